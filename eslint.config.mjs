@@ -1,0 +1,44 @@
+import { builtinModules } from 'node:module';
+import js from '@eslint/js';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** A layer may import only from the layers before it. */
+const layers = ['syntax', 'paths', 'values', 'catalog', 'evaluate', 'rules', 'service', 'host', 'lsp', 'cli'];
+const tests = ['**/*.test.ts', '**/testing/**'];
+
+function importLimits(layer, index) {
+  const later = layers.slice(index + 1);
+  const patterns = later.map((name) => ({ regex: `^(\\.\\./)+${name}/`, message: `${layer}/ comes before ${name}/.` }));
+  if (index <= layers.indexOf('service')) {
+    patterns.push({
+      regex: `^(node:.*|vscode|vscode-language(server|client)(/.*)?|${builtinModules.join('|')})$`,
+      message: 'Everything up to service/ must run in a browser.',
+    });
+  }
+  return {
+    files: [`server/src/${layer}/**/*.ts`],
+    ignores: tests,
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+export default typescript.config(
+  { ignores: ['dist', 'out', '.tools', '.vscode-test'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.node, ...globals.mocha } },
+    rules: { eqeqeq: 'error', 'prefer-const': 'error' },
+  },
+  {
+    files: ['client/src/**/*.ts', 'server/src/**/*.ts'],
+    ignores: tests,
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+    },
+  },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  layers.map(importLimits),
+);
