@@ -1,0 +1,91 @@
+import { type FileSystem, UnreadableFile } from '../paths/file-system';
+import { parse } from '../syntax/parse';
+import type { Script } from '../syntax/tree';
+
+export const maxScriptLength = 4_000_000;
+
+/** Trees are dropped, oldest first, once the texts behind them pass this many characters. */
+const keptCharacters = 3_000_000;
+
+/** The scripts that an analysis may read: unsaved buffers first, then the disk. */
+export class Project {
+  /** Grows whenever a file may have changed, so that what was derived from files can be kept until then. */
+  version = 0;
+  private readonly buffers = new Map<string, { readonly text: string; script?: Script }>();
+  private readonly parsed = new Map<string, Script>();
+  private parsedCharacters = 0;
+
+  constructor(
+    readonly files: FileSystem,
+    /** The workspace that a file lies in, if it lies in one. */
+    readonly workspaceOf: (path: string) => string | undefined,
+    /** Whether version control ignores a path, which may then be generated. */
+    readonly isIgnored: (path: string) => boolean = () => false,
+  ) {}
+
+  /** Throws `UnreadableFile`. */
+  script(path: string): Script {
+    const key = this.keyOf(path);
+    const buffer = this.buffers.get(key);
+    if (buffer) return (buffer.script ??= parseWithinLimit(path, buffer.text));
+    let script = this.parsed.get(key);
+    if (script) {
+      this.parsed.delete(key);
+    } else {
+      script = parseWithinLimit(path, this.files.read(path));
+      this.makeRoom(script.source.text.length);
+    }
+    this.parsed.set(key, script);
+    return script;
+  }
+
+  /** The script at a path that another script names, if it can be read. */
+  find(path: string): Script | undefined {
+    const key = this.keyOf(path);
+    if (!this.buffers.has(key) && !this.parsed.has(key) && this.files.kindOf(path) !== 'file') return undefined;
+    try {
+      return this.script(path);
+    } catch (error) {
+      if (error instanceof UnreadableFile) return undefined;
+      throw error;
+    }
+  }
+
+  /** Sets an unsaved buffer's text, or with `undefined` goes back to the disk. */
+  setBuffer(path: string, text: string | undefined): void {
+    if (text === undefined) this.buffers.delete(this.keyOf(path));
+    else this.buffers.set(this.keyOf(path), { text });
+    this.forget(path);
+  }
+
+  /** Call it when a file or folder was created, changed or removed on disk. */
+  forget(path: string): void {
+    const key = this.keyOf(path);
+    for (const known of this.parsed.keys()) {
+      if (known.startsWith(key) && (known.length === key.length || known[key.length] === '/')) this.drop(known);
+    }
+    this.version++;
+  }
+
+  keyOf(path: string): string {
+    return this.files.ignoresCase ? path.toLowerCase() : path;
+  }
+
+  private makeRoom(length: number): void {
+    this.parsedCharacters += length;
+    for (const key of this.parsed.keys()) {
+      if (this.parsedCharacters <= keptCharacters) return;
+      this.drop(key);
+    }
+  }
+
+  private drop(key: string): void {
+    this.parsedCharacters -= this.parsed.get(key)?.source.text.length ?? 0;
+    this.parsed.delete(key);
+  }
+}
+
+function parseWithinLimit(path: string, text: string): Script {
+  if (text.length > maxScriptLength) throw new UnreadableFile('it is longer than the limit of 4 million characters');
+  return parse({ path, text });
+}

@@ -1,0 +1,77 @@
+import type { Analysis } from '../evaluate/facts';
+import type { Project } from '../evaluate/project';
+import type { TargetChoice } from '../evaluate/targets';
+import type { Target } from '../paths/target';
+import type { Span } from '../syntax/tree';
+
+export type Severity = 'error' | 'warning' | 'information';
+
+export interface Edit {
+  readonly span: Span;
+  readonly text: string;
+}
+
+/** Its edits lie in the finding's file and do not overlap. */
+export interface Fix {
+  readonly title: string;
+  /** It keeps every run that worked as it was. */
+  readonly safe: boolean;
+  readonly edits: readonly Edit[];
+}
+
+export interface Related {
+  readonly span: Span;
+  readonly message: string;
+}
+
+export interface Report {
+  readonly span: Span;
+  readonly message: string;
+  /** The rule's own, unless given. */
+  readonly severity?: Severity;
+  readonly related?: readonly Related[];
+  /** The preferred one first; gaps are dropped. */
+  readonly fixes?: readonly (Fix | undefined)[];
+}
+
+export interface Finding {
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly span: Span;
+  readonly message: string;
+  readonly targets: readonly Target[];
+  readonly related: readonly Related[];
+  readonly fixes: readonly Fix[];
+}
+
+export interface RuleContext {
+  readonly analysis: Analysis;
+  /** All of the file's targets; `analysis.target` is the one being judged. */
+  readonly choice: TargetChoice;
+  readonly project: Project;
+  /** Reports outside the analysed script are dropped, and those on one span are merged. */
+  readonly report: (report: Report) => void;
+}
+
+/** The rule's page is generated from these, and both examples are tested. */
+export interface RuleDocs {
+  /** One sentence. */
+  readonly summary: string;
+  /** Markdown: why it goes wrong, when the rule stays silent, what the fixes do. */
+  readonly cause: string;
+  readonly wrong: string;
+  readonly right: string;
+  /** The targets concerned; the examples are tested on the first. */
+  readonly targets: readonly Target[];
+  /** Files that lie beside the examples. */
+  readonly files?: readonly string[];
+}
+
+export interface Rule {
+  readonly id: string;
+  readonly severity: Severity;
+  readonly docs: RuleDocs;
+  /** Rules that name the cause better: where one of their findings overlaps this rule's, this one is dropped. */
+  readonly yieldsTo?: readonly string[] | 'any';
+  readonly check: (context: RuleContext) => void;
+}
