@@ -1,0 +1,98 @@
+import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { type FileSystem, type FolderEntry, UnreadableFile } from '../paths/file-system';
+import type { Platform } from '../paths/target';
+import { fromNative, isInside, parentOf, toNative } from '../paths/workspace-path';
+import { decode } from './encoding';
+import { causeOf } from './system-error';
+
+export const hostPlatform: Platform = process.platform === 'win32' ? 'windows' : 'unix';
+
+/** Room for the longest script that is analysed, saved as UTF-16. */
+const maxFileBytes = 8 * 1024 * 1024;
+
+export interface Disk extends FileSystem {
+  /** Call it when a file or folder was created, changed or removed. */
+  forget(path: string): void;
+}
+
+/** The real file system. It remembers what each folder holds, but no file's text. */
+export function createDisk(onUnlistable?: (folder: string, cause: string) => void): Disk {
+  const kinds = new Map<string, FolderEntry['kind'] | undefined>();
+  const listings = new Map<string, readonly FolderEntry[]>();
+
+  function kindOf(path: string): FolderEntry['kind'] | undefined {
+    if (!kinds.has(path)) kinds.set(path, kindOnDisk(path));
+    return kinds.get(path);
+  }
+
+  function entriesOf(folder: string): FolderEntry[] {
+    try {
+      return readdirSync(toNative(folder, hostPlatform), { withFileTypes: true })
+        .flatMap((found) => entryOf(folder, found) ?? [])
+        .sort((a, b) => (a.name < b.name ? -1 : 1));
+    } catch (error) {
+      if (kindOf(folder) === 'folder') onUnlistable?.(folder, causeOf(error));
+      return [];
+    }
+  }
+
+  return {
+    platform: hostPlatform,
+    ignoresCase: process.platform === 'win32' || process.platform === 'darwin',
+    kindOf,
+    list(folder) {
+      const entries = listings.get(folder) ?? entriesOf(folder);
+      listings.set(folder, entries);
+      return entries;
+    },
+    read: (path) => decode(readBytes(path)).text,
+    forget() {
+      // A new file may have brought new folders with it, and a link may show it under any other name.
+      kinds.clear();
+      listings.clear();
+    },
+  };
+}
+
+/** Throws `UnreadableFile`. Opening a pipe or a device may block for ever, so only a regular file is opened. */
+export function readBytes(path: string): Buffer {
+  const native = toNative(path, hostPlatform);
+  try {
+    const stats = statSync(native);
+    if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+    if (stats.size > maxFileBytes) throw new Error('it is larger than the limit of 8 MB');
+    return readFileSync(native);
+  } catch (error) {
+    throw new UnreadableFile(causeOf(error));
+  }
+}
+
+function kindOnDisk(path: string): FolderEntry['kind'] | undefined {
+  try {
+    const stats = statSync(toNative(path, hostPlatform), { throwIfNoEntry: false });
+    if (stats?.isFile()) return 'file';
+    return stats?.isDirectory() ? 'folder' : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function entryOf(folder: string, found: Dirent): FolderEntry | undefined {
+  const { name } = found;
+  if (found.isFile()) return { name, kind: 'file' };
+  if (found.isDirectory()) return { name, kind: 'folder' };
+  const path = folder.endsWith('/') ? folder + name : `${folder}/${name}`;
+  const kind = kindOnDisk(path);
+  if (kind === undefined || (kind === 'folder' && leadsBack(path))) return undefined;
+  return { name, kind };
+}
+
+/** Whether a link leads to a folder on the way to it, so that a walk through it would never end. */
+function leadsBack(link: string): boolean {
+  const real = (path: string): string => fromNative(realpathSync(toNative(path, hostPlatform)), hostPlatform);
+  const destination = real(link);
+  for (let folder = parentOf(link); folder !== undefined; folder = parentOf(folder)) {
+    if (isInside(destination, real(folder))) return true;
+  }
+  return false;
+}

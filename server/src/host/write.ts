@@ -1,0 +1,57 @@
+import { accessSync, chmodSync, chownSync, constants, existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { toNative } from '../paths/workspace-path';
+import { hostPlatform, readBytes } from './disk';
+import { decode, encode } from './encoding';
+import { causeOf } from './system-error';
+
+/** `message` names the cause in plain words, without the path. The file is as it was. */
+export class UnwritableFile extends Error {}
+
+/** The bytes of a file with `after` for its text, in the encoding that it has. Throws `UnwritableFile`. */
+export function reencode(bytes: Buffer, before: string, after: string): Buffer {
+  const { text, encoding } = decode(bytes);
+  if (text !== before) throw new UnwritableFile('it changed while it was being checked');
+  if (!encode(text, encoding)?.equals(bytes)) throw new UnwritableFile(`it holds bytes that are not valid ${encoding.name}`);
+  const result = encode(after, encoding);
+  if (!result) throw new UnwritableFile(`the fix needs a character that ${encoding.name} lacks`);
+  return result;
+}
+
+/** Replaces a file's text, provided that it is still `before`. Throws `UnwritableFile`. */
+export function rewrite(path: string, before: string, after: string): void {
+  try {
+    writeAtomically(path, reencode(readBytes(path), before, after));
+  } catch (error) {
+    throw new UnwritableFile(causeOf(error));
+  }
+}
+
+/** Writes beside the file that a link leads to and then renames, so that nobody sees half a file. Throws `UnwritableFile`. */
+export function writeAtomically(path: string, bytes: Buffer): void {
+  const native = toNative(path, hostPlatform);
+  try {
+    replace(existsSync(native) ? realpathSync(native) : native, bytes);
+  } catch (error) {
+    throw new UnwritableFile(causeOf(error));
+  }
+}
+
+function replace(file: string, bytes: Buffer): void {
+  const old = statSync(file, { throwIfNoEntry: false });
+  if (old) {
+    // A rename would get past the file's own permissions.
+    if ((old.mode & 0o222) === 0) throw new Error('it is read-only');
+    accessSync(file, constants.W_OK);
+  }
+  const temporary = `${file}.${process.pid}.tmp`;
+  try {
+    writeFileSync(temporary, bytes, { mode: old?.mode, flush: true });
+    if (old) {
+      if (process.getuid?.() === 0) chownSync(temporary, old.uid, old.gid);
+      chmodSync(temporary, old.mode);
+    }
+    renameSync(temporary, file);
+  } finally {
+    rmSync(temporary, { force: true });
+  }
+}

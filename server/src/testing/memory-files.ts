@@ -1,0 +1,42 @@
+import { type FileSystem, type FolderEntry, UnreadableFile } from '../paths/file-system';
+import type { Platform } from '../paths/target';
+import { nameOf, parentOf } from '../paths/workspace-path';
+
+/**
+ * A file system that holds `texts` by absolute path; a path that ends in a slash is an empty folder.
+ * The record is read on every call, so a test may change it.
+ */
+export function memoryFiles(
+  texts: Record<string, string>,
+  { platform = 'unix', ignoresCase = platform === 'windows' }: { platform?: Platform; ignoresCase?: boolean } = {},
+): FileSystem {
+  const keyOf = (path: string) => (ignoresCase ? path.toLowerCase() : path);
+  const fileAt = (path: string) => Object.keys(texts).find((known) => !known.endsWith('/') && keyOf(known) === keyOf(path));
+
+  function list(folder: string): FolderEntry[] {
+    const entries = new Map<string, FolderEntry>();
+    for (const known of Object.keys(texts)) {
+      for (let path = known, parent = parentOf(path); parent !== undefined; path = parent, parent = parentOf(path)) {
+        if (keyOf(parent) !== keyOf(folder)) continue;
+        entries.set(keyOf(nameOf(path)), { name: nameOf(path), kind: path === known && !known.endsWith('/') ? 'file' : 'folder' });
+      }
+    }
+    return [...entries.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
+  }
+
+  return {
+    platform,
+    ignoresCase,
+    list,
+    kindOf(path) {
+      if (fileAt(path) !== undefined) return 'file';
+      const prefix = keyOf(path.endsWith('/') ? path : `${path}/`);
+      return Object.keys(texts).some((known) => keyOf(known).startsWith(prefix)) ? 'folder' : undefined;
+    },
+    read(path) {
+      const known = fileAt(path);
+      if (known === undefined) throw new UnreadableFile('it does not exist');
+      return texts[known];
+    },
+  };
+}
