@@ -1,0 +1,76 @@
+import { spawnSync } from 'node:child_process';
+import { chmodSync, copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { fail, root } from './project.mjs';
+
+const dist = join(root, 'dist');
+
+/** `check` must not pay for the protocol's libraries, so the command line loads the server's own bundle on demand. */
+const serverApart = {
+  name: 'server-apart',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/lsp\/server$/ }, () => ({ path: './server.js', external: true }));
+  },
+};
+
+const bundles = [
+  { entryPoints: { cli: 'server/src/cli/main.ts' }, plugins: [serverApart] },
+  { entryPoints: { worker: 'server/src/cli/worker.ts' } },
+  // The extension starts this file itself.
+  { entryPoints: { server: 'server/src/lsp/server.ts' }, footer: { js: 'if (require.main === module) module.exports.startServer();' } },
+  { entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
+].filter((options) => existsSync(join(root, Object.values(options.entryPoints)[0])));
+
+async function bundle(options) {
+  const { metafile } = await build({
+    absWorkingDir: root,
+    outdir: dist,
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    format: 'cjs',
+    // The UMD builds of jsonc-parser and its like hide their imports from the bundler.
+    mainFields: ['module', 'main'],
+    // A script compiled from a code cache cannot call import().
+    supported: { 'dynamic-import': false },
+    // Names stay, so that a stack trace in a bug report can be read.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 500,
+    legalComments: 'none',
+    sourcemap: process.argv.includes('--sourcemap'),
+    metafile: true,
+    logLevel: 'warning',
+    ...options,
+  });
+  return Object.keys(metafile.inputs);
+}
+
+function noticeFor(folder) {
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  if (!file) fail(`${name} is bundled, but has no licence file.`);
+  return `${name} ${version} (${license})\n\n${readFileSync(join(folder, file), 'utf8').trim()}\n`;
+}
+
+function writeNotices(inputs) {
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
+  const notices = [...folders].map((folder) => noticeFor(join(root, folder))).sort();
+  const text = ['Pathwise bundles the following libraries.\n', ...notices].join(`\n${'-'.repeat(80)}\n`);
+  writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), text);
+}
+
+function writeCodeCache() {
+  const args = [join(root, 'scripts', 'write-cache.cjs'), 'check', 'examples'];
+  const { status, stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8' });
+  if (status !== 0 && status !== 1) console.warn(`The built command line could not check the examples:\n${stderr}`);
+}
+
+rmSync(dist, { recursive: true, force: true });
+mkdirSync(dist);
+const inputs = await Promise.all(bundles.map(bundle)).catch(() => fail('The build failed.'));
+writeNotices(inputs.flat());
+copyFileSync(join(root, 'scripts', 'loader.cjs'), join(dist, 'pathwise.js'));
+chmodSync(join(dist, 'pathwise.js'), 0o755);
+writeCodeCache();
