@@ -73,6 +73,7 @@ export interface Guard {
   /** With `answer` turned to what is true here. */
   readonly test: Test | undefined;
   readonly outer: Guard | undefined;
+  readonly depth: number;
 }
 
 export interface PushedLocation {

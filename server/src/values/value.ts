@@ -116,6 +116,8 @@ export interface List {
 export interface Cell<T> {
   value: T;
   readonly merge: (left: T, right: T) => T;
+  /** True on the branches where the object or scope that has this cell was made; only those have a say in a merge. */
+  readonly owner: Cell<boolean> | undefined;
 }
 
 export interface Field extends Cell<Value | undefined> {
@@ -193,6 +195,10 @@ export type Single = Text | Hole | Null | Bool | Num | Length | List | Table | I
 export type Value = Single | Choice;
 
 export const nothing: Null = { kind: 'null' };
+/** What a command that writes nothing gives: `$null`, except that it is no item in a pipeline. */
+export const noOutput: Null = { kind: 'null' };
+/** Among a field's alternatives: on some branch it was never set. */
+export const absent: Null = { kind: 'null' };
 export const yes: Bool = { kind: 'boolean', value: true };
 export const no: Bool = { kind: 'boolean', value: false };
 

@@ -1,0 +1,222 @@
+import { type Platform, platformOf, type Target } from '../paths/target';
+import type { ClassMethod, FunctionDefinition, Node, Script, ScriptBlock, Source, Span } from '../syntax/tree';
+import { blurTexts } from '../values/choice';
+import { folderHole, unknown } from '../values/holes';
+import { sameText, text, textFrom } from '../values/text';
+import type { Cell, Field, Hole, PathInfo, Text, Value } from '../values/value';
+import type { Assumptions, Facts, Frame, Guard, Moment, Observation, PushedLocation } from './facts';
+import { collect, newOutput, type Output, written, type Written } from './output';
+import type { Project } from './project';
+import { newScope, type Scope } from './scope';
+import { type Landing, State } from './state';
+
+/** What a jump passes on its way out, innermost first. */
+export type Unwind = { readonly outer: Unwind | undefined } & (
+  | { readonly kind: 'return' | 'catch' | 'exit'; readonly landing: Landing }
+  | { readonly kind: 'loop'; readonly label: string | undefined; readonly onBreak: Landing; readonly onContinue: Landing }
+  | { readonly kind: 'finally'; readonly run: () => void }
+);
+
+export interface ProcessDirectory {
+  readonly path: Text;
+  readonly setBy: Node | undefined;
+}
+
+/** A function, method or block that was met, and is examined on its own once the script's statements are done. */
+export interface Pending {
+  readonly definition: FunctionDefinition | ClassMethod | undefined;
+  readonly scope: Scope;
+  readonly frame: Frame;
+  readonly guards: Guard | undefined;
+}
+
+export function newFacts(): Facts {
+  return { uses: [], commands: [], members: [], joins: [], operations: [], writes: [], emptyReads: [], exits: [], limits: [] };
+}
+
+/** One abstract run of a script on one target. */
+export class Machine {
+  readonly state = new State();
+  readonly platform: Platform;
+  readonly global = newScope(this.state, undefined, 'top');
+  scope = this.global;
+  frame: Frame;
+  /** Absent where output is thrown away. */
+  output: Output | undefined = undefined;
+  unwind: Unwind | undefined = undefined;
+  /** `$_`. */
+  current: Value | undefined = undefined;
+  caught = false;
+
+  readonly guards: Cell<Guard | undefined> = { value: undefined, merge: sharedGuards, owner: undefined };
+  readonly location: Cell<PathInfo>;
+  readonly pushed: Cell<PushedLocation | undefined> = { value: undefined, merge: mergeStacks, owner: undefined };
+  readonly processDirectory: Cell<ProcessDirectory>;
+  readonly environment = new Map<string, Field>();
+
+  facts = newFacts();
+  readonly values = new Map<Node, Observation[]>();
+  /** The source whose values are recorded. */
+  observed: Source | undefined = undefined;
+  /** Each time that PowerShell would fail. A failure is `certain` if no unknown branch or handler surrounds it. */
+  readonly failures: { readonly node: Span; readonly message: string; readonly certain: boolean }[] = [];
+  /** How many branches that may not be taken surround the present code. */
+  doubt = 0;
+  /** Counts what might throw, so that a `catch` after none of it is known not to run. */
+  risks = 0;
+  /** Counts branches left out because their condition was known. */
+  pruned = 0;
+  sawUnreadCode = false;
+
+  steps = 0;
+  stepLimit = 0;
+  /** Calls are followed only while `steps` is below this. */
+  callLimit = 0;
+  /** Steps that calls from the script's own code may still take, all together. */
+  callAllowance = 0;
+  depth = 0;
+
+  readonly scripts = new Map<Source, Script>();
+  /** Set while a module loads: each of its files gets facts of its own. */
+  factsByFile: Map<string, Facts> | undefined = undefined;
+  readonly modules = new Map<string, Scope>();
+  /** The patterns of `Export-ModuleMember` and `FunctionsToExport`; a function must match one of each row. */
+  readonly exports = new Map<Scope, string[][]>();
+  readonly pending = new Map<ScriptBlock, Pending>();
+  /** `covered` bodies ran to the end with no branch left out. */
+  reached = new Map<ScriptBlock, 'partly' | 'covered' | 'skipped'>();
+
+  /** Whether the run so far would differ on the other Windows target. */
+  dependsOnEdition = false;
+  private order = 0;
+
+  constructor(readonly project: Project, readonly entry: Script, private readonly host: Target, readonly assumptions: Assumptions) {
+    this.platform = platformOf(host);
+    this.frame = { kind: 'script', name: entry.source.path, body: entry.body, call: undefined, args: [], parent: undefined };
+    const start = assumptions.location === undefined ? textFrom(folderHole('location')) : text(assumptions.location);
+    this.location = { value: locationAt(start, undefined), merge: mergeLocations, owner: undefined };
+    const path = assumptions.processDirectory === undefined ? textFrom(folderHole('process')) : text(assumptions.processDirectory);
+    this.processDirectory = { value: { path, setBy: undefined }, merge: mergeProcessDirectories, owner: undefined };
+    this.scripts.set(entry.source, entry);
+  }
+
+  /** Whether this is Windows PowerShell 5.1. Ask only where the answer matters, since the two Windows targets then part. */
+  get isDesktop(): boolean {
+    this.dependsOnEdition = true;
+    return this.host === 'powershell-5.1';
+  }
+
+  /** Computes plain data for this target, and notes whether the other Windows target would get the same. */
+  onTarget<T>(compute: (target: Target) => T): T {
+    const result = compute(this.host);
+    if (this.platform === 'windows' && !this.dependsOnEdition) {
+      const other = compute(this.host === 'pwsh-windows' ? 'powershell-5.1' : 'pwsh-windows');
+      this.dependsOnEdition = other !== result && JSON.stringify(other) !== JSON.stringify(result);
+    }
+    return result;
+  }
+
+  now(): Moment {
+    const { path, setBy } = this.processDirectory.value;
+    return {
+      order: this.order++, frame: this.frame, guards: this.guards.value, location: this.location.value, pushed: this.pushed.value,
+      processDirectory: path, processDirectorySetBy: setBy, caught: this.caught,
+    };
+  }
+
+  emit(value: Value): void {
+    if (this.output) this.state.set(this.output, written(this.output.value, value));
+  }
+
+  /** Runs code with its output caught. */
+  captureWritten(run: () => void): Written | undefined {
+    const outer = this.output;
+    const mark = this.state.mark();
+    const owner = this.state.newOwner();
+    const output = (this.output = newOutput(owner));
+    run();
+    this.output = outer;
+    this.state.release(mark, owner);
+    return output.value;
+  }
+
+  capture(run: () => void): Value {
+    return collect(this.captureWritten(run));
+  }
+
+  /** Runs branches of which one is taken, we do not know which. */
+  fork(...branches: readonly (() => void)[]): void {
+    this.doubt++;
+    this.state.fork(...branches);
+    this.doubt--;
+  }
+
+  maybe(run: () => void): void {
+    this.fork(run, doNothing);
+  }
+
+  /** Runs code for its facts alone, and takes back what it changed. */
+  aside(run: () => void): void {
+    const { scope, frame, output, unwind, current, caught } = this;
+    const mark = this.state.mark();
+    this.output = this.unwind = undefined;
+    this.doubt++;
+    run();
+    this.doubt--;
+    this.state.undoTo(mark);
+    Object.assign(this, { scope, frame, output, unwind, current, caught });
+  }
+
+  /** Notes that PowerShell would fail here, and gives the value to go on with. */
+  fail(node: Span, message: string): Hole {
+    this.risks++;
+    this.failures.push({ node, message, certain: this.doubt === 0 && !this.caught });
+    return unknown('failed', node);
+  }
+
+  reachLimit(at: Span, message: string): void {
+    const { source, start } = at;
+    const lineEnd = source.text.slice(start, start + 200).search(/[\r\n]|$/);
+    if (!this.facts.limits.some((limit) => limit.message === message)) {
+      this.facts.limits.push({ source, start, end: Math.min(at.end, start + lineEnd), message });
+    }
+  }
+}
+
+export function locationAt(path: Text, origin: Node | undefined): PathInfo {
+  return { kind: 'pathInfo', path, providerPath: path, provider: 'filesystem', origin };
+}
+
+/** A folder of which nothing is known but that `origin` may have chosen it. */
+export function unknownFolder(origin: Node | undefined): Text {
+  return textFrom({ ...folderHole('opaque', '', origin), reason: 'changed' });
+}
+
+function doNothing(): void {}
+
+function mergeLocations(left: PathInfo, right: PathInfo): PathInfo {
+  if (sameText(left.path, right.path)) return left;
+  const origin = left.origin ?? right.origin;
+  const path = unknownFolder(origin);
+  return { kind: 'pathInfo', path, providerPath: path, provider: left.provider === right.provider ? left.provider : undefined, origin };
+}
+
+function mergeProcessDirectories(left: ProcessDirectory, right: ProcessDirectory): ProcessDirectory {
+  return { path: blurTexts([left.path, right.path], 'branches'), setBy: left.setBy ?? right.setBy };
+}
+
+/** Where only one branch pushed, a later pop is taken to be under the same condition, and to lead anywhere. */
+function mergeStacks(left: PushedLocation | undefined, right: PushedLocation | undefined): PushedLocation | undefined {
+  if (left === right) return left;
+  if (left && right) return { by: left.by, location: mergeLocations(left.location, right.location), below: mergeStacks(left.below, right.below) };
+  const only = left ?? right;
+  return only && { ...only, location: locationAt(unknownFolder(only.by), only.by) };
+}
+
+function sharedGuards(left: Guard | undefined, right: Guard | undefined): Guard | undefined {
+  while (left && right && left !== right) {
+    if (left.depth >= right.depth) left = left.outer;
+    else right = right.outer;
+  }
+  return left && right;
+}

@@ -1,0 +1,89 @@
+import type { ClassDefinition, FunctionDefinition, Node } from '../syntax/tree';
+import { union } from '../values/choice';
+import { absent, type Cell, type Field, type Table, type Text, type Value } from '../values/value';
+import type { State } from './state';
+
+/** What a command name or a drive name stands for in a scope. `unclear` differs by branch. */
+export type Definition =
+  | { readonly kind: 'function'; readonly node: FunctionDefinition; readonly home: Scope }
+  | { readonly kind: 'alias'; readonly name: string | undefined }
+  | { readonly kind: 'drive'; readonly name: string; readonly provider: string; readonly root: Text }
+  | { readonly kind: 'class'; readonly node: ClassDefinition; readonly home: Scope; readonly statics: Table }
+  | { readonly kind: 'unclear' };
+
+export type Namespace = 'function' | 'alias' | 'drive' | 'class';
+
+export interface Scope {
+  readonly parent: Scope | undefined;
+  readonly owner: Cell<boolean>;
+  readonly variables: Map<string, Field>;
+  definitions: Partial<Record<Namespace, Map<string, Cell<Definition | undefined>>>> | undefined;
+  /** What `script:` means here. */
+  script: Scope;
+  /** The top scope of the module, or of the session, that this one belongs to. */
+  top: Scope;
+  /** In a job or remote block: the scope that `using:` reads. */
+  outside: Scope | undefined;
+}
+
+/** The value that a narrowed one was narrowed from, so that the branches of a test merge back into it. */
+export const narrowedFrom = new WeakMap<Value, Value>();
+
+export function newScope(state: State, parent: Scope | undefined, kind: 'local' | 'script' | 'top'): Scope {
+  const scope = {
+    parent, owner: state.newOwner(), variables: new Map(), definitions: undefined,
+    script: parent?.script, top: parent?.top, outside: parent?.outside,
+  } as Scope;
+  if (kind !== 'local') scope.script = scope;
+  if (kind === 'top') scope.top = scope;
+  return scope;
+}
+
+export function newField(name: string, value: Value | undefined, node: Node | undefined, owner: Cell<boolean> | undefined): Field {
+  return { value, merge: mergeFields, owner, name, node, type: undefined };
+}
+
+export function findVariable(from: Scope | undefined, key: string): Field | undefined {
+  for (let scope = from; scope; scope = scope.parent) {
+    const field = scope.variables.get(key);
+    if (field?.value) return field;
+  }
+  return undefined;
+}
+
+/** The scope's own variable. A new one starts as the outer one that it hides, for the branches that never set it. */
+export function ownVariable(scope: Scope, name: string, key = name): Field {
+  let field = scope.variables.get(key);
+  if (!field) scope.variables.set(key, (field = newField(name, findVariable(scope.parent, key)?.value, undefined, scope.owner)));
+  return field;
+}
+
+export function findDefinition(from: Scope | undefined, space: Namespace, key: string): Definition | undefined {
+  for (let scope = from; scope; scope = scope.parent) {
+    const found = scope.definitions?.[space]?.get(key)?.value;
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function define(state: State, scope: Scope, space: Namespace, key: string, definition: Definition | undefined): void {
+  const cells = ((scope.definitions ??= {})[space] ??= new Map<string, Cell<Definition | undefined>>());
+  let cell = cells.get(key);
+  if (!cell) cells.set(key, (cell = { value: undefined, merge: mergeDefinitions, owner: scope.owner }));
+  state.set(cell, definition);
+}
+
+export function isField(cell: Cell<unknown>): cell is Cell<unknown> & Field {
+  return cell.merge === mergeFields;
+}
+
+function mergeFields(left: Value | undefined, right: Value | undefined): Value | undefined {
+  if (!left || !right) return union(left ?? right ?? absent, absent);
+  const original = narrowedFrom.get(left) ?? left;
+  return original === (narrowedFrom.get(right) ?? right) ? original : union(left, right);
+}
+
+function mergeDefinitions(left: Definition | undefined, right: Definition | undefined): Definition | undefined {
+  if (!left || !right) return left ?? right;
+  return 'node' in left && 'node' in right && left.node === right.node ? left : { kind: 'unclear' };
+}

@@ -1,0 +1,83 @@
+import type { ClassDefinition, Node } from '../syntax/tree';
+import { mapOptions, union, unionOf } from '../values/choice';
+import { unknown } from '../values/holes';
+import { known } from '../values/text';
+import { absent, type Field, nothing, optionsOf, type Table, type Value } from '../values/value';
+import { newField } from './scope';
+import type { State } from './state';
+
+export function newTable(state: State, flavour: Table['flavour'], definition?: ClassDefinition): Table {
+  return { kind: 'table', flavour, fields: new Map(), rest: newField('', undefined, undefined, state.newOwner()), definition };
+}
+
+/** Gives a table that was just made one of its first fields. */
+export function addField(table: Table, name: string, value: Value | undefined, node: Node | undefined): Field {
+  const field = newField(name, value, node, table.rest.owner);
+  table.fields.set(name.toLowerCase(), field);
+  return field;
+}
+
+export function keyOf(value: Value): string | undefined {
+  if (value.kind === 'number') return String(value.value);
+  return value.kind === 'text' ? known(value) : undefined;
+}
+
+export function liveFields(table: Table): (Field & { value: Value })[] {
+  return [...table.fields.values()].filter((field): field is Field & { value: Value } => field.value !== undefined);
+}
+
+export function readField(table: Table, name: string | undefined, node: Node): Value {
+  if (name === undefined) {
+    const values = liveFields(table).map((field) => field.value);
+    return values.length > 0 && !table.rest.value ? withoutAbsent(unionOf([...values, unknown('member', node)])) : unknown('member', node);
+  }
+  const value = table.fields.get(name.toLowerCase())?.value;
+  if (value) return withoutAbsent(value);
+  return table.rest.value ? unknown('changed', originOf(table.rest.value)) : nothing;
+}
+
+/** Whether the table has the key; `undefined` where that depends on the run. */
+export function hasField(table: Table, name: string): boolean | undefined {
+  const value = table.fields.get(name.toLowerCase())?.value;
+  if (!value) return table.rest.value ? undefined : false;
+  return optionsOf(value).includes(absent) ? undefined : true;
+}
+
+/** Whether its keys are the same on every run. */
+export function hasFixedKeys(table: Table): boolean {
+  return !table.rest.value && liveFields(table).every((field) => !optionsOf(field.value).includes(absent));
+}
+
+/** Sets a key, or with no value removes it. A key that is not known may be any. */
+export function writeField(state: State, table: Table, name: string | undefined, value: Value | undefined, node: Node): void {
+  if (name === undefined) return forgetTable(state, table, node);
+  const field = table.fields.get(name.toLowerCase()) ?? addField(table, name, undefined, node);
+  field.node = node;
+  state.set(field, value);
+}
+
+/** After code that we cannot see had the table: each field may be as it was, or anything. */
+export function forgetTable(state: State, table: Table, by: Node | undefined): void {
+  const changed = unknown('changed', by);
+  for (const field of liveFields(table)) {
+    if (!optionsOf(field.value).some((option) => option.kind === 'hole')) state.set<Value | undefined>(field, union(field.value, changed));
+  }
+  if (!table.rest.value) state.set(table.rest, changed);
+}
+
+export function copyTable(state: State, flavour: Table['flavour'], ...sources: readonly Table[]): Table {
+  const copy = newTable(state, flavour);
+  for (const source of sources) {
+    for (const field of liveFields(source)) addField(copy, field.name, field.value, field.node);
+    copy.rest.value ??= source.rest.value;
+  }
+  return copy;
+}
+
+function withoutAbsent(value: Value): Value {
+  return value.kind === 'choice' && value.options.includes(absent) ? mapOptions(value, (option) => (option === absent ? nothing : option)) : value;
+}
+
+function originOf(value: Value): Node | undefined {
+  return value.kind === 'hole' ? (value.origin as Node | undefined) : undefined;
+}

@@ -1,0 +1,126 @@
+import { sameHole, unknown } from './holes';
+import { concat, leadingHole, sameText, sharedLength, slice, textFrom } from './text';
+import { absent, type Hole, type List, optionsOf, type Reason, type Single, type Text, type Value } from './value';
+
+export const maxOptions = 8;
+
+export function list(items: readonly Value[]): List {
+  return { kind: 'list', items, open: false, unwrapped: false };
+}
+
+export function openList(samples: readonly Value[], unwrapped = false): List {
+  return { kind: 'list', items: samples.length > 1 ? optionsOf(unionOf(samples)) : samples, open: true, unwrapped };
+}
+
+export function union(a: Value, b: Value): Value {
+  return a === b ? a : unionOf([a, b]);
+}
+
+/** The alternatives side by side; past `maxOptions`, one value that keeps what they share. */
+export function unionOf(values: readonly Value[]): Value {
+  if (values.length === 1 && values[0]) return values[0];
+  const options: Single[] = [];
+  for (const value of values) {
+    for (const option of optionsOf(value)) {
+      if (!options.some((other) => sameValue(other, option))) options.push(option);
+    }
+    if (options.length > maxOptions) return blur(values.flatMap(optionsOf), 'branches');
+  }
+  return options.length > 1 ? { kind: 'choice', options } : options[0] ?? unknown('branches', undefined);
+}
+
+export function mapOptions(value: Value, change: (option: Single) => Value): Value {
+  return value.kind === 'choice' ? unionOf(value.options.map(change)) : change(value);
+}
+
+/** Applies `combine` to every way of picking one alternative from each row. Rows are blurred to keep the ways few. */
+export function combinations<T extends Single>(
+  rows: readonly (readonly T[])[], blurRow: (row: readonly T[]) => T, combine: (picked: T[]) => Value,
+): Value {
+  let ways: T[][] = [[]];
+  for (const row of rows) {
+    const options = ways.length * row.length > maxOptions ? [blurRow(row)] : row;
+    if (options.length === 1) for (const way of ways) way.push(...options);
+    else ways = ways.flatMap((way) => options.map((option) => [...way, option]));
+  }
+  return unionOf(ways.map(combine));
+}
+
+export function combineValues(values: readonly Value[], combine: (picked: Single[]) => Value): Value {
+  return combinations(values.map(optionsOf), (row) => blur(row, 'branches'), combine);
+}
+
+export function combineTexts(rows: readonly (readonly Text[])[], combine: (picked: Text[]) => Value): Value {
+  return combinations(rows, (row) => blurTexts(row, 'branches'), combine);
+}
+
+/** One value that stands for all of these. */
+export function blur(options: readonly Single[], reason: Reason): Single {
+  if (options.every((option) => option.kind === 'text')) return blurTexts(options, reason);
+  if (options.every((option) => option.kind === 'list')) return openList(options.flatMap((option) => option.items));
+  return unknown(reason, undefined);
+}
+
+export function blurTexts(texts: readonly Text[], reason: Reason): Text {
+  const [first] = texts;
+  const rest = unknown(reason, undefined);
+  if (!first) return textFrom(rest);
+  if (texts.every((other) => sameText(first, other))) return first;
+  const shared = Math.min(...texts.map((other) => sharedLength(first, other)));
+  if (shared > 0) return concat([slice(first, 0, shared), textFrom(rest)]);
+  const isFull = texts.every((other) => leadingHole(other)?.form === 'full');
+  return textFrom(isFull ? { ...rest, form: 'full', mayBeEmpty: false } : rest);
+}
+
+/** What a value may be after any number of rounds of a loop, when one round turned `before` into `after`. */
+export function widen(before: Value, after: Value): Value {
+  const options = [...optionsOf(before), ...optionsOf(after)];
+  if (options.some((option) => option.kind === 'list')) {
+    return openList(options.flatMap((option) => (option.kind === 'list' ? option.items : option.kind === 'null' ? [] : [option])));
+  }
+  if (options.every((option) => option.kind === 'number' || option.kind === 'hole')) {
+    return before.kind === 'hole' ? before : unknown('loop', undefined);
+  }
+  if (options.every((option) => option.kind === 'boolean')) return union(before, after);
+  return unionOf([before, after, blur(options, 'loop')]);
+}
+
+export function sameValue(a: Value, b: Value): boolean {
+  if (a === b) return true;
+  switch (a.kind) {
+    case 'text': return b.kind === 'text' && sameText(a, b) && a.pieces.every((piece, index) => alike(piece, b.pieces[index]));
+    case 'hole': return b.kind === 'hole' && sameHole(a, b) && alike(a, b);
+    case 'null': return b.kind === 'null' && (a === absent) === (b === absent);
+    case 'boolean': case 'number': return b.kind === a.kind && a.value === b.value;
+    case 'list': return b.kind === 'list' && a.open === b.open && sameValues(a.items, b.items);
+    case 'choice': return b.kind === 'choice' && sameValues(a.options, b.options);
+    case 'item': return b.kind === 'item' && a.origin === b.origin && sameText(a.path, b.path);
+    case 'pathInfo': return b.kind === 'pathInfo' && sameText(a.path, b.path);
+    case 'code': return b.kind === 'code' && a.body === b.body;
+    case 'type': return b.kind === 'type' && a.type === b.type;
+    case 'instance': return b.kind === 'instance' && a.type === b.type && a.origin === b.origin && isBare(a) && isBare(b);
+    case 'length': case 'table': return false;
+  }
+}
+
+function sameValues(a: readonly Value[], b: readonly Value[]): boolean {
+  // Lists can nest and share, so inner ones are compared by identity only.
+  return a.length === b.length && a.every((item, index) => {
+    const other = b[index];
+    return item === other || (other !== undefined && item.kind !== 'list' && sameValue(item, other));
+  });
+}
+
+/** Whether the same is known about two pieces that stand for the same thing. */
+function alike(a: Text['pieces'][number], b: Text['pieces'][number] | undefined): boolean {
+  if (a.kind === 'literal' || b?.kind !== 'hole') return true;
+  return a.form === b.form && a.via?.as === b.via?.as && answerOf(a) === answerOf(b);
+}
+
+function answerOf(value: Hole): boolean | undefined {
+  return value.test?.answer;
+}
+
+function isBare(value: Single & { kind: 'instance' }): boolean {
+  return !value.content && !value.properties;
+}

@@ -1,0 +1,109 @@
+import { type Platform, separatorOf } from '../paths/target';
+import { parentOf, relativeFrom } from '../paths/workspace-path';
+import { positionAt } from '../syntax/positions';
+import type { Source, Span } from '../syntax/tree';
+import { formOfText } from './path-facts';
+import { leadingHole, maxTextLength } from './text';
+import type { Hole, Text } from './value';
+
+/** The script that `<script folder>` refers to, and the platform whose separator is shown. */
+export interface Viewpoint {
+  readonly source: Source;
+  readonly platform: Platform;
+}
+
+export type Anchor = 'absolute' | 'script' | 'location' | 'process' | 'home' | 'temp' | 'environment' | 'parameter' | 'unknown';
+
+/** A text with its holes in angle brackets: `<script folder>\out\<$Name>`. */
+export function describeText(value: Text, view: Viewpoint): string {
+  return value.pieces.map((piece) => (piece.kind === 'literal' ? piece.text : describeHole(piece, view))).join('');
+}
+
+/** A span's source on one line, shortened for a message. */
+export function excerpt(span: Span, limit = 60): string {
+  const written = span.source.text.slice(span.start, Math.min(span.end, span.start + 4 * limit)).replace(/\s+/g, ' ');
+  return written.length > limit ? `${written.slice(0, limit - 1).replace(/[\uD800-\uDBFF]$/, '')}…` : written;
+}
+
+/** What a fully qualified path starts from. */
+export function anchorOf(path: Text, platform: Platform): Anchor {
+  const first = leadingHole(path);
+  if (!first) {
+    const form = formOfText(path, platform);
+    if (form === 'home') return 'home';
+    if (form === undefined || form === 'empty') return 'unknown';
+    return form === 'relative' || form === 'rooted' || form === 'driveRelative' ? 'location' : 'absolute';
+  }
+  switch (first.role) {
+    case 'script': case 'location': case 'process': case 'home': case 'temp': case 'parameter':
+      return first.role;
+    case 'environment':
+      if (/^(te?mp|tmpdir)$/i.test(first.name)) return 'temp';
+      return /^(home|userprofile)$/i.test(first.name) ? 'home' : 'environment';
+    case 'system':
+      return 'environment';
+    case 'date': case 'name': case 'subfolders':
+      return 'location';
+    case 'opaque':
+      return first.name === 'drive' && first.resolvedAgainst ? first.resolvedAgainst : 'unknown';
+  }
+}
+
+/** One sentence on why a hole's value is not known. */
+export function explainHole(hole: Hole): string {
+  switch (hole.role) {
+    case 'script': return "It depends on where the script's folder is.";
+    case 'location': return 'It depends on the location that the script is started from.';
+    case 'process': return 'It depends on the directory that the PowerShell process was started in.';
+    case 'home': return "It depends on the user's home folder.";
+    case 'temp': return "It depends on the user's temporary folder.";
+    case 'environment': return `It depends on the environment variable ${hole.name}.`;
+    case 'parameter': return `It depends on what the caller gives for $${hole.name}.`;
+    case 'system': return `It depends on the machine's ${hole.name}.`;
+    case 'date': return 'It depends on the date and time.';
+    case 'name': case 'subfolders': return 'It depends on a name that is only known when the script runs.';
+    case 'opaque': return explainOpaque(hole);
+  }
+}
+
+function explainOpaque({ reason, origin, name }: Hole): string {
+  const what = origin ? `${excerpt(origin, 40)} (line ${positionAt(origin.source, origin.start).line})` : 'an expression';
+  switch (reason) {
+    case 'command': return `It comes from the output of ${what}, which is only known when the script runs.`;
+    case 'member': case 'operation': case undefined: return `It comes from ${what}, which is only known when the script runs.`;
+    case 'unset': return `Nothing sets $${name} before this point; a caller or another file may.`;
+    case 'changed': return origin ? `${what} may have changed it.` : 'Other code may have changed it before this runs.';
+    case 'branches': return 'It has too many possible values, one for each branch taken.';
+    case 'loop': return 'It changes in a loop whose rounds cannot be counted.';
+    case 'input': return 'It comes from the pipeline or from whoever runs this block.';
+    case 'broken': return `It comes from ${what}, which does not parse.`;
+    case 'failed': return `It comes from ${what}, which fails.`;
+    case 'limit':
+      return name === 'length' ? `It is longer than the limit of ${maxTextLength} characters.` : `Following ${what} would take too many steps.`;
+  }
+}
+
+function describeHole(hole: Hole, view: Viewpoint): string {
+  const separator = separatorOf(view.platform);
+  const ups = `${separator}..`.repeat(hole.up);
+  if (hole.role !== 'script') return `<${labelOf(hole)}>${ups}`;
+  const own = parentOf(view.source.path);
+  const route = own === undefined || hole.name === own || hole.name === '' ? '' : relativeFrom(own, hole.name);
+  if (route === undefined) return `<${hole.name}>${ups}`;
+  return `<script folder>${route && route !== '.' ? separator + route.replaceAll('/', separator) : ''}${ups}`;
+}
+
+function labelOf(hole: Hole): string {
+  switch (hole.role) {
+    case 'script': case 'location': case 'home': case 'temp': case 'subfolders': return hole.role;
+    case 'process': return 'process directory';
+    case 'environment': return `$env:${hole.name}`;
+    case 'parameter': return hole.resolvedAgainst ? `full path of $${hole.name}` : `$${hole.name}`;
+    case 'system': return hole.name;
+    case 'date': return hole.name ? `date ${hole.name}` : 'date';
+    case 'name': return hole.name === '.*' ? 'extension' : hole.name || 'name';
+    case 'opaque':
+      if (hole.reason === 'unset') return `$${hole.name}`;
+      return hole.name === 'drive' ? 'drive' : 'unknown';
+  }
+}

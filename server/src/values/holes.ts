@@ -1,0 +1,44 @@
+import type { Span } from '../syntax/tree';
+import type { Hole, Reason, Role, Test, Value } from './value';
+
+/** Every hole is built here or copied from one, so that all have one shape and property reads stay fast. */
+export function unknown(reason: Reason | undefined, origin: Span | undefined, name = ''): Hole {
+  return {
+    kind: 'hole', role: 'opaque', name, reason, origin, form: undefined, entry: undefined, finalSeparator: undefined,
+    mayBeEmpty: undefined, up: 0, source: undefined, resolvedAgainst: undefined, parameter: undefined, test: undefined,
+    via: undefined,
+  };
+}
+
+export function hole(role: Role, facts: Partial<Hole>): Hole {
+  return Object.assign(unknown(undefined, undefined), facts, { role });
+}
+
+/** A fully qualified folder with no final separator. */
+export function folderHole(role: Role, name = '', origin?: Span): Hole {
+  return hole(role, { name, origin, form: 'full', entry: 'folder', finalSeparator: false, mayBeEmpty: false });
+}
+
+/** One segment of a path; `pattern` is the wildcard that it is known to match. */
+export function nameHole(origin: Span | undefined, pattern = ''): Hole {
+  return hole('name', { name: pattern, origin, form: 'name', finalSeparator: false, mayBeEmpty: false });
+}
+
+/** The unknown answer to a question that the script asks. */
+export function answerTo(question: Test['question'], subject: Value, origin: Span | undefined, answer = true): Hole {
+  return { ...unknown('operation', origin), test: { question, subject, answer } };
+}
+
+/** Whether two holes stand for the same thing, whatever has been learnt about either since. */
+export function sameHole(a: Hole, b: Hole): boolean {
+  if (a === b) return true;
+  if (a.role !== b.role || a.up !== b.up) return false;
+  switch (a.role) {
+    case 'script': case 'location': case 'process': case 'home': case 'temp': case 'system':
+      return a.name === b.name;
+    case 'environment':
+      return a.name.toLowerCase() === b.name.toLowerCase();
+    case 'parameter': case 'date': case 'name': case 'subfolders': case 'opaque':
+      return a.name === b.name && a.reason === b.reason && (a.origin === b.origin || a.reason === 'unset');
+  }
+}

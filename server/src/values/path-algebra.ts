@@ -1,0 +1,146 @@
+import { type Platform, separatorOf } from '../paths/target';
+import type { Span } from '../syntax/tree';
+import { nameHole, unknown } from './holes';
+import { endsWithSeparator, isFull, isRooted } from './path-facts';
+import { concat, flatten, holeMark, known, leadingHole, loneHole, mapLiterals, slice, text, textFrom, withFirstPiece } from './text';
+import type { Hole, Text } from './value';
+
+// These work on texts with holes. Fully known strings go to paths/, which has every corner case.
+
+/** Cmdlets take either slash everywhere; .NET on Unix takes only `/`. */
+export interface Slashes {
+  readonly written: '\\' | '/';
+  readonly accepted: string;
+}
+
+export function cmdletSlashes(platform: Platform): Slashes {
+  return { written: separatorOf(platform), accepted: '\\/' };
+}
+
+export function dotnetSlashes(platform: Platform): Slashes {
+  return { written: separatorOf(platform), accepted: platform === 'unix' ? '/' : '\\/' };
+}
+
+export function turnSlashes(path: Text, { written, accepted }: Slashes): Text {
+  return accepted.length === 1 ? path : mapLiterals(path, (part) => part.replaceAll(written === '/' ? '\\' : '/', written));
+}
+
+/** Puts a separator between the two unless one is there already. */
+export function append(parent: Text, child: Text, slashes: Slashes): Text {
+  if (parent.pieces.length === 0) return child;
+  const isSeparated = endsWithSeparator(parent, slashes.accepted) === true || startsWithSeparator(child, slashes);
+  return concat(isSeparated ? [parent, child] : [parent, text(slashes.written), child]);
+}
+
+/** As `Join-Path` joins. */
+export function joinTexts(parent: Text, child: Text, platform: Platform): Text {
+  const slashes = cmdletSlashes(platform);
+  const rest = startsWithSeparator(child, slashes) && endsWithSeparator(parent) ? slice(child, 1) : child;
+  return turnSlashes(append(parent, rest, slashes), slashes);
+}
+
+/** As `[IO.Path]::Combine` joins. A child that is not known to be rooted is taken to be relative. */
+export function combineParts(parts: readonly Text[], platform: Platform): Text {
+  return parts.reduce((base, child) => {
+    if (child.pieces.length === 0) return base;
+    const rooted = isRooted(child, platform);
+    if (rooted) return child;
+    return append(base, child, dotnetSlashes(platform));
+  });
+}
+
+export function parentText(path: Text, slashes: Slashes, origin: Span): Text {
+  const trimmed = turnSlashes(trimEnd(path, slashes), slashes);
+  const last = trimmed.pieces.at(-1);
+  const cut = lastSeparator(trimmed, slashes);
+  const head = slice(trimmed, 0, cut === 0 ? 1 : Math.max(cut, 0));
+  if (isOneSegment(slice(trimmed, cut + 1))) return head;
+  if (cut >= 0) return concat([head, textFrom({ ...unknown('operation', origin), entry: 'folder', finalSeparator: false })]);
+  const first = leadingHole(trimmed);
+  return textFrom(first && first.role !== 'opaque' && (first === last || known(slice(trimmed, 1)) !== undefined)
+    ? above(first)
+    : { ...unknown(first?.reason ?? 'operation', first?.origin ?? origin), up: (first?.up ?? 0) + 1, form: first?.form, entry: 'folder' });
+}
+
+export function leafText(path: Text, slashes: Slashes, origin: Span): Text {
+  const tail = slice(path, lastSeparator(path, slashes) + 1);
+  const wide = tail.pieces.findLastIndex((piece) => piece.kind === 'hole' && piece.form !== 'name');
+  const piece = tail.pieces[wide];
+  if (piece?.kind !== 'hole') return tail;
+  const rest = tail.pieces.slice(wide + 1);
+  if (piece.role === 'subfolders') return textFrom(...rest);
+  return textFrom({ ...nameHole(origin), source: path, mayBeEmpty: piece.mayBeEmpty }, ...rest);
+}
+
+/** A name without its extension, and the extension. */
+export function splitExtension(name: Text, origin: Span): { readonly base: Text; readonly extension: Text } {
+  const flat = flatten(name);
+  const dot = flat.lastIndexOf('.');
+  const isKnown = dot > flat.lastIndexOf(holeMark) && dot < flat.length - 1;
+  if (isKnown) return { base: slice(name, 0, dot), extension: slice(name, dot) };
+  const part = { ...nameHole(origin), source: name, mayBeEmpty: undefined };
+  return { base: textFrom(part), extension: textFrom({ ...part, name: '.*' }) };
+}
+
+export function trimEnd(path: Text, slashes: Slashes): Text {
+  const flat = flatten(path);
+  let end = flat.length;
+  while (end > 1 && slashes.accepted.includes(flat.charAt(end - 1))) end--;
+  return end === flat.length ? path : slice(path, 0, end);
+}
+
+/** `path` made absolute against `base`, with `.` and `..` worked out. */
+export function absoluteText(path: Text, base: Text, against: 'location' | 'process', platform: Platform): Text {
+  const slashes = against === 'location' ? cmdletSlashes(platform) : dotnetSlashes(platform);
+  const rooted = isRooted(against === 'location' ? turnSlashes(path, slashes) : path, platform);
+  const first = leadingHole(path);
+  if (rooted === false) return collapse(append(base, path, slashes), slashes);
+  if (rooted && (platform === 'unix' || isFull(path, platform))) return collapse(path, slashes);
+  if (first) return collapse(withFirstPiece(path, { ...first, form: 'full', resolvedAgainst: against, source: textFrom(first) }), slashes);
+  const start: Hole = { ...unknown('operation', undefined, 'drive'), form: 'full', mayBeEmpty: false, resolvedAgainst: against, source: path };
+  return startsWithSeparator(path, slashes) ? collapse(concat([textFrom(start), path]), slashes) : textFrom({ ...start, name: '' });
+}
+
+function collapse(path: Text, slashes: Slashes): Text {
+  const turned = turnSlashes(path, slashes);
+  const flat = flatten(turned);
+  const names = flat.split(slashes.written);
+  // The root is one segment, or the four of `\\server\share`.
+  const rootCount = flat.startsWith('\\\\') ? 4 : 1;
+  if (!names.some((name, index) => index >= rootCount && (name === '.' || name === '..' || (name === '' && index < names.length - 1)))) {
+    return turned;
+  }
+  const kept: Text[] = [];
+  let at = 0;
+  for (const [index, name] of names.entries()) {
+    const segment = slice(turned, at, at + name.length);
+    at += name.length + 1;
+    const top = kept.at(-1);
+    const start = kept.length === 1 && top ? loneHole(top) : undefined;
+    if (index < rootCount || (name === '' && index === names.length - 1)) kept.push(segment);
+    else if (name === '.' || name === '') continue;
+    else if (name !== '..' || !top) kept.push(segment);
+    else if (start) kept[0] = textFrom(above(start));
+    else if (!isOneSegment(top) || known(top) === '..') kept.push(segment);
+    else if (kept.length > rootCount) kept.pop();
+  }
+  return concat(kept.flatMap((segment, index) => (index === 0 ? [segment] : [text(slashes.written), segment])));
+}
+
+function above(start: Hole): Hole {
+  return { ...start, up: start.up + 1, entry: 'folder', finalSeparator: false, via: undefined };
+}
+
+function isOneSegment(value: Text): boolean {
+  return value.pieces.every((piece) => piece.kind === 'literal' || piece.form === 'name');
+}
+
+function startsWithSeparator(path: Text, slashes: Slashes): boolean {
+  const first = path.pieces[0];
+  return first?.kind === 'literal' && slashes.accepted.includes(first.text.charAt(0));
+}
+
+function lastSeparator(path: Text, slashes: Slashes): number {
+  const flat = flatten(path);
+  return Math.max(...[...slashes.accepted].map((separator) => flat.lastIndexOf(separator)));
+}

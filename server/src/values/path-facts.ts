@@ -1,0 +1,91 @@
+import { type Form, formOf } from '../paths/root';
+import type { Platform } from '../paths/target';
+import { childOf } from '../paths/workspace-path';
+import { flatten, holeMark, known, leadingHole, sharedLength, slice } from './text';
+import type { Entry, Text } from './value';
+
+/** How PowerShell reads the start of a path. A fully qualified hole counts as `absolute`. */
+export function formOfText(path: Text, platform: Platform): Form | undefined {
+  const first = leadingHole(path);
+  if (!first) {
+    const flat = flatten(path);
+    // In "C:$rest" or "C$rest", the hole decides.
+    return /^[a-z]:?\uFFFC/i.test(flat) ? undefined : formOf(flat.replaceAll(holeMark, 'x'), platform);
+  }
+  if (first.form === 'full') return 'absolute';
+  return first.form && !flatten(path).includes(':') ? 'relative' : undefined;
+}
+
+/** Whether .NET calls it rooted. */
+export function isRooted(path: Text, platform: Platform): boolean | undefined {
+  const first = leadingHole(path);
+  if (first) return formOfText(path, platform) === undefined ? undefined : first.form === 'full';
+  const flat = flatten(path);
+  if (platform === 'unix') return flat.startsWith('/');
+  return /^[a-z]\uFFFC/i.test(flat) ? undefined : /^([\\/]|[a-z]:)/i.test(flat);
+}
+
+/** Whether it names one place on a file system, wherever the session and the process are. */
+export function isFull(path: Text, platform: Platform): boolean {
+  const form = formOfText(path, platform);
+  return form === 'absolute' || form === 'unc' || form === 'device';
+}
+
+export function endsWithSeparator(path: Text, separators = '\\/'): boolean | undefined {
+  const last = path.pieces.at(-1);
+  if (!last) return false;
+  return last.kind === 'hole' ? last.finalSeparator : separators.includes(last.text.slice(-1));
+}
+
+/** Whether it is known to be a file or a folder, by where it came from. */
+export function entryOf(path: Text): Entry | undefined {
+  const last = path.pieces.at(-1);
+  if (last?.kind === 'hole') return last.entry;
+  return path.pieces.length > 0 && /[\\/]$|(^|[\\/])\.\.?$/.test(flatten(path)) ? 'folder' : undefined;
+}
+
+/** Whether its origin or its form shows it to be a path: `C:\a`, `src\lib`, `name.txt`. */
+export function looksLikePath(value: Text): boolean {
+  const flat = flatten(value);
+  if (/[\r\n<>|"]|^\w{2,}:\/\//.test(flat)) return false;
+  const first = leadingHole(value);
+  if (first && (first.form === 'full' || first.via || first.entry)) return !/^\uFFFC[^\\/]*\s/.test(flat);
+  if (/^([a-z]:[\\/]|\\\\[\w?.\uFFFC]|\.\.?[\\/]|~[\\/]|(hk[a-z]+|cert|temp|testdrive):)/i.test(flat)) return true;
+  if (/[\s^$+(){}=,;]/.test(flat)) return false;
+  if (/^\/[\w.-]+\/|[\w\uFFFC]\\[\w.*\uFFFC-]{2}|\uFFFC\\\uFFFC/.test(flat)) return true;
+  return /[\w*\uFFFC]\.(ps[dm]?1|txt|log|json|xml|csv|ya?ml|zip|exe|dll|msi|config|ini|md|xlsx?|docx?|pdf|bak|tmp|png|jpg|sh)$/i.test(flat);
+}
+
+/** What follows `prefix` in `path`, if `path` starts with it; the kind of slash and letter case are ignored. */
+export function afterPrefix(path: Text, prefix: Text): Text | undefined {
+  const length = flatten(prefix).length;
+  return length > 0 && sharedLength(path, prefix, fold) === length ? slice(path, length) : undefined;
+}
+
+/** Whether two texts spell one path, but for slashes, letter case, a leading `.\` and a final separator. */
+export function samePath(a: Text, b: Text): boolean {
+  return afterPrefix(bare(a), bare(b))?.pieces.length === 0;
+}
+
+/** The place in the workspace's file system of a path that starts at a script's folder and is literal from there. */
+export function placeOf(path: Text): string | undefined {
+  const rest = known(slice(path, 1));
+  const start = startPlaceOf(path);
+  if (start === undefined || rest === undefined || !/^([\\/]|$)/.test(rest)) return undefined;
+  return childOf(start, `./${rest}`);
+}
+
+/** The place of the script's folder, or of its ancestor, that a path starts with. */
+export function startPlaceOf(path: Text): string | undefined {
+  const first = leadingHole(path);
+  return first?.role === 'script' && first.name !== '' ? childOf(first.name, `.${'/..'.repeat(first.up)}`) : undefined;
+}
+
+function bare(path: Text): Text {
+  const flat = flatten(path);
+  return slice(path, /^\.[\\/]./.test(flat) ? 2 : 0, /.[\\/]$/.test(flat) ? flat.length - 1 : flat.length);
+}
+
+function fold(flat: string): string {
+  return flat.replace(/[A-Z/]/g, (letter) => (letter === '/' ? '\\' : letter.toLowerCase()));
+}

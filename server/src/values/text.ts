@@ -1,0 +1,151 @@
+import type { Span, StringLiteral, TemplateText } from '../syntax/tree';
+import { sameHole, unknown } from './holes';
+import type { Hole, Literal, Piece, Provenance, Text } from './value';
+
+export const maxTextLength = 65_536;
+const maxPieces = 64;
+
+/** Stands for a hole in `flatten`, where each hole takes one position. */
+export const holeMark = '\uFFFC';
+
+export const emptyText: Text = { kind: 'text', pieces: [] };
+
+export function literal(text: string, origin?: StringLiteral | TemplateText, offset = 0): Literal {
+  return { kind: 'literal', text, origin, offset, via: undefined };
+}
+
+export function text(value: string, origin?: StringLiteral | TemplateText): Text {
+  return value === '' ? emptyText : { kind: 'text', pieces: [literal(value, origin)] };
+}
+
+export function character(value: string): Text {
+  return { kind: 'text', pieces: [literal(value)], isChar: true };
+}
+
+export function textFrom(...pieces: Piece[]): Text {
+  return { kind: 'text', pieces };
+}
+
+export function concat(parts: readonly Text[]): Text {
+  const pieces: Piece[] = [];
+  let length = 0;
+  for (const part of parts) {
+    for (const piece of part.pieces) {
+      pieces.push(piece);
+      length += widthOf(piece);
+    }
+  }
+  const joined: Text = { kind: 'text', pieces };
+  if (length > maxTextLength) return textFrom(unknown('limit', undefined, 'length'));
+  if (pieces.length <= maxPieces) return joined;
+  const whole = known(joined);
+  return whole === undefined ? textFrom(...pieces.slice(0, 8), unknown('operation', undefined)) : text(whole);
+}
+
+/** The string itself, if no hole is left in it. */
+export function known(value: Text): string | undefined {
+  let result = '';
+  for (const piece of value.pieces) {
+    if (piece.kind === 'hole') return undefined;
+    result += piece.text;
+  }
+  return result;
+}
+
+export function flatten(value: Text): string {
+  let result = '';
+  for (const piece of value.pieces) result += piece.kind === 'hole' ? holeMark : piece.text;
+  return result;
+}
+
+/** Positions are those of `flatten`. Literals still know where they were written. */
+export function slice(value: Text, start: number, end = Infinity): Text {
+  const pieces: Piece[] = [];
+  let at = 0;
+  for (const piece of value.pieces) {
+    const width = widthOf(piece);
+    const from = Math.max(start - at, 0);
+    const to = Math.min(end - at, width);
+    at += width;
+    if (from >= to) continue;
+    const isWhole = piece.kind === 'hole' || to - from === width;
+    pieces.push(isWhole ? piece : { ...piece, text: piece.text.slice(from, to), offset: piece.offset + from });
+  }
+  return { kind: 'text', pieces };
+}
+
+export function mapLiterals(value: Text, change: (text: string) => string): Text {
+  const pieces = value.pieces.flatMap((piece): Piece[] => {
+    if (piece.kind === 'hole') return [piece];
+    const changed = change(piece.text);
+    if (changed === piece.text) return [piece];
+    return changed === '' ? [] : [{ ...piece, text: changed, origin: changed.length === piece.text.length ? piece.origin : undefined }];
+  });
+  return { kind: 'text', pieces };
+}
+
+export function holesOf(value: Text): Hole[] {
+  return value.pieces.filter((piece) => piece.kind === 'hole');
+}
+
+/** The hole that a text starts with, if it starts with one. */
+export function leadingHole(value: Text): Hole | undefined {
+  const first = value.pieces[0];
+  return first?.kind === 'hole' ? first : undefined;
+}
+
+export function loneHole(value: Text): Hole | undefined {
+  return value.pieces.length === 1 ? leadingHole(value) : undefined;
+}
+
+export function withFirstPiece(value: Text, first: Piece): Text {
+  return { kind: 'text', pieces: value.pieces.with(0, first) };
+}
+
+/** Marks the first piece as the start of what came out of an object. */
+export function withProvenance(value: Text, via: Provenance): Text {
+  const first = value.pieces[0];
+  return first ? withFirstPiece(withoutProvenance(value), { ...first, via }) : value;
+}
+
+export function withoutProvenance(value: Text): Text {
+  if (!value.pieces.some((piece) => piece.via)) return value;
+  return { kind: 'text', pieces: value.pieces.map((piece) => (piece.via ? { ...piece, via: undefined } : piece)) };
+}
+
+/** How many positions two texts share at their start. */
+export function sharedLength(a: Text, b: Text, fold: (text: string) => string = (same) => same): number {
+  const left = fold(flatten(a));
+  const right = fold(flatten(b));
+  const leftHoles = holesOf(a);
+  const rightHoles = holesOf(b);
+  let length = 0;
+  for (let next = 0; length < left.length && left[length] === right[length]; length++) {
+    if (left[length] !== holeMark) continue;
+    const [one, other] = [leftHoles[next], rightHoles[next++]];
+    if (!one || !other || !sameHole(one, other)) break;
+  }
+  return length;
+}
+
+export function sameText(a: Text, b: Text): boolean {
+  if (a === b) return true;
+  const flat = flatten(a);
+  return flat === flatten(b) && (!flat.includes(holeMark) || sharedLength(a, b) === flat.length);
+}
+
+/** Where the first `length` characters of a literal stand in the source, if they stand there as they are. */
+export function writtenSpan(piece: Literal, length = piece.text.length): Span | undefined {
+  const { origin, offset } = piece;
+  if (!origin) return undefined;
+  const { source } = origin;
+  const quoting = origin.kind === 'string' ? origin.quoting : 'bare';
+  if (quoting === 'hereSingle' || quoting === 'hereDouble') return undefined;
+  const start = origin.start + (quoting === 'bare' ? 0 : 1);
+  const isVerbatim = source.text.startsWith(origin.value.slice(0, offset + length), start);
+  return isVerbatim ? { source, start: start + offset, end: start + offset + length } : undefined;
+}
+
+function widthOf(piece: Piece): number {
+  return piece.kind === 'hole' ? 1 : piece.text.length;
+}
