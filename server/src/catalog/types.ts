@@ -8,6 +8,8 @@ export interface PathRole {
   readonly wildcards: boolean;
   /** What the path must name, where only one of the two will do. */
   readonly entry: 'file' | 'folder' | undefined;
+  /** Patterns in 5.1, although `wildcards` is false, as in `Invoke-WebRequest -OutFile`. */
+  readonly desktopWildcards?: true;
 }
 
 export interface ParameterSetUse {
@@ -25,12 +27,14 @@ export interface ParameterInfo {
   /** The name and aliases in lower case. */
   readonly key: string;
   readonly aliases: readonly string[];
+  /** Those of `aliases` that 5.1 lacks, such as `-Path` of `Out-File`. */
+  readonly modernAliases: readonly string[];
   /** `switch`, `string`, `string[]`, `int`, `object`, `scriptblock`, or else a full .NET name; all in lower case. */
   readonly type: string;
   readonly sets: readonly ParameterSetUse[];
   /** Added by a provider, as `-File` of `Get-ChildItem` is. */
   readonly dynamic: boolean;
-  /** The PowerShell version that brought it, if 5.1 lacks it. */
+  /** The PowerShell version that brought it, if 5.1 lacks it. `6.0` is also given where the version is not recorded. */
   readonly since: string | undefined;
   /** Only 5.1 has it. */
   readonly desktopOnly: boolean;
@@ -48,6 +52,8 @@ export interface CmdletInfo {
   readonly since: string | undefined;
   readonly desktopOnly: boolean;
   readonly windowsOnly: boolean;
+  /** It may have parameters beyond those listed. */
+  readonly incomplete: boolean;
   /** Whether it writes to the pipeline. */
   readonly output: 'always' | 'never' | 'withPassThru';
 }
