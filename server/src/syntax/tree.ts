@@ -62,7 +62,10 @@ export interface Block extends Span {
   readonly statements: readonly Statement[];
 }
 
-/** A script, a `{ }` literal, or the body of a function or method, whose parameters are here however they were written. */
+/**
+ * A script, a `{ }` literal, or the body of a function or method, whose parameters are here however they were written.
+ * After `function f($a) { }` and in a method, the span starts at the parenthesis, so that it contains the parameters.
+ */
 export interface ScriptBlock extends Span {
   readonly kind: 'scriptBlock';
   /** The attributes before `param`. */

@@ -1,0 +1,90 @@
+/** Argument mode: what follows a command's name. */
+import { Char, Trait, has, skip } from './characters';
+import { type Cursor, missing, report, skipBlanks, takeBare } from './cursor';
+import { parseCommaList } from './expressions';
+import { parseMembers } from './members';
+import { parseNumber } from './numbers';
+import { parsePrimary } from './primaries';
+import { parseWord } from './strings';
+import type { CommandParameter, Expression, Redirection } from './tree';
+import { endOfVariable } from './variables';
+
+/** One argument, or several joined by commas. */
+export function parseArguments(p: Cursor): Expression | undefined {
+  const first = parseArgument(p);
+  return first && skipBlanks(p) === Char.Comma ? parseCommaList(p, first, parseArgument) : first;
+}
+
+export function parseArgument(p: Cursor): Expression | undefined {
+  const { codes, pos } = p;
+  const code = codes[pos] as Char;
+  switch (code) {
+    case Char.Dollar: case Char.At:
+      return startsValue(p) ? parseMembers(p, parsePrimary, true) : parseWord(p);
+    case Char.SingleQuote: case Char.DoubleQuote: case Char.OpenParen: case Char.OpenBrace:
+      return parseMembers(p, parsePrimary, true);
+    case Char.CloseBracket:
+      return takeBare(p, pos + 1);
+    case Char.Greater: case Char.Less:
+      return undefined;
+    default:
+      if (has(codes, pos, Trait.EndsWord)) return undefined;
+      return (has(codes, code === Char.Dot ? pos + 1 : pos, Trait.Digit) ? parseNumber(p, Trait.EndsWord) : undefined) ?? parseWord(p);
+  }
+}
+
+/** Whether the `$` or `@` at the cursor starts a value (`$a`, `$a.b`, `$(1)`) and not a word (`$a\b`). */
+function startsValue(p: Cursor): boolean {
+  const { codes, pos } = p;
+  const first = codes[pos + 1];
+  const isSplat = codes[pos] === Char.At;
+  if (first === Char.OpenParen || (isSplat && first === Char.OpenBrace)) return true;
+  const end = endOfVariable(p, pos);
+  if (end < 0) return isSplat;
+  if (has(codes, end, Trait.EndsWord)) return true;
+  if (first === Char.Dollar || first === Char.Question || first === Char.Caret) return false;
+  const next = codes[end];
+  return next === Char.Dot || next === Char.OpenBracket || (first !== Char.OpenBrace && (next === Char.Equals || next === Char.Colon));
+}
+
+/** Reads the parameter whose dash is at the cursor, unless it is a word such as `-1`, `--all` or `-o"x"`. */
+export function parseCommandParameter(p: Cursor): CommandParameter | undefined {
+  const { codes, pos: start } = p;
+  const first = codes[start + 1];
+  const endsParameters = first === Char.Dash && has(codes, start + 2, Trait.EndsWord);
+  if (!endsParameters && !has(codes, start + 1, Trait.NameStart) && first !== Char.Question) return undefined;
+  let end = skip(codes, start + 1, Trait.PlainInParameter);
+  if (codes[end] === Char.SingleQuote || codes[end] === Char.DoubleQuote) return undefined;
+  const name = endsParameters ? '-' : p.text.slice(start + 1, end);
+  let argument: Expression | undefined;
+  p.pos = end;
+  if (codes[end] === Char.Colon) {
+    p.pos++;
+    skipBlanks(p);
+    argument = parseArguments(p) ?? missing(p, start, 'a value');
+    end = argument.end;
+  }
+  return { kind: 'commandParameter', source: p.source, start, end, name, key: name.toLowerCase(), argument };
+}
+
+export function parseRedirection(p: Cursor): Redirection | undefined {
+  const { codes, pos: start } = p;
+  const first = codes[start] as Char;
+  const hasStream = first === Char.Star || (first >= Char.One && first <= Char.Six);
+  let end = hasStream ? start + 1 : start;
+  if (first === Char.Less) report(p, start, start + 1, 'PowerShell has no \'<\' redirection.');
+  else if (codes[end] !== Char.Greater) return undefined;
+  end++;
+  const merges = hasStream && codes[end] === Char.Ampersand && (codes[end + 1] === Char.One || codes[end + 1] === Char.Two);
+  if (merges) end += 2;
+  else if (codes[end] === Char.Greater) end++;
+  const operator = p.text.slice(start, end);
+  let file: Expression | undefined;
+  p.pos = end;
+  if (!merges) {
+    skipBlanks(p);
+    file = parseArgument(p) ?? missing(p, start, 'a file');
+    end = file.end;
+  }
+  return { kind: 'redirection', source: p.source, start, end, operator, file };
+}

@@ -1,0 +1,185 @@
+import { Char, Trait, codesOf, fold, has, skip } from './characters';
+import type { Attribute, Broken, Name, Problem, Source, Span, StringLiteral } from './tree';
+
+export const MAX_PROBLEMS = 100;
+
+/** What the second reading of a script with mistakes knows and may spend. See recovery.ts. */
+export interface Recovery {
+  /** Whether a string that spans lines may be taken for an unclosed one. */
+  readonly doubtsStrings: boolean;
+  cutStrings: number;
+  /** How many `}` are still to be accounted for, at or after `missingFrom`. */
+  missingBraces: number;
+  readonly missingFrom: number;
+  /** Every step over line ends: from the first of them to the next code. */
+  readonly crossings: { readonly from: number; readonly to: number }[];
+  /** Characters that may still be read again. */
+  budget: number;
+}
+
+/** The state of one reading of a source. There are no tokens: each rule looks at the characters at `pos`. */
+export class Cursor {
+  readonly text: string;
+  readonly folded: string;
+  readonly codes: Uint8Array;
+  pos = 0;
+  readonly comments: Span[] = [];
+  readonly problems: Problem[] = [];
+  pwshSyntax: Span | undefined = undefined;
+  /** Where the statement (or entry, clause, member) in hand starts, and where it first went wrong, or -1. */
+  itemStart = 0;
+  troubleAt = -1;
+  lastTroubleAt = -1;
+  depth = 0;
+  /** The most chained links above any leaf of the expression in hand. */
+  links = 0;
+  inConfiguration = false;
+  /** Offsets of the `{` that were never closed. */
+  readonly unclosedBraces: number[] = [];
+  /** Attributes are read ahead for `param` and `class`; reading nested ones again would take exponential time. */
+  readonly attributes = new Map<number, Attribute>();
+  /** Terminators that a search did not find, and where it began. */
+  readonly absent = new Map<string, number>();
+
+  constructor(readonly source: Source, readonly recovery: Recovery | undefined) {
+    this.text = source.text;
+    this.folded = fold(source.text);
+    this.codes = codesOf(this.folded);
+  }
+}
+
+/** Steps over blanks, comments and line continuations, and returns the character after them. */
+export function skipBlanks(p: Cursor): Char {
+  const codes = p.codes;
+  let pos = p.pos;
+  let code = codes[pos] as Char;
+  while (code === Char.Space) code = codes[++pos] as Char;
+  p.pos = pos;
+  if (code > Char.Hash ? code !== Char.Less && code !== Char.Backtick : code === Char.LineFeed) return code;
+  return skipRareBlanks(p);
+}
+
+function skipRareBlanks(p: Cursor): Char {
+  const codes = p.codes;
+  for (;;) {
+    const pos = p.pos = skip(codes, p.pos, Trait.Blank);
+    const code = codes[pos] as Char;
+    const next = codes[pos + 1];
+    if (code === Char.Hash) skipComment(p, endOfLine(p, pos));
+    else if (code === Char.Less && next === Char.Hash) skipBlockComment(p);
+    else if (code !== Char.Backtick || !has(codes, pos + 1, Trait.Blank | Trait.EndsLine)) return code;
+    else p.pos += next === Char.Return ? 3 : next === Char.End ? 1 : 2;
+  }
+}
+
+function skipBlockComment(p: Cursor): void {
+  const close = find(p, '#>', p.pos + 2);
+  if (close < 0) report(p, p.pos, p.pos + 2, 'This comment has no closing \'#>\'.');
+  skipComment(p, close < 0 ? endOfLine(p, p.pos) : close + 2);
+}
+
+function skipComment(p: Cursor, end: number): void {
+  const { comments } = p;
+  const count = comments.length;
+  // Looking ahead for `else` or a pipe passes the same comment twice.
+  if (count === 0 || (comments[count - 1] as Span).end <= p.pos) comments.push({ source: p.source, start: p.pos, end });
+  p.pos = end;
+}
+
+/** Like `skipBlanks`, but over line ends too. */
+export function skipLines(p: Cursor): Char {
+  let code = skipBlanks(p);
+  if (code !== Char.LineFeed && code !== Char.Return) return code;
+  const from = p.pos;
+  do {
+    p.pos++;
+    code = skipBlanks(p);
+  } while (code === Char.LineFeed || code === Char.Return);
+  p.recovery?.crossings.push({ from, to: p.pos });
+  return code;
+}
+
+export function skipSeparators(p: Cursor): Char {
+  let code = skipLines(p);
+  while (code === Char.Semicolon) {
+    p.pos++;
+    code = skipLines(p);
+  }
+  return code;
+}
+
+/** Moves to the next code, on whatever line, but only if it starts with this character. */
+export function reaches(p: Cursor, code: Char): boolean {
+  const { pos } = p;
+  if (skipLines(p) === code) return true;
+  p.pos = pos;
+  return false;
+}
+
+/** Steps over a keyword, given in lower case, if it is the next code on whatever line. */
+export function takeKeyword(p: Cursor, keyword: string): boolean {
+  const { codes, pos } = p;
+  skipLines(p);
+  let end = p.pos;
+  let matched = 0;
+  for (; matched < keyword.length && ((codes[end] as number) | 32) === keyword.charCodeAt(matched); matched++) end++;
+  const found = matched === keyword.length
+    && (has(codes, end, Trait.EndsWord) || codes[end] === Char.OpenBracket || codes[end] === Char.Dollar || codes[end] === Char.At);
+  p.pos = found ? end : pos;
+  return found;
+}
+
+export function endOfLine(p: Cursor, offset: number): number {
+  return skip(p.codes, offset, Trait.PlainInLine);
+}
+
+/** `indexOf` that remembers a miss, so that many unclosed constructs do not each search to the end. */
+export function find(p: Cursor, terminator: string, from: number): number {
+  if (from >= (p.absent.get(terminator) ?? Infinity)) return -1;
+  const found = p.folded.indexOf(terminator, from);
+  if (found < 0) p.absent.set(terminator, from);
+  return found;
+}
+
+/** Records a problem, unless it only follows from the last one: a statement gets one, and so does a place. */
+export function report(p: Cursor, start: number, end: number, message: string): void {
+  if (p.troubleAt >= 0) return;
+  p.troubleAt = p.pos;
+  if (p.lastTroubleAt === p.pos) return;
+  p.lastTroubleAt = p.pos;
+  if (p.problems.length < MAX_PROBLEMS) p.problems.push({ source: p.source, start, end, message });
+}
+
+/** Reports that something should follow the text from `after` to the cursor, and returns the empty place for it. */
+export function missing(p: Cursor, after: number, what: string): Broken {
+  report(p, after, p.pos, `Expected ${what} after ${quote(p, after, p.pos)}.`);
+  return broken(p, p.pos, p.pos);
+}
+
+/** A short piece of the script for a message, on one line and free of control characters. */
+export function quote(p: Cursor, start: number, end: number): string {
+  const shown = p.text.slice(start, Math.min(end, start + 30)).replace(/[\s\p{Cc}]+/gu, ' ').trim();
+  return `'${shown}${end > start + 30 ? '...' : ''}'`;
+}
+
+export function notePwshSyntax(p: Cursor, start: number, end: number): void {
+  if (!p.pwshSyntax || start < p.pwshSyntax.start) p.pwshSyntax = { source: p.source, start, end };
+}
+
+export function broken(p: Cursor, start: number, end: number): Broken {
+  return { kind: 'broken', source: p.source, start, end };
+}
+
+/** Takes the text from the cursor to `end` as a bare string. */
+export function takeBare(p: Cursor, end: number): StringLiteral {
+  const start = p.pos;
+  p.pos = end;
+  return { kind: 'string', source: p.source, start, end, value: p.text.slice(start, end), quoting: 'bare' };
+}
+
+export function takeName(p: Cursor, end: number): Name {
+  const start = p.pos;
+  const text = p.text.slice(start, end);
+  p.pos = end;
+  return { source: p.source, start, end, text, key: text.toLowerCase() };
+}

@@ -1,0 +1,112 @@
+/** Assignments, pipelines and their chains. */
+import { parseRedirection } from './arguments';
+import { Char, Trait, has } from './characters';
+import { parseCommand } from './commands';
+import { type Cursor, notePwshSyntax, reaches, report, skipBlanks } from './cursor';
+import { parseExpression } from './expressions';
+import { endChain } from './limits';
+import { required } from './lists';
+import { assignmentOperatorAt } from './operators';
+import { parseStatement } from './statements';
+import type { Assignment, Expression, Pipeline, Redirection, Statement } from './tree';
+
+type Stage = Pipeline['stages'][number];
+
+export function parseChain(p: Cursor): Statement | undefined {
+  const { codes } = p;
+  const outer = p.links;
+  p.links = 0;
+  const first = parseStage(p);
+  if (!first) {
+    p.links = outer;
+    return undefined;
+  }
+  if (first.kind !== 'command' && first.kind !== 'redirected') {
+    const operator = assignmentOperatorAt(p);
+    if (operator) return endChain(p, parseAssignment(p, first, operator), outer);
+  }
+  let left = continuePipeline(p, first);
+  for (;;) {
+    const at = p.pos;
+    const code = codes[at];
+    if ((code !== Char.Ampersand && code !== Char.Pipe) || codes[at + 1] !== code) return endChain(p, left, outer);
+    p.pos += 2;
+    notePwshSyntax(p, at, p.pos);
+    const right = required(p, at, 'a command', parsePipeline);
+    p.links++;
+    left = { kind: 'chain', source: p.source, start: left.start, end: right.end, operator: code === Char.Pipe ? '||' : '&&', left, right };
+  }
+}
+
+function parseAssignment(p: Cursor, left: Expression, operator: Assignment['operator']): Assignment {
+  const at = p.pos;
+  if (!isAssignable(left)) report(p, left.start, left.end, 'Only a variable, a property or an element can be assigned to.');
+  p.pos += operator.length;
+  if (operator === '??=') notePwshSyntax(p, at, p.pos);
+  const right = required(p, at, 'a value', parseStatement);
+  return { kind: 'assignment', source: p.source, start: left.start, end: right.end, operator, left, right };
+}
+
+function isAssignable(target: Statement): boolean {
+  switch (target.kind) {
+    case 'variable': case 'member': case 'index': case 'invocation':
+      return true;
+    case 'cast': case 'attributed':
+      return isAssignable(target.operand);
+    case 'parentheses':
+      return isAssignable(target.inner);
+    case 'array':
+      return target.elements.every(isAssignable);
+    default:
+      return false;
+  }
+}
+
+function parsePipeline(p: Cursor): Statement | undefined {
+  const first = parseStage(p);
+  return first && continuePipeline(p, first);
+}
+
+function continuePipeline(p: Cursor, first: Stage): Statement {
+  const { codes } = p;
+  let stages: Stage[] | undefined;
+  let { end } = first;
+  while (reachesPipe(p)) {
+    const stage = required(p, p.pos++, 'a command', parseStage);
+    if (stage.kind !== 'command') report(p, stage.start, stage.end, 'Only a command can follow \'|\'.');
+    (stages ??= [first]).push(stage);
+    end = stage.end;
+  }
+  const background = codes[p.pos] === Char.Ampersand && codes[p.pos + 1] !== Char.Ampersand;
+  if (background) {
+    end = ++p.pos;
+    notePwshSyntax(p, end - 1, end);
+  }
+  if (!stages && !background) return first;
+  return { kind: 'pipeline', source: p.source, start: first.start, end, stages: stages ?? [first], background };
+}
+
+function reachesPipe(p: Cursor): boolean {
+  const { codes } = p;
+  const code = skipBlanks(p);
+  if (code === Char.Pipe) return codes[p.pos + 1] !== Char.Pipe;
+  // PowerShell 7 lets the pipe start the next line.
+  if ((code !== Char.LineFeed && code !== Char.Return) || !reaches(p, Char.Pipe)) return false;
+  notePwshSyntax(p, p.pos, p.pos + 1);
+  return true;
+}
+
+function parseStage(p: Cursor): Stage | undefined {
+  const expression = has(p.codes, p.pos, Trait.NameStart) ? undefined : parseExpression(p);
+  if (!expression) return parseCommand(p);
+  let last = has(p.codes, p.pos, Trait.EndsCommand) ? undefined : parseRedirection(p);
+  if (!last) return expression;
+  const redirections: Redirection[] = [];
+  let { end } = last;
+  for (; last; last = parseRedirection(p)) {
+    redirections.push(last);
+    end = last.end;
+    skipBlanks(p);
+  }
+  return { kind: 'redirected', source: p.source, start: expression.start, end, expression, redirections };
+}
