@@ -1,6 +1,8 @@
 export interface FolderEntry {
   readonly name: string;
   readonly kind: 'file' | 'folder';
+  /** A symbolic link or junction; `kind` is that of its target. */
+  readonly isLink?: boolean;
 }
 
 /**
