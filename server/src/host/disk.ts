@@ -84,7 +84,7 @@ function entryOf(folder: string, found: Dirent): FolderEntry | undefined {
   const path = folder.endsWith('/') ? folder + name : `${folder}/${name}`;
   const kind = kindOnDisk(path);
   if (kind === undefined || (kind === 'folder' && leadsBack(path))) return undefined;
-  return { name, kind };
+  return { name, kind, isLink: found.isSymbolicLink() };
 }
 
 /** Whether a link leads to a folder on the way to it, so that a walk through it would never end. */

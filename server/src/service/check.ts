@@ -1,0 +1,32 @@
+import type { Finding } from '../rules/rule';
+import { runRules } from '../rules/run';
+import type { Script } from '../syntax/tree';
+import { suppress } from './suppression';
+import type { Workspace } from './workspace';
+
+/** A file's findings in the order of the text, with levels and suppressions applied. Throws `UnreadableFile`. */
+export function check(workspace: Workspace, path: string): Finding[] {
+  const script = workspace.script(path);
+  const levelOf = workspace.levelsFor(path);
+  const isEnabled = (rule: string): boolean => levelOf(rule) !== 'off';
+  return findingsIn(workspace, script, isEnabled)
+    .flatMap((finding) => {
+      const level = levelOf(finding.rule) ?? finding.severity;
+      return level === 'off' ? [] : { ...finding, severity: level };
+    })
+    .sort((a, b) => a.span.start - b.span.start || a.span.end - b.span.end || Number(a.rule > b.rule) - Number(a.rule < b.rule));
+}
+
+function findingsIn(workspace: Workspace, script: Script, isEnabled: (rule: string) => boolean): Finding[] {
+  const { source } = script;
+  try {
+    const choice = workspace.targetsOf(source.path);
+    const findings = runRules(workspace.project, choice, workspace.analyse(source.path), isEnabled);
+    // Under --target, a comment may be there for one of the targets that were left out.
+    const sawAllTargets = !workspace.settings.flagTargets?.length;
+    return suppress(script, findings, { isEnabled, targets: choice.targets, sawAllTargets });
+  } catch (error) {
+    const message = `Pathwise failed on this file and did not check it: ${error instanceof Error ? error.message : String(error)}`;
+    return [{ rule: 'unparsed-code', severity: 'information', span: { source, start: 0, end: 0 }, message, targets: [], related: [], fixes: [] }];
+  }
+}

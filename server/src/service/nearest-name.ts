@@ -1,0 +1,22 @@
+import { distance } from 'fastest-levenshtein';
+
+/** The valid name that was most likely meant, if any is close. */
+export function nearestName(written: string, names: readonly string[]): string | undefined {
+  const wanted = written.toLowerCase();
+  const costOf = (name: string): number => {
+    const edits = distance(wanted, name.toLowerCase());
+    // A part of a name, such as `unix`, is a good hint however much is missing.
+    const isPart = wanted.length >= 3 && name.toLowerCase().includes(wanted);
+    return isPart ? Math.min(edits, 2 - 1 / name.length) : edits;
+  };
+  const [best] = names.map((name) => ({ name, cost: costOf(name) })).sort((a, b) => a.cost - b.cost);
+  return best && best.cost <= Math.max(2, wanted.length / 3) ? best.name : undefined;
+}
+
+/** Such as `Unknown target 'unix'. Did you mean 'pwsh-unix'?` A short list of names is given in full where none is close. */
+export function unknownName(kind: string, written: string, names: readonly string[]): string {
+  const nearest = nearestName(written, names);
+  const problem = `Unknown ${kind} '${written}'.`;
+  if (nearest !== undefined) return `${problem} Did you mean '${nearest}'?`;
+  return names.length <= 12 ? `${problem} Choose from: ${names.join(', ')}.` : problem;
+}

@@ -1,0 +1,74 @@
+import { lineSpan, positionAt, textOf } from '../syntax/positions';
+import type { Node, Script, Span } from '../syntax/tree';
+import { nodesAt, walk } from '../syntax/walk';
+
+export interface IgnoreComment {
+  readonly comment: Span;
+  readonly reach: 'line' | 'statement' | 'file';
+  /** The rules' names as written. */
+  readonly names: readonly Span[];
+  /** The findings that start in here are silenced. */
+  readonly covers: Span;
+}
+
+const opening = /^<?#+\s*pathwise-ignore(-file)?(?![\w-]):?/i;
+
+export function ignoreCommentsIn(script: Script): IgnoreComment[] {
+  const { source } = script;
+  if (!/pathwise-ignore/i.test(source.text)) return [];
+  return script.comments.flatMap((comment, index): IgnoreComment[] => {
+    const match = opening.exec(textOf(comment));
+    if (!match) return [];
+    const names = namesIn({ ...comment, start: comment.start + match[0].length });
+    if (match[1]) return [{ comment, names, reach: 'file', covers: { source, start: 0, end: source.text.length } }];
+    if (!standsAlone(comment)) return [{ comment, names, reach: 'line', covers: lineAt(comment, comment.start) }];
+    return [{ comment, names, reach: 'statement', covers: statementAt(script, codeAfter(script, index)) }];
+  });
+}
+
+export function lineAt({ source }: Pick<Span, 'source'>, offset: number): Span {
+  return lineSpan(source, positionAt(source, offset).line);
+}
+
+export function startsLine(span: Span): boolean {
+  return span.source.text.slice(lineAt(span, span.start).start, span.start).trim() === '';
+}
+
+export function standsAlone(span: Span): boolean {
+  return startsLine(span) && span.source.text.slice(span.end, lineAt(span, span.end).end).trim() === '';
+}
+
+export function isStatementOf(parent: Node | undefined): boolean {
+  return parent?.kind === 'block' || parent?.kind === 'subexpression' || parent?.kind === 'arrayExpression';
+}
+
+function namesIn(rest: Span): Span[] {
+  const [list = ''] = textOf(rest).split(/--|\s-\s|[#–—]/, 1);
+  return [...list.matchAll(/[^\s,]+/g)].map(({ 0: name, index }) => ({ ...rest, start: rest.start + index, end: rest.start + index + name.length }));
+}
+
+/** The offset of the first thing after a comment that is neither a blank nor another comment. */
+function codeAfter({ source, comments }: Script, index: number): number {
+  const blanks = /\s*/y;
+  let offset = comments[index]?.start ?? 0;
+  for (let comment = comments[index]; comment?.start === offset; comment = comments[++index]) {
+    blanks.lastIndex = comment.end;
+    blanks.test(source.text);
+    offset = blanks.lastIndex;
+  }
+  return offset;
+}
+
+/** Where no statement starts (at a table's entry, a parameter, a pipeline's stage), all that starts on that line. */
+function statementAt(script: Script, start: number): Span {
+  const chain = nodesAt(script.body, start);
+  const statement = chain.find((node, depth) => node.start === start && isStatementOf(chain[depth - 1]));
+  if (statement) return statement;
+  const line = lineAt(script, start);
+  let { end } = line;
+  walk(script.body, (node) => {
+    if (node !== script.body && node.start >= start && node.start < line.end) end = Math.max(end, node.end);
+    return node.start < line.end && node.end > start;
+  });
+  return { source: script.source, start, end };
+}

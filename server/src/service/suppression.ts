@@ -1,0 +1,125 @@
+import type { Target } from '../paths/target';
+import { rules } from '../rules/all';
+import type { Edit, Finding, Fix } from '../rules/rule';
+import { lineEndOf, lineSpan, textOf } from '../syntax/positions';
+import type { Script, Span } from '../syntax/tree';
+import { nodesAt } from '../syntax/walk';
+import { nearestName, unknownName } from './nearest-name';
+import { type IgnoreComment, ignoreCommentsIn, isStatementOf, lineAt, standsAlone, startsLine } from './suppression-comments';
+
+export interface Run {
+  readonly isEnabled: (rule: string) => boolean;
+  readonly targets: readonly Target[];
+  readonly sawAllTargets: boolean;
+}
+
+const unusedIgnore = 'unused-ignore';
+
+const ruleOf = (name: Span): string => textOf(name).toLowerCase();
+
+/** Drops the findings that a comment silences, and adds one for each name in a comment that silences none. */
+export function suppress(script: Script, findings: readonly Finding[], run: Run): Finding[] {
+  const comments = ignoreCommentsIn(script);
+  const used = new Set<Span>();
+  const isHeard = (finding: Finding): boolean => {
+    const names = comments.filter((comment) => reaches(comment, finding.span)).flatMap((comment) => comment.names);
+    const silencing = names.filter((name) => ruleOf(name) === finding.rule);
+    for (const name of silencing) used.add(name);
+    return silencing.length === 0;
+  };
+  const heard = findings.filter(isHeard);
+  // Code that could not be read may hold the very finding that a comment is there for.
+  const sawAllCode = script.problems.length === 0 && !findings.some(({ rule }) => rule === 'unparsed-code');
+  const isIdle = (name: Span): boolean => sawAllCode && !used.has(name) && run.isEnabled(ruleOf(name)) && ruleOf(name) !== unusedIgnore;
+  return [...heard, ...comments.flatMap((comment) => faultsOf(comment, isIdle, run)).filter(isHeard)];
+}
+
+/** "Ignore on this line", where a comment can stand there, and "in this file". */
+export function ignoreFixes(script: Script, { rule, span }: Finding): Fix[] {
+  const comments = ignoreCommentsIn(script);
+  const addTo = (comment: IgnoreComment | undefined): Edit | undefined => {
+    const last = comment?.names.at(-1);
+    return last && insertion(last, last.end, `, ${rule}`);
+  };
+  const onLine = addTo(comments.find((comment) => comment.reach === 'line' && reaches(comment, span)))
+    ?? atEndOfLine(script, span, `# pathwise-ignore ${rule}`)
+    ?? aboveStatement(script, span, `# pathwise-ignore ${rule}`);
+  const inFile = addTo(comments.find(({ reach }) => reach === 'file')) ?? atTop(script, `# pathwise-ignore-file ${rule}`);
+  return [
+    ...(onLine ? [{ title: `Ignore ${rule} on this line`, safe: true, edits: [onLine] }] : []),
+    { title: `Ignore ${rule} in this file`, safe: true, edits: [inFile] },
+  ];
+}
+
+function reaches({ comment, reach, covers }: IgnoreComment, { start, end }: Span): boolean {
+  const isWithin = (offset: number, span: Span): boolean => span.start <= offset && offset <= span.end;
+  return isWithin(start, covers) || isWithin(start, comment) || (reach === 'line' && isWithin(end, covers));
+}
+
+function faultsOf(ignore: IgnoreComment, isIdle: (name: Span) => boolean, run: Run): Finding[] {
+  const ids = rules.map(({ id }) => id);
+  const fault = (span: Span, message: string, fixes: Fix[]): Finding =>
+    ({ rule: unusedIgnore, severity: 'information', span, message, targets: run.targets, related: [], fixes });
+  if (ignore.names.length === 0) return [fault(ignore.comment, 'This comment names no rule, so it silences nothing.', [])];
+  return ignore.names.flatMap((name) => {
+    const rule = ruleOf(name);
+    if (!ids.includes(rule)) {
+      const nearest = nearestName(rule, ids);
+      const fixes = nearest === undefined ? [] : [{ title: `Change to ${nearest}`, safe: false, edits: [{ span: name, text: nearest }] }];
+      return fault(name, unknownName('rule', textOf(name), ids), fixes);
+    }
+    if (!isIdle(name)) return [];
+    const where = { line: 'on this line', statement: 'in the next statement', file: 'in this file' }[ignore.reach];
+    const title = ignore.names.length === 1 ? 'Remove the comment' : `Remove ${rule} from the comment`;
+    const fix = { title, safe: run.sawAllTargets, edits: [{ span: removalOf(ignore, name), text: '' }] };
+    return fault(name, `There is no ${rule} finding ${where} to silence.`, [fix]);
+  });
+}
+
+function removalOf({ comment, names }: IgnoreComment, name: Span): Span {
+  const { source } = comment;
+  const next = names[names.indexOf(name) + 1];
+  const previous = names[names.indexOf(name) - 1];
+  if (next) return { source, start: name.start, end: next.start };
+  if (previous) return { source, start: previous.end, end: name.end };
+  const { start } = lineAt(comment, comment.start);
+  // After a line continuation, the comment's line is what ends the statement.
+  if (standsAlone(comment) && !/`\r?\n?$/.test(source.text.slice(Math.max(0, start - 3), start))) {
+    const { end } = lineAt(comment, comment.end);
+    return { source, start, end: Math.min(source.text.length, end + (source.text.startsWith('\r\n', end) ? 2 : 1)) };
+  }
+  if (textOf(comment).startsWith('<')) return comment;
+  return { source, start: start + source.text.slice(start, comment.start).trimEnd().length, end: comment.end };
+}
+
+function insertion({ source }: Pick<Span, 'source'>, offset: number, text: string): Edit {
+  return { span: { source, start: offset, end: offset }, text };
+}
+
+function isInString(script: Script, offset: number): boolean {
+  return nodesAt(script.body, offset).some((node) => (node.kind === 'string' || node.kind === 'template') && node.start < offset && offset < node.end);
+}
+
+function atEndOfLine(script: Script, span: Span, comment: string): Edit | undefined {
+  const line = lineAt(script, span.start);
+  const text = textOf(line);
+  const endsInComment = script.comments.some(({ start, end }) => start < line.end && line.end <= end);
+  if (endsInComment || text.endsWith('`') || text.includes('--%') || isInString(script, line.end)) return undefined;
+  return insertion(script, line.end, /\S$/.test(text) ? ` ${comment}` : comment);
+}
+
+function aboveStatement(script: Script, span: Span, comment: string): Edit | undefined {
+  const chain = nodesAt(script.body, span.start, span.end);
+  const statement = chain.findLast((node, depth) =>
+    (isStatementOf(chain[depth - 1]) || node.kind === 'parameter') && startsLine(node) && !isInString(script, node.start));
+  if (!statement) return undefined;
+  const { start } = lineAt(script, statement.start);
+  return insertion(script, start, script.source.text.slice(start, statement.start) + comment + lineEndOf(script.source));
+}
+
+function atTop({ source }: Script, comment: string): Edit {
+  const line = lineSpan(source, source.text.startsWith('#!') ? 2 : 1);
+  // PowerShell reads adjacent comments as one, and would no longer take a help comment for help.
+  const gap = /^\s*<?#/.test(textOf(line)) ? 2 : 1;
+  return insertion(line, line.start, comment + lineEndOf(source).repeat(gap));
+}

@@ -1,0 +1,239 @@
+import { analyse } from '../evaluate/analyse';
+import type { Analysis, Assumptions } from '../evaluate/facts';
+import { Project } from '../evaluate/project';
+import { chooseTargets, type TargetChoice } from '../evaluate/targets';
+import type { FileSystem } from '../paths/file-system';
+import { formOf } from '../paths/root';
+import type { Target } from '../paths/target';
+import { childOf, isInside, nameOf, parentOf } from '../paths/workspace-path';
+import type { Script } from '../syntax/tree';
+import { byPlainName, type Configuration, configurationName, loadConfiguration } from './configuration';
+import type { Level, Options } from './configuration-shape';
+import { GitIgnores } from './git-ignores';
+import { guardShares, shareOf } from './share-guard';
+
+export interface WorkspaceSettings {
+  /** The editor's folders, or the working directory. */
+  readonly folders?: readonly string[];
+  readonly flagTargets?: readonly Target[];
+  /** Only these rules run, even those that the configuration turns off. */
+  readonly selectedRules?: readonly string[];
+  readonly ignoredRules?: readonly string[];
+  /** The editor's settings for a file; pathwise.json wins over them. */
+  readonly editor?: (path: string) => Pick<Options, 'targets' | 'rules'>;
+}
+
+interface OpenBuffer {
+  readonly text: string;
+  /** The latest, and the project's version when they were made. */
+  analysed?: { readonly version: number; readonly analyses: readonly Analysis[] };
+}
+
+const scriptName = /\.ps[md]?1$/i;
+const unvisitedFolder = /^(?:\.git|node_modules)$/i;
+
+export function isUntitled(path: string): boolean {
+  return path.startsWith('untitled:');
+}
+
+/** The scripts that the user works on, with the settings that hold for each. A `path` may be `untitled:NAME`. */
+export class Workspace {
+  readonly files: FileSystem;
+  readonly project: Project;
+  private readonly buffers = new Map<string, OpenBuffer>();
+  private readonly openedShares = new Set<string>();
+  /** By folder: the nearest pathwise.json at or above it. */
+  private readonly configurations = new Map<string, Configuration | undefined>();
+  private gitIgnores: GitIgnores;
+  private currentSettings: WorkspaceSettings = {};
+
+  constructor(files: FileSystem, settings: WorkspaceSettings = {}) {
+    this.files = guardShares(files, this.openedShares);
+    this.gitIgnores = new GitIgnores(this.files);
+    const isIgnored = (path: string): boolean => this.gitIgnores.ignores(path, 'file') || this.gitIgnores.ignores(path, 'folder');
+    this.project = new Project(this.files, (path) => this.workspaceOf(path), isIgnored);
+    this.configure(settings);
+  }
+
+  get settings(): WorkspaceSettings {
+    return this.currentSettings;
+  }
+
+  configure(settings: WorkspaceSettings): void {
+    this.currentSettings = settings;
+    for (const folder of settings.folders ?? []) this.open(folder);
+    this.project.version++;
+  }
+
+  /** Sets the unsaved text of a script or a pathwise.json, or with `undefined` goes back to the disk. */
+  setBuffer(path: string, text: string | undefined): void {
+    this.open(path);
+    const key = this.project.keyOf(path);
+    if (text === undefined) this.buffers.delete(key);
+    else this.buffers.set(key, { text, analysed: this.buffers.get(key)?.analysed });
+    this.project.setBuffer(path, text);
+    if (nameOf(key) === configurationName) this.configurations.clear();
+  }
+
+  /** Does `work` as if a file held `text`. */
+  withText<T>(path: string, text: string, work: () => T): T {
+    const before = this.buffers.get(this.project.keyOf(path))?.text;
+    this.setBuffer(path, text);
+    try {
+      return work();
+    } finally {
+      this.setBuffer(path, before);
+    }
+  }
+
+  /** Call it when a file or folder was created, changed or removed on disk, once `files` shows the change. */
+  fileChanged(path: string): void {
+    this.project.forget(path);
+    if (!scriptName.test(path)) this.forgetSettingsFiles();
+  }
+
+  /** Throws `UnreadableFile`. For a path that the user chose; one that a script names goes to `project.find`. */
+  script(path: string): Script {
+    this.open(path);
+    return this.project.script(path);
+  }
+
+  workspaceOf(path: string): string | undefined {
+    if (isUntitled(path)) return undefined;
+    const configured = this.configurationOf(path)?.folder;
+    for (let folder = parentOf(path); folder !== undefined; folder = parentOf(folder)) {
+      if (folder.length === configured?.length || this.files.kindOf(childOf(folder, '.git'))) return folder;
+    }
+    const key = this.project.keyOf(path);
+    const around = (this.settings.folders ?? []).filter((folder) => isInside(this.project.keyOf(folder), key));
+    return around.sort((a, b) => b.length - a.length)[0];
+  }
+
+  /** An untitled file goes by the first folder's. */
+  configurationOf(path: string): Configuration | undefined {
+    return this.configurationIn(isUntitled(path) ? this.settings.folders?.[0] : parentOf(path));
+  }
+
+  targetsOf(path: string): TargetChoice {
+    const script = this.script(path);
+    const { targets } = this.optionsFor(path);
+    const nonEmpty = (list: readonly Target[] | undefined): readonly Target[] | undefined => (list?.length ? list : undefined);
+    const configured = targets ?? nonEmpty(this.settings.editor?.(path).targets);
+    return chooseTargets(this.project, script, { flag: nonEmpty(this.settings.flagTargets), configured });
+  }
+
+  /** Gives the level that is set for a rule in this file; undefined where the rule keeps its own. */
+  levelsFor(path: string): (rule: string) => Level | undefined {
+    const { selectedRules, ignoredRules, editor } = this.settings;
+    const levels = { ...editor?.(path).rules, ...this.optionsFor(path).rules };
+    return (rule) => {
+      if (ignoredRules?.includes(rule) || selectedRules?.includes(rule) === false) return 'off';
+      return selectedRules && levels[rule] === 'off' ? undefined : levels[rule];
+    };
+  }
+
+  /** What pathwise.json says, with `extra` winning over it. */
+  assumptionsFor(path: string, extra: Assumptions = {}): Assumptions {
+    const configuration = this.configurationOf(path);
+    if (!configuration) return extra;
+    const { location: configured, variables = {}, drives = {} } = configuration.optionsFor(path);
+    const isRelative = configured !== undefined && formOf(configured, 'windows') === 'relative';
+    return {
+      ...(isRelative && { locationFolder: childOf(configuration.folder, configured) }),
+      ...extra,
+      location: extra.location ?? (isRelative ? undefined : configured),
+      variables: new Map([...byPlainName(Object.entries(variables)), ...(extra.variables ?? [])]),
+      drives: new Map([...byPlainName(Object.entries(drives)), ...(extra.drives ?? [])]),
+    };
+  }
+
+  /** One a target. An open buffer's analyses record values, and are kept until something changes. Throws `UnreadableFile`. */
+  analyse(path: string, extra: Assumptions = {}): readonly Analysis[] {
+    const buffer = this.buffers.get(this.project.keyOf(path));
+    const isPlain = Object.entries(extra).every(([name, value]) => name === 'recordValues' || value === undefined);
+    if (!buffer || !isPlain) return this.analyseAfresh(path, extra);
+    if (buffer.analysed?.version !== this.project.version) {
+      buffer.analysed = { analyses: this.analyseAfresh(path, { recordValues: true }), version: this.project.version };
+    }
+    return buffer.analysed.analyses;
+  }
+
+  /** Whether a change to the text of `other` may change what is known about `path`, going by its latest analysis. */
+  dependsOn(path: string, other: string): boolean {
+    const key = this.project.keyOf(other);
+    if (nameOf(key) === configurationName) return isUntitled(path) || isInside(parentOf(key) ?? key, this.project.keyOf(path));
+    if (!this.project.find(path)) return false;
+    const analyses = this.buffers.get(this.project.keyOf(path))?.analysed?.analyses ?? this.analyse(path);
+    // A manifest can decide the targets without being evaluated.
+    if (/\.psd1$/i.test(key) && isInside(parentOf(key) ?? key, this.project.keyOf(path))) return true;
+    return analyses.some(({ dependencies }) => [...dependencies].some((file) => this.project.keyOf(file) === key));
+  }
+
+  /** The scripts at any depth that neither .gitignore nor pathwise.json leaves out. */
+  scriptsIn(top: string): string[] {
+    this.open(top);
+    const scripts: string[] = [];
+    // Whoever names an ignored or excluded folder wants it searched.
+    const ignoresFrom = this.gitIgnores.ignores(top, 'folder') ? top : undefined;
+    const overruled = this.configurationOf(top)?.excludes(top) ? this.configurationOf(top) : undefined;
+    const visit = (folder: string): void => {
+      const nearest = this.configurationIn(folder);
+      const configuration = nearest === overruled ? undefined : nearest;
+      for (const { name, kind, isLink } of this.files.list(folder)) {
+        if (kind === 'file' ? !scriptName.test(name) : isLink || unvisitedFolder.test(name)) continue;
+        const path = folder.endsWith('/') ? folder + name : `${folder}/${name}`;
+        if (this.gitIgnores.ignores(path, kind, ignoresFrom) || configuration?.excludes(path)) continue;
+        if (kind === 'folder') visit(path);
+        else if (configuration?.includes(path) ?? true) scripts.push(path);
+      }
+    };
+    visit(top);
+    return scripts;
+  }
+
+  /** Whether pathwise.json leaves a script out. */
+  isExcluded(path: string): boolean {
+    const configuration = isUntitled(path) ? undefined : this.configurationOf(path);
+    if (!configuration) return false;
+    // An outer pathwise.json has a say only on the inner one's folder as a whole.
+    return !configuration.includes(path) || configuration.excludes(path) || this.isFolderExcluded(configuration.folder);
+  }
+
+  /** Marks a path as the user's own choice, so that the share it lies on may be read. */
+  open(path: string): void {
+    const share = shareOf(path);
+    if (share === undefined || this.openedShares.has(share)) return;
+    this.openedShares.add(share);
+    this.forgetSettingsFiles();
+  }
+
+  private analyseAfresh(path: string, extra: Assumptions): Analysis[] {
+    return analyse(this.project, this.script(path), this.targetsOf(path).targets, this.assumptionsFor(path, extra));
+  }
+
+  private isFolderExcluded(folder: string): boolean {
+    const outer = this.configurationOf(folder);
+    return outer !== undefined && (outer.excludes(folder) || this.isFolderExcluded(outer.folder));
+  }
+
+  private optionsFor(path: string): Options {
+    return this.configurationOf(path)?.optionsFor(path) ?? {};
+  }
+
+  private configurationIn(folder: string | undefined): Configuration | undefined {
+    if (folder === undefined) return undefined;
+    if (!this.configurations.has(folder)) {
+      const path = childOf(folder, configurationName);
+      const buffer = this.buffers.get(this.project.keyOf(path));
+      const read = (): string => buffer?.text ?? this.files.read(path);
+      const exists = buffer !== undefined || this.files.kindOf(path) === 'file';
+      this.configurations.set(folder, exists ? loadConfiguration(path, read) : this.configurationIn(parentOf(folder)));
+    }
+    return this.configurations.get(folder);
+  }
+
+  private forgetSettingsFiles(): void {
+    this.configurations.clear();
+    this.gitIgnores = new GitIgnores(this.files);
+  }
+}
