@@ -27,10 +27,21 @@ export function parseArgument(p: Cursor): Expression | undefined {
       return takeBare(p, pos + 1);
     case Char.Greater: case Char.Less:
       return undefined;
+    case Char.Dot:
+      return isLoneDot(p) ? takeBare(p, pos + 1) : parseNumberOrWord(p, pos + 1);
     default:
-      if (has(codes, pos, Trait.EndsWord)) return undefined;
-      return (has(codes, code === Char.Dot ? pos + 1 : pos, Trait.Digit) ? parseNumber(p, Trait.EndsWord) : undefined) ?? parseWord(p);
+      return has(codes, pos, Trait.EndsWord) ? undefined : parseNumberOrWord(p, pos);
   }
+}
+
+function parseNumberOrWord(p: Cursor, firstDigit: number): Expression {
+  return (has(p.codes, firstDigit, Trait.Digit) ? parseNumber(p, Trait.EndsWord) : undefined) ?? parseWord(p);
+}
+
+/** A dot before a variable or a quote stands alone: `.$lib` dot-sources, and the argument `.$extension` is two arguments. */
+export function isLoneDot({ codes, pos }: Cursor): boolean {
+  const next = codes[pos + 1];
+  return has(codes, pos + 1, Trait.EndsWord) || next === Char.Dollar || next === Char.DoubleQuote || next === Char.SingleQuote;
 }
 
 /** Whether the `$` or `@` at the cursor starts a value (`$a`, `$a.b`, `$(1)`) and not a word (`$a\b`). */

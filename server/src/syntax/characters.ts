@@ -1,5 +1,9 @@
 export const enum Char {
-  End = 0, Tab = 9, LineFeed = 10, Return = 13, Space = 32, Bang = 33, DoubleQuote = 34, Hash = 35, Dollar = 36, Percent = 37,
+  /** Past the text, and at a fence (recovery.ts). */
+  End = 0,
+  /** Written over the spare half of an escaped quote (strings.ts). */
+  Ignored = 1,
+  Tab = 9, LineFeed = 10, Return = 13, Space = 32, Bang = 33, DoubleQuote = 34, Hash = 35, Dollar = 36, Percent = 37,
   Ampersand = 38, SingleQuote = 39, OpenParen = 40, CloseParen = 41, Star = 42, Plus = 43, Comma = 44, Dash = 45, Dot = 46,
   Slash = 47, Zero = 48, One = 49, Two = 50, Six = 54, Nine = 57, Colon = 58, Semicolon = 59, Less = 60, Equals = 61,
   Greater = 62, Question = 63, At = 64, OpenBracket = 91, CloseBracket = 93, Caret = 94, Backtick = 96, OpenBrace = 123,
@@ -48,6 +52,7 @@ mark('|&', Trait.EndsCommand);
 mark('!#%*+-./<=>]?:', Trait.EndsNumber);
 mark('\0\r\n', Trait.EndsLine, Trait.PlainInString | Trait.PlainInLine);
 mark('"$`', 0, Trait.PlainInWord | Trait.PlainInString);
+mark('\x01', 0, Trait.PlainInString);
 mark('\'', 0, Trait.PlainInWord);
 mark('.[:\'"', 0, Trait.PlainInParameter);
 
@@ -68,7 +73,7 @@ export function skip(codes: Uint8Array, offset: number, trait: Trait): number {
  */
 export function fold(text: string): string {
   // eslint-disable-next-line no-control-regex
-  return text.replace(/[^\x01-\x7f]|\r(?!\n)/g, standIn);
+  return text.replace(/[^\x02-\x7f]|\r(?!\n)/g, standIn);
 }
 
 const standIns = new Map<string, string>();

@@ -1,4 +1,4 @@
-import { parseArgument, parseArguments, parseCommandParameter, parseRedirection } from './arguments';
+import { isLoneDot, parseArgument, parseArguments, parseCommandParameter, parseRedirection } from './arguments';
 import { Char, Trait, has, skip } from './characters';
 import { type Cursor, missing, reaches, report, skipBlanks, takeBare } from './cursor';
 import { parseHashtable } from './primaries';
@@ -16,7 +16,7 @@ export function parseCommand(p: Cursor): Command | undefined {
     skipBlanks(p);
     name = parseArgument(p) ?? missing(p, start, 'a command');
   } else if (has(codes, start, Trait.EndsWord)) return undefined;
-  else name = parseLiteralWord(p);
+  else name = parseCommandName(p);
 
   const elements: (Expression | CommandParameter)[] = [];
   let redirections: Redirection[] | undefined;
@@ -52,14 +52,15 @@ export function parseCommand(p: Cursor): Command | undefined {
   return { kind: 'command', source: p.source, start, end, operator, name, elements, redirections: redirections ?? noRedirections };
 }
 
+function parseCommandName(p: Cursor): Expression {
+  const code = p.codes[p.pos];
+  return code === Char.CloseBracket || code === Char.Less || code === Char.Greater ? takeBare(p, p.pos + 1) : parseLiteralWord(p);
+}
+
 function invocationOperatorAt(p: Cursor): Command['operator'] {
   const { codes, pos } = p;
-  const next = codes[pos + 1];
-  if (codes[pos] === Char.Ampersand) return next === Char.Ampersand ? undefined : '&';
-  if (codes[pos] !== Char.Dot) return undefined;
-  return has(codes, pos + 1, Trait.EndsWord) || next === Char.Dollar || next === Char.DoubleQuote || next === Char.SingleQuote
-    ? '.'
-    : undefined;
+  if (codes[pos] === Char.Ampersand) return codes[pos + 1] === Char.Ampersand ? undefined : '&';
+  return codes[pos] === Char.Dot && isLoneDot(p) ? '.' : undefined;
 }
 
 /** After `--`, what looks like a parameter is a string, and still ends where a parameter would. */

@@ -17,7 +17,7 @@ export function parseItems<T>(p: Cursor, closer: Char, rule: (p: Cursor) => T | 
     const start = p.itemStart = p.pos;
     const item = recovery ? readFenced(p, recovery, rule) : rule(p);
     if (item !== undefined) items.push(item);
-    if (p.pos === start) skipUnexpected(p);
+    if (p.pos === start || (p.troubleAt >= 0 && closer !== Char.CloseParen && skipBlanks(p) === Char.CloseParen)) skipUnexpected(p);
   }
   p.itemStart = itemStart;
   p.troubleAt = troubleAt;

@@ -19,10 +19,10 @@ export function parse(source: Source): Script {
   if (recovery.cutStrings === 0 || recovered.problems.length === 1) return recovered;
   // A string that was cut short may have been meant to span lines after all.
   const trusting = parseScript(new Cursor(source, planRecovery(strict, false)));
-  return trusting.problems.length === 1 && isLocal(trusting) ? trusting : recovered;
+  return trusting.problems.length < recovered.problems.length && isLocal(trusting) ? trusting : recovered;
 }
 
-/** An unclosed quote that flips every string after it also ends in one problem, but that one runs to the end of the text. */
+/** An unclosed quote that flips every string after it may cause few problems, but the last one runs to the end of the text. */
 function isLocal({ problems, source }: Script): boolean {
   return problems.every((problem) => problem.end < source.text.length);
 }

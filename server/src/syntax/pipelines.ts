@@ -1,6 +1,6 @@
 /** Assignments, pipelines and their chains. */
 import { parseRedirection } from './arguments';
-import { Char, Trait, has } from './characters';
+import { Char, Trait, has, skip } from './characters';
 import { parseCommand } from './commands';
 import { type Cursor, notePwshSyntax, reaches, report, skipBlanks } from './cursor';
 import { parseExpression } from './expressions';
@@ -78,10 +78,7 @@ function continuePipeline(p: Cursor, first: Stage): Statement {
     end = stage.end;
   }
   const background = codes[p.pos] === Char.Ampersand && codes[p.pos + 1] !== Char.Ampersand;
-  if (background) {
-    end = ++p.pos;
-    notePwshSyntax(p, end - 1, end);
-  }
+  if (background) notePwshSyntax(p, p.pos, ++p.pos);
   if (!stages && !background) return first;
   return { kind: 'pipeline', source: p.source, start: first.start, end, stages: stages ?? [first], background };
 }
@@ -96,8 +93,15 @@ function reachesPipe(p: Cursor): boolean {
   return true;
 }
 
+/** `2?3:4` is a command's name, though elsewhere `?` and `:` end a number. */
+function startsCommandName({ codes, pos }: Cursor): boolean {
+  if (!has(codes, pos, Trait.Digit)) return has(codes, pos, Trait.NameStart);
+  const next = codes[skip(codes, pos, Trait.Digit)];
+  return next === Char.Question || next === Char.Colon;
+}
+
 function parseStage(p: Cursor): Stage | undefined {
-  const expression = has(p.codes, p.pos, Trait.NameStart) ? undefined : parseExpression(p);
+  const expression = startsCommandName(p) ? undefined : parseExpression(p);
   if (!expression) return parseCommand(p);
   let last = has(p.codes, p.pos, Trait.EndsCommand) ? undefined : parseRedirection(p);
   if (!last) return expression;

@@ -1,5 +1,6 @@
 import { Char, Trait, has, skip } from './characters';
 import { type Cursor, endOfLine, find, report, takeBare } from './cursor';
+import { endOfEscape, escapedValue } from './escapes';
 import { parseSubexpression } from './primaries';
 import { looksUnclosed } from './recovery';
 import type { Quoting, StringLiteral, Template } from './tree';
@@ -11,8 +12,6 @@ interface Pieces {
   text: string;
   textStart: number;
 }
-
-const escapes: Readonly<Record<string, string>> = { 0: '\0', a: '\x07', b: '\b', e: '\x1b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 
 function literal(p: Cursor, start: number, value: string, quoting: Quoting): StringLiteral {
   return { kind: 'string', source: p.source, start, end: p.pos, value, quoting };
@@ -86,6 +85,7 @@ function readDoubleQuoted(p: Cursor, pieces: Pieces): number {
     const code = codes[p.pos];
     if (code === Char.Dollar) readDollar(p, pieces, true);
     else if (code === Char.Backtick) readEscape(p, pieces);
+    else if (code === Char.Ignored) p.pos++;
     else if (code === Char.DoubleQuote) {
       if (codes[++p.pos] !== Char.DoubleQuote) return p.pos - 1;
       copy(p, pieces, p.pos + 1);
@@ -113,8 +113,8 @@ function readDollar(p: Cursor, pieces: Pieces, escapesQuotes: boolean): void {
 const escapedQuoteReach = 1000;
 
 /**
- * Inside `"$( )"`, PowerShell turns a doubled or backticked quote into a plain one before it reads the code. Blanking the
- * outer half of each does the same and keeps the offsets.
+ * Inside `"$( )"`, PowerShell turns a doubled or backticked quote into a plain one before it reads the code. Ignoring the
+ * inner half of each does the same and keeps the offsets.
  */
 function unescapeQuotes(codes: Uint8Array, start: number): void {
   let escaped: number[] | undefined;
@@ -132,16 +132,16 @@ function unescapeQuotes(codes: Uint8Array, start: number): void {
     }
   }
   if (!escaped || escaped.length % 2 !== 0) return;
-  escaped.forEach((pos, index) => codes.set(index % 2 === 0 ? [Char.Space, Char.DoubleQuote] : [Char.DoubleQuote, Char.Space], pos));
+  escaped.forEach((pos, index) => {
+    codes.set(index % 2 === 0 ? [Char.DoubleQuote, Char.Ignored] : [Char.Ignored, Char.DoubleQuote], pos);
+  });
 }
 
 function readEscape(p: Cursor, pieces: Pieces): void {
   const { codes, text, pos } = p;
   if (codes[pos + 1] === Char.End) return copy(p, pieces, pos + 1);
-  const character = text.charAt(pos + 1);
-  const unicode = character === 'u' ? /^\{(10[\da-f]{4}|0?[\da-f]{1,5})\}/i.exec(text.slice(pos + 2, pos + 10)) : null;
-  pieces.text += unicode ? String.fromCodePoint(parseInt(unicode[1] ?? '', 16)) : escapes[character] ?? character;
-  p.pos += 2 + (unicode?.[0].length ?? 0);
+  p.pos = endOfEscape(text, pos);
+  pieces.text += escapedValue(text.slice(pos + 1, p.pos));
 }
 
 /** Reads the bare word at the cursor, which may hold quotes, escapes, variables and subexpressions. */

@@ -1,23 +1,25 @@
 import { Char, Trait, has, skip } from './characters';
 import { type Cursor, missing, report } from './cursor';
+import { endOfEscape, unescape } from './escapes';
 import type { Variable } from './tree';
 
 /** Where the variable whose `$` or `@` is at `start` ends, or -1 if no name follows. */
 export function endOfVariable(p: Cursor, start: number): number {
   const { codes } = p;
   const first = codes[start + 1];
-  if (first === Char.OpenBrace) return endOfBracedName(codes, start + 2);
+  if (first === Char.OpenBrace) return endOfBracedName(p, start + 2);
   if (first === Char.Dollar || first === Char.Question || first === Char.Caret) return start + 2;
   let end = skip(codes, start + 1, Trait.Variable);
   while (codes[end] === Char.Colon && codes[end + 1] !== Char.Colon) end = skip(codes, end + 1, Trait.Variable);
   return end > start + 1 ? end : -1;
 }
 
-/** PowerShell lets a braced name span lines, but one that does is nearly always unclosed. */
-function endOfBracedName(codes: Uint8Array, pos: number): number {
-  for (; !has(codes, pos, Trait.EndsLine) && codes[pos] !== Char.OpenBrace; pos++) {
+/** PowerShell lets a braced name span lines, but in a script with mistakes such a name is an unclosed one. */
+function endOfBracedName(p: Cursor, pos: number): number {
+  const { codes } = p;
+  for (; codes[pos] !== Char.End && codes[pos] !== Char.OpenBrace && !(p.recovery && has(codes, pos, Trait.EndsLine)); pos++) {
     if (codes[pos] === Char.CloseBrace) return pos + 1;
-    if (codes[pos] === Char.Backtick && codes[pos + 1] !== Char.End) pos++;
+    if (codes[pos] === Char.Backtick && codes[pos + 1] !== Char.End) pos = endOfEscape(p.text, pos) - 1;
   }
   return pos;
 }
@@ -39,7 +41,7 @@ export function takeVariable(p: Cursor, end: number): Variable {
 function bracedName(p: Cursor, start: number, end: number): string {
   const closed = p.codes[end - 1] === Char.CloseBrace;
   if (!closed) report(p, start, start + 2, 'This \'${\' has no closing \'}\'.');
-  return p.text.slice(start + 2, closed ? end - 1 : end).replace(/`(.)/gs, '$1');
+  return unescape(p.text.slice(start + 2, closed ? end - 1 : end));
 }
 
 export function parseVariable(p: Cursor): Variable | undefined {

@@ -179,7 +179,7 @@ function visitSwitch(node: Switch, visit: Visit): void {
   visit(node.subject);
   let otherwise = node.otherwise;
   for (const clause of node.clauses) {
-    if (otherwise && otherwise.start < clause.pattern.start) {
+    if (otherwise && otherwise.start <= clause.pattern.start) {
       visit(otherwise);
       otherwise = undefined;
     }
