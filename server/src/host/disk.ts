@@ -8,11 +8,11 @@ import { causeOf } from './system-error';
 export const hostPlatform: Platform = process.platform === 'win32' ? 'windows' : 'unix';
 
 /** Room for the longest script that is analysed, saved as UTF-16. */
-const maxFileBytes = 8 * 1024 * 1024;
+const maxScriptBytes = 8 * 1024 * 1024;
 
 export interface Disk extends FileSystem {
   /** Call it when a file or folder was created, changed or removed. */
-  forget(path: string): void;
+  forget(): void;
 }
 
 /** The real file system. It remembers what each folder holds, but no file's text. */
@@ -55,12 +55,12 @@ export function createDisk(onUnlistable?: (folder: string, cause: string) => voi
 }
 
 /** Throws `UnreadableFile`. Opening a pipe or a device may block for ever, so only a regular file is opened. */
-export function readBytes(path: string): Buffer {
+export function readBytes(path: string, maxBytes = maxScriptBytes): Buffer {
   const native = toNative(path, hostPlatform);
   try {
     const stats = statSync(native);
     if (!stats.isFile()) throw new Error(stats.isDirectory() ? 'it is a folder' : 'it is not a regular file');
-    if (stats.size > maxFileBytes) throw new Error('it is larger than the limit of 8 MB');
+    if (stats.size > maxBytes) throw new Error(`it is larger than the limit of ${maxBytes / 2 ** 20} MB`);
     return readFileSync(native);
   } catch (error) {
     throw new UnreadableFile(causeOf(error));

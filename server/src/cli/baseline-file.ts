@@ -1,0 +1,41 @@
+import { existsSync } from 'node:fs';
+import { hostPlatform, readBytes } from '../host/disk';
+import { decode } from '../host/encoding';
+import { UnwritableFile, writeAtomically } from '../host/write';
+import { isFailure } from '../paths/outcome';
+import { parentOf, toNative } from '../paths/workspace-path';
+import { type Baseline, type BaselineEntry, formatBaseline, parseBaseline } from '../service/baseline';
+import { CommandError } from './command';
+import { readOrStop } from './inputs';
+import { pathFrom } from './session';
+
+/** Room for some 300,000 findings. */
+const maxBaselineBytes = 64 * 1024 * 1024;
+
+/** A baseline names its files from its own folder, so it holds from any working directory. */
+export function baselineFolder(folder: string, name: string): string {
+  return parentOf(pathFrom(folder, name)) ?? folder;
+}
+
+export function readBaseline(folder: string, name: string): Baseline {
+  const baseline = parseBaseline(baselineFolder(folder, name), textOf(folder, name));
+  if (isFailure(baseline)) throw new CommandError(`Cannot use the baseline ${name}: ${baseline.error}.`);
+  return baseline;
+}
+
+export function writeBaseline(folder: string, name: string, entries: readonly BaselineEntry[]): void {
+  const path = pathFrom(folder, name);
+  // In `--write-baseline build.ps1` the script is taken for the baseline.
+  if (existsSync(toNative(path, hostPlatform)) && !/^\s*$|"version":[^]*"findings":/.test(textOf(folder, name))) {
+    throw new CommandError(`${name} exists and is not a baseline, so it was left alone.`);
+  }
+  try {
+    writeAtomically(path, Buffer.from(formatBaseline(entries)));
+  } catch (error) {
+    throw error instanceof UnwritableFile ? new CommandError(`Cannot write the baseline ${name}: ${error.message}.`) : error;
+  }
+}
+
+function textOf(folder: string, name: string): string {
+  return readOrStop(`the baseline ${name}`, () => decode(readBytes(pathFrom(folder, name), maxBaselineBytes)).text);
+}

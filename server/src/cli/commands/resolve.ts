@@ -1,0 +1,98 @@
+import type { Assumptions } from '../../evaluate/facts';
+import { type Resolution, resolveCode } from '../../evaluate/resolve';
+import { hostPlatform } from '../../host/disk';
+import { formOf } from '../../paths/root';
+import { toNative } from '../../paths/workspace-path';
+import { byPlainName } from '../../service/configuration';
+import { resolveAt } from '../../service/resolve';
+import { offsetAt, positionAt } from '../../syntax/positions';
+import { type Arguments, CommandError, defineCommand, targetOption, targetsIn, textOrJsonOption, wantsJson } from '../command';
+import { readOrStop, requireSoundConfiguration } from '../inputs';
+import { printable, printableJson } from '../printable';
+import { openSession, pathFrom, type Session } from '../session';
+
+const options = {
+  code: { value: 'TEXT', help: 'Evaluate the last statement of this text' },
+  target: targetOption,
+  location: { value: 'DIR', help: "Where the session starts (PowerShell's $PWD)" },
+  'process-dir': { value: 'DIR', help: 'The process directory, from which .NET resolves relative paths' },
+  'script-path': { value: 'FILE', help: 'Where the script is taken to live' },
+  set: { value: 'NAME=VALUE', repeats: true, help: 'What a parameter, a variable or env:NAME holds' },
+  format: textOrJsonOption,
+};
+
+export const resolve = defineCommand({
+  usage: 'resolve (FILE:LINE:COLUMN | --code TEXT) [OPTION...]',
+  description: 'Shows what a path expression gives on each target, without running it. The folders named need not exist.',
+  options,
+  examples: [
+    'resolve build.ps1:12:20 --set Configuration=Release',
+    'resolve --code "Join-Path a ..\\b" --location C:\\work --target pwsh-windows',
+  ],
+  run(args, terminal) {
+    const asJson = wantsJson(args);
+    const code = args.text('code');
+    if (args.positionals.length !== (code === undefined ? 1 : 0)) throw new CommandError('resolve takes one FILE:LINE:COLUMN, or --code TEXT.');
+    const assumptions = assumptionsOf(args, terminal.folder);
+    const session = openSession({ folder: terminal.folder, flagTargets: targetsIn(args) });
+    const resolutions = code === undefined ? atPlace(session, args.positionals[0] ?? '', assumptions) : ofCode(session, code, assumptions);
+    terminal.print(asJson ? printableJson(resolutions.map(entryOf)) : resolutions.map(textOf).join(''));
+    return 0;
+  },
+});
+
+function assumptionsOf(args: Arguments<keyof typeof options>, folder: string): Assumptions {
+  const fullPath = (name: 'location' | 'process-dir' | 'script-path'): string | undefined => {
+    const typed = args.text(name);
+    if (typed === '') throw new CommandError(`--${name} cannot be empty.`);
+    return typed !== undefined && formOf(typed, 'windows') === 'relative' ? toNative(pathFrom(folder, typed), hostPlatform) : typed;
+  };
+  const variables = args.all('set').map((setting): [string, string] => {
+    const split = setting.indexOf('=');
+    if (split < 1) throw new CommandError(`--set takes NAME=VALUE, not '${setting}'.`);
+    return [setting.slice(0, split), setting.slice(split + 1)];
+  });
+  return {
+    location: fullPath('location'),
+    processDirectory: fullPath('process-dir'),
+    scriptPath: fullPath('script-path'),
+    variables: byPlainName(variables),
+  };
+}
+
+function ofCode(session: Session, code: string, given: Assumptions): Resolution[] {
+  const { workspace } = session;
+  const path = 'untitled:code';
+  workspace.setBuffer(path, code);
+  requireSoundConfiguration(session, [path]);
+  return workspace.targetsOf(path).targets.map((target) => resolveCode(code, target, workspace.assumptionsFor(path, given)));
+}
+
+function atPlace(session: Session, place: string, given: Assumptions): readonly Resolution[] {
+  const [, file, line, column] = /^(.+):([1-9]\d*):([1-9]\d*)$/s.exec(place) ?? [];
+  if (file === undefined) throw new CommandError(`'${place}' is not FILE:LINE:COLUMN (both count from 1). For an expression, use --code.`);
+  const path = pathFrom(session.setup.folder, file);
+  const { source } = readOrStop(file, () => session.workspace.script(path));
+  requireSoundConfiguration(session, [path]);
+  const offset = offsetAt(source, { line: Number(line), column: Number(column) });
+  const reached = positionAt(source, offset);
+  if (reached.line !== Number(line)) throw new CommandError(`${file} has no line ${line}.`);
+  if (reached.column !== Number(column)) throw new CommandError(`Line ${line} of ${file} ends at column ${reached.column}.`);
+  const resolutions = resolveAt(session.workspace, path, offset, given);
+  if (!resolutions) throw new CommandError(`There is no expression at ${place}.`);
+  return resolutions;
+}
+
+function entryOf({ target, status, values, absolute, reason }: Resolution): Resolution {
+  return { target, status, values, absolute, reason };
+}
+
+function textOf({ target, status, values, absolute, reason }: Resolution): string {
+  const isNull = status === 'known' && values.length === 0;
+  const lines = [
+    ...(isNull ? ['$null'] : values.map((value) => (value === '' ? '(empty)' : value))),
+    ...absolute.filter((path) => !values.includes(path)).map((path) => `full path: ${path}`),
+    ...(reason === undefined ? [] : [reason]),
+  ];
+  return `${target}: ${status}\n${lines.map((line) => `  ${printable(line)}\n`).join('')}`;
+}

@@ -1,0 +1,105 @@
+import picomatch from 'picomatch/posix';
+import { hostPlatform, readBytes } from '../host/disk';
+import { decode } from '../host/encoding';
+import { UnreadableFile } from '../paths/file-system';
+import { nameOf, parentOf, relativeFrom } from '../paths/workspace-path';
+import { configurationProblems } from '../service/configuration';
+import { nearestName } from '../service/nearest-name';
+import { positionAt } from '../syntax/positions';
+import { type Arguments, CommandError, type Option } from './command';
+import { openSession, pathFrom, type Session, type Setup, shownPath } from './session';
+import type { Terminal } from './terminal';
+
+export const inputOptions = {
+  'stdin-filename': { value: 'FILE', help: "The path that standard input ('-') is taken to have" },
+  'force-exclude': { help: 'Skip a named file too, if pathwise.json leaves it out' },
+  jobs: { value: 'N', help: 'The number of threads (default: by the size of the run)' },
+} satisfies Record<string, Option>;
+
+export interface Inputs {
+  readonly session: Session;
+  /** Sorted, each once. */
+  readonly scripts: readonly string[];
+  readonly jobs: number | undefined;
+  readonly standardInput: { readonly path: string; readonly bytes: Buffer } | undefined;
+}
+
+type InputArguments = Pick<Arguments<keyof typeof inputOptions>, 'positionals' | 'has' | 'text'>;
+
+/** Finds the scripts that the arguments name. A mistake in a pathwise.json that governs one of them stops the run. */
+export async function gatherInputs(args: InputArguments, terminal: Terminal, setup: Setup): Promise<Inputs> {
+  const jobs = args.text('jobs');
+  if (jobs !== undefined && !/^[1-9]\d?$/.test(jobs)) throw new CommandError(`--jobs takes a number from 1 to 99, not '${jobs}'.`);
+  const inputName = args.text('stdin-filename');
+  const named = args.positionals.length > 0 ? args.positionals : [inputName === undefined ? '.' : '-'];
+  if (inputName !== undefined && !named.includes('-')) throw new CommandError("--stdin-filename needs '-' among the paths.");
+
+  const standardInput = named.includes('-')
+    ? { path: pathFrom(setup.folder, inputName ?? 'stdin.ps1'), bytes: await terminal.readInput() }
+    : undefined;
+  const session = openSession({ ...setup, buffers: standardInput && new Map([[standardInput.path, inputText(standardInput.bytes)]]) });
+  const { workspace, failures } = session;
+  const found = named.flatMap((name) => (name === '-' && standardInput ? standardInput.path : scriptsNamed(session, name)));
+  const scripts = [...new Map(found.sort().map((path) => [workspace.project.keyOf(path), path])).values()];
+
+  const folders = named.map((name) => pathFrom(setup.folder, name)).filter((path) => workspace.files.kindOf(path) === 'folder');
+  requireSoundConfiguration(session, [...folders.map((folder) => pathFrom(folder, 'pathwise.json')), ...scripts]);
+  if (scripts.length === 0 && failures.length === 0) {
+    failures.push(`No scripts (.ps1, .psm1, .psd1) found in ${named.join(', ')}; those that .gitignore or pathwise.json leaves out do not count.`);
+  }
+  const kept = args.has('force-exclude') ? scripts.filter((path) => !workspace.isExcluded(path)) : scripts;
+  return { session, scripts: kept, jobs: jobs === undefined ? undefined : Number(jobs), standardInput };
+}
+
+export function requireSoundConfiguration({ workspace, setup }: Session, paths: readonly string[]): void {
+  const problems = new Set(paths.flatMap((path) => configurationProblems(workspace, path)));
+  if (problems.size === 0) return;
+  throw new CommandError(...[...problems].map(({ source, start, message }) => {
+    const { line, column } = positionAt(source, start);
+    return `${shownPath(setup.folder, source.path)}:${line}:${column}: ${message}`;
+  }));
+}
+
+/** Gives what `read` gives, or stops the run with the reason why `name` cannot be read. */
+export function readOrStop<T>(name: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof UnreadableFile ? new CommandError(`Cannot read ${name}: ${error.message}.`) : error;
+  }
+}
+
+function inputText(bytes: Buffer): string {
+  return readOrStop('standard input', () => decode(bytes).text);
+}
+
+function scriptsNamed(session: Session, name: string): string[] {
+  const { workspace, setup, failures } = session;
+  const path = pathFrom(setup.folder, name);
+  workspace.open(path);
+  // An empty argument is most often a variable that was not set.
+  const kind = name === '' ? undefined : workspace.files.kindOf(path);
+  if (kind) return kind === 'file' ? [path] : workspace.scriptsIn(path);
+
+  const { isGlob, base, glob } = picomatch.scan(hostPlatform === 'windows' ? name.replaceAll('\\', '/') : name);
+  if (!isGlob) {
+    failures.push(name === '' ? 'An empty argument names no file.' : whyAbsent(session, name, path));
+    return [];
+  }
+  const folder = pathFrom(setup.folder, base);
+  const matches = picomatch([glob, `${glob.replace(/\/$/, '')}/**`], { dot: true, nocase: true });
+  const scripts = workspace.scriptsIn(folder).filter((script) => matches(relativeFrom(folder, script) ?? ''));
+  if (scripts.length === 0) failures.push(`No scripts match ${name}.`);
+  return scripts;
+}
+
+function whyAbsent({ workspace }: Session, name: string, path: string): string {
+  const nearest = nearestName(nameOf(path), workspace.files.list(parentOf(path) ?? path).map((entry) => entry.name));
+  let cause = 'it does not exist';
+  try {
+    readBytes(path);
+  } catch (error) {
+    if (error instanceof UnreadableFile) cause = error.message;
+  }
+  return `Cannot read ${name}: ${cause}.${nearest === undefined ? '' : ` Did you mean '${nearest}'?`}`;
+}

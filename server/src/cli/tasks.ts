@@ -1,0 +1,78 @@
+// The work on one file, which any thread may do.
+import { UnreadableFile } from '../paths/file-system';
+import type { Finding } from '../rules/rule';
+import { type BaselineEntry, entryFor, newFindings } from '../service/baseline';
+import { check } from '../service/check';
+import type { MappedPath } from '../service/feature-types';
+import { applyEdits, planFixes } from '../service/fixes';
+import { pathMap } from '../service/path-map';
+import { type FindingRow, type Place, placeOf, rowOf } from './rows';
+import { type Session, shownPath } from './session';
+
+export interface Checked {
+  readonly rows: readonly FindingRow[];
+  /** How many findings the baseline held. */
+  readonly accepted: number;
+  /** Filled when a baseline is being written. */
+  readonly entries: readonly BaselineEntry[];
+}
+
+export interface PlannedFix {
+  readonly path: string;
+  readonly before: string;
+  readonly after: string;
+  readonly count: number;
+}
+
+export type PathRow = Pick<Place, 'file' | 'line' | 'column'> & Omit<MappedPath, 'span'>;
+
+export interface TaskResults {
+  readonly check: Checked;
+  readonly fix: readonly PlannedFix[];
+  readonly paths: readonly PathRow[];
+}
+
+export type Task = keyof TaskResults;
+export type Done<T extends Task> = { readonly result: TaskResults[T] } | { readonly failure: string };
+
+const tasks: { readonly [T in Task]: (session: Session, path: string) => TaskResults[T] } = {
+  check(session, path) {
+    const { folder, newBaselineFolder } = session.setup;
+    const all = check(session.workspace, path);
+    const findings = withoutAccepted(session, all);
+    return {
+      rows: findings.map((finding) => rowOf(folder, finding)),
+      accepted: all.length - findings.length,
+      entries: newBaselineFolder === undefined ? [] : all.map((finding) => entryFor(newBaselineFolder, finding)),
+    };
+  },
+
+  fix(session, path) {
+    const { workspace, setup } = session;
+    const before = workspace.script(path).source.text;
+    const choose = (findings: Finding[]): Finding[] => withoutAccepted(session, findings);
+    const { edits, count } = planFixes(workspace, path, { unsafe: setup.unsafeFixes ?? false, choose });
+    return count === 0 ? [] : [{ path, before, after: applyEdits(before, edits), count }];
+  },
+
+  paths({ workspace, setup }, script) {
+    return pathMap(workspace, script).map(({ span, command, effect, target, status, path, anchor }) => {
+      const { file, line, column } = placeOf(setup.folder, span);
+      return { file, line, column, command, effect, target, status, path, anchor };
+    });
+  },
+};
+
+/** A file that cannot be read, or a fault of ours, costs only that file. */
+export function perform<T extends Task>(task: T, session: Session, path: string): Done<T> {
+  try {
+    return { result: tasks[task](session, path) };
+  } catch (error) {
+    const file = shownPath(session.setup.folder, path);
+    return { failure: error instanceof UnreadableFile ? `Cannot read ${file}: ${error.message}.` : `Internal error on ${file}: ${error}` };
+  }
+}
+
+function withoutAccepted({ setup: { baseline } }: Session, findings: Finding[]): Finding[] {
+  return baseline ? newFindings(baseline, findings) : findings;
+}

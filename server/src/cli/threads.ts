@@ -1,0 +1,66 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { hostPlatform } from '../host/disk';
+import { toNative } from '../paths/workspace-path';
+import { type Assignment, batchesOf, countDone, createCounters, type Reply, takeFiles } from './batches';
+import type { Inputs } from './inputs';
+import { type Done, perform, type Task, type TaskResults } from './tasks';
+import type { Terminal } from './terminal';
+
+/** Each thread compiles and warms up the whole analyser again, which only this much text repays. */
+const bytesPerThread = 1_500_000;
+const mostThreads = 4;
+const quietMilliseconds = 1000;
+
+/** Does a task on every script. Results and failures keep the scripts' order, whichever thread did the work. */
+export async function performAll<T extends Task>(task: T, { session, scripts, jobs }: Inputs, terminal: Terminal): Promise<TaskResults[T][]> {
+  const threads = Math.min(jobs ?? await threadsFor(scripts), scripts.length);
+  const batches = threads > 1 ? batchesOf(scripts, threads) : [scripts];
+  const assignment: Assignment = { task, setup: session.setup, batches, counters: createCounters() };
+  const outcomes = new Map<string, Done<T>>();
+  const workers = threads > 1 ? await startWorkers<T>(threads - 1, assignment, ([path, done]) => outcomes.set(path, done)) : [];
+
+  const quietUntil = Date.now() + quietMilliseconds;
+  let nextUpdate = quietUntil;
+  for (const path of takeFiles(assignment)) {
+    outcomes.set(path, perform(task, session, path));
+    if (Date.now() < nextUpdate) continue;
+    terminal.showProgress(`${countDone(assignment.counters)} of ${scripts.length} scripts`);
+    nextUpdate = Date.now() + 100;
+  }
+  await Promise.all(workers);
+  if (nextUpdate > quietUntil) terminal.showProgress('');
+
+  const results: TaskResults[T][] = [];
+  for (const path of scripts) {
+    // A worker that died, say for want of memory, leaves its files to this thread.
+    const done = outcomes.get(path) ?? perform(task, session, path);
+    if ('result' in done) results.push(done.result);
+    else session.failures.push(done.failure);
+  }
+  return results;
+}
+
+async function threadsFor(scripts: readonly string[]): Promise<number> {
+  if (scripts.length < 50) return 1;
+  const { availableParallelism } = await import('node:os');
+  const bytes = scripts.reduce((sum, path) => sum + sizeOf(path), 0);
+  return Math.max(1, Math.min(availableParallelism(), mostThreads, Math.floor(bytes / bytesPerThread)));
+}
+
+function sizeOf(path: string): number {
+  try {
+    return statSync(toNative(path, hostPlatform)).size;
+  } catch {
+    return 0;
+  }
+}
+
+/** Gives a promise for the end of each. */
+async function startWorkers<T extends Task>(count: number, assignment: Assignment, receive: (reply: Reply<T>) => void): Promise<Promise<void>[]> {
+  const { Worker } = await import('node:worker_threads');
+  return Array.from({ length: count }, () => new Promise((resolve) => {
+    const worker = new Worker(join(__dirname, 'worker.js'), { workerData: assignment });
+    worker.on('message', receive).on('error', () => resolve()).on('exit', () => resolve());
+  }));
+}
