@@ -12,6 +12,7 @@ export const commands: ReadonlyMap<string, { readonly summary: string; readonly 
   ['rules', { summary: 'List the rules', load: async () => (await import('./commands/rules')).listRules }],
   ['explain', { summary: "Print a rule's page", load: async () => (await import('./commands/rules')).explain }],
   ['normalize', { summary: 'Remove . and .. from a path', load: async () => (await import('./commands/normalize')).normalize }],
+  ['wrapper', { summary: 'Write a function that wraps a cmdlet', load: async () => (await import('./commands/wrapper')).wrapper }],
   ['lsp', { summary: 'Run the language server', load: async () => (await import('./commands/lsp')).lsp }],
 ]);
 

@@ -117,7 +117,8 @@ function aboveStatement(script: Script, span: Span, comment: string): Edit | und
   return insertion(script, start, script.source.text.slice(start, statement.start) + comment + lineEndOf(script.source));
 }
 
-function atTop({ source }: Script, comment: string): Edit {
+/** Puts a comment on a line of its own at the top of a script. */
+export function atTop({ source }: Script, comment: string): Edit {
   const line = lineSpan(source, source.text.startsWith('#!') ? 2 : 1);
   // PowerShell reads adjacent comments as one, and would no longer take a help comment for help.
   const gap = /^\s*<?#/.test(textOf(line)) ? 2 : 1;

@@ -10,9 +10,7 @@ export function githubAnnotations(rows: readonly FindingRow[]): string {
     // GitHub refuses columns on an annotation of several lines.
     const properties: Properties = { file, line, endLine, ...(line === endLine && { col: column, endColumn }), title: `pathwise (${rule})` };
     const list = Object.entries(properties).map(([name, value]) => `${name}=${escape(String(value), /[%\r\n:,]/g)}`).join(',');
-    // The job's log shows only the message, so the place is repeated there.
-    const text = escape(`${file}:${line}:${column}: ${rule}: ${message}`, /[%\r\n]/g);
-    return `::${severity === 'information' ? 'notice' : severity} ${list}::${text}\n`;
+    return `::${severity === 'information' ? 'notice' : severity} ${list}::${escape(message, /[%\r\n]/g)}\n`;
   }).join('');
 }
 
