@@ -39,9 +39,9 @@ function detect(bytes: Buffer): Encoding {
   if (start.startsWith('efbbbf')) return { name: 'UTF-8', bom: true };
   if (start.startsWith('fffe')) return { name: 'UTF-16LE', bom: true };
   if (start.startsWith('feff')) return { name: 'UTF-16BE', bom: true };
-  // A script opens with ASCII, which in UTF-16 makes every other byte zero.
-  if (/^(?:[0-7].00){2}$/.test(start)) return { name: 'UTF-16LE', bom: false };
-  if (/^(?:00[0-7].){2}$/.test(start)) return { name: 'UTF-16BE', bom: false };
+  // A script opens with Latin characters, which in UTF-16 make every other byte zero.
+  if (/^(?:(?!00)..00){2}$/.test(start)) return { name: 'UTF-16LE', bom: false };
+  if (/^(?:00(?!00)..){2}$/.test(start)) return { name: 'UTF-16BE', bom: false };
   return { name: isUtf8(bytes) ? 'UTF-8' : 'Windows-1252', bom: false };
 }
 

@@ -1,0 +1,55 @@
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { printable } from '../cli/printable';
+import { run } from '../cli/run';
+import { hostPlatform } from '../host/disk';
+import { fromNative } from '../paths/workspace-path';
+
+/** A warning of `rooted-child` at column 42, whose fix is unsafe. */
+export const rootedChild = "$log = [IO.Path]::Combine($PSScriptRoot, '\\logs')";
+
+/** A warning of `stringified-item`, and the line after its safe fix. */
+export const stringifiedItem = 'Get-ChildItem $PSScriptRoot | ForEach-Object { Get-Content "$_" }';
+export const stringifiedItemFixed = 'Get-ChildItem $PSScriptRoot | ForEach-Object { Get-Content $_.FullName }';
+
+/** Call it in a `describe`. Gives a maker of temporary folders, which are removed after each test. */
+export function temporaryFolders() {
+  const made: string[] = [];
+  afterEach(() => {
+    for (const root of made.splice(0)) rmSync(root, { recursive: true, force: true });
+  });
+  return (files: Record<string, string | Buffer> = {}) => {
+    const root = realpathSync(mkdtempSync(join(tmpdir(), 'pathwise-')));
+    made.push(root);
+    const write = (name: string, content: string | Buffer) => {
+      mkdirSync(dirname(join(root, name)), { recursive: true });
+      writeFileSync(join(root, name), content);
+    };
+    for (const [name, content] of Object.entries(files)) write(name, content);
+    return {
+      root,
+      write,
+      native: (name: string) => join(root, name),
+      bytes: (name: string) => readFileSync(join(root, name)),
+      text: (name: string) => readFileSync(join(root, name), 'utf8'),
+      pathwise: (...args: string[]) => runIn(root, args),
+    };
+  };
+}
+
+/** Runs the command line inside this process. */
+export async function runIn(folder: string, args: string[], { input = '' as string | Buffer, hasColour = false } = {}) {
+  const output: Buffer[] = [];
+  let stderr = '';
+  const status = await run(args, {
+    folder: fromNative(folder, hostPlatform),
+    hasColour,
+    readInput: async () => Buffer.from(input),
+    print: (chunk) => void output.push(Buffer.from(chunk)),
+    say: (line) => void (stderr += `${printable(line)}\n`),
+    showProgress: () => {},
+  });
+  const bytes = Buffer.concat(output);
+  return { status, stderr, bytes, stdout: bytes.toString(), json: () => JSON.parse(bytes.toString()) };
+}
