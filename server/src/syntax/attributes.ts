@@ -2,6 +2,7 @@
 import { Char, Trait, has, skip } from './characters';
 import { type Cursor, reaches, report, skipBlanks, skipLines, takeName } from './cursor';
 import { parseListElement } from './expressions';
+import { MAX_NESTING } from './limits';
 import { closeParen, required } from './lists';
 import type { Attribute, Expression, TypeName } from './tree';
 
@@ -9,7 +10,7 @@ import type { Attribute, Expression, TypeName } from './tree';
 export function endOfType(p: Cursor, pos: number, inBrackets: boolean): number {
   const { codes } = p;
   let open = 0;
-  let mayBreak = inBrackets;
+  let mayBreak = inBrackets && !p.recovery;
   let hasComma = false;
   for (; ; pos++) {
     const code = codes[pos];
@@ -89,7 +90,7 @@ export function parseAttribute(p: Cursor): Attribute | undefined {
 /** Reads the attributes that come next, on whatever lines. */
 export function parseAttributes(p: Cursor): Attribute[] {
   const attributes: Attribute[] = [];
-  while (reaches(p, Char.OpenBracket)) {
+  while (attributes.length < MAX_NESTING && reaches(p, Char.OpenBracket)) {
     const attribute = parseAttribute(p);
     if (!attribute) break;
     attributes.push(attribute);

@@ -3,16 +3,15 @@ import type { Attribute, Broken, Name, Problem, Source, Span, StringLiteral } fr
 
 export const MAX_PROBLEMS = 100;
 
-/** What the second reading of a script with mistakes knows and may spend. See recovery.ts. */
+/** What a further reading of a script with mistakes knows and may spend. See recovery.ts. */
 export interface Recovery {
   /** Whether a string that spans lines may be taken for an unclosed one. */
   readonly doubtsStrings: boolean;
-  cutStrings: number;
   /** How many `}` are still to be accounted for, at or after `missingFrom`. */
   missingBraces: number;
   readonly missingFrom: number;
   /** Every step over line ends: from the first of them to the next code. */
-  readonly crossings: { readonly from: number; readonly to: number }[];
+  readonly crossings: { readonly from: number; readonly to: number; startsItem: boolean }[];
   /** Characters that may still be read again. */
   budget: number;
 }
@@ -34,6 +33,7 @@ export class Cursor {
   /** The most chained links above any leaf of the expression in hand. */
   links = 0;
   inConfiguration = false;
+  hasUnclosedString = false;
   /** Offsets of the `{` that were never closed. */
   readonly unclosedBraces: number[] = [];
   /** Attributes are read ahead for `param` and `class`; reading nested ones again would take exponential time. */
@@ -95,7 +95,7 @@ export function skipLines(p: Cursor): Char {
     p.pos++;
     code = skipBlanks(p);
   } while (code === Char.LineFeed || code === Char.Return);
-  p.recovery?.crossings.push({ from, to: p.pos });
+  p.recovery?.crossings.push({ from, to: p.pos, startsItem: false });
   return code;
 }
 

@@ -1,26 +1,28 @@
 /**
  * PowerShell's grammar lets an unclosed quote or bracket swallow the lines after it. A script that had problems is therefore
- * read a second time, taking hints from its layout. Valid code never comes here.
+ * read again, taking hints from its layout. Valid code never comes here.
  */
 import { Char, Trait, has, skip } from './characters';
 import { type Cursor, type Recovery, endOfLine } from './cursor';
+import type { Source } from './tree';
 
-export function planRecovery(first: Cursor, doubtsStrings: boolean): Recovery {
+export function planRecovery(source: Source, doubtsStrings: boolean, unclosedBraces: readonly number[]): Recovery {
   return {
     doubtsStrings,
-    cutStrings: 0,
-    missingBraces: first.unclosedBraces.length,
-    missingFrom: first.unclosedBraces.at(-1) ?? 0,
+    missingBraces: unclosedBraces.length,
+    missingFrom: unclosedBraces.reduce((first, open) => Math.min(first, open), source.text.length),
     crossings: [],
-    budget: 2 * first.text.length + 200_000,
+    budget: 2 * source.text.length + 200_000,
   };
 }
 
 /** Reads an item. If it went wrong after running into a line that looks like the next item, reads it again up to there. */
 export function readFenced<T>(p: Cursor, recovery: Recovery, rule: (p: Cursor) => T): T {
-  const { pos: start, codes, comments, problems, links } = p;
+  const { pos: start, codes, comments, problems, unclosedBraces, links } = p;
   const { crossings, missingBraces } = recovery;
-  const [commentCount, problemCount, crossingCount] = [comments.length, problems.length, crossings.length];
+  const [commentCount, problemCount, crossingCount, braceCount] = [comments.length, problems.length, crossings.length, unclosedBraces.length];
+  const arrival = crossings.at(-1);
+  if (arrival?.to === start) arrival.startsItem = true;
   const item = rule(p);
   const fence = p.troubleAt >= 0 && recovery.budget > 0 ? findFence(p, start, crossings.slice(crossingCount)) : undefined;
   if (fence === undefined) return item;
@@ -30,6 +32,7 @@ export function readFenced<T>(p: Cursor, recovery: Recovery, rule: (p: Cursor) =
   comments.length = commentCount;
   problems.length = problemCount;
   crossings.length = crossingCount;
+  unclosedBraces.length = braceCount;
   p.attributes.clear();
   p.pos = p.itemStart = start;
   p.troubleAt = p.lastTroubleAt = -1;
@@ -41,16 +44,17 @@ export function readFenced<T>(p: Cursor, recovery: Recovery, rule: (p: Cursor) =
   return shorter;
 }
 
-const continuation = /[)}\]{|]|(?:else|elseif|catch|finally|until)\b/iy;
+const continuation = /[)}\]|]|(?:else|elseif|catch|finally|until)\b/iy;
 
 function findFence(p: Cursor, start: number, crossings: Recovery['crossings']): number | undefined {
   let indent: number | undefined;
-  for (const { from, to } of crossings) {
+  for (const { from, to, startsItem } of crossings) {
     if (to > p.troubleAt) continue;
     indent ??= indentAt(p, start);
     const next = indentAt(p, to);
     continuation.lastIndex = to;
-    if (next < indent || (next === indent && !continuation.test(p.folded))) return from;
+    const continues = p.codes[to] === Char.OpenBrace ? !startsItem : continuation.test(p.folded);
+    if (next < indent || (next === indent && !continues)) return from;
   }
   return undefined;
 }
@@ -63,7 +67,8 @@ function indentAt(p: Cursor, offset: number): number {
 }
 
 function lineStart(p: Cursor, offset: number): number {
-  return offset === 0 ? 0 : p.folded.lastIndexOf('\n', offset - 1) + 1;
+  const start = offset === 0 ? 0 : p.folded.lastIndexOf('\n', offset - 1) + 1;
+  return p.text[start] === '\ufeff' ? start + 1 : start;
 }
 
 /** Whether the `}` at the cursor is an outer block's: one is missing, and this one stands left of the statement in hand. */
@@ -82,9 +87,7 @@ export function looksUnclosed(p: Cursor, lineEnd: number, mark: Char): boolean {
   const end = endOfLine(p, close);
   let count = 0;
   for (let at = close; at >= 0; at = nextQuote(codes, at + 1, mark, end)) count++;
-  const opens = count % 2 === 0 || skip(codes, close + 1, Trait.Name) > close + 1 || codes[close - 1] === Char.At;
-  if (opens) recovery.cutStrings++;
-  return opens;
+  return count % 2 === 0 || skip(codes, close + 1, Trait.Name) > close + 1 || codes[close - 1] === Char.At;
 }
 
 function nextQuote(codes: Uint8Array, from: number, mark: Char, end: number): number {

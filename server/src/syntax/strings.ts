@@ -34,6 +34,7 @@ function copy(p: Cursor, pieces: Pieces, end: number): void {
 }
 
 function reportUnclosed(p: Cursor, open: number): void {
+  p.hasUnclosedString = true;
   report(p, open, p.pos, 'This string has no closing quote.');
 }
 
