@@ -78,14 +78,15 @@ export function parseCommandParameter(p: Cursor): CommandParameter | undefined {
   return { kind: 'commandParameter', source: p.source, start, end, name, key: name.toLowerCase(), argument };
 }
 
-export function parseRedirection(p: Cursor): Redirection | undefined {
+export function startsRedirection({ codes, pos }: Cursor): boolean {
+  return has(codes, pos, Trait.Redirects) || (has(codes, pos, Trait.Stream) && codes[pos + 1] === Char.Greater);
+}
+
+export function parseRedirection(p: Cursor): Redirection {
   const { codes, pos: start } = p;
-  const first = codes[start] as Char;
-  const hasStream = first === Char.Star || (first >= Char.One && first <= Char.Six);
-  let end = hasStream ? start + 1 : start;
-  if (first === Char.Less) report(p, start, start + 1, 'PowerShell has no \'<\' redirection.');
-  else if (codes[end] !== Char.Greater) return undefined;
-  end++;
+  const hasStream = has(codes, start, Trait.Stream);
+  let end = start + (hasStream ? 2 : 1);
+  if (codes[start] === Char.Less) report(p, start, end, 'PowerShell has no \'<\' redirection.');
   const merges = hasStream && codes[end] === Char.Ampersand && (codes[end + 1] === Char.One || codes[end + 1] === Char.Two);
   if (merges) end += 2;
   else if (codes[end] === Char.Greater) end++;

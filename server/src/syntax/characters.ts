@@ -5,33 +5,41 @@ export const enum Char {
   Ignored = 1,
   Tab = 9, LineFeed = 10, Return = 13, Space = 32, Bang = 33, DoubleQuote = 34, Hash = 35, Dollar = 36, Percent = 37,
   Ampersand = 38, SingleQuote = 39, OpenParen = 40, CloseParen = 41, Star = 42, Plus = 43, Comma = 44, Dash = 45, Dot = 46,
-  Slash = 47, Zero = 48, One = 49, Two = 50, Six = 54, Nine = 57, Colon = 58, Semicolon = 59, Less = 60, Equals = 61,
+  Slash = 47, One = 49, Two = 50, Colon = 58, Semicolon = 59, Less = 60, Equals = 61,
   Greater = 62, Question = 63, At = 64, OpenBracket = 91, CloseBracket = 93, Caret = 94, Backtick = 96, OpenBrace = 123,
   Pipe = 124, CloseBrace = 125,
 }
 
 export const enum Trait {
-  Blank = 1,
-  Letter = 2,
-  Digit = 4,
-  NameStart = 8,
+  Blank = 1 << 0,
+  Letter = 1 << 1,
+  Digit = 1 << 2,
+  NameStart = 1 << 3,
   Name = NameStart | Digit,
-  Variable = 16,
-  TypeName = 32,
+  Variable = 1 << 4,
+  TypeName = 1 << 5,
+  Redirects = 1 << 6,
+  /** Names a stream before `>`. */
+  Stream = 1 << 7,
   /** Ends a bare word. */
-  EndsWord = 64,
-  EndsStatement = 128,
-  EndsCommand = 256,
-  EndsNumber = 512,
-  EndsLine = 1024,
+  EndsWord = 1 << 8,
+  EndsStatement = 1 << 9,
+  EndsCommand = 1 << 10,
+  EndsNumber = 1 << 11,
+  EndsLine = 1 << 12,
+  Space = 1 << 13,
+  /** May start a comment or a line continuation, or is a blank. */
+  StartsBlanks = 1 << 14,
+  /** May start a member access or an index. */
+  StartsLink = 1 << 15,
   /** The rest stand for themselves in a bare word, a parameter name, expandable text and a line. */
-  PlainInWord = 2048,
-  PlainInParameter = 4096,
-  PlainInString = 8192,
-  PlainInLine = 16384,
+  PlainInWord = 1 << 16,
+  PlainInParameter = 1 << 17,
+  PlainInString = 1 << 18,
+  PlainInLine = 1 << 19,
 }
 
-const traits = new Uint16Array(128).fill(Trait.PlainInWord | Trait.PlainInParameter | Trait.PlainInString | Trait.PlainInLine);
+const traits = new Int32Array(128).fill(Trait.PlainInWord | Trait.PlainInParameter | Trait.PlainInString | Trait.PlainInLine);
 
 function mark(characters: string, set: number, clear = 0): void {
   for (let i = 0; i < characters.length; i++) {
@@ -45,7 +53,12 @@ mark('_', Trait.NameStart | Trait.Variable | Trait.TypeName);
 mark('0123456789', Trait.Digit | Trait.Variable | Trait.TypeName);
 mark('?', Trait.Variable);
 mark('.`+#\\', Trait.TypeName);
-mark(' \t\v\f', Trait.Blank);
+mark(' \t\v\f', Trait.Blank | Trait.Space | Trait.StartsBlanks);
+mark('\r\n', Trait.Space);
+mark('#<`', Trait.StartsBlanks);
+mark('<>', Trait.Redirects);
+mark('*123456', Trait.Stream);
+mark('.:[?', Trait.StartsLink);
 mark('\0\r\n \t\v\f&(),;{}|', Trait.EndsWord, Trait.PlainInWord | Trait.PlainInParameter);
 mark('\0\r\n;)}', Trait.EndsStatement | Trait.EndsCommand);
 mark('|&', Trait.EndsCommand);
@@ -95,9 +108,11 @@ function classify(character: string): string {
   return /[\p{L}\p{Nd}]/u.test(character) ? 'z' : '\x7f';
 }
 
+const encoder = new TextEncoder();
+
 /** The codes of a folded text, followed by enough `Char.End` for any look ahead. */
 export function codesOf(folded: string): Uint8Array {
   const codes = new Uint8Array(folded.length + 4);
-  new TextEncoder().encodeInto(folded, codes);
+  encoder.encodeInto(folded, codes);
   return codes;
 }

@@ -1,55 +1,65 @@
-import { isLoneDot, parseArgument, parseArguments, parseCommandParameter, parseRedirection } from './arguments';
+import { isLoneDot, parseArgument, parseArguments, parseCommandParameter, parseRedirection, startsRedirection } from './arguments';
 import { Char, Trait, has, skip } from './characters';
-import { type Cursor, missing, reaches, report, skipBlanks, takeBare } from './cursor';
+import { type Cursor, broken, missing, reaches, report, skipBlanks, takeBare } from './cursor';
 import { parseHashtable } from './primaries';
 import { parseLiteralWord } from './strings';
 import type { Command, CommandParameter, Expression, Redirection } from './tree';
 
 const noRedirections: readonly Redirection[] = [];
 
+type Element = Expression | CommandParameter;
+
 export function parseCommand(p: Cursor): Command | undefined {
   const { codes, pos: start } = p;
   const operator = invocationOperatorAt(p);
-  let name: Expression;
-  if (operator) {
-    p.pos++;
-    skipBlanks(p);
-    name = parseArgument(p) ?? missing(p, start, 'a command');
-  } else if (has(codes, start, Trait.EndsWord)) return undefined;
-  else name = parseCommandName(p);
-
-  const elements: (Expression | CommandParameter)[] = [];
+  if (!operator && has(codes, start, Trait.EndsWord)) return undefined;
+  const name = operator ? parseInvokedName(p) : parseCommandName(p);
+  const elements: Element[] = [];
   let redirections: Redirection[] | undefined;
   let end = name.end;
   let takesParameters = true;
-  for (;;) {
-    const code = skipBlanks(p);
-    if (has(codes, p.pos, Trait.EndsCommand) && !(p.inConfiguration && isResourceHead(name, elements) && reaches(p, Char.OpenBrace))) break;
-    const redirection = code <= Char.Greater && code >= Char.Star ? parseRedirection(p) : undefined;
-    if (redirection) {
+  while (continuesCommand(p, name, elements)) {
+    if (startsRedirection(p)) {
+      const redirection = parseRedirection(p);
       (redirections ??= []).push(redirection);
       end = redirection.end;
       continue;
     }
-    const element: Expression | CommandParameter | undefined =
-      (code === Char.Dash ? takesParameters ? parseCommandParameter(p) : parseDashedWord(p) : undefined)
-      ?? (p.inConfiguration ? parseResourceProperties(p) : undefined)
-      ?? parseArguments(p);
-    if (!element) {
-      report(p, p.pos, ++p.pos, 'Expected an argument before \',\'.');
-      continue;
+    const isDoubleDash = codes[p.pos] === Char.Dash && codes[p.pos + 1] === Char.Dash;
+    let element = parseElement(p, takesParameters);
+    if (isDoubleDash && element.kind === 'commandParameter') takesParameters = false;
+    else if (isDoubleDash && element.kind === 'string' && element.value === '--%') {
+      elements.push(element);
+      element = takeVerbatim(p);
     }
     elements.push(element);
     end = element.end;
-    if (code !== Char.Dash) continue;
-    if (element.kind === 'commandParameter') takesParameters = element.name !== '-';
-    else if (element.kind === 'string' && element.value === '--%') {
-      const verbatim = takeVerbatim(p);
-      elements.push(verbatim);
-      end = verbatim.end;
-    }
   }
   return { kind: 'command', source: p.source, start, end, operator, name, elements, redirections: redirections ?? noRedirections };
+}
+
+function continuesCommand(p: Cursor, name: Expression, elements: readonly Element[]): boolean {
+  skipBlanks(p);
+  return !has(p.codes, p.pos, Trait.EndsCommand) || (p.inConfiguration && isResourceHead(name, elements) && reaches(p, Char.OpenBrace));
+}
+
+function parseElement(p: Cursor, takesParameters: boolean): Element {
+  let element: Element | undefined;
+  if (p.codes[p.pos] === Char.Dash) element = takesParameters ? parseCommandParameter(p) : parseDashedWord(p);
+  else if (p.inConfiguration) element = parseResourceProperties(p);
+  return element ?? parseArguments(p) ?? skipStrayComma(p);
+}
+
+function skipStrayComma(p: Cursor): Expression {
+  const start = p.pos++;
+  report(p, start, p.pos, 'Expected an argument before \',\'.');
+  return broken(p, start, p.pos);
+}
+
+function parseInvokedName(p: Cursor): Expression {
+  const start = p.pos++;
+  skipBlanks(p);
+  return parseArgument(p) ?? missing(p, start, 'a command');
 }
 
 function parseCommandName(p: Cursor): Expression {
@@ -84,7 +94,7 @@ function takeVerbatim(p: Cursor): Expression {
 }
 
 /** In a DSC configuration, the brace of `File name { }` or `Node name { }` may stand on the next line. */
-function isResourceHead(name: Expression, elements: readonly (Expression | CommandParameter)[]): boolean {
+function isResourceHead(name: Expression, elements: readonly Element[]): boolean {
   const last = elements.at(-1)?.kind;
   return name.kind === 'string' && !name.value.includes('-') && elements.length < 2 && last !== 'scriptBlock' && last !== 'hashtable';
 }

@@ -17,35 +17,44 @@ export interface Recovery {
 }
 
 /** The state of one reading of a source. There are no tokens: each rule looks at the characters at `pos`. */
-export class Cursor {
+export interface Cursor {
+  readonly source: Source;
   readonly text: string;
   readonly folded: string;
   readonly codes: Uint8Array;
-  pos = 0;
-  readonly comments: Span[] = [];
-  readonly problems: Problem[] = [];
-  pwshSyntax: Span | undefined = undefined;
-  /** Where the statement (or entry, clause, member) in hand starts, and where it first went wrong, or -1. */
-  itemStart = 0;
-  troubleAt = -1;
-  lastTroubleAt = -1;
-  depth = 0;
+  readonly recovery: Recovery | undefined;
+  pos: number;
+  /** The last run of line ends and comments crossed, which every look ahead would cross again. */
+  gapStart: number;
+  gapEnd: number;
+  readonly comments: Span[];
+  readonly problems: Problem[];
+  pwshSyntax: Span | undefined;
+  /** Where the statement (or entry, clause, member) in hand starts. */
+  itemStart: number;
+  /** Where the cursor stood when that item, and when anything, last went wrong, or -1. */
+  troubleAt: number;
+  lastTroubleAt: number;
+  depth: number;
   /** The most chained links above any leaf of the expression in hand. */
-  links = 0;
-  inConfiguration = false;
-  hasUnclosedString = false;
+  links: number;
+  inConfiguration: boolean;
+  hasUnclosedString: boolean;
   /** Offsets of the `{` that were never closed. */
-  readonly unclosedBraces: number[] = [];
+  readonly unclosedBraces: number[];
   /** Attributes are read ahead for `param` and `class`; reading nested ones again would take exponential time. */
-  readonly attributes = new Map<number, Attribute>();
+  readonly attributes: Map<number, Attribute>;
   /** Terminators that a search did not find, and where it began. */
-  readonly absent = new Map<string, number>();
+  readonly absent: Map<string, number>;
+}
 
-  constructor(readonly source: Source, readonly recovery: Recovery | undefined) {
-    this.text = source.text;
-    this.folded = fold(source.text);
-    this.codes = codesOf(this.folded);
-  }
+export function cursorOn(source: Source, recovery: Recovery | undefined): Cursor {
+  const folded = fold(source.text);
+  return {
+    source, text: source.text, folded, codes: codesOf(folded), recovery, pos: 0, gapStart: -1, gapEnd: -1,
+    comments: [], problems: [], pwshSyntax: undefined, itemStart: 0, troubleAt: -1, lastTroubleAt: -1, depth: 0, links: 0,
+    inConfiguration: false, hasUnclosedString: false, unclosedBraces: [], attributes: new Map(), absent: new Map(),
+  };
 }
 
 /** Steps over blanks, comments and line continuations, and returns the character after them. */
@@ -55,8 +64,7 @@ export function skipBlanks(p: Cursor): Char {
   let code = codes[pos] as Char;
   while (code === Char.Space) code = codes[++pos] as Char;
   p.pos = pos;
-  if (code > Char.Hash ? code !== Char.Less && code !== Char.Backtick : code === Char.LineFeed) return code;
-  return skipRareBlanks(p);
+  return has(codes, pos, Trait.StartsBlanks) ? skipRareBlanks(p) : code;
 }
 
 function skipRareBlanks(p: Cursor): Char {
@@ -88,15 +96,25 @@ function skipComment(p: Cursor, end: number): void {
 
 /** Like `skipBlanks`, but over line ends too. */
 export function skipLines(p: Cursor): Char {
-  let code = skipBlanks(p);
+  const code = skipBlanks(p);
   if (code !== Char.LineFeed && code !== Char.Return) return code;
-  const from = p.pos;
+  if (p.pos === p.gapStart) p.pos = p.gapEnd;
+  else crossGap(p);
+  return p.codes[p.pos] as Char;
+}
+
+function crossGap(p: Cursor): void {
+  const { codes, recovery, pos: from } = p;
+  let code: Char;
   do {
-    p.pos++;
+    p.pos = skip(codes, p.pos, Trait.Space);
     code = skipBlanks(p);
   } while (code === Char.LineFeed || code === Char.Return);
-  p.recovery?.crossings.push({ from, to: p.pos, startsItem: false });
-  return code;
+  if (recovery) recovery.crossings.push({ from, to: p.pos, startsItem: false });
+  else {
+    p.gapStart = from;
+    p.gapEnd = p.pos;
+  }
 }
 
 export function skipSeparators(p: Cursor): Char {

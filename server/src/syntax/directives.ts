@@ -1,7 +1,7 @@
 /** What a script declares about itself: `using` and `#Requires`. */
 import { parseArgument } from './arguments';
 import { parseCommand } from './commands';
-import { Cursor, missing, skipBlanks, skipSeparators, takeKeyword } from './cursor';
+import { type Cursor, cursorOn, missing, skipBlanks, skipSeparators, takeKeyword } from './cursor';
 import { textOf } from './positions';
 import { takeWord } from './statements';
 import type { Script, Span, Statement, Using } from './tree';
@@ -32,7 +32,7 @@ export function readRequirements(comments: readonly Span[]): Script['requires'] 
     if (!/^requires\s/i.test(text)) continue;
     let key = '';
     // The comment is written like a command.
-    for (const element of parseCommand(new Cursor({ path: source.path, text }, undefined))?.elements ?? []) {
+    for (const element of parseCommand(cursorOn({ path: source.path, text }, undefined))?.elements ?? []) {
       if (element.kind === 'commandParameter') key = element.key;
       const value = element.kind === 'commandParameter' ? element.argument : element;
       if (!value || key === '') continue;

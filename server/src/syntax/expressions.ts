@@ -25,13 +25,13 @@ function parseOperators(p: Cursor, operand: Rule, branch: Rule): Expression | un
   const outer = p.links;
   p.links = 0;
   const first = operand(p);
-  if (!first) {
-    p.links = outer;
-    return undefined;
-  }
-  const condition = endChain(p, parseBinary(p, first, 0, operand), outer);
+  const value = endChain(p, first && parseBinary(p, first, 0, operand), outer);
   const { codes, pos } = p;
-  if (codes[pos] !== Char.Question || codes[pos + 1] === Char.Question) return condition;
+  return value && codes[pos] === Char.Question && codes[pos + 1] !== Char.Question ? parseTernary(p, value, branch) : value;
+}
+
+function parseTernary(p: Cursor, condition: Expression, branch: Rule): Expression {
+  const { pos } = p;
   const whenTrue = required(p, p.pos++, 'a value', branch);
   const whenFalse = reaches(p, Char.Colon) ? required(p, p.pos++, 'a value', branch) : missing(p, pos, '\':\'');
   notePwshSyntax(p, pos, pos + 1);

@@ -45,8 +45,8 @@ function endOfConstruct(p: Cursor): number {
 }
 
 /** Closes a chain that began by setting `p.links` from `outer` to 0. */
-export function endChain<T extends Span>(p: Cursor, chain: T, outer: number): T | Broken {
-  if (p.links <= MAX_LINKS) {
+export function endChain<T extends Span | undefined>(p: Cursor, chain: T, outer: number): T | Broken {
+  if (p.links <= MAX_LINKS || !chain) {
     if (outer > p.links) p.links = outer;
     return chain;
   }

@@ -12,16 +12,17 @@ import type { Expression } from './tree';
 export function parseMembers(p: Cursor, receiver: (p: Cursor) => Expression | undefined, isArgument: boolean): Expression | undefined {
   const outer = p.links;
   p.links = 0;
-  let value = receiver(p);
-  if (!value) {
-    p.links = outer;
-    return undefined;
-  }
+  const value = receiver(p);
+  return endChain(p, value && has(p.codes, p.pos, Trait.StartsLink) ? parseLinks(p, value, isArgument) : value, outer);
+}
+
+function parseLinks(p: Cursor, receiver: Expression, isArgument: boolean): Expression {
+  let value = receiver;
   for (let next = parseLink(p, value, isArgument); next; next = parseLink(p, value, isArgument)) {
     value = next;
     p.links++;
   }
-  return endChain(p, value, outer);
+  return value;
 }
 
 function parseLink(p: Cursor, receiver: Expression, isArgument: boolean): Expression | undefined {

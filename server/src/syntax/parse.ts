@@ -1,5 +1,5 @@
 import { Char } from './characters';
-import { Cursor, type Recovery } from './cursor';
+import { type Recovery, cursorOn } from './cursor';
 import { parseUsings, readRequirements } from './directives';
 import { planRecovery } from './recovery';
 import { emptyScriptBlock, fillScriptBlock } from './script-blocks';
@@ -34,7 +34,7 @@ function recover(source: Source, doubtsStrings: boolean): Reading {
 }
 
 function read(source: Source, recovery: Recovery | undefined): Reading {
-  const p = new Cursor(source, recovery);
+  const p = cursorOn(source, recovery);
   const { comments, problems, unclosedBraces } = p;
   const usings = parseUsings(p);
   const body = emptyScriptBlock(p, 0);

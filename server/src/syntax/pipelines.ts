@@ -1,5 +1,5 @@
 /** Assignments, pipelines and their chains. */
-import { parseRedirection } from './arguments';
+import { parseRedirection, startsRedirection } from './arguments';
 import { Char, Trait, has, skip } from './characters';
 import { parseCommand } from './commands';
 import { type Cursor, notePwshSyntax, reaches, report, skipBlanks } from './cursor';
@@ -13,29 +13,33 @@ import type { Assignment, Expression, Pipeline, Redirection, Statement } from '.
 type Stage = Pipeline['stages'][number];
 
 export function parseChain(p: Cursor): Statement | undefined {
-  const { codes } = p;
   const outer = p.links;
   p.links = 0;
   const first = parseStage(p);
-  if (!first) {
-    p.links = outer;
-    return undefined;
-  }
-  if (first.kind !== 'command' && first.kind !== 'redirected') {
-    const operator = assignmentOperatorAt(p);
-    if (operator) return endChain(p, parseAssignment(p, first, operator), outer);
-  }
+  const isWhole = !first || (has(p.codes, p.pos, Trait.EndsStatement) && !reachesPipe(p));
+  return endChain(p, isWhole ? first : continueStatement(p, first), outer);
+}
+
+function continueStatement(p: Cursor, first: Stage): Statement {
+  const operator = assignmentOperatorAt(p);
+  if (operator && first.kind !== 'command' && first.kind !== 'redirected') return parseAssignment(p, first, operator);
   let left = continuePipeline(p, first);
-  for (;;) {
-    const at = p.pos;
-    const code = codes[at];
-    if ((code !== Char.Ampersand && code !== Char.Pipe) || codes[at + 1] !== code) return endChain(p, left, outer);
-    p.pos += 2;
-    notePwshSyntax(p, at, p.pos);
-    const right = required(p, at, 'a command', parsePipeline);
-    p.links++;
-    left = { kind: 'chain', source: p.source, start: left.start, end: right.end, operator: code === Char.Pipe ? '||' : '&&', left, right };
-  }
+  while (atChainOperator(p)) left = parseChainLink(p, left);
+  return left;
+}
+
+function atChainOperator({ codes, pos }: Cursor): boolean {
+  return (codes[pos] === Char.Ampersand || codes[pos] === Char.Pipe) && codes[pos + 1] === codes[pos];
+}
+
+function parseChainLink(p: Cursor, left: Statement): Statement {
+  const at = p.pos;
+  const operator = p.codes[at] === Char.Pipe ? '||' : '&&';
+  p.pos += 2;
+  notePwshSyntax(p, at, p.pos);
+  const right = required(p, at, 'a command', parsePipeline);
+  p.links++;
+  return { kind: 'chain', source: p.source, start: left.start, end: right.end, operator, left, right };
 }
 
 function parseAssignment(p: Cursor, left: Expression, operator: Assignment['operator']): Assignment {
@@ -103,14 +107,17 @@ function startsCommandName({ codes, pos }: Cursor): boolean {
 function parseStage(p: Cursor): Stage | undefined {
   const expression = startsCommandName(p) ? undefined : parseExpression(p);
   if (!expression) return parseCommand(p);
-  let last = has(p.codes, p.pos, Trait.EndsCommand) ? undefined : parseRedirection(p);
-  if (!last) return expression;
+  return startsRedirection(p) ? parseRedirected(p, expression) : expression;
+}
+
+function parseRedirected(p: Cursor, expression: Expression): Stage {
   const redirections: Redirection[] = [];
-  let { end } = last;
-  for (; last; last = parseRedirection(p)) {
-    redirections.push(last);
-    end = last.end;
+  let end: number;
+  do {
+    const redirection = parseRedirection(p);
+    redirections.push(redirection);
+    end = redirection.end;
     skipBlanks(p);
-  }
+  } while (startsRedirection(p));
   return { kind: 'redirected', source: p.source, start: expression.start, end, expression, redirections };
 }
