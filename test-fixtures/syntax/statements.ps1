@@ -49,3 +49,10 @@ class Derived : Base, System.IComparable {
     [int] CompareTo([object] $other) { return 0 }
     hidden static [void] end() { }
 }
+function g {
+    param([
+        Parameter (Mandatory)
+    ] [
+        int
+    ] $a)
+}

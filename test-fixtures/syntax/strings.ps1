@@ -23,3 +23,4 @@ inner
 ‘smart’; “smart $a”; 'mixed’; Get-Item –Path a —Force; 1 –eq 1
 Get-Item no-break spaces
 "a$(if ($b) { `" c '$b'`" })"; "$(Join-Path ""$a"" ""b"")"
+"$(Write-Output `"it's`")"

@@ -55,7 +55,8 @@ function startsValue(p: Cursor): boolean {
   if (has(codes, end, Trait.EndsWord)) return true;
   if (first === Char.Dollar || first === Char.Question || first === Char.Caret) return false;
   const next = codes[end];
-  return next === Char.Dot || next === Char.OpenBracket || (first !== Char.OpenBrace && (next === Char.Equals || next === Char.Colon));
+  if (next === Char.Dot || next === Char.OpenBracket) return true;
+  return first !== Char.OpenBrace && (next === Char.Equals || next === Char.Colon);
 }
 
 /** Reads the parameter whose dash is at the cursor, unless it is a word such as `-1`, `--all` or `-o"x"`. */

@@ -20,8 +20,9 @@ export function endOfType(p: Cursor, pos: number, inBrackets: boolean): number {
       if (open-- === 0) return pos;
     } else if (inside && has(codes, pos, Trait.Blank)) continue;
     else if (inside && (code === Char.LineFeed || code === Char.Return)) {
-      if (mayBreak || code === Char.Return && codes[skip(codes, pos + 2, Trait.Blank)] === Char.CloseBracket) continue;
-      if (codes[skip(codes, pos + 1, Trait.Blank)] !== Char.CloseBracket) return pos;
+      const next = skip(codes, pos, Trait.Space);
+      if (!mayBreak && codes[next] !== Char.CloseBracket) return pos;
+      pos = next - 1;
     } else if (inside && code === Char.Comma) hasComma = true;
     else if (!has(codes, pos, Trait.TypeName) && !(hasComma && (code === Char.Equals || code === Char.Dash))) return pos;
     mayBreak = code === Char.OpenBracket || code === Char.Comma;
@@ -53,7 +54,7 @@ export function closeBracket(p: Cursor, open: number): void {
 /** Reads the `[Name(arguments)]` at the cursor; without the parentheses it is a type, and is left there. */
 export function parseAttribute(p: Cursor): Attribute | undefined {
   const { codes, pos: start } = p;
-  const nameStart = skip(codes, start + 1, Trait.Blank);
+  const nameStart = skip(codes, start + 1, Trait.Space);
   const nameEnd = skip(codes, nameStart, Trait.TypeName);
   const open = skip(codes, nameEnd, Trait.Blank);
   if (codes[open] !== Char.OpenParen || nameEnd === nameStart) return undefined;
@@ -84,13 +85,15 @@ export function parseAttribute(p: Cursor): Attribute | undefined {
   closeBracket(p, start);
   const attribute = { source: p.source, start, end: p.pos, name, positional, named };
   p.attributes.set(start, attribute);
+  p.recovery?.attributeStarts.push(start);
   return attribute;
 }
 
 /** Reads the attributes that come next, on whatever lines. */
 export function parseAttributes(p: Cursor): Attribute[] {
   const attributes: Attribute[] = [];
-  while (attributes.length < MAX_NESTING && reaches(p, Char.OpenBracket)) {
+  // No more than could nest, should they turn out to stand on a variable.
+  while (p.depth + attributes.length < MAX_NESTING && reaches(p, Char.OpenBracket)) {
     const attribute = parseAttribute(p);
     if (!attribute) break;
     attributes.push(attribute);

@@ -40,7 +40,8 @@ export function parseCommand(p: Cursor): Command | undefined {
 
 function continuesCommand(p: Cursor, name: Expression, elements: readonly Element[]): boolean {
   skipBlanks(p);
-  return !has(p.codes, p.pos, Trait.EndsCommand) || (p.inConfiguration && isResourceHead(name, elements) && reaches(p, Char.OpenBrace));
+  if (!has(p.codes, p.pos, Trait.EndsCommand)) return true;
+  return p.inConfiguration && isResourceHead(name, elements) && reaches(p, Char.OpenBrace);
 }
 
 function parseElement(p: Cursor, takesParameters: boolean): Element {
@@ -99,7 +100,7 @@ function isResourceHead(name: Expression, elements: readonly Element[]): boolean
   return name.kind === 'string' && !name.value.includes('-') && elements.length < 2 && last !== 'scriptBlock' && last !== 'hashtable';
 }
 
-const firstProperty = /\{\s*(?:#.*\n\s*|#.*\r\n\s*)*\w+[ \t]*=/y;
+const firstProperty = /\{\s*(?:#.*\r?\n\s*)*\w+[ \t]*=/y;
 
 /** A DSC resource's `{ Name = value }` is a table. */
 function parseResourceProperties(p: Cursor): Expression | undefined {

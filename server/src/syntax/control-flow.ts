@@ -146,7 +146,8 @@ export function parseSwitch(p: Cursor, start: number, label: Label): Switch {
   else {
     for (const clause of parseBraced(p, parseSwitchClause)) {
       const { pattern } = clause;
-      if (pattern.kind === 'string' && pattern.quoting === 'bare' && pattern.value.toLowerCase() === 'default') otherwise = clause.body;
+      const isDefault = pattern.kind === 'string' && pattern.quoting === 'bare' && pattern.value.toLowerCase() === 'default';
+      if (isDefault) otherwise = clause.body;
       else clauses.push(clause);
     }
   }

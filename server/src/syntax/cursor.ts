@@ -12,6 +12,8 @@ export interface Recovery {
   readonly missingFrom: number;
   /** Every step over line ends: from the first of them to the next code. */
   readonly crossings: { readonly from: number; readonly to: number; startsItem: boolean }[];
+  /** The keys of `Cursor.attributes` in order, so that a reading can be undone. */
+  readonly attributeStarts: number[];
   /** Characters that may still be read again. */
   budget: number;
 }

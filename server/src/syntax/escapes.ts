@@ -1,4 +1,6 @@
-const controls = new Map([['0', '\0'], ['a', '\x07'], ['b', '\b'], ['e', '\x1b'], ['f', '\f'], ['n', '\n'], ['r', '\r'], ['t', '\t'], ['v', '\v']]);
+const controls = new Map([
+  ['0', '\0'], ['a', '\x07'], ['b', '\b'], ['e', '\x1b'], ['f', '\f'], ['n', '\n'], ['r', '\r'], ['t', '\t'], ['v', '\v'],
+]);
 const codePoint = /u\{(10[\da-fA-F]{4}|0?[\da-fA-F]{1,5})\}/y;
 
 /** Where the escape whose backtick is at `start` ends. */

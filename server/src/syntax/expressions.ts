@@ -10,7 +10,7 @@ import { binaryOperatorAt, coalesce, dashedOperatorAt } from './operators';
 import { parsePrimary } from './primaries';
 import type { Expression } from './tree';
 
-type Rule = (p: Cursor) => Expression | undefined;
+export type Rule = (p: Cursor) => Expression | undefined;
 
 export function parseExpression(p: Cursor): Expression | undefined {
   return parseOperators(p, parseArray, parseExpression);

@@ -2,14 +2,14 @@
 import { closeBracket, endOfType } from './attributes';
 import { Char, Trait, has, skip } from './characters';
 import { type Cursor, notePwshSyntax, reaches, takeBare } from './cursor';
-import { parseExpression, parseListElement, parseUnary } from './expressions';
+import { type Rule, parseExpression, parseListElement, parseUnary } from './expressions';
 import { endChain } from './limits';
 import { closeParen, required } from './lists';
 import { parsePrimary } from './primaries';
 import { parseScriptBlock } from './script-blocks';
 import type { Expression } from './tree';
 
-export function parseMembers(p: Cursor, receiver: (p: Cursor) => Expression | undefined, isArgument: boolean): Expression | undefined {
+export function parseMembers(p: Cursor, receiver: Rule, isArgument: boolean): Expression | undefined {
   const outer = p.links;
   p.links = 0;
   const value = receiver(p);

@@ -12,6 +12,7 @@ export function planRecovery(source: Source, doubtsStrings: boolean, unclosedBra
     missingBraces: unclosedBraces.length,
     missingFrom: unclosedBraces.reduce((first, open) => Math.min(first, open), source.text.length),
     crossings: [],
+    attributeStarts: [],
     budget: 2 * source.text.length + 200_000,
   };
 }
@@ -19,8 +20,12 @@ export function planRecovery(source: Source, doubtsStrings: boolean, unclosedBra
 /** Reads an item. If it went wrong after running into a line that looks like the next item, reads it again up to there. */
 export function readFenced<T>(p: Cursor, recovery: Recovery, rule: (p: Cursor) => T): T {
   const { pos: start, codes, comments, problems, unclosedBraces, links } = p;
-  const { crossings, missingBraces } = recovery;
-  const [commentCount, problemCount, crossingCount, braceCount] = [comments.length, problems.length, crossings.length, unclosedBraces.length];
+  const { crossings, attributeStarts, missingBraces } = recovery;
+  const commentCount = comments.length;
+  const problemCount = problems.length;
+  const crossingCount = crossings.length;
+  const attributeCount = attributeStarts.length;
+  const braceCount = unclosedBraces.length;
   const arrival = crossings.at(-1);
   if (arrival?.to === start) arrival.startsItem = true;
   const item = rule(p);
@@ -33,7 +38,7 @@ export function readFenced<T>(p: Cursor, recovery: Recovery, rule: (p: Cursor) =
   problems.length = problemCount;
   crossings.length = crossingCount;
   unclosedBraces.length = braceCount;
-  p.attributes.clear();
+  for (const offset of attributeStarts.splice(attributeCount)) p.attributes.delete(offset);
   p.pos = p.itemStart = start;
   p.troubleAt = p.lastTroubleAt = -1;
   p.links = links;

@@ -12,7 +12,8 @@ type Draft = { -readonly [Key in keyof ScriptBlock]: ScriptBlock[Key] };
 type BlockSlot = 'dynamicParamBlock' | 'beginBlock' | 'processBlock' | 'endBlock' | 'cleanBlock';
 
 const slots = new Map<string, BlockSlot>([
-  ['dynamicparam', 'dynamicParamBlock'], ['begin', 'beginBlock'], ['process', 'processBlock'], ['end', 'endBlock'], ['clean', 'cleanBlock'],
+  ['dynamicparam', 'dynamicParamBlock'], ['begin', 'beginBlock'], ['process', 'processBlock'],
+  ['end', 'endBlock'], ['clean', 'cleanBlock'],
 ]);
 const noAttributes: readonly Attribute[] = [];
 const noParameters: readonly Parameter[] = [];

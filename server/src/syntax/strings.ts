@@ -24,7 +24,8 @@ function finish(p: Cursor, start: number, pieces: Pieces, textEnd: number, quoti
 }
 
 function endText(p: Cursor, pieces: Pieces, end: number): void {
-  if (pieces.text !== '') pieces.parts.push({ kind: 'templateText', source: p.source, start: pieces.textStart, end, value: pieces.text });
+  const { text: value, textStart: start } = pieces;
+  if (value !== '') pieces.parts.push({ kind: 'templateText', source: p.source, start, end, value });
   pieces.text = '';
 }
 
@@ -126,7 +127,7 @@ function unescapeQuotes(codes: Uint8Array, start: number): void {
     if (code === Char.End || pos > start + escapedQuoteReach) return;
     if (code === Char.OpenParen) open++;
     else if (code === Char.CloseParen) open--;
-    else if (code === Char.SingleQuote) inSingleQuotes = !inSingleQuotes;
+    else if (code === Char.SingleQuote && (escaped?.length ?? 0) % 2 === 0) inSingleQuotes = !inSingleQuotes;
     else if ((code === Char.DoubleQuote || code === Char.Backtick) && !inSingleQuotes) {
       if (codes[pos + 1] === Char.DoubleQuote) (escaped ??= []).push(pos++);
       else if (code === Char.DoubleQuote) return;
