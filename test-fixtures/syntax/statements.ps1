@@ -53,6 +53,5 @@ function g {
     param([
         Parameter (Mandatory)
     ] [
-        int
-    ] $a)
+        int] $a)
 }
