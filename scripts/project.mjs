@@ -27,7 +27,7 @@ export function installDependencies() {
   const npm = process.env.npm_execpath;
   if (!npm) fail('Dependencies are missing: run `npm ci` first.');
   console.log('Installing dependencies...');
-  if (runNode([npm, 'ci', '--include=dev', '--ignore-scripts']) !== 0) fail('`npm ci` failed.');
+  if (runNode([npm, 'ci', '--include=dev', '--ignore-scripts', '--loglevel=error']) !== 0) fail('`npm ci` failed.');
 }
 
 export function runScript(name) {

@@ -1,0 +1,56 @@
+import type { Page } from 'playwright-core';
+
+/** What a user does with the keyboard and the mouse. */
+export class Workbench {
+  constructor(readonly page: Page) {}
+
+  row(text: string | RegExp) {
+    return this.page.locator('.quick-input-list .monaco-list-row:visible', { hasText: text }).first();
+  }
+
+  /** Filters the open list and picks the row. */
+  async pick(text: string) {
+    await this.page.locator('.quick-input-box input').fill(text);
+    await this.row(text).click();
+  }
+
+  async answer(prompt: string | RegExp, text: string) {
+    await this.page.locator('.quick-input-message:visible', { hasText: prompt }).waitFor();
+    await this.page.locator('.quick-input-box input').fill(text);
+    await this.page.keyboard.press('Enter');
+  }
+
+  async quickOpen(text: string, row: string | RegExp) {
+    await this.page.keyboard.press('F1');
+    await this.page.locator('.quick-input-box input').fill(text);
+    await this.row(row).click();
+  }
+
+  run(command: string) {
+    return this.quickOpen(`>${command}`, command);
+  }
+
+  async open(path: string, line = 1, column = 1) {
+    const name = path.split('/').at(-1);
+    await this.quickOpen(`${path}:${line}:${column}`, name);
+    await this.page.locator('.tab.active', { hasText: name }).waitFor();
+    await this.page.locator('.statusbar-item', { hasText: `Ln ${line}, Col ${column}` }).waitFor();
+  }
+
+  /** The editor draws a space as a no-break space, which a plain string matches too. */
+  line(text: string) {
+    return this.page.locator('.editor-instance .view-line', { hasText: text }).first();
+  }
+
+  async hoverOver(selector: string) {
+    const box = await this.page.locator(selector).first().boundingBox();
+    await this.page.mouse.move(box.x + box.width / 2, box.y + box.height / 2, { steps: 3 });
+    const hover = this.page.locator('.monaco-hover:visible');
+    await hover.waitFor();
+    return hover;
+  }
+
+  status(text: string) {
+    return this.page.locator('.statusbar-item', { hasText: text });
+  }
+}

@@ -1,0 +1,70 @@
+import {
+  type CancellationToken, type CompletionItem, CompletionItemKind, MarkupKind, type Position, Range, type TextDocumentIdentifier,
+} from 'vscode-languageserver';
+import type { PathCompletion, Selection } from '../service/feature-types';
+import { hoverText, visible } from './hover-text';
+import { positionOf, rangeOf, textEditOf } from './ranges';
+import { type Session, throwIfCancelled } from './session';
+
+export const completionTriggers = ['\\', '/', "'", '"'];
+
+const fileStart = Range.create(0, 0, 0, 0);
+
+function completionItemOf({ name, kind, edit, filterText, otherEdits }: PathCompletion): CompletionItem {
+  return {
+    label: name,
+    kind: kind === 'folder' ? CompletionItemKind.Folder : CompletionItemKind.File,
+    sortText: `${kind === 'folder' ? 0 : 1}${name.toLowerCase()}`,
+    filterText,
+    textEdit: textEditOf(edit),
+    additionalTextEdits: otherEdits.map(textEditOf),
+  };
+}
+
+/** Hover, links, definition, references, completion and hints. */
+export function serveLanguageFeatures(session: Session): void {
+  const { connection, service } = session;
+
+  function answer<T>(
+    { textDocument, position, range }: { textDocument: TextDocumentIdentifier; position?: Position; range?: Range },
+    token: CancellationToken,
+    compute: (path: string, selection: Selection) => T | undefined,
+  ): T | null {
+    throwIfCancelled(token);
+    const place = session.placeOf(textDocument.uri, position ? { start: position, end: position } : (range ?? fileStart));
+    return (place && compute(place.path, place.selection)) ?? null;
+  }
+
+  connection.onHover((params, token) => answer(params, token, (path, { start }) => {
+    const hover = service.hover(path, start);
+    const kind = session.capabilities.textDocument?.hover?.contentFormat?.[0] ?? MarkupKind.Markdown;
+    return hover && { range: rangeOf(hover.span), contents: hoverText(hover, kind) };
+  }));
+
+  connection.onDocumentLinks((params, token) => answer(params, token, (path) =>
+    service.links(path).map(({ span, file }) => ({ range: rangeOf(span), target: session.uriOf(file) }))));
+
+  connection.onDefinition((params, token) => answer(params, token, (path, { start }) => {
+    const link = service.definition(path, start);
+    if (!link) return undefined;
+    const uri = session.uriOf(link.file);
+    if (!session.capabilities.textDocument?.definition?.linkSupport) return { uri, range: fileStart };
+    return [{ originSelectionRange: rangeOf(link.span), targetUri: uri, targetRange: fileStart, targetSelectionRange: fileStart }];
+  }));
+
+  connection.onReferences(async (params, token) => {
+    const link = answer(params, token, (path, { start }) => service.definition(path, start));
+    if (!link) return null;
+    const spans = await service.referencesTo(link.file, session.sweep(token));
+    return spans.map((span) => session.locationOf(span));
+  });
+
+  connection.onCompletion((params, token) => answer(params, token, (path, { start }) =>
+    service.completions(path, start).map(completionItemOf)));
+
+  connection.languages.inlayHint.on((params, token) => answer(params, token, (path, selection) => {
+    if (!session.settingsFor(path).inlayHints) return [];
+    return service.hints(path, selection).map(({ span, label }) =>
+      ({ position: positionOf(span.source, span.end), label: visible(label), paddingLeft: true }));
+  }));
+}

@@ -1,0 +1,80 @@
+// The requests that Pathwise adds to the Language Server Protocol. The extension imports only these types.
+import type { Location, Range, TextEdit } from 'vscode-languageserver';
+import type { Effect } from '../catalog/types';
+import type { Target } from '../paths/target';
+import type { Answers, LocalPath, Question, Reading, Refusal } from '../service/feature-types';
+import type { WrapperChoices, WrapperRequest } from '../service/wrappers/wrapper';
+
+export interface InDocument {
+  readonly uri: string;
+}
+
+export interface AtSelection extends InDocument {
+  readonly range: Range;
+}
+
+export interface TitledEdits {
+  readonly title: string;
+  readonly edits: readonly TextEdit[];
+}
+
+export interface DocumentTargets {
+  readonly targets: readonly Target[];
+  /** A comment or pathwise.json decides them, whatever the editor's setting says. */
+  readonly outranksSetting: boolean;
+  readonly reason: string;
+}
+
+export interface ShownReading extends Pick<Reading, 'reader' | 'targets' | 'status' | 'text'> {
+  readonly local: (Pick<LocalPath, 'native' | 'state'> & { readonly uri: string; readonly nearestUri: string | undefined }) | undefined;
+  readonly replacement: TextEdit | undefined;
+}
+
+export interface ShownPlace {
+  readonly range: Range;
+  readonly questions: readonly Question[];
+  readonly readings: readonly ShownReading[];
+}
+
+export interface ShownUse {
+  readonly location: Location;
+  readonly command: string;
+  readonly effect: Effect;
+  readonly path: string;
+  /** Empty where it holds on all of the file's targets. */
+  readonly onlyOn: readonly Target[];
+}
+
+/** Work over the whole workspace reports its progress under this token. */
+export interface WithProgress {
+  readonly workDoneToken?: string;
+}
+
+export interface Requests {
+  'pathwise/targets': (params: InDocument) => DocumentTargets;
+  'pathwise/declareTargets': (params: InDocument & { readonly targets: readonly Target[] }) => readonly TextEdit[];
+  'pathwise/resolveHere': (params: AtSelection & { readonly answers?: Answers }) => ShownPlace | Refusal;
+  'pathwise/normalizePath': (params: AtSelection) => TitledEdits | Refusal;
+  'pathwise/convertPath': (params: AtSelection) => readonly TitledEdits[] | Refusal;
+  'pathwise/insertPath': (params: AtSelection & { readonly fileUri: string }) => TitledEdits | Refusal;
+  /** Of the workspace, where no document is named. */
+  'pathwise/pathMap': (params: Partial<InDocument> & WithProgress) => readonly ShownUse[];
+  'pathwise/fileReferences': (params: InDocument & WithProgress) => readonly Location[];
+  'pathwise/checkWorkspace': (params: WithProgress) => { readonly scripts: number; readonly findings: number };
+  'pathwise/rules': (params: object) => readonly { readonly id: string; readonly summary: string }[];
+  'pathwise/wrapperChoices': (params: Partial<InDocument>) => WrapperChoices;
+  'pathwise/generateWrapper': (params: Partial<InDocument> & { readonly wrapper: WrapperRequest }) => string | Refusal;
+}
+
+export type Params<Method extends keyof Requests> = Parameters<Requests[Method]>[0];
+export type Result<Method extends keyof Requests> = ReturnType<Requests[Method]>;
+
+/** The references that a move will break and that could not be rewritten. */
+export interface MissedReferences {
+  readonly references: readonly { readonly location: Location; readonly reason: string }[];
+}
+
+export interface InitializationOptions {
+  /** The client lists `pathwise/missedReferences` itself; others get a message. */
+  readonly showsMissedReferences?: boolean;
+}

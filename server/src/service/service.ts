@@ -1,0 +1,166 @@
+import type { TargetChoice } from '../evaluate/targets';
+import type { FileSystem } from '../paths/file-system';
+import type { Target } from '../paths/target';
+import { nameOf, parentOf } from '../paths/workspace-path';
+import type { Edit, Finding, Fix } from '../rules/rule';
+import type { Problem, Span } from '../syntax/tree';
+import { check } from './check';
+import { completionsAt } from './completion';
+import { configurationName, configurationProblems } from './configuration';
+import { conversionsAt } from './convert';
+import type {
+  Answers, Link, LocalPath, Machine, MappedPath, Move, MoveEdits, PathCompletion, PathHint, PathHover, Refusal, ResolvedPlace, Selection,
+} from './feature-types';
+import { fixAll } from './fixes';
+import { hintsIn } from './hints';
+import { hoverAt } from './hover';
+import { insertPath } from './insert-path';
+import { definitionAt, linksIn } from './links';
+import { normalizeAt } from './normalize';
+import { pathMap } from './path-map';
+import { refactoringsAt } from './refactorings';
+import { resolveHere } from './resolve-here';
+import { ignoreFixes } from './suppression';
+import { planMoves, referencesTo, type Sweep, sweepScripts } from './sweeps';
+import { declareTargets, targetComments } from './target-comment';
+import { Workspace } from './workspace';
+
+export interface QuickFix {
+  readonly finding: Finding;
+  readonly fix: Fix;
+  readonly preferred: boolean;
+}
+
+export interface MergedUse extends Pick<MappedPath, 'span' | 'command' | 'effect' | 'path'> {
+  /** Empty where it holds on all of the file's targets. */
+  readonly onlyOn: readonly Target[];
+}
+
+export function isConfiguration(path: string): boolean {
+  return nameOf(path).toLowerCase() === configurationName;
+}
+
+/** All that an editor can ask of Pathwise. A method that takes a script's path throws `UnreadableFile` unless `isReadableScript`. */
+export class Service {
+  /** Takes the settings, the unsaved texts and news of the disk. */
+  readonly workspace: Workspace;
+  /** Editors ask for fixes whenever the cursor moves. */
+  private lastCheck: { readonly path: string; readonly version: number; readonly findings: readonly Finding[] } | undefined;
+
+  constructor(files: FileSystem, private readonly machine: Machine) {
+    this.workspace = new Workspace(files);
+  }
+
+  isReadableScript(path: string): boolean {
+    return !isConfiguration(path) && this.workspace.project.find(path) !== undefined;
+  }
+
+  findings(path: string): readonly Finding[] {
+    const { workspace } = this;
+    const { version } = workspace.project;
+    if (this.lastCheck?.path !== path || this.lastCheck.version !== version) {
+      this.lastCheck = { path, version, findings: workspace.isExcluded(path) ? [] : check(workspace, path) };
+    }
+    return this.lastCheck.findings;
+  }
+
+  configurationProblems(path: string): readonly Problem[] {
+    return configurationProblems(this.workspace, path);
+  }
+
+  /** For the findings that the selection touches: their own fixes, then the comments that silence them. */
+  quickFixes(path: string, { start, end }: Selection): QuickFix[] {
+    const script = this.workspace.script(path);
+    const touched = this.findings(path).filter(({ span }) => span.start <= end && start <= span.end);
+    return [
+      ...touched.flatMap((finding) => finding.fixes.map((fix, index) => ({ finding, fix, preferred: index === 0 }))),
+      ...touched.flatMap((finding) => ignoreFixes(script, finding).map((fix) => ({ finding, fix, preferred: false }))),
+    ];
+  }
+
+  safeFixes(path: string): readonly Edit[] {
+    return this.findings(path).length === 0 ? [] : fixAll(this.workspace, path, { unsafe: false });
+  }
+
+  targets(path: string): TargetChoice & { readonly outranksSetting: boolean } {
+    const { workspace } = this;
+    const configured = workspace.configurationOf(path)?.optionsFor(path).targets;
+    return { ...workspace.targetsOf(path), outranksSetting: configured !== undefined || targetComments(workspace.script(path)).length > 0 };
+  }
+
+  declareTargets(path: string, targets: readonly Target[]): Edit[] {
+    return declareTargets(this.workspace.script(path), targets);
+  }
+
+  hover(path: string, offset: number): PathHover | undefined {
+    return hoverAt(this.workspace, path, offset, this.machine);
+  }
+
+  resolveHere(path: string, selection: Selection, answers: Answers): ResolvedPlace | Refusal {
+    return resolveHere(this.workspace, path, selection, answers, this.machine);
+  }
+
+  /** The place itself, or the nearest folder above it that exists. */
+  nearestExisting({ path, state }: LocalPath): string | undefined {
+    let place = state === 'unchecked' ? undefined : path;
+    while (place !== undefined && !this.workspace.files.kindOf(place)) place = parentOf(place);
+    return place;
+  }
+
+  /** A use that several targets agree on is listed once. */
+  pathMap(path: string): MergedUse[] {
+    const merged = new Map<string, { use: MappedPath; targets: Set<Target> }>();
+    for (const use of pathMap(this.workspace, path)) {
+      const key = [use.span.source.path, use.span.start, use.command, use.effect, use.path].join('\0');
+      const entry = merged.get(key) ?? { use, targets: new Set() };
+      merged.set(key, entry);
+      entry.targets.add(use.target);
+    }
+    const all = this.workspace.targetsOf(path).targets.length;
+    return [...merged.values()].map(({ use, targets }) => ({ ...use, onlyOn: targets.size < all ? [...targets] : [] }));
+  }
+
+  links(path: string): readonly Link[] {
+    return linksIn(this.workspace, path);
+  }
+
+  definition(path: string, offset: number): Link | undefined {
+    return definitionAt(this.workspace, path, offset);
+  }
+
+  completions(path: string, offset: number): readonly PathCompletion[] {
+    return completionsAt(this.workspace, path, offset, this.machine);
+  }
+
+  hints(path: string, range: Selection): readonly PathHint[] {
+    return hintsIn(this.workspace, path, range);
+  }
+
+  refactorings(path: string, selection: Selection): readonly Fix[] {
+    return refactoringsAt(this.workspace, path, selection);
+  }
+
+  normalize(path: string, selection: Selection): Fix | Refusal {
+    return normalizeAt(this.workspace, path, selection);
+  }
+
+  conversions(path: string, selection: Selection): readonly Fix[] | Refusal {
+    return conversionsAt(this.workspace, path, selection, this.machine);
+  }
+
+  insertPath(path: string, selection: Selection, file: string): Fix | Refusal {
+    return insertPath(this.workspace, path, selection, file);
+  }
+
+  referencesTo(file: string, sweep: Sweep): Promise<Span[]> {
+    return referencesTo(this.workspace, file, sweep);
+  }
+
+  editsForMoves(moves: readonly Move[], sweep: Sweep): Promise<MoveEdits> {
+    return planMoves(this.workspace, moves, sweep);
+  }
+
+  forEachScript<T>(sweep: Sweep, visit: (path: string) => readonly T[]): Promise<T[]> {
+    return sweepScripts(this.workspace, sweep, visit);
+  }
+}
