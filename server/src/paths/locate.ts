@@ -69,6 +69,8 @@ function locationOf(session: Session): string {
 function findDrive(name: string, path: string, session: Session): Outcome<Drive> {
   if (name === '/' && session.target === 'pwsh-unix') return { provider: 'filesystem', root: '/' };
   if (name === unknownName) return { provider: 'filesystem', root: `${unknownName}:\\` };
+  // On Unix, PowerShell tries to mount a short name that is a folder.
+  if (name === '.' || name === '..') return undefined;
   const found = /[\\/;~.]/.test(name) ? 'absent' : session.drive(name);
   if (found === 'absent' || (found === undefined && formOf(path, platformOf(session.target)) === 'url')) {
     const missing: MissingDrive = { error: `There is no drive named '${name}'.`, missingDrive: true };
@@ -127,7 +129,9 @@ function belowRoot(drive: MountedDrive, path: string, target: Target): Outcome<s
   }
   const endsInSeparator = /[\\/]$/.test(rest) || (rest === '' && start.length === 0);
   const relative = names.filter(Boolean).join(separator) + (endsInSeparator ? separator : '');
-  return relative === separator && drive.root === '/' ? '' : relative;
+  if (relative !== separator || drive.root !== '/') return relative;
+  // PowerShell makes `//` of `/a/../`, and loses its way from there.
+  return rest === '' ? '' : undefined;
 }
 
 function onDrive(drive: MountedDrive, path: string, target: Target): Outcome<Place> {

@@ -49,6 +49,9 @@ export function combinePaths(parent: string, child: string, session: Session): O
   };
   const hasDrive = namesDrive(parent, target);
   if (!hasDrive && providerQualifierOf(parent) === undefined) return andThen(currentProvider(session), join);
+  if (isProviderDirect(parent)) {
+    return parent.includes('::') ? undefined : { error: `Join-Path looks for a drive in '${parent}' and finds none.` };
+  }
   return andThen(locate(parent, session), ({ provider, drive }) =>
     andThen(join(provider), (joined) => {
       if (drive === undefined) return hasDrive && !isFlat(provider) ? joined : hasDrive ? undefined : withProvider(joined, provider);
@@ -201,7 +204,7 @@ export function relativeToLocation(path: string, session: Session, base?: string
   if (start === undefined || isFailure(start)) return start;
   return andThen(resolvePath(path, { ...session, location: start.path }), (item) => {
     const isNative = (place: ResolvedPath): boolean => place.provider === 'filesystem' && place.path === place.providerPath;
-    if (!isNative(start) || !isNative(item)) return undefined;
+    if (!isNative(start) || !isNative(item) || currentProvider(session) !== 'filesystem') return undefined;
     const [from, to] = [namesIn(start.path), namesIn(item.path)];
     let shared = 0;
     while (shared < from.length && from[shared]?.toLowerCase() === to[shared]?.toLowerCase()) shared++;

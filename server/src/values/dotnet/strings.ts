@@ -98,7 +98,7 @@ function foldFor(comparison: StringArgument | undefined, byDefault: 'ordinal' | 
 
 function compare(test: (text: string, other: string) => boolean, byDefault: 'ordinal' | 'currentculture'): Method {
   return (text, args) => {
-    const other = args[0] === null ? '' : textOf(args[0]);
+    const other = textOf(args[0]);
     const fold = foldFor(args[1], byDefault, text + other);
     return other === undefined || fold === undefined || args.length > 2 ? undefined : test(fold(text), fold(other));
   };
@@ -116,6 +116,8 @@ function indexOf(method: 'indexOf' | 'lastIndexOf'): Method {
   return (text, [sought, ...others]) => {
     const part = textOf(sought);
     const from = typeof others[0] === 'number' ? integerOf(others.shift()) : null;
+    // After a [char], a comparison may be taken for a number.
+    if (typeof sought !== 'string' && others.length > 0) return undefined;
     const fold = foldFor(others.shift(), typeof sought === 'string' ? 'currentculture' : 'ordinal', text + part);
     if (!part || fold === undefined || from === undefined || others.length > 0) return undefined;
     if (from === null) return fold(text)[method](fold(part));
@@ -148,7 +150,7 @@ function cutUp(text: string, lengthAt: (at: number) => number, count = Infinity)
 
 const replace: Method = (text, args, target) => {
   if (args.length === 3 && target === 'powershell-5.1') return { error: 'Replace takes no comparison in Windows PowerShell 5.1.' };
-  const [old, replacement] = [args[0] === null ? '' : textOf(args[0]), args[1] === null ? '' : textOf(args[1])];
+  const [old, replacement] = [textOf(args[0]), args[1] === null ? '' : textOf(args[1])];
   const fold = foldFor(args[2], 'ordinal', text + old);
   if (old === undefined || replacement === undefined || fold === undefined || args.length > 3) return undefined;
   // With a [char] on one side PowerShell may pick the overload for two characters.
@@ -158,6 +160,12 @@ const replace: Method = (text, args, target) => {
   const parts = cutUp(text, (at) => (whole.startsWith(part, at) ? part.length : 0));
   return parts.length * replacement.length > 100 * longestPadding ? undefined : parts.join(replacement);
 };
+
+/** PowerShell 7 takes the second string for a count; a blank or a digit even converts to one. */
+function splitOnStrings(separators: readonly StringArgument[]): Failure | undefined {
+  const fails = separators.length === 2 && separators.every((separator) => typeof separator === 'string' && /^[^\d\s]$/.test(separator));
+  return fails ? { error: 'PowerShell 7 takes the second argument of Split for a count.' } : undefined;
+}
 
 /** A lone string separates as a whole in PowerShell 7, but at each of its characters in 5.1. */
 const split: Method = (text, args, target) => {
@@ -169,7 +177,11 @@ const split: Method = (text, args, target) => {
   if (count === undefined || count < 0 || (count !== Infinity && option === 'removeemptyentries')) return undefined;
   const [first] = separators;
   const isWhole = separators.length === 1 && typeof first === 'string' && target !== 'powershell-5.1';
-  if (separators.length > 1 && (option !== undefined || separators.some((separator) => /\d/.test(textOf(separator) ?? '')))) return undefined;
+  if (separators.length > 1) {
+    if (option !== undefined) return undefined;
+    if (target !== 'powershell-5.1' && separators.some((separator) => typeof separator === 'string')) return splitOnStrings(separators);
+  }
+  // Whether a list of strings is converted to one string or to characters depends on its type.
   if (isList(first) && first.some((separator) => typeof separator === 'string') && target !== 'powershell-5.1') return undefined;
   const characters = charactersOf(separators);
   if (typeof characters !== 'string') return undefined;
