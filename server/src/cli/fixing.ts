@@ -30,7 +30,10 @@ export async function writeFixes(inputs: Inputs, terminal: Terminal): Promise<{ 
     }
   }
   if (output) terminal.print(output);
-  return { inputs: { ...inputs, session: { ...openSession({ ...setup, buffers }), failures } }, summary: `Applied ${describe(written)}.` };
+  return {
+    inputs: { ...inputs, session: { ...openSession({ ...setup, buffers }), failures } },
+    summary: `Applied ${describe(written)}.`,
+  };
 }
 
 /** Prints the fixes as a patch, and tells whether there are any. */
@@ -40,11 +43,18 @@ export async function printFixes(inputs: Inputs, terminal: Terminal): Promise<bo
   for (const { path, before, after } of fixes) {
     const file = shownPath(inputs.session.setup.folder, path);
     // To `git apply`, a BOM is part of the first line.
-    const bom = decode(path === inputs.standardInput?.path ? inputs.standardInput.bytes : readBytes(path)).encoding.bom ? '\ufeff' : '';
-    const patch = createTwoFilesPatch(`a/${file}`, `b/${file}`, bom + before, bom + after, undefined, undefined, { context: 3, headerOptions: FILE_HEADERS_ONLY });
+    const bytes = path === inputs.standardInput?.path ? inputs.standardInput.bytes : readBytes(path);
+    const bom = decode(bytes).encoding.bom ? '\ufeff' : '';
+    const patch = createTwoFilesPatch(`a/${file}`, `b/${file}`, bom + before, bom + after, undefined, undefined, {
+      context: 3,
+      headerOptions: FILE_HEADERS_ONLY,
+    });
     terminal.print(patch.split(/(\r?\n)/).map((part, index) => (index % 2 === 0 ? printable(part) : part)).join(''));
   }
-  const hint = fixes.length === 0 && !inputs.session.setup.unsafeFixes ? ' --unsafe-fixes adds those that may change what a script does.' : '';
+  const hint =
+    fixes.length === 0 && !inputs.session.setup.unsafeFixes
+      ? ' --unsafe-fixes adds those that may change what a script does.'
+      : '';
   terminal.say(`Would apply ${describe(fixes)}.${hint}`);
   return fixes.length > 0;
 }
@@ -53,7 +63,9 @@ export async function printFixes(inputs: Inputs, terminal: Terminal): Promise<bo
 async function planAll(inputs: Inputs, terminal: Terminal): Promise<PlannedFix[]> {
   const fixes = (await performAll('fix', inputs, terminal)).flat();
   for (const { path } of fixes.filter(({ before }) => isSigned(before))) {
-    terminal.say(`pathwise: Left ${shownPath(inputs.session.setup.folder, path)} alone: it is signed, and a fix would break the signature.`);
+    terminal.say(
+      `pathwise: Left ${shownPath(inputs.session.setup.folder, path)} alone: it is signed, and a fix would break the signature.`,
+    );
   }
   return fixes.filter(({ before }) => !isSigned(before));
 }

@@ -37,7 +37,10 @@ export async function gatherInputs(args: InputArguments, terminal: Terminal, set
   const standardInput = named.includes('-')
     ? { path: pathFrom(setup.folder, inputName ?? 'stdin.ps1'), bytes: await terminal.readInput() }
     : undefined;
-  const session = openSession({ ...setup, buffers: standardInput && new Map([[standardInput.path, inputText(standardInput.bytes)]]) });
+  const session = openSession({
+    ...setup,
+    buffers: standardInput && new Map([[standardInput.path, inputText(standardInput.bytes)]]),
+  });
   const { workspace, failures } = session;
   const found = named.flatMap((name) => (name === '-' && standardInput ? standardInput.path : scriptsNamed(session, name)));
   const scripts = [...new Map(found.sort().map((path) => [workspace.project.keyOf(path), path])).values()];
@@ -45,7 +48,9 @@ export async function gatherInputs(args: InputArguments, terminal: Terminal, set
   const folders = named.map((name) => pathFrom(setup.folder, name)).filter((path) => workspace.files.kindOf(path) === 'folder');
   requireSoundConfiguration(session, [...folders.map((folder) => pathFrom(folder, 'pathwise.json')), ...scripts]);
   if (scripts.length === 0 && failures.length === 0) {
-    failures.push(`No scripts (.ps1, .psm1, .psd1) found in ${named.join(', ')}; those that .gitignore or pathwise.json leaves out do not count.`);
+    failures.push(
+      `No scripts (.ps1, .psm1, .psd1) found in ${named.join(', ')}; those that .gitignore or pathwise.json leaves out do not count.`,
+    );
   }
   const kept = args.has('force-exclude') ? scripts.filter((path) => !workspace.isExcluded(path)) : scripts;
   return { session, scripts: kept, jobs: jobs === undefined ? undefined : Number(jobs), standardInput };

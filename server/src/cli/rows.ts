@@ -27,7 +27,11 @@ export interface FindingRow extends Place {
   readonly targets: readonly Target[];
   readonly excerpt: Excerpt;
   readonly related: readonly (Place & { readonly message: string })[];
-  readonly fixes: readonly { readonly title: string; readonly safe: boolean; readonly edits: readonly (Place & { readonly text: string })[] }[];
+  readonly fixes: readonly {
+    readonly title: string;
+    readonly safe: boolean;
+    readonly edits: readonly (Place & { readonly text: string })[];
+  }[];
 }
 
 const longestPart = 100;
@@ -47,7 +51,11 @@ export function rowOf(folder: string, { span, rule, severity, message, targets, 
     targets,
     excerpt: excerptOf(span, lineSpan(span.source, place.line)),
     related: related.map((note) => ({ ...placeOf(folder, note.span), message: note.message })),
-    fixes: fixes.map(({ title, safe, edits }) => ({ title, safe, edits: edits.map((edit) => ({ ...placeOf(folder, edit.span), text: edit.text })) })),
+    fixes: fixes.map(({ title, safe, edits }) => ({
+      title,
+      safe,
+      edits: edits.map((edit) => ({ ...placeOf(folder, edit.span), text: edit.text })),
+    })),
   };
 }
 

@@ -8,11 +8,17 @@ import type { Terminal } from './terminal';
 export const commands: ReadonlyMap<string, { readonly summary: string; readonly load: () => Promise<Command> }> = new Map([
   ['check', { summary: 'Find and fix path bugs', load: async (): Promise<Command> => (await import('./commands/check')).check }],
   ['resolve', { summary: 'Show what a path expression gives', load: async () => (await import('./commands/resolve')).resolve }],
-  ['paths', { summary: 'List what scripts read, write, delete and run', load: async () => (await import('./commands/paths')).paths }],
+  [
+    'paths',
+    { summary: 'List what scripts read, write, delete and run', load: async () => (await import('./commands/paths')).paths },
+  ],
   ['rules', { summary: 'List the rules', load: async () => (await import('./commands/rules')).listRules }],
   ['explain', { summary: "Print a rule's page", load: async () => (await import('./commands/rules')).explain }],
   ['normalize', { summary: 'Remove . and .. from a path', load: async () => (await import('./commands/normalize')).normalize }],
-  ['wrapper', { summary: 'Write a function that wraps a cmdlet', load: async () => (await import('./commands/wrapper')).wrapper }],
+  [
+    'wrapper',
+    { summary: 'Write a function that wraps a cmdlet', load: async () => (await import('./commands/wrapper')).wrapper },
+  ],
   ['lsp', { summary: 'Run the language server', load: async () => (await import('./commands/lsp')).lsp }],
 ]);
 
@@ -37,7 +43,8 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   try {
     return await dispatch(args, terminal);
   } catch (error) {
-    const lines = error instanceof CommandError ? error.lines : `Internal error: ${error instanceof Error ? error.stack : error}`.split('\n');
+    const lines =
+      error instanceof CommandError ? error.lines : `Internal error: ${error instanceof Error ? error.stack : error}`.split('\n');
     for (const line of lines) terminal.say(`pathwise: ${line}`);
     return 2;
   }

@@ -69,7 +69,9 @@ export function perform<T extends Task>(task: T, session: Session, path: string)
     return { result: tasks[task](session, path) };
   } catch (error) {
     const file = shownPath(session.setup.folder, path);
-    return { failure: error instanceof UnreadableFile ? `Cannot read ${file}: ${error.message}.` : `Internal error on ${file}: ${error}` };
+    return {
+      failure: error instanceof UnreadableFile ? `Cannot read ${file}: ${error.message}.` : `Internal error on ${file}: ${error}`,
+    };
   }
 }
 

@@ -13,12 +13,16 @@ const mostThreads = 4;
 const quietMilliseconds = 1000;
 
 /** Does a task on every script. Results and failures keep the scripts' order, whichever thread did the work. */
-export async function performAll<T extends Task>(task: T, { session, scripts, jobs }: Inputs, terminal: Terminal): Promise<TaskResults[T][]> {
-  const threads = Math.min(jobs ?? await threadsFor(scripts), scripts.length);
+export async function performAll<T extends Task>(
+  task: T,
+  { session, scripts, jobs }: Inputs,
+  terminal: Terminal,
+): Promise<TaskResults[T][]> {
+  const threads = Math.min(jobs ?? (await threadsFor(scripts)), scripts.length);
   const batches = threads > 1 ? batchesOf(scripts, threads) : [scripts];
   const assignment: Assignment = { task, setup: session.setup, batches, counters: createCounters() };
   const outcomes = new Map<string, Done<T>>();
-  const workers = threads > 1 ? await startWorkers<T>(threads - 1, assignment, ([path, done]) => outcomes.set(path, done)) : [];
+  const workers = threads > 1 ? await startWorkers(threads - 1, assignment, outcomes, terminal) : [];
 
   const quietUntil = Date.now() + quietMilliseconds;
   let nextUpdate = quietUntil;
@@ -33,7 +37,6 @@ export async function performAll<T extends Task>(task: T, { session, scripts, jo
 
   const results: TaskResults[T][] = [];
   for (const path of scripts) {
-    // A worker that died, say for want of memory, leaves its files to this thread.
     const done = outcomes.get(path) ?? perform(task, session, path);
     if ('result' in done) results.push(done.result);
     else session.failures.push(done.failure);
@@ -57,10 +60,14 @@ function sizeOf(path: string): number {
 }
 
 /** Gives a promise for the end of each. */
-async function startWorkers<T extends Task>(count: number, assignment: Assignment, receive: (reply: Reply<T>) => void): Promise<Promise<void>[]> {
+async function startWorkers<T extends Task>(
+  count: number, assignment: Assignment, outcomes: Map<string, Done<T>>, terminal: Terminal,
+): Promise<Promise<unknown>[]> {
   const { Worker } = await import('node:worker_threads');
-  return Array.from({ length: count }, () => new Promise((resolve) => {
+  return Array.from({ length: count }, () => {
     const worker = new Worker(join(__dirname, 'worker.js'), { workerData: assignment });
-    worker.on('message', receive).on('error', () => resolve()).on('exit', () => resolve());
-  }));
+    worker.on('message', ([path, done]: Reply<T>) => outcomes.set(path, done));
+    worker.on('error', (error) => terminal.say(`pathwise: A thread failed, and the main thread takes its files: ${error.message}`));
+    return new Promise((resolve) => worker.on('exit', resolve));
+  });
 }

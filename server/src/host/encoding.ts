@@ -67,6 +67,9 @@ function encodeAs(text: string, { name }: Encoding): Buffer {
     case 'UTF-16BE':
       return Buffer.from(text, 'utf16le').swap16();
     case 'Windows-1252':
-      return Buffer.from(text.replace(/[\u0100-\uffff]/g, (wide) => String.fromCharCode(0x80 + windows1252.indexOf(wide))), 'latin1');
+      return Buffer.from(
+        text.replace(/[\u0100-\uffff]/g, (wide) => String.fromCharCode(0x80 + windows1252.indexOf(wide))),
+        'latin1',
+      );
   }
 }

@@ -1,4 +1,15 @@
-import { accessSync, chmodSync, chownSync, constants, existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  chmodSync,
+  chownSync,
+  constants,
+  existsSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { toNative } from '../paths/workspace-path';
 import { hostPlatform, readBytes } from './disk';
 import { decode, encode } from './encoding';

@@ -27,6 +27,16 @@ function findingsIn(workspace: Workspace, script: Script, isEnabled: (rule: stri
     return suppress(script, findings, { isEnabled, targets: choice.targets, sawAllTargets });
   } catch (error) {
     const message = `Pathwise failed on this file and did not check it: ${error instanceof Error ? error.message : String(error)}`;
-    return [{ rule: 'unparsed-code', severity: 'information', span: { source, start: 0, end: 0 }, message, targets: [], related: [], fixes: [] }];
+    return [
+      {
+        rule: 'unparsed-code',
+        severity: 'information',
+        span: { source, start: 0, end: 0 },
+        message,
+        targets: [],
+        related: [],
+        fixes: [],
+      },
+    ];
   }
 }

@@ -23,7 +23,8 @@ const syntaxMessages: Partial<Record<ReturnType<typeof printParseErrorCode>, str
 /** What is wrong is left out and named; the rest holds. */
 export function readConfiguration(source: Source): { content: ConfigurationFile; problems: Problem[] } {
   const problems: Problem[] = [];
-  const complain: Complain = ({ offset, length }, message) => void problems.push({ source, start: offset, end: offset + length, message });
+  const complain: Complain = ({ offset, length }, message) =>
+    void problems.push({ source, start: offset, end: offset + length, message });
   const errors: ParseError[] = [];
   const root = parseTree(source.text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const content = root && read(root, configurationShape(), complain);
@@ -41,7 +42,9 @@ function read(node: Node, shape: Shape, complain: Complain): unknown {
     case 'text':
       if (node.type !== 'string') return complain(node, 'Expected text in double quotes.');
       // "C:\temp" is valid JSON, but holds a tab.
-      if (/[\b\f\n\r\t]/.test(node.value)) return complain(node, 'This holds a control character. In JSON a backslash is written twice.');
+      if (/[\b\f\n\r\t]/.test(node.value)) {
+        return complain(node, 'This holds a control character. In JSON a backslash is written twice.');
+      }
       return shape.form && !new RegExp(shape.form.pattern).test(node.value) ? complain(node, shape.form.otherwise) : node.value;
     case 'name':
       if (node.type !== 'string') return complain(node, `Expected a ${shape.noun} in double quotes: ${shape.names.join(', ')}.`);
@@ -65,7 +68,11 @@ function read(node: Node, shape: Shape, complain: Complain): unknown {
   }
 }
 
-function readObject(node: Node, complain: Complain, shapeFor: (key: Node) => Shape | undefined): Record<string, unknown> | undefined {
+function readObject(
+  node: Node,
+  complain: Complain,
+  shapeFor: (key: Node) => Shape | undefined,
+): Record<string, unknown> | undefined {
   if (node.type !== 'object') return complain(node, 'Expected an object in { }.');
   const fields = new Map<string, unknown>();
   for (const [key, value] of (node.children ?? []).map((property) => property.children ?? [])) {

@@ -34,31 +34,53 @@ export function configurationShape(): Shape {
   const options: Record<keyof Options, Shape> = {
     targets: {
       description: 'The hosts that the scripts are meant for.',
-      kind: 'list', of: { kind: 'name', noun: 'target', names: targets }, mayBeEmpty: false,
+      kind: 'list',
+      of: { kind: 'name', noun: 'target', names: targets },
+      mayBeEmpty: false,
     },
     rules: {
       description: 'The level of each rule that should not keep its own.',
-      kind: 'record', noun: 'rule', fields: Object.fromEntries(rules.map(({ id, docs }) => [id, { ...level, description: docs.summary }])),
+      kind: 'record',
+      noun: 'rule',
+      fields: Object.fromEntries(rules.map(({ id, docs }) => [id, { ...level, description: docs.summary }])),
     },
     variables: {
       description: 'The values of parameters, of variables that the scripts do not set, and of environment variables (env:NAME).',
-      kind: 'map', of: { kind: 'text' },
+      kind: 'map',
+      of: { kind: 'text' },
     },
-    drives: { description: 'The root of each PowerShell drive that exists before a script starts.', kind: 'map', of: { kind: 'text' } },
+    drives: {
+      description: 'The root of each PowerShell drive that exists before a script starts.',
+      kind: 'map',
+      of: { kind: 'text' },
+    },
     location: {
       description: "The folder that scripts are started from: a full path, or one relative to this file ('.').",
-      kind: 'text', form: { pattern: '.', otherwise: "The location cannot be empty; write '.' for this file's folder." },
+      kind: 'text',
+      form: { pattern: '.', otherwise: "The location cannot be empty; write '.' for this file's folder." },
     },
   };
   const files: Shape = { description: 'The scripts that these options are for.', kind: 'list', of: glob, mayBeEmpty: false };
   const fields: Record<keyof ConfigurationFile | '$schema', Shape> = {
     $schema: { description: 'Where an editor finds this schema.', kind: 'text' },
     ...options,
-    include: { description: 'Look only for the scripts that match one of these patterns.', kind: 'list', of: glob, mayBeEmpty: false },
-    exclude: { description: 'Leave out the scripts and folders that match one of these patterns.', kind: 'list', of: glob, mayBeEmpty: true },
+    include: {
+      description: 'Look only for the scripts that match one of these patterns.',
+      kind: 'list',
+      of: glob,
+      mayBeEmpty: false,
+    },
+    exclude: {
+      description: 'Leave out the scripts and folders that match one of these patterns.',
+      kind: 'list',
+      of: glob,
+      mayBeEmpty: true,
+    },
     overrides: {
       description: 'Options for some of the scripts. A later entry wins over an earlier one.',
-      kind: 'list', of: { kind: 'record', noun: 'option', fields: { files, ...options }, required: 'files' }, mayBeEmpty: true,
+      kind: 'list',
+      of: { kind: 'record', noun: 'option', fields: { files, ...options }, required: 'files' },
+      mayBeEmpty: true,
     },
   };
   return { kind: 'record', noun: 'option', fields };

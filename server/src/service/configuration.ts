@@ -26,7 +26,8 @@ export function loadConfiguration(path: string, read: () => string): Configurati
     path,
     folder,
     problems,
-    optionsFor: (script) => overrides.reduce<Options>((sum, { options, matches }) => (matches(script) ? merge(sum, options) : sum), content),
+    optionsFor: (script) =>
+      overrides.reduce<Options>((sum, { options, matches }) => (matches(script) ? merge(sum, options) : sum), content),
     includes: content.include ? matcher(folder, content.include) : () => true,
     excludes: matcher(folder, content.exclude ?? []),
   };

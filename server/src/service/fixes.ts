@@ -82,7 +82,7 @@ function compatibleFixes(findings: readonly Finding[], unsafe: boolean): Fix[] {
 }
 
 /** Edits on `source` that do what `first` and then `second` do. Both are in order, and `second` is on the text that `first` gives. */
-function compose(source: Source, first: readonly Edit[], second: readonly Edit[]): Edit[] {
+export function compose(source: Source, first: readonly Edit[], second: readonly Edit[]): Edit[] {
   const middle = applyEdits(source.text, first);
   const growthOf = ({ span, text }: Edit): number => text.length - (span.end - span.start);
   let shift = 0;
@@ -112,7 +112,10 @@ function compose(source: Source, first: readonly Edit[], second: readonly Edit[]
   let back = 0;
   let forward = 0;
   return groups.map(({ start, end, before, after }) => {
-    const edit = { span: { source, start: start - back, end: end - back - before }, text: final.slice(start + forward, end + forward + after) };
+    const edit = {
+      span: { source, start: start - back, end: end - back - before },
+      text: final.slice(start + forward, end + forward + after),
+    };
     back += before;
     forward += after;
     return edit;

@@ -44,7 +44,11 @@ export function isStatementOf(parent: Node | undefined): boolean {
 
 function namesIn(rest: Span): Span[] {
   const [list = ''] = textOf(rest).split(/--|\s-\s|[#–—]/, 1);
-  return [...list.matchAll(/[^\s,]+/g)].map(({ 0: name, index }) => ({ ...rest, start: rest.start + index, end: rest.start + index + name.length }));
+  return [...list.matchAll(/[^\s,]+/g)].map(({ 0: name, index }) => ({
+    ...rest,
+    start: rest.start + index,
+    end: rest.start + index + name.length,
+  }));
 }
 
 /** The offset of the first thing after a comment that is neither a blank nor another comment. */

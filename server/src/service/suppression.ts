@@ -30,7 +30,8 @@ export function suppress(script: Script, findings: readonly Finding[], run: Run)
   const heard = findings.filter(isHeard);
   // Code that could not be read may hold the very finding that a comment is there for.
   const sawAllCode = script.problems.length === 0 && !findings.some(({ rule }) => rule === 'unparsed-code');
-  const isIdle = (name: Span): boolean => sawAllCode && !used.has(name) && run.isEnabled(ruleOf(name)) && ruleOf(name) !== unusedIgnore;
+  const isIdle = (name: Span): boolean =>
+    sawAllCode && !used.has(name) && run.isEnabled(ruleOf(name)) && ruleOf(name) !== unusedIgnore;
   return [...heard, ...comments.flatMap((comment) => faultsOf(comment, isIdle, run)).filter(isHeard)];
 }
 
@@ -65,7 +66,8 @@ function faultsOf(ignore: IgnoreComment, isIdle: (name: Span) => boolean, run: R
     const rule = ruleOf(name);
     if (!ids.includes(rule)) {
       const nearest = nearestName(rule, ids);
-      const fixes = nearest === undefined ? [] : [{ title: `Change to ${nearest}`, safe: false, edits: [{ span: name, text: nearest }] }];
+      const fixes =
+        nearest === undefined ? [] : [{ title: `Change to ${nearest}`, safe: false, edits: [{ span: name, text: nearest }] }];
       return fault(name, unknownName('rule', textOf(name), ids), fixes);
     }
     if (!isIdle(name)) return [];
@@ -97,7 +99,9 @@ function insertion({ source }: Pick<Span, 'source'>, offset: number, text: strin
 }
 
 function isInString(script: Script, offset: number): boolean {
-  return nodesAt(script.body, offset).some((node) => (node.kind === 'string' || node.kind === 'template') && node.start < offset && offset < node.end);
+  return nodesAt(script.body, offset).some(
+    (node) => (node.kind === 'string' || node.kind === 'template') && node.start < offset && offset < node.end,
+  );
 }
 
 function atEndOfLine(script: Script, span: Span, comment: string): Edit | undefined {

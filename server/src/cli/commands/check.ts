@@ -71,8 +71,12 @@ function outputOf(args: CheckArguments): Output {
   args.forbid('write-baseline', 'baseline', 'fix', 'diff', 'statistics');
   args.forbid('diff', 'statistics');
   if (args.has('diff') && format !== 'text') throw new CommandError(`--diff cannot be used with --format ${format}.`);
-  if (args.has('statistics') && format !== 'text' && format !== 'json') throw new CommandError('--statistics needs the format text or json.');
-  if (args.has('unsafe-fixes') && !args.has('fix') && !args.has('diff')) throw new CommandError('--unsafe-fixes needs --fix or --diff.');
+  if (args.has('statistics') && format !== 'text' && format !== 'json') {
+    throw new CommandError('--statistics needs the format text or json.');
+  }
+  if (args.has('unsafe-fixes') && !args.has('fix') && !args.has('diff')) {
+    throw new CommandError('--unsafe-fixes needs --fix or --diff.');
+  }
   return { format, failOn: failingSeverities[args.choice('fail-on', 'level', failLevels) ?? 'warning'] };
 }
 
@@ -101,7 +105,13 @@ async function doJob(args: CheckArguments, output: Output, inputs: Inputs, termi
   const fixed = await writeFixes(inputs, terminal);
   // The fixed script has taken standard output.
   const print = (text: string | Buffer): void => String(text).trimEnd().split('\n').forEach((line) => terminal.say(line));
-  return report(args, output, fixed.inputs, inputs.standardInput ? { ...terminal, hasColour: false, print } : terminal, fixed.summary);
+  return report(
+    args,
+    output,
+    fixed.inputs,
+    inputs.standardInput ? { ...terminal, hasColour: false, print } : terminal,
+    fixed.summary,
+  );
 }
 
 async function acceptFindings(name: string, inputs: Inputs, terminal: Terminal): Promise<ExitStatus> {
@@ -113,13 +123,22 @@ async function acceptFindings(name: string, inputs: Inputs, terminal: Terminal):
   return 0;
 }
 
-async function report(args: CheckArguments, { format, failOn }: Output, inputs: Inputs, terminal: Terminal, applied?: string): Promise<ExitStatus> {
+async function report(
+  args: CheckArguments,
+  { format, failOn }: Output,
+  inputs: Inputs,
+  terminal: Terminal,
+  applied?: string,
+): Promise<ExitStatus> {
   const checked = await performAll('check', inputs, terminal);
   const rows = checked.flatMap((result) => result.rows);
   const { failures } = inputs.session;
-  const listing = args.has('statistics') ? statistics(rows, format === 'json') : await formatted(rows, format, failures, terminal);
+  const listing = args.has('statistics')
+    ? statistics(rows, format === 'json')
+    : await formatted(rows, format, failures, terminal);
   const accepted = checked.reduce((sum, result) => sum + result.accepted, 0);
-  const summary = checked.length === 0 && failures.length > 0 ? [] : summaryOf(rows, { scripts: checked.length, accepted, applied });
+  const summary =
+    checked.length === 0 && failures.length > 0 ? [] : summaryOf(rows, { scripts: checked.length, accepted, applied });
   if (format === 'text') {
     terminal.print(listing + summary.map((line) => `${line}\n`).join(''));
   } else {
@@ -129,7 +148,12 @@ async function report(args: CheckArguments, { format, failOn }: Output, inputs: 
   return rows.some(({ severity }) => failOn.includes(severity)) ? 1 : 0;
 }
 
-async function formatted(rows: readonly FindingRow[], format: Output['format'], failures: readonly string[], terminal: Terminal): Promise<string> {
+async function formatted(
+  rows: readonly FindingRow[],
+  format: Output['format'],
+  failures: readonly string[],
+  terminal: Terminal,
+): Promise<string> {
   switch (format) {
     case 'text':
       return textFindings(rows, terminal.hasColour);

@@ -9,7 +9,9 @@ export const lsp = defineCommand({
   },
   examples: ['lsp --stdio'],
   async run(args) {
-    if (!args.has('stdio') || args.positionals.length > 0) throw new CommandError("The language server is started as 'pathwise lsp --stdio'.");
+    if (!args.has('stdio') || args.positionals.length > 0) {
+      throw new CommandError("The language server is started as 'pathwise lsp --stdio'.");
+    }
     // The protocol's library reads both options from the process's arguments.
     const { startServer } = await import('../../lsp/server');
     startServer();

@@ -5,7 +5,8 @@ import { printable, printableJson } from '../printable';
 
 export const normalize = defineCommand({
   usage: 'normalize PATH... [OPTION...]',
-  description: 'Removes . and .. without touching the disk. A relative path stays relative; a drive, share and final separator stay.',
+  description:
+    'Removes . and .. without touching the disk. A relative path stays relative; a drive, share and final separator stay.',
   options: {
     target: { value: 'TARGET', help: 'The host whose rules hold (default: pwsh-windows)' },
     location: { value: 'DIR', help: "The session's location, so that ..\\work\\src can become src" },
@@ -16,7 +17,9 @@ export const normalize = defineCommand({
     if (args.positionals.length === 0) throw new CommandError('normalize needs a path.');
     const platform = platformOf(args.choice('target', 'target', targets) ?? 'pwsh-windows');
     const entries = args.positionals.map((path) => ({ path, normalized: normalizePath(path, platform, args.text('location')) }));
-    terminal.print(wantsJson(args) ? printableJson(entries) : entries.map(({ normalized }) => `${printable(normalized)}\n`).join(''));
+    terminal.print(
+      wantsJson(args) ? printableJson(entries) : entries.map(({ normalized }) => `${printable(normalized)}\n`).join(''),
+    );
     return 0;
   },
 });

@@ -32,10 +32,13 @@ export const resolve = defineCommand({
   run(args, terminal) {
     const asJson = wantsJson(args);
     const code = args.text('code');
-    if (args.positionals.length !== (code === undefined ? 1 : 0)) throw new CommandError('resolve takes one FILE:LINE:COLUMN, or --code TEXT.');
+    if (args.positionals.length !== (code === undefined ? 1 : 0)) {
+      throw new CommandError('resolve takes one FILE:LINE:COLUMN, or --code TEXT.');
+    }
     const assumptions = assumptionsOf(args, terminal.folder);
     const session = openSession({ folder: terminal.folder, flagTargets: targetsIn(args) });
-    const resolutions = code === undefined ? atPlace(session, args.positionals[0] ?? '', assumptions) : ofCode(session, code, assumptions);
+    const resolutions =
+      code === undefined ? atPlace(session, args.positionals[0] ?? '', assumptions) : ofCode(session, code, assumptions);
     terminal.print(asJson ? printableJson(resolutions.map(entryOf)) : resolutions.map(textOf).join(''));
     return 0;
   },
@@ -70,7 +73,9 @@ function ofCode(session: Session, code: string, given: Assumptions): Resolution[
 
 function atPlace(session: Session, place: string, given: Assumptions): readonly Resolution[] {
   const [, file, line, column] = /^(.+):([1-9]\d*):([1-9]\d*)$/s.exec(place) ?? [];
-  if (file === undefined) throw new CommandError(`'${place}' is not FILE:LINE:COLUMN (both count from 1). For an expression, use --code.`);
+  if (file === undefined) {
+    throw new CommandError(`'${place}' is not FILE:LINE:COLUMN (both count from 1). For an expression, use --code.`);
+  }
   const path = pathFrom(session.setup.folder, file);
   const { source } = readOrStop(file, () => session.workspace.script(path));
   requireSoundConfiguration(session, [path]);

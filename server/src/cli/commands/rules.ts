@@ -10,11 +10,15 @@ export const listRules = defineCommand({
   options: { format: textOrJsonOption },
   examples: ['rules', 'rules --format json'],
   run(args, terminal) {
-    if (args.positionals.length > 0) throw new CommandError(`rules takes no names. Did you mean 'pathwise explain ${args.positionals[0]}'?`);
+    if (args.positionals.length > 0) {
+      throw new CommandError(`rules takes no names. Did you mean 'pathwise explain ${args.positionals[0]}'?`);
+    }
     const entries = rules
       .map(({ id, severity, docs: { summary, targets } }) => ({ id, severity, summary, targets }))
       .sort((a, b) => (a.id < b.id ? -1 : 1));
-    terminal.print(wantsJson(args) ? printableJson(entries) : table(entries.map(({ id, severity, summary }) => [id, severity, summary])));
+    terminal.print(
+      wantsJson(args) ? printableJson(entries) : table(entries.map(({ id, severity, summary }) => [id, severity, summary])),
+    );
     return 0;
   },
 });

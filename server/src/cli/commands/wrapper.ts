@@ -31,7 +31,8 @@ export const wrapper = defineCommand({
     if (typeof text !== 'string') {
       const [cmdlet = ''] = args.positionals;
       const nearest = nearestName(cmdlet, choices.cmdlets.map(({ name }) => name));
-      const isMisspelt = text.refusal.startsWith(`'${cmdlet}'`) && nearest !== undefined && nearest.toLowerCase() !== cmdlet.toLowerCase();
+      const isMisspelt =
+        text.refusal.startsWith(`'${cmdlet}'`) && nearest !== undefined && nearest.toLowerCase() !== cmdlet.toLowerCase();
       throw new CommandError(isMisspelt ? `${text.refusal} Did you mean '${nearest}'?` : text.refusal);
     }
     terminal.print(`${text.trimEnd()}\n`);
@@ -52,5 +53,11 @@ function requestOf(args: Arguments<keyof typeof options>, { recipes }: WrapperCh
 }
 
 function listOf({ recipes, cmdlets }: WrapperChoices): string {
-  return `Recipes:\n${table(recipes.map(({ id, title }) => [id, title]), '  ')}\nCmdlets:\n${table(cmdlets.map(({ name }) => [name]), '  ')}`;
+  return `Recipes:\n${table(
+    recipes.map(({ id, title }) => [id, title]),
+    '  ',
+  )}\nCmdlets:\n${table(
+    cmdlets.map(({ name }) => [name]),
+    '  ',
+  )}`;
 }

@@ -8,7 +8,13 @@ export function githubAnnotations(rows: readonly FindingRow[]): string {
   const escape = (text: string, special: RegExp): string => printable(text.replace(special, percentEncoded));
   return rows.map(({ file, line, column, endLine, endColumn, rule, severity, message }) => {
     // GitHub refuses columns on an annotation of several lines.
-    const properties: Properties = { file, line, endLine, ...(line === endLine && { col: column, endColumn }), title: `pathwise (${rule})` };
+    const properties: Properties = {
+      file,
+      line,
+      endLine,
+      ...(line === endLine && { col: column, endColumn }),
+      title: `pathwise (${rule})`,
+    };
     const list = Object.entries(properties).map(([name, value]) => `${name}=${escape(String(value), /[%\r\n:,]/g)}`).join(',');
     return `::${severity === 'information' ? 'notice' : severity} ${list}::${escape(message, /[%\r\n]/g)}\n`;
   }).join('');
@@ -16,7 +22,8 @@ export function githubAnnotations(rows: readonly FindingRow[]): string {
 
 /** Logging commands of Azure Pipelines, which has no level below a warning. */
 export function azureAnnotations(rows: readonly FindingRow[]): string {
-  const escape = (text: string, special: RegExp): string => printable(text.replaceAll('%', '%AZP25').replace(special, percentEncoded));
+  const escape = (text: string, special: RegExp): string =>
+    printable(text.replaceAll('%', '%AZP25').replace(special, percentEncoded));
   return rows.map(({ file, line, column, rule, severity, message }) => {
     const type = severity === 'error' ? 'error' : 'warning';
     const properties: Properties = { type, sourcepath: file, linenumber: line, columnnumber: column, code: rule };

@@ -2,7 +2,18 @@ import { printableJson } from '../printable';
 import type { FindingRow } from '../rows';
 
 export function jsonFindings(rows: readonly FindingRow[]): string {
-  return printableJson(rows.map(({ file, line, column, endLine, endColumn, rule, severity, message, targets, fixes }) => (
-    { file, line, column, endLine, endColumn, rule, severity, message, targets, fixes: fixes.map(({ title, safe }) => ({ title, safe })) }
-  )));
+  return printableJson(
+    rows.map(({ file, line, column, endLine, endColumn, rule, severity, message, targets, fixes }) => ({
+      file,
+      line,
+      column,
+      endLine,
+      endColumn,
+      rule,
+      severity,
+      message,
+      targets,
+      fixes: fixes.map(({ title, safe }) => ({ title, safe })),
+    })),
+  );
 }

@@ -11,5 +11,7 @@ export function statistics(rows: readonly FindingRow[], asJson: boolean): string
   const sorted = [...counts].sort(([a, x], [b, y]) => y.count - x.count || (a < b ? -1 : 1)).map(([, entry]) => entry);
   if (asJson) return printableJson(sorted);
   const width = String(sorted[0]?.count).length;
-  return sorted.length === 0 ? '' : `${table(sorted.map(({ rule, severity, count }) => [String(count).padStart(width), rule, severity]))}\n`;
+  return sorted.length === 0
+    ? ''
+    : `${table(sorted.map(({ rule, severity, count }) => [String(count).padStart(width), rule, severity]))}\n`;
 }

@@ -9,7 +9,10 @@ export function textFindings(rows: readonly FindingRow[], hasColour: boolean): s
   return rows.map((row) => `${linesOf(row, paint).join('\n')}\n\n`).join('');
 }
 
-export function summaryOf(rows: readonly FindingRow[], run: { scripts: number; accepted: number; applied: string | undefined }): string[] {
+export function summaryOf(
+  rows: readonly FindingRow[],
+  run: { scripts: number; accepted: number; applied: string | undefined },
+): string[] {
   const levels = (['error', 'warning', 'information'] as const).flatMap((level) => {
     const count = rows.filter(({ severity }) => severity === level).length;
     return count === 0 ? [] : counted(count, level, level === 'information' ? level : undefined);
