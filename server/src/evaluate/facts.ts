@@ -8,6 +8,8 @@ import type { Entry, PathInfo, Test, Text, Value } from '../values/value';
 /** What the user has told us that the script cannot. Paths are written as the target writes them. */
 export interface Assumptions {
   readonly location?: string;
+  /** The starting location as a folder of the workspace's file system; `location` wins over it. */
+  readonly locationFolder?: string;
   readonly processDirectory?: string;
   readonly scriptPath?: string;
   readonly home?: string;
@@ -82,6 +84,16 @@ export interface PushedLocation {
   readonly below: PushedLocation | undefined;
 }
 
+/** A PowerShell drive that the script has mounted, or that the user has named. */
+export interface MountedDrive {
+  readonly name: string;
+  readonly provider: string;
+  readonly root: Text;
+  readonly by: Node | undefined;
+  /** The scope that it ends with. */
+  readonly scope: object;
+}
+
 /** The state in which something happened. */
 export interface Moment {
   /** Grows in the order of evaluation. */
@@ -90,6 +102,7 @@ export interface Moment {
   readonly guards: Guard | undefined;
   readonly location: PathInfo;
   readonly pushed: PushedLocation | undefined;
+  readonly drives: readonly MountedDrive[];
   readonly processDirectory: Text;
   /** The statement that set the process directory, if one did. */
   readonly processDirectorySetBy: Node | undefined;
@@ -205,6 +218,7 @@ export interface Observation {
 export interface Analysis extends Facts {
   readonly script: Script;
   readonly target: Target;
+  readonly home: Text;
   /** Filled under `recordValues`: each time that an expression, command or pipeline of the script was evaluated. */
   readonly values: ReadonlyMap<Node, readonly Observation[]>;
   /** Whether code that could not be read (an unresolved dot-source, `Invoke-Expression`) may have set anything. */

@@ -1,10 +1,11 @@
+import { isFullyQualified } from '../paths/dotnet-path';
 import { type Platform, platformOf, type Target } from '../paths/target';
-import type { ClassMethod, FunctionDefinition, Node, Script, ScriptBlock, Source, Span } from '../syntax/tree';
+import type { ClassMethod, FunctionDefinition, Node, Script, ScriptBlock, Source, Span, Statement } from '../syntax/tree';
 import { blurTexts } from '../values/choice';
 import { folderHole, unknown } from '../values/holes';
 import { sameText, text, textFrom } from '../values/text';
 import type { Cell, Field, Hole, PathInfo, Text, Value } from '../values/value';
-import type { Assumptions, Facts, Frame, Guard, Moment, Observation, PushedLocation } from './facts';
+import type { Assumptions, Facts, Frame, Guard, Moment, MountedDrive, Observation, PushedLocation } from './facts';
 import { collect, newOutput, type Output, written, type Written } from './output';
 import type { Project } from './project';
 import { newScope, type Scope } from './scope';
@@ -26,7 +27,6 @@ export interface ProcessDirectory {
 export interface Pending {
   readonly definition: FunctionDefinition | ClassMethod | undefined;
   readonly scope: Scope;
-  readonly frame: Frame;
   readonly guards: Guard | undefined;
 }
 
@@ -43,6 +43,8 @@ export class Machine {
   frame: Frame;
   /** Absent where output is thrown away. */
   output: Output | undefined = undefined;
+  /** A method gives only what it returns; this is where that goes. */
+  methodOutput: { readonly body: ScriptBlock; readonly output: Output | undefined } | undefined = undefined;
   unwind: Unwind | undefined = undefined;
   /** `$_`. */
   current: Value | undefined = undefined;
@@ -52,12 +54,17 @@ export class Machine {
   readonly location: Cell<PathInfo>;
   readonly pushed: Cell<PushedLocation | undefined> = { value: undefined, merge: mergeStacks, owner: undefined };
   readonly processDirectory: Cell<ProcessDirectory>;
-  readonly environment = new Map<string, Field>();
+  readonly drives: Cell<readonly MountedDrive[]> = { value: [], merge: (left, right) => [...new Set([...left, ...right])], owner: undefined };
+  environment = new Map<string, Field>();
+  /** For the top scope of each job or remote block: the location of the session that started it. */
+  readonly launchLocations = new Map<Scope, PathInfo>();
 
   facts = newFacts();
-  readonly values = new Map<Node, Observation[]>();
+  values = new Map<Node, Observation[]>();
   /** The source whose values are recorded. */
   observed: Source | undefined = undefined;
+  /** Output that is written before this statement is dropped, so that its own is left. */
+  lastStatement: Statement | undefined = undefined;
   /** Each time that PowerShell would fail. A failure is `certain` if no unknown branch or handler surrounds it. */
   readonly failures: { readonly node: Span; readonly message: string; readonly certain: boolean }[] = [];
   /** How many branches that may not be taken surround the present code. */
@@ -76,13 +83,10 @@ export class Machine {
   callAllowance = 0;
   depth = 0;
 
-  readonly scripts = new Map<Source, Script>();
+  scripts = new Map<Source, Script>();
   /** Set while a module loads: each of its files gets facts of its own. */
   factsByFile: Map<string, Facts> | undefined = undefined;
-  readonly modules = new Map<string, Scope>();
-  /** The patterns of `Export-ModuleMember` and `FunctionsToExport`; a function must match one of each row. */
-  readonly exports = new Map<Scope, string[][]>();
-  readonly pending = new Map<ScriptBlock, Pending>();
+  pending = new Map<ScriptBlock, Pending>();
   /** `covered` bodies ran to the end with no branch left out. */
   reached = new Map<ScriptBlock, 'partly' | 'covered' | 'skipped'>();
 
@@ -93,11 +97,25 @@ export class Machine {
   constructor(readonly project: Project, readonly entry: Script, private readonly host: Target, readonly assumptions: Assumptions) {
     this.platform = platformOf(host);
     this.frame = { kind: 'script', name: entry.source.path, body: entry.body, call: undefined, args: [], parent: undefined };
-    const start = assumptions.location === undefined ? textFrom(folderHole('location')) : text(assumptions.location);
+    const { location, locationFolder, processDirectory } = assumptions;
+    const start = this.assumedPath(location) ?? textFrom(locationFolder ? folderHole('script', locationFolder) : folderHole('location'));
     this.location = { value: locationAt(start, undefined), merge: mergeLocations, owner: undefined };
-    const path = assumptions.processDirectory === undefined ? textFrom(folderHole('process')) : text(assumptions.processDirectory);
+    const path = this.assumedPath(processDirectory) ?? textFrom(folderHole('process'));
     this.processDirectory = { value: { path, setBy: undefined }, merge: mergeProcessDirectories, owner: undefined };
-    this.scripts.set(entry.source, entry);
+    this.drives.value = [...assumptions.drives ?? []].flatMap(([name, written]) => {
+      const root = this.assumedPath(written);
+      return root ? [{ name, provider: 'filesystem', root, by: undefined, scope: this.global }] : [];
+    });
+  }
+
+  /** An assumed path holds only on the targets where it is a full path. */
+  assumedPath(path: string | undefined): Text | undefined {
+    return path !== undefined && isFullyQualified(path, this.platform) ? text(path) : undefined;
+  }
+
+  /** The PowerShell 7 target of this platform, for what both Windows targets do alike. */
+  get family(): Target {
+    return this.platform === 'unix' ? 'pwsh-unix' : 'pwsh-windows';
   }
 
   /** Whether this is Windows PowerShell 5.1. Ask only where the answer matters, since the two Windows targets then part. */
@@ -120,7 +138,7 @@ export class Machine {
     const { path, setBy } = this.processDirectory.value;
     return {
       order: this.order++, frame: this.frame, guards: this.guards.value, location: this.location.value, pushed: this.pushed.value,
-      processDirectory: path, processDirectorySetBy: setBy, caught: this.caught,
+      drives: this.drives.value, processDirectory: path, processDirectorySetBy: setBy, caught: this.caught,
     };
   }
 
@@ -146,6 +164,7 @@ export class Machine {
 
   /** Runs branches of which one is taken, we do not know which. */
   fork(...branches: readonly (() => void)[]): void {
+    if (!this.state.alive) return;
     this.doubt++;
     this.state.fork(...branches);
     this.doubt--;

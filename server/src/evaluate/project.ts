@@ -13,6 +13,7 @@ export class Project {
   version = 0;
   private readonly buffers = new Map<string, { readonly text: string; script?: Script }>();
   private readonly parsed = new Map<string, Script>();
+  private kept = new Map<string, Script>();
   private parsedCharacters = 0;
 
   constructor(
@@ -28,6 +29,8 @@ export class Project {
     const key = this.keyOf(path);
     const buffer = this.buffers.get(key);
     if (buffer) return (buffer.script ??= parseWithinLimit(path, buffer.text));
+    const kept = this.kept.get(key);
+    if (kept) return kept;
     let script = this.parsed.get(key);
     if (script) {
       this.parsed.delete(key);
@@ -51,6 +54,12 @@ export class Project {
     }
   }
 
+  /** Keeps these trees, in place of those kept before, however many others are parsed: a loaded module refers to them. */
+  keep(scripts: readonly Script[]): void {
+    const onDisk = scripts.filter(({ source }) => !this.buffers.has(this.keyOf(source.path)));
+    this.kept = new Map(onDisk.map((script) => [this.keyOf(script.source.path), script]));
+  }
+
   /** Sets an unsaved buffer's text, or with `undefined` goes back to the disk. */
   setBuffer(path: string, text: string | undefined): void {
     if (text === undefined) this.buffers.delete(this.keyOf(path));
@@ -61,8 +70,10 @@ export class Project {
   /** Call it when a file or folder was created, changed or removed on disk. */
   forget(path: string): void {
     const key = this.keyOf(path);
-    for (const known of this.parsed.keys()) {
-      if (known.startsWith(key) && (known.length === key.length || known[key.length] === '/')) this.drop(known);
+    for (const known of [...this.parsed.keys(), ...this.kept.keys()]) {
+      if (!known.startsWith(key) || (known.length > key.length && known[key.length] !== '/')) continue;
+      this.drop(known);
+      this.kept.delete(known);
     }
     this.version++;
   }

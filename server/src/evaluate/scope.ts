@@ -1,17 +1,17 @@
 import type { ClassDefinition, FunctionDefinition, Node } from '../syntax/tree';
 import { union } from '../values/choice';
-import { absent, type Cell, type Field, type Table, type Text, type Value } from '../values/value';
+import { absent, type Cell, type Code, type Field, type Table, type Value } from '../values/value';
 import type { State } from './state';
 
-/** What a command name or a drive name stands for in a scope. `unclear` differs by branch. */
+/** What a command's, class's or module's name stands for in a scope. `unclear` differs by branch. */
 export type Definition =
   | { readonly kind: 'function'; readonly node: FunctionDefinition; readonly home: Scope }
   | { readonly kind: 'alias'; readonly name: string | undefined }
-  | { readonly kind: 'drive'; readonly name: string; readonly provider: string; readonly root: Text }
+  | { readonly kind: 'module'; readonly scope: Scope }
   | { readonly kind: 'class'; readonly node: ClassDefinition; readonly home: Scope; readonly statics: Table }
   | { readonly kind: 'unclear' };
 
-export type Namespace = 'function' | 'alias' | 'drive' | 'class';
+export type Namespace = 'function' | 'alias' | 'module' | 'class';
 
 export interface Scope {
   readonly parent: Scope | undefined;
@@ -24,6 +24,13 @@ export interface Scope {
   top: Scope;
   /** In a job or remote block: the scope that `using:` reads. */
   outside: Scope | undefined;
+  /** In a module's top scope: rows of patterns. An exported function matches one of each row. */
+  exports: string[][] | undefined;
+}
+
+/** A script block, with the scope that it was written in. */
+export interface BoundCode extends Code {
+  readonly home: Scope;
 }
 
 /** The value that a narrowed one was narrowed from, so that the branches of a test merge back into it. */
@@ -32,7 +39,7 @@ export const narrowedFrom = new WeakMap<Value, Value>();
 export function newScope(state: State, parent: Scope | undefined, kind: 'local' | 'script' | 'top'): Scope {
   const scope = {
     parent, owner: state.newOwner(), variables: new Map(), definitions: undefined,
-    script: parent?.script, top: parent?.top, outside: parent?.outside,
+    script: parent?.script, top: parent?.top, outside: parent?.outside, exports: undefined,
   } as Scope;
   if (kind !== 'local') scope.script = scope;
   if (kind === 'top') scope.top = scope;
@@ -85,5 +92,6 @@ function mergeFields(left: Value | undefined, right: Value | undefined): Value |
 
 function mergeDefinitions(left: Definition | undefined, right: Definition | undefined): Definition | undefined {
   if (!left || !right) return left ?? right;
+  if (left.kind === 'module') return left;
   return 'node' in left && 'node' in right && left.node === right.node ? left : { kind: 'unclear' };
 }

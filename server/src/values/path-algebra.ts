@@ -49,7 +49,7 @@ export function combineParts(parts: readonly Text[], platform: Platform): Text {
   });
 }
 
-export function parentText(path: Text, slashes: Slashes, origin: Span): Text {
+export function parentText(path: Text, slashes: Slashes, origin: Span | undefined): Text {
   const trimmed = turnSlashes(trimEnd(path, slashes), slashes);
   const last = trimmed.pieces.at(-1);
   const cut = lastSeparator(trimmed, slashes);
@@ -62,7 +62,7 @@ export function parentText(path: Text, slashes: Slashes, origin: Span): Text {
     : { ...unknown(first?.reason ?? 'operation', first?.origin ?? origin), up: (first?.up ?? 0) + 1, form: first?.form, entry: 'folder' });
 }
 
-export function leafText(path: Text, slashes: Slashes, origin: Span): Text {
+export function leafText(path: Text, slashes: Slashes, origin: Span | undefined): Text {
   const tail = slice(path, lastSeparator(path, slashes) + 1);
   const wide = tail.pieces.findLastIndex((piece) => piece.kind === 'hole' && piece.form !== 'name');
   const piece = tail.pieces[wide];

@@ -1,0 +1,86 @@
+import type { Target } from '../paths/target';
+import type { Script } from '../syntax/tree';
+import { homeFolder } from './automatic';
+import { examinePending, settle } from './examine';
+import type { Analysis, Assumptions, Facts } from './facts';
+import { runPreamble, stepsFor } from './files';
+import { activate, runBodyAlone } from './functions';
+import { Machine, newFacts } from './machine';
+import { moduleContext, moduleRootOf } from './module-context';
+import type { Project } from './project';
+import { newScope, type Scope } from './scope';
+
+interface Run {
+  readonly analysis: Analysis;
+  readonly dependsOnEdition: boolean;
+}
+
+/** Evaluates the script for each target. The two Windows targets share one run unless it met something that they do differently. */
+export function analyse(project: Project, script: Script, targets: readonly Target[], assumptions: Assumptions = {}): Analysis[] {
+  const root = moduleRootOf(project, script);
+  const run = (target: Target): Run => (root && runInModule(project, script, root, target, assumptions)) ?? runAlone(project, script, target, assumptions);
+  const modern = targets.includes('pwsh-windows') ? run('pwsh-windows') : undefined;
+  return targets.map((target) => {
+    const isShared = modern && (target === 'pwsh-windows' || (target === 'powershell-5.1' && !modern.dependsOnEdition));
+    return { ...(isShared ? modern : run(target)).analysis, target };
+  });
+}
+
+/** Runs the script's own statements, as if it were started with any arguments. */
+export function runScript(m: Machine): Scope {
+  const { entry } = m;
+  const steps = stepsFor(entry);
+  const scope = newScope(m.state, m.global, 'script');
+  m.scripts.set(entry.source, entry);
+  m.stepLimit = steps.own + 2 * steps.calls;
+  m.callAllowance = steps.calls;
+  activate(m, m.frame, scope, () => {
+    runPreamble(m, entry);
+    runBodyAlone(m, entry.body, true, true);
+  });
+  return scope;
+}
+
+function runAlone(project: Project, script: Script, target: Target, assumptions: Assumptions): Run {
+  const m = new Machine(project, script, target, assumptions);
+  if (assumptions.recordValues) m.observed = script.source;
+  const scope = runScript(m);
+  for (const body of m.pending.keys()) if (body.source !== script.source) m.pending.delete(body);
+  settle(m, scope);
+  examinePending(m, script);
+  return resultOf(m, script, target, undefined, pathsOf(m.scripts.values(), script));
+}
+
+function runInModule(project: Project, script: Script, root: Script, target: Target, assumptions: Assumptions): Run | undefined {
+  const context = moduleContext(project, root, target, assumptions, assumptions.recordValues ? script : undefined);
+  const m = context.machine;
+  const loading = context.facts.get(script.source.path);
+  if (!loading || !m.scripts.has(script.source)) return undefined;
+  // The machine serves every file of the module, so each leaves it as it found it.
+  const { facts, pending, reached, environment, steps, stepLimit, callAllowance, dependsOnEdition, sawUnreadCode } = m;
+  const earned = stepsFor(script);
+  const count = m.scripts.size;
+  Object.assign(m, {
+    facts: copyFacts(loading), pending: new Map(context.pending.get(script.source)), reached: new Map(), environment: new Map(environment),
+    steps: 0, stepLimit: earned.own + 2 * earned.calls, callAllowance: earned.calls,
+  });
+  examinePending(m, script);
+  const result = resultOf(m, script, target, root.source.path, (context.paths ??= pathsOf(m.scripts.values(), undefined)));
+  if (m.scripts.size > count) m.scripts = new Map([...m.scripts].slice(0, count));
+  m.failures.length = 0;
+  Object.assign(m, { facts, pending, reached, environment, steps, stepLimit, callAllowance, dependsOnEdition, sawUnreadCode });
+  return result;
+}
+
+function copyFacts(facts: Facts): Facts {
+  return Object.fromEntries(Object.keys(newFacts()).map((key) => [key, [...facts[key as keyof Facts]]])) as unknown as Facts;
+}
+
+function pathsOf(scripts: Iterable<Script>, except: Script | undefined): ReadonlySet<string> {
+  return new Set([...scripts].filter((script) => script !== except).map(({ source }) => source.path));
+}
+
+function resultOf(m: Machine, script: Script, target: Target, module: string | undefined, dependencies: ReadonlySet<string>): Run {
+  const analysis = { ...m.facts, script, target, home: homeFolder(m), values: m.values, sawUnreadCode: m.sawUnreadCode, module, dependencies };
+  return { analysis, dependsOnEdition: m.dependsOnEdition };
+}

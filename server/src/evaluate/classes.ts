@@ -1,0 +1,83 @@
+import type { ClassDefinition, ClassMethod, Node } from '../syntax/tree';
+import { unknown } from '../values/holes';
+import { noOutput, nothing, type Table, type Value } from '../values/value';
+import { bind } from './binding';
+import { convert, typeKeyOf } from './conversions';
+import { evaluate } from './expressions';
+import type { Argument } from './facts';
+import { activate, follow, frameFor, runBody, skipCall } from './functions';
+import type { Machine } from './machine';
+import type { MethodCall } from './members';
+import { setAutomatic } from './parameters';
+import { define, findDefinition, newScope } from './scope';
+import { signatureOf } from './signatures';
+import { addField, forgetTable, newTable } from './tables';
+
+export function defineClass(m: Machine, node: ClassDefinition): void {
+  const known = findDefinition(m.scope, 'class', node.name.key);
+  if (known?.kind === 'class' && known.node === node) return;
+  const statics = newTable(m.state, 'object');
+  define(m.state, m.scope, 'class', node.name.key, { kind: 'class', node, home: m.scope, statics });
+  initialise(m, statics, node, true);
+  for (const member of node.members) {
+    if (member.kind !== 'method') continue;
+    m.pending.set(member.body, { definition: member, scope: m.scope, guards: m.guards.value });
+    if (member.isStatic && member.name.key === node.name.key) forgetTable(m.state, statics, member);
+  }
+}
+
+function initialise(m: Machine, object: Table, node: ClassDefinition, isStatic: boolean): void {
+  for (const member of node.members) {
+    if (member.kind !== 'property' || member.isStatic !== isStatic) continue;
+    const type = member.type && typeKeyOf(m, member.type);
+    const initial = member.initial && evaluate(m, member.initial);
+    const empty = !type || type === 'system.string' ? nothing : unknown('member', member.variable);
+    const value = initial && type ? convert(m, initial, type, member.initial ?? member) : initial ?? empty;
+    addField(object, member.variable.name, value, member.initial).type = type;
+  }
+}
+
+export function construct(m: Machine, node: ClassDefinition, args: readonly Argument[], site: Node): Value {
+  const object = newTable(m.state, 'object', node);
+  const constructors = overloads(node, node.name.key, false, args.length);
+  const [only] = constructors;
+  // An initial value may construct its own class.
+  const isFollowed = m.depth < 60;
+  if (isFollowed) initialise(m, object, node, false);
+  if (only && constructors.length === 1) runMethod(m, node, only, object, args, site);
+  // What a base class adds and does is not followed.
+  if (!isFollowed || constructors.length > 1 || node.bases.length > 0) forgetTable(m.state, object, site);
+  return object;
+}
+
+export function callMethod(m: Machine, node: ClassDefinition, object: Table | undefined, { node: site, key, args }: MethodCall): Value | undefined {
+  const [method, rival] = overloads(node, key, !object, args.length);
+  return method && !rival ? runMethod(m, node, method, object, args, site) : undefined;
+}
+
+function overloads(node: ClassDefinition, key: string, isStatic: boolean, count: number): ClassMethod[] {
+  return node.members.filter((member): member is ClassMethod =>
+    member.kind === 'method' && member.name.key === key && member.isStatic === isStatic && member.body.parameters.length === count);
+}
+
+function runMethod(m: Machine, owner: ClassDefinition, method: ClassMethod, object: Table | undefined, args: readonly Argument[], site: Node): Value {
+  const { body, returnType } = method;
+  const definition = findDefinition(m.scope, 'class', owner.name.key);
+  const home = definition?.kind === 'class' ? definition.home : m.scope;
+  const call = { node: site, words: args.map((argument) => ({ name: undefined, argument, node: argument.node })), input: undefined };
+  const value = m.capture(() => {
+    const isFollowed = follow(m, body, () => activate(m, frameFor(m, 'function', method.name.text, body, call), () => newScope(m.state, home, 'local'), () => {
+      if (object) setAutomatic(m, 'this', object);
+      const { output, methodOutput } = m;
+      m.methodOutput = { body, output };
+      m.output = undefined;
+      runBody(m, body, bind(signatureOf(body), call.words, false), call);
+      m.output = output;
+      m.methodOutput = methodOutput;
+    }));
+    if (isFollowed) return;
+    if (object) forgetTable(m.state, object, site);
+    skipCall(m, body, home, call);
+  });
+  return !returnType || returnType.key === 'void' ? noOutput : convert(m, value, typeKeyOf(m, returnType), site);
+}

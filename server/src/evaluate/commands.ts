@@ -1,0 +1,128 @@
+import { builtInAlias, findCmdlet } from '../catalog/cmdlets';
+import type { CmdletInfo } from '../catalog/types';
+import type { Command } from '../syntax/tree';
+import { unknown } from '../values/holes';
+import { looksLikePath } from '../values/path-facts';
+import { flatten, known, loneHole, text } from '../values/text';
+import type { Single, Text } from '../values/value';
+import { runCmdlet } from './cmdlets/run';
+import { evaluate } from './expressions';
+import type { Argument, CommandCall } from './facts';
+import { runScriptFile } from './files';
+import { callFunction, runBlock } from './functions';
+import type { Machine } from './machine';
+import { runPesterCommand } from './pester';
+import { type Definition, findDefinition } from './scope';
+import { toKnownString, toTexts } from './strings';
+import { runUnknownCommand, setOutVariables } from './unknown-commands';
+import { recordUse, useProgramArguments } from './uses';
+import { forgetEverything } from './variables';
+import { type Call, evaluateWords } from './words';
+
+/** A name with no extension may as well be a function of another file, so only these count as programs. */
+const knownPrograms = new Set((
+  '7z attrib az bash cargo cat chmod chown choco cmake cmd code cp curl dism docker dotnet du expand find findstr gcc git go gzip '
+  + 'icacls java kubectl ln ls make mkdir msbuild msiexec mv node notepad npm npx nuget pip powershell pwsh python python3 reg rm '
+  + 'rmdir robocopy rsync scp sed sh signtool sqlcmd ssh sudo takeown tar touch unzip wget winget xcopy zip'
+).split(' '));
+
+export function runCommand(m: Machine, node: Command, input: Argument | undefined): void {
+  const name = evaluate(m, node.name);
+  const call = evaluateWords(m, node, input);
+  if (!m.state.alive) return;
+  if (name.kind !== 'choice') runNamed(m, name, node, call);
+  else m.fork(...name.options.map((option) => () => runNamed(m, option, node, call)));
+  setOutVariables(m, call);
+}
+
+function runNamed(m: Machine, name: Single, node: Command, call: Call): void {
+  if (name.kind === 'code') {
+    note(m, node, call, '', 'block');
+    return runBlock(m, name, call, node.operator === '.' ? 'same' : 'child');
+  }
+  const looked = name.kind === 'instance' ? toKnownString(m, name.properties?.get('command()'), node) : undefined;
+  if (looked !== undefined) return runByName(m, text(looked), node, call, name.kind === 'instance' && name.type === 'cmdletinfo');
+  const texts = toTexts(m, name.kind === 'list' && !name.open && name.items.length > 1 ? unknown('operation', node.name) : name, node.name);
+  const [only] = texts;
+  if (only && texts.length === 1) runByName(m, only, node, call, false, name);
+  else m.fork(...texts.map((one) => () => runByName(m, one, node, call, false, name)));
+}
+
+function runByName(m: Machine, name: Text, node: Command, call: Call, cmdletOnly: boolean, value: Single = name): void {
+  const written = known(name);
+  const qualified = written?.includes('\\') ? /^microsoft\.powershell\.\w+\\([\w-]+)$/i.exec(written)?.[1] : undefined;
+  if (written === undefined || (qualified === undefined && /[\\/]/.test(written))) return runPath(m, name, value, node, call);
+  const key = cmdletOnly || qualified ? (qualified ?? written).toLowerCase() : followAliases(m, written.toLowerCase());
+  if (key === undefined) return runUnknown(m, node, call, '');
+  const definition = cmdletOnly || qualified ? undefined : findDefinition(m.scope, 'function', key);
+  if (definition) return runDefined(m, definition, key, node, call);
+  const cmdlet = availableCmdlet(m, key.replace(/^microsoft\.powershell\.\w+\\/, ''));
+  if (cmdlet) return runCmdlet(m, cmdlet, node, call);
+  const newItem = key === 'mkdir' && m.platform === 'windows' ? findCmdlet('new-item') : undefined;
+  if (newItem) {
+    const type = { name: 'itemtype', argument: { node: node.name, value: text('Directory') }, node: node.name };
+    return runCmdlet(m, newItem, node, { ...call, words: [...call.words, type] });
+  }
+  if (/\.(ps1|exe|cmd|bat|com|sh)$/.test(key) || knownPrograms.has(key)) return runPath(m, key === written.toLowerCase() ? name : text(key), value, node, call);
+  runUnknown(m, node, call, key);
+}
+
+function followAliases(m: Machine, first: string): string | undefined {
+  let key = first;
+  for (let hops = 0; hops < 8; hops++) {
+    const own = findDefinition(m.scope, 'alias', key);
+    if (own && (own.kind !== 'alias' || own.name === undefined)) return undefined;
+    const name = key;
+    const next = own ? own.name : key.includes('-') ? undefined : key === 'md' ? 'mkdir' : m.onTarget((target) => builtInAlias(name, target));
+    // An empty name marks a built-in alias that the script has removed.
+    if (!next) return key;
+    key = next;
+  }
+  return undefined;
+}
+
+function availableCmdlet(m: Machine, key: string): CmdletInfo | undefined {
+  const cmdlet = findCmdlet(key);
+  if (!cmdlet || (cmdlet.windowsOnly && m.platform === 'unix')) return undefined;
+  return (cmdlet.since && m.isDesktop) || (cmdlet.desktopOnly && !m.isDesktop) ? undefined : cmdlet;
+}
+
+function runDefined(m: Machine, definition: Definition, key: string, node: Command, call: Call): void {
+  if (definition.kind !== 'function' || definition.node.keyword === 'configuration') return runUnknown(m, node, call, key);
+  callFunction(m, definition, key, node, call);
+}
+
+/** A script or a program, or a command whose name is not known. */
+function runPath(m: Machine, path: Text, value: Single, node: Command, call: Call): void {
+  const flat = flatten(path);
+  const isDotSourced = node.operator === '.';
+  const isPath = /[\\/]/.test(flat) || looksLikePath(path);
+  if (known(path) === undefined ? isPath || isDotSourced : /[\\/]|\.ps1$/i.test(flat)) {
+    const command = isDotSourced ? '.' : '&';
+    recordUse(m, { node: node.name, value, site: node, command, consumer: 'powershell', effect: 'run', entry: 'file', paths: [path] });
+  }
+  const last = path.pieces.at(-1);
+  const isScript = /\.psm?1$/i.test(last?.kind === 'hole' ? last.name : flat) || (isDotSourced && last?.kind === 'hole');
+  if (isScript && runScriptFile(m, path, node, call)) return;
+  if (isScript || (!isPath && known(path) === undefined) || (loneHole(path) && !loneHole(path)?.via)) {
+    runUnknown(m, node, call, '');
+    if (isDotSourced) forgetEverything(m, node);
+    return;
+  }
+  const program = flat.replace(/^.*[\\/]/, '').replaceAll('\uFFFC', '…');
+  note(m, node, call, program.toLowerCase(), 'program');
+  const verbatim = call.words.findIndex(({ node: word }) => word.kind === 'string' && word.value === '--%');
+  useProgramArguments(m, program, call.words.slice(0, verbatim < 0 ? undefined : verbatim).flatMap((word) => word.argument ?? []), node);
+  m.risks++;
+  m.emit(unknown('command', node));
+}
+
+function runUnknown(m: Machine, node: Command, call: Call, key: string): void {
+  note(m, node, call, key, 'unknown');
+  if (!runPesterCommand(m, key, call)) runUnknownCommand(m, call);
+}
+
+export function note(m: Machine, node: Command, call: Call, key: string, callee: CommandCall['callee'], more: Partial<CommandCall> = {}): void {
+  const { cmdlet, definition, binding } = more;
+  m.facts.commands.push({ node, key, callee, cmdlet, definition, words: call.words, binding, input: call.input, at: m.now() });
+}

@@ -1,0 +1,153 @@
+import type { Node, Statement, Variable } from '../syntax/tree';
+import { unionOf } from '../values/choice';
+import { unknown } from '../values/holes';
+import { leadingHole, loneHole, sameText, withFirstPiece } from '../values/text';
+import { truthOf } from '../values/truth';
+import { absent, bool, type Hole, optionsOf, type Single, type Test, type Value } from '../values/value';
+import { evaluate, observe } from './expressions';
+import { type Machine, newFacts } from './machine';
+import { narrowedFrom } from './scope';
+import { fieldOf } from './variables';
+
+/** A part of a condition, and how it came out. */
+interface Claim {
+  readonly node: Statement;
+  readonly holds: boolean;
+  readonly value: Value;
+}
+
+/** A condition's truth if it is known, and what follows from either outcome. */
+export interface Verdict {
+  readonly truth: boolean | undefined;
+  readonly whenTrue: readonly Claim[];
+  readonly whenFalse: readonly Claim[];
+}
+
+export const undecided: Verdict = { truth: undefined, whenTrue: [], whenFalse: [] };
+
+/** Runs a condition. `isObserved` is false where the caller records the value for the hover. */
+export function judge(m: Machine, node: Statement, isObserved = true): Verdict {
+  if (m.depth < 200) {
+    if (node.kind === 'parentheses') return judgeInner(m, node.inner);
+    if (node.kind === 'unary' && (node.operator === '-not' || node.operator === '!')) return opposite(judgeInner(m, node.operand));
+    if (node.kind === 'binary' && (node.operator === '-and' || node.operator === '-or')) {
+      const verdict = node.operator === '-and' ? judgeBoth(m, node, (same) => same) : judgeBoth(m, node, opposite);
+      if (isObserved) observe(m, node, verdict.truth === undefined ? unknown('operation', node) : bool(verdict.truth));
+      return verdict;
+    }
+  } else if (!isObserved) {
+    return undecided;
+  }
+  const value = evaluate(m, node);
+  return { truth: truthOf(value), whenTrue: [{ node, holds: true, value }], whenFalse: [{ node, holds: false, value }] };
+}
+
+function judgeInner(m: Machine, node: Statement): Verdict {
+  m.depth++;
+  const verdict = judge(m, node);
+  m.depth--;
+  return verdict;
+}
+
+/** `-and`; and `-or`, which is `-and` with everything turned round. */
+function judgeBoth(m: Machine, node: Statement & { kind: 'binary' }, turn: (verdict: Verdict) => Verdict): Verdict {
+  const left = turn(judgeInner(m, node.left));
+  let right = undecided;
+  branch(m, left, () => { right = turn(judgeInner(m, node.right)); });
+  if (left.truth === false) return turn(left);
+  const whenTrue = [...left.whenTrue, ...right.whenTrue];
+  const whenFalse = left.truth ? right.whenFalse : [{ node, holds: node.operator === '-or', value: unknown('operation', node) }];
+  return turn({ truth: right.truth === false ? false : left.truth && right.truth, whenTrue, whenFalse });
+}
+
+export function opposite({ truth, whenTrue, whenFalse }: Verdict): Verdict {
+  return { truth: truth === undefined ? undefined : !truth, whenTrue: whenFalse, whenFalse: whenTrue };
+}
+
+/** Takes the branch that the verdict picks, or both. */
+export function branch(m: Machine, verdict: Verdict, whenTrue: () => void, whenFalse?: () => void): void {
+  if (verdict.truth === undefined) {
+    m.fork(
+      () => { assume(m, verdict.whenTrue); whenTrue(); },
+      () => { assume(m, verdict.whenFalse); whenFalse?.(); },
+    );
+    return;
+  }
+  if (!verdict.truth || whenFalse) m.pruned++;
+  (verdict.truth ? whenTrue : whenFalse)?.();
+}
+
+export function assume(m: Machine, claims: readonly Claim[]): void {
+  for (const { node, holds, value } of claims) {
+    const asked: Test | undefined = value.kind === 'hole' && value.test ? value.test
+      : node.kind === 'variable' || node.kind === 'member' ? { question: 'filled', subject: value, answer: true }
+        : optionsOf(value).find((option): option is Hole => option.kind === 'hole' && option.test !== undefined)?.test;
+    const test = asked && { ...asked, answer: asked.answer === holds };
+    const outer = m.guards.value;
+    m.state.set(m.guards, { condition: node, holds, test, outer, depth: (outer?.depth ?? 0) + 1 });
+    const variable = testedVariable(node);
+    if (variable) narrow(m, variable, node, holds, test);
+  }
+}
+
+/** The variable that a simple condition is about: `$x`, `$x -eq 'a'`, `$x.StartsWith('a')`, `Test-Path $x`. */
+function testedVariable(node: Statement): Variable | undefined {
+  let operands: readonly Node[];
+  switch (node.kind) {
+    case 'variable': operands = [node]; break;
+    case 'binary': operands = [node.left, node.right]; break;
+    case 'invocation': operands = [node.receiver, ...node.args]; break;
+    case 'command': operands = node.name.kind === 'string' && /^(test|split)-path$/i.test(node.name.value) ? node.elements : []; break;
+    default: return undefined;
+  }
+  const isSimple = operands.every(({ kind }) => kind === 'variable' || kind === 'string' || kind === 'number' || kind === 'type' || kind === 'commandParameter');
+  return isSimple ? operands.find((operand): operand is Variable => operand.kind === 'variable' && !/^(null|true|false)$/.test(operand.key)) : undefined;
+}
+
+/** Drops the variable's alternatives that would have sent the run the other way, and notes what the test showed. */
+function narrow(m: Machine, variable: Variable, condition: Statement, holds: boolean, test: Test | undefined): void {
+  const field = fieldOf(m, variable, variable);
+  const before = field?.value;
+  if (!field || !before) return;
+  const options = optionsOf(before);
+  const fits = (option: Single): boolean => {
+    if (option === absent) return !(test?.question === 'filled' && test.answer);
+    if (holds && test?.question === 'exists' && truthOf(option) === false) return false;
+    if (condition.kind === 'variable') return truthOf(option) !== !holds;
+    return option.kind === 'instance' || truthOf(tryWith(m, () => m.state.set<Value | undefined>(field, option), condition)) !== !holds;
+  };
+  const kept = (options.length > 1 ? options.filter(fits) : options).map((option) => (test ? refined(option, test) : option));
+  if (kept.length === 0 || (kept.length === options.length && kept.every((option, index) => option === options[index]))) return;
+  const after = unionOf(kept);
+  // The constants are shared, so nothing can be noted about them.
+  const narrowed = after.kind === 'null' || after.kind === 'boolean' || after.kind === 'table' ? after : { ...after };
+  if (narrowed !== after) narrowedFrom.set(narrowed, narrowedFrom.get(before) ?? before);
+  m.state.set<Value | undefined>(field, narrowed);
+}
+
+/** What the condition would give after `prepare`, with nothing recorded. */
+function tryWith(m: Machine, prepare: () => void, condition: Statement): Value {
+  const { facts, observed } = m;
+  let value: Value = unknown('operation', condition);
+  m.facts = newFacts();
+  m.observed = undefined;
+  m.aside(() => {
+    prepare();
+    value = evaluate(m, condition);
+  });
+  m.facts = facts;
+  m.observed = observed;
+  return value;
+}
+
+function refined(option: Single, { question, answer, subject }: Test): Single {
+  const first = option.kind === 'hole' ? option : option.kind === 'text' ? leadingHole(option) : undefined;
+  if (!first) return option;
+  let learnt = first;
+  if (question === 'rooted' && !first.form && (subject.kind !== 'text' || option.kind !== 'text' || sameText(subject, option))) {
+    learnt = { ...first, form: answer ? 'full' : 'relative' };
+  } else if (answer && question !== 'linux' && first.mayBeEmpty && (option.kind !== 'text' || loneHole(option))) {
+    learnt = { ...first, mayBeEmpty: undefined };
+  }
+  return learnt === first ? option : option.kind === 'text' ? withFirstPiece(option, learnt) : learnt;
+}

@@ -1,0 +1,81 @@
+import { isFailure } from '../../paths/outcome';
+import { hasWildcards } from '../../paths/wildcards';
+import { list, unionOf } from '../../values/choice';
+import { unknown } from '../../values/holes';
+import { flatten, text } from '../../values/text';
+import { type Code, type Instance, instance, noOutput, type Value } from '../../values/value';
+import { runBlock } from '../functions';
+import type { Machine } from '../machine';
+import type { MethodCall } from '../members';
+import { collectArray } from '../output';
+import { runPipeline } from '../pipelines';
+import { locate, providerPathOf } from '../resolution';
+import { toKnownString, toTexts } from '../strings';
+import { dateText } from '../text-operators';
+import { recordUse } from '../uses';
+
+const dateFormats: Readonly<Record<string, string | undefined>> = {
+  toshortdatestring: 'd', tolongdatestring: 'D', toshorttimestring: 't', tolongtimestring: 'T', tostring: 'G',
+};
+
+/** A method of a date, of PowerShell's own session objects, or of a steppable pipeline. */
+export function callObjectMethod(m: Machine, receiver: Instance, call: MethodCall): Value | undefined {
+  const { node, key, args: [first] } = call;
+  switch (receiver.type) {
+    case 'system.datetime': {
+      if (/^(add[a-z]+|to(universal|local)time)$/.test(key)) return instance(receiver.type, node);
+      const style = first && key === 'tostring' ? toKnownString(m, first.value, first.node) : dateFormats[key];
+      return style === undefined ? undefined : dateText(style, node);
+    }
+    case 'system.guid': return key === 'tostring' ? receiver.properties?.get('guid') : undefined;
+    case 'pscmdlet': case 'pathintrinsics': return callSessionMethod(m, call);
+    case 'invokecommand': {
+      const name = first && /^get(command|cmdlet)$/.test(key) ? toKnownString(m, first.value, first.node) : undefined;
+      return name === undefined ? undefined : commandInfo(name, true, call.node);
+    }
+    case 'steppablepipeline': {
+      const code = receiver.properties?.get('code');
+      if (code?.kind !== 'code' || key !== 'process') return noOutput;
+      const [statement] = code.body.endBlock?.statements ?? [];
+      const stages = statement?.kind === 'pipeline' ? statement.stages : statement?.kind === 'command' ? [statement] : undefined;
+      if (!stages) return undefined;
+      // `Begin($PSCmdlet)` sends the output straight on, which comes to the same as returning it here.
+      const input = first && first.value.kind !== 'null' && m.current ? { node: first.node, value: list([first.value]) } : undefined;
+      return m.capture(() => runPipeline(m, stages, input));
+    }
+    default: return undefined;
+  }
+}
+
+/** What `Get-Command` gives; with `cmdletOnly`, functions and aliases of that name are passed over. */
+export function commandInfo(name: string, cmdletOnly: boolean, origin: Instance['origin']): Instance {
+  return instance(cmdletOnly ? 'cmdletinfo' : 'commandinfo', origin, { 'command()': text(name) });
+}
+
+function callSessionMethod(m: Machine, call: MethodCall): Value | undefined {
+  const { node, key, args: [first] } = call;
+  if (key === 'shouldprocess' || key === 'shouldcontinue') return unknown('member', node);
+  if (/^write(verbose|warning|debug|error|progress)$/.test(key)) return noOutput;
+  if (!first) return undefined;
+  if (key === 'writeobject') {
+    m.emit(first.value);
+    return noOutput;
+  }
+  if (!/^get(unresolvedproviderpath|resolvedproviderpath|resolvedpspath)frompspath$/.test(key)) return undefined;
+  const paths = toTexts(m, first.value, first.node);
+  recordUse(m, { ...first, site: node, command: node.member.kind === 'string' ? node.member.value : key, consumer: 'powershell', paths });
+  if (key.includes('unresolved')) return unionOf(paths.map((path) => providerPathOf(m, path, node)));
+  return unionOf(paths.map((path) => {
+    const info = hasWildcards(flatten(path)) ? undefined : locate(m, path, node);
+    return info && !isFailure(info) ? list([key.includes('provider') ? info.providerPath : info]) : unknown('member', node);
+  }));
+}
+
+export function callCodeMethod(m: Machine, code: Code, { node, key, args }: MethodCall): Value | undefined {
+  if (key === 'getsteppablepipeline') return instance('steppablepipeline', node, { code });
+  if (key !== 'invoke' && key !== 'invokereturnasis') return undefined;
+  const words = args.map((argument) => ({ name: undefined, argument, node: argument.node }));
+  const run = (): void => runBlock(m, code, { node, words, input: undefined }, 'child');
+  if (args.length === 1 && args[0]?.value.kind === 'list') return undefined;
+  return key === 'invoke' ? collectArray(m.captureWritten(run)) : m.capture(run);
+}

@@ -1,0 +1,62 @@
+import type { Expression, Node, ScriptBlock, Variable } from '../syntax/tree';
+import { walk } from '../syntax/walk';
+
+/** What a body may do, read off its text. All names are in lower case. */
+export interface Effects {
+  /** The commands that it names, in its nested functions too; a function's calls to itself are left out. */
+  readonly calls: Set<string>;
+  /** Its own variables that it assigns. */
+  readonly assigned: Set<string>;
+  /** Variables of other scopes that it assigns, or whose table or list it changes; `env:name` for the environment. */
+  readonly changed: Set<string>;
+  /** The same, for the functions and methods defined in it. */
+  readonly changedByFunctions: Set<string>;
+  setsProcessDirectory: boolean;
+}
+
+const cache = new WeakMap<ScriptBlock, Effects>();
+
+export function effectsOf(body: ScriptBlock): Effects {
+  let effects = cache.get(body);
+  if (!effects) cache.set(body, (effects = readEffects(body)));
+  return effects;
+}
+
+function readEffects(body: ScriptBlock): Effects {
+  const effects: Effects = { calls: new Set(), assigned: new Set(), changed: new Set(), changedByFunctions: new Set(), setsProcessDirectory: false };
+  const mutated = new Set<string>();
+  const assign = (target: Expression): void => {
+    if (target.kind === 'cast' || target.kind === 'attributed') assign(target.operand);
+    else if (target.kind === 'array') target.elements.forEach(assign);
+    else if (target.kind !== 'variable') mutate(target);
+    else if (isOuter(target)) effects.changed.add(target.scope === 'env' ? `env:${target.key}` : target.key);
+    else effects.assigned.add(target.key);
+  };
+  const mutate = (target: Expression): void => {
+    if (target.kind === 'member' && target.member.kind === 'string' && /^currentdirectory$/i.test(target.member.value)) effects.setsProcessDirectory = true;
+    if (target.kind === 'member' || target.kind === 'index') mutate(target.receiver);
+    else if (target.kind === 'variable') (isOuter(target) ? effects.changed : mutated).add(target.key);
+  };
+  walk(body, (node: Node) => {
+    if (node.kind === 'command' && node.name.kind === 'string') effects.calls.add(node.name.value.toLowerCase());
+    else if (node.kind === 'assignment') assign(node.left);
+    else if (node.kind === 'unary' && (node.operator === '++' || node.operator === '--')) assign(node.operand);
+    else if (node.kind === 'invocation' && node.member.kind === 'string') {
+      if (/^(add|addrange|remove|clear|insert|append)$/i.test(node.member.value)) mutate(node.receiver);
+      effects.setsProcessDirectory ||= /^setcurrentdirectory$/i.test(node.member.value);
+    } else if (node.kind === 'function' || node.kind === 'method') {
+      const inner = effectsOf(node.body);
+      for (const name of inner.calls) if (name !== node.name.key) effects.calls.add(name);
+      for (const name of [...inner.changed, ...inner.changedByFunctions]) effects.changedByFunctions.add(name);
+      effects.setsProcessDirectory ||= inner.setsProcessDirectory;
+      return false;
+    }
+    return true;
+  });
+  for (const key of mutated) if (!effects.assigned.has(key)) effects.changed.add(key);
+  return effects;
+}
+
+function isOuter({ scope }: Variable): boolean {
+  return scope === 'script' || scope === 'global' || scope === 'env';
+}

@@ -1,0 +1,76 @@
+import type { Script, ScriptBlock } from '../syntax/tree';
+import { unknown } from '../values/holes';
+import { effectsOf } from './effects';
+import { activate, forgetVariable, runBodyAlone } from './functions';
+import { locationAt, type Machine, type Pending, unknownFolder } from './machine';
+import { isExported } from './modules';
+import { setAutomatic } from './parameters';
+import { isField, newScope, type Scope } from './scope';
+
+/** Once the statements have run: a function may be called at any time, so what changes over time is no longer known. */
+export function settle(m: Machine, scope: Scope): void {
+  m.state.alive = true;
+  m.scope = scope;
+  if (m.pending.size === 0) return;
+  const changed = new Set<string>();
+  for (const [cell, earlier] of m.state.historySince(0)) {
+    if (earlier.length > 1 && isField(cell) && cell.owner === scope.owner) changed.add(cell.name.toLowerCase());
+  }
+  let setsProcessDirectory = false;
+  for (const { body } of m.scripts.values()) {
+    const effects = effectsOf(body);
+    effects.changedByFunctions.forEach((key) => changed.add(key));
+    setsProcessDirectory ||= effects.setsProcessDirectory;
+  }
+  for (const key of changed) forgetVariable(m, key, [scope], undefined);
+  const { origin } = m.location.value;
+  if (origin) m.state.set(m.location, locationAt(unknownFolder(origin), origin));
+  if (setsProcessDirectory) m.state.set(m.processDirectory, { path: unknownFolder(undefined), setBy: m.processDirectory.value.setBy ?? m.entry.body });
+  m.state.set(m.pushed, undefined);
+}
+
+/** Runs, as any caller might, each function, method and block of the script that its own calls did not cover. */
+export function examinePending(m: Machine, script: Script): void {
+  const done = new Set<ScriptBlock>();
+  // Functions that the script never names go first, since their calls may cover the others.
+  for (let onlyUncalled = true, count = -1; onlyUncalled || count < done.size; onlyUncalled = false) {
+    count = onlyUncalled ? -1 : done.size;
+    for (const [body, pending] of m.pending) {
+      const plan = body.source === script.source && !done.has(body) ? planFor(m, script, body, pending) : undefined;
+      if (!plan || (onlyUncalled && !plan.exposed)) continue;
+      done.add(body);
+      examine(m, script, body, pending, plan.exposed);
+    }
+  }
+}
+
+function planFor(m: Machine, script: Script, body: ScriptBlock, { definition, scope }: Pending): { exposed: boolean } | undefined {
+  const reached = m.reached.get(body);
+  if (!definition) return reached && reached !== 'skipped' ? undefined : { exposed: false };
+  const key = definition.name.key.replace(/^\w+:/, '');
+  const isCalled = definition.kind === 'function' && effectsOf(script.body).calls.has(key);
+  const isInModule = scope.top !== m.global;
+  if (definition.kind === 'function' && (isInModule ? scope === scope.top && isExported(scope, key) : !isCalled && !reached)) return { exposed: true };
+  // A function that is named but never reached is guarded off on this target.
+  if (isCalled && !reached && !isInModule) return undefined;
+  // Other files may call it too, so its calls here never make a value known.
+  return reached === 'covered' && !m.observed ? undefined : { exposed: false };
+}
+
+function examine(m: Machine, script: Script, body: ScriptBlock, { definition, scope, guards }: Pending, exposed: boolean): void {
+  const frame = { kind: definition ? 'function' : 'block', name: definition?.name.text ?? '', body, call: undefined, args: [], parent: undefined } as const;
+  m.aside(() => {
+    m.state.set(m.guards, guards);
+    if (!exposed && !m.assumptions.location && !m.location.value.origin && movesAround(script)) m.state.set(m.location, locationAt(unknownFolder(undefined), body));
+    activate(m, frame, () => newScope(m.state, scope, 'local'), () => {
+      if (definition?.kind === 'method') setAutomatic(m, 'this', unknown('input', definition.name));
+      runBodyAlone(m, body, exposed, true);
+    });
+  });
+}
+
+/** Whether a caller in this file may have moved the location first. */
+function movesAround(script: Script): boolean {
+  const { calls } = effectsOf(script.body);
+  return ['set-location', 'push-location', 'cd', 'pushd'].some((name) => calls.has(name));
+}

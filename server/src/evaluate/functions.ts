@@ -1,0 +1,218 @@
+import type { Block, Command, FunctionDefinition, Node, ScriptBlock } from '../syntax/tree';
+import { openList, union } from '../values/choice';
+import { unknown } from '../values/holes';
+import { type Code, optionsOf, type Value } from '../values/value';
+import { bind, type SetBinding } from './binding';
+import { note } from './commands';
+import { effectsOf } from './effects';
+import { environmentVariable } from './environment';
+import type { Frame } from './facts';
+import { itemsOf, iterate } from './loops';
+import { locationAt, type Machine, unknownFolder } from './machine';
+import { passArguments, passPiped, passUnknownArguments, setAutomatic } from './parameters';
+import { type BoundCode, define, type Definition, findDefinition, findVariable, newScope, type Scope } from './scope';
+import { attributesNamed, signatureOf, stringsIn } from './signatures';
+import { executeBlock } from './statements';
+import { forgetTable } from './tables';
+import { scopeNamed } from './variables';
+import type { Call } from './words';
+
+const maxCallDepth = 12;
+
+/** The steps that one call from the script's own code may take, with all the calls under it. */
+const stepsPerCall = 1500;
+
+const movers = /^(set-location|push-location|pop-location|cd|chdir|sl|pushd|popd)$/;
+
+export function defineFunction(m: Machine, node: FunctionDefinition): void {
+  const [, prefix, key = node.name.key] = /^(global|script|local|private):(.+)$/.exec(node.name.key) ?? [];
+  const scope = scopeNamed(m, prefix) ?? m.scope;
+  define(m.state, scope, 'function', key, { kind: 'function', node, home: m.scope });
+  for (const alias of attributesNamed(node.body.attributes, 'alias').flatMap(({ positional }) => positional.flatMap(stringsIn))) {
+    define(m.state, scope, 'alias', alias.toLowerCase(), { kind: 'alias', name: key });
+  }
+  m.pending.set(node.body, { definition: node, scope: m.scope, guards: m.guards.value });
+}
+
+export function noteBlock(m: Machine, body: ScriptBlock): BoundCode {
+  if (!m.reached.has(body)) m.pending.set(body, { definition: undefined, scope: m.scope, guards: m.guards.value });
+  return { kind: 'code', body, home: m.scope };
+}
+
+/** Runs `run` as a new activation, in `scope`; `return` (and in a script `exit`) lands at its end. */
+export function activate(m: Machine, frame: Frame, scope: Scope | ((m: Machine) => Scope), run: () => void): void {
+  const { state, scope: outerScope, frame: outerFrame, unwind, current, pruned } = m;
+  const mark = state.mark();
+  const own = (m.scope = typeof scope === 'function' ? scope(m) : scope);
+  const guards = m.guards.value;
+  const landing = state.landing();
+  m.frame = frame;
+  m.unwind = { kind: frame.kind === 'script' ? 'exit' : 'return', landing, outer: unwind };
+  if (!m.reached.has(frame.body)) m.reached.set(frame.body, 'partly');
+  run();
+  if (state.alive && (frame.kind === 'function' || frame.kind === 'script')) m.facts.exits.push({ node: frame.body, at: m.now() });
+  state.land(landing);
+  if (m.pruned === pruned && m.reached.get(frame.body) === 'partly') m.reached.set(frame.body, 'covered');
+  // What a function tested stays true after it, but is kept only where that says something about a path or the host.
+  if (state.alive && m.guards.value !== guards && !m.guards.value?.test) state.set(m.guards, guards);
+  if (typeof scope === 'function') {
+    if (m.drives.value.some((drive) => drive.scope === own)) state.set(m.drives, m.drives.value.filter((drive) => drive.scope !== own));
+    state.release(mark, own.owner);
+  }
+  m.scope = outerScope;
+  m.frame = outerFrame;
+  m.unwind = unwind;
+  m.current = current;
+}
+
+/** The scope for a call: under the caller's, unless the code belongs to another module. */
+export function scopeFor(home: Scope): (m: Machine) => Scope {
+  return (m) => newScope(m.state, home.top === m.scope.top || m.scope.outside ? m.scope : home, 'local');
+}
+
+export function frameFor(m: Machine, kind: Frame['kind'], name: string, body: ScriptBlock, call: Call): Frame {
+  const args = call.words.flatMap((word) => word.argument ?? []);
+  return { kind, name, body, call: call.node, args: call.input ? [...args, call.input] : args, parent: m.frame };
+}
+
+export function callFunction(m: Machine, definition: Definition & { kind: 'function' }, key: string, node: Command, call: Call): void {
+  const { body, name } = definition.node;
+  const binding = bind(signatureOf(body), call.words, call.incomplete ?? false);
+  note(m, node, call, key, 'function', { definition: definition.node, binding });
+  const isRefused = binding.problems.length > 0 && !body.dynamicParamBlock && !binding.incomplete;
+  const followed = !isRefused && follow(m, body, () => {
+    activate(m, frameFor(m, 'function', name.text, body, call), node.operator === '.' ? m.scope : scopeFor(definition.home), () => runBody(m, body, binding, call));
+  });
+  if (!followed) skipCall(m, body, definition.home, call);
+}
+
+/** Runs a call if it is no recursion and the steps set aside for calls allow. */
+export function follow(m: Machine, body: ScriptBlock, run: () => void): boolean {
+  let depth = 0;
+  for (let frame: Frame | undefined = m.frame; frame; frame = frame.parent) {
+    if (frame.body === body || ++depth > maxCallDepth) return false;
+  }
+  const isNestedCall = m.callLimit > 0;
+  if (isNestedCall ? m.steps > m.callLimit : m.callAllowance <= 0) return false;
+  if (isNestedCall) {
+    run();
+    return true;
+  }
+  const start = m.steps;
+  m.callLimit = start + stepsPerCall;
+  run();
+  m.callLimit = 0;
+  m.callAllowance -= m.steps - start;
+  return true;
+}
+
+/** A call that is not followed gives an unknown, and makes unknown whatever its text may change. */
+export function skipCall(m: Machine, body: ScriptBlock, home: Scope, call: Call): void {
+  m.risks++;
+  m.reached.set(body, 'skipped');
+  const seen = new Set([body]);
+  for (const one of seen) {
+    const { calls, changed, setsProcessDirectory } = effectsOf(one);
+    m.steps += calls.size >> 3;
+    for (const key of changed) forgetVariable(m, key, [m.scope, home], call.node);
+    if (setsProcessDirectory) m.state.set(m.processDirectory, { path: unknownFolder(call.node), setBy: call.node });
+    const isBalanced = calls.has('push-location') === calls.has('pop-location') && calls.has('pushd') === calls.has('popd');
+    for (const name of calls) {
+      const callee = findDefinition(home, 'function', name);
+      if (callee?.kind === 'function') seen.add(callee.node.body);
+      else if (movers.test(name) && !(isBalanced && name.startsWith('p'))) m.state.set(m.location, locationAt(unknownFolder(call.node), call.node));
+    }
+    if (one !== body && !m.reached.has(one)) m.reached.set(one, 'skipped');
+  }
+  if (effectsOf(body).changed.size > 0) {
+    for (const { argument } of call.words) if (argument?.value.kind === 'table') forgetTable(m.state, argument.value, call.node);
+  }
+  m.emit(unknown('command', call.node));
+}
+
+/** Lets a variable be what it is, or anything. */
+export function forgetVariable(m: Machine, key: string, scopes: readonly Scope[], by: Node | undefined): void {
+  const fields = key.startsWith('env:') ? [environmentVariable(m, key.slice(4), by ?? m.entry.body)] : scopes.map((scope) => findVariable(scope, key));
+  for (const field of fields) {
+    if (!field?.value) continue;
+    const options = optionsOf(field.value);
+    for (const option of options) {
+      if (option.kind === 'table') forgetTable(m.state, option, by);
+      if (option.kind === 'instance' && option.content) m.state.set<Value | undefined>(option.content, unknown('changed', by));
+    }
+    if (options.some((option) => option.kind === 'hole')) continue;
+    // A placeholder that a function fills in later says nothing about the value.
+    const isPlaceholder = options.every((option) => option.kind === 'null' || (option.kind === 'text' && option.pieces.length === 0));
+    m.state.set<Value | undefined>(field, isPlaceholder ? unknown('changed', by) : union(field.value, unknown('changed', by)));
+  }
+}
+
+/** Binds a call's arguments and runs the `begin`, `process` and `end` blocks. */
+export function runBody(m: Machine, body: ScriptBlock, binding: SetBinding, call: Call): void {
+  passArguments(m, body, binding);
+  const { input } = call;
+  if (input) setAutomatic(m, 'input', input.value);
+  runPart(m, body, body.beginBlock);
+  if (input && (body.processBlock || signatureOf(body).advanced)) {
+    iterate(m, itemsOf(input.value), (item) => {
+      passPiped(m, body, binding, item, input.node);
+      m.current = item;
+      runPart(m, body, body.processBlock);
+    });
+  } else {
+    runPart(m, body, body.processBlock);
+  }
+  runPart(m, body, body.endBlock);
+  runPart(m, body, body.cleanBlock);
+}
+
+/** Runs a body as any caller might. */
+export function runBodyAlone(m: Machine, body: ScriptBlock, exposed: boolean, useAssumptions: boolean): void {
+  passUnknownArguments(m, body, exposed, useAssumptions);
+  m.current = undefined;
+  for (const block of [body.beginBlock, body.processBlock, body.endBlock, body.cleanBlock]) runPart(m, body, block);
+}
+
+/** `return` ends only the named block that it is in. */
+function runPart(m: Machine, body: ScriptBlock, block: Block | undefined): void {
+  if (!block || !m.state.alive) return;
+  if (block === body.endBlock && !body.cleanBlock) return executeBlock(m, block);
+  const outer = m.unwind;
+  const landing = m.state.landing();
+  m.unwind = { kind: 'return', landing, outer };
+  executeBlock(m, block);
+  m.unwind = outer;
+  m.state.land(landing);
+}
+
+/** Runs a script block in a scope of its own, as `&` does, or in the present one, as `.` and `ForEach-Object` do. */
+export function runBlock(m: Machine, code: Code, call: Call, where: 'child' | 'same'): void {
+  const { body, home } = code as BoundCode;
+  for (let frame: Frame | undefined = m.frame; frame; frame = frame.parent) if (frame.body === body) return skipCall(m, body, home, call);
+  const isPlain = where === 'same' && body.parameters.length === 0 && call.words.length === 0 && !call.input && !body.processBlock && !body.beginBlock;
+  const scope = where === 'child' ? scopeFor(home) : home.top === m.scope.top || m.scope.outside ? m.scope : home;
+  activate(m, frameFor(m, 'block', '', body, call), scope, () => {
+    if (isPlain) executeBlock(m, body.endBlock);
+    else runBody(m, body, bind(signatureOf(body), call.words, call.incomplete ?? false), call);
+  });
+}
+
+/** Runs a block as code that we cannot see might: with any arguments, and with no way out but its end. */
+export function runUnseenBlock(m: Machine, code: Code, node: Node, where: 'child' | 'same' = 'child'): void {
+  const { body, home } = code as BoundCode;
+  const { unwind } = m;
+  const call = { node, words: [], input: undefined, incomplete: true };
+  const mark = m.state.mark();
+  for (let frame: Frame | undefined = m.frame; frame; frame = frame.parent) if (frame.body === body) return;
+  m.unwind = undefined;
+  m.doubt++;
+  activate(m, frameFor(m, 'block', '', body, call), where === 'same' ? m.scope : scopeFor(home), () => {
+    m.current = undefined;
+    const input = body.processBlock && { node, value: openList([unknown('input', body)]) };
+    if (body.parameters.length === 0 && !input && !body.beginBlock) executeBlock(m, body.endBlock);
+    else runBody(m, body, bind(signatureOf(body), [], true), { ...call, input });
+  });
+  m.doubt--;
+  m.unwind = unwind;
+  if (!m.state.alive) m.state.undoTo(mark);
+}

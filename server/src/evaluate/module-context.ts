@@ -1,0 +1,109 @@
+import type { Target } from '../paths/target';
+import { childOf, isInside, parentOf } from '../paths/workspace-path';
+import type { Script, ScriptBlock, Source } from '../syntax/tree';
+import { settle } from './examine';
+import type { Assumptions, Facts } from './facts';
+import { stepsFor } from './files';
+import { Machine, type Pending } from './machine';
+import { readManifest } from './manifests';
+import { loadModule } from './modules';
+import type { Project } from './project';
+
+/** A machine that has loaded a module, with what each of the module's files did meanwhile. */
+export interface ModuleContext {
+  readonly machine: Machine;
+  readonly facts: ReadonlyMap<string, Facts>;
+  /** The paths of all its files, once they are asked for. */
+  paths?: ReadonlySet<string>;
+  readonly pending: ReadonlyMap<Source, ReadonlyMap<ScriptBlock, Pending>>;
+}
+
+interface Cache {
+  readonly version: number;
+  readonly contexts: Map<string, ModuleContext>;
+  /** The files that each module root loads. */
+  readonly members: Map<string, ReadonlySet<string>>;
+  readonly roots: Map<string, readonly string[]>;
+}
+
+const keptContexts = 6;
+
+/** Outside a workspace, a module's root is looked for this many folders up. */
+const maxLevels = 3;
+
+const caches = new WeakMap<Project, Cache>();
+
+function cacheOf(project: Project): Cache {
+  let cache = caches.get(project);
+  if (cache?.version !== project.version) caches.set(project, (cache = { version: project.version, contexts: new Map(), members: new Map(), roots: new Map() }));
+  return cache;
+}
+
+/** The manifest or `.psm1` that loads the script, which may be the script itself. */
+export function moduleRootOf(project: Project, script: Script): Script | undefined {
+  const { path } = script.source;
+  const workspace = project.workspaceOf(path);
+  let folder = /\.psd1$/i.test(path) ? undefined : parentOf(path);
+  for (let level = 0; folder !== undefined && (workspace === undefined ? level < maxLevels : folder === workspace || isInside(workspace, folder)); level++) {
+    const root = rootsIn(project, folder).find((candidate) => membersOf(project, candidate).has(project.keyOf(path)));
+    if (root !== undefined) return project.find(root);
+    folder = parentOf(folder);
+  }
+  return /\.psm1$/i.test(path) ? script : undefined;
+}
+
+/** Manifests first; a `.psm1` only if it may dot-source something. */
+function rootsIn(project: Project, folder: string): readonly string[] {
+  const { roots } = cacheOf(project);
+  let found = roots.get(folder);
+  if (!found) {
+    const named = (ending: RegExp, fits: (script: Script) => boolean): string[] => project.files.list(folder).flatMap(({ name, kind }) => {
+      const script = kind === 'file' && ending.test(name) ? project.find(childOf(folder, name)) : undefined;
+      return script && fits(script) ? [script.source.path] : [];
+    });
+    found = [...named(/\.psd1$/i, (script) => readManifest(script) !== undefined), ...named(/\.psm1$/i, ({ source }) => /(^|[\s{;(])\.\s*[$("']/.test(source.text))];
+    roots.set(folder, found);
+  }
+  return found;
+}
+
+function membersOf(project: Project, path: string): ReadonlySet<string> {
+  const { members } = cacheOf(project);
+  let found = members.get(path);
+  if (!found) {
+    const root = project.find(path);
+    const loaded = root ? [...moduleContext(project, root, 'pwsh-windows', {}).facts.keys()] : [];
+    // A module that this one merely imports is its own.
+    const isOwn = (file: string): boolean => isInside(parentOf(path) ?? '', file) && (!/\.psm1$/i.test(file) || /\.psd1$/i.test(path));
+    members.set(path, (found = new Set(loaded.filter(isOwn).map((file) => project.keyOf(file)))));
+  }
+  return found;
+}
+
+/** Loads the module, or reuses an earlier load while no file has changed. With `observed`, that file's values are recorded. */
+export function moduleContext(project: Project, root: Script, target: Target, assumptions: Assumptions, observed?: Script): ModuleContext {
+  const { contexts } = cacheOf(project);
+  const key = JSON.stringify([root.source.path, target, assumptions], (_, value: unknown) => (value instanceof Map ? (value.size > 0 ? [...value] : undefined) : value));
+  const context = (observed ? undefined : contexts.get(key)) ?? load(project, root, target, assumptions, observed);
+  if (observed) return context;
+  const isNew = !contexts.delete(key);
+  contexts.set(key, context);
+  for (const oldest of contexts.keys()) if (contexts.size > keptContexts) contexts.delete(oldest);
+  if (isNew) project.keep([...contexts.values()].flatMap(({ machine }) => [...machine.scripts.values()]));
+  return context;
+}
+
+function load(project: Project, root: Script, target: Target, assumptions: Assumptions, observed: Script | undefined): ModuleContext {
+  const machine = new Machine(project, observed ?? root, target, assumptions);
+  const facts = (machine.factsByFile = new Map<string, Facts>());
+  machine.observed = observed?.source;
+  machine.frame = { ...machine.frame, body: { ...root.body } };
+  machine.stepLimit = stepsFor(root).own;
+  settle(machine, loadModule(machine, root, root.body));
+  machine.factsByFile = undefined;
+  const pending = new Map<Source, Map<ScriptBlock, Pending>>();
+  for (const [body, entry] of machine.pending) {
+    if (entry.definition || !machine.reached.has(body)) pending.set(body.source, (pending.get(body.source) ?? new Map<ScriptBlock, Pending>()).set(body, entry));
+  }
+  return { machine, facts, pending };
+}

@@ -1,0 +1,79 @@
+import { matchesWildcard } from '../paths/wildcards';
+import { childOf, nameOf, parentOf } from '../paths/workspace-path';
+import type { Node, Script } from '../syntax/tree';
+import { flatten } from '../values/text';
+import type { Text } from '../values/value';
+import { enterScript, findScript, placesOf, runPreamble } from './files';
+import { activate, frameFor, runBodyAlone } from './functions';
+import type { Machine } from './machine';
+import { readManifest } from './manifests';
+import { define, findDefinition, newScope, type Scope } from './scope';
+
+/** Imports the module at a path, or at a place of the workspace. A module that is only named is not looked for. */
+export function importModule(m: Machine, path: Text | string, node: Node, isVisible: boolean): void {
+  if (typeof path !== 'string' && path.pieces.every((piece) => piece.kind === 'literal') && !/[\\/]/.test(flatten(path))) return;
+  for (const place of typeof path === 'string' ? [path] : placesOf(m, path) ?? []) {
+    const script = moduleFileAt(m, place);
+    const scope = script && loadModule(m, script, node);
+    if (scope && isVisible) exportFrom(m, scope, m.scope.top);
+  }
+}
+
+function moduleFileAt(m: Machine, place: string): Script | undefined {
+  const inside = childOf(place, nameOf(place));
+  const candidates = /\.ps[dm]?1$/i.test(place) ? [place] : [`${inside}.psd1`, `${inside}.psm1`, `${place}.psd1`, `${place}.psm1`];
+  for (const candidate of candidates) {
+    const script = findScript(m, candidate);
+    if (script) return script;
+  }
+  return undefined;
+}
+
+/** Runs a manifest's or a script module's files, once a session, and gives the module's scope. */
+export function loadModule(m: Machine, script: Script, node: Node): Scope {
+  const loaded = findDefinition(m.global, 'module', script.source.path);
+  if (loaded?.kind === 'module') return loaded.scope;
+  const scope = newScope(m.state, m.global, 'top');
+  define(m.state, m.global, 'module', script.source.path, { kind: 'module', scope });
+  const manifest = readManifest(script);
+  const folder = parentOf(script.source.path);
+  if (!manifest || folder === undefined) {
+    runModuleFile(m, script, scope, node);
+    return scope;
+  }
+  m.scripts.set(script.source, script);
+  scope.exports = [[...manifest.functions ?? ['*']]];
+  for (const name of [...manifest.nested, ...(manifest.root ? [manifest.root] : [])]) {
+    const part = /^([\\/]|\w+:)/.test(name) ? undefined : moduleFileAt(m, childOf(folder, name));
+    if (!part || part === script) continue;
+    if (name === manifest.root ? readManifest(part) : !/\.ps1$/i.test(name)) exportFrom(m, loadModule(m, part, node), scope);
+    else runModuleFile(m, part, scope, node);
+  }
+  return scope;
+}
+
+function runModuleFile(m: Machine, script: Script, scope: Scope, node: Node): void {
+  const { output, unwind } = m;
+  const mark = m.state.mark();
+  const frame = frameFor(m, 'script', script.source.path, script.body, { node, words: [], input: undefined });
+  m.output = m.unwind = undefined;
+  enterScript(m, script, node, () => activate(m, node.kind === 'scriptBlock' ? { ...frame, call: undefined } : frame, scope, () => {
+    runPreamble(m, script);
+    runBodyAlone(m, script.body, false, false);
+  }));
+  Object.assign(m, { output, unwind });
+  // A module that refuses this target is not there for the importer, which goes on.
+  if (!m.state.alive && node.kind !== 'scriptBlock') m.state.undoTo(mark);
+}
+
+export function isExported({ exports = [] }: Scope, key: string): boolean {
+  return exports.every((patterns) => patterns.some((pattern) => (pattern.includes('*') ? matchesWildcard(pattern, key, false) : pattern.toLowerCase() === key)));
+}
+
+function exportFrom(m: Machine, module: Scope, into: Scope): void {
+  for (const space of ['function', 'alias', 'class'] as const) {
+    for (const [key, { value }] of module.definitions?.[space] ?? []) {
+      if (value && (space !== 'function' || isExported(module, key))) define(m.state, into, space, key, value);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+import type { Node } from '../syntax/tree';
+import { unknown } from '../values/holes';
+import { truthOf } from '../values/truth';
+import type { Code } from '../values/value';
+import { runUnseenBlock } from './functions';
+import type { Machine } from './machine';
+import { setAutomatic } from './parameters';
+import { newScope } from './scope';
+import { singlesOf } from './uses';
+import type { Call } from './words';
+
+/** Runs Pester's blocks in the scopes that Pester gives them. Tells whether the command is one of Pester's. */
+export function runPesterCommand(m: Machine, key: string, call: Call): boolean {
+  const blocks = call.words.flatMap(({ argument }) => (argument?.value.kind === 'code' ? [argument.value] : []));
+  const run = (where: 'child' | 'same'): void => blocks.forEach((block) => runQuietly(m, block, call.node, where));
+  switch (key) {
+    case 'describe': case 'context': case 'it':
+      if (blocks.length === 0) return false;
+      if (isSkipped(call)) {
+        m.pruned++;
+        for (const { body } of blocks) m.reached.set(body, 'covered');
+      } else {
+        withTestData(m, call, () => run('child'));
+      }
+      return true;
+    case 'beforeall': case 'beforeeach': case 'beforediscovery':
+      run('same');
+      return true;
+    // These run later, if at all; clean-up blocks are examined with the other blocks that nothing was seen to run.
+    case 'afterall': case 'aftereach':
+      return true;
+    case 'mock': case 'inmodulescope':
+      m.aside(() => run('child'));
+      return true;
+    case 'should': {
+      m.risks++;
+      const [tested] = call.input?.value.kind === 'list' ? call.input.value.items : [];
+      const { caught } = m;
+      m.caught ||= !call.words.some(({ name }) => name === 'not');
+      if (tested?.kind === 'code') runQuietly(m, tested, call.node, 'child');
+      m.caught = caught;
+      if (call.words.some(({ name }) => name === 'passthru')) m.emit(unknown('command', call.node));
+      return true;
+    }
+    default: return false;
+  }
+}
+
+function runQuietly(m: Machine, block: Code, node: Node, where: 'child' | 'same'): void {
+  const { output } = m;
+  m.output = undefined;
+  runUnseenBlock(m, block, node, where);
+  m.output = output;
+}
+
+function isSkipped({ words }: Call): boolean {
+  return words.some(({ name, argument }) => (name === 'skip' || name === 'pending') && (!argument || truthOf(argument.value) === true));
+}
+
+/** The keys of `-ForEach` and `-TestCases` tables become variables, which hide outer ones of the same name. */
+function withTestData(m: Machine, call: Call, run: () => void): void {
+  const index = call.words.findIndex(({ name }) => name === 'foreach' || name === 'testcases');
+  const data = index < 0 ? undefined : call.words[index]?.argument ?? call.words[index + 1]?.argument;
+  if (!data) return run();
+  const outer = m.scope;
+  const mark = m.state.mark();
+  const scope = (m.scope = newScope(m.state, outer, 'local'));
+  for (const row of singlesOf(data.value)) {
+    for (const key of row.kind === 'table' ? row.fields.keys() : []) setAutomatic(m, key, unknown('input', data.node, key));
+  }
+  run();
+  m.scope = outer;
+  m.state.release(mark, scope.owner);
+}

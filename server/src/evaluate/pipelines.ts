@@ -1,0 +1,57 @@
+import type { Command, Expression, Redirected, Redirection } from '../syntax/tree';
+import { known } from '../values/text';
+import { noOutput } from '../values/value';
+import { runCommand } from './commands';
+import { evaluate, observe } from './expressions';
+import type { Argument } from './facts';
+import { itemsOf } from './loops';
+import type { Machine } from './machine';
+import { collect, collectArray } from './output';
+import { blurRepeatedWrites } from './statements';
+import { pathsOf, recordUse } from './uses';
+
+type Stage = Command | Redirected | Expression;
+
+/** Each stage runs to its end before the next starts; the value of a stage's input is always a list. */
+export function runPipeline(m: Machine, stages: readonly Stage[], first: Argument | undefined): void {
+  let input = first;
+  for (const [index, stage] of stages.entries()) {
+    if (!m.state.alive) return;
+    const given = input;
+    if (index === stages.length - 1) return runStage(m, stage, given, stages.length > 1);
+    if (stage.kind !== 'command' && stage.kind !== 'redirected') {
+      const value = evaluate(m, stage);
+      input = { node: stage, value: value === noOutput ? collectArray(undefined) : itemsOf(value) };
+      continue;
+    }
+    const mark = m.state.mark();
+    const written = m.captureWritten(() => runStage(m, stage, given, false));
+    observe(m, stage, collect(written));
+    // PowerShell streams, so a later stage sees a variable as it was for each item, not as it ends.
+    if (written?.before) blurRepeatedWrites(m, mark);
+    input = { node: stage, value: collectArray(written) };
+  }
+}
+
+function runStage(m: Machine, stage: Stage, input: Argument | undefined, isObserved: boolean): void {
+  if (stage.kind !== 'command' && stage.kind !== 'redirected') return m.emit(evaluate(m, stage));
+  const run = (): void => (stage.kind === 'command' ? runCommand(m, stage, input) : m.emit(evaluate(m, stage.expression)));
+  const isDiverted = stage.redirections.map((redirection) => redirect(m, redirection)).includes(true);
+  if (!isDiverted && !(isObserved && stage.source === m.observed)) return run();
+  const value = m.capture(run);
+  if (isDiverted) return;
+  observe(m, stage, value);
+  m.emit(value);
+}
+
+/** Records the file's use, and tells whether the ordinary output goes there. */
+function redirect(m: Machine, node: Redirection): boolean {
+  if (!node.file) return false;
+  const argument = { node: node.file, value: evaluate(m, node.file) };
+  if (argument.value.kind !== 'null') {
+    m.risks++;
+    const paths = pathsOf(m, argument).filter((path) => known(path) !== '/dev/null');
+    recordUse(m, { ...argument, site: node, command: node.operator, consumer: 'powershell', effect: 'write', entry: 'file', wildcards: true, paths });
+  }
+  return /^[1*]?>/.test(node.operator);
+}

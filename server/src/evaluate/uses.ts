@@ -1,0 +1,59 @@
+import type { DotnetMember } from '../catalog/types';
+import type { Node } from '../syntax/tree';
+import { looksLikePath } from '../values/path-facts';
+import { text } from '../values/text';
+import { optionsOf, type Single, type Text, type Value } from '../values/value';
+import { asList } from './conversions';
+import type { Argument, PathUse } from './facts';
+import type { Machine } from './machine';
+import { toTexts } from './strings';
+
+type UseFacts = Pick<PathUse, 'node' | 'value' | 'site' | 'command' | 'consumer' | 'paths'> & Partial<PathUse>;
+
+const maxPathsOfUse = 32;
+
+export function recordUse(m: Machine, use: UseFacts): void {
+  const { node, site, command, parameter, consumer, effect, entry, wildcards = false, piped = false, value, paths } = use;
+  if (paths.length > 0) m.facts.uses.push({ node, site, command, parameter, consumer, effect, entry, wildcards, piped, value, paths, at: m.now() });
+}
+
+/** Every alternative and every element of a value. */
+export function singlesOf(value: Value): Single[] {
+  return optionsOf(value).flatMap((option) => (option.kind === 'hole' ? [option] : asList(option).items.flatMap(optionsOf))).slice(0, maxPathsOfUse);
+}
+
+export function pathsOf(m: Machine, { node, value }: Argument): readonly Text[] {
+  // An argument such as `007` reaches a string parameter as it was typed.
+  if (node.kind === 'number') return [text(node.source.text.slice(node.start, node.end))];
+  return value.kind === 'text' ? [value] : singlesOf(value).flatMap((single) => toTexts(m, single, node));
+}
+
+/** `a, b` written in place is two arguments, each with its own place. */
+export function separately(argument: Argument): readonly Argument[] {
+  const { node, value } = argument;
+  if (node.kind !== 'array' || value.kind !== 'list' || value.items.length !== node.elements.length) return [argument];
+  return node.elements.map((element, index) => ({ node: element, value: value.items[index] ?? value }));
+}
+
+/** Most of these members have overloads for streams and bytes, so only what is or becomes a string is a path. */
+export function useDotnetArguments(m: Machine, member: DotnetMember, args: readonly Argument[], site: Node): void {
+  const takesOnlyStrings = /^\[IO\.(File|Directory|Compression\.ZipFile)\]::/.test(member.title);
+  for (const { index, effect, entry } of member.paths) {
+    const argument = args[index];
+    if (!argument) continue;
+    const paths = singlesOf(argument.value).flatMap((single) => {
+      const isPath = single.kind === 'hole' ? takesOnlyStrings || (single.parameter !== undefined && single.parameter.type === undefined && effect === 'write')
+        : single.kind === 'text' || single.kind === 'item' || single.kind === 'pathInfo';
+      return isPath ? toTexts(m, single, argument.node) : [];
+    });
+    recordUse(m, { ...argument, site, command: member.title, consumer: 'dotnet', effect, entry, paths });
+  }
+}
+
+/** What a program makes of its arguments is not known, so only those that are plainly paths count. */
+export function useProgramArguments(m: Machine, command: string, args: readonly Argument[], site: Node): void {
+  for (const argument of args.flatMap(separately)) {
+    const paths = pathsOf(m, argument).filter((path) => looksLikePath(path) || path.pieces.some((piece) => piece.via));
+    recordUse(m, { ...argument, site, command, consumer: 'program', paths });
+  }
+}

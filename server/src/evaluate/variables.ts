@@ -1,0 +1,126 @@
+import type { Node, Variable } from '../syntax/tree';
+import { mapOptions, unionOf } from '../values/choice';
+import { unknown } from '../values/holes';
+import { holesOf, text } from '../values/text';
+import { absent, type Field, no, nothing, optionsOf, type Value, yes } from '../values/value';
+import { automaticVariable, noteEmpty, platformVariables, readOnlyVariables } from './automatic';
+import { convert } from './conversions';
+import { environmentVariable } from './environment';
+import { locationAt, type Machine, unknownFolder } from './machine';
+import { findVariable, ownVariable, type Scope } from './scope';
+import { toText } from './strings';
+import { forgetTable } from './tables';
+
+/** The name of a variable, wherever it was spelt: after `$`, or as an argument of `Set-Variable`. */
+export type VariableName = Pick<Variable, 'scope' | 'name' | 'key'>;
+
+export function readVariable(m: Machine, node: Variable): Value {
+  const { key, scope } = node;
+  if (scope === 'env') return environmentVariable(m, node.name, node).value ?? nothing;
+  if (key === 'null') return nothing;
+  if (key === 'true' || key === 'false') return key === 'true' ? yes : no;
+  if (key === '_' || key === 'psitem') return m.current ?? unknown('input', node);
+  if (scope === 'using') return readOutside(m, node);
+  const from = scopeNamed(m, scope);
+  if (!from) return unknown('member', node);
+  // Each file has its own `$PSScriptRoot`, whatever another file assigned.
+  const field = findVariable(from, key);
+  const value = field && (key !== 'psscriptroot' || field.node?.source === node.source) ? field.value : undefined;
+  if (!value) return unassigned(m, node);
+  if (value.kind !== 'choice' || !value.options.includes(absent)) return value;
+  return mapOptions(value, (option) => (option === absent ? unassigned(m, node) : option));
+}
+
+export function writeVariable(m: Machine, name: VariableName, value: Value, node: Node, type?: string): Value {
+  if (name.scope === 'env') {
+    const stored = mapOptions(value, (option) => (option.kind === 'null' ? option : toText(m, option, node)));
+    m.state.set<Value | undefined>(environmentVariable(m, name.name, node), stored);
+    return stored;
+  }
+  const scope = scopeNamed(m, name.scope);
+  if (!scope || name.key === 'null') return value;
+  if (readOnlyVariables.has(name.key) || (platformVariables.has(name.key) && !m.isDesktop)) {
+    return m.fail(node, `$${name.name} is read-only, so it cannot be assigned.`);
+  }
+  const field = ownVariable(scope, name.name, name.key);
+  field.type = type ?? field.type;
+  field.node = node;
+  const converted = field.type ? convert(m, value, field.type, node) : value;
+  m.state.set<Value | undefined>(field, converted);
+  return converted;
+}
+
+export function fieldOf(m: Machine, name: VariableName, node: Node): Field | undefined {
+  return name.scope === 'env' ? environmentVariable(m, name.name, node) : findVariable(scopeNamed(m, name.scope), name.key);
+}
+
+export function scopeNamed(m: Machine, name: string | undefined): Scope | undefined {
+  switch (name) {
+    case undefined: case 'local': case 'private': case 'variable': return m.scope;
+    case 'script': return m.scope.script;
+    case 'global': return m.scope.outside ? m.scope.top : m.global;
+    default: return undefined;
+  }
+}
+
+export function parseVariableName(written: string): VariableName {
+  const colon = written.indexOf(':');
+  const name = written.slice(colon + 1);
+  return { scope: colon < 0 ? undefined : written.slice(0, colon).toLowerCase(), name, key: name.toLowerCase() };
+}
+
+/** After code that may have assigned any variable: what was known no longer is. */
+export function forgetVariables(m: Machine, by: Node): void {
+  m.sawUnreadCode = true;
+  const changed = unknown('changed', by);
+  const forget = (field: Field): void => {
+    if (!field.value || isOpen(field.value)) return;
+    for (const option of optionsOf(field.value)) if (option.kind === 'table') forgetTable(m.state, option, by);
+    m.state.set<Value | undefined>(field, changed);
+  };
+  for (let scope: Scope | undefined = m.scope; scope; scope = scope.parent) {
+    m.steps += scope.variables.size >> 3;
+    scope.variables.forEach(forget);
+  }
+  m.environment.forEach((field) => field.value?.kind === 'text' && holesOf(field.value).length === 0 && forget(field));
+}
+
+/** After code that we cannot read ran in this scope. */
+export function forgetEverything(m: Machine, by: Node): void {
+  m.risks++;
+  forgetVariables(m, by);
+  // A session that is still where it started is as unknown as it can be.
+  if (m.location.value.origin || m.assumptions.location) m.state.set(m.location, locationAt(unknownFolder(by), by));
+  if (m.assumptions.processDirectory) m.state.set(m.processDirectory, { path: unknownFolder(by), setBy: by });
+}
+
+/** Whether the value already allows for anything, as a caller's does. */
+function isOpen(value: Value): boolean {
+  return optionsOf(value).some((option) => {
+    const first = option.kind === 'text' && option.pieces.length === 1 ? option.pieces[0] : option;
+    return first?.kind === 'hole' && first.reason !== 'unset' && first.form === undefined && first.role !== 'environment';
+  });
+}
+
+function unassigned(m: Machine, node: Variable): Value {
+  const automatic = automaticVariable(m, node.key, node);
+  if (automatic) return automatic;
+  const assumed = m.assumptions.variables?.get(node.key);
+  if (assumed !== undefined) return text(assumed);
+  if (m.scope.outside && findVariable(m.scope.outside, node.key)) return noteEmpty(m, node, 'notUsing', unionOf([nothing, unknown('input', node)]));
+  return unknown('unset', node, node.name);
+}
+
+function readOutside(m: Machine, node: Variable): Value {
+  const { scope, frame } = m;
+  if (!scope.outside) return readVariable(m, { ...node, scope: undefined });
+  let caller = frame;
+  while (caller.parent && (caller.kind === 'block' || caller.kind === 'function')) caller = caller.parent;
+  const start = node.key === 'pwd' ? m.launchLocations.get(scope.top) : undefined;
+  m.scope = scope.outside;
+  m.frame = caller.parent ?? caller;
+  const value = start ?? readVariable(m, { ...node, ...parseVariableName(node.name) });
+  m.scope = scope;
+  m.frame = frame;
+  return value;
+}

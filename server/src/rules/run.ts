@@ -1,0 +1,61 @@
+import type { Analysis } from '../evaluate/facts';
+import type { Project } from '../evaluate/project';
+import type { TargetChoice } from '../evaluate/targets';
+import type { Span } from '../syntax/tree';
+import { rules } from './all';
+import type { Finding, Fix, Report, Rule, Severity } from './rule';
+
+const gravity: Readonly<Record<Severity, number>> = { error: 2, warning: 1, information: 0 };
+
+/** The findings of one script on all its targets: each once, in the order of the text. */
+export function runRules(project: Project, choice: TargetChoice, analyses: readonly Analysis[], isEnabled: (id: string) => boolean): Finding[] {
+  const found = new Map<string, Finding>();
+  for (const analysis of analyses) {
+    const { source } = analysis.script;
+    const add = (rule: Pick<Rule, 'id' | 'severity'>, report: Report): void => {
+      if (report.span.source !== source) return;
+      const key = `${rule.id} ${report.span.start} ${report.span.end}`;
+      found.set(key, merged(found.get(key), toFinding(rule, report, analysis)));
+    };
+    for (const rule of rules) {
+      try {
+        rule.check({ analysis, choice, project, report: (report) => add(rule, report) });
+      } catch (error) {
+        const message = `The rule ${rule.id} failed on this file, which is a bug in Pathwise: ${String(error)}`;
+        add({ id: 'unparsed-code', severity: 'information' }, { span: { source, start: 0, end: 0 }, message });
+      }
+    }
+  }
+  // Rules that are off still run, so that turning one off does not bring the same mistake back under another name.
+  const all = [...found.values()].sort((a, b) => a.span.start - b.span.start || a.span.end - b.span.end || (a.rule < b.rule ? -1 : 1));
+  return all.filter((finding) => isEnabled(finding.rule) && !isOutranked(finding, all));
+}
+
+function toFinding(rule: Pick<Rule, 'id' | 'severity'>, report: Report, { target }: Analysis): Finding {
+  const { span, message, severity = rule.severity, related = [], fixes = [] } = report;
+  const usable = fixes.filter((fix): fix is Fix => fix !== undefined && fix.edits.every((edit) => edit.span.source === span.source));
+  return { rule: rule.id, severity, span, message, targets: [target], related: related.filter((one) => !sameSpan(one.span, span)), fixes: usable };
+}
+
+/** The graver finding gives the words; one that holds only more mildly on a target does not name it. */
+function merged(earlier: Finding | undefined, later: Finding): Finding {
+  if (!earlier || gravity[later.severity] > gravity[earlier.severity]) return later;
+  if (later.severity !== earlier.severity) return earlier;
+  return { ...earlier, targets: [...new Set([...earlier.targets, ...later.targets])] };
+}
+
+function isOutranked(finding: Finding, all: readonly Finding[]): boolean {
+  const yieldsTo = rules.find(({ id }) => id === finding.rule)?.yieldsTo;
+  if (!yieldsTo) return false;
+  return all.some((other) => {
+    if (other.rule === finding.rule || other.span.start >= finding.span.end || other.span.end <= finding.span.start) return false;
+    if (yieldsTo !== 'any') return yieldsTo.includes(other.rule) && gravity[other.severity] >= Math.min(gravity[finding.severity], 1);
+    const rival = rules.find(({ id }) => id === other.rule);
+    // Of two rules that both give way, the graver speaks.
+    return other.severity !== 'information' && (rival?.yieldsTo !== 'any' || gravity[other.severity] > gravity[finding.severity]);
+  });
+}
+
+function sameSpan(a: Span, b: Span): boolean {
+  return a.source === b.source && a.start === b.start && a.end === b.end;
+}
