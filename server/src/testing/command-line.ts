@@ -10,7 +10,7 @@ import { fromNative } from '../paths/workspace-path';
 export const rootedChild = "$log = [IO.Path]::Combine($PSScriptRoot, '\\logs')";
 
 /** A warning of `stringified-item`, and the line after its safe fix. */
-export const stringifiedItem = 'Get-ChildItem $PSScriptRoot | ForEach-Object { Get-Content "$_" }';
+export const stringifiedItem = 'Get-ChildItem $PSScriptRoot | ForEach-Object { Get-Content $_ }';
 export const stringifiedItemFixed = 'Get-ChildItem $PSScriptRoot | ForEach-Object { Get-Content $_.FullName }';
 
 /** Call it in a `describe`. Gives a maker of temporary folders, which are removed after each test. */
