@@ -61,7 +61,10 @@ function parseParameter(section) {
 
 function parsePage(name, module, text) {
   const part = (title) => text.split(/^## /m).find((section) => section.startsWith(title)) ?? '';
-  const parameters = part('PARAMETERS').split(/^### -/m).slice(1).map(parseParameter);
+  const parameters = part('PARAMETERS')
+    .split(/^### -/m)
+    .slice(1)
+    .map(parseParameter);
   // Some pages count positions from 1.
   const positional = parameters.flatMap(({ sets }) => sets).filter(({ position }) => position !== null);
   const first = Math.min(...positional.map(({ position }) => position));
@@ -90,7 +93,8 @@ function readReference(clone, version) {
   return pages;
 }
 
-const isCalled = (parameter, name) => [parameter.name, ...parameter.aliases].some((own) => own.toLowerCase() === name.toLowerCase());
+const isCalled = (parameter, name) =>
+  [parameter.name, ...parameter.aliases].some((own) => own.toLowerCase() === name.toLowerCase());
 const parameterOf = (cmdlet, name) => cmdlet?.parameters.find((parameter) => parameter.name.toLowerCase() === name.toLowerCase());
 
 /** The version that the reference names; else the first whose reference has it, where 6.0 stands for "by 7.4". */
@@ -171,12 +175,21 @@ if (!clone || !existsSync(join(clone, 'reference', '5.1'))) {
   console.error('Name a clone of MicrosoftDocs/PowerShell-Docs.');
   process.exit(2);
 }
-const exported = execFileSync('pwsh', ['-NoProfile', '-File', fromHere('export-cmdlets.ps1')], { encoding: 'utf8', maxBuffer: 2 ** 28 });
+const exported = execFileSync('pwsh', ['-NoProfile', '-File', fromHere('export-cmdlets.ps1')], {
+  encoding: 'utf8',
+  maxBuffer: 2 ** 28,
+});
 const live = new Map(JSON.parse(exported).map((cmdlet) => [cmdlet.name.toLowerCase(), cmdlet]));
 const desktop = readReference(clone, '5.1');
 const modern = modernVersions.map((version) => readReference(clone, version));
 const keys = [...new Set([...live.keys(), ...desktop.keys(), ...modern.at(-1).keys()])].sort();
-const table = keys.map((key) => formatCmdlet(live.get(key), desktop.get(key), modern.map((pages) => pages.get(key))));
+const table = keys.map((key) =>
+  formatCmdlet(
+    live.get(key),
+    desktop.get(key),
+    modern.map((pages) => pages.get(key)),
+  ),
+);
 writeFileSync(
   fromHere('../server/src/catalog/cmdlet-table.ts'),
   `// Written by scripts/generate-catalog.mjs; cmdlets.ts describes the format.\nexport const cmdletTable: string = \`\n${table.join('\n')}\n\`;\n`,

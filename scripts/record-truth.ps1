@@ -57,7 +57,10 @@ function Get-Answer([string] $Code, [string] $Root) {
         $session = $shell.Runspace.SessionStateProxy
         $session.Provider.GetOne('FileSystem').Home = Split-Path $Root
         $null = $session.Path.SetLocation([WildcardPattern]::Escape((Join-Path $Root work)))
-        $run = 'try { & $args[0] | & { process { if ($null -ne $_) { "$_" } } } } catch { Write-Error -ErrorRecord $_ -ErrorAction Continue }'
+        $run = {
+            try { & $args[0] | & { process { if ($null -ne $_) { "$_" } } } }
+            catch { Write-Error -ErrorRecord $_ -ErrorAction Continue }
+        }
         $values = @($shell.AddScript($run).AddArgument($script).Invoke() | ForEach-Object { "$_".Replace($Root, $demo) })
         $errors = @($shell.Streams.Error | ForEach-Object { $_.FullyQualifiedErrorId })
     }
@@ -68,7 +71,9 @@ function Get-Answer([string] $Code, [string] $Root) {
         foreach ($name in @([Environment]::GetEnvironmentVariables().Keys)) {
             if (-not $variables.Contains($name)) { Remove-Item -LiteralPath "Env:$name" }
         }
-        foreach ($name in $variables.Keys) { if ($variables[$name]) { [Environment]::SetEnvironmentVariable($name, $variables[$name]) } }
+        foreach ($name in $variables.Keys) {
+            if ($variables[$name]) { [Environment]::SetEnvironmentVariable($name, $variables[$name]) }
+        }
     }
     $row = [ordered]@{ target = $target; code = $Code }
     if ($errors.Count -eq 0) { $row['values'] = $values }

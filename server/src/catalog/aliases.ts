@@ -47,7 +47,12 @@ const decoded: Partial<Record<Target, ReadonlyMap<string, string>>> = {};
 /** The key of the cmdlet that an alias of a fresh session stands for. */
 export function builtInAlias(key: string, target: Target): string | undefined {
   decoded[target] ??= new Map(
-    [...lists[target].join(' ').toLowerCase().matchAll(/(\S+)=(\S+)/g)].map(([, alias = '', cmdlet = '']) => [alias, cmdlet]),
+    [
+      ...lists[target]
+        .join(' ')
+        .toLowerCase()
+        .matchAll(/(\S+)=(\S+)/g),
+    ].map(([, alias = '', cmdlet = '']) => [alias, cmdlet]),
   );
   return decoded[target].get(key);
 }

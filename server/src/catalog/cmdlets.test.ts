@@ -29,7 +29,10 @@ describe('the cmdlet catalogue', () => {
 
   it('gives every -LiteralPath a role', () => {
     const without = allCmdlets().filter(({ parameters }) => parameters.some(({ key, path }) => key === 'literalpath' && !path));
-    assert.deepEqual(without.map(({ name }) => name), []);
+    assert.deepEqual(
+      without.map(({ name }) => name),
+      [],
+    );
   });
 
   it('names each parameter of a cmdlet once', () => {
@@ -40,12 +43,21 @@ describe('the cmdlet catalogue', () => {
   });
 
   it('knows which cmdlets give output', () => {
-    assert.deepEqual(['new-item', 'copy-item', 'remove-item'].map((key) => findCmdlet(key).output), ['always', 'withPassThru', 'never']);
+    assert.deepEqual(
+      ['new-item', 'copy-item', 'remove-item'].map((key) => findCmdlet(key).output),
+      ['always', 'withPassThru', 'never'],
+    );
   });
 
   it('has aliases by target', () => {
-    assert.deepEqual(targets.map((target) => builtInAlias('rm', target)), ['remove-item', 'remove-item', undefined]);
-    assert.deepEqual(targets.map((target) => builtInAlias('sc', target)), ['set-content', undefined, undefined]);
+    assert.deepEqual(
+      targets.map((target) => builtInAlias('rm', target)),
+      ['remove-item', 'remove-item', undefined],
+    );
+    assert.deepEqual(
+      targets.map((target) => builtInAlias('sc', target)),
+      ['set-content', undefined, undefined],
+    );
   });
 
   it('has nothing under the names that every object has', () => {

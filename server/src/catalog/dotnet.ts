@@ -101,7 +101,11 @@ function describe({ owner, name, isStatic, args = [], returns }: Member, argumen
   const paths = args
     .slice(0, argumentCount)
     .flatMap((argument, index) => (argument === '' || argument === '_' ? [] : { index, ...useOf(argument.split(' ')) }));
-  return { title: isStatic ? `[${owner.split('.').length > 3 ? shortOwner : owner}]::${name}` : `${shortOwner}.${name}`, paths, returns };
+  return {
+    title: isStatic ? `[${owner.split('.').length > 3 ? shortOwner : owner}]::${name}` : `${shortOwner}.${name}`,
+    paths,
+    returns,
+  };
 }
 
 /** A constructor is `new`. */

@@ -68,7 +68,7 @@ const roles: Readonly<Record<string, string>> = {
   'New-FileCatalog': 'Path:read,* CatalogFilePath:write',
   'New-Item': 'Path:write',
   'New-ItemProperty': 'Path:write,*',
-  'New-ModuleManifest': 'Path:write,file',
+  'New-ModuleManifest': 'Path:write,file,*',
   'New-PSDrive': 'Root:read,folder',
   'New-PSRoleCapabilityFile': 'Path:write,file',
   'New-PSScriptFileInfo': 'Path:write,file',
@@ -156,5 +156,9 @@ export function pathRoleOf(cmdlet: string, parameter: string): PathRole | undefi
   const role = roles[cmdlet]?.split(' ').find((word) => isLiteral || word.startsWith(`${parameter}:`));
   if (role === undefined) return undefined;
   const traits = role.split(/[:,]/).slice(1);
-  return { ...useOf(traits), wildcards: !isLiteral && traits.includes('*'), ...(traits.includes('*5.1') && { desktopWildcards: true }) };
+  return {
+    ...useOf(traits),
+    wildcards: !isLiteral && traits.includes('*'),
+    ...(traits.includes('*5.1') && { desktopWildcards: true }),
+  };
 }

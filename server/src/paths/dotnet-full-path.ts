@@ -1,4 +1,12 @@
-import { endsInSeparator, isDevice, isEffectivelyEmpty, isExtended, isFullyQualified, joinParts, rootLength } from './dotnet-root';
+import {
+  endsInSeparator,
+  isDevice,
+  isEffectivelyEmpty,
+  isExtended,
+  isFullyQualified,
+  joinParts,
+  rootLength,
+} from './dotnet-root';
 import { andThen, type Failure, type Outcome } from './outcome';
 import { platformOf, separatorOf, type Platform, type Target } from './target';
 
@@ -44,7 +52,8 @@ function normalizeOnWindows(fullPath: string): string | undefined {
   if (isExtended(fullPath)) return fullPath;
   const path = fullPath.replaceAll('/', '\\');
   // Short names are expanded from the disk.
-  if (/~\d/.test(path) || /^\\\?|^\\{3}|^\\\\[^\\]+\\\\./.test(isDevice(path) ? '' : path) || path.length > 32000) return undefined;
+  if (/~\d/.test(path) || /^\\\?|^\\{3}|^\\\\[^\\]+\\\\./.test(isDevice(path) ? '' : path) || path.length > 32000)
+    return undefined;
   const root = path.slice(0, isDevice(path) ? 4 : rootLength(path, 'windows'));
   if (root === path && /[. ]$/.test(root)) return undefined;
   const segments = segmentsAfter(root.length, path, 'windows');
@@ -57,7 +66,9 @@ function normalizeOnWindows(fullPath: string): string | undefined {
   if (!isDevice(path) && reservedDevice.test(last)) return undefined;
   let end = last.length;
   while (last[end - 1] === '.' || last[end - 1] === ' ') end--;
-  return end === 0 ? assemble(root, folders, true, 'windows') : assemble(root, [...folders, last.slice(0, end)], false, 'windows');
+  return end === 0
+    ? assemble(root, folders, true, 'windows')
+    : assemble(root, [...folders, last.slice(0, end)], false, 'windows');
 }
 
 function volumeOf(path: string): string {
@@ -87,7 +98,8 @@ function fullPathOnFramework(path: string, processDirectory: string | undefined)
   const refusal = frameworkRefusal(path.trimEnd());
   if (refusal !== undefined) return refusal;
   if (/[*?]/.test(path)) return { error: 'Windows PowerShell 5.1 refuses a wildcard in a full path.' };
-  if (path.trimStart().includes(':', 2)) return { error: "Windows PowerShell 5.1 refuses a colon that does not follow a drive's letter." };
+  if (path.trimStart().includes(':', 2))
+    return { error: "Windows PowerShell 5.1 refuses a colon that does not follow a drive's letter." };
   if (dependsOnFrameworkMode(path) || path !== path.trimEnd() || /^[\\/]{2}[^\\/]*[\\/]*$/.test(path)) return undefined;
   const full = fullPathOnWindows(path, processDirectory);
   return full !== undefined && full.length < 248 ? full : undefined;
@@ -128,7 +140,8 @@ export function relativePath(from: string, to: string, target: Target, processDi
   if (isEffectivelyEmpty(from, platform) || isEffectivelyEmpty(to, platform)) return emptyPath;
   return andThen(fullPath(from, target, processDirectory), (start) =>
     andThen(fullPath(to, target, processDirectory), (end) => {
-      if (platform === 'windows' && (isExtended(start) || isExtended(end)) && /\\\.\.?(?:\\|$)|\//.test(start + '\\' + end)) return undefined;
+      if (platform === 'windows' && (isExtended(start) || isExtended(end)) && /\\\.\.?(?:\\|$)|\//.test(start + '\\' + end))
+        return undefined;
       const [startRoot, endRoot] = [rootLength(start, platform), rootLength(end, platform)];
       if (!same(start.slice(0, startRoot), end.slice(0, endRoot))) return end;
       const [up, down] = [segmentsAfter(startRoot, start, platform), segmentsAfter(endRoot, end, platform)];

@@ -46,7 +46,10 @@ describe('System.IO.Path', () => {
     ['GetFileName', ['a', 'b'], 'error', 'error', 'error'],
   ]) {
     it(`${method}(${args.join(', ')})`, () => {
-      assert.deepEqual(['powershell-5.1', 'pwsh-windows', 'pwsh-unix'].map((target) => call(target, method, ...args)), expected);
+      assert.deepEqual(
+        ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'].map((target) => call(target, method, ...args)),
+        expected,
+      );
     });
   }
 
@@ -68,10 +71,20 @@ describe('System.IO.Path', () => {
 describe('describeItem', () => {
   it('names a file and a folder', () => {
     assert.deepEqual(describeItem('a/b.tar.gz', 'file', 'powershell-5.1', 'C:\\'), {
-      fullName: 'C:\\a\\b.tar.gz', name: 'b.tar.gz', baseName: 'b.tar', extension: '.gz', parent: 'C:\\a', root: 'C:\\',
+      fullName: 'C:\\a\\b.tar.gz',
+      name: 'b.tar.gz',
+      baseName: 'b.tar',
+      extension: '.gz',
+      parent: 'C:\\a',
+      root: 'C:\\',
     });
     assert.deepEqual(describeItem('D:\\', 'folder', 'pwsh-windows', undefined), {
-      fullName: 'D:\\', name: 'D:\\', baseName: 'D:\\', extension: '', parent: null, root: 'D:\\',
+      fullName: 'D:\\',
+      name: 'D:\\',
+      baseName: 'D:\\',
+      extension: '',
+      parent: null,
+      root: 'D:\\',
     });
   });
 });

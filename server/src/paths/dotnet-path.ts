@@ -111,14 +111,24 @@ const methods: readonly PathMethod[] = [
   { name: 'HasExtension', count: 1, call: ([path], target) => extensionOf(path, target) !== '' },
   { name: 'ChangeExtension', count: 2, call: ([path, extension], target) => changeExtension(path, extension, target) },
   { name: 'IsPathRooted', count: 1, call: ([path], target) => isRootedOn(path, target) },
-  { name: 'IsPathFullyQualified', count: 1, modernOnly: true, call: ([path], target) => isFullyQualified(path, platformOf(target)) },
+  {
+    name: 'IsPathFullyQualified',
+    count: 1,
+    modernOnly: true,
+    call: ([path], target) => isFullyQualified(path, platformOf(target)),
+  },
   {
     name: 'TrimEndingDirectorySeparator',
     count: 1,
     modernOnly: true,
     call: ([path], target) => trimFinalSeparator(path, platformOf(target)),
   },
-  { name: 'EndsInDirectorySeparator', count: 1, modernOnly: true, call: ([path], target) => endsInSeparator(path, platformOf(target)) },
+  {
+    name: 'EndsInDirectorySeparator',
+    count: 1,
+    modernOnly: true,
+    call: ([path], target) => endsInSeparator(path, platformOf(target)),
+  },
 ];
 
 /**
@@ -139,7 +149,9 @@ export function callPathMethod(
   const texts = args.map((argument) => argument ?? '');
   if (target === 'powershell-5.1') {
     if (method.modernOnly) {
-      return { error: `Windows PowerShell 5.1 has no [IO.Path]::${method.name}${overloads.length > 1 ? ' with a base path' : ''}.` };
+      return {
+        error: `Windows PowerShell 5.1 has no [IO.Path]::${method.name}${overloads.length > 1 ? ' with a base path' : ''}.`,
+      };
     }
     const paths = key === 'combine' ? texts : key === 'getfullpath' ? [] : texts.slice(0, 1);
     const refused = paths.find(frameworkRefusal);

@@ -56,7 +56,9 @@ function providerNamed(qualifier: string, target: Target): Outcome<string> {
   const key = qualifier.toLowerCase();
   for (const [name, provider] of providers) {
     if (key !== name && key !== provider.fullName.toLowerCase()) continue;
-    return provider.windowsOnly && target === 'pwsh-unix' ? { error: `There is no ${qualifier} provider on Linux or macOS.` } : name;
+    return provider.windowsOnly && target === 'pwsh-unix'
+      ? { error: `There is no ${qualifier} provider on Linux or macOS.` }
+      : name;
   }
   // A module may bring a provider of any name.
   return qualifier.includes('/') ? { error: `There is no provider named '${qualifier}'.` } : undefined;
@@ -83,7 +85,8 @@ function mount(name: string, path: string, session: Session): Outcome<MountedDri
   const { target } = session;
   return andThen(findDrive(name, path, session), (drive) => {
     const here = locationOf(session);
-    const isCurrent = providerQualifierOf(here) === undefined && driveQualifierOf(here, target)?.toLowerCase() === name.toLowerCase();
+    const isCurrent =
+      providerQualifierOf(here) === undefined && driveQualifierOf(here, target)?.toLowerCase() === name.toLowerCase();
     // The session that runs the script may have been anywhere on a lettered drive.
     const isLettered = target !== 'pwsh-unix' && name.length === 1;
     const mayBeCurrent = session.location === undefined && name === '/';
@@ -178,7 +181,9 @@ export function locate(written: string, session: Session): Outcome<Place> {
     if (isProviderDirect(path)) return andThen(currentProvider(session), (provider) => withoutDrive(provider, path, undefined));
     const qualifier = providerQualifierOf(path);
     if (qualifier !== undefined) {
-      return andThen(providerNamed(qualifier, target), (provider) => withoutDrive(provider, path.slice(qualifier.length + 2), qualifier));
+      return andThen(providerNamed(qualifier, target), (provider) =>
+        withoutDrive(provider, path.slice(qualifier.length + 2), qualifier),
+      );
     }
     const name = driveQualifierOf(path, target);
     if (name !== undefined) {

@@ -17,7 +17,9 @@ function partsOf(path: string, platform: Platform): Parts {
   const qualifier = provider.exec(path)?.[0] ?? '';
   const rest = path.slice(qualifier.length);
   const mayBeShare = platform === 'windows' || rest.startsWith('\\\\');
-  const start = ((mayBeShare && share.exec(rest)) || otherRoot.exec(rest) || (/registry::$/i.test(qualifier) && hive.exec(rest)) || [''])[0];
+  const start = ((mayBeShare && share.exec(rest)) ||
+    otherRoot.exec(rest) ||
+    (/registry::$/i.test(qualifier) && hive.exec(rest)) || [''])[0];
   const isAnchored = start !== '' && !start.startsWith('~') && !/^[^\\/]*:$/.test(start);
   const names: string[] = [];
   for (const name of rest.slice(start.length).split(/[\\/]/)) {

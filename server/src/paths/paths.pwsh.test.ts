@@ -18,7 +18,24 @@ import { escapeWildcards, hasWildcards, matchesWildcard } from './wildcards';
 
 const target = 'pwsh-unix';
 const pieces = ['a', 'b', '/', '/', '/', '\\', '.', '..', '../', './', 'x.txt', ' ', ':', '~', '.c'];
-const starts = ['', '', '', '/', '\\', '//', '\\\\', 'C:', 'C:\\', '~/', 'Lib:', 'lib:/', 'Env:', 'Env:\\', 'HKLM:\\', 'https://'];
+const starts = [
+  '',
+  '',
+  '',
+  '/',
+  '\\',
+  '//',
+  '\\\\',
+  'C:',
+  'C:\\',
+  '~/',
+  'Lib:',
+  'lib:/',
+  'Env:',
+  'Env:\\',
+  'HKLM:\\',
+  'https://',
+];
 const providers = ['FileSystem::', 'Microsoft.PowerShell.Core\\FileSystem::', 'Registry::', 'Environment::'];
 const anyPath = fc.tuple(fc.constantFrom(...starts, ...providers), textOf(pieces, 5)).map((parts) => parts.join(''));
 
@@ -46,22 +63,52 @@ describeWithUnixPwsh('paths, against pwsh', () => {
     target,
     location,
     home: `${root}/b/b`,
-    drive: (name) => (/^lib$/i.test(name) ? { name: 'Lib', provider: 'filesystem', root: `${root}/a` } : (builtInDrive(name, target) ?? 'absent')),
+    drive: (name) =>
+      /^lib$/i.test(name) ? { name: 'Lib', provider: 'filesystem', root: `${root}/a` } : (builtInDrive(name, target) ?? 'absent'),
   });
   const anyLocation = () =>
-    fc.constantFrom(`${root}/a/b`, `${root}/a/b`, `${root}/a/b`, 'Lib:/b', 'Env:/', '/', `Microsoft.PowerShell.Core\\FileSystem::${root}/a/b`);
+    fc.constantFrom(
+      `${root}/a/b`,
+      `${root}/a/b`,
+      `${root}/a/b`,
+      'Lib:/b',
+      'Env:/',
+      '/',
+      `Microsoft.PowerShell.Core\\FileSystem::${root}/a/b`,
+    );
   const existingPath = () =>
     fc
       .tuple(
-        fc.constantFrom('', '', '', `${root}/`, `/${root}/`, 'Lib:', 'lib:\\', '~/', ...providers.slice(0, 2).map((name) => `${name}${root}/`)),
+        fc.constantFrom(
+          '',
+          '',
+          '',
+          `${root}/`,
+          `/${root}/`,
+          'Lib:',
+          'lib:\\',
+          '~/',
+          ...providers.slice(0, 2).map((name) => `${name}${root}/`),
+        ),
         textOf(['a/', 'b\\', 'b/', '.c/', '../', './', '/'], 3),
         fc.constantFrom('', 'a', '.c', '.', '..'),
       )
       .map((parts) => parts.join(''));
 
   it('System.IO.Path', () => {
-    const unary = ['GetFullPath', 'GetDirectoryName', 'GetFileName', 'GetFileNameWithoutExtension', 'GetExtension', 'HasExtension',
-      'GetPathRoot', 'IsPathRooted', 'IsPathFullyQualified', 'TrimEndingDirectorySeparator', 'EndsInDirectorySeparator'];
+    const unary = [
+      'GetFullPath',
+      'GetDirectoryName',
+      'GetFileName',
+      'GetFileNameWithoutExtension',
+      'GetExtension',
+      'HasExtension',
+      'GetPathRoot',
+      'IsPathRooted',
+      'IsPathFullyQualified',
+      'TrimEndingDirectorySeparator',
+      'EndsInDirectorySeparator',
+    ];
     const path = fc.option(textOf(pieces, 7), { freq: 20 });
     const calls = fc.oneof(
       fc.tuple(fc.constantFrom(...unary), fc.tuple(path)),
@@ -80,7 +127,13 @@ describeWithUnixPwsh('paths, against pwsh', () => {
       code:
         `$i = [IO.${kind === 'file' ? 'File' : 'Directory'}Info]::new(${quote(path)}); $i.FullName, $i.Name, "$($i.BaseName)", $i.Extension, ` +
         (kind === 'file' ? '$i.DirectoryName' : '$i.Parent.FullName'),
-      answer: andThen(describeItem(path, kind, target, `${root}/start`), (item) => [item.fullName, item.name, item.baseName, item.extension, item.parent]),
+      answer: andThen(describeItem(path, kind, target, `${root}/start`), (item) => [
+        item.fullName,
+        item.name,
+        item.baseName,
+        item.extension,
+        item.parent,
+      ]),
     }));
     assertAgreesWithPwsh(questions, 0.99, prelude);
   });
@@ -95,7 +148,17 @@ describeWithUnixPwsh('paths, against pwsh', () => {
   });
 
   it('Split-Path', () => {
-    const part = fc.constantFrom('parent', 'parent', 'leaf', 'leaf', 'leafbase', 'extension', 'qualifier', 'noqualifier', 'isabsolute');
+    const part = fc.constantFrom(
+      'parent',
+      'parent',
+      'leaf',
+      'leaf',
+      'leafbase',
+      'extension',
+      'qualifier',
+      'noqualifier',
+      'isabsolute',
+    );
     const questions = sample(fc.tuple(anyLocation(), anyPath, part), 1500).map(([location, path, part]) => ({
       code: `enter '${location}'; Split-Path ${quote(path)} -${part}`,
       answer: splitPath(path, part, sessionAt(location)),
@@ -111,7 +174,10 @@ describeWithUnixPwsh('paths, against pwsh', () => {
     assertAgreesWithPwsh(questions, 0.85, prelude);
   });
 
-  for (const [command, ask] of [['Resolve-Path', resolvePath], ['Set-Location -PassThru', changeLocation]] as const) {
+  for (const [command, ask] of [
+    ['Resolve-Path', resolvePath],
+    ['Set-Location -PassThru', changeLocation],
+  ] as const) {
     it(command, () => {
       const questions = sample(fc.tuple(anyLocation(), existingPath()), 700).map(([location, path]) => ({
         code: `enter '${location}'; $p = ${command} ${quote(path)}; $p.Path, $p.ProviderPath`,

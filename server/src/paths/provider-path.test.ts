@@ -26,7 +26,12 @@ function describeRows(title: string, command: (...args) => unknown, rows: unknow
   describe(title, () => {
     for (const row of rows) {
       const args = row.slice(0, -3);
-      it(args.join(' '), () => assert.deepEqual(targets.map((target) => shown(command(...args, sessionOn(target)))), row.slice(-3)));
+      it(args.join(' '), () =>
+        assert.deepEqual(
+          targets.map((target) => shown(command(...args, sessionOn(target)))),
+          row.slice(-3),
+        ),
+      );
     }
   });
 }
@@ -97,7 +102,10 @@ describe('an unknown location', () => {
   for (const target of targets) {
     it(`hides only what depends on it (${target})`, () => {
       const session = sessionOn(target, { location: undefined, home: undefined });
-      assert.deepEqual(['../a', '~/a', '..', '~'].map((path) => splitPath(path, 'leaf', session)), ['a', 'a', undefined, undefined]);
+      assert.deepEqual(
+        ['../a', '~/a', '..', '~'].map((path) => splitPath(path, 'leaf', session)),
+        ['a', 'a', undefined, undefined],
+      );
       assert.equal(splitPath('../a', 'parent', session), '..');
       assert.equal(resolvePath('a', session), undefined);
       assert.equal(resolvePath('/a', session)?.path, target === 'pwsh-unix' ? '/a' : undefined);

@@ -15,7 +15,8 @@ import {
   trimSeparators,
   turnSlashes,
 } from './provider-syntax';
-import type { Target } from './target';
+import { formOf } from './root';
+import { platformOf, type Target } from './target';
 import { hasWildcards } from './wildcards';
 
 export { builtInDrive, type Drive, type Session } from './drives';
@@ -54,8 +55,9 @@ export function combinePaths(parent: string, child: string, session: Session): O
   }
   return andThen(locate(parent, session), ({ provider, drive }) =>
     andThen(join(provider), (joined) => {
-      if (drive === undefined) return hasDrive && !isFlat(provider) ? joined : hasDrive ? undefined : withProvider(joined, provider);
-      if (!isFlat(provider)) return joined;
+      if (drive === undefined)
+        return hasDrive && !isFlat(provider) ? joined : hasDrive ? undefined : withProvider(joined, provider);
+      if (!isFlat(provider)) return providerQualifierOf(parent) === undefined ? joined : undefined;
       const colon = joined.indexOf(':');
       const isQualified = colon < 0 ? /^[\\/]./.test(joined) : joined.slice(0, colon).toLowerCase() === drive.name.toLowerCase();
       if (isQualified && target === 'powershell-5.1') return undefined;
@@ -164,7 +166,11 @@ function resolved(path: string | undefined, providerPath: string, provider: stri
 function locateItem(path: string, session: Session, literal: boolean): Outcome<Place> {
   if (path === '') return emptyPath;
   if (path.trim() === '' || (!literal && (hasWildcards(path) || path.includes('`')))) return undefined;
-  return andThen(locate(path, session), (place) => (slashesDependOnDisk(path, place.provider, session.target) ? undefined : place));
+  return andThen(locate(path, session), (place) =>
+    slashesDependOnDisk(path, place.provider, session.target) || (isFlat(place.provider) && /[\\/]/.test(place.relative))
+      ? undefined
+      : place,
+  );
 }
 
 /** `Resolve-Path` and `Convert-Path`. A pattern is not known, unless it is `literal`. */
@@ -187,7 +193,8 @@ export function changeLocation(path: string, session: Session, literal = false):
     if (provider !== 'filesystem' && names.length > 0 && /[\\/]$/.test(relative)) return undefined;
     if (drive === undefined) {
       const isPlain = names.length > 1 && !names.includes('.') && !names.includes('..') && !/.[\\/]{2}/.test(providerPath);
-      const isFull = provider === 'registry' || (target === 'pwsh-unix' ? /^\/[^/]/ : /^(?:\\\\[^?.]|[a-z]:\\)/i).test(providerPath);
+      const isFull =
+        provider === 'registry' || (target === 'pwsh-unix' ? /^\/[^/]/ : /^(?:\\\\[^?.]|[a-z]:\\)/i).test(providerPath);
       const folder = trimSeparators(providerPath, target);
       return isPlain && isFull ? resolved(withProvider(folder, provider), folder, provider) : undefined;
     }
@@ -199,7 +206,9 @@ export function changeLocation(path: string, session: Session, literal = false):
 /** `Resolve-Path -Relative`, with `base` for `-RelativeBasePath`. */
 export function relativeToLocation(path: string, session: Session, base?: string): Outcome<string> {
   const { target } = session;
-  if (base !== undefined && target === 'powershell-5.1') return { error: 'Resolve-Path has no -RelativeBasePath in Windows PowerShell 5.1.' };
+  if (base !== undefined && target === 'powershell-5.1')
+    return { error: 'Resolve-Path has no -RelativeBasePath in Windows PowerShell 5.1.' };
+  if (base !== undefined && formOf(session.location ?? '', platformOf(target)) === 'drive') return undefined;
   const start = base === undefined ? resolvePath('.', session) : changeLocation(base, session);
   if (start === undefined || isFailure(start)) return start;
   return andThen(resolvePath(path, { ...session, location: start.path }), (item) => {
@@ -210,7 +219,8 @@ export function relativeToLocation(path: string, session: Session, base?: string
     while (shared < from.length && from[shared]?.toLowerCase() === to[shared]?.toLowerCase()) shared++;
     const volume = target === 'pwsh-unix' ? 0 : 1;
     if (shared < volume) return target === 'powershell-5.1' ? undefined : item.path;
-    if (from.length === volume || to.length === volume || from.slice(0, shared).some((name, index) => name !== to[index])) return undefined;
+    if (from.length === volume || to.length === volume || from.slice(0, shared).some((name, index) => name !== to[index]))
+      return undefined;
     // The location itself, or a folder above it, is named from its own parent.
     if (shared === to.length) {
       if (/[\\/]$/.test(item.path) && shared === from.length) return undefined;

@@ -29,7 +29,8 @@ export function makePath(parent: string, child: string, target: Target): string 
   const separator = separatorFor(target);
   const tail = turnSlashes(child, target);
   if (parent === '') return tail;
-  if (tail === '' || (tail === separator && target !== 'powershell-5.1')) return parent.endsWith(separator) ? parent : parent + separator;
+  if (tail === '' || (tail === separator && target !== 'powershell-5.1'))
+    return parent.endsWith(separator) ? parent : parent + separator;
   const head = turnSlashes(parent, target);
   const rest = tail.startsWith(separator) ? tail.slice(1) : tail;
   const hasSeam = head.endsWith(separator) || (rest.startsWith(separator) && target !== 'powershell-5.1');

@@ -7,17 +7,7 @@ import type { Platform } from './target';
  * - `drive`: a PowerShell drive such as `HKLM:\x` or `Env:PATH`, and any letter on Unix.
  */
 export type Form =
-  | 'empty'
-  | 'relative'
-  | 'rooted'
-  | 'driveRelative'
-  | 'absolute'
-  | 'unc'
-  | 'device'
-  | 'home'
-  | 'drive'
-  | 'provider'
-  | 'url';
+  'empty' | 'relative' | 'rooted' | 'driveRelative' | 'absolute' | 'unc' | 'device' | 'home' | 'drive' | 'provider' | 'url';
 
 /** `Temp://x` is a drive with a doubled slash, although it has the shape of a URL. */
 const builtInDriveNames = /^(?:temp|testdrive|testregistry|env|hk[a-z]{1,2}|cert|wsman|variable|function|alias)$/i;

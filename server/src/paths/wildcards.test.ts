@@ -11,7 +11,10 @@ describe('wildcards', () => {
   });
 
   it('have no answer for a pattern that PowerShell rejects', () => {
-    assert.deepEqual(['a[', '[z-a]'].map((pattern) => matchesWildcard(pattern, 'a', false)), [undefined, undefined]);
+    assert.deepEqual(
+      ['a[', '[z-a]'].map((pattern) => matchesWildcard(pattern, 'a', false)),
+      [undefined, undefined],
+    );
   });
 
   it('get through many stars', () => {

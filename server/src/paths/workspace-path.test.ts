@@ -17,7 +17,10 @@ describe('workspace paths', () => {
   });
 
   it('tell a child from a sibling with a longer name', () => {
-    assert.deepEqual(['/a', '/a/..b', '/ab', '/'].map((path) => isInside('/a', path)), [true, true, false, false]);
+    assert.deepEqual(
+      ['/a', '/a/..b', '/ab', '/'].map((path) => isInside('/a', path)),
+      [true, true, false, false],
+    );
   });
 
   it('convert to and from native paths', () => {

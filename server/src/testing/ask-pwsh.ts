@@ -66,7 +66,10 @@ export function assertAgreesWithPwsh(questions: readonly Question[], knownShare:
   const unique = [...new Map(questions.map((question) => [question.code, question])).values()];
   // What we leave unknown is not run: some such patterns keep .NET busy for minutes.
   const answered = unique.filter(({ answer }) => answer !== undefined);
-  const truths = askPwsh(answered.map(({ code }) => code), prelude);
+  const truths = askPwsh(
+    answered.map(({ code }) => code),
+    prelude,
+  );
   const judged = answered
     .map((question, index) => ({ ...question, ...truths[index] }))
     .filter(({ error }) => !/^(Path|Item)NotFound/.test(error ?? ''));
@@ -74,7 +77,13 @@ export function assertAgreesWithPwsh(questions: readonly Question[], knownShare:
     const [ours, theirs] = [isFailure(answer) ? 'error' : shown(answer), error ? 'error' : shown(values)];
     return ours === theirs ? [] : `${code}  pwsh: ${error ?? theirs}  we: ${ours}`;
   });
-  assert.ok(wrong.length === 0, `${wrong.length} wrong:\n${wrong.sort((a, b) => a.length - b.length).slice(0, 25).join('\n')}`);
+  assert.ok(
+    wrong.length === 0,
+    `${wrong.length} wrong:\n${wrong
+      .sort((a, b) => a.length - b.length)
+      .slice(0, 25)
+      .join('\n')}`,
+  );
   assert.ok(answered.length >= knownShare * unique.length, `Only ${answered.length} of ${unique.length} answers are known.`);
   assert.ok(judged.length > answered.length / 2, `Only ${judged.length} of ${answered.length} answers could be judged.`);
 }

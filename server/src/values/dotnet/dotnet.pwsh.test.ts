@@ -7,7 +7,27 @@ import { regexEscape, regexMatch, regexReplace, regexSplit } from './regex';
 import { callStringMethod, type StringArgument } from './strings';
 
 const input = textOf(['a', 'b', 'B', 'ab', '/', '\\', '.', '1', ' ', '-', '\n', 'é'], 7);
-const atoms = ['a', 'b', 'A', '.', '\\.', '\\\\', '/', '\\d', '\\w', '\\W', '\\s', '[ab]', '[^/]', '[\\\\/]', '[a-c1]', '\\b', '^', '$', '\\z'];
+const atoms = [
+  'a',
+  'b',
+  'A',
+  '.',
+  '\\.',
+  '\\\\',
+  '/',
+  '\\d',
+  '\\w',
+  '\\W',
+  '\\s',
+  '[ab]',
+  '[^/]',
+  '[\\\\/]',
+  '[a-c1]',
+  '\\b',
+  '^',
+  '$',
+  '\\z',
+];
 const { pattern: wellFormed } = fc.letrec<{ pattern: string; item: string }>((tie) => ({
   pattern: fc.array(tie('item'), { minLength: 1, maxLength: 3 }).map((items) => items.join('')),
   item: fc
@@ -16,7 +36,11 @@ const { pattern: wellFormed } = fc.letrec<{ pattern: string; item: string }>((ti
         { maxDepth: 2 },
         { weight: 3, arbitrary: fc.constantFrom(...atoms) },
         fc
-          .tuple(fc.constantFrom('(', '(', '(?:', '(?<n>', '(?=', '(?!', '(?<=', '(?<!', '(?>', '(?-i:', '(?m:'), tie('pattern'), fc.option(tie('pattern')))
+          .tuple(
+            fc.constantFrom('(', '(', '(?:', '(?<n>', '(?=', '(?!', '(?<=', '(?<!', '(?>', '(?-i:', '(?m:'),
+            tie('pattern'),
+            fc.option(tie('pattern')),
+          )
           .map(([open, one, other]) => `${open}${one}${other === null ? '' : `|${other}`})`),
       ),
       fc.constantFrom('', '', '', '', '', '*', '+', '?', '*?', '+?', '{2}', '{1,2}'),
@@ -26,7 +50,10 @@ const { pattern: wellFormed } = fc.letrec<{ pattern: string; item: string }>((ti
 const scraps = textOf([...'ab\\\\()[]{}^$*+?|.-,12:<>kpPxuUcT_ ', '(?i)', '(?', '(a)'], 6);
 
 describeWithUnixPwsh('.NET text methods, against pwsh', () => {
-  for (const [title, pattern] of [['patterns', wellFormed], ['scraps of patterns', scraps]] as const) {
+  for (const [title, pattern] of [
+    ['patterns', wellFormed],
+    ['scraps of patterns', scraps],
+  ] as const) {
     it(title, () => {
       const replacement = textOf(['x', '$1', '$2', '$0', '${n}', '${1}', '$$', '$&', '$', '$`', "$'", '$+', '$_', '\\', '0'], 3);
       const questions = sample(fc.tuple(input, pattern, replacement, fc.boolean(), fc.nat(3)), 800).flatMap(
@@ -37,7 +64,9 @@ describeWithUnixPwsh('.NET text methods, against pwsh', () => {
             { code: `${use('split')}, ${limit}`, answer: regexSplit(text, pattern, ignoreCase, limit) },
             {
               code: `if (${use('match')}) { $Matches.Keys | Sort-Object { "$_" } | ForEach-Object { "$_=$($Matches[$_])" } }`,
-              answer: andThen(regexMatch(text, pattern, ignoreCase), (groups) => [...(groups ?? [])].map((entry) => entry.join('=')).sort()),
+              answer: andThen(regexMatch(text, pattern, ignoreCase), (groups) =>
+                [...(groups ?? [])].map((entry) => entry.join('=')).sort(),
+              ),
             },
             { code: `[regex]::Escape(${quote(pattern + text)})`, answer: regexEscape(pattern + text) },
           ];
@@ -48,10 +77,16 @@ describeWithUnixPwsh('.NET text methods, against pwsh', () => {
   }
 
   it('string methods', () => {
-    const enumerations = { None: 'StringSplitOptions', RemoveEmptyEntries: 'StringSplitOptions', Ordinal: 'StringComparison',
-      OrdinalIgnoreCase: 'StringComparison', InvariantCultureIgnoreCase: 'StringComparison' };
+    const enumerations = {
+      None: 'StringSplitOptions',
+      RemoveEmptyEntries: 'StringSplitOptions',
+      Ordinal: 'StringComparison',
+      OrdinalIgnoreCase: 'StringComparison',
+      InvariantCultureIgnoreCase: 'StringComparison',
+    };
     const written = (argument: StringArgument): string => {
-      if (Array.isArray(argument)) return `[${argument.some((item) => item.char) ? 'char' : 'object'}[]]@(${argument.map(written).join(', ')})`;
+      if (Array.isArray(argument))
+        return `[${argument.some((item) => item.char) ? 'char' : 'object'}[]]@(${argument.map(written).join(', ')})`;
       if (typeof argument === 'string') return (argument in enumerations ? `[${enumerations[argument]}]` : '') + quote(argument);
       return argument === null ? '$null' : typeof argument === 'object' ? `[char]${quote(argument.char)}` : String(argument);
     };
@@ -61,9 +96,34 @@ describeWithUnixPwsh('.NET text methods, against pwsh', () => {
     const number = fc.integer({ min: -1, max: 6 });
     const lists = [fc.array(letter, { minLength: 1, maxLength: 2 }), fc.array(character, { minLength: 1, maxLength: 2 })];
     const anything = fc.oneof(text, number, ...lists);
-    const methods = ['Trim', 'TrimStart', 'TrimEnd', 'Substring', 'Remove', 'Insert', 'PadLeft', 'PadRight', 'ToLower', 'ToUpperInvariant',
-      'StartsWith', 'EndsWith', 'Contains', 'Equals', 'IndexOf', 'LastIndexOf', 'IndexOfAny', 'LastIndexOfAny', 'Replace', 'Split', 'ToCharArray'];
-    const withOption = fc.tuple(fc.oneof(text, anything), fc.array(anything, { maxLength: 1 }), fc.constantFrom(...Object.keys(enumerations)));
+    const methods = [
+      'Trim',
+      'TrimStart',
+      'TrimEnd',
+      'Substring',
+      'Remove',
+      'Insert',
+      'PadLeft',
+      'PadRight',
+      'ToLower',
+      'ToUpperInvariant',
+      'StartsWith',
+      'EndsWith',
+      'Contains',
+      'Equals',
+      'IndexOf',
+      'LastIndexOf',
+      'IndexOfAny',
+      'LastIndexOfAny',
+      'Replace',
+      'Split',
+      'ToCharArray',
+    ];
+    const withOption = fc.tuple(
+      fc.oneof(text, anything),
+      fc.array(anything, { maxLength: 1 }),
+      fc.constantFrom(...Object.keys(enumerations)),
+    );
     const calls = fc.oneof(
       fc.tuple(input, fc.constantFrom(...methods), fc.array(fc.oneof(text, anything), { maxLength: 3 })),
       fc.tuple(
@@ -81,7 +141,10 @@ describeWithUnixPwsh('.NET text methods, against pwsh', () => {
   });
 
   it('-f', () => {
-    const formats = textOf(['a', '{', '}', '{{', '}}', '{0}', '{1', '{0', ',', '3', '-', ' ', ':', ':D2', ':x', ':00', ':#0}'], 5);
+    const formats = textOf(
+      ['a', '{', '}', '{{', '}}', '{0}', '{1', '{0', ',', '3', '-', ' ', ':', ':D2', ':x', ':00', ':#0}'],
+      5,
+    );
     const questions = sample(formats, 1500).map((format) => ({
       code: `${quote(format)} -f (, 11 * 2000)`,
       answer: andThen(parseFormat(format), (parts) => {
@@ -96,7 +159,15 @@ describeWithUnixPwsh('.NET text methods, against pwsh', () => {
 
   it('dates', () => {
     const date = 'Get-Date ([datetime]::new(2025, 12, 25, 22, 41, 53).AddTicks(1234567))';
-    const formats = [...'dDfFgGmMrRstTuyY', 'FileDate', 'FileDateTime', 'yyyy-MM-dd_HH.mm.ss', "ddd MMM yy 'at' hh:mm tt", 'M/d\\h fff', '%d'];
+    const formats = [
+      ...'dDfFgGmMrRstTuyY',
+      'FileDate',
+      'FileDateTime',
+      'yyyy-MM-dd_HH.mm.ss',
+      "ddd MMM yy 'at' hh:mm tt",
+      'M/d\\h fff',
+      '%d',
+    ];
     const unixFormats = [...'AaBbCcDdeFGgHhIjklMmpRrSTUuVWwXxYy'].map((letter) => `+%${letter}_`);
     // Newer versions of ICU put a narrow space before AM and PM.
     const plain = (code: string): string => `(${code}) -replace '\\u202f', ' '`;

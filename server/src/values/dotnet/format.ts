@@ -12,11 +12,14 @@ export function parseFormat(format: string): Outcome<readonly FormatPart[]> {
   for (const { 0: token, 1: index, 2: alignment = '0', 3: specifier, index: offset } of format.matchAll(tokens)) {
     if (index !== undefined) {
       // .NET Framework reads braces that follow a specifier as part of it.
-      if ((specifier !== undefined && format[offset + token.length] === '}') || index.length > 5 || alignment.length > 5) return undefined;
+      if ((specifier !== undefined && format[offset + token.length] === '}') || index.length > 5 || alignment.length > 5)
+        return undefined;
       parts.push({ index: Number(index), alignment: Number(alignment), format: specifier || undefined });
     } else if (token === '{' || token === '}') {
       const hasEscapeInSpecifier = /^\{[\d ,-]+:[^{}]*\{\{/.test(format.slice(offset));
-      return hasEscapeInSpecifier ? undefined : { error: `The format '${format}' has a brace that is neither a placeholder's nor doubled.` };
+      return hasEscapeInSpecifier
+        ? undefined
+        : { error: `The format '${format}' has a brace that is neither a placeholder's nor doubled.` };
     } else {
       parts.push({ text: token === '{{' || token === '}}' ? token.slice(1) : token, offset });
     }

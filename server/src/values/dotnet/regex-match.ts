@@ -64,12 +64,17 @@ class Matcher {
       case 'choice':
         return pattern.options.some((option) => this.match(option, at, captures, next));
       case 'capture':
-        return this.match(pattern.body, at, captures, (end, inner) => next(end, new Map(inner).set(pattern.name, input.slice(at, end))));
+        return this.match(pattern.body, at, captures, (end, inner) =>
+          next(end, new Map(inner).set(pattern.name, input.slice(at, end))),
+        );
       case 'reference': {
         const wanted = captures.get(pattern.name);
         if (wanted === undefined) return false;
         const found = input.slice(at, at + wanted.length);
-        return (pattern.ignoreCase ? found.toLowerCase() === wanted.toLowerCase() : found === wanted) && next(at + wanted.length, captures);
+        return (
+          (pattern.ignoreCase ? found.toLowerCase() === wanted.toLowerCase() : found === wanted) &&
+          next(at + wanted.length, captures)
+        );
       }
       case 'atomic': {
         const match = this.first(pattern.body, at, captures);
@@ -83,7 +88,9 @@ class Matcher {
         return (match === undefined) === pattern.negated && next(at, match?.captures ?? captures);
       }
       case 'repeat':
-        return pattern.body.kind === 'character' ? this.run(pattern, pattern.body.accepts, at, captures, next) : this.repeat(pattern, 0, at, captures, next);
+        return pattern.body.kind === 'character'
+          ? this.run(pattern, pattern.body.accepts, at, captures, next)
+          : this.repeat(pattern, 0, at, captures, next);
     }
   }
 
@@ -94,7 +101,13 @@ class Matcher {
   }
 
   /** A repeated character needs no recursion. */
-  private run({ min, max, lazy }: Repeat, accepts: (character: string) => boolean, at: number, captures: Captures, next: Next): boolean {
+  private run(
+    { min, max, lazy }: Repeat,
+    accepts: (character: string) => boolean,
+    at: number,
+    captures: Captures,
+    next: Next,
+  ): boolean {
     let longest = 0;
     for (; longest < max && at + longest < this.input.length && accepts(this.input.charAt(at + longest)); longest++) this.step();
     for (let tried = 0; tried <= longest - min; tried++) {
@@ -121,7 +134,7 @@ export function findMatches(pattern: Pattern, input: string, limit: number): Mat
   const matcher = new Matcher(input);
   const matches: Match[] = [];
   try {
-    for (let from = 0, match; matches.length < limit && (match = matcher.find(pattern, from)); ) {
+    for (let from = 0, match; matches.length < limit && (match = matcher.find(pattern, from));) {
       matches.push(match);
       from = Math.max(match.end, match.start + 1);
     }

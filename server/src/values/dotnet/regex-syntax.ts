@@ -32,10 +32,15 @@ const controls: Readonly<Record<string, string>> = { t: '\t', n: '\n', r: '\r', 
 
 export const isWhiteSpace: CharacterTest = (character) => /[\t-\r\u0085\p{Z}]/u.test(character);
 const isWord: CharacterTest = (character) => /[\p{L}\p{Mn}\p{Nd}\p{Pc}]/u.test(character);
-const classes: Readonly<Record<string, CharacterTest>> = { d: (character) => /\p{Nd}/u.test(character), s: isWhiteSpace, w: isWord };
+const classes: Readonly<Record<string, CharacterTest>> = {
+  d: (character) => /\p{Nd}/u.test(character),
+  s: isWhiteSpace,
+  w: isWord,
+};
 
 const atBoundary = (input: string, at: number): boolean => isWord(input.charAt(at - 1)) !== isWord(input.charAt(at));
-const atEndOfLastLine = (input: string, at: number): boolean => at === input.length || (at === input.length - 1 && input[at] === '\n');
+const atEndOfLastLine = (input: string, at: number): boolean =>
+  at === input.length || (at === input.length - 1 && input[at] === '\n');
 const positions: Readonly<Record<string, (input: string, at: number) => boolean>> = {
   A: (_, at) => at === 0,
   z: (input, at) => at === input.length,
@@ -142,7 +147,8 @@ class PatternParser {
 
   private group(depth: number): Pattern {
     const [outerFlags, outerCaptures] = [this.flags, this.captures];
-    const [, angled, quoted, change, mark] = this.take(/^\?(?:<([a-z_]\w*)>|'([a-z_]\w*)'|([imsn]*(?:-[imsn]*)?):|(<?[=!]|>))/i) ?? [];
+    const [, angled, quoted, change, mark] =
+      this.take(/^\?(?:<([a-z_]\w*)>|'([a-z_]\w*)'|([imsn]*(?:-[imsn]*)?):|(<?[=!]|>))/i) ?? [];
     if (this.text[this.at - 1] === '(' && this.text[this.at] === '?') throw new Refusal(undefined);
     let name = angled ?? quoted;
     if (name !== undefined) this.named.add(name);

@@ -15,7 +15,13 @@ describe('.NET patterns', () => {
   });
 
   it('list only the groups that took part', () => {
-    assert.deepEqual(regexMatch('v1', '(x)?v(?<n>\\d)', true), new Map([['0', 'v1'], ['n', '1']]));
+    assert.deepEqual(
+      regexMatch('v1', '(x)?v(?<n>\\d)', true),
+      new Map([
+        ['0', 'v1'],
+        ['n', '1'],
+      ]),
+    );
     assert.equal(regexMatch('v', '\\d', true), null);
   });
 
@@ -34,7 +40,10 @@ describe('.NET patterns', () => {
   });
 
   it('see the text in an escaped pattern, and none in one with operators', () => {
-    fc.assert(fc.property(fc.string(), (text) => literalOfPattern(regexEscape(text)) === text), { seed: 1 });
+    fc.assert(
+      fc.property(fc.string(), (text) => literalOfPattern(regexEscape(text)) === text),
+      { seed: 1 },
+    );
     assert.deepEqual(['a.txt', '^a', 'a|b', '(?i)a'].map(literalOfPattern), [undefined, undefined, undefined, undefined]);
   });
 });

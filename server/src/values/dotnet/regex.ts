@@ -80,7 +80,8 @@ export function regexEscape(text: string): string {
 /** The text that a pattern matches, if it has no operators. */
 export function literalOfPattern(pattern: string): string | undefined {
   const parsed = parsePattern(pattern, false);
-  if (parsed === undefined || isFailure(parsed) || parsed.root.kind !== 'sequence' || /\(\?[\w-]+\)/.test(pattern)) return undefined;
+  if (parsed === undefined || isFailure(parsed) || parsed.root.kind !== 'sequence' || /\(\?[\w-]+\)/.test(pattern))
+    return undefined;
   const characters = parsed.root.items.map((item) => (item.kind === 'character' ? item.literal : undefined));
   return characters.includes(undefined) ? undefined : characters.join('');
 }

@@ -9,12 +9,16 @@ function onBothHosts(text: string, key: string, ...args) {
 }
 
 describe('string methods', () => {
-  it('trim a set of characters, not a suffix', () => assert.deepEqual(onBothHosts('report.txt', 'trimend', '.txt'), ['repor', 'repor']));
+  it('trim a set of characters, not a suffix', () =>
+    assert.deepEqual(onBothHosts('report.txt', 'trimend', '.txt'), ['repor', 'repor']));
 
   it('split at each character of a string on 5.1 only', () => {
     assert.deepEqual(onBothHosts('a/b\\c', 'split', '\\/'), [['a', 'b', 'c'], ['a/b\\c']]);
     assert.deepEqual(onBothHosts('a/b\\c', 'split', '\\', '/'), [['a', 'b', 'c'], 'error']);
-    assert.deepEqual(onBothHosts('/a//b', 'split', [{ char: '/' }], 'RemoveEmptyEntries'), [['a', 'b'], ['a', 'b']]);
+    assert.deepEqual(onBothHosts('/a//b', 'split', [{ char: '/' }], 'RemoveEmptyEntries'), [
+      ['a', 'b'],
+      ['a', 'b'],
+    ]);
   });
 
   it('lack the newer overloads on 5.1', () => {

@@ -44,7 +44,8 @@ function trim(sides: { start: boolean; end: boolean }): Method {
   return (text, args) => {
     const characters = charactersOf(args);
     if (typeof characters !== 'string') return characters;
-    const goes = (at: number): boolean => (characters === '' ? isWhiteSpace(text.charAt(at)) : characters.includes(text.charAt(at)));
+    const goes = (at: number): boolean =>
+      characters === '' ? isWhiteSpace(text.charAt(at)) : characters.includes(text.charAt(at));
     let [start, end] = [0, text.length];
     while (sides.start && start < end && goes(start)) start++;
     while (sides.end && end > start && goes(end - 1)) end--;
@@ -83,13 +84,18 @@ function pad(side: 'padStart' | 'padEnd'): Method {
 
 /** .NET maps each character to one other; JavaScript may give several, and looks at the neighbours of a sigma. */
 function changeCase(change: 'toLowerCase' | 'toUpperCase'): Method {
-  return (text, args) => (args.length > 0 || /[ßİıſΣµ\u1f80-\u2fff]/.test(text) || text[change]().length !== text.length ? undefined : text[change]());
+  return (text, args) =>
+    args.length > 0 || /[ßİıſΣµ\u1f80-\u2fff]/.test(text) || text[change]().length !== text.length ? undefined : text[change]();
 }
 
 type Fold = (text: string) => string;
 
 /** How to prepare both sides of a comparison. A culture may ignore or merge characters outside printable ASCII. */
-function foldFor(comparison: StringArgument | undefined, byDefault: 'ordinal' | 'currentculture', texts: string): Fold | undefined {
+function foldFor(
+  comparison: StringArgument | undefined,
+  byDefault: 'ordinal' | 'currentculture',
+  texts: string,
+): Fold | undefined {
   const name = comparison === undefined ? byDefault : typeof comparison === 'string' ? comparison.toLowerCase() : '';
   if (!/^(?:ordinal|(?:current|invariant)culture)(?:ignorecase)?$/.test(name)) return undefined;
   if (name !== 'ordinal' && /[^ -~]/.test(texts)) return undefined;
@@ -137,7 +143,7 @@ function indexOfAny(method: 'findIndex' | 'findLastIndex'): Method {
 function cutUp(text: string, lengthAt: (at: number) => number, count = Infinity): string[] {
   const parts: string[] = [];
   let start = 0;
-  for (let at = 0; at < text.length && parts.length < count - 1; ) {
+  for (let at = 0; at < text.length && parts.length < count - 1;) {
     const length = lengthAt(at);
     if (length > 0) {
       parts.push(text.slice(start, at));
@@ -149,12 +155,14 @@ function cutUp(text: string, lengthAt: (at: number) => number, count = Infinity)
 }
 
 const replace: Method = (text, args, target) => {
-  if (args.length === 3 && target === 'powershell-5.1') return { error: 'Replace takes no comparison in Windows PowerShell 5.1.' };
+  if (args.length === 3 && target === 'powershell-5.1')
+    return { error: 'Replace takes no comparison in Windows PowerShell 5.1.' };
   const [old, replacement] = [textOf(args[0]), args[1] === null ? '' : textOf(args[1])];
   const fold = foldFor(args[2], 'ordinal', text + old);
   if (old === undefined || replacement === undefined || fold === undefined || args.length > 3) return undefined;
   // With a [char] on one side PowerShell may pick the overload for two characters.
-  if (args.some((argument) => typeof argument === 'object' && argument !== null) && old.length * replacement.length !== 1) return undefined;
+  if (args.some((argument) => typeof argument === 'object' && argument !== null) && old.length * replacement.length !== 1)
+    return undefined;
   if (old === '') return { error: 'The text to replace is empty.' };
   const [whole, part] = [fold(text), fold(old)];
   const parts = cutUp(text, (at) => (whole.startsWith(part, at) ? part.length : 0));
@@ -163,7 +171,8 @@ const replace: Method = (text, args, target) => {
 
 /** PowerShell 7 takes the second string for a count; a blank or a digit even converts to one. */
 function splitOnStrings(separators: readonly StringArgument[]): Failure | undefined {
-  const fails = separators.length === 2 && separators.every((separator) => typeof separator === 'string' && /^[^\d\s]$/.test(separator));
+  const fails =
+    separators.length === 2 && separators.every((separator) => typeof separator === 'string' && /^[^\d\s]$/.test(separator));
   return fails ? { error: 'PowerShell 7 takes the second argument of Split for a count.' } : undefined;
 }
 
@@ -171,7 +180,8 @@ function splitOnStrings(separators: readonly StringArgument[]): Failure | undefi
 const split: Method = (text, args, target) => {
   const separators = [...args];
   const last = separators.at(-1);
-  const option = args.length > 1 && typeof last === 'string' && /^(?:none|removeemptyentries)$/i.test(last) ? last.toLowerCase() : undefined;
+  const option =
+    args.length > 1 && typeof last === 'string' && /^(?:none|removeemptyentries)$/i.test(last) ? last.toLowerCase() : undefined;
   if (option !== undefined) separators.pop();
   const count = separators.length === 2 && typeof separators[1] === 'number' ? integerOf(separators.pop()) : Infinity;
   if (count === undefined || count < 0 || (count !== Infinity && option === 'removeemptyentries')) return undefined;
@@ -179,7 +189,8 @@ const split: Method = (text, args, target) => {
   const isWhole = separators.length === 1 && typeof first === 'string' && target !== 'powershell-5.1';
   if (separators.length > 1) {
     if (option !== undefined) return undefined;
-    if (target !== 'powershell-5.1' && separators.some((separator) => typeof separator === 'string')) return splitOnStrings(separators);
+    if (target !== 'powershell-5.1' && separators.some((separator) => typeof separator === 'string'))
+      return splitOnStrings(separators);
   }
   // Whether a list of strings is converted to one string or to characters depends on its type.
   if (isList(first) && first.some((separator) => typeof separator === 'string') && target !== 'powershell-5.1') return undefined;
