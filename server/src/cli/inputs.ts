@@ -1,6 +1,7 @@
 import picomatch from 'picomatch/posix';
 import { hostPlatform, readBytes } from '../host/disk';
 import { decode } from '../host/encoding';
+import { absent } from '../host/system-error';
 import { UnreadableFile } from '../paths/file-system';
 import { nameOf, parentOf, relativeFrom } from '../paths/workspace-path';
 import { configurationProblems } from '../service/configuration';
@@ -99,12 +100,11 @@ function scriptsNamed(session: Session, name: string): string[] {
 }
 
 function whyAbsent({ workspace }: Session, name: string, path: string): string {
-  const nearest = nearestName(nameOf(path), workspace.files.list(parentOf(path) ?? path).map((entry) => entry.name));
-  let cause = 'it does not exist';
   try {
     readBytes(path);
   } catch (error) {
-    if (error instanceof UnreadableFile) cause = error.message;
+    if (error instanceof UnreadableFile && error.message !== absent) return `Cannot read ${name}: ${error.message}.`;
   }
-  return `Cannot read ${name}: ${cause}.${nearest === undefined ? '' : ` Did you mean '${nearest}'?`}`;
+  const nearest = nearestName(nameOf(path), workspace.files.list(parentOf(path) ?? path).map((entry) => entry.name));
+  return `Cannot read ${name}: ${absent}.${nearest === undefined ? '' : ` Did you mean '${nearest}'?`}`;
 }

@@ -5,7 +5,7 @@ import { table } from './printable';
 import type { Terminal } from './terminal';
 
 /** Each is loaded only when it is run. */
-export const commands: ReadonlyMap<string, { readonly summary: string; readonly load: () => Promise<Command> }> = new Map([
+const commands: ReadonlyMap<string, { readonly summary: string; readonly load: () => Promise<Command> }> = new Map([
   ['check', { summary: 'Find and fix path bugs', load: async (): Promise<Command> => (await import('./commands/check')).check }],
   ['resolve', { summary: 'Show what a path expression gives', load: async () => (await import('./commands/resolve')).resolve }],
   ['rules', { summary: 'List the rules', load: async () => (await import('./commands/rules')).listRules }],

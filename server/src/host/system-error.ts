@@ -1,6 +1,8 @@
+export const absent = 'it does not exist';
+
 const causes: Readonly<Record<string, string>> = {
-  ENOENT: 'it does not exist',
-  ENOTDIR: 'it does not exist',
+  ENOENT: absent,
+  ENOTDIR: absent,
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
   EISDIR: 'it is a folder',

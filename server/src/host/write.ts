@@ -1,15 +1,7 @@
 import {
-  accessSync,
-  chmodSync,
-  chownSync,
-  constants,
-  existsSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
+  accessSync, chmodSync, chownSync, constants, existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync,
 } from 'node:fs';
+import { dirname } from 'node:path';
 import { toNative } from '../paths/workspace-path';
 import { hostPlatform, readBytes } from './disk';
 import { decode, encode } from './encoding';
@@ -41,6 +33,7 @@ export function rewrite(path: string, before: string, after: string): void {
 export function writeAtomically(path: string, bytes: Buffer): void {
   const native = toNative(path, hostPlatform);
   try {
+    if (!existsSync(dirname(native))) throw new Error('its folder does not exist');
     replace(existsSync(native) ? realpathSync(native) : native, bytes);
   } catch (error) {
     throw new UnwritableFile(causeOf(error));

@@ -1,6 +1,6 @@
 import ignore, { type Ignore } from 'ignore';
 import { type FileSystem, type FolderEntry, UnreadableFile } from '../paths/file-system';
-import { childOf, parentOf, relativeFrom } from '../paths/workspace-path';
+import { childOf, parentOf } from '../paths/workspace-path';
 
 interface IgnoreFile {
   readonly folder: string;
@@ -17,7 +17,7 @@ export class GitIgnores {
   ignores(path: string, kind: FolderEntry['kind'], top = ''): boolean {
     for (const { folder, patterns } of this.filesFor(parentOf(path))) {
       if (folder.length < top.length) break;
-      const relative = `${relativeFrom(folder, path)}${kind === 'folder' ? '/' : ''}`;
+      const relative = `${path.slice(folder.length).replace(/^\//, '')}${kind === 'folder' ? '/' : ''}`;
       const { ignored, unignored } = patterns.test(relative);
       if (ignored || unignored) return ignored;
     }

@@ -1,10 +1,9 @@
+import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { printable } from '../cli/printable';
-import { run } from '../cli/run';
-import { hostPlatform } from '../host/disk';
-import { fromNative } from '../paths/workspace-path';
+
+export const executable = join(__dirname, '../../../dist/pathwise.js');
 
 /** A warning of `rooted-child` at column 42, whose fix is unsafe. */
 export const rootedChild = "$log = [IO.Path]::Combine($PSScriptRoot, '\\logs')";
@@ -38,18 +37,14 @@ export function temporaryFolders() {
   };
 }
 
-/** Runs the command line inside this process. */
-export async function runIn(folder: string, args: string[], { input = '' as string | Buffer, hasColour = false } = {}) {
-  const output: Buffer[] = [];
-  let stderr = '';
-  const status = await run(args, {
-    folder: fromNative(folder, hostPlatform),
-    hasColour,
-    readInput: async () => Buffer.from(input),
-    print: (chunk) => void output.push(Buffer.from(chunk)),
-    say: (line) => void (stderr += `${printable(line)}\n`),
-    showProgress: () => {},
+/** Runs the built command line. */
+export function runIn(cwd: string, args: string[], { input = '' as string | Buffer, env = {}, node = [] as string[] } = {}) {
+  const { status, stdout, stderr, error } = spawnSync(process.execPath, [...node, executable, ...args], {
+    cwd,
+    input,
+    env: { ...process.env, FORCE_COLOR: undefined, NO_COLOR: undefined, ...env },
+    maxBuffer: 2 ** 28,
   });
-  const bytes = Buffer.concat(output);
-  return { status, stderr, bytes, stdout: bytes.toString(), json: () => JSON.parse(bytes.toString()) };
+  if (error) throw error;
+  return { status, bytes: stdout, stdout: String(stdout), stderr: String(stderr), json: () => JSON.parse(String(stdout)) };
 }
