@@ -1,10 +1,14 @@
 import assert from 'node:assert/strict';
+import { targets } from '../../paths/target';
 import { parse } from '../../syntax/parse';
+import { memoryFiles } from '../../testing/memory-files';
+import { check } from '../check';
+import { Workspace } from '../workspace';
 import { generateWrapper, wrapperChoices } from './wrapper';
 
 describe('generateWrapper', () => {
   it('offers the path cmdlets first, and only what the targets have', () => {
-    const names = (targets) => wrapperChoices(targets).cmdlets.map(({ name }) => name);
+    const names = (chosen) => wrapperChoices(chosen).cmdlets.map(({ name }) => name);
     assert.ok(names(['pwsh-unix']).indexOf('Test-Path') < names(['pwsh-unix']).indexOf('Select-Object'));
     assert.ok(names(['pwsh-windows']).includes('Join-String'));
     assert.ok(!names(['powershell-5.1']).includes('Join-String'));
@@ -16,6 +20,20 @@ describe('generateWrapper', () => {
       const { problems, pwshSyntax } = parse({ path: 'untitled:a', text: generateWrapper({ kind: 'proxy', cmdlet: name }) });
       assert.deepEqual([name, problems, pwshSyntax], [name, [], undefined]);
     }
+  });
+
+  it('writes nothing that Pathwise has a finding in, on any target', () => {
+    const { recipes, cmdlets } = wrapperChoices();
+    const requests = [
+      ...recipes.map(({ id }) => ({ kind: 'recipe', recipe: id })),
+      ...cmdlets.flatMap(({ name }) => [{ kind: 'proxy', cmdlet: name, added: '[switch] $Extra' }, { kind: 'short', cmdlet: name, name }]),
+    ];
+    const workspace = new Workspace(memoryFiles({}), { flagTargets: targets });
+    const findings = requests.flatMap((request) => {
+      workspace.setBuffer('/w/a.ps1', generateWrapper(request));
+      return check(workspace, '/w/a.ps1').map(({ rule, message }) => `${JSON.stringify(request)} ${rule}: ${message}`);
+    });
+    assert.deepEqual(findings, []);
   });
 
   const short = (bound, name = 'x') => ({ kind: 'short', cmdlet: 'Test-Path', name, bound });
