@@ -1,0 +1,136 @@
+// Which expression a cursor or selection means, and whether it is a path.
+import type { Analysis } from '../../evaluate/facts';
+import { platformOf } from '../../paths/target';
+import { contains } from '../../syntax/positions';
+import type { Node, Script } from '../../syntax/tree';
+import { nodesAt } from '../../syntax/walk';
+import { formOfText, isFull, looksLikePath } from '../../values/path-facts';
+import { optionsOf, type Single, type Value } from '../../values/value';
+import type { Selection } from '../feature-types';
+import { sightingsOf } from './sightings';
+import { isPathJoin, namesSessionState, usageOf } from './usage';
+
+const valueKinds: ReadonlySet<Node['kind']> = new Set([
+  'string', 'template', 'number', 'variable', 'subexpression', 'arrayExpression', 'parentheses', 'array', 'cast', 'member',
+  'invocation', 'index', 'unary', 'binary', 'ternary', 'command', 'pipeline',
+]);
+
+/** Without the blanks at its ends. */
+export function trimmed({ source }: Script, { start, end }: Selection): Selection {
+  const text = source.text.slice(start, end);
+  return text.trim() === '' ? { start, end: start } : { start: end - text.trimStart().length, end: start + text.trimEnd().length };
+}
+
+/** The nodes around a selection, the innermost first; none inside a comment. */
+export function nodesAround(script: Script, selection: Selection): Node[] {
+  const { start, end } = trimmed(script, selection);
+  if (script.comments.some((comment) => comment.start < start && end <= comment.end)) return [];
+  return nodesAt(script.body, start, end).reverse();
+}
+
+/** The smallest expression around a selection that has a value of its own, then what encloses it. */
+export function expressionsAround(script: Script, selection: Selection): Node[] {
+  const chain = nodesAround(script, selection);
+  const first = chain.findIndex((node, index) => !isMerelyPartOf(node, chain[index + 1]));
+  const node = chain[first];
+  if (node?.kind === 'parameter') return [node.variable, ...chain.slice(first)];
+  return node && valueKinds.has(node.kind) ? chain.slice(first) : [];
+}
+
+function isMerelyPartOf(node: Node, parent: Node | undefined): boolean {
+  if (node.kind === 'templateText' || node.kind === 'type' || node.kind === 'commandParameter') return true;
+  if (parent?.kind === 'member' || parent?.kind === 'invocation') return parent.member === node && node.kind === 'string';
+  return parent?.kind === 'command' && parent.name === node && node.kind === 'string' && !/[\\/]|\.ps1$/i.test(node.value);
+}
+
+/** The path that a cursor is on. On a later part of one, as `'x'` in `Join-Path $lib 'x'`, that is the whole. */
+export function pathAt(analyses: readonly Analysis[], selection: Selection): Node | undefined {
+  const script = analyses[0]?.script;
+  const chain = script ? expressionsAround(script, selection) : [];
+  let [node] = chain;
+  while (node) {
+    const whole = wholeOf(analyses, node, chain);
+    if (!whole) break;
+    node = whole;
+  }
+  if (!node) return undefined;
+  if (isPath(analyses, node, chain[chain.indexOf(node) + 1])) return node;
+  const [inner, outer, around] = chain;
+  return inner && (outer?.kind === 'member' || outer?.kind === 'index') && isPath(analyses, outer, around) ? outer : undefined;
+}
+
+/** As `pathAt`, but where several paths start at the cursor, as in `$root\logs`, the longest. */
+export function widestPathAt(analyses: readonly Analysis[], selection: Selection): Node | undefined {
+  const script = analyses[0]?.script;
+  if (!script) return undefined;
+  const chain = expressionsAround(script, selection);
+  const found = pathAt(analyses, selection);
+  if (selection.start !== selection.end) return found;
+  const isCandidate = (node: Node, index: number): boolean =>
+    node.start === selection.start && /^(template|binary|member|invocation|index)$/.test(node.kind) && isPath(analyses, node, chain[index + 1]);
+  const widest = chain.findLast(isCandidate);
+  return widest && (!found || contains(widest, found)) ? widest : found;
+}
+
+/** The string or join that the path at a selection is the start of: in `"$root\logs"`, all of it. */
+export function wholePathAt(analyses: readonly Analysis[], selection: Selection): Node | undefined {
+  const script = analyses[0]?.script;
+  const chain = script ? expressionsAround(script, selection) : [];
+  let node = pathAt(analyses, selection) ?? chain[0];
+  const { start, end } = script ? trimmed(script, selection) : selection;
+  if (node?.start !== start || node.end !== end) {
+    for (let outer = node && joinAround(analyses, node, chain); outer && isPath(analyses, outer); outer = joinAround(analyses, outer, chain)) node = outer;
+  }
+  return node && isPath(analyses, node, chain[chain.indexOf(node) + 1]) ? node : undefined;
+}
+
+/** The join that has the node as a part, through any parentheses. */
+function joinAround(analyses: readonly Analysis[], node: Node, chain: readonly Node[], from = 0): Node | undefined {
+  for (let index = chain.indexOf(node), part: Node | undefined = node; index >= 0 && part; part = chain[++index]) {
+    const inner = part;
+    const found = analyses.flatMap((analysis) => usageOf(analysis).partsAt.get(inner) ?? [])
+      .find(({ join, index: position }) => position >= from && chain.includes(join.node));
+    if (found) return found.join.node;
+    if (!/^(parentheses|subexpression)$/.test(chain[index + 1]?.kind ?? '')) break;
+  }
+  return undefined;
+}
+
+function wholeOf(analyses: readonly Analysis[], node: Node, chain: readonly Node[]): Node | undefined {
+  const parent = chain[chain.indexOf(node) + 1];
+  if (parent?.kind === 'binary' && parent.operator === '-f' && parent.left === node) return parent;
+  const whole = joinAround(analyses, node, chain, 1);
+  if (!whole) return undefined;
+  // In "Copying $source", the variable is a path of its own.
+  const standsAlone = node.kind !== 'string' && analyses.some((analysis) =>
+    sightingsOf(analysis, node).some(({ path }) => isFull(path, platformOf(analysis.target))));
+  const isInPath = isPath(analyses, whole) || joinAround(analyses, whole, chain) !== undefined;
+  return isInPath && !standsAlone ? whole : undefined;
+}
+
+/** On evidence only: what reads it, what made it, or its form. */
+export function isPath(analyses: readonly Analysis[], node: Node, parent?: Node): boolean {
+  if (parent && isPatternOrKey(node, parent)) return false;
+  return analyses.some((analysis) => {
+    const { usesAt, joinsAt } = usageOf(analysis);
+    const singles = (analysis.values.get(node) ?? []).slice(0, 8).flatMap(({ value }) => singlesIn(value));
+    // Get-ChildItem and its kin are commands that give files, not ways to write a path.
+    if ((node.kind === 'command' || node.kind === 'pipeline') && singles.some(({ kind }) => kind === 'item')) return false;
+    if (singles.some(({ kind }) => kind === 'item' || kind === 'pathInfo')) return true;
+    const sightings = sightingsOf(analysis, node).filter(({ path }) =>
+      !namesSessionState(path) && formOfText(path, platformOf(analysis.target)) !== 'url');
+    if (sightings.length === 0) return false;
+    if (usesAt.get(node)?.some(({ piped }) => !piped) || joinsAt.get(node)?.some(isPathJoin)) return true;
+    return sightings.some(({ path, use }) => use !== undefined || looksLikePath(path));
+  });
+}
+
+function singlesIn(value: Value): Single[] {
+  return optionsOf(value).flatMap((option) => (option.kind === 'list' ? option.items.slice(0, 8).flatMap(optionsOf) : [option]));
+}
+
+function isPatternOrKey(node: Node, parent: Node): boolean {
+  if (node.kind !== 'string') return false;
+  if (parent.kind === 'hashtable') return parent.entries.some(({ key }) => key === node);
+  return parent.kind === 'binary' && parent.right === node && /match|replace|split/.test(parent.operator);
+}

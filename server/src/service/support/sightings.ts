@@ -1,0 +1,88 @@
+import type { Analysis, Frame, Moment, PathUse } from '../../evaluate/facts';
+import { fullPathAt } from '../../evaluate/resolution';
+import { textsOfValue } from '../../evaluate/resolve';
+import { type Failure, isFailure } from '../../paths/outcome';
+import { platformOf } from '../../paths/target';
+import type { Node } from '../../syntax/tree';
+import { describeText } from '../../values/describe';
+import { holesOf } from '../../values/text';
+import type { Text } from '../../values/value';
+import { usageOf, usesLedBy } from './usage';
+
+/** One string that an expression gave, one time that it was evaluated. */
+export interface Sighting {
+  readonly path: Text;
+  readonly at: Moment;
+  /** What reads it as a path, here or later. */
+  readonly use: PathUse | undefined;
+}
+
+/** More would only repeat the rounds of a loop and the calls of a helper. */
+const maxObservations = 48;
+
+/** Needs recorded values, unless the node is a use. */
+export function sightingsOf(analysis: Analysis, node: Node): Sighting[] {
+  const uses = usageOf(analysis).usesAt.get(node)?.filter(({ site, piped }) => !piped && isNear(site, node)) ?? [];
+  // New-Item's use has its -Name appended, so the expression's own value comes first.
+  const observations = analysis.values.get(node) ?? uses;
+  return preferCalls(sample(observations).flatMap(({ value, at }) => {
+    const texts = value.kind === 'text' ? [value] : textsOfValue(analysis, value, node).texts;
+    return texts.map((path) => ({ path, at, use: uses[0] ?? firstReader(analysis, path) }));
+  })).map((sighting) => {
+    const { use } = sighting;
+    // A relative path starts from wherever the session is when it is read, not when it is written.
+    return use && uses.length === 0 && use.at.order > sighting.at.order ? { ...sighting, at: use.at } : sighting;
+  });
+}
+
+function isNear(site: Node, node: Node): boolean {
+  return site.source === node.source && site.start <= node.start && node.end <= site.end;
+}
+
+function sample<T>(all: readonly T[]): readonly T[] {
+  return all.length <= maxObservations ? all : [...all.slice(0, maxObservations - 1), ...all.slice(-1)];
+}
+
+function firstReader(analysis: Analysis, path: Text): PathUse | undefined {
+  const uses = usesLedBy(analysis, path).map(({ use }) => use);
+  return uses.find(({ effect }) => effect) ?? uses.find(({ command }) => !/^(Join|Split)-Path$/.test(command)) ?? uses[0];
+}
+
+/** A function is also evaluated apart from its callers. That adds nothing where it is private and its calls are seen. */
+export function preferCalls<T extends { readonly path: Text; readonly at: Moment }>(all: readonly T[]): readonly T[] {
+  const parametersOf = ({ path }: T): boolean[] => holesOf(path).flatMap(({ parameter }) => parameter?.exposed ?? []);
+  const given = all.filter((one) => !parametersOf(one).includes(false));
+  const kept = given.length > 0 ? given : all;
+  if (!kept.some(({ at }) => isCalled(at))) return kept;
+  return kept.filter((one) => isCalled(one.at) || parametersOf(one).includes(true));
+}
+
+/** Whether a call led to the function or script that a moment lies in. */
+function isCalled({ frame: innermost }: Moment): boolean {
+  for (let frame: Frame | undefined = innermost; frame; frame = frame.parent) {
+    if (frame.kind === 'script') return true;
+    if (frame.kind === 'function') return frame.call !== undefined;
+  }
+  return false;
+}
+
+export function fullPathOf(analysis: Analysis, { path, at, use }: Sighting): Text | Failure {
+  return fullPathAt(analysis, path, at, use?.consumer ?? 'powershell');
+}
+
+/** The full paths of sightings, without those that PowerShell would refuse. */
+export function fullPathsOf(analysis: Analysis, sightings: readonly Sighting[]): Text[] {
+  return sightings.flatMap((sighting) => {
+    const full = sighting.path.pieces.length > 0 ? fullPathOf(analysis, sighting) : undefined;
+    return !full || isFailure(full) ? [] : [full];
+  });
+}
+
+export function shown({ script, target }: Analysis, path: Text): string {
+  return describeText(path, { source: script.source, platform: platformOf(target) });
+}
+
+/** The one value, if all are equal. */
+export function only<T>(values: readonly T[]): T | undefined {
+  return new Set(values).size === 1 ? values[0] : undefined;
+}

@@ -1,0 +1,90 @@
+// An analysis's facts, looked up by the place in the script.
+import type { Analysis, Join, PathUse } from '../../evaluate/facts';
+import type { Node, Span } from '../../syntax/tree';
+import { afterPrefix } from '../../values/path-facts';
+import { flatten } from '../../values/text';
+import type { Piece, Text } from '../../values/value';
+
+export interface UsedPath {
+  readonly use: PathUse;
+  readonly path: Text;
+}
+
+export interface JoinPart {
+  readonly join: Join;
+  readonly index: number;
+}
+
+export interface Usage {
+  readonly usesAt: ReadonlyMap<Node, readonly PathUse[]>;
+  readonly joinsAt: ReadonlyMap<Node, readonly Join[]>;
+  readonly partsAt: ReadonlyMap<Node, readonly JoinPart[]>;
+  /** By where their first piece came from. */
+  readonly startingWith: ReadonlyMap<Span | string, readonly UsedPath[]>;
+  /** By where any later piece came from. */
+  readonly continuingWith: ReadonlyMap<Span | string, readonly UsedPath[]>;
+}
+
+/** Keyed by the uses, which the two Windows targets often share. */
+const indexes = new WeakMap<readonly PathUse[], Usage>();
+
+export function addTo<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+
+export function usageOf({ uses, joins }: Analysis): Usage {
+  const known = indexes.get(uses);
+  if (known) return known;
+  const usage = {
+    usesAt: new Map<Node, PathUse[]>(), joinsAt: new Map<Node, Join[]>(), partsAt: new Map<Node, JoinPart[]>(),
+    startingWith: new Map<Span | string, UsedPath[]>(), continuingWith: new Map<Span | string, UsedPath[]>(),
+  };
+  for (const use of uses) {
+    const paths = use.paths.filter((path) => !namesSessionState(path));
+    if (paths.length > 0) addTo(usage.usesAt, use.node, use);
+    for (const path of paths) {
+      for (const [index, piece] of path.pieces.entries()) {
+        const key = sourceOf(piece);
+        if (key) addTo(index === 0 ? usage.startingWith : usage.continuingWith, key, { use, path });
+      }
+    }
+  }
+  for (const join of joins) {
+    addTo(usage.joinsAt, join.node, join);
+    for (const [index, { node }] of join.parts.entries()) addTo(usage.partsAt, node, { join, index });
+  }
+  indexes.set(uses, usage);
+  return usage;
+}
+
+/** `Env:PATH` and its kin are written like paths, but name variables, functions and aliases. */
+export function namesSessionState(path: Text): boolean {
+  return /^(?:[\w.]+\\)?(?:env|environment|variable|function|alias):/i.test(flatten(path));
+}
+
+/** The uses of a path that starts with this very text, as a whole or as a folder. */
+export function usesLedBy(analysis: Analysis, start: Text): UsedPath[] {
+  const key = start.pieces[0] && sourceOf(start.pieces[0]);
+  const isFolder = /[\\/]$/.test(flatten(start));
+  return ((key && usageOf(analysis).startingWith.get(key)) || []).filter(({ path }) => {
+    const rest = afterPrefix(path, start);
+    return rest !== undefined && (isFolder || /^([\\/]|$)/.test(flatten(rest)));
+  });
+}
+
+/** The uses of a path that has this text somewhere after its start. */
+export function usesContinuedBy(analysis: Analysis, part: Text): readonly UsedPath[] {
+  const key = part.pieces[0] && sourceOf(part.pieces[0]);
+  return (key && usageOf(analysis).continuingWith.get(key)) || [];
+}
+
+/** Whether two texts are put together as a path, rather than as any string. */
+export function isPathJoin({ by }: Join): boolean {
+  return by !== 'text';
+}
+
+function sourceOf(piece: Piece): Span | string | undefined {
+  return piece.kind === 'hole' && piece.reason === 'unset' ? piece.name.toLowerCase() : piece.origin;
+}
