@@ -48,7 +48,9 @@ function runAlone(project: Project, script: Script, target: Target, assumptions:
   for (const body of m.pending.keys()) if (body.source !== script.source) m.pending.delete(body);
   settle(m, scope);
   examinePending(m, script);
-  return resultOf(m, script, target, undefined, pathsOf(m.scripts.values(), script));
+  const result = resultOf(m, script, undefined, new Set());
+  if (m.borrowed.size > 0) m.state.undoTo(0);
+  return result;
 }
 
 function runInModule(project: Project, script: Script, root: Script, target: Target, assumptions: Assumptions): Run | undefined {
@@ -61,11 +63,11 @@ function runInModule(project: Project, script: Script, root: Script, target: Tar
   const earned = stepsFor(script);
   const count = m.scripts.size;
   Object.assign(m, {
-    facts: copyFacts(loading), pending: new Map(context.pending.get(script.source)), reached: new Map(), environment: new Map(environment),
+    facts: copyFacts(loading), pending: new Map(context.pending.get(script.source)), reached: new Map(), followed: new Map(), borrowed: new Set(), environment: new Map(environment),
     steps: 0, stepLimit: earned.own + 2 * earned.calls, callAllowance: earned.calls,
   });
   examinePending(m, script);
-  const result = resultOf(m, script, target, root.source.path, (context.paths ??= pathsOf(m.scripts.values(), undefined)));
+  const result = resultOf(m, script, root.source.path, context.paths);
   if (m.scripts.size > count) m.scripts = new Map([...m.scripts].slice(0, count));
   m.failures.length = 0;
   Object.assign(m, { facts, pending, reached, environment, steps, stepLimit, callAllowance, dependsOnEdition, sawUnreadCode });
@@ -76,11 +78,9 @@ function copyFacts(facts: Facts): Facts {
   return Object.fromEntries(Object.keys(newFacts()).map((key) => [key, [...facts[key as keyof Facts]]])) as unknown as Facts;
 }
 
-function pathsOf(scripts: Iterable<Script>, except: Script | undefined): ReadonlySet<string> {
-  return new Set([...scripts].filter((script) => script !== except).map(({ source }) => source.path));
-}
-
-function resultOf(m: Machine, script: Script, target: Target, module: string | undefined, dependencies: ReadonlySet<string>): Run {
-  const analysis = { ...m.facts, script, target, home: homeFolder(m), values: m.values, sawUnreadCode: m.sawUnreadCode, module, dependencies };
+function resultOf(m: Machine, script: Script, module: string | undefined, loaded: ReadonlySet<string>): Run {
+  const sets = [loaded, ...m.borrowed, new Set(m.scripts.size > loaded.size ? [...m.scripts.keys()].map(({ path }) => path) : [])].filter(({ size }) => size > 0);
+  const dependencies = sets.length > 1 ? new Set(sets.flatMap((set) => [...set])) : sets[0] ?? loaded;
+  const analysis = { ...m.facts, script, target: m.host, home: homeFolder(m), values: m.values, sawUnreadCode: m.sawUnreadCode, module, dependencies };
   return { analysis, dependsOnEdition: m.dependsOnEdition };
 }

@@ -38,7 +38,7 @@ export function store(m: Machine, target: Expression, value: Value, node: Node, 
       return stored;
     }
     case 'cast': {
-      const key = typeKeyOf(m, target.type);
+      const key = typeKeyOf(target.type);
       if (target.operand.kind === 'variable') return store(m, target.operand, value, node, assignment, key);
       return store(m, target.operand, convert(m, value, key, node), node, assignment);
     }

@@ -29,7 +29,7 @@ export function defineClass(m: Machine, node: ClassDefinition): void {
 function initialise(m: Machine, object: Table, node: ClassDefinition, isStatic: boolean): void {
   for (const member of node.members) {
     if (member.kind !== 'property' || member.isStatic !== isStatic) continue;
-    const type = member.type && typeKeyOf(m, member.type);
+    const type = member.type && typeKeyOf(member.type);
     const initial = member.initial && evaluate(m, member.initial);
     const empty = !type || type === 'system.string' ? nothing : unknown('member', member.variable);
     const value = initial && type ? convert(m, initial, type, member.initial ?? member) : initial ?? empty;
@@ -79,5 +79,5 @@ function runMethod(m: Machine, owner: ClassDefinition, method: ClassMethod, obje
     if (object) forgetTable(m.state, object, site);
     skipCall(m, body, home, call);
   });
-  return !returnType || returnType.key === 'void' ? noOutput : convert(m, value, typeKeyOf(m, returnType), site);
+  return !returnType || returnType.key === 'void' ? noOutput : convert(m, value, typeKeyOf(returnType), site);
 }

@@ -12,19 +12,13 @@ import { runScriptFile } from './files';
 import { callFunction, runBlock } from './functions';
 import type { Machine } from './machine';
 import { runPesterCommand } from './pester';
+import { knownPrograms } from './programs';
 import { type Definition, findDefinition } from './scope';
 import { toKnownString, toTexts } from './strings';
 import { runUnknownCommand, setOutVariables } from './unknown-commands';
 import { recordUse, useProgramArguments } from './uses';
 import { forgetEverything } from './variables';
 import { type Call, evaluateWords } from './words';
-
-/** A name with no extension may as well be a function of another file, so only these count as programs. */
-const knownPrograms = new Set((
-  '7z attrib az bash cargo cat chmod chown choco cmake cmd code cp curl dism docker dotnet du expand find findstr gcc git go gzip '
-  + 'icacls java kubectl ln ls make mkdir msbuild msiexec mv node notepad npm npx nuget pip powershell pwsh python python3 reg rm '
-  + 'rmdir robocopy rsync scp sed sh signtool sqlcmd ssh sudo takeown tar touch unzip wget winget xcopy zip'
-).split(' '));
 
 export function runCommand(m: Machine, node: Command, input: Argument | undefined): void {
   const name = evaluate(m, node.name);

@@ -4,6 +4,7 @@ import { unknown } from '../values/holes';
 import { leadingHole, loneHole, sameText, withFirstPiece } from '../values/text';
 import { truthOf } from '../values/truth';
 import { absent, bool, type Hole, optionsOf, type Single, type Test, type Value } from '../values/value';
+import { isRemote } from './automatic';
 import { evaluate, observe } from './expressions';
 import { type Machine, newFacts } from './machine';
 import { narrowedFrom } from './scope';
@@ -38,6 +39,9 @@ export function judge(m: Machine, node: Statement, isObserved = true): Verdict {
   } else if (!isObserved) {
     return undecided;
   }
+  // 5.1 lacks these, which as a condition comes to the same as 7's `$false`.
+  const asksForUnix = m.platform === 'windows' && node.kind === 'variable' && /^is(linux|macos)$/.test(node.key);
+  if (asksForUnix && !fieldOf(m, node, node) && !isRemote(m.frame)) return { ...undecided, truth: false };
   const value = evaluate(m, node);
   return { truth: truthOf(value), whenTrue: [{ node, holds: true, value }], whenFalse: [{ node, holds: false, value }] };
 }

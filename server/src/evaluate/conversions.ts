@@ -1,5 +1,5 @@
 import { typeKey } from '../catalog/dotnet';
-import type { Node, Source, TypeName } from '../syntax/tree';
+import type { Node, Script, Source, TypeName } from '../syntax/tree';
 import { list, mapOptions, openList, unionOf } from '../values/choice';
 import { answerTo, unknown } from '../values/holes';
 import { character, known } from '../values/text';
@@ -13,18 +13,23 @@ import { copyTable } from './tables';
 
 const integerTypes = /^(system\.)?(u?int(16|32|64)?|u?long|u?short|s?byte)$/;
 const keptAsItIs = /^(system\.)?(object|management\.automation\.scriptblock|scriptblock|collections\.i(dictionary|enumerable|list|collection))$/;
+const namespacesOf = new WeakMap<Source, readonly string[]>();
 const typeKeys = new WeakMap<TypeName, string>();
 
 /** The key of a type as the script at `source` spells it. */
-export function typeKeyIn(m: Machine, source: Source, written: string): string {
-  const namespaces = (m.scripts.get(source)?.usings ?? []).flatMap(({ what, name }) =>
-    (what === 'namespace' && name.kind === 'string' ? [name.value.toLowerCase()] : []));
-  return typeKey(written, namespaces);
+export function typeKeyIn(source: Source, written: string): string {
+  return typeKey(written, namespacesOf.get(source) ?? []);
 }
 
-export function typeKeyOf(m: Machine, type: TypeName): string {
+/** Call it before any of the script's code runs. */
+export function noteNamespaces({ source, usings }: Script): void {
+  const names = usings.flatMap(({ what, name }) => (what === 'namespace' && name.kind === 'string' ? [name.value.toLowerCase()] : []));
+  if (names.length > 0) namespacesOf.set(source, names);
+}
+
+export function typeKeyOf(type: TypeName): string {
   let key = typeKeys.get(type);
-  if (key === undefined) typeKeys.set(type, (key = typeKeyIn(m, type.source, type.key)));
+  if (key === undefined) typeKeys.set(type, (key = typeKeyIn(type.source, type.key)));
   return key;
 }
 

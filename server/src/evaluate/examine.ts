@@ -5,6 +5,7 @@ import { activate, forgetVariable, runBodyAlone } from './functions';
 import { locationAt, type Machine, type Pending, unknownFolder } from './machine';
 import { isExported } from './modules';
 import { setAutomatic } from './parameters';
+import { mayConcernPaths } from './relevance';
 import { isField, newScope, type Scope } from './scope';
 
 /** Once the statements have run: a function may be called at any time, so what changes over time is no longer known. */
@@ -39,7 +40,7 @@ export function examinePending(m: Machine, script: Script): void {
       const plan = body.source === script.source && !done.has(body) ? planFor(m, script, body, pending) : undefined;
       if (!plan || (onlyUncalled && !plan.exposed)) continue;
       done.add(body);
-      examine(m, script, body, pending, plan.exposed);
+      if (m.observed || mayConcernPaths(body, pending.scope)) examine(m, script, body, pending, plan.exposed);
     }
   }
 }

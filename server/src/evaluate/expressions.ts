@@ -59,7 +59,7 @@ function compute(m: Machine, node: Statement): Value {
     case 'array': return list(node.elements.map((element) => evaluate(m, element)));
     case 'hashtable': return evaluateHashtable(m, node);
     case 'scriptBlock': return noteBlock(m, node);
-    case 'type': return { kind: 'type', type: typeKeyOf(m, node.type) };
+    case 'type': return { kind: 'type', type: typeKeyOf(node.type) };
     case 'cast': return evaluateCast(m, node);
     case 'attributed': return evaluate(m, node.operand);
     case 'member': return evaluateMember(m, node);
@@ -98,5 +98,5 @@ function evaluateCast(m: Machine, node: Expression & { kind: 'cast' }): Value {
   if (node.type.key === 'ref') return referTo(m, node);
   const value = evaluate(m, node.operand);
   if (node.type.key === 'void' || node.type.key === 'system.void') return noOutput;
-  return convert(m, value, typeKeyOf(m, node.type), node.operand, node);
+  return convert(m, value, typeKeyOf(node.type), node.operand, node);
 }

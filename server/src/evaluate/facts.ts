@@ -225,6 +225,6 @@ export interface Analysis extends Facts {
   readonly sawUnreadCode: boolean;
   /** The root file of the module that loads this script. */
   readonly module: string | undefined;
-  /** The other files whose text went into the result. */
+  /** The files whose text went into the result. */
   readonly dependencies: ReadonlySet<string>;
 }

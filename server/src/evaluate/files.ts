@@ -8,6 +8,7 @@ import type { Text } from '../values/value';
 import { bind } from './binding';
 import { defineClass } from './classes';
 import { note } from './commands';
+import { noteNamespaces } from './conversions';
 import { evaluate } from './expressions';
 import type { Frame } from './facts';
 import { activate, follow, frameFor, runBody } from './functions';
@@ -128,6 +129,7 @@ export function enterScript(m: Machine, script: Script, node: Node, run: () => v
 
 /** What PowerShell does before a script's first statement: `using module`, and classes. */
 export function runPreamble(m: Machine, script: Script): void {
+  noteNamespaces(script);
   for (const { what, name } of script.usings) {
     const folder = parentOf(script.source.path);
     if (what !== 'module' || folder === undefined) continue;

@@ -1,7 +1,8 @@
 import type { Block, Command, FunctionDefinition, Node, ScriptBlock } from '../syntax/tree';
 import { openList, union } from '../values/choice';
 import { unknown } from '../values/holes';
-import { type Code, optionsOf, type Value } from '../values/value';
+import { isFull, looksLikePath } from '../values/path-facts';
+import { type Code, optionsOf, type Single, type Value } from '../values/value';
 import { bind, type SetBinding } from './binding';
 import { note } from './commands';
 import { effectsOf } from './effects';
@@ -10,10 +11,12 @@ import type { Frame } from './facts';
 import { itemsOf, iterate } from './loops';
 import { locationAt, type Machine, unknownFolder } from './machine';
 import { passArguments, passPiped, passUnknownArguments, setAutomatic } from './parameters';
+import { mayConcernPaths } from './relevance';
 import { type BoundCode, define, type Definition, findDefinition, findVariable, newScope, type Scope } from './scope';
 import { attributesNamed, signatureOf, stringsIn } from './signatures';
 import { executeBlock } from './statements';
 import { forgetTable } from './tables';
+import { singlesOf } from './uses';
 import { scopeNamed } from './variables';
 import type { Call } from './words';
 
@@ -21,6 +24,10 @@ const maxCallDepth = 12;
 
 /** The steps that one call from the script's own code may take, with all the calls under it. */
 const stepsPerCall = 1500;
+
+/** Lengths of a function's body, in characters. */
+const shortFunction = 600;
+const longFunction = 3000;
 
 const movers = /^(set-location|push-location|pop-location|cd|chdir|sl|pushd|popd)$/;
 
@@ -80,10 +87,32 @@ export function callFunction(m: Machine, definition: Definition & { kind: 'funct
   const binding = bind(signatureOf(body), call.words, call.incomplete ?? false);
   note(m, node, call, key, 'function', { definition: definition.node, binding });
   const isRefused = binding.problems.length > 0 && !body.dynamicParamBlock && !binding.incomplete;
-  const followed = !isRefused && follow(m, body, () => {
+  const followed = !isRefused && isWorthFollowing(m, definition, call) && follow(m, body, () => {
+    m.dependsOnEdition ||= definition.home.top.dependsOnEdition;
     activate(m, frameFor(m, 'function', name.text, body, call), node.operator === '.' ? m.scope : scopeFor(definition.home), () => runBody(m, body, binding, call));
   });
   if (!followed) skipCall(m, body, definition.home, call);
+}
+
+/**
+ * A short function is always followed. A longer one is if it concerns paths, but a long one only a few times, and in
+ * another file only where an argument could go wrong there. The function is still examined on its own.
+ */
+function isWorthFollowing(m: Machine, { node: { body }, home }: Definition & { kind: 'function' }, call: Call): boolean {
+  const length = body.end - body.start;
+  if (length < shortFunction) return true;
+  if (!mayConcernPaths(body, home)) return m.output !== undefined && length < longFunction;
+  const count = m.followed.get(body) ?? 0;
+  const isSuspect = call.words.some(({ argument }) => argument && singlesOf(argument.value).some((value) => maySurprise(m, value)));
+  const isOwn = body.source === call.node.source;
+  const allowed = length < longFunction ? (isSuspect ? 24 : 6) : isSuspect ? 3 : Number(isOwn);
+  m.followed.set(body, count + Number(count < allowed));
+  return count < allowed;
+}
+
+function maySurprise(m: Machine, value: Single): boolean {
+  if (value.kind !== 'text') return value.kind === 'item' || value.kind === 'pathInfo';
+  return !isFull(value, m.platform) && looksLikePath(value);
 }
 
 /** Runs a call if it is no recursion and the steps set aside for calls allow. */

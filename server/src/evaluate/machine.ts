@@ -89,12 +89,17 @@ export class Machine {
   pending = new Map<ScriptBlock, Pending>();
   /** `covered` bodies ran to the end with no branch left out. */
   reached = new Map<ScriptBlock, 'partly' | 'covered' | 'skipped'>();
+  /** How often each longer function has been followed. */
+  followed = new Map<ScriptBlock, number>();
+  /** The files of the loaded modules that this run has borrowed. */
+  borrowed = new Set<ReadonlySet<string>>();
 
   /** Whether the run so far would differ on the other Windows target. */
   dependsOnEdition = false;
   private order = 0;
 
-  constructor(readonly project: Project, readonly entry: Script, private readonly host: Target, readonly assumptions: Assumptions) {
+  /** Read `host` only to pass it on: `isDesktop` and `onTarget` note that the answer mattered. */
+  constructor(readonly project: Project, readonly entry: Script, readonly host: Target, readonly assumptions: Assumptions) {
     this.platform = platformOf(host);
     this.frame = { kind: 'script', name: entry.source.path, body: entry.body, call: undefined, args: [], parent: undefined };
     const { location, locationFolder, processDirectory } = assumptions;

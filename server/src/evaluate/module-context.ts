@@ -8,13 +8,15 @@ import { Machine, type Pending } from './machine';
 import { readManifest } from './manifests';
 import { loadModule } from './modules';
 import type { Project } from './project';
+import type { Scope } from './scope';
 
 /** A machine that has loaded a module, with what each of the module's files did meanwhile. */
 export interface ModuleContext {
   readonly machine: Machine;
   readonly facts: ReadonlyMap<string, Facts>;
-  /** The paths of all its files, once they are asked for. */
-  paths?: ReadonlySet<string>;
+  readonly scope: Scope;
+  /** The paths of all its files. */
+  readonly paths: ReadonlySet<string>;
   readonly pending: ReadonlyMap<Source, ReadonlyMap<ScriptBlock, Pending>>;
 }
 
@@ -99,11 +101,13 @@ function load(project: Project, root: Script, target: Target, assumptions: Assum
   machine.observed = observed?.source;
   machine.frame = { ...machine.frame, body: { ...root.body } };
   machine.stepLimit = stepsFor(root).own;
-  settle(machine, loadModule(machine, root, root.body));
+  const scope = loadModule(machine, root, root.body);
+  settle(machine, scope);
+  scope.dependsOnEdition = machine.dependsOnEdition;
   machine.factsByFile = undefined;
   const pending = new Map<Source, Map<ScriptBlock, Pending>>();
   for (const [body, entry] of machine.pending) {
     if (entry.definition || !machine.reached.has(body)) pending.set(body.source, (pending.get(body.source) ?? new Map<ScriptBlock, Pending>()).set(body, entry));
   }
-  return { machine, facts, pending };
+  return { machine, facts, pending, scope, paths: new Set([...machine.scripts.keys()].map(({ path }) => path)) };
 }

@@ -7,16 +7,34 @@ import { enterScript, findScript, placesOf, runPreamble } from './files';
 import { activate, frameFor, runBodyAlone } from './functions';
 import type { Machine } from './machine';
 import { readManifest } from './manifests';
+import { moduleContext } from './module-context';
 import { define, findDefinition, newScope, type Scope } from './scope';
+import { writeVariable } from './variables';
 
 /** Imports the module at a path, or at a place of the workspace. A module that is only named is not looked for. */
 export function importModule(m: Machine, path: Text | string, node: Node, isVisible: boolean): void {
   if (typeof path !== 'string' && path.pieces.every((piece) => piece.kind === 'literal') && !/[\\/]/.test(flatten(path))) return;
   for (const place of typeof path === 'string' ? [path] : placesOf(m, path) ?? []) {
     const script = moduleFileAt(m, place);
-    const scope = script && loadModule(m, script, node);
+    const scope = script && (borrowModule(m, script) ?? loadModule(m, script, node));
     if (scope && isVisible) exportFrom(m, scope, m.scope.top);
   }
+}
+
+/**
+ * Many scripts import the same module, so they share one load of it; each run takes back what it changes there.
+ * Not while a module loads, since modules that import each other would then depend on which was loaded first.
+ */
+function borrowModule(m: Machine, script: Script): Scope | undefined {
+  if (m.factsByFile || m.assumptions.scriptPath || findDefinition(m.global, 'module', script.source.path)) return undefined;
+  const { machine, scope, paths } = moduleContext(m.project, script, m.host, { ...m.assumptions, recordValues: undefined });
+  if (machine === m || machine.scripts.has(m.entry.source)) return undefined;
+  define(m.state, m.global, 'module', script.source.path, { kind: 'module', scope });
+  m.state.set(m.drives, [...m.drives.value, ...machine.drives.value.filter((drive) => drive.by && drive.scope !== scope)]);
+  m.borrowed.add(paths);
+  exportFrom(m, machine.global, m.global);
+  for (const [key, { value, node }] of machine.global.variables) if (value && node) writeVariable(m, { scope: 'global', name: key, key }, value, node);
+  return scope;
 }
 
 function moduleFileAt(m: Machine, place: string): Script | undefined {

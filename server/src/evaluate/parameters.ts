@@ -17,7 +17,7 @@ import { wordsOfArgs } from './words';
 function declare(m: Machine, parameter: Parameter, value: Value, from: Argument['node']): Value {
   const { variable } = parameter;
   const field = ownVariable(m.scope, variable.name, variable.key);
-  field.type = parameter.type && typeKeyOf(m, parameter.type);
+  field.type = parameter.type && typeKeyOf(parameter.type);
   field.node = from;
   const converted = field.type ? convert(m, value, field.type, from, parameter) : value;
   m.state.set<Value | undefined>(field, converted);
@@ -80,7 +80,7 @@ export function passUnknownArguments(m: Machine, body: ScriptBlock, exposed: boo
     const validated = attributes.some(({ name }) => /^(.*\.)?validate/.test(name.key));
     const isPiped = infos[index]?.sets.some((use) => use.byValue || use.byPropertyName);
     const allowsEmpty = attributesNamed(attributes, 'allowemptystring').length > 0;
-    const facts = { owner: body, exposed, mandatory, validated, hasDefault: initial !== undefined, type: type && typeKeyOf(m, type) };
+    const facts = { owner: body, exposed, mandatory, validated, hasDefault: initial !== undefined, type: type && typeKeyOf(type) };
     const mayBeEmpty = exposed && !mandatory && !validated && !initial && !isPiped ? true : mandatory && !allowsEmpty && facts.type === 'system.string' && infos[index]?.sets.every((use) => use.set === '*') ? false : undefined;
     const passed = hole('parameter', { name: variable.name, origin: variable, parameter: facts, mayBeEmpty });
     const given = assumed !== undefined ? assumedValue(assumed, infos[index]?.type) : infos[index]?.type === 'switch' ? answerTo('filled', passed, variable) : passed;

@@ -5,6 +5,7 @@ import type { Code } from '../values/value';
 import { runUnseenBlock } from './functions';
 import type { Machine } from './machine';
 import { setAutomatic } from './parameters';
+import { mayConcernPaths } from './relevance';
 import { newScope } from './scope';
 import { singlesOf } from './uses';
 import type { Call } from './words';
@@ -16,8 +17,7 @@ export function runPesterCommand(m: Machine, key: string, call: Call): boolean {
   switch (key) {
     case 'describe': case 'context': case 'it':
       if (blocks.length === 0) return false;
-      if (isSkipped(call)) {
-        m.pruned++;
+      if (isSkipped(call) || (!m.observed && !blocks.some(({ body }) => mayConcernPaths(body, m.scope)))) {
         for (const { body } of blocks) m.reached.set(body, 'covered');
       } else {
         withTestData(m, call, () => run('child'));

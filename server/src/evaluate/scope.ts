@@ -26,6 +26,8 @@ export interface Scope {
   outside: Scope | undefined;
   /** In a module's top scope: rows of patterns. An exported function matches one of each row. */
   exports: string[][] | undefined;
+  /** In a module's top scope: whether loading it went differently on the two Windows targets. */
+  dependsOnEdition: boolean;
 }
 
 /** A script block, with the scope that it was written in. */
@@ -39,7 +41,7 @@ export const narrowedFrom = new WeakMap<Value, Value>();
 export function newScope(state: State, parent: Scope | undefined, kind: 'local' | 'script' | 'top'): Scope {
   const scope = {
     parent, owner: state.newOwner(), variables: new Map(), definitions: undefined,
-    script: parent?.script, top: parent?.top, outside: parent?.outside, exports: undefined,
+    script: parent?.script, top: parent?.top, outside: parent?.outside, exports: undefined, dependsOnEdition: false,
   } as Scope;
   if (kind !== 'local') scope.script = scope;
   if (kind === 'top') scope.top = scope;

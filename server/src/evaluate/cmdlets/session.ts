@@ -135,7 +135,7 @@ function createObject(m: Machine, call: CmdletCall): void {
   const name = word(m, call, 'typename');
   if (com !== undefined) return m.emit(instance(`com:${com.toLowerCase()}`, node));
   if (name === undefined) return emitUnknown(m, call);
-  const type = typeKeyIn(m, node.source, name.toLowerCase().replace(/\s/g, ''));
+  const type = typeKeyIn(node.source, name.toLowerCase().replace(/\s/g, ''));
   const properties = bound.get('property')?.value;
   if (type === 'system.management.automation.psobject' && (!properties || properties.kind === 'table')) {
     return m.emit(properties ? copyTable(m.state, 'object', properties) : copyTable(m.state, 'object'));
