@@ -8,6 +8,10 @@ import type { Terminal } from './terminal';
 const commands: ReadonlyMap<string, { readonly summary: string; readonly load: () => Promise<Command> }> = new Map([
   ['check', { summary: 'Find and fix path bugs', load: async (): Promise<Command> => (await import('./commands/check')).check }],
   ['resolve', { summary: 'Show what a path expression gives', load: async () => (await import('./commands/resolve')).resolve }],
+  [
+    'paths',
+    { summary: 'List what scripts read, write, delete and run', load: async () => (await import('./commands/paths')).paths },
+  ],
   ['rules', { summary: 'List the rules', load: async () => (await import('./commands/rules')).listRules }],
   ['explain', { summary: "Print a rule's page", load: async () => (await import('./commands/rules')).explain }],
   ['normalize', { summary: 'Remove . and .. from a path', load: async () => (await import('./commands/normalize')).normalize }],

@@ -3,8 +3,10 @@ import { UnreadableFile } from '../paths/file-system';
 import type { Finding } from '../rules/rule';
 import { type BaselineEntry, entryFor, newFindings } from '../service/baseline';
 import { check } from '../service/check';
+import type { MappedPath } from '../service/feature-types';
 import { applyEdits, planFixes } from '../service/fixes';
-import { type FindingRow, rowOf } from './rows';
+import { pathMap } from '../service/path-map';
+import { type FindingRow, type Place, placeOf, rowOf } from './rows';
 import { type Session, shownPath } from './session';
 
 export interface Checked {
@@ -22,9 +24,12 @@ export interface PlannedFix {
   readonly count: number;
 }
 
+export type PathRow = Pick<Place, 'file' | 'line' | 'column'> & Omit<MappedPath, 'span'>;
+
 export interface TaskResults {
   readonly check: Checked;
   readonly fix: readonly PlannedFix[];
+  readonly paths: readonly PathRow[];
 }
 
 export type Task = keyof TaskResults;
@@ -48,6 +53,13 @@ const tasks: { readonly [T in Task]: (session: Session, path: string) => TaskRes
     const choose = (findings: Finding[]): Finding[] => withoutAccepted(session, findings);
     const { edits, count } = planFixes(workspace, path, { unsafe: setup.unsafeFixes ?? false, choose });
     return count === 0 ? [] : [{ path, before, after: applyEdits(before, edits), count }];
+  },
+
+  paths({ workspace, setup }, script) {
+    return pathMap(workspace, script).map(({ span, command, effect, target, status, path, anchor }) => {
+      const { file, line, column } = placeOf(setup.folder, span);
+      return { file, line, column, command, effect, target, status, path, anchor };
+    });
   },
 };
 

@@ -4,8 +4,10 @@ import { hostPlatform } from '../../host/disk';
 import { formOf } from '../../paths/root';
 import { toNative } from '../../paths/workspace-path';
 import { byPlainName } from '../../service/configuration';
+import { resolveAt } from '../../service/resolve';
+import { offsetAt, positionAt } from '../../syntax/positions';
 import { type Arguments, CommandError, defineCommand, targetOption, targetsIn, textOrJsonOption, wantsJson } from '../command';
-import { requireSoundConfiguration } from '../inputs';
+import { readOrStop, requireSoundConfiguration } from '../inputs';
 import { printable, printableJson } from '../printable';
 import { openSession, pathFrom, type Session } from '../session';
 
@@ -30,12 +32,13 @@ export const resolve = defineCommand({
   run(args, terminal) {
     const asJson = wantsJson(args);
     const code = args.text('code');
-    if (code === undefined || args.positionals.length > 0) {
-      throw new CommandError('resolve takes --code TEXT.');
+    if (args.positionals.length !== (code === undefined ? 1 : 0)) {
+      throw new CommandError('resolve takes one FILE:LINE:COLUMN, or --code TEXT.');
     }
     const assumptions = assumptionsOf(args, terminal.folder);
     const session = openSession({ folder: terminal.folder, flagTargets: targetsIn(args) });
-    const resolutions = ofCode(session, code, assumptions);
+    const resolutions =
+      code === undefined ? atPlace(session, args.positionals[0] ?? '', assumptions) : ofCode(session, code, assumptions);
     terminal.print(asJson ? printableJson(resolutions.map(entryOf)) : resolutions.map(textOf).join(''));
     return 0;
   },
@@ -66,6 +69,23 @@ function ofCode(session: Session, code: string, given: Assumptions): Resolution[
   workspace.setBuffer(path, code);
   requireSoundConfiguration(session, [path]);
   return workspace.targetsOf(path).targets.map((target) => resolveCode(code, target, workspace.assumptionsFor(path, given)));
+}
+
+function atPlace(session: Session, place: string, given: Assumptions): readonly Resolution[] {
+  const [, file, line, column] = /^(.+):([1-9]\d*):([1-9]\d*)$/s.exec(place) ?? [];
+  if (file === undefined) {
+    throw new CommandError(`'${place}' is not FILE:LINE:COLUMN (both count from 1). For an expression, use --code.`);
+  }
+  const path = pathFrom(session.setup.folder, file);
+  const { source } = readOrStop(file, () => session.workspace.script(path));
+  requireSoundConfiguration(session, [path]);
+  const offset = offsetAt(source, { line: Number(line), column: Number(column) });
+  const reached = positionAt(source, offset);
+  if (reached.line !== Number(line)) throw new CommandError(`${file} has no line ${line}.`);
+  if (reached.column !== Number(column)) throw new CommandError(`Line ${line} of ${file} ends at column ${reached.column}.`);
+  const resolutions = resolveAt(session.workspace, path, offset, given);
+  if (!resolutions) throw new CommandError(`There is no expression at ${place}.`);
+  return resolutions;
 }
 
 function entryOf({ target, status, values, absolute, reason }: Resolution): Resolution {

@@ -1,0 +1,52 @@
+import colours from 'picocolors';
+import type { Effect } from '../../catalog/types';
+import { defineCommand, targetOption, targetsIn, textOrJsonOption, wantsJson } from '../command';
+import { gatherInputs, inputOptions } from '../inputs';
+import { counted, printable, printableJson, table } from '../printable';
+import type { PathRow } from '../tasks';
+import { performAll } from '../threads';
+
+const headings: Readonly<Record<Effect, string>> = {
+  read: 'Reads', write: 'Writes', delete: 'Deletes', run: 'Runs', test: 'Tests for', enter: 'Enters',
+};
+
+export const paths = defineCommand({
+  usage: 'paths [PATH...] [OPTION...]',
+  description: "Lists what scripts read, write, delete and run, without running them. A PATH is as for 'check'.",
+  options: { target: targetOption, format: textOrJsonOption, ...inputOptions },
+  examples: ['paths install.ps1', 'paths src --target pwsh-unix --format json'],
+  async run(args, terminal) {
+    const asJson = wantsJson(args);
+    const inputs = await gatherInputs(args, terminal, { folder: terminal.folder, flagTargets: targetsIn(args) });
+    const byScript = await performAll('paths', inputs, terminal);
+    if (asJson) terminal.print(printableJson(byScript.flat()));
+    else if (byScript.length > 0) terminal.print(textOf(byScript, terminal.hasColour));
+    const { failures } = inputs.session;
+    for (const failure of failures) terminal.say(`pathwise: ${failure}`);
+    return failures.length > 0 ? 2 : 0;
+  },
+});
+
+function textOf(byScript: readonly (readonly PathRow[])[], hasColour: boolean): string {
+  const { bold } = colours.createColors(hasColour);
+  const uses = byScript.flatMap(mergeTargets);
+  const sections = Object.entries(headings).flatMap(([effect, heading]) => {
+    const cells = uses.filter((use) => use.effect === effect).map((use) => use.cells.map(printable));
+    return cells.length === 0 ? [] : `${bold(heading)}\n${table(cells, '  ')}\n`;
+  });
+  return `${sections.join('')}${counted(uses.length, 'use')} of a path in ${counted(byScript.length, 'script')}.\n`;
+}
+
+/** One line for the targets that agree; they are named only where they are not all of the script's. */
+function mergeTargets(rows: readonly PathRow[]): { effect: Effect; cells: string[] }[] {
+  const all = new Set(rows.map(({ target }) => target));
+  const uses = new Map<string, { row: PathRow; targets: Set<string> }>();
+  for (const row of rows) {
+    const key = JSON.stringify({ ...row, target: undefined });
+    uses.set(key, { row, targets: (uses.get(key)?.targets ?? new Set<string>()).add(row.target) });
+  }
+  return [...uses.values()].map(({ row: { file, line, column, command, effect, path, status }, targets }) => {
+    const notes = [...(status === 'error' ? ['fails'] : []), ...(targets.size < all.size ? targets : [])];
+    return { effect, cells: [`${file}:${line}:${column}`, command, notes.length > 0 ? `${path}  (${notes.join(', ')})` : path] };
+  });
+}
