@@ -1,5 +1,6 @@
 import type { Target } from '../paths/target';
 import type { Script } from '../syntax/tree';
+import type { Value } from '../values/value';
 import { homeFolder } from './automatic';
 import { examinePending, settle } from './examine';
 import type { Analysis, Assumptions, Facts } from './facts';
@@ -8,7 +9,8 @@ import { activate, runBodyAlone } from './functions';
 import { Machine, newFacts } from './machine';
 import { moduleContext, moduleRootOf } from './module-context';
 import type { Project } from './project';
-import { newScope, type Scope } from './scope';
+import { newScope, ownVariable, type Scope } from './scope';
+import { newTable } from './tables';
 
 interface Run {
   readonly analysis: Analysis;
@@ -34,6 +36,7 @@ export function runScript(m: Machine): Scope {
   m.scripts.set(entry.source, entry);
   m.stepLimit = steps.own + 2 * steps.calls;
   m.callAllowance = steps.calls;
+  m.state.set<Value | undefined>(ownVariable(m.global, 'psdefaultparametervalues'), newTable(m.state, 'hashtable'));
   activate(m, m.frame, scope, () => {
     runPreamble(m, entry);
     runBodyAlone(m, entry.body, true, true);

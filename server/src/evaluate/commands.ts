@@ -4,12 +4,13 @@ import type { Command } from '../syntax/tree';
 import { unknown } from '../values/holes';
 import { looksLikePath } from '../values/path-facts';
 import { flatten, known, loneHole, text } from '../values/text';
-import type { Single, Text } from '../values/value';
+import { optionsOf, type Single, type Text } from '../values/value';
 import { runCmdlet } from './cmdlets/run';
 import { evaluate } from './expressions';
 import type { Argument, CommandCall } from './facts';
 import { runScriptFile } from './files';
 import { callFunction, runBlock } from './functions';
+import { forEachOption } from './loops';
 import type { Machine } from './machine';
 import { runPesterCommand } from './pester';
 import { knownPrograms } from './programs';
@@ -24,8 +25,7 @@ export function runCommand(m: Machine, node: Command, input: Argument | undefine
   const name = evaluate(m, node.name);
   const call = evaluateWords(m, node, input);
   if (!m.state.alive) return;
-  if (name.kind !== 'choice') runNamed(m, name, node, call);
-  else m.fork(...name.options.map((option) => () => runNamed(m, option, node, call)));
+  forEachOption(m, optionsOf(name), (option) => runNamed(m, option, node, call));
   setOutVariables(m, call);
 }
 
@@ -37,13 +37,15 @@ function runNamed(m: Machine, name: Single, node: Command, call: Call): void {
   const looked = name.kind === 'instance' ? toKnownString(m, name.properties?.get('command()'), node) : undefined;
   if (looked !== undefined) return runByName(m, text(looked), node, call, name.kind === 'instance' && name.type === 'cmdletinfo');
   const texts = toTexts(m, name.kind === 'list' && !name.open && name.items.length > 1 ? unknown('operation', node.name) : name, node.name);
-  const [only] = texts;
-  if (only && texts.length === 1) runByName(m, only, node, call, false, name);
-  else m.fork(...texts.map((one) => () => runByName(m, one, node, call, false, name)));
+  forEachOption(m, texts, (one) => runByName(m, one, node, call, false, name));
 }
 
 function runByName(m: Machine, name: Text, node: Command, call: Call, cmdletOnly: boolean, value: Single = name): void {
   const written = known(name);
+  const [, shortcut] = /^cd(\.\.|\\|~)$/i.exec(written ?? '') ?? (m.platform === 'windows' ? /^([a-z]:)$/i.exec(written ?? '') : null) ?? [];
+  const setLocation = shortcut === undefined ? undefined : findCmdlet('set-location');
+  // `cd..`, `cd\` and `D:` are functions of every session.
+  if (setLocation) return runCmdlet(m, setLocation, node, withWord(call, 'path', shortcut ?? '', node));
   const qualified = written?.includes('\\') ? /^microsoft\.powershell\.\w+\\([\w-]+)$/i.exec(written)?.[1] : undefined;
   if (written === undefined || (qualified === undefined && /[\\/]/.test(written))) return runPath(m, name, value, node, call);
   const key = cmdletOnly || qualified ? (qualified ?? written).toLowerCase() : followAliases(m, written.toLowerCase());
@@ -53,12 +55,13 @@ function runByName(m: Machine, name: Text, node: Command, call: Call, cmdletOnly
   const cmdlet = availableCmdlet(m, key.replace(/^microsoft\.powershell\.\w+\\/, ''));
   if (cmdlet) return runCmdlet(m, cmdlet, node, call);
   const newItem = key === 'mkdir' && m.platform === 'windows' ? findCmdlet('new-item') : undefined;
-  if (newItem) {
-    const type = { name: 'itemtype', argument: { node: node.name, value: text('Directory') }, node: node.name };
-    return runCmdlet(m, newItem, node, { ...call, words: [...call.words, type] });
-  }
+  if (newItem) return runCmdlet(m, newItem, node, withWord(call, 'itemtype', 'Directory', node));
   if (/\.(ps1|exe|cmd|bat|com|sh)$/.test(key) || knownPrograms.has(key)) return runPath(m, key === written.toLowerCase() ? name : text(key), value, node, call);
   runUnknown(m, node, call, key);
+}
+
+function withWord(call: Call, name: string, value: string, { name: node }: Command): Call {
+  return { ...call, words: [...call.words, { name, argument: { node, value: text(value) }, node }] };
 }
 
 function followAliases(m: Machine, first: string): string | undefined {

@@ -18,7 +18,7 @@ import { executeBlock } from './statements';
 import { forgetTable } from './tables';
 import { singlesOf } from './uses';
 import { scopeNamed } from './variables';
-import type { Call } from './words';
+import { type Call, withDefaults } from './words';
 
 const maxCallDepth = 12;
 
@@ -82,12 +82,16 @@ export function frameFor(m: Machine, kind: Frame['kind'], name: string, body: Sc
   return { kind, name, body, call: call.node, args: call.input ? [...args, call.input] : args, parent: m.frame };
 }
 
-export function callFunction(m: Machine, definition: Definition & { kind: 'function' }, key: string, node: Command, call: Call): void {
+export function callFunction(m: Machine, definition: Definition & { kind: 'function' }, key: string, node: Command, given: Call): void {
   const { body, name } = definition.node;
+  const call = withDefaults(m, key, signatureOf(body), given);
   const binding = bind(signatureOf(body), call.words, call.incomplete ?? false);
   note(m, node, call, key, 'function', { definition: definition.node, binding });
-  const isRefused = binding.problems.length > 0 && !body.dynamicParamBlock && !binding.incomplete;
-  const followed = !isRefused && isWorthFollowing(m, definition, call) && follow(m, body, () => {
+  if (binding.problems.length > 0 && !body.dynamicParamBlock && !binding.incomplete) {
+    m.reached.set(body, 'skipped');
+    return m.emit(m.fail(node, `${name.text} cannot take these arguments.`));
+  }
+  const followed = isWorthFollowing(m, definition, call) && follow(m, body, () => {
     m.dependsOnEdition ||= definition.home.top.dependsOnEdition;
     activate(m, frameFor(m, 'function', name.text, body, call), node.operator === '.' ? m.scope : scopeFor(definition.home), () => runBody(m, body, binding, call));
   });
@@ -115,11 +119,11 @@ function maySurprise(m: Machine, value: Single): boolean {
   return !isFull(value, m.platform) && looksLikePath(value);
 }
 
-/** Runs a call if it is no recursion and the steps set aside for calls allow. */
+/** Runs a call if the steps set aside for calls allow. Recursion is followed only while no unknown branch decides it. */
 export function follow(m: Machine, body: ScriptBlock, run: () => void): boolean {
   let depth = 0;
   for (let frame: Frame | undefined = m.frame; frame; frame = frame.parent) {
-    if (frame.body === body || ++depth > maxCallDepth) return false;
+    if ((frame.body === body && (m.doubt > 0 || frame.kind === 'script' || m.steps > m.callLimit - stepsPerCall / 2)) || ++depth > maxCallDepth) return false;
   }
   const isNestedCall = m.callLimit > 0;
   if (isNestedCall ? m.steps > m.callLimit : m.callAllowance <= 0) return false;

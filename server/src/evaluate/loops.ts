@@ -12,8 +12,13 @@ import { execute, executeBlock } from './statements';
 import { writeVariable } from './variables';
 
 /** A loop is followed round by round only this far, in rounds and in steps. */
-const maxRounds = 16;
-const maxUnrolledSteps = 600;
+const maxRounds = 128;
+const maxUnrolledSteps = 1000;
+
+/** Under a branch that may not be taken, no result is known exactly anyway. */
+function unrollingLimit(m: Machine): number {
+  return m.steps + (m.doubt > 0 ? maxUnrolledSteps / 4 : maxUnrolledSteps);
+}
 
 /** The items that a value gives to a loop or a pipeline. */
 export function itemsOf(value: Value): List {
@@ -26,7 +31,7 @@ export function itemsOf(value: Value): List {
 /** Runs `round` for each item, or, where their number is not known or too great, for one that stands for them all. */
 export function iterate(m: Machine, { items, open }: List, round: (item: Value) => void): void {
   let done = 0;
-  const limit = m.steps + maxUnrolledSteps;
+  const limit = unrollingLimit(m);
   for (const item of open ? [] : items) {
     if (!m.state.alive || (done < items.length - 1 && (done >= maxRounds || m.steps > limit))) break;
     round(item);
@@ -102,7 +107,7 @@ export function executeLoop(m: Machine, node: Loop): void {
       discard(node.iterator);
     };
     if (node.form === 'doWhile' || node.form === 'doUntil') once();
-    const limit = m.steps + maxUnrolledSteps;
+    const limit = unrollingLimit(m);
     for (let rounds = 0; m.state.alive; rounds++) {
       const verdict = test();
       if (verdict.truth === false) return;
@@ -115,4 +120,10 @@ export function executeLoop(m: Machine, node: Loop): void {
     if (last.truth && (!node.condition || node.condition.kind === 'variable' || node.condition.kind === 'number')) m.state.alive = false;
     else assume(m, last.whenFalse);
   });
+}
+
+/** Runs code for the one alternative that there is, or as a branch for each. */
+export function forEachOption<T>(m: Machine, options: readonly T[], run: (option: T) => void): void {
+  if (options.length === 1) run(options[0] as T);
+  else m.fork(...options.map((option) => () => run(option)));
 }

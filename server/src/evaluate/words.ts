@@ -1,9 +1,12 @@
+import { matchesWildcard } from '../paths/wildcards';
 import type { Command, CommandParameter, Node, Variable } from '../syntax/tree';
 import { unionOf } from '../values/choice';
 import { absent, type List, nothing, optionsOf, type Table, type Value } from '../values/value';
+import { bind, type Signature } from './binding';
 import { evaluate } from './expressions';
 import type { Argument, Word } from './facts';
 import type { Machine } from './machine';
+import { findVariable } from './scope';
 import { hasFixedKeys, liveFields } from './tables';
 
 /** A command's words, with its input. */
@@ -22,6 +25,7 @@ export const wordsOfArgs = new WeakMap<List, readonly Word[]>();
 export function evaluateWords(m: Machine, node: Command, input: Argument | undefined): Call {
   const words: Word[] = [];
   let incomplete = false;
+  let hasSplat = false;
   let namesEnded = false;
   for (const element of node.elements) {
     if (element.kind === 'commandParameter') {
@@ -29,12 +33,36 @@ export function evaluateWords(m: Machine, node: Command, input: Argument | undef
     } else if (element.kind === 'string' && element.value === '--' && element.quoting === 'bare' && !namesEnded) {
       namesEnded = true;
     } else if (element.kind === 'variable' && element.splatted) {
+      hasSplat = true;
       incomplete = !splat(element, evaluate(m, element), words) || incomplete;
     } else {
       words.push({ name: undefined, argument: { node: element, value: evaluate(m, element) }, node: element });
     }
   }
-  return { node, words, input, incomplete };
+  return { node, words: hasSplat ? withoutOverridden(m, words) : words, input, incomplete };
+}
+
+/** Since 7.1, a parameter that is written out wins over the same one in a splat. */
+function withoutOverridden(m: Machine, words: Word[]): Word[] {
+  const explicit = words.flatMap(({ name, node }) => (node.kind === 'commandParameter' ? name : []));
+  const kept = words.filter(({ name, node }) => node.kind !== 'variable' || name === undefined || !explicit.includes(name));
+  return kept.length === words.length || m.isDesktop ? words : kept;
+}
+
+/** Adds what `$PSDefaultParameterValues` holds for a command and the call leaves out. */
+export function withDefaults(m: Machine, key: string, signature: Signature, call: Call): Call {
+  const table = findVariable(m.scope, 'psdefaultparametervalues')?.value;
+  if (table?.kind !== 'table' || !signature.advanced) return call;
+  let result = call;
+  for (const { name, value, node = call.node } of liveFields(table)) {
+    const [command = '', parameter = ''] = name.toLowerCase().split(':');
+    if (!matchesWildcard(command, key, false) || !signature.parameters.some((one) => one.key === parameter)) continue;
+    if (bind(signature, result.words, false).bound.has(parameter)) continue;
+    const isSure = value.kind !== 'code' && !optionsOf(value).includes(absent) && !table.fields.has('disabled');
+    const words = [...result.words, { name: parameter, argument: { node, value }, node: call.node }];
+    if (bind(signature, words, false).problems.length === 0) result = isSure ? { ...result, words } : { ...result, incomplete: true };
+  }
+  return result;
 }
 
 function parameterWord(m: Machine, node: CommandParameter): Word {

@@ -1,11 +1,12 @@
 import { isFailure } from '../../paths/outcome';
 import { hasWildcards } from '../../paths/wildcards';
-import { combineTexts, openList } from '../../values/choice';
+import { combineTexts, list, openList } from '../../values/choice';
 import { nameHole, unknown } from '../../values/holes';
 import { cmdletSlashes, joinTexts, leafText, parentText, trimEnd } from '../../values/path-algebra';
-import { entryOf, looksLikePath } from '../../values/path-facts';
-import { flatten, holeMark, leadingHole, loneHole, text, textFrom } from '../../values/text';
+import { entryOf, looksLikePath, samePath } from '../../values/path-facts';
+import { flatten, holeMark, known, leadingHole, loneHole, text, textFrom } from '../../values/text';
 import type { Entry, Item, Text, Value } from '../../values/value';
+import { scriptFolder } from '../automatic';
 import { listedPath, newItem } from '../dotnet/items';
 import { temporaryFile } from '../dotnet/path-methods';
 import type { Machine } from '../machine';
@@ -32,8 +33,13 @@ function getItem(m: Machine, call: CmdletCall): void {
   m.emit(mayFail(call, eachPath(m, given, (path) => {
     if (path.pieces.length === 0) return m.fail(node, 'Get-Item refuses a path that is empty or $null.');
     return resolveOne(m, path, given.parameter.key === 'path', node, ({ provider, providerPath }) =>
-      (provider === 'filesystem' ? newItem(providerPath, node, { entry: entryOf(providerPath) ?? (namesAFile(path) ? 'file' : undefined), fromProvider: true }) : unknown('command', node)));
+      (provider === 'filesystem' ? newItem(providerPath, node, { entry: entryNamed(m, path), fromProvider: true }) : unknown('command', node)));
   })));
+}
+
+function entryNamed(m: Machine, path: Text): Entry | undefined {
+  if (namesAFile(path)) return 'file';
+  return entryOf(path) ?? (samePath(path, scriptFolder(m, m.entry.source)) || path.pieces[0]?.via?.of === m.location.value && path.pieces.length === 1 ? 'folder' : undefined);
 }
 
 function namesAFile(path: Text): boolean {
@@ -46,6 +52,8 @@ function getChildItem(m: Machine, call: CmdletCall): void {
   if (!given && (call.binding.incomplete || call.input)) return emitUnknown(m, call);
   const listing = (path: Text): Value => listItems(m, call, path.pieces.length === 0 ? text('.') : path, given?.parameter.key !== 'literalpath');
   const found = (given ? pathsOf(m, given) : [text('.')]).map(listing);
+  // A file that the path names is listed as itself.
+  if (found.every((one) => one.kind === 'item' && one.entry === 'file' && known(one.path) !== undefined) && call.bound.size === 1) return m.emit(list(found));
   m.emit(found.length > 0 && found.every((one) => one.kind === 'hole') ? found[0] ?? openList([]) : openList(found));
 }
 

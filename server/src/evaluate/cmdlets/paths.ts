@@ -113,10 +113,14 @@ function resolvePaths(m: Machine, call: CmdletCall, pick: (info: PathInfo) => Va
   const { node } = call;
   const given = pathArgument(call);
   const isRelative = flag(call, 'relative');
-  if (!given || isRelative === undefined || (call.bound.has('relativebasepath') && !isRelative)) return emitUnknown(m, call);
+  if (!given || isRelative === undefined || call.binding.incomplete) return emitUnknown(m, call);
   const base = word(m, call, 'relativebasepath');
   m.emit(mayFail(call, eachPath(m, given, (path) => {
     if (path.pieces.length === 0) return refuseEmpty(m, call);
+    const from = call.bound.get('relativebasepath');
+    if (!isRelative && from && formOfText(path, m.platform) !== 'absolute') {
+      return eachPath(m, from, (folder) => (formOfText(path, m.platform) === 'relative' ? resolveOne(m, joinTexts(folder, path, m.platform), true, node, pick) : unknown('command', node)));
+    }
     if (!isRelative) return resolveOne(m, path, given.parameter.key === 'path', node, pick);
     const whole = base === undefined && call.bound.has('relativebasepath') ? undefined : known(path);
     const exact = whole === undefined ? undefined : inSession(m, (session) => relativeToLocation(whole, session, base));
