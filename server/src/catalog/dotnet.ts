@@ -7,6 +7,8 @@ interface TypeEntry {
   readonly name: string;
   readonly base: string | undefined;
   readonly lines: readonly string[];
+  /** Decoded from `lines` when first asked for. */
+  members?: readonly Member[];
 }
 
 interface Types {
@@ -48,9 +50,11 @@ function types(): Types {
  * `namespaces` are those of `using namespace`. A generic type keeps its arguments as they were written.
  */
 export function typeKey(writtenKey: string, namespaces: readonly string[]): string {
+  const { known, accelerators } = types();
+  const plain = accelerators.get(writtenKey) ?? (known.has(writtenKey) ? writtenKey : undefined);
+  if (plain !== undefined) return plain;
   const suffixStart = writtenKey.search(/[[`]|$/);
   const name = writtenKey.slice(0, suffixStart).replace(/,.*/, '').trim();
-  const { known, accelerators } = types();
   // A COM class may be asked for in one version, as `Excel.Application.16`.
   const candidates = name.startsWith('com:')
     ? [name.replace(/(?:\.\d+)+$/, '')]
@@ -62,6 +66,7 @@ export function typeKey(writtenKey: string, namespaces: readonly string[]): stri
 interface Member {
   readonly owner: string;
   readonly name: string;
+  readonly key: string;
   readonly isStatic: boolean;
   /** Absent for a property. */
   readonly args: readonly string[] | undefined;
@@ -72,15 +77,13 @@ interface Member {
 
 const memberLine = /^(static )?(\w+)(?:\((.*)\))?(?: count=(\d))?(?: since=(\S+))?(?: -> (\S+))?$/;
 
-function membersOf(type: string, memberKey: string): Member[] {
-  const entry = types().entries.get(type);
-  if (entry === undefined) return [];
-  const own = entry.lines.flatMap((line) => {
+function decodeMembers(type: string, entry: TypeEntry): Member[] {
+  const own = entry.lines.map((line): Member => {
     const [, isStatic, name = '', args, count, since, returns] = memberLine.exec(line) ?? [];
-    if (name.toLowerCase() !== memberKey) return [];
     return {
       owner: entry.name,
       name,
+      key: name.toLowerCase(),
       isStatic: isStatic !== undefined,
       args: args?.split(', '),
       count: count === undefined ? undefined : Number(count),
@@ -88,8 +91,17 @@ function membersOf(type: string, memberKey: string): Member[] {
       returns: name === 'new' ? type : returns && keyOf(returns),
     };
   });
-  if (entry.base === undefined || memberKey === 'new') return own;
-  return [...own, ...membersOf(entry.base, memberKey).map((member) => ({ ...member, owner: entry.name }))];
+  const inherited = entry.base === undefined ? [] : allMembersOf(entry.base).filter(({ key }) => key !== 'new');
+  return [...own, ...inherited.map((member) => ({ ...member, owner: entry.name }))];
+}
+
+function allMembersOf(type: string): readonly Member[] {
+  const entry = types().entries.get(type);
+  return entry === undefined ? [] : (entry.members ??= decodeMembers(type, entry));
+}
+
+function membersOf(type: string, memberKey: string): Member[] {
+  return allMembersOf(type).filter(({ key }) => key === memberKey);
 }
 
 function methodsOf(type: string, memberKey: string, argumentCount: number): Member[] {

@@ -141,7 +141,7 @@ export function callPathMethod(
   target: Target,
   processDirectory: string | undefined,
 ): Outcome<string | boolean | null> {
-  const overloads = methods.filter(({ name }) => name.toLowerCase() === key);
+  const overloads = methods.filter(({ name }) => name.length === key.length && name.toLowerCase() === key);
   const method = overloads.find(({ count = args.length }) => count === args.length);
   if (method === undefined) {
     return overloads[0] && { error: `[IO.Path]::${overloads[0].name} does not take ${args.length} argument(s).` };

@@ -15,7 +15,7 @@ import {
   trimSeparators,
   turnSlashes,
 } from './provider-syntax';
-import { formOf } from './root';
+import { driveOf, formOf } from './root';
 import { platformOf, type Target } from './target';
 import { hasWildcards } from './wildcards';
 
@@ -203,6 +203,11 @@ export function changeLocation(path: string, session: Session, literal = false):
   });
 }
 
+function isBelowOneDrive(one: ResolvedPath, other: ResolvedPath): boolean {
+  const drive = driveOf(one.path);
+  return drive !== undefined && drive === driveOf(other.path) && namesIn(one.path).length > 1 && namesIn(other.path).length > 1;
+}
+
 /** `Resolve-Path -Relative`, with `base` for `-RelativeBasePath`. */
 export function relativeToLocation(path: string, session: Session, base?: string): Outcome<string> {
   const { target } = session;
@@ -213,8 +218,9 @@ export function relativeToLocation(path: string, session: Session, base?: string
   if (start === undefined || isFailure(start)) return start;
   return andThen(resolvePath(path, { ...session, location: start.path }), (item) => {
     const isNative = (place: ResolvedPath): boolean => place.provider === 'filesystem' && place.path === place.providerPath;
-    if (!isNative(start) || !isNative(item) || currentProvider(session) !== 'filesystem') return undefined;
-    const [from, to] = [namesIn(start.path), namesIn(item.path)];
+    const isComparable = (isNative(start) && isNative(item)) || (base === undefined && isBelowOneDrive(start, item));
+    if (!isComparable || currentProvider(session) !== 'filesystem') return undefined;
+    const [from, to] = [namesIn(start.providerPath), namesIn(item.providerPath)];
     let shared = 0;
     while (shared < from.length && from[shared]?.toLowerCase() === to[shared]?.toLowerCase()) shared++;
     const volume = target === 'pwsh-unix' ? 0 : 1;

@@ -27,16 +27,19 @@ function comparable(path: string): string {
 
 /** Undefined for a root. */
 export function parentOf(path: string): string | undefined {
-  return segmentsOf(path).length === 0 ? undefined : descend(path, ['..']);
+  const root = rootOf(path).length;
+  return path.length <= root ? undefined : path.slice(0, Math.max(root, path.lastIndexOf('/')));
 }
 
 /** Empty for a root. */
 export function nameOf(path: string): string {
-  return segmentsOf(path).at(-1) ?? '';
+  return path.length <= rootOf(path).length ? '' : path.slice(path.lastIndexOf('/') + 1);
 }
 
 /** `relative` may use either slash; `..` stops at the root. */
 export function childOf(folder: string, relative: string): string {
+  const isPlainName = !/[\\/]|^\.{0,2}$/.test(relative);
+  if (isPlainName) return folder.endsWith('/') ? folder + relative : `${folder}/${relative}`;
   return descend(folder, relative.split(/[\\/]/));
 }
 
@@ -52,8 +55,8 @@ export function relativeFrom(folder: string, path: string): string | undefined {
 
 /** A folder counts as inside itself. */
 export function isInside(folder: string, path: string): boolean {
-  const relative = relativeFrom(folder, path);
-  return relative !== undefined && relative !== '..' && !relative.startsWith('../');
+  const [outer, inner] = [comparable(folder), comparable(path)];
+  return inner === outer || (inner.startsWith(outer.endsWith('/') ? outer : `${outer}/`) && rootOf(inner) === rootOf(outer));
 }
 
 export function toNative(path: string, platform: Platform): string {

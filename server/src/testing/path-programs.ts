@@ -89,7 +89,7 @@ const branches: Readonly<Record<string, readonly string[]>> = {
     '$ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath(<s>)',
     '$(if (<c>) { <s> } else { <s> })',
     '(<c> ? (<s>) : (<s>))',
-    '($unset ?? <s>)',
+    '($null ?? <s>)',
     '(<l>)[0]',
     '(<l> | Select-Object -Last 1)',
     "$(switch -Wildcard (<s>) { '*.txt' { <s>; break } default { <s> } })",

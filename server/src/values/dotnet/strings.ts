@@ -7,8 +7,12 @@ interface Character {
   readonly char: string;
 }
 
-/** A member of an enumeration, such as `StringSplitOptions`, is given by its name. */
-export type StringArgument = string | number | boolean | null | Character | readonly (string | Character)[];
+/** A member of an enumeration, such as `StringSplitOptions`. */
+interface Named {
+  readonly member: string;
+}
+
+export type StringArgument = string | number | boolean | null | Character | Named | readonly (string | Character)[];
 
 type Result = Outcome<string | number | boolean | readonly string[]>;
 type Method = (text: string, args: readonly StringArgument[], target: Target) => Result;
@@ -22,7 +26,13 @@ function isList(argument: StringArgument | undefined): argument is readonly (str
 
 function textOf(argument: StringArgument | undefined): string | undefined {
   if (typeof argument === 'string') return argument;
-  return typeof argument === 'object' && argument !== null && !isList(argument) ? argument.char : undefined;
+  return typeof argument === 'object' && argument !== null && 'char' in argument ? argument.char : undefined;
+}
+
+/** In lower case. PowerShell converts a string to the member of that name. */
+function memberOf(argument: StringArgument | undefined): string | undefined {
+  if (typeof argument === 'string') return argument.toLowerCase();
+  return typeof argument === 'object' && argument !== null && 'member' in argument ? argument.member.toLowerCase() : undefined;
 }
 
 function integerOf(argument: StringArgument | undefined): number | undefined {
@@ -96,7 +106,7 @@ function foldFor(
   byDefault: 'ordinal' | 'currentculture',
   texts: string,
 ): Fold | undefined {
-  const name = comparison === undefined ? byDefault : typeof comparison === 'string' ? comparison.toLowerCase() : '';
+  const name = comparison === undefined ? byDefault : (memberOf(comparison) ?? '');
   if (!/^(?:ordinal|(?:current|invariant)culture)(?:ignorecase)?$/.test(name)) return undefined;
   if (name !== 'ordinal' && /[^ -~]/.test(texts)) return undefined;
   return name.endsWith('ignorecase') ? (text) => text.toUpperCase() : (text) => text;
@@ -161,7 +171,10 @@ const replace: Method = (text, args, target) => {
   const fold = foldFor(args[2], 'ordinal', text + old);
   if (old === undefined || replacement === undefined || fold === undefined || args.length > 3) return undefined;
   // With a [char] on one side PowerShell may pick the overload for two characters.
-  if (args.some((argument) => typeof argument === 'object' && argument !== null) && old.length * replacement.length !== 1)
+  if (
+    args.slice(0, 2).some((argument) => typeof argument === 'object' && argument !== null) &&
+    old.length * replacement.length !== 1
+  )
     return undefined;
   if (old === '') return { error: 'The text to replace is empty.' };
   const [whole, part] = [fold(text), fold(old)];
@@ -179,9 +192,8 @@ function splitOnStrings(separators: readonly StringArgument[]): Failure | undefi
 /** A lone string separates as a whole in PowerShell 7, but at each of its characters in 5.1. */
 const split: Method = (text, args, target) => {
   const separators = [...args];
-  const last = separators.at(-1);
-  const option =
-    args.length > 1 && typeof last === 'string' && /^(?:none|removeemptyentries)$/i.test(last) ? last.toLowerCase() : undefined;
+  const last = memberOf(separators.at(-1));
+  const option = args.length > 1 && (last === 'none' || last === 'removeemptyentries') ? last : undefined;
   if (option !== undefined) separators.pop();
   const count = separators.length === 2 && typeof separators[1] === 'number' ? integerOf(separators.pop()) : Infinity;
   if (count === undefined || count < 0 || (count !== Infinity && option === 'removeemptyentries')) return undefined;

@@ -1,0 +1,28 @@
+import assert from 'node:assert/strict';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { quote, sample, seed } from '../../testing/ask-pwsh';
+import { pathProgram } from '../../testing/path-programs';
+import { describeWithPwsh, runPwsh } from '../../testing/pwsh';
+import { assertMatchesTruth, readTruthTable } from '../../testing/truth';
+
+const recorder = join(__dirname, '../../../../scripts/record-truth.ps1');
+
+describeWithPwsh('generated path programs, against pwsh', () => {
+  it(`seed ${seed}: none wrong, at least 95% right`, () => {
+    const codes = new Set(sample(pathProgram, 250));
+    const folder = mkdtempSync(join(tmpdir(), 'pathwise-programs-'));
+    try {
+      const [programs, table] = [join(folder, 'programs.jsonl'), join(folder, 'table.jsonl')];
+      writeFileSync(programs, [...codes].map((code) => JSON.stringify({ code })).join('\n'));
+      const { status, stderr } = runPwsh(`& ${quote(recorder)} -Programs ${quote(programs)} -Output ${quote(table)}`);
+      assert.equal(status, 0, stderr);
+      const rows = readTruthTable(table);
+      assert.ok(rows.length > 0.8 * codes.size, `Only ${rows.length} of ${codes.size} programs gave a steady answer.`);
+      assertMatchesTruth(rows, 0.95);
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
+  });
+});
