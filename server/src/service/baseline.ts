@@ -23,8 +23,8 @@ const longestCode = 200;
 export function entryFor(folder: string, { rule, span }: Finding): BaselineEntry {
   const line = lineAt(span, span.start);
   const squeeze = (text: string): string => text.replace(/\s+/g, ' ').trim();
-  const whole = squeeze(textOf(line));
-  const code = whole.length <= longestCode ? whole : squeeze(textOf(span)).slice(0, longestCode);
+  const whole = textOf(line).trim();
+  const code = squeeze(whole.length <= longestCode ? whole : textOf(span)).slice(0, longestCode);
   return { file: (relativeFrom(folder, span.source.path) ?? span.source.path).normalize(), rule, code };
 }
 
