@@ -1,0 +1,37 @@
+// Usage: npm run bench [-- [FOLDER...] [--only folders,start,scaling,server] [--runs N] [--edits N]]
+import { mkdtempSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { benchFolders, benchScaling, benchStart, pwshVersion } from './bench/command-line.mjs';
+import { benchServer } from './bench/server.mjs';
+import { fail, runScript } from './project.mjs';
+
+const parts = { folders: benchFolders, start: benchStart, scaling: benchScaling, server: benchServer };
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    only: { type: 'string', default: Object.keys(parts).join(',') },
+    runs: { type: 'string', default: '5' },
+    edits: { type: 'string', default: '10000' },
+  },
+});
+const names = values.only.split(',');
+// npm runs a script from the project's root, and names the user's own folder in INIT_CWD.
+const folders = positionals.map((folder) => resolve(process.env.INIT_CWD ?? '.', folder));
+for (const name of names)
+  if (!Object.hasOwn(parts, name)) fail(`There is no part '${name}'. Choose from: ${Object.keys(parts).join(', ')}.`);
+for (const name of ['runs', 'edits']) if (!/^[1-9]\d*$/.test(values[name])) fail(`--${name} takes a number above 0.`);
+for (const folder of folders) if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) fail(`${folder} is not a folder.`);
+
+runScript('build.mjs');
+console.log(`${availableParallelism()} x ${cpus()[0]?.model}, ${process.platform}, Node ${process.version}, ${pwshVersion()}`);
+console.log(`Times are medians of ${values.runs} whole processes, run by turns after one warm-up each.`);
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'pathwise-bench-')));
+try {
+  for (const name of names) await parts[name]({ scratch, folders, runs: Number(values.runs), edits: Number(values.edits) });
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
