@@ -1,4 +1,7 @@
 import type { Rule } from '../rule';
+import { nameForPath } from './name-for-path';
+import { staleItem } from './stale-item';
+import { stringHasNoMember } from './string-has-no-member';
 import { stringifiedItem } from './stringified-item';
 
-export const fileObjectRules: readonly Rule[] = [stringifiedItem];
+export const fileObjectRules: readonly Rule[] = [stringifiedItem, stringHasNoMember, nameForPath, staleItem];

@@ -1,13 +1,16 @@
-import type { Join, Moment, PathUse } from '../../evaluate/facts';
+import type { Analysis, CommandCall, Join, Moment, Operation, PathUse } from '../../evaluate/facts';
 import { excerpt } from '../../values/describe';
 import { samePath } from '../../values/path-facts';
-import { flatten } from '../../values/text';
-import type { Item, Piece, Provenance, Text } from '../../values/value';
+import { flatten, known, slice } from '../../values/text';
+import { optionsOf, type Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { appendMember, fix } from '../support/edits';
+import { dotnetUses } from '../support/dotnet-uses';
+import { fix } from '../support/edits';
+import { fullNameFix, holderOf, type ItemProvenance, itemsIn, readProperty, stringified, turnsIntoName } from '../support/item-strings';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
+import { mayLieInLocation } from './listings';
 
 export const stringifiedItem: Rule = {
   id: 'stringified-item',
@@ -27,76 +30,137 @@ safe fix. If the script is meant for one host only, declare it: \`# pathwise-tar
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
   },
   check(context) {
-    const { uses, joins, target } = context.analysis;
+    const { analysis } = context;
+    const { commands, joins, operations, target } = analysis;
+    const uses = [...analysis.uses.filter(({ consumer }) => consumer !== 'dotnet'), ...dotnetUses(analysis)];
     if (target === 'powershell-5.1') {
       for (const use of uses) for (const path of use.paths) checkAsPath(context, use, path);
+      for (const call of commands) if (call.key === 'start-process') checkArgumentList(context, call);
       return;
     }
     for (const use of uses) for (const path of use.paths) checkAsName(context, path, use.at, use.consumer === 'program');
     for (const join of joins) if (join.by !== 'text') checkChildren(context, join);
+    for (const call of commands) if (call.key === 'rename-item' || call.key === 'new-item') checkNewName(context, call);
+    for (const operation of operations) checkPattern(context, operation);
   },
 };
 
-/** The provenance of a piece that a listed item became, if the hosts make different strings of that item. */
-function stringified(piece: Piece | undefined): (Provenance & { of: Item }) | undefined {
-  const via = piece?.via;
-  return via?.as === 'string' && via.of.kind === 'item' && via.of.desktopString === 'name' && !via.of.written ? { ...via, of: via.of } : undefined;
-}
-
 function checkAsPath(context: RuleContext, use: PathUse, path: Text): void {
   const via = stringified(path.pieces[0]);
-  if (!via || !isLookedUp(use)) return;
+  if (!via || !isLookedUp(context.analysis, use, via)) return;
   const { listedIn, recursive } = via.of;
-  const here = use.at.location.providerPath;
-  const isInLocation = listedIn !== undefined && !recursive && samePath(listedIn, here);
-  if (isInLocation && use.consumer !== 'dotnet') return;
-  // After a move to a place that is not known, the item may well be there.
-  if (use.consumer !== 'dotnet' && use.at.location.origin && here.pieces.some((piece) => piece.kind === 'hole' && piece.role === 'opaque')) return;
+  const isHere = mayLieInLocation(via.of, use.at);
+  if (isHere && use.consumer !== 'dotnet') return;
   const place = use.consumer === 'dotnet' ? 'the process directory' : 'the current location';
-  const instead = listedIn && !isInLocation ? `, not in ${show(context.analysis, listedIn)}` : '';
-  report(context, via, use.at, 'FullName', (item) => `On Windows PowerShell 5.1 ${item} turns into only its name, so ${use.command} looks in ${place}${instead}.`);
+  const instead = listedIn && !isHere ? `, not ${recursive ? 'in the folders under' : 'in'} ${show(context.analysis, listedIn)}` : '';
+  const outcome = use.command === 'Split-Path' ? 'finds no folder in it' : `${use.command === 'Join-Path' ? 'gives a path' : 'looks'} in ${place}${instead}`;
+  reportPath(context, via, use.at, `${/^\W$/.test(use.command) ? 'PowerShell' : use.command} ${outcome}`, use);
 }
 
-/** A name is as good as a path for `Split-Path -Leaf`; a joined path is judged where it is used. */
-function isLookedUp({ effect, consumer, command, site, piped }: PathUse): boolean {
+/** A name is as good as a path for `Split-Path -Leaf`, and a joined one may be meant as the child of another folder. */
+function isLookedUp({ joins }: Analysis, { command, site, piped }: PathUse, via: ItemProvenance): boolean {
   if (piped) return false;
-  if (command === 'Split-Path') return site.kind === 'command' && !site.elements.some((element) => element.kind === 'commandParameter' && /^(le|e)/.test(element.key));
-  return effect !== undefined || consumer !== 'powershell' || command !== 'Rename-Item';
+  if (command === 'Split-Path') {
+    return site.kind === 'command' && !site.elements.some((element) => element.kind === 'commandParameter' && /^(le|e)/.test(element.key));
+  }
+  const isChild = (part: Join['parts'][number]): boolean => textsOf(part.value).some(({ pieces }) => pieces[0]?.via?.at === via.at);
+  return command !== 'Join-Path' || !joins.some(({ parts }) => parts.slice(1).some(isChild));
+}
+
+/** The program starts in the location, unless it is given a folder of its own. */
+function checkArgumentList(context: RuleContext, { binding, at }: CommandCall): void {
+  const given = binding?.bound.has('workingdirectory') || binding?.incomplete ? undefined : binding?.bound.get('argumentlist');
+  if (!given) return;
+  const { node, value } = given;
+  const words = value.kind === 'list' && !value.open ? value.items : [value];
+  for (const [index, word] of words.entries()) {
+    const holder = node.kind === 'array' ? node.elements[index] : word === value ? node : undefined;
+    const whole = holder ? itemsIn(word).filter(turnsIntoName).map((of): ItemProvenance => ({ as: 'string', of, at: holder })) : [];
+    const inside = textsOf(word).flatMap((text) => text.pieces.flatMap((piece, position) =>
+      (/(^|[\s"'=:])$/.test(textBefore(text, position)) ? stringified(piece) ?? [] : [])));
+    for (const via of [...whole, ...inside]) {
+      if (!mayLieInLocation(via.of, at)) reportPath(context, via, at, 'the program looks for it in the current location', undefined);
+    }
+  }
+}
+
+function textBefore({ pieces }: Text, index: number): string {
+  return flatten({ kind: 'text', pieces: pieces.slice(0, index) });
 }
 
 function checkAsName(context: RuleContext, path: Text, at: Moment, isForProgram: boolean): void {
   for (const [index, piece] of path.pieces.entries()) {
     const via = index > 0 ? stringified(piece) : undefined;
-    const before = via ? flatten({ kind: 'text', pieces: path.pieces.slice(0, index) }) : '';
-    // After `/out:` or a quote, a program wants the full path.
-    if (!via || (isForProgram && !/[\\/]$/.test(before)) || /::$|^\\\\\?\\$/.test(before)) continue;
-    report(context, via, at, 'Name', (item) => `On PowerShell 7 ${item} turns into its full path, not its name, so this gives ${show(context.analysis, path)}.`);
+    if (!via) continue;
+    const before = textBefore(path, index);
+    // After `/out:`, a quote or a prefix such as `file:///`, the full path is what is wanted.
+    if ((isForProgram && !/[\\/]$/.test(before)) || /::$|^\\\\[?.]\\$|file:\/*$|["'\s,;]$/i.test(before)) continue;
+    reportName(context, via, at, `this gives ${show(context.analysis, path)}`);
   }
 }
 
 function checkChildren(context: RuleContext, { parts, by, at, result }: Join): void {
   for (const child of by === 'GetFullPath' ? [] : parts.slice(1).flatMap(({ value }) => textsOf(value))) {
     const via = stringified(child.pieces[0]);
-    const [joined] = textsOf(result);
-    const outcome = by === 'Combine' ? 'Combine drops what comes before it' : `${by} gives ${joined ? show(context.analysis, joined) : 'a path with two roots'}`;
+    if (!via) continue;
+    const { listedIn, recursive } = via.of;
     // `Combine($folder, $item)` gives the item's own path on both hosts if it was listed there.
-    const isHarmless = by === 'Combine' && parts.length === 2 && textsOf(parts[0]?.value ?? child).every((base) => via?.of.listedIn && samePath(base, via.of.listedIn));
-    if (via && !isHarmless) report(context, via, at, 'Name', (item) => `On PowerShell 7 ${item} turns into its full path, not its name, so ${outcome}.`);
+    const bases = parts[0] ? textsOf(parts[0].value) : [];
+    if (by === 'Combine' && listedIn && !recursive && bases.some((base) => samePath(base, listedIn) || isWrittenAs(listedIn, base))) continue;
+    const [joined] = textsOf(result);
+    const given = joined ? show(context.analysis, joined) : 'a path with two roots';
+    reportName(context, via, at, by === 'Combine' ? 'Combine drops what comes before it' : `${by} gives ${given}`);
   }
 }
 
-function report(context: RuleContext, via: Provenance & { of: Item }, at: Moment, member: 'FullName' | 'Name', words: (item: string) => string): void {
-  const { analysis: { script, target }, choice } = context;
-  const { node, related, value } = blame(via.at, at, via.of);
+/** Whether a full path is what was made of `written` by resolving it. */
+function isWrittenAs(full: Text, written: Text): boolean {
+  return samePath(slice(full, Math.max(flatten(full).length - flatten(written).length, 0)), written);
+}
+
+/** A new name may be a full path in the same folder, but nothing may come before it. */
+function checkNewName(context: RuleContext, { binding, at }: CommandCall): void {
+  const given = binding?.bound.get('newname') ?? binding?.bound.get('name');
+  for (const name of given ? textsOf(given.value) : []) checkAsName(context, name, at, false);
+}
+
+/** A pattern for the start of a name never matches a full path. */
+function checkPattern(context: RuleContext, { node, left, right, at }: Operation): void {
+  if (node.kind !== 'binary' || right.kind !== 'text' || !/^-c?(not)?(like|match)$/.test(node.operator)) return;
+  const pattern = known(right) ?? '';
+  if (!(node.operator.endsWith('like') ? /^\w[\w .*?-]+$/ : /^\^(\w\w|\\d)[^:/|]*$/).test(pattern)) return;
+  for (const option of optionsOf(left)) {
+    if (option.kind !== 'item' || !turnsIntoName(option)) continue;
+    reportName(context, { as: 'string', of: option, at: node.left }, at, `it never matches '${pattern}'`);
+  }
+}
+
+function reportPath(context: RuleContext, via: ItemProvenance, at: Moment, outcome: string, use: PathUse | undefined): void {
+  report(context, via, at, (item) => `On Windows PowerShell 5.1 ${item} turns into only its name, so ${outcome}.`, { use });
+}
+
+function reportName(context: RuleContext, via: ItemProvenance, at: Moment, outcome: string): void {
+  report(context, via, at, (item) => `On PowerShell 7 ${item} turns into its full path, not its name, so ${outcome}.`, 'name');
+}
+
+function report(
+  { analysis, choice, report: add }: RuleContext, via: ItemProvenance, at: Moment, words: (item: string) => string,
+  wanted: 'name' | { readonly use: PathUse | undefined },
+): void {
+  const { script, target, members } = analysis;
+  // A function that also reads the item's properties is meant to get an item, so the mistake is its own.
+  const needsItem = members.some((member) => member.at.frame === at.frame && itemsIn(member.receiver).some(({ origin }) => origin === via.of.origin));
+  const blamed = needsItem ? { node: via.at, related: [], value: undefined } : blame(via.at, at, via.of);
+  const node = holderOf(blamed.node);
   const hint = choice.declared.includes(target) ? '' : ' If the script never runs there, declare its targets with # pathwise-target.';
-  const isItself = value?.kind !== 'table' && !(value?.kind === 'list' && node.kind === 'command');
-  const isExplicit = node.kind === 'variable' || node.kind === 'member' || node.kind === 'index' || node.kind === 'parentheses' || node.kind === 'subexpression';
-  // A function that gets the item may use it as an object elsewhere, so at a call the fix is not sure to be harmless.
-  const isSafe = node === via.at;
-  context.report({
+  const holdsItem = blamed.value ? itemsIn(blamed.value).length > 0 : !['binary', 'template', 'string', 'array'].includes(node.kind);
+  const edit = holdsItem ? readProperty(script, node, wanted === 'name' ? 'Name' : 'FullName') : undefined;
+  // A called function may use the item in other ways too.
+  const isSafe = blamed.node === via.at;
+  add({
     span: node,
-    message: words(excerpt(node, 40)) + hint,
-    related: [...related, { span: via.of.origin, message: 'The item comes from here.' }],
-    fixes: [isItself && isExplicit ? fix(`Use .${member}`, isSafe, appendMember(script, node, member)) : undefined],
+    message: words(node.kind === 'command' || node.kind === 'pipeline' ? 'each item' : excerpt(node, 40)) + hint,
+    related: [...blamed.related, { span: via.of.origin, message: 'The item comes from here.' }],
+    fixes: [wanted === 'name' ? fix('Use .Name', isSafe, edit) : fullNameFix(analysis, wanted.use, edit, isSafe)],
   });
 }

@@ -1,4 +1,15 @@
 import type { Rule } from '../rule';
+import { assumedFolder } from './assumed-folder';
+import { driveRelative } from './drive-relative';
+import { emptyScriptRoot } from './empty-script-root';
+import { jobLocation } from './job-location';
+import { locationDependent } from './location-dependent';
+import { notADirectory } from './not-a-directory';
+import { powershellOnlyPath } from './powershell-only-path';
 import { processDirectory } from './process-directory';
+import { unbalancedLocation } from './unbalanced-location';
 
-export const startingPointRules: readonly Rule[] = [processDirectory];
+export const startingPointRules: readonly Rule[] = [
+  processDirectory, powershellOnlyPath, locationDependent, emptyScriptRoot, jobLocation, assumedFolder, unbalancedLocation,
+  notADirectory, driveRelative,
+];

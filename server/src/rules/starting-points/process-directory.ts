@@ -1,20 +1,22 @@
 import { isRemote } from '../../evaluate/automatic';
-import type { Analysis, PathUse } from '../../evaluate/facts';
+import type { Analysis, Moment, PathUse } from '../../evaluate/facts';
 import { platformOf } from '../../paths/target';
-import type { Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
-import { formOfText } from '../../values/path-facts';
-import { flatten, known, leadingHole } from '../../values/text';
-import { optionsOf, type Text } from '../../values/value';
-import type { Fix, Rule, RuleContext } from '../rule';
+import { formOfText, samePath } from '../../values/path-facts';
+import { flatten, holesOf, leadingHole } from '../../values/text';
+import type { Text, Value } from '../../values/value';
+import type { Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
-import { argumentOf, fix, operandOf, quote, replaceNode } from '../support/edits';
+import { dotnetUses } from '../support/dotnet-uses';
+import { fix } from '../support/edits';
+import { itemsIn, stringified } from '../support/item-strings';
 import { show } from '../support/wording';
+import { anchorEdit, resolveFix } from './anchors';
 
 export const processDirectory: Rule = {
   id: 'process-directory',
   severity: 'warning',
-  yieldsTo: ['stringified-item', 'powershell-only-path', 'name-for-path', 'unexpanded-variable'],
+  yieldsTo: ['stringified-item', 'powershell-only-path', 'name-for-path', 'unexpanded-variable', 'job-location'],
   docs: {
     summary: 'A relative path reaches .NET or COM, which start from the process directory and not from `$PWD`.',
     cause: `
@@ -30,8 +32,8 @@ pass full paths. \`Convert-Path\` needs an item that exists; \`GetUnresolvedProv
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
   },
   check(context) {
-    for (const use of context.analysis.uses) {
-      if (use.consumer !== 'dotnet' || use.at.processDirectorySetBy || isRemote(use.at.frame) || isOnlyForItsName(context.analysis, use)) continue;
+    for (const use of dotnetUses(context.analysis)) {
+      if (isRemote(use.at.frame) || (!isOffice(use) && followsLocation(use.at))) continue;
       for (const path of use.paths) checkPath(context, use, path);
     }
   },
@@ -39,55 +41,65 @@ pass full paths. \`Convert-Path\` needs an item that exists; \`GetUnresolvedProv
 
 const nameMembers = /^(name|basename|extension|tostring|gettype)$/;
 
+/** Office runs in a process of its own. */
+function isOffice({ command }: PathUse): boolean {
+  return /^(Workbooks?|Worksheet|Documents?|Presentations?)\./.test(command);
+}
+
+/** Whether the script has set the process directory, and was not seen to move away from it since. */
+function followsLocation({ processDirectorySetBy: setBy, processDirectory: directory, location }: Moment): boolean {
+  if (!setBy) return false;
+  const { origin, providerPath } = location;
+  const isKnown = [directory, providerPath].every((path) => holesOf(path).every(({ role }) => role !== 'opaque'));
+  const hasMovedSince = origin?.source === setBy.source && origin.start > setBy.end;
+  return !isKnown || !hasMovedSince || samePath(directory, providerPath);
+}
+
 /** `([IO.FileInfo] 'a.txt').BaseName` never looks at a folder, and the item turns back into the text that it was made of. */
 function isOnlyForItsName({ members, uses }: Analysis, use: PathUse): boolean {
   if (!/^\[IO\.(File|Directory)Info\]$/.test(use.command)) return false;
-  const isIt = (value: PathUse['value']): boolean => optionsOf(value).some((option) => option.kind === 'item' && option.origin === use.node);
+  const isIt = (value: Value): boolean => itemsIn(value).some(({ origin }) => origin === use.node);
   const keys = members.filter(({ receiver }) => isIt(receiver)).map(({ key }) => key);
   if (keys.length > 0) return keys.every((key) => nameMembers.test(key));
   return use.site.kind === 'parameter' || uses.some((other) => other.consumer !== 'dotnet' && isIt(other.value));
 }
 
-function checkPath(context: RuleContext, use: PathUse, path: Text): void {
-  const { analysis, report } = context;
+function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text): void {
   const [first] = path.pieces;
   const hole = leadingHole(path);
-  const isOwnParameter = hole?.parameter?.exposed === true && hole.form !== 'full';
-  if (!first || (!isOwnParameter && !isRelative(analysis, path))) return;
-  const { node, related } = blame(use.node, use.at, first);
-  const moved = use.at.location.origin;
-  const where = moved?.kind === 'command' ? `not from the location that ${excerpt(moved.name, 20)} chose` : "not from PowerShell's location";
-  const subject = isOwnParameter ? `If $${hole.name} is relative, ${use.command} resolves it` : `${use.command} resolves '${show(analysis, path)}'`;
+  const parameter = hole?.parameter?.exposed === true && hole.form !== 'full' ? hole.name : undefined;
+  if (!first || stringified(first) || (parameter === undefined && !isRelative(analysis, path))) return;
+  // A program's bare name is looked up on PATH, and `Process::Start` also takes an address.
+  if (use.effect === 'run' && (hole || !/[\\/]/.test(flatten(path)))) return;
+  if (isOnlyForItsName(analysis, use)) return;
+  const { script } = analysis;
+  const { node, related, value } = blame(use.node, use.at, first);
+  const moved = use.at.location.origin?.kind === 'command' ? use.at.location.origin : undefined;
+  const from = isOffice(use) ? "the application's own default folder" : 'the process directory';
+  const where = moved ? `the location that ${excerpt(moved.name, 20)} chose` : "PowerShell's location";
+  const outcome = moved || isOffice(use) ? '' : ', so the two differ after any cd';
+  const subject = parameter ? `If $${parameter} is relative, ${use.command} resolves it` : `${use.command} resolves '${show(analysis, path)}'`;
+  const isOnePath = value?.kind !== 'table' && value?.kind !== 'list';
   report({
     span: node,
-    severity: isOwnParameter ? 'information' : 'warning',
-    message: `${subject} from the process directory, ${where}, so it ${isOwnParameter ? 'is not the file that the caller means' : 'points elsewhere'} after any change of location.`,
+    severity: parameter ? 'information' : 'warning',
+    message: `${subject} from ${from}, not from ${where}${outcome}.`,
     related: [
       ...related,
-      ...originOf(first, node, isOwnParameter ? 'The parameter arrives unresolved.' : 'The relative path starts here.'),
-      ...(moved?.kind === 'command' ? [{ span: moved, message: 'This moves the location, but not the process directory.' }] : []),
+      ...originOf(first, node, parameter ? 'The parameter arrives unresolved.' : 'The relative path starts here.'),
+      ...(moved ? [{ span: moved, message: 'This moves the location, but not the process directory.' }] : []),
     ],
-    fixes: fixesFor(context, use, node, path, isOwnParameter),
+    fixes: !isOnePath ? [] : [
+      // A caller's argument may be only the start of the path, which need not exist.
+      resolveFix(script, node === use.node ? use : { ...use, effect: undefined }, node, 'Resolve against the location', false),
+      parameter ? undefined : fix('Anchor at $PSScriptRoot', false, anchorEdit(script, use, node, path)),
+    ],
   });
 }
 
 function isRelative({ target }: Analysis, path: Text): boolean {
   const first = leadingHole(path);
-  // The name of an unknown may be anything but a name; a listed item's is one.
-  if (first && first.role !== 'date' && first.role !== 'name' && first.reason !== 'command') return false;
+  // A cast to a number also gives an unknown without separators.
+  if (first && !['date', 'name', 'environment'].includes(first.role) && first.reason !== 'command') return false;
   return formOfText(path, platformOf(target)) === 'relative' && !/^[\s<%$]|\n|:/.test(flatten(path));
-}
-
-function fixesFor({ analysis: { script } }: RuleContext, use: PathUse, node: Node, path: Text, isOwnParameter: boolean): (Fix | undefined)[] {
-  const [argument, operand] = [argumentOf(node), operandOf(node)];
-  const mustExist = use.effect === 'read' || use.effect === 'run' || use.effect === 'enter';
-  const unresolved = operand && `$ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath(${operand})`;
-  const plain = node.kind === 'string' ? known(path)?.replace(/^\.[\\/](?=.)/, '') : undefined;
-  return [
-    mustExist
-      ? fix('Resolve against the location with Convert-Path', false, replaceNode(script, node, argument && `Convert-Path -LiteralPath ${argument}`, 'command'))
-      : fix('Resolve against the location', false, replaceNode(script, node, unresolved, 'value')),
-    isOwnParameter ? undefined
-      : fix('Anchor at $PSScriptRoot', false, replaceNode(script, node, argument && `Join-Path $PSScriptRoot ${plain ? quote(plain) : argument}`, 'command')),
-  ];
 }

@@ -1,0 +1,104 @@
+import type { Analysis, PathUse } from '../../evaluate/facts';
+import { fullPathAt } from '../../evaluate/resolution';
+import { isFailure } from '../../paths/outcome';
+import { platformOf } from '../../paths/target';
+import { contains, textOf } from '../../syntax/positions';
+import type { Node } from '../../syntax/tree';
+import { excerpt } from '../../values/describe';
+import { cmdletSlashes, parentText, trimEnd } from '../../values/path-algebra';
+import { afterPrefix, samePath } from '../../values/path-facts';
+import { flatten, leadingHole } from '../../values/text';
+import type { Item, Text } from '../../values/value';
+import type { Edit, Rule, RuleContext } from '../rule';
+import { blame } from '../support/blame';
+import { ancestorsOf, replaceNode } from '../support/edits';
+import { fullNameFix, itemsIn, swapProperty } from '../support/item-strings';
+import { show } from '../support/wording';
+import { mayLieInLocation } from './listings';
+
+export const nameForPath: Rule = {
+  id: 'name-for-path',
+  severity: 'warning',
+  docs: {
+    summary: "An item's name is used as its path, although the item was listed in another folder.",
+    cause: `
+\`.Name\`, and what \`Get-ChildItem -Name\` gives, has no folder in it, so a command looks for it in the current location.
+That works while the script lists the location itself, and fails for any other folder, and under \`-Recurse\` for all but
+the top level. If the location has a file of the same name, that one is read or deleted instead.
+
+The rule is silent where the name is a child, a new name or a destination, and where the script has copied the item
+into the location. The fix uses \`.FullName\`; it is unsafe where the command deletes.`,
+    wrong: `Get-ChildItem C:\\data -Recurse -File | ForEach-Object { Get-FileHash -LiteralPath $_.Name }`,
+    right: `Get-ChildItem C:\\data -Recurse -File | ForEach-Object { Get-FileHash -LiteralPath $_.FullName }`,
+    targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
+  },
+  check(context) {
+    for (const use of context.analysis.uses) for (const path of use.paths) checkPath(context, use, path);
+  },
+};
+
+type Listing = Pick<Item, 'listedIn' | 'recursive' | 'origin' | 'entry'>;
+
+function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text): void {
+  const [first] = path.pieces;
+  const via = first?.via?.as === 'name' ? first.via : undefined;
+  const listing = via?.of.kind === 'item' ? via.of : use.piped ? undefined : listingOfNames(analysis, path);
+  // More text makes another name, unless it starts with a separator.
+  if (!first || !listing?.listedIn || !/^\uFFFC([\\/]|$)/.test(flatten(path)) || !needsTheItem(use, listing)) return;
+  if (mayLieInLocation(listing, use.at) || isBroughtHere(analysis, use, path, listing)) return;
+  const blamed = blame(use.node, use.at, first);
+  const node = via && contains(blamed.node, via.at) ? via.at : blamed.node;
+  const place = use.consumer === 'dotnet' ? 'the process directory' : 'the current location';
+  const listed = `${listing.recursive ? 'the folders under ' : ''}${show(analysis, listing.listedIn)}`;
+  const edit = via && (node === via.at ? swapProperty(node, 'FullName') : fullNameInstead(analysis, node, via.at));
+  report({
+    span: node,
+    message: `${excerpt(node, 40)} is only a name, so ${/^\W$/.test(use.command) ? 'PowerShell' : use.command} looks in ${place}, not in ${listed}.`,
+    related: [...blamed.related, { span: listing.origin, message: 'The item was listed here.' }],
+    fixes: [fullNameFix(analysis, use, edit, use.effect !== 'delete' && use.effect !== 'test' && use.consumer !== 'program' && blamed.node === use.node)],
+  });
+}
+
+/** What `Get-ChildItem -Name` listed. Under `-Recurse` its names hold the way from that folder. */
+function listingOfNames(analysis: Analysis, path: Text): Listing | undefined {
+  const first = leadingHole(path);
+  if (first?.role !== 'name' || first.via || first.source) return undefined;
+  const call = analysis.commands.find(({ node }) => node === first.origin);
+  const use = call?.binding?.bound.has('name') && call.key === 'get-childitem' ? analysis.uses.find(({ site }) => site === call.node) : undefined;
+  const [written, other] = use?.paths ?? [];
+  const full = use && written && !other ? fullPathAt(analysis, written, use.at, 'powershell') : undefined;
+  if (!use || !full || isFailure(full)) return undefined;
+  const slashes = cmdletSlashes(platformOf(analysis.target));
+  const listedIn = /[*?.][^\\/]*$/.test(flatten(full)) ? parentText(full, slashes, undefined) : trimEnd(full, slashes);
+  return { listedIn, recursive: false, origin: use.site, entry: undefined };
+}
+
+/** A folder's name is often a label to a program, and whatever is written may be a new file. */
+function needsTheItem({ consumer, effect, command }: PathUse, { entry }: Listing): boolean {
+  if (consumer === 'program') return entry === 'file';
+  if (effect === 'write') return /^(Rename-Item|Unblock-File|Set-Acl|Set-ItemProperty|Set-AuthenticodeSignature|Clear-Content)$/.test(command);
+  return effect !== undefined || command === 'Resolve-Path' || command === 'Convert-Path';
+}
+
+/** Whether the name is meant for a namesake in the location: one that the script puts there, or compares the item with. */
+function isBroughtHere({ uses }: Analysis, use: PathUse, name: Text, { origin, listedIn }: Listing): boolean {
+  return uses.some((other) => {
+    if (other.node === use.node) return false;
+    const isNamesake = other.effect === 'write' && other.consumer !== 'program' && !needsTheItem(other, { origin, listedIn, recursive: false, entry: undefined });
+    if (isNamesake && other.at.order < use.at.order && other.paths.some((path) => samePath(path, name))) return true;
+    const isWhole = itemsIn(other.value).some((item) => item.origin === origin) || other.paths.some((path) => {
+      const via = path.pieces[0]?.via;
+      return via ? via.as !== 'name' && via.of.origin === origin : path.pieces.some((piece) => piece.origin === origin) && listedIn && afterPrefix(path, listedIn);
+    });
+    if (!isWhole) return false;
+    const isCopy = /^(Copy-Item|Move-Item|cp|copy|xcopy)$/.test(other.command) && other.at.order < use.at.order;
+    return isCopy || other.site === use.site || other.command === use.command || use.effect === 'test' || use.consumer === 'program';
+  });
+}
+
+/** For `$name = $item.Name` and a use of `$name` in the same block: `$item.FullName` at the use. */
+function fullNameInstead({ script }: Analysis, node: Node, read: Node): Edit | undefined {
+  if (node.kind !== 'variable' || read.kind !== 'member' || read.receiver.kind !== 'variable') return undefined;
+  const ownerOf = (one: Node): Node | undefined => ancestorsOf(script, one).find(({ kind }) => kind === 'scriptBlock' || kind === 'foreach' || kind === 'switch' || kind === 'try');
+  return ownerOf(node) === ownerOf(read) ? replaceNode(script, node, `${textOf(read.receiver)}.FullName`, 'value') : undefined;
+}

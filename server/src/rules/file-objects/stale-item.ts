@@ -1,0 +1,131 @@
+import type { Analysis, MemberUse, Moment, PathUse } from '../../evaluate/facts';
+import { fullPathAt } from '../../evaluate/resolution';
+import { isFailure } from '../../paths/outcome';
+import { contains, textOf } from '../../syntax/positions';
+import type { Node } from '../../syntax/tree';
+import { excerpt } from '../../values/describe';
+import { samePath } from '../../values/path-facts';
+import type { Item } from '../../values/value';
+import type { Related, Rule, RuleContext } from '../rule';
+import { ancestorsOf, fix, replaceNode } from '../support/edits';
+import { itemsIn } from '../support/item-strings';
+import { insertBefore, statementOf } from '../support/statements';
+import { guardsAt } from '../support/values';
+
+export const staleItem: Rule = {
+  id: 'stale-item',
+  severity: 'warning',
+  docs: {
+    summary: "A file object's `.Exists` or `.Length` is read again after the item changed, and gives the old answer.",
+    cause: `
+A \`FileInfo\` or \`DirectoryInfo\` looks at the disk once: when \`Get-Item\` or \`Get-ChildItem\` makes it, or else when a
+property is first read. It keeps those answers until \`.Refresh()\` is called, whatever the script creates, writes or
+removes meanwhile. For the same reason, a loop that waits for \`.Exists\` to change never ends.
+
+The rule is silent after \`.Refresh()\`, on the size of an item that was removed or moved, and where the old size is
+compared with a fresh one.`,
+    wrong: `$log = Get-Item C:\\logs\\app.log\nAdd-Content -LiteralPath $log.FullName -Value 'done'\n$log.Length`,
+    right: `$log = Get-Item C:\\logs\\app.log\nAdd-Content -LiteralPath $log.FullName -Value 'done'\n$log.Refresh()\n$log.Length`,
+    targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
+  },
+  check(context) {
+    for (const read of context.analysis.members) {
+      const { node, key, receiver } = read;
+      if (receiver.kind !== 'item' || node.receiver.kind !== 'variable' || (key !== 'exists' && key !== 'length')) continue;
+      if (!checkWait(context, read)) checkChange(context, read, receiver);
+    }
+  },
+};
+
+const cachedKeys = /^(exists|length|attributes|isreadonly|(last(write|access)|creation)time(utc)?)$/;
+const writesContent = /^((Set|Add|Clear)-Content|Out-File|Export-(Csv|Clixml)|Tee-Object|Invoke-(WebRequest|RestMethod)|[\d*]?>>?)$|(Write|Append)All|\.(Save|DownloadFile)$/;
+const creates = /^(New-Item|Copy-Item|Move-Item|Compress-Archive|Expand-Archive)$|(::|\.)(Create(Text|Directory)?|Copy|Move)$/;
+
+function checkChange(context: RuleContext, read: MemberUse, item: Item): void {
+  const { analysis } = context;
+  const since = cachedAt(analysis, read, item);
+  if (since === undefined) return;
+  const change = analysis.uses.findLast((use) =>
+    use.at.order > since && use.at.order < read.at.order && alters(analysis, use, read, item) && leadsTo(use.at, read.at) && names(analysis, use, item));
+  if (!change || (read.key === 'length' && isComparedWithFresh(analysis, item, change))) return;
+  const verb = change.effect === 'delete' || change.command === 'Rename-Item' ? 'removed' : read.key === 'exists' ? 'created' : 'changed';
+  const message = `${excerpt(read.node, 40)} still gives the answer from before ${change.command} ${verb} the item, since a file object reads the disk only once.`;
+  const statement = statementOf(analysis.script, read.node);
+  // A refresh before the whole statement would come too early for a change inside it.
+  report(context, read, message, [{ span: change.site, message: `The item is ${verb} here.` }], statement && !contains(statement, change.site) ? statement : undefined);
+}
+
+/** When the object last looked at the disk, if it has by the time of the read. */
+function cachedAt({ commands, members, uses }: Analysis, read: MemberUse, item: Item): number | undefined {
+  const isEarlier = ({ at }: { at: Moment }): boolean => at.order < read.at.order;
+  const command = commands.findLast((call) => call.node === item.origin && isEarlier(call));
+  const made = command ?? uses.findLast((use) => use.node === item.origin && isEarlier(use));
+  if (!made) return undefined;
+  const own = members.filter((one) =>
+    isEarlier(one) && one.at.order > made.at.order && itemsIn(one.receiver).some(({ origin, path }) => origin === item.origin && samePath(path, item.path)));
+  const refresh = own.findLast(({ key }) => key === 'refresh' || key === 'moveto');
+  if (refresh) return refresh.at.order;
+  if (command?.key === 'get-item' || command?.key === 'get-childitem') return made.at.order;
+  return own.find(({ key, at }) => cachedKeys.test(key) && leadsTo(at, read.at))?.at.order;
+}
+
+function alters({ target }: Analysis, use: PathUse, read: MemberUse, item: Item): boolean {
+  const { effect, command, site } = use;
+  if (/-whatif\b/i.test(site.kind === 'command' ? textOf(site) : '')) return false;
+  // On PowerShell 7, an item's own methods drop what it had cached.
+  if (/^(File|Directory)Info\./.test(command) && target !== 'powershell-5.1') return false;
+  if (read.key === 'length') return effect === 'write' && writesContent.test(command);
+  if (effect === 'delete' || command === 'Rename-Item') return !isKnownTo(read.at, item, false);
+  return effect === 'write' && !item.fromProvider && (writesContent.test(command) || creates.test(command)) && !isKnownTo(use.at, item, true);
+}
+
+function isKnownTo(at: Moment, item: Item, exist: boolean): boolean {
+  return guardsAt(at).some(({ test }) => test?.question === 'exists' && test.answer === exist && test.subject.kind === 'text' && samePath(test.subject, item.path));
+}
+
+function names(analysis: Analysis, use: PathUse, item: Item): boolean {
+  return use.paths.some((path) => {
+    const full = fullPathAt(analysis, path, use.at, use.consumer);
+    return !isFailure(full) && samePath(full, item.path);
+  });
+}
+
+/** Whether one run can pass both moments: no condition holds at one and fails at the other. */
+function leadsTo(earlier: Moment, later: Moment): boolean {
+  const guards = guardsAt(later);
+  return !guardsAt(earlier).some(({ condition, holds }) => guards.some((other) => other.condition === condition && other.holds !== holds));
+}
+
+/** The old size is wanted where the script also fetches the item anew. */
+function isComparedWithFresh({ members }: Analysis, item: Item, change: PathUse): boolean {
+  return members.some(({ key, receiver, at }) =>
+    key === 'length' && at.order > change.at.order && receiver.kind === 'item' && receiver.origin !== item.origin && samePath(receiver.path, item.path));
+}
+
+/** `while (-not $file.Exists) { Start-Sleep 1 }`. Tells whether it reported. */
+function checkWait(context: RuleContext, read: MemberUse): boolean {
+  const { script, commands, members, writes } = context.analysis;
+  const loop = ancestorsOf(script, read.node).find((node) => node.kind === 'loop');
+  if (!loop?.condition || !contains(loop.condition, read.node)) return false;
+  const name = textOf(read.node.receiver).toLowerCase();
+  const isRenewed = writes.some(({ node, variable }) => contains(loop, node) && textOf(variable).toLowerCase() === name)
+    || members.some(({ key, at }) => key === 'refresh' && Math.abs(at.order - read.at.order) < 200);
+  if (isRenewed || !commands.some(({ key, node }) => key === 'start-sleep' && contains(loop.body, node))) return false;
+  report(context, read, `${excerpt(read.node, 40)} keeps its first answer, since a file object reads the disk only once, so this loop never sees a change.`, [], undefined);
+  return true;
+}
+
+function report({ analysis: { script }, report: add }: RuleContext, { node, key }: MemberUse, message: string, related: Related[], statement: Node | undefined): void {
+  const variable = textOf(node.receiver);
+  const path = `-LiteralPath ${variable}.FullName`;
+  add({
+    span: node,
+    message,
+    related,
+    fixes: [
+      key === 'exists' ? fix('Ask the disk with Test-Path', false, replaceNode(script, node, `Test-Path ${path}`, 'command')) : undefined,
+      statement && statement.kind !== 'loop' ? fix('Call .Refresh() first', false, insertBefore(statement, `${variable}.Refresh()`))
+        : key === 'length' ? fix('Get the item again', false, replaceNode(script, node, `(Get-Item ${path}).Length`, 'value')) : undefined,
+    ],
+  });
+}

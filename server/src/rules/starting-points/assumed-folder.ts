@@ -1,0 +1,99 @@
+import type { Moment } from '../../evaluate/facts';
+import { contains } from '../../syntax/positions';
+import type { Node, Script } from '../../syntax/tree';
+import { flatten, holesOf, known, slice, writtenSpan } from '../../values/text';
+import type { Text } from '../../values/value';
+import type { Edit, Rule, RuleContext } from '../rule';
+import { blame } from '../support/blame';
+import { fix, quote, replaceNode } from '../support/edits';
+import { textsOf } from '../support/values';
+import { show } from '../support/wording';
+
+export const assumedFolder: Rule = {
+  id: 'assumed-folder',
+  severity: 'information',
+  docs: {
+    summary: "A Windows user folder is taken to lie in its usual place, although it is often moved.",
+    cause: `
+OneDrive and folder redirection move Documents, Desktop, Pictures and their kin out of the profile, and a profile need not
+be \`C:\\Users\\\` followed by the user's name. A path put together by hand then names a folder that is missing, or one that
+the user never looks at. \`[Environment]::GetFolderPath\` asks Windows where the folder is.
+
+The rule is silent on Linux and macOS, and where the script also asks Windows for the same folder.`,
+    wrong: `Get-ChildItem "$HOME\\Documents"`,
+    right: `Get-ChildItem ([Environment]::GetFolderPath('MyDocuments'))`,
+    targets: ['powershell-5.1', 'pwsh-windows'],
+  },
+  check(context) {
+    const { joins, uses, target } = context.analysis;
+    if (target === 'pwsh-unix') return;
+    for (const { node, parts, result, at } of joins) {
+      for (const path of textsOf(result)) {
+        const found = assumption(path);
+        // It is reported where it is put together, and not wherever it is extended.
+        if (found && !parts.some(({ value }) => textsOf(value).some((part) => assumption(part)?.folder === found.folder))) report(context, node, path, found, at);
+      }
+    }
+    for (const { paths, consumer, at } of uses) {
+      for (const path of consumer === 'powershell' ? paths : []) {
+        const [first] = path.pieces;
+        const found = first?.kind === 'literal' && first.origin?.kind === 'string' && first.text.startsWith('~') ? assumption(slice(path, 0, first.text.length)) : undefined;
+        if (found && first?.kind === 'literal' && first.origin) report(context, first.origin, slice(path, 0, first.text.length), found, at);
+      }
+    }
+  },
+};
+
+interface Assumption {
+  /** The name that `GetFolderPath` knows. */
+  readonly folder: string;
+  /** How much of the path names it. */
+  readonly length: number;
+}
+
+const specialFolders: Readonly<Record<string, string | undefined>> = {
+  documents: 'MyDocuments', 'my documents': 'MyDocuments', desktop: 'Desktop', pictures: 'MyPictures', music: 'MyMusic',
+  videos: 'MyVideos', favorites: 'Favorites', 'appdata\\roaming': 'ApplicationData',
+};
+
+function assumption(path: Text): Assumption | undefined {
+  const [first] = path.pieces;
+  if (!first || (first.kind === 'hole' ? first.role !== 'home' && first.role !== 'environment' : !/^(~|c:)/i.test(first.text))) return undefined;
+  const flat = flatten(path);
+  const names = holesOf(path).map(({ role, name, up }) => (up > 0 ? '' : role === 'home' ? 'userprofile' : role === 'environment' ? name.toLowerCase() : '')).join(' ');
+  const guessed = /^(systemdrive |homedrive )?username\b/.test(names) ? /^(c:|\uFFFC)[\\/]users[\\/]\uFFFC(?=[\\/]|$)/i.exec(flat)?.[0] : undefined;
+  const home = guessed ?? (/^homedrive homepath\b/.test(names) ? /^\uFFFC[\\/]?\uFFFC/ : /^userprofile\b/.test(names) ? /^[\uFFFC~]/ : /^~/).exec(flat)?.[0];
+  if (home === undefined) return undefined;
+  const below = /^[\\/]+(appdata[\\/]roaming|[\w ]+)(?=[\\/]|$)/i.exec(flat.slice(home.length));
+  const folder = specialFolders[below?.[1]?.toLowerCase().replace('/', '\\') ?? ''];
+  if (below && typeof folder === 'string') return { folder, length: home.length + below[0].length };
+  return guessed ? { folder: 'UserProfile', length: guessed.length } : undefined;
+}
+
+function report({ analysis, report: add }: RuleContext, node: Node, path: Text, found: Assumption, at: Moment): void {
+  const { folder, length } = found;
+  const [first] = path.pieces;
+  if (!first || new RegExp(`GetFolderPath\\([^)]*${folder}`, 'i').test(node.source.text)) return;
+  const shown = show(analysis, slice(path, 0, length));
+  const why = folder === 'UserProfile' ? "a profile may lie on another drive, or not bear its user's name" : 'OneDrive or folder redirection often moves it';
+  // A function that is handed the home folder may be handed others too.
+  const isOwn = blame(node, at, first).node === node;
+  add({
+    span: node,
+    message: `${shown} may not be the user's real folder: ${why}.`,
+    fixes: [isOwn ? fix('Ask Windows with GetFolderPath', false, askWindows(analysis.script, node, path, found)) : undefined],
+  });
+}
+
+function askWindows(script: Script, node: Node, path: Text, { folder, length }: Assumption): Edit | undefined {
+  const call = `[Environment]::GetFolderPath('${folder}')`;
+  const rest = slice(path, length);
+  // Text that came through a variable is not copied.
+  if (!path.pieces.every((piece, index) => index === 0 || !piece.origin || piece.kind === 'hole' || contains(node, piece.origin))) return undefined;
+  if (rest.pieces.length === 0) return replaceNode(script, node, call, 'typed');
+  const [next] = rest.pieces;
+  const start = node.kind === 'template' && node.quoting === 'double' && next?.kind === 'literal' ? writtenSpan(next, 1) : undefined;
+  if (start) return { span: { source: node.source, start: node.start + 1, end: start.start }, text: `$(${call})` };
+  const child = known(rest)?.replace(/^[\\/]+/, '');
+  return child ? replaceNode(script, node, `Join-Path (${call}) ${quote(child)}`, 'command') : undefined;
+}

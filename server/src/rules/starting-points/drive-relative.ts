@@ -1,0 +1,104 @@
+import type { Analysis, Join, PathUse } from '../../evaluate/facts';
+import type { Node } from '../../syntax/tree';
+import { afterPrefix } from '../../values/path-facts';
+import { flatten, known, leadingHole, slice, writtenSpan } from '../../values/text';
+import type { Text } from '../../values/value';
+import type { Edit, Rule, RuleContext } from '../rule';
+import { blame } from '../support/blame';
+import { argumentOf, fix, insertAt, isOnlyFor, operandOf, quote, replaceNode } from '../support/edits';
+import { textsOf } from '../support/values';
+import { show } from '../support/wording';
+
+export const driveRelative: Rule = {
+  id: 'drive-relative',
+  severity: 'warning',
+  docs: {
+    summary: "A drive letter lacks its `\\`, so the path starts from wherever the session last was on that drive.",
+    cause: `
+On Windows \`C:tools\` is not \`C:\\tools\`: it means \`tools\` in the current folder of drive C. \`$env:SystemDrive\` and
+\`$env:HOMEDRIVE\` have no final \`\\\` either, and on 5.1 \`[IO.Path]::Combine('C:', 'tools')\` adds none. Such a path works
+while the location is the drive's root, or is on another drive.
+
+The rule is silent on the drives of other providers, such as \`Env:PATH\` and \`HKLM:Software\`, and on \`Set-Location D:\`.`,
+    wrong: `Get-Content C:tools\\notes.txt`,
+    right: `Get-Content C:\\tools\\notes.txt`,
+    targets: ['pwsh-windows', 'powershell-5.1'],
+  },
+  check(context) {
+    const { joins, uses, target } = context.analysis;
+    if (target === 'pwsh-unix') return;
+    for (const join of joins) {
+      if (join.by === 'text') checkGlued(context, join);
+      else if (join.by === 'Combine' && target === 'powershell-5.1') checkCombined(context, join);
+    }
+    for (const use of uses) if (use.consumer !== 'program') for (const path of use.paths) checkWritten(context, use, path);
+  },
+};
+
+/** How much of a text is the drive that it starts with: `C:`, or a variable that holds one. */
+function driveLength(path: Text): number {
+  const [first] = path.pieces;
+  if (first?.kind === 'hole') return first.role === 'environment' && first.up === 0 && /^(system|home)drive$/i.test(first.name) ? 1 : 0;
+  return first && /^[a-z]:(?!:)/i.test(first.text.length > 2 ? first.text : flatten(path)) ? 2 : 0;
+}
+
+function isBareDrive(path: Text): boolean {
+  return driveLength(path) > 0 && flatten(path).length === driveLength(path);
+}
+
+/** An unknown may start with its own separator, as `$env:HOMEPATH` does. */
+function startsWithName(rest: Text): boolean {
+  const first = leadingHole(rest);
+  return first ? first.form === 'name' || first.form === 'relative' : /^\w/.test(flatten(rest));
+}
+
+function words(analysis: Analysis, path: Text): string {
+  const drive = show(analysis, slice(path, 0, driveLength(path)));
+  return `${show(analysis, path)} has no \\ after the drive, so it starts from the current folder on ${drive}, not from its root.`;
+}
+
+function checkGlued({ analysis, report }: RuleContext, { node, parts: [head, next], result }: Join): void {
+  if (!head || !next || !textsOf(head.value).some(isBareDrive)) return;
+  const path = textsOf(result).find((one) => driveLength(one) > 0 && startsWithName(slice(one, driveLength(one))));
+  if (!path || !analysis.uses.some(({ paths, consumer }) => (consumer !== 'program' || leadingHole(path)) && paths.some((one) => afterPrefix(one, path)))) return;
+  const isPlus = node.kind === 'binary' && node.operator === '+';
+  const edit = node.kind === 'template' ? insertAt(node, head.node.end, '\\') : isPlus ? insertAt(node, head.node.end, " + '\\'") : undefined;
+  report({ span: node, message: words(analysis, path), fixes: [fix('Insert \\', false, edit)] });
+}
+
+function checkCombined({ analysis, report }: RuleContext, { parts: [head, next], at }: Join): void {
+  const drive = head && textsOf(head.value).find(isBareDrive);
+  const [cause] = drive?.pieces ?? [];
+  if (!head || !next || !drive || !cause || !textsOf(next.value).some(startsWithName)) return;
+  const { node, related } = blame(head.node, at, cause);
+  report({
+    span: node,
+    message: `On Windows PowerShell 5.1 Combine adds no \\ after ${show(analysis, drive)}, so the result starts from the current folder on that drive.`,
+    related,
+    fixes: [fix('Insert \\', false, withSeparator(analysis, node))],
+  });
+}
+
+function withSeparator({ script }: Analysis, node: Node): Edit | undefined {
+  if (node.kind === 'string') return replaceNode(script, node, node.quoting === 'bare' && argumentOf(node) ? `${node.value}\\` : quote(`${node.value}\\`), 'value');
+  const operand = operandOf(node);
+  return node.kind === 'variable' ? replaceNode(script, node, `"${operand}\\"`, 'value') : replaceNode(script, node, operand && `${operand} + '\\'`, 'operation');
+}
+
+function checkWritten({ analysis, report }: RuleContext, use: PathUse, path: Text): void {
+  const [first] = path.pieces;
+  const length = driveLength(path);
+  if (!first || length === 0 || use.at.drives.some(({ name }) => `${name}:`.toLowerCase() === flatten(path).slice(0, 2).toLowerCase())) return;
+  // Scripts mostly run from the system drive, where its bare letter is the location.
+  const listsLocation = use.command === 'Get-ChildItem' && isBareDrive(path) && /^c:$/i.test(known(path) ?? 'c:');
+  const isWritten = first.kind === 'literal' && /^.:\w/.test(first.text) && first.origin !== undefined;
+  if (!listsLocation && !isWritten) return;
+  const { node, related } = blame(use.node, use.at, first);
+  const drive = first.kind === 'literal' && isOnlyFor(analysis.script, first, node) ? writtenSpan(first, 2) : undefined;
+  report({
+    span: node,
+    message: words(analysis, path),
+    related,
+    fixes: [fix('Insert \\', false, drive ? insertAt(drive, drive.end, '\\') : listsLocation && use.paths.length === 1 ? withSeparator(analysis, node) : undefined)],
+  });
+}

@@ -1,0 +1,164 @@
+import type { Analysis, EmptyRead, MemberUse, Moment } from '../../evaluate/facts';
+import { contains, textOf } from '../../syntax/positions';
+import type { Member, Node, Script, Variable } from '../../syntax/tree';
+import { walk } from '../../syntax/walk';
+import { holesOf } from '../../values/text';
+import type { Fix, Rule, RuleContext } from '../rule';
+import { ancestorsOf, fix, quote, replaceNode } from '../support/edits';
+import { conditionsOf, firstStatementOf, insertBefore, isOnlyTested } from '../support/statements';
+import { guardsAt } from '../support/values';
+import { describeSession, sessionOf } from './sessions';
+
+export const emptyScriptRoot: Rule = {
+  id: 'empty-script-root',
+  severity: 'warning',
+  docs: {
+    summary: "The script asks for its own folder or file in a place where the answer is empty.",
+    cause: `
+- A job, a \`-Parallel\` block and a remote block belong to no file, so \`$PSScriptRoot\` and \`$PSCommandPath\` are empty
+  there. \`$using:PSScriptRoot\` brings the caller's value in.
+- Under \`powershell.exe -File\`, 5.1 has not yet set them while it works out the parameter defaults of a script with
+  \`[CmdletBinding()]\` or \`[Parameter()]\`. The body has them.
+- In a function or a Pester block, \`$MyInvocation.MyCommand\` is that function or block, and has no path.
+- \`$psISE\` exists only in the ISE.
+
+A path built on the empty value starts at the root of the drive, or is refused. The rule is silent where the script tests
+the value and has another way.`,
+    wrong: `Start-Job { Get-Content "$PSScriptRoot\\input.txt" }`,
+    right: `Start-Job { Get-Content "$using:PSScriptRoot\\input.txt" }`,
+    targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
+  },
+  check(context) {
+    const { emptyReads, members, script } = context.analysis;
+    for (const read of emptyReads) if (read.node.source === script.source) checkRead(context, read);
+    for (const member of members) if (member.key === 'mycommand' && member.node.source === script.source) checkInvocation(context, member);
+  },
+};
+
+function checkRead(context: RuleContext, { node, cause, at }: EmptyRead): void {
+  if (node.kind !== 'variable') return;
+  if (cause === 'scriptRootElsewhere') checkSession(context, node, at);
+  else if (cause === 'scriptRootInDefault') checkDefault(context, node, at);
+  else if (cause === 'ise') checkIse(context, node, at);
+}
+
+function checkSession({ analysis: { script }, report }: RuleContext, node: Variable, at: Moment): void {
+  const session = sessionOf(at.frame);
+  if (!session || !contains(session.body, node) || hasFallback(script, node, at)) return;
+  const passed = textOf(node).endsWith('}') ? `\${using:${node.name}}` : `$using:${node.name}`;
+  report({
+    span: node,
+    message: `$${node.name} is empty in ${describeSession(session)}, which belongs to no script file.`,
+    fixes: [fix(`Use ${passed}`, false, { span: node, text: passed })],
+  });
+}
+
+function checkDefault({ analysis: { script }, report }: RuleContext, node: Variable, at: Moment): void {
+  const parameter = script.body.parameters.find((one) => one.initial && contains(one.initial, node));
+  if (!parameter?.initial || /\.psm1$/i.test(script.source.path) || hasFallback(script, node, at)) return;
+  if (ancestorsOf(script, node).some((one) => one.kind === 'scriptBlock' && one !== script.body)) return;
+  const { variable, initial } = parameter;
+  // Only a bare value is empty enough for a later test to notice.
+  if (initial === node && isTestedLater(script.body, variable)) return;
+  const isShared = script.body.parameters.some((other) => other.initial && mentions(other.initial, variable.key));
+  const first = isShared || script.body.processBlock ? undefined : firstStatementOf(script.body);
+  const code = `if (-not $PSBoundParameters.ContainsKey(${quote(variable.name)})) { ${textOf(variable)} = ${textOf(initial)} }`;
+  const removal = { span: { source: node.source, start: variable.end, end: initial.end }, text: '' };
+  report({
+    span: node,
+    message: `Under powershell.exe -File, $${node.name} is still empty in the defaults of an advanced script, so $${variable.name} misses the script's folder.`,
+    // Validation attributes check an assignment, but not a default.
+    fixes: [fix('Move the default into the body', !/\[validate/i.test(textOf(parameter)), removal, first && insertBefore(first, code))],
+  });
+}
+
+function checkIse({ analysis: { script, emptyReads }, report }: RuleContext, node: Variable, at: Moment): void {
+  const pathOf = (read: Node): Member | undefined => propertyRead(script, propertyRead(script, read, /^currentfile$/), /^fullpath$/);
+  const path = pathOf(node);
+  // A script that does more with the ISE is written for it.
+  if (!path || emptyReads.some((read) => read.cause === 'ise' && !pathOf(read.node)) || hasFallback(script, path, at)) return;
+  if (ancestorsOf(script, node).some((one) => one.kind === 'if' || one.kind === 'switch' || (one.kind === 'function' && /ISE|Ise/.test(one.name.text)))) return;
+  report({
+    span: path,
+    message: '$psISE exists only in the ISE, so in a console, a task or VS Code this path is $null.',
+    fixes: [commandPathFix(script, path)],
+  });
+}
+
+function checkInvocation({ analysis, report }: RuleContext, { node, receiver, at }: MemberUse): void {
+  const { script } = analysis;
+  const variable = node.receiver;
+  if (receiver.kind !== 'instance' || variable.kind !== 'variable' || variable.key !== 'myinvocation' || variable.scope) return;
+  const path = propertyRead(script, node, /^(path|definition)$/);
+  const owner = path && ownerOf(analysis, at);
+  if (!path || !owner || hasFallback(script, path, at)) return;
+  // A function's `Definition` is its code, which may well be wanted.
+  const isDefinition = /^d/i.test(textOf(path.member));
+  if (isDefinition && !isUsedAsPath(analysis, path)) return;
+  const session = sessionOf(at.frame);
+  report({
+    span: path,
+    message: `Here $MyInvocation describes the ${owner}, not the script, so this is ${isDefinition ? 'its code and no path' : '$null'}.`,
+    fixes: [session ? fix('Use $using:PSCommandPath', false, replaceNode(script, path, '$using:PSCommandPath', 'value')) : commandPathFix(script, path)],
+  });
+}
+
+/** What `$MyInvocation` describes, if that is no script. `ForEach-Object` and its kin leave it as it was. */
+function ownerOf({ commands }: Analysis, at: Moment): string | undefined {
+  for (let frame: Moment['frame'] | undefined = at.frame; frame && frame.kind !== 'script'; frame = frame.parent) {
+    if (frame.kind === 'function') return 'function';
+    const { call, kind } = frame;
+    const key = commands.find(({ node }) => node === call)?.key ?? '';
+    if (kind !== 'block' || (call?.kind === 'command' && call.operator === '&') || /^(before(all|each)|it)$/.test(key)) return 'script block';
+    if (key !== 'foreach-object' && key !== 'where-object') return undefined;
+  }
+  return undefined;
+}
+
+function isUsedAsPath({ uses, members }: Analysis, node: Node): boolean {
+  return uses.some(({ paths }) => paths.some((path) => holesOf(path).some(({ origin }) => origin === node)))
+    || members.some(({ key, args }) => key === 'getdirectoryname' && args[0]?.node === node);
+}
+
+function commandPathFix(script: Script, path: Member): Fix | undefined {
+  return fix('Use $PSCommandPath', false, replaceNode(script, path, '$PSCommandPath', 'value'));
+}
+
+/** The read of one of a node's properties, if that is what the node stands in. */
+function propertyRead(script: Script, node: Node | undefined, keys: RegExp): Member | undefined {
+  const [parent] = node ? ancestorsOf(script, node) : [];
+  return parent?.kind === 'member' && parent.receiver === node && keys.test(textOf(parent.member).toLowerCase()) ? parent : undefined;
+}
+
+/** Whether the script reckons with an empty value: it asks about it, catches the failure, or has tried another way first. */
+function hasFallback(script: Script, node: Node, at: Moment): boolean {
+  const asksWhere = /psscriptroot|pscommandpath|myinvocation|psise|\$host\.name/i;
+  if (isOnlyTested(script, node) || guardsAt(at).some(({ condition }) => asksWhere.test(textOf(condition)) && !/invocationname/i.test(textOf(condition)))) return true;
+  const ancestors = ancestorsOf(script, node);
+  const owner = ancestors.findIndex(({ kind }) => kind === 'scriptBlock');
+  return ancestors.slice(0, owner).some((parent) => {
+    if (conditionsOf(parent).some((condition) => asksWhere.test(textOf(condition)))) return true;
+    if (parent.kind === 'try') return parent.catches.some(({ body }) => contains(body, node) || asksWhere.test(textOf(body)));
+    if (parent.kind === 'pipeline') return parent.stages[1]?.kind === 'command' && /^should$/i.test(textOf(parent.stages[1].name));
+    return parent.kind === 'assignment' && parent.left.kind === 'variable' && isTestedLater(ancestors[owner] ?? script.body, parent.left);
+  });
+}
+
+function isTestedLater(body: Node, variable: Variable): boolean {
+  const name = `\\$(\\w+:)?${variable.key.replace(/\W/g, '.')}\\b`;
+  const emptiness = new RegExp(`^${name}$|(-not|!|isnullor\\w+|\\$null\\s+-\\w+)[\\s(]*${name}(?!\\.)|${name}\\s+-(eq|ne)\\s+(\\$null|''|"")`, 'i');
+  let isTested = false;
+  walk(body, (node) => {
+    isTested ||= conditionsOf(node).some((condition) => condition.start > variable.end && emptiness.test(textOf(condition)));
+    return !isTested && node.end > variable.end;
+  });
+  return isTested;
+}
+
+function mentions(root: Node, key: string): boolean {
+  let isFound = false;
+  walk(root, (node) => {
+    isFound ||= node.kind === 'variable' && node.key === key;
+  });
+  return isFound;
+}

@@ -1,0 +1,90 @@
+import type { Analysis, EmptyRead, Frame, PathUse } from '../../evaluate/facts';
+import { platformOf } from '../../paths/target';
+import { contains, textOf } from '../../syntax/positions';
+import type { Node } from '../../syntax/tree';
+import { formOfText, looksLikePath, samePath } from '../../values/path-facts';
+import { flatten, holesOf, leadingHole } from '../../values/text';
+import { optionsOf, type Text } from '../../values/value';
+import type { Rule, RuleContext } from '../rule';
+import { fix } from '../support/edits';
+import { firstStatementOf, insertBefore } from '../support/statements';
+import { show } from '../support/wording';
+import { describeSession, sessionOf } from './sessions';
+
+export const jobLocation: Rule = {
+  id: 'job-location',
+  severity: 'warning',
+  docs: {
+    summary: "A job or a remote block relies on the caller's location or on one of its path variables, and has neither.",
+    cause: `
+A job and a remote block run in a session of their own. On Windows PowerShell 5.1 \`Start-Job\` starts in the Documents
+folder, and so does a remote session on its machine, so a relative path leads there. On every host, the caller's
+variables are empty in such a block, and in \`Start-ThreadJob\` and \`ForEach-Object -Parallel\`, unless written as \`$using:name\`.
+
+The rule is silent on a block that sets its location, and on a file that the block both writes and reads.`,
+    wrong: `Start-Job { Get-Content .\\input.txt }`,
+    right: `Start-Job { Set-Location -LiteralPath $using:PWD; Get-Content .\\input.txt }`,
+    targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
+  },
+  check(context) {
+    const { uses, emptyReads } = context.analysis;
+    const reported = new Set<Node>();
+    for (const use of uses) {
+      const session = use.at.location.origin && sessionOf(use.at.frame);
+      if (!session || session.call !== use.at.location.origin || reported.has(session.body)) continue;
+      // One change of location mends the whole block.
+      if (checkRelative(context, use, session)) reported.add(session.body);
+    }
+    for (const read of emptyReads) if (read.cause === 'notUsing') checkVariable(context, read);
+  },
+};
+
+/** Tells whether it reported. */
+function checkRelative({ analysis, report }: RuleContext, use: PathUse, session: Frame): boolean {
+  const path = use.paths.find((one) => dependsOnLocation(analysis, use, one));
+  if (!path || (use.consumer === 'dotnet' && session.kind !== 'remote') || isOwnFile(analysis, session, path)) return false;
+  const isRemote = session.kind === 'remote';
+  const start = isRemote ? 'A remote block starts in the Documents folder of the other machine' : 'On Windows PowerShell 5.1 a job starts in the Documents folder';
+  const first = isRemote ? undefined : firstStatementOf(session.body);
+  report({
+    span: use.node,
+    message: `${start}, not in the caller's location, so '${show(analysis, path)}' leads there.`,
+    fixes: [fix("Start the job in the caller's location", false, first && insertBefore(first, 'Set-Location -LiteralPath $using:PWD'))],
+  });
+  return true;
+}
+
+function dependsOnLocation({ target }: Analysis, { consumer, effect, command }: PathUse, path: Text): boolean {
+  if (formOfText(path, platformOf(target)) !== 'relative' || leadingHole(path) || /^[%$\s]/.test(flatten(path))) return false;
+  if (consumer === 'program') return /^\.\.?[\\/]/.test(flatten(path));
+  if (consumer === 'dotnet' && effect === 'run') return false;
+  return effect !== undefined || command === 'Resolve-Path' || command === 'Convert-Path';
+}
+
+/** A file that the block makes and then uses may lie anywhere. */
+function isOwnFile({ uses }: Analysis, session: Frame, path: Text): boolean {
+  const own = uses.filter(({ at, paths }) => sessionOf(at.frame) === session && paths.some((other) => samePath(other, path)));
+  const made = own.findIndex(({ effect }) => effect === 'write');
+  return made >= 0 && own.slice(0, made).every(({ effect }) => effect === 'test') && own.slice(made).some(({ effect }) => effect !== 'write');
+}
+
+function checkVariable({ analysis, report }: RuleContext, { node, at }: EmptyRead): void {
+  const session = sessionOf(at.frame);
+  if (node.kind !== 'variable' || !session || !contains(session.body, node)) return;
+  const { uses, joins, writes, commands } = analysis;
+  const assignments = writes.filter(({ variable }) => variable.key === node.key);
+  // A remote session keeps its variables from one block to the next, and a script that the block loads may set any.
+  if (assignments.some((write) => sessionOf(write.at.frame) === session || (session.kind === 'remote' && sessionOf(write.at.frame)?.kind === 'remote'))) return;
+  if (commands.some((call) => call.node.operator === '.' && call.callee !== 'script' && call.at.order < at.order && sessionOf(call.at.frame) === session)) return;
+  const holdsIt = (path: Text): boolean => holesOf(path).some(({ origin }) => origin === node);
+  const isPath = uses.some(({ paths }) => paths.some(holdsIt))
+    || joins.some(({ by, parts }) => by !== 'text' && parts.some((part) => part.node === node))
+    || assignments.some(({ value }) => optionsOf(value).some((one) => one.kind === 'item' || one.kind === 'pathInfo' || (one.kind === 'text' && looksLikePath(one))));
+  if (!isPath) return;
+  const passed = node.splatted ? `@using:${node.name}` : textOf(node).endsWith('}') ? `\${using:${node.name}}` : `$using:${node.name}`;
+  report({
+    span: node,
+    message: `$${node.name} is empty here, since ${describeSession(session)} does not see its caller's variables.`,
+    fixes: [fix(`Use ${passed}`, false, { span: node, text: passed })],
+  });
+}

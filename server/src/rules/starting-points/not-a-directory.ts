@@ -1,0 +1,87 @@
+import type { Argument, Join, Moment } from '../../evaluate/facts';
+import { textOf } from '../../syntax/positions';
+import { excerpt } from '../../values/describe';
+import { entryOf, looksLikePath, placeOf, samePath } from '../../values/path-facts';
+import { flatten, text } from '../../values/text';
+import type { Text } from '../../values/value';
+import type { Rule, RuleContext } from '../rule';
+import { blame } from '../support/blame';
+import { argumentOf, fix, replaceNode } from '../support/edits';
+import { readProperty } from '../support/item-strings';
+import { guardsAt, textsOf } from '../support/values';
+import { show } from '../support/wording';
+
+export const notADirectory: Rule = {
+  id: 'not-a-directory',
+  severity: 'warning',
+  docs: {
+    summary: "A file's path is used where a folder is needed.",
+    cause: `
+\`$PSCommandPath\`, \`$MyInvocation.MyCommand.Path\` and \`$PROFILE\` name files, and so does what \`Get-ChildItem -File\` lists.
+\`Set-Location\` refuses a file, and nothing can lie under one. The script's folder is \`$PSScriptRoot\`; any other file's
+is \`Split-Path\` of it.
+
+The rule is silent on a child that starts with \`..\`, which steps out of the file again, and on a temporary file that the
+script replaces with a folder.`,
+    wrong: `Get-Content (Join-Path $PSCommandPath 'settings.json')`,
+    right: `Get-Content (Join-Path $PSScriptRoot 'settings.json')`,
+    targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
+    files: ['settings.json'],
+  },
+  yieldsTo: ['stringified-item'],
+  check(context) {
+    const { uses, joins } = context.analysis;
+    for (const use of uses) {
+      if (use.entry !== 'folder' || (use.effect !== 'enter' && use.effect !== 'read') || use.at.caught && use.effect !== 'enter') continue;
+      checkFolder(context, use, use.paths, use.at, use.effect === 'enter', `${use.command} fails`);
+    }
+    for (const join of joins) {
+      const [parent] = join.parts;
+      if (parent && descends(join)) checkFolder(context, parent, textsOf(parent.value), join.at, false, 'nothing can lie under it');
+    }
+  },
+};
+
+/** Whether the join names something under its first part. */
+function descends({ by, parts: [, child] }: Join): boolean {
+  const start = by === 'text' ? /^[\\/]+(?!\.\.|[\\/])[^\s]/ : /^[\\/]*(?!\.\.|[\\/])./;
+  const children = child ? textsOf(child.value) : [];
+  return children.length > 0 && children.every((one) => start.test(flatten(one).replace(/^([\\/]?)\.[\\/]/, '$1')));
+}
+
+function isFile({ project }: RuleContext, path: Text): boolean {
+  const last = path.pieces.at(-1);
+  // `*.app` and `*.Tests` match folders too.
+  if (last?.kind === 'hole') return entryOf(path) === 'file' && (last.role !== 'name' || !/\.\w+$/.test(last.name) || looksLikePath(text(last.name)));
+  if (!last || !/\.\w+$/.test(last.text)) return false;
+  const place = placeOf(path);
+  return place !== undefined && (project.files.kindOf(place) === 'file' || place === path.pieces[0]?.origin?.source.path);
+}
+
+function checkFolder(context: RuleContext, given: Argument, paths: readonly Text[], at: Moment, alwaysFails: boolean, outcome: string): void {
+  const { analysis } = context;
+  const { script, uses } = analysis;
+  const [path] = paths;
+  const cause = path?.pieces.at(-1);
+  if (!path || !cause || !paths.every((one) => isFile(context, one))) return;
+  if (guardsAt(at).some(({ condition }) => /container|directory|leaf/i.test(textOf(condition)))) return;
+  const isReplaced = uses.some(({ effect, command, paths: others, at: { order } }) =>
+    order < at.order && (effect === 'delete' || /New-Item|CreateDirectory/.test(command)) && others.some((other) => samePath(other, path)));
+  if (isReplaced) return;
+  const blamed = blame(given.node, at, cause);
+  const { node, related } = blamed;
+  const isOwnFile = placeOf(path) === script.source.path && /^\$(pscommandpath|(script:)?myinvocation\.mycommand\.\w+)$/i.test(textOf(node).replace(/^\$\((.*)\)$/, '$1'));
+  const isItem = path.pieces[0]?.via?.as === 'string' && path.pieces[0].via.at === node && path.pieces[0].via.of.kind === 'item';
+  const argument = blamed.value && blamed.value.kind !== 'text' ? undefined : argumentOf(node);
+  const isSafe = alwaysFails && node === given.node;
+  context.report({
+    span: node,
+    message: `${excerpt(node, 40)} is the file ${show(analysis, path)}, not a folder, so ${outcome}.`,
+    related,
+    fixes: [
+      isOwnFile ? fix('Use $PSScriptRoot', isSafe, node.kind === 'variable' || node.kind === 'subexpression' && !/^\w/.test(node.source.text.charAt(node.end)) ? { span: node, text: '$PSScriptRoot' } : replaceNode(script, node, '$PSScriptRoot', 'value'))
+        : isItem ? fix('Use .DirectoryName', isSafe, readProperty(script, node, 'DirectoryName'))
+          : fix("Take the file's folder with Split-Path", isSafe, replaceNode(script, node, argument && `Split-Path ${argument}`, 'command')),
+    ],
+  });
+}

@@ -1,0 +1,124 @@
+import type { Analysis, CommandCall } from '../../evaluate/facts';
+import { contains, lineEndOf, positionAt, textOf } from '../../syntax/positions';
+import type { Block, Node, Script } from '../../syntax/tree';
+import { walk } from '../../syntax/walk';
+import { samePath } from '../../values/path-facts';
+import type { Fix, Rule, RuleContext } from '../rule';
+import { ancestorsOf, fix } from '../support/edits';
+import { indentOf, statementOf } from '../support/statements';
+
+export const unbalancedLocation: Rule = {
+  id: 'unbalanced-location',
+  severity: 'information',
+  docs: {
+    summary: '`Push-Location` has a way out that skips `Pop-Location`.',
+    cause: `
+The location belongs to the session, not to a function or script. After a \`return\`, \`throw\`, \`exit\` or \`continue\` that
+skips \`Pop-Location\`, whatever runs next is left in the other folder, and its relative paths lead elsewhere.
+
+The rule is silent where \`Pop-Location\` stands in a \`finally\`, and on a function or script that exists to move.`,
+    wrong: `Push-Location C:\\repo\ngit pull\nif ($LASTEXITCODE) { throw 'The pull failed.' }\nPop-Location`,
+    right: `Push-Location C:\\repo\ntry {\n    git pull\n    if ($LASTEXITCODE) { throw 'The pull failed.' }\n} finally {\n    Pop-Location\n}`,
+    targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
+  },
+  check(context) {
+    const { commands, script } = context.analysis;
+    const pushes = commands.filter(({ key, node, callee }) => key === 'push-location' && callee === 'cmdlet' && node.source === script.source);
+    if (pushes.length === 0) return;
+    // From the text, since a `Pop-Location` after a certain `throw` is never evaluated.
+    const pops: Node[] = [];
+    walk(script.body, (node) => {
+      if (node.kind === 'command' && /(^|\\)(pop-location|popd)$/i.test(textOf(node.name))) pops.push(node);
+    });
+    for (const push of new Map(pushes.map((call) => [call.node, call])).values()) checkPush(context, push, pops);
+  },
+};
+
+function checkPush({ analysis, report }: RuleContext, push: CommandCall, allPops: readonly Node[]): void {
+  const { script } = analysis;
+  const ancestors = ancestorsOf(script, push.node);
+  const owner = ancestors.find((node) => node.kind === 'scriptBlock');
+  const block = ancestors.find((node) => node.kind === 'block');
+  const statement = statementOf(script, push.node);
+  if (!owner || !block || !statement) return;
+  const pops = allPops.filter((pop) => contains(owner, pop) && pop.start > push.node.start);
+  if (allPops.some((pop) => contains(owner, pop) && isCleanUp(script, pop, push.node))) return;
+  const partner = pops.find((pop) => block.statements.some((one) => one === statementOf(script, pop)));
+  const wayOut = pops.length > 0 ? skippingJump(analysis, push, pops, partner) : allPops.length === 0 && goesOnToTheEnd(analysis, push, owner) ? owner : undefined;
+  if (!wayOut) return;
+  const isAlone = partner ? pops[0] === partner : pops.length === 0 && block === owner.endBlock;
+  report({
+    span: push.node,
+    message: wayOut.kind === 'jump'
+      ? `The ${wayOut.keyword} on line ${positionAt(wayOut.source, wayOut.start).line} skips Pop-Location, so what runs next is left in this folder.`
+      : 'No Pop-Location follows, so the caller is left in this folder.',
+    related: wayOut.kind === 'jump' ? [{ span: wayOut, message: 'This leaves without Pop-Location.' }] : [],
+    fixes: [isAlone && !push.binding?.bound.has('stackname') ? wrapInTry(block, statement, partner && statementOf(script, partner)) : undefined],
+  });
+}
+
+/** Whether a pop runs however the code after a push ends: in a `finally`, a `trap` or a `clean` block. */
+function isCleanUp(script: Script, pop: Node, push: Node): boolean {
+  return ancestorsOf(script, pop).some((node) => {
+    const block = node.kind === 'try' ? node.finallyBlock : node.kind === 'scriptBlock' ? node.cleanBlock : undefined;
+    return (node.kind === 'section' && node.keyword === 'trap') || (block !== undefined && contains(block, pop) && pop.start > push.start);
+  });
+}
+
+function skippingJump({ script, exits }: Analysis, push: CommandCall, pops: readonly Node[], partner: Node | undefined): Node | undefined {
+  const exit = exits.find(({ node, at: { pushed, location, frame } }) => {
+    // A push that was only made on some of the branches has itself as the origin of the location to go back to.
+    if (node.kind !== 'jump' || pushed?.by !== push.node || pushed.location.origin === push.node) return false;
+    if (node.source !== script.source || samePath(location.path, pushed.location.path)) return false;
+    return node.keyword !== 'return' || frame.body === push.at.frame.body;
+  });
+  return exit?.node ?? (partner && skippingLoopJump(script, push.node, partner, pops));
+}
+
+/** A `continue`, a `break`, or a `return` from a script block, none of which is a way out of the function. */
+function skippingLoopJump(script: Script, push: Node, partner: Node, pops: readonly Node[]): Node | undefined {
+  let found: Node | undefined;
+  walk(script.body, (node) => {
+    if (found || node.end <= push.end || node.start >= partner.start) return false;
+    if (node.start < push.start) return true;
+    if (node.kind === 'jump' && /^(continue|break|return)$/.test(node.keyword) && pops[0] === partner) found = node;
+    return !['scriptBlock', 'loop', 'foreach', 'switch'].includes(node.kind);
+  });
+  return found;
+}
+
+/** Code that does nothing after the push but say so exists to move. */
+function goesOnToTheEnd({ commands }: Analysis, push: CommandCall, owner: Node): boolean {
+  const { kind, name } = push.at.frame;
+  if ((kind !== 'function' && kind !== 'script') || (kind === 'function' && /^(push|enter|set|use|open|go|cd)|location/i.test(name))) return false;
+  const later = commands.filter(({ node }) => node.start > push.node.end && contains(owner, node));
+  return !later.some(({ key }) => key === 'set-location') && later.some(({ key }) => !/^(write-|out-|get-(location|childitem)$|push-location$)/.test(key));
+}
+
+/** Without a `pop`, the `try` reaches to the end of the block. */
+function wrapInTry({ statements }: Block, push: Node, pop: Node | undefined): Fix | undefined {
+  const inside = statements.filter(({ start }) => start > push.start && (!pop || start < pop.start));
+  const last = pop ?? inside.at(-1);
+  if (!last || inside.length === 0) return undefined;
+  const { source } = push;
+  const indent = indentOf(push);
+  const between = source.text.slice(push.end, pop ? pop.start : last.end);
+  const popping = pop ? textOf(pop) : 'Pop-Location';
+  const span = { source, start: push.end, end: last.end };
+  const title = 'Wrap in try/finally';
+  if (indent === undefined || !between.includes('\n') || (pop && indentOf(pop) === undefined)) {
+    return fix(title, false, { span, text: `; try {${between.replace(/^\s*;/, '')}${pop ? '' : ' '}} finally { ${popping} }` });
+  }
+  const [lineEnd, step] = [lineEndOf(source), indent.includes('\t') ? '\t' : '    '];
+  // Indenting would change a string that spans lines.
+  let isVerbatim = false;
+  for (const statement of inside) {
+    walk(statement, (node) => {
+      isVerbatim ||= (node.kind === 'string' || node.kind === 'template') && textOf(node).includes('\n');
+    });
+  }
+  const [rest = '', ...lines] = between.trimEnd().split(/\r?\n/);
+  if (!/^[\s;]*(#.*)?$/.test(rest)) return undefined;
+  const body = lines.map((line) => (isVerbatim || line === '' ? line : step + line));
+  return fix(title, false, { span, text: [rest, `${indent}try {`, ...body, `${indent}} finally {`, indent + step + popping, `${indent}}`].join(lineEnd) });
+}

@@ -1,0 +1,38 @@
+import type { Effect } from '../../catalog/types';
+import type { Analysis, MemberUse, PathUse } from '../../evaluate/facts';
+import { textOf } from '../../syntax/positions';
+import { excerpt } from '../../values/describe';
+import { looksLikePath } from '../../values/path-facts';
+import { optionsOf } from '../../values/value';
+import { textsOf } from './values';
+
+/** Methods that take a file at this position in whichever library has them. */
+const fileMethods: ReadonlyMap<string, readonly [number, Effect]> = new Map([
+  ['save', [0, 'write']], ['saveas', [0, 'write']], ['savetofile', [0, 'write']], ['writexml', [0, 'write']],
+  ['load', [0, 'read']], ['loadfromfile', [0, 'read']], ['readxml', [0, 'read']], ['downloadfile', [1, 'write']],
+]);
+
+const cache = new WeakMap<Analysis, readonly PathUse[]>();
+
+/** The paths that reach .NET or COM, with those given to `Save`, `Load` and their like on an object of unknown type. */
+export function dotnetUses(analysis: Analysis): readonly PathUse[] {
+  let found = cache.get(analysis);
+  if (!found) {
+    const listed = analysis.uses.filter(({ consumer }) => consumer === 'dotnet');
+    cache.set(analysis, (found = [...listed, ...analysis.members.flatMap((member) => useOnUnknown(member, listed) ?? [])]));
+  }
+  return found;
+}
+
+function useOnUnknown({ node, key, receiver, args, at }: MemberUse, listed: readonly PathUse[]): PathUse | undefined {
+  const [index, effect] = fileMethods.get(key) ?? [];
+  const argument = index === undefined ? undefined : args[index];
+  if (!argument || node.isStatic || listed.some(({ site }) => site === node)) return undefined;
+  // `$this` and the objects of the script's own classes run PowerShell code.
+  if (/^\$this\b/i.test(textOf(node)) || !optionsOf(receiver).every(({ kind }) => kind === 'hole' || kind === 'instance')) return undefined;
+  if (new RegExp(`(\\]\\s*|Name\\s+['"]?|ScriptMethod\\s+['"]?)${key}\\b`, 'i').test(node.source.text)) return undefined;
+  return {
+    ...argument, site: node, command: `${excerpt(node.receiver, 30)}.${textOf(node.member)}`, parameter: undefined, consumer: 'dotnet',
+    effect, entry: 'file', wildcards: false, piped: false, paths: textsOf(argument.value).filter(looksLikePath), at,
+  };
+}
