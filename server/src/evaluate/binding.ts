@@ -34,14 +34,15 @@ export function bind(signature: Signature, words: readonly Word[], incomplete: b
 
   for (let index = 0; index < words.length; index++) {
     const word = words[index] as Word;
-    const [parameter, rival] = word.name === undefined ? [] : parametersNamed(signature, word.name);
+    const named = word.name === undefined ? undefined : parametersNamed(signature, word.name);
+    const parameter = named?.[0];
     const next = words[index + 1];
-    if (!parameter) {
+    if (!named || !parameter) {
       loose.push(word);
       // The argument after an unknown name is taken to be its value.
       if (word.name !== undefined && !word.argument && next && next.name === undefined) loose.push({ ...next, name: '' });
       if (loose.at(-1)?.name === '') index++;
-    } else if (rival) {
+    } else if (named.length > 1) {
       problems.push({ kind: 'ambiguousParameter', word });
     } else if (word.argument || parameter.type === 'switch') {
       take(parameter, word.argument ?? { node: word.node, value: yes }, word);
@@ -84,7 +85,17 @@ export function argumentOf(word: Word): Argument {
   return argument ?? { node, value: text(`-${node.kind === 'commandParameter' ? node.name : name}`) };
 }
 
-function parametersNamed({ parameters, advanced }: Signature, name: string): ParameterInfo[] {
+const lookups = new WeakMap<Signature, Map<string, readonly ParameterInfo[]>>();
+
+function parametersNamed(signature: Signature, name: string): readonly ParameterInfo[] {
+  let known = lookups.get(signature);
+  if (!known) lookups.set(signature, (known = new Map()));
+  let found = known.get(name);
+  if (!found && known.size < 200) known.set(name, (found = searchParameters(signature, name)));
+  return found ?? searchParameters(signature, name);
+}
+
+function searchParameters({ parameters, advanced }: Signature, name: string): ParameterInfo[] {
   const groups = advanced ? [parameters, commonParameters] : [parameters];
   for (const group of groups) {
     const exact = group.find((parameter) => parameter.key === name || parameter.aliases.includes(name));
@@ -114,6 +125,7 @@ function candidates({ parameters }: Signature, bound: Binding['bound'], sets: Se
 
 function nextPositional(signature: Signature, bound: Binding['bound'], sets: SetBinding['sets'], after: number, value: Value): Candidate | undefined {
   const all = candidates(signature, bound, sets, (use) => use.position !== undefined && use.position > after);
+  if (all.length < 2) return all[0];
   const lowest = Math.min(...all.map(({ use }) => use.position ?? Infinity));
   const here = all.filter(({ use }) => use.position === lowest);
   const suited = here.filter(({ parameter }) => parameter.type.startsWith('scriptblock') === (value.kind === 'code'));

@@ -22,6 +22,13 @@ import { forgetEverything } from './variables';
 import { type Call, evaluateWords } from './words';
 
 export function runCommand(m: Machine, node: Command, input: Argument | undefined): void {
+  if (node.name.kind === 'string' && /^[a-z]+-[a-z]+$|^(should|it|%|\?)$/i.test(node.name.value)) {
+    // The commonest case needs none of the work on computed names and paths.
+    const call = evaluateWords(m, node, input);
+    const key = followAliases(m, node.name.value.toLowerCase());
+    if (m.state.alive && !runKnown(m, key, node, call, false)) runProgramOrUnknown(m, key ?? '', text(key ?? ''), node, call);
+    return setOutVariables(m, call);
+  }
   const name = evaluate(m, node.name);
   const call = evaluateWords(m, node, input);
   if (!m.state.alive) return;
@@ -49,15 +56,24 @@ function runByName(m: Machine, name: Text, node: Command, call: Call, cmdletOnly
   const qualified = written?.includes('\\') ? /^microsoft\.powershell\.\w+\\([\w-]+)$/i.exec(written)?.[1] : undefined;
   if (written === undefined || (qualified === undefined && /[\\/]/.test(written))) return runPath(m, name, value, node, call);
   const key = cmdletOnly || qualified ? (qualified ?? written).toLowerCase() : followAliases(m, written.toLowerCase());
-  if (key === undefined) return runUnknown(m, node, call, '');
-  const definition = cmdletOnly || qualified ? undefined : findDefinition(m.scope, 'function', key);
-  if (definition) return runDefined(m, definition, key, node, call);
-  const cmdlet = availableCmdlet(m, key.replace(/^microsoft\.powershell\.\w+\\/, ''));
-  if (cmdlet) return runCmdlet(m, cmdlet, node, call);
-  const newItem = key === 'mkdir' && m.platform === 'windows' ? findCmdlet('new-item') : undefined;
-  if (newItem) return runCmdlet(m, newItem, node, withWord(call, 'itemtype', 'Directory', node));
-  if (/\.(ps1|exe|cmd|bat|com|sh)$/.test(key) || knownPrograms.has(key)) return runPath(m, key === written.toLowerCase() ? name : text(key), value, node, call);
-  runUnknown(m, node, call, key);
+  if (runKnown(m, key, node, call, cmdletOnly || qualified !== undefined)) return;
+  runProgramOrUnknown(m, key ?? '', key === written.toLowerCase() ? name : text(key ?? ''), node, call, value);
+}
+
+/** Runs the function or cmdlet of that name, and tells whether there is one. */
+function runKnown(m: Machine, key: string | undefined, node: Command, call: Call, cmdletOnly: boolean): boolean {
+  if (key === undefined) return false;
+  const definition = cmdletOnly ? undefined : findDefinition(m.scope, 'function', key);
+  const isMkdir = key === 'mkdir' && m.platform === 'windows';
+  const cmdlet = definition ? undefined : availableCmdlet(m, isMkdir ? 'new-item' : key.slice(key.startsWith('microsoft.') ? key.indexOf('\\') + 1 : 0));
+  if (definition) runDefined(m, definition, key, node, call);
+  else if (cmdlet) runCmdlet(m, cmdlet, node, isMkdir ? withWord(call, 'itemtype', 'Directory', node) : call);
+  return definition !== undefined || cmdlet !== undefined;
+}
+
+function runProgramOrUnknown(m: Machine, key: string, name: Text, node: Command, call: Call, value: Single = name): void {
+  if (/\.(ps1|exe|cmd|bat|com|sh)$/.test(key) || knownPrograms.has(key)) runPath(m, name, value, node, call);
+  else runUnknown(m, node, call, key);
 }
 
 function withWord(call: Call, name: string, value: string, { name: node }: Command): Call {
@@ -119,7 +135,7 @@ function runUnknown(m: Machine, node: Command, call: Call, key: string): void {
   if (!runPesterCommand(m, key, call)) runUnknownCommand(m, call);
 }
 
-export function note(m: Machine, node: Command, call: Call, key: string, callee: CommandCall['callee'], more: Partial<CommandCall> = {}): void {
-  const { cmdlet, definition, binding } = more;
-  m.facts.commands.push({ node, key, callee, cmdlet, definition, words: call.words, binding, input: call.input, at: m.now() });
+export function note(m: Machine, node: Command, call: Call, key: string, callee: CommandCall['callee'], more?: Partial<CommandCall>): void {
+  const { words, input } = call;
+  m.facts.commands.push({ node, key, callee, cmdlet: more?.cmdlet, definition: more?.definition, words, binding: more?.binding, input, at: m.now() });
 }

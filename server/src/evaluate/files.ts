@@ -1,10 +1,11 @@
 import { matchesWildcard } from '../paths/wildcards';
 import { childOf, fromNative, parentOf, relativeFrom } from '../paths/workspace-path';
 import type { Command, Node, Script } from '../syntax/tree';
-import { absoluteText } from '../values/path-algebra';
+import { absoluteText, append, cmdletSlashes } from '../values/path-algebra';
 import { placeOf, startPlaceOf } from '../values/path-facts';
 import { known } from '../values/text';
 import type { Text } from '../values/value';
+import { scriptFolder } from './automatic';
 import { bind } from './binding';
 import { defineClass } from './classes';
 import { note } from './commands';
@@ -17,6 +18,7 @@ import { importModule } from './modules';
 import { newScope } from './scope';
 import { signatureOf } from './signatures';
 import { toTexts } from './strings';
+import { recordUse } from './uses';
 import type { Call } from './words';
 
 const maxIncludeDepth = 16;
@@ -136,7 +138,10 @@ export function runPreamble(m: Machine, script: Script): void {
     const [path] = toTexts(m, evaluate(m, name), name);
     const written = path && known(path);
     // A relative path here starts at the script, not at the location.
-    if (written && /^\.\.?[\\/]/.test(written)) importModule(m, childOf(folder, written), name, true);
+    if (!path || !written || !/^\.\.?[\\/]/.test(written)) continue;
+    const full = append(scriptFolder(m, script.source), path, cmdletSlashes(m.platform));
+    recordUse(m, { node: name, value: path, site: name, command: 'using module', consumer: 'powershell', effect: 'run', paths: [full] });
+    importModule(m, childOf(folder, written), name, true);
   }
   for (const statement of script.body.endBlock?.statements ?? []) if (statement.kind === 'class') defineClass(m, statement);
 }

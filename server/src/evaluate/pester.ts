@@ -12,7 +12,8 @@ import type { Call } from './words';
 
 /** Runs Pester's blocks in the scopes that Pester gives them. Tells whether the command is one of Pester's. */
 export function runPesterCommand(m: Machine, key: string, call: Call): boolean {
-  const blocks = call.words.flatMap(({ argument }) => (argument?.value.kind === 'code' ? [argument.value] : []));
+  if (!/^(describe|context|it|should|mock|inmodulescope|(before|after)\w+)$/.test(key)) return false;
+  const blocks = key === 'should' ? [] : call.words.flatMap(({ argument }) => (argument?.value.kind === 'code' ? [argument.value] : []));
   const run = (where: 'child' | 'same'): void => blocks.forEach((block) => runQuietly(m, block, call.node, where));
   switch (key) {
     case 'describe': case 'context': case 'it':

@@ -36,11 +36,14 @@ export function runPipeline(m: Machine, stages: readonly Stage[], first: Argumen
 function runStage(m: Machine, stage: Stage, input: Argument | undefined, isObserved: boolean): void {
   if (stage.kind !== 'command' && stage.kind !== 'redirected') return m.emit(evaluate(m, stage));
   const run = (): void => (stage.kind === 'command' ? runCommand(m, stage, input) : m.emit(evaluate(m, stage.expression)));
+  if (stage.redirections.length === 0 && stage.source !== m.observed) return run();
   const isDiverted = stage.redirections.map((redirection) => redirect(m, redirection)).includes(true);
-  if (!isDiverted && !(isObserved && stage.source === m.observed)) return run();
+  const { caught } = m;
+  m.caught ||= stage.redirections.some(({ operator }) => /^[2*]>/.test(operator));
   const value = m.capture(run);
+  m.caught = caught;
   if (isDiverted) return;
-  observe(m, stage, value);
+  if (isObserved) observe(m, stage, value);
   m.emit(value);
 }
 

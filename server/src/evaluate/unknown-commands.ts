@@ -1,12 +1,13 @@
 import { union } from '../values/choice';
 import { unknown } from '../values/holes';
 import type { Code, Value } from '../values/value';
-import { forgetTable } from './tables';
 import { effectsOf } from './effects';
+import type { Word } from './facts';
 import { runUnseenBlock } from './functions';
 import type { Machine } from './machine';
 import { findVariable } from './scope';
 import { toKnownString } from './strings';
+import { forgetTable } from './tables';
 import { forgetVariables, parseVariableName, writeVariable } from './variables';
 import type { Call } from './words';
 
@@ -32,7 +33,8 @@ function mayRun(m: Machine, code: Code, call: Call): void {
 
 /** `-OutVariable` and its kin. */
 export function setOutVariables(m: Machine, { words, node }: Call): void {
-  for (const [index, { name, argument }] of words.entries()) {
+  for (let index = 0; index < words.length; index++) {
+    const { name, argument } = words[index] as Word;
     const given = name !== undefined && outVariable.test(name) ? argument ?? words[index + 1]?.argument : undefined;
     if (!given) continue;
     const variable = toKnownString(m, given.value, given.node);

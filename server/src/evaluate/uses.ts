@@ -46,7 +46,7 @@ export function useDotnetArguments(m: Machine, member: DotnetMember, args: reado
         : single.kind === 'text' || single.kind === 'item' || single.kind === 'pathInfo';
       return isPath ? toTexts(m, single, argument.node) : [];
     });
-    recordUse(m, { ...argument, site, command: member.title, consumer: 'dotnet', effect, entry, paths });
+    recordUse(m, { node: argument.node, value: argument.value, site, command: member.title, consumer: 'dotnet', effect, entry, paths });
   }
 }
 
@@ -54,6 +54,6 @@ export function useDotnetArguments(m: Machine, member: DotnetMember, args: reado
 export function useProgramArguments(m: Machine, command: string, args: readonly Argument[], site: Node): void {
   for (const argument of args.flatMap(separately)) {
     const paths = pathsOf(m, argument).filter((path) => looksLikePath(path) || path.pieces.some((piece) => piece.via));
-    recordUse(m, { ...argument, site, command, consumer: 'program', paths });
+    recordUse(m, { node: argument.node, value: argument.value, site, command, consumer: 'program', paths });
   }
 }

@@ -21,8 +21,12 @@ export function unionOf(values: readonly Value[]): Value {
   if (values.length === 1 && values[0]) return values[0];
   const options: Single[] = [];
   for (const value of values) {
+    // The options of one choice differ from each other already.
+    const count = options.length;
     for (const option of optionsOf(value)) {
-      if (!options.some((other) => sameValue(other, option))) options.push(option);
+      let index = 0;
+      while (index < count && !sameValue(options[index] as Single, option)) index++;
+      if (index === count) options.push(option);
     }
     if (options.length > maxOptions) return blur(values.flatMap(optionsOf), 'branches');
   }
@@ -37,6 +41,7 @@ export function mapOptions(value: Value, change: (option: Single) => Value): Val
 export function combinations<T extends Single>(
   rows: readonly (readonly T[])[], blurRow: (row: readonly T[]) => T, combine: (picked: T[]) => Value,
 ): Value {
+  if (rows.every(isLone)) return combine(rows.map(firstOf));
   let ways: T[][] = [[]];
   for (const row of rows) {
     const options = ways.length * row.length > maxOptions ? [blurRow(row)] : row;
@@ -46,7 +51,16 @@ export function combinations<T extends Single>(
   return unionOf(ways.map(combine));
 }
 
-export function combineValues(values: readonly Value[], combine: (picked: Single[]) => Value): Value {
+function isLone(row: readonly Single[]): boolean {
+  return row.length === 1;
+}
+
+function firstOf<T>(row: readonly T[]): T {
+  return row[0] as T;
+}
+
+export function combineValues(values: readonly Value[], combine: (picked: readonly Single[]) => Value): Value {
+  if (values.every((value) => value.kind !== 'choice')) return combine(values);
   return combinations(values.map(optionsOf), (row) => blur(row, 'branches'), combine);
 }
 
@@ -87,6 +101,7 @@ export function widen(before: Value, after: Value): Value {
 
 export function sameValue(a: Value, b: Value): boolean {
   if (a === b) return true;
+  if (a.kind !== b.kind) return false;
   switch (a.kind) {
     case 'text': return b.kind === 'text' && sameText(a, b) && a.pieces.every((piece, index) => alike(piece, b.pieces[index]));
     case 'hole': return b.kind === 'hole' && sameHole(a, b) && alike(a, b);

@@ -75,12 +75,12 @@ export function slice(value: Text, start: number, end = Infinity): Text {
 }
 
 export function mapLiterals(value: Text, change: (text: string) => string): Text {
-  const pieces = value.pieces.flatMap((piece): Piece[] => {
-    if (piece.kind === 'hole') return [piece];
-    const changed = change(piece.text);
-    if (changed === piece.text) return [piece];
-    return changed === '' ? [] : [{ ...piece, text: changed, origin: changed.length === piece.text.length ? piece.origin : undefined }];
-  });
+  const pieces: Piece[] = [];
+  for (const piece of value.pieces) {
+    const changed = piece.kind === 'literal' ? change(piece.text) : '';
+    if (piece.kind === 'hole' || changed === piece.text) pieces.push(piece);
+    else if (changed) pieces.push({ ...piece, text: changed, origin: changed.length === piece.text.length ? piece.origin : undefined });
+  }
   return { kind: 'text', pieces };
 }
 
@@ -130,6 +130,8 @@ export function sharedLength(a: Text, b: Text, fold: (text: string) => string = 
 
 export function sameText(a: Text, b: Text): boolean {
   if (a === b) return true;
+  // Most texts that differ do so in their first or last piece.
+  if (clash(a.pieces[0], b.pieces[0], 'startsWith') || clash(a.pieces.at(-1), b.pieces.at(-1), 'endsWith')) return false;
   const flat = flatten(a);
   return flat === flatten(b) && (!flat.includes(holeMark) || sharedLength(a, b) === flat.length);
 }
@@ -144,6 +146,12 @@ export function writtenSpan(piece: Literal, length = piece.text.length): Span | 
   const start = origin.start + (quoting === 'bare' ? 0 : 1);
   const isVerbatim = source.text.startsWith(origin.value.slice(0, offset + length), start);
   return isVerbatim ? { source, start: start + offset, end: start + offset + length } : undefined;
+}
+
+function clash(a: Piece | undefined, b: Piece | undefined, overlaps: 'startsWith' | 'endsWith'): boolean {
+  if (a === b) return false;
+  if (a?.kind === 'hole' && b?.kind === 'hole') return !sameHole(a, b);
+  return a?.kind !== 'literal' || b?.kind !== 'literal' || !(a.text[overlaps](b.text) || b.text[overlaps](a.text));
 }
 
 function widthOf(piece: Piece): number {

@@ -2,6 +2,7 @@ import { cmdletOutputType } from '../../catalog/dotnet';
 import type { CmdletInfo } from '../../catalog/types';
 import type { Command } from '../../syntax/tree';
 import { list } from '../../values/choice';
+import { unknown } from '../../values/holes';
 import { instance, optionsOf, type Single } from '../../values/value';
 import { bind, type SetBinding, type Signature } from '../binding';
 import { note } from '../commands';
@@ -32,13 +33,18 @@ const harmless = new Set(['join-path', 'split-path', 'write-output', 'get-locati
 
 export function runCmdlet(m: Machine, cmdlet: CmdletInfo, node: Command, given: Call): void {
   const { key } = cmdlet;
+  const wholeHandler = pipelineCmdlets[key] ?? jobCmdlets[key];
+  const handler = wholeHandler ?? pathCmdlets[key] ?? itemCmdlets[key] ?? locationCmdlets[key] ?? sessionCmdlets[key];
+  if (!handler && isOfNoConcern(cmdlet, given)) {
+    note(m, node, given, key, 'cmdlet', { cmdlet });
+    if (!harmless.has(key)) m.risks++;
+    return cmdlet.output === 'never' ? undefined : m.emit(unknown('command', node));
+  }
   const call = withDefaults(m, key, cmdletSignature(cmdlet, false), given);
   const { signature, binding } = bindOnTarget(m, cmdlet, call);
   note(m, node, call, key, 'cmdlet', { cmdlet, binding });
   if (!harmless.has(key)) m.risks++;
   const whole: CmdletCall = { node, cmdlet, bound: binding.bound, binding, input: call.input && itemsOf(call.input.value) };
-  const wholeHandler = pipelineCmdlets[key] ?? jobCmdlets[key];
-  const handler = wholeHandler ?? pathCmdlets[key] ?? itemCmdlets[key] ?? locationCmdlets[key] ?? sessionCmdlets[key];
   const problem = binding.incomplete || cmdlet.incomplete ? undefined : binding.problems[0];
   const { caught } = m;
   if (binding.bound.has('erroraction')) m.caught ||= /^(silentlycontinue|ignore|0)$/i.test(word(m, whole, 'erroraction') ?? '');
@@ -53,6 +59,12 @@ export function runCmdlet(m: Machine, cmdlet: CmdletInfo, node: Command, given: 
     iterate(m, whole.input, (item) => forEachOption(m, optionsOf(item), (value) => runOnce(m, withInput(m, whole, signature, binding, value, from), handler)));
   }
   m.caught = caught;
+}
+
+/** Whether binding can be spared: the cmdlet takes no path, and no wrapper forwards to it. */
+function isOfNoConcern({ key, output, parameters }: CmdletInfo, { words }: Call): boolean {
+  if (output === 'withPassThru' || parameters.some(({ path }) => path) || cmdletOutputType(key)) return false;
+  return words.every(({ node }) => node.kind !== 'variable' || !node.splatted);
 }
 
 function takesPipedPaths({ parameters }: Signature, { bound, sets }: SetBinding): boolean {
