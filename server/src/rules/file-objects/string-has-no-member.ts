@@ -3,7 +3,7 @@ import { textOf } from '../../syntax/positions';
 import type { Member, Node, Script } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import { looksLikePath } from '../../values/path-facts';
-import { leadingHole } from '../../values/text';
+import { leadingHole, loneHole } from '../../values/text';
 import { optionsOf, type PathInfo, type Single, type Text, type Value } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
@@ -56,7 +56,8 @@ function isPath(value: Text | PathInfo): boolean {
 
 function checkRead({ analysis, report }: RuleContext, read: MemberUse, member: Member, reads: readonly MemberUse[]): void {
   const singles = singlesIn(read.receiver);
-  if (!singles.every(isStringLike)) return;
+  // `$TestDrive` is a folder object up to Pester 4.
+  if (!singles.every(isStringLike) || singles.some((one) => one.kind === 'text' && loneHole(one)?.name === 'TestDrive')) return;
   const value = singles.find((one) => (ownKeys.test(read.key) ? one.kind === 'pathInfo' || one.pieces.length > 0 : isPath(one)));
   if (!value || isExpected(analysis, read, member)) return;
   const { script } = analysis;

@@ -1,8 +1,9 @@
 import type { Analysis, CommandCall, Join, Moment, Operation, PathUse } from '../../evaluate/facts';
+import { textOf } from '../../syntax/positions';
 import { excerpt } from '../../values/describe';
 import { samePath } from '../../values/path-facts';
-import { flatten, known, slice } from '../../values/text';
-import { optionsOf, type Text } from '../../values/value';
+import { flatten, known, loneHole, slice } from '../../values/text';
+import { type Item, optionsOf, type Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { dotnetUses } from '../support/dotnet-uses';
@@ -47,7 +48,7 @@ safe fix. If the script is meant for one host only, declare it: \`# pathwise-tar
 
 function checkAsPath(context: RuleContext, use: PathUse, path: Text): void {
   const via = stringified(path.pieces[0]);
-  if (!via || !isLookedUp(context.analysis, use, via)) return;
+  if (!via || mayMatchPattern(via.of) || !isLookedUp(context.analysis, use, via)) return;
   const { listedIn, recursive } = via.of;
   const isHere = mayLieInLocation(via.of, use.at);
   if (isHere && use.consumer !== 'dotnet') return;
@@ -55,6 +56,13 @@ function checkAsPath(context: RuleContext, use: PathUse, path: Text): void {
   const instead = listedIn && !isHere ? `, not ${recursive ? 'in the folders under' : 'in'} ${show(context.analysis, listedIn)}` : '';
   const outcome = use.command === 'Split-Path' ? 'finds no folder in it' : `${use.command === 'Join-Path' ? 'gives a path' : 'looks'} in ${place}${instead}`;
   reportPath(context, via, use.at, `${/^\W$/.test(use.command) ? 'PowerShell' : use.command} ${outcome}`, use);
+}
+
+/** Items that matched a wildcard give their full paths, and a parameter may be meant to take one. */
+function mayMatchPattern({ listedIn, recursive }: Item): boolean {
+  const given = listedIn && !recursive ? loneHole(listedIn) : undefined;
+  const declared = given?.parameter?.owner.parameters.find(({ variable }) => variable.name === given.name);
+  return declared !== undefined && /pattern|wildcard|glob|mask|filter|spec\b|files?\b(?!\])|\*/i.test(textOf(declared));
 }
 
 /** A name is as good as a path for `Split-Path -Leaf`, and a joined one may be meant as the child of another folder. */

@@ -1,7 +1,7 @@
-import type { Moment } from '../../evaluate/facts';
+import type { Join, Moment, PathUse } from '../../evaluate/facts';
 import { contains } from '../../syntax/positions';
 import type { Node, Script } from '../../syntax/tree';
-import { flatten, holesOf, known, slice, writtenSpan } from '../../values/text';
+import { flatten, holesOf, known, slice, text, writtenSpan } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
@@ -25,22 +25,11 @@ The rule is silent on Linux and macOS, and where the script also asks Windows fo
     targets: ['powershell-5.1', 'pwsh-windows'],
   },
   check(context) {
-    const { joins, uses, target } = context.analysis;
-    if (target === 'pwsh-unix') return;
-    for (const { node, parts, result, at } of joins) {
-      for (const path of textsOf(result)) {
-        const found = assumption(path);
-        // It is reported where it is put together, and not wherever it is extended.
-        if (found && !parts.some(({ value }) => textsOf(value).some((part) => assumption(part)?.folder === found.folder))) report(context, node, path, found, at);
-      }
-    }
-    for (const { paths, consumer, at } of uses) {
-      for (const path of consumer === 'powershell' ? paths : []) {
-        const [first] = path.pieces;
-        const found = first?.kind === 'literal' && first.origin?.kind === 'string' && first.text.startsWith('~') ? assumption(slice(path, 0, first.text.length)) : undefined;
-        if (found && first?.kind === 'literal' && first.origin) report(context, first.origin, slice(path, 0, first.text.length), found, at);
-      }
-    }
+    const { analysis } = context;
+    if (analysis.target === 'pwsh-unix') return;
+    const places = [...analysis.joins.flatMap(joinedPlaces), ...analysis.uses.flatMap(writtenPlaces)];
+    // In `'C:\Users\' + $env:USERNAME + '\Desktop'`, the whole says more than its start.
+    for (const place of places) if (!places.some(({ node }) => node !== place.node && contains(node, place.node))) report(context, place);
   },
 };
 
@@ -51,10 +40,35 @@ interface Assumption {
   readonly length: number;
 }
 
+interface Place {
+  readonly node: Node;
+  readonly path: Text;
+  readonly found: Assumption;
+  readonly at: Moment;
+}
+
 const specialFolders: Readonly<Record<string, string | undefined>> = {
   documents: 'MyDocuments', 'my documents': 'MyDocuments', desktop: 'Desktop', pictures: 'MyPictures', music: 'MyMusic',
   videos: 'MyVideos', favorites: 'Favorites', 'appdata\\roaming': 'ApplicationData',
 };
+
+/** A folder is reported where it is put together, and not wherever it is extended. */
+function joinedPlaces({ node, parts, result, at }: Join): Place[] {
+  return textsOf(result).flatMap((path) => {
+    const found = assumption(path);
+    const isExtended = found && parts.some(({ value }) => textsOf(value).some((part) => assumption(part)?.folder === found.folder));
+    return found && !isExtended ? [{ node, path, found, at }] : [];
+  });
+}
+
+function writtenPlaces({ paths, consumer, at }: PathUse): Place[] {
+  return paths.flatMap(({ pieces: [first] }) => {
+    if (consumer !== 'powershell' || first?.kind !== 'literal' || first.origin?.kind !== 'string' || !first.text.startsWith('~')) return [];
+    const path = text(first.origin.value, first.origin);
+    const found = assumption(path);
+    return found ? [{ node: first.origin, path, found, at }] : [];
+  });
+}
 
 function assumption(path: Text): Assumption | undefined {
   const [first] = path.pieces;
@@ -70,7 +84,7 @@ function assumption(path: Text): Assumption | undefined {
   return guessed ? { folder: 'UserProfile', length: guessed.length } : undefined;
 }
 
-function report({ analysis, report: add }: RuleContext, node: Node, path: Text, found: Assumption, at: Moment): void {
+function report({ analysis, report: add }: RuleContext, { node, path, found, at }: Place): void {
   const { folder, length } = found;
   const [first] = path.pieces;
   if (!first || new RegExp(`GetFolderPath\\([^)]*${folder}`, 'i').test(node.source.text)) return;

@@ -57,7 +57,8 @@ function checkRelative({ analysis, report }: RuleContext, use: PathUse, session:
 function dependsOnLocation({ target }: Analysis, { consumer, effect, command }: PathUse, path: Text): boolean {
   if (formOfText(path, platformOf(target)) !== 'relative' || leadingHole(path) || /^[%$\s]/.test(flatten(path))) return false;
   if (consumer === 'program') return /^\.\.?[\\/]/.test(flatten(path));
-  if (consumer === 'dotnet' && effect === 'run') return false;
+  // A program may be on PATH, and `Module\Verb-Noun` is no path.
+  if (effect === 'run' && (consumer === 'dotnet' || /^\w[\w.]*\\\w+-\w+$/.test(flatten(path)))) return false;
   return effect !== undefined || command === 'Resolve-Path' || command === 'Convert-Path';
 }
 

@@ -12,6 +12,7 @@ import { blame, originOf } from '../support/blame';
 import { dotnetUses } from '../support/dotnet-uses';
 import { escapeInQuotes, fix, isOnlyFor, replaceNode } from '../support/edits';
 import { holderOf, readProperty, swapProperty } from '../support/item-strings';
+import { isExpectedToThrow } from '../support/statements';
 import { show } from '../support/wording';
 import { automaticAt, resolveFix } from './anchors';
 
@@ -34,7 +35,7 @@ path that the file system knows.`,
   },
   check(context) {
     const { analysis } = context;
-    const forPrograms = analysis.uses.filter(({ consumer, command }) => consumer === 'program' && !/^(pwsh|powershell)|…/i.test(command));
+    const forPrograms = analysis.uses.filter(({ consumer, command }) => consumer === 'program' && !/^(pwsh|powershell|echo|printf)|…/i.test(command));
     for (const use of [...dotnetUses(analysis), ...forPrograms]) for (const path of use.paths) checkPath(context, use, path);
   },
 };
@@ -45,8 +46,8 @@ const readsTilde = /^(ssh.*|scp|sftp|plink|pscp|rsync|wsl|(ba|z)?sh|docker|podma
 function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text): void {
   const [first] = path.pieces;
   const trouble = first?.kind === 'literal' ? troubleWith(analysis, use, path) : undefined;
-  if (!first || !trouble) return;
   const { script } = analysis;
+  if (!first || !trouble || isExpectedToThrow(script, use.node)) return;
   const { node, related, value } = blame(use.node, use.at, first.via?.as === 'string' && use.value.kind !== 'text' ? first.via.of : first);
   // A test answers False, and a program may go on with the text as it is; any other call has always failed.
   const isSafe = use.consumer === 'dotnet' && use.effect === 'read' && node === use.node;
@@ -75,7 +76,7 @@ function troubleWith(analysis: Analysis, use: PathUse, path: Text): string | und
 }
 
 function keepsTilde({ target }: Analysis, { command, node, site }: PathUse): boolean {
-  if (readsTilde.test(command) || (/^git\b/i.test(command) && /\bconfig\b/.test(textOf(site)))) return false;
+  if (readsTilde.test(command) || /^(git\b.*\sconfig|cmd\b.*\secho)\s/i.test(textOf(site))) return false;
   return target === 'powershell-5.1' || ((node.kind === 'string' || node.kind === 'template') && node.quoting !== 'bare');
 }
 

@@ -2,7 +2,7 @@ import { isRemote } from '../../evaluate/automatic';
 import type { Analysis, Moment, PathUse } from '../../evaluate/facts';
 import { platformOf } from '../../paths/target';
 import { excerpt } from '../../values/describe';
-import { formOfText, samePath } from '../../values/path-facts';
+import { formOfText, looksLikePath, samePath } from '../../values/path-facts';
 import { flatten, holesOf, leadingHole } from '../../values/text';
 import type { Text, Value } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
@@ -10,6 +10,7 @@ import { blame, originOf } from '../support/blame';
 import { dotnetUses } from '../support/dotnet-uses';
 import { fix } from '../support/edits';
 import { itemsIn, stringified } from '../support/item-strings';
+import { isExpectedToThrow } from '../support/statements';
 import { show } from '../support/wording';
 import { anchorEdit, resolveFix } from './anchors';
 
@@ -61,7 +62,8 @@ function isOnlyForItsName({ members, uses }: Analysis, use: PathUse): boolean {
   const isIt = (value: Value): boolean => itemsIn(value).some(({ origin }) => origin === use.node);
   const keys = members.filter(({ receiver }) => isIt(receiver)).map(({ key }) => key);
   if (keys.length > 0) return keys.every((key) => nameMembers.test(key));
-  return use.site.kind === 'parameter' || uses.some((other) => other.consumer !== 'dotnet' && isIt(other.value));
+  if (use.site.kind === 'parameter' || !use.paths.some((path) => leadingHole(path) ?? looksLikePath(path))) return true;
+  return uses.some((other) => other.consumer !== 'dotnet' && isIt(other.value));
 }
 
 function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text): void {
@@ -71,8 +73,8 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text):
   if (!first || stringified(first) || (parameter === undefined && !isRelative(analysis, path))) return;
   // A program's bare name is looked up on PATH, and `Process::Start` also takes an address.
   if (use.effect === 'run' && (hole || !/[\\/]/.test(flatten(path)))) return;
-  if (isOnlyForItsName(analysis, use)) return;
   const { script } = analysis;
+  if (isOnlyForItsName(analysis, use) || isExpectedToThrow(script, use.node)) return;
   const { node, related, value } = blame(use.node, use.at, first);
   const moved = use.at.location.origin?.kind === 'command' ? use.at.location.origin : undefined;
   const from = isOffice(use) ? "the application's own default folder" : 'the process directory';

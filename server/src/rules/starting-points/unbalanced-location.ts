@@ -53,7 +53,7 @@ function checkPush({ analysis, report }: RuleContext, push: CommandCall, allPops
       ? `The ${wayOut.keyword} on line ${positionAt(wayOut.source, wayOut.start).line} skips Pop-Location, so what runs next is left in this folder.`
       : 'No Pop-Location follows, so the caller is left in this folder.',
     related: wayOut.kind === 'jump' ? [{ span: wayOut, message: 'This leaves without Pop-Location.' }] : [],
-    fixes: [isAlone && !push.binding?.bound.has('stackname') ? wrapInTry(block, statement, partner && statementOf(script, partner)) : undefined],
+    fixes: [isAlone ? wrapInTry(block, statement, partner && statementOf(script, partner)) : undefined],
   });
 }
 
@@ -90,6 +90,7 @@ function skippingLoopJump(script: Script, push: Node, partner: Node, pops: reado
 /** Code that does nothing after the push but say so exists to move. */
 function goesOnToTheEnd({ commands }: Analysis, push: CommandCall, owner: Node): boolean {
   const { kind, name } = push.at.frame;
+  if (push.binding?.bound.has('stackname')) return false;
   if ((kind !== 'function' && kind !== 'script') || (kind === 'function' && /^(push|enter|set|use|open|go|cd)|location/i.test(name))) return false;
   const later = commands.filter(({ node }) => node.start > push.node.end && contains(owner, node));
   return !later.some(({ key }) => key === 'set-location') && later.some(({ key }) => !/^(write-|out-|get-(location|childitem)$|push-location$)/.test(key));

@@ -1,4 +1,4 @@
-import { contains, lineEndOf } from '../../syntax/positions';
+import { contains, lineEndOf, textOf } from '../../syntax/positions';
 import type { Node, Script, ScriptBlock, Span } from '../../syntax/tree';
 import type { Edit } from '../rule';
 import { ancestorsOf, insertAt } from './edits';
@@ -34,6 +34,14 @@ export function conditionsOf(node: Node): Node[] {
     case 'binary': return node.operator === '??' ? [node.left] : [];
     default: return [];
   }
+}
+
+/** Whether a node lies in a block that a Pester test expects to throw. */
+export function isExpectedToThrow(script: Script, node: Node): boolean {
+  return ancestorsOf(script, node).some((parent) => {
+    const [block, assertion] = parent.kind === 'pipeline' ? parent.stages : [];
+    return block?.kind === 'scriptBlock' && assertion !== undefined && /^should\s*-?throw/i.test(textOf(assertion));
+  });
 }
 
 /** Whether the script only asks if a node has a value: `if ($x)`, `-not $x`, `$null -eq $x`, `$x ?? $y`. */
