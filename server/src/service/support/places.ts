@@ -5,11 +5,12 @@ import { formOf } from '../../paths/root';
 import { type Platform, platformOf } from '../../paths/target';
 import { hasWildcards } from '../../paths/wildcards';
 import { childOf, fromNative, nameOf, parentOf, toNative } from '../../paths/workspace-path';
-import { startPlaceOf } from '../../values/path-facts';
-import { known, leadingHole, slice } from '../../values/text';
+import { formOfText, startPlaceOf } from '../../values/path-facts';
+import { flatten, known, leadingHole, slice } from '../../values/text';
 import type { Hole, Text } from '../../values/value';
 import type { LocalPath, Machine } from '../feature-types';
 import type { Workspace } from '../workspace';
+import { fullPathsOf, type Sighting } from './sightings';
 
 /** Says which folder a symbol other than a script's folder stands for. */
 export type Folders = (start: Hole) => string | undefined;
@@ -90,4 +91,19 @@ export function likelyStarts(workspace: Workspace, path: string): string[] {
 
 export function isStartingFolder({ role }: Hole): boolean {
   return role === 'location' || role === 'process';
+}
+
+/** Where a sighting leads. A path from the starting folder counts only if it leads to something from a likely one. */
+export function placeOfSighting(workspace: Workspace, analysis: Analysis, sighting: Sighting, machine?: Machine): string | undefined {
+  const { files } = workspace;
+  const platform = platformOf(analysis.target);
+  const [full] = fullPathsOf(analysis, [sighting]);
+  const mayBeFragment = !sighting.use && formOfText(sighting.path, platform) === 'relative' && !/^\.\.?[\\/]/.test(flatten(sighting.path));
+  if (!full || mayBeFragment) return undefined;
+  const plain = (place: string | undefined): string | undefined => (place && sighting.use?.wildcards ? unescapePattern(place) : place);
+  const first = leadingHole(full);
+  if (!first || !isStartingFolder(first)) return plain(placeOfFull(files, full, platform, machine && foldersOf(machine, platform)));
+  return likelyStarts(workspace, analysis.script.source.path)
+    .map((start) => plain(placeOfFull(files, full, platform, () => start)))
+    .find((place) => place !== undefined && findEntry(files, place, platform));
 }

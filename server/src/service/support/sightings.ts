@@ -24,7 +24,7 @@ const maxObservations = 48;
 export function sightingsOf(analysis: Analysis, node: Node): Sighting[] {
   const uses = usageOf(analysis).usesAt.get(node)?.filter(({ site, piped }) => !piped && isNear(site, node)) ?? [];
   // New-Item's use has its -Name appended, so the expression's own value comes first.
-  const observations = analysis.values.get(node) ?? uses;
+  const observations: readonly Pick<PathUse, 'value' | 'at'>[] = analysis.values.get(node) ?? uses;
   return preferCalls(sample(observations).flatMap(({ value, at }) => {
     const texts = value.kind === 'text' ? [value] : textsOfValue(analysis, value, node).texts;
     return texts.map((path) => ({ path, at, use: uses[0] ?? firstReader(analysis, path) }));

@@ -59,6 +59,11 @@ export function usageOf({ uses, joins }: Analysis): Usage {
   return usage;
 }
 
+/** Without the second of two targets that shared one run. */
+export function distinctRuns(analyses: readonly Analysis[]): Analysis[] {
+  return [...new Map(analyses.map((analysis) => [analysis.uses, analysis])).values()];
+}
+
 /** `Env:PATH` and its kin are written like paths, but name variables, functions and aliases. */
 export function namesSessionState(path: Text): boolean {
   return /^(?:[\w.]+\\)?(?:env|environment|variable|function|alias):/i.test(flatten(path));
@@ -80,11 +85,21 @@ export function usesContinuedBy(analysis: Analysis, part: Text): readonly UsedPa
   return (key && usageOf(analysis).continuingWith.get(key)) || [];
 }
 
+/** Whether what reads a path takes `[` and `]` in it for a pattern. */
+export type Wildcards = 'always' | 'never' | 'sometimes';
+
+export function wildcardsOf(analysis: Analysis, paths: readonly Text[]): Wildcards {
+  const readers = paths.flatMap((path) => usesLedBy(analysis, path)).filter(({ use }) => use.effect ?? use.wildcards);
+  const count = readers.filter(({ use }) => use.wildcards).length;
+  return count === 0 ? 'never' : count === readers.length ? 'always' : 'sometimes';
+}
+
 /** Whether two texts are put together as a path, rather than as any string. */
 export function isPathJoin({ by }: Join): boolean {
   return by !== 'text';
 }
 
 function sourceOf(piece: Piece): Span | string | undefined {
-  return piece.kind === 'hole' && piece.reason === 'unset' ? piece.name.toLowerCase() : piece.origin;
+  if (piece.kind === 'literal') return piece.origin;
+  return piece.reason === 'unset' ? piece.name.toLowerCase() : piece.origin ?? `${piece.role} ${piece.name}`;
 }

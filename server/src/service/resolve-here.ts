@@ -1,0 +1,173 @@
+import type { Analysis, Assumptions, PathUse } from '../evaluate/facts';
+import { fullPathAt } from '../evaluate/resolution';
+import { isFailure } from '../paths/outcome';
+import { formOf } from '../paths/root';
+import { platformOf } from '../paths/target';
+import { childOf, fromNative, parentOf, toNative } from '../paths/workspace-path';
+import { quote, replaceNode } from '../rules/support/edits';
+import type { Node } from '../syntax/tree';
+import { explainHole } from '../values/describe';
+import { holesOf, known, leadingHole, loneHole } from '../values/text';
+import type { Hole, Text } from '../values/value';
+import type { Answers, Machine, Question, Reading, ResolveHere } from './feature-types';
+import { singlesOf } from './refactoring/parts';
+import { expressionsAround, widestPathAt, wholePathAt } from './support/expressions';
+import { type Folders, foldersOf, localPathOf, nearestFirst } from './support/places';
+import { shown, type Sighting, sightingsOf } from './support/sightings';
+import { wildcardsOf } from './support/usage';
+import { nameFor } from './support/writing';
+import type { Workspace } from './workspace';
+
+const maxRounds = 4;
+const maxSightings = 8;
+
+interface Setting {
+  readonly workspace: Workspace;
+  readonly path: string;
+  readonly node: Node;
+  readonly machine: Machine;
+  /** Those that the questions so far ask for. */
+  readonly answers: Answers;
+}
+
+export const resolveHere: ResolveHere = (workspace, path, selection, given, machine) => {
+  let analyses = workspace.analyse(path, { recordValues: true });
+  const [inner] = expressionsAround(workspace.script(path), selection);
+  const isText = inner && singlesOf(analyses, inner).some(({ kind }) => kind === 'text' || kind === 'hole') && inner.kind !== 'command';
+  const found = inner?.kind === 'variable' ? widestPathAt(analyses, selection) : wholePathAt(analyses, selection);
+  const node = found ?? (isText ? inner : undefined);
+  if (!node) return { refusal: 'There is no path here. Put the cursor on a path, or select an expression.' };
+
+  const questions = new Map<string, Question>();
+  let setting: Setting = { workspace, path, node, machine, answers: {} };
+  for (let round = 0; round < maxRounds; round++) {
+    for (const question of analyses.flatMap((analysis) => questionsIn(setting, analysis))) {
+      if (!questions.has(question.key)) questions.set(question.key, question);
+    }
+    const answers = Object.fromEntries(Object.entries(given).filter(([key, answer]) => questions.has(key) && answer !== ''));
+    if (round > 0 && Object.keys(answers).length === Object.keys(setting.answers).length) break;
+    setting = { ...setting, answers };
+    analyses = workspace.analyse(path, assumptionsOf(setting));
+  }
+  const readings = nearestFirst(analyses, workspace.files).flatMap((analysis) => readingsOn(setting, analysis));
+  return { span: node, questions: [...questions.values()], readings: merged(readings) };
+};
+
+function homeOf({ workspace, path }: Setting): string | undefined {
+  return workspace.workspaceOf(path) ?? parentOf(path) ?? workspace.settings.folders?.[0];
+}
+
+/** A folder that the user gave. A relative one starts at the workspace. */
+function answeredFolder(setting: Setting, key: string): string | undefined {
+  const answer = setting.answers[key];
+  const home = homeOf(setting);
+  const isRelative = answer !== undefined && home !== undefined && formOf(answer, 'windows') === 'relative';
+  return isRelative ? toNative(childOf(home, answer), setting.machine.platform) : answer;
+}
+
+function assumptionsOf(setting: Setting): Assumptions {
+  const { path, machine, answers } = setting;
+  const folder = answeredFolder(setting, 'script');
+  const scriptPath = parentOf(path) === undefined ? folder && `${folder}/untitled.ps1` : toNative(path, machine.platform);
+  return {
+    recordValues: true, scriptPath, location: answeredFolder(setting, 'location'), processDirectory: answeredFolder(setting, 'process'),
+    variables: new Map(Object.entries(answers).flatMap(([key, answer]) => (key.startsWith('$') ? [[key.slice(1), answer]] : []))),
+  };
+}
+
+/** The machine's folders and the answered ones, also for a target of another platform. */
+function foldersFor(setting: Setting, { target }: Analysis): Folders {
+  const { platform } = setting.machine;
+  const wellKnown = foldersOf(setting.machine, platformOf(target));
+  return (hole) => {
+    const answer = /^(location|process|script)$/.test(hole.role) ? answeredFolder(setting, hole.role) : undefined;
+    return answer !== undefined && formOf(answer, platform) === 'absolute' ? fromNative(answer, platform) : wellKnown(hole);
+  };
+}
+
+/** The reader of this use first. */
+function readersOf({ use }: Sighting): PathUse['consumer'][] {
+  return use?.consumer === 'dotnet' ? ['dotnet', 'powershell'] : ['powershell', 'dotnet'];
+}
+
+function sightingsIn({ node }: Setting, analysis: Analysis): Sighting[] {
+  const distinct = new Map(sightingsOf(analysis, node).map((one) => [`${shown(analysis, one.path)}\0${shown(analysis, one.at.location.path)}`, one]));
+  return [...distinct.values()].slice(0, maxSightings);
+}
+
+/** With those behind a hole that was computed from others, as `Split-Path $Path -Leaf` is. */
+function holesBehind(path: Text, depth = 0): Hole[] {
+  return holesOf(path).flatMap((hole) => [hole, ...(hole.source && depth < 4 ? holesBehind(hole.source, depth + 1) : [])]);
+}
+
+function questionsIn(setting: Setting, analysis: Analysis): Question[] {
+  const sightings = sightingsIn(setting, analysis);
+  const holes = sightings.flatMap((sighting) => readersOf(sighting).flatMap((reader) => {
+    const full = fullPathAt(analysis, sighting.path, sighting.at, reader);
+    return [...holesBehind(sighting.path), ...(isFailure(full) ? [] : holesBehind(full))];
+  }));
+  return holes.flatMap((hole) => questionFor(setting, analysis, hole) ?? []);
+}
+
+function questionFor(setting: Setting, analysis: Analysis, hole: Hole): Question | undefined {
+  const { machine, answers } = setting;
+  const home = homeOf(setting);
+  const suggestion = home && toNative(home, machine.platform);
+  const variable = (name: string, offered?: string): Question => ({ key: name.toLowerCase(), prompt: `What does ${name} hold?`, suggestion: offered });
+  switch (hole.role) {
+    case 'location': return { key: 'location', prompt: 'Which folder is the script started from?', suggestion };
+    case 'process':
+      return { key: 'process', prompt: 'Which folder was PowerShell itself started in? .NET reads relative paths from there.', suggestion: answers.location ?? suggestion };
+    case 'script': return hole.name === '' ? { key: 'script', prompt: 'Which folder will this script be saved in?', suggestion } : undefined;
+    case 'parameter': return hole.name === 'args' ? undefined : variable(`$${hole.name}`, defaultOf(setting, analysis, hole));
+    case 'environment': return foldersFor(setting, analysis)(hole) === undefined ? variable(`$env:${hole.name}`) : undefined;
+    case 'opaque': return hole.reason === 'unset' ? variable(`$${hole.name}`) : undefined;
+    default: return undefined;
+  }
+}
+
+function defaultOf(setting: Setting, analysis: Analysis, { name, parameter }: Hole): string | undefined {
+  const initial = parameter?.owner.parameters.find(({ variable }) => variable.name === name)?.initial;
+  const [first] = initial ? sightingsOf(analysis, initial) : [];
+  return first && (known(first.path) ?? localPathOf(setting.workspace.files, first.path, platformOf(analysis.target), foldersFor(setting, analysis), false)?.native);
+}
+
+function readingsOn(setting: Setting, analysis: Analysis): Reading[] {
+  const blank = { reader: undefined, targets: [analysis.target], local: undefined, replacement: undefined };
+  const observations = analysis.values.get(setting.node);
+  const error = observations?.every((observation) => observation.error) ? observations[0]?.error : undefined;
+  if (error) return [{ ...blank, status: 'error', text: error }];
+  const sightings = sightingsIn(setting, analysis).filter(({ path }) => path.pieces.length > 0);
+  if (sightings.length === 0) return [{ ...blank, status: 'unknown', text: observations ? 'It is empty here.' : 'This code does not run on this target.' }];
+  return sightings.flatMap((sighting) => {
+    const both = readersOf(sighting).map((reader) => ({
+      ...blank, ...readingOf(setting, analysis, sighting, reader), reader: reader === 'dotnet' ? '.NET' as const : 'PowerShell' as const,
+    }));
+    return both[0] && both[0].text === both[1]?.text ? [{ ...both[0], reader: undefined }] : both;
+  });
+}
+
+function readingOf(setting: Setting, analysis: Analysis, { path, at, use }: Sighting, reader: PathUse['consumer']): Partial<Reading> & Pick<Reading, 'status' | 'text'> {
+  const { workspace, node } = setting;
+  const full = fullPathAt(analysis, path, at, reader);
+  if (isFailure(full)) return { status: 'error', text: full.error };
+  const blank = loneHole(full);
+  if (blank?.role === 'opaque') return { status: 'unknown', text: explainHole(blank) };
+  const local = localPathOf(workspace.files, full, platformOf(analysis.target), foldersFor(setting, analysis), use?.wildcards ?? false);
+  const text = known(full) ?? local?.native;
+  if (text === undefined) return { status: 'partial', text: shown(analysis, full) };
+  // Brackets that the script did not write are those of a real folder's name.
+  const hasOwnBrackets = path.pieces.some((piece) => piece.kind === 'literal' && piece.origin && /[[\]]/.test(piece.text));
+  const literal = hasOwnBrackets && !leadingHole(full) ? text : nameFor(text, wildcardsOf(analysis, [path]));
+  return { status: 'known', text, local, replacement: replaceNode(analysis.script, node, literal && quote(literal), 'value') };
+}
+
+function merged(readings: readonly Reading[]): Reading[] {
+  const groups = new Map<string, Reading>();
+  for (const reading of readings) {
+    const key = `${reading.reader} ${reading.status} ${reading.text}`;
+    const earlier = groups.get(key);
+    groups.set(key, earlier ? { ...earlier, targets: [...new Set([...earlier.targets, ...reading.targets])] } : reading);
+  }
+  return [...groups.values()];
+}

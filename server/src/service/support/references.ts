@@ -1,0 +1,155 @@
+// Every place where a script names something on the workspace's disk, as a folder to start from and the text that follows.
+import type { Analysis, Join, Moment, PathUse } from '../../evaluate/facts';
+import { fullPathAt } from '../../evaluate/resolution';
+import type { FileSystem } from '../../paths/file-system';
+import { isFailure } from '../../paths/outcome';
+import { formOf } from '../../paths/root';
+import { type Platform, platformOf } from '../../paths/target';
+import { childOf, parentOf } from '../../paths/workspace-path';
+import { textsOf } from '../../rules/support/values';
+import type { Node, Script, StringLiteral } from '../../syntax/tree';
+import { walk } from '../../syntax/walk';
+import { folderHole } from '../../values/holes';
+import { afterPrefix, formOfText, isFull } from '../../values/path-facts';
+import { flatten, holeMark, leadingHole, slice, text, textFrom } from '../../values/text';
+import type { Text } from '../../values/value';
+import { findEntry, isStartingFolder, placeOfFull, unescapePattern } from './places';
+import { type Usage, usageOf, type Wildcards, wildcardsOf } from './usage';
+import { withoutParentheses } from './writing';
+
+export interface Reference {
+  readonly node: Node;
+  readonly platform: Platform;
+  /** The expression's value. */
+  readonly path: Text;
+  /** The full path of what the expression starts from. */
+  readonly base: Text;
+  /** The rest, as far as its names are known. Empty where the expression only passes a path on. */
+  readonly tail: Text;
+  /** False where unknown names follow, so that this is only the folder that they lie in. */
+  readonly isComplete: boolean;
+  /** Whether the script spells it from the location or process directory, with no folder before it. */
+  readonly isRelative: boolean;
+  readonly wildcards: Wildcards;
+  readonly at: Moment | undefined;
+}
+
+/** The keys of a module manifest whose values start at the manifest's folder. */
+const manifestKeys = /^(rootmodule|moduletoprocess|nestedmodules|(scripts|types|formats)toprocess|requiredassemblies|filelist)$/i;
+
+/** In the order of evaluation within each node, and with those of other files that this script's calls reach. */
+export function referencesIn(analysis: Analysis): Reference[] {
+  const usage = usageOf(analysis);
+  const nested = new Set(analysis.joins.flatMap(({ parts: [first] }) => (first ? withoutParentheses(first.node) : [])));
+  const joins = analysis.joins.filter(({ node }) => !nested.has(node)).flatMap((join) => ofJoin(analysis, usage, join));
+  const uses = [...usage.usesAt.values()].flat().filter(({ command, piped }) => !piped && !/^(Join|Split)-Path$/.test(command));
+  return [...joins, ...uses.flatMap((use) => ofUse(analysis, usage, use)), ...declared(analysis)];
+}
+
+function basesOf(usage: Usage, { parts: [first] }: Join): Text[] {
+  const [inner, ...others] = (first && usage.joinsAt.get(withoutParentheses(first.node))) ?? [];
+  if (inner) return [inner, ...others.slice(-7)].flatMap((join) => basesOf(usage, join));
+  return first ? textsOf(first.value) : [];
+}
+
+function ofJoin(analysis: Analysis, usage: Usage, join: Join): Reference[] {
+  const platform = platformOf(analysis.target);
+  const results = textsOf(join.result).filter((result) => isFull(result, platform));
+  const bases = results.length > 0 ? basesOf(usage, join) : [];
+  return results.flatMap((result) => {
+    const base = bases.find((one) => afterPrefix(result, one));
+    if (!base) return [];
+    const flat = flatten(result);
+    const { length } = flatten(base);
+    // In "$name.ps1" the base ends within a name.
+    const start = /[\\/]|^.?$/.test(flat.slice(length - 1, length + 1)) ? length : lastSeparator(flat, length);
+    if (start <= 0) return [];
+    return [...absoluteStart(analysis, base, join.at), ...referenceOf(analysis, join.node, result, start, join.at, 'powershell')];
+  });
+}
+
+function ofUse(analysis: Analysis, usage: Usage, { node, paths, at, consumer }: PathUse): Reference[] {
+  const platform = platformOf(analysis.target);
+  return paths.flatMap((path) => {
+    if (formOfText(path, platform) === 'relative') return referenceOf(analysis, node, path, 0, at, consumer);
+    if (!isFull(path, platform) || usage.joinsAt.has(withoutParentheses(node))) return [];
+    const written = path.pieces.length === 1 ? absoluteStart(analysis, path, at) : [];
+    if (written[0]?.node === node) return written;
+    const flat = flatten(path);
+    const hole = flat.indexOf(holeMark, 1);
+    const start = hole < 0 ? flat.length : lastSeparator(flat, hole);
+    return [...written, ...(start > 0 ? referenceOf(analysis, node, path, start, at, consumer) : [])];
+  });
+}
+
+/** A full path that is written out starts from its root. */
+function absoluteStart(analysis: Analysis, path: Text, at: Moment): Reference[] {
+  const [first, second] = path.pieces;
+  const root = first?.kind === 'literal' && !second ? /^(?:[a-z]:)?[\\/](?![\\/])/i.exec(first.text)?.[0] : undefined;
+  return root && first?.kind === 'literal' && first.origin ? referenceOf(analysis, first.origin, path, root.length, at, 'powershell') : [];
+}
+
+function referenceOf(analysis: Analysis, node: Node, path: Text, start: number, at: Moment, consumer: PathUse['consumer']): Reference[] {
+  const base = fullPathAt(analysis, start === 0 ? text('.') : slice(path, 0, start), at, consumer);
+  if (isFailure(base)) return [];
+  const flat = flatten(path);
+  const hole = flat.indexOf(holeMark, start);
+  const tail = hole < 0 ? slice(path, start) : slice(path, start, lastSeparator(flat, hole) + 1);
+  const wildcards = /[[\]`]/.test(flat) ? wildcardsOf(analysis, [path]) : 'never';
+  const platform = platformOf(analysis.target);
+  return [{ node, platform, path, base, tail, isComplete: hole < 0, isRelative: start === 0, wildcards, at }];
+}
+
+function lastSeparator(flat: string, before: number): number {
+  return Math.max(flat.lastIndexOf('\\', before - 1), flat.lastIndexOf('/', before - 1));
+}
+
+/** The paths of `using` statements and of a manifest, which start at their own file and are never evaluated. */
+export function declaredPaths({ source, usings, body }: Script): StringLiteral[] {
+  const found = usings.flatMap(({ what, name }) => (what !== 'namespace' && name.kind === 'string' ? [name] : []));
+  const [table] = /\.psd1$/i.test(source.path) ? body.endBlock?.statements ?? [] : [];
+  for (const { key, value } of table?.kind === 'hashtable' ? table.entries : []) {
+    if (key.kind !== 'string' || !manifestKeys.test(key.value)) continue;
+    walk(value, (node) => {
+      if (node.kind === 'string') found.push(node);
+      return node.kind !== 'hashtable';
+    });
+  }
+  return found;
+}
+
+function declared({ script, target }: Analysis): Reference[] {
+  const folder = parentOf(script.source.path);
+  if (folder === undefined) return [];
+  // A bare name is looked up among the installed modules and assemblies.
+  const paths = declaredPaths(script).filter(({ value }) => formOf(value, 'windows') === 'relative' && /[\\/]|\.(ps\w+|cdxml|dll|txt|md|json|xml)$/i.test(value));
+  return paths.map((node) => ({
+    node, platform: platformOf(target), path: text(node.value, node), base: textFrom(folderHole('script', folder)), tail: text(node.value, node),
+    isComplete: true, isRelative: false, wildcards: 'never', at: undefined,
+  }));
+}
+
+export interface Located {
+  readonly base: string;
+  readonly place: string;
+  /** The folder that the script was taken to be started from, where that had to be assumed. */
+  readonly start: string | undefined;
+}
+
+/** Where a reference leads if the script is started from `start`. */
+export function locateFrom(files: FileSystem, reference: Reference, start: string | undefined): Located | undefined {
+  const { platform, tail, wildcards } = reference;
+  const plain = (place: string): string => (wildcards === 'never' ? place : unescapePattern(place));
+  const base = placeOfFull(files, reference.base, platform, (hole) => (isStartingFolder(hole) ? start : undefined));
+  return base === undefined ? undefined : { base: plain(base), place: plain(childOf(base, flatten(tail))), start };
+}
+
+/** Where it depends on the starting folder, the first of `starts` from which it leads to something. */
+export function locate(files: FileSystem, reference: Reference, starts: readonly string[]): Located | undefined {
+  const first = leadingHole(reference.base);
+  if (!first || !isStartingFolder(first)) return locateFrom(files, reference, undefined);
+  return starts.map((start) => locateFrom(files, reference, start)).find((located) => {
+    const folder = located && located.place.replace(/\/[^/]*[*?].*/, '');
+    return folder !== undefined && folder !== located?.start && findEntry(files, folder, reference.platform);
+  });
+}
