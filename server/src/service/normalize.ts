@@ -10,7 +10,7 @@ import type { NormalizeAt, Refusal, Selection } from './feature-types';
 import { expressionsAround, trimmed, wholePathAt } from './support/expressions';
 import { declaredPaths } from './support/references';
 import { only, sightingsOf } from './support/sightings';
-import { usageOf } from './support/usage';
+import { type JoinPart, usageOf } from './support/usage';
 import { literalsIn, rewrite, separatorIn, withoutParentheses, type Written } from './support/writing';
 
 const title = 'Normalize Path';
@@ -76,7 +76,7 @@ function placeIn(analyses: readonly Analysis[], script: Script, whole: Node, wri
   while (node !== whole) {
     const inner: Node = node;
     const [parent] = ancestorsOf(script, inner);
-    const [part] = analyses.flatMap((analysis) => usageOf(analysis).partsAt.get(inner) ?? []);
+    const [part]: JoinPart[] = analyses.flatMap((analysis) => usageOf(analysis).partsAt.get(inner) ?? []);
     if (parent?.kind === 'binary' && parent.operator === '-f') return undefined;
     if (part && contains(whole, part.join.node)) {
       const { join: { by, parts }, index } = part;

@@ -139,7 +139,7 @@ function readingsOn(setting: Setting, analysis: Analysis): Reading[] {
   if (error) return [{ ...blank, status: 'error', text: error }];
   const sightings = sightingsIn(setting, analysis).filter(({ path }) => path.pieces.length > 0);
   if (sightings.length === 0) return [{ ...blank, status: 'unknown', text: observations ? 'It is empty here.' : 'This code does not run on this target.' }];
-  return sightings.flatMap((sighting) => {
+  return sightings.flatMap((sighting): Reading[] => {
     const both = readersOf(sighting).map((reader) => ({
       ...blank, ...readingOf(setting, analysis, sighting, reader), reader: reader === 'dotnet' ? '.NET' as const : 'PowerShell' as const,
     }));

@@ -12,7 +12,7 @@ export function partsOf(node: Node): Part[] {
   if (node.kind === 'string' || node.kind === 'templateText') return [node.value];
   if (node.kind === 'template') return node.parts.flatMap(partsOf);
   const parts: Part[] = [];
-  let first = node;
+  let first: Node = node;
   for (; first.kind === 'binary' && first.operator === '+'; first = first.left) parts.unshift(...partsOf(first.right));
   return first === node ? [node] : [...partsOf(first), ...parts];
 }
