@@ -1,14 +1,19 @@
-import type { Argument, Join } from '../../evaluate/facts';
+import type { Analysis, Argument, Join } from '../../evaluate/facts';
 import { platformOf } from '../../paths/target';
-import { textOf } from '../../syntax/positions';
+import { contains, textOf } from '../../syntax/positions';
+import type { Node, Span } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
-import { flatten, writtenSpan } from '../../values/text';
-import type { Literal, Text } from '../../values/value';
+import { isFull } from '../../values/path-facts';
+import { flatten, loneHole, writtenSpan } from '../../values/text';
+import type { Hole, Literal, Piece, Text } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
-import { appendMember, fix, isOnlyFor, operandOf, replaceNode } from '../support/edits';
+import { appendMember, fix, isOnlyFor, operandOf } from '../support/edits';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
+import { isComputedFull, useName } from './full-child';
+import { isCommandNamed, isVetted } from './intent';
+import { hasComment, replaceCall, spanning } from './rewriting';
 
 export const rootedChild: Rule = {
   id: 'rooted-child',
@@ -19,7 +24,8 @@ export const rootedChild: Rule = {
     cause: `
 \`Combine\` starts again at each argument that is rooted, and on Windows a leading \`\\\` or \`/\` is enough for that.
 \`Join-Path\` does not, which makes the two easy to mix up. The separator is often left over from
-\`Substring($root.Length)\` or \`Replace($root, '')\`. \`GetFullPath($child, $base)\` does the same.
+\`Substring($root.Length)\` or \`Replace($root, '')\`. \`GetFullPath($child, $base)\` does the same, and so does a
+child that is a full path, such as an item's \`FullName\`.
 
 The rule is silent where a caller's absolute path is meant to win, as in \`Combine($PWD, $Path)\`, and on a backslash
 on Unix, where it is an ordinary character. Its fixes change where the script reads or writes, so they are unsafe.`,
@@ -38,54 +44,100 @@ on Unix, where it is an ordinary character. Its fixes change where the script re
   },
 };
 
+const unixRoots = /^\/(bin|dev|etc|home|mnt|opt|proc|root|srv|tmp|usr|var|Users|Library|Applications)(\/|$)/;
+
 function checkChild(context: RuleContext, join: Join, part: Argument, child: Text): void {
   const { analysis, report } = context;
   const [first] = child.pieces;
-  if (first?.kind !== 'literal' || first.via) return;
-  const isUnix = platformOf(analysis.target) === 'unix';
-  const flat = flatten(child);
-  const isWrittenHere = first.origin !== undefined && first.origin.source === part.node.source && first.origin.start >= part.node.start && first.origin.end <= part.node.end;
-  const isFull = isUnix ? /^\/(bin|dev|etc|home|mnt|opt|proc|root|srv|tmp|usr|var|Users|Library|Applications)(\/|$)/.test(flat) : /^([\\/]{2}|[a-z]:)/i.test(flat);
-  if (!(isUnix ? /^\// : /^([\\/]|[a-z]:[\\/])/i).test(flat)) return;
-  // A full path that arrives through a variable is the idiom in which an absolute input wins.
-  if (isFull && !isWrittenHere) return;
-  if (!isFull && !isWrittenHere && isBaseTheLocation(join)) return;
+  const start = first && startOf(context, join, part, child, first);
+  if (!first || !start || isVetted(part.node, join.at)) return;
   const { node, related } = blame(part.node, join.at, first);
+  // A helper that takes a full path from its caller means it to win.
+  if (start === 'full' && node !== part.node) return;
   const dropped = join.parts.slice(0, join.parts.indexOf(part)).map((base) => base.node).filter((base) => base !== part.node);
-  const result = textsOf(join.result).find((text) => flatten(text).includes(flat.slice(1))) ?? child;
+  const names = dropped.map((base) => excerpt(base, 40)).join(' and ') || 'what comes before it';
+  const result = textsOf(join.result).find((text) => flatten(text).includes(flatten(child).slice(1))) ?? child;
+  const fixes = start === 'full' ? [useName(analysis.script, first, node)] : keepBase(context, join, node, child);
   report({
     span: node,
-    message: `'${show(analysis, child)}' is rooted, so ${join.by} drops ${dropped.map((base) => excerpt(base, 40)).join(' and ') || 'what comes before it'} and returns ${show(analysis, result)}.`,
-    related: [...related, ...originOf(first, node, 'The leading separator is written here.')],
-    fixes: [...(isFull ? [] : keepBase(context, join, node, first)), node === part.node ? dropBase(context, join, part) : undefined],
+    message: first.kind === 'hole' && start === 'separator'
+      ? `${excerpt(node, 40)} starts with a separator, so ${join.by} drops ${names}.`
+      : `'${show(analysis, child)}' is rooted, so ${join.by} drops ${names} and returns ${show(analysis, result)}.`,
+    related: [...related, ...originOf(first, node, start === 'full' ? undefined : 'The leading separator comes from here.')],
+    fixes: [...fixes, node === part.node ? dropBase(context, join, part) : undefined],
   });
 }
 
-/** `Combine($PWD, $path)` is how a path is resolved by hand, so there a rooted one is meant to win. */
-function isBaseTheLocation({ parts: [base] }: Join): boolean {
-  return base !== undefined && textsOf(base.value).every(({ pieces: [only, more] }) => !more && only?.kind === 'hole' && (only.role === 'location' || only.role === 'process'));
+/** What roots a child by mistake, if anything does. */
+function startOf({ analysis }: RuleContext, join: Join, part: Argument, child: Text, first: Piece): 'separator' | 'full' | undefined {
+  const platform = platformOf(analysis.target);
+  if (first.kind === 'hole' && startsWithSeparator(first, part.node, platform === 'unix')) return isTrimmed(analysis, first) ? undefined : 'separator';
+  if (first.kind === 'hole' || first.via) {
+    const isAlways = textsOf(part.value).every((text) => isComputedFull(text, platform));
+    return isAlways && join.by === 'Combine' && !isBaseTheLocation(join) ? 'full' : undefined;
+  }
+  const flat = flatten(child);
+  if (!(platform === 'unix' ? /^\// : /^([\\/]|[a-z]:[\\/])/i).test(flat)) return undefined;
+  const isWrittenHere = first.origin !== undefined && contains(part.node, first.origin);
+  // A full path that arrives through a variable is the idiom in which an absolute input wins.
+  if (platform === 'unix' ? unixRoots.test(flat) : isFull(child, platform)) return isWrittenHere ? 'full' : undefined;
+  return isWrittenHere || !isBaseTheLocation(join) ? 'separator' : undefined;
 }
 
-function keepBase({ analysis: { script }, choice }: RuleContext, join: Join, node: Argument['node'], first: Literal): (Fix | undefined)[] {
-  const separator = isOnlyFor(script, first, node) && first.offset === 0 ? writtenSpan(first, /^[\\/]+/.exec(first.text)?.[0].length) : undefined;
-  const isWholeString = separator !== undefined && first.origin?.kind === 'string' && first.origin.quoting === 'bare' && first.origin.value.length === separator.end - separator.start;
-  const call = join.node.kind === 'invocation' && join.by === 'Combine' && !choice.targets.includes('powershell-5.1') ? join.node : undefined;
+/** `$env:HOMEPATH`, `Split-Path -NoQualifier` of a full path, and the path of a URL. */
+function startsWithSeparator({ role, name, origin, source }: Hole, node: Node, isUnix: boolean): boolean {
+  if (role === 'environment') return !isUnix && name.toLowerCase() === 'homepath';
+  if (node.kind === 'member' && /(\.AbsolutePath|\.Url\.LocalPath)$/i.test(textOf(node))) return true;
+  const command = origin as Node | undefined;
+  return source !== undefined && isFull(source, isUnix ? 'unix' : 'windows') && command?.kind === 'command'
+    && isCommandNamed(command, /^split-path$/i) && command.elements.some((one) => one.kind === 'commandParameter' && one.key.startsWith('no'));
+}
+
+/** Trimming leaves no mark on an unknown, so the call is looked for. */
+function isTrimmed({ members }: Analysis, { origin }: Hole): boolean {
+  return members.some(({ key, receiver }) => /^trim(start)?$/.test(key) && textsOf(receiver).some(({ pieces }) => pieces[0]?.origin === origin));
+}
+
+/** `Combine($PWD, $path)` is how a path is resolved by hand, so there a rooted one is meant to win. */
+function isBaseTheLocation({ parts: [base], at }: Join): boolean {
+  return base !== undefined && textsOf(base.value).every((text) => {
+    const role = loneHole(text)?.role;
+    return role === 'location' || role === 'process' || text === at.location.providerPath || text.pieces[0]?.via?.of === at.location;
+  });
+}
+
+function keepBase({ analysis: { script }, choice }: RuleContext, join: Join, node: Node, child: Text): (Fix | undefined)[] {
+  const call = join.node.kind === 'invocation' && join.by === 'Combine' ? join.node : undefined;
+  const previous = call?.args[call.args.findIndex((argument) => argument === node) - 1];
+  if (previous && /^[\\/]$/.test(flatten(child))) {
+    const span = { source: node.source, start: previous.end, end: node.end };
+    return [hasComment(script, span) ? undefined : fix('Remove the separator, which Combine adds itself', false, { span, text: '' })];
+  }
+  const [first] = child.pieces;
+  const separator = first?.kind === 'literal' && isOnlyFor(script, first, node) ? writtenSeparator(first) : undefined;
   return [
-    separator && !isWholeString ? fix('Remove the leading separator', false, { span: separator, text: '' })
-      : fix('Trim the leading separator', false, appendMember(script, node, "TrimStart('\\', '/')")),
-    call && fix('Use [IO.Path]::Join, which keeps every part', false, { span: call.member, text: 'Join' }),
+    separator ? fix('Remove the leading separator', false, { span: separator, text: '' })
+      : fix('Trim the leading separator', false, child.isChar ? undefined : appendMember(script, node, "TrimStart('\\', '/')")),
+    call && !choice.targets.includes('powershell-5.1')
+      ? fix('Use [IO.Path]::Join, which keeps every part', false, { span: call.member, text: 'Join' }) : undefined,
   ];
 }
 
-function dropBase({ analysis: { script } }: RuleContext, join: Join, part: Argument): Fix | undefined {
-  const { node } = join;
-  const isPlain = (argument: Argument['node']): boolean => argument.kind === 'variable' || argument.kind === 'string' || argument.kind === 'member';
-  if (node.kind !== 'invocation' || join.by !== 'Combine') return undefined;
+function writtenSeparator(first: Literal): Span | undefined {
+  const rest = first.text.replace(/^[\\/]+/, '');
+  // What is left of a bare word must still be read as one.
+  const isBare = first.origin?.kind === 'string' && first.origin.quoting === 'bare';
+  return first.offset > 0 || (isBare && !/^[a-z_]/i.test(rest)) ? undefined : writtenSpan(first, first.text.length - rest.length);
+}
+
+function dropBase({ analysis: { script } }: RuleContext, { node, by }: Join, part: Argument): Fix | undefined {
+  if (node.kind !== 'invocation' || by !== 'Combine') return undefined;
+  const isPlain = ({ kind }: Node): boolean => kind === 'variable' || kind === 'string' || kind === 'member';
   const index = node.args.findIndex((argument) => argument === part.node);
   const [first] = node.args;
-  if (index < 1 || !first || !node.args.slice(0, index).every(isPlain) || textOf({ ...first, end: part.node.start }).includes('#')) return undefined;
+  if (index < 1 || !first || !node.args.slice(0, index).every(isPlain) || hasComment(script, spanning(first, part.node))) return undefined;
   const operand = operandOf(part.node);
   return fix('Remove what is dropped, if the rooted path is meant', false, index < node.args.length - 1
     ? { span: { source: node.source, start: first.start, end: part.node.start }, text: '' }
-    : replaceNode(script, node, operand, operand?.startsWith('[') ? 'typed' : 'value'));
+    : replaceCall(script, node, operand, operand?.startsWith('[') ? 'typed' : 'value'));
 }

@@ -1,0 +1,55 @@
+import { casesOf } from '../../testing/rule-cases';
+import { absoluteChild } from './absolute-child';
+
+const ps = String.raw;
+
+describe('absolute-child', () => {
+  const { finds, silent, fixes } = casesOf(absoluteChild, { targets: ['powershell-5.1', 'pwsh-windows'] });
+
+  finds("an item's full name", ps`
+Get-ChildItem C:\in -File | % { Join-Path C:\out $_.FullName }
+#                                                ^^^^^^^^^^^ absolute-child`, { message: /gives C:\\out\\C:\\in\\<name>\.$/ });
+  finds('a path built on the script folder', ps`
+$config = Join-Path $PSScriptRoot app.json
+Get-Content (Join-Path (Resolve-Path .) $config)
+#                                       ^^^^^^^ absolute-child`, { targets: ['pwsh-unix'] });
+  finds('a template, a sum and a format', ps`
+param($Target, $File)
+$full = Resolve-Path $File
+$a = "$Target\$full"
+#             ^^^^^ absolute-child
+$b = $Target + '\' + $full
+#                    ^^^^^ absolute-child
+$c = '{0}\{1}' -f $Target, $full
+#                          ^^^^^ absolute-child
+$d = $PSScriptRoot + $full
+#                    ^^^^^ absolute-child`);
+  finds("a caller's argument", ps`
+function Get-Out($Name) { Join-Path $PSScriptRoot $Name }
+Get-Out 'C:\data\a.txt'
+#       ^^^^^^^^^^^^^^^ absolute-child
+Get-Out 'a.txt'`);
+  finds("a parameter's default", ps`
+param($Log = "$env:TEMP\a.log")
+Join-Path $PSScriptRoot $Log
+#                       ^^^^ absolute-child`);
+  finds('a splat', ps`
+$parts = @{ Path = 'D:\out'; ChildPath = $PSCommandPath }
+#                                        ^^^^^^^^^^^^^^ absolute-child
+Join-Path @parts`);
+  finds('a repeated folder on Unix', ps`
+$root = '/srv/app'; $log = "$root/log"
+Join-Path $root $log
+#               ^^^^ absolute-child`, { targets: ['pwsh-unix'] });
+  silent('a child with a leading separator', ps`Join-Path $a '\b'; Join-Path $a '/b'; Join-Path $a '\\b\\c'`);
+  silent('a leading slash on Unix', ps`Join-Path $PSScriptRoot '/usr/bin'`, { targets: ['pwsh-unix'] });
+  silent('a parameter', ps`param($Path) Join-Path $PSScriptRoot $Path`);
+  silent('prefixes', ps`"\\?\$PSScriptRoot"; "file:///$PSScriptRoot"; "FileSystem::$PSScriptRoot"; "$env:PATH;$PSScriptRoot"`);
+  silent('display text', ps`"$env:COMPUTERNAME\$PSScriptRoot"; "input/$PSScriptRoot"; "$HOME and $PSScriptRoot"`);
+  silent('a fallback', ps`function Find($P) { if (Test-Path $P) { $P } else { Join-Path $HOME $P } }; Find "$PSScriptRoot\a"`);
+  silent('a path that is full on one branch only', ps`$p = 'a'; if ($x) { $p = $PSScriptRoot }; if (-not $x) { Join-Path $HOME $p }`);
+  silent('a registry key named after a path', ps`Join-Path HKCU:\Software\Paths $PSScriptRoot`);
+  fixes('with the name', ps`dir C:\in | % { "D:\out\$($_.FullName)" }`, ps`dir C:\in | % { "D:\out\$($_.Name)" }`);
+  fixes('with the child alone', ps`$c = "$PSScriptRoot\a"; gc (Join-Path $PSScriptRoot $c)`, ps`$c = "$PSScriptRoot\a"; gc ($c)`);
+  fixes('with Combine', ps`param($P = 'C:\a') Join-Path $HOME $P`, ps`param($P = 'C:\a') [IO.Path]::Combine($HOME, $P)`);
+});

@@ -1,0 +1,117 @@
+import type { Analysis, Argument, Join } from '../../evaluate/facts';
+import { type Platform, platformOf } from '../../paths/target';
+import { afterPrefix, endsWithSeparator, entryOf, formOfText, isFull } from '../../values/path-facts';
+import { concat, flatten, leadingHole } from '../../values/text';
+import type { Text } from '../../values/value';
+import type { Fix, Rule, RuleContext } from '../rule';
+import { blame, originOf } from '../support/blame';
+import { fix, operandOf } from '../support/edits';
+import { textsOf } from '../support/values';
+import { show } from '../support/wording';
+import { isComputedFull, useName } from './full-child';
+import { isMeantToFail, isVetted } from './intent';
+import { pathTextsOf } from './path-flow';
+import { operandsOf, replaceCall } from './rewriting';
+import { firstTexts, givenTexts, type Seam, seamsWhere } from './seams';
+
+export const absoluteChild: Rule = {
+  id: 'absolute-child',
+  severity: 'warning',
+  yieldsTo: ['stringified-item'],
+  docs: {
+    summary: 'A full path is appended to a folder, which gives a path such as `C:\\out\\C:\\in\\a.txt`.',
+    cause: `
+\`Join-Path\`, \`[IO.Path]::Join\` and \`"$a\\$b"\` put their parts end to end, whatever the second is. If it is already a
+full path (an item's \`FullName\`, a result of \`Resolve-Path\`, something built on \`$PSScriptRoot\`), the result names
+nothing on Windows, and a deep copy of the whole route on Unix.
+
+The rule is silent on a child such as \`'\\b'\` or \`'/b'\`, which joins well, and on one that is only known to be a parameter.
+The fixes use the child's name, the child alone, or \`Combine\`, in which a full path wins.`,
+    wrong: `foreach ($file in Get-ChildItem C:\\in -File) {\n    $file.CopyTo((Join-Path C:\\out $file.FullName))\n}`,
+    right: `foreach ($file in Get-ChildItem C:\\in -File) {\n    $file.CopyTo((Join-Path C:\\out $file.Name))\n}`,
+    targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
+  },
+  check(context) {
+    const { analysis } = context;
+    const platform = platformOf(analysis.target);
+    for (const join of analysis.joins) {
+      if (join.by !== 'Join-Path' && join.by !== 'Join') continue;
+      for (const [index, part] of join.parts.entries()) {
+        if (index > 0 && textsOf(part.value).some((text) => mayBeFull(text, platform))) checkChild(context, join, firstTexts(join.parts.slice(0, 1)), part);
+      }
+    }
+    for (const seam of seamsWhere(analysis.joins, (_, right) => textsOf(right).some((text) => mayBeFull(text, platform)))) {
+      const base = baseOf(analysis, seam);
+      if (base) checkChild(context, seam.join, base, seam.right);
+    }
+  },
+};
+
+function mayBeFull({ pieces: [first] }: Text, platform: Platform): boolean {
+  if (first?.kind !== 'literal') return first?.form === 'full';
+  return first.via !== undefined || (platform === 'unix' ? /^\/./ : /^([a-z]:[\\/]|\\\\)/i).test(first.text);
+}
+
+function isFullChild(child: Text, base: Text, platform: Platform): boolean {
+  const [first] = child.pieces;
+  if (first?.kind !== 'literal' || first.via) return isComputedFull(child, platform);
+  const flat = flatten(child);
+  if (platform === 'windows') return /^([a-z]:[\\/]|\\\\[\w.\uFFFC-]+\\[^\\])/i.test(flat);
+  // `/b` is a common way to write a child, so on Unix only a repeat of the folder shows a full path.
+  const rest = isFull(base, platform) ? afterPrefix(child, base) : undefined;
+  return rest !== undefined && flatten(base).length > 1 && flatten(rest).startsWith('/');
+}
+
+/** The folder that a text ends in, if it ends in one, so that what follows is meant to lie in it. */
+function baseOf(analysis: Analysis, { before, left, join }: Seam): Text | undefined {
+  const platform = platformOf(analysis.target);
+  const [last, other] = givenTexts(left.value).length > 0 ? givenTexts(left.value) : textsOf(left.value);
+  if (!last || (other && textsOf(left.value).some((text) => text.pieces.length === 0))) return undefined;
+  const base = concat([before, last]);
+  const flat = flatten(base);
+  const isUsed = (): boolean => pathTextsOf(analysis).some(({ path, use }) => use?.effect && textsOf(join.result).some((result) => afterPrefix(path, result)));
+  if (!endsWithSeparator(base)) {
+    if (platform === 'unix' || !isFull(base, platform) || !/[\w\uFFFC]$/.test(flat)) return undefined;
+    return entryOf(base) === 'folder' || (!/[;\n]/.test(flat) && isUsed()) ? base : undefined;
+  }
+  if (!/([\w\uFFFC)$]|(^|[\s\\/])\.\.?|\b[a-zA-Z]:)[\\/]$/.test(flat) || /:\/\/|^[\\/]{2}[?.][\\/]$/.test(flat)) return undefined;
+  const isPath = isFull(base, platform) || /^\.\.?[\\/]/.test(flat) || (/^\uFFFC\S*\\$|^\uFFFC\\$/.test(flat) && leadingHole(base)?.form !== 'name');
+  return isPath || isUsed() ? base : undefined;
+}
+
+function checkChild({ analysis, report }: RuleContext, join: Join, base: Text, part: Argument): void {
+  const { script } = analysis;
+  const platform = platformOf(analysis.target);
+  const children = givenTexts(part.value);
+  const [child] = children;
+  const first = child?.pieces[0];
+  if (!child || !first || base.pieces.length === 0 || !children.every((text) => isFullChild(text, base, platform))) return;
+  // The keys and items of other providers may be named after paths.
+  const form = formOfText(base, platform);
+  if (form === 'provider' || form === 'url' || (form === 'drive' && !/^(temp|testdrive):/i.test(flatten(base)))) return;
+  if (isVetted(part.node, join.at) || isMeantToFail(script, join.node, join.at)) return;
+  const { node, related } = blame(part.node, join.at, first);
+  const result = textsOf(join.result).find(({ pieces }) => pieces.some((piece, index) => index > 0 && piece.origin === first.origin));
+  const isGlued = join.by === 'text' && !endsWithSeparator(base);
+  const outcome = result ? `gives ${show(analysis, result)}` : 'repeats its root';
+  report({
+    span: node,
+    message: `${show(analysis, child)} is already a full path, so appending it to a folder ${outcome}.`,
+    related: [...related, ...originOf(first, node)],
+    fixes: orderedFixes(analysis, join, part, child, base, isGlued ? undefined : useName(script, first, node), node === part.node),
+  });
+}
+
+function orderedFixes({ script }: Analysis, join: Join, part: Argument, child: Text, base: Text, name: Fix | undefined, isHere: boolean): (Fix | undefined)[] {
+  const { node, parts, by } = join;
+  const isPlain = node.kind !== 'command' || node.elements.every((one) => one.kind !== 'commandParameter' || /^(pa|ch)/.test(one.key));
+  const isOnlyPath = by !== 'text' || (node.kind !== 'assignment' && !/\s/.test(flatten(base)));
+  const alone = isHere && isPlain && isOnlyPath && parts.at(-1) === part ? operandOf(part.node) : undefined;
+  const useAlone = fix('Use the full path alone', false, replaceCall(script, node, alone, alone?.startsWith('[') ? 'typed' : 'value'));
+  const mayDiffer = !isHere || textsOf(part.value).length > givenTexts(part.value).length;
+  const operands = mayDiffer && isPlain && by !== 'text' ? operandsOf(parts.map((one) => one.node)) : undefined;
+  const combine = fix('Use [IO.Path]::Combine, in which a full path wins', false,
+    replaceCall(script, node, operands && `[IO.Path]::Combine(${operands.join(', ')})`, 'typed'));
+  const isItem = child.pieces[0]?.via?.of.kind === 'item';
+  return isItem && !afterPrefix(child, base) ? [name, useAlone, combine] : mayDiffer ? [combine, name, useAlone] : [useAlone, name];
+}

@@ -1,0 +1,52 @@
+// Signs that the author has thought of what a rule would tell them.
+import type { Frame, Moment } from '../../evaluate/facts';
+import { contains } from '../../syntax/positions';
+import type { Node, Script } from '../../syntax/tree';
+import { walk } from '../../syntax/walk';
+import { ancestorsOf } from '../support/edits';
+import { guardsAt } from '../support/values';
+
+export function framesAt({ frame }: Moment): Frame[] {
+  const frames: Frame[] = [];
+  for (let one: Frame | undefined = frame; one; one = one.parent) frames.push(one);
+  return frames;
+}
+
+export function isCommandNamed(node: Node | undefined, name: RegExp): boolean {
+  return node?.kind === 'command' && node.name.kind === 'string' && name.test(node.name.value);
+}
+
+/** Whether a test runs this code in order to see it fail. */
+export function isMeantToFail(script: Script, node: Node, at: Moment): boolean {
+  const calls = framesAt(at).map(({ call }) => call);
+  if (calls.some((call) => isCommandNamed(call, /throw/i) || (at.caught && isCommandNamed(call, /^(should|it)$/i)))) return true;
+  return ancestorsOf(script, node).some((ancestor) => ancestor.kind === 'pipeline' && ancestor.stages[0]?.kind === 'scriptBlock');
+}
+
+/** Whether the node is all that a `try` attempts, and its `catch` goes on in another way. */
+export function hasFallback(script: Script, node: Node): boolean {
+  const attempt = ancestorsOf(script, node).find((ancestor) => ancestor.kind === 'try');
+  if (!attempt || attempt.catches.length === 0 || !contains(attempt.body, node) || attempt.body.statements.length > 2) return false;
+  const givesUp = (statement: Node): boolean =>
+    (statement.kind === 'jump' && /^(throw|exit)$/.test(statement.keyword)) || isCommandNamed(statement, /^write-/i);
+  return attempt.catches.every(({ body: { statements } }) => statements.length === 0 || !statements.every(givesUp));
+}
+
+/** Whether a condition that could not be decided looks at the form of one of the node's variables, or finds no item there. */
+export function isVetted(node: Node, at: Moment): boolean {
+  const names = variablesIn(node);
+  return guardsAt(at).some(({ condition, test }) => {
+    const saysNothing = test?.question === 'filled' || (test?.question === 'exists' && test.answer);
+    return !saysNothing && contains(at.frame.body, condition) && [...variablesIn(condition)].some((name) => names.has(name));
+  });
+}
+
+function variablesIn(node: Node): Set<string> {
+  const names = new Set<string>();
+  walk(node, (one) => {
+    if (one.kind === 'variable') names.add(one.key);
+    // A test of `$file.Length` says nothing about the form of `$file.FullName`.
+    return one.kind !== 'member';
+  });
+  return names;
+}

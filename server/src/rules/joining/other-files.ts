@@ -1,0 +1,46 @@
+import { UnreadableFile } from '../../paths/file-system';
+import { childOf, parentOf } from '../../paths/workspace-path';
+import type { Project } from '../../evaluate/project';
+import type { Script } from '../../syntax/tree';
+
+const maxFolders = 400;
+const maxFiles = 1500;
+
+interface Texts {
+  readonly version: number;
+  readonly root: string;
+  readonly byPath: ReadonlyMap<string, string>;
+}
+
+const cache = new WeakMap<Project, Texts>();
+
+/** Whether another script of the workspace matches. It reads many files, so ask only when about to report. */
+export function isInOtherFile(project: Project, { source }: Script, pattern: RegExp): boolean {
+  const root = project.workspaceOf(source.path) ?? parentOf(source.path);
+  if (root === undefined) return false;
+  let texts = cache.get(project);
+  if (texts?.version !== project.version || texts.root !== root) {
+    cache.set(project, (texts = { version: project.version, root, byPath: readScripts(project, root) }));
+  }
+  const own = project.keyOf(source.path);
+  for (const [path, text] of texts.byPath) if (path !== own && pattern.test(text)) return true;
+  return false;
+}
+
+function readScripts(project: Project, root: string): Map<string, string> {
+  const texts = new Map<string, string>();
+  const folders = [root];
+  for (const folder of folders) {
+    for (const { name, kind } of project.files.list(folder)) {
+      const path = childOf(folder, name);
+      if (kind === 'folder' && folders.length < maxFolders && !/^(\.git|node_modules)$/.test(name)) folders.push(path);
+      if (kind !== 'file' || texts.size >= maxFiles || !/\.psm?1$/i.test(name)) continue;
+      try {
+        texts.set(project.keyOf(path), project.files.read(path));
+      } catch (error) {
+        if (!(error instanceof UnreadableFile)) throw error;
+      }
+    }
+  }
+  return texts;
+}

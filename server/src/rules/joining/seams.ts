@@ -1,0 +1,49 @@
+import type { Argument, Join } from '../../evaluate/facts';
+import { concat, loneHole } from '../../values/text';
+import type { Text, Value } from '../../values/value';
+import { textsOf } from '../support/values';
+
+/** The place where two parts of a template, a `+`, a `-f` or a `-join` meet. */
+export interface Seam {
+  readonly join: Join;
+  readonly left: Argument;
+  readonly right: Argument;
+  /** What stands before `left` and after `right`, taking the first of any alternatives. */
+  readonly before: Text;
+  readonly after: Text;
+}
+
+/** How many joins may lie between one `+` of a chain and the next. */
+const lookAhead = 6;
+
+/** The seams for which a cheap test holds. */
+export function seamsWhere(joins: readonly Join[], fits: (left: Value, right: Value) => boolean): Seam[] {
+  const seams: Seam[] = [];
+  for (const [position, join] of joins.entries()) {
+    for (let index = 1; join.by === 'text' && index < join.parts.length; index++) {
+      const [left, right] = [join.parts[index - 1], join.parts[index]];
+      if (!left || !right || !fits(left.value, right.value)) continue;
+      const after = firstTexts([...join.parts.slice(index + 1), ...addedLater(joins, position, join)]);
+      seams.push({ join, left, right, before: firstTexts(join.parts.slice(0, index - 1)), after });
+    }
+  }
+  return seams;
+}
+
+function addedLater(joins: readonly Join[], position: number, { node }: Join): Argument[] {
+  const distance = joins.slice(position + 1, position + lookAhead).findIndex(({ parts }) => parts[0]?.node === node);
+  const outer = distance < 0 ? undefined : joins[position + 1 + distance];
+  return outer ? outer.parts.slice(1).concat(addedLater(joins.slice(0, position + 4 * lookAhead), position + 1 + distance, outer)) : [];
+}
+
+export function firstTexts(parts: readonly Argument[]): Text {
+  return concat(parts.flatMap(({ value }) => textsOf(value).slice(0, 1)));
+}
+
+/** The alternatives that the script itself gives: what an unseen caller may pass in place of a default is left out. */
+export function givenTexts(value: Value): Text[] {
+  return textsOf(value).filter((text) => {
+    const only = loneHole(text);
+    return only?.role !== 'parameter' || only.resolvedAgainst !== undefined || only.entry !== undefined;
+  });
+}
