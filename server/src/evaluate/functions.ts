@@ -126,7 +126,9 @@ export function follow(m: Machine, body: ScriptBlock, run: () => void): boolean 
     if ((frame.body === body && (m.doubt > 0 || frame.kind === 'script' || m.steps > m.callLimit - stepsPerCall / 2)) || ++depth > maxCallDepth) return false;
   }
   const isNestedCall = m.callLimit > 0;
-  if (isNestedCall ? m.steps > m.callLimit : m.callAllowance <= 0) return false;
+  // Short functions are the ones that build paths, so they may overdraw.
+  const overdraft = body.end - body.start < shortFunction ? 2 * stepsPerCall : 0;
+  if (isNestedCall ? m.steps > m.callLimit + overdraft : m.callAllowance + 2 * overdraft <= 0) return false;
   if (isNestedCall) {
     run();
     return true;

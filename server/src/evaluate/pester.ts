@@ -1,24 +1,32 @@
 import type { Node } from '../syntax/tree';
-import { unknown } from '../values/holes';
+import { folderHole, unknown } from '../values/holes';
+import { textFrom } from '../values/text';
 import { truthOf } from '../values/truth';
 import type { Code } from '../values/value';
+import type { MountedDrive } from './facts';
 import { runUnseenBlock } from './functions';
 import type { Machine } from './machine';
 import { setAutomatic } from './parameters';
 import { mayConcernPaths } from './relevance';
-import { newScope } from './scope';
+import { findVariable, newScope } from './scope';
+import { readField } from './tables';
 import { singlesOf } from './uses';
 import type { Call } from './words';
+
+const testDrive: MountedDrive = {
+  name: 'TestDrive', provider: 'filesystem', root: textFrom(folderHole('temp', 'TestDrive')), by: undefined, scope: {},
+};
 
 /** Runs Pester's blocks in the scopes that Pester gives them. Tells whether the command is one of Pester's. */
 export function runPesterCommand(m: Machine, key: string, call: Call): boolean {
   if (!/^(describe|context|it|should|mock|inmodulescope|(before|after)\w+)$/.test(key)) return false;
   const blocks = key === 'should' ? [] : call.words.flatMap(({ argument }) => (argument?.value.kind === 'code' ? [argument.value] : []));
   const run = (where: 'child' | 'same'): void => blocks.forEach((block) => runQuietly(m, block, call.node, where));
+  if (!m.drives.value.includes(testDrive)) m.state.set(m.drives, [...m.drives.value, testDrive]);
   switch (key) {
     case 'describe': case 'context': case 'it':
       if (blocks.length === 0) return false;
-      if (isSkipped(call) || (!m.observed && !blocks.some(({ body }) => mayConcernPaths(body, m.scope)))) {
+      if (isSkipped(m, key, call) || (!m.observed && !blocks.some(({ body }) => mayConcernPaths(body, m.scope)))) {
         for (const { body } of blocks) m.reached.set(body, 'covered');
       } else {
         withTestData(m, call, () => run('child'));
@@ -54,7 +62,9 @@ function runQuietly(m: Machine, block: Code, node: Node, where: 'child' | 'same'
   m.output = output;
 }
 
-function isSkipped({ words }: Call): boolean {
+function isSkipped(m: Machine, key: string, { words, node }: Call): boolean {
+  const defaults = findVariable(m.scope, 'psdefaultparametervalues')?.value;
+  if (defaults?.kind === 'table' && truthOf(readField(defaults, `${key}:skip`, node))) return true;
   return words.some(({ name, argument }) => (name === 'skip' || name === 'pending') && (!argument || truthOf(argument.value) === true));
 }
 

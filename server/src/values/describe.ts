@@ -95,7 +95,8 @@ function describeHole(hole: Hole, view: Viewpoint): string {
 
 function labelOf(hole: Hole): string {
   switch (hole.role) {
-    case 'script': case 'location': case 'home': case 'temp': case 'subfolders': return hole.role;
+    case 'script': case 'location': case 'home': case 'subfolders': return hole.role;
+    case 'temp': return hole.name || 'temp';
     case 'process': return 'process directory';
     case 'environment': return `$env:${hole.name}`;
     case 'parameter': return hole.resolvedAgainst ? `full path of $${hole.name}` : `$${hole.name}`;

@@ -1,0 +1,23 @@
+import assert from 'node:assert/strict';
+import { hardScripts } from '../testing/hard-scripts';
+import { findingsIn } from '../testing/rule-cases';
+
+const bug = "[IO.Path]::Combine($PSScriptRoot, '\\logs')";
+
+describe('limits', () => {
+  for (const { title, text, limit } of hardScripts) {
+    it(`gets past ${title}${limit ? ', and says so' : ''}`, () => {
+      const findings = findingsIn(`${text}\n${bug}`, { targets: ['pwsh-windows'] });
+      const notes = findings.filter(({ rule }) => rule === 'unparsed-code').map(({ message }) => message);
+      if (limit) assert.match(notes.join('\n'), limit);
+      else assert.deepEqual(notes, []);
+      assert.ok(findings.some(({ rule }) => rule === 'rooted-child'), 'the rest of the script is checked');
+    });
+  }
+
+  it('stops at files that load each other too deep', () => {
+    const files = Object.fromEntries(Array.from({ length: 40 }, (_, index) => [`f${index}.ps1`, `. $PSScriptRoot/f${index + 1}.ps1`]));
+    const messages = findingsIn('. $PSScriptRoot/f0.ps1', { files }).map(({ message }) => message);
+    assert.match(messages.join('\n'), /more than 16 deep/);
+  });
+});
