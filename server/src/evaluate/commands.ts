@@ -54,6 +54,7 @@ function runByName(m: Machine, name: Text, node: Command, call: Call, cmdletOnly
   // `cd..`, `cd\` and `D:` are functions of every session.
   if (setLocation) return runCmdlet(m, setLocation, node, withWord(call, 'path', shortcut ?? '', node));
   const qualified = written?.includes('\\') ? /^microsoft\.powershell\.\w+\\([\w-]+)$/i.exec(written)?.[1] : undefined;
+  if (qualified === undefined && /^\w[\w.]*\\[a-z]+-\w+$/i.test(written ?? '')) return runUnknown(m, node, call, '');
   if (written === undefined || (qualified === undefined && /[\\/]/.test(written))) return runPath(m, name, value, node, call);
   const key = cmdletOnly || qualified ? (qualified ?? written).toLowerCase() : followAliases(m, written.toLowerCase());
   if (runKnown(m, key, node, call, cmdletOnly || qualified !== undefined)) return;

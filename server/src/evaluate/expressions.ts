@@ -6,6 +6,7 @@ import { noOutput, num, type Value } from '../values/value';
 import { assign, referTo } from './assignments';
 import { branch, judge } from './conditions';
 import { convert, typeKeyOf } from './conversions';
+import type { Frame } from './facts';
 import { noteBlock } from './functions';
 import type { Machine } from './machine';
 import { evaluateIndex, evaluateInvocation, evaluateMember } from './members';
@@ -31,10 +32,19 @@ export function evaluate(m: Machine, node: Statement): Value {
 }
 
 export function stop(m: Machine, node: Node): Value {
-  m.reachLimit(node, m.steps > m.stepLimit
+  m.reachLimit(outermostPlace(m, node), m.steps > m.stepLimit
     ? `Pathwise stopped checking here: the script takes more than ${m.stepLimit.toLocaleString('en')} steps to follow.`
     : `Pathwise did not check this code: it nests deeper than the limit of ${maxDepth} levels.`);
   return unknown('limit', node);
+}
+
+/** The node, or if it lies in another file, the call in the analysed one that led there. */
+export function outermostPlace(m: Machine, node: Node): Node {
+  let place = node;
+  for (let frame: Frame | undefined = m.frame; frame?.call; frame = frame.parent) {
+    if (frame.call.source !== place.source) place = frame.call;
+  }
+  return place;
 }
 
 /** Keeps a value for the hover; `failures` is how many there were before the node ran. */

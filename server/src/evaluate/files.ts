@@ -10,7 +10,7 @@ import { bind } from './binding';
 import { defineClass } from './classes';
 import { note } from './commands';
 import { noteNamespaces } from './conversions';
-import { evaluate } from './expressions';
+import { evaluate, outermostPlace } from './expressions';
 import type { Frame } from './facts';
 import { activate, follow, frameFor, runBody } from './functions';
 import { type Machine, newFacts } from './machine';
@@ -113,7 +113,7 @@ export function enterScript(m: Machine, script: Script, node: Node, run: () => v
     if (frame.body === script.body) return;
     if (frame.kind === 'script') depth++;
   }
-  if (depth > maxIncludeDepth) return m.reachLimit(node, `Pathwise did not follow this script: files load each other more than ${maxIncludeDepth} deep.`);
+  if (depth > maxIncludeDepth) return m.reachLimit(outermostPlace(m, node), `Pathwise did not follow this script: files load each other more than ${maxIncludeDepth} deep.`);
   const { facts, factsByFile, callAllowance } = m;
   const steps = stepsFor(script);
   if (!m.scripts.has(script.source)) m.stepLimit += steps.own;

@@ -14,10 +14,19 @@ import { writeVariable } from './variables';
 /** A loop is followed round by round only this far, in rounds and in steps. */
 const maxRounds = 128;
 const maxUnrolledSteps = 1000;
+const maxLoopSteps = 4000;
 
 /** Under a branch that may not be taken, no result is known exactly anyway. */
 function unrollingLimit(m: Machine): number {
-  return m.steps + (m.doubt > 0 ? maxUnrolledSteps / 4 : maxUnrolledSteps);
+  return Math.min(m.loopLimit, m.steps + (m.doubt > 0 ? maxUnrolledSteps / 4 : maxUnrolledSteps));
+}
+
+/** Nested loops multiply, so all those inside the outermost share `maxLoopSteps`. Past that, each runs once. */
+function inLoop(m: Machine, run: () => void): void {
+  if (m.loopLimit < Infinity) return run();
+  m.loopLimit = m.steps + maxLoopSteps;
+  run();
+  m.loopLimit = Infinity;
 }
 
 /** The items that a value gives to a loop or a pipeline. */
@@ -30,19 +39,21 @@ export function itemsOf(value: Value): List {
 
 /** Runs `round` for each item, or, where their number is not known or too great, for one that stands for them all. */
 export function iterate(m: Machine, { items, open }: List, round: (item: Value) => void): void {
-  let done = 0;
-  const limit = unrollingLimit(m);
-  for (const item of open ? [] : items) {
-    if (!m.state.alive || (done < items.length - 1 && (done >= maxRounds || m.steps > limit))) break;
-    round(item);
-    done++;
-  }
   if (items.length === 0) m.pruned++;
-  if (done < items.length) repeat(m, () => round(unionOf(items.slice(done))));
+  inLoop(m, () => {
+    let done = 0;
+    const limit = unrollingLimit(m);
+    for (const item of open ? [] : items) {
+      if (!m.state.alive || (done < items.length - 1 && (done >= maxRounds || m.steps > limit))) break;
+      round(item);
+      done++;
+    }
+    if (done < items.length) repeat(m, () => round(unionOf(items.slice(done))));
+  });
 }
 
 /** Runs code that may run any number of times: once as things are, and again if that changed what it may read. */
-export function repeat(m: Machine, round: () => void): void {
+function repeat(m: Machine, round: () => void): void {
   const mark = m.state.mark();
   const before = m.output?.value;
   m.maybe(round);
@@ -58,7 +69,7 @@ export function repeat(m: Machine, round: () => void): void {
     }
     again ||= cell === m.location && first !== cell.value;
   }
-  if (again) m.maybe(round);
+  if (again && (m.steps <= m.loopLimit || m.observed && m.steps <= m.loopLimit + 4 * maxLoopSteps)) m.maybe(round);
   if (m.output && m.output.value !== before) m.state.set<Written | undefined>(m.output, repeated(before, m.output.value));
 }
 
@@ -101,7 +112,7 @@ export function executeLoop(m: Machine, node: Loop): void {
     return node.form === 'doUntil' ? opposite(verdict) : verdict;
   };
   discard(node.initializer);
-  withBreak(m, node.label, (round, onBreak) => {
+  inLoop(m, () => withBreak(m, node.label, (round, onBreak) => {
     const once = (): void => {
       round(() => executeBlock(m, node.body));
       discard(node.iterator);
@@ -119,7 +130,7 @@ export function executeLoop(m: Machine, node: Loop): void {
     const last = test();
     if (last.truth && (!node.condition || node.condition.kind === 'variable' || node.condition.kind === 'number')) m.state.alive = false;
     else assume(m, last.whenFalse);
-  });
+  }));
 }
 
 /** Runs code for the one alternative that there is, or as a branch for each. */

@@ -81,6 +81,8 @@ export class Machine {
   callLimit = 0;
   /** Steps that calls from the script's own code may still take, all together. */
   callAllowance = 0;
+  /** Inside a loop: the step past which no loop goes round again. */
+  loopLimit = Infinity;
   depth = 0;
 
   scripts = new Map<Source, Script>();

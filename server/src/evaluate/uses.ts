@@ -1,5 +1,6 @@
 import type { DotnetMember } from '../catalog/types';
 import type { Node } from '../syntax/tree';
+import { explainHole } from '../values/describe';
 import { looksLikePath } from '../values/path-facts';
 import { text } from '../values/text';
 import { optionsOf, type Single, type Text, type Value } from '../values/value';
@@ -14,6 +15,8 @@ const maxPathsOfUse = 32;
 
 export function recordUse(m: Machine, use: UseFacts): void {
   const { node, site, command, parameter, consumer, effect, entry, wildcards = false, piped = false, value, paths } = use;
+  const first = paths[0]?.pieces[0];
+  if (first?.kind === 'hole' && first.reason === 'limit' && first.name === 'length') m.reachLimit(node, `Pathwise did not check this path. ${explainHole(first)}`);
   if (paths.length > 0) m.facts.uses.push({ node, site, command, parameter, consumer, effect, entry, wildcards, piped, value, paths, at: m.now() });
 }
 

@@ -79,7 +79,7 @@ function explainOpaque({ reason, origin, name }: Hole): string {
     case 'broken': return `It comes from ${what}, which does not parse.`;
     case 'failed': return `It comes from ${what}, which fails.`;
     case 'limit':
-      return name === 'length' ? `It is longer than the limit of ${maxTextLength} characters.` : `Following ${what} would take too many steps.`;
+      return name === 'length' ? `It is longer than the limit of ${maxTextLength.toLocaleString('en')} characters.` : `Following ${what} would take too many steps.`;
   }
 }
 
