@@ -11,7 +11,7 @@ export const hardScripts = [
   { title: '40 ifs on one variable', text: `$p = 'a'\n${many(40, (index) => `if (Test-X) { $p += '/${index}' }`)}\ngc $p` },
   { title: 'a range of two billion', text: 'foreach ($i in 1..2000000000) { gc "f$i" }' },
   { title: 'a loop without end', text: 'function f { for ($i = 0; ; $i++) { gc "f$i" } }' },
-  { title: '30 nested loops', text: `$p = 'a'\n${many(30, (index) => `foreach ($i${index} in 1..9) { $p += 'x'; $q${index} = $p`)} gc $p ${'}'.repeat(30)}` },
+  { title: '30 nested loops', text: `$p = 'a'\n${many(30, (index) => `foreach ($i${index} in 1..9) { $p += 'x'; $q${index} = $p`)}; gc $p ${'}'.repeat(30)}` },
   { title: 'mutual recursion', text: 'function a($p) { b "$p/a"; b $p }\nfunction b($p) { a "$p/b"; gc $p; a $p }\na x' },
   { title: 'calls that double 40 times', text: `function f0($p) { gc $p }\n${many(40, (index) => `function f${index + 1}($p) { f${index} "$p/a"; f${index} "$p/b" }`)}\nf40 x` },
   { title: 'a block that runs itself', text: '$b = { & $b; & $b; gc a }; & $b' },
