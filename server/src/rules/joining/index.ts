@@ -1,9 +1,17 @@
 import type { Rule } from '../rule';
 import { absoluteChild } from './absolute-child';
+import { invalidArgument } from './invalid-argument';
+import { missingDrive } from './missing-drive';
 import { missingSeparator } from './missing-separator';
+import { reservedPathVariable } from './reserved-path-variable';
 import { rootedChild } from './rooted-child';
+import { splitArgument } from './split-argument';
+import { unavailableOnTarget } from './unavailable-on-target';
+import { unexpandedVariable } from './unexpanded-variable';
+import { unsetInPath } from './unset-in-path';
 import { urlAsPath } from './url-as-path';
 
 export const joiningRules: readonly Rule[] = [
-  rootedChild, absoluteChild, missingSeparator, urlAsPath,
+  rootedChild, absoluteChild, missingSeparator, urlAsPath, missingDrive, unavailableOnTarget, invalidArgument, splitArgument,
+  unexpandedVariable, unsetInPath, reservedPathVariable,
 ];

@@ -129,7 +129,7 @@ function insertSeparator({ choice }: RuleContext, { join: { node }, left, right 
   const isWrittenHere = first?.kind === 'literal' && first.origin !== undefined && contains(right.node, first.origin) && contains(node, right.node);
   const written = isWrittenHere ? writtenSpan(first, 0) : undefined;
   const isSum = (node.kind === 'binary' && node.operator === '+') || node.kind === 'assignment';
-  if (written && (right.node.kind === 'string' || right.node.kind === 'template') && (isSum || first?.offset !== 0)) return { span: written, text: separator };
+  if (written && (right.node.kind === 'string' || right.node.kind === 'template') && (isSum || written.start > right.node.start + 1)) return { span: written, text: separator };
   if (isSum) return insertAt(node, right.node.start, `'${separator}' + `);
   const pattern = node.kind === 'binary' && node.operator === '-f' && node.left.kind === 'string' && contains(node, left.node) ? node.left : undefined;
   const [, next, more] = pattern ? textOf(pattern).split('}{') : [];

@@ -1,0 +1,204 @@
+import type { Analysis, CommandCall, Frame, Moment, PathUse } from '../../evaluate/facts';
+import { isRemote } from '../../evaluate/automatic';
+import { driveOf } from '../../paths/root';
+import { platformOf } from '../../paths/target';
+import { positionAt } from '../../syntax/positions';
+import { flatten, known, writtenSpan } from '../../values/text';
+import type { Literal, Text, Value } from '../../values/value';
+import type { Fix, Report, Rule, RuleContext } from '../rule';
+import { blame } from '../support/blame';
+import { fix, insertAt, isOnlyFor } from '../support/edits';
+import { guardsAt, textsOf } from '../support/values';
+import { show } from '../support/wording';
+import { framesAt, hasFallback, isMeantToFail } from './intent';
+import { isInOtherFile } from './other-files';
+import { operandsOf, replaceCall } from './rewriting';
+
+export const missingDrive: Rule = {
+  id: 'missing-drive',
+  severity: 'warning',
+  docs: {
+    summary: 'A path is on a drive that is not there yet, or not any more.',
+    cause: `
+\`Join-Path\` looks the parent's drive up, and returns nothing if it is missing. So it cannot build a path on a drive that
+the script mounts later, and a test for the drive comes too late after it (information).
+
+A drive from \`New-PSDrive\` ends with the function that made it, unless it has a \`-Scope\`. Of the registry, only \`HKLM:\`
+and \`HKCU:\` are drives from the start: \`HKCR:\` and \`HKU:\` are not, and \`HKLM\\…\` or \`HKEY_USERS\\…\` is a relative path.
+
+The rule is silent on other drive letters, and on a drive that another file may mount. The fixes use
+\`[IO.Path]::Combine\`, which looks nothing up, the prefix \`Registry::\`, or \`-Scope Script\`.`,
+    wrong: `Get-ItemProperty 'HKCR:\\.txt'`,
+    right: `Get-ItemProperty 'Registry::HKEY_CLASSES_ROOT\\.txt'`,
+    targets: ['powershell-5.1', 'pwsh-windows'],
+  },
+  check(context) {
+    const { analysis, report } = context;
+    const mounts = analysis.commands.flatMap((call) => mountOf(call) ?? []);
+    const reported = new Set<unknown>();
+    for (const use of analysis.uses) {
+      if (use.consumer !== 'powershell' || use.command === 'Split-Path') continue;
+      for (const path of use.paths) {
+        const [first] = path.pieces;
+        if (first?.kind !== 'literal' || reported.has(first.origin ?? first)) continue;
+        const found = checkPath(context, { use, path, first, mounts });
+        if (!found || isMeantToFail(analysis.script, use.site, use.at) || hasFallback(analysis.script, use.site)) continue;
+        reported.add(first.origin ?? first);
+        const { node, related } = blame(use.node, use.at, first);
+        report({ ...found, span: node, related: [...related, ...found.related ?? []] });
+      }
+    }
+  },
+};
+
+interface Mount {
+  /** In lower case; absent where it is not known. */
+  readonly name: string | undefined;
+  readonly call: CommandCall;
+}
+
+interface Place {
+  readonly use: PathUse;
+  readonly path: Text;
+  readonly first: Literal;
+  readonly mounts: readonly Mount[];
+}
+
+type Fault = Omit<Report, 'span'>;
+
+const hives: ReadonlyMap<string, string> = new Map([
+  ['hkcr', 'HKEY_CLASSES_ROOT'], ['hku', 'HKEY_USERS'], ['hkcc', 'HKEY_CURRENT_CONFIG'],
+  ['hklm', 'HKEY_LOCAL_MACHINE'], ['hkcu', 'HKEY_CURRENT_USER'],
+]);
+
+function wordOf(value: Value | undefined): string | undefined {
+  return value?.kind === 'text' ? known(value)?.toLowerCase() : undefined;
+}
+
+function mountOf(call: CommandCall): Mount | undefined {
+  const { key, binding, words } = call;
+  if (key === 'new-psdrive') return { name: wordOf(binding?.bound.get('name')?.value), call };
+  if (!/^(net|subst)(\.exe)?$|^new-smbmapping$/.test(key)) return undefined;
+  const given = words.map(({ argument }) => wordOf(argument?.value) ?? '');
+  const letter = given.find((word) => /^[a-z]:$/.test(word));
+  return letter && !given.some((word) => word.startsWith('/d')) ? { name: letter.charAt(0), call } : undefined;
+}
+
+function checkPath(context: RuleContext, place: Place): Fault | undefined {
+  const { use: { at, effect, command }, path, first, mounts } = place;
+  const isWindows = platformOf(context.analysis.target) === 'windows';
+  if (/^hk[a-z_]+(\\|$)/i.test(first.text)) return isWindows && effect ? hiveAsFolder(context, place) : undefined;
+  const drive = driveOf(first.text);
+  const name = drive?.toLowerCase();
+  if (drive === undefined || name === undefined || /^(c|hklm|hkcu)$/.test(name)) return undefined;
+  const isProbe = effect === 'test' && /^[^:]+:[\\/]?$/.test(flatten(path));
+  if (isProbe || at.drives.some((mounted) => mounted.name.toLowerCase() === name) || isChecked(at, name)) return undefined;
+  const own = mounts.filter((mount) => mount.name === name || mount.name === undefined);
+  // A function that is examined on its own may be called at any time.
+  const inSameRun = own.filter(({ call }) => rootOf(call.at) === rootOf(at) && isRemote(call.at.frame) === isRemote(at.frame));
+  const earlier = inSameRun.filter(({ call }) => call.at.order < at.order);
+  const [ended, later] = [earlier.at(-1), inSameRun.find((mount) => mount.name === name)];
+  if (ended) return earlier.every((mount) => hasEnded(mount, at)) ? endedDrive(drive, ended) : undefined;
+  if (later) return effect === 'test' ? undefined : mountedLater(context.analysis, place, drive, later);
+  if (own.length > 0 || !isWindows) return undefined;
+  if (hives.has(name) || name.startsWith('hkey_')) return neverMounted(context, place, drive);
+  return command === 'Join-Path' && name.length === 1 ? testedLater(context.analysis, place, drive) : undefined;
+}
+
+function rootOf(at: Moment): Frame | undefined {
+  return framesAt(at).at(-1);
+}
+
+/** Whether a condition around here asks about the drive. */
+function isChecked(at: Moment, name: string): boolean {
+  return guardsAt(at).some(({ test, condition: { source, start, end } }) => /get-(psdrive|volume)/i.test(source.text.slice(start, end))
+    || (test?.question === 'exists' && test.answer && textsOf(test.subject).some((path) => driveOf(flatten(path))?.toLowerCase() === name)));
+}
+
+function hasEnded({ name, call: { key, binding, at: { frame } } }: Mount, at: Moment): boolean {
+  const isDotSourced = frame.call?.kind === 'command' && frame.call.operator === '.';
+  return name !== undefined && key === 'new-psdrive' && !binding?.incomplete && !binding?.bound.has('scope')
+    && frame.kind === 'function' && !isDotSourced && !framesAt(at).includes(frame);
+}
+
+function endedDrive(drive: string, { call: { node, at } }: Mount): Fault {
+  return {
+    message: `The drive ${drive}: ended when ${at.frame.name} returned, so this path leads nowhere.`,
+    related: [{ span: node, message: 'It is made here, in the scope of the function.' }],
+    fixes: [fix('Keep the drive with -Scope Script', false, insertAt(node, (node.elements.at(-1) ?? node.name).end, ' -Scope Script'))],
+  };
+}
+
+function mountedLater(analysis: Analysis, { use }: Place, drive: string, { call: { node } }: Mount): Fault | undefined {
+  const isJoin = use.command === 'Join-Path';
+  if (!isJoin && use.at.caught) return undefined;
+  const where = node.source === use.node.source ? `on line ${positionAt(node.source, node.start).line}` : 'later';
+  return {
+    message: `The drive ${drive}: is only mounted ${where}, so here ${use.command} fails${isJoin ? ' and returns nothing' : ''}.`,
+    related: [{ span: node, message: 'It is mounted here.' }],
+    fixes: [useCombine(analysis, use)],
+  };
+}
+
+function testedLater(analysis: Analysis, { use, path }: Place, drive: string): Fault | undefined {
+  const isOnDrive = (other: Text): boolean => driveOf(flatten(other))?.toLowerCase() === drive.toLowerCase();
+  const isRoot = (other: Text): boolean => /^.:[\\/]?$/.test(flatten(other));
+  const tests = [
+    ...analysis.uses.filter(({ effect, paths }) => effect === 'test' && paths.some((other) => isOnDrive(other) && (isRoot(other) || isRoot(path))))
+      .map(({ site, at }) => ({ node: site, at })),
+    ...analysis.commands.filter(({ key, binding }) => key === 'get-psdrive' && wordOf(binding?.bound.get('name')?.value) === drive.toLowerCase()),
+  ].filter(({ at }) => rootOf(at) === rootOf(use.at));
+  const [test] = tests;
+  if (!test || tests.some(({ at }) => at.order < use.at.order)) return undefined;
+  return {
+    severity: 'information',
+    message: `If the drive ${drive}: is missing, Join-Path fails and returns nothing before the script tests for it.`,
+    related: [{ span: test.node, message: 'The test is here.' }],
+    fixes: [useCombine(analysis, use)],
+  };
+}
+
+function useCombine({ joins, script }: Analysis, { site }: PathUse): Fix | undefined {
+  const parts = joins.find(({ node }) => node === site)?.parts ?? [];
+  const isPlain = site.kind === 'command' && site.elements.every((one) => one.kind !== 'commandParameter' || /^(pa|ch)/.test(one.key));
+  // Combine would read `U:` as relative to that drive, and start again at a rooted child.
+  const isAlike = parts.every(({ value, node }, index) =>
+    node.kind !== 'array' && textsOf(value).every((text) => !(index === 0 ? /:$/ : /^[\\/]/).test(flatten(text))));
+  const operands = isPlain && isAlike && parts.length > 1 && parts.length <= 4 ? operandsOf(parts.map(({ node }) => node)) : undefined;
+  const code = operands && `[IO.Path]::Combine(${operands.join(', ')})`;
+  return fix('Use [IO.Path]::Combine, which needs no drive', false, replaceCall(script, site, code, 'typed'));
+}
+
+function neverMounted(context: RuleContext, place: Place, drive: string): Fault | undefined {
+  const { analysis: { script, sawUnreadCode, commands }, project } = context;
+  const mounting = new RegExp(`(New-PSDrive|\\bndr\\b)[^]{0,200}?\\b${drive}\\b(?!:)`, 'i');
+  const loadsModule = commands.some(({ key, at }) => key === 'import-module' && at.order < place.use.at.order);
+  if (!/^\w+$/.test(drive) || sawUnreadCode || loadsModule || mounting.test(script.source.text) || isInOtherFile(project, script, mounting)) return undefined;
+  return {
+    message: `PowerShell has no drive ${drive}: and nothing mounts one, so ${outcomeOf(place.use)}.`,
+    fixes: [useProvider(context, place, drive.length + 1, hives.get(drive.toLowerCase()) ?? drive)],
+  };
+}
+
+/** `HKLM\Software` is how reg.exe writes a key. */
+function hiveAsFolder(context: RuleContext, place: Place): Fault | undefined {
+  const { use, path, first } = place;
+  const name = first.text.split('\\')[0] ?? '';
+  const hive = hives.get(name.toLowerCase()) ?? [...hives.values()].find((one) => one === name.toUpperCase());
+  if (!hive || use.at.location.provider !== 'filesystem' || use.at.location.origin || !/Item|^Test-Path$/.test(use.command)) return undefined;
+  return {
+    message: `${show(context.analysis, path)} names no drive, so it is looked for in the current folder and ${outcomeOf(use)}.`,
+    fixes: [useProvider(context, place, name.length, hive)],
+  };
+}
+
+function outcomeOf({ command, effect }: PathUse): string {
+  return effect === 'test' ? `${command} is always false` : `${command} does not reach the registry`;
+}
+
+function useProvider({ analysis: { script } }: RuleContext, { use, first }: Place, length: number, hive: string): Fix | undefined {
+  const span = isOnlyFor(script, first, use.node) ? writtenSpan(first, length) : undefined;
+  const separator = /^[\\/]?$/.test(first.text.charAt(length)) ? '' : '\\';
+  // A delete or a write that never reached the registry now will.
+  return fix(`Use Registry::${hive}`, use.effect === 'read', span && { span, text: `Registry::${hive}${separator}` });
+}

@@ -1,0 +1,106 @@
+import type { Analysis, VariableWrite } from '../../evaluate/facts';
+import { contains, textOf } from '../../syntax/positions';
+import type { Node, Script, Variable } from '../../syntax/tree';
+import { walk } from '../../syntax/walk';
+import { looksLikePath, samePath } from '../../values/path-facts';
+import { leadingHole } from '../../values/text';
+import { optionsOf } from '../../values/value';
+import type { Fix, Rule, RuleContext } from '../rule';
+import { ancestorsOf, fix } from '../support/edits';
+import { isMeantToFail } from './intent';
+import { pathTextsOf } from './path-flow';
+
+export const reservedPathVariable: Rule = {
+  id: 'reserved-path-variable',
+  severity: 'error',
+  docs: {
+    summary: 'A script uses `$home`, `$pshome` or `$pwd` as a variable of its own.',
+    cause: `
+Names ignore case, so \`$home\` is \`$HOME\`. That and \`$PSHOME\` are read-only: the assignment fails, and the script goes on
+with the real folder, which is dangerous if it then cleans that folder up. A parameter or loop variable of that name fails too.
+
+\`$PWD\` can be assigned, often as a short name for a password. After that it no longer tells the location. The rule speaks
+if it is then used as a path; where the script means it as a path of its own, that is only information. It is silent on
+\`$pwd = Get-Location\`. The fix renames the variable.`,
+    wrong: `$home = Join-Path $PSScriptRoot 'sandbox'\nGet-ChildItem -LiteralPath $home`,
+    right: `$sandbox = Join-Path $PSScriptRoot 'sandbox'\nGet-ChildItem -LiteralPath $sandbox`,
+    targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
+  },
+  check(context) {
+    const { script, writes, commands } = context.analysis;
+    for (const write of writes) {
+      const { variable, node, at } = write;
+      if (variable.scope === 'env' || variable.source !== script.source) continue;
+      if (variable.key === 'pwd') checkLocation(context, write);
+      if (!isReadOnly(variable) || isMeantToFail(script, node, at)) continue;
+      const isFreed = commands.some(({ key, node: command }) => /^(remove|set|new)-variable$/.test(key) && /\bhome\b.*-fo|-fo.*\bhome\b/i.test(textOf(command)));
+      if (!isFreed) reportReadOnly(context, variable, node.end, 'this assignment fails and the script goes on with');
+    }
+    if (!/[\](,]\s*\$(ps)?home\s*([,)=]|in\b)/i.test(script.source.text)) return;
+    walk(script.body, (node) => {
+      if ((node.kind !== 'parameter' && node.kind !== 'foreach') || !isReadOnly(node.variable)) return;
+      const from = node.kind === 'foreach' ? node.body.start : node.end;
+      reportReadOnly(context, node.variable, from, `it cannot be a ${node.kind === 'foreach' ? 'loop variable' : 'parameter'}: it is always`);
+    });
+  },
+};
+
+function isReadOnly({ key, scope }: Variable): boolean {
+  return (key === 'home' || key === 'pshome') && scope !== 'env';
+}
+
+function reportReadOnly({ analysis: { script }, report }: RuleContext, variable: Variable, from: number, outcome: string): void {
+  const isHome = variable.key === 'home';
+  report({
+    span: variable,
+    message: `$${variable.key.toUpperCase()} is read-only, so ${outcome} ${isHome ? "the user's real home folder" : "PowerShell's own folder"}.`,
+    fixes: [rename(script, variable, mentionsAfter(script, variable, from), isHome ? 'homeFolder' : 'shellFolder')],
+  });
+}
+
+function checkLocation({ analysis, report }: RuleContext, { variable, node, value, at }: VariableWrite): void {
+  const { script } = analysis;
+  const options = optionsOf(value);
+  const isLocation = options.every((one) => one === at.location || (one.kind === 'pathInfo' ? samePath(one.path, at.location.path)
+    : one.kind === 'text' && (samePath(one, at.location.path) || samePath(one, at.location.providerPath))));
+  const mentions = isLocation ? [] : mentionsAfter(script, variable, node.end);
+  const asPath = mentions.filter((mention) => isInPath(analysis, mention));
+  const [first] = asPath;
+  if (!first) return;
+  const isPath = options.some((one) => one.kind === 'item' || one.kind === 'pathInfo'
+    || (one.kind === 'text' && (looksLikePath(one) || /^(Split|Join)-Path/i.test(textOf(leadingHole(one)?.origin ?? node.right)))));
+  const isDeliberate = isPath && asPath.every(({ name }) => name === variable.name);
+  const own = isDeliberate ? mentions : mentions.filter((mention) => !asPath.includes(mention));
+  report({
+    span: variable,
+    severity: isDeliberate ? 'information' : 'error',
+    message: isDeliberate ? 'This hides $PWD but does not move the location, and where the script is dot-sourced the next Set-Location overwrites it.'
+      : `This overwrites $PWD, which is then used as a path although it no longer holds the location.`,
+    related: [{ span: first, message: 'It is used as a path here.' }],
+    fixes: [rename(script, variable, own, isPath ? 'folder' : 'secret')],
+  });
+}
+
+function isInPath(analysis: Analysis, mention: Variable): boolean {
+  if (pathTextsOf(analysis).some(({ node, use }) => contains(node, mention) && use?.consumer !== 'program')) return true;
+  const after = mention.source.text.slice(mention.end, mention.end + 14);
+  return /^(\\|\.(Provider)?Path\b|\s*\+\s*['"]\\)/i.test(after);
+}
+
+/** The later mentions of a variable in the function or script that sets it, leaving out functions that set their own. */
+function mentionsAfter(script: Script, variable: Variable, from: number): Variable[] {
+  const scope = ancestorsOf(script, variable).find(({ kind }) => kind === 'function' || kind === 'method') ?? script.body;
+  const mentions: Variable[] = [];
+  walk(scope, (node: Node) => {
+    if (node.kind === 'variable' && node.key === variable.key && node.scope !== 'env' && node.start >= from) mentions.push(node);
+    return node === scope || node.kind !== 'function' || !node.body.parameters.some((parameter) => parameter.variable.key === variable.key);
+  });
+  return mentions;
+}
+
+function rename({ source }: Script, variable: Variable, mentions: readonly Variable[], wanted: string): Fix | undefined {
+  let name = wanted;
+  for (let count = 2; new RegExp(`[$:{]${name}\\b`, 'i').test(source.text); count++) name = `${wanted}${count}`;
+  const edits = [variable, ...mentions].map((mention) => ({ span: mention, text: textOf(mention).replace(/\w+(?=\}?$)/, name) }));
+  return fix(`Rename it to $${name}`, false, ...edits);
+}

@@ -1,0 +1,70 @@
+import { casesOf } from '../../testing/rule-cases';
+import { splitArgument } from './split-argument';
+
+const ps = String.raw;
+
+describe('split-argument', () => {
+  const { finds, silent, fixes } = casesOf(splitArgument, { targets: ['powershell-5.1', 'pwsh-windows'] });
+
+  finds('a sum', ps`
+Test-Path $a + '\x'
+#         ^^^^^^^^^ split-argument`, { message: /is 3 arguments\.$/ });
+  finds('a plus that is kept', ps`
+Test-Path $a+'\'+$b
+#         ^^^^^^^^^ split-argument
+Get-Content -Path $a+$b -Raw
+#                 ^^^^^ split-argument
+Get-Content "$a"+'\x'
+#           ^^^^^^^^^ split-argument
+Get-Content $f.DirectoryName+'\x'
+#           ^^^^^^^^^^^^^^^^^^^^^ split-argument`, { message: /keeps the \+ in the path\.$/ });
+  finds('a sum after another argument', ps`
+Copy-Item a.txt -Destination $a + '\' + $b -Force
+#                            ^^^^^^^^^^^^^ split-argument
+Join-Path $a $b + '.txt'
+#            ^^^^^^^^^^^ split-argument`);
+  finds('a sum given to a function', ps`
+function Read-It($Path) { Get-Content $Path }
+Read-It $PSScriptRoot + '\a.txt'
+#       ^^^^^^^^^^^^^^^^^^^^^^^^ split-argument`);
+  finds('a word that ends with its value', ps`
+Get-Item $PWD.Path\x
+#        ^^^^^^^^^^^ split-argument
+Copy-Item "$a"\x D:\
+#         ^^^^^^ split-argument
+gci $(Get-Location)\src
+#   ^^^^^^^^^^^^^^^^^^^ split-argument
+robocopy $f.FullName\sub D:\out
+#        ^^^^^^^^^^^^^^^ split-argument`);
+  finds('a space', ps`
+cd C:\Program Files
+#  ^^^^^^^^^^^^^^^^ split-argument
+Get-ChildItem C:\Program Files (x86)\Tool -Recurse
+#             ^^^^^^^^^^^^^^^^^^^^^^^^^^^ split-argument
+Copy-Item C:\My Old Docs\a.txt D:\out
+#         ^^^^^^^^^^^^^^^^^^^^ split-argument
+Get-Content $HOME\My Notes\a.txt
+#           ^^^^^^^^^^^^^^^^^^^^ split-argument`);
+  finds("a space in a program's path", ps`
+  C:\Program Files\Tool\tool.exe run
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ split-argument`);
+  finds('what is not evaluated', ps`
+Test-Path [IO.Path]::Combine($a, 'b')
+#         ^^^^^^^^^^^^^^^^^^^^^^^^^^^ split-argument
+Test-Path Join-Path $a b
+#         ^^^^^^^^^^^^^^ split-argument
+Test-Path '{0}\x' -f $a
+#         ^^^^^^^^^^^^^ split-argument`);
+  silent('one word', ps`Test-Path $a\x; Test-Path $a\$b.txt; Test-Path ($a + '\x'); Test-Path "$a+$b"`);
+  silent('a plus in a name', ps`Test-Path $a\c++; Test-Path $a\g++$v; Test-Path C:\a+b; cmd /c copy $a+$b c`);
+  silent('text that is no path', ps`Write-Host $a + '\x'; expr 1 + 2; Set-Content a.txt $a+$b`);
+  silent('two arguments', ps`Copy-Item C:\a\b backup; Get-ChildItem C:\logs app.log; Rename-Item C:\a\b c; git mv src/a b`);
+  silent('a child that Join-Path puts back', ps`Join-Path $PWD.Path\x`);
+  silent('text after --%', ps`icacls --% C:\Program Files`);
+  fixes('a sum', ps`Test-Path $a + '\x' -PathType Leaf`, ps`Test-Path ($a + '\x') -PathType Leaf`, { safe: true });
+  fixes('a sum with a bare word', ps`Test-Path $a + \x`, ps`Test-Path ($a + '\x')`);
+  fixes('a kept plus', ps`Test-Path $a+'\'+$b`, ps`Test-Path ($a+'\'+$b)`, { safe: false });
+  fixes('a property', ps`Get-Item $PWD.Path\x`, ps`Get-Item "$($PWD.Path)\x"`);
+  fixes('a space', ps`Copy-Item C:\Program Files (x86)\a.txt backup`, ps`Copy-Item 'C:\Program Files (x86)\a.txt' backup`);
+  fixes('a program', ps`C:\Program Files\a.exe run`, ps`& 'C:\Program Files\a.exe' run`);
+});

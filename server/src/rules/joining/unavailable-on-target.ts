@@ -1,0 +1,97 @@
+import type { EmptyRead, Moment } from '../../evaluate/facts';
+import { isRemote } from '../../evaluate/automatic';
+import { lineEndOf, lineSpan, textOf } from '../../syntax/positions';
+import type { Node, Script } from '../../syntax/tree';
+import type { Edit, Fix, Rule, RuleContext } from '../rule';
+import { ancestorsOf, fix, insertAt } from '../support/edits';
+import { guardsAt } from '../support/values';
+import { hasFallback, isMeantToFail } from './intent';
+import { type ModernCall, modernCallsOf } from './modern-calls';
+
+export const unavailableOnTarget: Rule = {
+  id: 'unavailable-on-target',
+  severity: 'error',
+  docs: {
+    summary: 'A way of handling paths came with PowerShell 6 or 7, and fails in Windows PowerShell 5.1.',
+    cause: `
+In 5.1, \`Join-Path\` takes one child, \`Split-Path\` has neither \`-LeafBase\` nor \`-Extension\`, there is no \`Temp:\` drive,
+and \`[IO.Path]\` lacks \`Join\`, \`GetRelativePath\`, \`IsPathFullyQualified\` and \`GetFullPath\` with a base. \`$IsWindows\`
+is not set either, so a bare \`if ($IsWindows)\` sends 5.1 to the path that was meant for Unix.
+
+The rule is silent on code that a test of the version keeps 5.1 out of, and on a \`try\` that falls back to another way.
+Where 5.1 is only assumed to be a target, it gives one piece of information a file. The fixes write what 5.1 has, or
+add \`#Requires -Version 7\`.`,
+    wrong: `$tool = Join-Path $PSScriptRoot 'bin' 'tool.exe'`,
+    right: `$tool = Join-Path (Join-Path $PSScriptRoot 'bin') 'tool.exe'`,
+    targets: ['powershell-5.1'],
+  },
+  check(context) {
+    const { analysis, choice, report } = context;
+    const { script, target, emptyReads } = analysis;
+    if (target !== 'powershell-5.1') return;
+    const all = [...modernCallsOf(analysis), ...emptyReads.flatMap((read) => bareWindowsTest(script, read) ?? [])];
+    const open = all.filter(({ node, at }) => node.source === script.source && !isGuarded(script, node, at));
+    const calls = [...new Map(open.map((call) => [call.span, call])).values()].sort((a, b) => a.span.start - b.span.start);
+    if (!choice.declared.includes(target)) return reportOnce(context, calls);
+    for (const { span, message, fix: repair } of calls) report({ span, message, fixes: [repair] });
+  },
+};
+
+/** Conditions that the evaluator decides have kept 5.1 out already; these are the ones that it cannot decide. */
+function isGuarded(script: Script, node: Node, at: Moment): boolean {
+  const asksForHost = /core\b|coreclr|ps(version|edition|7)|pwsh|is_?(linux|macos|osx|unix)|\.Parameters\b|GetMethod|host\.version/i;
+  return isRemote(at.frame) || guardsAt(at).some(({ condition }) => asksForHost.test(textOf(condition)))
+    || isMeantToFail(script, node, at) || hasFallback(script, node);
+}
+
+function reportOnce({ analysis: { script }, report }: RuleContext, calls: readonly ModernCall[]): void {
+  const [first, ...others] = calls;
+  if (!first) return;
+  const edits = calls.flatMap(({ fix: repair }): readonly (Edit | undefined)[] => repair?.edits ?? [undefined]);
+  const isApart = edits.every((edit, index) => edit && edit.span.start >= (edits[index - 1]?.span.end ?? 0));
+  const title = others.length > 0 ? `Rewrite all ${calls.length} places for 5.1` : first.fix?.title ?? '';
+  const more = others.length === 0 ? '' : others.length === 1 ? ' One more place needs 7.' : ` ${others.length} more places need 7.`;
+  report({
+    span: first.span,
+    severity: 'information',
+    message: `${first.message}${more} If the file is only for PowerShell 7, say so with #Requires -Version 7.`,
+    related: others.slice(0, 20).map(({ span, message }) => ({ span, message })),
+    fixes: [isApart ? fix(title, calls.every((call) => call.fix?.safe), ...edits) : undefined, requireSeven(script)],
+  });
+}
+
+function requireSeven({ source, body }: Script): Fix | undefined {
+  const lineEnd = lineEndOf(source);
+  const start = source.text.startsWith('\uFEFF') ? 1 : 0;
+  const offset = source.text.startsWith('#!', start) ? lineSpan(source, 2).start : start;
+  // The blank line keeps it apart from comment-based help.
+  return fix('Add #Requires -Version 7', false, insertAt(body, offset, `#Requires -Version 7${lineEnd}${lineEnd}`));
+}
+
+const unixPath = /(^|[\s'"=(])(~|\$HOME)?\/(usr|etc|var|opt|tmp|home|bin|Library|\.\w+)\b|\$env:(HOME|TMPDIR|XDG_\w+)\b/i;
+const windowsPath = /\b[a-z]:\\|\$\{?env:(\w*AppData|UserProfile|Program\w+|Te?mp|windir|System\w+)\b|\.(exe|cmd|bat)\b/i;
+
+/** `if ($IsWindows)` or `if (-not $IsWindows)`, where the branches choose a path. */
+function bareWindowsTest(script: Script, { node, cause, at }: EmptyRead): ModernCall | undefined {
+  if (cause !== 'platformVariable' || node.kind !== 'variable' || node.key !== 'iswindows') return undefined;
+  const ancestors = ancestorsOf(script, node);
+  const position = ancestors.findIndex(({ kind }) => kind !== 'unary' && kind !== 'parentheses' && kind !== 'binary');
+  const [statement, block] = ancestors.slice(position);
+  const clause = statement?.kind === 'if' ? statement.clauses.find(({ condition }) => condition === (ancestors[position - 1] ?? node)) : undefined;
+  const form = clause && /^\(*(-not\s*|!\s*)?\(*\$(?:global:)?iswindows\)*(\s+-eq\s+\$true)?\)*$/i.exec(textOf(clause.condition));
+  if (!form || statement?.kind !== 'if') return undefined;
+  // After a branch that returns, the rest of the block is the other branch.
+  const end = clause.body.statements.at(-1)?.kind === 'jump' && block ? block.end : statement.end;
+  const [own, other] = [textOf(clause.body), node.source.text.slice(clause.body.end, end)];
+  const [skipped, taken] = form[1] ? [other, own] : [own, other];
+  if (/psversion|psedition|\$env:OS\b/i.test(textOf(statement))) return undefined;
+  const isUnix = unixPath.test(taken) && (form[1] !== undefined || statement.otherwise !== undefined || statement.clauses.at(-1) === clause);
+  if (windowsPath.test(taken) || !(isUnix || windowsPath.test(skipped))) return undefined;
+  const outcome = isUnix ? 'takes the path that is meant for Unix' : 'skips the path that is meant for Windows';
+  const code = `$env:OS -eq 'Windows_NT'`;
+  return {
+    node, at, span: node,
+    message: `Windows PowerShell 5.1 does not set $IsWindows, so it ${outcome}.`,
+    fix: fix('Test $env:OS, which every version has', false, { span: node, text: clause.condition === node ? code : `(${code})` }),
+  };
+}

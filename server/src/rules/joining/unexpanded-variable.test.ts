@@ -1,0 +1,64 @@
+import { casesOf } from '../../testing/rule-cases';
+import { unexpandedVariable } from './unexpanded-variable';
+
+const ps = String.raw;
+
+describe('unexpanded-variable', () => {
+  const { finds, silent, fixes } = casesOf(unexpandedVariable, { targets: ['powershell-5.1', 'pwsh-windows'] });
+
+  finds('single quotes', ps`
+param($Name)
+$dir = 'C:\data'
+Get-Content '$dir\x'
+#           ^^^^^^^^ unexpanded-variable
+$log = '$env:TEMP\a.log'
+#      ^^^^^^^^^^^^^^^^^ unexpanded-variable
+Add-Content $log started
+Test-Path 'C:\out\$Name.txt'
+#         ^^^^^^^^^^^^^^^^^^ unexpanded-variable
+$p = Join-Path '$PSScriptRoot' lib
+#              ^^^^^^^^^^^^^^^ unexpanded-variable`, { message: /^Single quotes do not expand \$dir, so the path is \$dir\\x,/ });
+  finds('percent signs', ps`
+$settings = @{ Report = 'C:\Users\%USERNAME%\a.txt' }
+#                       ^^^^^^^^^^^^^^^^^^^^^^^^^^^ unexpanded-variable
+Set-Content -LiteralPath $settings.Report -Value done
+cd %TEMP%
+#  ^^^^^^ unexpanded-variable
+& '%ProgramFiles(x86)%\a.exe'
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^ unexpanded-variable
+[IO.File]::ReadAllText('%~dp0a.txt')
+#                      ^^^^^^^^^^^^ unexpanded-variable`);
+  finds('(x86)', ps`
+$a = "$env:ProgramFiles(x86)\Tool"
+#     ^^^^^^^^^^^^^^^^^^^^^^ unexpanded-variable
+Test-Path $env:ProgramFiles(x86)\Tool
+#         ^^^^^^^^^^^^^^^^^^^^^^^^^^^ unexpanded-variable`);
+  finds('a property in a string', ps`
+param($Entry)
+$config = @{ Root = 'C:\a' }
+foreach ($file in Get-ChildItem C:\in) {
+  Get-Content "$file.FullName"
+#              ^^^^^^^^^^^^^^ unexpanded-variable
+  Copy-Item $file.FullName "D:\out\$file.BaseName.bak"
+#                                  ^^^^^^^^^^^^^^ unexpanded-variable
+}
+Test-Path "$config.Root\x"
+#          ^^^^^^^^^^^^ unexpanded-variable
+Test-Path "$Entry.FullName\x"
+#          ^^^^^^^^^^^^^^^ unexpanded-variable
+Test-Path "$PWD.Path\x"
+#          ^^^^^^^^^ unexpanded-variable`);
+  silent('names with a dollar sign', ps`gci '\\server\C$\logs', 'C:\$Recycle.Bin', 'C:\$Windows.~BT', 'C:\a\~$doc.xlsx', 'D:\MSSQL$One'`);
+  silent('text that is expanded later', ps`$p = Join-Path '%TEMP%' a; gc ([Environment]::ExpandEnvironmentVariables($p))`);
+  silent('text for cmd and the registry', ps`cmd /c dir '%TEMP%\a.txt'; Set-ItemProperty HKCU:\a b '%TEMP%\x'; gi 'HKCU:\Console\%SystemRoot%_a'`);
+  silent('text for a shell', ps`ssh host ls '$HOME/a.txt'`);
+  silent('escapes of a URL', ps`Get-Content 'a%20b%20c.txt', 'caf%C3%A9.txt'`);
+  silent('an extension after a variable', ps`param([string] $Stem, $Other) gc "$Stem.Name"; gc "$Other.txt"; gc "$Other.path"`);
+  silent('display text', ps`gci C:\in | % { Write-Host "Reading $_.FullName" }; '$env:TEMP\a'`);
+  silent('the form with a space', ps`Test-Path "$env:ProgramFiles (x86)\Tool"`);
+  fixes('quotes', ps`gc '$HOME\a'`, ps`gc "$HOME\a"`);
+  fixes('percent signs', ps`gc '%TEMP%\%USERNAME%_$1'`, 'gc "$env:TEMP\\${env:USERNAME}_`$1"');
+  fixes('a shared literal at its use', ps`$p = '%TEMP%'; $p; gi $p`, ps`$p = '%TEMP%'; $p; gi ([Environment]::ExpandEnvironmentVariables($p))`);
+  fixes('(x86)', ps`"$env:ProgramFiles(x86)\a"`, '"${env:ProgramFiles(x86)}\\a"');
+  fixes('properties', ps`gci | % { gi "$_.Directory.Name.txt" }`, ps`gci | % { gi "$($_.Directory.Name).txt" }`);
+});
