@@ -28,6 +28,7 @@ const shortTypes = {
   'system.int32': 'int',
   'system.object': 'object',
   'system.management.automation.scriptblock': 'scriptblock',
+  'system.management.automation.scriptblock[]': 'scriptblock[]',
 };
 
 function typeName(type) {

@@ -650,9 +650,9 @@ Find-Script PowerShellGet incomplete
 ForEach-Object Microsoft.PowerShell.Core default=ScriptBlockSet shouldProcess
   InputObject system.management.automation.psobject ScriptBlockSet(byValue) PropertyAndMethodSet(byValue) ParallelParameterSet(byValue)
   Begin scriptblock ScriptBlockSet()
-  Process system.management.automation.scriptblock[] ScriptBlockSet(0,mandatory)
+  Process scriptblock[] ScriptBlockSet(0,mandatory)
   End scriptblock ScriptBlockSet()
-  RemainingScripts system.management.automation.scriptblock[] ScriptBlockSet(remaining)
+  RemainingScripts scriptblock[] ScriptBlockSet(remaining)
   MemberName string PropertyAndMethodSet(0,mandatory)
   ArgumentList system.object[] PropertyAndMethodSet(remaining) aliases=Args
   Parallel scriptblock ParallelParameterSet(mandatory) since=7.0

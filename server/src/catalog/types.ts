@@ -29,7 +29,7 @@ export interface ParameterInfo {
   readonly aliases: readonly string[];
   /** Those of `aliases` that 5.1 lacks, such as `-Path` of `Out-File`. */
   readonly modernAliases: readonly string[];
-  /** `switch`, `string`, `string[]`, `int`, `object`, `scriptblock`, or else a full .NET name; all in lower case. */
+  /** `switch`, `string`, `string[]`, `int`, `object`, `scriptblock`, `scriptblock[]`, or else a full .NET name; all in lower case. */
   readonly type: string;
   readonly sets: readonly ParameterSetUse[];
   /** Added by a provider, as `-File` of `Get-ChildItem` is. */

@@ -1,6 +1,7 @@
 import type { Assignment, Cast, Expression, Index, Member, Node } from '../syntax/tree';
 import { combineValues, list, mapOptions, openList, union } from '../values/choice';
 import { unknown } from '../values/holes';
+import { known } from '../values/text';
 import { type Field, instance, type List, nothing, optionsOf, type Single, type Value } from '../values/value';
 import { asList, convert, toNumber, typeKeyOf } from './conversions';
 import { setProcessDirectory } from './dotnet/statics';
@@ -8,8 +9,8 @@ import { evaluate, observe } from './expressions';
 import type { Machine } from './machine';
 import { add, arithmetic, coalesce } from './operators';
 import { findDefinition, type Scope } from './scope';
-import { keyOf, writeField } from './tables';
-import { writeVariable } from './variables';
+import { hasField, keyOf, writeField } from './tables';
+import { hidesOuterVariable, writeVariable } from './variables';
 
 export function assign(m: Machine, node: Assignment): Value {
   const { operator, left, right } = node;
@@ -19,7 +20,9 @@ export function assign(m: Machine, node: Assignment): Value {
   } else {
     const observed = m.observed;
     m.observed = undefined;
-    const before = evaluate(m, left);
+    let before = evaluate(m, left);
+    // Code that we cannot see may run a block in either scope.
+    if (left.kind === 'variable' && hidesOuterVariable(m, left)) before = m.frame.kind === 'block' && (m.doubt > 0 || !m.frame.call) ? union(before, nothing) : nothing;
     m.observed = observed;
     if (operator === '??=') value = coalesce(m, before, () => evaluate(m, right));
     else if (operator === '+=') value = add(m, node, { node: left, value: before }, { node: right, value: evaluate(m, right) });
@@ -68,6 +71,9 @@ function storeInside(m: Machine, target: Member | Index, value: Value, node: Nod
   const receivers = optionsOf(evaluate(m, target.receiver));
   const position = evaluate(m, target.kind === 'member' ? target.member : target.index);
   const name = keyOf(position);
+  const [only] = receivers;
+  const refusal = only && receivers.length === 1 ? refusalToStore(only, target, position) : undefined;
+  if (refusal) m.fail(target, refusal);
   for (const receiver of receivers) {
     const definition = receiver.kind === 'type' ? findDefinition(m.scope, 'class', receiver.type) : undefined;
     const table = definition?.kind === 'class' ? definition.statics : receiver;
@@ -80,8 +86,26 @@ function storeInside(m: Machine, target: Member | Index, value: Value, node: Nod
     } else if (receiver.kind === 'type' && receiver.type === 'system.environment' && name?.toLowerCase() === 'currentdirectory') {
       setProcessDirectory(m, { node, value }, target);
     } else if (receiver.kind === 'instance' && receiver.content) {
-      m.state.set<Value | undefined>(receiver.content, unknown('changed', target));
+      const isVariable = receiver.type === 'psvariable' && receivers.length === 1 && name?.toLowerCase() === 'value';
+      m.state.set<Value | undefined>(receiver.content, isVariable ? value : unknown('changed', target));
     }
+  }
+}
+
+function refusalToStore(receiver: Single, target: Member | Index, position: Value): string | undefined {
+  switch (receiver.kind) {
+    case 'null': return 'Nothing can be stored in $null.';
+    case 'text': return known(receiver) === undefined ? undefined : 'A string cannot be changed in place.';
+    case 'list': {
+      const index = target.kind === 'index' && !receiver.open && position.kind === 'number' ? position.value : undefined;
+      return index !== undefined && receiver.items.at(index) === undefined ? 'The index lies outside the array.' : undefined;
+    }
+    case 'table': {
+      const name = keyOf(position);
+      const isMissing = receiver.flavour === 'object' && name !== undefined && hasField(receiver, name) === false;
+      return isMissing ? `The object has no property ${name}.` : undefined;
+    }
+    default: return undefined;
   }
 }
 

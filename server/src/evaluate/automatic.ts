@@ -2,7 +2,8 @@ import { callPathMethod } from '../paths/dotnet-path';
 import { separatorOf } from '../paths/target';
 import { nameOf, parentOf, relativeFrom } from '../paths/workspace-path';
 import type { Member, Source, Variable } from '../syntax/tree';
-import { answerTo, folderHole, hole, nameHole, unknown } from '../values/holes';
+import { answerTo, folderHole, nameHole, unknown } from '../values/holes';
+import { cmdletSlashes, leafText } from '../values/path-algebra';
 import { concat, emptyText, text, textFrom } from '../values/text';
 import { bool, type Instance, instance, no, nothing, num, type Text, type Value, yes } from '../values/value';
 import type { EmptyRead, Frame } from './facts';
@@ -79,6 +80,12 @@ export function automaticMember(m: Machine, receiver: Instance, key: string, nod
     case 'executioncontext.sessionstate': case 'pscmdlet.sessionstate': return instance('sessionstate', node);
     case 'executioncontext.invokecommand': case 'pscmdlet.invokecommand': return instance('invokecommand', node);
     case 'sessionstate.path': return instance('pathintrinsics', node);
+    case 'sessionstate.psvariable': return instance('variableintrinsics', node);
+    case 'myinvocation.psscriptroot': case 'myinvocation.pscommandpath': case 'myinvocation.scriptname': {
+      // These name the script that made the call.
+      const caller = m.frame.kind === 'function' && receiver.origin === node.receiver && !(receiver.origin as Variable).scope ? m.frame.call?.source : undefined;
+      return caller && (key === 'psscriptroot' ? scriptFolder(m, caller) : scriptFile(m, caller));
+    }
     case 'pathintrinsics.currentlocation': return m.location.value;
     case 'pathintrinsics.currentfilesystemlocation': return m.location.value.provider === 'filesystem' ? m.location.value : undefined;
     case 'myinvocation.mycommand': return commandOf(m, receiver, node);
@@ -102,8 +109,7 @@ function commandOf(m: Machine, invocation: Instance, node: Member): Value {
   // In a file that a module loads, `script:` is the module's root, which may be another file.
   if (variable.scope === 'script' && node.source !== m.entry.source) return unknown('member', node);
   const path = scriptFile(m, node.source);
-  const leaf = parentOf(node.source.path) === undefined || m.assumptions.scriptPath ? undefined : text(nameOf(node.source.path));
-  return instance('scriptinfo', node, { path, definition: path, source: path, name: leaf ?? textFrom(hole('name', { form: 'name', origin: node })) });
+  return instance('scriptinfo', node, { path, definition: path, source: path, name: leafText(path, cmdletSlashes(m.platform), node) });
 }
 
 function isInAdvancedScriptDefault(m: Machine, node: Variable): boolean {

@@ -11,7 +11,7 @@ import type { MethodCall } from './members';
 import { setAutomatic } from './parameters';
 import { define, findDefinition, newScope } from './scope';
 import { signatureOf } from './signatures';
-import { addField, forgetTable, newTable } from './tables';
+import { addField, forgetTable, liveFields, newTable, writeField } from './tables';
 
 export function defineClass(m: Machine, node: ClassDefinition): void {
   const known = findDefinition(m.scope, 'class', node.name.key);
@@ -37,22 +37,48 @@ function initialise(m: Machine, object: Table, node: ClassDefinition, isStatic: 
   }
 }
 
-export function construct(m: Machine, node: ClassDefinition, args: readonly Argument[], site: Node): Value {
+export function construct(m: Machine, node: ClassDefinition, args: readonly Argument[], site: Node): Table {
   const object = newTable(m.state, 'object', node);
   const constructors = overloads(node, node.name.key, false, args.length);
   const [only] = constructors;
   // An initial value may construct its own class.
   const isFollowed = m.depth < 60;
-  if (isFollowed) initialise(m, object, node, false);
+  const line = lineage(m, node);
+  for (const one of isFollowed ? line.toReversed() : []) initialise(m, object, one, false);
   if (only && constructors.length === 1) runMethod(m, node, only, object, args, site);
-  // What a base class adds and does is not followed.
-  if (!isFollowed || constructors.length > 1 || node.bases.length > 0) forgetTable(m.state, object, site);
+  // What the constructor of a base class does is not followed.
+  const hasUnseenBase = line.at(-1)?.bases.length !== 0 || line.slice(1).some((base) => base.members.some((member) => member.kind === 'method' && member.name.key === base.name.key));
+  if (!isFollowed || constructors.length > 1 || hasUnseenBase) forgetTable(m.state, object, site);
   return object;
 }
 
+/** `[Class]@{ Name = 'value' }`. */
+export function constructFromTable(m: Machine, node: ClassDefinition, properties: Table, site: Node): Value {
+  if (overloads(node, node.name.key, false, 1).length > 0) return unknown('operation', site);
+  const object = construct(m, node, [], site);
+  for (const { name, value, node: given } of liveFields(properties)) {
+    const field = object.fields.get(name.toLowerCase());
+    if (!field) return unknown('operation', site);
+    writeField(m.state, object, name, field.type ? convert(m, value, field.type, given ?? site) : value, given ?? site);
+  }
+  return object;
+}
+
+/** The class and those of its bases that the script defines, nearest first. */
+function lineage(m: Machine, node: ClassDefinition): ClassDefinition[] {
+  const line = new Set([node]);
+  for (const { bases: [base] } of line) {
+    const definition = base && findDefinition(m.scope, 'class', base.key);
+    if (definition?.kind === 'class') line.add(definition.node);
+  }
+  return [...line];
+}
+
 export function callMethod(m: Machine, node: ClassDefinition, object: Table | undefined, { node: site, key, args }: MethodCall): Value | undefined {
-  const [method, rival] = overloads(node, key, !object, args.length);
-  return method && !rival ? runMethod(m, node, method, object, args, site) : undefined;
+  const [owner, other] = lineage(m, node).filter((one) => overloads(one, key, !object, args.length).length > 0);
+  const [method, rival] = owner ? overloads(owner, key, !object, args.length) : [];
+  // A base's method with other parameter types is an overload, not overridden.
+  return owner && method && !rival && !(other && args.length > 0) ? runMethod(m, owner, method, object, args, site) : undefined;
 }
 
 function overloads(node: ClassDefinition, key: string, isStatic: boolean, count: number): ClassMethod[] {

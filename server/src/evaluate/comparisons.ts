@@ -8,6 +8,7 @@ import { known, text } from '../values/text';
 import { truthOf } from '../values/truth';
 import { bool, optionsOf, type Single, type Value } from '../values/value';
 import { asList, toNumber, versionParts } from './conversions';
+import { memberName } from './enums';
 import type { Machine } from './machine';
 import { toKnownString } from './strings';
 import { addField, newTable } from './tables';
@@ -57,7 +58,7 @@ function answerOf(m: Machine, test: string, left: Single, right: Single, exact: 
     case 'in': return includes(m, right, left, exact, node);
     case 'is': case 'isnot': return right.kind === 'type' ? isOfType(left, right.type) : undefined;
     case 'like': case 'match': {
-      const subject = left.kind === 'item' ? undefined : toKnownString(m, left, node);
+      const subject = toKnownString(m, left, node);
       const pattern = toKnownString(m, right, node);
       if (test === 'match') return match(m, subject, pattern, exact, isScalar ? node : undefined);
       return subject === undefined || pattern === undefined ? undefined : matchesWildcard(pattern, subject, exact);
@@ -96,6 +97,12 @@ export function equals(m: Machine, left: Single, right: Single, exact: boolean, 
     const truth = truthOf(right);
     return truth === undefined ? undefined : truth === left.value;
   }
+  const member = memberName(left);
+  if (member !== undefined) {
+    const other = memberName(right) ?? (right.kind === 'text' ? known(right) : undefined);
+    // A name that differs may still be short for it, or stand for the same number.
+    return other?.toLowerCase() === member.toLowerCase() ? true : undefined;
+  }
   if (left.kind !== 'text') {
     const order = orderOf(left, right);
     return order === undefined ? undefined : order === 0;
@@ -118,7 +125,23 @@ function includes(m: Machine, collection: Single, item: Single, exact: boolean, 
   return !open && answers.includes(true) ? true : undefined;
 }
 
+/** The order of two strings, where letters and digits decide it; cultures and hosts disagree on the rest. */
+export function collate(left: string, right: string): number | undefined {
+  if (left === right) return 0;
+  const [one, other] = [left.toLowerCase(), right.toLowerCase()];
+  let at = 0;
+  while (at < one.length && one[at] === other[at]) at++;
+  const [a, b] = [one.charAt(at), other.charAt(at)];
+  return a === b || !/^[a-z\d]*$/.test(a + b) || /[^ -~]/.test(one + other) ? undefined : a < b ? -1 : 1;
+}
+
 function orderOf(left: Single, right: Single): number | undefined {
+  if (left.kind === 'text') {
+    // The right side is converted to the type of the left, so '10' comes before 9.
+    const one = left.isChar ? undefined : known(left);
+    const other = right.kind === 'text' ? known(right) : right.kind === 'number' && Number.isSafeInteger(right.value) ? String(right.value) : undefined;
+    return one === undefined || other === undefined ? undefined : collate(one, other);
+  }
   if (left.kind === 'number') {
     const other = right.kind === 'null' ? undefined : toNumber(right);
     return other === undefined ? undefined : left.value - other;

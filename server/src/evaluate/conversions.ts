@@ -2,14 +2,17 @@ import { typeKey } from '../catalog/dotnet';
 import type { Node, Script, Source, TypeName } from '../syntax/tree';
 import { list, mapOptions, openList, unionOf } from '../values/choice';
 import { answerTo, unknown } from '../values/holes';
-import { character, known } from '../values/text';
+import { character, known, text } from '../values/text';
 import { truthOf } from '../values/truth';
 import { bool, instance, type List, num, type Single, type Value } from '../values/value';
+import { constructFromTable } from './classes';
 import { newCollection } from './dotnet/collections';
 import { constructItem, itemTypes } from './dotnet/items';
+import { findEnum, memberNamed } from './enums';
 import type { Machine } from './machine';
-import { toText, toTexts } from './strings';
-import { copyTable } from './tables';
+import { findDefinition } from './scope';
+import { stringArray, toKnownString, toText, toTexts } from './strings';
+import { copyTable, hasFixedKeys } from './tables';
 
 const integerTypes = /^(system\.)?(u?int(16|32|64)?|u?long|u?short|s?byte)$/;
 const keptAsItIs = /^(system\.)?(object|management\.automation\.scriptblock|scriptblock|collections\.i(dictionary|enumerable|list|collection))$/;
@@ -44,6 +47,8 @@ function convertOne(m: Machine, value: Single, type: string, node: Node, site: N
   if (type.endsWith('[]') || type === 'system.array' || type === 'array') return toArray(m, value, type.endsWith('[]') ? type.slice(0, -2) : 'object', node, site);
   const entry = itemTypes.get(type);
   if (entry) {
+    if (value.kind === 'item' && value.entry && value.entry !== entry) return m.fail(site, `A ${value.entry} object cannot become a ${entry} object.`);
+    if (value.kind === 'pathInfo' && site.kind === 'cast') return m.fail(site, 'A PathInfo cannot be cast to a file object; use its ProviderPath.');
     if (value.kind === 'null' || value.kind === 'item' || (value.kind === 'list' && value.open)) return value;
     if (value.kind === 'hole' && value.role !== 'parameter') return value;
     return unionOf(toTexts(m, value, node).map((path) => constructItem(m, path, entry, { node, value }, site)));
@@ -62,19 +67,34 @@ function convertOne(m: Machine, value: Single, type: string, node: Node, site: N
     case 'ordered':
       return value.kind === 'table' ? { ...value, flavour: 'ordered' } : value;
     case 'system.collections.hashtable':
+      if (value.kind === 'text' && known(value) !== undefined) return m.fail(site, 'A string cannot become a hashtable.');
       return value.kind === 'table' && value.flavour === 'ordered' ? copyTable(m.state, 'hashtable', value) : value;
     case 'system.version': return toVersion(value, site);
+    case 'system.uri': return toUri(value, site);
     default: return toOther(m, value, type, site);
   }
+}
+
+function fitsInteger(value: number, type: string): boolean {
+  return (value >= 0 && value <= 127) || (/int(32|64)?$|long$/.test(type) && Math.abs(value) < 2 ** 31 - 1 && (value >= 0 || !/\bu/.test(type)));
+}
+
+function roundToEven(value: number): number {
+  const rounded = Math.round(value);
+  return Math.abs(value % 1) === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
 }
 
 function toOther(m: Machine, value: Single, type: string, site: Node): Value {
   if (integerTypes.test(type)) {
     const number = toNumber(value);
-    return number !== undefined && Number.isInteger(number) ? num(number) : value.kind === 'length' ? value : { ...unknown('operation', site), form: 'name' };
+    return number !== undefined && fitsInteger(number, type) ? num(roundToEven(number)) : value.kind === 'length' ? value : { ...unknown('operation', site), form: 'name' };
   }
   if (value.kind === 'null' || (value.kind === 'instance' && value.type === type)) return value;
   if (value.kind === 'table' && value.definition) return value;
+  const enumeration = value.kind === 'text' ? findEnum(m, type, site) : undefined;
+  if (enumeration) return memberNamed(enumeration, toKnownString(m, value, site)?.toLowerCase(), site) ?? unknown('operation', site);
+  const definition = value.kind === 'table' && hasFixedKeys(value) ? findDefinition(m.scope, 'class', type) : undefined;
+  if (value.kind === 'table' && definition?.kind === 'class') return constructFromTable(m, definition.node, value, site);
   if (value.kind === 'item' && type === 'system.io.filesysteminfo') return value;
   const collection = newCollection(m, type, value.kind === 'list' ? value : undefined, site);
   if (collection) return collection;
@@ -91,7 +111,7 @@ function toArray(m: Machine, value: Single, element: string, node: Node, site: N
   if (chars !== undefined) return chars.length > 256 ? unknown('operation', site) : list(chars.split('').map(character));
   const { items, open } = asList(value);
   const converted = items.map((item) => convert(m, item, element, node, site));
-  return open ? openList(converted) : list(converted);
+  return open ? openList(converted) : element === 'system.string' ? stringArray(converted) : list(converted);
 }
 
 /** A value as `foreach` and `@( )` see it, except that `$null` is one item. */
@@ -132,5 +152,16 @@ function toVersion(value: Single, site: Node): Value {
   const parts = versionParts(value);
   if (!parts || parts.length < 2) return unknown('operation', site);
   const numbers = Object.fromEntries(parts.map((part, index) => [['major', 'minor', 'build', 'revision'][index], num(part)]));
-  return instance('system.version', site, numbers);
+  return instance('system.version', site, { ...numbers, 'tostring()': text(parts.join('.')) });
+}
+
+/** A web address that needs no escaping or normalising. */
+function toUri(value: Single, site: Node): Value {
+  const written = value.kind === 'text' ? known(value) : undefined;
+  const [, scheme, host, path, query = ''] = /^(https?):\/\/([a-z][a-z\d.-]*)((?:\/[\w~-][\w.~-]*)+\/?)(\?[\w=&.-]+)?$/.exec(written ?? '') ?? [];
+  if (!written || !scheme || !host || !path) return value.kind === 'hole' || value.kind === 'null' ? value : unknown('operation', site);
+  return instance('system.uri', site, {
+    'tostring()': text(written), absoluteuri: text(written), originalstring: text(written), scheme: text(scheme), host: text(host),
+    absolutepath: text(path), localpath: text(path), query: text(query), segments: stringArray(path.split(/(?<=\/)/).map((part) => text(part))),
+  });
 }

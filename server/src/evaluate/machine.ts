@@ -3,12 +3,12 @@ import { type Platform, platformOf, type Target } from '../paths/target';
 import type { ClassMethod, FunctionDefinition, Node, Script, ScriptBlock, Source, Span, Statement } from '../syntax/tree';
 import { blurTexts } from '../values/choice';
 import { folderHole, unknown } from '../values/holes';
-import { sameText, text, textFrom } from '../values/text';
+import { known, sameText, text, textFrom } from '../values/text';
 import type { Cell, Field, Hole, PathInfo, Text, Value } from '../values/value';
 import type { Assumptions, Facts, Frame, Guard, Moment, MountedDrive, Observation, PushedLocation } from './facts';
 import { collect, newOutput, type Output, written, type Written } from './output';
 import type { Project } from './project';
-import { newScope, type Scope } from './scope';
+import { findVariable, newScope, type Scope } from './scope';
 import { type Landing, State } from './state';
 
 /** What a jump passes on its way out, innermost first. */
@@ -53,9 +53,14 @@ export class Machine {
   readonly guards: Cell<Guard | undefined> = { value: undefined, merge: sharedGuards, owner: undefined };
   readonly location: Cell<PathInfo>;
   readonly pushed: Cell<PushedLocation | undefined> = { value: undefined, merge: mergeStacks, owner: undefined };
+  private readonly namedStacks = new Map<string, Cell<PushedLocation | undefined>>();
+  /** The drives that the session has been on, in lower case: each remembers where it was left. */
+  readonly visitedDrives = new Set<string>();
   readonly processDirectory: Cell<ProcessDirectory>;
   readonly drives: Cell<readonly MountedDrive[]> = { value: [], merge: (left, right) => [...new Set([...left, ...right])], owner: undefined };
   environment = new Map<string, Field>();
+  /** The few variables that were given an option. */
+  readonly variableOptions = new Map<Field, 'private' | 'readonly' | 'allscope'>();
   /** For the top scope of each job or remote block: the location of the session that started it. */
   readonly launchLocations = new Map<Scope, PathInfo>();
 
@@ -149,6 +154,13 @@ export class Machine {
     };
   }
 
+  /** The stack of `Push-Location -StackName`. */
+  namedStack(key: string): Cell<PushedLocation | undefined> {
+    let stack = this.namedStacks.get(key);
+    if (!stack) this.namedStacks.set(key, (stack = { value: undefined, merge: mergeStacks, owner: undefined }));
+    return stack;
+  }
+
   emit(value: Value): void {
     if (this.output) this.state.set(this.output, written(this.output.value, value));
   }
@@ -196,8 +208,15 @@ export class Machine {
   /** Notes that PowerShell would fail here, and gives the value to go on with. */
   fail(node: Span, message: string): Hole {
     this.risks++;
-    this.failures.push({ node, message, certain: this.doubt === 0 && !this.caught });
+    this.failures.push({ node, message, certain: this.doubt === 0 && !this.caught && !this.isSilenced(node) });
     return unknown('failed', node);
+  }
+
+  private isSilenced(at: Span): boolean {
+    const node = at as Node;
+    if (node.kind === 'command' && node.redirections.some(({ operator }) => /^[2*]/.test(operator))) return true;
+    const preference = findVariable(this.scope, 'erroractionpreference')?.value;
+    return preference !== undefined && !(preference.kind === 'text' && /^(stop|continue)$/i.test(known(preference) ?? ''));
   }
 
   reachLimit(at: Span, message: string): void {

@@ -1,6 +1,8 @@
 import { instanceMember, propertyType } from '../catalog/dotnet';
 import type { Index, Invocation, Member, Node } from '../syntax/tree';
 import { combineValues, list, mapOptions, openList, union, unionOf } from '../values/choice';
+import { formatNumber } from '../values/dotnet/format';
+import { isStringMethod } from '../values/dotnet/strings';
 import { hole, unknown } from '../values/holes';
 import { character, known, textFrom } from '../values/text';
 import { type Hole, instance, type List, nothing, num, type Single, type Table, type Value } from '../values/value';
@@ -16,8 +18,8 @@ import { evaluate } from './expressions';
 import type { Argument } from './facts';
 import type { Machine } from './machine';
 import { collect, written, type Written } from './output';
-import { toText } from './strings';
-import { forgetTable, keyOf, readField } from './tables';
+import { fromOutcome, toKnownString, toText } from './strings';
+import { forgetTable, hasFixedKeys, keyOf, keyOfName, liveFields, readField } from './tables';
 import { useDotnetArguments } from './uses';
 
 /** A method call with its arguments evaluated. */
@@ -30,7 +32,7 @@ export interface MethodCall {
 const textMethodsOnUnknowns = new Set(['trim', 'trimend', 'trimstart', 'substring', 'replace', 'tolower', 'toupper', 'tostring']);
 
 function memberKey(m: Machine, { member }: Member | Invocation): string | undefined {
-  return (member.kind === 'string' ? member.value : keyOf(evaluate(m, member)))?.toLowerCase();
+  return (member.kind === 'string' ? keyOfName(member.value) : keyOf(evaluate(m, member)))?.toLowerCase();
 }
 
 export function evaluateMember(m: Machine, node: Member): Value {
@@ -53,16 +55,21 @@ function property(m: Machine, receiver: Single, key: string, node: Node): Value 
       const whole = known(receiver);
       if (key === 'length') return whole === undefined ? { kind: 'length', of: receiver, plus: 0 } : num(whole.length);
       // Strings from `Get-Content` and `Split-Path` carry `PS…` properties.
-      return key === 'count' ? num(1) : key.startsWith('ps') || key === 'chars' || key === 'readcount' ? undefined : nothing;
+      return key === 'count' ? num(1) : key.startsWith('ps') || key === 'chars' || key === 'readcount' || isStringMethod(key) ? undefined : nothing;
     }
-    case 'table': return tableProperty(receiver, key, node);
+    case 'boolean': return key === 'ispresent' ? receiver : undefined;
+    case 'table':
+      // Its properties can be changed through `PSObject`, in ways that are not followed.
+      if (key === 'psobject') forgetTable(m.state, receiver, node);
+      return tableProperty(receiver, key, node);
     case 'item': return itemProperty(m, receiver, key, node);
-    case 'pathInfo': return pathInfoProperty(receiver, key, node);
+    case 'pathInfo': return pathInfoProperty(m, receiver, key, node);
     case 'list':
       if (key === 'count' || key === 'length') return receiver.open ? undefined : num(receiver.items.length);
       return eachItem(receiver, (item) => propertyOf(m, item, key, node));
     case 'type': return node.kind === 'member' && node.isStatic ? staticProperty(m, receiver.type, key, node) : undefined;
     case 'instance': {
+      if (receiver.type === 'psvariable' && receiver.content) return key === 'value' ? receiver.content.value : undefined;
       const type = propertyType(receiver.type, key);
       if (type) return instance(type, node);
       if (receiver.content && receiver.type.startsWith('system.collections.')) return property(m, asList(receiver), key, node);
@@ -93,6 +100,9 @@ export function evaluateIndex(m: Machine, node: Index): Value {
   if (left.kind !== 'hole' && left.kind !== 'table') m.facts.operations.push({ node, left, right, at: m.now() });
   return combineValues([left, right], ([receiver = nothing, index = nothing]) => {
     if (index.kind !== 'list') return element(receiver, index, node);
+    if (receiver.kind === 'text' && known(receiver) !== undefined && !index.open) {
+      return list(index.items.map((one) => mapOptions(one, (option) => element(receiver, option, node))).filter(({ kind }) => kind !== 'null'));
+    }
     if (receiver.kind !== 'list') return unknown('member', node);
     const picks = index.items.map((one) => (one.kind === 'number' ? one.value : undefined));
     if (receiver.open || index.open || picks.includes(undefined)) return openList(receiver.items);
@@ -123,7 +133,11 @@ function element(receiver: Single, index: Single, node: Index): Value {
 }
 
 function readTableAt(table: Table, index: Single, node: Index): Value {
-  if (table.flavour === 'object' || (table.flavour === 'ordered' && index.kind === 'number')) return unknown('member', node);
+  if (table.flavour === 'object') return unknown('member', node);
+  if (table.flavour === 'ordered' && index.kind === 'number') {
+    const field = hasFixedKeys(table) ? liveFields(table)[index.value] : undefined;
+    return field ? field.value : unknown('member', node);
+  }
   return readField(table, keyOf(index), node);
 }
 
@@ -149,6 +163,10 @@ export function invoke(m: Machine, receiver: Single, call: MethodCall): Value {
   return member?.returns ? instance(member.returns, call.node) : unknown('member', call.node);
 }
 
+function isTextOnly(key: string): boolean {
+  return isStringMethod(key) && key !== 'tostring' && key !== 'equals';
+}
+
 function method(m: Machine, receiver: Single, call: MethodCall): Value | undefined {
   const { node, key, args } = call;
   if (node.isStatic) return receiver.kind === 'type' ? callStatic(m, receiver.type, call) : undefined;
@@ -158,14 +176,22 @@ function method(m: Machine, receiver: Single, call: MethodCall): Value | undefin
     case 'hole': return textMethodsOnUnknowns.has(key) && (key !== 'tostring' || args.length === 0) ? callTextMethod(m, textFrom(receiver), call) : undefined;
     case 'null': return node.nullConditional ? nothing : m.fail(node, 'A method cannot be called on $null.');
     case 'table': return receiver.definition ? callMethod(m, receiver.definition, receiver, call) : callTableMethod(m, receiver, call);
-    case 'item': return key === 'tostring' ? toText(m, receiver, node.receiver) : callItemMethod(m, receiver, call);
+    case 'item':
+      if (isTextOnly(key) && key !== 'replace') return m.fail(node, 'A file object is not a string; use its FullName.');
+      return key === 'tostring' ? toText(m, receiver, node.receiver) : callItemMethod(m, receiver, call);
     case 'code': return callCodeMethod(m, receiver, call);
-    case 'instance': return receiver.content ? callCollectionMethod(m, receiver, receiver.content, call) : callObjectMethod(m, receiver, call);
+    case 'instance': return receiver.content && receiver.type !== 'psvariable' ? callCollectionMethod(m, receiver, receiver.content, call) : callObjectMethod(m, receiver, call);
     case 'list':
       if (key === 'tostring' && !receiver.open) return unknown('member', node);
       return callListMethod(m, receiver, call) ?? eachItem(receiver, (item) => mapOptions(item, (option) => invoke(m, option, call)));
-    case 'pathInfo': case 'boolean': case 'number':
-      return key === 'tostring' && args.length === 0 ? toText(m, receiver, node.receiver) : undefined;
+    case 'pathInfo': case 'boolean': case 'number': {
+      if (receiver.kind === 'pathInfo' && isTextOnly(key)) return m.fail(node, 'A PathInfo is not a string; use its Path.');
+      const [first] = args;
+      if (key !== 'tostring' || args.length > 1) return undefined;
+      if (!first) return toText(m, receiver, node.receiver);
+      const style = toKnownString(m, first.value, first.node);
+      return receiver.kind === 'number' && style !== undefined ? fromOutcome(m, formatNumber(receiver.value, style), node) : undefined;
+    }
     case 'type': case 'length': return undefined;
   }
 }

@@ -3,7 +3,7 @@ import { combineValues, list, mapOptions, openList, unionOf } from '../values/ch
 import { answerTo, unknown } from '../values/holes';
 import { concat, emptyText, known, maxTextLength, text, textFrom } from '../values/text';
 import { truthOf } from '../values/truth';
-import { bool, nothing, num, optionsOf, type Single, type Value } from '../values/value';
+import { bool, noOutput, nothing, num, optionsOf, type Single, type Value } from '../values/value';
 import { store } from './assignments';
 import { compare } from './comparisons';
 import { judge } from './conditions';
@@ -12,7 +12,7 @@ import { evaluate, observe } from './expressions';
 import type { Argument } from './facts';
 import type { Machine } from './machine';
 import { copyTable } from './tables';
-import { elementsOf, format, join, joinParts, replace, split } from './text-operators';
+import { elementsOf, format, join, joinParts, replace, split, splitAtBlanks } from './text-operators';
 
 const maxListLength = 256;
 
@@ -32,6 +32,10 @@ export function evaluateBinary(m: Machine, node: Binary): Value {
     case '-join': return join(m, node, { node: node.left, value: left }, right);
     case '-replace': case '-creplace': return mapOptions(right, (pattern) => replace(m, node, left, pattern));
     case '-split': case '-csplit': return mapOptions(right, (pattern) => split(m, node, left, pattern));
+    case '-xor': {
+      const [one, other] = [truthOf(left), truthOf(right)];
+      return one === undefined || other === undefined ? unknown('operation', node) : bool(one !== other);
+    }
     case '-as': return right.kind === 'type' && /^system\.(string|io\.|xml\.)/.test(right.type) ? convert(m, left, right.type, node.left, node) : unknown('operation', node);
     default:
       return combineValues([left, right], ([a = nothing, b = nothing]) => compare(m, operator, a, b, node) ?? arithmetic(operator, a, b, node));
@@ -67,9 +71,10 @@ export function add(m: Machine, node: Argument['node'], left: Argument, right: A
     if (a.kind === 'null') return b;
     if (a.kind === 'table' && b.kind === 'table') return copyTable(m.state, a.flavour, a, b);
     if (a.kind === 'item' && b.kind === 'text') return m.fail(node, 'A file object has no + operator; use its FullName.');
+    if (a.kind === 'pathInfo' && b.kind === 'text') return m.fail(node, 'A PathInfo has no + operator; use its Path.');
     if (a.kind !== 'list') return a.kind === 'hole' && b.kind === 'list' ? openList([a, ...b.items]) : arithmetic('+', a, b, node);
     if (a.unwrapped && b.kind === 'text') return unionOf([...a.items.flatMap(optionsOf).map((one) => (one.kind === 'text' ? concat([one, b]) : unknown('operation', node))), unknown('operation', node)]);
-    const more = asList(b);
+    const more = b === noOutput ? list([]) : asList(b);
     const items = [...a.items, ...more.items];
     return a.open || more.open || items.length > maxListLength ? openList(items) : list(items);
   });
@@ -116,6 +121,7 @@ export function evaluateUnary(m: Machine, node: Unary): Value {
   switch (node.operator) {
     case '-not': case '!': return negate(operand, node);
     case '-join': return join(m, node, { node: node.operand, value: operand }, emptyText);
+    case '-split': return mapOptions(operand, (option) => splitAtBlanks(m, node, option));
     case '-': case '+': return mapOptions(operand, (option) => arithmetic(node.operator, num(0), option, node));
     case '++': case '--': {
       const changed = mapOptions(operand, (option) => arithmetic(node.operator.charAt(0), option, num(1), node));

@@ -1,17 +1,18 @@
 import type { Parameter, ScriptBlock } from '../syntax/tree';
 import { list, openList, union } from '../values/choice';
 import { answerTo, hole, unknown } from '../values/holes';
-import { emptyText, text } from '../values/text';
-import { absent, no, nothing, num, optionsOf, type Single, type Value } from '../values/value';
+import { emptyText, known, text } from '../values/text';
+import { absent, type Field, instance, no, nothing, num, optionsOf, type Single, type Value } from '../values/value';
 import { argumentOf, bindInput, type SetBinding, type Signature } from './binding';
 import { convert, typeKeyOf } from './conversions';
 import { itemProperty } from './dotnet/items';
 import { evaluate, observe } from './expressions';
-import type { Argument, Bound } from './facts';
+import type { Argument, Bound, Word } from './facts';
 import type { Machine } from './machine';
 import { ownVariable } from './scope';
-import { attributesNamed, signatureOf } from './signatures';
+import { attributesNamed, chosenSet, signatureOf } from './signatures';
 import { addField, hasField, newTable, readField, writeField } from './tables';
+import { refusalOf } from './validation';
 import { wordsOfArgs } from './words';
 
 function declare(m: Machine, parameter: Parameter, value: Value, from: Argument['node']): Value {
@@ -37,6 +38,8 @@ export function passArguments(m: Machine, body: ScriptBlock, binding: SetBinding
   const unbound: Parameter[] = [];
   for (const parameter of body.parameters) {
     const bound = binding.bound.get(parameter.variable.key);
+    const refusal = bound && refusalOf(m, parameter, bound.value, { advanced, mandatory: bound.parameter.sets.every((use) => use.mandatory) });
+    if (bound && refusal) m.fail(bound.node, refusal);
     if (!bound) unbound.push(parameter);
     else addField(table, parameter.variable.name, declare(m, parameter, asTyped(bound, parameter), bound.node), bound.node);
   }
@@ -48,10 +51,21 @@ export function passArguments(m: Machine, body: ScriptBlock, binding: SetBinding
     const given = unknown('input', parameter.variable);
     declare(m, parameter, isAsked ? given : binding.incomplete ? (parameter.initial ? union(value, given) : given) : value, parameter.initial ?? parameter.variable);
   }
-  if (advanced) return;
-  const args = binding.incomplete ? openList([unknown('input', body)]) : list(binding.rest.map((word) => argumentOf(word).value));
+  if (advanced) {
+    const set = binding.incomplete ? undefined : chosenSet(body, binding);
+    setAutomatic(m, 'pscmdlet', instance('pscmdlet', body, set === undefined ? undefined : { parametersetname: text(set) }));
+    return;
+  }
+  const args = binding.incomplete ? openList([unknown('input', body)]) : list(binding.rest.flatMap(argsOfWord));
   if (!binding.incomplete) wordsOfArgs.set(args, binding.rest);
   setAutomatic(m, 'args', args);
+}
+
+/** `-Name:value` becomes two of `$args`. */
+function argsOfWord(word: Word): Value[] {
+  const { value } = argumentOf(word);
+  if (word.name === undefined || !word.argument) return [value];
+  return [word.node.kind === 'commandParameter' ? text(`-${word.node.name}:`) : unknown('input', word.node), value];
 }
 
 /** A number such as `007` keeps the way it was typed when it becomes a string. */
@@ -99,13 +113,20 @@ function assumedValue(written: string, type: string | undefined): Value {
 /** The parameters that one piped object binds. */
 export function bindPiped(m: Machine, signature: Signature, binding: SetBinding, input: Argument & { value: Single }): Bound[] {
   const { node, value } = input;
-  return bindInput(signature, binding, input, (key) => {
+  const piped = bindInput(signature, binding, input, (key) => {
     if (value.kind === 'table') return value.flavour === 'object' && hasField(value, key) !== false ? readField(value, key, node) : undefined;
     if (value.kind === 'pathInfo') return key === 'path' ? value : undefined;
     const found = value.kind === 'item' && /^(pspath|fullname|name|basename|extension)$/.test(key) ? itemProperty(m, value, key, node) : undefined;
     return found?.kind === 'null' ? undefined : found;
   });
+  // A script block as an argument takes the object itself.
+  const isLeftOver = piped.length === 0 && signature.advanced && !binding.incomplete && value.kind === 'text' && known(value) !== undefined;
+  if (isLeftOver && ![...binding.bound.values()].some((bound) => bound.value.kind === 'code')) m.fail(node, 'No parameter is left to take the piped input.');
+  return piped;
 }
+
+/** What each parameter held before a piped object bound it; the next object starts from that again. */
+const beforeInput = new WeakMap<Field, Value | undefined>();
 
 /** Before a `process` block runs for one piped object. */
 export function passPiped(m: Machine, body: ScriptBlock, binding: SetBinding, item: Value, node: Argument['node']): void {
@@ -120,7 +141,12 @@ export function passPiped(m: Machine, body: ScriptBlock, binding: SetBinding, it
     const { key, name } = parameter.variable;
     const mayBind = item.kind !== 'text' && item.kind !== 'table' && !binding.bound.has(key) && signatureOf(body).parameters[index]?.sets.some((use) => use.byPropertyName);
     const value = values.get(key) ?? (mayBind ? unknown('input', parameter.variable) : undefined);
-    if (!value) continue;
+    const field = ownVariable(m.scope, name, key);
+    if (!beforeInput.has(field) && value) beforeInput.set(field, field.value);
+    if (!value) {
+      if (beforeInput.has(field)) m.state.set(field, beforeInput.get(field));
+      continue;
+    }
     const converted = declare(m, parameter, value, node);
     if (table?.kind === 'table') writeField(m.state, table, name, converted, node);
   }

@@ -1,6 +1,6 @@
 import type { CmdletInfo, ParameterInfo, ParameterSetUse } from '../catalog/types';
 import type { Attribute, Parameter, ScriptBlock, Statement } from '../syntax/tree';
-import type { Signature } from './binding';
+import type { SetBinding, Signature } from './binding';
 
 const ofBodies = new WeakMap<ScriptBlock, Signature>();
 const ofCmdlets = { desktop: new Map<CmdletInfo, Signature>(), modern: new Map<CmdletInfo, Signature>() };
@@ -46,6 +46,15 @@ function readSignature(body: ScriptBlock): Signature {
   });
   const [defaultSet] = binding ? stringsIn(named(binding, 'defaultparametersetname')?.value) : [];
   return { parameters, defaultSet, advanced: binding !== undefined || declared.some((attributes) => attributes.length > 0) };
+}
+
+/** `$PSCmdlet.ParameterSetName`, if a named argument leaves only one set. */
+export function chosenSet(body: ScriptBlock, { sets = [], bound }: SetBinding): string | undefined {
+  const [only] = sets;
+  // A position that several sets share is settled by types, which are not followed.
+  if (sets.length !== 1 || ![...bound.values()].some(({ how, parameter }) => how === 'name' && parameter.sets.every(({ set }) => set === only))) return undefined;
+  const declared = body.parameters.flatMap(({ attributes }) => attributesNamed(attributes, 'parameter'));
+  return declared.flatMap((attribute) => stringsIn(named(attribute, 'parametersetname')?.value)).find((name) => name.toLowerCase() === only);
 }
 
 function setUse(attribute: Attribute | undefined, implied: number | undefined): ParameterSetUse {

@@ -26,7 +26,27 @@ export function executeAll(m: Machine, statements: readonly Statement[]): void {
 }
 
 export function executeBlock(m: Machine, block: Block | undefined): void {
-  if (block) executeAll(m, block.statements);
+  if (!block) return;
+  if (!block.statements.some(isResumingTrap)) return executeAll(m, block.statements);
+  const { state, unwind, caught } = m;
+  for (const statement of block.statements) {
+    const thrown = state.landing();
+    m.unwind = { kind: 'catch', landing: thrown, outer: unwind };
+    m.caught = true;
+    executeAll(m, [statement]);
+    m.unwind = unwind;
+    m.caught = caught;
+    state.land(thrown);
+    // What the trap writes is not followed.
+    if (thrown.arrivals.length > 0) m.emit(unknown('branches', statement));
+  }
+}
+
+/** After such a trap, the block goes on with the statement that follows the one that failed. */
+function isResumingTrap(node: Statement): boolean {
+  if (node.kind !== 'section' || node.keyword !== 'trap') return false;
+  const last = node.body.statements.at(-1);
+  return last?.kind !== 'jump' || last.keyword === 'continue' || last.keyword === 'return';
 }
 
 /** Runs a statement, whose output goes to the present pipeline. */
@@ -54,9 +74,12 @@ function run(m: Machine, node: Statement): void {
       if (!node.background) return runPipeline(m, node.stages, undefined);
       m.aside(() => runPipeline(m, node.stages, undefined));
       return m.emit(unknown('command', node));
-    case 'chain':
+    case 'chain': {
+      const { risks } = m;
       execute(m, node.left);
-      return m.maybe(() => execute(m, node.right));
+      if (m.risks > risks || node.operator === '||') return m.maybe(() => execute(m, node.right));
+      return m.state.alive ? execute(m, node.right) : undefined;
+    }
     case 'assignment': return void evaluate(m, node);
     case 'if': return executeIf(m, node, 0);
     case 'switch': return executeSwitch(m, node);

@@ -64,6 +64,19 @@ export function mapTexts(m: Machine, value: Value, at: Node, change: (text: Text
   });
 }
 
+const stringArrays = new WeakSet<List>();
+
+/** A `string[]`, which picks other overloads than an `object[]` does. */
+export function stringArray(items: readonly Value[]): List {
+  const array = list(items);
+  stringArrays.add(array);
+  return array;
+}
+
+export function isStringArray(value: Value): boolean {
+  return value.kind === 'list' && stringArrays.has(value);
+}
+
 /** What a concrete computation gave, as a value. */
 export function fromOutcome(m: Machine, outcome: Outcome<string | number | boolean | null | readonly string[]>, node: Node): Value {
   if (outcome === undefined) return unknown('operation', node);
@@ -71,7 +84,7 @@ export function fromOutcome(m: Machine, outcome: Outcome<string | number | boole
   if (typeof outcome === 'string') return concat([text(outcome)]);
   if (typeof outcome === 'number') return num(outcome);
   if (typeof outcome === 'boolean') return bool(outcome);
-  return isFailure(outcome) ? m.fail(node, outcome.error) : list(outcome.map((item) => text(item)));
+  return isFailure(outcome) ? m.fail(node, outcome.error) : stringArray(outcome.map((item) => text(item)));
 }
 
 /** The unknown result of working on a text. What is made of a caller's value alone still comes from the caller. */

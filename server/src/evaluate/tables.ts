@@ -1,8 +1,8 @@
 import type { ClassDefinition, Node } from '../syntax/tree';
 import { mapOptions, union, unionOf } from '../values/choice';
 import { unknown } from '../values/holes';
-import { known } from '../values/text';
-import { absent, type Field, nothing, optionsOf, type Table, type Value } from '../values/value';
+import { known, text } from '../values/text';
+import { absent, type Field, nothing, num, optionsOf, type Table, type Value } from '../values/value';
 import { newField } from './scope';
 import type { State } from './state';
 
@@ -17,9 +17,24 @@ export function addField(table: Table, name: string, value: Value | undefined, n
   return field;
 }
 
+/** Tables that were made by .NET's own constructor, which does not ignore case as `@{ }` does. */
+export const caseSensitiveTables = new WeakSet<Table>();
+
 export function keyOf(value: Value): string | undefined {
   if (value.kind === 'number') return String(value.value);
-  return value.kind === 'text' ? known(value) : undefined;
+  const name = value.kind === 'text' ? known(value) : undefined;
+  return name === undefined ? undefined : keyOfName(name);
+}
+
+/** `1` and `'1'` are different keys, so the string keeps its quotes. */
+export function keyOfName(name: string): string {
+  const first = name.charCodeAt(0);
+  return first >= 48 && first <= 57 && /^\d+$/.test(name) ? `'${name}'` : name;
+}
+
+/** The key of a field, as the script wrote it. */
+export function keyAsValue({ name }: Field): Value {
+  return /^\d+$/.test(name) ? num(Number(name)) : text(name.replace(/^'(\d+)'$/, '$1'));
 }
 
 export function liveFields(table: Table): (Field & { value: Value })[] {
@@ -31,8 +46,10 @@ export function readField(table: Table, name: string | undefined, node: Node): V
     const values = liveFields(table).map((field) => field.value);
     return values.length > 0 && !table.rest.value ? withoutAbsent(unionOf([...values, unknown('member', node)])) : unknown('member', node);
   }
-  const value = table.fields.get(name.toLowerCase())?.value;
-  if (value) return withoutAbsent(value);
+  const field = table.fields.get(name.toLowerCase());
+  if (field?.value) return withoutAbsent(field.name !== name && caseSensitiveTables.has(table) ? union(field.value, unknown('member', node)) : field.value);
+  // An object's properties are found by a number or a string alike.
+  if (table.flavour === 'object' && /^'?\d+'?$/.test(name)) return unknown('member', node);
   return table.rest.value ? unknown('changed', originOf(table.rest.value)) : nothing;
 }
 

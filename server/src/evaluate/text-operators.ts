@@ -2,7 +2,7 @@ import { isFailure } from '../paths/outcome';
 import type { Binary, Node } from '../syntax/tree';
 import { combineTexts, combineValues, mapOptions, openList, unionOf } from '../values/choice';
 import { formatNumber, parseFormat } from '../values/dotnet/format';
-import { literalOfPattern, regexReplace, regexSplit } from '../values/dotnet/regex';
+import { literalOfPattern, regexEscape, regexReplace, regexSplit } from '../values/dotnet/regex';
 import { hole, unknown } from '../values/holes';
 import { concat, emptyText, known, loneHole, slice, text, textFrom } from '../values/text';
 import type { Single, Text, Value } from '../values/value';
@@ -74,6 +74,8 @@ export function join(m: Machine, node: Node, items: Argument, separator: Value):
   return combineValues([items.value, separator], ([value = emptyText, between = emptyText]) => {
     const [glue = emptyText] = toTexts(m, between, node);
     const elements = elementsOf(value, items.node);
+    // `$input` is an enumerator, which `-join` turns into one string.
+    if (items.node.kind === 'variable' && items.node.key === 'input') return opaque(node);
     if (!elements || asList(value).open || elements.some((element) => element.value.kind === 'list')) {
       return unionOf(listTexts(m, asList(value), known(glue) === ' ' ? opaque(node) : glue, node));
     }
@@ -108,13 +110,31 @@ function escapedText(pattern: Text): Text | undefined {
 
 export function split(m: Machine, node: Binary, left: Value, right: Single): Value {
   const { items: [pattern, limit, options], open } = asList(right);
-  const search = open || options ? undefined : toKnownString(m, pattern, node.right);
+  const written = open ? undefined : toKnownString(m, pattern, node.right);
+  const isSimple = toKnownString(m, options, node.right)?.toLowerCase() === 'simplematch';
+  const search = written === undefined || !options ? written : isSimple && written !== '' ? regexEscape(written) : undefined;
   const count = limit && toNumber(limit);
   return mapOptions(left, (option) => {
-    const subject = option.kind === 'list' ? undefined : toKnownString(m, option, node.left);
-    if (subject === undefined || search === undefined || pattern?.kind === 'code' || (limit && (count === undefined || count < 0))) {
+    const subjects = knownStrings(m, option, node.left);
+    if (!subjects || search === undefined || pattern?.kind === 'code' || (limit && (count === undefined || count < 0))) {
       return openList([textFrom(unknown('operation', node))]);
     }
-    return fromOutcome(m, regexSplit(subject, search, node.operator !== '-csplit', count || undefined), node);
+    const parts = subjects.map((subject) => regexSplit(subject, search, node.operator !== '-csplit', count || undefined));
+    const rows = parts.filter((row) => Array.isArray(row));
+    return fromOutcome(m, rows.length === parts.length ? rows.flat() : parts.find(isFailure), node);
   });
+}
+
+/** The unary `-split`. */
+export function splitAtBlanks(m: Machine, node: Node, operand: Single): Value {
+  const subjects = knownStrings(m, operand, node);
+  const isPlain = subjects?.every((subject) => /^[\t-\r -~]*$/.test(subject) && subject.trim() !== '');
+  return subjects && isPlain ? fromOutcome(m, subjects.flatMap((subject) => subject.trim().split(/\s+/)), node) : unknown('operation', node);
+}
+
+/** The strings of a value or of a list's items, if all are known. */
+export function knownStrings(m: Machine, value: Single, at: Node): string[] | undefined {
+  const { items, open } = asList(value);
+  const strings = items.flatMap((item) => (item.kind === 'list' ? [] : toKnownString(m, item, at) ?? []));
+  return open || strings.length < items.length ? undefined : strings;
 }

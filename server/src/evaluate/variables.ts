@@ -7,7 +7,7 @@ import { automaticVariable, noteEmpty, platformVariables, readOnlyVariables } fr
 import { convert } from './conversions';
 import { environmentVariable } from './environment';
 import { locationAt, type Machine, unknownFolder } from './machine';
-import { findVariable, ownVariable, type Scope } from './scope';
+import { define, findVariable, ownVariable, type Scope } from './scope';
 import { toText } from './strings';
 import { forgetTable } from './tables';
 
@@ -20,34 +20,57 @@ export function readVariable(m: Machine, node: Variable): Value {
   if (key === 'null') return nothing;
   if (key === 'true' || key === 'false') return key === 'true' ? yes : no;
   if (key === '_' || key === 'psitem') return m.current ?? unknown('input', node);
+  if (key === 'args' && isInCmdletBlock(m)) return unknown('input', node);
   if (scope === 'using') return readOutside(m, node);
   const from = scopeNamed(m, scope);
   if (!from) return unknown('member', node);
-  // Each file has its own `$PSScriptRoot`, whatever another file assigned.
-  const field = findVariable(from, key);
+  // A named scope is not searched upwards, and each function and file has a `$PSScriptRoot` of its own.
+  const isOwnOnly = (scope !== undefined && scope !== 'variable') || key === 'psscriptroot';
+  const field = isOwnOnly ? from.variables.get(key) : findVariable(from, key);
   const value = field && (key !== 'psscriptroot' || field.node?.source === node.source) ? field.value : undefined;
-  if (!value) return unassigned(m, node);
+  if (!field || !value) return unassigned(m, node);
+  if (m.variableOptions.size > 0 && m.variableOptions.get(field) === 'private' && m.scope.variables.get(key) !== field) return unassigned(m, node);
   if (value.kind !== 'choice' || !value.options.includes(absent)) return value;
   return mapOptions(value, (option) => (option === absent ? unassigned(m, node) : option));
 }
 
 export function writeVariable(m: Machine, name: VariableName, value: Value, node: Node, type?: string): Value {
   if (name.scope === 'env') {
-    const stored = mapOptions(value, (option) => (option.kind === 'null' ? option : toText(m, option, node)));
+    const stored = mapOptions(value, (option) => {
+      // Before .NET 9, an empty string removed the variable.
+      const isRemoval = option.kind === 'null' || (option.kind === 'text' && option.pieces.length === 0 && m.isDesktop);
+      return isRemoval ? nothing : toText(m, option, node);
+    });
     m.state.set<Value | undefined>(environmentVariable(m, name.name, node), stored);
     return stored;
   }
+  if (name.scope === 'function' || name.scope === 'alias') define(m.state, m.scope, name.scope, name.key, { kind: 'unclear' });
   const scope = scopeNamed(m, name.scope);
   if (!scope || name.key === 'null') return value;
   if (readOnlyVariables.has(name.key) || (platformVariables.has(name.key) && !m.isDesktop)) {
     return m.fail(node, `$${name.name} is read-only, so it cannot be assigned.`);
   }
-  const field = ownVariable(scope, name.name, name.key);
+  const seen = m.variableOptions.size > 0 ? findVariable(scope, name.key) : undefined;
+  const option = seen && m.variableOptions.get(seen);
+  const field = seen && option === 'allscope' ? seen : ownVariable(scope, name.name, name.key);
+  if (field === seen && option === 'readonly') return m.fail(node, `$${name.name} is read-only, so it cannot be assigned.`);
+  if (name.scope === 'private') m.variableOptions.set(field, 'private');
   field.type = type ?? field.type;
   field.node = node;
   const converted = field.type ? convert(m, value, field.type, node) : value;
   m.state.set<Value | undefined>(field, converted);
   return converted;
+}
+
+/** Whether `+=` starts from `$null` here: in a scope of its own it does not read the variable of an outer one. */
+export function hidesOuterVariable(m: Machine, { scope, key }: Variable): boolean {
+  const outer = scope === undefined && !m.scope.variables.get(key)?.value ? findVariable(m.scope.parent, key) : undefined;
+  return outer !== undefined && m.variableOptions.get(outer) !== 'allscope';
+}
+
+/** A block that `ForEach-Object` or its kin runs shares the caller's variables, but not `$args`. */
+function isInCmdletBlock({ frame, current }: Machine): boolean {
+  return frame.kind === 'block' && current !== undefined && frame.args.length === 0 && frame.call?.kind === 'command' && !frame.call.operator;
 }
 
 export function fieldOf(m: Machine, name: VariableName, node: Node): Field | undefined {

@@ -1,17 +1,19 @@
 import { isFailure } from '../../paths/outcome';
 import { changeLocation } from '../../paths/provider-path';
+import { driveOf } from '../../paths/root';
 import { blurTexts } from '../../values/choice';
 import { unknown } from '../../values/holes';
 import { cmdletSlashes, trimEnd } from '../../values/path-algebra';
 import { flatten, known, textFrom } from '../../values/text';
 import type { PathInfo, Text } from '../../values/value';
 import { homeFolder } from '../automatic';
+import { driveInfo } from '../dotnet/items';
 import { locationAt, type Machine, unknownFolder } from '../machine';
 import { locate } from '../resolution';
 import { pathsOf } from '../uses';
 import { type CmdletCall, emitUnknown, flag, type Handler, pathArgument, word } from './call';
 import { withoutPatterns } from './patterns';
-import { scopeOfParameter } from './session';
+import { scopeOfParameter } from './variables';
 
 export const locationCmdlets: Readonly<Record<string, Handler | undefined>> = {
   'get-location': (m, call) => (call.bound.size > 0 ? emitUnknown(m, call) : m.emit(m.location.value)),
@@ -20,11 +22,18 @@ export const locationCmdlets: Readonly<Record<string, Handler | undefined>> = {
     move(m, call);
   },
   'push-location': (m, call) => {
-    if (!call.bound.has('stackname')) m.state.set(m.pushed, { location: m.location.value, by: call.node, below: m.pushed.value });
+    const stack = stackOf(m, call);
+    if (stack) m.state.set(stack, { location: m.location.value, by: call.node, below: stack.value });
     move(m, call);
   },
   'pop-location': popLocation,
   'new-psdrive': mountDrive,
+  'get-psdrive': (m, call) => {
+    const name = call.bound.size === 1 ? word(m, call, 'name')?.toLowerCase() : undefined;
+    const drive = m.drives.value.findLast((mounted) => mounted.name.toLowerCase() === name);
+    if (drive) m.emit(driveInfo(drive.name, drive.root, call.node));
+    else emitUnknown(m, call);
+  },
   'remove-psdrive': (m, call) => {
     const name = word(m, call, 'name')?.toLowerCase();
     m.state.set(m.drives, m.drives.value.filter((drive) => drive.name.toLowerCase() !== name));
@@ -33,7 +42,8 @@ export const locationCmdlets: Readonly<Record<string, Handler | undefined>> = {
 
 function move(m: Machine, call: CmdletCall): void {
   const given = pathArgument(call);
-  if (given) moveTo(m, call, pathsOf(m, given));
+  if (given?.value.kind === 'list' && !given.value.open && given.value.items.length > 1) m.fail(call.node, `${call.cmdlet.name} takes one path.`);
+  else if (given) moveTo(m, call, pathsOf(m, given));
   else if (call.binding.incomplete) m.state.set(m.location, lost(call));
   passThrough(m, call);
 }
@@ -47,7 +57,11 @@ function moveTo(m: Machine, call: CmdletCall, paths: readonly Text[]): void {
 function destination(m: Machine, call: CmdletCall, path: Text): PathInfo {
   const { node } = call;
   // `-` and `+` walk the history, and a bare drive goes to where the session last was on it.
-  if (/^([-+]|\w+:)?$/.test(flatten(path)) && !/^(env|hk\w+|cert):$/i.test(flatten(path))) return lost(call);
+  const flat = flatten(path);
+  const drive = driveOf(flat)?.toLowerCase();
+  const isFirstVisit = drive !== undefined && drive.length > 1 && !m.visitedDrives.has(drive);
+  if (drive !== undefined) m.visitedDrives.add(drive);
+  if (/^([-+]|\w+:)?$/.test(flat) && !isFirstVisit && !/^(env|variable|function|alias):$/i.test(flat)) return { ...lost(call), provider: /^(hk\w+|cert):$/i.test(flat) ? undefined : 'filesystem' };
   const info = locate(m, call.bound.has('path') ? withoutPatterns(path, node) : path, node, changeLocation);
   if (isFailure(info)) {
     m.fail(node, info.error);
@@ -67,11 +81,18 @@ function passThrough(m: Machine, call: CmdletCall): void {
   else if (isOn === undefined) emitUnknown(m, call);
 }
 
+function stackOf(m: Machine, call: CmdletCall): Machine['pushed'] | undefined {
+  if (!call.bound.has('stackname')) return m.pushed;
+  const name = word(m, call, 'stackname');
+  return name ? m.namedStack(name.toLowerCase()) : undefined;
+}
+
 function popLocation(m: Machine, call: CmdletCall): void {
-  const top = call.bound.has('stackname') ? undefined : m.pushed.value;
+  const stack = stackOf(m, call);
+  const top = stack?.value;
   // With nothing pushed by this script, the caller may have.
   m.state.set(m.location, top?.location ?? lost(call));
-  if (top) m.state.set(m.pushed, top.below);
+  if (stack && top) m.state.set(stack, top.below);
   passThrough(m, call);
 }
 
@@ -86,6 +107,7 @@ function mountDrive(m: Machine, call: CmdletCall): void {
     });
     const drive = { name, provider, root: blurTexts(roots, 'branches'), by: call.node, scope: scopeOfParameter(m, call) ?? m.global };
     m.state.set(m.drives, [...m.drives.value, drive].slice(-32));
+    return m.emit(driveInfo(name, drive.root, call.node));
   }
   emitUnknown(m, call);
 }

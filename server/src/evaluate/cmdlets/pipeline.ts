@@ -1,29 +1,34 @@
 import { hasWildcards } from '../../paths/wildcards';
 import type { Node } from '../../syntax/tree';
-import { list, openList } from '../../values/choice';
+import { list, mapOptions, openList } from '../../values/choice';
+import { isStringMethod } from '../../values/dotnet/strings';
 import { unknown } from '../../values/holes';
 import { truthOf } from '../../values/truth';
-import { type Code, type List, noOutput, nothing, type Value } from '../../values/value';
+import { type Code, type List, nothing, type Single, type Value } from '../../values/value';
+import { compare } from '../comparisons';
 import { branch, judge, undecided, type Verdict } from '../conditions';
-import { toNumber } from '../conversions';
+import { callTextMethod } from '../dotnet/string-methods';
 import { runBlock } from '../functions';
-import { itemsOf, iterate } from '../loops';
+import { iterate } from '../loops';
 import type { Machine } from '../machine';
 import { propertyOf } from '../members';
-import { collectArray } from '../output';
-import { toKnownString } from '../strings';
-import { addField, newTable, readField } from '../tables';
+import { forgetTable } from '../tables';
+import { elementsOf, join } from '../text-operators';
 import { singlesOf } from '../uses';
 import { type CmdletCall, emitUnknown, type Handler, word } from './call';
 import { runElsewhere } from './jobs';
+import { selectObject, sortObject } from './selection';
+import { teeObject } from './variables';
 
 /** Cmdlets that take their input whole. */
 export const pipelineCmdlets: Readonly<Record<string, Handler | undefined>> = {
   'foreach-object': forEachObject,
   'where-object': whereObject,
   'select-object': selectObject,
-  'sort-object': reorder,
-  'get-unique': reorder,
+  'sort-object': sortObject,
+  'get-unique': sortObject,
+  'tee-object': teeObject,
+  'join-string': joinString,
   'write-output': (m, call) => {
     const given = call.bound.get('inputobject')?.value ?? call.input;
     if (!given || call.bound.has('noenumerate') || call.binding.incomplete) emitUnknown(m, call);
@@ -35,12 +40,12 @@ export const pipelineCmdlets: Readonly<Record<string, Handler | undefined>> = {
   },
 };
 
-function inputOf({ input, bound }: CmdletCall): List | undefined {
+export function inputOf({ input, bound }: CmdletCall): List | undefined {
   const given = bound.get('inputobject');
   return input ?? (given && list([given.value]));
 }
 
-function blocksOf({ bound }: CmdletCall, key: string): Code[] {
+export function blocksOf({ bound }: CmdletCall, key: string): Code[] {
   const given = bound.get(key);
   return given ? singlesOf(given.value).filter((one) => one.kind === 'code') : [];
 }
@@ -49,7 +54,7 @@ function runInPlace(m: Machine, code: Code, node: Node): void {
   runBlock(m, code, { node, words: [], input: undefined }, 'same');
 }
 
-function withItem<T>(m: Machine, item: Value, run: () => T): T {
+export function withItem<T>(m: Machine, item: Value, run: () => T): T {
   const { current } = m;
   m.current = item;
   const result = run();
@@ -67,8 +72,8 @@ function forEachObject(m: Machine, call: CmdletCall): void {
   const [parallel] = blocksOf(call, 'parallel');
   if (parallel) return iterate(m, items, (item) => withItem(m, item, () => runElsewhere(m, 'parallel', parallel, call)));
   const member = word(m, call, 'membername');
-  if (member !== undefined && !bound.has('argumentlist') && !hasWildcards(member) && /^(fullname|name|basename|extension|directoryname|path|providerpath|pspath)$/i.test(member)) {
-    return iterate(m, items, (item) => m.emit(propertyOf(m, item, member.toLowerCase(), node)));
+  if (member !== undefined && !hasWildcards(member)) {
+    return iterate(m, items, (item) => m.emit(mapOptions(item, (option) => memberOfItem(m, option, member.toLowerCase(), call))));
   }
   const blocks = [...blocksOf(call, 'process'), ...blocksOf(call, 'remainingscripts')];
   if (blocks.length === 0 || bound.get('process')?.value.kind === 'choice') return emitUnknown(m, call);
@@ -78,6 +83,25 @@ function forEachObject(m: Machine, call: CmdletCall): void {
   for (const code of begin) runInPlace(m, code, node);
   iterate(m, items, (item) => withItem(m, item, () => blocks.forEach((code) => m.state.alive && runInPlace(m, code, node))));
   for (const code of m.state.alive ? end : []) runInPlace(m, code, node);
+}
+
+/** `ForEach-Object Name`, which reads a property or calls a method, whichever the item has. */
+function memberOfItem(m: Machine, item: Single, key: string, { node, bound }: CmdletCall): Value {
+  const given = bound.get('argumentlist');
+  if (item.kind === 'text' && isStringMethod(key)) {
+    const args = given ? elementsOf(given.value.kind === 'choice' ? unknown('branches', node) : given.value, given.node) : [];
+    return args ? callTextMethod(m, item, { node, key, args }) : unknown('command', node);
+  }
+  const value = given ? nothing : propertyOf(m, item, key, node);
+  // What has no such property may have such a method.
+  if (value.kind === 'null' && item.kind === 'table') forgetTable(m.state, item, node);
+  return value.kind === 'null' ? unknown('command', node) : value;
+}
+
+function joinString(m: Machine, call: CmdletCall): void {
+  const { node, bound, input } = call;
+  if (!input || [...bound.keys()].join() !== 'separator') return emitUnknown(m, call);
+  m.emit(join(m, node, { node, value: input }, bound.get('separator')?.value ?? nothing));
 }
 
 /** Runs a block as a condition. */
@@ -97,62 +121,22 @@ export function filterItems(m: Machine, items: List, code: Code, node: Node): vo
 function whereObject(m: Machine, call: CmdletCall): void {
   const items = inputOf(call) ?? list([]);
   const [code] = blocksOf(call, 'filterscript');
-  if (code) filterItems(m, items, code, call.node);
-  else m.emit(openList(items.items));
+  if (code) return filterItems(m, items, code, call.node);
+  const answers = items.items.map((item) => (items.open ? undefined : passesComparison(m, item, call)));
+  const kept = items.items.filter((_, index) => answers[index] !== false);
+  m.emit(items.open || answers.includes(undefined) ? openList(kept) : list(kept));
 }
 
-function reorder(m: Machine, call: CmdletCall): void {
-  const items = inputOf(call) ?? list([]);
-  for (const code of blocksOf(call, 'property')) m.capture(() => forEachItem(m, items, code, call.node));
-  m.emit(items.items.length > 1 ? openList(items.items) : items);
-}
-
-function selectObject(m: Machine, call: CmdletCall): void {
+/** `Where-Object Name -like '*.txt'`. */
+function passesComparison(m: Machine, item: Value, call: CmdletCall): boolean | undefined {
   const { node, bound } = call;
-  const input = inputOf(call);
-  const expanded = word(m, call, 'expandproperty');
-  const properties = bound.get('property');
-  if (!input || call.binding.incomplete || bound.has('excludeproperty') || (bound.has('expandproperty') && (!expanded || hasWildcards(expanded) || properties))) {
-    return emitUnknown(m, call);
-  }
-  const chosen = m.captureWritten(() => iterate(m, pick(call, input), (item) => {
-    if (expanded) m.emit(propertyOf(m, item, expanded.toLowerCase(), node));
-    else m.emit(list([properties ? project(m, item, itemsOf(properties.value), node) : item]));
-  }));
-  const result = collectArray(chosen);
-  m.emit(bound.has('unique') && result.items.length > 1 ? openList(result.items) : result);
-}
-
-function pick({ bound }: CmdletCall, input: List): List {
-  const keys = ['first', 'last', 'skip', 'skiplast', 'index', 'skipindex'].filter((key) => bound.has(key));
-  if (keys.length === 0) return input;
-  const [first, last, skip] = ['first', 'last', 'skip'].map((key) => toNumber(bound.get(key)?.value ?? noOutput));
-  const { items, open } = input;
-  if (open || first === undefined || last === undefined || skip === undefined || bound.has('unique')) return openList(items);
-  switch (keys.join()) {
-    case 'first': case 'first,skip': return list(items.slice(skip, skip + first));
-    case 'skip': return list(items.slice(skip));
-    case 'last': return list(items.slice(Math.max(items.length - last, 0)));
-    default: return openList(items);
-  }
-}
-
-/** The custom object that `Select-Object -Property` makes of one item. */
-function project(m: Machine, item: Value, properties: List, node: Node): Value {
-  const object = newTable(m.state, 'object');
-  if (properties.open) return unknown('command', node);
-  for (const property of properties.items) {
-    const part = (pattern: RegExp): Value | undefined => {
-      const key = property.kind === 'table' ? [...property.fields.keys()].find((one) => pattern.test(one)) : undefined;
-      return key === undefined || property.kind !== 'table' ? undefined : readField(property, key, node);
-    };
-    const expression = part(/^e/) ?? property;
-    const source = toKnownString(m, expression, node);
-    const name = toKnownString(m, part(/^[nl]/), node) ?? source;
-    const value = expression.kind === 'code' ? withItem(m, item, () => m.capture(() => runBlock(m, expression, { node, words: [], input: undefined }, 'child')))
-      : source === undefined ? undefined : propertyOf(m, item, source.toLowerCase(), node);
-    if (name === undefined || !value || hasWildcards(source ?? '')) object.rest.value = unknown('command', node);
-    else addField(object, name, value, undefined);
-  }
-  return object;
+  const name = word(m, call, 'property');
+  if (name === undefined || hasWildcards(name) || call.binding.incomplete) return undefined;
+  const left = propertyOf(m, item, name.toLowerCase(), node);
+  const right = bound.get('value')?.value;
+  const [operator] = [...bound.values()].filter(({ parameter }) => parameter.type === 'switch').map(({ parameter }) => parameter.key);
+  if (!operator || !right) return operator || right ? undefined : truthOf(left);
+  if (left.kind === 'choice' || right.kind === 'choice' || operator.includes('match')) return undefined;
+  const result = compare(m, `-${operator}`, left, right, node);
+  return result && truthOf(result);
 }

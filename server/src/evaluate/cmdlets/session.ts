@@ -2,33 +2,26 @@ import { hasWildcards } from '../../paths/wildcards';
 import { list } from '../../values/choice';
 import { unknown } from '../../values/holes';
 import { flatten, known } from '../../values/text';
-import { instance, nothing, type Value } from '../../values/value';
-import { platformVariables } from '../automatic';
+import { instance, nothing } from '../../values/value';
 import { typeKeyIn } from '../conversions';
 import { commandInfo } from '../dotnet/objects';
 import { guidProperties, newObject } from '../dotnet/statics';
+import { runBlock } from '../functions';
 import { itemsOf } from '../loops';
 import type { Machine } from '../machine';
 import { importModule } from '../modules';
-import { define, findDefinition, findVariable, type Scope } from '../scope';
+import { type BoundCode, define, findDefinition, newScope } from '../scope';
 import { copyTable, forgetTable, writeField } from '../tables';
 import { dateText } from '../text-operators';
 import { pathsOf, separately, singlesOf } from '../uses';
-import { forgetEverything, forgetVariables, parseVariableName, readVariable, writeVariable } from '../variables';
-import { type CmdletCall, emitUnknown, flag, type Handler, pathArgument, word } from './call';
+import { forgetEverything, forgetVariables, parseVariableName, writeVariable } from '../variables';
+import { type CmdletCall, emitUnknown, type Handler, pathArgument, word } from './call';
+import { scopeOfParameter, variableCmdlets } from './variables';
 
 /** Cmdlets that change or read the session itself, or make an object that paths are built from. */
 export const sessionCmdlets: Readonly<Record<string, Handler | undefined>> = {
-  'set-variable': setVariable,
-  'new-variable': setVariable,
-  'clear-variable': (m, call) => assignNamed(m, call, 'name', nothing),
-  'remove-variable': (m, call) => assignNamed(m, call, 'name', unknown('changed', call.node)),
-  'get-variable': getVariable,
-  'tee-object': (m, call) => {
-    if (call.bound.has('variable')) assignNamed(m, call, 'variable', unknown('command', call.node));
-    m.emit(call.input ?? unknown('command', call.node));
-  },
-  'import-localizeddata': (m, call) => (call.bound.has('bindingvariable') ? assignNamed(m, call, 'bindingvariable', unknown('command', call.node)) : emitUnknown(m, call)),
+  ...variableCmdlets,
+  'write-error': (m, { node }) => void m.fail(node, 'The script writes an error here.'),
   'set-alias': setAlias,
   'new-alias': setAlias,
   'remove-alias': (m, call) => removeAlias(m, word(m, call, 'name')),
@@ -41,11 +34,12 @@ export const sessionCmdlets: Readonly<Record<string, Handler | undefined>> = {
     for (const path of given ? pathsOf(m, given) : []) importModule(m, path, call.node, !call.bound.has('prefix'));
     if (call.bound.has('passthru')) emitUnknown(m, call);
   },
+  'new-module': newModule,
   'export-modulemember': exportMembers,
   'get-command': (m, call) => {
     const name = word(m, call, 'name');
     const isCmdlet = word(m, call, 'commandtype')?.toLowerCase() === 'cmdlet';
-    const isSure = name !== undefined && /^([\w.]+\\)?\w+-\w+$/.test(name) && !call.bound.has('erroraction') && (isCmdlet || name.includes('\\'));
+    const isSure = name !== undefined && /^([\w.]+\\)?\w+-\w+$/.test(name) && !call.bound.has('erroraction') && (isCmdlet || name.includes('\\') || isPathCmdlet(name));
     if (isSure) m.emit(commandInfo(name, isCmdlet, call.node));
     else emitUnknown(m, call);
   },
@@ -59,39 +53,20 @@ export const sessionCmdlets: Readonly<Record<string, Handler | undefined>> = {
   'add-member': addMember,
 };
 
-export function scopeOfParameter(m: Machine, call: CmdletCall): Scope | undefined {
-  const name = call.bound.has('scope') ? word(m, call, 'scope')?.toLowerCase() : 'local';
-  if (name === 'global' || name === 'script') return name === 'global' ? m.global : m.scope.script;
-  if (name === 'local' || name === 'private' || name === '0') return m.scope;
-  return name === '1' && m.frame.call ? m.scope.parent : undefined;
+/** These are on every target, so asking for one never fails. */
+function isPathCmdlet(name: string): boolean {
+  return /^(join|split|resolve|convert|test)-path$/i.test(name);
 }
 
-function assignNamed(m: Machine, call: CmdletCall, key: string, value: Value): void {
-  const given = call.bound.get(key);
-  const scope = scopeOfParameter(m, call);
-  const { scope: present } = m;
-  for (const name of given ? pathsOf(m, given).map(known) : [undefined]) {
-    if (name === undefined || hasWildcards(name) || !scope) return forgetVariables(m, call.node);
-    m.scope = scope;
-    writeVariable(m, parseVariableName(name), value, call.node);
-    m.scope = present;
-  }
-}
-
-function setVariable(m: Machine, call: CmdletCall): void {
-  const given = call.input ? undefined : call.bound.get('value');
-  assignNamed(m, call, 'name', given?.value ?? unknown('command', call.node));
-  if (call.bound.has('passthru')) emitUnknown(m, call);
-}
-
-function getVariable(m: Machine, call: CmdletCall): void {
-  const written = word(m, call, 'name');
-  const name = written === undefined || hasWildcards(written) || call.bound.has('scope') ? undefined : parseVariableName(written);
-  const isPlatform = name !== undefined && platformVariables.has(name.key) && !findVariable(m.scope, name.key);
-  if (isPlatform && m.isDesktop) return;
-  if (name && (flag(call, 'valueonly') || isPlatform)) {
-    const value = readVariable(m, { ...call.node, ...name, kind: 'variable', splatted: false });
-    return m.emit(flag(call, 'valueonly') ? value : instance('psvariable', call.node, { value }));
+/** The functions of a module made in place become the session's. */
+function newModule(m: Machine, call: CmdletCall): void {
+  const code = call.bound.get('scriptblock')?.value;
+  if (code?.kind === 'code' && !call.bound.has('argumentlist')) {
+    const home = newScope(m.state, m.global, 'top');
+    const inModule: BoundCode = { ...code, home };
+    m.capture(() => runBlock(m, inModule, { node: call.node, words: [], input: undefined }, 'same'));
+    const exportsAll = !home.exports && !call.bound.has('function') && !call.bound.has('ascustomobject');
+    for (const [key, { value }] of home.definitions?.function ?? []) define(m.state, m.global, 'function', key, exportsAll ? value : { kind: 'unclear' });
   }
   emitUnknown(m, call);
 }
@@ -117,7 +92,11 @@ export function changeSessionItem(m: Machine, call: CmdletCall): void {
     else if (space === 'alias' || space === 'function') {
       if (!isRemoval || findDefinition(m.scope, space, name.toLowerCase())) define(m.state, m.scope, space, name.toLowerCase(), { kind: 'unclear' });
     } else if (space && known(path) === undefined) forgetVariables(m, call.node);
-    else if (space) writeVariable(m, parseVariableName(`${space}:${name}`), unknown('changed', call.node), call.node);
+    else if (space) {
+      const isSure = !hasWildcards(name) && !call.bound.has('whatif') && !call.input && given?.value.kind === 'text';
+      const value = isRemoval ? (space === 'env' ? nothing : undefined) : call.cmdlet.key === 'set-item' ? call.bound.get('value')?.value : undefined;
+      writeVariable(m, parseVariableName(`${space}:${name}`), (isSure && value) || unknown('changed', call.node), call.node);
+    }
   }
   if (call.bound.has('passthru')) emitUnknown(m, call);
 }
@@ -152,9 +131,12 @@ function createObject(m: Machine, call: CmdletCall): void {
 
 function addMember(m: Machine, call: CmdletCall): void {
   const target = call.bound.get('inputobject')?.value;
-  const isNote = call.bound.has('notepropertyname') || word(m, call, 'membertype')?.toLowerCase() === 'noteproperty';
-  const name = word(m, call, 'notepropertyname') ?? word(m, call, 'name');
-  const value = isNote ? (call.bound.get('notepropertyvalue') ?? call.bound.get('value'))?.value : undefined;
+  const type = word(m, call, 'membertype');
+  // In `Add-Member Name value`, the first word is not a type of member.
+  const isShort = call.bound.get('membertype')?.how === 'position' && !call.bound.has('value') && !/property|method/i.test(type ?? '');
+  const isNote = call.bound.has('notepropertyname') || type?.toLowerCase() === 'noteproperty';
+  const name = isShort ? type : word(m, call, 'notepropertyname') ?? word(m, call, 'name');
+  const value = (isShort ? call.bound.get('name') : isNote ? call.bound.get('notepropertyvalue') ?? call.bound.get('value') : undefined)?.value;
   const objects = target ? singlesOf(target) : [];
   for (const object of objects) if (object.kind === 'table') writeField(m.state, object, name, value ?? unknown('member', call.node), call.node);
   if (call.bound.has('passthru')) m.emit(target?.kind === 'table' ? target : unknown('command', call.node));

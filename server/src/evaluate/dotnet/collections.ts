@@ -1,27 +1,33 @@
 import type { Node } from '../../syntax/tree';
 import { list, mapOptions, openList, union } from '../../values/choice';
 import { unknown } from '../../values/holes';
-import { emptyText, text } from '../../values/text';
-import { bool, type Cell, type Instance, instance, type List, noOutput, num, type Table, type Value } from '../../values/value';
+import { emptyText, known } from '../../values/text';
+import { bool, type Cell, type Instance, instance, type List, noOutput, num, type Table, type Text, type Value } from '../../values/value';
+import { replaceList } from '../assignments';
 import { filterItems, forEachItem } from '../cmdlets/pipeline';
 import { asList, convert } from '../conversions';
 import type { Machine } from '../machine';
 import type { MethodCall } from '../members';
 import { collectArray } from '../output';
 import { newField } from '../scope';
-import { addField, copyTable, hasField, hasFixedKeys, keyOf, liveFields, newTable, readField, writeField } from '../tables';
+import { toKnownString } from '../strings';
+import { addField, caseSensitiveTables, copyTable, hasField, hasFixedKeys, keyAsValue, keyOf, liveFields, newTable, readField, writeField } from '../tables';
 import { joinParts } from '../text-operators';
 
 const listTypes = /^(system\.)?collections\.(arraylist|generic\.list\[(.+)\])$/;
 
 /** A list, table or string builder of the type, if the type is one. */
 export function newCollection(m: Machine, type: string, items: List | undefined, origin: Node): Value | undefined {
-  const isBuilder = type === 'system.text.stringbuilder';
+  if (type === 'system.text.stringbuilder') return newBuilder(m, emptyText, origin);
   const [isList, , , element] = listTypes.exec(type) ?? [];
-  if (!isList && !isBuilder) return undefined;
-  const start = isBuilder ? emptyText : items ?? unknown('operation', origin);
-  const key = isBuilder ? type : /^(system\.)?string$/.test(element ?? '') ? 'system.collections.strings' : 'system.collections.objects';
+  if (!isList) return undefined;
+  const start = items ?? unknown('operation', origin);
+  const key = `system.collections.${element === undefined ? 'arraylist' : /^(system\.)?string$/.test(element) ? 'strings' : 'objects'}`;
   return { ...instance(key, origin), content: newField('', start, origin, m.state.newOwner()) };
+}
+
+export function newBuilder(m: Machine, start: Text, origin: Node): Value {
+  return { ...instance('system.text.stringbuilder', origin), content: newField('', start, origin, m.state.newOwner()) };
 }
 
 export function callCollectionMethod(m: Machine, receiver: Instance, content: Cell<Value | undefined>, call: MethodCall): Value | undefined {
@@ -34,37 +40,75 @@ export function callCollectionMethod(m: Machine, receiver: Instance, content: Ce
     return isAppend ? receiver : undefined;
   }
   if (key === 'toarray') return asList(receiver);
-  if (key === 'contains' || key === 'indexof') return unknown('member', node);
+  if (key === 'contains' || key === 'indexof') return search(asList(receiver), call);
+  const asItem = (value: Value): Value => (receiver.type === 'system.collections.strings' ? convert(m, value, 'system.string', node) : value);
+  const edited = before.kind === 'list' && !before.open ? edit(before.items, call, asItem) : undefined;
+  if (edited) {
+    m.state.set<Value | undefined>(content, edited.length > 256 ? openList(edited) : list(edited));
+    return noOutput;
+  }
   if (key === 'add' && first) {
-    const item = receiver.type === 'system.collections.strings' ? convert(m, first.value, 'system.string', first.node) : first.value;
+    const item = asItem(first.value);
     m.state.set(content, mapOptions(before, (option) => {
       const { items, open } = asList(option);
       return open || items.length >= 256 ? openList([...items, item]) : list([...items, item]);
     }));
     // `ArrayList.Add` gives the new index, and `List.Add` nothing.
-    return receiver.type === 'system.collections.strings' ? noOutput : unknown('member', node);
+    if (receiver.type !== 'system.collections.arraylist') return noOutput;
+    return before.kind === 'list' && !before.open ? num(before.items.length) : unknown('member', node);
   }
   m.state.set(content, openList([...asList(receiver).items, unknown('changed', node)]));
   return undefined;
 }
 
-export function callListMethod(m: Machine, receiver: List, { node, key, args: [first, second] }: MethodCall): Value | undefined {
+/** The items of a list after a method that gives nothing. */
+function edit(items: readonly Value[], { key, args: [first, second] }: MethodCall, asItem: (value: Value) => Value): Value[] | undefined {
+  const given = first?.value;
+  const index = given?.kind === 'number' && Number.isInteger(given.value) && given.value >= 0 ? given.value : Infinity;
+  switch (key) {
+    case 'clear': return [];
+    case 'reverse': return given ? undefined : items.toReversed();
+    case 'insert': return second && index <= items.length ? items.toSpliced(index, 0, asItem(second.value)) : undefined;
+    case 'removeat': return index < items.length ? items.toSpliced(index, 1) : undefined;
+    case 'addrange': return given?.kind === 'list' && !given.open ? [...items, ...given.items.map(asItem)] : undefined;
+    default: return undefined;
+  }
+}
+
+/** `Contains` and `IndexOf`, which do not ignore case. */
+function search({ items, open }: List, { node, key, args }: MethodCall): Value {
+  const [sought, ...texts] = [...args.map(({ value }) => value), ...items].map((one) => (one.kind === 'text' && !one.isChar ? known(one) : undefined));
+  if (open || args.length !== 1 || sought === undefined || texts.includes(undefined)) return unknown('member', node);
+  return key === 'contains' ? bool(texts.includes(sought)) : num(texts.indexOf(sought));
+}
+
+export function callListMethod(m: Machine, receiver: List, call: MethodCall): Value | undefined {
+  const { node, key, args: [first, second] } = call;
   if (key === 'clone') return { ...receiver };
-  if (key === 'contains' || key === 'indexof' || key === 'gettype') return unknown('member', node);
+  if (key === 'contains' || key === 'indexof') return search(receiver, call);
+  if (key === 'gettype') return unknown('member', node);
+  if (key === 'clear' || key === 'setvalue' || key === 'set' || key === 'set_item') {
+    replaceList(m, receiver, openList([...receiver.items, unknown('changed', node)]));
+    return noOutput;
+  }
   if (key !== 'foreach' && key !== 'where') return undefined;
   const code = first?.value;
   if (code?.kind !== 'code') return unknown('member', node);
   const results = collectArray(m.captureWritten(() => (key === 'where' ? filterItems : forEachItem)(m, receiver, code, node)));
-  return second ? openList(results.items) : results;
+  if (!second) return results;
+  const mode = key === 'where' && call.args.length === 2 && !results.open ? toKnownString(m, second.value, node)?.toLowerCase() : undefined;
+  return mode === 'first' ? list(results.items.slice(0, 1)) : mode === 'last' ? list(results.items.slice(-1)) : openList([...results.items, ...receiver.items]);
 }
 
 export function tableProperty(table: Table, key: string, node: Node): Value {
   if (key === 'psobject' || key === 'psbase') return unknown('member', node);
-  if (table.flavour === 'object' || table.fields.get(key)?.value) return key === 'count' && !table.fields.has(key) ? num(1) : readField(table, key, node);
+  const isOne = key === 'length' || (key === 'count' && table.flavour === 'object');
+  if (isOne && !table.fields.has(key) && !table.rest.value) return num(1);
+  if (table.flavour === 'object' || table.fields.get(key)?.value) return readField(table, key, node);
   const fields = liveFields(table);
   if (key === 'count') return hasFixedKeys(table) ? num(fields.length) : unknown('member', node);
   if (key !== 'keys' && key !== 'values') return readField(table, key, node);
-  return inTableOrder(table, fields.map((field) => (key === 'keys' ? text(field.name) : readField(table, field.name, node))), node);
+  return inTableOrder(table, fields.map((field) => (key === 'keys' ? keyAsValue(field) : readField(table, field.name, node))), node);
 }
 
 /** Only an ordered table gives its entries in an order that can be told. */
@@ -81,7 +125,11 @@ export function callTableMethod(m: Machine, table: Table, { node, key, args: [fi
       const has = name === undefined ? undefined : hasField(table, name);
       return has === undefined ? unknown('member', node) : bool(has);
     }
+    case 'clear':
+      for (const field of liveFields(table)) m.state.set<Value | undefined>(field, undefined);
+      return noOutput;
     case 'add': case 'set_item':
+      if (key === 'add' && name !== undefined && hasField(table, name) && !caseSensitiveTables.has(table)) return m.fail(node, `The table has the key ${name} already.`);
       writeField(m.state, table, name, second?.value, second?.node ?? node);
       return noOutput;
     case 'remove':
@@ -93,7 +141,7 @@ export function callTableMethod(m: Machine, table: Table, { node, key, args: [fi
     case 'getenumerator':
       return inTableOrder(table, liveFields(table).map((field) => {
         const entry = newTable(m.state, 'object');
-        for (const part of ['Key', 'Name']) addField(entry, part, text(field.name), undefined);
+        for (const part of ['Key', 'Name']) addField(entry, part, keyAsValue(field), undefined);
         addField(entry, 'Value', readField(table, field.name, node), field.node);
         return entry;
       }), node);

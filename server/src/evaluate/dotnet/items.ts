@@ -1,11 +1,12 @@
 import { instanceMember } from '../../catalog/dotnet';
 import { describeItem } from '../../paths/dotnet-path';
+import { providers } from '../../paths/drives';
 import { isFailure } from '../../paths/outcome';
 import type { Node } from '../../syntax/tree';
 import { openList } from '../../values/choice';
 import { answerTo, hole, nameHole, unknown } from '../../values/holes';
 import { append, dotnetSlashes, leafText, parentText, splitExtension, trimEnd } from '../../values/path-algebra';
-import { concat, known, text, textFrom, withoutProvenance, withProvenance } from '../../values/text';
+import { concat, flatten, known, text, textFrom, withoutProvenance, withProvenance } from '../../values/text';
 import { bool, type Entry, instance, type Item, nothing, num, type PathInfo, type Text, type Value } from '../../values/value';
 import type { Argument } from '../facts';
 import type { Machine } from '../machine';
@@ -54,6 +55,11 @@ export function itemProperty(m: Machine, item: Item, key: string, node: Node): V
     case 'psiscontainer': return fromProvider && entry ? bool(entry === 'folder') : undefined;
     case 'exists': return answerTo('exists', path, node);
     case 'count': return num(1);
+    case 'path': case 'providerpath': return nothing;
+    case 'root': {
+      const root = entry === 'folder' ? /^(\/|[A-Za-z]:\\)/.exec(flatten(path))?.[0] : undefined;
+      return root === undefined ? undefined : newItem(text(root), node, { entry });
+    }
     case 'lastwritetime': case 'creationtime': case 'lastaccesstime': return instance('system.datetime', node);
     case 'name': case 'basename': case 'extension': case 'directoryname': case 'directory': case 'parent':
       return nameProperty(m, item, key, node);
@@ -103,12 +109,25 @@ export function callItemMethod(m: Machine, item: Item, { node, key, args }: Meth
   return openList([newItem(listedPath(m, item.path, pattern, recursive, entry, node), node, { entry, desktopString: undefined, listedIn: item.path, recursive })]);
 }
 
-export function pathInfoProperty(info: PathInfo, key: string, node: Node): Value | undefined {
+export function driveInfo(name: string, root: Text, origin: Node): Value {
+  return instance('psdriveinfo', origin, { name: text(name), root, 'tostring()': text(name) });
+}
+
+export function pathInfoProperty(m: Machine, info: PathInfo, key: string, node: Node): Value | undefined {
   switch (key) {
     case 'path': return withProvenance(info.path, { as: 'string', of: info, at: node });
     case 'providerpath': return info.providerPath;
     case 'count': case 'length': return num(1);
-    case 'drive': case 'provider': case 'psobject': return undefined;
+    case 'provider': {
+      const name = providers.get(info.provider ?? '')?.fullName.split('\\')[1];
+      return name === undefined ? undefined : instance('providerinfo', node, { name: text(name) });
+    }
+    case 'drive': {
+      const path = known(info.path);
+      const root = path === known(info.providerPath) ? (m.platform === 'unix' ? /^\// : /^[A-Z]:\\/).exec(path ?? '')?.[0] : undefined;
+      return root === undefined ? undefined : driveInfo(root.charAt(0), text(root), node);
+    }
+    case 'psobject': return undefined;
     default: return nothing;
   }
 }

@@ -1,18 +1,21 @@
 import { isFailure } from '../../paths/outcome';
+import { combinePaths } from '../../paths/provider-path';
 import { hasWildcards } from '../../paths/wildcards';
 import { list, unionOf } from '../../values/choice';
 import { unknown } from '../../values/holes';
 import { flatten, text } from '../../values/text';
 import { type Code, type Instance, instance, noOutput, type Value } from '../../values/value';
 import { runBlock } from '../functions';
-import type { Machine } from '../machine';
+import { locationAt, type Machine, unknownFolder } from '../machine';
 import type { MethodCall } from '../members';
 import { collectArray } from '../output';
 import { runPipeline } from '../pipelines';
-import { locate, providerPathOf } from '../resolution';
-import { toKnownString, toTexts } from '../strings';
+import { inSession, locate, providerPathOf } from '../resolution';
+import { type BoundCode, newField, newScope } from '../scope';
+import { fromOutcome, toKnownString, toTexts } from '../strings';
 import { dateText } from '../text-operators';
 import { recordUse } from '../uses';
+import { forgetEverything, forgetVariables } from '../variables';
 
 const dateFormats: Readonly<Record<string, string | undefined>> = {
   toshortdatestring: 'd', tolongdatestring: 'D', toshorttimestring: 't', tolongtimestring: 'T', tostring: 'G',
@@ -28,8 +31,13 @@ export function callObjectMethod(m: Machine, receiver: Instance, call: MethodCal
       return style === undefined ? undefined : dateText(style, node);
     }
     case 'system.guid': return key === 'tostring' ? receiver.properties?.get('guid') : undefined;
+    case 'system.version': case 'system.uri': case 'enum': return key === 'tostring' && !first ? receiver.properties?.get('tostring()') : undefined;
     case 'pscmdlet': case 'pathintrinsics': return callSessionMethod(m, call);
+    case 'variableintrinsics':
+      if (key === 'set' || key === 'remove') forgetVariables(m, node);
+      return undefined;
     case 'invokecommand': {
+      if (key === 'invokescript') forgetEverything(m, node);
       const name = first && /^get(command|cmdlet)$/.test(key) ? toKnownString(m, first.value, first.node) : undefined;
       return name === undefined ? undefined : commandInfo(name, true, call.node);
     }
@@ -41,7 +49,12 @@ export function callObjectMethod(m: Machine, receiver: Instance, call: MethodCal
       if (!stages) return undefined;
       // `Begin($PSCmdlet)` sends the output straight on, which comes to the same as returning it here.
       const input = first && first.value.kind !== 'null' && m.current ? { node: first.node, value: list([first.value]) } : undefined;
-      return m.capture(() => runPipeline(m, stages, input));
+      // The real pipeline was bound before any input came, so what fails to bind now is no sure failure.
+      const { caught } = m;
+      m.caught = true;
+      const output = m.capture(() => runPipeline(m, stages, input));
+      m.caught = caught;
+      return output;
     }
     default: return undefined;
   }
@@ -56,7 +69,10 @@ function callSessionMethod(m: Machine, call: MethodCall): Value | undefined {
   const { node, key, args: [first] } = call;
   if (key === 'shouldprocess' || key === 'shouldcontinue') return unknown('member', node);
   if (/^write(verbose|warning|debug|error|progress)$/.test(key)) return noOutput;
+  if (/^(set|pop)location$/.test(key)) m.state.set(m.location, locationAt(unknownFolder(node), node));
   if (!first) return undefined;
+  const [parent, child] = key === 'combine' ? call.args.map(({ value }) => toKnownString(m, value, node)) : [];
+  if (parent && child) return fromOutcome(m, inSession(m, (session) => combinePaths(parent, child, session)), node);
   if (key === 'writeobject') {
     m.emit(first.value);
     return noOutput;
@@ -71,8 +87,17 @@ function callSessionMethod(m: Machine, call: MethodCall): Value | undefined {
   }));
 }
 
+/** A closure is a module of its own that starts with copies of the present scope's variables. */
+function closureOf(m: Machine, { body }: Code): BoundCode {
+  const home = newScope(m.state, m.global, 'top');
+  for (const [key, { name, value, node }] of m.scope.variables) home.variables.set(key, newField(name, value, node, home.owner));
+  m.steps += m.scope.variables.size >> 3;
+  return { kind: 'code', body, home };
+}
+
 export function callCodeMethod(m: Machine, code: Code, { node, key, args }: MethodCall): Value | undefined {
   if (key === 'getsteppablepipeline') return instance('steppablepipeline', node, { code });
+  if (key === 'getnewclosure') return closureOf(m, code);
   if (key !== 'invoke' && key !== 'invokereturnasis') return undefined;
   const words = args.map((argument) => ({ name: undefined, argument, node: argument.node }));
   const run = (): void => runBlock(m, code, { node, words, input: undefined }, 'child');

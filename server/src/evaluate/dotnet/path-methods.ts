@@ -2,7 +2,7 @@ import { memberSince } from '../../catalog/dotnet';
 import { callPathMethod } from '../../paths/dotnet-path';
 import { separatorOf } from '../../paths/target';
 import type { Node } from '../../syntax/tree';
-import { combineTexts, unionOf } from '../../values/choice';
+import { combineTexts, union, unionOf } from '../../values/choice';
 import { answerTo, folderHole, nameHole, unknown } from '../../values/holes';
 import { absoluteText, append, combineParts, dotnetSlashes, leafText, parentText, splitExtension, trimEnd } from '../../values/path-algebra';
 import { endsWithSeparator, isFull, isRooted } from '../../values/path-facts';
@@ -12,7 +12,7 @@ import type { Argument, Join } from '../facts';
 import type { Machine } from '../machine';
 import type { MethodCall } from '../members';
 import { fullPathForDotnet } from '../resolution';
-import { derivedFrom, fromOutcome, toTexts } from '../strings';
+import { derivedFrom, fromOutcome, isStringArray, opaque, toTexts } from '../strings';
 import { elementsOf } from '../text-operators';
 import { recordUse } from '../uses';
 
@@ -31,9 +31,12 @@ export function callPath(m: Machine, call: MethodCall): Value {
     recordUse(m, { ...first, site: node, command, consumer: 'dotnet', effect, paths: rows[0] ?? [] });
   }
   const isMissing = memberSince('system.io.path', key, args.length) !== undefined && m.isDesktop;
-  const result = isMissing
+  let result = isMissing
     ? m.fail(node, 'The .NET Framework behind Windows PowerShell 5.1 does not have this method.')
     : combineTexts(rows, (texts) => compute(m, key, texts, node));
+  // PowerShell 7.6 makes one string of an `object[]` here; earlier versions take its items.
+  const isSpread = args.length > call.args.length && !call.args.some(({ value }) => isStringArray(value));
+  if (isSpread && !isMissing && result.kind === 'text' && known(result) !== undefined) result = union(result, opaque(node));
   const by = joiners[key];
   if (by && args.length > 1 && !isMissing) {
     const parts = args.map((argument, index) => ({ node: argument.node, value: unionOf(rows[index] ?? []) }));

@@ -1,30 +1,35 @@
 import { staticMember } from '../../catalog/dotnet';
+import { callPathMethod } from '../../paths/dotnet-path';
 import { separatorOf } from '../../paths/target';
 import { escapeWildcards } from '../../paths/wildcards';
 import type { Member, Node } from '../../syntax/tree';
 import { blurTexts, list, openList, unionOf } from '../../values/choice';
 import { regexEscape } from '../../values/dotnet/regex';
 import { answerTo, folderHole, nameHole, unknown } from '../../values/holes';
-import { dotnetSlashes, parentText } from '../../values/path-algebra';
+import { endsWithSeparator } from '../../values/path-facts';
+import { dotnetSlashes, parentText, trimEnd } from '../../values/path-algebra';
 import { character, concat, emptyText, flatten, known, slice, text, textFrom } from '../../values/text';
 import { truthOf } from '../../values/truth';
 import { bool, instance, noOutput, nothing, optionsOf, type Text, type Value } from '../../values/value';
 import { replaceList } from '../assignments';
 import { homeFolder, isLinux } from '../automatic';
 import { callMethod, construct } from '../classes';
+import { convert } from '../conversions';
+import { enumMember, findEnum, memberNamed } from '../enums';
 import { environmentVariable } from '../environment';
 import type { Argument } from '../facts';
 import type { Machine } from '../machine';
 import type { MethodCall } from '../members';
 import { fullPathForDotnet } from '../resolution';
 import { findDefinition } from '../scope';
-import { toKnownString, toText, toTexts } from '../strings';
-import { newTable, readField } from '../tables';
+import { fromOutcome, toKnownString, toText, toTexts } from '../strings';
+import { caseSensitiveTables, newTable, readField } from '../tables';
 import { elementsOf, format, join, joinParts } from '../text-operators';
 import { recordUse, useDotnetArguments } from '../uses';
-import { newCollection } from './collections';
+import { newBuilder, newCollection } from './collections';
 import { constructItem, itemTypes, listedPath, newItem } from './items';
 import { callPath } from './path-methods';
+import { callRegex } from './regex-methods';
 
 function shortName(type: string): string {
   return type.replace(/^system\./, '').replace(/^(runtime\.interopservices|text\.regularexpressions|management\.automation)\./, '');
@@ -34,11 +39,12 @@ export function staticProperty(m: Machine, type: string, key: string, node: Memb
   const isUnix = m.platform === 'unix';
   const name = shortName(type);
   if (/^(environment\+specialfolder|osplatform|platformid|stringsplitoptions|stringcomparison|environmentvariabletarget)$/.test(name)) {
-    return node.member.kind === 'string' ? instance('enum', node, { 'tostring()': text(node.member.value) }) : undefined;
+    return node.member.kind === 'string' ? enumMember(node.member.value, node) : undefined;
   }
   switch (`${name}::${key}`) {
     case 'io.path::directoryseparatorchar': return character(separatorOf(m.platform));
     case 'io.path::altdirectoryseparatorchar': return character('/');
+    case 'io.path::volumeseparatorchar': return character(isUnix ? '/' : ':');
     case 'io.path::pathseparator': return character(isUnix ? ':' : ';');
     case 'environment::currentdirectory': return m.processDirectory.value.path;
     case 'environment::newline': return text(isUnix ? '\n' : '\r\n');
@@ -51,7 +57,9 @@ export function staticProperty(m: Machine, type: string, key: string, node: Memb
     case 'platform::iswindows': return m.isDesktop ? undefined : bool(!isUnix);
     default: {
       const definition = findDefinition(m.scope, 'class', type);
-      return definition?.kind === 'class' ? readField(definition.statics, key, node) : undefined;
+      if (definition?.kind === 'class') return definition.node.bases.length > 0 && !definition.statics.fields.has(key) ? undefined : readField(definition.statics, key, node);
+      const enumeration = findEnum(m, type, node);
+      return enumeration && memberNamed(enumeration, key, node);
     }
   }
 }
@@ -59,6 +67,7 @@ export function staticProperty(m: Machine, type: string, key: string, node: Memb
 export function callStatic(m: Machine, type: string, call: MethodCall): Value | undefined {
   const { node, key, args } = call;
   if (type === 'system.io.path') return callPath(m, call);
+  if (type === 'system.text.regularexpressions.regex' && key !== 'escape' && key !== 'new') return callRegex(m, call);
   if (key === 'new') return newObject(m, type, args, node);
   const definition = findDefinition(m.scope, 'class', type);
   if (definition?.kind === 'class') return callMethod(m, definition.node, undefined, call);
@@ -77,7 +86,14 @@ export function newObject(m: Machine, type: string, args: readonly Argument[], s
   if (entry && first) return unionOf(toTexts(m, first.value, first.node).map((path) => constructItem(m, path, entry, first, site)));
   const definition = findDefinition(m.scope, 'class', type);
   if (definition?.kind === 'class') return construct(m, definition.node, args, site);
-  if (!first && type === 'system.collections.hashtable') return newTable(m.state, 'hashtable');
+  if (!first && type === 'system.collections.hashtable') {
+    const table = newTable(m.state, 'hashtable');
+    caseSensitiveTables.add(table);
+    return table;
+  }
+  const written = args.length === 1 && first?.value.kind === 'text' ? first.value : undefined;
+  if (written && (type === 'system.uri' || type === 'system.version')) return convert(m, written, type, site);
+  if (written && type === 'system.text.stringbuilder') return newBuilder(m, written, site);
   const collection = first ? undefined : newCollection(m, type, list([]), site);
   if (collection) return collection;
   m.risks++;
@@ -100,8 +116,8 @@ function computeStatic(m: Machine, name: string, { node, args }: MethodCall): Va
     case 'io.directory::getparent': case 'io.directory::createdirectory':
       return each((path) => {
         const full = fullPathForDotnet(m, path, node);
-        if (full.kind !== 'text' || (known(full) !== undefined && /[\\/]$|^.{0,2}[\\/][^\\/]*$|^\\\\/.test(flatten(full)))) return unknown('member', node);
-        return newItem(name.endsWith('getparent') ? parentText(full, dotnetSlashes(m.platform), node) : full, node, { entry: 'folder', desktopString: undefined });
+        const folder = full.kind === 'text' && name.endsWith('getparent') ? parentFolder(m, full, node) : full;
+        return folder.kind === 'text' ? newItem(folder, node, { entry: 'folder', desktopString: undefined }) : folder;
       });
     case 'io.directory::getfiles': case 'io.directory::enumeratefiles': case 'io.directory::getdirectories': case 'io.directory::enumeratedirectories': {
       const pattern = (second && toKnownString(m, second.value, node)) ?? '';
@@ -144,12 +160,24 @@ function computeStatic(m: Machine, name: string, { node, args }: MethodCall): Va
         return whole === undefined ? textFrom({ ...unknown('operation', node), source: one }) : text(escapeWildcards(whole));
       });
     case 'array::reverse': case 'array::sort': case 'array::clear': case 'array::copy':
+      if (name === 'array::reverse' && !second && first.value.kind === 'list' && !first.value.open) {
+        replaceList(m, first.value, list(first.value.items.toReversed()));
+        return noOutput;
+      }
       for (const option of args.flatMap(({ value }) => optionsOf(value))) {
         if (option.kind === 'list') replaceList(m, option, openList([...option.items, unknown('changed', node)]));
       }
       return noOutput;
     default: return undefined;
   }
+}
+
+/** A final separator counts as a step: the parent of `C:\a\` is `C:\a`. */
+function parentFolder(m: Machine, full: Text, node: Node): Value {
+  const whole = known(full);
+  if (whole !== undefined) return fromOutcome(m, m.onTarget((target) => callPathMethod('getdirectoryname', [whole], target, undefined)), node);
+  const slashes = dotnetSlashes(m.platform);
+  return endsWithSeparator(full, slashes.accepted) ? trimEnd(full, slashes) : parentText(full, slashes, node);
 }
 
 export function guidProperties(node: Node): Record<string, Value> {

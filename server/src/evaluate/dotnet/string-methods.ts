@@ -1,22 +1,24 @@
 import type { Node } from '../../syntax/tree';
-import { combineValues, openList } from '../../values/choice';
+import { combineValues, list, openList } from '../../values/choice';
 import { callStringMethod, type StringArgument } from '../../values/dotnet/strings';
 import { unknown } from '../../values/holes';
 import { cmdletSlashes, leafText } from '../../values/path-algebra';
 import { afterPrefix } from '../../values/path-facts';
-import { concat, flatten, holeMark, known, leadingHole, mapLiterals, slice, textFrom, withFirstPiece } from '../../values/text';
+import { character, concat, flatten, holeMark, known, leadingHole, mapLiterals, slice, textFrom, withFirstPiece } from '../../values/text';
 import { bool, type Single, type Text, type Value } from '../../values/value';
 import { asList } from '../conversions';
 import type { Machine } from '../machine';
 import type { MethodCall } from '../members';
+import { memberName } from '../enums';
 import { derivedFrom, fromOutcome } from '../strings';
 
-export function callTextMethod(m: Machine, receiver: Text, { node, key, args }: MethodCall): Value {
+export function callTextMethod(m: Machine, receiver: Text, { node, key, args }: Omit<MethodCall, 'node'> & { node: Node }): Value {
   return combineValues(args.map((argument) => argument.value), (picked) => {
     const whole = known(receiver);
     const plain = picked.map(plainOf).filter((one) => one !== undefined);
     if (whole === undefined || plain.length < picked.length) return onPartial(m, receiver, key, picked, node);
     const outcome = m.onTarget((target) => callStringMethod(whole, key, plain, target));
+    if (key === 'tochararray' && Array.isArray(outcome)) return list(outcome.map(character));
     // A part cut out of a literal still knows where it was written.
     const start = typeof outcome === 'string' && /^(trim|substring|tostring)/.test(key) ? whole.indexOf(outcome) : -1;
     return start >= 0 && typeof outcome === 'string' ? slice(receiver, start, start + outcome.length) : fromOutcome(m, outcome, node);
@@ -28,7 +30,10 @@ function plainOf(value: Value): StringArgument | undefined {
     case 'number': case 'boolean': return value.value;
     case 'null': return null;
     case 'text': return plainText(value);
-    case 'instance': return value.type === 'enum' ? plainOf(value.properties?.get('tostring()') ?? unknown('member', undefined)) : undefined;
+    case 'instance': {
+      const member = memberName(value);
+      return member === undefined ? undefined : { member };
+    }
     case 'list': {
       const items = value.items.flatMap((item) => (item.kind === 'text' ? plainText(item) ?? [] : []));
       return value.open || items.length < value.items.length ? undefined : items;

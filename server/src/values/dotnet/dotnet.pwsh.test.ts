@@ -87,7 +87,8 @@ describeWithUnixPwsh('.NET text methods, against pwsh', () => {
     const written = (argument: StringArgument): string => {
       if (Array.isArray(argument))
         return `[${argument.some((item) => item.char) ? 'char' : 'object'}[]]@(${argument.map(written).join(', ')})`;
-      if (typeof argument === 'string') return (argument in enumerations ? `[${enumerations[argument]}]` : '') + quote(argument);
+      if (typeof argument === 'string') return quote(argument);
+      if (argument?.member) return `[${enumerations[argument.member]}]::${argument.member}`;
       return argument === null ? '$null' : typeof argument === 'object' ? `[char]${quote(argument.char)}` : String(argument);
     };
     const letter = fc.constantFrom('a', 'b', '/', '\\', '.', ' ');
@@ -129,7 +130,7 @@ describeWithUnixPwsh('.NET text methods, against pwsh', () => {
       fc.tuple(
         input,
         fc.constantFrom('Split', 'Replace', 'StartsWith', 'Contains', 'Equals', 'IndexOf', 'LastIndexOf'),
-        withOption.map(([first, middle, option]) => [first, ...middle, option]),
+        withOption.map(([first, middle, option]) => [first, ...middle, { member: option }]),
       ),
     );
     const questions = sample(calls, 10_000).map(([text, method, args]) => ({

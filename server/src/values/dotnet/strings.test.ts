@@ -15,7 +15,7 @@ describe('string methods', () => {
   it('split at each character of a string on 5.1 only', () => {
     assert.deepEqual(onBothHosts('a/b\\c', 'split', '\\/'), [['a', 'b', 'c'], ['a/b\\c']]);
     assert.deepEqual(onBothHosts('a/b\\c', 'split', '\\', '/'), [['a', 'b', 'c'], 'error']);
-    assert.deepEqual(onBothHosts('/a//b', 'split', [{ char: '/' }], 'RemoveEmptyEntries'), [
+    assert.deepEqual(onBothHosts('/a//b', 'split', [{ char: '/' }], { member: 'RemoveEmptyEntries' }), [
       ['a', 'b'],
       ['a', 'b'],
     ]);

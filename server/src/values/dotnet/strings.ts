@@ -133,7 +133,7 @@ function indexOf(method: 'indexOf' | 'lastIndexOf'): Method {
     const part = textOf(sought);
     const from = typeof others[0] === 'number' ? integerOf(others.shift()) : null;
     // After a [char], a comparison may be taken for a number.
-    if (typeof sought !== 'string' && others.length > 0) return undefined;
+    if ((typeof sought !== 'string' && others.length > 0) || typeof others[0] === 'string') return undefined;
     const fold = foldFor(others.shift(), typeof sought === 'string' ? 'currentculture' : 'ordinal', text + part);
     if (!part || fold === undefined || from === undefined || others.length > 0) return undefined;
     if (from === null) return fold(text)[method](fold(part));
@@ -192,7 +192,8 @@ function splitOnStrings(separators: readonly StringArgument[]): Failure | undefi
 /** A lone string separates as a whole in PowerShell 7, but at each of its characters in 5.1. */
 const split: Method = (text, args, target) => {
   const separators = [...args];
-  const last = memberOf(separators.at(-1));
+  // Here, as in `IndexOf`, PowerShell 7 takes a member's name in a string for a number.
+  const last = typeof separators.at(-1) === 'string' ? undefined : memberOf(separators.at(-1));
   const option = args.length > 1 && (last === 'none' || last === 'removeemptyentries') ? last : undefined;
   if (option !== undefined) separators.pop();
   const count = separators.length === 2 && typeof separators[1] === 'number' ? integerOf(separators.pop()) : Infinity;
@@ -241,6 +242,10 @@ const methods: ReadonlyMap<string, Method> = new Map<string, Method>([
   ['tochararray', (text, args) => (args.length === 0 ? text.split('') : undefined)],
   ['tostring', (text, args) => (args.length === 0 ? text : undefined)],
 ]);
+
+export function isStringMethod(key: string): boolean {
+  return methods.has(key);
+}
 
 /** `key` is the method's name in lower case, and a `null` argument is `$null`. */
 export function callStringMethod(text: string, key: string, args: readonly StringArgument[], target: Target): Result {
