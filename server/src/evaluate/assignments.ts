@@ -22,11 +22,15 @@ export function assign(m: Machine, node: Assignment): Value {
     m.observed = undefined;
     let before = evaluate(m, left);
     // Code that we cannot see may run a block in either scope.
-    if (left.kind === 'variable' && hidesOuterVariable(m, left)) before = m.frame.kind === 'block' && (m.doubt > 0 || !m.frame.call) ? union(before, nothing) : nothing;
+    if (left.kind === 'variable' && hidesOuterVariable(m, left))
+      before = m.frame.kind === 'block' && (m.doubt > 0 || !m.frame.call) ? union(before, nothing) : nothing;
     m.observed = observed;
     if (operator === '??=') value = coalesce(m, before, () => evaluate(m, right));
     else if (operator === '+=') value = add(m, node, { node: left, value: before }, { node: right, value: evaluate(m, right) });
-    else value = combineValues([before, evaluate(m, right)], ([a = nothing, b = nothing]) => arithmetic(operator.charAt(0), a, b, node));
+    else
+      value = combineValues([before, evaluate(m, right)], ([a = nothing, b = nothing]) =>
+        arithmetic(operator.charAt(0), a, b, node),
+      );
   }
   return m.state.alive ? store(m, left, value, right, node) : value;
 }
@@ -45,18 +49,30 @@ export function store(m: Machine, target: Expression, value: Value, node: Node, 
       if (target.operand.kind === 'variable') return store(m, target.operand, value, node, assignment, key);
       return store(m, target.operand, convert(m, value, key, node), node, assignment);
     }
-    case 'attributed': return store(m, target.operand, value, node, assignment, type);
-    case 'parentheses': return target.inner.kind === 'variable' || target.inner.kind === 'array' ? store(m, target.inner, value, node, assignment) : value;
+    case 'attributed':
+      return store(m, target.operand, value, node, assignment, type);
+    case 'parentheses':
+      return target.inner.kind === 'variable' || target.inner.kind === 'array'
+        ? store(m, target.inner, value, node, assignment)
+        : value;
     case 'array':
       for (const [index, element] of target.elements.entries()) {
-        store(m, element, mapOptions(value, (option) => share(option, index, index === target.elements.length - 1, node)), node, assignment);
+        store(
+          m,
+          element,
+          mapOptions(value, (option) => share(option, index, index === target.elements.length - 1, node)),
+          node,
+          assignment,
+        );
       }
       return value;
-    case 'member': case 'index':
+    case 'member':
+    case 'index':
       storeInside(m, target, value, node);
       observe(m, target, value);
       return value;
-    default: return value;
+    default:
+      return value;
   }
 }
 
@@ -64,7 +80,7 @@ export function store(m: Machine, target: Expression, value: Value, node: Node, 
 function share(value: Single, index: number, isLast: boolean, node: Node): Value {
   const { items, open } = asList(value);
   if (open) return unknown('operation', node);
-  return isLast && items.length > index + 1 ? list(items.slice(index)) : items[index] ?? nothing;
+  return isLast && items.length > index + 1 ? list(items.slice(index)) : (items[index] ?? nothing);
 }
 
 function storeInside(m: Machine, target: Member | Index, value: Value, node: Node): void {
@@ -82,7 +98,11 @@ function storeInside(m: Machine, target: Member | Index, value: Value, node: Nod
       const converted = field?.type ? convert(m, value, field.type, node) : value;
       writeField(m.state, table, name, receivers.length > 1 ? union(converted, field?.value ?? nothing) : converted, node);
     } else if (receiver.kind === 'list') {
-      replaceList(m, receiver, withItem(receiver, target.kind === 'index' && receivers.length === 1 ? toNumber(position) : undefined, value));
+      replaceList(
+        m,
+        receiver,
+        withItem(receiver, target.kind === 'index' && receivers.length === 1 ? toNumber(position) : undefined, value),
+      );
     } else if (receiver.kind === 'type' && receiver.type === 'system.environment' && name?.toLowerCase() === 'currentdirectory') {
       setProcessDirectory(m, { node, value }, target);
     } else if (receiver.kind === 'instance' && receiver.content) {
@@ -94,8 +114,10 @@ function storeInside(m: Machine, target: Member | Index, value: Value, node: Nod
 
 function refusalToStore(receiver: Single, target: Member | Index, position: Value): string | undefined {
   switch (receiver.kind) {
-    case 'null': return 'Nothing can be stored in $null.';
-    case 'text': return known(receiver) === undefined ? undefined : 'A string cannot be changed in place.';
+    case 'null':
+      return 'Nothing can be stored in $null.';
+    case 'text':
+      return known(receiver) === undefined ? undefined : 'A string cannot be changed in place.';
     case 'list': {
       const index = target.kind === 'index' && !receiver.open && position.kind === 'number' ? position.value : undefined;
       return index !== undefined && receiver.items.at(index) === undefined ? 'The index lies outside the array.' : undefined;
@@ -105,12 +127,15 @@ function refusalToStore(receiver: Single, target: Member | Index, position: Valu
       const isMissing = receiver.flavour === 'object' && name !== undefined && hasField(receiver, name) === false;
       return isMissing ? `The object has no property ${name}.` : undefined;
     }
-    default: return undefined;
+    default:
+      return undefined;
   }
 }
 
 function withItem({ items, open }: List, index: number | undefined, value: Value): List {
-  return open || index === undefined || items.at(index) === undefined ? openList([...items, value]) : list(items.with(index, value));
+  return open || index === undefined || items.at(index) === undefined
+    ? openList([...items, value])
+    : list(items.with(index, value));
 }
 
 /** An array is changed in place, so every variable that holds it sees the change. */
@@ -120,7 +145,11 @@ export function replaceList(m: Machine, before: List, after: List): void {
     if (!field.value) return;
     for (const option of optionsOf(field.value)) {
       if (option.kind === 'table' && depth < 2) option.fields.forEach((inner) => swap(inner, depth + 1));
-      if (option === before) m.state.set(field, mapOptions(field.value, (one) => (one === before ? after : one)));
+      if (option === before)
+        m.state.set(
+          field,
+          mapOptions(field.value, (one) => (one === before ? after : one)),
+        );
     }
   };
   for (let scope: Scope | undefined = m.scope; scope; scope = scope.parent) scope.variables.forEach((field) => swap(field, 0));

@@ -10,28 +10,49 @@ import type { EmptyRead, Frame } from './facts';
 import type { Machine } from './machine';
 
 /** Assigning to one of these fails, and leaves it as it was. */
-export const readOnlyVariables: ReadonlySet<string> = new Set(['home', 'pshome', 'true', 'false', 'host', 'pid', 'psversiontable', 'psedition']);
+export const readOnlyVariables: ReadonlySet<string> = new Set([
+  'home',
+  'pshome',
+  'true',
+  'false',
+  'host',
+  'pid',
+  'psversiontable',
+  'psedition',
+]);
 
 export const platformVariables: ReadonlySet<string> = new Set(['iswindows', 'islinux', 'ismacos', 'iscoreclr']);
 
 /** The value of a variable that PowerShell sets itself. */
 export function automaticVariable(m: Machine, key: string, node: Variable): Value | undefined {
   switch (key) {
-    case 'pwd': return m.location.value;
-    case 'home': return homeFolder(m);
-    case 'pshome': return textFrom(folderHole('system', '$PSHOME'));
-    case 'profile': return textFrom({ ...folderHole('system', '$PROFILE'), entry: 'file' });
-    case 'psscriptroot': case 'pscommandpath':
+    case 'pwd':
+      return m.location.value;
+    case 'home':
+      return homeFolder(m);
+    case 'pshome':
+      return textFrom(folderHole('system', '$PSHOME'));
+    case 'profile':
+      return textFrom({ ...folderHole('system', '$PROFILE'), entry: 'file' });
+    case 'psscriptroot':
+    case 'pscommandpath':
       if (m.scope.outside) return noteEmpty(m, node, 'scriptRootElsewhere', emptyText);
       if (isInAdvancedScriptDefault(m, node) && m.isDesktop) noteEmpty(m, node, 'scriptRootInDefault', emptyText);
       return key === 'psscriptroot' ? scriptFolder(m, node.source) : scriptFile(m, node.source);
-    case 'myinvocation': return instance('myinvocation', node);
-    case 'executioncontext': return instance('executioncontext', node);
-    case 'pscmdlet': return instance('pscmdlet', node);
-    case 'psise': return noteEmpty(m, node, 'ise', unknown('member', node));
-    case 'testdrive': return textFrom(folderHole('temp', 'TestDrive'));
-    case 'pid': return textFrom(nameHole(node));
-    default: return isRemote(m.frame) ? undefined : hostVariable(m, key, node);
+    case 'myinvocation':
+      return instance('myinvocation', node);
+    case 'executioncontext':
+      return instance('executioncontext', node);
+    case 'pscmdlet':
+      return instance('pscmdlet', node);
+    case 'psise':
+      return noteEmpty(m, node, 'ise', unknown('member', node));
+    case 'testdrive':
+      return textFrom(folderHole('temp', 'TestDrive'));
+    case 'pid':
+      return textFrom(nameHole(node));
+    default:
+      return isRemote(m.frame) ? undefined : hostVariable(m, key, node);
   }
 }
 
@@ -63,37 +84,60 @@ export function scriptFolder(m: Machine, source: Source): Text {
   if (assumed === undefined || !m.assumedPath(assumed)) return textFrom(folderHole('script', own ?? ''));
   const entry = parentOf(m.entry.source.path);
   const route = source === m.entry.source || entry === undefined || own === undefined ? '.' : relativeFrom(entry, own);
-  const folder = route === undefined ? undefined : callPathMethod('getfullpath', [`${assumed}/../${route || '.'}`], m.family, undefined);
+  const folder =
+    route === undefined ? undefined : callPathMethod('getfullpath', [`${assumed}/../${route || '.'}`], m.family, undefined);
   return typeof folder === 'string' ? text(folder) : textFrom(folderHole('script', own ?? ''));
 }
 
 export function scriptFile(m: Machine, source: Source): Text {
   const assumed = source === m.entry.source ? m.assumedPath(m.assumptions.scriptPath) : undefined;
   if (assumed) return assumed;
-  const name = parentOf(source.path) === undefined ? textFrom({ ...nameHole(undefined, '*.ps1'), entry: 'file' }) : text(nameOf(source.path));
+  const name =
+    parentOf(source.path) === undefined
+      ? textFrom({ ...nameHole(undefined, '*.ps1'), entry: 'file' })
+      : text(nameOf(source.path));
   return concat([scriptFolder(m, source), text(separatorOf(m.platform)), name]);
 }
 
 /** A property of one of the objects behind the automatic variables. */
 export function automaticMember(m: Machine, receiver: Instance, key: string, node: Member): Value | undefined {
   switch (`${receiver.type}.${key}`) {
-    case 'executioncontext.sessionstate': case 'pscmdlet.sessionstate': return instance('sessionstate', node);
-    case 'executioncontext.invokecommand': case 'pscmdlet.invokecommand': return instance('invokecommand', node);
-    case 'sessionstate.path': return instance('pathintrinsics', node);
-    case 'sessionstate.psvariable': return instance('variableintrinsics', node);
-    case 'myinvocation.psscriptroot': case 'myinvocation.pscommandpath': case 'myinvocation.scriptname': {
+    case 'executioncontext.sessionstate':
+    case 'pscmdlet.sessionstate':
+      return instance('sessionstate', node);
+    case 'executioncontext.invokecommand':
+    case 'pscmdlet.invokecommand':
+      return instance('invokecommand', node);
+    case 'sessionstate.path':
+      return instance('pathintrinsics', node);
+    case 'sessionstate.psvariable':
+      return instance('variableintrinsics', node);
+    case 'myinvocation.psscriptroot':
+    case 'myinvocation.pscommandpath':
+    case 'myinvocation.scriptname': {
       // These name the script that made the call.
-      const caller = m.frame.kind === 'function' && receiver.origin === node.receiver && !(receiver.origin as Variable).scope ? m.frame.call?.source : undefined;
+      const caller =
+        m.frame.kind === 'function' && receiver.origin === node.receiver && !(receiver.origin as Variable).scope
+          ? m.frame.call?.source
+          : undefined;
       return caller && (key === 'psscriptroot' ? scriptFolder(m, caller) : scriptFile(m, caller));
     }
-    case 'pathintrinsics.currentlocation': return m.location.value;
-    case 'pathintrinsics.currentfilesystemlocation': return m.location.value.provider === 'filesystem' ? m.location.value : undefined;
-    case 'myinvocation.mycommand': return commandOf(m, receiver, node);
-    case 'functioninfo.path': return noteEmpty(m, node, 'invocationInFunction', nothing);
-    case 'psversiontable.psversion': return m.isDesktop ? version(5, 1, node) : version(7, 6, node);
-    case 'psversiontable.psedition': return text(m.isDesktop ? 'Desktop' : 'Core');
-    case 'psversiontable.platform': return m.isDesktop ? nothing : text(m.platform === 'unix' ? 'Unix' : 'Win32NT');
-    default: return undefined;
+    case 'pathintrinsics.currentlocation':
+      return m.location.value;
+    case 'pathintrinsics.currentfilesystemlocation':
+      return m.location.value.provider === 'filesystem' ? m.location.value : undefined;
+    case 'myinvocation.mycommand':
+      return commandOf(m, receiver, node);
+    case 'functioninfo.path':
+      return noteEmpty(m, node, 'invocationInFunction', nothing);
+    case 'psversiontable.psversion':
+      return m.isDesktop ? version(5, 1, node) : version(7, 6, node);
+    case 'psversiontable.psedition':
+      return text(m.isDesktop ? 'Desktop' : 'Core');
+    case 'psversiontable.platform':
+      return m.isDesktop ? nothing : text(m.platform === 'unix' ? 'Unix' : 'Win32NT');
+    default:
+      return undefined;
   }
 }
 
@@ -105,17 +149,27 @@ function commandOf(m: Machine, invocation: Instance, node: Member): Value {
   const variable = invocation.origin as Variable;
   const { kind, name, body } = m.frame;
   const isScript = variable.scope === 'script' || (kind === 'script' && body.source === node.source);
-  if (!isScript) return kind === 'function' && variable === node.receiver ? instance('functioninfo', node, { name: text(name) }) : unknown('member', node);
+  if (!isScript)
+    return kind === 'function' && variable === node.receiver
+      ? instance('functioninfo', node, { name: text(name) })
+      : unknown('member', node);
   // In a file that a module loads, `script:` is the module's root, which may be another file.
   if (variable.scope === 'script' && node.source !== m.entry.source) return unknown('member', node);
   const path = scriptFile(m, node.source);
-  return instance('scriptinfo', node, { path, definition: path, source: path, name: leafText(path, cmdletSlashes(m.platform), node) });
+  return instance('scriptinfo', node, {
+    path,
+    definition: path,
+    source: path,
+    name: leafText(path, cmdletSlashes(m.platform), node),
+  });
 }
 
 function isInAdvancedScriptDefault(m: Machine, node: Variable): boolean {
   const { paramBlock, attributes, parameters } = m.entry.body;
   if (node.source !== m.entry.source || !paramBlock || node.start < paramBlock.start || node.end > paramBlock.end) return false;
-  return [...attributes, ...parameters.flatMap((parameter) => parameter.attributes)].some(({ name }) => /^(cmdletbinding|parameter)$/.test(name.key));
+  return [...attributes, ...parameters.flatMap((parameter) => parameter.attributes)].some(({ name }) =>
+    /^(cmdletbinding|parameter)$/.test(name.key),
+  );
 }
 
 /** Whether the code runs on another machine. */

@@ -32,7 +32,7 @@ function initialise(m: Machine, object: Table, node: ClassDefinition, isStatic: 
     const type = member.type && typeKeyOf(member.type);
     const initial = member.initial && evaluate(m, member.initial);
     const empty = !type || type === 'system.string' ? nothing : unknown('member', member.variable);
-    const value = initial && type ? convert(m, initial, type, member.initial ?? member) : initial ?? empty;
+    const value = initial && type ? convert(m, initial, type, member.initial ?? member) : (initial ?? empty);
     addField(object, member.variable.name, value, member.initial).type = type;
   }
 }
@@ -47,7 +47,9 @@ export function construct(m: Machine, node: ClassDefinition, args: readonly Argu
   for (const one of isFollowed ? line.toReversed() : []) initialise(m, object, one, false);
   if (only && constructors.length === 1) runMethod(m, node, only, object, args, site);
   // What the constructor of a base class does is not followed.
-  const hasUnseenBase = line.at(-1)?.bases.length !== 0 || line.slice(1).some((base) => base.members.some((member) => member.kind === 'method' && member.name.key === base.name.key));
+  const hasUnseenBase =
+    line.at(-1)?.bases.length !== 0 ||
+    line.slice(1).some((base) => base.members.some((member) => member.kind === 'method' && member.name.key === base.name.key));
   if (!isFollowed || constructors.length > 1 || hasUnseenBase) forgetTable(m.state, object, site);
   return object;
 }
@@ -67,14 +69,21 @@ export function constructFromTable(m: Machine, node: ClassDefinition, properties
 /** The class and those of its bases that the script defines, nearest first. */
 function lineage(m: Machine, node: ClassDefinition): ClassDefinition[] {
   const line = new Set([node]);
-  for (const { bases: [base] } of line) {
+  for (const {
+    bases: [base],
+  } of line) {
     const definition = base && findDefinition(m.scope, 'class', base.key);
     if (definition?.kind === 'class') line.add(definition.node);
   }
   return [...line];
 }
 
-export function callMethod(m: Machine, node: ClassDefinition, object: Table | undefined, { node: site, key, args }: MethodCall): Value | undefined {
+export function callMethod(
+  m: Machine,
+  node: ClassDefinition,
+  object: Table | undefined,
+  { node: site, key, args }: MethodCall,
+): Value | undefined {
   const [owner, other] = lineage(m, node).filter((one) => overloads(one, key, !object, args.length).length > 0);
   const [method, rival] = owner ? overloads(owner, key, !object, args.length) : [];
   // A base's method with other parameter types is an overload, not overridden.
@@ -82,25 +91,48 @@ export function callMethod(m: Machine, node: ClassDefinition, object: Table | un
 }
 
 function overloads(node: ClassDefinition, key: string, isStatic: boolean, count: number): ClassMethod[] {
-  return node.members.filter((member): member is ClassMethod =>
-    member.kind === 'method' && member.name.key === key && member.isStatic === isStatic && member.body.parameters.length === count);
+  return node.members.filter(
+    (member): member is ClassMethod =>
+      member.kind === 'method' &&
+      member.name.key === key &&
+      member.isStatic === isStatic &&
+      member.body.parameters.length === count,
+  );
 }
 
-function runMethod(m: Machine, owner: ClassDefinition, method: ClassMethod, object: Table | undefined, args: readonly Argument[], site: Node): Value {
+function runMethod(
+  m: Machine,
+  owner: ClassDefinition,
+  method: ClassMethod,
+  object: Table | undefined,
+  args: readonly Argument[],
+  site: Node,
+): Value {
   const { body, returnType } = method;
   const definition = findDefinition(m.scope, 'class', owner.name.key);
   const home = definition?.kind === 'class' ? definition.home : m.scope;
-  const call = { node: site, words: args.map((argument) => ({ name: undefined, argument, node: argument.node })), input: undefined };
+  const call = {
+    node: site,
+    words: args.map((argument) => ({ name: undefined, argument, node: argument.node })),
+    input: undefined,
+  };
   const value = m.capture(() => {
-    const isFollowed = follow(m, body, () => activate(m, frameFor(m, 'function', method.name.text, body, call), () => newScope(m.state, home, 'local'), () => {
-      if (object) setAutomatic(m, 'this', object);
-      const { output, methodOutput } = m;
-      m.methodOutput = { body, output };
-      m.output = undefined;
-      runBody(m, body, bind(signatureOf(body), call.words, false), call);
-      m.output = output;
-      m.methodOutput = methodOutput;
-    }));
+    const isFollowed = follow(m, body, () =>
+      activate(
+        m,
+        frameFor(m, 'function', method.name.text, body, call),
+        () => newScope(m.state, home, 'local'),
+        () => {
+          if (object) setAutomatic(m, 'this', object);
+          const { output, methodOutput } = m;
+          m.methodOutput = { body, output };
+          m.output = undefined;
+          runBody(m, body, bind(signatureOf(body), call.words, false), call);
+          m.output = output;
+          m.methodOutput = methodOutput;
+        },
+      ),
+    );
     if (isFollowed) return;
     if (object) forgetTable(m.state, object, site);
     skipCall(m, body, home, call);

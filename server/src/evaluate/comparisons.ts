@@ -53,11 +53,18 @@ function agreed(answers: readonly Answer[]): Answer {
 
 function answerOf(m: Machine, test: string, left: Single, right: Single, exact: boolean, node: Node, isScalar: boolean): Answer {
   switch (test) {
-    case 'eq': case 'ne': return equals(m, left, right, exact, node);
-    case 'contains': return includes(m, left, right, exact, node);
-    case 'in': return includes(m, right, left, exact, node);
-    case 'is': case 'isnot': return right.kind === 'type' ? isOfType(left, right.type) : undefined;
-    case 'like': case 'match': {
+    case 'eq':
+    case 'ne':
+      return equals(m, left, right, exact, node);
+    case 'contains':
+      return includes(m, left, right, exact, node);
+    case 'in':
+      return includes(m, right, left, exact, node);
+    case 'is':
+    case 'isnot':
+      return right.kind === 'type' ? isOfType(left, right.type) : undefined;
+    case 'like':
+    case 'match': {
       const subject = toKnownString(m, left, node);
       const pattern = toKnownString(m, right, node);
       if (test === 'match') return match(m, subject, pattern, exact, isScalar ? node : undefined);
@@ -65,13 +72,19 @@ function answerOf(m: Machine, test: string, left: Single, right: Single, exact: 
     }
     default: {
       const order = orderOf(left, right);
-      return order === undefined ? undefined : (order === 0 ? test.endsWith('e') : order < 0 === test.startsWith('l'));
+      return order === undefined ? undefined : order === 0 ? test.endsWith('e') : order < 0 === test.startsWith('l');
     }
   }
 }
 
 /** With `node`, a match also sets `$Matches`. */
-export function match(m: Machine, subject: string | undefined, pattern: string | undefined, exact: boolean, node: Node | undefined): Answer {
+export function match(
+  m: Machine,
+  subject: string | undefined,
+  pattern: string | undefined,
+  exact: boolean,
+  node: Node | undefined,
+): Answer {
   const groups = subject === undefined || pattern === undefined ? undefined : regexMatch(subject, pattern, !exact);
   if (groups === null) return false;
   if (groups === undefined || isFailure(groups)) {
@@ -139,7 +152,12 @@ function orderOf(left: Single, right: Single): number | undefined {
   if (left.kind === 'text') {
     // The right side is converted to the type of the left, so '10' comes before 9.
     const one = left.isChar ? undefined : known(left);
-    const other = right.kind === 'text' ? known(right) : right.kind === 'number' && Number.isSafeInteger(right.value) ? String(right.value) : undefined;
+    const other =
+      right.kind === 'text'
+        ? known(right)
+        : right.kind === 'number' && Number.isSafeInteger(right.value)
+          ? String(right.value)
+          : undefined;
     return one === undefined || other === undefined ? undefined : collate(one, other);
   }
   if (left.kind === 'number') {
@@ -162,14 +180,22 @@ function isOfType(value: Single, type: string): Answer {
     case 'system.string':
       if (value.kind === 'text') return !value.isChar;
       return value.kind === 'hole' || (value.kind === 'list' && value.unwrapped) || value.kind === 'instance' ? undefined : false;
-    case 'system.io.fileinfo': case 'system.io.directoryinfo': case 'system.io.filesysteminfo':
+    case 'system.io.fileinfo':
+    case 'system.io.directoryinfo':
+    case 'system.io.filesysteminfo':
       if (value.kind !== 'item') return value.kind === 'text' || value.kind === 'pathInfo' ? false : undefined;
       if (type === 'system.io.filesysteminfo') return true;
       return value.entry && (value.entry === 'file') === (type === 'system.io.fileinfo');
     case 'system.collections.hashtable':
       return value.kind === 'table' ? value.flavour === 'hashtable' : value.kind === 'text' ? false : undefined;
-    case 'system.array': case 'array':
-      return value.kind === 'list' && !value.unwrapped ? true : value.kind === 'text' || value.kind === 'item' ? false : undefined;
-    default: return undefined;
+    case 'system.array':
+    case 'array':
+      return value.kind === 'list' && !value.unwrapped
+        ? true
+        : value.kind === 'text' || value.kind === 'item'
+          ? false
+          : undefined;
+    default:
+      return undefined;
   }
 }

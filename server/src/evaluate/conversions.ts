@@ -15,7 +15,8 @@ import { stringArray, toKnownString, toText, toTexts } from './strings';
 import { copyTable, hasFixedKeys } from './tables';
 
 const integerTypes = /^(system\.)?(u?int(16|32|64)?|u?long|u?short|s?byte)$/;
-const keptAsItIs = /^(system\.)?(object|management\.automation\.scriptblock|scriptblock|collections\.i(dictionary|enumerable|list|collection))$/;
+const keptAsItIs =
+  /^(system\.)?(object|management\.automation\.scriptblock|scriptblock|collections\.i(dictionary|enumerable|list|collection))$/;
 const namespacesOf = new WeakMap<Source, readonly string[]>();
 const typeKeys = new WeakMap<TypeName, string>();
 
@@ -26,7 +27,9 @@ export function typeKeyIn(source: Source, written: string): string {
 
 /** Call it before any of the script's code runs. */
 export function noteNamespaces({ source, usings }: Script): void {
-  const names = usings.flatMap(({ what, name }) => (what === 'namespace' && name.kind === 'string' ? [name.value.toLowerCase()] : []));
+  const names = usings.flatMap(({ what, name }) =>
+    what === 'namespace' && name.kind === 'string' ? [name.value.toLowerCase()] : [],
+  );
   if (names.length > 0) namespacesOf.set(source, names);
 }
 
@@ -44,22 +47,27 @@ export function convert(m: Machine, value: Value, type: string, node: Node, site
 }
 
 function convertOne(m: Machine, value: Single, type: string, node: Node, site: Node): Value {
-  if (type.endsWith('[]') || type === 'system.array' || type === 'array') return toArray(m, value, type.endsWith('[]') ? type.slice(0, -2) : 'object', node, site);
+  if (type.endsWith('[]') || type === 'system.array' || type === 'array')
+    return toArray(m, value, type.endsWith('[]') ? type.slice(0, -2) : 'object', node, site);
   const entry = itemTypes.get(type);
   if (entry) {
-    if (value.kind === 'item' && value.entry && value.entry !== entry) return m.fail(site, `A ${value.entry} object cannot become a ${entry} object.`);
-    if (value.kind === 'pathInfo' && site.kind === 'cast') return m.fail(site, 'A PathInfo cannot be cast to a file object; use its ProviderPath.');
+    if (value.kind === 'item' && value.entry && value.entry !== entry)
+      return m.fail(site, `A ${value.entry} object cannot become a ${entry} object.`);
+    if (value.kind === 'pathInfo' && site.kind === 'cast')
+      return m.fail(site, 'A PathInfo cannot be cast to a file object; use its ProviderPath.');
     if (value.kind === 'null' || value.kind === 'item' || (value.kind === 'list' && value.open)) return value;
     if (value.kind === 'hole' && value.role !== 'parameter') return value;
     return unionOf(toTexts(m, value, node).map((path) => constructItem(m, path, entry, { node, value }, site)));
   }
   switch (type) {
-    case 'system.boolean': case 'system.management.automation.switchparameter': {
+    case 'system.boolean':
+    case 'system.management.automation.switchparameter': {
       const truth = truthOf(value);
       return truth !== undefined ? bool(truth) : value.kind === 'hole' && value.test ? value : answerTo('filled', value, site);
     }
     case 'system.char': {
-      const written = value.kind === 'number' ? String.fromCharCode(value.value) : value.kind === 'text' ? known(value) : undefined;
+      const written =
+        value.kind === 'number' ? String.fromCharCode(value.value) : value.kind === 'text' ? known(value) : undefined;
       return written?.length === 1 ? character(written) : unknown('operation', site);
     }
     case 'system.management.automation.psobject':
@@ -69,14 +77,20 @@ function convertOne(m: Machine, value: Single, type: string, node: Node, site: N
     case 'system.collections.hashtable':
       if (value.kind === 'text' && known(value) !== undefined) return m.fail(site, 'A string cannot become a hashtable.');
       return value.kind === 'table' && value.flavour === 'ordered' ? copyTable(m.state, 'hashtable', value) : value;
-    case 'system.version': return toVersion(value, site);
-    case 'system.uri': return toUri(value, site);
-    default: return toOther(m, value, type, site);
+    case 'system.version':
+      return toVersion(value, site);
+    case 'system.uri':
+      return toUri(value, site);
+    default:
+      return toOther(m, value, type, site);
   }
 }
 
 function fitsInteger(value: number, type: string): boolean {
-  return (value >= 0 && value <= 127) || (/int(32|64)?$|long$/.test(type) && Math.abs(value) < 2 ** 31 - 1 && (value >= 0 || !/\bu/.test(type)));
+  return (
+    (value >= 0 && value <= 127) ||
+    (/int(32|64)?$|long$/.test(type) && Math.abs(value) < 2 ** 31 - 1 && (value >= 0 || !/\bu/.test(type)))
+  );
 }
 
 function roundToEven(value: number): number {
@@ -87,12 +101,17 @@ function roundToEven(value: number): number {
 function toOther(m: Machine, value: Single, type: string, site: Node): Value {
   if (integerTypes.test(type)) {
     const number = toNumber(value);
-    return number !== undefined && fitsInteger(number, type) ? num(roundToEven(number)) : value.kind === 'length' ? value : { ...unknown('operation', site), form: 'name' };
+    return number !== undefined && fitsInteger(number, type)
+      ? num(roundToEven(number))
+      : value.kind === 'length'
+        ? value
+        : { ...unknown('operation', site), form: 'name' };
   }
   if (value.kind === 'null' || (value.kind === 'instance' && value.type === type)) return value;
   if (value.kind === 'table' && value.definition) return value;
   const enumeration = value.kind === 'text' ? findEnum(m, type, site) : undefined;
-  if (enumeration) return memberNamed(enumeration, toKnownString(m, value, site)?.toLowerCase(), site) ?? unknown('operation', site);
+  if (enumeration)
+    return memberNamed(enumeration, toKnownString(m, value, site)?.toLowerCase(), site) ?? unknown('operation', site);
   const definition = value.kind === 'table' && hasFixedKeys(value) ? findDefinition(m.scope, 'class', type) : undefined;
   if (value.kind === 'table' && definition?.kind === 'class') return constructFromTable(m, definition.node, value, site);
   if (value.kind === 'item' && type === 'system.io.filesysteminfo') return value;
@@ -118,20 +137,27 @@ function toArray(m: Machine, value: Single, element: string, node: Node, site: N
 export function asList(value: Single): List {
   if (value.kind === 'list') return value;
   const content = value.kind === 'instance' && value.type.startsWith('system.collections.') ? value.content?.value : undefined;
-  if (content) return content.kind === 'list' ? content : openList(content.kind === 'choice' ? content.options.flatMap((one) => asList(one).items) : [content]);
+  if (content)
+    return content.kind === 'list'
+      ? content
+      : openList(content.kind === 'choice' ? content.options.flatMap((one) => asList(one).items) : [content]);
   return value.kind === 'hole' && !value.test ? openList([value]) : list([value]);
 }
 
 export function toNumber(value: Value): number | undefined {
   switch (value.kind) {
-    case 'number': return value.value;
-    case 'boolean': return Number(value.value);
-    case 'null': return 0;
+    case 'number':
+      return value.value;
+    case 'boolean':
+      return Number(value.value);
+    case 'null':
+      return 0;
     case 'text': {
       const written = value.isChar ? undefined : known(value);
       return written !== undefined && /^-?\d{1,15}(\.\d+)?$/.test(written) ? Number(written) : undefined;
     }
-    default: return undefined;
+    default:
+      return undefined;
   }
 }
 
@@ -158,10 +184,19 @@ function toVersion(value: Single, site: Node): Value {
 /** A web address that needs no escaping or normalising. */
 function toUri(value: Single, site: Node): Value {
   const written = value.kind === 'text' ? known(value) : undefined;
-  const [, scheme, host, path, query = ''] = /^(https?):\/\/([a-z][a-z\d.-]*)((?:\/[\w~-][\w.~-]*)+\/?)(\?[\w=&.-]+)?$/.exec(written ?? '') ?? [];
-  if (!written || !scheme || !host || !path) return value.kind === 'hole' || value.kind === 'null' ? value : unknown('operation', site);
+  const [, scheme, host, path, query = ''] =
+    /^(https?):\/\/([a-z][a-z\d.-]*)((?:\/[\w~-][\w.~-]*)+\/?)(\?[\w=&.-]+)?$/.exec(written ?? '') ?? [];
+  if (!written || !scheme || !host || !path)
+    return value.kind === 'hole' || value.kind === 'null' ? value : unknown('operation', site);
   return instance('system.uri', site, {
-    'tostring()': text(written), absoluteuri: text(written), originalstring: text(written), scheme: text(scheme), host: text(host),
-    absolutepath: text(path), localpath: text(path), query: text(query), segments: stringArray(path.split(/(?<=\/)/).map((part) => text(part))),
+    'tostring()': text(written),
+    absoluteuri: text(written),
+    originalstring: text(written),
+    scheme: text(scheme),
+    host: text(host),
+    absolutepath: text(path),
+    localpath: text(path),
+    query: text(query),
+    segments: stringArray(path.split(/(?<=\/)/).map((part) => text(part))),
   });
 }

@@ -6,9 +6,25 @@ import type { Machine } from './machine';
 import { newField } from './scope';
 
 const windowsFolders = new Set([
-  'allusersprofile', 'appdata', 'commonprogramfiles', 'commonprogramfiles(x86)', 'commonprogramw6432', 'localappdata', 'onedrive',
-  'programdata', 'programfiles', 'programfiles(x86)', 'programw6432', 'public', 'systemdrive', 'systemroot', 'temp', 'tmp',
-  'userprofile', 'windir', 'homedrive',
+  'allusersprofile',
+  'appdata',
+  'commonprogramfiles',
+  'commonprogramfiles(x86)',
+  'commonprogramw6432',
+  'localappdata',
+  'onedrive',
+  'programdata',
+  'programfiles',
+  'programfiles(x86)',
+  'programw6432',
+  'public',
+  'systemdrive',
+  'systemroot',
+  'temp',
+  'tmp',
+  'userprofile',
+  'windir',
+  'homedrive',
 ]);
 
 const plainNames = new Set(['username', 'computername', 'userdomain', 'user', 'processor_architecture']);

@@ -57,7 +57,11 @@ export class Machine {
   /** The drives that the session has been on, in lower case: each remembers where it was left. */
   readonly visitedDrives = new Set<string>();
   readonly processDirectory: Cell<ProcessDirectory>;
-  readonly drives: Cell<readonly MountedDrive[]> = { value: [], merge: (left, right) => [...new Set([...left, ...right])], owner: undefined };
+  readonly drives: Cell<readonly MountedDrive[]> = {
+    value: [],
+    merge: (left, right) => [...new Set([...left, ...right])],
+    owner: undefined,
+  };
   environment = new Map<string, Field>();
   /** The few variables that were given an option. */
   readonly variableOptions = new Map<Field, 'private' | 'readonly' | 'allscope'>();
@@ -106,15 +110,21 @@ export class Machine {
   private order = 0;
 
   /** Read `host` only to pass it on: `isDesktop` and `onTarget` note that the answer mattered. */
-  constructor(readonly project: Project, readonly entry: Script, readonly host: Target, readonly assumptions: Assumptions) {
+  constructor(
+    readonly project: Project,
+    readonly entry: Script,
+    readonly host: Target,
+    readonly assumptions: Assumptions,
+  ) {
     this.platform = platformOf(host);
     this.frame = { kind: 'script', name: entry.source.path, body: entry.body, call: undefined, args: [], parent: undefined };
     const { location, locationFolder, processDirectory } = assumptions;
-    const start = this.assumedPath(location) ?? textFrom(locationFolder ? folderHole('script', locationFolder) : folderHole('location'));
+    const start =
+      this.assumedPath(location) ?? textFrom(locationFolder ? folderHole('script', locationFolder) : folderHole('location'));
     this.location = { value: locationAt(start, undefined), merge: mergeLocations, owner: undefined };
     const path = this.assumedPath(processDirectory) ?? textFrom(folderHole('process'));
     this.processDirectory = { value: { path, setBy: undefined }, merge: mergeProcessDirectories, owner: undefined };
-    this.drives.value = [...assumptions.drives ?? []].flatMap(([name, written]) => {
+    this.drives.value = [...(assumptions.drives ?? [])].flatMap(([name, written]) => {
       const root = this.assumedPath(written);
       return root ? [{ name, provider: 'filesystem', root, by: undefined, scope: this.global }] : [];
     });
@@ -149,8 +159,15 @@ export class Machine {
   now(): Moment {
     const { path, setBy } = this.processDirectory.value;
     return {
-      order: this.order++, frame: this.frame, guards: this.guards.value, location: this.location.value, pushed: this.pushed.value,
-      drives: this.drives.value, processDirectory: path, processDirectorySetBy: setBy, caught: this.caught,
+      order: this.order++,
+      frame: this.frame,
+      guards: this.guards.value,
+      location: this.location.value,
+      pushed: this.pushed.value,
+      drives: this.drives.value,
+      processDirectory: path,
+      processDirectorySetBy: setBy,
+      caught: this.caught,
     };
   }
 
@@ -243,7 +260,13 @@ function mergeLocations(left: PathInfo, right: PathInfo): PathInfo {
   if (sameText(left.path, right.path)) return left;
   const origin = left.origin ?? right.origin;
   const path = unknownFolder(origin);
-  return { kind: 'pathInfo', path, providerPath: path, provider: left.provider === right.provider ? left.provider : undefined, origin };
+  return {
+    kind: 'pathInfo',
+    path,
+    providerPath: path,
+    provider: left.provider === right.provider ? left.provider : undefined,
+    origin,
+  };
 }
 
 function mergeProcessDirectories(left: ProcessDirectory, right: ProcessDirectory): ProcessDirectory {
@@ -253,7 +276,8 @@ function mergeProcessDirectories(left: ProcessDirectory, right: ProcessDirectory
 /** Where only one branch pushed, a later pop is taken to be under the same condition, and to lead anywhere. */
 function mergeStacks(left: PushedLocation | undefined, right: PushedLocation | undefined): PushedLocation | undefined {
   if (left === right) return left;
-  if (left && right) return { by: left.by, location: mergeLocations(left.location, right.location), below: mergeStacks(left.below, right.below) };
+  if (left && right)
+    return { by: left.by, location: mergeLocations(left.location, right.location), below: mergeStacks(left.below, right.below) };
   const only = left ?? right;
   return only && { ...only, location: locationAt(unknownFolder(only.by), only.by) };
 }

@@ -18,7 +18,10 @@ describe('members and conversions', () => {
       ['$l = [Collections.Generic.List[string]]::new(); $l.Add($PSScriptRoot); $l.Insert(0, 1); $l', '1|<script folder>'],
       ["$h = @{ '2024' = 'a'; 7 = 'b' }; $h.'2024' + $h[7] + $h.7 + $h['7']", 'abb'],
       ['enum Kind { Debug; Release }; Join-Path $PSScriptRoot ([Kind]::release)', '<script folder>\\Release'],
-      ["class A { $Root = $PSScriptRoot; [string] Of($n) { return Join-Path $this.Root $n } }; class B : A {}; [B]::new().Of('x')", '<script folder>\\x'],
+      [
+        "class A { $Root = $PSScriptRoot; [string] Of($n) { return Join-Path $this.Root $n } }; class B : A {}; [B]::new().Of('x')",
+        '<script folder>\\x',
+      ],
       ["([uri]'https://example.com/a/b.zip?v=1').Segments[-1]", 'b.zip'],
       ["([uri]'https://example.com/a/../b').AbsolutePath", 'unknown'],
     ],

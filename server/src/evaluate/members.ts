@@ -38,8 +38,12 @@ function memberKey(m: Machine, { member }: Member | Invocation): string | undefi
 export function evaluateMember(m: Machine, node: Member): Value {
   const receiver = evaluate(m, node.receiver);
   const key = memberKey(m, node);
-  if (key === undefined) return mapOptions(receiver, (option) => (option.kind === 'table' ? readField(option, undefined, node) : unknown('member', node)));
-  if (receiver.kind !== 'table' && (receiver.kind !== 'hole' || key === 'extension')) m.facts.members.push({ node, key, receiver, args: [], at: m.now() });
+  if (key === undefined)
+    return mapOptions(receiver, (option) =>
+      option.kind === 'table' ? readField(option, undefined, node) : unknown('member', node),
+    );
+  if (receiver.kind !== 'table' && (receiver.kind !== 'hole' || key === 'extension'))
+    m.facts.members.push({ node, key, receiver, args: [], at: m.now() });
   return propertyOf(m, receiver, key, node);
 }
 
@@ -49,40 +53,57 @@ export function propertyOf(m: Machine, receiver: Value, key: string, node: Node)
 
 function property(m: Machine, receiver: Single, key: string, node: Node): Value | undefined {
   switch (receiver.kind) {
-    case 'hole': return key === 'length' ? { kind: 'length', of: textFrom(receiver), plus: 0 } : partOf(receiver, node);
-    case 'null': return key === 'count' || key === 'length' ? num(0) : nothing;
+    case 'hole':
+      return key === 'length' ? { kind: 'length', of: textFrom(receiver), plus: 0 } : partOf(receiver, node);
+    case 'null':
+      return key === 'count' || key === 'length' ? num(0) : nothing;
     case 'text': {
       const whole = known(receiver);
       if (key === 'length') return whole === undefined ? { kind: 'length', of: receiver, plus: 0 } : num(whole.length);
       // Strings from `Get-Content` and `Split-Path` carry `PS…` properties.
-      return key === 'count' ? num(1) : key.startsWith('ps') || key === 'chars' || key === 'readcount' || isStringMethod(key) ? undefined : nothing;
+      return key === 'count'
+        ? num(1)
+        : key.startsWith('ps') || key === 'chars' || key === 'readcount' || isStringMethod(key)
+          ? undefined
+          : nothing;
     }
-    case 'boolean': return key === 'ispresent' ? receiver : undefined;
+    case 'boolean':
+      return key === 'ispresent' ? receiver : undefined;
     case 'table':
       // Its properties can be changed through `PSObject`, in ways that are not followed.
       if (key === 'psobject') forgetTable(m.state, receiver, node);
       return tableProperty(receiver, key, node);
-    case 'item': return itemProperty(m, receiver, key, node);
-    case 'pathInfo': return pathInfoProperty(m, receiver, key, node);
+    case 'item':
+      return itemProperty(m, receiver, key, node);
+    case 'pathInfo':
+      return pathInfoProperty(m, receiver, key, node);
     case 'list':
       if (key === 'count' || key === 'length') return receiver.open ? undefined : num(receiver.items.length);
       return eachItem(receiver, (item) => propertyOf(m, item, key, node));
-    case 'type': return node.kind === 'member' && node.isStatic ? staticProperty(m, receiver.type, key, node) : undefined;
+    case 'type':
+      return node.kind === 'member' && node.isStatic ? staticProperty(m, receiver.type, key, node) : undefined;
     case 'instance': {
       if (receiver.type === 'psvariable' && receiver.content) return key === 'value' ? receiver.content.value : undefined;
       const type = propertyType(receiver.type, key);
       if (type) return instance(type, node);
       if (receiver.content && receiver.type.startsWith('system.collections.')) return property(m, asList(receiver), key, node);
-      if (receiver.type === 'system.datetime' && /^(year|month|day|hour|minute|second|ticks)$/.test(key)) return { ...unknown('member', node), form: 'name' };
+      if (receiver.type === 'system.datetime' && /^(year|month|day|hour|minute|second|ticks)$/.test(key))
+        return { ...unknown('member', node), form: 'name' };
       return receiver.properties?.get(key) ?? (node.kind === 'member' ? automaticMember(m, receiver, key, node) : undefined);
     }
-    default: return undefined;
+    default:
+      return undefined;
   }
 }
 
 /** A property or element of an unknown: the caller's if that was, and unknown for the same reason if not. */
 function partOf(whole: Hole, node: Node): Hole {
-  if (whole.role !== 'parameter') return unknown(whole.reason === 'unset' ? 'member' : whole.reason, whole.reason === 'unset' ? node : whole.origin, `${whole.name}.${node.end}`);
+  if (whole.role !== 'parameter')
+    return unknown(
+      whole.reason === 'unset' ? 'member' : whole.reason,
+      whole.reason === 'unset' ? node : whole.origin,
+      `${whole.name}.${node.end}`,
+    );
   const suffix = node.kind === 'member' && node.member.kind === 'string' ? `.${node.member.value}` : '[…]';
   return hole('parameter', { name: whole.name.length < 60 ? whole.name + suffix : whole.name, origin: whole.origin });
 }
@@ -90,7 +111,11 @@ function partOf(whole: Hole, node: Node): Hole {
 /** Member enumeration: the results for all items, gathered as a pipeline gathers them. */
 function eachItem({ items, open }: List, get: (item: Value) => Value): Value {
   const results = items.map((item) => (item.kind === 'list' ? unknown('member', undefined) : get(item)));
-  if (open) return openList(results.flatMap((result) => (result.kind === 'list' ? result.items : [result])), true);
+  if (open)
+    return openList(
+      results.flatMap((result) => (result.kind === 'list' ? result.items : [result])),
+      true,
+    );
   return results.length === 0 ? nothing : collect(results.reduce<Written | undefined>(written, undefined));
 }
 
@@ -101,7 +126,11 @@ export function evaluateIndex(m: Machine, node: Index): Value {
   return combineValues([left, right], ([receiver = nothing, index = nothing]) => {
     if (index.kind !== 'list') return element(receiver, index, node);
     if (receiver.kind === 'text' && known(receiver) !== undefined && !index.open) {
-      return list(index.items.map((one) => mapOptions(one, (option) => element(receiver, option, node))).filter(({ kind }) => kind !== 'null'));
+      return list(
+        index.items
+          .map((one) => mapOptions(one, (option) => element(receiver, option, node)))
+          .filter(({ kind }) => kind !== 'null'),
+      );
     }
     if (receiver.kind !== 'list') return unknown('member', node);
     const picks = index.items.map((one) => (one.kind === 'number' ? one.value : undefined));
@@ -114,8 +143,10 @@ function element(receiver: Single, index: Single, node: Index): Value {
   const position = index.kind === 'null' ? undefined : toNumber(index);
   if (position !== undefined && !Number.isInteger(position)) return unknown('member', node);
   switch (receiver.kind) {
-    case 'hole': return partOf(receiver, node);
-    case 'table': return readTableAt(receiver, index, node);
+    case 'hole':
+      return partOf(receiver, node);
+    case 'table':
+      return readTableAt(receiver, index, node);
     case 'text': {
       const whole = position === undefined ? undefined : known(receiver);
       const char = whole?.at(position ?? 0);
@@ -126,9 +157,15 @@ function element(receiver: Single, index: Single, node: Index): Value {
       const any = receiver.items.length > 0 ? unionOf(receiver.items) : nothing;
       return any.kind === 'text' && known(any) !== undefined ? union(any, unknown('member', node)) : any;
     }
-    case 'instance': return receiver.content && receiver.type.startsWith('system.collections.') ? element(asList(receiver), index, node) : unknown('member', node);
-    case 'item': case 'pathInfo': return position === 0 || position === -1 ? receiver : unknown('member', node);
-    default: return unknown('member', node);
+    case 'instance':
+      return receiver.content && receiver.type.startsWith('system.collections.')
+        ? element(asList(receiver), index, node)
+        : unknown('member', node);
+    case 'item':
+    case 'pathInfo':
+      return position === 0 || position === -1 ? receiver : unknown('member', node);
+    default:
+      return unknown('member', node);
   }
 }
 
@@ -149,7 +186,11 @@ export function evaluateInvocation(m: Machine, node: Invocation): Value {
   const call = { node, key, args };
   if (receiver.kind !== 'choice') return invoke(m, receiver, call);
   const results: Value[] = [];
-  m.fork(...receiver.options.map((option) => () => { results.push(invoke(m, option, call)); }));
+  m.fork(
+    ...receiver.options.map((option) => () => {
+      results.push(invoke(m, option, call));
+    }),
+  );
   return unionOf(results);
 }
 
@@ -170,28 +211,47 @@ function isTextOnly(key: string): boolean {
 function method(m: Machine, receiver: Single, call: MethodCall): Value | undefined {
   const { node, key, args } = call;
   if (node.isStatic) return receiver.kind === 'type' ? callStatic(m, receiver.type, call) : undefined;
-  if (receiver.kind !== 'list' && (key === 'foreach' || key === 'where') && receiver.kind !== 'null') return callListMethod(m, asList(receiver), call);
+  if (receiver.kind !== 'list' && (key === 'foreach' || key === 'where') && receiver.kind !== 'null')
+    return callListMethod(m, asList(receiver), call);
   switch (receiver.kind) {
-    case 'text': return callTextMethod(m, receiver, call);
-    case 'hole': return textMethodsOnUnknowns.has(key) && (key !== 'tostring' || args.length === 0) ? callTextMethod(m, textFrom(receiver), call) : undefined;
-    case 'null': return node.nullConditional ? nothing : m.fail(node, 'A method cannot be called on $null.');
-    case 'table': return receiver.definition ? callMethod(m, receiver.definition, receiver, call) : callTableMethod(m, receiver, call);
+    case 'text':
+      return callTextMethod(m, receiver, call);
+    case 'hole':
+      return textMethodsOnUnknowns.has(key) && (key !== 'tostring' || args.length === 0)
+        ? callTextMethod(m, textFrom(receiver), call)
+        : undefined;
+    case 'null':
+      return node.nullConditional ? nothing : m.fail(node, 'A method cannot be called on $null.');
+    case 'table':
+      return receiver.definition ? callMethod(m, receiver.definition, receiver, call) : callTableMethod(m, receiver, call);
     case 'item':
       if (isTextOnly(key) && key !== 'replace') return m.fail(node, 'A file object is not a string; use its FullName.');
       return key === 'tostring' ? toText(m, receiver, node.receiver) : callItemMethod(m, receiver, call);
-    case 'code': return callCodeMethod(m, receiver, call);
-    case 'instance': return receiver.content && receiver.type !== 'psvariable' ? callCollectionMethod(m, receiver, receiver.content, call) : callObjectMethod(m, receiver, call);
+    case 'code':
+      return callCodeMethod(m, receiver, call);
+    case 'instance':
+      return receiver.content && receiver.type !== 'psvariable'
+        ? callCollectionMethod(m, receiver, receiver.content, call)
+        : callObjectMethod(m, receiver, call);
     case 'list':
       if (key === 'tostring' && !receiver.open) return unknown('member', node);
-      return callListMethod(m, receiver, call) ?? eachItem(receiver, (item) => mapOptions(item, (option) => invoke(m, option, call)));
-    case 'pathInfo': case 'boolean': case 'number': {
+      return (
+        callListMethod(m, receiver, call) ?? eachItem(receiver, (item) => mapOptions(item, (option) => invoke(m, option, call)))
+      );
+    case 'pathInfo':
+    case 'boolean':
+    case 'number': {
       if (receiver.kind === 'pathInfo' && isTextOnly(key)) return m.fail(node, 'A PathInfo is not a string; use its Path.');
       const [first] = args;
       if (key !== 'tostring' || args.length > 1) return undefined;
       if (!first) return toText(m, receiver, node.receiver);
       const style = toKnownString(m, first.value, first.node);
-      return receiver.kind === 'number' && style !== undefined ? fromOutcome(m, formatNumber(receiver.value, style), node) : undefined;
+      return receiver.kind === 'number' && style !== undefined
+        ? fromOutcome(m, formatNumber(receiver.value, style), node)
+        : undefined;
     }
-    case 'type': case 'length': return undefined;
+    case 'type':
+    case 'length':
+      return undefined;
   }
 }

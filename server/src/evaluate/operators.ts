@@ -28,17 +28,29 @@ export function evaluateBinary(m: Machine, node: Binary): Value {
   const right = evaluate(m, node.right);
   m.facts.operations.push({ node, left, right, at: m.now() });
   switch (operator) {
-    case '-f': return mapOptions(right, (values) => format(m, node, { node: node.left, value: left }, elementsOf(values, node.right)));
-    case '-join': return join(m, node, { node: node.left, value: left }, right);
-    case '-replace': case '-creplace': return mapOptions(right, (pattern) => replace(m, node, left, pattern));
-    case '-split': case '-csplit': return mapOptions(right, (pattern) => split(m, node, left, pattern));
+    case '-f':
+      return mapOptions(right, (values) => format(m, node, { node: node.left, value: left }, elementsOf(values, node.right)));
+    case '-join':
+      return join(m, node, { node: node.left, value: left }, right);
+    case '-replace':
+    case '-creplace':
+      return mapOptions(right, (pattern) => replace(m, node, left, pattern));
+    case '-split':
+    case '-csplit':
+      return mapOptions(right, (pattern) => split(m, node, left, pattern));
     case '-xor': {
       const [one, other] = [truthOf(left), truthOf(right)];
       return one === undefined || other === undefined ? unknown('operation', node) : bool(one !== other);
     }
-    case '-as': return right.kind === 'type' && /^system\.(string|io\.|xml\.)/.test(right.type) ? convert(m, left, right.type, node.left, node) : unknown('operation', node);
+    case '-as':
+      return right.kind === 'type' && /^system\.(string|io\.|xml\.)/.test(right.type)
+        ? convert(m, left, right.type, node.left, node)
+        : unknown('operation', node);
     default:
-      return combineValues([left, right], ([a = nothing, b = nothing]) => compare(m, operator, a, b, node) ?? arithmetic(operator, a, b, node));
+      return combineValues(
+        [left, right],
+        ([a = nothing, b = nothing]) => compare(m, operator, a, b, node) ?? arithmetic(operator, a, b, node),
+      );
   }
 }
 
@@ -47,17 +59,26 @@ function evaluateSum(m: Machine, node: Binary): Value {
   const links = [node];
   let first = node.left;
   for (; first.kind === 'binary' && first.operator === '+'; first = first.left) links.push(first);
-  return links.reduceRight((left, link) => {
-    const sum = add(m, link, { node: link.left, value: left }, { node: link.right, value: evaluate(m, link.right) });
-    if (link !== node) observe(m, link, sum);
-    return sum;
-  }, evaluate(m, first));
+  return links.reduceRight(
+    (left, link) => {
+      const sum = add(m, link, { node: link.left, value: left }, { node: link.right, value: evaluate(m, link.right) });
+      if (link !== node) observe(m, link, sum);
+      return sum;
+    },
+    evaluate(m, first),
+  );
 }
 
 export function coalesce(m: Machine, left: Value, fallback: () => Value): Value {
   const values: Value[] = optionsOf(left).filter((option) => option.kind !== 'null');
   if (values.length === 0) return fallback();
-  const isSettled = values.length === optionsOf(left).length && values.every((value) => value.kind !== 'hole' && (value.kind === 'text' ? known(value) !== undefined || truthOf(value) : value.kind !== 'list' || !value.unwrapped));
+  const isSettled =
+    values.length === optionsOf(left).length &&
+    values.every(
+      (value) =>
+        value.kind !== 'hole' &&
+        (value.kind === 'text' ? known(value) !== undefined || truthOf(value) : value.kind !== 'list' || !value.unwrapped),
+    );
   if (!isSettled) m.maybe(() => values.push(fallback()));
   return unionOf(values);
 }
@@ -67,13 +88,22 @@ export function add(m: Machine, node: Argument['node'], left: Argument, right: A
   if (isText(left.value)) return joinParts(m, node, [left, right]);
   return combineValues([left.value, right.value], ([a = nothing, b = nothing]) => {
     // An unknown with text added to it is text, or else an array, which no path would be.
-    if (a.kind === 'text' || (a.kind === 'hole' && b.kind === 'text')) return joinParts(m, node, [{ ...left, value: a }, { ...right, value: b }]);
+    if (a.kind === 'text' || (a.kind === 'hole' && b.kind === 'text'))
+      return joinParts(m, node, [
+        { ...left, value: a },
+        { ...right, value: b },
+      ]);
     if (a.kind === 'null') return b;
     if (a.kind === 'table' && b.kind === 'table') return copyTable(m.state, a.flavour, a, b);
     if (a.kind === 'item' && b.kind === 'text') return m.fail(node, 'A file object has no + operator; use its FullName.');
     if (a.kind === 'pathInfo' && b.kind === 'text') return m.fail(node, 'A PathInfo has no + operator; use its Path.');
-    if (a.kind !== 'list') return a.kind === 'hole' && b.kind === 'list' ? openList([a, ...b.items]) : arithmetic('+', a, b, node);
-    if (a.unwrapped && b.kind === 'text') return unionOf([...a.items.flatMap(optionsOf).map((one) => (one.kind === 'text' ? concat([one, b]) : unknown('operation', node))), unknown('operation', node)]);
+    if (a.kind !== 'list')
+      return a.kind === 'hole' && b.kind === 'list' ? openList([a, ...b.items]) : arithmetic('+', a, b, node);
+    if (a.unwrapped && b.kind === 'text')
+      return unionOf([
+        ...a.items.flatMap(optionsOf).map((one) => (one.kind === 'text' ? concat([one, b]) : unknown('operation', node))),
+        unknown('operation', node),
+      ]);
     const more = b === noOutput ? list([]) : asList(b);
     const items = [...a.items, ...more.items];
     return a.open || more.open || items.length > maxListLength ? openList(items) : list(items);
@@ -100,17 +130,29 @@ export function arithmetic(operator: string, left: Single, right: Single, node: 
 
 function calculate(operator: string, a: number, b: number): number | undefined {
   switch (operator) {
-    case '+': return a + b;
-    case '-': return a - b;
-    case '*': return a * b;
-    case '/': return a / b;
-    case '%': return a % b;
-    default: return undefined;
+    case '+':
+      return a + b;
+    case '-':
+      return a - b;
+    case '*':
+      return a * b;
+    case '/':
+      return a / b;
+    case '%':
+      return a % b;
+    default:
+      return undefined;
   }
 }
 
 function range(from: number | undefined, to: number | undefined, node: Argument['node']): Value {
-  if (from === undefined || to === undefined || !Number.isInteger(from) || !Number.isInteger(to) || Math.abs(to - from) >= maxListLength) {
+  if (
+    from === undefined ||
+    to === undefined ||
+    !Number.isInteger(from) ||
+    !Number.isInteger(to) ||
+    Math.abs(to - from) >= maxListLength
+  ) {
     return openList([{ ...unknown('loop', node), form: 'name' }]);
   }
   return list(Array.from({ length: Math.abs(to - from) + 1 }, (_, index) => num(from + (to < from ? -index : index))));
@@ -119,16 +161,24 @@ function range(from: number | undefined, to: number | undefined, node: Argument[
 export function evaluateUnary(m: Machine, node: Unary): Value {
   const operand = evaluate(m, node.operand);
   switch (node.operator) {
-    case '-not': case '!': return negate(operand, node);
-    case '-join': return join(m, node, { node: node.operand, value: operand }, emptyText);
-    case '-split': return mapOptions(operand, (option) => splitAtBlanks(m, node, option));
-    case '-': case '+': return mapOptions(operand, (option) => arithmetic(node.operator, num(0), option, node));
-    case '++': case '--': {
+    case '-not':
+    case '!':
+      return negate(operand, node);
+    case '-join':
+      return join(m, node, { node: node.operand, value: operand }, emptyText);
+    case '-split':
+      return mapOptions(operand, (option) => splitAtBlanks(m, node, option));
+    case '-':
+    case '+':
+      return mapOptions(operand, (option) => arithmetic(node.operator, num(0), option, node));
+    case '++':
+    case '--': {
       const changed = mapOptions(operand, (option) => arithmetic(node.operator.charAt(0), option, num(1), node));
       store(m, node.operand, changed, node);
       return node.postfix ? operand : changed;
     }
-    default: return unknown('operation', node);
+    default:
+      return unknown('operation', node);
   }
 }
 

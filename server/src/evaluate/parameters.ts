@@ -38,18 +38,27 @@ export function passArguments(m: Machine, body: ScriptBlock, binding: SetBinding
   const unbound: Parameter[] = [];
   for (const parameter of body.parameters) {
     const bound = binding.bound.get(parameter.variable.key);
-    const refusal = bound && refusalOf(m, parameter, bound.value, { advanced, mandatory: bound.parameter.sets.every((use) => use.mandatory) });
+    const refusal =
+      bound && refusalOf(m, parameter, bound.value, { advanced, mandatory: bound.parameter.sets.every((use) => use.mandatory) });
     if (bound && refusal) m.fail(bound.node, refusal);
     if (!bound) unbound.push(parameter);
     else addField(table, parameter.variable.name, declare(m, parameter, asTyped(bound, parameter), bound.node), bound.node);
   }
-  for (const bound of binding.bound.values()) if (!infos.includes(bound.parameter)) addField(table, bound.parameter.name, bound.value, bound.node);
+  for (const bound of binding.bound.values())
+    if (!infos.includes(bound.parameter)) addField(table, bound.parameter.name, bound.value, bound.node);
   setAutomatic(m, 'psboundparameters', table);
   for (const parameter of unbound) {
     const value = parameter.initial ? evaluate(m, parameter.initial) : emptyOf(parameter);
-    const isAsked = infos.find(({ key }) => key === parameter.variable.key)?.sets.every((use) => use.mandatory && use.set === '*');
+    const isAsked = infos
+      .find(({ key }) => key === parameter.variable.key)
+      ?.sets.every((use) => use.mandatory && use.set === '*');
     const given = unknown('input', parameter.variable);
-    declare(m, parameter, isAsked ? given : binding.incomplete ? (parameter.initial ? union(value, given) : given) : value, parameter.initial ?? parameter.variable);
+    declare(
+      m,
+      parameter,
+      isAsked ? given : binding.incomplete ? (parameter.initial ? union(value, given) : given) : value,
+      parameter.initial ?? parameter.variable,
+    );
   }
   if (advanced) {
     const set = binding.incomplete ? undefined : chosenSet(body, binding);
@@ -94,10 +103,27 @@ export function passUnknownArguments(m: Machine, body: ScriptBlock, exposed: boo
     const validated = attributes.some(({ name }) => /^(.*\.)?validate/.test(name.key));
     const isPiped = infos[index]?.sets.some((use) => use.byValue || use.byPropertyName);
     const allowsEmpty = attributesNamed(attributes, 'allowemptystring').length > 0;
-    const facts = { owner: body, exposed, mandatory, validated, hasDefault: initial !== undefined, type: type && typeKeyOf(type) };
-    const mayBeEmpty = exposed && !mandatory && !validated && !initial && !isPiped ? true : mandatory && !allowsEmpty && facts.type === 'system.string' && infos[index]?.sets.every((use) => use.set === '*') ? false : undefined;
+    const facts = {
+      owner: body,
+      exposed,
+      mandatory,
+      validated,
+      hasDefault: initial !== undefined,
+      type: type && typeKeyOf(type),
+    };
+    const mayBeEmpty =
+      exposed && !mandatory && !validated && !initial && !isPiped
+        ? true
+        : mandatory && !allowsEmpty && facts.type === 'system.string' && infos[index]?.sets.every((use) => use.set === '*')
+          ? false
+          : undefined;
     const passed = hole('parameter', { name: variable.name, origin: variable, parameter: facts, mayBeEmpty });
-    const given = assumed !== undefined ? assumedValue(assumed, infos[index]?.type) : infos[index]?.type === 'switch' ? answerTo('filled', passed, variable) : passed;
+    const given =
+      assumed !== undefined
+        ? assumedValue(assumed, infos[index]?.type)
+        : infos[index]?.type === 'switch'
+          ? answerTo('filled', passed, variable)
+          : passed;
     const fallback = initial && evaluate(m, initial);
     const own = fallback && exposed && !mandatory && assumed === undefined ? declare(m, parameter, fallback, initial) : undefined;
     const value = declare(m, parameter, given, variable);
@@ -114,14 +140,20 @@ function assumedValue(written: string, type: string | undefined): Value {
 export function bindPiped(m: Machine, signature: Signature, binding: SetBinding, input: Argument & { value: Single }): Bound[] {
   const { node, value } = input;
   const piped = bindInput(signature, binding, input, (key) => {
-    if (value.kind === 'table') return value.flavour === 'object' && hasField(value, key) !== false ? readField(value, key, node) : undefined;
+    if (value.kind === 'table')
+      return value.flavour === 'object' && hasField(value, key) !== false ? readField(value, key, node) : undefined;
     if (value.kind === 'pathInfo') return key === 'path' ? value : undefined;
-    const found = value.kind === 'item' && /^(pspath|fullname|name|basename|extension)$/.test(key) ? itemProperty(m, value, key, node) : undefined;
+    const found =
+      value.kind === 'item' && /^(pspath|fullname|name|basename|extension)$/.test(key)
+        ? itemProperty(m, value, key, node)
+        : undefined;
     return found?.kind === 'null' ? undefined : found;
   });
   // A script block as an argument takes the object itself.
-  const isLeftOver = piped.length === 0 && signature.advanced && !binding.incomplete && value.kind === 'text' && known(value) !== undefined;
-  if (isLeftOver && ![...binding.bound.values()].some((bound) => bound.value.kind === 'code')) m.fail(node, 'No parameter is left to take the piped input.');
+  const isLeftOver =
+    piped.length === 0 && signature.advanced && !binding.incomplete && value.kind === 'text' && known(value) !== undefined;
+  if (isLeftOver && ![...binding.bound.values()].some((bound) => bound.value.kind === 'code'))
+    m.fail(node, 'No parameter is left to take the piped input.');
   return piped;
 }
 
@@ -139,7 +171,11 @@ export function passPiped(m: Machine, body: ScriptBlock, binding: SetBinding, it
   const table = m.scope.variables.get('psboundparameters')?.value;
   for (const [index, parameter] of body.parameters.entries()) {
     const { key, name } = parameter.variable;
-    const mayBind = item.kind !== 'text' && item.kind !== 'table' && !binding.bound.has(key) && signatureOf(body).parameters[index]?.sets.some((use) => use.byPropertyName);
+    const mayBind =
+      item.kind !== 'text' &&
+      item.kind !== 'table' &&
+      !binding.bound.has(key) &&
+      signatureOf(body).parameters[index]?.sets.some((use) => use.byPropertyName);
     const value = values.get(key) ?? (mayBind ? unknown('input', parameter.variable) : undefined);
     const field = ownVariable(m.scope, name, key);
     if (!beforeInput.has(field) && value) beforeInput.set(field, field.value);

@@ -26,8 +26,13 @@ export interface Resolution {
 type Subject = Pick<Analysis, 'script' | 'target' | 'home'>;
 
 const noFiles: FileSystem = {
-  platform: 'unix', ignoresCase: false, kindOf: () => undefined, list: () => [],
-  read: () => { throw new UnreadableFile('there is no disk'); },
+  platform: 'unix',
+  ignoresCase: false,
+  kindOf: () => undefined,
+  list: () => [],
+  read: () => {
+    throw new UnreadableFile('there is no disk');
+  },
 };
 
 /** What the last statement of the text gives. */
@@ -41,19 +46,41 @@ export function resolveCode(code: string, target: Target, assumptions: Assumptio
   const failure = m.failures.find(({ certain }) => certain);
   if (failure) return failed(target, failure.message);
   const [limit] = m.facts.limits;
-  if (limit || !m.state.alive) return { target, status: 'unknown', values: [], absolute: [], reason: limit?.message ?? 'The code does not run to its end.' };
-  return resolveObservations({ script, target, home: homeFolder(m) }, [{ value, error: undefined, at: m.now() }], m.lastStatement ?? script.body, 'powershell');
+  if (limit || !m.state.alive)
+    return { target, status: 'unknown', values: [], absolute: [], reason: limit?.message ?? 'The code does not run to its end.' };
+  return resolveObservations(
+    { script, target, home: homeFolder(m) },
+    [{ value, error: undefined, at: m.now() }],
+    m.lastStatement ?? script.body,
+    'powershell',
+  );
 }
 
 /** What a node of an analysis with recorded values gives. */
 export function resolveNode(analysis: Analysis, node: Node): Resolution {
   const observations = analysis.values.get(node);
-  if (!observations) return { target: analysis.target, status: 'unknown', values: [], absolute: [], reason: 'This code does not run on this target.' };
-  return resolveObservations(analysis, observations, node, analysis.uses.find((use) => use.node === node)?.consumer ?? 'powershell');
+  if (!observations)
+    return {
+      target: analysis.target,
+      status: 'unknown',
+      values: [],
+      absolute: [],
+      reason: 'This code does not run on this target.',
+    };
+  return resolveObservations(
+    analysis,
+    observations,
+    node,
+    analysis.uses.find((use) => use.node === node)?.consumer ?? 'powershell',
+  );
 }
 
 /** The strings of a value as a target would print them, and whether they are exactly those and no others. */
-export function textsOfValue({ script, target }: Pick<Analysis, 'script' | 'target'>, value: Value, node: Node): { texts: Text[]; isExact: boolean } {
+export function textsOfValue(
+  { script, target }: Pick<Analysis, 'script' | 'target'>,
+  value: Value,
+  node: Node,
+): { texts: Text[]; isExact: boolean } {
   const m = new Machine(new Project(noFiles, () => undefined), script, target, {});
   let isExact = value.kind !== 'choice';
   const texts = optionsOf(value).flatMap((option) => {
@@ -69,7 +96,12 @@ export function textsOfValue({ script, target }: Pick<Analysis, 'script' | 'targ
   return { texts, isExact };
 }
 
-function resolveObservations(subject: Subject, observations: readonly Observation[], node: Node, consumer: PathUse['consumer']): Resolution {
+function resolveObservations(
+  subject: Subject,
+  observations: readonly Observation[],
+  node: Node,
+  consumer: PathUse['consumer'],
+): Resolution {
   const { target, script } = subject;
   const [first] = observations;
   if (first?.error && observations.every(({ error }) => error)) return failed(target, first.error);
@@ -87,11 +119,22 @@ function resolveObservations(subject: Subject, observations: readonly Observatio
   const distinct = new Set(rows.map((row) => JSON.stringify(row.shown)));
   const [only] = rows;
   if (only && distinct.size === 1 && rows.every((row) => row.isExact) && texts.every((path) => known(path) !== undefined)) {
-    return { target, status: 'known', values: only.shown, absolute: rows.length === 1 ? only.full : [...new Set(rows.flatMap((row) => row.full))] };
+    return {
+      target,
+      status: 'known',
+      values: only.shown,
+      absolute: rows.length === 1 ? only.full : [...new Set(rows.flatMap((row) => row.full))],
+    };
   }
   const [hole] = texts.flatMap(holesOf);
-  if (hole && texts.every((path) => loneHole(path)?.role === 'opaque')) return { target, status: 'unknown', values: [], absolute: [], reason: explainHole(hole) };
-  return { target, status: 'partial', values: [...new Set(rows.flatMap((row) => row.shown))], absolute: [...new Set(rows.flatMap((row) => row.full))] };
+  if (hole && texts.every((path) => loneHole(path)?.role === 'opaque'))
+    return { target, status: 'unknown', values: [], absolute: [], reason: explainHole(hole) };
+  return {
+    target,
+    status: 'partial',
+    values: [...new Set(rows.flatMap((row) => row.shown))],
+    absolute: [...new Set(rows.flatMap((row) => row.full))],
+  };
 }
 
 function failed(target: Target, reason: string): Resolution {

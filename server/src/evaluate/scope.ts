@@ -40,15 +40,27 @@ export const narrowedFrom = new WeakMap<Value, Value>();
 
 export function newScope(state: State, parent: Scope | undefined, kind: 'local' | 'script' | 'top'): Scope {
   const scope = {
-    parent, owner: state.newOwner(), variables: new Map(), definitions: undefined,
-    script: parent?.script, top: parent?.top, outside: parent?.outside, exports: undefined, dependsOnEdition: false,
+    parent,
+    owner: state.newOwner(),
+    variables: new Map(),
+    definitions: undefined,
+    script: parent?.script,
+    top: parent?.top,
+    outside: parent?.outside,
+    exports: undefined,
+    dependsOnEdition: false,
   } as Scope;
   if (kind !== 'local') scope.script = scope;
   if (kind === 'top') scope.top = scope;
   return scope;
 }
 
-export function newField(name: string, value: Value | undefined, node: Node | undefined, owner: Cell<boolean> | undefined): Field {
+export function newField(
+  name: string,
+  value: Value | undefined,
+  node: Node | undefined,
+  owner: Cell<boolean> | undefined,
+): Field {
   return { value, merge: mergeFields, owner, name, node, type: undefined };
 }
 

@@ -9,7 +9,9 @@ export function cmdletSignature(cmdlet: CmdletInfo, isDesktop: boolean): Signatu
   const cache = isDesktop ? ofCmdlets.desktop : ofCmdlets.modern;
   let signature = cache.get(cmdlet);
   if (!signature) {
-    const parameters = isDesktop ? cmdlet.parameters.filter(({ since }) => !since).map(onDesktop) : cmdlet.parameters.filter(({ desktopOnly }) => !desktopOnly);
+    const parameters = isDesktop
+      ? cmdlet.parameters.filter(({ since }) => !since).map(onDesktop)
+      : cmdlet.parameters.filter(({ desktopOnly }) => !desktopOnly);
     cache.set(cmdlet, (signature = { parameters, defaultSet: cmdlet.defaultSet, advanced: true }));
   }
   return signature;
@@ -17,7 +19,9 @@ export function cmdletSignature(cmdlet: CmdletInfo, isDesktop: boolean): Signatu
 
 function onDesktop(parameter: ParameterInfo): ParameterInfo {
   const { aliases, modernAliases } = parameter;
-  return modernAliases.length === 0 ? parameter : { ...parameter, aliases: aliases.filter((alias) => !modernAliases.includes(alias)) };
+  return modernAliases.length === 0
+    ? parameter
+    : { ...parameter, aliases: aliases.filter((alias) => !modernAliases.includes(alias)) };
 }
 
 /** The signature that a `param` block declares; its parameters are in the same order. */
@@ -39,9 +43,16 @@ function readSignature(body: ScriptBlock): Signature {
     const attributes = declared[index] ?? [];
     const aliases = attributesNamed(parameter.attributes, 'alias').flatMap(({ positional }) => positional.flatMap(stringsIn));
     return {
-      name: parameter.variable.name, key: parameter.variable.key, aliases: aliases.map((alias) => alias.toLowerCase()), modernAliases: [], type,
+      name: parameter.variable.name,
+      key: parameter.variable.key,
+      aliases: aliases.map((alias) => alias.toLowerCase()),
+      modernAliases: [],
+      type,
       sets: (attributes.length > 0 ? attributes : [undefined]).map((attribute) => setUse(attribute, implied)),
-      dynamic: false, since: undefined, desktopOnly: false, path: undefined,
+      dynamic: false,
+      since: undefined,
+      desktopOnly: false,
+      path: undefined,
     };
   });
   const [defaultSet] = binding ? stringsIn(named(binding, 'defaultparametersetname')?.value) : [];
@@ -52,9 +63,15 @@ function readSignature(body: ScriptBlock): Signature {
 export function chosenSet(body: ScriptBlock, { sets = [], bound }: SetBinding): string | undefined {
   const [only] = sets;
   // A position that several sets share is settled by types, which are not followed.
-  if (sets.length !== 1 || ![...bound.values()].some(({ how, parameter }) => how === 'name' && parameter.sets.every(({ set }) => set === only))) return undefined;
+  if (
+    sets.length !== 1 ||
+    ![...bound.values()].some(({ how, parameter }) => how === 'name' && parameter.sets.every(({ set }) => set === only))
+  )
+    return undefined;
   const declared = body.parameters.flatMap(({ attributes }) => attributesNamed(attributes, 'parameter'));
-  return declared.flatMap((attribute) => stringsIn(named(attribute, 'parametersetname')?.value)).find((name) => name.toLowerCase() === only);
+  return declared
+    .flatMap((attribute) => stringsIn(named(attribute, 'parametersetname')?.value))
+    .find((name) => name.toLowerCase() === only);
 }
 
 function setUse(attribute: Attribute | undefined, implied: number | undefined): ParameterSetUse {
@@ -92,11 +109,17 @@ function isOn(attribute: Attribute | undefined, key: string): boolean {
 /** The plain strings of a string or a list of them. */
 export function stringsIn(node: Statement | undefined): string[] {
   switch (node?.kind) {
-    case 'string': return [node.value];
-    case 'number': return [node.source.text.slice(node.start, node.end)];
-    case 'array': return node.elements.flatMap(stringsIn);
-    case 'arrayExpression': return node.statements.flatMap(stringsIn);
-    case 'parentheses': return stringsIn(node.inner);
-    default: return [];
+    case 'string':
+      return [node.value];
+    case 'number':
+      return [node.source.text.slice(node.start, node.end)];
+    case 'array':
+      return node.elements.flatMap(stringsIn);
+    case 'arrayExpression':
+      return node.statements.flatMap(stringsIn);
+    case 'parentheses':
+      return stringsIn(node.inner);
+    default:
+      return [];
   }
 }

@@ -69,7 +69,9 @@ export function execute(m: Machine, node: Statement, isObserved = false): void {
 
 function run(m: Machine, node: Statement): void {
   switch (node.kind) {
-    case 'command': case 'redirected': return runPipeline(m, [node], undefined);
+    case 'command':
+    case 'redirected':
+      return runPipeline(m, [node], undefined);
     case 'pipeline':
       if (!node.background) return runPipeline(m, node.stages, undefined);
       m.aside(() => runPipeline(m, node.stages, undefined));
@@ -80,20 +82,35 @@ function run(m: Machine, node: Statement): void {
       if (m.risks > risks || node.operator === '||') return m.maybe(() => execute(m, node.right));
       return m.state.alive ? execute(m, node.right) : undefined;
     }
-    case 'assignment': return void evaluate(m, node);
-    case 'if': return executeIf(m, node, 0);
-    case 'switch': return executeSwitch(m, node);
-    case 'foreach': return executeForEach(m, node);
-    case 'loop': return executeLoop(m, node);
-    case 'try': return executeTry(m, node);
-    case 'jump': return executeJump(m, node);
-    case 'function': return defineFunction(m, node);
-    case 'class': return defineClass(m, node);
-    case 'enum': return undefined;
+    case 'assignment':
+      return void evaluate(m, node);
+    case 'if':
+      return executeIf(m, node, 0);
+    case 'switch':
+      return executeSwitch(m, node);
+    case 'foreach':
+      return executeForEach(m, node);
+    case 'loop':
+      return executeLoop(m, node);
+    case 'try':
+      return executeTry(m, node);
+    case 'jump':
+      return executeJump(m, node);
+    case 'function':
+      return defineFunction(m, node);
+    case 'class':
+      return defineClass(m, node);
+    case 'enum':
+      return undefined;
     case 'section':
       if (node.keyword === 'trap') return m.aside(() => executeBlock(m, node.body));
       if (!node.variable) return executeBlock(m, node.body);
-      return void writeVariable(m, { scope: undefined, name: node.variable.text, key: node.variable.key }, m.capture(() => executeBlock(m, node.body)), node);
+      return void writeVariable(
+        m,
+        { scope: undefined, name: node.variable.text, key: node.variable.key },
+        m.capture(() => executeBlock(m, node.body)),
+        node,
+      );
     default: {
       const value = evaluate(m, node);
       if (node.kind !== 'unary' || (node.operator !== '++' && node.operator !== '--')) m.emit(value);
@@ -107,7 +124,12 @@ function executeIf(m: Machine, node: If, index: number): void {
   if (m.depth > 400) return m.emit(stop(m, clause.condition));
   const hasMore = index + 1 < node.clauses.length || node.otherwise !== undefined;
   m.depth++;
-  branch(m, judge(m, clause.condition), () => executeBlock(m, clause.body), hasMore ? () => executeIf(m, node, index + 1) : undefined);
+  branch(
+    m,
+    judge(m, clause.condition),
+    () => executeBlock(m, clause.body),
+    hasMore ? () => executeIf(m, node, index + 1) : undefined,
+  );
   m.depth--;
 }
 
@@ -159,7 +181,11 @@ function anyMomentSince(m: Machine, mark: number): ReturnType<Machine['state']['
   const changes = m.state.changesSince(mark);
   for (const [cell, earlier] of m.state.historySince(mark)) {
     const isNew = cell.owner !== undefined && changes.has(cell.owner as typeof cell);
-    if (!isNew) changes.set(cell, earlier.reduce((merged, value) => cell.merge(value, merged), cell.value));
+    if (!isNew)
+      changes.set(
+        cell,
+        earlier.reduce((merged, value) => cell.merge(value, merged), cell.value),
+      );
   }
   return changes;
 }
@@ -167,7 +193,8 @@ function anyMomentSince(m: Machine, mark: number): ReturnType<Machine['state']['
 /** Lets each variable that was assigned several times since the mark be any of those values. */
 export function blurRepeatedWrites(m: Machine, mark: number): void {
   for (const [cell, earlier] of m.state.historySince(mark)) {
-    if (earlier.length > 1 && isField(cell)) m.state.set(cell, unionOf([...earlier.slice(1), cell.value].filter(Boolean) as Value[]));
+    if (earlier.length > 1 && isField(cell))
+      m.state.set(cell, unionOf([...earlier.slice(1), cell.value].filter(Boolean) as Value[]));
   }
 }
 
@@ -181,10 +208,12 @@ function executeJump(m: Machine, node: Jump): void {
   }
   const value = node.value && keyword !== 'return' ? evaluate(m, node.value) : undefined;
   if (!m.state.alive) return;
-  if (keyword === 'throw' && !m.caught) m.failures.push({ node, message: 'The script throws an error here.', certain: m.doubt === 0 });
+  if (keyword === 'throw' && !m.caught)
+    m.failures.push({ node, message: 'The script throws an error here.', certain: m.doubt === 0 });
   const label = keyword === 'break' || keyword === 'continue' ? toKnownString(m, value, node)?.toLowerCase() : undefined;
   jump(m, node, (entry) => {
-    if (entry.kind === 'loop') return (keyword === 'break' || keyword === 'continue') && (!label || entry.label?.toLowerCase() === label);
+    if (entry.kind === 'loop')
+      return (keyword === 'break' || keyword === 'continue') && (!label || entry.label?.toLowerCase() === label);
     return entry.kind === (keyword === 'throw' ? 'catch' : keyword) || (keyword === 'return' && entry.kind === 'exit');
   });
 }

@@ -11,25 +11,40 @@ import { findVariable } from './scope';
 /** The strings that a value may turn into. `at` is the expression that held it. */
 export function toTexts(m: Machine, value: Value, at: Node): readonly Text[] {
   switch (value.kind) {
-    case 'text': return [value];
-    case 'hole': return [textFrom(value)];
-    case 'null': return [emptyText];
-    case 'boolean': return [text(value.value ? 'True' : 'False')];
-    case 'number': return [/^-?\d{1,15}(\.\d{1,4})?$/.test(String(value.value)) ? text(String(value.value)) : opaqueName(at)];
-    case 'length': return [opaqueName(at)];
-    case 'item': return [withProvenance(itemString(m, value, at), { as: 'string', of: value, at })];
-    case 'pathInfo': return [withProvenance(value.path, { as: 'string', of: value, at })];
-    case 'list': return listTexts(m, value, separatorOfLists(m, at), at);
+    case 'text':
+      return [value];
+    case 'hole':
+      return [textFrom(value)];
+    case 'null':
+      return [emptyText];
+    case 'boolean':
+      return [text(value.value ? 'True' : 'False')];
+    case 'number':
+      return [/^-?\d{1,15}(\.\d{1,4})?$/.test(String(value.value)) ? text(String(value.value)) : opaqueName(at)];
+    case 'length':
+      return [opaqueName(at)];
+    case 'item':
+      return [withProvenance(itemString(m, value, at), { as: 'string', of: value, at })];
+    case 'pathInfo':
+      return [withProvenance(value.path, { as: 'string', of: value, at })];
+    case 'list':
+      return listTexts(m, value, separatorOfLists(m, at), at);
     case 'choice': {
       const texts = value.options.flatMap((option) => toTexts(m, option, at));
       return texts.length > maxOptions ? [blurTexts(texts, 'branches')] : texts;
     }
     case 'instance': {
-      const shown = value.properties?.get('tostring()') ?? (value.type === 'system.text.stringbuilder' ? value.content?.value : undefined);
+      const shown =
+        value.properties?.get('tostring()') ?? (value.type === 'system.text.stringbuilder' ? value.content?.value : undefined);
       if (shown) return toTexts(m, shown, at);
-      return [value.type === 'system.datetime' ? textFrom(hole('date', { origin: value.origin, mayBeEmpty: false })) : opaque(at)];
+      return [
+        value.type === 'system.datetime' ? textFrom(hole('date', { origin: value.origin, mayBeEmpty: false })) : opaque(at),
+      ];
     }
-    case 'table': case 'code': case 'type': return [opaque(at)];
+    case 'table':
+    case 'code':
+    case 'type':
+      return [opaque(at)];
   }
 }
 
@@ -78,7 +93,11 @@ export function isStringArray(value: Value): boolean {
 }
 
 /** What a concrete computation gave, as a value. */
-export function fromOutcome(m: Machine, outcome: Outcome<string | number | boolean | null | readonly string[]>, node: Node): Value {
+export function fromOutcome(
+  m: Machine,
+  outcome: Outcome<string | number | boolean | null | readonly string[]>,
+  node: Node,
+): Value {
   if (outcome === undefined) return unknown('operation', node);
   if (outcome === null) return nothing;
   if (typeof outcome === 'string') return concat([text(outcome)]);
@@ -91,7 +110,9 @@ export function fromOutcome(m: Machine, outcome: Outcome<string | number | boole
 export function derivedFrom(source: Text, node: Node): Hole {
   const first = leadingHole(source);
   if (first?.role === 'parameter') return hole('parameter', { name: first.name, origin: node, source });
-  return first?.role === 'opaque' && first.origin ? { ...unknown(first.reason, first.origin), source } : { ...unknown('operation', node), source };
+  return first?.role === 'opaque' && first.origin
+    ? { ...unknown(first.reason, first.origin), source }
+    : { ...unknown('operation', node), source };
 }
 
 export function opaque(at: Node): Text {

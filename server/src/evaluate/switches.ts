@@ -21,16 +21,25 @@ export function executeSwitch(m: Machine, node: Switch): void {
   const isFile = node.flags.includes('file');
   if (isFile) {
     const argument = { node: node.subject, value: subject };
-    recordUse(m, { ...argument, site: node, command: 'switch -File', consumer: 'powershell', effect: 'read', entry: 'file', paths: pathsOf(m, argument) });
+    recordUse(m, {
+      ...argument,
+      site: node,
+      command: 'switch -File',
+      consumer: 'powershell',
+      effect: 'read',
+      entry: 'file',
+      paths: pathsOf(m, argument),
+    });
   }
   const { current } = m;
   const items = isFile ? openList([unknown('command', node.subject)]) : subject.kind === 'hole' ? undefined : itemsOf(subject);
   withBreak(m, node.label, (round) => {
-    const one = (item: Value): void => round(() => {
-      m.current = item;
-      if (isExclusive(node)) pickClause(m, node, item);
-      else tryEachClause(m, node, item);
-    });
+    const one = (item: Value): void =>
+      round(() => {
+        m.current = item;
+        if (isExclusive(node)) pickClause(m, node, item);
+        else tryEachClause(m, node, item);
+      });
     if (items) iterate(m, items, one);
     else one(subject);
   });
@@ -39,8 +48,14 @@ export function executeSwitch(m: Machine, node: Switch): void {
 
 /** Whether at most one clause can match. */
 function isExclusive({ flags, clauses }: Switch): boolean {
-  const constants = new Set(clauses.map(({ pattern }) => (pattern.kind === 'string' || pattern.kind === 'number' ? String(pattern.value).toLowerCase() : undefined)));
-  return !flags.includes('regex') && !flags.includes('wildcard') && !constants.has(undefined) && constants.size === clauses.length;
+  const constants = new Set(
+    clauses.map(({ pattern }) =>
+      pattern.kind === 'string' || pattern.kind === 'number' ? String(pattern.value).toLowerCase() : undefined,
+    ),
+  );
+  return (
+    !flags.includes('regex') && !flags.includes('wildcard') && !constants.has(undefined) && constants.size === clauses.length
+  );
 }
 
 function pickClause(m: Machine, node: Switch, item: Value): void {
@@ -61,7 +76,13 @@ function tryEachClause(m: Machine, node: Switch, item: Value): void {
       executeBlock(m, body);
     });
   }
-  if (m.state.alive && node.otherwise) branch(m, { ...undecided, truth: truthOf(matched.value ?? no) }, () => undefined, () => executeBlock(m, node.otherwise));
+  if (m.state.alive && node.otherwise)
+    branch(
+      m,
+      { ...undecided, truth: truthOf(matched.value ?? no) },
+      () => undefined,
+      () => executeBlock(m, node.otherwise),
+    );
 }
 
 function test(m: Machine, { flags }: Switch, node: Expression, item: Value): Verdict {

@@ -44,10 +44,15 @@ export function liveFields(table: Table): (Field & { value: Value })[] {
 export function readField(table: Table, name: string | undefined, node: Node): Value {
   if (name === undefined) {
     const values = liveFields(table).map((field) => field.value);
-    return values.length > 0 && !table.rest.value ? withoutAbsent(unionOf([...values, unknown('member', node)])) : unknown('member', node);
+    return values.length > 0 && !table.rest.value
+      ? withoutAbsent(unionOf([...values, unknown('member', node)]))
+      : unknown('member', node);
   }
   const field = table.fields.get(name.toLowerCase());
-  if (field?.value) return withoutAbsent(field.name !== name && caseSensitiveTables.has(table) ? union(field.value, unknown('member', node)) : field.value);
+  if (field?.value)
+    return withoutAbsent(
+      field.name !== name && caseSensitiveTables.has(table) ? union(field.value, unknown('member', node)) : field.value,
+    );
   // An object's properties are found by a number or a string alike.
   if (table.flavour === 'object' && /^'?\d+'?$/.test(name)) return unknown('member', node);
   return table.rest.value ? unknown('changed', originOf(table.rest.value)) : nothing;
@@ -77,7 +82,8 @@ export function writeField(state: State, table: Table, name: string | undefined,
 export function forgetTable(state: State, table: Table, by: Node | undefined): void {
   const changed = unknown('changed', by);
   for (const field of liveFields(table)) {
-    if (!optionsOf(field.value).some((option) => option.kind === 'hole')) state.set<Value | undefined>(field, union(field.value, changed));
+    if (!optionsOf(field.value).some((option) => option.kind === 'hole'))
+      state.set<Value | undefined>(field, union(field.value, changed));
   }
   if (!table.rest.value) state.set(table.rest, changed);
 }
@@ -92,7 +98,9 @@ export function copyTable(state: State, flavour: Table['flavour'], ...sources: r
 }
 
 function withoutAbsent(value: Value): Value {
-  return value.kind === 'choice' && value.options.includes(absent) ? mapOptions(value, (option) => (option === absent ? nothing : option)) : value;
+  return value.kind === 'choice' && value.options.includes(absent)
+    ? mapOptions(value, (option) => (option === absent ? nothing : option))
+    : value;
 }
 
 function originOf(value: Value): Node | undefined {

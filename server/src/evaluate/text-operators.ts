@@ -17,7 +17,13 @@ export function joinParts(m: Machine, node: Node, parts: readonly Argument[]): V
   const rows = parts.map((part) => toTexts(m, part.value, part.node));
   const result = combineTexts(rows, concat);
   if (parts.length > 1) {
-    m.facts.joins.push({ node, by: 'text', parts: parts.map((part, index) => ({ node: part.node, value: unionOf(rows[index] ?? []) })), result, at: m.now() });
+    m.facts.joins.push({
+      node,
+      by: 'text',
+      parts: parts.map((part, index) => ({ node: part.node, value: unionOf(rows[index] ?? []) })),
+      result,
+      at: m.now(),
+    });
   }
   return result;
 }
@@ -28,34 +34,48 @@ export function elementsOf(value: Single, node: Node): Argument[] | undefined {
   let written = node;
   while (written.kind === 'parentheses') written = written.inner;
   const nodes = written.kind === 'array' && written.elements.length === items.length ? written.elements : [];
-  return open && value.kind === 'list' && !value.unwrapped ? undefined : open ? [{ node, value }] : items.map((item, index) => ({ node: nodes[index] ?? node, value: item }));
+  return open && value.kind === 'list' && !value.unwrapped
+    ? undefined
+    : open
+      ? [{ node, value }]
+      : items.map((item, index) => ({ node: nodes[index] ?? node, value: item }));
 }
 
 export function format(m: Machine, node: Node, pattern: Argument, values: readonly Argument[] | undefined): Value {
-  return unionOf(toTexts(m, pattern.value, pattern.node).map((template) => {
-    const written = known(template);
-    const items = written === undefined ? undefined : parseFormat(written);
-    if (isFailure(items)) return m.fail(node, items.error);
-    if (!items || !values) return opaque(node);
-    const parts: Argument[] = [];
-    for (const item of items) {
-      if ('text' in item) {
-        const isVerbatim = written?.startsWith(item.text, item.offset);
-        parts.push({ node: pattern.node, value: isVerbatim ? slice(template, item.offset, item.offset + item.text.length) : text(item.text) });
-        continue;
+  return unionOf(
+    toTexts(m, pattern.value, pattern.node).map((template) => {
+      const written = known(template);
+      const items = written === undefined ? undefined : parseFormat(written);
+      if (isFailure(items)) return m.fail(node, items.error);
+      if (!items || !values) return opaque(node);
+      const parts: Argument[] = [];
+      for (const item of items) {
+        if ('text' in item) {
+          const isVerbatim = written?.startsWith(item.text, item.offset);
+          parts.push({
+            node: pattern.node,
+            value: isVerbatim ? slice(template, item.offset, item.offset + item.text.length) : text(item.text),
+          });
+          continue;
+        }
+        const argument = values[item.index];
+        if (!argument) {
+          const mayBeMore = values.length === 1 && values[0]?.value.kind !== 'text';
+          return mayBeMore ? opaque(node) : m.fail(node, `The format string asks for item ${item.index}, which is not given.`);
+        }
+        parts.push({ node: argument.node, value: mapOptions(argument.value, (one) => formatItem(m, one, item, argument.node)) });
       }
-      const argument = values[item.index];
-      if (!argument) {
-        const mayBeMore = values.length === 1 && values[0]?.value.kind !== 'text';
-        return mayBeMore ? opaque(node) : m.fail(node, `The format string asks for item ${item.index}, which is not given.`);
-      }
-      parts.push({ node: argument.node, value: mapOptions(argument.value, (one) => formatItem(m, one, item, argument.node)) });
-    }
-    return joinParts(m, node, parts);
-  }));
+      return joinParts(m, node, parts);
+    }),
+  );
 }
 
-function formatItem(m: Machine, value: Single, { alignment, format: style }: { alignment: number; format: string | undefined }, at: Node): Value {
+function formatItem(
+  m: Machine,
+  value: Single,
+  { alignment, format: style }: { alignment: number; format: string | undefined },
+  at: Node,
+): Value {
   if (value.kind === 'list' && !value.open) return opaque(at);
   if (style === undefined && alignment === 0) return value;
   if (style !== undefined && value.kind === 'instance' && value.type === 'system.datetime') return dateText(style, at);
@@ -67,7 +87,9 @@ function formatItem(m: Machine, value: Single, { alignment, format: style }: { a
 /** A date in a .NET format; a `-UFormat` is marked by a leading `%%`. */
 export function dateText(style: string, origin: Node): Text {
   const isName = /^[yMdHhmsfFtT_.-]{2,}$|^FileDate/.test(style) || /^%%(%[YymdHMS]|[_.-])+$/.test(style);
-  return textFrom(hole('date', { name: style, origin, form: isName ? 'name' : undefined, finalSeparator: false, mayBeEmpty: false }));
+  return textFrom(
+    hole('date', { name: style, origin, form: isName ? 'name' : undefined, finalSeparator: false, mayBeEmpty: false }),
+  );
 }
 
 export function join(m: Machine, node: Node, items: Argument, separator: Value): Value {
@@ -79,13 +101,21 @@ export function join(m: Machine, node: Node, items: Argument, separator: Value):
     if (!elements || asList(value).open || elements.some((element) => element.value.kind === 'list')) {
       return unionOf(listTexts(m, asList(value), known(glue) === ' ' ? opaque(node) : glue, node));
     }
-    return joinParts(m, node, elements.flatMap((element, index) => (index > 0 ? [{ node, value: glue }, element] : [element])));
+    return joinParts(
+      m,
+      node,
+      elements.flatMap((element, index) => (index > 0 ? [{ node, value: glue }, element] : [element])),
+    );
   });
 }
 
 export function replace(m: Machine, node: Binary, left: Value, right: Single): Value {
-  const { items: [pattern, replacement = emptyText, extra], open } = asList(right);
-  if (!pattern || open || extra || replacement.kind === 'code') return mapTexts(m, left, node.left, (input) => textFrom(derivedFrom(input, node)));
+  const {
+    items: [pattern, replacement = emptyText, extra],
+    open,
+  } = asList(right);
+  if (!pattern || open || extra || replacement.kind === 'code')
+    return mapTexts(m, left, node.left, (input) => textFrom(derivedFrom(input, node)));
   const [search, insert] = [toKnownString(m, pattern, node.right), toKnownString(m, replacement, node.right)];
   return mapTexts(m, left, node.left, (input) => {
     const subject = known(input);
@@ -94,7 +124,9 @@ export function replace(m: Machine, node: Binary, left: Value, right: Single): V
     }
     const prefix = insert === '' && pattern.kind === 'text' ? escapedText(pattern) : undefined;
     const slash = search === undefined ? undefined : literalOfPattern(search);
-    return (prefix && removePrefix(input, prefix)) ?? replaceSeparators(input, slash, insert) ?? textFrom(derivedFrom(input, node));
+    return (
+      (prefix && removePrefix(input, prefix)) ?? replaceSeparators(input, slash, insert) ?? textFrom(derivedFrom(input, node))
+    );
   });
 }
 
@@ -109,7 +141,10 @@ function escapedText(pattern: Text): Text | undefined {
 }
 
 export function split(m: Machine, node: Binary, left: Value, right: Single): Value {
-  const { items: [pattern, limit, options], open } = asList(right);
+  const {
+    items: [pattern, limit, options],
+    open,
+  } = asList(right);
   const written = open ? undefined : toKnownString(m, pattern, node.right);
   const isSimple = toKnownString(m, options, node.right)?.toLowerCase() === 'simplematch';
   const search = written === undefined || !options ? written : isSimple && written !== '' ? regexEscape(written) : undefined;
@@ -129,12 +164,18 @@ export function split(m: Machine, node: Binary, left: Value, right: Single): Val
 export function splitAtBlanks(m: Machine, node: Node, operand: Single): Value {
   const subjects = knownStrings(m, operand, node);
   const isPlain = subjects?.every((subject) => /^[\t-\r -~]*$/.test(subject) && subject.trim() !== '');
-  return subjects && isPlain ? fromOutcome(m, subjects.flatMap((subject) => subject.trim().split(/\s+/)), node) : unknown('operation', node);
+  return subjects && isPlain
+    ? fromOutcome(
+        m,
+        subjects.flatMap((subject) => subject.trim().split(/\s+/)),
+        node,
+      )
+    : unknown('operation', node);
 }
 
 /** The strings of a value or of a list's items, if all are known. */
 export function knownStrings(m: Machine, value: Single, at: Node): string[] | undefined {
   const { items, open } = asList(value);
-  const strings = items.flatMap((item) => (item.kind === 'list' ? [] : toKnownString(m, item, at) ?? []));
+  const strings = items.flatMap((item) => (item.kind === 'list' ? [] : (toKnownString(m, item, at) ?? [])));
   return open || strings.length < items.length ? undefined : strings;
 }

@@ -18,7 +18,8 @@ export function refusalOf(m: Machine, parameter: Parameter, value: Value, { adva
   const { attributes, variable } = parameter;
   const type = parameter.type && typeKeyOf(parameter.type);
   const word = value.kind === 'text' ? known(value) : undefined;
-  if (advanced && type === 'system.string' && value.kind === 'list' && !value.open) return `$${variable.name} takes one string, not an array.`;
+  if (advanced && type === 'system.string' && value.kind === 'list' && !value.open)
+    return `$${variable.name} takes one string, not an array.`;
   if (type === 'system.boolean' && word !== undefined) return `$${variable.name} takes $true or $false, not a string.`;
   if (attributes.length === 0 || (word === undefined && value.kind !== 'null')) return undefined;
   const has = (key: string): boolean => attributesNamed(attributes, key).length > 0;

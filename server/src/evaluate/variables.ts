@@ -29,7 +29,8 @@ export function readVariable(m: Machine, node: Variable): Value {
   const field = isOwnOnly ? from.variables.get(key) : findVariable(from, key);
   const value = field && (key !== 'psscriptroot' || field.node?.source === node.source) ? field.value : undefined;
   if (!field || !value) return unassigned(m, node);
-  if (m.variableOptions.size > 0 && m.variableOptions.get(field) === 'private' && m.scope.variables.get(key) !== field) return unassigned(m, node);
+  if (m.variableOptions.size > 0 && m.variableOptions.get(field) === 'private' && m.scope.variables.get(key) !== field)
+    return unassigned(m, node);
   if (value.kind !== 'choice' || !value.options.includes(absent)) return value;
   return mapOptions(value, (option) => (option === absent ? unassigned(m, node) : option));
 }
@@ -70,7 +71,13 @@ export function hidesOuterVariable(m: Machine, { scope, key }: Variable): boolea
 
 /** A block that `ForEach-Object` or its kin runs shares the caller's variables, but not `$args`. */
 function isInCmdletBlock({ frame, current }: Machine): boolean {
-  return frame.kind === 'block' && current !== undefined && frame.args.length === 0 && frame.call?.kind === 'command' && !frame.call.operator;
+  return (
+    frame.kind === 'block' &&
+    current !== undefined &&
+    frame.args.length === 0 &&
+    frame.call?.kind === 'command' &&
+    !frame.call.operator
+  );
 }
 
 export function fieldOf(m: Machine, name: VariableName, node: Node): Field | undefined {
@@ -79,10 +86,17 @@ export function fieldOf(m: Machine, name: VariableName, node: Node): Field | und
 
 export function scopeNamed(m: Machine, name: string | undefined): Scope | undefined {
   switch (name) {
-    case undefined: case 'local': case 'private': case 'variable': return m.scope;
-    case 'script': return m.scope.script;
-    case 'global': return m.scope.outside ? m.scope.top : m.global;
-    default: return undefined;
+    case undefined:
+    case 'local':
+    case 'private':
+    case 'variable':
+      return m.scope;
+    case 'script':
+      return m.scope.script;
+    case 'global':
+      return m.scope.outside ? m.scope.top : m.global;
+    default:
+      return undefined;
   }
 }
 
@@ -130,7 +144,8 @@ function unassigned(m: Machine, node: Variable): Value {
   if (automatic) return automatic;
   const assumed = m.assumptions.variables?.get(node.key);
   if (assumed !== undefined) return text(assumed);
-  if (m.scope.outside && findVariable(m.scope.outside, node.key)) return noteEmpty(m, node, 'notUsing', unionOf([nothing, unknown('input', node)]));
+  if (m.scope.outside && findVariable(m.scope.outside, node.key))
+    return noteEmpty(m, node, 'notUsing', unionOf([nothing, unknown('input', node)]));
   return unknown('unset', node, node.name);
 }
 

@@ -12,7 +12,10 @@ export function resolved(code: string, target: Target, assumptions = {}): string
 export function itResolvesOnWindows(rows: readonly (readonly [string, string, string?])[], assumptions = {}): void {
   for (const [code, desktop, modern = desktop] of rows) {
     it(code, () => {
-      assert.deepEqual([resolved(code, 'powershell-5.1', assumptions), resolved(code, 'pwsh-windows', assumptions)], [desktop, modern]);
+      assert.deepEqual(
+        [resolved(code, 'powershell-5.1', assumptions), resolved(code, 'pwsh-windows', assumptions)],
+        [desktop, modern],
+      );
     });
   }
 }

@@ -36,13 +36,17 @@ export const locationCmdlets: Readonly<Record<string, Handler | undefined>> = {
   },
   'remove-psdrive': (m, call) => {
     const name = word(m, call, 'name')?.toLowerCase();
-    m.state.set(m.drives, m.drives.value.filter((drive) => drive.name.toLowerCase() !== name));
+    m.state.set(
+      m.drives,
+      m.drives.value.filter((drive) => drive.name.toLowerCase() !== name),
+    );
   },
 };
 
 function move(m: Machine, call: CmdletCall): void {
   const given = pathArgument(call);
-  if (given?.value.kind === 'list' && !given.value.open && given.value.items.length > 1) m.fail(call.node, `${call.cmdlet.name} takes one path.`);
+  if (given?.value.kind === 'list' && !given.value.open && given.value.items.length > 1)
+    m.fail(call.node, `${call.cmdlet.name} takes one path.`);
   else if (given) moveTo(m, call, pathsOf(m, given));
   else if (call.binding.incomplete) m.state.set(m.location, lost(call));
   passThrough(m, call);
@@ -61,7 +65,8 @@ function destination(m: Machine, call: CmdletCall, path: Text): PathInfo {
   const drive = driveOf(flat)?.toLowerCase();
   const isFirstVisit = drive !== undefined && drive.length > 1 && !m.visitedDrives.has(drive);
   if (drive !== undefined) m.visitedDrives.add(drive);
-  if (/^([-+]|\w+:)?$/.test(flat) && !isFirstVisit && !/^(env|variable|function|alias):$/i.test(flat)) return { ...lost(call), provider: /^(hk\w+|cert):$/i.test(flat) ? undefined : 'filesystem' };
+  if (/^([-+]|\w+:)?$/.test(flat) && !isFirstVisit && !/^(env|variable|function|alias):$/i.test(flat))
+    return { ...lost(call), provider: /^(hk\w+|cert):$/i.test(flat) ? undefined : 'filesystem' };
   const info = locate(m, call.bound.has('path') ? withoutPatterns(path, node) : path, node, changeLocation);
   if (isFailure(info)) {
     m.fail(node, info.error);
@@ -105,7 +110,13 @@ function mountDrive(m: Machine, call: CmdletCall): void {
       const info = provider === 'filesystem' ? locate(m, root, call.node) : undefined;
       return !info ? root : isFailure(info) ? textFrom(unknown('failed', call.node)) : info.providerPath;
     });
-    const drive = { name, provider, root: blurTexts(roots, 'branches'), by: call.node, scope: scopeOfParameter(m, call) ?? m.global };
+    const drive = {
+      name,
+      provider,
+      root: blurTexts(roots, 'branches'),
+      by: call.node,
+      scope: scopeOfParameter(m, call) ?? m.global,
+    };
     m.state.set(m.drives, [...m.drives.value, drive].slice(-32));
     return m.emit(driveInfo(name, drive.root, call.node));
   }

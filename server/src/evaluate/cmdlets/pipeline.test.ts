@@ -6,7 +6,10 @@ describe('pipeline cmdlets', () => {
   itResolvesOnWindows([
     ['Get-Item $PSScriptRoot\\a.txt | ForEach-Object Name', 'a.txt'],
     ["'a\\b' | ForEach-Object Replace '\\' '/'", 'a/b'],
-    ["[IO.FileInfo]'C:\\a.txt', [IO.FileInfo]'C:\\b.log' | Where-Object Extension -eq .LOG | ForEach-Object FullName", 'C:\\b.log'],
+    [
+      "[IO.FileInfo]'C:\\a.txt', [IO.FileInfo]'C:\\b.log' | Where-Object Extension -eq .LOG | ForEach-Object FullName",
+      'C:\\b.log',
+    ],
     ["'b', 'A', 'b' | Sort-Object -Unique", 'A|b'],
     ["$PSScriptRoot, 'a', 'b' | Select-Object -SkipLast 2", '<script folder>'],
   ]);

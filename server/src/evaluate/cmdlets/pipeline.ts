@@ -134,7 +134,9 @@ function passesComparison(m: Machine, item: Value, call: CmdletCall): boolean | 
   if (name === undefined || hasWildcards(name) || call.binding.incomplete) return undefined;
   const left = propertyOf(m, item, name.toLowerCase(), node);
   const right = bound.get('value')?.value;
-  const [operator] = [...bound.values()].filter(({ parameter }) => parameter.type === 'switch').map(({ parameter }) => parameter.key);
+  const [operator] = [...bound.values()]
+    .filter(({ parameter }) => parameter.type === 'switch')
+    .map(({ parameter }) => parameter.key);
   if (!operator || !right) return operator || right ? undefined : truthOf(left);
   if (left.kind === 'choice' || right.kind === 'choice' || operator.includes('match')) return undefined;
   const result = compare(m, `-${operator}`, left, right, node);

@@ -35,7 +35,9 @@ export function sortObject(m: Machine, call: CmdletCall): void {
   const isPlain = descending !== undefined && [...call.bound.keys()].every((key) => key === 'descending' || key === 'unique');
   const strings = isPlain && call.cmdlet.key === 'sort-object' && !call.binding.incomplete ? stringsOf(input) : undefined;
   const order = strings?.map((_, index) => index).sort((a, b) => collate(strings[a] ?? '', strings[b] ?? '') ?? 0);
-  const isSure = order?.every((at, rank) => rank === 0 || (collate(strings?.[order[rank - 1] ?? 0] ?? '', strings?.[at] ?? '') ?? 1) <= 0);
+  const isSure = order?.every(
+    (at, rank) => rank === 0 || (collate(strings?.[order[rank - 1] ?? 0] ?? '', strings?.[at] ?? '') ?? 1) <= 0,
+  );
   if (!order || !isSure) return m.emit(input.items.length > 1 ? openList(input.items) : input);
   const sorted = list((descending ? order.toReversed() : order).flatMap((index) => input.items[index] ?? []));
   m.emit(call.bound.has('unique') ? distinct(sorted) : sorted);
@@ -46,13 +48,21 @@ export function selectObject(m: Machine, call: CmdletCall): void {
   const input = inputOf(call);
   const expanded = word(m, call, 'expandproperty');
   const properties = bound.get('property');
-  if (!input || (!call.input && !expanded && !properties) || call.binding.incomplete || bound.has('excludeproperty') || (bound.has('expandproperty') && (!expanded || hasWildcards(expanded) || properties))) {
+  if (
+    !input ||
+    (!call.input && !expanded && !properties) ||
+    call.binding.incomplete ||
+    bound.has('excludeproperty') ||
+    (bound.has('expandproperty') && (!expanded || hasWildcards(expanded) || properties))
+  ) {
     return emitUnknown(m, call);
   }
-  const chosen = m.captureWritten(() => iterate(m, pick(call, input), (item) => {
-    if (expanded) m.emit(propertyOf(m, item, expanded.toLowerCase(), node));
-    else m.emit(list([properties ? project(m, item, itemsOf(properties.value), node) : item]));
-  }));
+  const chosen = m.captureWritten(() =>
+    iterate(m, pick(call, input), (item) => {
+      if (expanded) m.emit(propertyOf(m, item, expanded.toLowerCase(), node));
+      else m.emit(list([properties ? project(m, item, itemsOf(properties.value), node) : item]));
+    }),
+  );
   const result = collectArray(chosen);
   m.emit(bound.has('unique') ? (bound.has('caseinsensitive') ? openList(result.items) : distinct(result)) : result);
 }
@@ -60,17 +70,37 @@ export function selectObject(m: Machine, call: CmdletCall): void {
 function pick({ bound }: CmdletCall, input: List): List {
   const keys = ['first', 'last', 'skip', 'skiplast', 'index', 'skipindex'].filter((key) => bound.has(key));
   if (keys.length === 0) return input;
-  const [first, last, skip, skipLast, index] = ['first', 'last', 'skip', 'skiplast', 'index'].map((key) => toNumber(bound.get(key)?.value ?? noOutput));
+  const [first, last, skip, skipLast, index] = ['first', 'last', 'skip', 'skiplast', 'index'].map((key) =>
+    toNumber(bound.get(key)?.value ?? noOutput),
+  );
   const { items, open } = input;
-  if (open || first === undefined || last === undefined || skip === undefined || skipLast === undefined || index === undefined || bound.has('unique')) return openList(items);
+  if (
+    open ||
+    first === undefined ||
+    last === undefined ||
+    skip === undefined ||
+    skipLast === undefined ||
+    index === undefined ||
+    bound.has('unique')
+  )
+    return openList(items);
   switch (keys.join()) {
-    case 'first': case 'first,skip': return list(items.slice(skip, skip + first));
-    case 'skip': return list(items.slice(skip));
-    case 'skiplast': case 'skip,skiplast': return list(items.slice(skip, Math.max(items.length - skipLast, 0)));
-    case 'index': return list(items.slice(index, index + 1));
-    case 'last,skip': return list(items.slice(Math.max(items.length - skip - last, 0), Math.max(items.length - skip, 0)));
-    case 'last': return list(items.slice(Math.max(items.length - last, 0)));
-    default: return openList(items);
+    case 'first':
+    case 'first,skip':
+      return list(items.slice(skip, skip + first));
+    case 'skip':
+      return list(items.slice(skip));
+    case 'skiplast':
+    case 'skip,skiplast':
+      return list(items.slice(skip, Math.max(items.length - skipLast, 0)));
+    case 'index':
+      return list(items.slice(index, index + 1));
+    case 'last,skip':
+      return list(items.slice(Math.max(items.length - skip - last, 0), Math.max(items.length - skip, 0)));
+    case 'last':
+      return list(items.slice(Math.max(items.length - last, 0)));
+    default:
+      return openList(items);
   }
 }
 
@@ -86,8 +116,12 @@ function project(m: Machine, item: Value, properties: List, node: Node): Value {
     const expression = part(/^e/) ?? property;
     const source = toKnownString(m, expression, node);
     const name = toKnownString(m, part(/^[nl]/), node) ?? source;
-    const value = expression.kind === 'code' ? withItem(m, item, () => m.capture(() => runBlock(m, expression, { node, words: [], input: undefined }, 'child')))
-      : source === undefined ? undefined : propertyOf(m, item, source.toLowerCase(), node);
+    const value =
+      expression.kind === 'code'
+        ? withItem(m, item, () => m.capture(() => runBlock(m, expression, { node, words: [], input: undefined }, 'child')))
+        : source === undefined
+          ? undefined
+          : propertyOf(m, item, source.toLowerCase(), node);
     if (name === undefined || !value || hasWildcards(source ?? '')) object.rest.value = unknown('command', node);
     else addField(object, name, value, undefined);
   }

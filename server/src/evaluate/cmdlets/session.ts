@@ -39,14 +39,23 @@ export const sessionCmdlets: Readonly<Record<string, Handler | undefined>> = {
   'get-command': (m, call) => {
     const name = word(m, call, 'name');
     const isCmdlet = word(m, call, 'commandtype')?.toLowerCase() === 'cmdlet';
-    const isSure = name !== undefined && /^([\w.]+\\)?\w+-\w+$/.test(name) && !call.bound.has('erroraction') && (isCmdlet || name.includes('\\') || isPathCmdlet(name));
+    const isSure =
+      name !== undefined &&
+      /^([\w.]+\\)?\w+-\w+$/.test(name) &&
+      !call.bound.has('erroraction') &&
+      (isCmdlet || name.includes('\\') || isPathCmdlet(name));
     if (isSure) m.emit(commandInfo(name, isCmdlet, call.node));
     else emitUnknown(m, call);
   },
   'get-date': (m, call) => {
     const style = word(m, call, 'format') ?? word(m, call, 'uformat')?.replace(/^/, '%%');
     if (style !== undefined) m.emit(dateText(style, call.node));
-    else m.emit(call.bound.has('format') || call.bound.has('uformat') ? unknown('command', call.node) : instance('system.datetime', call.node));
+    else
+      m.emit(
+        call.bound.has('format') || call.bound.has('uformat')
+          ? unknown('command', call.node)
+          : instance('system.datetime', call.node),
+      );
   },
   'new-guid': (m, { node }) => m.emit(instance('system.guid', node, guidProperties(node))),
   'new-object': createObject,
@@ -66,14 +75,19 @@ function newModule(m: Machine, call: CmdletCall): void {
     const inModule: BoundCode = { ...code, home };
     m.capture(() => runBlock(m, inModule, { node: call.node, words: [], input: undefined }, 'same'));
     const exportsAll = !home.exports && !call.bound.has('function') && !call.bound.has('ascustomobject');
-    for (const [key, { value }] of home.definitions?.function ?? []) define(m.state, m.global, 'function', key, exportsAll ? value : { kind: 'unclear' });
+    for (const [key, { value }] of home.definitions?.function ?? [])
+      define(m.state, m.global, 'function', key, exportsAll ? value : { kind: 'unclear' });
   }
   emitUnknown(m, call);
 }
 
 function setAlias(m: Machine, call: CmdletCall): void {
   const name = word(m, call, 'name')?.toLowerCase();
-  if (name) define(m.state, scopeOfParameter(m, call) ?? m.scope, 'alias', name, { kind: 'alias', name: word(m, call, 'value')?.toLowerCase() });
+  if (name)
+    define(m.state, scopeOfParameter(m, call) ?? m.scope, 'alias', name, {
+      kind: 'alias',
+      name: word(m, call, 'value')?.toLowerCase(),
+    });
   if (call.bound.has('passthru')) emitUnknown(m, call);
 }
 
@@ -90,11 +104,18 @@ export function changeSessionItem(m: Machine, call: CmdletCall): void {
     const space = drive?.toLowerCase();
     if (space === 'alias' && isRemoval) removeAlias(m, name);
     else if (space === 'alias' || space === 'function') {
-      if (!isRemoval || findDefinition(m.scope, space, name.toLowerCase())) define(m.state, m.scope, space, name.toLowerCase(), { kind: 'unclear' });
+      if (!isRemoval || findDefinition(m.scope, space, name.toLowerCase()))
+        define(m.state, m.scope, space, name.toLowerCase(), { kind: 'unclear' });
     } else if (space && known(path) === undefined) forgetVariables(m, call.node);
     else if (space) {
       const isSure = !hasWildcards(name) && !call.bound.has('whatif') && !call.input && given?.value.kind === 'text';
-      const value = isRemoval ? (space === 'env' ? nothing : undefined) : call.cmdlet.key === 'set-item' ? call.bound.get('value')?.value : undefined;
+      const value = isRemoval
+        ? space === 'env'
+          ? nothing
+          : undefined
+        : call.cmdlet.key === 'set-item'
+          ? call.bound.get('value')?.value
+          : undefined;
       writeVariable(m, parseVariableName(`${space}:${name}`), (isSure && value) || unknown('changed', call.node), call.node);
     }
   }
@@ -105,7 +126,7 @@ function exportMembers(m: Machine, call: CmdletCall): void {
   const given = call.bound.get('function');
   const patterns = given ? pathsOf(m, given).map((path) => known(path) ?? '*') : [];
   const rows = (m.scope.top.exports ??= []);
-  rows[1] = [...rows[1] ?? [], ...(given && itemsOf(given.value).items.length > patterns.length ? ['*'] : patterns)];
+  rows[1] = [...(rows[1] ?? []), ...(given && itemsOf(given.value).items.length > patterns.length ? ['*'] : patterns)];
 }
 
 function createObject(m: Machine, call: CmdletCall): void {
@@ -120,7 +141,12 @@ function createObject(m: Machine, call: CmdletCall): void {
     return m.emit(properties ? copyTable(m.state, 'object', properties) : copyTable(m.state, 'object'));
   }
   const given = bound.get('argumentlist');
-  const inner = given?.node.kind === 'parentheses' ? given.node.inner : given?.node.kind === 'arrayExpression' ? given.node.statements[0] : given?.node;
+  const inner =
+    given?.node.kind === 'parentheses'
+      ? given.node.inner
+      : given?.node.kind === 'arrayExpression'
+        ? given.node.statements[0]
+        : given?.node;
   const written = given ? separately({ node: inner ?? given.node, value: given.value }) : [];
   const items = given?.value.kind === 'list' && !given.value.open && written.length === 1 ? given.value.items : undefined;
   const object = newObject(m, type, items ? items.map((value) => ({ node: inner ?? node, value })) : written, node);
@@ -133,11 +159,15 @@ function addMember(m: Machine, call: CmdletCall): void {
   const target = call.bound.get('inputobject')?.value;
   const type = word(m, call, 'membertype');
   // In `Add-Member Name value`, the first word is not a type of member.
-  const isShort = call.bound.get('membertype')?.how === 'position' && !call.bound.has('value') && !/property|method/i.test(type ?? '');
+  const isShort =
+    call.bound.get('membertype')?.how === 'position' && !call.bound.has('value') && !/property|method/i.test(type ?? '');
   const isNote = call.bound.has('notepropertyname') || type?.toLowerCase() === 'noteproperty';
-  const name = isShort ? type : word(m, call, 'notepropertyname') ?? word(m, call, 'name');
-  const value = (isShort ? call.bound.get('name') : isNote ? call.bound.get('notepropertyvalue') ?? call.bound.get('value') : undefined)?.value;
+  const name = isShort ? type : (word(m, call, 'notepropertyname') ?? word(m, call, 'name'));
+  const value = (
+    isShort ? call.bound.get('name') : isNote ? (call.bound.get('notepropertyvalue') ?? call.bound.get('value')) : undefined
+  )?.value;
   const objects = target ? singlesOf(target) : [];
-  for (const object of objects) if (object.kind === 'table') writeField(m.state, object, name, value ?? unknown('member', call.node), call.node);
+  for (const object of objects)
+    if (object.kind === 'table') writeField(m.state, object, name, value ?? unknown('member', call.node), call.node);
   if (call.bound.has('passthru')) m.emit(target?.kind === 'table' ? target : unknown('command', call.node));
 }

@@ -69,7 +69,8 @@ function getVariable(m: Machine, call: CmdletCall): void {
   const written = word(m, call, 'name');
   if (written === undefined || hasWildcards(written)) return emitUnknown(m, call);
   const name = parseVariableName(written);
-  const read = (scope: string | undefined): Value => readVariable(m, { ...node, ...name, scope, kind: 'variable', splatted: false } as Variable);
+  const read = (scope: string | undefined): Value =>
+    readVariable(m, { ...node, ...name, scope, kind: 'variable', splatted: false } as Variable);
   const emit = (value: Value): void => m.emit(flag(call, 'valueonly') ? value : instance('psvariable', node, { value }));
   const isScoped = call.bound.has('scope');
   const scope = scopeOfParameter(m, call);

@@ -15,14 +15,25 @@ import { fullPathForDotnet } from '../resolution';
 import { toKnownString } from '../strings';
 import { recordUse, useDotnetArguments } from '../uses';
 
-export const itemTypes: ReadonlyMap<string, Entry> = new Map([['system.io.fileinfo', 'file'], ['system.io.directoryinfo', 'folder']]);
+export const itemTypes: ReadonlyMap<string, Entry> = new Map([
+  ['system.io.fileinfo', 'file'],
+  ['system.io.directoryinfo', 'folder'],
+]);
 
 export const fileSystemPrefix = 'Microsoft.PowerShell.Core\\FileSystem::';
 
 export function newItem(path: Text, origin: Node, facts: Partial<Item>): Item {
   return {
-    kind: 'item', path: withoutProvenance(path), entry: undefined, written: undefined, desktopString: 'full', listedIn: undefined,
-    recursive: false, fromProvider: false, origin, ...facts,
+    kind: 'item',
+    path: withoutProvenance(path),
+    entry: undefined,
+    written: undefined,
+    desktopString: 'full',
+    listedIn: undefined,
+    recursive: false,
+    fromProvider: false,
+    origin,
+    ...facts,
   };
 }
 
@@ -36,7 +47,14 @@ export function constructItem(m: Machine, written: Text, entry: Entry, argument:
 }
 
 /** The path of a child that only the disk can name. */
-export function listedPath(m: Machine, folder: Text, pattern: string, recursive: boolean, entry: Entry | undefined, origin: Node): Text {
+export function listedPath(
+  m: Machine,
+  folder: Text,
+  pattern: string,
+  recursive: boolean,
+  entry: Entry | undefined,
+  origin: Node,
+): Text {
   const name = { ...nameHole(origin, pattern), entry };
   const below = hole('subfolders', { origin, form: 'relative', finalSeparator: true });
   return append(folder, recursive ? textFrom(below, name) : textFrom(name), dotnetSlashes(m.platform));
@@ -45,25 +63,46 @@ export function listedPath(m: Machine, folder: Text, pattern: string, recursive:
 export function itemProperty(m: Machine, item: Item, key: string, node: Node): Value | undefined {
   const { path, entry, fromProvider } = item;
   switch (key) {
-    case 'fullname': return withProvenance(path, { as: 'fullName', of: item, at: node });
-    case 'pschildname': return fromProvider ? itemProperty(m, item, 'name', node) : nothing;
-    case 'pspath': return fromProvider ? withProvenance(concat([text(fileSystemPrefix), path]), { as: 'psPath', of: item, at: node }) : nothing;
+    case 'fullname':
+      return withProvenance(path, { as: 'fullName', of: item, at: node });
+    case 'pschildname':
+      return fromProvider ? itemProperty(m, item, 'name', node) : nothing;
+    case 'pspath':
+      return fromProvider
+        ? withProvenance(concat([text(fileSystemPrefix), path]), { as: 'psPath', of: item, at: node })
+        : nothing;
     case 'psparentpath': {
       const parent = partsOf(m, item, node)?.parent;
-      return fromProvider ? parent && withProvenance(concat([text(fileSystemPrefix), parent]), { as: 'psPath', of: item, at: node }) : nothing;
+      return fromProvider
+        ? parent && withProvenance(concat([text(fileSystemPrefix), parent]), { as: 'psPath', of: item, at: node })
+        : nothing;
     }
-    case 'psiscontainer': return fromProvider && entry ? bool(entry === 'folder') : undefined;
-    case 'exists': return answerTo('exists', path, node);
-    case 'count': return num(1);
-    case 'path': case 'providerpath': return nothing;
+    case 'psiscontainer':
+      return fromProvider && entry ? bool(entry === 'folder') : undefined;
+    case 'exists':
+      return answerTo('exists', path, node);
+    case 'count':
+      return num(1);
+    case 'path':
+    case 'providerpath':
+      return nothing;
     case 'root': {
       const root = entry === 'folder' ? /^(\/|[A-Za-z]:\\)/.exec(flatten(path))?.[0] : undefined;
       return root === undefined ? undefined : newItem(text(root), node, { entry });
     }
-    case 'lastwritetime': case 'creationtime': case 'lastaccesstime': return instance('system.datetime', node);
-    case 'name': case 'basename': case 'extension': case 'directoryname': case 'directory': case 'parent':
+    case 'lastwritetime':
+    case 'creationtime':
+    case 'lastaccesstime':
+      return instance('system.datetime', node);
+    case 'name':
+    case 'basename':
+    case 'extension':
+    case 'directoryname':
+    case 'directory':
+    case 'parent':
       return nameProperty(m, item, key, node);
-    default: return undefined;
+    default:
+      return undefined;
   }
 }
 
@@ -73,13 +112,18 @@ function nameProperty(m: Machine, item: Item, key: string, node: Node): Value | 
   if (key === 'name') return withProvenance(parts.name, { as: 'name', of: item, at: node });
   if (key === 'extension') return parts.extension;
   // A folder's BaseName keeps its extension.
-  if (key === 'basename') return item.entry === 'folder' ? parts.name : item.entry || !known(parts.extension) ? parts.base : textFrom(nameHole(node));
+  if (key === 'basename')
+    return item.entry === 'folder' ? parts.name : item.entry || !known(parts.extension) ? parts.base : textFrom(nameHole(node));
   if (item.entry === (key === 'parent' ? 'file' : 'folder') || !parts.parent) return nothing;
   if (key === 'directoryname') return parts.parent;
   return newItem(parts.parent, node, { entry: 'folder', desktopString: key === 'parent' ? 'name' : 'full' });
 }
 
-function partsOf(m: Machine, item: Item, node: Node): { name: Text; base: Text; extension: Text; parent: Text | undefined } | undefined {
+function partsOf(
+  m: Machine,
+  item: Item,
+  node: Node,
+): { name: Text; base: Text; extension: Text; parent: Text | undefined } | undefined {
   const whole = known(item.path);
   if (whole === undefined) {
     const slashes = dotnetSlashes(m.platform);
@@ -88,25 +132,43 @@ function partsOf(m: Machine, item: Item, node: Node): { name: Text; base: Text; 
   }
   const parts = m.onTarget((target) => describeItem(whole, item.entry ?? 'file', target, undefined));
   if (!parts || isFailure(parts)) return undefined;
-  return { name: text(parts.name), base: text(parts.baseName), extension: text(parts.extension), parent: parts.parent === null ? undefined : text(parts.parent) };
+  return {
+    name: text(parts.name),
+    base: text(parts.baseName),
+    extension: text(parts.extension),
+    parent: parts.parent === null ? undefined : text(parts.parent),
+  };
 }
 
 export function callItemMethod(m: Machine, item: Item, { node, key, args }: MethodCall): Value | undefined {
   const type = item.entry === 'folder' ? 'system.io.directoryinfo' : 'system.io.fileinfo';
   const member = instanceMember(type, key, args.length);
   if (member) useDotnetArguments(m, member, args, node);
-  const effect = /^(open(read|text)|copyto|(get|enumerate)(files|directories))$/.test(key) ? 'read'
-    : /^(openwrite|create(text)?|appendtext)$/.test(key) ? 'write' : /^(delete|moveto)$/.test(key) ? 'delete' : undefined;
+  const effect = /^(open(read|text)|copyto|(get|enumerate)(files|directories))$/.test(key)
+    ? 'read'
+    : /^(openwrite|create(text)?|appendtext)$/.test(key)
+      ? 'write'
+      : /^(delete|moveto)$/.test(key)
+        ? 'delete'
+        : undefined;
   if (effect && node.member.kind === 'string') {
     const command = `${item.entry === 'folder' ? 'DirectoryInfo' : 'FileInfo'}.${node.member.value}`;
     recordUse(m, { node: node.receiver, value: item, site: node, command, consumer: 'dotnet', effect, paths: [item.path] });
   }
   m.risks++;
-  if (!/^(get|enumerate)(files|directories)$/.test(key)) return member?.returns ? instance(member.returns, node) : unknown('member', node);
+  if (!/^(get|enumerate)(files|directories)$/.test(key))
+    return member?.returns ? instance(member.returns, node) : unknown('member', node);
   const entry = key.endsWith('files') ? 'file' : 'folder';
   const pattern = (args[0] && toKnownString(m, args[0].value, node)) ?? '';
   const recursive = args.length > 1;
-  return openList([newItem(listedPath(m, item.path, pattern, recursive, entry, node), node, { entry, desktopString: undefined, listedIn: item.path, recursive })]);
+  return openList([
+    newItem(listedPath(m, item.path, pattern, recursive, entry, node), node, {
+      entry,
+      desktopString: undefined,
+      listedIn: item.path,
+      recursive,
+    }),
+  ]);
 }
 
 export function driveInfo(name: string, root: Text, origin: Node): Value {
@@ -115,19 +177,26 @@ export function driveInfo(name: string, root: Text, origin: Node): Value {
 
 export function pathInfoProperty(m: Machine, info: PathInfo, key: string, node: Node): Value | undefined {
   switch (key) {
-    case 'path': return withProvenance(info.path, { as: 'string', of: info, at: node });
-    case 'providerpath': return info.providerPath;
-    case 'count': case 'length': return num(1);
+    case 'path':
+      return withProvenance(info.path, { as: 'string', of: info, at: node });
+    case 'providerpath':
+      return info.providerPath;
+    case 'count':
+    case 'length':
+      return num(1);
     case 'provider': {
       const name = providers.get(info.provider ?? '')?.fullName.split('\\')[1];
       return name === undefined ? undefined : instance('providerinfo', node, { name: text(name) });
     }
     case 'drive': {
       const path = known(info.path);
-      const root = path === known(info.providerPath) ? (m.platform === 'unix' ? /^\// : /^[A-Z]:\\/).exec(path ?? '')?.[0] : undefined;
+      const root =
+        path === known(info.providerPath) ? (m.platform === 'unix' ? /^\// : /^[A-Z]:\\/).exec(path ?? '')?.[0] : undefined;
       return root === undefined ? undefined : driveInfo(root.charAt(0), text(root), node);
     }
-    case 'psobject': return undefined;
-    default: return nothing;
+    case 'psobject':
+      return undefined;
+    default:
+      return nothing;
   }
 }

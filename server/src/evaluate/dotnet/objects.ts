@@ -18,21 +18,35 @@ import { recordUse } from '../uses';
 import { forgetEverything, forgetVariables } from '../variables';
 
 const dateFormats: Readonly<Record<string, string | undefined>> = {
-  toshortdatestring: 'd', tolongdatestring: 'D', toshorttimestring: 't', tolongtimestring: 'T', tostring: 'G',
+  toshortdatestring: 'd',
+  tolongdatestring: 'D',
+  toshorttimestring: 't',
+  tolongtimestring: 'T',
+  tostring: 'G',
 };
 
 /** A method of a date, of PowerShell's own session objects, or of a steppable pipeline. */
 export function callObjectMethod(m: Machine, receiver: Instance, call: MethodCall): Value | undefined {
-  const { node, key, args: [first] } = call;
+  const {
+    node,
+    key,
+    args: [first],
+  } = call;
   switch (receiver.type) {
     case 'system.datetime': {
       if (/^(add[a-z]+|to(universal|local)time)$/.test(key)) return instance(receiver.type, node);
       const style = first && key === 'tostring' ? toKnownString(m, first.value, first.node) : dateFormats[key];
       return style === undefined ? undefined : dateText(style, node);
     }
-    case 'system.guid': return key === 'tostring' ? receiver.properties?.get('guid') : undefined;
-    case 'system.version': case 'system.uri': case 'enum': return key === 'tostring' && !first ? receiver.properties?.get('tostring()') : undefined;
-    case 'pscmdlet': case 'pathintrinsics': return callSessionMethod(m, call);
+    case 'system.guid':
+      return key === 'tostring' ? receiver.properties?.get('guid') : undefined;
+    case 'system.version':
+    case 'system.uri':
+    case 'enum':
+      return key === 'tostring' && !first ? receiver.properties?.get('tostring()') : undefined;
+    case 'pscmdlet':
+    case 'pathintrinsics':
+      return callSessionMethod(m, call);
     case 'variableintrinsics':
       if (key === 'set' || key === 'remove') forgetVariables(m, node);
       return undefined;
@@ -48,7 +62,8 @@ export function callObjectMethod(m: Machine, receiver: Instance, call: MethodCal
       const stages = statement?.kind === 'pipeline' ? statement.stages : statement?.kind === 'command' ? [statement] : undefined;
       if (!stages) return undefined;
       // `Begin($PSCmdlet)` sends the output straight on, which comes to the same as returning it here.
-      const input = first && first.value.kind !== 'null' && m.current ? { node: first.node, value: list([first.value]) } : undefined;
+      const input =
+        first && first.value.kind !== 'null' && m.current ? { node: first.node, value: list([first.value]) } : undefined;
       // The real pipeline was bound before any input came, so what fails to bind now is no sure failure.
       const { caught } = m;
       m.caught = true;
@@ -56,7 +71,8 @@ export function callObjectMethod(m: Machine, receiver: Instance, call: MethodCal
       m.caught = caught;
       return output;
     }
-    default: return undefined;
+    default:
+      return undefined;
   }
 }
 
@@ -66,25 +82,42 @@ export function commandInfo(name: string, cmdletOnly: boolean, origin: Instance[
 }
 
 function callSessionMethod(m: Machine, call: MethodCall): Value | undefined {
-  const { node, key, args: [first] } = call;
+  const {
+    node,
+    key,
+    args: [first],
+  } = call;
   if (key === 'shouldprocess' || key === 'shouldcontinue') return unknown('member', node);
   if (/^write(verbose|warning|debug|error|progress)$/.test(key)) return noOutput;
   if (/^(set|pop)location$/.test(key)) m.state.set(m.location, locationAt(unknownFolder(node), node));
   if (!first) return undefined;
   const [parent, child] = key === 'combine' ? call.args.map(({ value }) => toKnownString(m, value, node)) : [];
-  if (parent && child) return fromOutcome(m, inSession(m, (session) => combinePaths(parent, child, session)), node);
+  if (parent && child)
+    return fromOutcome(
+      m,
+      inSession(m, (session) => combinePaths(parent, child, session)),
+      node,
+    );
   if (key === 'writeobject') {
     m.emit(first.value);
     return noOutput;
   }
   if (!/^get(unresolvedproviderpath|resolvedproviderpath|resolvedpspath)frompspath$/.test(key)) return undefined;
   const paths = toTexts(m, first.value, first.node);
-  recordUse(m, { ...first, site: node, command: node.member.kind === 'string' ? node.member.value : key, consumer: 'powershell', paths });
+  recordUse(m, {
+    ...first,
+    site: node,
+    command: node.member.kind === 'string' ? node.member.value : key,
+    consumer: 'powershell',
+    paths,
+  });
   if (key.includes('unresolved')) return unionOf(paths.map((path) => providerPathOf(m, path, node)));
-  return unionOf(paths.map((path) => {
-    const info = hasWildcards(flatten(path)) ? undefined : locate(m, path, node);
-    return info && !isFailure(info) ? list([key.includes('provider') ? info.providerPath : info]) : unknown('member', node);
-  }));
+  return unionOf(
+    paths.map((path) => {
+      const info = hasWildcards(flatten(path)) ? undefined : locate(m, path, node);
+      return info && !isFailure(info) ? list([key.includes('provider') ? info.providerPath : info]) : unknown('member', node);
+    }),
+  );
 }
 
 /** A closure is a module of its own that starts with copies of the present scope's variables. */

@@ -4,7 +4,16 @@ import { separatorOf } from '../../paths/target';
 import type { Node } from '../../syntax/tree';
 import { combineTexts, union, unionOf } from '../../values/choice';
 import { answerTo, folderHole, nameHole, unknown } from '../../values/holes';
-import { absoluteText, append, combineParts, dotnetSlashes, leafText, parentText, splitExtension, trimEnd } from '../../values/path-algebra';
+import {
+  absoluteText,
+  append,
+  combineParts,
+  dotnetSlashes,
+  leafText,
+  parentText,
+  splitExtension,
+  trimEnd,
+} from '../../values/path-algebra';
 import { endsWithSeparator, isFull, isRooted } from '../../values/path-facts';
 import { concat, emptyText, flatten, known, slice, text, textFrom } from '../../values/text';
 import { bool, optionsOf, type Text, type Value } from '../../values/value';
@@ -16,7 +25,11 @@ import { derivedFrom, fromOutcome, isStringArray, opaque, toTexts } from '../str
 import { elementsOf } from '../text-operators';
 import { recordUse } from '../uses';
 
-const joiners: Readonly<Record<string, Join['by'] | undefined>> = { combine: 'Combine', join: 'Join', getfullpath: 'GetFullPath' };
+const joiners: Readonly<Record<string, Join['by'] | undefined>> = {
+  combine: 'Combine',
+  join: 'Join',
+  getfullpath: 'GetFullPath',
+};
 
 /** A static method of `System.IO.Path`. */
 export function callPath(m: Machine, call: MethodCall): Value {
@@ -48,17 +61,27 @@ export function callPath(m: Machine, call: MethodCall): Value {
 /** `Combine` and `Join` also take their parts as one array. */
 function spread({ key, args }: MethodCall): readonly Argument[] | undefined {
   const [only] = args;
-  if (!only || args.length > 1 || (key !== 'combine' && key !== 'join') || !optionsOf(only.value).some((one) => one.kind === 'list')) return args;
+  if (
+    !only ||
+    args.length > 1 ||
+    (key !== 'combine' && key !== 'join') ||
+    !optionsOf(only.value).some((one) => one.kind === 'list')
+  )
+    return args;
   return only.value.kind === 'list' && !only.value.open ? elementsOf(only.value, only.node) : undefined;
 }
 
 function generatedPath(m: Machine, key: string, node: Node): Value {
   const temp = concat([textFrom(folderHole('temp')), text(separatorOf(m.platform))]);
   switch (key) {
-    case 'gettemppath': return temp;
-    case 'gettempfilename': return temporaryFile(m, node);
-    case 'getrandomfilename': return textFrom(nameHole(node));
-    default: return unknown('member', node);
+    case 'gettemppath':
+      return temp;
+    case 'gettempfilename':
+      return temporaryFile(m, node);
+    case 'getrandomfilename':
+      return textFrom(nameHole(node));
+    default:
+      return unknown('member', node);
   }
 }
 
@@ -73,7 +96,9 @@ function compute(m: Machine, key: string, texts: readonly Text[], node: Node): V
   const plain = texts.flatMap((one) => known(one) ?? []);
   if (plain.length < texts.length) return onPartial(m, key, texts, node);
   const outcome = m.onTarget((target) => callPathMethod(key, plain, target, known(m.processDirectory.value.path)));
-  return typeof outcome === 'string' && key === 'combine' ? keepOrigins(outcome, combineParts(texts, m.platform)) : fromOutcome(m, outcome, node);
+  return typeof outcome === 'string' && key === 'combine'
+    ? keepOrigins(outcome, combineParts(texts, m.platform))
+    : fromOutcome(m, outcome, node);
 }
 
 /** Prefers the text that remembers where its parts were written, if it is the right one. */
@@ -86,21 +111,35 @@ function onPartial(m: Machine, key: string, texts: readonly Text[], node: Node):
   const { platform } = m;
   const slashes = dotnetSlashes(platform);
   switch (key) {
-    case 'combine': return combineParts(texts, platform);
-    case 'join': return texts.reduce((base, child) => (child.pieces.length === 0 ? base : append(base, child, slashes)));
-    case 'getfullpath': return absoluteText(path, second ?? emptyText, 'process', platform);
-    case 'getdirectoryname': return endsWithSeparator(path, slashes.accepted) ? trimEnd(path, slashes) : parentText(path, slashes, node);
-    case 'getfilename': return leafText(path, slashes, node);
-    case 'getfilenamewithoutextension': return splitExtension(leafText(path, slashes, node), node).base;
-    case 'getextension': return splitExtension(leafText(path, slashes, node), node).extension;
-    case 'changeextension': return changeExtension(m, path, second ?? emptyText, node);
-    case 'trimendingdirectoryseparator': return trimEnd(path, slashes);
-    case 'getrelativepath': return textFrom({ ...unknown('operation', node), source: second });
-    case 'ispathrooted': case 'ispathfullyqualified': {
+    case 'combine':
+      return combineParts(texts, platform);
+    case 'join':
+      return texts.reduce((base, child) => (child.pieces.length === 0 ? base : append(base, child, slashes)));
+    case 'getfullpath':
+      return absoluteText(path, second ?? emptyText, 'process', platform);
+    case 'getdirectoryname':
+      return endsWithSeparator(path, slashes.accepted) ? trimEnd(path, slashes) : parentText(path, slashes, node);
+    case 'getfilename':
+      return leafText(path, slashes, node);
+    case 'getfilenamewithoutextension':
+      return splitExtension(leafText(path, slashes, node), node).base;
+    case 'getextension':
+      return splitExtension(leafText(path, slashes, node), node).extension;
+    case 'changeextension':
+      return changeExtension(m, path, second ?? emptyText, node);
+    case 'trimendingdirectoryseparator':
+      return trimEnd(path, slashes);
+    case 'getrelativepath':
+      return textFrom({ ...unknown('operation', node), source: second });
+    case 'ispathrooted':
+    case 'ispathfullyqualified': {
       const rooted = isRooted(path, platform);
-      return rooted === undefined ? answerTo('rooted', path, node) : bool(rooted && (key === 'ispathrooted' || isFull(path, platform)));
+      return rooted === undefined
+        ? answerTo('rooted', path, node)
+        : bool(rooted && (key === 'ispathrooted' || isFull(path, platform)));
     }
-    default: return unknown('member', node);
+    default:
+      return unknown('member', node);
   }
 }
 
@@ -110,6 +149,7 @@ function changeExtension(m: Machine, path: Text, extension: Text, node: Node): T
   const written = known(extension);
   if (!written) return textFrom(derivedFrom(path, node));
   const suffix = text(written.startsWith('.') ? written : `.${written}`);
-  if (folder === 0) return concat([textFrom({ ...derivedFrom(path, node), form: isFull(path, m.platform) ? 'full' : undefined }), suffix]);
+  if (folder === 0)
+    return concat([textFrom({ ...derivedFrom(path, node), form: isFull(path, m.platform) ? 'full' : undefined }), suffix]);
   return concat([slice(path, 0, folder), splitExtension(name, node).base, suffix]);
 }

@@ -8,12 +8,17 @@ import { fromOutcome, toKnownString } from '../strings';
 
 /** The static methods of `[regex]`, without options. Unlike the operators, they do not ignore case. */
 export function callRegex(m: Machine, { node, key, args }: MethodCall): Value | undefined {
-  const [input, pattern, replacement] = args.map((argument) => (argument.value.kind === 'null' ? undefined : toKnownString(m, argument.value, argument.node)));
+  const [input, pattern, replacement] = args.map((argument) =>
+    argument.value.kind === 'null' ? undefined : toKnownString(m, argument.value, argument.node),
+  );
   if (input === undefined || pattern === undefined || args.length !== (key === 'replace' ? 3 : 2)) return undefined;
-  if (key === 'replace') return replacement === undefined ? undefined : fromOutcome(m, regexReplace(input, pattern, replacement, false), node);
+  if (key === 'replace')
+    return replacement === undefined ? undefined : fromOutcome(m, regexReplace(input, pattern, replacement, false), node);
   if (key === 'split') return fromOutcome(m, regexSplit(input, pattern, false), node);
   const groups = key === 'match' || key === 'ismatch' ? regexMatch(input, pattern, false) : undefined;
   if (groups === undefined || isFailure(groups)) return groups && m.fail(node, groups.error);
   const [success, value] = [bool(groups !== null), text(groups?.get('0') ?? '')];
-  return key === 'ismatch' ? success : instance('system.text.regularexpressions.match', node, { success, value, 'tostring()': value });
+  return key === 'ismatch'
+    ? success
+    : instance('system.text.regularexpressions.match', node, { success, value, 'tostring()': value });
 }

@@ -4,7 +4,18 @@ import { callStringMethod, type StringArgument } from '../../values/dotnet/strin
 import { unknown } from '../../values/holes';
 import { cmdletSlashes, leafText } from '../../values/path-algebra';
 import { afterPrefix } from '../../values/path-facts';
-import { character, concat, flatten, holeMark, known, leadingHole, mapLiterals, slice, textFrom, withFirstPiece } from '../../values/text';
+import {
+  character,
+  concat,
+  flatten,
+  holeMark,
+  known,
+  leadingHole,
+  mapLiterals,
+  slice,
+  textFrom,
+  withFirstPiece,
+} from '../../values/text';
 import { bool, type Single, type Text, type Value } from '../../values/value';
 import { asList } from '../conversions';
 import type { Machine } from '../machine';
@@ -12,33 +23,47 @@ import type { MethodCall } from '../members';
 import { memberName } from '../enums';
 import { derivedFrom, fromOutcome } from '../strings';
 
-export function callTextMethod(m: Machine, receiver: Text, { node, key, args }: Omit<MethodCall, 'node'> & { node: Node }): Value {
-  return combineValues(args.map((argument) => argument.value), (picked) => {
-    const whole = known(receiver);
-    const plain = picked.map(plainOf).filter((one) => one !== undefined);
-    if (whole === undefined || plain.length < picked.length) return onPartial(m, receiver, key, picked, node);
-    const outcome = m.onTarget((target) => callStringMethod(whole, key, plain, target));
-    if (key === 'tochararray' && Array.isArray(outcome)) return list(outcome.map(character));
-    // A part cut out of a literal still knows where it was written.
-    const start = typeof outcome === 'string' && /^(trim|substring|tostring)/.test(key) ? whole.indexOf(outcome) : -1;
-    return start >= 0 && typeof outcome === 'string' ? slice(receiver, start, start + outcome.length) : fromOutcome(m, outcome, node);
-  });
+export function callTextMethod(
+  m: Machine,
+  receiver: Text,
+  { node, key, args }: Omit<MethodCall, 'node'> & { node: Node },
+): Value {
+  return combineValues(
+    args.map((argument) => argument.value),
+    (picked) => {
+      const whole = known(receiver);
+      const plain = picked.map(plainOf).filter((one) => one !== undefined);
+      if (whole === undefined || plain.length < picked.length) return onPartial(m, receiver, key, picked, node);
+      const outcome = m.onTarget((target) => callStringMethod(whole, key, plain, target));
+      if (key === 'tochararray' && Array.isArray(outcome)) return list(outcome.map(character));
+      // A part cut out of a literal still knows where it was written.
+      const start = typeof outcome === 'string' && /^(trim|substring|tostring)/.test(key) ? whole.indexOf(outcome) : -1;
+      return start >= 0 && typeof outcome === 'string'
+        ? slice(receiver, start, start + outcome.length)
+        : fromOutcome(m, outcome, node);
+    },
+  );
 }
 
 function plainOf(value: Value): StringArgument | undefined {
   switch (value.kind) {
-    case 'number': case 'boolean': return value.value;
-    case 'null': return null;
-    case 'text': return plainText(value);
+    case 'number':
+    case 'boolean':
+      return value.value;
+    case 'null':
+      return null;
+    case 'text':
+      return plainText(value);
     case 'instance': {
       const member = memberName(value);
       return member === undefined ? undefined : { member };
     }
     case 'list': {
-      const items = value.items.flatMap((item) => (item.kind === 'text' ? plainText(item) ?? [] : []));
+      const items = value.items.flatMap((item) => (item.kind === 'text' ? (plainText(item) ?? []) : []));
       return value.open || items.length < value.items.length ? undefined : items;
     }
-    default: return undefined;
+    default:
+      return undefined;
   }
 }
 
@@ -52,27 +77,47 @@ function onPartial(m: Machine, receiver: Text, key: string, args: readonly Singl
   const other = textFrom(derivedFrom(receiver, node));
   const [search, insert] = [first, second].map((one) => (one?.kind === 'text' ? known(one) : undefined));
   switch (key) {
-    case 'tostring': return receiver;
-    case 'tolower': case 'tolowerinvariant': return mapLiterals(receiver, (part) => part.toLowerCase());
-    case 'toupper': case 'toupperinvariant': return mapLiterals(receiver, (part) => part.toUpperCase());
-    case 'trim': case 'trimstart': case 'trimend': return trim(m, receiver, key, args) ?? other;
-    case 'substring': return (args.length === 1 && first ? substring(receiver, first) : undefined) ?? other;
+    case 'tostring':
+      return receiver;
+    case 'tolower':
+    case 'tolowerinvariant':
+      return mapLiterals(receiver, (part) => part.toLowerCase());
+    case 'toupper':
+    case 'toupperinvariant':
+      return mapLiterals(receiver, (part) => part.toUpperCase());
+    case 'trim':
+    case 'trimstart':
+    case 'trimend':
+      return trim(m, receiver, key, args) ?? other;
+    case 'substring':
+      return (args.length === 1 && first ? substring(receiver, first) : undefined) ?? other;
     case 'replace': {
       const prefix = first?.kind === 'pathInfo' ? first.path : first?.kind === 'hole' ? textFrom(first) : first;
       const rest = prefix?.kind === 'text' ? removePrefix(receiver, prefix) : undefined;
       if (rest && second?.kind === 'text') return concat([second, rest]);
       return replaceSeparators(receiver, search, insert) ?? other;
     }
-    case 'startswith': case 'endswith': {
+    case 'startswith':
+    case 'endswith': {
       const flat = flatten(receiver);
-      const end = search === undefined || args.length > 1 ? holeMark : key === 'startswith' ? flat.slice(0, search.length) : flat.slice(-search.length);
+      const end =
+        search === undefined || args.length > 1
+          ? holeMark
+          : key === 'startswith'
+            ? flat.slice(0, search.length)
+            : flat.slice(-search.length);
       return end.includes(holeMark) || search === '' ? unknown('operation', node) : bool(end === search);
     }
     case 'split': {
       const isBySlash = search !== undefined && /^[\\/]$/.test(search);
-      return openList([isBySlash ? leafText(textFrom(unknown('operation', node)), cmdletSlashes(m.platform), node) : textFrom(unknown('operation', node))]);
+      return openList([
+        isBySlash
+          ? leafText(textFrom(unknown('operation', node)), cmdletSlashes(m.platform), node)
+          : textFrom(unknown('operation', node)),
+      ]);
     }
-    default: return unknown('member', node);
+    default:
+      return unknown('member', node);
   }
 }
 
@@ -110,7 +155,9 @@ function substring(receiver: Text, from: Single): Text | undefined {
 /** What is left of a path once the folder that it starts with is replaced by nothing. */
 export function removePrefix(path: Text, prefix: Text): Text | undefined {
   const isFolder = leadingHole(prefix) !== undefined || /[\\/]./.test(flatten(prefix));
-  return isFolder && known(path) === undefined && flatten(path).startsWith(flatten(prefix)) ? afterPrefix(path, prefix) : undefined;
+  return isFolder && known(path) === undefined && flatten(path).startsWith(flatten(prefix))
+    ? afterPrefix(path, prefix)
+    : undefined;
 }
 
 /** Turning one slash into the other leaves a path pointing where it did. */
