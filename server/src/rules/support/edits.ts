@@ -1,5 +1,5 @@
 import { contains, textOf } from '../../syntax/positions';
-import type { Node, Script, Span } from '../../syntax/tree';
+import type { Node, Script, Span, Template } from '../../syntax/tree';
 import { nodesAt, walk } from '../../syntax/walk';
 import type { Literal } from '../../values/value';
 import type { Edit, Fix } from '../rule';
@@ -37,18 +37,22 @@ export function escapeInQuotes(text: string): string {
   return text.replace(/[`$"\u201C-\u201E]/g, '`$&').replaceAll('\n', '`n').replaceAll('\r', '`r');
 }
 
+/** A bare word such as `$root\logs` in double quotes, with `code` in the place of one part if that is given. */
+function quoteWord({ parts }: Template, replaced?: Node, code?: string): string {
+  return `"${parts.map((part, index) => {
+    if (part === replaced) return `$(${code})`;
+    if (part.kind === 'templateText') return escapeInQuotes(part.value);
+    const next = parts[index + 1];
+    const runsOn = part.kind === 'variable' && next?.kind === 'templateText' && /^[\w:?]/.test(next.value) && !textOf(part).endsWith('}');
+    return runsOn ? `\${${textOf(part).slice(1)}}` : textOf(part);
+  }).join('')}"`;
+}
+
 /** The node as one operand: something that `.Member` can follow, and that can stand as an argument of a method. */
 export function operandOf(node: Node): string | undefined {
   switch (node.kind) {
     case 'string': return node.quoting === 'bare' ? quote(node.value) : textOf(node);
-    case 'template':
-      if (node.quoting !== 'bare') return textOf(node);
-      return `"${node.parts.map((part, index) => {
-        if (part.kind === 'templateText') return escapeInQuotes(part.value);
-        const next = node.parts[index + 1];
-        const runsOn = part.kind === 'variable' && next?.kind === 'templateText' && /^[\w:?]/.test(next.value) && !textOf(part).endsWith('}');
-        return runsOn ? `\${${textOf(part).slice(1)}}` : textOf(part);
-      }).join('')}"`;
+    case 'template': return node.quoting === 'bare' ? quoteWord(node) : textOf(node);
     case 'variable': return node.splatted ? undefined : textOf(node);
     case 'member': case 'invocation': case 'index': case 'parentheses': case 'subexpression': case 'arrayExpression': return textOf(node);
     case 'number': case 'cast': case 'binary': case 'unary': case 'ternary': case 'array': case 'command': case 'pipeline': return `(${textOf(node)})`;
@@ -69,7 +73,8 @@ export function replaceNode(script: Script, node: Node, code: string | undefined
   const edit = (text: string): Edit => ({ span: node, text });
   const enclosed = (isNeeded: boolean): Edit => edit(isNeeded ? `(${code})` : code);
   switch (parent.kind) {
-    case 'template': return edit(`$(${code})`);
+    // A bare word that starts with `$( )` would end there.
+    case 'template': return parent.quoting === 'bare' ? { span: parent, text: quoteWord(parent, node, code) } : edit(`$(${code})`);
     case 'command':
       // A command's name is a string only after `&` or `.`.
       if (parent.name === node && !parent.operator) return edit(`& ${shape === 'value' ? code : `(${code})`}`);
