@@ -53,6 +53,7 @@ const roles: Readonly<Record<string, string>> = {
   'Import-Counter': 'Path:read,file,*',
   'Import-Csv': 'Path:read,file,*',
   'Import-LocalizedData': 'BaseDirectory:read,folder',
+  'Import-Module': 'Name:run',
   'Import-PfxCertificate': 'FilePath:read,file CertStoreLocation:write',
   'Import-PowerShellDataFile': 'Path:read,file,*',
   'Install-PSResource': 'RequiredResourceFile:read,file TemporaryPath:write,folder',

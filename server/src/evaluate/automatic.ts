@@ -4,7 +4,7 @@ import { nameOf, parentOf, relativeFrom } from '../paths/workspace-path';
 import type { Member, Source, Variable } from '../syntax/tree';
 import { answerTo, folderHole, nameHole, unknown } from '../values/holes';
 import { cmdletSlashes, leafText } from '../values/path-algebra';
-import { concat, emptyText, text, textFrom } from '../values/text';
+import { concat, emptyText, loneHole, text, textFrom } from '../values/text';
 import { bool, type Instance, instance, no, nothing, num, type Text, type Value, yes } from '../values/value';
 import type { EmptyRead, Frame } from './facts';
 import type { Machine } from './machine';
@@ -72,6 +72,14 @@ export function isLinux(m: Machine, node: Variable | Member | undefined, answer:
     if (guard.test?.question === 'linux') return guard.test.answer === answer ? yes : no;
   }
   return answerTo('linux', nothing, node, answer);
+}
+
+/** `$PROFILE` is a string that also names the other three profiles. */
+export function profileOf(receiver: Text, key: string): Text | undefined {
+  const own = loneHole(receiver);
+  if (own?.name !== '$PROFILE') return undefined;
+  const other = ['CurrentUserAllHosts', 'AllUsersCurrentHost', 'AllUsersAllHosts'].find((name) => name.toLowerCase() === key);
+  return other ? textFrom({ ...own, name: `$PROFILE.${other}` }) : key === 'currentusercurrenthost' ? receiver : undefined;
 }
 
 export function homeFolder(m: Machine): Text {

@@ -110,6 +110,7 @@ export function equals(m: Machine, left: Single, right: Single, exact: boolean, 
     const truth = truthOf(right);
     return truth === undefined ? undefined : truth === left.value;
   }
+  if ((left.kind === 'item' || left.kind === 'pathInfo') && right.kind === 'text' && right.pieces.length === 0) return false;
   const member = memberName(left);
   if (member !== undefined) {
     const other = memberName(right) ?? (right.kind === 'text' ? known(right) : undefined);

@@ -6,7 +6,7 @@ import { isStringMethod } from '../values/dotnet/strings';
 import { hole, unknown } from '../values/holes';
 import { character, known, textFrom } from '../values/text';
 import { type Hole, instance, type List, nothing, num, type Single, type Table, type Value } from '../values/value';
-import { automaticMember } from './automatic';
+import { automaticMember, profileOf } from './automatic';
 import { callMethod } from './classes';
 import { asList, toNumber } from './conversions';
 import { callCollectionMethod, callListMethod, callTableMethod, tableProperty } from './dotnet/collections';
@@ -58,6 +58,8 @@ function property(m: Machine, receiver: Single, key: string, node: Node): Value 
     case 'null':
       return key === 'count' || key === 'length' ? num(0) : nothing;
     case 'text': {
+      const profile = key.endsWith('host') || key.endsWith('hosts') ? profileOf(receiver, key) : undefined;
+      if (profile) return profile;
       const whole = known(receiver);
       if (key === 'length') return whole === undefined ? { kind: 'length', of: receiver, plus: 0 } : num(whole.length);
       // Strings from `Get-Content` and `Split-Path` carry `PS…` properties.

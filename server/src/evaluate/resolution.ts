@@ -17,10 +17,11 @@ import type { Machine } from './machine';
 export interface Surroundings extends Pick<Moment, 'location' | 'drives'> {
   readonly target: Target;
   readonly home: Text;
+  readonly visitedDrives?: ReadonlySet<string>;
 }
 
 export function surroundingsOf(m: Machine, target: Target): Surroundings {
-  return { target, location: m.location.value, home: homeFolder(m), drives: m.drives.value };
+  return { target, location: m.location.value, home: homeFolder(m), drives: m.drives.value, visitedDrives: m.visitedDrives };
 }
 
 function mountedDrive({ drives }: Surroundings, name: string): MountedDrive | undefined {
@@ -33,7 +34,8 @@ function sessionOf(around: Surroundings): Session {
     target, location: known(location.path), home: known(home),
     drive: (name) => {
       const mounted = mountedDrive(around, name);
-      return mounted ? { name: mounted.name, provider: mounted.provider, root: known(mounted.root) } : builtInDrive(name, target);
+      const drive = mounted ? { name: mounted.name, provider: mounted.provider, root: known(mounted.root) } : builtInDrive(name, target);
+      return typeof drive === 'object' && around.visitedDrives?.has(name.toLowerCase()) ? { ...drive, visited: true } : drive;
     },
   };
 }
@@ -94,7 +96,8 @@ function locateWithHoles(path: Text, around: Surroundings, origin: Node | undefi
       const drive = mountedDrive(around, name) ?? (/^(temp|testdrive)$/i.test(name)
         ? { provider: 'filesystem', root: textFrom(folderHole('temp', /^temp$/i.test(name) ? '' : 'TestDrive')) } : undefined);
       const tidy = /^[^:]+:[\\/]/.test(flat) && !/[\\/](\.{0,2}[\\/]|\.\.?$)/.test(flat);
-      if (drive?.provider !== 'filesystem') return elsewhere(drive?.provider ?? (builtIn === 'absent' ? undefined : builtIn?.provider));
+      const isDriveRelative = !/^[^:]+:[\\/]/.test(flat) && around.visitedDrives?.has(name.toLowerCase());
+      if (drive?.provider !== 'filesystem' || isDriveRelative) return elsewhere(drive?.provider ?? (builtIn === 'absent' ? undefined : builtIn?.provider));
       return { path: tidy ? turnSlashes(path, slashes) : textFrom(unknown('operation', origin)), providerPath: under(drive.root, slice(path, name.length + 1)), provider: 'filesystem' };
     }
     case 'url': return elsewhere(undefined);

@@ -40,6 +40,8 @@ export function resolveCode(code: string, target: Target, assumptions: Assumptio
   const script = parse({ path: 'untitled:code', text: code });
   const [problem] = script.problems;
   if (problem) return failed(target, `The code does not parse: ${problem.message}`);
+  if (script.pwshSyntax && target === 'powershell-5.1')
+    return failed(target, 'The code uses syntax that Windows PowerShell 5.1 cannot parse.');
   const m = new Machine(new Project(noFiles, () => undefined), script, target, assumptions);
   m.lastStatement = script.body.endBlock?.statements.at(-1);
   const value = m.capture(() => runScript(m));

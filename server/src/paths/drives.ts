@@ -6,8 +6,8 @@ export interface Drive {
   readonly root: string | undefined;
   /** As it was spelt when the drive was made, where that is known. */
   readonly name?: string;
-  /** `$PWD.Path` when the session last left this drive, if it has been there. */
-  readonly location?: string;
+  /** The session has been on this drive, so a path such as `Lib:x` need not start at its root. */
+  readonly visited?: boolean;
 }
 
 /** What the path commands need to know of a session; `undefined` is not known. */

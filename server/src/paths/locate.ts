@@ -90,7 +90,11 @@ function mount(name: string, path: string, session: Session): Outcome<MountedDri
     // The session that runs the script may have been anywhere on a lettered drive.
     const isLettered = target !== 'pwsh-unix' && name.length === 1;
     const mayBeCurrent = session.location === undefined && name === '/';
-    const location = isCurrent ? here : (drive.location ?? (isLettered || mayBeCurrent ? unknownFolder(target) : ''));
+    const location = isCurrent
+      ? here
+      : (drive.visited && !isFlat(drive.provider)) || isLettered || mayBeCurrent
+        ? unknownFolder(target)
+        : '';
     return {
       name: drive.name ?? (isLettered ? name.toUpperCase() : name),
       provider: drive.provider,

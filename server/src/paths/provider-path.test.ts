@@ -89,6 +89,7 @@ describeRows('Set-Location', changeLocation, [
   ['../a/', 'C:\\work\\a', 'C:\\work\\a', '/work/a'],
   ['/', 'C:\\', 'C:\\', '/'],
   ['hkcu:', 'HKCU:\\', 'HKCU:\\', 'error'],
+  ['HKCU:\\a\\', 'HKCU:\\a\\', 'HKCU:\\a\\', 'error'],
   ['Env:PATH', 'error', 'error', 'error'],
 ]);
 
@@ -114,14 +115,14 @@ describe('an unknown location', () => {
 });
 
 describe('a drive that the script made', () => {
-  const drive = () => ({ name: 'Lib', provider: 'filesystem', root: 'D:\\lib', location: 'Lib:\\old' });
+  const drive = () => ({ name: 'Lib', provider: 'filesystem', root: 'D:\\lib', visited: true });
   const session = sessionOn('pwsh-windows', { drive });
 
   it('has a path of its own beside the real one', () => {
     assert.deepEqual(resolvePath('lib:/a', session), { path: 'Lib:\\a', providerPath: 'D:\\lib\\a', provider: 'filesystem' });
   });
 
-  it('remembers where the session left it', () => assert.equal(shown(changeLocation('Lib:', session)), 'Lib:\\old'));
+  it('may have been left anywhere', () => assert.equal(shown(changeLocation('Lib:', session)), 'unknown'));
 
   it('cannot be left with ..', () => assert.equal(shown(resolvePath('Lib:\\a\\..\\..', session)), 'error'));
 });

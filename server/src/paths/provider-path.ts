@@ -189,10 +189,16 @@ export function changeLocation(path: string, session: Session, literal = false):
   return andThen(locateItem(path, session, literal), ({ provider, providerPath, drive, relative }) => {
     const names = namesIn(relative);
     if (isFlat(provider) && names.length > 0) return { error: `'${path}' is not a container.` };
-    // Only the file system is known to drop a final separator.
-    if (provider !== 'filesystem' && names.length > 0 && /[\\/]$/.test(relative)) return undefined;
+    // Only the file system drops a final separator.
+    if (provider !== 'filesystem' && names.length > 0 && /[\\/]$/.test(relative)) {
+      return provider === 'registry' && drive ? resolved(onDrive(relative, drive, target), providerPath, provider) : undefined;
+    }
     if (drive === undefined) {
-      const isPlain = names.length > 1 && !names.includes('.') && !names.includes('..') && !/.[\\/]{2}/.test(providerPath);
+      const isPlain =
+        names.length > (provider === 'registry' ? 0 : 1) &&
+        !names.includes('.') &&
+        !names.includes('..') &&
+        !/.[\\/]{2}/.test(providerPath);
       const isFull =
         provider === 'registry' || (target === 'pwsh-unix' ? /^\/[^/]/ : /^(?:\\\\[^?.]|[a-z]:\\)/i).test(providerPath);
       const folder = trimSeparators(providerPath, target);

@@ -64,10 +64,10 @@ function destination(m: Machine, call: CmdletCall, path: Text): PathInfo {
   const flat = flatten(path);
   const drive = driveOf(flat)?.toLowerCase();
   const isFirstVisit = drive !== undefined && drive.length > 1 && !m.visitedDrives.has(drive);
-  if (drive !== undefined) m.visitedDrives.add(drive);
   if (/^([-+]|\w+:)?$/.test(flat) && !isFirstVisit && !/^(env|variable|function|alias):$/i.test(flat))
     return { ...lost(call), provider: /^(hk\w+|cert):$/i.test(flat) ? undefined : 'filesystem' };
   const info = locate(m, call.bound.has('path') ? withoutPatterns(path, node) : path, node, changeLocation);
+  if (drive !== undefined) m.visitedDrives.add(drive);
   if (isFailure(info)) {
     m.fail(node, info.error);
     return lost(call);
