@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { fail, root } from './project.mjs';
@@ -20,7 +20,7 @@ const bundles = [
   // The extension starts this file itself.
   { entryPoints: { server: 'server/src/lsp/server.ts' }, footer: { js: 'if (require.main === module) module.exports.startServer();' } },
   { entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
-].filter((options) => existsSync(join(root, Object.values(options.entryPoints)[0])));
+];
 
 async function bundle(options) {
   const { metafile } = await build({

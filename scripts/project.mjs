@@ -27,7 +27,9 @@ export function installDependencies() {
   const npm = process.env.npm_execpath;
   if (!npm) fail('Dependencies are missing: run `npm ci` first.');
   console.log('Installing dependencies...');
-  if (runNode([npm, 'ci', '--include=dev', '--ignore-scripts', '--loglevel=error']) !== 0) fail('`npm ci` failed.');
+  // The options of an npm that runs this script are inherited, so those that would get in the way are turned off.
+  const options = ['--global=false', '--dry-run=false', '--include=dev', '--ignore-scripts', '--loglevel=error'];
+  if (runNode([npm, 'ci', ...options]) !== 0) fail('`npm ci` failed.');
 }
 
 export function runScript(name) {
