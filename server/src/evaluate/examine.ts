@@ -1,7 +1,8 @@
 import type { Script, ScriptBlock } from '../syntax/tree';
 import { unknown } from '../values/holes';
 import { effectsOf } from './effects';
-import { activate, forgetVariable, runBodyAlone } from './functions';
+import { forgetVariable } from './following';
+import { activate, runBodyAlone } from './functions';
 import { locationAt, type Machine, type Pending, unknownFolder } from './machine';
 import { isExported } from './modules';
 import { setAutomatic } from './parameters';

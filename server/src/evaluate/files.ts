@@ -12,7 +12,8 @@ import { note } from './commands';
 import { noteNamespaces } from './conversions';
 import { evaluate, outermostPlace } from './expressions';
 import type { Frame } from './facts';
-import { activate, follow, frameFor, runBody } from './functions';
+import { follow, isWorthFollowing } from './following';
+import { activate, frameFor, runBody } from './functions';
 import { type Machine, newFacts } from './machine';
 import { importModule } from './modules';
 import { newScope } from './scope';
@@ -99,7 +100,7 @@ export function runScriptFile(m: Machine, path: Text, node: Command, call: Call)
     }));
     const mark = m.state.mark();
     if (node.operator === '.') run();
-    else if (isListing || !follow(m, script.body, run)) return false;
+    else if (isListing || !isWorthFollowing(m, script.body, m.scope, call) || !follow(m, script.body, run)) return false;
     // A listing may leave out the file that throws.
     if (isListing && !m.state.alive) m.state.undoTo(mark);
   }

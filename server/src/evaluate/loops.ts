@@ -24,7 +24,7 @@ function unrollingLimit(m: Machine): number {
 /** Nested loops multiply, so all those inside the outermost share `maxLoopSteps`. Past that, each runs once. */
 function inLoop(m: Machine, run: () => void): void {
   if (m.loopLimit < Infinity) return run();
-  m.loopLimit = m.steps + maxLoopSteps;
+  m.loopLimit = m.steps + (m.callLimit > 0 && m.doubt > 0 ? maxLoopSteps / 10 : maxLoopSteps);
   run();
   m.loopLimit = Infinity;
 }
