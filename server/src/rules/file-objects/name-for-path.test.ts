@@ -23,6 +23,10 @@ describe('name-for-path', () => {
   finds('the names of Get-ChildItem -Name', String.raw`
     foreach ($name in Get-ChildItem C:\logs -Name) { Get-Content $name }
     #                                                            ^^^^^ name-for-path`);
+  finds('an item of Get-Item', String.raw`
+    $file = Get-Item C:\in\a.txt
+    Get-Content $file.Name
+    #           ^^^^^^^^^^ name-for-path`);
   finds('a file for a program', String.raw`
     dir C:\in -Filter *.zip | % { 7z x $_.Name }
     #                                  ^^^^^^^ name-for-path`);
@@ -36,6 +40,8 @@ describe('name-for-path', () => {
     String.raw`dir C:\in -File | % { if (-not (Test-Path $_.Name)) { $_ | Copy-Item -Destination . } }`);
   silent('a comparison with a namesake',
     String.raw`dir C:\in -File | % { (Get-FileHash $_.FullName).Hash -eq (Get-FileHash $_.Name).Hash }`);
+  silent('a new folder in the location', `$folder = mkdir out; cd $folder.Name`);
+  silent('another name', String.raw`dir C:\in | % { Get-Content "$($_.Name).sig" }`);
   silent('a move into the folder',
     String.raw`dir C:\in -Recurse -File | % { Set-Location $_.DirectoryName; Get-Content $_.Name }`);
   silent("a folder's name as a label", String.raw`dir C:\src -Directory | % { docker build -t $_.Name . }`);

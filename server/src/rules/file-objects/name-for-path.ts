@@ -5,9 +5,9 @@ import { platformOf } from '../../paths/target';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
-import { cmdletSlashes, parentText, trimEnd } from '../../values/path-algebra';
+import { cmdletSlashes, leafText, parentText, trimEnd } from '../../values/path-algebra';
 import { afterPrefix, samePath } from '../../values/path-facts';
-import { flatten, leadingHole } from '../../values/text';
+import { flatten, leadingHole, textFrom } from '../../values/text';
 import type { Item, Text } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
@@ -42,9 +42,11 @@ type Listing = Pick<Item, 'listedIn' | 'recursive' | 'origin' | 'entry'>;
 function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text): void {
   const [first] = path.pieces;
   const via = first?.via?.as === 'name' ? first.via : undefined;
-  const listing = via?.of.kind === 'item' ? via.of : use.piped ? undefined : listingOfNames(analysis, path);
+  const listing = via?.of.kind === 'item' ? listingOf(analysis, via.of) : use.piped ? undefined : listingOfNames(analysis, path);
+  if (!first || !listing?.listedIn || !needsTheItem(use, listing)) return;
   // More text makes another name, unless it starts with a separator.
-  if (!first || !listing?.listedIn || !/^\uFFFC([\\/]|$)/.test(flatten(path)) || !needsTheItem(use, listing)) return;
+  const name = via ? leafText(via.of.path, cmdletSlashes('windows'), undefined) : textFrom(first);
+  if (!/^([\\/]|$)/.test(flatten(path).slice(flatten(name).length))) return;
   if (mayLieInLocation(listing, use.at) || isBroughtHere(analysis, use, path, listing)) return;
   const blamed = blame(use.node, use.at, first);
   const node = via && contains(blamed.node, via.at) ? via.at : blamed.node;
@@ -54,9 +56,14 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text):
   report({
     span: node,
     message: `${excerpt(node, 40)} is only a name, so ${/^\W$/.test(use.command) ? 'PowerShell' : use.command} looks in ${place}, not in ${listed}.`,
-    related: [...blamed.related, { span: listing.origin, message: 'The item was listed here.' }],
+    related: [...blamed.related, { span: listing.origin, message: 'The item comes from here.' }],
     fixes: [fullNameFix(analysis, use, edit, use.effect !== 'delete' && use.effect !== 'test' && use.consumer !== 'program' && blamed.node === use.node)],
   });
+}
+
+/** What `Get-Item` or `New-Item` gave counts as listed in its folder. */
+function listingOf({ target }: Analysis, item: Item): Listing {
+  return item.listedIn || !item.fromProvider ? item : { ...item, listedIn: parentText(item.path, cmdletSlashes(platformOf(target)), undefined) };
 }
 
 /** What `Get-ChildItem -Name` listed. Under `-Recurse` its names hold the way from that folder. */

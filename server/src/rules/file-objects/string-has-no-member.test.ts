@@ -10,6 +10,10 @@ describe('string-has-no-member', () => {
     Write-Output $Path.FullName $Path.Name
     #            ^^^^^^^^^^^^^^ string-has-no-member
     #                           ^^^^^^^^^^ string-has-no-member`, { message: /\$Path is a string, not a file object, so its \.FullName is \$null/ });
+  finds('a string parameter that is used as a path', `
+    param([string] $Path)
+    Write-Host $Path.Name; Get-Content $Path
+    #          ^^^^^^^^^^ string-has-no-member`);
   finds('a PathInfo', `
     $root = (Resolve-Path ..).FullName; $name = $PWD.Name
     #       ^^^^^^^^^^^^^^^^^^^^^^^^^^ string-has-no-member
@@ -19,9 +23,10 @@ describe('string-has-no-member', () => {
     #                                          ^^^^^^^^^^^^ string-has-no-member`);
   finds('a joined path', `
     $log = Join-Path $PSScriptRoot a.log
-    if ($log.Exists) { $log.LastWriteTime }
-    #   ^^^^^^^^^^^ string-has-no-member
-    #                  ^^^^^^^^^^^^^^^^^^ string-has-no-member`);
+    Write-Host $log.LastWriteTime
+    #          ^^^^^^^^^^^^^^^^^^ string-has-no-member
+    if ($log.Exists) { 'there' }
+    #   ^^^^^^^^^^^ string-has-no-member`);
   finds('the strings of GetFiles', String.raw`
     foreach ($file in [IO.Directory]::GetFiles('C:\in')) { Write-Host "$($file.BaseName)" }
     #                                                                    ^^^^^^^^^^^^^^ string-has-no-member`);

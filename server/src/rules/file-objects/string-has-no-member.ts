@@ -3,7 +3,7 @@ import { textOf } from '../../syntax/positions';
 import type { Member, Node, Script } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import { looksLikePath } from '../../values/path-facts';
-import { leadingHole, loneHole } from '../../values/text';
+import { leadingHole, loneHole, sameText } from '../../values/text';
 import { optionsOf, type PathInfo, type Single, type Text, type Value } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
@@ -48,17 +48,18 @@ function isStringLike(single: Single): single is Text | PathInfo {
   return single.kind === 'text' || single.kind === 'pathInfo';
 }
 
-function isPath(value: Text | PathInfo): boolean {
+function isPath({ uses }: Analysis, value: Text | PathInfo): boolean {
   if (value.kind === 'pathInfo') return true;
   const first = leadingHole(value);
-  return looksLikePath(value) || value.pieces[0]?.via !== undefined || first?.role === 'name';
+  return looksLikePath(value) || value.pieces[0]?.via !== undefined || first?.role === 'name'
+    || (first !== undefined && uses.some(({ paths }) => paths.some((path) => sameText(path, value))));
 }
 
 function checkRead({ analysis, report }: RuleContext, read: MemberUse, member: Member, reads: readonly MemberUse[]): void {
   const singles = singlesIn(read.receiver);
   // `$TestDrive` is a folder object up to Pester 4.
   if (!singles.every(isStringLike) || singles.some((one) => one.kind === 'text' && loneHole(one)?.name === 'TestDrive')) return;
-  const value = singles.find((one) => (ownKeys.test(read.key) ? one.kind === 'pathInfo' || one.pieces.length > 0 : isPath(one)));
+  const value = singles.find((one) => (ownKeys.test(read.key) ? one.kind === 'pathInfo' || one.pieces.length > 0 : isPath(analysis, one)));
   if (!value || isExpected(analysis, read, member)) return;
   const { script } = analysis;
   const isAlways = reads.every((other) => other.node !== member || singlesIn(other.receiver).every(isStringLike));

@@ -75,7 +75,7 @@ describe('stringified-item', () => {
     #                                                      ^^^^^ stringified-item`);
   finds('a child of Join-Path', String.raw`
     dir C:\in -File | % { $_ | Copy-Item -Destination (Join-Path D:\out $_) }
-    #                                                                   ^^ stringified-item`, { message: /On PowerShell 7 \$_ turns into its full path, not its name, so Join-Path gives D:\\out\\C:\\in/ });
+    #                                                                   ^^ stringified-item`, { message: /On PowerShell 7 \$_ turns into its full path, not its name, so this gives D:\\out\\C:\\in/ });
   finds('a name inside a string, even from the location', String.raw`
     dir -File | % { $_.CopyTo("C:\out\$_") }
     #                                 ^^ stringified-item`);
@@ -85,6 +85,15 @@ describe('stringified-item', () => {
   finds('a new name with a prefix', String.raw`
     dir C:\in -File | % { Rename-Item -LiteralPath $_.FullName -NewName "old_$_" }
     #                                                                        ^^ stringified-item`);
+  finds('a new name from a script block', String.raw`
+    dir C:\in -File | Rename-Item -NewName { "old_$_" }
+    #                                             ^^ stringified-item`);
+  finds('a name with another extension', String.raw`
+    dir C:\in -File | % { $name = $_ -replace '\.txt$', '.bak'; $_.CopyTo("D:\out\$name") }
+    #                             ^^ stringified-item`);
+  finds('the end of a URL', String.raw`
+    dir C:\in -File | % { Invoke-WebRequest "https://example.com/files/$_" }
+    #                                                                  ^^ stringified-item`);
   finds('a pattern for the start of a name', String.raw`
     dir C:\in | Where-Object { $_ -like 'report*' }
     #                          ^^ stringified-item`);

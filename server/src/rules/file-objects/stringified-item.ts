@@ -1,9 +1,9 @@
 import type { Analysis, CommandCall, Join, Moment, Operation, PathUse } from '../../evaluate/facts';
-import { textOf } from '../../syntax/positions';
+import { contains, textOf } from '../../syntax/positions';
 import { excerpt } from '../../values/describe';
 import { samePath } from '../../values/path-facts';
 import { flatten, known, loneHole, slice } from '../../values/text';
-import { type Item, optionsOf, type Text } from '../../values/value';
+import { type Item, optionsOf, type Piece, type Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { dotnetUses } from '../support/dotnet-uses';
@@ -40,7 +40,10 @@ safe fix. If the script is meant for one host only, declare it: \`# pathwise-tar
       return;
     }
     for (const use of uses) for (const path of use.paths) checkAsName(context, path, use.at, use.consumer === 'program');
-    for (const join of joins) if (join.by !== 'text') checkChildren(context, join);
+    for (const join of joins) {
+      if (join.by !== 'text') checkChildren(context, join);
+      else for (const url of textsOf(join.result).filter(isUrl)) checkAsName(context, url, join.at, true);
+    }
     for (const call of commands) if (call.key === 'rename-item' || call.key === 'new-item') checkNewName(context, call);
     for (const operation of operations) checkPattern(context, operation);
   },
@@ -96,9 +99,19 @@ function textBefore({ pieces }: Text, index: number): string {
   return flatten({ kind: 'text', pieces: pieces.slice(0, index) });
 }
 
+function isUrl({ pieces: [first] }: Text): boolean {
+  return first?.kind === 'literal' && /^(https?|ftp):\/\/\S*$/i.test(first.text);
+}
+
+/** Replacing an extension leaves a full path as full as it was. */
+function itemBehind(piece: Piece | undefined): ItemProvenance | undefined {
+  const isEdited = piece?.kind === 'hole' && piece.source && piece.origin && /replace[\s(]+['"]\\?\.\w+\$?['"]/i.test(textOf(piece.origin));
+  return stringified(isEdited ? piece.source?.pieces[0] : piece);
+}
+
 function checkAsName(context: RuleContext, path: Text, at: Moment, isForProgram: boolean): void {
   for (const [index, piece] of path.pieces.entries()) {
-    const via = index > 0 ? stringified(piece) : undefined;
+    const via = index > 0 ? itemBehind(piece) : undefined;
     if (!via) continue;
     const before = textBefore(path, index);
     // After `/out:`, a quote or a prefix such as `file:///`, the full path is what is wanted.
@@ -109,7 +122,7 @@ function checkAsName(context: RuleContext, path: Text, at: Moment, isForProgram:
 
 function checkChildren(context: RuleContext, { parts, by, at, result }: Join): void {
   for (const child of by === 'GetFullPath' ? [] : parts.slice(1).flatMap(({ value }) => textsOf(value))) {
-    const via = stringified(child.pieces[0]);
+    const via = itemBehind(child.pieces[0]);
     if (!via) continue;
     const { listedIn, recursive } = via.of;
     // `Combine($folder, $item)` gives the item's own path on both hosts if it was listed there.
@@ -129,7 +142,10 @@ function isWrittenAs(full: Text, written: Text): boolean {
 /** A new name may be a full path in the same folder, but nothing may come before it. */
 function checkNewName(context: RuleContext, { binding, at }: CommandCall): void {
   const given = binding?.bound.get('newname') ?? binding?.bound.get('name');
-  for (const name of given ? textsOf(given.value) : []) checkAsName(context, name, at, false);
+  if (!given) return;
+  // A script block there is run for each piped item.
+  const values = given.value.kind === 'code' ? context.analysis.joins.filter(({ node }) => contains(given.node, node)).map(({ result }) => result) : [given.value];
+  for (const name of values.flatMap(textsOf)) checkAsName(context, name, at, false);
 }
 
 /** A pattern for the start of a name never matches a full path. */

@@ -37,6 +37,12 @@ export function anchorEdit(script: Script, use: PathUse, node: Node, path: Text)
   return replaceNode(script, place, argument && `Join-Path $PSScriptRoot ${argument}`, 'command');
 }
 
+/** Puts `$PSScriptRoot` in a node's place; a variable needs no `$( )` in a string. */
+export function scriptRootEdit(script: Script, node: Node): Edit | undefined {
+  const isPlain = (node.kind === 'variable' || node.kind === 'subexpression') && !/[\w:?]/.test(node.source.text.charAt(node.end));
+  return isPlain ? { span: node, text: '$PSScriptRoot' } : replaceNode(script, node, '$PSScriptRoot', 'value');
+}
+
 /** A known path, without a leading `.\`. */
 export function plainText(path: Text): string | undefined {
   const whole = known(path);

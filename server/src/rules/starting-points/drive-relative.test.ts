@@ -14,6 +14,12 @@ describe('drive-relative', () => {
     $drive = 'D:'
     mkdir ($drive + 'data')
     #      ^^^^^^^^^^^^^^^ drive-relative`);
+  finds('a letter in a variable, and a name in a parameter', `
+    param($FolderName)
+    $letter = 'D'
+    Get-Item "\${letter}:tools", "$env:SystemDrive$FolderName"
+    #        ^^^^^^^^^^^^^^^^^ drive-relative
+    #                           ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ drive-relative`);
   finds('Combine on 5.1', `
     Get-Item ([IO.Path]::Combine('C:', 'tools'))
     #                            ^^^^ drive-relative

@@ -46,10 +46,11 @@ function isBareDrive(path: Text): boolean {
   return driveLength(path) > 0 && flatten(path).length === driveLength(path);
 }
 
-/** An unknown may start with its own separator, as `$env:HOMEPATH` does. */
+/** An unknown may start with its own separator, as `$env:HOMEPATH` does, unless it is called a name. */
 function startsWithName(rest: Text): boolean {
   const first = leadingHole(rest);
-  return first ? first.form === 'name' || first.form === 'relative' : /^\w/.test(flatten(rest));
+  if (!first) return /^\w/.test(flatten(rest));
+  return first.form === 'name' || first.form === 'relative' || (!first.form && /name$/i.test(first.name));
 }
 
 function words(analysis: Analysis, path: Text): string {
@@ -91,10 +92,12 @@ function checkWritten({ analysis, report }: RuleContext, use: PathUse, path: Tex
   if (!first || length === 0 || use.at.drives.some(({ name }) => `${name}:`.toLowerCase() === flatten(path).slice(0, 2).toLowerCase())) return;
   // Scripts mostly run from the system drive, where its bare letter is the location.
   const listsLocation = use.command === 'Get-ChildItem' && isBareDrive(path) && /^c:$/i.test(known(path) ?? 'c:');
-  const isWritten = first.kind === 'literal' && /^.:\w/.test(first.text) && first.origin !== undefined;
-  if (!listsLocation && !isWritten) return;
+  // In `"${letter}:tools"`, the colon is in the second piece.
+  const written = first.kind === 'literal' && first.text.length === 1 ? path.pieces[1] : first;
+  const colon = written?.kind === 'literal' && written.origin ? /^.?:(?=\w)/.exec(written.text)?.[0] : undefined;
+  if (!listsLocation && !colon) return;
   const { node, related } = blame(use.node, use.at, first);
-  const drive = first.kind === 'literal' && isOnlyFor(analysis.script, first, node) ? writtenSpan(first, 2) : undefined;
+  const drive = written?.kind === 'literal' && isOnlyFor(analysis.script, written, node) ? writtenSpan(written, colon?.length) : undefined;
   report({
     span: node,
     message: words(analysis, path),

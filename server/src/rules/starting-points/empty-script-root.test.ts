@@ -25,6 +25,12 @@ describe('empty-script-root', () => {
   finds('$MyInvocation in a Pester block', `
     BeforeAll { $here = Split-Path $MyInvocation.MyCommand.Path }
     #                              ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ empty-script-root`);
+  finds('the invocation of an advanced function', `
+    function Get-Root { [CmdletBinding()] param() Split-Path $PSCmdlet.MyInvocation.MyCommand.Path }
+    #                                                        ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ empty-script-root`);
+  finds('a runspace', String.raw`
+    [powershell]::Create().AddScript({ Get-Item "$PSScriptRoot\a.txt" })
+    #                                            ^^^^^^^^^^^^^ empty-script-root`);
   finds('the ISE', `
     $here = Split-Path $psISE.CurrentFile.FullPath
     #                  ^^^^^^^^^^^^^^^^^^^^^^^^^^^ empty-script-root`);

@@ -1,6 +1,6 @@
 import type { Analysis, EmptyRead, MemberUse, Moment } from '../../evaluate/facts';
 import { contains, textOf } from '../../syntax/positions';
-import type { Member, Node, Script, Variable } from '../../syntax/tree';
+import type { Member, Node, Script, ScriptBlock, Variable } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { holesOf } from '../../values/text';
 import type { Fix, Rule, RuleContext } from '../rule';
@@ -31,7 +31,12 @@ the value and has another way.`,
   check(context) {
     const { emptyReads, members, script } = context.analysis;
     for (const read of emptyReads) if (read.node.source === script.source) checkRead(context, read);
-    for (const member of members) if (member.key === 'mycommand' && member.node.source === script.source) checkInvocation(context, member);
+    for (const member of members) {
+      const { key, node, args: [first] } = member;
+      if (node.source !== script.source) continue;
+      if (key === 'mycommand' || key === 'myinvocation') checkInvocation(context, member);
+      else if (key === 'addscript' && first?.value.kind === 'code') checkRunspace(context, first.value.body);
+    }
   },
 };
 
@@ -50,6 +55,15 @@ function checkSession({ analysis: { script }, report }: RuleContext, node: Varia
     span: node,
     message: `$${node.name} is empty in ${describeSession(session)}, which belongs to no script file.`,
     fixes: [fix(`Use ${passed}`, false, { span: node, text: passed })],
+  });
+}
+
+/** `AddScript` takes only the text of a block. */
+function checkRunspace({ report }: RuleContext, body: ScriptBlock): void {
+  if (/\$psscriptroot\s*=|SessionStateVariable|SetVariable/i.test(body.source.text) || body.parameters.some(({ variable }) => variable.key === 'psscriptroot')) return;
+  walk(body, (node) => {
+    if (node.kind !== 'variable' || node.key !== 'psscriptroot' || node.scope) return;
+    report({ span: node, message: '$PSScriptRoot is empty in a block given to AddScript, which belongs to no script file. Pass it in with AddArgument.' });
   });
 }
 
@@ -85,12 +99,14 @@ function checkIse({ analysis: { script, emptyReads }, report }: RuleContext, nod
   });
 }
 
-function checkInvocation({ analysis, report }: RuleContext, { node, receiver, at }: MemberUse): void {
+function checkInvocation({ analysis, report }: RuleContext, { node, key, receiver, at }: MemberUse): void {
   const { script } = analysis;
-  const variable = node.receiver;
-  if (receiver.kind !== 'instance' || variable.kind !== 'variable' || variable.key !== 'myinvocation' || variable.scope) return;
-  const path = propertyRead(script, node, /^(path|definition)$/);
+  if (receiver.kind !== 'instance' || !/^\$(myinvocation|pscmdlet)$/i.test(textOf(node.receiver))) return;
+  const command = key === 'mycommand' ? node : propertyRead(script, node, /^mycommand$/);
+  const path = propertyRead(script, command, /^(path|definition)$/);
   const owner = path && ownerOf(analysis, at);
+  // A block has its caller's `$PSCmdlet`, and so has a function that is not advanced.
+  if (key === 'myinvocation' && (owner !== 'function' || !/\[(cmdletbinding|parameter)/i.test(textOf(at.frame.body)))) return;
   if (!path || !owner || hasFallback(script, path, at)) return;
   // A function's `Definition` is its code, which may well be wanted.
   const isDefinition = /^d/i.test(textOf(path.member));

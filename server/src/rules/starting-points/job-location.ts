@@ -41,6 +41,8 @@ The rule is silent on a block that sets its location, and on a file that the blo
 
 /** Tells whether it reported. */
 function checkRelative({ analysis, report }: RuleContext, use: PathUse, session: Frame): boolean {
+  // What is left of a path whose variable is empty is not the mistake.
+  if (use.paths.some((one) => leadingHole(one)?.reason === 'input')) return false;
   const path = use.paths.find((one) => dependsOnLocation(analysis, use, one));
   if (!path || (use.consumer === 'dotnet' && session.kind !== 'remote') || isOwnFile(analysis, session, path)) return false;
   const isRemote = session.kind === 'remote';

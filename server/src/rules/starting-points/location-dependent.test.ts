@@ -15,6 +15,9 @@ describe('location-dependent', () => {
     $file = '.\config.json'
     gc -Raw $file
     #       ^^^^^ location-dependent`);
+  finds('a path under $PWD', String.raw`
+    Get-Content "$PWD\config.json"
+    #           ^^^^^^^^^^^^^^^^^^ location-dependent`);
   finds("a parameter's default", `
     param($Config = 'config.json')
     Get-Content $Config

@@ -5,12 +5,12 @@ import { childOf, parentOf } from '../../paths/workspace-path';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { samePath } from '../../values/path-facts';
-import { loneHole } from '../../values/text';
+import { flatten, loneHole, slice } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
 import { escapeInQuotes, fix, replaceNode } from '../support/edits';
-import { anchorEdit, plainText } from './anchors';
+import { anchorEdit, plainText, scriptRootEdit } from './anchors';
 
 export const locationDependent: Rule = {
   id: 'location-dependent',
@@ -41,7 +41,9 @@ start in their own folder.`,
 function checkPath(context: RuleContext, use: PathUse, path: Text): void {
   const { script, uses, commands } = context.analysis;
   const [first] = path.pieces;
-  const plain = plainText(path);
+  // `"$PWD\x"` says the same as `.\x`.
+  const spelt = first?.via?.of === use.at.location && /^\uFFFC[\\/]/.test(flatten(path)) ? first.via.at : undefined;
+  const plain = plainText(spelt ? slice(path, 2) : path);
   const folder = parentOf(script.source.path);
   if (!first || !plain || folder === undefined || formOf(plain, 'windows') !== 'relative' || /[*?]|(^|[\\/])\.*$/.test(plain)) return;
   const kind = kindOf(context.project.files, folder, plain);
@@ -51,11 +53,13 @@ function checkPath(context: RuleContext, use: PathUse, path: Text): void {
   const { node, related } = blame(use.node, use.at, first);
   // A test of the same path has to move with it.
   const tests = [...new Set(others.filter(({ effect }) => effect === 'test').map((test) => test.node))];
+  const edits = !spelt ? [node, ...tests].map((one) => anchored(context, use, one, path, plain))
+    : contains(node, spelt) && tests.length === 0 ? [scriptRootEdit(script, spelt)] : [];
   context.report({
     span: node,
     message: `'${plain}' lies beside the script, but is looked for in the caller's location, so this works only when run from that folder.`,
     related: [...related, ...originOf(first, node)],
-    fixes: [fix('Anchor at $PSScriptRoot', false, ...[node, ...tests].map((one) => anchored(context, use, one, path, plain)))],
+    fixes: [fix('Anchor at $PSScriptRoot', false, ...edits)],
   });
 }
 

@@ -12,6 +12,10 @@ describe('not-a-directory', () => {
     Get-Content (Join-Path $here a.txt), "$PSCommandPath\b.txt"
     #                      ^^^^^ not-a-directory
     #                                     ^^^^^^^^^^^^^^ not-a-directory`);
+  finds("a program's full path", String.raw`
+    $setup = 'C:\in\setup.exe'
+    Set-Location $setup
+    #            ^^^^^^ not-a-directory`);
   finds('the profile and a listed file', String.raw`
     Join-Path $PROFILE Modules
     #         ^^^^^^^^ not-a-directory
@@ -25,6 +29,7 @@ describe('not-a-directory', () => {
   silent('a child that steps out', String.raw`Join-Path $PSCommandPath ..\a.txt; Get-Item "$PSCommandPath\..\a.txt"`);
   silent('folders',
     String.raw`cd $PSScriptRoot; cd (Split-Path $PSCommandPath); dir C:\in -Filter *.app | % { Join-Path $_.FullName Contents }`);
+  silent('a registry key named after a program', String.raw`Join-Path 'HKLM:\Software\App Paths\app.exe' Options`);
   silent('a sibling', `Get-Item "$PSCommandPath.log"`);
   silent('a temporary file that becomes a folder',
     `$temp = New-TemporaryFile; Remove-Item $temp; mkdir $temp; Join-Path $temp a.txt`);

@@ -1,7 +1,8 @@
 import type { Argument, Join, Moment } from '../../evaluate/facts';
+import { platformOf } from '../../paths/target';
 import { textOf } from '../../syntax/positions';
 import { excerpt } from '../../values/describe';
-import { entryOf, looksLikePath, placeOf, samePath } from '../../values/path-facts';
+import { entryOf, isFull, looksLikePath, placeOf, samePath } from '../../values/path-facts';
 import { flatten, text } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
@@ -10,6 +11,7 @@ import { argumentOf, fix, replaceNode } from '../support/edits';
 import { readProperty } from '../support/item-strings';
 import { guardsAt, textsOf } from '../support/values';
 import { show } from '../support/wording';
+import { scriptRootEdit } from './anchors';
 
 export const notADirectory: Rule = {
   id: 'not-a-directory',
@@ -49,13 +51,14 @@ function descends({ by, parts: [, child] }: Join): boolean {
   return children.length > 0 && children.every((one) => start.test(flatten(one).replace(/^([\\/]?)\.[\\/]/, '$1')));
 }
 
-function isFile({ project }: RuleContext, path: Text): boolean {
+function isFile({ project, analysis }: RuleContext, path: Text): boolean {
   const last = path.pieces.at(-1);
   // `*.app` and `*.Tests` match folders too.
   if (last?.kind === 'hole') return entryOf(path) === 'file' && (last.role !== 'name' || !/\.\w+$/.test(last.name) || looksLikePath(text(last.name)));
   if (!last || !/\.\w+$/.test(last.text)) return false;
+  if (/\w\.(ps[dm]?1|exe|msi|bat|cmd|txt|csv|json|xml)$/i.test(last.text) && isFull(path, platformOf(analysis.target))) return true;
   const place = placeOf(path);
-  return place !== undefined && (project.files.kindOf(place) === 'file' || place === path.pieces[0]?.origin?.source.path);
+  return place !== undefined && project.files.kindOf(place) === 'file';
 }
 
 function checkFolder(context: RuleContext, given: Argument, paths: readonly Text[], at: Moment, alwaysFails: boolean, outcome: string): void {
@@ -79,7 +82,7 @@ function checkFolder(context: RuleContext, given: Argument, paths: readonly Text
     message: `${excerpt(node, 40)} is the file ${show(analysis, path)}, not a folder, so ${outcome}.`,
     related,
     fixes: [
-      isOwnFile ? fix('Use $PSScriptRoot', isSafe, node.kind === 'variable' || node.kind === 'subexpression' && !/^\w/.test(node.source.text.charAt(node.end)) ? { span: node, text: '$PSScriptRoot' } : replaceNode(script, node, '$PSScriptRoot', 'value'))
+      isOwnFile ? fix('Use $PSScriptRoot', isSafe, scriptRootEdit(script, node))
         : isItem ? fix('Use .DirectoryName', isSafe, readProperty(script, node, 'DirectoryName'))
           : fix("Take the file's folder with Split-Path", isSafe, replaceNode(script, node, argument && `Split-Path ${argument}`, 'command')),
     ],

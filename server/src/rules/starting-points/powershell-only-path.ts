@@ -71,7 +71,8 @@ function troubleWith(analysis: Analysis, use: PathUse, path: Text): string | und
   if (form === 'home') return use.consumer === 'dotnet' || keepsTilde(analysis, use) ? 'reads ~ as the home folder' : undefined;
   const flat = flatten(path);
   if (form === 'provider') return /^[\w.\\]*(filesystem|registry|certificate)::/i.test(flat) ? "understands a provider's name before a path" : undefined;
-  const drive = form === 'drive' || form === 'absolute' || form === 'driveRelative' ? driveOf(flat) : undefined;
+  // `"$PWD/a"` at a drive's root has the shape of a URL.
+  const drive = driveOf(flat);
   return drive !== undefined && isPowerShellDrive(analysis, use, drive, flat) ? `knows the drive ${drive}:` : undefined;
 }
 
@@ -84,14 +85,15 @@ function isPowerShellDrive({ target, commands }: Analysis, { at, consumer, comma
   const mounted = at.drives.findLast((drive) => drive.name.toLowerCase() === name.toLowerCase());
   if (mounted) {
     const binding = commands.find(({ node }) => node === mounted.by)?.binding;
-    return binding !== undefined && !binding.incomplete && !binding.bound.has('persist');
+    // Only a letter can persist.
+    return name.length > 1 || (binding !== undefined && !binding.incomplete && !binding.bound.has('persist'));
   }
   if (/^testdrive$/i.test(name) || (/^temp$/i.test(name) && target !== 'powershell-5.1')) return true;
   if (name.length === 1) return false;
   // To a program, `name:/x` may be a host or a container.
   if (consumer === 'program') return /^hk/i.test(name) && /^reg(edit)?(\.exe)?$/i.test(command);
   const builtIn = builtInDrive(name, target);
-  return (builtIn !== undefined && builtIn !== 'absent') || (/^\w+:\\/.test(flat) && !/^(file|res)$/i.test(name));
+  return (builtIn !== undefined && builtIn !== 'absent') || (/^\w+:\\/.test(flat) && !/^(file|res|https?|ftp)$/i.test(name));
 }
 
 /** Asks the object that the text came from for its path in the file system. */

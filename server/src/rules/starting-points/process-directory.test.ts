@@ -81,7 +81,23 @@ describe('process-directory', () => {
     param([Parameter(Mandatory)] [string] $Path)
     if (Test-Path $Path) { [IO.File]::ReadAllBytes($Path) }
     #                                              ^^^^^ process-directory information`, { message: /If \$Path is relative/ });
+  finds('an argument, and an answer', `
+    [IO.File]::Copy($args[0], (Read-Host 'To'))
+    #               ^^^^^^^^ process-directory information
+    #                         ^^^^^^^^^^^^^^^^ process-directory information`);
+  finds('a parameter given to Save on an object of unknown type', `
+    param($OutFile)
+    (Get-Report).Save($OutFile)
+    #                 ^^^^^^^^ process-directory information`);
+  finds('the process directory taken for the location', String.raw`
+    Set-Location C:\app
+    Get-Content (Join-Path ([IO.Directory]::GetCurrentDirectory()) a.txt)
+    #                       ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ process-directory`);
 
+  silent('a process directory that is saved and restored',
+    `$old = [Environment]::CurrentDirectory; [Environment]::CurrentDirectory = $PWD; [Environment]::CurrentDirectory = $old`);
+  silent('a parameter that must be rooted',
+    `param([ValidateScript({ [IO.Path]::IsPathRooted($_) })] $Path) [IO.File]::ReadAllText($Path)`);
   silent('cmdlets and programs', String.raw`Get-Content .\a.txt; git add .\a.txt`);
   silent('members that only work on text',
     String.raw`[IO.Path]::GetExtension('.\a.txt'); [IO.Path]::Combine('a', 'b'); ([IO.FileInfo] 'a.txt').BaseName`);

@@ -1,18 +1,19 @@
 import { isRemote } from '../../evaluate/automatic';
-import type { Analysis, Moment, PathUse } from '../../evaluate/facts';
+import type { Analysis, MemberUse, Moment, PathUse } from '../../evaluate/facts';
 import { platformOf } from '../../paths/target';
+import { textOf } from '../../syntax/positions';
 import { excerpt } from '../../values/describe';
 import { formOfText, looksLikePath, samePath } from '../../values/path-facts';
 import { flatten, holesOf, leadingHole } from '../../values/text';
-import type { Text, Value } from '../../values/value';
+import type { Hole, Text, Value } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
 import { dotnetUses } from '../support/dotnet-uses';
-import { fix } from '../support/edits';
+import { fix, replaceNode } from '../support/edits';
 import { itemsIn, stringified } from '../support/item-strings';
 import { isExpectedToThrow } from '../support/statements';
 import { show } from '../support/wording';
-import { anchorEdit, resolveFix } from './anchors';
+import { anchorEdit, automaticAt, resolveFix } from './anchors';
 
 export const processDirectory: Rule = {
   id: 'process-directory',
@@ -36,6 +37,9 @@ pass full paths. \`Convert-Path\` needs an item that exists; \`GetUnresolvedProv
     for (const use of dotnetUses(context.analysis)) {
       if (isRemote(use.at.frame) || (!isOffice(use) && followsLocation(use.at))) continue;
       for (const path of use.paths) checkPath(context, use, path);
+    }
+    for (const member of context.analysis.members) {
+      if (member.key === 'currentdirectory' || member.key === 'getcurrentdirectory') checkRead(context, member);
     }
   },
 };
@@ -69,7 +73,7 @@ function isOnlyForItsName({ members, uses }: Analysis, use: PathUse): boolean {
 function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text): void {
   const [first] = path.pieces;
   const hole = leadingHole(path);
-  const parameter = hole?.parameter?.exposed === true && hole.form !== 'full' ? hole.name : undefined;
+  const parameter = hole && givenByUser(analysis, hole);
   if (!first || stringified(first) || (parameter === undefined && !isRelative(analysis, path))) return;
   // A program's bare name is looked up on PATH, and `Process::Start` also takes an address.
   if (use.effect === 'run' && (hole || !/[\\/]/.test(flatten(path)))) return;
@@ -80,7 +84,7 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text):
   const from = isOffice(use) ? "the application's own default folder" : 'the process directory';
   const where = moved ? `the location that ${excerpt(moved.name, 20)} chose` : "PowerShell's location";
   const outcome = moved || isOffice(use) ? '' : ', so the two differ after any cd';
-  const subject = parameter ? `If $${parameter} is relative, ${use.command} resolves it` : `${use.command} resolves '${show(analysis, path)}'`;
+  const subject = parameter ? `If ${parameter} is relative, ${use.command} resolves it` : `${use.command} resolves '${show(analysis, path)}'`;
   const isOnePath = value?.kind !== 'table' && value?.kind !== 'list';
   report({
     span: node,
@@ -88,7 +92,7 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text):
     message: `${subject} from ${from}, not from ${where}${outcome}.`,
     related: [
       ...related,
-      ...originOf(first, node, parameter ? 'The parameter arrives unresolved.' : 'The relative path starts here.'),
+      ...originOf(first, node, parameter ? 'It arrives unresolved.' : 'The relative path starts here.'),
       ...(moved ? [{ span: moved, message: 'This moves the location, but not the process directory.' }] : []),
     ],
     fixes: !isOnePath ? [] : [
@@ -96,6 +100,28 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text):
       resolveFix(script, node === use.node ? use : { ...use, effect: undefined }, node, 'Resolve against the location', false),
       parameter ? undefined : fix('Anchor at $PSScriptRoot', false, anchorEdit(script, use, node, path)),
     ],
+  });
+}
+
+/** What to call a path that whoever runs the code chooses, unless it has been resolved or must be rooted. */
+function givenByUser({ script }: Analysis, { role, name, form, origin, parameter }: Hole): string | undefined {
+  if (form === 'full' || !origin) return undefined;
+  if (role === 'parameter' && origin === script.body) return 'the argument';
+  if (role === 'opaque' && name === '' && /^read-host\b/i.test(excerpt(origin, 12))) return 'the answer';
+  const declared = parameter?.exposed ? parameter.owner.parameters.find(({ variable }) => variable.name === name) : undefined;
+  return declared && !/ispathrooted|fullyqualified|isabsolute/i.test(textOf(declared)) ? `$${name}` : undefined;
+}
+
+/** `[Environment]::CurrentDirectory` taken for the location. A script that also sets it knows the difference. */
+function checkRead({ analysis: { script, uses }, report }: RuleContext, { node, receiver, at }: MemberUse): void {
+  if (receiver.kind !== 'type' || /setcurrentdirectory|currentdirectory\s*=/i.test(node.source.text) || isRemote(at.frame)) return;
+  const use = uses.find((one) => one.at.order > at.order && one.paths.some((path) => leadingHole(path)?.role === 'process'));
+  if (!use) return;
+  report({
+    span: node,
+    severity: at.location.origin?.kind === 'command' ? 'warning' : 'information',
+    message: `This is the directory that the process started in. It does not follow Set-Location, so ${use.command} may get a path in another folder.`,
+    fixes: [fix('Use the location', false, replaceNode(script, node, `${automaticAt(script, node, 'PWD')}.ProviderPath`, 'value'))],
   });
 }
 

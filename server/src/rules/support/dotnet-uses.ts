@@ -3,8 +3,8 @@ import type { Analysis, MemberUse, PathUse } from '../../evaluate/facts';
 import { textOf } from '../../syntax/positions';
 import { excerpt } from '../../values/describe';
 import { looksLikePath } from '../../values/path-facts';
+import { leadingHole, textFrom } from '../../values/text';
 import { optionsOf } from '../../values/value';
-import { textsOf } from './values';
 
 /** Methods that take a file at this position in whichever library has them. */
 const fileMethods: ReadonlyMap<string, readonly [number, Effect]> = new Map([
@@ -31,8 +31,11 @@ function useOnUnknown({ node, key, receiver, args, at }: MemberUse, listed: read
   // `$this` and the objects of the script's own classes run PowerShell code.
   if (/^\$this\b/i.test(textOf(node)) || !optionsOf(receiver).every(({ kind }) => kind === 'hole' || kind === 'instance')) return undefined;
   if (new RegExp(`(\\]\\s*|Name\\s+['"]?|ScriptMethod\\s+['"]?)${key}\\b`, 'i').test(node.source.text)) return undefined;
+  // Given to `Load`, a parameter may as well be an object or a name.
+  const paths = optionsOf(argument.value).flatMap((one) => (one.kind === 'text' ? [one] : one.kind === 'hole' ? [textFrom(one)] : []))
+    .filter((path) => looksLikePath(path) || (effect === 'write' && /path|file|out/i.test(leadingHole(path)?.name ?? '')));
   return {
     ...argument, site: node, command: `${excerpt(node.receiver, 30)}.${textOf(node.member)}`, parameter: undefined, consumer: 'dotnet',
-    effect, entry: 'file', wildcards: false, piped: false, paths: textsOf(argument.value).filter(looksLikePath), at,
+    effect, entry: 'file', wildcards: false, piped: false, paths, at,
   };
 }
