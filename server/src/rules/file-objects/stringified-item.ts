@@ -51,7 +51,7 @@ safe fix. If the script is meant for one host only, declare it: \`# pathwise-tar
 
 function checkAsPath(context: RuleContext, use: PathUse, path: Text): void {
   const via = stringified(path.pieces[0]);
-  if (!via || mayMatchPattern(via.of) || !isLookedUp(context.analysis, use, via)) return;
+  if (!via || mayMatchPattern(context.analysis, via.of) || !isLookedUp(context.analysis, use, via)) return;
   const { listedIn, recursive } = via.of;
   const isHere = mayLieInLocation(via.of, use.at);
   if (isHere && use.consumer !== 'dotnet') return;
@@ -62,8 +62,9 @@ function checkAsPath(context: RuleContext, use: PathUse, path: Text): void {
 }
 
 /** Items that matched a wildcard give their full paths, and a parameter may be meant to take one. */
-function mayMatchPattern({ listedIn, recursive }: Item): boolean {
-  const given = listedIn && !recursive ? loneHole(listedIn) : undefined;
+function mayMatchPattern({ uses }: Analysis, { origin, recursive }: Item): boolean {
+  const listed = recursive ? [] : uses.find(({ site, wildcards }) => site === origin && wildcards)?.paths ?? [];
+  const given = listed.map(loneHole).find((hole) => hole?.parameter);
   const declared = given?.parameter?.owner.parameters.find(({ variable }) => variable.name === given.name);
   return declared !== undefined && /pattern|wildcard|glob|mask|filter|spec\b|files?\b(?!\])|\*/i.test(textOf(declared));
 }

@@ -78,6 +78,8 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text):
   // A program's bare name is looked up on PATH, and `Process::Start` also takes an address.
   if (use.effect === 'run' && (hole || !/[\\/]/.test(flatten(path)))) return;
   const { script } = analysis;
+  // A bare word in a `try` is how tests provoke a failure.
+  if (use.at.caught && use.effect === 'delete' && /^[\w-]+$/.test(flatten(path))) return;
   if (isOnlyForItsName(analysis, use) || isExpectedToThrow(script, use.node)) return;
   const { node, related, value } = blame(use.node, use.at, first);
   const moved = use.at.location.origin?.kind === 'command' ? use.at.location.origin : undefined;
