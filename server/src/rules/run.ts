@@ -1,7 +1,8 @@
 import type { Analysis } from '../evaluate/facts';
 import type { Project } from '../evaluate/project';
 import type { TargetChoice } from '../evaluate/targets';
-import type { Span } from '../syntax/tree';
+import { positionAt } from '../syntax/positions';
+import type { Script, Span } from '../syntax/tree';
 import { rules } from './all';
 import type { Finding, Fix, Report, Rule, Severity } from './rule';
 
@@ -13,7 +14,7 @@ export function runRules(project: Project, choice: TargetChoice, analyses: reado
   for (const analysis of analyses) {
     const { source } = analysis.script;
     const add = (rule: Pick<Rule, 'id' | 'severity'>, report: Report): void => {
-      if (report.span.source !== source) return;
+      if (report.span.source !== source || (rule.id !== 'unparsed-code' && isHalfTyped(analysis.script, report.span))) return;
       const key = `${rule.id} ${report.span.start} ${report.span.end}`;
       found.set(key, merged(found.get(key), toFinding(rule, report, analysis)));
     };
@@ -29,6 +30,12 @@ export function runRules(project: Project, choice: TargetChoice, analyses: reado
   // Rules that are off still run, so that turning one off does not bring the same mistake back under another name.
   const all = [...found.values()].sort((a, b) => a.span.start - b.span.start || a.span.end - b.span.end || (a.rule < b.rule ? -1 : 1));
   return all.filter((finding) => isEnabled(finding.rule) && !isOutranked(finding, all));
+}
+
+/** What stands on a line that does not parse is not yet what its author means. */
+function isHalfTyped({ problems, source }: Script, span: Span): boolean {
+  const lineOf = (offset: number): number => positionAt(source, offset).line;
+  return problems.some((problem) => lineOf(problem.start) <= lineOf(span.end) && lineOf(span.start) <= lineOf(problem.end));
 }
 
 function toFinding(rule: Pick<Rule, 'id' | 'severity'>, report: Report, { target }: Analysis): Finding {

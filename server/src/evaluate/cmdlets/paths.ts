@@ -50,6 +50,7 @@ function joinPaths(m: Machine, call: CmdletCall): void {
   const parent = call.bound.get('path');
   const children = childrenOf(m, call);
   if (!parent || !children || call.binding.incomplete || call.bound.has('extension')) return emitUnknown(m, call);
+  if (parent.value.kind === 'list' && !parent.value.open && parent.value.items.length === 0) return m.emit(refuseEmpty(m, call));
   const rows = children.map((child) => (child.node.kind === 'number' ? pathsOf(m, child) : toTexts(m, child.value, child.node)));
   const joined = eachPath(m, parent, (base) => (base.pieces.length === 0 ? refuseEmpty(m, call) : combineTexts(rows, (parts) => joinOne(m, base, parts, node))));
   const parts = [{ node: parent.node, value: unionOf(pathsOf(m, parent)) }, ...children.map((child, index) => ({ node: child.node, value: unionOf(rows[index] ?? []) }))];
