@@ -1,0 +1,79 @@
+import assert from 'node:assert/strict';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { bin, name, version } from '../package.json';
+import { connectToProgram } from '../server/src/testing/lsp-client';
+
+const root = join(__dirname, '..');
+const rooted = "[IO.Path]::Combine($PSScriptRoot, '\\logs')";
+
+function npm(cwd, args) {
+  assert.ok(process.env.npm_execpath, 'Run this tier through npm: npm test -- install');
+  const { status, stdout, stderr } = spawnSync(process.execPath, [process.env.npm_execpath, ...args], { cwd, encoding: 'utf8' });
+  assert.equal(status, 0, stdout + stderr);
+  return stdout;
+}
+
+const git = (cwd, ...args) => execFileSync('git', args, { cwd, encoding: 'utf8' });
+
+describe('installing, outside the checkout', function () {
+  this.timeout(600_000);
+  let folder, clone;
+
+  /** A fresh repository of the files as they are now, committed or not. */
+  before(() => {
+    folder = mkdtempSync(join(tmpdir(), 'pathwise-install-'));
+    clone = join(folder, 'clone');
+    const files = git(root, 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
+    for (const file of files.filter((file) => file && existsSync(join(root, file)))) cpSync(join(root, file), join(clone, file));
+    git(clone, 'init', '--quiet');
+    git(clone, 'add', '--all');
+    git(clone, '-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false', 'commit', '--quiet', '-m', 'Test');
+  });
+  after(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+
+  async function installAndUse(place, source, { global = false } = {}) {
+    const project = join(folder, place);
+    mkdirSync(project);
+    writeFileSync(join(project, 'package.json'), '{}');
+    writeFileSync(join(project, 'a.ps1'), rooted);
+    const where = global ? ['--global', '--prefix', join(project, 'global')] : [];
+    npm(project, ['install', ...where, '--install-links', source]);
+    const modules = npm(project, ['root', ...where]).trim();
+    assert.deepEqual(readdirSync(modules).filter((entry) => !entry.startsWith('.')), [name]);
+
+    const bins = global ? join(project, 'global', process.platform === 'win32' ? '' : 'bin') : join(modules, '.bin');
+    const { status, stdout, stderr } = spawnSync(`"${join(bins, name)}" check a.ps1 --format json`, { cwd: project, shell: true, encoding: 'utf8' });
+    assert.equal(status, 1, stderr);
+    assert.deepEqual(JSON.parse(stdout).map(({ file, rule }) => [file, rule]), [['a.ps1', 'rooted-child']]);
+
+    const { client, stop } = connectToProgram(join(modules, name, bin.pathwise));
+    try {
+      await client.initialize([]);
+      const [{ codeDescription }] = await client.expectRules(client.type('untitled:a', rooted).uri, ['rooted-child']);
+      assert.ok(existsSync(fileURLToPath(codeDescription.href)));
+    } finally {
+      await stop();
+    }
+  }
+
+  it('npm start works alone in a fresh clone', () => {
+    const output = npm(clone, ['start']);
+    for (const expected of ['rooted-child', 'process-directory', 'stringified-item', `code --install-extension ${name}-${version}.vsix`]) {
+      assert.ok(output.includes(expected), `${expected} is not in:\n${output}`);
+    }
+    assert.ok(existsSync(join(clone, `${name}-${version}.vsix`)));
+    assert.equal(git(clone, 'status', '--porcelain'), '');
+  });
+
+  it("runs check and lsp from npm pack's tarball", async () => {
+    npm(clone, ['pack', '--pack-destination', folder]);
+    await installAndUse('from-tarball', join(folder, `${name}-${version}.tgz`));
+  });
+
+  it('runs check and lsp from a git URL, installed globally as pre-commit does it', () =>
+    installAndUse('from-git', `git+${pathToFileURL(clone).href}`, { global: true }));
+});

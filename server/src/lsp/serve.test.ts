@@ -1,0 +1,256 @@
+import assert from 'node:assert/strict';
+import { CancellationTokenSource, FileChangeType, LSPErrorCodes, WorkDoneProgress } from 'vscode-languageserver';
+import { eventually } from '../testing/eventually';
+import { connectInProcess } from '../testing/lsp-client';
+import { memoryFiles } from '../testing/memory-files';
+
+const rooted = "[IO.Path]::Combine($PSScriptRoot, '\\lo‸gs')\n";
+const saved = rooted.replace('‸', '');
+const uri = 'file:///w/a.ps1';
+const actionsAt = (client, place, only?) => client.request('textDocument/codeAction', { ...place, context: { diagnostics: [], only } });
+const changed = (client, changedUri, type = FileChangeType.Changed) =>
+  client.notify('workspace/didChangeWatchedFiles', { changes: [{ uri: changedUri, type }] });
+
+async function start(texts = {}, capabilities?) {
+  const client = connectInProcess(memoryFiles(texts));
+  await client.initialize(['file:///w'], capabilities);
+  return client;
+}
+
+describe('the language server', () => {
+  describe('diagnostics', () => {
+    it('lie on the argument, in UTF-16 columns, and link to the rule', async () => {
+      const client = await start();
+      client.type(uri, `#\r\n'😀'; ${rooted}`);
+      const [{ range, source, severity, codeDescription }] = await client.expectRules(uri, ['rooted-child']);
+      assert.deepEqual(range, { start: { line: 1, character: 40 }, end: { line: 1, character: 47 } });
+      assert.deepEqual([source, severity, codeDescription.href], ['pathwise', 2, 'file:///rules/rooted-child.md']);
+    });
+
+    it('come for an untitled file, and go when it is closed', async () => {
+      const client = await start();
+      client.type('untitled:Untitled-1', rooted);
+      await client.expectRules('untitled:Untitled-1', ['rooted-child']);
+      client.close('untitled:Untitled-1');
+      await client.expectRules('untitled:Untitled-1', []);
+    });
+
+    it('always belong to the version that they name', async () => {
+      const client = await start();
+      for (let version = 1; version <= 40; version++) {
+        client.type(uri, '\n'.repeat(version) + rooted);
+        if (version % 10 === 0) await client.expectRules(uri, ['rooted-child']);
+      }
+      for (const { version, diagnostics } of client.messages('textDocument/publishDiagnostics')) {
+        assert.equal(diagnostics[0].range.start.line, version);
+      }
+    });
+
+    it('follow an unsaved edit, and a change on disk, to a file that the script loads', async () => {
+      const texts = { '/w/lib.ps1': "$child = 'logs'" };
+      const client = await start(texts);
+      client.type(uri, '. $PSScriptRoot/lib.ps1\n[IO.Path]::Combine($PSScriptRoot, $child)');
+      await client.expectRules(uri, []);
+      client.type('file:///w/lib.ps1', "$child = '\\logs'");
+      const [{ relatedInformation }] = await client.expectRules(uri, ['rooted-child']);
+      assert.equal(relatedInformation[0].location.uri, 'file:///w/lib.ps1');
+      client.close('file:///w/lib.ps1');
+      await client.expectRules(uri, []);
+      texts['/w/lib.ps1'] = "$child = '/logs'";
+      changed(client, 'file:///w/lib.ps1');
+      await client.expectRules(uri, ['rooted-child']);
+    });
+
+    it('follow pathwise.json, and show its mistakes although it is not open', async () => {
+      const texts = { '/w/pathwise.json': '{\n"target": []\n}' };
+      const client = await start(texts);
+      client.type(uri, rooted);
+      await client.expectRules(uri, ['rooted-child']);
+      const [{ message, range }] = await client.expectRules('file:///w/pathwise.json', [undefined]);
+      assert.match(message, /'target'.*targets/);
+      assert.equal(range.start.line, 1);
+      texts['/w/pathwise.json'] = '{ "exclude": ["a.ps1"] }';
+      changed(client, 'file:///w/pathwise.json');
+      await client.expectRules(uri, []);
+      await client.expectRules('file:///w/pathwise.json', []);
+    });
+
+    it("follow each folder's settings, and a wrong setting is logged", async () => {
+      const client = await start();
+      client.type(uri, rooted);
+      client.type('file:///other/b.ps1', rooted);
+      client.settings = (scope) => (scope === 'file:///other' ? { rules: { 'rooted-child': 'off' } } : { targets: ['linux'] });
+      client.notify('workspace/didChangeWorkspaceFolders', { event: { added: [{ uri: 'file:///other', name: 'other' }], removed: [] } });
+      await client.expectRules('file:///other/b.ps1', []);
+      await client.expectRules(uri, ['rooted-child']);
+      assert.match(client.messages('window/logMessage').at(-1).message, /"linux" is not a target/);
+    });
+
+    it('take settings from an editor that can only push them', async () => {
+      const client = await start({}, {});
+      client.type(uri, rooted);
+      await client.expectRules(uri, ['rooted-child']);
+      client.notify('workspace/didChangeConfiguration', { settings: { pathwise: { targets: ['pwsh-unix'] } } });
+      await client.expectRules(uri, []);
+    });
+
+    it('say that a file past the limit was not checked', async () => {
+      const client = await start();
+      const place = client.type(uri, ' '.repeat(4_000_001));
+      const [{ message }] = await client.expectRules(uri, ['unparsed-code']);
+      assert.match(message, /not checked: it is longer than the limit/);
+      assert.equal(await client.request('textDocument/hover', place), null);
+    });
+  });
+
+  describe('fixes', () => {
+    it('name the version that they were made for', async () => {
+      const client = await start();
+      const [{ edit, isPreferred }] = await actionsAt(client, client.type(uri, rooted), ['quickfix']);
+      const [{ textDocument, edits }] = edit.documentChanges;
+      assert.deepEqual([isPreferred, textDocument], [true, { uri, version: 1 }]);
+      assert.equal(client.edited(uri, edits), saved.replace('\\', ''));
+    });
+
+    it('are refused once the text is newer', async () => {
+      const client = await start({}, { textDocument: { codeAction: { resolveSupport: { properties: ['edit'] } } } });
+      const [action] = await actionsAt(client, client.type(uri, rooted));
+      assert.equal(action.edit, undefined);
+      assert.equal((await client.request('codeAction/resolve', action)).edit.changes[uri].length, 1);
+      client.type(uri, `\n${rooted}`);
+      await assert.rejects(client.request('codeAction/resolve', action), { code: LSPErrorCodes.ContentModified });
+    });
+
+    it('in bulk are the safe ones only', async () => {
+      const client = await start();
+      const loop = 'foreach ($item in Get-ChildItem $PSScriptRoot) { Copy-Item $item.FullName (Join-Path $HOME $item) }\n';
+      const [{ kind, edit }] = await actionsAt(client, client.type(uri, loop + rooted), ['source.fixAll']);
+      assert.equal(kind, 'source.fixAll.pathwise');
+      assert.equal(client.edited(uri, edit.documentChanges[0].edits), loop.replace('$item)', '$item.Name)') + saved);
+    });
+  });
+
+  describe('Check Workspace', () => {
+    /** Reading is slow enough here that the server must take breaks. */
+    async function startLarge(onRead = () => {}) {
+      const files = memoryFiles(Object.fromEntries(Array.from({ length: 60 }, (_, index) => [`/w/${index}.ps1`, saved])));
+      const read = new Set();
+      const client = connectInProcess({
+        ...files,
+        read(path) {
+          Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+          if (read.add(path).size === 2) onRead();
+          return files.read(path);
+        },
+      });
+      await client.initialize(['file:///w']);
+      return { client, read };
+    }
+
+    it('reports closed files with progress, and answers a hover meanwhile', async () => {
+      let readAtHover;
+      const { client, read } = await startLarge(() => (readAtHover ??= client.request('textDocument/hover', place).then(() => read.size)));
+      const place = client.type(uri, "Get-Item 'C:\\a‸'");
+      const steps = [];
+      client.connection.onProgress(WorkDoneProgress.type, 'token', (step) => steps.push(step));
+      assert.deepEqual(await client.request('pathwise/checkWorkspace', { workDoneToken: 'token' }), { scripts: 61, findings: 60 });
+      assert.ok((await readAtHover) < 60);
+      assert.ok(steps.some(({ message }) => /^\d+ of 61 scripts$/.test(message)));
+      await client.expectRules('file:///w/59.ps1', ['rooted-child']);
+    });
+
+    it('stops when it is cancelled', async () => {
+      const source = new CancellationTokenSource();
+      const { client, read } = await startLarge(() => source.cancel());
+      await assert.rejects(client.request('pathwise/checkWorkspace', {}, source.token), { code: LSPErrorCodes.RequestCancelled });
+      assert.ok(read.size < 60);
+    });
+
+    it('keeps its findings current', async () => {
+      const texts = { '/w/a.ps1': saved, '/w/sub/b.ps1': saved };
+      const client = await start(texts);
+      await client.request('pathwise/checkWorkspace', {});
+      client.type(uri, '');
+      await client.expectRules(uri, []);
+      client.close(uri);
+      await client.expectRules(uri, ['rooted-child']);
+      delete texts['/w/sub/b.ps1'];
+      changed(client, 'file:///w/sub', FileChangeType.Deleted);
+      await client.expectRules('file:///w/sub/b.ps1', []);
+    });
+  });
+
+  it('declares targets in a comment, replaces it and removes it', async () => {
+    const client = await start();
+    const declare = async (text, targets) =>
+      client.edited(uri, await client.request('pathwise/declareTargets', { ...client.type(uri, text), targets }));
+    assert.equal(await declare('#!/usr/bin/env pwsh\r\n1', ['pwsh-unix']), '#!/usr/bin/env pwsh\r\n# pathwise-target pwsh-unix\r\n1');
+    assert.equal(await declare('# pathwise-target pwsh-unix\n1', ['pwsh-windows', 'pwsh-unix']), '# pathwise-target pwsh-windows, pwsh-unix\n1');
+    assert.equal(await declare('# pathwise-target pwsh-unix\r\n1', []), '1');
+    const { targets, outranksSetting } = await client.request('pathwise/targets', { uri });
+    assert.deepEqual([targets, outranksSetting], [['pwsh-unix'], true]);
+  });
+
+  describe('a rename', () => {
+    const rename = (client) => client.request('workspace/willRenameFiles', { files: [{ oldUri: 'file:///w/old.ps1', newUri: 'file:///w/new.ps1' }] });
+    const caller = '. $PSScriptRoot/old.ps1\n';
+
+    it('edits text that two scripts reach once, and lists a signed script instead of editing it', async () => {
+      const user = '. $PSScriptRoot/names.ps1\n. $file';
+      const client = await start({
+        '/w/old.ps1': '',
+        '/w/names.ps1': '$file = "$PSScriptRoot/old.ps1"',
+        '/w/one.ps1': user,
+        '/w/two.ps1': user,
+        '/w/signed.ps1': `${caller}# SIG # Begin signature block\n# SIG # End signature block`,
+      });
+      const { documentChanges } = await rename(client);
+      assert.deepEqual(documentChanges.map(({ textDocument, edits }) => [textDocument, edits.length]), [[{ uri: 'file:///w/names.ps1', version: null }, 1]]);
+      await eventually(() => assert.match(client.messages('window/showMessage')[0].message, /signed\.ps1:1: .*signature/));
+    });
+
+    it('changes nothing where the setting is off', async () => {
+      const client = await start({ '/w/old.ps1': '', '/w/a.ps1': caller });
+      assert.equal((await rename(client)).documentChanges.length, 1);
+      client.settings = () => ({ updatePathsOnRename: false });
+      client.notify('workspace/didChangeConfiguration', { settings: null });
+      await eventually(async () => assert.equal(await rename(client), null));
+    });
+  });
+
+  describe('on Windows', () => {
+    async function startOnWindows(folderUri, texts) {
+      const files = memoryFiles(texts, { platform: 'windows' });
+      const touched = [];
+      const spy = (name) => (path) => (touched.push(path), files[name](path));
+      const client = connectInProcess({ ...files, kindOf: spy('kindOf'), list: spy('list'), read: spy('read') });
+      await client.initialize([folderUri]);
+      return { client, touched };
+    }
+
+    it("finds files whatever their letter case, and answers in the editor's own spelling", async () => {
+      const { client } = await startOnWindows('file:///c%3A/My%20Work', { 'c:/My Work/Lib/Tools.ps1': '', 'c:/My Work/a.ps1': saved });
+      const open = 'file:///C:/my%20work/A.ps1';
+      const place = client.type(open, `. "$PSScriptRoot\\LIB\\too‸ls.ps1"\n${saved}`);
+      const { contents } = await client.request('textDocument/hover', place);
+      assert.match(contents.value, /`C:\\my work\\lib\\tools\.ps1` \(a file\)/i);
+      assert.equal((await client.request('textDocument/definition', place)).uri.toLowerCase(), 'file:///c%3a/my%20work/lib/tools.ps1');
+      assert.deepEqual(await client.request('pathwise/checkWorkspace', {}), { scripts: 2, findings: 1 });
+      await client.expectRules(open, ['rooted-child']);
+      assert.deepEqual([...client.diagnostics.keys()], [open]);
+    });
+
+    it('works in a workspace on a share, and touches no other share that a script names', async () => {
+      const { client, touched } = await startOnWindows('file://server/share/w', { '//server/share/w/lib.ps1': '' });
+      const script = 'file://server/share/w/a.ps1';
+      const place = client.type(script, ". $PSScriptRoot\\lib.ps1\n. '\\\\other\\share\\‸x.ps1'");
+      const links = await client.request('textDocument/documentLink', place);
+      assert.deepEqual(links.map(({ target }) => target), ['file://server/share/w/lib.ps1']);
+      for (const method of ['hover', 'completion', 'definition']) await client.request(`textDocument/${method}`, place);
+      const { readings } = await client.request('pathwise/resolveHere', place);
+      assert.equal(readings[0].text, '\\\\other\\share\\x.ps1');
+      await client.expectRules(script, []);
+      assert.deepEqual(touched.filter((path) => !path.startsWith('//server/share')), []);
+    });
+  });
+});
