@@ -1,3 +1,13 @@
 import type { Rule } from '../rule';
+import { copyIntoItself } from './copy-into-itself';
+import { emptyRootDelete } from './empty-root-delete';
+import { invalidName } from './invalid-name';
+import { linkTarget } from './link-target';
+import { notPortable } from './not-portable';
+import { pathAsText } from './path-as-text';
+import { unquotedNativePath } from './unquoted-native-path';
+import { wildcardPath } from './wildcard-path';
 
-export const nameRules: readonly Rule[] = [];
+export const nameRules: readonly Rule[] = [
+  wildcardPath, invalidName, pathAsText, notPortable, copyIntoItself, emptyRootDelete, unquotedNativePath, linkTarget,
+];

@@ -1,3 +1,6 @@
 import type { Rule } from '../rule';
+import { aliasWithArguments } from './alias-with-arguments';
+import { proxyExtraParameter } from './proxy-extra-parameter';
+import { proxyRecursion } from './proxy-recursion';
 
-export const wrapperRules: readonly Rule[] = [];
+export const wrapperRules: readonly Rule[] = [proxyRecursion, proxyExtraParameter, aliasWithArguments];

@@ -1,0 +1,62 @@
+import { casesOf } from '../../testing/rule-cases';
+import { forceOverwrites } from './force-overwrites';
+
+const ps = String.raw;
+
+describe('force-overwrites', () => {
+  const { finds, silent, fixes } = casesOf(forceOverwrites, { targets: ['powershell-5.1', 'pwsh-windows'] });
+
+  finds('a registry key', ps`
+New-Item HKLM:\Software\Demo -Force
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites
+`, { message: /all its values and subkeys are lost/ });
+  finds('a key through a function', ps`
+function Set-It($Key) { ni $Key -Force | Out-Null }
+#                       ^^^^^^^^^^^^^^ force-overwrites
+Set-It 'Registry::HKEY_USERS\Demo'
+`);
+  finds('a key through a splat', ps`
+$key = @{ Path = 'HKCU:\Software'; Name = 'Demo'; Force = $true }
+New-Item @key
+#^^^^^^^^^^^^ force-overwrites
+`);
+  finds('a key after a test for one value', ps`
+$k = 'HKCU:\Demo'
+if (-not (Get-ItemProperty $k -Name A -EA 0)) { New-Item $k -Force }
+#                                               ^^^^^^^^^^^^^^^^^^ force-overwrites
+`);
+  finds('a helper in another file', ps`
+. $PSScriptRoot\lib.ps1
+Set-It HKCU:\Demo
+#      ^^^^^^^^^^ force-overwrites
+`, { files: { 'lib.ps1': 'function Set-It($Key) { New-Item $Key -Force }' } });
+  finds('the profile', ps`
+New-Item $PROFILE -ItemType File -Force
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites
+`);
+  finds('a log that is appended to', ps`
+$log = 'C:\a.log'; New-Item $log -Force; 'x' >> $log
+#                  ^^^^^^^^^^^^^^^^^^^^ force-overwrites
+`);
+  finds('a file that is read', ps`
+param($State) New-Item $State -Type File -Force; Get-Content $State
+#             ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites
+`);
+  silent('a folder', ps`New-Item C:\a -ItemType Directory -Force; Get-ChildItem C:\a`);
+  silent('a guard', ps`$k = 'HKCU:\Demo'; if (!(Test-Path $k)) { New-Item $k -Force }`);
+  silent('an early return', ps`
+function Add-Key($k) { if (Test-Path $k) { return }; New-Item $k -Force }
+Add-Key HKCU:\Demo
+`);
+  silent('a guard with Get-Item', ps`$k = 'HKCU:\Demo'; if ($null -eq (Get-Item $k -EA 0)) { New-Item $k -Force }`);
+  silent('a guard in a larger condition', ps`
+param($Reset) $k = 'HKCU:\Demo'; if ($Reset -or -not (Test-Path $k)) { New-Item $k -Force }
+`);
+  silent('a key that was removed', ps`Remove-Item HKCU:\Demo -Recurse; New-Item HKCU:\Demo\Sub -Force`);
+  silent('a value', ps`New-Item C:\a.log -Value x -Force; Add-Content C:\a.log y`);
+  silent('a file that is written anew', ps`New-Item C:\a.txt -Force; Set-Content C:\a.txt x; Get-Content C:\a.txt`);
+  silent('a name that is new on each run', ps`$l = "C:\$(Get-Date -f yyyyMMddHHmmss).log"; New-Item $l -Force; Add-Content $l x`);
+  fixes('a discarded result',
+    ps`$null = New-Item HKCU:\A -Force`,
+    ps`if (-not (Test-Path -LiteralPath HKCU:\A)) { $null = New-Item HKCU:\A -Force }`);
+});

@@ -1,0 +1,141 @@
+import { distance } from 'fastest-levenshtein';
+import type { Analysis, PathUse } from '../../evaluate/facts';
+import type { FileSystem } from '../../paths/file-system';
+import { childOf, isInside, parentOf, relativeFrom } from '../../paths/workspace-path';
+import type { Node } from '../../syntax/tree';
+import { placeOf, startPlaceOf } from '../../values/path-facts';
+import { flatten, slice } from '../../values/text';
+import type { Edit, Rule, RuleContext } from '../rule';
+import { binds, callOfUse, isInPester } from '../support/call-facts';
+import { fix } from '../support/edits';
+import { fullPathsOf } from '../support/same-place';
+import { guardsAt } from '../support/values';
+import { failedLookups, type Lookup, placeOfMistake, respell, rewrite, spellingOnDisk } from './workspace-lookup';
+
+export const missingFile: Rule = {
+  id: 'missing-file',
+  severity: 'warning',
+  yieldsTo: ['wrong-case', 'missing-separator', 'unexpanded-variable', 'not-a-directory', 'split-argument', 'invalid-name', 'not-portable'],
+  docs: {
+    summary: 'A script, module or file that the script loads from its own workspace is not there.',
+    cause: `
+The path starts at the script's folder, so it can be looked up without running anything. The finding is a warning if
+the workspace holds a near match (a name that is a letter or two away, or the same name in a folder nearby), and
+information if it does not, since something else may put the file there.
+
+The rule is silent on a path that the script tests for or writes to, on one that Git ignores, on programs and libraries,
+which a build makes, where the error is silenced, and on a script that lies in no workspace. The fix takes the near
+match. It is unsafe, since that is a guess.`,
+    wrong: `. "$PSScriptRoot\\lib\\helper.ps1"`,
+    right: `. "$PSScriptRoot\\lib\\helpers.ps1"`,
+    targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
+    files: ['lib/helpers.ps1'],
+  },
+  check(context) {
+    for (const lookup of failedLookups(context.analysis, context.project)) {
+      const { use, names, found } = lookup;
+      if (found.length < names.length && (use.effect === 'run' || use.effect === 'read')) checkMissing(context, lookup);
+    }
+  },
+};
+
+function checkMissing({ analysis, project, report }: RuleContext, lookup: Lookup): void {
+  const { use, names, found, workspace } = lookup;
+  const { files } = project;
+  const place = childOf(workspace, names.join('/'));
+  const firstMissing = childOf(workspace, names.slice(0, found.length + 1).join('/'));
+  if (project.isIgnored(place) || isExpected(analysis, use) || isProvidedFor(analysis, place, firstMissing)) return;
+  // `Import-Module .\name` and `& .\name` add the extension themselves.
+  const folder = childOf(workspace, found.join('/'));
+  const stem = `${names.at(-1)?.toLowerCase()}.`;
+  if (use.effect === 'run' && found.length === names.length - 1 && files.list(folder).some(({ name }) => name.toLowerCase().startsWith(stem))) return;
+  // Of several candidates, one is enough.
+  const isOneOfSeveral = use.value.kind === 'choice' && fullPathsOf(analysis, use).some((other) => files.kindOf(placeOf(other) ?? place));
+  if (isOneOfSeveral) return;
+  const respelt = nearSpelling(files, lookup);
+  const moved = respelt ? undefined : nearPlace(files, lookup);
+  const near = respelt?.join('/') ?? (moved && relativeFrom(workspace, moved));
+  const isCode = /\.ps[dm]?1$/i.test(place);
+  if (!near && (/\.(exe|dll|msi|so|dylib|nupkg)$/i.test(place) || (!isCode && (isInPester(use.at) || use.at.caught)))) return;
+  const { node, related } = placeOfMistake(lookup, found.length);
+  const edits = respelt ? respell(analysis.script, lookup, respelt, node) : [moved ? redirect(analysis, lookup, moved, node) : undefined];
+  report({
+    span: node,
+    related,
+    severity: near ? 'warning' : 'information',
+    message: `The workspace has no ${names.join('/')}, so ${near ? `this fails. It does have ${near}` : 'this fails unless something else puts it there'}.`,
+    fixes: [fix(`Use ${near}`, false, ...edits)],
+  });
+}
+
+/** The script allows for a failure here. */
+function isExpected(analysis: Analysis, use: PathUse): boolean {
+  if (guardsAt(use.at).some(({ test }) => test?.question === 'exists' && test.answer)) return true;
+  return use.at.caught && (isInPester(use.at) || binds(callOfUse(analysis, use), 'erroraction'));
+}
+
+/** Whether the script tests for, writes or hands to a program the place, or the missing folder on the way to it. */
+function isProvidedFor(analysis: Analysis, place: string, firstMissing: string): boolean {
+  const [wanted, missing] = [place.toLowerCase(), firstMissing.toLowerCase()];
+  return analysis.uses.some((other) => {
+    if (other.effect !== 'test' && other.effect !== 'write' && other.effect !== 'delete' && other.consumer !== 'program') return false;
+    return fullPathsOf(analysis, other).some((full) => {
+      const touched = placeOf(full)?.toLowerCase();
+      if (touched === undefined) return false;
+      const fillsFolder = other.effect === 'write' && other.entry !== 'file' && other.command !== 'New-Item';
+      return isInside(missing, touched) || (fillsFolder && isInside(touched, wanted));
+    });
+  });
+}
+
+/** The path with its first missing name replaced by the one most like it, if all the rest is then there. */
+function nearSpelling(files: FileSystem, { workspace, names, found }: Lookup): string[] | undefined {
+  const folder = childOf(workspace, found.join('/'));
+  const [missing = '', ...rest] = names.slice(found.length);
+  const candidates = files.list(folder)
+    .map(({ name }) => ({ name, cost: costOfTypo(missing.toLowerCase(), name.toLowerCase()) }))
+    .filter(({ cost }) => cost <= 2)
+    .sort((a, b) => a.cost - b.cost)
+    .map(({ name }) => [name, ...spellingOnDisk(files, childOf(folder, name), rest)]);
+  const best = candidates.find((candidate) => candidate.length === rest.length + 1);
+  return best && [...found, ...best];
+}
+
+function costOfTypo(written: string, actual: string): number {
+  const split = (name: string): string[] => /^(.+)(\.\w+)$/.exec(name)?.slice(1) ?? [name, ''];
+  const [[stem = '', extension = ''], [otherStem = '', otherExtension = '']] = [split(written), split(actual)];
+  if (extension !== otherExtension) return stem === otherStem && /^(\.psm?1){2}$|^(\.ya?ml){2}$/.test(extension + otherExtension) ? 1 : Infinity;
+  // `step1` is no misspelling of `step2`.
+  if (stem.replace(/\d/g, '') === otherStem.replace(/\d/g, '')) return Infinity;
+  const isSwap = [...stem].sort().join('') === [...otherStem].sort().join('');
+  const cost = distance(stem, otherStem);
+  return cost <= (stem.length >= 8 || isSwap ? 2 : Math.max(stem.length, otherStem.length) >= 4 ? 1 : 0) ? cost : Infinity;
+}
+
+/** The one place nearby that has the file: a folder or two further up or down than the path says. */
+function nearPlace(files: FileSystem, { workspace, names, path, use }: Lookup): string | undefined {
+  const start = startPlaceOf(path) ?? startPlaceOf(use.at.location.providerPath);
+  const route = start === undefined ? undefined : relativeFrom(start, childOf(workspace, names.join('/')));
+  const name = names.at(-1) ?? '';
+  if (start === undefined || route === undefined || !name.includes('.')) return undefined;
+  const tail = route.replace(/^(\.\.\/)+/, '');
+  const parent = parentOf(start) ?? start;
+  const subfolders = files.list(start).filter((entry) => entry.kind === 'folder' && !entry.name.startsWith('.')).map((entry) => childOf(start, entry.name));
+  const bases = [start, parent, childOf(parent, '..'), childOf(parent, '../..'), ...subfolders];
+  const places = [...bases.map((base) => childOf(base, tail)), ...[start, ...subfolders].map((base) => childOf(base, name))];
+  const there = new Set(places.filter((place) => isInside(workspace, place) && place !== use.site.source.path && files.kindOf(place) === 'file'));
+  return there.size === 1 ? [...there][0] : undefined;
+}
+
+/** Rewrites all that follows the script's folder. */
+function redirect({ script }: Analysis, { path }: Lookup, place: string, node: Node): Edit | undefined {
+  const start = startPlaceOf(path);
+  const route = start === undefined ? undefined : relativeFrom(start, place);
+  const written = slice(path, 2);
+  const [piece] = written.pieces;
+  const usesBackslash = piece?.kind === 'literal' && piece.origin ? piece.origin.value.includes('\\') : flatten(path).includes('\\');
+  if (route === undefined || piece?.kind !== 'literal' || !piece.origin) return undefined;
+  // Join-Path turns the slashes, so the stretch is taken as it was written.
+  const asWritten = { ...written, pieces: written.pieces.with(0, { ...piece, text: piece.origin.value.slice(piece.offset, piece.offset + piece.text.length) }) };
+  return rewrite(script, asWritten, usesBackslash ? route.replaceAll('/', '\\') : route, node);
+}

@@ -1,0 +1,115 @@
+import type { Analysis, CommandCall, PathUse } from '../../evaluate/facts';
+import { fullPathAt } from '../../evaluate/resolution';
+import { isFailure } from '../../paths/outcome';
+import { hasWildcards } from '../../paths/wildcards';
+import { textOf } from '../../syntax/positions';
+import type { Node } from '../../syntax/tree';
+import { entryOf, looksLikePath, placeOf } from '../../values/path-facts';
+import { flatten, holesOf, loneHole, text } from '../../values/text';
+import { optionsOf, type Text } from '../../values/value';
+import type { Edit, Fix, Rule, RuleContext } from '../rule';
+import { binds, boundWord, callOfUse, hasSwitch } from '../support/call-facts';
+import { ancestorsOf, fix, operandOf, replaceNode } from '../support/edits';
+import { createdBy, type Visit, visitsOf } from '../support/same-place';
+import { removeElement } from '../support/argument-edits';
+import { textsOf } from '../support/values';
+import { show } from '../support/wording';
+
+export const resolveMissing: Rule = {
+  id: 'resolve-missing',
+  severity: 'warning',
+  docs: {
+    summary: 'A path is resolved before the script creates it or asks whether it exists.',
+    cause: `
+\`Resolve-Path\`, \`Convert-Path\` and \`Join-Path -Resolve\` work only on an item that is there. For any other they write
+an error and give nothing, so the code that was to create the item, or to report that it is missing, gets \`$null\`.
+
+The rule is silent where the error is handled, where only the parent is resolved, and where the script has tested,
+created or read the item first. The fix makes the path absolute without looking at the disk. It is unsafe because
+the result is a string, and wildcards are no longer expanded.`,
+    wrong: `$report = Resolve-Path .\\report.txt
+New-Item -ItemType File -Path $report`,
+    right: `$report = $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath('.\\report.txt')
+New-Item -ItemType File -Path $report`,
+    targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
+  },
+  check(context) {
+    const { analysis } = context;
+    for (const use of analysis.uses) {
+      if (!/^(Resolve|Convert|Join|Split)-Path$/.test(use.command) || use.at.caught || use.parameter?.key === 'relativebasepath') continue;
+      const isOptional = use.command === 'Join-Path' || use.command === 'Split-Path';
+      if (isOptional && !/\s-r|@/i.test(textOf(use.site))) continue;
+      const call = callOfUse(analysis, use);
+      if (!call || (isOptional && !hasSwitch(call, 'resolve')) || isHandled(call)) continue;
+      const join = use.command === 'Join-Path' ? analysis.joins.find(({ node, at }) => node === use.site && at.order >= use.at.order) : undefined;
+      for (const path of use.command !== 'Join-Path' ? use.paths : join ? textsOf(join.result) : []) checkPath(context, use, call, path);
+    }
+  },
+};
+
+function isHandled(call: CommandCall): boolean {
+  return binds(call, 'errorvariable') || call.binding?.incomplete || call.node.redirections.some(({ operator }) => /^[2*]/.test(operator));
+}
+
+function checkPath(context: RuleContext, use: PathUse, call: CommandCall, path: Text): void {
+  const { analysis, project, report } = context;
+  const last = path.pieces.at(-1);
+  const isKnownToExist = last?.kind === 'hole' ? entryOf(path) !== undefined || last.role === 'name' : /(^|[\\/])(\.\.?|~)?[\\/]?$/.test(flatten(path).replace(/(\w)[\\/]$/, '$1'));
+  if (isKnownToExist || hasWildcards(flatten(path)) || path.pieces[0]?.via?.of.kind === 'item' && path.pieces.length === 1) return;
+  if (loneHole(path)?.parameter?.validated && /test-path|exists/i.test(textOf(holesOf(path)[0]?.parameter?.owner.paramBlock ?? use.node))) return;
+  const full = fullPathAt(analysis, path, use.at, 'powershell');
+  const place = isFailure(full) ? undefined : placeOf(full);
+  if (isFailure(full) || (place !== undefined && project.files.kindOf(place))) return;
+  const { before, after } = visitsOf(analysis, use, full);
+  if (before.some(({ relation }) => relation !== 'above')) return;
+  const next = after.find((visit) => visit.relation !== 'above' && !isNoEvidence(analysis, call, visit));
+  const isTest = next?.use.effect === 'test';
+  if (next?.relation !== 'same' || !(isTest || creates(analysis, next.use, path))) return;
+  report({
+    span: use.site,
+    message: `${use.command} fails and gives nothing while ${show(analysis, path)} does not exist, and the script only ${isTest ? 'tests for' : 'creates'} it afterwards.`,
+    related: [{ span: next.use.site, message: isTest ? 'It is tested here.' : 'It is created here.' }],
+    fixes: [withoutTheDisk(analysis, use, call)],
+  });
+}
+
+/** A test for the kind of item, an assertion, or a test after a failure has already been made to stop the script. */
+function isNoEvidence(analysis: Analysis, resolving: CommandCall, { use }: Visit): boolean {
+  if (use.effect !== 'test') return false;
+  const [parent] = ancestorsOf(analysis.script, use.site);
+  const isAsserted = parent?.kind === 'pipeline' && parent.stages.at(-1) !== use.site;
+  const asksForKind = use.entry !== undefined || binds(callOfUse(analysis, use), 'pathtype', 'isvalid');
+  return isAsserted || asksForKind || boundWord(resolving, 'erroraction') === 'stop' || use.at.frame !== resolving.at.frame && isInside(use, resolving);
+}
+
+/** A function that is given the resolved path tests it for the sake of its other callers. */
+function isInside({ at }: PathUse, resolving: CommandCall): boolean {
+  return at.frame.kind !== 'block' && at.frame !== resolving.at.frame.parent;
+}
+
+function creates(analysis: Analysis, use: PathUse, path: Text): boolean {
+  const isCopyToFile = use.parameter?.key === 'destination' && looksLikePath(text(flatten(path).replace(/^.*[\\/]/, '')));
+  return isCopyToFile || (createdBy(analysis, use) === 'folder' ? /^New-Item$|CreateDirectory/.test(use.command) : createdBy(analysis, use) === 'file');
+}
+
+function withoutTheDisk({ script, members }: Analysis, use: PathUse, call: CommandCall): Fix | undefined {
+  const resolve = call.binding?.bound.get('resolve')?.namedBy;
+  if (resolve) return fix('Remove -Resolve', false, resolve.kind === 'commandParameter' ? removeElement(resolve) : undefined);
+  const [parent] = ancestorsOf(script, call.node);
+  const isWholePipeline = use.piped && parent?.kind === 'pipeline' && parent.stages.length === 2 && parent.stages[0] === use.node;
+  const isSplatted = call.node.elements.some((element) => element.kind === 'variable' && element.splatted);
+  const isPlain = [...call.binding?.bound.keys() ?? []].every((key) => /^(path|literalpath|erroraction)$/.test(key));
+  const operand = operandOf(use.node);
+  if (!operand || !isPlain || isSplatted || use.value.kind === 'list' || (parent?.kind === 'pipeline' && !isWholePipeline)) return undefined;
+  let replaced: Node = isWholePipeline ? parent : call.node;
+  const reads: (Edit | undefined)[] = [];
+  // The result is a string, so whatever read `.Path` from the PathInfo must stop doing so.
+  for (const { node, receiver } of new Map(members.map((member) => [member.node, member])).values()) {
+    if (node.kind !== 'member' || !optionsOf(receiver).some((one) => one.kind === 'pathInfo' && one.origin === call.node)) continue;
+    if (!/^(provider)?path$/i.test(textOf(node.member))) return undefined;
+    if (node.receiver.kind === 'parentheses' && node.receiver.inner === replaced) replaced = node;
+    else reads.push(node.receiver.kind === 'variable' ? { span: node, text: textOf(node.receiver) } : undefined);
+  }
+  const code = `$ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath(${operand})`;
+  return fix('Make it absolute without looking at the disk', false, replaceNode(script, replaced, code, 'value'), ...reads);
+}

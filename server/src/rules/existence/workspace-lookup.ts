@@ -1,0 +1,93 @@
+import { isRemote } from '../../evaluate/automatic';
+import type { Analysis, PathUse } from '../../evaluate/facts';
+import type { Project } from '../../evaluate/project';
+import type { FileSystem } from '../../paths/file-system';
+import { hasWildcards } from '../../paths/wildcards';
+import { childOf, isInside, relativeFrom } from '../../paths/workspace-path';
+import type { Node, Script } from '../../syntax/tree';
+import { placeOf } from '../../values/path-facts';
+import { flatten, leadingHole, slice, writtenSpan } from '../../values/text';
+import type { Text } from '../../values/value';
+import type { Edit, Related } from '../rule';
+import { blame } from '../support/blame';
+import { isOnlyFor } from '../support/edits';
+import { fullPathsOf } from '../support/same-place';
+
+/** A path that starts at a script and leads to a place in the workspace. */
+export interface Lookup {
+  readonly use: PathUse;
+  readonly path: Text;
+  readonly full: Text;
+  readonly workspace: string;
+  /** From the workspace down, as written. */
+  readonly names: readonly string[];
+  /** The disk's spelling of as many of them as are there in any letter case. */
+  readonly found: readonly string[];
+}
+
+const cache = new WeakMap<Analysis, readonly Lookup[]>();
+
+/** The paths that the script reads, runs, enters or tests, and that are not on the disk exactly as written. */
+export function failedLookups(analysis: Analysis, project: Project): readonly Lookup[] {
+  let lookups = cache.get(analysis);
+  if (!lookups) {
+    const workspace = project.workspaceOf(analysis.script.source.path);
+    lookups = workspace === undefined ? [] : analysis.uses.flatMap((use) => lookUp(analysis, project.files, workspace, use));
+    cache.set(analysis, lookups);
+  }
+  return lookups;
+}
+
+function lookUp(analysis: Analysis, files: FileSystem, workspace: string, use: PathUse): Lookup[] {
+  if (use.effect === undefined || use.effect === 'write' || use.effect === 'delete') return [];
+  const isAnchored = (path: Text): boolean => leadingHole(path)?.role === 'script';
+  if (!(use.paths.some(isAnchored) || isAnchored(use.at.location.providerPath)) || isRemote(use.at.frame)) return [];
+  return fullPathsOf(analysis, use).flatMap((full, index): Lookup[] => {
+    const path = use.paths[index] ?? full;
+    const flat = flatten(full);
+    // With a wildcard in the last name, the folder must still be there.
+    const cut = hasWildcards(flat) ? flat.search(/[\\/][^\\/]*[*?[]/) : flat.length;
+    const place = cut < 0 ? undefined : placeOf(slice(full, 0, cut));
+    const names = place !== undefined && isInside(workspace, place) ? relativeFrom(workspace, place)?.split('/').filter(Boolean) : undefined;
+    if (!names) return [];
+    const found = spellingOnDisk(files, workspace, names);
+    return names.every((name, at) => name === found[at]) ? [] : [{ use, path, full, workspace, names, found }];
+  });
+}
+
+export function spellingOnDisk(files: FileSystem, folder: string, names: readonly string[]): string[] {
+  const found: string[] = [];
+  let place = folder;
+  for (const name of names) {
+    const entries = files.list(place);
+    const entry = entries.find((one) => one.name === name) ?? entries.find((one) => one.name.toLowerCase() === name.toLowerCase());
+    if (!entry) break;
+    found.push(entry.name);
+    place = childOf(place, entry.name);
+  }
+  return found;
+}
+
+/** Where to report: the argument, or that of the call which gave the name at `index`. */
+export function placeOfMistake({ use, path, names }: Lookup, index: number): { node: Node; related: readonly Related[] } {
+  const name = names[index] ?? '';
+  const piece = path.pieces.findLast((one) => one.kind === 'literal' && one.text.includes(name)) ?? path.pieces.at(-1);
+  return piece ? blame(use.node, use.at, piece) : { node: use.node, related: [] };
+}
+
+/** Edits that turn each name into the one at its index in `wanted`, where the script wrote it. */
+export function respell(script: Script, { path, names }: Lookup, wanted: readonly string[], node: Node): (Edit | undefined)[] {
+  const segments = [...flatten(path).matchAll(/[^\\/]+/g)].filter(([segment]) => !hasWildcards(segment));
+  return wanted.flatMap((name, index) => {
+    const segment = segments.at(index - names.length);
+    if (name === names[index]) return [];
+    return segment && segment[0] === names[index] ? rewrite(script, slice(path, segment.index, segment.index + segment[0].length), name, node) : undefined;
+  });
+}
+
+/** Replaces a stretch of a path, if it stands in one literal that nothing else uses. */
+export function rewrite(script: Script, { pieces: [piece, more] }: Text, text: string, node: Node): Edit | undefined {
+  if (piece?.kind !== 'literal' || more || !/^[\w.\\/+-]*$/.test(text) || !isOnlyFor(script, piece, node)) return undefined;
+  const span = writtenSpan(piece);
+  return span && { span, text };
+}

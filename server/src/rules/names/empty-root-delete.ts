@@ -1,0 +1,183 @@
+import { distance } from 'fastest-levenshtein';
+import type { Analysis, Join, Moment, PathUse } from '../../evaluate/facts';
+import { contains, textOf } from '../../syntax/positions';
+import type { Node, Variable } from '../../syntax/tree';
+import { sameHole } from '../../values/holes';
+import { afterPrefix } from '../../values/path-facts';
+import { flatten, holesOf, loneHole, sameText, textFrom } from '../../values/text';
+import type { Hole, Text } from '../../values/value';
+import type { Fix, Rule, RuleContext } from '../rule';
+import { callOfUse, framesAt, hasSwitch } from '../support/call-facts';
+import { fix, quote } from '../support/edits';
+import { listedItemOf } from '../support/same-place';
+import { insertBefore, statementOf } from '../support/statements';
+import { guardsAt, textsOf } from '../support/values';
+import { show } from '../support/wording';
+
+export const emptyRootDelete: Rule = {
+  id: 'empty-root-delete',
+  severity: 'warning',
+  yieldsTo: ['empty-script-root', 'job-location', 'reserved-path-variable', 'string-has-no-member', 'not-portable'],
+  docs: {
+    summary: 'What is deleted depends on a variable that can be empty, and then far more is deleted.',
+    cause: `
+With an empty \`$dir\`, \`"$dir\\*"\` is everything in the root of the drive, \`"$base\\$dir"\` is all of \`$base\`, and
+\`Get-ChildItem $dir\` lists the current location. The rule speaks where it can see how the variable comes to be empty:
+it is an optional parameter with no default, a call leaves it out, only some branches set it, or its name is misspelt.
+
+It is silent on a value that is mandatory, validated or tested, on \`-LiteralPath\` and the parent in \`Join-Path\`, which
+refuse an empty string, on a private function's parameter that every caller gives, and on a name that another file
+may set. The fixes are unsafe: one stops a run that went on before, and the other guesses the name.`,
+    wrong: `param([string] $BuildDir)
+Remove-Item "$BuildDir\\*" -Recurse -Force`,
+    right: `param([Parameter(Mandatory)][string] $BuildDir)
+Remove-Item "$BuildDir\\*" -Recurse -Force`,
+    targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
+  },
+  check(context) {
+    const { analysis } = context;
+    for (const use of analysis.uses) {
+      if (use.effect !== 'delete' || !/^Remove-Item$|::Delete$|^\w+Info\.Delete$|^rm$/i.test(use.command)) continue;
+      const call = callOfUse(analysis, use);
+      if (call?.binding?.bound.has('whatif') && hasSwitch(call, 'whatif') && !/:/.test(textOf(call.binding.bound.get('whatif')?.namedBy ?? call.node))) continue;
+      const isDeep = hasSwitch(call, 'recurse') || (use.site.kind === 'invocation' && use.site.args.length > 1);
+      const item = listedItemOf(use);
+      const listings = item ? analysis.uses.filter(({ site, at }) => site === item.origin && at.order <= use.at.order).slice(-1) : [];
+      for (const source of item ? listings : [use]) {
+        if (source.parameter?.key === 'literalpath') continue;
+        for (const path of source.paths) checkPath(context, { source, deletion: use, path, isListed: item !== undefined, isDeep });
+      }
+    }
+  },
+};
+
+/** A path that is deleted, or whose listing is. */
+interface Doomed {
+  readonly source: PathUse;
+  readonly deletion: PathUse;
+  readonly path: Text;
+  readonly isListed: boolean;
+  readonly isDeep: boolean;
+}
+
+/** An expression that can be empty, and what is left of the path then. */
+interface Gap {
+  readonly node: Node;
+  readonly hole: Hole | undefined;
+  readonly left: Text;
+}
+
+function checkPath({ analysis, report }: RuleContext, doomed: Doomed): void {
+  const { source, deletion } = doomed;
+  for (const gap of [...holeGaps(analysis, doomed), ...emptyGaps(analysis, doomed)]) {
+    const variable = variableIn(gap.node);
+    const cause = variable && causeOf(analysis, gap, variable, deletion.at);
+    if (!variable || !cause || isTested(deletion.at, [variable.name, gap.hole?.name ?? variable.name])) continue;
+    const what = gap.left.pieces.length === 0 ? 'what is in the current location' : `${doomed.isListed ? 'what is in ' : ''}${show(analysis, gap.left)}`;
+    const root = /^[\\/]/.test(flatten(gap.left)) ? (analysis.target === 'pwsh-unix' ? ', at the root of the file system' : ", at the drive's root") : '';
+    const isHere = source.node.source === analysis.script.source;
+    return report({
+      span: isHere ? source.node : framesAt(deletion.at).findLast(({ call }) => call)?.call ?? source.node,
+      message: `${cause.words}, and then ${deletion.command} deletes ${what}${root}.`,
+      related: [{ span: variable, message: 'It is read here.' }, ...(doomed.isListed ? [{ span: deletion.site, message: 'The items are deleted here.' }] : [])],
+      fixes: [cause.meant ? useName(variable, cause.meant) : guard(analysis, variable)],
+    });
+  }
+}
+
+function variableIn(node: Node): Variable | undefined {
+  const [inner, more] = node.kind === 'subexpression' ? node.statements : node.kind === 'template' ? node.parts : [];
+  return node.kind === 'variable' && !node.splatted ? node : inner && !more ? variableIn(inner) : undefined;
+}
+
+/** Whether deleting this does much more than was meant, given where the empty part stood. */
+function isHarmful({ isListed, isDeep }: Doomed, before: string, after: string): boolean {
+  if (before === '') return after === '' ? isListed : /^[\\/]/.test(after) ? isListed || isDeep || after.includes('*') : after.startsWith('*');
+  return /[\\/]$/.test(before) && (/^[\\/]?$/.test(after) ? isListed || isDeep : /^[\\/]\*(\.\*)?$/.test(after));
+}
+
+/** The joins that went into a path, the latest first. */
+function joinsInto({ joins }: Analysis, { path, source }: Doomed): Join[] {
+  const isStart = (text: Text): boolean => afterPrefix(path, text) !== undefined || sameText(path, text);
+  return joins.filter(({ at, result }) => at.order <= source.at.order && textsOf(result).some(isStart)).reverse();
+}
+
+function holeGaps(analysis: Analysis, doomed: Doomed): Gap[] {
+  const { path, source } = doomed;
+  return holesOf(path).flatMap((hole): Gap[] => {
+    if (!(hole.role === 'parameter' ? hole.mayBeEmpty && hole.parameter : hole.reason === 'unset') || hole.up > 0 || hole.form === 'full' || hole.source) return [];
+    const index = path.pieces.indexOf(hole);
+    const [before, after] = [path.pieces.slice(0, index), path.pieces.slice(index + 1)];
+    if (!isHarmful(doomed, flatten(textFrom(...before)), flatten(textFrom(...after)))) return [];
+    const holds = (value: Join['result']): boolean => textsOf(value).some((text) => loneHole(text) !== undefined && holesOf(text).every((one) => sameHole(one, hole)));
+    const join = path.pieces.length > 1 ? joinsInto(analysis, doomed).find(({ parts }) => parts.some(({ value }) => holds(value))) : undefined;
+    const part = join?.parts.find(({ value }) => holds(value));
+    // Join-Path refuses an empty parent, and Combine then gives no leading separator.
+    if (join && join.by !== 'text' && part === join.parts[0]) return [];
+    return [{ node: part?.node ?? source.node, hole, left: textFrom(...before, ...after) }];
+  });
+}
+
+function emptyGaps(analysis: Analysis, doomed: Doomed): Gap[] {
+  const { path, source } = doomed;
+  const flat = flatten(path);
+  if (flat === '') return doomed.isListed ? [{ node: source.node, hole: undefined, left: path }] : [];
+  if (!/^[\\/*]|[\\/]([\\/]\*)?$/.test(flat)) return [];
+  return joinsInto(analysis, doomed).slice(0, 1).flatMap(({ parts, by }) => parts.flatMap(({ node, value }, index): Gap[] => {
+    const options = textsOf(value);
+    if (!options.some(({ pieces }) => pieces.length === 0) || (index === 0 && by !== 'text')) return [];
+    const after = parts.slice(index + 1).map((part) => flatten(textsOf(part.value)[0] ?? path)).join('');
+    const before = flat.slice(0, flat.length - after.length);
+    return flat.endsWith(after) && (index === 0) === (before === '') && isHarmful(doomed, before, after) ? [{ node, hole: undefined, left: path }] : [];
+  }));
+}
+
+function causeOf(analysis: Analysis, { hole }: Gap, variable: Variable, at: Moment): { words: string; meant?: string } | undefined {
+  const name = textOf(variable);
+  if (hole?.role === 'parameter') return { words: `$${hole.name} is optional and has no default, so it can be empty` };
+  const frames = framesAt(at);
+  const key = hole?.name.toLowerCase() ?? variable.key;
+  const own = analysis.writes.filter((write) => write.variable.key === key);
+  if (own.some((write) => isSetWhenever(write.at, at))) return undefined;
+  if (!hole) {
+    const caller = frames.find(({ body }) => contains(body, variable) && body.parameters.some((one) => one.variable.key === key));
+    return { words: caller?.call && own.length === 0 ? `A call leaves ${name} empty` : `${name} can still be empty here` };
+  }
+  // A name that this file never sets may be set by one that loads it, or that it loads.
+  if (analysis.sawUnreadCode || variable.scope === 'global') return undefined;
+  if (own.some((write) => write.at.order < at.order && frames.includes(write.at.frame))) return { words: `Only some branches set ${name}, so it can be empty` };
+  const names = [...analysis.writes.map((write) => write.variable), ...frames.flatMap(({ body }) => body.parameters.map((one) => one.variable))];
+  const meant = own.length > 0 ? undefined : names.find((other) => other.scope !== 'env' && isNear(key, other.key))?.name;
+  return meant === undefined ? undefined : { words: `Nothing sets $${hole.name} (there is a $${meant}), so it is empty`, meant };
+}
+
+function isNear(written: string, other: string): boolean {
+  const stem = (name: string): string => name.replace(/_|(dir(ectory)?|folder|path|root|location)$/g, '');
+  if (written === other || written.replace(/\d/g, '') === other.replace(/\d/g, '')) return false;
+  return (stem(written) === stem(other) && stem(other) !== '') || distance(written, other) <= (other.length >= 7 ? 2 : other.length >= 4 ? 1 : 0);
+}
+
+/** The variable is set under the very condition under which the deletion runs. */
+function isSetWhenever(write: Moment, deletion: Moment): boolean {
+  const [latest] = guardsAt(write);
+  return latest !== undefined && guardsAt(deletion).some(({ condition, holds }) =>
+    holds === latest.holds && condition !== latest.condition && textOf(condition).toLowerCase() === textOf(latest.condition).toLowerCase());
+}
+
+/** Whether a condition asks about the variable itself; `Test-Path "$dir\*"` is true for an empty one too. */
+function isTested(at: Moment, names: readonly string[]): boolean {
+  const pattern = new RegExp(`[$'"{:](${names.map((name) => name.replace(/\W/g, '.')).join('|')})\\b(?![})]*[\\\\/*]|["']\\s*\\+)|ParameterSetName`, 'i');
+  const isAsked = (condition: Node): boolean => pattern.test(textOf(condition).replace(/[\\/]\$\(?\$?\{?\w+|\$\w+\s*\+\s*["'][\\/]/g, ''));
+  return guardsAt(at).some(({ condition }) => isAsked(condition));
+}
+
+function guard({ script }: Analysis, variable: Variable): Fix | undefined {
+  const name = textOf(variable);
+  const code = `if (-not ${name}) { throw ${quote(`${variable.name} is empty.`)} }`;
+  const statement = statementOf(script, variable);
+  return fix(`Stop if ${name} is empty`, false, statement && insertBefore(statement, code));
+}
+
+function useName(variable: Variable, meant: string): Fix | undefined {
+  return fix(`Use $${meant}`, false, variable.name.endsWith('_') ? undefined : { span: variable, text: textOf(variable).replace(variable.name, meant) });
+}

@@ -1,0 +1,53 @@
+import { fullPathAt } from '../../evaluate/resolution';
+import { isFailure } from '../../paths/outcome';
+import { platformOf } from '../../paths/target';
+import { cmdletSlashes, parentText } from '../../values/path-algebra';
+import { formOfText, samePath } from '../../values/path-facts';
+import type { Rule } from '../rule';
+import { blame } from '../support/blame';
+import { callOfUse, isInPester, itemTypeOf } from '../support/call-facts';
+import { argumentOf, fix, replaceNode } from '../support/edits';
+import { fullPathsOf } from '../support/same-place';
+import { textsOf } from '../support/values';
+import { show } from '../support/wording';
+
+export const linkTarget: Rule = {
+  id: 'link-target',
+  severity: 'information',
+  docs: {
+    summary: 'A link is given a relative target, which Windows PowerShell 5.1 and PowerShell 7 start from different folders.',
+    cause: `
+5.1 makes the target of a symbolic link absolute against the current location. PowerShell 7 stores it as it is, so it
+starts from the folder that holds the link. For a junction, 7 refuses a relative target altogether.
+
+The rule speaks only if the file is meant for both, and is silent on a symbolic link that is made in the current
+location. The fix makes the target absolute, as 5.1 does. It is unsafe, since it changes where the link leads on 7.`,
+    wrong: `New-Item -ItemType SymbolicLink -Path links\\current -Target .\\v2`,
+    right: `New-Item -ItemType SymbolicLink -Path links\\current -Target (Convert-Path .\\v2)`,
+    targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
+  },
+  check({ analysis, choice, report }) {
+    if (analysis.target !== 'powershell-5.1' || choice.targets.length < 2) return;
+    const platform = platformOf(analysis.target);
+    for (const use of analysis.uses) {
+      const call = use.command === 'New-Item' ? callOfUse(analysis, use) : undefined;
+      const type = itemTypeOf(call);
+      const given = call?.binding?.bound.get('value');
+      if (!given || (type !== 'symboliclink' && type !== 'junction') || isInPester(use.at)) continue;
+      const folder = fullPathsOf(analysis, use).map((link) => parentText(link, cmdletSlashes(platform), undefined))
+        .find((one) => type === 'junction' || !samePath(one, use.at.location.providerPath));
+      const target = textsOf(given.value).find((text) => formOfText(text, platform) === 'relative');
+      const onDesktop = target && fullPathAt(analysis, target, use.at, 'powershell');
+      if (!folder || !target || !onDesktop || isFailure(onDesktop)) continue;
+      const { node, related } = blame(given.node, use.at, target.pieces[0] ?? target);
+      const argument = argumentOf(node);
+      const onModern = type === 'junction' ? 'refuses a relative target for a junction' : `starts it from the link's folder, ${show(analysis, folder)}`;
+      report({
+        span: node,
+        related,
+        message: `On Windows PowerShell 5.1 this target is ${show(analysis, onDesktop)}, but PowerShell 7 ${onModern}.`,
+        fixes: [fix('Make the target absolute', false, replaceNode(analysis.script, node, argument && `Convert-Path -LiteralPath ${argument}`, 'command'))],
+      });
+    }
+  },
+};

@@ -1,0 +1,193 @@
+import { isRemote } from '../../evaluate/automatic';
+import type { Analysis, Moment, PathUse } from '../../evaluate/facts';
+import { contains, textOf } from '../../syntax/positions';
+import type { Node, Variable } from '../../syntax/tree';
+import { walk } from '../../syntax/walk';
+import { sameHole } from '../../values/holes';
+import { flatten, holesOf, known, leadingHole, loneHole } from '../../values/text';
+import type { Hole, Literal, Text, Value } from '../../values/value';
+import type { Edit, Report, Rule, RuleContext } from '../rule';
+import { blame, originOf } from '../support/blame';
+import { framesAt, isGuardedBy, isInPester } from '../support/call-facts';
+import { appendMember, fix, isOnlyFor, replaceNode } from '../support/edits';
+import { guardsAt, textsOf } from '../support/values';
+import { show } from '../support/wording';
+import { constantOf, stringsOf } from './text-evidence';
+
+export const notPortable: Rule = {
+  id: 'not-portable',
+  severity: 'warning',
+  yieldsTo: ['missing-drive', 'powershell-only-path'],
+  docs: {
+    summary: 'A path is written in a way that only Windows understands, in a script that also runs on Unix.',
+    cause: `
+On Linux and macOS, cmdlets turn \`\\\` into \`/\`, but .NET and external programs take it for part of a name. There are
+no drive letters. \`$env:TEMP\`, \`$env:USERPROFILE\` and the other folders of Windows are not set, so a path built on one
+starts at the root, or is refused. The entries of \`$env:PATH\` are separated by \`:\`.
+
+The rule speaks only if Unix is among the targets, and as information if that was only assumed. It is silent on
+\`\\\` in a path that goes to a cmdlet, on code that runs only on Windows, on a variable that is tested first or has a
+fallback, and on \`Test-Path\`, which may be how the script finds out where it is. \`/\` for .NET and \`PathSeparator\` mean
+the same on Windows, so they are safe fixes.`,
+    wrong: `$scratch = Join-Path $env:TEMP 'demo'`,
+    right: `$scratch = Join-Path ([IO.Path]::GetTempPath()) 'demo'`,
+    targets: ['pwsh-unix'],
+  },
+  check(context) {
+    const { analysis, choice } = context;
+    if (analysis.target !== 'pwsh-unix') return;
+    const severity = choice.declared.includes('pwsh-unix') ? 'warning' : 'information';
+    const told = new Set<unknown>();
+    const tell: Tell = (at, cause, describe) => {
+      if (told.has(cause) || mayBeWindowsOnly(at) || (severity === 'information' && isInPester(at))) return;
+      const report = describe();
+      if (report.span.source === analysis.script.source) told.add(cause);
+      context.report({ ...report, severity });
+    };
+    for (const use of analysis.uses) for (const path of use.paths) checkPath(analysis, tell, use, path);
+    checkPathLists(analysis, tell);
+  },
+};
+
+/** Reports once for each cause, unless the code may be meant for Windows only. */
+type Tell = (at: Moment, cause: unknown, describe: () => Report) => void;
+
+const windowsVariables = /^(te?mp|userprofile|(local)?appdata|(common)?program(files(\(x86\))?|w6432|data)|allusersprofile|public|windir|system(root|drive)|home(drive|path))$/i;
+
+const replacements: Readonly<Record<string, string | undefined>> = {
+  temp: '[IO.Path]::GetTempPath()',
+  tmp: '[IO.Path]::GetTempPath()',
+  userprofile: '$HOME',
+  appdata: "[Environment]::GetFolderPath('ApplicationData', 'DoNotVerify')",
+  localappdata: "[Environment]::GetFolderPath('LocalApplicationData', 'DoNotVerify')",
+};
+
+/** The evaluator settles `$IsWindows`; a script's own test of the platform shows only in its words. */
+function mayBeWindowsOnly(at: Moment): boolean {
+  const isUnsettled = guardsAt(at).some(({ condition, test }) => test?.question !== 'linux' && /win(dows|32)?(\b|[A-Z_])|Win[A-Z\d-]|linux|unix|macos|osx|platform|\bos\b/i.test(textOf(condition)));
+  return isUnsettled || isRemote(at.frame) || framesAt(at).some(({ kind, name }) => kind === 'function' && /windows|msi/i.test(name));
+}
+
+function isWindowsOnly(path: Text): boolean {
+  const first = leadingHole(path);
+  return first ? first.role === 'environment' && windowsVariables.test(first.name) : /^[a-z]:([\\/]|$)/i.test(flatten(path));
+}
+
+function checkPath(analysis: Analysis, tell: Tell, use: PathUse, path: Text): void {
+  const [first] = path.pieces;
+  if (!first) return;
+  if (!isWindowsOnly(path)) return use.consumer === 'powershell' ? undefined : checkBackslashes(analysis, tell, use, path);
+  // Another alternative is a fallback, unless it is only what a caller might pass.
+  const hasFallback = use.paths.some((other) => !isWindowsOnly(other) && leadingHole(other)?.role !== 'parameter');
+  const isProbed = guardsAt(use.at).some(({ test }) => test?.question === 'exists' && test.answer);
+  if (hasFallback || isProbed || use.effect === 'test' || use.consumer === 'program' && isWindowsProgram(use.command)) return;
+  if (first.kind === 'hole') return checkVariable(analysis, tell, use, first);
+  const letter = first.text.charAt(0).toLowerCase();
+  if (use.command === 'Split-Path' || use.consumer === 'program' || use.at.drives.some(({ name }) => name.toLowerCase() === letter)) return;
+  if (use.effect === undefined && use.consumer === 'dotnet') return;
+  const { node, related } = blame(use.node, use.at, first);
+  tell(use.at, first.origin ?? node, () => ({
+    span: node,
+    related: [...related, ...originOf(first, node, 'The drive is written here.')],
+    message: `Unix has no drive ${letter.toUpperCase()}:, so ${use.command} ${use.consumer === 'dotnet' ? 'takes it for part of a name in' : 'fails on'} ${show(analysis, path)}.`,
+  }));
+}
+
+function isWindowsProgram(name: string): boolean {
+  return /\.(exe|cmd|bat)$|^(cmd|powershell|robocopy|xcopy|icacls|reg|msiexec|attrib|takeown|choco|winget|dism|findstr|notepad|signtool)$/i.test(name);
+}
+
+function checkVariable(analysis: Analysis, tell: Tell, use: PathUse, variable: Hole): void {
+  const name = variable.name.toLowerCase();
+  const isTested = guardsAt(use.at).some(({ test }) =>
+    test?.question === 'filled' && test.answer && stringsOf(test.subject).some((text) => holesOf(text).some((hole) => sameHole(hole, variable))));
+  if (isTested || isGuardedBy(use.at, new RegExp(`env:[\\\\/]?${name.replace(/\W/g, '.')}\\b(?![\\\\/])`, 'i'))) return;
+  const read = readOf(analysis, use, variable);
+  const code = replacements[name];
+  tell(use.at, read ?? use.node, () => ({
+    span: read ?? use.node,
+    related: [{ span: use.site, message: `${use.command} gets the path here.` }],
+    message: `$env:${variable.name} is not set on Linux or macOS, so the path that ${use.command} gets ${use.paths.every(loneHole) ? 'is empty' : 'starts at the root'} there.`,
+    fixes: [read && code ? fix(`Use ${code}`, false, replaceVariable(analysis, read, code)) : undefined],
+  }));
+}
+
+function replaceVariable({ script }: Analysis, read: Variable, code: string): Edit | undefined {
+  const isPlain = code.startsWith('$') && !/[\w:?]/.test(read.source.text.charAt(read.end));
+  return isPlain ? { span: read, text: code } : replaceNode(script, read, code, code.startsWith('$') ? 'value' : 'typed');
+}
+
+/** Where the variable was read: in the argument, in an argument of a caller, or in the latest assignment that holds it. */
+function readOf({ writes }: Analysis, use: PathUse, variable: Hole): Variable | undefined {
+  const holds = (value: Value): boolean => stringsOf(value).some((text) => holesOf(text).some((hole) => sameHole(hole, variable)));
+  const frames = framesAt(use.at);
+  const places: Node[] = [
+    use.node,
+    ...frames.flatMap(({ args }) => args.filter(({ value }) => holds(value)).map(({ node }) => node)),
+    ...writes.filter(({ at, value }) => at.order <= use.at.order && (value.kind === 'table' || holds(value))).map(({ node }) => node.right).reverse(),
+    ...frames.flatMap(({ body }) => body.parameters),
+  ];
+  let found: Variable | undefined;
+  for (const place of places) {
+    walk(place, (node) => void (found ??= node.kind === 'variable' && node.scope === 'env' && node.key === variable.name.toLowerCase() ? node : undefined));
+    if (found) break;
+  }
+  return found;
+}
+
+function checkBackslashes(analysis: Analysis, tell: Tell, use: PathUse, path: Text): void {
+  const literals = path.pieces.filter((piece): piece is Literal => piece.kind === 'literal' && piece.text.includes('\\'));
+  const [cause] = literals;
+  const flat = flatten(path);
+  if (!cause || flat.startsWith('\\\\')) return;
+  // An argument may as well be a regular expression or an escape; PowerShell and MSBuild turn the slashes themselves.
+  const isPlainlyPath = leadingHole(path)?.form === 'full' || /^\.\.?\\[\w.\uFFFC]|^[\w\uFFFC.-]+(\\[\w\uFFFC][\w\uFFFC.-]*)+\.\w+$/.test(flat);
+  if (use.consumer === 'program' && (!isPlainlyPath || isWindowsProgram(use.command) || /^(pwsh|msbuild|wine|ssh|scp)$/.test(use.command))) return;
+  const { node, related } = blame(use.node, use.at, cause);
+  const { script } = analysis;
+  tell(use.at, cause.origin ?? node, () => {
+    const edits = literals.map((piece): Edit | undefined =>
+      piece.origin && isOnlyFor(script, piece, node) ? { span: piece.origin, text: textOf(piece.origin).replaceAll('\\', '/') } : undefined);
+    const distinct = edits.filter((edit, index) => !edit || edits.findIndex((other) => other?.span === edit.span) === index);
+    const isText = node === use.node && use.value.kind === 'text' && !(node.kind === 'variable' && node.splatted);
+    return {
+      span: node,
+      related: [...related, ...(cause.origin && !contains(node, cause.origin) ? [{ span: cause.origin, message: 'The backslash is written here.' }] : [])],
+      message: `On Unix ${use.command} takes \\ for part of a name, not for a separator, so it does not find ${show(analysis, path)}.`,
+      fixes: [fix('Use /', use.consumer === 'dotnet' && use.effect !== undefined && use.effect !== 'write', ...distinct)
+        ?? (isText ? fix('Turn the backslashes into /', false, appendMember(script, node, "Replace('\\', '/')")) : undefined)],
+    };
+  });
+}
+
+function listVariableOf(value: Value): Hole | undefined {
+  return stringsOf(value).map(loneHole).find((hole) => hole?.role === 'environment' && /^(psmodule)?path$/i.test(hole.name));
+}
+
+function checkPathLists({ script, operations, members, joins }: Analysis, tell: Tell): void {
+  const splits = [
+    ...operations.flatMap(({ node, left, right, at }) => (node.kind === 'binary' && node.operator === '-split' ? { list: left, by: { node: node.right, value: right }, at } : [])),
+    ...members.flatMap(({ key, receiver, args: [by], at }) => (key === 'split' && by ? { list: receiver, by, at } : [])),
+  ];
+  const separator = '[IO.Path]::PathSeparator';
+  for (const { list, by, at } of splits) {
+    const variable = constantOf(by.value) === ';' ? listVariableOf(list) : undefined;
+    if (!variable) continue;
+    tell(at, by.node, () => ({
+      span: by.node,
+      message: `Unix separates the folders of $env:${variable.name} with ':', so splitting on ';' leaves them all in one string.`,
+      fixes: [fix(`Use ${separator}`, true, replaceNode(script, by.node, separator, 'typed'))],
+    }));
+  }
+  for (const { node, result, at } of joins) {
+    const variable = textsOf(result).flatMap(({ pieces }) => pieces.flatMap((piece, index) => {
+      const [before, after] = [pieces[index - 1], pieces[index + 1]].map((other) => (other ? known({ kind: 'text', pieces: [other] }) : undefined));
+      return before?.endsWith(';') || after?.startsWith(';') ? listVariableOf(piece.kind === 'hole' ? piece : result) ?? [] : [];
+    }))[0];
+    if (!variable) continue;
+    tell(at, variable, () => ({
+      span: node,
+      message: `Unix separates the folders of $env:${variable.name} with ':', so a ';' runs two of them together. Use ${separator}.`,
+    }));
+  }
+}
