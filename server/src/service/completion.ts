@@ -76,7 +76,7 @@ function slotAt(script: Script, offset: number): Slot | undefined {
     const isFree = around.length > 0 && /[ \t]/.test(source.charAt(offset - 1)) && /^[\s)]?$/.test(source.charAt(offset));
     return isFree ? { holder: undefined, part: undefined, folder: '', start: offset, end: offset } : undefined;
   }
-  if (holder.quoting.startsWith('here')) return undefined;
+  if (holder.quoting.startsWith('here') || (holder.quoting === 'bare' && textOf(holder).startsWith('-'))) return undefined;
   const isQuoted = inner === holder && holder.quoting !== 'bare';
   const first = inner.start + Number(isQuoted);
   const isClosed = isQuoted && inner.end > first && /['"\u2018-\u201E]/.test(source.charAt(inner.end - 1));
@@ -135,7 +135,7 @@ function startsOfNewArgument(analysis: Analysis, offset: number): Start[] {
   const endsHere = (node: Command): boolean => node.source === source && node.end < offset && /^[ \t]+$/.test(source.text.slice(node.end, offset));
   return analysis.commands.filter(({ key, node }) => key === 'join-path' && endsHere(node)).flatMap(({ node, binding, at }) => {
     const last = node.elements.at(-1);
-    if (last?.kind === 'commandParameter' && !last.argument && !/^(c|ad)/.test(last.key)) return [];
+    if (last?.kind === 'commandParameter' && !last.argument && !/^(ch|ad)/.test(last.key)) return [];
     const joined = usageOf(analysis).joinsAt.get(node)?.at(0)?.result;
     const parent = binding?.bound.get('path');
     const paths = joined ? textsOf(joined) : parent ? textsOfValue(analysis, parent.value, parent.node).texts : [];

@@ -51,14 +51,17 @@ export const editsForMoves: EditsForMoves = (workspace, path, moves) => {
 
   const future = workspaceAfter(workspace, moves);
   let edits: Edit[] = [];
-  let seen = referencesAfter(plan, future, edits, edits);
+  const unedited = referencesAfter(plan, future, edits, edits);
+  let seen = unedited;
   for (let round = 0; round < maxRounds; round++) {
     const next = editsOf(plan, aims, seen);
-    if (next.length === edits.length && next.every(({ span, text }, index) => span === edits[index]?.span && text === edits[index].text)) break;
+    if (next.length === edits.length && next.every(({ span, text }, index) => span === edits[index]?.span && text === edits[index].text)) {
+      return { edits, missed: aims.flatMap((aim) => missOf(plan, aim, seen)) };
+    }
     seen = referencesAfter(plan, future, edits, next);
     edits = next;
   }
-  return { edits, missed: aims.flatMap((aim) => missOf(plan, aim, seen)) };
+  return { edits: [], missed: aims.flatMap((aim) => missOf(plan, aim, unedited)) };
 };
 
 function moved({ workspace, moves }: Plan, place: string): string {
@@ -183,7 +186,9 @@ function changesFor(plan: Plan, aim: Aim, base: string): Respelt[] | undefined {
   const isRun = isRelative && names.length === 1 && usageOf(analysis).usesAt.get(node)?.some(({ effect }) => effect === 'run');
   const needsDot = (isRun || /^[\\/]?\.[\\/]/.test(old)) && names[0] !== '..' && names[0] !== '.';
   const sample = tail.pieces.map((piece) => (piece.kind === 'literal' ? piece.origin?.value ?? '' : '')).join('');
-  return respell(tail, needsDot ? ['.', ...names] : names, separatorFor(plan.analyses, sample));
+  const isFormat = (written: Written): boolean => node.kind === 'binary' && node.operator === '-f' && contains(node.left, written);
+  return respell(tail, needsDot ? ['.', ...names] : names, separatorFor(plan.analyses, sample), (text, written) =>
+    (isFormat(written) ? text.replace(/[{}]/g, '$&$&') : text));
 }
 
 /** The argument by which a caller gave the folder, if one did. */

@@ -57,7 +57,7 @@ function looksWhole({ source }: Script, { start, end }: Selection, node: Node): 
 function ofPlainText({ source }: Script, { start, end }: Selection, platform: Platform): Fix | Refusal {
   const path = source.text.slice(start, end);
   if (!separatorIn(path) || /[\r\n$`'"(){};|]/.test(path)) return { refusal: 'The selection is not one path.' };
-  const text = normalizePiece(path, { isFirst: true, isGluedBefore: false, isGluedAfter: false }, platform, undefined, true);
+  const text = normalizePiece(path, { isFirst: true, isGluedBefore: false, isGluedAfter: false }, platform, undefined, /^\.[\\/]/.test(path));
   return text === path ? alreadyNormal : { title, safe: true, edits: [{ span: { source, start, end }, text }] };
 }
 
@@ -119,5 +119,5 @@ function normalizePiece(value: string, place: Place, platform: Platform, locatio
   const normal = normalizePath(`.${separator}${body.replace(/^[\\/]+/, '')}`, platform, undefined);
   if (!/^\.[\\/]?$/.test(normal)) return start + normal + tail;
   if (head === '') return tail === '' ? start || '.' : start + tail;
-  return (normal === '.' ? head.slice(0, -1) : head) + tail || `${separator}.`;
+  return (normal === '.' ? head.slice(0, -1) : head) + tail;
 }

@@ -4,7 +4,7 @@ import type { Node } from '../syntax/tree';
 import type { RefactoringsAt } from './feature-types';
 import { anchorAtScript } from './refactoring/anchor';
 import { flattenJoins, nestJoins, toJoinPath } from './refactoring/join-path';
-import { nodesAround } from './support/expressions';
+import { isSum, nodesAround } from './support/expressions';
 
 export const refactoringsAt: RefactoringsAt = (workspace, path, selection) => {
   const analyses = workspace.analyse(path, { recordValues: true });
@@ -25,10 +25,6 @@ export const refactoringsAt: RefactoringsAt = (workspace, path, selection) => {
 
 function firstOf<T>(items: readonly T[], make: (item: T) => Fix | undefined): Fix | undefined {
   return items.reduce<Fix | undefined>((found, item) => found ?? make(item), undefined);
-}
-
-function isSum(node: Node | undefined): boolean {
-  return node?.kind === 'binary' && node.operator === '+';
 }
 
 function isConcatenation(node: Node): boolean {

@@ -16,6 +16,9 @@ interface Segment {
   readonly end: number;
 }
 
+/** Gives new text as it must stand in the value of `written`. */
+type Escape = (text: string, written: Written) => string;
+
 export interface Respelt {
   readonly piece: Literal;
   readonly written: Written;
@@ -24,7 +27,7 @@ export interface Respelt {
 }
 
 /** The pieces of `tail` that must change for it to read `names`. Undefined where a change falls on text that is not written anywhere. */
-export function respell(tail: Text, names: readonly string[], separator: Separator): Respelt[] | undefined {
+export function respell(tail: Text, names: readonly string[], separator: Separator, escape: Escape): Respelt[] | undefined {
   const flat = flatten(tail);
   const old = [...flat.matchAll(/[^\\/]+/g)].map(({ 0: name, index }) => ({ name, start: index, end: index + name.length }));
   const shortest = Math.min(old.length, names.length);
@@ -35,7 +38,7 @@ export function respell(tail: Text, names: readonly string[], separator: Separat
   const gone = old.slice(before, old.length - after);
   const added = names.slice(before, names.length - after);
   const together = inOneChange(flat, gone, added.join(separator), old[before - 1], old[old.length - after], separator);
-  return apply(tail, [together]) ?? (gone.length > 0 ? apply(tail, nameByName(flat, gone, added, separator)) : undefined);
+  return apply(tail, [together], escape) ?? (gone.length > 0 ? apply(tail, nameByName(flat, gone, added, separator), escape) : undefined);
 }
 
 function inOneChange(
@@ -64,7 +67,7 @@ function nameByName(flat: string, gone: readonly Segment[], added: readonly stri
   });
 }
 
-function apply(tail: Text, changes: readonly Change[]): Respelt[] | undefined {
+function apply(tail: Text, changes: readonly Change[], escape: Escape): Respelt[] | undefined {
   let position = 0;
   const places = tail.pieces.flatMap((piece) => {
     const start = position;
@@ -78,7 +81,7 @@ function apply(tail: Text, changes: readonly Change[]): Respelt[] | undefined {
     if (!place || !written) return undefined;
     const shift = place.piece.offset - place.start;
     const value = results.get(written)?.value ?? written.value;
-    results.set(written, { piece: place.piece, written, value: value.slice(0, start + shift) + text + value.slice(end + shift) });
+    results.set(written, { piece: place.piece, written, value: value.slice(0, start + shift) + escape(text, written) + value.slice(end + shift) });
   }
   return [...results.values()];
 }

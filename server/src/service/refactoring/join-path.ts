@@ -21,7 +21,8 @@ export function toJoinPath(analyses: readonly Analysis[], script: Script, node: 
     (single.kind === 'list' && !single.unwrapped) || (part === parent[0] && (single.kind === 'null' || (single.kind === 'text' && flatten(single) === ''))));
   // It also turns every slash, which would spoil a list of paths or a command line.
   const isMore = parts.some((part) => typeof part === 'string' && /[;|<>"\r\n]| [-/]/.test(part));
-  if (child.length === 0 || parts.some(isUnlike) || isMore || !singlesOf(analyses, node).every(({ kind }) => kind === 'text' || kind === 'hole')) return undefined;
+  const isServer = typeof parent[0] === 'string' && /^[\\/]{2}[^\\/]*$/.test(parent[0]);
+  if (child.length === 0 || isServer || parts.some(isUnlike) || isMore || !singlesOf(analyses, node).every(({ kind }) => kind === 'text' || kind === 'hole')) return undefined;
   const [left, right] = [argumentFrom(parent), argumentFrom(child)];
   return fix('Use Join-Path', false, replaceNode(script, node, left && right && `Join-Path ${left} ${right}`, 'command'));
 }

@@ -5,7 +5,8 @@ import { contains } from '../../syntax/positions';
 import type { Node, Script } from '../../syntax/tree';
 import { nodesAt } from '../../syntax/walk';
 import { formOfText, isFull, looksLikePath } from '../../values/path-facts';
-import { optionsOf, type Single, type Value } from '../../values/value';
+import { flatten, leadingHole } from '../../values/text';
+import { optionsOf, type Single, type Text, type Value } from '../../values/value';
 import type { Selection } from '../feature-types';
 import { sightingsOf } from './sightings';
 import { isPathJoin, namesSessionState, usageOf } from './usage';
@@ -99,6 +100,7 @@ function joinAround(analyses: readonly Analysis[], node: Node, chain: readonly N
 function wholeOf(analyses: readonly Analysis[], node: Node, chain: readonly Node[]): Node | undefined {
   const parent = chain[chain.indexOf(node) + 1];
   if (parent?.kind === 'binary' && parent.operator === '-f' && parent.left === node) return parent;
+  if (isSum(node) && isSum(parent)) return parent;
   const whole = joinAround(analyses, node, chain, 1);
   if (!whole) return undefined;
   // In "Copying $source", the variable is a path of its own.
@@ -121,8 +123,18 @@ export function isPath(analyses: readonly Analysis[], node: Node, parent?: Node)
       !namesSessionState(path) && formOfText(path, platformOf(analysis.target)) !== 'url');
     if (sightings.length === 0) return false;
     if (usesAt.get(node)?.some(({ piped }) => !piped) || joinsAt.get(node)?.some(isPathJoin)) return true;
-    return sightings.some(({ path, use }) => use !== undefined || looksLikePath(path));
+    return sightings.some(({ path, use }) => use !== undefined || (looksLikePath(path) && !mayBeUrl(path)));
   });
+}
+
+export function isSum(node: Node | undefined): boolean {
+  return node?.kind === 'binary' && node.operator === '+';
+}
+
+/** `"$site/setup.zip"` has the form of a path, and so has many an address. */
+function mayBeUrl(path: Text): boolean {
+  const first = leadingHole(path);
+  return first !== undefined && first.form === undefined && flatten(path).includes('/');
 }
 
 function singlesIn(value: Value): Single[] {

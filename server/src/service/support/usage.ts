@@ -100,6 +100,6 @@ export function isPathJoin({ by }: Join): boolean {
 }
 
 function sourceOf(piece: Piece): Span | string | undefined {
-  if (piece.kind === 'literal') return piece.origin;
+  if (piece.kind === 'literal') return piece.origin ?? (piece.text.length > 1 ? piece.text : undefined);
   return piece.reason === 'unset' ? piece.name.toLowerCase() : piece.origin ?? `${piece.role} ${piece.name}`;
 }
