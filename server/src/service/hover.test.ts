@@ -31,6 +31,7 @@ describe('hover', () => {
     ["$d‸ir = 'out'; Remove-Item $dir", '$dir'],
     ['param($Sou‸rce) Get-Content "$Source\\a"', '$Source'],
     ["$c = @{ Root = 'C:\\a' }; $c.Ro‸ot", '$c.Root'],
+    ["gc (($PSScriptRoot, 'a‸') -join '\\')", "($PSScriptRoot, 'a') -join '\\'"],
     ['gci | % { $_.Full‸Name }', '$_.FullName'],
   ]) it(`is on ${on} in ${marked}`, () => assert.equal(hover(marked)?.on, on));
 

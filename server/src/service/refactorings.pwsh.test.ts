@@ -29,7 +29,7 @@ describeWithPwsh('edits, run in pwsh', () => {
   it('keeps the place through each refactoring, normalization and conversion', () => {
     const pairs = [
       "$root ‸+ '\\a.txt'", '"$root/‸a/$n.txt"', "$root + '/' ‸+ $n + 'x' + $i", "$o.Dir + '/it''s $5/' ‸+ $o.Name", '"$($o.Dir)\\‸`$a ``c"',
-      '"$root/‸${n}:x"', "$root + '/a' ‸+ ($i + 1)", "$root + '/a' ‸+ $i * 2", '"$root/‸$i"', "$root ‸+ '/\u2019q\u201D'", '"$root/a/./‸../b/$n/../c"',
+      '"$root/‸${n}:x"', "$root + '/a' ‸+ ($i + 1)", "$root + '/a' ‸+ $i * 2", '"$root/‸$i"', "$root ‸+ '/\u2019\u2019q\u201D' + $n", '"$root/a/./‸../b/$n/../c"',
       'Join-Path (Join-Path (Join-Path $root ‸a) 007) "$n"', 'Join-Path -Path (Join-Path $root ‸a) -ChildPath 1kb', 'Join-Path $root ‸a .. $n 010',
       "Join-Path -ChildPath (Join-Path a ‸b) -Path $root", "Join-Path $root 'a/‸../../b/.'", "Split-Path './it''s‸ $5/a/b'", 'Split-Path "logs/‸$n/b"',
     ].flatMap((marked) => {

@@ -7,6 +7,7 @@ import { formOf } from '../../paths/root';
 import { type Platform, platformOf } from '../../paths/target';
 import { childOf, parentOf } from '../../paths/workspace-path';
 import { textsOf } from '../../rules/support/values';
+import { contains } from '../../syntax/positions';
 import type { Node, Script, StringLiteral } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { folderHole } from '../../values/holes';
@@ -40,16 +41,25 @@ const manifestKeys = /^(rootmodule|moduletoprocess|nestedmodules|(scripts|types|
 /** In the order of evaluation within each node, and with those of other files that this script's calls reach. */
 export function referencesIn(analysis: Analysis): Reference[] {
   const usage = usageOf(analysis);
-  const nested = new Set(analysis.joins.flatMap(({ parts: [first] }) => (first ? withoutParentheses(first.node) : [])));
+  const nested = new Set(analysis.joins.flatMap((join) => firstPartOf(join) ?? []));
   const joins = analysis.joins.filter(({ node }) => !nested.has(node)).flatMap((join) => ofJoin(analysis, usage, join));
   const uses = [...usage.usesAt.values()].flat().filter(({ command, piped }) => !piped && !/^(Join|Split)-Path$/.test(command));
   return [...joins, ...uses.flatMap((use) => ofUse(analysis, usage, use)), ...declared(analysis)];
 }
 
-function basesOf(usage: Usage, { parts: [first] }: Join): Text[] {
-  const [inner, ...others] = (first && usage.joinsAt.get(withoutParentheses(first.node))) ?? [];
-  if (inner) return [inner, ...others.slice(-7)].flatMap((join) => basesOf(usage, join));
-  return first ? textsOf(first.value) : [];
+function firstPartOf({ node, parts: [first] }: Join): Node | undefined {
+  return first && first.node !== node && contains(node, first.node) ? withoutParentheses(first.node) : undefined;
+}
+
+/** The values of the first part, or of its own first part where that is a join too. */
+function basesOf(usage: Usage, join: Join): Text[] {
+  let joins: readonly Join[] = [join];
+  for (;;) {
+    const part = joins[0] && firstPartOf(joins[0]);
+    const inner = part && usage.joinsAt.get(part);
+    if (!inner) return joins.flatMap(({ parts: [first] }) => (first ? textsOf(first.value) : []));
+    joins = inner;
+  }
 }
 
 function ofJoin(analysis: Analysis, usage: Usage, join: Join): Reference[] {

@@ -3,6 +3,7 @@ import { fullPathAt } from '../../evaluate/resolution';
 import { textsOfValue } from '../../evaluate/resolve';
 import { type Failure, isFailure } from '../../paths/outcome';
 import { platformOf } from '../../paths/target';
+import { contains } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { describeText } from '../../values/describe';
 import { holesOf } from '../../values/text';
@@ -22,7 +23,7 @@ const maxObservations = 48;
 
 /** Needs recorded values, unless the node is a use. */
 export function sightingsOf(analysis: Analysis, node: Node): Sighting[] {
-  const uses = usageOf(analysis).usesAt.get(node)?.filter(({ site, piped }) => !piped && isNear(site, node)) ?? [];
+  const uses = usageOf(analysis).usesAt.get(node)?.filter(({ site, piped }) => !piped && contains(site, node)) ?? [];
   // New-Item's use has its -Name appended, so the expression's own value comes first.
   const observations: readonly Pick<PathUse, 'value' | 'at'>[] = analysis.values.get(node) ?? uses;
   return preferCalls(sample(observations).flatMap(({ value, at }) => {
@@ -33,10 +34,6 @@ export function sightingsOf(analysis: Analysis, node: Node): Sighting[] {
     // A relative path starts from wherever the session is when it is read, not when it is written.
     return use && uses.length === 0 && use.at.order > sighting.at.order ? { ...sighting, at: use.at } : sighting;
   });
-}
-
-function isNear(site: Node, node: Node): boolean {
-  return site.source === node.source && site.start <= node.start && node.end <= site.end;
 }
 
 function sample<T>(all: readonly T[]): readonly T[] {

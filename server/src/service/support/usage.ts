@@ -1,5 +1,6 @@
 // An analysis's facts, looked up by the place in the script.
 import type { Analysis, Join, PathUse } from '../../evaluate/facts';
+import { contains } from '../../syntax/positions';
 import type { Node, Span } from '../../syntax/tree';
 import { afterPrefix } from '../../values/path-facts';
 import { flatten } from '../../values/text';
@@ -53,7 +54,10 @@ export function usageOf({ uses, joins }: Analysis): Usage {
   }
   for (const join of joins) {
     addTo(usage.joinsAt, join.node, join);
-    for (const [index, { node }] of join.parts.entries()) addTo(usage.partsAt, node, { join, index });
+    for (const [index, { node }] of join.parts.entries()) {
+      // A splatted or piped part lies elsewhere, and one that was not written at all stands for the join itself.
+      if (node !== join.node && contains(join.node, node)) addTo(usage.partsAt, node, { join, index });
+    }
   }
   indexes.set(uses, usage);
   return usage;
