@@ -57,13 +57,16 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text):
     span: node,
     message: `${excerpt(node, 40)} is only a name, so ${/^\W$/.test(use.command) ? 'PowerShell' : use.command} looks in ${place}, not in ${listed}.`,
     related: [...blamed.related, { span: listing.origin, message: 'The item comes from here.' }],
-    fixes: [fullNameFix(analysis, use, edit, use.effect !== 'delete' && use.effect !== 'test' && use.consumer !== 'program' && blamed.node === use.node)],
+    fixes: [fullNameFix(analysis, use, edit,
+      use.effect !== 'delete' && use.effect !== 'test' && use.consumer !== 'program' && blamed.node === use.node)],
   });
 }
 
 /** What `Get-Item` or `New-Item` gave counts as listed in its folder. */
 function listingOf({ target }: Analysis, item: Item): Listing {
-  return item.listedIn || !item.fromProvider ? item : { ...item, listedIn: parentText(item.path, cmdletSlashes(platformOf(target)), undefined) };
+  return item.listedIn || !item.fromProvider
+    ? item
+    : { ...item, listedIn: parentText(item.path, cmdletSlashes(platformOf(target)), undefined) };
 }
 
 /** What `Get-ChildItem -Name` listed. Under `-Recurse` its names hold the way from that folder. */
@@ -71,7 +74,9 @@ function listingOfNames(analysis: Analysis, path: Text): Listing | undefined {
   const first = leadingHole(path);
   if (first?.role !== 'name' || first.via || first.source) return undefined;
   const call = analysis.commands.find(({ node }) => node === first.origin);
-  const use = call?.binding?.bound.has('name') && call.key === 'get-childitem' ? analysis.uses.find(({ site }) => site === call.node) : undefined;
+  const use = call?.binding?.bound.has('name') && call.key === 'get-childitem'
+    ? analysis.uses.find(({ site }) => site === call.node)
+    : undefined;
   const [written, other] = use?.paths ?? [];
   const full = use && written && !other ? fullPathAt(analysis, written, use.at, 'powershell') : undefined;
   if (!use || !full || isFailure(full)) return undefined;
@@ -80,10 +85,12 @@ function listingOfNames(analysis: Analysis, path: Text): Listing | undefined {
   return { listedIn, recursive: false, origin: use.site, entry: undefined };
 }
 
-/** A folder's name is often a label to a program, and whatever is written may be a new file. */
+/** A folder's name is often a label to a program or a module's name, and whatever is written may be a new file. */
 function needsTheItem({ consumer, effect, command }: PathUse, { entry }: Listing): boolean {
-  if (consumer === 'program') return entry === 'file';
-  if (effect === 'write') return /^(Rename-Item|Unblock-File|Set-Acl|Set-ItemProperty|Set-AuthenticodeSignature|Clear-Content)$/.test(command);
+  if (consumer === 'program' || command === 'Import-Module') return entry === 'file';
+  if (effect === 'write') {
+    return /^(Rename-Item|Unblock-File|Set-Acl|Set-ItemProperty|Set-AuthenticodeSignature|Clear-Content)$/.test(command);
+  }
   return effect !== undefined || command === 'Resolve-Path' || command === 'Convert-Path';
 }
 
@@ -91,21 +98,26 @@ function needsTheItem({ consumer, effect, command }: PathUse, { entry }: Listing
 function isBroughtHere({ uses }: Analysis, use: PathUse, name: Text, { origin, listedIn }: Listing): boolean {
   return uses.some((other) => {
     if (other.node === use.node) return false;
-    const isNamesake = other.effect === 'write' && other.consumer !== 'program' && !needsTheItem(other, { origin, listedIn, recursive: false, entry: undefined });
+    const isNamesake = other.effect === 'write' && other.consumer !== 'program'
+      && !needsTheItem(other, { origin, listedIn, recursive: false, entry: undefined });
     if (isNamesake && other.at.order < use.at.order && other.paths.some((path) => samePath(path, name))) return true;
     const isWhole = itemsIn(other.value).some((item) => item.origin === origin) || other.paths.some((path) => {
       const via = path.pieces[0]?.via;
-      return via ? via.as !== 'name' && via.of.origin === origin : path.pieces.some((piece) => piece.origin === origin) && listedIn && afterPrefix(path, listedIn);
+      return via
+        ? via.as !== 'name' && via.of.origin === origin
+        : path.pieces.some((piece) => piece.origin === origin) && listedIn && afterPrefix(path, listedIn);
     });
     if (!isWhole) return false;
     const isCopy = /^(Copy-Item|Move-Item|cp|copy|xcopy)$/.test(other.command) && other.at.order < use.at.order;
-    return isCopy || other.site === use.site || other.command === use.command || use.effect === 'test' || use.consumer === 'program';
+    return isCopy || other.site === use.site || other.command === use.command || use.effect === 'test'
+      || use.consumer === 'program';
   });
 }
 
 /** For `$name = $item.Name` and a use of `$name` in the same block: `$item.FullName` at the use. */
 function fullNameInstead({ script }: Analysis, node: Node, read: Node): Edit | undefined {
   if (node.kind !== 'variable' || read.kind !== 'member' || read.receiver.kind !== 'variable') return undefined;
-  const ownerOf = (one: Node): Node | undefined => ancestorsOf(script, one).find(({ kind }) => kind === 'scriptBlock' || kind === 'foreach' || kind === 'switch' || kind === 'try');
+  const ownerOf = (one: Node): Node | undefined => ancestorsOf(script, one).find(({ kind }) =>
+    kind === 'scriptBlock' || kind === 'foreach' || kind === 'switch' || kind === 'try');
   return ownerOf(node) === ownerOf(read) ? replaceNode(script, node, `${textOf(read.receiver)}.FullName`, 'value') : undefined;
 }

@@ -38,7 +38,8 @@ compared with a fresh one.`,
 };
 
 const cachedKeys = /^(exists|length|attributes|isreadonly|(last(write|access)|creation)time(utc)?)$/;
-const writesContent = /^((Set|Add|Clear)-Content|Out-File|Export-(Csv|Clixml)|Tee-Object|Invoke-(WebRequest|RestMethod)|[\d*]?>>?)$|(Write|Append)All|\.(Save|DownloadFile)$/;
+const writesContent =
+  /^((Set|Add|Clear)-Content|Out-File|Export-(Csv|Clixml)|Tee-Object|Invoke-(WebRequest|RestMethod)|[\d*]?>>?)$|(Write|Append)All|\.(Save|DownloadFile)$/;
 const creates = /^(New-Item|Copy-Item|Move-Item|Compress-Archive|Expand-Archive)$|(::|\.)(Create(Text|Directory)?|Copy|Move)$/;
 
 function checkChange(context: RuleContext, read: MemberUse, item: Item): void {
@@ -46,13 +47,19 @@ function checkChange(context: RuleContext, read: MemberUse, item: Item): void {
   const since = cachedAt(analysis, read, item);
   if (since === undefined) return;
   const change = analysis.uses.findLast((use) =>
-    use.at.order > since && use.at.order < read.at.order && alters(analysis, use, read, item) && leadsTo(use.at, read.at) && names(analysis, use, item));
+    use.at.order > since && use.at.order < read.at.order && alters(analysis, use, read, item) && leadsTo(use.at, read.at)
+      && names(analysis, use, item));
   if (!change || (read.key === 'length' && isComparedWithFresh(analysis, item, change))) return;
-  const verb = change.effect === 'delete' || change.command === 'Rename-Item' ? 'removed' : read.key === 'exists' ? 'created' : 'changed';
-  const message = `${excerpt(read.node, 40)} still gives the answer from before ${change.command} ${verb} the item, since a file object reads the disk only once.`;
+  const verb = change.effect === 'delete' || change.command === 'Rename-Item'
+    ? 'removed'
+    : read.key === 'exists' ? 'created' : 'changed';
+  const message =
+    `${excerpt(read.node, 40)} still gives the answer from before ${change.command} ${verb} the item, since a file object reads the disk only once.`;
   const statement = statementOf(analysis.script, read.node);
   // A refresh before the whole statement would come too early for a change inside it.
-  report(context, read, message, [{ span: change.site, message: `The item is ${verb} here.` }], statement && !contains(statement, change.site) ? statement : undefined);
+  report(context, read, message, [
+    { span: change.site, message: `The item is ${verb} here.` },
+  ], statement && !contains(statement, change.site) ? statement : undefined);
 }
 
 /** When the object last looked at the disk, if it has by the time of the read. */
@@ -62,7 +69,8 @@ function cachedAt({ commands, members, uses }: Analysis, read: MemberUse, item: 
   const made = command ?? uses.findLast((use) => use.node === item.origin && isEarlier(use));
   if (!made) return undefined;
   const own = members.filter((one) =>
-    isEarlier(one) && one.at.order > made.at.order && itemsIn(one.receiver).some(({ origin, path }) => origin === item.origin && samePath(path, item.path)));
+    isEarlier(one) && one.at.order > made.at.order
+      && itemsIn(one.receiver).some(({ origin, path }) => origin === item.origin && samePath(path, item.path)));
   const refresh = own.findLast(({ key }) => key === 'refresh' || key === 'moveto');
   if (refresh) return refresh.at.order;
   if (command?.key === 'get-item' || command?.key === 'get-childitem') return made.at.order;
@@ -76,11 +84,13 @@ function alters({ target }: Analysis, use: PathUse, read: MemberUse, item: Item)
   if (/^(File|Directory)Info\./.test(command) && target !== 'powershell-5.1') return false;
   if (read.key === 'length') return effect === 'write' && writesContent.test(command);
   if (effect === 'delete' || command === 'Rename-Item') return !isKnownTo(read.at, item, false);
-  return effect === 'write' && !item.fromProvider && (writesContent.test(command) || creates.test(command)) && !isKnownTo(use.at, item, true);
+  return effect === 'write' && !item.fromProvider && (writesContent.test(command) || creates.test(command))
+    && !isKnownTo(use.at, item, true);
 }
 
 function isKnownTo(at: Moment, item: Item, exist: boolean): boolean {
-  return guardsAt(at).some(({ test }) => test?.question === 'exists' && test.answer === exist && test.subject.kind === 'text' && samePath(test.subject, item.path));
+  return guardsAt(at).some(({ test }) =>
+    test?.question === 'exists' && test.answer === exist && test.subject.kind === 'text' && samePath(test.subject, item.path));
 }
 
 function names(analysis: Analysis, use: PathUse, item: Item): boolean {
@@ -93,13 +103,15 @@ function names(analysis: Analysis, use: PathUse, item: Item): boolean {
 /** Whether one run can pass both moments: no condition holds at one and fails at the other. */
 function leadsTo(earlier: Moment, later: Moment): boolean {
   const guards = guardsAt(later);
-  return !guardsAt(earlier).some(({ condition, holds }) => guards.some((other) => other.condition === condition && other.holds !== holds));
+  return !guardsAt(earlier).some(({ condition, holds }) =>
+    guards.some((other) => other.condition === condition && other.holds !== holds));
 }
 
 /** The old size is wanted where the script also fetches the item anew. */
 function isComparedWithFresh({ members }: Analysis, item: Item, change: PathUse): boolean {
   return members.some(({ key, receiver, at }) =>
-    key === 'length' && at.order > change.at.order && receiver.kind === 'item' && receiver.origin !== item.origin && samePath(receiver.path, item.path));
+    key === 'length' && at.order > change.at.order && receiver.kind === 'item' && receiver.origin !== item.origin
+      && samePath(receiver.path, item.path));
 }
 
 /** `while (-not $file.Exists) { Start-Sleep 1 }`. Tells whether it reported. */
@@ -111,11 +123,15 @@ function checkWait(context: RuleContext, read: MemberUse): boolean {
   const isRenewed = writes.some(({ node, variable }) => contains(loop, node) && textOf(variable).toLowerCase() === name)
     || members.some(({ key, at }) => key === 'refresh' && Math.abs(at.order - read.at.order) < 200);
   if (isRenewed || !commands.some(({ key, node }) => key === 'start-sleep' && contains(loop.body, node))) return false;
-  report(context, read, `${excerpt(read.node, 40)} keeps its first answer, since a file object reads the disk only once, so this loop never sees a change.`, [], undefined);
+  report(context, read,
+    `${excerpt(read.node, 40)} keeps its first answer, since a file object reads the disk only once, so this loop never sees a change.`,
+      [], undefined);
   return true;
 }
 
-function report({ analysis: { script }, report: add }: RuleContext, { node, key }: MemberUse, message: string, related: Related[], statement: Node | undefined): void {
+function report(
+  { analysis: { script }, report: add }: RuleContext, { node, key }: MemberUse, message: string, related: Related[], statement: Node | undefined,
+): void {
   const variable = textOf(node.receiver);
   const path = `-LiteralPath ${variable}.FullName`;
   add({
@@ -123,9 +139,13 @@ function report({ analysis: { script }, report: add }: RuleContext, { node, key 
     message,
     related,
     fixes: [
-      key === 'exists' ? fix('Ask the disk with Test-Path', false, replaceNode(script, node, `Test-Path ${path}`, 'command')) : undefined,
+      key === 'exists'
+        ? fix('Ask the disk with Test-Path', false, replaceNode(script, node, `Test-Path ${path}`, 'command'))
+        : undefined,
       statement && statement.kind !== 'loop' ? fix('Call .Refresh() first', false, insertBefore(statement, `${variable}.Refresh()`))
-        : key === 'length' ? fix('Get the item again', false, replaceNode(script, node, `(Get-Item ${path}).Length`, 'value')) : undefined,
+        : key === 'length'
+        ? fix('Get the item again', false, replaceNode(script, node, `(Get-Item ${path}).Length`, 'value'))
+        : undefined,
     ],
   });
 }

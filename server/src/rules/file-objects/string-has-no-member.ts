@@ -29,7 +29,8 @@ The rule is silent where the type is not known, and where the script tests for t
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
   },
   check(context) {
-    const reads = context.analysis.members.filter(({ node, key }) => node.kind === 'member' && (ownKeys.test(key) || commonKeys.test(key)));
+    const reads = context.analysis.members.filter(({ node, key }) =>
+      node.kind === 'member' && (ownKeys.test(key) || commonKeys.test(key)));
     for (const read of reads) if (read.node.kind === 'member') checkRead(context, read, read.node, reads);
   },
 };
@@ -59,7 +60,8 @@ function checkRead({ analysis, report }: RuleContext, read: MemberUse, member: M
   const singles = singlesIn(read.receiver);
   // `$TestDrive` is a folder object up to Pester 4.
   if (!singles.every(isStringLike) || singles.some((one) => one.kind === 'text' && loneHole(one)?.name === 'TestDrive')) return;
-  const value = singles.find((one) => (ownKeys.test(read.key) ? one.kind === 'pathInfo' || one.pieces.length > 0 : isPath(analysis, one)));
+  const value = singles.find((one) =>
+    (ownKeys.test(read.key) ? one.kind === 'pathInfo' || one.pieces.length > 0 : isPath(analysis, one)));
   if (!value || isExpected(analysis, read, member)) return;
   const { script } = analysis;
   const isAlways = reads.every((other) => other.node !== member || singlesIn(other.receiver).every(isStringLike));
@@ -74,7 +76,9 @@ function checkRead({ analysis, report }: RuleContext, read: MemberUse, member: M
       span: blamed.node,
       message: `${excerpt(blamed.node, 40)} is ${kind}, but the called code reads its ${property}, which gives $null.`,
       related: blamed.related,
-      fixes: [fix('Pass the item', false, replaceNode(script, blamed.node, argument && `Get-Item -LiteralPath ${argument}`, 'command'))],
+      fixes: [
+        fix('Pass the item', false, replaceNode(script, blamed.node, argument && `Get-Item -LiteralPath ${argument}`, 'command')),
+      ],
     });
   }
   const via = value.kind === 'text' ? value.pieces[0]?.via : undefined;
@@ -91,7 +95,8 @@ function isExpected({ script, commands }: Analysis, { key, at }: MemberUse, memb
   const receiver = textOf(member.receiver).toLowerCase();
   const asksType = (condition: Node): boolean => {
     const written = textOf(condition).toLowerCase();
-    return written.includes(receiver) && (/-is(not)?\b|-as\b|gettype|psobject|pstypenames|get-member/.test(written) || written.includes(`${receiver}.${key}`));
+    return written.includes(receiver)
+      && (/-is(not)?\b|-as\b|gettype|psobject|pstypenames|get-member/.test(written) || written.includes(`${receiver}.${key}`));
   };
   if ((key !== 'exists' && isOnlyTested(script, member)) || guardsAt(at).some(({ condition }) => asksType(condition))) return true;
   return commands.some((call) => /^(add-member|update-typedata)$/.test(call.key) && textOf(call.node).toLowerCase().includes(key));
@@ -102,14 +107,17 @@ function fixesFor(script: Script, member: Member, key: string, value: Text | Pat
   if (!argument || !operand) return [];
   const instead = (title: string, code: string, shape: 'value' | 'typed' | 'command'): Fix | undefined =>
     fix(title, false, replaceNode(script, member, code, shape));
-  if (key === 'fullname' && value.kind === 'pathInfo') return [fix('Use .ProviderPath', true, swapProperty(member, 'ProviderPath'))];
+  if (key === 'fullname' && value.kind === 'pathInfo') {
+    return [fix('Use .ProviderPath', true, swapProperty(member, 'ProviderPath'))];
+  }
   if (key === 'extension' || key === 'basename') {
     const method = key === 'extension' ? 'GetExtension' : 'GetFileNameWithoutExtension';
     return [instead(`Use ${method}`, `[IO.Path]::${method}(${operand})`, 'typed')];
   }
   if (key === 'name') return [instead('Use Split-Path -Leaf', `Split-Path ${argument} -Leaf`, 'command')];
   // A bare name has lost its folder, which no fix here can bring back.
-  if (value.kind === 'text' && (stringified(value.pieces[0]) || leadingHole(value)?.role === 'name' || value.pieces[0]?.via?.as === 'name')) return [];
+  if (value.kind === 'text'
+    && (stringified(value.pieces[0]) || leadingHole(value)?.role === 'name' || value.pieces[0]?.via?.as === 'name')) return [];
   if (key === 'exists') return [instead('Use Test-Path', `Test-Path -LiteralPath ${argument}`, 'command')];
   return [
     key === 'directoryname' ? instead('Use Split-Path', `Split-Path ${argument} -Parent`, 'command') : undefined,

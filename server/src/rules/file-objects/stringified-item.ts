@@ -8,7 +8,9 @@ import type { Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { dotnetUses } from '../support/dotnet-uses';
 import { fix } from '../support/edits';
-import { fullNameFix, holderOf, type ItemProvenance, itemsIn, readProperty, stringified, turnsIntoName } from '../support/item-strings';
+import {
+  fullNameFix, holderOf, type ItemProvenance, itemsIn, readProperty, stringified, turnsIntoName,
+} from '../support/item-strings';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { mayLieInLocation } from './listings';
@@ -56,8 +58,12 @@ function checkAsPath(context: RuleContext, use: PathUse, path: Text): void {
   const isHere = mayLieInLocation(via.of, use.at);
   if (isHere && use.consumer !== 'dotnet') return;
   const place = use.consumer === 'dotnet' ? 'the process directory' : 'the current location';
-  const instead = listedIn && !isHere ? `, not ${recursive ? 'in the folders under' : 'in'} ${show(context.analysis, listedIn)}` : '';
-  const outcome = use.command === 'Split-Path' ? 'finds no folder in it' : `${use.command === 'Join-Path' ? 'gives a path' : 'looks'} in ${place}${instead}`;
+  const instead = listedIn && !isHere
+    ? `, not ${recursive ? 'in the folders under' : 'in'} ${show(context.analysis, listedIn)}`
+    : '';
+  const outcome = use.command === 'Split-Path'
+    ? 'finds no folder in it'
+    : `${use.command === 'Join-Path' ? 'gives a path' : 'looks'} in ${place}${instead}`;
   reportPath(context, via, use.at, `${/^\W$/.test(use.command) ? 'PowerShell' : use.command} ${outcome}`, use);
 }
 
@@ -73,7 +79,8 @@ function mayMatchPattern({ uses }: Analysis, { origin, recursive }: Item): boole
 function isLookedUp({ joins }: Analysis, { command, site, piped }: PathUse, via: ItemProvenance): boolean {
   if (piped) return false;
   if (command === 'Split-Path') {
-    return site.kind === 'command' && !site.elements.some((element) => element.kind === 'commandParameter' && /^(le|e)/.test(element.key));
+    return site.kind === 'command'
+      && !site.elements.some((element) => element.kind === 'commandParameter' && /^(le|e)/.test(element.key));
   }
   const isChild = (part: Join['parts'][number]): boolean => textsOf(part.value).some(({ pieces }) => pieces[0]?.via?.at === via.at);
   return command !== 'Join-Path' || !joins.some(({ parts }) => parts.slice(1).some(isChild));
@@ -91,7 +98,9 @@ function checkArgumentList(context: RuleContext, { binding, at }: CommandCall): 
     const inside = textsOf(word).flatMap((text) => text.pieces.flatMap((piece, position) =>
       (/(^|[\s"'=:])$/.test(textBefore(text, position)) ? stringified(piece) ?? [] : [])));
     for (const via of [...whole, ...inside]) {
-      if (!mayLieInLocation(via.of, at)) reportPath(context, via, at, 'the program looks for it in the current location', undefined);
+      if (!mayLieInLocation(via.of, at)) {
+        reportPath(context, via, at, 'the program looks for it in the current location', undefined);
+      }
     }
   }
 }
@@ -106,7 +115,8 @@ function isUrl({ pieces: [first] }: Text): boolean {
 
 /** Replacing an extension leaves a full path as full as it was. */
 function itemBehind(piece: Piece | undefined): ItemProvenance | undefined {
-  const isEdited = piece?.kind === 'hole' && piece.source && piece.origin && /replace[\s(]+['"]\\?\.\w+\$?['"]/i.test(textOf(piece.origin));
+  const isEdited = piece?.kind === 'hole' && piece.source && piece.origin
+    && /replace[\s(]+['"]\\?\.\w+\$?['"]/i.test(textOf(piece.origin));
   return stringified(isEdited ? piece.source?.pieces[0] : piece);
 }
 
@@ -128,7 +138,8 @@ function checkChildren(context: RuleContext, { parts, by, at, result }: Join): v
     const { listedIn, recursive } = via.of;
     // `Combine($folder, $item)` gives the item's own path on both hosts if it was listed there.
     const bases = parts[0] ? textsOf(parts[0].value) : [];
-    if (by === 'Combine' && listedIn && !recursive && bases.some((base) => samePath(base, listedIn) || isWrittenAs(listedIn, base))) continue;
+    if (by === 'Combine' && listedIn && !recursive
+      && bases.some((base) => samePath(base, listedIn) || isWrittenAs(listedIn, base))) continue;
     const [joined] = textsOf(result);
     const given = joined ? show(context.analysis, joined) : 'a path with two roots';
     reportName(context, via, at, by === 'Combine' ? 'Combine drops what comes before it' : `${by} gives ${given}`);
@@ -145,7 +156,9 @@ function checkNewName(context: RuleContext, { binding, at }: CommandCall): void 
   const given = binding?.bound.get('newname') ?? binding?.bound.get('name');
   if (!given) return;
   // A script block there is run for each piped item.
-  const values = given.value.kind === 'code' ? context.analysis.joins.filter(({ node }) => contains(given.node, node)).map(({ result }) => result) : [given.value];
+  const values = given.value.kind === 'code'
+    ? context.analysis.joins.filter(({ node }) => contains(given.node, node)).map(({ result }) => result)
+    : [given.value];
   for (const name of values.flatMap(textsOf)) checkAsName(context, name, at, false);
 }
 
@@ -174,11 +187,16 @@ function report(
 ): void {
   const { script, target, members } = analysis;
   // A function that also reads the item's properties is meant to get an item, so the mistake is its own.
-  const needsItem = members.some((member) => member.at.frame === at.frame && itemsIn(member.receiver).some(({ origin }) => origin === via.of.origin));
+  const needsItem = members.some((member) =>
+    member.at.frame === at.frame && itemsIn(member.receiver).some(({ origin }) => origin === via.of.origin));
   const blamed = needsItem ? { node: via.at, related: [], value: undefined } : blame(via.at, at, via.of);
   const node = holderOf(blamed.node);
-  const hint = choice.declared.includes(target) ? '' : ' If the script never runs there, declare its targets with # pathwise-target.';
-  const holdsItem = blamed.value ? itemsIn(blamed.value).length > 0 : !['binary', 'template', 'string', 'array'].includes(node.kind);
+  const hint = choice.declared.includes(target)
+    ? ''
+    : ' If the script never runs there, declare its targets with # pathwise-target.';
+  const holdsItem = blamed.value
+    ? itemsIn(blamed.value).length > 0
+    : !['binary', 'template', 'string', 'array'].includes(node.kind);
   const edit = holdsItem ? readProperty(script, node, wanted === 'name' ? 'Name' : 'FullName') : undefined;
   // A called function may use the item in other ways too.
   const isSafe = blamed.node === via.at;

@@ -29,7 +29,9 @@ The rule is silent on Linux and macOS, and where the script also asks Windows fo
     if (analysis.target === 'pwsh-unix') return;
     const places = [...analysis.joins.flatMap(joinedPlaces), ...analysis.uses.flatMap(writtenPlaces)];
     // In `'C:\Users\' + $env:USERNAME + '\Desktop'`, the whole says more than its start.
-    for (const place of places) if (!places.some(({ node }) => node !== place.node && contains(node, place.node))) report(context, place);
+    for (const place of places) {
+      if (!places.some(({ node }) => node !== place.node && contains(node, place.node))) report(context, place);
+    }
   },
 };
 
@@ -63,7 +65,8 @@ function joinedPlaces({ node, parts, result, at }: Join): Place[] {
 
 function writtenPlaces({ paths, consumer, at }: PathUse): Place[] {
   return paths.flatMap(({ pieces: [first] }) => {
-    if (consumer !== 'powershell' || first?.kind !== 'literal' || first.origin?.kind !== 'string' || !first.text.startsWith('~')) return [];
+    if (consumer !== 'powershell' || first?.kind !== 'literal' || first.origin?.kind !== 'string'
+      || !first.text.startsWith('~')) return [];
     const path = text(first.origin.value, first.origin);
     const found = assumption(path);
     return found ? [{ node: first.origin, path, found, at }] : [];
@@ -72,11 +75,18 @@ function writtenPlaces({ paths, consumer, at }: PathUse): Place[] {
 
 function assumption(path: Text): Assumption | undefined {
   const [first] = path.pieces;
-  if (!first || (first.kind === 'hole' ? first.role !== 'home' && first.role !== 'environment' : !/^(~|c:)/i.test(first.text))) return undefined;
+  if (!first || (first.kind === 'hole' ? first.role !== 'home' && first.role !== 'environment' : !/^(~|c:)/i.test(first.text))) {
+    return undefined;
+  }
   const flat = flatten(path);
-  const names = holesOf(path).map(({ role, name, up }) => (up > 0 ? '' : role === 'home' ? 'userprofile' : role === 'environment' ? name.toLowerCase() : '')).join(' ');
-  const guessed = /^(systemdrive |homedrive )?username\b/.test(names) ? /^(c:|\uFFFC)[\\/]users[\\/]\uFFFC(?=[\\/]|$)/i.exec(flat)?.[0] : undefined;
-  const home = guessed ?? (/^homedrive homepath\b/.test(names) ? /^\uFFFC[\\/]?\uFFFC/ : /^userprofile\b/.test(names) ? /^[\uFFFC~]/ : /^~/).exec(flat)?.[0];
+  const names = holesOf(path).map(({ role, name, up }) =>
+    (up > 0 ? '' : role === 'home' ? 'userprofile' : role === 'environment' ? name.toLowerCase() : '')).join(' ');
+  const guessed = /^(systemdrive |homedrive )?username\b/.test(names)
+    ? /^(c:|\uFFFC)[\\/]users[\\/]\uFFFC(?=[\\/]|$)/i.exec(flat)?.[0]
+    : undefined;
+  const home = guessed ?? (/^homedrive homepath\b/.test(names)
+    ? /^\uFFFC[\\/]?\uFFFC/
+    : /^userprofile\b/.test(names) ? /^[\uFFFC~]/ : /^~/).exec(flat)?.[0];
   if (home === undefined) return undefined;
   const below = /^[\\/]+(appdata[\\/]roaming|[\w ]+)(?=[\\/]|$)/i.exec(flat.slice(home.length));
   const folder = specialFolders[below?.[1]?.toLowerCase().replace('/', '\\') ?? ''];
@@ -89,7 +99,9 @@ function report({ analysis, report: add }: RuleContext, { node, path, found, at 
   const [first] = path.pieces;
   if (!first || new RegExp(`GetFolderPath\\([^)]*${folder}`, 'i').test(node.source.text)) return;
   const shown = show(analysis, slice(path, 0, length));
-  const why = folder === 'UserProfile' ? "a profile may lie on another drive, or not bear its user's name" : 'OneDrive or folder redirection often moves it';
+  const why = folder === 'UserProfile'
+    ? "a profile may lie on another drive, or not bear its user's name"
+    : 'OneDrive or folder redirection often moves it';
   // A function that is handed the home folder may be handed others too.
   const isOwn = blame(node, at, first).node === node;
   add({
@@ -103,10 +115,14 @@ function askWindows(script: Script, node: Node, path: Text, { folder, length }: 
   const call = `[Environment]::GetFolderPath('${folder}')`;
   const rest = slice(path, length);
   // Text that came through a variable is not copied.
-  if (!path.pieces.every((piece, index) => index === 0 || !piece.origin || piece.kind === 'hole' || contains(node, piece.origin))) return undefined;
+  if (!path.pieces.every((piece, index) => index === 0 || !piece.origin || piece.kind === 'hole' || contains(node, piece.origin))) {
+    return undefined;
+  }
   if (rest.pieces.length === 0) return replaceNode(script, node, call, 'typed');
   const [next] = rest.pieces;
-  const start = node.kind === 'template' && node.quoting === 'double' && next?.kind === 'literal' ? writtenSpan(next, 1) : undefined;
+  const start = node.kind === 'template' && node.quoting === 'double' && next?.kind === 'literal'
+    ? writtenSpan(next, 1)
+    : undefined;
   if (start) return { span: { source: node.source, start: node.start + 1, end: start.start }, text: `$(${call})` };
   const child = known(rest)?.replace(/^[\\/]+/, '');
   return child ? replaceNode(script, node, `Join-Path (${call}) ${quote(child)}`, 'command') : undefined;

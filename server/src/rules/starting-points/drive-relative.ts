@@ -38,7 +38,9 @@ The rule is silent on the drives of other providers, such as \`Env:PATH\` and \`
 /** How much of a text is the drive that it starts with: `C:`, or a variable that holds one. */
 function driveLength(path: Text): number {
   const [first] = path.pieces;
-  if (first?.kind === 'hole') return first.role === 'environment' && first.up === 0 && /^(system|home)drive$/i.test(first.name) ? 1 : 0;
+  if (first?.kind === 'hole') {
+    return first.role === 'environment' && first.up === 0 && /^(system|home)drive$/i.test(first.name) ? 1 : 0;
+  }
   return first && /^[a-z]:(?!:)/i.test(first.text.length > 2 ? first.text : flatten(path)) ? 2 : 0;
 }
 
@@ -61,9 +63,12 @@ function words(analysis: Analysis, path: Text): string {
 function checkGlued({ analysis, report }: RuleContext, { node, parts: [head, next], result }: Join): void {
   if (!head || !next || !textsOf(head.value).some(isBareDrive)) return;
   const path = textsOf(result).find((one) => driveLength(one) > 0 && startsWithName(slice(one, driveLength(one))));
-  if (!path || !analysis.uses.some(({ paths, consumer }) => (consumer !== 'program' || leadingHole(path)) && paths.some((one) => afterPrefix(one, path)))) return;
+  if (!path || !analysis.uses.some(({ paths, consumer }) =>
+    (consumer !== 'program' || leadingHole(path)) && paths.some((one) => afterPrefix(one, path)))) return;
   const isPlus = node.kind === 'binary' && node.operator === '+';
-  const edit = node.kind === 'template' ? insertAt(node, head.node.end, '\\') : isPlus ? insertAt(node, head.node.end, " + '\\'") : undefined;
+  const edit = node.kind === 'template'
+    ? insertAt(node, head.node.end, '\\')
+    : isPlus ? insertAt(node, head.node.end, " + '\\'") : undefined;
   report({ span: node, message: words(analysis, path), fixes: [fix('Insert \\', false, edit)] });
 }
 
@@ -81,15 +86,19 @@ function checkCombined({ analysis, report }: RuleContext, { parts: [head, next],
 }
 
 function withSeparator({ script }: Analysis, node: Node): Edit | undefined {
-  if (node.kind === 'string') return replaceNode(script, node, node.quoting === 'bare' && argumentOf(node) ? `${node.value}\\` : quote(`${node.value}\\`), 'value');
+  if (node.kind === 'string') return replaceNode(script, node,
+    node.quoting === 'bare' && argumentOf(node) ? `${node.value}\\` : quote(`${node.value}\\`), 'value');
   const operand = operandOf(node);
-  return node.kind === 'variable' ? replaceNode(script, node, `"${operand}\\"`, 'value') : replaceNode(script, node, operand && `${operand} + '\\'`, 'operation');
+  return node.kind === 'variable'
+    ? replaceNode(script, node, `"${operand}\\"`, 'value')
+    : replaceNode(script, node, operand && `${operand} + '\\'`, 'operation');
 }
 
 function checkWritten({ analysis, report }: RuleContext, use: PathUse, path: Text): void {
   const [first] = path.pieces;
   const length = driveLength(path);
-  if (!first || length === 0 || use.at.drives.some(({ name }) => `${name}:`.toLowerCase() === flatten(path).slice(0, 2).toLowerCase())) return;
+  if (!first || length === 0
+    || use.at.drives.some(({ name }) => `${name}:`.toLowerCase() === flatten(path).slice(0, 2).toLowerCase())) return;
   // Scripts mostly run from the system drive, where its bare letter is the location.
   const listsLocation = use.command === 'Get-ChildItem' && isBareDrive(path) && /^c:$/i.test(known(path) ?? 'c:');
   // In `"${letter}:tools"`, the colon is in the second piece.
@@ -97,11 +106,15 @@ function checkWritten({ analysis, report }: RuleContext, use: PathUse, path: Tex
   const colon = written?.kind === 'literal' && written.origin ? /^.?:(?=\w)/.exec(written.text)?.[0] : undefined;
   if (!listsLocation && !colon) return;
   const { node, related } = blame(use.node, use.at, first);
-  const drive = written?.kind === 'literal' && isOnlyFor(analysis.script, written, node) ? writtenSpan(written, colon?.length) : undefined;
+  const drive = written?.kind === 'literal' && isOnlyFor(analysis.script, written, node)
+    ? writtenSpan(written, colon?.length)
+    : undefined;
   report({
     span: node,
     message: words(analysis, path),
     related,
-    fixes: [fix('Insert \\', false, drive ? insertAt(drive, drive.end, '\\') : listsLocation && use.paths.length === 1 ? withSeparator(analysis, node) : undefined)],
+    fixes: [fix('Insert \\', false, drive
+      ? insertAt(drive, drive.end, '\\')
+      : listsLocation && use.paths.length === 1 ? withSeparator(analysis, node) : undefined)],
   });
 }

@@ -15,8 +15,8 @@ export const emptyScriptRoot: Rule = {
   docs: {
     summary: "The script asks for its own folder or file in a place where the answer is empty.",
     cause: `
-- A job, a \`-Parallel\` block and a remote block belong to no file, so \`$PSScriptRoot\` and \`$PSCommandPath\` are empty
-  there. \`$using:PSScriptRoot\` brings the caller's value in.
+- A job, a runspace, a \`-Parallel\` block and a remote block belong to no file, so \`$PSScriptRoot\` and
+  \`$PSCommandPath\` are empty there. \`$using:PSScriptRoot\` brings the caller's value in.
 - Under \`powershell.exe -File\`, 5.1 has not yet set them while it works out the parameter defaults of a script with
   \`[CmdletBinding()]\` or \`[Parameter()]\`. The body has them.
 - In a function or a Pester block, \`$MyInvocation.MyCommand\` is that function or block, and has no path.
@@ -60,7 +60,8 @@ function checkSession({ analysis: { script }, report }: RuleContext, node: Varia
 
 /** `AddScript` takes only the text of a block. */
 function checkRunspace({ report }: RuleContext, body: ScriptBlock): void {
-  if (/\$psscriptroot\s*=|SessionStateVariable|SetVariable/i.test(body.source.text) || body.parameters.some(({ variable }) => variable.key === 'psscriptroot')) return;
+  if (/\$psscriptroot\s*=|SessionStateVariable|SetVariable/i.test(body.source.text)
+    || body.parameters.some(({ variable }) => variable.key === 'psscriptroot')) return;
   walk(body, (node) => {
     if (node.kind !== 'variable' || node.key !== 'psscriptroot' || node.scope) return;
     report({ span: node, message: '$PSScriptRoot is empty in a block given to AddScript, which belongs to no script file. Pass it in with AddArgument.' });
@@ -82,16 +83,20 @@ function checkDefault({ analysis: { script }, report }: RuleContext, node: Varia
     span: node,
     message: `Under powershell.exe -File, $${node.name} is still empty in the defaults of an advanced script, so $${variable.name} misses the script's folder.`,
     // Validation attributes check an assignment, but not a default.
-    fixes: [fix('Move the default into the body', !/\[validate/i.test(textOf(parameter)), removal, first && insertBefore(first, code))],
+    fixes: [
+      fix('Move the default into the body', !/\[validate/i.test(textOf(parameter)), removal, first && insertBefore(first, code)),
+    ],
   });
 }
 
 function checkIse({ analysis: { script, emptyReads }, report }: RuleContext, node: Variable, at: Moment): void {
-  const pathOf = (read: Node): Member | undefined => propertyRead(script, propertyRead(script, read, /^currentfile$/), /^fullpath$/);
+  const pathOf = (read: Node): Member | undefined =>
+    propertyRead(script, propertyRead(script, read, /^currentfile$/), /^fullpath$/);
   const path = pathOf(node);
   // A script that does more with the ISE is written for it.
   if (!path || emptyReads.some((read) => read.cause === 'ise' && !pathOf(read.node)) || hasFallback(script, path, at)) return;
-  if (ancestorsOf(script, node).some((one) => one.kind === 'if' || one.kind === 'switch' || (one.kind === 'function' && /ISE|Ise/.test(one.name.text)))) return;
+  if (ancestorsOf(script, node).some((one) =>
+    one.kind === 'if' || one.kind === 'switch' || (one.kind === 'function' && /ISE|Ise/.test(one.name.text)))) return;
   report({
     span: path,
     message: '$psISE exists only in the ISE, so in a console, a task or VS Code this path is $null.',
@@ -115,7 +120,9 @@ function checkInvocation({ analysis, report }: RuleContext, { node, key, receive
   report({
     span: path,
     message: `Here $MyInvocation describes the ${owner}, not the script, so this is ${isDefinition ? 'its code and no path' : '$null'}.`,
-    fixes: [session ? fix('Use $using:PSCommandPath', false, replaceNode(script, path, '$using:PSCommandPath', 'value')) : commandPathFix(script, path)],
+    fixes: [session
+      ? fix('Use $using:PSCommandPath', false, replaceNode(script, path, '$using:PSCommandPath', 'value'))
+      : commandPathFix(script, path)],
   });
 }
 
@@ -125,7 +132,9 @@ function ownerOf({ commands }: Analysis, at: Moment): string | undefined {
     if (frame.kind === 'function') return 'function';
     const { call, kind } = frame;
     const key = commands.find(({ node }) => node === call)?.key ?? '';
-    if (kind !== 'block' || (call?.kind === 'command' && call.operator === '&') || /^(before(all|each)|it)$/.test(key)) return 'script block';
+    if (kind !== 'block' || (call?.kind === 'command' && call.operator === '&') || /^(before(all|each)|it)$/.test(key)) {
+      return 'script block';
+    }
     if (key !== 'foreach-object' && key !== 'where-object') return undefined;
   }
   return undefined;
@@ -143,26 +152,31 @@ function commandPathFix(script: Script, path: Member): Fix | undefined {
 /** The read of one of a node's properties, if that is what the node stands in. */
 function propertyRead(script: Script, node: Node | undefined, keys: RegExp): Member | undefined {
   const [parent] = node ? ancestorsOf(script, node) : [];
-  return parent?.kind === 'member' && parent.receiver === node && keys.test(textOf(parent.member).toLowerCase()) ? parent : undefined;
+  return parent?.kind === 'member' && parent.receiver === node && keys.test(textOf(parent.member).toLowerCase())
+    ? parent
+    : undefined;
 }
 
 /** Whether the script reckons with an empty value: it asks about it, catches the failure, or has tried another way first. */
 function hasFallback(script: Script, node: Node, at: Moment): boolean {
   const asksWhere = /psscriptroot|pscommandpath|myinvocation|psise|\$host\.name/i;
-  if (isOnlyTested(script, node) || guardsAt(at).some(({ condition }) => asksWhere.test(textOf(condition)) && !/invocationname/i.test(textOf(condition)))) return true;
+  if (isOnlyTested(script, node) || guardsAt(at).some(({ condition }) =>
+    asksWhere.test(textOf(condition)) && !/invocationname/i.test(textOf(condition)))) return true;
   const ancestors = ancestorsOf(script, node);
   const owner = ancestors.findIndex(({ kind }) => kind === 'scriptBlock');
   return ancestors.slice(0, owner).some((parent) => {
     if (conditionsOf(parent).some((condition) => asksWhere.test(textOf(condition)))) return true;
     if (parent.kind === 'try') return parent.catches.some(({ body }) => contains(body, node) || asksWhere.test(textOf(body)));
     if (parent.kind === 'pipeline') return parent.stages[1]?.kind === 'command' && /^should$/i.test(textOf(parent.stages[1].name));
-    return parent.kind === 'assignment' && parent.left.kind === 'variable' && isTestedLater(ancestors[owner] ?? script.body, parent.left);
+    return parent.kind === 'assignment' && parent.left.kind === 'variable'
+      && isTestedLater(ancestors[owner] ?? script.body, parent.left);
   });
 }
 
 function isTestedLater(body: Node, variable: Variable): boolean {
   const name = `\\$(\\w+:)?${variable.key.replace(/\W/g, '.')}\\b`;
-  const emptiness = new RegExp(`^${name}$|(-not|!|isnullor\\w+|\\$null\\s+-\\w+)[\\s(]*${name}(?!\\.)|${name}\\s+-(eq|ne)\\s+(\\$null|''|"")`, 'i');
+  const emptiness =
+    new RegExp(`^${name}$|(-not|!|isnullor\\w+|\\$null\\s+-\\w+)[\\s(]*${name}(?!\\.)|${name}\\s+-(eq|ne)\\s+(\\$null|''|"")`, 'i');
   let isTested = false;
   walk(body, (node) => {
     isTested ||= conditionsOf(node).some((condition) => condition.start > variable.end && emptiness.test(textOf(condition)));

@@ -16,7 +16,9 @@ describeFixes('fixes of where a path starts', [
   { ...resolved, title: 'a splat', script: `${reader}$options = @{ Path = 'a.txt' }\nRead-Text @options` },
   { ...resolved, title: 'a parameter default', script: "param($Text = [IO.File]::ReadAllText('a.txt'))\n$Text" },
   { ...resolved, title: 'New-Object', script: '(New-Object IO.StreamReader a.txt).ReadToEnd()' },
-  { ...resolved, title: 'a list of arguments', script: '[IO.StreamReader]::new((New-Object IO.FileStream a.txt, Open)).ReadToEnd()' },
+  {
+    ...resolved, title: 'a list of arguments', script: '[IO.StreamReader]::new((New-Object IO.FileStream a.txt, Open)).ReadToEnd()',
+  },
   { ...resolved, title: 'a cast', script: "([IO.FileInfo] 'a.txt').Directory.Name" },
   { ...resolved, title: "the script's own parameter", script: 'param($Path)\n[IO.File]::ReadAllText($Path)', args: ['a.txt'] },
   { ...resolved, title: "a class's method", script: "class A { static [string] Folder() { return [IO.Path]::GetFullPath('.') } }\nSplit-Path ([A]::Folder()) -Leaf" },

@@ -46,12 +46,16 @@ function checkRelative({ analysis, report }: RuleContext, use: PathUse, session:
   const path = use.paths.find((one) => dependsOnLocation(analysis, use, one));
   if (!path || (use.consumer === 'dotnet' && session.kind !== 'remote') || isOwnFile(analysis, session, path)) return false;
   const isRemote = session.kind === 'remote';
-  const start = isRemote ? 'A remote block starts in the Documents folder of the other machine' : 'On Windows PowerShell 5.1 a job starts in the Documents folder';
+  const start = isRemote
+    ? 'A remote block starts in the Documents folder of the other machine'
+    : 'On Windows PowerShell 5.1 a job starts in the Documents folder';
   const first = isRemote ? undefined : firstStatementOf(session.body);
   report({
     span: use.node,
     message: `${start}, not in the caller's location, so '${show(analysis, path)}' leads there.`,
-    fixes: [fix("Start the job in the caller's location", false, first && insertBefore(first, 'Set-Location -LiteralPath $using:PWD'))],
+    fixes: [
+      fix("Start the job in the caller's location", false, first && insertBefore(first, 'Set-Location -LiteralPath $using:PWD')),
+    ],
   });
   return true;
 }
@@ -68,7 +72,8 @@ function dependsOnLocation({ target }: Analysis, { consumer, effect, command }: 
 function isOwnFile({ uses }: Analysis, session: Frame, path: Text): boolean {
   const own = uses.filter(({ at, paths }) => sessionOf(at.frame) === session && paths.some((other) => samePath(other, path)));
   const made = own.findIndex(({ effect }) => effect === 'write');
-  return made >= 0 && own.slice(0, made).every(({ effect }) => effect === 'test') && own.slice(made).some(({ effect }) => effect !== 'write');
+  return made >= 0 && own.slice(0, made).every(({ effect }) => effect === 'test')
+    && own.slice(made).some(({ effect }) => effect !== 'write');
 }
 
 function checkVariable({ analysis, report }: RuleContext, { node, at }: EmptyRead): void {
@@ -77,14 +82,19 @@ function checkVariable({ analysis, report }: RuleContext, { node, at }: EmptyRea
   const { uses, joins, writes, commands } = analysis;
   const assignments = writes.filter(({ variable }) => variable.key === node.key);
   // A remote session keeps its variables from one block to the next, and a script that the block loads may set any.
-  if (assignments.some((write) => sessionOf(write.at.frame) === session || (session.kind === 'remote' && sessionOf(write.at.frame)?.kind === 'remote'))) return;
-  if (commands.some((call) => call.node.operator === '.' && call.callee !== 'script' && call.at.order < at.order && sessionOf(call.at.frame) === session)) return;
+  if (assignments.some((write) =>
+    sessionOf(write.at.frame) === session || (session.kind === 'remote' && sessionOf(write.at.frame)?.kind === 'remote'))) return;
+  if (commands.some((call) => call.node.operator === '.' && call.callee !== 'script' && call.at.order < at.order
+    && sessionOf(call.at.frame) === session)) return;
   const holdsIt = (path: Text): boolean => holesOf(path).some(({ origin }) => origin === node);
   const isPath = uses.some(({ paths }) => paths.some(holdsIt))
     || joins.some(({ by, parts }) => by !== 'text' && parts.some((part) => part.node === node))
-    || assignments.some(({ value }) => optionsOf(value).some((one) => one.kind === 'item' || one.kind === 'pathInfo' || (one.kind === 'text' && looksLikePath(one))));
+    || assignments.some(({ value }) =>
+    optionsOf(value).some((one) => one.kind === 'item' || one.kind === 'pathInfo' || (one.kind === 'text' && looksLikePath(one))));
   if (!isPath) return;
-  const passed = node.splatted ? `@using:${node.name}` : textOf(node).endsWith('}') ? `\${using:${node.name}}` : `$using:${node.name}`;
+  const passed = node.splatted
+    ? `@using:${node.name}`
+    : textOf(node).endsWith('}') ? `\${using:${node.name}}` : `$using:${node.name}`;
   report({
     span: node,
     message: `$${node.name} is empty here, since ${describeSession(session)} does not see its caller's variables.`,

@@ -45,7 +45,8 @@ function checkPath(context: RuleContext, use: PathUse, path: Text): void {
   const spelt = first?.via?.of === use.at.location && /^\uFFFC[\\/]/.test(flatten(path)) ? first.via.at : undefined;
   const plain = plainText(spelt ? slice(path, 2) : path);
   const folder = parentOf(script.source.path);
-  if (!first || !plain || folder === undefined || formOf(plain, 'windows') !== 'relative' || /[*?]|(^|[\\/])\.*$/.test(plain)) return;
+  if (!first || !plain || folder === undefined || formOf(plain, 'windows') !== 'relative'
+    || /[*?]|(^|[\\/])\.*$/.test(plain)) return;
   const kind = kindOf(context.project.files, folder, plain);
   if (kind !== 'file' && (kind !== 'folder' || use.command !== 'Import-Module')) return;
   const others = uses.filter((other) => other.node !== use.node && other.paths.some((one) => samePath(one, path)));
@@ -63,9 +64,13 @@ function checkPath(context: RuleContext, use: PathUse, path: Text): void {
   });
 }
 
-function anchored({ analysis: { script }, choice }: RuleContext, use: PathUse, node: Node, path: Text, plain: string): Edit | undefined {
+function anchored(
+  { analysis: { script }, choice }: RuleContext, use: PathUse, node: Node, path: Text, plain: string,
+): Edit | undefined {
   const { paramBlock } = script.body;
-  if (node.kind !== 'string' || (paramBlock && contains(paramBlock, node)) || !node.value.endsWith(plain)) return anchorEdit(script, use, node, path);
+  if (node.kind !== 'string' || (paramBlock && contains(paramBlock, node)) || !node.value.endsWith(plain)) {
+    return anchorEdit(script, use, node, path);
+  }
   const separator = /[\\/]/.exec(textOf(node))?.[0] ?? (choice.targets.includes('pwsh-unix') ? '/' : '\\');
   return replaceNode(script, node, `"$PSScriptRoot${separator}${escapeInQuotes(plain)}"`, 'value');
 }
@@ -74,7 +79,9 @@ function anchored({ analysis: { script }, choice }: RuleContext, use: PathUse, n
 function kindOf(files: FileSystem, folder: string, relative: string): 'file' | 'folder' | undefined {
   let place = folder;
   for (const segment of relative.split(/[\\/]/)) {
-    const name = /^\.*$/.test(segment) ? segment : files.list(place).find((entry) => entry.name.toLowerCase() === segment.toLowerCase())?.name;
+    const name = /^\.*$/.test(segment)
+      ? segment
+      : files.list(place).find((entry) => entry.name.toLowerCase() === segment.toLowerCase())?.name;
     if (name === undefined) return undefined;
     place = childOf(place, name);
   }

@@ -35,24 +35,28 @@ path that the file system knows.`,
   },
   check(context) {
     const { analysis } = context;
-    const forPrograms = analysis.uses.filter(({ consumer, command }) => consumer === 'program' && !/^(pwsh|powershell|echo|printf)|…/i.test(command));
+    const forPrograms = analysis.uses.filter(({ consumer, command }) =>
+      consumer === 'program' && !/^(pwsh|powershell|echo|printf)|…/i.test(command));
     for (const use of [...dotnetUses(analysis), ...forPrograms]) for (const path of use.paths) checkPath(context, use, path);
   },
 };
 
 /** These expand `~` themselves, or hand it to a shell or to another machine. */
-const readsTilde = /^(ssh.*|scp|sftp|plink|pscp|rsync|wsl|(ba|z)?sh|docker|podman|kubectl|vagrant|adb|[gn]?vim|sudo|az|aws|conda|pip3?)(\.exe)?$/i;
+const readsTilde =
+  /^(ssh.*|scp|sftp|plink|pscp|rsync|wsl|(ba|z)?sh|docker|podman|kubectl|vagrant|adb|[gn]?vim|sudo|az|aws|conda|pip3?)(\.exe)?$/i;
 
 function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text): void {
   const [first] = path.pieces;
   const trouble = first?.kind === 'literal' ? troubleWith(analysis, use, path) : undefined;
   const { script } = analysis;
   if (!first || !trouble || isExpectedToThrow(script, use.node)) return;
-  const { node, related, value } = blame(use.node, use.at, first.via?.as === 'string' && use.value.kind !== 'text' ? first.via.of : first);
+  const { node, related, value } = blame(use.node, use.at,
+    first.via?.as === 'string' && use.value.kind !== 'text' ? first.via.of : first);
   // A test answers False, and a program may go on with the text as it is; any other call has always failed.
   const isSafe = use.consumer === 'dotnet' && use.effect === 'read' && node === use.node;
   const isOnePath = value?.kind !== 'table' && value?.kind !== 'list' && use.value.kind !== 'list';
-  const isFileSystem = !/^(hk\w+|cert|env|wsman|variable|function|alias|testregistry):|(registry|certificate)::/i.test(flatten(path));
+  const isFileSystem =
+    !/^(hk\w+|cert|env|wsman|variable|function|alias|testregistry):|(registry|certificate)::/i.test(flatten(path));
   report({
     span: node,
     message: `${use.command} gets '${show(analysis, path)}', but only PowerShell ${trouble}.`,
@@ -60,7 +64,9 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text):
     fixes: !isFileSystem ? [] : [
       propertyFix(script, first, node === use.node && use.consumer === 'dotnet'),
       fix('Use $HOME', isSafe, homeEdit(script, first, node)),
-      isOnePath ? resolveFix(script, node === use.node ? use : { ...use, effect: undefined }, node, 'Translate the path', isSafe) : undefined,
+      isOnePath
+        ? resolveFix(script, node === use.node ? use : { ...use, effect: undefined }, node, 'Translate the path', isSafe)
+        : undefined,
     ],
   });
 }
@@ -70,7 +76,9 @@ function troubleWith(analysis: Analysis, use: PathUse, path: Text): string | und
   const form = formOfText(path, platformOf(analysis.target));
   if (form === 'home') return use.consumer === 'dotnet' || keepsTilde(analysis, use) ? 'reads ~ as the home folder' : undefined;
   const flat = flatten(path);
-  if (form === 'provider') return /^[\w.\\]*(filesystem|registry|certificate)::/i.test(flat) ? "understands a provider's name before a path" : undefined;
+  if (form === 'provider') {
+    return /^[\w.\\]*(filesystem|registry|certificate)::/i.test(flat) ? "understands a provider's name before a path" : undefined;
+  }
   // `"$PWD/a"` at a drive's root has the shape of a URL.
   const drive = driveOf(flat);
   return drive !== undefined && isPowerShellDrive(analysis, use, drive, flat) ? `knows the drive ${drive}:` : undefined;
@@ -81,7 +89,9 @@ function keepsTilde({ target }: Analysis, { command, node, site }: PathUse): boo
   return target === 'powershell-5.1' || ((node.kind === 'string' || node.kind === 'template') && node.quoting !== 'bare');
 }
 
-function isPowerShellDrive({ target, commands }: Analysis, { at, consumer, command }: PathUse, name: string, flat: string): boolean {
+function isPowerShellDrive(
+  { target, commands }: Analysis, { at, consumer, command }: PathUse, name: string, flat: string,
+): boolean {
   const mounted = at.drives.findLast((drive) => drive.name.toLowerCase() === name.toLowerCase());
   if (mounted) {
     const binding = commands.find(({ node }) => node === mounted.by)?.binding;
@@ -103,7 +113,9 @@ function propertyFix(script: Script, { via }: Piece, isSafe: boolean): Fix | und
   const key = node.kind === 'member' && node.member.kind === 'string' ? node.member.value.toLowerCase() : undefined;
   if (via.as === 'psPath') return key === 'pspath' ? fix('Use .FullName', isSafe, swapProperty(node, 'FullName')) : undefined;
   if (via.of.kind !== 'pathInfo' || /^\s*select/i.test(textOf(node))) return undefined;
-  return fix('Use .ProviderPath', isSafe, key === 'path' ? swapProperty(node, 'ProviderPath') : readProperty(script, node, 'ProviderPath'));
+  return fix('Use .ProviderPath', isSafe, key === 'path'
+    ? swapProperty(node, 'ProviderPath')
+    : readProperty(script, node, 'ProviderPath'));
 }
 
 function homeEdit(script: Script, first: Piece, node: Node): Edit | undefined {

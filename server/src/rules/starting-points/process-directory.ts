@@ -28,7 +28,8 @@ by the script or by its user, one relative path names two different files.
 
 For a script's or an exported function's own parameter this is information, since it depends on what the caller
 passes. The rule is silent once the script has set \`[Environment]::CurrentDirectory\`, and on helpers whose callers all
-pass full paths. \`Convert-Path\` needs an item that exists; \`GetUnresolvedProviderPathFromPSPath\` does not.`,
+pass full paths. Office is an exception: it starts from a default folder of its own.
+\`Convert-Path\` needs an item that exists; \`GetUnresolvedProviderPathFromPSPath\` does not.`,
     wrong: `Set-Location $PSScriptRoot\n[IO.File]::WriteAllText('version.txt', '1.0')`,
     right: `[IO.File]::WriteAllText((Join-Path $PSScriptRoot 'version.txt'), '1.0')`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
@@ -86,7 +87,9 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text):
   const from = isOffice(use) ? "the application's own default folder" : 'the process directory';
   const where = moved ? `the location that ${excerpt(moved.name, 20)} chose` : "PowerShell's location";
   const outcome = moved || isOffice(use) ? '' : ', so the two differ after any cd';
-  const subject = parameter ? `If ${parameter} is relative, ${use.command} resolves it` : `${use.command} resolves '${show(analysis, path)}'`;
+  const subject = parameter
+    ? `If ${parameter} is relative, ${use.command} resolves it`
+    : `${use.command} resolves '${show(analysis, path)}'`;
   const isOnePath = value?.kind !== 'table' && value?.kind !== 'list';
   report({
     span: node,

@@ -29,10 +29,13 @@ function useOnUnknown({ node, key, receiver, args, at }: MemberUse, listed: read
   const argument = index === undefined ? undefined : args[index];
   if (!argument || node.isStatic || listed.some(({ site }) => site === node)) return undefined;
   // `$this` and the objects of the script's own classes run PowerShell code.
-  if (/^\$this\b/i.test(textOf(node)) || !optionsOf(receiver).every(({ kind }) => kind === 'hole' || kind === 'instance')) return undefined;
+  if (/^\$this\b/i.test(textOf(node)) || !optionsOf(receiver).every(({ kind }) => kind === 'hole' || kind === 'instance')) {
+    return undefined;
+  }
   if (new RegExp(`(\\]\\s*|Name\\s+['"]?|ScriptMethod\\s+['"]?)${key}\\b`, 'i').test(node.source.text)) return undefined;
   // Given to `Load`, a parameter may as well be an object or a name.
-  const paths = optionsOf(argument.value).flatMap((one) => (one.kind === 'text' ? [one] : one.kind === 'hole' ? [textFrom(one)] : []))
+  const paths = optionsOf(argument.value).flatMap((one) =>
+    (one.kind === 'text' ? [one] : one.kind === 'hole' ? [textFrom(one)] : []))
     .filter((path) => looksLikePath(path) || (effect === 'write' && /path|file|out/i.test(leadingHole(path)?.name ?? '')));
   return {
     ...argument, site: node, command: `${excerpt(node.receiver, 30)}.${textOf(node.member)}`, parameter: undefined, consumer: 'dotnet',

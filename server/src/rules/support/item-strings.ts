@@ -63,5 +63,7 @@ function toLiteralPath({ commands }: Analysis, { site, node, parameter, wildcard
   if (given.how === 'position') return insertAt(node, node.start, '-LiteralPath ');
   const { namedBy } = given;
   if (namedBy?.kind !== 'commandParameter') return undefined;
-  return { span: { source: namedBy.source, start: namedBy.start, end: namedBy.start + 1 + namedBy.name.length }, text: '-LiteralPath' };
+  return {
+    span: { source: namedBy.source, start: namedBy.start, end: namedBy.start + 1 + namedBy.name.length }, text: '-LiteralPath',
+  };
 }

@@ -12,7 +12,9 @@ export function indentOf({ source, start }: Span): string | undefined {
 /** Adds a statement before another: on a line of its own, if the other starts one. */
 export function insertBefore(statement: Span, code: string): Edit {
   const indent = indentOf(statement);
-  return insertAt(statement, statement.start, indent === undefined ? `${code}; ` : `${code}${lineEndOf(statement.source)}${indent}`);
+  return insertAt(statement, statement.start, indent === undefined
+    ? `${code}; `
+    : `${code}${lineEndOf(statement.source)}${indent}`);
 }
 
 /** The statement that runs first. */
@@ -50,9 +52,11 @@ export function isOnlyTested(script: Script, node: Node): boolean {
     if (conditionsOf(parent).some((condition) => contains(condition, node))) return true;
     if (parent.kind === 'invocation') return parent.member.kind === 'string' && /^isnullor/i.test(parent.member.value);
     if (parent.kind === 'binary' && /^-(eq|ne)$/.test(parent.operator)) {
-      return [parent.left, parent.right].some((side) => (side.kind === 'variable' && side.key === 'null') || (side.kind === 'string' && !side.value));
+      return [parent.left, parent.right].some((side) =>
+        (side.kind === 'variable' && side.key === 'null') || (side.kind === 'string' && !side.value));
     }
-    const passesOn = parent.kind === 'parentheses' || parent.kind === 'unary' || (parent.kind === 'binary' && /^-(and|or)$/.test(parent.operator));
+    const passesOn = parent.kind === 'parentheses' || parent.kind === 'unary'
+      || (parent.kind === 'binary' && /^-(and|or)$/.test(parent.operator));
     if (!passesOn) return false;
   }
   return false;
