@@ -9,8 +9,8 @@ export const executable = join(__dirname, '../../../dist/pathwise.js');
 export const rootedChild = "$log = [IO.Path]::Combine($PSScriptRoot, '\\logs')";
 
 /** A warning of `stringified-item`, and the line after its safe fix. */
-export const stringifiedItem = 'Get-ChildItem $PSScriptRoot | ForEach-Object { Get-Content $_ }';
-export const stringifiedItemFixed = 'Get-ChildItem $PSScriptRoot | ForEach-Object { Get-Content $_.FullName }';
+export const stringifiedItem = 'Get-ChildItem $PSScriptRoot | ForEach-Object { Get-Content -LiteralPath $_ }';
+export const stringifiedItemFixed = 'Get-ChildItem $PSScriptRoot | ForEach-Object { Get-Content -LiteralPath $_.FullName }';
 
 /** Call it in a `describe`. Gives a maker of temporary folders, which are removed after each test. */
 export function temporaryFolders() {
