@@ -66,7 +66,7 @@ function runInModule(project: Project, script: Script, root: Script, target: Tar
   const earned = stepsFor(script);
   const count = m.scripts.size;
   Object.assign(m, {
-    facts: copyFacts(loading), pending: new Map(context.pending.get(script.source)), reached: new Map(), followed: new Map(), borrowed: new Set(), environment: new Map(environment),
+    facts: copyFacts(loading), pending: new Map(context.pending.get(script.source)), reached: new Map(), followed: new Map(), borrowed: new Set(), unloadedModules: new Set(), environment: new Map(environment),
     steps: 0, stepLimit: earned.own + 2 * earned.calls, callAllowance: earned.calls,
   });
   examinePending(m, script);

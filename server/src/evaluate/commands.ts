@@ -12,6 +12,7 @@ import { runScriptFile } from './files';
 import { callFunction, runBlock } from './functions';
 import { forEachOption } from './loops';
 import type { Machine } from './machine';
+import { forgetModuleVariables } from './modules';
 import { runPesterCommand } from './pester';
 import { knownPrograms } from './programs';
 import { type Definition, findDefinition } from './scope';
@@ -121,6 +122,7 @@ function runPath(m: Machine, path: Text, value: Single, node: Command, call: Cal
   if (isScript || (!isPath && known(path) === undefined) || (loneHole(path) && !loneHole(path)?.via)) {
     runUnknown(m, node, call, '');
     if (isDotSourced) forgetEverything(m, node);
+    else if (call.words[0]?.argument?.value.kind === 'code') forgetModuleVariables(m, call.words[0].argument.value, node);
     return;
   }
   const program = flat.replace(/^.*[\\/]/, '').replaceAll('\uFFFC', '…');

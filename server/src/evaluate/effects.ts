@@ -46,7 +46,8 @@ function readEffects(body: ScriptBlock): Effects {
       effects.setsProcessDirectory ||= /^setcurrentdirectory$/i.test(node.member.value);
     } else if (node.kind === 'function' || node.kind === 'method') {
       const inner = effectsOf(node.body);
-      for (const name of inner.calls) if (name !== node.name.key) effects.calls.add(name);
+      const own = node.name.key.replace(/^\w+:/, '');
+      for (const name of inner.calls) if (name !== own) effects.calls.add(name);
       for (const name of [...inner.changed, ...inner.changedByFunctions]) effects.changedByFunctions.add(name);
       effects.setsProcessDirectory ||= inner.setsProcessDirectory;
       return false;

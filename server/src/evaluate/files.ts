@@ -142,7 +142,7 @@ export function runPreamble(m: Machine, script: Script): void {
     if (!path || !written || !/^\.\.?[\\/]/.test(written)) continue;
     const full = append(scriptFolder(m, script.source), path, cmdletSlashes(m.platform));
     recordUse(m, { node: name, value: path, site: name, command: 'using module', consumer: 'powershell', effect: 'run', paths: [full] });
-    importModule(m, childOf(folder, written), name, true);
+    importModule(m, childOf(folder, written), name);
   }
   for (const statement of script.body.endBlock?.statements ?? []) if (statement.kind === 'class') defineClass(m, statement);
 }

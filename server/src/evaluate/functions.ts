@@ -151,5 +151,3 @@ export function runUnseenBlock(m: Machine, code: Code, node: Node, where: 'child
   m.unwind = unwind;
   if (!m.state.alive) m.state.undoTo(mark);
 }
-
-export { follow, skipCall };

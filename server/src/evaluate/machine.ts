@@ -30,6 +30,8 @@ export interface Pending {
   readonly guards: Guard | undefined;
 }
 
+const ordinaryPath = /^(?!.*(\s|\w\.)([\\/]|$))([a-z]:[\\/])?[\w.][\w. \\/-]{0,120}$/i;
+
 export function newFacts(): Facts {
   return { uses: [], commands: [], members: [], joins: [], operations: [], writes: [], emptyReads: [], exits: [], limits: [] };
 }
@@ -100,6 +102,8 @@ export class Machine {
   pending = new Map<ScriptBlock, Pending>();
   /** `covered` bodies ran to the end with no branch left out. */
   reached = new Map<ScriptBlock, 'partly' | 'covered' | 'skipped'>();
+  /** The lower-case names given to `Remove-Module`: the next import starts afresh. */
+  unloadedModules = new Set<string>();
   /** How often each longer function has been followed. */
   followed = new Map<ScriptBlock, number>();
   /** The files of the loaded modules that this run has borrowed. */
@@ -146,10 +150,13 @@ export class Machine {
     return this.host === 'powershell-5.1';
   }
 
-  /** Computes plain data for this target, and notes whether the other Windows target would get the same. */
-  onTarget<T>(compute: (target: Target) => T): T {
+  /**
+   * Computes plain data for this target, and notes whether the other Windows target would get the same. They always
+   * agree on `paths` that hold only ordinary names.
+   */
+  onTarget<T>(compute: (target: Target) => T, paths?: readonly string[]): T {
     const result = compute(this.host);
-    if (this.platform === 'windows' && !this.dependsOnEdition) {
+    if (this.platform === 'windows' && !this.dependsOnEdition && !paths?.every((path) => ordinaryPath.test(path))) {
       const other = compute(this.host === 'pwsh-windows' ? 'powershell-5.1' : 'pwsh-windows');
       this.dependsOnEdition = other !== result && JSON.stringify(other) !== JSON.stringify(result);
     }
@@ -219,7 +226,12 @@ export class Machine {
     run();
     this.doubt--;
     this.state.undoTo(mark);
-    Object.assign(this, { scope, frame, output, unwind, current, caught });
+    this.scope = scope;
+    this.frame = frame;
+    this.output = output;
+    this.unwind = unwind;
+    this.current = current;
+    this.caught = caught;
   }
 
   /** Notes that PowerShell would fail here, and gives the value to go on with. */

@@ -6,6 +6,7 @@ export interface Manifest {
   readonly nested: readonly string[];
   /** Absent where all are exported. */
   readonly functions: readonly string[] | undefined;
+  readonly prefixed: boolean;
   readonly version: string | undefined;
   /** In lower case. */
   readonly editions: readonly string[];
@@ -23,5 +24,5 @@ export function readManifest(script: Script): Manifest | undefined {
   const nested = entry('nestedmodules') ?? [];
   if (root === undefined && nested.length === 0) return undefined;
   const editions = (entry('compatiblepseditions') ?? []).map((edition) => edition.toLowerCase());
-  return { root, nested, functions: entry('functionstoexport'), version: entry('powershellversion')?.[0], editions };
+  return { root, nested, functions: entry('functionstoexport'), prefixed: Boolean(entry('defaultcommandprefix')?.length), version: entry('powershellversion')?.[0], editions };
 }

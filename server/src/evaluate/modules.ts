@@ -1,9 +1,11 @@
-import { matchesWildcard } from '../paths/wildcards';
+import { hasWildcards, matchesWildcard } from '../paths/wildcards';
 import { childOf, nameOf, parentOf } from '../paths/workspace-path';
 import type { Node, Script } from '../syntax/tree';
 import { flatten } from '../values/text';
-import type { Text } from '../values/value';
+import type { Code, Text } from '../values/value';
+import { effectsOf } from './effects';
 import { enterScript, findScript, placesOf, runPreamble } from './files';
+import { forgetVariable } from './following';
 import { activate, frameFor, runBodyAlone } from './functions';
 import type { Machine } from './machine';
 import { readManifest } from './manifests';
@@ -11,13 +13,24 @@ import { moduleContext } from './module-context';
 import { define, findDefinition, newScope, type Scope } from './scope';
 import { writeVariable } from './variables';
 
+export interface ImportOptions {
+  readonly force?: boolean;
+  /** Its commands get other names, which are not followed. */
+  readonly prefixed?: boolean;
+  /** Patterns that limit the functions imported. */
+  readonly functions?: readonly string[];
+}
+
 /** Imports the module at a path, or at a place of the workspace. A module that is only named is not looked for. */
-export function importModule(m: Machine, path: Text | string, node: Node, isVisible: boolean): void {
+export function importModule(m: Machine, path: Text | string, node: Node, options: ImportOptions = {}): void {
   if (typeof path !== 'string' && path.pieces.every((piece) => piece.kind === 'literal') && !/[\\/]/.test(flatten(path))) return;
   for (const place of typeof path === 'string' ? [path] : placesOf(m, path) ?? []) {
     const script = moduleFileAt(m, place);
-    const scope = script && (borrowModule(m, script) ?? loadModule(m, script, node));
-    if (scope && isVisible) exportFrom(m, scope, m.scope.top);
+    if (!script) continue;
+    const isReloaded = m.unloadedModules.has(moduleNameOf(script)) || (options.force && findDefinition(m.global, 'module', script.source.path));
+    if (isReloaded && !m.factsByFile) define(m.state, m.global, 'module', script.source.path, undefined);
+    const scope = (isReloaded ? undefined : borrowModule(m, script)) ?? loadModule(m, script, node);
+    if (!options.prefixed && !readManifest(script)?.prefixed) exportFrom(m, scope, m.scope.top, options.functions);
   }
 }
 
@@ -35,6 +48,10 @@ function borrowModule(m: Machine, script: Script): Scope | undefined {
   exportFrom(m, machine.global, m.global);
   for (const [key, { value, node }] of machine.global.variables) if (value && node) writeVariable(m, { scope: 'global', name: key, key }, value, node);
   return scope;
+}
+
+function moduleNameOf({ source }: Script): string {
+  return nameOf(source.path).replace(/\.\w+$/, '').toLowerCase();
 }
 
 function moduleFileAt(m: Machine, place: string): Script | undefined {
@@ -85,13 +102,27 @@ function runModuleFile(m: Machine, script: Script, scope: Scope, node: Node): vo
 }
 
 export function isExported({ exports = [] }: Scope, key: string): boolean {
-  return exports.every((patterns) => patterns.some((pattern) => (pattern.includes('*') ? matchesWildcard(pattern, key, false) : pattern.toLowerCase() === key)));
+  return exports.every((patterns) => isListed(patterns, key));
 }
 
-function exportFrom(m: Machine, module: Scope, into: Scope): void {
+const listed = new WeakMap<readonly string[], { readonly names: ReadonlySet<string>; readonly wild: readonly string[] }>();
+
+function isListed(patterns: readonly string[], key: string): boolean {
+  let list = listed.get(patterns);
+  if (!list) listed.set(patterns, (list = { names: new Set(patterns.map((name) => name.toLowerCase())), wild: patterns.filter(hasWildcards) }));
+  return list.names.has(key) || list.wild.some((pattern) => pattern === '*' || matchesWildcard(pattern, key, false));
+}
+
+function exportFrom(m: Machine, module: Scope, into: Scope, only: readonly string[] = ['*']): void {
   for (const space of ['function', 'alias', 'class'] as const) {
     for (const [key, { value }] of module.definitions?.[space] ?? []) {
-      if (value && (space !== 'function' || isExported(module, key))) define(m.state, into, space, key, value);
+      if (value && (space !== 'function' || (isExported(module, key) && isListed(only, key)))) define(m.state, into, space, key, value);
     }
   }
+}
+
+/** `& $module { ... }` runs the block inside a module, which may be any that is loaded. */
+export function forgetModuleVariables(m: Machine, { body }: Code, by: Node): void {
+  const scopes = [...(m.global.definitions?.module?.values() ?? [])].flatMap(({ value }) => (value?.kind === 'module' ? value.scope : []));
+  for (const key of effectsOf(body).changed) forgetVariable(m, key, scopes, by);
 }

@@ -56,14 +56,14 @@ export function fullPathAt(analysis: Pick<Analysis, 'target' | 'home'>, path: Te
 }
 
 /** Runs a computation of paths/ in the machine's present session. */
-export function inSession<T>(m: Machine, compute: (session: Session) => T): T {
-  return m.onTarget((target) => compute(sessionOf(surroundingsOf(m, target))));
+export function inSession<T>(m: Machine, compute: (session: Session) => T, paths?: readonly string[]): T {
+  return m.onTarget((target) => compute(sessionOf(surroundingsOf(m, target))), paths);
 }
 
 /** Where a path leads for cmdlets, if the item is taken to exist: what `Resolve-Path` gives. */
 export function locate(m: Machine, path: Text, origin: Node, find = resolvePath): PathInfo | Failure {
   const whole = known(path);
-  const exact = whole === undefined ? undefined : inSession(m, (session) => find(whole, session, true));
+  const exact = whole === undefined ? undefined : inSession(m, (session) => find(whole, session, true), [whole]);
   if (isFailure(exact)) return exact;
   if (exact) return { kind: 'pathInfo', path: text(exact.path), providerPath: text(exact.providerPath), provider: exact.provider, origin };
   const found = locateWithHoles(withoutProvenance(path), surroundingsOf(m, m.family), origin);

@@ -20,11 +20,13 @@ export class State {
   alive = true;
   private readonly cells: AnyCell[] = [];
   private readonly earlier: unknown[] = [];
+  /** The part of the two arrays that is in use; shortening an array is slow. */
+  private size = 0;
 
   set<T>(cell: Cell<T>, value: T): void {
     if (cell.value === value) return;
-    this.cells.push(cell as AnyCell);
-    this.earlier.push(cell.value);
+    this.cells[this.size] = cell as AnyCell;
+    this.earlier[this.size++] = cell.value;
     cell.value = value;
   }
 
@@ -36,12 +38,12 @@ export class State {
   }
 
   mark(): number {
-    return this.cells.length;
+    return this.size;
   }
 
   changesSince(mark: number): Changes {
     const changes: Changes = new Map();
-    for (let index = mark; index < this.cells.length; index++) {
+    for (let index = mark; index < this.size; index++) {
       const cell = this.cells[index] as AnyCell;
       changes.set(cell, cell.value);
     }
@@ -51,7 +53,7 @@ export class State {
   /** For each cell written since the mark, the values that it had before its present one, oldest first. */
   historySince(mark: number): Map<AnyCell, unknown[]> {
     const history = new Map<AnyCell, unknown[]>();
-    for (let index = mark; index < this.cells.length; index++) {
+    for (let index = mark; index < this.size; index++) {
       const cell = this.cells[index] as AnyCell;
       const values = history.get(cell);
       if (values) values.push(this.earlier[index]);
@@ -61,20 +63,20 @@ export class State {
   }
 
   undoTo(mark: number): void {
-    while (this.cells.length > mark) (this.cells.pop() as AnyCell).value = this.earlier.pop();
+    while (this.size > mark) (this.cells[--this.size] as AnyCell).value = this.earlier[this.size];
     this.alive = true;
   }
 
   /** Stops tracking the cells of a scope that has ended; they keep their present values. */
   release(mark: number, owner: Cell<boolean>): void {
     let kept = mark;
-    for (let index = mark; index < this.cells.length; index++) {
+    for (let index = mark; index < this.size; index++) {
       const cell = this.cells[index] as AnyCell;
       if (cell.owner === owner || cell === owner) continue;
       this.cells[kept] = cell;
       this.earlier[kept++] = this.earlier[index];
     }
-    this.cells.length = this.earlier.length = kept;
+    this.size = kept;
   }
 
   /** Runs each branch from the present state, and goes on from the merge of those that reach their end. */
@@ -110,16 +112,16 @@ export class State {
     const [first] = ends;
     this.alive = first !== undefined;
     const merged = ends.length === 1 && first ? first : mergeChanges(ends);
-    for (const [cell, value] of merged) this.set(cell, value);
+    merged.forEach((value, cell) => this.set(cell, value));
   }
 }
 
 function mergeChanges(ends: readonly Changes[]): Changes {
   const merged: Changes = new Map();
   for (const end of ends) {
-    for (const [cell, own] of end) {
+    for (const cell of end.keys()) {
       if (merged.has(cell)) continue;
-      let value = own;
+      let value = end.get(cell);
       let isFirst = true;
       for (const other of ends) {
         if (cell.owner && !cell.owner.value && !other.has(cell.owner as AnyCell)) continue;

@@ -208,6 +208,8 @@ function executeJump(m: Machine, node: Jump): void {
   }
   const value = node.value && keyword !== 'return' ? evaluate(m, node.value) : undefined;
   if (!m.state.alive) return;
+  // A `return` that ends the body goes where the body would go anyway.
+  if (keyword === 'return' && node === m.frame.body.endBlock?.statements.at(-1)) return;
   if (keyword === 'throw' && !m.caught)
     m.failures.push({ node, message: 'The script throws an error here.', certain: m.doubt === 0 });
   const label = keyword === 'break' || keyword === 'continue' ? toKnownString(m, value, node)?.toLowerCase() : undefined;

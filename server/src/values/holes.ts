@@ -11,7 +11,8 @@ export function unknown(reason: Reason | undefined, origin: Span | undefined, na
 }
 
 export function hole(role: Role, facts: Partial<Hole>): Hole {
-  return Object.assign(unknown(undefined, undefined), facts, { role });
+  const { name = '', reason, origin, form, entry, finalSeparator, mayBeEmpty, up = 0, source, resolvedAgainst, parameter, test, via } = facts;
+  return { kind: 'hole', role, name, reason, origin, form, entry, finalSeparator, mayBeEmpty, up, source, resolvedAgainst, parameter, test, via };
 }
 
 /** A fully qualified folder with no final separator. */
@@ -26,7 +27,7 @@ export function nameHole(origin: Span | undefined, pattern = ''): Hole {
 
 /** The unknown answer to a question that the script asks. */
 export function answerTo(question: Test['question'], subject: Value, origin: Span | undefined, answer = true): Hole {
-  return { ...unknown('operation', origin), test: { question, subject, answer } };
+  return hole('opaque', { reason: 'operation', origin, test: { question, subject, answer } });
 }
 
 /** Whether two holes stand for the same thing, whatever has been learnt about either since. */

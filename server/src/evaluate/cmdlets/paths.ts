@@ -67,7 +67,7 @@ function joinOne(m: Machine, base: Text, children: readonly Text[], node: Node):
   const isKnown = known(built) !== undefined;
   // With holes, only a drive that is written out can make it fail.
   if (!isKnown && (leadingHole(base) || driveOf(parent ?? '') === undefined || flatten(base).split(':')[0]?.includes(holeMark))) return built;
-  const exact = inSession(m, (session) => joinPath(parent ?? '', names, session));
+  const exact = inSession(m, (session) => joinPath(parent ?? '', names, session), [parent ?? '', ...names]);
   if (isFailure(exact)) return m.fail(node, exact.error);
   if (!isKnown) return built;
   return exact === undefined ? textFrom({ ...unknown('command', node), source: built }) : keepOrigins(exact, built);
@@ -91,7 +91,7 @@ function splitPaths(m: Machine, call: CmdletCall): void {
 function splitOne(m: Machine, path: Text, part: PathPart, node: Node): Value {
   const whole = known(path);
   if (whole !== undefined) {
-    const exact = inSession(m, (session) => splitPath(whole, part, session));
+    const exact = inSession(m, (session) => splitPath(whole, part, session), [whole]);
     return typeof exact === 'string' && part === 'parent' ? keepOrigins(exact, slice(path, 0, exact.length)) : fromOutcome(m, exact, node);
   }
   const slashes = cmdletSlashes(m.platform);

@@ -31,9 +31,13 @@ export const sessionCmdlets: Readonly<Record<string, Handler | undefined>> = {
   },
   'import-module': (m, call) => {
     const given = call.bound.get('name');
-    for (const path of given ? pathsOf(m, given) : []) importModule(m, path, call.node, !call.bound.has('prefix'));
+    const only = call.bound.get('function');
+    const functions = only && pathsOf(m, only).map((name) => known(name) ?? '*');
+    const options = { force: call.bound.has('force'), prefixed: call.bound.has('prefix'), functions };
+    for (const path of given ? pathsOf(m, given) : []) importModule(m, path, call.node, options);
     if (call.bound.has('passthru')) emitUnknown(m, call);
   },
+  'remove-module': (m, call) => void m.unloadedModules.add(word(m, call, 'name')?.toLowerCase() ?? ''),
   'new-module': newModule,
   'export-modulemember': exportMembers,
   'get-command': (m, call) => {
