@@ -14,7 +14,7 @@ import { blame } from '../support/blame';
 import { ancestorsOf, replaceNode } from '../support/edits';
 import { fullNameFix, itemsIn, swapProperty } from '../support/item-strings';
 import { show } from '../support/wording';
-import { mayLieInLocation } from './listings';
+import { mayLieInLocation, seekerOf } from './listings';
 
 export const nameForPath: Rule = {
   id: 'name-for-path',
@@ -53,12 +53,12 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text):
   const place = use.consumer === 'dotnet' ? 'the process directory' : 'the current location';
   const listed = `${listing.recursive ? 'the folders under ' : ''}${show(analysis, listing.listedIn)}`;
   const edit = via && (node === via.at ? swapProperty(node, 'FullName') : fullNameInstead(analysis, node, via.at));
+  const isSafe = use.effect !== 'delete' && use.effect !== 'test' && use.consumer !== 'program' && blamed.node === use.node;
   report({
     span: node,
-    message: `${excerpt(node, 40)} is only a name, so ${/^\W$/.test(use.command) ? 'PowerShell' : use.command} looks in ${place}, not in ${listed}.`,
+    message: `${excerpt(node, 40)} is only a name, so ${seekerOf(use)} looks in ${place}, not in ${listed}.`,
     related: [...blamed.related, { span: listing.origin, message: 'The item comes from here.' }],
-    fixes: [fullNameFix(analysis, use, edit,
-      use.effect !== 'delete' && use.effect !== 'test' && use.consumer !== 'program' && blamed.node === use.node)],
+    fixes: [fullNameFix(analysis, use, edit, isSafe)],
   });
 }
 

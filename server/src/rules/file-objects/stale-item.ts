@@ -2,11 +2,11 @@ import type { Analysis, MemberUse, Moment, PathUse } from '../../evaluate/facts'
 import { fullPathAt } from '../../evaluate/resolution';
 import { isFailure } from '../../paths/outcome';
 import { contains, textOf } from '../../syntax/positions';
-import type { Node } from '../../syntax/tree';
+import type { Node, Script } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import { samePath } from '../../values/path-facts';
 import type { Item } from '../../values/value';
-import type { Related, Rule, RuleContext } from '../rule';
+import type { Fix, Rule, RuleContext } from '../rule';
 import { ancestorsOf, fix, replaceNode } from '../support/edits';
 import { itemsIn } from '../support/item-strings';
 import { insertBefore, statementOf } from '../support/statements';
@@ -37,9 +37,9 @@ compared with a fresh one.`,
   },
 };
 
+const cause = 'since a file object reads the disk only once';
 const cachedKeys = /^(exists|length|attributes|isreadonly|(last(write|access)|creation)time(utc)?)$/;
-const writesContent =
-  /^((Set|Add|Clear)-Content|Out-File|Export-(Csv|Clixml)|Tee-Object|Invoke-(WebRequest|RestMethod)|[\d*]?>>?)$|(Write|Append)All|\.(Save|DownloadFile)$/;
+const writesContent = /-Content$|^(Out-File|Export-|Tee-Object|Invoke-(Web|Rest))|>$|(Write|Append)All|\.(Save|DownloadFile)$/;
 const creates = /^(New-Item|Copy-Item|Move-Item|Compress-Archive|Expand-Archive)$|(::|\.)(Create(Text|Directory)?|Copy|Move)$/;
 
 function checkChange(context: RuleContext, read: MemberUse, item: Item): void {
@@ -53,13 +53,13 @@ function checkChange(context: RuleContext, read: MemberUse, item: Item): void {
   const verb = change.effect === 'delete' || change.command === 'Rename-Item'
     ? 'removed'
     : read.key === 'exists' ? 'created' : 'changed';
-  const message =
-    `${excerpt(read.node, 40)} still gives the answer from before ${change.command} ${verb} the item, since a file object reads the disk only once.`;
+  const message = `${excerpt(read.node, 40)} still gives the answer from before ${change.command} ${verb} the item, ${cause}.`;
+  const related = [{ span: change.site, message: `The item is ${verb} here.` }];
   const statement = statementOf(analysis.script, read.node);
   // A refresh before the whole statement would come too early for a change inside it.
-  report(context, read, message, [
-    { span: change.site, message: `The item is ${verb} here.` },
-  ], statement && !contains(statement, change.site) ? statement : undefined);
+  const canRefresh = statement && statement.kind !== 'loop' && !contains(statement, change.site);
+  const fixes = fixesFor(analysis.script, read, canRefresh ? statement : undefined);
+  context.report({ span: read.node, message, related, fixes });
 }
 
 /** When the object last looked at the disk, if it has by the time of the read. */
@@ -121,31 +121,20 @@ function checkWait(context: RuleContext, read: MemberUse): boolean {
   if (!loop?.condition || !contains(loop.condition, read.node)) return false;
   const name = textOf(read.node.receiver).toLowerCase();
   const isRenewed = writes.some(({ node, variable }) => contains(loop, node) && textOf(variable).toLowerCase() === name)
-    || members.some(({ key, at }) => key === 'refresh' && Math.abs(at.order - read.at.order) < 200);
+    || members.some(({ key, node, at }) => key === 'refresh' && (contains(loop, node) || at.order > read.at.order));
   if (isRenewed || !commands.some(({ key, node }) => key === 'start-sleep' && contains(loop.body, node))) return false;
-  report(context, read,
-    `${excerpt(read.node, 40)} keeps its first answer, since a file object reads the disk only once, so this loop never sees a change.`,
-      [], undefined);
+  const message = `${excerpt(read.node, 40)} keeps its first answer, ${cause}, so this loop never sees a change.`;
+  context.report({ span: read.node, message, fixes: fixesFor(script, read, undefined) });
   return true;
 }
 
-function report(
-  { analysis: { script }, report: add }: RuleContext, { node, key }: MemberUse, message: string, related: Related[], statement: Node | undefined,
-): void {
+/** A refresh goes before `statement`, if there is one. */
+function fixesFor(script: Script, { node, key }: MemberUse, statement: Node | undefined): (Fix | undefined)[] {
   const variable = textOf(node.receiver);
   const path = `-LiteralPath ${variable}.FullName`;
-  add({
-    span: node,
-    message,
-    related,
-    fixes: [
-      key === 'exists'
-        ? fix('Ask the disk with Test-Path', false, replaceNode(script, node, `Test-Path ${path}`, 'command'))
-        : undefined,
-      statement && statement.kind !== 'loop' ? fix('Call .Refresh() first', false, insertBefore(statement, `${variable}.Refresh()`))
-        : key === 'length'
-        ? fix('Get the item again', false, replaceNode(script, node, `(Get-Item ${path}).Length`, 'value'))
-        : undefined,
-    ],
-  });
+  const refresh = statement && fix('Call .Refresh() first', false, insertBefore(statement, `${variable}.Refresh()`));
+  if (key === 'length') {
+    return [refresh ?? fix('Get the item again', false, replaceNode(script, node, `(Get-Item ${path}).Length`, 'value'))];
+  }
+  return [fix('Ask the disk with Test-Path', false, replaceNode(script, node, `Test-Path ${path}`, 'command')), refresh];
 }

@@ -24,7 +24,7 @@ describe('string-has-no-member', () => {
     Get-ChildItem C:\in -Name | Where-Object { $_.Extension -eq '.log' }
     #                                          ^^^^^^^^^^^^ string-has-no-member`);
   finds('a joined path', `
-    $log = Join-Path $PSScriptRoot a.log
+    $log = Join-Path $HOME a.log
     Write-Host $log.LastWriteTime
     #          ^^^^^^^^^^^^^^^^^^ string-has-no-member
     if ($log.Exists) { 'there' }

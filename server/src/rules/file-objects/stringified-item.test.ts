@@ -139,6 +139,9 @@ describe('stringified-item', () => {
   fixes('a named argument',
     String.raw`dir C:\in -File | % { Get-Content -Path:$_ }`,
     String.raw`dir C:\in -File | % { Get-Content -LiteralPath:$_.FullName }`);
+  fixes('an argument of Start-Process, with quotes',
+    String.raw`dir C:\in -File | % { Start-Process msiexec "/i $_" }`,
+    `dir C:\\in -File | % { Start-Process msiexec "/i \`"$($_.FullName)\`"" }`);
   fixes('the start of a pattern',
     String.raw`dir C:\in -Directory | % { Remove-Item $_\*.tmp }`,
     String.raw`dir C:\in -Directory | % { Remove-Item "$($_.FullName)\*.tmp" }`);

@@ -1,23 +1,25 @@
 import type { Analysis, CommandCall, Join, Moment, Operation, PathUse } from '../../evaluate/facts';
 import { contains, textOf } from '../../syntax/positions';
+import type { Node, Script } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import { samePath } from '../../values/path-facts';
 import { flatten, known, loneHole, slice } from '../../values/text';
 import { type Item, optionsOf, type Piece, type Text } from '../../values/value';
-import type { Rule, RuleContext } from '../rule';
+import type { Edit, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { dotnetUses } from '../support/dotnet-uses';
-import { fix } from '../support/edits';
+import { ancestorsOf, fix } from '../support/edits';
 import {
   fullNameFix, holderOf, type ItemProvenance, itemsIn, readProperty, stringified, turnsIntoName,
 } from '../support/item-strings';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
-import { mayLieInLocation } from './listings';
+import { mayLieInLocation, seekerOf } from './listings';
 
 export const stringifiedItem: Rule = {
   id: 'stringified-item',
   severity: 'warning',
+  yieldsTo: ['unexpanded-variable'],
   docs: {
     summary: 'A file object is turned into a string, which is its name on Windows PowerShell 5.1 and its full path on 7.',
     cause: `
@@ -64,7 +66,7 @@ function checkAsPath(context: RuleContext, use: PathUse, path: Text): void {
   const outcome = use.command === 'Split-Path'
     ? 'finds no folder in it'
     : `${use.command === 'Join-Path' ? 'gives a path' : 'looks'} in ${place}${instead}`;
-  reportPath(context, via, use.at, `${/^\W$/.test(use.command) ? 'PowerShell' : use.command} ${outcome}`, use);
+  reportPath(context, via, use.at, `${seekerOf(use)} ${outcome}`, use);
 }
 
 /** Items that matched a wildcard give their full paths, and a parameter may be meant to take one. */
@@ -197,7 +199,8 @@ function report(
   const holdsItem = blamed.value
     ? itemsIn(blamed.value).length > 0
     : !['binary', 'template', 'string', 'array'].includes(node.kind);
-  const edit = holdsItem ? readProperty(script, node, wanted === 'name' ? 'Name' : 'FullName') : undefined;
+  const plain = holdsItem ? readProperty(script, node, wanted === 'name' ? 'Name' : 'FullName') : undefined;
+  const edit = wanted !== 'name' && !wanted.use ? plain && inQuotes(script, node, plain) : plain;
   // A called function may use the item in other ways too.
   const isSafe = blamed.node === via.at;
   add({
@@ -206,4 +209,16 @@ function report(
     related: [...blamed.related, { span: via.of.origin, message: 'The item comes from here.' }],
     fixes: [wanted === 'name' ? fix('Use .Name', isSafe, edit) : fullNameFix(analysis, wanted.use, edit, isSafe)],
   });
+}
+
+/** A full path may hold a space, so on a command line it needs quotes of its own. */
+function inQuotes(script: Script, node: Node, edit: Edit): Edit | undefined {
+  const template = ancestorsOf(script, node).slice(0, 1).find((parent) => parent.kind === 'template');
+  if (!template) {
+    return node.kind === 'variable' && edit.span === node ? { span: node, text: `"\`"$(${edit.text})\`""` } : undefined;
+  }
+  const before = node.source.text.slice(template.start + 1, node.start);
+  if (before.endsWith('"')) return edit;
+  const endsWord = /[\s"]/.test(node.source.text.charAt(node.end));
+  return template.quoting === 'double' && endsWord ? { span: node, text: `\`"$(${textOf(node)}.FullName)\`"` } : undefined;
 }

@@ -1,4 +1,6 @@
 import type { PathUse } from '../../evaluate/facts';
+import type { FileSystem } from '../../paths/file-system';
+import { childOf, parentOf } from '../../paths/workspace-path';
 import { contains } from '../../syntax/positions';
 import type { Node, Script } from '../../syntax/tree';
 import { known } from '../../values/text';
@@ -57,4 +59,18 @@ export function plainText(path: Text): string | undefined {
 
 function withoutDot(path: string): string {
   return path.replace(/^\.[\\/](?=.)/, '');
+}
+
+/** What lies at a path from the script's folder, in any letter case, as Windows finds it. */
+export function kindBeside(files: FileSystem, script: Script, relative: string): 'file' | 'folder' | undefined {
+  let place = parentOf(script.source.path);
+  if (place === undefined) return undefined;
+  for (const segment of relative.split(/[\\/]/)) {
+    const name: string | undefined = /^\.*$/.test(segment)
+      ? segment
+      : files.list(place).find((entry) => entry.name.toLowerCase() === segment.toLowerCase())?.name;
+    if (name === undefined) return undefined;
+    place = childOf(place, name);
+  }
+  return files.kindOf(place);
 }

@@ -79,7 +79,8 @@ function checkCombined({ analysis, report }: RuleContext, { parts: [head, next],
   const { node, related } = blame(head.node, at, cause);
   report({
     span: node,
-    message: `On Windows PowerShell 5.1 Combine adds no \\ after ${show(analysis, drive)}, so the result starts from the current folder on that drive.`,
+    message: `On Windows PowerShell 5.1 Combine adds no \\ after ${show(analysis, drive)}, `
+      + `so the result starts from the current folder on that drive.`,
     related,
     fixes: [fix('Insert \\', false, withSeparator(analysis, node))],
   });

@@ -2,7 +2,7 @@ import { casesOf } from '../../testing/rule-cases';
 import { emptyScriptRoot } from './empty-script-root';
 
 describe('empty-script-root', () => {
-  const { finds, silent, fixes } = casesOf(emptyScriptRoot, { targets: ['powershell-5.1', 'pwsh-windows'] });
+  const { finds, silent, fixes } = casesOf(emptyScriptRoot, { targets: ['powershell-5.1', 'pwsh-windows'], files: ['work.ps1'] });
 
   finds('a job and a remote block', String.raw`
     Start-Job { & "$PSScriptRoot\work.ps1" }

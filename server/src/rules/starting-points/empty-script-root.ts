@@ -64,7 +64,7 @@ function checkRunspace({ report }: RuleContext, body: ScriptBlock): void {
     || body.parameters.some(({ variable }) => variable.key === 'psscriptroot')) return;
   walk(body, (node) => {
     if (node.kind !== 'variable' || node.key !== 'psscriptroot' || node.scope) return;
-    report({ span: node, message: '$PSScriptRoot is empty in a block given to AddScript, which belongs to no script file. Pass it in with AddArgument.' });
+    report({ span: node, message: '$PSScriptRoot is empty in a block given to AddScript. Pass it in with AddArgument.' });
   });
 }
 
@@ -81,7 +81,8 @@ function checkDefault({ analysis: { script }, report }: RuleContext, node: Varia
   const removal = { span: { source: node.source, start: variable.end, end: initial.end }, text: '' };
   report({
     span: node,
-    message: `Under powershell.exe -File, $${node.name} is still empty in the defaults of an advanced script, so $${variable.name} misses the script's folder.`,
+    message: `Under powershell.exe -File, $${node.name} is still empty in the defaults of an advanced script, `
+      + `so $${variable.name} misses the script's folder.`,
     // Validation attributes check an assignment, but not a default.
     fixes: [
       fix('Move the default into the body', !/\[validate/i.test(textOf(parameter)), removal, first && insertBefore(first, code)),

@@ -1,7 +1,5 @@
 import type { PathUse } from '../../evaluate/facts';
-import type { FileSystem } from '../../paths/file-system';
 import { formOf } from '../../paths/root';
-import { childOf, parentOf } from '../../paths/workspace-path';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { samePath } from '../../values/path-facts';
@@ -10,7 +8,7 @@ import type { Text } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
 import { escapeInQuotes, fix, replaceNode } from '../support/edits';
-import { anchorEdit, plainText, scriptRootEdit } from './anchors';
+import { anchorEdit, kindBeside, plainText, scriptRootEdit } from './anchors';
 
 export const locationDependent: Rule = {
   id: 'location-dependent',
@@ -44,10 +42,9 @@ function checkPath(context: RuleContext, use: PathUse, path: Text): void {
   // `"$PWD\x"` says the same as `.\x`.
   const spelt = first?.via?.of === use.at.location && /^\uFFFC[\\/]/.test(flatten(path)) ? first.via.at : undefined;
   const plain = plainText(spelt ? slice(path, 2) : path);
-  const folder = parentOf(script.source.path);
-  if (!first || !plain || folder === undefined || formOf(plain, 'windows') !== 'relative'
+  if (!first || !plain || formOf(plain, 'windows') !== 'relative'
     || /[*?]|(^|[\\/])\.*$/.test(plain)) return;
-  const kind = kindOf(context.project.files, folder, plain);
+  const kind = kindBeside(context.project.files, script, plain);
   if (kind !== 'file' && (kind !== 'folder' || use.command !== 'Import-Module')) return;
   const others = uses.filter((other) => other.node !== use.node && other.paths.some((one) => samePath(one, path)));
   if (others.some(({ effect }) => effect === 'write' || effect === 'delete') || commands.some(({ key }) => key === 'task')) return;
@@ -73,17 +70,4 @@ function anchored(
   }
   const separator = /[\\/]/.exec(textOf(node))?.[0] ?? (choice.targets.includes('pwsh-unix') ? '/' : '\\');
   return replaceNode(script, node, `"$PSScriptRoot${separator}${escapeInQuotes(plain)}"`, 'value');
-}
-
-/** In any letter case, as Windows finds it. */
-function kindOf(files: FileSystem, folder: string, relative: string): 'file' | 'folder' | undefined {
-  let place = folder;
-  for (const segment of relative.split(/[\\/]/)) {
-    const name = /^\.*$/.test(segment)
-      ? segment
-      : files.list(place).find((entry) => entry.name.toLowerCase() === segment.toLowerCase())?.name;
-    if (name === undefined) return undefined;
-    place = childOf(place, name);
-  }
-  return files.kindOf(place);
 }

@@ -2,7 +2,7 @@ import { casesOf } from '../../testing/rule-cases';
 import { notADirectory } from './not-a-directory';
 
 describe('not-a-directory', () => {
-  const { finds, silent, fixes } = casesOf(notADirectory, { targets: ['pwsh-windows'] });
+  const { finds, silent, fixes } = casesOf(notADirectory, { targets: ['pwsh-windows'], files: ['a.txt', 'b.txt', 'a.json'] });
 
   finds('a move to the script', `
     Set-Location $MyInvocation.MyCommand.Path

@@ -139,5 +139,5 @@ describe('process-directory', () => {
     `[IO.File]::Open($ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath('a.txt'), 'Create')`);
   fixes('by anchoring',
     String.raw`New-Object IO.StreamReader .\a.txt`,
-    `New-Object IO.StreamReader (Join-Path $PSScriptRoot 'a.txt')`, { fix: 1 });
+    `New-Object IO.StreamReader (Join-Path $PSScriptRoot 'a.txt')`, { fix: 1, files: ['a.txt'] });
 });

@@ -13,7 +13,7 @@ import { fix, replaceNode } from '../support/edits';
 import { itemsIn, stringified } from '../support/item-strings';
 import { isExpectedToThrow } from '../support/statements';
 import { show } from '../support/wording';
-import { anchorEdit, automaticAt, resolveFix } from './anchors';
+import { anchorEdit, automaticAt, kindBeside, plainText, resolveFix } from './anchors';
 
 export const processDirectory: Rule = {
   id: 'process-directory',
@@ -71,7 +71,7 @@ function isOnlyForItsName({ members, uses }: Analysis, use: PathUse): boolean {
   return uses.some((other) => other.consumer !== 'dotnet' && isIt(other.value));
 }
 
-function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text): void {
+function checkPath({ analysis, project, report }: RuleContext, use: PathUse, path: Text): void {
   const [first] = path.pieces;
   const hole = leadingHole(path);
   const parameter = hole && givenByUser(analysis, hole);
@@ -90,6 +90,9 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text):
   const subject = parameter
     ? `If ${parameter} is relative, ${use.command} resolves it`
     : `${use.command} resolves '${show(analysis, path)}'`;
+  const plain = plainText(path);
+  const isAbsent = (use.effect === 'read' || use.effect === 'run') && plain !== undefined
+    && !kindBeside(project.files, script, plain);
   const isOnePath = value?.kind !== 'table' && value?.kind !== 'list';
   report({
     span: node,
@@ -103,7 +106,7 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text):
     fixes: !isOnePath ? [] : [
       // A caller's argument may be only the start of the path, which need not exist.
       resolveFix(script, node === use.node ? use : { ...use, effect: undefined }, node, 'Resolve against the location', false),
-      parameter ? undefined : fix('Anchor at $PSScriptRoot', false, anchorEdit(script, use, node, path)),
+      parameter || isAbsent ? undefined : fix('Anchor at $PSScriptRoot', false, anchorEdit(script, use, node, path)),
     ],
   });
 }
@@ -125,7 +128,7 @@ function checkRead({ analysis: { script, uses }, report }: RuleContext, { node, 
   report({
     span: node,
     severity: at.location.origin?.kind === 'command' ? 'warning' : 'information',
-    message: `This is the directory that the process started in. It does not follow Set-Location, so ${use.command} may get a path in another folder.`,
+    message: `The process directory does not follow Set-Location, so ${use.command} may get a path in another folder.`,
     fixes: [fix('Use the location', false, replaceNode(script, node, `${automaticAt(script, node, 'PWD')}.ProviderPath`, 'value'))],
   });
 }

@@ -53,7 +53,8 @@ function checkPush({ analysis, report }: RuleContext, push: CommandCall, allPops
   report({
     span: push.node,
     message: wayOut.kind === 'jump'
-      ? `The ${wayOut.keyword} on line ${positionAt(wayOut.source, wayOut.start).line} skips Pop-Location, so what runs next is left in this folder.`
+      ? `The ${wayOut.keyword} on line ${positionAt(wayOut.source, wayOut.start).line} skips Pop-Location, `
+        + 'so what runs next is left in this folder.'
       : 'No Pop-Location follows, so the caller is left in this folder.',
     related: wayOut.kind === 'jump' ? [{ span: wayOut, message: 'This leaves without Pop-Location.' }] : [],
     fixes: [isAlone ? wrapInTry(block, statement, partner && statementOf(script, partner)) : undefined],
