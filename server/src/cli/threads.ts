@@ -7,9 +7,8 @@ import type { Inputs } from './inputs';
 import { type Done, perform, type Task, type TaskResults } from './tasks';
 import type { Terminal } from './terminal';
 
-/** Each thread compiles and warms up the whole analyser again, which only this much text repays. */
-const bytesPerThread = 1_500_000;
-const mostThreads = 4;
+/** The bytes of script past which one more thread is taken. Each warms up the whole analyser again, and has its own heap. */
+const threadSteps = [2e6, 16e6, 32e6];
 const quietMilliseconds = 1000;
 
 /** Does a task on every script. Results and failures keep the scripts' order, whichever thread did the work. */
@@ -48,7 +47,7 @@ async function threadsFor(scripts: readonly string[]): Promise<number> {
   if (scripts.length < 50) return 1;
   const { availableParallelism } = await import('node:os');
   const bytes = scripts.reduce((sum, path) => sum + sizeOf(path), 0);
-  return Math.max(1, Math.min(availableParallelism(), mostThreads, Math.floor(bytes / bytesPerThread)));
+  return Math.min(availableParallelism(), 1 + threadSteps.filter((step) => bytes > step).length);
 }
 
 function sizeOf(path: string): number {
@@ -64,6 +63,10 @@ async function startWorkers<T extends Task>(
   count: number, assignment: Assignment, outcomes: Map<string, Done<T>>, terminal: Terminal,
 ): Promise<Promise<unknown>[]> {
   const { Worker } = await import('node:worker_threads');
+  const { setFlagsFromString } = await import('node:v8');
+  // V8 lets each thread's heap grow to four times what is live, and its optimiser competes with the threads for the cores.
+  setFlagsFromString('--heap-growing-percent=50');
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
   return Array.from({ length: count }, () => {
     const worker = new Worker(join(__dirname, 'worker.js'), { workerData: assignment });
     worker.on('message', ([path, done]: Reply<T>) => outcomes.set(path, done));
