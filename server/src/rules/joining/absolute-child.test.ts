@@ -49,6 +49,7 @@ Join-Path $root $log
   silent('a fallback', ps`function Find($P) { if (Test-Path $P) { $P } else { Join-Path $HOME $P } }; Find "$PSScriptRoot\a"`);
   silent('a path that is full on one branch only', ps`$p = 'a'; if ($x) { $p = $PSScriptRoot }; if (-not $x) { Join-Path $HOME $p }`);
   silent('a registry key named after a path', ps`Join-Path HKCU:\Software\Paths $PSScriptRoot`);
+  silent('a doubled separator', ps`New-Item "$PSScriptRoot\\sub\a.txt"`);
   fixes('with the name', ps`dir C:\in | % { "D:\out\$($_.FullName)" }`, ps`dir C:\in | % { "D:\out\$($_.Name)" }`);
   fixes('with the child alone', ps`$c = "$PSScriptRoot\a"; gc (Join-Path $PSScriptRoot $c)`, ps`$c = "$PSScriptRoot\a"; gc ($c)`);
   fixes('with Combine', ps`param($P = 'C:\a') Join-Path $HOME $P`, ps`param($P = 'C:\a') [IO.Path]::Combine($HOME, $P)`);

@@ -1,5 +1,7 @@
 import type { Analysis, Argument, Join } from '../../evaluate/facts';
 import { type Platform, platformOf } from '../../paths/target';
+import { contains } from '../../syntax/positions';
+import type { Node } from '../../syntax/tree';
 import { afterPrefix, endsWithSeparator, entryOf, formOfText, isFull } from '../../values/path-facts';
 import { concat, flatten, leadingHole } from '../../values/text';
 import type { Text } from '../../values/value';
@@ -52,11 +54,13 @@ function mayBeFull({ pieces: [first] }: Text, platform: Platform): boolean {
   return first.via !== undefined || (platform === 'unix' ? /^\/./ : /^([a-z]:[\\/]|\\\\)/i).test(first.text);
 }
 
-function isFullChild(child: Text, base: Text, platform: Platform): boolean {
+function isFullChild(child: Text, node: Node, base: Text, platform: Platform): boolean {
   const [first] = child.pieces;
   if (first?.kind !== 'literal' || first.via) return isComputedFull(child, platform);
   const flat = flatten(child);
-  if (platform === 'windows') return /^([a-z]:[\\/]|\\\\[\w.\uFFFC-]+\\[^\\])/i.test(flat);
+  // Two backslashes that are written at the seam are a doubled separator, and no share.
+  const isShare = /^\\\\[\w.\uFFFC-]+\\[^\\]/.test(flat) && first.origin !== undefined && !contains(node, first.origin);
+  if (platform === 'windows') return isShare || /^[a-z]:[\\/]/i.test(flat);
   // `/b` is a common way to write a child, so on Unix only a repeat of the folder shows a full path.
   const rest = isFull(base, platform) ? afterPrefix(child, base) : undefined;
   return rest !== undefined && flatten(base).length > 1 && flatten(rest).startsWith('/');
@@ -85,7 +89,7 @@ function checkChild({ analysis, report }: RuleContext, join: Join, base: Text, p
   const children = givenTexts(part.value);
   const [child] = children;
   const first = child?.pieces[0];
-  if (!child || !first || base.pieces.length === 0 || !children.every((text) => isFullChild(text, base, platform))) return;
+  if (!child || !first || base.pieces.length === 0 || !children.every((text) => isFullChild(text, part.node, base, platform))) return;
   // The keys and items of other providers may be named after paths.
   const form = formOfText(base, platform);
   if (form === 'provider' || form === 'url' || (form === 'drive' && !/^(temp|testdrive):/i.test(flatten(base)))) return;

@@ -1,7 +1,7 @@
 // The ways in which argument mode takes apart what was written as one path.
 import type { CommandCall } from '../../evaluate/facts';
 import { textOf } from '../../syntax/positions';
-import type { Command, Node, Span, Template } from '../../syntax/tree';
+import type { Command, Node, Span } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import { looksLikePath } from '../../values/path-facts';
 import { argumentOf, operandOf } from '../support/edits';
@@ -27,11 +27,10 @@ const spacedNames = new RegExp(
 
 export function brokenArgumentsOf(call: CommandCall): BrokenArgument[] {
   const { node, cmdlet, key } = call;
-  if (cmdlet ? !cmdlet.parameters.some(({ path }) => path) : /^(write-|echo$|should$)/.test(key)) return [];
+  if (cmdlet ? key !== 'import-module' && !cmdlet.parameters.some(({ path }) => path) : /^(write-|echo$|should$)/.test(key)) return [];
   const elements = node.elements.map((element) => (element.kind === 'commandParameter' && element.argument) || element);
-  const found: BrokenArgument[] = [];
-  const program = spacedProgram(node, elements);
-  if (program) found.push(program);
+  const program = spacedProgram(node, elements) ?? (node.operator ? sum(call, [node.name, ...elements], 0) : undefined);
+  const found = program ? [program] : [];
   for (const [index, element] of elements.entries()) {
     if (isBare(element, /^--%$/)) break;
     if (element.kind === 'commandParameter' || element.start < (found.at(-1)?.span.end ?? 0)) continue;
@@ -55,7 +54,9 @@ function touches(left: Span | undefined, right: Span | undefined): boolean {
 
 function takesPath({ binding, cmdlet }: CommandCall, element: Node): boolean {
   for (const { node, parameter } of cmdlet ? binding?.bound.values() ?? [] : []) {
-    if (node === element) return parameter.path !== undefined || /childpath$|^newname$/.test(parameter.key) || (parameter.key === 'name' && cmdlet?.key === 'new-item');
+    if (node !== element) continue;
+    return parameter.path !== undefined || /childpath$|^newname$/.test(parameter.key)
+      || (parameter.key === 'name' && /^(new-item|import-module)$/.test(cmdlet?.key ?? ''));
   }
   return false;
 }
@@ -72,38 +73,51 @@ const sum: Shape = (call, elements, index) => {
   const run = [first];
   for (let next = elements[index + 1]; next && next.kind !== 'commandParameter'; next = elements[index + run.length]) {
     const last = run.at(-1);
-    const continues = isBare(next, /^\+($|['"$])/) || isBare(last, /(^|^\$.*[^+]|['"])\+$/) || (run.length > 1 && touches(last, next));
+    const continues = isBare(next, /^\+($|['"$\\])/) || isBare(last, /(^|^\$.*[^+]|['"])\+$/) || (run.length > 1 && touches(last, next));
     if (!continues) break;
     run.push(next);
   }
   const last = run.at(-1) ?? first;
-  if ((run.length === 1 && !(first.kind === 'template' && hasGluedPlus(first))) || isBare(last, /\+$/)) return undefined;
+  if ((run.length === 1 && !hasGluedPlus(first)) || isBare(last, /\+$/)) return undefined;
   const span = spanning(first, last);
   const written = textOf(span);
   const joinsPath = /\+\s*['"][\\/]|[\\/]['"]\s*\+/.test(written) || (call.callee === 'function' && run.length > 1 && holdsPath(call, first));
   if (call.cmdlet ? !takesPath(call, first) : !joinsPath) return undefined;
-  const outcome = run.length > 1 ? `is ${run.length} arguments` : 'keeps the + in the path';
-  return { span, message: `After a command's name + does not join, so ${excerpt(span)} ${outcome}.`, title: 'Put the sum in parentheses', repair: sumOf(written, run) };
+  return brokenSum(span, run);
 };
 
-function hasGluedPlus(word: Template): boolean {
-  return word.quoting === 'bare' && /^\$[\w:{}]+\+['"$]|^\$.*['"]\+\$/.test(textOf(word));
+function brokenSum(span: Span, run: readonly Node[]): BrokenArgument {
+  const outcome = run.length > 1 ? `is ${run.length} arguments` : 'keeps the + in the path';
+  const message = `In a command's arguments + does not join, so ${excerpt(span)} ${outcome}.`;
+  return { span, message, title: 'Put the sum in parentheses', repair: sumOf(textOf(span), run) };
+}
+
+function hasGluedPlus(word: Node): boolean {
+  return isBare(word, /^\$[\w:{}]+\+['"$\\]|^\$.*['"]\+\$/);
+}
+
+/** `> $a+'\x'`. */
+export function brokenRedirection(file: Node): BrokenArgument | undefined {
+  return hasGluedPlus(file) ? brokenSum(file, [file]) : undefined;
 }
 
 function sumOf(written: string, run: readonly Node[]): string | undefined {
   const operands = run.filter((element) => !isBare(element, /^\+$/));
-  if (operands.every((element) => !isBare(element, /^\+|\+$|\+['"$]/))) {
+  if (operands.every((element) => !isBare(element, /\+/))) {
     // A bare word is not an operand until it is quoted.
     return operands.some((element) => isBare(element, /./)) ? `(${operandsOf(operands)?.join(' + ') ?? written})` : `(${written})`;
   }
-  const isExpression = written.replace(/'[^']*'|"[^"]*"|\([^()]*\)/g, '$x').split('+').every((term) => /^\s*\$[\w:{}.]+(\$x)?\s*$/.test(term));
-  return isExpression ? `(${written})` : undefined;
+  const quotedWords = written.replace(/(?<=\+)\\[\w.*\\-]+$/, "'$&'");
+  const terms = quotedWords.replace(/'[^']*'|"[^"]*"/g, '$x').replace(/\([^()]*\)/g, '.x').split('+');
+  return terms.every((term) => /^\s*\$?(\$[\w:{}]+|\.x)[\w.]*\s*$/.test(term)) ? `(${quotedWords})` : undefined;
 }
 
 /** `$PWD.Path\x` and `"$a"\x`: a word that starts with a value ends with it. */
 const tail: Shape = (call, elements, index) => {
   const [first, rest] = [elements[index], elements[index + 1]];
-  if (!first || !rest || !touches(first, rest) || !isBare(rest, /^[\\/]/) || first.kind === 'scriptBlock' || first.kind === 'array') return undefined;
+  if (!first || !rest || !touches(first, rest) || first.kind === 'scriptBlock' || first.kind === 'array') return undefined;
+  const followsQuote = call.cmdlet !== undefined && /['"]$/.test(textOf(first)) && (isBare(rest, /^[\w$*]/) || rest.kind === 'variable');
+  if (!followsQuote && !isBare(rest, /^[\\/]/)) return undefined;
   if (first.kind === 'parentheses' && touches(elements[index - 1], first)) return undefined;
   // Join-Path puts the two together again.
   if (call.key === 'join-path' && call.binding?.problems.length === 0) return undefined;
@@ -122,7 +136,11 @@ const tail: Shape = (call, elements, index) => {
 const spaced: Shape = (call, elements, index) => {
   const first = elements[index];
   if (!first || !isBare(first, /[\\/].*[^\\/*]$/) || !isNameAfterSpace(first, elements[index + 1])) return undefined;
-  const extras = takesPath(call, first) && call.binding?.problems.some(({ kind }) => kind === 'extraArgument') ? call.binding.rest.length : 0;
+  const { binding } = call;
+  const filter = binding?.bound.get('filter');
+  const isFilterAPath = filter?.how === 'position' && isBare(filter.node, /^[^*?]+[\\/][^*?]+$/);
+  const refused = binding?.problems.some(({ kind }) => kind === 'extraArgument') ? binding.rest.length : 0;
+  const extras = takesPath(call, first) ? refused + Number(isFilterAPath) : 0;
   // In `Get-Content .\a.txt utf8` the path is complete.
   const run = spacedRun(first, elements.slice(index + 1), /\.\w{1,4}$/.test(textOf(first)) ? 0 : extras);
   if (run.length === 1 || (call.cmdlet && !takesPath(call, first))) return undefined;

@@ -20,7 +20,11 @@ export function isCommandNamed(node: Node | undefined, name: RegExp): boolean {
 export function isMeantToFail(script: Script, node: Node, at: Moment): boolean {
   const calls = framesAt(at).map(({ call }) => call);
   if (calls.some((call) => isCommandNamed(call, /throw/i) || (at.caught && isCommandNamed(call, /^(should|it)$/i)))) return true;
-  return ancestorsOf(script, node).some((ancestor) => ancestor.kind === 'pipeline' && ancestor.stages[0]?.kind === 'scriptBlock');
+  const ancestors = ancestorsOf(script, node);
+  // A block that is piped, or that lies in a table of test data, is run by code that knows what to expect of it.
+  const isTestData = ancestors.some(({ kind }, index) => kind === 'scriptBlock' && ancestors[index + 1]?.kind === 'hashtable')
+    && ancestors.some((ancestor) => isCommandNamed(ancestor, /^describe$/i));
+  return isTestData || ancestors.some((one) => isCommandNamed(one, /throw/i) || (one.kind === 'pipeline' && one.stages[0]?.kind === 'scriptBlock'));
 }
 
 /** Whether the node is all that a `try` attempts, and its `catch` goes on in another way. */

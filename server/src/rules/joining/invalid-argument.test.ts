@@ -68,6 +68,15 @@ Expand-Archive $file C:\out
   finds('-Include beside -LiteralPath', ps`
 Get-ChildItem -LiteralPath $p -Recurse -Include *.tmp
 #                                      ^^^^^^^^ invalid-argument`);
+  finds('a name that Join-Path takes for a child', ps`
+Join-Path -LiteralPath C:\a -ChildPath b
+#         ^^^^^^^^^^^^ invalid-argument`);
+  finds('a new name that a block computes', ps`
+Get-ChildItem C:\a | Rename-Item -NewName { Join-Path C:\b $_.Name }
+#                                         ^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-argument`);
+  finds('an archive with no extension', ps`
+Expand-Archive C:\temp\download C:\out
+#              ^^^^^^^^^^^^^^^^ invalid-argument`);
   silent('what only 5.1 refuses, on 7', ps`Expand-Archive a.nupkg b; gci -LiteralPath $p -Include *.a`, { targets: ['pwsh-windows'] });
   silent('newer parameters, which have their own rule', ps`Split-Path $p -LeafBase; Join-Path a b c`);
   silent("a provider's parameters", ps`New-Item IIS:\Sites\a -Bindings $b; New-Item $site -PhysicalPath $p; gci Cert:\ -CodeSigningCert`);
@@ -78,6 +87,7 @@ Get-ChildItem -LiteralPath $p -Recurse -Include *.tmp
   silent('a function that reads $args', ps`function Set-Location($Path) { $args }; Set-Location -LiteralPath a`);
   silent('a call that is expected to throw', ps`It 'fails' { { Split-Path a -Leaf -Parent } | Should -Throw }`);
   silent('a Unix command where Windows is only assumed', ps`rm -rf /tmp/a`, { targets: undefined });
+  silent('a helper that catches the error', ps`$e = Get-ThrownError { Get-Item C:\a -NoSuchName 1 }`);
   fixes('-Parent', ps`Split-Path -LiteralPath $p -Parent`, ps`Split-Path -LiteralPath $p`, { safe: true });
   fixes('-Leaf', ps`Split-Path -LiteralPath $p -Leaf`, ps`Split-Path -Path $p -Leaf`);
   fixes('a list of parents', ps`Join-Path($a, 'b')`, ps`Join-Path $a 'b'`);

@@ -11,7 +11,6 @@ import { optionsOf, type Text } from '../../values/value';
 import type { Report, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { ancestorsOf, fix } from '../support/edits';
-import { textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { brokenArgumentsOf } from './broken-arguments';
 import { isMeantToFail, isVetted } from './intent';
@@ -93,7 +92,9 @@ function wrongType(analysis: Analysis, call: CommandCall, { bound }: Binding): R
 function renameElsewhere(analysis: Analysis, call: CommandCall, { bound }: Binding): Report | undefined {
   const { node, at } = call;
   const given = bound.get('newname');
-  const names = given ? givenTexts(given.value) : [];
+  const computed = given?.value.kind === 'code' ? given.value.body.endBlock?.statements.at(-1) : undefined;
+  const value = computed ? analysis.joins.find((join) => join.node === computed && join.at.order > at.order)?.result : given?.value;
+  const names = value ? givenTexts(value) : [];
   const [name] = names;
   if (!given || !name || !names.every((one) => /[\\/]/.test(flatten(one)))) return undefined;
   const items = analysis.uses.find((use) => use.site === node && use.at.order >= at.order)?.paths ?? [];
@@ -158,7 +159,8 @@ function strayFile({ script }: Analysis, { node, command }: PathUse): Report | u
 function notZip(analysis: Analysis, { command, parameter, paths, node, at, value }: PathUse): Report | undefined {
   const isArchive = (command === 'Expand-Archive') !== (parameter?.key === 'destinationpath');
   if (analysis.target !== 'powershell-5.1' || !isArchive || isVetted(node, at)) return undefined;
-  const extensions = paths.map((path) => /\.[a-z]\w*$|\.7z$/i.exec(flatten(path))?.[0]);
+  const ending = command === 'Expand-Archive' ? /\.([a-z]\w*|7z)$|(?<=[\\/])[\w-]+$/i : /\.([a-z]\w*|7z)$/i;
+  const extensions = paths.map((path) => ending.exec(flatten(path))?.[0]);
   const isTemporary = value.kind === 'instance' && value.origin !== undefined && /^New-TemporaryFile/i.test(textOf(value.origin));
   const extension = isTemporary ? '.tmp' : extensions.every((one) => one !== undefined && !/^\.zip$/i.test(one)) ? extensions[0] : undefined;
   const last = paths[0]?.pieces.at(-1);

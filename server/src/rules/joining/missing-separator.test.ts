@@ -43,6 +43,12 @@ Get-Log $PSScriptRoot`);
 $p = $PSScriptRoot
 $p += 'a.txt'
 #^^^^^^^^^^^^ missing-separator`);
+  finds('a date after a folder that the script makes, and -join', ps`
+$dir = 'C:\logs'; mkdir $dir; $day = Get-Date -Format yyyyMMdd
+$a = $dir + $day + '.txt'
+#    ^^^^^^^^^^^ missing-separator
+$b = -join ($PSScriptRoot, 'a.txt')
+#           ^^^^^^^^^^^^^^^^^^^^^^ missing-separator`);
   silent('siblings', ps`$d = $PSScriptRoot; $d + '_old'; "$d.zip"; "$d-copy"; $d + '2'; "$d*"; "$HOME.bak"`);
   silent('an unknown side', ps`param($Dir, $Name) $PSScriptRoot + $Name; $Dir + 'a.txt'`);
   silent('a folder that ends in a separator', ps`[IO.Path]::GetTempPath() + 'a.txt'; $d = 'C:\logs\'; $d + 'a.txt'`);

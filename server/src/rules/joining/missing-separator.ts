@@ -107,7 +107,7 @@ function isChild(name: Text, folder: Text, evidence: Evidence): boolean {
   if (first?.kind === 'hole') {
     if (first.role === 'subfolders' || first.via?.as === 'name') return true;
     if (first.role === 'name') return first.name !== '.*' && (evidence === 'fixed' || (evidence === 'folder' && isFileName));
-    return evidence === 'fixed' && isFileName;
+    return isFileName && (evidence === 'fixed' || (evidence === 'folder' && first.role === 'date'));
   }
   if (/^\.\.[\\/]/.test(flat)) return true;
   if (flat.startsWith('.')) return evidence === 'fixed' && isProfileFolder(folder) && /^\.[a-z]/.test(flat) && !siblingEndings.test(flat);

@@ -29,7 +29,10 @@ export function isPathCmdlet({ key, module, incomplete, parameters }: CmdletInfo
 }
 
 export function modernBinding(cmdlet: CmdletInfo, { words }: CommandCall): Binding {
-  return bind(cmdletSignature(cmdlet, false), words, false);
+  const binding = bind(cmdletSignature(cmdlet, false), words, false);
+  // Join-Path takes a name that it does not know for one more child, which nobody means.
+  const word = cmdlet.key === 'join-path' ? binding.rest.find(({ name }) => name !== undefined) : undefined;
+  return word ? { ...binding, problems: [{ kind: 'unknownParameter', word }] } : binding;
 }
 
 export function modernCallsOf({ commands, members, uses, script }: Analysis): ModernCall[] {

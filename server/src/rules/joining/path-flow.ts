@@ -1,6 +1,7 @@
 import type { Analysis, PathUse } from '../../evaluate/facts';
 import { singlesOf } from '../../evaluate/uses';
 import type { Node } from '../../syntax/tree';
+import { looksLikePath } from '../../values/path-facts';
 import type { Piece, Text, Value } from '../../values/value';
 
 /** A text that a command takes as a path, as a part of one, or as a pattern for names. */
@@ -15,7 +16,7 @@ const nameParameters = ['filter', 'include', 'exclude', 'newname', 'name'];
 const cache = new WeakMap<Analysis['uses'], readonly PathText[]>();
 
 /** Uses come first, since they show the whole path. */
-export function pathTextsOf({ uses, joins, commands }: Analysis): readonly PathText[] {
+export function pathTextsOf({ uses, joins, commands, operations }: Analysis): readonly PathText[] {
   const cached = cache.get(uses);
   if (cached) return cached;
   const found: PathText[] = [];
@@ -27,8 +28,14 @@ export function pathTextsOf({ uses, joins, commands }: Analysis): readonly PathT
   };
   for (const use of uses) for (const path of use.paths) found.push({ path, node: use.node, use });
   for (const { by, parts } of joins) if (by !== 'text') for (const { node, value } of parts) add(node, value);
-  for (const { cmdlet, binding } of commands) {
-    if (!cmdlet || !/-(child)?item$/.test(cmdlet.key)) continue;
+  const addPattern = (node: Node, value: Value): void => {
+    if (value.kind === 'text' && looksLikePath(value)) add(node, value);
+  };
+  for (const { node, right } of operations) if (node.kind === 'binary' && node.operator.endsWith('like')) addPattern(node.right, right);
+  for (const { key: command, cmdlet, binding } of commands) {
+    const pattern = command === 'where-object' && binding?.bound.has('like') ? binding.bound.get('value') : undefined;
+    if (pattern) addPattern(pattern.node, pattern.value);
+    if (!cmdlet || !/-(child)?item$|^import-module$/.test(command)) continue;
     for (const key of nameParameters) {
       const bound = binding?.bound.get(key);
       if (bound) add(bound.node, bound.value);

@@ -46,12 +46,13 @@ function nameOf({ node, name }: Word): string {
 
 export function refusedBinding(context: RuleContext, call: CommandCall, cmdlet: CmdletInfo, binding: Binding): Report | undefined {
   const { analysis, choice } = context;
-  const [problem] = binding.problems;
+  const hasStranger = call.key === 'join-path' && binding.rest.some(({ name }) => name !== undefined);
+  const [problem] = (hasStranger ? modernBinding(cmdlet, call) : binding).problems;
   if (!problem) return missingChild(call, binding);
   // What only 5.1 refuses belongs to unavailable-on-target.
   if (analysis.target === 'powershell-5.1' && modernBinding(cmdlet, call).problems.length === 0) return undefined;
   // On Unix these names are programs, and the script may well be meant for there.
-  if (!choice.declared.includes(analysis.target) && unixNames.test(textOf(call.node.name)) && problem.word?.name !== undefined) return undefined;
+  if (choice.declared.length < choice.targets.length && unixNames.test(textOf(call.node.name)) && problem.word?.name !== undefined) return undefined;
   // Operators after Test-Path, and a wrapper's own parameters, have rules of their own.
   const isOperator = (word: Word): boolean => /^(and|or|xor|not|eq|ne)$/.test(word.name ?? '');
   const isForwarded = problem.word?.node.kind === 'variable' && problem.word.node.key === 'psboundparameters';
@@ -94,11 +95,11 @@ function unknownParameter(analysis: Analysis, call: CommandCall, cmdlet: CmdletI
   const written = nameOf(word);
   return {
     span: spanOf(call, word),
-    message: `${cmdlet.name} has no parameter -${written}, so this call fails.`,
+    message: `${cmdlet.name} has no parameter -${written}, so this call fails${cmdlet.key === 'join-path' ? ' or takes it for a part of the path' : ''}.`,
     fixes: [
       isFolderSwitch ? fix(`Use -ItemType ${written}`, true, renameParameter(word.node, `ItemType ${written}`))
         // -Path reads brackets as a pattern, which -LiteralPath was chosen to avoid.
-        : meant ? fix(`Use -${meant}`, key !== 'literalpath', renameParameter(word.node, meant)) : undefined,
+        : meant ? fix(`Use -${meant}`, key !== 'literalpath' || cmdlet.key === 'join-path', renameParameter(word.node, meant)) : undefined,
     ],
   };
 }

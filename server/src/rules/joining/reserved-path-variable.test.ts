@@ -24,11 +24,18 @@ Get-Content (Join-Path $PWD a.txt)`);
   $pwd = Split-Path $PSCommandPath
 # ^^^^ reserved-path-variable information
 Get-Content "$pwd\a.txt"`);
+  finds('a location that is kept in $pwd', ps`
+  $pwd = Get-Location
+# ^^^^ reserved-path-variable information
+Set-Location C:\work
+Set-Location $pwd`);
   silent('other variables', ps`$env:HOME = 'C:\a'; $homeDir = $HOME; Join-Path $HOME a; foo($HOME)`);
   silent('a password that is never a path', ps`gc "$PWD\a"; $pwd = Read-Host; ConvertTo-SecureString $pwd`);
   silent('the location itself', ps`$pwd = Get-Location; gc "$pwd\a"`);
   silent("another function's $PWD", ps`function A { $pwd = Read-Host }; function B { gc "$PWD\a" }`);
   silent('an assignment that never runs', ps`if (-not $HOME) { $HOME = 'C:\a' }`);
+  silent("a provider's location", ps`$pwd = $(Get-Location -PSProvider FileSystem); $pwd.ProviderPath`);
+  silent('test data', ps`Describe 'a' { $cases = @{ Block = { $HOME = 1 } } }`);
   fixes('$home', ps`gi $HOME; $home = "$HOME\a"; gi "$home\b"`, ps`gi $HOME; $homeFolder = "$HOME\a"; gi "$homeFolder\b"`);
   fixes('$pwd', ps`$pwd = 'x'; login $pwd; gi $PWD\a`, ps`$secret = 'x'; login $secret; gi $PWD\a`);
 });

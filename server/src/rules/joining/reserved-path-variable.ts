@@ -21,7 +21,7 @@ with the real folder, which is dangerous if it then cleans that folder up. A par
 
 \`$PWD\` can be assigned, often as a short name for a password. After that it no longer tells the location. The rule speaks
 if it is then used as a path; where the script means it as a path of its own, that is only information. It is silent on
-\`$pwd = Get-Location\`. The fix renames the variable.`,
+\`$pwd = Get-Location\` while the script stays there. The fix renames the variable.`,
     wrong: `$home = Join-Path $PSScriptRoot 'sandbox'\nGet-ChildItem -LiteralPath $home`,
     right: `$sandbox = Join-Path $PSScriptRoot 'sandbox'\nGet-ChildItem -LiteralPath $sandbox`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
@@ -61,13 +61,16 @@ function reportReadOnly({ analysis: { script }, report }: RuleContext, variable:
 function checkLocation({ analysis, report }: RuleContext, { variable, node, value, at }: VariableWrite): void {
   const { script } = analysis;
   const options = optionsOf(value);
-  const isLocation = options.every((one) => one === at.location || (one.kind === 'pathInfo' ? samePath(one.path, at.location.path)
-    : one.kind === 'text' && (samePath(one, at.location.path) || samePath(one, at.location.providerPath))));
-  const mentions = isLocation ? [] : mentionsAfter(script, variable, node.end);
-  const asPath = mentions.filter((mention) => isInPath(analysis, mention));
+  const isLocation = /^[$(\s"]*(get-location|gl|\$?pwd)\b(?!.*[\\/+])/i.test(textOf(node.right)) || options.every((one) =>
+    (one.kind === 'pathInfo' || one.kind === 'text') && samePath(one.kind === 'text' ? one : one.path, at.location.path));
+  // A copy of the location is right until the script moves.
+  const move = analysis.commands.find((call) => /^(set|push)-location$/.test(call.key) && call.at.order > at.order && call.node.source === node.source);
+  const from = isLocation ? Math.max(move?.node.end ?? Infinity, node.end) : node.end;
+  const mentions = mentionsAfter(script, variable, node.end);
+  const asPath = mentions.filter((mention) => mention.start >= from && isInPath(analysis, mention));
   const [first] = asPath;
   if (!first) return;
-  const isPath = options.some((one) => one.kind === 'item' || one.kind === 'pathInfo'
+  const isPath = isLocation || options.some((one) => one.kind === 'item' || one.kind === 'pathInfo'
     || (one.kind === 'text' && (looksLikePath(one) || /^(Split|Join)-Path/i.test(textOf(leadingHole(one)?.origin ?? node.right)))));
   const isDeliberate = isPath && asPath.every(({ name }) => name === variable.name);
   const own = isDeliberate ? mentions : mentions.filter((mention) => !asPath.includes(mention));

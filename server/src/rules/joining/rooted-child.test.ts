@@ -23,6 +23,12 @@ foreach ($file in Get-ChildItem $Source -Recurse) {
   #                            ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ rooted-child
 }
 `);
+  finds('a full path that is the only value', ps`
+$file = 'C:\in\a.txt'
+[IO.Path]::Combine('D:\out', $file)
+#                            ^^^^^ rooted-child
+Get-ChildItem C:\in | % { [IO.Path]::Combine('D:\out', $_.FullName.Substring(2)) }
+#                                                      ^^^^^^^^^^^^^^^^^^^^^^^^ rooted-child`);
   silent('a relative child', ps`[IO.Path]::Combine($PSScriptRoot, 'logs')`);
   silent('a backslash on Unix', ps`[IO.Path]::Combine($PSScriptRoot, '\logs')`, { targets: ['pwsh-unix'] });
   silent('an input that is meant to win', ps`param($Path = 'C:\a') [IO.Path]::Combine($PWD, $Path)`);

@@ -57,7 +57,8 @@ function checkChild(context: RuleContext, join: Join, part: Argument, child: Tex
   const dropped = join.parts.slice(0, join.parts.indexOf(part)).map((base) => base.node).filter((base) => base !== part.node);
   const names = dropped.map((base) => excerpt(base, 40)).join(' and ') || 'what comes before it';
   const result = textsOf(join.result).find((text) => flatten(text).includes(flatten(child).slice(1))) ?? child;
-  const fixes = start === 'full' ? [useName(analysis.script, first, node)] : keepBase(context, join, node, child);
+  const isOnUrl = join.parts.slice(0, 1).some(({ value }) => textsOf(value).some((base) => flatten(base).includes('://')));
+  const fixes = start === 'full' ? [useName(analysis.script, first, node)] : isOnUrl ? [] : keepBase(context, join, node, child);
   report({
     span: node,
     message: first.kind === 'hole' && start === 'separator'
@@ -72,16 +73,17 @@ function checkChild(context: RuleContext, join: Join, part: Argument, child: Tex
 function startOf({ analysis }: RuleContext, join: Join, part: Argument, child: Text, first: Piece): 'separator' | 'full' | undefined {
   const platform = platformOf(analysis.target);
   if (first.kind === 'hole' && startsWithSeparator(first, part.node, platform === 'unix')) return isTrimmed(analysis, first) ? undefined : 'separator';
-  if (first.kind === 'hole' || first.via) {
+  if (first.kind === 'hole' || (first.via && (first.via.as === 'psPath' || isFull(child, platform)))) {
     const isAlways = textsOf(part.value).every((text) => isComputedFull(text, platform));
     return isAlways && join.by === 'Combine' && !isBaseTheLocation(join) ? 'full' : undefined;
   }
   const flat = flatten(child);
   if (!(platform === 'unix' ? /^\// : /^([\\/]|[a-z]:[\\/])/i).test(flat)) return undefined;
   const isWrittenHere = first.origin !== undefined && contains(part.node, first.origin);
-  // A full path that arrives through a variable is the idiom in which an absolute input wins.
-  if (platform === 'unix' ? unixRoots.test(flat) : isFull(child, platform)) return isWrittenHere ? 'full' : undefined;
-  return isWrittenHere || !isBaseTheLocation(join) ? 'separator' : undefined;
+  if (!isWrittenHere && isBaseTheLocation(join)) return undefined;
+  if (!(platform === 'unix' ? unixRoots.test(flat) : isFull(child, platform))) return 'separator';
+  // A full path that is one input among others is meant to win.
+  return isWrittenHere || textsOf(part.value).length === 1 ? 'full' : undefined;
 }
 
 /** `$env:HOMEPATH`, `Split-Path -NoQualifier` of a full path, and the path of a URL. */

@@ -20,11 +20,15 @@ const lookAhead = 6;
 export function seamsWhere(joins: readonly Join[], fits: (left: Value, right: Value) => boolean): Seam[] {
   const seams: Seam[] = [];
   for (const [position, join] of joins.entries()) {
+    let previous = 0;
     for (let index = 1; join.by === 'text' && index < join.parts.length; index++) {
-      const [left, right] = [join.parts[index - 1], join.parts[index]];
+      const [left, right, start] = [join.parts[previous], join.parts[index], previous];
+      // `-join ''` puts an empty part between its items.
+      if (right?.node === join.node && right.value.kind === 'text' && right.value.pieces.length === 0) continue;
+      previous = index;
       if (!left || !right || !fits(left.value, right.value)) continue;
       const after = firstTexts([...join.parts.slice(index + 1), ...addedLater(joins, position, join)]);
-      seams.push({ join, left, right, before: firstTexts(join.parts.slice(0, index - 1)), after });
+      seams.push({ join, left, right, before: firstTexts(join.parts.slice(0, start)), after });
     }
   }
   return seams;

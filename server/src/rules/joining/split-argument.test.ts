@@ -55,6 +55,22 @@ Test-Path Join-Path $a b
 #         ^^^^^^^^^^^^^^ split-argument
 Test-Path '{0}\x' -f $a
 #         ^^^^^^^^^^^^^ split-argument`);
+  finds('a sum in other places', ps`
+Import-Module $PSScriptRoot + '\a.psm1'
+#             ^^^^^^^^^^^^^^^^^^^^^^^^^ split-argument
+. $PSScriptRoot + '\a.ps1'
+# ^^^^^^^^^^^^^^^^^^^^^^^^ split-argument
+'text' > $dir+'\a.txt'
+#        ^^^^^^^^^^^^^ split-argument
+Get-Content $env:TEMP+\a.txt
+#           ^^^^^^^^^^^^^^^^ split-argument
+'text' | Out-File $dir"\"+$name
+#                 ^^^^^^^^^^^^^ split-argument`);
+  finds('a name after a quoted folder, and a folder taken for a filter', ps`
+Get-Content 'C:\a\'$name
+#           ^^^^^^^^^^^^ split-argument
+Get-ChildItem D:\My Projects\app
+#             ^^^^^^^^^^^^^^^^^^ split-argument`);
   silent('one word', ps`Test-Path $a\x; Test-Path $a\$b.txt; Test-Path ($a + '\x'); Test-Path "$a+$b"`);
   silent('a plus in a name', ps`Test-Path $a\c++; Test-Path $a\g++$v; Test-Path C:\a+b; cmd /c copy $a+$b c`);
   silent('text that is no path', ps`Write-Host $a + '\x'; expr 1 + 2; Set-Content a.txt $a+$b`);

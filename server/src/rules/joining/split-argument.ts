@@ -1,7 +1,7 @@
 import type { Node } from '../../syntax/tree';
-import type { Rule } from '../rule';
+import type { Report, Rule } from '../rule';
 import { fix } from '../support/edits';
-import { brokenArgumentsOf } from './broken-arguments';
+import { type BrokenArgument, brokenArgumentsOf, brokenRedirection } from './broken-arguments';
 import { isMeantToFail } from './intent';
 
 export const splitArgument: Rule = {
@@ -21,18 +21,25 @@ The rule is silent on \`$a\\x\`, which is one argument. The fixes add the parent
     right: `if (Test-Path ($PSScriptRoot + '\\settings.json')) { 'found' }`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
   },
-  check({ analysis: { commands, script }, report }) {
+  check({ analysis: { commands, uses, script }, report }) {
     const seen = new Set<Node>();
     for (const call of commands) {
       const { node, at, binding } = call;
       if (node.source !== script.source || seen.has(node)) continue;
       seen.add(node);
-      for (const { span, message, title, repair } of brokenArgumentsOf(call)) {
-        if (isMeantToFail(script, node, at)) continue;
+      for (const broken of brokenArgumentsOf(call)) {
         // A call that binds has been working on some other path.
-        const isSafe = (binding?.problems.length ?? 0) > 0 || span.start === node.name.start;
-        report({ span, message, fixes: [fix(title, isSafe, repair === undefined ? undefined : { span, text: repair })] });
+        const isSafe = (binding?.problems.length ?? 0) > 0 || broken.span.start === node.name.start;
+        if (!isMeantToFail(script, node, at)) report(reportOf(broken, isSafe));
       }
+    }
+    for (const { command, node } of uses) {
+      const broken = command.endsWith('>') ? brokenRedirection(node) : undefined;
+      if (broken) report(reportOf(broken, false));
     }
   },
 };
+
+function reportOf({ span, message, title, repair }: BrokenArgument, isSafe: boolean): Report {
+  return { span, message, fixes: [fix(title, isSafe, repair === undefined ? undefined : { span, text: repair })] };
+}

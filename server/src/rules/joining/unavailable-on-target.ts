@@ -68,7 +68,7 @@ function requireSeven({ source, body }: Script): Fix | undefined {
   return fix('Add #Requires -Version 7', false, insertAt(body, offset, `#Requires -Version 7${lineEnd}${lineEnd}`));
 }
 
-const unixPath = /(^|[\s'"=(])(~|\$HOME)?\/(usr|etc|var|opt|tmp|home|bin|Library|\.\w+)\b|\$env:(HOME|TMPDIR|XDG_\w+)\b/i;
+const unixPath = /(^|[\s'"=(])(~|\$HOME)?\/(usr|etc|var|opt|tmp|home|bin|Library|\.\w+)\b|['"](\/(\w+\/|['"])|:['"])|\$env:(HOME|TMPDIR|XDG_\w+)\b/i;
 const windowsPath = /\b[a-z]:\\|\$\{?env:(\w*AppData|UserProfile|Program\w+|Te?mp|windir|System\w+)\b|\.(exe|cmd|bat)\b/i;
 
 /** `if ($IsWindows)` or `if (-not $IsWindows)`, where the branches choose a path. */

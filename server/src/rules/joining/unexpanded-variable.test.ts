@@ -48,6 +48,14 @@ Test-Path "$Entry.FullName\x"
 #          ^^^^^^^^^^^^^^^ unexpanded-variable
 Test-Path "$PWD.Path\x"
 #          ^^^^^^^^^ unexpanded-variable`);
+  finds('a field of a record or a date, and a module', ps`
+foreach ($user in Import-Csv C:\u.csv) { mkdir "D:\home\$user.SamAccountName" }
+#                                                       ^^^^^^^^^^^^^^^^^^^^ unexpanded-variable
+$now = Get-Date
+Set-Content "C:\logs\$now.Year.log" done
+#                    ^^^^^^^^^ unexpanded-variable
+Import-Module '$PSScriptRoot\lib.psm1'
+#             ^^^^^^^^^^^^^^^^^^^^^^^^ unexpanded-variable`);
   silent('names with a dollar sign', ps`gci '\\server\C$\logs', 'C:\$Recycle.Bin', 'C:\$Windows.~BT', 'C:\a\~$doc.xlsx', 'D:\MSSQL$One'`);
   silent('text that is expanded later', ps`$p = Join-Path '%TEMP%' a; gc ([Environment]::ExpandEnvironmentVariables($p))`);
   silent('text for cmd and the registry', ps`cmd /c dir '%TEMP%\a.txt'; Set-ItemProperty HKCU:\a b '%TEMP%\x'; gi 'HKCU:\Console\%SystemRoot%_a'`);
@@ -56,6 +64,7 @@ Test-Path "$PWD.Path\x"
   silent('an extension after a variable', ps`param([string] $Stem, $Other) gc "$Stem.Name"; gc "$Other.txt"; gc "$Other.path"`);
   silent('display text', ps`gci C:\in | % { Write-Host "Reading $_.FullName" }; '$env:TEMP\a'`);
   silent('the form with a space', ps`Test-Path "$env:ProgramFiles (x86)\Tool"`);
+  silent('dotted names of projects', ps`param($Name) gc "$Name.Tests.ps1"; gci "src\$Name.Core\bin"`);
   fixes('quotes', ps`gc '$HOME\a'`, ps`gc "$HOME\a"`);
   fixes('percent signs', ps`gc '%TEMP%\%USERNAME%_$1'`, 'gc "$env:TEMP\\${env:USERNAME}_`$1"');
   fixes('a shared literal at its use', ps`$p = '%TEMP%'; $p; gi $p`, ps`$p = '%TEMP%'; $p; gi ([Environment]::ExpandEnvironmentVariables($p))`);

@@ -94,9 +94,9 @@ function isVariable({ source }: Script, match: RegExpExecArray): boolean {
 function isPassedOn({ members, commands, joins, operations }: Analysis, origin: Node): boolean {
   const holds = (value: Value): boolean => singlesOf(value).some((one) => one.kind === 'text' && one.pieces.some((piece) => piece.origin === origin));
   return members.some(({ key, receiver, args }) => key !== 'combine' && (holds(receiver) || args.some(({ value }) => holds(value))))
-    || commands.some(({ key, words }) => !/-(path|childitem)$/.test(key) && words.some(({ argument }) => argument && holds(argument.value)))
+    || commands.some(({ key, words }) => !/-(path|childitem)$|^import-module$/.test(key) && words.some(({ argument }) => argument && holds(argument.value)))
     || joins.some(({ by, parts }) => by === 'text' && parts.some(({ value }) => holds(value)))
-    || operations.some(({ left }) => holds(left));
+    || operations.some(({ left, right }) => holds(left) || holds(right));
 }
 
 function doubleQuoted(origin: StringLiteral | TemplateText): Edit | undefined {
@@ -123,6 +123,8 @@ function withEnvironment(script: Script, origin: StringLiteral | TemplateText): 
 }
 
 const pathProperties = /^\.(FullName|BaseName|Name|DirectoryName|Directory|Parent|Extension|Path|ProviderPath|PSPath|PSChildName|ToString|Trim\w*|Replace)\b/i;
+const recordProperties = /^\.([A-Z]\w*)?(Name|Path|Folder|Directory|Id|ID)(?=[\\/_]|\.[a-z]+$|$)/;
+const dateProperties = /^\.(Year|Month|Day|Hour|Minute|Ticks)\b/i;
 const fileExtension = /^\.([a-z\d]{1,6}|[A-Z\d]{1,4})\b/;
 
 function checkSuffix({ analysis, report }: RuleContext, part: Argument, variable: Variable, next: TemplateText): void {
@@ -153,7 +155,8 @@ function accessAfter({ node, value }: Argument, text: string): string | undefine
   const isObject = first?.kind === 'hole' && first.origin === node && first.reason === 'operation' && first.form === undefined;
   const isUnknown = first?.kind === 'hole' && !second && first.form === undefined && first.parameter?.type !== 'system.string';
   const mayHaveIt = first?.via?.as === 'string' || isUnknown || /^\.\w+\(/.test(text);
-  if (!isObject && !(mayHaveIt && pathProperties.test(text))) return undefined;
+  const isDatePart = first?.kind === 'hole' && first.role === 'date' && first.name === '' && dateProperties.test(text);
+  if (!isObject && !isDatePart && !(mayHaveIt && pathProperties.test(text)) && !(isUnknown && recordProperties.test(text))) return undefined;
   // `$stem.name` and `$unit.path` may be names of files.
   if (!isObject && !first?.via && /^\.(name|path|parent|directory|extension)$/.test(text)) return undefined;
   let access = /^\.[a-z_]\w*(\([^()]*\))?/i.exec(text)?.[0] ?? '';

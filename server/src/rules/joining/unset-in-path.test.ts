@@ -34,6 +34,12 @@ function Read-It($Path) { Get-Content $Path }
 $report = 'a.txt'
 Read-It $reprot
 #       ^^^^^^^ unset-in-path`);
+  finds('a pattern for -like', ps`
+$app = 'a'
+Get-ChildItem | Where-Object { $_.Name -like "$app_*.log" }
+#                                             ^^^^^ unset-in-path
+Get-ChildItem | Where-Object Name -like "$app_*.txt"
+#                                        ^^^^^ unset-in-path`);
   silent('a name that is set', ps`param($a_b, $a) gc "$a_b.txt"; function F { gc $later }; $later = 1; $latter = 2`);
   silent('a name with nothing near', ps`Get-Content "$root\a.txt"`);
   silent('a name that another file mentions', ps`$logDirs = 1; gc "$logDir\a"`, { files: { 'main.ps1': '$logDir = 1' } });

@@ -30,6 +30,10 @@ Invoke-RestMethod -Uri (Join-Path $Base 'api/items')
   finds('commands for files', ps`
 if (Test-Path 'https://example.org/a.zip') { 'there' }
 #             ^^^^^^^^^^^^^^^^^^^^^^^^^^^ url-as-path`);
+  finds('a [uri]', ps`
+$site = [uri]'https://example.org'
+Join-Path $site a.zip
+#         ^^^^^ url-as-path`);
   silent('the last name', ps`$u = 'https://example.org/a/b.zip'; Split-Path $u -Leaf; [IO.Path]::GetFileName($u)`);
   silent("the parent's name", ps`$u = 'https://example.org/a/b.zip'; Split-Path (Split-Path $u) -Leaf`);
   silent("the parent's name in a pipeline", ps`'https://example.org/a/b.zip' | Split-Path | Split-Path -Leaf`);

@@ -1,9 +1,10 @@
 import type { Analysis, Argument, CommandCall, Join, Moment, PathUse } from '../../evaluate/facts';
 import { platformOf } from '../../paths/target';
+import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import { endsWithSeparator } from '../../values/path-facts';
-import { flatten, leadingHole, sameText } from '../../values/text';
+import { flatten, leadingHole, loneHole, sameText } from '../../values/text';
 import type { Text, Value } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
@@ -64,7 +65,7 @@ function checkJoin(context: RuleContext, join: Join): void {
   const { analysis } = context;
   const { by, parts, at, result } = join;
   const [base] = parts;
-  const url = base && textsOf(base.value).find((text) => isUrl(text) || (by === 'Join-Path' && isRequested(analysis, text, result)));
+  const url = base && textsOf(base.value).find((text) => isUrl(text) || (by === 'Join-Path' && (isTypedUri(text) || isRequested(analysis, text, result))));
   if (!base || !url) return;
   if (by === 'Join-Path') {
     return speak(context, base.node, url, at, 'Join-Path takes its scheme for a drive, finds none and returns nothing', [joinInString(analysis, join)]);
@@ -73,6 +74,11 @@ function checkJoin(context: RuleContext, join: Join): void {
   if (mangled && !isRepaired(analysis, at)) {
     speak(context, base.node, url, at, `On Windows, ${by} joins with a backslash and returns ${show(analysis, mangled)}`, [joinInString(analysis, join)]);
   }
+}
+
+function isTypedUri(text: Text): boolean {
+  const only = loneHole(text);
+  return only?.origin !== undefined && only.role === 'opaque' && /^\[(system\.)?uri\]\s*['"]https?:/i.test(textOf(only.origin));
 }
 
 const requests = new WeakMap<Analysis['commands'], readonly Text[]>();
