@@ -41,6 +41,8 @@ Join-Path @parts`);
 $root = '/srv/app'; $log = "$root/log"
 Join-Path $root $log
 #               ^^^^ absolute-child`, { targets: ['pwsh-unix'] });
+  silent('the rest of a path on Unix', ps`$r = (Resolve-Path /srv/a).Path; Join-Path /mnt $r.Substring(4)`, { targets: ['pwsh-unix'] });
+  silent('a stored test for a root', ps`param($P = "$HOME\a") $abs = Split-Path $P -IsAbsolute; if (-not $abs) { Join-Path $PWD $P }`);
   silent('a child with a leading separator', ps`Join-Path $a '\b'; Join-Path $a '/b'; Join-Path $a '\\b\\c'`);
   silent('a leading slash on Unix', ps`Join-Path $PSScriptRoot '/usr/bin'`, { targets: ['pwsh-unix'] });
   silent('a parameter', ps`param($Path) Join-Path $PSScriptRoot $Path`);

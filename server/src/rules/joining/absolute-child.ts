@@ -39,7 +39,8 @@ The fixes use the child's name, the child alone, or \`Combine\`, in which a full
     for (const join of analysis.joins) {
       if (join.by !== 'Join-Path' && join.by !== 'Join') continue;
       for (const [index, part] of join.parts.entries()) {
-        if (index > 0 && textsOf(part.value).some((text) => mayBeFull(text, platform))) checkChild(context, join, firstTexts(join.parts.slice(0, 1)), part);
+        if (index > 0 && textsOf(part.value).some((text) => mayBeFull(text, platform)))
+          checkChild(context, join, firstTexts(join.parts.slice(0, 1)), part);
       }
     }
     for (const seam of seamsWhere(analysis.joins, (_, right) => textsOf(right).some((text) => mayBeFull(text, platform)))) {
@@ -73,13 +74,17 @@ function baseOf(analysis: Analysis, { before, left, join }: Seam): Text | undefi
   if (!last || (other && textsOf(left.value).some((text) => text.pieces.length === 0))) return undefined;
   const base = concat([before, last]);
   const flat = flatten(base);
-  const isUsed = (): boolean => pathTextsOf(analysis).some(({ path, use }) => use?.effect && textsOf(join.result).some((result) => afterPrefix(path, result)));
+  const isUsed = (): boolean =>
+    pathTextsOf(analysis).some(({ path, use }) => use?.effect && textsOf(join.result).some((result) => afterPrefix(path, result)));
   if (!endsWithSeparator(base)) {
     if (platform === 'unix' || !isFull(base, platform) || !/[\w\uFFFC]$/.test(flat)) return undefined;
     return entryOf(base) === 'folder' || (!/[;\n]/.test(flat) && isUsed()) ? base : undefined;
   }
   if (!/([\w\uFFFC)$]|(^|[\s\\/])\.\.?|\b[a-zA-Z]:)[\\/]$/.test(flat) || /:\/\/|^[\\/]{2}[?.][\\/]$/.test(flat)) return undefined;
-  const isPath = isFull(base, platform) || /^\.\.?[\\/]/.test(flat) || (/^\uFFFC\S*\\$|^\uFFFC\\$/.test(flat) && leadingHole(base)?.form !== 'name');
+  const isPath =
+    isFull(base, platform) ||
+    /^\.\.?[\\/]/.test(flat) ||
+    (/^\uFFFC\S*\\$|^\uFFFC\\$/.test(flat) && leadingHole(base)?.form !== 'name');
   return isPath || isUsed() ? base : undefined;
 }
 
@@ -89,13 +94,16 @@ function checkChild({ analysis, report }: RuleContext, join: Join, base: Text, p
   const children = givenTexts(part.value);
   const [child] = children;
   const first = child?.pieces[0];
-  if (!child || !first || base.pieces.length === 0 || !children.every((text) => isFullChild(text, part.node, base, platform))) return;
+  if (!child || !first || base.pieces.length === 0 || !children.every((text) => isFullChild(text, part.node, base, platform)))
+    return;
   // The keys and items of other providers may be named after paths.
   const form = formOfText(base, platform);
   if (form === 'provider' || form === 'url' || (form === 'drive' && !/^(temp|testdrive):/i.test(flatten(base)))) return;
   if (isVetted(part.node, join.at) || isMeantToFail(script, join.node, join.at)) return;
   const { node, related } = blame(part.node, join.at, first);
-  const result = textsOf(join.result).find(({ pieces }) => pieces.some((piece, index) => index > 0 && piece.origin === first.origin));
+  const result = textsOf(join.result).find(({ pieces }) =>
+    pieces.some((piece, index) => index > 0 && piece.origin === first.origin),
+  );
   const isGlued = join.by === 'text' && !endsWithSeparator(base);
   const outcome = result ? `gives ${show(analysis, result)}` : 'repeats its root';
   report({
@@ -106,16 +114,33 @@ function checkChild({ analysis, report }: RuleContext, join: Join, base: Text, p
   });
 }
 
-function orderedFixes({ script }: Analysis, join: Join, part: Argument, child: Text, base: Text, name: Fix | undefined, isHere: boolean): (Fix | undefined)[] {
+function orderedFixes(
+  { script }: Analysis,
+  join: Join,
+  part: Argument,
+  child: Text,
+  base: Text,
+  name: Fix | undefined,
+  isHere: boolean,
+): (Fix | undefined)[] {
   const { node, parts, by } = join;
-  const isPlain = node.kind !== 'command' || node.elements.every((one) => one.kind !== 'commandParameter' || /^(pa|ch)/.test(one.key));
+  const isPlain =
+    node.kind !== 'command' || node.elements.every((one) => one.kind !== 'commandParameter' || /^(pa|ch)/.test(one.key));
   const isOnlyPath = by !== 'text' || (node.kind !== 'assignment' && !/\s/.test(flatten(base)));
-  const alone = isHere && isPlain && isOnlyPath && parts.at(-1) === part ? operandOf(part.node) : undefined;
-  const useAlone = fix('Use the full path alone', false, replaceCall(script, node, alone, alone?.startsWith('[') ? 'typed' : 'value'));
+  // What other callers give may be relative, and then needs the folder.
   const mayDiffer = !isHere || textsOf(part.value).length > givenTexts(part.value).length;
+  const alone = !mayDiffer && isPlain && isOnlyPath && parts.at(-1) === part ? operandOf(part.node) : undefined;
+  const useAlone = fix(
+    'Use the full path alone',
+    false,
+    replaceCall(script, node, alone, alone?.startsWith('[') ? 'typed' : 'value'),
+  );
   const operands = mayDiffer && isPlain && by !== 'text' ? operandsOf(parts.map((one) => one.node)) : undefined;
-  const combine = fix('Use [IO.Path]::Combine, in which a full path wins', false,
-    replaceCall(script, node, operands && `[IO.Path]::Combine(${operands.join(', ')})`, 'typed'));
+  const combine = fix(
+    'Use [IO.Path]::Combine, in which a full path wins',
+    false,
+    replaceCall(script, node, operands && `[IO.Path]::Combine(${operands.join(', ')})`, 'typed'),
+  );
   const isItem = child.pieces[0]?.via?.of.kind === 'item';
-  return isItem && !afterPrefix(child, base) ? [name, useAlone, combine] : mayDiffer ? [combine, name, useAlone] : [useAlone, name];
+  return isItem && !afterPrefix(child, base) ? [name, useAlone, combine] : [combine, useAlone, name];
 }

@@ -22,12 +22,15 @@ type Elements = readonly Command['elements'][number][];
 type Shape = (call: CommandCall, elements: Elements, index: number) => BrokenArgument | undefined;
 
 const spacedNames = new RegExp(
-  '[\\\\/](Program Files( \\(x86\\))?|Common Files|Documents and Settings|Start Menu|My Documents|Application (Data|Support)|User Data'
-  + '|Windows (NT|Defender|Kits)|Microsoft (Office|SQL Server|Visual Studio|VS Code)|Internet Explorer|Control Panel|Shell Folders)(?=[\\\\/ ]|$)', 'gi');
+  '[\\\\/](Program Files( \\(x86\\))?|Common Files|Documents and Settings|Start Menu|My Documents|Application (Data|Support)|User Data' +
+    '|Windows (NT|Defender|Kits)|Microsoft (Office|SQL Server|Visual Studio|VS Code)|Internet Explorer|Control Panel|Shell Folders)(?=[\\\\/ ]|$)',
+  'gi',
+);
 
 export function brokenArgumentsOf(call: CommandCall): BrokenArgument[] {
   const { node, cmdlet, key } = call;
-  if (cmdlet ? key !== 'import-module' && !cmdlet.parameters.some(({ path }) => path) : /^(write-|echo$|should$)/.test(key)) return [];
+  if (cmdlet ? key !== 'import-module' && !cmdlet.parameters.some(({ path }) => path) : /^(write-|echo$|should$)/.test(key))
+    return [];
   const elements = node.elements.map((element) => (element.kind === 'commandParameter' && element.argument) || element);
   const program = spacedProgram(node, elements) ?? (node.operator ? sum(call, [node.name, ...elements], 0) : undefined);
   const found = program ? [program] : [];
@@ -53,10 +56,13 @@ function touches(left: Span | undefined, right: Span | undefined): boolean {
 }
 
 function takesPath({ binding, cmdlet }: CommandCall, element: Node): boolean {
-  for (const { node, parameter } of cmdlet ? binding?.bound.values() ?? [] : []) {
+  for (const { node, parameter } of cmdlet ? (binding?.bound.values() ?? []) : []) {
     if (node !== element) continue;
-    return parameter.path !== undefined || /childpath$|^newname$/.test(parameter.key)
-      || (parameter.key === 'name' && /^(new-item|import-module)$/.test(cmdlet?.key ?? ''));
+    return (
+      parameter.path !== undefined ||
+      /childpath$|^newname$/.test(parameter.key) ||
+      (parameter.key === 'name' && /^(new-item|import-module)$/.test(cmdlet?.key ?? ''))
+    );
   }
   return false;
 }
@@ -73,7 +79,8 @@ const sum: Shape = (call, elements, index) => {
   const run = [first];
   for (let next = elements[index + 1]; next && next.kind !== 'commandParameter'; next = elements[index + run.length]) {
     const last = run.at(-1);
-    const continues = isBare(next, /^\+($|['"$\\])/) || isBare(last, /(^|^\$.*[^+]|['"])\+$/) || (run.length > 1 && touches(last, next));
+    const continues =
+      isBare(next, /^\+($|['"$\\])/) || isBare(last, /(^|^\$.*[^+]|['"])\+$/) || (run.length > 1 && touches(last, next));
     if (!continues) break;
     run.push(next);
   }
@@ -81,7 +88,8 @@ const sum: Shape = (call, elements, index) => {
   if ((run.length === 1 && !hasGluedPlus(first)) || isBare(last, /\+$/)) return undefined;
   const span = spanning(first, last);
   const written = textOf(span);
-  const joinsPath = /\+\s*['"][\\/]|[\\/]['"]\s*\+/.test(written) || (call.callee === 'function' && run.length > 1 && holdsPath(call, first));
+  const joinsPath =
+    /\+\s*['"][\\/]|[\\/]['"]\s*\+/.test(written) || (call.callee === 'function' && run.length > 1 && holdsPath(call, first));
   if (call.cmdlet ? !takesPath(call, first) : !joinsPath) return undefined;
   return brokenSum(span, run);
 };
@@ -108,7 +116,10 @@ function sumOf(written: string, run: readonly Node[]): string | undefined {
     return operands.some((element) => isBare(element, /./)) ? `(${operandsOf(operands)?.join(' + ') ?? written})` : `(${written})`;
   }
   const quotedWords = written.replace(/(?<=\+)\\[\w.*\\-]+$/, "'$&'");
-  const terms = quotedWords.replace(/'[^']*'|"[^"]*"/g, '$x').replace(/\([^()]*\)/g, '.x').split('+');
+  const terms = quotedWords
+    .replace(/'[^']*'|"[^"]*"/g, '$x')
+    .replace(/\([^()]*\)/g, '.x')
+    .split('+');
   return terms.every((term) => /^\s*\$?(\$[\w:{}]+|\.x)[\w.]*\s*$/.test(term)) ? `(${quotedWords})` : undefined;
 }
 
@@ -116,7 +127,8 @@ function sumOf(written: string, run: readonly Node[]): string | undefined {
 const tail: Shape = (call, elements, index) => {
   const [first, rest] = [elements[index], elements[index + 1]];
   if (!first || !rest || !touches(first, rest) || first.kind === 'scriptBlock' || first.kind === 'array') return undefined;
-  const followsQuote = call.cmdlet !== undefined && /['"]$/.test(textOf(first)) && (isBare(rest, /^[\w$*]/) || rest.kind === 'variable');
+  const followsQuote =
+    call.cmdlet !== undefined && /['"]$/.test(textOf(first)) && (isBare(rest, /^[\w$*]/) || rest.kind === 'variable');
   if (!followsQuote && !isBare(rest, /^[\\/]/)) return undefined;
   if (first.kind === 'parentheses' && touches(elements[index - 1], first)) return undefined;
   // Join-Path puts the two together again.
@@ -144,13 +156,19 @@ const spaced: Shape = (call, elements, index) => {
   // In `Get-Content .\a.txt utf8` the path is complete.
   const run = spacedRun(first, elements.slice(index + 1), /\.\w{1,4}$/.test(textOf(first)) ? 0 : extras);
   if (run.length === 1 || (call.cmdlet && !takesPath(call, first))) return undefined;
-  return quoted(run, `A space ends an argument, so the path is only ${excerpt(first, 40)}, and the rest of it is passed separately.`, '');
+  return quoted(
+    run,
+    `A space ends an argument, so the path is only ${excerpt(first, 40)}, and the rest of it is passed separately.`,
+    '',
+  );
 };
 
 function spacedProgram({ name, operator }: Command, elements: Elements): BrokenArgument | undefined {
   if (!isBare(name, /[\\/]/) || !isNameAfterSpace(name, elements[0])) return undefined;
   const run = spacedRun(name, elements, 0);
-  return run.length === 1 ? undefined : quoted(run, `A space ends a command's name, so PowerShell looks for ${excerpt(name, 40)}.`, operator ? '' : '& ');
+  return run.length === 1
+    ? undefined
+    : quoted(run, `A space ends a command's name, so PowerShell looks for ${excerpt(name, 40)}.`, operator ? '' : '& ');
 }
 
 function isNameAfterSpace(left: Node, right: Node | undefined): boolean {
@@ -167,9 +185,14 @@ function spacedRun(first: Node, rest: Elements, extras: number): Node[] {
     candidates.push(next);
   }
   const written = textOf(spanning(first, candidates.at(-1) ?? first));
-  const names = [...written.matchAll(spacedNames)].map((match) => [first.start + match.index, first.start + match.index + match[0].length]);
+  const names = [...written.matchAll(spacedNames)].map((match) => [
+    first.start + match.index,
+    first.start + match.index + match[0].length,
+  ]);
   const isInName = (offset: number): boolean => names.some(([from = 0, to = 0]) => from < offset && offset < to);
-  const count = candidates.findIndex((word, position) => position > extras && !isInName(word.start) && !touches(candidates[position - 1], word));
+  const count = candidates.findIndex(
+    (word, position) => position > extras && !isInName(word.start) && !touches(candidates[position - 1], word),
+  );
   return count < 0 ? candidates : candidates.slice(0, count);
 }
 
@@ -189,11 +212,17 @@ function quoted(run: readonly Node[], message: string, prefix: string): BrokenAr
 const unevaluated: Shape = (call, elements, index) => {
   const [first, second, third] = elements.slice(index, index + 3);
   if (!first || !second || !takesPath(call, first)) return undefined;
-  const isOperand = (node: Node | undefined): boolean => node !== undefined && node.kind !== 'commandParameter' && argumentOf(node) !== undefined;
+  const isOperand = (node: Node | undefined): boolean =>
+    node !== undefined && node.kind !== 'commandParameter' && argumentOf(node) !== undefined;
   const isMethod = isBare(first, /^\[[\w.]+\]::\w+$/) && touches(first, second) && second.kind === 'parentheses';
   const isJoin = isBare(first, /^join-path$/i) && isOperand(second) && isOperand(third);
-  const isFormat = second.kind === 'commandParameter' && second.key === 'f' && /^['"].*\{0/.test(textOf(first))
-    && third !== undefined && operandOf(third) !== undefined && !isBare(third, /./);
+  const isFormat =
+    second.kind === 'commandParameter' &&
+    second.key === 'f' &&
+    /^['"].*\{0/.test(textOf(first)) &&
+    third !== undefined &&
+    operandOf(third) !== undefined &&
+    !isBare(third, /./);
   const last = isMethod ? second : isJoin || isFormat ? third : undefined;
   if (!last) return undefined;
   const span = spanning(first, last);

@@ -2,6 +2,7 @@ import type { Platform } from '../../paths/target';
 import { contains } from '../../syntax/positions';
 import type { Node, Script } from '../../syntax/tree';
 import { isFull } from '../../values/path-facts';
+import { sharedLength } from '../../values/text';
 import type { Piece, Text } from '../../values/value';
 import type { Fix } from '../rule';
 import { appendMember, argumentOf, fix, replaceNode } from '../support/edits';
@@ -10,11 +11,16 @@ import { appendMember, argumentOf, fix, replaceNode } from '../support/edits';
 export function isComputedFull(path: Text, platform: Platform): boolean {
   const [first] = path.pieces;
   if (!first || !(isFull(path, platform) || first.via?.as === 'psPath')) return false;
+  const { via } = first;
   // An item that 5.1 turns into its name belongs to stringified-item.
-  if (first.via) return !(first.via.as === 'string' && first.via.of.kind === 'item' && first.via.of.desktopString === 'name');
-  if (first.kind === 'literal') return false;
+  if (via?.as === 'string' && via.of.kind === 'item' && via.of.desktopString === 'name') return false;
+  // On Unix, what is left after cutting off a full path's start may look like one too.
+  if (first.kind === 'literal') return via !== undefined && (via.as === 'psPath' || sharedLength(path, via.of.path) > 1);
+  if (via) return true;
   // A test for a root also passes `\x`, so it does not make an unknown a full path.
-  return (first.role !== 'parameter' && first.role !== 'opaque') || first.resolvedAgainst !== undefined || first.entry !== undefined;
+  return (
+    (first.role !== 'parameter' && first.role !== 'opaque') || first.resolvedAgainst !== undefined || first.entry !== undefined
+  );
 }
 
 /** Puts the last name of a full path, which starts with `first`, in its place. */
@@ -23,11 +29,13 @@ export function useName(script: Script, first: Piece, node: Node): Fix | undefin
   let inner = node;
   if (inner.kind === 'subexpression' && inner.statements.length === 1) inner = inner.statements[0] ?? inner;
   if (via?.of.kind === 'item' && via.at === inner) {
-    const edit = via.as !== 'string' && inner.kind === 'member' ? { span: inner.member, text: 'Name' } : appendMember(script, inner, 'Name');
+    const edit =
+      via.as !== 'string' && inner.kind === 'member' ? { span: inner.member, text: 'Name' } : appendMember(script, inner, 'Name');
     return fix('Use .Name', false, edit);
   }
   const argument = argumentOf(inner);
   const isWrittenHere = first.kind === 'literal' && first.origin !== undefined && contains(node, first.origin);
-  return argument === undefined || isWrittenHere ? undefined
+  return argument === undefined || isWrittenHere
+    ? undefined
     : fix('Use only its last name', false, replaceNode(script, inner, `Split-Path ${argument} -Leaf`, 'command'));
 }

@@ -12,6 +12,15 @@ import { unsetInPath } from './unset-in-path';
 import { urlAsPath } from './url-as-path';
 
 export const joiningRules: readonly Rule[] = [
-  rootedChild, absoluteChild, missingSeparator, urlAsPath, missingDrive, unavailableOnTarget, invalidArgument, splitArgument,
-  unexpandedVariable, unsetInPath, reservedPathVariable,
+  rootedChild,
+  absoluteChild,
+  missingSeparator,
+  urlAsPath,
+  missingDrive,
+  unavailableOnTarget,
+  invalidArgument,
+  splitArgument,
+  unexpandedVariable,
+  unsetInPath,
+  reservedPathVariable,
 ];

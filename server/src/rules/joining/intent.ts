@@ -22,9 +22,13 @@ export function isMeantToFail(script: Script, node: Node, at: Moment): boolean {
   if (calls.some((call) => isCommandNamed(call, /throw/i) || (at.caught && isCommandNamed(call, /^(should|it)$/i)))) return true;
   const ancestors = ancestorsOf(script, node);
   // A block that is piped, or that lies in a table of test data, is run by code that knows what to expect of it.
-  const isTestData = ancestors.some(({ kind }, index) => kind === 'scriptBlock' && ancestors[index + 1]?.kind === 'hashtable')
-    && ancestors.some((ancestor) => isCommandNamed(ancestor, /^describe$/i));
-  return isTestData || ancestors.some((one) => isCommandNamed(one, /throw/i) || (one.kind === 'pipeline' && one.stages[0]?.kind === 'scriptBlock'));
+  const isTestData =
+    ancestors.some(({ kind }, index) => kind === 'scriptBlock' && ancestors[index + 1]?.kind === 'hashtable') &&
+    ancestors.some((ancestor) => isCommandNamed(ancestor, /^describe$/i));
+  return (
+    isTestData ||
+    ancestors.some((one) => isCommandNamed(one, /throw/i) || (one.kind === 'pipeline' && one.stages[0]?.kind === 'scriptBlock'))
+  );
 }
 
 /** Whether the node is all that a `try` attempts, and its `catch` goes on in another way. */
@@ -41,7 +45,8 @@ export function isVetted(node: Node, at: Moment): boolean {
   const names = variablesIn(node);
   return guardsAt(at).some(({ condition, test }) => {
     const saysNothing = test?.question === 'filled' || (test?.question === 'exists' && test.answer);
-    return !saysNothing && contains(at.frame.body, condition) && [...variablesIn(condition)].some((name) => names.has(name));
+    if (saysNothing || !contains(at.frame.body, condition)) return false;
+    return test?.question === 'rooted' || [...variablesIn(condition)].some((name) => names.has(name));
   });
 }
 

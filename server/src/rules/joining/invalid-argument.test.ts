@@ -77,6 +77,7 @@ Get-ChildItem C:\a | Rename-Item -NewName { Join-Path C:\b $_.Name }
   finds('an archive with no extension', ps`
 Expand-Archive C:\temp\download C:\out
 #              ^^^^^^^^^^^^^^^^ invalid-argument`);
+  silent('a change of case', ps`gci C:\a -Recurse -File | % { ren $_.FullName (Join-Path $_.DirectoryName $_.Name.ToLower()) }`);
   silent('what only 5.1 refuses, on 7', ps`Expand-Archive a.nupkg b; gci -LiteralPath $p -Include *.a`, { targets: ['pwsh-windows'] });
   silent('newer parameters, which have their own rule', ps`Split-Path $p -LeafBase; Join-Path a b c`);
   silent("a provider's parameters", ps`New-Item IIS:\Sites\a -Bindings $b; New-Item $site -PhysicalPath $p; gci Cert:\ -CodeSigningCert`);

@@ -49,7 +49,11 @@ It is silent on parameters that a provider may add, on splats that are not fully
       if (found && brokenArgumentsOf(call).length === 0 && !isMeantToFail(script, node, at)) report(found);
     }
     for (const use of analysis.uses) {
-      const found = use.command.endsWith('>') ? strayFile(analysis, use) : use.command.endsWith('-Archive') ? notZip(analysis, use) : undefined;
+      const found = use.command.endsWith('>')
+        ? strayFile(analysis, use)
+        : use.command.endsWith('-Archive')
+          ? notZip(analysis, use)
+          : undefined;
       if (found && !isMeantToFail(script, use.site, use.at)) report(found);
     }
   },
@@ -58,14 +62,29 @@ It is silent on parameters that a provider may add, on splats that are not fully
 function checkCmdlet(context: RuleContext, call: CommandCall, cmdlet: CmdletInfo, binding: Binding): Report | undefined {
   if (!isPathCmdlet(cmdlet) || call.key === 'start-job') return undefined;
   const { analysis } = context;
-  return refusedBinding(context, call, cmdlet, binding) ?? listForOne(cmdlet, binding) ?? wrongType(analysis, call, binding)
-    ?? (call.key === 'rename-item' ? renameElsewhere(analysis, call, binding) : undefined)
-    ?? (call.key === 'get-childitem' && analysis.target === 'powershell-5.1' ? ignoredPattern(call, binding) : undefined);
+  return (
+    refusedBinding(context, call, cmdlet, binding) ??
+    listForOne(cmdlet, binding) ??
+    wrongType(analysis, call, binding) ??
+    (call.key === 'rename-item' ? renameElsewhere(analysis, call, binding) : undefined) ??
+    (call.key === 'get-childitem' && analysis.target === 'powershell-5.1' ? ignoredPattern(call, binding) : undefined)
+  );
 }
 
 function listForOne(cmdlet: CmdletInfo, { bound }: Binding): Report | undefined {
-  for (const { parameter: { type, path, key, name }, value, node } of bound.values()) {
-    if (type !== 'string' || value.kind !== 'list' || value.open || value.items.length < 2 || !(path || key === 'filter' || key === 'newname')) continue;
+  for (const {
+    parameter: { type, path, key, name },
+    value,
+    node,
+  } of bound.values()) {
+    if (
+      type !== 'string' ||
+      value.kind !== 'list' ||
+      value.open ||
+      value.items.length < 2 ||
+      !(path || key === 'filter' || key === 'newname')
+    )
+      continue;
     const advice = key === 'filter' ? ' -Include takes several patterns.' : '';
     return { span: node, message: `-${name} takes one string and gets ${value.items.length}, so ${cmdlet.name} fails.${advice}` };
   }
@@ -77,8 +96,16 @@ function wrongType(analysis: Analysis, call: CommandCall, { bound }: Binding): R
   const written = given?.value.kind === 'text' ? known(given.value) : undefined;
   if (!given || written === undefined) return undefined;
   // Other providers do have a type called Folder.
-  const meant = call.key === 'new-item' ? (/^folder$/i.test(written) && isOnFileSystem(analysis, call) ? 'Directory' : undefined)
-    : /^(dir|directory|folder)$/i.test(written) ? 'Container' : /^file$/i.test(written) ? 'Leaf' : undefined;
+  const meant =
+    call.key === 'new-item'
+      ? /^folder$/i.test(written) && isOnFileSystem(analysis, call)
+        ? 'Directory'
+        : undefined
+      : /^(dir|directory|folder)$/i.test(written)
+        ? 'Container'
+        : /^file$/i.test(written)
+          ? 'Leaf'
+          : undefined;
   if (!meant) return undefined;
   const edit = given.node.kind === 'string' ? { span: given.node, text: textOf(given.node).replace(written, meant) } : undefined;
   return {
@@ -100,7 +127,10 @@ function renameElsewhere(analysis: Analysis, call: CommandCall, { bound }: Bindi
   const items = analysis.uses.find((use) => use.site === node && use.at.order >= at.order)?.paths ?? [];
   if (items.length === 0 || !names.every((one) => items.every((item) => isElsewhere(analysis, call, item, one)))) return undefined;
   const isMovable = node.name.kind === 'string' && node.name.quoting === 'bare';
-  const edits = [isMovable ? { span: node.name, text: 'Move-Item' } : undefined, ...(given.namedBy ? [renameParameter(given.namedBy, 'Destination')] : [])];
+  const edits = [
+    isMovable ? { span: node.name, text: 'Move-Item' } : undefined,
+    ...(given.namedBy ? [renameParameter(given.namedBy, 'Destination')] : []),
+  ];
   return {
     span: given.node,
     message: `Rename-Item cannot move an item, so it refuses ${show(analysis, name)} as a new name.`,
@@ -118,10 +148,14 @@ function isElsewhere(analysis: Analysis, { at }: CommandCall, item: Text, name: 
   if (isFailure(source)) return false;
   const [from, to] = [parentText(source, slashes, undefined), parentText(name, slashes, undefined)];
   if (samePath(from, to) || /(^|[\\/])\.\.?([\\/]|$)|\*/.test(`${flatten(to)}/${flatten(from)}`)) return false;
+  if (holesOf(to).some(({ reason }) => reason === 'operation')) return false;
   // To keep the name is to ask for a move, whatever the folders are.
   if (samePath(leafText(source, slashes, undefined), leafText(name, slashes, undefined))) return true;
   const start = slice(from, 0, 1);
-  const isComparable = holesOf(start).length === 0 ? isFull(from, platform) && holesOf(slice(to, 0, 1)).length === 0 : afterPrefix(to, start) !== undefined;
+  const isComparable =
+    holesOf(start).length === 0
+      ? isFull(from, platform) && holesOf(slice(to, 0, 1)).length === 0
+      : afterPrefix(to, start) !== undefined;
   return isComparable && known(slice(from, 1)) !== undefined && known(slice(to, 1)) !== undefined;
 }
 
@@ -129,7 +163,12 @@ function ignoredPattern({ node }: CommandCall, { bound }: Binding): Report | und
   const [literal, pattern] = [bound.get('literalpath'), bound.get('include') ?? bound.get('exclude')];
   if (!literal || !pattern || optionsOf(pattern.value).some(({ kind }) => kind === 'null')) return undefined;
   const { name, key } = pattern.parameter;
-  const isOnePattern = key === 'include' && !bound.has('filter') && !bound.has('exclude') && pattern.value.kind === 'text' && !flatten(pattern.value).includes('[');
+  const isOnePattern =
+    key === 'include' &&
+    !bound.has('filter') &&
+    !bound.has('exclude') &&
+    pattern.value.kind === 'text' &&
+    !flatten(pattern.value).includes('[');
   return {
     span: pattern.namedBy ?? node,
     message: `Windows PowerShell 5.1 ignores -${name} beside -LiteralPath, so every item is listed.`,
@@ -141,10 +180,15 @@ function ignoredPattern({ node }: CommandCall, { bound }: Binding): Report | und
 }
 
 function strayFile({ script }: Analysis, { node, command }: PathUse): Report | undefined {
-  if (node.kind !== 'string' || node.quoting !== 'bare' || !/^(null|out-(null|host|default|file))$/i.test(node.value)) return undefined;
+  if (node.kind !== 'string' || node.quoting !== 'bare' || !/^(null|out-(null|host|default|file))$/i.test(node.value))
+    return undefined;
   const [redirection, owner] = ancestorsOf(script, node);
   const isDiscarded = /null$/i.test(node.value);
-  const canPipe = redirection?.kind === 'redirection' && redirection.operator === '>' && redirection.end === owner?.end && /^out-[^f]/i.test(node.value);
+  const canPipe =
+    redirection?.kind === 'redirection' &&
+    redirection.operator === '>' &&
+    redirection.end === owner?.end &&
+    /^out-[^f]/i.test(node.value);
   return {
     span: redirection ?? node,
     message: `${command} takes the name of a file, so this writes a file called ${node.value}.`,
@@ -162,9 +206,17 @@ function notZip(analysis: Analysis, { command, parameter, paths, node, at, value
   const ending = command === 'Expand-Archive' ? /\.([a-z]\w*|7z)$|(?<=[\\/])[\w-]+$/i : /\.([a-z]\w*|7z)$/i;
   const extensions = paths.map((path) => ending.exec(flatten(path))?.[0]);
   const isTemporary = value.kind === 'instance' && value.origin !== undefined && /^New-TemporaryFile/i.test(textOf(value.origin));
-  const extension = isTemporary ? '.tmp' : extensions.every((one) => one !== undefined && !/^\.zip$/i.test(one)) ? extensions[0] : undefined;
+  const extension = isTemporary
+    ? '.tmp'
+    : extensions.every((one) => one !== undefined && !/^\.zip$/i.test(one))
+      ? extensions[0]
+      : undefined;
   const last = paths[0]?.pieces.at(-1);
   if (!extension || !last) return undefined;
   const { node: span, related } = blame(node, at, last);
-  return { span, related, message: `In Windows PowerShell 5.1, ${command} refuses a name that ends in ${extension}; it takes only .zip.` };
+  return {
+    span,
+    related,
+    message: `In Windows PowerShell 5.1, ${command} refuses a name that ends in ${extension}; it takes only .zip.`,
+  };
 }

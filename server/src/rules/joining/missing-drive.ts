@@ -45,7 +45,7 @@ The rule is silent on other drive letters, and on a drive that another file may 
         if (!found || isMeantToFail(analysis.script, use.site, use.at) || hasFallback(analysis.script, use.site)) continue;
         reported.add(first.origin ?? first);
         const { node, related } = blame(use.node, use.at, first);
-        report({ ...found, span: node, related: [...related, ...found.related ?? []] });
+        report({ ...found, span: node, related: [...related, ...(found.related ?? [])] });
       }
     }
   },
@@ -67,8 +67,11 @@ interface Place {
 type Fault = Omit<Report, 'span'>;
 
 const hives: ReadonlyMap<string, string> = new Map([
-  ['hkcr', 'HKEY_CLASSES_ROOT'], ['hku', 'HKEY_USERS'], ['hkcc', 'HKEY_CURRENT_CONFIG'],
-  ['hklm', 'HKEY_LOCAL_MACHINE'], ['hkcu', 'HKEY_CURRENT_USER'],
+  ['hkcr', 'HKEY_CLASSES_ROOT'],
+  ['hku', 'HKEY_USERS'],
+  ['hkcc', 'HKEY_CURRENT_CONFIG'],
+  ['hklm', 'HKEY_LOCAL_MACHINE'],
+  ['hkcu', 'HKEY_CURRENT_USER'],
 ]);
 
 function wordOf(value: Value | undefined): string | undefined {
@@ -85,7 +88,12 @@ function mountOf(call: CommandCall): Mount | undefined {
 }
 
 function checkPath(context: RuleContext, place: Place): Fault | undefined {
-  const { use: { at, effect, command }, path, first, mounts } = place;
+  const {
+    use: { at, effect, command },
+    path,
+    first,
+    mounts,
+  } = place;
   const isWindows = platformOf(context.analysis.target) === 'windows';
   if (/^hk[a-z_]+(\\|$)/i.test(first.text)) return isWindows && effect ? hiveAsFolder(context, place) : undefined;
   const drive = driveOf(first.text);
@@ -111,21 +119,45 @@ function rootOf(at: Moment): Frame | undefined {
 
 /** Whether a condition around here asks about the drive. */
 function isChecked(at: Moment, name: string): boolean {
-  return guardsAt(at).some(({ test, condition: { source, start, end } }) => /get-(psdrive|volume)/i.test(source.text.slice(start, end))
-    || (test?.question === 'exists' && test.answer && textsOf(test.subject).some((path) => driveOf(flatten(path))?.toLowerCase() === name)));
+  return guardsAt(at).some(
+    ({ test, condition: { source, start, end } }) =>
+      /get-(psdrive|volume)/i.test(source.text.slice(start, end)) ||
+      (test?.question === 'exists' &&
+        test.answer &&
+        textsOf(test.subject).some((path) => driveOf(flatten(path))?.toLowerCase() === name)),
+  );
 }
 
-function hasEnded({ name, call: { key, binding, at: { frame } } }: Mount, at: Moment): boolean {
+function hasEnded(
+  {
+    name,
+    call: {
+      key,
+      binding,
+      at: { frame },
+    },
+  }: Mount,
+  at: Moment,
+): boolean {
   const isDotSourced = frame.call?.kind === 'command' && frame.call.operator === '.';
-  return name !== undefined && key === 'new-psdrive' && !binding?.incomplete && !binding?.bound.has('scope')
-    && frame.kind === 'function' && !isDotSourced && !framesAt(at).includes(frame);
+  return (
+    name !== undefined &&
+    key === 'new-psdrive' &&
+    !binding?.incomplete &&
+    !binding?.bound.has('scope') &&
+    frame.kind === 'function' &&
+    !isDotSourced &&
+    !framesAt(at).includes(frame)
+  );
 }
 
 function endedDrive(drive: string, { call: { node, at } }: Mount): Fault {
   return {
     message: `The drive ${drive}: ended when ${at.frame.name} returned, so this path leads nowhere.`,
     related: [{ span: node, message: 'It is made here, in the scope of the function.' }],
-    fixes: [fix('Keep the drive with -Scope Script', false, insertAt(node, (node.elements.at(-1) ?? node.name).end, ' -Scope Script'))],
+    fixes: [
+      fix('Keep the drive with -Scope Script', false, insertAt(node, (node.elements.at(-1) ?? node.name).end, ' -Scope Script')),
+    ],
   };
 }
 
@@ -144,9 +176,14 @@ function testedLater(analysis: Analysis, { use, path }: Place, drive: string): F
   const isOnDrive = (other: Text): boolean => driveOf(flatten(other))?.toLowerCase() === drive.toLowerCase();
   const isRoot = (other: Text): boolean => /^.:[\\/]?$/.test(flatten(other));
   const tests = [
-    ...analysis.uses.filter(({ effect, paths }) => effect === 'test' && paths.some((other) => isOnDrive(other) && (isRoot(other) || isRoot(path))))
+    ...analysis.uses
+      .filter(
+        ({ effect, paths }) => effect === 'test' && paths.some((other) => isOnDrive(other) && (isRoot(other) || isRoot(path))),
+      )
       .map(({ site, at }) => ({ node: site, at })),
-    ...analysis.commands.filter(({ key, binding }) => key === 'get-psdrive' && wordOf(binding?.bound.get('name')?.value) === drive.toLowerCase()),
+    ...analysis.commands.filter(
+      ({ key, binding }) => key === 'get-psdrive' && wordOf(binding?.bound.get('name')?.value) === drive.toLowerCase(),
+    ),
   ].filter(({ at }) => rootOf(at) === rootOf(use.at));
   const [test] = tests;
   if (!test || tests.some(({ at }) => at.order < use.at.order)) return undefined;
@@ -160,20 +197,34 @@ function testedLater(analysis: Analysis, { use, path }: Place, drive: string): F
 
 function useCombine({ joins, script }: Analysis, { site }: PathUse): Fix | undefined {
   const parts = joins.find(({ node }) => node === site)?.parts ?? [];
-  const isPlain = site.kind === 'command' && site.elements.every((one) => one.kind !== 'commandParameter' || /^(pa|ch)/.test(one.key));
+  const isPlain =
+    site.kind === 'command' && site.elements.every((one) => one.kind !== 'commandParameter' || /^(pa|ch)/.test(one.key));
   // Combine would read `U:` as relative to that drive, and start again at a rooted child.
-  const isAlike = parts.every(({ value, node }, index) =>
-    node.kind !== 'array' && textsOf(value).every((text) => !(index === 0 ? /:$/ : /^[\\/]/).test(flatten(text))));
-  const operands = isPlain && isAlike && parts.length > 1 && parts.length <= 4 ? operandsOf(parts.map(({ node }) => node)) : undefined;
+  const isAlike = parts.every(
+    ({ value, node }, index) =>
+      node.kind !== 'array' && textsOf(value).every((text) => !(index === 0 ? /:$/ : /^[\\/]/).test(flatten(text))),
+  );
+  const operands =
+    isPlain && isAlike && parts.length > 1 && parts.length <= 4 ? operandsOf(parts.map(({ node }) => node)) : undefined;
   const code = operands && `[IO.Path]::Combine(${operands.join(', ')})`;
   return fix('Use [IO.Path]::Combine, which needs no drive', false, replaceCall(script, site, code, 'typed'));
 }
 
 function neverMounted(context: RuleContext, place: Place, drive: string): Fault | undefined {
-  const { analysis: { script, sawUnreadCode, commands }, project } = context;
+  const {
+    analysis: { script, sawUnreadCode, commands },
+    project,
+  } = context;
   const mounting = new RegExp(`(New-PSDrive|\\bndr\\b)[^]{0,200}?\\b${drive}\\b(?!:)`, 'i');
   const loadsModule = commands.some(({ key, at }) => key === 'import-module' && at.order < place.use.at.order);
-  if (!/^\w+$/.test(drive) || sawUnreadCode || loadsModule || mounting.test(script.source.text) || isInOtherFile(project, script, mounting)) return undefined;
+  if (
+    !/^\w+$/.test(drive) ||
+    sawUnreadCode ||
+    loadsModule ||
+    mounting.test(script.source.text) ||
+    isInOtherFile(project, script, mounting)
+  )
+    return undefined;
   return {
     message: `PowerShell has no drive ${drive}: and nothing mounts one, so ${outcomeOf(place.use)}.`,
     fixes: [useProvider(context, place, drive.length + 1, hives.get(drive.toLowerCase()) ?? drive)],
@@ -185,7 +236,8 @@ function hiveAsFolder(context: RuleContext, place: Place): Fault | undefined {
   const { use, path, first } = place;
   const name = first.text.split('\\')[0] ?? '';
   const hive = hives.get(name.toLowerCase()) ?? [...hives.values()].find((one) => one === name.toUpperCase());
-  if (!hive || use.at.location.provider !== 'filesystem' || use.at.location.origin || !/Item|^Test-Path$/.test(use.command)) return undefined;
+  if (!hive || use.at.location.provider !== 'filesystem' || use.at.location.origin || !/Item|^Test-Path$/.test(use.command))
+    return undefined;
   return {
     message: `${show(context.analysis, path)} names no drive, so it is looked for in the current folder and ${outcomeOf(use)}.`,
     fixes: [useProvider(context, place, name.length, hive)],

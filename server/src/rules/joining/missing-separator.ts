@@ -32,7 +32,10 @@ The fixes move where the script reads or writes, so they are unsafe.`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
   },
   check(context) {
-    const seams = seamsWhere(context.analysis.joins, (left, right) => textsOf(right).some(mayStartName) && textsOf(left).some(mayEndFolder));
+    const seams = seamsWhere(
+      context.analysis.joins,
+      (left, right) => textsOf(right).some(mayStartName) && textsOf(left).some(mayEndFolder),
+    );
     for (const seam of seams) checkSeam(context, seam);
   },
 };
@@ -43,7 +46,9 @@ type Evidence = 'fixed' | 'folder' | 'likely';
 const siblingEndings = /^\.(zip|7z|tar|tgz|gz|bak|old|new|tmp|log|txt|path|providerpath|fullname|parent|length)\b/i;
 
 function mayStartName({ pieces: [first] }: Text): boolean {
-  return first?.kind === 'literal' ? /^[\p{L}\d.*]/u.test(first.text) : first !== undefined && (first.form === 'name' || first.form === 'relative');
+  return first?.kind === 'literal'
+    ? /^[\p{L}\d.*]/u.test(first.text)
+    : first !== undefined && (first.form === 'name' || first.form === 'relative');
 }
 
 function mayEndFolder(text: Text): boolean {
@@ -92,11 +97,18 @@ function evidenceFor({ analysis, project }: RuleContext, { join }: Seam, folder:
 }
 
 function isUsedAsFolder({ uses, commands }: Analysis, folder: Text): boolean {
-  const makesFolder = (site: Node): boolean => commands.some(({ node, binding }) =>
-    node === site && textsOf(binding?.bound.get('itemtype')?.value ?? folder).some((type) => /^d(ir\w*)?$/i.test(known(type) ?? '')));
-  return uses.some(({ command, entry, paths, site }) =>
-    (entry === 'folder' || /^(Get-ChildItem|Join-Path|New-Item)$/.test(command)) && paths.some((path) => samePath(path, folder))
-    && (command !== 'New-Item' || makesFolder(site)));
+  const makesFolder = (site: Node): boolean =>
+    commands.some(
+      ({ node, binding }) =>
+        node === site &&
+        textsOf(binding?.bound.get('itemtype')?.value ?? folder).some((type) => /^d(ir\w*)?$/i.test(known(type) ?? '')),
+    );
+  return uses.some(
+    ({ command, entry, paths, site }) =>
+      (entry === 'folder' || /^(Get-ChildItem|Join-Path|New-Item)$/.test(command)) &&
+      paths.some((path) => samePath(path, folder)) &&
+      (command !== 'New-Item' || makesFolder(site)),
+  );
 }
 
 /** Whether the text reads as something in the folder, and not as an ending that makes a sibling of it. */
@@ -110,7 +122,8 @@ function isChild(name: Text, folder: Text, evidence: Evidence): boolean {
     return isFileName && (evidence === 'fixed' || (evidence === 'folder' && first.role === 'date'));
   }
   if (/^\.\.[\\/]/.test(flat)) return true;
-  if (flat.startsWith('.')) return evidence === 'fixed' && isProfileFolder(folder) && /^\.[a-z]/.test(flat) && !siblingEndings.test(flat);
+  if (flat.startsWith('.'))
+    return evidence === 'fixed' && isProfileFolder(folder) && /^\.[a-z]/.test(flat) && !siblingEndings.test(flat);
   if (evidence === 'likely') return isFileName;
   if (flat.startsWith('*')) return /^\*\.\w/.test(flat);
   return evidence === 'fixed' ? /^\p{L}|\.[a-z]/iu.test(flat) : isFileName || /^\p{L}[^\\/\s]*[\\/]./u.test(flat);
@@ -126,18 +139,36 @@ function insertSeparator({ choice }: RuleContext, { join: { node }, left, right 
   const separator = choice.targets.includes('pwsh-unix') ? '/' : '\\';
   if (node.kind === 'template') return insertAt(node, right.node.start, separator);
   const [first] = name.pieces;
-  const isWrittenHere = first?.kind === 'literal' && first.origin !== undefined && contains(right.node, first.origin) && contains(node, right.node);
+  const isWrittenHere =
+    first?.kind === 'literal' && first.origin !== undefined && contains(right.node, first.origin) && contains(node, right.node);
   const written = isWrittenHere ? writtenSpan(first, 0) : undefined;
   const isSum = (node.kind === 'binary' && node.operator === '+') || node.kind === 'assignment';
-  if (written && (right.node.kind === 'string' || right.node.kind === 'template') && (isSum || written.start > right.node.start + 1)) return { span: written, text: separator };
+  if (
+    written &&
+    (right.node.kind === 'string' || right.node.kind === 'template') &&
+    (isSum || written.start > right.node.start + 1)
+  )
+    return { span: written, text: separator };
   if (isSum) return insertAt(node, right.node.start, `'${separator}' + `);
-  const pattern = node.kind === 'binary' && node.operator === '-f' && node.left.kind === 'string' && contains(node, left.node) ? node.left : undefined;
+  const pattern =
+    node.kind === 'binary' && node.operator === '-f' && node.left.kind === 'string' && contains(node, left.node)
+      ? node.left
+      : undefined;
   const [, next, more] = pattern ? textOf(pattern).split('}{') : [];
-  return pattern && next !== undefined && more === undefined ? insertAt(node, pattern.start + textOf(pattern).indexOf('}{') + 1, separator) : undefined;
+  return pattern && next !== undefined && more === undefined
+    ? insertAt(node, pattern.start + textOf(pattern).indexOf('}{') + 1, separator)
+    : undefined;
 }
 
 function useJoinPath({ script }: Analysis, { join: { node, parts }, left, right, after }: Seam): Fix | undefined {
-  if (parts.length > 2 || after.pieces.length > 0 || !(node.kind === 'template' || (node.kind === 'binary' && node.operator === '+'))) return undefined;
-  const [folder, name] = [left, right].map((part) => (part.node.kind === 'templateText' ? quote(part.node.value) : argumentOf(part.node)));
+  if (
+    parts.length > 2 ||
+    after.pieces.length > 0 ||
+    !(node.kind === 'template' || (node.kind === 'binary' && node.operator === '+'))
+  )
+    return undefined;
+  const [folder, name] = [left, right].map((part) =>
+    part.node.kind === 'templateText' ? quote(part.node.value) : argumentOf(part.node),
+  );
   return fix('Use Join-Path', false, replaceCall(script, node, folder && name && `Join-Path ${folder} ${name}`, 'command'));
 }

@@ -21,7 +21,8 @@ export interface ModernCall {
   readonly fix: Fix | undefined;
 }
 
-const fileCmdlets = /^(out-file|tee-object|(im|ex)port-(csv|clixml)|get-filehash|select-(string|xml)|unblock-file|start-job|(get|set)-acl)$/;
+const fileCmdlets =
+  /^(out-file|tee-object|(im|ex)port-(csv|clixml)|get-filehash|select-(string|xml)|unblock-file|start-job|(get|set)-acl)$/;
 
 /** The cmdlets whose work is paths and files, and whose parameters are all known. */
 export function isPathCmdlet({ key, module, incomplete, parameters }: CmdletInfo): boolean {
@@ -38,23 +39,43 @@ export function modernBinding(cmdlet: CmdletInfo, { words }: CommandCall): Bindi
 export function modernCallsOf({ commands, members, uses, script }: Analysis): ModernCall[] {
   const found = [...commands.map((call) => modernCommand(script, call)), ...members.map((use) => modernMethod(script, use))];
   for (const { paths, consumer, effect, node, site, at } of uses) {
-    const isTemp = consumer === 'powershell' && paths.some(({ pieces: [first] }) => first?.kind === 'literal' && /^temp:/i.test(first.text));
+    const isTemp =
+      consumer === 'powershell' && paths.some(({ pieces: [first] }) => first?.kind === 'literal' && /^temp:/i.test(first.text));
     if (!isTemp || commands.some(({ key }) => key === 'new-psdrive') || effect === 'test') continue;
-    found.push({ node: site, span: node, at, message: 'Windows PowerShell 5.1 has no Temp: drive, so this path leads nowhere there.', fix: useTemp(node) });
+    found.push({
+      node: site,
+      span: node,
+      at,
+      message: 'Windows PowerShell 5.1 has no Temp: drive, so this path leads nowhere there.',
+      fix: useTemp(node),
+    });
   }
   return found.filter((one) => one !== undefined);
 }
 
 function useTemp(node: Node): Fix | undefined {
   const rest = node.kind === 'string' ? /^temp:[\\/]?([\w.\\/ -]*)$/i.exec(node.value)?.[1] : undefined;
-  return fix('Use the temporary folder itself', true, rest === undefined ? undefined : { span: node, text: `"$([IO.Path]::GetTempPath())${rest}"` });
+  return fix(
+    'Use the temporary folder itself',
+    true,
+    rest === undefined ? undefined : { span: node, text: `"$([IO.Path]::GetTempPath())${rest}"` },
+  );
 }
 
 function modernCommand(script: Script, call: CommandCall): ModernCall | undefined {
   const { cmdlet, binding, node, at, key } = call;
   if (!cmdlet || !binding || node.source !== script.source) return undefined;
-  if (key === 'set-location' && /^[-+]$/.test(known(textsOf(binding.bound.get('path')?.value ?? at.location)[0] ?? at.location.path) ?? '')) {
-    return { node, at, span: node, message: 'Windows PowerShell 5.1 keeps no history of locations; use Push-Location and Pop-Location.', fix: undefined };
+  if (
+    key === 'set-location' &&
+    /^[-+]$/.test(known(textsOf(binding.bound.get('path')?.value ?? at.location)[0] ?? at.location.path) ?? '')
+  ) {
+    return {
+      node,
+      at,
+      span: node,
+      message: 'Windows PowerShell 5.1 keeps no history of locations; use Push-Location and Pop-Location.',
+      fix: undefined,
+    };
   }
   const child = key === 'join-path' ? binding.bound.get('childpath') : undefined;
   const hasList = child?.value.kind === 'list' && !child.value.open && child.value.items.length > 1;
@@ -62,14 +83,17 @@ function modernCommand(script: Script, call: CommandCall): ModernCall | undefine
   const modern = modernBinding(cmdlet, call);
   if (modern.problems.length > 0 || brokenArgumentsOf(call).length > 0) return undefined;
   const word = binding.problems[0]?.word?.node;
+  // A splat may get the parameter only on a branch that 5.1 does not take.
+  if (binding.incomplete && word?.kind !== 'commandParameter') return undefined;
   const span = word && contains(node, word) ? word : node;
   if (key === 'join-path') {
-    if (binding.incomplete && !modern.bound.get('additionalchildpath')?.namedBy) return undefined;
     const message = 'Join-Path takes only one child in Windows PowerShell 5.1, so this call fails there.';
     return { node, at, span: node, message, fix: fix('Nest the calls', true, nestJoins(script, call, modern)) };
   }
-  const added = [...modern.bound.values()].find(({ parameter, namedBy }) => namedBy === word && (parameter.since ?? parameter.modernAliases.length))
-    ?? [...modern.bound.values()].find(({ parameter }) => parameter.since);
+  const added =
+    [...modern.bound.values()].find(
+      ({ parameter, namedBy }) => namedBy === word && (parameter.since ?? parameter.modernAliases.length),
+    ) ?? [...modern.bound.values()].find(({ parameter }) => parameter.since);
   if (!added) return undefined;
   const { name, since } = added.parameter;
   const written = since || word?.kind !== 'commandParameter' ? name : word.name;
@@ -82,31 +106,52 @@ function nestJoins(script: Script, { node, words, input }: CommandCall, { bound,
   const more = bound.get('additionalchildpath');
   const given = [bound.get('childpath')?.node, ...(more?.how === 'position' ? rest.map((word) => word.node) : [more?.node])];
   const children = given.flatMap((one): readonly Node[] => (one?.kind === 'array' ? one.elements : one ? [one] : []));
-  const count = words.reduce((sum, { argument }) => sum + (argument?.value.kind === 'list' && argument.node.kind !== 'array' ? 1 : 0), 0);
+  const count = words.reduce(
+    (sum, { argument }) => sum + (argument?.value.kind === 'list' && argument.node.kind !== 'array' ? 1 : 0),
+    0,
+  );
   const parent = bound.get('path')?.node;
-  if (!parent || input || count > 0 || children.length < 2 || children.some(({ kind }) => kind === 'commandParameter')) return undefined;
-  const options = [...bound.values()].filter(({ parameter }) => !/path$/.test(parameter.key))
-    .map(({ namedBy, node: value }) => ` ${textOf(namedBy && !contains(namedBy, value) ? spanning(namedBy, value) : namedBy ?? value)}`);
+  if (!parent || input || count > 0 || children.length < 2 || children.some(({ kind }) => kind === 'commandParameter'))
+    return undefined;
+  const options = [...bound.values()]
+    .filter(({ parameter }) => !/path$/.test(parameter.key))
+    .map(
+      ({ namedBy, node: value }) =>
+        ` ${textOf(namedBy && !contains(namedBy, value) ? spanning(namedBy, value) : (namedBy ?? value))}`,
+    );
   const name = textOf(node.name);
   const code = children.reduce((inner, one, index) => `${name} ${index > 0 ? `(${inner})` : inner} ${textOf(one)}`, textOf(parent));
   return node.operator ? undefined : replaceCall(script, node, code + options.join(''), 'command');
 }
 
-function desktopForm(script: Script, { node, key, input }: CommandCall, { bound }: Binding, { parameter, namedBy }: Bound): Fix | undefined {
+function desktopForm(
+  script: Script,
+  { node, key, input }: CommandCall,
+  { bound }: Binding,
+  { parameter, namedBy }: Bound,
+): Fix | undefined {
   if (namedBy?.kind !== 'commandParameter') return undefined;
   const name = { source: node.source, start: namedBy.start + 1, end: namedBy.start + 1 + namedBy.name.length };
   if (!parameter.since) return fix(`Use -${parameter.name}`, true, { span: name, text: parameter.name });
   const path = bound.get('path')?.node;
-  const operand = key === 'split-path' && path && bound.size === 2 && !input && !namedBy.argument && path.kind !== 'array' ? operandOf(path) : undefined;
+  const operand =
+    key === 'split-path' && path && bound.size === 2 && !input && !namedBy.argument && path.kind !== 'array'
+      ? operandOf(path)
+      : undefined;
   const method = parameter.key === 'leafbase' ? 'GetFileNameWithoutExtension' : 'GetExtension';
   const isOne = bound.get('path')?.value.kind !== 'list';
-  return fix(`Use [IO.Path]::${method}`, true, replaceCall(script, node, operand && isOne ? `[IO.Path]::${method}(${operand})` : undefined, 'typed'));
+  return fix(
+    `Use [IO.Path]::${method}`,
+    true,
+    replaceCall(script, node, operand && isOne ? `[IO.Path]::${method}(${operand})` : undefined, 'typed'),
+  );
 }
 
 function modernMethod(script: Script, use: MemberUse): ModernCall | undefined {
   const { node, receiver, key, args, at } = use;
   if (node.kind !== 'invocation' || (receiver.kind !== 'type' && receiver.kind !== 'item')) return undefined;
-  const type = receiver.kind === 'type' ? receiver.type : receiver.entry === 'folder' ? 'system.io.directoryinfo' : 'system.io.fileinfo';
+  const type =
+    receiver.kind === 'type' ? receiver.type : receiver.entry === 'folder' ? 'system.io.directoryinfo' : 'system.io.fileinfo';
   const since = type.startsWith('system.io.') ? memberSince(type, key, args.length) : undefined;
   if (!since) return undefined;
   const isOverload = memberSince(type, key, args.length - 1) === undefined;
@@ -121,19 +166,31 @@ function desktopMethod(script: Script, { node, key, args }: MemberUse): Fix | un
   const [path, ...children] = nodes.flatMap((one) => argumentOf(one) ?? []);
   if (!first || !path || children.length !== args.length - 1) return undefined;
   // None of these matches the newer method on every input.
-  const use = (title: string, code: string, shape: 'typed' | 'command' | 'value'): Fix | undefined => fix(title, false, replaceCall(script, node, code, shape));
+  const use = (title: string, code: string, shape: 'typed' | 'command' | 'value'): Fix | undefined =>
+    fix(title, false, replaceCall(script, node, code, shape));
   switch (key) {
     case 'join':
-      return second ? use('Use Join-Path', children.reduce((inner, one, index) => `Join-Path ${index > 0 ? `(${inner})` : inner} ${one}`, path), 'command') : undefined;
-    case 'getfullpath': return use('Combine the two first', `[IO.Path]::GetFullPath([IO.Path]::Combine(${second}, ${first}))`, 'typed');
-    case 'exists': return use('Use Test-Path', `Test-Path -LiteralPath ${path}`, 'command');
-    case 'trimendingdirectoryseparator': return use('Use TrimEnd', `([string]${first}).TrimEnd('\\', '/')`, 'value');
-    case 'endsindirectoryseparator': return use('Use -match', `(${first} -match '[\\\\/]$')`, 'value');
+      return second
+        ? use(
+            'Use Join-Path',
+            children.reduce((inner, one, index) => `Join-Path ${index > 0 ? `(${inner})` : inner} ${one}`, path),
+            'command',
+          )
+        : undefined;
+    case 'getfullpath':
+      return use('Combine the two first', `[IO.Path]::GetFullPath([IO.Path]::Combine(${second}, ${first}))`, 'typed');
+    case 'exists':
+      return use('Use Test-Path', `Test-Path -LiteralPath ${path}`, 'command');
+    case 'trimendingdirectoryseparator':
+      return use('Use TrimEnd', `([string]${first}).TrimEnd('\\', '/')`, 'value');
+    case 'endsindirectoryseparator':
+      return use('Use -match', `(${first} -match '[\\\\/]$')`, 'value');
     case 'getrelativepath': {
       const base = `[uri]([IO.Path]::GetFullPath(${first}).TrimEnd('\\') + '\\')`;
       const code = `[uri]::UnescapeDataString((${base}).MakeRelativeUri([uri][IO.Path]::GetFullPath(${second})).ToString()).Replace('/', '\\')`;
       return use('Use MakeRelativeUri, for Windows', code, 'typed');
     }
-    default: return undefined;
+    default:
+      return undefined;
   }
 }

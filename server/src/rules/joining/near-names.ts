@@ -10,6 +10,8 @@ export function nearestOf(written: string, names: readonly string[]): string | u
     return edits === 2 && sorted(key) === sorted(name) ? 1 : edits;
   };
   const allowed = key.length >= 8 ? 2 : key.length >= 4 ? 1 : 0;
-  return names.map((name) => ({ name, cost: costOf(name.toLowerCase()) }))
-    .filter(({ cost }) => cost > 0 && cost <= allowed).sort((a, b) => a.cost - b.cost)[0]?.name;
+  return names
+    .map((name) => ({ name, cost: costOf(name.toLowerCase()) }))
+    .filter(({ cost }) => cost > 0 && cost <= allowed)
+    .sort((a, b) => a.cost - b.cost)[0]?.name;
 }

@@ -31,7 +31,8 @@ export function pathTextsOf({ uses, joins, commands, operations }: Analysis): re
   const addPattern = (node: Node, value: Value): void => {
     if (value.kind === 'text' && looksLikePath(value)) add(node, value);
   };
-  for (const { node, right } of operations) if (node.kind === 'binary' && node.operator.endsWith('like')) addPattern(node.right, right);
+  for (const { node, right } of operations)
+    if (node.kind === 'binary' && node.operator.endsWith('like')) addPattern(node.right, right);
   for (const { key: command, cmdlet, binding } of commands) {
     const pattern = command === 'where-object' && binding?.bound.has('like') ? binding.bound.get('value') : undefined;
     if (pattern) addPattern(pattern.node, pattern.value);

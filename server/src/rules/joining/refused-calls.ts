@@ -16,7 +16,8 @@ import { nearestOf } from './near-names';
 import { removeElement } from './rewriting';
 
 /** Parameters of other path cmdlets, which no provider adds to one that lacks them. */
-const borrowedNames = /^(literalpath|path|filepath|destination(path)?|recurse|file|directory|leaf|parent|childpath|newname|itemtype|append|overwrite)$/;
+const borrowedNames =
+  /^(literalpath|path|filepath|destination(path)?|recurse|file|directory|leaf|parent|childpath|newname|itemtype|append|overwrite)$/;
 
 const unixNames = /^(ls|rm|cp|mv|cat|rmdir|mkdir|tee|pwd|cd)$/i;
 
@@ -41,7 +42,7 @@ function spanOf({ node }: CommandCall, word: Word | undefined): Span {
 }
 
 function nameOf({ node, name }: Word): string {
-  return node.kind === 'commandParameter' ? node.name : name ?? '';
+  return node.kind === 'commandParameter' ? node.name : (name ?? '');
 }
 
 export function refusedBinding(context: RuleContext, call: CommandCall, cmdlet: CmdletInfo, binding: Binding): Report | undefined {
@@ -52,7 +53,8 @@ export function refusedBinding(context: RuleContext, call: CommandCall, cmdlet: 
   // What only 5.1 refuses belongs to unavailable-on-target.
   if (analysis.target === 'powershell-5.1' && modernBinding(cmdlet, call).problems.length === 0) return undefined;
   // On Unix these names are programs, and the script may well be meant for there.
-  if (choice.declared.length < choice.targets.length && unixNames.test(textOf(call.node.name)) && problem.word?.name !== undefined) return undefined;
+  if (choice.declared.length < choice.targets.length && unixNames.test(textOf(call.node.name)) && problem.word?.name !== undefined)
+    return undefined;
   // Operators after Test-Path, and a wrapper's own parameters, have rules of their own.
   const isOperator = (word: Word): boolean => /^(and|or|xor|not|eq|ne)$/.test(word.name ?? '');
   const isForwarded = problem.word?.node.kind === 'variable' && problem.word.node.key === 'psboundparameters';
@@ -61,21 +63,35 @@ export function refusedBinding(context: RuleContext, call: CommandCall, cmdlet: 
   return describeProblem(analysis, call, cmdlet, binding, problem);
 }
 
-function describeProblem(analysis: Analysis, call: CommandCall, cmdlet: CmdletInfo, binding: Binding, problem: BindingProblem): Report | undefined {
+function describeProblem(
+  analysis: Analysis,
+  call: CommandCall,
+  cmdlet: CmdletInfo,
+  binding: Binding,
+  problem: BindingProblem,
+): Report | undefined {
   const { kind, word } = problem;
   const span = spanOf(call, word);
   const name = word ? nameOf(word) : '';
   switch (kind) {
-    case 'unknownParameter': return word && unknownParameter(analysis, call, cmdlet, word);
-    case 'noParameterSet': return clash(call, cmdlet, binding, word);
+    case 'unknownParameter':
+      return word && unknownParameter(analysis, call, cmdlet, word);
+    case 'noParameterSet':
+      return clash(call, cmdlet, binding, word);
     case 'ambiguousParameter': {
-      const names = cmdlet.parameters.filter(({ key, dynamic }) => !dynamic && key.startsWith(word?.name ?? '')).map((one) => `-${one.name}`);
-      return names.length < 2 ? undefined : { span, message: `-${name} may be ${names.join(' or ')}, so ${cmdlet.name} refuses it.` };
+      const names = cmdlet.parameters
+        .filter(({ key, dynamic }) => !dynamic && key.startsWith(word?.name ?? ''))
+        .map((one) => `-${one.name}`);
+      return names.length < 2
+        ? undefined
+        : { span, message: `-${name} may be ${names.join(' or ')}, so ${cmdlet.name} refuses it.` };
     }
-    case 'missingValue': return { span, message: `-${name} is given no value, so ${cmdlet.name} fails.` };
+    case 'missingValue':
+      return { span, message: `-${name} is given no value, so ${cmdlet.name} fails.` };
     case 'duplicate':
       // Since 7.1, a parameter that is written out overrides a splat.
-      return call.words.some(({ node }) => node.kind === 'variable' && node.splatted) ? undefined
+      return call.words.some(({ node }) => node.kind === 'variable' && node.splatted)
+        ? undefined
         : { span, message: `-${name} is given twice, so ${cmdlet.name} fails.` };
     case 'extraArgument':
       return word && { span, message: `${cmdlet.name} has no parameter left for ${excerpt(word.node, 40)}, so it fails.` };
@@ -85,8 +101,16 @@ function describeProblem(analysis: Analysis, call: CommandCall, cmdlet: CmdletIn
 function unknownParameter(analysis: Analysis, call: CommandCall, cmdlet: CmdletInfo, word: Word): Report | undefined {
   const key = word.name ?? '';
   const free = cmdlet.parameters.filter((one) => !call.binding?.bound.has(one.key) && !one.since && !one.desktopOnly);
-  const counterpart = /path$/.test(key) || key === 'destination' ? free.find((one) => one.path && one.key.startsWith('dest') === key.startsWith('dest')) : undefined;
-  const meant = counterpart?.name ?? nearestOf(key, free.map(({ name }) => name));
+  const counterpart =
+    /path$/.test(key) || key === 'destination'
+      ? free.find((one) => one.path && one.key.startsWith('dest') === key.startsWith('dest'))
+      : undefined;
+  const meant =
+    counterpart?.name ??
+    nearestOf(
+      key,
+      free.map(({ name }) => name),
+    );
   const isOnFiles = isOnFileSystem(analysis, call);
   const hasProviders = cmdlet.parameters.some((one) => one.key === 'usetransaction') && !cmdlet.key.endsWith('-path');
   if (hasProviders && (isOnFiles === false || (!isOnFiles && !meant && !borrowedNames.test(key)))) return undefined;
@@ -97,9 +121,12 @@ function unknownParameter(analysis: Analysis, call: CommandCall, cmdlet: CmdletI
     span: spanOf(call, word),
     message: `${cmdlet.name} has no parameter -${written}, so this call fails${cmdlet.key === 'join-path' ? ' or takes it for a part of the path' : ''}.`,
     fixes: [
-      isFolderSwitch ? fix(`Use -ItemType ${written}`, true, renameParameter(word.node, `ItemType ${written}`))
-        // -Path reads brackets as a pattern, which -LiteralPath was chosen to avoid.
-        : meant ? fix(`Use -${meant}`, key !== 'literalpath' || cmdlet.key === 'join-path', renameParameter(word.node, meant)) : undefined,
+      isFolderSwitch
+        ? fix(`Use -ItemType ${written}`, true, renameParameter(word.node, `ItemType ${written}`))
+        : // -Path reads brackets as a pattern, which -LiteralPath was chosen to avoid.
+          meant
+          ? fix(`Use -${meant}`, key !== 'literalpath' || cmdlet.key === 'join-path', renameParameter(word.node, meant))
+          : undefined,
     ],
   };
 }
@@ -107,10 +134,17 @@ function unknownParameter(analysis: Analysis, call: CommandCall, cmdlet: CmdletI
 function clash(call: CommandCall, cmdlet: CmdletInfo, { bound }: Binding, word: Word | undefined): Report | undefined {
   const given = [...bound.values()].filter(({ parameter }) => parameter.sets.every(({ set }) => set !== '*'));
   const names = given.map(({ parameter }) => `-${parameter.name}`);
-  const report = { span: spanOf(call, word), message: `${cmdlet.name} cannot take ${names.join(' together with ')}, so this call fails.` };
+  const report = {
+    span: spanOf(call, word),
+    message: `${cmdlet.name} cannot take ${names.join(' together with ')}, so this call fails.`,
+  };
   const [literal, parent] = [bound.get('literalpath')?.namedBy, bound.get('parent')?.namedBy];
   if (cmdlet.key !== 'split-path' || !literal || given.length !== 2 || bound.has('path')) return report;
-  const dropParent = fix('Remove -Parent, which is the default', true, parent?.kind === 'commandParameter' ? removeElement(parent) : undefined);
+  const dropParent = fix(
+    'Remove -Parent, which is the default',
+    true,
+    parent?.kind === 'commandParameter' ? removeElement(parent) : undefined,
+  );
   // Without -Resolve, Split-Path never reads -Path as a pattern.
   return { ...report, fixes: [dropParent, fix('Use -Path', !bound.has('resolve'), renameParameter(literal, 'Path'))] };
 }
@@ -121,9 +155,12 @@ function missingChild({ key, node, input }: CommandCall, { bound, incomplete }: 
   if (!parent) return undefined;
   const list = parent.kind === 'parentheses' ? parent.inner : parent;
   const [first, second, third] = list.kind === 'array' ? list.elements : [];
-  const isArgument = (one: Node): boolean => /^(variable|string|template|member|parentheses)$/.test(one.kind) && !textOf(one).startsWith('[');
-  const edit = first && second && !third && isArgument(first) && isArgument(second) && !textOf(parent).includes('#')
-    ? { span: parent, text: `${node.source.text.charAt(parent.start - 1).trim() ? ' ' : ''}${textOf(first)} ${textOf(second)}` } : undefined;
+  const isArgument = (one: Node): boolean =>
+    /^(variable|string|template|member|parentheses)$/.test(one.kind) && !textOf(one).startsWith('[');
+  const edit =
+    first && second && !third && isArgument(first) && isArgument(second) && !textOf(parent).includes('#')
+      ? { span: parent, text: `${node.source.text.charAt(parent.start - 1).trim() ? ' ' : ''}${textOf(first)} ${textOf(second)}` }
+      : undefined;
   return {
     span: node,
     message: `Join-Path gets no child${first ? ', since a comma makes one list of parents' : ''}, so it stops to ask for one or fails.`,
@@ -139,8 +176,10 @@ export function refusedByShadow(call: CommandCall): Report | undefined {
   if (!cmdlet?.parameters.some(({ path }) => path) || !word || !definition) return undefined;
   const { body } = definition;
   const { parameters, advanced } = signatureOf(body);
-  const takesAnything = body.dynamicParamBlock !== undefined || parameters.some(({ sets }) => sets.some(({ remaining }) => remaining))
-    || /[$@]\{?args\b|UnboundArguments/i.test(textOf(body));
+  const takesAnything =
+    body.dynamicParamBlock !== undefined ||
+    parameters.some(({ sets }) => sets.some(({ remaining }) => remaining)) ||
+    /[$@]\{?args\b|UnboundArguments/i.test(textOf(body));
   const lost = cmdlet.parameters.find((one) => one.key.startsWith(word.name ?? '') || one.aliases.includes(word.name ?? ''));
   // A function with no parameters is a stub that means to ignore them all.
   if (takesAnything || parameters.length === 0 || !lost) return undefined;

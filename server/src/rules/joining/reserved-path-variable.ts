@@ -33,14 +33,21 @@ if it is then used as a path; where the script means it as a path of its own, th
       if (variable.scope === 'env' || variable.source !== script.source) continue;
       if (variable.key === 'pwd') checkLocation(context, write);
       if (!isReadOnly(variable) || isMeantToFail(script, node, at)) continue;
-      const isFreed = commands.some(({ key, node: command }) => /^(remove|set|new)-variable$/.test(key) && /\bhome\b.*-fo|-fo.*\bhome\b/i.test(textOf(command)));
+      const isFreed = commands.some(
+        ({ key, node: command }) => /^(remove|set|new)-variable$/.test(key) && /\bhome\b.*-fo|-fo.*\bhome\b/i.test(textOf(command)),
+      );
       if (!isFreed) reportReadOnly(context, variable, node.end, 'this assignment fails and the script goes on with');
     }
     if (!/[\](,]\s*\$(ps)?home\s*([,)=]|in\b)/i.test(script.source.text)) return;
     walk(script.body, (node) => {
       if ((node.kind !== 'parameter' && node.kind !== 'foreach') || !isReadOnly(node.variable)) return;
       const from = node.kind === 'foreach' ? node.body.start : node.end;
-      reportReadOnly(context, node.variable, from, `it cannot be a ${node.kind === 'foreach' ? 'loop variable' : 'parameter'}: it is always`);
+      reportReadOnly(
+        context,
+        node.variable,
+        from,
+        `it cannot be a ${node.kind === 'foreach' ? 'loop variable' : 'parameter'}: it is always`,
+      );
     });
   },
 };
@@ -61,23 +68,35 @@ function reportReadOnly({ analysis: { script }, report }: RuleContext, variable:
 function checkLocation({ analysis, report }: RuleContext, { variable, node, value, at }: VariableWrite): void {
   const { script } = analysis;
   const options = optionsOf(value);
-  const isLocation = /^[$(\s"]*(get-location|gl|\$?pwd)\b(?!.*[\\/+])/i.test(textOf(node.right)) || options.every((one) =>
-    (one.kind === 'pathInfo' || one.kind === 'text') && samePath(one.kind === 'text' ? one : one.path, at.location.path));
+  const isLocation =
+    /^[$(\s"]*(get-location|gl|\$?pwd)\b(?!.*[\\/+])/i.test(textOf(node.right)) ||
+    options.every(
+      (one) => (one.kind === 'pathInfo' || one.kind === 'text') && samePath(one.kind === 'text' ? one : one.path, at.location.path),
+    );
   // A copy of the location is right until the script moves.
-  const move = analysis.commands.find((call) => /^(set|push)-location$/.test(call.key) && call.at.order > at.order && call.node.source === node.source);
+  const move = analysis.commands.find(
+    (call) => /^(set|push)-location$/.test(call.key) && call.at.order > at.order && call.node.source === node.source,
+  );
   const from = isLocation ? Math.max(move?.node.end ?? Infinity, node.end) : node.end;
   const mentions = mentionsAfter(script, variable, node.end);
   const asPath = mentions.filter((mention) => mention.start >= from && isInPath(analysis, mention));
   const [first] = asPath;
   if (!first) return;
-  const isPath = isLocation || options.some((one) => one.kind === 'item' || one.kind === 'pathInfo'
-    || (one.kind === 'text' && (looksLikePath(one) || /^(Split|Join)-Path/i.test(textOf(leadingHole(one)?.origin ?? node.right)))));
+  const isPath =
+    isLocation ||
+    options.some(
+      (one) =>
+        one.kind === 'item' ||
+        one.kind === 'pathInfo' ||
+        (one.kind === 'text' && (looksLikePath(one) || /^(Split|Join)-Path/i.test(textOf(leadingHole(one)?.origin ?? node.right)))),
+    );
   const isDeliberate = isPath && asPath.every(({ name }) => name === variable.name);
   const own = isDeliberate ? mentions : mentions.filter((mention) => !asPath.includes(mention));
   report({
     span: variable,
     severity: isDeliberate ? 'information' : 'error',
-    message: isDeliberate ? 'This hides $PWD but does not move the location, and where the script is dot-sourced the next Set-Location overwrites it.'
+    message: isDeliberate
+      ? 'This hides $PWD but does not move the location, and where the script is dot-sourced the next Set-Location overwrites it.'
       : `This overwrites $PWD, which is then used as a path although it no longer holds the location.`,
     related: [{ span: first, message: 'It is used as a path here.' }],
     fixes: [rename(script, variable, own, isPath ? 'folder' : 'secret')],
@@ -96,7 +115,11 @@ function mentionsAfter(script: Script, variable: Variable, from: number): Variab
   const mentions: Variable[] = [];
   walk(scope, (node: Node) => {
     if (node.kind === 'variable' && node.key === variable.key && node.scope !== 'env' && node.start >= from) mentions.push(node);
-    return node === scope || node.kind !== 'function' || !node.body.parameters.some((parameter) => parameter.variable.key === variable.key);
+    return (
+      node === scope ||
+      node.kind !== 'function' ||
+      !node.body.parameters.some((parameter) => parameter.variable.key === variable.key)
+    );
   });
   return mentions;
 }

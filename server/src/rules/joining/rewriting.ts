@@ -24,7 +24,9 @@ export function hasComment({ comments }: Script, span: Span): boolean {
 export function isSelfContained(script: Script, node: Command): boolean {
   const [parent] = ancestorsOf(script, node);
   const isPiped = parent?.kind === 'pipeline' && parent.stages[0] !== node;
-  return !isPiped && node.redirections.length === 0 && !node.elements.some((element) => element.kind === 'variable' && element.splatted);
+  return (
+    !isPiped && node.redirections.length === 0 && !node.elements.some((element) => element.kind === 'variable' && element.splatted)
+  );
 }
 
 /** Replaces a whole call by other code, unless a comment would be lost. */
@@ -41,7 +43,9 @@ export function operandsOf(nodes: readonly Node[]): string[] | undefined {
 
 /** One double-quoted string made of nodes and plain text. */
 export function interpolate(parts: readonly (Node | string)[]): string {
-  const flat = parts.flatMap((part): readonly (Node | string)[] => (typeof part !== 'string' && part.kind === 'template' ? part.parts : [part]));
+  const flat = parts.flatMap((part): readonly (Node | string)[] =>
+    typeof part !== 'string' && part.kind === 'template' ? part.parts : [part],
+  );
   const written = flat.reduceRight((rest: string, part) => {
     if (typeof part === 'string') return escapeInQuotes(part) + rest;
     if (part.kind === 'string' || part.kind === 'templateText') return escapeInQuotes(part.value) + rest;

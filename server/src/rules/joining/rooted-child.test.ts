@@ -29,6 +29,8 @@ $file = 'C:\in\a.txt'
 #                            ^^^^^ rooted-child
 Get-ChildItem C:\in | % { [IO.Path]::Combine('D:\out', $_.FullName.Substring(2)) }
 #                                                      ^^^^^^^^^^^^^^^^^^^^^^^^ rooted-child`);
+  silent('a separator taken off by hand', ps`param($P = '\a') if ($P[0] -eq '\') { $P = $P.Substring(1) }; [IO.Path]::Combine($r, $P)`);
+  silent('a full path for GetFullPath', ps`$f = 'C:\a'; [IO.Path]::GetFullPath($f, $PSScriptRoot)`, { targets: ['pwsh-windows'] });
   silent('a relative child', ps`[IO.Path]::Combine($PSScriptRoot, 'logs')`);
   silent('a backslash on Unix', ps`[IO.Path]::Combine($PSScriptRoot, '\logs')`, { targets: ['pwsh-unix'] });
   silent('an input that is meant to win', ps`param($Path = 'C:\a') [IO.Path]::Combine($PWD, $Path)`);

@@ -37,7 +37,9 @@ export function seamsWhere(joins: readonly Join[], fits: (left: Value, right: Va
 function addedLater(joins: readonly Join[], position: number, { node }: Join): Argument[] {
   const distance = joins.slice(position + 1, position + lookAhead).findIndex(({ parts }) => parts[0]?.node === node);
   const outer = distance < 0 ? undefined : joins[position + 1 + distance];
-  return outer ? outer.parts.slice(1).concat(addedLater(joins.slice(0, position + 4 * lookAhead), position + 1 + distance, outer)) : [];
+  return outer
+    ? outer.parts.slice(1).concat(addedLater(joins.slice(0, position + 4 * lookAhead), position + 1 + distance, outer))
+    : [];
 }
 
 export function firstTexts(parts: readonly Argument[]): Text {

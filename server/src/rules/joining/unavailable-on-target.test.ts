@@ -53,6 +53,9 @@ if (-not $IsWindows) { $b = '/usr/local/bin' }
 $a = Join-Path a b c
 #    ^^^^^^^^^^^^^^^ unavailable-on-target information
 $b = Join-Path d e f`, { targets: undefined, message: /One more place needs 7/ });
+  silent('a block for pwsh', ps`pwsh -Command { Join-Path a b c }`);
+  silent('a test for the method', ps`if ([IO.Path]::GetRelativePath) { [IO.Path]::GetRelativePath($a, $b) }`);
+  silent('a splat that is filled on a branch', ps`$o = @{ Path = 'a' }; if (Test-Core) { $o.AsByteStream = $true }; gc @o`);
   silent('what 5.1 has', ps`Join-Path a b; Join-Path a, b c; Split-Path $p -Leaf; [IO.Path]::GetFullPath($p); [IO.File]::Move($a, $b)`);
   silent('7', ps`Join-Path a b c`, { targets: ['pwsh-windows'] });
   silent('#Requires', `#Requires -Version 7\nJoin-Path a b c`, { targets: undefined });

@@ -5,7 +5,7 @@ import type { Node, Script } from '../../syntax/tree';
 import type { Edit, Fix, Rule, RuleContext } from '../rule';
 import { ancestorsOf, fix, insertAt } from '../support/edits';
 import { guardsAt } from '../support/values';
-import { hasFallback, isMeantToFail } from './intent';
+import { hasFallback, isCommandNamed, isMeantToFail } from './intent';
 import { type ModernCall, modernCallsOf } from './modern-calls';
 
 export const unavailableOnTarget: Rule = {
@@ -39,9 +39,17 @@ add \`#Requires -Version 7\`.`,
 
 /** Conditions that the evaluator decides have kept 5.1 out already; these are the ones that it cannot decide. */
 function isGuarded(script: Script, node: Node, at: Moment): boolean {
-  const asksForHost = /core\b|coreclr|ps(version|edition|7)|pwsh|is_?(linux|macos|osx|unix)|\.Parameters\b|GetMethod|host\.version/i;
-  return isRemote(at.frame) || guardsAt(at).some(({ condition }) => asksForHost.test(textOf(condition)))
-    || isMeantToFail(script, node, at) || hasFallback(script, node);
+  const asksForHost =
+    /core\b|coreclr|ps(version|edition|7)|pwsh|is_?(linux|macos|osx|unix)|\.Parameters\b|GetMethod|host\.version|\]::\w+$/i;
+  const isElsewhere =
+    isRemote(at.frame) ||
+    ancestorsOf(script, node).some((one) => isCommandNamed(one, /\bpwsh(\.exe)?$/i) && at.frame.kind === 'block');
+  return (
+    isElsewhere ||
+    guardsAt(at).some(({ condition }) => asksForHost.test(textOf(condition))) ||
+    isMeantToFail(script, node, at) ||
+    hasFallback(script, node)
+  );
 }
 
 function reportOnce({ analysis: { script }, report }: RuleContext, calls: readonly ModernCall[]): void {
@@ -49,14 +57,24 @@ function reportOnce({ analysis: { script }, report }: RuleContext, calls: readon
   if (!first) return;
   const edits = calls.flatMap(({ fix: repair }): readonly (Edit | undefined)[] => repair?.edits ?? [undefined]);
   const isApart = edits.every((edit, index) => edit && edit.span.start >= (edits[index - 1]?.span.end ?? 0));
-  const title = others.length > 0 ? `Rewrite all ${calls.length} places for 5.1` : first.fix?.title ?? '';
-  const more = others.length === 0 ? '' : others.length === 1 ? ' One more place needs 7.' : ` ${others.length} more places need 7.`;
+  const title = others.length > 0 ? `Rewrite all ${calls.length} places for 5.1` : (first.fix?.title ?? '');
+  const more =
+    others.length === 0 ? '' : others.length === 1 ? ' One more place needs 7.' : ` ${others.length} more places need 7.`;
   report({
     span: first.span,
     severity: 'information',
     message: `${first.message}${more} If the file is only for PowerShell 7, say so with #Requires -Version 7.`,
     related: others.slice(0, 20).map(({ span, message }) => ({ span, message })),
-    fixes: [isApart ? fix(title, calls.every((call) => call.fix?.safe), ...edits) : undefined, requireSeven(script)],
+    fixes: [
+      isApart
+        ? fix(
+            title,
+            calls.every((call) => call.fix?.safe),
+            ...edits,
+          )
+        : undefined,
+      requireSeven(script),
+    ],
   });
 }
 
@@ -68,7 +86,8 @@ function requireSeven({ source, body }: Script): Fix | undefined {
   return fix('Add #Requires -Version 7', false, insertAt(body, offset, `#Requires -Version 7${lineEnd}${lineEnd}`));
 }
 
-const unixPath = /(^|[\s'"=(])(~|\$HOME)?\/(usr|etc|var|opt|tmp|home|bin|Library|\.\w+)\b|['"](\/(\w+\/|['"])|:['"])|\$env:(HOME|TMPDIR|XDG_\w+)\b/i;
+const unixPath =
+  /(^|[\s'"=(])(~|\$HOME)?\/(usr|etc|var|opt|tmp|home|bin|Library|\.\w+)\b|['"](\/(\w+\/|['"])|:['"])|\$env:(HOME|TMPDIR|XDG_\w+)\b/i;
 const windowsPath = /\b[a-z]:\\|\$\{?env:(\w*AppData|UserProfile|Program\w+|Te?mp|windir|System\w+)\b|\.(exe|cmd|bat)\b/i;
 
 /** `if ($IsWindows)` or `if (-not $IsWindows)`, where the branches choose a path. */
@@ -77,7 +96,10 @@ function bareWindowsTest(script: Script, { node, cause, at }: EmptyRead): Modern
   const ancestors = ancestorsOf(script, node);
   const position = ancestors.findIndex(({ kind }) => kind !== 'unary' && kind !== 'parentheses' && kind !== 'binary');
   const [statement, block] = ancestors.slice(position);
-  const clause = statement?.kind === 'if' ? statement.clauses.find(({ condition }) => condition === (ancestors[position - 1] ?? node)) : undefined;
+  const clause =
+    statement?.kind === 'if'
+      ? statement.clauses.find(({ condition }) => condition === (ancestors[position - 1] ?? node))
+      : undefined;
   const form = clause && /^\(*(-not\s*|!\s*)?\(*\$(?:global:)?iswindows\)*(\s+-eq\s+\$true)?\)*$/i.exec(textOf(clause.condition));
   if (!form || statement?.kind !== 'if') return undefined;
   // After a branch that returns, the rest of the block is the other branch.
@@ -85,12 +107,15 @@ function bareWindowsTest(script: Script, { node, cause, at }: EmptyRead): Modern
   const [own, other] = [textOf(clause.body), node.source.text.slice(clause.body.end, end)];
   const [skipped, taken] = form[1] ? [other, own] : [own, other];
   if (/psversion|psedition|\$env:OS\b/i.test(textOf(statement))) return undefined;
-  const isUnix = unixPath.test(taken) && (form[1] !== undefined || statement.otherwise !== undefined || statement.clauses.at(-1) === clause);
+  const isUnix =
+    unixPath.test(taken) && (form[1] !== undefined || statement.otherwise !== undefined || statement.clauses.at(-1) === clause);
   if (windowsPath.test(taken) || !(isUnix || windowsPath.test(skipped))) return undefined;
   const outcome = isUnix ? 'takes the path that is meant for Unix' : 'skips the path that is meant for Windows';
   const code = `$env:OS -eq 'Windows_NT'`;
   return {
-    node, at, span: node,
+    node,
+    at,
+    span: node,
     message: `Windows PowerShell 5.1 does not set $IsWindows, so it ${outcome}.`,
     fix: fix('Test $env:OS, which every version has', false, { span: node, text: clause.condition === node ? code : `(${code})` }),
   };

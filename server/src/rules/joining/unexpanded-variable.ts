@@ -41,7 +41,8 @@ The rule is silent on names that do hold a dollar sign, such as \`C$\` and \`$Re
     for (const { node, parts } of analysis.joins) {
       for (const [index, part] of node.kind === 'template' ? parts.entries() : []) {
         const next = parts[index + 1]?.node;
-        if (part.node.kind === 'variable' && next?.kind === 'templateText' && /^[.([]/.test(next.value)) checkSuffix(context, part, part.node, next);
+        if (part.node.kind === 'variable' && next?.kind === 'templateText' && /^[.([]/.test(next.value))
+          checkSuffix(context, part, part.node, next);
       }
     }
     for (const { key, node } of analysis.commands) if (key === 'x86') checkBareX86(context, node);
@@ -56,7 +57,12 @@ const systemNames = /^\$(recycle|windows|winreagent|sysreset|getcurrent|extend|m
 /** These take their arguments as they are; a shell or a task scheduler would expand them. */
 const plainPrograms = /^(robocopy|xcopy|7z|icacls|takeown|attrib|notepad|tar|msiexec)(\.exe)?$/i;
 
-function checkLiteral({ analysis, report }: RuleContext, found: PathText, piece: Literal, origin: StringLiteral | TemplateText): boolean {
+function checkLiteral(
+  { analysis, report }: RuleContext,
+  found: PathText,
+  piece: Literal,
+  origin: StringLiteral | TemplateText,
+): boolean {
   const { script } = analysis;
   const { path, use, node } = found;
   const isSingle = origin.kind === 'string' && origin.quoting === 'single';
@@ -73,9 +79,15 @@ function checkLiteral({ analysis, report }: RuleContext, found: PathText, piece:
     message: `${cause}, so the path is ${show(analysis, path)}, letter for letter.`,
     related: [{ span: node, message: 'It is used as a path here.' }],
     fixes: [
-      dollar ? fix('Use double quotes', false, isOwn ? doubleQuoted(origin) : undefined)
-        : isOwn ? fix('Use PowerShell\'s own variable', false, withEnvironment(script, origin))
-          : fix('Expand it here', false, replaceNode(script, node, operand && `[Environment]::ExpandEnvironmentVariables(${operand})`, 'typed')),
+      dollar
+        ? fix('Use double quotes', false, isOwn ? doubleQuoted(origin) : undefined)
+        : isOwn
+          ? fix("Use PowerShell's own variable", false, withEnvironment(script, origin))
+          : fix(
+              'Expand it here',
+              false,
+              replaceNode(script, node, operand && `[Environment]::ExpandEnvironmentVariables(${operand})`, 'typed'),
+            ),
     ],
   });
   return true;
@@ -92,17 +104,24 @@ function isVariable({ source }: Script, match: RegExpExecArray): boolean {
 
 /** Whether a path that is only built here goes on to something that may expand it. */
 function isPassedOn({ members, commands, joins, operations }: Analysis, origin: Node): boolean {
-  const holds = (value: Value): boolean => singlesOf(value).some((one) => one.kind === 'text' && one.pieces.some((piece) => piece.origin === origin));
-  return members.some(({ key, receiver, args }) => key !== 'combine' && (holds(receiver) || args.some(({ value }) => holds(value))))
-    || commands.some(({ key, words }) => !/-(path|childitem)$|^import-module$/.test(key) && words.some(({ argument }) => argument && holds(argument.value)))
-    || joins.some(({ by, parts }) => by === 'text' && parts.some(({ value }) => holds(value)))
-    || operations.some(({ left, right }) => holds(left) || holds(right));
+  const holds = (value: Value): boolean =>
+    singlesOf(value).some((one) => one.kind === 'text' && one.pieces.some((piece) => piece.origin === origin));
+  return (
+    members.some(({ key, receiver, args }) => key !== 'combine' && (holds(receiver) || args.some(({ value }) => holds(value)))) ||
+    commands.some(
+      ({ key, words }) =>
+        !/-(path|childitem)$|^import-module$/.test(key) && words.some(({ argument }) => argument && holds(argument.value)),
+    ) ||
+    joins.some(({ by, parts }) => by === 'text' && parts.some(({ value }) => holds(value))) ||
+    operations.some(({ left, right }) => holds(left) || holds(right))
+  );
 }
 
 function doubleQuoted(origin: StringLiteral | TemplateText): Edit | undefined {
   const { value } = origin;
   // These would not parse, or would be the same mistake in another form.
-  if (/\$(?!env:|script:|global:|using:)\w+:|\$\w+\.[A-Z]|\$env:ProgramFiles\(|\$\{[^}]*$|\$\([^)]*$|["`\u201C-\u201E]/.test(value)) return undefined;
+  if (/\$(?!env:|script:|global:|using:)\w+:|\$\w+\.[A-Z]|\$env:ProgramFiles\(|\$\{[^}]*$|\$\([^)]*$|["`\u201C-\u201E]/.test(value))
+    return undefined;
   return { span: origin, text: `"${value}"` };
 }
 
@@ -117,12 +136,14 @@ function withEnvironment(script: Script, origin: StringLiteral | TemplateText): 
     from = index + whole.length;
   }
   code += escapeInQuotes(value.slice(from));
-  if (origin.kind === 'string') return origin.quoting.startsWith('here') ? undefined : replaceNode(script, origin, `"${code}"`, 'value');
+  if (origin.kind === 'string')
+    return origin.quoting.startsWith('here') ? undefined : replaceNode(script, origin, `"${code}"`, 'value');
   const [template] = ancestorsOf(script, origin);
   return template?.kind === 'template' && template.quoting === 'double' ? { span: origin, text: code } : undefined;
 }
 
-const pathProperties = /^\.(FullName|BaseName|Name|DirectoryName|Directory|Parent|Extension|Path|ProviderPath|PSPath|PSChildName|ToString|Trim\w*|Replace)\b/i;
+const pathProperties =
+  /^\.(FullName|BaseName|Name|DirectoryName|Directory|Parent|Extension|Path|ProviderPath|PSPath|PSChildName|ToString|Trim\w*|Replace)\b/i;
 const recordProperties = /^\.([A-Z]\w*)?(Name|Path|Folder|Directory|Id|ID)(?=[\\/_]|\.[a-z]+$|$)/;
 const dateProperties = /^\.(Year|Month|Day|Hour|Minute|Ticks)\b/i;
 const fileExtension = /^\.([a-z\d]{1,6}|[A-Z\d]{1,4})\b/;
@@ -130,7 +151,8 @@ const fileExtension = /^\.([a-z\d]{1,6}|[A-Z\d]{1,4})\b/;
 function checkSuffix({ analysis, report }: RuleContext, part: Argument, variable: Variable, next: TemplateText): void {
   const name = textOf(variable);
   if (variable.scope === 'env') {
-    const suffix = variable.key.endsWith('programfiles') && /^\(x86\)/i.test(next.value) ? writtenSpan(literal(next.value, next), 5) : undefined;
+    const suffix =
+      variable.key.endsWith('programfiles') && /^\(x86\)/i.test(next.value) ? writtenSpan(literal(next.value, next), 5) : undefined;
     if (suffix && !name.endsWith('}')) report(quotedX86(spanning(variable, suffix)));
     return;
   }
@@ -156,7 +178,8 @@ function accessAfter({ node, value }: Argument, text: string): string | undefine
   const isUnknown = first?.kind === 'hole' && !second && first.form === undefined && first.parameter?.type !== 'system.string';
   const mayHaveIt = first?.via?.as === 'string' || isUnknown || /^\.\w+\(/.test(text);
   const isDatePart = first?.kind === 'hole' && first.role === 'date' && first.name === '' && dateProperties.test(text);
-  if (!isObject && !isDatePart && !(mayHaveIt && pathProperties.test(text)) && !(isUnknown && recordProperties.test(text))) return undefined;
+  if (!isObject && !isDatePart && !(mayHaveIt && pathProperties.test(text)) && !(isUnknown && recordProperties.test(text)))
+    return undefined;
   // `$stem.name` and `$unit.path` may be names of files.
   if (!isObject && !first?.via && /^\.(name|path|parent|directory|extension)$/.test(text)) return undefined;
   let access = /^\.[a-z_]\w*(\([^()]*\))?/i.exec(text)?.[0] ?? '';
@@ -178,7 +201,12 @@ function checkBareX86({ analysis: { script }, report }: RuleContext, node: Node)
   report({
     span,
     message: `The variable's name ends before (x86), which is then run as a command.`,
-    fixes: [fix('Put the whole name in braces', true, { span, text: `"\${${textOf(variable).slice(1)}(x86)}${interpolate(rest ? [rest] : []).slice(1)}` })],
+    fixes: [
+      fix('Put the whole name in braces', true, {
+        span,
+        text: `"\${${textOf(variable).slice(1)}(x86)}${interpolate(rest ? [rest] : []).slice(1)}`,
+      }),
+    ],
   });
 }
 

@@ -40,6 +40,7 @@ Get-ChildItem | Where-Object { $_.Name -like "$app_*.log" }
 #                                             ^^^^^ unset-in-path
 Get-ChildItem | Where-Object Name -like "$app_*.txt"
 #                                        ^^^^^ unset-in-path`);
+  silent("a loop's own variable as the near name", ps`foreach ($file in $files) { gc $file }`);
   silent('a name that is set', ps`param($a_b, $a) gc "$a_b.txt"; function F { gc $later }; $later = 1; $latter = 2`);
   silent('a name with nothing near', ps`Get-Content "$root\a.txt"`);
   silent('a name that another file mentions', ps`$logDirs = 1; gc "$logDir\a"`, { files: { 'main.ps1': '$logDir = 1' } });

@@ -36,7 +36,8 @@ The fixes end the name with braces, or use the near name; both change which file
         if (piece.reason !== 'unset' && !(piece.role === 'environment' && commonEnvironment.test(piece.name))) continue;
         seen.add(piece.origin);
         const variable = piece.origin as Node | undefined;
-        if (variable?.kind === 'variable' && variable.source === context.analysis.script.source) checkVariable(context, found, piece, variable);
+        if (variable?.kind === 'variable' && variable.source === context.analysis.script.source)
+          checkVariable(context, found, piece, variable);
       }
     }
   },
@@ -45,8 +46,10 @@ The fixes end the name with braces, or use the near name; both change which file
 /** A well-known environment variable that an underscore has run into. */
 const commonEnvironment = /^(computername|username|userdomain)(?=_)/i;
 
-const environmentNames = /^(temp|userprofile|appdata|localappdata|programdata|programfiles|windir|systemroot|systemdrive|computername|username)$/;
-const automaticNames = /^(args|input|matches|this|error|host|event\w*|sender|foreach|switch|lastexitcode|shellid|psculture|psuiculture|psboundparameters)$/;
+const environmentNames =
+  /^(temp|userprofile|appdata|localappdata|programdata|programfiles|windir|systemroot|systemdrive|computername|username)$/;
+const automaticNames =
+  /^(args|input|matches|this|error|host|event\w*|sender|foreach|switch|lastexitcode|shellid|psculture|psuiculture|psboundparameters)$/;
 
 /** What the script's own text says about its variables. */
 interface Names {
@@ -65,7 +68,8 @@ function namesOf(script: Script): Names {
   const note = (target: Node): void => {
     if (target.kind === 'cast' || target.kind === 'attributed') note(target.operand);
     else if (target.kind === 'array') target.elements.forEach(note);
-    else if (target.kind === 'variable' && !names.set.has(target.key)) names.set.set(target.key, target.scope === 'env' ? '' : target.name);
+    else if (target.kind === 'variable' && !names.set.has(target.key))
+      names.set.set(target.key, target.scope === 'env' ? '' : target.name);
   };
   walk(script.body, (node) => {
     if (node.kind === 'assignment') note(node.left);
@@ -83,15 +87,18 @@ function checkVariable({ analysis, project, report }: RuleContext, found: PathTe
   const { set, words } = namesOf(script);
   if (set.has(key) || automaticNames.test(key) || scope === 'global' || !/^\w+$/.test(key) || words.has(key)) return;
   const stem = stemOf(script, variable, set);
-  const near = stem ?? (scope === 'env' || mayBeSetUnseen(analysis) ? undefined : nearName(variable, set));
+  const near = stem ?? (scope === 'env' || mayBeSetUnseen(analysis) ? undefined : nearName(script, variable, set));
   if (near === undefined || isTested(found, piece) || isInOtherFile(project, script, new RegExp(`\\b${key}\\b`, 'i'))) return;
   const prefix = scope ? textOf(variable).slice(1, scope.length + 2) : '';
-  const code = stem ? `\${${prefix}${stem}}${name.slice(stem.length)}` : textOf(variable).replace(new RegExp(`${key}(?=\\}?$)`, 'i'), near);
+  const code = stem
+    ? `\${${prefix}${stem}}${name.slice(stem.length)}`
+    : textOf(variable).replace(new RegExp(`${key}(?=\\}?$)`, 'i'), near);
   const rest: Text = textFrom(...found.path.pieces.filter((other) => other !== piece));
   const outcome = rest.pieces.length > 0 ? `so this is ${show(analysis, rest)}` : 'so the path is empty';
   report({
     span: variable,
-    message: stem ? `The underscore belongs to the name, and nothing sets ${textOf(variable)}, ${outcome}.`
+    message: stem
+      ? `The underscore belongs to the name, and nothing sets ${textOf(variable)}, ${outcome}.`
       : `Nothing sets ${textOf(variable)}, ${outcome}. Did you mean $${near}?`,
     related: [{ span: found.node, message: 'It is used here.' }],
     fixes: [fix(`Write ${code}`, false, { span: variable, text: code })],
@@ -101,7 +108,8 @@ function checkVariable({ analysis, project, report }: RuleContext, found: PathTe
 /** In a string, the longest set name that the variable's name continues with an underscore. */
 function stemOf(script: Script, variable: Variable, set: Names['set']): string | undefined {
   const { key, name, scope } = variable;
-  if (!key.includes('_') || textOf(variable).endsWith('}') || ancestorsOf(script, variable)[0]?.kind !== 'template') return undefined;
+  if (!key.includes('_') || textOf(variable).endsWith('}') || ancestorsOf(script, variable)[0]?.kind !== 'template')
+    return undefined;
   if (scope === 'env') return commonEnvironment.exec(name)?.[0];
   for (let end = key.lastIndexOf('_'); end > 0; end = key.lastIndexOf('_', end - 1)) {
     if (set.get(key.slice(0, end)) || /^(_|pid|psitem)$/.test(key.slice(0, end))) return name.slice(0, end);
@@ -109,12 +117,25 @@ function stemOf(script: Script, variable: Variable, set: Names['set']): string |
   return undefined;
 }
 
-function nearName({ key, name, scope }: Variable, set: Names['set']): string | undefined {
-  const names = [...set.values()].filter(Boolean);
-  const kindless = (one: string): string => one.toLowerCase().replaceAll('_', '').replace(/(?<=...)(dir|directory|folder|path)$/, '/');
-  return nearestOf(key, [...names, 'PSScriptRoot', 'PSCommandPath']) ?? names.find((other) => kindless(other) === kindless(key))
-    ?? (/^psscript(path|dir|directory|folder)$/.test(key) ? 'PSScriptRoot' : undefined)
-    ?? (!scope && environmentNames.test(key) ? `env:${name}` : undefined);
+function nearName(script: Script, variable: Variable, set: Names['set']): string | undefined {
+  const { key, name, scope } = variable;
+  // Neither `foreach ($file in $files)` nor `$file = $files` can mean its own variable.
+  const [parent] = ancestorsOf(script, variable);
+  const taker = parent?.kind === 'foreach' ? parent.variable : parent?.kind === 'assignment' ? parent.left : undefined;
+  const names = [...set].flatMap(([other, spelt]) =>
+    spelt === '' || (taker?.kind === 'variable' && taker.key === other) ? [] : [spelt],
+  );
+  const kindless = (one: string): string =>
+    one
+      .toLowerCase()
+      .replaceAll('_', '')
+      .replace(/(?<=...)(dir|directory|folder|path)$/, '/');
+  return (
+    nearestOf(key, [...names, 'PSScriptRoot', 'PSCommandPath']) ??
+    names.find((other) => kindless(other) === kindless(key)) ??
+    (/^psscript(path|dir|directory|folder)$/.test(key) ? 'PSScriptRoot' : undefined) ??
+    (!scope && environmentNames.test(key) ? `env:${name}` : undefined)
+  );
 }
 
 function mayBeSetUnseen({ sawUnreadCode, commands }: Analysis): boolean {
@@ -123,5 +144,8 @@ function mayBeSetUnseen({ sawUnreadCode, commands }: Analysis): boolean {
 
 /** A script that asks whether the variable has a value expects someone else to set it. */
 function isTested({ use }: PathText, { name }: Hole): boolean {
-  return use !== undefined && guardsAt(use.at).some(({ test }) => test?.question === 'filled' && test.subject.kind === 'hole' && test.subject.name === name);
+  return (
+    use !== undefined &&
+    guardsAt(use.at).some(({ test }) => test?.question === 'filled' && test.subject.kind === 'hole' && test.subject.name === name)
+  );
 }

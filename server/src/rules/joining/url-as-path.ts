@@ -36,14 +36,33 @@ The fixes build the URL in a string, or with \`[uri]::new\`.`,
     for (const join of joins) if (join.by !== 'text') checkJoin(context, join);
     for (const use of uses) {
       const url = use.consumer === 'powershell' && use.command !== 'Join-Path' ? use.paths.find(isUrl) : undefined;
-      if (url) checkUse(context, use, url, commands.find(({ node }) => node === use.site));
+      if (url)
+        checkUse(
+          context,
+          use,
+          url,
+          commands.find(({ node }) => node === use.site),
+        );
     }
-    for (const { key, receiver, args: [argument], node, at } of members) {
+    for (const {
+      key,
+      receiver,
+      args: [argument],
+      node,
+      at,
+    } of members) {
       if (key !== 'getdirectoryname' || receiver.kind !== 'type' || receiver.type !== 'system.io.path' || !argument) continue;
       const url = textsOf(argument.value).find(isUrl);
       if (!url || isRepaired(context.analysis, at)) continue;
       const fixes = [parentOfUrl(context.analysis, node, argument.node)];
-      speak(context, argument.node, url, at, 'GetDirectoryName treats it as a file path, and what it returns no longer has the // of a URL', fixes);
+      speak(
+        context,
+        argument.node,
+        url,
+        at,
+        'GetDirectoryName treats it as a file path, and what it returns no longer has the // of a URL',
+        fixes,
+      );
     }
   },
 };
@@ -52,27 +71,47 @@ function isUrl({ pieces: [first] }: Text): boolean {
   return first?.kind === 'literal' && /^(https?|s?ftps?|wss?):\/\//i.test(first.text);
 }
 
-function speak({ analysis, report }: RuleContext, argument: Node, url: Text, at: Moment, consequence: string, fixes: (Fix | undefined)[]): void {
+function speak(
+  { analysis, report }: RuleContext,
+  argument: Node,
+  url: Text,
+  at: Moment,
+  consequence: string,
+  fixes: (Fix | undefined)[],
+): void {
   const [first] = url.pieces;
   if (!first || isVetted(argument, at) || isMeantToFail(analysis.script, argument, at)) return;
   const { node, related } = blame(argument, at, first);
   const subject = isUrl(url) ? `${show(analysis, url)} is a URL` : `${excerpt(argument, 40)} is used as a URL`;
   // A helper that other callers give real paths cannot be rewritten for this one.
-  report({ span: node, message: `${subject}. ${consequence}.`, related: [...related, ...originOf(first, node)], fixes: node === argument ? fixes : [] });
+  report({
+    span: node,
+    message: `${subject}. ${consequence}.`,
+    related: [...related, ...originOf(first, node)],
+    fixes: node === argument ? fixes : [],
+  });
 }
 
 function checkJoin(context: RuleContext, join: Join): void {
   const { analysis } = context;
   const { by, parts, at, result } = join;
   const [base] = parts;
-  const url = base && textsOf(base.value).find((text) => isUrl(text) || (by === 'Join-Path' && (isTypedUri(text) || isRequested(analysis, text, result))));
+  const url =
+    base &&
+    textsOf(base.value).find(
+      (text) => isUrl(text) || (by === 'Join-Path' && (isTypedUri(text) || isRequested(analysis, text, result))),
+    );
   if (!base || !url) return;
   if (by === 'Join-Path') {
-    return speak(context, base.node, url, at, 'Join-Path takes its scheme for a drive, finds none and returns nothing', [joinInString(analysis, join)]);
+    return speak(context, base.node, url, at, 'Join-Path takes its scheme for a drive, finds none and returns nothing', [
+      joinInString(analysis, join),
+    ]);
   }
   const mangled = textsOf(result).find((text) => isUrl(text) && flatten(text).includes('\\'));
   if (mangled && !isRepaired(analysis, at)) {
-    speak(context, base.node, url, at, `On Windows, ${by} joins with a backslash and returns ${show(analysis, mangled)}`, [joinInString(analysis, join)]);
+    speak(context, base.node, url, at, `On Windows, ${by} joins with a backslash and returns ${show(analysis, mangled)}`, [
+      joinInString(analysis, join),
+    ]);
   }
 }
 
@@ -102,14 +141,17 @@ function checkUse(context: RuleContext, use: PathUse, url: Text, call: CommandCa
   const { analysis } = context;
   const { command, node, at } = use;
   if (command === 'Split-Path') {
-    const wantsParent = [...call?.binding?.bound.keys() ?? []].every((key) => /^(path|literalpath|parent)$/.test(key));
+    const wantsParent = [...(call?.binding?.bound.keys() ?? [])].every((key) => /^(path|literalpath|parent)$/.test(key));
     if (!wantsParent || platformOf(analysis.target) === 'unix' || isRepaired(analysis, at)) return;
     const consequence = `On Windows, Split-Path turns its slashes, so the result starts with ${flatten(url).split(':')[0]}:\\\\`;
     return speak(context, node, url, at, consequence, [use.piped ? undefined : parentOfUrl(analysis, use.site, node)]);
   }
   // A script that takes a path or a URL tries these to tell which it has.
   const mayBeEither = use.paths.length > 1 || (url.pieces[0] !== undefined && blame(node, at, url.pieces[0]).node !== node);
-  if (!/^(Test-Path|(Resolve|Convert)-Path|(Get|Copy|Move)-Item|Get-Content|Get-ChildItem|Import-Csv|Expand-Archive)$/.test(command)) return;
+  if (
+    !/^(Test-Path|(Resolve|Convert)-Path|(Get|Copy|Move)-Item|Get-Content|Get-ChildItem|Import-Csv|Expand-Archive)$/.test(command)
+  )
+    return;
   if (mayBeEither || at.guards?.test?.question === 'exists') return;
   const outcome = command === 'Test-Path' ? 'is always false' : 'fails';
   speak(context, node, url, at, `${command} takes its scheme for a drive, so it ${outcome}; use Invoke-WebRequest`, []);
@@ -119,24 +161,43 @@ function checkUse(context: RuleContext, use: PathUse, url: Text, call: CommandCa
 function isRepaired({ members, operations, commands }: Analysis, { order }: Moment): boolean {
   const isMangled = (value: Value | undefined): boolean =>
     value !== undefined && textsOf(value).some((text) => /^[a-z]{2,5}:(\/[^/]|.*\\)/i.test(flatten(text)));
-  return members.some(({ key, receiver, args, at }) => at.order > order
-      && (key === 'replace' || key === 'split' ? isMangled(receiver) : key === 'getfilename' && isMangled(args[0]?.value)))
-    || operations.some(({ node, left, at }) => at.order > order && node.kind === 'binary' && /replace|split/.test(node.operator) && isMangled(left))
-    || commands.some(({ key, binding, input, at }) => at.order >= order - 1 && key === 'split-path' && binding?.bound.has('leaf')
-      && isMangled(binding.bound.get('path')?.value ?? (input?.value.kind === 'list' ? input.value.items[0] : undefined)));
+  return (
+    members.some(
+      ({ key, receiver, args, at }) =>
+        at.order > order &&
+        (key === 'replace' || key === 'split' ? isMangled(receiver) : key === 'getfilename' && isMangled(args[0]?.value)),
+    ) ||
+    operations.some(
+      ({ node, left, at }) => at.order > order && node.kind === 'binary' && /replace|split/.test(node.operator) && isMangled(left),
+    ) ||
+    commands.some(
+      ({ key, binding, input, at }) =>
+        at.order >= order - 1 &&
+        key === 'split-path' &&
+        binding?.bound.has('leaf') &&
+        isMangled(binding.bound.get('path')?.value ?? (input?.value.kind === 'list' ? input.value.items[0] : undefined)),
+    )
+  );
 }
 
 function joinInString({ script }: Analysis, { node, parts, by }: Join): Fix | undefined {
-  const hasOptions = node.kind === 'command' && node.elements.some((one) => one.kind === 'commandParameter' && !/^(pa|ch|ad)/.test(one.key));
-  if (hasOptions || parts.some((part, index) => part.node.kind === 'array' || part.node === parts[index - 1]?.node)) return undefined;
+  const hasOptions =
+    node.kind === 'command' && node.elements.some((one) => one.kind === 'commandParameter' && !/^(pa|ch|ad)/.test(one.key));
+  if (hasOptions || parts.some((part, index) => part.node.kind === 'array' || part.node === parts[index - 1]?.node))
+    return undefined;
   const isSeparated = (left: Argument, right: Argument): boolean =>
-    textsOf(left.value).every((text) => endsWithSeparator(text, '/')) || textsOf(right.value).every((text) => flatten(text).startsWith('/'));
+    textsOf(left.value).every((text) => endsWithSeparator(text, '/')) ||
+    textsOf(right.value).every((text) => flatten(text).startsWith('/'));
   const pieces = parts.flatMap((part, index) => {
     const previous = parts[index - 1];
     return previous && !isSeparated(previous, part) ? ['/', part.node] : [part.node];
   });
   const isAlwaysUrl = parts[0] !== undefined && textsOf(parts[0].value).every(isUrl);
-  return fix('Join the URL in a string', by === 'Join-Path' && isAlwaysUrl, replaceCall(script, node, interpolate(pieces), 'value'));
+  return fix(
+    'Join the URL in a string',
+    by === 'Join-Path' && isAlwaysUrl,
+    replaceCall(script, node, interpolate(pieces), 'value'),
+  );
 }
 
 function parentOfUrl({ script }: Analysis, call: Node, url: Node): Fix | undefined {
