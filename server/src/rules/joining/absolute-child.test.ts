@@ -4,7 +4,10 @@ import { absoluteChild } from './absolute-child';
 const ps = String.raw;
 
 describe('absolute-child', () => {
-  const { finds, silent, fixes } = casesOf(absoluteChild, { targets: ['powershell-5.1', 'pwsh-windows'] });
+  const { finds, silent, fixes } = casesOf(absoluteChild, {
+    targets: ['powershell-5.1', 'pwsh-windows'],
+    files: ['app.json', 'a'],
+  });
 
   finds("an item's full name", ps`
 Get-ChildItem C:\in -File | % { Join-Path C:\out $_.FullName }

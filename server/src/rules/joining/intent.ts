@@ -3,6 +3,7 @@ import type { Frame, Moment } from '../../evaluate/facts';
 import { contains } from '../../syntax/positions';
 import type { Node, Script } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
+import { optionsOf } from '../../values/value';
 import { ancestorsOf } from '../support/edits';
 import { guardsAt } from '../support/values';
 
@@ -44,6 +45,8 @@ export function hasFallback(script: Script, node: Node): boolean {
 export function isVetted(node: Node, at: Moment): boolean {
   const names = variablesIn(node);
   return guardsAt(at).some(({ condition, test }) => {
+    // The answer may have been kept in a variable.
+    if (test && optionsOf(test.subject).some((one) => one.kind === 'hole' && one.test?.question === 'rooted')) return true;
     const saysNothing = test?.question === 'filled' || (test?.question === 'exists' && test.answer);
     if (saysNothing || !contains(at.frame.body, condition)) return false;
     return test?.question === 'rooted' || [...variablesIn(condition)].some((name) => names.has(name));

@@ -69,9 +69,10 @@ function checkSeam(context: RuleContext, seam: Seam): void {
   const { node, related } = blame(right.node, join.at, name.pieces[0]);
   const isInPlace = contains(join.node, left.node) && contains(join.node, right.node) && left.node.end <= right.node.start;
   const subject = left.node.kind === 'variable' || left.node.kind === 'member' ? excerpt(left.node, 40) : show(analysis, last);
+  const glued = show(analysis, concat([folder, name, after]));
   report({
     span: isInPlace ? spanning(left.node, right.node) : join.node,
-    message: `${subject} does not end in a separator, so this gives ${show(analysis, concat([folder, name, after]))}, which lies beside that folder and not in it.`,
+    message: `${subject} does not end in a separator, so this gives ${glued}, which lies beside that folder and not in it.`,
     related: related.length > 0 ? [{ span: node, message: 'The name comes from here.' }] : [],
     fixes: [fix('Insert the separator', false, insertSeparator(context, seam, name)), useJoinPath(analysis, seam)],
   });

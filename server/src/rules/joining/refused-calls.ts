@@ -117,9 +117,10 @@ function unknownParameter(analysis: Analysis, call: CommandCall, cmdlet: CmdletI
   if (/^(whatif|confirm|usetransaction|usetx)$/.test(key)) return undefined;
   const isFolderSwitch = cmdlet.key === 'new-item' && /^(directory|file)$/.test(key) && !call.binding?.bound.has('itemtype');
   const written = nameOf(word);
+  const outcome = cmdlet.key === 'join-path' ? 'fails or takes it for a part of the path' : 'fails';
   return {
     span: spanOf(call, word),
-    message: `${cmdlet.name} has no parameter -${written}, so this call fails${cmdlet.key === 'join-path' ? ' or takes it for a part of the path' : ''}.`,
+    message: `${cmdlet.name} has no parameter -${written}, so this call ${outcome}.`,
     fixes: [
       isFolderSwitch
         ? fix(`Use -ItemType ${written}`, true, renameParameter(word.node, `ItemType ${written}`))

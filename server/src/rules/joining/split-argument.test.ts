@@ -4,7 +4,10 @@ import { splitArgument } from './split-argument';
 const ps = String.raw;
 
 describe('split-argument', () => {
-  const { finds, silent, fixes } = casesOf(splitArgument, { targets: ['powershell-5.1', 'pwsh-windows'] });
+  const { finds, silent, fixes } = casesOf(splitArgument, {
+    targets: ['powershell-5.1', 'pwsh-windows'],
+    files: ['a.txt', 'a.psm1', 'a.ps1'],
+  });
 
   finds('a sum', ps`
 Test-Path $a + '\x'

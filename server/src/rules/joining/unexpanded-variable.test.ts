@@ -4,7 +4,10 @@ import { unexpandedVariable } from './unexpanded-variable';
 const ps = String.raw;
 
 describe('unexpanded-variable', () => {
-  const { finds, silent, fixes } = casesOf(unexpandedVariable, { targets: ['powershell-5.1', 'pwsh-windows'] });
+  const { finds, silent, fixes } = casesOf(unexpandedVariable, {
+    targets: ['powershell-5.1', 'pwsh-windows'],
+    files: ['a.txt', 'lib.psm1'],
+  });
 
   finds('single quotes', ps`
 param($Name)

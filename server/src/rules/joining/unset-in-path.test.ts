@@ -4,7 +4,10 @@ import { unsetInPath } from './unset-in-path';
 const ps = String.raw;
 
 describe('unset-in-path', () => {
-  const { finds, silent, fixes } = casesOf(unsetInPath, { targets: ['powershell-5.1', 'pwsh-windows'] });
+  const { finds, silent, fixes } = casesOf(unsetInPath, {
+    targets: ['powershell-5.1', 'pwsh-windows'],
+    files: ['a.txt'],
+  });
 
   finds('an underscore in a filter', ps`
 param($Prefix)
