@@ -34,7 +34,7 @@ Get-Content "$USERPROFILE\a.txt"
 #            ^^^^^^^^^^^^ unset-in-path`, { message: /Did you mean \$outputFolder\?$/ });
   finds('a value passed to a function', ps`
 function Read-It($Path) { Get-Content $Path }
-$report = 'a.txt'
+$report = 'report.txt'
 Read-It $reprot
 #       ^^^^^^^ unset-in-path`);
   finds('a pattern for -like', ps`
