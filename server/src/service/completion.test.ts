@@ -44,7 +44,7 @@ for (const platform of ['unix', 'windows']) {
 describe('completion', () => {
   for (const marked of [
     "Write-Host '‸'", "Write-Host '/‸'", 'Write-Host ‸', "$a -replace '\\‸'", '"$unknown\\‸"', '# $PSScriptRoot\\‸', '"$PSScriptRoot\\none\\‸"',
-    "Get-Content 'a'‸", '"$PSScriptRoot‸"', 'Join-Path $PSScriptRoot -Resolve:$true -Credential ‸', 'Get-Con‸', 'Join-Path $PSScriptRoot -‸',
+    "Get-Content 'a'‸", '"$PSScriptRoot‸"', 'Join-Path $PSScriptRoot -Resolve:$true -Credential ‸', 'Get-Con‸', 'gc Temp:‸', 'Join-Path $PSScriptRoot -‸',
   ]) it(`offers nothing in ${marked}`, () => assert.deepEqual(complete(marked).names, []));
 
   it('offers only folders where a folder is needed', () => assert.deepEqual(complete('Set-Location $PSScriptRoot\\‸').names, ['src']));

@@ -49,7 +49,7 @@ export const completionsAt: CompletionsAt = (workspace, path, offset, machine) =
   const written = slot.holder ? literalsIn(slot.holder).map(({ value }) => value).join('') : '';
   const separator = separatorFor(analyses, slot.folder || written);
   const offer = (folder: string, wildcards: Wildcards, entry: FolderEntry['kind'] | undefined): PathCompletion[] =>
-    workspace.files.list(folder).filter(({ kind, name }) => (entry !== 'folder' || kind === 'folder') && !/[\p{Cc}\\]/u.test(name))
+    workspace.files.list(folder).filter(({ kind, name }) => (entry !== 'folder' || kind === 'folder') && !/[\p{Cc}\\]|^\.git$/u.test(name))
       .slice(0, maxEntries).flatMap((found) => completionOf(script, slot, found, wildcards, separator) ?? []);
 
   const own = parentOf(path);
@@ -82,7 +82,7 @@ function slotAt(script: Script, offset: number): Slot | undefined {
   const isClosed = isQuoted && inner.end > first && /['"\u2018-\u201E]/.test(source.charAt(inner.end - 1));
   const last = inner.end - Number(isClosed);
   const typed = source.slice(first, offset);
-  if (offset < first || offset > last || /[\r\n]/.test(typed)) return undefined;
+  if (offset < first || offset > last || /[\r\n]|:[^\\/]*$/.test(typed)) return undefined;
   const start = first + typed.search(/[^\\/]*$/);
   const rest = source.slice(offset, last);
   // An open string runs to the end of its line, and what follows the cursor there is other code.

@@ -43,7 +43,8 @@ function candidatesIn(analyses: readonly Analysis[]): Node[] {
 
 /** The one value that all targets agree on, but for their slashes, if it says more than the line does. */
 function valueOf(analyses: readonly Analysis[], node: Node): string | undefined {
-  const values = analyses.flatMap((analysis) => sightingsOf(analysis, node).map((sighting) => {
+  if (!isPath(analyses, node)) return undefined;
+  const values = analyses.flatMap((analysis) => sightingsOf(analysis, node).slice(0, 8).map((sighting) => {
     const { path, at, use } = sighting;
     const isMoved = use?.node === node && use.consumer === 'powershell' && at.location.origin !== undefined;
     const [full] = isMoved || holesOf(path)[0]?.form === 'full' ? fullPathsOf(analysis, [sighting]) : [];
@@ -51,7 +52,7 @@ function valueOf(analyses: readonly Analysis[], node: Node): string | undefined 
     return { label: shown(analysis, told), isNews: isTelling(told) && saysMore(told, node) };
   }));
   if (!values.every(({ isNews }) => isNews) || only(values.map(({ label }) => label.replaceAll('/', '\\'))) === undefined) return undefined;
-  return isPath(analyses, node) ? values[0]?.label : undefined;
+  return values[0]?.label;
 }
 
 function isTelling(path: Text): boolean {

@@ -37,7 +37,7 @@ describe('hover', () => {
 
   for (const marked of [
     '$co‸unt = 1', "$pa‸th = 'hello'", "Write-Host 'he‸llo'", 'Get-Cont‸ent a.txt', 'Get-Child‸Item C:\\a', '# C:\\a‸\\b', 'Test-Path Env:PA‸TH',
-    "iwr 'https://exam‸ple.com/a.zip'", "$a -match 'src\\w‸w+'", 'param($Pa‸th) $Path.Length', '$n = 3; Write-Host "Got $‸n of 5"',
+    "iwr 'https://exam‸ple.com/a.zip'", "$a -match 'src\\w‸w+'", 'param($Pa‸th) $Path.Length', '$o = Get-Thing; $o.Cou‸nt; gc $o.File', '$n = 3; Write-Host "Got $‸n of 5"',
     'Write-Host "Copy‸ing $PSScriptRoot now"', "Get-Content a.txt -Encoding ut‸f8", "'a' | Set-Cont‸ent b.txt", "'te‸xt' | Set-Content b.txt",
   ]) it(`is silent on ${marked}`, () => assert.equal(hover(marked), undefined));
 

@@ -25,7 +25,7 @@ export const hoverAt: HoverAt = (workspace, path, offset, machine) => {
   const node = pathAt(analyses, { start: offset, end: offset });
   if (!node) return undefined;
   const entries = new Map<string, HoverEntry>();
-  for (const analysis of analyses) {
+  for (const analysis of analyses.toSorted((a, b) => Number(b.values.has(node)) - Number(a.values.has(node)))) {
     const entry = entryFor(analysis, node);
     const key = JSON.stringify(entry);
     entries.set(key, { ...entry, targets: [...entries.get(key)?.targets ?? [], analysis.target] });
@@ -41,7 +41,7 @@ function entryFor(analysis: Analysis, node: Node): Omit<HoverEntry, 'targets'> {
   if (sightings.length === 0) return { values: [], notes: [[observations ? 'It is empty here.' : 'This code does not run on this target.']] };
   const distinct = [...new Map(sightings.map((sighting) => [shown(analysis, sighting.path), sighting]))];
   const isUnknown = sightings.every(({ path }) => loneHole(path)?.role === 'opaque');
-  const notes = sightings.flatMap((sighting) => [...startNotes(analysis, sighting), ...holeNotes(sighting.path)]);
+  const notes = sightings.slice(0, maxValues).flatMap((sighting) => [...startNotes(analysis, sighting), ...holeNotes(sighting.path)]);
   return {
     values: isUnknown ? [] : distinct.slice(0, maxValues).map(([value]) => (value.length > maxValueLength ? `${value.slice(0, maxValueLength)}…` : value)),
     notes: [
@@ -121,7 +121,7 @@ function localFor(workspace: Workspace, analyses: readonly Analysis[], node: Nod
   const analysis = nearestFirst(analyses, workspace.files).find((one) => sightingsOf(one, node).length > 0);
   if (!analysis) return undefined;
   const platform = platformOf(analysis.target);
-  const locals = sightingsOf(analysis, node).map((sighting) => {
+  const locals = sightingsOf(analysis, node).slice(0, maxValues).map((sighting) => {
     const { path, use } = sighting;
     const isAdrift = path.pieces.length === 0 || fragmentNote(analysis, sighting) || (!use && formOfText(path, platform) === 'relative');
     const full = isAdrift ? undefined : fullPathOf(analysis, sighting);

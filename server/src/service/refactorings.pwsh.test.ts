@@ -36,7 +36,7 @@ describeWithPwsh('edits, run in pwsh', () => {
       const { workspace, path, selection, text, machine } = openScript(prelude + marked, options);
       const conversions = conversionsAt(workspace, path, selection, machine);
       const fixes = [...refactoringsAt(workspace, path, selection), normalizeAt(workspace, path, selection), ...(conversions.refusal ? [] : conversions)];
-      assert.ok(refactoringsAt(workspace, path, selection).length > 0, marked);
+      assert.ok(fixes.some(({ edits }) => edits), marked);
       // The workspace of the test is not the folder that pwsh runs in.
       return fixes.filter(({ edits, title }) => edits && title !== 'Absolute').map(({ edits }) => [text, edited(text, edits)]);
     });

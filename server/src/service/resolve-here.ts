@@ -49,7 +49,8 @@ export const resolveHere: ResolveHere = (workspace, path, selection, given, mach
     setting = { ...setting, answers };
     analyses = workspace.analyse(path, assumptionsOf(setting));
   }
-  const readings = nearestFirst(analyses, workspace.files).flatMap((analysis) => readingsOn(setting, analysis));
+  const running = analyses.filter(({ values }) => values.has(node));
+  const readings = nearestFirst(running.length > 0 ? running : analyses, workspace.files).flatMap((analysis) => readingsOn(setting, analysis));
   return { span: node, questions: [...questions.values()], readings: merged(readings) };
 };
 
@@ -91,8 +92,7 @@ function readersOf({ use }: Sighting): PathUse['consumer'][] {
 }
 
 function sightingsIn({ node }: Setting, analysis: Analysis): Sighting[] {
-  const distinct = new Map(sightingsOf(analysis, node).map((one) => [`${shown(analysis, one.path)}\0${shown(analysis, one.at.location.path)}`, one]));
-  return [...distinct.values()].slice(0, maxSightings);
+  return sightingsOf(analysis, node).slice(0, maxSightings);
 }
 
 /** With those behind a hole that was computed from others, as `Split-Path $Path -Leaf` is. */

@@ -100,6 +100,9 @@ function absoluteStart(analysis: Analysis, path: Text, at: Moment): Reference[] 
 }
 
 function referenceOf(analysis: Analysis, node: Node, path: Text, start: number, at: Moment, consumer: PathUse['consumer']): Reference[] {
+  // Only a script's folder, the starting folder or a path that is written out can lead into the workspace.
+  const role = leadingHole(path)?.role;
+  if (role !== undefined && !/^(script|location|process)$/.test(role)) return [];
   const base = fullPathAt(analysis, start === 0 ? text('.') : slice(path, 0, start), at, consumer);
   if (isFailure(base)) return [];
   const flat = flatten(path);

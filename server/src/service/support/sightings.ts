@@ -3,10 +3,10 @@ import { fullPathAt } from '../../evaluate/resolution';
 import { textsOfValue } from '../../evaluate/resolve';
 import { type Failure, isFailure } from '../../paths/outcome';
 import { platformOf } from '../../paths/target';
-import { contains } from '../../syntax/positions';
+import { contains, textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { describeText } from '../../values/describe';
-import { holesOf } from '../../values/text';
+import { holesOf, loneHole } from '../../values/text';
 import type { Text } from '../../values/value';
 import { usageOf, usesLedBy } from './usage';
 
@@ -19,29 +19,46 @@ export interface Sighting {
 }
 
 /** More would only repeat the rounds of a loop and the calls of a helper. */
-const maxObservations = 48;
+const maxObservations = 24;
+
+const remembered = new WeakMap<Analysis, Map<Node, readonly Sighting[]>>();
 
 /** Needs recorded values, unless the node is a use. */
-export function sightingsOf(analysis: Analysis, node: Node): Sighting[] {
+export function sightingsOf(analysis: Analysis, node: Node): readonly Sighting[] {
+  const byNode = remembered.get(analysis) ?? new Map<Node, readonly Sighting[]>();
+  remembered.set(analysis, byNode);
+  const sightings = byNode.get(node) ?? findSightings(analysis, node);
+  byNode.set(node, sightings);
+  return sightings;
+}
+
+function findSightings(analysis: Analysis, node: Node): Sighting[] {
   const uses = usageOf(analysis).usesAt.get(node)?.filter(({ site, piped }) => !piped && contains(site, node)) ?? [];
   // New-Item's use has its -Name appended, so the expression's own value comes first.
   const observations: readonly Pick<PathUse, 'value' | 'at'>[] = analysis.values.get(node) ?? uses;
-  return preferCalls(sample(observations).flatMap(({ value, at }) => {
+  const all = preferCalls(sample(observations).flatMap(({ value, at }) => {
     const texts = value.kind === 'text' ? [value] : textsOfValue(analysis, value, node).texts;
-    return texts.map((path) => ({ path, at, use: uses[0] ?? firstReader(analysis, path) }));
-  })).map((sighting) => {
-    const { use } = sighting;
+    return texts.map((path) => ({ path, at }));
+  }));
+  const distinct = new Map(all.map((one) => [`${shown(analysis, one.path)}\0${shown(analysis, one.at.location.path)}`, one]));
+  return [...distinct.values()].map(({ path, at }) => {
+    const use = uses[0] ?? firstReader(analysis, node, path);
     // A relative path starts from wherever the session is when it is read, not when it is written.
-    return use && uses.length === 0 && use.at.order > sighting.at.order ? { ...sighting, at: use.at } : sighting;
+    return { path, use, at: use && uses.length === 0 && use.at.order > at.order ? use.at : at };
   });
 }
 
+/** The last is kept, since that is the one apart from any caller. */
 function sample<T>(all: readonly T[]): readonly T[] {
   return all.length <= maxObservations ? all : [...all.slice(0, maxObservations - 1), ...all.slice(-1)];
 }
 
-function firstReader(analysis: Analysis, path: Text): PathUse | undefined {
-  const uses = usesLedBy(analysis, path).map(({ use }) => use);
+function firstReader(analysis: Analysis, node: Node, path: Text): PathUse | undefined {
+  // All the members of one unknown object look alike, so there the use must spell this very expression.
+  const hole = loneHole(path);
+  const spelling = hole && !hole.form && !hole.parameter ? textOf(node).toLowerCase() : undefined;
+  const uses = usesLedBy(analysis, path).map(({ use }) => use)
+    .filter((use) => spelling === undefined || textOf(use.node).toLowerCase().includes(spelling));
   return uses.find(({ effect }) => effect) ?? uses.find(({ command }) => !/^(Join|Split)-Path$/.test(command)) ?? uses[0];
 }
 

@@ -2,13 +2,14 @@
 import type { Analysis, Join, PathUse } from '../../evaluate/facts';
 import { contains } from '../../syntax/positions';
 import type { Node, Span } from '../../syntax/tree';
-import { afterPrefix } from '../../values/path-facts';
 import { flatten } from '../../values/text';
 import type { Piece, Text } from '../../values/value';
 
 export interface UsedPath {
   readonly use: PathUse;
   readonly path: Text;
+  /** The path without regard to letter case and the kind of slash. */
+  readonly folded: string;
 }
 
 export interface JoinPart {
@@ -36,19 +37,27 @@ export function addTo<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
 }
 
 export function usageOf({ uses, joins }: Analysis): Usage {
-  const known = indexes.get(uses);
-  if (known) return known;
+  const built = indexes.get(uses);
+  if (built) return built;
   const usage = {
     usesAt: new Map<Node, PathUse[]>(), joinsAt: new Map<Node, Join[]>(), partsAt: new Map<Node, JoinPart[]>(),
     startingWith: new Map<Span | string, UsedPath[]>(), continuingWith: new Map<Span | string, UsedPath[]>(),
   };
+  const seen = new Map<Node, Set<string>>();
   for (const use of uses) {
+    const known = seen.get(use.node) ?? new Set<string>();
+    seen.set(use.node, known);
     const paths = use.paths.filter((path) => !namesSessionState(path));
     if (paths.length > 0) addTo(usage.usesAt, use.node, use);
     for (const path of paths) {
-      for (const [index, piece] of path.pieces.entries()) {
-        const key = sourceOf(piece);
-        if (key) addTo(index === 0 ? usage.startingWith : usage.continuingWith, key, { use, path });
+      // A helper's use comes again with each call, mostly with a path that it has had before.
+      const folded = fold(path);
+      const keys = path.pieces.map(sourceOf);
+      const identity = `${folded} ${keys.map((key) => (typeof key === 'object' ? key.start : key)).join()}`;
+      if (known.has(identity)) continue;
+      known.add(identity);
+      for (const [index, key] of keys.entries()) {
+        if (key) addTo(index === 0 ? usage.startingWith : usage.continuingWith, key, { use, path, folded });
       }
     }
   }
@@ -76,11 +85,14 @@ export function namesSessionState(path: Text): boolean {
 /** The uses of a path that starts with this very text, as a whole or as a folder. */
 export function usesLedBy(analysis: Analysis, start: Text): UsedPath[] {
   const key = start.pieces[0] && sourceOf(start.pieces[0]);
-  const isFolder = /[\\/]$/.test(flatten(start));
-  return ((key && usageOf(analysis).startingWith.get(key)) || []).filter(({ path }) => {
-    const rest = afterPrefix(path, start);
-    return rest !== undefined && (isFolder || /^([\\/]|$)/.test(flatten(rest)));
-  });
+  const prefix = fold(start);
+  const folder = prefix.endsWith('/') ? prefix : `${prefix}/`;
+  const candidates = (key && usageOf(analysis).startingWith.get(key)) || [];
+  return candidates.filter(({ folded }) => folded === prefix || folded.startsWith(folder));
+}
+
+function fold(path: Text): string {
+  return flatten(path).toLowerCase().replaceAll('\\', '/');
 }
 
 /** The uses of a path that has this text somewhere after its start. */
