@@ -1,4 +1,5 @@
 import type { Page } from 'playwright-core';
+import { eventually } from '../../../server/src/testing/eventually';
 
 /** What a user does with the keyboard and the mouse. */
 export class Workbench {
@@ -20,10 +21,13 @@ export class Workbench {
     await this.page.keyboard.press('Enter');
   }
 
-  async quickOpen(text: string, row: string | RegExp) {
-    await this.page.keyboard.press('F1');
-    await this.page.locator('.quick-input-box input').fill(text);
-    await this.row(row).click();
+  /** The palette closes when anything else takes the focus, as a view that is still loading may. */
+  quickOpen(text: string, row: string | RegExp) {
+    return eventually(async () => {
+      await this.page.keyboard.press('F1');
+      await this.page.locator('.quick-input-box input').fill(text, { timeout: 5000 });
+      await this.row(row).waitFor({ timeout: 5000 });
+    }).then(() => this.row(row).click());
   }
 
   run(command: string) {
@@ -33,7 +37,7 @@ export class Workbench {
   async open(path: string, line = 1, column = 1) {
     const name = path.split('/').at(-1);
     await this.quickOpen(`${path}:${line}:${column}`, name);
-    await this.page.locator('.tab.active', { hasText: name }).waitFor();
+    await this.page.locator('.editor-group-container.active .tab.active', { hasText: name }).waitFor();
     await this.page.locator('.statusbar-item', { hasText: `Ln ${line}, Col ${column}` }).waitFor();
   }
 

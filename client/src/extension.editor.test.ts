@@ -1,0 +1,175 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Test } from 'mocha';
+import { eventually } from '../../server/src/testing/eventually';
+import { describeWith } from '../../server/src/testing/programs';
+import { openEditor } from './testing/code-server';
+import { buildSuite, createSandbox, writeFile } from './testing/sandbox';
+import { Workbench } from './testing/workbench';
+
+const rooted = "$log = [IO.Path]::Combine($PSScriptRoot, '\\logs')\n";
+
+const scripts = {
+  'squiggle.ps1': rooted,
+  'markup.ps1': "Get-Item 'C:\\a` [run](command:workbench.action.closeWindow) <b>x</b> https://example.invalid\\x.txt'\n",
+  'ask.ps1': 'param($Name)\nSet-Content "out/$Name.txt" 1\n',
+  'readers.ps1': "Set-Location $PSScriptRoot/site\n[IO.File]::ReadAllText('settings.json')\n",
+  'map.ps1': '$out = Join-Path $PSScriptRoot out\nGet-Content $PSScriptRoot/in.txt\nRemove-Item $out/old.log\n',
+  'targets.ps1': 'Join-Path $HOME a b\n',
+  'convert.ps1': "Get-Item 'site\\settings.json'\n",
+  'wrapper.ps1': '',
+  'old.ps1': '',
+  'caller.ps1': '. "$PSScriptRoot/old.ps1"\n$name = "o" + "ld"\n. "$PSScriptRoot/$name.ps1"\n',
+};
+
+describeWith(['code-server', 'chromium'], 'the packaged extension in code-server', function () {
+  this.timeout(600_000);
+  let sandbox, editor, page, user;
+  const fileAt = (name) => join(sandbox.main, 'ui', name);
+  const open = (name, line?, column?) => user.open(fileAt(name), line, column);
+
+  before(async () => {
+    sandbox = createSandbox();
+    for (const [name, text] of Object.entries(scripts)) writeFile(fileAt(name), text);
+    const resultsFile = join(sandbox.folder, 'results.json');
+    editor = await openEditor(sandbox, { variables: { PATHWISE_SUITE: buildSuite(), PATHWISE_RESULTS: resultsFile } });
+    page = editor.page;
+    user = new Workbench(page);
+    // The suite that ran inside the editor is reported here, test by test.
+    for (const { title, error } of await eventually(() => JSON.parse(readFileSync(resultsFile, 'utf8')), 500_000)) {
+      this.addTest(new Test(title, () => assert.ok(!error, error)));
+    }
+    await user.run('Notifications: Clear All Notifications');
+    await user.run('View: Close All Editors');
+  });
+  afterEach(async function () {
+    if (this.currentTest.state === 'failed') await page.screenshot({ path: join('out', `${this.currentTest.title.replace(/\W+/g, '-')}.png`) });
+    await page.keyboard.press('Escape');
+  });
+  after(() => editor?.close());
+
+  it('runs in Restricted Mode', () => user.status('Restricted Mode').waitFor());
+
+  it("shows a squiggle whose hover leads to the rule's page, without a network", async () => {
+    await open('squiggle.ps1');
+    const hover = await user.hoverOver('.squiggly-warning');
+    await hover.getByText('is rooted').first().waitFor();
+    await hover.locator('a', { hasText: 'rooted-child' }).click();
+    await page.locator('.tab', { hasText: 'Preview rooted-child.md' }).getByRole('button', { name: /^Close/ }).click();
+  });
+
+  it('applies a fix from the light bulb', async () => {
+    await open('squiggle.ps1', 1, 45);
+    await page.locator('.squiggly-warning').waitFor();
+    await user.run('Auto Fix...');
+    await user.line("($PSScriptRoot, 'logs')").waitFor();
+  });
+
+  it("keeps a script's text as text in a hover", async () => {
+    await open('markup.ps1', 1, 14);
+    await user.run('Show or Focus Hover');
+    const hover = page.locator('.monaco-hover:visible .markdown-hover', { hasText: '[run](command:workbench.action.closeWindow) <b>x</b>' });
+    await hover.waitFor();
+    assert.equal(await hover.locator('a, b').count(), 0);
+  });
+
+  it('Resolve Here asks for what it cannot know, remembers it, and replaces the expression', async () => {
+    await open('ask.ps1', 2, 15);
+    await page.keyboard.press('Control+K');
+    await page.keyboard.press('h');
+    await user.answer('$Name', 'report');
+    await user.answer('started from', sandbox.main);
+    const expected = join(sandbox.main, 'out', 'report.txt');
+    await user.row('does not exist yet').waitFor();
+    await user.pick('Copy');
+    await eventually(async () => assert.equal(await page.evaluate('navigator.clipboard.readText()'), expected));
+    await user.run('Pathwise: Resolve Here');
+    await user.row('Replace with the literal').click();
+    await user.line(`Set-Content '${expected}' 1`).waitFor();
+  });
+
+  it('Resolve Here shows how PowerShell and .NET differ, and opens the file', async () => {
+    await user.run('Pathwise: Forget Answers to Resolve Here');
+    writeFile(fileAt('site/settings.json'), '{}');
+    await open('readers.ps1', 2, 28);
+    await user.run('Pathwise: Resolve Here');
+    await user.answer('PowerShell itself', sandbox.main);
+    await user.row('as .NET reads it').waitFor();
+    await user.row('as PowerShell reads it').click();
+    await user.row(/^\s*Open$/).click();
+    await page.locator('.tab.active', { hasText: 'settings.json' }).waitFor();
+  });
+
+  it('shows the Path Map, where a click goes to the line', async () => {
+    await open('map.ps1');
+    await user.run('Pathwise: Show Path Map');
+    await page.getByRole('treeitem', { name: 'Reads' }).waitFor();
+    await page.getByRole('treeitem', { name: /old\.log/ }).click();
+    await user.status('Ln 3').waitFor();
+    await page.getByRole('button', { name: 'Map the Whole Workspace' }).click();
+    await page.getByRole('treeitem', { name: 'Runs' }).waitFor();
+  });
+
+  it('shows the targets in the status bar, and declares others from there', async () => {
+    await open('targets.ps1');
+    await user.status('Paths: 5.1, 7 Windows').click();
+    await user.row('Windows PowerShell 5.1').click();
+    await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+    await user.row('This script').click();
+    await user.line('# pathwise-target pwsh-windows').waitFor();
+    await user.status('Paths: 7 Windows').waitFor();
+  });
+
+  it('offers the forms of Convert Path', async () => {
+    await open('convert.ps1', 1, 14);
+    await user.run('Pathwise: Convert Path');
+    await user.row('Forward slashes').click();
+    await user.line("'site/settings.json'").waitFor();
+  });
+
+  it('generates a wrapper step by step, and refuses a wrong argument', async () => {
+    await open('wrapper.ps1');
+    await user.run('Pathwise: Generate Wrapper');
+    await user.row('Test-Path with a -Not switch').waitFor();
+    await user.pick('Get-ChildItem');
+    await user.row('Short wrapper').click();
+    await user.answer('name', 'll');
+    await user.answer('arguments to bind', '-Forse');
+    await user.answer('has no parameter -Forse', '-Force');
+    await user.line('\\Get-ChildItem -Force').waitFor();
+  });
+
+  it('lists the scripts that refer to a file', async () => {
+    await open('old.ps1');
+    await user.run('Pathwise: Find Scripts That Refer to This File');
+    await page.locator('.reference-zone-widget', { hasText: 'caller.ps1' }).waitFor();
+  });
+
+  it('updates the paths to a renamed file, lists the one it cannot, and undoes it all in one step', async () => {
+    await open('old.ps1');
+    await user.run('File: Reveal Active File in Explorer View');
+    await page.locator('.explorer-folders-view .monaco-list-row.focused', { hasText: 'old.ps1' }).waitFor();
+    await page.keyboard.press('F2');
+    await page.locator('.explorer-folders-view input').fill('new.ps1');
+    await page.keyboard.press('Enter');
+    const dialog = page.locator('.monaco-dialog-box');
+    await dialog.getByRole('button', { name: 'Show Preview' }).waitFor();
+    await dialog.getByRole('button', { name: 'OK' }).click();
+    await page.locator('.notification-toast', { hasText: 'could not update 1 path' }).getByRole('button', { name: 'Show' }).click();
+    await user.row('caller.ps1:3').click();
+    await user.line('"$PSScriptRoot/new.ps1"').waitFor();
+    await page.keyboard.press('Control+Z');
+    await dialog.getByRole('button', { name: /Undo in \d+ Files|Yes/ }).click();
+    await user.line('"$PSScriptRoot/old.ps1"').waitFor();
+    await eventually(() => readFileSync(fileAt('old.ps1')));
+  });
+
+  it('shows its output channel and its walkthrough', async () => {
+    await user.run('Pathwise: Show Output');
+    await page.locator('.panel .view-line', { hasText: 'has started' }).first().waitFor();
+    await user.run('Welcome: Open Walkthrough...');
+    await user.pick('Get started with Pathwise');
+    await page.getByText('Say which hosts you write for').waitFor();
+  });
+});
