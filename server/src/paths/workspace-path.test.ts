@@ -10,6 +10,8 @@ describe('workspace paths', () => {
     assert.equal(childOf('//srv/share/a', '..\\..\\b/./c/'), '//srv/share/b/c');
   });
 
+  it('give an untitled buffer no folder', () => assert.equal(parentOf('untitled:Untitled-1'), undefined));
+
   it('ignore case on Windows only', () => {
     assert.equal(relativeFrom('c:/Work/a', 'c:/work/B'), '../B');
     assert.equal(relativeFrom('/Work', '/work/b'), '../work/b');

@@ -25,10 +25,10 @@ function comparable(path: string): string {
   return rootOf(path) === '/' ? path : path.toLowerCase();
 }
 
-/** Undefined for a root. */
+/** Undefined for a root, and for the name of a buffer that was never saved. */
 export function parentOf(path: string): string | undefined {
   const root = rootOf(path).length;
-  return path.length <= root ? undefined : path.slice(0, Math.max(root, path.lastIndexOf('/')));
+  return root === 0 || path.length <= root ? undefined : path.slice(0, Math.max(root, path.lastIndexOf('/')));
 }
 
 /** Empty for a root. */
