@@ -9,7 +9,6 @@ import { root } from '../project.mjs';
 import { megabytes, milliseconds, percentile, printTable } from './figures.mjs';
 import { longScript, moduleOf, writeWorkspace } from './workloads.mjs';
 
-const samples = 200;
 const lines = longScript.split('\n');
 const pathLine = lines.findIndex((line) => line.includes('/Part1.ps1'));
 const inPath = { line: pathLine, character: lines[pathLine].indexOf('rt1.ps1') };
@@ -78,7 +77,8 @@ async function latency(name, count, work, goesOn = (done) => done < count) {
   return [name, times.length, milliseconds(percentile(times, 0.5)), milliseconds(percentile(times, 0.95))];
 }
 
-export async function benchServer({ scratch, edits }) {
+export async function benchServer({ scratch, runs, edits }) {
+  const samples = runs * 40;
   const editor = await startEditor(writeWorkspace(join(scratch, 'editor'), { ...moduleOf(499), 'Public/Long.ps1': longScript }));
   const hover = () => editor.ask('hover', { position: inPath });
   // Published diagnostics wait for the debounce; a request for quick fixes checks the new text at once.
