@@ -2,11 +2,11 @@ import type { Analysis, CommandCall, PathUse } from '../../evaluate/facts';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { anchorOf } from '../../values/describe';
-import { flatten, holesOf, loneHole } from '../../values/text';
+import { flatten, holesOf, loneHole, sameText } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { binds, callOfUse, hasSwitch, isInPester, itemTypeOf } from '../support/call-facts';
+import { binds, callOfUse, hasSwitch, isInPester, itemTypeOf, onOneRun } from '../support/call-facts';
 import { ancestorsOf, argumentOf, fix, insertAt } from '../support/edits';
 import { fullPathsOf, isAppending, type Visit, visitsOf } from '../support/same-place';
 import { guardsAt } from '../support/values';
@@ -20,7 +20,8 @@ export const forceOverwrites: Rule = {
     cause: `
 For a folder, \`-Force\` means "create it unless it is there". For a registry key it means "replace it", which drops all
 its values and subkeys, and for a file it means "empty it". The rule speaks on any registry key, on \`$PROFILE\`, and on a
-file that the script goes on to read or append to.
+file that the script goes on to read or append to. It is information where starting afresh may be meant: a file that
+is emptied once and then filled, and a key that is not used again or whose name is computed.
 
 It is silent on folders, with \`-Value\`, after a test for the item or its removal, and on a file whose name is new on each
 run or that lies in the temporary folder. The fix adds the test. It is unsafe, since a script may rely on starting
@@ -57,16 +58,28 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, call: Comman
   if (before.some((visit) => showsItIsAbsent(use, visit))) return;
   const next = after.find(({ relation, use: other }) => relation === 'same' && other.effect !== 'test')?.use;
   const isKept = next && (isAppending(analysis, next) || (next.entry === 'file' && (next.effect === 'read' || next.effect === 'run')));
-  if (!isKey && !isKept && !loneHole(path)?.name.startsWith('$PROFILE')) return;
+  const isProfile = loneHole(path)?.name.startsWith('$PROFILE') && next?.effect !== 'write';
+  if (!isKey && !isKept && !isProfile) return;
+  // A key that is only a marker, or that is named for what the script installs, may be meant to start empty.
+  const isShared = path.pieces.at(-1)?.kind === 'literal' && after.some(({ relation }) => relation !== 'above');
+  const isSure = isKey ? isShared : next?.effect !== 'write' || loneHole(path)?.role === 'system' || runsAgain(analysis, use, path);
   const isHere = use.site.source === analysis.script.source;
   const { node, related } = isHere || !path.pieces[0] ? { node: use.site, related: [] } : blame(use.node, use.at, path.pieces[0]);
   report({
     span: node,
+    severity: isSure ? 'warning' : 'information',
     message: isKey ? `If ${show(analysis, path)} exists, -Force replaces it with an empty key, and all its values and subkeys are lost.`
       : `If ${show(analysis, path)} exists, -Force empties it, and what it held is lost.`,
     related: [...related, ...(isKept && !isKey ? [{ span: next.site, message: `It is ${next.effect === 'write' ? 'appended to' : 'read'} here.` }] : [])],
     fixes: [isHere ? guard(analysis, use, call) : undefined],
   });
+}
+
+/** Emptying a file once and then filling it line by line is sound; doing so for each line is not. */
+function runsAgain({ uses }: Analysis, use: PathUse, path: Text): boolean {
+  const { kind, name } = use.at.frame;
+  if (kind === 'function' && /^(write|add|out|append)-?\w*log|^log/i.test(name)) return true;
+  return uses.some((other) => other !== use && other.site === use.site && other.paths.some((one) => sameText(one, path)) && onOneRun(use.at, other.at));
 }
 
 /** The script has removed the item, or comes here only after asking for it or for what contains it. */
@@ -77,7 +90,7 @@ function showsItIsAbsent({ at }: PathUse, { use, relation }: Visit): boolean {
   if (use.effect !== 'test') return relation === 'same' && /^Get-(Child)?Item$/.test(use.command) && (use.at.caught || guards.length > 0);
   const asked = guards.find(({ condition }) => condition === use.site)?.test;
   // A test that is part of a larger condition, or whose answer is kept in a variable, counts too.
-  return asked ? !asked.answer || relation === 'same' : relation === 'same' && guards.length > guardsAt(use.at).length - 1 && guards.length > 0;
+  return asked ? !asked.answer || relation === 'same' : relation === 'same' && guards.length >= Math.max(guardsAt(use.at).length, 1);
 }
 
 function guard({ script }: Analysis, use: PathUse, call: CommandCall): Fix | undefined {

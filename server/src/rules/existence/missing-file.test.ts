@@ -47,6 +47,7 @@ Use-It helper.ps1
   silent('a guard', ps`$local = "$PSScriptRoot\local.ps1"; if (Test-Path $local) { . $local }`);
   silent('a generated file', ps`Expand-Archive a.zip $PSScriptRoot\tools; . $PSScriptRoot\tools\a.ps1`);
   silent('an ignored file', ps`. $PSScriptRoot\out\a.ps1`, { files: { '.gitignore': 'out/' } });
+  silent('what a build makes', ps`Import-Module $PSScriptRoot\bin\Demo.psm1`);
   silent('a silenced error', ps`Get-Content $PSScriptRoot\notes.txt -ErrorAction Ignore`);
   silent('a place outside the workspace', ps`. $PSScriptRoot\..\other\a.ps1`);
   silent('a relative path', ps`. .\absent.ps1`);

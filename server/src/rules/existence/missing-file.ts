@@ -1,6 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import type { Analysis, PathUse } from '../../evaluate/facts';
 import type { FileSystem } from '../../paths/file-system';
+import { hasWildcards } from '../../paths/wildcards';
 import { childOf, isInside, parentOf, relativeFrom } from '../../paths/workspace-path';
 import type { Node } from '../../syntax/tree';
 import { placeOf, startPlaceOf } from '../../values/path-facts';
@@ -23,9 +24,9 @@ The path starts at the script's folder, so it can be looked up without running a
 the workspace holds a near match (a name that is a letter or two away, or the same name in a folder nearby), and
 information if it does not, since something else may put the file there.
 
-The rule is silent on a path that the script tests for or writes to, on one that Git ignores, on programs and libraries,
-which a build makes, where the error is silenced, and on a script that lies in no workspace. The fix takes the near
-match. It is unsafe, since that is a guess.`,
+The rule is silent on a path that the script tests for or writes to, on one that Git ignores, on what a build makes
+(programs, libraries, and folders such as \`bin\` and \`dist\`), where the error is silenced, and on a script that lies in no
+workspace. The fix takes the near match. It is unsafe, since that is a guess.`,
     wrong: `. "$PSScriptRoot\\lib\\helper.ps1"`,
     right: `. "$PSScriptRoot\\lib\\helpers.ps1"`,
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
@@ -38,6 +39,8 @@ match. It is unsafe, since that is a guess.`,
     }
   },
 };
+
+const outputFolders = /^[._]?(bin|obj|out(put)?|dist|build|artifacts|packages|node_modules|release|publish|target|te?mp|venv)$/i;
 
 function checkMissing({ analysis, project, report }: RuleContext, lookup: Lookup): void {
   const { use, names, found, workspace } = lookup;
@@ -53,6 +56,7 @@ function checkMissing({ analysis, project, report }: RuleContext, lookup: Lookup
   const isOneOfSeveral = use.value.kind === 'choice' && fullPathsOf(analysis, use).some((other) => files.kindOf(placeOf(other) ?? place));
   if (isOneOfSeveral) return;
   const respelt = nearSpelling(files, lookup);
+  if (!respelt && names.length > found.length + (hasWildcards(flatten(lookup.path)) ? 0 : 1) && outputFolders.test(names[found.length] ?? '')) return;
   const moved = respelt ? undefined : nearPlace(files, lookup);
   const near = respelt?.join('/') ?? (moved && relativeFrom(workspace, moved));
   const isCode = /\.ps[dm]?1$/i.test(place);

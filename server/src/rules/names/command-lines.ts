@@ -12,11 +12,11 @@ export interface EmbeddedPath {
 }
 
 /** These are the same on nearly every machine, and hold no space. */
-const plainFolders = /^(windir|system(root|drive)|programdata|allusersprofile|public|homedrive|System folder|Windows folder)$/i;
+const plainFolders = /^(windir|system(root|drive)|programdata|allusersprofile|public|homedrive|drive|System folder|Windows folder)$/i;
 
 function spaceIn({ role, name, form, via }: Hole, isWindows: boolean): EmbeddedPath['space'] {
   if (isWindows && /^(common)?program(files|w6432)/i.test(name) && (role === 'environment' || role === 'system')) return 'has';
-  if (role === 'name') return via || name.includes('*') ? 'may' : 'none';
+  if (role === 'name') return via || name.startsWith('*') ? 'may' : 'none';
   return role === 'subfolders' || (form === 'full' && !plainFolders.test(name) && (isWindows || role !== 'temp')) ? 'may' : 'none';
 }
 

@@ -18,6 +18,10 @@ param([string] $Dir) $bin = $Dir + '\bin'; rm $bin -Recurse
 param($Name) Remove-Item (Join-Path C:\builds $Name) -Recurse
 #                        ^^^^^^^^^^^^^^^^^^^^^^^^^^^ empty-root-delete
 `);
+  finds('a function\'s optional last part, as information', ps`
+function Reset-It($Name) { Remove-Item "C:\work\$Name" -Recurse }
+#                                      ^^^^^^^^^^^^^^^ empty-root-delete information
+`);
   finds('a listing', ps`
 param($Dir) Get-ChildItem $Dir | Where-Object Length -gt 0 | Remove-Item
 #                         ^^^^ empty-root-delete

@@ -5,7 +5,7 @@ import type { Node, Variable } from '../../syntax/tree';
 import { sameHole } from '../../values/holes';
 import { afterPrefix } from '../../values/path-facts';
 import { flatten, holesOf, loneHole, sameText, textFrom } from '../../values/text';
-import type { Hole, Text } from '../../values/value';
+import { type Hole, type Text, yes } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { callOfUse, framesAt, hasSwitch } from '../support/call-facts';
 import { fix, quote } from '../support/edits';
@@ -24,6 +24,7 @@ export const emptyRootDelete: Rule = {
 With an empty \`$dir\`, \`"$dir\\*"\` is everything in the root of the drive, \`"$base\\$dir"\` is all of \`$base\`, and
 \`Get-ChildItem $dir\` lists the current location. The rule speaks where it can see how the variable comes to be empty:
 it is an optional parameter with no default, a call leaves it out, only some branches set it, or its name is misspelt.
+For a function's optional parameter that is only the last part of the path, the finding is information.
 
 It is silent on a value that is mandatory, validated or tested, on \`-LiteralPath\` and the parent in \`Join-Path\`, which
 refuse an empty string, on a private function's parameter that every caller gives, and on a name that another file
@@ -39,7 +40,7 @@ Remove-Item "$BuildDir\\*" -Recurse -Force`,
     for (const use of analysis.uses) {
       if (use.effect !== 'delete' || !/^Remove-Item$|::Delete$|^\w+Info\.Delete$|^rm$/i.test(use.command)) continue;
       const call = callOfUse(analysis, use);
-      if (call?.binding?.bound.has('whatif') && hasSwitch(call, 'whatif') && !/:/.test(textOf(call.binding.bound.get('whatif')?.namedBy ?? call.node))) continue;
+      if (call?.binding?.bound.get('whatif')?.value === yes) continue;
       const isDeep = hasSwitch(call, 'recurse') || (use.site.kind === 'invocation' && use.site.args.length > 1);
       const item = listedItemOf(use);
       const listings = item ? analysis.uses.filter(({ site, at }) => site === item.origin && at.order <= use.at.order).slice(-1) : [];
@@ -78,11 +79,17 @@ function checkPath({ analysis, report }: RuleContext, doomed: Doomed): void {
     const isHere = source.node.source === analysis.script.source;
     return report({
       span: isHere ? source.node : framesAt(deletion.at).findLast(({ call }) => call)?.call ?? source.node,
+      severity: isLastPartOfHelper(doomed, gap) ? 'information' : 'warning',
       message: `${cause.words}, and then ${deletion.command} deletes ${what}${root}.`,
       related: [{ span: variable, message: 'It is read here.' }, ...(doomed.isListed ? [{ span: deletion.site, message: 'The items are deleted here.' }] : [])],
       fixes: [cause.meant ? useName(variable, cause.meant) : guard(analysis, variable)],
     });
   }
+}
+
+/** What is deleted stays inside the folder that the function works on, and its callers are not known. */
+function isLastPartOfHelper({ path, deletion }: Doomed, { hole }: Gap): boolean {
+  return hole?.role === 'parameter' && hole !== path.pieces[0] && deletion.at.frame.kind === 'function';
 }
 
 function variableIn(node: Node): Variable | undefined {

@@ -91,7 +91,7 @@ function checkCharacters(context: RuleContext, naming: Naming): void {
   const { analysis, report } = context;
   const { path, use, at } = naming;
   const found = faultIn(analysis, naming);
-  if (!found || (at.caught && isInPester(at)) || (use?.command === '>' && /^out-/i.test(flatten(path)))) return;
+  if (!found || isInPester(at) || (use?.command === '>' && /^out-/i.test(flatten(path)))) return;
   const cause = pieceAt(path, found.index);
   if (!cause) return;
   const { node, related } = blame(naming.node, at, cause);

@@ -39,7 +39,7 @@ $env:PATH = "$PSScriptRoot;$env:PATH"
 #           ^^^^^^^^^^^^^^^^^^^^^^^^^ not-portable
 `);
   finds('an assumed target, as information', ps`
-#!/usr/bin/env pwsh
+$IsLinux
 Join-Path $env:TEMP a
 #         ^^^^^^^^^ not-portable information
 `, { targets: undefined });

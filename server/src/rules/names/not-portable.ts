@@ -8,7 +8,7 @@ import { flatten, holesOf, known, leadingHole, loneHole } from '../../values/tex
 import type { Hole, Literal, Text, Value } from '../../values/value';
 import type { Edit, Report, Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
-import { framesAt, isGuardedBy, isInPester } from '../support/call-facts';
+import { binds, callOfUse, framesAt, isGuardedBy, isInPester } from '../support/call-facts';
 import { appendMember, fix, isOnlyFor, replaceNode } from '../support/edits';
 import { guardsAt, textsOf } from '../support/values';
 import { show } from '../support/wording';
@@ -79,7 +79,8 @@ function checkPath(analysis: Analysis, tell: Tell, use: PathUse, path: Text): vo
   if (!isWindowsOnly(path)) return use.consumer === 'powershell' ? undefined : checkBackslashes(analysis, tell, use, path);
   // Another alternative is a fallback, unless it is only what a caller might pass.
   const hasFallback = use.paths.some((other) => !isWindowsOnly(other) && leadingHole(other)?.role !== 'parameter');
-  const isProbed = guardsAt(use.at).some(({ test }) => test?.question === 'exists' && test.answer);
+  const isProbed = (use.effect === 'read' && use.at.caught && binds(callOfUse(analysis, use), 'erroraction'))
+    || guardsAt(use.at).some(({ test }) => test?.question === 'exists' && test.answer);
   if (hasFallback || isProbed || use.effect === 'test' || use.consumer === 'program' && isWindowsProgram(use.command)) return;
   if (first.kind === 'hole') return checkVariable(analysis, tell, use, first);
   const letter = first.text.charAt(0).toLowerCase();
@@ -142,7 +143,8 @@ function checkBackslashes(analysis: Analysis, tell: Tell, use: PathUse, path: Te
   if (!cause || flat.startsWith('\\\\')) return;
   // An argument may as well be a regular expression or an escape; PowerShell and MSBuild turn the slashes themselves.
   const isPlainlyPath = leadingHole(path)?.form === 'full' || /^\.\.?\\[\w.\uFFFC]|^[\w\uFFFC.-]+(\\[\w\uFFFC][\w\uFFFC.-]*)+\.\w+$/.test(flat);
-  if (use.consumer === 'program' && (!isPlainlyPath || isWindowsProgram(use.command) || /^(pwsh|msbuild|wine|ssh|scp)$/.test(use.command))) return;
+  const turnsThem = isWindowsProgram(use.command) || /^(pwsh|msbuild|wine|ssh|scp)$/.test(use.command) || /^dotnet\s+msbuild/.test(textOf(use.site));
+  if (use.consumer === 'program' && (!isPlainlyPath || turnsThem)) return;
   const { node, related } = blame(use.node, use.at, cause);
   const { script } = analysis;
   tell(use.at, cause.origin ?? node, () => {
@@ -161,7 +163,9 @@ function checkBackslashes(analysis: Analysis, tell: Tell, use: PathUse, path: Te
 }
 
 function listVariableOf(value: Value): Hole | undefined {
-  return stringsOf(value).map(loneHole).find((hole) => hole?.role === 'environment' && /^(psmodule)?path$/i.test(hole.name));
+  const list = stringsOf(value).map(loneHole).find((hole) => hole?.role === 'environment' && /^(psmodule)?path$/i.test(hole.name));
+  // Only Windows keeps variables for the machine and the user.
+  return list?.origin && textOf(list.origin).includes(',') ? undefined : list;
 }
 
 function checkPathLists({ script, operations, members, joins }: Analysis, tell: Tell): void {

@@ -6,7 +6,7 @@ import { afterPrefix, looksLikePath } from '../../values/path-facts';
 import { flatten, known, loneHole, sameText, text } from '../../values/text';
 import type { Text, Value } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
-import { isGuardedBy } from '../support/call-facts';
+import { isGuardedBy, isInPester } from '../support/call-facts';
 import { ancestorsOf, fix, operandOf, quote, replaceNode } from '../support/edits';
 import { checkExtensionComparison, checkExtensionFilter, checkExtensionSwitch } from './path-extensions';
 import { checkPatternMethod, checkPatternOperator } from './path-patterns';
@@ -157,7 +157,7 @@ function isLoneWhenSingle(value: Value): boolean {
 
 function checkIndex({ analysis: { script }, report }: RuleContext, { node, left, right, at }: Operation): void {
   if (node.kind !== 'index' || right.kind !== 'number' || (right.value !== 0 && right.value !== -1) || !isLoneWhenSingle(left)) return;
-  if (isGuardedBy(at, /-is(not)?\s*\[|count\s+-(gt\s+[1-9]|ge\s+[2-9])/i)) return;
+  if (isInPester(at) || isGuardedBy(at, /-is(not)?\s*\[|count\s+-(gt\s+[1-9]|ge\s+[2-9])/i)) return;
   const { receiver } = node;
   const [parent] = ancestorsOf(script, node);
   const code = `@(${textOf(receiver.kind === 'parentheses' ? receiver.inner : receiver)})`;
