@@ -22,7 +22,7 @@ function rowsIn(folder: string): TracedPath[] {
 
 function shares(title: string, rows: readonly TracedPath[]): string {
   const without = (...anchors: string[]): string =>
-    `${(100 * rows.filter(({ anchor }) => !anchors.includes(anchor)).length / rows.length).toFixed(1)}%`;
+    `${((100 * rows.filter(({ anchor }) => !anchors.includes(anchor)).length) / rows.length).toFixed(1)}%`;
   return `${title}: ${rows.length} rows, ${without('unknown')} anchored, ${without('unknown', 'parameter')} at other than a parameter`;
 }
 
@@ -38,7 +38,7 @@ function reasonOf({ full }: TracedPath): string {
 
 function printCommonest(title: string, rows: readonly TracedPath[], keyOf: (row: TracedPath) => string): void {
   const groups = new Map<string, TracedPath[]>();
-  for (const row of rows) groups.set(keyOf(row), [...groups.get(keyOf(row)) ?? [], row]);
+  for (const row of rows) groups.set(keyOf(row), [...(groups.get(keyOf(row)) ?? []), row]);
   console.log(`\n${title}`);
   for (const [key, group] of [...groups].sort(([, a], [, b]) => b.length - a.length).slice(0, listedReasons)) {
     console.log(`${String(group.length).padStart(6)}  ${key}  ${group[0] ? placeOf(group[0].span) : ''}`);
@@ -47,7 +47,10 @@ function printCommonest(title: string, rows: readonly TracedPath[], keyOf: (row:
 
 function printSample(rows: readonly TracedPath[], seed: number): void {
   const size = Math.min(sampleSize, rows.length);
-  const [sample = []] = fc.sample(fc.noBias(fc.shuffledSubarray([...rows], { minLength: size, maxLength: size })), { seed, numRuns: 1 });
+  const [sample = []] = fc.sample(fc.noBias(fc.shuffledSubarray([...rows], { minLength: size, maxLength: size })), {
+    seed,
+    numRuns: 1,
+  });
   for (const { span, target, command, effect, path, anchor } of sample) {
     const line = textOf(lineSpan(span.source, positionAt(span.source, span.start).line)).trim();
     console.log(`\n${placeOf(span)} ${target}\n  ${line}\n  ${command}, ${effect}, ${anchor}: ${path}`);

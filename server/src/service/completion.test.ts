@@ -22,7 +22,7 @@ for (const platform of ['unix', 'windows']) {
       ['. (Join-Path $PSScriptRoot -ChildPath ‸)', 'src', ". (Join-Path $PSScriptRoot -ChildPath 'src')"],
       ["Join-Path $PSScriptRoot '‸'", 'top', "Join-Path $PSScriptRoot 'top.txt'"],
       ["Join-Path (Join-Path $PSScriptRoot src) 'deep/‸'", 'b', "Join-Path (Join-Path $PSScriptRoot src) 'deep/b.ps1'"],
-      ["$d = 'src'; Join-Path $PSScriptRoot \"$d\\‸\"", 'a', "$d = 'src'; Join-Path $PSScriptRoot \"$d\\a.ps1\""],
+      ['$d = \'src\'; Join-Path $PSScriptRoot "$d\\‸"', 'a', '$d = \'src\'; Join-Path $PSScriptRoot "$d\\a.ps1"'],
       ["[IO.Path]::Combine($PSScriptRoot, 'src', '‸')", 'a', "[IO.Path]::Combine($PSScriptRoot, 'src', 'a.ps1')"],
       ["$PSScriptRoot + '\\src' + '\\‸'", 'a', "$PSScriptRoot + '\\src' + '\\a.ps1'"],
       ['Get-Content .\\src\\‸', 'a', 'Get-Content .\\src\\a.ps1'],
@@ -43,11 +43,24 @@ for (const platform of ['unix', 'windows']) {
 
 describe('completion', () => {
   for (const marked of [
-    "Write-Host '‸'", "Write-Host '/‸'", 'Write-Host ‸', "$a -replace '\\‸'", '"$unknown\\‸"', '# $PSScriptRoot\\‸', '"$PSScriptRoot\\none\\‸"',
-    "Get-Content 'a'‸", '"$PSScriptRoot‸"', 'Join-Path $PSScriptRoot -Resolve:$true -Credential ‸', 'Get-Con‸', 'gc Temp:‸', 'Join-Path $PSScriptRoot -‸',
-  ]) it(`offers nothing in ${marked}`, () => assert.deepEqual(complete(marked).names, []));
+    "Write-Host '‸'",
+    "Write-Host '/‸'",
+    'Write-Host ‸',
+    "$a -replace '\\‸'",
+    '"$unknown\\‸"',
+    '# $PSScriptRoot\\‸',
+    '"$PSScriptRoot\\none\\‸"',
+    "Get-Content 'a'‸",
+    '"$PSScriptRoot‸"',
+    'Join-Path $PSScriptRoot -Resolve:$true -Credential ‸',
+    'Get-Con‸',
+    'gc Temp:‸',
+    'Join-Path $PSScriptRoot -‸',
+  ])
+    it(`offers nothing in ${marked}`, () => assert.deepEqual(complete(marked).names, []));
 
-  it('offers only folders where a folder is needed', () => assert.deepEqual(complete('Set-Location $PSScriptRoot\\‸').names, ['src']));
+  it('offers only folders where a folder is needed', () =>
+    assert.deepEqual(complete('Set-Location $PSScriptRoot\\‸').names, ['src']));
 
   it('works in a string that is not closed yet', () => {
     const { text, editsOf } = complete('. "$PSScriptRoot\\src\\‸\nexit');

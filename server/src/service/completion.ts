@@ -46,18 +46,27 @@ export const completionsAt: CompletionsAt = (workspace, path, offset, machine) =
   if (!script) return [];
   const slot = slotAt(script, offset);
   if (!slot) return [];
-  const written = slot.holder ? literalsIn(slot.holder).map(({ value }) => value).join('') : '';
+  const written = slot.holder
+    ? literalsIn(slot.holder)
+        .map(({ value }) => value)
+        .join('')
+    : '';
   const separator = separatorFor(analyses, slot.folder || written);
   const offer = (folder: string, wildcards: Wildcards, entry: FolderEntry['kind'] | undefined): PathCompletion[] =>
-    workspace.files.list(folder).filter(({ kind, name }) => (entry !== 'folder' || kind === 'folder') && !/[\p{Cc}\\]|^\.git$/u.test(name))
-      .slice(0, maxEntries).flatMap((found) => completionOf(script, slot, found, wildcards, separator) ?? []);
+    workspace.files
+      .list(folder)
+      .filter(({ kind, name }) => (entry !== 'folder' || kind === 'folder') && !/[\p{Cc}\\]|^\.git$/u.test(name))
+      .slice(0, maxEntries)
+      .flatMap((found) => completionOf(script, slot, found, wildcards, separator) ?? []);
 
   const own = parentOf(path);
   if (own !== undefined && declaredPaths(script).some((node) => node === slot.holder)) {
     return /^([\\/]|\w+:)/.test(slot.folder) ? [] : offer(childOf(own, slot.folder), 'never', undefined);
   }
   for (const analysis of nearestFirst(analyses, workspace.files)) {
-    for (const start of preferCalls(slot.part ? startsBefore(analysis, slot, slot.part) : startsOfNewArgument(analysis, offset))) {
+    for (const start of preferCalls(
+      slot.part ? startsBefore(analysis, slot, slot.part) : startsOfNewArgument(analysis, offset),
+    )) {
       const folder = folderOf(workspace, analysis, start, machine);
       if (folder !== undefined) return offer(folder, start.use?.wildcards ? 'always' : 'never', start.use?.entry);
     }
@@ -70,8 +79,13 @@ function slotAt(script: Script, offset: number): Slot | undefined {
   const using = script.usings.find(({ name }) => name.start <= offset && offset <= name.end)?.name;
   const around = nodesAround(script, { start: offset, end: offset });
   // The text before the cursor counts, also where a variable starts at it.
-  const [inner, outer] = using ? [using] : around[0]?.start === offset ? nodesAround(script, { start: offset - 1, end: offset }) : around;
-  const holder = inner?.kind === 'string' ? inner : inner?.kind === 'templateText' && outer?.kind === 'template' ? outer : undefined;
+  const [inner, outer] = using
+    ? [using]
+    : around[0]?.start === offset
+      ? nodesAround(script, { start: offset - 1, end: offset })
+      : around;
+  const holder =
+    inner?.kind === 'string' ? inner : inner?.kind === 'templateText' && outer?.kind === 'template' ? outer : undefined;
   if (!inner || !holder) {
     const isFree = around.length > 0 && /[ \t]/.test(source.charAt(offset - 1)) && /^[\s)]?$/.test(source.charAt(offset));
     return isFree ? { holder: undefined, part: undefined, folder: '', start: offset, end: offset } : undefined;
@@ -110,8 +124,12 @@ function startsBefore(analysis: Analysis, { folder }: Slot, part: Node): Start[]
     const later = paths;
     starts = joins.slice(0, 16).flatMap(({ join, index }) => {
       const glue = isPathJoin(join) ? [text('/')] : [];
-      const earlier = join.parts.slice(0, index).reduce<Text[]>(
-        (heads, { value }) => heads.flatMap((head) => textsOf(value).map((one) => concat([head, one, ...glue]))).slice(0, 8), [emptyText]);
+      const earlier = join.parts
+        .slice(0, index)
+        .reduce<Text[]>(
+          (heads, { value }) => heads.flatMap((head) => textsOf(value).map((one) => concat([head, one, ...glue]))).slice(0, 8),
+          [emptyText],
+        );
       return earlier.flatMap((head) => later.map((path) => ({ path: concat([head, path]), at: join.at, use: undefined })));
     });
     paths = starts.slice(0, 8).map(({ path }) => path);
@@ -123,24 +141,31 @@ function startsBefore(analysis: Analysis, { folder }: Slot, part: Node): Start[]
 }
 
 function readerOf(analysis: Analysis, node: Node): PathUse | undefined {
-  const own = usageOf(analysis).usesAt.get(node)?.find(({ piped }) => !piped);
+  const own = usageOf(analysis)
+    .usesAt.get(node)
+    ?.find(({ piped }) => !piped);
   const values = (analysis.values.get(withoutParentheses(node)) ?? []).slice(0, 4).flatMap(({ value }) => textsOf(value));
-  const later = values.flatMap((value) => usesLedBy(analysis, value).filter(({ path }) => flatten(path).length === flatten(value).length));
+  const later = values.flatMap((value) =>
+    usesLedBy(analysis, value).filter(({ path }) => flatten(path).length === flatten(value).length),
+  );
   return own ?? (later.find(({ use }) => use.effect) ?? later[0])?.use;
 }
 
 /** After `Join-Path $root `, where the child is still to come. */
 function startsOfNewArgument(analysis: Analysis, offset: number): Start[] {
   const { source } = analysis.script;
-  const endsHere = (node: Command): boolean => node.source === source && node.end < offset && /^[ \t]+$/.test(source.text.slice(node.end, offset));
-  return analysis.commands.filter(({ key, node }) => key === 'join-path' && endsHere(node)).flatMap(({ node, binding, at }) => {
-    const last = node.elements.at(-1);
-    if (last?.kind === 'commandParameter' && !last.argument && !/^(ch|ad)/.test(last.key)) return [];
-    const joined = usageOf(analysis).joinsAt.get(node)?.at(0)?.result;
-    const parent = binding?.bound.get('path');
-    const paths = joined ? textsOf(joined) : parent ? textsOfValue(analysis, parent.value, parent.node).texts : [];
-    return paths.map((path) => ({ path: concat([path, text('/')]), at, use: undefined }));
-  });
+  const endsHere = (node: Command): boolean =>
+    node.source === source && node.end < offset && /^[ \t]+$/.test(source.text.slice(node.end, offset));
+  return analysis.commands
+    .filter(({ key, node }) => key === 'join-path' && endsHere(node))
+    .flatMap(({ node, binding, at }) => {
+      const last = node.elements.at(-1);
+      if (last?.kind === 'commandParameter' && !last.argument && !/^(ch|ad)/.test(last.key)) return [];
+      const joined = usageOf(analysis).joinsAt.get(node)?.at(0)?.result;
+      const parent = binding?.bound.get('path');
+      const paths = joined ? textsOf(joined) : parent ? textsOfValue(analysis, parent.value, parent.node).texts : [];
+      return paths.map((path) => ({ path: concat([path, text('/')]), at, use: undefined }));
+    });
 }
 
 function folderOf(workspace: Workspace, analysis: Analysis, { path, at, use }: Start, machine: Machine): string | undefined {
@@ -155,20 +180,32 @@ function folderOf(workspace: Workspace, analysis: Analysis, { path, at, use }: S
   return entry?.kind === 'folder' ? entry.path : undefined;
 }
 
-function completionOf(script: Script, slot: Slot, entry: FolderEntry, wildcards: Wildcards, separator: Separator): PathCompletion | undefined {
+function completionOf(
+  script: Script,
+  slot: Slot,
+  entry: FolderEntry,
+  wildcards: Wildcards,
+  separator: Separator,
+): PathCompletion | undefined {
   const { source } = script;
   const { holder, start, end } = slot;
   const goesOn = entry.kind === 'folder' && holder !== undefined && !/[\\/]/.test(source.text.charAt(end));
   const name = (nameFor(entry.name, wildcards) ?? entry.name) + (goesOn ? separator : '');
-  const done = (written: string, ...otherEdits: Edit[]): PathCompletion =>
-    ({ ...entry, edit: { span: { source, start, end }, text: written }, filterText: entry.name, otherEdits });
+  const done = (written: string, ...otherEdits: Edit[]): PathCompletion => ({
+    ...entry,
+    edit: { span: { source, start, end }, text: written },
+    filterText: entry.name,
+    otherEdits,
+  });
   if (!holder) return done(quote(name));
   if (holder.quoting !== 'bare') return done(holder.quoting === 'single' ? quote(name).slice(1, -1) : escapeInQuotes(name));
   if (start === holder.start ? isPlainWord(name) : isPlain(name)) return done(name);
 
   // A word without quotes gets them once it holds such a name.
-  const isEnclosable = holder.kind === 'string' ? !/['"`$\u2018-\u201E]/.test(textOf(holder))
-    : holder.parts.every((part) => part.kind !== 'templateText' || textOf(part) === part.value);
+  const isEnclosable =
+    holder.kind === 'string'
+      ? !/['"`$\u2018-\u201E]/.test(textOf(holder))
+      : holder.parts.every((part) => part.kind !== 'templateText' || textOf(part) === part.value);
   if (!isEnclosable) return undefined;
   const [parent] = ancestorsOf(script, holder);
   const mark = holder.kind === 'string' ? "'" : '"';

@@ -8,12 +8,20 @@ import type { Node } from '../syntax/tree';
 import { formOfText } from '../values/path-facts';
 import { flatten } from '../values/text';
 import type { ConversionsAt, Machine } from './feature-types';
-import { singlesOf } from './refactoring/parts';
 import { wholePathAt } from './support/expressions';
 import { nearestFirst, placeOfSighting } from './support/places';
-import { only, sightingsOf } from './support/sightings';
+import { only, sightingsOf, singlesOf } from './support/sightings';
 import { wildcardsOf } from './support/usage';
-import { anchored, doubleQuoted, literalsIn, nameFor, rewrite, type Separator, separatorFor, type Written } from './support/writing';
+import {
+  anchored,
+  doubleQuoted,
+  literalsIn,
+  nameFor,
+  rewrite,
+  type Separator,
+  separatorFor,
+  type Written,
+} from './support/writing';
 import type { Workspace } from './workspace';
 
 export const conversionsAt: ConversionsAt = (workspace, path, selection, machine) => {
@@ -25,11 +33,21 @@ export const conversionsAt: ConversionsAt = (workspace, path, selection, machine
     ...reanchorings(workspace, analyses, analysis, node, machine),
     withSlashes(analyses, analysis, node, 'Forward slashes', '/'),
     withSlashes(analyses, analysis, node, 'Backslashes', '\\'),
-  ].filter((found) => found !== undefined).filter(({ edits }) => edits.some(({ span, text }) => textOf(span) !== text));
-  return fixes.length > 0 ? fixes : { refusal: 'This path cannot be converted: where it leads is not known, and it has no slashes to turn.' };
+  ]
+    .filter((found) => found !== undefined)
+    .filter(({ edits }) => edits.some(({ span, text }) => textOf(span) !== text));
+  return fixes.length > 0
+    ? fixes
+    : { refusal: 'This path cannot be converted: where it leads is not known, and it has no slashes to turn.' };
 };
 
-function reanchorings(workspace: Workspace, analyses: readonly Analysis[], analysis: Analysis, node: Node, machine: Machine): (Fix | undefined)[] {
+function reanchorings(
+  workspace: Workspace,
+  analyses: readonly Analysis[],
+  analysis: Analysis,
+  node: Node,
+  machine: Machine,
+): (Fix | undefined)[] {
   const { script } = analysis;
   const sightings = sightingsOf(analysis, node);
   const place = only(sightings.map((sighting) => placeOfSighting(workspace, analysis, sighting, machine)));
@@ -37,7 +55,12 @@ function reanchorings(workspace: Workspace, analyses: readonly Analysis[], analy
   // A file object has members that a string lacks.
   if (place === undefined || !first || !singlesOf(analyses, node).every(({ kind }) => kind === 'text')) return [];
   const written = flatten(first.path);
-  const separator = separatorFor(analyses, literalsIn(node).map(({ value }) => value).join(''));
+  const separator = separatorFor(
+    analyses,
+    literalsIn(node)
+      .map(({ value }) => value)
+      .join(''),
+  );
   const wildcards = wildcardsOf(analysis, [first.path]);
   const ownNames = new Set(written.split(/[\\/]/));
   const spell = (route: string | undefined): string | undefined => {
@@ -45,13 +68,17 @@ function reanchorings(workspace: Workspace, analyses: readonly Analysis[], analy
     const final = /[\\/]$/.test(written) && route !== '' && !route?.endsWith('/') ? '/' : '';
     return names?.every((name) => name !== undefined) ? names.join('/') + final : undefined;
   };
-  const routeFrom = (folder: string | undefined): string | undefined => (folder === undefined ? undefined : spell(relativeFrom(folder, place)));
-  const literal = (text: string): string => ((node.kind === 'string' || node.kind === 'template') && node.quoting === 'double' ? doubleQuoted(text) : quote(text));
-  const offer = (title: string, code: string | undefined): Fix | undefined => fix(title, false, replaceNode(script, node, code, 'value'));
+  const routeFrom = (folder: string | undefined): string | undefined =>
+    folder === undefined ? undefined : spell(relativeFrom(folder, place));
+  const literal = (text: string): string =>
+    (node.kind === 'string' || node.kind === 'template') && node.quoting === 'double' ? doubleQuoted(text) : quote(text);
+  const offer = (title: string, code: string | undefined): Fix | undefined =>
+    fix(title, false, replaceNode(script, node, code, 'value'));
   const absolute = spell(place);
   const fromScript = routeFrom(parentOf(script.source.path));
   const fromWorkspace = routeFrom(workspace.workspaceOf(script.source.path) ?? workspace.settings.folders?.[0]);
-  const dotted = (route: string): string => (route === '' ? '.' : /^\.\.(\/|$)/.test(route) ? route : `./${route}`).replaceAll('/', separator);
+  const dotted = (route: string): string =>
+    (route === '' ? '.' : /^\.\.(\/|$)/.test(route) ? route : `./${route}`).replaceAll('/', separator);
   return [
     offer('Absolute', absolute && literal(toNative(absolute, workspace.files.platform))),
     offer('Relative to the script', fromScript === undefined ? undefined : anchored(fromScript, separator)),
@@ -59,14 +86,22 @@ function reanchorings(workspace: Workspace, analyses: readonly Analysis[], analy
   ];
 }
 
-function withSlashes(analyses: readonly Analysis[], { script }: Analysis, node: Node, title: string, separator: Separator): Fix | undefined {
+function withSlashes(
+  analyses: readonly Analysis[],
+  { script }: Analysis,
+  node: Node,
+  title: string,
+  separator: Separator,
+): Fix | undefined {
   const values = new Map<Written, string>();
   for (const analysis of analyses) {
     const platform = platformOf(analysis.target);
     for (const { path, use } of sightingsOf(analysis, node)) {
       // A slash is part of a name in a device path and a registry key, and a backslash is one for .NET and programs on Unix.
-      const isExact = separator === '/' ? formOfText(path, 'windows') === 'device' || /^hk\w+:|::/i.test(flatten(path))
-        : platform === 'unix' && use !== undefined && use.consumer !== 'powershell';
+      const isExact =
+        separator === '/'
+          ? formOfText(path, 'windows') === 'device' || /^hk\w+:|::/i.test(flatten(path))
+          : platform === 'unix' && use !== undefined && use.consumer !== 'powershell';
       if (isExact) return undefined;
       for (const piece of path.pieces) {
         const written = piece.kind === 'literal' ? piece.origin : undefined;
@@ -74,5 +109,5 @@ function withSlashes(analyses: readonly Analysis[], { script }: Analysis, node: 
       }
     }
   }
-  return fix(title, false, ...rewrite(script, values) ?? []);
+  return fix(title, false, ...(rewrite(script, values) ?? []));
 }

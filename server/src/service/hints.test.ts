@@ -15,13 +15,24 @@ describe('inlay hints', () => {
     assert.deepEqual(hints(`${lib}$a = "$lib\\a.ps1"\n. $a`), ['"$lib\\a.ps1" = <script folder>\\lib\\a.ps1']);
   });
 
-  it('shows it again where it is out of sight', () => assert.deepEqual(hints(`${lib}${'\n'.repeat(20)}ri $lib`), ['$lib = <script folder>\\lib']));
-  it('shows where a moved location leads', () => assert.deepEqual(hints('cd $PSScriptRoot\\b\ngc a.txt'), ['a.txt = <script folder>\\b\\a.txt']));
+  it('shows it again where it is out of sight', () =>
+    assert.deepEqual(hints(`${lib}${'\n'.repeat(20)}ri $lib`), ['$lib = <script folder>\\lib']));
+  it('shows where a moved location leads', () =>
+    assert.deepEqual(hints('cd $PSScriptRoot\\b\ngc a.txt'), ['a.txt = <script folder>\\b\\a.txt']));
   it('keeps to the range', () => assert.deepEqual(hints(`${lib}ri "$lib\\a"\n$n = 1`, lib.length + 13), []));
-  it('cuts a long value short', () => assert.match(hints(`$a = 'C:\\${'x'.repeat(90)}'\n${'\n'.repeat(9)}ri "$a\\end"`)[0], /= C:\\x{13}…x{39}\\end$/));
+  it('cuts a long value short', () =>
+    assert.match(hints(`$a = 'C:\\${'x'.repeat(90)}'\n${'\n'.repeat(9)}ri "$a\\end"`)[0], /= C:\\x{13}…x{39}\\end$/));
 
   for (const text of [
-    lib, "gc 'C:\\a'", 'gc a.txt', 'param($p) gc "$p\\a"', '$a = Get-Thing; gc "$a\\b"', "$n = 'x'; $greeting = \"hi $n\"", 'gc $env:TEMP\\a',
-    "$a = if ($b) { 'C:\\x' } else { 'C:\\y' }; gc \"$a\\z\"", '$root = Split-Path $PSScriptRoot',
-  ]) it(`adds nothing to ${text.trim()}`, () => assert.deepEqual(hints(text), []));
+    lib,
+    "gc 'C:\\a'",
+    'gc a.txt',
+    'param($p) gc "$p\\a"',
+    '$a = Get-Thing; gc "$a\\b"',
+    '$n = \'x\'; $greeting = "hi $n"',
+    'gc $env:TEMP\\a',
+    "$a = if ($b) { 'C:\\x' } else { 'C:\\y' }; gc \"$a\\z\"",
+    '$root = Split-Path $PSScriptRoot',
+  ])
+    it(`adds nothing to ${text.trim()}`, () => assert.deepEqual(hints(text), []));
 });

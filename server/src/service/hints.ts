@@ -34,24 +34,35 @@ export const hintsIn: HintsIn = (workspace, path, range) => {
 
 /** What is assigned and what is used, the outermost first. */
 function candidatesIn(analyses: readonly Analysis[]): Node[] {
-  const nodes = analyses.flatMap((analysis) => [
-    ...analysis.writes.flatMap(({ node }) => (node.operator === '=' ? [node.right] : [])),
-    ...[...usageOf(analysis).usesAt].flatMap(([node, uses]) => (uses.some(({ effect, piped }) => effect && !piped) ? [node] : [])),
-  ].filter((node) => node.source === analysis.script.source && !/^(if|switch|try|foreach|loop|array|arrayExpression)$/.test(node.kind)));
+  const nodes = analyses.flatMap((analysis) =>
+    [
+      ...analysis.writes.flatMap(({ node }) => (node.operator === '=' ? [node.right] : [])),
+      ...[...usageOf(analysis).usesAt].flatMap(([node, uses]) =>
+        uses.some(({ effect, piped }) => effect && !piped) ? [node] : [],
+      ),
+    ].filter(
+      (node) => node.source === analysis.script.source && !/^(if|switch|try|foreach|loop|array|arrayExpression)$/.test(node.kind),
+    ),
+  );
   return [...new Set(nodes)].sort((a, b) => a.start - b.start || b.end - a.end);
 }
 
 /** The one value that all targets agree on, but for their slashes, if it says more than the line does. */
 function valueOf(analyses: readonly Analysis[], node: Node): string | undefined {
   if (!isPath(analyses, node)) return undefined;
-  const values = analyses.flatMap((analysis) => sightingsOf(analysis, node).slice(0, 8).map((sighting) => {
-    const { path, at, use } = sighting;
-    const isMoved = use?.node === node && use.consumer === 'powershell' && at.location.origin !== undefined;
-    const [full] = isMoved || holesOf(path)[0]?.form === 'full' ? fullPathsOf(analysis, [sighting]) : [];
-    const told = full && isTelling(full) ? full : path;
-    return { label: shown(analysis, told), isNews: isTelling(told) && saysMore(told, node) };
-  }));
-  if (!values.every(({ isNews }) => isNews) || only(values.map(({ label }) => label.replaceAll('/', '\\'))) === undefined) return undefined;
+  const values = analyses.flatMap((analysis) =>
+    sightingsOf(analysis, node)
+      .slice(0, 8)
+      .map((sighting) => {
+        const { path, at, use } = sighting;
+        const isMoved = use?.node === node && use.consumer === 'powershell' && at.location.origin !== undefined;
+        const [full] = isMoved || holesOf(path)[0]?.form === 'full' ? fullPathsOf(analysis, [sighting]) : [];
+        const told = full && isTelling(full) ? full : path;
+        return { label: shown(analysis, told), isNews: isTelling(told) && saysMore(told, node) };
+      }),
+  );
+  if (!values.every(({ isNews }) => isNews) || only(values.map(({ label }) => label.replaceAll('/', '\\'))) === undefined)
+    return undefined;
   return values[0]?.label;
 }
 
@@ -66,7 +77,10 @@ function saysMore(path: Text, node: Node): boolean {
   return path.pieces.some((piece) => {
     if (piece.kind === 'hole') return piece.role === 'script' && !/psscriptroot|pscommandpath|myinvocation/.test(written);
     if (piece.origin && contains(node, piece.origin)) return false;
-    return piece.text.toLowerCase().split(/[\\/]/).some((name) => name !== '' && !(piece.origin === undefined && written.includes(name)));
+    return piece.text
+      .toLowerCase()
+      .split(/[\\/]/)
+      .some((name) => name !== '' && !(piece.origin === undefined && written.includes(name)));
   });
 }
 

@@ -7,15 +7,20 @@ function hover(marked, options) {
   const { workspace, path, offset, machine, touched } = openScript(marked, options);
   const found = hoverAt(workspace, path, offset, machine);
   const said = (phrase) => phrase.map((part) => part.code ?? part).join('');
-  return found && {
-    on: textOf(found.span), local: found.local && `${found.local.native} ${found.local.state}`, touched,
-    values: found.entries.map(({ values }) => values.join(' | ')), notes: found.entries.flatMap(({ notes }) => notes.map(said)).join('\n'),
-  };
+  return (
+    found && {
+      on: textOf(found.span),
+      local: found.local && `${found.local.native} ${found.local.state}`,
+      touched,
+      values: found.entries.map(({ values }) => values.join(' | ')),
+      notes: found.entries.flatMap(({ notes }) => notes.map(said)).join('\n'),
+    }
+  );
 }
 
 describe('hover', () => {
   it('gives the value, its start and the place on this machine', () => {
-    const found = hover("$lib = Join-Path $PSScriptRoot lib\n$x = \"$lib\\X.ps1\"\n. $‸x", { files: ['lib/x.ps1'] });
+    const found = hover('$lib = Join-Path $PSScriptRoot lib\n$x = "$lib\\X.ps1"\n. $‸x', { files: ['lib/x.ps1'] });
     assert.deepEqual([found.on, found.values, found.local], ['$x', ['<script folder>\\lib\\X.ps1'], '/w/lib/x.ps1 file']);
     assert.match(found.notes, /script's folder/);
   });
@@ -33,18 +38,36 @@ describe('hover', () => {
     ["$c = @{ Root = 'C:\\a' }; $c.Ro‸ot", '$c.Root'],
     ["gc (($PSScriptRoot, 'a‸') -join '\\')", "($PSScriptRoot, 'a') -join '\\'"],
     ['gci | % { $_.Full‸Name }', '$_.FullName'],
-  ]) it(`is on ${on} in ${marked}`, () => assert.equal(hover(marked)?.on, on));
+  ])
+    it(`is on ${on} in ${marked}`, () => assert.equal(hover(marked)?.on, on));
 
   for (const marked of [
-    '$co‸unt = 1', "$pa‸th = 'hello'", "Write-Host 'he‸llo'", 'Get-Cont‸ent a.txt', 'Get-Child‸Item C:\\a', '# C:\\a‸\\b', 'Test-Path Env:PA‸TH',
-    "iwr 'https://exam‸ple.com/a.zip'", "$a -match 'src\\w‸w+'", 'param($Pa‸th) $Path.Length', '$o = Get-Thing; $o.Cou‸nt; gc $o.File', '$n = 3; Write-Host "Got $‸n of 5"',
-    'Write-Host "Copy‸ing $PSScriptRoot now"', "Get-Content a.txt -Encoding ut‸f8", "'a' | Set-Cont‸ent b.txt", "'te‸xt' | Set-Content b.txt",
-  ]) it(`is silent on ${marked}`, () => assert.equal(hover(marked), undefined));
+    '$co‸unt = 1',
+    "$pa‸th = 'hello'",
+    "Write-Host 'he‸llo'",
+    'Get-Cont‸ent a.txt',
+    'Get-Child‸Item C:\\a',
+    '# C:\\a‸\\b',
+    'Test-Path Env:PA‸TH',
+    "iwr 'https://exam‸ple.com/a.zip'",
+    "$a -match 'src\\w‸w+'",
+    'param($Pa‸th) $Path.Length',
+    '$o = Get-Thing; $o.Cou‸nt; gc $o.File',
+    '$n = 3; Write-Host "Got $‸n of 5"',
+    'Write-Host "Copy‸ing $PSScriptRoot now"',
+    'Get-Content a.txt -Encoding ut‸f8',
+    "'a' | Set-Cont‸ent b.txt",
+    "'te‸xt' | Set-Content b.txt",
+  ])
+    it(`is silent on ${marked}`, () => assert.equal(hover(marked), undefined));
 
   it('says why a path starts from the location or the process directory', () => {
     const moved = 'Set-Location $PSScriptRoot\n';
     const cmdlet = hover(`${moved}Get-Content 'a‸.txt'`);
-    assert.match(cmdlet.notes, /location, because Get-Content reads it: <script folder>\\a.txt\nThe location was set by Set-Location \$PSScriptRoot on line 1/);
+    assert.match(
+      cmdlet.notes,
+      /location, because Get-Content reads it: <script folder>\\a.txt\nThe location was set by Set-Location \$PSScriptRoot on line 1/,
+    );
     assert.equal(cmdlet.local, '/w/a.txt absent');
     const dotnet = hover(`$‸f = 'a.txt'\n${moved}[IO.File]::ReadAllText($f)`);
     assert.match(dotnet.notes, /process directory, because \[IO.File\]::ReadAllText is .NET/);
@@ -77,11 +100,21 @@ describe('hover', () => {
     assert.equal(hover('gc C:\\‸a').local, undefined);
   });
 
-  for (const written of ['\\\\server\\share\\a', '//server/share/a', '\\\\.\\pipe\\a', '\\\\?\\UNC\\server\\share\\a', 'FileSystem::\\\\server\\share\\a', 'C:\\w\\COM1']) {
+  for (const written of [
+    '\\\\server\\share\\a',
+    '//server/share/a',
+    '\\\\.\\pipe\\a',
+    '\\\\?\\UNC\\server\\share\\a',
+    'FileSystem::\\\\server\\share\\a',
+    'C:\\w\\COM1',
+  ]) {
     it(`never asks the disk about ${written}`, () => {
       const { local, touched } = hover(`Get-Content ‸'${written}'`, { platform: 'windows' });
       assert.match(local ?? 'unchecked', /unchecked$/);
-      assert.deepEqual(touched.filter((place) => /server|pipe|COM1/.test(place)), []);
+      assert.deepEqual(
+        touched.filter((place) => /server|pipe|COM1/.test(place)),
+        [],
+      );
     });
   }
 

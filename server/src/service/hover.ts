@@ -28,7 +28,7 @@ export const hoverAt: HoverAt = (workspace, path, offset, machine) => {
   for (const analysis of analyses.toSorted((a, b) => Number(b.values.has(node)) - Number(a.values.has(node)))) {
     const entry = entryFor(analysis, node);
     const key = JSON.stringify(entry);
-    entries.set(key, { ...entry, targets: [...entries.get(key)?.targets ?? [], analysis.target] });
+    entries.set(key, { ...entry, targets: [...(entries.get(key)?.targets ?? []), analysis.target] });
   }
   return { span: node, entries: [...entries.values()], local: localFor(workspace, analyses, node, machine) };
 };
@@ -38,12 +38,19 @@ function entryFor(analysis: Analysis, node: Node): Omit<HoverEntry, 'targets'> {
   const error = observations?.every((observation) => observation.error) ? observations[0]?.error : undefined;
   if (error) return { values: [], notes: [[`PowerShell fails here. ${error}`]] };
   const sightings = sightingsOf(analysis, node);
-  if (sightings.length === 0) return { values: [], notes: [[observations ? 'It is empty here.' : 'This code does not run on this target.']] };
+  if (sightings.length === 0)
+    return { values: [], notes: [[observations ? 'It is empty here.' : 'This code does not run on this target.']] };
   const distinct = [...new Map(sightings.map((sighting) => [shown(analysis, sighting.path), sighting]))];
   const isUnknown = sightings.every(({ path }) => loneHole(path)?.role === 'opaque');
-  const notes = sightings.slice(0, maxValues).flatMap((sighting) => [...startNotes(analysis, sighting), ...holeNotes(sighting.path)]);
+  const notes = sightings
+    .slice(0, maxValues)
+    .flatMap((sighting) => [...startNotes(analysis, sighting), ...holeNotes(sighting.path)]);
   return {
-    values: isUnknown ? [] : distinct.slice(0, maxValues).map(([value]) => (value.length > maxValueLength ? `${value.slice(0, maxValueLength)}…` : value)),
+    values: isUnknown
+      ? []
+      : distinct
+          .slice(0, maxValues)
+          .map(([value]) => (value.length > maxValueLength ? `${value.slice(0, maxValueLength)}…` : value)),
     notes: [
       ...(distinct.length > maxValues ? [[`It has ${distinct.length - maxValues} more values.`]] : []),
       ...[...new Map(notes.map((note) => [JSON.stringify(note), note])).values()].slice(0, maxNotes),
@@ -52,7 +59,9 @@ function entryFor(analysis: Analysis, node: Node): Omit<HoverEntry, 'targets'> {
 }
 
 function holeNotes(path: Text): Phrase[] {
-  return holesOf(path).filter(({ role }) => role === 'opaque' || role === 'parameter' || role === 'environment').map((hole) => [explainHole(hole)]);
+  return holesOf(path)
+    .filter(({ role }) => role === 'opaque' || role === 'parameter' || role === 'environment')
+    .map((hole) => [explainHole(hole)]);
 }
 
 /** What the path is relative to, and why. */
@@ -63,15 +72,34 @@ function startNotes(analysis: Analysis, sighting: Sighting): Phrase[] {
   if (isFailure(full)) return use?.effect ? [[`PowerShell fails here. ${full.error}`]] : [];
   const leads: Phrase = loneHole(full)?.role === 'opaque' ? ['.'] : [': ', { code: shown(analysis, full) }];
   switch (formOfText(path, platformOf(analysis.target))) {
-    case 'relative': return relativeNotes(analysis, sighting, leads);
+    case 'relative':
+      return relativeNotes(analysis, sighting, leads);
     case 'home':
-      return use && use.consumer !== 'powershell' ? relativeNotes(analysis, sighting, leads) : [['PowerShell reads ', { code: '~' }, ' as the home folder', ...leads]];
+      return use && use.consumer !== 'powershell'
+        ? relativeNotes(analysis, sighting, leads)
+        : [['PowerShell reads ', { code: '~' }, ' as the home folder', ...leads]];
     case 'rooted':
-      return fragmentNote(analysis, sighting) ?? [[`It has no drive, so it starts at the root of the ${use?.consumer === 'dotnet' ? 'process directory' : 'location'}'s drive.`]];
-    case 'driveRelative': return [['No separator follows the drive, so it starts wherever the session last was on that drive.']];
-    case 'drive': return [['It lies on the PowerShell drive ', { code: `${driveOf(flatten(path)) ?? ''}:` }, ', which .NET and programs do not know.']];
-    case 'absolute': return fragmentNote(analysis, sighting) ?? anchorNotes(analysis, path, full);
-    default: return [];
+      return (
+        fragmentNote(analysis, sighting) ?? [
+          [
+            `It has no drive, so it starts at the root of the ${use?.consumer === 'dotnet' ? 'process directory' : 'location'}'s drive.`,
+          ],
+        ]
+      );
+    case 'driveRelative':
+      return [['No separator follows the drive, so it starts wherever the session last was on that drive.']];
+    case 'drive':
+      return [
+        [
+          'It lies on the PowerShell drive ',
+          { code: `${driveOf(flatten(path)) ?? ''}:` },
+          ', which .NET and programs do not know.',
+        ],
+      ];
+    case 'absolute':
+      return fragmentNote(analysis, sighting) ?? anchorNotes(analysis, path, full);
+    default:
+      return [];
   }
 }
 
@@ -80,11 +108,16 @@ function anchorNotes(analysis: Analysis, path: Text, full: Text): Phrase[] {
   const leads: Phrase = isTidy ? ['.'] : [': ', { code: shown(analysis, full) }];
   const first = leadingHole(path);
   switch (first?.role) {
-    case undefined: return [['It is a full path, the same from any location', ...leads]];
-    case 'script': return [["Relative to the script's folder, so the same from any location", ...leads]];
-    case 'location': return [['Relative to the location that the script is started from', ...leads]];
-    case 'process': return [['Relative to the process directory, which Set-Location does not move', ...leads]];
-    default: return isTidy ? [] : [['In full', ...leads]];
+    case undefined:
+      return [['It is a full path, the same from any location', ...leads]];
+    case 'script':
+      return [["Relative to the script's folder, so the same from any location", ...leads]];
+    case 'location':
+      return [['Relative to the location that the script is started from', ...leads]];
+    case 'process':
+      return [['Relative to the process directory, which Set-Location does not move', ...leads]];
+    default:
+      return isTidy ? [] : [['In full', ...leads]];
   }
 }
 
@@ -97,19 +130,29 @@ function fragmentNote(analysis: Analysis, { path, use }: Sighting): Phrase[] | u
 function relativeNotes(analysis: Analysis, sighting: Sighting, leads: Phrase): Phrase[] {
   const { use, at } = sighting;
   if (!use || /^(Join|Split)-Path$/.test(use.command)) {
-    return fragmentNote(analysis, sighting) ?? [['It is relative: cmdlets start from the location, and .NET from the process directory.']];
+    return (
+      fragmentNote(analysis, sighting) ?? [
+        ['It is relative: cmdlets start from the location, and .NET from the process directory.'],
+      ]
+    );
   }
   const reader = { code: use.command };
   const setBy = (what: string, node: Node | undefined): Phrase[] =>
-    (node && node.kind !== 'scriptBlock' ? [[`The ${what} was set by `, { code: excerpt(node, 50) }, ` ${lineOf(analysis, node)}.`]] : []);
+    node && node.kind !== 'scriptBlock'
+      ? [[`The ${what} was set by `, { code: excerpt(node, 50) }, ` ${lineOf(analysis, node)}.`]]
+      : [];
   if (use.consumer === 'dotnet') {
     return [
       ['Relative to the process directory, because ', reader, " is .NET and does not follow PowerShell's location", ...leads],
       ...setBy('process directory', at.processDirectorySetBy),
     ];
   }
-  const why: Phrase = use.consumer === 'program' ? [reader, ' is started there']
-    : /^[.&>\d*]/.test(use.command) ? ['PowerShell reads it itself'] : [reader, ' reads it'];
+  const why: Phrase =
+    use.consumer === 'program'
+      ? [reader, ' is started there']
+      : /^[.&>\d*]/.test(use.command)
+        ? ['PowerShell reads it itself']
+        : [reader, ' reads it'];
   return [['Relative to the location, because ', ...why, ...leads], ...setBy('location', at.location.origin)];
 }
 
@@ -121,11 +164,16 @@ function localFor(workspace: Workspace, analyses: readonly Analysis[], node: Nod
   const analysis = nearestFirst(analyses, workspace.files).find((one) => sightingsOf(one, node).length > 0);
   if (!analysis) return undefined;
   const platform = platformOf(analysis.target);
-  const locals = sightingsOf(analysis, node).slice(0, maxValues).map((sighting) => {
-    const { path, use } = sighting;
-    const isAdrift = path.pieces.length === 0 || fragmentNote(analysis, sighting) || (!use && formOfText(path, platform) === 'relative');
-    const full = isAdrift ? undefined : fullPathOf(analysis, sighting);
-    return !full || isFailure(full) ? undefined : localPathOf(workspace.files, full, platform, foldersOf(machine, platform), use?.wildcards ?? false);
-  });
+  const locals = sightingsOf(analysis, node)
+    .slice(0, maxValues)
+    .map((sighting) => {
+      const { path, use } = sighting;
+      const isAdrift =
+        path.pieces.length === 0 || fragmentNote(analysis, sighting) || (!use && formOfText(path, platform) === 'relative');
+      const full = isAdrift ? undefined : fullPathOf(analysis, sighting);
+      return !full || isFailure(full)
+        ? undefined
+        : localPathOf(workspace.files, full, platform, foldersOf(machine, platform), use?.wildcards ?? false);
+    });
   return only(locals.map((local) => local?.path)) === undefined ? undefined : locals[0];
 }

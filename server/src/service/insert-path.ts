@@ -22,7 +22,8 @@ export const insertPath: InsertPath = (workspace, path, selection, file) => {
   const folder = parentOf(path);
   const route = folder === undefined ? undefined : relativeFrom(folder, file);
   const separator = separatorFor(analyses);
-  const isData = /\.psd1$/i.test(path) || script.usings.some(({ start, end }) => start < selection.start && selection.start <= end + 1);
+  const isData =
+    /\.psd1$/i.test(path) || script.usings.some(({ start, end }) => start < selection.start && selection.start <= end + 1);
   const spell = (text: string): Spelling => {
     if (route === undefined) return { isAnchored: false, text: toNative(text, workspace.files.platform) };
     // A manifest and a `using` statement start at their own file, and take no variable.
@@ -34,15 +35,28 @@ export const insertPath: InsertPath = (workspace, path, selection, file) => {
   if (!edit) return { refusal: 'A path cannot be written here. Put the cursor where an argument or a value can stand.' };
   const escaped = nameFor(plain, 'always') ?? plain;
   const isPattern = escaped !== plain && isReadAsPattern(workspace, path, edit);
-  return { title: 'Insert Path To File', safe: true, edits: [(isPattern ? editFor(script, selection, spell(escaped)) : undefined) ?? edit] };
+  return {
+    title: 'Insert Path To File',
+    safe: true,
+    edits: [(isPattern ? editFor(script, selection, spell(escaped)) : undefined) ?? edit],
+  };
 };
 
 function isReadAsPattern(workspace: Workspace, path: string, edit: Edit): boolean {
   const { start } = edit.span;
-  return workspace.withText(path, applyEdits(edit.span.source.text, [edit]), () => workspace.analyse(path).some((analysis) => {
-    const inserted = [...analysis.values].filter(([node]) => node.start >= start && node.end <= start + edit.text.length && node.kind !== 'variable');
-    return wildcardsOf(analysis, inserted.flatMap(([, seen]) => seen.flatMap(({ value }) => textsOf(value)))) === 'always';
-  }));
+  return workspace.withText(path, applyEdits(edit.span.source.text, [edit]), () =>
+    workspace.analyse(path).some((analysis) => {
+      const inserted = [...analysis.values].filter(
+        ([node]) => node.start >= start && node.end <= start + edit.text.length && node.kind !== 'variable',
+      );
+      return (
+        wildcardsOf(
+          analysis,
+          inserted.flatMap(([, seen]) => seen.flatMap(({ value }) => textsOf(value))),
+        ) === 'always'
+      );
+    }),
+  );
 }
 
 function editFor(script: Script, selection: Selection, { isAnchored, text }: Spelling): Edit | undefined {
@@ -51,17 +65,22 @@ function editFor(script: Script, selection: Selection, { isAnchored, text }: Spe
   const span = { source, start, end };
   const inQuotes = (isAnchored ? '$PSScriptRoot' : '') + escapeInQuotes(text);
   const code = !isAnchored ? quote(text) : text === '' ? inQuotes : `"${inQuotes}"`;
-  const comment = script.comments.find((one) => one.start < start && end <= one.end && !(end === one.end && source.text.startsWith('<#', one.start)));
+  const comment = script.comments.find(
+    (one) => one.start < start && end <= one.end && !(end === one.end && source.text.startsWith('<#', one.start)),
+  );
   if (comment) return { span, text: (isAnchored ? '$PSScriptRoot' : '') + text.replace(/[\r\n]|#>/g, ' ') };
 
-  const holder = nodesAround(script, selection).slice(0, 3).find((node) => node.kind === 'string' || node.kind === 'template');
+  const holder = nodesAround(script, selection)
+    .slice(0, 3)
+    .find((node) => node.kind === 'string' || node.kind === 'template');
   const isInside = holder !== undefined && holder.start < start && end < holder.end;
   if (isInside && holder.quoting !== 'bare') {
     const [before, after] = [source.text.slice(holder.start + 1, start), source.text.slice(end, holder.end - 1)];
     if (before === '' && after === '') return { span: holder, text: code };
     const [inner] = nodesAround(script, selection);
     const isInText = inner === holder || inner?.kind === 'templateText' || inner?.start === start || inner?.end === start;
-    if (holder.quoting === 'double' || holder.quoting === 'hereDouble') return isInText && !before.endsWith('`') ? { span, text: inQuotes } : undefined;
+    if (holder.quoting === 'double' || holder.quoting === 'hereDouble')
+      return isInText && !before.endsWith('`') ? { span, text: inQuotes } : undefined;
     if (holder.quoting === 'hereSingle') return undefined;
     if (!isAnchored) return { span, text: quote(text).slice(1, -1) };
     // A variable needs double quotes.
@@ -70,7 +89,8 @@ function editFor(script: Script, selection: Selection, { isAnchored, text }: Spe
   }
   if (isInside) return replaceNode(script, holder, code, 'value');
   const [inner] = nodesAround(script, selection);
-  if (inner && /^(variable|number|type|commandParameter)$/.test(inner.kind) && inner.start < start && end < inner.end) return undefined;
+  if (inner && /^(variable|number|type|commandParameter)$/.test(inner.kind) && inner.start < start && end < inner.end)
+    return undefined;
   const before = /[^\s(,=[{:+]/.test(source.text.charAt(start - 1)) ? ' ' : '';
   const after = /[^\s),;\]}|]/.test(source.text.charAt(end)) ? ' ' : '';
   return { span, text: before + code + after };

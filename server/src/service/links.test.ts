@@ -22,10 +22,13 @@ for (const platform of ['unix', 'windows']) {
       ["gc 'data`[1`].txt'", "'data`[1`].txt' data[1].txt"],
       ["gc $PSScriptRoot\\lib; gc $PSScriptRoot\\none.txt; Write-Host 'top.txt'; Join-Path $other top.txt"],
       ['Set-Location C:\\elsewhere; gc top.txt'],
-    ]) it(text, () => assert.deepEqual(links(text, { platform }), expected));
+    ])
+      it(text, () => assert.deepEqual(links(text, { platform }), expected));
 
     it("links a manifest's entries", () => {
-      assert.deepEqual(links("@{ RootModule = 'm.psm1'; Author = 'a.ps1' }", { platform, at: 'lib/m.psd1' }), ["'m.psm1' lib/m.psm1"]);
+      assert.deepEqual(links("@{ RootModule = 'm.psm1'; Author = 'a.ps1' }", { platform, at: 'lib/m.psd1' }), [
+        "'m.psm1' lib/m.psm1",
+      ]);
     });
 
     it('goes from a variable to its file', () => {

@@ -24,7 +24,8 @@ export const linksIn: LinksIn = (workspace, path) => {
     }
   }
   const links = [...filesAt].flatMap(([span, [file, ...others]]) =>
-    (file !== undefined && others.every((other) => project.keyOf(other) === project.keyOf(file)) ? [{ span, file }] : []));
+    file !== undefined && others.every((other) => project.keyOf(other) === project.keyOf(file)) ? [{ span, file }] : [],
+  );
   return withoutOverlaps(links);
 };
 
@@ -49,16 +50,21 @@ function withoutOverlaps(links: readonly Link[]): Link[] {
 }
 
 export const definitionAt: DefinitionAt = (workspace, path, offset) =>
-  linksIn(workspace, path).find(({ span }) => span.start <= offset && offset <= span.end) ?? fileOfExpression(workspace, path, offset);
+  linksIn(workspace, path).find(({ span }) => span.start <= offset && offset <= span.end) ??
+  fileOfExpression(workspace, path, offset);
 
 function fileOfExpression(workspace: Workspace, path: string, offset: number): Link | undefined {
   const analyses = workspace.analyse(path, { recordValues: true });
   const node = pathAt(analyses, { start: offset, end: offset });
-  const found = node && nearestFirst(analyses, workspace.files).flatMap((analysis) => sightingsOf(analysis, node).flatMap((sighting) => {
-    const place = placeOfSighting(workspace, analysis, sighting);
-    const entry = place === undefined ? undefined : findEntry(workspace.files, place, platformOf(analysis.target));
-    return entry?.kind === 'file' ? [entry.path] : [];
-  }));
+  const found =
+    node &&
+    nearestFirst(analyses, workspace.files).flatMap((analysis) =>
+      sightingsOf(analysis, node).flatMap((sighting) => {
+        const place = placeOfSighting(workspace, analysis, sighting);
+        const entry = place === undefined ? undefined : findEntry(workspace.files, place, platformOf(analysis.target));
+        return entry?.kind === 'file' ? [entry.path] : [];
+      }),
+    );
   const file = found && only(found);
   return node && file !== undefined ? { span: node, file } : undefined;
 }

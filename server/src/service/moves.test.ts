@@ -8,7 +8,14 @@ const files = { 'lib/a.ps1': '', 'lib/b.ps1': '', 'lib/m.psm1': '', 'data.txt': 
 function move(script, from, to, options) {
   const { workspace, path, top, text } = openScript(script, { files, ...options });
   const { edits, missed } = editsForMoves(workspace, path, [{ from: `${top}/${from}`, to: `${top}/${to}` }]);
-  return { text: edited(text, edits.filter(({ span }) => span.source.path === path)), missed: [...new Set(missed.map(({ span }) => textOf(span)))], edits };
+  return {
+    text: edited(
+      text,
+      edits.filter(({ span }) => span.source.path === path),
+    ),
+    missed: [...new Set(missed.map(({ span }) => textOf(span)))],
+    edits,
+  };
 }
 
 const lib = '$lib = Join-Path $PSScriptRoot lib; ';
@@ -20,19 +27,50 @@ for (const platform of ['unix', 'windows']) {
       ['. $PSScriptRoot/lib/a.ps1', 'lib/a.ps1', 'a.ps1', '. $PSScriptRoot/a.ps1'],
       ['. $PSScriptRoot/LIB/A.ps1', 'lib/a.ps1', 'lib/c.ps1', /^\. \$PSScriptRoot\/lib\/c.ps1$/i],
       ['. $PSScriptRoot/lib/a.ps1', 'lib/a.ps1', 'lib/A.ps1', '. $PSScriptRoot/lib/A.ps1'],
-      [`${lib}. (Join-Path $lib 'a.ps1'); . $lib\\b.ps1`, 'lib', 'src', "$lib = Join-Path $PSScriptRoot src; . (Join-Path $lib 'a.ps1'); . $lib\\b.ps1"],
-      [`${lib}. (Join-Path $lib 'a.ps1'); . $lib\\b.ps1`, 'lib/a.ps1', 'x/a.ps1', `${lib}. (Join-Path $lib '..\\x\\a.ps1'); . $lib\\b.ps1`],
-      [". (Join-Path (Join-Path $PSScriptRoot lib) 'a.ps1')", 'lib/a.ps1', 'x/y/c.ps1', ". (Join-Path (Join-Path $PSScriptRoot x\\y) 'c.ps1')"],
+      [
+        `${lib}. (Join-Path $lib 'a.ps1'); . $lib\\b.ps1`,
+        'lib',
+        'src',
+        "$lib = Join-Path $PSScriptRoot src; . (Join-Path $lib 'a.ps1'); . $lib\\b.ps1",
+      ],
+      [
+        `${lib}. (Join-Path $lib 'a.ps1'); . $lib\\b.ps1`,
+        'lib/a.ps1',
+        'x/a.ps1',
+        `${lib}. (Join-Path $lib '..\\x\\a.ps1'); . $lib\\b.ps1`,
+      ],
+      [
+        ". (Join-Path (Join-Path $PSScriptRoot lib) 'a.ps1')",
+        'lib/a.ps1',
+        'x/y/c.ps1',
+        ". (Join-Path (Join-Path $PSScriptRoot x\\y) 'c.ps1')",
+      ],
       ["gc ($PSScriptRoot + '\\lib\\' + 'a.ps1')", 'lib/a.ps1', 'a.ps1', "gc ($PSScriptRoot + '\\' + 'a.ps1')"],
       ["gc ('{0}\\lib\\a.ps1' -f $PSScriptRoot)", 'lib', 'src', "gc ('{0}\\src\\a.ps1' -f $PSScriptRoot)"],
       ["gc ('{0}\\lib\\a.ps1' -f $PSScriptRoot)", 'lib', '{x}', "gc ('{0}\\{{x}}\\a.ps1' -f $PSScriptRoot)"],
       ["'a', 'b' | % { gc $PSScriptRoot\\lib\\$_.ps1 }", 'lib', 'src', "'a', 'b' | % { gc $PSScriptRoot\\src\\$_.ps1 }"],
-      ["foreach ($n in 'a', 'b') { . $PSScriptRoot\\lib\\$n.ps1 }", 'lib/b.ps1', 'lib/c.ps1', "foreach ($n in 'a', 'c') { . $PSScriptRoot\\lib\\$n.ps1 }"],
-      ['gci $PSScriptRoot\\lib\\*.ps1 | % { . $_.FullName }', 'lib', 'src', 'gci $PSScriptRoot\\src\\*.ps1 | % { . $_.FullName }'],
+      [
+        "foreach ($n in 'a', 'b') { . $PSScriptRoot\\lib\\$n.ps1 }",
+        'lib/b.ps1',
+        'lib/c.ps1',
+        "foreach ($n in 'a', 'c') { . $PSScriptRoot\\lib\\$n.ps1 }",
+      ],
+      [
+        'gci $PSScriptRoot\\lib\\*.ps1 | % { . $_.FullName }',
+        'lib',
+        'src',
+        'gci $PSScriptRoot\\src\\*.ps1 | % { . $_.FullName }',
+      ],
       ['gci $PSScriptRoot\\lib\\*.ps1 | % { . $_.FullName }', 'lib/a.ps1', 'lib/c.ps1'],
       ['param($n) gc "$PSScriptRoot\\lib\\$n"', 'lib', 'src', 'param($n) gc "$PSScriptRoot\\src\\$n"'],
-      ['function f($n) { . "$PSScriptRoot\\$n" }; f lib\\a.ps1; f lib\\b.ps1', 'lib/a.ps1', 'c.ps1', 'function f($n) { . "$PSScriptRoot\\$n" }; f c.ps1; f lib\\b.ps1'],
+      [
+        'function f($n) { . "$PSScriptRoot\\$n" }; f lib\\a.ps1; f lib\\b.ps1',
+        'lib/a.ps1',
+        'c.ps1',
+        'function f($n) { . "$PSScriptRoot\\$n" }; f c.ps1; f lib\\b.ps1',
+      ],
       ['.\\lib\\a.ps1', 'lib/a.ps1', 'c.ps1', '.\\c.ps1'],
+      ['Invoke-Pester -Path ./lib/a.ps1', 'lib', 'src', 'Invoke-Pester -Path ./src/a.ps1'],
       ['& lib/a.ps1', 'lib/a.ps1', 'c.ps1', '& ./c.ps1'],
       ['cd $PSScriptRoot\\lib; gc a.ps1', 'lib', 'src', 'cd $PSScriptRoot\\src; gc a.ps1'],
       ['using module .\\lib\\m.psm1', 'lib', 'my lib', "using module '.\\my lib\\m.psm1'"],
@@ -44,11 +82,21 @@ for (const platform of ['unix', 'windows']) {
       ['gc -LiteralPath "$PSScriptRoot\\data.txt"', 'data.txt', '[1].txt', 'gc -LiteralPath "$PSScriptRoot\\[1].txt"'],
       ['gc data.txt', 'data.txt', '1kb', "gc '1kb'"],
       // The script itself.
-      ['. $PSScriptRoot\\lib\\a.ps1; ni $PSScriptRoot\\new.log', 'main.ps1', 'bin/main.ps1', '. $PSScriptRoot\\..\\lib\\a.ps1; ni $PSScriptRoot\\..\\new.log'],
+      [
+        '. $PSScriptRoot\\lib\\a.ps1; ni $PSScriptRoot\\new.log',
+        'main.ps1',
+        'bin/main.ps1',
+        '. $PSScriptRoot\\..\\lib\\a.ps1; ni $PSScriptRoot\\..\\new.log',
+      ],
       ['. $PSScriptRoot\\lib\\a.ps1; gc $PSCommandPath', 'main.ps1', 'lib/main.ps1', '. $PSScriptRoot\\a.ps1; gc $PSCommandPath'],
       ['. $PSScriptRoot\\lib\\a.ps1', 'main.ps1', 'other.ps1'],
       ['cd $PSScriptRoot; gc data.txt', 'main.ps1', 'bin/main.ps1', 'cd $PSScriptRoot; gc ..\\data.txt'],
-      ['$r = Resolve-Path "$PSScriptRoot\\.."; gc "$r\\x"', 'main.ps1', 'bin/main.ps1', '$r = Resolve-Path "$PSScriptRoot\\..\\.."; gc "$r\\x"'],
+      [
+        '$r = Resolve-Path "$PSScriptRoot\\.."; gc "$r\\x"',
+        'main.ps1',
+        'bin/main.ps1',
+        '$r = Resolve-Path "$PSScriptRoot\\..\\.."; gc "$r\\x"',
+      ],
       ['$r = Split-Path $PSScriptRoot; gc "$r\\x"', 'main.ps1', 'bin/main.ps1', '$r = Split-Path $PSScriptRoot; gc "$r\\..\\x"'],
     ]) {
       it(`${from} to ${to} in ${script}`, () => {
@@ -59,8 +107,8 @@ for (const platform of ['unix', 'windows']) {
     }
 
     for (const [script, from, to, ...expected] of [
-      ["$n = 'a.ps1'; . \"$PSScriptRoot\\lib\\$n\"; Write-Host $n", 'lib/a.ps1', 'lib/c.ps1', '"$PSScriptRoot\\lib\\$n"'],
-      ["function f($d) { gc \"$d\\a.ps1\" }; f $PSScriptRoot\\lib", 'lib/a.ps1', 'lib/c.ps1', '"$d\\a.ps1"'],
+      ['$n = \'a.ps1\'; . "$PSScriptRoot\\lib\\$n"; Write-Host $n', 'lib/a.ps1', 'lib/c.ps1', '"$PSScriptRoot\\lib\\$n"'],
+      ['function f($d) { gc "$d\\a.ps1" }; f $PSScriptRoot\\lib', 'lib/a.ps1', 'lib/c.ps1', '"$d\\a.ps1"'],
       ['$p = "$PSScriptRoot\\data.txt"; gc $p; [IO.File]::Delete($p)', 'data.txt', '[1].txt', '"$PSScriptRoot\\data.txt"', '$p'],
       ['gc data.txt', 'main.ps1', 'bin/main.ps1', 'data.txt'],
       ['gci (Split-Path $PSScriptRoot)', 'main.ps1', 'bin/main.ps1', '(Split-Path $PSScriptRoot)'],
@@ -72,13 +120,19 @@ for (const platform of ['unix', 'windows']) {
     }
 
     it("rewrites a manifest's entries", () => {
-      const { text } = move("@{ RootModule = 'm.psm1'; Description = 'm.psm1' }", 'lib/m.psm1', 'lib/n.psm1', { platform, at: 'lib/m.psd1' });
+      const { text } = move("@{ RootModule = 'm.psm1'; Description = 'm.psm1' }", 'lib/m.psm1', 'lib/n.psm1', {
+        platform,
+        at: 'lib/m.psd1',
+      });
       assert.equal(text, "@{ RootModule = 'n.psm1'; Description = 'm.psm1' }");
     });
 
     it('edits a folder in the file that sets it', () => {
       const script = '. $PSScriptRoot\\set.ps1; . $lib\\a.ps1';
-      const { text, missed, edits } = move(script, 'lib', 'src', { platform, files: { ...files, 'set.ps1': '$lib = "$PSScriptRoot\\lib"' } });
+      const { text, missed, edits } = move(script, 'lib', 'src', {
+        platform,
+        files: { ...files, 'set.ps1': '$lib = "$PSScriptRoot\\lib"' },
+      });
       assert.deepEqual([text, missed, edits.map((edit) => edit.text)], [script, [], ['\\src']]);
     });
 
@@ -90,7 +144,7 @@ for (const platform of ['unix', 'windows']) {
 
 describe('moves', () => {
   it('rewrites a full path of this machine', () => {
-    const script = "gc C:\\w\\lib\\a.ps1; $d = 'C:\\w\\lib'; gc \"$d\\b.ps1\"";
+    const script = 'gc C:\\w\\lib\\a.ps1; $d = \'C:\\w\\lib\'; gc "$d\\b.ps1"';
     assert.equal(move(script, 'lib', 'src', { platform: 'windows' }).text, script.replaceAll('lib', 'src'));
   });
 });

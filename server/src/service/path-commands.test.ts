@@ -17,13 +17,16 @@ describe('Normalize Path', () => {
     ['gc "$root\\a\\‸.."', 'gc "$root"'],
     ['gc "a\\‸..\\$n"', 'gc ".\\$n"'],
     ["Join-Path $root '\\a\\‸..\\..\\b'", "Join-Path $root '\\..\\b'"],
-    ["cd C:\\work; gc ..\\work\\‸a", 'cd C:\\work; gc a'],
+    ['cd C:\\work; gc ..\\work\\‸a', 'cd C:\\work; gc a'],
     ["$k = ‸'HKLM:\\Software\\a\\..\\b'‸", "$k = 'HKLM:\\Software\\b'"],
     ["$k = '‸a/../c‸'", "$k = 'c'"],
     ['gc a\\‸..\\1kb', "gc '1kb'"],
     ['# see ‸C:\\a\\..\\b‸ too', '# see C:\\b too'],
     ["Write-Host 'see ‸a\\..\\b‸ too'", "Write-Host 'see b too'"],
-    ['gc "$root\\‸..\\a"'], ["gc 'a\\‸b'"], ['$n = ‸1'], ['‸$a = 1; gc a\\..\\b‸'],
+    ['gc "$root\\‸..\\a"'],
+    ["gc 'a\\‸b'"],
+    ['$n = ‸1'],
+    ['‸$a = 1; gc a\\..\\b‸'],
   ]) {
     it(`${expected ? 'rewrites' : 'refuses'} ${marked}`, () => {
       const { workspace, path, selection, text } = openScript(marked);
@@ -35,7 +38,12 @@ describe('Normalize Path', () => {
 
 describe('Convert Path', () => {
   function convert(marked, options) {
-    const { workspace, path, selection, text, machine } = openScript(marked, { platform: 'windows', at: 'bin/main.ps1', files: ['lib/a.ps1'], ...options });
+    const { workspace, path, selection, text, machine } = openScript(marked, {
+      platform: 'windows',
+      at: 'bin/main.ps1',
+      files: ['lib/a.ps1'],
+      ...options,
+    });
     const found = conversionsAt(workspace, path, selection, machine);
     return found.refusal ?? Object.fromEntries(found.map(({ title, edits }) => [title, edited(text, edits)]));
   }
@@ -47,7 +55,9 @@ describe('Convert Path', () => {
       'Forward slashes': "gc 'C:/w/lib/a.ps1'",
     });
     assert.deepEqual(convert('. "$PSScript‸Root/../lib/a.ps1"'), {
-      Absolute: '. "C:\\w\\lib\\a.ps1"', 'Relative to the workspace': '. "./lib/a.ps1"', Backslashes: '. "$PSScriptRoot\\..\\lib\\a.ps1"',
+      Absolute: '. "C:\\w\\lib\\a.ps1"',
+      'Relative to the workspace': '. "./lib/a.ps1"',
+      Backslashes: '. "$PSScriptRoot\\..\\lib\\a.ps1"',
     });
   });
 

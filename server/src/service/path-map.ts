@@ -25,7 +25,10 @@ interface Candidate {
 }
 
 export const pathMap: PathMap = (workspace, path) =>
-  workspace.analyse(path).flatMap(tracePaths).sort((a, b) => a.span.start - b.span.start);
+  workspace
+    .analyse(path)
+    .flatMap(tracePaths)
+    .sort((a, b) => a.span.start - b.span.start);
 
 export function tracePaths(analysis: Analysis): TracedPath[] {
   const byPlace = new Map<Node, Map<string, Candidate[]>>();
@@ -36,10 +39,17 @@ export function tracePaths(analysis: Analysis): TracedPath[] {
       const full = written.pieces.length > 0 ? fullPathAt(analysis, written, use.at, use.consumer) : written;
       const byCommand = byPlace.get(node) ?? new Map<string, Candidate[]>();
       byPlace.set(node, byCommand);
-      addTo(byCommand, `${use.command} ${use.effect}`, { use, path: isFailure(full) ? written : full, fails: isFailure(full), at: use.at });
+      addTo(byCommand, `${use.command} ${use.effect}`, {
+        use,
+        path: isFailure(full) ? written : full,
+        fails: isFailure(full),
+        at: use.at,
+      });
     }
   }
-  return [...byPlace].flatMap(([node, byCommand]) => [...byCommand.values()].flatMap((candidates) => rowsOf(analysis, node, candidates)));
+  return [...byPlace].flatMap(([node, byCommand]) =>
+    [...byCommand.values()].flatMap((candidates) => rowsOf(analysis, node, candidates)),
+  );
 }
 
 /** A use inside another file's function is this script's too, if this script hands it the path. */
@@ -62,10 +72,19 @@ function rowsOf(analysis: Analysis, span: Node, all: readonly Candidate[]): Trac
   const candidates = preferCalls(filled.length > 0 ? filled : all);
   const distinct = new Map(candidates.map((candidate) => [shown(analysis, candidate.path), candidate]));
   const { target } = analysis;
-  return [...distinct].flatMap(([path, { use: { command, effect, value }, path: full, fails }]) => {
-    const isCertain = value.kind !== 'choice' && known(full) !== undefined;
-    const isBlank = full.pieces.length === 0 || loneHole(full)?.role === 'opaque';
-    const status = fails ? 'error' : isBlank ? 'unknown' : isCertain ? 'known' : 'partial';
-    return effect ? [{ span, command, effect, target, status, path, anchor: anchorOf(full, platformOf(target)), full }] : [];
-  });
+  return [...distinct].flatMap(
+    ([
+      path,
+      {
+        use: { command, effect, value },
+        path: full,
+        fails,
+      },
+    ]) => {
+      const isCertain = value.kind !== 'choice' && known(full) !== undefined;
+      const isBlank = full.pieces.length === 0 || loneHole(full)?.role === 'opaque';
+      const status = fails ? 'error' : isBlank ? 'unknown' : isCertain ? 'known' : 'partial';
+      return effect ? [{ span, command, effect, target, status, path, anchor: anchorOf(full, platformOf(target)), full }] : [];
+    },
+  );
 }

@@ -10,7 +10,8 @@ function refactor(marked, title, options) {
 
 function cases(title, options, rows) {
   describe(title, () => {
-    for (const [marked, expected] of rows) it(`${expected ? 'rewrites' : 'leaves'} ${marked}`, () => assert.equal(refactor(marked, title, options), expected));
+    for (const [marked, expected] of rows)
+      it(`${expected ? 'rewrites' : 'leaves'} ${marked}`, () => assert.equal(refactor(marked, title, options), expected));
   });
 }
 
@@ -23,14 +24,22 @@ describe('refactorings', () => {
     ['gc "$($a.Dir)\\it\'s‸"', "gc (Join-Path $a.Dir 'it''s')"],
     ['gc "C:\\logs\\‸$n"', "gc (Join-Path 'C:\\logs' $n)"],
     ["gc ($a + '\\' ‸+ $n + 'x')", 'gc (Join-Path $a "${n}x")'],
-    ['Write-Host "$domain\\‸$user is here"'], ['iwr "$site/‸a.zip"'], ['$env:Path = "$PSScriptRoot\\‸bin;$env:Path"'],
-    ["$a = 'x', 'y'; gc \"$a\\‸b\""], ["$a = ''; gc \"$a\\‸b\""], ['gc "\\\\$server\\‸"'], ['gc "\\\\$server\\‸share"'], ['gc "${drive}:\\‸a"'],
+    ['Write-Host "$domain\\‸$user is here"'],
+    ['iwr "$site/‸a.zip"'],
+    ['$env:Path = "$PSScriptRoot\\‸bin;$env:Path"'],
+    ["$a = 'x', 'y'; gc \"$a\\‸b\""],
+    ['$a = \'\'; gc "$a\\‸b"'],
+    ['gc "\\\\$server\\‸"'],
+    ['gc "\\\\$server\\‸share"'],
+    ['gc "${drive}:\\‸a"'],
   ]);
 
   cases('Flatten', { targets: ['pwsh-windows'] }, [
     ['Join-Path (Join-Path (Join-Path $a ‸b) c) d', 'Join-Path $a b c d'],
     ['Join-Path -Path (Join-Path $a ‸b) -ChildPath c', 'Join-Path -Path $a -ChildPath b -AdditionalChildPath c'],
-    ['Join-Path (Join-Path $a ‸b -Resolve) c'], ['Join-Path $a ‸b'], ['function Join-Path { }; Join-Path (Join-Path $a ‸b) c'],
+    ['Join-Path (Join-Path $a ‸b -Resolve) c'],
+    ['Join-Path $a ‸b'],
+    ['function Join-Path { }; Join-Path (Join-Path $a ‸b) c'],
   ]);
   cases('Flatten', { targets: ['powershell-5.1', 'pwsh-windows'] }, [['Join-Path (Join-Path $a ‸b) c']]);
 
@@ -46,7 +55,12 @@ describe('refactorings', () => {
     ["$f = 'new ‸$1.txt'; gc $f", '$f = "$PSScriptRoot\\new `$1.txt"; gc $f'],
     ['gc "logs\\‸$n.log"', 'gc "$PSScriptRoot\\logs\\$n.log"'],
     ['cd $PSScriptRoot\\sub; gc ‸a', 'cd $PSScriptRoot\\sub; gc "$PSScriptRoot\\sub\\a"'],
-    ['cd $HOME; gc ‸a'], ['gc C:\\‸a'], ['Join-Path $a ‸b.txt'], ['Start-Job { gc ‸a.txt }'], ["Write-Host 'a‸.txt'"], ['ni -Name ‸a'],
+    ['cd $HOME; gc ‸a'],
+    ['gc C:\\‸a'],
+    ['Join-Path $a ‸b.txt'],
+    ['Start-Job { gc ‸a.txt }'],
+    ["Write-Host 'a‸.txt'"],
+    ['ni -Name ‸a'],
     ["[CmdletBinding()] param($p = 'a‸.txt') gc $p"],
   ]);
 });

@@ -11,12 +11,24 @@ export const refactoringsAt: RefactoringsAt = (workspace, path, selection) => {
   const script = analyses[0]?.script;
   if (!script) return [];
   const isSound = (node: Node): boolean =>
-    !script.problems.some(({ start }) => node.start <= start && start <= node.end) && !script.comments.some((comment) => contains(node, comment));
+    !script.problems.some(({ start }) => node.start <= start && start <= node.end) &&
+    !script.comments.some((comment) => contains(node, comment));
   const chain = nodesAround(script, selection);
-  const around = chain.slice(0, Math.max(0, chain.findIndex(({ kind }) => kind === 'block'))).filter(isSound);
+  const around = chain
+    .slice(
+      0,
+      Math.max(
+        0,
+        chain.findIndex(({ kind }) => kind === 'block'),
+      ),
+    )
+    .filter(isSound);
   const commands = around.filter((node) => node.kind === 'command');
   return [
-    firstOf(around.filter((node, index) => isConcatenation(node) && !isSum(around[index + 1])), (node) => toJoinPath(analyses, script, node)),
+    firstOf(
+      around.filter((node, index) => isConcatenation(node) && !isSum(around[index + 1])),
+      (node) => toJoinPath(analyses, script, node),
+    ),
     firstOf(commands.toReversed(), (node) => flattenJoins(analyses, node)),
     firstOf(commands, (node) => nestJoins(analyses, node)),
     firstOf(around.slice(0, 3), (node) => anchorAtScript(workspace, analyses, script, node)),

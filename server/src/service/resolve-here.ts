@@ -10,10 +10,9 @@ import { explainHole } from '../values/describe';
 import { holesOf, known, leadingHole, loneHole } from '../values/text';
 import type { Hole, Text } from '../values/value';
 import type { Answers, Machine, Question, Reading, ResolveHere } from './feature-types';
-import { singlesOf } from './refactoring/parts';
 import { expressionsAround, widestPathAt, wholePathAt } from './support/expressions';
 import { type Folders, foldersOf, localPathOf, nearestFirst } from './support/places';
-import { shown, type Sighting, sightingsOf } from './support/sightings';
+import { shown, type Sighting, sightingsOf, singlesOf } from './support/sightings';
 import { wildcardsOf } from './support/usage';
 import { nameFor } from './support/writing';
 import type { Workspace } from './workspace';
@@ -33,7 +32,8 @@ interface Setting {
 export const resolveHere: ResolveHere = (workspace, path, selection, given, machine) => {
   let analyses = workspace.analyse(path, { recordValues: true });
   const [inner] = expressionsAround(workspace.script(path), selection);
-  const isText = inner && singlesOf(analyses, inner).some(({ kind }) => kind === 'text' || kind === 'hole') && inner.kind !== 'command';
+  const isText =
+    inner && singlesOf(analyses, inner).some(({ kind }) => kind === 'text' || kind === 'hole') && inner.kind !== 'command';
   const found = inner?.kind === 'variable' ? widestPathAt(analyses, selection) : wholePathAt(analyses, selection);
   const node = found ?? (isText ? inner : undefined);
   if (!node) return { refusal: 'There is no path here. Put the cursor on a path, or select an expression.' };
@@ -50,7 +50,9 @@ export const resolveHere: ResolveHere = (workspace, path, selection, given, mach
     analyses = workspace.analyse(path, assumptionsOf(setting));
   }
   const running = analyses.filter(({ values }) => values.has(node));
-  const readings = nearestFirst(running.length > 0 ? running : analyses, workspace.files).flatMap((analysis) => readingsOn(setting, analysis));
+  const readings = nearestFirst(running.length > 0 ? running : analyses, workspace.files).flatMap((analysis) =>
+    readingsOn(setting, analysis),
+  );
   return { span: node, questions: [...questions.values()], readings: merged(readings) };
 };
 
@@ -71,7 +73,10 @@ function assumptionsOf(setting: Setting): Assumptions {
   const folder = answeredFolder(setting, 'script');
   const scriptPath = parentOf(path) === undefined ? folder && `${folder}/untitled.ps1` : toNative(path, machine.platform);
   return {
-    recordValues: true, scriptPath, location: answeredFolder(setting, 'location'), processDirectory: answeredFolder(setting, 'process'),
+    recordValues: true,
+    scriptPath,
+    location: answeredFolder(setting, 'location'),
+    processDirectory: answeredFolder(setting, 'process'),
     variables: new Map(Object.entries(answers).flatMap(([key, answer]) => (key.startsWith('$') ? [[key.slice(1), answer]] : []))),
   };
 }
@@ -102,10 +107,12 @@ function holesBehind(path: Text, depth = 0): Hole[] {
 
 function questionsIn(setting: Setting, analysis: Analysis): Question[] {
   const sightings = sightingsIn(setting, analysis);
-  const holes = sightings.flatMap((sighting) => readersOf(sighting).flatMap((reader) => {
-    const full = fullPathAt(analysis, sighting.path, sighting.at, reader);
-    return [...holesBehind(sighting.path), ...(isFailure(full) ? [] : holesBehind(full))];
-  }));
+  const holes = sightings.flatMap((sighting) =>
+    readersOf(sighting).flatMap((reader) => {
+      const full = fullPathAt(analysis, sighting.path, sighting.at, reader);
+      return [...holesBehind(sighting.path), ...(isFailure(full) ? [] : holesBehind(full))];
+    }),
+  );
   return holes.flatMap((hole) => questionFor(setting, analysis, hole) ?? []);
 }
 
@@ -113,23 +120,41 @@ function questionFor(setting: Setting, analysis: Analysis, hole: Hole): Question
   const { machine, answers } = setting;
   const home = homeOf(setting);
   const suggestion = home && toNative(home, machine.platform);
-  const variable = (name: string, offered?: string): Question => ({ key: name.toLowerCase(), prompt: `What does ${name} hold?`, suggestion: offered });
+  const variable = (name: string, offered?: string): Question => ({
+    key: name.toLowerCase(),
+    prompt: `What does ${name} hold?`,
+    suggestion: offered,
+  });
   switch (hole.role) {
-    case 'location': return { key: 'location', prompt: 'Which folder is the script started from?', suggestion };
+    case 'location':
+      return { key: 'location', prompt: 'Which folder is the script started from?', suggestion };
     case 'process':
-      return { key: 'process', prompt: 'Which folder was PowerShell itself started in? .NET reads relative paths from there.', suggestion: answers.location ?? suggestion };
-    case 'script': return hole.name === '' ? { key: 'script', prompt: 'Which folder will this script be saved in?', suggestion } : undefined;
-    case 'parameter': return hole.name === 'args' ? undefined : variable(`$${hole.name}`, defaultOf(setting, analysis, hole));
-    case 'environment': return foldersFor(setting, analysis)(hole) === undefined ? variable(`$env:${hole.name}`) : undefined;
-    case 'opaque': return hole.reason === 'unset' ? variable(`$${hole.name}`) : undefined;
-    default: return undefined;
+      return {
+        key: 'process',
+        prompt: 'Which folder was PowerShell itself started in? .NET reads relative paths from there.',
+        suggestion: answers.location ?? suggestion,
+      };
+    case 'script':
+      return hole.name === '' ? { key: 'script', prompt: 'Which folder will this script be saved in?', suggestion } : undefined;
+    case 'parameter':
+      return hole.name === 'args' ? undefined : variable(`$${hole.name}`, defaultOf(setting, analysis, hole));
+    case 'environment':
+      return foldersFor(setting, analysis)(hole) === undefined ? variable(`$env:${hole.name}`) : undefined;
+    case 'opaque':
+      return hole.reason === 'unset' ? variable(`$${hole.name}`) : undefined;
+    default:
+      return undefined;
   }
 }
 
 function defaultOf(setting: Setting, analysis: Analysis, { name, parameter }: Hole): string | undefined {
   const initial = parameter?.owner.parameters.find(({ variable }) => variable.name === name)?.initial;
   const [first] = initial ? sightingsOf(analysis, initial) : [];
-  return first && (known(first.path) ?? localPathOf(setting.workspace.files, first.path, platformOf(analysis.target), foldersFor(setting, analysis), false)?.native);
+  return (
+    first &&
+    (known(first.path) ??
+      localPathOf(setting.workspace.files, first.path, platformOf(analysis.target), foldersFor(setting, analysis), false)?.native)
+  );
 }
 
 function readingsOn(setting: Setting, analysis: Analysis): Reading[] {
@@ -138,22 +163,36 @@ function readingsOn(setting: Setting, analysis: Analysis): Reading[] {
   const error = observations?.every((observation) => observation.error) ? observations[0]?.error : undefined;
   if (error) return [{ ...blank, status: 'error', text: error }];
   const sightings = sightingsIn(setting, analysis).filter(({ path }) => path.pieces.length > 0);
-  if (sightings.length === 0) return [{ ...blank, status: 'unknown', text: observations ? 'It is empty here.' : 'This code does not run on this target.' }];
+  if (sightings.length === 0)
+    return [{ ...blank, status: 'unknown', text: observations ? 'It is empty here.' : 'This code does not run on this target.' }];
   return sightings.flatMap((sighting): Reading[] => {
     const both = readersOf(sighting).map((reader) => ({
-      ...blank, ...readingOf(setting, analysis, sighting, reader), reader: reader === 'dotnet' ? '.NET' as const : 'PowerShell' as const,
+      ...blank,
+      ...readingOf(setting, analysis, sighting, reader),
+      reader: reader === 'dotnet' ? ('.NET' as const) : ('PowerShell' as const),
     }));
     return both[0] && both[0].text === both[1]?.text ? [{ ...both[0], reader: undefined }] : both;
   });
 }
 
-function readingOf(setting: Setting, analysis: Analysis, { path, at, use }: Sighting, reader: PathUse['consumer']): Partial<Reading> & Pick<Reading, 'status' | 'text'> {
+function readingOf(
+  setting: Setting,
+  analysis: Analysis,
+  { path, at, use }: Sighting,
+  reader: PathUse['consumer'],
+): Partial<Reading> & Pick<Reading, 'status' | 'text'> {
   const { workspace, node } = setting;
   const full = fullPathAt(analysis, path, at, reader);
   if (isFailure(full)) return { status: 'error', text: full.error };
   const blank = loneHole(full);
   if (blank?.role === 'opaque') return { status: 'unknown', text: explainHole(blank) };
-  const local = localPathOf(workspace.files, full, platformOf(analysis.target), foldersFor(setting, analysis), use?.wildcards ?? false);
+  const local = localPathOf(
+    workspace.files,
+    full,
+    platformOf(analysis.target),
+    foldersFor(setting, analysis),
+    use?.wildcards ?? false,
+  );
   const text = known(full) ?? local?.native;
   if (text === undefined) return { status: 'partial', text: shown(analysis, full) };
   // Brackets that the script did not write are those of a real folder's name.

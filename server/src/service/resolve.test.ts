@@ -28,15 +28,18 @@ describe('Resolve Here', () => {
   function here(marked, answers = {}, options = { platform: 'windows' }) {
     const { workspace, path, selection, machine, text } = openScript(marked, options);
     const found = resolveHere(workspace, path, selection, answers, machine);
-    return found.refusal ? found : {
-      ...found, keys: found.questions.map(({ key }) => key),
-      said: found.readings.map(({ reader, status, text: shown }) => [reader, status, shown].filter(Boolean).join(' ')),
-      replaced: found.readings[0].replacement && edited(text, [found.readings[0].replacement]),
-    };
+    return found.refusal
+      ? found
+      : {
+          ...found,
+          keys: found.questions.map(({ key }) => key),
+          said: found.readings.map(({ reader, status, text: shown }) => [reader, status, shown].filter(Boolean).join(' ')),
+          replaced: found.readings[0].replacement && edited(text, [found.readings[0].replacement]),
+        };
   }
 
   it('needs no answer for a path from the script, which need not exist', () => {
-    const found = here("gc (Join-Path $PSScriptRoot \"it's‸.txt\")");
+    const found = here('gc (Join-Path $PSScriptRoot "it\'s‸.txt")');
     assert.deepEqual([found.keys, found.said, found.readings[0].local.state], [[], ["known C:\\w\\it's.txt"], 'absent']);
     assert.equal(found.replaced, "gc ('C:\\w\\it''s.txt')");
   });
@@ -50,8 +53,11 @@ describe('Resolve Here', () => {
   });
 
   it('asks for a parameter, offers its default, and then asks what the answer needs', () => {
-    const script = "param($Out = 'C:\\out')\ngc \"$Out\\‸a\"";
-    assert.deepEqual(here(script).questions.map(({ key, suggestion }) => [key, suggestion]), [['$out', 'C:\\out']]);
+    const script = 'param($Out = \'C:\\out\')\ngc "$Out\\‸a"';
+    assert.deepEqual(
+      here(script).questions.map(({ key, suggestion }) => [key, suggestion]),
+      [['$out', 'C:\\out']],
+    );
     assert.deepEqual(here(script, { $out: 'D:\\x', location: 'C:\\y' }).said, ['known D:\\x\\a']);
     assert.deepEqual(here(script, { $out: 'x' }).keys, ['$out', 'location', 'process']);
   });
@@ -73,8 +79,10 @@ describe('Resolve Here', () => {
     assert.equal(here('gc -LiteralPath $PSScriptRoot\\‸a', {}, options).replaced, "gc -LiteralPath 'C:\\[w]\\a'");
   });
 
-  it('keeps a script that is run a command', () => assert.equal(here('.\\‸a.ps1', { location: 'C:\\x' }).replaced, "& 'C:\\x\\a.ps1'"));
+  it('keeps a script that is run a command', () =>
+    assert.equal(here('.\\‸a.ps1', { location: 'C:\\x' }).replaced, "& 'C:\\x\\a.ps1'"));
   it('takes the selection', () => assert.deepEqual(here('gc "‸$PSScriptRoot‸\\a"').said, ['known C:\\w']));
-  it('gives the reason for an unknown', () => assert.match(here('$p = Get-Thing; gc $‸p').said[0], /^unknown It comes from the output/));
+  it('gives the reason for an unknown', () =>
+    assert.match(here('$p = Get-Thing; gc $‸p').said[0], /^unknown It comes from the output/));
   it('refuses what is no path', () => assert.match(here('$n = ‸1').refusal, /no path/));
 });

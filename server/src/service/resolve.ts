@@ -10,7 +10,8 @@ export function resolveAt(workspace: Workspace, path: string, offset: number, gi
   const script = analyses[0]?.script;
   if (!script) return undefined;
   const cursor = { start: offset, end: offset };
-  const node = widestPathAt(analyses, cursor) ?? expressionsAround(script, cursor)[0] ?? assignedValue(nodesAround(script, cursor)[0]);
+  const node =
+    widestPathAt(analyses, cursor) ?? expressionsAround(script, cursor)[0] ?? assignedValue(nodesAround(script, cursor)[0]);
   return node && analyses.map((analysis) => resolveNode(analysis, node));
 }
 

@@ -6,14 +6,22 @@ import { memoryFiles } from './memory-files';
 
 const machines = {
   unix: { platform: 'unix', home: '/home/me', temp: '/tmp', folders: new Map() },
-  windows: { platform: 'windows', home: 'C:\\Users\\me', temp: 'C:\\Temp', folders: new Map([['appdata', 'C:\\Users\\me\\AppData']]) },
+  windows: {
+    platform: 'windows',
+    home: 'C:\\Users\\me',
+    temp: 'C:\\Temp',
+    folders: new Map([['appdata', 'C:\\Users\\me\\AppData']]),
+  },
 };
 
 /**
  * Opens a script in a workspace at `/w` or `c:/w`. `‸` marks the cursor, and two of them a selection.
  * `files` is a list of empty files or a record of texts, by their path from the workspace. `touched` lists what the disk was asked for.
  */
-export function openScript(marked, { files = [], platform = 'unix', at = 'main.ps1', targets = undefined, root = undefined } = {}) {
+export function openScript(
+  marked,
+  { files = [], platform = 'unix', at = 'main.ps1', targets = undefined, root = undefined } = {},
+) {
   const top = root ?? (platform === 'windows' ? 'c:/w' : '/w');
   const text = marked.replaceAll('‸', '');
   const path = at.startsWith('untitled:') ? at : `${top}/${at}`;
@@ -36,6 +44,10 @@ export function openScript(marked, { files = [], platform = 'unix', at = 'main.p
 /** The text after some edits, which must leave it parsing. */
 export function edited(text, edits) {
   const result = applyEdits(text, edits);
-  assert.deepEqual(parse({ path: '/edited.ps1', text: result }).problems.map(({ message }) => message), [], result);
+  assert.deepEqual(
+    parse({ path: '/edited.ps1', text: result }).problems.map(({ message }) => message),
+    [],
+    result,
+  );
   return result;
 }

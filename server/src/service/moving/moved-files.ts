@@ -21,7 +21,9 @@ export function workspaceAfter(workspace: Workspace, moves: readonly Move[]): Wo
     return project.keyOf(afterMoves(files, moves, old)) === project.keyOf(path) ? old : undefined;
   };
   const arrivalsIn = (folder: string): string[] =>
-    moves.filter(({ to }) => to !== folder && isInside(folder, to)).map(({ to }) => relativeFrom(folder, to)?.split('/')[0] ?? '');
+    moves
+      .filter(({ to }) => to !== folder && isInside(folder, to))
+      .map(({ to }) => relativeFrom(folder, to)?.split('/')[0] ?? '');
   const moved: FileSystem = {
     platform: files.platform,
     ignoresCase: files.ignoresCase,

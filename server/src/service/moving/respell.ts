@@ -38,11 +38,19 @@ export function respell(tail: Text, names: readonly string[], separator: Separat
   const gone = old.slice(before, old.length - after);
   const added = names.slice(before, names.length - after);
   const together = inOneChange(flat, gone, added.join(separator), old[before - 1], old[old.length - after], separator);
-  return apply(tail, [together], escape) ?? (gone.length > 0 ? apply(tail, nameByName(flat, gone, added, separator), escape) : undefined);
+  return (
+    apply(tail, [together], escape) ??
+    (gone.length > 0 ? apply(tail, nameByName(flat, gone, added, separator), escape) : undefined)
+  );
 }
 
 function inOneChange(
-  flat: string, gone: readonly Segment[], text: string, previous: Segment | undefined, next: Segment | undefined, separator: Separator,
+  flat: string,
+  gone: readonly Segment[],
+  text: string,
+  previous: Segment | undefined,
+  next: Segment | undefined,
+  separator: Separator,
 ): Change {
   const [first, last] = [gone[0], gone.at(-1)];
   if (first && last) {
@@ -58,7 +66,8 @@ function inOneChange(
 function nameByName(flat: string, gone: readonly Segment[], added: readonly string[], separator: Separator): Change[] {
   const surplus = added.length - gone.length;
   return gone.flatMap(({ name, start, end }, index) => {
-    const text = index + surplus < 0 ? '.' : index === 0 ? added.slice(0, surplus + 1).join(separator) : added[index + surplus] ?? '.';
+    const text =
+      index + surplus < 0 ? '.' : index === 0 ? added.slice(0, surplus + 1).join(separator) : (added[index + surplus] ?? '.');
     if (text === name) return [];
     // In "$name.ps1" the extension is written apart from the name.
     const extension = /\.\w+$/.exec(flat.slice(start, end))?.[0] ?? '';
@@ -81,7 +90,11 @@ function apply(tail: Text, changes: readonly Change[], escape: Escape): Respelt[
     if (!place || !written) return undefined;
     const shift = place.piece.offset - place.start;
     const value = results.get(written)?.value ?? written.value;
-    results.set(written, { piece: place.piece, written, value: value.slice(0, start + shift) + escape(text, written) + value.slice(end + shift) });
+    results.set(written, {
+      piece: place.piece,
+      written,
+      value: value.slice(0, start + shift) + escape(text, written) + value.slice(end + shift),
+    });
   }
   return [...results.values()];
 }

@@ -16,7 +16,8 @@ import { interpolated, partsOf } from './parts';
 
 /** In a job or on another machine, `$PSScriptRoot` is empty. */
 function runsElsewhere({ at }: Sighting): boolean {
-  for (let frame: Frame | undefined = at.frame; frame; frame = frame.parent) if (!/^(script|function|block)$/.test(frame.kind)) return true;
+  for (let frame: Frame | undefined = at.frame; frame; frame = frame.parent)
+    if (!/^(script|function|block)$/.test(frame.kind)) return true;
   return false;
 }
 
@@ -32,8 +33,13 @@ export function anchorAtScript(workspace: Workspace, analyses: readonly Analysis
     for (const sighting of sightingsOf(analysis, node)) {
       const { path, use, at } = sighting;
       const isName = use?.parameter?.key === 'name' && use.command === 'New-Item';
-      const isJoined = usesContinuedBy(analysis, path).length > 0 || usageOf(analysis).partsAt.get(node)?.some(({ index }) => index > 0);
-      if (formOfText(path, platformOf(analysis.target)) !== 'relative' || !use || isName || isJoined || runsElsewhere(sighting)) return undefined;
+      const isJoined =
+        usesContinuedBy(analysis, path).length > 0 ||
+        usageOf(analysis)
+          .partsAt.get(node)
+          ?.some(({ index }) => index > 0);
+      if (formOfText(path, platformOf(analysis.target)) !== 'relative' || !use || isName || isJoined || runsElsewhere(sighting))
+        return undefined;
       const isMoved = (use.consumer === 'dotnet' ? at.processDirectorySetBy : at.location.origin) !== undefined;
       const start = startOf(workspace, analysis, sighting, isMoved);
       const route = start === undefined || own === undefined ? undefined : relativeFrom(own, start);
@@ -43,7 +49,12 @@ export function anchorAtScript(workspace: Workspace, analyses: readonly Analysis
   }
   const [route, other] = routes;
   if (route === undefined || other !== undefined) return undefined;
-  const separator = separatorFor(analyses, literalsIn(node).map(({ value }) => value).join(''));
+  const separator = separatorFor(
+    analyses,
+    literalsIn(node)
+      .map(({ value }) => value)
+      .join(''),
+  );
   const rest = [lead.replace(/^\.([\\/]|$)/, ''), ...partsOf(node).slice(1)].filter((part) => part !== '');
   const prefix = route === '' ? '' : route.replaceAll('/', separator) + separator;
   const code = rest.length > 0 ? `"$PSScriptRoot${interpolated([separator + prefix, ...rest])}"` : anchored(route, separator);

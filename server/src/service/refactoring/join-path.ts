@@ -5,24 +5,39 @@ import { textOf } from '../../syntax/positions';
 import type { Command, Node, Script } from '../../syntax/tree';
 import { flatten } from '../../values/text';
 import { isPath } from '../support/expressions';
-import { argumentFrom, type Part, partsOf, singlesOf } from './parts';
+import { singlesOf } from '../support/sightings';
+import { argumentFrom, type Part, partsOf } from './parts';
 
 export function toJoinPath(analyses: readonly Analysis[], script: Script, node: Node): Fix | undefined {
   const parts = partsOf(node).filter((part) => part !== '');
   // The first separator that stands beside an expression.
-  const index = parts.findIndex((part, at) => typeof part === 'string'
-    && (at > 0 ? /^[\\/](?![\\/])/.test(part) : /[^\\/:][\\/]$/.test(part) && parts.length > 1));
+  const index = parts.findIndex(
+    (part, at) =>
+      typeof part === 'string' && (at > 0 ? /^[\\/](?![\\/])/.test(part) : /[^\\/:][\\/]$/.test(part) && parts.length > 1),
+  );
   const split = parts[index];
   if (typeof split !== 'string' || !isPath(analyses, node)) return undefined;
   const parent = index === 0 ? [split.slice(0, -1)] : parts.slice(0, index);
   const child = (index === 0 ? parts.slice(1) : [split.slice(1), ...parts.slice(index + 1)]).filter((part) => part !== '');
   // Join-Path joins each item of a list and refuses an empty parent, where a string would do neither.
-  const isUnlike = (part: Part): boolean => typeof part !== 'string' && singlesOf(analyses, part).some((single) =>
-    (single.kind === 'list' && !single.unwrapped) || (part === parent[0] && (single.kind === 'null' || (single.kind === 'text' && flatten(single) === ''))));
+  const isUnlike = (part: Part): boolean =>
+    typeof part !== 'string' &&
+    singlesOf(analyses, part).some(
+      (single) =>
+        (single.kind === 'list' && !single.unwrapped) ||
+        (part === parent[0] && (single.kind === 'null' || (single.kind === 'text' && flatten(single) === ''))),
+    );
   // It also turns every slash, which would spoil a list of paths or a command line.
   const isMore = parts.some((part) => typeof part === 'string' && /[;|<>"\r\n]| [-/]/.test(part));
   const isServer = typeof parent[0] === 'string' && /^[\\/]{2}[^\\/]*$/.test(parent[0]);
-  if (child.length === 0 || isServer || parts.some(isUnlike) || isMore || !singlesOf(analyses, node).every(({ kind }) => kind === 'text' || kind === 'hole')) return undefined;
+  if (
+    child.length === 0 ||
+    isServer ||
+    parts.some(isUnlike) ||
+    isMore ||
+    !singlesOf(analyses, node).every(({ kind }) => kind === 'text' || kind === 'hole')
+  )
+    return undefined;
   const [left, right] = [argumentFrom(parent), argumentFrom(child)];
   return fix('Use Join-Path', false, replaceNode(script, node, left && right && `Join-Path ${left} ${right}`, 'command'));
 }
@@ -40,15 +55,20 @@ function joinedBy(analyses: readonly Analysis[], node: Node): { parts: Node[]; i
       if (element) positional.push(element);
       continue;
     }
-    const slot = slots[['path', 'childpath', 'additionalchildpath'].findIndex((name) => element.key.length > 1 && name.startsWith(element.key))];
+    const slot =
+      slots[
+        ['path', 'childpath', 'additionalchildpath'].findIndex((name) => element.key.length > 1 && name.startsWith(element.key))
+      ];
     const argument = element.argument ?? node.elements[++index];
     if (!slot || !argument || slot.length > 0) return undefined;
     slot.push(...(slot === slots[2] && argument.kind === 'array' ? argument.elements : [argument]));
   }
   const isNamed = slots.some((slot) => slot.length > 0);
   const parts = slots.flatMap((slot, index) => (slot.length > 0 ? slot : positional.splice(0, index === 2 ? Infinity : 1)));
-  const isList = (part: Node): boolean => part.kind === 'commandParameter' || (part.kind === 'variable' && part.splatted)
-    || singlesOf(analyses, part).some(({ kind }) => kind === 'list' || kind === 'null');
+  const isList = (part: Node): boolean =>
+    part.kind === 'commandParameter' ||
+    (part.kind === 'variable' && part.splatted) ||
+    singlesOf(analyses, part).some(({ kind }) => kind === 'list' || kind === 'null');
   return parts.length >= 2 && positional.length === 0 && !parts.some(isList) ? { parts, isNamed } : undefined;
 }
 
@@ -65,7 +85,8 @@ export function flattenJoins(analyses: readonly Analysis[], node: Command): Fix 
   // Windows PowerShell 5.1 takes only one child.
   if (analyses.some(({ target, values }) => target === 'powershell-5.1' && values.has(node))) return undefined;
   const outer = joinedBy(analyses, node);
-  const spread = (part: Node): Node[] => (part.kind === 'parentheses' ? joinedBy(analyses, part.inner)?.parts.flatMap(spread) : undefined) ?? [part];
+  const spread = (part: Node): Node[] =>
+    (part.kind === 'parentheses' ? joinedBy(analyses, part.inner)?.parts.flatMap(spread) : undefined) ?? [part];
   const parts = outer?.parts.flatMap(spread) ?? [];
   if (!outer || parts.length === outer.parts.length) return undefined;
   return fix('Flatten into one Join-Path', true, replaceCommand(node, joinCommand(node, parts.map(textOf), outer.isNamed)));
@@ -75,6 +96,9 @@ export function nestJoins(analyses: readonly Analysis[], node: Command): Fix | u
   const found = joinedBy(analyses, node);
   const [parent, first, ...more] = found?.parts.map(textOf) ?? [];
   if (!found || parent === undefined || first === undefined || more.length === 0) return undefined;
-  const code = more.reduce((inner, child) => joinCommand(node, [`(${inner})`, child], found.isNamed), joinCommand(node, [parent, first], found.isNamed));
+  const code = more.reduce(
+    (inner, child) => joinCommand(node, [`(${inner})`, child], found.isNamed),
+    joinCommand(node, [parent, first], found.isNamed),
+  );
   return fix('Nest Join-Path, as Windows PowerShell 5.1 needs', true, replaceCommand(node, code));
 }

@@ -1,8 +1,6 @@
-import type { Analysis } from '../../evaluate/facts';
 import { argumentOf, escapeInQuotes, quote } from '../../rules/support/edits';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
-import { optionsOf, type Single } from '../../values/value';
 import { withoutParentheses } from '../support/writing';
 
 /** A concatenation as its literal texts and the expressions between them. */
@@ -19,13 +17,16 @@ export function partsOf(node: Node): Part[] {
 
 /** Parts as they stand between double quotes. */
 export function interpolated(parts: readonly Part[]): string {
-  return parts.map((part, index) => {
-    if (typeof part === 'string') return escapeInQuotes(part);
-    if (part.kind !== 'variable') return part.kind === 'subexpression' ? textOf(part) : `$(${textOf(withoutParentheses(part))})`;
-    const next = parts[index + 1];
-    const runsOn = typeof next === 'string' && /^[\p{L}\p{N}_:?]/u.test(next) && !textOf(part).endsWith('}');
-    return runsOn ? `\${${textOf(part).slice(1)}}` : textOf(part);
-  }).join('');
+  return parts
+    .map((part, index) => {
+      if (typeof part === 'string') return escapeInQuotes(part);
+      if (part.kind !== 'variable')
+        return part.kind === 'subexpression' ? textOf(part) : `$(${textOf(withoutParentheses(part))})`;
+      const next = parts[index + 1];
+      const runsOn = typeof next === 'string' && /^[\p{L}\p{N}_:?]/u.test(next) && !textOf(part).endsWith('}');
+      return runsOn ? `\${${textOf(part).slice(1)}}` : textOf(part);
+    })
+    .join('');
 }
 
 /** Parts as one argument of a command. */
@@ -34,9 +35,4 @@ export function argumentFrom(parts: readonly Part[]): string | undefined {
   if (parts.every((part) => typeof part === 'string')) return quote(parts.join(''));
   if (parts.length === 1 && typeof first === 'object') return argumentOf(withoutParentheses(first)) ?? argumentOf(first);
   return `"${interpolated(parts)}"`;
-}
-
-/** Every alternative that a node was seen to have, on any target. */
-export function singlesOf(analyses: readonly Analysis[], node: Node): Single[] {
-  return analyses.flatMap(({ values }) => values.get(node) ?? []).flatMap(({ value }) => optionsOf(value));
 }

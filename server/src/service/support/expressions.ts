@@ -12,14 +12,31 @@ import { sightingsOf } from './sightings';
 import { isPathJoin, namesSessionState, usageOf } from './usage';
 
 const valueKinds: ReadonlySet<Node['kind']> = new Set([
-  'string', 'template', 'number', 'variable', 'subexpression', 'arrayExpression', 'parentheses', 'array', 'cast', 'member',
-  'invocation', 'index', 'unary', 'binary', 'ternary', 'command', 'pipeline',
+  'string',
+  'template',
+  'number',
+  'variable',
+  'subexpression',
+  'arrayExpression',
+  'parentheses',
+  'array',
+  'cast',
+  'member',
+  'invocation',
+  'index',
+  'unary',
+  'binary',
+  'ternary',
+  'command',
+  'pipeline',
 ]);
 
 /** Without the blanks at its ends. */
 export function trimmed({ source }: Script, { start, end }: Selection): Selection {
   const text = source.text.slice(start, end);
-  return text.trim() === '' ? { start, end: start } : { start: end - text.trimStart().length, end: start + text.trimEnd().length };
+  return text.trim() === ''
+    ? { start, end: start }
+    : { start: end - text.trimStart().length, end: start + text.trimEnd().length };
 }
 
 /** The nodes around a selection, the innermost first; none inside a comment. */
@@ -68,7 +85,9 @@ export function widestPathAt(analyses: readonly Analysis[], selection: Selection
   const found = pathAt(analyses, selection);
   if (selection.start !== selection.end) return found;
   const isCandidate = (node: Node, index: number): boolean =>
-    node.start === selection.start && /^(template|binary|member|invocation|index)$/.test(node.kind) && isPath(analyses, node, chain[index + 1]);
+    node.start === selection.start &&
+    /^(template|binary|member|invocation|index)$/.test(node.kind) &&
+    isPath(analyses, node, chain[index + 1]);
   const widest = chain.findLast(isCandidate);
   return widest && (!found || contains(widest, found)) ? widest : found;
 }
@@ -80,7 +99,12 @@ export function wholePathAt(analyses: readonly Analysis[], selection: Selection)
   let node = pathAt(analyses, selection) ?? chain[0];
   const { start, end } = script ? trimmed(script, selection) : selection;
   if (node?.start !== start || node.end !== end) {
-    for (let outer = node && joinAround(analyses, node, chain); outer && isPath(analyses, outer); outer = joinAround(analyses, outer, chain)) node = outer;
+    for (
+      let outer = node && joinAround(analyses, node, chain);
+      outer && isPath(analyses, outer);
+      outer = joinAround(analyses, outer, chain)
+    )
+      node = outer;
   }
   return node && isPath(analyses, node, chain[chain.indexOf(node) + 1]) ? node : undefined;
 }
@@ -89,7 +113,8 @@ export function wholePathAt(analyses: readonly Analysis[], selection: Selection)
 function joinAround(analyses: readonly Analysis[], node: Node, chain: readonly Node[], from = 0): Node | undefined {
   for (let index = chain.indexOf(node), part: Node | undefined = node; index >= 0 && part; part = chain[++index]) {
     const inner = part;
-    const found = analyses.flatMap((analysis) => usageOf(analysis).partsAt.get(inner) ?? [])
+    const found = analyses
+      .flatMap((analysis) => usageOf(analysis).partsAt.get(inner) ?? [])
       .find(({ join, index: position }) => position >= from && chain.includes(join.node));
     if (found) return found.join.node;
     if (!/^(parentheses|subexpression)$/.test(chain[index + 1]?.kind ?? '')) break;
@@ -104,8 +129,9 @@ function wholeOf(analyses: readonly Analysis[], node: Node, chain: readonly Node
   const whole = joinAround(analyses, node, chain, 1);
   if (!whole) return undefined;
   // In "Copying $source", the variable is a path of its own.
-  const standsAlone = node.kind !== 'string' && analyses.some((analysis) =>
-    sightingsOf(analysis, node).some(({ path }) => isFull(path, platformOf(analysis.target))));
+  const standsAlone =
+    node.kind !== 'string' &&
+    analyses.some((analysis) => sightingsOf(analysis, node).some(({ path }) => isFull(path, platformOf(analysis.target))));
   const isInPath = isPath(analyses, whole) || joinAround(analyses, whole, chain) !== undefined;
   return isInPath && !standsAlone ? whole : undefined;
 }
@@ -119,8 +145,9 @@ export function isPath(analyses: readonly Analysis[], node: Node, parent?: Node)
     // Get-ChildItem and its kin are commands that give files, not ways to write a path.
     if ((node.kind === 'command' || node.kind === 'pipeline') && singles.some(({ kind }) => kind === 'item')) return false;
     if (singles.some(({ kind }) => kind === 'item' || kind === 'pathInfo')) return true;
-    const sightings = sightingsOf(analysis, node).filter(({ path }) =>
-      !namesSessionState(path) && formOfText(path, platformOf(analysis.target)) !== 'url');
+    const sightings = sightingsOf(analysis, node).filter(
+      ({ path }) => !namesSessionState(path) && formOfText(path, platformOf(analysis.target)) !== 'url',
+    );
     if (sightings.length === 0) return false;
     if (usesAt.get(node)?.some(({ piped }) => !piped) || joinsAt.get(node)?.some(isPathJoin)) return true;
     return sightings.some(({ path, use }) => use !== undefined || (looksLikePath(path) && !mayBeUrl(path)));

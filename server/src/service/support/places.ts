@@ -24,7 +24,8 @@ export function placeOfFull(files: FileSystem, full: Text, platform: Platform, f
   const rest = known(first ? slice(full, 1) : full);
   // Cmdlets have turned their slashes by now, so on Unix a backslash is part of a name.
   if (rest === undefined || (platform === 'unix' && rest.includes('\\'))) return undefined;
-  if (!first) return platform === files.platform && formOf(rest, platform) === 'absolute' ? fromNative(rest, platform) : undefined;
+  if (!first)
+    return platform === files.platform && formOf(rest, platform) === 'absolute' ? fromNative(rest, platform) : undefined;
   const given = startPlaceOf(full) ? undefined : folders?.(first);
   const start = startPlaceOf(full) ?? (given && childOf(given, '../'.repeat(first.up)));
   return start && /^([\\/]|$)/.test(rest) ? childOf(start, rest) : undefined;
@@ -35,20 +36,29 @@ export function foldersOf(machine: Machine, platform: Platform): Folders {
   return ({ role, name }) => {
     if (platform !== machine.platform) return undefined;
     const isHome = role === 'home' || (role === 'environment' && platform === 'unix' && name === 'HOME');
-    const native = isHome ? machine.home
-      : role === 'temp' && name === '' ? machine.temp
-      : role === 'environment' ? machine.folders.get(name.toLowerCase()) : undefined;
+    const native = isHome
+      ? machine.home
+      : role === 'temp' && name === ''
+        ? machine.temp
+        : role === 'environment'
+          ? machine.folders.get(name.toLowerCase())
+          : undefined;
     return native && fromNative(native, platform);
   };
 }
 
 /** The entry at a place, spelt as the disk spells it. Windows finds it in any letter case, whatever disk the workspace is on. */
-export function findEntry(files: FileSystem, place: string, platform: Platform): { path: string; kind: 'file' | 'folder' } | undefined {
+export function findEntry(
+  files: FileSystem,
+  place: string,
+  platform: Platform,
+): { path: string; kind: 'file' | 'folder' } | undefined {
   if (isDevice(files, place)) return undefined;
   const kind = files.kindOf(place);
   if (kind) return { path: place, kind };
   const parent = parentOf(place);
-  const folder = parent === undefined || platform === 'unix' || files.ignoresCase ? undefined : findEntry(files, parent, platform);
+  const folder =
+    parent === undefined || platform === 'unix' || files.ignoresCase ? undefined : findEntry(files, parent, platform);
   const wanted = nameOf(place).toLowerCase();
   const entry = folder && files.list(folder.path).find(({ name }) => name.toLowerCase() === wanted);
   return entry && { path: childOf(folder.path, entry.name), kind: entry.kind };
@@ -63,14 +73,27 @@ export function unescapePattern(pattern: string): string {
   return pattern.replace(/`([*?[\]`])/g, '$1');
 }
 
-export function localPathOf(files: FileSystem, full: Text, platform: Platform, folders: Folders, wildcards: boolean): LocalPath | undefined {
+export function localPathOf(
+  files: FileSystem,
+  full: Text,
+  platform: Platform,
+  folders: Folders,
+  wildcards: boolean,
+): LocalPath | undefined {
   const whole = known(full);
-  if (whole !== undefined && platform === 'windows' && files.platform === 'windows' && /^(unc|device)$/.test(formOf(whole, platform))) {
+  if (
+    whole !== undefined &&
+    platform === 'windows' &&
+    files.platform === 'windows' &&
+    /^(unc|device)$/.test(formOf(whole, platform))
+  ) {
     return { native: whole, path: fromNative(whole, platform), state: 'unchecked' };
   }
   const written = placeOfFull(files, full, platform, folders);
   if (written === undefined) return undefined;
-  const isPattern = full.pieces.some((piece) => piece.kind === 'literal' && (wildcards ? hasWildcards(piece.text) : /[*?]/.test(piece.text)));
+  const isPattern = full.pieces.some(
+    (piece) => piece.kind === 'literal' && (wildcards ? hasWildcards(piece.text) : /[*?]/.test(piece.text)),
+  );
   const place = wildcards && !isPattern ? unescapePattern(written) : written;
   if (isPattern || isDevice(files, place)) return { native: toNative(place, files.platform), path: place, state: 'unchecked' };
   const entry = findEntry(files, place, platform);
@@ -94,15 +117,23 @@ export function isStartingFolder({ role }: Hole): boolean {
 }
 
 /** Where a sighting leads. A path from the starting folder counts only if it leads to something from a likely one. */
-export function placeOfSighting(workspace: Workspace, analysis: Analysis, sighting: Sighting, machine?: Machine): string | undefined {
+export function placeOfSighting(
+  workspace: Workspace,
+  analysis: Analysis,
+  sighting: Sighting,
+  machine?: Machine,
+): string | undefined {
   const { files } = workspace;
   const platform = platformOf(analysis.target);
   const [full] = fullPathsOf(analysis, [sighting]);
-  const mayBeFragment = !sighting.use && formOfText(sighting.path, platform) === 'relative' && !/^\.\.?[\\/]/.test(flatten(sighting.path));
+  const mayBeFragment =
+    !sighting.use && formOfText(sighting.path, platform) === 'relative' && !/^\.\.?[\\/]/.test(flatten(sighting.path));
   if (!full || mayBeFragment) return undefined;
-  const plain = (place: string | undefined): string | undefined => (place && sighting.use?.wildcards ? unescapePattern(place) : place);
+  const plain = (place: string | undefined): string | undefined =>
+    place && sighting.use?.wildcards ? unescapePattern(place) : place;
   const first = leadingHole(full);
-  if (!first || !isStartingFolder(first)) return plain(placeOfFull(files, full, platform, machine && foldersOf(machine, platform)));
+  if (!first || !isStartingFolder(first))
+    return plain(placeOfFull(files, full, platform, machine && foldersOf(machine, platform)));
   return likelyStarts(workspace, analysis.script.source.path)
     .map((start) => plain(placeOfFull(files, full, platform, () => start)))
     .find((place) => place !== undefined && findEntry(files, place, platform));

@@ -44,7 +44,19 @@ export function referencesIn(analysis: Analysis): Reference[] {
   const nested = new Set(analysis.joins.flatMap((join) => firstPartOf(join) ?? []));
   const joins = analysis.joins.filter(({ node }) => !nested.has(node)).flatMap((join) => ofJoin(analysis, usage, join));
   const uses = [...usage.usesAt.values()].flat().filter(({ command, piped }) => !piped && !/^(Join|Split)-Path$/.test(command));
-  return [...joins, ...uses.flatMap((use) => ofUse(analysis, usage, use)), ...declared(analysis)];
+  return [...joins, ...uses.flatMap((use) => ofUse(analysis, usage, use)), ...passedOn(analysis), ...declared(analysis)];
+}
+
+/** Nothing is known of another module's command, but an argument that starts with `.\` or `..\` is plainly a path. */
+function passedOn(analysis: Analysis): Reference[] {
+  return analysis.commands
+    .filter(({ callee }) => callee === 'unknown')
+    .flatMap(({ words, at }) =>
+      words.flatMap(({ argument }) => {
+        const paths = argument ? textsOf(argument.value).filter((path) => /^\.\.?[\\/]/.test(flatten(path))) : [];
+        return paths.flatMap((path) => (argument ? referenceOf(analysis, argument.node, path, 0, at, 'powershell') : []));
+      }),
+    );
 }
 
 function firstPartOf({ node, parts: [first] }: Join): Node | undefined {
@@ -96,10 +108,19 @@ function ofUse(analysis: Analysis, usage: Usage, { node, paths, at, consumer }: 
 function absoluteStart(analysis: Analysis, path: Text, at: Moment): Reference[] {
   const [first, second] = path.pieces;
   const root = first?.kind === 'literal' && !second ? /^(?:[a-z]:)?[\\/](?![\\/])/i.exec(first.text)?.[0] : undefined;
-  return root && first?.kind === 'literal' && first.origin ? referenceOf(analysis, first.origin, path, root.length, at, 'powershell') : [];
+  return root && first?.kind === 'literal' && first.origin
+    ? referenceOf(analysis, first.origin, path, root.length, at, 'powershell')
+    : [];
 }
 
-function referenceOf(analysis: Analysis, node: Node, path: Text, start: number, at: Moment, consumer: PathUse['consumer']): Reference[] {
+function referenceOf(
+  analysis: Analysis,
+  node: Node,
+  path: Text,
+  start: number,
+  at: Moment,
+  consumer: PathUse['consumer'],
+): Reference[] {
   // Only a script's folder, the starting folder or a path that is written out can lead into the workspace.
   const role = leadingHole(path)?.role;
   if (role !== undefined && !/^(script|location|process)$/.test(role)) return [];
@@ -120,7 +141,7 @@ function lastSeparator(flat: string, before: number): number {
 /** The paths of `using` statements and of a manifest, which start at their own file and are never evaluated. */
 export function declaredPaths({ source, usings, body }: Script): StringLiteral[] {
   const found = usings.flatMap(({ what, name }) => (what !== 'namespace' && name.kind === 'string' ? [name] : []));
-  const [table] = /\.psd1$/i.test(source.path) ? body.endBlock?.statements ?? [] : [];
+  const [table] = /\.psd1$/i.test(source.path) ? (body.endBlock?.statements ?? []) : [];
   for (const { key, value } of table?.kind === 'hashtable' ? table.entries : []) {
     if (key.kind !== 'string' || !manifestKeys.test(key.value)) continue;
     walk(value, (node) => {
@@ -135,10 +156,19 @@ function declared({ script, target }: Analysis): Reference[] {
   const folder = parentOf(script.source.path);
   if (folder === undefined) return [];
   // A bare name is looked up among the installed modules and assemblies.
-  const paths = declaredPaths(script).filter(({ value }) => formOf(value, 'windows') === 'relative' && /[\\/]|\.(ps\w+|cdxml|dll|txt|md|json|xml)$/i.test(value));
+  const paths = declaredPaths(script).filter(
+    ({ value }) => formOf(value, 'windows') === 'relative' && /[\\/]|\.(ps\w+|cdxml|dll|txt|md|json|xml)$/i.test(value),
+  );
   return paths.map((node) => ({
-    node, platform: platformOf(target), path: text(node.value, node), base: textFrom(folderHole('script', folder)), tail: text(node.value, node),
-    isComplete: true, isRelative: false, wildcards: 'never', at: undefined,
+    node,
+    platform: platformOf(target),
+    path: text(node.value, node),
+    base: textFrom(folderHole('script', folder)),
+    tail: text(node.value, node),
+    isComplete: true,
+    isRelative: false,
+    wildcards: 'never',
+    at: undefined,
   }));
 }
 
@@ -161,8 +191,10 @@ export function locateFrom(files: FileSystem, reference: Reference, start: strin
 export function locate(files: FileSystem, reference: Reference, starts: readonly string[]): Located | undefined {
   const first = leadingHole(reference.base);
   if (!first || !isStartingFolder(first)) return locateFrom(files, reference, undefined);
-  return starts.map((start) => locateFrom(files, reference, start)).find((located) => {
-    const folder = located && located.place.replace(/\/[^/]*[*?].*/, '');
-    return folder !== undefined && folder !== located?.start && findEntry(files, folder, reference.platform);
-  });
+  return starts
+    .map((start) => locateFrom(files, reference, start))
+    .find((located) => {
+      const folder = located && located.place.replace(/\/[^/]*[*?].*/, '');
+      return folder !== undefined && folder !== located?.start && findEntry(files, folder, reference.platform);
+    });
 }

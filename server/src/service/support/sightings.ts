@@ -7,7 +7,7 @@ import { contains, textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { describeText } from '../../values/describe';
 import { holesOf, loneHole } from '../../values/text';
-import type { Text } from '../../values/value';
+import { optionsOf, type Single, type Text } from '../../values/value';
 import { usageOf, usesLedBy } from './usage';
 
 /** One string that an expression gave, one time that it was evaluated. */
@@ -33,13 +33,18 @@ export function sightingsOf(analysis: Analysis, node: Node): readonly Sighting[]
 }
 
 function findSightings(analysis: Analysis, node: Node): Sighting[] {
-  const uses = usageOf(analysis).usesAt.get(node)?.filter(({ site, piped }) => !piped && contains(site, node)) ?? [];
+  const uses =
+    usageOf(analysis)
+      .usesAt.get(node)
+      ?.filter(({ site, piped }) => !piped && contains(site, node)) ?? [];
   // New-Item's use has its -Name appended, so the expression's own value comes first.
   const observations: readonly Pick<PathUse, 'value' | 'at'>[] = analysis.values.get(node) ?? uses;
-  const all = preferCalls(sample(observations).flatMap(({ value, at }) => {
-    const texts = value.kind === 'text' ? [value] : textsOfValue(analysis, value, node).texts;
-    return texts.map((path) => ({ path, at }));
-  }));
+  const all = preferCalls(
+    sample(observations).flatMap(({ value, at }) => {
+      const texts = value.kind === 'text' ? [value] : textsOfValue(analysis, value, node).texts;
+      return texts.map((path) => ({ path, at }));
+    }),
+  );
   const distinct = new Map(all.map((one) => [`${shown(analysis, one.path)}\0${shown(analysis, one.at.location.path)}`, one]));
   return [...distinct.values()].map(({ path, at }) => {
     const use = uses[0] ?? firstReader(analysis, node, path);
@@ -57,7 +62,8 @@ function firstReader(analysis: Analysis, node: Node, path: Text): PathUse | unde
   // All the members of one unknown object look alike, so there the use must spell this very expression.
   const hole = loneHole(path);
   const spelling = hole && !hole.form && !hole.parameter ? textOf(node).toLowerCase() : undefined;
-  const uses = usesLedBy(analysis, path).map(({ use }) => use)
+  const uses = usesLedBy(analysis, path)
+    .map(({ use }) => use)
     .filter((use) => spelling === undefined || textOf(use.node).toLowerCase().includes(spelling));
   return uses.find(({ effect }) => effect) ?? uses.find(({ command }) => !/^(Join|Split)-Path$/.test(command)) ?? uses[0];
 }
@@ -99,4 +105,9 @@ export function shown({ script, target }: Analysis, path: Text): string {
 /** The one value, if all are equal. */
 export function only<T>(values: readonly T[]): T | undefined {
   return new Set(values).size === 1 ? values[0] : undefined;
+}
+
+/** Every alternative that a node was seen to have, on any target. */
+export function singlesOf(analyses: readonly Analysis[], node: Node): Single[] {
+  return analyses.flatMap(({ values }) => values.get(node) ?? []).flatMap(({ value }) => optionsOf(value));
 }

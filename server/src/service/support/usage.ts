@@ -40,8 +40,11 @@ export function usageOf({ uses, joins }: Analysis): Usage {
   const built = indexes.get(uses);
   if (built) return built;
   const usage = {
-    usesAt: new Map<Node, PathUse[]>(), joinsAt: new Map<Node, Join[]>(), partsAt: new Map<Node, JoinPart[]>(),
-    startingWith: new Map<Span | string, UsedPath[]>(), continuingWith: new Map<Span | string, UsedPath[]>(),
+    usesAt: new Map<Node, PathUse[]>(),
+    joinsAt: new Map<Node, Join[]>(),
+    partsAt: new Map<Node, JoinPart[]>(),
+    startingWith: new Map<Span | string, UsedPath[]>(),
+    continuingWith: new Map<Span | string, UsedPath[]>(),
   };
   const seen = new Map<Node, Set<string>>();
   for (const use of uses) {
@@ -117,5 +120,5 @@ export function isPathJoin({ by }: Join): boolean {
 
 function sourceOf(piece: Piece): Span | string | undefined {
   if (piece.kind === 'literal') return piece.origin ?? (piece.text.length > 1 ? piece.text : undefined);
-  return piece.reason === 'unset' ? piece.name.toLowerCase() : piece.origin ?? `${piece.role} ${piece.name}`;
+  return piece.reason === 'unset' ? piece.name.toLowerCase() : (piece.origin ?? `${piece.role} ${piece.name}`);
 }

@@ -75,11 +75,15 @@ export function holderOf(script: Script, written: Written): StringLiteral | Temp
 
 /** Gives pieces of text new values, in their own quoting where that can hold them. Undefined if one cannot be rewritten. */
 export function rewrite(script: Script, values: ReadonlyMap<Written, string>): Edit[] | undefined {
-  const holders = new Set([...values].filter(([written, value]) => written.value !== value).map(([written]) => holderOf(script, written)));
-  const edits = [...holders].map((holder) => {
-    if (holder?.kind === 'string') return [rewriteString(script, holder, values.get(holder) ?? holder.value)];
-    return holder ? rewriteTemplate(script, holder, values) : [undefined];
-  }).flat();
+  const holders = new Set(
+    [...values].filter(([written, value]) => written.value !== value).map(([written]) => holderOf(script, written)),
+  );
+  const edits = [...holders]
+    .map((holder) => {
+      if (holder?.kind === 'string') return [rewriteString(script, holder, values.get(holder) ?? holder.value)];
+      return holder ? rewriteTemplate(script, holder, values) : [undefined];
+    })
+    .flat();
   return edits.every((edit) => edit !== undefined) ? edits : undefined;
 }
 
@@ -87,18 +91,27 @@ function rewriteString(script: Script, node: StringLiteral, value: string): Edit
   if (node.quoting !== 'bare') return { span: node, text: node.quoting === 'double' ? doubleQuoted(value) : quote(value) };
   if (isPlainWord(value)) return { span: node, text: value };
   // The name after `using module` is not part of the tree.
-  return ancestorsOf(script, node).length > 0 ? replaceNode(script, node, quote(value), 'value') : { span: node, text: quote(value) };
+  return ancestorsOf(script, node).length > 0
+    ? replaceNode(script, node, quote(value), 'value')
+    : { span: node, text: quote(value) };
 }
 
 function rewriteTemplate(script: Script, node: Template, values: ReadonlyMap<Written, string>): (Edit | undefined)[] {
-  const parts = node.parts.map((part) => (part.kind === 'templateText' ? { ...part, value: values.get(part) ?? part.value } : part));
+  const parts = node.parts.map((part) =>
+    part.kind === 'templateText' ? { ...part, value: values.get(part) ?? part.value } : part,
+  );
   const changes = node.parts.flatMap((part, index) => {
     const value = part.kind === 'templateText' ? values.get(part) : undefined;
-    return part.kind !== 'templateText' || value === undefined || value === part.value ? [] : [{ part, value, before: node.parts[index - 1] }];
+    return part.kind !== 'templateText' || value === undefined || value === part.value
+      ? []
+      : [{ part, value, before: node.parts[index - 1] }];
   });
   // Text straight after a variable could become part of its name.
-  const fitsInPlace = changes.every(({ part, value, before }) => (before?.kind !== 'variable' || /^[\\/]/.test(value))
-    && (node.quoting === 'double' || (textOf(part) === part.value && (before ? isPlain(value) : isPlainWord(value)))));
+  const fitsInPlace = changes.every(
+    ({ part, value, before }) =>
+      (before?.kind !== 'variable' || /^[\\/]/.test(value)) &&
+      (node.quoting === 'double' || (textOf(part) === part.value && (before ? isPlain(value) : isPlainWord(value)))),
+  );
   if (fitsInPlace) return changes.map(({ part, value }) => ({ span: part, text: escapeInQuotes(value) }));
   return [replaceNode(script, node, operandOf({ ...node, quoting: 'bare', parts }), 'value')];
 }

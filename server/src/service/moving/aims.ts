@@ -1,0 +1,137 @@
+// Where each path of a script must lead after the moves, and where it does lead once some edits are made.
+import { analyse } from '../../evaluate/analyse';
+import type { Analysis } from '../../evaluate/facts';
+import { parentOf, relativeFrom } from '../../paths/workspace-path';
+import type { Edit } from '../../rules/rule';
+import type { Node, Script, Source } from '../../syntax/tree';
+import { walk } from '../../syntax/walk';
+import { leadingHole, loneHole } from '../../values/text';
+import type { Move } from '../feature-types';
+import { applyEdits } from '../fixes';
+import { findEntry, likelyStarts } from '../support/places';
+import { locate, type Located, locateFrom, type Reference, referencesIn } from '../support/references';
+import { addTo, distinctRuns, usageOf } from '../support/usage';
+import type { Workspace } from '../workspace';
+import { afterMoves, folderAfter } from './moved-files';
+
+export interface Plan {
+  readonly workspace: Workspace;
+  readonly path: string;
+  readonly moves: readonly Move[];
+  readonly analyses: readonly Analysis[];
+}
+
+/** A reference as it is now, with where it must lead after the moves. */
+export interface Aim extends Located {
+  readonly analysis: Analysis;
+  readonly reference: Reference;
+  /** The same before and after the moves. */
+  readonly key: string;
+  /** Its place among the references of that key, and their number. */
+  readonly turn: readonly [number, number];
+  readonly wanted: string;
+}
+
+export type ByKey = ReadonlyMap<string, readonly Reference[]>;
+
+export function moved({ workspace, moves }: Plan, place: string): string {
+  return afterMoves(workspace.files, moves, place);
+}
+
+const ordinals = new WeakMap<Script, ReadonlyMap<Node, number>>();
+
+/** Rewriting strings leaves the other nodes of a tree in their order. */
+function ordinalOf(script: Script, node: Node): number | undefined {
+  if (!ordinals.has(script)) {
+    const all = new Map<Node, number>(script.usings.map(({ name }, index) => [name, index]));
+    walk(script.body, (inner) => void all.set(inner, all.size));
+    ordinals.set(script, all);
+  }
+  return ordinals.get(script)?.get(node);
+}
+
+function byKey(workspace: Workspace, analysis: Analysis, futurePath: (path: string) => string): ByKey {
+  const groups = new Map<string, Reference[]>();
+  for (const reference of referencesIn(analysis)) {
+    const { node, isRelative } = reference;
+    const script = node.source === analysis.script.source ? analysis.script : workspace.project.find(node.source.path);
+    const ordinal = script && ordinalOf(script, node);
+    const file = workspace.project.keyOf(futurePath(node.source.path));
+    if (ordinal !== undefined) addTo(groups, `${analysis.target} ${ordinal} ${isRelative} ${file}`, reference);
+  }
+  return groups;
+}
+
+export function aimsOf(plan: Plan, analysis: Analysis): Aim[] {
+  const { workspace, path } = plan;
+  const starts = likelyStarts(workspace, path);
+  return [...byKey(workspace, analysis, (file) => moved(plan, file))].flatMap(([key, references]) =>
+    references.flatMap((reference, index) => {
+      const located = locate(workspace.files, reference, starts);
+      const own = loneHole(reference.base);
+      // A script that names just its own folder means wherever it lies.
+      if (
+        !located ||
+        (own?.role === 'script' && own.up === 0 && reference.tail.pieces.length === 0 && !isJoined(analysis, reference))
+      )
+        return [];
+      const spelt = findEntry(workspace.files, located.place, reference.platform)?.path ?? located.place;
+      const wanted = moved(plan, spelt) === spelt ? moved(plan, located.place) : moved(plan, spelt);
+      return [{ ...located, analysis, reference, key, turn: [index, references.length] as const, wanted }];
+    }),
+  );
+}
+
+function isJoined(analysis: Analysis, { node, isComplete }: Reference): boolean {
+  return !isComplete && usageOf(analysis).joinsAt.has(node);
+}
+
+/** Spares the scripts whose paths all keep their way, as when a folder moves with everything that they name. */
+export function mayChange(plan: Plan, { reference, base, place, start, wanted }: Aim): boolean {
+  const {
+    workspace: { files },
+    moves,
+    path,
+  } = plan;
+  const keepsWay = (from: string, to: string | undefined): boolean =>
+    to !== undefined && relativeFrom(from, place) === relativeFrom(to, wanted);
+  if (!keepsWay(base, moved(plan, base))) return true;
+  const first = leadingHole(reference.base);
+  const anchor = first?.role === 'script' ? first.name : start;
+  if (anchor === undefined) return wanted !== place;
+  const owners = [path, reference.node.source.path].filter((script) => parentOf(script) === anchor);
+  return !keepsWay(anchor, moved(plan, anchor)) || owners.some((script) => !keepsWay(anchor, folderAfter(files, moves, script)));
+}
+
+export function referencesAfter(plan: Plan, future: Workspace, earlier: readonly Edit[], edits: readonly Edit[]): ByKey {
+  const { source: own } = plan.workspace.script(plan.path);
+  const texts = new Map<Source, Edit[]>([own, ...earlier.map(({ span }) => span.source)].map((source) => [source, []]));
+  for (const edit of edits) addTo(texts, edit.span.source, edit);
+  for (const [source, its] of texts) future.setBuffer(moved(plan, source.path), applyEdits(source.text, its));
+  // As the script was evaluated before, so that each expression comes up as often.
+  const path = moved(plan, plan.path);
+  const assumptions = future.assumptionsFor(path, { recordValues: plan.analyses.some(({ values }) => values.size > 0) });
+  const analyses = analyse(
+    future.project,
+    future.script(path),
+    distinctRuns(plan.analyses).map(({ target }) => target),
+    assumptions,
+  );
+  return new Map(analyses.flatMap((analysis) => [...byKey(future, analysis, (file) => file)]));
+}
+
+/** What the same expression gives after the moves: at the same turn, or at all of them if their number has changed. */
+export function counterparts(plan: Plan, { key, turn: [index, count], start }: Aim, seen: ByKey): Located[] {
+  const all = seen.get(key) ?? [];
+  return (all.length === count ? all.slice(index, index + 1) : all).flatMap(
+    (reference) => locateFrom(plan.workspace.files, reference, start && moved(plan, start)) ?? [],
+  );
+}
+
+export function isSame({ workspace: { project } }: Plan, { place, wanted, reference }: Aim, other: string): boolean {
+  // A rename that only changes letter case is still followed.
+  if (wanted !== place && wanted.toLowerCase() === place.toLowerCase()) return other === wanted;
+  return reference.platform === 'windows'
+    ? other.toLowerCase() === wanted.toLowerCase()
+    : project.keyOf(other) === project.keyOf(wanted);
+}
