@@ -95,7 +95,7 @@ describe('pathwise check', () => {
     assert.deepEqual(result.stderr.split('\n'), [
       "pathwise: Cannot read zz.ps1: it does not exist. Did you mean 'z.ps1'?",
       'pathwise: Cannot read binary.ps1: it is a binary file, not text.',
-      'pathwise: Cannot read long.ps1: it is longer than the limit of 4 million characters.',
+      'pathwise: Cannot read long.ps1: it is longer than the limit of 2 million characters.',
       '',
     ]);
   });

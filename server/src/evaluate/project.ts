@@ -2,7 +2,7 @@ import { type FileSystem, UnreadableFile } from '../paths/file-system';
 import { parse } from '../syntax/parse';
 import type { Script } from '../syntax/tree';
 
-export const maxScriptLength = 4_000_000;
+export const maxScriptLength = 2_000_000;
 
 /** Trees are dropped, oldest first, once the texts behind them pass this many characters. */
 const keptCharacters = 3_000_000;
@@ -97,6 +97,6 @@ export class Project {
 }
 
 function parseWithinLimit(path: string, text: string): Script {
-  if (text.length > maxScriptLength) throw new UnreadableFile('it is longer than the limit of 4 million characters');
+  if (text.length > maxScriptLength) throw new UnreadableFile('it is longer than the limit of 2 million characters');
   return parse({ path, text });
 }

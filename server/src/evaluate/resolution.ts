@@ -98,7 +98,7 @@ function locateWithHoles(path: Text, around: Surroundings, origin: Node | undefi
       const tidy = /^[^:]+:[\\/]/.test(flat) && !/[\\/](\.{0,2}[\\/]|\.\.?$)/.test(flat);
       const isDriveRelative = !/^[^:]+:[\\/]/.test(flat) && around.visitedDrives?.has(name.toLowerCase());
       if (drive?.provider !== 'filesystem' || isDriveRelative) return elsewhere(drive?.provider ?? (builtIn === 'absent' ? undefined : builtIn?.provider));
-      return { path: tidy ? turnSlashes(path, slashes) : textFrom(unknown('operation', origin)), providerPath: under(drive.root, slice(path, name.length + 1)), provider: 'filesystem' };
+      return { path: tidy ? concat([text(mountedDrive(around, name)?.name ?? name), turnSlashes(slice(path, name.length), slashes)]) : textFrom(unknown('operation', origin)), providerPath: under(drive.root, slice(path, name.length + 1)), provider: 'filesystem' };
     }
     case 'url': return elsewhere(undefined);
     case 'relative': case 'empty':

@@ -55,6 +55,11 @@ export function parentText(path: Text, slashes: Slashes, origin: Span | undefine
   const cut = lastSeparator(trimmed, slashes);
   const head = slice(trimmed, 0, cut === 0 ? 1 : Math.max(cut, 0));
   if (isOneSegment(slice(trimmed, cut + 1))) return head;
+  const [below, ...name] = slice(trimmed, cut + 1).pieces;
+  // The parent of an item of a recursive listing is the listed folder or one below it; the second stands for both.
+  if (cut > 0 && below?.kind === 'hole' && below.role === 'subfolders' && below.finalSeparator && isOneSegment(textFrom(...name))) {
+    return concat([slice(trimmed, 0, cut + 1), textFrom({ ...below, finalSeparator: false, entry: 'folder' })]);
+  }
   if (cut >= 0) return concat([head, textFrom({ ...unknown('operation', origin), entry: 'folder', finalSeparator: false })]);
   const first = leadingHole(trimmed);
   return textFrom(first && first.role !== 'opaque' && (first === last || known(slice(trimmed, 1)) !== undefined)
@@ -68,7 +73,7 @@ export function leafText(path: Text, slashes: Slashes, origin: Span | undefined)
   const piece = tail.pieces[wide];
   if (piece?.kind !== 'hole') return tail;
   const rest = tail.pieces.slice(wide + 1);
-  if (piece.role === 'subfolders') return textFrom(...rest);
+  if (piece.role === 'subfolders' && piece.finalSeparator) return textFrom(...rest);
   return textFrom({ ...nameHole(origin), source: path, mayBeEmpty: piece.mayBeEmpty }, ...rest);
 }
 
@@ -120,6 +125,7 @@ function collapse(path: Text, slashes: Slashes): Text {
     if (index < rootCount || (name === '' && index === names.length - 1)) kept.push(segment);
     else if (name === '.' || name === '') continue;
     else if (name !== '..' || !top) kept.push(segment);
+    else if (start?.name === 'drive') continue;
     else if (start) kept[0] = textFrom(above(start));
     else if (!isOneSegment(top) || known(top) === '..') kept.push(segment);
     else if (kept.length > rootCount) kept.pop();

@@ -1,6 +1,7 @@
 import { type Form, formOf } from '../paths/root';
 import type { Platform } from '../paths/target';
 import { childOf } from '../paths/workspace-path';
+import { sameHole } from './holes';
 import { flatten, holeMark, known, leadingHole, sharedLength, slice } from './text';
 import type { Entry, Text } from './value';
 
@@ -58,13 +59,18 @@ export function looksLikePath(value: Text): boolean {
 
 /** What follows `prefix` in `path`, if `path` starts with it; the kind of slash and letter case are ignored. */
 export function afterPrefix(path: Text, prefix: Text): Text | undefined {
+  const [first, other] = [path.pieces[0], prefix.pieces[0]];
+  if (first?.kind !== other?.kind || (first?.kind === 'hole' && other?.kind === 'hole' && !sameHole(first, other))) return undefined;
   const length = flatten(prefix).length;
   return length > 0 && sharedLength(path, prefix, fold) === length ? slice(path, length) : undefined;
 }
 
 /** Whether two texts spell one path, but for slashes, letter case, a leading `.\` and a final separator. */
 export function samePath(a: Text, b: Text): boolean {
-  return afterPrefix(bare(a), bare(b))?.pieces.length === 0;
+  const [last, other] = [a.pieces.at(-1), b.pieces.at(-1)];
+  if (last?.kind === 'hole' && other?.kind === 'hole' && !sameHole(last, other)) return false;
+  const [left, right] = [bare(a), bare(b)];
+  return flatten(left).length === flatten(right).length && afterPrefix(left, right)?.pieces.length === 0;
 }
 
 /** The place in the workspace's file system of a path that starts at a script's folder and is literal from there. */
@@ -83,9 +89,12 @@ export function startPlaceOf(path: Text): string | undefined {
 
 function bare(path: Text): Text {
   const flat = flatten(path);
-  return slice(path, /^\.[\\/]./.test(flat) ? 2 : 0, /.[\\/]$/.test(flat) ? flat.length - 1 : flat.length);
+  const [start, end] = [/^\.[\\/]./.test(flat) ? 2 : 0, /.[\\/]$/.test(flat) ? flat.length - 1 : flat.length];
+  return end - start === flat.length ? path : slice(path, start, end);
 }
 
 function fold(flat: string): string {
-  return flat.replace(/[A-Z/]/g, (letter) => (letter === '/' ? '\\' : letter.toLowerCase()));
+  // A few letters beyond ASCII get longer in lower case, which would shift the positions.
+  const lower = flat.toLowerCase();
+  return (lower.length === flat.length ? lower : flat).replaceAll('/', '\\');
 }

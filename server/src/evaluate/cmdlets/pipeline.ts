@@ -4,12 +4,12 @@ import { list, mapOptions, openList } from '../../values/choice';
 import { isStringMethod } from '../../values/dotnet/strings';
 import { unknown } from '../../values/holes';
 import { truthOf } from '../../values/truth';
-import { type Code, type List, nothing, type Single, type Value } from '../../values/value';
+import { type Code, type List, nothing, optionsOf, type Single, type Value } from '../../values/value';
 import { compare } from '../comparisons';
 import { branch, judge, undecided, type Verdict } from '../conditions';
 import { callTextMethod } from '../dotnet/string-methods';
 import { runBlock } from '../functions';
-import { iterate } from '../loops';
+import { forEachOption, iterate } from '../loops';
 import type { Machine } from '../machine';
 import { propertyOf } from '../members';
 import { forgetTable } from '../tables';
@@ -115,7 +115,9 @@ export function judgeBlock(m: Machine, code: Code, node: Node): Verdict {
 }
 
 export function filterItems(m: Machine, items: List, code: Code, node: Node): void {
-  iterate(m, items, (item) => withItem(m, item, () => branch(m, judgeBlock(m, code, node), () => m.emit(list([item])))));
+  const filter = (item: Value): void => withItem(m, item, () => branch(m, judgeBlock(m, code, node), () => m.emit(list([item]))));
+  // Each alternative passes or fails on its own, as `$null` does in `Where-Object { $_ }`.
+  iterate(m, items, (item) => forEachOption(m, optionsOf(item), filter));
 }
 
 function whereObject(m: Machine, call: CmdletCall): void {

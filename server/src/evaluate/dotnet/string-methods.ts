@@ -91,6 +91,8 @@ function onPartial(m: Machine, receiver: Text, key: string, args: readonly Singl
       return trim(m, receiver, key, args) ?? other;
     case 'substring':
       return (args.length === 1 && first ? substring(receiver, first) : undefined) ?? other;
+    case 'remove':
+      return (first?.kind === 'number' && first.value === 0 && second ? substring(receiver, second) : undefined) ?? other;
     case 'replace': {
       const prefix = first?.kind === 'pathInfo' ? first.path : first?.kind === 'hole' ? textFrom(first) : first;
       const rest = prefix?.kind === 'text' ? removePrefix(receiver, prefix) : undefined;
