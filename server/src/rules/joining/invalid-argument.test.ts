@@ -88,6 +88,7 @@ Expand-Archive C:\temp\download C:\out
   silent('a function that reads $args', ps`function Set-Location($Path) { $args }; Set-Location -LiteralPath a`);
   silent('a call that is expected to throw', ps`It 'fails' { { Split-Path a -Leaf -Parent } | Should -Throw }`);
   silent('a Unix command where Windows is only assumed', ps`rm -rf /tmp/a`, { targets: undefined });
+  silent('a parameter of a later version', ps`Join-Path a b -Extension .log`, { targets: ['pwsh-windows'] });
   silent('a helper that catches the error', ps`$e = Get-ThrownError { Get-Item C:\a -NoSuchName 1 }`);
   fixes('-Parent', ps`Split-Path -LiteralPath $p -Parent`, ps`Split-Path -LiteralPath $p`, { safe: true });
   fixes('-Leaf', ps`Split-Path -LiteralPath $p -Leaf`, ps`Split-Path -Path $p -Leaf`);

@@ -114,6 +114,8 @@ function unknownParameter(analysis: Analysis, call: CommandCall, cmdlet: CmdletI
   const isOnFiles = isOnFileSystem(analysis, call);
   const hasProviders = cmdlet.parameters.some((one) => one.key === 'usetransaction') && !cmdlet.key.endsWith('-path');
   if (hasProviders && (isOnFiles === false || (!isOnFiles && !meant && !borrowedNames.test(key)))) return undefined;
+  // Join-Path gets -Extension after 7.6, and the script may be meant for that.
+  if (cmdlet.key === 'join-path' && key === 'extension') return undefined;
   if (/^(whatif|confirm|usetransaction|usetx)$/.test(key)) return undefined;
   const isFolderSwitch = cmdlet.key === 'new-item' && /^(directory|file)$/.test(key) && !call.binding?.bound.has('itemtype');
   const written = nameOf(word);

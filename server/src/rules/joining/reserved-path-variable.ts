@@ -22,8 +22,8 @@ with the real folder, which is dangerous if it then cleans that folder up. A par
 \`$PWD\` can be assigned, often as a short name for a password. After that it no longer tells the location. The rule speaks
 if it is then used as a path; where the script means it as a path of its own, that is only information. It is silent on
 \`$pwd = Get-Location\` while the script stays there. The fix renames the variable.`,
-    wrong: `$home = Join-Path $PSScriptRoot 'sandbox'\nGet-ChildItem -LiteralPath $home`,
-    right: `$sandbox = Join-Path $PSScriptRoot 'sandbox'\nGet-ChildItem -LiteralPath $sandbox`,
+    wrong: `$home = Join-Path $env:TEMP 'sandbox'\nGet-ChildItem -LiteralPath $home`,
+    right: `$sandbox = Join-Path $env:TEMP 'sandbox'\nGet-ChildItem -LiteralPath $sandbox`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
   },
   check(context) {
