@@ -6,8 +6,7 @@ describe('name-for-path', () => {
 
   finds('a recursive listing', String.raw`
     Get-ChildItem C:\data -Recurse -File | ForEach-Object { Get-FileHash -LiteralPath $_.Name }
-    #                                                                                 ^^^^^^^ name-for-path`,
-      { message: /Get-FileHash looks in the current location, not in the folders under C:\\data/ });
+    #                                                                                 ^^^^^^^ name-for-path`, { message: /Get-FileHash looks in the current location, not in the folders under C:\\data/ });
   finds('the item to rename', String.raw`
     foreach ($file in dir C:\in) { Rename-Item $file.Name "$($file.BaseName).old" }
     #                                          ^^^^^^^^^^ name-for-path`);

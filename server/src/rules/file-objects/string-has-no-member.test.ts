@@ -9,9 +9,7 @@ describe('string-has-no-member', () => {
     $Path = Get-Item -LiteralPath $Path
     Write-Output $Path.FullName $Path.Name
     #            ^^^^^^^^^^^^^^ string-has-no-member
-    #                           ^^^^^^^^^^ string-has-no-member`, {
-      message: /\$Path is a string, not a file object, so its \.FullName is \$null/,
-    });
+    #                           ^^^^^^^^^^ string-has-no-member`, { message: /\$Path is a string, not a file object, so its \.FullName is \$null/ });
   finds('a string parameter that is used as a path', `
     param([string] $Path)
     Write-Host $Path.Name; Get-Content $Path

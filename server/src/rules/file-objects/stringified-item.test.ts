@@ -6,9 +6,7 @@ describe('stringified-item', () => {
 
   finds('an argument', String.raw`
     foreach ($file in Get-ChildItem C:\logs -Filter *.log) { Get-Content $file }
-    #                                                                    ^^^^^ stringified-item`, {
-      message: /5\.1 \$file turns into only its name, so Get-Content looks in the current location, not in C:\\logs\.$/,
-    });
+    #                                                                    ^^^^^ stringified-item`, { message: /5\.1 \$file turns into only its name, so Get-Content looks in the current location, not in C:\\logs\.$/ });
   finds('assumed targets, and says how to declare them', String.raw`
     gci C:\logs | % { Remove-Item $_ }
     #                             ^^ stringified-item`, { targets: undefined, message: /# pathwise-target/ });
@@ -70,18 +68,14 @@ describe('stringified-item', () => {
   finds('a call into another file', String.raw`
     . $PSScriptRoot\lib.ps1
     dir C:\logs -File | % { Read-Head $_ }
-    #                                 ^^ stringified-item`, {
-      files: { 'lib.ps1': 'function Read-Head($Path) { Get-Content -LiteralPath $Path }' },
-    });
+    #                                 ^^ stringified-item`, { files: { 'lib.ps1': 'function Read-Head($Path) { Get-Content -LiteralPath $Path }' } });
   finds('a listing of a parameter', `
     param($Folder)
     foreach ($file in Get-ChildItem $Folder) { Get-Content $file }
     #                                                      ^^^^^ stringified-item`);
   finds('a child of Join-Path', String.raw`
     dir C:\in -File | % { $_ | Copy-Item -Destination (Join-Path D:\out $_) }
-    #                                                                   ^^ stringified-item`, {
-      message: /On PowerShell 7 \$_ turns into its full path, not its name, so this gives D:\\out\\C:\\in/,
-    });
+    #                                                                   ^^ stringified-item`, { message: /On PowerShell 7 \$_ turns into its full path, not its name, so this gives D:\\out\\C:\\in/ });
   finds('a name inside a string, even from the location', String.raw`
     dir -File | % { $_.CopyTo("C:\out\$_") }
     #                                 ^^ stringified-item`);
@@ -105,6 +99,7 @@ describe('stringified-item', () => {
     #                          ^^ stringified-item`);
 
   silent('piped items', String.raw`Get-ChildItem C:\logs | Remove-Item; dir C:\logs | % { $_ | Get-Content }`);
+  silent('a property that a string fails to expand', String.raw`dir C:\in | % { $_.CopyTo("D:\out\$_.Name") }`);
   silent('text for display', String.raw`dir C:\logs | % { Write-Host "Reading $_"; "Done with $_" | Out-File C:\done.txt }`);
   silent('listings that give full paths', String.raw`
     foreach ($file in dir C:\logs\*.log) { Get-Content $file }
@@ -121,8 +116,7 @@ describe('stringified-item', () => {
     String.raw`dir C:\src -Recurse -File | % { Push-Location $_.DirectoryName; Get-Content $_; Pop-Location }`);
   silent('a path, on 7 alone', String.raw`dir C:\logs -File | % { Get-Content $_ }`, { targets: ['pwsh-windows'] });
   silent('a name, on 5.1 alone',
-    String.raw`dir C:\in -Directory | % { mkdir (Join-Path D:\out (Join-Path $_ bin)); Test-Path "C:\in\$_" }`,
-      { targets: ['powershell-5.1'] });
+    String.raw`dir C:\in -Directory | % { mkdir (Join-Path D:\out (Join-Path $_ bin)); Test-Path "C:\in\$_" }`, { targets: ['powershell-5.1'] });
   silent('explicit properties', String.raw`dir C:\in -File | % { Copy-Item $_.FullName (Join-Path D:\out $_.Name) }`);
   silent('Split-Path -Leaf', String.raw`dir C:\in | % { Split-Path $_ -Leaf }`);
   silent('Combine with the listed folder',

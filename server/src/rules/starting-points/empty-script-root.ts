@@ -27,6 +27,7 @@ the value and has another way.`,
     wrong: `Start-Job { Get-Content "$PSScriptRoot\\input.txt" }`,
     right: `Start-Job { Get-Content "$using:PSScriptRoot\\input.txt" }`,
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
+    files: ['input.txt'],
   },
   check(context) {
     const { emptyReads, members, script } = context.analysis;

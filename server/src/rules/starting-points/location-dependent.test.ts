@@ -2,9 +2,7 @@ import { casesOf } from '../../testing/rule-cases';
 import { locationDependent } from './location-dependent';
 
 describe('location-dependent', () => {
-  const { finds, silent, fixes } = casesOf(locationDependent, {
-    targets: ['pwsh-windows'], files: ['lib.ps1', 'config.json', 'Tools/Tools.psd1'],
-  });
+  const { finds, silent, fixes } = casesOf(locationDependent, { targets: ['pwsh-windows'], files: ['lib.ps1', 'config.json', 'Tools/Tools.psd1'] });
 
   finds('a dot-source, an import and a read', String.raw`
     . .\lib.ps1

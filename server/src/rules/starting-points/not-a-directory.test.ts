@@ -6,9 +6,7 @@ describe('not-a-directory', () => {
 
   finds('a move to the script', `
     Set-Location $MyInvocation.MyCommand.Path
-    #            ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ not-a-directory`, {
-      message: /is the file .*script\.ps1, not a folder, so Set-Location fails/,
-    });
+    #            ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ not-a-directory`, { message: /is the file .*script\.ps1, not a folder, so Set-Location fails/ });
   finds('a parent, through a variable', String.raw`
     $here = $MyInvocation.MyCommand.Definition
     Get-Content (Join-Path $here a.txt), "$PSCommandPath\b.txt"

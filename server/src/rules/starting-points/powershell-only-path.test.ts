@@ -6,8 +6,7 @@ describe('powershell-only-path', () => {
 
   finds('TestDrive', String.raw`
     It 'reads' { [IO.File]::ReadAllText('TestDrive:\a.txt') }
-    #                                   ^^^^^^^^^^^^^^^^^^ powershell-only-path`,
-      { message: /only PowerShell knows the drive TestDrive:/ });
+    #                                   ^^^^^^^^^^^^^^^^^^ powershell-only-path`, { message: /only PowerShell knows the drive TestDrive:/ });
   finds('a path joined to TestDrive', `
     It 'reads' { $file = Join-Path TestDrive: a.txt; [IO.File]::ReadAllText($file) }
     #                                                                       ^^^^^ powershell-only-path`);

@@ -7,9 +7,7 @@ describe('process-directory', () => {
   finds('a literal after a move', `
     cd $PSScriptRoot
     [IO.File]::WriteAllText('version.txt', '1.0')
-    #                       ^^^^^^^^^^^^^ process-directory`, {
-      message: /WriteAllText resolves 'version.txt' from the process directory, not from the location that cd chose/,
-    });
+    #                       ^^^^^^^^^^^^^ process-directory`, { message: /WriteAllText resolves 'version.txt' from the process directory, not from the location that cd chose/ });
   finds('a path through a variable, under a namespace', `
     using namespace System.IO
     $log = Join-Path logs "$(Get-Date -Format yyyyMMdd).log"
@@ -57,9 +55,7 @@ describe('process-directory', () => {
   finds('a call into another file', String.raw`
     . $PSScriptRoot\lib.ps1
     Read-Text .\notes.txt
-    #         ^^^^^^^^^^^ process-directory`, {
-      files: { 'lib.ps1': 'function Read-Text($Path) { [IO.File]::ReadAllText($Path) }' },
-    });
+    #         ^^^^^^^^^^^ process-directory`, { files: { 'lib.ps1': 'function Read-Text($Path) { [IO.File]::ReadAllText($Path) }' } });
   finds("a typed parameter's argument", String.raw`
     function Show-Size([IO.FileInfo] $File) { $File.Length }
     Show-Size .\notes.txt
@@ -100,6 +96,8 @@ describe('process-directory', () => {
 
   silent('a process directory that is saved and restored',
     `$old = [Environment]::CurrentDirectory; [Environment]::CurrentDirectory = $PWD; [Environment]::CurrentDirectory = $old`);
+  silent("what is made of an answer's item",
+    String.raw`$file = Get-Item (Read-Host 'File'); [IO.File]::Create(($file.FullName -replace '\.aes$'))`);
   silent('a parameter that must be rooted',
     `param([ValidateScript({ [IO.Path]::IsPathRooted($_) })] $Path) [IO.File]::ReadAllText($Path)`);
   silent('cmdlets and programs', String.raw`Get-Content .\a.txt; git add .\a.txt`);

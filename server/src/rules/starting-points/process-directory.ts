@@ -112,10 +112,10 @@ function checkPath({ analysis, project, report }: RuleContext, use: PathUse, pat
 }
 
 /** What to call a path that whoever runs the code chooses, unless it has been resolved or must be rooted. */
-function givenByUser({ script }: Analysis, { role, name, form, origin, parameter }: Hole): string | undefined {
+function givenByUser({ script }: Analysis, { role, name, form, origin, source, parameter }: Hole): string | undefined {
   if (form === 'full' || !origin) return undefined;
   if (role === 'parameter' && origin === script.body) return 'the argument';
-  if (role === 'opaque' && name === '' && /^read-host\b/i.test(excerpt(origin, 12))) return 'the answer';
+  if (role === 'opaque' && name === '' && !source && /^read-host\b/i.test(excerpt(origin, 12))) return 'the answer';
   const declared = parameter?.exposed ? parameter.owner.parameters.find(({ variable }) => variable.name === name) : undefined;
   return declared && !/ispathrooted|fullyqualified|isabsolute/i.test(textOf(declared)) ? `$${name}` : undefined;
 }
