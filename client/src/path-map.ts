@@ -3,7 +3,7 @@ import {
 } from 'vscode';
 import type { Effect } from '../../server/src/catalog/types';
 import type { ShownUse } from '../../server/src/lsp/protocol';
-import { inert } from './messages';
+import { counted, inert } from './messages';
 import { activeScript } from './place';
 import type { Server } from './server';
 import { shortList } from './targets';
@@ -18,6 +18,8 @@ const effects: readonly { effect: Effect; label: string; icon: string }[] = [
   { effect: 'enter', label: 'Enters', icon: 'folder-opened' },
   { effect: 'test', label: 'Tests for', icon: 'question' },
 ];
+
+const operatorNames = new Map([['.', 'dot-source'], ['&', 'call'], ['>', 'redirection'], ['>>', 'redirection']]);
 
 type Scope = 'file' | 'workspace';
 
@@ -98,11 +100,16 @@ export class PathMapView implements Disposable {
       ({ ...groupRow(`${effect} ${uri}`, Uri.parse(uri), rows, true), description: true, iconPath: ThemeIcon.File }));
   }
 
-  private useRow({ location, command, path, onlyOn }: ShownUse): Row {
+  private useRow({ location, command, paths, onlyOn }: ShownUse): Row {
     const { uri, range } = this.server.client.protocol2CodeConverter.asLocation(location);
-    const row = new TreeItem(inert(path));
-    row.description = inert([command, `line ${range.start.line + 1}`, ...(onlyOn.length > 0 ? [`on ${shortList(onlyOn)}`] : [])].join(' · '));
-    row.tooltip = `${path}\n${row.description}`;
+    const row = new TreeItem(inert(paths[0] ?? ''));
+    row.description = inert([
+      paths.length > 1 && `or ${counted(paths.length - 1, 'other')}`,
+      operatorNames.get(command) ?? command,
+      `line ${range.start.line + 1}`,
+      onlyOn.length > 0 && `only on ${shortList(onlyOn)}`,
+    ].filter(Boolean).join(' · '));
+    row.tooltip = paths.join('\n');
     row.command = { title: 'Go to the line', command: 'vscode.open', arguments: [uri, { selection: range }] };
     return row;
   }

@@ -26,8 +26,8 @@ export class Workbench {
     return eventually(async () => {
       await this.page.keyboard.press('F1');
       await this.page.locator('.quick-input-box input').fill(text, { timeout: 5000 });
-      await this.row(row).waitFor({ timeout: 5000 });
-    }).then(() => this.row(row).click());
+      await this.row(row).waitFor({ timeout: 20_000 });
+    }, 90_000).then(() => this.row(row).click());
   }
 
   run(command: string) {

@@ -6,7 +6,7 @@ const markdown = (...entries) => hoverText({ entries }, 'markdown').value;
 
 describe("a hover's text", () => {
   it('names the targets only where they differ', () => {
-    assert.equal(markdown(entry(['a', 'b'], [['Relative to ', { code: '$PWD' }, '.']])), '`a`  \nor `b`  \nRelative to `$PWD`.');
+    assert.equal(markdown(entry(['a', 'b'], [['Relative to ', { code: '$PWD' }, '.']])), '`a`  \nor `b`\n\nRelative to `$PWD`.');
     assert.equal(
       markdown(entry(['a\\b'], [], ['powershell-5.1']), entry(['a/b'])),
       '**Windows PowerShell 5.1**  \n`a\\b`\n\n**PowerShell 7 on Linux and macOS**  \n`a/b`',

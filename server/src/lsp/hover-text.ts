@@ -43,11 +43,13 @@ export function hoverText({ entries, local }: PathHover, kind: MarkupKind): Mark
   const style = kind === MarkupKind.Markdown ? markdown : plainText;
   const line = (phrase: Phrase): string =>
     phrase.map((part) => (typeof part === 'string' ? style.words(part) : style.code(part.code || "''"))).join('');
-  const paragraphs = entries.map(({ targets, values, notes }) => [
-    ...(entries.length > 1 ? [style.heading(targets.map((target) => targetTitles[target]).join(', '))] : []),
-    ...values.map((code, index) => line(index === 0 ? [{ code }] : ['or ', { code }])),
-    ...notes.map(line),
-  ].join(style.lineBreak));
+  const paragraphs = entries.flatMap(({ targets, values, notes }) => {
+    const heading = entries.length > 1 ? [style.heading(targets.map((target) => targetTitles[target]).join(', '))] : [];
+    const head = [...heading, ...values.map((code, index) => line(index === 0 ? [{ code }] : ['or ', { code }]))];
+    // Directly under a list of alternatives, a note would seem to be about the last one.
+    const parts = values.length > 1 && notes.length > 0 ? [head, notes.map(line)] : [[...head, ...notes.map(line)]];
+    return parts.map((lines) => lines.join(style.lineBreak));
+  });
   if (local) paragraphs.push(line(['On this machine: ', { code: local.native }, ` (${states[local.state]})`]));
   return { kind, value: paragraphs.join('\n\n') };
 }

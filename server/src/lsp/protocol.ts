@@ -1,8 +1,8 @@
 // The requests that Pathwise adds to the Language Server Protocol. The extension imports only these types.
 import type { Location, Range, TextEdit } from 'vscode-languageserver';
-import type { Effect } from '../catalog/types';
 import type { Target } from '../paths/target';
 import type { Answers, LocalPath, Question, Reading, Refusal } from '../service/feature-types';
+import type { MergedUse } from '../service/merged-uses';
 import type { WrapperChoices, WrapperRequest } from '../service/wrappers/wrapper';
 
 export interface InDocument {
@@ -36,13 +36,8 @@ export interface ShownPlace {
   readonly readings: readonly ShownReading[];
 }
 
-export interface ShownUse {
+export interface ShownUse extends Omit<MergedUse, 'span'> {
   readonly location: Location;
-  readonly command: string;
-  readonly effect: Effect;
-  readonly path: string;
-  /** Empty where it holds on all of the file's targets. */
-  readonly onlyOn: readonly Target[];
 }
 
 /** Work over the whole workspace reports its progress under this token. */

@@ -3,7 +3,7 @@ import type { Target } from '../paths/target';
 import { rules } from '../rules/all';
 import type { Fix } from '../rules/rule';
 import type { Reading, Refusal, Selection } from '../service/feature-types';
-import type { MergedUse } from '../service/service';
+import type { MergedUse } from '../service/merged-uses';
 import type { Sweep } from '../service/sweeps';
 import { generateWrapper, wrapperChoices } from '../service/wrappers/wrapper';
 import type { Diagnostics } from './diagnostics';
@@ -54,8 +54,7 @@ export function serveRequests(session: Session, diagnostics: Diagnostics): void 
     };
   }
 
-  const useOf = ({ span, command, effect, path, onlyOn }: MergedUse): ShownUse =>
-    ({ location: session.locationOf(span), command, effect, path, onlyOn });
+  const useOf = ({ span, ...use }: MergedUse): ShownUse => ({ ...use, location: session.locationOf(span) });
   const editsOrRefusal = (outcome: Fix | Refusal): TitledEdits | Refusal => ('refusal' in outcome ? outcome : titledEditsOf(outcome));
   const targetsIn = ({ uri }: Partial<InDocument>): readonly Target[] | undefined =>
     uri && service.isReadableScript(session.pathOf(uri)) ? service.targets(session.pathOf(uri)).targets : undefined;

@@ -191,8 +191,16 @@ describe('the language server', () => {
     assert.deepEqual([targets, outranksSetting], [['pwsh-unix'], true]);
   });
 
+  it('maps each use once, with its alternatives, or as it is written where nothing is known', async () => {
+    const client = await start();
+    client.type(uri, "$log = if (Get-Flag) { 'C:\\a' } else { 'C:\\b' }\nRemove-Item $log\nGet-Content (Get-Name)");
+    const uses = await client.request('pathwise/pathMap', { uri });
+    assert.deepEqual(uses.map(({ effect, paths, onlyOn }) => [effect, paths, onlyOn]), [['delete', ['C:\\a', 'C:\\b'], []], ['read', ['(Get-Name)'], []]]);
+  });
+
   describe('a rename', () => {
-    const rename = (client) => client.request('workspace/willRenameFiles', { files: [{ oldUri: 'file:///w/old.ps1', newUri: 'file:///w/new.ps1' }] });
+    const rename = (client, from = 'old.ps1', to = 'new.ps1') =>
+      client.request('workspace/willRenameFiles', { files: [{ oldUri: `file:///w/${from}`, newUri: `file:///w/${to}` }] });
     const caller = '. $PSScriptRoot/old.ps1\n';
 
     it('edits text that two scripts reach once, and lists a signed script instead of editing it', async () => {
@@ -207,6 +215,12 @@ describe('the language server', () => {
       const { documentChanges } = await rename(client);
       assert.deepEqual(documentChanges.map(({ textDocument, edits }) => [textDocument, edits.length]), [[{ uri: 'file:///w/names.ps1', version: null }, 1]]);
       await eventually(() => assert.match(client.messages('window/showMessage')[0].message, /signed\.ps1:1: .*signature/));
+    });
+
+    it('follows a file that is not a script', async () => {
+      const client = await start({ '/w/Data.json': '', '/w/x.cs': '', '/w/a.ps1': 'Get-Content $PSScriptRoot/Data.json' });
+      assert.equal((await rename(client, 'Data.json', 'other.json')).documentChanges.length, 1);
+      assert.equal(await rename(client, 'x.cs', 'y.cs'), null);
     });
 
     it('changes nothing where the setting is off', async () => {

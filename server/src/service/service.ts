@@ -9,13 +9,14 @@ import { completionsAt } from './completion';
 import { configurationName, configurationProblems } from './configuration';
 import { conversionsAt } from './convert';
 import type {
-  Answers, Link, LocalPath, Machine, MappedPath, Move, MoveEdits, PathCompletion, PathHint, PathHover, Refusal, ResolvedPlace, Selection,
+  Answers, Link, LocalPath, Machine, Move, MoveEdits, PathCompletion, PathHint, PathHover, Refusal, ResolvedPlace, Selection,
 } from './feature-types';
 import { fixAll } from './fixes';
 import { hintsIn } from './hints';
 import { hoverAt } from './hover';
 import { insertPath } from './insert-path';
 import { definitionAt, linksIn } from './links';
+import { type MergedUse, mergeUses } from './merged-uses';
 import { normalizeAt } from './normalize';
 import { pathMap } from './path-map';
 import { refactoringsAt } from './refactorings';
@@ -29,11 +30,6 @@ export interface QuickFix {
   readonly finding: Finding;
   readonly fix: Fix;
   readonly preferred: boolean;
-}
-
-export interface MergedUse extends Pick<MappedPath, 'span' | 'command' | 'effect' | 'path'> {
-  /** Empty where it holds on all of the file's targets. */
-  readonly onlyOn: readonly Target[];
 }
 
 export function isConfiguration(path: string): boolean {
@@ -107,17 +103,8 @@ export class Service {
     return place;
   }
 
-  /** A use that several targets agree on is listed once. */
   pathMap(path: string): MergedUse[] {
-    const merged = new Map<string, { use: MappedPath; targets: Set<Target> }>();
-    for (const use of pathMap(this.workspace, path)) {
-      const key = [use.span.source.path, use.span.start, use.command, use.effect, use.path].join('\0');
-      const entry = merged.get(key) ?? { use, targets: new Set() };
-      merged.set(key, entry);
-      entry.targets.add(use.target);
-    }
-    const all = this.workspace.targetsOf(path).targets.length;
-    return [...merged.values()].map(({ use, targets }) => ({ ...use, onlyOn: targets.size < all ? [...targets] : [] }));
+    return mergeUses(pathMap(this.workspace, path), this.workspace.targetsOf(path).targets);
   }
 
   links(path: string): readonly Link[] {

@@ -1,5 +1,6 @@
 // Work that takes every script of the workspace.
 import { UnreadableFile } from '../paths/file-system';
+import { nameOf } from '../paths/workspace-path';
 import type { Edit } from '../rules/rule';
 import type { Span } from '../syntax/tree';
 import type { Move, MoveEdits } from './feature-types';
@@ -38,8 +39,21 @@ export function referencesTo(workspace: Workspace, file: string, sweep: Sweep): 
     linksIn(workspace, path).filter((link) => project.keyOf(link.file) === project.keyOf(file)).map(({ span }) => span));
 }
 
+/** Spares the analysis of every script when, in a repository of many languages, a file moves that no script can be about. */
+async function mayConcernScripts(workspace: Workspace, moves: readonly Move[], sweep: Sweep): Promise<boolean> {
+  if (moves.some(({ from }) => /\.ps[md]?1$/i.test(from) || workspace.files.kindOf(from) !== 'file')) return true;
+  // Both the stem and the extension, since a script may compute either.
+  const words = moves.flatMap(({ from }) => nameOf(from).toLowerCase().split(/(?=\.[^.]+$)/));
+  const mentions = await sweepScripts(workspace, sweep, (path) => {
+    const text = workspace.script(path).source.text.toLowerCase();
+    return words.filter((word) => text.includes(word));
+  });
+  return mentions.length > 0;
+}
+
 /** One edit for the whole workspace. It is worked out again if a script that it touches changes on the way. */
 export async function planMoves(workspace: Workspace, moves: readonly Move[], sweep: Sweep): Promise<MoveEdits> {
+  if (!(await mayConcernScripts(workspace, moves, sweep))) return { edits: [], missed: [] };
   for (;;) {
     const plans = await sweepScripts(workspace, sweep, (path) => [editsForMoves(workspace, path, moves)]);
     const edits = plans.flatMap((plan) => plan.edits);

@@ -1,0 +1,28 @@
+import type { Target } from '../paths/target';
+import { textOf } from '../syntax/positions';
+import type { MappedPath } from './feature-types';
+
+export interface MergedUse extends Pick<MappedPath, 'span' | 'command' | 'effect'> {
+  /** The alternatives, those with an unknown start last. Where nothing is known, the expression as written. */
+  readonly paths: readonly string[];
+  /** Empty where it happens on all of the file's targets. */
+  readonly onlyOn: readonly Target[];
+}
+
+/** One entry for each place in the script, whatever the number of targets and alternatives. */
+export function mergeUses(uses: readonly MappedPath[], targets: readonly Target[]): MergedUse[] {
+  const byPlace = new Map<string, [MappedPath, ...MappedPath[]]>();
+  for (const use of uses) {
+    const key = [use.span.source.path, use.span.start, use.command, use.effect].join('\0');
+    const group = byPlace.get(key);
+    if (group) group.push(use);
+    else byPlace.set(key, [use]);
+  }
+  return [...byPlace.values()].map((group) => {
+    const [{ span, command, effect }] = group;
+    const told = group.some(({ status }) => status !== 'unknown');
+    const paths = group.toSorted((a, b) => Number(a.anchor === 'unknown') - Number(b.anchor === 'unknown')).map(({ path }) => path);
+    const reached = targets.filter((target) => group.some((use) => use.target === target));
+    return { span, command, effect, paths: told ? [...new Set(paths)] : [textOf(span)], onlyOn: reached.length < targets.length ? reached : [] };
+  });
+}
