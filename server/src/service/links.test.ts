@@ -31,6 +31,10 @@ for (const platform of ['unix', 'windows']) {
       ]);
     });
 
+    it('links an imported folder to its module', () => {
+      assert.deepEqual(links('Import-Module ./m; gci ./m', { platform, files: ['m/m.psd1', 'm/m.psm1'] }), ['./m m/m.psd1']);
+    });
+
     it('goes from a variable to its file', () => {
       const { workspace, path, offset, top } = openScript('$‸a = Join-Path $PSScriptRoot lib\\a.ps1', { files, platform });
       assert.equal(definitionAt(workspace, path, offset).file, `${top}/lib/a.ps1`);

@@ -5,6 +5,7 @@ import { contains } from '../syntax/positions';
 import type { Span } from '../syntax/tree';
 import type { DefinitionAt, Link, LinksIn } from './feature-types';
 import { pathAt } from './support/expressions';
+import { moduleFileOf } from './support/modules';
 import { findEntry, likelyStarts, nearestFirst, placeOfSighting } from './support/places';
 import { locate, type Reference, referencesIn } from './support/references';
 import { only, sightingsOf } from './support/sightings';
@@ -20,7 +21,8 @@ export const linksIn: LinksIn = (workspace, path) => {
       const span = reference.isComplete ? spanOf(analysis, reference) : undefined;
       const place = span && locate(files, reference, starts)?.place;
       const entry = place === undefined ? undefined : findEntry(files, place, reference.platform);
-      if (span && entry?.kind === 'file') addTo(filesAt, span, entry.path);
+      const file = entry?.kind === 'folder' ? moduleFileOf(files, analysis, reference, entry.path) : entry?.path;
+      if (span && file !== undefined) addTo(filesAt, span, file);
     }
   }
   const links = [...filesAt].flatMap(([span, [file, ...others]]) =>

@@ -71,6 +71,9 @@ for (const platform of ['unix', 'windows']) {
       ],
       ['.\\lib\\a.ps1', 'lib/a.ps1', 'c.ps1', '.\\c.ps1'],
       ['Invoke-Pester -Path ./lib/a.ps1', 'lib', 'src', 'Invoke-Pester -Path ./src/a.ps1'],
+      ['Join-Path $PSScriptRoot lib a.ps1', 'lib/a.ps1', 'c.ps1', 'Join-Path $PSScriptRoot c.ps1'],
+      ["Join-Path (Join-Path $PSScriptRoot 'lib') a.ps1", 'lib/a.ps1', 'a.ps1', 'Join-Path $PSScriptRoot a.ps1'],
+      ["[IO.Path]::Combine($PSScriptRoot, 'lib', 'a.ps1')", 'lib/a.ps1', 'a.ps1', "[IO.Path]::Combine($PSScriptRoot, 'a.ps1')"],
       ['& lib/a.ps1', 'lib/a.ps1', 'c.ps1', '& ./c.ps1'],
       ['cd $PSScriptRoot\\lib; gc a.ps1', 'lib', 'src', 'cd $PSScriptRoot\\src; gc a.ps1'],
       ['using module .\\lib\\m.psm1', 'lib', 'my lib', "using module '.\\my lib\\m.psm1'"],
@@ -125,6 +128,13 @@ for (const platform of ['unix', 'windows']) {
         at: 'lib/m.psd1',
       });
       assert.equal(text, "@{ RootModule = 'n.psm1'; Description = 'm.psm1' }");
+    });
+
+    it("lists an import of a folder whose module will no longer have the folder's name", () => {
+      const options = { platform, files: ['m/m.psm1'] };
+      assert.deepEqual(move('Import-Module ./m', 'm/m.psm1', 'm/n.psm1', options).missed, ['./m']);
+      assert.deepEqual(move('Import-Module ./m', 'm', 'n', options).missed, ['./m']);
+      assert.deepEqual(move('Import-Module ./m', 'm', 'x/m', options).missed, []);
     });
 
     it('edits a folder in the file that sets it', () => {

@@ -1,11 +1,13 @@
 // Each expression is made to name what it named before. The script is evaluated in the workspace as it will be, its paths are
 // mended from the folders that they then start from, and this repeats until nothing changes. What is still astray is listed.
-import { parentOf, relativeFrom } from '../paths/workspace-path';
+import { childOf, nameOf, parentOf, relativeFrom } from '../paths/workspace-path';
 import type { Edit } from '../rules/rule';
 import type { EditsForMoves, MoveEdits } from './feature-types';
 import { type Aim, aimsOf, type ByKey, counterparts, isSame, mayChange, moved, type Plan, referencesAfter } from './moving/aims';
 import { editsOf, givenBy } from './moving/mending';
 import { folderAfter, workspaceAfter } from './moving/moved-files';
+import { withoutDots } from './moving/tidy';
+import { moduleFileOf } from './support/modules';
 import { distinctRuns } from './support/usage';
 
 /** Each round settles at least one more link in a chain of variables and dot-sourced files. */
@@ -14,7 +16,8 @@ const maxRounds = 10;
 export const editsForMoves: EditsForMoves = (workspace, path, moves) => {
   const plan = { workspace, path, moves, analyses: workspace.analyse(path) };
   const aims = distinctRuns(plan.analyses).flatMap((analysis) => aimsOf(plan, analysis));
-  if (!aims.some((aim) => mayChange(plan, aim))) return { edits: [], missed: [] };
+  const modules = aims.flatMap((aim) => lostModule(plan, aim));
+  if (!aims.some((aim) => mayChange(plan, aim))) return { edits: [], missed: modules };
 
   const future = workspaceAfter(workspace, moves);
   let edits: Edit[] = [];
@@ -26,13 +29,27 @@ export const editsForMoves: EditsForMoves = (workspace, path, moves) => {
       next.length === edits.length &&
       next.every(({ span, text }, index) => span === edits[index]?.span && text === edits[index].text)
     ) {
-      return { edits, missed: aims.flatMap((aim) => missOf(plan, aim, seen)) };
+      const tidy = aims[0] ? withoutDots(aims[0].analysis, edits) : edits;
+      return { edits: tidy, missed: [...modules, ...aims.flatMap((aim) => missOf(plan, aim, seen))] };
     }
     seen = referencesAfter(plan, future, edits, next);
     edits = next;
   }
-  return { edits: [], missed: aims.flatMap((aim) => missOf(plan, aim, unedited)) };
+  return { edits: [], missed: [...modules, ...aims.flatMap((aim) => missOf(plan, aim, unedited))] };
 };
+
+function lostModule(plan: Plan, { analysis, reference, place, wanted }: Aim): MoveEdits['missed'] {
+  const { node } = reference;
+  const file =
+    node.source === analysis.script.source ? moduleFileOf(plan.workspace.files, analysis, reference, place) : undefined;
+  const loaded =
+    file &&
+    moved(plan, file)
+      .replace(/\.ps[dm]1$/i, '')
+      .toLowerCase();
+  if (!loaded || loaded === childOf(wanted, nameOf(wanted)).toLowerCase()) return [];
+  return [{ span: node, reason: "Import-Module finds a module in a folder only if its file has the folder's name." }];
+}
 
 function missOf(plan: Plan, aim: Aim, seen: ByKey): MoveEdits['missed'] {
   const { workspace, path, moves } = plan;
@@ -56,6 +73,7 @@ function missOf(plan: Plan, aim: Aim, seen: ByKey): MoveEdits['missed'] {
 function reasonFor({ reference, base, wanted }: Aim): string {
   if (relativeFrom(base, wanted) === undefined) return 'The new place is on another drive.';
   if (reference.tail.pieces.length === 0) return 'The path is computed, with no text here to rewrite.';
+  if ('quoting' in reference.node && reference.node.quoting.startsWith('here')) return 'It is in a here-string.';
   if (givenBy(reference)) return 'A function adds this to whatever folder its caller gives.';
   return 'Its text is computed, or shared with other code that needs it as it is.';
 }

@@ -1,0 +1,29 @@
+import type { Analysis } from '../../evaluate/facts';
+import type { Edit } from '../../rules/rule';
+import { ancestorsOf } from '../../rules/support/edits';
+import type { Node } from '../../syntax/tree';
+import { isPathJoin, usageOf } from '../support/usage';
+
+/** Where a folder has gone from `Join-Path $root lib a.ps1`, its argument goes too, instead of staying as a dot. */
+export function withoutDots(analysis: Analysis, edits: readonly Edit[]): Edit[] {
+  const dots = edits.filter(({ text }) => /^(['"]?)\.\1$/.test(text));
+  const parts = [...usageOf(analysis).partsAt].filter(([node]) => dots.some(({ span }) => span === node));
+  return edits.flatMap((edit) => {
+    const [node, [part] = []] = parts.find(([one]) => one === edit.span) ?? [];
+    if (!node || !part || !isPathJoin(part.join) || part.index === 0) return [edit];
+    const { node: call, parts: all } = part.join;
+    const isPositional = call.kind === 'invocation' || (call.kind === 'command' && call.elements.length === all.length);
+    const previous = all[part.index - 1]?.node;
+    if (!isPositional || !previous) return [edit];
+    // The last one stays, so that a call never runs out of children.
+    if (part.index < all.length - 1) return [removal(node, previous.end, node.end)];
+    const [around] = ancestorsOf(analysis.script, call);
+    const isNested =
+      all.length === 2 && call.kind === 'command' && around?.kind === 'parentheses' && usageOf(analysis).partsAt.has(around);
+    return isNested ? [removal(node, around.start, previous.start), removal(node, previous.end, around.end)] : [edit];
+  });
+}
+
+function removal({ source }: Node, start: number, end: number): Edit {
+  return { span: { source, start, end }, text: '' };
+}
