@@ -28,7 +28,8 @@ export const conversionsAt: ConversionsAt = (workspace, path, selection, machine
   const analyses = nearestFirst(workspace.analyse(path, { recordValues: true }), workspace.files);
   const node = wholePathAt(analyses, selection);
   const analysis = node && analyses.find((one) => sightingsOf(one, node).length > 0);
-  if (!node || !analysis) return { refusal: 'There is no path at the cursor.' };
+  if (!node) return { refusal: 'There is no path at the cursor.' };
+  if (!analysis) return { refusal: 'This path has no value that Pathwise can tell.' };
   const fixes = [
     ...reanchorings(workspace, analyses, analysis, node, machine),
     withSlashes(analyses, analysis, node, 'Forward slashes', '/'),
@@ -36,9 +37,7 @@ export const conversionsAt: ConversionsAt = (workspace, path, selection, machine
   ]
     .filter((found) => found !== undefined)
     .filter(({ edits }) => edits.some(({ span, text }) => textOf(span) !== text));
-  return fixes.length > 0
-    ? fixes
-    : { refusal: 'This path cannot be converted: where it leads is not known, and it has no slashes to turn.' };
+  return fixes.length > 0 ? fixes : { refusal: 'This path cannot be converted to another form.' };
 };
 
 function reanchorings(

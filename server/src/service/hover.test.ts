@@ -93,6 +93,16 @@ describe('hover', () => {
     assert.deepEqual(hover('function f($p) { gc $‸p }\nf C:\\a\nf C:\\b').values, ['C:\\a | C:\\b']);
   });
 
+  it('names the alternative that a note is about', () => {
+    const { notes } = hover('$p = if ($a) { "$PSScriptRoot\\a" } else { \'b\' }; gc $‸p');
+    assert.match(notes, /^<script folder>\\a: Relative to the script's folder.*\nb: Relative to the location/);
+  });
+
+  it('says so where the code is never reached', () => {
+    assert.match(hover('if ($false) { Test-Path "$bu‸cket\\.git" }').notes, /no way for this code to run/);
+    assert.equal(hover('if ($false) { Write-Host "no ‸way" }'), undefined);
+  });
+
   it('fills in well-known folders only', () => {
     assert.equal(hover('gc "$env:APPDATA\\‸a"', { platform: 'windows' }).local, 'C:\\Users\\me\\AppData\\a absent');
     assert.equal(hover('gc "$env:SECRET\\‸a"', { platform: 'windows' }).local, undefined);

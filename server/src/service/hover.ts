@@ -12,7 +12,7 @@ import type { Text } from '../values/value';
 import type { HoverAt, HoverEntry, LocalPath, Machine, Phrase } from './feature-types';
 import { pathAt } from './support/expressions';
 import { foldersOf, localPathOf, nearestFirst } from './support/places';
-import { fullPathOf, only, shown, type Sighting, sightingsOf } from './support/sightings';
+import { fullPathOf, only, shown, type Sighting, sightingsOf, whyUnseen } from './support/sightings';
 import { usesContinuedBy } from './support/usage';
 import type { Workspace } from './workspace';
 
@@ -38,13 +38,18 @@ function entryFor(analysis: Analysis, node: Node): Omit<HoverEntry, 'targets'> {
   const error = observations?.every((observation) => observation.error) ? observations[0]?.error : undefined;
   if (error) return { values: [], notes: [[`PowerShell fails here. ${error}`]] };
   const sightings = sightingsOf(analysis, node);
-  if (sightings.length === 0)
-    return { values: [], notes: [[observations ? 'It is empty here.' : 'This code does not run on this target.']] };
+  if (sightings.length === 0) return { values: [], notes: [[whyUnseen(analysis, node)]] };
   const distinct = [...new Map(sightings.map((sighting) => [shown(analysis, sighting.path), sighting]))];
   const isUnknown = sightings.every(({ path }) => loneHole(path)?.role === 'opaque');
-  const notes = sightings
+  const listed = sightings
     .slice(0, maxValues)
-    .flatMap((sighting) => [...startNotes(analysis, sighting), ...holeNotes(sighting.path)]);
+    .map((sighting) => ({ path: sighting.path, starts: startNotes(analysis, sighting) }));
+  // Alternatives may start from different places, and then each note names its own.
+  const differ = distinct.length > 1 && only(listed.map(({ starts }) => JSON.stringify(starts))) === undefined;
+  const notes = listed.flatMap(({ path, starts }) => [
+    ...starts.map((note): Phrase => (differ ? [{ code: shown(analysis, path) }, ': ', ...note] : note)),
+    ...holeNotes(path),
+  ]);
   return {
     values: isUnknown
       ? []

@@ -32,7 +32,7 @@ export const insertPath: InsertPath = (workspace, path, selection, file) => {
   };
   const plain = route ?? file;
   const edit = editFor(script, selection, spell(plain));
-  if (!edit) return { refusal: 'A path cannot be written here. Put the cursor where an argument or a value can stand.' };
+  if (!edit) return { refusal: 'A path cannot be written at the cursor.' };
   const escaped = nameFor(plain, 'always') ?? plain;
   const isPattern = escaped !== plain && isReadAsPattern(workspace, path, edit);
   return {

@@ -12,7 +12,7 @@ import type { Hole, Text } from '../values/value';
 import type { Answers, Machine, Question, Reading, ResolveHere } from './feature-types';
 import { expressionsAround, widestPathAt, wholePathAt } from './support/expressions';
 import { type Folders, foldersOf, localPathOf, nearestFirst } from './support/places';
-import { shown, type Sighting, sightingsOf, singlesOf } from './support/sightings';
+import { shown, type Sighting, sightingsOf, singlesOf, whyUnseen } from './support/sightings';
 import { wildcardsOf } from './support/usage';
 import { nameFor } from './support/writing';
 import type { Workspace } from './workspace';
@@ -36,7 +36,7 @@ export const resolveHere: ResolveHere = (workspace, path, selection, given, mach
     inner && singlesOf(analyses, inner).some(({ kind }) => kind === 'text' || kind === 'hole') && inner.kind !== 'command';
   const found = inner?.kind === 'variable' ? widestPathAt(analyses, selection) : wholePathAt(analyses, selection);
   const node = found ?? (isText ? inner : undefined);
-  if (!node) return { refusal: 'There is no path here. Put the cursor on a path, or select an expression.' };
+  if (!node) return { refusal: 'There is no path at the cursor.' };
 
   const questions = new Map<string, Question>();
   let setting: Setting = { workspace, path, node, machine, answers: {} };
@@ -163,8 +163,7 @@ function readingsOn(setting: Setting, analysis: Analysis): Reading[] {
   const error = observations?.every((observation) => observation.error) ? observations[0]?.error : undefined;
   if (error) return [{ ...blank, status: 'error', text: error }];
   const sightings = sightingsIn(setting, analysis).filter(({ path }) => path.pieces.length > 0);
-  if (sightings.length === 0)
-    return [{ ...blank, status: 'unknown', text: observations ? 'It is empty here.' : 'This code does not run on this target.' }];
+  if (sightings.length === 0) return [{ ...blank, status: 'unknown', text: whyUnseen(analysis, setting.node) }];
   return sightings.flatMap((sighting): Reading[] => {
     const both = readersOf(sighting).map((reader) => ({
       ...blank,

@@ -81,6 +81,11 @@ describe('Resolve Here', () => {
 
   it('keeps a script that is run a command', () =>
     assert.equal(here('.\\‸a.ps1', { location: 'C:\\x' }).replaced, "& 'C:\\x\\a.ps1'"));
+  it("takes a command's path from its name or its parameter", () => {
+    assert.deepEqual(here('Copy-‸Item C:\\a -Destination C:\\b').said, ['known C:\\a']);
+    assert.deepEqual(here('Copy-Item C:\\a -Desti‸nation C:\\b').said, ['known C:\\b']);
+  });
+
   it('takes the selection', () => assert.deepEqual(here('gc "‸$PSScriptRoot‸\\a"').said, ['known C:\\w']));
   it('gives the reason for an unknown', () =>
     assert.match(here('$p = Get-Thing; gc $‸p').said[0], /^unknown It comes from the output/));

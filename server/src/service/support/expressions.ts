@@ -2,10 +2,11 @@
 import type { Analysis } from '../../evaluate/facts';
 import { platformOf } from '../../paths/target';
 import { contains } from '../../syntax/positions';
-import type { Node, Script } from '../../syntax/tree';
+import type { Command, Node, Script } from '../../syntax/tree';
 import { nodesAt } from '../../syntax/walk';
+import { unknown } from '../../values/holes';
 import { formOfText, isFull, looksLikePath } from '../../values/path-facts';
-import { flatten, leadingHole } from '../../values/text';
+import { flatten, leadingHole, literal, textFrom } from '../../values/text';
 import { optionsOf, type Single, type Text, type Value } from '../../values/value';
 import type { Selection } from '../feature-types';
 import { sightingsOf } from './sightings';
@@ -98,15 +99,22 @@ export function wholePathAt(analyses: readonly Analysis[], selection: Selection)
   const chain = script ? expressionsAround(script, selection) : [];
   let node = pathAt(analyses, selection) ?? chain[0];
   const { start, end } = script ? trimmed(script, selection) : selection;
-  if (node?.start !== start || node.end !== end) {
-    for (
-      let outer = node && joinAround(analyses, node, chain);
-      outer && isPath(analyses, outer);
-      outer = joinAround(analyses, outer, chain)
-    )
-      node = outer;
+  const isExact = node?.start === start && node.end === end;
+  while (node && !isExact) {
+    const outer = joinAround(analyses, node, chain);
+    if (!outer || !isPath(analyses, outer)) break;
+    node = outer;
   }
-  return node && isPath(analyses, node, chain[chain.indexOf(node) + 1]) ? node : undefined;
+  if (node && isPath(analyses, node, chain[chain.indexOf(node) + 1])) return node;
+  return node?.kind === 'command' ? pathArgumentOf(analyses, node, start) : undefined;
+}
+
+/** On a command's name or a parameter's, the next argument that is a path, or else the first. */
+function pathArgumentOf(analyses: readonly Analysis[], command: Command, offset: number): Node | undefined {
+  const paths = command.elements
+    .flatMap((element) => (element.kind === 'commandParameter' ? (element.argument ?? []) : element))
+    .filter((argument) => isPath(analyses, argument, command));
+  return paths.find(({ start }) => start >= offset) ?? paths[0];
 }
 
 /** The join that has the node as a part, through any parentheses. */
@@ -126,6 +134,7 @@ function wholeOf(analyses: readonly Analysis[], node: Node, chain: readonly Node
   const parent = chain[chain.indexOf(node) + 1];
   if (parent?.kind === 'binary' && parent.operator === '-f' && parent.left === node) return parent;
   if (isSum(node) && isSum(parent)) return parent;
+  if (parent?.kind === 'template' && !analyses.some(({ values }) => values.has(parent))) return parent;
   const whole = joinAround(analyses, node, chain, 1);
   if (!whole) return undefined;
   // In "Copying $source", the variable is a path of its own.
@@ -139,6 +148,7 @@ function wholeOf(analyses: readonly Analysis[], node: Node, chain: readonly Node
 /** On evidence only: what reads it, what made it, or its form. */
 export function isPath(analyses: readonly Analysis[], node: Node, parent?: Node): boolean {
   if (parent && isPatternOrKey(node, parent)) return false;
+  if (parent?.kind === 'command' && !analyses.some(({ values }) => values.has(node))) return isWrittenLikePath(node);
   return analyses.some((analysis) => {
     const { usesAt, joinsAt } = usageOf(analysis);
     const singles = (analysis.values.get(node) ?? []).slice(0, 8).flatMap(({ value }) => singlesIn(value));
@@ -152,6 +162,13 @@ export function isPath(analyses: readonly Analysis[], node: Node, parent?: Node)
     if (usesAt.get(node)?.some(({ piped }) => !piped) || joinsAt.get(node)?.some(isPathJoin)) return true;
     return sightings.some(({ path, use }) => use !== undefined || (looksLikePath(path) && !mayBeUrl(path)));
   });
+}
+
+/** In code that was not reached, the form of an argument is all that there is to go by. */
+function isWrittenLikePath(node: Node): boolean {
+  const parts = node.kind === 'template' ? node.parts : node.kind === 'string' ? [node] : [];
+  const form = textFrom(...parts.map((part) => ('value' in part ? literal(part.value) : unknown(undefined, part))));
+  return looksLikePath(form) && !mayBeUrl(form);
 }
 
 export function isSum(node: Node | undefined): boolean {

@@ -111,3 +111,8 @@ export function only<T>(values: readonly T[]): T | undefined {
 export function singlesOf(analyses: readonly Analysis[], node: Node): Single[] {
   return analyses.flatMap(({ values }) => values.get(node) ?? []).flatMap(({ value }) => optionsOf(value));
 }
+
+/** Why an expression has no sightings. */
+export function whyUnseen({ values }: Analysis, node: Node): string {
+  return values.has(node) ? 'It is empty here.' : 'Pathwise found no way for this code to run on this target.';
+}
