@@ -89,7 +89,9 @@ export function describeFixes(title: string, cases: readonly FixCase[]): void {
           return [];
         }
       });
-      const outcomes = runAll(fixable.flatMap(({ one, fixed }) => [one.script, fixed].map((text) => ({ one, text, runs: isRun(one) }))));
+      const outcomes = runAll(
+        fixable.flatMap(({ one, fixed }) => [one.script, fixed].map((text) => ({ one, text, runs: isRun(one) }))),
+      );
       for (const [index, { one, fixed }] of fixable.entries()) {
         results.set(one, { fixed, before: outcomes[2 * index], after: outcomes[2 * index + 1] });
       }
@@ -123,7 +125,10 @@ function fixedText({ rule, script, files = {}, fix = 0, targets = ['pwsh-unix'] 
 function assertPrints({ lines }: Outcome, expected: string | RegExp | undefined, when: string): void {
   const printed = lines.join('\n');
   const isAsExpected = expected instanceof RegExp ? expected.test(printed) : printed === expected;
-  assert.ok(isAsExpected, `Expected ${expected instanceof RegExp ? String(expected) : JSON.stringify(expected)}, got ${JSON.stringify(printed)} ${when}`);
+  assert.ok(
+    isAsExpected,
+    `Expected ${expected instanceof RegExp ? String(expected) : JSON.stringify(expected)}, got ${JSON.stringify(printed)} ${when}`,
+  );
 }
 
 function runAll(versions: readonly { one: FixCase; text: string; runs: boolean }[]): Outcome[] {

@@ -51,6 +51,7 @@ New-Item $PROFILE -Force; Add-Content $PROFILE 'Set-Alias a b'
 param($State) New-Item $State -Type File -Force; Get-Content $State
 #             ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites
 `);
+  silent('a filter for missing keys', ps`'HKCU:\A' | ? { -not (Test-Path $_) } | % { New-Item $_ -Force; sp $_ A 1 }`);
   silent('a folder', ps`New-Item C:\a -ItemType Directory -Force; Get-ChildItem C:\a`);
   silent('a guard', ps`$k = 'HKCU:\Demo'; if (!(Test-Path $k)) { New-Item $k -Force }`);
   silent('an early return', ps`

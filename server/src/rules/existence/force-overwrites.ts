@@ -1,7 +1,6 @@
 import type { Analysis, CommandCall, PathUse } from '../../evaluate/facts';
-import { textOf } from '../../syntax/positions';
+import { contains, textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
-import { anchorOf } from '../../values/describe';
 import { flatten, holesOf, loneHole, sameText } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
@@ -24,7 +23,7 @@ file that the script goes on to read or append to. It is information where start
 is emptied once and then filled, and a key that is not used again or whose name is computed.
 
 It is silent on folders, with \`-Value\`, after a test for the item or its removal, and on a file whose name is new on each
-run or that lies in the temporary folder. The fix adds the test. It is unsafe, since a script may rely on starting
+run. The fix adds the test. It is unsafe, since a script may rely on starting
 afresh; \`Set-Content\` or \`Clear-Content\` says that more plainly.`,
     wrong: `New-Item -Path HKCU:\\Software\\Demo -Force | Out-Null`,
     right: `if (-not (Test-Path -LiteralPath HKCU:\\Software\\Demo)) { New-Item -Path HKCU:\\Software\\Demo -Force | Out-Null }`,
@@ -34,7 +33,8 @@ afresh; \`Set-Content\` or \`Clear-Content\` says that more plainly.`,
     const { analysis } = context;
     for (const use of analysis.uses) {
       const call = use.command === 'New-Item' ? callOfUse(analysis, use) : undefined;
-      if (!call || !hasSwitch(call, 'force') || binds(call, 'value') || (call.input && !use.piped) || isInPester(use.at)) continue;
+      if (!call || !hasSwitch(call, 'force') || binds(call, 'value') || (call.input && !use.piped) || isInPester(use.at))
+        continue;
       for (const [index, path] of use.paths.entries()) checkPath(context, use, call, path, index);
     }
   },
@@ -52,25 +52,36 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, call: Comman
   const isKey = analysis.target !== 'pwsh-unix' && isRegistryKey(use, path);
   if (!isKey && itemTypeOf(call) !== 'file') return;
   const full = fullPathsOf(analysis, use)[index] ?? path;
-  const isNewEachRun = holesOf(path).some(({ role, name }) => (role === 'date' ? /s|%S|time/i.test(name) : role === 'name' && !isKey));
-  if (isNewEachRun || (!isKey && anchorOf(full, analysis.target === 'pwsh-unix' ? 'unix' : 'windows') === 'temp')) return;
+  const isNewEachRun = holesOf(path).some(({ role, name }) =>
+    role === 'date' ? /s|%S|time/i.test(name) : role === 'name' && !isKey,
+  );
+  if (isNewEachRun) return;
   const { before, after } = visitsOf(analysis, use, full);
-  if (before.some((visit) => showsItIsAbsent(use, visit))) return;
+  if (before.some((visit) => showsItIsAbsent(analysis, use, visit))) return;
   const next = after.find(({ relation, use: other }) => relation === 'same' && other.effect !== 'test')?.use;
-  const isKept = next && (isAppending(analysis, next) || (next.entry === 'file' && (next.effect === 'read' || next.effect === 'run')));
+  const isKept =
+    next && (isAppending(analysis, next) || (next.entry === 'file' && (next.effect === 'read' || next.effect === 'run')));
   const isProfile = loneHole(path)?.name.startsWith('$PROFILE') && next?.effect !== 'write';
   if (!isKey && !isKept && !isProfile) return;
   // A key that is only a marker, or that is named for what the script installs, may be meant to start empty.
   const isShared = path.pieces.at(-1)?.kind === 'literal' && after.some(({ relation }) => relation !== 'above');
-  const isSure = isKey ? isShared : next?.effect !== 'write' || loneHole(path)?.role === 'system' || runsAgain(analysis, use, path);
+  const isSure = isKey
+    ? isShared
+    : next?.effect !== 'write' || loneHole(path)?.role === 'system' || runsAgain(analysis, use, path);
   const isHere = use.site.source === analysis.script.source;
   const { node, related } = isHere || !path.pieces[0] ? { node: use.site, related: [] } : blame(use.node, use.at, path.pieces[0]);
   report({
     span: node,
     severity: isSure ? 'warning' : 'information',
-    message: isKey ? `If ${show(analysis, path)} exists, -Force replaces it with an empty key, and all its values and subkeys are lost.`
+    message: isKey
+      ? `If ${show(analysis, path)} exists, -Force replaces it with an empty key, and all its values and subkeys are lost.`
       : `If ${show(analysis, path)} exists, -Force empties it, and what it held is lost.`,
-    related: [...related, ...(isKept && !isKey ? [{ span: next.site, message: `It is ${next.effect === 'write' ? 'appended to' : 'read'} here.` }] : [])],
+    related: [
+      ...related,
+      ...(isKept && !isKey
+        ? [{ span: next.site, message: `It is ${next.effect === 'write' ? 'appended to' : 'read'} here.` }]
+        : []),
+    ],
     fixes: [isHere ? guard(analysis, use, call) : undefined],
   });
 }
@@ -79,42 +90,75 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, call: Comman
 function runsAgain({ uses }: Analysis, use: PathUse, path: Text): boolean {
   const { kind, name } = use.at.frame;
   if (kind === 'function' && /^(write|add|out|append)-?\w*log|^log/i.test(name)) return true;
-  return uses.some((other) => other !== use && other.site === use.site && other.paths.some((one) => sameText(one, path)) && onOneRun(use.at, other.at));
+  return uses.some(
+    (other) =>
+      other !== use && other.site === use.site && other.paths.some((one) => sameText(one, path)) && onOneRun(use.at, other.at),
+  );
 }
 
 /** The script has removed the item, or comes here only after asking for it or for what contains it. */
-function showsItIsAbsent({ at }: PathUse, { use, relation }: Visit): boolean {
+function showsItIsAbsent({ script }: Analysis, { at, site }: PathUse, { use, relation }: Visit): boolean {
   if (relation === 'below') return false;
   if (use.effect === 'delete') return true;
   const guards = guardsAt(at);
-  if (use.effect !== 'test') return relation === 'same' && /^Get-(Child)?Item$/.test(use.command) && (use.at.caught || guards.length > 0);
+  if (use.effect !== 'test')
+    return relation === 'same' && /^Get-(Child)?Item$/.test(use.command) && (use.at.caught || guards.length > 0);
+  if (
+    ancestorsOf(script, site).some(
+      (outer) =>
+        outer.kind === 'pipeline' &&
+        contains(outer, use.site) &&
+        use.site.end <= site.start &&
+        !contains(outer.stages.at(-1) ?? outer, use.site),
+    )
+  )
+    return true;
   const asked = guards.find(({ condition }) => condition === use.site)?.test;
   // A test that is part of a larger condition, or whose answer is kept in a variable, counts too.
-  return asked ? !asked.answer || relation === 'same' : relation === 'same' && guards.length >= Math.max(guardsAt(use.at).length, 1);
+  return asked
+    ? !asked.answer || relation === 'same'
+    : relation === 'same' && guards.length >= Math.max(guardsAt(use.at).length, 1);
 }
 
 function guard({ script }: Analysis, use: PathUse, call: CommandCall): Fix | undefined {
   const splat = call.binding?.bound.get('path')?.namedBy;
-  const given = splat?.kind === 'variable' ? `$${textOf(splat).slice(1)}.Path` : use.node.kind === 'string' ? textOf(use.node) : argumentOf(use.node);
+  const given =
+    splat?.kind === 'variable'
+      ? `$${textOf(splat).slice(1)}.Path`
+      : use.node.kind === 'string'
+        ? textOf(use.node)
+        : argumentOf(use.node);
   const name = call.binding?.bound.get('name');
   const child = name && name.namedBy?.kind !== 'variable' ? argumentOf(name.node) : undefined;
   const ancestors = ancestorsOf(script, call.node);
-  const wrappers = ancestors.slice(0, ancestors.findIndex(({ kind }) => kind === 'block'));
+  const wrappers = ancestors.slice(
+    0,
+    ancestors.findIndex(({ kind }) => kind === 'block'),
+  );
   const isSeveral = use.value.kind === 'list' || use.piped || ancestorsOf(script, use.node)[0]?.kind === 'array';
   if (!given || isSeveral || (name && use.node !== name.node && !child) || !wrappers.every(discards)) return undefined;
   const path = name && use.node !== name.node ? `(Join-Path ${given} ${child})` : given;
   const statement = wrappers.at(-1) ?? call.node;
-  return fix('Create it only if it is missing', false,
-    insertAt(statement, statement.start, `if (-not (Test-Path -LiteralPath ${path})) { `), insertAt(statement, statement.end, ' }'));
+  return fix(
+    'Create it only if it is missing',
+    false,
+    insertAt(statement, statement.start, `if (-not (Test-Path -LiteralPath ${path})) { `),
+    insertAt(statement, statement.end, ' }'),
+  );
 }
 
 /** Whether a node around the command only throws its output away. */
 function discards(node: Node): boolean {
   switch (node.kind) {
-    case 'parentheses': return true;
-    case 'cast': return node.type.key === 'void';
-    case 'assignment': return node.left.kind === 'variable' && node.left.key === 'null';
-    case 'pipeline': return node.stages.length === 2 && /^out-null$/i.test(textOf(node.stages[1] ?? node));
-    default: return false;
+    case 'parentheses':
+      return true;
+    case 'cast':
+      return node.type.key === 'void';
+    case 'assignment':
+      return node.left.kind === 'variable' && node.left.key === 'null';
+    case 'pipeline':
+      return node.stages.length === 2 && /^out-null$/i.test(textOf(node.stages[1] ?? node));
+    default:
+      return false;
   }
 }

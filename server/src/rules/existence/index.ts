@@ -6,4 +6,11 @@ import { testPathMisuse } from './test-path-misuse';
 import { wrongCase } from './wrong-case';
 import { wrongExists } from './wrong-exists';
 
-export const existenceRules: readonly Rule[] = [resolveMissing, testPathMisuse, wrongExists, forceOverwrites, missingFile, wrongCase];
+export const existenceRules: readonly Rule[] = [
+  resolveMissing,
+  testPathMisuse,
+  wrongExists,
+  forceOverwrites,
+  missingFile,
+  wrongCase,
+];

@@ -16,7 +16,15 @@ import { failedLookups, type Lookup, placeOfMistake, respell, rewrite, spellingO
 export const missingFile: Rule = {
   id: 'missing-file',
   severity: 'warning',
-  yieldsTo: ['wrong-case', 'missing-separator', 'unexpanded-variable', 'not-a-directory', 'split-argument', 'invalid-name', 'not-portable'],
+  yieldsTo: [
+    'wrong-case',
+    'missing-separator',
+    'unexpanded-variable',
+    'not-a-directory',
+    'split-argument',
+    'invalid-name',
+    'not-portable',
+  ],
   docs: {
     summary: 'A script, module or file that the script loads from its own workspace is not there.',
     cause: `
@@ -51,18 +59,31 @@ function checkMissing({ analysis, project, report }: RuleContext, lookup: Lookup
   // `Import-Module .\name` and `& .\name` add the extension themselves.
   const folder = childOf(workspace, found.join('/'));
   const stem = `${names.at(-1)?.toLowerCase()}.`;
-  if (use.effect === 'run' && found.length === names.length - 1 && files.list(folder).some(({ name }) => name.toLowerCase().startsWith(stem))) return;
+  if (
+    use.effect === 'run' &&
+    found.length === names.length - 1 &&
+    files.list(folder).some(({ name }) => name.toLowerCase().startsWith(stem))
+  )
+    return;
   // Of several candidates, one is enough.
-  const isOneOfSeveral = use.value.kind === 'choice' && fullPathsOf(analysis, use).some((other) => files.kindOf(placeOf(other) ?? place));
+  const isOneOfSeveral =
+    use.value.kind === 'choice' && fullPathsOf(analysis, use).some((other) => files.kindOf(placeOf(other) ?? place));
   if (isOneOfSeveral) return;
   const respelt = nearSpelling(files, lookup);
-  if (!respelt && names.length > found.length + (hasWildcards(flatten(lookup.path)) ? 0 : 1) && outputFolders.test(names[found.length] ?? '')) return;
+  if (
+    !respelt &&
+    names.length > found.length + (hasWildcards(flatten(lookup.path)) ? 0 : 1) &&
+    outputFolders.test(names[found.length] ?? '')
+  )
+    return;
   const moved = respelt ? undefined : nearPlace(files, lookup);
   const near = respelt?.join('/') ?? (moved && relativeFrom(workspace, moved));
   const isCode = /\.ps[dm]?1$/i.test(place);
   if (!near && (/\.(exe|dll|msi|so|dylib|nupkg)$/i.test(place) || (!isCode && (isInPester(use.at) || use.at.caught)))) return;
   const { node, related } = placeOfMistake(lookup, found.length);
-  const edits = respelt ? respell(analysis.script, lookup, respelt, node) : [moved ? redirect(analysis, lookup, moved, node) : undefined];
+  const edits = respelt
+    ? respell(analysis.script, lookup, respelt, node)
+    : [moved ? redirect(analysis, lookup, moved, node) : undefined];
   report({
     span: node,
     related,
@@ -82,7 +103,8 @@ function isExpected(analysis: Analysis, use: PathUse): boolean {
 function isProvidedFor(analysis: Analysis, place: string, firstMissing: string): boolean {
   const [wanted, missing] = [place.toLowerCase(), firstMissing.toLowerCase()];
   return analysis.uses.some((other) => {
-    if (other.effect !== 'test' && other.effect !== 'write' && other.effect !== 'delete' && other.consumer !== 'program') return false;
+    if (other.effect !== 'test' && other.effect !== 'write' && other.effect !== 'delete' && other.consumer !== 'program')
+      return false;
     return fullPathsOf(analysis, other).some((full) => {
       const touched = placeOf(full)?.toLowerCase();
       if (touched === undefined) return false;
@@ -96,7 +118,8 @@ function isProvidedFor(analysis: Analysis, place: string, firstMissing: string):
 function nearSpelling(files: FileSystem, { workspace, names, found }: Lookup): string[] | undefined {
   const folder = childOf(workspace, found.join('/'));
   const [missing = '', ...rest] = names.slice(found.length);
-  const candidates = files.list(folder)
+  const candidates = files
+    .list(folder)
     .map(({ name }) => ({ name, cost: costOfTypo(missing.toLowerCase(), name.toLowerCase()) }))
     .filter(({ cost }) => cost <= 2)
     .sort((a, b) => a.cost - b.cost)
@@ -108,7 +131,8 @@ function nearSpelling(files: FileSystem, { workspace, names, found }: Lookup): s
 function costOfTypo(written: string, actual: string): number {
   const split = (name: string): string[] => /^(.+)(\.\w+)$/.exec(name)?.slice(1) ?? [name, ''];
   const [[stem = '', extension = ''], [otherStem = '', otherExtension = '']] = [split(written), split(actual)];
-  if (extension !== otherExtension) return stem === otherStem && /^(\.psm?1){2}$|^(\.ya?ml){2}$/.test(extension + otherExtension) ? 1 : Infinity;
+  if (extension !== otherExtension)
+    return stem === otherStem && /^(\.psm?1){2}$|^(\.ya?ml){2}$/.test(extension + otherExtension) ? 1 : Infinity;
   // `step1` is no misspelling of `step2`.
   if (stem.replace(/\d/g, '') === otherStem.replace(/\d/g, '')) return Infinity;
   const isSwap = [...stem].sort().join('') === [...otherStem].sort().join('');
@@ -124,10 +148,15 @@ function nearPlace(files: FileSystem, { workspace, names, path, use }: Lookup): 
   if (start === undefined || route === undefined || !name.includes('.')) return undefined;
   const tail = route.replace(/^(\.\.\/)+/, '');
   const parent = parentOf(start) ?? start;
-  const subfolders = files.list(start).filter((entry) => entry.kind === 'folder' && !entry.name.startsWith('.')).map((entry) => childOf(start, entry.name));
+  const subfolders = files
+    .list(start)
+    .filter((entry) => entry.kind === 'folder' && !entry.name.startsWith('.'))
+    .map((entry) => childOf(start, entry.name));
   const bases = [start, parent, childOf(parent, '..'), childOf(parent, '../..'), ...subfolders];
   const places = [...bases.map((base) => childOf(base, tail)), ...[start, ...subfolders].map((base) => childOf(base, name))];
-  const there = new Set(places.filter((place) => isInside(workspace, place) && place !== use.site.source.path && files.kindOf(place) === 'file'));
+  const there = new Set(
+    places.filter((place) => isInside(workspace, place) && place !== use.site.source.path && files.kindOf(place) === 'file'),
+  );
   return there.size === 1 ? [...there][0] : undefined;
 }
 
@@ -137,9 +166,13 @@ function redirect({ script }: Analysis, { path }: Lookup, place: string, node: N
   const route = start === undefined ? undefined : relativeFrom(start, place);
   const written = slice(path, 2);
   const [piece] = written.pieces;
-  const usesBackslash = piece?.kind === 'literal' && piece.origin ? piece.origin.value.includes('\\') : flatten(path).includes('\\');
+  const usesBackslash =
+    piece?.kind === 'literal' && piece.origin ? piece.origin.value.includes('\\') : flatten(path).includes('\\');
   if (route === undefined || piece?.kind !== 'literal' || !piece.origin) return undefined;
   // Join-Path turns the slashes, so the stretch is taken as it was written.
-  const asWritten = { ...written, pieces: written.pieces.with(0, { ...piece, text: piece.origin.value.slice(piece.offset, piece.offset + piece.text.length) }) };
+  const asWritten = {
+    ...written,
+    pieces: written.pieces.with(0, { ...piece, text: piece.origin.value.slice(piece.offset, piece.offset + piece.text.length) }),
+  };
   return rewrite(script, asWritten, usesBackslash ? route.replaceAll('/', '\\') : route, node);
 }

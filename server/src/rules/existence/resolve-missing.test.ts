@@ -38,6 +38,15 @@ $o = Resolve-Path $Out
 #    ^^^^^^^^^^^^^^^^^ resolve-missing
 if (!(Test-Path $o -PathType Container)) { mkdir $o }
 `);
+  finds('Get-Item', ps`
+param($Out) $o = (Get-Item $Out).FullName; if (-not (Test-Path $o)) { mkdir $o }
+#                 ^^^^^^^^^^^^^ resolve-missing
+`);
+  finds('a silenced error whose result is not looked at', ps`
+param($Out) $o = Resolve-Path $Out -EA SilentlyContinue; mkdir $o
+#                ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ resolve-missing
+`);
+  silent('an unknown command that may read it first', ps`param($p) $p = Convert-Path $p; $t = Read-Thing $p; Set-Content $p $t`);
   silent('a handled error', ps`$p = Resolve-Path a.txt -ErrorAction SilentlyContinue; if (-not $p) { New-Item a.txt }`);
   silent('a catch', ps`try { $p = Resolve-Path a.txt -ErrorAction Stop } catch { New-Item a.txt }`);
   silent('the parent', ps`New-Item (Join-Path (Resolve-Path .\out) a.txt)`);

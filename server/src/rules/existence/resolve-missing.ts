@@ -4,7 +4,7 @@ import { isFailure } from '../../paths/outcome';
 import { hasWildcards } from '../../paths/wildcards';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
-import { entryOf, looksLikePath, placeOf } from '../../values/path-facts';
+import { entryOf, looksLikePath, placeOf, samePath } from '../../values/path-facts';
 import { flatten, holesOf, loneHole, text } from '../../values/text';
 import { optionsOf, type Text } from '../../values/value';
 import type { Edit, Fix, Rule, RuleContext } from '../rule';
@@ -12,6 +12,7 @@ import { binds, boundWord, callOfUse, hasSwitch } from '../support/call-facts';
 import { ancestorsOf, fix, operandOf, replaceNode } from '../support/edits';
 import { createdBy, type Visit, visitsOf } from '../support/same-place';
 import { removeElement } from '../support/argument-edits';
+import { stringsOf } from '../support/text-evidence';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
 
@@ -21,8 +22,9 @@ export const resolveMissing: Rule = {
   docs: {
     summary: 'A path is resolved before the script creates it or asks whether it exists.',
     cause: `
-\`Resolve-Path\`, \`Convert-Path\` and \`Join-Path -Resolve\` work only on an item that is there. For any other they write
-an error and give nothing, so the code that was to create the item, or to report that it is missing, gets \`$null\`.
+\`Resolve-Path\`, \`Convert-Path\`, \`Join-Path -Resolve\` and \`(Get-Item $p).FullName\` work only on an item that is there.
+For any other they write an error and give nothing, so the code that was to create the item, or to report that it is
+missing, gets \`$null\`.
 
 The rule is silent where the error is handled, where only the parent is resolved, and where the script has tested,
 created or read the item first. The fix makes the path absolute without looking at the disk. It is unsafe because
@@ -36,27 +38,51 @@ New-Item -ItemType File -Path $report`,
   check(context) {
     const { analysis } = context;
     for (const use of analysis.uses) {
-      if (!/^(Resolve|Convert|Join|Split)-Path$/.test(use.command) || use.at.caught || use.parameter?.key === 'relativebasepath') continue;
+      if (!isResolving(analysis, use)) continue;
       const isOptional = use.command === 'Join-Path' || use.command === 'Split-Path';
       if (isOptional && !/\s-r|@/i.test(textOf(use.site))) continue;
       const call = callOfUse(analysis, use);
-      if (!call || (isOptional && !hasSwitch(call, 'resolve')) || isHandled(call)) continue;
-      const join = use.command === 'Join-Path' ? analysis.joins.find(({ node, at }) => node === use.site && at.order >= use.at.order) : undefined;
-      for (const path of use.command !== 'Join-Path' ? use.paths : join ? textsOf(join.result) : []) checkPath(context, use, call, path);
+      if (!call || (isOptional && !hasSwitch(call, 'resolve')) || isHandled(call) || call.at.caught) continue;
+      const join =
+        use.command === 'Join-Path'
+          ? analysis.joins.find(({ node, at }) => node === use.site && at.order >= use.at.order)
+          : undefined;
+      for (const path of use.command !== 'Join-Path' ? use.paths : join ? textsOf(join.result) : [])
+        checkPath(context, use, call, path);
     }
   },
 };
 
+function isResolving({ script }: Analysis, use: PathUse): boolean {
+  if (use.command === 'Get-Item')
+    return (
+      /^\s*\)\.fullname\b/i.test(use.site.source.text.slice(use.site.end, use.site.end + 20)) && use.site.source === script.source
+    );
+  return /^(Resolve|Convert|Join|Split)-Path$/.test(use.command) && use.parameter?.key !== 'relativebasepath';
+}
+
 function isHandled(call: CommandCall): boolean {
-  return binds(call, 'errorvariable') || call.binding?.incomplete || call.node.redirections.some(({ operator }) => /^[2*]/.test(operator));
+  return (
+    binds(call, 'errorvariable') ||
+    call.binding?.incomplete ||
+    call.node.redirections.some(({ operator }) => /^[2*]/.test(operator))
+  );
 }
 
 function checkPath(context: RuleContext, use: PathUse, call: CommandCall, path: Text): void {
   const { analysis, project, report } = context;
   const last = path.pieces.at(-1);
-  const isKnownToExist = last?.kind === 'hole' ? entryOf(path) !== undefined || last.role === 'name' : /(^|[\\/])(\.\.?|~)?[\\/]?$/.test(flatten(path).replace(/(\w)[\\/]$/, '$1'));
-  if (isKnownToExist || hasWildcards(flatten(path)) || path.pieces[0]?.via?.of.kind === 'item' && path.pieces.length === 1) return;
-  if (loneHole(path)?.parameter?.validated && /test-path|exists/i.test(textOf(holesOf(path)[0]?.parameter?.owner.paramBlock ?? use.node))) return;
+  const isKnownToExist =
+    last?.kind === 'hole'
+      ? entryOf(path) !== undefined || last.role === 'name'
+      : /(^|[\\/])(\.\.?|~)?[\\/]?$/.test(flatten(path).replace(/(\w)[\\/]$/, '$1'));
+  if (isKnownToExist || hasWildcards(flatten(path)) || (path.pieces[0]?.via?.of.kind === 'item' && path.pieces.length === 1))
+    return;
+  if (
+    loneHole(path)?.parameter?.validated &&
+    /test-path|exists/i.test(textOf(holesOf(path)[0]?.parameter?.owner.paramBlock ?? use.node))
+  )
+    return;
   const full = fullPathAt(analysis, path, use.at, 'powershell');
   const place = isFailure(full) ? undefined : placeOf(full);
   if (isFailure(full) || (place !== undefined && project.files.kindOf(place))) return;
@@ -65,6 +91,9 @@ function checkPath(context: RuleContext, use: PathUse, call: CommandCall, path: 
   const next = after.find((visit) => visit.relation !== 'above' && !isNoEvidence(analysis, call, visit));
   const isTest = next?.use.effect === 'test';
   if (next?.relation !== 'same' || !(isTest || creates(analysis, next.use, path))) return;
+  // Silencing the error handles it only if the empty result is then kept from the command that creates the item.
+  if (use.at.caught && (isTest || !next.use.paths.some(({ pieces }) => pieces.length === 0))) return;
+  if (mayBeReadFirst(analysis, use, next.use, full)) return;
   report({
     span: use.site,
     message: `${use.command} fails and gives nothing while ${show(analysis, path)} does not exist, and the script only ${isTest ? 'tests for' : 'creates'} it afterwards.`,
@@ -73,13 +102,31 @@ function checkPath(context: RuleContext, use: PathUse, call: CommandCall, path: 
   });
 }
 
+/** A command that we know nothing of gets the path in between. */
+function mayBeReadFirst({ commands }: Analysis, from: PathUse, to: PathUse, full: Text): boolean {
+  return commands.some(
+    ({ callee, words, input, at }) =>
+      callee === 'unknown' &&
+      at.order >= from.at.order &&
+      at.order <= to.at.order &&
+      [input, ...words.map(({ argument }) => argument)].some(
+        (given) => given && stringsOf(given.value).some((one) => samePath(one, full)),
+      ),
+  );
+}
+
 /** A test for the kind of item, an assertion, or a test after a failure has already been made to stop the script. */
 function isNoEvidence(analysis: Analysis, resolving: CommandCall, { use }: Visit): boolean {
   if (use.effect !== 'test') return false;
   const [parent] = ancestorsOf(analysis.script, use.site);
   const isAsserted = parent?.kind === 'pipeline' && parent.stages.at(-1) !== use.site;
   const asksForKind = use.entry !== undefined || binds(callOfUse(analysis, use), 'pathtype', 'isvalid');
-  return isAsserted || asksForKind || boundWord(resolving, 'erroraction') === 'stop' || use.at.frame !== resolving.at.frame && isInside(use, resolving);
+  return (
+    isAsserted ||
+    asksForKind ||
+    boundWord(resolving, 'erroraction') === 'stop' ||
+    (use.at.frame !== resolving.at.frame && isInside(use, resolving))
+  );
 }
 
 /** A function that is given the resolved path tests it for the sake of its other callers. */
@@ -89,27 +136,38 @@ function isInside({ at }: PathUse, resolving: CommandCall): boolean {
 
 function creates(analysis: Analysis, use: PathUse, path: Text): boolean {
   const isCopyToFile = use.parameter?.key === 'destination' && looksLikePath(text(flatten(path).replace(/^.*[\\/]/, '')));
-  return isCopyToFile || (createdBy(analysis, use) === 'folder' ? /^New-Item$|CreateDirectory/.test(use.command) : createdBy(analysis, use) === 'file');
+  return (
+    isCopyToFile ||
+    (createdBy(analysis, use) === 'folder' ? /^New-Item$|CreateDirectory/.test(use.command) : createdBy(analysis, use) === 'file')
+  );
 }
 
 function withoutTheDisk({ script, members }: Analysis, use: PathUse, call: CommandCall): Fix | undefined {
   const resolve = call.binding?.bound.get('resolve')?.namedBy;
   if (resolve) return fix('Remove -Resolve', false, resolve.kind === 'commandParameter' ? removeElement(resolve) : undefined);
-  const [parent] = ancestorsOf(script, call.node);
+  const [parent, grandparent] = ancestorsOf(script, call.node);
   const isWholePipeline = use.piped && parent?.kind === 'pipeline' && parent.stages.length === 2 && parent.stages[0] === use.node;
   const isSplatted = call.node.elements.some((element) => element.kind === 'variable' && element.splatted);
-  const isPlain = [...call.binding?.bound.keys() ?? []].every((key) => /^(path|literalpath|erroraction)$/.test(key));
+  const isPlain = [...(call.binding?.bound.keys() ?? [])].every((key) => /^(path|literalpath|erroraction)$/.test(key));
   const operand = operandOf(use.node);
-  if (!operand || !isPlain || isSplatted || use.value.kind === 'list' || (parent?.kind === 'pipeline' && !isWholePipeline)) return undefined;
-  let replaced: Node = isWholePipeline ? parent : call.node;
+  if (!operand || !isPlain || isSplatted || use.value.kind === 'list' || (parent?.kind === 'pipeline' && !isWholePipeline))
+    return undefined;
+  let replaced: Node | undefined = isWholePipeline ? parent : call.node;
+  if (use.command === 'Get-Item') replaced = grandparent?.kind === 'member' ? grandparent : undefined;
   const reads: (Edit | undefined)[] = [];
   // The result is a string, so whatever read `.Path` from the PathInfo must stop doing so.
   for (const { node, receiver } of new Map(members.map((member) => [member.node, member])).values()) {
-    if (node.kind !== 'member' || !optionsOf(receiver).some((one) => one.kind === 'pathInfo' && one.origin === call.node)) continue;
+    if (node.kind !== 'member' || !optionsOf(receiver).some((one) => one.kind === 'pathInfo' && one.origin === call.node))
+      continue;
     if (!/^(provider)?path$/i.test(textOf(node.member))) return undefined;
     if (node.receiver.kind === 'parentheses' && node.receiver.inner === replaced) replaced = node;
     else reads.push(node.receiver.kind === 'variable' ? { span: node, text: textOf(node.receiver) } : undefined);
   }
   const code = `$ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath(${operand})`;
-  return fix('Make it absolute without looking at the disk', false, replaceNode(script, replaced, code, 'value'), ...reads);
+  return fix(
+    'Make it absolute without looking at the disk',
+    false,
+    replaced && replaceNode(script, replaced, code, 'value'),
+    ...reads,
+  );
 }

@@ -43,6 +43,34 @@ if ({ Test-Path $a }) { }
 if (!Test-Path $a) { }
 #   ^^^^^^^^^^ test-path-misuse
 `);
+  finds('answers kept in a variable', ps`
+$ok = Test-Path a, b; if ($ok) { }
+#     ^^^^^^^^^^^^^^ test-path-misuse
+`);
+  finds('answers that a function returns', ps`
+function Test-All { Test-Path a, b }; if (Test-All) { }
+#                   ^^^^^^^^^^^^^^ test-path-misuse
+`);
+  finds('answers filtered with -eq', ps`
+if ((Test-Path a, b) -eq $false) { }
+#   ^^^^^^^^^^^^^^^^^^^^^^^^^^^ test-path-misuse
+`);
+  finds('a comparison with $null', ps`
+if ($null -ne (Test-Path a)) { }
+#   ^^^^^^^^^^^^^^^^^^^^^^^ test-path-misuse
+`);
+  finds('the status', ps`
+Test-Path a | Out-Null; if ($?) { }
+#                           ^^ test-path-misuse
+`);
+  finds('-Not', ps`
+if (Test-Path -Not $a) { }
+#             ^^^^ test-path-misuse
+`);
+  finds('paths that are combined first', ps`
+if (Test-Path ($a -and $b)) { }
+#             ^^^^^^^^^^^^ test-path-misuse
+`);
   silent('parentheses', ps`if ((Test-Path $a) -and -not (Test-Path $b)) { }`);
   silent('answers that are looked at', ps`if ((Test-Path a, b) -contains $false) { }; $each = Test-Path a, b`);
   silent('-NewerThan', ps`Test-Path $a -ne $date`);

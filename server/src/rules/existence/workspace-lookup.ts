@@ -48,7 +48,8 @@ function lookUp(analysis: Analysis, files: FileSystem, workspace: string, use: P
     // With a wildcard in the last name, the folder must still be there.
     const cut = hasWildcards(flat) ? flat.search(/[\\/][^\\/]*[*?[]/) : flat.length;
     const place = cut < 0 ? undefined : placeOf(slice(full, 0, cut));
-    const names = place !== undefined && isInside(workspace, place) ? relativeFrom(workspace, place)?.split('/').filter(Boolean) : undefined;
+    const names =
+      place !== undefined && isInside(workspace, place) ? relativeFrom(workspace, place)?.split('/').filter(Boolean) : undefined;
     if (!names) return [];
     const found = spellingOnDisk(files, workspace, names);
     return names.every((name, at) => name === found[at]) ? [] : [{ use, path, full, workspace, names, found }];
@@ -60,7 +61,8 @@ export function spellingOnDisk(files: FileSystem, folder: string, names: readonl
   let place = folder;
   for (const name of names) {
     const entries = files.list(place);
-    const entry = entries.find((one) => one.name === name) ?? entries.find((one) => one.name.toLowerCase() === name.toLowerCase());
+    const entry =
+      entries.find((one) => one.name === name) ?? entries.find((one) => one.name.toLowerCase() === name.toLowerCase());
     if (!entry) break;
     found.push(entry.name);
     place = childOf(place, entry.name);
@@ -81,7 +83,9 @@ export function respell(script: Script, { path, names }: Lookup, wanted: readonl
   return wanted.flatMap((name, index) => {
     const segment = segments.at(index - names.length);
     if (name === names[index]) return [];
-    return segment && segment[0] === names[index] ? rewrite(script, slice(path, segment.index, segment.index + segment[0].length), name, node) : undefined;
+    return segment && segment[0] === names[index]
+      ? rewrite(script, slice(path, segment.index, segment.index + segment[0].length), name, node)
+      : undefined;
   });
 }
 

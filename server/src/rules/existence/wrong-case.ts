@@ -24,8 +24,13 @@ targets. It is silent where the script creates that path itself. The fix takes t
       const { names, found, use } = lookup;
       if (found.length < names.length) continue;
       const index = names.findIndex((name, at) => name !== found[at]);
-      const isWritten = analysis.uses.some(({ effect, paths }) => effect === 'write' && paths.some(({ pieces }) =>
-        pieces.some((piece) => piece.kind === 'literal' && piece.text.split(/[\\/]/).at(-1) === names[index])));
+      const isWritten = analysis.uses.some(
+        ({ effect, paths }) =>
+          effect === 'write' &&
+          paths.some(({ pieces }) =>
+            pieces.some((piece) => piece.kind === 'literal' && piece.text.split(/[\\/]/).at(-1) === names[index]),
+          ),
+      );
       if (isWritten) continue;
       const { node, related } = placeOfMistake(lookup, index);
       const outcome = use.effect === 'test' ? 'the test is false' : 'it is not found';

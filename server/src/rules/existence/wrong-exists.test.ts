@@ -48,6 +48,10 @@ Test-Path $PSScriptRoot -PathType Leaf
 ([IO.FileInfo]$PSScriptRoot).Exists
 #^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ wrong-exists
 `);
+  finds('a folder that the script made', ps`
+mkdir C:\a; if (![IO.File]::Exists('C:\a')) { throw 'gone' }
+#                                  ^^^^^^ wrong-exists
+`);
   silent('the right member', ps`[IO.Directory]::Exists($PSScriptRoot); [IO.File]::Exists($PSCommandPath)`);
   silent('both questions', ps`
 function Test-It($p) { [IO.File]::Exists($p) -or [IO.Directory]::Exists($p) }

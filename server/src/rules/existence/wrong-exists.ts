@@ -32,7 +32,8 @@ is taken, so they are unsafe.`,
       const asked = use.effect === 'test' ? kindAskedBy(context.analysis, use) : undefined;
       if (asked) checkTest(context, use, asked);
     }
-    for (const member of context.analysis.members) if (member.key === 'exists' && member.node.kind === 'member') checkProperty(context, member);
+    for (const member of context.analysis.members)
+      if (member.key === 'exists' && member.node.kind === 'member') checkProperty(context, member);
   },
 };
 
@@ -50,19 +51,27 @@ function checkTest(context: RuleContext, use: PathUse, asked: Entry): void {
   const { node, related } = path?.pieces[0] ? blame(use.node, use.at, path.pieces[0]) : { node: use.node, related: [] };
   if (!path || (isCmdlet && (node !== use.node || use.paths.length > 1))) return;
   const argument = use.site.kind === 'invocation' && node === use.node ? argumentOf(use.node) : undefined;
-  const useTestPath = (code: string): Edit | undefined => replaceNode(analysis.script, use.site, argument && `Test-Path ${code}`, 'command');
+  const useTestPath = (code: string): Edit | undefined =>
+    replaceNode(analysis.script, use.site, argument && `Test-Path ${code}`, 'command');
   const pattern = isCmdlet ? undefined : use.paths.find((one) => /\*/.test(flatten(one)));
   if (pattern && !isInPester(use.at)) {
     const message = `${use.command} does not expand wildcards, so it is always false for ${show(analysis, pattern)}.`;
     const type = asked === 'file' ? 'Leaf' : 'Container';
-    return report({ span: node, related, message, fixes: [fix('Use Test-Path', false, useTestPath(`-Path ${argument} -PathType ${type}`))] });
+    return report({
+      span: node,
+      related,
+      message,
+      fixes: [fix('Use Test-Path', false, useTestPath(`-Path ${argument} -PathType ${type}`))],
+    });
   }
   const actual = asked === 'file' ? 'folder' : 'file';
   const fulls = fullPathsOf(analysis, use);
   const index = use.paths.findIndex((one, at) => isKnownToBe(context, use, one, fulls[at] ?? one, actual));
   const wrong = use.paths[index];
   // Beside a caller's unknown value, a default counts as one caller; of several known ones, the test may be picking some.
-  const isPicking = use.paths.some((other) => other !== wrong && !other.pieces.some((piece) => piece.kind === 'hole' && piece.role === 'parameter'));
+  const isPicking = use.paths.some(
+    (other) => other !== wrong && !other.pieces.some((piece) => piece.kind === 'hole' && piece.role === 'parameter'),
+  );
   if (!wrong || isPicking || isInPester(use.at)) return;
   report({
     span: node,
@@ -85,10 +94,15 @@ function isKnownToBe({ analysis, project }: RuleContext, use: PathUse, path: Tex
   if (same.some((other) => other.effect === 'test' && kindAskedBy(analysis, other) !== kindAskedBy(analysis, use))) return false;
   if (sure !== undefined) return true;
   const kinds = visits.flatMap(({ use: other, relation }) =>
-    (relation === 'below' ? 'folder' : other.effect === 'test' ? [] : createdBy(analysis, other) ?? other.entry ?? []));
+    relation === 'below' ? 'folder' : other.effect === 'test' ? [] : (createdBy(analysis, other) ?? other.entry ?? []),
+  );
   // `if (File.Exists($x)) { throw }` before a folder is made there checks that the name is free.
-  const isClearingTheWay = same.some((other) => other.effect === 'delete')
-    || analysis.exits.some(({ at }) => at.guards?.condition === use.site && at.guards.holds && kind === 'folder');
+  const isClearingTheWay =
+    !before.some((visit) => visit.relation === 'same' && createdBy(analysis, visit.use) === kind) &&
+    (same.some((other) => other.effect === 'delete') ||
+      analysis.exits.some(
+        ({ node, at }) => node.kind === 'jump' && at.guards?.condition === use.site && at.guards.holds && kind === 'folder',
+      ));
   if (isClearingTheWay) return false;
   if (kinds.length > 0) return kinds.every((one) => one === kind);
   return kind === 'file' && looksLikePath(text(flatten(path).replace(/^.*[\\/]|\s/g, '')));
@@ -102,7 +116,9 @@ function askFor(analysis: Analysis, use: PathUse, kind: Entry): Edit | undefined
     return receiver.kind === 'type' && changed !== written ? { span: receiver, text: changed } : undefined;
   }
   const type = callOfUse(analysis, use)?.binding?.bound.get('pathtype')?.node;
-  return type?.kind === 'string' ? { span: type, text: textOf(type).replace(type.value, kind === 'file' ? 'Leaf' : 'Container') } : undefined;
+  return type?.kind === 'string'
+    ? { span: type, text: textOf(type).replace(type.value, kind === 'file' ? 'Leaf' : 'Container') }
+    : undefined;
 }
 
 function checkProperty({ analysis, report }: RuleContext, { node, receiver, at }: MemberUse): void {

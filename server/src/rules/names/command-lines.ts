@@ -1,5 +1,15 @@
+import type { Analysis } from '../../evaluate/facts';
 import { flatten, holeMark, slice } from '../../values/text';
 import type { Hole, Piece, Text } from '../../values/value';
+import { isUsedAsPath } from '../support/text-evidence';
+
+/** What reads a line. In a `script`, which goes to another shell, and in `code`, single quotes count too. */
+export interface Reading {
+  readonly reader: string;
+  readonly kind: 'arguments' | 'cmd' | 'script' | 'code';
+  /** The line is one argument of a direct call, which PowerShell puts in quotes of its own. */
+  readonly isDirect?: true;
+}
 
 /** A path inside text that will be split at spaces. Positions are those of `flatten`. */
 export interface EmbeddedPath {
@@ -12,12 +22,17 @@ export interface EmbeddedPath {
 }
 
 /** These are the same on nearly every machine, and hold no space. */
-const plainFolders = /^(windir|system(root|drive)|programdata|allusersprofile|public|homedrive|drive|System folder|Windows folder)$/i;
+const plainFolders =
+  /^(windir|system(root|drive)|programdata|allusersprofile|public|homedrive|drive|System folder|Windows folder)$/i;
 
-function spaceIn({ role, name, form, via }: Hole, isWindows: boolean): EmbeddedPath['space'] {
+function spaceIn({ role, name, form, via }: Hole, isFirst: boolean, isWindows: boolean): EmbeddedPath['space'] {
   if (isWindows && /^(common)?program(files|w6432)/i.test(name) && (role === 'environment' || role === 'system')) return 'has';
   if (role === 'name') return via || name.startsWith('*') ? 'may' : 'none';
-  return role === 'subfolders' || (form === 'full' && !plainFolders.test(name) && (isWindows || role !== 'temp')) ? 'may' : 'none';
+  return role === 'subfolders' ||
+    (role === 'parameter' && isFirst) ||
+    (form === 'full' && !plainFolders.test(name) && (isWindows || role !== 'temp'))
+    ? 'may'
+    : 'none';
 }
 
 function pieceAt(line: Text, index: number): Piece | undefined {
@@ -25,22 +40,31 @@ function pieceAt(line: Text, index: number): Piece | undefined {
 }
 
 /**
- * The fully qualified paths in a command line. `quotes` are the characters that quote there, and `isOneArgument` says
+ * The paths in a command line. `quotes` are the characters that quote there, and `isOneArgument` says
  * that the text is one element of a list, so that a path in it is likely to run to its end.
  */
-export function pathsInLine(line: Text, quotes: string, isOneArgument: boolean, isWindows: boolean): EmbeddedPath[] {
+export function pathsInLine(analysis: Analysis, line: Text, quotes: string, isOneArgument: boolean): EmbeddedPath[] {
+  const isWindows = analysis.target !== 'pwsh-unix';
   const flat = flatten(line);
   const found: EmbeddedPath[] = [];
   let quote = '';
   for (let index = 0; index < flat.length; index++) {
     const character = flat.charAt(index);
     if (quotes.includes(character) && (quote === '' || quote === character)) quote = quote ? '' : character;
-    if (!startsPath(line, flat, index, isWindows)) continue;
+    if (!startsPath(analysis, line, flat, index)) continue;
     const closing = quote ? flat.lastIndexOf(quote, closingLimit(line, flat, index, quote)) : -1;
     const end = quote ? (closing > index ? closing : flat.length) : endOfBarePath(line, flat, index, isOneArgument);
     const path = slice(line, index, end);
-    const spaces = path.pieces.map((piece) => (piece.kind === 'hole' ? spaceIn(piece, isWindows) : piece.text.includes(' ') ? 'has' : 'none'));
-    found.push({ start: index, end, path, quote, space: spaces.includes('has') ? 'has' : spaces.includes('may') ? 'may' : 'none' });
+    const spaces = path.pieces.map((piece, at) =>
+      piece.kind === 'hole' ? spaceIn(piece, at === 0, isWindows) : piece.text.includes(' ') ? 'has' : 'none',
+    );
+    found.push({
+      start: index,
+      end,
+      path,
+      quote,
+      space: spaces.includes('has') ? 'has' : spaces.includes('may') ? 'may' : 'none',
+    });
     index = end - 1;
   }
   return found;
@@ -55,11 +79,19 @@ function closingLimit(line: Text, flat: string, start: number, quote: string): n
   return next < 0 ? flat.indexOf(quote, start) : next;
 }
 
-function startsPath(line: Text, flat: string, index: number, isWindows: boolean): boolean {
+function startsPath(analysis: Analysis, line: Text, flat: string, index: number): boolean {
   if (index > 0 && !/[\s=:"',(]/.test(flat.charAt(index - 1))) return false;
-  if (flat.charAt(index) !== holeMark) return (isWindows ? /^([a-z]:\\|\\\\\w)/i : /^\/\w+\//).test(flat.slice(index, index + 40));
+  if (flat.charAt(index) !== holeMark)
+    return (analysis.target !== 'pwsh-unix' ? /^([a-z]:\\|\\\\\w)/i : /^\/\w+\//).test(flat.slice(index, index + 40));
   const piece = pieceAt(line, index);
-  return piece?.kind === 'hole' && piece.form === 'full';
+  if (piece?.kind !== 'hole') return false;
+  // A caller's value counts as a path where the script treats it as one.
+  const isGiven = piece.parameter?.exposed === true && piece.source === undefined;
+  return (
+    piece.form === 'full' ||
+    (isGiven &&
+      (flat.charAt(index + 1) === '\\' || isUsedAsPath(analysis, piece, 'file') || isUsedAsPath(analysis, piece, 'folder')))
+  );
 }
 
 /** Where a path without quotes was meant to end: a space belongs to it if what follows goes on like a path. */
@@ -72,7 +104,9 @@ function endOfBarePath(line: Text, flat: string, start: number, isOneArgument: b
     const origin = space?.kind === 'literal' ? space.origin : undefined;
     // A string that starts with the path was written as a value of its own, not as part of the command line.
     const first = pieceAt(line, start);
-    const isOwnValue = isOneArgument ? start === 0 : start > 0 && origin !== undefined && first?.kind === 'literal' && first.origin === origin && first.offset === 0;
+    const isOwnValue = isOneArgument
+      ? start === 0
+      : start > 0 && origin !== undefined && first?.kind === 'literal' && first.origin === origin && first.offset === 0;
     const reach = rest.search(/[\\/]/);
     if (rest === '' || (reach < 0 && !isOwnValue) || (space?.kind === 'literal' && !origin && reach < 0)) break;
     end = wordEnd(end + (reach < 0 ? 1 : reach));

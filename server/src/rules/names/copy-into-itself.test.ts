@@ -44,6 +44,21 @@ Compress-Archive C:\a C:\a\a.zip
 robocopy C:\a C:\a\b /MIR
 #             ^^^^^^ copy-into-itself
 `);
+  finds('a listing in a loop', ps`
+foreach ($f in dir C:\a) { Copy-Item -LiteralPath $f.FullName C:\a\dist -Recurse }
+#                                                             ^^^^^^^^^ copy-into-itself
+`);
+  finds('files that are gathered below', ps`
+dir C:\a -Recurse -Filter *.jpg | Copy-Item -Destination C:\a\all
+#                                                        ^^^^^^^^ copy-into-itself information
+`);
+  finds('robocopy with a parameter', ps`
+param($From) robocopy $From "$From\bak" /E
+#                           ^^^^^^^^^^^ copy-into-itself
+`);
+  silent('a loop that skips the destination', ps`
+foreach ($f in dir C:\a) { if ($f.Name -ne 'b') { Copy-Item $f.FullName C:\a\b -Recurse } }
+`);
   silent('a sibling', ps`Copy-Item C:\site C:\site-backup -Recurse; Copy-Item C:\a C:\a\..\b -Recurse`);
   silent('a copy that is not recursive', ps`Copy-Item C:\a\* C:\a\old; robocopy C:\a C:\a\b`);
   silent('an exclusion', ps`Copy-Item C:\a\* C:\a\old -Recurse -Exclude old; robocopy C:\a C:\a\b /E /XD b`);

@@ -30,7 +30,8 @@ export function checkDates(context: RuleContext, naming: Naming): void {
     const fault = date.kind === 'hole' && date.role === 'date' ? faultOf(analysis, naming, date, index) : undefined;
     if (!fault || date.kind !== 'hole') continue;
     const entry = entryPoint(analysis, naming, date);
-    const { node, related } = entry.source === analysis.script.source ? { node: entry, related: [] } : blame(naming.node, naming.at, date);
+    const { node, related } =
+      entry.source === analysis.script.source ? { node: entry, related: [] } : blame(naming.node, naming.at, date);
     const inPlace = reformat(analysis, date, node, fault.format);
     const operand = node === entry && entry !== naming.node && fault.isCertain ? operandOf(node) : undefined;
     report({
@@ -38,8 +39,15 @@ export function checkDates(context: RuleContext, naming: Naming): void {
       severity: fault.isCertain ? 'warning' : 'information',
       message: fault.message,
       related: [...related, { span: naming.node, message: 'The name is used here.' }],
-      fixes: [inPlace ? fix(`Use the format ${fault.format.replace(/^%%/, '')}`, false, inPlace)
-        : fix('Replace the slashes and colons', false, replaceNode(analysis.script, node, operand && `${operand} -replace '[/:]', '-'`, 'operation'))],
+      fixes: [
+        inPlace
+          ? fix(`Use the format ${fault.format.replace(/^%%/, '')}`, false, inPlace)
+          : fix(
+              'Replace the slashes and colons',
+              false,
+              replaceNode(analysis.script, node, operand && `${operand} -replace '[/:]', '-'`, 'operation'),
+            ),
+      ],
     });
   }
 }
@@ -50,7 +58,11 @@ function faultOf(analysis: Analysis, naming: Naming, date: Hole, index: number):
   const sample = dateShape(date.name === '' ? undefined : written, isUnixFormat);
   const gives = `This date gives text such as ${sample}`;
   if (sample.includes('/') && !makesFolders(analysis, naming, date, index)) {
-    return { message: `${gives}, and each slash in it starts a folder that is not meant.`, isCertain: true, format: portable(date.name) };
+    return {
+      message: `${gives}, and each slash in it starts a folder that is not meant.`,
+      isCertain: true,
+      format: portable(date.name),
+    };
   }
   if (sample.includes(':') && analysis.target !== 'pwsh-unix') {
     return { message: `${gives}, and Windows allows no colon in a name.`, isCertain: true, format: portable(date.name) };
@@ -58,9 +70,15 @@ function faultOf(analysis: Analysis, naming: Naming, date: Hole, index: number):
   const fields = written.replace(/'[^']*'|"[^"]*"|\\./g, '');
   const format = mended(date.name);
   if (isUnixFormat ? /%[Il]/.test(fields) && !/%[pr]/.test(fields) : /^(?!FileDate).*h/.test(fields) && !fields.includes('t')) {
-    return { message: `${written} uses the 12-hour clock, so morning and evening give the same name, and names sort out of order.`, isCertain: false, format };
+    return {
+      message: `${written} uses the 12-hour clock, so morning and evening give the same name, and names sort out of order.`,
+      isCertain: false,
+      format,
+    };
   }
-  return format === date.name ? undefined : { message: `In ${written}, mm is the minute, not the month.`, isCertain: false, format };
+  return format === date.name
+    ? undefined
+    : { message: `In ${written}, mm is the minute, not the month.`, isCertain: false, format };
 }
 
 /** `yyyy/MM` as whole folder names, where the script can be seen to treat them as folders. */
@@ -68,10 +86,16 @@ function makesFolders(analysis: Analysis, { path, use }: Naming, date: Hole, ind
   const before = flatten(textFrom(...path.pieces.slice(0, index)));
   const after = flatten(textFrom(...path.pieces.slice(index + 1)));
   if (!use || !/^(y|%%\+?%[Yy])/.test(date.name) || !/(^|[\\/])$/.test(before)) return false;
-  const isFolderMade = (other: PathUse): boolean => other.effect === 'write' && createdBy(analysis, other) === 'folder'
-    && other.paths.some((one) => holesOf(one).some((hole) => sameHole(hole, date) || hole.role === 'opaque'));
-  return !/\.\w+$/.test(after) || /[\\/]/.test(after) || (use.command === 'New-Item' && hasSwitch(callOfUse(analysis, use), 'force'))
-    || analysis.uses.some(isFolderMade);
+  const isFolderMade = (other: PathUse): boolean =>
+    other.effect === 'write' &&
+    createdBy(analysis, other) === 'folder' &&
+    other.paths.some((one) => holesOf(one).some((hole) => sameHole(hole, date) || hole.role === 'opaque'));
+  return (
+    !/\.\w+$/.test(after) ||
+    /[\\/]/.test(after) ||
+    (use.command === 'New-Item' && hasSwitch(callOfUse(analysis, use), 'force')) ||
+    analysis.uses.some(isFolderMade)
+  );
 }
 
 function mended(format: string): string {
@@ -83,7 +107,12 @@ function mended(format: string): string {
 
 function portable(format: string): string {
   if (format.length <= 1) return sortable[format] ?? 'yyyy-MM-dd_HH-mm-ss';
-  const spelt = format.startsWith('%%') ? format.replace(/%[Dx]/g, '%Y-%m-%d').replace(/%[TXr]/g, '%H-%M-%S').replaceAll('%R', '%H-%M').replaceAll('%c', '%Y-%m-%d_%H-%M-%S')
+  const spelt = format.startsWith('%%')
+    ? format
+        .replace(/%[Dx]/g, '%Y-%m-%d')
+        .replace(/%[TXr]/g, '%H-%M-%S')
+        .replaceAll('%R', '%H-%M')
+        .replaceAll('%c', '%Y-%m-%d_%H-%M-%S')
     : format.replace(/zzz|K/g, 'zz');
   return mended(spelt.replace(/[/:]/g, '-'));
 }
@@ -92,9 +121,15 @@ function portable(format: string): string {
 function entryPoint({ joins }: Analysis, { node, path, at }: Naming, date: Hole): Node {
   const fold = (text: Text): string => flatten(text).replaceAll('\\', '/');
   const whole = fold(path);
-  for (const { parts, result, at: { order } } of joins) {
+  for (const {
+    parts,
+    result,
+    at: { order },
+  } of joins) {
     if (order > at.order) break;
-    const part = parts.find(({ value }) => textsOf(value).some((text) => sameHole(loneHole(text) ?? { ...date, role: 'opaque' }, date)));
+    const part = parts.find(({ value }) =>
+      textsOf(value).some((text) => sameHole(loneHole(text) ?? { ...date, role: 'opaque' }, date)),
+    );
     if (part && textsOf(result).some((text) => whole.includes(fold(text).replace(/^\.?\/|\/$/g, '')))) return part.node;
   }
   return node;
@@ -104,21 +139,38 @@ function entryPoint({ joins }: Analysis, { node, path, at }: Naming, date: Hole)
 function reformat({ script, joins }: Analysis, date: Hole, node: Node, format: string): Edit | undefined {
   const origin = date.origin as Node | undefined;
   const [from, to] = [date.name.replace(/^%%/, ''), format.replace(/^%%/, '')];
-  const isOwn = (written: Node | undefined): written is StringLiteral => written?.kind === 'string' && isOnlyFor(script, literal(written.value, written), node);
+  const isOwn = (written: Node | undefined): written is StringLiteral =>
+    written?.kind === 'string' && isOnlyFor(script, literal(written.value, written), node);
   const composite = joins.find(({ parts }) => parts.some((part) => part.node === node))?.node;
-  if (composite?.kind === 'binary' && composite.operator === '-f' && composite.left.kind === 'string' && (origin === node || from === '')) {
+  if (
+    composite?.kind === 'binary' &&
+    composite.operator === '-f' &&
+    composite.left.kind === 'string' &&
+    (origin === node || from === '')
+  ) {
     const position = composite.right.kind === 'array' ? composite.right.elements.findIndex((element) => element === node) : 0;
     const text = textOf(composite.left).replaceAll(`{${position}${from && `:${from}`}}`, `{${position}:${to}}`);
     if (text !== textOf(composite.left)) return { span: composite.left, text };
   }
   if (from === '') {
     const [only, more] = node.kind === 'subexpression' ? node.statements : [node.kind === 'parentheses' ? node.inner : undefined];
-    if (only?.kind === 'command' && !more && /^get-date$/i.test(textOf(only))) return { span: only, text: `${textOf(only)} -Format ${quote(to)}` };
-    const isDate = node.kind === 'variable' || node.kind === 'member' || node.kind === 'invocation' || node.kind === 'parentheses' || node.kind === 'subexpression';
+    if (only?.kind === 'command' && !more && /^get-date$/i.test(textOf(only)))
+      return { span: only, text: `${textOf(only)} -Format ${quote(to)}` };
+    const isDate =
+      node.kind === 'variable' ||
+      node.kind === 'member' ||
+      node.kind === 'invocation' ||
+      node.kind === 'parentheses' ||
+      node.kind === 'subexpression';
     const isInText = ancestorsOf(script, node)[0]?.kind === 'template' || composite !== undefined;
     return isDate && isInText && !isStringVariable(node) ? appendMember(script, node, `ToString(${quote(to)})`) : undefined;
   }
-  const given = origin?.kind === 'command' ? origin.elements.map((one) => (one.kind === 'commandParameter' ? one.argument : one)) : origin?.kind === 'invocation' ? origin.args : [];
+  const given =
+    origin?.kind === 'command'
+      ? origin.elements.map((one) => (one.kind === 'commandParameter' ? one.argument : one))
+      : origin?.kind === 'invocation'
+        ? origin.args
+        : [];
   const written = given.find((one) => one?.kind === 'string' && one.value === from);
   if (isOwn(written)) return { span: written, text: quote(to) };
   if (origin?.kind !== 'invocation' || origin.args.length > 0 || !isOwn(origin.member)) return undefined;
@@ -128,5 +180,8 @@ function reformat({ script, joins }: Analysis, date: Hole, node: Node, format: s
 /** A variable that got the date as a string already has no `ToString(format)`. */
 function isStringVariable(node: Node): boolean {
   const name = /^\$\(?\$?(\w+)\)?$/.exec(textOf(node))?.[1];
-  return name !== undefined && new RegExp(`\\[string\\]\\s*\\$${name}\\b|\\$${name}\\s*=\\s*("|\\[string\\])`, 'i').test(node.source.text);
+  return (
+    name !== undefined &&
+    new RegExp(`\\[string\\]\\s*\\$${name}\\b|\\$${name}\\s*=\\s*("|\\[string\\])`, 'i').test(node.source.text)
+  );
 }

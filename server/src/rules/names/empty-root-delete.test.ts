@@ -51,6 +51,25 @@ Clear-It
 param($Dir) if (Test-Path "$Dir\*") { Remove-Item "$Dir\*" }
 #                                                 ^^^^^^^^ empty-root-delete
 `);
+  finds('a misspelt argument', ps`
+function Clear-It($d) { Remove-Item "$d\*" }
+$outDir = "C:\o"; Clear-It $outDri
+#                          ^^^^^^^ empty-root-delete
+`);
+  finds('a variable that a function set for itself', ps`
+function Set-Dir { $d = "C:\a" }
+Set-Dir; Remove-Item "$d\*"
+#                    ^^^^^^ empty-root-delete
+`);
+  finds('rm', ps`
+param($Dir) rm -rf "$Dir/"
+#                  ^^^^^^^ empty-root-delete
+`, { targets: ['pwsh-unix'] });
+  silent('a default given with ??=', ps`param($Dir) $Dir ??= "C:\a"; Remove-Item "$Dir\*"`);
+  silent('a switch over a validated set', ps`
+param([ValidateSet("a", "b")] $Mode) switch ($Mode) { a { $d = "C:\a" } b { $d = "C:\b" } }
+Remove-Item "$d\*"
+`);
   silent('a mandatory parameter', ps`param([Parameter(Mandatory)] $Dir) Remove-Item "$Dir\*"`);
   silent('a validated parameter, and a default', ps`param([ValidateNotNullOrEmpty()] $A, $B = 'C:\b') Remove-Item "$A\*", "$B\*"`);
   silent('a tested value', ps`param($Dir) $all = "$Dir\*"; if ([string]::IsNullOrEmpty($Dir)) { return }; Remove-Item $all`);

@@ -1,7 +1,6 @@
-import { distance } from 'fastest-levenshtein';
-import type { Analysis, Join, Moment, PathUse } from '../../evaluate/facts';
+import type { Analysis, Join, PathUse } from '../../evaluate/facts';
 import { contains, textOf } from '../../syntax/positions';
-import type { Node, Variable } from '../../syntax/tree';
+import type { Node, Span, Variable } from '../../syntax/tree';
 import { sameHole } from '../../values/holes';
 import { afterPrefix } from '../../values/path-facts';
 import { flatten, holesOf, loneHole, sameText, textFrom } from '../../values/text';
@@ -9,10 +8,11 @@ import { type Hole, type Text, yes } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { callOfUse, framesAt, hasSwitch } from '../support/call-facts';
 import { fix, quote } from '../support/edits';
-import { listedItemOf } from '../support/same-place';
+import { listedItemOf, operandsOf } from '../support/same-place';
 import { insertBefore, statementOf } from '../support/statements';
-import { guardsAt, textsOf } from '../support/values';
+import { textsOf } from '../support/values';
 import { show } from '../support/wording';
+import { causeOf, isTested } from './empty-causes';
 
 export const emptyRootDelete: Rule = {
   id: 'empty-root-delete',
@@ -37,16 +37,25 @@ Remove-Item "$BuildDir\\*" -Recurse -Force`,
   },
   check(context) {
     const { analysis } = context;
-    for (const use of analysis.uses) {
-      if (use.effect !== 'delete' || !/^Remove-Item$|::Delete$|^\w+Info\.Delete$|^rm$/i.test(use.command)) continue;
+    const deletions = [
+      ...analysis.uses.filter(({ effect, command }) => effect === 'delete' && /^Remove-Item$|(::|Info\.)Delete$/.test(command)),
+      ...analysis.commands.filter(({ callee, key }) => callee === 'program' && key === 'rm').flatMap(operandsOf),
+    ];
+    for (const use of deletions) {
       const call = callOfUse(analysis, use);
       if (call?.binding?.bound.get('whatif')?.value === yes) continue;
-      const isDeep = hasSwitch(call, 'recurse') || (use.site.kind === 'invocation' && use.site.args.length > 1);
+      const isDeep =
+        hasSwitch(call, 'recurse') ||
+        (use.site.kind === 'invocation' && use.site.args.length > 1) ||
+        (use.command === 'rm' && /\s-\w*r/i.test(textOf(use.site)));
       const item = listedItemOf(use);
-      const listings = item ? analysis.uses.filter(({ site, at }) => site === item.origin && at.order <= use.at.order).slice(-1) : [];
+      const listings = item
+        ? analysis.uses.filter(({ site, at }) => site === item.origin && at.order <= use.at.order).slice(-1)
+        : [];
       for (const source of item ? listings : [use]) {
         if (source.parameter?.key === 'literalpath') continue;
-        for (const path of source.paths) checkPath(context, { source, deletion: use, path, isListed: item !== undefined, isDeep });
+        for (const path of source.paths)
+          checkPath(context, { source, deletion: use, path, isListed: item !== undefined, isDeep });
       }
     }
   },
@@ -72,17 +81,33 @@ function checkPath({ analysis, report }: RuleContext, doomed: Doomed): void {
   const { source, deletion } = doomed;
   for (const gap of [...holeGaps(analysis, doomed), ...emptyGaps(analysis, doomed)]) {
     const variable = variableIn(gap.node);
-    const cause = variable && causeOf(analysis, gap, variable, deletion.at);
+    const cause = variable && causeOf(analysis, gap.hole, variable, deletion.at);
     if (!variable || !cause || isTested(deletion.at, [variable.name, gap.hole?.name ?? variable.name])) continue;
-    const what = gap.left.pieces.length === 0 ? 'what is in the current location' : `${doomed.isListed ? 'what is in ' : ''}${show(analysis, gap.left)}`;
-    const root = /^[\\/]/.test(flatten(gap.left)) ? (analysis.target === 'pwsh-unix' ? ', at the root of the file system' : ", at the drive's root") : '';
+    const what =
+      gap.left.pieces.length === 0
+        ? 'what is in the current location'
+        : `${doomed.isListed ? 'what is in ' : ''}${show(analysis, gap.left)}`;
+    const root = /^[\\/]/.test(flatten(gap.left))
+      ? analysis.target === 'pwsh-unix'
+        ? ', at the root of the file system'
+        : ", at the drive's root"
+      : '';
+    const written = (gap.hole?.reason === 'unset' && gap.hole.origin) || variable;
     const isHere = source.node.source === analysis.script.source;
     return report({
-      span: isHere ? source.node : framesAt(deletion.at).findLast(({ call }) => call)?.call ?? source.node,
+      span:
+        cause.meant && !contains(source.node, written)
+          ? written
+          : isHere
+            ? source.node
+            : (framesAt(deletion.at).findLast(({ call }) => call)?.call ?? source.node),
       severity: isLastPartOfHelper(doomed, gap) ? 'information' : 'warning',
       message: `${cause.words}, and then ${deletion.command} deletes ${what}${root}.`,
-      related: [{ span: variable, message: 'It is read here.' }, ...(doomed.isListed ? [{ span: deletion.site, message: 'The items are deleted here.' }] : [])],
-      fixes: [cause.meant ? useName(variable, cause.meant) : guard(analysis, variable)],
+      related: [
+        { span: variable, message: 'It is read here.' },
+        ...(doomed.isListed ? [{ span: deletion.site, message: 'The items are deleted here.' }] : []),
+      ],
+      fixes: [cause.meant ? useName(written, cause.meant) : guard(analysis, variable)],
     });
   }
 }
@@ -99,7 +124,8 @@ function variableIn(node: Node): Variable | undefined {
 
 /** Whether deleting this does much more than was meant, given where the empty part stood. */
 function isHarmful({ isListed, isDeep }: Doomed, before: string, after: string): boolean {
-  if (before === '') return after === '' ? isListed : /^[\\/]/.test(after) ? isListed || isDeep || after.includes('*') : after.startsWith('*');
+  if (before === '')
+    return after === '' ? isListed : /^[\\/]/.test(after) ? isListed || isDeep || after.includes('*') : after.startsWith('*');
   return /[\\/]$/.test(before) && (/^[\\/]?$/.test(after) ? isListed || isDeep : /^[\\/]\*(\.\*)?$/.test(after));
 }
 
@@ -112,12 +138,22 @@ function joinsInto({ joins }: Analysis, { path, source }: Doomed): Join[] {
 function holeGaps(analysis: Analysis, doomed: Doomed): Gap[] {
   const { path, source } = doomed;
   return holesOf(path).flatMap((hole): Gap[] => {
-    if (!(hole.role === 'parameter' ? hole.mayBeEmpty && hole.parameter : hole.reason === 'unset') || hole.up > 0 || hole.form === 'full' || hole.source) return [];
+    if (
+      !(hole.role === 'parameter' ? hole.mayBeEmpty && hole.parameter : hole.reason === 'unset') ||
+      hole.up > 0 ||
+      hole.form === 'full' ||
+      hole.source
+    )
+      return [];
     const index = path.pieces.indexOf(hole);
     const [before, after] = [path.pieces.slice(0, index), path.pieces.slice(index + 1)];
     if (!isHarmful(doomed, flatten(textFrom(...before)), flatten(textFrom(...after)))) return [];
-    const holds = (value: Join['result']): boolean => textsOf(value).some((text) => loneHole(text) !== undefined && holesOf(text).every((one) => sameHole(one, hole)));
-    const join = path.pieces.length > 1 ? joinsInto(analysis, doomed).find(({ parts }) => parts.some(({ value }) => holds(value))) : undefined;
+    const holds = (value: Join['result']): boolean =>
+      textsOf(value).some((text) => loneHole(text) !== undefined && holesOf(text).every((one) => sameHole(one, hole)));
+    const join =
+      path.pieces.length > 1
+        ? joinsInto(analysis, doomed).find(({ parts }) => parts.some(({ value }) => holds(value)))
+        : undefined;
     const part = join?.parts.find(({ value }) => holds(value));
     // Join-Path refuses an empty parent, and Combine then gives no leading separator.
     if (join && join.by !== 'text' && part === join.parts[0]) return [];
@@ -130,52 +166,22 @@ function emptyGaps(analysis: Analysis, doomed: Doomed): Gap[] {
   const flat = flatten(path);
   if (flat === '') return doomed.isListed ? [{ node: source.node, hole: undefined, left: path }] : [];
   if (!/^[\\/*]|[\\/]([\\/]\*)?$/.test(flat)) return [];
-  return joinsInto(analysis, doomed).slice(0, 1).flatMap(({ parts, by }) => parts.flatMap(({ node, value }, index): Gap[] => {
-    const options = textsOf(value);
-    if (!options.some(({ pieces }) => pieces.length === 0) || (index === 0 && by !== 'text')) return [];
-    const after = parts.slice(index + 1).map((part) => flatten(textsOf(part.value)[0] ?? path)).join('');
-    const before = flat.slice(0, flat.length - after.length);
-    return flat.endsWith(after) && (index === 0) === (before === '') && isHarmful(doomed, before, after) ? [{ node, hole: undefined, left: path }] : [];
-  }));
-}
-
-function causeOf(analysis: Analysis, { hole }: Gap, variable: Variable, at: Moment): { words: string; meant?: string } | undefined {
-  const name = textOf(variable);
-  if (hole?.role === 'parameter') return { words: `$${hole.name} is optional and has no default, so it can be empty` };
-  const frames = framesAt(at);
-  const key = hole?.name.toLowerCase() ?? variable.key;
-  const own = analysis.writes.filter((write) => write.variable.key === key);
-  if (own.some((write) => isSetWhenever(write.at, at))) return undefined;
-  if (!hole) {
-    const caller = frames.find(({ body }) => contains(body, variable) && body.parameters.some((one) => one.variable.key === key));
-    return { words: caller?.call && own.length === 0 ? `A call leaves ${name} empty` : `${name} can still be empty here` };
-  }
-  // A name that this file never sets may be set by one that loads it, or that it loads.
-  if (analysis.sawUnreadCode || variable.scope === 'global') return undefined;
-  if (own.some((write) => write.at.order < at.order && frames.includes(write.at.frame))) return { words: `Only some branches set ${name}, so it can be empty` };
-  const names = [...analysis.writes.map((write) => write.variable), ...frames.flatMap(({ body }) => body.parameters.map((one) => one.variable))];
-  const meant = own.length > 0 ? undefined : names.find((other) => other.scope !== 'env' && isNear(key, other.key))?.name;
-  return meant === undefined ? undefined : { words: `Nothing sets $${hole.name} (there is a $${meant}), so it is empty`, meant };
-}
-
-function isNear(written: string, other: string): boolean {
-  const stem = (name: string): string => name.replace(/_|(dir(ectory)?|folder|path|root|location)$/g, '');
-  if (written === other || written.replace(/\d/g, '') === other.replace(/\d/g, '')) return false;
-  return (stem(written) === stem(other) && stem(other) !== '') || distance(written, other) <= (other.length >= 7 ? 2 : other.length >= 4 ? 1 : 0);
-}
-
-/** The variable is set under the very condition under which the deletion runs. */
-function isSetWhenever(write: Moment, deletion: Moment): boolean {
-  const [latest] = guardsAt(write);
-  return latest !== undefined && guardsAt(deletion).some(({ condition, holds }) =>
-    holds === latest.holds && condition !== latest.condition && textOf(condition).toLowerCase() === textOf(latest.condition).toLowerCase());
-}
-
-/** Whether a condition asks about the variable itself; `Test-Path "$dir\*"` is true for an empty one too. */
-function isTested(at: Moment, names: readonly string[]): boolean {
-  const pattern = new RegExp(`[$'"{:](${names.map((name) => name.replace(/\W/g, '.')).join('|')})\\b(?![})]*[\\\\/*]|["']\\s*\\+)|ParameterSetName`, 'i');
-  const isAsked = (condition: Node): boolean => pattern.test(textOf(condition).replace(/[\\/]\$\(?\$?\{?\w+|\$\w+\s*\+\s*["'][\\/]/g, ''));
-  return guardsAt(at).some(({ condition }) => isAsked(condition));
+  return joinsInto(analysis, doomed)
+    .slice(0, 1)
+    .flatMap(({ parts, by }) =>
+      parts.flatMap(({ node, value }, index): Gap[] => {
+        const options = textsOf(value);
+        if (!options.some(({ pieces }) => pieces.length === 0) || (index === 0 && by !== 'text')) return [];
+        const after = parts
+          .slice(index + 1)
+          .map((part) => flatten(textsOf(part.value)[0] ?? path))
+          .join('');
+        const before = flat.slice(0, flat.length - after.length);
+        return flat.endsWith(after) && (index === 0) === (before === '') && isHarmful(doomed, before, after)
+          ? [{ node, hole: undefined, left: path }]
+          : [];
+      }),
+    );
 }
 
 function guard({ script }: Analysis, variable: Variable): Fix | undefined {
@@ -185,6 +191,7 @@ function guard({ script }: Analysis, variable: Variable): Fix | undefined {
   return fix(`Stop if ${name} is empty`, false, statement && insertBefore(statement, code));
 }
 
-function useName(variable: Variable, meant: string): Fix | undefined {
-  return fix(`Use $${meant}`, false, variable.name.endsWith('_') ? undefined : { span: variable, text: textOf(variable).replace(variable.name, meant) });
+function useName(written: Span, meant: string): Fix | undefined {
+  const text = textOf(written).replace(/\w+(?=\}?$)/, meant);
+  return fix(`Use $${meant}`, false, /_$/.test(textOf(written)) ? undefined : { span: written, text });
 }

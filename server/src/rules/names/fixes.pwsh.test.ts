@@ -6,7 +6,14 @@ const beside = { 'script/data/a.txt': 'text' };
 const date = "(Get-Date '2025-03-04 15:06')";
 
 describeFixes('the fixes of the rules on names', [
-  { title: 'a position', rule: 'wildcard-path', script: "Test-Path 'a [1]/b.txt'", files: bracketed, before: 'False', after: 'True' },
+  {
+    title: 'a position',
+    rule: 'wildcard-path',
+    script: "Test-Path 'a [1]/b.txt'",
+    files: bracketed,
+    before: 'False',
+    after: 'True',
+  },
   {
     title: 'a position before another',
     rule: 'wildcard-path',
@@ -15,10 +22,37 @@ describeFixes('the fixes of the rules on names', [
     before: /False$/,
     after: 'True',
   },
-  { title: 'a splat', rule: 'wildcard-path', script: "$t = @{ Path = 'a [1]' }; Test-Path @t", files: bracketed, before: 'False', after: 'True' },
-  { title: 'escapes', rule: 'wildcard-path', script: 'Test-Path "a [1]/*.txt"', files: bracketed, before: 'False', after: 'True' },
-  { title: 'a redirection', rule: 'wildcard-path', script: "'x' > 'c [1].txt'; Get-ChildItem -Name", before: /^error/, after: 'c [1].txt' },
-  { title: 'a star', rule: 'wildcard-path', script: 'Test-Path -LiteralPath *', files: bracketed, before: 'False', after: 'True' },
+  {
+    title: 'a splat',
+    rule: 'wildcard-path',
+    script: "$t = @{ Path = 'a [1]' }; Test-Path @t",
+    files: bracketed,
+    before: 'False',
+    after: 'True',
+  },
+  {
+    title: 'escapes',
+    rule: 'wildcard-path',
+    script: 'Test-Path "a [1]/*.txt"',
+    files: bracketed,
+    before: 'False',
+    after: 'True',
+  },
+  {
+    title: 'a redirection',
+    rule: 'wildcard-path',
+    script: "'x' > 'c [1].txt'; Get-ChildItem -Name",
+    before: /^error/,
+    after: 'c [1].txt',
+  },
+  {
+    title: 'a star',
+    rule: 'wildcard-path',
+    script: 'Test-Path -LiteralPath *',
+    files: bracketed,
+    before: 'False',
+    after: 'True',
+  },
   {
     title: 'a listed item',
     rule: 'wildcard-path',
@@ -56,7 +90,14 @@ describeFixes('the fixes of the rules on names', [
     after: 'run-script.ps1.log',
   },
   { title: 'an extension', rule: 'path-as-text', script: "'report.txt'.TrimEnd('.txt')", before: 'repor', after: 'report' },
-  { title: 'a bare argument', rule: 'path-as-text', script: "$n = 'report.txt'; Write-Output $n.TrimEnd('.txt')", fix: 1, before: 'repor', after: 'report' },
+  {
+    title: 'a bare argument',
+    rule: 'path-as-text',
+    script: "$n = 'report.txt'; Write-Output $n.TrimEnd('.txt')",
+    fix: 1,
+    before: 'repor',
+    after: 'report',
+  },
   {
     title: 'a root',
     rule: 'path-as-text',
@@ -79,7 +120,13 @@ describeFixes('the fixes of the rules on names', [
     after: 'script.ps1',
   },
   { title: 'a split', rule: 'path-as-text', script: "'app.v2.zip'.Split('.')[0]", before: 'app', after: 'app.v2' },
-  { title: 'an index', rule: 'path-as-text', script: '$all = (Get-ChildItem $PSScriptRoot).Name; $all[0]', before: 's', after: 'script.ps1' },
+  {
+    title: 'an index',
+    rule: 'path-as-text',
+    script: '$all = (Get-ChildItem $PSScriptRoot).Name; $all[0]',
+    before: 's',
+    after: 'script.ps1',
+  },
   {
     title: 'a length plus one',
     rule: 'path-as-text',

@@ -9,5 +9,12 @@ import { unquotedNativePath } from './unquoted-native-path';
 import { wildcardPath } from './wildcard-path';
 
 export const nameRules: readonly Rule[] = [
-  wildcardPath, invalidName, pathAsText, notPortable, copyIntoItself, emptyRootDelete, unquotedNativePath, linkTarget,
+  wildcardPath,
+  invalidName,
+  pathAsText,
+  notPortable,
+  copyIntoItself,
+  emptyRootDelete,
+  unquotedNativePath,
+  linkTarget,
 ];

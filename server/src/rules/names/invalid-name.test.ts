@@ -63,6 +63,18 @@ New-Item 'C:\a\run 10:30.txt'
 Set-Content "C:\logs\run-$PSCommandPath.log" x
 #           ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name
 `);
+  finds('a new name from a block', ps`
+dir -File | Rename-Item -NewName { $_.BaseName + $_.LastWriteTime.ToString('g') }
+#                                                ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name
+`);
+  finds('quotes around a path that is read', ps`
+$p = '"C:\My Files\a.txt"'; Get-Content $p
+#                                       ^^ invalid-name
+`);
+  finds('a colon from a variable', ps`
+$server = 'db:1433'; Set-Content "C:\a\$server.log" x
+#                                ^^^^^^^^^^^^^^^^^^ invalid-name
+`);
   silent('a sortable format', ps`
 New-Item "C:\$(Get-Date -f yyyy-MM-dd_HH-mm).log", "C:\$(Get-Date -f FileDateTime).log", "C:\$(Get-Date -f 'hh-mm tt')"
 `);

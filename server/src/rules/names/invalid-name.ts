@@ -15,7 +15,15 @@ import { checkDates, type Naming } from './date-names';
 export const invalidName: Rule = {
   id: 'invalid-name',
   severity: 'warning',
-  yieldsTo: ['stringified-item', 'absolute-child', 'missing-separator', 'drive-relative', 'unexpanded-variable', 'split-argument', 'url-as-path'],
+  yieldsTo: [
+    'stringified-item',
+    'absolute-child',
+    'missing-separator',
+    'drive-relative',
+    'unexpanded-variable',
+    'split-argument',
+    'url-as-path',
+  ],
   docs: {
     summary: 'A file or folder is given a name that it cannot have.',
     cause: `
@@ -38,24 +46,43 @@ refuses if the target is Unix, and on drives that hold no files. The fixes chang
       checkDates(context, naming);
       if (!checkWholePath(context, naming)) checkCharacters(context, naming);
     }
+    // No such item can be there to read either.
+    for (const use of context.analysis.uses) {
+      if (use.effect === undefined || use.effect === 'write' || use.effect === 'run' || use.piped) continue;
+      for (const path of use.paths.filter(
+        (one) => /^"[^"]+"$|[\w:][^\x20-\uFFFF]\w/.test(flatten(one)) && /[\\/]|^\w:/.test(flatten(one)),
+      )) {
+        const naming = { node: use.node, at: use.at, path, use };
+        if (isFileName(naming)) checkCharacters(context, naming);
+      }
+    }
   },
 };
 
-function namings({ uses, commands }: Analysis): Naming[] {
-  const isNaming = ({ effect, command, piped }: PathUse): boolean => effect === 'write' && !piped && !/Property|^(Set|Clear|Rename)-Item$|-Acl$/.test(command);
+function namings({ uses, commands, joins }: Analysis): Naming[] {
+  const isNaming = ({ effect, command, piped }: PathUse): boolean =>
+    effect === 'write' && !piped && !/Property|^(Set|Clear|Rename)-Item$|-Acl$/.test(command);
   return [
     ...uses.flatMap((use) => (isNaming(use) ? use.paths.map((path) => ({ node: use.node, at: use.at, path, use })) : [])),
     ...commands.flatMap(({ key, binding, at }) => {
       const name = key === 'rename-item' ? binding?.bound.get('newname') : undefined;
-      const blocks = name?.value.kind === 'code' ? name.value.body : undefined;
-      return name && !blocks ? textsOf(name.value).map((path) => ({ node: name.node, at, path, use: undefined })) : [];
+      const last = name?.value.kind === 'code' ? name.value.body.endBlock?.statements.at(-1) : undefined;
+      const built = last
+        ? joins.filter(({ node }) => node === last).map((join) => ({ node: last, value: join.result, at: join.at }))
+        : name
+          ? [{ ...name, at }]
+          : [];
+      return built.flatMap((one) => textsOf(one.value).map((path) => ({ node: one.node, at: one.at, path, use: undefined })));
     }),
   ];
 }
 
 function isFileName({ path, at }: Naming): boolean {
   const flat = flatten(path);
-  const isOtherDrive = /^[\w.\\]{2,}:/.test(flat) && !/^(temp|testdrive):|filesystem::/i.test(flat) && /^[a-z]+:[\\/]|^(env|variable|function|alias|hk\w+):|::/i.test(flat);
+  const isOtherDrive =
+    /^[\w.\\]{2,}:/.test(flat) &&
+    !/^(temp|testdrive):|filesystem::/i.test(flat) &&
+    /^[a-z]+:[\\/]|^(env|variable|function|alias|hk\w+):|::/i.test(flat);
   return !isOtherDrive && !/^[\\/]{2}[?.][\\/]/.test(flat) && (at.location.provider ?? 'filesystem') === 'filesystem';
 }
 
@@ -65,12 +92,22 @@ function checkWholePath(context: RuleContext, naming: Naming): boolean {
   const { pieces } = naming.path;
   const index = pieces.findIndex((piece, at) => {
     const before = pieces[at - 1];
-    const isFull = piece.kind === 'hole' ? piece.form === 'full' && !/drive/i.test(piece.name) : /^[a-z]:[\\/]/i.test(piece.text) && piece.offset === 0;
-    return isFull && before?.kind === 'literal' && /[\w .-]$/.test(before.text) && before.text.trim() !== '' && before.origin !== undefined;
+    const isFull =
+      piece.kind === 'hole'
+        ? piece.form === 'full' && !/drive/i.test(piece.name)
+        : /^[a-z]:[\\/]/i.test(piece.text) && piece.offset === 0;
+    return (
+      isFull &&
+      before?.kind === 'literal' &&
+      /[\w .-]$/.test(before.text) &&
+      before.text.trim() !== '' &&
+      before.origin !== undefined
+    );
   });
   const inner = pieces[index];
   if (!inner) return false;
-  const part = analysis.joins.flatMap(({ by, parts }) => (by === 'text' ? parts.slice(1) : []))
+  const part = analysis.joins
+    .flatMap(({ by, parts }) => (by === 'text' ? parts.slice(1) : []))
     .find(({ value }) => textsOf(value).some(({ pieces: [first] }) => isSame(first, inner)));
   const { node, related } = blame(naming.node, naming.at, inner);
   const operand = part && operandOf(part.node);
@@ -78,7 +115,14 @@ function checkWholePath(context: RuleContext, naming: Naming): boolean {
     span: inner.via?.as === 'string' ? inner.via.at : node,
     related: [...related, ...originOf(inner, node, 'The path comes from here.')],
     message: `A whole path ends up inside a name, which gives ${show(analysis, naming.path)}.`,
-    fixes: [part && fix('Use only its last name', false, replaceNode(analysis.script, part.node, operand && `[IO.Path]::GetFileName(${operand})`, 'typed'))],
+    fixes: [
+      part &&
+        fix(
+          'Use only its last name',
+          false,
+          replaceNode(analysis.script, part.node, operand && `[IO.Path]::GetFileName(${operand})`, 'typed'),
+        ),
+    ],
   });
   return true;
 }
@@ -95,11 +139,16 @@ function checkCharacters(context: RuleContext, naming: Naming): void {
   const cause = pieceAt(path, found.index);
   if (!cause) return;
   const { node, related } = blame(naming.node, at, cause);
-  const shown = show(analysis, { ...path, pieces: path.pieces.map((piece) => (piece.kind === 'literal' ? { ...piece, text: piece.text.replace(/\p{Cc}/gu, '·') } : piece)) });
+  const shown = show(analysis, {
+    ...path,
+    pieces: path.pieces.map((piece) =>
+      piece.kind === 'literal' ? { ...piece, text: piece.text.replace(/\p{Cc}/gu, '·') } : piece,
+    ),
+  });
   report({
     span: node,
     related: [...related, ...originOf(cause, node)],
-    message: `${found.words}, so ${shown} cannot be created.`,
+    message: `${found.words}, so ${shown} cannot ${!use || use.effect === 'write' ? 'be created' : 'exist'}.`,
     fixes: [mendEscape(analysis, cause, node), discardOutput(naming)],
   });
 }
@@ -114,24 +163,38 @@ function faultIn(analysis: Analysis, { path, use }: Naming): { index: number; wo
   const control = flat.search(/[^\x20-\uFFFF]/);
   if (control >= 0) return { index: control, words: 'An escape with a backtick puts a control character into the name' };
   // Where the parameter takes a pattern, a wildcard may pick a file that is there.
-  const isPattern = use?.wildcards && (flat.includes('*') || /^(Set|Add|Clear)-Content$/.test(use.command) && !/\?(\.\w+)?$/.test(flat) || !createdBy(analysis, use));
+  const isPattern =
+    use?.wildcards &&
+    (flat.includes('*') ||
+      (/^(Set|Add|Clear)-Content$/.test(use.command) && !/\?(\.\w+)?$/.test(flat)) ||
+      !createdBy(analysis, use));
   const refused = flat.search(isPattern ? /[<>"|]/ : /[<>"|?*]/);
   if (refused >= 0) return { index: refused, words: `Windows allows no ${flat.charAt(refused)} in a name` };
-  const colon = /(?:^|[\\/])[^\\/:.]*\d:\d|[\\/][^\\/:.]+: /.exec(flat);
+  const colon = /^[^\\/:.]+(\d:\d|\w: )|(?<!\\\\)[\\/][^\\/:.]{2,}:[^\\/:]/.exec(flat);
   if (colon) return { index: flat.indexOf(':', colon.index + 1), words: 'Windows allows no colon in a name' };
   const device = /(?<=^|[\\/])(con|prn|aux|nul|com[1-9]|lpt[1-9])(?=\.[^\\/]*$|$|[\\/])/i.exec(flat);
   // A device's name alone may be meant as that device, but PowerShell's redirection refuses it.
-  const isMeant = device?.[0] === flat && use !== undefined && use.command !== 'New-Item' && !(use.site.kind === 'redirection' && analysis.target === 'powershell-5.1');
-  return device && !isMeant && !flat.startsWith(`${holeMark}:`) ? { index: device.index, words: `Windows keeps the name ${device[0].toUpperCase()} for a device` } : undefined;
+  const isMeant =
+    device?.[0] === flat &&
+    use !== undefined &&
+    use.command !== 'New-Item' &&
+    !(use.site.kind === 'redirection' && analysis.target === 'powershell-5.1');
+  return device && !isMeant && !flat.startsWith(`${holeMark}:`)
+    ? { index: device.index, words: `Windows keeps the name ${device[0].toUpperCase()} for a device` }
+    : undefined;
 }
 
 function mendEscape({ script }: Analysis, cause: Piece, node: Node): Fix | undefined {
   const origin = cause.kind === 'literal' && isOnlyFor(script, cause, node) ? cause.origin : undefined;
   const written = origin && textOf(origin);
   const mended = written?.replace(/(\\?)`([0abfnrtv])(?=\w)/g, '\\$2');
-  return origin && mended && mended !== written && !mended.includes('`') ? fix('Write a backslash for the backtick', false, { span: origin, text: mended }) : undefined;
+  return origin && mended && mended !== written && !mended.includes('`')
+    ? fix('Write a backslash for the backtick', false, { span: origin, text: mended })
+    : undefined;
 }
 
 function discardOutput({ use, node }: Naming): Fix | undefined {
-  return use?.site.kind === 'redirection' && /^nul$/i.test(textOf(node)) ? fix('Redirect to $null', false, { span: node, text: '$null' }) : undefined;
+  return use?.site.kind === 'redirection' && /^nul$/i.test(textOf(node))
+    ? fix('Redirect to $null', false, { span: node, text: '$null' })
+    : undefined;
 }

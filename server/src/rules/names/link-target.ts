@@ -34,19 +34,29 @@ location. The fix makes the target absolute, as 5.1 does. It is unsafe, since it
       const type = itemTypeOf(call);
       const given = call?.binding?.bound.get('value');
       if (!given || (type !== 'symboliclink' && type !== 'junction') || isInPester(use.at)) continue;
-      const folder = fullPathsOf(analysis, use).map((link) => parentText(link, cmdletSlashes(platform), undefined))
+      const folder = fullPathsOf(analysis, use)
+        .map((link) => parentText(link, cmdletSlashes(platform), undefined))
         .find((one) => type === 'junction' || !samePath(one, use.at.location.providerPath));
       const target = textsOf(given.value).find((text) => formOfText(text, platform) === 'relative');
       const onDesktop = target && fullPathAt(analysis, target, use.at, 'powershell');
       if (!folder || !target || !onDesktop || isFailure(onDesktop)) continue;
       const { node, related } = blame(given.node, use.at, target.pieces[0] ?? target);
       const argument = argumentOf(node);
-      const onModern = type === 'junction' ? 'refuses a relative target for a junction' : `starts it from the link's folder, ${show(analysis, folder)}`;
+      const onModern =
+        type === 'junction'
+          ? 'refuses a relative target for a junction'
+          : `starts it from the link's folder, ${show(analysis, folder)}`;
       report({
         span: node,
         related,
         message: `On Windows PowerShell 5.1 this target is ${show(analysis, onDesktop)}, but PowerShell 7 ${onModern}.`,
-        fixes: [fix('Make the target absolute', false, replaceNode(analysis.script, node, argument && `Convert-Path -LiteralPath ${argument}`, 'command'))],
+        fixes: [
+          fix(
+            'Make the target absolute',
+            false,
+            replaceNode(analysis.script, node, argument && `Convert-Path -LiteralPath ${argument}`, 'command'),
+          ),
+        ],
       });
     }
   },

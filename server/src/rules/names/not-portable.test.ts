@@ -43,6 +43,27 @@ $IsLinux
 Join-Path $env:TEMP a
 #         ^^^^^^^^^ not-portable information
 `, { targets: undefined });
+  finds('a split at backslashes', ps`
+$PWD.Path -split '\\'
+#                ^^^^ not-portable
+`);
+  finds('a pattern with backslashes', ps`
+Get-ChildItem -Recurse | ? { $_.FullName -notlike '*\bin\*' }
+#                                                 ^^^^^^^^^ not-portable
+`);
+  finds('a variable\'s letter case', ps`
+$env:Path -split [IO.Path]::PathSeparator
+#^^^^^^^^ not-portable
+`);
+  finds('Combine', ps`
+[IO.Path]::Combine($env:USERPROFILE, '.ssh')
+#                  ^^^^^^^^^^^^^^^^ not-portable
+`);
+  finds('a path that .NET takes apart', ps`
+[IO.Path]::GetFileName('logs\a.txt')
+#                      ^^^^^^^^^^^^ not-portable
+`);
+  silent('patterns that take either separator', ps`$PWD.Path -split '[\\/]'; $PWD.Path -match '[\\/]bin'; $PWD.Path -like '\\*'`);
   silent('Windows', ps`[IO.File]::ReadAllText("$env:TEMP\a.txt")`, { targets: ['pwsh-windows'] });
   silent('a backslash for a cmdlet', ps`
 Get-Content "$PSScriptRoot\a.txt"; [IO.File]::ReadAllText((Join-Path $PSScriptRoot 'a\b.txt'))

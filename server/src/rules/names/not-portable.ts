@@ -4,15 +4,16 @@ import { contains, textOf } from '../../syntax/positions';
 import type { Node, Variable } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { sameHole } from '../../values/holes';
-import { flatten, holesOf, known, leadingHole, loneHole } from '../../values/text';
+import { flatten, holesOf, leadingHole } from '../../values/text';
 import type { Hole, Literal, Text, Value } from '../../values/value';
-import type { Edit, Report, Rule, RuleContext } from '../rule';
+import type { Edit, Rule } from '../rule';
 import { blame, originOf } from '../support/blame';
 import { binds, callOfUse, framesAt, isGuardedBy, isInPester } from '../support/call-facts';
 import { appendMember, fix, isOnlyFor, replaceNode } from '../support/edits';
-import { guardsAt, textsOf } from '../support/values';
+import { guardsAt } from '../support/values';
 import { show } from '../support/wording';
-import { constantOf, stringsOf } from './text-evidence';
+import { stringsOf } from '../support/text-evidence';
+import { checkSeparators, type Tell } from './separators';
 
 export const notPortable: Rule = {
   id: 'not-portable',
@@ -23,7 +24,8 @@ export const notPortable: Rule = {
     cause: `
 On Linux and macOS, cmdlets turn \`\\\` into \`/\`, but .NET and external programs take it for part of a name. There are
 no drive letters. \`$env:TEMP\`, \`$env:USERPROFILE\` and the other folders of Windows are not set, so a path built on one
-starts at the root, or is refused. The entries of \`$env:PATH\` are separated by \`:\`.
+starts at the root, or is refused. The entries of \`$env:PATH\` are separated by \`:\`, and a path that the system
+gives has no \`\\\` to split at or to match.
 
 The rule speaks only if Unix is among the targets, and as information if that was only assumed. It is silent on
 \`\\\` in a path that goes to a cmdlet, on code that runs only on Windows, on a variable that is tested first or has a
@@ -45,14 +47,22 @@ the same on Windows, so they are safe fixes.`,
       context.report({ ...report, severity });
     };
     for (const use of analysis.uses) for (const path of use.paths) checkPath(analysis, tell, use, path);
-    checkPathLists(analysis, tell);
+    for (const {
+      by,
+      node,
+      parts: [base],
+      at,
+    } of analysis.joins) {
+      const variable =
+        by === 'Combine' && base?.value.kind === 'text' && isWindowsOnly(base.value) ? leadingHole(base.value) : undefined;
+      if (base && variable) checkVariable(analysis, tell, { ...base, site: node, command: 'Combine', at }, variable);
+    }
+    checkSeparators(analysis, tell);
   },
 };
 
-/** Reports once for each cause, unless the code may be meant for Windows only. */
-type Tell = (at: Moment, cause: unknown, describe: () => Report) => void;
-
-const windowsVariables = /^(te?mp|userprofile|(local)?appdata|(common)?program(files(\(x86\))?|w6432|data)|allusersprofile|public|windir|system(root|drive)|home(drive|path))$/i;
+const windowsVariables =
+  /^(te?mp|userprofile|(local)?appdata|(common)?program(files(\(x86\))?|w6432|data)|allusersprofile|public|windir|system(root|drive)|home(drive|path))$/i;
 
 const replacements: Readonly<Record<string, string | undefined>> = {
   temp: '[IO.Path]::GetTempPath()',
@@ -64,8 +74,14 @@ const replacements: Readonly<Record<string, string | undefined>> = {
 
 /** The evaluator settles `$IsWindows`; a script's own test of the platform shows only in its words. */
 function mayBeWindowsOnly(at: Moment): boolean {
-  const isUnsettled = guardsAt(at).some(({ condition, test }) => test?.question !== 'linux' && /win(dows|32)?(\b|[A-Z_])|Win[A-Z\d-]|linux|unix|macos|osx|platform|\bos\b/i.test(textOf(condition)));
-  return isUnsettled || isRemote(at.frame) || framesAt(at).some(({ kind, name }) => kind === 'function' && /windows|msi/i.test(name));
+  const isUnsettled = guardsAt(at).some(
+    ({ condition, test }) =>
+      test?.question !== 'linux' &&
+      /win(dows|32)?(\b|[A-Z_])|Win[A-Z\d-]|linux|unix|macos|osx|platform|\bos\b/i.test(textOf(condition)),
+  );
+  return (
+    isUnsettled || isRemote(at.frame) || framesAt(at).some(({ kind, name }) => kind === 'function' && /windows|msi/i.test(name))
+  );
 }
 
 function isWindowsOnly(path: Text): boolean {
@@ -79,12 +95,21 @@ function checkPath(analysis: Analysis, tell: Tell, use: PathUse, path: Text): vo
   if (!isWindowsOnly(path)) return use.consumer === 'powershell' ? undefined : checkBackslashes(analysis, tell, use, path);
   // Another alternative is a fallback, unless it is only what a caller might pass.
   const hasFallback = use.paths.some((other) => !isWindowsOnly(other) && leadingHole(other)?.role !== 'parameter');
-  const isProbed = (use.effect === 'read' && use.at.caught && binds(callOfUse(analysis, use), 'erroraction'))
-    || guardsAt(use.at).some(({ test }) => test?.question === 'exists' && test.answer);
-  if (hasFallback || isProbed || use.effect === 'test' || use.consumer === 'program' && isWindowsProgram(use.command)) return;
+  const isProbed =
+    (use.effect === 'read' && use.at.caught && binds(callOfUse(analysis, use), 'erroraction')) ||
+    guardsAt(use.at).some(({ test }) => test?.question === 'exists' && test.answer);
+  // Every system has a home and a temporary folder, so looking in those is no way to ask which system this is.
+  const isProbe =
+    use.effect === 'test' && !(first.kind === 'hole' && path.pieces.length > 1 && /^(te?mp|userprofile)$/i.test(first.name));
+  if (hasFallback || isProbed || isProbe || (use.consumer === 'program' && isWindowsProgram(use.command))) return;
   if (first.kind === 'hole') return checkVariable(analysis, tell, use, first);
   const letter = first.text.charAt(0).toLowerCase();
-  if (use.command === 'Split-Path' || use.consumer === 'program' || use.at.drives.some(({ name }) => name.toLowerCase() === letter)) return;
+  if (
+    use.command === 'Split-Path' ||
+    use.consumer === 'program' ||
+    use.at.drives.some(({ name }) => name.toLowerCase() === letter)
+  )
+    return;
   if (use.effect === undefined && use.consumer === 'dotnet') return;
   const { node, related } = blame(use.node, use.at, first);
   tell(use.at, first.origin ?? node, () => ({
@@ -95,20 +120,31 @@ function checkPath(analysis: Analysis, tell: Tell, use: PathUse, path: Text): vo
 }
 
 function isWindowsProgram(name: string): boolean {
-  return /\.(exe|cmd|bat)$|^(cmd|powershell|robocopy|xcopy|icacls|reg|msiexec|attrib|takeown|choco|winget|dism|findstr|notepad|signtool)$/i.test(name);
+  return /\.(exe|cmd|bat)$|^(cmd|powershell|robocopy|xcopy|icacls|reg|msiexec|attrib|takeown|choco|winget|dism|findstr|notepad|signtool)$/i.test(
+    name,
+  );
 }
 
-function checkVariable(analysis: Analysis, tell: Tell, use: PathUse, variable: Hole): void {
+function checkVariable(
+  analysis: Analysis,
+  tell: Tell,
+  use: Pick<PathUse, 'node' | 'site' | 'command' | 'at'>,
+  variable: Hole,
+): void {
   const name = variable.name.toLowerCase();
-  const isTested = guardsAt(use.at).some(({ test }) =>
-    test?.question === 'filled' && test.answer && stringsOf(test.subject).some((text) => holesOf(text).some((hole) => sameHole(hole, variable))));
+  const isTested = guardsAt(use.at).some(
+    ({ test }) =>
+      test?.question === 'filled' &&
+      test.answer &&
+      stringsOf(test.subject).some((text) => holesOf(text).some((hole) => sameHole(hole, variable))),
+  );
   if (isTested || isGuardedBy(use.at, new RegExp(`env:[\\\\/]?${name.replace(/\W/g, '.')}\\b(?![\\\\/])`, 'i'))) return;
   const read = readOf(analysis, use, variable);
   const code = replacements[name];
   tell(use.at, read ?? use.node, () => ({
     span: read ?? use.node,
     related: [{ span: use.site, message: `${use.command} gets the path here.` }],
-    message: `$env:${variable.name} is not set on Linux or macOS, so the path that ${use.command} gets ${use.paths.every(loneHole) ? 'is empty' : 'starts at the root'} there.`,
+    message: `$env:${variable.name} is not set on Linux or macOS, so the path that ${use.command} gets lacks its start there.`,
     fixes: [read && code ? fix(`Use ${code}`, false, replaceVariable(analysis, read, code)) : undefined],
   }));
 }
@@ -119,18 +155,27 @@ function replaceVariable({ script }: Analysis, read: Variable, code: string): Ed
 }
 
 /** Where the variable was read: in the argument, in an argument of a caller, or in the latest assignment that holds it. */
-function readOf({ writes }: Analysis, use: PathUse, variable: Hole): Variable | undefined {
-  const holds = (value: Value): boolean => stringsOf(value).some((text) => holesOf(text).some((hole) => sameHole(hole, variable)));
+function readOf({ writes }: Analysis, use: Pick<PathUse, 'node' | 'at'>, variable: Hole): Variable | undefined {
+  const holds = (value: Value): boolean =>
+    stringsOf(value).some((text) => holesOf(text).some((hole) => sameHole(hole, variable)));
   const frames = framesAt(use.at);
   const places: Node[] = [
     use.node,
     ...frames.flatMap(({ args }) => args.filter(({ value }) => holds(value)).map(({ node }) => node)),
-    ...writes.filter(({ at, value }) => at.order <= use.at.order && (value.kind === 'table' || holds(value))).map(({ node }) => node.right).reverse(),
+    ...writes
+      .filter(({ at, value }) => at.order <= use.at.order && (value.kind === 'table' || holds(value)))
+      .map(({ node }) => node.right)
+      .reverse(),
     ...frames.flatMap(({ body }) => body.parameters),
   ];
   let found: Variable | undefined;
   for (const place of places) {
-    walk(place, (node) => void (found ??= node.kind === 'variable' && node.scope === 'env' && node.key === variable.name.toLowerCase() ? node : undefined));
+    walk(
+      place,
+      (node) =>
+        void (found ??=
+          node.kind === 'variable' && node.scope === 'env' && node.key === variable.name.toLowerCase() ? node : undefined),
+    );
     if (found) break;
   }
   return found;
@@ -142,56 +187,36 @@ function checkBackslashes(analysis: Analysis, tell: Tell, use: PathUse, path: Te
   const flat = flatten(path);
   if (!cause || flat.startsWith('\\\\')) return;
   // An argument may as well be a regular expression or an escape; PowerShell and MSBuild turn the slashes themselves.
-  const isPlainlyPath = leadingHole(path)?.form === 'full' || /^\.\.?\\[\w.\uFFFC]|^[\w\uFFFC.-]+(\\[\w\uFFFC][\w\uFFFC.-]*)+\.\w+$/.test(flat);
-  const turnsThem = isWindowsProgram(use.command) || /^(pwsh|msbuild|wine|ssh|scp)$/.test(use.command) || /^dotnet\s+msbuild/.test(textOf(use.site));
+  const isPlainlyPath =
+    leadingHole(path)?.form === 'full' || /^\.\.?\\[\w.\uFFFC]|^[\w\uFFFC.-]+(\\[\w\uFFFC][\w\uFFFC.-]*)+\.\w+$/.test(flat);
+  const turnsThem =
+    isWindowsProgram(use.command) ||
+    /^(pwsh|msbuild|wine|ssh|scp)$/.test(use.command) ||
+    /^dotnet\s+msbuild/.test(textOf(use.site));
   if (use.consumer === 'program' && (!isPlainlyPath || turnsThem)) return;
   const { node, related } = blame(use.node, use.at, cause);
   const { script } = analysis;
   tell(use.at, cause.origin ?? node, () => {
     const edits = literals.map((piece): Edit | undefined =>
-      piece.origin && isOnlyFor(script, piece, node) ? { span: piece.origin, text: textOf(piece.origin).replaceAll('\\', '/') } : undefined);
+      piece.origin && isOnlyFor(script, piece, node)
+        ? { span: piece.origin, text: textOf(piece.origin).replaceAll('\\', '/') }
+        : undefined,
+    );
     const distinct = edits.filter((edit, index) => !edit || edits.findIndex((other) => other?.span === edit.span) === index);
     const isText = node === use.node && use.value.kind === 'text' && !(node.kind === 'variable' && node.splatted);
     return {
       span: node,
-      related: [...related, ...(cause.origin && !contains(node, cause.origin) ? [{ span: cause.origin, message: 'The backslash is written here.' }] : [])],
+      related: [
+        ...related,
+        ...(cause.origin && !contains(node, cause.origin)
+          ? [{ span: cause.origin, message: 'The backslash is written here.' }]
+          : []),
+      ],
       message: `On Unix ${use.command} takes \\ for part of a name, not for a separator, so it does not find ${show(analysis, path)}.`,
-      fixes: [fix('Use /', use.consumer === 'dotnet' && use.effect !== undefined && use.effect !== 'write', ...distinct)
-        ?? (isText ? fix('Turn the backslashes into /', false, appendMember(script, node, "Replace('\\', '/')")) : undefined)],
+      fixes: [
+        fix('Use /', use.consumer === 'dotnet' && use.effect !== undefined && use.effect !== 'write', ...distinct) ??
+          (isText ? fix('Turn the backslashes into /', false, appendMember(script, node, "Replace('\\', '/')")) : undefined),
+      ],
     };
   });
-}
-
-function listVariableOf(value: Value): Hole | undefined {
-  const list = stringsOf(value).map(loneHole).find((hole) => hole?.role === 'environment' && /^(psmodule)?path$/i.test(hole.name));
-  // Only Windows keeps variables for the machine and the user.
-  return list?.origin && textOf(list.origin).includes(',') ? undefined : list;
-}
-
-function checkPathLists({ script, operations, members, joins }: Analysis, tell: Tell): void {
-  const splits = [
-    ...operations.flatMap(({ node, left, right, at }) => (node.kind === 'binary' && node.operator === '-split' ? { list: left, by: { node: node.right, value: right }, at } : [])),
-    ...members.flatMap(({ key, receiver, args: [by], at }) => (key === 'split' && by ? { list: receiver, by, at } : [])),
-  ];
-  const separator = '[IO.Path]::PathSeparator';
-  for (const { list, by, at } of splits) {
-    const variable = constantOf(by.value) === ';' ? listVariableOf(list) : undefined;
-    if (!variable) continue;
-    tell(at, by.node, () => ({
-      span: by.node,
-      message: `Unix separates the folders of $env:${variable.name} with ':', so splitting on ';' leaves them all in one string.`,
-      fixes: [fix(`Use ${separator}`, true, replaceNode(script, by.node, separator, 'typed'))],
-    }));
-  }
-  for (const { node, result, at } of joins) {
-    const variable = textsOf(result).flatMap(({ pieces }) => pieces.flatMap((piece, index) => {
-      const [before, after] = [pieces[index - 1], pieces[index + 1]].map((other) => (other ? known({ kind: 'text', pieces: [other] }) : undefined));
-      return before?.endsWith(';') || after?.startsWith(';') ? listVariableOf(piece.kind === 'hole' ? piece : result) ?? [] : [];
-    }))[0];
-    if (!variable) continue;
-    tell(at, variable, () => ({
-      span: node,
-      message: `Unix separates the folders of $env:${variable.name} with ':', so a ';' runs two of them together. Use ${separator}.`,
-    }));
-  }
 }

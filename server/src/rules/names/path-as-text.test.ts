@@ -70,6 +70,26 @@ Get-ChildItem -File | % { $_.Name.Split('.')[0] }
 $all = (Get-ChildItem C:\a).FullName; $all[0]
 #                                     ^^^^^^^ path-as-text information
 `);
+  finds('a pattern for Where-Object', ps`
+Get-ChildItem | Where-Object FullName -match 'C:\Windows'
+#                                            ^^^^^^^^^^^^ path-as-text
+`);
+  finds('a pattern for Select-String', ps`
+Select-String $PSScriptRoot a.txt
+#             ^^^^^^^^^^^^^ path-as-text
+`);
+  finds('an extension as a pattern', ps`
+Get-ChildItem -File | % { $_.Name -replace '.txt', '.bak' }
+#                                          ^^^^^^ path-as-text information
+`);
+  finds('a parameter that is a folder elsewhere', ps`
+param($From, $File) $File -replace $From; Set-Location $From
+#                                  ^^^^^ path-as-text information
+`);
+  finds('a dot that belongs to the name', ps`
+'.\.config\a.txt'.TrimStart('.\')
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text
+`);
   silent('trimmed separators', ps`$PSScriptRoot.TrimEnd('\/'); $PSScriptRoot.TrimEnd('\', '/'); '.\a'.TrimStart('.\')`);
   silent('text that is no path', ps`param($v) $v.TrimStart('v'); $v.TrimEnd('.0'); $v.TrimEnd('ms'); 'a.example.com'.Split('.')[0]`);
   silent('an escaped path', ps`param($p) $p -replace [regex]::Escape($PSScriptRoot); $p -match "^$([regex]::Escape($HOME))"`);

@@ -6,20 +6,27 @@ import type { Value } from '../../values/value';
 import type { RuleContext } from '../rule';
 import { binds, boundWord } from '../support/call-facts';
 import { ancestorsOf, fix, quote } from '../support/edits';
-import { constantOf, stringsOf } from './text-evidence';
+import { constantOf, stringsOf } from '../support/text-evidence';
 
 function readsExtension(node: Node): boolean {
   if (node.kind === 'parentheses') return readsExtension(node.inner);
   if (node.kind === 'member') return /^extension$/i.test(textOf(node.member));
   if (node.kind !== 'invocation') return false;
-  return /^getextension$/i.test(textOf(node.member)) || (/^to(lower|upper)/i.test(textOf(node.member)) && readsExtension(node.receiver));
+  return (
+    /^getextension$/i.test(textOf(node.member)) ||
+    (/^to(lower|upper)/i.test(textOf(node.member)) && readsExtension(node.receiver))
+  );
 }
 
 /** A known object with a property of that name is no file. */
 function isExtension(node: Node, value: Value): boolean {
   const strings = stringsOf(value);
   if (strings.some((text) => loneHole(text)?.name === '.*')) return true;
-  return readsExtension(node) && strings.length > 0 && strings.every((text) => constantOf(text)?.startsWith('.') ?? isOfUnknownFile(node, text.pieces.length));
+  return (
+    readsExtension(node) &&
+    strings.length > 0 &&
+    strings.every((text) => constantOf(text)?.startsWith('.') ?? isOfUnknownFile(node, text.pieces.length))
+  );
 }
 
 /** Phones, certificates and settings have an `Extension` too, so of an unknown object only `$_` and `GetExtension` count. */
@@ -36,20 +43,34 @@ export function checkExtensionComparison(context: RuleContext, { node, left, rig
 
 /** `Where-Object Extension -eq bak`. */
 export function checkExtensionFilter(context: RuleContext, call: CommandCall): void {
-  const given = call.key === 'where-object' && boundWord(call, 'property') === 'extension' ? call.binding?.bound.get('value') : undefined;
+  const given =
+    call.key === 'where-object' && boundWord(call, 'property') === 'extension' ? call.binding?.bound.get('value') : undefined;
   const isOfFiles = call.input?.value.kind === 'list' && call.input.value.items.some(({ kind }) => kind === 'item');
-  if (given && isOfFiles && binds(call, 'eq', 'ceq', 'ne', 'cne', 'in', 'notin')) checkCandidates(context, given.node, given.value, false);
+  if (given && isOfFiles && binds(call, 'eq', 'ceq', 'ne', 'cne', 'in', 'notin'))
+    checkCandidates(context, given.node, given.value, false);
 }
 
 /** `switch ($file.Extension) { 'bak' { } }`. */
 export function checkExtensionSwitch(context: RuleContext, { node, receiver }: MemberUse): void {
   const isOfFile = receiver.kind === 'item' || (receiver.kind === 'type' && receiver.type === 'system.io.path');
   const statement = isOfFile ? ancestorsOf(context.analysis.script, node).find((outer) => !readsExtension(outer)) : undefined;
-  if (statement?.kind !== 'switch' || !readsExtension(statement.subject) || statement.flags.some((flag) => flag === 'regex' || flag === 'wildcard')) return;
+  if (
+    statement?.kind !== 'switch' ||
+    !readsExtension(statement.subject) ||
+    statement.flags.some((flag) => flag === 'regex' || flag === 'wildcard')
+  )
+    return;
   const patterns = statement.clauses.map(({ pattern }) => pattern);
   const words = patterns.flatMap((pattern) => (pattern.kind === 'string' ? pattern.value : []));
   const [first] = patterns.filter((pattern) => pattern.kind === 'string' && lacksDot(pattern.value, false));
-  if (first) reportWords(context, first, words.filter((word) => lacksDot(word, false)), patterns, false);
+  if (first)
+    reportWords(
+      context,
+      first,
+      words.filter((word) => lacksDot(word, false)),
+      patterns,
+      false,
+    );
 }
 
 function lacksDot(word: string, isLike: boolean): boolean {
@@ -60,13 +81,30 @@ function checkCandidates(context: RuleContext, node: Node, value: Value, isLike:
   const all = stringsOf(value).flatMap((text) => constantOf(text) ?? []);
   // A list with both forms allows for either.
   const words = all.filter((word) => lacksDot(word, isLike) && !all.includes(`.${word}`));
-  const inner = node.kind === 'parentheses' ? node.inner : node.kind === 'arrayExpression' && node.statements.length === 1 ? node.statements[0] : node;
+  const inner =
+    node.kind === 'parentheses'
+      ? node.inner
+      : node.kind === 'arrayExpression' && node.statements.length === 1
+        ? node.statements[0]
+        : node;
   if (words.length > 0 && inner) reportWords(context, node, words, inner.kind === 'array' ? inner.elements : [inner], isLike);
 }
 
-function reportWords({ report }: RuleContext, span: Node, words: readonly string[], written: readonly Node[], isLike: boolean): void {
-  const edits = written.flatMap((node) => (node.kind === 'string' && lacksDot(node.value, isLike)
-    ? { span: node, text: node.quoting === 'bare' ? quote(`.${node.value.replace('*.', '')}`) : textOf(node).replace(/(\*\.)?(?=\w)/, '.') } : []));
+function reportWords(
+  { report }: RuleContext,
+  span: Node,
+  words: readonly string[],
+  written: readonly Node[],
+  isLike: boolean,
+): void {
+  const edits = written.flatMap((node) =>
+    node.kind === 'string' && lacksDot(node.value, isLike)
+      ? {
+          span: node,
+          text: node.quoting === 'bare' ? quote(`.${node.value.replace('*.', '')}`) : textOf(node).replace(/(\*\.)?(?=\w)/, '.'),
+        }
+      : [],
+  );
   const [word = ''] = words;
   report({
     span,

@@ -1,13 +1,14 @@
-import type { Argument, MemberUse, Moment, Operation } from '../../evaluate/facts';
+import type { Argument, CommandCall, MemberUse, Moment, Operation } from '../../evaluate/facts';
 import { textOf } from '../../syntax/positions';
 import { excerpt } from '../../values/describe';
 import { afterPrefix, looksLikePath } from '../../values/path-facts';
 import { flatten, holesOf, known, textFrom } from '../../values/text';
-import type { Hole, Text, Value } from '../../values/value';
+import { type Hole, nothing, type Text, type Value } from '../../values/value';
 import type { Edit, RuleContext } from '../rule';
-import { ancestorsOf, fix, operandOf, quote, replaceNode } from '../support/edits';
+import { binds } from '../support/call-facts';
+import { fix, operandOf, quote, replaceNode } from '../support/edits';
 import { show } from '../support/wording';
-import { isFileName, isPathOrName, stringsOf } from './text-evidence';
+import { isFileName, isPathOrName, isUsedAsPath, stringsOf } from '../support/text-evidence';
 
 /** `-replace`, `-match` and `-split`. */
 export function checkPatternOperator(context: RuleContext, { node, left, right, at }: Operation): void {
@@ -21,8 +22,19 @@ export function checkPatternOperator(context: RuleContext, { node, left, right, 
 
 /** `[regex]::Replace($text, $pattern, …)` and its kin. */
 export function checkPatternMethod(context: RuleContext, { node, key, receiver, args: [input, pattern], at }: MemberUse): void {
-  if (receiver.kind !== 'type' || !/(^|\.)regex$/.test(receiver.type) || !/^(replace|ismatch|match|matches|split)$/.test(key)) return;
+  if (receiver.kind !== 'type' || !/(^|\.)regex$/.test(receiver.type) || !/^(replace|ismatch|match|matches|split)$/.test(key))
+    return;
   if (input && pattern) checkPattern(context, `[regex]::${textOf(node.member)}`, input.value, pattern, at);
+}
+
+/** `Where-Object FullName -match …` and `Select-String -Pattern …`. */
+export function checkPatternCommand(context: RuleContext, call: CommandCall): void {
+  const { key, binding, input, at } = call;
+  const isMatching =
+    key === 'where-object' ? binds(call, 'match', 'notmatch') : key === 'select-string' && !binds(call, 'simplematch');
+  const pattern =
+    isMatching && !binding?.incomplete ? binding?.bound.get(key === 'where-object' ? 'value' : 'pattern') : undefined;
+  if (pattern && call.cmdlet) checkPattern(context, call.cmdlet.name, input?.value ?? nothing, pattern, at);
 }
 
 function checkPattern(context: RuleContext, by: string, subject: Value, pattern: Argument, at: Moment): void {
@@ -30,12 +42,16 @@ function checkPattern(context: RuleContext, by: string, subject: Value, pattern:
   if (pattern.node.source !== analysis.script.source || pattern.value.kind === 'list') return;
   for (const text of stringsOf(pattern.value)) {
     const fault = known(text) === undefined ? faultOfPartial(context, text, subject) : faultOfLiteral(flatten(text), subject);
-    if (!fault || (at.caught && known(text) !== undefined && !stringsOf(subject).some(isPathOrName) && !/^\\$/.test(flatten(text)))) continue;
+    if (
+      !fault ||
+      (at.caught && known(text) !== undefined && !stringsOf(subject).some(isPathOrName) && !/^\\$/.test(flatten(text)))
+    )
+      continue;
     report({
       span: pattern.node,
       severity: fault.isCertain ? 'warning' : 'information',
       message: `${by} reads ${known(text) === undefined ? excerpt(pattern.node, 40) : show(analysis, text)} as a regular expression, in which ${fault.words}.`,
-      fixes: [fix('Escape it', false, ...escapes(context, pattern, text, by))],
+      fixes: [fix('Escape it', false, ...escapes(context, pattern, text))],
     });
   }
 }
@@ -49,35 +65,55 @@ const backslashes: Fault = { words: 'each backslash starts an escape, so it fail
 
 function faultOfLiteral(pattern: string, subject: Value): Fault | undefined {
   if (/(^|[^\\])(\\\\)*\\$/.test(pattern)) return { words: 'a final backslash is an error', isCertain: true };
-  if (/^\^?[a-z]:\\(?![\\/.]|[sdwSDW][*+?{]?$)[^*+{[|]*$/i.test(pattern) && (/^\^?[A-Z]/.test(pattern) || /\\\w{3}/.test(pattern))) return backslashes;
-  const isRelativePath = /^[\w .-]*(\\[A-Za-z][a-z]{2,}[\w .-]*)+$/.test(pattern) && !/\\b$|\\[sd][a-z]+\\[sd]|^\\b(?!in$|uild|ackup)/.test(pattern);
+  if (
+    /^\^?[a-z]:\\(?![\\/.]|[sdwSDW][*+?{]?$)[^*+{[|]*$/i.test(pattern) &&
+    (/^\^?[A-Z]/.test(pattern) || /\\\w{3}/.test(pattern))
+  )
+    return backslashes;
+  const isRelativePath =
+    /^[\w .-]*(\\[A-Za-z][a-z]{2,}[\w .-]*)+$/.test(pattern) && !/\\b$|\\[sd][a-z]+\\[sd]|^\\b(?!in$|uild|ackup)/.test(pattern);
   if (isRelativePath) return stringsOf(subject).some(looksLikePath) ? backslashes : undefined;
-  if (pattern === '.' && stringsOf(subject).some(isFileName)) return { words: 'the dot stands for every character', isCertain: true };
-  return undefined;
+  if (pattern === '.' && stringsOf(subject).some(isFileName))
+    return { words: 'the dot stands for every character', isCertain: true };
+  const isExtension = /^\.[a-z]\w{1,3}$/i.test(pattern) && stringsOf(subject).some(isFileName);
+  return isExtension
+    ? { words: 'the dot stands for any character, so it also matches inside a name', isCertain: false }
+    : undefined;
 }
 
 function isPathHole({ form, via, role }: Hole): boolean {
   return form === 'full' || (via !== undefined && via.as !== 'name' && role !== 'name');
 }
 
-function faultOfPartial({ analysis: { target } }: RuleContext, pattern: Text, subject: Value): Fault | undefined {
+function faultOfPartial({ analysis }: RuleContext, pattern: Text, subject: Value): Fault | undefined {
   const [start] = holesOf(pattern);
   const rest = start && textFrom(...pattern.pieces.slice(pattern.pieces.indexOf(start)));
   // `$env:SystemDrive` is `C:`, which holds nothing special.
   if (!start || !rest || start.name === 'escaped' || /drive$/i.test(start.name)) return undefined;
-  const isItsStart = start.source === undefined && stringsOf(subject).some((text) =>
-    looksLikePath(text) && /^[\\/]/.test(flatten(afterPrefix(text, textFrom(start)) ?? textFrom())));
-  if (!isPathHole(start) && !isItsStart) return undefined;
-  return target === 'pwsh-unix' ? { words: 'a + or a bracket in a folder name keeps it from matching', isCertain: false } : backslashes;
+  const isItsStart =
+    start.source === undefined &&
+    stringsOf(subject).some(
+      (text) => looksLikePath(text) && /^[\\/]/.test(flatten(afterPrefix(text, textFrom(start)) ?? textFrom())),
+    );
+  if (!isPathHole(start) && !isItsStart) {
+    return start.role === 'parameter' && !start.source && isUsedAsPath(analysis, start, 'folder')
+      ? { ...backslashes, isCertain: false }
+      : undefined;
+  }
+  return analysis.target === 'pwsh-unix'
+    ? { words: 'a + or a bracket in a folder name keeps it from matching', isCertain: false }
+    : backslashes;
 }
 
-function escapes({ analysis: { script } }: RuleContext, { node }: Argument, text: Text, by: string): (Edit | undefined)[] {
+function escapes({ analysis: { script } }: RuleContext, { node }: Argument, text: Text): (Edit | undefined)[] {
   const escape = (operand: string | undefined): string | undefined => operand && `[regex]::Escape(${operand})`;
   if (node.kind === 'string' && !node.value.startsWith('^') && !node.value.endsWith('$')) {
-    return [{ span: node, text: /^[\\.]$/.test(node.value) ? quote(`\\${node.value}`) : escape(quote(node.value)) ?? '' }];
+    if (/^(\\|\.\w*)$/.test(node.value))
+      return [{ span: node, text: quote(`\\${node.value}${node.value.length > 1 ? '$' : ''}`) }];
+    return [replaceNode(script, node, escape(quote(node.value)), 'typed')];
   }
   const isPlainPath = !/[*+?^$|[\]()]|\\[\\.]/.test(flatten(text));
-  if (isPlainPath && (by.startsWith('[') || ancestorsOf(script, node)[0]?.kind !== 'command')) return [replaceNode(script, node, escape(operandOf(node)), 'typed')];
+  if (isPlainPath) return [replaceNode(script, node, escape(operandOf(node)), 'typed')];
   // The rest is a real pattern, so only what is put into it is escaped.
   if (node.kind !== 'template' || /(?<!\\)\\[a-z]{3}/i.test(flatten(text))) return [undefined];
   const [variable, more] = node.parts.filter((part) => part.kind !== 'templateText');

@@ -51,6 +51,22 @@ cmd /c "$env:ProgramFiles\a.exe /s"
 robocopy C:\a 'D:\Web Root\'
 #             ^^^^^^^^^^^^^^ unquoted-native-path
 `);
+  finds('a command for another shell', ps`
+powershell -Command "& $PSScriptRoot\a.ps1"
+#                   ^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path information
+`);
+  finds('a service', ps`
+New-Service Demo -BinaryPathName "$env:ProgramFiles\a.exe -run"
+#                                ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path
+`);
+  finds('a final backslash in an option', ps`
+msbuild "/p:OutDir=C:\My Out\"
+#       ^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path
+`);
+  finds('a parameter that is a path elsewhere', ps`
+param($Msi) if (Test-Path $Msi) { Start-Process msiexec "/i $Msi /qn" }
+#                                                       ^^^^^^^^^^^^^ unquoted-native-path information
+`);
   silent('quotes', ps`
 Start-Process msiexec '/i', '"C:\My Apps\a.msi"'; Start-Process msiexec "/i ${tick}"$PSScriptRoot\a.msi${tick}" /qn"
 `);

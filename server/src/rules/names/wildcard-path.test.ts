@@ -40,6 +40,14 @@ Get-ChildItem C:\a | ForEach-Object { Get-Content $_.FullName; Get-Item $_.FullN
 Get-ChildItem C:\a -Filter 'log[0-9].txt'
 #                          ^^^^^^^^^^^^^^ wildcard-path
 `);
+  finds('a listed name', ps`
+Get-ChildItem C:\a | % { Test-Path (Join-Path D:\b $_.Name) }
+#                                  ^^^^^^^^^^^^^^^^^^^^^^^^ wildcard-path information
+`);
+  finds('what .NET listed', ps`
+[IO.Directory]::GetFiles('C:\a') | % { Get-Content $_ }
+#                                                  ^^ wildcard-path information
+`);
   silent('patterns', ps`Get-ChildItem 'log[0-9]*.txt', '[Dd]ebug', '*.[ch]', 'file[123].txt', '[a-f]'`);
   silent('-LiteralPath', ps`Get-Content -LiteralPath 'C:\Live [2019]\a.txt'; Get-ChildItem | % { Get-Item -LiteralPath $_.FullName }`);
   silent('escapes', ps`Get-Content 'C:\Live ${tick}[2019${tick}]\a.txt'; Get-Content ([WildcardPattern]::Escape('C:\a [1].txt'))`);

@@ -1,6 +1,6 @@
 import type { Analysis, CommandCall, PathUse } from '../../evaluate/facts';
 import { hasWildcards } from '../../paths/wildcards';
-import type { Node } from '../../syntax/tree';
+import type { Node, Span } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import { placeOf } from '../../values/path-facts';
 import { flatten, slice } from '../../values/text';
@@ -32,7 +32,7 @@ the registry key named \`*\`. The fixes change which items the command reaches, 
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
   },
   check(context) {
-    const listed = new Map<Node, Set<PathUse>>();
+    const listed = new Map<Span, Set<PathUse>>();
     for (const use of context.analysis.uses) {
       for (const path of use.consumer === 'powershell' ? use.paths : []) {
         if (use.parameter?.key === 'literalpath') checkLiteral(context, use, path);
@@ -48,9 +48,14 @@ the registry key named \`*\`. The fixes change which items the command reaches, 
 
 function checkLiteral({ analysis, report }: RuleContext, use: PathUse, path: Text): void {
   const star = path.pieces.find((piece) => piece.kind === 'literal' && piece.text.includes('*'));
-  if (!star || use.piped || use.effect === undefined && use.command === 'Split-Path' || isInPester(use.at)) return;
+  if (!star || use.piped || (use.effect === undefined && use.command === 'Split-Path') || isInPester(use.at)) return;
   const flat = flatten(path);
-  if (/^(hk\w+|registry:|[\w.]+\\registry:):|\\classes\\\*/i.test(flat) || use.at.location.provider === 'registry' || /[\\/]\*[\\/]shell/i.test(flat)) return;
+  if (
+    /^(hk\w+|registry:|[\w.]+\\registry:):|\\classes\\\*/i.test(flat) ||
+    use.at.location.provider === 'registry' ||
+    /[\\/]\*[\\/]shell/i.test(flat)
+  )
+    return;
   const { node, related } = blame(use.node, use.at, star);
   const call = callOfUse(analysis, use);
   const bound = call?.binding?.bound.get('literalpath');
@@ -59,7 +64,11 @@ function checkLiteral({ analysis, report }: RuleContext, use: PathUse, path: Tex
     span: node,
     related: [...related, ...originOf(star, node)],
     message: `-LiteralPath does not expand wildcards, so ${use.command} looks for an item that is really named ${show(analysis, path)}.`,
-    fixes: [other && bound && node === use.node ? fix(`Use -${other.name}`, false, bindTo(analysis.script, bound, other.name)) : undefined],
+    fixes: [
+      other && bound && node === use.node
+        ? fix(`Use -${other.name}`, false, bindTo(analysis.script, bound, other.name))
+        : undefined,
+    ],
   });
 }
 
@@ -70,7 +79,7 @@ function looksLikeSet(members: string, before: string): boolean {
   if (members.length === 2 && members.charAt(0).toLowerCase() === members.charAt(1).toLowerCase()) return true;
   const isAscending = [...members].sort().join('') === members;
   const isRun = members.charCodeAt(members.length - 1) - members.charCodeAt(0) === members.length - 1;
-  return before === '.' || before === ']' || (isAscending && (isRun || /^\w$/.test(before) && /^(\d+|[a-z]+)$/.test(members)));
+  return before === '.' || before === ']' || (isAscending && (isRun || (/^\w$/.test(before) && /^(\d+|[a-z]+)$/.test(members))));
 }
 
 function checkBrackets(context: RuleContext, use: PathUse, path: Text): boolean {
@@ -103,41 +112,65 @@ function asLiteral(analysis: Analysis, use: PathUse): Edit | undefined {
   const { site, parameter } = use;
   if (site.kind === 'redirection') {
     const [stage, pipeline] = ancestorsOf(script, site);
-    const isLast = stage?.end === site.end && (stage.kind === 'command' || stage.kind === 'redirected') && stage.redirections.length === 1
-      && (pipeline?.kind !== 'pipeline' || pipeline.stages.at(-1) === stage);
+    const isLast =
+      stage?.end === site.end &&
+      (stage.kind === 'command' || stage.kind === 'redirected') &&
+      stage.redirections.length === 1 &&
+      (pipeline?.kind !== 'pipeline' || pipeline.stages.at(-1) === stage);
     const file = use.node.kind === 'string' ? quote(use.node.value) : argumentOf(use.node);
-    return isLast && file && /^>>?$/.test(site.operator) ? { span: site, text: `| Out-File -LiteralPath ${file}${site.operator === '>>' ? ' -Append' : ''}` } : undefined;
+    return isLast && file && /^>>?$/.test(site.operator)
+      ? { span: site, text: `| Out-File -LiteralPath ${file}${site.operator === '>>' ? ' -Append' : ''}` }
+      : undefined;
   }
   const call = callOfUse(analysis, use);
   const bound = parameter && call?.binding?.bound.get(parameter.key);
-  const hasLiteral = call?.cmdlet?.parameters.some(({ key }) => key === 'literalpath') && /^(file)?path$/.test(parameter?.key ?? '');
-  const hasPattern = analysis.uses.some((other) => other.site === site && other.parameter === parameter && other.paths.some((path) => /[*?`]/.test(flatten(path))));
+  const hasLiteral =
+    call?.cmdlet?.parameters.some(({ key }) => key === 'literalpath') && /^(file)?path$/.test(parameter?.key ?? '');
+  const hasPattern = analysis.uses.some(
+    (other) => other.site === site && other.parameter === parameter && other.paths.some((path) => /[*?`]/.test(flatten(path))),
+  );
   // 5.1 ignores -Include and -Exclude beside -LiteralPath.
-  return bound && hasLiteral && !hasPattern && !binds(call, 'include', 'exclude') ? bindTo(script, bound, 'LiteralPath') : undefined;
+  return bound && hasLiteral && !hasPattern && !binds(call, 'include', 'exclude')
+    ? bindTo(script, bound, 'LiteralPath')
+    : undefined;
 }
 
 /** For a path that must stay a pattern. */
 function escapeBrackets({ script }: Analysis, path: Text, node: Node): Fix | undefined {
   const pieces = path.pieces.filter((piece) => piece.kind === 'literal').filter((piece) => /[[\]]/.test(piece.text));
-  return /[*?]/.test(flatten(path)) ? fix('Escape the brackets', false, ...pieces.map((piece): Edit | undefined => {
-    const { origin } = piece;
-    if (!origin || !isOnlyFor(script, piece, node) || /\[\w-\w/.test(piece.text)) return undefined;
-    const written = origin.source.text.slice(origin.start, origin.end);
-    const isVerbatim = origin.kind === 'string' && (origin.quoting === 'single' || origin.quoting === 'hereSingle');
-    return written.includes('`') ? undefined : { span: origin, text: written.replace(/[[\]]/g, isVerbatim ? '`$&' : '``$&') };
-  })) : undefined;
+  return /[*?]/.test(flatten(path))
+    ? fix(
+        'Escape the brackets',
+        false,
+        ...pieces.map((piece): Edit | undefined => {
+          const { origin } = piece;
+          if (!origin || !isOnlyFor(script, piece, node) || /\[\w-\w/.test(piece.text)) return undefined;
+          const written = origin.source.text.slice(origin.start, origin.end);
+          const isVerbatim = origin.kind === 'string' && (origin.quoting === 'single' || origin.quoting === 'hereSingle');
+          return written.includes('`')
+            ? undefined
+            : { span: origin, text: written.replace(/[[\]]/g, isVerbatim ? '`$&' : '``$&') };
+        }),
+      )
+    : undefined;
 }
 
-/** The listing that a path came from whole, if names in it may hold brackets. */
-function listingOf(path: Text): Node | undefined {
-  const via = path.pieces[0]?.via;
+/** The listing that a path's last name came from. */
+function listingOf(path: Text): Span | undefined {
   const last = path.pieces.at(-1);
-  const isWhole = (via?.as === 'fullName' || via?.as === 'string') && via.of.kind === 'item' && via.of.listedIn !== undefined;
-  return isWhole && last?.kind === 'hole' && last.role === 'name' && !hasWildcards(flatten(path)) ? via.of.origin : undefined;
+  if (last?.kind !== 'hole' || last.role !== 'name' || hasWildcards(flatten(path))) return undefined;
+  const via = last.via ?? path.pieces[0]?.via;
+  if (via)
+    return via.as !== 'psPath' && via.of.kind === 'item' && via.of.listedIn && (last.via || via.of.origin === last.origin)
+      ? via.of.origin
+      : undefined;
+  return last.origin && last.entry && /::(get|enumerate)(files|directories)/i.test(excerpt(last.origin))
+    ? last.origin
+    : undefined;
 }
 
 function reportListed({ analysis, report }: RuleContext, all: readonly PathUse[]): void {
-  const isOwn = (use: PathUse): boolean => use.site.source === analysis.script.source && !use.piped && !isInPester(use.at);
+  const isOwn = (use: PathUse): boolean => use.site.source === analysis.script.source && !isInPester(use.at);
   const [first, ...others] = new Map(all.filter(isOwn).map((use) => [use.node, use])).values();
   if (!first) return;
   report({
@@ -154,5 +187,9 @@ function checkFilter({ analysis, report }: RuleContext, call: CommandCall): void
   const filter = given && textsOf(given.value).find((text) => /\[(\d-\d|[a-z]-[a-z])+\]/i.test(flatten(text)));
   if (!given || !filter) return;
   const { node, related } = blame(given.node, call.at, filter);
-  report({ span: node, related, message: `-Filter knows only * and ?, so ${show(analysis, filter)} matches only names with those very brackets. Use -Path or -Include.` });
+  report({
+    span: node,
+    related,
+    message: `-Filter knows only * and ?, so ${show(analysis, filter)} matches only names with those very brackets. Use -Path or -Include.`,
+  });
 }

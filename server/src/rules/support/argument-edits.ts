@@ -17,12 +17,21 @@ export function removeElement({ source, start, end }: CommandParameter): Edit {
 export function bindTo(script: Script, { how, namedBy, node }: Bound, name: string): Edit | undefined {
   if (how === 'pipeline') return undefined;
   if (namedBy?.kind === 'commandParameter') {
-    return { span: { source: namedBy.source, start: namedBy.start + 1, end: namedBy.start + 1 + namedBy.name.length }, text: name };
+    return {
+      span: { source: namedBy.source, start: namedBy.start + 1, end: namedBy.start + 1 + namedBy.name.length },
+      text: name,
+    };
   }
   const [parent] = ancestorsOf(script, node);
-  if (!namedBy) return parent?.kind === 'command' && !(node.kind === 'variable' && node.splatted) ? insertAt(node, node.start, `-${name} `) : undefined;
+  if (!namedBy)
+    return parent?.kind === 'command' && !(node.kind === 'variable' && node.splatted)
+      ? insertAt(node, node.start, `-${name} `)
+      : undefined;
   const key = parent?.kind === 'hashtable' ? parent.entries.find(({ value }) => value === node)?.key : undefined;
   // The table must have no other reader: its name stands once where it is made, and once as the splat.
-  const mentions = namedBy.kind === 'variable' && /^\w+$/.test(namedBy.name) ? script.source.text.match(new RegExp(`[$@]${namedBy.name}\\b`, 'gi')) : undefined;
+  const mentions =
+    namedBy.kind === 'variable' && /^\w+$/.test(namedBy.name)
+      ? script.source.text.match(new RegExp(`[$@]${namedBy.name}\\b`, 'gi'))
+      : undefined;
   return key?.kind === 'string' && mentions?.length === 2 ? { span: key, text: textOf(key).replace(key.value, name) } : undefined;
 }

@@ -59,14 +59,18 @@ export function framesAt({ frame }: Moment): Frame[] {
 
 /** Inside a Pester block, where odd paths are what is being tested. */
 export function isInPester(at: Moment): boolean {
-  return framesAt(at).some(({ call }) => call?.kind === 'command' && call.name.kind === 'string' && /^(it|describe|context)$/i.test(call.name.value));
+  return framesAt(at).some(
+    ({ call }) => call?.kind === 'command' && call.name.kind === 'string' && /^(it|describe|context)$/i.test(call.name.value),
+  );
 }
 
 /** Whether one run can pass both moments: they start from one entry point, and lie on no two sides of a condition. */
 export function onOneRun(a: Moment, b: Moment): boolean {
   if (framesAt(a).at(-1) !== framesAt(b).at(-1)) return false;
   const others = guardsAt(b);
-  return !guardsAt(a).some(({ condition, holds }) => others.some((other) => other.condition === condition && other.holds !== holds));
+  return !guardsAt(a).some(({ condition, holds }) =>
+    others.some((other) => other.condition === condition && other.holds !== holds),
+  );
 }
 
 /** Whether the text of a condition that holds here matches. */

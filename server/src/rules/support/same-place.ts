@@ -1,10 +1,11 @@
-import type { Analysis, PathUse } from '../../evaluate/facts';
+import type { Analysis, CommandCall, PathUse } from '../../evaluate/facts';
 import { fullPathAt } from '../../evaluate/resolution';
 import { isFailure } from '../../paths/outcome';
 import { afterPrefix, samePath } from '../../values/path-facts';
 import { flatten, slice } from '../../values/text';
 import { type Item, optionsOf, type Text } from '../../values/value';
 import { callOfUse, hasSwitch, itemTypeOf, onOneRun } from './call-facts';
+import { stringsOf } from './text-evidence';
 
 const fullPaths = new WeakMap<PathUse, readonly Text[]>();
 
@@ -40,24 +41,54 @@ const reach = 200;
 /** The other uses on the same run that touch a full path, something in it or a folder above it, in order. */
 export function visitsOf(analysis: Analysis, use: PathUse, full: Text): { before: Visit[]; after: Visit[] } {
   const index = analysis.uses.indexOf(use);
-  const among = (uses: readonly PathUse[]): Visit[] => uses.flatMap((other): Visit[] => {
-    if (other.site === use.site || (other.effect === undefined && other.consumer !== 'program')) return [];
-    const paths = fullPathsOf(analysis, other);
-    const relation = paths.some((path) => samePath(path, full)) ? 'same'
-      : paths.some((path) => below(full, path)) ? 'below' : paths.some((path) => below(path, full)) ? 'above' : undefined;
-    return relation && onOneRun(use.at, other.at) ? [{ use: other, relation }] : [];
-  });
-  return { before: among(analysis.uses.slice(Math.max(index - reach, 0), index)), after: among(analysis.uses.slice(index + 1, index + reach)) };
+  const among = (uses: readonly PathUse[]): Visit[] =>
+    uses.flatMap((other): Visit[] => {
+      if (other.site === use.site || (other.effect === undefined && other.consumer !== 'program')) return [];
+      const paths = fullPathsOf(analysis, other);
+      const relation = paths.some((path) => samePath(path, full))
+        ? 'same'
+        : paths.some((path) => below(full, path))
+          ? 'below'
+          : paths.some((path) => below(path, full))
+            ? 'above'
+            : undefined;
+      return relation && onOneRun(use.at, other.at) ? [{ use: other, relation }] : [];
+    });
+  return {
+    before: among(analysis.uses.slice(Math.max(index - reach, 0), index)),
+    after: among(analysis.uses.slice(index + 1, index + reach)),
+  };
+}
+
+/** A program's arguments as uses. The evaluator records only those that are plainly paths, but some programs take nothing else. */
+export function operandsOf({ node, key, words, at }: CommandCall): PathUse[] {
+  const common = {
+    site: node,
+    command: key,
+    parameter: undefined,
+    effect: undefined,
+    entry: undefined,
+    wildcards: false,
+    piped: false,
+    at,
+  };
+  return words.flatMap(({ name, argument }) =>
+    argument && !name ? { ...argument, ...common, consumer: 'program', paths: stringsOf(argument.value) } : [],
+  );
 }
 
 /** The item that a use is about, if `Get-ChildItem` listed it. */
 export function listedItemOf({ value }: PathUse): Item | undefined {
-  const item = optionsOf(value).map((one) => (one.kind === 'text' ? one.pieces[0]?.via?.of : one)).find((one) => one?.kind === 'item');
+  const item = optionsOf(value)
+    .map((one) => (one.kind === 'text' ? one.pieces[0]?.via?.of : one))
+    .find((one) => one?.kind === 'item');
   return item?.listedIn && item.origin.kind === 'command' ? item : undefined;
 }
 
 export function isAppending(analysis: Analysis, use: PathUse): boolean {
-  return /^Add-Content$|>>$|::Append/.test(use.command) || (use.effect === 'write' && hasSwitch(callOfUse(analysis, use), 'append'));
+  return (
+    /^Add-Content$|>>$|::Append/.test(use.command) || (use.effect === 'write' && hasSwitch(callOfUse(analysis, use), 'append'))
+  );
 }
 
 /** What a use makes at its own path if nothing is there. */

@@ -53,11 +53,14 @@ function checkAlias(context: RuleContext, call: CommandCall, given: Bound): void
     const message = `An alias cannot stand for a script block, so ${call.cmdlet?.name} fails.`;
     report({ span: given.node, message, fixes: [value.body === given.node ? asFunction(context, call, code) : undefined] });
   } else if (surplus && !call.at.caught) {
-    const isInOrder = surplus.node.start > given.node.start && [...call.binding?.bound.values() ?? []].every(({ node }) => node.start <= given.node.start);
+    const isInOrder =
+      surplus.node.start > given.node.start &&
+      [...(call.binding?.bound.values() ?? [])].every(({ node }) => node.start <= given.node.start);
     const span = { source: call.node.source, start: Math.min(given.node.start, surplus.node.start), end: call.node.end };
     const isPlain = isInOrder && given.node.kind === 'string' && given.node.quoting === 'bare';
     const message = `An alias cannot hold arguments, so ${call.cmdlet?.name} takes them for its own and fails.`;
-    if (isInOrder || surplus.name === undefined) report({ span, message, fixes: [asFunction(context, call, isPlain ? textOf(span) : undefined)] });
+    if (isInOrder || surplus.name === undefined)
+      report({ span, message, fixes: [asFunction(context, call, isPlain ? textOf(span) : undefined)] });
   } else {
     for (const command of textsOf(value).filter((text) => hasArguments(flatten(text).trim()))) {
       const { node, related } = blame(given.node, call.at, command);
@@ -81,7 +84,8 @@ function asFunction({ analysis: { script }, choice }: RuleContext, call: Command
   const given = call.binding?.bound.get('name')?.node;
   const name = given?.kind === 'string' && /^[\w.-]+$/.test(given.value) ? given.value : undefined;
   const scope = binds(call, 'scope') ? boundWord(call, 'scope') : 'local';
-  if (!name || !code || !scope || !/^(local|script|global)$/.test(scope) || ancestorsOf(script, call.node)[0]?.kind !== 'block') return undefined;
+  if (!name || !code || !scope || !/^(local|script|global)$/.test(scope) || ancestorsOf(script, call.node)[0]?.kind !== 'block')
+    return undefined;
   const { problems, comments, body } = parse({ path: script.source.path, text: code });
   const [only, more] = body.endBlock?.statements ?? [];
   const command = only?.kind === 'pipeline' ? only.stages[0] : only;
@@ -92,5 +96,8 @@ function asFunction({ analysis: { script }, choice }: RuleContext, call: Command
   const isBuiltIn = choice.targets.some((target) => builtInAlias(name.toLowerCase(), target));
   // An alias wins over a function of the same name.
   const removal = isBuiltIn ? `Remove-Item -LiteralPath Alias:${name} -Force -ErrorAction Ignore; ` : '';
-  return fix('Turn it into a function', !isBuiltIn, { span: call.node, text: `${removal}function ${scope === 'local' ? '' : `${scope}:`}${name} { ${passing} }` });
+  return fix('Turn it into a function', !isBuiltIn, {
+    span: call.node,
+    text: `${removal}function ${scope === 'local' ? '' : `${scope}:`}${name} { ${passing} }`,
+  });
 }

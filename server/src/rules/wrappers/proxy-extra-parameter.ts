@@ -58,13 +58,18 @@ function signaturesOf({ cmdlet, definition }: CommandCall): Signature[] {
 
 function checkSplat({ analysis: { script }, report }: RuleContext, call: CommandCall, splat: Variable): void {
   const ancestors = ancestorsOf(script, splat);
-  const owner = ancestors.findIndex((node, index) =>
-    node.kind === 'scriptBlock' && (node.parameters.length > 0 || ancestors[index + 1]?.kind === 'function'));
+  const owner = ancestors.findIndex(
+    (node, index) => node.kind === 'scriptBlock' && (node.parameters.length > 0 || ancestors[index + 1]?.kind === 'function'),
+  );
   const body = ancestors[owner];
   const signatures = signaturesOf(call);
   if (body?.kind !== 'scriptBlock' || signatures.length === 0) return;
-  const isRefused = ({ variable }: Parameter): boolean => signatures.every((signature) =>
-    bind(signature, [{ name: variable.key, argument: { node: splat, value: yes }, node: splat }], false).problems.some(({ kind }) => kind === 'unknownParameter'));
+  const isRefused = ({ variable }: Parameter): boolean =>
+    signatures.every((signature) =>
+      bind(signature, [{ name: variable.key, argument: { node: splat, value: yes }, node: splat }], false).problems.some(
+        ({ kind }) => kind === 'unknownParameter',
+      ),
+    );
   const extra = body.parameters.filter((parameter) => isRefused(parameter) && !isKeptAway(body, parameter.variable, splat));
   if (extra.length === 0) return;
   const names = extra.map(({ variable }) => variable.name);
@@ -78,7 +83,13 @@ function checkSplat({ analysis: { script }, report }: RuleContext, call: Command
     span: splat,
     message: `${call.cmdlet?.name ?? call.definition?.name.text} has no parameter ${listed}, so this call fails whenever the caller gives ${names.length > 1 ? 'one of them' : 'it'}.`,
     related: extra.map(({ variable }) => ({ span: variable, message: 'The wrapper adds this parameter.' })),
-    fixes: [fix(`Remove ${names.join(', ')} before the call`, true, first && { ...first, text: removals.map((edit) => edit?.text).join('') })],
+    fixes: [
+      fix(
+        `Remove ${names.join(', ')} before the call`,
+        true,
+        first && { ...first, text: removals.map((edit) => edit?.text).join('') },
+      ),
+    ],
   });
 }
 

@@ -37,6 +37,10 @@ function global:Set-Location { Set-Location @args }
 function Test-Path { $real = Get-Command Test-Path; & $real @args }
 #                            ^^^^^^^^^^^^^^^^^^^^^ proxy-recursion
 `);
+  finds('the name of a program', ps`
+function git { git @args }
+#              ^^^ proxy-recursion
+`);
   silent('a qualified name', ps`function Test-Path { Microsoft.PowerShell.Management\Test-Path @args }`);
   silent('a lookup of the cmdlet', ps`function Test-Path { & (Get-Command Test-Path -CommandType Cmdlet) @args }`);
   silent('ordinary recursion', ps`

@@ -33,7 +33,10 @@ function that recurses under a condition and reaches the real cmdlet elsewhere. 
 };
 
 function checkCall(context: RuleContext, call: CommandCall, body: ScriptBlock): void {
-  const { analysis: { script, target }, report } = context;
+  const {
+    analysis: { script, target },
+    report,
+  } = context;
   let frame: Frame | undefined = call.at.frame;
   while (frame && frame.body !== body) frame = frame.parent;
   const { name } = call.node;
@@ -41,17 +44,39 @@ function checkCall(context: RuleContext, call: CommandCall, body: ScriptBlock): 
   const frames = framesAt(call.at);
   const inner = frames.slice(0, frames.indexOf(frame) + 1);
   // A block that the caller passed in is the caller's code, not the function's.
-  if (inner.some((one) => one.kind !== 'function' && !inner.some((outer) => outer.kind === 'function' && contains(outer.body, one.body)))) return;
+  if (
+    inner.some(
+      (one) => one.kind !== 'function' && !inner.some((outer) => outer.kind === 'function' && contains(outer.body, one.body)),
+    )
+  )
+    return;
   const written = name.value.toLowerCase();
   const cmdlet = findCmdlet(builtInAlias(written, target) ?? written);
-  if (!cmdlet || (cmdlet.windowsOnly && target === 'pwsh-unix')) return;
-  const isConditional = [call.node, ...inner.slice(0, -1).flatMap((one) => one.call ?? [])].some((node) => isUnderCondition(context, node));
-  if (isConditional && (!cmdlet.parameters.some(({ path }) => path) || reachesCmdlet(body, cmdlet) || !forwardsItsInput(call, body))) return;
+  const isConditional = [call.node, ...inner.slice(0, -1).flatMap((one) => one.call ?? [])].some((node) =>
+    isUnderCondition(context, node),
+  );
+  if (!cmdlet || (cmdlet.windowsOnly && target === 'pwsh-unix')) {
+    const isProxy = !isConditional && call.node.elements.some((element) => element.kind === 'variable' && element.splatted);
+    if (isProxy)
+      report({
+        span: name,
+        message: `Here ${name.value} is this very function, so it calls itself until the call depth overflows.`,
+      });
+    return;
+  }
+  if (
+    isConditional &&
+    (!cmdlet.parameters.some(({ path }) => path) || reachesCmdlet(body, cmdlet) || !forwardsItsInput(call, body))
+  )
+    return;
   const qualified = `${cmdlet.module}\\${cmdlet.name}`;
   report({
     span: name,
     message: `Here ${name.value} is the function ${frame.name}, not the cmdlet, so it calls itself until the call depth overflows.`,
-    related: call.definition?.name.source === script.source ? [{ span: call.definition.name, message: 'The function is defined here.' }] : [],
+    related:
+      call.definition?.name.source === script.source
+        ? [{ span: call.definition.name, message: 'The function is defined here.' }]
+        : [],
     fixes: [fix(`Call ${qualified}`, true, { span: name, text: textOf(name).replace(name.value, qualified) })],
   });
 }
@@ -59,12 +84,24 @@ function checkCall(context: RuleContext, call: CommandCall, body: ScriptBlock): 
 /** Whether the function can end without reaching the node. */
 function isUnderCondition({ analysis: { script } }: RuleContext, node: Node): boolean {
   const ancestors = ancestorsOf(script, node);
-  const inside = ancestors.slice(0, ancestors.findIndex(({ kind }) => kind === 'function'));
+  const inside = ancestors.slice(
+    0,
+    ancestors.findIndex(({ kind }) => kind === 'function'),
+  );
   let mayHaveLeft = false;
   const body = inside.at(-1);
   if (body) walk(body, (other) => void (mayHaveLeft ||= other.kind === 'jump' && other.end <= node.start));
-  return !body || mayHaveLeft || inside.slice(0, -1).some((outer) =>
-    (outer.kind === 'if' ? !contains(outer.clauses[0]?.condition ?? outer, node) : /^(switch|foreach|loop|scriptBlock|ternary)$/.test(outer.kind)));
+  return (
+    !body ||
+    mayHaveLeft ||
+    inside
+      .slice(0, -1)
+      .some((outer) =>
+        outer.kind === 'if'
+          ? !contains(outer.clauses[0]?.condition ?? outer, node)
+          : /^(switch|foreach|loop|scriptBlock|ternary)$/.test(outer.kind),
+      )
+  );
 }
 
 /** Deliberate recursion has a last step, which names the real cmdlet. */
@@ -75,8 +112,11 @@ function reachesCmdlet(body: ScriptBlock, { name }: CmdletInfo): boolean {
 /** Deliberate recursion also moves on to another argument, such as each child. */
 function forwardsItsInput({ node: { elements }, input }: CommandCall, { parameters }: ScriptBlock): boolean {
   const isOwn = (node: Node | undefined): boolean =>
-    node?.kind === 'variable' && (node.splatted || node.key === 'args' || parameters.some(({ variable }) => variable.key === node.key));
-  return isOwn(input?.node) || elements.some((element) => isOwn(element.kind === 'commandParameter' ? element.argument : element));
+    node?.kind === 'variable' &&
+    (node.splatted || node.key === 'args' || parameters.some(({ variable }) => variable.key === node.key));
+  return (
+    isOwn(input?.node) || elements.some((element) => isOwn(element.kind === 'commandParameter' ? element.argument : element))
+  );
 }
 
 function checkLookup({ analysis, report }: RuleContext, lookup: CommandCall): void {
@@ -84,9 +124,17 @@ function checkLookup({ analysis, report }: RuleContext, lookup: CommandCall): vo
   const name = frame.kind === 'function' ? boundWord(lookup, 'name') : undefined;
   if (name !== frame.name.toLowerCase().replace(/^\w+:/, '') || !findCmdlet(name)) return;
   if (lookup.binding?.incomplete || binds(lookup, 'commandtype', 'module', 'fullyqualifiedmodule', 'all')) return;
-  const holder = analysis.writes.find(({ node }) => node.right === lookup.node || (node.right.kind === 'parentheses' && node.right.inner === lookup.node));
-  const isCalled = analysis.commands.some(({ node, at }) => at.frame === frame && node.operator !== undefined
-    && (node.name.kind === 'parentheses' ? node.name.inner === lookup.node : node.name.kind === 'variable' && node.name.key === holder?.variable.key));
+  const holder = analysis.writes.find(
+    ({ node }) => node.right === lookup.node || (node.right.kind === 'parentheses' && node.right.inner === lookup.node),
+  );
+  const isCalled = analysis.commands.some(
+    ({ node, at }) =>
+      at.frame === frame &&
+      node.operator !== undefined &&
+      (node.name.kind === 'parentheses'
+        ? node.name.inner === lookup.node
+        : node.name.kind === 'variable' && node.name.key === holder?.variable.key),
+  );
   if (!isCalled) return;
   report({
     span: lookup.node,

@@ -1,0 +1,95 @@
+import { distance } from 'fastest-levenshtein';
+import type { Analysis, Moment, VariableWrite } from '../../evaluate/facts';
+import { attributesNamed } from '../../evaluate/signatures';
+import { contains, textOf } from '../../syntax/positions';
+import type { Node, Variable } from '../../syntax/tree';
+import type { Hole } from '../../values/value';
+import { framesAt } from '../support/call-facts';
+import { ancestorsOf } from '../support/edits';
+import { guardsAt } from '../support/values';
+
+/** How a variable comes to be empty, if that can be seen; `meant` is the name of which it is a misspelling. */
+export function causeOf(
+  analysis: Analysis,
+  hole: Hole | undefined,
+  variable: Variable,
+  at: Moment,
+): { words: string; meant?: string } | undefined {
+  const name = textOf(variable);
+  const frames = framesAt(at);
+  const key = hole?.name.toLowerCase() ?? variable.key;
+  const own = analysis.writes.filter((write) => write.variable.key === key);
+  if (own.some((write) => write.node.operator === '??=' || isSetWhenever(write.at, at) || isInFullSwitch(analysis, write)))
+    return undefined;
+  if (hole?.role === 'parameter') return { words: `$${hole.name} is optional and has no default, so it can be empty` };
+  if (!hole) {
+    const caller = frames.find(({ body }) => contains(body, variable) && body.parameters.some((one) => one.variable.key === key));
+    return { words: caller?.call && own.length === 0 ? `A call leaves ${name} empty` : `${name} can still be empty here` };
+  }
+  // A name that this file never sets may be set by one that loads it, or that it loads.
+  if (analysis.sawUnreadCode || variable.scope === 'global') return undefined;
+  if (own.some((write) => write.at.order < at.order && frames.includes(write.at.frame)))
+    return { words: `Only some branches set ${name}, so it can be empty` };
+  const local = own.find(
+    (write) =>
+      write.at.order < at.order &&
+      write.at.frame.kind === 'function' &&
+      write.at.frame.parent === at.frame &&
+      !write.variable.scope,
+  );
+  if (local) return { words: `${local.at.frame.name} sets only its own ${name}, so this one is empty` };
+  const names = [
+    ...analysis.writes.map((write) => write.variable),
+    ...frames.flatMap(({ body }) => body.parameters.map((one) => one.variable)),
+  ];
+  const meant = own.length > 0 ? undefined : names.find((other) => other.scope !== 'env' && isNear(key, other.key))?.name;
+  return meant === undefined ? undefined : { words: `Nothing sets $${hole.name} (there is a $${meant}), so it is empty`, meant };
+}
+
+function isNear(written: string, other: string): boolean {
+  const stem = (name: string): string => name.replace(/_|(dir(ectory)?|folder|path|root|location)$/g, '');
+  if (written === other || written.replace(/\d/g, '') === other.replace(/\d/g, '')) return false;
+  const isSwap = [...written].sort().join('') === [...other].sort().join('');
+  return (
+    (stem(written) === stem(other) && stem(other) !== '') ||
+    distance(written, other) <= (other.length >= 7 || isSwap ? 2 : other.length >= 4 ? 1 : 0)
+  );
+}
+
+/** A `switch` on a validated parameter has a clause for each value that it can have. */
+function isInFullSwitch({ script }: Analysis, { node, at }: VariableWrite): boolean {
+  const subject = ancestorsOf(script, node).find((outer) => outer.kind === 'switch')?.subject;
+  return (
+    subject !== undefined &&
+    (/ParameterSetName/i.test(textOf(subject)) ||
+      at.frame.body.parameters.some(
+        ({ variable, attributes }) =>
+          subject.kind === 'variable' && variable.key === subject.key && attributesNamed(attributes, 'validateset').length > 0,
+      ))
+  );
+}
+
+/** The variable is set under the very condition under which the deletion runs. */
+function isSetWhenever(write: Moment, deletion: Moment): boolean {
+  const [latest] = guardsAt(write);
+  return (
+    latest !== undefined &&
+    guardsAt(deletion).some(
+      ({ condition, holds }) =>
+        holds === latest.holds &&
+        condition !== latest.condition &&
+        textOf(condition).toLowerCase() === textOf(latest.condition).toLowerCase(),
+    )
+  );
+}
+
+/** Whether a condition asks about the variable itself; `Test-Path "$dir\*"` is true for an empty one too. */
+export function isTested(at: Moment, names: readonly string[]): boolean {
+  const pattern = new RegExp(
+    `[$'"{:](${names.map((name) => name.replace(/\W/g, '.')).join('|')})\\b(?![})]*[\\\\/*]|["']\\s*\\+)|ParameterSetName`,
+    'i',
+  );
+  const isAsked = (condition: Node): boolean =>
+    pattern.test(textOf(condition).replace(/[\\/]\$\(?\$?\{?\w+|\$\w+\s*\+\s*["'][\\/]/g, ''));
+  return guardsAt(at).some(({ condition }) => isAsked(condition));
+}
