@@ -64,7 +64,8 @@ export function serveLanguageFeatures(session: Session): void {
 
   connection.languages.inlayHint.on((params, token) => answer(params, token, (path, selection) => {
     if (!session.settingsFor(path).inlayHints) return [];
+    // Without the sign, a hint in the middle of a command reads as one more argument.
     return service.hints(path, selection).map(({ span, label }) =>
-      ({ position: positionOf(span.source, span.end), label: visible(label), paddingLeft: true }));
+      ({ position: positionOf(span.source, span.end), label: `= ${visible(label)}`, paddingLeft: true }));
   }));
 }
