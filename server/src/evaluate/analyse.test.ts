@@ -40,6 +40,8 @@ describe('following a path within a file', () => {
   reads('gives only the name on 5.1', ps`gci C:\in | % { gc $_ }`, [ps`<location>\<name>`], { target: 'powershell-5.1' });
   reads('binds a piped item by its full path on 5.1', ps`gci C:\in | gc`, [ps`C:\in\<name>`], { target: 'powershell-5.1' });
   reads('filters each alternative', ps`$a = if (Test-X) { 'C:\a' } else { $null }; $a, 'C:\b' | ? { $_ } | % { gc "$_\x" }`, [ps`C:\a\x`, ps`C:\b\x`]);
+  reads('narrows by a whole condition', ps`foreach ($p in @('a') + (Get-X)) { if ($p -and $p -notlike 'http*') { $p = "C:\$p" }; gc $p }`, [ps`C:\a`, ps`C:\<unknown>`, '<unknown>']);
+  reads('drops an empty setting', ps`$c = if (Test-X) { Get-X } else { $null }; $c.Root | ? { $_ } | % { gc "$_\x" }`, [ps`<unknown>\x`]);
   reads('passes using: into a job', ps`$d = 'C:\a'; Start-Job { gc "$using:d\x" }`, [ps`C:\a\x`]);
   reads('starts a job in Documents on 5.1', ps`cd C:\a; Start-Job { gc x }`, [ps`<home>\Documents\x`], { target: 'powershell-5.1' });
   reads("shares Pester's BeforeAll", ps`Describe d { BeforeAll { $f = Join-Path TestDrive: a }; It i { gc $f } }`, [ps`<TestDrive>\a`]);

@@ -90,13 +90,14 @@ function storeInside(m: Machine, target: Member | Index, value: Value, node: Nod
   const [only] = receivers;
   const refusal = only && receivers.length === 1 ? refusalToStore(only, target, position) : undefined;
   if (refusal) m.fail(target, refusal);
+  const isOneOfSeveral = receivers.filter(({ kind }) => kind === 'table').length > 1;
   for (const receiver of receivers) {
     const definition = receiver.kind === 'type' ? findDefinition(m.scope, 'class', receiver.type) : undefined;
     const table = definition?.kind === 'class' ? definition.statics : receiver;
     if (table.kind === 'table') {
       const field = name === undefined ? undefined : table.fields.get(name.toLowerCase());
       const converted = field?.type ? convert(m, value, field.type, node) : value;
-      writeField(m.state, table, name, receivers.length > 1 ? union(converted, field?.value ?? nothing) : converted, node);
+      writeField(m.state, table, name, isOneOfSeveral ? union(converted, field?.value ?? nothing) : converted, node);
     } else if (receiver.kind === 'list') {
       replaceList(
         m,

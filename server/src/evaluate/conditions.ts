@@ -24,6 +24,8 @@ export interface Verdict {
   readonly whenFalse: readonly Claim[];
 }
 
+const maxOperands = 16;
+
 export const undecided: Verdict = { truth: undefined, whenTrue: [], whenFalse: [] };
 
 /** Runs a condition. `isObserved` is false where the caller records the value for the hover. */
@@ -96,16 +98,25 @@ export function assume(m: Machine, claims: readonly Claim[]): void {
 
 /** The variable that a simple condition is about: `$x`, `$x -eq 'a'`, `$x.StartsWith('a')`, `Test-Path $x`. */
 function testedVariable(node: Statement): Variable | undefined {
-  let operands: readonly Node[];
-  switch (node.kind) {
-    case 'variable': operands = [node]; break;
-    case 'binary': operands = [node.left, node.right]; break;
-    case 'invocation': operands = [node.receiver, ...node.args]; break;
-    case 'command': operands = node.name.kind === 'string' && /^(test|split)-path$/i.test(node.name.value) ? node.elements : []; break;
-    default: return undefined;
+  const operands: Node[] = [node];
+  let variable: Variable | undefined;
+  for (const operand of operands) {
+    if (operands.length > maxOperands) return undefined;
+    switch (operand.kind) {
+      case 'variable': variable ??= /^(null|true|false)$/.test(operand.key) ? undefined : operand; break;
+      case 'string': case 'number': case 'type': case 'commandParameter': break;
+      case 'parentheses': operands.push(operand.inner); break;
+      case 'unary': operands.push(operand.operand); break;
+      case 'binary': operands.push(operand.left, operand.right); break;
+      case 'invocation': operands.push(operand.receiver, ...operand.args); break;
+      case 'command':
+        if (operand.name.kind !== 'string' || !/^(test|split)-path$/i.test(operand.name.value)) return undefined;
+        operands.push(...operand.elements);
+        break;
+      default: return undefined;
+    }
   }
-  const isSimple = operands.every(({ kind }) => kind === 'variable' || kind === 'string' || kind === 'number' || kind === 'type' || kind === 'commandParameter');
-  return isSimple ? operands.find((operand): operand is Variable => operand.kind === 'variable' && !/^(null|true|false)$/.test(operand.key)) : undefined;
+  return variable;
 }
 
 /** Drops the variable's alternatives that would have sent the run the other way, and notes what the test showed. */
@@ -118,9 +129,9 @@ function narrow(m: Machine, variable: Variable, condition: Statement, holds: boo
     if (option === absent) return !(test?.question === 'filled' && test.answer);
     if (holds && test?.question === 'exists' && truthOf(option) === false) return false;
     if (condition.kind === 'variable') return truthOf(option) !== !holds;
-    return option.kind === 'instance' || truthOf(tryWith(m, () => m.state.set<Value | undefined>(field, option), condition)) !== !holds;
+    return option.kind === 'instance' || option.kind === 'hole' || truthOf(tryWith(m, () => m.state.set<Value | undefined>(field, option), condition)) !== !holds;
   };
-  const kept = (options.length > 1 ? options.filter(fits) : options).map((option) => (test ? refined(option, test) : option));
+  const kept = (options.length > 1 && !m.isNarrowing ? options.filter(fits) : options).map((option) => (test ? refined(option, test) : option));
   if (kept.length === 0 || (kept.length === options.length && kept.every((option, index) => option === options[index]))) return;
   const after = unionOf(kept);
   // The constants are shared, so nothing can be noted about them.
@@ -135,10 +146,12 @@ function tryWith(m: Machine, prepare: () => void, condition: Statement): Value {
   let value: Value = unknown('operation', condition);
   m.facts = newFacts();
   m.observed = undefined;
+  m.isNarrowing = true;
   m.aside(() => {
     prepare();
     value = evaluate(m, condition);
   });
+  m.isNarrowing = false;
   m.facts = facts;
   m.observed = observed;
   return value;

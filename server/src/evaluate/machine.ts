@@ -85,6 +85,8 @@ export class Machine {
   /** Counts branches left out because their condition was known. */
   pruned = 0;
   sawUnreadCode = false;
+  /** A condition is being tried on one alternative of a variable. */
+  isNarrowing = false;
 
   steps = 0;
   stepLimit = 0;

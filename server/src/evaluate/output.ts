@@ -1,5 +1,5 @@
 import { list, openList, union } from '../values/choice';
-import { type Cell, noOutput, type Value } from '../values/value';
+import { type Cell, noOutput, optionsOf, type Value } from '../values/value';
 
 /** What has been written to a pipeline so far, the latest first. */
 export interface Written {
@@ -36,7 +36,8 @@ export function written(before: Written | undefined, value: Value): Written | un
 /** What assigning the output gives: nothing, the one item, or an array. */
 export function collect(last: Written | undefined): Value {
   if (!last) return noOutput;
-  if (!last.before && (last.count === 'one' || last.value.kind === 'hole')) return last.value;
+  // An unknown already stands for an array too.
+  if (!last.before && (last.count === 'one' || optionsOf(last.value).some(({ kind }) => kind === 'hole'))) return last.value;
   if (!last.before && last.count === 'optional') return union(last.value, noOutput);
   const all = collectArray(last);
   return all.open ? { ...all, unwrapped: true } : all;

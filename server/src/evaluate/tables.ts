@@ -80,12 +80,11 @@ export function writeField(state: State, table: Table, name: string | undefined,
 
 /** After code that we cannot see had the table: each field may be as it was, or anything. */
 export function forgetTable(state: State, table: Table, by: Node | undefined): void {
-  const changed = unknown('changed', by);
   for (const field of liveFields(table)) {
     if (!optionsOf(field.value).some((option) => option.kind === 'hole'))
-      state.set<Value | undefined>(field, union(field.value, changed));
+      state.set<Value | undefined>(field, union(field.value, unknown('changed', by)));
   }
-  if (!table.rest.value) state.set(table.rest, changed);
+  if (!table.rest.value) state.set(table.rest, unknown('changed', by));
 }
 
 export function copyTable(state: State, flavour: Table['flavour'], ...sources: readonly Table[]): Table {

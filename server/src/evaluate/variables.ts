@@ -109,11 +109,10 @@ export function parseVariableName(written: string): VariableName {
 /** After code that may have assigned any variable: what was known no longer is. */
 export function forgetVariables(m: Machine, by: Node): void {
   m.sawUnreadCode = true;
-  const changed = unknown('changed', by);
   const forget = (field: Field): void => {
     if (!field.value || isOpen(field.value)) return;
     for (const option of optionsOf(field.value)) if (option.kind === 'table') forgetTable(m.state, option, by);
-    m.state.set<Value | undefined>(field, changed);
+    m.state.set<Value | undefined>(field, unknown('changed', by));
   };
   for (let scope: Scope | undefined = m.scope; scope; scope = scope.parent) {
     m.steps += scope.variables.size >> 3;

@@ -1,5 +1,5 @@
-import { sameHole, unknown } from './holes';
-import { concat, leadingHole, sameText, sharedLength, slice, textFrom } from './text';
+import { alikeHoles, unknown } from './holes';
+import { concat, flatten, holesOf, leadingHole, sameText, sharedLength, slice, textFrom } from './text';
 import { absent, type Hole, type List, optionsOf, type Reason, type Single, type Text, type Value } from './value';
 
 export const maxOptions = 8;
@@ -103,14 +103,14 @@ export function sameValue(a: Value, b: Value): boolean {
   if (a === b) return true;
   if (a.kind !== b.kind) return false;
   switch (a.kind) {
-    case 'text': return b.kind === 'text' && sameText(a, b) && a.pieces.every((piece, index) => alike(piece, b.pieces[index]));
-    case 'hole': return b.kind === 'hole' && sameHole(a, b) && alike(a, b);
+    case 'text': return b.kind === 'text' && alikeTexts(a, b);
+    case 'hole': return b.kind === 'hole' && alike(a, b);
     case 'null': return b.kind === 'null' && (a === absent) === (b === absent);
     case 'boolean': case 'number': return b.kind === a.kind && a.value === b.value;
     case 'list': return b.kind === 'list' && a.open === b.open && sameValues(a.items, b.items);
     case 'choice': return b.kind === 'choice' && sameValues(a.options, b.options);
-    case 'item': return b.kind === 'item' && a.origin === b.origin && sameText(a.path, b.path);
-    case 'pathInfo': return b.kind === 'pathInfo' && sameText(a.path, b.path);
+    case 'item': return b.kind === 'item' && a.origin === b.origin && alikeTexts(a.path, b.path);
+    case 'pathInfo': return b.kind === 'pathInfo' && alikeTexts(a.path, b.path);
     case 'code': return b.kind === 'code' && a.body === b.body;
     case 'type': return b.kind === 'type' && a.type === b.type;
     case 'instance': return b.kind === 'instance' && a.type === b.type && a.origin === b.origin && isBare(a) && isBare(b);
@@ -126,10 +126,18 @@ function sameValues(a: readonly Value[], b: readonly Value[]): boolean {
   });
 }
 
+function alikeTexts(a: Text, b: Text): boolean {
+  const first = a.pieces[0];
+  const other = b.pieces[0];
+  if (first?.kind !== other?.kind || (first?.kind === 'hole' && other?.kind === 'hole' && !alike(first, other))) return false;
+  if (flatten(a) !== flatten(b)) return false;
+  const holes = holesOf(b);
+  return holesOf(a).every((one, index) => holes[index] !== undefined && alike(one, holes[index]));
+}
+
 /** Whether the same is known about two pieces that stand for the same thing. */
-function alike(a: Text['pieces'][number], b: Text['pieces'][number] | undefined): boolean {
-  if (a.kind === 'literal' || b?.kind !== 'hole') return true;
-  return a.form === b.form && a.via?.as === b.via?.as && answerOf(a) === answerOf(b);
+function alike(a: Hole, b: Hole): boolean {
+  return alikeHoles(a, b) && a.form === b.form && a.via?.as === b.via?.as && answerOf(a) === answerOf(b);
 }
 
 function answerOf(value: Hole): boolean | undefined {

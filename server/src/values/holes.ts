@@ -1,10 +1,12 @@
 import type { Span } from '../syntax/tree';
 import type { Hole, Reason, Role, Test, Value } from './value';
 
+let count = 0;
+
 /** Every hole is built here or copied from one, so that all have one shape and property reads stay fast. */
 export function unknown(reason: Reason | undefined, origin: Span | undefined, name = ''): Hole {
   return {
-    kind: 'hole', role: 'opaque', name, reason, origin, form: undefined, entry: undefined, finalSeparator: undefined,
+    kind: 'hole', id: ++count, role: 'opaque', name, reason, origin, form: undefined, entry: undefined, finalSeparator: undefined,
     mayBeEmpty: undefined, up: 0, source: undefined, resolvedAgainst: undefined, parameter: undefined, test: undefined,
     via: undefined,
   };
@@ -12,7 +14,7 @@ export function unknown(reason: Reason | undefined, origin: Span | undefined, na
 
 export function hole(role: Role, facts: Partial<Hole>): Hole {
   const { name = '', reason, origin, form, entry, finalSeparator, mayBeEmpty, up = 0, source, resolvedAgainst, parameter, test, via } = facts;
-  return { kind: 'hole', role, name, reason, origin, form, entry, finalSeparator, mayBeEmpty, up, source, resolvedAgainst, parameter, test, via };
+  return { kind: 'hole', id: ++count, role, name, reason, origin, form, entry, finalSeparator, mayBeEmpty, up, source, resolvedAgainst, parameter, test, via };
 }
 
 /** A fully qualified folder with no final separator. */
@@ -32,6 +34,11 @@ export function answerTo(question: Test['question'], subject: Value, origin: Spa
 
 /** Whether two holes stand for the same thing, whatever has been learnt about either since. */
 export function sameHole(a: Hole, b: Hole): boolean {
+  return alikeHoles(a, b) && (a.role !== 'opaque' || a.id === b.id || a.reason === 'unset' || a.name === 'drive');
+}
+
+/** Whether two holes read the same and are unknown for the same reason, so that one of them will do among alternatives. */
+export function alikeHoles(a: Hole, b: Hole): boolean {
   if (a === b) return true;
   if (a.role !== b.role || a.up !== b.up) return false;
   switch (a.role) {

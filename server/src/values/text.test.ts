@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { callPathMethod } from '../paths/dotnet-path';
-import { blurTexts, maxOptions, unionOf } from './choice';
-import { folderHole, nameHole } from './holes';
+import { maxOptions, unionOf } from './choice';
+import { folderHole, nameHole, unknown } from './holes';
 import { absoluteText, combineParts, dotnetSlashes, leafText, parentText } from './path-algebra';
 import { concat, flatten, known, sameText, slice, text, textFrom } from './text';
 
@@ -28,7 +28,6 @@ describe('texts with holes', () => {
 
   it('keep their shared start when there are too many alternatives', () => {
     const options = Array.from({ length: maxOptions + 1 }, (_, index) => text(`C:\\out\\${index}`));
-    assert.deepEqual(unionOf(options), blurTexts(options, 'branches'));
     assert.equal(known(slice(unionOf(options), 0, 7)), 'C:\\out\\');
     assert.equal(known(unionOf(options)), undefined);
   });
@@ -44,5 +43,12 @@ describe('texts with holes', () => {
       assert.equal(filled(leafText(path, dotnetSlashes('windows'), undefined)), plain('getfilename', filled(path)));
       assert.equal(filled(absoluteText(path, text('C:\\'), 'process', 'windows')), plain('getfullpath', filled(path)));
     }), seeded);
+  });
+});
+
+describe('unknowns', () => {
+  it('are not taken for each other, although one stands for both among alternatives', () => {
+    const [a, b] = [textFrom(unknown('branches', undefined)), textFrom(unknown('branches', undefined))];
+    assert.deepEqual([sameText(a, b), sameText(a, slice(a, 0)), unionOf([a, b])], [false, true, a]);
   });
 });

@@ -7,6 +7,7 @@ import { formOfText, looksLikePath, samePath } from '../../values/path-facts';
 import { flatten, holesOf, leadingHole } from '../../values/text';
 import type { Hole, Text, Value } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
+import { isInPester } from '../support/call-facts';
 import { blame, originOf } from '../support/blame';
 import { dotnetUses } from '../support/dotnet-uses';
 import { fix, replaceNode } from '../support/edits';
@@ -67,7 +68,7 @@ function isOnlyForItsName({ members, uses }: Analysis, use: PathUse): boolean {
   const isIt = (value: Value): boolean => itemsIn(value).some(({ origin }) => origin === use.node);
   const keys = members.filter(({ receiver }) => isIt(receiver)).map(({ key }) => key);
   if (keys.length > 0) return keys.every((key) => nameMembers.test(key));
-  if (use.site.kind === 'parameter' || !use.paths.some((path) => leadingHole(path) ?? looksLikePath(path))) return true;
+  if (use.site.kind === 'parameter' || isInPester(use.at) || !use.paths.some((path) => leadingHole(path) ?? looksLikePath(path))) return true;
   return uses.some((other) => other.consumer !== 'dotnet' && isIt(other.value));
 }
 
