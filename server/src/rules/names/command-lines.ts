@@ -52,6 +52,8 @@ export function pathsInLine(analysis: Analysis, line: Text, quotes: string, isOn
     const character = flat.charAt(index);
     if (quotes.includes(character) && (quote === '' || quote === character)) quote = quote ? '' : character;
     if (!startsPath(analysis, line, flat, index)) continue;
+    // In `cmd /c ""path" argument"`, cmd strips the outer pair.
+    if (quote === '' && flat.endsWith('""', index)) quote = '"';
     const closing = quote ? flat.lastIndexOf(quote, closingLimit(line, flat, index, quote)) : -1;
     const end = quote ? (closing > index ? closing : flat.length) : endOfBarePath(line, flat, index, isOneArgument);
     const path = slice(line, index, end);

@@ -156,6 +156,8 @@ function reformat({ script, joins }: Analysis, date: Hole, node: Node, format: s
     const [only, more] = node.kind === 'subexpression' ? node.statements : [node.kind === 'parentheses' ? node.inner : undefined];
     if (only?.kind === 'command' && !more && /^get-date$/i.test(textOf(only)))
       return { span: only, text: `${textOf(only)} -Format ${quote(to)}` };
+    if (node.kind === 'subexpression' && only?.kind === 'member' && !more)
+      return appendMember(script, only, `ToString(${quote(to)})`);
     const isDate =
       node.kind === 'variable' ||
       node.kind === 'member' ||

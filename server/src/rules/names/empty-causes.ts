@@ -3,9 +3,11 @@ import type { Analysis, Moment, VariableWrite } from '../../evaluate/facts';
 import { attributesNamed } from '../../evaluate/signatures';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Variable } from '../../syntax/tree';
-import type { Hole } from '../../values/value';
+import { sameText, textFrom } from '../../values/text';
+import type { Hole, Value } from '../../values/value';
 import { framesAt } from '../support/call-facts';
 import { ancestorsOf } from '../support/edits';
+import { stringsOf } from '../support/text-evidence';
 import { guardsAt } from '../support/values';
 
 /** How a variable comes to be empty, if that can be seen; `meant` is the name of which it is a misspelling. */
@@ -21,6 +23,7 @@ export function causeOf(
   const own = analysis.writes.filter((write) => write.variable.key === key);
   if (own.some((write) => write.node.operator === '??=' || isSetWhenever(write.at, at) || isInFullSwitch(analysis, write)))
     return undefined;
+  if (hole && isCheckedElsewhere(analysis, hole, at)) return undefined;
   if (hole?.role === 'parameter') return { words: `$${hole.name} is optional and has no default, so it can be empty` };
   if (!hole) {
     const caller = frames.find(({ body }) => contains(body, variable) && body.parameters.some((one) => one.variable.key === key));
@@ -53,6 +56,20 @@ function isNear(written: string, other: string): boolean {
   return (
     (stem(written) === stem(other) && stem(other) !== '') ||
     distance(written, other) <= (other.length >= 7 || isSwap ? 2 : other.length >= 4 ? 1 : 0)
+  );
+}
+
+/** Another function has tested the value, or one that we cannot read is there to do so. */
+function isCheckedElsewhere({ commands }: Analysis, hole: Hole, at: Moment): boolean {
+  const isIt = (value: Value): boolean => stringsOf(value).some((text) => sameText(text, textFrom(hole)));
+  return (
+    guardsAt(at).some(({ test }) => test?.answer && isIt(test.subject)) ||
+    commands.some(
+      (call) =>
+        call.at.order <= at.order &&
+        /^(assert|confirm|validate|ensure)-/.test(call.key) &&
+        call.words.some(({ argument }) => argument && isIt(argument.value)),
+    )
   );
 }
 

@@ -65,6 +65,7 @@ Set-Dir; Remove-Item "$d\*"
 param($Dir) rm -rf "$Dir/"
 #                  ^^^^^^^ empty-root-delete
 `, { targets: ['pwsh-unix'] });
+  silent('a test in a helper', ps`param($Dir) function Test-It($d) { if (-not $d) { throw } }; Test-It $Dir; Remove-Item "$Dir\*"`);
   silent('a default given with ??=', ps`param($Dir) $Dir ??= "C:\a"; Remove-Item "$Dir\*"`);
   silent('a switch over a validated set', ps`
 param([ValidateSet("a", "b")] $Mode) switch ($Mode) { a { $d = "C:\a" } b { $d = "C:\b" } }

@@ -63,6 +63,7 @@ $env:Path -split [IO.Path]::PathSeparator
 [IO.Path]::GetFileName('logs\a.txt')
 #                      ^^^^^^^^^^^^ not-portable
 `);
+  silent('a drive of another machine', ps`Copy-Item a.txt C:\in -ToSession $session`);
   silent('patterns that take either separator', ps`$PWD.Path -split '[\\/]'; $PWD.Path -match '[\\/]bin'; $PWD.Path -like '\\*'`);
   silent('Windows', ps`[IO.File]::ReadAllText("$env:TEMP\a.txt")`, { targets: ['pwsh-windows'] });
   silent('a backslash for a cmdlet', ps`

@@ -103,6 +103,7 @@ function checkPath(analysis: Analysis, tell: Tell, use: PathUse, path: Text): vo
     use.effect === 'test' && !(first.kind === 'hole' && path.pieces.length > 1 && /^(te?mp|userprofile)$/i.test(first.name));
   if (hasFallback || isProbed || isProbe || (use.consumer === 'program' && isWindowsProgram(use.command))) return;
   if (first.kind === 'hole') return checkVariable(analysis, tell, use, first);
+  if (binds(callOfUse(analysis, use), 'tosession', 'fromsession', 'session', 'computername')) return;
   const letter = first.text.charAt(0).toLowerCase();
   if (
     use.command === 'Split-Path' ||

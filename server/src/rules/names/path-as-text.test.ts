@@ -90,6 +90,7 @@ param($From, $File) $File -replace $From; Set-Location $From
 '.\.config\a.txt'.TrimStart('.\')
 #^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text
 `);
+  silent('an extension whose dot was trimmed', ps`Get-ChildItem | % { $e = $_.Extension.TrimStart('.'); $e -eq 'bak' }`);
   silent('trimmed separators', ps`$PSScriptRoot.TrimEnd('\/'); $PSScriptRoot.TrimEnd('\', '/'); '.\a'.TrimStart('.\')`);
   silent('text that is no path', ps`param($v) $v.TrimStart('v'); $v.TrimEnd('.0'); $v.TrimEnd('ms'); 'a.example.com'.Split('.')[0]`);
   silent('an escaped path', ps`param($p) $p -replace [regex]::Escape($PSScriptRoot); $p -match "^$([regex]::Escape($HOME))"`);

@@ -2,7 +2,7 @@ import type { Argument, MemberUse, Moment, Operation } from '../../evaluate/fact
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
-import { afterPrefix, looksLikePath } from '../../values/path-facts';
+import { afterPrefix, formOfText, looksLikePath } from '../../values/path-facts';
 import { flatten, holesOf, known, loneHole, sameText, text } from '../../values/text';
 import { optionsOf, type Text, type Value } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
@@ -129,7 +129,7 @@ function trimFixes(
     !choice.targets.includes('powershell-5.1') &&
     receiver.kind === 'text' &&
     afterPrefix(receiver, word) &&
-    looksLikePath(word);
+    formOfText(word, 'windows') === 'absolute';
   const escaped = argument.node.kind === 'string' ? argument.node.value.replace(/[\\.*+?^$|[\](){}]/g, '\\$&') : undefined;
   const pattern =
     escaped !== undefined

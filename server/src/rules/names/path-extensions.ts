@@ -1,7 +1,7 @@
 import type { CommandCall, MemberUse, Operation } from '../../evaluate/facts';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
-import { loneHole } from '../../values/text';
+import { loneHole, sameText } from '../../values/text';
 import type { Value } from '../../values/value';
 import type { RuleContext } from '../rule';
 import { binds, boundWord } from '../support/call-facts';
@@ -19,9 +19,14 @@ function readsExtension(node: Node): boolean {
 }
 
 /** A known object with a property of that name is no file. */
-function isExtension(node: Node, value: Value): boolean {
+function isExtension({ analysis }: RuleContext, node: Node, value: Value): boolean {
   const strings = stringsOf(value);
-  if (strings.some((text) => loneHole(text)?.name === '.*')) return true;
+  const extension = strings.find((text) => loneHole(text)?.name === '.*');
+  // An unknown extension keeps its identity when the dot is trimmed off.
+  if (extension)
+    return !analysis.members.some(
+      ({ key, receiver }) => key.startsWith('trim') && stringsOf(receiver).some((one) => sameText(one, extension)),
+    );
   return (
     readsExtension(node) &&
     strings.length > 0 &&
@@ -37,8 +42,8 @@ function isOfUnknownFile(node: Node, pieces: number): boolean {
 export function checkExtensionComparison(context: RuleContext, { node, left, right }: Operation): void {
   if (node.kind !== 'binary' || !/^-c?(eq|ne|(not)?(in|contains|like))$/.test(node.operator)) return;
   const isLike = node.operator.endsWith('like');
-  if (isExtension(node.left, left)) checkCandidates(context, node.right, right, isLike);
-  else if (!isLike && isExtension(node.right, right)) checkCandidates(context, node.left, left, false);
+  if (isExtension(context, node.left, left)) checkCandidates(context, node.right, right, isLike);
+  else if (!isLike && isExtension(context, node.right, right)) checkCandidates(context, node.left, left, false);
 }
 
 /** `Where-Object Extension -eq bak`. */

@@ -67,6 +67,7 @@ msbuild "/p:OutDir=C:\My Out\"
 param($Msi) if (Test-Path $Msi) { Start-Process msiexec "/i $Msi /qn" }
 #                                                       ^^^^^^^^^^^^^ unquoted-native-path information
 `);
+  silent('the doubled quotes of cmd', ps`Start-Process cmd "/c ${tick}"${tick}"$env:ProgramFiles\a.exe${tick}" /s${tick}""`);
   silent('quotes', ps`
 Start-Process msiexec '/i', '"C:\My Apps\a.msi"'; Start-Process msiexec "/i ${tick}"$PSScriptRoot\a.msi${tick}" /qn"
 `);

@@ -60,7 +60,7 @@ needs no quotes. Adding quotes is a safe fix.`,
 };
 
 function checkCommand(context: RuleContext, call: CommandCall): void {
-  const { key, binding, words, at, input } = call;
+  const { key, binding, at, input } = call;
   if (key === 'invoke-expression') {
     const code = binding?.bound.get('command') ?? input;
     if (code) checkLine(context, code, at, { reader: 'Invoke-Expression', kind: 'code' });
