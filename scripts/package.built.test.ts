@@ -36,7 +36,8 @@ describe('the .vsix', () => {
 describe("the executable's code cache", () => {
   let copy, cache, expected;
   const check = () => {
-    const { status, stdout, stderr } = spawnSync(process.execPath, [join(copy, 'pathwise.js'), 'check', 'examples'], { cwd: root, encoding: 'utf8' });
+    const { status, stdout, stderr } =
+      spawnSync(process.execPath, [join(copy, 'pathwise.js'), 'check', 'examples'], { cwd: root, encoding: 'utf8' });
     return { status, stdout, stderr };
   };
   before(() => {
@@ -50,7 +51,8 @@ describe("the executable's code cache", () => {
 
   it('is accepted by the Node that built it', () => {
     const probe = "process.argv = ['', '', '--version']; console.error(require(process.env.LOADER).script.cachedDataRejected)";
-    const { stderr } = spawnSync(process.execPath, ['-e', probe], { env: { ...process.env, LOADER: join(copy, 'pathwise.js') }, encoding: 'utf8' });
+    const { stderr } =
+      spawnSync(process.execPath, ['-e', probe], { env: { ...process.env, LOADER: join(copy, 'pathwise.js') }, encoding: 'utf8' });
     assert.equal(stderr.trim(), 'false');
   });
 

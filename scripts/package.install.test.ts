@@ -31,7 +31,8 @@ describe('installing, outside the checkout', function () {
     for (const file of files.filter((file) => file && existsSync(join(root, file)))) cpSync(join(root, file), join(clone, file));
     git(clone, 'init', '--quiet');
     git(clone, 'add', '--all');
-    git(clone, '-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false', 'commit', '--quiet', '-m', 'Test');
+    const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false'];
+    git(clone, ...identity, 'commit', '--quiet', '-m', 'Test');
   });
   after(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
 
@@ -46,7 +47,8 @@ describe('installing, outside the checkout', function () {
     assert.deepEqual(readdirSync(modules).filter((entry) => !entry.startsWith('.')), [name]);
 
     const bins = global ? join(project, 'global', process.platform === 'win32' ? '' : 'bin') : join(modules, '.bin');
-    const { status, stdout, stderr } = spawnSync(`"${join(bins, name)}" check a.ps1 --format json`, { cwd: project, shell: true, encoding: 'utf8' });
+    const { status, stdout, stderr } =
+      spawnSync(`"${join(bins, name)}" check a.ps1 --format json`, { cwd: project, shell: true, encoding: 'utf8' });
     assert.equal(status, 1, stderr);
     assert.deepEqual(JSON.parse(stdout).map(({ file, rule }) => [file, rule]), [['a.ps1', 'rooted-child']]);
 

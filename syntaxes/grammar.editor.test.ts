@@ -21,7 +21,9 @@ async function loadGrammar(injections) {
   files.set('source.powershell', powerShellGrammarFile());
   await loadWASM(readFileSync(require.resolve('vscode-oniguruma/release/onig.wasm')));
   const registry = new Registry({
-    onigLib: Promise.resolve({ createOnigScanner: (sources) => new OnigScanner(sources), createOnigString: (text) => new OnigString(text) }),
+    onigLib: Promise.resolve({
+      createOnigScanner: (sources) => new OnigScanner(sources), createOnigString: (text) => new OnigString(text),
+    }),
     loadGrammar: async (scope) => parseRawGrammar(readFileSync(files.get(scope), 'utf8'), files.get(scope)),
     getInjections: (scope) => injections.filter(({ injectTo }) => injectTo.includes(scope)).map(({ scopeName }) => scopeName),
   });
@@ -87,7 +89,8 @@ describeWith(['code-server'], "the injection grammar, on VS Code's PowerShell gr
   it('leaves strings, comments and variables where the main grammar has them', () => {
     const text = cases.map(unmarked).join('\n');
     const outline = (grammar) => tokensOf(grammar, text).flatMap((token) =>
-      [...token.text].map((character) => [character, ...token.scopes.filter((scope) => /^(string|comment|variable)/.test(scope))].join(' ')));
+      [...token.text].map((character) =>
+        [character, ...token.scopes.filter((scope) => /^(string|comment|variable)/.test(scope))].join(' ')));
     assert.deepEqual(outline(injected), outline(plain));
   });
 });

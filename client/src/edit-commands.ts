@@ -17,7 +17,8 @@ export async function convertPath(server: Server, form: unknown): Promise<void> 
   if (!place) return;
   const outcome = await server.ask('pathwise/convertPath', place.params);
   if ('refusal' in outcome) return tell(outcome.refusal);
-  const items = outcome.map(({ title, edits }) => ({ label: title, description: inert(edits.map(({ newText }) => newText).join(' … ')), edits }));
+  const items = outcome.map(({ title, edits }) =>
+    ({ label: title, description: inert(edits.map(({ newText }) => newText).join(' … ')), edits }));
   const picked = typeof form === 'string'
     ? items.find(({ label }) => label === form)
     : await window.showQuickPick(items, { title: 'Convert Path', placeHolder: 'Write this path as…' });
@@ -30,7 +31,8 @@ export async function insertPath(server: Server, given: unknown): Promise<void> 
   if (!place) return;
   const { uri } = place.editor.document;
   const defaultUri = uri.scheme === 'file' ? Uri.joinPath(uri, '..') : undefined;
-  const file = given instanceof Uri ? given : (await window.showOpenDialog({ title: 'Insert Path To File', openLabel: 'Insert Path', defaultUri }))?.[0];
+  const options = { title: 'Insert Path To File', openLabel: 'Insert Path', defaultUri };
+  const file = given instanceof Uri ? given : (await window.showOpenDialog(options))?.[0];
   if (!file) return;
   const outcome = await server.ask('pathwise/insertPath', { ...place.params, fileUri: file.toString() });
   if ('refusal' in outcome) tell(outcome.refusal);

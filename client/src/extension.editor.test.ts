@@ -44,7 +44,8 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
     await user.run('View: Close All Editors');
   });
   afterEach(async function () {
-    if (this.currentTest.state === 'failed') await page.screenshot({ path: join('out', `${this.currentTest.title.replace(/\W+/g, '-')}.png`) });
+    const { state, title } = this.currentTest;
+    if (state === 'failed') await page.screenshot({ path: join('out', `${title.replace(/\W+/g, '-')}.png`) });
     await page.keyboard.press('Escape');
   });
   after(() => editor?.close());
@@ -69,7 +70,9 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
   it("keeps a script's text as text in a hover", async () => {
     await open('markup.ps1', 1, 14);
     await user.run('Show or Focus Hover');
-    const hover = page.locator('.monaco-hover:visible .markdown-hover', { hasText: '[run](command:workbench.action.closeWindow) <b>x</b>' });
+    const hover = page.locator('.monaco-hover:visible .markdown-hover', {
+      hasText: '[run](command:workbench.action.closeWindow) <b>x</b>',
+    });
     await hover.waitFor();
     assert.equal(await hover.locator('a, b').count(), 0);
   });

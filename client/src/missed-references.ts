@@ -13,7 +13,9 @@ async function list(server: Server, missed: readonly (Location & { reason: strin
     ({ label: inert(`${workspace.asRelativePath(uri)}:${range.start.line + 1}`), detail: inert(reason), uri, range }));
   for (const { label, detail } of items) server.client.outputChannel.warn(`Not updated: ${label}: ${detail}`);
   if (!(await window.showWarningMessage(`Pathwise could not update ${counted(items.length, 'path')} for this move.`, 'Show'))) return;
-  const picked = await window.showQuickPick(items, { title: 'Paths that were not updated', placeHolder: 'The output channel keeps this list' });
+  const picked = await window.showQuickPick(items, {
+    title: 'Paths that were not updated', placeHolder: 'The output channel keeps this list',
+  });
   if (picked) await window.showTextDocument(picked.uri, { selection: picked.range });
 }
 

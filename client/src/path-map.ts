@@ -44,7 +44,11 @@ export class PathMapView implements Disposable {
 
   constructor(private readonly server: Server) {
     this.view = window.createTreeView<Row>(viewId, {
-      treeDataProvider: { onDidChangeTreeData: this.changed.event, getTreeItem: (row) => row, getChildren: (row) => (row ? row.children : this.rows) },
+      treeDataProvider: {
+        onDidChangeTreeData: this.changed.event,
+        getTreeItem: (row) => row,
+        getChildren: (row) => (row ? row.children : this.rows),
+      },
       showCollapseAll: true,
     });
     // The workspace's map is made only on request, since that takes every script.
@@ -78,10 +82,12 @@ export class PathMapView implements Disposable {
       const ofEffect = uses?.filter((use) => use.effect === effect) ?? [];
       if (ofEffect.length === 0) return [];
       const children = scope === 'file' ? ofEffect.map((use) => this.useRow(use)) : this.scriptRows(effect, ofEffect);
-      return { ...groupRow(`${scope} ${effect}`, label, children, scope === 'file'), description: `${ofEffect.length}`, iconPath: new ThemeIcon(icon) };
+      const group = groupRow(`${scope} ${effect}`, label, children, scope === 'file');
+      return { ...group, description: `${ofEffect.length}`, iconPath: new ThemeIcon(icon) };
     });
     this.view.description = scope === 'workspace' ? 'workspace' : script && workspace.asRelativePath(script);
-    this.view.message = this.rows.length > 0 ? undefined : uses ? `This ${scope} uses no paths.` : 'Open a PowerShell script to see its paths.';
+    const whyEmpty = uses ? `This ${scope} uses no paths.` : 'Open a PowerShell script to see its paths.';
+    this.view.message = this.rows.length > 0 ? undefined : whyEmpty;
     this.changed.fire(undefined);
   }
 

@@ -77,7 +77,8 @@ function actionsFor({ status, text, local, replacement }: ShownReading, place: P
   if (local?.state === 'file') {
     items.push({ label: '$(go-to-file) Open', action: () => commands.executeCommand('vscode.open', Uri.parse(local.uri)) });
   } else if (local?.state === 'absent') {
-    items.push({ label: '$(new-file) Open as a new file', action: () => window.showTextDocument(Uri.parse(local.uri).with({ scheme: 'untitled' })) });
+    const unsaved = Uri.parse(local.uri).with({ scheme: 'untitled' });
+    items.push({ label: '$(new-file) Open as a new file', action: () => window.showTextDocument(unsaved) });
   }
   const nearest = local?.nearestUri === undefined ? undefined : Uri.parse(local.nearestUri);
   const reveal = nearest && revealCommandFor(nearest);
@@ -102,7 +103,8 @@ async function offer(place: Place, shown: ShownPlace, answers: Answers, chosen =
     { label: '', kind: QuickPickItemKind.Separator },
     ...actions,
     { label: 'your answers', kind: QuickPickItemKind.Separator },
-    ...questions.map((question) => ({ label: `$(edit) ${inert(answers[question.key] ?? 'Not given')}`, description: inert(question.prompt), question })),
+    ...questions.map((question) =>
+      ({ label: `$(edit) ${inert(answers[question.key] ?? 'Not given')}`, description: inert(question.prompt), question })),
   ], { title, placeHolder: 'Enter copies the path' });
   if (picked?.reading) return offer(place, shown, answers, picked.reading);
   await picked?.action?.();

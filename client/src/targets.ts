@@ -21,7 +21,8 @@ export function showTargetsInStatusBar(server: Server): Disposable {
     if (editor !== activeScript()) return;
     if (!choice) return item.hide();
     item.text = `Paths: ${shortList(choice.targets)}`;
-    item.tooltip = ['Pathwise checks this script for:', ...choice.targets.map((target) => `• ${targetTitles[target]}`), '', choice.reason].join('\n');
+    const hosts = choice.targets.map((target) => `• ${targetTitles[target]}`);
+    item.tooltip = ['Pathwise checks this script for:', ...hosts, '', choice.reason].join('\n');
     item.show();
   }
 
@@ -38,7 +39,7 @@ export async function selectTargets(server: Server): Promise<void> {
   const current = await server.ask('pathwise/targets', place.params);
   const picked = await window.showQuickPick(
     targets.map((target) => ({ label: targetTitles[target], description: target, picked: current.targets.includes(target), target })),
-    { title: 'Select Targets', placeHolder: 'Which hosts is this script meant for? With none, Pathwise works them out.', canPickMany: true },
+    { title: 'Select Targets', placeHolder: 'Which hosts is it meant for? With none, Pathwise works them out.', canPickMany: true },
   );
   if (!picked) return;
   const chosen = targets.filter((target) => picked.some((item) => item.target === target));

@@ -27,6 +27,7 @@ export async function findFileReferences(server: Server, given: unknown): Promis
   if (!first) return tell(`Pathwise found no path that leads to ${workspace.asRelativePath(file)}.`);
   // The list opens inside a text editor, and the file itself may be an image or an archive.
   const isShown = window.activeTextEditor?.document.uri.toString() === file.toString();
-  const [uri, position] = isShown ? [file, window.activeTextEditor?.selection.active ?? new Position(0, 0)] : [first.uri, first.range.start];
+  const cursor = window.activeTextEditor?.selection.active ?? new Position(0, 0);
+  const [uri, position] = isShown ? [file, cursor] : [first.uri, first.range.start];
   await commands.executeCommand('editor.action.showReferences', uri, position, locations);
 }

@@ -24,7 +24,7 @@ async function askForWrapper(server: Server, script: Partial<InDocument>): Promi
   if (picked.recipe) return { kind: 'recipe', recipe: picked.recipe };
 
   const cmdlet = picked.label;
-  const short = { label: 'Short wrapper', detail: 'A new command that calls the cmdlet with arguments already bound, which an alias cannot do' };
+  const short = { label: 'Short wrapper', detail: 'A command with arguments already bound, which an alias cannot have' };
   const full = { label: 'Full proxy', detail: "A function with the cmdlet's parameters, help and streaming, and parameters of your own" };
   const form = await window.showQuickPick([short, full], { title: `${title}: ${cmdlet}` });
   if (!form) return undefined;
@@ -41,8 +41,11 @@ async function askForWrapper(server: Server, script: Partial<InDocument>): Promi
   const kind = form === short ? 'short' : 'proxy';
   const name = await input("The function's name", form === short ? '' : cmdlet, (text) => ({ kind, cmdlet, name: text }));
   if (name === undefined) return undefined;
-  const complete = (text: string): WrapperRequest => (kind === 'short' ? { kind, cmdlet, name, bound: text } : { kind, cmdlet, name, added: text });
-  const prompt = form === short ? 'The arguments to bind, such as -PathType Leaf or -Force' : 'The parameters to add, such as [switch] $Quiet, [int] $Retries = 3';
+  const complete = (text: string): WrapperRequest =>
+    (kind === 'short' ? { kind, cmdlet, name, bound: text } : { kind, cmdlet, name, added: text });
+  const prompt = form === short
+    ? 'The arguments to bind, such as -PathType Leaf or -Force'
+    : 'The parameters to add, such as [switch] $Quiet, [int] $Retries = 3';
   const rest = await input(prompt, '', complete);
   return rest === undefined ? undefined : complete(rest);
 }

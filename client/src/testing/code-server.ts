@@ -6,7 +6,9 @@ import { chromium } from 'playwright-core';
 import { programPath } from '../../../server/src/testing/programs';
 import { vsix, writeFile } from './sandbox';
 
-const offline = ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--disable-background-networking', '--disable-component-update'];
+const offline = [
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--disable-background-networking', '--disable-component-update',
+];
 
 function addressOf(server) {
   return new Promise((resolve, reject) => {
@@ -47,7 +49,9 @@ export async function openEditor(sandbox, { variables = {}, pageOptions = {}, ar
   try {
     const address = await addressOf(server);
     browser = await chromium.launch({ executablePath: programPath('chromium'), args: offline });
-    const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, permissions: ['clipboard-read', 'clipboard-write'], ...pageOptions });
+    const page = await browser.newPage({
+      viewport: { width: 1280, height: 800 }, permissions: ['clipboard-read', 'clipboard-write'], ...pageOptions,
+    });
     page.setDefaultTimeout(60_000);
     const kind = sandbox.workspace.endsWith('.code-workspace') ? 'workspace' : 'folder';
     await page.goto(`${address}?${kind}=${encodeURIComponent(sandbox.workspace)}`);

@@ -8,7 +8,9 @@ async function main() {
   const profile = [`--user-data-dir=${sandbox.userData}`, `--extensions-dir=${sandbox.extensions}`];
   try {
     await runVSCodeCommand([...profile, '--install-extension', vsix]);
-    await runTests({ extensionDevelopmentPath: sandbox.driver, extensionTestsPath: buildSuite(), launchArgs: [sandbox.workspace, ...profile] });
+    await runTests({
+      extensionDevelopmentPath: sandbox.driver, extensionTestsPath: buildSuite(), launchArgs: [sandbox.workspace, ...profile],
+    });
   } finally {
     rmSync(sandbox.folder, { recursive: true, force: true, maxRetries: 5 });
   }

@@ -46,7 +46,8 @@ export function serveActions(session: Session): void {
     if (!session.capabilities.textDocument?.codeAction?.resolveSupport?.properties.includes('edit')) return actions;
     // VS Code applies an action's edit without a look at its version, so the edit is held back until it is about to be applied.
     const { uri } = params.textDocument;
-    return actions.map(({ edit, ...action }) => ({ ...action, data: { uri, version: documents.get(uri)?.version, edit } satisfies Postponed }));
+    return actions.map(({ edit, ...action }) =>
+      ({ ...action, data: { uri, version: documents.get(uri)?.version, edit } satisfies Postponed }));
   });
 
   connection.onCodeActionResolve((action) => {

@@ -18,7 +18,8 @@ export function serveRenames(session: Session): void {
       void connection.sendNotification('pathwise/missedReferences', { references } satisfies MissedReferences);
       return;
     }
-    const lines = missed.map(({ span, reason }) => visible(`${nameOf(span.source.path)}:${positionAt(span.source, span.start).line}: ${reason}`));
+    const lines = missed.map(({ span, reason }) =>
+      visible(`${nameOf(span.source.path)}:${positionAt(span.source, span.start).line}: ${reason}`));
     const message = ['Pathwise could not update these paths:', ...lines].join('\n');
     void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
   }

@@ -35,7 +35,9 @@ export function serveRequests(session: Session, diagnostics: Diagnostics): void 
     return place ? compute(place.path, place.selection) : { refusal: 'Pathwise cannot read this file as a script.' };
   }
 
-  async function withProgress<T>({ workDoneToken }: WithProgress, token: CancellationToken, work: (sweep: Sweep) => Promise<T>): Promise<T> {
+  async function withProgress<T>(
+    { workDoneToken }: WithProgress, token: CancellationToken, work: (sweep: Sweep) => Promise<T>,
+  ): Promise<T> {
     const progress = connection.window.attachWorkDoneProgress(workDoneToken);
     progress.begin('Pathwise', 0);
     try {
@@ -49,7 +51,9 @@ export function serveRequests(session: Session, diagnostics: Diagnostics): void 
     const nearest = local && service.nearestExisting(local);
     return {
       reader, targets, status, text,
-      local: local && { native: local.native, state: local.state, uri: session.uriOf(local.path), nearestUri: nearest && session.uriOf(nearest) },
+      local: local && {
+        native: local.native, state: local.state, uri: session.uriOf(local.path), nearestUri: nearest && session.uriOf(nearest),
+      },
       replacement: replacement && textEditOf(replacement),
     };
   }

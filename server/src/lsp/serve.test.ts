@@ -185,7 +185,9 @@ describe('the language server', () => {
     const declare = async (text, targets) =>
       client.edited(uri, await client.request('pathwise/declareTargets', { ...client.type(uri, text), targets }));
     assert.equal(await declare('#!/usr/bin/env pwsh\r\n1', ['pwsh-unix']), '#!/usr/bin/env pwsh\r\n# pathwise-target pwsh-unix\r\n1');
-    assert.equal(await declare('# pathwise-target pwsh-unix\n1', ['pwsh-windows', 'pwsh-unix']), '# pathwise-target pwsh-windows, pwsh-unix\n1');
+    assert.equal(
+      await declare('# pathwise-target pwsh-unix\n1', ['pwsh-windows', 'pwsh-unix']), '# pathwise-target pwsh-windows, pwsh-unix\n1',
+    );
     assert.equal(await declare('# pathwise-target pwsh-unix\r\n1', []), '1');
     const { targets, outranksSetting } = await client.request('pathwise/targets', { uri });
     assert.deepEqual([targets, outranksSetting], [['pwsh-unix'], true]);
@@ -195,7 +197,9 @@ describe('the language server', () => {
     const client = await start();
     client.type(uri, "$log = if (Get-Flag) { 'C:\\a' } else { 'C:\\b' }\nRemove-Item $log\nGet-Content (Get-Name)");
     const uses = await client.request('pathwise/pathMap', { uri });
-    assert.deepEqual(uses.map(({ effect, paths, onlyOn }) => [effect, paths, onlyOn]), [['delete', ['C:\\a', 'C:\\b'], []], ['read', ['(Get-Name)'], []]]);
+    assert.deepEqual(
+      uses.map(({ effect, paths, onlyOn }) => [effect, paths, onlyOn]), [['delete', ['C:\\a', 'C:\\b'], []], ['read', ['(Get-Name)'], []]],,
+    );
   });
 
   describe('a rename', () => {

@@ -47,7 +47,8 @@ describe('the built server, over standard input and output', () => {
     const { client } = server;
     await client.initialize([]);
     await assert.rejects(client.request('pathwise/targets', {}));
-    assert.equal(await client.request('textDocument/hover', { textDocument: { uri: uriOf('closed.ps1') }, position: { line: 9, character: 9 } }), null);
+    const nowhere = { textDocument: { uri: uriOf('closed.ps1') }, position: { line: 9, character: 9 } };
+    assert.equal(await client.request('textDocument/hover', nowhere), null);
     server.child.stdin.end();
     await server.exited;
   });

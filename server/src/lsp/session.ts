@@ -114,7 +114,9 @@ export class Session {
 
   /** `pushed` is used where the editor cannot be asked. */
   loadSettings(pushed: unknown): void {
-    this.configured = this.configured.then(() => this.fetchSettings(pushed)).catch((error: unknown) => this.logFault('Reading the settings', error));
+    this.configured = this.configured
+      .then(() => this.fetchSettings(pushed))
+      .catch((error: unknown) => this.logFault('Reading the settings', error));
   }
 
   /** Paces work over many scripts: it reports progress, lets other requests through, and ends the work when that is cancelled. */

@@ -23,6 +23,7 @@ export function mergeUses(uses: readonly MappedPath[], targets: readonly Target[
     const told = group.some(({ status }) => status !== 'unknown');
     const paths = group.toSorted((a, b) => Number(a.anchor === 'unknown') - Number(b.anchor === 'unknown')).map(({ path }) => path);
     const reached = targets.filter((target) => group.some((use) => use.target === target));
-    return { span, command, effect, paths: told ? [...new Set(paths)] : [textOf(span)], onlyOn: reached.length < targets.length ? reached : [] };
+    const onlyOn = reached.length < targets.length ? reached : [];
+    return { span, command, effect, paths: told ? [...new Set(paths)] : [textOf(span)], onlyOn };
   });
 }

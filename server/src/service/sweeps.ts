@@ -73,13 +73,15 @@ function reconcile(proposed: readonly Edit[], alreadyMissed: MoveEdits['missed']
     return !before || inOrder(before, edit) !== 0 || before.text !== edit.text;
   });
   const clash = (first: Edit | undefined, second: Edit | undefined): boolean =>
-    first !== undefined && first.span.source.path === second?.span.source.path && (second.span.start < first.span.end || inOrder(first, second) === 0);
+    first !== undefined && first.span.source.path === second?.span.source.path &&
+      (second.span.start < first.span.end || inOrder(first, second) === 0);
   const edits: Edit[] = [];
   const missed = [...alreadyMissed];
   for (const [index, edit] of distinct.entries()) {
     const { span } = edit;
+    const isDisputed = clash(distinct[index - 1], edit) || clash(edit, distinct[index + 1]);
     if (isSigned(span.source.text)) missed.push({ span, reason: "An edit would break the script's signature." });
-    else if (clash(distinct[index - 1], edit) || clash(edit, distinct[index + 1])) missed.push({ span, reason: 'Its uses need different changes.' });
+    else if (isDisputed) missed.push({ span, reason: 'Its uses need different changes.' });
     else edits.push(edit);
   }
   return { edits, missed: missed.sort(inOrder).filter((one, index, all) => index === 0 || inOrder(all[index - 1] ?? one, one) !== 0) };

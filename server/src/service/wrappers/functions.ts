@@ -124,7 +124,9 @@ function dynamicParamBlock(cmdlet: CmdletInfo): string[] {
   const takesPath = cmdlet.parameters.some(({ key }) => key === 'path');
   return [
     ...braced('dynamicparam', [
-      ...(takesPath ? ["$givenPath = @($PSBoundParameters['Path']; $PSBoundParameters['LiteralPath']; '.').Where({ $_ }, 'First')[0]"] : []),
+      ...(takesPath ? [
+        "$givenPath = @($PSBoundParameters['Path']; $PSBoundParameters['LiteralPath']; '.').Where({ $_ }, 'First')[0]",
+      ] : []),
       `$wrapped = $ExecutionContext.InvokeCommand.GetCommand('${qualifiedName(cmdlet)}', 'Cmdlet'${takesPath ? ', @($givenPath)' : ''})`,
       '$offered = [Management.Automation.RuntimeDefinedParameterDictionary]::new()',
       ...braced('foreach ($one in @($wrapped.Parameters.Values).Where({ $_.IsDynamic }))', [

@@ -47,7 +47,8 @@ export function wrapperChoices(targets: readonly Target[] = allTargets): Wrapper
 export function generateWrapper(request: WrapperRequest, targets: readonly Target[] = allTargets): string | Refusal {
   if (request.kind === 'recipe') {
     const recipe = recipes.find(({ id }) => id === request.recipe);
-    return recipe?.write() ?? { refusal: `There is no recipe '${request.recipe}'. The recipes are ${recipes.map(({ id }) => id).join(', ')}.` };
+    const ids = recipes.map(({ id }) => id).join(', ');
+    return recipe?.write() ?? { refusal: `There is no recipe '${request.recipe}'. The recipes are ${ids}.` };
   }
   const written = request.cmdlet.toLowerCase();
   const keys = [written, ...targets.map((target) => builtInAlias(written, target))];
@@ -89,7 +90,8 @@ function namesOf({ key, aliases }: ParameterInfo): string[] {
 function readBound(text: string, cmdlet: CmdletInfo): string | Refusal {
   const bound = text.trim();
   const call = soleStatement(`${cmdlet.name} ${bound} @args`);
-  if (call?.kind !== 'command' || call.redirections.length > 0 || bound.includes('--%') || textOf(call.elements.at(-1) ?? call) !== '@args') {
+  if (call?.kind !== 'command' || call.redirections.length > 0 || bound.includes('--%') ||
+    textOf(call.elements.at(-1) ?? call) !== '@args') {
     return { refusal: `Write only arguments of ${cmdlet.name}, as you would after its name.` };
   }
   for (const [index, element] of call.elements.entries()) {
@@ -104,7 +106,9 @@ function readBound(text: string, cmdlet: CmdletInfo): string | Refusal {
       among(all, isPrefix),
     ].find((matches) => matches.length > 0) ?? [];
     if (!parameter) return { refusal: `${cmdlet.name} has no parameter -${element.name}.` };
-    if (others.length > 0) return { refusal: `-${element.name} could be ${[parameter, ...others].map(({ name }) => `-${name}`).join(' or ')}.` };
+    if (others.length > 0) {
+      return { refusal: `-${element.name} could be ${[parameter, ...others].map(({ name }) => `-${name}`).join(' or ')}.` };
+    }
     const hasValue = element.argument ?? (index < call.elements.length - 2 && call.elements[index + 1]?.kind !== 'commandParameter');
     if (parameter.type !== 'switch' && !hasValue) return { refusal: `-${parameter.name} needs a value.` };
   }
