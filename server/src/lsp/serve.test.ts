@@ -198,7 +198,8 @@ describe('the language server', () => {
     client.type(uri, "$log = if (Get-Flag) { 'C:\\a' } else { 'C:\\b' }\nRemove-Item $log\nGet-Content (Get-Name)");
     const uses = await client.request('pathwise/pathMap', { uri });
     assert.deepEqual(
-      uses.map(({ effect, paths, onlyOn }) => [effect, paths, onlyOn]), [['delete', ['C:\\a', 'C:\\b'], []], ['read', ['(Get-Name)'], []]],,
+      uses.map(({ effect, paths, onlyOn }) => [effect, paths, onlyOn]),
+      [['delete', ['C:\\a', 'C:\\b'], []], ['read', ['(Get-Name)'], []]],
     );
   });
 
@@ -217,7 +218,10 @@ describe('the language server', () => {
         '/w/signed.ps1': `${caller}# SIG # Begin signature block\n# SIG # End signature block`,
       });
       const { documentChanges } = await rename(client);
-      assert.deepEqual(documentChanges.map(({ textDocument, edits }) => [textDocument, edits.length]), [[{ uri: 'file:///w/names.ps1', version: null }, 1]]);
+      assert.deepEqual(
+        documentChanges.map(({ textDocument, edits }) => [textDocument, edits.length]),
+        [[{ uri: 'file:///w/names.ps1', version: null }, 1]],
+      );
       await eventually(() => assert.match(client.messages('window/showMessage')[0].message, /signed\.ps1:1: .*signature/));
     });
 
