@@ -159,9 +159,9 @@ function isElsewhere(analysis: Analysis, { at }: CommandCall, item: Text, name: 
   return isComparable && known(slice(from, 1)) !== undefined && known(slice(to, 1)) !== undefined;
 }
 
-function ignoredPattern({ node }: CommandCall, { bound }: Binding): Report | undefined {
+function ignoredPattern({ node }: CommandCall, { bound, incomplete }: Binding): Report | undefined {
   const [literal, pattern] = [bound.get('literalpath'), bound.get('include') ?? bound.get('exclude')];
-  if (!literal || !pattern || optionsOf(pattern.value).some(({ kind }) => kind === 'null')) return undefined;
+  if (incomplete || !literal || !pattern || optionsOf(pattern.value).some(({ kind }) => kind === 'null')) return undefined;
   const { name, key } = pattern.parameter;
   const isOnePattern =
     key === 'include' &&
