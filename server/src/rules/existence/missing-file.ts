@@ -141,7 +141,7 @@ function costOfTypo(written: string, actual: string): number {
 }
 
 /** The one place nearby that has the file: a folder or two further up or down than the path says. */
-function nearPlace(files: FileSystem, { workspace, names, path, use }: Lookup): string | undefined {
+function nearPlace(files: FileSystem, { workspace, names, found, path, use }: Lookup): string | undefined {
   const start = startPlaceOf(path) ?? startPlaceOf(use.at.location.providerPath);
   const route = start === undefined ? undefined : relativeFrom(start, childOf(workspace, names.join('/')));
   const name = names.at(-1) ?? '';
@@ -153,7 +153,9 @@ function nearPlace(files: FileSystem, { workspace, names, path, use }: Lookup): 
     .filter((entry) => entry.kind === 'folder' && !entry.name.startsWith('.'))
     .map((entry) => childOf(start, entry.name));
   const bases = [start, parent, childOf(parent, '..'), childOf(parent, '../..'), ...subfolders];
-  const places = [...bases.map((base) => childOf(base, tail)), ...[start, ...subfolders].map((base) => childOf(base, name))];
+  // The bare name is a match only if the folder that the script names is there; if not, something may yet fill it.
+  const byName = found.length === names.length - 1 ? [start, ...subfolders].map((base) => childOf(base, name)) : [];
+  const places = [...bases.map((base) => childOf(base, tail)), ...byName];
   const there = new Set(
     places.filter((place) => isInside(workspace, place) && place !== use.site.source.path && files.kindOf(place) === 'file'),
   );

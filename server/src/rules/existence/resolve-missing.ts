@@ -8,7 +8,7 @@ import { entryOf, looksLikePath, placeOf, samePath } from '../../values/path-fac
 import { flatten, holesOf, loneHole, text } from '../../values/text';
 import { optionsOf, type Text } from '../../values/value';
 import type { Edit, Fix, Rule, RuleContext } from '../rule';
-import { binds, boundWord, callOfUse, hasSwitch } from '../support/call-facts';
+import { binds, boundWord, callOfUse, hasSwitch, isInPester } from '../support/call-facts';
 import { ancestorsOf, fix, operandOf, replaceNode } from '../support/edits';
 import { createdBy, type Visit, visitsOf } from '../support/same-place';
 import { removeElement } from '../support/argument-edits';
@@ -42,7 +42,8 @@ New-Item -ItemType File -Path $report`,
       const isOptional = use.command === 'Join-Path' || use.command === 'Split-Path';
       if (isOptional && !/\s-r|@/i.test(textOf(use.site))) continue;
       const call = callOfUse(analysis, use);
-      if (!call || (isOptional && !hasSwitch(call, 'resolve')) || isHandled(call) || call.at.caught) continue;
+      if (!call || (isOptional && !hasSwitch(call, 'resolve')) || isHandled(call) || call.at.caught || isInPester(call.at))
+        continue;
       const join =
         use.command === 'Join-Path'
           ? analysis.joins.find(({ node, at }) => node === use.site && at.order >= use.at.order)
@@ -83,6 +84,7 @@ function checkPath(context: RuleContext, use: PathUse, call: CommandCall, path: 
     /test-path|exists/i.test(textOf(holesOf(path)[0]?.parameter?.owner.paramBlock ?? use.node))
   )
     return;
+  if (!isNamedAgain(analysis, use, path)) return;
   const full = fullPathAt(analysis, path, use.at, 'powershell');
   const place = isFailure(full) ? undefined : placeOf(full);
   if (isFailure(full) || (place !== undefined && project.files.kindOf(place))) return;
@@ -100,6 +102,19 @@ function checkPath(context: RuleContext, use: PathUse, call: CommandCall, path: 
     related: [{ span: next.use.site, message: isTest ? 'It is tested here.' : 'It is created here.' }],
     fixes: [withoutTheDisk(analysis, use, call)],
   });
+}
+
+/** Whether a later write or test ends in the same name, which is far cheaper to find than where each path leads. */
+function isNamedAgain({ uses }: Analysis, use: PathUse, path: Text): boolean {
+  const endOf = ({ pieces }: Text): string | undefined => {
+    const last = pieces.at(-1);
+    return last?.kind === 'literal' ? /([^\\/]?)[\\/]?$/.exec(last.text.slice(-2))?.[1]?.toLowerCase() : last?.name;
+  };
+  const end = endOf(path);
+  return uses.some(
+    ({ effect, at, paths }) =>
+      at.order >= use.at.order && (effect === 'write' || effect === 'test') && paths.some((one) => endOf(one) === end),
+  );
 }
 
 /** A command that we know nothing of gets the path in between. */

@@ -25,15 +25,15 @@ export interface Lookup {
   readonly found: readonly string[];
 }
 
-const cache = new WeakMap<Analysis, readonly Lookup[]>();
+const cache = new WeakMap<readonly PathUse[], readonly Lookup[]>();
 
 /** The paths that the script reads, runs, enters or tests, and that are not on the disk exactly as written. */
 export function failedLookups(analysis: Analysis, project: Project): readonly Lookup[] {
-  let lookups = cache.get(analysis);
+  let lookups = cache.get(analysis.uses);
   if (!lookups) {
     const workspace = project.workspaceOf(analysis.script.source.path);
     lookups = workspace === undefined ? [] : analysis.uses.flatMap((use) => lookUp(analysis, project.files, workspace, use));
-    cache.set(analysis, lookups);
+    cache.set(analysis.uses, lookups);
   }
   return lookups;
 }
@@ -48,8 +48,9 @@ function lookUp(analysis: Analysis, files: FileSystem, workspace: string, use: P
     // With a wildcard in the last name, the folder must still be there.
     const cut = hasWildcards(flat) ? flat.search(/[\\/][^\\/]*[*?[]/) : flat.length;
     const place = cut < 0 ? undefined : placeOf(slice(full, 0, cut));
-    const names =
-      place !== undefined && isInside(workspace, place) ? relativeFrom(workspace, place)?.split('/').filter(Boolean) : undefined;
+    // Only a disk that ignores case has to be listed to learn its spelling, and only Unix minds it.
+    if (place === undefined || (files.kindOf(place) && !(files.ignoresCase && analysis.target === 'pwsh-unix'))) return [];
+    const names = isInside(workspace, place) ? relativeFrom(workspace, place)?.split('/').filter(Boolean) : undefined;
     if (!names) return [];
     const found = spellingOnDisk(files, workspace, names);
     return names.every((name, at) => name === found[at]) ? [] : [{ use, path, full, workspace, names, found }];

@@ -82,9 +82,12 @@ function checkTrim(context: RuleContext, member: MemberUse, argument: Argument):
     argument.value.kind === 'list' ? undefined : stringsOf(argument.value).find((one) => isMeantWhole(one, subjects, key));
   if (!word || subjects.every((subject) => happensToWork(subject, word, key))) return;
   const isEnd = key === 'trimend' || (key === 'trim' && (flatten(word).startsWith('.') || loneHole(word)?.name === '.*'));
+  // After a whole file name the trimming stops at the separator, which hides the mistake.
+  const isWholeName = isEnd && /^[^.\\/_ -][^\\/]*\.\w+$/.test(known(word) ?? '');
   context.report({
     span: node,
-    message: `${textOf(node.member)} removes any run of the characters in ${excerpt(argument.node, 40)}, not that text, so it also eats the ${isEnd ? 'end' : 'start'} of the name.`,
+    severity: isWholeName ? 'information' : 'warning',
+    message: `${textOf(node.member)} removes any run of the characters in ${excerpt(argument.node, 40)}, not that text, so it can also eat the ${isEnd ? 'end' : 'start'} of the name.`,
     fixes: trimFixes(context, member, argument, word, isEnd),
   });
 }

@@ -21,7 +21,7 @@ function readsExtension(node: Node): boolean {
 /** A known object with a property of that name is no file. */
 function isExtension({ analysis }: RuleContext, node: Node, value: Value): boolean {
   const strings = stringsOf(value);
-  const extension = strings.find((text) => loneHole(text)?.name === '.*');
+  const extension = strings.every((text) => loneHole(text)?.name === '.*') ? strings[0] : undefined;
   // An unknown extension keeps its identity when the dot is trimmed off.
   if (extension)
     return !analysis.members.some(

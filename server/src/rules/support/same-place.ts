@@ -38,13 +38,28 @@ export interface Visit {
 /** A script may hold thousands of uses, so only this many on either side of one are compared with it. */
 const reach = 200;
 
+const outlines = new WeakMap<Text, string>();
+
+/** A path with its holes blanked out: a cheap way to tell most paths apart. */
+function outlineOf(path: Text): string {
+  let outline = outlines.get(path);
+  if (outline === undefined) outlines.set(path, (outline = flatten(path).toLowerCase().replaceAll('/', '\\').replace(/\\$/, '')));
+  return outline;
+}
+
+function mayOverlap(a: string, b: string): boolean {
+  return a.startsWith(b) || b.startsWith(a);
+}
+
 /** The other uses on the same run that touch a full path, something in it or a folder above it, in order. */
 export function visitsOf(analysis: Analysis, use: PathUse, full: Text): { before: Visit[]; after: Visit[] } {
   const index = analysis.uses.indexOf(use);
+  const outline = outlineOf(full);
   const among = (uses: readonly PathUse[]): Visit[] =>
     uses.flatMap((other): Visit[] => {
       if (other.site === use.site || (other.effect === undefined && other.consumer !== 'program')) return [];
-      const paths = fullPathsOf(analysis, other);
+      const paths = fullPathsOf(analysis, other).filter((path) => mayOverlap(outline, outlineOf(path)));
+      if (paths.length === 0) return [];
       const relation = paths.some((path) => samePath(path, full))
         ? 'same'
         : paths.some((path) => below(full, path))
