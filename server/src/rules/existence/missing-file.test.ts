@@ -43,6 +43,10 @@ Use-It helper.ps1
 . $PSScriptRoot\step2.ps1
 # ^^^^^^^^^^^^^^^^^^^^^^^ missing-file information
 `);
+  finds('the same name beside a folder that is not there, as information', ps`
+. $PSScriptRoot\packed\helpers.ps1
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file information
+`);
   silent('what is there, in any case', ps`. $PSScriptRoot\LIB\Helpers.ps1; Import-Module $PSScriptRoot\lib\Demo`);
   silent('a guard', ps`$local = "$PSScriptRoot\local.ps1"; if (Test-Path $local) { . $local }`);
   silent('a generated file', ps`Expand-Archive a.zip $PSScriptRoot\tools; . $PSScriptRoot\tools\a.ps1`);

@@ -4,6 +4,7 @@ import { isFailure } from '../../paths/outcome';
 import { hasWildcards } from '../../paths/wildcards';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
+import { sameHole } from '../../values/holes';
 import { entryOf, looksLikePath, placeOf, samePath } from '../../values/path-facts';
 import { flatten, holesOf, loneHole, text } from '../../values/text';
 import { optionsOf, type Text } from '../../values/value';
@@ -106,14 +107,19 @@ function checkPath(context: RuleContext, use: PathUse, call: CommandCall, path: 
 
 /** Whether a later write or test ends in the same name, which is far cheaper to find than where each path leads. */
 function isNamedAgain({ uses }: Analysis, use: PathUse, path: Text): boolean {
-  const endOf = ({ pieces }: Text): string | undefined => {
-    const last = pieces.at(-1);
-    return last?.kind === 'literal' ? /([^\\/]?)[\\/]?$/.exec(last.text.slice(-2))?.[1]?.toLowerCase() : last?.name;
+  const name =
+    flatten(path)
+      .replace(/[\\/]+$/, '')
+      .split(/[\\/]/)
+      .at(-1)
+      ?.toLowerCase() ?? '';
+  const last = path.pieces.at(-1);
+  const endsAlike = (other: Text): boolean => {
+    const end = other.pieces.at(-1);
+    return last?.kind === 'hole' ? end?.kind === 'hole' && sameHole(end, last) : flatten(other).toLowerCase().includes(name);
   };
-  const end = endOf(path);
   return uses.some(
-    ({ effect, at, paths }) =>
-      at.order >= use.at.order && (effect === 'write' || effect === 'test') && paths.some((one) => endOf(one) === end),
+    ({ effect, at, paths }) => at.order >= use.at.order && (effect === 'write' || effect === 'test') && paths.some(endsAlike),
   );
 }
 

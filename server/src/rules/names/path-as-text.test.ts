@@ -90,6 +90,13 @@ param($From, $File) $File -replace $From; Set-Location $From
 '.\.config\a.txt'.TrimStart('.\')
 #^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text
 `);
+  finds('a whole file name that is trimmed, as information', ps`
+param($p) $p.TrimEnd('data.zip')
+#         ^^^^^^^^^^^^^^^^^^^^^^ path-as-text information
+`);
+  silent('a value that is an extension on one branch only', ps`
+dir -File | % { $type = if ($args) { $_.Extension } else { 'report' }; $type -eq 'report' }
+`);
   silent('an extension whose dot was trimmed', ps`Get-ChildItem | % { $e = $_.Extension.TrimStart('.'); $e -eq 'bak' }`);
   silent('trimmed separators', ps`$PSScriptRoot.TrimEnd('\/'); $PSScriptRoot.TrimEnd('\', '/'); '.\a'.TrimStart('.\')`);
   silent('text that is no path', ps`param($v) $v.TrimStart('v'); $v.TrimEnd('.0'); $v.TrimEnd('ms'); 'a.example.com'.Split('.')[0]`);
