@@ -13,7 +13,7 @@ import { newScope, ownVariable, type Scope } from './scope';
 import { newTable } from './tables';
 
 interface Run {
-  readonly analysis: Analysis;
+  readonly analysisFor: (target: Target) => Analysis;
   readonly dependsOnEdition: boolean;
 }
 
@@ -24,7 +24,7 @@ export function analyse(project: Project, script: Script, targets: readonly Targ
   const modern = targets.includes('pwsh-windows') ? run('pwsh-windows') : undefined;
   return targets.map((target) => {
     const isShared = modern && (target === 'pwsh-windows' || (target === 'powershell-5.1' && !modern.dependsOnEdition));
-    return { ...(isShared ? modern : run(target)).analysis, target };
+    return (isShared ? modern : run(target)).analysisFor(target);
   });
 }
 
@@ -84,6 +84,12 @@ function copyFacts(facts: Facts): Facts {
 function resultOf(m: Machine, script: Script, module: string | undefined, loaded: ReadonlySet<string>): Run {
   const sets = [loaded, ...m.borrowed, new Set(m.scripts.size > loaded.size ? [...m.scripts.keys()].map(({ path }) => path) : [])].filter(({ size }) => size > 0);
   const dependencies = sets.length > 1 ? new Set(sets.flatMap((set) => [...set])) : sets[0] ?? loaded;
-  const analysis = { ...m.facts, script, target: m.host, home: homeFolder(m), values: m.values, sawUnreadCode: m.sawUnreadCode, module, dependencies };
-  return { analysis, dependsOnEdition: m.dependsOnEdition };
+  const { uses, commands, members, joins, operations, writes, emptyReads, exits, limits } = m.facts;
+  const { values, sawUnreadCode, dependsOnEdition } = m;
+  const home = homeFolder(m);
+  // Written out, so that every analysis has one shape: the rules read it in their inner loops.
+  const analysisFor = (target: Target): Analysis => ({
+    uses, commands, members, joins, operations, writes, emptyReads, exits, limits, script, target, home, values, sawUnreadCode, module, dependencies,
+  });
+  return { analysisFor, dependsOnEdition };
 }

@@ -2,6 +2,7 @@ import type { Node, ScriptBlock } from '../syntax/tree';
 import { union } from '../values/choice';
 import { unknown } from '../values/holes';
 import { isFull, looksLikePath } from '../values/path-facts';
+import { loneHole } from '../values/text';
 import { optionsOf, type Single, type Value } from '../values/value';
 import { effectsOf } from './effects';
 import { environmentVariable } from './environment';
@@ -35,7 +36,10 @@ export function isWorthFollowing(m: Machine, body: ScriptBlock, home: Scope, cal
   if (!mayConcernPaths(body, home)) return isWanted && length < longFunction;
   const isSuspect = args.some((value) => maySurprise(m, value));
   const isOwn = body.source === call.node.source;
-  const allowed = length < longFunction ? (isSuspect ? 24 : 6) : length > hugeFunction && !isOwn ? 0 : isSuspect ? 2 : Number(isOwn);
+  // Deep in a chain of calls, unknown arguments tell little that examining the function alone does not.
+  const isIdle = m.callLimit > 0 && !isWanted && !args.some((value) => value.kind === 'table' || (value.kind === 'text' && !loneHole(value)));
+  let allowed = isSuspect ? 24 : isIdle ? 1 : 6;
+  if (length >= longFunction) allowed = length > hugeFunction && !isOwn ? 0 : isSuspect ? 2 : Number(isOwn);
   const count = m.followed.get(body) ?? 0;
   if (count < allowed) m.followed.set(body, count + 1);
   return count < allowed || (length < shortFunction && isSuspect);

@@ -23,10 +23,16 @@ export interface WorkspaceSettings {
   readonly editor?: (path: string) => Pick<Options, 'targets' | 'rules'>;
 }
 
+interface Cached {
+  readonly version: number;
+  readonly analyses: readonly Analysis[];
+}
+
 interface OpenBuffer {
   readonly text: string;
   /** The latest, and the project's version when they were made. */
-  analysed?: { readonly version: number; readonly analyses: readonly Analysis[] };
+  analysed?: Cached;
+  observed?: Cached;
 }
 
 const scriptName = /\.ps[md]?1$/i;
@@ -152,10 +158,12 @@ export class Workspace {
     const buffer = this.buffers.get(this.project.keyOf(path));
     const isPlain = Object.entries(extra).every(([name, value]) => name === 'recordValues' || value === undefined);
     if (!buffer || !isPlain) return this.analyseAfresh(path, extra);
-    if (buffer.analysed?.version !== this.project.version) {
-      buffer.analysed = { analyses: this.analyseAfresh(path, { recordValues: true }), version: this.project.version };
+    // A run that records values examines more code. Findings come from the other, so that they are the command line's.
+    const kind = extra.recordValues ? 'observed' : 'analysed';
+    if (buffer[kind]?.version !== this.project.version) {
+      buffer[kind] = { analyses: this.analyseAfresh(path, extra), version: this.project.version };
     }
-    return buffer.analysed.analyses;
+    return buffer[kind].analyses;
   }
 
   /** Whether a change to the text of `other` may change what is known about `path`, going by its latest analysis. */
