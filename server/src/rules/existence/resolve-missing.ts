@@ -55,12 +55,10 @@ New-Item -ItemType File -Path $report`,
   },
 };
 
-function isResolving({ script }: Analysis, use: PathUse): boolean {
-  if (use.command === 'Get-Item')
-    return (
-      /^\s*\)\.fullname\b/i.test(use.site.source.text.slice(use.site.end, use.site.end + 20)) && use.site.source === script.source
-    );
-  return /^(Resolve|Convert|Join|Split)-Path$/.test(use.command) && use.parameter?.key !== 'relativebasepath';
+function isResolving({ script: { source } }: Analysis, { site, command, parameter }: PathUse): boolean {
+  if (site.source !== source) return false;
+  if (command === 'Get-Item') return /^\s*\)\.fullname\b/i.test(source.text.slice(site.end, site.end + 20));
+  return /^(Resolve|Convert|Join|Split)-Path$/.test(command) && parameter?.key !== 'relativebasepath';
 }
 
 function isHandled(call: CommandCall): boolean {
