@@ -45,7 +45,7 @@ export const insertPath: InsertPath = (workspace, path, selection, file) => {
 function isReadAsPattern(workspace: Workspace, path: string, edit: Edit): boolean {
   const { start } = edit.span;
   return workspace.withText(path, applyEdits(edit.span.source.text, [edit]), () =>
-    workspace.analyse(path).some((analysis) => {
+    workspace.analyse(path, { recordValues: true }).some((analysis) => {
       const inserted = [...analysis.values].filter(
         ([node]) => node.start >= start && node.end <= start + edit.text.length && node.kind !== 'variable',
       );

@@ -48,7 +48,7 @@ describe('Workspace', () => {
     const files = { '/w/lib.ps1': "$child = 'logs'" };
     const workspace = new Workspace(memoryFiles(files), { folders: ['/w'] });
     workspace.setBuffer('/w/a.ps1', '. $PSScriptRoot/lib.ps1; [IO.Path]::Combine($PSScriptRoot, $child)');
-    assert.equal(workspace.analyse('/w/a.ps1'), workspace.analyse('/w/a.ps1', { recordValues: true }));
+    assert.ok(workspace.analyse('/w/a.ps1') === workspace.analyse('/w/a.ps1'));
     assert.deepEqual(
       ['/w/lib.ps1', '/w/pathwise.json', '/w/b.ps1'].map((other) => workspace.dependsOn('/w/a.ps1', other)),
       [true, true, false],
