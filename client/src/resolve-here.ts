@@ -122,7 +122,9 @@ export async function resolveHere(server: Server, state: Memento): Promise<void>
     if ('refusal' in outcome) return tell(outcome.refusal);
     const { start, end } = place.rangeOf(outcome.range);
     place.editor.selection = new Selection(start, end);
-    const question = outcome.questions.find(({ key }) => !(key in answers) && !asked.has(key)) ?? (await offer(place, outcome, answers));
+    // Once the reading that holds here is known, the other questions wait in the list.
+    const open = outcome.readings[0]?.status === 'known' ? [] : outcome.questions;
+    const question = open.find(({ key }) => !(key in answers) && !asked.has(key)) ?? (await offer(place, outcome, answers));
     if (!question || !(await ask(state, script, question))) return;
     asked.add(question.key);
   }
