@@ -15,9 +15,12 @@ const scripts = {
   'markup.ps1': "Get-Item 'C:\\a` [run](command:workbench.action.closeWindow) <b>x</b> https://example.invalid\\x.txt'\n",
   'ask.ps1': 'param($Name)\nSet-Content "out/$Name.txt" 1\n',
   'readers.ps1': "Set-Location $PSScriptRoot/site\n[IO.File]::ReadAllText('settings.json')\n",
+  'later.ps1': 'Set-Content $PSScriptRoot/reports/later.txt 1\n',
+  'reports/earlier.txt': '',
   'map.ps1': '$out = Join-Path $PSScriptRoot out\nGet-Content $PSScriptRoot/in.txt\nRemove-Item $out/old.log\n',
   'targets.ps1': 'Join-Path $HOME a b\n',
   'convert.ps1': "Get-Item 'site\\settings.json'\n",
+  'insert.ps1': 'Get-Content \n',
   'wrapper.ps1': '',
   'old.ps1': '',
   'caller.ps1': '. "$PSScriptRoot/old.ps1"\n$name = "o" + "ld"\n. "$PSScriptRoot/$name.ps1"\n',
@@ -33,7 +36,7 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
     sandbox = createSandbox();
     for (const [name, text] of Object.entries(scripts)) writeFile(fileAt(name), text);
     const resultsFile = join(sandbox.folder, 'results.json');
-    editor = await openEditor(sandbox, { variables: { PATHWISE_SUITE: buildSuite(), PATHWISE_RESULTS: resultsFile } });
+    editor = await openEditor(sandbox, { PATHWISE_SUITE: buildSuite(), PATHWISE_RESULTS: resultsFile });
     page = editor.page;
     user = new Workbench(page);
     // The suite that ran inside the editor is reported here, test by test.
@@ -102,6 +105,25 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
     await user.row('as PowerShell reads it').click();
     await user.row(/^\s*Open$/).click();
     await page.locator('.tab.active', { hasText: 'settings.json' }).waitFor();
+  });
+
+  it("Resolve Here reveals the folder of a file that doesn't exist yet, and opens it as a new one", async () => {
+    await open('later.ps1', 1, 30);
+    await user.run('Pathwise: Resolve Here');
+    await user.row('Reveal the nearest folder').click();
+    await page.locator('.explorer-folders-view .monaco-list-row.focused', { hasText: 'reports' }).waitFor();
+    await user.run('Pathwise: Resolve Here');
+    await user.row('Open as a new file').click();
+    await page.locator('.tab.active', { hasText: 'later.txt' }).waitFor();
+  });
+
+  it('inserts the path to the file that is picked', async () => {
+    await open('insert.ps1', 1, 13);
+    await user.run('Pathwise: Insert Path To File');
+    await user.row('old.ps1').waitFor();
+    await page.locator('.quick-input-box input').fill(fileAt('reports/earlier.txt'));
+    await user.row('earlier.txt').click();
+    await user.line('earlier.txt').filter({ hasText: '$PSScriptRoot' }).waitFor();
   });
 
   it('shows the Path Map, where a click goes to the line', async () => {

@@ -25,7 +25,7 @@ function addressOf(server) {
 }
 
 /** Installs the packaged extension in code-server and opens the sandbox's workspace in Chromium, in Restricted Mode. */
-export async function openEditor(sandbox, { variables = {}, pageOptions = {}, args = [] } = {}) {
+export async function openEditor(sandbox, variables) {
   const program = programPath('code-server');
   const config = join(sandbox.folder, 'config.yaml');
   writeFile(config, 'auth: none\n');
@@ -35,7 +35,7 @@ export async function openEditor(sandbox, { variables = {}, pageOptions = {}, ar
   cpSync(sandbox.driver, join(sandbox.extensions, 'test.driver-1.0.0'), { recursive: true });
   execFileSync(program, [...profile, '--install-extension', vsix], { env, stdio: 'pipe' });
 
-  const options = ['--bind-addr', '127.0.0.1:0', '--disable-telemetry', '--disable-update-check', ...args];
+  const options = ['--bind-addr', '127.0.0.1:0', '--disable-telemetry', '--disable-update-check'];
   const server = spawn(program, [...profile, ...options], { env, detached: true });
   let browser;
   const close = async () => {
@@ -49,12 +49,9 @@ export async function openEditor(sandbox, { variables = {}, pageOptions = {}, ar
   try {
     const address = await addressOf(server);
     browser = await chromium.launch({ executablePath: programPath('chromium'), args: offline });
-    const page = await browser.newPage({
-      viewport: { width: 1280, height: 800 }, permissions: ['clipboard-read', 'clipboard-write'], ...pageOptions,
-    });
+    const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, permissions: ['clipboard-read', 'clipboard-write'] });
     page.setDefaultTimeout(60_000);
-    const kind = sandbox.workspace.endsWith('.code-workspace') ? 'workspace' : 'folder';
-    await page.goto(`${address}?${kind}=${encodeURIComponent(sandbox.workspace)}`);
+    await page.goto(`${address}?workspace=${encodeURIComponent(sandbox.workspace)}`);
     await page.locator('.monaco-workbench .statusbar').waitFor();
     return { page, close };
   } catch (error) {

@@ -26,7 +26,7 @@ export function writeFile(path, content) {
 }
 
 /** A temporary editor profile, a workspace of two folders, and an extension that can run the suite from within the editor. */
-export function createSandbox(settings = {}) {
+export function createSandbox() {
   const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'pathwise-editor-')));
   const sandbox = {
     folder,
@@ -36,7 +36,7 @@ export function createSandbox(settings = {}) {
     workspace: join(folder, 'test.code-workspace'),
     main: join(folder, 'main'),
   };
-  writeFile(join(sandbox.userData, 'User', 'settings.json'), { ...quietSettings, ...settings });
+  writeFile(join(sandbox.userData, 'User', 'settings.json'), quietSettings);
   writeFile(sandbox.workspace, { folders: [{ path: 'main' }, { path: 'unix' }] });
   writeFile(join(folder, 'unix', '.vscode', 'settings.json'), { 'pathwise.targets': ['pwsh-unix'] });
   cpSync(join(root, 'examples'), sandbox.main, { recursive: true });
