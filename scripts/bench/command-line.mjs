@@ -12,9 +12,9 @@ require('tsx/cjs');
 const { createDisk, hostPlatform } = require('../../server/src/host/disk');
 const { fromNative, toNative } = require('../../server/src/paths/workspace-path');
 const { Workspace } = require('../../server/src/service/workspace');
-const { findPwsh } = require('../../server/src/testing/pwsh');
+const { findProgram } = require('../../server/src/testing/programs');
 
-const pwsh = findPwsh();
+const pwsh = findProgram('pwsh');
 const env = { ...process.env, POWERSHELL_TELEMETRY_OPTOUT: '1', POWERSHELL_UPDATECHECK: 'Off' };
 const parseOnly = 'foreach ($f in [IO.File]::ReadAllLines($env:BENCH_FILES)) '
   + '{ $null = [Management.Automation.Language.Parser]::ParseFile($f, [ref]$null, [ref]$null) }';

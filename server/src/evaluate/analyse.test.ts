@@ -42,6 +42,8 @@ describe('following a path within a file', () => {
   reads('filters each alternative', ps`$a = if (Test-X) { 'C:\a' } else { $null }; $a, 'C:\b' | ? { $_ } | % { gc "$_\x" }`, [ps`C:\a\x`, ps`C:\b\x`]);
   reads('narrows by a whole condition', ps`foreach ($p in @('a') + (Get-X)) { if ($p -and $p -notlike 'http*') { $p = "C:\$p" }; gc $p }`, [ps`C:\a`, ps`C:\<unknown>`, '<unknown>']);
   reads('drops an empty setting', ps`$c = if (Test-X) { Get-X } else { $null }; $c.Root | ? { $_ } | % { gc "$_\x" }`, [ps`<unknown>\x`]);
+  reads('looks into ValidateScript', ps`param([ValidateScript({ gc $_ })] $File)`, ['<full path of $File>']);
+  reads('knows that a program lies somewhere', ps`gc (Get-Command git).Source`, ['<path of git>']);
   reads('passes using: into a job', ps`$d = 'C:\a'; Start-Job { gc "$using:d\x" }`, [ps`C:\a\x`]);
   reads('starts a job in Documents on 5.1', ps`cd C:\a; Start-Job { gc x }`, [ps`<home>\Documents\x`], { target: 'powershell-5.1' });
   reads("shares Pester's BeforeAll", ps`Describe d { BeforeAll { $f = Join-Path TestDrive: a }; It i { gc $f } }`, [ps`<TestDrive>\a`]);
@@ -82,4 +84,11 @@ describe('the two Windows targets', () => {
     const [desktop, modern] = analysesOf('gc (Join-Path a b c)');
     assert.notDeepEqual(desktop.uses.at(-1).paths, modern.uses.at(-1).paths);
   });
+});
+
+describe('properties that hold a path', () => {
+  const usesIn = (script) => workspaceWith({ 'a.ps1': script }).analyse('/repo/a.ps1')[0].uses.map(({ command }) => command);
+  const start = '$start = [Diagnostics.ProcessStartInfo]::new(); $start.FileName = ';
+  it('are uses', () => assert.deepEqual(usesIn(ps`${start}'.\tool.exe'`), ['ProcessStartInfo.FileName']));
+  it('are none for a bare program name', () => assert.deepEqual(usesIn(`${start}'git'`), []));
 });

@@ -1,3 +1,4 @@
+import { useDotnetProperty } from './uses';
 import type { Assignment, Cast, Expression, Index, Member, Node } from '../syntax/tree';
 import { combineValues, list, mapOptions, openList, union } from '../values/choice';
 import { unknown } from '../values/holes';
@@ -106,6 +107,8 @@ function storeInside(m: Machine, target: Member | Index, value: Value, node: Nod
       );
     } else if (receiver.kind === 'type' && receiver.type === 'system.environment' && name?.toLowerCase() === 'currentdirectory') {
       setProcessDirectory(m, { node, value }, target);
+    } else if (receiver.kind === 'instance' && !receiver.content && name !== undefined) {
+      useDotnetProperty(m, `${receiver.type}.${name.toLowerCase()}`, { node, value }, target);
     } else if (receiver.kind === 'instance' && receiver.content) {
       const isVariable = receiver.type === 'psvariable' && receivers.length === 1 && name?.toLowerCase() === 'value';
       m.state.set<Value | undefined>(receiver.content, isVariable ? value : unknown('changed', target));

@@ -18,6 +18,15 @@ describe('following a path across files', () => {
     assert.deepEqual(readsIn(ps`. $PSScriptRoot\lib\x.ps1; gc $dir\a`, { files }), [ps`<script folder>\lib\a`]);
   });
 
+  it("keeps the caller's arguments over a dot-source", () => {
+    assert.deepEqual(readsIn(ps`. $PSScriptRoot\x.ps1; if ($args[0] -eq 'a') { gc C:\a }`, { files: { 'x.ps1': '' } }), [ps`C:\a`]);
+  });
+
+  it("spells another file's parent folder from this one", () => {
+    const files = { 'lib/x.ps1': '$top = Split-Path $PSScriptRoot' };
+    assert.deepEqual(readsIn(ps`. $PSScriptRoot\lib\x.ps1; gc $top\a`, { files }), [ps`<script folder>\a`]);
+  });
+
   it('finds a file in another letter case, as Windows does', () => {
     assert.deepEqual(readsIn(ps`. $PSScriptRoot\LIB.ps1; gc $p`, { files: { 'lib.ps1': ps`$p = 'C:\a'` } }), [ps`C:\a`]);
   });

@@ -15,6 +15,9 @@ import { executeBlock } from './statements';
 import { scopeNamed } from './variables';
 import { type Call, withDefaults } from './words';
 
+/** Code that is dot-sourced shares the caller's scope, but has these to itself. */
+const callVariables = ['args', 'psboundparameters', 'input'];
+
 export function defineFunction(m: Machine, node: FunctionDefinition): void {
   const [, prefix, key = node.name.key] = /^(global|script|local|private):(.+)$/.exec(node.name.key) ?? [];
   const scope = scopeNamed(m, prefix) ?? m.scope;
@@ -36,6 +39,7 @@ export function activate(m: Machine, frame: Frame, scope: Scope | ((m: Machine) 
   const mark = state.mark();
   const own = (m.scope = typeof scope === 'function' ? scope(m) : scope);
   const guards = m.guards.value;
+  const automatics = own === outerScope ? callVariables.map((key) => own.variables.get(key)?.value) : [];
   const landing = state.landing();
   m.frame = frame;
   m.unwind = { kind: frame.kind === 'script' ? 'exit' : 'return', landing, outer: unwind };
@@ -43,6 +47,10 @@ export function activate(m: Machine, frame: Frame, scope: Scope | ((m: Machine) 
   run();
   if (state.alive && (frame.kind === 'function' || frame.kind === 'script')) m.facts.exits.push({ node: frame.body, at: m.now() });
   state.land(landing);
+  for (const [index, value] of automatics.entries()) {
+    const field = own.variables.get(callVariables[index] ?? '');
+    if (field) state.set(field, value);
+  }
   if (m.pruned === pruned && m.reached.get(frame.body) === 'partly') m.reached.set(frame.body, 'covered');
   // What a function tested stays true after it, but is kept only where that says something about a path or the host.
   if (state.alive && m.guards.value !== guards && !m.guards.value?.test) state.set(m.guards, guards);

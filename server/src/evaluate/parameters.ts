@@ -4,10 +4,12 @@ import { answerTo, hole, unknown } from '../values/holes';
 import { emptyText, known, text } from '../values/text';
 import { absent, type Field, instance, no, nothing, num, optionsOf, type Single, type Value } from '../values/value';
 import { argumentOf, bindInput, type SetBinding, type Signature } from './binding';
+import { forEachItem } from './cmdlets/pipeline';
 import { convert, typeKeyOf } from './conversions';
 import { itemProperty } from './dotnet/items';
 import { evaluate, observe } from './expressions';
 import type { Argument, Bound, Word } from './facts';
+import { noteBlock } from './functions';
 import type { Machine } from './machine';
 import { ownVariable } from './scope';
 import { attributesNamed, chosenSet, signatureOf } from './signatures';
@@ -127,8 +129,17 @@ export function passUnknownArguments(m: Machine, body: ScriptBlock, exposed: boo
     const fallback = initial && evaluate(m, initial);
     const own = fallback && exposed && !mandatory && assumed === undefined ? declare(m, parameter, fallback, initial) : undefined;
     const value = declare(m, parameter, given, variable);
+    examineValidation(m, parameter, value);
     if (own) m.state.set<Value | undefined>(ownVariable(m.scope, variable.key), union(own, value));
     addField(table, variable.name, mandatory || assumed !== undefined ? value : union(value, absent), undefined);
+  }
+}
+
+/** Runs a parameter's `ValidateScript` blocks, for their own uses of the value. */
+function examineValidation(m: Machine, { attributes }: Parameter, value: Value): void {
+  for (const block of attributesNamed(attributes, 'validatescript').flatMap(({ positional }) => positional)) {
+    if (block.kind !== 'scriptBlock') continue;
+    m.aside(() => forEachItem(m, value.kind === 'list' ? value : list([value]), noteBlock(m, block), block));
   }
 }
 

@@ -2,7 +2,7 @@ import type { DotnetMember } from '../catalog/types';
 import type { Node } from '../syntax/tree';
 import { explainHole } from '../values/describe';
 import { looksLikePath } from '../values/path-facts';
-import { text } from '../values/text';
+import { flatten, text } from '../values/text';
 import { optionsOf, type Single, type Text, type Value } from '../values/value';
 import { asList } from './conversions';
 import type { Argument, PathUse } from './facts';
@@ -51,6 +51,20 @@ export function useDotnetArguments(m: Machine, member: DotnetMember, args: reado
     });
     recordUse(m, { node: argument.node, value: argument.value, site, command: member.title, consumer: 'dotnet', effect, entry, paths });
   }
+}
+
+const pathProperties: Readonly<Record<string, Pick<PathUse, 'command' | 'effect' | 'entry'> | undefined>> = {
+  'system.diagnostics.processstartinfo.filename': { command: 'ProcessStartInfo.FileName', effect: 'run', entry: 'file' },
+  'system.diagnostics.processstartinfo.workingdirectory': { command: 'ProcessStartInfo.WorkingDirectory', effect: 'enter', entry: 'folder' },
+  'system.io.filesystemwatcher.path': { command: 'FileSystemWatcher.Path', effect: 'read', entry: 'folder' },
+};
+
+/** An assignment to a property that holds a path. A program's bare name is looked up on `PATH`. */
+export function useDotnetProperty(m: Machine, key: string, argument: Argument, site: Node): void {
+  const role = pathProperties[key];
+  if (!role) return;
+  const paths = pathsOf(m, argument).filter((path) => role.effect !== 'run' || /[\\/]/.test(flatten(path)));
+  recordUse(m, { ...role, ...argument, site, consumer: 'dotnet', paths });
 }
 
 /** What a program makes of its arguments is not known, so only those that are plainly paths count. */

@@ -7,7 +7,7 @@ import type { Move, MoveEdits } from './feature-types';
 import { isSigned } from './fixes';
 import { linksIn } from './links';
 import { editsForMoves } from './moves';
-import type { Workspace } from './workspace';
+import { scriptName, type Workspace } from './workspace';
 
 export interface Sweep {
   /** The scripts that are open, which count wherever they lie. */
@@ -41,7 +41,7 @@ export function referencesTo(workspace: Workspace, file: string, sweep: Sweep): 
 
 /** Spares the analysis of every script when, in a repository of many languages, a file moves that no script can be about. */
 async function mayConcernScripts(workspace: Workspace, moves: readonly Move[], sweep: Sweep): Promise<boolean> {
-  if (moves.some(({ from }) => /\.ps[md]?1$/i.test(from) || workspace.files.kindOf(from) !== 'file')) return true;
+  if (moves.some(({ from }) => scriptName.test(from) || workspace.files.kindOf(from) !== 'file')) return true;
   // Both the stem and the extension, since a script may compute either.
   const words = moves.flatMap(({ from }) => nameOf(from).toLowerCase().split(/(?=\.[^.]+$)/));
   const mentions = await sweepScripts(workspace, sweep, (path) => {

@@ -35,7 +35,7 @@ interface OpenBuffer {
   observed?: Cached;
 }
 
-const scriptName = /\.ps[md]?1$/i;
+export const scriptName = /\.ps[md]?1$/i;
 const unvisitedFolder = /^(?:\.git|node_modules)$/i;
 
 export function isUntitled(path: string): boolean {

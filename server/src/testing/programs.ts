@@ -13,7 +13,7 @@ function isFile(path: string): boolean {
   }
 }
 
-function findProgram(program: string): string | undefined {
+export function findProgram(program: string): string | undefined {
   const name = process.platform === 'win32' ? `${program}.exe` : program;
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
   return process.env[variableFor(program)] || folders.map((folder) => join(folder, name)).find(isFile);

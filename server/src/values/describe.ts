@@ -2,6 +2,7 @@ import { type Platform, separatorOf } from '../paths/target';
 import { parentOf, relativeFrom } from '../paths/workspace-path';
 import { positionAt } from '../syntax/positions';
 import type { Source, Span } from '../syntax/tree';
+import { placeOfHole } from './holes';
 import { formOfText } from './path-facts';
 import { leadingHole, maxTextLength } from './text';
 import type { Hole, Text } from './value';
@@ -88,9 +89,10 @@ function describeHole(hole: Hole, view: Viewpoint): string {
   const ups = `${separator}..`.repeat(hole.up);
   if (hole.role !== 'script') return `<${labelOf(hole)}>${ups}`;
   const own = parentOf(view.source.path);
-  const route = own === undefined || hole.name === own || hole.name === '' ? '' : relativeFrom(own, hole.name);
+  if (own === undefined || hole.name === own || hole.name === '') return `<script folder>${ups}`;
+  const route = relativeFrom(own, placeOfHole(hole));
   if (route === undefined) return `<${hole.name}>${ups}`;
-  return `<script folder>${route && route !== '.' ? separator + route.replaceAll('/', separator) : ''}${ups}`;
+  return `<script folder>${route && route !== '.' ? separator + route.replaceAll('/', separator) : ''}`;
 }
 
 function labelOf(hole: Hole): string {

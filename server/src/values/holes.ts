@@ -1,3 +1,4 @@
+import { childOf } from '../paths/workspace-path';
 import type { Span } from '../syntax/tree';
 import type { Hole, Reason, Role, Test, Value } from './value';
 
@@ -32,6 +33,11 @@ export function answerTo(question: Test['question'], subject: Value, origin: Spa
   return hole('opaque', { reason: 'operation', origin, test: { question, subject, answer } });
 }
 
+/** Where in the workspace's file system a script's folder, or its ancestor, is. */
+export function placeOfHole({ name, up }: Hole): string {
+  return up === 0 || name === '' ? name : childOf(name, `.${'/..'.repeat(up)}`);
+}
+
 /** Whether two holes stand for the same thing, whatever has been learnt about either since. */
 export function sameHole(a: Hole, b: Hole): boolean {
   return alikeHoles(a, b) && (a.role !== 'opaque' || a.id === b.id || a.reason === 'unset' || a.name === 'drive');
@@ -40,6 +46,7 @@ export function sameHole(a: Hole, b: Hole): boolean {
 /** Whether two holes read the same and are unknown for the same reason, so that one of them will do among alternatives. */
 export function alikeHoles(a: Hole, b: Hole): boolean {
   if (a === b) return true;
+  if (a.role === 'script' && b.role === 'script' && a.name !== b.name && a.up + b.up > 0) return placeOfHole(a) === placeOfHole(b);
   if (a.role !== b.role || a.up !== b.up) return false;
   switch (a.role) {
     case 'script': case 'location': case 'process': case 'home': case 'temp': case 'system':

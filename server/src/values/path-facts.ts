@@ -1,7 +1,7 @@
 import { type Form, formOf } from '../paths/root';
 import type { Platform } from '../paths/target';
 import { childOf } from '../paths/workspace-path';
-import { sameHole } from './holes';
+import { placeOfHole, sameHole } from './holes';
 import { flatten, holeMark, known, leadingHole, sharedLength, slice } from './text';
 import type { Entry, Text } from './value';
 
@@ -84,7 +84,7 @@ export function placeOf(path: Text): string | undefined {
 /** The place of the script's folder, or of its ancestor, that a path starts with. */
 export function startPlaceOf(path: Text): string | undefined {
   const first = leadingHole(path);
-  return first?.role === 'script' && first.name !== '' ? childOf(first.name, `.${'/..'.repeat(first.up)}`) : undefined;
+  return first?.role === 'script' && first.name !== '' ? placeOfHole(first) : undefined;
 }
 
 function bare(path: Text): Text {

@@ -1,8 +1,9 @@
+import { knownPrograms } from '../programs';
 import { hasWildcards } from '../../paths/wildcards';
-import { list } from '../../values/choice';
-import { unknown } from '../../values/holes';
-import { flatten, known } from '../../values/text';
-import { instance, nothing } from '../../values/value';
+import { list, openList } from '../../values/choice';
+import { folderHole, unknown } from '../../values/holes';
+import { flatten, known, textFrom } from '../../values/text';
+import { instance, nothing, type Value } from '../../values/value';
 import { typeKeyIn } from '../conversions';
 import { commandInfo } from '../dotnet/objects';
 import { guidProperties, newObject } from '../dotnet/statics';
@@ -49,6 +50,7 @@ export const sessionCmdlets: Readonly<Record<string, Handler | undefined>> = {
       !call.bound.has('erroraction') &&
       (isCmdlet || name.includes('\\') || isPathCmdlet(name));
     if (isSure) m.emit(commandInfo(name, isCmdlet, call.node));
+    else if (name !== undefined && (/^[\w.-]+\.exe$/i.test(name) || knownPrograms.has(name))) m.emit(programsNamed(name, call));
     else emitUnknown(m, call);
   },
   'get-date': (m, call) => {
@@ -174,4 +176,10 @@ function addMember(m: Machine, call: CmdletCall): void {
   for (const object of objects)
     if (object.kind === 'table') writeField(m.state, object, name, value ?? unknown('member', call.node), call.node);
   if (call.bound.has('passthru')) m.emit(target?.kind === 'table' ? target : unknown('command', call.node));
+}
+
+/** There may be none of that name, or several. */
+function programsNamed(name: string, { node }: CmdletCall): Value {
+  const path = textFrom({ ...folderHole('system', `path of ${name}`, node), entry: 'file' });
+  return openList([instance('applicationinfo', node, { source: path, path, definition: path })], true);
 }
