@@ -28,7 +28,8 @@ describe("the rules' pages", () => {
 });
 
 describe('the sample bugs', () => {
-  const rows = ['rules', 'reports'].flatMap((name) => readFileSync(join(root, `test-fixtures/cases/${name}.jsonl`), 'utf8').trim().split('\n').map((line) => JSON.parse(line)));
+  const rows = ['rules', 'reports', 'variations'].flatMap((name) =>
+    readFileSync(join(root, `test-fixtures/cases/${name}.jsonl`), 'utf8').trim().split('\n').map((line) => JSON.parse(line)));
   for (const { id, rules: expected, targets, files, bad, good } of rows) {
     it(id, () => {
       const alarms = findingsIn(good, { targets, files }).filter(({ rule, severity }) => severity !== 'information' || expected.includes(rule));

@@ -7,7 +7,7 @@ import type { Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import { cmdletSlashes, leafText, parentText, trimEnd } from '../../values/path-algebra';
 import { afterPrefix, samePath } from '../../values/path-facts';
-import { flatten, leadingHole, textFrom } from '../../values/text';
+import { flatten, leadingHole, slice, textFrom } from '../../values/text';
 import type { Item, Text } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
@@ -15,6 +15,7 @@ import { ancestorsOf, replaceNode } from '../support/edits';
 import { fullNameFix, itemsIn, swapProperty } from '../support/item-strings';
 import { show } from '../support/wording';
 import { mayLieInLocation, seekerOf } from './listings';
+import { checkRegistryName } from './registry-names';
 
 export const nameForPath: Rule = {
   id: 'name-for-path',
@@ -24,7 +25,8 @@ export const nameForPath: Rule = {
     cause: `
 \`.Name\`, and what \`Get-ChildItem -Name\` gives, has no folder in it, so a command looks for it in the current location.
 That works while the script lists the location itself, and fails for any other folder, and under \`-Recurse\` for all but
-the top level. If the location has a file of the same name, that one is read or deleted instead.
+the top level. If the location has a file of the same name, that one is read or deleted instead. A registry key's \`.Name\`
+has no drive, and needs \`.PSPath\` in its place.
 
 The rule is silent where the name is a child, a new name or a destination, and where the script has copied the item
 into the location. The fix uses \`.FullName\`; it is unsafe where the command deletes.`,
@@ -33,7 +35,13 @@ into the location. The fix uses \`.FullName\`; it is unsafe where the command de
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
   },
   check(context) {
-    for (const use of context.analysis.uses) for (const path of use.paths) checkPath(context, use, path);
+    for (const use of context.analysis.uses) {
+      for (const path of use.paths) {
+        checkPath(context, use, path);
+        checkRejoined(context, use, path);
+        checkRegistryName(context, use, path);
+      }
+    }
   },
 };
 
@@ -59,6 +67,26 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text):
     message: `${excerpt(node, 40)} is only a name, so ${seekerOf(use)} looks in ${place}, not in ${listed}.`,
     related: [...blamed.related, { span: listing.origin, message: 'The item comes from here.' }],
     fixes: [fullNameFix(analysis, use, edit, isSafe)],
+  });
+}
+
+/** `Join-Path $root $item.Name` after a recursive listing of `$root` leaves out the folders between them. */
+function checkRejoined({ analysis, report }: RuleContext, use: PathUse, path: Text): void {
+  const index = path.pieces.findIndex(({ via }) => via?.as === 'name');
+  const via = index > 0 ? path.pieces[index]?.via : undefined;
+  if (via?.of.kind !== 'item' || !via.of.recursive || !via.of.listedIn || (use.effect !== 'read' && use.effect !== 'delete')) return;
+  const full = fullPathAt(analysis, path, use.at, use.consumer);
+  const rest = isFailure(full) ? undefined : afterPrefix(full, via.of.listedIn);
+  const name = leafText(via.of.path, cmdletSlashes('windows'), undefined);
+  if (!rest || !/^[\\/]/.test(flatten(rest)) || !samePath(slice(rest, 1), name)) return;
+  // A script that flattens the tree puts a namesake at the top, or asks for one.
+  const isFlattened = analysis.uses.some(({ effect, paths }) =>
+    (effect === 'write' || effect === 'test') && paths.some((other) => samePath(other, path)));
+  if (isFlattened) return;
+  report({
+    span: use.node,
+    message: `The listing is recursive, so ${show(analysis, path)} misses every item that lies in a subfolder. Use .FullName.`,
+    related: [{ span: via.of.origin, message: 'The item comes from here.' }],
   });
 }
 

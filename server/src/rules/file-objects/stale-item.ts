@@ -7,8 +7,10 @@ import { excerpt } from '../../values/describe';
 import { samePath } from '../../values/path-facts';
 import type { Item } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
+import { binds, callOfUse } from '../support/call-facts';
 import { ancestorsOf, fix, replaceNode } from '../support/edits';
 import { itemsIn } from '../support/item-strings';
+import { fullPathsOf, visitsOf } from '../support/same-place';
 import { insertBefore, statementOf } from '../support/statements';
 import { guardsAt } from '../support/values';
 
@@ -20,7 +22,8 @@ export const staleItem: Rule = {
     cause: `
 A \`FileInfo\` or \`DirectoryInfo\` looks at the disk once: when \`Get-Item\` or \`Get-ChildItem\` makes it, or else when a
 property is first read. It keeps those answers until \`.Refresh()\` is called, whatever the script creates, writes or
-removes meanwhile. For the same reason, a loop that waits for \`.Exists\` to change never ends.
+removes meanwhile. For the same reason, a loop that waits for \`.Exists\` to change never ends. Nor does the object
+follow \`Rename-Item\` or \`Move-Item\`: its \`.FullName\` stays the old path.
 
 The rule is silent after \`.Refresh()\`, on the size of an item that was removed or moved, and where the old size is
 compared with a fresh one.`,
@@ -33,6 +36,9 @@ compared with a fresh one.`,
       const { node, key, receiver } = read;
       if (receiver.kind !== 'item' || node.receiver.kind !== 'variable' || (key !== 'exists' && key !== 'length')) continue;
       if (!checkWait(context, read)) checkChange(context, read, receiver);
+    }
+    for (const use of context.analysis.uses) {
+      if (use.command === 'Rename-Item' || (use.command === 'Move-Item' && use.effect === 'delete')) checkMoved(context, use);
     }
   },
 };
@@ -60,6 +66,25 @@ function checkChange(context: RuleContext, read: MemberUse, item: Item): void {
   const canRefresh = statement && statement.kind !== 'loop' && !contains(statement, change.site);
   const fixes = fixesFor(analysis.script, read, canRefresh ? statement : undefined);
   context.report({ span: read.node, message, related, fixes });
+}
+
+/** An item that is read by its old path, right after it was renamed or moved. */
+function checkMoved({ analysis, report }: RuleContext, move: PathUse): void {
+  const itemOf = ({ value }: PathUse): Item | undefined => {
+    const source = value.kind === 'text' ? value.pieces[0]?.via?.of : value;
+    return source?.kind === 'item' ? source : undefined;
+  };
+  const [item, [path, other]] = [itemOf(move), fullPathsOf(analysis, move)];
+  if (!item || !path || other || !samePath(path, item.path) || binds(callOfUse(analysis, move), 'whatif')) return;
+  const next = visitsOf(analysis, move, path).after.find(({ relation }) => relation !== 'above')?.use;
+  if (next?.effect !== 'read' || itemOf(next)?.origin !== item.origin || next.at.frame !== move.at.frame) return;
+  // Under another condition or in a `catch`, the move may not have happened.
+  if (next.at.guards !== move.at.guards || next.at.caught !== move.at.caught || next.node.start < move.site.end) return;
+  report({
+    span: next.node,
+    message: `${excerpt(next.node, 40)} is still the path from before ${move.command}, so ${next.command} does not find the item.`,
+    related: [{ span: move.site, message: 'With -PassThru this returns the item at its new place.' }],
+  });
 }
 
 /** When the object last looked at the disk, if it has by the time of the read. */

@@ -11,6 +11,7 @@ import { argumentOf, fix, operandOf, replaceNode } from '../support/edits';
 import { holderOf, stringified, swapProperty } from '../support/item-strings';
 import { isOnlyTested } from '../support/statements';
 import { guardsAt } from '../support/values';
+import { checkWrongMember } from './wrong-members';
 
 export const stringHasNoMember: Rule = {
   id: 'string-has-no-member',
@@ -23,6 +24,9 @@ declared \`[string]\` turns every item assigned to it back into a string. \`Get-
 \`Split-Path\` give strings, and \`Resolve-Path\`, \`Get-Location\` and \`$PWD\` give a \`PathInfo\`, which has \`.Path\` and
 \`.ProviderPath\`. PowerShell reads a missing property as \`$null\` without a word, unless strict mode is on.
 
+The reverse is reported too: a string's method on a file object or a \`PathInfo\`, \`.Path\` on a file object, and
+\`.DirectoryName\` on a folder.
+
 The rule is silent where the type is not known, and where the script tests for the property or for the type.`,
     wrong: `$root = (Resolve-Path .).FullName`,
     right: `$root = (Resolve-Path .).ProviderPath`,
@@ -32,6 +36,7 @@ The rule is silent where the type is not known, and where the script tests for t
     const reads = context.analysis.members.filter(({ node, key }) =>
       node.kind === 'member' && (ownKeys.test(key) || commonKeys.test(key)));
     for (const read of reads) if (read.node.kind === 'member') checkRead(context, read, read.node, reads);
+    for (const member of context.analysis.members) checkWrongMember(context, member);
   },
 };
 

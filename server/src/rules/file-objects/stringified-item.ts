@@ -15,6 +15,7 @@ import {
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { mayLieInLocation, seekerOf } from './listings';
+import { checkReturned, checkSelected } from './objects-as-paths';
 
 export const stringifiedItem: Rule = {
   id: 'stringified-item',
@@ -27,6 +28,9 @@ An item that \`Get-ChildItem\` found by listing a folder, and any \`.Parent\`, b
 string, so the file is looked for in the current location. PowerShell 7 gives the full path, so code that relies on the
 name, such as \`Join-Path $destination $_\`, breaks there instead.
 
+Two objects give no path on any host: what \`Select-Object FullName\` makes, and the result of a function that returns the
+item from \`New-Item\` along with its path.
+
 The rule is silent on items that are piped to a cmdlet, on text for display, on listings that give full paths on every
 target (a wildcard, \`-Include\`, \`Get-Item\`), and on items of the current location. Saying \`.FullName\` or \`.Name\` is a
 safe fix. If the script is meant for one host only, declare it: \`# pathwise-target pwsh-windows\`.`,
@@ -38,6 +42,8 @@ safe fix. If the script is meant for one host only, declare it: \`# pathwise-tar
     const { analysis } = context;
     const { commands, joins, operations, target } = analysis;
     const uses = [...analysis.uses.filter(({ consumer }) => consumer !== 'dotnet'), ...dotnetUses(analysis)];
+    for (const use of uses) checkSelected(context, use);
+    for (const write of analysis.writes) checkReturned(context, write);
     if (target === 'powershell-5.1') {
       for (const use of uses) for (const path of use.paths) checkAsPath(context, use, path);
       for (const call of commands) if (call.key === 'start-process') checkArgumentList(context, call);
@@ -49,7 +55,10 @@ safe fix. If the script is meant for one host only, declare it: \`# pathwise-tar
       else for (const url of textsOf(join.result).filter(isUrl)) checkAsName(context, url, join.at, true);
     }
     for (const call of commands) if (call.key === 'rename-item' || call.key === 'new-item') checkNewName(context, call);
-    for (const operation of operations) checkPattern(context, operation);
+    for (const operation of operations) {
+      checkPattern(context, operation);
+      checkMembership(context, operation);
+    }
   },
 };
 
@@ -173,6 +182,15 @@ function checkPattern(context: RuleContext, { node, left, right, at }: Operation
     if (option.kind !== 'item' || !turnsIntoName(option)) continue;
     reportName(context, { as: 'string', of: option, at: node.left }, at, `it never matches '${pattern}'`);
   }
+}
+
+/** An item that is looked for among names is compared as a string. */
+function checkMembership(context: RuleContext, { node, left, right, at }: Operation): void {
+  if (node.kind !== 'binary' || !/^-c?(not)?(in|contains)$/.test(node.operator)) return;
+  const [item, names, holder] = node.operator.endsWith('in') ? [left, right, node.left] : [right, left, node.right];
+  if (item.kind !== 'item' || !turnsIntoName(item) || names.kind !== 'list' || names.items.length === 0) return;
+  if (!names.items.every((name) => name.kind === 'text' && /^[^\\/]+$/.test(known(name) ?? ''))) return;
+  reportName(context, { as: 'string', of: item, at: holder }, at, 'it never equals one of these names');
 }
 
 function reportPath(context: RuleContext, via: ItemProvenance, at: Moment, outcome: string, use: PathUse | undefined): void {

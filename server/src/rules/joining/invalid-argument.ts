@@ -13,6 +13,10 @@ import { blame } from '../support/blame';
 import { ancestorsOf, fix } from '../support/edits';
 import { show } from '../support/wording';
 import { brokenArgumentsOf } from './broken-arguments';
+import {
+  argumentsInName, bareModuleFile, calledLikeMethod, emptyParents, includeOnFolder, oneFileForBothStreams, qualifierOfShare,
+  unixNullDevice, writesToFolder,
+} from './fruitless-calls';
 import { isMeantToFail, isVetted } from './intent';
 import { isPathCmdlet } from './modern-calls';
 import { isOnFileSystem, refusedBinding, refusedByShadow, renameParameter } from './refused-calls';
@@ -31,8 +35,14 @@ The rule binds each call as PowerShell would, and speaks on:
 - a parameter that the cmdlet lacks, or that a function of the same name lacks;
 - an argument too many or too few, a list where one path is taken, \`-PathType Directory\` and \`-ItemType Folder\`;
 - \`Rename-Item -NewName\` in another folder, which is a move;
-- \`> Out-Null\` and \`> null\`, which write a file of that name;
+- \`> Out-Null\` and \`> null\`, which write a file of that name, and \`> /dev/null\` on Windows;
+- a folder where a file is to be written, and one file for both streams of \`Start-Process\`;
+- a program and its arguments in one string, and \`Split-Path -Qualifier\` on a share;
 - in Windows PowerShell 5.1, an archive whose name does not end in \`.zip\`, and \`-Include\` beside \`-LiteralPath\`.
+
+Four more are warnings: \`-Include\` on a folder without \`-Recurse\`, which lists nothing; a function called as
+\`Copy-Report($from, $to)\`, which gets one list; the parent of a bare name, which is empty (information if
+the name is the user's); and \`Import-Module Tool.psm1\`, which does not look in the current folder.
 
 It is silent on parameters that a provider may add, on splats that are not fully known, on a function that reads
 \`$args\`, and on a call that a test expects to throw. The fixes write the form that works.`,
@@ -45,7 +55,8 @@ It is silent on parameters that a provider may add, on splats that are not fully
     const { script } = analysis;
     for (const call of analysis.commands) {
       const { cmdlet, binding, node, at } = call;
-      const found = cmdlet && binding ? checkCmdlet(context, call, cmdlet, binding) : refusedByShadow(call);
+      const refused = cmdlet && binding ? checkCmdlet(context, call, cmdlet, binding) : refusedByShadow(call);
+      const found = refused ?? calledLikeMethod(analysis, call) ?? bareModuleFile(call) ?? unixNullDevice(context, call);
       if (found && brokenArgumentsOf(call).length === 0 && !isMeantToFail(script, node, at)) report(found);
     }
     for (const use of analysis.uses) {
@@ -53,9 +64,10 @@ It is silent on parameters that a provider may add, on splats that are not fully
         ? strayFile(analysis, use)
         : use.command.endsWith('-Archive')
           ? notZip(analysis, use)
-          : undefined;
+          : (argumentsInName(use) ?? writesToFolder(analysis, use));
       if (found && !isMeantToFail(script, use.site, use.at)) report(found);
     }
+    emptyParents(analysis).forEach(report);
   },
 };
 
@@ -66,7 +78,10 @@ function checkCmdlet(context: RuleContext, call: CommandCall, cmdlet: CmdletInfo
     refusedBinding(context, call, cmdlet, binding) ??
     listForOne(cmdlet, binding) ??
     wrongType(analysis, call, binding) ??
+    oneFileForBothStreams(binding) ??
+    qualifierOfShare(call) ??
     (call.key === 'rename-item' ? renameElsewhere(analysis, call, binding) : undefined) ??
+    (call.key === 'get-childitem' ? includeOnFolder(analysis, call, binding) : undefined) ??
     (call.key === 'get-childitem' && analysis.target === 'powershell-5.1' ? ignoredPattern(call, binding) : undefined)
   );
 }

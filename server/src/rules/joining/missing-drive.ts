@@ -173,12 +173,16 @@ function mountedLater(analysis: Analysis, { use }: Place, drive: string, { call:
 }
 
 function testedLater(analysis: Analysis, { use, path }: Place, drive: string): Fault | undefined {
+  // A join that is tried on several drives is a search, so some of them will be missing.
+  const isSearch = analysis.uses.some(({ site, paths }) =>
+    site === use.site && paths.some((other) => (driveOf(flatten(other)) ?? drive).toLowerCase() !== drive.toLowerCase()));
   const isOnDrive = (other: Text): boolean => driveOf(flatten(other))?.toLowerCase() === drive.toLowerCase();
   const isRoot = (other: Text): boolean => /^.:[\\/]?$/.test(flatten(other));
   const tests = [
     ...analysis.uses
       .filter(
-        ({ effect, paths }) => effect === 'test' && paths.some((other) => isOnDrive(other) && (isRoot(other) || isRoot(path))),
+        ({ effect, paths }) =>
+          effect === 'test' && paths.some((other) => isOnDrive(other) && (isSearch || isRoot(other) || isRoot(path))),
       )
       .map(({ site, at }) => ({ node: site, at })),
     ...analysis.commands.filter(

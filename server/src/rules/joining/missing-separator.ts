@@ -78,7 +78,7 @@ function checkSeam(context: RuleContext, seam: Seam): void {
   });
 }
 
-function evidenceFor({ analysis, project }: RuleContext, { join }: Seam, folder: Text): Evidence | undefined {
+function evidenceFor({ analysis, project }: RuleContext, { join, left }: Seam, folder: Text): Evidence | undefined {
   const last = folder.pieces.at(-1);
   if (last?.kind === 'hole') {
     // A bare drive is the business of drive-relative.
@@ -94,7 +94,8 @@ function evidenceFor({ analysis, project }: RuleContext, { join }: Seam, folder:
   if ((place !== undefined && project.files.kindOf(place) === 'folder') || isUsedAsFolder(analysis, folder)) return 'folder';
   // Text that is written right before the name is a prefix for it.
   const isWrittenHere = last.origin !== undefined && contains(join.node, last.origin);
-  return isWrittenHere || /\.\w+$/.test(flat) ? undefined : 'likely';
+  const isStem = /(stem|prefix|base|name|file)\W*$/i.test(textOf(left.node));
+  return isWrittenHere || isStem || /\.\w+$/.test(flat) ? undefined : 'likely';
 }
 
 function isUsedAsFolder({ uses, commands }: Analysis, folder: Text): boolean {

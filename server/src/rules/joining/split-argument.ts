@@ -1,6 +1,10 @@
+import type { Join } from '../../evaluate/facts';
+import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
+import { looksLikePath } from '../../values/path-facts';
 import type { Report, Rule } from '../rule';
 import { fix } from '../support/edits';
+import { textsOf } from '../support/values';
 import { type BrokenArgument, brokenArgumentsOf, brokenRedirection } from './broken-arguments';
 import { isMeantToFail } from './intent';
 
@@ -14,14 +18,15 @@ export const splitArgument: Rule = {
 After a command's name PowerShell reads words, not expressions. \`$a + '\\x'\` is three arguments, and \`$a+'\\x'\` is one
 that keeps its \`+\`. A word that starts with a quoted string, a property or parentheses ends with them, so
 \`$PWD.Path\\x\` and \`"$a"\\x\` are two arguments each. A space ends a word too, as in \`cd C:\\Program Files\`. A method call,
-\`-f\` or another command is only run inside parentheses.
+\`-f\` or another command is only run inside parentheses. In an expression, \`$a + '\\x', $a + '\\y'\` is one string,
+since a comma binds tighter than \`+\`.
 
 The rule is silent on \`$a\\x\`, which is one argument. The fixes add the parentheses or the quotes.`,
     wrong: `if (Test-Path $PSScriptRoot + '\\settings.json') { 'found' }`,
     right: `if (Test-Path ($PSScriptRoot + '\\settings.json')) { 'found' }`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
   },
-  check({ analysis: { commands, uses, script }, report }) {
+  check({ analysis: { commands, joins, uses, script }, report }) {
     const seen = new Set<Node>();
     for (const call of commands) {
       const { node, at, binding } = call;
@@ -37,8 +42,22 @@ The rule is silent on \`$a\\x\`, which is one argument. The fixes add the parent
       const broken = command.endsWith('>') ? brokenRedirection(node) : undefined;
       if (broken) report(reportOf(broken, false));
     }
+    for (const join of joins) {
+      if (swallowsList(join)) report({ span: join.node, message: commaFirst });
+    }
   },
 };
+
+const commaFirst =
+  'A comma binds tighter than +, so this is one string with spaces in it and not a list of paths. Put each sum in parentheses.';
+
+/** `$root + '\a.dll', $root + '\b.dll'`. */
+function swallowsList({ node, parts: [left] }: Join): boolean {
+  if (node.kind !== 'binary' || node.operator !== '+' || node.right.kind !== 'array' || !left) return false;
+  const [first] = node.right.elements;
+  const isChild = (first?.kind === 'string' || first?.kind === 'template') && /^['"][\\/]\w/.test(textOf(first));
+  return isChild && textsOf(left.value).some(looksLikePath);
+}
 
 function reportOf({ span, message, title, repair }: BrokenArgument, isSafe: boolean): Report {
   return { span, message, fixes: [fix(title, isSafe, repair === undefined ? undefined : { span, text: repair })] };

@@ -31,7 +31,7 @@ Split-Path @options
   finds('newer methods', ps`using namespace System.IO
 $a = [Path]::Join($root, 'a', $b)
 #    ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unavailable-on-target
-$b = [Path]::GetRelativePath($root, $p)
+$r = [Path]::GetRelativePath($root, $p)
 #    ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unavailable-on-target
 $c = [Path]::GetFullPath($p, $root)
 #    ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unavailable-on-target

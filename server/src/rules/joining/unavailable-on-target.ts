@@ -1,7 +1,8 @@
 import type { EmptyRead, Moment } from '../../evaluate/facts';
 import { isRemote } from '../../evaluate/automatic';
 import { lineEndOf, lineSpan, textOf } from '../../syntax/positions';
-import type { Node, Script } from '../../syntax/tree';
+import type { Node, Script, Variable } from '../../syntax/tree';
+import { walk } from '../../syntax/walk';
 import type { Edit, Fix, Rule, RuleContext } from '../rule';
 import { ancestorsOf, fix, insertAt } from '../support/edits';
 import { guardsAt } from '../support/values';
@@ -93,6 +94,37 @@ const windowsPath = /\b[a-z]:\\|\$\{?env:(\w*AppData|UserProfile|Program\w+|Te?m
 /** `if ($IsWindows)` or `if (-not $IsWindows)`, where the branches choose a path. */
 function bareWindowsTest(script: Script, { node, cause, at }: EmptyRead): ModernCall | undefined {
   if (cause !== 'platformVariable' || node.kind !== 'variable' || node.key !== 'iswindows') return undefined;
+  const copy = copyOf(script, node);
+  const choice = (copy ? readsOf(script, copy) : [node]).map((read) => outcomeOf(script, read)).find((one) => one !== undefined);
+  if (!choice) return undefined;
+  const code = `$env:OS -eq 'Windows_NT'`;
+  const isWhole = /^(if|assignment)$/.test(ancestorsOf(script, node)[0]?.kind ?? '');
+  return {
+    node,
+    at,
+    span: node,
+    message: `Windows PowerShell 5.1 does not set $IsWindows, so it ${choice}.`,
+    fix: fix('Test $env:OS, which every version has', false, { span: node, text: isWhole ? code : `(${code})` }),
+  };
+}
+
+/** The variable in `$onWindows = $IsWindows`. */
+function copyOf(script: Script, node: Variable): Variable | undefined {
+  const [parent] = ancestorsOf(script, node);
+  return parent?.kind === 'assignment' && parent.right === node && parent.left.kind === 'variable' ? parent.left : undefined;
+}
+
+/** None, if anything else sets the variable too. */
+function readsOf(script: Script, variable: Variable): Variable[] {
+  const reads: Variable[] = [];
+  walk(script.body, (node) => {
+    if (node.kind === 'variable' && node.key === variable.key && node !== variable) reads.push(node);
+  });
+  return reads.some(({ source, end }) => /^\s*=/.test(source.text.slice(end, end + 40))) ? [] : reads;
+}
+
+/** What 5.1 does wrong at an `if` that has only this variable for its condition. */
+function outcomeOf(script: Script, node: Variable): string | undefined {
   const ancestors = ancestorsOf(script, node);
   const position = ancestors.findIndex(({ kind }) => kind !== 'unary' && kind !== 'parentheses' && kind !== 'binary');
   const [statement, block] = ancestors.slice(position);
@@ -100,7 +132,7 @@ function bareWindowsTest(script: Script, { node, cause, at }: EmptyRead): Modern
     statement?.kind === 'if'
       ? statement.clauses.find(({ condition }) => condition === (ancestors[position - 1] ?? node))
       : undefined;
-  const form = clause && /^\(*(-not\s*|!\s*)?\(*\$(?:global:)?iswindows\)*(\s+-eq\s+\$true)?\)*$/i.exec(textOf(clause.condition));
+  const form = clause && /^\(*(-not\s*|!\s*)?\(*\$[\w:]+\)*(\s+-eq\s+\$true)?\)*$/i.exec(textOf(clause.condition));
   if (!form || statement?.kind !== 'if') return undefined;
   // After a branch that returns, the rest of the block is the other branch.
   const end = clause.body.statements.at(-1)?.kind === 'jump' && block ? block.end : statement.end;
@@ -110,13 +142,5 @@ function bareWindowsTest(script: Script, { node, cause, at }: EmptyRead): Modern
   const isUnix =
     unixPath.test(taken) && (form[1] !== undefined || statement.otherwise !== undefined || statement.clauses.at(-1) === clause);
   if (windowsPath.test(taken) || !(isUnix || windowsPath.test(skipped))) return undefined;
-  const outcome = isUnix ? 'takes the path that is meant for Unix' : 'skips the path that is meant for Windows';
-  const code = `$env:OS -eq 'Windows_NT'`;
-  return {
-    node,
-    at,
-    span: node,
-    message: `Windows PowerShell 5.1 does not set $IsWindows, so it ${outcome}.`,
-    fix: fix('Test $env:OS, which every version has', false, { span: node, text: clause.condition === node ? code : `(${code})` }),
-  };
+  return isUnix ? 'takes the path that is meant for Unix' : 'skips the path that is meant for Windows';
 }

@@ -4,7 +4,7 @@ import { textOf } from '../../syntax/positions';
 import type { Node, Script, Span, StringLiteral, TemplateText, Variable } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import { flatten, literal, writtenSpan } from '../../values/text';
-import type { Literal, Value } from '../../values/value';
+import type { Hole, Literal, Value } from '../../values/value';
 import type { Edit, Report, Rule, RuleContext } from '../rule';
 import { ancestorsOf, escapeInQuotes, fix, insertAt, isOnlyFor, operandOf, replaceNode } from '../support/edits';
 import { textsOf } from '../support/values';
@@ -144,7 +144,7 @@ function withEnvironment(script: Script, origin: StringLiteral | TemplateText): 
 
 const pathProperties =
   /^\.(FullName|BaseName|Name|DirectoryName|Directory|Parent|Extension|Path|ProviderPath|PSPath|PSChildName|ToString|Trim\w*|Replace)\b/i;
-const recordProperties = /^\.([A-Z]\w*)?(Name|Path|Folder|Directory|Id|ID)(?=[\\/_]|\.[a-z]+$|$)/;
+const recordProperties = /^\.([A-Z]\w*)?(Name|Path|Folder|Dir|Directory|Root|Location|Id|ID)(?=[\\/_]|\.[a-z]+$|$)/;
 const dateProperties = /^\.(Year|Month|Day|Hour|Minute|Ticks)\b/i;
 const fileExtension = /^\.([a-z\d]{1,6}|[A-Z\d]{1,4})\b/;
 
@@ -174,7 +174,8 @@ function accessAfter({ node, value }: Argument, text: string): string | undefine
   if (text.startsWith('[')) return /^\[-?\d+\](?=[\\/]|$)/.exec(text)?.[0];
   const [first, second] = textsOf(value)[0]?.pieces ?? [];
   // Only a table or another object turns into an unknown right at the variable; its text is never wanted in a path.
-  const isObject = first?.kind === 'hole' && first.origin === node && first.reason === 'operation' && first.form === undefined;
+  const isObject = first?.kind === 'hole' && first.form === undefined
+    && ((first.origin === node && first.reason === 'operation') || (!second && isRecord(first)));
   const isUnknown = first?.kind === 'hole' && !second && first.form === undefined && first.parameter?.type !== 'system.string';
   const mayHaveIt = first?.via?.as === 'string' || isUnknown || /^\.\w+\(/.test(text);
   const isDatePart = first?.kind === 'hole' && first.role === 'date' && first.name === '' && dateProperties.test(text);
@@ -187,6 +188,12 @@ function accessAfter({ node, value }: Argument, text: string): string | undefine
     more = /^\.[a-z_]\w*(\([^()]*\))?/i.exec(text.slice(access.length))?.[0] ?? '';
   }
   return access === '' || text.charAt(access.length) === '(' ? undefined : access;
+}
+
+/** A row of a table or a parsed document, as opposed to one of its properties, which has a name. */
+function isRecord({ reason, name, origin, source }: Hole): boolean {
+  return reason === 'command' && name === '' && !source && origin !== undefined
+    && /^(import-(csv|powershelldatafile)|convertfrom-(json|csv|stringdata))\b/i.test(textOf(origin));
 }
 
 /** Outside quotes, the parentheses run a command called `x86`. */

@@ -5,7 +5,7 @@ import { walk } from '../../syntax/walk';
 import { textFrom } from '../../values/text';
 import type { Hole, Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
-import { ancestorsOf, fix } from '../support/edits';
+import { ancestorsOf, fix, insertAt } from '../support/edits';
 import { guardsAt } from '../support/values';
 import { show } from '../support/wording';
 import { nearestOf } from './near-names';
@@ -20,7 +20,9 @@ export const unsetInPath: Rule = {
     summary: 'A path or a filter holds a variable that nothing sets, while one with nearly the same name is set.',
     cause: `
 A variable that was never set is empty, and without strict mode nothing says so. An underscore is part of a name, so
-\`"$prefix_*.log"\` reads \`$prefix_\` and matches every log. A misspelt name leaves a gap in the path in the same way.
+\`"$prefix_*.log"\` reads \`$prefix_\` and matches every log. A misspelt name leaves a gap in the path in the same way,
+and so does the \`$\` of \`"C:\\$Recycle.Bin"\`.
+It also speaks where the script's top level reads a variable that it sets only further down, or only inside a function.
 
 The rule is silent on parameters, on names that another script of the workspace mentions, and where no set name is near.
 The fixes end the name with braces, or use the near name; both change which files are reached, so they are unsafe.`,
@@ -81,13 +83,22 @@ function namesOf(script: Script): Names {
   return names;
 }
 
-function checkVariable({ analysis, project, report }: RuleContext, found: PathText, piece: Hole, variable: Variable): void {
+function checkVariable(context: RuleContext, found: PathText, piece: Hole, variable: Variable): void {
+  const { analysis, project, report } = context;
   const { script } = analysis;
   const { key, name, scope } = variable;
   const { set, words } = namesOf(script);
-  if (set.has(key) || automaticNames.test(key) || scope === 'global' || !/^\w+$/.test(key) || words.has(key)) return;
+  if (set.has(key)) return checkSetTooLate(context, found, piece, variable);
+  if (automaticNames.test(key) || scope === 'global' || !/^\w+$/.test(key) || words.has(key)) return;
+  if (isPartOfName(script, variable)) {
+    return report({
+      span: variable,
+      message: `${textOf(variable)} is read as a variable, which nothing sets, so it drops out of the name.`,
+      fixes: [fix('Escape the $', false, insertAt(variable, variable.start, '`'))],
+    });
+  }
   const stem = stemOf(script, variable, set);
-  const near = stem ?? (scope === 'env' || mayBeSetUnseen(analysis) ? undefined : nearName(script, variable, set));
+  const near = stem ?? (scope === 'env' || mayBeSetUnseen(analysis, found) ? undefined : nearName(script, variable, set));
   if (near === undefined || isTested(found, piece) || isInOtherFile(project, script, new RegExp(`\\b${key}\\b`, 'i'))) return;
   const prefix = scope ? textOf(variable).slice(1, scope.length + 2) : '';
   const code = stem
@@ -103,6 +114,33 @@ function checkVariable({ analysis, project, report }: RuleContext, found: PathTe
     related: [{ span: found.node, message: 'It is used here.' }],
     fixes: [fix(`Write ${code}`, false, { span: variable, text: code })],
   });
+}
+
+/** At the top level, a read of what is set only further down, or only in a function's own scope. */
+function checkSetTooLate({ analysis, project, report }: RuleContext, found: PathText, piece: Hole, variable: Variable): void {
+  const { script, writes, sawUnreadCode, module } = analysis;
+  if (variable.scope || piece.reason !== 'unset' || sawUnreadCode || module !== undefined || isTested(found, piece)) return;
+  const isNested = ancestorsOf(script, variable).some((one) =>
+    one.kind === 'loop' || one.kind === 'foreach' || one.kind === 'if' || (one.kind === 'scriptBlock' && one !== script.body));
+  const own = writes.filter((write) => write.variable.key === variable.key);
+  const isLocal = own.every((write) => write.at.frame.kind === 'function' && !write.variable.scope);
+  const isLater = own.every((write) => write.at.frame.body === script.body && write.node.start > variable.end && !write.at.guards);
+  const [first] = own;
+  if (isNested || !first || (!isLocal && !isLater)) return;
+  if (isInOtherFile(project, script, new RegExp(`\\$(\\w+:)?${variable.key.replace(/\W/g, '.')}\\s*=`, 'i'))) return;
+  const where = isLocal ? `inside ${first.at.frame.name}` : 'further down';
+  report({
+    span: variable,
+    message: `${textOf(variable)} is set only ${where}, so it is empty in this path.`,
+    related: [{ span: first.variable, message: 'It is set here.' }],
+  });
+}
+
+/** Windows and SQL Server have folders with a `$` in their names. */
+function isPartOfName(script: Script, variable: Variable): boolean {
+  const { source: { text }, start } = variable;
+  const names = /^\$(recycle\.bin|windows\.~|(winreagent|sysreset|getcurrent|patchcache|sqlexpress)\b|oem\$)/i;
+  return names.test(text.slice(start, start + 20)) && ancestorsOf(script, variable)[0]?.kind === 'template';
 }
 
 /** In a string, the longest set name that the variable's name continues with an underscore. */
@@ -138,8 +176,11 @@ function nearName(script: Script, variable: Variable, set: Names['set']): string
   );
 }
 
-function mayBeSetUnseen({ sawUnreadCode, commands }: Analysis): boolean {
-  return sawUnreadCode || commands.some(({ key }) => key === 'import-localizeddata' || key === 'add-pssnapin');
+function mayBeSetUnseen({ sawUnreadCode, commands, module }: Analysis, { use }: PathText): boolean {
+  // The first file that is loaded cannot set the path that it is loaded by.
+  const isFirst = module === undefined && use !== undefined && use.at.frame.kind === 'script'
+    && commands.find(({ node, key }) => node.operator === '.' || /^(import-module|invoke-expression)$/.test(key))?.node === use.site;
+  return (sawUnreadCode && !isFirst) || commands.some(({ key }) => key === 'import-localizeddata' || key === 'add-pssnapin');
 }
 
 /** A script that asks whether the variable has a value expects someone else to set it. */

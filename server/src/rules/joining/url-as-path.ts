@@ -99,7 +99,7 @@ function checkJoin(context: RuleContext, join: Join): void {
   const url =
     base &&
     textsOf(base.value).find(
-      (text) => isUrl(text) || (by === 'Join-Path' && (isTypedUri(text) || isRequested(analysis, text, result))),
+      (text) => isUrl(text) || (by === 'Join-Path' && isTypedUri(text)) || isRequested(analysis, text, result),
     );
   if (!base || !url) return;
   if (by === 'Join-Path') {
@@ -107,7 +107,7 @@ function checkJoin(context: RuleContext, join: Join): void {
       joinInString(analysis, join),
     ]);
   }
-  const mangled = textsOf(result).find((text) => isUrl(text) && flatten(text).includes('\\'));
+  const mangled = textsOf(result).find((text) => (isUrl(text) || !isUrl(url)) && flatten(text).includes('\\'));
   if (mangled && !isRepaired(analysis, at)) {
     speak(context, base.node, url, at, `On Windows, ${by} joins with a backslash and returns ${show(analysis, mangled)}`, [
       joinInString(analysis, join),

@@ -13,6 +13,7 @@ import { insertBefore, statementOf } from '../support/statements';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { causeOf, isTested } from './empty-causes';
+import { checkUnchecked } from './unchecked-deletes';
 
 export const emptyRootDelete: Rule = {
   id: 'empty-root-delete',
@@ -24,7 +25,8 @@ export const emptyRootDelete: Rule = {
 With an empty \`$dir\`, \`"$dir\\*"\` is everything in the root of the drive, \`"$base\\$dir"\` is all of \`$base\`, and
 \`Get-ChildItem $dir\` lists the current location. The rule speaks where it can see how the variable comes to be empty:
 it is an optional parameter with no default, a call leaves it out, only some branches set it, or its name is misspelt.
-For a function's optional parameter that is only the last part of the path, the finding is information.
+For a function's optional parameter that is only the last part of the path, the finding is information. So it is for
+\`"$env:NAME\\*"\` with a variable that the system does not set, and for \`Remove-Item *\` after a \`Set-Location\` that may fail.
 
 It is silent on a value that is mandatory, validated or tested, on \`-LiteralPath\` and the parent in \`Join-Path\`, which
 refuse an empty string, on a private function's parameter that every caller gives, and on a name that another file
@@ -44,6 +46,7 @@ Remove-Item "$BuildDir\\*" -Recurse -Force`,
     for (const use of deletions) {
       const call = callOfUse(analysis, use);
       if (call?.binding?.bound.get('whatif')?.value === yes) continue;
+      checkUnchecked(context, use);
       const isDeep =
         hasSwitch(call, 'recurse') ||
         (use.site.kind === 'invocation' && use.site.args.length > 1) ||

@@ -1,4 +1,4 @@
-import type { Analysis, PathUse } from '../../evaluate/facts';
+import type { Analysis, PathUse, VariableWrite } from '../../evaluate/facts';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { flatten, holeMark, slice } from '../../values/text';
@@ -29,7 +29,7 @@ export const invalidName: Rule = {
     cause: `
 A date in its usual forms holds slashes, which start folders, and colons, which Windows allows in no name. Windows
 also refuses \`< > " | ? *\`, control characters (in double quotes, \`\` \`t \`\` is a tab) and the names of devices, such as
-\`CON\` and \`NUL\`. A whole path inside a name brings both a colon and separators.
+\`CON\` and \`NUL\`. A whole path inside a name brings both a colon and separators, and \`Out-String\` adds a line end.
 
 Two formats are legal but seldom meant, and are reported as information: \`hh\` without \`tt\`, which is the 12-hour clock,
 and \`mm\` in the place of the month.
@@ -41,11 +41,15 @@ refuses if the target is Unix, and on drives that hold no files. The fixes chang
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
   },
   check(context) {
+    const cleaning = context.analysis.members.find(({ key }) => key === 'getinvalidfilenamechars');
     for (const naming of namings(context.analysis)) {
-      if (!isFileName(naming)) continue;
+      // A loop that replaces those characters leaves the raw name among the alternatives.
+      const isCleaned = cleaning && cleaning.at.order < naming.at.order && (naming.use?.paths.length ?? 0) > 1;
+      if (isCleaned || !isFileName(naming)) continue;
       checkDates(context, naming);
       if (!checkWholePath(context, naming)) checkCharacters(context, naming);
     }
+    for (const write of context.analysis.writes) checkLineEnd(context, write);
     // No such item can be there to read either.
     for (const use of context.analysis.uses) {
       if (use.effect === undefined || use.effect === 'write' || use.effect === 'run' || use.piped) continue;
@@ -58,6 +62,19 @@ refuses if the target is Unix, and on drives that hold no files. The fixes chang
     }
   },
 };
+
+function checkLineEnd({ analysis: { uses }, report }: RuleContext, { node: { right }, variable, value }: VariableWrite): void {
+  const last = right.kind === 'pipeline' ? right.stages.at(-1) : undefined;
+  if (!last || !/^out-string$/i.test(textOf(last))) return;
+  const use = uses.find((one) =>
+    one.effect && one.node.kind === 'variable' && one.node.key === variable.key && one.value === value);
+  if (!use) return;
+  report({
+    span: last,
+    message: `Out-String ends its text with a line end, which ${use.command} takes for part of the name.`,
+    related: [{ span: use.node, message: 'It is used as a path here.' }],
+  });
+}
 
 function namings({ uses, commands, joins }: Analysis): Naming[] {
   const isNaming = ({ effect, command, piped }: PathUse): boolean =>

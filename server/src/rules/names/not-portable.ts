@@ -14,6 +14,7 @@ import { guardsAt } from '../support/values';
 import { show } from '../support/wording';
 import { stringsOf } from '../support/text-evidence';
 import { checkSeparators, type Tell } from './separators';
+import { checkHidden, checkOnWindows, miscasedList } from './system-habits';
 
 export const notPortable: Rule = {
   id: 'not-portable',
@@ -30,14 +31,17 @@ gives has no \`\\\` to split at or to match.
 The rule speaks only if Unix is among the targets, and as information if that was only assumed. It is silent on
 \`\\\` in a path that goes to a cmdlet, on code that runs only on Windows, on a variable that is tested first or has a
 fallback, and on \`Test-Path\`, which may be how the script finds out where it is. \`/\` for .NET and \`PathSeparator\` mean
-the same on Windows, so they are safe fixes.`,
+the same on Windows, so they are safe fixes.
+
+On declared targets there are two more pieces of information: \`$env:HOME\` or \`/tmp\` on Windows, and on Unix a name
+that starts with a dot, given to \`Get-Item\` or \`Remove-Item\` without \`-Force\`.`,
     wrong: `$scratch = Join-Path $env:TEMP 'demo'`,
     right: `$scratch = Join-Path ([IO.Path]::GetTempPath()) 'demo'`,
     targets: ['pwsh-unix'],
   },
   check(context) {
     const { analysis, choice } = context;
-    if (analysis.target !== 'pwsh-unix') return;
+    if (analysis.target !== 'pwsh-unix') return checkOnWindows(context);
     const severity = choice.declared.includes('pwsh-unix') ? 'warning' : 'information';
     const told = new Set<unknown>();
     const tell: Tell = (at, cause, describe) => {
@@ -58,6 +62,13 @@ the same on Windows, so they are safe fixes.`,
       if (base && variable) checkVariable(analysis, tell, { ...base, site: node, command: 'Combine', at }, variable);
     }
     checkSeparators(analysis, tell);
+    for (const use of analysis.uses) checkHidden(context, use);
+    for (const write of analysis.writes) {
+      const { variable, at } = write;
+      const proper = miscasedList(write);
+      const message = `The names of environment variables are case-sensitive on Unix, so this does not change $env:${proper}.`;
+      if (proper) tell(at, proper, () => ({ span: variable, message }));
+    }
   },
 };
 

@@ -10,6 +10,7 @@ import { isGuardedBy, isInPester } from '../support/call-facts';
 import { ancestorsOf, fix, operandOf, quote, replaceNode } from '../support/edits';
 import { checkExtensionComparison, checkExtensionFilter, checkExtensionSwitch } from './path-extensions';
 import { checkPatternCommand, checkPatternMethod, checkPatternOperator } from './path-patterns';
+import { checkDoubledDot, checkPathMethod } from './path-rebuilding';
 import { constantOf, isFileName, isPathOrName, isUsedAsPath, stringsOf } from '../support/text-evidence';
 
 export const pathAsText: Rule = {
@@ -20,14 +21,17 @@ export const pathAsText: Rule = {
     cause: `
 - \`TrimEnd('.txt')\` and \`TrimStart($root)\` remove any run of those characters, so \`report.txt\` becomes \`repor\`.
 - \`-replace\`, \`-match\` and \`-split\` take a regular expression, in which a path's backslashes are escapes.
-- \`.Extension\` includes the dot, so it never equals \`'bak'\`.
+- \`.Extension\` includes the dot, so it never equals \`'bak'\`, and needs no other dot before it.
+- On PowerShell 7, \`.Split('\\/')\` splits only at that pair of characters.
 
-Four more go wrong only for some inputs, and are reported as information:
+Others go wrong only for some inputs, and are reported as information:
 
 - \`Substring($root.Length + 1)\` cuts off a letter if the root ends in a separator, as that of a drive does.
 - Splitting a file's name on \`.\` gives more parts than expected for \`app.v2.zip\`.
 - \`-replace '.txt'\` matches any character before \`txt\`, anywhere in the name.
 - \`$paths[0]\` is the first character if the pipeline gave just one string.
+- \`$path.StartsWith($root)\` is true for a sibling such as \`C:\\app-old\` too.
+- \`ChangeExtension($path, $null)\` leaves the dot.
 
 The rule is silent where separators are trimmed and where the pattern went through \`[regex]::Escape\`. Only \`@( )\` is a
 safe fix; the others change the result.`,
@@ -51,6 +55,7 @@ safe fix; the others change the result.`,
         at,
       } = member;
       if (node.source !== source) continue;
+      checkPathMethod(context, member);
       if (key === 'extension' || key === 'getextension') checkExtensionSwitch(context, member);
       else if (node.isStatic) checkPatternMethod(context, member);
       else if (!first || second) continue;
@@ -68,6 +73,7 @@ safe fix; the others change the result.`,
       checkPatternOperator(context, operation);
       checkExtensionComparison(context, operation);
     }
+    for (const join of context.analysis.joins) checkDoubledDot(context, join);
     for (const call of commands) {
       checkExtensionFilter(context, call);
       checkPatternCommand(context, call);

@@ -21,7 +21,8 @@ export const wildcardPath: Rule = {
     summary: 'A name with brackets is read as a pattern, or a pattern is read as a name.',
     cause: `
 \`-Path\`, which is also where an unnamed argument goes, takes a pattern: \`[2019]\` stands for one of the characters
-2, 0, 1 and 9, so a folder named \`Live [2019]\` is not found. \`-LiteralPath\` takes a name, so there \`*\` matches nothing.
+2, 0, 1 and 9, so a folder named \`Live [2019]\` is not found. \`-LiteralPath\` takes a name, as .NET does,
+so there \`*\` matches nothing.
 \`-Filter\` knows \`*\` and \`?\`, but no ranges.
 
 The full path of a listed item may hold brackets too. Giving it to \`-Path\` is reported as information, once for each
@@ -34,6 +35,7 @@ the registry key named \`*\`. The fixes change which items the command reaches, 
   check(context) {
     const listed = new Map<Span, Set<PathUse>>();
     for (const use of context.analysis.uses) {
+      if (use.consumer === 'dotnet') checkDotnet(context, use);
       for (const path of use.consumer === 'powershell' ? use.paths : []) {
         if (use.parameter?.key === 'literalpath') checkLiteral(context, use, path);
         if (!use.wildcards || checkBrackets(context, use, path)) continue;
@@ -45,6 +47,15 @@ the registry key named \`*\`. The fixes change which items the command reaches, 
     for (const call of context.analysis.commands) if (call.key === 'get-childitem') checkFilter(context, call);
   },
 };
+
+function checkDotnet({ analysis, report }: RuleContext, { node, command, effect, paths, at }: PathUse): void {
+  const path = paths.find((one) => flatten(one).includes('*'));
+  if (!path || (effect !== 'read' && effect !== 'delete') || !/^\[IO\.(File|Directory)\]::/.test(command) || isInPester(at)) return;
+  report({
+    span: node,
+    message: `.NET does not expand wildcards, so ${command} looks for an item that is really named ${show(analysis, path)}.`,
+  });
+}
 
 function checkLiteral({ analysis, report }: RuleContext, use: PathUse, path: Text): void {
   const star = path.pieces.find((piece) => piece.kind === 'literal' && piece.text.includes('*'));

@@ -1,7 +1,7 @@
 import type { Analysis, Join, PathUse } from '../../evaluate/facts';
 import type { Node } from '../../syntax/tree';
 import { afterPrefix } from '../../values/path-facts';
-import { flatten, known, leadingHole, slice, writtenSpan } from '../../values/text';
+import { flatten, leadingHole, slice, writtenSpan } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
@@ -39,6 +39,7 @@ The rule is silent on the drives of other providers, such as \`Env:PATH\` and \`
 function driveLength(path: Text): number {
   const [first] = path.pieces;
   if (first?.kind === 'hole') {
+    if (/(drive|letter)$/i.test(first.name) && first.role === 'parameter' && /^.:(?!:)/.test(flatten(path))) return 2;
     return first.role === 'environment' && first.up === 0 && /^(system|home)drive$/i.test(first.name) ? 1 : 0;
   }
   return first && /^[a-z]:(?!:)/i.test(first.text.length > 2 ? first.text : flatten(path)) ? 2 : 0;
@@ -101,13 +102,15 @@ function checkWritten({ analysis, report }: RuleContext, use: PathUse, path: Tex
   if (!first || length === 0
     || use.at.drives.some(({ name }) => `${name}:`.toLowerCase() === flatten(path).slice(0, 2).toLowerCase())) return;
   // Scripts mostly run from the system drive, where its bare letter is the location.
-  const listsLocation = use.command === 'Get-ChildItem' && isBareDrive(path) && /^c:$/i.test(known(path) ?? 'c:');
+  const isTrimmed = first.kind === 'literal' && /^.:[\\/]$/.test(first.origin?.value ?? '');
+  const listsLocation = use.command === 'Get-ChildItem' && isBareDrive(path)
+    && (isTrimmed || /^(c:|\uFFFC)$/i.test(flatten(path)));
   // In `"${letter}:tools"`, the colon is in the second piece.
-  const written = first.kind === 'literal' && first.text.length === 1 ? path.pieces[1] : first;
+  const written = (first.kind === 'literal' ? first.text.length === 1 : length === 2) ? path.pieces[1] : first;
   const colon = written?.kind === 'literal' && written.origin ? /^.?:(?=\w)/.exec(written.text)?.[0] : undefined;
   if (!listsLocation && !colon) return;
   const { node, related } = blame(use.node, use.at, first);
-  const drive = written?.kind === 'literal' && isOnlyFor(analysis.script, written, node)
+  const drive = written?.kind === 'literal' && !isTrimmed && isOnlyFor(analysis.script, written, node)
     ? writtenSpan(written, colon?.length)
     : undefined;
   report({

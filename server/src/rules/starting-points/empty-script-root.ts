@@ -1,11 +1,12 @@
-import type { Analysis, EmptyRead, MemberUse, Moment } from '../../evaluate/facts';
+import type { Analysis, Argument, EmptyRead, MemberUse, Moment } from '../../evaluate/facts';
 import { contains, textOf } from '../../syntax/positions';
 import type { Member, Node, Script, ScriptBlock, Variable } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
-import { holesOf } from '../../values/text';
+import { flatten, holesOf } from '../../values/text';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { ancestorsOf, fix, quote, replaceNode } from '../support/edits';
 import { conditionsOf, firstStatementOf, insertBefore, isOnlyTested } from '../support/statements';
+import { stringsOf } from '../support/text-evidence';
 import { guardsAt } from '../support/values';
 import { describeSession, sessionOf } from './sessions';
 
@@ -20,6 +21,8 @@ export const emptyScriptRoot: Rule = {
 - Under \`powershell.exe -File\`, 5.1 has not yet set them while it works out the parameter defaults of a script with
   \`[CmdletBinding()]\` or \`[Parameter()]\`. The body has them.
 - In a function or a Pester block, \`$MyInvocation.MyCommand\` is that function or block, and has no path.
+- Code that is made from text, by \`Invoke-Expression\` or \`[scriptblock]::Create\`, belongs to no file either.
+- \`$MyInvocation.ScriptName\` and \`.PSScriptRoot\` describe the caller, and are empty in a script that is run directly.
 - \`$psISE\` exists only in the ISE.
 
 A path built on the empty value starts at the root of the drive, or is refused. The rule is silent where the script tests
@@ -30,13 +33,21 @@ the value and has another way.`,
     files: ['input.txt'],
   },
   check(context) {
-    const { emptyReads, members, script } = context.analysis;
+    const { commands, emptyReads, members, script } = context.analysis;
     for (const read of emptyReads) if (read.node.source === script.source) checkRead(context, read);
     for (const member of members) {
       const { key, node, args: [first] } = member;
       if (node.source !== script.source) continue;
       if (key === 'mycommand' || key === 'myinvocation') checkInvocation(context, member);
       else if (key === 'addscript' && first?.value.kind === 'code') checkRunspace(context, first.value.body);
+      else if (/^(scriptname|psscriptroot|pscommandpath)$/.test(key)) checkCaller(context, member);
+      else if (first && (key === 'newscriptblock' || (key === 'create' && /scriptblock\]$/i.test(textOf(node.receiver))))) {
+        checkGenerated(context, first);
+      }
+    }
+    for (const { key, binding, input } of commands) {
+      const code = key === 'invoke-expression' ? (binding?.bound.get('command') ?? input) : undefined;
+      if (code) checkGenerated(context, code);
     }
   },
 };
@@ -66,6 +77,27 @@ function checkRunspace({ report }: RuleContext, body: ScriptBlock): void {
   walk(body, (node) => {
     if (node.kind !== 'variable' || node.key !== 'psscriptroot' || node.scope) return;
     report({ span: node, message: '$PSScriptRoot is empty in a block given to AddScript. Pass it in with AddArgument.' });
+  });
+}
+
+/** A path in generated code that starts at a `$PSScriptRoot` which was left unexpanded. */
+function checkGenerated({ report }: RuleContext, { node, value }: Argument): void {
+  const code = stringsOf(value).map(flatten).find((text) => /\$psscriptroot[\\/]|-Path\s+\$psscriptroot\b/i.test(text));
+  if (code === undefined || /\$psscriptroot\s*=|if\s*\([^)]*\$psscriptroot/i.test(code)) return;
+  report({ span: node, message: '$PSScriptRoot is empty in code that is made from text, which belongs to no script file.' });
+}
+
+function checkCaller({ analysis, report }: RuleContext, { node, key, at }: MemberUse): void {
+  const { script, module } = analysis;
+  if (node.kind !== 'member' || !/^\$myinvocation$/i.test(textOf(node.receiver)) || at.frame.body !== script.body) return;
+  if (module !== undefined || at.guards || !isUsedAsPath(analysis, node) || hasFallback(script, node, at)) return;
+  // A script that also asks for its own place knows the difference.
+  if (/\$(psscriptroot|pscommandpath)|mycommand\.(path|definition)|caller|calling/i.test(script.source.text)) return;
+  const own = key === 'psscriptroot' ? '$PSScriptRoot' : '$PSCommandPath';
+  report({
+    span: node,
+    message: `${textOf(node)} describes the script that called this one, so it is empty when this one is run directly.`,
+    fixes: [fix(`Use ${own}`, false, replaceNode(script, node, own, 'value'))],
   });
 }
 

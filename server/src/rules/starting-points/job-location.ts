@@ -1,4 +1,4 @@
-import type { Analysis, EmptyRead, Frame, PathUse } from '../../evaluate/facts';
+import type { Analysis, Argument, CommandCall, EmptyRead, Frame, PathUse } from '../../evaluate/facts';
 import { platformOf } from '../../paths/target';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
@@ -6,8 +6,10 @@ import { formOfText, looksLikePath, samePath } from '../../values/path-facts';
 import { flatten, holesOf, leadingHole } from '../../values/text';
 import { optionsOf, type Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
+import { binds, boundWord } from '../support/call-facts';
 import { fix } from '../support/edits';
 import { firstStatementOf, insertBefore } from '../support/statements';
+import { stringsOf } from '../support/text-evidence';
 import { show } from '../support/wording';
 import { describeSession, sessionOf } from './sessions';
 
@@ -20,6 +22,7 @@ export const jobLocation: Rule = {
 A job and a remote block run in a session of their own. On Windows PowerShell 5.1 \`Start-Job\` starts in the Documents
 folder, and so does a remote session on its machine, so a relative path leads there. On every host, the caller's
 variables are empty in such a block, and in \`Start-ThreadJob\` and \`ForEach-Object -Parallel\`, unless written as \`$using:name\`.
+A scheduled task without a working directory, and an elevated \`powershell.exe\`, start in \`System32\`.
 
 The rule is silent on a block that sets its location, and on a file that the block both writes and reads.`,
     wrong: `Start-Job { Get-Content .\\input.txt }`,
@@ -36,8 +39,23 @@ The rule is silent on a block that sets its location, and on a file that the blo
       if (checkRelative(context, use, session)) reported.add(session.body);
     }
     for (const read of emptyReads) if (read.cause === 'notUsing') checkVariable(context, read);
+    for (const call of context.analysis.commands) checkLaunch(context, call);
   },
 };
+
+function checkLaunch({ report }: RuleContext, call: CommandCall): void {
+  const isTask = call.key === 'new-scheduledtaskaction';
+  const isElevated = call.key === 'start-process' && boundWord(call, 'verb') === 'runas'
+    && /(^|\\)powershell(\.exe)?$/.test(boundWord(call, 'filepath') ?? '');
+  if ((!isTask && !isElevated) || call.binding?.incomplete) return;
+  if (isTask && (binds(call, 'workingdirectory') || call.words.some(({ name }) => name?.startsWith('wo')))) return;
+  const given = call.words.flatMap(({ argument }) => argument ?? []);
+  const textIn = ({ value }: Argument): string => stringsOf(value).map(flatten).join(' ');
+  const relative = given.find((one) => /(^|[\s"'])\.[\\/][\w\\/-]+\.(ps1|exe|bat|cmd)\b/i.test(textIn(one)));
+  if (!relative || given.some((one) => /\b(cd|set-location|pushd|push-location)\s/i.test(textIn(one)))) return;
+  const subject = isTask ? 'A scheduled task without -WorkingDirectory' : 'An elevated powershell.exe';
+  report({ span: relative.node, message: `${subject} starts in System32, so the relative path here leads there.` });
+}
 
 /** Tells whether it reported. */
 function checkRelative({ analysis, report }: RuleContext, use: PathUse, session: Frame): boolean {

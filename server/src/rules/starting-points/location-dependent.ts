@@ -42,10 +42,12 @@ function checkPath(context: RuleContext, use: PathUse, path: Text): void {
   // `"$PWD\x"` says the same as `.\x`.
   const spelt = first?.via?.of === use.at.location && /^\uFFFC[\\/]/.test(flatten(path)) ? first.via.at : undefined;
   const plain = plainText(spelt ? slice(path, 2) : path);
-  if (!first || !plain || formOf(plain, 'windows') !== 'relative'
-    || /[*?]|(^|[\\/])\.*$/.test(plain)) return;
-  const kind = kindBeside(context.project.files, script, plain);
-  if (kind !== 'file' && (kind !== 'folder' || use.command !== 'Import-Module')) return;
+  if (!first || !plain || formOf(plain, 'windows') !== 'relative') return;
+  // A pattern for the scripts in a subfolder is how they get loaded.
+  const place = plain.replace(/[\\/]\*\.psm?1$/i, '');
+  if (/[*?]|(^|[\\/])\.*$/.test(place)) return;
+  const kind = kindBeside(context.project.files, script, place);
+  if (kind !== 'file' && (kind !== 'folder' || (use.command !== 'Import-Module' && place === plain))) return;
   const others = uses.filter((other) => other.node !== use.node && other.paths.some((one) => samePath(one, path)));
   if (others.some(({ effect }) => effect === 'write' || effect === 'delete') || commands.some(({ key }) => key === 'task')) return;
   const { node, related } = blame(use.node, use.at, first);

@@ -1,14 +1,16 @@
-import type { Argument, Join, Moment } from '../../evaluate/facts';
+import type { Argument, Join, Moment, PathUse } from '../../evaluate/facts';
 import { platformOf } from '../../paths/target';
 import { textOf } from '../../syntax/positions';
 import { excerpt } from '../../values/describe';
 import { entryOf, isFull, looksLikePath, placeOf, samePath } from '../../values/path-facts';
-import { flatten, text } from '../../values/text';
+import { flatten, leadingHole, text } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { argumentOf, fix, replaceNode } from '../support/edits';
+import { binds, callOfUse } from '../support/call-facts';
+import { argumentOf, fix, insertAt, replaceNode } from '../support/edits';
 import { readProperty } from '../support/item-strings';
+import { createdBy, fullPathsOf, visitsOf } from '../support/same-place';
 import { guardsAt, textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { scriptRootEdit } from './anchors';
@@ -21,7 +23,7 @@ export const notADirectory: Rule = {
     cause: `
 \`$PSCommandPath\`, \`$MyInvocation.MyCommand.Path\` and \`$PROFILE\` name files, and so does what \`Get-ChildItem -File\` lists.
 \`Set-Location\` refuses a file, and nothing can lie under one. The script's folder is \`$PSScriptRoot\`; any other file's
-is \`Split-Path\` of it.
+is \`Split-Path\` of it. \`New-Item\` without \`-ItemType\` makes a file too.
 
 The rule is silent on a child that starts with \`..\`, which steps out of the file again, and on a temporary file that the
 script replaces with a folder.`,
@@ -38,12 +40,30 @@ script replaces with a folder.`,
         || use.at.caught && use.effect !== 'enter') continue;
       checkFolder(context, use, use.paths, use.at, use.effect === 'enter', `${use.command} fails`);
     }
+    for (const use of uses) if (use.command === 'New-Item') checkUntyped(context, use);
     for (const join of joins) {
       const [parent] = join.parts;
       if (parent && descends(join)) checkFolder(context, parent, textsOf(parent.value), join.at, false, 'nothing can lie under it');
     }
   },
 };
+
+function checkUntyped({ analysis, report }: RuleContext, use: PathUse): void {
+  const call = callOfUse(analysis, use);
+  if (!call || binds(call, 'itemtype', 'name', 'value') || createdBy(analysis, use) !== 'file') return;
+  const [path, other] = fullPathsOf(analysis, use);
+  // Other providers make a container, so the path must be seen to lie in the file system.
+  if (!path || other || !(leadingHole(path)?.entry === 'folder' || /^[a-z]:[\\/]/i.test(flatten(path)))) return;
+  const next = visitsOf(analysis, use, path).after.find((visit) => visit.relation === 'below' || visit.use.effect === 'delete');
+  if (next?.relation !== 'below' || next.use.effect !== 'write') return;
+  const { node } = call;
+  report({
+    span: node,
+    message: `Without -ItemType this makes a file, so ${next.use.command} cannot put anything under ${show(analysis, path)}.`,
+    related: [{ span: next.use.node, message: 'It is used as a folder here.' }],
+    fixes: [fix('Make a folder', false, insertAt(node, (node.elements.at(-1) ?? node.name).end, ' -ItemType Directory'))],
+  });
+}
 
 /** Whether the join names something under its first part. */
 function descends({ by, parts: [, child] }: Join): boolean {
