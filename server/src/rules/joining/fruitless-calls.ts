@@ -46,6 +46,8 @@ export function calledLikeMethod({ uses }: Analysis, { node, definition, binding
   const [first, second] = parameters;
   if (!only || !list || !first || !second || second.initial || binding?.bound.size !== 1) return undefined;
   if (list.elements.length > parameters.length || /\[\]|\[array\]|remaining/i.test(textOf(first))) return undefined;
+  // A plural name, or a switch after it, shows that one list is what the function takes.
+  if (/([^s]s|list)$/.test(first.variable.key) || /\[switch\]/i.test(textOf(second))) return undefined;
   const mentions = ({ node: argument }: PathUse): boolean =>
     [first, second].some(({ variable }) => textOf(argument).toLowerCase().includes(`$${variable.key}`));
   if (!uses.some((use) => use.at.order >= at.order && use.at.frame.call === node && mentions(use))) return undefined;

@@ -146,6 +146,7 @@ const pathProperties =
   /^\.(FullName|BaseName|Name|DirectoryName|Directory|Parent|Extension|Path|ProviderPath|PSPath|PSChildName|ToString|Trim\w*|Replace)\b/i;
 const recordProperties = /^\.([A-Z]\w*)?(Name|Path|Folder|Dir|Directory|Root|Location|Id|ID)(?=[\\/_]|\.[a-z]+$|$)/;
 const dateProperties = /^\.(Year|Month|Day|Hour|Minute|Ticks)\b/i;
+const endsInExtension = /^\.([a-z\d]{1,6}|[A-Z\d]{1,4})$/;
 const fileExtension = /^\.([a-z\d]{1,6}|[A-Z\d]{1,4})\b/;
 
 function checkSuffix({ analysis, report }: RuleContext, part: Argument, variable: Variable, next: TemplateText): void {
@@ -175,7 +176,7 @@ function accessAfter({ node, value }: Argument, text: string): string | undefine
   const [first, second] = textsOf(value)[0]?.pieces ?? [];
   // Only a table or another object turns into an unknown right at the variable; its text is never wanted in a path.
   const isObject = first?.kind === 'hole' && first.form === undefined
-    && ((first.origin === node && first.reason === 'operation') || (!second && isRecord(first)));
+    && ((first.origin === node && first.reason === 'operation') || (!second && isRecord(first) && !endsInExtension.test(text)));
   const isUnknown = first?.kind === 'hole' && !second && first.form === undefined && first.parameter?.type !== 'system.string';
   const mayHaveIt = first?.via?.as === 'string' || isUnknown || /^\.\w+\(/.test(text);
   const isDatePart = first?.kind === 'hole' && first.role === 'date' && first.name === '' && dateProperties.test(text);
