@@ -18,7 +18,10 @@ const bundles = [
   { entryPoints: { cli: 'server/src/cli/main.ts' }, plugins: [serverApart] },
   { entryPoints: { worker: 'server/src/cli/worker.ts' } },
   // The extension starts this file itself.
-  { entryPoints: { server: 'server/src/lsp/server.ts' }, footer: { js: 'if (require.main === module) module.exports.startServer();' } },
+  {
+    entryPoints: { server: 'server/src/lsp/server.ts' },
+    footer: { js: 'if (require.main === module) module.exports.startServer();' },
+  },
   { entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
 ];
 

@@ -7,11 +7,19 @@ import { join, resolve } from 'node:path';
 import { fail, root } from './project.mjs';
 
 function findingsOf(checkout, folder) {
-  execFileSync(process.execPath, [join(checkout, 'scripts', 'build.mjs')], { cwd: checkout, stdio: ['ignore', 'ignore', 'inherit'] });
+  execFileSync(process.execPath, [join(checkout, 'scripts', 'build.mjs')], {
+    cwd: checkout,
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
   const args = [join(checkout, 'dist', 'pathwise.js'), 'check', '.', '--format', 'json'];
   const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 30 });
   if (!stdout.startsWith('[')) throw new Error(stderr);
-  return new Map(JSON.parse(stdout).map(({ file, line, column, severity, rule, message }) => [`${file}:${line}:${column} ${severity} ${rule}`, message]));
+  return new Map(
+    JSON.parse(stdout).map(({ file, line, column, severity, rule, message }) => [
+      `${file}:${line}:${column} ${severity} ${rule}`,
+      message,
+    ]),
+  );
 }
 
 function findingsAt(revision, folder) {

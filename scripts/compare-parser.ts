@@ -7,7 +7,7 @@ function compare(folders: readonly string[]): number {
   if (accepted === 0) throw new Error('Found no script that PowerShell accepts.');
   for (const disagreement of disagreements) console.log(disagreement);
   const agreeing = accepted - disagreements.length;
-  console.log(`${agreeing} of ${accepted} files agree (${(100 * agreeing / accepted).toFixed(2)}%), on ${facts} facts.`);
+  console.log(`${agreeing} of ${accepted} files agree (${((100 * agreeing) / accepted).toFixed(2)}%), on ${facts} facts.`);
   console.log(`PowerShell rejects ${rejected.length} more.`);
   return disagreements.length === 0 ? 0 : 1;
 }

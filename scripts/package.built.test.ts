@@ -15,14 +15,23 @@ describe('the .vsix', () => {
   it('holds all that the manifest names and every rule page, and no sources or node_modules', async () => {
     const files = await listFiles({ cwd: root, packageManager: PackageManager.None });
     const needed = [
-      main, icon, 'dist/server.js', 'dist/THIRD-PARTY-NOTICES.txt',
+      main,
+      icon,
+      'dist/server.js',
+      'dist/THIRD-PARTY-NOTICES.txt',
       ...contributes.grammars.map(({ path }) => path),
       ...contributes.jsonValidation.map(({ url }) => url),
       ...contributes.walkthroughs[0].steps.map(({ media }) => media.markdown),
       ...rules.map(({ id }) => `docs/rules/${id}.md`),
     ];
-    assert.deepEqual(needed.map(posix.normalize).filter((file) => !files.includes(file)), []);
-    assert.deepEqual(files.filter((file) => /node_modules|\.ts$/.test(file)), []);
+    assert.deepEqual(
+      needed.map(posix.normalize).filter((file) => !files.includes(file)),
+      [],
+    );
+    assert.deepEqual(
+      files.filter((file) => /node_modules|\.ts$/.test(file)),
+      [],
+    );
   });
 
   it('carries the licences of the libraries in its bundles', () => {
@@ -36,14 +45,19 @@ describe('the .vsix', () => {
 describe("the executable's code cache", () => {
   let copy, cache, expected;
   const check = () => {
-    const { status, stdout, stderr } =
-      spawnSync(process.execPath, [join(copy, 'pathwise.js'), 'check', 'examples'], { cwd: root, encoding: 'utf8' });
+    const { status, stdout, stderr } = spawnSync(process.execPath, [join(copy, 'pathwise.js'), 'check', 'examples'], {
+      cwd: root,
+      encoding: 'utf8',
+    });
     return { status, stdout, stderr };
   };
   before(() => {
     copy = mkdtempSync(join(tmpdir(), 'pathwise-dist-'));
     cpSync(join(root, 'dist'), copy, { recursive: true });
-    cache = join(copy, readdirSync(copy).find((file) => file.endsWith('.cache')));
+    cache = join(
+      copy,
+      readdirSync(copy).find((file) => file.endsWith('.cache')),
+    );
     expected = check();
     assert.equal(expected.status, 1);
   });
@@ -51,8 +65,10 @@ describe("the executable's code cache", () => {
 
   it('is accepted by the Node that built it', () => {
     const probe = "process.argv = ['', '', '--version']; console.error(require(process.env.LOADER).script.cachedDataRejected)";
-    const { stderr } =
-      spawnSync(process.execPath, ['-e', probe], { env: { ...process.env, LOADER: join(copy, 'pathwise.js') }, encoding: 'utf8' });
+    const { stderr } = spawnSync(process.execPath, ['-e', probe], {
+      env: { ...process.env, LOADER: join(copy, 'pathwise.js') },
+      encoding: 'utf8',
+    });
     assert.equal(stderr.trim(), 'false');
   });
 

@@ -44,13 +44,22 @@ describe('installing, outside the checkout', function () {
     const where = global ? ['--global', '--prefix', join(project, 'global')] : [];
     npm(project, ['install', ...where, '--install-links', source]);
     const modules = npm(project, ['root', ...where]).trim();
-    assert.deepEqual(readdirSync(modules).filter((entry) => !entry.startsWith('.')), [name]);
+    assert.deepEqual(
+      readdirSync(modules).filter((entry) => !entry.startsWith('.')),
+      [name],
+    );
 
     const bins = global ? join(project, 'global', process.platform === 'win32' ? '' : 'bin') : join(modules, '.bin');
-    const { status, stdout, stderr } =
-      spawnSync(`"${join(bins, name)}" check a.ps1 --format json`, { cwd: project, shell: true, encoding: 'utf8' });
+    const { status, stdout, stderr } = spawnSync(`"${join(bins, name)}" check a.ps1 --format json`, {
+      cwd: project,
+      shell: true,
+      encoding: 'utf8',
+    });
     assert.equal(status, 1, stderr);
-    assert.deepEqual(JSON.parse(stdout).map(({ file, rule }) => [file, rule]), [['a.ps1', 'rooted-child']]);
+    assert.deepEqual(
+      JSON.parse(stdout).map(({ file, rule }) => [file, rule]),
+      [['a.ps1', 'rooted-child']],
+    );
 
     const { client, stop } = connectToProgram(join(modules, name, bin.pathwise));
     try {
@@ -64,7 +73,12 @@ describe('installing, outside the checkout', function () {
 
   it('npm start works alone in a fresh clone', () => {
     const output = npm(clone, ['start']);
-    for (const expected of ['rooted-child', 'process-directory', 'stringified-item', `code --install-extension ${name}-${version}.vsix`]) {
+    for (const expected of [
+      'rooted-child',
+      'process-directory',
+      'stringified-item',
+      `code --install-extension ${name}-${version}.vsix`,
+    ]) {
       assert.ok(output.includes(expected), `${expected} is not in:\n${output}`);
     }
     assert.ok(existsSync(join(clone, `${name}-${version}.vsix`)));

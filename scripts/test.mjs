@@ -34,7 +34,12 @@ if (tiers.some((tier) => tier !== 'unit')) runScript('package.mjs');
 const { default: Mocha } = await import('mocha');
 const options = JSON.parse(readFileSync('.mocharc.json', 'utf8'));
 createRequire(import.meta.url)(options.require);
-const mocha = new Mocha({ timeout: options.timeout, failZero: true, forbidOnly: true, forbidPending: !!process.env.PATHWISE_NO_SKIP });
+const mocha = new Mocha({
+  timeout: options.timeout,
+  failZero: true,
+  forbidOnly: true,
+  forbidPending: !!process.env.PATHWISE_NO_SKIP,
+});
 const files = testFiles();
 mocha.files = tiers.flatMap((tier) => files.filter((file) => tierOf(file) === tier));
 

@@ -22,7 +22,8 @@ async function loadGrammar(injections) {
   await loadWASM(readFileSync(require.resolve('vscode-oniguruma/release/onig.wasm')));
   const registry = new Registry({
     onigLib: Promise.resolve({
-      createOnigScanner: (sources) => new OnigScanner(sources), createOnigString: (text) => new OnigString(text),
+      createOnigScanner: (sources) => new OnigScanner(sources),
+      createOnigString: (text) => new OnigString(text),
     }),
     loadGrammar: async (scope) => parseRawGrammar(readFileSync(files.get(scope), 'utf8'), files.get(scope)),
     getInjections: (scope) => injections.filter(({ injectTo }) => injectTo.includes(scope)).map(({ scopeName }) => scopeName),
@@ -66,7 +67,9 @@ $env:TEMP, "$env:TEMP\x", $function:prompt, $script:x
 'https://example.org/a?b=c', 'Wait...', 'Temp: 20', 'Plan B: go'
 $x -match '^name:\s*(.*)\d*\.txt$'
 ($x)?.Name, ($x ? 1 : 2)
-`.trim().split('\n');
+`
+  .trim()
+  .split('\n');
 
 describeWith(['code-server'], "the injection grammar, on VS Code's PowerShell grammar", () => {
   let injected, plain;
@@ -88,9 +91,12 @@ describeWith(['code-server'], "the injection grammar, on VS Code's PowerShell gr
 
   it('leaves strings, comments and variables where the main grammar has them', () => {
     const text = cases.map(unmarked).join('\n');
-    const outline = (grammar) => tokensOf(grammar, text).flatMap((token) =>
-      [...token.text].map((character) =>
-        [character, ...token.scopes.filter((scope) => /^(string|comment|variable)/.test(scope))].join(' ')));
+    const outline = (grammar) =>
+      tokensOf(grammar, text).flatMap((token) =>
+        [...token.text].map((character) =>
+          [character, ...token.scopes.filter((scope) => /^(string|comment|variable)/.test(scope))].join(' '),
+        ),
+      );
     assert.deepEqual(outline(injected), outline(plain));
   });
 });

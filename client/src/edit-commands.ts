@@ -17,11 +17,15 @@ export async function convertPath(server: Server, form: unknown): Promise<void> 
   if (!place) return;
   const outcome = await server.ask('pathwise/convertPath', place.params);
   if ('refusal' in outcome) return tell(outcome.refusal);
-  const items = outcome.map(({ title, edits }) =>
-    ({ label: title, description: inert(edits.map(({ newText }) => newText).join(' … ')), edits }));
-  const picked = typeof form === 'string'
-    ? items.find(({ label }) => label === form)
-    : await window.showQuickPick(items, { title: 'Convert Path', placeHolder: 'Write this path as…' });
+  const items = outcome.map(({ title, edits }) => ({
+    label: title,
+    description: inert(edits.map(({ newText }) => newText).join(' … ')),
+    edits,
+  }));
+  const picked =
+    typeof form === 'string'
+      ? items.find(({ label }) => label === form)
+      : await window.showQuickPick(items, { title: 'Convert Path', placeHolder: 'Write this path as…' });
   if (picked) await place.apply(picked.edits);
   else if (typeof form === 'string') tell(`'${form}' does not apply to this path.`);
 }

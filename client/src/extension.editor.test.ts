@@ -60,7 +60,10 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
     const hover = await user.hoverOver('.squiggly-warning');
     await hover.getByText('is rooted').first().waitFor();
     await hover.locator('a', { hasText: 'rooted-child' }).click();
-    await page.locator('.tab', { hasText: 'Preview rooted-child.md' }).getByRole('button', { name: /^Close/ }).click();
+    await page
+      .locator('.tab', { hasText: 'Preview rooted-child.md' })
+      .getByRole('button', { name: /^Close/ })
+      .click();
   });
 
   it('applies a fix from the light bulb', async () => {
@@ -181,7 +184,10 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
     const dialog = page.locator('.monaco-dialog-box');
     await dialog.getByRole('button', { name: 'Show Preview' }).waitFor();
     await dialog.getByRole('button', { name: 'OK' }).click();
-    await page.locator('.notification-toast', { hasText: 'could not update 1 path' }).getByRole('button', { name: 'Show' }).click();
+    await page
+      .locator('.notification-toast', { hasText: 'could not update 1 path' })
+      .getByRole('button', { name: 'Show' })
+      .click();
     await user.row('caller.ps1:3').click();
     await user.line('"$PSScriptRoot/new.ps1"').waitFor();
     await page.keyboard.press('Control+Z');

@@ -9,12 +9,18 @@ function afterMoves(uri: Uri, { files }: FileRenameEvent): Uri {
 }
 
 async function list(server: Server, missed: readonly (Location & { reason: string })[]): Promise<void> {
-  const items = missed.map(({ uri, range, reason }) =>
-    ({ label: inert(`${workspace.asRelativePath(uri)}:${range.start.line + 1}`), detail: inert(reason), uri, range }));
+  const items = missed.map(({ uri, range, reason }) => ({
+    label: inert(`${workspace.asRelativePath(uri)}:${range.start.line + 1}`),
+    detail: inert(reason),
+    uri,
+    range,
+  }));
   for (const { label, detail } of items) server.client.outputChannel.warn(`Not updated: ${label}: ${detail}`);
-  if (!(await window.showWarningMessage(`Pathwise could not update ${counted(items.length, 'path')} for this move.`, 'Show'))) return;
+  if (!(await window.showWarningMessage(`Pathwise could not update ${counted(items.length, 'path')} for this move.`, 'Show')))
+    return;
   const picked = await window.showQuickPick(items, {
-    title: 'Paths that were not updated', placeHolder: 'The output channel keeps this list',
+    title: 'Paths that were not updated',
+    placeHolder: 'The output channel keeps this list',
   });
   if (picked) await window.showTextDocument(picked.uri, { selection: picked.range });
 }

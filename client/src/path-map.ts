@@ -1,5 +1,14 @@
 import {
-  commands, Disposable, EventEmitter, ThemeIcon, TreeItem, TreeItemCollapsibleState, type TreeView, Uri, window, workspace,
+  commands,
+  Disposable,
+  EventEmitter,
+  ThemeIcon,
+  TreeItem,
+  TreeItemCollapsibleState,
+  type TreeView,
+  Uri,
+  window,
+  workspace,
 } from 'vscode';
 import type { Effect } from '../../server/src/catalog/types';
 import type { ShownUse } from '../../server/src/lsp/protocol';
@@ -19,7 +28,12 @@ const effects: readonly { effect: Effect; label: string; icon: string }[] = [
   { effect: 'test', label: 'Tests for', icon: 'question' },
 ];
 
-const operatorNames = new Map([['.', 'dot-source'], ['&', 'call'], ['>', 'redirection'], ['>>', 'redirection']]);
+const operatorNames = new Map([
+  ['.', 'dot-source'],
+  ['&', 'call'],
+  ['>', 'redirection'],
+  ['>>', 'redirection'],
+]);
 
 type Scope = 'file' | 'workspace';
 
@@ -53,7 +67,8 @@ export class PathMapView implements Disposable {
     });
     // The workspace's map is made only on request, since that takes every script.
     const follow = (): void => {
-      if (this.scope === 'file' && this.view.visible) this.refresh().catch(() => (this.view.message = 'The server did not answer.'));
+      if (this.scope === 'file' && this.view.visible)
+        this.refresh().catch(() => (this.view.message = 'The server did not answer.'));
     };
     this.listeners = Disposable.from(
       this.view.onDidChangeVisibility(follow),
@@ -74,9 +89,10 @@ export class PathMapView implements Disposable {
     const { server, scope } = this;
     const round = ++this.round;
     const script = activeScript()?.document.uri;
-    const uses = scope === 'workspace'
-      ? await server.withProgress({ location: { viewId } }, (params, token) => server.ask('pathwise/pathMap', params, token))
-      : script && (await server.ask('pathwise/pathMap', { uri: script.toString() }));
+    const uses =
+      scope === 'workspace'
+        ? await server.withProgress({ location: { viewId } }, (params, token) => server.ask('pathwise/pathMap', params, token))
+        : script && (await server.ask('pathwise/pathMap', { uri: script.toString() }));
     if (round !== this.round) return;
     this.rows = effects.flatMap(({ effect, label, icon }) => {
       const ofEffect = uses?.filter((use) => use.effect === effect) ?? [];
@@ -102,19 +118,26 @@ export class PathMapView implements Disposable {
       rows.push(this.useRow(use));
       byScript.set(use.location.uri, rows);
     }
-    return [...byScript].map(([uri, rows]) =>
-      ({ ...groupRow(`${effect} ${uri}`, Uri.parse(uri), rows, true), description: true, iconPath: ThemeIcon.File }));
+    return [...byScript].map(([uri, rows]) => ({
+      ...groupRow(`${effect} ${uri}`, Uri.parse(uri), rows, true),
+      description: true,
+      iconPath: ThemeIcon.File,
+    }));
   }
 
   private useRow({ location, command, paths, onlyOn }: ShownUse): Row {
     const { uri, range } = this.server.client.protocol2CodeConverter.asLocation(location);
     const row = new TreeItem(inert(paths[0] ?? ''));
-    row.description = inert([
-      paths.length > 1 && `or ${counted(paths.length - 1, 'other')}`,
-      operatorNames.get(command) ?? command,
-      `line ${range.start.line + 1}`,
-      onlyOn.length > 0 && `only on ${shortList(onlyOn)}`,
-    ].filter(Boolean).join(' · '));
+    row.description = inert(
+      [
+        paths.length > 1 && `or ${counted(paths.length - 1, 'other')}`,
+        operatorNames.get(command) ?? command,
+        `line ${range.start.line + 1}`,
+        onlyOn.length > 0 && `only on ${shortList(onlyOn)}`,
+      ]
+        .filter(Boolean)
+        .join(' · '),
+    );
     row.tooltip = paths.join('\n');
     row.command = { title: 'Go to the line', command: 'vscode.open', arguments: [uri, { selection: range }] };
     return row;

@@ -9,7 +9,10 @@ export class Place {
   readonly params: AtSelection;
   private readonly version: number;
 
-  constructor(private readonly server: Server, readonly editor: TextEditor) {
+  constructor(
+    private readonly server: Server,
+    readonly editor: TextEditor,
+  ) {
     const { document, selection } = editor;
     this.version = document.version;
     this.params = { uri: document.uri.toString(), range: server.client.code2ProtocolConverter.asRange(selection) };

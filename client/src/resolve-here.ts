@@ -14,7 +14,7 @@ type Remembered = Readonly<Record<string, Answers>>;
 
 /** A parameter means something else in each script; the other answers hold for the whole workspace folder. */
 function scopeOf(script: Uri, key: string): string {
-  return (/^(?:script$|\$(?!env:))/.test(key) ? script : workspace.getWorkspaceFolder(script)?.uri ?? script).toString();
+  return (/^(?:script$|\$(?!env:))/.test(key) ? script : (workspace.getWorkspaceFolder(script)?.uri ?? script)).toString();
 }
 
 function recall(state: Memento, script: Uri): Answers {
@@ -60,7 +60,9 @@ function describe(reading: ShownReading, all: readonly ShownReading[]): string {
     differsByTarget && `on ${shortList(reading.targets)}`,
     statuses[reading.status],
     reading.local && states[reading.local.state],
-  ].filter(Boolean).join(' · ');
+  ]
+    .filter(Boolean)
+    .join(' · ');
 }
 
 /** Only a local window can open the system's file manager. */
@@ -72,7 +74,10 @@ function revealCommandFor(uri: Uri): string | undefined {
 function actionsFor({ status, text, local, replacement }: ShownReading, place: Place): Item[] {
   const items: Item[] = [];
   if (status === 'known' || status === 'partial') {
-    items.push({ label: '$(copy) Copy', action: () => env.clipboard.writeText(text).then(() => confirmBriefly(`copied ${text}`)) });
+    items.push({
+      label: '$(copy) Copy',
+      action: () => env.clipboard.writeText(text).then(() => confirmBriefly(`copied ${text}`)),
+    });
   }
   if (local?.state === 'file') {
     items.push({ label: '$(go-to-file) Open', action: () => commands.executeCommand('vscode.open', Uri.parse(local.uri)) });
@@ -91,21 +96,32 @@ function actionsFor({ status, text, local, replacement }: ShownReading, place: P
 }
 
 /** The actions are those of one reading; picking another makes it that one. Gives the question that the user wants again, if any. */
-async function offer(place: Place, shown: ShownPlace, answers: Answers, chosen = shown.readings[0]): Promise<Question | undefined> {
+async function offer(
+  place: Place,
+  shown: ShownPlace,
+  answers: Answers,
+  chosen = shown.readings[0],
+): Promise<Question | undefined> {
   const { readings, questions } = shown;
   const actions = chosen ? actionsFor(chosen, place) : [];
-  const picked = await window.showQuickPick<Item>([
-    ...readings.map((reading) => ({
-      label: (readings.length === 1 ? '' : reading === chosen ? '$(check) ' : '$(blank) ') + inert(reading.text),
-      detail: describe(reading, readings) || undefined,
-      ...(reading === chosen ? { action: actions[0]?.action } : { reading }),
-    })),
-    { label: '', kind: QuickPickItemKind.Separator },
-    ...actions,
-    { label: 'your answers', kind: QuickPickItemKind.Separator },
-    ...questions.map((question) =>
-      ({ label: `$(edit) ${inert(answers[question.key] ?? 'Not given')}`, description: inert(question.prompt), question })),
-  ], { title, placeHolder: 'Enter copies the path' });
+  const picked = await window.showQuickPick<Item>(
+    [
+      ...readings.map((reading) => ({
+        label: (readings.length === 1 ? '' : reading === chosen ? '$(check) ' : '$(blank) ') + inert(reading.text),
+        detail: describe(reading, readings) || undefined,
+        ...(reading === chosen ? { action: actions[0]?.action } : { reading }),
+      })),
+      { label: '', kind: QuickPickItemKind.Separator },
+      ...actions,
+      { label: 'your answers', kind: QuickPickItemKind.Separator },
+      ...questions.map((question) => ({
+        label: `$(edit) ${inert(answers[question.key] ?? 'Not given')}`,
+        description: inert(question.prompt),
+        question,
+      })),
+    ],
+    { title, placeHolder: 'Enter copies the path' },
+  );
   if (picked?.reading) return offer(place, shown, answers, picked.reading);
   await picked?.action?.();
   return picked?.question;

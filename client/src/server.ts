@@ -1,6 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import {
-  type CancellationToken, type Diagnostic, EventEmitter, type LogOutputChannel, type ProgressOptions, type TextDocument, Uri, window,
+  type CancellationToken,
+  type Diagnostic,
+  EventEmitter,
+  type LogOutputChannel,
+  type ProgressOptions,
+  type TextDocument,
+  Uri,
+  window,
 } from 'vscode';
 import { LanguageClient, RevealOutputChannelOn, TransportKind, WorkDoneProgress } from 'vscode-languageclient/node';
 import type { InitializationOptions, Params, Requests, Result, WithProgress } from '../../server/src/lsp/protocol';
@@ -14,7 +21,11 @@ export function isScript(document: TextDocument): boolean {
 /** The server links to a Markdown file, which the editor would open as source; the command shows it rendered. */
 function linkToRulePage(diagnostic: Diagnostic): void {
   if (typeof diagnostic.code !== 'object') return;
-  diagnostic.code.target = Uri.from({ scheme: 'command', path: 'pathwise.showRule', query: JSON.stringify([diagnostic.code.value]) });
+  diagnostic.code.target = Uri.from({
+    scheme: 'command',
+    path: 'pathwise.showRule',
+    query: JSON.stringify([diagnostic.code.value]),
+  });
 }
 
 /** The language server, with the requests that Pathwise adds to the protocol. */
@@ -25,20 +36,28 @@ export class Server {
   readonly client: LanguageClient;
 
   constructor(module: string, outputChannel: LogOutputChannel) {
-    this.client = new LanguageClient('pathwise', 'Pathwise', { module, transport: TransportKind.ipc }, {
-      documentSelector: [...schemes.map((scheme) => ({ scheme, language: 'powershell' })), { scheme: 'file', pattern: '**/pathwise.json' }],
-      diagnosticCollectionName: 'pathwise',
-      initializationOptions: { showsMissedReferences: true } satisfies InitializationOptions,
-      outputChannel,
-      revealOutputChannelOn: RevealOutputChannelOn.Never,
-      middleware: {
-        handleDiagnostics: (uri, diagnostics, next) => {
-          diagnostics.forEach(linkToRulePage);
-          next(uri, diagnostics);
-          this.analysed.fire(uri);
+    this.client = new LanguageClient(
+      'pathwise',
+      'Pathwise',
+      { module, transport: TransportKind.ipc },
+      {
+        documentSelector: [
+          ...schemes.map((scheme) => ({ scheme, language: 'powershell' })),
+          { scheme: 'file', pattern: '**/pathwise.json' },
+        ],
+        diagnosticCollectionName: 'pathwise',
+        initializationOptions: { showsMissedReferences: true } satisfies InitializationOptions,
+        outputChannel,
+        revealOutputChannelOn: RevealOutputChannelOn.Never,
+        middleware: {
+          handleDiagnostics: (uri, diagnostics, next) => {
+            diagnostics.forEach(linkToRulePage);
+            next(uri, diagnostics);
+            this.analysed.fire(uri);
+          },
         },
       },
-    });
+    );
   }
 
   /** Also starts a server that has stopped for good. */

@@ -4,7 +4,11 @@ import { tell } from './messages';
 import { activePlace, activeScript } from './place';
 import type { Server } from './server';
 
-const shortTitles: Readonly<Record<Target, string>> = { 'powershell-5.1': '5.1', 'pwsh-windows': '7 Windows', 'pwsh-unix': '7 Unix' };
+const shortTitles: Readonly<Record<Target, string>> = {
+  'powershell-5.1': '5.1',
+  'pwsh-windows': '7 Windows',
+  'pwsh-unix': '7 Unix',
+};
 
 export function shortList(chosen: readonly Target[]): string {
   return chosen.map((target) => shortTitles[target]).join(', ');
@@ -17,7 +21,8 @@ export function showTargetsInStatusBar(server: Server): Disposable {
 
   async function update(): Promise<void> {
     const editor = activeScript();
-    const choice = editor && (await server.ask('pathwise/targets', { uri: editor.document.uri.toString() }).catch(() => undefined));
+    const choice =
+      editor && (await server.ask('pathwise/targets', { uri: editor.document.uri.toString() }).catch(() => undefined));
     if (editor !== activeScript()) return;
     if (!choice) return item.hide();
     item.text = `Paths: ${shortList(choice.targets)}`;
@@ -38,8 +43,17 @@ export async function selectTargets(server: Server): Promise<void> {
   if (!place) return;
   const current = await server.ask('pathwise/targets', place.params);
   const picked = await window.showQuickPick(
-    targets.map((target) => ({ label: targetTitles[target], description: target, picked: current.targets.includes(target), target })),
-    { title: 'Select Targets', placeHolder: 'Which hosts is it meant for? With none, Pathwise works them out.', canPickMany: true },
+    targets.map((target) => ({
+      label: targetTitles[target],
+      description: target,
+      picked: current.targets.includes(target),
+      target,
+    })),
+    {
+      title: 'Select Targets',
+      placeHolder: 'Which hosts is it meant for? With none, Pathwise works them out.',
+      canPickMany: true,
+    },
   );
   if (!picked) return;
   const chosen = targets.filter((target) => picked.some((item) => item.target === target));
@@ -47,8 +61,14 @@ export async function selectTargets(server: Server): Promise<void> {
   const { uri } = place.editor.document;
   const folder = workspace.getWorkspaceFolder(uri);
   const inComment = { label: 'This script', description: 'in a # pathwise-target comment' };
-  const inSettings = { label: folder ? 'This workspace folder' : 'All my scripts', description: 'in the setting pathwise.targets' };
-  const where = await window.showQuickPick([inComment, inSettings], { title: 'Select Targets', placeHolder: 'What do they apply to?' });
+  const inSettings = {
+    label: folder ? 'This workspace folder' : 'All my scripts',
+    description: 'in the setting pathwise.targets',
+  };
+  const where = await window.showQuickPick([inComment, inSettings], {
+    title: 'Select Targets',
+    placeHolder: 'What do they apply to?',
+  });
   if (!where) return;
   if (where === inComment) return place.apply(await server.ask('pathwise/declareTargets', { ...place.params, targets: chosen }));
 

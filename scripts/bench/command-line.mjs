@@ -16,8 +16,9 @@ const { findProgram } = require('../../server/src/testing/programs');
 
 const pwsh = findProgram('pwsh');
 const env = { ...process.env, POWERSHELL_TELEMETRY_OPTOUT: '1', POWERSHELL_UPDATECHECK: 'Off' };
-const parseOnly = 'foreach ($f in [IO.File]::ReadAllLines($env:BENCH_FILES)) '
-  + '{ $null = [Management.Automation.Language.Parser]::ParseFile($f, [ref]$null, [ref]$null) }';
+const parseOnly =
+  'foreach ($f in [IO.File]::ReadAllLines($env:BENCH_FILES)) ' +
+  '{ $null = [Management.Automation.Language.Parser]::ParseFile($f, [ref]$null, [ref]$null) }';
 
 export function pwshVersion() {
   return pwsh ? spawnSync(pwsh, ['--version'], { env, encoding: 'utf8' }).stdout.trim() : 'no pwsh on PATH, so no baseline';
@@ -109,12 +110,17 @@ export function benchStart({ scratch, runs }) {
 export function benchScaling({ scratch, runs }) {
   const rows = Object.entries(growing).map(([name, { size, filesOf }]) => {
     const folders = [size, size * 10].map((count) => writeWorkspace(join(scratch, `${name} ${count}`), filesOf(count)));
-    const [before, after] = timeByTurns(folders.map((folder) => () => check([folder])), runs);
+    const [before, after] = timeByTurns(
+      folders.map((folder) => () => check([folder])),
+      runs,
+    );
     const [small, large] = folders.map((folder) => inspect([folder]));
     return [
       `${size} to ${size * 10} ${name}`,
-      `${milliseconds(before)} to ${milliseconds(after)}`, ratio(after, before),
-      `${megabytes(small.peak)} to ${megabytes(large.peak)}`, ratio(large.peak, small.peak),
+      `${milliseconds(before)} to ${milliseconds(after)}`,
+      ratio(after, before),
+      `${megabytes(small.peak)} to ${megabytes(large.peak)}`,
+      ratio(large.peak, small.peak),
       `${small.unparsed} to ${large.unparsed}`,
     ];
   });

@@ -7,7 +7,9 @@ import { programPath } from '../../../server/src/testing/programs';
 import { vsix, writeFile } from './sandbox';
 
 const offline = [
-  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--disable-background-networking', '--disable-component-update',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+  '--disable-background-networking',
+  '--disable-component-update',
 ];
 
 function addressOf(server) {
@@ -49,7 +51,10 @@ export async function openEditor(sandbox, variables) {
   try {
     const address = await addressOf(server);
     browser = await chromium.launch({ executablePath: programPath('chromium'), args: offline });
-    const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, permissions: ['clipboard-read', 'clipboard-write'] });
+    const page = await browser.newPage({
+      viewport: { width: 1280, height: 800 },
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
     page.setDefaultTimeout(60_000);
     await page.goto(`${address}?workspace=${encodeURIComponent(sandbox.workspace)}`);
     await page.locator('.monaco-workbench .statusbar').waitFor();

@@ -9,7 +9,9 @@ async function main() {
   try {
     await runVSCodeCommand([...profile, '--install-extension', vsix]);
     await runTests({
-      extensionDevelopmentPath: sandbox.driver, extensionTestsPath: buildSuite(), launchArgs: [sandbox.workspace, ...profile],
+      extensionDevelopmentPath: sandbox.driver,
+      extensionTestsPath: buildSuite(),
+      launchArgs: [sandbox.workspace, ...profile],
     });
   } finally {
     rmSync(sandbox.folder, { recursive: true, force: true, maxRetries: 5 });

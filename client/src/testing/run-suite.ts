@@ -7,9 +7,12 @@ async function runTests() {
   mocha.suite.emit('pre-require', globalThis, 'suite', mocha);
   await import('./suite');
   const results = [];
-  await new Promise((resolve) => mocha.run(resolve)
-    .on('pass', (test) => results.push({ title: test.title }))
-    .on('fail', (test, error) => results.push({ title: test.title, error: error.stack })));
+  await new Promise((resolve) =>
+    mocha
+      .run(resolve)
+      .on('pass', (test) => results.push({ title: test.title }))
+      .on('fail', (test, error) => results.push({ title: test.title, error: error.stack })),
+  );
   return results;
 }
 

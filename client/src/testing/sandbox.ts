@@ -49,15 +49,24 @@ export function createSandbox() {
     activationEvents: ['onStartupFinished'],
     capabilities: { untrustedWorkspaces: { supported: true } },
   });
-  writeFile(join(sandbox.driver, 'main.js'), `
+  writeFile(
+    join(sandbox.driver, 'main.js'),
+    `
     const { PATHWISE_SUITE } = process.env;
-    exports.activate = () => { if (PATHWISE_SUITE) require(PATHWISE_SUITE).run().catch(() => {}); };`);
+    exports.activate = () => { if (PATHWISE_SUITE) require(PATHWISE_SUITE).run().catch(() => {}); };`,
+  );
   return sandbox;
 }
 
 /** The bundle lies inside the project, so that it finds mocha. */
 export function buildSuite() {
   const outfile = join(root, 'out', 'editor-suite.cjs');
-  buildSync({ entryPoints: [join(__dirname, 'run-suite.ts')], outfile, bundle: true, platform: 'node', external: ['vscode', 'mocha'] });
+  buildSync({
+    entryPoints: [join(__dirname, 'run-suite.ts')],
+    outfile,
+    bundle: true,
+    platform: 'node',
+    external: ['vscode', 'mocha'],
+  });
   return outfile;
 }

@@ -28,7 +28,13 @@ async function open(name, marked, folder = 0) {
 }
 
 const diagnosticsOf = (uri) => languages.getDiagnostics(uri).filter(({ source }) => source === 'pathwise');
-const hasRules = (uri, rules) => eventually(() => assert.deepEqual(diagnosticsOf(uri).map(({ code }) => code?.value), rules));
+const hasRules = (uri, rules) =>
+  eventually(() =>
+    assert.deepEqual(
+      diagnosticsOf(uri).map(({ code }) => code?.value),
+      rules,
+    ),
+  );
 const hasText = (document, text) => eventually(() => assert.equal(document.getText(), text));
 const actionsAt = (uri, cursor, kind) => run('vscode.executeCodeActionProvider', uri, new Range(cursor, cursor), kind, 20);
 
@@ -51,7 +57,10 @@ describe('Pathwise', () => {
   it('registers every command of its manifest', async () => {
     const registered = await commands.getCommands();
     const declared = vscode.extensions.getExtension('pathwise.pathwise').packageJSON.contributes.commands;
-    assert.deepEqual(declared.filter(({ command }) => !registered.includes(command)), []);
+    assert.deepEqual(
+      declared.filter(({ command }) => !registered.includes(command)),
+      [],
+    );
   });
 
   it('marks the exact argument as you type, and says where the value came from', async () => {
@@ -78,7 +87,12 @@ describe('Pathwise', () => {
 
   it("uses each workspace folder's own settings", async () => {
     const { uri } = await open('join.ps1', "Join-Path $HOME a b\n[IO.Path]::Combine($HOME, '/logs')\n", 1);
-    await eventually(() => assert.deepEqual(diagnosticsOf(uri).map(({ range }) => range.start.line), [1]));
+    await eventually(() =>
+      assert.deepEqual(
+        diagnosticsOf(uri).map(({ range }) => range.start.line),
+        [1],
+      ),
+    );
   });
 
   it('applies a setting without a reload', async () => {
@@ -91,7 +105,10 @@ describe('Pathwise', () => {
   it('follows pathwise.json on disk, and marks a mistake in it', async () => {
     const { uri } = await open('configured/a.ps1', rooted);
     await hasRules(uri, ['rooted-child']);
-    const configuration = await write('configured/pathwise.json', '// Ours\n{ "rules": { "rooted-child": "off", "rooted-chlid": "off" } }');
+    const configuration = await write(
+      'configured/pathwise.json',
+      '// Ours\n{ "rules": { "rooted-child": "off", "rooted-chlid": "off" } }',
+    );
     await hasRules(uri, []);
     await window.showTextDocument(configuration);
     await eventually(() => assert.match(diagnosticsOf(configuration)[0].message, /rooted-chlid.*rooted-child/));
@@ -109,8 +126,14 @@ describe('Pathwise', () => {
     const { uri, cursor, document } = await open('fix.ps1', rooted.replace('logs', 'lo‸gs'));
     await hasRules(uri, ['rooted-child']);
     const actions = await actionsAt(uri, cursor, 'quickfix');
-    assert.deepEqual(actions.map(({ isPreferred }) => isPreferred), actions.map((_, index) => index === 0));
-    assert.deepEqual(actions.slice(-2).map(({ title }) => title), ['Ignore rooted-child on this line', 'Ignore rooted-child in this file']);
+    assert.deepEqual(
+      actions.map(({ isPreferred }) => isPreferred),
+      actions.map((_, index) => index === 0),
+    );
+    assert.deepEqual(
+      actions.slice(-2).map(({ title }) => title),
+      ['Ignore rooted-child on this line', 'Ignore rooted-child in this file'],
+    );
     await workspace.applyEdit(actions[0].edit);
     assert.equal(document.getText(), rooted.replace('\\', ''));
     await hasRules(uri, []);
@@ -138,7 +161,10 @@ describe('Pathwise', () => {
     const other = await write('lib/other.ps1', '. $PSScriptRoot/linked.ps1\n');
     const { uri, cursor } = await open('links.ps1', "$lib = Join-Path $PSScriptRoot lib\n. (Join-Path $lib 'lin‸ked.ps1')\n");
     await eventually(async () => {
-      assert.deepEqual((await run('vscode.executeLinkProvider', uri)).map((link) => link.target.fsPath), [target.fsPath]);
+      assert.deepEqual(
+        (await run('vscode.executeLinkProvider', uri)).map((link) => link.target.fsPath),
+        [target.fsPath],
+      );
       assert.equal((await run('vscode.executeDefinitionProvider', uri, cursor))[0].targetUri.fsPath, target.fsPath);
       const references = await run('vscode.executeReferenceProvider', uri, cursor);
       assert.deepEqual(references.map((location) => location.uri.fsPath).sort(), [other.fsPath, uri.fsPath].sort());
@@ -152,7 +178,10 @@ describe('Pathwise', () => {
   });
 
   it('hints at a computed value until the setting is turned off', async () => {
-    const { uri } = await open('hints.ps1', "$lib = Join-Path $PSScriptRoot lib\n$tools = Join-Path $lib 'tools.ps1'\n. $tools\n");
+    const { uri } = await open(
+      'hints.ps1',
+      "$lib = Join-Path $PSScriptRoot lib\n$tools = Join-Path $lib 'tools.ps1'\n. $tools\n",
+    );
     const hints = () => run('vscode.executeInlayHintProvider', uri, new Range(0, 0, 3, 0));
     assert.match((await hints()).at(-1).label, /lib.tools\.ps1$/);
     await withSetting('pathwise.inlayHints', false, () => eventually(async () => assert.deepEqual(await hints(), [])));
@@ -208,7 +237,10 @@ describe('Pathwise', () => {
   it('ships what its walkthrough shows', () => {
     const { extensionPath, packageJSON } = vscode.extensions.getExtension('pathwise.pathwise');
     const files = packageJSON.contributes.walkthroughs[0].steps.map(({ media }) => join(extensionPath, media.markdown));
-    assert.deepEqual(files.filter((file) => !existsSync(file)), []);
+    assert.deepEqual(
+      files.filter((file) => !existsSync(file)),
+      [],
+    );
   });
 
   it('works again after a restart', async () => {

@@ -11,8 +11,14 @@ describe('pathwise check', () => {
     const [{ message, fixes, ...rest }, ...others] = json();
     assert.deepEqual([status, others], [1, []]);
     assert.deepEqual(rest, {
-      file: 'src/a.ps1', line: 2, column: 42, endLine: 2, endColumn: 49,
-      rule: 'rooted-child', severity: 'warning', targets: ['powershell-5.1', 'pwsh-windows'],
+      file: 'src/a.ps1',
+      line: 2,
+      column: 42,
+      endLine: 2,
+      endColumn: 49,
+      rule: 'rooted-child',
+      severity: 'warning',
+      targets: ['powershell-5.1', 'pwsh-windows'],
     });
     assert.match(message, /\\logs/);
     assert.deepEqual(Object.keys(fixes[0]), ['title', 'safe']);
@@ -52,10 +58,7 @@ describe('pathwise check', () => {
 
   it('counts findings by rule', () => {
     const folder = folderWith({ 'a.ps1': `${bug}\n${bug}\n# pathwise-ignore` });
-    assert.match(
-      folder.pathwise('check', '--statistics').stdout,
-      /^2 +rooted-child +warning\n1 +unused-ignore +information\n/,
-    );
+    assert.match(folder.pathwise('check', '--statistics').stdout, /^2 +rooted-child +warning\n1 +unused-ignore +information\n/);
     assert.deepEqual(folder.pathwise('check', '--statistics', '--format', 'json').json()[0], {
       rule: 'rooted-child',
       severity: 'warning',
@@ -82,9 +85,9 @@ describe('pathwise check', () => {
 
   it('reads standard input as the named file', () => {
     const folder = folderWith({ 'in/pathwise.json': '{ "rules": { "rooted-child": "error" } }', 'in/a.ps1': '' });
-    const [finding] = (
-      runIn(folder.root, ['check', '-', '--stdin-filename', 'in/a.ps1', '--format', 'json'], { input: bug })
-    ).json();
+    const [finding] = runIn(folder.root, ['check', '-', '--stdin-filename', 'in/a.ps1', '--format', 'json'], {
+      input: bug,
+    }).json();
     assert.deepEqual([finding.file, finding.severity], ['in/a.ps1', 'error']);
   });
 
@@ -116,7 +119,7 @@ describe('pathwise check', () => {
     'check a.ps1 --stdin-filename b.ps1': /needs '-'/,
     'check a.ps1 --baseline none.json': /Cannot read the baseline none\.json: it does not exist/,
     'check a.ps1 --write-baseline a.ps1': /a\.ps1 exists and is not a baseline/,
-    'chek': /Did you mean 'check'\?/,
+    chek: /Did you mean 'check'\?/,
     'a.ps1': /Did you mean 'pathwise check a\.ps1'\?/,
   };
   for (const [args, message] of Object.entries(mistakes)) {
@@ -149,7 +152,11 @@ describe('pathwise check', () => {
     });
 
     it('names what is wrong with the file', () => {
-      const faults = { '{ "version": 2 }': /format version 2/, '[]': /not a Pathwise baseline/, '<<<<<<< ours': /merge conflict/ };
+      const faults = {
+        '{ "version": 2 }': /format version 2/,
+        '[]': /not a Pathwise baseline/,
+        '<<<<<<< ours': /merge conflict/,
+      };
       for (const [text, cause] of Object.entries(faults)) {
         assert.match(folderWith({ 'a.ps1': '', 'b.json': text }).pathwise('check', '--baseline', 'b.json').stderr, cause);
       }

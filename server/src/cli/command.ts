@@ -58,7 +58,7 @@ export class Arguments<Name extends string> {
       if (option.value && (value === undefined || (!inlineValue && /^--[a-z]/.test(value)))) {
         throw new CommandError(`${rawName} needs a value: ${rawName} ${option.value}.`);
       }
-      this.values.set(name, [...(option.repeats ? this.values.get(name) ?? [] : []), value ?? '']);
+      this.values.set(name, [...(option.repeats ? (this.values.get(name) ?? []) : []), value ?? '']);
     }
   }
 
@@ -83,7 +83,9 @@ export class Arguments<Name extends string> {
   /** From every use of the option, each a list with commas; in the order of `choices`. PowerShell turns a bare `a,b` into `a b`. */
   choices<T extends string>(name: Name, noun: string, choices: readonly T[]): T[] | undefined {
     if (!this.has(name)) return undefined;
-    const picked = this.all(name).flatMap((list) => list.trim().split(/[\s,]+/)).map((written) => chosen(written, noun, choices));
+    const picked = this.all(name)
+      .flatMap((list) => list.trim().split(/[\s,]+/))
+      .map((written) => chosen(written, noun, choices));
     return choices.filter((choice) => picked.includes(choice));
   }
 

@@ -34,15 +34,7 @@ describe('the other commands', () => {
 
   it('resolve evaluates a place in a file, and names a place that is not there', () => {
     const folder = folderWith({ 'a.ps1': 'param($Name)\n$p = Join-Path $PSScriptRoot $Name\nGet-Content $p' });
-    const { json } = folder.pathwise(
-      'resolve',
-      'a.ps1:3:14',
-      '--script-path',
-      'D:\\app\\a.ps1',
-      '--set',
-      'Name=x',
-      ...onWindows,
-    );
+    const { json } = folder.pathwise('resolve', 'a.ps1:3:14', '--script-path', 'D:\\app\\a.ps1', '--set', 'Name=x', ...onWindows);
     assert.deepEqual(json()[0].values, ['D:\\app\\x']);
     const faults = {
       'a.ps1:9:1': /no line 9/,
@@ -56,14 +48,29 @@ describe('the other commands', () => {
   it('paths prints the contract, or groups by effect', () => {
     const folder = folderWith({ 'a.ps1': 'Remove-Item $PSScriptRoot\\out\\*\nGet-Content C:\\in.txt' });
     assert.deepEqual(folder.pathwise('paths', ...onWindows).json()[0], {
-      file: 'a.ps1', line: 1, column: 13, command: 'Remove-Item', effect: 'delete',
-      target: 'pwsh-windows', status: 'partial', path: '<script folder>\\out\\*', anchor: 'script',
+      file: 'a.ps1',
+      line: 1,
+      column: 13,
+      command: 'Remove-Item',
+      effect: 'delete',
+      target: 'pwsh-windows',
+      status: 'partial',
+      path: '<script folder>\\out\\*',
+      anchor: 'script',
     });
-    assert.equal(folder.pathwise('paths').stdout, [
-      'Reads', '  a.ps1:2:13  Get-Content  C:\\in.txt', '',
-      'Deletes', '  a.ps1:1:13  Remove-Item  <script folder>\\out\\*', '',
-      '2 uses of a path in 1 script.', '',
-    ].join('\n'));
+    assert.equal(
+      folder.pathwise('paths').stdout,
+      [
+        'Reads',
+        '  a.ps1:2:13  Get-Content  C:\\in.txt',
+        '',
+        'Deletes',
+        '  a.ps1:1:13  Remove-Item  <script folder>\\out\\*',
+        '',
+        '2 uses of a path in 1 script.',
+        '',
+      ].join('\n'),
+    );
   });
 
   it('rules lists every rule, and explain prints one', () => {

@@ -11,7 +11,10 @@ import { performAll } from './threads';
 
 /** Applies the fixes, and gives the inputs as they are afterwards. Fixed standard input goes to standard output. */
 export async function writeFixes(inputs: Inputs, terminal: Terminal): Promise<{ inputs: Inputs; summary: string }> {
-  const { session: { setup, failures }, standardInput } = inputs;
+  const {
+    session: { setup, failures },
+    standardInput,
+  } = inputs;
   const buffers = new Map(setup.buffers);
   let output = standardInput?.bytes;
   const written: PlannedFix[] = [];
@@ -49,7 +52,12 @@ export async function printFixes(inputs: Inputs, terminal: Terminal): Promise<bo
       context: 3,
       headerOptions: FILE_HEADERS_ONLY,
     });
-    terminal.print(patch.split(/(\r?\n)/).map((part, index) => (index % 2 === 0 ? printable(part) : part)).join(''));
+    terminal.print(
+      patch
+        .split(/(\r?\n)/)
+        .map((part, index) => (index % 2 === 0 ? printable(part) : part))
+        .join(''),
+    );
   }
   const hint =
     fixes.length === 0 && !inputs.session.setup.unsafeFixes
@@ -72,5 +80,9 @@ async function planAll(inputs: Inputs, terminal: Terminal): Promise<PlannedFix[]
 
 function describe(fixes: readonly PlannedFix[]): string {
   if (fixes.length === 0) return 'no fixes';
-  return `${counted(fixes.reduce((sum, { count }) => sum + count, 0), 'fix', 'fixes')} to ${counted(fixes.length, 'script')}`;
+  return `${counted(
+    fixes.reduce((sum, { count }) => sum + count, 0),
+    'fix',
+    'fixes',
+  )} to ${counted(fixes.length, 'script')}`;
 }

@@ -30,7 +30,8 @@ type InputArguments = Pick<Arguments<keyof typeof inputOptions>, 'positionals' |
 /** Finds the scripts that the arguments name. A mistake in a pathwise.json that governs one of them stops the run. */
 export async function gatherInputs(args: InputArguments, terminal: Terminal, setup: Setup): Promise<Inputs> {
   const jobs = args.text('jobs');
-  if (jobs !== undefined && !/^[1-9]\d?$/.test(jobs)) throw new CommandError(`--jobs takes a number from 1 to 99, not '${jobs}'.`);
+  if (jobs !== undefined && !/^[1-9]\d?$/.test(jobs))
+    throw new CommandError(`--jobs takes a number from 1 to 99, not '${jobs}'.`);
   const inputName = args.text('stdin-filename');
   const named = args.positionals.length > 0 ? args.positionals : [inputName === undefined ? '.' : '-'];
   if (inputName !== undefined && !named.includes('-')) throw new CommandError("--stdin-filename needs '-' among the paths.");
@@ -60,10 +61,12 @@ export async function gatherInputs(args: InputArguments, terminal: Terminal, set
 export function requireSoundConfiguration({ workspace, setup }: Session, paths: readonly string[]): void {
   const problems = new Set(paths.flatMap((path) => configurationProblems(workspace, path)));
   if (problems.size === 0) return;
-  throw new CommandError(...[...problems].map(({ source, start, message }) => {
-    const { line, column } = positionAt(source, start);
-    return `${shownPath(setup.folder, source.path)}:${line}:${column}: ${message}`;
-  }));
+  throw new CommandError(
+    ...[...problems].map(({ source, start, message }) => {
+      const { line, column } = positionAt(source, start);
+      return `${shownPath(setup.folder, source.path)}:${line}:${column}: ${message}`;
+    }),
+  );
 }
 
 /** Gives what `read` gives, or stops the run with the reason why `name` cannot be read. */
@@ -105,6 +108,9 @@ function whyAbsent({ workspace }: Session, name: string, path: string): string {
   } catch (error) {
     if (error instanceof UnreadableFile && error.message !== absent) return `Cannot read ${name}: ${error.message}.`;
   }
-  const nearest = nearestName(nameOf(path), workspace.files.list(parentOf(path) ?? path).map((entry) => entry.name));
+  const nearest = nearestName(
+    nameOf(path),
+    workspace.files.list(parentOf(path) ?? path).map((entry) => entry.name),
+  );
   return `Cannot read ${name}: ${absent}.${nearest === undefined ? '' : ` Did you mean '${nearest}'?`}`;
 }

@@ -6,14 +6,21 @@ import { executable, rootedChild, runIn, stringifiedItem, stringifiedItemFixed, 
 
 describe('the built command line', () => {
   const folderWith = temporaryFolders();
-  const manyScripts = () => Object.fromEntries(Array.from({ length: 300 }, (_, index) => [
-    `f${index % 7}/s${index}.${index === 3 ? 'psm1' : 'ps1'}`, `${'\n'.repeat(index % 5)}${rootedChild}\n${stringifiedItem}`,
-  ]));
+  const manyScripts = () =>
+    Object.fromEntries(
+      Array.from({ length: 300 }, (_, index) => [
+        `f${index % 7}/s${index}.${index === 3 ? 'psm1' : 'ps1'}`,
+        `${'\n'.repeat(index % 5)}${rootedChild}\n${stringifiedItem}`,
+      ]),
+    );
 
   it('prints its version and exits with 0, 1 or 2', () => {
     const { root } = folderWith({ 'bad.ps1': rootedChild, 'good.ps1': '1' });
     assert.equal(runIn(root, ['--version']).stdout, `pathwise ${version}\n`);
-    assert.deepEqual(['good.ps1', 'bad.ps1', 'none.ps1'].map((name) => runIn(root, ['check', name]).status), [0, 1, 2]);
+    assert.deepEqual(
+      ['good.ps1', 'bad.ps1', 'none.ps1'].map((name) => runIn(root, ['check', name]).status),
+      [0, 1, 2],
+    );
   });
 
   it('reads standard input, and colours a pipe only when forced', () => {

@@ -30,7 +30,10 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
 
 /** Lines of cells, with each column as wide as its widest cell. */
 export function table(rows: readonly (readonly string[])[], indent = ''): string {
-  const widths = rows.reduce<number[]>((widest, row) => row.map((cell, column) => Math.max(cell.length, widest[column] ?? 0)), []);
+  const widths = rows.reduce<number[]>(
+    (widest, row) => row.map((cell, column) => Math.max(cell.length, widest[column] ?? 0)),
+    [],
+  );
   return rows
     .map(
       (row) =>

@@ -27,7 +27,10 @@ const overview = (): string => `Pathwise shows where each path in a PowerShell s
 Usage: pathwise COMMAND [OPTION...]
 
 Commands:
-${table([...commands].map(([name, { summary }]) => [name, summary]), '  ')}
+${table(
+  [...commands].map(([name, { summary }]) => [name, summary]),
+  '  ',
+)}
 Examples:
   pathwise check                                        every script under this folder
   pathwise check build.ps1 --target pwsh-unix --fix

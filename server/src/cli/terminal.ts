@@ -21,7 +21,9 @@ export function processTerminal(): Terminal {
   const { env } = process;
   // Node sets a stream up when it is first used, which a short run feels.
   const isTerminal = (descriptor: 1 | 2): boolean =>
-    env.TERM !== 'dumb' && (hostPlatform === 'windows' || fstatSync(descriptor).isCharacterDevice()) && streamOf(descriptor).isTTY;
+    env.TERM !== 'dumb' &&
+    (hostPlatform === 'windows' || fstatSync(descriptor).isCharacterDevice()) &&
+    streamOf(descriptor).isTTY;
   return {
     get folder() {
       return fromNative(process.cwd(), hostPlatform);

@@ -60,7 +60,10 @@ function sizeOf(path: string): number {
 
 /** Gives a promise for the end of each. */
 async function startWorkers<T extends Task>(
-  count: number, assignment: Assignment, outcomes: Map<string, Done<T>>, terminal: Terminal,
+  count: number,
+  assignment: Assignment,
+  outcomes: Map<string, Done<T>>,
+  terminal: Terminal,
 ): Promise<Promise<unknown>[]> {
   const { Worker } = await import('node:worker_threads');
   const { setFlagsFromString } = await import('node:v8');
@@ -70,7 +73,9 @@ async function startWorkers<T extends Task>(
   return Array.from({ length: count }, () => {
     const worker = new Worker(join(__dirname, 'worker.js'), { workerData: assignment });
     worker.on('message', ([path, done]: Reply<T>) => outcomes.set(path, done));
-    worker.on('error', (error) => terminal.say(`pathwise: A thread failed, and the main thread takes its files: ${error.message}`));
+    worker.on('error', (error) =>
+      terminal.say(`pathwise: A thread failed, and the main thread takes its files: ${error.message}`),
+    );
     return new Promise((resolve) => worker.on('exit', resolve));
   });
 }

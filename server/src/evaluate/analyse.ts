@@ -20,7 +20,8 @@ interface Run {
 /** Evaluates the script for each target. The two Windows targets share one run unless it met something that they do differently. */
 export function analyse(project: Project, script: Script, targets: readonly Target[], assumptions: Assumptions = {}): Analysis[] {
   const root = moduleRootOf(project, script);
-  const run = (target: Target): Run => (root && runInModule(project, script, root, target, assumptions)) ?? runAlone(project, script, target, assumptions);
+  const run = (target: Target): Run =>
+    (root && runInModule(project, script, root, target, assumptions)) ?? runAlone(project, script, target, assumptions);
   const modern = targets.includes('pwsh-windows') ? run('pwsh-windows') : undefined;
   return targets.map((target) => {
     const isShared = modern && (target === 'pwsh-windows' || (target === 'powershell-5.1' && !modern.dependsOnEdition));
@@ -66,8 +67,16 @@ function runInModule(project: Project, script: Script, root: Script, target: Tar
   const earned = stepsFor(script);
   const count = m.scripts.size;
   Object.assign(m, {
-    facts: copyFacts(loading), pending: new Map(context.pending.get(script.source)), reached: new Map(), followed: new Map(), borrowed: new Set(), unloadedModules: new Set(), environment: new Map(environment),
-    steps: 0, stepLimit: earned.own + 2 * earned.calls, callAllowance: earned.calls,
+    facts: copyFacts(loading),
+    pending: new Map(context.pending.get(script.source)),
+    reached: new Map(),
+    followed: new Map(),
+    borrowed: new Set(),
+    unloadedModules: new Set(),
+    environment: new Map(environment),
+    steps: 0,
+    stepLimit: earned.own + 2 * earned.calls,
+    callAllowance: earned.calls,
   });
   examinePending(m, script);
   const result = resultOf(m, script, root.source.path, context.paths);
@@ -82,14 +91,33 @@ function copyFacts(facts: Facts): Facts {
 }
 
 function resultOf(m: Machine, script: Script, module: string | undefined, loaded: ReadonlySet<string>): Run {
-  const sets = [loaded, ...m.borrowed, new Set(m.scripts.size > loaded.size ? [...m.scripts.keys()].map(({ path }) => path) : [])].filter(({ size }) => size > 0);
-  const dependencies = sets.length > 1 ? new Set(sets.flatMap((set) => [...set])) : sets[0] ?? loaded;
+  const sets = [
+    loaded,
+    ...m.borrowed,
+    new Set(m.scripts.size > loaded.size ? [...m.scripts.keys()].map(({ path }) => path) : []),
+  ].filter(({ size }) => size > 0);
+  const dependencies = sets.length > 1 ? new Set(sets.flatMap((set) => [...set])) : (sets[0] ?? loaded);
   const { uses, commands, members, joins, operations, writes, emptyReads, exits, limits } = m.facts;
   const { values, sawUnreadCode, dependsOnEdition } = m;
   const home = homeFolder(m);
   // Written out, so that every analysis has one shape: the rules read it in their inner loops.
   const analysisFor = (target: Target): Analysis => ({
-    uses, commands, members, joins, operations, writes, emptyReads, exits, limits, script, target, home, values, sawUnreadCode, module, dependencies,
+    uses,
+    commands,
+    members,
+    joins,
+    operations,
+    writes,
+    emptyReads,
+    exits,
+    limits,
+    script,
+    target,
+    home,
+    values,
+    sawUnreadCode,
+    module,
+    dependencies,
   });
   return { analysisFor, dependsOnEdition };
 }

@@ -26,7 +26,13 @@ export function bind(signature: Signature, words: readonly Word[], incomplete: b
   let sets: readonly string[] | undefined;
   const take = (parameter: ParameterInfo, argument: Argument, namedBy: Word | undefined): void => {
     if (bound.has(parameter.key)) problems.push({ kind: 'duplicate', word: namedBy });
-    bound.set(parameter.key, { node: argument.node, value: argument.value, parameter, how: namedBy ? 'name' : 'position', namedBy: namedBy?.node });
+    bound.set(parameter.key, {
+      node: argument.node,
+      value: argument.value,
+      parameter,
+      how: namedBy ? 'name' : 'position',
+      namedBy: namedBy?.node,
+    });
     const narrowed = narrow(sets, parameter.sets);
     if (narrowed?.length === 0) problems.push({ kind: 'noParameterSet', word: namedBy });
     else sets = narrowed;
@@ -57,7 +63,10 @@ export function bind(signature: Signature, words: readonly Word[], incomplete: b
   const rest: Word[] = [];
   let position = -1;
   for (const word of loose) {
-    const found = word.name === undefined && word.argument ? nextPositional(signature, bound, sets, position, word.argument.value) : undefined;
+    const found =
+      word.name === undefined && word.argument
+        ? nextPositional(signature, bound, sets, position, word.argument.value)
+        : undefined;
     if (found && word.argument && !found.use.remaining) {
       position = found.use.position ?? position;
       take(found.parameter, word.argument, undefined);
@@ -68,10 +77,20 @@ export function bind(signature: Signature, words: readonly Word[], incomplete: b
   const [first] = rest;
   if (!first || !signature.advanced) return { bound, rest, problems, incomplete, sets };
 
-  const remaining = signature.parameters.find((parameter) => !bound.has(parameter.key) && parameter.sets.some((use) => use.remaining && isIn(use, sets)));
+  const remaining = signature.parameters.find(
+    (parameter) => !bound.has(parameter.key) && parameter.sets.some((use) => use.remaining && isIn(use, sets)),
+  );
   if (remaining) {
-    const args = rest.flatMap((word) => (word.name !== undefined && word.argument ? [argumentOf({ ...word, argument: undefined }), word.argument] : [argumentOf(word)]));
-    take(remaining, args.length === 1 ? argumentOf(first) : { node: first.node, value: list(args.map(({ value }) => value)) }, undefined);
+    const args = rest.flatMap((word) =>
+      word.name !== undefined && word.argument
+        ? [argumentOf({ ...word, argument: undefined }), word.argument]
+        : [argumentOf(word)],
+    );
+    take(
+      remaining,
+      args.length === 1 ? argumentOf(first) : { node: first.node, value: list(args.map(({ value }) => value)) },
+      undefined,
+    );
   }
   const stranger = rest.find((word) => word.name !== undefined);
   if (stranger && (!remaining || remaining.path)) problems.push({ kind: 'unknownParameter', word: stranger });
@@ -102,7 +121,9 @@ function searchParameters({ parameters, advanced }: Signature, name: string): Pa
     if (exact) return [exact];
   }
   for (const group of groups) {
-    const matching = group.filter((parameter) => parameter.key.startsWith(name) || parameter.aliases.some((alias) => alias.startsWith(name)));
+    const matching = group.filter(
+      (parameter) => parameter.key.startsWith(name) || parameter.aliases.some((alias) => alias.startsWith(name)),
+    );
     // A provider's parameters are bound only after the cmdlet's own.
     const own = matching.filter((parameter) => !parameter.dynamic);
     if (matching.length > 0) return own.length > 0 ? own : matching;
@@ -115,15 +136,27 @@ interface Candidate {
   readonly use: ParameterSetUse;
 }
 
-function candidates({ parameters }: Signature, bound: Binding['bound'], sets: SetBinding['sets'], fits: (use: ParameterSetUse) => boolean): Candidate[] {
+function candidates(
+  { parameters }: Signature,
+  bound: Binding['bound'],
+  sets: SetBinding['sets'],
+  fits: (use: ParameterSetUse) => boolean,
+): Candidate[] {
   const found: Candidate[] = [];
   for (const parameter of parameters) {
-    for (const use of parameter.sets) if (fits(use) && isIn(use, sets) && !bound.has(parameter.key)) found.push({ parameter, use });
+    for (const use of parameter.sets)
+      if (fits(use) && isIn(use, sets) && !bound.has(parameter.key)) found.push({ parameter, use });
   }
   return found;
 }
 
-function nextPositional(signature: Signature, bound: Binding['bound'], sets: SetBinding['sets'], after: number, value: Value): Candidate | undefined {
+function nextPositional(
+  signature: Signature,
+  bound: Binding['bound'],
+  sets: SetBinding['sets'],
+  after: number,
+  value: Value,
+): Candidate | undefined {
   const all = candidates(signature, bound, sets, (use) => use.position !== undefined && use.position > after);
   if (all.length < 2) return all[0];
   const lowest = Math.min(...all.map(({ use }) => use.position ?? Infinity));
@@ -140,11 +173,25 @@ function preferred({ defaultSet }: Signature, found: readonly Candidate[]): Cand
  * Binds one piped object: by value if its type fits, else by its properties' names, else by value with a conversion.
  * `property` gives a property that the object is known to have.
  */
-export function bindInput(signature: Signature, binding: SetBinding, input: Argument & { value: Single }, property: (key: string) => Value | undefined): Bound[] {
+export function bindInput(
+  signature: Signature,
+  binding: SetBinding,
+  input: Argument & { value: Single },
+  property: (key: string) => Value | undefined,
+): Bound[] {
   const { node, value } = input;
-  const piped = (parameter: ParameterInfo, taken: Value): Bound => ({ node, value: taken, parameter, how: 'pipeline', namedBy: undefined });
+  const piped = (parameter: ParameterInfo, taken: Value): Bound => ({
+    node,
+    value: taken,
+    parameter,
+    how: 'pipeline',
+    namedBy: undefined,
+  });
   const byValue = candidates(signature, binding.bound, binding.sets, (use) => use.byValue);
-  const fitting = preferred(signature, byValue.filter(({ parameter }) => takesAsItIs(parameter.type, value)));
+  const fitting = preferred(
+    signature,
+    byValue.filter(({ parameter }) => takesAsItIs(parameter.type, value)),
+  );
   const result = fitting ? [piped(fitting.parameter, value)] : [];
   let sets = fitting ? narrow(binding.sets, fitting.parameter.sets) : binding.sets;
   const byName = candidates(signature, binding.bound, sets, (use) => use.byPropertyName);
@@ -155,9 +202,17 @@ export function bindInput(signature: Signature, binding: SetBinding, input: Argu
     result.push(piped(parameter, found));
     sets = narrow(sets, parameter.sets);
   }
-  const converting = fitting ? undefined : preferred(signature, byValue.filter(({ parameter, use }) => isIn(use, sets) && !result.some((other) => other.parameter === parameter)));
+  const converting = fitting
+    ? undefined
+    : preferred(
+        signature,
+        byValue.filter(({ parameter, use }) => isIn(use, sets) && !result.some((other) => other.parameter === parameter)),
+      );
   if (converting) result.push(piped(converting.parameter, value));
-  const guess = result.length === 0 && value.kind === 'hole' ? byName.find(({ parameter }) => parameter.aliases.includes('pspath')) : undefined;
+  const guess =
+    result.length === 0 && value.kind === 'hole'
+      ? byName.find(({ parameter }) => parameter.aliases.includes('pspath'))
+      : undefined;
   return guess ? [piped(guess.parameter, value)] : result;
 }
 

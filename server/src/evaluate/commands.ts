@@ -44,13 +44,18 @@ function runNamed(m: Machine, name: Single, node: Command, call: Call): void {
   }
   const looked = name.kind === 'instance' ? toKnownString(m, name.properties?.get('command()'), node) : undefined;
   if (looked !== undefined) return runByName(m, text(looked), node, call, name.kind === 'instance' && name.type === 'cmdletinfo');
-  const texts = toTexts(m, name.kind === 'list' && !name.open && name.items.length > 1 ? unknown('operation', node.name) : name, node.name);
+  const texts = toTexts(
+    m,
+    name.kind === 'list' && !name.open && name.items.length > 1 ? unknown('operation', node.name) : name,
+    node.name,
+  );
   forEachOption(m, texts, (one) => runByName(m, one, node, call, false, name));
 }
 
 function runByName(m: Machine, name: Text, node: Command, call: Call, cmdletOnly: boolean, value: Single = name): void {
   const written = known(name);
-  const [, shortcut] = /^cd(\.\.|\\|~)$/i.exec(written ?? '') ?? (m.platform === 'windows' ? /^([a-z]:)$/i.exec(written ?? '') : null) ?? [];
+  const [, shortcut] =
+    /^cd(\.\.|\\|~)$/i.exec(written ?? '') ?? (m.platform === 'windows' ? /^([a-z]:)$/i.exec(written ?? '') : null) ?? [];
   const setLocation = shortcut === undefined ? undefined : findCmdlet('set-location');
   // `cd..`, `cd\` and `D:` are functions of every session.
   if (setLocation) return runCmdlet(m, setLocation, node, withWord(call, 'path', shortcut ?? '', node));
@@ -67,7 +72,9 @@ function runKnown(m: Machine, key: string | undefined, node: Command, call: Call
   if (key === undefined) return false;
   const definition = cmdletOnly ? undefined : findDefinition(m.scope, 'function', key);
   const isMkdir = key === 'mkdir' && m.platform === 'windows';
-  const cmdlet = definition ? undefined : availableCmdlet(m, isMkdir ? 'new-item' : key.slice(key.startsWith('microsoft.') ? key.indexOf('\\') + 1 : 0));
+  const cmdlet = definition
+    ? undefined
+    : availableCmdlet(m, isMkdir ? 'new-item' : key.slice(key.startsWith('microsoft.') ? key.indexOf('\\') + 1 : 0));
   if (definition) runDefined(m, definition, key, node, call);
   else if (cmdlet) runCmdlet(m, cmdlet, node, isMkdir ? withWord(call, 'itemtype', 'Directory', node) : call);
   return definition !== undefined || cmdlet !== undefined;
@@ -88,7 +95,13 @@ function followAliases(m: Machine, first: string): string | undefined {
     const own = findDefinition(m.scope, 'alias', key);
     if (own && (own.kind !== 'alias' || own.name === undefined)) return undefined;
     const name = key;
-    const next = own ? own.name : key.includes('-') ? undefined : key === 'md' ? 'mkdir' : m.onTarget((target) => builtInAlias(name, target));
+    const next = own
+      ? own.name
+      : key.includes('-')
+        ? undefined
+        : key === 'md'
+          ? 'mkdir'
+          : m.onTarget((target) => builtInAlias(name, target));
     // An empty name marks a built-in alias that the script has removed.
     if (!next) return key;
     key = next;
@@ -114,7 +127,16 @@ function runPath(m: Machine, path: Text, value: Single, node: Command, call: Cal
   const isPath = /[\\/]/.test(flat) || looksLikePath(path);
   if (known(path) === undefined ? isPath || isDotSourced : /[\\/]|\.ps1$/i.test(flat)) {
     const command = isDotSourced ? '.' : '&';
-    recordUse(m, { node: node.name, value, site: node, command, consumer: 'powershell', effect: 'run', entry: 'file', paths: [path] });
+    recordUse(m, {
+      node: node.name,
+      value,
+      site: node,
+      command,
+      consumer: 'powershell',
+      effect: 'run',
+      entry: 'file',
+      paths: [path],
+    });
   }
   const last = path.pieces.at(-1);
   const isScript = /\.psm?1$/i.test(last?.kind === 'hole' ? last.name : flat) || (isDotSourced && last?.kind === 'hole');
@@ -128,7 +150,12 @@ function runPath(m: Machine, path: Text, value: Single, node: Command, call: Cal
   const program = flat.replace(/^.*[\\/]/, '').replaceAll('\uFFFC', '…');
   note(m, node, call, program.toLowerCase(), 'program');
   const verbatim = call.words.findIndex(({ node: word }) => word.kind === 'string' && word.value === '--%');
-  useProgramArguments(m, program, call.words.slice(0, verbatim < 0 ? undefined : verbatim).flatMap((word) => word.argument ?? []), node);
+  useProgramArguments(
+    m,
+    program,
+    call.words.slice(0, verbatim < 0 ? undefined : verbatim).flatMap((word) => word.argument ?? []),
+    node,
+  );
   m.risks++;
   m.emit(unknown('command', node));
 }
@@ -138,7 +165,24 @@ function runUnknown(m: Machine, node: Command, call: Call, key: string): void {
   if (!runPesterCommand(m, key, call)) runUnknownCommand(m, call);
 }
 
-export function note(m: Machine, node: Command, call: Call, key: string, callee: CommandCall['callee'], more?: Partial<CommandCall>): void {
+export function note(
+  m: Machine,
+  node: Command,
+  call: Call,
+  key: string,
+  callee: CommandCall['callee'],
+  more?: Partial<CommandCall>,
+): void {
   const { words, input } = call;
-  m.facts.commands.push({ node, key, callee, cmdlet: more?.cmdlet, definition: more?.definition, words, binding: more?.binding, input, at: m.now() });
+  m.facts.commands.push({
+    node,
+    key,
+    callee,
+    cmdlet: more?.cmdlet,
+    definition: more?.definition,
+    words,
+    binding: more?.binding,
+    input,
+    at: m.now(),
+  });
 }

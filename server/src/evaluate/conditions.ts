@@ -32,7 +32,8 @@ export const undecided: Verdict = { truth: undefined, whenTrue: [], whenFalse: [
 export function judge(m: Machine, node: Statement, isObserved = true): Verdict {
   if (m.depth < 200) {
     if (node.kind === 'parentheses') return judgeInner(m, node.inner);
-    if (node.kind === 'unary' && (node.operator === '-not' || node.operator === '!')) return opposite(judgeInner(m, node.operand));
+    if (node.kind === 'unary' && (node.operator === '-not' || node.operator === '!'))
+      return opposite(judgeInner(m, node.operand));
     if (node.kind === 'binary' && (node.operator === '-and' || node.operator === '-or')) {
       const verdict = node.operator === '-and' ? judgeBoth(m, node, (same) => same) : judgeBoth(m, node, opposite);
       if (isObserved) observe(m, node, verdict.truth === undefined ? unknown('operation', node) : bool(verdict.truth));
@@ -59,7 +60,9 @@ function judgeInner(m: Machine, node: Statement): Verdict {
 function judgeBoth(m: Machine, node: Statement & { kind: 'binary' }, turn: (verdict: Verdict) => Verdict): Verdict {
   const left = turn(judgeInner(m, node.left));
   let right = undecided;
-  branch(m, left, () => { right = turn(judgeInner(m, node.right)); });
+  branch(m, left, () => {
+    right = turn(judgeInner(m, node.right));
+  });
   if (left.truth === false) return turn(left);
   const whenTrue = [...left.whenTrue, ...right.whenTrue];
   const whenFalse = left.truth ? right.whenFalse : [{ node, holds: node.operator === '-or', value: unknown('operation', node) }];
@@ -74,8 +77,14 @@ export function opposite({ truth, whenTrue, whenFalse }: Verdict): Verdict {
 export function branch(m: Machine, verdict: Verdict, whenTrue: () => void, whenFalse?: () => void): void {
   if (verdict.truth === undefined) {
     m.fork(
-      () => { assume(m, verdict.whenTrue); whenTrue(); },
-      () => { assume(m, verdict.whenFalse); whenFalse?.(); },
+      () => {
+        assume(m, verdict.whenTrue);
+        whenTrue();
+      },
+      () => {
+        assume(m, verdict.whenFalse);
+        whenFalse?.();
+      },
     );
     return;
   }
@@ -85,9 +94,12 @@ export function branch(m: Machine, verdict: Verdict, whenTrue: () => void, whenF
 
 export function assume(m: Machine, claims: readonly Claim[]): void {
   for (const { node, holds, value } of claims) {
-    const asked: Test | undefined = value.kind === 'hole' && value.test ? value.test
-      : node.kind === 'variable' || node.kind === 'member' ? { question: 'filled', subject: value, answer: true }
-        : optionsOf(value).find((option): option is Hole => option.kind === 'hole' && option.test !== undefined)?.test;
+    const asked: Test | undefined =
+      value.kind === 'hole' && value.test
+        ? value.test
+        : node.kind === 'variable' || node.kind === 'member'
+          ? { question: 'filled', subject: value, answer: true }
+          : optionsOf(value).find((option): option is Hole => option.kind === 'hole' && option.test !== undefined)?.test;
     const test = asked && { ...asked, answer: asked.answer === holds };
     const outer = m.guards.value;
     m.state.set(m.guards, { condition: node, holds, test, outer, depth: (outer?.depth ?? 0) + 1 });
@@ -103,17 +115,32 @@ function testedVariable(node: Statement): Variable | undefined {
   for (const operand of operands) {
     if (operands.length > maxOperands) return undefined;
     switch (operand.kind) {
-      case 'variable': variable ??= /^(null|true|false)$/.test(operand.key) ? undefined : operand; break;
-      case 'string': case 'number': case 'type': case 'commandParameter': break;
-      case 'parentheses': operands.push(operand.inner); break;
-      case 'unary': operands.push(operand.operand); break;
-      case 'binary': operands.push(operand.left, operand.right); break;
-      case 'invocation': operands.push(operand.receiver, ...operand.args); break;
+      case 'variable':
+        variable ??= /^(null|true|false)$/.test(operand.key) ? undefined : operand;
+        break;
+      case 'string':
+      case 'number':
+      case 'type':
+      case 'commandParameter':
+        break;
+      case 'parentheses':
+        operands.push(operand.inner);
+        break;
+      case 'unary':
+        operands.push(operand.operand);
+        break;
+      case 'binary':
+        operands.push(operand.left, operand.right);
+        break;
+      case 'invocation':
+        operands.push(operand.receiver, ...operand.args);
+        break;
       case 'command':
         if (operand.name.kind !== 'string' || !/^(test|split)-path$/i.test(operand.name.value)) return undefined;
         operands.push(...operand.elements);
         break;
-      default: return undefined;
+      default:
+        return undefined;
     }
   }
   return variable;
@@ -129,9 +156,15 @@ function narrow(m: Machine, variable: Variable, condition: Statement, holds: boo
     if (option === absent) return !(test?.question === 'filled' && test.answer);
     if (holds && test?.question === 'exists' && truthOf(option) === false) return false;
     if (condition.kind === 'variable') return truthOf(option) !== !holds;
-    return option.kind === 'instance' || option.kind === 'hole' || truthOf(tryWith(m, () => m.state.set<Value | undefined>(field, option), condition)) !== !holds;
+    return (
+      option.kind === 'instance' ||
+      option.kind === 'hole' ||
+      truthOf(tryWith(m, () => m.state.set<Value | undefined>(field, option), condition)) !== !holds
+    );
   };
-  const kept = (options.length > 1 && !m.isNarrowing ? options.filter(fits) : options).map((option) => (test ? refined(option, test) : option));
+  const kept = (options.length > 1 && !m.isNarrowing ? options.filter(fits) : options).map((option) =>
+    test ? refined(option, test) : option,
+  );
   if (kept.length === 0 || (kept.length === options.length && kept.every((option, index) => option === options[index]))) return;
   const after = unionOf(kept);
   // The constants are shared, so nothing can be noted about them.

@@ -23,7 +23,13 @@ export function effectsOf(body: ScriptBlock): Effects {
 }
 
 function readEffects(body: ScriptBlock): Effects {
-  const effects: Effects = { calls: new Set(), assigned: new Set(), changed: new Set(), changedByFunctions: new Set(), setsProcessDirectory: false };
+  const effects: Effects = {
+    calls: new Set(),
+    assigned: new Set(),
+    changed: new Set(),
+    changedByFunctions: new Set(),
+    setsProcessDirectory: false,
+  };
   const mutated = new Set<string>();
   const assign = (target: Expression): void => {
     if (target.kind === 'cast' || target.kind === 'attributed') assign(target.operand);
@@ -33,7 +39,8 @@ function readEffects(body: ScriptBlock): Effects {
     else effects.assigned.add(target.key);
   };
   const mutate = (target: Expression): void => {
-    if (target.kind === 'member' && target.member.kind === 'string' && /^currentdirectory$/i.test(target.member.value)) effects.setsProcessDirectory = true;
+    if (target.kind === 'member' && target.member.kind === 'string' && /^currentdirectory$/i.test(target.member.value))
+      effects.setsProcessDirectory = true;
     if (target.kind === 'member' || target.kind === 'index') mutate(target.receiver);
     else if (target.kind === 'variable') (isOuter(target) ? effects.changed : mutated).add(target.key);
   };

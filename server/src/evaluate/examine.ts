@@ -27,7 +27,8 @@ export function settle(m: Machine, scope: Scope): void {
   for (const key of changed) forgetVariable(m, key, [scope], undefined);
   const { origin } = m.location.value;
   if (origin) m.state.set(m.location, locationAt(unknownFolder(origin), origin));
-  if (setsProcessDirectory) m.state.set(m.processDirectory, { path: unknownFolder(undefined), setBy: m.processDirectory.value.setBy ?? m.entry.body });
+  if (setsProcessDirectory)
+    m.state.set(m.processDirectory, { path: unknownFolder(undefined), setBy: m.processDirectory.value.setBy ?? m.entry.body });
   m.state.set(m.pushed, undefined);
 }
 
@@ -46,13 +47,19 @@ export function examinePending(m: Machine, script: Script): void {
   }
 }
 
-function planFor(m: Machine, script: Script, body: ScriptBlock, { definition, scope }: Pending): { exposed: boolean } | undefined {
+function planFor(
+  m: Machine,
+  script: Script,
+  body: ScriptBlock,
+  { definition, scope }: Pending,
+): { exposed: boolean } | undefined {
   const reached = m.reached.get(body);
   if (!definition) return reached && reached !== 'skipped' ? undefined : { exposed: false };
   const key = definition.name.key.replace(/^\w+:/, '');
   const isCalled = definition.kind === 'function' && effectsOf(script.body).calls.has(key);
   const isInModule = scope.top !== m.global;
-  if (definition.kind === 'function' && (isInModule ? scope === scope.top && isExported(scope, key) : !isCalled && !reached)) return { exposed: true };
+  if (definition.kind === 'function' && (isInModule ? scope === scope.top && isExported(scope, key) : !isCalled && !reached))
+    return { exposed: true };
   // A function that is named but never reached is guarded off on this target.
   if (isCalled && !reached && !isInModule) return undefined;
   // Other files may call it too, so its calls here never make a value known.
@@ -60,14 +67,27 @@ function planFor(m: Machine, script: Script, body: ScriptBlock, { definition, sc
 }
 
 function examine(m: Machine, script: Script, body: ScriptBlock, { definition, scope, guards }: Pending, exposed: boolean): void {
-  const frame = { kind: definition ? 'function' : 'block', name: definition?.name.text ?? '', body, call: undefined, args: [], parent: undefined } as const;
+  const frame = {
+    kind: definition ? 'function' : 'block',
+    name: definition?.name.text ?? '',
+    body,
+    call: undefined,
+    args: [],
+    parent: undefined,
+  } as const;
   m.aside(() => {
     m.state.set(m.guards, guards);
-    if (!exposed && !m.assumptions.location && !m.location.value.origin && movesAround(script)) m.state.set(m.location, locationAt(unknownFolder(undefined), body));
-    activate(m, frame, () => newScope(m.state, scope, 'local'), () => {
-      if (definition?.kind === 'method') setAutomatic(m, 'this', unknown('input', definition.name));
-      runBodyAlone(m, body, exposed, true);
-    });
+    if (!exposed && !m.assumptions.location && !m.location.value.origin && movesAround(script))
+      m.state.set(m.location, locationAt(unknownFolder(undefined), body));
+    activate(
+      m,
+      frame,
+      () => newScope(m.state, scope, 'local'),
+      () => {
+        if (definition?.kind === 'method') setAutomatic(m, 'this', unknown('input', definition.name));
+        runBodyAlone(m, body, exposed, true);
+      },
+    );
   });
 }
 

@@ -32,9 +32,12 @@ export function evaluate(m: Machine, node: Statement): Value {
 }
 
 export function stop(m: Machine, node: Node): Value {
-  m.reachLimit(outermostPlace(m, node), m.steps > m.stepLimit
-    ? `Pathwise stopped checking here: the script takes more than ${m.stepLimit.toLocaleString('en')} steps to follow.`
-    : `Pathwise did not check this code: it nests deeper than the limit of ${maxDepth} levels.`);
+  m.reachLimit(
+    outermostPlace(m, node),
+    m.steps > m.stepLimit
+      ? `Pathwise stopped checking here: the script takes more than ${m.stepLimit.toLocaleString('en')} steps to follow.`
+      : `Pathwise did not check this code: it nests deeper than the limit of ${maxDepth} levels.`,
+  );
   return unknown('limit', node);
 }
 
@@ -50,7 +53,8 @@ export function outermostPlace(m: Machine, node: Node): Node {
 /** Keeps a value for the hover; `failures` is how many there were before the node ran. */
 export function observe(m: Machine, node: Node, value: Value, failures = m.failures.length): void {
   if (node.source !== m.observed) return;
-  const failure = m.failures.length > failures && value.kind === 'hole' && value.reason === 'failed' ? m.failures.at(-1) : undefined;
+  const failure =
+    m.failures.length > failures && value.kind === 'hole' && value.reason === 'failed' ? m.failures.at(-1) : undefined;
   const observation = { value, error: failure?.message, at: m.now() };
   const earlier = m.values.get(node);
   if (earlier) earlier.push(observation);
@@ -59,37 +63,66 @@ export function observe(m: Machine, node: Node, value: Value, failures = m.failu
 
 function compute(m: Machine, node: Statement): Value {
   switch (node.kind) {
-    case 'string': return text(node.value, node);
-    case 'number': return num(node.value);
-    case 'variable': return readVariable(m, node);
-    case 'template': return evaluateTemplate(m, node);
-    case 'parentheses': return evaluate(m, node.inner);
-    case 'subexpression': return m.capture(() => executeAll(m, node.statements));
-    case 'arrayExpression': return collectArray(m.captureWritten(() => executeAll(m, node.statements)));
-    case 'array': return list(node.elements.map((element) => evaluate(m, element)));
-    case 'hashtable': return evaluateHashtable(m, node);
-    case 'scriptBlock': return noteBlock(m, node);
-    case 'type': return { kind: 'type', type: typeKeyOf(node.type) };
-    case 'cast': return evaluateCast(m, node);
-    case 'attributed': return evaluate(m, node.operand);
-    case 'member': return evaluateMember(m, node);
-    case 'invocation': return evaluateInvocation(m, node);
-    case 'index': return evaluateIndex(m, node);
-    case 'unary': return evaluateUnary(m, node);
-    case 'binary': return evaluateBinary(m, node);
+    case 'string':
+      return text(node.value, node);
+    case 'number':
+      return num(node.value);
+    case 'variable':
+      return readVariable(m, node);
+    case 'template':
+      return evaluateTemplate(m, node);
+    case 'parentheses':
+      return evaluate(m, node.inner);
+    case 'subexpression':
+      return m.capture(() => executeAll(m, node.statements));
+    case 'arrayExpression':
+      return collectArray(m.captureWritten(() => executeAll(m, node.statements)));
+    case 'array':
+      return list(node.elements.map((element) => evaluate(m, element)));
+    case 'hashtable':
+      return evaluateHashtable(m, node);
+    case 'scriptBlock':
+      return noteBlock(m, node);
+    case 'type':
+      return { kind: 'type', type: typeKeyOf(node.type) };
+    case 'cast':
+      return evaluateCast(m, node);
+    case 'attributed':
+      return evaluate(m, node.operand);
+    case 'member':
+      return evaluateMember(m, node);
+    case 'invocation':
+      return evaluateInvocation(m, node);
+    case 'index':
+      return evaluateIndex(m, node);
+    case 'unary':
+      return evaluateUnary(m, node);
+    case 'binary':
+      return evaluateBinary(m, node);
     case 'ternary': {
       const values: Value[] = [];
-      branch(m, judge(m, node.condition), () => values.push(evaluate(m, node.whenTrue)), () => values.push(evaluate(m, node.whenFalse)));
+      branch(
+        m,
+        judge(m, node.condition),
+        () => values.push(evaluate(m, node.whenTrue)),
+        () => values.push(evaluate(m, node.whenFalse)),
+      );
       return unionOf(values);
     }
-    case 'broken': return unknown('broken', node);
-    case 'assignment': return assign(m, node);
-    default: return m.capture(() => execute(m, node, true));
+    case 'broken':
+      return unknown('broken', node);
+    case 'assignment':
+      return assign(m, node);
+    default:
+      return m.capture(() => execute(m, node, true));
   }
 }
 
 function evaluateTemplate(m: Machine, node: Template): Value {
-  const parts = node.parts.map((part) => ({ node: part, value: part.kind === 'templateText' ? text(part.value, part) : evaluate(m, part) }));
+  const parts = node.parts.map((part) => ({
+    node: part,
+    value: part.kind === 'templateText' ? text(part.value, part) : evaluate(m, part),
+  }));
   return joinParts(m, node, parts);
 }
 

@@ -1,7 +1,18 @@
 import type { CmdletInfo, Effect, ParameterInfo } from '../catalog/types';
 import type { Target } from '../paths/target';
 import type {
-  Assignment, Binary, Command, FunctionDefinition, Index, Invocation, Member, Node, Problem, Script, ScriptBlock, Variable,
+  Assignment,
+  Binary,
+  Command,
+  FunctionDefinition,
+  Index,
+  Invocation,
+  Member,
+  Node,
+  Problem,
+  Script,
+  ScriptBlock,
+  Variable,
 } from '../syntax/tree';
 import type { Entry, PathInfo, Test, Text, Value } from '../values/value';
 
@@ -184,7 +195,8 @@ export interface VariableWrite {
 /** An automatic value that is empty where it is read, although the author will expect one. */
 export interface EmptyRead {
   readonly node: Variable | Member;
-  readonly cause: 'scriptRootElsewhere' | 'scriptRootInDefault' | 'invocationInFunction' | 'ise' | 'platformVariable' | 'notUsing';
+  readonly cause:
+    'scriptRootElsewhere' | 'scriptRootInDefault' | 'invocationInFunction' | 'ise' | 'platformVariable' | 'notUsing';
   readonly at: Moment;
 }
 

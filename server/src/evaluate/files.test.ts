@@ -19,7 +19,9 @@ describe('following a path across files', () => {
   });
 
   it("keeps the caller's arguments over a dot-source", () => {
-    assert.deepEqual(readsIn(ps`. $PSScriptRoot\x.ps1; if ($args[0] -eq 'a') { gc C:\a }`, { files: { 'x.ps1': '' } }), [ps`C:\a`]);
+    assert.deepEqual(readsIn(ps`. $PSScriptRoot\x.ps1; if ($args[0] -eq 'a') { gc C:\a }`, { files: { 'x.ps1': '' } }), [
+      ps`C:\a`,
+    ]);
   });
 
   it("spells another file's parent folder from this one", () => {
@@ -45,7 +47,11 @@ describe('following a path across files', () => {
   });
 
   it('loads nested modules', () => {
-    const files = { 'n.psd1': "@{ NestedModules = 'a.psm1', 'b.ps1' }", 'a.psm1': ps`function a { 'C:\a' }`, 'b.ps1': ps`function b { 'C:\b' }` };
+    const files = {
+      'n.psd1': "@{ NestedModules = 'a.psm1', 'b.ps1' }",
+      'a.psm1': ps`function a { 'C:\a' }`,
+      'b.ps1': ps`function b { 'C:\b' }`,
+    };
     assert.deepEqual(readsIn(ps`Import-Module $PSScriptRoot\n.psd1; gc (a), (b)`, { files }), [ps`C:\a`, ps`C:\b`]);
   });
 
@@ -55,12 +61,17 @@ describe('following a path across files', () => {
   });
 
   it('gives a file the same result whichever were analysed before', () => {
-    const files = { ...module, 'a.ps1': ps`Import-Module $PSScriptRoot\m; Set-Root; gc (Get-Data a)`, 'b.ps1': ps`Import-Module $PSScriptRoot\m; gc (Get-Data b)` };
+    const files = {
+      ...module,
+      'a.ps1': ps`Import-Module $PSScriptRoot\m; Set-Root; gc (Get-Data a)`,
+      'b.ps1': ps`Import-Module $PSScriptRoot\m; gc (Get-Data b)`,
+    };
     files['m/m.psd1'] = "@{ RootModule = 'm.psm1' }";
     files['m/Public/Set-Root.ps1'] = ps`function Set-Root { $script:root = 'C:\other' }`;
     const used = workspaceWith(files);
     assert.ok(readsOf(used, 'a.ps1').includes(ps`C:\other\a`));
-    for (const name of ['b.ps1', 'm/Public/Get-Data.ps1']) assert.deepEqual(readsOf(used, name), readsOf(workspaceWith(files), name));
+    for (const name of ['b.ps1', 'm/Public/Get-Data.ps1'])
+      assert.deepEqual(readsOf(used, name), readsOf(workspaceWith(files), name));
   });
 
   it('prefers an unsaved buffer, and follows its edits', () => {
@@ -72,7 +83,10 @@ describe('following a path across files', () => {
   });
 
   it('ends a cycle', () => {
-    const files = { 'x.ps1': ps`. $PSScriptRoot\main.ps1; Import-Module $PSScriptRoot\y.psm1; $p = 'C:\a'`, 'y.psm1': ps`Import-Module $PSScriptRoot\y.psm1` };
+    const files = {
+      'x.ps1': ps`. $PSScriptRoot\main.ps1; Import-Module $PSScriptRoot\y.psm1; $p = 'C:\a'`,
+      'y.psm1': ps`Import-Module $PSScriptRoot\y.psm1`,
+    };
     assert.deepEqual(readsIn(ps`. $PSScriptRoot\x.ps1; gc $p`, { files }), [ps`C:\a`]);
   });
 });

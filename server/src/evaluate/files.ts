@@ -43,7 +43,10 @@ export function placesOf(m: Machine, written: Text): string[] | undefined {
     if (piece.kind === 'hole' && piece.role !== 'name' && piece.role !== 'subfolders') return undefined;
     pattern += piece.kind === 'literal' ? piece.text : piece.role === 'name' ? `\0${piece.name || '*'}` : '\0\0/';
   }
-  return pattern.split(/[\\/]/).filter(Boolean).reduce((folders, segment) => folders.flatMap((folder) => matching(m, folder, segment)).slice(0, maxListedFiles), [start]);
+  return pattern
+    .split(/[\\/]/)
+    .filter(Boolean)
+    .reduce((folders, segment) => folders.flatMap((folder) => matching(m, folder, segment)).slice(0, maxListedFiles), [start]);
 }
 
 /** In a segment, NUL marks a wildcard pattern, and two of them any depth of folders. */
@@ -52,11 +55,15 @@ function matching(m: Machine, folder: string, segment: string): string[] {
   if (!segment.includes('\0')) return [childOf(folder, segment)];
   if (segment !== '\0\0') {
     const pattern = segment.replaceAll('\0', '');
-    return files.list(folder).filter(({ name }) => matchesWildcard(pattern, name, false)).map(({ name }) => childOf(folder, name));
+    return files
+      .list(folder)
+      .filter(({ name }) => matchesWildcard(pattern, name, false))
+      .map(({ name }) => childOf(folder, name));
   }
   const folders = [folder];
   for (const one of folders) {
-    for (const { name, kind } of folders.length < 500 ? files.list(one) : []) if (kind === 'folder' && !name.startsWith('.')) folders.push(childOf(one, name));
+    for (const { name, kind } of folders.length < 500 ? files.list(one) : [])
+      if (kind === 'folder' && !name.startsWith('.')) folders.push(childOf(one, name));
   }
   return folders;
 }
@@ -76,7 +83,8 @@ export function findScript(m: Machine, place: string): Script | undefined {
     const parent = parentOf(path);
     if (m.project.files.kindOf(path) || parent === undefined) return path;
     const folder = spelt(parent);
-    const entry = folder && m.project.files.list(folder).find(({ name }) => childOf(parent, name).toLowerCase() === path.toLowerCase());
+    const entry =
+      folder && m.project.files.list(folder).find(({ name }) => childOf(parent, name).toLowerCase() === path.toLowerCase());
     return entry ? childOf(folder, entry.name) : undefined;
   };
   const found = m.project.find(place);
@@ -88,16 +96,21 @@ export function findScript(m: Machine, place: string): Script | undefined {
 export function runScriptFile(m: Machine, path: Text, node: Command, call: Call): boolean {
   const places = placesOf(m, path);
   const isListing = places?.length !== 1;
-  const scripts = (places ?? []).flatMap((place) => (isListing && (!/\.ps1$/i.test(place) || /\.tests\.ps1$/i.test(place)) ? [] : findScript(m, place) ?? []));
+  const scripts = (places ?? []).flatMap((place) =>
+    isListing && (!/\.ps1$/i.test(place) || /\.tests\.ps1$/i.test(place)) ? [] : (findScript(m, place) ?? []),
+  );
   if (!places || (!isListing && scripts.length === 0)) return false;
   for (const script of scripts) {
     const binding = bind(signatureOf(script.body), call.words, call.incomplete ?? false);
     note(m, node, call, script.source.path.toLowerCase(), 'script', { binding });
     const scope = node.operator === '.' ? m.scope : () => newScope(m.state, m.scope, 'script');
-    const run = (): void => enterScript(m, script, node, () => activate(m, frameFor(m, 'script', script.source.path, script.body, call), scope, () => {
-      runPreamble(m, script);
-      runBody(m, script.body, binding, call);
-    }));
+    const run = (): void =>
+      enterScript(m, script, node, () =>
+        activate(m, frameFor(m, 'script', script.source.path, script.body, call), scope, () => {
+          runPreamble(m, script);
+          runBody(m, script.body, binding, call);
+        }),
+      );
     const mark = m.state.mark();
     if (node.operator === '.') run();
     else if (isListing || !isWorthFollowing(m, script.body, m.scope, call) || !follow(m, script.body, run)) return false;
@@ -114,7 +127,11 @@ export function enterScript(m: Machine, script: Script, node: Node, run: () => v
     if (frame.body === script.body) return;
     if (frame.kind === 'script') depth++;
   }
-  if (depth > maxIncludeDepth) return m.reachLimit(outermostPlace(m, node), `Pathwise did not follow this script: files load each other more than ${maxIncludeDepth} deep.`);
+  if (depth > maxIncludeDepth)
+    return m.reachLimit(
+      outermostPlace(m, node),
+      `Pathwise did not follow this script: files load each other more than ${maxIncludeDepth} deep.`,
+    );
   const { facts, factsByFile, callAllowance } = m;
   const steps = stepsFor(script);
   if (!m.scripts.has(script.source)) m.stepLimit += steps.own;
@@ -141,7 +158,15 @@ export function runPreamble(m: Machine, script: Script): void {
     // A relative path here starts at the script, not at the location.
     if (!path || !written || !/^\.\.?[\\/]/.test(written)) continue;
     const full = append(scriptFolder(m, script.source), path, cmdletSlashes(m.platform));
-    recordUse(m, { node: name, value: path, site: name, command: 'using module', consumer: 'powershell', effect: 'run', paths: [full] });
+    recordUse(m, {
+      node: name,
+      value: path,
+      site: name,
+      command: 'using module',
+      consumer: 'powershell',
+      effect: 'run',
+      paths: [full],
+    });
     importModule(m, childOf(folder, written), name);
   }
   for (const statement of script.body.endBlock?.statements ?? []) if (statement.kind === 'class') defineClass(m, statement);

@@ -32,12 +32,14 @@ export function isWorthFollowing(m: Machine, body: ScriptBlock, home: Scope, cal
   const length = body.end - body.start;
   const isWanted = m.output !== undefined;
   const args = call.words.flatMap(({ argument }) => (argument ? singlesOf(argument.value) : []));
-  if (length < shortFunction && (isWanted || m.doubt === 0 || alwaysLeaves(body) || args.some(({ kind }) => kind === 'code'))) return true;
+  if (length < shortFunction && (isWanted || m.doubt === 0 || alwaysLeaves(body) || args.some(({ kind }) => kind === 'code')))
+    return true;
   if (!mayConcernPaths(body, home)) return isWanted && length < longFunction;
   const isSuspect = args.some((value) => maySurprise(m, value));
   const isOwn = body.source === call.node.source;
   // Deep in a chain of calls, unknown arguments tell little that examining the function alone does not.
-  const isIdle = m.callLimit > 0 && !isWanted && !args.some((value) => value.kind === 'table' || (value.kind === 'text' && !loneHole(value)));
+  const isIdle =
+    m.callLimit > 0 && !isWanted && !args.some((value) => value.kind === 'table' || (value.kind === 'text' && !loneHole(value)));
   let allowed = isSuspect ? 24 : isIdle ? 1 : 6;
   if (length >= longFunction) allowed = length > hugeFunction && !isOwn ? 0 : isSuspect ? 2 : Number(isOwn);
   const count = m.followed.get(body) ?? 0;
@@ -59,7 +61,11 @@ function maySurprise(m: Machine, value: Single): boolean {
 export function follow(m: Machine, body: ScriptBlock, run: () => void): boolean {
   let depth = 0;
   for (let frame: Frame | undefined = m.frame; frame; frame = frame.parent) {
-    if ((frame.body === body && (m.doubt > 0 || frame.kind === 'script' || m.steps > m.callLimit - stepsPerCall / 2)) || ++depth > maxCallDepth) return false;
+    if (
+      (frame.body === body && (m.doubt > 0 || frame.kind === 'script' || m.steps > m.callLimit - stepsPerCall / 2)) ||
+      ++depth > maxCallDepth
+    )
+      return false;
   }
   const isNestedCall = m.callLimit > 0;
   // Short functions are the ones that build paths, so they may overdraw.
@@ -91,7 +97,8 @@ export function skipCall(m: Machine, body: ScriptBlock, home: Scope, call: Call)
     for (const name of calls) {
       const callee = findDefinition(home, 'function', name);
       if (callee?.kind === 'function') seen.add(callee.node.body);
-      else if (movers.test(name) && !(isBalanced && name.startsWith('p'))) m.state.set(m.location, locationAt(unknownFolder(call.node), call.node));
+      else if (movers.test(name) && !(isBalanced && name.startsWith('p')))
+        m.state.set(m.location, locationAt(unknownFolder(call.node), call.node));
     }
     if (one !== body && !m.reached.has(one)) m.reached.set(one, 'skipped');
   }
@@ -103,7 +110,9 @@ export function skipCall(m: Machine, body: ScriptBlock, home: Scope, call: Call)
 
 /** Lets a variable be what it is, or anything. */
 export function forgetVariable(m: Machine, key: string, scopes: readonly Scope[], by: Node | undefined): void {
-  const fields = key.startsWith('env:') ? [environmentVariable(m, key.slice(4), by ?? m.entry.body)] : scopes.map((scope) => findVariable(scope, key));
+  const fields = key.startsWith('env:')
+    ? [environmentVariable(m, key.slice(4), by ?? m.entry.body)]
+    : scopes.map((scope) => findVariable(scope, key));
   for (const field of fields) {
     if (!field?.value) continue;
     const options = optionsOf(field.value);
@@ -113,7 +122,9 @@ export function forgetVariable(m: Machine, key: string, scopes: readonly Scope[]
     }
     if (options.some((option) => option.kind === 'hole')) continue;
     // A placeholder that a function fills in later says nothing about the value.
-    const isPlaceholder = options.every((option) => option.kind === 'null' || (option.kind === 'text' && option.pieces.length === 0));
+    const isPlaceholder = options.every(
+      (option) => option.kind === 'null' || (option.kind === 'text' && option.pieces.length === 0),
+    );
     m.state.set<Value | undefined>(field, isPlaceholder ? unknown('changed', by) : union(field.value, unknown('changed', by)));
   }
 }

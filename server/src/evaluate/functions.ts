@@ -45,7 +45,8 @@ export function activate(m: Machine, frame: Frame, scope: Scope | ((m: Machine) 
   m.unwind = { kind: frame.kind === 'script' ? 'exit' : 'return', landing, outer: unwind };
   if (!m.reached.has(frame.body)) m.reached.set(frame.body, 'partly');
   run();
-  if (state.alive && (frame.kind === 'function' || frame.kind === 'script')) m.facts.exits.push({ node: frame.body, at: m.now() });
+  if (state.alive && (frame.kind === 'function' || frame.kind === 'script'))
+    m.facts.exits.push({ node: frame.body, at: m.now() });
   state.land(landing);
   for (const [index, value] of automatics.entries()) {
     const field = own.variables.get(callVariables[index] ?? '');
@@ -55,7 +56,11 @@ export function activate(m: Machine, frame: Frame, scope: Scope | ((m: Machine) 
   // What a function tested stays true after it, but is kept only where that says something about a path or the host.
   if (state.alive && m.guards.value !== guards && !m.guards.value?.test) state.set(m.guards, guards);
   if (typeof scope === 'function') {
-    if (m.drives.value.some((drive) => drive.scope === own)) state.set(m.drives, m.drives.value.filter((drive) => drive.scope !== own));
+    if (m.drives.value.some((drive) => drive.scope === own))
+      state.set(
+        m.drives,
+        m.drives.value.filter((drive) => drive.scope !== own),
+      );
     state.release(mark, own.owner);
   }
   m.scope = outerScope;
@@ -74,7 +79,13 @@ export function frameFor(m: Machine, kind: Frame['kind'], name: string, body: Sc
   return { kind, name, body, call: call.node, args: call.input ? [...args, call.input] : args, parent: m.frame };
 }
 
-export function callFunction(m: Machine, definition: Definition & { kind: 'function' }, key: string, node: Command, given: Call): void {
+export function callFunction(
+  m: Machine,
+  definition: Definition & { kind: 'function' },
+  key: string,
+  node: Command,
+  given: Call,
+): void {
   const { body, name } = definition.node;
   const call = withDefaults(m, key, signatureOf(body), given);
   const binding = bind(signatureOf(body), call.words, call.incomplete ?? false);
@@ -83,10 +94,17 @@ export function callFunction(m: Machine, definition: Definition & { kind: 'funct
     m.reached.set(body, 'skipped');
     return m.emit(m.fail(node, `${name.text} cannot take these arguments.`));
   }
-  const followed = isWorthFollowing(m, body, definition.home, call) && follow(m, body, () => {
-    m.dependsOnEdition ||= definition.home.top.dependsOnEdition;
-    activate(m, frameFor(m, 'function', name.text, body, call), node.operator === '.' ? m.scope : scopeFor(definition.home), () => runBody(m, body, binding, call));
-  });
+  const followed =
+    isWorthFollowing(m, body, definition.home, call) &&
+    follow(m, body, () => {
+      m.dependsOnEdition ||= definition.home.top.dependsOnEdition;
+      activate(
+        m,
+        frameFor(m, 'function', name.text, body, call),
+        node.operator === '.' ? m.scope : scopeFor(definition.home),
+        () => runBody(m, body, binding, call),
+      );
+    });
   if (!followed) skipCall(m, body, definition.home, call);
 }
 
@@ -131,8 +149,15 @@ function runPart(m: Machine, body: ScriptBlock, block: Block | undefined): void 
 /** Runs a script block in a scope of its own, as `&` does, or in the present one, as `.` and `ForEach-Object` do. */
 export function runBlock(m: Machine, code: Code, call: Call, where: 'child' | 'same'): void {
   const { body, home } = code as BoundCode;
-  for (let frame: Frame | undefined = m.frame; frame; frame = frame.parent) if (frame.body === body) return skipCall(m, body, home, call);
-  const isPlain = where === 'same' && body.parameters.length === 0 && call.words.length === 0 && !call.input && !body.processBlock && !body.beginBlock;
+  for (let frame: Frame | undefined = m.frame; frame; frame = frame.parent)
+    if (frame.body === body) return skipCall(m, body, home, call);
+  const isPlain =
+    where === 'same' &&
+    body.parameters.length === 0 &&
+    call.words.length === 0 &&
+    !call.input &&
+    !body.processBlock &&
+    !body.beginBlock;
   const scope = where === 'child' ? scopeFor(home) : home.top === m.scope.top || m.scope.outside ? m.scope : home;
   activate(m, frameFor(m, 'block', '', body, call), scope, () => {
     if (isPlain) executeBlock(m, body.endBlock);

@@ -11,12 +11,17 @@ describe('limits', () => {
       const notes = findings.filter(({ rule }) => rule === 'unparsed-code').map(({ message }) => message);
       if (limit) assert.match(notes.join('\n'), limit);
       else assert.deepEqual(notes, []);
-      assert.ok(findings.some(({ rule }) => rule === 'rooted-child'), 'the rest of the script is checked');
+      assert.ok(
+        findings.some(({ rule }) => rule === 'rooted-child'),
+        'the rest of the script is checked',
+      );
     });
   }
 
   it('stops at files that load each other too deep', () => {
-    const files = Object.fromEntries(Array.from({ length: 40 }, (_, index) => [`f${index}.ps1`, `. $PSScriptRoot/f${index + 1}.ps1`]));
+    const files = Object.fromEntries(
+      Array.from({ length: 40 }, (_, index) => [`f${index}.ps1`, `. $PSScriptRoot/f${index + 1}.ps1`]),
+    );
     const messages = findingsIn('. $PSScriptRoot/f0.ps1', { files }).map(({ message }) => message);
     assert.match(messages.join('\n'), /more than 16 deep/);
   });

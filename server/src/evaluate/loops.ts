@@ -34,7 +34,9 @@ export function itemsOf(value: Value): List {
   if (value.kind !== 'choice') return asList(value);
   const lists = value.options.map((option) => (option.kind === 'null' ? openList([]) : asList(option)));
   const isSingle = lists.every(({ open, items }) => !open && items.length === 1);
-  return isSingle ? { kind: 'list', items: [value], open: false, unwrapped: false } : openList(lists.flatMap(({ items }) => items));
+  return isSingle
+    ? { kind: 'list', items: [value], open: false, unwrapped: false }
+    : openList(lists.flatMap(({ items }) => items));
 }
 
 /** Runs `round` for each item, or, where their number is not known or too great, for one that stands for them all. */
@@ -69,7 +71,7 @@ function repeat(m: Machine, round: () => void): void {
     }
     again ||= cell === m.location && first !== cell.value;
   }
-  if (again && (m.steps <= m.loopLimit || m.observed && m.steps <= m.loopLimit + 4 * maxLoopSteps)) m.maybe(round);
+  if (again && (m.steps <= m.loopLimit || (m.observed && m.steps <= m.loopLimit + 4 * maxLoopSteps))) m.maybe(round);
   if (m.output && m.output.value !== before) m.state.set<Written | undefined>(m.output, repeated(before, m.output.value));
 }
 
@@ -78,7 +80,11 @@ function isUnknown(value: Value): boolean {
 }
 
 /** Runs a loop or `switch`. It gets the function that runs one round of a body, with `continue` landing after it. */
-export function withBreak(m: Machine, label: string | undefined, loop: (round: (body: () => void) => void, onBreak: Landing) => void): void {
+export function withBreak(
+  m: Machine,
+  label: string | undefined,
+  loop: (round: (body: () => void) => void, onBreak: Landing) => void,
+): void {
   const onBreak = m.state.landing();
   loop((body) => {
     const outer = m.unwind;
@@ -97,10 +103,12 @@ export function executeForEach(m: Machine, node: ForEach): void {
     m.pruned++;
     return;
   }
-  withBreak(m, node.label, (round) => iterate(m, itemsOf(collection), (item) => {
-    observe(m, node.variable, writeVariable(m, node.variable, item, node.collection));
-    round(() => executeBlock(m, node.body));
-  }));
+  withBreak(m, node.label, (round) =>
+    iterate(m, itemsOf(collection), (item) => {
+      observe(m, node.variable, writeVariable(m, node.variable, item, node.collection));
+      round(() => executeBlock(m, node.body));
+    }),
+  );
 }
 
 export function executeLoop(m: Machine, node: Loop): void {
@@ -112,25 +120,28 @@ export function executeLoop(m: Machine, node: Loop): void {
     return node.form === 'doUntil' ? opposite(verdict) : verdict;
   };
   discard(node.initializer);
-  inLoop(m, () => withBreak(m, node.label, (round, onBreak) => {
-    const once = (): void => {
-      round(() => executeBlock(m, node.body));
-      discard(node.iterator);
-    };
-    if (node.form === 'doWhile' || node.form === 'doUntil') once();
-    const limit = unrollingLimit(m);
-    for (let rounds = 0; m.state.alive; rounds++) {
-      const verdict = test();
-      if (verdict.truth === false) return;
-      if (verdict.truth === undefined || rounds >= maxRounds || m.steps > limit || onBreak.arrivals.length > 0) break;
-      once();
-    }
-    repeat(m, () => branch(m, test(), once));
-    if (!m.state.alive) return;
-    const last = test();
-    if (last.truth && (!node.condition || node.condition.kind === 'variable' || node.condition.kind === 'number')) m.state.alive = false;
-    else assume(m, last.whenFalse);
-  }));
+  inLoop(m, () =>
+    withBreak(m, node.label, (round, onBreak) => {
+      const once = (): void => {
+        round(() => executeBlock(m, node.body));
+        discard(node.iterator);
+      };
+      if (node.form === 'doWhile' || node.form === 'doUntil') once();
+      const limit = unrollingLimit(m);
+      for (let rounds = 0; m.state.alive; rounds++) {
+        const verdict = test();
+        if (verdict.truth === false) return;
+        if (verdict.truth === undefined || rounds >= maxRounds || m.steps > limit || onBreak.arrivals.length > 0) break;
+        once();
+      }
+      repeat(m, () => branch(m, test(), once));
+      if (!m.state.alive) return;
+      const last = test();
+      if (last.truth && (!node.condition || node.condition.kind === 'variable' || node.condition.kind === 'number'))
+        m.state.alive = false;
+      else assume(m, last.whenFalse);
+    }),
+  );
 }
 
 /** Runs code for the one alternative that there is, or as a branch for each. */

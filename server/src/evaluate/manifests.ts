@@ -24,5 +24,12 @@ export function readManifest(script: Script): Manifest | undefined {
   const nested = entry('nestedmodules') ?? [];
   if (root === undefined && nested.length === 0) return undefined;
   const editions = (entry('compatiblepseditions') ?? []).map((edition) => edition.toLowerCase());
-  return { root, nested, functions: entry('functionstoexport'), prefixed: Boolean(entry('defaultcommandprefix')?.length), version: entry('powershellversion')?.[0], editions };
+  return {
+    root,
+    nested,
+    functions: entry('functionstoexport'),
+    prefixed: Boolean(entry('defaultcommandprefix')?.length),
+    version: entry('powershellversion')?.[0],
+    editions,
+  };
 }

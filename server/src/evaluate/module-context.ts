@@ -37,7 +37,8 @@ const caches = new WeakMap<Project, Cache>();
 
 function cacheOf(project: Project): Cache {
   let cache = caches.get(project);
-  if (cache?.version !== project.version) caches.set(project, (cache = { version: project.version, contexts: new Map(), members: new Map(), roots: new Map() }));
+  if (cache?.version !== project.version)
+    caches.set(project, (cache = { version: project.version, contexts: new Map(), members: new Map(), roots: new Map() }));
   return cache;
 }
 
@@ -46,7 +47,11 @@ export function moduleRootOf(project: Project, script: Script): Script | undefin
   const { path } = script.source;
   const workspace = project.workspaceOf(path);
   let folder = /\.psd1$/i.test(path) ? undefined : parentOf(path);
-  for (let level = 0; folder !== undefined && (workspace === undefined ? level < maxLevels : folder === workspace || isInside(workspace, folder)); level++) {
+  for (
+    let level = 0;
+    folder !== undefined && (workspace === undefined ? level < maxLevels : folder === workspace || isInside(workspace, folder));
+    level++
+  ) {
     const root = rootsIn(project, folder).find((candidate) => membersOf(project, candidate).has(project.keyOf(path)));
     if (root !== undefined) return project.find(root);
     folder = parentOf(folder);
@@ -59,11 +64,15 @@ function rootsIn(project: Project, folder: string): readonly string[] {
   const { roots } = cacheOf(project);
   let found = roots.get(folder);
   if (!found) {
-    const named = (ending: RegExp, fits: (script: Script) => boolean): string[] => project.files.list(folder).flatMap(({ name, kind }) => {
-      const script = kind === 'file' && ending.test(name) ? project.find(childOf(folder, name)) : undefined;
-      return script && fits(script) ? [script.source.path] : [];
-    });
-    found = [...named(/\.psd1$/i, (script) => readManifest(script) !== undefined), ...named(/\.psm1$/i, ({ source }) => /(^|[\s{;(])\.\s*[$("']/.test(source.text))];
+    const named = (ending: RegExp, fits: (script: Script) => boolean): string[] =>
+      project.files.list(folder).flatMap(({ name, kind }) => {
+        const script = kind === 'file' && ending.test(name) ? project.find(childOf(folder, name)) : undefined;
+        return script && fits(script) ? [script.source.path] : [];
+      });
+    found = [
+      ...named(/\.psd1$/i, (script) => readManifest(script) !== undefined),
+      ...named(/\.psm1$/i, ({ source }) => /(^|[\s{;(])\.\s*[$("']/.test(source.text)),
+    ];
     roots.set(folder, found);
   }
   return found;
@@ -76,16 +85,25 @@ function membersOf(project: Project, path: string): ReadonlySet<string> {
     const root = project.find(path);
     const loaded = root ? [...moduleContext(project, root, 'pwsh-windows', {}).facts.keys()] : [];
     // A module that this one merely imports is its own.
-    const isOwn = (file: string): boolean => isInside(parentOf(path) ?? '', file) && (!/\.psm1$/i.test(file) || /\.psd1$/i.test(path));
+    const isOwn = (file: string): boolean =>
+      isInside(parentOf(path) ?? '', file) && (!/\.psm1$/i.test(file) || /\.psd1$/i.test(path));
     members.set(path, (found = new Set(loaded.filter(isOwn).map((file) => project.keyOf(file)))));
   }
   return found;
 }
 
 /** Loads the module, or reuses an earlier load while no file has changed. With `observed`, that file's values are recorded. */
-export function moduleContext(project: Project, root: Script, target: Target, assumptions: Assumptions, observed?: Script): ModuleContext {
+export function moduleContext(
+  project: Project,
+  root: Script,
+  target: Target,
+  assumptions: Assumptions,
+  observed?: Script,
+): ModuleContext {
   const { contexts } = cacheOf(project);
-  const key = JSON.stringify([root.source.path, target, assumptions], (_, value: unknown) => (value instanceof Map ? (value.size > 0 ? [...value] : undefined) : value));
+  const key = JSON.stringify([root.source.path, target, assumptions], (_, value: unknown) =>
+    value instanceof Map ? (value.size > 0 ? [...value] : undefined) : value,
+  );
   const context = (observed ? undefined : contexts.get(key)) ?? load(project, root, target, assumptions, observed);
   if (observed) return context;
   const isNew = !contexts.delete(key);
@@ -95,7 +113,13 @@ export function moduleContext(project: Project, root: Script, target: Target, as
   return context;
 }
 
-function load(project: Project, root: Script, target: Target, assumptions: Assumptions, observed: Script | undefined): ModuleContext {
+function load(
+  project: Project,
+  root: Script,
+  target: Target,
+  assumptions: Assumptions,
+  observed: Script | undefined,
+): ModuleContext {
   const machine = new Machine(project, observed ?? root, target, assumptions);
   const facts = (machine.factsByFile = new Map<string, Facts>());
   machine.observed = observed?.source;
@@ -107,7 +131,8 @@ function load(project: Project, root: Script, target: Target, assumptions: Assum
   machine.factsByFile = undefined;
   const pending = new Map<Source, Map<ScriptBlock, Pending>>();
   for (const [body, entry] of machine.pending) {
-    if (entry.definition || !machine.reached.has(body)) pending.set(body.source, (pending.get(body.source) ?? new Map<ScriptBlock, Pending>()).set(body, entry));
+    if (entry.definition || !machine.reached.has(body))
+      pending.set(body.source, (pending.get(body.source) ?? new Map<ScriptBlock, Pending>()).set(body, entry));
   }
   return { machine, facts, pending, scope, paths: new Set([...machine.scripts.keys()].map(({ path }) => path)) };
 }

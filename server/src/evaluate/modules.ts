@@ -24,10 +24,11 @@ export interface ImportOptions {
 /** Imports the module at a path, or at a place of the workspace. A module that is only named is not looked for. */
 export function importModule(m: Machine, path: Text | string, node: Node, options: ImportOptions = {}): void {
   if (typeof path !== 'string' && path.pieces.every((piece) => piece.kind === 'literal') && !/[\\/]/.test(flatten(path))) return;
-  for (const place of typeof path === 'string' ? [path] : placesOf(m, path) ?? []) {
+  for (const place of typeof path === 'string' ? [path] : (placesOf(m, path) ?? [])) {
     const script = moduleFileAt(m, place);
     if (!script) continue;
-    const isReloaded = m.unloadedModules.has(moduleNameOf(script)) || (options.force && findDefinition(m.global, 'module', script.source.path));
+    const isReloaded =
+      m.unloadedModules.has(moduleNameOf(script)) || (options.force && findDefinition(m.global, 'module', script.source.path));
     if (isReloaded && !m.factsByFile) define(m.state, m.global, 'module', script.source.path, undefined);
     const scope = (isReloaded ? undefined : borrowModule(m, script)) ?? loadModule(m, script, node);
     if (!options.prefixed && !readManifest(script)?.prefixed) exportFrom(m, scope, m.scope.top, options.functions);
@@ -46,17 +47,22 @@ function borrowModule(m: Machine, script: Script): Scope | undefined {
   m.state.set(m.drives, [...m.drives.value, ...machine.drives.value.filter((drive) => drive.by && drive.scope !== scope)]);
   m.borrowed.add(paths);
   exportFrom(m, machine.global, m.global);
-  for (const [key, { value, node }] of machine.global.variables) if (value && node) writeVariable(m, { scope: 'global', name: key, key }, value, node);
+  for (const [key, { value, node }] of machine.global.variables)
+    if (value && node) writeVariable(m, { scope: 'global', name: key, key }, value, node);
   return scope;
 }
 
 function moduleNameOf({ source }: Script): string {
-  return nameOf(source.path).replace(/\.\w+$/, '').toLowerCase();
+  return nameOf(source.path)
+    .replace(/\.\w+$/, '')
+    .toLowerCase();
 }
 
 function moduleFileAt(m: Machine, place: string): Script | undefined {
   const inside = childOf(place, nameOf(place));
-  const candidates = /\.ps[dm]?1$/i.test(place) ? [place] : [`${inside}.psd1`, `${inside}.psm1`, `${place}.psd1`, `${place}.psm1`];
+  const candidates = /\.ps[dm]?1$/i.test(place)
+    ? [place]
+    : [`${inside}.psd1`, `${inside}.psm1`, `${place}.psd1`, `${place}.psm1`];
   for (const candidate of candidates) {
     const script = findScript(m, candidate);
     if (script) return script;
@@ -77,7 +83,7 @@ export function loadModule(m: Machine, script: Script, node: Node): Scope {
     return scope;
   }
   m.scripts.set(script.source, script);
-  scope.exports = [[...manifest.functions ?? ['*']]];
+  scope.exports = [[...(manifest.functions ?? ['*'])]];
   for (const name of [...manifest.nested, ...(manifest.root ? [manifest.root] : [])]) {
     const part = /^([\\/]|\w+:)/.test(name) ? undefined : moduleFileAt(m, childOf(folder, name));
     if (!part || part === script) continue;
@@ -92,10 +98,12 @@ function runModuleFile(m: Machine, script: Script, scope: Scope, node: Node): vo
   const mark = m.state.mark();
   const frame = frameFor(m, 'script', script.source.path, script.body, { node, words: [], input: undefined });
   m.output = m.unwind = undefined;
-  enterScript(m, script, node, () => activate(m, node.kind === 'scriptBlock' ? { ...frame, call: undefined } : frame, scope, () => {
-    runPreamble(m, script);
-    runBodyAlone(m, script.body, false, false);
-  }));
+  enterScript(m, script, node, () =>
+    activate(m, node.kind === 'scriptBlock' ? { ...frame, call: undefined } : frame, scope, () => {
+      runPreamble(m, script);
+      runBodyAlone(m, script.body, false, false);
+    }),
+  );
   Object.assign(m, { output, unwind });
   // A module that refuses this target is not there for the importer, which goes on.
   if (!m.state.alive && node.kind !== 'scriptBlock') m.state.undoTo(mark);
@@ -109,20 +117,27 @@ const listed = new WeakMap<readonly string[], { readonly names: ReadonlySet<stri
 
 function isListed(patterns: readonly string[], key: string): boolean {
   let list = listed.get(patterns);
-  if (!list) listed.set(patterns, (list = { names: new Set(patterns.map((name) => name.toLowerCase())), wild: patterns.filter(hasWildcards) }));
+  if (!list)
+    listed.set(
+      patterns,
+      (list = { names: new Set(patterns.map((name) => name.toLowerCase())), wild: patterns.filter(hasWildcards) }),
+    );
   return list.names.has(key) || list.wild.some((pattern) => pattern === '*' || matchesWildcard(pattern, key, false));
 }
 
 function exportFrom(m: Machine, module: Scope, into: Scope, only: readonly string[] = ['*']): void {
   for (const space of ['function', 'alias', 'class'] as const) {
     for (const [key, { value }] of module.definitions?.[space] ?? []) {
-      if (value && (space !== 'function' || (isExported(module, key) && isListed(only, key)))) define(m.state, into, space, key, value);
+      if (value && (space !== 'function' || (isExported(module, key) && isListed(only, key))))
+        define(m.state, into, space, key, value);
     }
   }
 }
 
 /** `& $module { ... }` runs the block inside a module, which may be any that is loaded. */
 export function forgetModuleVariables(m: Machine, { body }: Code, by: Node): void {
-  const scopes = [...(m.global.definitions?.module?.values() ?? [])].flatMap(({ value }) => (value?.kind === 'module' ? value.scope : []));
+  const scopes = [...(m.global.definitions?.module?.values() ?? [])].flatMap(({ value }) =>
+    value?.kind === 'module' ? value.scope : [],
+  );
   for (const key of effectsOf(body).changed) forgetVariable(m, key, scopes, by);
 }

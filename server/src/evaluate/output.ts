@@ -23,13 +23,16 @@ export function written(before: Written | undefined, value: Value): Written | un
     case 'choice':
       if (value.options.every((option) => !isSpread(option))) return push(before, value, 'one');
       return value.options.map((option) => written(before, option)).reduce(mergeWritten);
-    case 'list': return value.items.reduce<Written | undefined>((last, item) => push(last, item, value.open ? 'many' : 'one'), before);
-    case 'hole': return push(before, value, value.test ? 'one' : 'many');
+    case 'list':
+      return value.items.reduce<Written | undefined>((last, item) => push(last, item, value.open ? 'many' : 'one'), before);
+    case 'hole':
+      return push(before, value, value.test ? 'one' : 'many');
     case 'instance': {
       const content = value.content?.value;
       return content && isSpread(value) ? written(before, content) : push(before, value, 'one');
     }
-    default: return value === noOutput ? before : push(before, value, 'one');
+    default:
+      return value === noOutput ? before : push(before, value, 'one');
   }
 }
 

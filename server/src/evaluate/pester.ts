@@ -14,17 +14,24 @@ import { singlesOf } from './uses';
 import type { Call } from './words';
 
 const testDrive: MountedDrive = {
-  name: 'TestDrive', provider: 'filesystem', root: textFrom(folderHole('temp', 'TestDrive')), by: undefined, scope: {},
+  name: 'TestDrive',
+  provider: 'filesystem',
+  root: textFrom(folderHole('temp', 'TestDrive')),
+  by: undefined,
+  scope: {},
 };
 
 /** Runs Pester's blocks in the scopes that Pester gives them. Tells whether the command is one of Pester's. */
 export function runPesterCommand(m: Machine, key: string, call: Call): boolean {
   if (!/^(describe|context|it|should|mock|inmodulescope|(before|after)\w+)$/.test(key)) return false;
-  const blocks = key === 'should' ? [] : call.words.flatMap(({ argument }) => (argument?.value.kind === 'code' ? [argument.value] : []));
+  const blocks =
+    key === 'should' ? [] : call.words.flatMap(({ argument }) => (argument?.value.kind === 'code' ? [argument.value] : []));
   const run = (where: 'child' | 'same'): void => blocks.forEach((block) => runQuietly(m, block, call.node, where));
   if (!m.drives.value.includes(testDrive)) m.state.set(m.drives, [...m.drives.value, testDrive]);
   switch (key) {
-    case 'describe': case 'context': case 'it':
+    case 'describe':
+    case 'context':
+    case 'it':
       if (blocks.length === 0) return false;
       if (isSkipped(m, key, call) || (!m.observed && !blocks.some(({ body }) => mayConcernPaths(body, m.scope)))) {
         for (const { body } of blocks) m.reached.set(body, 'covered');
@@ -32,13 +39,17 @@ export function runPesterCommand(m: Machine, key: string, call: Call): boolean {
         withTestData(m, call, () => run('child'));
       }
       return true;
-    case 'beforeall': case 'beforeeach': case 'beforediscovery':
+    case 'beforeall':
+    case 'beforeeach':
+    case 'beforediscovery':
       run('same');
       return true;
     // These run later, if at all; clean-up blocks are examined with the other blocks that nothing was seen to run.
-    case 'afterall': case 'aftereach':
+    case 'afterall':
+    case 'aftereach':
       return true;
-    case 'mock': case 'inmodulescope':
+    case 'mock':
+    case 'inmodulescope':
       m.aside(() => run('child'));
       return true;
     case 'should': {
@@ -51,7 +62,8 @@ export function runPesterCommand(m: Machine, key: string, call: Call): boolean {
       if (call.words.some(({ name }) => name === 'passthru')) m.emit(unknown('command', call.node));
       return true;
     }
-    default: return false;
+    default:
+      return false;
   }
 }
 
@@ -65,13 +77,15 @@ function runQuietly(m: Machine, block: Code, node: Node, where: 'child' | 'same'
 function isSkipped(m: Machine, key: string, { words, node }: Call): boolean {
   const defaults = findVariable(m.scope, 'psdefaultparametervalues')?.value;
   if (defaults?.kind === 'table' && truthOf(readField(defaults, `${key}:skip`, node))) return true;
-  return words.some(({ name, argument }) => (name === 'skip' || name === 'pending') && (!argument || truthOf(argument.value) === true));
+  return words.some(
+    ({ name, argument }) => (name === 'skip' || name === 'pending') && (!argument || truthOf(argument.value) === true),
+  );
 }
 
 /** The keys of `-ForEach` and `-TestCases` tables become variables, which hide outer ones of the same name. */
 function withTestData(m: Machine, call: Call, run: () => void): void {
   const index = call.words.findIndex(({ name }) => name === 'foreach' || name === 'testcases');
-  const data = index < 0 ? undefined : call.words[index]?.argument ?? call.words[index + 1]?.argument;
+  const data = index < 0 ? undefined : (call.words[index]?.argument ?? call.words[index + 1]?.argument);
   if (!data) return run();
   const outer = m.scope;
   const mark = m.state.mark();

@@ -54,7 +54,16 @@ function redirect(m: Machine, node: Redirection): boolean {
   if (argument.value.kind !== 'null') {
     m.risks++;
     const paths = pathsOf(m, argument).filter((path) => known(path) !== '/dev/null');
-    recordUse(m, { ...argument, site: node, command: node.operator, consumer: 'powershell', effect: 'write', entry: 'file', wildcards: true, paths });
+    recordUse(m, {
+      ...argument,
+      site: node,
+      command: node.operator,
+      consumer: 'powershell',
+      effect: 'write',
+      entry: 'file',
+      wildcards: true,
+      paths,
+    });
   }
   return /^[1*]?>/.test(node.operator);
 }

@@ -7,11 +7,14 @@ import { findDefinition, type Scope } from './scope';
 // Most code has nothing to do with paths. Code in which none of the signs below appears can neither give a finding
 // nor change what other code sees, so it is not evaluated unless its value is wanted.
 
-const variables = /^(psscriptroot|pscommandpath|pwd|home|pshome|myinvocation|psise|profile|iswindows|testdrive|psboundparameters)$/;
+const variables =
+  /^(psscriptroot|pscommandpath|pwd|home|pshome|myinvocation|psise|profile|iswindows|testdrive|psboundparameters)$/;
 const types = /io\.|xml|net\.|x509|drawing|assembly|diagnostics|environment|^(path|file|directory|zipfile)|stream|com(object)?$/;
-const members = /name$|path|^(extension|parent|directory|exists|trim|split|substring|replace|save|load|open|download|upload|copyto|moveto|create|transform)/i;
+const members =
+  /name$|path|^(extension|parent|directory|exists|trim|split|substring|replace|save|load|open|download|upload|copyto|moveto|create|transform)/i;
 const patternOperators = /^-c?(replace|match|notmatch|split)$/;
-const sessionCommands = /^((set|new)-(alias|variable)|invoke-(expression|command)|start-(thread)?job|(new|remove)-psdrive|(get|pop)-location|md|mkdir)$/;
+const sessionCommands =
+  /^((set|new)-(alias|variable)|invoke-(expression|command)|start-(thread)?job|(new|remove)-psdrive|(get|pop)-location|md|mkdir)$/;
 
 /** `true`, or else the names of the other commands that it calls. */
 const cache = new WeakMap<ScriptBlock, true | readonly string[]>();
@@ -56,16 +59,35 @@ function signsIn(body: ScriptBlock): true | readonly string[] {
 
 function isSign(node: Node, calls: Set<string>): boolean {
   switch (node.kind) {
-    case 'variable': return node.scope === 'env' || variables.test(node.key);
-    case 'type': case 'cast': return types.test(node.type.key);
-    case 'member': case 'invocation': return node.member.kind === 'string' && members.test(node.member.value) && (node.kind === 'invocation' || !/^name$/i.test(node.member.value));
-    case 'binary': return patternOperators.test(node.operator) && (node.right.kind !== 'string' || /^[a-z]:\\|^\.?\.\\|^\.\w+$|^\\?\.$/i.test(node.right.value));
-    case 'redirection': return node.file !== undefined && !(node.file.kind === 'variable' && node.file.key === 'null');
-    case 'assignment': return node.left.kind === 'variable' && node.left.scope !== undefined && node.left.scope !== 'local';
-    case 'switch': return node.flags.includes('file');
-    case 'function': return isPathCommand(node.name.key);
-    case 'command': return isCommandSign(node, calls);
-    default: return false;
+    case 'variable':
+      return node.scope === 'env' || variables.test(node.key);
+    case 'type':
+    case 'cast':
+      return types.test(node.type.key);
+    case 'member':
+    case 'invocation':
+      return (
+        node.member.kind === 'string' &&
+        members.test(node.member.value) &&
+        (node.kind === 'invocation' || !/^name$/i.test(node.member.value))
+      );
+    case 'binary':
+      return (
+        patternOperators.test(node.operator) &&
+        (node.right.kind !== 'string' || /^[a-z]:\\|^\.?\.\\|^\.\w+$|^\\?\.$/i.test(node.right.value))
+      );
+    case 'redirection':
+      return node.file !== undefined && !(node.file.kind === 'variable' && node.file.key === 'null');
+    case 'assignment':
+      return node.left.kind === 'variable' && node.left.scope !== undefined && node.left.scope !== 'local';
+    case 'switch':
+      return node.flags.includes('file');
+    case 'function':
+      return isPathCommand(node.name.key);
+    case 'command':
+      return isCommandSign(node, calls);
+    default:
+      return false;
   }
 }
 
@@ -73,9 +95,16 @@ function isCommandSign({ name, operator, elements }: Command, calls: Set<string>
   if (name.kind === 'scriptBlock') return false;
   if (name.kind !== 'string') return operator === '.' || name.kind !== 'index';
   const key = name.value.toLowerCase();
-  if (key === 'new-object') return elements.some((element) => types.test(element.kind === 'string' ? element.value.toLowerCase() : element.kind === 'commandParameter' ? element.key : ''));
+  if (key === 'new-object')
+    return elements.some((element) =>
+      types.test(
+        element.kind === 'string' ? element.value.toLowerCase() : element.kind === 'commandParameter' ? element.key : '',
+      ),
+    );
   calls.add(key);
-  return /[\\/.]/.test(key) || knownPrograms.has(key) || isPathCommand(key) || isPathCommand(builtInAlias(key, 'powershell-5.1') ?? '');
+  return (
+    /[\\/.]/.test(key) || knownPrograms.has(key) || isPathCommand(key) || isPathCommand(builtInAlias(key, 'powershell-5.1') ?? '')
+  );
 }
 
 function isPathCommand(key: string): boolean {

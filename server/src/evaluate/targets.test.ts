@@ -23,7 +23,13 @@ describe('choosing targets', () => {
     ['a manifest for both editions', '', manifest("CompatiblePSEditions = 'Core', 'Desktop'"), [desktop, windows], [desktop]],
     ['a manifest for 5.1', '', manifest("PowerShellVersion = '5.1'"), [desktop, windows], [desktop]],
     ['the configuration', '$a ?? $b', { given: { configured: [desktop] } }, [desktop], [desktop]],
-    ['a comment over the configuration', '# pathwise-target pwsh-unix, pwsh-windows', { given: { configured: [desktop] } }, [windows, unix], [windows, unix]],
+    [
+      'a comment over the configuration',
+      '# pathwise-target pwsh-unix, pwsh-windows',
+      { given: { configured: [desktop] } },
+      [windows, unix],
+      [windows, unix],
+    ],
     ['a flag over a comment', '# pathwise-target pwsh-unix', { given: { flag: [desktop] } }, [desktop], [desktop]],
   ];
   for (const [title, script, options, targets, declared] of cases) {
@@ -33,5 +39,6 @@ describe('choosing targets', () => {
     });
   }
 
-  it('reports a name that is no target', () => assert.match(choose('# pathwise-target linux').problems[0].message, /'linux' is not a target/));
+  it('reports a name that is no target', () =>
+    assert.match(choose('# pathwise-target linux').problems[0].message, /'linux' is not a target/));
 });

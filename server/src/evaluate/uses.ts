@@ -16,13 +16,17 @@ const maxPathsOfUse = 32;
 export function recordUse(m: Machine, use: UseFacts): void {
   const { node, site, command, parameter, consumer, effect, entry, wildcards = false, piped = false, value, paths } = use;
   const first = paths[0]?.pieces[0];
-  if (first?.kind === 'hole' && first.reason === 'limit' && first.name === 'length') m.reachLimit(node, `Pathwise did not check this path. ${explainHole(first)}`);
-  if (paths.length > 0) m.facts.uses.push({ node, site, command, parameter, consumer, effect, entry, wildcards, piped, value, paths, at: m.now() });
+  if (first?.kind === 'hole' && first.reason === 'limit' && first.name === 'length')
+    m.reachLimit(node, `Pathwise did not check this path. ${explainHole(first)}`);
+  if (paths.length > 0)
+    m.facts.uses.push({ node, site, command, parameter, consumer, effect, entry, wildcards, piped, value, paths, at: m.now() });
 }
 
 /** Every alternative and every element of a value. */
 export function singlesOf(value: Value): Single[] {
-  return optionsOf(value).flatMap((option) => (option.kind === 'hole' ? [option] : asList(option).items.flatMap(optionsOf))).slice(0, maxPathsOfUse);
+  return optionsOf(value)
+    .flatMap((option) => (option.kind === 'hole' ? [option] : asList(option).items.flatMap(optionsOf)))
+    .slice(0, maxPathsOfUse);
 }
 
 export function pathsOf(m: Machine, { node, value }: Argument): readonly Text[] {
@@ -45,17 +49,32 @@ export function useDotnetArguments(m: Machine, member: DotnetMember, args: reado
     const argument = args[index];
     if (!argument) continue;
     const paths = singlesOf(argument.value).flatMap((single) => {
-      const isPath = single.kind === 'hole' ? takesOnlyStrings || (single.parameter !== undefined && single.parameter.type === undefined && effect === 'write')
-        : single.kind === 'text' || single.kind === 'item' || single.kind === 'pathInfo';
+      const isPath =
+        single.kind === 'hole'
+          ? takesOnlyStrings || (single.parameter !== undefined && single.parameter.type === undefined && effect === 'write')
+          : single.kind === 'text' || single.kind === 'item' || single.kind === 'pathInfo';
       return isPath ? toTexts(m, single, argument.node) : [];
     });
-    recordUse(m, { node: argument.node, value: argument.value, site, command: member.title, consumer: 'dotnet', effect, entry, paths });
+    recordUse(m, {
+      node: argument.node,
+      value: argument.value,
+      site,
+      command: member.title,
+      consumer: 'dotnet',
+      effect,
+      entry,
+      paths,
+    });
   }
 }
 
 const pathProperties: Readonly<Record<string, Pick<PathUse, 'command' | 'effect' | 'entry'> | undefined>> = {
   'system.diagnostics.processstartinfo.filename': { command: 'ProcessStartInfo.FileName', effect: 'run', entry: 'file' },
-  'system.diagnostics.processstartinfo.workingdirectory': { command: 'ProcessStartInfo.WorkingDirectory', effect: 'enter', entry: 'folder' },
+  'system.diagnostics.processstartinfo.workingdirectory': {
+    command: 'ProcessStartInfo.WorkingDirectory',
+    effect: 'enter',
+    entry: 'folder',
+  },
   'system.io.filesystemwatcher.path': { command: 'FileSystemWatcher.Path', effect: 'read', entry: 'folder' },
 };
 

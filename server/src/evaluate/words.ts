@@ -60,7 +60,8 @@ export function withDefaults(m: Machine, key: string, signature: Signature, call
     if (bind(signature, result.words, false).bound.has(parameter)) continue;
     const isSure = value.kind !== 'code' && !optionsOf(value).includes(absent) && !table.fields.has('disabled');
     const words = [...result.words, { name: parameter, argument: { node, value }, node: call.node }];
-    if (bind(signature, words, false).problems.length === 0) result = isSure ? { ...result, words } : { ...result, incomplete: true };
+    if (bind(signature, words, false).problems.length === 0)
+      result = isSure ? { ...result, words } : { ...result, incomplete: true };
   }
   return result;
 }
@@ -72,7 +73,9 @@ function parameterWord(m: Machine, node: CommandParameter): Word {
 /** Adds what a splat holds, and tells whether that is certainly all of it. */
 function splat(node: Variable, value: Value, words: Word[]): boolean {
   if (value.kind === 'list' && !value.open) {
-    words.push(...wordsOfArgs.get(value) ?? value.items.map((item) => ({ name: undefined, argument: { node, value: item }, node })));
+    words.push(
+      ...(wordsOfArgs.get(value) ?? value.items.map((item) => ({ name: undefined, argument: { node, value: item }, node }))),
+    );
     return true;
   }
   const tables = optionsOf(value).filter((option): option is Table => option.kind === 'table' && option.flavour !== 'object');
@@ -81,7 +84,10 @@ function splat(node: Variable, value: Value, words: Word[]): boolean {
     const key = field.name.toLowerCase();
     const present = optionsOf(field.value).filter((option) => option !== absent);
     const earlier = entries.get(key);
-    entries.set(key, { node: earlier?.node ?? field.node ?? node, value: unionOf(earlier ? [earlier.value, ...present] : present.length > 0 ? present : [nothing]) });
+    entries.set(key, {
+      node: earlier?.node ?? field.node ?? node,
+      value: unionOf(earlier ? [earlier.value, ...present] : present.length > 0 ? present : [nothing]),
+    });
   }
   for (const [name, argument] of entries) words.push({ name, argument, node });
   return value.kind === 'table' && value.flavour !== 'object' && hasFixedKeys(value);

@@ -34,7 +34,10 @@ describe('the disk', () => {
     symlinkSync(folder.native('b'), folder.native('a/b'), 'junction');
     symlinkSync(folder.native('a'), folder.native('b/a'), 'junction');
     symlinkSync(folder.root, folder.native('a/up'), 'junction');
-    const namesIn = (name: string) => createDisk().list(pathOf(folder.native(name))).map((entry) => entry.name);
+    const namesIn = (name: string) =>
+      createDisk()
+        .list(pathOf(folder.native(name)))
+        .map((entry) => entry.name);
     assert.deepEqual(namesIn('a'), ['b', 'x.ps1']);
     assert.deepEqual(namesIn('a/b'), ['y.ps1']);
   });

@@ -23,11 +23,14 @@ describe('encodings', () => {
   }
 
   it('gives back any bytes without a BOM or a NUL', () => {
-    fc.assert(fc.property(fc.uint8Array({ min: 1 }), (random) => {
-      const bytes = Buffer.concat([Buffer.from('#'), random]);
-      const { text, encoding } = decode(bytes);
-      assert.deepEqual(encode(text, encoding), bytes);
-    }), { seed: 1, numRuns: 500 });
+    fc.assert(
+      fc.property(fc.uint8Array({ min: 1 }), (random) => {
+        const bytes = Buffer.concat([Buffer.from('#'), random]);
+        const { text, encoding } = decode(bytes);
+        assert.deepEqual(encode(text, encoding), bytes);
+      }),
+      { seed: 1, numRuns: 500 },
+    );
   });
 
   it('refuses a binary file and UTF-32', () => {

@@ -52,7 +52,9 @@ function decodeAs(bytes: Buffer, { name }: Encoding): string {
     case 'UTF-16LE':
       return bytes.toString('utf16le');
     case 'UTF-16BE':
-      return Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2))).swap16().toString('utf16le');
+      return Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)))
+        .swap16()
+        .toString('utf16le');
     case 'Windows-1252':
       return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => windows1252.charAt(byte.charCodeAt(0) - 0x80));
   }

@@ -19,13 +19,20 @@ function actionsAt(session: Session, { textDocument, range, context }: CodeActio
   const { service } = session;
   const { path, selection } = place;
   const isAsked = (kind: string): boolean => context.only?.some((asked) => `${kind}.`.startsWith(`${asked}.`)) ?? false;
-  const actionOf = (kind: string, { title, edits }: Pick<Fix, 'title'> & { edits: readonly Edit[] }): CodeAction =>
-    ({ title, kind, edit: session.workspaceEditOf(edits) });
+  const actionOf = (kind: string, { title, edits }: Pick<Fix, 'title'> & { edits: readonly Edit[] }): CodeAction => ({
+    title,
+    kind,
+    edit: session.workspaceEditOf(edits),
+  });
   const actions: CodeAction[] = [];
 
   if (!context.only || isAsked(CodeActionKind.QuickFix)) {
     for (const { finding, fix, preferred } of service.quickFixes(path, selection)) {
-      actions.push({ ...actionOf(CodeActionKind.QuickFix, fix), diagnostics: [diagnosticOf(session, finding)], isPreferred: preferred });
+      actions.push({
+        ...actionOf(CodeActionKind.QuickFix, fix),
+        diagnostics: [diagnosticOf(session, finding)],
+        isPreferred: preferred,
+      });
     }
   }
   if (!context.only || isAsked(CodeActionKind.RefactorRewrite)) {
@@ -46,8 +53,10 @@ export function serveActions(session: Session): void {
     if (!session.capabilities.textDocument?.codeAction?.resolveSupport?.properties.includes('edit')) return actions;
     // VS Code applies an action's edit without a look at its version, so the edit is held back until it is about to be applied.
     const { uri } = params.textDocument;
-    return actions.map(({ edit, ...action }) =>
-      ({ ...action, data: { uri, version: documents.get(uri)?.version, edit } satisfies Postponed }));
+    return actions.map(({ edit, ...action }) => ({
+      ...action,
+      data: { uri, version: documents.get(uri)?.version, edit } satisfies Postponed,
+    }));
   });
 
   connection.onCodeActionResolve((action) => {

@@ -152,9 +152,17 @@ export class Diagnostics {
       const cause = error instanceof UnreadableFile ? error.message : 'Pathwise itself failed; its log has the details';
       const span = { source: { path, text: '' }, start: 0, end: 0 };
       const message = `This file was not checked: ${cause}.`;
-      return [diagnosticOf(session, {
-        rule: 'unparsed-code', severity: 'information', span, message, targets: [], related: [], fixes: [],
-      })];
+      return [
+        diagnosticOf(session, {
+          rule: 'unparsed-code',
+          severity: 'information',
+          span,
+          message,
+          targets: [],
+          related: [],
+          fixes: [],
+        }),
+      ];
     }
   }
 }

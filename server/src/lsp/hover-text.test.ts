@@ -27,6 +27,9 @@ describe("a hover's text", () => {
 
   it('is plain for an editor without Markdown', () => {
     const local = { native: 'C:\\a_b', path: 'c:/a_b', state: 'absent' };
-    assert.equal(hoverText({ entries: [entry(['a_b'])], local }, 'plaintext').value, 'a_b\n\nOn this machine: C:\\a_b (does not exist)');
+    assert.equal(
+      hoverText({ entries: [entry(['a_b'])], local }, 'plaintext').value,
+      'a_b\n\nOn this machine: C:\\a_b (does not exist)',
+    );
   });
 });

@@ -12,7 +12,8 @@ interface Style {
 /** Control characters become their pictures, so that a value stays on its line and cannot steer a terminal. */
 export function visible(text: string): string {
   return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, (character) =>
-    character < ' ' ? String.fromCharCode(0x2400 + character.charCodeAt(0)) : '\ufffd');
+    character < ' ' ? String.fromCharCode(0x2400 + character.charCodeAt(0)) : '\ufffd',
+  );
 }
 
 function codeSpan(text: string): string {

@@ -1,5 +1,11 @@
 import {
-  type CancellationToken, type CompletionItem, CompletionItemKind, MarkupKind, type Position, Range, type TextDocumentIdentifier,
+  type CancellationToken,
+  type CompletionItem,
+  CompletionItemKind,
+  MarkupKind,
+  type Position,
+  Range,
+  type TextDocumentIdentifier,
 } from 'vscode-languageserver';
 import type { PathCompletion, Selection } from '../service/feature-types';
 import { hoverText, visible } from './hover-text';
@@ -35,22 +41,31 @@ export function serveLanguageFeatures(session: Session): void {
     return (place && compute(place.path, place.selection)) ?? null;
   }
 
-  connection.onHover((params, token) => answer(params, token, (path, { start }) => {
-    const hover = service.hover(path, start);
-    const kind = session.capabilities.textDocument?.hover?.contentFormat?.[0] ?? MarkupKind.Markdown;
-    return hover && { range: rangeOf(hover.span), contents: hoverText(hover, kind) };
-  }));
+  connection.onHover((params, token) =>
+    answer(params, token, (path, { start }) => {
+      const hover = service.hover(path, start);
+      const kind = session.capabilities.textDocument?.hover?.contentFormat?.[0] ?? MarkupKind.Markdown;
+      return hover && { range: rangeOf(hover.span), contents: hoverText(hover, kind) };
+    }),
+  );
 
-  connection.onDocumentLinks((params, token) => answer(params, token, (path) =>
-    service.links(path).map(({ span, file }) => ({ range: rangeOf(span), target: session.uriOf(file) }))));
+  connection.onDocumentLinks((params, token) =>
+    answer(params, token, (path) =>
+      service.links(path).map(({ span, file }) => ({ range: rangeOf(span), target: session.uriOf(file) })),
+    ),
+  );
 
-  connection.onDefinition((params, token) => answer(params, token, (path, { start }) => {
-    const link = service.definition(path, start);
-    if (!link) return undefined;
-    const uri = session.uriOf(link.file);
-    if (!session.capabilities.textDocument?.definition?.linkSupport) return { uri, range: fileStart };
-    return [{ originSelectionRange: rangeOf(link.span), targetUri: uri, targetRange: fileStart, targetSelectionRange: fileStart }];
-  }));
+  connection.onDefinition((params, token) =>
+    answer(params, token, (path, { start }) => {
+      const link = service.definition(path, start);
+      if (!link) return undefined;
+      const uri = session.uriOf(link.file);
+      if (!session.capabilities.textDocument?.definition?.linkSupport) return { uri, range: fileStart };
+      return [
+        { originSelectionRange: rangeOf(link.span), targetUri: uri, targetRange: fileStart, targetSelectionRange: fileStart },
+      ];
+    }),
+  );
 
   connection.onReferences(async (params, token) => {
     const link = answer(params, token, (path, { start }) => service.definition(path, start));
@@ -59,13 +74,21 @@ export function serveLanguageFeatures(session: Session): void {
     return spans.map((span) => session.locationOf(span));
   });
 
-  connection.onCompletion((params, token) => answer(params, token, (path, { start }) =>
-    service.completions(path, start).map(completionItemOf)));
+  connection.onCompletion((params, token) =>
+    answer(params, token, (path, { start }) => service.completions(path, start).map(completionItemOf)),
+  );
 
-  connection.languages.inlayHint.on((params, token) => answer(params, token, (path, selection) => {
-    if (!session.settingsFor(path).inlayHints) return [];
-    // Without the sign, a hint in the middle of a command reads as one more argument.
-    return service.hints(path, selection).map(({ span, label }) =>
-      ({ position: positionOf(span.source, span.end), label: `= ${visible(label)}`, paddingLeft: true }));
-  }));
+  connection.languages.inlayHint.on((params, token) =>
+    answer(params, token, (path, selection) => {
+      if (!session.settingsFor(path).inlayHints) return [];
+      // Without the sign, a hint in the middle of a command reads as one more argument.
+      return service
+        .hints(path, selection)
+        .map(({ span, label }) => ({
+          position: positionOf(span.source, span.end),
+          label: `= ${visible(label)}`,
+          paddingLeft: true,
+        }));
+    }),
+  );
 }

@@ -4,8 +4,24 @@ import type { Machine } from '../service/feature-types';
 
 /** No other variable's value is ever read, since it may be a secret. */
 const folderVariables = [
-  'ALLUSERSPROFILE', 'APPDATA', 'CommonProgramFiles', 'CommonProgramFiles(x86)', 'HOME', 'LOCALAPPDATA', 'ProgramData', 'ProgramFiles',
-  'ProgramFiles(x86)', 'ProgramW6432', 'PUBLIC', 'SystemDrive', 'SystemRoot', 'TEMP', 'TMP', 'TMPDIR', 'USERPROFILE', 'windir',
+  'ALLUSERSPROFILE',
+  'APPDATA',
+  'CommonProgramFiles',
+  'CommonProgramFiles(x86)',
+  'HOME',
+  'LOCALAPPDATA',
+  'ProgramData',
+  'ProgramFiles',
+  'ProgramFiles(x86)',
+  'ProgramW6432',
+  'PUBLIC',
+  'SystemDrive',
+  'SystemRoot',
+  'TEMP',
+  'TMP',
+  'TMPDIR',
+  'USERPROFILE',
+  'windir',
 ];
 
 export function thisMachine(): Machine {

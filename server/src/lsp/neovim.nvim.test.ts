@@ -34,12 +34,18 @@ describeWith(['nvim'], 'Neovim, set up as docs/neovim.md says', function () {
   before(() => {
     folder = mkdtempSync(join(tmpdir(), 'pathwise-nvim-'));
     const [, setUp] = /```lua\n(.*?)```/s.exec(readFileSync(join(root, 'docs', 'neovim.md'), 'utf8'));
-    writeFileSync(join(folder, 'init.lua'), setUp.replace('/path/to/pathwise/', () => `${root.replaceAll('\\', '/')}/`));
+    writeFileSync(
+      join(folder, 'init.lua'),
+      setUp.replace('/path/to/pathwise/', () => `${root.replaceAll('\\', '/')}/`),
+    );
     writeFileSync(join(folder, 'session.lua'), session);
     writeFileSync(join(folder, 'a.ps1'), "$site = Join-Path $PSScriptRoot 'site'\n[IO.Path]::Combine($site, '\\logs')\n");
     const homes = Object.fromEntries(['CONFIG', 'DATA', 'STATE', 'CACHE'].map((name) => [`XDG_${name}_HOME`, folder]));
     const { status, stderr } = spawnSync(programPath('nvim'), ['--headless', '-n', '-u', 'init.lua', '-l', 'session.lua'], {
-      cwd: folder, env: { ...process.env, ...homes }, encoding: 'utf8', timeout: 110_000,
+      cwd: folder,
+      env: { ...process.env, ...homes },
+      encoding: 'utf8',
+      timeout: 110_000,
     });
     assert.equal(status, 0, stderr);
     seen = JSON.parse(readFileSync(join(folder, 'seen.json'), 'utf8'));

@@ -26,7 +26,8 @@ export interface DocumentTargets {
 }
 
 export interface ShownReading extends Pick<Reading, 'reader' | 'targets' | 'status' | 'text'> {
-  readonly local: (Pick<LocalPath, 'native' | 'state'> & { readonly uri: string; readonly nearestUri: string | undefined }) | undefined;
+  readonly local:
+    (Pick<LocalPath, 'native' | 'state'> & { readonly uri: string; readonly nearestUri: string | undefined }) | undefined;
   readonly replacement: TextEdit | undefined;
 }
 

@@ -19,7 +19,8 @@ export function serveRenames(session: Session): void {
       return;
     }
     const lines = missed.map(({ span, reason }) =>
-      visible(`${nameOf(span.source.path)}:${positionAt(span.source, span.start).line}: ${reason}`));
+      visible(`${nameOf(span.source.path)}:${positionAt(span.source, span.start).line}: ${reason}`),
+    );
     const message = ['Pathwise could not update these paths:', ...lines].join('\n');
     void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
   }

@@ -7,7 +7,17 @@ import type { MergedUse } from '../service/merged-uses';
 import type { Sweep } from '../service/sweeps';
 import { generateWrapper, wrapperChoices } from '../service/wrappers/wrapper';
 import type { Diagnostics } from './diagnostics';
-import type { AtSelection, InDocument, Params, Requests, Result, ShownReading, ShownUse, TitledEdits, WithProgress } from './protocol';
+import type {
+  AtSelection,
+  InDocument,
+  Params,
+  Requests,
+  Result,
+  ShownReading,
+  ShownUse,
+  TitledEdits,
+  WithProgress,
+} from './protocol';
 import { rangeOf, textEditOf } from './ranges';
 import { type Session, throwIfCancelled } from './session';
 
@@ -36,7 +46,9 @@ export function serveRequests(session: Session, diagnostics: Diagnostics): void 
   }
 
   async function withProgress<T>(
-    { workDoneToken }: WithProgress, token: CancellationToken, work: (sweep: Sweep) => Promise<T>,
+    { workDoneToken }: WithProgress,
+    token: CancellationToken,
+    work: (sweep: Sweep) => Promise<T>,
   ): Promise<T> {
     const progress = connection.window.attachWorkDoneProgress(workDoneToken);
     progress.begin('Pathwise', 0);
@@ -50,16 +62,23 @@ export function serveRequests(session: Session, diagnostics: Diagnostics): void 
   function readingOf({ reader, targets, status, text, local, replacement }: Reading): ShownReading {
     const nearest = local && service.nearestExisting(local);
     return {
-      reader, targets, status, text,
+      reader,
+      targets,
+      status,
+      text,
       local: local && {
-        native: local.native, state: local.state, uri: session.uriOf(local.path), nearestUri: nearest && session.uriOf(nearest),
+        native: local.native,
+        state: local.state,
+        uri: session.uriOf(local.path),
+        nearestUri: nearest && session.uriOf(nearest),
       },
       replacement: replacement && textEditOf(replacement),
     };
   }
 
   const useOf = ({ span, ...use }: MergedUse): ShownUse => ({ ...use, location: session.locationOf(span) });
-  const editsOrRefusal = (outcome: Fix | Refusal): TitledEdits | Refusal => ('refusal' in outcome ? outcome : titledEditsOf(outcome));
+  const editsOrRefusal = (outcome: Fix | Refusal): TitledEdits | Refusal =>
+    'refusal' in outcome ? outcome : titledEditsOf(outcome);
   const targetsIn = ({ uri }: Partial<InDocument>): readonly Target[] | undefined =>
     uri && service.isReadableScript(session.pathOf(uri)) ? service.targets(session.pathOf(uri)).targets : undefined;
 
@@ -68,23 +87,33 @@ export function serveRequests(session: Session, diagnostics: Diagnostics): void 
     return { targets, outranksSetting, reason };
   });
   on('pathwise/declareTargets', ({ uri, targets }) => service.declareTargets(session.pathOf(uri), targets).map(textEditOf));
-  on('pathwise/resolveHere', (params) => at(params, (path, selection) => {
-    const place = service.resolveHere(path, selection, params.answers ?? {});
-    return 'refusal' in place ? place : { range: rangeOf(place.span), questions: place.questions, readings: place.readings.map(readingOf) };
-  }));
+  on('pathwise/resolveHere', (params) =>
+    at(params, (path, selection) => {
+      const place = service.resolveHere(path, selection, params.answers ?? {});
+      return 'refusal' in place
+        ? place
+        : { range: rangeOf(place.span), questions: place.questions, readings: place.readings.map(readingOf) };
+    }),
+  );
   on('pathwise/normalizePath', (params) => at(params, (path, selection) => editsOrRefusal(service.normalize(path, selection))));
-  on('pathwise/convertPath', (params) => at(params, (path, selection) => {
-    const conversions = service.conversions(path, selection);
-    return 'refusal' in conversions ? conversions : conversions.map(titledEditsOf);
-  }));
-  on('pathwise/insertPath', (params) => at(params, (path, selection) =>
-    editsOrRefusal(service.insertPath(path, selection, session.pathOf(params.fileUri)))));
+  on('pathwise/convertPath', (params) =>
+    at(params, (path, selection) => {
+      const conversions = service.conversions(path, selection);
+      return 'refusal' in conversions ? conversions : conversions.map(titledEditsOf);
+    }),
+  );
+  on('pathwise/insertPath', (params) =>
+    at(params, (path, selection) => editsOrRefusal(service.insertPath(path, selection, session.pathOf(params.fileUri)))),
+  );
   on('pathwise/pathMap', (params, token) => {
     if (params.uri) return service.pathMap(session.pathOf(params.uri)).map(useOf);
     return withProgress(params, token, (sweep) => service.forEachScript(sweep, (path) => service.pathMap(path).map(useOf)));
   });
-  on('pathwise/fileReferences', (params, token) => withProgress(params, token, async (sweep) =>
-    (await service.referencesTo(session.pathOf(params.uri), sweep)).map((span) => session.locationOf(span))));
+  on('pathwise/fileReferences', (params, token) =>
+    withProgress(params, token, async (sweep) =>
+      (await service.referencesTo(session.pathOf(params.uri), sweep)).map((span) => session.locationOf(span)),
+    ),
+  );
   on('pathwise/checkWorkspace', (params, token) => withProgress(params, token, (sweep) => diagnostics.checkWorkspace(sweep)));
   on('pathwise/rules', () => rules.map(({ id, docs }) => ({ id, summary: docs.summary })));
   on('pathwise/wrapperChoices', (params) => wrapperChoices(targetsIn(params)));

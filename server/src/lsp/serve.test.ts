@@ -7,7 +7,8 @@ import { memoryFiles } from '../testing/memory-files';
 const rooted = "[IO.Path]::Combine($PSScriptRoot, '\\lo‸gs')\n";
 const saved = rooted.replace('‸', '');
 const uri = 'file:///w/a.ps1';
-const actionsAt = (client, place, only?) => client.request('textDocument/codeAction', { ...place, context: { diagnostics: [], only } });
+const actionsAt = (client, place, only?) =>
+  client.request('textDocument/codeAction', { ...place, context: { diagnostics: [], only } });
 const changed = (client, changedUri, type = FileChangeType.Changed) =>
   client.notify('workspace/didChangeWatchedFiles', { changes: [{ uri: changedUri, type }] });
 
@@ -80,7 +81,9 @@ describe('the language server', () => {
       client.type(uri, rooted);
       client.type('file:///other/b.ps1', rooted);
       client.settings = (scope) => (scope === 'file:///other' ? { rules: { 'rooted-child': 'off' } } : { targets: ['linux'] });
-      client.notify('workspace/didChangeWorkspaceFolders', { event: { added: [{ uri: 'file:///other', name: 'other' }], removed: [] } });
+      client.notify('workspace/didChangeWorkspaceFolders', {
+        event: { added: [{ uri: 'file:///other', name: 'other' }], removed: [] },
+      });
       await client.expectRules('file:///other/b.ps1', []);
       await client.expectRules(uri, ['rooted-child']);
       assert.match(client.messages('window/logMessage').at(-1).message, /"linux" is not a target/);
@@ -149,11 +152,16 @@ describe('the language server', () => {
 
     it('reports closed files with progress, and answers a hover meanwhile', async () => {
       let readAtHover;
-      const { client, read } = await startLarge(() => (readAtHover ??= client.request('textDocument/hover', place).then(() => read.size)));
+      const { client, read } = await startLarge(
+        () => (readAtHover ??= client.request('textDocument/hover', place).then(() => read.size)),
+      );
       const place = client.type(uri, "Get-Item 'C:\\a‸'");
       const steps = [];
       client.connection.onProgress(WorkDoneProgress.type, 'token', (step) => steps.push(step));
-      assert.deepEqual(await client.request('pathwise/checkWorkspace', { workDoneToken: 'token' }), { scripts: 61, findings: 60 });
+      assert.deepEqual(await client.request('pathwise/checkWorkspace', { workDoneToken: 'token' }), {
+        scripts: 61,
+        findings: 60,
+      });
       assert.ok((await readAtHover) < 60);
       assert.ok(steps.some(({ message }) => /^\d+ of 61 scripts$/.test(message)));
       await client.expectRules('file:///w/59.ps1', ['rooted-child']);
@@ -184,9 +192,13 @@ describe('the language server', () => {
     const client = await start();
     const declare = async (text, targets) =>
       client.edited(uri, await client.request('pathwise/declareTargets', { ...client.type(uri, text), targets }));
-    assert.equal(await declare('#!/usr/bin/env pwsh\r\n1', ['pwsh-unix']), '#!/usr/bin/env pwsh\r\n# pathwise-target pwsh-unix\r\n1');
     assert.equal(
-      await declare('# pathwise-target pwsh-unix\n1', ['pwsh-windows', 'pwsh-unix']), '# pathwise-target pwsh-windows, pwsh-unix\n1',
+      await declare('#!/usr/bin/env pwsh\r\n1', ['pwsh-unix']),
+      '#!/usr/bin/env pwsh\r\n# pathwise-target pwsh-unix\r\n1',
+    );
+    assert.equal(
+      await declare('# pathwise-target pwsh-unix\n1', ['pwsh-windows', 'pwsh-unix']),
+      '# pathwise-target pwsh-windows, pwsh-unix\n1',
     );
     assert.equal(await declare('# pathwise-target pwsh-unix\r\n1', []), '1');
     const { targets, outranksSetting } = await client.request('pathwise/targets', { uri });
@@ -199,7 +211,10 @@ describe('the language server', () => {
     const uses = await client.request('pathwise/pathMap', { uri });
     assert.deepEqual(
       uses.map(({ effect, paths, onlyOn }) => [effect, paths, onlyOn]),
-      [['delete', ['C:\\a', 'C:\\b'], []], ['read', ['(Get-Name)'], []]],
+      [
+        ['delete', ['C:\\a', 'C:\\b'], []],
+        ['read', ['(Get-Name)'], []],
+      ],
     );
   });
 
@@ -251,12 +266,18 @@ describe('the language server', () => {
     }
 
     it("finds files whatever their letter case, and answers in the editor's own spelling", async () => {
-      const { client } = await startOnWindows('file:///c%3A/My%20Work', { 'c:/My Work/Lib/Tools.ps1': '', 'c:/My Work/a.ps1': saved });
+      const { client } = await startOnWindows('file:///c%3A/My%20Work', {
+        'c:/My Work/Lib/Tools.ps1': '',
+        'c:/My Work/a.ps1': saved,
+      });
       const open = 'file:///C:/my%20work/A.ps1';
       const place = client.type(open, `. "$PSScriptRoot\\LIB\\too‸ls.ps1"\n${saved}`);
       const { contents } = await client.request('textDocument/hover', place);
       assert.match(contents.value, /`C:\\my work\\lib\\tools\.ps1` \(a file\)/i);
-      assert.equal((await client.request('textDocument/definition', place)).uri.toLowerCase(), 'file:///c%3a/my%20work/lib/tools.ps1');
+      assert.equal(
+        (await client.request('textDocument/definition', place)).uri.toLowerCase(),
+        'file:///c%3a/my%20work/lib/tools.ps1',
+      );
       assert.deepEqual(await client.request('pathwise/checkWorkspace', {}), { scripts: 2, findings: 1 });
       await client.expectRules(open, ['rooted-child']);
       assert.deepEqual([...client.diagnostics.keys()], [open]);
@@ -267,12 +288,18 @@ describe('the language server', () => {
       const script = 'file://server/share/w/a.ps1';
       const place = client.type(script, ". $PSScriptRoot\\lib.ps1\n. '\\\\other\\share\\‸x.ps1'");
       const links = await client.request('textDocument/documentLink', place);
-      assert.deepEqual(links.map(({ target }) => target), ['file://server/share/w/lib.ps1']);
+      assert.deepEqual(
+        links.map(({ target }) => target),
+        ['file://server/share/w/lib.ps1'],
+      );
       for (const method of ['hover', 'completion', 'definition']) await client.request(`textDocument/${method}`, place);
       const { readings } = await client.request('pathwise/resolveHere', place);
       assert.equal(readings[0].text, '\\\\other\\share\\x.ps1');
       await client.expectRules(script, []);
-      assert.deepEqual(touched.filter((path) => !path.startsWith('//server/share')), []);
+      assert.deepEqual(
+        touched.filter((path) => !path.startsWith('//server/share')),
+        [],
+      );
     });
   });
 });

@@ -1,5 +1,9 @@
 import {
-  type Connection, DidChangeConfigurationNotification, DidChangeWatchedFilesNotification, type ServerCapabilities, TextDocumentSyncKind,
+  type Connection,
+  DidChangeConfigurationNotification,
+  DidChangeWatchedFilesNotification,
+  type ServerCapabilities,
+  TextDocumentSyncKind,
 } from 'vscode-languageserver';
 import { version } from '../../../package.json';
 import { parentOf } from '../paths/workspace-path';
@@ -69,7 +73,9 @@ export function serve(connection: Connection, host: Host): void {
     session.loadSettings(pushedSettings);
     diagnostics.refreshAll();
     if (session.capabilities.workspace?.inlayHint?.refreshSupport) {
-      session.configured.then(() => connection.languages.inlayHint.refresh()).catch((error) => session.logFault('Refreshing hints', error));
+      session.configured
+        .then(() => connection.languages.inlayHint.refresh())
+        .catch((error) => session.logFault('Refreshing hints', error));
     }
   }
 
@@ -90,7 +96,8 @@ export function serve(connection: Connection, host: Host): void {
 
   connection.onDidChangeWatchedFiles(({ changes }) => changedOnDisk(changes.map(({ uri }) => session.pathOf(uri))));
   connection.workspace.onDidRenameFiles(({ files }) =>
-    changedOnDisk(files.flatMap(({ oldUri, newUri }) => [session.pathOf(oldUri), session.pathOf(newUri)])));
+    changedOnDisk(files.flatMap(({ oldUri, newUri }) => [session.pathOf(oldUri), session.pathOf(newUri)])),
+  );
   session.documents.onDidOpen(({ document }) => lookAgain(document.uri));
   session.documents.onDidSave(({ document }) => lookAgain(document.uri));
   session.documents.onDidChangeContent(({ document }) => diagnostics.edited(session.pathOf(document.uri)));

@@ -1,6 +1,14 @@
 import {
-  type CancellationToken, type ClientCapabilities, type Connection, type Location, LSPErrorCodes, type Range, ResponseError,
-  TextDocuments, type WorkDoneProgressReporter, type WorkspaceEdit,
+  type CancellationToken,
+  type ClientCapabilities,
+  type Connection,
+  type Location,
+  LSPErrorCodes,
+  type Range,
+  ResponseError,
+  TextDocuments,
+  type WorkDoneProgressReporter,
+  type WorkspaceEdit,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { FileSystem } from '../paths/file-system';
@@ -37,7 +45,10 @@ export class Session {
   private settings = readSettings({}, () => {});
   private readonly open = new Map<string, TextDocument>();
 
-  constructor(readonly connection: Connection, readonly host: Host) {
+  constructor(
+    readonly connection: Connection,
+    readonly host: Host,
+  ) {
     this.service = new Service(host.files, host.machine);
     this.documents.onDidChangeContent(({ document }) => {
       const path = this.pathOf(document.uri);

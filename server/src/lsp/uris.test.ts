@@ -16,7 +16,12 @@ describe('URIs', () => {
   }
 
   it('reads the spellings of other editors', () => {
-    for (const uri of ['file:///C:/Work/a.ps1', 'file:///C%3a/Work/a.ps1', 'file:/C:/Work/a.ps1', 'file://localhost/C:/Work/a.ps1']) {
+    for (const uri of [
+      'file:///C:/Work/a.ps1',
+      'file:///C%3a/Work/a.ps1',
+      'file:/C:/Work/a.ps1',
+      'file://localhost/C:/Work/a.ps1',
+    ]) {
       assert.equal(pathOfUri(uri, 'windows'), 'c:/Work/a.ps1');
     }
     assert.equal(pathOfUri('file:///c:/Work/', 'windows'), 'c:/Work');

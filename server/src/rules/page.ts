@@ -22,7 +22,9 @@ export function rulePage({ id, severity, docs }: Rule): string {
 /** The page that lists all rules. */
 export function ruleIndex(): string {
   const sections = ruleGroups.map(([title, group]) => {
-    const rows = group.map(({ id, severity, docs }) => `| [${id}](${id}.md) | ${severity} | ${docs.summary.replaceAll('|', '\\|')} |`);
+    const rows = group.map(
+      ({ id, severity, docs }) => `| [${id}](${id}.md) | ${severity} | ${docs.summary.replaceAll('|', '\\|')} |`,
+    );
     return [`## ${title}`, '', '| Rule | Level | Finds |', '|---|---|---|', ...rows].join('\n');
   });
   const introduction = [

@@ -6,14 +6,21 @@ describe('running the rules', () => {
   const script = "[IO.Path]::Combine($PSScriptRoot, '\\logs')\n[IO.File]::ReadAllText('a.txt')";
 
   it('reports a finding once, with the targets that it holds on', () => {
-    const findings = findingsIn(script, { targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'] }).filter(({ rule }) => rule === 'rooted-child');
-    assert.deepEqual(findings.map(({ targets }) => targets), [['powershell-5.1', 'pwsh-windows']]);
+    const findings = findingsIn(script, { targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'] }).filter(
+      ({ rule }) => rule === 'rooted-child',
+    );
+    assert.deepEqual(
+      findings.map(({ targets }) => targets),
+      [['powershell-5.1', 'pwsh-windows']],
+    );
   });
 
   it('loses only the rule that fails, and says so', () => {
     const rule = rules.find(({ id }) => id === 'rooted-child');
     const { check } = rule;
-    rule.check = () => { throw new Error('broken'); };
+    rule.check = () => {
+      throw new Error('broken');
+    };
     try {
       const [fault, other] = findingsIn(script);
       assert.match(fault.message, /rooted-child failed on this file.*broken/);

@@ -9,7 +9,12 @@ import type { Finding, Fix, Report, Rule, Severity } from './rule';
 const gravity: Readonly<Record<Severity, number>> = { error: 2, warning: 1, information: 0 };
 
 /** The findings of one script on all its targets: each once, in the order of the text. */
-export function runRules(project: Project, choice: TargetChoice, analyses: readonly Analysis[], isEnabled: (id: string) => boolean): Finding[] {
+export function runRules(
+  project: Project,
+  choice: TargetChoice,
+  analyses: readonly Analysis[],
+  isEnabled: (id: string) => boolean,
+): Finding[] {
   const found = new Map<string, Finding>();
   for (const analysis of analyses) {
     const { source } = analysis.script;
@@ -28,7 +33,9 @@ export function runRules(project: Project, choice: TargetChoice, analyses: reado
     }
   }
   // Rules that are off still run, so that turning one off does not bring the same mistake back under another name.
-  const all = [...found.values()].sort((a, b) => a.span.start - b.span.start || a.span.end - b.span.end || (a.rule < b.rule ? -1 : 1));
+  const all = [...found.values()].sort(
+    (a, b) => a.span.start - b.span.start || a.span.end - b.span.end || (a.rule < b.rule ? -1 : 1),
+  );
   return all.filter((finding) => isEnabled(finding.rule) && !isOutranked(finding, all));
 }
 
@@ -40,8 +47,18 @@ function isHalfTyped({ problems, source }: Script, span: Span): boolean {
 
 function toFinding(rule: Pick<Rule, 'id' | 'severity'>, report: Report, { target }: Analysis): Finding {
   const { span, message, severity = rule.severity, related = [], fixes = [] } = report;
-  const usable = fixes.filter((fix): fix is Fix => fix !== undefined && fix.edits.every((edit) => edit.span.source === span.source));
-  return { rule: rule.id, severity, span, message, targets: [target], related: related.filter((one) => !sameSpan(one.span, span)), fixes: usable };
+  const usable = fixes.filter(
+    (fix): fix is Fix => fix !== undefined && fix.edits.every((edit) => edit.span.source === span.source),
+  );
+  return {
+    rule: rule.id,
+    severity,
+    span,
+    message,
+    targets: [target],
+    related: related.filter((one) => !sameSpan(one.span, span)),
+    fixes: usable,
+  };
 }
 
 /** The graver finding gives the words; one that holds only more mildly on a target does not name it. */
@@ -56,7 +73,8 @@ function isOutranked(finding: Finding, all: readonly Finding[]): boolean {
   if (!yieldsTo) return false;
   return all.some((other) => {
     if (other.rule === finding.rule || other.span.start >= finding.span.end || other.span.end <= finding.span.start) return false;
-    if (yieldsTo !== 'any') return yieldsTo.includes(other.rule) && gravity[other.severity] >= Math.min(gravity[finding.severity], 1);
+    if (yieldsTo !== 'any')
+      return yieldsTo.includes(other.rule) && gravity[other.severity] >= Math.min(gravity[finding.severity], 1);
     const rival = rules.find(({ id }) => id === other.rule);
     // Of two rules that both give way, the graver speaks.
     return other.severity !== 'information' && (rival?.yieldsTo !== 'any' || gravity[other.severity] > gravity[finding.severity]);

@@ -60,7 +60,8 @@ function read(node: Node, shape: Shape, complain: Complain): unknown {
     case 'record': {
       const names = Object.keys(shape.fields);
       const record = readObject(node, complain, (key) =>
-        names.includes(key.value) ? shape.fields[key.value] : complain(key, unknownName(shape.noun, key.value, names)));
+        names.includes(key.value) ? shape.fields[key.value] : complain(key, unknownName(shape.noun, key.value, names)),
+      );
       if (!record || shape.required === undefined || record[shape.required] !== undefined) return record;
       const isWritten = node.children?.some((property) => property.children?.[0]?.value === shape.required);
       return isWritten ? undefined : complain({ offset: node.offset, length: 1 }, `This entry needs '${shape.required}'.`);

@@ -25,7 +25,12 @@ export type Shape = { readonly description?: string } & (
   | { readonly kind: 'name'; readonly noun: string; readonly names: readonly string[] }
   | { readonly kind: 'list'; readonly of: Shape; readonly mayBeEmpty: boolean }
   | { readonly kind: 'map'; readonly of: Shape }
-  | { readonly kind: 'record'; readonly noun: string; readonly fields: Readonly<Record<string, Shape>>; readonly required?: string }
+  | {
+      readonly kind: 'record';
+      readonly noun: string;
+      readonly fields: Readonly<Record<string, Shape>>;
+      readonly required?: string;
+    }
 );
 
 export function configurationShape(): Shape {

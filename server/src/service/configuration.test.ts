@@ -11,16 +11,20 @@ import { configurationSchema } from './configuration-schema';
 import { Workspace, type WorkspaceSettings } from './workspace';
 
 const configured = (configuration: object | string, files: Record<string, string> = {}, settings: WorkspaceSettings = {}) =>
-  new Workspace(memoryFiles({
-    '/w/pathwise.json': typeof configuration === 'string' ? configuration : JSON.stringify(configuration),
-    '/w/a.ps1': rootedChild,
-    ...files,
-  }), settings);
+  new Workspace(
+    memoryFiles({
+      '/w/pathwise.json': typeof configuration === 'string' ? configuration : JSON.stringify(configuration),
+      '/w/a.ps1': rootedChild,
+      ...files,
+    }),
+    settings,
+  );
 
-const problemsIn = (text: string) => configurationProblems(configured(text), '/w/a.ps1').map(({ source, start, message }) => {
-  const { line, column } = positionAt(source, start);
-  return `${line}:${column} ${message}`;
-});
+const problemsIn = (text: string) =>
+  configurationProblems(configured(text), '/w/a.ps1').map(({ source, start, message }) => {
+    const { line, column } = positionAt(source, start);
+    return `${line}:${column} ${message}`;
+  });
 
 describe('pathwise.json', () => {
   it('may be empty, and may hold comments and final commas', () => {
@@ -93,7 +97,10 @@ describe('pathwise.json', () => {
   });
 
   it('uses only the nearest file, and its unsaved text', () => {
-    const workspace = configured({ rules: { 'rooted-child': 'off' } }, { '/w/in/pathwise.json': '{}', '/w/in/b.ps1': rootedChild });
+    const workspace = configured(
+      { rules: { 'rooted-child': 'off' } },
+      { '/w/in/pathwise.json': '{}', '/w/in/b.ps1': rootedChild },
+    );
     assert.equal(check(workspace, '/w/a.ps1').length, 0);
     assert.equal(check(workspace, '/w/in/b.ps1').length, 1);
     workspace.setBuffer('/w/pathwise.json', '{}');
@@ -109,6 +116,9 @@ describe('pathwise.json', () => {
       variables: new Map([['child', '\\logs']]),
       drives: new Map([['data', 'D:\\data']]),
     });
-    assert.deepEqual(check(workspace, '/w/a.ps1').map(({ rule }) => rule), ['rooted-child']);
+    assert.deepEqual(
+      check(workspace, '/w/a.ps1').map(({ rule }) => rule),
+      ['rooted-child'],
+    );
   });
 });

@@ -94,7 +94,11 @@ export interface ResolvedPlace {
 }
 
 export type ResolveHere = (
-  workspace: Workspace, path: string, selection: Selection, answers: Answers, machine: Machine,
+  workspace: Workspace,
+  path: string,
+  selection: Selection,
+  answers: Answers,
+  machine: Machine,
 ) => ResolvedPlace | Refusal;
 
 export type Anchor = 'absolute' | 'script' | 'location' | 'process' | 'home' | 'temp' | 'environment' | 'parameter' | 'unknown';
@@ -172,7 +176,12 @@ export type NormalizeAt = (workspace: Workspace, path: string, selection: Select
  * Those that apply and change something, titled `Absolute`, `Relative to the script`, `Relative to the workspace`,
  * `Forward slashes` and `Backslashes`.
  */
-export type ConversionsAt = (workspace: Workspace, path: string, selection: Selection, machine: Machine) => readonly Fix[] | Refusal;
+export type ConversionsAt = (
+  workspace: Workspace,
+  path: string,
+  selection: Selection,
+  machine: Machine,
+) => readonly Fix[] | Refusal;
 
 /** Writes an expression for `file` over the selection, anchored at the script and fit for the place (argument, expression, string). */
 export type InsertPath = (workspace: Workspace, path: string, selection: Selection, file: string) => Fix | Refusal;

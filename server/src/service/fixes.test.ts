@@ -31,11 +31,14 @@ describe('fixAll', () => {
       });
     };
     const source = { path: '', text: 'abcdefghijklmnop' };
-    fc.assert(fc.property(steps, steps, (a, b) => {
-      const first = editsOn(source.text, a);
-      const middle = applyEdits(source.text, first);
-      const second = editsOn(middle, b);
-      assert.equal(applyEdits(source.text, compose(source, first, second)), applyEdits(middle, second));
-    }), { seed: 1, numRuns: 2000 });
+    fc.assert(
+      fc.property(steps, steps, (a, b) => {
+        const first = editsOn(source.text, a);
+        const middle = applyEdits(source.text, first);
+        const second = editsOn(middle, b);
+        assert.equal(applyEdits(source.text, compose(source, first, second)), applyEdits(middle, second));
+      }),
+      { seed: 1, numRuns: 2000 },
+    );
   });
 });

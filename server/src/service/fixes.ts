@@ -66,11 +66,13 @@ function inOrder(edits: readonly Edit[]): Edit[] {
 }
 
 function compatibleFixes(findings: readonly Finding[], unsafe: boolean): Fix[] {
-  const reaches = findings.flatMap((finding) => bulkFixOf(finding, unsafe) ?? []).map((fix) => ({
-    fix,
-    start: Math.min(...fix.edits.map(({ span }) => span.start)),
-    end: Math.max(...fix.edits.map(({ span }) => span.end)),
-  }));
+  const reaches = findings
+    .flatMap((finding) => bulkFixOf(finding, unsafe) ?? [])
+    .map((fix) => ({
+      fix,
+      start: Math.min(...fix.edits.map(({ span }) => span.start)),
+      end: Math.max(...fix.edits.map(({ span }) => span.end)),
+    }));
   const chosen: Fix[] = [];
   let taken = -1;
   for (const { fix, start, end } of reaches.sort((a, b) => a.start - b.start)) {

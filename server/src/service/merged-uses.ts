@@ -21,7 +21,9 @@ export function mergeUses(uses: readonly MappedPath[], targets: readonly Target[
   return [...byPlace.values()].map((group) => {
     const [{ span, command, effect }] = group;
     const told = group.some(({ status }) => status !== 'unknown');
-    const paths = group.toSorted((a, b) => Number(a.anchor === 'unknown') - Number(b.anchor === 'unknown')).map(({ path }) => path);
+    const paths = group
+      .toSorted((a, b) => Number(a.anchor === 'unknown') - Number(b.anchor === 'unknown'))
+      .map(({ path }) => path);
     const reached = targets.filter((target) => group.some((use) => use.target === target));
     const onlyOn = reached.length < targets.length ? reached : [];
     return { span, command, effect, paths: told ? [...new Set(paths)] : [textOf(span)], onlyOn };

@@ -9,7 +9,18 @@ import { completionsAt } from './completion';
 import { configurationName, configurationProblems } from './configuration';
 import { conversionsAt } from './convert';
 import type {
-  Answers, Link, LocalPath, Machine, Move, MoveEdits, PathCompletion, PathHint, PathHover, Refusal, ResolvedPlace, Selection,
+  Answers,
+  Link,
+  LocalPath,
+  Machine,
+  Move,
+  MoveEdits,
+  PathCompletion,
+  PathHint,
+  PathHover,
+  Refusal,
+  ResolvedPlace,
+  Selection,
 } from './feature-types';
 import { fixAll } from './fixes';
 import { hintsIn } from './hints';
@@ -43,7 +54,10 @@ export class Service {
   /** Editors ask for fixes whenever the cursor moves. */
   private lastCheck: { readonly path: string; readonly version: number; readonly findings: readonly Finding[] } | undefined;
 
-  constructor(files: FileSystem, private readonly machine: Machine) {
+  constructor(
+    files: FileSystem,
+    private readonly machine: Machine,
+  ) {
     this.workspace = new Workspace(files);
   }
 
@@ -81,7 +95,10 @@ export class Service {
   targets(path: string): TargetChoice & { readonly outranksSetting: boolean } {
     const { workspace } = this;
     const configured = workspace.configurationOf(path)?.optionsFor(path).targets;
-    return { ...workspace.targetsOf(path), outranksSetting: configured !== undefined || targetComments(workspace.script(path)).length > 0 };
+    return {
+      ...workspace.targetsOf(path),
+      outranksSetting: configured !== undefined || targetComments(workspace.script(path)).length > 0,
+    };
   }
 
   declareTargets(path: string, targets: readonly Target[]): Edit[] {

@@ -42,9 +42,10 @@ export function ignoreFixes(script: Script, { rule, span }: Finding): Fix[] {
     const last = comment?.names.at(-1);
     return last && insertion(last, last.end, `, ${rule}`);
   };
-  const onLine = addTo(comments.find((comment) => comment.reach === 'line' && reaches(comment, span)))
-    ?? atEndOfLine(script, span, `# pathwise-ignore ${rule}`)
-    ?? aboveStatement(script, span, `# pathwise-ignore ${rule}`);
+  const onLine =
+    addTo(comments.find((comment) => comment.reach === 'line' && reaches(comment, span))) ??
+    atEndOfLine(script, span, `# pathwise-ignore ${rule}`) ??
+    aboveStatement(script, span, `# pathwise-ignore ${rule}`);
   const inFile = addTo(comments.find(({ reach }) => reach === 'file')) ?? atTop(script, `# pathwise-ignore-file ${rule}`);
   return [
     ...(onLine ? [{ title: `Ignore ${rule} on this line`, safe: true, edits: [onLine] }] : []),
@@ -59,8 +60,15 @@ function reaches({ comment, reach, covers }: IgnoreComment, { start, end }: Span
 
 function faultsOf(ignore: IgnoreComment, isIdle: (name: Span) => boolean, run: Run): Finding[] {
   const ids = rules.map(({ id }) => id);
-  const fault = (span: Span, message: string, fixes: Fix[]): Finding =>
-    ({ rule: unusedIgnore, severity: 'information', span, message, targets: run.targets, related: [], fixes });
+  const fault = (span: Span, message: string, fixes: Fix[]): Finding => ({
+    rule: unusedIgnore,
+    severity: 'information',
+    span,
+    message,
+    targets: run.targets,
+    related: [],
+    fixes,
+  });
   if (ignore.names.length === 0) return [fault(ignore.comment, 'This comment names no rule, so it silences nothing.', [])];
   return ignore.names.flatMap((name) => {
     const rule = ruleOf(name);
@@ -114,8 +122,10 @@ function atEndOfLine(script: Script, span: Span, comment: string): Edit | undefi
 
 function aboveStatement(script: Script, span: Span, comment: string): Edit | undefined {
   const chain = nodesAt(script.body, span.start, span.end);
-  const statement = chain.findLast((node, depth) =>
-    (isStatementOf(chain[depth - 1]) || node.kind === 'parameter') && startsLine(node) && !isInString(script, node.start));
+  const statement = chain.findLast(
+    (node, depth) =>
+      (isStatementOf(chain[depth - 1]) || node.kind === 'parameter') && startsLine(node) && !isInString(script, node.start),
+  );
   if (!statement) return undefined;
   const { start } = lineAt(script, statement.start);
   return insertion(script, start, script.source.text.slice(start, statement.start) + comment + lineEndOf(script.source));

@@ -36,14 +36,21 @@ export async function sweepScripts<T>(workspace: Workspace, sweep: Sweep, visit:
 export function referencesTo(workspace: Workspace, file: string, sweep: Sweep): Promise<Span[]> {
   const { project } = workspace;
   return sweepScripts(workspace, sweep, (path) =>
-    linksIn(workspace, path).filter((link) => project.keyOf(link.file) === project.keyOf(file)).map(({ span }) => span));
+    linksIn(workspace, path)
+      .filter((link) => project.keyOf(link.file) === project.keyOf(file))
+      .map(({ span }) => span),
+  );
 }
 
 /** Spares the analysis of every script when, in a repository of many languages, a file moves that no script can be about. */
 async function mayConcernScripts(workspace: Workspace, moves: readonly Move[], sweep: Sweep): Promise<boolean> {
   if (moves.some(({ from }) => scriptName.test(from) || workspace.files.kindOf(from) !== 'file')) return true;
   // Both the stem and the extension, since a script may compute either.
-  const words = moves.flatMap(({ from }) => nameOf(from).toLowerCase().split(/(?=\.[^.]+$)/));
+  const words = moves.flatMap(({ from }) =>
+    nameOf(from)
+      .toLowerCase()
+      .split(/(?=\.[^.]+$)/),
+  );
   const mentions = await sweepScripts(workspace, sweep, (path) => {
     const text = workspace.script(path).source.text.toLowerCase();
     return words.filter((word) => text.includes(word));
@@ -58,7 +65,11 @@ export async function planMoves(workspace: Workspace, moves: readonly Move[], sw
     const plans = await sweepScripts(workspace, sweep, (path) => [editsForMoves(workspace, path, moves)]);
     const edits = plans.flatMap((plan) => plan.edits);
     const isCurrent = ({ span: { source } }: Edit): boolean => workspace.project.find(source.path)?.source.text === source.text;
-    if (edits.every(isCurrent)) return reconcile(edits, plans.flatMap((plan) => plan.missed));
+    if (edits.every(isCurrent))
+      return reconcile(
+        edits,
+        plans.flatMap((plan) => plan.missed),
+      );
   }
 }
 
@@ -73,8 +84,9 @@ function reconcile(proposed: readonly Edit[], alreadyMissed: MoveEdits['missed']
     return !before || inOrder(before, edit) !== 0 || before.text !== edit.text;
   });
   const clash = (first: Edit | undefined, second: Edit | undefined): boolean =>
-    first !== undefined && first.span.source.path === second?.span.source.path &&
-      (second.span.start < first.span.end || inOrder(first, second) === 0);
+    first !== undefined &&
+    first.span.source.path === second?.span.source.path &&
+    (second.span.start < first.span.end || inOrder(first, second) === 0);
   const edits: Edit[] = [];
   const missed = [...alreadyMissed];
   for (const [index, edit] of distinct.entries()) {
@@ -84,5 +96,8 @@ function reconcile(proposed: readonly Edit[], alreadyMissed: MoveEdits['missed']
     else if (isDisputed) missed.push({ span, reason: 'Its uses need different changes.' });
     else edits.push(edit);
   }
-  return { edits, missed: missed.sort(inOrder).filter((one, index, all) => index === 0 || inOrder(all[index - 1] ?? one, one) !== 0) };
+  return {
+    edits,
+    missed: missed.sort(inOrder).filter((one, index, all) => index === 0 || inOrder(all[index - 1] ?? one, one) !== 0),
+  };
 }

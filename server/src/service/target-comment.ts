@@ -17,7 +17,7 @@ export function declareTargets(script: Script, targets: readonly Target[]): Edit
   return comments.map((span, index) => {
     if (index === 0 && targets.length > 0) return { span, text: declaration };
     const startsLine = /^[\r\n]?$/.test(text.charAt(span.start - 1));
-    const lineEnd = startsLine ? /^(?:\r\n?|\n)?/.exec(text.slice(span.end, span.end + 2))?.[0] ?? '' : '';
+    const lineEnd = startsLine ? (/^(?:\r\n?|\n)?/.exec(text.slice(span.end, span.end + 2))?.[0] ?? '') : '';
     return { span: { ...span, end: span.end + lineEnd.length }, text: '' };
   });
 }

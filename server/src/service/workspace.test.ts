@@ -13,12 +13,14 @@ describe('Workspace', () => {
   });
 
   it('respects each .gitignore up to the repository, unless the ignored folder is named', () => {
-    const workspace = new Workspace(memoryFiles({
-      '/.gitignore': '*',
-      '/w/.gitignore': 'out/\r\n*.g.ps1\r\n',
-      '/w/src/.gitignore': '!keep.g.ps1',
-      ...empty('/w/.git/', '/w/out/a.ps1', '/w/src/keep.g.ps1', '/w/src/drop.g.ps1', '/w/src/b.ps1'),
-    }));
+    const workspace = new Workspace(
+      memoryFiles({
+        '/.gitignore': '*',
+        '/w/.gitignore': 'out/\r\n*.g.ps1\r\n',
+        '/w/src/.gitignore': '!keep.g.ps1',
+        ...empty('/w/.git/', '/w/out/a.ps1', '/w/src/keep.g.ps1', '/w/src/drop.g.ps1', '/w/src/b.ps1'),
+      }),
+    );
     assert.deepEqual(workspace.scriptsIn('/w'), ['/w/src/b.ps1', '/w/src/keep.g.ps1']);
     assert.deepEqual(workspace.scriptsIn('/w/src'), workspace.scriptsIn('/w'));
     assert.deepEqual(workspace.scriptsIn('/w/out'), ['/w/out/a.ps1']);
@@ -27,13 +29,18 @@ describe('Workspace', () => {
 
   it('includes and excludes alike in discovery and for one file', () => {
     const scripts = ['/w/src/a.ps1', '/w/src/a.Tests.ps1', '/w/src/Vendor/b.ps1', '/w/src/Vendor/own/c.ps1', '/w/tools/d.ps1'];
-    const workspace = new Workspace(memoryFiles({
-      '/w/pathwise.json': JSON.stringify({ include: ['.\\src\\'], exclude: ['vendor', '*.tests.ps1'] }),
-      '/w/src/Vendor/own/pathwise.json': '{}',
-      ...empty(...scripts),
-    }));
+    const workspace = new Workspace(
+      memoryFiles({
+        '/w/pathwise.json': JSON.stringify({ include: ['.\\src\\'], exclude: ['vendor', '*.tests.ps1'] }),
+        '/w/src/Vendor/own/pathwise.json': '{}',
+        ...empty(...scripts),
+      }),
+    );
     assert.deepEqual(workspace.scriptsIn('/w'), ['/w/src/a.ps1']);
-    assert.deepEqual(scripts.filter((path) => !workspace.isExcluded(path)), ['/w/src/a.ps1']);
+    assert.deepEqual(
+      scripts.filter((path) => !workspace.isExcluded(path)),
+      ['/w/src/a.ps1'],
+    );
   });
 
   it('takes the nearest pathwise.json or .git for the workspace, else a folder that holds the file', () => {
@@ -41,7 +48,10 @@ describe('Workspace', () => {
       folders: ['/r/x', '/open'],
     });
     const paths = ['/r/x/a.ps1', '/r/m/y/a.ps1', '/r/m/sub/a.ps1', '/open/y/a.ps1', '/elsewhere/a.ps1', 'untitled:1'];
-    assert.deepEqual(paths.map((path) => workspace.workspaceOf(path)), ['/r', '/r/m', '/r/m/sub', '/open', undefined, undefined]);
+    assert.deepEqual(
+      paths.map((path) => workspace.workspaceOf(path)),
+      ['/r', '/r/m', '/r/m/sub', '/open', undefined, undefined],
+    );
   });
 
   it('keeps the analyses of a buffer until something changes', () => {
@@ -62,7 +72,10 @@ describe('Workspace', () => {
   it('checks an untitled buffer', () => {
     const workspace = new Workspace(memoryFiles({}), { folders: ['/w'] });
     workspace.setBuffer('untitled:1', "[IO.Path]::Combine('C:\\app', '\\logs')");
-    assert.deepEqual(check(workspace, 'untitled:1').map(({ rule }) => rule), ['rooted-child']);
+    assert.deepEqual(
+      check(workspace, 'untitled:1').map(({ rule }) => rule),
+      ['rooted-child'],
+    );
   });
 
   it('touches no share but the one that the user opened', () => {
@@ -71,11 +84,21 @@ describe('Workspace', () => {
       { '//ours/share/a.ps1': `${rootedChild}\n. \\\\theirs\\share\\x.ps1`, '//theirs/share/x.ps1': '' },
       { platform: 'windows' },
     );
-    const noting = <T>(call: (path: string) => T) => (path: string) => (touched.push(path), call(path));
-    const workspace = new Workspace({ ...files, kindOf: noting(files.kindOf), list: noting(files.list), read: noting(files.read) });
+    const noting =
+      <T>(call: (path: string) => T) =>
+      (path: string) => (touched.push(path), call(path));
+    const workspace = new Workspace({
+      ...files,
+      kindOf: noting(files.kindOf),
+      list: noting(files.list),
+      read: noting(files.read),
+    });
     assert.equal(check(workspace, '//ours/share/a.ps1').length, 1);
     assert.equal(workspace.project.find('//theirs/share/x.ps1'), undefined);
     assert.deepEqual(workspace.files.list('//theirs/share'), []);
-    assert.deepEqual(touched.filter((path) => !path.startsWith('//ours/share')), []);
+    assert.deepEqual(
+      touched.filter((path) => !path.startsWith('//ours/share')),
+      [],
+    );
   });
 });

@@ -19,13 +19,18 @@ export function parseArgument(p: Cursor): Expression | undefined {
   const { codes, pos } = p;
   const code = codes[pos] as Char;
   switch (code) {
-    case Char.Dollar: case Char.At:
+    case Char.Dollar:
+    case Char.At:
       return startsValue(p) ? parseMembers(p, parsePrimary, true) : parseWord(p);
-    case Char.SingleQuote: case Char.DoubleQuote: case Char.OpenParen: case Char.OpenBrace:
+    case Char.SingleQuote:
+    case Char.DoubleQuote:
+    case Char.OpenParen:
+    case Char.OpenBrace:
       return parseMembers(p, parsePrimary, true);
     case Char.CloseBracket:
       return takeBare(p, pos + 1);
-    case Char.Greater: case Char.Less:
+    case Char.Greater:
+    case Char.Less:
       return undefined;
     case Char.Dot:
       return isLoneDot(p) ? takeBare(p, pos + 1) : parseNumberOrWord(p, pos + 1);
@@ -87,7 +92,7 @@ export function parseRedirection(p: Cursor): Redirection {
   const { codes, pos: start } = p;
   const hasStream = has(codes, start, Trait.Stream);
   let end = start + (hasStream ? 2 : 1);
-  if (codes[start] === Char.Less) report(p, start, end, 'PowerShell has no \'<\' redirection.');
+  if (codes[start] === Char.Less) report(p, start, end, "PowerShell has no '<' redirection.");
   const merges = hasStream && codes[end] === Char.Ampersand && (codes[end + 1] === Char.One || codes[end + 1] === Char.Two);
   if (merges) end += 2;
   else if (codes[end] === Char.Greater) end++;

@@ -42,13 +42,13 @@ export function parseType(p: Cursor): TypeName {
   }
   p.pos = close;
   closeBracket(p, start);
-  if (text === '') report(p, start, p.pos, 'Expected a type name after \'[\'.');
+  if (text === '') report(p, start, p.pos, "Expected a type name after '['.");
   return { source: p.source, start, end: p.pos, text, key: text.toLowerCase() };
 }
 
 export function closeBracket(p: Cursor, open: number): void {
   if (reaches(p, Char.CloseBracket)) p.pos++;
-  else report(p, open, open + 1, 'This \'[\' has no closing \']\'.');
+  else report(p, open, open + 1, "This '[' has no closing ']'.");
 }
 
 /** Reads the `[Name(arguments)]` at the cursor; without the parentheses it is a type, and is left there. */

@@ -3,11 +3,41 @@ export const enum Char {
   End = 0,
   /** Written over the spare half of an escaped quote (strings.ts). */
   Ignored = 1,
-  Tab = 9, LineFeed = 10, Return = 13, Space = 32, Bang = 33, DoubleQuote = 34, Hash = 35, Dollar = 36, Percent = 37,
-  Ampersand = 38, SingleQuote = 39, OpenParen = 40, CloseParen = 41, Star = 42, Plus = 43, Comma = 44, Dash = 45, Dot = 46,
-  Slash = 47, One = 49, Two = 50, Colon = 58, Semicolon = 59, Less = 60, Equals = 61,
-  Greater = 62, Question = 63, At = 64, OpenBracket = 91, CloseBracket = 93, Caret = 94, Backtick = 96, OpenBrace = 123,
-  Pipe = 124, CloseBrace = 125,
+  Tab = 9,
+  LineFeed = 10,
+  Return = 13,
+  Space = 32,
+  Bang = 33,
+  DoubleQuote = 34,
+  Hash = 35,
+  Dollar = 36,
+  Percent = 37,
+  Ampersand = 38,
+  SingleQuote = 39,
+  OpenParen = 40,
+  CloseParen = 41,
+  Star = 42,
+  Plus = 43,
+  Comma = 44,
+  Dash = 45,
+  Dot = 46,
+  Slash = 47,
+  One = 49,
+  Two = 50,
+  Colon = 58,
+  Semicolon = 59,
+  Less = 60,
+  Equals = 61,
+  Greater = 62,
+  Question = 63,
+  At = 64,
+  OpenBracket = 91,
+  CloseBracket = 93,
+  Caret = 94,
+  Backtick = 96,
+  OpenBrace = 123,
+  Pipe = 124,
+  CloseBrace = 125,
 }
 
 export const enum Trait {
@@ -66,7 +96,7 @@ mark('!#%*+-./<=>]?:', Trait.EndsNumber);
 mark('\0\r\n', Trait.EndsLine, Trait.PlainInString | Trait.PlainInLine);
 mark('"$`', 0, Trait.PlainInWord | Trait.PlainInString);
 mark('\x01', 0, Trait.PlainInString);
-mark('\'', 0, Trait.PlainInWord);
+mark("'", 0, Trait.PlainInWord);
 mark('.[:\'"', 0, Trait.PlainInParameter);
 
 export function has(codes: Uint8Array, offset: number, trait: Trait): boolean {
@@ -94,14 +124,14 @@ const standIns = new Map<string, string>();
 function standIn(character: string, offset: number): string {
   if (offset === 0 && character === '\ufeff') return ' ';
   let result = standIns.get(character);
-  if (result === undefined) standIns.set(character, result = classify(character));
+  if (result === undefined) standIns.set(character, (result = classify(character)));
   return result;
 }
 
 function classify(character: string): string {
   if (character === '\r') return '\n';
   if (character >= '\u2013' && character <= '\u2015') return '-';
-  if (character >= '\u2018' && character <= '\u201b') return '\'';
+  if (character >= '\u2018' && character <= '\u201b') return "'";
   if (character >= '\u201c' && character <= '\u201e') return '"';
   if (/[\u0085\p{Z}]/u.test(character)) return ' ';
   // No keyword, operator, escape or number has a `z`.

@@ -51,7 +51,7 @@ function parseBases(p: Cursor): TypeName[] {
 
 function parseMemberList<T>(p: Cursor, after: number, rule: (p: Cursor) => T | undefined): T[] {
   if (reaches(p, Char.OpenBrace)) return parseBraced(p, rule);
-  missing(p, after, '\'{\'');
+  missing(p, after, "'{'");
   return [];
 }
 
@@ -86,7 +86,7 @@ function parseClassMember(p: Cursor): ClassProperty | ClassMethod | undefined {
   const name = parseName(p, start);
   if (!name) return undefined;
   if (!reaches(p, Char.OpenParen)) {
-    missing(p, name.start, '\'(\'');
+    missing(p, name.start, "'('");
     endItem(p);
     return undefined;
   }
@@ -100,6 +100,6 @@ function parseClassMember(p: Cursor): ClassProperty | ClassMethod | undefined {
 function parseBaseCall(p: Cursor): Expression[] | undefined {
   const colon = p.pos++;
   if (takeKeyword(p, 'base') && reaches(p, Char.OpenParen)) return parseCallArguments(p);
-  missing(p, colon, '\'base(\'');
+  missing(p, colon, "'base('");
   return undefined;
 }

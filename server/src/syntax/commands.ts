@@ -1,4 +1,11 @@
-import { isLoneDot, parseArgument, parseArguments, parseCommandParameter, parseRedirection, startsRedirection } from './arguments';
+import {
+  isLoneDot,
+  parseArgument,
+  parseArguments,
+  parseCommandParameter,
+  parseRedirection,
+  startsRedirection,
+} from './arguments';
 import { Char, Trait, has, skip } from './characters';
 import { type Cursor, broken, missing, reaches, report, skipBlanks, takeBare } from './cursor';
 import { parseHashtable } from './primaries';
@@ -35,7 +42,16 @@ export function parseCommand(p: Cursor): Command | undefined {
     elements.push(element);
     end = element.end;
   }
-  return { kind: 'command', source: p.source, start, end, operator, name, elements, redirections: redirections ?? noRedirections };
+  return {
+    kind: 'command',
+    source: p.source,
+    start,
+    end,
+    operator,
+    name,
+    elements,
+    redirections: redirections ?? noRedirections,
+  };
 }
 
 function continuesCommand(p: Cursor, name: Expression, elements: readonly Element[]): boolean {
@@ -53,7 +69,7 @@ function parseElement(p: Cursor, takesParameters: boolean): Element {
 
 function skipStrayComma(p: Cursor): Expression {
   const start = p.pos++;
-  report(p, start, p.pos, 'Expected an argument before \',\'.');
+  report(p, start, p.pos, "Expected an argument before ','.");
   return broken(p, start, p.pos);
 }
 
@@ -78,7 +94,8 @@ function invocationOperatorAt(p: Cursor): Command['operator'] {
 function parseDashedWord(p: Cursor): Expression | undefined {
   const { codes, pos } = p;
   const end = skip(codes, pos + 1, Trait.PlainInParameter);
-  if (!has(codes, pos + 1, Trait.NameStart) || codes[end] === Char.SingleQuote || codes[end] === Char.DoubleQuote) return undefined;
+  if (!has(codes, pos + 1, Trait.NameStart) || codes[end] === Char.SingleQuote || codes[end] === Char.DoubleQuote)
+    return undefined;
   return takeBare(p, codes[end] === Char.Colon ? end + 1 : end);
 }
 
@@ -97,7 +114,9 @@ function takeVerbatim(p: Cursor): Expression {
 /** In a DSC configuration, the brace of `File name { }` or `Node name { }` may stand on the next line. */
 function isResourceHead(name: Expression, elements: readonly Element[]): boolean {
   const last = elements.at(-1)?.kind;
-  return name.kind === 'string' && !name.value.includes('-') && elements.length < 2 && last !== 'scriptBlock' && last !== 'hashtable';
+  return (
+    name.kind === 'string' && !name.value.includes('-') && elements.length < 2 && last !== 'scriptBlock' && last !== 'hashtable'
+  );
 }
 
 const firstProperty = /\{\s*(?:#.*\r?\n\s*)*\w+[ \t]*=/y;

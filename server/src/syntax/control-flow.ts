@@ -16,7 +16,7 @@ import { parseVariable } from './variables';
 type Label = string | undefined;
 
 function parseCondition(p: Cursor, after: number): Statement {
-  return reaches(p, Char.OpenParen) ? parseParenthesized(p) : missing(p, after, '\'(\'');
+  return reaches(p, Char.OpenParen) ? parseParenthesized(p) : missing(p, after, "'('");
 }
 
 export function parseIf(p: Cursor, start: number): If {
@@ -48,20 +48,26 @@ export function parseTry(p: Cursor, start: number): Try {
     catches.push({ types, body: parseBlock(p, keyword) });
   }
   const finallyBlock = parseClause(p, 'finally');
-  if (catches.length === 0 && !finallyBlock) report(p, start, start + 'try'.length, 'This \'try\' has no \'catch\' or \'finally\'.');
+  if (catches.length === 0 && !finallyBlock) report(p, start, start + 'try'.length, "This 'try' has no 'catch' or 'finally'.");
   return { kind: 'try', source: p.source, start, end: p.pos, body, catches, finallyBlock };
 }
 
 export function parseJump(p: Cursor, start: number, keyword: Jump['keyword']): Jump {
   const keywordEnd = p.pos;
   skipBlanks(p);
-  const value = keyword === 'break' || keyword === 'continue' ? parseSimpleName(p) ?? parseUnary(p) : parseChain(p);
+  const value = keyword === 'break' || keyword === 'continue' ? (parseSimpleName(p) ?? parseUnary(p)) : parseChain(p);
   return { kind: 'jump', source: p.source, start, end: value?.end ?? keywordEnd, keyword, value };
 }
 
 function loop(
-  p: Cursor, start: number, form: Loop['form'], label: Label, body: Block,
-  condition: Statement | undefined, initializer?: Statement, iterator?: Statement,
+  p: Cursor,
+  start: number,
+  form: Loop['form'],
+  label: Label,
+  body: Block,
+  condition: Statement | undefined,
+  initializer?: Statement,
+  iterator?: Statement,
 ): Loop {
   return { kind: 'loop', source: p.source, start, end: p.pos, form, label, initializer, condition, iterator, body };
 }
@@ -76,12 +82,12 @@ export function parseDo(p: Cursor, start: number, label: Label): Loop {
   const body = parseBlock(p, start);
   const form = takeKeyword(p, 'while') ? 'doWhile' : takeKeyword(p, 'until') ? 'doUntil' : undefined;
   if (form) return loop(p, start, form, label, body, parseCondition(p, p.pos - 'while'.length));
-  report(p, start, keywordEnd, 'This \'do\' has no \'while\' or \'until\'.');
+  report(p, start, keywordEnd, "This 'do' has no 'while' or 'until'.");
   return loop(p, start, 'doWhile', label, body, broken(p, p.pos, p.pos));
 }
 
 export function parseFor(p: Cursor, start: number, label: Label): Statement {
-  if (!reaches(p, Char.OpenParen)) return incomplete(p, start, '\'(\'');
+  if (!reaches(p, Char.OpenParen)) return incomplete(p, start, "'('");
   const open = p.pos++;
   const initializer = parseForPart(p);
   const condition = parseForPart(p);
@@ -115,12 +121,13 @@ export function parseForEach(p: Cursor, start: number, label: Label): Statement 
   for (let flag = takeFlag(p); flag !== undefined; flag = takeFlag(p)) {
     if (flag.startsWith('t')) required(p, start, 'a value', parseArgument);
   }
-  if (!reaches(p, Char.OpenParen)) return incomplete(p, start, '\'(\'');
+  if (!reaches(p, Char.OpenParen)) return incomplete(p, start, "'('");
   const open = p.pos++;
   const variable = reaches(p, Char.Dollar) ? parseVariable(p) : undefined;
-  const collection = variable && takeKeyword(p, 'in')
-    ? required(p, start, 'a value', parseChain)
-    : missing(p, start, variable ? '\'in\'' : 'a variable');
+  const collection =
+    variable && takeKeyword(p, 'in')
+      ? required(p, start, 'a value', parseChain)
+      : missing(p, start, variable ? "'in'" : 'a variable');
   closeParen(p, open);
   const body = parseBlock(p, start);
   if (!variable) return broken(p, start, p.pos);
@@ -136,13 +143,13 @@ export function parseSwitch(p: Cursor, start: number, label: Label): Switch {
     const prefix = written;
     const flag = prefix === '' ? undefined : switchFlags.find((name) => name.startsWith(prefix));
     if (flag) flags.push(flag);
-    else report(p, p.pos - prefix.length - 1, p.pos, '\'switch\' has no such parameter.');
+    else report(p, p.pos - prefix.length - 1, p.pos, "'switch' has no such parameter.");
     if (flag === 'file') subject = required(p, start, 'a file', parseArgument);
   }
   subject ??= parseCondition(p, start);
   const clauses: Switch['clauses'][number][] = [];
   let otherwise: Block | undefined;
-  if (!reaches(p, Char.OpenBrace)) missing(p, start, '\'{\'');
+  if (!reaches(p, Char.OpenBrace)) missing(p, start, "'{'");
   else {
     for (const clause of parseBraced(p, parseSwitchClause)) {
       const { pattern } = clause;

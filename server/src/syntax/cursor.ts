@@ -53,9 +53,27 @@ export interface Cursor {
 export function cursorOn(source: Source, recovery: Recovery | undefined): Cursor {
   const folded = fold(source.text);
   return {
-    source, text: source.text, folded, codes: codesOf(folded), recovery, pos: 0, gapStart: -1, gapEnd: -1,
-    comments: [], problems: [], pwshSyntax: undefined, itemStart: 0, troubleAt: -1, lastTroubleAt: -1, depth: 0, links: 0,
-    inConfiguration: false, hasUnclosedString: false, unclosedBraces: [], attributes: new Map(), absent: new Map(),
+    source,
+    text: source.text,
+    folded,
+    codes: codesOf(folded),
+    recovery,
+    pos: 0,
+    gapStart: -1,
+    gapEnd: -1,
+    comments: [],
+    problems: [],
+    pwshSyntax: undefined,
+    itemStart: 0,
+    troubleAt: -1,
+    lastTroubleAt: -1,
+    depth: 0,
+    links: 0,
+    inConfiguration: false,
+    hasUnclosedString: false,
+    unclosedBraces: [],
+    attributes: new Map(),
+    absent: new Map(),
   };
 }
 
@@ -72,7 +90,7 @@ export function skipBlanks(p: Cursor): Char {
 function skipRareBlanks(p: Cursor): Char {
   const codes = p.codes;
   for (;;) {
-    const pos = p.pos = skip(codes, p.pos, Trait.Blank);
+    const pos = (p.pos = skip(codes, p.pos, Trait.Blank));
     const code = codes[pos] as Char;
     const next = codes[pos + 1];
     if (code === Char.Hash) skipComment(p, endOfLine(p, pos));
@@ -84,7 +102,7 @@ function skipRareBlanks(p: Cursor): Char {
 
 function skipBlockComment(p: Cursor): void {
   const close = find(p, '#>', p.pos + 2);
-  if (close < 0) report(p, p.pos, p.pos + 2, 'This comment has no closing \'#>\'.');
+  if (close < 0) report(p, p.pos, p.pos + 2, "This comment has no closing '#>'.");
   skipComment(p, close < 0 ? endOfLine(p, p.pos) : close + 2);
 }
 
@@ -143,8 +161,9 @@ export function takeKeyword(p: Cursor, keyword: string): boolean {
   let end = p.pos;
   let matched = 0;
   for (; matched < keyword.length && ((codes[end] as number) | 32) === keyword.charCodeAt(matched); matched++) end++;
-  const found = matched === keyword.length
-    && (has(codes, end, Trait.EndsWord) || codes[end] === Char.OpenBracket || codes[end] === Char.Dollar || codes[end] === Char.At);
+  const found =
+    matched === keyword.length &&
+    (has(codes, end, Trait.EndsWord) || codes[end] === Char.OpenBracket || codes[end] === Char.Dollar || codes[end] === Char.At);
   p.pos = found ? end : pos;
   return found;
 }
@@ -178,7 +197,10 @@ export function missing(p: Cursor, after: number, what: string): Broken {
 
 /** A short piece of the script for a message, on one line and free of control characters. */
 export function quote(p: Cursor, start: number, end: number): string {
-  const shown = p.text.slice(start, Math.min(end, start + 30)).replace(/[\s\p{Cc}]+/gu, ' ').trim();
+  const shown = p.text
+    .slice(start, Math.min(end, start + 30))
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
   return `'${shown}${end > start + 30 ? '...' : ''}'`;
 }
 

@@ -38,10 +38,14 @@ function parseFunctionName(p: Cursor, keyword: FunctionDefinition['keyword']): N
 
 /** The body of a function or method, which starts at `open` if its parameters stand before the brace. */
 export function parseBody(
-  p: Cursor, after: number, open: number | undefined, parameters: readonly Parameter[] | undefined, isFilter: boolean,
+  p: Cursor,
+  after: number,
+  open: number | undefined,
+  parameters: readonly Parameter[] | undefined,
+  isFilter: boolean,
 ): ScriptBlock {
   if (reaches(p, Char.OpenBrace)) return parseScriptBlock(p, open ?? p.pos, parameters, isFilter ? 'processBlock' : 'endBlock');
-  missing(p, after, '\'{\'');
+  missing(p, after, "'{'");
   return emptyScriptBlock(p, open ?? p.pos, parameters);
 }
 

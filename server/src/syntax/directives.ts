@@ -16,7 +16,7 @@ export function parseUsings(p: Cursor): Using[] {
       skipBlanks(p);
       const name = parseArgument(p) ?? missing(p, start, 'a name');
       usings.push({ source: p.source, start, end: name.end, what, name });
-    } else missing(p, start, '\'namespace\', \'module\' or \'assembly\'');
+    } else missing(p, start, "'namespace', 'module' or 'assembly'");
     p.troubleAt = -1;
   }
   return usings;
@@ -53,7 +53,9 @@ function namesIn(value: Statement): string[] {
     case 'array':
       return value.elements.flatMap(namesIn);
     case 'hashtable':
-      return value.entries.flatMap((entry) => namesIn(entry.key)[0]?.toLowerCase() === 'modulename' ? namesIn(entry.value) : []);
+      return value.entries.flatMap((entry) =>
+        namesIn(entry.key)[0]?.toLowerCase() === 'modulename' ? namesIn(entry.value) : [],
+      );
     default:
       return [];
   }

@@ -1,5 +1,13 @@
 const controls = new Map([
-  ['0', '\0'], ['a', '\x07'], ['b', '\b'], ['e', '\x1b'], ['f', '\f'], ['n', '\n'], ['r', '\r'], ['t', '\t'], ['v', '\v'],
+  ['0', '\0'],
+  ['a', '\x07'],
+  ['b', '\b'],
+  ['e', '\x1b'],
+  ['f', '\f'],
+  ['n', '\n'],
+  ['r', '\r'],
+  ['t', '\t'],
+  ['v', '\v'],
 ]);
 const codePoint = /u\{(10[\da-fA-F]{4}|0?[\da-fA-F]{1,5})\}/y;
 
@@ -11,7 +19,7 @@ export function endOfEscape(text: string, start: number): number {
 
 /** What follows a backtick stands for this in PowerShell 7. Windows PowerShell has neither `e` nor `u{}`. */
 export function escapedValue(escape: string): string {
-  return escape.length > 1 ? String.fromCodePoint(parseInt(escape.slice(2), 16)) : controls.get(escape) ?? escape;
+  return escape.length > 1 ? String.fromCodePoint(parseInt(escape.slice(2), 16)) : (controls.get(escape) ?? escape);
 }
 
 export function unescape(text: string): string {

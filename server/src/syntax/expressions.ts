@@ -33,7 +33,7 @@ function parseOperators(p: Cursor, operand: Rule, branch: Rule): Expression | un
 function parseTernary(p: Cursor, condition: Expression, branch: Rule): Expression {
   const { pos } = p;
   const whenTrue = required(p, p.pos++, 'a value', branch);
-  const whenFalse = reaches(p, Char.Colon) ? required(p, p.pos++, 'a value', branch) : missing(p, pos, '\':\'');
+  const whenFalse = reaches(p, Char.Colon) ? required(p, p.pos++, 'a value', branch) : missing(p, pos, "':'");
   notePwshSyntax(p, pos, pos + 1);
   return { kind: 'ternary', source: p.source, start: condition.start, end: whenFalse.end, condition, whenTrue, whenFalse };
 }
@@ -63,7 +63,7 @@ function parseArray(p: Cursor): Expression | undefined {
 export function parseCommaList(p: Cursor, first: Expression, element: Rule): Expression {
   const elements = [first];
   let last: Expression;
-  do elements.push(last = required(p, p.pos++, 'a value', element));
+  do elements.push((last = required(p, p.pos++, 'a value', element)));
   while (skipBlanks(p) === Char.Comma);
   return { kind: 'array', source: p.source, start: first.start, end: last.end, elements };
 }
@@ -71,7 +71,8 @@ export function parseCommaList(p: Cursor, first: Expression, element: Rule): Exp
 export function parseUnary(p: Cursor): Expression | undefined {
   const { codes, pos: start } = p;
   switch (codes[start]) {
-    case Char.Dash: case Char.Plus:
+    case Char.Dash:
+    case Char.Plus:
       return parseSigned(p);
     case Char.Bang:
       return has(codes, start + 1, Trait.NameStart) ? undefined : parsePrefixed(p, '!', 1);
@@ -123,7 +124,7 @@ function parseBracketed(p: Cursor): Expression | undefined {
   const start = p.pos;
   const attribute = parseAttribute(p);
   if (attribute) {
-    const operand = required(p, start, 'a variable or \'param\'', parseUnary);
+    const operand = required(p, start, "a variable or 'param'", parseUnary);
     return { kind: 'attributed', source: p.source, start, end: operand.end, attribute, operand };
   }
   const value = parseMembers(p, parseTypeLiteral, false);

@@ -10,7 +10,9 @@ const runs = { seed: 1, numRuns: Number(process.env.PATHWISE_FUZZ_RUNS ?? 2000) 
 
 function checkSpan(span, start, end) {
   if (!(start <= span.start && span.start <= span.end && span.end <= end)) {
-    assert.fail(`${span.kind ?? 'span'} ${span.start}-${span.end} is not within ${start}-${end} of ${JSON.stringify(span.source.text)}`);
+    assert.fail(
+      `${span.kind ?? 'span'} ${span.start}-${span.end} is not within ${start}-${end} of ${JSON.stringify(span.source.text)}`,
+    );
   }
 }
 
@@ -42,21 +44,38 @@ describe('the parser, fuzzed', function () {
 
   it('survives deleted and swapped tokens', () => {
     const edits = fc.array(fc.tuple(fc.nat(), fc.option(fc.nat(), { freq: 2 })), { minLength: 1, maxLength: 8 });
-    fc.assert(fc.property(fc.constantFrom(...tokenLists), fc.noBias(edits), (original, changes) => {
-      const tokens = [...original];
-      for (const [one, other] of changes) {
-        const [a, b] = [one % tokens.length, other % tokens.length];
-        if (other === null) tokens[a] = '';
-        else [tokens[a], tokens[b]] = [tokens[b], tokens[a]];
-      }
-      check(tokens.join(''));
-    }), runs);
+    fc.assert(
+      fc.property(fc.constantFrom(...tokenLists), fc.noBias(edits), (original, changes) => {
+        const tokens = [...original];
+        for (const [one, other] of changes) {
+          const [a, b] = [one % tokens.length, other % tokens.length];
+          if (other === null) tokens[a] = '';
+          else [tokens[a], tokens[b]] = [tokens[b], tokens[a]];
+        }
+        check(tokens.join(''));
+      }),
+      runs,
+    );
   });
 
   it('survives tokens in any order', () => {
-    const keywords = 'if else for foreach switch do try catch function class enum param end data trap using configuration return in';
-    const token = fc.constantFrom(...'()[]{}\'"`$@.,:;|&<>=!?#+-*\n\r 1a\0\ud800“–', '$a', '$(', '@"\n', '\n"@', '<#', '#>', '--%', '-a',
-      ...keywords.split(' ').map((keyword) => ` ${keyword} `));
-    fc.assert(fc.property(fc.array(token, { maxLength: 30, size: 'max' }), (tokens) => check(tokens.join(''))), runs);
+    const keywords =
+      'if else for foreach switch do try catch function class enum param end data trap using configuration return in';
+    const token = fc.constantFrom(
+      ...'()[]{}\'"`$@.,:;|&<>=!?#+-*\n\r 1a\0\ud800“–',
+      '$a',
+      '$(',
+      '@"\n',
+      '\n"@',
+      '<#',
+      '#>',
+      '--%',
+      '-a',
+      ...keywords.split(' ').map((keyword) => ` ${keyword} `),
+    );
+    fc.assert(
+      fc.property(fc.array(token, { maxLength: 30, size: 'max' }), (tokens) => check(tokens.join(''))),
+      runs,
+    );
   });
 });

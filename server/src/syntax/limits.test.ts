@@ -8,23 +8,47 @@ const wrap = (open, close, times) => `${open.repeat(times)}1${close.repeat(times
 
 function heightOf(node) {
   let height = 0;
-  forEachChild(node, (child) => height = Math.max(height, heightOf(child)));
+  forEachChild(node, (child) => (height = Math.max(height, heightOf(child))));
   return height + 1;
 }
 
 function assertStopsAt(limit, text) {
   const { body, problems } = parseText(`${text}\nafter`);
-  assert.ok(problems.some((problem) => problem.message.includes(`more than ${limit} `)), problems[0]?.message);
+  assert.ok(
+    problems.some((problem) => problem.message.includes(`more than ${limit} `)),
+    problems[0]?.message,
+  );
   assert.equal(textOf(body.endBlock.statements.at(-1)), 'after');
   assert.ok(heightOf(body) < 2 * MAX_LINKS + 6 * MAX_NESTING);
 }
 
-describe('the parser\'s limits', function () {
+describe("the parser's limits", function () {
   this.timeout(20_000);
   const nestings = [
-    ['(', ')'], ['(', ''], ['{', '}'], ['@(', ')'], ['@{a=', '}'], ['@{', '=1}'], ['"$(', ')"'], ['$a[', ']'], ['$a.b(', ')'], ['-not ', ''],
-    ['[int]', ''], [',', ''], ['$a=', ''], ['1 ? 1 : ', ''], ['if(1){', '}'], ['x (', ')'], ['{[a(', ')]param()}'], ['{param($a=', ')}'],
-    ['switch(1){{', '}{}}'], ['class a{b(){', '}}'], ['{end{', '}}'], ['$a.(', ')'], ['return (', ')'], ['1 1 {', '}'],
+    ['(', ')'],
+    ['(', ''],
+    ['{', '}'],
+    ['@(', ')'],
+    ['@{a=', '}'],
+    ['@{', '=1}'],
+    ['"$(', ')"'],
+    ['$a[', ']'],
+    ['$a.b(', ')'],
+    ['-not ', ''],
+    ['[int]', ''],
+    [',', ''],
+    ['$a=', ''],
+    ['1 ? 1 : ', ''],
+    ['if(1){', '}'],
+    ['x (', ')'],
+    ['{[a(', ')]param()}'],
+    ['{param($a=', ')}'],
+    ['switch(1){{', '}{}}'],
+    ['class a{b(){', '}}'],
+    ['{end{', '}}'],
+    ['$a.(', ')'],
+    ['return (', ')'],
+    ['1 1 {', '}'],
   ];
   for (const [open, close] of nestings) {
     it(`stops in nested ${open}${close}`, () => assertStopsAt(MAX_NESTING, wrap(open, close, open === '(' ? 100_000 : 3000)));
@@ -39,7 +63,12 @@ describe('the parser\'s limits', function () {
   });
 
   it('allows what is within them, and any width', () => {
-    const texts = [wrap('(', ')', MAX_NESTING - 1), `1${' + 1'.repeat(MAX_LINKS)}`, `1${', $a.b.c'.repeat(5000)}`, `a${' | b $c.d'.repeat(5000)}`];
+    const texts = [
+      wrap('(', ')', MAX_NESTING - 1),
+      `1${' + 1'.repeat(MAX_LINKS)}`,
+      `1${', $a.b.c'.repeat(5000)}`,
+      `a${' | b $c.d'.repeat(5000)}`,
+    ];
     for (const text of texts) assert.deepEqual(parseText(text).problems, []);
   });
 

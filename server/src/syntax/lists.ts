@@ -14,10 +14,11 @@ export function parseItems<T>(p: Cursor, closer: Char, rule: (p: Cursor) => T | 
     p.troubleAt = -1;
     const code = skipSeparators(p);
     if (code === closer || code === Char.End || (code === Char.CloseBrace && closer === Char.CloseParen)) break;
-    const start = p.itemStart = p.pos;
+    const start = (p.itemStart = p.pos);
     const item = recovery ? readFenced(p, recovery, rule) : rule(p);
     if (item !== undefined) items.push(item);
-    if (p.pos === start || (p.troubleAt >= 0 && closer !== Char.CloseParen && skipBlanks(p) === Char.CloseParen)) skipUnexpected(p);
+    if (p.pos === start || (p.troubleAt >= 0 && closer !== Char.CloseParen && skipBlanks(p) === Char.CloseParen))
+      skipUnexpected(p);
   }
   p.itemStart = itemStart;
   p.troubleAt = troubleAt;
@@ -40,7 +41,7 @@ export function closeBrace(p: Cursor, open: number): void {
   }
   p.unclosedBraces.push(open);
   if (recovery) recovery.missingBraces--;
-  report(p, open, open + 1, 'This \'{\' has no closing \'}\'.');
+  report(p, open, open + 1, "This '{' has no closing '}'.");
 }
 
 /** Steps over the `)` for the `(` at `open`, and over anything before it on the line that does not belong. */
@@ -52,7 +53,7 @@ export function closeParen(p: Cursor, open: number): void {
     skipArguments(p, Char.OpenBrace);
     if (p.codes[p.pos] !== Char.CloseParen) {
       if (p.pos === start) p.pos = end;
-      return report(p, open, open + 1, 'This \'(\' has no closing \')\'.');
+      return report(p, open, open + 1, "This '(' has no closing ')'.");
     }
     reportUnexpected(p, start);
   }

@@ -86,7 +86,7 @@ export function parseCallArguments(p: Cursor): Expression[] {
   const open = p.pos++;
   const args: Expression[] = [];
   if (!reaches(p, Char.CloseParen)) {
-    args.push(required(p, open, 'an argument or \')\'', parseListElement));
+    args.push(required(p, open, "an argument or ')'", parseListElement));
     while (reaches(p, Char.Comma)) args.push(required(p, p.pos++, 'an argument', parseListElement));
   }
   closeParen(p, open);

@@ -2,7 +2,8 @@ import { Char, Trait, has, skip } from './characters';
 import { type Cursor, notePwshSyntax } from './cursor';
 import type { NumberLiteral } from './tree';
 
-const literal = /([-+]?)(?:0x([\da-f]*)|0b([01]+)|((?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:e[-+]?\d+)?))(u[lsy]?|[dlnsy])?(?:([kmgtp])b)?/iy;
+const literal =
+  /([-+]?)(?:0x([\da-f]*)|0b([01]+)|((?:\d+(?:\.(?!\.)\d*)?|\.\d+)(?:e[-+]?\d+)?))(u[lsy]?|[dlnsy])?(?:([kmgtp])b)?/iy;
 
 /** Reads a number if a character with one of the `enders` traits follows it: `7z` and the argument `1..3` are words. */
 export function parseNumber(p: Cursor, enders: Trait): NumberLiteral | undefined {

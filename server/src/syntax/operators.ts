@@ -11,7 +11,17 @@ export interface Operator {
   readonly isPrefix: boolean;
 }
 
-const enum Precedence { None, Logical, Bitwise, Comparison, Coalesce, Add, Multiply, Format, Range }
+const enum Precedence {
+  None,
+  Logical,
+  Bitwise,
+  Comparison,
+  Coalesce,
+  Add,
+  Multiply,
+  Format,
+  Range,
+}
 
 function operator(name: string, precedence: Precedence, length = name.length): Operator {
   return { name, precedence, length, isPrefix: /^-(b?not|c?split|join)$/.test(name) };
@@ -79,11 +89,17 @@ export function assignmentOperatorAt(p: Cursor): Assignment['operator'] | undefi
   if (code === Char.Question) return codes[pos + 1] === Char.Question && codes[pos + 2] === Char.Equals ? '??=' : undefined;
   if (codes[pos + 1] !== Char.Equals) return undefined;
   switch (code) {
-    case Char.Plus: return '+=';
-    case Char.Dash: return '-=';
-    case Char.Star: return '*=';
-    case Char.Slash: return '/=';
-    case Char.Percent: return '%=';
-    default: return undefined;
+    case Char.Plus:
+      return '+=';
+    case Char.Dash:
+      return '-=';
+    case Char.Star:
+      return '*=';
+    case Char.Slash:
+      return '/=';
+    case Char.Percent:
+      return '%=';
+    default:
+      return undefined;
   }
 }

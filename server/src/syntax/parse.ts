@@ -30,7 +30,9 @@ export function parse(source: Source): Script {
 /** Missing braces can be counted only once the strings are settled, and placed only once they are counted. */
 function recover(source: Source, doubtsStrings: boolean): Reading {
   const reading = read(source, planRecovery(source, doubtsStrings, []));
-  return reading.unclosedBraces.length === 0 ? reading : read(source, planRecovery(source, doubtsStrings, reading.unclosedBraces));
+  return reading.unclosedBraces.length === 0
+    ? reading
+    : read(source, planRecovery(source, doubtsStrings, reading.unclosedBraces));
 }
 
 function read(source: Source, recovery: Recovery | undefined): Reading {

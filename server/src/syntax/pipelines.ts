@@ -53,9 +53,13 @@ function parseAssignment(p: Cursor, left: Expression, operator: Assignment['oper
 
 function isAssignable(target: Statement): boolean {
   switch (target.kind) {
-    case 'variable': case 'member': case 'index': case 'invocation':
+    case 'variable':
+    case 'member':
+    case 'index':
+    case 'invocation':
       return true;
-    case 'cast': case 'attributed':
+    case 'cast':
+    case 'attributed':
       return isAssignable(target.operand);
     case 'parentheses':
       return isAssignable(target.inner);
@@ -77,7 +81,7 @@ function continuePipeline(p: Cursor, first: Stage): Statement {
   let { end } = first;
   while (reachesPipe(p)) {
     const stage = required(p, p.pos++, 'a command', parseStage);
-    if (stage.kind !== 'command') report(p, stage.start, stage.end, 'Only a command can follow \'|\'.');
+    if (stage.kind !== 'command') report(p, stage.start, stage.end, "Only a command can follow '|'.");
     (stages ??= [first]).push(stage);
     end = stage.end;
   }

@@ -5,7 +5,10 @@ describe('positions', () => {
   const source = { path: 'untitled:test', text: 'a\r\n😀b\rc\n\nd' };
 
   it('counts lines for every line end, and columns in UTF-16 units', () => {
-    assert.deepEqual([1, 2, 3, 4, 5].map((line) => textOf(lineSpan(source, line))), ['a', '😀b', 'c', '', 'd']);
+    assert.deepEqual(
+      [1, 2, 3, 4, 5].map((line) => textOf(lineSpan(source, line))),
+      ['a', '😀b', 'c', '', 'd'],
+    );
     assert.deepEqual(positionAt(source, 5), { line: 2, column: 3 });
     assert.equal(offsetAt(source, { line: 2, column: 3 }), 5);
     assert.equal(lineEndOf(source), '\r\n');

@@ -45,7 +45,8 @@ function parseAt(p: Cursor): Expression {
     case Char.OpenBrace:
       p.pos++;
       return parseHashtable(p, start);
-    case Char.SingleQuote: case Char.DoubleQuote:
+    case Char.SingleQuote:
+    case Char.DoubleQuote:
       return parseHereString(p);
     default: {
       const end = endOfVariable(p, start);
@@ -81,7 +82,7 @@ export function parseHashtable(p: Cursor, start: number): Hashtable {
 function parseEntry(p: Cursor): Hashtable['entries'][number] | undefined {
   const key = parseSimpleName(p) ?? nested(p, parseUnary);
   if (!key) return undefined;
-  const value = skipBlanks(p) === Char.Equals ? required(p, p.pos++, 'a value', parseStatement) : missing(p, key.start, '\'=\'');
+  const value = skipBlanks(p) === Char.Equals ? required(p, p.pos++, 'a value', parseStatement) : missing(p, key.start, "'='");
   endItem(p);
   return { key, value };
 }

@@ -7,47 +7,55 @@ const statementsOf = (scriptBlock) => scriptBlock.endBlock.statements;
 
 const brokenLines = {
   '$a = "abc': 'This string has no closing quote.',
-  'Get-Item \'abc': 'This string has no closing quote.',
+  "Get-Item 'abc": 'This string has no closing quote.',
   'Get-Item "$root\\sr': 'This string has no closing quote.',
-  '$a = "$(Get-Item': 'This \'(\' has no closing \')\'.',
+  '$a = "$(Get-Item': "This '(' has no closing ')'.",
   '$a = @"': 'This here-string needs "@ at the start of a line.',
-  '<# note': 'This comment has no closing \'#>\'.',
-  'Get-Item ${env:': 'This \'${\' has no closing \'}\'.',
-  'Get-Item $env:': 'Expected a variable name after \'$env:\'.',
-  '$a = (Get-Item b': 'This \'(\' has no closing \')\'.',
-  '$a = (': 'Expected a value or a command after \'(\'.',
-  '$a = @(1, 2': 'This \'(\' has no closing \')\'.',
-  '$a = @{ b = 1': 'This \'{\' has no closing \'}\'.',
-  '[IO.Path]::Combine($a,': 'Expected an argument after \',\'.',
-  '[IO.Path]::': 'Expected a member name after \'::\'.',
-  '[IO.Pa': 'This \'[\' has no closing \']\'.',
-  '$a.': 'Expected a member name after \'.\'.',
-  '$a[': 'Expected an index after \'[\'.',
-  '$a = 1 +': 'Expected a value after \'+\'.',
-  '$a -e': 'Unexpected \'-e\'.',
-  'if ($a) {': 'This \'{\' has no closing \'}\'.',
-  'if ($a': 'This \'(\' has no closing \')\'.',
-  'if ($a -eq) { b }': 'Expected a value after \'-eq\'.',
-  'if': 'Expected \'(\' after \'if\'.',
-  'foreach ($a in': 'Expected a value after \'foreach ($a in\'.',
-  'switch ($a) {': 'This \'{\' has no closing \'}\'.',
-  'try { a }': 'This \'try\' has no \'catch\' or \'finally\'.',
-  'function g(': 'Expected a parameter after \'(\'.',
-  'class C {': 'This \'{\' has no closing \'}\'.',
-  'a | % { $_.Name': 'This \'{\' has no closing \'}\'.',
-  'a b)': 'Unexpected \')\'.',
+  '<# note': "This comment has no closing '#>'.",
+  'Get-Item ${env:': "This '${' has no closing '}'.",
+  'Get-Item $env:': "Expected a variable name after '$env:'.",
+  '$a = (Get-Item b': "This '(' has no closing ')'.",
+  '$a = (': "Expected a value or a command after '('.",
+  '$a = @(1, 2': "This '(' has no closing ')'.",
+  '$a = @{ b = 1': "This '{' has no closing '}'.",
+  '[IO.Path]::Combine($a,': "Expected an argument after ','.",
+  '[IO.Path]::': "Expected a member name after '::'.",
+  '[IO.Pa': "This '[' has no closing ']'.",
+  '$a.': "Expected a member name after '.'.",
+  '$a[': "Expected an index after '['.",
+  '$a = 1 +': "Expected a value after '+'.",
+  '$a -e': "Unexpected '-e'.",
+  'if ($a) {': "This '{' has no closing '}'.",
+  'if ($a': "This '(' has no closing ')'.",
+  'if ($a -eq) { b }': "Expected a value after '-eq'.",
+  if: "Expected '(' after 'if'.",
+  'foreach ($a in': "Expected a value after 'foreach ($a in'.",
+  'switch ($a) {': "This '{' has no closing '}'.",
+  'try { a }': "This 'try' has no 'catch' or 'finally'.",
+  'function g(': "Expected a parameter after '('.",
+  'class C {': "This '{' has no closing '}'.",
+  'a | % { $_.Name': "This '{' has no closing '}'.",
+  'a b)': "Unexpected ')'.",
 };
-const later = ['Copy-Item "$b\\c" \'d\'', '$e = Join-Path $f \'g\'', 'if ($h) { "i" }'];
+const later = ['Copy-Item "$b\\c" \'d\'', "$e = Join-Path $f 'g'", 'if ($h) { "i" }'];
 
 describe('recovery', () => {
   for (const [line, message] of Object.entries(brokenLines)) {
     it(`loses only the line ${line}`, () => {
       const flat = parseText(['before', line, ...later].join('\n'));
-      assert.deepEqual(flat.problems.map((problem) => [positionAt(flat.source, problem.start).line, problem.message]), [[2, message]]);
+      assert.deepEqual(
+        flat.problems.map((problem) => [positionAt(flat.source, problem.start).line, problem.message]),
+        [[2, message]],
+      );
       assert.deepEqual(statementsOf(flat.body).slice(-3).map(textOf), later);
 
-      const inner = parseText(['function f {', ...['before', line, ...later].map((text) => `    ${text}`), '}', 'after'].join('\r\n'));
-      assert.deepEqual(inner.problems.map((problem) => problem.message), [message]);
+      const inner = parseText(
+        ['function f {', ...['before', line, ...later].map((text) => `    ${text}`), '}', 'after'].join('\r\n'),
+      );
+      assert.deepEqual(
+        inner.problems.map((problem) => problem.message),
+        [message],
+      );
       const [definition, after] = statementsOf(inner.body);
       assert.deepEqual(statementsOf(definition.body).slice(-3).map(textOf), later);
       assert.equal(textOf(after), 'after');
@@ -70,10 +78,19 @@ describe('recovery', () => {
 
   it('keeps the other entries of a table and the other parameters', () => {
     const [table] = statementsOf(parseText('@{\n  a = (1 +\n  b = 2\n}').body);
-    assert.deepEqual(table.entries.map(({ key }) => key.value), ['a', 'b']);
+    assert.deepEqual(
+      table.entries.map(({ key }) => key.value),
+      ['a', 'b'],
+    );
     const { body, problems } = parseText('param(\n  $a\n  [int] $b\n)');
-    assert.deepEqual(body.parameters.map(({ variable }) => variable.name), ['a', 'b']);
-    assert.deepEqual(problems.map((problem) => problem.message), ['Expected \',\' after \'$a\'.']);
+    assert.deepEqual(
+      body.parameters.map(({ variable }) => variable.name),
+      ['a', 'b'],
+    );
+    assert.deepEqual(
+      problems.map((problem) => problem.message),
+      ["Expected ',' after '$a'."],
+    );
   });
 
   it('keeps what completion needs of an unclosed string', () => {
@@ -82,6 +99,6 @@ describe('recovery', () => {
   });
 
   it('shows no control character in a message', () => {
-    assert.equal(parseText('1 \x1bc').problems[0].message, 'Unexpected \'c\'.');
+    assert.equal(parseText('1 \x1bc').problems[0].message, "Unexpected 'c'.");
   });
 });

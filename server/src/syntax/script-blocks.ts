@@ -12,21 +12,39 @@ type Draft = { -readonly [Key in keyof ScriptBlock]: ScriptBlock[Key] };
 type BlockSlot = 'dynamicParamBlock' | 'beginBlock' | 'processBlock' | 'endBlock' | 'cleanBlock';
 
 const slots = new Map<string, BlockSlot>([
-  ['dynamicparam', 'dynamicParamBlock'], ['begin', 'beginBlock'], ['process', 'processBlock'],
-  ['end', 'endBlock'], ['clean', 'cleanBlock'],
+  ['dynamicparam', 'dynamicParamBlock'],
+  ['begin', 'beginBlock'],
+  ['process', 'processBlock'],
+  ['end', 'endBlock'],
+  ['clean', 'cleanBlock'],
 ]);
 const noAttributes: readonly Attribute[] = [];
 const noParameters: readonly Parameter[] = [];
 
 export function emptyScriptBlock(p: Cursor, start: number, parameters = noParameters): Draft {
   return {
-    kind: 'scriptBlock', source: p.source, start, end: p.pos, attributes: noAttributes, paramBlock: undefined, parameters,
-    dynamicParamBlock: undefined, beginBlock: undefined, processBlock: undefined, endBlock: undefined, cleanBlock: undefined,
+    kind: 'scriptBlock',
+    source: p.source,
+    start,
+    end: p.pos,
+    attributes: noAttributes,
+    paramBlock: undefined,
+    parameters,
+    dynamicParamBlock: undefined,
+    beginBlock: undefined,
+    processBlock: undefined,
+    endBlock: undefined,
+    cleanBlock: undefined,
   };
 }
 
 /** Reads a script block from its brace. A function's block starts at the `parameters` written before it. */
-export function parseScriptBlock(p: Cursor, start = p.pos, parameters = noParameters, unnamed: BlockSlot = 'endBlock'): ScriptBlock {
+export function parseScriptBlock(
+  p: Cursor,
+  start = p.pos,
+  parameters = noParameters,
+  unnamed: BlockSlot = 'endBlock',
+): ScriptBlock {
   const open = p.pos++;
   const draft = emptyScriptBlock(p, start, parameters);
   fillScriptBlock(p, draft, Char.CloseBrace, unnamed);
@@ -51,7 +69,13 @@ export function fillScriptBlock(p: Cursor, draft: Draft, closer: Char, unnamed: 
     return;
   }
   const statements = parseStatements(p, closer);
-  const block: Block = { kind: 'block', source: p.source, start, end: statements[statements.length - 1]?.end ?? start, statements };
+  const block: Block = {
+    kind: 'block',
+    source: p.source,
+    start,
+    end: statements[statements.length - 1]?.end ?? start,
+    statements,
+  };
   if (unnamed === 'endBlock') draft.endBlock = block;
   else draft.processBlock = block;
 }
@@ -83,7 +107,7 @@ function parseNamedBlock(p: Cursor): { slot: BlockSlot; block: Block } | undefin
   if (slot) return { slot, block: parseBlock(p, start) };
   p.pos = start;
   const { end } = parseListedStatement(p);
-  report(p, start, end, 'Next to \'begin\', \'process\' or \'end\', every statement must be inside such a block.');
+  report(p, start, end, "Next to 'begin', 'process' or 'end', every statement must be inside such a block.");
   return undefined;
 }
 
@@ -99,7 +123,7 @@ export function parseParameters(p: Cursor): Parameter[] {
     if (more) after = p.pos++;
     else if (parameter && continuesParameters(p)) {
       more = true;
-      missing(p, parameter.variable.start, '\',\'');
+      missing(p, parameter.variable.start, "','");
     }
   }
   closeParen(p, open);

@@ -17,7 +17,7 @@ export function parseStatements(p: Cursor, closer: Char): Statement[] {
 export function parseBlock(p: Cursor, after: number): Block {
   const isPresent = reaches(p, Char.OpenBrace);
   const start = p.pos;
-  if (!isPresent) missing(p, after, '\'{\'');
+  if (!isPresent) missing(p, after, "'{'");
   const statements = isPresent ? parseBraced(p, parseListedStatement) : [];
   return { kind: 'block', source: p.source, start, end: p.pos, statements };
 }
@@ -35,10 +35,20 @@ export function parseListedStatement(p: Cursor): Statement {
 
 function needsSeparator(statement: Statement): boolean {
   switch (statement.kind) {
-    case 'command': case 'if': case 'function': case 'try': case 'foreach': case 'loop': case 'switch': case 'jump':
-    case 'class': case 'enum': case 'section':
+    case 'command':
+    case 'if':
+    case 'function':
+    case 'try':
+    case 'foreach':
+    case 'loop':
+    case 'switch':
+    case 'jump':
+    case 'class':
+    case 'enum':
+    case 'section':
       return false;
-    case 'assignment': case 'chain':
+    case 'assignment':
+    case 'chain':
       return needsSeparator(statement.right);
     case 'pipeline':
       return !statement.background;
@@ -70,28 +80,53 @@ export function takeWord(p: Cursor): string {
 
 function parseKeywordStatement(p: Cursor, start: number, word: string): Statement | undefined {
   switch (word) {
-    case '': return undefined;
-    case 'if': return parseIf(p, start);
-    case 'return': case 'throw': case 'exit': case 'break': case 'continue': return parseJump(p, start, word);
-    case 'function': case 'filter': case 'workflow': case 'configuration': return parseFunction(p, start, word);
-    case 'try': return parseTry(p, start);
-    case 'class': return parseClass(p, start);
-    case 'enum': return parseEnum(p, start);
-    case 'trap': return parseTrap(p, start);
-    case 'data': return parseData(p, start);
-    case 'parallel': case 'sequence': return parseWorkflowSection(p, start, word);
-    default: return parseLoop(p, start, word, undefined);
+    case '':
+      return undefined;
+    case 'if':
+      return parseIf(p, start);
+    case 'return':
+    case 'throw':
+    case 'exit':
+    case 'break':
+    case 'continue':
+      return parseJump(p, start, word);
+    case 'function':
+    case 'filter':
+    case 'workflow':
+    case 'configuration':
+      return parseFunction(p, start, word);
+    case 'try':
+      return parseTry(p, start);
+    case 'class':
+      return parseClass(p, start);
+    case 'enum':
+      return parseEnum(p, start);
+    case 'trap':
+      return parseTrap(p, start);
+    case 'data':
+      return parseData(p, start);
+    case 'parallel':
+    case 'sequence':
+      return parseWorkflowSection(p, start, word);
+    default:
+      return parseLoop(p, start, word, undefined);
   }
 }
 
 function parseLoop(p: Cursor, start: number, word: string, label: string | undefined): Statement | undefined {
   switch (word) {
-    case 'foreach': return parseForEach(p, start, label);
-    case 'switch': return parseSwitch(p, start, label);
-    case 'for': return parseFor(p, start, label);
-    case 'while': return parseWhile(p, start, label);
-    case 'do': return parseDo(p, start, label);
-    default: return undefined;
+    case 'foreach':
+      return parseForEach(p, start, label);
+    case 'switch':
+      return parseSwitch(p, start, label);
+    case 'for':
+      return parseFor(p, start, label);
+    case 'while':
+      return parseWhile(p, start, label);
+    case 'do':
+      return parseDo(p, start, label);
+    default:
+      return undefined;
   }
 }
 

@@ -167,7 +167,7 @@ export function parseWord(p: Cursor): StringLiteral | Template {
 export function parseLiteralWord(p: Cursor): StringLiteral {
   const word = parseWord(p);
   if (word.kind === 'string') return word;
-  const pieces = word.parts.map((part) => part.kind === 'templateText' ? part.value : p.text.slice(part.start, part.end));
+  const pieces = word.parts.map((part) => (part.kind === 'templateText' ? part.value : p.text.slice(part.start, part.end)));
   return literal(p, word.start, pieces.join(''), 'bare');
 }
 
@@ -175,7 +175,7 @@ export function parseHereString(p: Cursor): StringLiteral | Template {
   const { codes, pos: start } = p;
   const expands = codes[start + 1] === Char.DoubleQuote;
   const quoting = expands ? 'hereDouble' : 'hereSingle';
-  const footer = expands ? '"@' : '\'@';
+  const footer = expands ? '"@' : "'@";
   const headerEnd = skip(codes, start + 2, Trait.Blank);
   const body = headerEnd + (codes[headerEnd] === Char.Return ? 2 : 1);
   const close = codes[body - 1] === Char.LineFeed ? find(p, `\n${footer}`, body - 1) : -1;

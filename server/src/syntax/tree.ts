@@ -211,8 +211,25 @@ export interface Broken extends Span {
 }
 
 export type Expression =
-  | StringLiteral | Template | NumberLiteral | Variable | Subexpression | Parentheses | ArrayLiteral | Hashtable
-  | ScriptBlock | TypeLiteral | Cast | Attributed | Member | Invocation | Index | Unary | Binary | Ternary | Broken;
+  | StringLiteral
+  | Template
+  | NumberLiteral
+  | Variable
+  | Subexpression
+  | Parentheses
+  | ArrayLiteral
+  | Hashtable
+  | ScriptBlock
+  | TypeLiteral
+  | Cast
+  | Attributed
+  | Member
+  | Invocation
+  | Index
+  | Unary
+  | Binary
+  | Ternary
+  | Broken;
 
 /** `-Name` or `-Name:argument`; `name` has neither dash nor colon. */
 export interface CommandParameter extends Span {
@@ -363,7 +380,21 @@ export interface Section extends Span {
 }
 
 export type Statement =
-  | Expression | Command | Redirected | Pipeline | Chain | Assignment | If | Switch | ForEach | Loop | Try | Jump
-  | FunctionDefinition | ClassDefinition | EnumDefinition | Section;
+  | Expression
+  | Command
+  | Redirected
+  | Pipeline
+  | Chain
+  | Assignment
+  | If
+  | Switch
+  | ForEach
+  | Loop
+  | Try
+  | Jump
+  | FunctionDefinition
+  | ClassDefinition
+  | EnumDefinition
+  | Section;
 
 export type Node = Statement | Block | Parameter | TemplateText | CommandParameter | Redirection | ClassProperty | ClassMethod;

@@ -35,12 +35,21 @@ export function takeVariable(p: Cursor, end: number): Variable {
     name = name.slice(colon + 1);
     if (name === '') missing(p, start, 'a variable name');
   }
-  return { kind: 'variable', source: p.source, start, end, scope, name, key: name.toLowerCase(), splatted: codes[start] === Char.At };
+  return {
+    kind: 'variable',
+    source: p.source,
+    start,
+    end,
+    scope,
+    name,
+    key: name.toLowerCase(),
+    splatted: codes[start] === Char.At,
+  };
 }
 
 function bracedName(p: Cursor, start: number, end: number): string {
   const closed = p.codes[end - 1] === Char.CloseBrace;
-  if (!closed) report(p, start, start + 2, 'This \'${\' has no closing \'}\'.');
+  if (!closed) report(p, start, start + 2, "This '${' has no closing '}'.");
   return unescape(p.text.slice(start + 2, closed ? end - 1 : end));
 }
 

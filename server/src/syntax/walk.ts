@@ -5,17 +5,26 @@ type Visit = (child: Node) => void;
 /** Visits the direct children in source order. The arguments of an attribute are children of what it stands on. */
 export function forEachChild(node: Node, visit: Visit): void {
   switch (node.kind) {
-    case 'string': case 'variable': case 'number': case 'templateText': case 'type': case 'broken':
+    case 'string':
+    case 'variable':
+    case 'number':
+    case 'templateText':
+    case 'type':
+    case 'broken':
       return;
     case 'command':
       return visitCommand(node, visit);
     case 'commandParameter':
       return visitOptional(node.argument, visit);
-    case 'block': case 'subexpression': case 'arrayExpression':
+    case 'block':
+    case 'subexpression':
+    case 'arrayExpression':
       return visitAll(node.statements, visit);
     case 'scriptBlock':
       return visitScriptBlock(node, visit);
-    case 'assignment': case 'binary': case 'chain':
+    case 'assignment':
+    case 'binary':
+    case 'chain':
       visit(node.left);
       return visit(node.right);
     case 'member':
@@ -42,7 +51,8 @@ export function forEachChild(node: Node, visit: Visit): void {
         visit(entry.value);
       }
       return;
-    case 'cast': case 'unary':
+    case 'cast':
+    case 'unary':
       return visit(node.operand);
     case 'attributed':
       visitAttribute(node.attribute, visit);
@@ -80,7 +90,8 @@ export function forEachChild(node: Node, visit: Visit): void {
       return visitOptional(node.finallyBlock, visit);
     case 'jump':
       return visitOptional(node.value, visit);
-    case 'function': case 'section':
+    case 'function':
+    case 'section':
       return visit(node.body);
     case 'class':
       return visitAll(node.members, visit);
@@ -150,7 +161,8 @@ function visitAttribute(attribute: Attribute, visit: Visit): void {
   let next = 0;
   for (const { value } of attribute.named) {
     if (!value) continue;
-    for (let argument = positional[next]; argument && argument.start < value.start; argument = positional[++next]) visit(argument);
+    for (let argument = positional[next]; argument && argument.start < value.start; argument = positional[++next])
+      visit(argument);
     visit(value);
   }
   while (next < positional.length) visitOptional(positional[next++], visit);

@@ -33,7 +33,8 @@ export class LspClient {
       if (method === 'textDocument/publishDiagnostics') this.diagnostics.set(params.uri, params);
     });
     this.connection.onRequest((method, params) =>
-      (method === 'workspace/configuration' ? params.items.map(({ scopeUri }) => this.settings(scopeUri)) : null));
+      method === 'workspace/configuration' ? params.items.map(({ scopeUri }) => this.settings(scopeUri)) : null,
+    );
     this.connection.listen();
   }
 
@@ -73,7 +74,10 @@ export class LspClient {
   expectRules(uri: string, rules: readonly string[]) {
     return eventually(() => {
       const published = this.diagnostics.get(uri);
-      assert.deepEqual(published?.diagnostics.map(({ code }) => code), rules);
+      assert.deepEqual(
+        published?.diagnostics.map(({ code }) => code),
+        rules,
+      );
       assert.equal(published.version, this.documents.get(uri)?.version);
       return published.diagnostics;
     });

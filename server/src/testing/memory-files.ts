@@ -18,7 +18,10 @@ export function memoryFiles(
     for (const known of Object.keys(texts)) {
       for (let path = known, parent = parentOf(path); parent !== undefined; path = parent, parent = parentOf(path)) {
         if (keyOf(parent) !== keyOf(folder)) continue;
-        entries.set(keyOf(nameOf(path)), { name: nameOf(path), kind: path === known && !known.endsWith('/') ? 'file' : 'folder' });
+        entries.set(keyOf(nameOf(path)), {
+          name: nameOf(path),
+          kind: path === known && !known.endsWith('/') ? 'file' : 'folder',
+        });
       }
     }
     return [...entries.values()].sort((a, b) => (a.name < b.name ? -1 : 1));

@@ -68,12 +68,13 @@ function differencesIn(source: Source, theirFacts: readonly string[]): string[] 
     if (!propertyNames.has(node)) for (const found of factsOf(node)) ours.add(found);
   });
   const theirs = new Set(theirFacts);
-  const only = (side: string, these: Set<string>, those: Set<string>) => [...these]
-    .filter((found) => !those.has(found))
-    .map((found) => ({ side, found, start: parseInt(found) }));
+  const only = (side: string, these: Set<string>, those: Set<string>) =>
+    [...these].filter((found) => !those.has(found)).map((found) => ({ side, found, start: parseInt(found) }));
   return [...only('pathwise', ours, theirs), ...only('pwsh', theirs, ours)]
     .sort((a, b) => a.start - b.start)
-    .map(({ side, found, start }) => `line ${positionAt(source, start).line}, only ${side}: ${JSON.stringify(found.slice(0, 120))}`);
+    .map(
+      ({ side, found, start }) => `line ${positionAt(source, start).line}, only ${side}: ${JSON.stringify(found.slice(0, 120))}`,
+    );
 }
 
 function fact(span: Span, kind: string, detail = ''): string {
@@ -88,15 +89,32 @@ function factsOf(node: Node): string[] {
       return [fact(node, node.kind), ...node.args.map((argument) => fact(argument, 'argument'))];
     case 'commandParameter':
       return [fact(node, node.kind, node.name)];
-    case 'function': case 'method':
+    case 'function':
+    case 'method':
       return [fact(node, node.kind, node.name.text)];
     case 'string':
       return [fact(node, node.kind, node.value.replace(/\p{Cs}/gu, '\ufffd'))];
     case 'variable':
       return [fact(node, node.kind, node.scope === 'using' ? '' : node.scope ? `${node.scope}:${node.key}` : node.key)];
-    case 'member': case 'assignment': case 'template': case 'number': case 'binary': case 'unary': case 'ternary': case 'cast':
-    case 'index': case 'array': case 'hashtable': case 'redirection': case 'parameter': case 'if': case 'switch': case 'foreach':
-    case 'loop': case 'try': case 'broken':
+    case 'member':
+    case 'assignment':
+    case 'template':
+    case 'number':
+    case 'binary':
+    case 'unary':
+    case 'ternary':
+    case 'cast':
+    case 'index':
+    case 'array':
+    case 'hashtable':
+    case 'redirection':
+    case 'parameter':
+    case 'if':
+    case 'switch':
+    case 'foreach':
+    case 'loop':
+    case 'try':
+    case 'broken':
       return [fact(node, node.kind)];
     default:
       return [];

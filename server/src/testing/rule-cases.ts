@@ -11,7 +11,9 @@ import { memoryFiles } from './memory-files';
  */
 export function findingsIn(script, { targets, files = {}, name = 'script.ps1' } = {}) {
   const texts = Array.isArray(files) ? Object.fromEntries(files.map((file) => [file, ''])) : files;
-  const disk = Object.fromEntries(Object.entries({ ...texts, [name]: script, '.git/HEAD': '' }).map(([path, text]) => [`/repo/${path}`, text]));
+  const disk = Object.fromEntries(
+    Object.entries({ ...texts, [name]: script, '.git/HEAD': '' }).map(([path, text]) => [`/repo/${path}`, text]),
+  );
   return check(new Workspace(memoryFiles(disk), { flagTargets: targets }), `/repo/${name}`);
 }
 
@@ -22,7 +24,14 @@ function marksIn(script) {
   for (const [index, text] of script.split('\n').entries()) {
     const mark = /^(\s*#\s*)(\^+) ([\w-]+)(?: (\w+))?$/.exec(text);
     if (!mark) line = index + 1;
-    else marks.push({ line, column: mark[1].endsWith('#') ? mark[1].length : mark[1].length + 1, end: mark[1].length + mark[2].length + 1, rule: mark[3], level: mark[4] });
+    else
+      marks.push({
+        line,
+        column: mark[1].endsWith('#') ? mark[1].length : mark[1].length + 1,
+        end: mark[1].length + mark[2].length + 1,
+        rule: mark[3],
+        level: mark[4],
+      });
   }
   return marks;
 }
@@ -34,15 +43,19 @@ export function assertFixesWork(script, finding, options) {
   for (const { title, edits } of finding.fixes) {
     const fixed = applyEdits(script, edits);
     // Anchoring a path at the script rightly shows that these workspaces do not hold the file.
-    const after = findingsIn(fixed, options).filter(({ rule, severity }) => rule === finding.rule || rule !== 'missing-file' || severity !== 'information');
+    const after = findingsIn(fixed, options).filter(
+      ({ rule, severity }) => rule === finding.rule || rule !== 'missing-file' || severity !== 'information',
+    );
     assert.ok(count(after, finding.rule) < count(before, finding.rule), `"${title}" leaves the finding in:\n${fixed}`);
-    for (const { rule, message } of after) assert.ok(count(after, rule) <= count(before, rule), `"${title}" brings ${rule} (${message}) into:\n${fixed}`);
+    for (const { rule, message } of after)
+      assert.ok(count(after, rule) <= count(before, rule), `"${title}" brings ${rule} (${message}) into:\n${fixed}`);
   }
 }
 
 /** The tests of one rule, each of which is an `it`. `defaults` are the options of `findingsIn`. */
 export function casesOf(rule, defaults = {}) {
-  const own = (script, options) => findingsIn(script, { ...defaults, ...options }).filter((one) => one.rule === rule.id || one.rule === 'unparsed-code');
+  const own = (script, options) =>
+    findingsIn(script, { ...defaults, ...options }).filter((one) => one.rule === rule.id || one.rule === 'unparsed-code');
   return {
     /** The marked findings, and no others of this rule; `options.message` must match the first. */
     finds(title, script, options = {}) {
@@ -52,15 +65,28 @@ export function casesOf(rule, defaults = {}) {
         const findings = own(script, options);
         const seen = findings.map(({ span, rule: id, severity }) => {
           const [from, to] = [positionAt(span.source, span.start), positionAt(span.source, span.end)];
-          return { line: from.line, column: from.column, end: to.line === from.line ? to.column : script.split('\n')[from.line - 1].length + 1, rule: id, level: severity };
+          return {
+            line: from.line,
+            column: from.column,
+            end: to.line === from.line ? to.column : script.split('\n')[from.line - 1].length + 1,
+            rule: id,
+            level: severity,
+          };
         });
-        assert.deepEqual(seen, marks.map((mark) => ({ ...mark, level: mark.level ?? rule.severity })));
+        assert.deepEqual(
+          seen,
+          marks.map((mark) => ({ ...mark, level: mark.level ?? rule.severity })),
+        );
         if (options.message) assert.match(findings[0].message, options.message);
         for (const finding of findings) assertFixesWork(script, finding, { ...defaults, ...options });
       });
     },
     silent(title, script, options = {}) {
-      it(`is silent on ${title}`, () => assert.deepEqual(own(script, options).map(({ message }) => message), []));
+      it(`is silent on ${title}`, () =>
+        assert.deepEqual(
+          own(script, options).map(({ message }) => message),
+          [],
+        ));
     },
     /** The first finding's preferred fix, or the one at `options.fix`, turns `before` into `after`. */
     fixes(title, before, after, options = {}) {

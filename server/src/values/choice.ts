@@ -30,7 +30,7 @@ export function unionOf(values: readonly Value[]): Value {
     }
     if (options.length > maxOptions) return blur(values.flatMap(optionsOf), 'branches');
   }
-  return options.length > 1 ? { kind: 'choice', options } : options[0] ?? unknown('branches', undefined);
+  return options.length > 1 ? { kind: 'choice', options } : (options[0] ?? unknown('branches', undefined));
 }
 
 export function mapOptions(value: Value, change: (option: Single) => Value): Value {
@@ -39,7 +39,9 @@ export function mapOptions(value: Value, change: (option: Single) => Value): Val
 
 /** Applies `combine` to every way of picking one alternative from each row. Rows are blurred to keep the ways few. */
 export function combinations<T extends Single>(
-  rows: readonly (readonly T[])[], blurRow: (row: readonly T[]) => T, combine: (picked: T[]) => Value,
+  rows: readonly (readonly T[])[],
+  blurRow: (row: readonly T[]) => T,
+  combine: (picked: T[]) => Value,
 ): Value {
   if (rows.every(isLone)) return combine(rows.map(firstOf));
   let ways: T[][] = [[]];
@@ -90,7 +92,9 @@ export function blurTexts(texts: readonly Text[], reason: Reason): Text {
 export function widen(before: Value, after: Value): Value {
   const options = [...optionsOf(before), ...optionsOf(after)];
   if (options.some((option) => option.kind === 'list')) {
-    return openList(options.flatMap((option) => (option.kind === 'list' ? option.items : option.kind === 'null' ? [] : [option])));
+    return openList(
+      options.flatMap((option) => (option.kind === 'list' ? option.items : option.kind === 'null' ? [] : [option])),
+    );
   }
   if (options.every((option) => option.kind === 'number' || option.kind === 'hole')) {
     return before.kind === 'hole' ? before : unknown('loop', undefined);
@@ -103,27 +107,44 @@ export function sameValue(a: Value, b: Value): boolean {
   if (a === b) return true;
   if (a.kind !== b.kind) return false;
   switch (a.kind) {
-    case 'text': return b.kind === 'text' && alikeTexts(a, b);
-    case 'hole': return b.kind === 'hole' && alike(a, b);
-    case 'null': return b.kind === 'null' && (a === absent) === (b === absent);
-    case 'boolean': case 'number': return b.kind === a.kind && a.value === b.value;
-    case 'list': return b.kind === 'list' && a.open === b.open && sameValues(a.items, b.items);
-    case 'choice': return b.kind === 'choice' && sameValues(a.options, b.options);
-    case 'item': return b.kind === 'item' && a.origin === b.origin && alikeTexts(a.path, b.path);
-    case 'pathInfo': return b.kind === 'pathInfo' && alikeTexts(a.path, b.path);
-    case 'code': return b.kind === 'code' && a.body === b.body;
-    case 'type': return b.kind === 'type' && a.type === b.type;
-    case 'instance': return b.kind === 'instance' && a.type === b.type && a.origin === b.origin && isBare(a) && isBare(b);
-    case 'length': case 'table': return false;
+    case 'text':
+      return b.kind === 'text' && alikeTexts(a, b);
+    case 'hole':
+      return b.kind === 'hole' && alike(a, b);
+    case 'null':
+      return b.kind === 'null' && (a === absent) === (b === absent);
+    case 'boolean':
+    case 'number':
+      return b.kind === a.kind && a.value === b.value;
+    case 'list':
+      return b.kind === 'list' && a.open === b.open && sameValues(a.items, b.items);
+    case 'choice':
+      return b.kind === 'choice' && sameValues(a.options, b.options);
+    case 'item':
+      return b.kind === 'item' && a.origin === b.origin && alikeTexts(a.path, b.path);
+    case 'pathInfo':
+      return b.kind === 'pathInfo' && alikeTexts(a.path, b.path);
+    case 'code':
+      return b.kind === 'code' && a.body === b.body;
+    case 'type':
+      return b.kind === 'type' && a.type === b.type;
+    case 'instance':
+      return b.kind === 'instance' && a.type === b.type && a.origin === b.origin && isBare(a) && isBare(b);
+    case 'length':
+    case 'table':
+      return false;
   }
 }
 
 function sameValues(a: readonly Value[], b: readonly Value[]): boolean {
   // Lists can nest and share, so inner ones are compared by identity only.
-  return a.length === b.length && a.every((item, index) => {
-    const other = b[index];
-    return item === other || (other !== undefined && item.kind !== 'list' && sameValue(item, other));
-  });
+  return (
+    a.length === b.length &&
+    a.every((item, index) => {
+      const other = b[index];
+      return item === other || (other !== undefined && item.kind !== 'list' && sameValue(item, other));
+    })
+  );
 }
 
 function alikeTexts(a: Text, b: Text): boolean {

@@ -36,14 +36,21 @@ export function anchorOf(path: Text, platform: Platform): Anchor {
     return form === 'relative' || form === 'rooted' || form === 'driveRelative' ? 'location' : 'absolute';
   }
   switch (first.role) {
-    case 'script': case 'location': case 'process': case 'home': case 'temp': case 'parameter':
+    case 'script':
+    case 'location':
+    case 'process':
+    case 'home':
+    case 'temp':
+    case 'parameter':
       return first.role;
     case 'environment':
       if (/^(te?mp|tmpdir)$/i.test(first.name)) return 'temp';
       return /^(home|userprofile)$/i.test(first.name) ? 'home' : 'environment';
     case 'system':
       return 'environment';
-    case 'date': case 'name': case 'subfolders':
+    case 'date':
+    case 'name':
+    case 'subfolders':
       return 'location';
     case 'opaque':
       return first.name === 'drive' && first.resolvedAgainst ? first.resolvedAgainst : 'unknown';
@@ -53,34 +60,59 @@ export function anchorOf(path: Text, platform: Platform): Anchor {
 /** One sentence on why a hole's value is not known. */
 export function explainHole(hole: Hole): string {
   switch (hole.role) {
-    case 'script': return "It depends on where the script's folder is.";
-    case 'location': return 'It depends on the location that the script is started from.';
-    case 'process': return 'It depends on the directory that the PowerShell process was started in.';
-    case 'home': return "It depends on the user's home folder.";
-    case 'temp': return "It depends on the user's temporary folder.";
-    case 'environment': return `It depends on the environment variable ${hole.name}.`;
-    case 'parameter': return `It depends on what the caller gives for $${hole.name}.`;
-    case 'system': return `It depends on the machine's ${hole.name}.`;
-    case 'date': return 'It depends on the date and time.';
-    case 'name': case 'subfolders': return 'It depends on a name that is only known when the script runs.';
-    case 'opaque': return explainOpaque(hole);
+    case 'script':
+      return "It depends on where the script's folder is.";
+    case 'location':
+      return 'It depends on the location that the script is started from.';
+    case 'process':
+      return 'It depends on the directory that the PowerShell process was started in.';
+    case 'home':
+      return "It depends on the user's home folder.";
+    case 'temp':
+      return "It depends on the user's temporary folder.";
+    case 'environment':
+      return `It depends on the environment variable ${hole.name}.`;
+    case 'parameter':
+      return `It depends on what the caller gives for $${hole.name}.`;
+    case 'system':
+      return `It depends on the machine's ${hole.name}.`;
+    case 'date':
+      return 'It depends on the date and time.';
+    case 'name':
+    case 'subfolders':
+      return 'It depends on a name that is only known when the script runs.';
+    case 'opaque':
+      return explainOpaque(hole);
   }
 }
 
 function explainOpaque({ reason, origin, name }: Hole): string {
   const what = origin ? `${excerpt(origin, 40)} (line ${positionAt(origin.source, origin.start).line})` : 'an expression';
   switch (reason) {
-    case 'command': return `It comes from the output of ${what}, which is only known when the script runs.`;
-    case 'member': case 'operation': case undefined: return `It comes from ${what}, which is only known when the script runs.`;
-    case 'unset': return `Nothing sets $${name} before this point; a caller or another file may.`;
-    case 'changed': return origin ? `${what} may have changed it.` : 'Other code may have changed it before this runs.';
-    case 'branches': return 'It has too many possible values, one for each branch taken.';
-    case 'loop': return 'It changes in a loop whose rounds cannot be counted.';
-    case 'input': return 'It comes from the pipeline or from whoever runs this block.';
-    case 'broken': return `It comes from ${what}, which does not parse.`;
-    case 'failed': return `It comes from ${what}, which fails.`;
+    case 'command':
+      return `It comes from the output of ${what}, which is only known when the script runs.`;
+    case 'member':
+    case 'operation':
+    case undefined:
+      return `It comes from ${what}, which is only known when the script runs.`;
+    case 'unset':
+      return `Nothing sets $${name} before this point; a caller or another file may.`;
+    case 'changed':
+      return origin ? `${what} may have changed it.` : 'Other code may have changed it before this runs.';
+    case 'branches':
+      return 'It has too many possible values, one for each branch taken.';
+    case 'loop':
+      return 'It changes in a loop whose rounds cannot be counted.';
+    case 'input':
+      return 'It comes from the pipeline or from whoever runs this block.';
+    case 'broken':
+      return `It comes from ${what}, which does not parse.`;
+    case 'failed':
+      return `It comes from ${what}, which fails.`;
     case 'limit':
-      return name === 'length' ? `It is longer than the limit of ${maxTextLength.toLocaleString('en')} characters.` : `Following ${what} would take too many steps.`;
+      return name === 'length'
+        ? `It is longer than the limit of ${maxTextLength.toLocaleString('en')} characters.`
+        : `Following ${what} would take too many steps.`;
   }
 }
 
@@ -97,14 +129,25 @@ function describeHole(hole: Hole, view: Viewpoint): string {
 
 function labelOf(hole: Hole): string {
   switch (hole.role) {
-    case 'script': case 'location': case 'home': case 'subfolders': return hole.role;
-    case 'temp': return hole.name || 'temp';
-    case 'process': return 'process directory';
-    case 'environment': return `$env:${hole.name}`;
-    case 'parameter': return hole.resolvedAgainst ? `full path of $${hole.name}` : `$${hole.name}`;
-    case 'system': return hole.name;
-    case 'date': return hole.name ? `date ${hole.name}` : 'date';
-    case 'name': return hole.name === '.*' ? 'extension' : hole.name || 'name';
+    case 'script':
+    case 'location':
+    case 'home':
+    case 'subfolders':
+      return hole.role;
+    case 'temp':
+      return hole.name || 'temp';
+    case 'process':
+      return 'process directory';
+    case 'environment':
+      return `$env:${hole.name}`;
+    case 'parameter':
+      return hole.resolvedAgainst ? `full path of $${hole.name}` : `$${hole.name}`;
+    case 'system':
+      return hole.name;
+    case 'date':
+      return hole.name ? `date ${hole.name}` : 'date';
+    case 'name':
+      return hole.name === '.*' ? 'extension' : hole.name || 'name';
     case 'opaque':
       if (hole.reason === 'unset') return `$${hole.name}`;
       return hole.name === 'drive' ? 'drive' : 'unknown';

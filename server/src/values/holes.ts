@@ -7,15 +7,59 @@ let count = 0;
 /** Every hole is built here or copied from one, so that all have one shape and property reads stay fast. */
 export function unknown(reason: Reason | undefined, origin: Span | undefined, name = ''): Hole {
   return {
-    kind: 'hole', id: ++count, role: 'opaque', name, reason, origin, form: undefined, entry: undefined, finalSeparator: undefined,
-    mayBeEmpty: undefined, up: 0, source: undefined, resolvedAgainst: undefined, parameter: undefined, test: undefined,
+    kind: 'hole',
+    id: ++count,
+    role: 'opaque',
+    name,
+    reason,
+    origin,
+    form: undefined,
+    entry: undefined,
+    finalSeparator: undefined,
+    mayBeEmpty: undefined,
+    up: 0,
+    source: undefined,
+    resolvedAgainst: undefined,
+    parameter: undefined,
+    test: undefined,
     via: undefined,
   };
 }
 
 export function hole(role: Role, facts: Partial<Hole>): Hole {
-  const { name = '', reason, origin, form, entry, finalSeparator, mayBeEmpty, up = 0, source, resolvedAgainst, parameter, test, via } = facts;
-  return { kind: 'hole', id: ++count, role, name, reason, origin, form, entry, finalSeparator, mayBeEmpty, up, source, resolvedAgainst, parameter, test, via };
+  const {
+    name = '',
+    reason,
+    origin,
+    form,
+    entry,
+    finalSeparator,
+    mayBeEmpty,
+    up = 0,
+    source,
+    resolvedAgainst,
+    parameter,
+    test,
+    via,
+  } = facts;
+  return {
+    kind: 'hole',
+    id: ++count,
+    role,
+    name,
+    reason,
+    origin,
+    form,
+    entry,
+    finalSeparator,
+    mayBeEmpty,
+    up,
+    source,
+    resolvedAgainst,
+    parameter,
+    test,
+    via,
+  };
 }
 
 /** A fully qualified folder with no final separator. */
@@ -46,14 +90,24 @@ export function sameHole(a: Hole, b: Hole): boolean {
 /** Whether two holes read the same and are unknown for the same reason, so that one of them will do among alternatives. */
 export function alikeHoles(a: Hole, b: Hole): boolean {
   if (a === b) return true;
-  if (a.role === 'script' && b.role === 'script' && a.name !== b.name && a.up + b.up > 0) return placeOfHole(a) === placeOfHole(b);
+  if (a.role === 'script' && b.role === 'script' && a.name !== b.name && a.up + b.up > 0)
+    return placeOfHole(a) === placeOfHole(b);
   if (a.role !== b.role || a.up !== b.up) return false;
   switch (a.role) {
-    case 'script': case 'location': case 'process': case 'home': case 'temp': case 'system':
+    case 'script':
+    case 'location':
+    case 'process':
+    case 'home':
+    case 'temp':
+    case 'system':
       return a.name === b.name;
     case 'environment':
       return a.name.toLowerCase() === b.name.toLowerCase();
-    case 'parameter': case 'date': case 'name': case 'subfolders': case 'opaque':
+    case 'parameter':
+    case 'date':
+    case 'name':
+    case 'subfolders':
+    case 'opaque':
       return a.name === b.name && a.reason === b.reason && (a.origin === b.origin || a.reason === 'unset');
   }
 }

@@ -2,7 +2,19 @@ import { type Platform, separatorOf } from '../paths/target';
 import type { Span } from '../syntax/tree';
 import { nameHole, unknown } from './holes';
 import { endsWithSeparator, isFull, isRooted } from './path-facts';
-import { concat, flatten, holeMark, known, leadingHole, loneHole, mapLiterals, slice, text, textFrom, withFirstPiece } from './text';
+import {
+  concat,
+  flatten,
+  holeMark,
+  known,
+  leadingHole,
+  loneHole,
+  mapLiterals,
+  slice,
+  text,
+  textFrom,
+  withFirstPiece,
+} from './text';
 import type { Hole, Text } from './value';
 
 // These work on texts with holes. Fully known strings go to paths/, which has every corner case.
@@ -57,14 +69,27 @@ export function parentText(path: Text, slashes: Slashes, origin: Span | undefine
   if (isOneSegment(slice(trimmed, cut + 1))) return head;
   const [below, ...name] = slice(trimmed, cut + 1).pieces;
   // The parent of an item of a recursive listing is the listed folder or one below it; the second stands for both.
-  if (cut > 0 && below?.kind === 'hole' && below.role === 'subfolders' && below.finalSeparator && isOneSegment(textFrom(...name))) {
+  if (
+    cut > 0 &&
+    below?.kind === 'hole' &&
+    below.role === 'subfolders' &&
+    below.finalSeparator &&
+    isOneSegment(textFrom(...name))
+  ) {
     return concat([slice(trimmed, 0, cut + 1), textFrom({ ...below, finalSeparator: false, entry: 'folder' })]);
   }
   if (cut >= 0) return concat([head, textFrom({ ...unknown('operation', origin), entry: 'folder', finalSeparator: false })]);
   const first = leadingHole(trimmed);
-  return textFrom(first && first.role !== 'opaque' && (first === last || known(slice(trimmed, 1)) !== undefined)
-    ? above(first)
-    : { ...unknown(first?.reason ?? 'operation', first?.origin ?? origin), up: (first?.up ?? 0) + 1, form: first?.form, entry: 'folder' });
+  return textFrom(
+    first && first.role !== 'opaque' && (first === last || known(slice(trimmed, 1)) !== undefined)
+      ? above(first)
+      : {
+          ...unknown(first?.reason ?? 'operation', first?.origin ?? origin),
+          up: (first?.up ?? 0) + 1,
+          form: first?.form,
+          entry: 'folder',
+        },
+  );
 }
 
 export function leafText(path: Text, slashes: Slashes, origin: Span | undefined): Text {
@@ -101,9 +126,18 @@ export function absoluteText(path: Text, base: Text, against: 'location' | 'proc
   const first = leadingHole(path);
   if (rooted === false) return collapse(append(base, path, slashes), slashes);
   if (rooted && (platform === 'unix' || isFull(path, platform))) return collapse(path, slashes);
-  if (first) return collapse(withFirstPiece(path, { ...first, form: 'full', resolvedAgainst: against, source: textFrom(first) }), slashes);
-  const start: Hole = { ...unknown('operation', undefined, 'drive'), form: 'full', mayBeEmpty: false, resolvedAgainst: against, source: path };
-  return startsWithSeparator(path, slashes) ? collapse(concat([textFrom(start), path]), slashes) : textFrom({ ...start, name: '' });
+  if (first)
+    return collapse(withFirstPiece(path, { ...first, form: 'full', resolvedAgainst: against, source: textFrom(first) }), slashes);
+  const start: Hole = {
+    ...unknown('operation', undefined, 'drive'),
+    form: 'full',
+    mayBeEmpty: false,
+    resolvedAgainst: against,
+    source: path,
+  };
+  return startsWithSeparator(path, slashes)
+    ? collapse(concat([textFrom(start), path]), slashes)
+    : textFrom({ ...start, name: '' });
 }
 
 function collapse(path: Text, slashes: Slashes): Text {
@@ -112,7 +146,11 @@ function collapse(path: Text, slashes: Slashes): Text {
   const names = flat.split(slashes.written);
   // The root is one segment, or the four of `\\server\share`.
   const rootCount = flat.startsWith('\\\\') ? 4 : 1;
-  if (!names.some((name, index) => index >= rootCount && (name === '.' || name === '..' || (name === '' && index < names.length - 1)))) {
+  if (
+    !names.some(
+      (name, index) => index >= rootCount && (name === '.' || name === '..' || (name === '' && index < names.length - 1)),
+    )
+  ) {
     return turned;
   }
   const kept: Text[] = [];

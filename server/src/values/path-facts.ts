@@ -54,13 +54,16 @@ export function looksLikePath(value: Text): boolean {
   if (/^([a-z]:[\\/]|\\\\[\w?.\uFFFC]|\.\.?[\\/]|~[\\/]|(hk[a-z]+|cert|temp|testdrive):)/i.test(flat)) return true;
   if (/[\s^$+(){}=,;]/.test(flat)) return false;
   if (/^\/[\w.-]+\/|[\w\uFFFC]\\[\w.*\uFFFC-]{2}|\uFFFC\\\uFFFC/.test(flat)) return true;
-  return /[\w*\uFFFC]\.(ps[dm]?1|txt|log|json|xml|csv|ya?ml|zip|exe|dll|msi|config|ini|md|xlsx?|docx?|pdf|bak|tmp|png|jpg|sh|gz|7z|tar|cs|csproj|sln|bat|cmd|nupkg|html?|dat|bin|pfx|cer|reg|iso|vhdx?|py)$/i.test(flat);
+  return /[\w*\uFFFC]\.(ps[dm]?1|txt|log|json|xml|csv|ya?ml|zip|exe|dll|msi|config|ini|md|xlsx?|docx?|pdf|bak|tmp|png|jpg|sh|gz|7z|tar|cs|csproj|sln|bat|cmd|nupkg|html?|dat|bin|pfx|cer|reg|iso|vhdx?|py)$/i.test(
+    flat,
+  );
 }
 
 /** What follows `prefix` in `path`, if `path` starts with it; the kind of slash and letter case are ignored. */
 export function afterPrefix(path: Text, prefix: Text): Text | undefined {
   const [first, other] = [path.pieces[0], prefix.pieces[0]];
-  if (first?.kind !== other?.kind || (first?.kind === 'hole' && other?.kind === 'hole' && !sameHole(first, other))) return undefined;
+  if (first?.kind !== other?.kind || (first?.kind === 'hole' && other?.kind === 'hole' && !sameHole(first, other)))
+    return undefined;
   const length = flatten(prefix).length;
   return length > 0 && sharedLength(path, prefix, fold) === length ? slice(path, length) : undefined;
 }

@@ -8,23 +8,38 @@ import { concat, flatten, known, sameText, slice, text, textFrom } from './text'
 
 const seeded = { seed: 7, numRuns: 300 };
 const segment = fc.constantFrom('a', 'b.txt', '.', '..', 'my dir');
-const piece = fc.oneof(fc.constantFrom('a', '\\', 'bc').map((part) => text(part)), fc.constant(textFrom(folderHole('home'))));
+const piece = fc.oneof(
+  fc.constantFrom('a', '\\', 'bc').map((part) => text(part)),
+  fc.constant(textFrom(folderHole('home'))),
+);
 const texts = fc.array(piece, { maxLength: 6 }).map(concat);
 
 /** The string if the home folder is `C:\u\v\w\x\y\z` and every unknown name is `n`. */
 function filled({ pieces }) {
   const home = ['C:', ...'uvwxyz'];
-  return pieces.map((one) => (one.kind === 'literal' ? one.text : one.role === 'name' ? 'n' : home.slice(0, home.length - one.up).join('\\'))).join('');
+  return pieces
+    .map((one) =>
+      one.kind === 'literal' ? one.text : one.role === 'name' ? 'n' : home.slice(0, home.length - one.up).join('\\'),
+    )
+    .join('');
 }
 
 describe('texts with holes', () => {
-  it('come together again from two slices', () => fc.assert(fc.property(texts, fc.nat(8), (whole, at) => {
-    assert.ok(sameText(concat([slice(whole, 0, at), slice(whole, at)]), whole));
-  }), seeded));
+  it('come together again from two slices', () =>
+    fc.assert(
+      fc.property(texts, fc.nat(8), (whole, at) => {
+        assert.ok(sameText(concat([slice(whole, 0, at), slice(whole, at)]), whole));
+      }),
+      seeded,
+    ));
 
-  it('are the same exactly when they read the same', () => fc.assert(fc.property(texts, texts, (a, b) => {
-    assert.equal(sameText(a, b), flatten(a) === flatten(b));
-  }), seeded));
+  it('are the same exactly when they read the same', () =>
+    fc.assert(
+      fc.property(texts, texts, (a, b) => {
+        assert.equal(sameText(a, b), flatten(a) === flatten(b));
+      }),
+      seeded,
+    ));
 
   it('keep their shared start when there are too many alternatives', () => {
     const options = Array.from({ length: maxOptions + 1 }, (_, index) => text(`C:\\out\\${index}`));
@@ -33,16 +48,25 @@ describe('texts with holes', () => {
   });
 
   it('give what the algebra on plain strings gives, once the holes are filled', () => {
-    const parts = fc.array(fc.oneof(segment.map((name) => text(name)), fc.constant(textFrom(nameHole(undefined)))), { minLength: 1, maxLength: 5 });
-    fc.assert(fc.property(parts, (children) => {
-      const all = [textFrom(folderHole('home')), ...children];
-      const path = combineParts(all, 'windows');
-      const plain = (method, ...args) => callPathMethod(method, args, 'pwsh-windows', 'C:\\');
-      assert.equal(filled(path), plain('combine', ...all.map(filled)));
-      assert.equal(filled(parentText(path, dotnetSlashes('windows'), undefined)), plain('getdirectoryname', filled(path)));
-      assert.equal(filled(leafText(path, dotnetSlashes('windows'), undefined)), plain('getfilename', filled(path)));
-      assert.equal(filled(absoluteText(path, text('C:\\'), 'process', 'windows')), plain('getfullpath', filled(path)));
-    }), seeded);
+    const parts = fc.array(
+      fc.oneof(
+        segment.map((name) => text(name)),
+        fc.constant(textFrom(nameHole(undefined))),
+      ),
+      { minLength: 1, maxLength: 5 },
+    );
+    fc.assert(
+      fc.property(parts, (children) => {
+        const all = [textFrom(folderHole('home')), ...children];
+        const path = combineParts(all, 'windows');
+        const plain = (method, ...args) => callPathMethod(method, args, 'pwsh-windows', 'C:\\');
+        assert.equal(filled(path), plain('combine', ...all.map(filled)));
+        assert.equal(filled(parentText(path, dotnetSlashes('windows'), undefined)), plain('getdirectoryname', filled(path)));
+        assert.equal(filled(leafText(path, dotnetSlashes('windows'), undefined)), plain('getfilename', filled(path)));
+        assert.equal(filled(absoluteText(path, text('C:\\'), 'process', 'windows')), plain('getfullpath', filled(path)));
+      }),
+      seeded,
+    );
   });
 });
 

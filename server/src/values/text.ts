@@ -79,7 +79,8 @@ export function mapLiterals(value: Text, change: (text: string) => string): Text
   for (const piece of value.pieces) {
     const changed = piece.kind === 'literal' ? change(piece.text) : '';
     if (piece.kind === 'hole' || changed === piece.text) pieces.push(piece);
-    else if (changed) pieces.push({ ...piece, text: changed, origin: changed.length === piece.text.length ? piece.origin : undefined });
+    else if (changed)
+      pieces.push({ ...piece, text: changed, origin: changed.length === piece.text.length ? piece.origin : undefined });
   }
   return { kind: 'text', pieces };
 }

@@ -3,13 +3,18 @@ import type { Value } from './value';
 /** What `if` makes of a value; `undefined` where that cannot be told. */
 export function truthOf(value: Value): boolean | undefined {
   switch (value.kind) {
-    case 'null': return false;
-    case 'boolean': return value.value;
-    case 'number': return value.value !== 0;
+    case 'null':
+      return false;
+    case 'boolean':
+      return value.value;
+    case 'number':
+      return value.value !== 0;
     case 'text':
       if (value.pieces.length === 0) return false;
       return value.pieces.some((piece) => piece.kind === 'literal' || piece.mayBeEmpty === false) || undefined;
-    case 'hole': case 'length': return undefined;
+    case 'hole':
+    case 'length':
+      return undefined;
     case 'list': {
       const [first] = value.items;
       if (value.open || (value.items.length === 1 && first?.kind === 'list')) return undefined;
@@ -19,7 +24,13 @@ export function truthOf(value: Value): boolean | undefined {
       const [first, ...rest] = value.options.map(truthOf);
       return rest.every((other) => other === first) ? first : undefined;
     }
-    case 'instance': return value.content || value.type === 'system.datetime' ? undefined : true;
-    case 'table': case 'item': case 'pathInfo': case 'code': case 'type': return true;
+    case 'instance':
+      return value.content || value.type === 'system.datetime' ? undefined : true;
+    case 'table':
+    case 'item':
+    case 'pathInfo':
+    case 'code':
+    case 'type':
+      return true;
   }
 }

@@ -21,12 +21,22 @@ export interface Literal {
 }
 
 export type Role =
-  | 'script' | 'location' | 'process' | 'home' | 'temp' | 'environment' | 'parameter' | 'system'
-  | 'date' | 'name' | 'subfolders' | 'opaque';
+  | 'script'
+  | 'location'
+  | 'process'
+  | 'home'
+  | 'temp'
+  | 'environment'
+  | 'parameter'
+  | 'system'
+  | 'date'
+  | 'name'
+  | 'subfolders'
+  | 'opaque';
 
 /** Why an opaque hole is not known. */
 export type Reason =
-  | 'command' | 'member' | 'operation' | 'unset' | 'changed' | 'branches' | 'loop' | 'input' | 'limit' | 'broken' | 'failed';
+  'command' | 'member' | 'operation' | 'unset' | 'changed' | 'branches' | 'loop' | 'input' | 'limit' | 'broken' | 'failed';
 
 export interface ParameterFacts {
   /** The script, or the body of the function, that declares it. */

@@ -104,7 +104,11 @@ async function doJob(args: CheckArguments, output: Output, inputs: Inputs, termi
   if (args.has('diff')) return (await printFixes(inputs, terminal)) && output.failOn.length > 0 ? 1 : 0;
   const fixed = await writeFixes(inputs, terminal);
   // The fixed script has taken standard output.
-  const print = (text: string | Buffer): void => String(text).trimEnd().split('\n').forEach((line) => terminal.say(line));
+  const print = (text: string | Buffer): void =>
+    String(text)
+      .trimEnd()
+      .split('\n')
+      .forEach((line) => terminal.say(line));
   return report(
     args,
     output,

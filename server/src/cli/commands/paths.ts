@@ -7,7 +7,12 @@ import type { PathRow } from '../tasks';
 import { performAll } from '../threads';
 
 const headings: Readonly<Record<Effect, string>> = {
-  read: 'Reads', write: 'Writes', delete: 'Deletes', run: 'Runs', test: 'Tests for', enter: 'Enters',
+  read: 'Reads',
+  write: 'Writes',
+  delete: 'Deletes',
+  run: 'Runs',
+  test: 'Tests for',
+  enter: 'Enters',
 };
 
 export const paths = defineCommand({

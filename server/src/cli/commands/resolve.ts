@@ -48,7 +48,9 @@ function assumptionsOf(args: Arguments<keyof typeof options>, folder: string): A
   const fullPath = (name: 'location' | 'process-dir' | 'script-path'): string | undefined => {
     const typed = args.text(name);
     if (typed === '') throw new CommandError(`--${name} cannot be empty.`);
-    return typed !== undefined && formOf(typed, 'windows') === 'relative' ? toNative(pathFrom(folder, typed), hostPlatform) : typed;
+    return typed !== undefined && formOf(typed, 'windows') === 'relative'
+      ? toNative(pathFrom(folder, typed), hostPlatform)
+      : typed;
   };
   const variables = args.all('set').map((setting): [string, string] => {
     const split = setting.indexOf('=');

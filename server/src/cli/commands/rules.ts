@@ -31,7 +31,14 @@ export const explain = defineCommand({
   run({ positionals: [name, ...others] }, terminal) {
     if (name === undefined || others.length > 0) throw new CommandError("explain takes one rule; 'pathwise rules' lists them.");
     const rule = rules.find(({ id }) => id === name.toLowerCase());
-    if (!rule) throw new CommandError(unknownName('rule', name, rules.map(({ id }) => id)));
+    if (!rule)
+      throw new CommandError(
+        unknownName(
+          'rule',
+          name,
+          rules.map(({ id }) => id),
+        ),
+      );
     terminal.print(`${rulePage(rule).trimEnd()}\n`);
     return 0;
   },

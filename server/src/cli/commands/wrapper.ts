@@ -30,7 +30,10 @@ export const wrapper = defineCommand({
     const text = args.has('list') ? listOf(choices) : generateWrapper(requestOf(args, choices), targets);
     if (typeof text !== 'string') {
       const [cmdlet = ''] = args.positionals;
-      const nearest = nearestName(cmdlet, choices.cmdlets.map(({ name }) => name));
+      const nearest = nearestName(
+        cmdlet,
+        choices.cmdlets.map(({ name }) => name),
+      );
       const isMisspelt =
         text.refusal.startsWith(`'${cmdlet}'`) && nearest !== undefined && nearest.toLowerCase() !== cmdlet.toLowerCase();
       throw new CommandError(isMisspelt ? `${text.refusal} Did you mean '${nearest}'?` : text.refusal);
@@ -44,7 +47,15 @@ function requestOf(args: Arguments<keyof typeof options>, { recipes }: WrapperCh
   args.forbid('recipe', 'name', 'bind', 'add');
   args.forbid('bind', 'add');
   const recipe = args.text('recipe');
-  if (recipe !== undefined) return { kind: 'recipe', recipe: chosen(recipe, 'recipe', recipes.map(({ id }) => id)) };
+  if (recipe !== undefined)
+    return {
+      kind: 'recipe',
+      recipe: chosen(
+        recipe,
+        'recipe',
+        recipes.map(({ id }) => id),
+      ),
+    };
   const [cmdlet = ''] = args.positionals;
   const name = args.text('name');
   if (!args.has('bind')) return { kind: 'proxy', cmdlet, name, added: args.text('add') };

@@ -7,8 +7,18 @@ import { textFindings } from './text';
 
 describe('output formats', () => {
   const row: FindingRow = {
-    file: 'a,b;%].ps1', line: 3, column: 5, endLine: 3, endColumn: 9, rule: 'rooted-child', severity: 'information',
-    message: '100%\nnext', targets: [], excerpt: { before: '', marked: 'x', after: '' }, related: [], fixes: [],
+    file: 'a,b;%].ps1',
+    line: 3,
+    column: 5,
+    endLine: 3,
+    endColumn: 9,
+    rule: 'rooted-child',
+    severity: 'information',
+    message: '100%\nnext',
+    targets: [],
+    excerpt: { before: '', marked: 'x', after: '' },
+    related: [],
+    fixes: [],
   };
 
   it('escapes a GitHub annotation', () => {
@@ -28,8 +38,12 @@ describe('output formats', () => {
 
   const odd = '::notice::a\x1b[2J\x9b\u202e\r\n::notice::b ##vso[task.debug]c ##[debug]d';
   const oddRow: FindingRow = {
-    ...row, file: odd, message: odd, excerpt: { before: odd, marked: odd, after: odd },
-    related: [{ ...row, message: odd }], fixes: [{ title: odd, safe: true, edits: [{ ...row, text: odd }] }],
+    ...row,
+    file: odd,
+    message: odd,
+    excerpt: { before: odd, marked: odd, after: odd },
+    related: [{ ...row, message: odd }],
+    fixes: [{ title: odd, safe: true, edits: [{ ...row, text: odd }] }],
   };
   const outputs = {
     text: textFindings([oddRow], false),
@@ -40,7 +54,8 @@ describe('output formats', () => {
   };
   for (const [format, output] of Object.entries(outputs)) {
     it(`keeps a script's text from commanding a terminal or a runner in ${format}`, () => {
-      for (const part of ['\x1b', '\x9b', '\u202e', '\r', '##vso[', '##[']) assert.ok(!output.includes(part), JSON.stringify(part));
+      for (const part of ['\x1b', '\x9b', '\u202e', '\r', '##vso[', '##['])
+        assert.ok(!output.includes(part), JSON.stringify(part));
       assert.doesNotMatch(output, /^\s*::/m);
     });
   }
@@ -48,6 +63,9 @@ describe('output formats', () => {
   it('keeps that text exact in JSON', () => assert.equal(JSON.parse(outputs.json)[0].message, odd));
 
   it('keeps it from becoming a link or a placeholder in SARIF', () => {
-    assert.equal(JSON.parse(sarifLog([{ ...row, message: '[a](b) {0}' }], [])).runs[0].results[0].message.text, '\\[a\\](b) {{0}}');
+    assert.equal(
+      JSON.parse(sarifLog([{ ...row, message: '[a](b) {0}' }], [])).runs[0].results[0].message.text,
+      '\\[a\\](b) {{0}}',
+    );
   });
 });

@@ -12,7 +12,13 @@ describe('pathwise check --format sarif', () => {
     const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(schema);
     assert.ok(validate(log), JSON.stringify(validate.errors));
 
-    const [{ tool, results: [result], invocations }] = log.runs;
+    const [
+      {
+        tool,
+        results: [result],
+        invocations,
+      },
+    ] = log.runs;
     assert.equal(invocations[0].executionSuccessful, false);
     assert.match(tool.driver.rules[result.ruleIndex].help.markdown, /rooted-child/);
     assert.deepEqual(result.locations[0].physicalLocation, {

@@ -12,13 +12,15 @@ export function sarifLog(rows: readonly FindingRow[], failures: readonly string[
   return printableJson({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
-    runs: [{
-      tool: { driver: { name: 'Pathwise', version, rules: rules.map(descriptorOf) } },
-      invocations: [{ executionSuccessful: failures.length === 0, toolExecutionNotifications: notifications }],
-      columnKind: 'utf16CodeUnits',
-      newlineSequences: ['\r\n', '\n', '\r'],
-      results: rows.map(resultOf),
-    }],
+    runs: [
+      {
+        tool: { driver: { name: 'Pathwise', version, rules: rules.map(descriptorOf) } },
+        invocations: [{ executionSuccessful: failures.length === 0, toolExecutionNotifications: notifications }],
+        columnKind: 'utf16CodeUnits',
+        newlineSequences: ['\r\n', '\n', '\r'],
+        results: rows.map(resultOf),
+      },
+    ],
   });
 }
 
@@ -43,10 +45,12 @@ function resultOf(row: FindingRow): object {
     relatedLocations: row.related.map((place, id) => ({ id, ...locationOf(place), message: messageOf(place.message) })),
     fixes: row.fixes.map(({ title, safe, edits }) => ({
       description: messageOf(title),
-      artifactChanges: [{
-        artifactLocation: artifactOf(row),
-        replacements: edits.map((edit) => ({ deletedRegion: regionOf(edit), insertedContent: { text: edit.text } })),
-      }],
+      artifactChanges: [
+        {
+          artifactLocation: artifactOf(row),
+          replacements: edits.map((edit) => ({ deletedRegion: regionOf(edit), insertedContent: { text: edit.text } })),
+        },
+      ],
       properties: { safe },
     })),
     properties: { targets: row.targets },

@@ -22,7 +22,8 @@ export const jobCmdlets: Readonly<Record<string, Handler | undefined>> = {
   'start-threadjob': (m, call) => start(m, 'threadJob', call),
   'invoke-command': (m, call) => {
     const code = call.bound.get('scriptblock')?.value;
-    if (code?.kind !== 'code' || call.binding.incomplete || remoteTargets.some((key) => call.bound.has(key))) return start(m, 'remote', call);
+    if (code?.kind !== 'code' || call.binding.incomplete || remoteTargets.some((key) => call.bound.has(key)))
+      return start(m, 'remote', call);
     runBlock(m, code, argumentsOf(call), flag(call, 'nonewscope') ? 'same' : 'child');
   },
 };
@@ -30,7 +31,8 @@ export const jobCmdlets: Readonly<Record<string, Handler | undefined>> = {
 function start(m: Machine, kind: Frame['kind'], call: CmdletCall): void {
   const code = call.bound.get('scriptblock')?.value;
   // Behind a splat that is not known, the block may run here or there.
-  if (code?.kind === 'code' && (kind !== 'remote' || remoteTargets.some((key) => call.bound.has(key)))) runElsewhere(m, kind, code, call);
+  if (code?.kind === 'code' && (kind !== 'remote' || remoteTargets.some((key) => call.bound.has(key))))
+    runElsewhere(m, kind, code, call);
   else emitUnknown(m, call);
 }
 
@@ -38,7 +40,12 @@ function argumentsOf({ node, bound, input }: CmdletCall): Call {
   const given = bound.get('argumentlist');
   const items = given && itemsOf(given.value);
   const written = given && separately(given);
-  const args = !given || !items ? [] : items.open || written?.length === items.items.length ? written ?? [] : items.items.map((value) => ({ node: given.node, value }));
+  const args =
+    !given || !items
+      ? []
+      : items.open || written?.length === items.items.length
+        ? (written ?? [])
+        : items.items.map((value) => ({ node: given.node, value }));
   const words = args.map((argument) => ({ name: undefined, argument, node: argument.node }));
   return { node, words, input: input && { node, value: input }, incomplete: items?.open };
 }
@@ -55,7 +62,8 @@ export function runElsewhere(m: Machine, kind: Frame['kind'], code: Code, call: 
     m.state.set(m.location, startLocation(m, kind, call));
     m.state.set(m.pushed, undefined);
     m.state.set(m.drives, []);
-    if (kind === 'job' || kind === 'remote') m.state.set(m.processDirectory, { path: textFrom(folderHole('process', kind)), setBy: undefined });
+    if (kind === 'job' || kind === 'remote')
+      m.state.set(m.processDirectory, { path: textFrom(folderHole('process', kind)), setBy: undefined });
     const setUp = call.bound.get('initializationscript')?.value;
     activate(m, frameFor(m, kind, call.cmdlet.name, body, given), scope, () => {
       m.current = kind === 'parallel' ? current : undefined;
@@ -72,5 +80,7 @@ function startLocation(m: Machine, kind: Frame['kind'], { node, bound }: CmdletC
   const chosen = bound.get('workingdirectory');
   if (chosen) return locationAt(blurTexts(pathsOf(m, chosen), 'branches'), chosen.node);
   if (kind === 'remote') return locationAt(textFrom(folderHole('system', 'remote location', node)), node);
-  return kind === 'job' && m.isDesktop ? locationAt(concat([homeFolder(m), text(`${separatorOf(m.platform)}Documents`)]), node) : m.location.value;
+  return kind === 'job' && m.isDesktop
+    ? locationAt(concat([homeFolder(m), text(`${separatorOf(m.platform)}Documents`)]), node)
+    : m.location.value;
 }

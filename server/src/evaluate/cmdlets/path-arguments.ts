@@ -21,8 +21,21 @@ export function recordUses(m: Machine, { node: site, cmdlet, bound }: CmdletCall
       let paths = pathsOf(m, argument);
       if (effect === 'run') paths = paths.filter(namesAFile);
       if (piped) paths = paths.map(withoutProviderPrefix);
-      if (name && parameter.key === 'path') paths = paths.flatMap((parent) => pathsOf(m, name).map((child) => joinTexts(parent, child, m.platform)));
-      recordUse(m, { node, value, site, command: cmdlet.name, parameter, consumer: 'powershell', effect, entry, wildcards, piped, paths });
+      if (name && parameter.key === 'path')
+        paths = paths.flatMap((parent) => pathsOf(m, name).map((child) => joinTexts(parent, child, m.platform)));
+      recordUse(m, {
+        node,
+        value,
+        site,
+        command: cmdlet.name,
+        parameter,
+        consumer: 'powershell',
+        effect,
+        entry,
+        wildcards,
+        piped,
+        paths,
+      });
     }
   }
 }
@@ -31,7 +44,9 @@ export function recordUses(m: Machine, { node: site, cmdlet, bound }: CmdletCall
 function namesAFile(path: Text): boolean {
   const only = loneHole(path);
   if (only) return only.form === 'full' || only.via !== undefined || only.entry !== undefined;
-  return /[\\/]/.test(flatten(path)) ? !/^\w{2,}:\/\//.test(flatten(path)) : known(path) === undefined && path.pieces.some((piece) => piece.via);
+  return /[\\/]/.test(flatten(path))
+    ? !/^\w{2,}:\/\//.test(flatten(path))
+    : known(path) === undefined && path.pieces.some((piece) => piece.via);
 }
 
 /** A piped item binds its `PSPath`; for whoever reads the use, that is just the item's own path. */

@@ -23,13 +23,25 @@ import { pipelineCmdlets } from './pipeline';
 import { sessionCmdlets } from './session';
 
 const refusals = {
-  unknownParameter: 'has no such parameter', ambiguousParameter: 'has several parameters that start like this',
-  missingValue: 'needs a value for a parameter', duplicate: 'gets a parameter twice', extraArgument: 'gets more arguments than it takes',
+  unknownParameter: 'has no such parameter',
+  ambiguousParameter: 'has several parameters that start like this',
+  missingValue: 'needs a value for a parameter',
+  duplicate: 'gets a parameter twice',
+  extraArgument: 'gets more arguments than it takes',
   noParameterSet: 'cannot take these parameters together',
 };
 
 /** Cmdlets that only compute, so that a `catch` around them is not entered unless they are seen to fail. */
-const harmless = new Set(['join-path', 'split-path', 'write-output', 'get-location', 'foreach-object', 'where-object', 'select-object', 'out-null']);
+const harmless = new Set([
+  'join-path',
+  'split-path',
+  'write-output',
+  'get-location',
+  'foreach-object',
+  'where-object',
+  'select-object',
+  'out-null',
+]);
 
 export function runCmdlet(m: Machine, cmdlet: CmdletInfo, node: Command, given: Call): void {
   const { key } = cmdlet;
@@ -56,7 +68,9 @@ export function runCmdlet(m: Machine, cmdlet: CmdletInfo, node: Command, given: 
     runOnce(m, whole, handler);
   } else {
     const from = call.input.node;
-    iterate(m, whole.input, (item) => forEachOption(m, optionsOf(item), (value) => runOnce(m, withInput(m, whole, signature, binding, value, from), handler)));
+    iterate(m, whole.input, (item) =>
+      forEachOption(m, optionsOf(item), (value) => runOnce(m, withInput(m, whole, signature, binding, value, from), handler)),
+    );
   }
   m.caught = caught;
 }
@@ -71,17 +85,27 @@ function takesPipedPaths({ parameters }: Signature, { bound, sets }: SetBinding)
   return parameters.some((parameter) => {
     const given = bound.get(parameter.key);
     if (!parameter.path || given) return parameter.path && given?.value.kind === 'code';
-    return parameter.sets.some((use) => (use.byValue || use.byPropertyName) && (!sets || use.set === '*' || sets.includes(use.set)));
+    return parameter.sets.some(
+      (use) => (use.byValue || use.byPropertyName) && (!sets || use.set === '*' || sets.includes(use.set)),
+    );
   });
 }
 
 /** Binds as PowerShell 7 would, and as 5.1 would only where that can differ. */
-function bindOnTarget(m: Machine, cmdlet: CmdletInfo, { words, incomplete = false }: Call): { signature: Signature; binding: SetBinding } {
+function bindOnTarget(
+  m: Machine,
+  cmdlet: CmdletInfo,
+  { words, incomplete = false }: Call,
+): { signature: Signature; binding: SetBinding } {
   let signature = cmdletSignature(cmdlet, false);
   let binding = bind(signature, words, incomplete);
   let mayDiffer = binding.problems.length > 0;
   for (const { parameter, namedBy } of binding.bound.values()) {
-    mayDiffer ||= parameter.since !== undefined || (parameter.modernAliases.length > 0 && !(namedBy?.kind === 'commandParameter' && namedBy.key === parameter.key) && namedBy !== undefined);
+    mayDiffer ||=
+      parameter.since !== undefined ||
+      (parameter.modernAliases.length > 0 &&
+        !(namedBy?.kind === 'commandParameter' && namedBy.key === parameter.key) &&
+        namedBy !== undefined);
   }
   if (mayDiffer && m.platform === 'windows' && m.isDesktop) {
     signature = cmdletSignature(cmdlet, true);
@@ -90,7 +114,14 @@ function bindOnTarget(m: Machine, cmdlet: CmdletInfo, { words, incomplete = fals
   return { signature, binding };
 }
 
-function withInput(m: Machine, call: CmdletCall, signature: Signature, binding: SetBinding, value: Single, node: Bound['node']): CmdletCall {
+function withInput(
+  m: Machine,
+  call: CmdletCall,
+  signature: Signature,
+  binding: SetBinding,
+  value: Single,
+  node: Bound['node'],
+): CmdletCall {
   const bound = new Map(call.bound);
   for (const piped of bindPiped(m, signature, binding, { node, value })) bound.set(piped.parameter.key, piped);
   // A script block given to a string parameter is run for each object.

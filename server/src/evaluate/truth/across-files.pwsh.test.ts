@@ -45,7 +45,10 @@ const library: Record<string, string> = {
 /** The statements of a script beside the library, and the expression that is asked for after them. */
 const programs: [string, string][] = [
   ['Import-Module $PSScriptRoot/mod/Plain.psm1; Set-P new; Import-Module $PSScriptRoot/mod/Plain.psm1 -Force', 'Get-P'],
-  ['Import-Module $PSScriptRoot/mod/Plain.psm1; Set-P new; Remove-Module Plain; Import-Module $PSScriptRoot/mod/Plain.psm1', 'Get-P'],
+  [
+    'Import-Module $PSScriptRoot/mod/Plain.psm1; Set-P new; Remove-Module Plain; Import-Module $PSScriptRoot/mod/Plain.psm1',
+    'Get-P',
+  ],
   ['$module = Import-Module $PSScriptRoot/mod/Plain.psm1 -PassThru; & $module { $script:p = "reached" }', 'Get-P'],
   ['Import-Module $PSScriptRoot/mod/Full/Full.psm1 -Function Get-Full', 'Join-Path a b'],
   ['Import-Module $PSScriptRoot/mod/Prefixed', 'Join-Path a b'],

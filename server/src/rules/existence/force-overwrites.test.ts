@@ -6,68 +6,108 @@ const ps = String.raw;
 describe('force-overwrites', () => {
   const { finds, silent, fixes } = casesOf(forceOverwrites, { targets: ['powershell-5.1', 'pwsh-windows'] });
 
-  finds('a registry key', ps`
+  finds(
+    'a registry key',
+    ps`
 New-Item HKLM:\Software\Demo -Force; Set-ItemProperty HKLM:\Software\Demo A 1
 #^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites
-`, { message: /all its values and subkeys are lost/ });
-  finds('a key through a function', ps`
+`,
+    { message: /all its values and subkeys are lost/ },
+  );
+  finds(
+    'a key through a function',
+    ps`
 function Set-It($Key) { ni $Key -Force | Out-Null; sp $Key A 1 }
 #                       ^^^^^^^^^^^^^^ force-overwrites
 Set-It 'Registry::HKEY_USERS\Demo'
-`);
-  finds('a key that is not used again, through a splat', ps`
+`,
+  );
+  finds(
+    'a key that is not used again, through a splat',
+    ps`
 $key = @{ Path = 'HKCU:\Software'; Name = 'Demo'; Force = $true }
 New-Item @key
 #^^^^^^^^^^^^ force-overwrites information
-`);
-  finds('a key after a test for one value', ps`
+`,
+  );
+  finds(
+    'a key after a test for one value',
+    ps`
 $k = 'HKCU:\Demo'
 if (-not (Get-ItemProperty $k -Name A -EA 0)) { New-Item $k -Force; sp $k A 1 }
 #                                               ^^^^^^^^^^^^^^^^^^ force-overwrites
-`);
-  finds('a helper in another file', ps`
+`,
+  );
+  finds(
+    'a helper in another file',
+    ps`
 . $PSScriptRoot\lib.ps1
 Set-It HKCU:\Demo
 #      ^^^^^^^^^^ force-overwrites
-`, { files: { 'lib.ps1': 'function Set-It($Key) { New-Item $Key -Force; sp $Key A 1 }' } });
-  finds('the profile', ps`
+`,
+    { files: { 'lib.ps1': 'function Set-It($Key) { New-Item $Key -Force; sp $Key A 1 }' } },
+  );
+  finds(
+    'the profile',
+    ps`
 New-Item $PROFILE -ItemType File -Force
 #^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites
-`);
-  finds('a log that is appended to', ps`
+`,
+  );
+  finds(
+    'a log that is appended to',
+    ps`
 $log = 'C:\a.log'; New-Item $log -Force; 'x' >> $log
 #                  ^^^^^^^^^^^^^^^^^^^^ force-overwrites information
-`);
-  finds('a log that is emptied for each line', ps`
+`,
+  );
+  finds(
+    'a log that is emptied for each line',
+    ps`
 function Say($m) { New-Item C:\a.log -Force; Add-Content C:\a.log $m }
 #                  ^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites
 Say a; Say b
-`);
-  finds('a profile that is appended to', ps`
+`,
+  );
+  finds(
+    'a profile that is appended to',
+    ps`
 New-Item $PROFILE -Force; Add-Content $PROFILE 'Set-Alias a b'
 #^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites
-`);
-  finds('a file that is read', ps`
+`,
+  );
+  finds(
+    'a file that is read',
+    ps`
 param($State) New-Item $State -Type File -Force; Get-Content $State
 #             ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites
-`);
+`,
+  );
   silent('a filter for missing keys', ps`'HKCU:\A' | ? { -not (Test-Path $_) } | % { New-Item $_ -Force; sp $_ A 1 }`);
   silent('a folder', ps`New-Item C:\a -ItemType Directory -Force; Get-ChildItem C:\a`);
   silent('a guard', ps`$k = 'HKCU:\Demo'; if (!(Test-Path $k)) { New-Item $k -Force }`);
-  silent('an early return', ps`
+  silent(
+    'an early return',
+    ps`
 function Add-Key($k) { if (Test-Path $k) { return }; New-Item $k -Force }
 Add-Key HKCU:\Demo
-`);
+`,
+  );
   silent('a guard with Get-Item', ps`$k = 'HKCU:\Demo'; if ($null -eq (Get-Item $k -EA 0)) { New-Item $k -Force }`);
-  silent('a guard in a larger condition', ps`
+  silent(
+    'a guard in a larger condition',
+    ps`
 param($Reset) $k = 'HKCU:\Demo'; if ($Reset -or -not (Test-Path $k)) { New-Item $k -Force }
-`);
+`,
+  );
   silent('a key that was removed', ps`Remove-Item HKCU:\Demo -Recurse; New-Item HKCU:\Demo\Sub -Force`);
   silent('a profile that is replaced', ps`New-Item $PROFILE -Force; Copy-Item a.ps1 $PROFILE`);
   silent('a value', ps`New-Item C:\a.log -Value x -Force; Add-Content C:\a.log y`);
   silent('a file that is written anew', ps`New-Item C:\a.txt -Force; Set-Content C:\a.txt x; Get-Content C:\a.txt`);
   silent('a name that is new on each run', ps`$l = "C:\$(Get-Date -f yyyyMMddHHmmss).log"; New-Item $l -Force; Add-Content $l x`);
-  fixes('a discarded result',
+  fixes(
+    'a discarded result',
     ps`$null = New-Item HKCU:\A -Force`,
-    ps`if (-not (Test-Path -LiteralPath HKCU:\A)) { $null = New-Item HKCU:\A -Force }`);
+    ps`if (-not (Test-Path -LiteralPath HKCU:\A)) { $null = New-Item HKCU:\A -Force }`,
+  );
 });

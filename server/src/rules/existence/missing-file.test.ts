@@ -4,49 +4,84 @@ import { missingFile } from './missing-file';
 const ps = String.raw;
 
 describe('missing-file', () => {
-  const { finds, silent, fixes } = casesOf(missingFile, { targets: ['pwsh-windows'], files: ['lib/helpers.ps1', 'lib/Demo.psm1', 'settings.json', 'step1.ps1'] });
+  const { finds, silent, fixes } = casesOf(missingFile, {
+    targets: ['pwsh-windows'],
+    files: ['lib/helpers.ps1', 'lib/Demo.psm1', 'settings.json', 'step1.ps1'],
+  });
 
-  finds('a misspelt name', ps`
+  finds(
+    'a misspelt name',
+    ps`
 . "$PSScriptRoot\lib\helper.ps1"
 # ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file
-`, { message: /no lib\/helper\.ps1, so this fails\. It does have lib\/helpers\.ps1/ });
-  finds('a misspelt folder', ps`
+`,
+    { message: /no lib\/helper\.ps1, so this fails\. It does have lib\/helpers\.ps1/ },
+  );
+  finds(
+    'a misspelt folder',
+    ps`
 & (Join-Path $PSScriptRoot libs\helpers.ps1)
 # ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file
-`);
-  finds('an import', ps`
+`,
+  );
+  finds(
+    'an import',
+    ps`
 Import-Module $PSScriptRoot\lib\Demo.ps1
 #             ^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file
-`);
-  finds('a read through a variable', ps`
+`,
+  );
+  finds(
+    'a read through a variable',
+    ps`
 $file = "$PSScriptRoot\setings.json"; Get-Content $file
 #                                                 ^^^^^ missing-file
-`);
-  finds('a file in another folder', ps`
+`,
+  );
+  finds(
+    'a file in another folder',
+    ps`
 . $PSScriptRoot\helpers.ps1
 # ^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file
-`);
-  finds('one folder too few', ps`
+`,
+  );
+  finds(
+    'one folder too few',
+    ps`
 . $PSScriptRoot\..\lib\helpers.ps1
 # ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file
-`, { name: 'tests/unit/a.ps1' });
-  finds('a path from the location, once that is the script\'s folder', ps`
+`,
+    { name: 'tests/unit/a.ps1' },
+  );
+  finds(
+    "a path from the location, once that is the script's folder",
+    ps`
 Set-Location $PSScriptRoot; . .\lib\helper.ps1
 #                             ^^^^^^^^^^^^^^^^ missing-file
-`);
-  finds('a caller\'s name', ps`
+`,
+  );
+  finds(
+    "a caller's name",
+    ps`
 function Use-It($n) { . "$PSScriptRoot\lib\$n" }
 Use-It helper.ps1
 #      ^^^^^^^^^^ missing-file
-`);
-  finds('no near match, as information', ps`
+`,
+  );
+  finds(
+    'no near match, as information',
+    ps`
 . $PSScriptRoot\step2.ps1
 # ^^^^^^^^^^^^^^^^^^^^^^^ missing-file information
-`);
-  finds('the same name beside a folder that is not there, as information', ps`
+`,
+  );
+  finds(
+    'the same name beside a folder that is not there, as information',
+    ps`
 . $PSScriptRoot\packed\helpers.ps1
 # ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file information
-`);
+`,
+  );
   silent('what is there, in any case', ps`. $PSScriptRoot\LIB\Helpers.ps1; Import-Module $PSScriptRoot\lib\Demo`);
   silent('a guard', ps`$local = "$PSScriptRoot\local.ps1"; if (Test-Path $local) { . $local }`);
   silent('a generated file', ps`Expand-Archive a.zip $PSScriptRoot\tools; . $PSScriptRoot\tools\a.ps1`);
@@ -55,10 +90,6 @@ Use-It helper.ps1
   silent('a silenced error', ps`Get-Content $PSScriptRoot\notes.txt -ErrorAction Ignore`);
   silent('a place outside the workspace', ps`. $PSScriptRoot\..\other\a.ps1`);
   silent('a relative path', ps`. .\absent.ps1`);
-  fixes('the name',
-    ps`. "$PSScriptRoot/lib/helper.ps1"`,
-    ps`. "$PSScriptRoot/lib/helpers.ps1"`, { safe: false });
-  fixes('the folder',
-    ps`. (Join-Path $PSScriptRoot 'helpers.ps1')`,
-    ps`. (Join-Path $PSScriptRoot 'lib/helpers.ps1')`);
+  fixes('the name', ps`. "$PSScriptRoot/lib/helper.ps1"`, ps`. "$PSScriptRoot/lib/helpers.ps1"`, { safe: false });
+  fixes('the folder', ps`. (Join-Path $PSScriptRoot 'helpers.ps1')`, ps`. (Join-Path $PSScriptRoot 'lib/helpers.ps1')`);
 });

@@ -6,84 +6,135 @@ const ps = String.raw;
 describe('test-path-misuse', () => {
   const { finds, silent, fixes } = casesOf(testPathMisuse, { targets: ['pwsh-windows'] });
 
-  finds('an operator', ps`
+  finds(
+    'an operator',
+    ps`
 if (Test-Path $a -and $b) { }
 #                ^^^^ test-path-misuse
-`, { message: /^-and is passed to Test-Path/ });
-  finds('a comparison', ps`
+`,
+    { message: /^-and is passed to Test-Path/ },
+  );
+  finds(
+    'a comparison',
+    ps`
 if (Test-Path $a -eq $false) { }
 #                ^^^ test-path-misuse
-`);
-  finds('a negated input', ps`
+`,
+  );
+  finds(
+    'a negated input',
+    ps`
 if (!$path | Test-Path) { }
 #   ^^^^^^^^^^^^^^^^^^ test-path-misuse
-`);
-  finds('a chain', ps`
+`,
+  );
+  finds(
+    'a chain',
+    ps`
 Test-Path $a && Get-Content $a
 #^^^^^^^^^^^ test-path-misuse
-`, { message: /always runs/ });
-  finds('several paths, through a variable', ps`
+`,
+    { message: /always runs/ },
+  );
+  finds(
+    'several paths, through a variable',
+    ps`
 $all = 'a', 'b'
 if (-not (Test-Path $all)) { }
 #         ^^^^^^^^^^^^^^ test-path-misuse
-`);
-  finds('several piped paths', ps`
+`,
+  );
+  finds(
+    'several piped paths',
+    ps`
 while ('a', 'b' | Test-Path) { break }
 #      ^^^^^^^^^^^^^^^^^^^^ test-path-misuse
-`);
-  finds('a string for false', ps`
+`,
+  );
+  finds(
+    'a string for false',
+    ps`
 if ((Test-Path $a) -eq 'False') { }
 #                      ^^^^^^^ test-path-misuse
-`);
-  finds('a script block', ps`
+`,
+  );
+  finds(
+    'a script block',
+    ps`
 if ({ Test-Path $a }) { }
 #   ^^^^^^^^^^^^^^^^ test-path-misuse
-`);
-  finds('a negation that is glued on', ps`
+`,
+  );
+  finds(
+    'a negation that is glued on',
+    ps`
 if (!Test-Path $a) { }
 #   ^^^^^^^^^^ test-path-misuse
-`);
-  finds('answers kept in a variable', ps`
+`,
+  );
+  finds(
+    'answers kept in a variable',
+    ps`
 $ok = Test-Path a, b; if ($ok) { }
 #     ^^^^^^^^^^^^^^ test-path-misuse
-`);
-  finds('answers that a function returns', ps`
+`,
+  );
+  finds(
+    'answers that a function returns',
+    ps`
 function Test-All { Test-Path a, b }; if (Test-All) { }
 #                   ^^^^^^^^^^^^^^ test-path-misuse
-`);
-  finds('answers filtered with -eq', ps`
+`,
+  );
+  finds(
+    'answers filtered with -eq',
+    ps`
 if ((Test-Path a, b) -eq $false) { }
 #   ^^^^^^^^^^^^^^^^^^^^^^^^^^^ test-path-misuse
-`);
-  finds('a comparison with $null', ps`
+`,
+  );
+  finds(
+    'a comparison with $null',
+    ps`
 if ($null -ne (Test-Path a)) { }
 #   ^^^^^^^^^^^^^^^^^^^^^^^ test-path-misuse
-`);
-  finds('the status', ps`
+`,
+  );
+  finds(
+    'the status',
+    ps`
 Test-Path a | Out-Null; if ($?) { }
 #                           ^^ test-path-misuse
-`);
-  finds('-Not', ps`
+`,
+  );
+  finds(
+    '-Not',
+    ps`
 if (Test-Path -Not $a) { }
 #             ^^^^ test-path-misuse
-`);
-  finds('paths that are combined first', ps`
+`,
+  );
+  finds(
+    'paths that are combined first',
+    ps`
 if (Test-Path ($a -and $b)) { }
 #             ^^^^^^^^^^^^ test-path-misuse
-`);
+`,
+  );
   silent('parentheses', ps`if ((Test-Path $a) -and -not (Test-Path $b)) { }`);
   silent('answers that are looked at', ps`if ((Test-Path a, b) -contains $false) { }; $each = Test-Path a, b`);
   silent('-NewerThan', ps`Test-Path $a -ne $date`);
   silent('the end of a chain', ps`git pull && Test-Path a`);
   silent('a filter', ps`'a', 'b' | Where-Object { Test-Path $_ }`);
   silent('an unknown number of paths', ps`param([string[]] $Path) if (Test-Path $Path) { }`);
-  fixes('two tests',
+  fixes(
+    'two tests',
     ps`if (Test-Path a -or Test-Path b -PathType Leaf) { }`,
-    ps`if ((Test-Path a) -or (Test-Path b -PathType Leaf)) { }`, { safe: true });
-  fixes('a chain with both outcomes',
-    ps`Test-Path a && 'yes' || 'no'`,
-    ps`if (Test-Path a) { 'yes' } else { 'no' }`, { safe: false });
-  fixes('several paths',
-    ps`if (Test-Path a, b) { }`,
-    ps`if ((Test-Path a, b) -contains $true) { }`, { fix: 1 });
+    ps`if ((Test-Path a) -or (Test-Path b -PathType Leaf)) { }`,
+    { safe: true },
+  );
+  fixes('a chain with both outcomes', ps`Test-Path a && 'yes' || 'no'`, ps`if (Test-Path a) { 'yes' } else { 'no' }`, {
+    safe: false,
+  });
+  fixes('several paths', ps`if (Test-Path a, b) { }`, ps`if ((Test-Path a, b) -contains $true) { }`, { fix: 1 });
 });

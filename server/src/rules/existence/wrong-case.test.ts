@@ -6,27 +6,40 @@ const ps = String.raw;
 describe('wrong-case', () => {
   const { finds, silent, fixes } = casesOf(wrongCase, { targets: ['pwsh-unix'], files: ['Private/Tools.ps1', 'Demo.psd1'] });
 
-  finds('a folder', ps`
+  finds(
+    'a folder',
+    ps`
 . $PSScriptRoot/private/Tools.ps1
 # ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ wrong-case
-`, { message: /has Private\/Tools\.ps1, not private\/Tools\.ps1/ });
-  finds('an import', ps`
+`,
+    { message: /has Private\/Tools\.ps1, not private\/Tools\.ps1/ },
+  );
+  finds(
+    'an import',
+    ps`
 Import-Module "$PSScriptRoot/demo.psd1"
 #             ^^^^^^^^^^^^^^^^^^^^^^^^^ wrong-case
-`);
-  finds('the folder of a pattern', ps`
+`,
+  );
+  finds(
+    'the folder of a pattern',
+    ps`
 Get-ChildItem $PSScriptRoot/private/*.ps1
 #             ^^^^^^^^^^^^^^^^^^^^^^^^^^^ wrong-case
-`);
-  finds('a test', ps`
+`,
+  );
+  finds(
+    'a test',
+    ps`
 Test-Path (Join-Path $PSScriptRoot PRIVATE)
 #         ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ wrong-case
-`);
-  silent('the disk\'s spelling', ps`. $PSScriptRoot\Private\Tools.ps1`);
+`,
+  );
+  silent("the disk's spelling", ps`. $PSScriptRoot\Private\Tools.ps1`);
   silent('Windows', ps`. $PSScriptRoot/private/tools.ps1`, { targets: ['pwsh-windows'] });
   silent('code for Windows', ps`if ($IsWindows) { . $PSScriptRoot/private/tools.ps1 }`);
   silent('a path that the script makes', ps`Set-Content $PSScriptRoot/demo.psd1 x; Get-Content $PSScriptRoot/demo.psd1`);
-  fixes('each name',
-    ps`. (Join-Path $PSScriptRoot private tools.ps1)`,
-    ps`. (Join-Path $PSScriptRoot Private Tools.ps1)`, { safe: true });
+  fixes('each name', ps`. (Join-Path $PSScriptRoot private tools.ps1)`, ps`. (Join-Path $PSScriptRoot Private Tools.ps1)`, {
+    safe: true,
+  });
 });

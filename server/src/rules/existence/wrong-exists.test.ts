@@ -6,64 +6,101 @@ const ps = String.raw;
 describe('wrong-exists', () => {
   const { finds, silent, fixes } = casesOf(wrongExists, { targets: ['powershell-5.1', 'pwsh-windows'] });
 
-  finds('the script\'s folder', ps`
+  finds(
+    "the script's folder",
+    ps`
 [IO.File]::Exists($PSScriptRoot)
 #                 ^^^^^^^^^^^^^ wrong-exists
-`, { message: /^<script folder> is a folder, so \[IO\.File\]::Exists is always false/ });
-  finds('the script itself', ps`
+`,
+    { message: /^<script folder> is a folder, so \[IO\.File\]::Exists is always false/ },
+  );
+  finds(
+    'the script itself',
+    ps`
 using namespace System.IO
 [Directory]::Exists($PSCommandPath)
 #                   ^^^^^^^^^^^^^^ wrong-exists
-`);
-  finds('a folder of the workspace', ps`
+`,
+  );
+  finds(
+    'a folder of the workspace',
+    ps`
 [IO.File]::Exists("$PSScriptRoot\lib")
 #                 ^^^^^^^^^^^^^^^^^^^ wrong-exists
-`, { files: ['lib/a.ps1'] });
-  finds('what is then made a folder', ps`
+`,
+    { files: ['lib/a.ps1'] },
+  );
+  finds(
+    'what is then made a folder',
+    ps`
 $d = 'C:\out'; if (-not [IO.File]::Exists($d)) { mkdir $d }
 #                                         ^^ wrong-exists
-`);
-  finds('a listed folder', ps`
+`,
+  );
+  finds(
+    'a listed folder',
+    ps`
 Get-ChildItem C:\a -Directory | ForEach-Object { [IO.File]::Exists($_.FullName) }
 #                                                                  ^^^^^^^^^^^ wrong-exists
-`);
-  finds('a file\'s name', ps`
+`,
+  );
+  finds(
+    "a file's name",
+    ps`
 [IO.Directory]::Exists('C:\a\settings.json')
 #                      ^^^^^^^^^^^^^^^^^^^^ wrong-exists
-`);
-  finds('a wildcard', ps`
+`,
+  );
+  finds(
+    'a wildcard',
+    ps`
 [IO.File]::Exists('C:\in\*.csv')
 #                 ^^^^^^^^^^^^^ wrong-exists
-`);
-  finds('a caller\'s argument', ps`
+`,
+  );
+  finds(
+    "a caller's argument",
+    ps`
 function Test-It($p) { [IO.File]::Exists($p) }
 Test-It $HOME
 #       ^^^^^ wrong-exists
-`);
-  finds('-PathType', ps`
+`,
+  );
+  finds(
+    '-PathType',
+    ps`
 Test-Path $PSScriptRoot -PathType Leaf
 #         ^^^^^^^^^^^^^ wrong-exists
-`);
-  finds('a FileInfo', ps`
+`,
+  );
+  finds(
+    'a FileInfo',
+    ps`
 ([IO.FileInfo]$PSScriptRoot).Exists
 #^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ wrong-exists
-`);
-  finds('a folder that the script made', ps`
+`,
+  );
+  finds(
+    'a folder that the script made',
+    ps`
 mkdir C:\a; if (![IO.File]::Exists('C:\a')) { throw 'gone' }
 #                                  ^^^^^^ wrong-exists
-`);
+`,
+  );
   silent('the right member', ps`[IO.Directory]::Exists($PSScriptRoot); [IO.File]::Exists($PSCommandPath)`);
-  silent('both questions', ps`
+  silent(
+    'both questions',
+    ps`
 function Test-It($p) { [IO.File]::Exists($p) -or [IO.Directory]::Exists($p) }
 Test-It $PSScriptRoot
-`);
+`,
+  );
   silent('an unknown path', ps`param($p) [IO.File]::Exists($p); [IO.File]::Exists('C:\a\LICENSE')`);
   silent('a folder with a dot in its name', ps`[IO.Directory]::Exists('C:\src\Demo.Tests'); [IO.Directory]::Exists('C:\a\.git')`);
-  silent('a check that the name is free', ps`$d = 'C:\out'; if ([IO.File]::Exists($d)) { throw 'A file is in the way.' }; mkdir $d`);
-  fixes('the member',
-    ps`[System.IO.File]::Exists($HOME)`,
-    ps`[System.IO.Directory]::Exists($HOME)`);
-  fixes('a wildcard',
-    ps`-not [IO.File]::Exists('C:\*.csv')`,
-    ps`-not (Test-Path -Path 'C:\*.csv' -PathType Leaf)`);
+  silent(
+    'a check that the name is free',
+    ps`$d = 'C:\out'; if ([IO.File]::Exists($d)) { throw 'A file is in the way.' }; mkdir $d`,
+  );
+  fixes('the member', ps`[System.IO.File]::Exists($HOME)`, ps`[System.IO.Directory]::Exists($HOME)`);
+  fixes('a wildcard', ps`-not [IO.File]::Exists('C:\*.csv')`, ps`-not (Test-Path -Path 'C:\*.csv' -PathType Leaf)`);
 });

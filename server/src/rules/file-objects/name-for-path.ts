@@ -74,14 +74,16 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text):
 function checkRejoined({ analysis, report }: RuleContext, use: PathUse, path: Text): void {
   const index = path.pieces.findIndex(({ via }) => via?.as === 'name');
   const via = index > 0 ? path.pieces[index]?.via : undefined;
-  if (via?.of.kind !== 'item' || !via.of.recursive || !via.of.listedIn || (use.effect !== 'read' && use.effect !== 'delete')) return;
+  if (via?.of.kind !== 'item' || !via.of.recursive || !via.of.listedIn || (use.effect !== 'read' && use.effect !== 'delete'))
+    return;
   const full = fullPathAt(analysis, path, use.at, use.consumer);
   const rest = isFailure(full) ? undefined : afterPrefix(full, via.of.listedIn);
   const name = leafText(via.of.path, cmdletSlashes('windows'), undefined);
   if (!rest || !/^[\\/]/.test(flatten(rest)) || !samePath(slice(rest, 1), name)) return;
   // A script that flattens the tree puts a namesake at the top, or asks for one.
-  const isFlattened = analysis.uses.some(({ effect, paths }) =>
-    (effect === 'write' || effect === 'test') && paths.some((other) => samePath(other, path)));
+  const isFlattened = analysis.uses.some(
+    ({ effect, paths }) => (effect === 'write' || effect === 'test') && paths.some((other) => samePath(other, path)),
+  );
   if (isFlattened) return;
   report({
     span: use.node,
@@ -102,9 +104,10 @@ function listingOfNames(analysis: Analysis, path: Text): Listing | undefined {
   const first = leadingHole(path);
   if (first?.role !== 'name' || first.via || first.source) return undefined;
   const call = analysis.commands.find(({ node }) => node === first.origin);
-  const use = call?.binding?.bound.has('name') && call.key === 'get-childitem'
-    ? analysis.uses.find(({ site }) => site === call.node)
-    : undefined;
+  const use =
+    call?.binding?.bound.has('name') && call.key === 'get-childitem'
+      ? analysis.uses.find(({ site }) => site === call.node)
+      : undefined;
   const [written, other] = use?.paths ?? [];
   const full = use && written && !other ? fullPathAt(analysis, written, use.at, 'powershell') : undefined;
   if (!use || !full || isFailure(full)) return undefined;
@@ -126,26 +129,33 @@ function needsTheItem({ consumer, effect, command }: PathUse, { entry }: Listing
 function isBroughtHere({ uses }: Analysis, use: PathUse, name: Text, { origin, listedIn }: Listing): boolean {
   return uses.some((other) => {
     if (other.node === use.node) return false;
-    const isNamesake = other.effect === 'write' && other.consumer !== 'program'
-      && !needsTheItem(other, { origin, listedIn, recursive: false, entry: undefined });
+    const isNamesake =
+      other.effect === 'write' &&
+      other.consumer !== 'program' &&
+      !needsTheItem(other, { origin, listedIn, recursive: false, entry: undefined });
     if (isNamesake && other.at.order < use.at.order && other.paths.some((path) => samePath(path, name))) return true;
-    const isWhole = itemsIn(other.value).some((item) => item.origin === origin) || other.paths.some((path) => {
-      const via = path.pieces[0]?.via;
-      return via
-        ? via.as !== 'name' && via.of.origin === origin
-        : path.pieces.some((piece) => piece.origin === origin) && listedIn && afterPrefix(path, listedIn);
-    });
+    const isWhole =
+      itemsIn(other.value).some((item) => item.origin === origin) ||
+      other.paths.some((path) => {
+        const via = path.pieces[0]?.via;
+        return via
+          ? via.as !== 'name' && via.of.origin === origin
+          : path.pieces.some((piece) => piece.origin === origin) && listedIn && afterPrefix(path, listedIn);
+      });
     if (!isWhole) return false;
     const isCopy = /^(Copy-Item|Move-Item|cp|copy|xcopy)$/.test(other.command) && other.at.order < use.at.order;
-    return isCopy || other.site === use.site || other.command === use.command || use.effect === 'test'
-      || use.consumer === 'program';
+    return (
+      isCopy || other.site === use.site || other.command === use.command || use.effect === 'test' || use.consumer === 'program'
+    );
   });
 }
 
 /** For `$name = $item.Name` and a use of `$name` in the same block: `$item.FullName` at the use. */
 function fullNameInstead({ script }: Analysis, node: Node, read: Node): Edit | undefined {
   if (node.kind !== 'variable' || read.kind !== 'member' || read.receiver.kind !== 'variable') return undefined;
-  const ownerOf = (one: Node): Node | undefined => ancestorsOf(script, one).find(({ kind }) =>
-    kind === 'scriptBlock' || kind === 'foreach' || kind === 'switch' || kind === 'try');
+  const ownerOf = (one: Node): Node | undefined =>
+    ancestorsOf(script, one).find(
+      ({ kind }) => kind === 'scriptBlock' || kind === 'foreach' || kind === 'switch' || kind === 'try',
+    );
   return ownerOf(node) === ownerOf(read) ? replaceNode(script, node, `${textOf(read.receiver)}.FullName`, 'value') : undefined;
 }

@@ -8,7 +8,10 @@ import { readProperty } from '../support/item-strings';
 import { statementOf } from '../support/statements';
 
 /** `Select-Object FullName` gives an object with that property, whose text is `@{FullName=…}`. */
-export function checkSelected({ analysis: { script }, report }: RuleContext, { value, node, command, piped, effect }: PathUse): void {
+export function checkSelected(
+  { analysis: { script }, report }: RuleContext,
+  { value, node, command, piped, effect }: PathUse,
+): void {
   const record = value.kind === 'list' ? value.items[0] : value;
   if (piped || !effect || record?.kind !== 'table' || record.flavour !== 'object' || record.definition) return;
   const name = (record.fields.get('fullname') ?? record.fields.get('path') ?? record.fields.get('name'))?.name;

@@ -52,13 +52,17 @@ function checkChange(context: RuleContext, read: MemberUse, item: Item): void {
   const { analysis } = context;
   const since = cachedAt(analysis, read, item);
   if (since === undefined) return;
-  const change = analysis.uses.findLast((use) =>
-    use.at.order > since && use.at.order < read.at.order && alters(analysis, use, read, item) && leadsTo(use.at, read.at)
-      && names(analysis, use, item));
+  const change = analysis.uses.findLast(
+    (use) =>
+      use.at.order > since &&
+      use.at.order < read.at.order &&
+      alters(analysis, use, read, item) &&
+      leadsTo(use.at, read.at) &&
+      names(analysis, use, item),
+  );
   if (!change || (read.key === 'length' && isComparedWithFresh(analysis, item, change))) return;
-  const verb = change.effect === 'delete' || change.command === 'Rename-Item'
-    ? 'removed'
-    : read.key === 'exists' ? 'created' : 'changed';
+  const verb =
+    change.effect === 'delete' || change.command === 'Rename-Item' ? 'removed' : read.key === 'exists' ? 'created' : 'changed';
   const message = `${excerpt(read.node, 40)} still gives the answer from before ${change.command} ${verb} the item, ${cause}.`;
   const related = [{ span: change.site, message: `The item is ${verb} here.` }];
   const statement = statementOf(analysis.script, read.node);
@@ -93,9 +97,12 @@ function cachedAt({ commands, members, uses }: Analysis, read: MemberUse, item: 
   const command = commands.findLast((call) => call.node === item.origin && isEarlier(call));
   const made = command ?? uses.findLast((use) => use.node === item.origin && isEarlier(use));
   if (!made) return undefined;
-  const own = members.filter((one) =>
-    isEarlier(one) && one.at.order > made.at.order
-      && itemsIn(one.receiver).some(({ origin, path }) => origin === item.origin && samePath(path, item.path)));
+  const own = members.filter(
+    (one) =>
+      isEarlier(one) &&
+      one.at.order > made.at.order &&
+      itemsIn(one.receiver).some(({ origin, path }) => origin === item.origin && samePath(path, item.path)),
+  );
   const refresh = own.findLast(({ key }) => key === 'refresh' || key === 'moveto');
   if (refresh) return refresh.at.order;
   if (command?.key === 'get-item' || command?.key === 'get-childitem') return made.at.order;
@@ -109,13 +116,19 @@ function alters({ target }: Analysis, use: PathUse, read: MemberUse, item: Item)
   if (/^(File|Directory)Info\./.test(command) && target !== 'powershell-5.1') return false;
   if (read.key === 'length') return effect === 'write' && writesContent.test(command);
   if (effect === 'delete' || command === 'Rename-Item') return !isKnownTo(read.at, item, false);
-  return effect === 'write' && !item.fromProvider && (writesContent.test(command) || creates.test(command))
-    && !isKnownTo(use.at, item, true);
+  return (
+    effect === 'write' &&
+    !item.fromProvider &&
+    (writesContent.test(command) || creates.test(command)) &&
+    !isKnownTo(use.at, item, true)
+  );
 }
 
 function isKnownTo(at: Moment, item: Item, exist: boolean): boolean {
-  return guardsAt(at).some(({ test }) =>
-    test?.question === 'exists' && test.answer === exist && test.subject.kind === 'text' && samePath(test.subject, item.path));
+  return guardsAt(at).some(
+    ({ test }) =>
+      test?.question === 'exists' && test.answer === exist && test.subject.kind === 'text' && samePath(test.subject, item.path),
+  );
 }
 
 function names(analysis: Analysis, use: PathUse, item: Item): boolean {
@@ -129,14 +142,20 @@ function names(analysis: Analysis, use: PathUse, item: Item): boolean {
 function leadsTo(earlier: Moment, later: Moment): boolean {
   const guards = guardsAt(later);
   return !guardsAt(earlier).some(({ condition, holds }) =>
-    guards.some((other) => other.condition === condition && other.holds !== holds));
+    guards.some((other) => other.condition === condition && other.holds !== holds),
+  );
 }
 
 /** The old size is wanted where the script also fetches the item anew. */
 function isComparedWithFresh({ members }: Analysis, item: Item, change: PathUse): boolean {
-  return members.some(({ key, receiver, at }) =>
-    key === 'length' && at.order > change.at.order && receiver.kind === 'item' && receiver.origin !== item.origin
-      && samePath(receiver.path, item.path));
+  return members.some(
+    ({ key, receiver, at }) =>
+      key === 'length' &&
+      at.order > change.at.order &&
+      receiver.kind === 'item' &&
+      receiver.origin !== item.origin &&
+      samePath(receiver.path, item.path),
+  );
 }
 
 /** `while (-not $file.Exists) { Start-Sleep 1 }`. Tells whether it reported. */
@@ -145,8 +164,9 @@ function checkWait(context: RuleContext, read: MemberUse): boolean {
   const loop = ancestorsOf(script, read.node).find((node) => node.kind === 'loop');
   if (!loop?.condition || !contains(loop.condition, read.node)) return false;
   const name = textOf(read.node.receiver).toLowerCase();
-  const isRenewed = writes.some(({ node, variable }) => contains(loop, node) && textOf(variable).toLowerCase() === name)
-    || members.some(({ key, node, at }) => key === 'refresh' && (contains(loop, node) || at.order > read.at.order));
+  const isRenewed =
+    writes.some(({ node, variable }) => contains(loop, node) && textOf(variable).toLowerCase() === name) ||
+    members.some(({ key, node, at }) => key === 'refresh' && (contains(loop, node) || at.order > read.at.order));
   if (isRenewed || !commands.some(({ key, node }) => key === 'start-sleep' && contains(loop.body, node))) return false;
   const message = `${excerpt(read.node, 40)} keeps its first answer, ${cause}, so this loop never sees a change.`;
   context.report({ span: read.node, message, fixes: fixesFor(script, read, undefined) });

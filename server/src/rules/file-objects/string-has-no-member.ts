@@ -33,8 +33,9 @@ The rule is silent where the type is not known, and where the script tests for t
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
   },
   check(context) {
-    const reads = context.analysis.members.filter(({ node, key }) =>
-      node.kind === 'member' && (ownKeys.test(key) || commonKeys.test(key)));
+    const reads = context.analysis.members.filter(
+      ({ node, key }) => node.kind === 'member' && (ownKeys.test(key) || commonKeys.test(key)),
+    );
     for (const read of reads) if (read.node.kind === 'member') checkRead(context, read, read.node, reads);
     for (const member of context.analysis.members) checkWrongMember(context, member);
   },
@@ -57,8 +58,12 @@ function isStringLike(single: Single): single is Text | PathInfo {
 function isPath({ uses }: Analysis, value: Text | PathInfo): boolean {
   if (value.kind === 'pathInfo') return true;
   const first = leadingHole(value);
-  return looksLikePath(value) || value.pieces[0]?.via !== undefined || first?.role === 'name'
-    || (first !== undefined && uses.some(({ paths }) => paths.some((path) => sameText(path, value))));
+  return (
+    looksLikePath(value) ||
+    value.pieces[0]?.via !== undefined ||
+    first?.role === 'name' ||
+    (first !== undefined && uses.some(({ paths }) => paths.some((path) => sameText(path, value))))
+  );
 }
 
 function checkRead({ analysis, report }: RuleContext, read: MemberUse, member: Member, reads: readonly MemberUse[]): void {
@@ -66,7 +71,8 @@ function checkRead({ analysis, report }: RuleContext, read: MemberUse, member: M
   // `$TestDrive` is a folder object up to Pester 4.
   if (!singles.every(isStringLike) || singles.some((one) => one.kind === 'text' && loneHole(one)?.name === 'TestDrive')) return;
   const value = singles.find((one) =>
-    (ownKeys.test(read.key) ? one.kind === 'pathInfo' || one.pieces.length > 0 : isPath(analysis, one)));
+    ownKeys.test(read.key) ? one.kind === 'pathInfo' || one.pieces.length > 0 : isPath(analysis, one),
+  );
   if (!value || isExpected(analysis, read, member)) return;
   const { script } = analysis;
   const isAlways = reads.every((other) => other.node !== member || singlesIn(other.receiver).every(isStringLike));
@@ -100,11 +106,16 @@ function isExpected({ script, commands }: Analysis, { key, at }: MemberUse, memb
   const receiver = textOf(member.receiver).toLowerCase();
   const asksType = (condition: Node): boolean => {
     const written = textOf(condition).toLowerCase();
-    return written.includes(receiver)
-      && (/-is(not)?\b|-as\b|gettype|psobject|pstypenames|get-member/.test(written) || written.includes(`${receiver}.${key}`));
+    return (
+      written.includes(receiver) &&
+      (/-is(not)?\b|-as\b|gettype|psobject|pstypenames|get-member/.test(written) || written.includes(`${receiver}.${key}`))
+    );
   };
-  if ((key !== 'exists' && isOnlyTested(script, member)) || guardsAt(at).some(({ condition }) => asksType(condition))) return true;
-  return commands.some((call) => /^(add-member|update-typedata)$/.test(call.key) && textOf(call.node).toLowerCase().includes(key));
+  if ((key !== 'exists' && isOnlyTested(script, member)) || guardsAt(at).some(({ condition }) => asksType(condition)))
+    return true;
+  return commands.some(
+    (call) => /^(add-member|update-typedata)$/.test(call.key) && textOf(call.node).toLowerCase().includes(key),
+  );
 }
 
 function fixesFor(script: Script, member: Member, key: string, value: Text | PathInfo): (Fix | undefined)[] {
@@ -121,8 +132,11 @@ function fixesFor(script: Script, member: Member, key: string, value: Text | Pat
   }
   if (key === 'name') return [instead('Use Split-Path -Leaf', `Split-Path ${argument} -Leaf`, 'command')];
   // A bare name has lost its folder, which no fix here can bring back.
-  if (value.kind === 'text'
-    && (stringified(value.pieces[0]) || leadingHole(value)?.role === 'name' || value.pieces[0]?.via?.as === 'name')) return [];
+  if (
+    value.kind === 'text' &&
+    (stringified(value.pieces[0]) || leadingHole(value)?.role === 'name' || value.pieces[0]?.via?.as === 'name')
+  )
+    return [];
   if (key === 'exists') return [instead('Use Test-Path', `Test-Path -LiteralPath ${argument}`, 'command')];
   return [
     key === 'directoryname' ? instead('Use Split-Path', `Split-Path ${argument} -Parent`, 'command') : undefined,

@@ -10,7 +10,13 @@ import { blame } from '../support/blame';
 import { dotnetUses } from '../support/dotnet-uses';
 import { ancestorsOf, fix } from '../support/edits';
 import {
-  fullNameFix, holderOf, type ItemProvenance, itemsIn, readProperty, stringified, turnsIntoName,
+  fullNameFix,
+  holderOf,
+  type ItemProvenance,
+  itemsIn,
+  readProperty,
+  stringified,
+  turnsIntoName,
 } from '../support/item-strings';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
@@ -69,18 +75,18 @@ function checkAsPath(context: RuleContext, use: PathUse, path: Text): void {
   const isHere = mayLieInLocation(via.of, use.at);
   if (isHere && use.consumer !== 'dotnet') return;
   const place = use.consumer === 'dotnet' ? 'the process directory' : 'the current location';
-  const instead = listedIn && !isHere
-    ? `, not ${recursive ? 'in the folders under' : 'in'} ${show(context.analysis, listedIn)}`
-    : '';
-  const outcome = use.command === 'Split-Path'
-    ? 'finds no folder in it'
-    : `${use.command === 'Join-Path' ? 'gives a path' : 'looks'} in ${place}${instead}`;
+  const instead =
+    listedIn && !isHere ? `, not ${recursive ? 'in the folders under' : 'in'} ${show(context.analysis, listedIn)}` : '';
+  const outcome =
+    use.command === 'Split-Path'
+      ? 'finds no folder in it'
+      : `${use.command === 'Join-Path' ? 'gives a path' : 'looks'} in ${place}${instead}`;
   reportPath(context, via, use.at, `${seekerOf(use)} ${outcome}`, use);
 }
 
 /** Items that matched a wildcard give their full paths, and a parameter may be meant to take one. */
 function mayMatchPattern({ uses }: Analysis, { origin, recursive }: Item): boolean {
-  const listed = recursive ? [] : uses.find(({ site, wildcards }) => site === origin && wildcards)?.paths ?? [];
+  const listed = recursive ? [] : (uses.find(({ site, wildcards }) => site === origin && wildcards)?.paths ?? []);
   const given = listed.map(loneHole).find((hole) => hole?.parameter);
   const declared = given?.parameter?.owner.parameters.find(({ variable }) => variable.name === given.name);
   return declared !== undefined && /pattern|wildcard|glob|mask|filter|spec\b|files?\b(?!\])|\*/i.test(textOf(declared));
@@ -90,10 +96,13 @@ function mayMatchPattern({ uses }: Analysis, { origin, recursive }: Item): boole
 function isLookedUp({ joins }: Analysis, { command, site, piped }: PathUse, via: ItemProvenance): boolean {
   if (piped) return false;
   if (command === 'Split-Path') {
-    return site.kind === 'command'
-      && !site.elements.some((element) => element.kind === 'commandParameter' && /^(le|e)/.test(element.key));
+    return (
+      site.kind === 'command' &&
+      !site.elements.some((element) => element.kind === 'commandParameter' && /^(le|e)/.test(element.key))
+    );
   }
-  const isChild = (part: Join['parts'][number]): boolean => textsOf(part.value).some(({ pieces }) => pieces[0]?.via?.at === via.at);
+  const isChild = (part: Join['parts'][number]): boolean =>
+    textsOf(part.value).some(({ pieces }) => pieces[0]?.via?.at === via.at);
   return command !== 'Join-Path' || !joins.some(({ parts }) => parts.slice(1).some(isChild));
 }
 
@@ -105,9 +114,16 @@ function checkArgumentList(context: RuleContext, { binding, at }: CommandCall): 
   const words = value.kind === 'list' && !value.open ? value.items : [value];
   for (const [index, word] of words.entries()) {
     const holder = node.kind === 'array' ? node.elements[index] : word === value ? node : undefined;
-    const whole = holder ? itemsIn(word).filter(turnsIntoName).map((of): ItemProvenance => ({ as: 'string', of, at: holder })) : [];
-    const inside = textsOf(word).flatMap((text) => text.pieces.flatMap((piece, position) =>
-      (/(^|[\s"'=:])$/.test(textBefore(text, position)) ? stringified(piece) ?? [] : [])));
+    const whole = holder
+      ? itemsIn(word)
+          .filter(turnsIntoName)
+          .map((of): ItemProvenance => ({ as: 'string', of, at: holder }))
+      : [];
+    const inside = textsOf(word).flatMap((text) =>
+      text.pieces.flatMap((piece, position) =>
+        /(^|[\s"'=:])$/.test(textBefore(text, position)) ? (stringified(piece) ?? []) : [],
+      ),
+    );
     for (const via of [...whole, ...inside]) {
       if (!mayLieInLocation(via.of, at)) {
         reportPath(context, via, at, 'the program looks for it in the current location', undefined);
@@ -126,8 +142,8 @@ function isUrl({ pieces: [first] }: Text): boolean {
 
 /** Replacing an extension leaves a full path as full as it was. */
 function itemBehind(piece: Piece | undefined): ItemProvenance | undefined {
-  const isEdited = piece?.kind === 'hole' && piece.source && piece.origin
-    && /replace[\s(]+['"]\\?\.\w+\$?['"]/i.test(textOf(piece.origin));
+  const isEdited =
+    piece?.kind === 'hole' && piece.source && piece.origin && /replace[\s(]+['"]\\?\.\w+\$?['"]/i.test(textOf(piece.origin));
   return stringified(isEdited ? piece.source?.pieces[0] : piece);
 }
 
@@ -149,8 +165,13 @@ function checkChildren(context: RuleContext, { parts, by, at, result }: Join): v
     const { listedIn, recursive } = via.of;
     // `Combine($folder, $item)` gives the item's own path on both hosts if it was listed there.
     const bases = parts[0] ? textsOf(parts[0].value) : [];
-    if (by === 'Combine' && listedIn && !recursive
-      && bases.some((base) => samePath(base, listedIn) || isWrittenAs(listedIn, base))) continue;
+    if (
+      by === 'Combine' &&
+      listedIn &&
+      !recursive &&
+      bases.some((base) => samePath(base, listedIn) || isWrittenAs(listedIn, base))
+    )
+      continue;
     const [joined] = textsOf(result);
     const given = joined ? show(context.analysis, joined) : 'a path with two roots';
     reportName(context, via, at, by === 'Combine' ? 'Combine drops what comes before it' : `${by} gives ${given}`);
@@ -167,9 +188,10 @@ function checkNewName(context: RuleContext, { binding, at }: CommandCall): void 
   const given = binding?.bound.get('newname') ?? binding?.bound.get('name');
   if (!given) return;
   // A script block there is run for each piped item.
-  const values = given.value.kind === 'code'
-    ? context.analysis.joins.filter(({ node }) => contains(given.node, node)).map(({ result }) => result)
-    : [given.value];
+  const values =
+    given.value.kind === 'code'
+      ? context.analysis.joins.filter(({ node }) => contains(given.node, node)).map(({ result }) => result)
+      : [given.value];
   for (const name of values.flatMap(textsOf)) checkAsName(context, name, at, false);
 }
 
@@ -202,13 +224,17 @@ function reportName(context: RuleContext, via: ItemProvenance, at: Moment, outco
 }
 
 function report(
-  { analysis, choice, report: add }: RuleContext, via: ItemProvenance, at: Moment, words: (item: string) => string,
+  { analysis, choice, report: add }: RuleContext,
+  via: ItemProvenance,
+  at: Moment,
+  words: (item: string) => string,
   wanted: 'name' | { readonly use: PathUse | undefined },
 ): void {
   const { script, target, members } = analysis;
   // A function that also reads the item's properties is meant to get an item, so the mistake is its own.
-  const needsItem = members.some((member) =>
-    member.at.frame === at.frame && itemsIn(member.receiver).some(({ origin }) => origin === via.of.origin));
+  const needsItem = members.some(
+    (member) => member.at.frame === at.frame && itemsIn(member.receiver).some(({ origin }) => origin === via.of.origin),
+  );
   const blamed = needsItem ? { node: via.at, related: [], value: undefined } : blame(via.at, at, via.of);
   const node = holderOf(blamed.node);
   const hint = choice.declared.includes(target)
@@ -231,7 +257,9 @@ function report(
 
 /** A full path may hold a space, so on a command line it needs quotes of its own. */
 function inQuotes(script: Script, node: Node, edit: Edit): Edit | undefined {
-  const template = ancestorsOf(script, node).slice(0, 1).find((parent) => parent.kind === 'template');
+  const template = ancestorsOf(script, node)
+    .slice(0, 1)
+    .find((parent) => parent.kind === 'template');
   if (!template) {
     return node.kind === 'variable' && edit.span === node ? { span: node, text: `"\`"$(${edit.text})\`""` } : undefined;
   }

@@ -18,9 +18,14 @@ export function checkWrongMember({ analysis: { script, members, commands }, repo
   // `FileInfo.Replace` swaps two files, so only a string's arguments show the mistake.
   const isOfString = node.kind === 'invocation' && stringMethods.test(key) && (key !== 'replace' || !takesFiles(read));
   if (!isOfString && !(node.kind === 'member' && receiver.kind === 'item' && (key === 'path' || isOfFolder))) return;
-  const isAlways = members.every((other) => other.node !== node || optionsOf(other.receiver).every((one) =>
-    one.kind === receiver.kind && (!isOfFolder || (one.kind === 'item' && one.entry === 'folder'))));
-  if (!isAlways || isOnlyTested(script, node) && !isOfString || isGuardedBy(at, /-is\b|gettype|psobject|container/i)) return;
+  const isAlways = members.every(
+    (other) =>
+      other.node !== node ||
+      optionsOf(other.receiver).every(
+        (one) => one.kind === receiver.kind && (!isOfFolder || (one.kind === 'item' && one.entry === 'folder')),
+      ),
+  );
+  if (!isAlways || (isOnlyTested(script, node) && !isOfString) || isGuardedBy(at, /-is\b|gettype|psobject|container/i)) return;
   if (commands.some((call) => /^(add-member|update-typedata)$/.test(call.key))) return;
   const [subject, member] = [excerpt(node.receiver, 40), textOf(node.member)];
   const property = receiver.kind === 'pathInfo' ? 'Path' : isOfFolder ? 'Parent.FullName' : 'FullName';

@@ -9,14 +9,24 @@ describe('absolute-child', () => {
     files: ['app.json', 'a'],
   });
 
-  finds("an item's full name", ps`
+  finds(
+    "an item's full name",
+    ps`
 Get-ChildItem C:\in -File | % { Join-Path C:\out $_.FullName }
-#                                                ^^^^^^^^^^^ absolute-child`, { message: /gives C:\\out\\C:\\in\\<name>\.$/ });
-  finds('a path built on the script folder', ps`
+#                                                ^^^^^^^^^^^ absolute-child`,
+    { message: /gives C:\\out\\C:\\in\\<name>\.$/ },
+  );
+  finds(
+    'a path built on the script folder',
+    ps`
 $config = Join-Path $PSScriptRoot app.json
 Get-Content (Join-Path (Resolve-Path .) $config)
-#                                       ^^^^^^^ absolute-child`, { targets: ['pwsh-unix'] });
-  finds('a template, a sum and a format', ps`
+#                                       ^^^^^^^ absolute-child`,
+    { targets: ['pwsh-unix'] },
+  );
+  finds(
+    'a template, a sum and a format',
+    ps`
 param($Target, $File)
 $full = Resolve-Path $File
 $a = "$Target\$full"
@@ -26,33 +36,55 @@ $b = $Target + '\' + $full
 $c = '{0}\{1}' -f $Target, $full
 #                          ^^^^^ absolute-child
 $d = $PSScriptRoot + $full
-#                    ^^^^^ absolute-child`);
-  finds("a caller's argument", ps`
+#                    ^^^^^ absolute-child`,
+  );
+  finds(
+    "a caller's argument",
+    ps`
 function Get-Out($Name) { Join-Path $PSScriptRoot $Name }
 Get-Out 'C:\data\a.txt'
 #       ^^^^^^^^^^^^^^^ absolute-child
-Get-Out 'a.txt'`);
-  finds("a parameter's default", ps`
+Get-Out 'a.txt'`,
+  );
+  finds(
+    "a parameter's default",
+    ps`
 param($Log = "$env:TEMP\a.log")
 Join-Path $PSScriptRoot $Log
-#                       ^^^^ absolute-child`);
-  finds('a splat', ps`
+#                       ^^^^ absolute-child`,
+  );
+  finds(
+    'a splat',
+    ps`
 $parts = @{ Path = 'D:\out'; ChildPath = $PSCommandPath }
 #                                        ^^^^^^^^^^^^^^ absolute-child
-Join-Path @parts`);
-  finds('a repeated folder on Unix', ps`
+Join-Path @parts`,
+  );
+  finds(
+    'a repeated folder on Unix',
+    ps`
 $root = '/srv/app'; $log = "$root/log"
 Join-Path $root $log
-#               ^^^^ absolute-child`, { targets: ['pwsh-unix'] });
-  silent('the rest of a path on Unix', ps`$r = (Resolve-Path /srv/a).Path; Join-Path /mnt $r.Substring(4)`, { targets: ['pwsh-unix'] });
-  silent('a stored test for a root', ps`param($P = "$HOME\a") $abs = Split-Path $P -IsAbsolute; if (-not $abs) { Join-Path $PWD $P }`);
+#               ^^^^ absolute-child`,
+    { targets: ['pwsh-unix'] },
+  );
+  silent('the rest of a path on Unix', ps`$r = (Resolve-Path /srv/a).Path; Join-Path /mnt $r.Substring(4)`, {
+    targets: ['pwsh-unix'],
+  });
+  silent(
+    'a stored test for a root',
+    ps`param($P = "$HOME\a") $abs = Split-Path $P -IsAbsolute; if (-not $abs) { Join-Path $PWD $P }`,
+  );
   silent('a child with a leading separator', ps`Join-Path $a '\b'; Join-Path $a '/b'; Join-Path $a '\\b\\c'`);
   silent('a leading slash on Unix', ps`Join-Path $PSScriptRoot '/usr/bin'`, { targets: ['pwsh-unix'] });
   silent('a parameter', ps`param($Path) Join-Path $PSScriptRoot $Path`);
   silent('prefixes', ps`"\\?\$PSScriptRoot"; "file:///$PSScriptRoot"; "FileSystem::$PSScriptRoot"; "$env:PATH;$PSScriptRoot"`);
   silent('display text', ps`"$env:COMPUTERNAME\$PSScriptRoot"; "input/$PSScriptRoot"; "$HOME and $PSScriptRoot"`);
   silent('a fallback', ps`function Find($P) { if (Test-Path $P) { $P } else { Join-Path $HOME $P } }; Find "$PSScriptRoot\a"`);
-  silent('a path that is full on one branch only', ps`$p = 'a'; if ($x) { $p = $PSScriptRoot }; if (-not $x) { Join-Path $HOME $p }`);
+  silent(
+    'a path that is full on one branch only',
+    ps`$p = 'a'; if ($x) { $p = $PSScriptRoot }; if (-not $x) { Join-Path $HOME $p }`,
+  );
   silent('a registry key named after a path', ps`Join-Path HKCU:\Software\Paths $PSScriptRoot`);
   silent('a doubled separator', ps`New-Item "$PSScriptRoot\\sub\a.txt"`);
   fixes('with the name', ps`dir C:\in | % { "D:\out\$($_.FullName)" }`, ps`dir C:\in | % { "D:\out\$($_.Name)" }`);

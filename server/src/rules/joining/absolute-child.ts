@@ -75,7 +75,9 @@ function baseOf(analysis: Analysis, { before, left, join }: Seam): Text | undefi
   const base = concat([before, last]);
   const flat = flatten(base);
   const isUsed = (): boolean =>
-    pathTextsOf(analysis).some(({ path, use }) => use?.effect && textsOf(join.result).some((result) => afterPrefix(path, result)));
+    pathTextsOf(analysis).some(
+      ({ path, use }) => use?.effect && textsOf(join.result).some((result) => afterPrefix(path, result)),
+    );
   if (!endsWithSeparator(base)) {
     if (platform === 'unix' || !isFull(base, platform) || !/[\w\uFFFC]$/.test(flat)) return undefined;
     return entryOf(base) === 'folder' || (!/[;\n]/.test(flat) && isUsed()) ? base : undefined;
@@ -110,7 +112,15 @@ function checkChild({ analysis, report }: RuleContext, join: Join, base: Text, p
     span: node,
     message: `${show(analysis, child)} is already a full path, so appending it to a folder ${outcome}.`,
     related: [...related, ...originOf(first, node)],
-    fixes: orderedFixes(analysis, join, part, child, base, isGlued ? undefined : useName(script, first, node), node === part.node),
+    fixes: orderedFixes(
+      analysis,
+      join,
+      part,
+      child,
+      base,
+      isGlued ? undefined : useName(script, first, node),
+      node === part.node,
+    ),
   });
 }
 

@@ -113,7 +113,9 @@ function sumOf(written: string, run: readonly Node[]): string | undefined {
   const operands = run.filter((element) => !isBare(element, /^\+$/));
   if (operands.every((element) => !isBare(element, /\+/))) {
     // A bare word is not an operand until it is quoted.
-    return operands.some((element) => isBare(element, /./)) ? `(${operandsOf(operands)?.join(' + ') ?? written})` : `(${written})`;
+    return operands.some((element) => isBare(element, /./))
+      ? `(${operandsOf(operands)?.join(' + ') ?? written})`
+      : `(${written})`;
   }
   const quotedWords = written.replace(/(?<=\+)\\[\w.*\\-]+$/, "'$&'");
   const terms = quotedWords

@@ -65,7 +65,8 @@ export function calledLikeMethod({ uses }: Analysis, { node, definition, binding
 /** Windows has no `/dev/null`. */
 export function unixNullDevice({ choice, analysis }: RuleContext, call: CommandCall): Report | undefined {
   const node = call.node.redirections.find(({ file }) => file?.kind === 'string' && file.value === '/dev/null')?.file;
-  if (!node || analysis.target === 'pwsh-unix' || choice.declared.length < choice.targets.length || call.at.guards) return undefined;
+  if (!node || analysis.target === 'pwsh-unix' || choice.declared.length < choice.targets.length || call.at.guards)
+    return undefined;
   return {
     span: node,
     message: 'On Windows /dev/null is a file in a folder \\dev, which is not there, so this redirection fails.',
@@ -79,21 +80,33 @@ export function argumentsInName({ node, effect, command, paths }: PathUse): Repo
     /\w\.(exe|ps1|bat|cmd)"? +[^\s(]/i.test(flatten(path)) && !/\.(exe|ps1|bat|cmd|lnk)$/i.test(flatten(path));
   if (effect !== 'run' || !/^([&.]|Start-Process)$/.test(command)) return undefined;
   if (paths.length === 0 || !paths.every(hasArguments)) return undefined;
-  return { span: node, message: 'The whole string, with its arguments, is taken for the name of the program, which is not found.' };
+  return {
+    span: node,
+    message: 'The whole string, with its arguments, is taken for the name of the program, which is not found.',
+  };
 }
 
 /** A file cannot be written where a folder is. */
 export function writesToFolder(analysis: Analysis, use: PathUse): Report | undefined {
   const { command, effect, node, parameter } = use;
   // From 7.4 on, a web request saves into a folder that it is given.
-  const needsFile = /^(Out-File|(Set|Add)-Content|Export-(Csv|Clixml))$|\.DownloadFile$/.test(command)
-    || (parameter?.key === 'outfile' && analysis.target === 'powershell-5.1');
+  const needsFile =
+    /^(Out-File|(Set|Add)-Content|Export-(Csv|Clixml))$|\.DownloadFile$/.test(command) ||
+    (parameter?.key === 'outfile' && analysis.target === 'powershell-5.1');
   const [path, other] = effect === 'write' && needsFile ? use.paths : [];
   if (!path || other || /\.\w+$/.test(flatten(path)) || isVetted(node, use.at)) return undefined;
-  const isFolder = loneHole(path)?.entry === 'folder' || analysis.uses.some((earlier) =>
-    earlier.command === 'New-Item' && earlier.at.order < use.at.order && earlier.paths.length === 1
-      && earlier.paths.every((made) => samePath(made, path)) && createdBy(analysis, earlier) === 'folder'
-      && !binds(callOfUse(analysis, earlier), 'name') && onOneRun(earlier.at, use.at));
+  const isFolder =
+    loneHole(path)?.entry === 'folder' ||
+    analysis.uses.some(
+      (earlier) =>
+        earlier.command === 'New-Item' &&
+        earlier.at.order < use.at.order &&
+        earlier.paths.length === 1 &&
+        earlier.paths.every((made) => samePath(made, path)) &&
+        createdBy(analysis, earlier) === 'folder' &&
+        !binds(callOfUse(analysis, earlier), 'name') &&
+        onOneRun(earlier.at, use.at),
+    );
   return isFolder && !isInPester(use.at)
     ? { span: node, message: `${show(analysis, path)} is a folder, and ${command} needs the name of a file in it.` }
     : undefined;
@@ -113,7 +126,10 @@ export function bareModuleFile({ key, binding }: CommandCall): Report | undefine
 export function qualifierOfShare({ key, binding }: CommandCall): Report | undefined {
   const given = key === 'split-path' && binding?.bound.has('qualifier') ? binding.bound.get('path') : undefined;
   if (given?.value.kind !== 'text' || !/^\\\\[^:]+$/.test(known(given.value) ?? '')) return undefined;
-  return { span: given.node, message: 'A share has no drive, so Split-Path -Qualifier fails. [IO.Path]::GetPathRoot takes both.' };
+  return {
+    span: given.node,
+    message: 'A share has no drive, so Split-Path -Qualifier fails. [IO.Path]::GetPathRoot takes both.',
+  };
 }
 
 export function oneFileForBothStreams({ bound }: Binding): Report | undefined {
@@ -129,19 +145,28 @@ const refusesEmpty = /^(New-Item|Join-Path|Resolve-Path|Convert-Path|\[IO\.Direc
 function isUnchecked({ script, writes }: Analysis, { command, node, paths }: PathUse): boolean {
   if (!/New-Item|CreateDirectory/.test(command) || paths.length > 1) return false;
   if (node.kind !== 'variable') return true;
-  const isAsked = ancestorsOf(script, node).flatMap(conditionsOf).some((condition) =>
-    textOf(condition).toLowerCase().replace(/test-path[^)]*/g, '').includes(`$${node.key}`));
+  const isAsked = ancestorsOf(script, node)
+    .flatMap(conditionsOf)
+    .some((condition) =>
+      textOf(condition)
+        .toLowerCase()
+        .replace(/test-path[^)]*/g, '')
+        .includes(`$${node.key}`),
+    );
   return !isAsked && writes.filter(({ variable }) => variable.key === node.key).length === 1;
 }
 
 /** The parent of a bare name is an empty string, which most path commands refuse. */
 export function emptyParents(analysis: Analysis): Report[] {
   const splits = [
-    ...analysis.uses.filter((use) =>
-      use.command === 'Split-Path'
-        && !binds(callOfUse(analysis, use), 'leaf', 'leafbase', 'extension', 'qualifier', 'noqualifier', 'resolve', 'isabsolute')),
+    ...analysis.uses.filter(
+      (use) =>
+        use.command === 'Split-Path' &&
+        !binds(callOfUse(analysis, use), 'leaf', 'leafbase', 'extension', 'qualifier', 'noqualifier', 'resolve', 'isabsolute'),
+    ),
     ...analysis.members.flatMap(({ key, node, args: [path], at }) =>
-      key === 'getdirectoryname' && path ? { site: node, node: path.node, paths: textsOf(path.value), at } : []),
+      key === 'getdirectoryname' && path ? { site: node, node: path.node, paths: textsOf(path.value), at } : [],
+    ),
   ];
   return splits.flatMap(({ site, node, paths, at }): Report[] => {
     const name = paths.map(known).find((path) => path !== undefined && /^[\w -][\w. -]*$/.test(path));
@@ -149,16 +174,26 @@ export function emptyParents(analysis: Analysis): Report[] {
     const isUsers = given?.parameter?.owner === analysis.script.body && !given.form && !given.source && given.up === 0;
     if ((name === undefined && !isUsers) || isVetted(node, at)) return [];
     const holder = analysis.writes.find((write) => contains(write.node.right, site))?.variable.key;
-    const holdsIt = (argument: Node): boolean => argument.kind === 'variable' ? argument.key === holder : contains(argument, site);
-    const use = analysis.uses.find((one) =>
-      one.at.order > at.order && one.at.frame === at.frame && refusesEmpty.test(one.command) && holdsIt(one.node)
-        && (name === undefined ? isUnchecked(analysis, one) : one.paths.some(({ pieces }) => pieces.length === 0)));
+    const holdsIt = (argument: Node): boolean =>
+      argument.kind === 'variable' ? argument.key === holder : contains(argument, site);
+    const use = analysis.uses.find(
+      (one) =>
+        one.at.order > at.order &&
+        one.at.frame === at.frame &&
+        refusesEmpty.test(one.command) &&
+        holdsIt(one.node) &&
+        (name === undefined ? isUnchecked(analysis, one) : one.paths.some(({ pieces }) => pieces.length === 0)),
+    );
     const cause = name === undefined ? `If $${given?.name} is a bare name, then` : `${name} has no folder in it, so`;
-    return use ? [{
-      span: use.node,
-      severity: name === undefined ? 'information' : 'warning',
-      message: `${cause} ${excerpt(site, 40)} is an empty string, which ${use.command} refuses.`,
-      related: [{ span: site, message: 'The parent is taken here. Make the path a full one first.' }],
-    }] : [];
+    return use
+      ? [
+          {
+            span: use.node,
+            severity: name === undefined ? 'information' : 'warning',
+            message: `${cause} ${excerpt(site, 40)} is an empty string, which ${use.command} refuses.`,
+            related: [{ span: site, message: 'The parent is taken here. Make the path a full one first.' }],
+          },
+        ]
+      : [];
   });
 }

@@ -35,7 +35,8 @@ export function isMeantToFail(script: Script, node: Node, at: Moment): boolean {
 /** Whether the node is all that a `try` attempts, and its `catch` goes on in another way. */
 export function hasFallback(script: Script, node: Node): boolean {
   const attempt = ancestorsOf(script, node).find((ancestor) => ancestor.kind === 'try');
-  if (!attempt || attempt.catches.length === 0 || !contains(attempt.body, node) || attempt.body.statements.length > 2) return false;
+  if (!attempt || attempt.catches.length === 0 || !contains(attempt.body, node) || attempt.body.statements.length > 2)
+    return false;
   const givesUp = (statement: Node): boolean =>
     (statement.kind === 'jump' && /^(throw|exit)$/.test(statement.keyword)) || isCommandNamed(statement, /^write-/i);
   return attempt.catches.every(({ body: { statements } }) => statements.length === 0 || !statements.every(givesUp));

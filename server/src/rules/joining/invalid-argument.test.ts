@@ -6,12 +6,18 @@ const ps = String.raw;
 describe('invalid-argument', () => {
   const { finds, silent, fixes } = casesOf(invalidArgument, { targets: ['powershell-5.1', 'pwsh-windows'] });
 
-  finds('parameters that exclude each other', ps`
+  finds(
+    'parameters that exclude each other',
+    ps`
 Split-Path -LiteralPath $p -Parent
 #                          ^^^^^^^ invalid-argument
 Split-Path $p -Leaf -Parent
-#                   ^^^^^^^ invalid-argument`, { message: /^Split-Path cannot take -LiteralPath together with -Parent/ });
-  finds('a parameter that the cmdlet lacks', ps`
+#                   ^^^^^^^ invalid-argument`,
+    { message: /^Split-Path cannot take -LiteralPath together with -Parent/ },
+  );
+  finds(
+    'a parameter that the cmdlet lacks',
+    ps`
 New-Item -LiteralPath $p
 #        ^^^^^^^^^^^^ invalid-argument
 Get-Item $p -Recurse
@@ -22,8 +28,11 @@ Expand-Archive $a -OutputPath $b
 #                 ^^^^^^^^^^^ invalid-argument
 $options = @{ Path = 'C:\a'; Deep = $true }
 gci @options
-#   ^^^^^^^^ invalid-argument`);
-  finds('too many and too few arguments', ps`
+#   ^^^^^^^^ invalid-argument`,
+  );
+  finds(
+    'too many and too few arguments',
+    ps`
 Remove-Item a.txt b.txt
 #                 ^^^^^ invalid-argument
 $a = Join-Path($root, 'a')
@@ -31,13 +40,19 @@ $a = Join-Path($root, 'a')
 Get-ChildItem C:\a -Filter *.a, *.b
 #                          ^^^^^^^^ invalid-argument
 Get-ChildItem -Path -Recurse
-#             ^^^^^ invalid-argument`);
-  finds('the wrong word for a type', ps`
+#             ^^^^^ invalid-argument`,
+  );
+  finds(
+    'the wrong word for a type',
+    ps`
 Test-Path $p -PathType Directory
 #                      ^^^^^^^^^ invalid-argument
 New-Item C:\a -ItemType 'Folder'
-#                       ^^^^^^^^ invalid-argument`);
-  finds('a new name in another folder', ps`
+#                       ^^^^^^^^ invalid-argument`,
+  );
+  finds(
+    'a new name in another folder',
+    ps`
 param($From, $Archive)
 Rename-Item C:\in\a.txt -NewName C:\out\b.txt
 #                                ^^^^^^^^^^^^ invalid-argument
@@ -46,17 +61,27 @@ Rename-Item $From old\a.txt
 ren "$PSScriptRoot\a.txt" "$PSScriptRoot\old\b.txt"
 #                         ^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-argument
 foreach ($f in Get-ChildItem $From) { Rename-Item $f.FullName (Join-Path $Archive $f.Name) }
-#                                                             ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-argument`);
-  finds('a redirection to a command', ps`
+#                                                             ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-argument`,
+  );
+  finds(
+    'a redirection to a command',
+    ps`
 Get-Date > Out-Null
 #        ^^^^^^^^^^ invalid-argument
 git status 2> null
-#          ^^^^^^^ invalid-argument`, { message: /writes a file called Out-Null/ });
-  finds('a parameter that a shadowing function lacks', ps`
+#          ^^^^^^^ invalid-argument`,
+    { message: /writes a file called Out-Null/ },
+  );
+  finds(
+    'a parameter that a shadowing function lacks',
+    ps`
 function Set-Location([string] $Path) { Microsoft.PowerShell.Management\Set-Location -Path $Path }
 cd -LiteralPath $PSScriptRoot
-#  ^^^^^^^^^^^^ invalid-argument`);
-  finds('an archive that is not called .zip', ps`
+#  ^^^^^^^^^^^^ invalid-argument`,
+  );
+  finds(
+    'an archive that is not called .zip',
+    ps`
 $download = [IO.Path]::GetTempFileName()
 Expand-Archive $download C:\out
 #              ^^^^^^^^^ invalid-argument
@@ -64,27 +89,54 @@ Expand-Archive -Path "$name.nupkg" -DestinationPath C:\out.d
 #                    ^^^^^^^^^^^^^ invalid-argument
 $file = New-TemporaryFile
 Expand-Archive $file C:\out
-#              ^^^^^ invalid-argument`);
-  finds('-Include beside -LiteralPath', ps`
+#              ^^^^^ invalid-argument`,
+  );
+  finds(
+    '-Include beside -LiteralPath',
+    ps`
 Get-ChildItem -LiteralPath $p -Recurse -Include *.tmp
-#                                      ^^^^^^^^ invalid-argument`);
-  finds('a name that Join-Path takes for a child', ps`
+#                                      ^^^^^^^^ invalid-argument`,
+  );
+  finds(
+    'a name that Join-Path takes for a child',
+    ps`
 Join-Path -LiteralPath C:\a -ChildPath b
-#         ^^^^^^^^^^^^ invalid-argument`);
-  finds('a new name that a block computes', ps`
+#         ^^^^^^^^^^^^ invalid-argument`,
+  );
+  finds(
+    'a new name that a block computes',
+    ps`
 Get-ChildItem C:\a | Rename-Item -NewName { Join-Path C:\b $_.Name }
-#                                         ^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-argument`);
-  finds('an archive with no extension', ps`
+#                                         ^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-argument`,
+  );
+  finds(
+    'an archive with no extension',
+    ps`
 Expand-Archive C:\temp\download C:\out
-#              ^^^^^^^^^^^^^^^^ invalid-argument`);
+#              ^^^^^^^^^^^^^^^^ invalid-argument`,
+  );
   silent('a change of case', ps`gci C:\a -Recurse -File | % { ren $_.FullName (Join-Path $_.DirectoryName $_.Name.ToLower()) }`);
-  silent('what only 5.1 refuses, on 7', ps`Expand-Archive a.nupkg b; gci -LiteralPath $p -Include *.a`, { targets: ['pwsh-windows'] });
+  silent('what only 5.1 refuses, on 7', ps`Expand-Archive a.nupkg b; gci -LiteralPath $p -Include *.a`, {
+    targets: ['pwsh-windows'],
+  });
   silent('newer parameters, which have their own rule', ps`Split-Path $p -LeafBase; Join-Path a b c`);
-  silent("a provider's parameters", ps`New-Item IIS:\Sites\a -Bindings $b; New-Item $site -PhysicalPath $p; gci Cert:\ -CodeSigningCert`);
+  silent(
+    "a provider's parameters",
+    ps`New-Item IIS:\Sites\a -Bindings $b; New-Item $site -PhysicalPath $p; gci Cert:\ -CodeSigningCert`,
+  );
   silent('a splat that is not known', ps`param($More) Join-Path a @More; Split-Path @More -Leaf`);
-  silent('a splat that is filled on either branch', ps`$o = @{}; if ($x) { $o.Path = 'a' } else { $o.LiteralPath = 'a' }; Get-Item @o`);
-  silent('a new name in the same folder', ps`Rename-Item C:\a\b C:\a\c; Rename-Item $p .\c; Rename-Item a "$PWD\b"; ren "$d\a" "$d\b"`);
-  silent('folders that may be the same', ps`Rename-Item $p "$d\b"; Rename-Item C:\a\b "$d\c"; Rename-Item a C:\x\b; Rename-Item HKCU:\a b/c`);
+  silent(
+    'a splat that is filled on either branch',
+    ps`$o = @{}; if ($x) { $o.Path = 'a' } else { $o.LiteralPath = 'a' }; Get-Item @o`,
+  );
+  silent(
+    'a new name in the same folder',
+    ps`Rename-Item C:\a\b C:\a\c; Rename-Item $p .\c; Rename-Item a "$PWD\b"; ren "$d\a" "$d\b"`,
+  );
+  silent(
+    'folders that may be the same',
+    ps`Rename-Item $p "$d\b"; Rename-Item C:\a\b "$d\c"; Rename-Item a C:\x\b; Rename-Item HKCU:\a b/c`,
+  );
   silent('a function that reads $args', ps`function Set-Location($Path) { $args }; Set-Location -LiteralPath a`);
   silent('a call that is expected to throw', ps`It 'fails' { { Split-Path a -Leaf -Parent } | Should -Throw }`);
   silent('a Unix command where Windows is only assumed', ps`rm -rf /tmp/a`, { targets: undefined });

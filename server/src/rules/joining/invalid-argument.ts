@@ -14,8 +14,15 @@ import { ancestorsOf, fix } from '../support/edits';
 import { show } from '../support/wording';
 import { brokenArgumentsOf } from './broken-arguments';
 import {
-  argumentsInName, bareModuleFile, calledLikeMethod, emptyParents, includeOnFolder, oneFileForBothStreams, qualifierOfShare,
-  unixNullDevice, writesToFolder,
+  argumentsInName,
+  bareModuleFile,
+  calledLikeMethod,
+  emptyParents,
+  includeOnFolder,
+  oneFileForBothStreams,
+  qualifierOfShare,
+  unixNullDevice,
+  writesToFolder,
 } from './fruitless-calls';
 import { isMeantToFail, isVetted } from './intent';
 import { isPathCmdlet } from './modern-calls';
@@ -135,12 +142,15 @@ function renameElsewhere(analysis: Analysis, call: CommandCall, { bound }: Bindi
   const { node, at } = call;
   const given = bound.get('newname');
   const computed = given?.value.kind === 'code' ? given.value.body.endBlock?.statements.at(-1) : undefined;
-  const value = computed ? analysis.joins.find((join) => join.node === computed && join.at.order > at.order)?.result : given?.value;
+  const value = computed
+    ? analysis.joins.find((join) => join.node === computed && join.at.order > at.order)?.result
+    : given?.value;
   const names = value ? givenTexts(value) : [];
   const [name] = names;
   if (!given || !name || !names.every((one) => /[\\/]/.test(flatten(one)))) return undefined;
   const items = analysis.uses.find((use) => use.site === node && use.at.order >= at.order)?.paths ?? [];
-  if (items.length === 0 || !names.every((one) => items.every((item) => isElsewhere(analysis, call, item, one)))) return undefined;
+  if (items.length === 0 || !names.every((one) => items.every((item) => isElsewhere(analysis, call, item, one))))
+    return undefined;
   const isMovable = node.name.kind === 'string' && node.name.quoting === 'bare';
   const edits = [
     isMovable ? { span: node.name, text: 'Move-Item' } : undefined,

@@ -88,7 +88,13 @@ describeFixes('the fixes of the joining rules', [
       before: 'False',
       after: 'True',
     },
-    { title: 'a splat', script: ps`$o = @{ Path = $PSScriptRoot + 'data' }; Test-Path @o`, fix: 1, before: 'False', after: 'True' },
+    {
+      title: 'a splat',
+      script: ps`$o = @{ Path = $PSScriptRoot + 'data' }; Test-Path @o`,
+      fix: 1,
+      before: 'False',
+      after: 'True',
+    },
     { title: 'a bare argument', script: ps`$n = 'data'; Test-Path $PSScriptRoot$n`, fix: 1, before: 'False', after: 'True' },
   ]),
   ...casesFor('url-as-path', [
@@ -182,7 +188,12 @@ describeFixes('the fixes of the joining rules', [
   ]),
   ...casesFor('unset-in-path', [
     { title: 'an underscore', script: ps`$n = 'a'; Join-Path out "$n_1.txt"`, before: 'out/.txt', after: 'out/a_1.txt' },
-    { title: 'a misspelling', script: ps`$folder = 'old'; Join-Path out "$fodler.zip"`, before: 'out/.zip', after: 'out/old.zip' },
+    {
+      title: 'a misspelling',
+      script: ps`$folder = 'old'; Join-Path out "$fodler.zip"`,
+      before: 'out/.zip',
+      after: 'out/old.zip',
+    },
   ]),
   ...casesFor('reserved-path-variable', [
     { title: '$home', script: ps`$home = 'old'; $home -eq 'old'`, before: /^error: VariableNotWritable/, after: 'True' },

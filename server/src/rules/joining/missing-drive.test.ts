@@ -6,20 +6,32 @@ const ps = String.raw;
 describe('missing-drive', () => {
   const { finds, silent, fixes } = casesOf(missingDrive, { targets: ['powershell-5.1', 'pwsh-windows'] });
 
-  finds('a drive that is mounted later', ps`
+  finds(
+    'a drive that is mounted later',
+    ps`
 $target = Join-Path 'U:\backup' today
 #                   ^^^^^^^^^^^ missing-drive
-New-PSDrive -Name U -PSProvider FileSystem -Root \\server\share -Persist`, { message: /only mounted on line 4/ });
-  finds('a drive that net use mounts later', ps`
+New-PSDrive -Name U -PSProvider FileSystem -Root \\server\share -Persist`,
+    { message: /only mounted on line 4/ },
+  );
+  finds(
+    'a drive that net use mounts later',
+    ps`
 $root = 'U:\backup'
 $target = Join-Path $root today
 #                   ^^^^^ missing-drive
-net use U: \\server\share`);
-  finds('a drive that is tested for afterwards', ps`
+net use U: \\server\share`,
+  );
+  finds(
+    'a drive that is tested for afterwards',
+    ps`
 $target = Join-Path 'U:\backup' today
 #                   ^^^^^^^^^^^ missing-drive information
-if (-not (Test-Path U:\)) { return }`);
-  finds('hives that are no drives', ps`
+if (-not (Test-Path U:\)) { return }`,
+  );
+  finds(
+    'hives that are no drives',
+    ps`
 Get-ItemProperty 'HKCR:\.txt'
 #                ^^^^^^^^^^^^ missing-drive
 Test-Path HKU:\.DEFAULT\Software
@@ -27,21 +39,38 @@ Test-Path HKU:\.DEFAULT\Software
 Get-ItemProperty 'HKEY_LOCAL_MACHINE\Software\Demo'
 #                ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-drive
 Test-Path HKLM\Software\Demo
-#         ^^^^^^^^^^^^^^^^^^ missing-drive`);
-  finds('a drive that ended with its function', ps`
+#         ^^^^^^^^^^^^^^^^^^ missing-drive`,
+  );
+  finds(
+    'a drive that ended with its function',
+    ps`
 function Mount-Data { New-PSDrive Data FileSystem C:\data }
 Mount-Data
 Get-Content Data:\a.txt
-#           ^^^^^^^^^^^ missing-drive`, { message: /ended when Mount-Data returned/ });
+#           ^^^^^^^^^^^ missing-drive`,
+    { message: /ended when Mount-Data returned/ },
+  );
   silent('other drives', ps`$p = Join-Path D:\a b; Test-Path $p; Get-Item HKLM:\Software, Env:PATH, Cert:\, IIS:\Sites`);
   silent('a drive that is mounted first', ps`New-PSDrive U FileSystem \\a\b; Join-Path U:\a b`);
-  silent('a drive that is mounted if it lacks', ps`if (-not (Test-Path HKCR:)) { New-PSDrive HKCR Registry HKEY_CLASSES_ROOT }; gi HKCR:\a`);
+  silent(
+    'a drive that is mounted if it lacks',
+    ps`if (-not (Test-Path HKCR:)) { New-PSDrive HKCR Registry HKEY_CLASSES_ROOT }; gi HKCR:\a`,
+  );
   silent('a drive that is tested for first', ps`if (Test-Path U:\) { Join-Path U:\a b }; Test-Path U:\ `);
   silent('a drive with a scope', ps`function M { New-PSDrive HKU Registry HKEY_USERS -Scope Global }; M; gci HKU:\a`);
-  silent('a drive used inside its function', ps`function Read { gci HKU:\a }; function M { New-PSDrive HKU Registry HKEY_USERS; Read }; M; M`);
-  silent('a drive that another file mounts', ps`gi HKCR:\a`, { files: { 'setup.ps1': 'New-PSDrive -Name HKCR -PSProvider Registry -Root x' } });
+  silent(
+    'a drive used inside its function',
+    ps`function Read { gci HKU:\a }; function M { New-PSDrive HKU Registry HKEY_USERS; Read }; M; M`,
+  );
+  silent('a drive that another file mounts', ps`gi HKCR:\a`, {
+    files: { 'setup.ps1': 'New-PSDrive -Name HKCR -PSProvider Registry -Root x' },
+  });
   silent('keys for other tools', ps`reg query HKLM\Software; gi Registry::HKEY_USERS\a; Join-Path HKLM\Software a`);
   fixes('with the provider', ps`gi 'HKCR:\.txt'`, ps`gi 'Registry::HKEY_CLASSES_ROOT\.txt'`);
   fixes('with Combine', ps`$p = Join-Path U:\a b; subst U: C:\x`, ps`$p = [IO.Path]::Combine('U:\a', 'b'); subst U: C:\x`);
-  fixes('with a scope', ps`function M { ndr D1 FileSystem C:\a }; M; gi D1:\a`, ps`function M { ndr D1 FileSystem C:\a -Scope Script }; M; gi D1:\a`);
+  fixes(
+    'with a scope',
+    ps`function M { ndr D1 FileSystem C:\a }; M; gi D1:\a`,
+    ps`function M { ndr D1 FileSystem C:\a -Scope Script }; M; gi D1:\a`,
+  );
 });

@@ -174,8 +174,10 @@ function mountedLater(analysis: Analysis, { use }: Place, drive: string, { call:
 
 function testedLater(analysis: Analysis, { use, path }: Place, drive: string): Fault | undefined {
   // A join that is tried on several drives is a search, so some of them will be missing.
-  const isSearch = analysis.uses.some(({ site, paths }) =>
-    site === use.site && paths.some((other) => (driveOf(flatten(other)) ?? drive).toLowerCase() !== drive.toLowerCase()));
+  const isSearch = analysis.uses.some(
+    ({ site, paths }) =>
+      site === use.site && paths.some((other) => (driveOf(flatten(other)) ?? drive).toLowerCase() !== drive.toLowerCase()),
+  );
   const isOnDrive = (other: Text): boolean => driveOf(flatten(other))?.toLowerCase() === drive.toLowerCase();
   const isRoot = (other: Text): boolean => /^.:[\\/]?$/.test(flatten(other));
   const tests = [
@@ -252,7 +254,12 @@ function outcomeOf({ command, effect }: PathUse): string {
   return effect === 'test' ? `${command} is always false` : `${command} does not reach the registry`;
 }
 
-function useProvider({ analysis: { script } }: RuleContext, { use, first }: Place, length: number, hive: string): Fix | undefined {
+function useProvider(
+  { analysis: { script } }: RuleContext,
+  { use, first }: Place,
+  length: number,
+  hive: string,
+): Fix | undefined {
   const span = isOnlyFor(script, first, use.node) ? writtenSpan(first, length) : undefined;
   const separator = /^[\\/]?$/.test(first.text.charAt(length)) ? '' : '\\';
   // A delete or a write that never reached the registry now will.

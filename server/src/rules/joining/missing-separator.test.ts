@@ -6,10 +6,16 @@ const ps = String.raw;
 describe('missing-separator', () => {
   const { finds, silent, fixes } = casesOf(missingSeparator, { targets: ['powershell-5.1', 'pwsh-windows'] });
 
-  finds('a sum', ps`
+  finds(
+    'a sum',
+    ps`
 $out = $PSScriptRoot + 'x.txt'
-#      ^^^^^^^^^^^^^^^^^^^^^^^ missing-separator`, { message: /^\$PSScriptRoot does not end in a separator, so this gives <script folder>x\.txt,/ });
-  finds("an item's folder", ps`
+#      ^^^^^^^^^^^^^^^^^^^^^^^ missing-separator`,
+    { message: /^\$PSScriptRoot does not end in a separator, so this gives <script folder>x\.txt,/ },
+  );
+  finds(
+    "an item's folder",
+    ps`
 param($Folder)
 foreach ($f in Get-ChildItem $Folder -File -Recurse) {
   $name = 'copy.txt'
@@ -17,8 +23,11 @@ foreach ($f in Get-ChildItem $Folder -File -Recurse) {
 #       ^^^^^^^^^^^^^^^^^^^^^^^^ missing-separator
   $b = $f.DirectoryName + $f.BaseName + '.bak'
 #      ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-separator
-}`);
-  finds('well-known folders', ps`
+}`,
+  );
+  finds(
+    'well-known folders',
+    ps`
 $a = $env:TEMP + 'cache'
 #    ^^^^^^^^^^^^^^^^^^^ missing-separator
 $b = "$HOME.gitconfig"
@@ -28,31 +37,47 @@ $c = (Get-Location).Path + '..\lib'
 $d = (Split-Path $PSCommandPath) + 'a.csv'
 #    ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-separator
 $e = '{0}{1}' -f $env:APPDATA, 'a.log'
-#                ^^^^^^^^^^^^^^^^^^^^^ missing-separator`);
-  finds('a written folder', ps`
+#                ^^^^^^^^^^^^^^^^^^^^^ missing-separator`,
+  );
+  finds(
+    'a written folder',
+    ps`
 $dir = 'C:\logs'
 $a = $dir + 'run.log'
 #    ^^^^^^^^^^^^^^^^ missing-separator
 Get-ChildItem C:\in | % { $to = $dir + $_.Name }
-#                               ^^^^^^^^^^^^^^ missing-separator`);
-  finds('a folder given to a function', ps`
+#                               ^^^^^^^^^^^^^^ missing-separator`,
+  );
+  finds(
+    'a folder given to a function',
+    ps`
 function Get-Log($Folder) { $Folder + 'run.log' }
 #                           ^^^^^^^^^^^^^^^^^^^ missing-separator
-Get-Log $PSScriptRoot`);
-  finds('an appended name', ps`
+Get-Log $PSScriptRoot`,
+  );
+  finds(
+    'an appended name',
+    ps`
 $p = $PSScriptRoot
 $p += 'a.txt'
-#^^^^^^^^^^^^ missing-separator`);
-  finds('a date after a folder that the script makes, and -join', ps`
+#^^^^^^^^^^^^ missing-separator`,
+  );
+  finds(
+    'a date after a folder that the script makes, and -join',
+    ps`
 $dir = 'C:\logs'; mkdir $dir; $day = Get-Date -Format yyyyMMdd
 $a = $dir + $day + '.txt'
 #    ^^^^^^^^^^^ missing-separator
 $b = -join ($PSScriptRoot, 'a.txt')
-#           ^^^^^^^^^^^^^^^^^^^^^^ missing-separator`);
+#           ^^^^^^^^^^^^^^^^^^^^^^ missing-separator`,
+  );
   silent('siblings', ps`$d = $PSScriptRoot; $d + '_old'; "$d.zip"; "$d-copy"; $d + '2'; "$d*"; "$HOME.bak"`);
   silent('an unknown side', ps`param($Dir, $Name) $PSScriptRoot + $Name; $Dir + 'a.txt'`);
   silent('a folder that ends in a separator', ps`[IO.Path]::GetTempPath() + 'a.txt'; $d = 'C:\logs\'; $d + 'a.txt'`);
-  silent('a separator that is added where it lacks', ps`$d = $PSScriptRoot; if (-not $d.EndsWith('\')) { $d += '\' }; $d + 'a.txt'`);
+  silent(
+    'a separator that is added where it lacks',
+    ps`$d = $PSScriptRoot; if (-not $d.EndsWith('\')) { $d += '\' }; $d + 'a.txt'`,
+  );
   silent('a prefix for names', ps`$p = 'C:\logs\run'; $p + '1.log'; $p + '*.log'; dir C:\in | % { "C:\out\old$($_.Name)" }`);
   silent('sentences and URLs', ps`"Look in $PSScriptRoot. Then stop"; $u = 'https://example.org/v'; $u + 'a.zip'`);
   silent('the rest of a path', ps`dir $PSScriptRoot -Recurse | % { $HOME + $_.FullName.Substring($PSScriptRoot.Length) }`);

@@ -65,7 +65,8 @@ function checkSeam(context: RuleContext, seam: Seam): void {
   if (!last || !name?.pieces[0] || !folders.every(mayEndFolder) || !names.every(mayStartName)) return;
   const folder = concat([before, last]);
   const evidence = evidenceFor(context, seam, folder);
-  if (!evidence || !names.every((one) => isChild(concat([one, after]), folder, evidence)) || isVetted(right.node, join.at)) return;
+  if (!evidence || !names.every((one) => isChild(concat([one, after]), folder, evidence)) || isVetted(right.node, join.at))
+    return;
   const { node, related } = blame(right.node, join.at, name.pieces[0]);
   const isInPlace = contains(join.node, left.node) && contains(join.node, right.node) && left.node.end <= right.node.start;
   const subject = left.node.kind === 'variable' || left.node.kind === 'member' ? excerpt(left.node, 40) : show(analysis, last);

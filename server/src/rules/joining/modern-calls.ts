@@ -120,7 +120,10 @@ function nestJoins(script: Script, { node, words, input }: CommandCall, { bound,
         ` ${textOf(namedBy && !contains(namedBy, value) ? spanning(namedBy, value) : (namedBy ?? value))}`,
     );
   const name = textOf(node.name);
-  const code = children.reduce((inner, one, index) => `${name} ${index > 0 ? `(${inner})` : inner} ${textOf(one)}`, textOf(parent));
+  const code = children.reduce(
+    (inner, one, index) => `${name} ${index > 0 ? `(${inner})` : inner} ${textOf(one)}`,
+    textOf(parent),
+  );
   return node.operator ? undefined : replaceCall(script, node, code + options.join(''), 'command');
 }
 

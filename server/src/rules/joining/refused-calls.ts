@@ -45,7 +45,12 @@ function nameOf({ node, name }: Word): string {
   return node.kind === 'commandParameter' ? node.name : (name ?? '');
 }
 
-export function refusedBinding(context: RuleContext, call: CommandCall, cmdlet: CmdletInfo, binding: Binding): Report | undefined {
+export function refusedBinding(
+  context: RuleContext,
+  call: CommandCall,
+  cmdlet: CmdletInfo,
+  binding: Binding,
+): Report | undefined {
   const { analysis, choice } = context;
   const hasStranger = call.key === 'join-path' && binding.rest.some(({ name }) => name !== undefined);
   const [problem] = (hasStranger ? modernBinding(cmdlet, call) : binding).problems;
@@ -53,7 +58,11 @@ export function refusedBinding(context: RuleContext, call: CommandCall, cmdlet: 
   // What only 5.1 refuses belongs to unavailable-on-target.
   if (analysis.target === 'powershell-5.1' && modernBinding(cmdlet, call).problems.length === 0) return undefined;
   // On Unix these names are programs, and the script may well be meant for there.
-  if (choice.declared.length < choice.targets.length && unixNames.test(textOf(call.node.name)) && problem.word?.name !== undefined)
+  if (
+    choice.declared.length < choice.targets.length &&
+    unixNames.test(textOf(call.node.name)) &&
+    problem.word?.name !== undefined
+  )
     return undefined;
   // Operators after Test-Path, and a wrapper's own parameters, have rules of their own.
   const isOperator = (word: Word): boolean => /^(and|or|xor|not|eq|ne)$/.test(word.name ?? '');

@@ -6,29 +6,45 @@ const ps = String.raw;
 describe('reserved-path-variable', () => {
   const { finds, silent, fixes } = casesOf(reservedPathVariable, { targets: ['powershell-5.1', 'pwsh-windows'] });
 
-  finds('an assignment to $home or $pshome', ps`
+  finds(
+    'an assignment to $home or $pshome',
+    ps`
   $home = Join-Path $PSScriptRoot sandbox
 # ^^^^^ reserved-path-variable
   $script:PSHome = 'C:\ps'
-# ^^^^^^^^^^^^^^ reserved-path-variable`, { message: /goes on with the user's real home folder\.$/ });
-  finds('a parameter and a loop variable', ps`
+# ^^^^^^^^^^^^^^ reserved-path-variable`,
+    { message: /goes on with the user's real home folder\.$/ },
+  );
+  finds(
+    'a parameter and a loop variable',
+    ps`
 function Clear-Profile([string] $Home) { Get-ChildItem $Home }
 #                               ^^^^^ reserved-path-variable
 foreach ($home in Get-ChildItem C:\Users) { $home.Name }
-#        ^^^^^ reserved-path-variable`);
-  finds('a password in $pwd', ps`
+#        ^^^^^ reserved-path-variable`,
+  );
+  finds(
+    'a password in $pwd',
+    ps`
   $pwd = Read-Host Password
 # ^^^^ reserved-path-variable
-Get-Content (Join-Path $PWD a.txt)`);
-  finds('a folder in $pwd', ps`
+Get-Content (Join-Path $PWD a.txt)`,
+  );
+  finds(
+    'a folder in $pwd',
+    ps`
   $pwd = Split-Path $PSCommandPath
 # ^^^^ reserved-path-variable information
-Get-Content "$pwd\a.txt"`);
-  finds('a location that is kept in $pwd', ps`
+Get-Content "$pwd\a.txt"`,
+  );
+  finds(
+    'a location that is kept in $pwd',
+    ps`
   $pwd = Get-Location
 # ^^^^ reserved-path-variable information
 Set-Location C:\work
-Set-Location $pwd`);
+Set-Location $pwd`,
+  );
   silent('other variables', ps`$env:HOME = 'C:\a'; $homeDir = $HOME; Join-Path $HOME a; foo($HOME)`);
   silent('a password that is never a path', ps`gc "$PWD\a"; $pwd = Read-Host; ConvertTo-SecureString $pwd`);
   silent('the location itself', ps`$pwd = Get-Location; gc "$pwd\a"`);

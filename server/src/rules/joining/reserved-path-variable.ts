@@ -34,7 +34,8 @@ if it is then used as a path; where the script means it as a path of its own, th
       if (variable.key === 'pwd') checkLocation(context, write);
       if (!isReadOnly(variable) || isMeantToFail(script, node, at)) continue;
       const isFreed = commands.some(
-        ({ key, node: command }) => /^(remove|set|new)-variable$/.test(key) && /\bhome\b.*-fo|-fo.*\bhome\b/i.test(textOf(command)),
+        ({ key, node: command }) =>
+          /^(remove|set|new)-variable$/.test(key) && /\bhome\b.*-fo|-fo.*\bhome\b/i.test(textOf(command)),
       );
       if (!isFreed) reportReadOnly(context, variable, node.end, 'this assignment fails and the script goes on with');
     }
@@ -71,7 +72,8 @@ function checkLocation({ analysis, report }: RuleContext, { variable, node, valu
   const isLocation =
     /^[$(\s"]*(get-location|gl|\$?pwd)\b(?!.*[\\/+])/i.test(textOf(node.right)) ||
     options.every(
-      (one) => (one.kind === 'pathInfo' || one.kind === 'text') && samePath(one.kind === 'text' ? one : one.path, at.location.path),
+      (one) =>
+        (one.kind === 'pathInfo' || one.kind === 'text') && samePath(one.kind === 'text' ? one : one.path, at.location.path),
     );
   // A copy of the location is right until the script moves.
   const move = analysis.commands.find(
@@ -88,7 +90,8 @@ function checkLocation({ analysis, report }: RuleContext, { variable, node, valu
       (one) =>
         one.kind === 'item' ||
         one.kind === 'pathInfo' ||
-        (one.kind === 'text' && (looksLikePath(one) || /^(Split|Join)-Path/i.test(textOf(leadingHole(one)?.origin ?? node.right)))),
+        (one.kind === 'text' &&
+          (looksLikePath(one) || /^(Split|Join)-Path/i.test(textOf(leadingHole(one)?.origin ?? node.right)))),
     );
   const isDeliberate = isPath && asPath.every(({ name }) => name === variable.name);
   const own = isDeliberate ? mentions : mentions.filter((mention) => !asPath.includes(mention));

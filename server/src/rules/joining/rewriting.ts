@@ -25,7 +25,9 @@ export function isSelfContained(script: Script, node: Command): boolean {
   const [parent] = ancestorsOf(script, node);
   const isPiped = parent?.kind === 'pipeline' && parent.stages[0] !== node;
   return (
-    !isPiped && node.redirections.length === 0 && !node.elements.some((element) => element.kind === 'variable' && element.splatted)
+    !isPiped &&
+    node.redirections.length === 0 &&
+    !node.elements.some((element) => element.kind === 'variable' && element.splatted)
   );
 }
 

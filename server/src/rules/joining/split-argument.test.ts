@@ -9,10 +9,16 @@ describe('split-argument', () => {
     files: ['a.txt', 'a.psm1', 'a.ps1'],
   });
 
-  finds('a sum', ps`
+  finds(
+    'a sum',
+    ps`
 Test-Path $a + '\x'
-#         ^^^^^^^^^ split-argument`, { message: /is 3 arguments\.$/ });
-  finds('a plus that is kept', ps`
+#         ^^^^^^^^^ split-argument`,
+    { message: /is 3 arguments\.$/ },
+  );
+  finds(
+    'a plus that is kept',
+    ps`
 Test-Path $a+'\'+$b
 #         ^^^^^^^^^ split-argument
 Get-Content -Path $a+$b -Raw
@@ -20,17 +26,27 @@ Get-Content -Path $a+$b -Raw
 Get-Content "$a"+'\x'
 #           ^^^^^^^^^ split-argument
 Get-Content $f.DirectoryName+'\x'
-#           ^^^^^^^^^^^^^^^^^^^^^ split-argument`, { message: /keeps the \+ in the path\.$/ });
-  finds('a sum after another argument', ps`
+#           ^^^^^^^^^^^^^^^^^^^^^ split-argument`,
+    { message: /keeps the \+ in the path\.$/ },
+  );
+  finds(
+    'a sum after another argument',
+    ps`
 Copy-Item a.txt -Destination $a + '\' + $b -Force
 #                            ^^^^^^^^^^^^^ split-argument
 Join-Path $a $b + '.txt'
-#            ^^^^^^^^^^^ split-argument`);
-  finds('a sum given to a function', ps`
+#            ^^^^^^^^^^^ split-argument`,
+  );
+  finds(
+    'a sum given to a function',
+    ps`
 function Read-It($Path) { Get-Content $Path }
 Read-It $PSScriptRoot + '\a.txt'
-#       ^^^^^^^^^^^^^^^^^^^^^^^^ split-argument`);
-  finds('a word that ends with its value', ps`
+#       ^^^^^^^^^^^^^^^^^^^^^^^^ split-argument`,
+  );
+  finds(
+    'a word that ends with its value',
+    ps`
 Get-Item $PWD.Path\x
 #        ^^^^^^^^^^^ split-argument
 Copy-Item "$a"\x D:\
@@ -38,8 +54,11 @@ Copy-Item "$a"\x D:\
 gci $(Get-Location)\src
 #   ^^^^^^^^^^^^^^^^^^^ split-argument
 robocopy $f.FullName\sub D:\out
-#        ^^^^^^^^^^^^^^^ split-argument`);
-  finds('a space', ps`
+#        ^^^^^^^^^^^^^^^ split-argument`,
+  );
+  finds(
+    'a space',
+    ps`
 cd C:\Program Files
 #  ^^^^^^^^^^^^^^^^ split-argument
 Get-ChildItem C:\Program Files (x86)\Tool -Recurse
@@ -47,18 +66,27 @@ Get-ChildItem C:\Program Files (x86)\Tool -Recurse
 Copy-Item C:\My Old Docs\a.txt D:\out
 #         ^^^^^^^^^^^^^^^^^^^^ split-argument
 Get-Content $HOME\My Notes\a.txt
-#           ^^^^^^^^^^^^^^^^^^^^ split-argument`);
-  finds("a space in a program's path", ps`
+#           ^^^^^^^^^^^^^^^^^^^^ split-argument`,
+  );
+  finds(
+    "a space in a program's path",
+    ps`
   C:\Program Files\Tool\tool.exe run
-# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ split-argument`);
-  finds('what is not evaluated', ps`
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ split-argument`,
+  );
+  finds(
+    'what is not evaluated',
+    ps`
 Test-Path [IO.Path]::Combine($a, 'b')
 #         ^^^^^^^^^^^^^^^^^^^^^^^^^^^ split-argument
 Test-Path Join-Path $a b
 #         ^^^^^^^^^^^^^^ split-argument
 Test-Path '{0}\x' -f $a
-#         ^^^^^^^^^^^^^ split-argument`);
-  finds('a sum in other places', ps`
+#         ^^^^^^^^^^^^^ split-argument`,
+  );
+  finds(
+    'a sum in other places',
+    ps`
 Import-Module $PSScriptRoot + '\a.psm1'
 #             ^^^^^^^^^^^^^^^^^^^^^^^^^ split-argument
 . $PSScriptRoot + '\a.ps1'
@@ -68,12 +96,16 @@ Import-Module $PSScriptRoot + '\a.psm1'
 Get-Content $env:TEMP+\a.txt
 #           ^^^^^^^^^^^^^^^^ split-argument
 'text' | Out-File $dir"\"+$name
-#                 ^^^^^^^^^^^^^ split-argument`);
-  finds('a name after a quoted folder, and a folder taken for a filter', ps`
+#                 ^^^^^^^^^^^^^ split-argument`,
+  );
+  finds(
+    'a name after a quoted folder, and a folder taken for a filter',
+    ps`
 Get-Content 'C:\a\'$name
 #           ^^^^^^^^^^^^ split-argument
 Get-ChildItem D:\My Projects\app
-#             ^^^^^^^^^^^^^^^^^^ split-argument`);
+#             ^^^^^^^^^^^^^^^^^^ split-argument`,
+  );
   silent('one word', ps`Test-Path $a\x; Test-Path $a\$b.txt; Test-Path ($a + '\x'); Test-Path "$a+$b"`);
   silent('a plus in a name', ps`Test-Path $a\c++; Test-Path $a\g++$v; Test-Path C:\a+b; cmd /c copy $a+$b c`);
   silent('text that is no path', ps`Write-Host $a + '\x'; expr 1 + 2; Set-Content a.txt $a+$b`);

@@ -9,7 +9,9 @@ describe('unexpanded-variable', () => {
     files: ['a.txt', 'lib.psm1'],
   });
 
-  finds('single quotes', ps`
+  finds(
+    'single quotes',
+    ps`
 param($Name)
 $dir = 'C:\data'
 Get-Content '$dir\x'
@@ -20,8 +22,12 @@ Add-Content $log started
 Test-Path 'C:\out\$Name.txt'
 #         ^^^^^^^^^^^^^^^^^^ unexpanded-variable
 $p = Join-Path '$PSScriptRoot' lib
-#              ^^^^^^^^^^^^^^^ unexpanded-variable`, { message: /^Single quotes do not expand \$dir, so the path is \$dir\\x,/ });
-  finds('percent signs', ps`
+#              ^^^^^^^^^^^^^^^ unexpanded-variable`,
+    { message: /^Single quotes do not expand \$dir, so the path is \$dir\\x,/ },
+  );
+  finds(
+    'percent signs',
+    ps`
 $settings = @{ Report = 'C:\Users\%USERNAME%\a.txt' }
 #                       ^^^^^^^^^^^^^^^^^^^^^^^^^^^ unexpanded-variable
 Set-Content -LiteralPath $settings.Report -Value done
@@ -30,13 +36,19 @@ cd %TEMP%
 & '%ProgramFiles(x86)%\a.exe'
 # ^^^^^^^^^^^^^^^^^^^^^^^^^^^ unexpanded-variable
 [IO.File]::ReadAllText('%~dp0a.txt')
-#                      ^^^^^^^^^^^^ unexpanded-variable`);
-  finds('(x86)', ps`
+#                      ^^^^^^^^^^^^ unexpanded-variable`,
+  );
+  finds(
+    '(x86)',
+    ps`
 $a = "$env:ProgramFiles(x86)\Tool"
 #     ^^^^^^^^^^^^^^^^^^^^^^ unexpanded-variable
 Test-Path $env:ProgramFiles(x86)\Tool
-#         ^^^^^^^^^^^^^^^^^^^^^^^^^^^ unexpanded-variable`);
-  finds('a property in a string', ps`
+#         ^^^^^^^^^^^^^^^^^^^^^^^^^^^ unexpanded-variable`,
+  );
+  finds(
+    'a property in a string',
+    ps`
 param($Entry)
 $config = @{ Root = 'C:\a' }
 foreach ($file in Get-ChildItem C:\in) {
@@ -50,18 +62,28 @@ Test-Path "$config.Root\x"
 Test-Path "$Entry.FullName\x"
 #          ^^^^^^^^^^^^^^^ unexpanded-variable
 Test-Path "$PWD.Path\x"
-#          ^^^^^^^^^ unexpanded-variable`);
-  finds('a field of a record or a date, and a module', ps`
+#          ^^^^^^^^^ unexpanded-variable`,
+  );
+  finds(
+    'a field of a record or a date, and a module',
+    ps`
 foreach ($user in Import-Csv C:\u.csv) { mkdir "D:\home\$user.SamAccountName" }
 #                                                       ^^^^^^^^^^^^^^^^^^^^ unexpanded-variable
 $now = Get-Date
 Set-Content "C:\logs\$now.Year.log" done
 #                    ^^^^^^^^^ unexpanded-variable
 Import-Module '$PSScriptRoot\lib.psm1'
-#             ^^^^^^^^^^^^^^^^^^^^^^^^ unexpanded-variable`);
-  silent('names with a dollar sign', ps`gci '\\server\C$\logs', 'C:\$Recycle.Bin', 'C:\$Windows.~BT', 'C:\a\~$doc.xlsx', 'D:\MSSQL$One'`);
+#             ^^^^^^^^^^^^^^^^^^^^^^^^ unexpanded-variable`,
+  );
+  silent(
+    'names with a dollar sign',
+    ps`gci '\\server\C$\logs', 'C:\$Recycle.Bin', 'C:\$Windows.~BT', 'C:\a\~$doc.xlsx', 'D:\MSSQL$One'`,
+  );
   silent('text that is expanded later', ps`$p = Join-Path '%TEMP%' a; gc ([Environment]::ExpandEnvironmentVariables($p))`);
-  silent('text for cmd and the registry', ps`cmd /c dir '%TEMP%\a.txt'; Set-ItemProperty HKCU:\a b '%TEMP%\x'; gi 'HKCU:\Console\%SystemRoot%_a'`);
+  silent(
+    'text for cmd and the registry',
+    ps`cmd /c dir '%TEMP%\a.txt'; Set-ItemProperty HKCU:\a b '%TEMP%\x'; gi 'HKCU:\Console\%SystemRoot%_a'`,
+  );
   silent('text for a shell', ps`ssh host ls '$HOME/a.txt'`);
   silent('escapes of a URL', ps`Get-Content 'a%20b%20c.txt', 'caf%C3%A9.txt'`);
   silent('an extension after a variable', ps`param([string] $Stem, $Other) gc "$Stem.Name"; gc "$Other.txt"; gc "$Other.path"`);
@@ -70,7 +92,11 @@ Import-Module '$PSScriptRoot\lib.psm1'
   silent('dotted names of projects', ps`param($Name) gc "$Name.Tests.ps1"; gci "src\$Name.Core\bin"`);
   fixes('quotes', ps`gc '$HOME\a'`, ps`gc "$HOME\a"`);
   fixes('percent signs', ps`gc '%TEMP%\%USERNAME%_$1'`, 'gc "$env:TEMP\\${env:USERNAME}_`$1"');
-  fixes('a shared literal at its use', ps`$p = '%TEMP%'; $p; gi $p`, ps`$p = '%TEMP%'; $p; gi ([Environment]::ExpandEnvironmentVariables($p))`);
+  fixes(
+    'a shared literal at its use',
+    ps`$p = '%TEMP%'; $p; gi $p`,
+    ps`$p = '%TEMP%'; $p; gi ([Environment]::ExpandEnvironmentVariables($p))`,
+  );
   fixes('(x86)', ps`"$env:ProgramFiles(x86)\a"`, '"${env:ProgramFiles(x86)}\\a"');
   fixes('properties', ps`gci | % { gi "$_.Directory.Name.txt" }`, ps`gci | % { gi "$($_.Directory.Name).txt" }`);
 });

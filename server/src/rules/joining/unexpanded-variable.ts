@@ -49,7 +49,8 @@ The rule is silent on names that do hold a dollar sign, such as \`C$\` and \`$Re
   },
 };
 
-const dollarVariable = /(?<!MSSQL|SQLAgent)\$(?:\{((?:env:)?[\w()]+)\}|\(?((?:env:|script:|global:|using:)?[a-z_]\w*))(?![\w$])/gi;
+const dollarVariable =
+  /(?<!MSSQL|SQLAgent)\$(?:\{((?:env:)?[\w()]+)\}|\(?((?:env:|script:|global:|using:)?[a-z_]\w*))(?![\w$])/gi;
 const percentVariable = /%([a-z_]\w{2,}(?:\(x86\))?)%|%~dp0/gi;
 const automaticPaths = /^(env:.*|psscriptroot|pscommandpath|pshome|home|pwd|profile|_|psitem)$/i;
 const systemNames = /^\$(recycle|windows|winreagent|sysreset|getcurrent|extend|mft|oem|nt|patchcache|rootfolder|web|logs)/i;
@@ -120,7 +121,9 @@ function isPassedOn({ members, commands, joins, operations }: Analysis, origin: 
 function doubleQuoted(origin: StringLiteral | TemplateText): Edit | undefined {
   const { value } = origin;
   // These would not parse, or would be the same mistake in another form.
-  if (/\$(?!env:|script:|global:|using:)\w+:|\$\w+\.[A-Z]|\$env:ProgramFiles\(|\$\{[^}]*$|\$\([^)]*$|["`\u201C-\u201E]/.test(value))
+  if (
+    /\$(?!env:|script:|global:|using:)\w+:|\$\w+\.[A-Z]|\$env:ProgramFiles\(|\$\{[^}]*$|\$\([^)]*$|["`\u201C-\u201E]/.test(value)
+  )
     return undefined;
   return { span: origin, text: `"${value}"` };
 }
@@ -153,7 +156,9 @@ function checkSuffix({ analysis, report }: RuleContext, part: Argument, variable
   const name = textOf(variable);
   if (variable.scope === 'env') {
     const suffix =
-      variable.key.endsWith('programfiles') && /^\(x86\)/i.test(next.value) ? writtenSpan(literal(next.value, next), 5) : undefined;
+      variable.key.endsWith('programfiles') && /^\(x86\)/i.test(next.value)
+        ? writtenSpan(literal(next.value, next), 5)
+        : undefined;
     if (suffix && !name.endsWith('}')) report(quotedX86(spanning(variable, suffix)));
     return;
   }
@@ -175,8 +180,10 @@ function accessAfter({ node, value }: Argument, text: string): string | undefine
   if (text.startsWith('[')) return /^\[-?\d+\](?=[\\/]|$)/.exec(text)?.[0];
   const [first, second] = textsOf(value)[0]?.pieces ?? [];
   // Only a table or another object turns into an unknown right at the variable; its text is never wanted in a path.
-  const isObject = first?.kind === 'hole' && first.form === undefined
-    && ((first.origin === node && first.reason === 'operation') || (!second && isRecord(first) && !endsInExtension.test(text)));
+  const isObject =
+    first?.kind === 'hole' &&
+    first.form === undefined &&
+    ((first.origin === node && first.reason === 'operation') || (!second && isRecord(first) && !endsInExtension.test(text)));
   const isUnknown = first?.kind === 'hole' && !second && first.form === undefined && first.parameter?.type !== 'system.string';
   const mayHaveIt = first?.via?.as === 'string' || isUnknown || /^\.\w+\(/.test(text);
   const isDatePart = first?.kind === 'hole' && first.role === 'date' && first.name === '' && dateProperties.test(text);
@@ -193,8 +200,13 @@ function accessAfter({ node, value }: Argument, text: string): string | undefine
 
 /** A row of a table or a parsed document, as opposed to one of its properties, which has a name. */
 function isRecord({ reason, name, origin, source }: Hole): boolean {
-  return reason === 'command' && name === '' && !source && origin !== undefined
-    && /^(import-(csv|powershelldatafile)|convertfrom-(json|csv|stringdata))\b/i.test(textOf(origin));
+  return (
+    reason === 'command' &&
+    name === '' &&
+    !source &&
+    origin !== undefined &&
+    /^(import-(csv|powershelldatafile)|convertfrom-(json|csv|stringdata))\b/i.test(textOf(origin))
+  );
 }
 
 /** Outside quotes, the parentheses run a command called `x86`. */

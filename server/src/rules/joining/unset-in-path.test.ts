@@ -9,20 +9,29 @@ describe('unset-in-path', () => {
     files: ['a.txt'],
   });
 
-  finds('an underscore in a filter', ps`
+  finds(
+    'an underscore in a filter',
+    ps`
 param($Prefix)
 $mask = "$Prefix_*.log"
 #        ^^^^^^^^ unset-in-path
-Get-ChildItem C:\logs -Filter $mask`, { message: /nothing sets \$Prefix_, so this is \*\.log\.$/ });
-  finds('an underscore between names', ps`
+Get-ChildItem C:\logs -Filter $mask`,
+    { message: /nothing sets \$Prefix_, so this is \*\.log\.$/ },
+  );
+  finds(
+    'an underscore between names',
+    ps`
 $name = 'a'; $date = '1'
 Set-Content "C:\out\$name_$date.txt" done
 #                   ^^^^^^ unset-in-path
 Set-Content "C:\out\$name_backup.txt" done
 #                   ^^^^^^^^^^^^ unset-in-path
 Set-Content "C:\out\$env:COMPUTERNAME_log.txt" done
-#                   ^^^^^^^^^^^^^^^^^^^^^ unset-in-path`);
-  finds('a misspelling', ps`
+#                   ^^^^^^^^^^^^^^^^^^^^^ unset-in-path`,
+  );
+  finds(
+    'a misspelling',
+    ps`
 $outputFolder = 'C:\out'
 Set-Content (Join-Path $ouptutFolder a.txt) done
 #                      ^^^^^^^^^^^^^ unset-in-path
@@ -31,18 +40,26 @@ Get-Content "$outputDir\a.txt"
 Get-Content "$PSScriptRot\a.txt"
 #            ^^^^^^^^^^^^ unset-in-path
 Get-Content "$USERPROFILE\a.txt"
-#            ^^^^^^^^^^^^ unset-in-path`, { message: /Did you mean \$outputFolder\?$/ });
-  finds('a value passed to a function', ps`
+#            ^^^^^^^^^^^^ unset-in-path`,
+    { message: /Did you mean \$outputFolder\?$/ },
+  );
+  finds(
+    'a value passed to a function',
+    ps`
 function Read-It($Path) { Get-Content $Path }
 $report = 'report.txt'
 Read-It $reprot
-#       ^^^^^^^ unset-in-path`);
-  finds('a pattern for -like', ps`
+#       ^^^^^^^ unset-in-path`,
+  );
+  finds(
+    'a pattern for -like',
+    ps`
 $app = 'a'
 Get-ChildItem | Where-Object { $_.Name -like "$app_*.log" }
 #                                             ^^^^^ unset-in-path
 Get-ChildItem | Where-Object Name -like "$app_*.txt"
-#                                        ^^^^^ unset-in-path`);
+#                                        ^^^^^ unset-in-path`,
+  );
   silent("a loop's own variable as the near name", ps`foreach ($file in $files) { gc $file }`);
   silent('a name that is set', ps`param($a_b, $a) gc "$a_b.txt"; function F { gc $later }; $later = 1; $latter = 2`);
   silent('a name with nothing near', ps`Get-Content "$root\a.txt"`);

@@ -120,11 +120,15 @@ function checkVariable(context: RuleContext, found: PathText, piece: Hole, varia
 function checkSetTooLate({ analysis, project, report }: RuleContext, found: PathText, piece: Hole, variable: Variable): void {
   const { script, writes, sawUnreadCode, module } = analysis;
   if (variable.scope || piece.reason !== 'unset' || sawUnreadCode || module !== undefined || isTested(found, piece)) return;
-  const isNested = ancestorsOf(script, variable).some((one) =>
-    one.kind === 'loop' || one.kind === 'foreach' || one.kind === 'if' || (one.kind === 'scriptBlock' && one !== script.body));
+  const isNested = ancestorsOf(script, variable).some(
+    (one) =>
+      one.kind === 'loop' || one.kind === 'foreach' || one.kind === 'if' || (one.kind === 'scriptBlock' && one !== script.body),
+  );
   const own = writes.filter((write) => write.variable.key === variable.key);
   const isLocal = own.every((write) => write.at.frame.kind === 'function' && !write.variable.scope);
-  const isLater = own.every((write) => write.at.frame.body === script.body && write.node.start > variable.end && !write.at.guards);
+  const isLater = own.every(
+    (write) => write.at.frame.body === script.body && write.node.start > variable.end && !write.at.guards,
+  );
   const [first] = own;
   if (isNested || !first || (!isLocal && !isLater)) return;
   if (isInOtherFile(project, script, new RegExp(`\\$(\\w+:)?${variable.key.replace(/\W/g, '.')}\\s*=`, 'i'))) return;
@@ -138,7 +142,10 @@ function checkSetTooLate({ analysis, project, report }: RuleContext, found: Path
 
 /** Windows and SQL Server have folders with a `$` in their names. */
 function isPartOfName(script: Script, variable: Variable): boolean {
-  const { source: { text }, start } = variable;
+  const {
+    source: { text },
+    start,
+  } = variable;
   const names = /^\$(recycle\.bin|windows\.~|(winreagent|sysreset|getcurrent|patchcache|sqlexpress)\b|oem\$)/i;
   return names.test(text.slice(start, start + 20)) && ancestorsOf(script, variable)[0]?.kind === 'template';
 }
@@ -178,8 +185,11 @@ function nearName(script: Script, variable: Variable, set: Names['set']): string
 
 function mayBeSetUnseen({ sawUnreadCode, commands, module }: Analysis, { use }: PathText): boolean {
   // The first file that is loaded cannot set the path that it is loaded by.
-  const isFirst = module === undefined && use !== undefined && use.at.frame.kind === 'script'
-    && commands.find(({ node, key }) => node.operator === '.' || /^(import-module|invoke-expression)$/.test(key))?.node === use.site;
+  const isFirst =
+    module === undefined &&
+    use !== undefined &&
+    use.at.frame.kind === 'script' &&
+    commands.find(({ node, key }) => node.operator === '.' || /^(import-module|invoke-expression)$/.test(key))?.node === use.site;
   return (sawUnreadCode && !isFirst) || commands.some(({ key }) => key === 'import-localizeddata' || key === 'add-pssnapin');
 }
 

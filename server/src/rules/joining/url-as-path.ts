@@ -168,7 +168,8 @@ function isRepaired({ members, operations, commands }: Analysis, { order }: Mome
         (key === 'replace' || key === 'split' ? isMangled(receiver) : key === 'getfilename' && isMangled(args[0]?.value)),
     ) ||
     operations.some(
-      ({ node, left, at }) => at.order > order && node.kind === 'binary' && /replace|split/.test(node.operator) && isMangled(left),
+      ({ node, left, at }) =>
+        at.order > order && node.kind === 'binary' && /replace|split/.test(node.operator) && isMangled(left),
     ) ||
     commands.some(
       ({ key, binding, input, at }) =>

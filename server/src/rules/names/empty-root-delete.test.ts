@@ -6,92 +6,152 @@ const ps = String.raw;
 describe('empty-root-delete', () => {
   const { finds, silent, fixes } = casesOf(emptyRootDelete, { targets: ['pwsh-windows'] });
 
-  finds('an optional parameter', ps`
+  finds(
+    'an optional parameter',
+    ps`
 param($Dir) Remove-Item "$Dir\*" -Recurse
 #                       ^^^^^^^^ empty-root-delete
-`, { message: /^\$Dir is optional .* deletes \\\*, at the drive's root\.$/ });
-  finds('a path built earlier', ps`
+`,
+    { message: /^\$Dir is optional .* deletes \\\*, at the drive's root\.$/ },
+  );
+  finds(
+    'a path built earlier',
+    ps`
 param([string] $Dir) $bin = $Dir + '\bin'; rm $bin -Recurse
 #                                             ^^^^ empty-root-delete
-`);
-  finds('an optional last part', ps`
+`,
+  );
+  finds(
+    'an optional last part',
+    ps`
 param($Name) Remove-Item (Join-Path C:\builds $Name) -Recurse
 #                        ^^^^^^^^^^^^^^^^^^^^^^^^^^^ empty-root-delete
-`);
-  finds('a function\'s optional last part, as information', ps`
+`,
+  );
+  finds(
+    "a function's optional last part, as information",
+    ps`
 function Reset-It($Name) { Remove-Item "C:\work\$Name" -Recurse }
 #                                      ^^^^^^^^^^^^^^^ empty-root-delete information
-`);
-  finds('a listing', ps`
+`,
+  );
+  finds(
+    'a listing',
+    ps`
 param($Dir) Get-ChildItem $Dir | Where-Object Length -gt 0 | Remove-Item
 #                         ^^^^ empty-root-delete
-`);
-  finds('a listing in a loop', ps`
+`,
+  );
+  finds(
+    'a listing in a loop',
+    ps`
 param($Dir) foreach ($f in Get-ChildItem $Dir) { Remove-Item -LiteralPath $f.FullName }
 #                                        ^^^^ empty-root-delete
-`);
-  finds('a misspelt name', ps`
+`,
+  );
+  finds(
+    'a misspelt name',
+    ps`
 $buildDir = 'C:\b'; Remove-Item "$bulidDir\*"
 #                               ^^^^^^^^^^^^^ empty-root-delete
-`);
-  finds('a branch that sets nothing', ps`
+`,
+  );
+  finds(
+    'a branch that sets nothing',
+    ps`
 param($Ci) if ($Ci) { $out = 'C:\ci' }; Remove-Item "$out\*"
 #                                                   ^^^^^^^^ empty-root-delete
-`);
-  finds('a branch that leaves it empty', ps`
+`,
+  );
+  finds(
+    'a branch that leaves it empty',
+    ps`
 param($Ci) $out = ''; if ($Ci) { $out = 'C:\ci' }; Remove-Item "$out\*"
 #                                                              ^^^^^^^^ empty-root-delete
-`);
-  finds('a call that leaves it out', ps`
+`,
+  );
+  finds(
+    'a call that leaves it out',
+    ps`
 function Clear-It($Dir) { Remove-Item "$Dir\*" }
 #                                     ^^^^^^^^ empty-root-delete
 Clear-It
-`);
-  finds('a test of the whole path', ps`
+`,
+  );
+  finds(
+    'a test of the whole path',
+    ps`
 param($Dir) if (Test-Path "$Dir\*") { Remove-Item "$Dir\*" }
 #                                                 ^^^^^^^^ empty-root-delete
-`);
-  finds('a misspelt argument', ps`
+`,
+  );
+  finds(
+    'a misspelt argument',
+    ps`
 function Clear-It($d) { Remove-Item "$d\*" }
 $outDir = "C:\o"; Clear-It $outDri
 #                          ^^^^^^^ empty-root-delete
-`);
-  finds('a variable that a function set for itself', ps`
+`,
+  );
+  finds(
+    'a variable that a function set for itself',
+    ps`
 function Set-Dir { $d = "C:\a" }
 Set-Dir; Remove-Item "$d\*"
 #                    ^^^^^^ empty-root-delete
-`);
-  finds('rm', ps`
+`,
+  );
+  finds(
+    'rm',
+    ps`
 param($Dir) rm -rf "$Dir/"
 #                  ^^^^^^^ empty-root-delete
-`, { targets: ['pwsh-unix'] });
-  silent('a test in a helper', ps`param($Dir) function Test-It($d) { if (-not $d) { throw } }; Test-It $Dir; Remove-Item "$Dir\*"`);
+`,
+    { targets: ['pwsh-unix'] },
+  );
+  silent(
+    'a test in a helper',
+    ps`param($Dir) function Test-It($d) { if (-not $d) { throw } }; Test-It $Dir; Remove-Item "$Dir\*"`,
+  );
   silent('a default given with ??=', ps`param($Dir) $Dir ??= "C:\a"; Remove-Item "$Dir\*"`);
-  silent('a switch over a validated set', ps`
+  silent(
+    'a switch over a validated set',
+    ps`
 param([ValidateSet("a", "b")] $Mode) switch ($Mode) { a { $d = "C:\a" } b { $d = "C:\b" } }
 Remove-Item "$d\*"
-`);
+`,
+  );
   silent('a mandatory parameter', ps`param([Parameter(Mandatory)] $Dir) Remove-Item "$Dir\*"`);
-  silent('a validated parameter, and a default', ps`param([ValidateNotNullOrEmpty()] $A, $B = 'C:\b') Remove-Item "$A\*", "$B\*"`);
+  silent(
+    'a validated parameter, and a default',
+    ps`param([ValidateNotNullOrEmpty()] $A, $B = 'C:\b') Remove-Item "$A\*", "$B\*"`,
+  );
   silent('a tested value', ps`param($Dir) $all = "$Dir\*"; if ([string]::IsNullOrEmpty($Dir)) { return }; Remove-Item $all`);
   silent('a test that it exists', ps`param($Dir) if (Test-Path $Dir) { Get-ChildItem $Dir | Remove-Item }`);
-  silent('commands that refuse an empty string', ps`
+  silent(
+    'commands that refuse an empty string',
+    ps`
 param($Dir) Remove-Item (Join-Path $Dir *); Get-ChildItem -LiteralPath $Dir | Remove-Item; rm $Dir -r
-`);
-  silent('a parameter that every caller gives', ps`
+`,
+  );
+  silent(
+    'a parameter that every caller gives',
+    ps`
 function Clear-It($Dir) { Remove-Item "$Dir\*" }
 Clear-It C:\a
-`);
+`,
+  );
   silent('a name that another file may set', ps`Remove-Item "$outDir\*"`);
   silent('the same condition twice', ps`param($Ci) if ($Ci) { $out = 'C:\ci' }; if ($Ci) { Remove-Item "$out\*" }`);
   silent('one file', ps`param($Dir) Remove-Item "$Dir\a.tmp"`);
-  fixes('with a guard',
+  fixes(
+    'with a guard',
     ps`param($Dir)
 Remove-Item "$Dir\*"`,
     ps`param($Dir)
 if (-not $Dir) { throw 'Dir is empty.' }
-Remove-Item "$Dir\*"`, { safe: false });
-  fixes('the name',
-    ps`$outDir = 'C:\b'; dir $outFolder | rm`,
-    ps`$outDir = 'C:\b'; dir $outDir | rm`);
+Remove-Item "$Dir\*"`,
+    { safe: false },
+  );
+  fixes('the name', ps`$outDir = 'C:\b'; dir $outFolder | rm`, ps`$outDir = 'C:\b'; dir $outDir | rm`);
 });

@@ -7,94 +7,156 @@ const tick = '`';
 describe('invalid-name', () => {
   const { finds, silent, fixes } = casesOf(invalidName, { targets: ['powershell-5.1', 'pwsh-windows'] });
 
-  finds('a date as it is', ps`
+  finds(
+    'a date as it is',
+    ps`
 Set-Content "C:\$(Get-Date).log" x
 #               ^^^^^^^^^^^ invalid-name
-`, { message: /12\/25\/2025 22:41:53/ });
-  finds('a time, once for all its uses', ps`
+`,
+    { message: /12\/25\/2025 22:41:53/ },
+  );
+  finds(
+    'a time, once for all its uses',
+    ps`
 $t = Get-Date -Format 'HH:mm'; "At $t"; $log = "C:\a $t.log"; 'x' > $log; 'y' >> $log
 #                                                    ^^ invalid-name
-`);
-  finds('a short date in a folder\'s name', ps`
+`,
+  );
+  finds(
+    "a short date in a folder's name",
+    ps`
 mkdir (Join-Path C:\a (Get-Date).ToShortDateString())
 #                     ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name
-`);
-  finds('-UFormat', ps`
+`,
+  );
+  finds(
+    '-UFormat',
+    ps`
 Start-Transcript "C:\a_$(Get-Date -UFormat %D).txt"
 #                      ^^^^^^^^^^^^^^^^^^^^^^^ invalid-name
-`);
-  finds('a composite format', ps`
+`,
+  );
+  finds(
+    'a composite format',
+    ps`
 Export-Csv ('C:\a_{0:MM/dd}.csv' -f (Get-Date))
 #                                   ^^^^^^^^^^ invalid-name
-`);
-  finds('a new name', ps`
+`,
+  );
+  finds(
+    'a new name',
+    ps`
 Rename-Item a.log "a_$(Get-Date -Format s).log"
 #                    ^^^^^^^^^^^^^^^^^^^^^ invalid-name
-`);
-  finds('the 12-hour clock', ps`
+`,
+  );
+  finds(
+    'the 12-hour clock',
+    ps`
 New-Item "C:\$(Get-Date -f yyyyMMdd_hhmm).log"
 #            ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name information
-`);
-  finds('minutes for the month', ps`
+`,
+  );
+  finds(
+    'minutes for the month',
+    ps`
 New-Item "C:\$(Get-Date -f yyyy-mm-dd).log"
 #            ^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name information
-`);
-  finds('a character', ps`
+`,
+  );
+  finds(
+    'a character',
+    ps`
 New-Item 'C:\a\what?.txt'
 #        ^^^^^^^^^^^^^^^^ invalid-name
-`);
-  finds('a wildcard in a destination', ps`
+`,
+  );
+  finds(
+    'a wildcard in a destination',
+    ps`
 Copy-Item C:\a\*.txt C:\b\*.bak
 #                    ^^^^^^^^^^ invalid-name
-`);
-  finds('a device', ps`
+`,
+  );
+  finds(
+    'a device',
+    ps`
 Set-Content C:\a\con.txt x
 #           ^^^^^^^^^^^^ invalid-name
-`);
-  finds('an escape', ps`
+`,
+  );
+  finds(
+    'an escape',
+    ps`
 Set-Content "C:\a${tick}temp\b.txt" x
 #           ^^^^^^^^^^^^^^^^^ invalid-name
-`);
-  finds('a time that is written out', ps`
+`,
+  );
+  finds(
+    'a time that is written out',
+    ps`
 New-Item 'C:\a\run 10:30.txt'
 #        ^^^^^^^^^^^^^^^^^^^^ invalid-name
-`);
-  finds('a whole path', ps`
+`,
+  );
+  finds(
+    'a whole path',
+    ps`
 Set-Content "C:\logs\run-$PSCommandPath.log" x
 #           ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name
-`);
-  finds('a new name from a block', ps`
+`,
+  );
+  finds(
+    'a new name from a block',
+    ps`
 dir -File | Rename-Item -NewName { $_.BaseName + $_.LastWriteTime.ToString('g') }
 #                                                ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name
-`);
-  finds('quotes around a path that is read', ps`
+`,
+  );
+  finds(
+    'quotes around a path that is read',
+    ps`
 $p = '"C:\My Files\a.txt"'; Get-Content $p
 #                                       ^^ invalid-name
-`);
-  finds('a colon from a variable', ps`
+`,
+  );
+  finds(
+    'a colon from a variable',
+    ps`
 $server = 'db:1433'; Set-Content "C:\a\$server.log" x
 #                                ^^^^^^^^^^^^^^^^^^ invalid-name
-`);
-  silent('a sortable format', ps`
+`,
+  );
+  silent(
+    'a sortable format',
+    ps`
 New-Item "C:\$(Get-Date -f yyyy-MM-dd_HH-mm).log", "C:\$(Get-Date -f FileDateTime).log", "C:\$(Get-Date -f 'hh-mm tt')"
-`);
+`,
+  );
   silent('folders by year and month', ps`mkdir "C:\a\$(Get-Date -f yyyy/MM)"; Set-Content "C:\a\$(Get-Date -f yyyy/MM)\b.log" x`);
   silent('what Unix allows', ps`New-Item "/a/$(Get-Date -f HH:mm).log", '/a/what?', /a/con`, { targets: ['pwsh-unix'] });
-  silent('a date that was cleaned', ps`
+  silent(
+    'a date that was cleaned',
+    ps`
 New-Item "C:\$((Get-Date -f s) -replace ':', '-').log", "C:\$((Get-Date -f s).Replace(':', '')).log"
-`);
+`,
+  );
   silent('a date in the content', ps`Add-Content C:\a.log "$(Get-Date) started"`);
   silent('a stream, a pattern and a registry key', ps`Set-Content C:\a.txt:tag x; Clear-Content C:\*.log; New-Item 'HKCU:\a<b>'`);
-  fixes('a missing format',
-    ps`New-Item "a $(Get-Date).log"`,
-    ps`New-Item "a $(Get-Date -Format 'yyyy-MM-dd_HH-mm-ss').log"`);
-  fixes('a variable that holds a date',
+  fixes('a missing format', ps`New-Item "a $(Get-Date).log"`, ps`New-Item "a $(Get-Date -Format 'yyyy-MM-dd_HH-mm-ss').log"`);
+  fixes(
+    'a variable that holds a date',
     ps`$d = Get-Date; New-Item "a $d.log"`,
-    ps`$d = Get-Date; New-Item "a $($d.ToString('yyyy-MM-dd_HH-mm-ss')).log"`);
-  fixes('a format where it is written',
+    ps`$d = Get-Date; New-Item "a $($d.ToString('yyyy-MM-dd_HH-mm-ss')).log"`,
+  );
+  fixes(
+    'a format where it is written',
     ps`$t = Get-Date -f 'HH:mm'; New-Item "$t.log"`,
-    ps`$t = Get-Date -f 'HH-mm'; New-Item "$t.log"`);
-  fixes('a shared format at its use',
+    ps`$t = Get-Date -f 'HH-mm'; New-Item "$t.log"`,
+  );
+  fixes(
+    'a shared format at its use',
     ps`$t = Get-Date -f HH:mm; $t; New-Item "$t.log"`,
-    ps`$t = Get-Date -f HH:mm; $t; New-Item "$($t -replace '[/:]', '-').log"`);
+    ps`$t = Get-Date -f HH:mm; $t; New-Item "$($t -replace '[/:]', '-').log"`,
+  );
 });

@@ -66,8 +66,9 @@ refuses if the target is Unix, and on drives that hold no files. The fixes chang
 function checkLineEnd({ analysis: { uses }, report }: RuleContext, { node: { right }, variable, value }: VariableWrite): void {
   const last = right.kind === 'pipeline' ? right.stages.at(-1) : undefined;
   if (!last || !/^out-string$/i.test(textOf(last))) return;
-  const use = uses.find((one) =>
-    one.effect && one.node.kind === 'variable' && one.node.key === variable.key && one.value === value);
+  const use = uses.find(
+    (one) => one.effect && one.node.kind === 'variable' && one.node.key === variable.key && one.value === value,
+  );
   if (!use) return;
   report({
     span: last,

@@ -6,25 +6,40 @@ const ps = String.raw;
 describe('link-target', () => {
   const { finds, silent, fixes } = casesOf(linkTarget, { targets: ['powershell-5.1', 'pwsh-windows'] });
 
-  finds('a link in another folder', ps`
+  finds(
+    'a link in another folder',
+    ps`
 cd C:\app; New-Item C:\links\now -ItemType SymbolicLink -Target .\v2
 #                                                               ^^^^ link-target
-`, { message: /is C:\\app\\v2, but PowerShell 7 .* C:\\links\.$/ });
-  finds('a splat', ps`
+`,
+    { message: /is C:\\app\\v2, but PowerShell 7 .* C:\\links\.$/ },
+  );
+  finds(
+    'a splat',
+    ps`
 $link = @{ Path = 'bin'; Name = 'a'; Type = 'SymbolicLink'; Value = 'lib\a' }; New-Item @link
 #                                                                   ^^^^^^^ link-target
-`);
-  finds('a junction', ps`
+`,
+  );
+  finds(
+    'a junction',
+    ps`
 New-Item now -ItemType Junction -Value v2
 #                                      ^^ link-target
-`);
-  silent('a link in the location', ps`
+`,
+  );
+  silent(
+    'a link in the location',
+    ps`
 New-Item now -ItemType SymbolicLink -Target v2; New-Item -Name a -ItemType SymbolicLink -Target b
-`);
+`,
+  );
   silent('an absolute target', ps`New-Item C:\links\now -ItemType SymbolicLink -Target $PSScriptRoot\v2`);
-  silent('a file\'s content', ps`New-Item C:\a\b.txt -Value text`);
+  silent("a file's content", ps`New-Item C:\a\b.txt -Value text`);
   silent('one host', ps`New-Item C:\links\now -ItemType SymbolicLink -Target v2`, { targets: ['pwsh-windows', 'pwsh-unix'] });
-  fixes('the target',
+  fixes(
+    'the target',
     ps`ni a\b -Type SymbolicLink -Target c`,
-    ps`ni a\b -Type SymbolicLink -Target (Convert-Path -LiteralPath 'c')`);
+    ps`ni a\b -Type SymbolicLink -Target (Convert-Path -LiteralPath 'c')`,
+  );
 });

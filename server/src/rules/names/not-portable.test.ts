@@ -6,83 +6,124 @@ const ps = String.raw;
 describe('not-portable', () => {
   const { finds, silent, fixes } = casesOf(notPortable, { targets: ['pwsh-windows', 'pwsh-unix'] });
 
-  finds('a backslash for .NET', ps`
+  finds(
+    'a backslash for .NET',
+    ps`
 [IO.File]::ReadAllText("$PSScriptRoot\a.txt")
 #                      ^^^^^^^^^^^^^^^^^^^^^ not-portable
-`, { message: /takes \\ for part of a name/ });
-  finds('a backslash through Combine and a variable', ps`
+`,
+    { message: /takes \\ for part of a name/ },
+  );
+  finds(
+    'a backslash through Combine and a variable',
+    ps`
 $p = [IO.Path]::Combine($HOME, 'a\b.txt'); [IO.File]::Exists($p)
 #                                                            ^^ not-portable
-`);
-  finds('a backslash for a program', ps`
+`,
+  );
+  finds(
+    'a backslash for a program',
+    ps`
 git add .\src\a.txt
 #       ^^^^^^^^^^^ not-portable
-`);
-  finds('a variable of Windows, once', ps`
+`,
+  );
+  finds(
+    'a variable of Windows, once',
+    ps`
 $dir = "$env:TEMP\a"; New-Item $dir; Get-Item $dir
 #       ^^^^^^^^^ not-portable
-`);
-  finds('a default', ps`
+`,
+  );
+  finds(
+    'a default',
+    ps`
 param($Root = $env:USERPROFILE) Join-Path $Root a
 #             ^^^^^^^^^^^^^^^^ not-portable
-`);
-  finds('a drive letter', ps`
+`,
+  );
+  finds(
+    'a drive letter',
+    ps`
 Get-Content C:\a.txt
 #           ^^^^^^^^ not-portable
-`);
-  finds('a list that is split', ps`
+`,
+  );
+  finds(
+    'a list that is split',
+    ps`
 $env:PATH.Split(';')
 #               ^^^ not-portable
-`);
-  finds('a list that is added to', ps`
+`,
+  );
+  finds(
+    'a list that is added to',
+    ps`
 $env:PATH = "$PSScriptRoot;$env:PATH"
 #           ^^^^^^^^^^^^^^^^^^^^^^^^^ not-portable
-`);
-  finds('an assumed target, as information', ps`
+`,
+  );
+  finds(
+    'an assumed target, as information',
+    ps`
 $IsLinux
 Join-Path $env:TEMP a
 #         ^^^^^^^^^ not-portable information
-`, { targets: undefined });
-  finds('a split at backslashes', ps`
+`,
+    { targets: undefined },
+  );
+  finds(
+    'a split at backslashes',
+    ps`
 $PWD.Path -split '\\'
 #                ^^^^ not-portable
-`);
-  finds('a pattern with backslashes', ps`
+`,
+  );
+  finds(
+    'a pattern with backslashes',
+    ps`
 Get-ChildItem -Recurse | ? { $_.FullName -notlike '*\bin\*' }
 #                                                 ^^^^^^^^^ not-portable
-`);
-  finds('a variable\'s letter case', ps`
+`,
+  );
+  finds(
+    "a variable's letter case",
+    ps`
 $env:Path -split [IO.Path]::PathSeparator
 #^^^^^^^^ not-portable
-`);
-  finds('Combine', ps`
+`,
+  );
+  finds(
+    'Combine',
+    ps`
 [IO.Path]::Combine($env:USERPROFILE, '.ssh')
 #                  ^^^^^^^^^^^^^^^^ not-portable
-`);
-  finds('a path that .NET takes apart', ps`
+`,
+  );
+  finds(
+    'a path that .NET takes apart',
+    ps`
 [IO.Path]::GetFileName('logs\a.txt')
 #                      ^^^^^^^^^^^^ not-portable
-`);
+`,
+  );
   silent('a drive of another machine', ps`Copy-Item a.txt C:\in -ToSession $session`);
   silent('patterns that take either separator', ps`$PWD.Path -split '[\\/]'; $PWD.Path -match '[\\/]bin'; $PWD.Path -like '\\*'`);
   silent('Windows', ps`[IO.File]::ReadAllText("$env:TEMP\a.txt")`, { targets: ['pwsh-windows'] });
-  silent('a backslash for a cmdlet', ps`
+  silent(
+    'a backslash for a cmdlet',
+    ps`
 Get-Content "$PSScriptRoot\a.txt"; [IO.File]::ReadAllText((Join-Path $PSScriptRoot 'a\b.txt'))
-`);
+`,
+  );
   silent('guarded code', ps`if ($IsWindows) { Get-Item C:\a }; if ($env:OS -eq 'Windows_NT') { Get-Item $env:TEMP }`);
-  silent('a script\'s own test of the platform', ps`if ((Get-Platform).IsWindows) { Get-Item C:\a }`);
+  silent("a script's own test of the platform", ps`if ((Get-Platform).IsWindows) { Get-Item C:\a }`);
   silent('a tested variable', ps`if ($env:TEMP) { Join-Path $env:TEMP a }`);
   silent('a fallback', ps`$t = $env:TEMP ?? '/tmp'; Join-Path $t a`);
   silent('a variable that the script sets', ps`if ($IsLinux -or $IsMacOS) { $env:TEMP = '/tmp' }; Join-Path $env:TEMP a`);
   silent('a probe', ps`if (Test-Path C:\tools) { Get-ChildItem C:\tools }`);
   silent('a pattern for a program', ps`grep 'a\.txt' b.txt; sed 's/a\b/c/' b.txt`);
-  fixes('slashes',
-    ps`[IO.File]::ReadAllText("$HOME\a\b.txt")`,
-    ps`[IO.File]::ReadAllText("$HOME/a/b.txt")`, { safe: true });
-  fixes('a variable in a string',
-    ps`Get-Item "$env:USERPROFILE/a"`,
-    ps`Get-Item "$HOME/a"`);
-  fixes('a list',
-    ps`$env:PATH -split ';'`,
-    ps`$env:PATH -split [IO.Path]::PathSeparator`);
+  fixes('slashes', ps`[IO.File]::ReadAllText("$HOME\a\b.txt")`, ps`[IO.File]::ReadAllText("$HOME/a/b.txt")`, { safe: true });
+  fixes('a variable in a string', ps`Get-Item "$env:USERPROFILE/a"`, ps`Get-Item "$HOME/a"`);
+  fixes('a list', ps`$env:PATH -split ';'`, ps`$env:PATH -split [IO.Path]::PathSeparator`);
 });

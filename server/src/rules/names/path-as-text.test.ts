@@ -6,119 +6,192 @@ const ps = String.raw;
 describe('path-as-text', () => {
   const { finds, silent, fixes } = casesOf(pathAsText, { targets: ['powershell-5.1', 'pwsh-windows'] });
 
-  finds('an extension that is trimmed', ps`
+  finds(
+    'an extension that is trimmed',
+    ps`
 param($Name) $Name.TrimEnd('.txt')
 #            ^^^^^^^^^^^^^^^^^^^^^ path-as-text
-`, { message: /any run of the characters in '\.txt'/ });
-  finds('a root that is trimmed', ps`
+`,
+    { message: /any run of the characters in '\.txt'/ },
+  );
+  finds(
+    'a root that is trimmed',
+    ps`
 param($Root) Get-ChildItem $Root -Recurse | % { $_.FullName.TrimStart($Root) }
 #                                               ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text
-`);
-  finds('an item\'s own extension', ps`
+`,
+  );
+  finds(
+    "an item's own extension",
+    ps`
 Get-ChildItem -File | % { $_.Name.TrimEnd($_.Extension) }
 #                         ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text
-`);
-  finds('a path as a pattern', ps`
+`,
+  );
+  finds(
+    'a path as a pattern',
+    ps`
 param($p) $p -replace 'C:\Users', 'D:\Home'
 #                     ^^^^^^^^^^ path-as-text
-`);
-  finds('a folder in a pattern', ps`
+`,
+  );
+  finds(
+    'a folder in a pattern',
+    ps`
 param($p) $p -match "^$PSScriptRoot"
 #                   ^^^^^^^^^^^^^^^^ path-as-text
-`);
-  finds('a parameter that is the path\'s start', ps`
+`,
+  );
+  finds(
+    "a parameter that is the path's start",
+    ps`
 param($From, $To) Get-ChildItem $From | % { $_.FullName -replace $From, $To }
 #                                                                ^^^^^ path-as-text
-`);
-  finds('a lone backslash', ps`
+`,
+  );
+  finds(
+    'a lone backslash',
+    ps`
 param($p) $p -split '\'
 #                   ^^^ path-as-text
-`);
-  finds('a relative path as a pattern', ps`
+`,
+  );
+  finds(
+    'a relative path as a pattern',
+    ps`
 Get-ChildItem | Where-Object { $_.FullName -notmatch '\node_modules' }
 #                                                    ^^^^^^^^^^^^^^^ path-as-text
-`);
-  finds('[regex]', ps`
+`,
+  );
+  finds(
+    '[regex]',
+    ps`
 param($p) [regex]::Replace($p, $env:USERPROFILE, '~')
 #                              ^^^^^^^^^^^^^^^^ path-as-text
-`);
-  finds('an extension without its dot', ps`
+`,
+  );
+  finds(
+    'an extension without its dot',
+    ps`
 Get-ChildItem | Where-Object { $_.Extension -in 'jpg', 'png' }
 #                                               ^^^^^^^^^^^^ path-as-text
-`);
-  finds('the short form of Where-Object', ps`
+`,
+  );
+  finds(
+    'the short form of Where-Object',
+    ps`
 Get-ChildItem | Where-Object Extension -eq bak
 #                                          ^^^ path-as-text
-`);
-  finds('a switch', ps`
+`,
+  );
+  finds(
+    'a switch',
+    ps`
 foreach ($f in Get-ChildItem) { switch ($f.Extension) { 'zip' { 1 } } }
 #                                                       ^^^^^ path-as-text
-`);
-  finds('GetExtension', ps`
+`,
+  );
+  finds(
+    'GetExtension',
+    ps`
 param($p) [IO.Path]::GetExtension($p).ToLower() -ne '*.csv'
 #                                                   ^^^^^^^ path-as-text
-`);
-  finds('a length plus one', ps`
+`,
+  );
+  finds(
+    'a length plus one',
+    ps`
 Get-ChildItem -Recurse | % { $_.FullName.Substring($PWD.Path.Length + 1) }
 #                                                  ^^^^^^^^^^^^^^^^^^^^ path-as-text information
-`);
-  finds('a name split on dots', ps`
+`,
+  );
+  finds(
+    'a name split on dots',
+    ps`
 Get-ChildItem -File | % { $_.Name.Split('.')[0] }
 #                         ^^^^^^^^^^^^^^^^^^ path-as-text information
-`);
-  finds('an index into what may be one string', ps`
+`,
+  );
+  finds(
+    'an index into what may be one string',
+    ps`
 $all = (Get-ChildItem C:\a).FullName; $all[0]
 #                                     ^^^^^^^ path-as-text information
-`);
-  finds('a pattern for Where-Object', ps`
+`,
+  );
+  finds(
+    'a pattern for Where-Object',
+    ps`
 Get-ChildItem | Where-Object FullName -match 'C:\Windows'
 #                                            ^^^^^^^^^^^^ path-as-text
-`);
-  finds('a pattern for Select-String', ps`
+`,
+  );
+  finds(
+    'a pattern for Select-String',
+    ps`
 Select-String $PSScriptRoot a.txt
 #             ^^^^^^^^^^^^^ path-as-text
-`);
-  finds('an extension as a pattern', ps`
+`,
+  );
+  finds(
+    'an extension as a pattern',
+    ps`
 Get-ChildItem -File | % { $_.Name -replace '.txt', '.bak' }
 #                                          ^^^^^^ path-as-text information
-`);
-  finds('a parameter that is a folder elsewhere', ps`
+`,
+  );
+  finds(
+    'a parameter that is a folder elsewhere',
+    ps`
 param($From, $File) $File -replace $From; Set-Location $From
 #                                  ^^^^^ path-as-text information
-`);
-  finds('a dot that belongs to the name', ps`
+`,
+  );
+  finds(
+    'a dot that belongs to the name',
+    ps`
 '.\.config\a.txt'.TrimStart('.\')
 #^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text
-`);
-  finds('a whole file name that is trimmed, as information', ps`
+`,
+  );
+  finds(
+    'a whole file name that is trimmed, as information',
+    ps`
 param($p) $p.TrimEnd('data.zip')
 #         ^^^^^^^^^^^^^^^^^^^^^^ path-as-text information
-`);
-  silent('a value that is an extension on one branch only', ps`
+`,
+  );
+  silent(
+    'a value that is an extension on one branch only',
+    ps`
 dir -File | % { $type = if ($args) { $_.Extension } else { 'report' }; $type -eq 'report' }
-`);
+`,
+  );
   silent('an extension whose dot was trimmed', ps`Get-ChildItem | % { $e = $_.Extension.TrimStart('.'); $e -eq 'bak' }`);
   silent('trimmed separators', ps`$PSScriptRoot.TrimEnd('\/'); $PSScriptRoot.TrimEnd('\', '/'); '.\a'.TrimStart('.\')`);
-  silent('text that is no path', ps`param($v) $v.TrimStart('v'); $v.TrimEnd('.0'); $v.TrimEnd('ms'); 'a.example.com'.Split('.')[0]`);
+  silent(
+    'text that is no path',
+    ps`param($v) $v.TrimStart('v'); $v.TrimEnd('.0'); $v.TrimEnd('ms'); 'a.example.com'.Split('.')[0]`,
+  );
   silent('an escaped path', ps`param($p) $p -replace [regex]::Escape($PSScriptRoot); $p -match "^$([regex]::Escape($HOME))"`);
-  silent('real patterns', ps`
+  silent(
+    'real patterns',
+    ps`
 $PWD -match '^[A-Z]:\\'; $PWD -match 'C:\\Users'; $PWD -split '\\'; $PWD -match '\bsrc\b'; $PWD -match 'a:\s+b'
-`);
+`,
+  );
   silent('slashes that were doubled', ps`param($p) $p -replace $PSScriptRoot.Replace('\', '\\')`);
   silent('a path as the replacement', ps`param($t) $t -replace 'ROOT', $PSScriptRoot`);
-  silent('an extension with its dot', ps`
+  silent(
+    'an extension with its dot',
+    ps`
 Get-ChildItem | ? { $_.Extension -eq '.bak' -or $_.Extension -like '*bak' -or $_.Extension -eq '' }
-`);
+`,
+  );
   silent('another kind of extension', ps`param($Phone) $Phone.Extension -eq 'none'`);
   silent('the last part', ps`Get-ChildItem -File | % { $_.Name.Split('.')[-1] }`);
   silent('an array', ps`$all = @((Get-ChildItem C:\a).FullName); $all[0]; (Get-ChildItem C:\a)[0]`);
-  fixes('a trim',
-    ps`param($n) $n.TrimEnd('.txt') + '.bak'`,
-    ps`param($n) ($n -replace '\.txt$') + '.bak'`, { fix: 1 });
-  fixes('a folder in a pattern',
-    ps`$args[0] -match "^$HOME"`,
-    ps`$args[0] -match "^$([regex]::Escape($HOME))"`);
-  fixes('extensions',
-    ps`Get-ChildItem | ? Extension -in jpg, "png"`,
-    ps`Get-ChildItem | ? Extension -in '.jpg', ".png"`);
+  fixes('a trim', ps`param($n) $n.TrimEnd('.txt') + '.bak'`, ps`param($n) ($n -replace '\.txt$') + '.bak'`, { fix: 1 });
+  fixes('a folder in a pattern', ps`$args[0] -match "^$HOME"`, ps`$args[0] -match "^$([regex]::Escape($HOME))"`);
+  fixes('extensions', ps`Get-ChildItem | ? Extension -in jpg, "png"`, ps`Get-ChildItem | ? Extension -in '.jpg', ".png"`);
 });

@@ -14,8 +14,16 @@ const cuts = /trim|replace|substring/i;
 const readsExtension = /\.extension\b[^.]*$|::getextension\([^()]*\)\)?$/i;
 
 export function checkPathMethod(context: RuleContext, member: MemberUse): void {
-  const { analysis: { script, target }, report } = context;
-  const { node, key, receiver, args: [first, second] } = member;
+  const {
+    analysis: { script, target },
+    report,
+  } = context;
+  const {
+    node,
+    key,
+    receiver,
+    args: [first, second],
+  } = member;
   if (key === 'startswith') return checkPrefix(context, member);
   if (key === 'changeextension' && receiver.kind === 'type' && second && /^\$null$/i.test(textOf(second.node))) {
     const isCut = ancestorsOf(script, node).some((outer) => /^(invocation|binary)$/.test(outer.kind) && cuts.test(textOf(outer)));
@@ -37,13 +45,23 @@ export function checkPathMethod(context: RuleContext, member: MemberUse): void {
 }
 
 /** `C:\app-old` starts with `C:\app`. */
-function checkPrefix({ analysis: { script, members }, report }: RuleContext, { node, receiver, args: [prefix] }: MemberUse): void {
+function checkPrefix(
+  { analysis: { script, members }, report }: RuleContext,
+  { node, receiver, args: [prefix] }: MemberUse,
+): void {
   const [path, roots] = [stringsOf(receiver)[0], prefix ? textsOf(prefix.value) : []];
-  const areFolders = roots.length > 0 && roots.every((root) =>
-    leadingHole(root)?.form === 'full' && !/^(environment|system|home)$/.test(leadingHole(root)?.role ?? '')
-      && endsWithSeparator(root) !== true && !afterPrefix(path ?? root, root)
-      && (root.pieces.length === 1 || /[\\/]\w+$/.test(flatten(root))));
-  if (!prefix || prefix.node.kind !== 'variable' || !path || !areFolders || !looksLikePath(path) || !isOnlyTested(script, node)) return;
+  const areFolders =
+    roots.length > 0 &&
+    roots.every(
+      (root) =>
+        leadingHole(root)?.form === 'full' &&
+        !/^(environment|system|home)$/.test(leadingHole(root)?.role ?? '') &&
+        endsWithSeparator(root) !== true &&
+        !afterPrefix(path ?? root, root) &&
+        (root.pieces.length === 1 || /[\\/]\w+$/.test(flatten(root))),
+    );
+  if (!prefix || prefix.node.kind !== 'variable' || !path || !areFolders || !looksLikePath(path) || !isOnlyTested(script, node))
+    return;
   // The separator may have been added on a branch, or be looked for after the prefix.
   if (members.some(({ key }) => key === 'endswith' || key === 'directoryseparatorchar')) return;
   report({

@@ -12,7 +12,13 @@ const asksForSystem = /win|linux|unix|macos|osx|platform|\bos\b|env:/i;
 export function checkOnWindows({ analysis, choice, report }: RuleContext): void {
   // `#Requires -Version 5.1` also heads scripts for Unix.
   if (choice.declared.length < choice.targets.length) return;
-  for (const { node, paths: [path, other], consumer, effect, at } of analysis.uses) {
+  for (const {
+    node,
+    paths: [path, other],
+    consumer,
+    effect,
+    at,
+  } of analysis.uses) {
     if (!path || other || consumer === 'program' || effect === 'test' || isGuardedBy(at, asksForSystem)) continue;
     const first = leadingHole(path);
     const isVariable = first?.role === 'environment' && /^(home|tmpdir)$/i.test(first.name);
@@ -40,6 +46,7 @@ export function checkHidden({ analysis, choice, report }: RuleContext, use: Path
 
 /** How Unix spells the list of folders that is assigned to, if the script spells it otherwise. */
 export function miscasedList({ node, variable }: VariableWrite): string | undefined {
-  const proper = variable.scope === 'env' ? ['PATH', 'PSModulePath'].find((name) => name.toLowerCase() === variable.key) : undefined;
+  const proper =
+    variable.scope === 'env' ? ['PATH', 'PSModulePath'].find((name) => name.toLowerCase() === variable.key) : undefined;
   return proper === variable.name || textOf(node.right).includes(';') ? undefined : proper;
 }

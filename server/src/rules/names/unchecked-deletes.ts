@@ -32,10 +32,12 @@ export function checkUnchecked(context: RuleContext, use: PathUse): void {
 /** A `Set-Location` that fails does not stop the script. */
 function checkMove({ analysis, report }: RuleContext, { node, at }: PathUse): void {
   const move = analysis.uses.findLast(({ site, effect }) => site === at.location.origin && effect === 'enter');
-  if (!move || at.caught || binds(callOfUse(analysis, move), 'erroraction') || /ErrorActionPreference/i.test(node.source.text)) return;
-  const isSure = move.paths.every((path) => loneHole(path)?.entry === 'folder' || path.pieces[0]?.via !== undefined)
-    || guardsAt(at).some(({ test }) => test?.question === 'exists' && test.answer)
-    || analysis.uses.some((use) => use.command === 'New-Item' && use.at.order < move.at.order);
+  if (!move || at.caught || binds(callOfUse(analysis, move), 'erroraction') || /ErrorActionPreference/i.test(node.source.text))
+    return;
+  const isSure =
+    move.paths.every((path) => loneHole(path)?.entry === 'folder' || path.pieces[0]?.via !== undefined) ||
+    guardsAt(at).some(({ test }) => test?.question === 'exists' && test.answer) ||
+    analysis.uses.some((use) => use.command === 'New-Item' && use.at.order < move.at.order);
   if (isSure) return;
   report({
     span: node,

@@ -7,90 +7,143 @@ const tick = '`';
 describe('unquoted-native-path', () => {
   const { finds, silent, fixes } = casesOf(unquotedNativePath, { targets: ['powershell-5.1', 'pwsh-windows'] });
 
-  finds('an element', ps`
+  finds(
+    'an element',
+    ps`
 Start-Process msiexec -ArgumentList '/i', 'C:\My Apps\a.msi'
 #                                         ^^^^^^^^^^^^^^^^^^ unquoted-native-path
-`, { message: /^C:\\My Apps\\a\.msi holds a space/ });
-  finds('a space in the last name', ps`
+`,
+    { message: /^C:\\My Apps\\a\.msi holds a space/ },
+  );
+  finds(
+    'a space in the last name',
+    ps`
 Start-Process app.exe '-o', 'C:\out\my report.txt'
 #                           ^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path
-`);
-  finds('one string', ps`
+`,
+  );
+  finds(
+    'one string',
+    ps`
 $msi = "$env:ProgramFiles\a.msi"; saps msiexec "/i $msi /qn"
 #                                              ^^^^^^^^^^^^^ unquoted-native-path
-`);
-  finds('a value with a space in one string', ps`
+`,
+  );
+  finds(
+    'a value with a space in one string',
+    ps`
 $f = 'C:\out\my report.txt'; Start-Process app.exe "-o $f"
 #                                                  ^^^^^^^ unquoted-native-path
-`);
-  finds('a list in a variable', ps`
+`,
+  );
+  finds(
+    'a list in a variable',
+    ps`
 $list = @('-File', "$PSScriptRoot\a.ps1"); Start-Process pwsh $list
 #                  ^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path information
-`);
-  finds('single quotes, which a program does not know', ps`
+`,
+  );
+  finds(
+    'single quotes, which a program does not know',
+    ps`
 Start-Process msiexec "/i 'C:\My Apps\a.msi'"
 #                     ^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path
-`);
-  finds('Invoke-Expression', ps`
+`,
+  );
+  finds(
+    'Invoke-Expression',
+    ps`
 Invoke-Expression "$env:ProgramFiles\a\b.exe -x"
 #                 ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path
-`);
-  finds('piped code', ps`
+`,
+  );
+  finds(
+    'piped code',
+    ps`
 'C:\My Apps\a.exe -x' | iex
 #^^^^^^^^^^^^^^^^^^^^ unquoted-native-path
-`);
-  finds('cmd', ps`
+`,
+  );
+  finds(
+    'cmd',
+    ps`
 cmd /c "$env:ProgramFiles\a.exe /s"
 #      ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path
-`);
-  finds('an apostrophe', ps`
+`,
+  );
+  finds(
+    'an apostrophe',
+    ps`
 [scriptblock]::Create("Set-Location '$PSScriptRoot'")
 #                     ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path information
-`);
-  finds('a final backslash', ps`
+`,
+  );
+  finds(
+    'a final backslash',
+    ps`
 robocopy C:\a 'D:\Web Root\'
 #             ^^^^^^^^^^^^^^ unquoted-native-path
-`);
-  finds('a command for another shell', ps`
+`,
+  );
+  finds(
+    'a command for another shell',
+    ps`
 powershell -Command "& $PSScriptRoot\a.ps1"
 #                   ^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path information
-`);
-  finds('a service', ps`
+`,
+  );
+  finds(
+    'a service',
+    ps`
 New-Service Demo -BinaryPathName "$env:ProgramFiles\a.exe -run"
 #                                ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path
-`);
-  finds('a final backslash in an option', ps`
+`,
+  );
+  finds(
+    'a final backslash in an option',
+    ps`
 msbuild "/p:OutDir=C:\My Out\"
 #       ^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path
-`);
-  finds('a parameter that is a path elsewhere', ps`
+`,
+  );
+  finds(
+    'a parameter that is a path elsewhere',
+    ps`
 param($Msi) if (Test-Path $Msi) { Start-Process msiexec "/i $Msi /qn" }
 #                                                       ^^^^^^^^^^^^^ unquoted-native-path information
-`);
+`,
+  );
   silent('the doubled quotes of cmd', ps`Start-Process cmd "/c ${tick}"${tick}"$env:ProgramFiles\a.exe${tick}" /s${tick}""`);
-  silent('quotes', ps`
+  silent(
+    'quotes',
+    ps`
 Start-Process msiexec '/i', '"C:\My Apps\a.msi"'; Start-Process msiexec "/i ${tick}"$PSScriptRoot\a.msi${tick}" /qn"
-`);
-  silent('a direct call', ps`
+`,
+  );
+  silent(
+    'a direct call',
+    ps`
 & "$env:ProgramFiles\a.exe" 'C:\My Apps\a.msi'; cmd /c dir 'C:\My Apps'; cmd /c "$env:ProgramFiles\a.cmd"
-`);
-  silent('the program\'s own path', ps`Start-Process "$env:ProgramFiles\a.exe" -ArgumentList '/s' -WorkingDirectory 'C:\My Apps'`);
-  silent('paths without a space', ps`
+`,
+  );
+  silent("the program's own path", ps`Start-Process "$env:ProgramFiles\a.exe" -ArgumentList '/s' -WorkingDirectory 'C:\My Apps'`);
+  silent(
+    'paths without a space',
+    ps`
 Start-Process robocopy "C:\a D:\b /E"; Start-Process app.exe "/i C:\a.msi QUIET=1 $env:windir\b"
-`);
+`,
+  );
   silent('a word after a path', ps`Start-Process git '-C C:\src status'; iex 'C:\tools\a.exe build src\b'`);
   silent('an unknown', ps`param($p) Start-Process app.exe $p`);
   silent('a final backslash on 7', ps`robocopy C:\a 'D:\Web Root\'`, { targets: ['pwsh-windows'] });
-  fixes('a variable',
-    ps`$p = 'C:\A B\c'; saps app.exe '/i', $p`,
-    ps`$p = 'C:\A B\c'; saps app.exe '/i', "${tick}"$p${tick}""`, { safe: true });
-  fixes('inside a string',
+  fixes('a variable', ps`$p = 'C:\A B\c'; saps app.exe '/i', $p`, ps`$p = 'C:\A B\c'; saps app.exe '/i', "${tick}"$p${tick}""`, {
+    safe: true,
+  });
+  fixes(
+    'inside a string',
     ps`saps app.exe "/i $PSScriptRoot\a.msi /qn"`,
-    ps`saps app.exe "/i ${tick}"$PSScriptRoot\a.msi${tick}" /qn"`);
-  fixes('a command in code',
-    ps`iex "$env:ProgramFiles\a.exe -x"`,
-    ps`iex "& ${tick}"$env:ProgramFiles\a.exe${tick}" -x"`);
-  fixes('a lone path as code',
-    ps`iex "$PSScriptRoot\a.ps1"`,
-    ps`& "$PSScriptRoot\a.ps1"`);
+    ps`saps app.exe "/i ${tick}"$PSScriptRoot\a.msi${tick}" /qn"`,
+  );
+  fixes('a command in code', ps`iex "$env:ProgramFiles\a.exe -x"`, ps`iex "& ${tick}"$env:ProgramFiles\a.exe${tick}" -x"`);
+  fixes('a lone path as code', ps`iex "$PSScriptRoot\a.ps1"`, ps`& "$PSScriptRoot\a.ps1"`);
 });

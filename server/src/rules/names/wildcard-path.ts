@@ -50,7 +50,8 @@ the registry key named \`*\`. The fixes change which items the command reaches, 
 
 function checkDotnet({ analysis, report }: RuleContext, { node, command, effect, paths, at }: PathUse): void {
   const path = paths.find((one) => flatten(one).includes('*'));
-  if (!path || (effect !== 'read' && effect !== 'delete') || !/^\[IO\.(File|Directory)\]::/.test(command) || isInPester(at)) return;
+  if (!path || (effect !== 'read' && effect !== 'delete') || !/^\[IO\.(File|Directory)\]::/.test(command) || isInPester(at))
+    return;
   report({
     span: node,
     message: `.NET does not expand wildcards, so ${command} looks for an item that is really named ${show(analysis, path)}.`,

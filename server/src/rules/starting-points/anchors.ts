@@ -15,18 +15,28 @@ export function automaticAt(script: Script, node: Node, name: string): string {
 
 /** Lets PowerShell turn a path into a full one of the file system. `Convert-Path` needs an item that exists. */
 export function resolveFix(
-  script: Script, { effect, command }: PathUse, node: Node, title: string, safe: boolean,
+  script: Script,
+  { effect, command }: PathUse,
+  node: Node,
+  title: string,
+  safe: boolean,
 ): Fix | undefined {
   const mayCreate = /(::Open|::OpenHandle|FileStream\]::new|Package\]::Open|OpenTextFile|OpenDatabase)$/.test(command);
   if (!mayCreate && (effect === 'read' || effect === 'run' || effect === 'enter')) {
     const argument = argumentOf(node);
-    return fix(`${title} with Convert-Path`, safe,
-      replaceNode(script, node, argument && `Convert-Path -LiteralPath ${argument}`, 'command'));
+    return fix(
+      `${title} with Convert-Path`,
+      safe,
+      replaceNode(script, node, argument && `Convert-Path -LiteralPath ${argument}`, 'command'),
+    );
   }
   const operand = operandOf(node);
   const paths = `${automaticAt(script, node, 'ExecutionContext')}.SessionState.Path`;
-  return fix(title, safe,
-    replaceNode(script, node, operand && `${paths}.GetUnresolvedProviderPathFromPSPath(${operand})`, 'value'));
+  return fix(
+    title,
+    safe,
+    replaceNode(script, node, operand && `${paths}.GetUnresolvedProviderPathFromPSPath(${operand})`, 'value'),
+  );
 }
 
 /**
@@ -35,9 +45,8 @@ export function resolveFix(
  */
 export function anchorEdit(script: Script, use: PathUse, node: Node, path: Text): Edit | undefined {
   const [first] = path.pieces;
-  const origin = first?.kind === 'literal' && first.origin?.kind === 'string' && isOnlyFor(script, first, node)
-    ? first.origin
-    : undefined;
+  const origin =
+    first?.kind === 'literal' && first.origin?.kind === 'string' && isOnlyFor(script, first, node) ? first.origin : undefined;
   const place = use.paths.length === 1 || node.kind === 'string' ? node : origin;
   const { paramBlock } = script.body;
   if (!place || (paramBlock && contains(paramBlock, place))) return undefined;
@@ -47,7 +56,8 @@ export function anchorEdit(script: Script, use: PathUse, node: Node, path: Text)
 
 /** Puts `$PSScriptRoot` in a node's place; a variable needs no `$( )` in a string. */
 export function scriptRootEdit(script: Script, node: Node): Edit | undefined {
-  const isPlain = (node.kind === 'variable' || node.kind === 'subexpression') && !/[\w:?]/.test(node.source.text.charAt(node.end));
+  const isPlain =
+    (node.kind === 'variable' || node.kind === 'subexpression') && !/[\w:?]/.test(node.source.text.charAt(node.end));
   return isPlain ? { span: node, text: '$PSScriptRoot' } : replaceNode(script, node, '$PSScriptRoot', 'value');
 }
 

@@ -4,11 +4,16 @@ import { assumedFolder } from './assumed-folder';
 describe('assumed-folder', () => {
   const { finds, silent, fixes } = casesOf(assumedFolder, { targets: ['pwsh-windows'] });
 
-  finds('a folder once, where it is put together', `
+  finds(
+    'a folder once, where it is put together',
+    `
     $documents = Join-Path $HOME Documents
     #            ^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder
-    Get-Content (Join-Path $documents a.txt)`);
-  finds('each way to spell the profile', String.raw`
+    Get-Content (Join-Path $documents a.txt)`,
+  );
+  finds(
+    'each way to spell the profile',
+    String.raw`
     Get-Item "$env:USERPROFILE\Desktop\$name.lnk"
     #        ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder
     Get-Item ~\Pictures
@@ -16,17 +21,25 @@ describe('assumed-folder', () => {
     Get-Item "C:\Users\$env:USERNAME\.ssh"
     #        ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder
     Get-Item ('C:\Users\' + $env:USERNAME + '\Desktop')
-    #         ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder`);
+    #         ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder`,
+  );
 
   silent('Unix', `Get-Item "$HOME/Documents"`, { targets: ['pwsh-unix'] });
   silent('other folders', String.raw`Get-Item "$HOME\.ssh", "$HOME\DocumentsOld", "$env:PUBLIC\Desktop", C:\Users\Public`);
-  silent('a fallback',
-    String.raw`$desktop = [Environment]::GetFolderPath('Desktop'); if (-not $desktop) { $desktop = "$HOME\Desktop" }`);
+  silent(
+    'a fallback',
+    String.raw`$desktop = [Environment]::GetFolderPath('Desktop'); if (-not $desktop) { $desktop = "$HOME\Desktop" }`,
+  );
 
-  fixes('the start of a string',
+  fixes(
+    'the start of a string',
     String.raw`Get-Item "$HOME\Desktop\$name.lnk"`,
-    String.raw`Get-Item "$([Environment]::GetFolderPath('Desktop'))\$name.lnk"`, { safe: false });
-  fixes('a join',
+    String.raw`Get-Item "$([Environment]::GetFolderPath('Desktop'))\$name.lnk"`,
+    { safe: false },
+  );
+  fixes(
+    'a join',
     String.raw`$file = Join-Path $HOME 'Documents\a.txt'`,
-    `$file = Join-Path ([Environment]::GetFolderPath('MyDocuments')) 'a.txt'`);
+    `$file = Join-Path ([Environment]::GetFolderPath('MyDocuments')) 'a.txt'`,
+  );
 });

@@ -13,7 +13,7 @@ export const assumedFolder: Rule = {
   id: 'assumed-folder',
   severity: 'information',
   docs: {
-    summary: "A Windows user folder is taken to lie in its usual place, although it is often moved.",
+    summary: 'A Windows user folder is taken to lie in its usual place, although it is often moved.',
     cause: `
 OneDrive and folder redirection move Documents, Desktop, Pictures and their kin out of the profile, and a profile need not
 be \`C:\\Users\\\` followed by the user's name. A path put together by hand then names a folder that is missing, or one that
@@ -50,23 +50,30 @@ interface Place {
 }
 
 const specialFolders: Readonly<Record<string, string | undefined>> = {
-  documents: 'MyDocuments', 'my documents': 'MyDocuments', desktop: 'Desktop', pictures: 'MyPictures', music: 'MyMusic',
-  videos: 'MyVideos', favorites: 'Favorites', 'appdata\\roaming': 'ApplicationData',
+  documents: 'MyDocuments',
+  'my documents': 'MyDocuments',
+  desktop: 'Desktop',
+  pictures: 'MyPictures',
+  music: 'MyMusic',
+  videos: 'MyVideos',
+  favorites: 'Favorites',
+  'appdata\\roaming': 'ApplicationData',
 };
 
 /** A folder is reported where it is put together, and not wherever it is extended. */
 function joinedPlaces({ node, parts, result, at }: Join): Place[] {
   return textsOf(result).flatMap((path) => {
     const found = assumption(path);
-    const isExtended = found && parts.some(({ value }) => textsOf(value).some((part) => assumption(part)?.folder === found.folder));
+    const isExtended =
+      found && parts.some(({ value }) => textsOf(value).some((part) => assumption(part)?.folder === found.folder));
     return found && !isExtended ? [{ node, path, found, at }] : [];
   });
 }
 
 function writtenPlaces({ paths, consumer, at }: PathUse): Place[] {
   return paths.flatMap(({ pieces: [first] }) => {
-    if (consumer !== 'powershell' || first?.kind !== 'literal' || first.origin?.kind !== 'string'
-      || !first.text.startsWith('~')) return [];
+    if (consumer !== 'powershell' || first?.kind !== 'literal' || first.origin?.kind !== 'string' || !first.text.startsWith('~'))
+      return [];
     const path = text(first.origin.value, first.origin);
     const found = assumption(path);
     return found ? [{ node: first.origin, path, found, at }] : [];
@@ -79,14 +86,19 @@ function assumption(path: Text): Assumption | undefined {
     return undefined;
   }
   const flat = flatten(path);
-  const names = holesOf(path).map(({ role, name, up }) =>
-    (up > 0 ? '' : role === 'home' ? 'userprofile' : role === 'environment' ? name.toLowerCase() : '')).join(' ');
+  const names = holesOf(path)
+    .map(({ role, name, up }) =>
+      up > 0 ? '' : role === 'home' ? 'userprofile' : role === 'environment' ? name.toLowerCase() : '',
+    )
+    .join(' ');
   const guessed = /^(systemdrive |homedrive )?username\b/.test(names)
     ? /^(c:|\uFFFC)[\\/]users[\\/]\uFFFC(?=[\\/]|$)/i.exec(flat)?.[0]
     : undefined;
-  const home = guessed ?? (/^homedrive homepath\b/.test(names)
-    ? /^\uFFFC[\\/]?\uFFFC/
-    : /^userprofile\b/.test(names) ? /^[\uFFFC~]/ : /^~/).exec(flat)?.[0];
+  const home =
+    guessed ??
+    (/^homedrive homepath\b/.test(names) ? /^\uFFFC[\\/]?\uFFFC/ : /^userprofile\b/.test(names) ? /^[\uFFFC~]/ : /^~/).exec(
+      flat,
+    )?.[0];
   if (home === undefined) return undefined;
   const below = /^[\\/]+(appdata[\\/]roaming|[\w ]+)(?=[\\/]|$)/i.exec(flat.slice(home.length));
   const folder = specialFolders[below?.[1]?.toLowerCase().replace('/', '\\') ?? ''];
@@ -99,9 +111,10 @@ function report({ analysis, report: add }: RuleContext, { node, path, found, at 
   const [first] = path.pieces;
   if (!first || new RegExp(`GetFolderPath\\([^)]*${folder}`, 'i').test(node.source.text)) return;
   const shown = show(analysis, slice(path, 0, length));
-  const why = folder === 'UserProfile'
-    ? "a profile may lie on another drive, or not bear its user's name"
-    : 'OneDrive or folder redirection often moves it';
+  const why =
+    folder === 'UserProfile'
+      ? "a profile may lie on another drive, or not bear its user's name"
+      : 'OneDrive or folder redirection often moves it';
   // A function that is handed the home folder may be handed others too.
   const isOwn = blame(node, at, first).node === node;
   add({
@@ -115,14 +128,15 @@ function askWindows(script: Script, node: Node, path: Text, { folder, length }: 
   const call = `[Environment]::GetFolderPath('${folder}')`;
   const rest = slice(path, length);
   // Text that came through a variable is not copied.
-  if (!path.pieces.every((piece, index) => index === 0 || !piece.origin || piece.kind === 'hole' || contains(node, piece.origin))) {
+  if (
+    !path.pieces.every((piece, index) => index === 0 || !piece.origin || piece.kind === 'hole' || contains(node, piece.origin))
+  ) {
     return undefined;
   }
   if (rest.pieces.length === 0) return replaceNode(script, node, call, 'typed');
   const [next] = rest.pieces;
-  const start = node.kind === 'template' && node.quoting === 'double' && next?.kind === 'literal'
-    ? writtenSpan(next, 1)
-    : undefined;
+  const start =
+    node.kind === 'template' && node.quoting === 'double' && next?.kind === 'literal' ? writtenSpan(next, 1) : undefined;
   if (start) return { span: { source: node.source, start: node.start + 1, end: start.start }, text: `$(${call})` };
   const child = known(rest)?.replace(/^[\\/]+/, '');
   return child ? replaceNode(script, node, `Join-Path (${call}) ${quote(child)}`, 'command') : undefined;

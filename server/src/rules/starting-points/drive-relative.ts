@@ -13,7 +13,7 @@ export const driveRelative: Rule = {
   id: 'drive-relative',
   severity: 'warning',
   docs: {
-    summary: "A drive letter lacks its `\\`, so the path starts from wherever the session last was on that drive.",
+    summary: 'A drive letter lacks its `\\`, so the path starts from wherever the session last was on that drive.',
     cause: `
 On Windows \`C:tools\` is not \`C:\\tools\`: it means \`tools\` in the current folder of drive C. \`$env:SystemDrive\` and
 \`$env:HOMEDRIVE\` have no final \`\\\` either, and on 5.1 \`[IO.Path]::Combine('C:', 'tools')\` adds none. Such a path works
@@ -64,12 +64,20 @@ function words(analysis: Analysis, path: Text): string {
 function checkGlued({ analysis, report }: RuleContext, { node, parts: [head, next], result }: Join): void {
   if (!head || !next || !textsOf(head.value).some(isBareDrive)) return;
   const path = textsOf(result).find((one) => driveLength(one) > 0 && startsWithName(slice(one, driveLength(one))));
-  if (!path || !analysis.uses.some(({ paths, consumer }) =>
-    (consumer !== 'program' || leadingHole(path)) && paths.some((one) => afterPrefix(one, path)))) return;
+  if (
+    !path ||
+    !analysis.uses.some(
+      ({ paths, consumer }) => (consumer !== 'program' || leadingHole(path)) && paths.some((one) => afterPrefix(one, path)),
+    )
+  )
+    return;
   const isPlus = node.kind === 'binary' && node.operator === '+';
-  const edit = node.kind === 'template'
-    ? insertAt(node, head.node.end, '\\')
-    : isPlus ? insertAt(node, head.node.end, " + '\\'") : undefined;
+  const edit =
+    node.kind === 'template'
+      ? insertAt(node, head.node.end, '\\')
+      : isPlus
+        ? insertAt(node, head.node.end, " + '\\'")
+        : undefined;
   report({ span: node, message: words(analysis, path), fixes: [fix('Insert \\', false, edit)] });
 }
 
@@ -80,16 +88,22 @@ function checkCombined({ analysis, report }: RuleContext, { parts: [head, next],
   const { node, related } = blame(head.node, at, cause);
   report({
     span: node,
-    message: `On Windows PowerShell 5.1 Combine adds no \\ after ${show(analysis, drive)}, `
-      + `so the result starts from the current folder on that drive.`,
+    message:
+      `On Windows PowerShell 5.1 Combine adds no \\ after ${show(analysis, drive)}, ` +
+      `so the result starts from the current folder on that drive.`,
     related,
     fixes: [fix('Insert \\', false, withSeparator(analysis, node))],
   });
 }
 
 function withSeparator({ script }: Analysis, node: Node): Edit | undefined {
-  if (node.kind === 'string') return replaceNode(script, node,
-    node.quoting === 'bare' && argumentOf(node) ? `${node.value}\\` : quote(`${node.value}\\`), 'value');
+  if (node.kind === 'string')
+    return replaceNode(
+      script,
+      node,
+      node.quoting === 'bare' && argumentOf(node) ? `${node.value}\\` : quote(`${node.value}\\`),
+      'value',
+    );
   const operand = operandOf(node);
   return node.kind === 'variable'
     ? replaceNode(script, node, `"${operand}\\"`, 'value')
@@ -99,26 +113,39 @@ function withSeparator({ script }: Analysis, node: Node): Edit | undefined {
 function checkWritten({ analysis, report }: RuleContext, use: PathUse, path: Text): void {
   const [first] = path.pieces;
   const length = driveLength(path);
-  if (!first || length === 0
-    || use.at.drives.some(({ name }) => `${name}:`.toLowerCase() === flatten(path).slice(0, 2).toLowerCase())) return;
+  if (
+    !first ||
+    length === 0 ||
+    use.at.drives.some(({ name }) => `${name}:`.toLowerCase() === flatten(path).slice(0, 2).toLowerCase())
+  )
+    return;
   // Scripts mostly run from the system drive, where its bare letter is the location.
   const isTrimmed = first.kind === 'literal' && /^.:[\\/]$/.test(first.origin?.value ?? '');
-  const listsLocation = use.command === 'Get-ChildItem' && isBareDrive(path)
-    && (isTrimmed || /^(c:|\uFFFC)$/i.test(flatten(path)));
+  const listsLocation =
+    use.command === 'Get-ChildItem' && isBareDrive(path) && (isTrimmed || /^(c:|\uFFFC)$/i.test(flatten(path)));
   // In `"${letter}:tools"`, the colon is in the second piece.
   const written = (first.kind === 'literal' ? first.text.length === 1 : length === 2) ? path.pieces[1] : first;
   const colon = written?.kind === 'literal' && written.origin ? /^.?:(?=\w)/.exec(written.text)?.[0] : undefined;
   if (!listsLocation && !colon) return;
   const { node, related } = blame(use.node, use.at, first);
-  const drive = written?.kind === 'literal' && !isTrimmed && isOnlyFor(analysis.script, written, node)
-    ? writtenSpan(written, colon?.length)
-    : undefined;
+  const drive =
+    written?.kind === 'literal' && !isTrimmed && isOnlyFor(analysis.script, written, node)
+      ? writtenSpan(written, colon?.length)
+      : undefined;
   report({
     span: node,
     message: words(analysis, path),
     related,
-    fixes: [fix('Insert \\', false, drive
-      ? insertAt(drive, drive.end, '\\')
-      : listsLocation && use.paths.length === 1 ? withSeparator(analysis, node) : undefined)],
+    fixes: [
+      fix(
+        'Insert \\',
+        false,
+        drive
+          ? insertAt(drive, drive.end, '\\')
+          : listsLocation && use.paths.length === 1
+            ? withSeparator(analysis, node)
+            : undefined,
+      ),
+    ],
   });
 }

@@ -14,7 +14,7 @@ export const emptyScriptRoot: Rule = {
   id: 'empty-script-root',
   severity: 'warning',
   docs: {
-    summary: "The script asks for its own folder or file in a place where the answer is empty.",
+    summary: 'The script asks for its own folder or file in a place where the answer is empty.',
     cause: `
 - A job, a runspace, a \`-Parallel\` block and a remote block belong to no file, so \`$PSScriptRoot\` and
   \`$PSCommandPath\` are empty there. \`$using:PSScriptRoot\` brings the caller's value in.
@@ -36,7 +36,11 @@ the value and has another way.`,
     const { commands, emptyReads, members, script } = context.analysis;
     for (const read of emptyReads) if (read.node.source === script.source) checkRead(context, read);
     for (const member of members) {
-      const { key, node, args: [first] } = member;
+      const {
+        key,
+        node,
+        args: [first],
+      } = member;
       if (node.source !== script.source) continue;
       if (key === 'mycommand' || key === 'myinvocation') checkInvocation(context, member);
       else if (key === 'addscript' && first?.value.kind === 'code') checkRunspace(context, first.value.body);
@@ -72,8 +76,11 @@ function checkSession({ analysis: { script }, report }: RuleContext, node: Varia
 
 /** `AddScript` takes only the text of a block. */
 function checkRunspace({ report }: RuleContext, body: ScriptBlock): void {
-  if (/\$psscriptroot\s*=|SessionStateVariable|SetVariable/i.test(body.source.text)
-    || body.parameters.some(({ variable }) => variable.key === 'psscriptroot')) return;
+  if (
+    /\$psscriptroot\s*=|SessionStateVariable|SetVariable/i.test(body.source.text) ||
+    body.parameters.some(({ variable }) => variable.key === 'psscriptroot')
+  )
+    return;
   walk(body, (node) => {
     if (node.kind !== 'variable' || node.key !== 'psscriptroot' || node.scope) return;
     report({ span: node, message: '$PSScriptRoot is empty in a block given to AddScript. Pass it in with AddArgument.' });
@@ -82,7 +89,9 @@ function checkRunspace({ report }: RuleContext, body: ScriptBlock): void {
 
 /** A path in generated code that starts at a `$PSScriptRoot` which was left unexpanded. */
 function checkGenerated({ report }: RuleContext, { node, value }: Argument): void {
-  const code = stringsOf(value).map(flatten).find((text) => /\$psscriptroot[\\/]|-Path\s+\$psscriptroot\b/i.test(text));
+  const code = stringsOf(value)
+    .map(flatten)
+    .find((text) => /\$psscriptroot[\\/]|-Path\s+\$psscriptroot\b/i.test(text));
   if (code === undefined || /\$psscriptroot\s*=|if\s*\([^)]*\$psscriptroot/i.test(code)) return;
   report({ span: node, message: '$PSScriptRoot is empty in code that is made from text, which belongs to no script file.' });
 }
@@ -114,8 +123,9 @@ function checkDefault({ analysis: { script }, report }: RuleContext, node: Varia
   const removal = { span: { source: node.source, start: variable.end, end: initial.end }, text: '' };
   report({
     span: node,
-    message: `Under powershell.exe -File, $${node.name} is still empty in the defaults of an advanced script, `
-      + `so $${variable.name} misses the script's folder.`,
+    message:
+      `Under powershell.exe -File, $${node.name} is still empty in the defaults of an advanced script, ` +
+      `so $${variable.name} misses the script's folder.`,
     // Validation attributes check an assignment, but not a default.
     fixes: [
       fix('Move the default into the body', !/\[validate/i.test(textOf(parameter)), removal, first && insertBefore(first, code)),
@@ -129,8 +139,12 @@ function checkIse({ analysis: { script, emptyReads }, report }: RuleContext, nod
   const path = pathOf(node);
   // A script that does more with the ISE is written for it.
   if (!path || emptyReads.some((read) => read.cause === 'ise' && !pathOf(read.node)) || hasFallback(script, path, at)) return;
-  if (ancestorsOf(script, node).some((one) =>
-    one.kind === 'if' || one.kind === 'switch' || (one.kind === 'function' && /ISE|Ise/.test(one.name.text)))) return;
+  if (
+    ancestorsOf(script, node).some(
+      (one) => one.kind === 'if' || one.kind === 'switch' || (one.kind === 'function' && /ISE|Ise/.test(one.name.text)),
+    )
+  )
+    return;
   report({
     span: path,
     message: '$psISE exists only in the ISE, so in a console, a task or VS Code this path is $null.',
@@ -154,9 +168,11 @@ function checkInvocation({ analysis, report }: RuleContext, { node, key, receive
   report({
     span: path,
     message: `Here $MyInvocation describes the ${owner}, not the script, so this is ${isDefinition ? 'its code and no path' : '$null'}.`,
-    fixes: [session
-      ? fix('Use $using:PSCommandPath', false, replaceNode(script, path, '$using:PSCommandPath', 'value'))
-      : commandPathFix(script, path)],
+    fixes: [
+      session
+        ? fix('Use $using:PSCommandPath', false, replaceNode(script, path, '$using:PSCommandPath', 'value'))
+        : commandPathFix(script, path),
+    ],
   });
 }
 
@@ -175,8 +191,10 @@ function ownerOf({ commands }: Analysis, at: Moment): string | undefined {
 }
 
 function isUsedAsPath({ uses, members }: Analysis, node: Node): boolean {
-  return uses.some(({ paths }) => paths.some((path) => holesOf(path).some(({ origin }) => origin === node)))
-    || members.some(({ key, args }) => key === 'getdirectoryname' && args[0]?.node === node);
+  return (
+    uses.some(({ paths }) => paths.some((path) => holesOf(path).some(({ origin }) => origin === node))) ||
+    members.some(({ key, args }) => key === 'getdirectoryname' && args[0]?.node === node)
+  );
 }
 
 function commandPathFix(script: Script, path: Member): Fix | undefined {
@@ -194,23 +212,32 @@ function propertyRead(script: Script, node: Node | undefined, keys: RegExp): Mem
 /** Whether the script reckons with an empty value: it asks about it, catches the failure, or has tried another way first. */
 function hasFallback(script: Script, node: Node, at: Moment): boolean {
   const asksWhere = /psscriptroot|pscommandpath|myinvocation|psise|\$host\.name/i;
-  if (isOnlyTested(script, node) || guardsAt(at).some(({ condition }) =>
-    asksWhere.test(textOf(condition)) && !/invocationname/i.test(textOf(condition)))) return true;
+  if (
+    isOnlyTested(script, node) ||
+    guardsAt(at).some(({ condition }) => asksWhere.test(textOf(condition)) && !/invocationname/i.test(textOf(condition)))
+  )
+    return true;
   const ancestors = ancestorsOf(script, node);
   const owner = ancestors.findIndex(({ kind }) => kind === 'scriptBlock');
   return ancestors.slice(0, owner).some((parent) => {
     if (conditionsOf(parent).some((condition) => asksWhere.test(textOf(condition)))) return true;
     if (parent.kind === 'try') return parent.catches.some(({ body }) => contains(body, node) || asksWhere.test(textOf(body)));
-    if (parent.kind === 'pipeline') return parent.stages[1]?.kind === 'command' && /^should$/i.test(textOf(parent.stages[1].name));
-    return parent.kind === 'assignment' && parent.left.kind === 'variable'
-      && isTestedLater(ancestors[owner] ?? script.body, parent.left);
+    if (parent.kind === 'pipeline')
+      return parent.stages[1]?.kind === 'command' && /^should$/i.test(textOf(parent.stages[1].name));
+    return (
+      parent.kind === 'assignment' &&
+      parent.left.kind === 'variable' &&
+      isTestedLater(ancestors[owner] ?? script.body, parent.left)
+    );
   });
 }
 
 function isTestedLater(body: Node, variable: Variable): boolean {
   const name = `\\$(\\w+:)?${variable.key.replace(/\W/g, '.')}\\b`;
-  const emptiness =
-    new RegExp(`^${name}$|(-not|!|isnullor\\w+|\\$null\\s+-\\w+)[\\s(]*${name}(?!\\.)|${name}\\s+-(eq|ne)\\s+(\\$null|''|"")`, 'i');
+  const emptiness = new RegExp(
+    `^${name}$|(-not|!|isnullor\\w+|\\$null\\s+-\\w+)[\\s(]*${name}(?!\\.)|${name}\\s+-(eq|ne)\\s+(\\$null|''|"")`,
+    'i',
+  );
   let isTested = false;
   walk(body, (node) => {
     isTested ||= conditionsOf(node).some((condition) => condition.start > variable.end && emptiness.test(textOf(condition)));

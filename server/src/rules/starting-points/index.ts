@@ -10,6 +10,13 @@ import { processDirectory } from './process-directory';
 import { unbalancedLocation } from './unbalanced-location';
 
 export const startingPointRules: readonly Rule[] = [
-  processDirectory, powershellOnlyPath, locationDependent, emptyScriptRoot, jobLocation, assumedFolder, unbalancedLocation,
-  notADirectory, driveRelative,
+  processDirectory,
+  powershellOnlyPath,
+  locationDependent,
+  emptyScriptRoot,
+  jobLocation,
+  assumedFolder,
+  unbalancedLocation,
+  notADirectory,
+  driveRelative,
 ];

@@ -4,42 +4,74 @@ import { jobLocation } from './job-location';
 describe('job-location', () => {
   const { finds, silent, fixes } = casesOf(jobLocation, { targets: ['powershell-5.1'] });
 
-  finds('the first relative path of a job', String.raw`
+  finds(
+    'the first relative path of a job',
+    String.raw`
     Start-Job { Get-Content .\input.txt | Set-Content out.txt }
-    #                       ^^^^^^^^^^^ job-location`, { message: /starts in the Documents folder/ });
-  finds('a relative path that is passed in', String.raw`
+    #                       ^^^^^^^^^^^ job-location`,
+    { message: /starts in the Documents folder/ },
+  );
+  finds(
+    'a relative path that is passed in',
+    String.raw`
     $script = '.\work.ps1'
     Start-Job { param($Path) & $Path } -ArgumentList $script
-    #                          ^^^^^ job-location`);
-  finds('a remote block', String.raw`
+    #                          ^^^^^ job-location`,
+  );
+  finds(
+    'a remote block',
+    String.raw`
     Invoke-Command -ComputerName web { .\setup.exe /quiet }
-    #                                  ^^^^^^^^^^^ job-location`, { targets: ['pwsh-windows'] });
-  finds('a path variable without $using:', String.raw`
+    #                                  ^^^^^^^^^^^ job-location`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'a path variable without $using:',
+    String.raw`
     $folder = 'C:\logs'
     Invoke-Command -ComputerName web { Get-ChildItem $folder }
-    #                                                ^^^^^^^ job-location`, { message: /\$folder is empty here/ });
-  finds('a parameter in -Parallel', `
+    #                                                ^^^^^^^ job-location`,
+    { message: /\$folder is empty here/ },
+  );
+  finds(
+    'a parameter in -Parallel',
+    `
     param($Out)
     1..3 | ForEach-Object -Parallel { Set-Content "$Out/$_.txt" x }
-    #                                              ^^^^ job-location`, { targets: ['pwsh-unix'] });
+    #                                              ^^^^ job-location`,
+    { targets: ['pwsh-unix'] },
+  );
 
   silent('a job on 7', String.raw`Start-Job { Get-Content .\input.txt }`, { targets: ['pwsh-windows'] });
   silent('a block that sets its location', String.raw`Start-Job { Set-Location $using:PWD; Get-Content .\input.txt }`);
-  silent('a location set by the initialization script',
-    String.raw`Start-Job -InitializationScript { Set-Location C:\app } { Get-Content .\input.txt }`);
-  silent("a file of the block's own",
-    String.raw`Invoke-Command -ComputerName web { Invoke-WebRequest $using:url -OutFile setup.exe; .\setup.exe }`);
+  silent(
+    'a location set by the initialization script',
+    String.raw`Start-Job -InitializationScript { Set-Location C:\app } { Get-Content .\input.txt }`,
+  );
+  silent(
+    "a file of the block's own",
+    String.raw`Invoke-Command -ComputerName web { Invoke-WebRequest $using:url -OutFile setup.exe; .\setup.exe }`,
+  );
   silent('a module-qualified command', String.raw`Start-Job { PKI\Get-Certificate }`);
-  silent('variables that are passed in',
-    String.raw`$a = 'C:\a'; $b = 'C:\b'; Start-Job { param($a) Copy-Item $a $using:b } -ArgumentList $a`);
+  silent(
+    'variables that are passed in',
+    String.raw`$a = 'C:\a'; $b = 'C:\b'; Start-Job { param($a) Copy-Item $a $using:b } -ArgumentList $a`,
+  );
   silent('a variable that is no path', `$count = 3; Start-Job { Start-Sleep $count }`);
-  silent('a variable that the remote session has',
-    String.raw`$dir = 'C:\a'; icm -Session $s { $dir = 'C:\b' }; icm -Session $s { Get-ChildItem $dir }`);
+  silent(
+    'a variable that the remote session has',
+    String.raw`$dir = 'C:\a'; icm -Session $s { $dir = 'C:\b' }; icm -Session $s { Get-ChildItem $dir }`,
+  );
 
-  fixes('a relative path',
+  fixes(
+    'a relative path',
     String.raw`Start-Job { Get-Content .\input.txt }`,
-    String.raw`Start-Job { Set-Location -LiteralPath $using:PWD; Get-Content .\input.txt }`, { safe: false });
-  fixes('a variable in braces',
+    String.raw`Start-Job { Set-Location -LiteralPath $using:PWD; Get-Content .\input.txt }`,
+    { safe: false },
+  );
+  fixes(
+    'a variable in braces',
     `$dir = 'C:\\a'; Start-Job { Get-Item "\${dir}_old" }`,
-    `$dir = 'C:\\a'; Start-Job { Get-Item "\${using:dir}_old" }`);
+    `$dir = 'C:\\a'; Start-Job { Get-Item "\${using:dir}_old" }`,
+  );
 });

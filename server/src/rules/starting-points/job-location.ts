@@ -45,8 +45,10 @@ The rule is silent on a block that sets its location, and on a file that the blo
 
 function checkLaunch({ report }: RuleContext, call: CommandCall): void {
   const isTask = call.key === 'new-scheduledtaskaction';
-  const isElevated = call.key === 'start-process' && boundWord(call, 'verb') === 'runas'
-    && /(^|\\)powershell(\.exe)?$/.test(boundWord(call, 'filepath') ?? '');
+  const isElevated =
+    call.key === 'start-process' &&
+    boundWord(call, 'verb') === 'runas' &&
+    /(^|\\)powershell(\.exe)?$/.test(boundWord(call, 'filepath') ?? '');
   if ((!isTask && !isElevated) || call.binding?.incomplete) return;
   if (isTask && (binds(call, 'workingdirectory') || call.words.some(({ name }) => name?.startsWith('wo')))) return;
   const given = call.words.flatMap(({ argument }) => argument ?? []);
@@ -90,8 +92,11 @@ function dependsOnLocation({ target }: Analysis, { consumer, effect, command }: 
 function isOwnFile({ uses }: Analysis, session: Frame, path: Text): boolean {
   const own = uses.filter(({ at, paths }) => sessionOf(at.frame) === session && paths.some((other) => samePath(other, path)));
   const made = own.findIndex(({ effect }) => effect === 'write');
-  return made >= 0 && own.slice(0, made).every(({ effect }) => effect === 'test')
-    && own.slice(made).some(({ effect }) => effect !== 'write');
+  return (
+    made >= 0 &&
+    own.slice(0, made).every(({ effect }) => effect === 'test') &&
+    own.slice(made).some(({ effect }) => effect !== 'write')
+  );
 }
 
 function checkVariable({ analysis, report }: RuleContext, { node, at }: EmptyRead): void {
@@ -100,19 +105,38 @@ function checkVariable({ analysis, report }: RuleContext, { node, at }: EmptyRea
   const { uses, joins, writes, commands } = analysis;
   const assignments = writes.filter(({ variable }) => variable.key === node.key);
   // A remote session keeps its variables from one block to the next, and a script that the block loads may set any.
-  if (assignments.some((write) =>
-    sessionOf(write.at.frame) === session || (session.kind === 'remote' && sessionOf(write.at.frame)?.kind === 'remote'))) return;
-  if (commands.some((call) => call.node.operator === '.' && call.callee !== 'script' && call.at.order < at.order
-    && sessionOf(call.at.frame) === session)) return;
+  if (
+    assignments.some(
+      (write) =>
+        sessionOf(write.at.frame) === session || (session.kind === 'remote' && sessionOf(write.at.frame)?.kind === 'remote'),
+    )
+  )
+    return;
+  if (
+    commands.some(
+      (call) =>
+        call.node.operator === '.' &&
+        call.callee !== 'script' &&
+        call.at.order < at.order &&
+        sessionOf(call.at.frame) === session,
+    )
+  )
+    return;
   const holdsIt = (path: Text): boolean => holesOf(path).some(({ origin }) => origin === node);
-  const isPath = uses.some(({ paths }) => paths.some(holdsIt))
-    || joins.some(({ by, parts }) => by !== 'text' && parts.some((part) => part.node === node))
-    || assignments.some(({ value }) =>
-    optionsOf(value).some((one) => one.kind === 'item' || one.kind === 'pathInfo' || (one.kind === 'text' && looksLikePath(one))));
+  const isPath =
+    uses.some(({ paths }) => paths.some(holdsIt)) ||
+    joins.some(({ by, parts }) => by !== 'text' && parts.some((part) => part.node === node)) ||
+    assignments.some(({ value }) =>
+      optionsOf(value).some(
+        (one) => one.kind === 'item' || one.kind === 'pathInfo' || (one.kind === 'text' && looksLikePath(one)),
+      ),
+    );
   if (!isPath) return;
   const passed = node.splatted
     ? `@using:${node.name}`
-    : textOf(node).endsWith('}') ? `\${using:${node.name}}` : `$using:${node.name}`;
+    : textOf(node).endsWith('}')
+      ? `\${using:${node.name}}`
+      : `$using:${node.name}`;
   report({
     span: node,
     message: `$${node.name} is empty here, since ${describeSession(session)} does not see its caller's variables.`,

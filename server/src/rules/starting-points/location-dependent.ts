@@ -49,12 +49,16 @@ function checkPath(context: RuleContext, use: PathUse, path: Text): void {
   const kind = kindBeside(context.project.files, script, place);
   if (kind !== 'file' && (kind !== 'folder' || (use.command !== 'Import-Module' && place === plain))) return;
   const others = uses.filter((other) => other.node !== use.node && other.paths.some((one) => samePath(one, path)));
-  if (others.some(({ effect }) => effect === 'write' || effect === 'delete') || commands.some(({ key }) => key === 'task')) return;
+  if (others.some(({ effect }) => effect === 'write' || effect === 'delete') || commands.some(({ key }) => key === 'task'))
+    return;
   const { node, related } = blame(use.node, use.at, first);
   // A test of the same path has to move with it.
   const tests = [...new Set(others.filter(({ effect }) => effect === 'test').map((test) => test.node))];
-  const edits = !spelt ? [node, ...tests].map((one) => anchored(context, use, one, path, plain))
-    : contains(node, spelt) && tests.length === 0 ? [scriptRootEdit(script, spelt)] : [];
+  const edits = !spelt
+    ? [node, ...tests].map((one) => anchored(context, use, one, path, plain))
+    : contains(node, spelt) && tests.length === 0
+      ? [scriptRootEdit(script, spelt)]
+      : [];
   context.report({
     span: node,
     message: `'${plain}' lies beside the script, but is looked for in the caller's location, so this works only when run from that folder.`,
@@ -64,7 +68,11 @@ function checkPath(context: RuleContext, use: PathUse, path: Text): void {
 }
 
 function anchored(
-  { analysis: { script }, choice }: RuleContext, use: PathUse, node: Node, path: Text, plain: string,
+  { analysis: { script }, choice }: RuleContext,
+  use: PathUse,
+  node: Node,
+  path: Text,
+  plain: string,
 ): Edit | undefined {
   const { paramBlock } = script.body;
   if (node.kind !== 'string' || (paramBlock && contains(paramBlock, node)) || !node.value.endsWith(plain)) {

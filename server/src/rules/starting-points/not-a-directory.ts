@@ -36,14 +36,19 @@ script replaces with a folder.`,
   check(context) {
     const { uses, joins } = context.analysis;
     for (const use of uses) {
-      if (use.entry !== 'folder' || (use.effect !== 'enter' && use.effect !== 'read')
-        || use.at.caught && use.effect !== 'enter') continue;
+      if (
+        use.entry !== 'folder' ||
+        (use.effect !== 'enter' && use.effect !== 'read') ||
+        (use.at.caught && use.effect !== 'enter')
+      )
+        continue;
       checkFolder(context, use, use.paths, use.at, use.effect === 'enter', `${use.command} fails`);
     }
     for (const use of uses) if (use.command === 'New-Item') checkUntyped(context, use);
     for (const join of joins) {
       const [parent] = join.parts;
-      if (parent && descends(join)) checkFolder(context, parent, textsOf(parent.value), join.at, false, 'nothing can lie under it');
+      if (parent && descends(join))
+        checkFolder(context, parent, textsOf(parent.value), join.at, false, 'nothing can lie under it');
     }
   },
 };
@@ -79,13 +84,19 @@ function isFile({ project, analysis }: RuleContext, path: Text): boolean {
     return entryOf(path) === 'file' && (last.role !== 'name' || !/\.\w+$/.test(last.name) || looksLikePath(text(last.name)));
   }
   if (!last || !/\.\w+$/.test(last.text)) return false;
-  if (/\w\.(ps[dm]?1|exe|msi|bat|cmd|txt|csv|json|xml)$/i.test(last.text) && isFull(path, platformOf(analysis.target))) return true;
+  if (/\w\.(ps[dm]?1|exe|msi|bat|cmd|txt|csv|json|xml)$/i.test(last.text) && isFull(path, platformOf(analysis.target)))
+    return true;
   const place = placeOf(path);
   return place !== undefined && project.files.kindOf(place) === 'file';
 }
 
 function checkFolder(
-  context: RuleContext, given: Argument, paths: readonly Text[], at: Moment, alwaysFails: boolean, outcome: string,
+  context: RuleContext,
+  given: Argument,
+  paths: readonly Text[],
+  at: Moment,
+  alwaysFails: boolean,
+  outcome: string,
 ): void {
   const { analysis } = context;
   const { script, uses } = analysis;
@@ -93,14 +104,18 @@ function checkFolder(
   const cause = path?.pieces.at(-1);
   if (!path || !cause || !paths.every((one) => isFile(context, one))) return;
   if (guardsAt(at).some(({ condition }) => /container|directory|leaf/i.test(textOf(condition)))) return;
-  const isReplaced = uses.some(({ effect, command, paths: others, at: { order } }) =>
-    order < at.order && (effect === 'delete' || /New-Item|CreateDirectory/.test(command))
-      && others.some((other) => samePath(other, path)));
+  const isReplaced = uses.some(
+    ({ effect, command, paths: others, at: { order } }) =>
+      order < at.order &&
+      (effect === 'delete' || /New-Item|CreateDirectory/.test(command)) &&
+      others.some((other) => samePath(other, path)),
+  );
   if (isReplaced) return;
   const blamed = blame(given.node, at, cause);
   const { node, related } = blamed;
-  const isOwnFile = placeOf(path) === script.source.path
-    && /^\$(pscommandpath|(script:)?myinvocation\.mycommand\.\w+)$/i.test(textOf(node).replace(/^\$\((.*)\)$/, '$1'));
+  const isOwnFile =
+    placeOf(path) === script.source.path &&
+    /^\$(pscommandpath|(script:)?myinvocation\.mycommand\.\w+)$/i.test(textOf(node).replace(/^\$\((.*)\)$/, '$1'));
   const isItem = path.pieces[0]?.via?.as === 'string' && path.pieces[0].via.at === node && path.pieces[0].via.of.kind === 'item';
   const argument = blamed.value && blamed.value.kind !== 'text' ? undefined : argumentOf(node);
   const isSafe = alwaysFails && node === given.node;
@@ -109,10 +124,15 @@ function checkFolder(
     message: `${excerpt(node, 40)} is the file ${show(analysis, path)}, not a folder, so ${outcome}.`,
     related,
     fixes: [
-      isOwnFile ? fix('Use $PSScriptRoot', isSafe, scriptRootEdit(script, node))
-        : isItem ? fix('Use .DirectoryName', isSafe, readProperty(script, node, 'DirectoryName'))
-          : fix("Take the file's folder with Split-Path", isSafe,
-          replaceNode(script, node, argument && `Split-Path ${argument}`, 'command')),
+      isOwnFile
+        ? fix('Use $PSScriptRoot', isSafe, scriptRootEdit(script, node))
+        : isItem
+          ? fix('Use .DirectoryName', isSafe, readProperty(script, node, 'DirectoryName'))
+          : fix(
+              "Take the file's folder with Split-Path",
+              isSafe,
+              replaceNode(script, node, argument && `Split-Path ${argument}`, 'command'),
+            ),
     ],
   });
 }

@@ -35,8 +35,9 @@ path that the file system knows.`,
   },
   check(context) {
     const { analysis } = context;
-    const forPrograms = analysis.uses.filter(({ consumer, command }) =>
-      consumer === 'program' && !/^(pwsh|powershell|echo|printf)|…/i.test(command));
+    const forPrograms = analysis.uses.filter(
+      ({ consumer, command }) => consumer === 'program' && !/^(pwsh|powershell|echo|printf)|…/i.test(command),
+    );
     for (const use of [...dotnetUses(analysis), ...forPrograms]) for (const path of use.paths) checkPath(context, use, path);
   },
 };
@@ -50,24 +51,30 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text):
   const trouble = first?.kind === 'literal' ? troubleWith(analysis, use, path) : undefined;
   const { script } = analysis;
   if (!first || !trouble || isExpectedToThrow(script, use.node)) return;
-  const { node, related, value } = blame(use.node, use.at,
-    first.via?.as === 'string' && use.value.kind !== 'text' ? first.via.of : first);
+  const { node, related, value } = blame(
+    use.node,
+    use.at,
+    first.via?.as === 'string' && use.value.kind !== 'text' ? first.via.of : first,
+  );
   // A test answers False, and a program may go on with the text as it is; any other call has always failed.
   const isSafe = use.consumer === 'dotnet' && use.effect === 'read' && node === use.node;
   const isOnePath = value?.kind !== 'table' && value?.kind !== 'list' && use.value.kind !== 'list';
-  const isFileSystem =
-    !/^(hk\w+|cert|env|wsman|variable|function|alias|testregistry):|(registry|certificate)::/i.test(flatten(path));
+  const isFileSystem = !/^(hk\w+|cert|env|wsman|variable|function|alias|testregistry):|(registry|certificate)::/i.test(
+    flatten(path),
+  );
   report({
     span: node,
     message: `${use.command} gets '${show(analysis, path)}', but only PowerShell ${trouble}.`,
     related: [...related, ...originOf(first, node)],
-    fixes: !isFileSystem ? [] : [
-      propertyFix(script, first, node === use.node && use.consumer === 'dotnet'),
-      fix('Use $HOME', isSafe, homeEdit(script, first, node)),
-      isOnePath
-        ? resolveFix(script, node === use.node ? use : { ...use, effect: undefined }, node, 'Translate the path', isSafe)
-        : undefined,
-    ],
+    fixes: !isFileSystem
+      ? []
+      : [
+          propertyFix(script, first, node === use.node && use.consumer === 'dotnet'),
+          fix('Use $HOME', isSafe, homeEdit(script, first, node)),
+          isOnePath
+            ? resolveFix(script, node === use.node ? use : { ...use, effect: undefined }, node, 'Translate the path', isSafe)
+            : undefined,
+        ],
   });
 }
 
@@ -90,7 +97,10 @@ function keepsTilde({ target }: Analysis, { command, node, site }: PathUse): boo
 }
 
 function isPowerShellDrive(
-  { target, commands }: Analysis, { at, consumer, command }: PathUse, name: string, flat: string,
+  { target, commands }: Analysis,
+  { at, consumer, command }: PathUse,
+  name: string,
+  flat: string,
 ): boolean {
   const mounted = at.drives.findLast((drive) => drive.name.toLowerCase() === name.toLowerCase());
   if (mounted) {
@@ -113,13 +123,16 @@ function propertyFix(script: Script, { via }: Piece, isSafe: boolean): Fix | und
   const key = node.kind === 'member' && node.member.kind === 'string' ? node.member.value.toLowerCase() : undefined;
   if (via.as === 'psPath') return key === 'pspath' ? fix('Use .FullName', isSafe, swapProperty(node, 'FullName')) : undefined;
   if (via.of.kind !== 'pathInfo' || /^\s*select/i.test(textOf(node))) return undefined;
-  return fix('Use .ProviderPath', isSafe, key === 'path'
-    ? swapProperty(node, 'ProviderPath')
-    : readProperty(script, node, 'ProviderPath'));
+  return fix(
+    'Use .ProviderPath',
+    isSafe,
+    key === 'path' ? swapProperty(node, 'ProviderPath') : readProperty(script, node, 'ProviderPath'),
+  );
 }
 
 function homeEdit(script: Script, first: Piece, node: Node): Edit | undefined {
-  if (first.kind !== 'literal' || !first.text.startsWith('~') || !first.origin || !isOnlyFor(script, first, node)) return undefined;
+  if (first.kind !== 'literal' || !first.text.startsWith('~') || !first.origin || !isOnlyFor(script, first, node))
+    return undefined;
   const { origin } = first;
   const home = automaticAt(script, origin, 'HOME');
   if (origin.kind === 'string') return replaceNode(script, origin, `"${home}${escapeInQuotes(origin.value.slice(1))}"`, 'value');

@@ -68,7 +68,8 @@ function isOnlyForItsName({ members, uses }: Analysis, use: PathUse): boolean {
   const isIt = (value: Value): boolean => itemsIn(value).some(({ origin }) => origin === use.node);
   const keys = members.filter(({ receiver }) => isIt(receiver)).map(({ key }) => key);
   if (keys.length > 0) return keys.every((key) => nameMembers.test(key));
-  if (use.site.kind === 'parameter' || isInPester(use.at) || !use.paths.some((path) => leadingHole(path) ?? looksLikePath(path))) return true;
+  if (use.site.kind === 'parameter' || isInPester(use.at) || !use.paths.some((path) => leadingHole(path) ?? looksLikePath(path)))
+    return true;
   return uses.some((other) => other.consumer !== 'dotnet' && isIt(other.value));
 }
 
@@ -92,8 +93,8 @@ function checkPath({ analysis, project, report }: RuleContext, use: PathUse, pat
     ? `If ${parameter} is relative, ${use.command} resolves it`
     : `${use.command} resolves '${show(analysis, path)}'`;
   const plain = plainText(path);
-  const isAbsent = (use.effect === 'read' || use.effect === 'run') && plain !== undefined
-    && !kindBeside(project.files, script, plain);
+  const isAbsent =
+    (use.effect === 'read' || use.effect === 'run') && plain !== undefined && !kindBeside(project.files, script, plain);
   const isOnePath = value?.kind !== 'table' && value?.kind !== 'list';
   report({
     span: node,
@@ -104,11 +105,19 @@ function checkPath({ analysis, project, report }: RuleContext, use: PathUse, pat
       ...originOf(first, node, parameter ? 'It arrives unresolved.' : 'The relative path starts here.'),
       ...(moved ? [{ span: moved, message: 'This moves the location, but not the process directory.' }] : []),
     ],
-    fixes: !isOnePath ? [] : [
-      // A caller's argument may be only the start of the path, which need not exist.
-      resolveFix(script, node === use.node ? use : { ...use, effect: undefined }, node, 'Resolve against the location', false),
-      parameter || isAbsent ? undefined : fix('Anchor at $PSScriptRoot', false, anchorEdit(script, use, node, path)),
-    ],
+    fixes: !isOnePath
+      ? []
+      : [
+          // A caller's argument may be only the start of the path, which need not exist.
+          resolveFix(
+            script,
+            node === use.node ? use : { ...use, effect: undefined },
+            node,
+            'Resolve against the location',
+            false,
+          ),
+          parameter || isAbsent ? undefined : fix('Anchor at $PSScriptRoot', false, anchorEdit(script, use, node, path)),
+        ],
   });
 }
 
@@ -123,14 +132,17 @@ function givenByUser({ script }: Analysis, { role, name, form, origin, source, p
 
 /** `[Environment]::CurrentDirectory` taken for the location. A script that also sets it knows the difference. */
 function checkRead({ analysis: { script, uses }, report }: RuleContext, { node, receiver, at }: MemberUse): void {
-  if (receiver.kind !== 'type' || /setcurrentdirectory|currentdirectory\s*=/i.test(node.source.text) || isRemote(at.frame)) return;
+  if (receiver.kind !== 'type' || /setcurrentdirectory|currentdirectory\s*=/i.test(node.source.text) || isRemote(at.frame))
+    return;
   const use = uses.find((one) => one.at.order > at.order && one.paths.some((path) => leadingHole(path)?.role === 'process'));
   if (!use) return;
   report({
     span: node,
     severity: at.location.origin?.kind === 'command' ? 'warning' : 'information',
     message: `The process directory does not follow Set-Location, so ${use.command} may get a path in another folder.`,
-    fixes: [fix('Use the location', false, replaceNode(script, node, `${automaticAt(script, node, 'PWD')}.ProviderPath`, 'value'))],
+    fixes: [
+      fix('Use the location', false, replaceNode(script, node, `${automaticAt(script, node, 'PWD')}.ProviderPath`, 'value')),
+    ],
   });
 }
 

@@ -23,8 +23,9 @@ The rule is silent where \`Pop-Location\` stands in a \`finally\`, and on a func
   },
   check(context) {
     const { commands, script } = context.analysis;
-    const pushes = commands.filter(({ key, node, callee }) =>
-      key === 'push-location' && callee === 'cmdlet' && node.source === script.source);
+    const pushes = commands.filter(
+      ({ key, node, callee }) => key === 'push-location' && callee === 'cmdlet' && node.source === script.source,
+    );
     if (pushes.length === 0) return;
     // From the text, since a `Pop-Location` after a certain `throw` is never evaluated.
     const pops: Node[] = [];
@@ -45,17 +46,21 @@ function checkPush({ analysis, report }: RuleContext, push: CommandCall, allPops
   const pops = allPops.filter((pop) => contains(owner, pop) && pop.start > push.node.start);
   if (allPops.some((pop) => contains(owner, pop) && isCleanUp(script, pop, push.node))) return;
   const partner = pops.find((pop) => block.statements.some((one) => one === statementOf(script, pop)));
-  const wayOut = pops.length > 0
-    ? skippingJump(analysis, push, pops, partner)
-    : allPops.length === 0 && goesOnToTheEnd(analysis, push, owner) ? owner : undefined;
+  const wayOut =
+    pops.length > 0
+      ? skippingJump(analysis, push, pops, partner)
+      : allPops.length === 0 && goesOnToTheEnd(analysis, push, owner)
+        ? owner
+        : undefined;
   if (!wayOut) return;
   const isAlone = partner ? pops[0] === partner : pops.length === 0 && block === owner.endBlock;
   report({
     span: push.node,
-    message: wayOut.kind === 'jump'
-      ? `The ${wayOut.keyword} on line ${positionAt(wayOut.source, wayOut.start).line} skips Pop-Location, `
-        + 'so what runs next is left in this folder.'
-      : 'No Pop-Location follows, so the caller is left in this folder.',
+    message:
+      wayOut.kind === 'jump'
+        ? `The ${wayOut.keyword} on line ${positionAt(wayOut.source, wayOut.start).line} skips Pop-Location, ` +
+          'so what runs next is left in this folder.'
+        : 'No Pop-Location follows, so the caller is left in this folder.',
     related: wayOut.kind === 'jump' ? [{ span: wayOut, message: 'This leaves without Pop-Location.' }] : [],
     fixes: [isAlone ? wrapInTry(block, statement, partner && statementOf(script, partner)) : undefined],
   });
@@ -65,13 +70,18 @@ function checkPush({ analysis, report }: RuleContext, push: CommandCall, allPops
 function isCleanUp(script: Script, pop: Node, push: Node): boolean {
   return ancestorsOf(script, pop).some((node) => {
     const block = node.kind === 'try' ? node.finallyBlock : node.kind === 'scriptBlock' ? node.cleanBlock : undefined;
-    return (node.kind === 'section' && node.keyword === 'trap')
-      || (block !== undefined && contains(block, pop) && pop.start > push.start);
+    return (
+      (node.kind === 'section' && node.keyword === 'trap') ||
+      (block !== undefined && contains(block, pop) && pop.start > push.start)
+    );
   });
 }
 
 function skippingJump(
-  { script, exits }: Analysis, push: CommandCall, pops: readonly Node[], partner: Node | undefined,
+  { script, exits }: Analysis,
+  push: CommandCall,
+  pops: readonly Node[],
+  partner: Node | undefined,
 ): Node | undefined {
   const exit = exits.find(({ node, at: { pushed, location, frame } }) => {
     // A push that was only made on some of the branches has itself as the origin of the location to go back to.
@@ -98,11 +108,16 @@ function skippingLoopJump(script: Script, push: Node, partner: Node, pops: reado
 function goesOnToTheEnd({ commands }: Analysis, push: CommandCall, owner: Node): boolean {
   const { kind, name } = push.at.frame;
   if (push.binding?.bound.has('stackname')) return false;
-  if ((kind !== 'function' && kind !== 'script')
-    || (kind === 'function' && /^(push|enter|set|use|open|go|cd)|location/i.test(name))) return false;
+  if (
+    (kind !== 'function' && kind !== 'script') ||
+    (kind === 'function' && /^(push|enter|set|use|open|go|cd)|location/i.test(name))
+  )
+    return false;
   const later = commands.filter(({ node }) => node.start > push.node.end && contains(owner, node));
-  return !later.some(({ key }) => key === 'set-location')
-    && later.some(({ key }) => !/^(write-|out-|get-(location|childitem)$|push-location$)/.test(key));
+  return (
+    !later.some(({ key }) => key === 'set-location') &&
+    later.some(({ key }) => !/^(write-|out-|get-(location|childitem)$|push-location$)/.test(key))
+  );
 }
 
 /** Without a `pop`, the `try` reaches to the end of the block. */
@@ -131,6 +146,7 @@ function wrapInTry({ statements }: Block, push: Node, pop: Node | undefined): Fi
   if (!/^[\s;]*(#.*)?$/.test(rest)) return undefined;
   const body = lines.map((line) => (isVerbatim || line === '' ? line : step + line));
   return fix(title, false, {
-    span, text: [rest, `${indent}try {`, ...body, `${indent}} finally {`, indent + step + popping, `${indent}}`].join(lineEnd),
+    span,
+    text: [rest, `${indent}try {`, ...body, `${indent}} finally {`, indent + step + popping, `${indent}}`].join(lineEnd),
   });
 }

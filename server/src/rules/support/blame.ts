@@ -39,13 +39,22 @@ function holds(value: Value, cause: Piece | Single, depth: number): boolean {
   if (value === cause) return true;
   if (depth > 3) return false;
   switch (value.kind) {
-    case 'text': return value.pieces.some((piece) => isSamePiece(piece, cause));
-    case 'hole': return isSamePiece(value, cause);
-    case 'item': return cause.kind === 'item' ? value.origin === cause.origin : value.written !== undefined && holds(value.written, cause, depth);
-    case 'choice': return value.options.some((option) => holds(option, cause, depth));
-    case 'list': return value.items.some((item) => holds(item, cause, depth + 1));
-    case 'table': return [...value.fields.values()].some((field) => field.value !== undefined && holds(field.value, cause, depth + 1));
-    default: return false;
+    case 'text':
+      return value.pieces.some((piece) => isSamePiece(piece, cause));
+    case 'hole':
+      return isSamePiece(value, cause);
+    case 'item':
+      return cause.kind === 'item'
+        ? value.origin === cause.origin
+        : value.written !== undefined && holds(value.written, cause, depth);
+    case 'choice':
+      return value.options.some((option) => holds(option, cause, depth));
+    case 'list':
+      return value.items.some((item) => holds(item, cause, depth + 1));
+    case 'table':
+      return [...value.fields.values()].some((field) => field.value !== undefined && holds(field.value, cause, depth + 1));
+    default:
+      return false;
   }
 }
 

@@ -8,8 +8,14 @@ import { optionsOf } from '../../values/value';
 
 /** Methods that take a file at this position in whichever library has them. */
 const fileMethods: ReadonlyMap<string, readonly [number, Effect]> = new Map([
-  ['save', [0, 'write']], ['saveas', [0, 'write']], ['savetofile', [0, 'write']], ['writexml', [0, 'write']],
-  ['load', [0, 'read']], ['loadfromfile', [0, 'read']], ['readxml', [0, 'read']], ['downloadfile', [1, 'write']],
+  ['save', [0, 'write']],
+  ['saveas', [0, 'write']],
+  ['savetofile', [0, 'write']],
+  ['writexml', [0, 'write']],
+  ['load', [0, 'read']],
+  ['loadfromfile', [0, 'read']],
+  ['readxml', [0, 'read']],
+  ['downloadfile', [1, 'write']],
 ]);
 
 const cache = new WeakMap<Analysis, readonly PathUse[]>();
@@ -34,11 +40,20 @@ function useOnUnknown({ node, key, receiver, args, at }: MemberUse, listed: read
   }
   if (new RegExp(`(\\]\\s*|Name\\s+['"]?|ScriptMethod\\s+['"]?)${key}\\b`, 'i').test(node.source.text)) return undefined;
   // Given to `Load`, a parameter may as well be an object or a name.
-  const paths = optionsOf(argument.value).flatMap((one) =>
-    (one.kind === 'text' ? [one] : one.kind === 'hole' ? [textFrom(one)] : []))
+  const paths = optionsOf(argument.value)
+    .flatMap((one) => (one.kind === 'text' ? [one] : one.kind === 'hole' ? [textFrom(one)] : []))
     .filter((path) => looksLikePath(path) || (effect === 'write' && /path|file|out/i.test(leadingHole(path)?.name ?? '')));
   return {
-    ...argument, site: node, command: `${excerpt(node.receiver, 30)}.${textOf(node.member)}`, parameter: undefined, consumer: 'dotnet',
-    effect, entry: 'file', wildcards: false, piped: false, paths, at,
+    ...argument,
+    site: node,
+    command: `${excerpt(node.receiver, 30)}.${textOf(node.member)}`,
+    parameter: undefined,
+    consumer: 'dotnet',
+    effect,
+    entry: 'file',
+    wildcards: false,
+    piped: false,
+    paths,
+    at,
   };
 }

@@ -34,29 +34,53 @@ export function quote(text: string): string {
 
 /** Text as it must stand inside double quotes. */
 export function escapeInQuotes(text: string): string {
-  return text.replace(/[`$"\u201C-\u201E]/g, '`$&').replaceAll('\n', '`n').replaceAll('\r', '`r');
+  return text
+    .replace(/[`$"\u201C-\u201E]/g, '`$&')
+    .replaceAll('\n', '`n')
+    .replaceAll('\r', '`r');
 }
 
 /** A bare word such as `$root\logs` in double quotes, with `code` in the place of one part if that is given. */
 function quoteWord({ parts }: Template, replaced?: Node, code?: string): string {
-  return `"${parts.map((part, index) => {
-    if (part === replaced) return `$(${code})`;
-    if (part.kind === 'templateText') return escapeInQuotes(part.value);
-    const next = parts[index + 1];
-    const runsOn = part.kind === 'variable' && next?.kind === 'templateText' && /^[\w:?]/.test(next.value) && !textOf(part).endsWith('}');
-    return runsOn ? `\${${textOf(part).slice(1)}}` : textOf(part);
-  }).join('')}"`;
+  return `"${parts
+    .map((part, index) => {
+      if (part === replaced) return `$(${code})`;
+      if (part.kind === 'templateText') return escapeInQuotes(part.value);
+      const next = parts[index + 1];
+      const runsOn =
+        part.kind === 'variable' && next?.kind === 'templateText' && /^[\w:?]/.test(next.value) && !textOf(part).endsWith('}');
+      return runsOn ? `\${${textOf(part).slice(1)}}` : textOf(part);
+    })
+    .join('')}"`;
 }
 
 /** The node as one operand: something that `.Member` can follow, and that can stand as an argument of a method. */
 export function operandOf(node: Node): string | undefined {
   switch (node.kind) {
-    case 'string': return node.quoting === 'bare' ? quote(node.value) : textOf(node);
-    case 'template': return node.quoting === 'bare' ? quoteWord(node) : textOf(node);
-    case 'variable': return node.splatted ? undefined : textOf(node);
-    case 'member': case 'invocation': case 'index': case 'parentheses': case 'subexpression': case 'arrayExpression': return textOf(node);
-    case 'number': case 'cast': case 'binary': case 'unary': case 'ternary': case 'array': case 'command': case 'pipeline': return `(${textOf(node)})`;
-    default: return undefined;
+    case 'string':
+      return node.quoting === 'bare' ? quote(node.value) : textOf(node);
+    case 'template':
+      return node.quoting === 'bare' ? quoteWord(node) : textOf(node);
+    case 'variable':
+      return node.splatted ? undefined : textOf(node);
+    case 'member':
+    case 'invocation':
+    case 'index':
+    case 'parentheses':
+    case 'subexpression':
+    case 'arrayExpression':
+      return textOf(node);
+    case 'number':
+    case 'cast':
+    case 'binary':
+    case 'unary':
+    case 'ternary':
+    case 'array':
+    case 'command':
+    case 'pipeline':
+      return `(${textOf(node)})`;
+    default:
+      return undefined;
   }
 }
 
@@ -69,26 +93,51 @@ export function argumentOf(node: Node): string | undefined {
 /** Puts code in a node's place, with the parentheses or `$( )` that the place needs. */
 export function replaceNode(script: Script, node: Node, code: string | undefined, shape: Shape): Edit | undefined {
   const [parent, grandparent] = ancestorsOf(script, node);
-  if (code === undefined || !parent || node.kind === 'templateText' || (node.kind === 'variable' && (node.splatted || parent.kind === 'parameter' && parent.variable === node))) return undefined;
+  if (
+    code === undefined ||
+    !parent ||
+    node.kind === 'templateText' ||
+    (node.kind === 'variable' && (node.splatted || (parent.kind === 'parameter' && parent.variable === node)))
+  )
+    return undefined;
   const edit = (text: string): Edit => ({ span: node, text });
   const enclosed = (isNeeded: boolean): Edit => edit(isNeeded ? `(${code})` : code);
   switch (parent.kind) {
     // A bare word that starts with `$( )` would end there.
-    case 'template': return parent.quoting === 'bare' ? { span: parent, text: quoteWord(parent, node, code) } : edit(`$(${code})`);
+    case 'template':
+      return parent.quoting === 'bare' ? { span: parent, text: quoteWord(parent, node, code) } : edit(`$(${code})`);
     case 'command':
       // A command's name is a string only after `&` or `.`.
       if (parent.name === node && !parent.operator) return edit(`& ${shape === 'value' ? code : `(${code})`}`);
       return enclosed(shape !== 'value');
-    case 'commandParameter': case 'redirection': return enclosed(shape !== 'value');
-    case 'array': return enclosed(shape !== 'value' && (shape !== 'typed' || grandparent?.kind === 'command' || grandparent?.kind === 'commandParameter'));
-    case 'member': case 'index': case 'invocation':
+    case 'commandParameter':
+    case 'redirection':
+      return enclosed(shape !== 'value');
+    case 'array':
+      return enclosed(
+        shape !== 'value' && (shape !== 'typed' || grandparent?.kind === 'command' || grandparent?.kind === 'commandParameter'),
+      );
+    case 'member':
+    case 'index':
+    case 'invocation':
       return enclosed(shape === 'command' || (shape === 'operation' && (parent.receiver === node || code.includes(','))));
-    case 'binary': case 'unary': case 'cast': case 'ternary': return enclosed(shape === 'command' || shape === 'operation');
-    case 'parameter': case 'property': case 'redirected': return enclosed(shape === 'command' || (shape === 'operation' && code.includes(',')));
-    case 'pipeline': return parent.stages[0] === node || shape === 'command' ? edit(code) : undefined;
-    case 'assignment': return parent.left === node ? undefined : edit(code);
-    case 'foreach': return parent.variable === node ? undefined : edit(code);
-    default: return edit(code);
+    case 'binary':
+    case 'unary':
+    case 'cast':
+    case 'ternary':
+      return enclosed(shape === 'command' || shape === 'operation');
+    case 'parameter':
+    case 'property':
+    case 'redirected':
+      return enclosed(shape === 'command' || (shape === 'operation' && code.includes(',')));
+    case 'pipeline':
+      return parent.stages[0] === node || shape === 'command' ? edit(code) : undefined;
+    case 'assignment':
+      return parent.left === node ? undefined : edit(code);
+    case 'foreach':
+      return parent.variable === node ? undefined : edit(code);
+    default:
+      return edit(code);
   }
 }
 
@@ -104,8 +153,16 @@ export function isOnlyFor(script: Script, literal: Literal, node: Node): boolean
   for (let hops = 0; written && hops < 4; hops++) {
     if (contains(node, written)) return true;
     const ancestors = ancestorsOf(script, written);
-    const holder = ancestors.find(({ kind }) => kind === 'assignment' || kind === 'parameter' || kind === 'hashtable' || kind === 'scriptBlock' || kind === 'foreach');
-    const target = holder?.kind === 'assignment' ? holder.left : holder?.kind === 'parameter' || holder?.kind === 'foreach' ? holder.variable : undefined;
+    const holder = ancestors.find(
+      ({ kind }) =>
+        kind === 'assignment' || kind === 'parameter' || kind === 'hashtable' || kind === 'scriptBlock' || kind === 'foreach',
+    );
+    const target =
+      holder?.kind === 'assignment'
+        ? holder.left
+        : holder?.kind === 'parameter' || holder?.kind === 'foreach'
+          ? holder.variable
+          : undefined;
     const variable = target?.kind === 'cast' ? target.operand : target;
     if (variable?.kind !== 'variable' || (variable.scope !== undefined && variable.scope !== 'script')) return false;
     const others: Node[] = [];

@@ -43,7 +43,12 @@ export function swapProperty(node: Node, name: string): Edit | undefined {
 }
 
 /** The fix that gives an item's full path to a use. A cmdlet gets it as `-LiteralPath`, since brackets in it are no pattern. */
-export function fullNameFix(analysis: Analysis, use: PathUse | undefined, edit: Edit | undefined, safe: boolean): Fix | undefined {
+export function fullNameFix(
+  analysis: Analysis,
+  use: PathUse | undefined,
+  edit: Edit | undefined,
+  safe: boolean,
+): Fix | undefined {
   const literal = use && edit && contains(use.node, edit.span) ? toLiteralPath(analysis, use) : undefined;
   if (!literal || !edit) return fix('Use .FullName', safe, edit);
   const title = 'Use .FullName with -LiteralPath';
@@ -64,6 +69,7 @@ function toLiteralPath({ commands }: Analysis, { site, node, parameter, wildcard
   const { namedBy } = given;
   if (namedBy?.kind !== 'commandParameter') return undefined;
   return {
-    span: { source: namedBy.source, start: namedBy.start, end: namedBy.start + 1 + namedBy.name.length }, text: '-LiteralPath',
+    span: { source: namedBy.source, start: namedBy.start, end: namedBy.start + 1 + namedBy.name.length },
+    text: '-LiteralPath',
   };
 }

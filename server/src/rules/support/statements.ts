@@ -12,9 +12,11 @@ export function indentOf({ source, start }: Span): string | undefined {
 /** Adds a statement before another: on a line of its own, if the other starts one. */
 export function insertBefore(statement: Span, code: string): Edit {
   const indent = indentOf(statement);
-  return insertAt(statement, statement.start, indent === undefined
-    ? `${code}; `
-    : `${code}${lineEndOf(statement.source)}${indent}`);
+  return insertAt(
+    statement,
+    statement.start,
+    indent === undefined ? `${code}; ` : `${code}${lineEndOf(statement.source)}${indent}`,
+  );
 }
 
 /** The statement that runs first. */
@@ -31,10 +33,15 @@ export function statementOf(script: Script, node: Node): Node | undefined {
 /** The conditions that a node asks itself: those of an `if`, a loop or `? :`, and the left side of `??`. */
 export function conditionsOf(node: Node): Node[] {
   switch (node.kind) {
-    case 'if': return node.clauses.map(({ condition }) => condition);
-    case 'loop': case 'ternary': return node.condition ? [node.condition] : [];
-    case 'binary': return node.operator === '??' ? [node.left] : [];
-    default: return [];
+    case 'if':
+      return node.clauses.map(({ condition }) => condition);
+    case 'loop':
+    case 'ternary':
+      return node.condition ? [node.condition] : [];
+    case 'binary':
+      return node.operator === '??' ? [node.left] : [];
+    default:
+      return [];
   }
 }
 
@@ -52,11 +59,14 @@ export function isOnlyTested(script: Script, node: Node): boolean {
     if (conditionsOf(parent).some((condition) => contains(condition, node))) return true;
     if (parent.kind === 'invocation') return parent.member.kind === 'string' && /^isnullor/i.test(parent.member.value);
     if (parent.kind === 'binary' && /^-(eq|ne)$/.test(parent.operator)) {
-      return [parent.left, parent.right].some((side) =>
-        (side.kind === 'variable' && side.key === 'null') || (side.kind === 'string' && !side.value));
+      return [parent.left, parent.right].some(
+        (side) => (side.kind === 'variable' && side.key === 'null') || (side.kind === 'string' && !side.value),
+      );
     }
-    const passesOn = parent.kind === 'parentheses' || parent.kind === 'unary'
-      || (parent.kind === 'binary' && /^-(and|or)$/.test(parent.operator));
+    const passesOn =
+      parent.kind === 'parentheses' ||
+      parent.kind === 'unary' ||
+      (parent.kind === 'binary' && /^-(and|or)$/.test(parent.operator));
     if (!passesOn) return false;
   }
   return false;

@@ -109,7 +109,8 @@ function paramBlock({ cmdlet, added }: Proxy): string[] {
     ...added.map(({ declaration }) => [declaration]),
   ];
   const lines = declarations.flatMap((declaration, index) =>
-    index === declarations.length - 1 ? declaration : [...declaration.slice(0, -1), `${declaration.at(-1)},`, '']);
+    index === declarations.length - 1 ? declaration : [...declaration.slice(0, -1), `${declaration.at(-1)},`, ''],
+  );
   const binding = [
     cmdlet.defaultSet && `DefaultParameterSetName = '${cmdlet.defaultSet}'`,
     cmdlet.supportsShouldProcess && 'SupportsShouldProcess',
@@ -124,9 +125,9 @@ function dynamicParamBlock(cmdlet: CmdletInfo): string[] {
   const takesPath = cmdlet.parameters.some(({ key }) => key === 'path');
   return [
     ...braced('dynamicparam', [
-      ...(takesPath ? [
-        "$givenPath = @($PSBoundParameters['Path']; $PSBoundParameters['LiteralPath']; '.').Where({ $_ }, 'First')[0]",
-      ] : []),
+      ...(takesPath
+        ? ["$givenPath = @($PSBoundParameters['Path']; $PSBoundParameters['LiteralPath']; '.').Where({ $_ }, 'First')[0]"]
+        : []),
       `$wrapped = $ExecutionContext.InvokeCommand.GetCommand('${qualifiedName(cmdlet)}', 'Cmdlet'${takesPath ? ', @($givenPath)' : ''})`,
       '$offered = [Management.Automation.RuntimeDefinedParameterDictionary]::new()',
       ...braced('foreach ($one in @($wrapped.Parameters.Values).Where({ $_.IsDynamic }))', [
@@ -148,13 +149,16 @@ export function proxyFunction(proxy: Proxy): string {
     ...paramBlock(proxy),
     '',
     ...dynamicParamBlock(cmdlet),
-    ...braced('begin', guarded([
-      ...added.map((parameter) => `$null = $PSBoundParameters.Remove('${parameter.name}')`),
-      ...before,
-      `$wrappedCall = { ${qualifiedName(cmdlet)} @PSBoundParameters${filter ? ` | ${filter}` : ''} }`,
-      '$steppablePipeline = $wrappedCall.GetSteppablePipeline($MyInvocation.CommandOrigin)',
-      '$steppablePipeline.Begin($PSCmdlet)',
-    ])),
+    ...braced(
+      'begin',
+      guarded([
+        ...added.map((parameter) => `$null = $PSBoundParameters.Remove('${parameter.name}')`),
+        ...before,
+        `$wrappedCall = { ${qualifiedName(cmdlet)} @PSBoundParameters${filter ? ` | ${filter}` : ''} }`,
+        '$steppablePipeline = $wrappedCall.GetSteppablePipeline($MyInvocation.CommandOrigin)',
+        '$steppablePipeline.Begin($PSCmdlet)',
+      ]),
+    ),
     '',
     ...braced('process', guarded(['$steppablePipeline.Process($_)'])),
     '',

@@ -38,15 +38,18 @@ function resolveAnyPath(): string {
     '    [string[]] $LiteralPath',
     ')',
     '',
-    ...braced('process', guarded([
-      "$isLiteral = $PSCmdlet.ParameterSetName -eq 'LiteralPath'",
-      ...braced('foreach ($one in $(if ($isLiteral) { $LiteralPath } else { $Path }))', [
-        ...braced('if (-not $isLiteral -and [WildcardPattern]::ContainsWildcardCharacters($one))', [
-          'Microsoft.PowerShell.Management\\Resolve-Path -Path $one | ForEach-Object { $_.ProviderPath }',
+    ...braced(
+      'process',
+      guarded([
+        "$isLiteral = $PSCmdlet.ParameterSetName -eq 'LiteralPath'",
+        ...braced('foreach ($one in $(if ($isLiteral) { $LiteralPath } else { $Path }))', [
+          ...braced('if (-not $isLiteral -and [WildcardPattern]::ContainsWildcardCharacters($one))', [
+            'Microsoft.PowerShell.Management\\Resolve-Path -Path $one | ForEach-Object { $_.ProviderPath }',
+          ]),
+          ...braced('else', ['$PSCmdlet.GetUnresolvedProviderPathFromPSPath($one)']),
         ]),
-        ...braced('else', ['$PSCmdlet.GetUnresolvedProviderPathFromPSPath($one)']),
       ]),
-    ])),
+    ),
   ]);
 }
 

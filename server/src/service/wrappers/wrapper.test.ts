@@ -26,7 +26,10 @@ describe('generateWrapper', () => {
     const { recipes, cmdlets } = wrapperChoices();
     const requests = [
       ...recipes.map(({ id }) => ({ kind: 'recipe', recipe: id })),
-      ...cmdlets.flatMap(({ name }) => [{ kind: 'proxy', cmdlet: name, added: '[switch] $Extra' }, { kind: 'short', cmdlet: name, name }]),
+      ...cmdlets.flatMap(({ name }) => [
+        { kind: 'proxy', cmdlet: name, added: '[switch] $Extra' },
+        { kind: 'short', cmdlet: name, name },
+      ]),
     ];
     const workspace = new Workspace(memoryFiles({}), { flagTargets: targets });
     const findings = requests.flatMap((request) => {

@@ -28,8 +28,9 @@ function existsOn(cmdlet: CmdletInfo, target: Target): boolean {
 }
 
 function wrappableCmdlets(targets: readonly Target[]): CmdletInfo[] {
-  return allCmdlets().filter((cmdlet) =>
-    builtInModule.test(cmdlet.module) && !cmdlet.incomplete && targets.some((target) => existsOn(cmdlet, target)));
+  return allCmdlets().filter(
+    (cmdlet) => builtInModule.test(cmdlet.module) && !cmdlet.incomplete && targets.some((target) => existsOn(cmdlet, target)),
+  );
 }
 
 export function wrapperChoices(targets: readonly Target[] = allTargets): WrapperChoices {
@@ -90,8 +91,12 @@ function namesOf({ key, aliases }: ParameterInfo): string[] {
 function readBound(text: string, cmdlet: CmdletInfo): string | Refusal {
   const bound = text.trim();
   const call = soleStatement(`${cmdlet.name} ${bound} @args`);
-  if (call?.kind !== 'command' || call.redirections.length > 0 || bound.includes('--%') ||
-    textOf(call.elements.at(-1) ?? call) !== '@args') {
+  if (
+    call?.kind !== 'command' ||
+    call.redirections.length > 0 ||
+    bound.includes('--%') ||
+    textOf(call.elements.at(-1) ?? call) !== '@args'
+  ) {
     return { refusal: `Write only arguments of ${cmdlet.name}, as you would after its name.` };
   }
   for (const [index, element] of call.elements.entries()) {
@@ -100,16 +105,21 @@ function readBound(text: string, cmdlet: CmdletInfo): string | Refusal {
       parameters.filter((parameter) => namesOf(parameter).some(test));
     const all = [...cmdlet.parameters, ...commonParameters];
     const isPrefix = (name: string): boolean => name.startsWith(element.key);
-    const [parameter, ...others] = [
-      among(all, (name) => name === element.key),
-      among(cmdlet.parameters.filter(({ dynamic }) => !dynamic), isPrefix),
-      among(all, isPrefix),
-    ].find((matches) => matches.length > 0) ?? [];
+    const [parameter, ...others] =
+      [
+        among(all, (name) => name === element.key),
+        among(
+          cmdlet.parameters.filter(({ dynamic }) => !dynamic),
+          isPrefix,
+        ),
+        among(all, isPrefix),
+      ].find((matches) => matches.length > 0) ?? [];
     if (!parameter) return { refusal: `${cmdlet.name} has no parameter -${element.name}.` };
     if (others.length > 0) {
       return { refusal: `-${element.name} could be ${[parameter, ...others].map(({ name }) => `-${name}`).join(' or ')}.` };
     }
-    const hasValue = element.argument ?? (index < call.elements.length - 2 && call.elements[index + 1]?.kind !== 'commandParameter');
+    const hasValue =
+      element.argument ?? (index < call.elements.length - 2 && call.elements[index + 1]?.kind !== 'commandParameter');
     if (parameter.type !== 'switch' && !hasValue) return { refusal: `-${parameter.name} needs a value.` };
   }
   return bound;
@@ -124,7 +134,8 @@ function readAdded(text: string, cmdlet: CmdletInfo): readonly AddedParameter[] 
   const added: AddedParameter[] = [];
   for (const parameter of block.parameters) {
     const name = textOf(parameter.variable).slice(1);
-    if (!/^[\p{L}_][\p{L}\d_]*$/u.test(name)) return { refusal: `Name the parameter $${name} with letters, digits and '_' only.` };
+    if (!/^[\p{L}_][\p{L}\d_]*$/u.test(name))
+      return { refusal: `Name the parameter $${name} with letters, digits and '_' only.` };
     if (taken.has(name.toLowerCase())) return { refusal: `The proxy already has a parameter -${name}.` };
     taken.add(name.toLowerCase());
     added.push({ name, declaration: textOf(parameter) });

@@ -46,17 +46,52 @@ const fields: Readonly<Record<string, readonly string[]>> = {
 };
 
 const unixFields: Readonly<Record<string, string>> = {
-  A: 'Thursday', a: 'Thu', B: 'December', b: 'Dec', C: '20', c: 'Thu 25 Dec 2025 22:41:53', D: '12/25/25', d: '25', e: '25',
-  F: '2025-12-25', G: '2025', g: '25', H: '22', h: 'Dec', I: '10', j: '359', k: '22', l: '10', M: '41', m: '12', n: '\n', p: 'PM',
-  R: '22:41', r: '10:41:53 PM', S: '53', s: '1766698913', T: '22:41:53', t: '\t', U: '51', u: '4', V: '52', W: '51', w: '4',
-  X: '22:41:53', x: '12/25/25', Y: '2025', y: '25', Z: '+01',
+  A: 'Thursday',
+  a: 'Thu',
+  B: 'December',
+  b: 'Dec',
+  C: '20',
+  c: 'Thu 25 Dec 2025 22:41:53',
+  D: '12/25/25',
+  d: '25',
+  e: '25',
+  F: '2025-12-25',
+  G: '2025',
+  g: '25',
+  H: '22',
+  h: 'Dec',
+  I: '10',
+  j: '359',
+  k: '22',
+  l: '10',
+  M: '41',
+  m: '12',
+  n: '\n',
+  p: 'PM',
+  R: '22:41',
+  r: '10:41:53 PM',
+  S: '53',
+  s: '1766698913',
+  T: '22:41:53',
+  t: '\t',
+  U: '51',
+  u: '4',
+  V: '52',
+  W: '51',
+  w: '4',
+  X: '22:41:53',
+  x: '12/25/25',
+  Y: '2025',
+  y: '25',
+  Z: '+01',
 };
 
 /** A sample of a .NET or `-UFormat` date format, to show which characters it yields. No format is `"$(Get-Date)"`. */
 export function dateShape(format: string | undefined, unixFormat: boolean): string {
   if (format === undefined) return '12/25/2025 22:41:53';
   if (unixFormat) return format.replace(/^\+/, '').replace(/%(.)/g, (_, letter: string) => unixFields[letter] ?? letter);
-  const custom = fileFormats.get(format.toLowerCase()) ?? (format.length <= 1 ? standardFormats[format || 'G'] : undefined) ?? format;
+  const custom =
+    fileFormats.get(format.toLowerCase()) ?? (format.length <= 1 ? standardFormats[format || 'G'] : undefined) ?? format;
   return custom.replace(/'[^']*'|"[^"]*"|\\.|%|([dMyhHmstgzKfF])\1*/gs, (token, letter: string | undefined) => {
     if (letter === undefined) return token.startsWith('\\') ? token.slice(1) : token.slice(1, -1);
     const samples = fields[letter];
