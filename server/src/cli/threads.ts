@@ -9,6 +9,7 @@ import type { Terminal } from './terminal';
 
 /** The bytes of script past which one more thread is taken. Each warms up the whole analyser again, and has its own heap. */
 const threadSteps = [2e6, 16e6, 32e6];
+const manyScripts = 50;
 const quietMilliseconds = 1000;
 
 /** Does a task on every script. Results and failures keep the scripts' order, whichever thread did the work. */
@@ -17,6 +18,7 @@ export async function performAll<T extends Task>(
   { session, scripts, jobs }: Inputs,
   terminal: Terminal,
 ): Promise<TaskResults[T][]> {
+  if (scripts.length >= manyScripts) await tuneEngine();
   const threads = Math.min(jobs ?? (await threadsFor(scripts)), scripts.length);
   const batches = threads > 1 ? batchesOf(scripts, threads) : [scripts];
   const assignment: Assignment = { task, setup: session.setup, batches, counters: createCounters() };
@@ -43,11 +45,19 @@ export async function performAll<T extends Task>(
   return results;
 }
 
+/** V8 lets a heap grow to four times what is live, and spends more on inlining than a run of seconds wins back. */
+async function tuneEngine(): Promise<void> {
+  const { setFlagsFromString } = await import('node:v8');
+  setFlagsFromString('--heap-growing-percent=50');
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
+}
+
 async function threadsFor(scripts: readonly string[]): Promise<number> {
-  if (scripts.length < 50) return 1;
+  if (scripts.length < manyScripts) return 1;
   const { availableParallelism } = await import('node:os');
   const bytes = scripts.reduce((sum, path) => sum + sizeOf(path), 0);
-  return Math.min(availableParallelism(), 1 + threadSteps.filter((step) => bytes > step).length);
+  // One core is left to V8's optimiser and collector, which otherwise compete with the threads.
+  return Math.min(Math.max(availableParallelism() - 1, 1), 1 + threadSteps.filter((step) => bytes > step).length);
 }
 
 function sizeOf(path: string): number {
@@ -66,10 +76,6 @@ async function startWorkers<T extends Task>(
   terminal: Terminal,
 ): Promise<Promise<unknown>[]> {
   const { Worker } = await import('node:worker_threads');
-  const { setFlagsFromString } = await import('node:v8');
-  // V8 lets each thread's heap grow to four times what is live, and its optimiser competes with the threads for the cores.
-  setFlagsFromString('--heap-growing-percent=50');
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
   return Array.from({ length: count }, () => {
     const worker = new Worker(join(__dirname, 'worker.js'), { workerData: assignment });
     worker.on('message', ([path, done]: Reply<T>) => outcomes.set(path, done));

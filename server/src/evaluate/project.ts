@@ -5,7 +5,7 @@ import type { Script } from '../syntax/tree';
 export const maxScriptLength = 2_000_000;
 
 /** Trees are dropped, oldest first, once the texts behind them pass this many characters. */
-const keptCharacters = 3_000_000;
+const keptCharacters = 1_000_000;
 
 /** The scripts that an analysis may read: unsaved buffers first, then the disk. */
 export class Project {
