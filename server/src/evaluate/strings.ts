@@ -135,5 +135,7 @@ function separatorOfLists(m: Machine, at: Node): Text {
 function itemString(m: Machine, item: Item, at: Node): Text {
   if (item.written) return item.written;
   if (item.desktopString === 'full' || !m.isDesktop) return item.path;
-  return item.desktopString === 'name' ? leafText(item.path, cmdletSlashes(m.platform), item.origin) : opaque(at);
+  return item.desktopString === 'name'
+    ? leafText(item.path, cmdletSlashes(m.platform), item.origin)
+    : textFrom(unknown('member', at));
 }

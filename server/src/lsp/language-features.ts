@@ -82,13 +82,11 @@ export function serveLanguageFeatures(session: Session): void {
     answer(params, token, (path, selection) => {
       if (!session.settingsFor(path).inlayHints) return [];
       // Without the sign, a hint in the middle of a command reads as one more argument.
-      return service
-        .hints(path, selection)
-        .map(({ span, label }) => ({
-          position: positionOf(span.source, span.end),
-          label: `= ${visible(label)}`,
-          paddingLeft: true,
-        }));
+      return service.hints(path, selection).map(({ span, label }) => ({
+        position: positionOf(span.source, span.end),
+        label: `= ${visible(label)}`,
+        paddingLeft: true,
+      }));
     }),
   );
 }

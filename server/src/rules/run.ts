@@ -6,6 +6,8 @@ import type { Script, Span } from '../syntax/tree';
 import { rules } from './all';
 import type { Finding, Fix, Report, Rule, Severity } from './rule';
 
+const manyProblems = 10;
+
 const gravity: Readonly<Record<Severity, number>> = { error: 2, warning: 1, information: 0 };
 
 /** The findings of one script on all its targets: each once, in the order of the text. */
@@ -39,8 +41,9 @@ export function runRules(
   return all.filter((finding) => isEnabled(finding.rule) && !isOutranked(finding, all));
 }
 
-/** What stands on a line that does not parse is not yet what its author means. */
+/** What stands on a line that does not parse, or in a file with many such, is not yet what its author means. */
 function isHalfTyped({ problems, source }: Script, span: Span): boolean {
+  if (problems.length >= manyProblems) return true;
   const lineOf = (offset: number): number => positionAt(source, offset).line;
   return problems.some((problem) => lineOf(problem.start) <= lineOf(span.end) && lineOf(span.start) <= lineOf(problem.end));
 }

@@ -131,7 +131,11 @@ function splitOne(m: Machine, path: Text, part: PathPart, node: Node): Value {
       const form = formOfText(path, m.platform);
       return form === 'relative' || form === 'absolute' ? bool(form === 'absolute') : answerTo('rooted', path, node);
     }
-    case 'qualifier':
+    case 'qualifier': {
+      // A full path on Windows is taken to lie on a drive.
+      const isFilled = m.platform === 'windows' && formOfText(path, m.platform) === 'absolute';
+      return textFrom({ ...unknown('command', node), source: path, mayBeEmpty: isFilled ? false : undefined });
+    }
     case 'noqualifier':
       return textFrom({ ...unknown('command', node), source: path });
   }

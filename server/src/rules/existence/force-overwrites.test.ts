@@ -80,7 +80,7 @@ New-Item $PROFILE -Force; Add-Content $PROFILE 'Set-Alias a b'
     'a file that is read',
     ps`
 param($State) New-Item $State -Type File -Force; Get-Content $State
-#             ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites
+#             ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites information
 `,
   );
   silent('a filter for missing keys', ps`'HKCU:\A' | ? { -not (Test-Path $_) } | % { New-Item $_ -Force; sp $_ A 1 }`);

@@ -20,7 +20,7 @@ export const forceOverwrites: Rule = {
 For a folder, \`-Force\` means "create it unless it is there". For a registry key it means "replace it", which drops all
 its values and subkeys, and for a file it means "empty it". The rule speaks on any registry key, on \`$PROFILE\`, and on a
 file that the script goes on to read or append to. It is information where starting afresh may be meant: a file that
-is emptied once and then filled, and a key that is not used again or whose name is computed.
+is emptied once and is not a profile or a configuration file, and a key that is not used again or whose name is computed.
 
 It is silent on folders, with \`-Value\`, after a test for the item or its removal, and on a file whose name is new on each
 run. The fix adds the test. It is unsafe, since a script may rely on starting
@@ -65,9 +65,11 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, call: Comman
   if (!isKey && !isKept && !isProfile) return;
   // A key that is only a marker, or that is named for what the script installs, may be meant to start empty.
   const isShared = path.pieces.at(-1)?.kind === 'literal' && after.some(({ relation }) => relation !== 'above');
-  const isSure = isKey
-    ? isShared
-    : next?.effect !== 'write' || loneHole(path)?.role === 'system' || runsAgain(analysis, use, path);
+  // A file that is emptied and then read may be filled by another process meanwhile, unless it is the user's own.
+  const isLasting =
+    loneHole(path)?.role === 'system' ||
+    /[\\/](\.\w+|hosts|\w*profile\.ps1|[\w.-]+\.(json|ini|config|ya?ml))$/i.test(flatten(full));
+  const isSure = isKey ? isShared : isLasting || (next?.effect === 'write' && runsAgain(analysis, use, path));
   const isHere = use.site.source === analysis.script.source;
   const { node, related } = isHere || !path.pieces[0] ? { node: use.site, related: [] } : blame(use.node, use.at, path.pieces[0]);
   report({
@@ -87,12 +89,16 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, call: Comman
 }
 
 /** Emptying a file once and then filling it line by line is sound; doing so for each line is not. */
-function runsAgain({ uses }: Analysis, use: PathUse, path: Text): boolean {
+function runsAgain({ uses, script }: Analysis, use: PathUse, path: Text): boolean {
   const { kind, name } = use.at.frame;
   if (kind === 'function' && /^(write|add|out|append)-?\w*log|^log/i.test(name)) return true;
-  return uses.some(
-    (other) =>
-      other !== use && other.site === use.site && other.paths.some((one) => sameText(one, path)) && onOneRun(use.at, other.at),
+  const isInLoop = ancestorsOf(script, use.site).some(
+    (outer) => outer.kind === 'foreach' || outer.kind === 'loop' || outer.kind === 'pipeline',
+  );
+  const isAgain = (other: PathUse): boolean =>
+    other !== use && other.site === use.site && other.paths.some((one) => sameText(one, path));
+  return (
+    (isInLoop || use.at.frame.parent?.kind === 'script') && uses.some((other) => isAgain(other) && onOneRun(use.at, other.at))
   );
 }
 

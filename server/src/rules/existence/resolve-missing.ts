@@ -25,7 +25,7 @@ export const resolveMissing: Rule = {
     cause: `
 \`Resolve-Path\`, \`Convert-Path\`, \`Join-Path -Resolve\` and \`(Get-Item $p).FullName\` work only on an item that is there.
 For any other they write an error and give nothing, so the code that was to create the item, or to report that it is
-missing, gets \`$null\`.
+missing, gets \`$null\`. It is information where a caller's file is only overwritten.
 
 The rule is silent where the error is handled, where only the parent is resolved, and where the script has tested,
 created or read the item first. The fix makes the path absolute without looking at the disk. It is unsafe because
@@ -95,8 +95,11 @@ function checkPath(context: RuleContext, use: PathUse, call: CommandCall, path: 
   // Silencing the error handles it only if the empty result is then kept from the command that creates the item.
   if (use.at.caught && (isTest || !next.use.paths.some(({ pieces }) => pieces.length === 0))) return;
   if (mayBeReadFirst(analysis, use, next.use, full)) return;
+  // A caller may well name a file that is there, to have it overwritten.
+  const mayOverwrite = !isTest && next.use.command !== 'New-Item' && loneHole(path)?.role === 'parameter';
   report({
     span: use.site,
+    severity: mayOverwrite ? 'information' : 'warning',
     message: `${use.command} fails and gives nothing while ${show(analysis, path)} does not exist, and the script only ${isTest ? 'tests for' : 'creates'} it afterwards.`,
     related: [{ span: next.use.site, message: isTest ? 'It is tested here.' : 'It is created here.' }],
     fixes: [withoutTheDisk(analysis, use, call)],

@@ -90,4 +90,9 @@ Join-Path $root $log
   fixes('with the name', ps`dir C:\in | % { "D:\out\$($_.FullName)" }`, ps`dir C:\in | % { "D:\out\$($_.Name)" }`);
   fixes('with the child alone', ps`$c = "$PSScriptRoot\a"; gc (Join-Path $PSScriptRoot $c)`, ps`$c = "$PSScriptRoot\a"; gc ($c)`);
   fixes('with Combine', ps`param($P = 'C:\a') Join-Path $HOME $P`, ps`param($P = 'C:\a') [IO.Path]::Combine($HOME, $P)`);
+  silent(
+    'a path that is joined only if it has no drive',
+    '$p = $PSScriptRoot; $d = Split-Path -Qualifier $p; if (-not $d) { gc (Join-Path $PWD $p) }',
+    { targets: ['pwsh-windows'] },
+  );
 });

@@ -147,4 +147,5 @@ Expand-Archive C:\temp\download C:\out
   fixes('a list of parents', ps`Join-Path($a, 'b')`, ps`Join-Path $a 'b'`);
   fixes('a move', ps`Rename-Item C:\a\x -NewName C:\b\x`, ps`Move-Item C:\a\x -Destination C:\b\x`);
   fixes('a redirection', ps`Get-Date > Out-Null`, ps`Get-Date | Out-Null`);
+  silent("a provider's own parameter", 'New-PSDrive -Name DS -PSProvider MDTProvider -Root C:\\share -NetworkPath x');
 });

@@ -73,4 +73,5 @@ Get-Content Data:\a.txt
     ps`function M { ndr D1 FileSystem C:\a }; M; gi D1:\a`,
     ps`function M { ndr D1 FileSystem C:\a -Scope Script }; M; gi D1:\a`,
   );
+  silent('a drive that is put together', "$hive = 'hkcu'; Test-Path ($hive + ':' + '\\Software')");
 });

@@ -240,7 +240,8 @@ function neverMounted(context: RuleContext, place: Place, drive: string): Fault 
 /** `HKLM\Software` is how reg.exe writes a key. */
 function hiveAsFolder(context: RuleContext, place: Place): Fault | undefined {
   const { use, path, first } = place;
-  const name = first.text.split('\\')[0] ?? '';
+  const name = flatten(path).split('\\')[0] ?? '';
+  if (!first.text.startsWith(name)) return undefined;
   const hive = hives.get(name.toLowerCase()) ?? [...hives.values()].find((one) => one === name.toUpperCase());
   if (!hive || use.at.location.provider !== 'filesystem' || use.at.location.origin || !/Item|^Test-Path$/.test(use.command))
     return undefined;

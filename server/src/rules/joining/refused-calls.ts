@@ -55,6 +55,8 @@ export function refusedBinding(
   const hasStranger = call.key === 'join-path' && binding.rest.some(({ name }) => name !== undefined);
   const [problem] = (hasStranger ? modernBinding(cmdlet, call) : binding).problems;
   if (!problem) return missingChild(call, binding);
+  // A drive's provider may add parameters of its own.
+  if (cmdlet.key === 'new-psdrive' && problem.kind === 'unknownParameter') return undefined;
   // What only 5.1 refuses belongs to unavailable-on-target.
   if (analysis.target === 'powershell-5.1' && modernBinding(cmdlet, call).problems.length === 0) return undefined;
   // On Unix these names are programs, and the script may well be meant for there.

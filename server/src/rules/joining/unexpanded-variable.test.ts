@@ -99,4 +99,7 @@ Import-Module '$PSScriptRoot\lib.psm1'
   );
   fixes('(x86)', ps`"$env:ProgramFiles(x86)\a"`, '"${env:ProgramFiles(x86)}\\a"');
   fixes('properties', ps`gci | % { gi "$_.Directory.Name.txt" }`, ps`gci | % { gi "$($_.Directory.Name).txt" }`);
+  silent('an extension after an item of a listing that is not known', 'gci $dir\\$name | % { Set-Content "$_.ignore" 1 }', {
+    targets: ['powershell-5.1'],
+  });
 });

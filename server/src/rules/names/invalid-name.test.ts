@@ -159,4 +159,8 @@ New-Item "C:\$((Get-Date -f s) -replace ':', '-').log", "C:\$((Get-Date -f s).Re
     ps`$t = Get-Date -f HH:mm; $t; New-Item "$t.log"`,
     ps`$t = Get-Date -f HH:mm; $t; New-Item "$($t -replace '[/:]', '-').log"`,
   );
+  silent(
+    'a pattern that picks the folder',
+    'Move-Item a.pem C:\\curl*\\bin\\b.crt; New-Item C:\\Users\\*\\AppData -Name x -Type Directory',
+  );
 });

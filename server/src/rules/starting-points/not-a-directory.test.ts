@@ -62,4 +62,5 @@ describe('not-a-directory', () => {
   fixes('a string', String.raw`Get-Item "$PROFILE\Modules"`, String.raw`Get-Item "$(Split-Path $PROFILE)\Modules"`, {
     safe: false,
   });
+  silent("a drive's root", 'if (-not (Test-Path C:\\)) { New-Item C:\\ }; New-Item C:\\a.txt');
 });

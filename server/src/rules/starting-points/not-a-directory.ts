@@ -58,7 +58,8 @@ function checkUntyped({ analysis, report }: RuleContext, use: PathUse): void {
   if (!call || binds(call, 'itemtype', 'name', 'value') || createdBy(analysis, use) !== 'file') return;
   const [path, other] = fullPathsOf(analysis, use);
   // Other providers make a container, so the path must be seen to lie in the file system.
-  if (!path || other || !(leadingHole(path)?.entry === 'folder' || /^[a-z]:[\\/]/i.test(flatten(path)))) return;
+  if (!path || other || /[\\/]$/.test(flatten(path))) return;
+  if (!(leadingHole(path)?.entry === 'folder' || /^[a-z]:[\\/]/i.test(flatten(path)))) return;
   const next = visitsOf(analysis, use, path).after.find((visit) => visit.relation === 'below' || visit.use.effect === 'delete');
   if (next?.relation !== 'below' || next.use.effect !== 'write') return;
   const { node } = call;

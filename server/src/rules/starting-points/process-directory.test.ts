@@ -241,4 +241,8 @@ describe('process-directory', () => {
     `New-Object IO.StreamReader (Join-Path $PSScriptRoot 'a.txt')`,
     { fix: 1, files: ['a.txt'] },
   );
+  silent(
+    'a message in the place of a path',
+    "$file = if (Test-X) { 'C:\\a.xml' } else { 'No model found' }; [IO.File]::Delete($file)",
+  );
 });

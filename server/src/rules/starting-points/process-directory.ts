@@ -150,5 +150,6 @@ function isRelative({ target }: Analysis, path: Text): boolean {
   const first = leadingHole(path);
   // A cast to a number also gives an unknown without separators.
   if (first && !['date', 'name', 'environment'].includes(first.role) && first.reason !== 'command') return false;
-  return formOfText(path, platformOf(target)) === 'relative' && !/^[\s<%$]|\n|:/.test(flatten(path));
+  // A few words with no separator or extension are a message that a function returned in a path's place.
+  return formOfText(path, platformOf(target)) === 'relative' && !/^[\s<%$]|\n|:|^(\w+ ){2,}\w+\.?$/.test(flatten(path));
 }

@@ -56,7 +56,7 @@ Get-Item @PSBoundParameters
     ps`
 function Get-A { [CmdletBinding()] param($Path) }
 function Get-B($Path, $Label) { Get-A @PSBoundParameters }
-#                                     ^^^^^^^^^^^^^^^^^^ proxy-extra-parameter
+#                                     ^^^^^^^^^^^^^^^^^^ proxy-extra-parameter information
 `,
   );
   silent(
@@ -94,5 +94,9 @@ function Get-B($Path, $Label) { Get-A @PSBoundParameters }
   $null = $PSBoundParameters.Remove('Label')
   Get-Item @PSBoundParameters
 }`,
+  );
+  silent(
+    'a parameter of another set',
+    "function f { param([Parameter(ParameterSetName = 'A')] $Path, [Parameter(ParameterSetName = 'B')] $Item) if ($Path) { Test-Path @PSBoundParameters } }",
   );
 });

@@ -8,6 +8,7 @@ import { yes } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { ancestorsOf, fix, quote } from '../support/edits';
 import { insertBefore } from '../support/statements';
+import { guardsAt } from '../support/values';
 
 export const proxyExtraParameter: Rule = {
   id: 'proxy-extra-parameter',
@@ -19,7 +20,8 @@ export const proxyExtraParameter: Rule = {
 that it adds. Then the wrapped command refuses the call.
 
 The rule is silent once the key has been removed, where the call depends on that parameter or on the parameter set,
-and where the wrapped command takes any parameter. The fix removes the key first, and is safe.`,
+and where the wrapped command takes any parameter. It is information where the wrapped command is a function.
+The fix removes the key first, and is safe.`,
     wrong: `function Test-Item {
     param([string] $Path, [switch] $Not)
     $Not -xor (Test-Path @PSBoundParameters)
@@ -70,7 +72,9 @@ function checkSplat({ analysis: { script }, report }: RuleContext, call: Command
         ({ kind }) => kind === 'unknownParameter',
       ),
     );
-  const extra = body.parameters.filter((parameter) => isRefused(parameter) && !isKeptAway(body, parameter.variable, splat));
+  const extra = body.parameters.filter(
+    (parameter) => isRefused(parameter) && !isKeptAway(body, parameter.variable, splat) && !isInOtherSet(body, parameter, call),
+  );
   if (extra.length === 0) return;
   const names = extra.map(({ variable }) => variable.name);
   const listed = names.map((name) => `-${name}`).join(' or ');
@@ -81,6 +85,8 @@ function checkSplat({ analysis: { script }, report }: RuleContext, call: Command
   const [first] = removals;
   report({
     span: splat,
+    // A script's own functions often share most of their parameters, and differ in ones that no caller gives.
+    severity: call.cmdlet ? 'warning' : 'information',
     message: `${call.cmdlet?.name ?? call.definition?.name.text} has no parameter ${listed}, so this call fails whenever the caller gives ${names.length > 1 ? 'one of them' : 'it'}.`,
     related: extra.map(({ variable }) => ({ span: variable, message: 'The wrapper adds this parameter.' })),
     fixes: [
@@ -90,6 +96,19 @@ function checkSplat({ analysis: { script }, report }: RuleContext, call: Command
         first && { ...first, text: removals.map((edit) => edit?.text).join('') },
       ),
     ],
+  });
+}
+
+/** Whether the call is reached only when a parameter is given that cannot go together with this one. */
+function isInOtherSet(body: ScriptBlock, { variable }: Parameter, { at }: CommandCall): boolean {
+  const setsOf = (key: string): string[] =>
+    signatureOf(body)
+      .parameters.find((one) => one.key === key)
+      ?.sets.map(({ set }) => set) ?? ['*'];
+  const own = setsOf(variable.key);
+  return guardsAt(at).some(({ condition, holds }) => {
+    const other = holds && condition.kind === 'variable' ? setsOf(condition.key) : ['*'];
+    return ![...own, ...other].includes('*') && !own.some((set) => other.includes(set));
   });
 }
 
