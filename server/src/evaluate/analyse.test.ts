@@ -72,6 +72,16 @@ describe('following a path within a file', () => {
   ]);
   reads('looks into ValidateScript', ps`param([ValidateScript({ gc $_ })] $File)`, ['<full path of $File>']);
   reads('knows that a program lies somewhere', ps`gc (Get-Command git).Source`, ['<path of git>']);
+  reads("does not take $script:PSScriptRoot for a function's own folder", ps`function f { gc $script:PSScriptRoot\a }`, [
+    ps`<unknown>\a`,
+  ]);
+  reads(
+    'keeps what an outer test ruled out',
+    ps`
+    $p = switch (Get-X) { 1 { 'a' } 2 { 'C:\b' } default { 'C:\c' } }
+    if ($p -ne 'a') { if ($p -eq 'C:\b') { Write-Host b }; gc $p }`,
+    [ps`C:\b`, ps`C:\c`],
+  );
   reads('passes using: into a job', ps`$d = 'C:\a'; Start-Job { gc "$using:d\x" }`, [ps`C:\a\x`]);
   reads('starts a job in Documents on 5.1', ps`cd C:\a; Start-Job { gc x }`, [ps`<home>\Documents\x`], {
     target: 'powershell-5.1',

@@ -37,6 +37,9 @@ export function automaticVariable(m: Machine, key: string, node: Variable): Valu
     case 'psscriptroot':
     case 'pscommandpath':
       if (m.scope.outside) return noteEmpty(m, node, 'scriptRootElsewhere', emptyText);
+      // Whoever writes `$script:` before it in a function means the module that the file is built or loaded into.
+      if (node.scope === 'script' && m.frame.kind !== 'script' && /\.ps1$/i.test(node.source.path))
+        return unknown('member', node);
       if (isInAdvancedScriptDefault(m, node) && m.isDesktop) noteEmpty(m, node, 'scriptRootInDefault', emptyText);
       return key === 'psscriptroot' ? scriptFolder(m, node.source) : scriptFile(m, node.source);
     case 'myinvocation':

@@ -169,7 +169,7 @@ function narrow(m: Machine, variable: Variable, condition: Statement, holds: boo
   const after = unionOf(kept);
   // The constants are shared, so nothing can be noted about them.
   const narrowed = after.kind === 'null' || after.kind === 'boolean' || after.kind === 'table' ? after : { ...after };
-  if (narrowed !== after) narrowedFrom.set(narrowed, narrowedFrom.get(before) ?? before);
+  if (narrowed !== after) narrowedFrom.set(narrowed, before);
   m.state.set<Value | undefined>(field, narrowed);
 }
 

@@ -100,8 +100,10 @@ export function isField(cell: Cell<unknown>): cell is Cell<unknown> & Field {
 
 function mergeFields(left: Value | undefined, right: Value | undefined): Value | undefined {
   if (!left || !right) return union(left ?? right ?? absent, absent);
-  const original = narrowedFrom.get(left) ?? left;
-  return original === (narrowedFrom.get(right) ?? right) ? original : union(left, right);
+  for (let one: Value | undefined = left; one; one = narrowedFrom.get(one)) {
+    for (let other: Value | undefined = right; other; other = narrowedFrom.get(other)) if (one === other) return one;
+  }
+  return union(left, right);
 }
 
 function mergeDefinitions(left: Definition | undefined, right: Definition | undefined): Definition | undefined {

@@ -109,4 +109,7 @@ $b = Join-Path d e f`,
     targets: undefined,
     fix: 1,
   });
+  silent('a function that needs Unix', 'function New-Launcher($p) { 1 | Out-File -Path $p; chmod 755 $p }', {
+    targets: ['powershell-5.1'],
+  });
 });

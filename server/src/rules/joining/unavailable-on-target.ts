@@ -1,4 +1,4 @@
-import type { EmptyRead, Moment } from '../../evaluate/facts';
+import type { Analysis, EmptyRead, Moment } from '../../evaluate/facts';
 import { isRemote } from '../../evaluate/automatic';
 import { lineEndOf, lineSpan, textOf } from '../../syntax/positions';
 import type { Node, Script, Variable } from '../../syntax/tree';
@@ -8,6 +8,7 @@ import { ancestorsOf, fix, insertAt } from '../support/edits';
 import { guardsAt } from '../support/values';
 import { hasFallback, isCommandNamed, isMeantToFail } from './intent';
 import { type ModernCall, modernCallsOf } from './modern-calls';
+import { framesAt } from '../support/call-facts';
 
 export const unavailableOnTarget: Rule = {
   id: 'unavailable-on-target',
@@ -19,7 +20,7 @@ In 5.1, \`Join-Path\` takes one child, \`Split-Path\` has neither \`-LeafBase\` 
 and \`[IO.Path]\` lacks \`Join\`, \`GetRelativePath\`, \`IsPathFullyQualified\` and \`GetFullPath\` with a base. \`$IsWindows\`
 is not set either, so a bare \`if ($IsWindows)\` sends 5.1 to the path that was meant for Unix.
 
-The rule is silent on code that a test of the version keeps 5.1 out of, and on a \`try\` that falls back to another way.
+The rule is silent on code that a test of the version keeps 5.1 out of, in a function that needs Unix (\`chmod\`), and on a \`try\` that falls back to another way.
 Where 5.1 is only assumed to be a target, it gives one piece of information a file. The fixes write what 5.1 has, or
 add \`#Requires -Version 7\`.`,
     wrong: `$tool = Join-Path $PSScriptRoot 'bin' 'tool.exe'`,
@@ -31,12 +32,21 @@ add \`#Requires -Version 7\`.`,
     const { script, target, emptyReads } = analysis;
     if (target !== 'powershell-5.1') return;
     const all = [...modernCallsOf(analysis), ...emptyReads.flatMap((read) => bareWindowsTest(script, read) ?? [])];
-    const open = all.filter(({ node, at }) => node.source === script.source && !isGuarded(script, node, at));
+    const open = all.filter(
+      ({ node, at }) => node.source === script.source && !isGuarded(script, node, at) && !isForUnix(analysis, at),
+    );
     const calls = [...new Map(open.map((call) => [call.span, call])).values()].sort((a, b) => a.span.start - b.span.start);
     if (!choice.declared.includes(target)) return reportOnce(context, calls);
     for (const { span, message, fix: repair } of calls) report({ span, message, fixes: [repair] });
   },
 };
+
+/** A function that needs Unix on the way that 5.1 would take is never called there. */
+function isForUnix({ commands }: Analysis, { frame }: Moment): boolean {
+  if (frame.kind !== 'function') return false;
+  const runsUnixProgram = commands.some(({ key, at }) => /^(chmod|chown|sudo)$/.test(key) && framesAt(at).includes(frame));
+  return runsUnixProgram || /\.unixstat\b/i.test(textOf(frame.body));
+}
 
 /** Conditions that the evaluator decides have kept 5.1 out already; these are the ones that it cannot decide. */
 function isGuarded(script: Script, node: Node, at: Moment): boolean {

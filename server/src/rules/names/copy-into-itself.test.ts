@@ -110,4 +110,5 @@ Get-ChildItem C:\a -File | Move-Item -Destination C:\a\old; dir C:\a | ? Name -n
 `,
   );
   silent('a copy out of a subfolder', ps`Copy-Item C:\a\b\* C:\a -Recurse`);
+  silent('a source that may be empty', '$from = if (Test-X) { Get-X } else { $null }; Copy-Item $from out -Recurse');
 });

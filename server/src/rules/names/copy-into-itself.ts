@@ -105,6 +105,8 @@ function withoutStar(paths: readonly Text[]): Text[] {
 
 /** The folders whose whole tree the command takes. */
 function wholeFolders(analysis: Analysis, source: PathUse, call: CommandCall | undefined): Text[] {
+  // An empty source is refused; it does not mean the location.
+  if (source.paths.some(({ pieces }) => pieces.length === 0)) return [];
   const isDeep = source.command !== 'Copy-Item' || hasSwitch(call, 'recurse');
   const item = listedItemOf(source);
   if (!item?.listedIn) return isDeep && !binds(call, 'filter', 'include') ? withoutStar(fullPathsOf(analysis, source)) : [];
