@@ -82,6 +82,9 @@ describe('following a path within a file', () => {
     if ($p -ne 'a') { if ($p -eq 'C:\b') { Write-Host b }; gc $p }`,
     [ps`C:\b`, ps`C:\c`],
   );
+  reads('binds nothing by position after an array of unknown length', ps`function f($a, $b) { gc $a }; Get-X | % { f @_ C:\b }`, [
+    '<unknown>',
+  ]);
   reads('passes using: into a job', ps`$d = 'C:\a'; Start-Job { gc "$using:d\x" }`, [ps`C:\a\x`]);
   reads('starts a job in Documents on 5.1', ps`cd C:\a; Start-Job { gc x }`, [ps`<home>\Documents\x`], {
     target: 'powershell-5.1',

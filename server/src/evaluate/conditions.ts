@@ -132,6 +132,9 @@ function testedVariable(node: Statement): Variable | undefined {
       case 'binary':
         operands.push(operand.left, operand.right);
         break;
+      case 'member':
+        operands.push(operand.receiver);
+        break;
       case 'invocation':
         operands.push(operand.receiver, ...operand.args);
         break;
@@ -154,7 +157,7 @@ function narrow(m: Machine, variable: Variable, condition: Statement, holds: boo
   const options = optionsOf(before);
   const fits = (option: Single): boolean => {
     if (option === absent) return !(test?.question === 'filled' && test.answer);
-    if (holds && test?.question === 'exists' && truthOf(option) === false) return false;
+    if (holds && test?.question === 'exists' && condition.kind === 'command' && truthOf(option) === false) return false;
     if (condition.kind === 'variable') return truthOf(option) !== !holds;
     return (
       option.kind === 'instance' ||
@@ -163,7 +166,7 @@ function narrow(m: Machine, variable: Variable, condition: Statement, holds: boo
     );
   };
   const kept = (options.length > 1 && !m.isNarrowing ? options.filter(fits) : options).map((option) =>
-    test ? refined(option, test) : option,
+    test && condition.kind !== 'member' ? refined(option, test) : option,
   );
   if (kept.length === 0 || (kept.length === options.length && kept.every((option, index) => option === options[index]))) return;
   const after = unionOf(kept);

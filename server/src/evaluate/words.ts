@@ -27,6 +27,8 @@ export function evaluateWords(m: Machine, node: Command, input: Argument | undef
   let incomplete = false;
   let hasSplat = false;
   let namesEnded = false;
+  // After an array of unknown length, an argument's position is not known.
+  let isShifted = false;
   for (const element of node.elements) {
     if (element.kind === 'commandParameter') {
       words.push(parameterWord(m, element));
@@ -34,9 +36,14 @@ export function evaluateWords(m: Machine, node: Command, input: Argument | undef
       namesEnded = true;
     } else if (element.kind === 'variable' && element.splatted) {
       hasSplat = true;
-      incomplete = !splat(element, evaluate(m, element), words) || incomplete;
+      const value = evaluate(m, element);
+      const isWhole = splat(element, value, words);
+      incomplete ||= !isWhole;
+      isShifted ||= !isWhole && (value.kind === 'list' || element.key === '_');
     } else {
-      words.push({ name: undefined, argument: { node: element, value: evaluate(m, element) }, node: element });
+      const value = evaluate(m, element);
+      const isNamed = words.at(-1)?.node.kind === 'commandParameter';
+      if (!isShifted || isNamed) words.push({ name: undefined, argument: { node: element, value }, node: element });
     }
   }
   return { node, words: hasSplat ? withoutOverridden(m, words) : words, input, incomplete };

@@ -11,7 +11,7 @@ import { fix, insertAt, isOnlyFor } from '../support/edits';
 import { guardsAt, textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { framesAt, hasFallback, isMeantToFail } from './intent';
-import { isInOtherFile } from './other-files';
+import { isInOtherFile } from '../support/other-files';
 import { operandsOf, replaceCall } from './rewriting';
 
 export const missingDrive: Rule = {

@@ -1,4 +1,4 @@
-import type { Analysis, EmptyRead, Moment } from '../../evaluate/facts';
+import type { EmptyRead, Moment } from '../../evaluate/facts';
 import { isRemote } from '../../evaluate/automatic';
 import { lineEndOf, lineSpan, textOf } from '../../syntax/positions';
 import type { Node, Script, Variable } from '../../syntax/tree';
@@ -8,7 +8,6 @@ import { ancestorsOf, fix, insertAt } from '../support/edits';
 import { guardsAt } from '../support/values';
 import { hasFallback, isCommandNamed, isMeantToFail } from './intent';
 import { type ModernCall, modernCallsOf } from './modern-calls';
-import { framesAt } from '../support/call-facts';
 
 export const unavailableOnTarget: Rule = {
   id: 'unavailable-on-target',
@@ -32,20 +31,17 @@ add \`#Requires -Version 7\`.`,
     const { script, target, emptyReads } = analysis;
     if (target !== 'powershell-5.1') return;
     const all = [...modernCallsOf(analysis), ...emptyReads.flatMap((read) => bareWindowsTest(script, read) ?? [])];
-    const open = all.filter(
-      ({ node, at }) => node.source === script.source && !isGuarded(script, node, at) && !isForUnix(analysis, at),
-    );
+    const open = all.filter(({ node, at }) => node.source === script.source && !isGuarded(script, node, at) && !isForUnix(at));
     const calls = [...new Map(open.map((call) => [call.span, call])).values()].sort((a, b) => a.span.start - b.span.start);
     if (!choice.declared.includes(target)) return reportOnce(context, calls);
     for (const { span, message, fix: repair } of calls) report({ span, message, fixes: [repair] });
   },
 };
 
-/** A function that needs Unix on the way that 5.1 would take is never called there. */
-function isForUnix({ commands }: Analysis, { frame }: Moment): boolean {
-  if (frame.kind !== 'function') return false;
-  const runsUnixProgram = commands.some(({ key, at }) => /^(chmod|chown|sudo)$/.test(key) && framesAt(at).includes(frame));
-  return runsUnixProgram || /\.unixstat\b/i.test(textOf(frame.body));
+/** A function that needs Unix, and never asks where it runs, is not called on 5.1. */
+function isForUnix({ frame }: Moment): boolean {
+  const written = frame.kind === 'function' ? textOf(frame.body) : '';
+  return /\b(chmod|chown)\s|\.unixstat\b/i.test(written) && !/is_?(windows|linux|macos|unix)|PSVersionTable/i.test(written);
 }
 
 /** Conditions that the evaluator decides have kept 5.1 out already; these are the ones that it cannot decide. */

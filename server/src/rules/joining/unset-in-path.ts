@@ -9,7 +9,7 @@ import { ancestorsOf, fix, insertAt } from '../support/edits';
 import { guardsAt } from '../support/values';
 import { show } from '../support/wording';
 import { nearestOf } from './near-names';
-import { isInOtherFile } from './other-files';
+import { assignmentTo, isInOtherFile } from '../support/other-files';
 import { type PathText, pathTextsOf } from './path-flow';
 
 export const unsetInPath: Rule = {
@@ -131,7 +131,7 @@ function checkSetTooLate({ analysis, project, report }: RuleContext, found: Path
   );
   const [first] = own;
   if (isNested || !first || (!isLocal && !isLater)) return;
-  if (isInOtherFile(project, script, new RegExp(`\\$(\\w+:)?${variable.key.replace(/\W/g, '.')}\\s*=`, 'i'))) return;
+  if (isInOtherFile(project, script, assignmentTo(variable.key))) return;
   const where = isLocal ? `inside ${first.at.frame.name}` : 'further down';
   report({
     span: variable,

@@ -154,4 +154,11 @@ Remove-Item "$Dir\*"`,
     { safe: false },
   );
   fixes('the name', ps`$outDir = 'C:\b'; dir $outFolder | rm`, ps`$outDir = 'C:\b'; dir $outDir | rm`);
+  silent('a name that another file sets', ps`$cache = $true; Remove-Item "$cachedir\*"`, {
+    files: { 'lib.ps1': '$cachedir = 1' },
+  });
+  silent(
+    'a property of an object that was tested',
+    ps`$m = if (Test-X) { Get-X } else { $null }; if (!$m.module) { return }; $n = $m.module.name; Remove-Item "C:\m\$n" -Recurse`,
+  );
 });

@@ -12,6 +12,7 @@ import { listedItemOf, operandsOf } from '../support/same-place';
 import { insertBefore, statementOf } from '../support/statements';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
+import { assignmentTo, isInOtherFile } from '../support/other-files';
 import { causeOf, isTested } from './empty-causes';
 import { checkUnchecked } from './unchecked-deletes';
 
@@ -80,12 +81,13 @@ interface Gap {
   readonly left: Text;
 }
 
-function checkPath({ analysis, report }: RuleContext, doomed: Doomed): void {
+function checkPath({ analysis, project, report }: RuleContext, doomed: Doomed): void {
   const { source, deletion } = doomed;
   for (const gap of [...holeGaps(analysis, doomed), ...emptyGaps(analysis, doomed)]) {
     const variable = variableIn(gap.node);
     const cause = variable && causeOf(analysis, gap.hole, variable, deletion.at);
     if (!variable || !cause || isTested(deletion.at, [variable.name, gap.hole?.name ?? variable.name])) continue;
+    if (cause.meant && isInOtherFile(project, analysis.script, assignmentTo(gap.hole?.name ?? variable.name))) continue;
     const what =
       gap.left.pieces.length === 0
         ? 'what is in the current location'

@@ -27,6 +27,11 @@ export function isInOtherFile(project: Project, { source }: Script, pattern: Reg
   return false;
 }
 
+/** Matches the text of an assignment to the variable. */
+export function assignmentTo(name: string): RegExp {
+  return new RegExp(`\\$(\\w+:)?${name.replace(/\W/g, '.')}\\s*=`, 'i');
+}
+
 function readScripts(project: Project, root: string): Map<string, string> {
   const texts = new Map<string, string>();
   const folders = [root];
