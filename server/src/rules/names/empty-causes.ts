@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import type { Analysis, Moment, VariableWrite } from '../../evaluate/facts';
+import type { Analysis, Moment, VariableWrite, VariableWrite } from '../../evaluate/facts';
 import { attributesNamed } from '../../evaluate/signatures';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Variable } from '../../syntax/tree';
@@ -26,6 +26,10 @@ export function causeOf(
   if (hole && isCheckedElsewhere(analysis, hole, at)) return undefined;
   if (hole?.role === 'parameter') return { words: `$${hole.name} is optional and has no default, so it can be empty` };
   if (!hole) {
+    // That a function or a property may give nothing is too weak a sign; the script must leave it empty itself.
+    const isComputed = ({ node: { right } }: VariableWrite): boolean =>
+      /^(command|pipeline|member|invocation|index)$/.test(right.kind);
+    if (own.length > 0 && own.every((write) => isComputed(write) && write.value.kind !== 'null')) return undefined;
     const caller = frames.find(({ body }) => contains(body, variable) && body.parameters.some((one) => one.variable.key === key));
     return { words: caller?.call && own.length === 0 ? `A call leaves ${name} empty` : `${name} can still be empty here` };
   }

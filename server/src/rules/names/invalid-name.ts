@@ -186,8 +186,8 @@ function faultIn(analysis: Analysis, { path, use }: Naming): { index: number; wo
     (flat.includes('*') ||
       (/^(Set|Add|Clear)-Content$/.test(use.command) && !/\?(\.\w+)?$/.test(flat)) ||
       !createdBy(analysis, use));
-  // Move-Item and New-Item also look a pattern up in the folders above the name.
-  const picksFolder = /^(Move|New)-Item$/.test(use?.command ?? '') && !/[?*][^\\/]*$/.test(flat);
+  // Many cmdlets look a pattern up in the folders above the name.
+  const picksFolder = use?.consumer === 'powershell' && !/[?*][^\\/]*$/.test(flat);
   const refused = flat.search(isPattern || picksFolder ? /[<>"|]/ : /[<>"|?*]/);
   if (refused >= 0) return { index: refused, words: `Windows allows no ${flat.charAt(refused)} in a name` };
   const colon = /^[^\\/:.]+(\d:\d|\w: )|(?<!\\\\)[\\/][^\\/:.]{2,}:[^\\/:]/.exec(flat);

@@ -63,4 +63,5 @@ describe('not-a-directory', () => {
     safe: false,
   });
   silent("a drive's root", 'if (-not (Test-Path C:\\)) { New-Item C:\\ }; New-Item C:\\a.txt');
+  silent('a test of the refusal', 'It refuses { Assert-Fails { Publish-Module -Path $PSCommandPath } }');
 });

@@ -7,7 +7,7 @@ import { flatten, leadingHole, text } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { binds, callOfUse } from '../support/call-facts';
+import { binds, callOfUse, isInPester } from '../support/call-facts';
 import { argumentOf, fix, insertAt, replaceNode } from '../support/edits';
 import { readProperty } from '../support/item-strings';
 import { createdBy, fullPathsOf, visitsOf } from '../support/same-place';
@@ -39,7 +39,7 @@ script replaces with a folder.`,
       if (
         use.entry !== 'folder' ||
         (use.effect !== 'enter' && use.effect !== 'read') ||
-        (use.at.caught && use.effect !== 'enter')
+        ((use.at.caught || isInPester(use.at)) && use.effect !== 'enter')
       )
         continue;
       checkFolder(context, use, use.paths, use.at, use.effect === 'enter', `${use.command} fails`);
