@@ -85,6 +85,10 @@ describe('following a path within a file', () => {
   reads('binds nothing by position after an array of unknown length', ps`function f($a, $b) { gc $a }; Get-X | % { f @_ C:\b }`, [
     '<unknown>',
   ]);
+  reads('knows that a listing which is false is empty', ps`$f = gci C:\a; if ($f) { $f = 'C:\b' }; gc $f`, [
+    ps`C:\b`,
+    '<location>',
+  ]);
   reads('passes using: into a job', ps`$d = 'C:\a'; Start-Job { gc "$using:d\x" }`, [ps`C:\a\x`]);
   reads('starts a job in Documents on 5.1', ps`cd C:\a; Start-Job { gc x }`, [ps`<home>\Documents\x`], {
     target: 'powershell-5.1',

@@ -3,7 +3,7 @@ import { unionOf } from '../values/choice';
 import { unknown } from '../values/holes';
 import { leadingHole, loneHole, sameText, withFirstPiece } from '../values/text';
 import { truthOf } from '../values/truth';
-import { absent, bool, type Hole, optionsOf, type Single, type Test, type Value } from '../values/value';
+import { absent, bool, type Hole, noOutput, optionsOf, type Single, type Test, type Value } from '../values/value';
 import { isRemote } from './automatic';
 import { evaluate, observe } from './expressions';
 import { type Machine, newFacts } from './machine';
@@ -165,6 +165,16 @@ function narrow(m: Machine, variable: Variable, condition: Statement, holds: boo
       truthOf(tryWith(m, () => m.state.set<Value | undefined>(field, option), condition)) !== !holds
     );
   };
+  // What a pipeline gave fails a test that each of its items would pass only if it gave nothing.
+  if (
+    before.kind === 'list' &&
+    before.unwrapped &&
+    !m.isNarrowing &&
+    !before.items.flatMap(optionsOf).some(fits) &&
+    fits(noOutput)
+  ) {
+    return m.state.set<Value | undefined>(field, noOutput);
+  }
   const kept = (options.length > 1 && !m.isNarrowing ? options.filter(fits) : options).map((option) =>
     test && condition.kind !== 'member' ? refined(option, test) : option,
   );

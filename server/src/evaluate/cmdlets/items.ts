@@ -123,7 +123,7 @@ function desktopStringOf(
   const last = written.pieces.at(-1);
   const listsFolder = ['filter', 'recurse', 'file', 'directory'].some((key) => bound.has(key)) || entryOf(written) === 'folder';
   if (listsFolder) return 'name';
-  if (last?.kind === 'hole') return loneHole(written) && leadingHole(written)?.parameter ? 'name' : undefined;
+  if (last?.kind === 'hole') return loneHole(written) && leadingHole(written)?.parameter?.exposed ? 'name' : undefined;
   return /\.\w{1,5}$/.test(leaf) ? undefined : 'name';
 }
 

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import type { Analysis, Moment, VariableWrite, VariableWrite } from '../../evaluate/facts';
+import type { Analysis, Moment, VariableWrite } from '../../evaluate/facts';
 import { attributesNamed } from '../../evaluate/signatures';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Variable } from '../../syntax/tree';
