@@ -110,4 +110,5 @@ param($Reset) $k = 'HKCU:\Demo'; if ($Reset -or -not (Test-Path $k)) { New-Item 
     ps`$null = New-Item HKCU:\A -Force`,
     ps`if (-not (Test-Path -LiteralPath HKCU:\A)) { $null = New-Item HKCU:\A -Force }`,
   );
+  silent("the script's own test", ps`$k = 'HKCU:\A'; if (-not (Test-Key $k)) { New-Item $k -Force }; sp $k A 1`);
 });

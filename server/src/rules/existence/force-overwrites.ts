@@ -55,7 +55,7 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, call: Comman
   const isNewEachRun = holesOf(path).some(({ role, name }) =>
     role === 'date' ? /s|%S|time/i.test(name) : role === 'name' && !isKey,
   );
-  if (isNewEachRun) return;
+  if (isNewEachRun || isTestedByHelper(use)) return;
   const { before, after } = visitsOf(analysis, use, full);
   if (before.some((visit) => showsItIsAbsent(analysis, use, visit))) return;
   const next = after.find(({ relation, use: other }) => relation === 'same' && other.effect !== 'test')?.use;
@@ -86,6 +86,14 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, call: Comman
     ],
     fixes: [isHere ? guard(analysis, use, call) : undefined],
   });
+}
+
+/** `if (-not (Test-Key $path))`, where the script has a test of its own. */
+function isTestedByHelper({ node, at }: PathUse): boolean {
+  return guardsAt(at).some(
+    ({ condition, holds }) =>
+      !holds && condition.kind === 'command' && /^test-/i.test(textOf(condition)) && textOf(condition).includes(textOf(node)),
+  );
 }
 
 /** Emptying a file once and then filling it line by line is sound; doing so for each line is not. */

@@ -92,4 +92,9 @@ Use-It helper.ps1
   silent('a relative path', ps`. .\absent.ps1`);
   fixes('the name', ps`. "$PSScriptRoot/lib/helper.ps1"`, ps`. "$PSScriptRoot/lib/helpers.ps1"`, { safe: false });
   fixes('the folder', ps`. (Join-Path $PSScriptRoot 'helpers.ps1')`, ps`. (Join-Path $PSScriptRoot 'lib/helpers.ps1')`);
+  finds(
+    'a file further up, which packaging may copy',
+    '. $PSScriptRoot/setup.ps1\n# ^^^^^^^^^^^^^^^^^^^^^^^ missing-file information',
+    { name: 'tools/a.ps1', files: ['setup.ps1'] },
+  );
 });

@@ -81,13 +81,16 @@ function checkMissing({ analysis, project, report }: RuleContext, lookup: Lookup
   const isCode = /\.ps[dm]?1$/i.test(place);
   if (!near && (/\.(exe|dll|msi|so|dylib|nupkg)$/i.test(place) || (!isCode && (isInPester(use.at) || use.at.caught)))) return;
   const { node, related } = placeOfMistake(lookup, found.length);
+  // Packaging often copies a file from further up to lie beside the script.
+  const mayBePackaged =
+    moved !== undefined && isInside(parentOf(moved) ?? moved, parentOf(place) ?? place) && !flatten(lookup.path).includes('..');
   const edits = respelt
     ? respell(analysis.script, lookup, respelt, node)
     : [moved ? redirect(analysis, lookup, moved, node) : undefined];
   report({
     span: node,
     related,
-    severity: near ? 'warning' : 'information',
+    severity: near && !mayBePackaged ? 'warning' : 'information',
     message: `The workspace has no ${names.join('/')}, so ${near ? `this fails. It does have ${near}` : 'this fails unless something else puts it there'}.`,
     fixes: [fix(`Use ${near}`, false, ...edits)],
   });

@@ -148,4 +148,5 @@ Expand-Archive C:\temp\download C:\out
   fixes('a move', ps`Rename-Item C:\a\x -NewName C:\b\x`, ps`Move-Item C:\a\x -Destination C:\b\x`);
   fixes('a redirection', ps`Get-Date > Out-Null`, ps`Get-Date | Out-Null`);
   silent("a provider's own parameter", 'New-PSDrive -Name DS -PSProvider MDTProvider -Root C:\\share -NetworkPath x');
+  silent('a key that may have been removed', '$p = @{ Path = 1; Own = 2 }; foreach ($k in Get-X) { $p.Remove($k) }; Get-Item @p');
 });

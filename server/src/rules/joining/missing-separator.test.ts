@@ -85,4 +85,5 @@ $b = -join ($PSScriptRoot, 'a.txt')
   fixes('a shared name, for Unix', ps`$n = 'x.txt'; $HOME + $n`, ps`$n = 'x.txt'; $HOME + '/' + $n`, { targets: ['pwsh-unix'] });
   fixes('a template', ps`$n = 'x.txt'; "$HOME$n"`, ps`$n = 'x.txt'; "$HOME\$n"`);
   fixes('with Join-Path', ps`[IO.File]::Exists($HOME + 'x.txt')`, ps`[IO.File]::Exists((Join-Path $HOME 'x.txt'))`, { fix: 1 });
+  silent('a path inside a document', '$xml = "<a to=`"$($PSScriptRoot)b.txt`"/>"');
 });

@@ -64,6 +64,8 @@ function checkSeam(context: RuleContext, seam: Seam): void {
   const [last, name] = [folders[0], names[0]];
   if (!last || !name?.pieces[0] || !folders.every(mayEndFolder) || !names.every(mayStartName)) return;
   const folder = concat([before, last]);
+  // A path inside a document is no path of the script's.
+  if (/[\r\n<]/.test(flatten(before))) return;
   const evidence = evidenceFor(context, seam, folder);
   if (!evidence || !names.every((one) => isChild(concat([one, after]), folder, evidence)) || isVetted(right.node, join.at))
     return;

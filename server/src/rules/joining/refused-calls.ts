@@ -70,7 +70,8 @@ export function refusedBinding(
   const isOperator = (word: Word): boolean => /^(and|or|xor|not|eq|ne)$/.test(word.name ?? '');
   const isForwarded = problem.word?.node.kind === 'variable' && problem.word.node.key === 'psboundparameters';
   if (isForwarded || (cmdlet.key === 'test-path' && call.words.some(isOperator))) return undefined;
-  if (binding.incomplete && problem.kind !== 'unknownParameter') return undefined;
+  // A splat that is not fully known may no longer hold the key.
+  if (binding.incomplete && (problem.kind !== 'unknownParameter' || problem.word?.node.kind === 'variable')) return undefined;
   return describeProblem(analysis, call, cmdlet, binding, problem);
 }
 
