@@ -1,4 +1,5 @@
 import type { Rule } from '../rule';
+import { alikeOnWindows } from '../support/call-facts';
 import { forceOverwrites } from './force-overwrites';
 import { missingFile } from './missing-file';
 import { resolveMissing } from './resolve-missing';
@@ -7,10 +8,10 @@ import { wrongCase } from './wrong-case';
 import { wrongExists } from './wrong-exists';
 
 export const existenceRules: readonly Rule[] = [
-  resolveMissing,
-  testPathMisuse,
-  wrongExists,
-  forceOverwrites,
-  missingFile,
+  alikeOnWindows(resolveMissing),
+  alikeOnWindows(testPathMisuse),
+  alikeOnWindows(wrongExists),
+  alikeOnWindows(forceOverwrites),
+  alikeOnWindows(missingFile),
   wrongCase,
 ];

@@ -55,7 +55,8 @@ function checkMissing({ analysis, project, report }: RuleContext, lookup: Lookup
   const { files } = project;
   const place = childOf(workspace, names.join('/'));
   const firstMissing = childOf(workspace, names.slice(0, found.length + 1).join('/'));
-  if (project.isIgnored(place) || isExpected(analysis, use) || isProvidedFor(analysis, place, firstMissing)) return;
+  if (placeOfMistake(lookup, found.length).node.source !== analysis.script.source) return;
+  if (isExpected(analysis, use) || project.isIgnored(place)) return;
   // `Import-Module .\name` and `& .\name` add the extension themselves.
   const folder = childOf(workspace, found.join('/'));
   const stem = `${names.at(-1)?.toLowerCase()}.`;
@@ -80,6 +81,7 @@ function checkMissing({ analysis, project, report }: RuleContext, lookup: Lookup
   const near = respelt?.join('/') ?? (moved && relativeFrom(workspace, moved));
   const isCode = /\.ps[dm]?1$/i.test(place);
   if (!near && (/\.(exe|dll|msi|so|dylib|nupkg)$/i.test(place) || (!isCode && (isInPester(use.at) || use.at.caught)))) return;
+  if (isProvidedFor(analysis, place, firstMissing)) return;
   const { node, related } = placeOfMistake(lookup, found.length);
   // Packaging often copies a file from further up to lie beside the script.
   const mayBePackaged =

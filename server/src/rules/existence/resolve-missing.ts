@@ -11,7 +11,7 @@ import { optionsOf, type Text } from '../../values/value';
 import type { Edit, Fix, Rule, RuleContext } from '../rule';
 import { binds, boundWord, callOfUse, hasSwitch, isInPester } from '../support/call-facts';
 import { ancestorsOf, fix, operandOf, replaceNode } from '../support/edits';
-import { createdBy, type Visit, visitsOf } from '../support/same-place';
+import { createdBy, usesAfter, type Visit, visitsOf } from '../support/same-place';
 import { removeElement } from '../support/argument-edits';
 import { stringsOf } from '../support/text-evidence';
 import { textsOf } from '../support/values';
@@ -38,8 +38,9 @@ New-Item -ItemType File -Path $report`,
   },
   check(context) {
     const { analysis } = context;
-    for (const use of analysis.uses) {
-      if (!isResolving(analysis, use)) continue;
+    for (let index = 0; index < analysis.uses.length; index++) {
+      const use = analysis.uses[index];
+      if (!use || !isResolving(analysis, use)) continue;
       const isOptional = use.command === 'Join-Path' || use.command === 'Split-Path';
       if (isOptional && !/\s-r|@/i.test(textOf(use.site))) continue;
       const call = callOfUse(analysis, use);
@@ -50,7 +51,7 @@ New-Item -ItemType File -Path $report`,
           ? analysis.joins.find(({ node, at }) => node === use.site && at.order >= use.at.order)
           : undefined;
       for (const path of use.command !== 'Join-Path' ? use.paths : join ? textsOf(join.result) : [])
-        checkPath(context, use, call, path);
+        if (isNamedAgain(usesAfter(analysis, index), path)) checkPath(context, use, call, path);
     }
   },
 };
@@ -58,7 +59,7 @@ New-Item -ItemType File -Path $report`,
 function isResolving({ script: { source } }: Analysis, { site, command, parameter }: PathUse): boolean {
   if (site.source !== source) return false;
   if (command === 'Get-Item') return /^\s*\)\.fullname\b/i.test(source.text.slice(site.end, site.end + 20));
-  return /^(Resolve|Convert|Join|Split)-Path$/.test(command) && parameter?.key !== 'relativebasepath';
+  return command.endsWith('-Path') && command !== 'Test-Path' && parameter?.key !== 'relativebasepath';
 }
 
 function isHandled(call: CommandCall): boolean {
@@ -83,15 +84,15 @@ function checkPath(context: RuleContext, use: PathUse, call: CommandCall, path: 
     /test-path|exists/i.test(textOf(holesOf(path)[0]?.parameter?.owner.paramBlock ?? use.node))
   )
     return;
-  if (!isNamedAgain(analysis, use, path)) return;
+
   const full = fullPathAt(analysis, path, use.at, 'powershell');
   const place = isFailure(full) ? undefined : placeOf(full);
   if (isFailure(full) || (place !== undefined && project.files.kindOf(place))) return;
-  const { before, after } = visitsOf(analysis, use, full);
-  if (before.some(({ relation }) => relation !== 'above')) return;
-  const next = after.find((visit) => visit.relation !== 'above' && !isNoEvidence(analysis, call, visit));
+  const visits = visitsOf(analysis, use, full);
+  const next = visits.after.find((visit) => visit.relation !== 'above' && !isNoEvidence(analysis, call, visit));
   const isTest = next?.use.effect === 'test';
   if (next?.relation !== 'same' || !(isTest || creates(analysis, next.use, path))) return;
+  if (visits.before.some(({ relation }) => relation !== 'above')) return;
   // Silencing the error handles it only if the empty result is then kept from the command that creates the item.
   if (use.at.caught && (isTest || !next.use.paths.some(({ pieces }) => pieces.length === 0))) return;
   if (mayBeReadFirst(analysis, use, next.use, full)) return;
@@ -107,7 +108,7 @@ function checkPath(context: RuleContext, use: PathUse, call: CommandCall, path: 
 }
 
 /** Whether a later write or test ends in the same name, which is far cheaper to find than where each path leads. */
-function isNamedAgain({ uses }: Analysis, use: PathUse, path: Text): boolean {
+function isNamedAgain(later: readonly PathUse[], path: Text): boolean {
   const name =
     flatten(path)
       .replace(/[\\/]+$/, '')
@@ -119,9 +120,7 @@ function isNamedAgain({ uses }: Analysis, use: PathUse, path: Text): boolean {
     const end = other.pieces.at(-1);
     return last?.kind === 'hole' ? end?.kind === 'hole' && sameHole(end, last) : flatten(other).toLowerCase().includes(name);
   };
-  return uses.some(
-    ({ effect, at, paths }) => at.order >= use.at.order && (effect === 'write' || effect === 'test') && paths.some(endsAlike),
-  );
+  return later.some(({ effect, paths }) => (effect === 'write' || effect === 'test') && paths.some(endsAlike));
 }
 
 /** A command that we know nothing of gets the path in between. */

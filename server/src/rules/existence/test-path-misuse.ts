@@ -32,7 +32,7 @@ call always failed, and unsafe where it changes which branch is taken.`,
   check(context) {
     const { commands, script } = context.analysis;
     for (const call of commands) {
-      if (call.node.source !== script.source) continue;
+      if ((call.key !== 'test-path' && call.key !== '!test-path') || call.node.source !== script.source) continue;
       if (call.key === '!test-path') checkGluedNot(context, call.node);
       if (call.key !== 'test-path' || !call.cmdlet || checkOperators(context, call)) continue;
       const [parent] = ancestorsOf(script, call.node);

@@ -32,16 +32,25 @@ export function failedLookups(analysis: Analysis, project: Project): readonly Lo
   let lookups = cache.get(analysis.uses);
   if (!lookups) {
     const workspace = project.workspaceOf(analysis.script.source.path);
-    lookups = workspace === undefined ? [] : analysis.uses.flatMap((use) => lookUp(analysis, project.files, workspace, use));
+    lookups =
+      workspace === undefined
+        ? []
+        : analysis.uses.filter(needsLookup).flatMap((use) => lookUp(analysis, project.files, workspace, use));
     cache.set(analysis.uses, lookups);
   }
   return lookups;
 }
 
+function isAnchored(path: Text): boolean {
+  return leadingHole(path)?.role === 'script';
+}
+
+function needsLookup({ effect, paths, at }: PathUse): boolean {
+  if (effect === undefined || effect === 'write' || effect === 'delete') return false;
+  return (paths.some(isAnchored) || isAnchored(at.location.providerPath)) && !isRemote(at.frame);
+}
+
 function lookUp(analysis: Analysis, files: FileSystem, workspace: string, use: PathUse): Lookup[] {
-  if (use.effect === undefined || use.effect === 'write' || use.effect === 'delete') return [];
-  const isAnchored = (path: Text): boolean => leadingHole(path)?.role === 'script';
-  if (!(use.paths.some(isAnchored) || isAnchored(use.at.location.providerPath)) || isRemote(use.at.frame)) return [];
   return fullPathsOf(analysis, use).flatMap((full, index): Lookup[] => {
     const path = use.paths[index] ?? full;
     const flat = flatten(full);

@@ -51,7 +51,11 @@ export function pathsInLine(analysis: Analysis, line: Text, quotes: string, isOn
   for (let index = 0; index < flat.length; index++) {
     const character = flat.charAt(index);
     if (quotes.includes(character) && (quote === '' || quote === character)) quote = quote ? '' : character;
-    if (!startsPath(analysis, line, flat, index)) continue;
+    if (
+      (character !== holeMark && character !== '\\' && character !== '/' && flat.charAt(index + 1) !== ':') ||
+      !startsPath(analysis, line, flat, index)
+    )
+      continue;
     // In `cmd /c ""path" argument"`, cmd strips the outer pair.
     if (quote === '' && flat.endsWith('""', index)) quote = '"';
     const closing = quote ? flat.lastIndexOf(quote, closingLimit(line, flat, index, quote)) : -1;

@@ -29,13 +29,23 @@ a recursive listing of files, do little harm and are reported as information. Th
   },
   check(context) {
     const { analysis } = context;
-    const uses = analysis.uses.filter(({ command, consumer }) => consumer !== 'program' && outcomeOf(command));
+    const uses = analysis.uses.filter(({ command, consumer }) => consumer !== 'program' && copiers.has(command));
+
     for (const atSite of groupBy(uses, ({ site }) => site).values()) {
       for (const run of groupBy(atSite, (use) => callOfUse(analysis, use) ?? use.at.frame).values()) checkRun(context, run);
     }
     for (const call of analysis.commands) if (call.callee === 'program' && outcomeOf(call.key)) checkProgram(context, call);
   },
 };
+
+const copiers: ReadonlySet<string> = new Set([
+  'Copy-Item',
+  'Move-Item',
+  'Compress-Archive',
+  '[IO.Directory]::Move',
+  '[IO.Compression.ZipFile]::CreateFromDirectory',
+  '[Formats.Tar.TarFile]::CreateFromDirectory',
+]);
 
 function outcomeOf(command: string): string | undefined {
   if (/^(Copy-Item|(robocopy|xcopy)(\.exe)?|cp)$/.test(command)) return 'the copy goes on to copy its own output';

@@ -134,10 +134,10 @@ function isHarmful({ isListed, isDeep }: Doomed, before: string, after: string):
   return /[\\/]$/.test(before) && (/^[\\/]?$/.test(after) ? isListed || isDeep : /^[\\/]\*(\.\*)?$/.test(after));
 }
 
-/** The joins that went into a path, the latest first. */
-function joinsInto({ joins }: Analysis, { path, source }: Doomed): Join[] {
+/** The latest of the joins that went into a path and pass a test. */
+function latestJoinInto({ joins }: Analysis, { path, source }: Doomed, test: (join: Join) => boolean): Join | undefined {
   const isStart = (text: Text): boolean => afterPrefix(path, text) !== undefined || sameText(path, text);
-  return joins.filter(({ at, result }) => at.order <= source.at.order && textsOf(result).some(isStart)).reverse();
+  return joins.findLast((join) => join.at.order <= source.at.order && textsOf(join.result).some(isStart) && test(join));
 }
 
 function holeGaps(analysis: Analysis, doomed: Doomed): Gap[] {
@@ -157,7 +157,7 @@ function holeGaps(analysis: Analysis, doomed: Doomed): Gap[] {
       textsOf(value).some((text) => loneHole(text) !== undefined && holesOf(text).every((one) => sameHole(one, hole)));
     const join =
       path.pieces.length > 1
-        ? joinsInto(analysis, doomed).find(({ parts }) => parts.some(({ value }) => holds(value)))
+        ? latestJoinInto(analysis, doomed, ({ parts }) => parts.some(({ value }) => holds(value)))
         : undefined;
     const part = join?.parts.find(({ value }) => holds(value));
     // Join-Path refuses an empty parent, and Combine then gives no leading separator.
@@ -171,22 +171,19 @@ function emptyGaps(analysis: Analysis, doomed: Doomed): Gap[] {
   const flat = flatten(path);
   if (flat === '') return doomed.isListed ? [{ node: source.node, hole: undefined, left: path }] : [];
   if (!/^[\\/*]|[\\/]([\\/]\*)?$/.test(flat)) return [];
-  return joinsInto(analysis, doomed)
-    .slice(0, 1)
-    .flatMap(({ parts, by }) =>
-      parts.flatMap(({ node, value }, index): Gap[] => {
-        const options = textsOf(value);
-        if (!options.some(({ pieces }) => pieces.length === 0) || (index === 0 && by !== 'text')) return [];
-        const after = parts
-          .slice(index + 1)
-          .map((part) => flatten(textsOf(part.value)[0] ?? path))
-          .join('');
-        const before = flat.slice(0, flat.length - after.length);
-        return flat.endsWith(after) && (index === 0) === (before === '') && isHarmful(doomed, before, after)
-          ? [{ node, hole: undefined, left: path }]
-          : [];
-      }),
-    );
+  const { parts = [], by } = latestJoinInto(analysis, doomed, () => true) ?? {};
+  return parts.flatMap(({ node, value }, index): Gap[] => {
+    const options = textsOf(value);
+    if (!options.some(({ pieces }) => pieces.length === 0) || (index === 0 && by !== 'text')) return [];
+    const after = parts
+      .slice(index + 1)
+      .map((part) => flatten(textsOf(part.value)[0] ?? path))
+      .join('');
+    const before = flat.slice(0, flat.length - after.length);
+    return flat.endsWith(after) && (index === 0) === (before === '') && isHarmful(doomed, before, after)
+      ? [{ node, hole: undefined, left: path }]
+      : [];
+  });
 }
 
 function guard({ script }: Analysis, variable: Variable): Fix | undefined {

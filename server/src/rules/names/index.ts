@@ -1,4 +1,5 @@
 import type { Rule } from '../rule';
+import { alikeOnWindows } from '../support/call-facts';
 import { copyIntoItself } from './copy-into-itself';
 import { emptyRootDelete } from './empty-root-delete';
 import { invalidName } from './invalid-name';
@@ -9,12 +10,12 @@ import { unquotedNativePath } from './unquoted-native-path';
 import { wildcardPath } from './wildcard-path';
 
 export const nameRules: readonly Rule[] = [
-  wildcardPath,
+  alikeOnWindows(wildcardPath),
   invalidName,
   pathAsText,
   notPortable,
-  copyIntoItself,
-  emptyRootDelete,
+  alikeOnWindows(copyIntoItself),
+  alikeOnWindows(emptyRootDelete),
   unquotedNativePath,
   linkTarget,
 ];

@@ -7,7 +7,7 @@ import type { Fix, Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
 import { isInPester } from '../support/call-facts';
 import { fix, isOnlyFor, operandOf, replaceNode } from '../support/edits';
-import { createdBy } from '../support/same-place';
+import { createdBy, hasLiteral } from '../support/same-place';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { checkDates, type Naming } from './date-names';
@@ -49,19 +49,22 @@ refuses if the target is Unix, and on drives that hold no files. The fixes chang
       checkDates(context, naming);
       if (!checkWholePath(context, naming)) checkCharacters(context, naming);
     }
-    for (const write of context.analysis.writes) checkLineEnd(context, write);
+    for (const write of context.analysis.writes) if (write.node.right.kind === 'pipeline') checkLineEnd(context, write);
     // No such item can be there to read either.
     for (const use of context.analysis.uses) {
       if (use.effect === undefined || use.effect === 'write' || use.effect === 'run' || use.piped) continue;
-      for (const path of use.paths.filter(
-        (one) => /^"[^"]+"$|[\w:][^\x20-\uFFFF]\w/.test(flatten(one)) && /[\\/]|^\w:/.test(flatten(one)),
-      )) {
+      for (const path of use.paths) {
+        if (!hasLiteral(path, suspect)) continue;
+        const flat = flatten(path);
+        if (!/^"[^"]+"$|[\w:][^\x20-\uFFFF]\w/.test(flat) || !/[\\/]|^\w:/.test(flat)) continue;
         const naming = { node: use.node, at: use.at, path, use };
         if (isFileName(naming)) checkCharacters(context, naming);
       }
     }
   },
 };
+
+const suspect = /[^ !#-\uFFFF]/;
 
 function checkLineEnd({ analysis: { uses }, report }: RuleContext, { node: { right }, variable, value }: VariableWrite): void {
   const last = right.kind === 'pipeline' ? right.stages.at(-1) : undefined;
@@ -80,19 +83,19 @@ function checkLineEnd({ analysis: { uses }, report }: RuleContext, { node: { rig
 function namings({ uses, commands, joins }: Analysis): Naming[] {
   const isNaming = ({ effect, command, piped }: PathUse): boolean =>
     effect === 'write' && !piped && !/Property|^(Set|Clear|Rename)-Item$|-Acl$/.test(command);
-  return [
-    ...uses.flatMap((use) => (isNaming(use) ? use.paths.map((path) => ({ node: use.node, at: use.at, path, use })) : [])),
-    ...commands.flatMap(({ key, binding, at }) => {
-      const name = key === 'rename-item' ? binding?.bound.get('newname') : undefined;
-      const last = name?.value.kind === 'code' ? name.value.body.endBlock?.statements.at(-1) : undefined;
-      const built = last
-        ? joins.filter(({ node }) => node === last).map((join) => ({ node: last, value: join.result, at: join.at }))
-        : name
-          ? [{ ...name, at }]
-          : [];
-      return built.flatMap((one) => textsOf(one.value).map((path) => ({ node: one.node, at: one.at, path, use: undefined })));
-    }),
-  ];
+  const found: Naming[] = [];
+  for (const use of uses) if (isNaming(use)) for (const path of use.paths) found.push({ node: use.node, at: use.at, path, use });
+  for (const { key, binding, at } of commands) {
+    const name = key === 'rename-item' ? binding?.bound.get('newname') : undefined;
+    if (!name) continue;
+    const last = name.value.kind === 'code' ? name.value.body.endBlock?.statements.at(-1) : undefined;
+    const built = last
+      ? joins.filter(({ node }) => node === last).map((join) => ({ node: last, value: join.result, at: join.at }))
+      : [{ ...name, at }];
+    for (const one of built)
+      for (const path of textsOf(one.value)) found.push({ node: one.node, at: one.at, path, use: undefined });
+  }
+  return found;
 }
 
 function isFileName({ path, at }: Naming): boolean {

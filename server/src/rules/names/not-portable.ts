@@ -10,6 +10,7 @@ import type { Edit, Rule } from '../rule';
 import { blame, originOf } from '../support/blame';
 import { binds, callOfUse, framesAt, isGuardedBy, isInPester } from '../support/call-facts';
 import { appendMember, fix, isOnlyFor, replaceNode } from '../support/edits';
+import { hasLiteral } from '../support/same-place';
 import { guardsAt } from '../support/values';
 import { show } from '../support/wording';
 import { stringsOf } from '../support/text-evidence';
@@ -62,9 +63,10 @@ that starts with a dot, given to \`Get-Item\` or \`Remove-Item\` without \`-Forc
       if (base && variable) checkVariable(analysis, tell, { ...base, site: node, command: 'Combine', at }, variable);
     }
     checkSeparators(analysis, tell);
-    for (const use of analysis.uses) checkHidden(context, use);
+    if (choice.declared.includes('pwsh-unix')) for (const use of analysis.uses) checkHidden(context, use);
     for (const write of analysis.writes) {
       const { variable, at } = write;
+      if (variable.scope !== 'env') continue;
       const proper = miscasedList(write);
       const message = `The names of environment variables are case-sensitive on Unix, so this does not change $env:${proper}.`;
       if (proper) tell(at, proper, () => ({ span: variable, message }));
@@ -97,7 +99,9 @@ function mayBeWindowsOnly(at: Moment): boolean {
 
 function isWindowsOnly(path: Text): boolean {
   const first = leadingHole(path);
-  return first ? first.role === 'environment' && windowsVariables.test(first.name) : /^[a-z]:([\\/]|$)/i.test(flatten(path));
+  return first
+    ? first.role === 'environment' && windowsVariables.test(first.name)
+    : hasLiteral(path, /:/) && /^[a-z]:([\\/]|$)/i.test(flatten(path));
 }
 
 function checkPath(analysis: Analysis, tell: Tell, use: PathUse, path: Text): void {

@@ -2,16 +2,17 @@ import type { Argument, MemberUse, Moment, Operation } from '../../evaluate/fact
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
-import { afterPrefix, formOfText, looksLikePath } from '../../values/path-facts';
+import { looksLikePath } from '../../values/path-facts';
 import { flatten, holesOf, known, loneHole, sameText, text } from '../../values/text';
 import { optionsOf, type Text, type Value } from '../../values/value';
-import type { Fix, Rule, RuleContext } from '../rule';
-import { isGuardedBy, isInPester } from '../support/call-facts';
-import { ancestorsOf, fix, operandOf, quote, replaceNode } from '../support/edits';
+import type { Rule, RuleContext } from '../rule';
+import { isGuardedBy, isInPester, oncePerRun } from '../support/call-facts';
+import { ancestorsOf, fix, operandOf, replaceNode } from '../support/edits';
 import { checkExtensionComparison, checkExtensionFilter, checkExtensionSwitch } from './path-extensions';
 import { checkPatternCommand, checkPatternMethod, checkPatternOperator } from './path-patterns';
-import { checkDoubledDot, checkPathMethod } from './path-rebuilding';
-import { constantOf, isFileName, isPathOrName, isUsedAsPath, stringsOf } from '../support/text-evidence';
+import { checkDoubledDot, checkPathMethod, checkSplitAtPair } from './path-rebuilding';
+import { constantOf, isFileName, isUsedAsPath, stringsOf } from '../support/text-evidence';
+import { checkTrim } from './path-trimming';
 
 export const pathAsText: Rule = {
   id: 'path-as-text',
@@ -40,130 +41,46 @@ safe fix; the others change the result.`,
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
   },
   check(context) {
-    const {
-      members,
-      operations,
-      commands,
-      script: { source },
-    } = context.analysis;
-    for (const member of members) {
-      const {
-        node,
-        key,
-        receiver,
-        args: [first, second],
-        at,
-      } = member;
-      if (node.source !== source) continue;
-      checkPathMethod(context, member);
-      if (key === 'extension' || key === 'getextension') checkExtensionSwitch(context, member);
-      else if (node.isStatic) checkPatternMethod(context, member);
-      else if (!first || second) continue;
-      else if (/^trim(start|end)?$/.test(key)) checkTrim(context, member, first);
-      else if (key === 'substring') checkSubstring(context, member, first);
-      else if (key === 'split' && constantOf(first.value) === '.')
-        checkSplit(context, node, { node: node.receiver, value: receiver }, at);
-    }
-    for (const operation of operations) {
-      const { node, left, right, at } = operation;
-      if (node.source !== source) continue;
-      if (node.kind === 'index') checkIndex(context, operation);
-      else if (node.operator === '-split' && /^(\\\.|\[\.\])$/.test(constantOf(right) ?? ''))
-        checkSplit(context, node, { node: node.left, value: left }, at);
-      checkPatternOperator(context, operation);
-      checkExtensionComparison(context, operation);
-    }
-    for (const join of context.analysis.joins) checkDoubledDot(context, join);
-    for (const call of commands) {
-      checkExtensionFilter(context, call);
-      checkPatternCommand(context, call);
-    }
+    oncePerRun(context, checkAll);
+    if (context.analysis.target === 'powershell-5.1') return;
+    for (const member of context.analysis.members) if (member.key === 'split') checkSplitAtPair(context, member);
   },
 };
 
-function checkTrim(context: RuleContext, member: MemberUse, argument: Argument): void {
-  const { node, key, receiver } = member;
-  const subjects = stringsOf(receiver);
-  const word =
-    argument.value.kind === 'list' ? undefined : stringsOf(argument.value).find((one) => isMeantWhole(one, subjects, key));
-  if (!word || subjects.every((subject) => happensToWork(subject, word, key))) return;
-  const isEnd = key === 'trimend' || (key === 'trim' && (flatten(word).startsWith('.') || loneHole(word)?.name === '.*'));
-  // After a whole file name the trimming stops at the separator, which hides the mistake.
-  const isWholeName = isEnd && /^[^.\\/_ -][^\\/]*\.\w+$/.test(known(word) ?? '');
-  context.report({
-    span: node,
-    severity: isWholeName ? 'information' : 'warning',
-    message: `${textOf(node.member)} removes any run of the characters in ${excerpt(argument.node, 40)}, not that text, so it can also eat the ${isEnd ? 'end' : 'start'} of the name.`,
-    fixes: trimFixes(context, member, argument, word, isEnd),
-  });
-}
-
-/** Whether the characters spell an extension or a path, and are no mere set of separators. */
-function isMeantWhole(word: Text, subjects: readonly Text[], key: string): boolean {
-  const whole = known(word);
-  if (whole === undefined) {
-    if (loneHole(word)?.name === '.*' || looksLikePath(word)) return true;
-    return (
-      key !== 'trimend' &&
-      subjects.some((subject) => looksLikePath(subject) && /^[\\/]/.test(flatten(afterPrefix(subject, word) ?? word)))
-    );
+function checkAll(context: RuleContext): void {
+  const { members, operations, joins, commands, script } = context.analysis;
+  for (const member of members) if (member.node.source === script.source) checkMember(context, member);
+  for (const operation of operations) if (operation.node.source === script.source) checkOperation(context, operation);
+  if (/extension/i.test(script.source.text)) {
+    for (const join of joins) if (join.by === 'text' && join.node.source === script.source) checkDoubledDot(context, join);
   }
-  if (/^\.[\\/]$/.test(whole) && key === 'trimstart')
-    return subjects.some((subject) => /^\.[\\/]\.|^\.\w/.test(flatten(subject)));
-  if (!/[a-z]{2}|[a-z]\d|\d[a-z]/i.test(whole)) return false;
-  if (looksLikePath(word) || (/^\.[\w.]+$/.test(whole) && looksLikePath(text(`a${whole}`)))) return true;
-  return /^[\w .:\\/-]+$/.test(whole) && subjects.some(isPathOrName);
+  for (const call of commands) {
+    if (call.key === 'where-object') checkExtensionFilter(context, call);
+    if (call.key === 'where-object' || call.key === 'select-string') checkPatternCommand(context, call);
+  }
 }
 
-function happensToWork(subject: Text, word: Text, key: string): boolean {
-  const [whole, part] = [known(subject), known(word)];
-  if (whole === undefined || part === undefined || key === 'trim') return false;
-  const next =
-    key === 'trimend' ? whole.endsWith(part) && whole.at(-part.length - 1) : whole.startsWith(part) && whole.at(part.length);
-  return typeof next === 'string' && !part.includes(next);
+function checkMember(context: RuleContext, member: MemberUse): void {
+  const { node, key, receiver, args, at } = member;
+  if (key === 'extension' || key === 'getextension') return checkExtensionSwitch(context, member);
+  const first = args[0];
+  if (!first) return;
+  checkPathMethod(context, member);
+  if (node.isStatic) checkPatternMethod(context, member);
+  else if (args.length > 1) return;
+  else if (key === 'trim' || key === 'trimstart' || key === 'trimend') checkTrim(context, member, first);
+  else if (key === 'substring') checkSubstring(context, member, first);
+  else if (key === 'split' && constantOf(first.value) === '.')
+    checkSplit(context, node, { node: node.receiver, value: receiver }, at);
 }
 
-function trimFixes(
-  { analysis: { script }, choice }: RuleContext,
-  { node, receiver }: MemberUse,
-  argument: Argument,
-  word: Text,
-  isEnd: boolean,
-): (Fix | undefined)[] {
-  const [subject, part] = [operandOf(node.receiver), operandOf(argument.node)];
-  if (!subject || !part) return [];
-  const isExtension = isEnd && receiver.kind !== 'list' && (/^\.\w+$/.test(flatten(word)) || loneHole(word)?.name === '.*');
-  const isRoot =
-    !isEnd &&
-    !choice.targets.includes('powershell-5.1') &&
-    receiver.kind === 'text' &&
-    afterPrefix(receiver, word) &&
-    formOfText(word, 'windows') === 'absolute';
-  const escaped = argument.node.kind === 'string' ? argument.node.value.replace(/[\\.*+?^$|[\](){}]/g, '\\$&') : undefined;
-  const pattern =
-    escaped !== undefined
-      ? quote(isEnd ? `${escaped}$` : `^${escaped}`)
-      : isEnd
-        ? `([regex]::Escape(${part}) + '$')`
-        : `('^' + [regex]::Escape(${part}))`;
-  return [
-    // With `$null`, which PowerShell turns into an empty string, the dot would stay.
-    isExtension
-      ? fix(
-          'Remove the extension',
-          false,
-          replaceNode(script, node, `[IO.Path]::ChangeExtension(${subject}, [NullString]::Value)`, 'typed'),
-        )
-      : undefined,
-    isRoot
-      ? fix('Use GetRelativePath', false, replaceNode(script, node, `[IO.Path]::GetRelativePath(${part}, ${subject})`, 'typed'))
-      : undefined,
-    fix(
-      `Remove that text from the ${isEnd ? 'end' : 'start'}`,
-      false,
-      replaceNode(script, node, `${subject} -replace ${pattern}`, 'operation'),
-    ),
-  ];
+function checkOperation(context: RuleContext, operation: Operation): void {
+  const { node, left, right, at } = operation;
+  if (node.kind === 'index') return checkIndex(context, operation);
+  if (node.operator === '-split' && /^(\\\.|\[\.\])$/.test(constantOf(right) ?? ''))
+    checkSplit(context, node, { node: node.left, value: left }, at);
+  checkPatternOperator(context, operation);
+  checkExtensionComparison(context, operation);
 }
 
 function checkSubstring(

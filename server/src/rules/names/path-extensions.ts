@@ -10,7 +10,7 @@ import { constantOf, stringsOf } from '../support/text-evidence';
 
 function readsExtension(node: Node): boolean {
   if (node.kind === 'parentheses') return readsExtension(node.inner);
-  if (node.kind === 'member') return /^extension$/i.test(textOf(node.member));
+  if (node.kind === 'member') return node.member.end - node.member.start === 9 && /^extension$/i.test(textOf(node.member));
   if (node.kind !== 'invocation') return false;
   return (
     /^getextension$/i.test(textOf(node.member)) ||
@@ -18,8 +18,15 @@ function readsExtension(node: Node): boolean {
   );
 }
 
+function mayBeExtension(value: Value): boolean {
+  if (value.kind === 'choice') return value.options.some(mayBeExtension);
+  if (value.kind === 'list') return value.items[0] !== undefined && mayBeExtension(value.items[0]);
+  return (value.kind === 'text' ? loneHole(value) : value.kind === 'hole' ? value : undefined)?.name === '.*';
+}
+
 /** A known object with a property of that name is no file. */
 function isExtension({ analysis }: RuleContext, node: Node, value: Value): boolean {
+  if (!readsExtension(node) && !mayBeExtension(value)) return false;
   const strings = stringsOf(value);
   const extension = strings.every((text) => loneHole(text)?.name === '.*') ? strings[0] : undefined;
   // An unknown extension keeps its identity when the dot is trimmed off.

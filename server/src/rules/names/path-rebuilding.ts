@@ -7,7 +7,7 @@ import { flatten, leadingHole, loneHole } from '../../values/text';
 import type { RuleContext } from '../rule';
 import { ancestorsOf, fix, replaceNode } from '../support/edits';
 import { isOnlyTested } from '../support/statements';
-import { constantOf, stringsOf } from '../support/text-evidence';
+import { stringsOf } from '../support/text-evidence';
 import { textsOf } from '../support/values';
 
 const cuts = /trim|replace|substring/i;
@@ -15,14 +15,14 @@ const readsExtension = /\.extension\b[^.]*$|::getextension\([^()]*\)\)?$/i;
 
 export function checkPathMethod(context: RuleContext, member: MemberUse): void {
   const {
-    analysis: { script, target },
+    analysis: { script },
     report,
   } = context;
   const {
     node,
     key,
     receiver,
-    args: [first, second],
+    args: [, second],
   } = member;
   if (key === 'startswith') return checkPrefix(context, member);
   if (key === 'changeextension' && receiver.kind === 'type' && second && /^\$null$/i.test(textOf(second.node))) {
@@ -34,14 +34,17 @@ export function checkPathMethod(context: RuleContext, member: MemberUse): void {
       message: 'PowerShell passes $null as an empty string, so the result still ends in a dot.',
       fixes: [fix('Pass a real null', false, { span: second.node, text: '[NullString]::Value' })],
     });
-  } else if (key === 'split' && !node.isStatic && first?.node.kind === 'string' && !second && target !== 'powershell-5.1') {
-    if (!/^(\\\/|\/\\)$/.test(constantOf(first.value) ?? '')) return;
-    report({
-      span: first.node,
-      message: 'PowerShell 7 splits at that pair of characters, not at either of them, so the path stays whole.',
-      fixes: [fix('Split at either one', false, replaceNode(script, first.node, `[char[]]${textOf(first.node)}`, 'operation'))],
-    });
   }
+}
+
+export function checkSplitAtPair({ analysis: { script }, choice, report }: RuleContext, { node, args }: MemberUse): void {
+  const [first, second] = args;
+  if (node.isStatic || first?.node.kind !== 'string' || second || !/^(\\\/|\/\\)$/.test(first.node.value)) return;
+  report({
+    span: first.node,
+    message: 'PowerShell 7 splits at that pair of characters, not at either of them, so the path stays whole.',
+    fixes: [fix('Split at either one', false, replaceNode(script, first.node, `[char[]]${textOf(first.node)}`, 'operation'))],
+  });
 }
 
 /** `C:\app-old` starts with `C:\app`. */

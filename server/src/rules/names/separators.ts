@@ -4,6 +4,7 @@ import { flatten, known, leadingHole, loneHole } from '../../values/text';
 import type { Hole, Value } from '../../values/value';
 import type { Report } from '../rule';
 import { fix, quote, replaceNode } from '../support/edits';
+import { hasLiteral } from '../support/same-place';
 import { constantOf, stringsOf } from '../support/text-evidence';
 import { textsOf } from '../support/values';
 
@@ -21,14 +22,14 @@ function listVariableOf(value: Value): Hole | undefined {
 /** Text that is split or joined at a separator that only Windows has. */
 export function checkSeparators({ script, operations, members, joins }: Analysis, tell: Tell): void {
   const splits = [
-    ...operations.flatMap(({ node, left, right, at }) =>
-      node.kind === 'binary' && node.operator === '-split'
-        ? { list: left, by: { node: node.right, value: right }, at, isMethod: false }
-        : [],
-    ),
-    ...members.flatMap(({ key, receiver, args: [by, more], at }) =>
-      key === 'split' && by && !more ? { list: receiver, by, at, isMethod: true } : [],
-    ),
+    ...operations
+      .filter(({ node }) => node.kind === 'binary' && node.operator === '-split')
+      .flatMap(({ node, left, right, at }) =>
+        node.kind === 'binary' ? { list: left, by: { node: node.right, value: right }, at, isMethod: false } : [],
+      ),
+    ...members
+      .filter(({ key }) => key === 'split')
+      .flatMap(({ receiver, args: [by, more], at }) => (by && !more ? { list: receiver, by, at, isMethod: true } : [])),
   ];
   const separator = '[IO.Path]::PathSeparator';
   for (const { list, by, at, isMethod } of splits) {
@@ -77,6 +78,7 @@ export function checkSeparators({ script, operations, members, joins }: Analysis
     );
   }
   for (const { node, result, at } of joins) {
+    if (result.kind === 'text' && !hasLiteral(result, /;/)) continue;
     const variable = textsOf(result).flatMap(({ pieces }) =>
       pieces.flatMap((piece, index) => {
         const [before, after] = [pieces[index - 1], pieces[index + 1]].map((other) =>

@@ -1,14 +1,15 @@
 import type { Analysis, Argument, CommandCall, Moment } from '../../evaluate/facts';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
-import { flatten, holesOf, known, writtenSpan } from '../../values/text';
+import { flatten, holesOf } from '../../values/text';
 import { optionsOf, type Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { boundWord, isInPester } from '../support/call-facts';
-import { appendMember, fix, isOnlyFor } from '../support/edits';
+import { boundWord, isInPester, oncePerRun } from '../support/call-facts';
+import { fix } from '../support/edits';
 import { show } from '../support/wording';
 import { type EmbeddedPath, pathsInLine, type Reading } from './command-lines';
+import { checkFinalBackslashes } from './final-backslash';
 import { doubleApostrophes, quotingFixes } from './quoting-fixes';
 import { stringsOf } from '../support/text-evidence';
 
@@ -32,32 +33,24 @@ needs no quotes. Adding quotes is a safe fix.`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
   },
   check(context) {
-    const { commands, members, target } = context.analysis;
-    for (const call of commands) checkCommand(context, call);
-    for (const {
-      node,
-      key,
-      receiver,
-      args: [first, second],
-      at,
-    } of members) {
-      const type = node.isStatic && receiver.kind === 'type' ? receiver.type : '';
-      if (key === 'create' && type.endsWith('scriptblock') && first)
-        checkLine(context, first, at, { reader: 'The generated code', kind: 'code' });
-      if (key === 'start' && type.endsWith('diagnostics.process') && second && second.value.kind !== 'list')
-        checkLine(context, second, at, { reader: 'The program', kind: 'arguments' });
-    }
-    for (const call of target === 'powershell-5.1' ? commands : []) {
-      if (
-        call.callee !== 'program' ||
-        /^cmd(\.exe)?$|\.(cmd|bat)$/.test(call.key) ||
-        call.node.elements.some((one) => textOf(one) === '--%')
-      )
-        continue;
-      for (const { argument } of call.words) if (argument) checkFinalBackslash(context, call, argument);
-    }
+    oncePerRun(context, checkLines);
+    if (context.analysis.target !== 'powershell-5.1') return;
+    for (const call of context.analysis.commands) if (call.callee === 'program') checkFinalBackslashes(context, call);
   },
 };
+
+function checkLines(context: RuleContext): void {
+  const { commands, members } = context.analysis;
+  for (const call of commands) checkCommand(context, call);
+  for (const { node, key, receiver, args, at } of members) {
+    if (!node.isStatic || receiver.kind !== 'type') continue;
+    const [first, second] = args;
+    if (key === 'create' && receiver.type.endsWith('scriptblock') && first)
+      checkLine(context, first, at, { reader: 'The generated code', kind: 'code' });
+    if (key === 'start' && receiver.type.endsWith('diagnostics.process') && second && second.value.kind !== 'list')
+      checkLine(context, second, at, { reader: 'The program', kind: 'arguments' });
+  }
+}
 
 function checkCommand(context: RuleContext, call: CommandCall): void {
   const { key, binding, at, input } = call;
@@ -82,7 +75,7 @@ function checkCommand(context: RuleContext, call: CommandCall): void {
         at,
         key === 'new-service' ? { reader: 'Windows', kind: 'arguments' } : { reader: 'The task', kind: 'script' },
       );
-  } else if (/^(cmd|powershell|pwsh|bash|sh)(\.exe)?$/.test(key)) {
+  } else if (call.callee !== 'cmdlet' && /^(cmd|powershell|pwsh|bash|sh)(\.exe)?$/.test(key)) {
     const line = wordAfter(call, /^['"]?(\/[ck]|-c|-command)['"]?$/i);
     if (line) checkLine(context, line, at, { reader: key, kind: key.startsWith('cmd') ? 'cmd' : 'script', isDirect: true });
   }
@@ -182,35 +175,4 @@ function checkPath(
         ? [doubleApostrophes(analysis, element.node, line, found)]
         : quotingFixes(analysis, element.node, line, found, reading),
   });
-}
-
-function checkFinalBackslash({ analysis, report }: RuleContext, call: CommandCall, argument: Argument): void {
-  for (const path of stringsOf(argument.value)) {
-    const flat = flatten(path);
-    const last = path.pieces.at(-1);
-    const hasSpace = flat.includes(' ') || pathsInLine(analysis, path, '', true).some(({ space }) => space === 'has');
-    if (last?.kind !== 'literal' || !/[^\\]\\$/.test(flat) || flat.includes('"') || !hasSpace) continue;
-    const { node, related } = blame(argument.node, call.at, last);
-    const span =
-      isOnlyFor(analysis.script, last, node) && known(path) !== '\\'
-        ? writtenSpan({ ...last, offset: last.offset + last.text.length - 1 }, 1)
-        : undefined;
-    const isWritten = span !== undefined && textOf(span) === '\\';
-    report({
-      span: node,
-      related,
-      message: `Windows PowerShell 5.1 puts ${show(analysis, path)} in quotes, and its final backslash escapes the closing one, so ${call.key} gets a mangled argument.`,
-      fixes: [
-        fix(
-          'Remove the final backslash',
-          false,
-          isWritten
-            ? { span, text: '' }
-            : argument.value.kind === 'text'
-              ? appendMember(analysis.script, node, "TrimEnd('\\')")
-              : undefined,
-        ),
-      ],
-    });
-  }
 }

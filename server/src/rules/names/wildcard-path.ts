@@ -1,5 +1,4 @@
 import type { Analysis, CommandCall, PathUse } from '../../evaluate/facts';
-import { hasWildcards } from '../../paths/wildcards';
 import type { Node, Span } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import { placeOf } from '../../values/path-facts';
@@ -10,6 +9,7 @@ import { blame, originOf } from '../support/blame';
 import { binds, callOfUse, isInPester } from '../support/call-facts';
 import { ancestorsOf, argumentOf, fix, isOnlyFor, quote } from '../support/edits';
 import { bindTo } from '../support/argument-edits';
+import { hasLiteral } from '../support/same-place';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
 
@@ -36,7 +36,8 @@ the registry key named \`*\`. The fixes change which items the command reaches, 
     const listed = new Map<Span, Set<PathUse>>();
     for (const use of context.analysis.uses) {
       if (use.consumer === 'dotnet') checkDotnet(context, use);
-      for (const path of use.consumer === 'powershell' ? use.paths : []) {
+      if (use.consumer !== 'powershell') continue;
+      for (const path of use.paths) {
         if (use.parameter?.key === 'literalpath') checkLiteral(context, use, path);
         if (!use.wildcards || checkBrackets(context, use, path)) continue;
         const listing = listingOf(path);
@@ -49,7 +50,7 @@ the registry key named \`*\`. The fixes change which items the command reaches, 
 };
 
 function checkDotnet({ analysis, report }: RuleContext, { node, command, effect, paths, at }: PathUse): void {
-  const path = paths.find((one) => flatten(one).includes('*'));
+  const path = paths.find((one) => hasLiteral(one, /\*/));
   if (!path || (effect !== 'read' && effect !== 'delete') || !/^\[IO\.(File|Directory)\]::/.test(command) || isInPester(at))
     return;
   report({
@@ -96,7 +97,7 @@ function looksLikeSet(members: string, before: string): boolean {
 
 function checkBrackets(context: RuleContext, use: PathUse, path: Text): boolean {
   const { analysis, project, report } = context;
-  if (!path.pieces.some((piece) => piece.kind === 'literal' && piece.text.includes('['))) return false;
+  if (!hasLiteral(path, /\[/)) return false;
   const flat = flatten(path);
   const place = placeOf(path);
   const isOnDisk = place !== undefined && project.files.kindOf(place) !== undefined;
@@ -170,7 +171,7 @@ function escapeBrackets({ script }: Analysis, path: Text, node: Node): Fix | und
 /** The listing that a path's last name came from. */
 function listingOf(path: Text): Span | undefined {
   const last = path.pieces.at(-1);
-  if (last?.kind !== 'hole' || last.role !== 'name' || hasWildcards(flatten(path))) return undefined;
+  if (last?.kind !== 'hole' || last.role !== 'name' || hasLiteral(path, /[*?[]/)) return undefined;
   const via = last.via ?? path.pieces[0]?.via;
   if (via)
     return via.as !== 'psPath' && via.of.kind === 'item' && via.of.listedIn && (last.via || via.of.origin === last.origin)

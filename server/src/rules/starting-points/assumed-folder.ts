@@ -2,7 +2,7 @@ import type { Join, Moment, PathUse } from '../../evaluate/facts';
 import { contains } from '../../syntax/positions';
 import type { Node, Script } from '../../syntax/tree';
 import { flatten, holesOf, known, slice, text, writtenSpan } from '../../values/text';
-import type { Text } from '../../values/value';
+import type { Text, Value } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { fix, quote, replaceNode } from '../support/edits';
@@ -27,7 +27,11 @@ The rule is silent on Linux and macOS, and where the script also asks Windows fo
   check(context) {
     const { analysis } = context;
     if (analysis.target === 'pwsh-unix') return;
-    const places = [...analysis.joins.flatMap(joinedPlaces), ...analysis.uses.flatMap(writtenPlaces)];
+    const { source } = analysis.script;
+    const places = [
+      ...analysis.joins.filter(({ node, result }) => node.source === source && mayBeInProfile(result)).flatMap(joinedPlaces),
+      ...analysis.uses.filter(({ paths }) => paths.some(mayBeInProfile)).flatMap(writtenPlaces),
+    ];
     // In `'C:\Users\' + $env:USERNAME + '\Desktop'`, the whole says more than its start.
     for (const place of places) {
       if (!places.some(({ node }) => node !== place.node && contains(node, place.node))) report(context, place);
@@ -80,11 +84,14 @@ function writtenPlaces({ paths, consumer, at }: PathUse): Place[] {
   });
 }
 
+function mayBeInProfile(value: Value): boolean {
+  if (value.kind === 'choice') return value.options.some(mayBeInProfile);
+  const first = value.kind === 'text' ? value.pieces[0] : undefined;
+  return first?.kind === 'hole' ? first.role === 'home' || first.role === 'environment' : /^(~|c:)/i.test(first?.text ?? '');
+}
+
 function assumption(path: Text): Assumption | undefined {
-  const [first] = path.pieces;
-  if (!first || (first.kind === 'hole' ? first.role !== 'home' && first.role !== 'environment' : !/^(~|c:)/i.test(first.text))) {
-    return undefined;
-  }
+  if (!mayBeInProfile(path)) return undefined;
   const flat = flatten(path);
   const names = holesOf(path)
     .map(({ role, name, up }) =>

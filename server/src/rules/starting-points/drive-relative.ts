@@ -2,7 +2,7 @@ import type { Analysis, Join, PathUse } from '../../evaluate/facts';
 import type { Node } from '../../syntax/tree';
 import { afterPrefix } from '../../values/path-facts';
 import { flatten, leadingHole, slice, writtenSpan } from '../../values/text';
-import type { Text } from '../../values/value';
+import type { Text, Value } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { argumentOf, fix, insertAt, isOnlyFor, operandOf, quote, replaceNode } from '../support/edits';
@@ -28,6 +28,7 @@ The rule is silent on the drives of other providers, such as \`Env:PATH\` and \`
     const { joins, uses, target } = context.analysis;
     if (target === 'pwsh-unix') return;
     for (const join of joins) {
+      if (!mayBeDrive(join.parts[0]?.value)) continue;
       if (join.by === 'text') checkGlued(context, join);
       else if (join.by === 'Combine' && target === 'powershell-5.1') checkCombined(context, join);
     }
@@ -37,12 +38,18 @@ The rule is silent on the drives of other providers, such as \`Env:PATH\` and \`
 
 /** How much of a text is the drive that it starts with: `C:`, or a variable that holds one. */
 function driveLength(path: Text): number {
-  const [first] = path.pieces;
+  const first = path.pieces[0];
   if (first?.kind === 'hole') {
-    if (/(drive|letter)$/i.test(first.name) && first.role === 'parameter' && /^.:(?!:)/.test(flatten(path))) return 2;
+    if (first.role === 'parameter' && /(drive|letter)$/i.test(first.name) && /^.:(?!:)/.test(flatten(path))) return 2;
     return first.role === 'environment' && first.up === 0 && /^(system|home)drive$/i.test(first.name) ? 1 : 0;
   }
   return first && /^[a-z]:(?!:)/i.test(first.text.length > 2 ? first.text : flatten(path)) ? 2 : 0;
+}
+
+function mayBeDrive(value: Value | undefined): boolean {
+  if (value?.kind === 'choice') return value.options.some(mayBeDrive);
+  const last = value?.kind === 'text' && value.pieces.length <= 2 ? value.pieces.at(-1) : undefined;
+  return last?.kind === 'hole' ? last.role === 'environment' : last !== undefined && last.text.endsWith(':');
 }
 
 function isBareDrive(path: Text): boolean {
@@ -111,7 +118,7 @@ function withSeparator({ script }: Analysis, node: Node): Edit | undefined {
 }
 
 function checkWritten({ analysis, report }: RuleContext, use: PathUse, path: Text): void {
-  const [first] = path.pieces;
+  const first = path.pieces[0];
   const length = driveLength(path);
   if (
     !first ||

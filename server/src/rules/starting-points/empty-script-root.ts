@@ -36,15 +36,12 @@ the value and has another way.`,
     const { commands, emptyReads, members, script } = context.analysis;
     for (const read of emptyReads) if (read.node.source === script.source) checkRead(context, read);
     for (const member of members) {
-      const {
-        key,
-        node,
-        args: [first],
-      } = member;
+      const { key, node } = member;
       if (node.source !== script.source) continue;
+      const first = member.args[0];
       if (key === 'mycommand' || key === 'myinvocation') checkInvocation(context, member);
       else if (key === 'addscript' && first?.value.kind === 'code') checkRunspace(context, first.value.body);
-      else if (/^(scriptname|psscriptroot|pscommandpath)$/.test(key)) checkCaller(context, member);
+      else if (key === 'scriptname' || key === 'psscriptroot' || key === 'pscommandpath') checkCaller(context, member);
       else if (first && (key === 'newscriptblock' || (key === 'create' && /scriptblock\]$/i.test(textOf(node.receiver))))) {
         checkGenerated(context, first);
       }

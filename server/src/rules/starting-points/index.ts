@@ -1,4 +1,5 @@
 import type { Rule } from '../rule';
+import { alikeOnWindows } from '../support/call-facts';
 import { assumedFolder } from './assumed-folder';
 import { driveRelative } from './drive-relative';
 import { emptyScriptRoot } from './empty-script-root';
@@ -10,13 +11,13 @@ import { processDirectory } from './process-directory';
 import { unbalancedLocation } from './unbalanced-location';
 
 export const startingPointRules: readonly Rule[] = [
-  processDirectory,
+  alikeOnWindows(processDirectory),
   powershellOnlyPath,
-  locationDependent,
-  emptyScriptRoot,
-  jobLocation,
-  assumedFolder,
-  unbalancedLocation,
-  notADirectory,
+  alikeOnWindows(locationDependent),
+  alikeOnWindows(emptyScriptRoot),
+  alikeOnWindows(jobLocation),
+  alikeOnWindows(assumedFolder),
+  alikeOnWindows(unbalancedLocation),
+  alikeOnWindows(notADirectory),
   driveRelative,
 ];

@@ -4,7 +4,7 @@ import { textOf } from '../../syntax/positions';
 import { excerpt } from '../../values/describe';
 import { entryOf, isFull, looksLikePath, placeOf, samePath } from '../../values/path-facts';
 import { flatten, leadingHole, text } from '../../values/text';
-import type { Text } from '../../values/value';
+import type { Text, Value } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { binds, callOfUse, isInPester } from '../support/call-facts';
@@ -46,8 +46,8 @@ script replaces with a folder.`,
     }
     for (const use of uses) if (use.command === 'New-Item') checkUntyped(context, use);
     for (const join of joins) {
-      const [parent] = join.parts;
-      if (parent && descends(join))
+      const parent = join.parts[0];
+      if (parent && mayBeFile(parent.value) && descends(join))
         checkFolder(context, parent, textsOf(parent.value), join.at, false, 'nothing can lie under it');
     }
   },
@@ -60,6 +60,7 @@ function checkUntyped({ analysis, report }: RuleContext, use: PathUse): void {
   // Other providers make a container, so the path must be seen to lie in the file system.
   if (!path || other || /[\\/]$/.test(flatten(path))) return;
   if (!(leadingHole(path)?.entry === 'folder' || /^[a-z]:[\\/]/i.test(flatten(path)))) return;
+  if (mayBeFile(path)) return;
   const next = visitsOf(analysis, use, path).after.find((visit) => visit.relation === 'below' || visit.use.effect === 'delete');
   if (next?.relation !== 'below' || next.use.effect !== 'write') return;
   const { node } = call;
@@ -76,6 +77,12 @@ function descends({ by, parts: [, child] }: Join): boolean {
   const start = by === 'text' ? /^[\\/]+(?!\.\.|[\\/])[^\s]/ : /^[\\/]*(?!\.\.|[\\/])./;
   const children = child ? textsOf(child.value) : [];
   return children.length > 0 && children.every((one) => start.test(flatten(one).replace(/^([\\/]?)\.[\\/]/, '$1')));
+}
+
+function mayBeFile(value: Value): boolean {
+  if (value.kind === 'choice') return value.options.some(mayBeFile);
+  const last = value.kind === 'text' ? value.pieces.at(-1) : undefined;
+  return last?.kind === 'hole' ? last.entry === 'file' : last !== undefined && /\.\w+$/.test(last.text);
 }
 
 function isFile({ project, analysis }: RuleContext, path: Text): boolean {

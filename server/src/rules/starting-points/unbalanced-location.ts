@@ -1,7 +1,7 @@
 import type { Analysis, CommandCall } from '../../evaluate/facts';
 import { contains, lineEndOf, positionAt, textOf } from '../../syntax/positions';
 import type { Block, Node, Script } from '../../syntax/tree';
-import { walk } from '../../syntax/walk';
+import { nodesAt, walk } from '../../syntax/walk';
 import { samePath } from '../../values/path-facts';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { ancestorsOf, fix } from '../support/edits';
@@ -29,9 +29,16 @@ The rule is silent where \`Pop-Location\` stands in a \`finally\`, and on a func
     if (pushes.length === 0) return;
     // From the text, since a `Pop-Location` after a certain `throw` is never evaluated.
     const pops: Node[] = [];
-    walk(script.body, (node) => {
-      if (node.kind === 'command' && /(^|\\)(pop-location|popd)$/i.test(textOf(node.name))) pops.push(node);
-    });
+    for (const { index } of script.source.text.matchAll(/pop-location|popd/gi)) {
+      const node = nodesAt(script.body, index + 1).findLast(({ kind }) => kind === 'command');
+      if (
+        node?.kind === 'command' &&
+        node.name.start <= index &&
+        index < node.name.end &&
+        /(^|\\)(pop-location|popd)$/i.test(textOf(node.name))
+      )
+        pops.push(node);
+    }
     for (const push of new Map(pushes.map((call) => [call.node, call])).values()) checkPush(context, push, pops);
   },
 };

@@ -1,9 +1,40 @@
 import type { Analysis, CommandCall, Frame, Moment, PathUse } from '../../evaluate/facts';
+import type { Target } from '../../paths/target';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { known } from '../../values/text';
 import { truthOf } from '../../values/truth';
+import type { Report, Rule, RuleContext } from '../rule';
 import { guardsAt } from './values';
+
+type Check = (context: RuleContext) => void;
+
+const reportsByRun = new WeakMap<
+  readonly PathUse[],
+  Map<Check, { readonly target: Target; readonly reports: readonly Report[] }>
+>();
+
+/** The two Windows targets mostly share their facts, and then a check that does not tell them apart need only run once. */
+export function oncePerRun(context: RuleContext, check: Check): void {
+  const { analysis, choice, project, report } = context;
+  if (choice.targets.length === 1 || analysis.target === 'pwsh-unix') return check(context);
+  let done = reportsByRun.get(analysis.uses);
+  if (!done) reportsByRun.set(analysis.uses, (done = new Map()));
+  const earlier = done.get(check);
+  if (earlier && earlier.target !== analysis.target) {
+    done.delete(check);
+    return earlier.reports.forEach(report);
+  }
+  const reports: Report[] = [];
+  check({ analysis, choice, project, report: (one) => void reports.push(one) });
+  done.set(check, { target: analysis.target, reports });
+  reports.forEach(report);
+}
+
+/** For a rule that judges Windows PowerShell 5.1 and PowerShell 7 on Windows alike. */
+export function alikeOnWindows(rule: Rule): Rule {
+  return { ...rule, check: (context) => oncePerRun(context, rule.check) };
+}
 
 const callsByNode = new WeakMap<readonly CommandCall[], Map<Node, CommandCall[]>>();
 
@@ -58,19 +89,26 @@ export function framesAt({ frame }: Moment): Frame[] {
 }
 
 /** Inside a Pester block, where odd paths are what is being tested. */
-export function isInPester(at: Moment): boolean {
-  return framesAt(at).some(
-    ({ call }) => call?.kind === 'command' && call.name.kind === 'string' && /^(it|describe|context)$/i.test(call.name.value),
-  );
+export function isInPester({ frame }: Moment): boolean {
+  for (let one: Frame | undefined = frame; one; one = one.parent) {
+    const { call } = one;
+    if (call?.kind === 'command' && call.name.kind === 'string' && /^(it|describe|context)$/i.test(call.name.value)) return true;
+  }
+  return false;
+}
+
+function entryOf(frame: Frame): Frame {
+  return frame.parent ? entryOf(frame.parent) : frame;
 }
 
 /** Whether one run can pass both moments: they start from one entry point, and lie on no two sides of a condition. */
 export function onOneRun(a: Moment, b: Moment): boolean {
-  if (framesAt(a).at(-1) !== framesAt(b).at(-1)) return false;
-  const others = guardsAt(b);
-  return !guardsAt(a).some(({ condition, holds }) =>
-    others.some((other) => other.condition === condition && other.holds !== holds),
-  );
+  if (entryOf(a.frame) !== entryOf(b.frame)) return false;
+  for (let guard = a.guards === b.guards ? undefined : a.guards; guard; guard = guard.outer) {
+    for (let other = b.guards; other; other = other.outer)
+      if (other.condition === guard.condition && other.holds !== guard.holds) return false;
+  }
+  return true;
 }
 
 /** Whether the text of a condition that holds here matches. */

@@ -18,15 +18,19 @@ const fileMethods: ReadonlyMap<string, readonly [number, Effect]> = new Map([
   ['downloadfile', [1, 'write']],
 ]);
 
-const cache = new WeakMap<Analysis, readonly PathUse[]>();
+const cache = new WeakMap<readonly PathUse[], readonly PathUse[]>();
 
 /** The paths that reach .NET or COM, with those given to `Save`, `Load` and their like on an object of unknown type. */
-export function dotnetUses(analysis: Analysis): readonly PathUse[] {
-  let found = cache.get(analysis);
-  if (!found) {
-    const listed = analysis.uses.filter(({ consumer }) => consumer === 'dotnet');
-    cache.set(analysis, (found = [...listed, ...analysis.members.flatMap((member) => useOnUnknown(member, listed) ?? [])]));
+export function dotnetUses({ uses, members }: Analysis): readonly PathUse[] {
+  const known = cache.get(uses);
+  if (known) return known;
+  const listed = uses.filter(({ consumer }) => consumer === 'dotnet');
+  const found = [...listed];
+  for (const member of members) {
+    const use = member.args.length > 0 && fileMethods.has(member.key) ? useOnUnknown(member, listed) : undefined;
+    if (use) found.push(use);
   }
+  cache.set(uses, found);
   return found;
 }
 

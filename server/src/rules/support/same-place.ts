@@ -22,6 +22,12 @@ export function fullPathsOf(analysis: Analysis, use: PathUse): readonly Text[] {
   return paths;
 }
 
+/** Whether one of a path's literals matches, which is cheaper to ask than about the whole. */
+export function hasLiteral({ pieces }: Text, pattern: RegExp): boolean {
+  for (const piece of pieces) if (piece.kind === 'literal' && pattern.test(piece.text)) return true;
+  return false;
+}
+
 /** What follows `folder` and its separator in `path`, if `path` lies below it. */
 export function below(folder: Text, path: Text): Text | undefined {
   const flat = flatten(folder);
@@ -38,40 +44,59 @@ export interface Visit {
 /** A script may hold thousands of uses, so only this many on either side of one are compared with it. */
 const reach = 200;
 
-const outlines = new WeakMap<Text, string>();
-
-/** A path with its holes blanked out: a cheap way to tell most paths apart. */
-function outlineOf(path: Text): string {
-  let outline = outlines.get(path);
-  if (outline === undefined) outlines.set(path, (outline = flatten(path).toLowerCase().replaceAll('/', '\\').replace(/\\$/, '')));
-  return outline;
+/** The uses that closely follow the one at an index. */
+export function usesAfter({ uses }: Analysis, index: number): PathUse[] {
+  return uses.slice(index + 1, index + reach);
 }
 
-function mayOverlap(a: string, b: string): boolean {
-  return a.startsWith(b) || b.startsWith(a);
+/** Whether a path starts with a full hole that is plainly not where `full` starts, so that it need not be resolved. */
+function startsElsewhere(path: Text, full: Text): boolean {
+  const [first, other] = [path.pieces[0], full.pieces[0]];
+  return first?.kind === 'hole' && first.form === 'full' && (other?.kind !== 'hole' || other.role !== first.role);
+}
+
+const slash = 47;
+const backslash = 92;
+
+/** How `path` lies to `full`. One pass over the characters rules out nearly all pairs, before holes are compared. */
+function relationOf(path: Text, full: Text, flat: string): Visit['relation'] | undefined {
+  const own = flatten(path);
+  for (let index = Math.min(own.length, flat.length) - 1; index >= 0; index--) {
+    const [a, b] = [own.charCodeAt(index), flat.charCodeAt(index)];
+    if ((a | 32) !== (b | 32) && a < 128 && !((a === slash || a === backslash) && (b === slash || b === backslash)))
+      return undefined;
+  }
+  if (Math.abs(own.length - flat.length) <= 1 && samePath(path, full)) return 'same';
+  return own.length > flat.length ? below(full, path) && 'below' : below(path, full) && 'above';
+}
+
+function visitsAmong(analysis: Analysis, use: PathUse, full: Text, from: number, to: number): Visit[] {
+  const flat = flatten(full);
+  const visits: Visit[] = [];
+  for (const other of analysis.uses.slice(Math.max(from, 0), to)) {
+    if (other.site === use.site || (other.effect === undefined && other.consumer !== 'program')) continue;
+    if (other.paths.every((path) => startsElsewhere(path, full)) || !onOneRun(use.at, other.at)) continue;
+    let relation: Visit['relation'] | undefined;
+    for (const path of fullPathsOf(analysis, other)) {
+      const found = relationOf(path, full, flat);
+      if (found === 'same' || (found && relation !== 'same' && relation !== 'below')) relation = found;
+    }
+    if (relation) visits.push({ use: other, relation });
+  }
+  return visits;
 }
 
 /** The other uses on the same run that touch a full path, something in it or a folder above it, in order. */
-export function visitsOf(analysis: Analysis, use: PathUse, full: Text): { before: Visit[]; after: Visit[] } {
+export function visitsOf(analysis: Analysis, use: PathUse, full: Text): { readonly before: Visit[]; readonly after: Visit[] } {
   const index = analysis.uses.indexOf(use);
-  const outline = outlineOf(full);
-  const among = (uses: readonly PathUse[]): Visit[] =>
-    uses.flatMap((other): Visit[] => {
-      if (other.site === use.site || (other.effect === undefined && other.consumer !== 'program')) return [];
-      const paths = fullPathsOf(analysis, other).filter((path) => mayOverlap(outline, outlineOf(path)));
-      if (paths.length === 0) return [];
-      const relation = paths.some((path) => samePath(path, full))
-        ? 'same'
-        : paths.some((path) => below(full, path))
-          ? 'below'
-          : paths.some((path) => below(path, full))
-            ? 'above'
-            : undefined;
-      return relation && onOneRun(use.at, other.at) ? [{ use: other, relation }] : [];
-    });
+  // Most callers need only one side.
   return {
-    before: among(analysis.uses.slice(Math.max(index - reach, 0), index)),
-    after: among(analysis.uses.slice(index + 1, index + reach)),
+    get before() {
+      return visitsAmong(analysis, use, full, index - reach, index);
+    },
+    get after() {
+      return visitsAmong(analysis, use, full, index + 1, index + reach);
+    },
   };
 }
 
