@@ -104,7 +104,7 @@ export function assume(m: Machine, claims: readonly Claim[]): void {
     const outer = m.guards.value;
     m.state.set(m.guards, { condition: node, holds, test, outer, depth: (outer?.depth ?? 0) + 1 });
     const variable = testedVariable(node);
-    if (variable) narrow(m, variable, node, holds, test);
+    if (variable) narrow(m, variable, { node, holds, value }, test);
   }
 }
 
@@ -150,16 +150,18 @@ function testedVariable(node: Statement): Variable | undefined {
 }
 
 /** Drops the variable's alternatives that would have sent the run the other way, and notes what the test showed. */
-function narrow(m: Machine, variable: Variable, condition: Statement, holds: boolean, test: Test | undefined): void {
+function narrow(m: Machine, variable: Variable, { node: condition, holds, value }: Claim, test: Test | undefined): void {
   const field = fieldOf(m, variable, variable);
   const before = field?.value;
-  if (!field || !before) return;
+  if (!field || !before || (!test && before.kind !== 'choice' && before.kind !== 'list')) return;
   const options = optionsOf(before);
   const fits = (option: Single): boolean => {
     if (option === absent) return !(test?.question === 'filled' && test.answer);
     if (holds && test?.question === 'exists' && condition.kind === 'command' && truthOf(option) === false) return false;
     if (condition.kind === 'variable') return truthOf(option) !== !holds;
+    // Where the alternatives together gave one unknown, none of them decides the condition.
     return (
+      (value.kind === 'hole' && before.kind === 'choice') ||
       option.kind === 'instance' ||
       option.kind === 'hole' ||
       truthOf(tryWith(m, () => m.state.set<Value | undefined>(field, option), condition)) !== !holds
