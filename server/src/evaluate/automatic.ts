@@ -2,7 +2,7 @@ import { callPathMethod } from '../paths/dotnet-path';
 import { separatorOf } from '../paths/target';
 import { nameOf, parentOf, relativeFrom } from '../paths/workspace-path';
 import type { Member, Source, Variable } from '../syntax/tree';
-import { answerTo, folderHole, nameHole, unknown } from '../values/holes';
+import { amended, answerTo, folderHole, nameHole, unknown } from '../values/holes';
 import { cmdletSlashes, leafText } from '../values/path-algebra';
 import { concat, emptyText, loneHole, text, textFrom } from '../values/text';
 import { bool, type Instance, instance, no, nothing, num, type Text, type Value, yes } from '../values/value';
@@ -33,7 +33,7 @@ export function automaticVariable(m: Machine, key: string, node: Variable): Valu
     case 'pshome':
       return textFrom(folderHole('system', '$PSHOME'));
     case 'profile':
-      return textFrom({ ...folderHole('system', '$PROFILE'), entry: 'file' });
+      return textFrom(amended(folderHole('system', '$PROFILE'), { entry: 'file' }));
     case 'psscriptroot':
     case 'pscommandpath':
       if (m.scope.outside) return noteEmpty(m, node, 'scriptRootElsewhere', emptyText);
@@ -82,7 +82,7 @@ export function profileOf(receiver: Text, key: string): Text | undefined {
   const own = loneHole(receiver);
   if (own?.name !== '$PROFILE') return undefined;
   const other = ['CurrentUserAllHosts', 'AllUsersCurrentHost', 'AllUsersAllHosts'].find((name) => name.toLowerCase() === key);
-  return other ? textFrom({ ...own, name: `$PROFILE.${other}` }) : key === 'currentusercurrenthost' ? receiver : undefined;
+  return other ? textFrom(amended(own, { name: `$PROFILE.${other}` })) : key === 'currentusercurrenthost' ? receiver : undefined;
 }
 
 export function homeFolder(m: Machine): Text {
@@ -105,7 +105,7 @@ export function scriptFile(m: Machine, source: Source): Text {
   if (assumed) return assumed;
   const name =
     parentOf(source.path) === undefined
-      ? textFrom({ ...nameHole(undefined, '*.ps1'), entry: 'file' })
+      ? textFrom(amended(nameHole(undefined, '*.ps1'), { entry: 'file' }))
       : text(nameOf(source.path));
   return concat([scriptFolder(m, source), text(separatorOf(m.platform)), name]);
 }

@@ -1,6 +1,7 @@
 import { commonParameters } from '../catalog/cmdlets';
 import type { ParameterInfo, ParameterSetUse } from '../catalog/types';
 import { list } from '../values/choice';
+import { flatMap } from '../values/flat-map';
 import { text } from '../values/text';
 import { type Single, type Value, yes } from '../values/value';
 import type { Argument, Binding, BindingProblem, Bound, Word } from './facts';
@@ -46,7 +47,8 @@ export function bind(signature: Signature, words: readonly Word[], incomplete: b
     if (!named || !parameter) {
       loose.push(word);
       // The argument after an unknown name is taken to be its value.
-      if (word.name !== undefined && !word.argument && next && next.name === undefined) loose.push({ ...next, name: '' });
+      if (word.name !== undefined && !word.argument && next && next.name === undefined)
+        loose.push({ name: '', argument: next.argument, node: next.node });
       if (loose.at(-1)?.name === '') index++;
     } else if (named.length > 1) {
       problems.push({ kind: 'ambiguousParameter', word });
@@ -71,7 +73,7 @@ export function bind(signature: Signature, words: readonly Word[], incomplete: b
       position = found.use.position ?? position;
       take(found.parameter, word.argument, undefined);
     } else {
-      rest.push(word.name === '' ? { ...word, name: undefined } : word);
+      rest.push(word.name === '' ? { name: undefined, argument: word.argument, node: word.node } : word);
     }
   }
   const [first] = rest;
@@ -104,13 +106,38 @@ export function argumentOf(word: Word): Argument {
   return argument ?? { node, value: text(`-${node.kind === 'commandParameter' ? node.name : name}`) };
 }
 
-const lookups = new WeakMap<Signature, Map<string, readonly ParameterInfo[]>>();
+/** A signature's parameters, by the ways that they can be bound. */
+interface Index {
+  readonly byName: Map<string, readonly ParameterInfo[]>;
+  /** In the order of their positions. */
+  readonly positional: readonly Candidate[];
+  readonly byValue: readonly Candidate[];
+  readonly byPropertyName: readonly Candidate[];
+}
+
+const indexes = new WeakMap<Signature, Index>();
+
+function indexOf(signature: Signature): Index {
+  let index = indexes.get(signature);
+  if (!index) {
+    const all = flatMap(signature.parameters, (parameter) => parameter.sets.map((use) => ({ parameter, use })));
+    index = {
+      byName: new Map(),
+      positional: all
+        .filter(({ use }) => (use.position ?? -1) >= 0)
+        .sort((a, b) => (a.use.position ?? 0) - (b.use.position ?? 0)),
+      byValue: all.filter(({ use }) => use.byValue),
+      byPropertyName: all.filter(({ use }) => use.byPropertyName),
+    };
+    indexes.set(signature, index);
+  }
+  return index;
+}
 
 function parametersNamed(signature: Signature, name: string): readonly ParameterInfo[] {
-  let known = lookups.get(signature);
-  if (!known) lookups.set(signature, (known = new Map()));
-  let found = known.get(name);
-  if (!found && known.size < 200) known.set(name, (found = searchParameters(signature, name)));
+  const { byName } = indexOf(signature);
+  let found = byName.get(name);
+  if (!found && byName.size < 200) byName.set(name, (found = searchParameters(signature, name)));
   return found ?? searchParameters(signature, name);
 }
 
@@ -136,18 +163,8 @@ interface Candidate {
   readonly use: ParameterSetUse;
 }
 
-function candidates(
-  { parameters }: Signature,
-  bound: Binding['bound'],
-  sets: SetBinding['sets'],
-  fits: (use: ParameterSetUse) => boolean,
-): Candidate[] {
-  const found: Candidate[] = [];
-  for (const parameter of parameters) {
-    for (const use of parameter.sets)
-      if (fits(use) && isIn(use, sets) && !bound.has(parameter.key)) found.push({ parameter, use });
-  }
-  return found;
+function stillOpen(all: readonly Candidate[], bound: Binding['bound'], sets: SetBinding['sets']): Candidate[] {
+  return all.filter(({ parameter, use }) => isIn(use, sets) && !bound.has(parameter.key));
 }
 
 function nextPositional(
@@ -157,16 +174,20 @@ function nextPositional(
   after: number,
   value: Value,
 ): Candidate | undefined {
-  const all = candidates(signature, bound, sets, (use) => use.position !== undefined && use.position > after);
-  if (all.length < 2) return all[0];
-  const lowest = Math.min(...all.map(({ use }) => use.position ?? Infinity));
-  const here = all.filter(({ use }) => use.position === lowest);
+  const here: Candidate[] = [];
+  for (const candidate of indexOf(signature).positional) {
+    const { parameter, use } = candidate;
+    if (here[0] && use.position !== here[0].use.position) break;
+    if ((use.position ?? after) > after && isIn(use, sets) && !bound.has(parameter.key)) here.push(candidate);
+  }
+  if (here.length < 2) return here[0];
   const suited = here.filter(({ parameter }) => parameter.type.startsWith('scriptblock') === (value.kind === 'code'));
   return preferred(signature, suited.length > 0 && value.kind !== 'hole' ? suited : here);
 }
 
 function preferred({ defaultSet }: Signature, found: readonly Candidate[]): Candidate | undefined {
-  return found.find(({ use }) => use.set.toLowerCase() === defaultSet?.toLowerCase()) ?? found[0];
+  const key = defaultSet?.toLowerCase();
+  return (found.length > 1 ? found.find(({ use }) => use.set.toLowerCase() === key) : undefined) ?? found[0];
 }
 
 /**
@@ -187,14 +208,14 @@ export function bindInput(
     how: 'pipeline',
     namedBy: undefined,
   });
-  const byValue = candidates(signature, binding.bound, binding.sets, (use) => use.byValue);
+  const byValue = stillOpen(indexOf(signature).byValue, binding.bound, binding.sets);
   const fitting = preferred(
     signature,
     byValue.filter(({ parameter }) => takesAsItIs(parameter.type, value)),
   );
   const result = fitting ? [piped(fitting.parameter, value)] : [];
   let sets = fitting ? narrow(binding.sets, fitting.parameter.sets) : binding.sets;
-  const byName = candidates(signature, binding.bound, sets, (use) => use.byPropertyName);
+  const byName = stillOpen(indexOf(signature).byPropertyName, binding.bound, sets);
   for (const { parameter, use } of byName) {
     if (!isIn(use, sets) || result.some((other) => other.parameter === parameter)) continue;
     const found = [parameter.key, ...parameter.aliases].map(property).find((one) => one !== undefined);
@@ -227,5 +248,7 @@ function isIn(use: ParameterSetUse, sets: SetBinding['sets']): boolean {
 
 function narrow(sets: SetBinding['sets'], uses: readonly ParameterSetUse[]): SetBinding['sets'] {
   if (uses.length === 0 || uses.some((use) => use.set === '*')) return sets;
-  return uses.filter((use) => isIn(use, sets)).map((use) => use.set);
+  const left: string[] = [];
+  for (const use of uses) if (isIn(use, sets)) left.push(use.set);
+  return left;
 }

@@ -6,7 +6,7 @@ import { looksLikePath } from '../values/path-facts';
 import { flatten, known, loneHole, text } from '../values/text';
 import { optionsOf, type Single, type Text } from '../values/value';
 import { runCmdlet } from './cmdlets/run';
-import { evaluate } from './expressions';
+import { evaluate, observe } from './expressions';
 import type { Argument, CommandCall } from './facts';
 import { runScriptFile } from './files';
 import { callFunction, runBlock } from './functions';
@@ -22,12 +22,17 @@ import { recordUse, useProgramArguments } from './uses';
 import { forgetEverything } from './variables';
 import { type Call, evaluateWords } from './words';
 
+const plainName = /^([\w-]+|%|\?)$/;
+
 export function runCommand(m: Machine, node: Command, input: Argument | undefined): void {
-  if (node.name.kind === 'string' && /^[a-z]+-[a-z]+$|^(should|it|%|\?)$/i.test(node.name.value)) {
+  if (node.name.kind === 'string' && plainName.test(node.name.value)) {
     // The commonest case needs none of the work on computed names and paths.
     const call = evaluateWords(m, node, input);
-    const key = followAliases(m, node.name.value.toLowerCase());
-    if (m.state.alive && !runKnown(m, key, node, call, false)) runProgramOrUnknown(m, key ?? '', text(key ?? ''), node, call);
+    const written = node.name.value.toLowerCase();
+    const key = followAliases(m, written);
+    if (m.observed) observe(m, node.name, text(node.name.value, node.name));
+    if (m.state.alive && !runKnown(m, key, node, call, false))
+      runProgramOrUnknown(m, key ?? '', key === written ? text(node.name.value, node.name) : text(key ?? ''), node, call);
     return setOutVariables(m, call);
   }
   const name = evaluate(m, node.name);
@@ -81,7 +86,8 @@ function runKnown(m: Machine, key: string | undefined, node: Command, call: Call
 }
 
 function runProgramOrUnknown(m: Machine, key: string, name: Text, node: Command, call: Call, value: Single = name): void {
-  if (/\.(ps1|exe|cmd|bat|com|sh)$/.test(key) || knownPrograms.has(key)) runPath(m, name, value, node, call);
+  if ((key.includes('.') && /\.(ps1|exe|cmd|bat|com|sh)$/.test(key)) || knownPrograms.has(key))
+    runPath(m, name, value, node, call);
   else runUnknown(m, node, call, key);
 }
 

@@ -4,6 +4,7 @@ import type { Node } from '../syntax/tree';
 import { list, openList } from '../values/choice';
 import { regexMatch } from '../values/dotnet/regex';
 import { answerTo, unknown } from '../values/holes';
+import { remembering } from '../values/remembering';
 import { known, text } from '../values/text';
 import { truthOf } from '../values/truth';
 import { bool, optionsOf, type Single, type Value } from '../values/value';
@@ -16,16 +17,19 @@ import { writeVariable } from './variables';
 
 type Answer = boolean | undefined;
 
-const operatorParts = /^-(c(?!ontains))?(not)?(eq|ne|[lg][te]|like|match|contains|in|is|isnot)$/;
+const partsOf = remembering((operator) => {
+  const [, exact, not, test] = /^-(c(?!ontains))?(not)?(eq|ne|[lg][te]|like|match|contains|in|is|isnot)$/.exec(operator) ?? [];
+  return test ? { test, exact: exact !== undefined, negated: not !== undefined || test === 'ne' || test === 'isnot' } : undefined;
+});
 const matches = { scope: undefined, name: 'Matches', key: 'matches' };
 
 /** The result of a comparison operator, or `undefined` if the operator is none. */
 export function compare(m: Machine, operator: string, left: Single, right: Single, node: Node): Value | undefined {
-  const [, exact, not, test] = operatorParts.exec(operator) ?? [];
-  if (!test) return undefined;
-  const negated = not !== undefined || test === 'ne' || test === 'isnot';
+  const parts = partsOf(operator);
+  if (!parts) return undefined;
+  const { exact, negated, test } = parts;
   const ask = (item: Single): Answer => {
-    const answer = answerOf(m, test, item, right, exact !== undefined, node, item === left);
+    const answer = answerOf(m, test, item, right, exact, node, item === left);
     return answer === undefined ? undefined : answer !== negated;
   };
   if (left.kind === 'list' && !/^(contains|in|is|isnot)$/.test(test)) {

@@ -1,7 +1,7 @@
 import type { Node, Statement, Variable } from '../syntax/tree';
 import { unionOf } from '../values/choice';
-import { unknown } from '../values/holes';
-import { leadingHole, loneHole, sameText, withFirstPiece } from '../values/text';
+import { amended, unknown } from '../values/holes';
+import { leadingHole, loneHole, sameText, textFrom, withFirstPiece } from '../values/text';
 import { truthOf } from '../values/truth';
 import { absent, bool, type Hole, noOutput, optionsOf, type Single, type Test, type Value } from '../values/value';
 import { isRemote } from './automatic';
@@ -25,8 +25,14 @@ export interface Verdict {
 }
 
 const maxOperands = 16;
+const constants = new Set(['null', 'true', 'false']);
 
-export const undecided: Verdict = { truth: undefined, whenTrue: [], whenFalse: [] };
+/** A verdict from which nothing follows but its truth. */
+export function bareVerdict(truth: boolean | undefined): Verdict {
+  return { truth, whenTrue: [], whenFalse: [] };
+}
+
+export const undecided = bareVerdict(undefined);
 
 /** Runs a condition. `isObserved` is false where the caller records the value for the hover. */
 export function judge(m: Machine, node: Statement, isObserved = true): Verdict {
@@ -43,8 +49,8 @@ export function judge(m: Machine, node: Statement, isObserved = true): Verdict {
     return undecided;
   }
   // 5.1 lacks these, which as a condition comes to the same as 7's `$false`.
-  const asksForUnix = m.platform === 'windows' && node.kind === 'variable' && /^is(linux|macos)$/.test(node.key);
-  if (asksForUnix && !fieldOf(m, node, node) && !isRemote(m.frame)) return { ...undecided, truth: false };
+  const asksForUnix = m.platform === 'windows' && node.kind === 'variable' && (node.key === 'islinux' || node.key === 'ismacos');
+  if (asksForUnix && !fieldOf(m, node, node) && !isRemote(m.frame)) return bareVerdict(false);
   const value = evaluate(m, node);
   return { truth: truthOf(value), whenTrue: [{ node, holds: true, value }], whenFalse: [{ node, holds: false, value }] };
 }
@@ -100,7 +106,7 @@ export function assume(m: Machine, claims: readonly Claim[]): void {
         : node.kind === 'variable' || node.kind === 'member'
           ? { question: 'filled', subject: value, answer: true }
           : optionsOf(value).find((option): option is Hole => option.kind === 'hole' && option.test !== undefined)?.test;
-    const test = asked && { ...asked, answer: asked.answer === holds };
+    const test = asked && { question: asked.question, subject: asked.subject, answer: asked.answer === holds };
     const outer = m.guards.value;
     m.state.set(m.guards, { condition: node, holds, test, outer, depth: (outer?.depth ?? 0) + 1 });
     const variable = testedVariable(node);
@@ -116,7 +122,7 @@ function testedVariable(node: Statement): Variable | undefined {
     if (operands.length > maxOperands) return undefined;
     switch (operand.kind) {
       case 'variable':
-        variable ??= /^(null|true|false)$/.test(operand.key) ? undefined : operand;
+        variable ??= constants.has(operand.key) ? undefined : operand;
         break;
       case 'string':
       case 'number':
@@ -155,13 +161,15 @@ function narrow(m: Machine, variable: Variable, { node: condition, holds, value 
   const before = field?.value;
   if (!field || !before || (!test && before.kind !== 'choice' && before.kind !== 'list')) return;
   const options = optionsOf(before);
+  // Where a simple condition gave one unknown for all the alternatives, none of them decides it.
+  const isCompound = condition.kind === 'binary' && (condition.operator === '-and' || condition.operator === '-or');
+  const isUndecidable = value.kind === 'hole' && before.kind === 'choice' && !isCompound;
   const fits = (option: Single): boolean => {
     if (option === absent) return !(test?.question === 'filled' && test.answer);
     if (holds && test?.question === 'exists' && condition.kind === 'command' && truthOf(option) === false) return false;
     if (condition.kind === 'variable') return truthOf(option) !== !holds;
-    // Where the alternatives together gave one unknown, none of them decides the condition.
     return (
-      (value.kind === 'hole' && before.kind === 'choice') ||
+      isUndecidable ||
       option.kind === 'instance' ||
       option.kind === 'hole' ||
       truthOf(tryWith(m, () => m.state.set<Value | undefined>(field, option), condition)) !== !holds
@@ -182,10 +190,25 @@ function narrow(m: Machine, variable: Variable, { node: condition, holds, value 
   );
   if (kept.length === 0 || (kept.length === options.length && kept.every((option, index) => option === options[index]))) return;
   const after = unionOf(kept);
-  // The constants are shared, so nothing can be noted about them.
-  const narrowed = after.kind === 'null' || after.kind === 'boolean' || after.kind === 'table' ? after : { ...after };
+  const narrowed = copyOf(after);
   if (narrowed !== after) narrowedFrom.set(narrowed, before);
   m.state.set<Value | undefined>(field, narrowed);
+}
+
+/** Constants and tables are told apart by identity, so they have no copy that something could be noted about. */
+function copyOf(value: Value): Value {
+  switch (value.kind) {
+    case 'null':
+    case 'boolean':
+    case 'table':
+      return value;
+    case 'hole':
+      return amended(value, {});
+    case 'choice':
+      return { kind: 'choice', options: value.options };
+    default:
+      return value.kind === 'text' && !value.isChar ? textFrom(...value.pieces) : { ...value };
+  }
 }
 
 /** What the condition would give after `prepare`, with nothing recorded. */
@@ -210,9 +233,9 @@ function refined(option: Single, { question, answer, subject }: Test): Single {
   if (!first) return option;
   let learnt = first;
   if (question === 'rooted' && !first.form && (subject.kind !== 'text' || option.kind !== 'text' || sameText(subject, option))) {
-    learnt = { ...first, form: answer ? 'full' : 'relative' };
+    learnt = amended(first, { form: answer ? 'full' : 'relative' });
   } else if (answer && question !== 'linux' && first.mayBeEmpty && (option.kind !== 'text' || loneHole(option))) {
-    learnt = { ...first, mayBeEmpty: undefined };
+    learnt = amended(first, { mayBeEmpty: undefined });
   }
   return learnt === first ? option : option.kind === 'text' ? withFirstPiece(option, learnt) : learnt;
 }

@@ -1,7 +1,7 @@
 import { typeKey } from '../catalog/dotnet';
 import type { Node, Script, Source, TypeName } from '../syntax/tree';
 import { list, mapOptions, openList, unionOf } from '../values/choice';
-import { answerTo, unknown } from '../values/holes';
+import { amended, answerTo, unknown } from '../values/holes';
 import { character, known, text } from '../values/text';
 import { truthOf } from '../values/truth';
 import { bool, instance, type List, num, type Single, type Value } from '../values/value';
@@ -105,7 +105,7 @@ function toOther(m: Machine, value: Single, type: string, site: Node): Value {
       ? num(roundToEven(number))
       : value.kind === 'length'
         ? value
-        : { ...unknown('operation', site), form: 'name' };
+        : amended(unknown('operation', site), { form: 'name' });
   }
   if (value.kind === 'null' || (value.kind === 'instance' && value.type === type)) return value;
   if (value.kind === 'table' && value.definition) return value;

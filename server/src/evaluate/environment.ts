@@ -1,5 +1,5 @@
 import type { Node } from '../syntax/tree';
-import { folderHole, hole } from '../values/holes';
+import { amended, folderHole, hole } from '../values/holes';
 import { text, textFrom } from '../values/text';
 import { type Field, nothing, type Value } from '../values/value';
 import type { Machine } from './machine';
@@ -44,6 +44,6 @@ function inherited(m: Machine, name: string, origin: Node): Value {
   if (assumed !== undefined) return text(assumed);
   if (key === 'os') return m.platform === 'windows' ? text('Windows_NT') : nothing;
   const isFolder = m.platform === 'windows' ? windowsFolders.has(key) : name === 'HOME';
-  if (isFolder) return textFrom({ ...folderHole('environment', name, origin), mayBeEmpty: undefined });
+  if (isFolder) return textFrom(amended(folderHole('environment', name, origin), { mayBeEmpty: undefined }));
   return textFrom(hole('environment', { name, origin, form: plainNames.has(key) ? 'name' : undefined }));
 }

@@ -15,6 +15,7 @@ import { collectArray } from './output';
 import { execute, executeAll } from './statements';
 import { addField, forgetTable, keyOf, newTable } from './tables';
 import { joinParts } from './text-operators';
+import { maxUses } from './uses';
 import { readVariable } from './variables';
 
 /** How deep evaluation may nest, calls included; far below what overflows the stack. */
@@ -32,13 +33,20 @@ export function evaluate(m: Machine, node: Statement): Value {
 }
 
 export function stop(m: Machine, node: Node): Value {
-  m.reachLimit(
-    outermostPlace(m, node),
-    m.steps > m.stepLimit
-      ? `Pathwise stopped checking here: the script takes more than ${m.stepLimit.toLocaleString('en')} steps to follow.`
-      : `Pathwise did not check this code: it nests deeper than the limit of ${maxDepth} levels.`,
-  );
+  m.reachLimit(outermostPlace(m, node), whyStopped(m));
   return unknown('limit', node);
+}
+
+function whyStopped({ steps, stepLimit, facts }: Machine): string {
+  if (steps <= stepLimit) return `Pathwise did not check this code: it nests deeper than the limit of ${maxDepth} levels.`;
+  return facts.uses.length >= maxUses
+    ? `Pathwise stopped checking here: the script has more than ${grouped(maxUses)} uses of paths.`
+    : `Pathwise stopped checking here: the script takes more than ${grouped(stepLimit)} steps to follow.`;
+}
+
+/** `toLocaleString` would load the locale data, which takes longer than checking a small script. */
+function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 /** The node, or if it lies in another file, the call in the analysed one that led there. */

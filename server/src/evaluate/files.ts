@@ -28,7 +28,7 @@ const maxListedFiles = 5000;
 /** The steps that a script of this length earns: for its own code, and for the calls that it makes. */
 export function stepsFor(script: Script): { readonly own: number; readonly calls: number } {
   const { length } = script.source.text;
-  return { own: 20_000 + 4 * length, calls: 6000 + (length >> 2) };
+  return { own: Math.min(20_000 + 4 * length, 400_000), calls: Math.min(6000 + (length >> 2), 100_000) };
 }
 
 /** The files and folders of the workspace that a path may name: one, or for a listed item all that match. */

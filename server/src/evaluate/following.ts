@@ -1,5 +1,6 @@
 import type { Node, ScriptBlock } from '../syntax/tree';
 import { union } from '../values/choice';
+import { flatMap } from '../values/flat-map';
 import { unknown } from '../values/holes';
 import { isFull, looksLikePath } from '../values/path-facts';
 import { loneHole } from '../values/text';
@@ -12,7 +13,7 @@ import { mayConcernPaths } from './relevance';
 import { findDefinition, findVariable, type Scope } from './scope';
 import { forgetTable } from './tables';
 import { singlesOf } from './uses';
-import type { Call } from './words';
+import { argumentsOf, type Call } from './words';
 
 // Which calls are followed with their real arguments. One that is not gives an unknown, and its function is still examined alone.
 
@@ -26,12 +27,12 @@ const shortFunction = 600;
 const longFunction = 3000;
 const hugeFunction = 12_000;
 
-const movers = /^(set-location|push-location|pop-location|cd|chdir|sl|pushd|popd)$/;
+const movers = new Set(['set-location', 'push-location', 'pop-location', 'cd', 'chdir', 'sl', 'pushd', 'popd']);
 
 export function isWorthFollowing(m: Machine, body: ScriptBlock, home: Scope, call: Call): boolean {
   const length = body.end - body.start;
   const isWanted = m.output !== undefined;
-  const args = call.words.flatMap(({ argument }) => (argument ? singlesOf(argument.value) : []));
+  const args = flatMap(argumentsOf(call), ({ value }) => singlesOf(value));
   if (length < shortFunction && (isWanted || m.doubt === 0 || alwaysLeaves(body) || args.some(({ kind }) => kind === 'code')))
     return true;
   if (!mayConcernPaths(body, home)) return isWanted && length < longFunction;
@@ -97,7 +98,7 @@ export function skipCall(m: Machine, body: ScriptBlock, home: Scope, call: Call)
     for (const name of calls) {
       const callee = findDefinition(home, 'function', name);
       if (callee?.kind === 'function') seen.add(callee.node.body);
-      else if (movers.test(name) && !(isBalanced && name.startsWith('p')))
+      else if (movers.has(name) && !(isBalanced && name.startsWith('p')))
         m.state.set(m.location, locationAt(unknownFolder(call.node), call.node));
     }
     if (one !== body && !m.reached.has(one)) m.reached.set(one, 'skipped');

@@ -10,21 +10,20 @@ import { itemsOf, iterate } from './loops';
 import type { Machine } from './machine';
 import { passArguments, passPiped, passUnknownArguments, setAutomatic } from './parameters';
 import { type BoundCode, define, type Definition, newScope, type Scope } from './scope';
-import { attributesNamed, signatureOf, stringsIn } from './signatures';
+import { aliasesIn, signatureOf } from './signatures';
 import { executeBlock } from './statements';
 import { scopeNamed } from './variables';
-import { type Call, withDefaults } from './words';
+import { argumentsOf, type Call, withDefaults } from './words';
 
 /** Code that is dot-sourced shares the caller's scope, but has these to itself. */
 const callVariables = ['args', 'psboundparameters', 'input'];
 
 export function defineFunction(m: Machine, node: FunctionDefinition): void {
-  const [, prefix, key = node.name.key] = /^(global|script|local|private):(.+)$/.exec(node.name.key) ?? [];
-  const scope = scopeNamed(m, prefix) ?? m.scope;
+  const prefixed = node.name.key.includes(':') ? /^(global|script|local|private):(.+)$/.exec(node.name.key) : null;
+  const key = prefixed?.[2] ?? node.name.key;
+  const scope = scopeNamed(m, prefixed?.[1]) ?? m.scope;
   define(m.state, scope, 'function', key, { kind: 'function', node, home: m.scope });
-  for (const alias of attributesNamed(node.body.attributes, 'alias').flatMap(({ positional }) => positional.flatMap(stringsIn))) {
-    define(m.state, scope, 'alias', alias.toLowerCase(), { kind: 'alias', name: key });
-  }
+  for (const alias of aliasesIn(node.body.attributes)) define(m.state, scope, 'alias', alias, { kind: 'alias', name: key });
   m.pending.set(node.body, { definition: node, scope: m.scope, guards: m.guards.value });
 }
 
@@ -39,7 +38,7 @@ export function activate(m: Machine, frame: Frame, scope: Scope | ((m: Machine) 
   const mark = state.mark();
   const own = (m.scope = typeof scope === 'function' ? scope(m) : scope);
   const guards = m.guards.value;
-  const automatics = own === outerScope ? callVariables.map((key) => own.variables.get(key)?.value) : [];
+  const automatics = own === outerScope ? callVariables.map((key) => own.variables.get(key)?.value) : undefined;
   const landing = state.landing();
   m.frame = frame;
   m.unwind = { kind: frame.kind === 'script' ? 'exit' : 'return', landing, outer: unwind };
@@ -48,10 +47,10 @@ export function activate(m: Machine, frame: Frame, scope: Scope | ((m: Machine) 
   if (state.alive && (frame.kind === 'function' || frame.kind === 'script'))
     m.facts.exits.push({ node: frame.body, at: m.now() });
   state.land(landing);
-  for (const [index, value] of automatics.entries()) {
+  automatics?.forEach((value, index) => {
     const field = own.variables.get(callVariables[index] ?? '');
     if (field) state.set(field, value);
-  }
+  });
   if (m.pruned === pruned && m.reached.get(frame.body) === 'partly') m.reached.set(frame.body, 'covered');
   // What a function tested stays true after it, but is kept only where that says something about a path or the host.
   if (state.alive && m.guards.value !== guards && !m.guards.value?.test) state.set(m.guards, guards);
@@ -75,8 +74,9 @@ export function scopeFor(home: Scope): (m: Machine) => Scope {
 }
 
 export function frameFor(m: Machine, kind: Frame['kind'], name: string, body: ScriptBlock, call: Call): Frame {
-  const args = call.words.flatMap((word) => word.argument ?? []);
-  return { kind, name, body, call: call.node, args: call.input ? [...args, call.input] : args, parent: m.frame };
+  const args = argumentsOf(call);
+  if (call.input) args.push(call.input);
+  return { kind, name, body, call: call.node, args, parent: m.frame };
 }
 
 export function callFunction(

@@ -18,6 +18,15 @@ describe('limits', () => {
     });
   }
 
+  it('stops at too many uses of paths, and keeps what it found before', () => {
+    const findings = findingsIn(`${bug}\n${'gc a, b, c, d, e, f, g, h, i, j\n'.repeat(2600)}`, { targets: ['pwsh-windows'] });
+    assert.deepEqual(
+      findings.map(({ rule }) => rule),
+      ['rooted-child', 'unparsed-code'],
+    );
+    assert.match(findings[1].message, /more than 25,000 uses of paths/);
+  }).timeout(20_000);
+
   it('stops at files that load each other too deep', () => {
     const files = Object.fromEntries(
       Array.from({ length: 40 }, (_, index) => [`f${index}.ps1`, `. $PSScriptRoot/f${index + 1}.ps1`]),

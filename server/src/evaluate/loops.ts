@@ -1,7 +1,7 @@
 import type { ForEach, Loop, Statement } from '../syntax/tree';
 import { openList, sameValue, unionOf, widen } from '../values/choice';
 import type { List, Value } from '../values/value';
-import { assume, branch, judge, opposite, undecided, type Verdict } from './conditions';
+import { assume, bareVerdict, branch, judge, opposite, type Verdict } from './conditions';
 import { asList } from './conversions';
 import { evaluate, observe } from './expressions';
 import type { Machine } from './machine';
@@ -116,7 +116,7 @@ export function executeLoop(m: Machine, node: Loop): void {
     if (statement && m.state.alive) m.capture(() => execute(m, statement));
   };
   const test = (): Verdict => {
-    const verdict = node.condition ? judge(m, node.condition) : { ...undecided, truth: true };
+    const verdict = node.condition ? judge(m, node.condition) : bareVerdict(true);
     return node.form === 'doUntil' ? opposite(verdict) : verdict;
   };
   discard(node.initializer);

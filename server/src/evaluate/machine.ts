@@ -2,7 +2,7 @@ import { isFullyQualified } from '../paths/dotnet-path';
 import { type Platform, platformOf, type Target } from '../paths/target';
 import type { ClassMethod, FunctionDefinition, Node, Script, ScriptBlock, Source, Span, Statement } from '../syntax/tree';
 import { blurTexts } from '../values/choice';
-import { folderHole, unknown } from '../values/holes';
+import { amended, folderHole, unknown } from '../values/holes';
 import { known, sameText, text, textFrom } from '../values/text';
 import type { Cell, Field, Hole, PathInfo, Text, Value } from '../values/value';
 import type { Assumptions, Facts, Frame, Guard, Moment, MountedDrive, Observation, PushedLocation } from './facts';
@@ -265,7 +265,7 @@ export function locationAt(path: Text, origin: Node | undefined): PathInfo {
 
 /** A folder of which nothing is known but that `origin` may have chosen it. */
 export function unknownFolder(origin: Node | undefined): Text {
-  return textFrom({ ...folderHole('opaque', '', origin), reason: 'changed' });
+  return textFrom(amended(folderHole('opaque', '', origin), { reason: 'changed' }));
 }
 
 function doNothing(): void {}

@@ -3,7 +3,7 @@ import type { Index, Invocation, Member, Node } from '../syntax/tree';
 import { combineValues, list, mapOptions, openList, union, unionOf } from '../values/choice';
 import { formatNumber } from '../values/dotnet/format';
 import { isStringMethod } from '../values/dotnet/strings';
-import { hole, unknown } from '../values/holes';
+import { amended, hole, unknown } from '../values/holes';
 import { character, known, textFrom } from '../values/text';
 import { type Hole, instance, type List, nothing, num, type Single, type Table, type Value } from '../values/value';
 import { automaticMember, profileOf } from './automatic';
@@ -48,7 +48,8 @@ export function evaluateMember(m: Machine, node: Member): Value {
 }
 
 export function propertyOf(m: Machine, receiver: Value, key: string, node: Node): Value {
-  return mapOptions(receiver, (option) => property(m, option, key, node) ?? unknown('member', node));
+  if (receiver.kind !== 'choice') return property(m, receiver, key, node) ?? unknown('member', node);
+  return unionOf(receiver.options.map((option) => propertyOf(m, option, key, node)));
 }
 
 function property(m: Machine, receiver: Single, key: string, node: Node): Value | undefined {
@@ -90,7 +91,7 @@ function property(m: Machine, receiver: Single, key: string, node: Node): Value 
       if (type) return instance(type, node);
       if (receiver.content && receiver.type.startsWith('system.collections.')) return property(m, asList(receiver), key, node);
       if (receiver.type === 'system.datetime' && /^(year|month|day|hour|minute|second|ticks)$/.test(key))
-        return { ...unknown('member', node), form: 'name' };
+        return amended(unknown('member', node), { form: 'name' });
       return receiver.properties?.get(key) ?? (node.kind === 'member' ? automaticMember(m, receiver, key, node) : undefined);
     }
     default:

@@ -1,6 +1,6 @@
 import type { Binary, Unary } from '../syntax/tree';
 import { combineValues, list, mapOptions, openList, unionOf } from '../values/choice';
-import { answerTo, unknown } from '../values/holes';
+import { amended, answerTo, unknown } from '../values/holes';
 import { concat, emptyText, known, maxTextLength, text, textFrom } from '../values/text';
 import { truthOf } from '../values/truth';
 import { bool, noOutput, nothing, num, optionsOf, type Single, type Value } from '../values/value';
@@ -90,8 +90,8 @@ export function add(m: Machine, node: Argument['node'], left: Argument, right: A
     // An unknown with text added to it is text, or else an array, which no path would be.
     if (a.kind === 'text' || (a.kind === 'hole' && b.kind === 'text'))
       return joinParts(m, node, [
-        { ...left, value: a },
-        { ...right, value: b },
+        { node: left.node, value: a },
+        { node: right.node, value: b },
       ]);
     if (a.kind === 'null') return b;
     if (a.kind === 'table' && b.kind === 'table') return copyTable(m.state, a.flavour, a, b);
@@ -125,7 +125,7 @@ export function arithmetic(operator: string, left: Single, right: Single, node: 
   if (operator === '..') return range(a, b, node);
   const result = a === undefined || b === undefined ? undefined : calculate(operator, a, b);
   if (result !== undefined && Number.isFinite(result)) return num(result);
-  return left.kind === 'number' ? { ...unknown('operation', node), form: 'name' } : unknown('operation', node);
+  return left.kind === 'number' ? amended(unknown('operation', node), { form: 'name' }) : unknown('operation', node);
 }
 
 function calculate(operator: string, a: number, b: number): number | undefined {
@@ -153,7 +153,7 @@ function range(from: number | undefined, to: number | undefined, node: Argument[
     !Number.isInteger(to) ||
     Math.abs(to - from) >= maxListLength
   ) {
-    return openList([{ ...unknown('loop', node), form: 'name' }]);
+    return openList([amended(unknown('loop', node), { form: 'name' })]);
   }
   return list(Array.from({ length: Math.abs(to - from) + 1 }, (_, index) => num(from + (to < from ? -index : index))));
 }

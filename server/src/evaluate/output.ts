@@ -43,7 +43,7 @@ export function collect(last: Written | undefined): Value {
   if (!last.before && (last.count === 'one' || optionsOf(last.value).some(({ kind }) => kind === 'hole'))) return last.value;
   if (!last.before && last.count === 'optional') return union(last.value, noOutput);
   const all = collectArray(last);
-  return all.open ? { ...all, unwrapped: true } : all;
+  return all.open ? { kind: 'list', items: all.items, open: true, unwrapped: true } : all;
 }
 
 /** What `@( )` gives. */

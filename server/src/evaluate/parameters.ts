@@ -1,5 +1,6 @@
 import type { Parameter, ScriptBlock } from '../syntax/tree';
 import { list, openList, union } from '../values/choice';
+import { flatMap } from '../values/flat-map';
 import { answerTo, hole, unknown } from '../values/holes';
 import { emptyText, known, text } from '../values/text';
 import { absent, type Field, instance, no, nothing, num, optionsOf, type Single, type Value } from '../values/value';
@@ -12,7 +13,7 @@ import type { Argument, Bound, Word } from './facts';
 import { noteBlock } from './functions';
 import type { Machine } from './machine';
 import { ownVariable } from './scope';
-import { attributesNamed, chosenSet, signatureOf } from './signatures';
+import { attributeArguments, attributesNamed, chosenSet, signatureOf } from './signatures';
 import { addField, hasField, newTable, readField, writeField } from './tables';
 import { refusalOf } from './validation';
 import { wordsOfArgs } from './words';
@@ -67,8 +68,8 @@ export function passArguments(m: Machine, body: ScriptBlock, binding: SetBinding
     setAutomatic(m, 'pscmdlet', instance('pscmdlet', body, set === undefined ? undefined : { parametersetname: text(set) }));
     return;
   }
-  const args = binding.incomplete ? openList([unknown('input', body)]) : list(binding.rest.flatMap(argsOfWord));
-  if (!binding.incomplete) wordsOfArgs.set(args, binding.rest);
+  const args = binding.incomplete ? openList([unknown('input', body)]) : list(flatMap(binding.rest, argsOfWord));
+  if (!binding.incomplete && binding.rest.length > 0) wordsOfArgs.set(args, binding.rest);
   setAutomatic(m, 'args', args);
 }
 
@@ -137,7 +138,7 @@ export function passUnknownArguments(m: Machine, body: ScriptBlock, exposed: boo
 
 /** Runs a parameter's `ValidateScript` blocks, for their own uses of the value. */
 function examineValidation(m: Machine, { attributes }: Parameter, value: Value): void {
-  for (const block of attributesNamed(attributes, 'validatescript').flatMap(({ positional }) => positional)) {
+  for (const block of attributeArguments(attributes, 'validatescript')) {
     if (block.kind !== 'scriptBlock') continue;
     m.aside(() => forEachItem(m, value.kind === 'list' ? value : list([value]), noteBlock(m, block), block));
   }

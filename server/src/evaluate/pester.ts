@@ -11,7 +11,11 @@ import { mayConcernPaths } from './relevance';
 import { findVariable, newScope } from './scope';
 import { readField } from './tables';
 import { singlesOf } from './uses';
-import type { Call } from './words';
+import { argumentsOf, type Call } from './words';
+
+const pesterCommands = new Set(
+  'describe context it should mock inmodulescope beforediscovery beforeall beforeeach afterall aftereach'.split(' '),
+);
 
 const testDrive: MountedDrive = {
   name: 'TestDrive',
@@ -23,9 +27,10 @@ const testDrive: MountedDrive = {
 
 /** Runs Pester's blocks in the scopes that Pester gives them. Tells whether the command is one of Pester's. */
 export function runPesterCommand(m: Machine, key: string, call: Call): boolean {
-  if (!/^(describe|context|it|should|mock|inmodulescope|(before|after)\w+)$/.test(key)) return false;
-  const blocks =
-    key === 'should' ? [] : call.words.flatMap(({ argument }) => (argument?.value.kind === 'code' ? [argument.value] : []));
+  if (!pesterCommands.has(key)) return false;
+  const blocks = argumentsOf(call)
+    .map(({ value }) => value)
+    .filter((value) => value.kind === 'code');
   const run = (where: 'child' | 'same'): void => blocks.forEach((block) => runQuietly(m, block, call.node, where));
   if (!m.drives.value.includes(testDrive)) m.state.set(m.drives, [...m.drives.value, testDrive]);
   switch (key) {
@@ -76,7 +81,7 @@ function runQuietly(m: Machine, block: Code, node: Node, where: 'child' | 'same'
 
 function isSkipped(m: Machine, key: string, { words, node }: Call): boolean {
   const defaults = findVariable(m.scope, 'psdefaultparametervalues')?.value;
-  if (defaults?.kind === 'table' && truthOf(readField(defaults, `${key}:skip`, node))) return true;
+  if (defaults?.kind === 'table' && defaults.fields.size > 0 && truthOf(readField(defaults, `${key}:skip`, node))) return true;
   return words.some(
     ({ name, argument }) => (name === 'skip' || name === 'pending') && (!argument || truthOf(argument.value) === true),
   );

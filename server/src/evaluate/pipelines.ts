@@ -15,10 +15,10 @@ type Stage = Command | Redirected | Expression;
 /** Each stage runs to its end before the next starts; the value of a stage's input is always a list. */
 export function runPipeline(m: Machine, stages: readonly Stage[], first: Argument | undefined): void {
   let input = first;
-  for (const [index, stage] of stages.entries()) {
+  for (const stage of stages) {
     if (!m.state.alive) return;
     const given = input;
-    if (index === stages.length - 1) return runStage(m, stage, given, stages.length > 1);
+    if (stage === stages[stages.length - 1]) return runStage(m, stage, given, stages.length > 1);
     if (stage.kind !== 'command' && stage.kind !== 'redirected') {
       const value = evaluate(m, stage);
       input = { node: stage, value: value === noOutput ? collectArray(undefined) : itemsOf(value) };
@@ -26,21 +26,21 @@ export function runPipeline(m: Machine, stages: readonly Stage[], first: Argumen
     }
     const mark = m.state.mark();
     const written = m.captureWritten(() => runStage(m, stage, given, false));
-    observe(m, stage, collect(written));
+    if (m.observed) observe(m, stage, collect(written));
     // PowerShell streams, so a later stage sees a variable as it was for each item, not as it ends.
     if (written?.before) blurRepeatedWrites(m, mark);
     input = { node: stage, value: collectArray(written) };
   }
 }
 
-function runStage(m: Machine, stage: Stage, input: Argument | undefined, isObserved: boolean): void {
+export function runStage(m: Machine, stage: Stage, input: Argument | undefined, isObserved: boolean): void {
   if (stage.kind !== 'command' && stage.kind !== 'redirected') return m.emit(evaluate(m, stage));
-  const run = (): void => (stage.kind === 'command' ? runCommand(m, stage, input) : m.emit(evaluate(m, stage.expression)));
-  if (stage.redirections.length === 0 && stage.source !== m.observed) return run();
+  if (stage.kind === 'command' && stage.redirections.length === 0 && stage.source !== m.observed)
+    return runCommand(m, stage, input);
   const isDiverted = stage.redirections.map((redirection) => redirect(m, redirection)).includes(true);
   const { caught } = m;
   m.caught ||= stage.redirections.some(({ operator }) => /^[2*]>/.test(operator));
-  const value = m.capture(run);
+  const value = m.capture(() => (stage.kind === 'command' ? runCommand(m, stage, input) : m.emit(evaluate(m, stage.expression))));
   m.caught = caught;
   if (isDiverted) return;
   if (isObserved) observe(m, stage, value);

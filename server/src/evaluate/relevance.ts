@@ -1,14 +1,16 @@
 import { builtInAlias, findCmdlet } from '../catalog/cmdlets';
 import type { Command, Node, ScriptBlock } from '../syntax/tree';
 import { forEachChild } from '../syntax/walk';
+import { remembering } from '../values/remembering';
 import { knownPrograms } from './programs';
 import { findDefinition, type Scope } from './scope';
 
 // Most code has nothing to do with paths. Code in which none of the signs below appears can neither give a finding
 // nor change what other code sees, so it is not evaluated unless its value is wanted.
 
-const variables =
-  /^(psscriptroot|pscommandpath|pwd|home|pshome|myinvocation|psise|profile|iswindows|testdrive|psboundparameters)$/;
+const variables = new Set(
+  'psscriptroot pscommandpath pwd home pshome myinvocation psise profile iswindows testdrive psboundparameters'.split(' '),
+);
 const types = /io\.|xml|net\.|x509|drawing|assembly|diagnostics|environment|^(path|file|directory|zipfile)|stream|com(object)?$/;
 const members =
   /name$|path|^(extension|parent|directory|exists|trim|split|substring|replace|save|load|open|download|upload|copyto|moveto|create|transform)/i;
@@ -60,7 +62,7 @@ function signsIn(body: ScriptBlock): true | readonly string[] {
 function isSign(node: Node, calls: Set<string>): boolean {
   switch (node.kind) {
     case 'variable':
-      return node.scope === 'env' || variables.test(node.key);
+      return node.scope === 'env' || variables.has(node.key);
     case 'type':
     case 'cast':
       return types.test(node.type.key);
@@ -102,10 +104,16 @@ function isCommandSign({ name, operator, elements }: Command, calls: Set<string>
       ),
     );
   calls.add(key);
-  return (
-    /[\\/.]/.test(key) || knownPrograms.has(key) || isPathCommand(key) || isPathCommand(builtInAlias(key, 'powershell-5.1') ?? '')
-  );
+  return isSignName(key);
 }
+
+const isSignName = remembering(
+  (key) =>
+    /[\\/.]/.test(key) ||
+    knownPrograms.has(key) ||
+    isPathCommand(key) ||
+    isPathCommand(builtInAlias(key, 'powershell-5.1') ?? ''),
+);
 
 function isPathCommand(key: string): boolean {
   return sessionCommands.test(key) || (findCmdlet(key)?.parameters.some(({ path }) => path) ?? false);

@@ -4,7 +4,7 @@ import { builtInDrive, resolvePath, type Session, unresolvedProviderPath } from 
 import { driveOf } from '../paths/root';
 import { platformOf, type Target } from '../paths/target';
 import type { Node } from '../syntax/tree';
-import { folderHole, unknown } from '../values/holes';
+import { amended, folderHole, unknown } from '../values/holes';
 import { absoluteText, append, cmdletSlashes, turnSlashes } from '../values/path-algebra';
 import { formOfText } from '../values/path-facts';
 import { concat, flatten, known, slice, text, textFrom, withoutProvenance } from '../values/text';
@@ -108,7 +108,7 @@ function locateWithHoles(
   });
   const elsewhere = (provider: string | undefined): ReturnType<typeof locateWithHoles> => ({
     path,
-    providerPath: textFrom({ ...unknown('operation', origin), source: path }),
+    providerPath: textFrom(amended(unknown('operation', origin), { source: path })),
     provider,
   });
   const { location } = around;
@@ -184,5 +184,5 @@ export function fullPathForDotnet(m: Machine, path: Text, node: Node): Value {
 
 /** Where paths/ declined to answer, the rougher rules for texts with holes must not answer for it. */
 export function unlessKnown(rough: Text, node: Node | undefined): Text {
-  return known(rough) === undefined ? rough : textFrom({ ...unknown('operation', node), form: 'full', source: rough });
+  return known(rough) === undefined ? rough : textFrom(amended(unknown('operation', node), { form: 'full', source: rough }));
 }

@@ -1,5 +1,6 @@
 import type { CmdletInfo, ParameterInfo, ParameterSetUse } from '../catalog/types';
-import type { Attribute, Parameter, ScriptBlock, Statement } from '../syntax/tree';
+import type { Attribute, Expression, Parameter, ScriptBlock, Statement } from '../syntax/tree';
+import { flatMap } from '../values/flat-map';
 import type { SetBinding, Signature } from './binding';
 
 const ofBodies = new WeakMap<ScriptBlock, Signature>();
@@ -34,18 +35,17 @@ export function signatureOf(body: ScriptBlock): Signature {
 function readSignature(body: ScriptBlock): Signature {
   const binding = attributesNamed(body.attributes, 'cmdletbinding')[0];
   const declared = body.parameters.map((parameter) => attributesNamed(parameter.attributes, 'parameter'));
-  const hasPositions = declared.flat().some((attribute) => named(attribute, 'position'));
+  const hasPositions = declared.some((attributes) => attributes.some((attribute) => named(attribute, 'position')));
   const isPositional = !hasPositions && !(binding && named(binding, 'positionalbinding') && !isOn(binding, 'positionalbinding'));
   let position = 0;
   const parameters = body.parameters.map((parameter, index): ParameterInfo => {
     const type = typeOf(parameter);
     const implied = isPositional && type !== 'switch' ? position++ : undefined;
     const attributes = declared[index] ?? [];
-    const aliases = attributesNamed(parameter.attributes, 'alias').flatMap(({ positional }) => positional.flatMap(stringsIn));
     return {
       name: parameter.variable.name,
       key: parameter.variable.key,
-      aliases: aliases.map((alias) => alias.toLowerCase()),
+      aliases: aliasesIn(parameter.attributes),
       modernAliases: [],
       type,
       sets: (attributes.length > 0 ? attributes : [undefined]).map((attribute) => setUse(attribute, implied)),
@@ -92,7 +92,16 @@ function typeOf({ type }: Parameter): string {
 }
 
 export function attributesNamed(attributes: readonly Attribute[], key: string): Attribute[] {
-  return attributes.filter(({ name }) => name.key.replace(/^.*\.|attribute$/g, '') === key);
+  return attributes.filter(({ name }) => name.key.includes(key) && name.key.replace(/^.*\.|attribute$/g, '') === key);
+}
+
+export function attributeArguments(attributes: readonly Attribute[], key: string): Expression[] {
+  return flatMap(attributesNamed(attributes, key), ({ positional }) => positional);
+}
+
+/** In lower case. */
+export function aliasesIn(attributes: readonly Attribute[]): string[] {
+  return flatMap(attributeArguments(attributes, 'alias'), stringsIn).map((alias) => alias.toLowerCase());
 }
 
 function named(attribute: Attribute, key: string): Attribute['named'][number] | undefined {

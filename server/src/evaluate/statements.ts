@@ -8,7 +8,7 @@ import { evaluate, observe, stop } from './expressions';
 import { defineFunction } from './functions';
 import { executeForEach, executeLoop } from './loops';
 import type { Machine, Unwind } from './machine';
-import { runPipeline } from './pipelines';
+import { runPipeline, runStage } from './pipelines';
 import { isField } from './scope';
 import { toKnownString } from './strings';
 import { executeSwitch } from './switches';
@@ -21,7 +21,9 @@ export function executeAll(m: Machine, statements: readonly Statement[]): void {
       m.state.set(m.output, undefined);
       if (statement.kind === 'assignment') return m.emit(evaluate(m, statement));
     }
+    const isSpent = m.steps > m.stepLimit;
     execute(m, statement);
+    if (isSpent) return;
   }
 }
 
@@ -71,7 +73,7 @@ function run(m: Machine, node: Statement): void {
   switch (node.kind) {
     case 'command':
     case 'redirected':
-      return runPipeline(m, [node], undefined);
+      return m.state.alive ? runStage(m, node, undefined, false) : undefined;
     case 'pipeline':
       if (!node.background) return runPipeline(m, node.stages, undefined);
       m.aside(() => runPipeline(m, node.stages, undefined));

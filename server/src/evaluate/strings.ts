@@ -1,7 +1,8 @@
 import { isFailure, type Outcome } from '../paths/outcome';
 import type { Node } from '../syntax/tree';
 import { blurTexts, combineTexts, list, mapOptions, maxOptions, openList, unionOf } from '../values/choice';
-import { hole, unknown } from '../values/holes';
+import { flatMap } from '../values/flat-map';
+import { amended, hole, unknown } from '../values/holes';
 import { cmdletSlashes, leafText } from '../values/path-algebra';
 import { concat, emptyText, known, leadingHole, text, textFrom, withProvenance } from '../values/text';
 import { bool, type Hole, type Item, type List, nothing, num, optionsOf, type Text, type Value } from '../values/value';
@@ -30,7 +31,7 @@ export function toTexts(m: Machine, value: Value, at: Node): readonly Text[] {
     case 'list':
       return listTexts(m, value, separatorOfLists(m, at), at);
     case 'choice': {
-      const texts = value.options.flatMap((option) => toTexts(m, option, at));
+      const texts = flatMap(value.options, (option) => toTexts(m, option, at));
       return texts.length > maxOptions ? [blurTexts(texts, 'branches')] : texts;
     }
     case 'instance': {
@@ -54,6 +55,7 @@ export function toText(m: Machine, value: Value, at: Node): Value {
 
 /** The string, if the value can be only one. */
 export function toKnownString(m: Machine, value: Value | undefined, at: Node): string | undefined {
+  if (value?.kind === 'text') return known(value);
   const [only, other] = value ? toTexts(m, value, at) : [];
   return only && !other ? known(only) : undefined;
 }
@@ -63,7 +65,7 @@ export function listTexts(m: Machine, { items, open }: List, separator: Text, at
   // Nested arrays show as their type's name.
   const rows = items.map((item) => (item.kind === 'list' ? [opaque(at)] : toTexts(m, item, at)));
   if (open) {
-    const samples = rows.flat().slice(0, maxOptions - 1);
+    const samples = flatMap(rows, (row) => row).slice(0, maxOptions - 1);
     return samples.some(hasHole) && known(separator) === ' ' ? samples : [opaque(at)];
   }
   const joined = combineTexts(rows, (picked) => concat(picked.flatMap((one, index) => (index > 0 ? [separator, one] : [one]))));
@@ -111,8 +113,8 @@ export function derivedFrom(source: Text, node: Node): Hole {
   const first = leadingHole(source);
   if (first?.role === 'parameter') return hole('parameter', { name: first.name, origin: node, source });
   return first?.role === 'opaque' && first.origin
-    ? { ...unknown(first.reason, first.origin), source }
-    : { ...unknown('operation', node), source };
+    ? amended(unknown(first.reason, first.origin), { source })
+    : amended(unknown('operation', node), { source });
 }
 
 export function opaque(at: Node): Text {
@@ -120,7 +122,7 @@ export function opaque(at: Node): Text {
 }
 
 function opaqueName(at: Node): Text {
-  return textFrom({ ...unknown('operation', at), form: 'name', mayBeEmpty: false });
+  return textFrom(amended(unknown('operation', at), { form: 'name', mayBeEmpty: false }));
 }
 
 function hasHole(value: Text): boolean {

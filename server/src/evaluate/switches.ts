@@ -6,7 +6,7 @@ import { text } from '../values/text';
 import { truthOf } from '../values/truth';
 import { no, optionsOf, type Value, yes } from '../values/value';
 import { equals, match } from './comparisons';
-import { branch, undecided, type Verdict } from './conditions';
+import { bareVerdict, branch, type Verdict } from './conditions';
 import { evaluate } from './expressions';
 import { itemsOf, iterate, withBreak } from './loops';
 import type { Machine } from './machine';
@@ -33,12 +33,12 @@ export function executeSwitch(m: Machine, node: Switch): void {
   }
   const { current } = m;
   const items = isFile ? openList([unknown('command', node.subject)]) : subject.kind === 'hole' ? undefined : itemsOf(subject);
+  const runClauses = isExclusive(node) ? pickClause : tryEachClause;
   withBreak(m, node.label, (round) => {
     const one = (item: Value): void =>
       round(() => {
         m.current = item;
-        if (isExclusive(node)) pickClause(m, node, item);
-        else tryEachClause(m, node, item);
+        runClauses(m, node, item);
       });
     if (items) iterate(m, items, one);
     else one(subject);
@@ -79,7 +79,7 @@ function tryEachClause(m: Machine, node: Switch, item: Value): void {
   if (m.state.alive && node.otherwise)
     branch(
       m,
-      { ...undecided, truth: truthOf(matched.value ?? no) },
+      bareVerdict(truthOf(matched.value ?? no)),
       () => undefined,
       () => executeBlock(m, node.otherwise),
     );
@@ -97,5 +97,5 @@ function test(m: Machine, { flags }: Switch, node: Expression, item: Value): Ver
     if (!flags.includes('wildcard')) return equals(m, option, text(written), exact, node);
     return subject === undefined ? undefined : matchesWildcard(written, subject, exact);
   });
-  return { ...undecided, truth: answers.every((answer) => answer === answers[0]) ? answers[0] : undefined };
+  return bareVerdict(answers.every((answer) => answer === answers[0]) ? answers[0] : undefined);
 }

@@ -95,7 +95,7 @@ function assume(project: Project, script: Script): Omit<TargetChoice, 'problems'
 
 function asksForUnix({ body, source }: Script): boolean {
   let asks = false;
-  if (/\$\{?(\w+:)?is(linux|macos)\b/i.test(source.text)) {
+  if (/is(linux|macos)\b/i.test(source.text)) {
     walk(body, (node) => !(asks ||= node.kind === 'variable' && (node.key === 'islinux' || node.key === 'ismacos')));
   }
   return asks;

@@ -35,7 +35,8 @@ function mayRun(m: Machine, code: Code, call: Call): void {
 export function setOutVariables(m: Machine, { words, node }: Call): void {
   for (let index = 0; index < words.length; index++) {
     const { name, argument } = words[index] as Word;
-    const given = name !== undefined && outVariable.test(name) ? (argument ?? words[index + 1]?.argument) : undefined;
+    const given =
+      name !== undefined && name.includes('v') && outVariable.test(name) ? (argument ?? words[index + 1]?.argument) : undefined;
     if (!given) continue;
     const variable = toKnownString(m, given.value, given.node);
     if (variable === undefined) forgetVariables(m, node);

@@ -1,6 +1,7 @@
 import type { DotnetMember } from '../catalog/types';
 import type { Node } from '../syntax/tree';
 import { explainHole } from '../values/describe';
+import { flatMap } from '../values/flat-map';
 import { looksLikePath } from '../values/path-facts';
 import { flatten, text } from '../values/text';
 import { optionsOf, type Single, type Text, type Value } from '../values/value';
@@ -13,6 +14,9 @@ type UseFacts = Pick<PathUse, 'node' | 'value' | 'site' | 'command' | 'consumer'
 
 const maxPathsOfUse = 32;
 
+/** A use costs far more memory, and time in the rules, than a step. */
+export const maxUses = 25_000;
+
 export function recordUse(m: Machine, use: UseFacts): void {
   const { node, site, command, parameter, consumer, effect, entry, wildcards = false, piped = false, value, paths } = use;
   const first = paths[0]?.pieces[0];
@@ -20,19 +24,23 @@ export function recordUse(m: Machine, use: UseFacts): void {
     m.reachLimit(node, `Pathwise did not check this path. ${explainHole(first)}`);
   if (paths.length > 0)
     m.facts.uses.push({ node, site, command, parameter, consumer, effect, entry, wildcards, piped, value, paths, at: m.now() });
+  if (m.facts.uses.length >= maxUses) m.steps = m.stepLimit;
 }
 
 /** Every alternative and every element of a value. */
 export function singlesOf(value: Value): Single[] {
-  return optionsOf(value)
-    .flatMap((option) => (option.kind === 'hole' ? [option] : asList(option).items.flatMap(optionsOf)))
-    .slice(0, maxPathsOfUse);
+  if (value.kind !== 'choice' && value.kind !== 'list' && value.kind !== 'instance') return [value];
+  const singles: Single[] = [];
+  for (const option of optionsOf(value)) {
+    for (const item of option.kind === 'hole' ? [option] : asList(option).items) singles.push(...optionsOf(item));
+  }
+  return singles.length > maxPathsOfUse ? singles.slice(0, maxPathsOfUse) : singles;
 }
 
 export function pathsOf(m: Machine, { node, value }: Argument): readonly Text[] {
   // An argument such as `007` reaches a string parameter as it was typed.
   if (node.kind === 'number') return [text(node.source.text.slice(node.start, node.end))];
-  return value.kind === 'text' ? [value] : singlesOf(value).flatMap((single) => toTexts(m, single, node));
+  return value.kind === 'text' ? [value] : flatMap(singlesOf(value), (single) => toTexts(m, single, node));
 }
 
 /** `a, b` written in place is two arguments, each with its own place. */

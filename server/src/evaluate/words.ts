@@ -49,6 +49,12 @@ export function evaluateWords(m: Machine, node: Command, input: Argument | undef
   return { node, words: hasSplat ? withoutOverridden(m, words) : words, input, incomplete };
 }
 
+export function argumentsOf({ words }: Call): Argument[] {
+  const args: Argument[] = [];
+  for (const { argument } of words) if (argument) args.push(argument);
+  return args;
+}
+
 /** Since 7.1, a parameter that is written out wins over the same one in a splat. */
 function withoutOverridden(m: Machine, words: Word[]): Word[] {
   const explicit = words.flatMap(({ name, node }) => (node.kind === 'commandParameter' ? name : []));
@@ -59,7 +65,7 @@ function withoutOverridden(m: Machine, words: Word[]): Word[] {
 /** Adds what `$PSDefaultParameterValues` holds for a command and the call leaves out. */
 export function withDefaults(m: Machine, key: string, signature: Signature, call: Call): Call {
   const table = findVariable(m.scope, 'psdefaultparametervalues')?.value;
-  if (table?.kind !== 'table' || !signature.advanced) return call;
+  if (table?.kind !== 'table' || table.fields.size === 0 || !signature.advanced) return call;
   let result = call;
   for (const { name, value, node = call.node } of liveFields(table)) {
     const [command = '', parameter = ''] = name.toLowerCase().split(':');

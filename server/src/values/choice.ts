@@ -1,4 +1,5 @@
-import { alikeHoles, unknown } from './holes';
+import { flatMap } from './flat-map';
+import { alikeHoles, amended, unknown } from './holes';
 import { concat, flatten, holesOf, leadingHole, sameText, sharedLength, slice, textFrom } from './text';
 import { absent, type Hole, type List, optionsOf, type Reason, type Single, type Text, type Value } from './value';
 
@@ -28,7 +29,7 @@ export function unionOf(values: readonly Value[]): Value {
       while (index < count && !sameValue(options[index] as Single, option)) index++;
       if (index === count) options.push(option);
     }
-    if (options.length > maxOptions) return blur(values.flatMap(optionsOf), 'branches');
+    if (options.length > maxOptions) return blur(flatMap(values, optionsOf), 'branches');
   }
   return options.length > 1 ? { kind: 'choice', options } : (options[0] ?? unknown('branches', undefined));
 }
@@ -48,7 +49,7 @@ export function combinations<T extends Single>(
   for (const row of rows) {
     const options = ways.length * row.length > maxOptions ? [blurRow(row)] : row;
     if (options.length === 1) for (const way of ways) way.push(...options);
-    else ways = ways.flatMap((way) => options.map((option) => [...way, option]));
+    else ways = flatMap(ways, (way) => options.map((option) => [...way, option]));
   }
   return unionOf(ways.map(combine));
 }
@@ -85,7 +86,7 @@ export function blurTexts(texts: readonly Text[], reason: Reason): Text {
   const shared = Math.min(...texts.map((other) => sharedLength(first, other)));
   if (shared > 0) return concat([slice(first, 0, shared), textFrom(rest)]);
   const isFull = texts.every((other) => leadingHole(other)?.form === 'full');
-  return textFrom(isFull ? { ...rest, form: 'full', mayBeEmpty: false } : rest);
+  return textFrom(isFull ? amended(rest, { form: 'full', mayBeEmpty: false }) : rest);
 }
 
 /** What a value may be after any number of rounds of a loop, when one round turned `before` into `after`. */
@@ -151,6 +152,7 @@ function alikeTexts(a: Text, b: Text): boolean {
   const first = a.pieces[0];
   const other = b.pieces[0];
   if (first?.kind !== other?.kind || (first?.kind === 'hole' && other?.kind === 'hole' && !alike(first, other))) return false;
+  if (a.pieces.length === 1 && b.pieces.length === 1) return first?.kind !== 'literal' || first.text === flatten(b);
   if (flatten(a) !== flatten(b)) return false;
   const holes = holesOf(b);
   return holesOf(a).every((one, index) => holes[index] !== undefined && alike(one, holes[index]));

@@ -4,7 +4,7 @@ import type { Hole, Reason, Role, Test, Value } from './value';
 
 let count = 0;
 
-/** Every hole is built here or copied from one, so that all have one shape and property reads stay fast. */
+/** Every hole is built in this file, so that all have one shape and property reads stay fast. A spread would give another. */
 export function unknown(reason: Reason | undefined, origin: Span | undefined, name = ''): Hole {
   return {
     kind: 'hole',
@@ -27,39 +27,30 @@ export function unknown(reason: Reason | undefined, origin: Span | undefined, na
 }
 
 export function hole(role: Role, facts: Partial<Hole>): Hole {
-  const {
-    name = '',
-    reason,
-    origin,
-    form,
-    entry,
-    finalSeparator,
-    mayBeEmpty,
-    up = 0,
-    source,
-    resolvedAgainst,
-    parameter,
-    test,
-    via,
-  } = facts;
-  return {
+  return Object.assign(unknown(undefined, undefined), facts, { role });
+}
+
+/** The same unknown, with other facts. */
+export function amended(from: Hole, facts: Partial<Hole>): Hole {
+  const copy: Hole = {
     kind: 'hole',
-    id: ++count,
-    role,
-    name,
-    reason,
-    origin,
-    form,
-    entry,
-    finalSeparator,
-    mayBeEmpty,
-    up,
-    source,
-    resolvedAgainst,
-    parameter,
-    test,
-    via,
+    id: from.id,
+    role: from.role,
+    name: from.name,
+    reason: from.reason,
+    origin: from.origin,
+    form: from.form,
+    entry: from.entry,
+    finalSeparator: from.finalSeparator,
+    mayBeEmpty: from.mayBeEmpty,
+    up: from.up,
+    source: from.source,
+    resolvedAgainst: from.resolvedAgainst,
+    parameter: from.parameter,
+    test: from.test,
+    via: from.via,
   };
+  return Object.assign(copy, facts);
 }
 
 /** A fully qualified folder with no final separator. */

@@ -1,6 +1,6 @@
 import { type Platform, separatorOf } from '../paths/target';
 import type { Span } from '../syntax/tree';
-import { nameHole, unknown } from './holes';
+import { amended, nameHole, unknown } from './holes';
 import { endsWithSeparator, isFull, isRooted } from './path-facts';
 import {
   concat,
@@ -76,19 +76,19 @@ export function parentText(path: Text, slashes: Slashes, origin: Span | undefine
     below.finalSeparator &&
     isOneSegment(textFrom(...name))
   ) {
-    return concat([slice(trimmed, 0, cut + 1), textFrom({ ...below, finalSeparator: false, entry: 'folder' })]);
+    return concat([slice(trimmed, 0, cut + 1), textFrom(amended(below, { finalSeparator: false, entry: 'folder' }))]);
   }
-  if (cut >= 0) return concat([head, textFrom({ ...unknown('operation', origin), entry: 'folder', finalSeparator: false })]);
+  if (cut >= 0)
+    return concat([head, textFrom(amended(unknown('operation', origin), { entry: 'folder', finalSeparator: false }))]);
   const first = leadingHole(trimmed);
   return textFrom(
     first && first.role !== 'opaque' && (first === last || known(slice(trimmed, 1)) !== undefined)
       ? above(first)
-      : {
-          ...unknown(first?.reason ?? 'operation', first?.origin ?? origin),
+      : amended(unknown(first?.reason ?? 'operation', first?.origin ?? origin), {
           up: (first?.up ?? 0) + 1,
           form: first?.form,
           entry: 'folder',
-        },
+        }),
   );
 }
 
@@ -99,7 +99,7 @@ export function leafText(path: Text, slashes: Slashes, origin: Span | undefined)
   if (piece?.kind !== 'hole') return tail;
   const rest = tail.pieces.slice(wide + 1);
   if (piece.role === 'subfolders' && piece.finalSeparator) return textFrom(...rest);
-  return textFrom({ ...nameHole(origin), source: path, mayBeEmpty: piece.mayBeEmpty }, ...rest);
+  return textFrom(amended(nameHole(origin), { source: path, mayBeEmpty: piece.mayBeEmpty }), ...rest);
 }
 
 /** A name without its extension, and the extension. */
@@ -108,8 +108,8 @@ export function splitExtension(name: Text, origin: Span): { readonly base: Text;
   const dot = flat.lastIndexOf('.');
   const isKnown = dot > flat.lastIndexOf(holeMark) && dot < flat.length - 1;
   if (isKnown) return { base: slice(name, 0, dot), extension: slice(name, dot) };
-  const part = { ...nameHole(origin), source: name, mayBeEmpty: undefined };
-  return { base: textFrom(part), extension: textFrom({ ...part, name: '.*' }) };
+  const part = amended(nameHole(origin), { source: name, mayBeEmpty: undefined });
+  return { base: textFrom(part), extension: textFrom(amended(part, { name: '.*' })) };
 }
 
 export function trimEnd(path: Text, slashes: Slashes): Text {
@@ -127,17 +127,19 @@ export function absoluteText(path: Text, base: Text, against: 'location' | 'proc
   if (rooted === false) return collapse(append(base, path, slashes), slashes);
   if (rooted && (platform === 'unix' || isFull(path, platform))) return collapse(path, slashes);
   if (first)
-    return collapse(withFirstPiece(path, { ...first, form: 'full', resolvedAgainst: against, source: textFrom(first) }), slashes);
-  const start: Hole = {
-    ...unknown('operation', undefined, 'drive'),
+    return collapse(
+      withFirstPiece(path, amended(first, { form: 'full', resolvedAgainst: against, source: textFrom(first) })),
+      slashes,
+    );
+  const start: Hole = amended(unknown('operation', undefined, 'drive'), {
     form: 'full',
     mayBeEmpty: false,
     resolvedAgainst: against,
     source: path,
-  };
+  });
   return startsWithSeparator(path, slashes)
     ? collapse(concat([textFrom(start), path]), slashes)
-    : textFrom({ ...start, name: '' });
+    : textFrom(amended(start, { name: '' }));
 }
 
 function collapse(path: Text, slashes: Slashes): Text {
@@ -172,7 +174,7 @@ function collapse(path: Text, slashes: Slashes): Text {
 }
 
 function above(start: Hole): Hole {
-  return { ...start, up: start.up + 1, entry: 'folder', finalSeparator: false, via: undefined };
+  return amended(start, { up: start.up + 1, entry: 'folder', finalSeparator: false, via: undefined });
 }
 
 function isOneSegment(value: Text): boolean {

@@ -1,5 +1,5 @@
 import type { Span, StringLiteral, TemplateText } from '../syntax/tree';
-import { sameHole, unknown } from './holes';
+import { amended, sameHole, unknown } from './holes';
 import type { Hole, Literal, Piece, Provenance, Text } from './value';
 
 export const maxTextLength = 65_536;
@@ -10,8 +10,8 @@ export const holeMark = '\uFFFC';
 
 export const emptyText: Text = { kind: 'text', pieces: [] };
 
-export function literal(text: string, origin?: StringLiteral | TemplateText, offset = 0): Literal {
-  return { kind: 'literal', text, origin, offset, via: undefined };
+export function literal(text: string, origin?: StringLiteral | TemplateText, offset = 0, via?: Provenance): Literal {
+  return { kind: 'literal', text, origin, offset, via };
 }
 
 export function text(value: string, origin?: StringLiteral | TemplateText): Text {
@@ -69,7 +69,7 @@ export function slice(value: Text, start: number, end = Infinity): Text {
     at += width;
     if (from >= to) continue;
     const isWhole = piece.kind === 'hole' || to - from === width;
-    pieces.push(isWhole ? piece : { ...piece, text: piece.text.slice(from, to), offset: piece.offset + from });
+    pieces.push(isWhole ? piece : literal(piece.text.slice(from, to), piece.origin, piece.offset + from, piece.via));
   }
   return { kind: 'text', pieces };
 }
@@ -80,7 +80,7 @@ export function mapLiterals(value: Text, change: (text: string) => string): Text
     const changed = piece.kind === 'literal' ? change(piece.text) : '';
     if (piece.kind === 'hole' || changed === piece.text) pieces.push(piece);
     else if (changed)
-      pieces.push({ ...piece, text: changed, origin: changed.length === piece.text.length ? piece.origin : undefined });
+      pieces.push(literal(changed, changed.length === piece.text.length ? piece.origin : undefined, piece.offset, piece.via));
   }
   return { kind: 'text', pieces };
 }
@@ -106,12 +106,16 @@ export function withFirstPiece(value: Text, first: Piece): Text {
 /** Marks the first piece as the start of what came out of an object. */
 export function withProvenance(value: Text, via: Provenance): Text {
   const first = value.pieces[0];
-  return first ? withFirstPiece(withoutProvenance(value), { ...first, via }) : value;
+  return first ? withFirstPiece(withoutProvenance(value), withVia(first, via)) : value;
 }
 
 export function withoutProvenance(value: Text): Text {
   if (!value.pieces.some((piece) => piece.via)) return value;
-  return { kind: 'text', pieces: value.pieces.map((piece) => (piece.via ? { ...piece, via: undefined } : piece)) };
+  return { kind: 'text', pieces: value.pieces.map((piece) => (piece.via ? withVia(piece, undefined) : piece)) };
+}
+
+function withVia(piece: Piece, via: Provenance | undefined): Piece {
+  return piece.kind === 'hole' ? amended(piece, { via }) : literal(piece.text, piece.origin, piece.offset, via);
 }
 
 /** How many positions two texts share at their start. */

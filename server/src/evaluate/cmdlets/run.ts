@@ -6,7 +6,7 @@ import { unknown } from '../../values/holes';
 import { instance, optionsOf, type Single } from '../../values/value';
 import { bind, type SetBinding, type Signature } from '../binding';
 import { note } from '../commands';
-import type { Bound } from '../facts';
+import type { Bound, Word } from '../facts';
 import { runBlock } from '../functions';
 import { forEachOption, itemsOf, iterate } from '../loops';
 import type { Machine } from '../machine';
@@ -45,9 +45,8 @@ const harmless = new Set([
 
 export function runCmdlet(m: Machine, cmdlet: CmdletInfo, node: Command, given: Call): void {
   const { key } = cmdlet;
-  const wholeHandler = pipelineCmdlets[key] ?? jobCmdlets[key];
-  const handler = wholeHandler ?? pathCmdlets[key] ?? itemCmdlets[key] ?? locationCmdlets[key] ?? sessionCmdlets[key];
-  if (!handler && isOfNoConcern(cmdlet, given)) {
+  const { wholeHandler, handler, isOfNoConcern } = treatmentOf(cmdlet);
+  if (isOfNoConcern && !given.words.some(isSplat)) {
     note(m, node, given, key, 'cmdlet', { cmdlet });
     if (!harmless.has(key)) m.risks++;
     return cmdlet.output === 'never' ? undefined : m.emit(unknown('command', node));
@@ -75,10 +74,30 @@ export function runCmdlet(m: Machine, cmdlet: CmdletInfo, node: Command, given: 
   m.caught = caught;
 }
 
-/** Whether binding can be spared: the cmdlet takes no path, and no wrapper forwards to it. */
-function isOfNoConcern({ key, output, parameters }: CmdletInfo, { words }: Call): boolean {
-  if (output === 'withPassThru' || parameters.some(({ path }) => path) || cmdletOutputType(key)) return false;
-  return words.every(({ node }) => node.kind !== 'variable' || !node.splatted);
+interface Treatment {
+  /** For a cmdlet that takes its input whole. */
+  readonly wholeHandler: Handler | undefined;
+  readonly handler: Handler | undefined;
+  /** It takes no path and gives nothing known, so binding can be spared unless a wrapper forwards to it. */
+  readonly isOfNoConcern: boolean;
+}
+
+const treatments = new Map<CmdletInfo, Treatment>();
+
+function treatmentOf(cmdlet: CmdletInfo): Treatment {
+  let treatment = treatments.get(cmdlet);
+  if (!treatment) {
+    const { key, output, parameters } = cmdlet;
+    const wholeHandler = pipelineCmdlets[key] ?? jobCmdlets[key];
+    const handler = wholeHandler ?? pathCmdlets[key] ?? itemCmdlets[key] ?? locationCmdlets[key] ?? sessionCmdlets[key];
+    const isOfNoConcern = !handler && output !== 'withPassThru' && !parameters.some(({ path }) => path) && !cmdletOutputType(key);
+    treatments.set(cmdlet, (treatment = { wholeHandler, handler, isOfNoConcern }));
+  }
+  return treatment;
+}
+
+function isSplat({ node }: Word): boolean {
+  return node.kind === 'variable' && node.splatted;
 }
 
 function takesPipedPaths({ parameters }: Signature, { bound, sets }: SetBinding): boolean {
@@ -134,7 +153,7 @@ function withInput(
     bound.set(given.parameter.key, { ...given, node: code.body.endBlock?.statements.at(-1) ?? given.node, value: result });
     m.current = current;
   }
-  return { ...call, bound, input: list([value]) };
+  return { node: call.node, cmdlet: call.cmdlet, bound, binding: call.binding, input: list([value]) };
 }
 
 function runOnce(m: Machine, call: CmdletCall, handler: Handler | undefined): void {

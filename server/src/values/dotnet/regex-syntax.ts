@@ -1,5 +1,6 @@
 // .NET's patterns as a tree. Rare constructs (balancing groups, conditionals, class subtraction) are left unknown.
 import type { Failure, Outcome } from '../../paths/outcome';
+import { remembering } from '../remembering';
 
 export type CharacterTest = (character: string) => boolean;
 
@@ -142,7 +143,8 @@ class PatternParser {
 
   private inEitherCase(test: CharacterTest): CharacterTest {
     if (!this.flags.includes('i')) return test;
-    return (found) => [found, found.toLowerCase(), found.toUpperCase()].some((form) => form.length === 1 && test(form));
+    const accepts = (form: string): boolean => form.length === 1 && test(form);
+    return (found) => accepts(found) || accepts(found.toLowerCase()) || accepts(found.toUpperCase());
   }
 
   private group(depth: number): Pattern {
@@ -231,11 +233,14 @@ class PatternParser {
 }
 
 export function parsePattern(text: string, ignoreCase: boolean): Outcome<ParsedPattern> {
-  if (text.length > longestPattern) return undefined;
+  return text.length > longestPattern ? undefined : parseFlagged((ignoreCase ? 'i' : ' ') + text);
+}
+
+const parseFlagged = remembering((flagged): Outcome<ParsedPattern> => {
   try {
-    return new PatternParser(text, ignoreCase ? 'i' : '').parse();
+    return new PatternParser(flagged.slice(1), flagged.charAt(0).trim()).parse();
   } catch (thrown) {
     if (thrown instanceof Refusal) return thrown.outcome;
     throw thrown;
   }
-}
+});
