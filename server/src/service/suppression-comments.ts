@@ -16,13 +16,33 @@ const opening = /^<?#+\s*pathwise-ignore(-file)?(?![\w-]):?/i;
 export function ignoreCommentsIn(script: Script): IgnoreComment[] {
   const { source } = script;
   if (!/pathwise-ignore/i.test(source.text)) return [];
-  return script.comments.flatMap((comment, index): IgnoreComment[] => {
+  return script.comments.flatMap((whole, index): IgnoreComment[] => {
+    const comment = withoutNote(whole);
     const match = opening.exec(textOf(comment));
     if (!match) return [];
     const names = namesIn({ ...comment, start: comment.start + match[0].length });
     if (match[1]) return [{ comment, names, reach: 'file', covers: { source, start: 0, end: source.text.length } }];
     if (!standsAlone(comment)) return [{ comment, names, reach: 'line', covers: lineAt(comment, comment.start) }];
     return [{ comment, names, reach: 'statement', covers: statementAt(script, codeAfter(script, index)) }];
+  });
+}
+
+/** After code, the comment may follow a note. Alone on a line, the same would be code that was commented out. */
+function withoutNote(comment: Span): Span {
+  const note = /^#(?!#*\s*pathwise-).*?\s(?=#\s*pathwise-ignore)/i.exec(textOf(comment));
+  return note && !startsLine(comment) ? { ...comment, start: comment.start + note[0].length } : comment;
+}
+
+/** The openings that other linters' habits suggest, such as `pathwise-disable-next-line`, each with the one that works. */
+export function mistakenCommentsIn({ source, comments }: Script): { written: Span; meant: string }[] {
+  if (!/pathwise[-:]/i.test(source.text)) return [];
+  return comments.flatMap((comment) => {
+    const [, lead = '', word] =
+      /^(<?#+\s*)(pathwise(?:-|:\s*)(?:ignore|disable|suppress|target)[\w-]*)/i.exec(textOf(comment)) ?? [];
+    if (word === undefined || /^pathwise-(ignore|ignore-file|target)$/i.test(word)) return [];
+    const start = comment.start + lead.length;
+    const meant = /target/i.test(word) ? 'pathwise-target' : /file/i.test(word) ? 'pathwise-ignore-file' : 'pathwise-ignore';
+    return { written: { source, start, end: start + word.length }, meant };
   });
 }
 

@@ -22,6 +22,8 @@ describe('suppression comments', () => {
     'the file': [`${bug}\n<# pathwise-ignore-file rooted-child #>\n${bug}`, []],
     'only the named rule': [`${bug} # pathwise-ignore process-directory`, ['1 rooted-child', '1 unused-ignore']],
     'several rules': [`[IO.File]::ReadAllText('a.txt'); ${bug} # pathwise-ignore process-directory, rooted-child`, []],
+    'its line after a note': [`${bug} # see above # pathwise-ignore rooted-child`, []],
+    'nothing from code that is commented out': [`# ${bug} # pathwise-ignore rooted-child\n${bug}`, ['2 rooted-child']],
     'nothing without a name': [`${bug} # pathwise-ignore`, ['1 rooted-child', '1 unused-ignore']],
     'nothing from inside a string': [`${bug}; '# pathwise-ignore rooted-child'`, ['1 rooted-child']],
     'nothing beyond its block': [`if ($a) {\n# pathwise-ignore rooted-child\n}\n${bug}`, ['2 unused-ignore', '4 rooted-child']],
@@ -36,6 +38,19 @@ describe('suppression comments', () => {
       check(open('1 # pathwise-ignore rooted-chld'), path)[0].message,
       "Unknown rule 'rooted-chld'. Did you mean 'rooted-child'?",
     );
+  });
+
+  it("are told from other linters' spellings", () => {
+    const spellings = {
+      'pathwise-disable-next-line': 'pathwise-ignore',
+      'pathwise: ignore': 'pathwise-ignore',
+      'pathwise-disable-file': 'pathwise-ignore-file',
+      'pathwise-targets': 'pathwise-target',
+    };
+    for (const [written, meant] of Object.entries(spellings)) {
+      assert.equal(check(open(`# ${written} x`), path)[0].message, `'${written}' does nothing. Did you mean '${meant}'?`);
+    }
+    assert.deepEqual(found('# pathwise-baseline.json is read in CI\n# Pathwise ignores this'), []);
   });
 
   it('are not unused where the rule is off or the code is broken', () => {

@@ -5,7 +5,15 @@ import { lineEndOf, lineSpan, textOf } from '../syntax/positions';
 import type { Script, Span } from '../syntax/tree';
 import { nodesAt } from '../syntax/walk';
 import { nearestName, unknownName } from './nearest-name';
-import { type IgnoreComment, ignoreCommentsIn, isStatementOf, lineAt, standsAlone, startsLine } from './suppression-comments';
+import {
+  type IgnoreComment,
+  ignoreCommentsIn,
+  isStatementOf,
+  lineAt,
+  mistakenCommentsIn,
+  standsAlone,
+  startsLine,
+} from './suppression-comments';
 
 export interface Run {
   readonly isEnabled: (rule: string) => boolean;
@@ -32,7 +40,10 @@ export function suppress(script: Script, findings: readonly Finding[], run: Run)
   const sawAllCode = script.problems.length === 0 && !findings.some(({ rule }) => rule === 'unparsed-code');
   const isIdle = (name: Span): boolean =>
     sawAllCode && !used.has(name) && run.isEnabled(ruleOf(name)) && ruleOf(name) !== unusedIgnore;
-  return [...heard, ...comments.flatMap((comment) => faultsOf(comment, isIdle, run)).filter(isHeard)];
+  const mistakes = mistakenCommentsIn(script).map(({ written, meant }) =>
+    faultAt(run, written, `'${textOf(written)}' does nothing. Did you mean '${meant}'?`, [changeTo(written, meant)]),
+  );
+  return [...heard, ...[...comments.flatMap((comment) => faultsOf(comment, isIdle, run)), ...mistakes].filter(isHeard)];
 }
 
 /** "Ignore on this line", where a comment can stand there, and "in this file". */
@@ -58,31 +69,34 @@ function reaches({ comment, reach, covers }: IgnoreComment, { start, end }: Span
   return isWithin(start, covers) || isWithin(start, comment) || (reach === 'line' && isWithin(end, covers));
 }
 
+function faultAt({ targets }: Run, span: Span, message: string, fixes: Fix[]): Finding {
+  return { rule: unusedIgnore, severity: 'information', span, message, targets, related: [], fixes };
+}
+
+function changeTo(span: Span, text: string): Fix {
+  return { title: `Change to ${text}`, safe: false, edits: [{ span, text }] };
+}
+
 function faultsOf(ignore: IgnoreComment, isIdle: (name: Span) => boolean, run: Run): Finding[] {
   const ids = rules.map(({ id }) => id);
-  const fault = (span: Span, message: string, fixes: Fix[]): Finding => ({
-    rule: unusedIgnore,
-    severity: 'information',
-    span,
-    message,
-    targets: run.targets,
-    related: [],
-    fixes,
-  });
-  if (ignore.names.length === 0) return [fault(ignore.comment, 'This comment names no rule, so it silences nothing.', [])];
+  if (ignore.names.length === 0) return [faultAt(run, ignore.comment, 'This comment names no rule, so it silences nothing.', [])];
   return ignore.names.flatMap((name) => {
     const rule = ruleOf(name);
     if (!ids.includes(rule)) {
       const nearest = nearestName(rule, ids);
-      const fixes =
-        nearest === undefined ? [] : [{ title: `Change to ${nearest}`, safe: false, edits: [{ span: name, text: nearest }] }];
-      return fault(name, unknownName('rule', textOf(name), ids), fixes);
+      const hint = nearest === undefined && name !== ignore.names[0] ? " A reason goes after ' -- '." : '';
+      return faultAt(
+        run,
+        name,
+        unknownName('rule', textOf(name), ids) + hint,
+        nearest === undefined ? [] : [changeTo(name, nearest)],
+      );
     }
     if (!isIdle(name)) return [];
     const where = { line: 'on this line', statement: 'in the next statement', file: 'in this file' }[ignore.reach];
     const title = ignore.names.length === 1 ? 'Remove the comment' : `Remove ${rule} from the comment`;
     const fix = { title, safe: run.sawAllTargets, edits: [{ span: removalOf(ignore, name), text: '' }] };
-    return fault(name, `There is no ${rule} finding ${where} to silence.`, [fix]);
+    return faultAt(run, name, `There is no ${rule} finding ${where} to silence.`, [fix]);
   });
 }
 
