@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { hostPlatform, readBytes } from '../host/disk';
 import { decode } from '../host/encoding';
-import { UnwritableFile, writeAtomically } from '../host/write';
 import { isFailure } from '../paths/outcome';
 import { parentOf, toNative } from '../paths/workspace-path';
 import { type Baseline, type BaselineEntry, formatBaseline, parseBaseline } from '../service/baseline';
 import { CommandError } from './command';
 import { readOrStop } from './inputs';
+import { writeOutputFile } from './output-file';
 import { pathFrom } from './session';
 
 /** Room for some 300,000 findings. */
@@ -29,11 +29,7 @@ export function writeBaseline(folder: string, name: string, entries: readonly Ba
   if (existsSync(toNative(path, hostPlatform)) && !/^\s*$|"version":[^]*"findings":/.test(textOf(folder, name))) {
     throw new CommandError(`${name} exists and is not a baseline, so it was left alone.`);
   }
-  try {
-    writeAtomically(path, Buffer.from(formatBaseline(entries)));
-  } catch (error) {
-    throw error instanceof UnwritableFile ? new CommandError(`Cannot write the baseline ${name}: ${error.message}.`) : error;
-  }
+  writeOutputFile(folder, name, 'baseline', formatBaseline(entries));
 }
 
 function textOf(folder: string, name: string): string {

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { symlinkSync } from 'node:fs';
 import { rootedChild as bug, runIn, temporaryFolders } from '../testing/command-line';
 
@@ -83,6 +84,32 @@ describe('pathwise check', () => {
     assert.equal(folder.pathwise('check', 'old/a.ps1', '--force-exclude').status, 0);
   });
 
+  it('leaves out what --exclude matches', () => {
+    const folder = folderWith({ 'a.ps1': bug, 'a.Tests.ps1': bug, 'src/vendor/b.ps1': bug });
+    const named = (...args: string[]) => filesIn(folder.pathwise('check', '--format', 'json', '--exclude', 'vendor', ...args));
+    assert.deepEqual(named('--exclude', '*.tests.ps1'), ['a.ps1']);
+    assert.deepEqual(named('src/vendor/b.ps1'), ['src/vendor/b.ps1']);
+    assert.deepEqual(named('src/vendor/b.ps1', '--force-exclude'), []);
+  });
+
+  it('writes the findings to --output-file, and prints the summary', () => {
+    const folder = folderWith({ 'a.ps1': bug });
+    const { status, stdout } = folder.pathwise('check', '--format', 'json', '--output-file', 'out.json');
+    assert.deepEqual([status, JSON.parse(folder.text('out.json'))[0].rule], [1, 'rooted-child']);
+    assert.match(stdout, /^Checked 1 script: 1 warning/);
+  });
+
+  it('gets past a dot-sourced pipe, device, link loop, binary and cycle', function () {
+    if (process.platform === 'win32') this.skip();
+    const loads = ['pipe', 'device', 'loop', 'binary', 'cycle'].map((name) => `. $PSScriptRoot/${name}.ps1\n`).join('');
+    const folder = folderWith({ 'a.ps1': loads + bug, 'binary.ps1': Buffer.alloc(9), 'cycle.ps1': '. $PSScriptRoot/a.ps1' });
+    execFileSync('mkfifo', [folder.native('pipe.ps1')]);
+    symlinkSync('/dev/zero', folder.native('device.ps1'));
+    symlinkSync('loop.ps1', folder.native('loop.ps1'));
+    const { status, json } = folder.pathwise('check', 'a.ps1', '--select', 'rooted-child', '--format', 'json');
+    assert.deepEqual([status, json()[0].line], [1, 6]);
+  });
+
   it('reads standard input as the named file', () => {
     const folder = folderWith({ 'in/pathwise.json': '{ "rules": { "rooted-child": "error" } }', 'in/a.ps1': '' });
     const [finding] = runIn(folder.root, ['check', '-', '--stdin-filename', 'in/a.ps1', '--format', 'json'], {
@@ -110,6 +137,10 @@ describe('pathwise check', () => {
     'check --formt json': /Unknown option '--formt'\. Did you mean '--format'\?/,
     'check -Target pwsh-unix': /Unknown option '-Target'\. Did you mean '--target'\?/,
     'check --target 5.1': /Did you mean 'powershell-5\.1'\?/,
+    'check --target pwsh': /Choose from: powershell-5\.1, pwsh-windows, pwsh-unix/,
+    'check --exclude !a': /--exclude cannot be empty or start with '!'/,
+    'check --output-file a.ps1': /would overwrite the script a\.ps1/,
+    'check a.ps1 --output-file empty': /Cannot write the report empty: it is a folder/,
     'check --target --fix': /--target needs a value/,
     'check --fix=yes': /--fix takes no value/,
     'check --format xml': /Choose from: text, json, sarif, github, azure/,
@@ -149,6 +180,19 @@ describe('pathwise check', () => {
 
       folder.write('src/a.ps1', `${bug.replace('$log', '$new')}\n${bug}\n${bug}`);
       assert.deepEqual(checkAgain().stdout.match(/^a\.ps1:\d/gm), ['a.ps1:1', 'a.ps1:3']);
+    });
+
+    it('holds with decomposed accents, and after its last line was deleted', () => {
+      const folder = folderWith({ 'a.ps1': `${bug} # é`, 'b.ps1': bug });
+      folder.pathwise('check', '--write-baseline', 'base.json');
+      folder.write(
+        'base.json',
+        folder
+          .text('base.json')
+          .normalize('NFD')
+          .replace(/.*"b\.ps1".*\n/, ''),
+      );
+      assert.deepEqual(filesIn(folder.pathwise('check', '--baseline', 'base.json', '--format', 'json')), ['b.ps1']);
     });
 
     it('names what is wrong with the file', () => {

@@ -27,6 +27,18 @@ describe('the other commands', () => {
     assert.deepEqual(json()[0].values, ['x=y']);
   });
 
+  it('resolve says so where a folder fits none of the targets', () => {
+    const noteFor = (...args: string[]) => folderWith().pathwise('resolve', '--code', '$PWD', ...args).stderr;
+    assert.match(noteFor('--location', '/work'), /--location \/work is a Unix path, so it was not used.*--target pwsh-unix/);
+    assert.match(noteFor('--process-dir', 'C:\\work', '--target', 'pwsh-unix'), /is a Windows path/);
+    assert.equal(noteFor('--location', '/work', '--target', 'pwsh-unix,pwsh-windows'), '');
+  });
+
+  it('paths gives one line to targets that differ only in their slashes', () => {
+    const { stdout } = folderWith({ 'a.ps1': 'gc $PSScriptRoot/a' }).pathwise('paths', '--target', 'pwsh-windows,pwsh-unix');
+    assert.match(stdout, /^Reads\n.*<script folder>\\a\n\n1 use /);
+  });
+
   it('resolve prints an error of PowerShell as a result', () => {
     const { status, json } = folderWith().pathwise('resolve', '--code', "Join-Path '' a", ...onWindows);
     assert.deepEqual([status, json()[0].status, typeof json()[0].reason], [0, 'error', 'string']);

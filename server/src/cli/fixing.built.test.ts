@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { symlinkSync } from 'node:fs';
 import { applyPatch } from 'diff';
 import { rootedChild, runIn, stringifiedItem, stringifiedItemFixed, temporaryFolders } from '../testing/command-line';
 
@@ -41,6 +42,15 @@ describe('pathwise check --fix', () => {
     const { status, stderr } = folder.pathwise('check', '--fix');
     assert.deepEqual([status, folder.text('a.ps1')], [1, signed]);
     assert.match(stderr, /Left a\.ps1 alone: it is signed/);
+  });
+
+  it('fixes a script once, although a link leads to it too', function () {
+    if (process.platform === 'win32') this.skip();
+    const folder = folderWith({ 'real.ps1': stringifiedItem });
+    symlinkSync('real.ps1', folder.native('link.ps1'));
+    assert.deepEqual(folder.pathwise('check', '--diff').stdout.match(/^--- .*/gm), ['--- a/real.ps1']);
+    const { status, stderr } = folder.pathwise('check', '--fix');
+    assert.deepEqual([status, stderr, folder.text('link.ps1')], [0, '', stringifiedItemFixed]);
   });
 
   it('leaves the findings of a baseline alone', () => {

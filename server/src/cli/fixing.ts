@@ -1,4 +1,4 @@
-import { readBytes } from '../host/disk';
+import { readBytes, realPathOf } from '../host/disk';
 import { decode } from '../host/encoding';
 import { reencode, rewrite, UnwritableFile } from '../host/write';
 import { isSigned } from '../service/fixes';
@@ -69,7 +69,7 @@ export async function printFixes(inputs: Inputs, terminal: Terminal): Promise<bo
 
 /** Every file is planned before one is written, so that no fix depends on the order of the files. */
 async function planAll(inputs: Inputs, terminal: Terminal): Promise<PlannedFix[]> {
-  const fixes = (await performAll('fix', inputs, terminal)).flat();
+  const fixes = oncePerFile((await performAll('fix', inputs, terminal)).flat());
   for (const { path } of fixes.filter(({ before }) => isSigned(before))) {
     terminal.say(
       `pathwise: Left ${shownPath(inputs.session.setup.folder, path)} alone: it is signed, and a fix would break the signature.`,
@@ -78,11 +78,18 @@ async function planAll(inputs: Inputs, terminal: Terminal): Promise<PlannedFix[]
   return fixes.filter(({ before }) => !isSigned(before));
 }
 
+/** A script may be found both by its own name and through a link. The plan under its own name counts. */
+function oncePerFile(fixes: readonly PlannedFix[]): PlannedFix[] {
+  const byFile = new Map<string, PlannedFix>();
+  for (const fix of fixes) {
+    const file = realPathOf(fix.path);
+    if (file === fix.path || !byFile.has(file)) byFile.set(file, fix);
+  }
+  return [...byFile.values()];
+}
+
 function describe(fixes: readonly PlannedFix[]): string {
   if (fixes.length === 0) return 'no fixes';
-  return `${counted(
-    fixes.reduce((sum, { count }) => sum + count, 0),
-    'fix',
-    'fixes',
-  )} to ${counted(fixes.length, 'script')}`;
+  const total = fixes.reduce((sum, { count }) => sum + count, 0);
+  return `${counted(total, 'fix', 'fixes')} to ${counted(fixes.length, 'script')}`;
 }

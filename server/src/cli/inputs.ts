@@ -4,7 +4,7 @@ import { decode } from '../host/encoding';
 import { absent } from '../host/system-error';
 import { UnreadableFile } from '../paths/file-system';
 import { nameOf, parentOf, relativeFrom } from '../paths/workspace-path';
-import { configurationProblems } from '../service/configuration';
+import { configurationProblems, matcher } from '../service/configuration';
 import { nearestName } from '../service/nearest-name';
 import { positionAt } from '../syntax/positions';
 import { type Arguments, CommandError, type Option } from './command';
@@ -13,7 +13,8 @@ import type { Terminal } from './terminal';
 
 export const inputOptions = {
   'stdin-filename': { value: 'FILE', help: "The path that standard input ('-') is taken to have" },
-  'force-exclude': { help: 'Skip a named file too, if pathwise.json leaves it out' },
+  exclude: { value: 'PATTERN', repeats: true, help: 'Leave out these scripts and folders, besides those in pathwise.json' },
+  'force-exclude': { help: 'Skip a named file too, if it is excluded' },
   jobs: { value: 'N', help: 'The number of threads (default: by the size of the run)' },
 } satisfies Record<string, Option>;
 
@@ -25,7 +26,7 @@ export interface Inputs {
   readonly standardInput: { readonly path: string; readonly bytes: Buffer } | undefined;
 }
 
-type InputArguments = Pick<Arguments<keyof typeof inputOptions>, 'positionals' | 'has' | 'text'>;
+type InputArguments = Pick<Arguments<keyof typeof inputOptions>, 'positionals' | 'has' | 'text' | 'all'>;
 
 /** Finds the scripts that the arguments name. A mistake in a pathwise.json that governs one of them stops the run. */
 export async function gatherInputs(args: InputArguments, terminal: Terminal, setup: Setup): Promise<Inputs> {
@@ -44,17 +45,20 @@ export async function gatherInputs(args: InputArguments, terminal: Terminal, set
     buffers: standardInput && new Map([[standardInput.path, inputText(standardInput.bytes)]]),
   });
   const { workspace, failures } = session;
-  const found = named.flatMap((name) => (name === '-' && standardInput ? standardInput.path : scriptsNamed(session, name)));
+  const isLeftOut = excludedByFlag(args, setup.folder);
+  const found = named.flatMap((name) =>
+    name === '-' && standardInput ? standardInput.path : scriptsNamed(session, name, isLeftOut),
+  );
   const scripts = [...new Map(found.sort().map((path) => [workspace.project.keyOf(path), path])).values()];
 
   const folders = named.map((name) => pathFrom(setup.folder, name)).filter((path) => workspace.files.kindOf(path) === 'folder');
   requireSoundConfiguration(session, [...folders.map((folder) => pathFrom(folder, 'pathwise.json')), ...scripts]);
   if (scripts.length === 0 && failures.length === 0) {
     failures.push(
-      `No scripts (.ps1, .psm1, .psd1) found in ${named.join(', ')}; those that .gitignore or pathwise.json leaves out do not count.`,
+      `No scripts (.ps1, .psm1, .psd1) found in ${named.join(', ')}; those that are ignored by Git or excluded do not count.`,
     );
   }
-  const kept = args.has('force-exclude') ? scripts.filter((path) => !workspace.isExcluded(path)) : scripts;
+  const kept = args.has('force-exclude') ? scripts.filter((path) => !workspace.isExcluded(path) && !isLeftOut(path)) : scripts;
   return { session, scripts: kept, jobs: jobs === undefined ? undefined : Number(jobs), standardInput };
 }
 
@@ -82,13 +86,20 @@ function inputText(bytes: Buffer): string {
   return readOrStop('standard input', () => decode(bytes).text);
 }
 
-function scriptsNamed(session: Session, name: string): string[] {
+function excludedByFlag(args: InputArguments, folder: string): (path: string) => boolean {
+  const patterns = args.all('exclude');
+  if (patterns.some((pattern) => /^(!|$)/.test(pattern))) throw new CommandError("--exclude cannot be empty or start with '!'.");
+  return patterns.length === 0 ? () => false : matcher(folder, patterns);
+}
+
+function scriptsNamed(session: Session, name: string, isLeftOut: (path: string) => boolean): string[] {
   const { workspace, setup, failures } = session;
   const path = pathFrom(setup.folder, name);
+  const scriptsIn = (folder: string): string[] => workspace.scriptsIn(folder).filter((script) => !isLeftOut(script));
   workspace.open(path);
   // An empty argument is most often a variable that was not set.
   const kind = name === '' ? undefined : workspace.files.kindOf(path);
-  if (kind) return kind === 'file' ? [path] : workspace.scriptsIn(path);
+  if (kind) return kind === 'file' ? [path] : scriptsIn(path);
 
   const { isGlob, base, glob } = picomatch.scan(hostPlatform === 'windows' ? name.replaceAll('\\', '/') : name);
   if (!isGlob) {
@@ -97,7 +108,7 @@ function scriptsNamed(session: Session, name: string): string[] {
   }
   const folder = pathFrom(setup.folder, base);
   const matches = picomatch([glob, `${glob.replace(/\/$/, '')}/**`], { dot: true, nocase: true });
-  const scripts = workspace.scriptsIn(folder).filter((script) => matches(relativeFrom(folder, script) ?? ''));
+  const scripts = scriptsIn(folder).filter((script) => matches(relativeFrom(folder, script) ?? ''));
   if (scripts.length === 0) failures.push(`No scripts match ${name}.`);
   return scripts;
 }

@@ -67,6 +67,15 @@ export function readBytes(path: string, maxBytes = maxScriptBytes): Buffer {
   }
 }
 
+/** With every link on the way followed; the path itself where that fails. */
+export function realPathOf(path: string): string {
+  try {
+    return fromNative(realpathSync(toNative(path, hostPlatform)), hostPlatform);
+  } catch {
+    return path;
+  }
+}
+
 function kindOnDisk(path: string): FolderEntry['kind'] | undefined {
   try {
     const stats = statSync(toNative(path, hostPlatform), { throwIfNoEntry: false });
@@ -89,10 +98,9 @@ function entryOf(folder: string, found: Dirent): FolderEntry | undefined {
 
 /** Whether a link leads to a folder on the way to it, so that a walk through it would never end. */
 function leadsBack(link: string): boolean {
-  const real = (path: string): string => fromNative(realpathSync(toNative(path, hostPlatform)), hostPlatform);
-  const destination = real(link);
+  const destination = realPathOf(link);
   for (let folder = parentOf(link); folder !== undefined; folder = parentOf(folder)) {
-    if (isInside(destination, real(folder))) return true;
+    if (isInside(destination, realPathOf(folder))) return true;
   }
   return false;
 }

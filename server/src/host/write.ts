@@ -52,7 +52,9 @@ export function writeAtomically(path: string, bytes: Buffer): void {
 function replace(file: string, bytes: Buffer): void {
   const old = statSync(file, { throwIfNoEntry: false });
   if (old) {
-    // A rename would get past the file's own permissions.
+    // A rename would put a plain file in the place of a device or a pipe.
+    if (!old.isFile()) throw new Error(old.isDirectory() ? 'it is a folder' : 'it is not a regular file');
+    // It would also get past the file's own permissions.
     if ((old.mode & 0o222) === 0) throw new Error('it is read-only');
     accessSync(file, constants.W_OK);
   }

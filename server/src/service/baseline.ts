@@ -37,7 +37,8 @@ export function formatBaseline(entries: readonly BaselineEntry[]): string {
 export function parseBaseline(folder: string, text: string): Baseline | Failure {
   let content: { readonly version?: unknown; readonly findings?: unknown } | null;
   try {
-    content = JSON.parse(text);
+    // Whoever deletes the last finding's line leaves a comma behind.
+    content = JSON.parse(text.replace(/,(?=\s*\]\s*\}\s*$)/, ''));
   } catch {
     return { error: /^<{7} /m.test(text) ? 'it holds a merge conflict' : 'it is not valid JSON' };
   }
@@ -68,7 +69,7 @@ function isEntry(entry: Partial<BaselineEntry> | null): entry is BaselineEntry {
   return [entry?.file, entry?.rule, entry?.code].every((field) => typeof field === 'string');
 }
 
-/** A checkout on Windows may spell a name in another letter case. */
+/** A checkout on Windows may spell a name in another letter case, and one on macOS may compose its accents differently. */
 function keyOf({ file, rule, code }: BaselineEntry): string {
-  return `${file.toLowerCase()}\n${rule}\n${code}`;
+  return `${file.toLowerCase()}\n${rule}\n${code}`.normalize();
 }

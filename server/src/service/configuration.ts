@@ -65,7 +65,7 @@ function merge(base: Options, override: Options): Options {
 }
 
 /** As in .gitignore, a pattern without a slash matches at any depth, and a folder stands for all below it. */
-function matcher(folder: string, patterns: readonly string[]): (path: string) => boolean {
+export function matcher(folder: string, patterns: readonly string[]): (path: string) => boolean {
   const globs = patterns.flatMap((pattern) => {
     const slashed = pattern.replaceAll('\\', '/').replace(/\/$/, '');
     if (slashed === '' || slashed === '.') return ['**'];

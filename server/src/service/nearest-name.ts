@@ -3,11 +3,11 @@ import { distance } from 'fastest-levenshtein';
 /** The valid name that was most likely meant, if any is close. */
 export function nearestName(written: string, names: readonly string[]): string | undefined {
   const wanted = written.toLowerCase();
+  const holding = wanted.length >= 3 ? names.filter((name) => name.toLowerCase().includes(wanted)) : [];
   const costOf = (name: string): number => {
     const edits = distance(wanted, name.toLowerCase());
-    // A part of a name, such as `unix`, is a good hint however much is missing.
-    const isPart = wanted.length >= 3 && name.toLowerCase().includes(wanted);
-    return isPart ? Math.min(edits, 2 - 1 / name.length) : edits;
+    // A part that only one name has, such as `unix`, is a good hint however much is missing.
+    return holding.length === 1 && holding[0] === name ? Math.min(edits, 1.5) : edits;
   };
   const [best] = names.map((name) => ({ name, cost: costOf(name) })).sort((a, b) => a.cost - b.cost);
   return best && best.cost <= Math.max(2, wanted.length / 3) ? best.name : undefined;

@@ -1,5 +1,6 @@
 import { rules } from '../../rules/all';
 import type { Severity } from '../../rules/rule';
+import { scriptName } from '../../service/workspace';
 import { baselineFolder, readBaseline, writeBaseline } from '../baseline-file';
 import { type Arguments, CommandError, defineCommand, type ExitStatus, targetOption, targetsIn } from '../command';
 import { azureAnnotations, githubAnnotations } from '../formats/annotations';
@@ -7,6 +8,7 @@ import { jsonFindings } from '../formats/json';
 import { statistics } from '../formats/statistics';
 import { summaryOf, textFindings } from '../formats/text';
 import { gatherInputs, inputOptions, type Inputs } from '../inputs';
+import { writeOutputFile } from '../output-file';
 import { counted } from '../printable';
 import type { FindingRow } from '../rows';
 import type { Setup } from '../session';
@@ -26,6 +28,7 @@ const failingSeverities: Readonly<Record<(typeof failLevels)[number], readonly S
 const options = {
   target: targetOption,
   format: { value: 'FORMAT', help: 'text (default), json, sarif, github or azure' },
+  'output-file': { value: 'FILE', help: 'Write the findings there, as UTF-8, and print only the summary' },
   'fail-on': { value: 'LEVEL', help: 'The lowest level that gives exit status 1: error, warning (default), information, never' },
   select: { value: 'RULE', repeats: true, help: 'Run only these rules' },
   ignore: { value: 'RULE', repeats: true, help: 'Do not run these rules' },
@@ -42,6 +45,7 @@ type CheckArguments = Arguments<keyof typeof options>;
 
 interface Output {
   readonly format: (typeof formats)[number];
+  readonly file: string | undefined;
   readonly failOn: readonly Severity[];
 }
 
@@ -68,8 +72,11 @@ export const check = defineCommand({
 
 function outputOf(args: CheckArguments): Output {
   const format = args.choice('format', 'format', formats) ?? 'text';
-  args.forbid('write-baseline', 'baseline', 'fix', 'diff', 'statistics');
-  args.forbid('diff', 'statistics');
+  args.forbid('write-baseline', 'baseline', 'fix', 'diff', 'statistics', 'output-file');
+  args.forbid('diff', 'statistics', 'output-file');
+  const file = args.text('output-file');
+  // In `--output-file build.ps1` the script is taken for the report.
+  if (file !== undefined && scriptName.test(file)) throw new CommandError(`--output-file would overwrite the script ${file}.`);
   if (args.has('diff') && format !== 'text') throw new CommandError(`--diff cannot be used with --format ${format}.`);
   if (args.has('statistics') && format !== 'text' && format !== 'json') {
     throw new CommandError('--statistics needs the format text or json.');
@@ -77,7 +84,7 @@ function outputOf(args: CheckArguments): Output {
   if (args.has('unsafe-fixes') && !args.has('fix') && !args.has('diff')) {
     throw new CommandError('--unsafe-fixes needs --fix or --diff.');
   }
-  return { format, failOn: failingSeverities[args.choice('fail-on', 'level', failLevels) ?? 'warning'] };
+  return { format, file, failOn: failingSeverities[args.choice('fail-on', 'level', failLevels) ?? 'warning'] };
 }
 
 function setupOf(args: CheckArguments, folder: string): Setup {
@@ -129,7 +136,7 @@ async function acceptFindings(name: string, inputs: Inputs, terminal: Terminal):
 
 async function report(
   args: CheckArguments,
-  { format, failOn }: Output,
+  { format, file, failOn }: Output,
   inputs: Inputs,
   terminal: Terminal,
   applied?: string,
@@ -139,12 +146,13 @@ async function report(
   const { failures } = inputs.session;
   const listing = args.has('statistics')
     ? statistics(rows, format === 'json')
-    : await formatted(rows, format, failures, terminal);
+    : await formatted(rows, format, failures, terminal.hasColour && file === undefined);
   const accepted = checked.reduce((sum, result) => sum + result.accepted, 0);
   const summary =
     checked.length === 0 && failures.length > 0 ? [] : summaryOf(rows, { scripts: checked.length, accepted, applied });
-  if (format === 'text') {
-    terminal.print(listing + summary.map((line) => `${line}\n`).join(''));
+  if (file !== undefined) writeOutputFile(terminal.folder, file, 'report', listing);
+  if (format === 'text' || file !== undefined) {
+    terminal.print((file === undefined ? listing : '') + summary.map((line) => `${line}\n`).join(''));
   } else {
     terminal.print(listing);
     if (applied !== undefined) terminal.say(applied);
@@ -156,11 +164,11 @@ async function formatted(
   rows: readonly FindingRow[],
   format: Output['format'],
   failures: readonly string[],
-  terminal: Terminal,
+  hasColour: boolean,
 ): Promise<string> {
   switch (format) {
     case 'text':
-      return textFindings(rows, terminal.hasColour);
+      return textFindings(rows, hasColour);
     case 'json':
       return jsonFindings(rows);
     case 'sarif':

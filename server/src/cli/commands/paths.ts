@@ -42,13 +42,15 @@ function textOf(byScript: readonly (readonly PathRow[])[], hasColour: boolean): 
   return `${sections.join('')}${counted(uses.length, 'use')} of a path in ${counted(byScript.length, 'script')}.\n`;
 }
 
-/** One line for the targets that agree; they are named only where they are not all of the script's. */
+/** One line for the targets that agree but for their slashes; they are named only where they are not all of the script's. */
 function mergeTargets(rows: readonly PathRow[]): { effect: Effect; cells: string[] }[] {
   const all = new Set(rows.map(({ target }) => target));
   const uses = new Map<string, { row: PathRow; targets: Set<string> }>();
   for (const row of rows) {
-    const key = JSON.stringify({ ...row, target: undefined });
-    uses.set(key, { row, targets: (uses.get(key)?.targets ?? new Set<string>()).add(row.target) });
+    const key = JSON.stringify({ ...row, target: undefined, path: row.path.replaceAll('/', '\\') });
+    const use = uses.get(key) ?? { row, targets: new Set<string>() };
+    use.targets.add(row.target);
+    uses.set(key, use);
   }
   return [...uses.values()].map(({ row: { file, line, column, command, effect, path, status }, targets }) => {
     const notes = [...(status === 'error' ? ['fails'] : []), ...(targets.size < all.size ? targets : [])];

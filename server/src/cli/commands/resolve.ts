@@ -2,6 +2,7 @@ import type { Assumptions } from '../../evaluate/facts';
 import { type Resolution, resolveCode } from '../../evaluate/resolve';
 import { hostPlatform } from '../../host/disk';
 import { formOf } from '../../paths/root';
+import { platformOf } from '../../paths/target';
 import { toNative } from '../../paths/workspace-path';
 import { byPlainName } from '../../service/configuration';
 import { resolveAt } from '../../service/resolve';
@@ -40,9 +41,21 @@ export const resolve = defineCommand({
     const resolutions =
       code === undefined ? atPlace(session, args.positionals[0] ?? '', assumptions) : ofCode(session, code, assumptions);
     terminal.print(asJson ? printableJson(resolutions.map(entryOf)) : resolutions.map(textOf).join(''));
+    for (const note of unfitFolders(assumptions, resolutions)) terminal.say(`pathwise: ${note}`);
     return 0;
   },
 });
+
+/** A folder of one platform means nothing on the other, where it stays a symbol. */
+function unfitFolders({ location, processDirectory, scriptPath }: Assumptions, resolutions: readonly Resolution[]): string[] {
+  const given = { location, 'process-dir': processDirectory, 'script-path': scriptPath };
+  return Object.entries(given).flatMap(([option, path]) => {
+    const platform = path?.match(/^\/(?!\/)/) ? 'unix' : path?.match(/^([a-z]:|\\\\)/i) ? 'windows' : undefined;
+    if (!platform || resolutions.some(({ target }) => platformOf(target) === platform)) return [];
+    const [kind, target] = platform === 'unix' ? ['Unix', 'pwsh-unix'] : ['Windows', 'pwsh-windows'];
+    return `--${option} ${path} is a ${kind} path, so it was not used. It would be with --target ${target}.`;
+  });
+}
 
 function assumptionsOf(args: Arguments<keyof typeof options>, folder: string): Assumptions {
   const fullPath = (name: 'location' | 'process-dir' | 'script-path'): string | undefined => {
