@@ -45,8 +45,8 @@ async function startEditor(folder) {
         textDocument: { uri, version, languageId: 'powershell', text: longScript },
       }),
     /** Every edit makes a text that the server has not seen. */
-    edit() {
-      const line = 15 + 20 * (++version % 100);
+    edit(isInFunction = true) {
+      const line = (isInFunction ? 15 : 19) + 20 * (++version % 100);
       const range = { start: { line, character: 0 }, end: { line: line + 1, character: 0 } };
       const contentChanges = [{ range, text: `${lines[line]}; $edit = ${version}\n` }];
       return connection.sendNotification('textDocument/didChange', { textDocument: { uri, version }, contentChanges });
@@ -82,8 +82,8 @@ export async function benchServer({ scratch, runs, edits }) {
   const editor = await startEditor(writeWorkspace(join(scratch, 'editor'), { ...moduleOf(499), 'Public/Long.ps1': longScript }));
   const hover = () => editor.ask('hover', { position: inPath });
   // Published diagnostics wait for the debounce; a request for quick fixes checks the new text at once.
-  const editAndCheck = async () => {
-    await editor.edit();
+  const editAndCheck = async (isInFunction) => {
+    await editor.edit(isInFunction);
     return editor.ask('codeAction', {
       range: { start: inFinding, end: inFinding },
       context: { diagnostics: [], only: ['quickfix'] },
@@ -101,7 +101,6 @@ export async function benchServer({ scratch, runs, edits }) {
     const sweep = editor.connection.sendRequest('pathwise/checkWorkspace', {}).finally(() => (isSweeping = false));
     rows.push(await latency('Hover during Check Workspace', Infinity, hover, () => isSweeping));
     await sweep;
-    printTable('Language server', [['Measure', 'Samples', 'Median', '95th percentile'], ...rows]);
 
     const memory = [];
     for (let done = 0; done <= edits; done++) {
@@ -111,6 +110,9 @@ export async function benchServer({ scratch, runs, edits }) {
       }
       if (done < edits) await timed('Edit', editAndCheck);
     }
+    // Last, since a statement outside the functions makes every later edit load the module again.
+    rows.push(await latency('Edit to fresh findings, with statements outside functions', samples, () => editAndCheck(false)));
+    printTable('Language server', [['Measure', 'Samples', 'Median', '95th percentile'], ...rows]);
     printTable('Server memory after a collection, with every edit checked', [['Edits', 'Heap', 'Resident'], ...memory]);
   } finally {
     await editor.close();

@@ -44,8 +44,12 @@ export function moduleOf(fileCount) {
   };
 }
 
-/** 2,000 lines. The last two are for the editor's requests, and hold a finding. */
-export const longScript = `${functions('Long', 100)}Get-Content "$PSScriptRoot/Part1.ps1"\n[IO.Path]::Combine($PSScriptRoot, '\\logs')\n`;
+/** 2,000 lines. The last function is for the editor's requests, and holds a finding. */
+export const longScript = `${functions('Long', 100)}function Get-Last {
+    Get-Content "$PSScriptRoot/Part1.ps1"
+    [IO.Path]::Combine($PSScriptRoot, '\\logs')
+}
+`;
 
 /** Each gives the files for a size, and starts from `size`. */
 export const growing = {

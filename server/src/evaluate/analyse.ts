@@ -7,7 +7,7 @@ import type { Analysis, Assumptions, Facts } from './facts';
 import { runPreamble, stepsFor } from './files';
 import { activate, runBodyAlone } from './functions';
 import { Machine, newFacts } from './machine';
-import { moduleContext, moduleRootOf } from './module-context';
+import { contextFor, moduleRootOf } from './module-context';
 import type { Project } from './project';
 import { newScope, ownVariable, type Scope } from './scope';
 import { newTable } from './tables';
@@ -58,12 +58,24 @@ function runAlone(project: Project, script: Script, target: Target, assumptions:
 }
 
 function runInModule(project: Project, script: Script, root: Script, target: Target, assumptions: Assumptions): Run | undefined {
-  const context = moduleContext(project, root, target, assumptions, assumptions.recordValues ? script : undefined);
+  const context = contextFor(project, root, target, assumptions, script);
   const m = context.machine;
   const loading = context.facts.get(script.source.path);
   if (!loading || !m.scripts.has(script.source)) return undefined;
   // The machine serves every file of the module, so each leaves it as it found it.
-  const { facts, pending, reached, environment, steps, stepLimit, callAllowance, dependsOnEdition, sawUnreadCode } = m;
+  const {
+    facts,
+    pending,
+    reached,
+    environment,
+    observed,
+    values,
+    steps,
+    stepLimit,
+    callAllowance,
+    dependsOnEdition,
+    sawUnreadCode,
+  } = m;
   const earned = stepsFor(script);
   const count = m.scripts.size;
   Object.assign(m, {
@@ -74,6 +86,8 @@ function runInModule(project: Project, script: Script, root: Script, target: Tar
     borrowed: new Set(),
     unloadedModules: new Set(),
     environment: new Map(environment),
+    observed: assumptions.recordValues ? script.source : undefined,
+    values: observed ? values : new Map(),
     steps: 0,
     stepLimit: earned.own + 2 * earned.calls,
     callAllowance: earned.calls,
@@ -82,7 +96,19 @@ function runInModule(project: Project, script: Script, root: Script, target: Tar
   const result = resultOf(m, script, root.source.path, context.paths);
   if (m.scripts.size > count) m.scripts = new Map([...m.scripts].slice(0, count));
   m.failures.length = 0;
-  Object.assign(m, { facts, pending, reached, environment, steps, stepLimit, callAllowance, dependsOnEdition, sawUnreadCode });
+  Object.assign(m, {
+    facts,
+    pending,
+    reached,
+    environment,
+    observed,
+    values,
+    steps,
+    stepLimit,
+    callAllowance,
+    dependsOnEdition,
+    sawUnreadCode,
+  });
   return result;
 }
 

@@ -8,6 +8,7 @@ import { Machine, type Pending } from './machine';
 import { readManifest } from './manifests';
 import { loadModule } from './modules';
 import type { Project } from './project';
+import { idleFunctions, redefine } from './redefinition';
 import type { Scope } from './scope';
 
 /** A machine that has loaded a module, with what each of the module's files did meanwhile. */
@@ -17,11 +18,11 @@ export interface ModuleContext {
   readonly scope: Scope;
   /** The paths of all its files. */
   readonly paths: ReadonlySet<string>;
-  readonly pending: ReadonlyMap<Source, ReadonlyMap<ScriptBlock, Pending>>;
+  readonly pending: Map<Source, ReadonlyMap<ScriptBlock, Pending>>;
 }
 
 interface Cache {
-  readonly version: number;
+  version: number;
   readonly contexts: Map<string, ModuleContext>;
   /** The files that each module root loads. */
   readonly members: Map<string, ReadonlySet<string>>;
@@ -37,9 +38,21 @@ const caches = new WeakMap<Project, Cache>();
 
 function cacheOf(project: Project): Cache {
   let cache = caches.get(project);
-  if (cache?.version !== project.version)
+  if (!cache || (cache.version !== project.version && !catchUp(project, cache)))
     caches.set(project, (cache = { version: project.version, contexts: new Map(), members: new Map(), roots: new Map() }));
   return cache;
+}
+
+/** Keeps the loaded modules through edits to a script, where that gives what loading them again would. */
+function catchUp(project: Project, cache: Cache): boolean {
+  const path = project.onlyEditedSince(cache.version);
+  const script = path !== undefined && /\.ps1$/i.test(path) ? project.find(path) : undefined;
+  if (!script || cache.contexts.size === 0) return false;
+  for (const [key, context] of cache.contexts) if (!redefine(context, script)) cache.contexts.delete(key);
+  const kept = new Set([...cache.contexts.values()].map(({ machine }) => machine.entry.source.path));
+  for (const root of cache.members.keys()) if (!kept.has(root)) cache.members.delete(root);
+  cache.version = project.version;
+  return true;
 }
 
 /** The manifest or `.psm1` that loads the script, which may be the script itself. */
@@ -92,20 +105,28 @@ function membersOf(project: Project, path: string): ReadonlySet<string> {
   return found;
 }
 
-/** Loads the module, or reuses an earlier load while no file has changed. With `observed`, that file's values are recorded. */
-export function moduleContext(
+/** The load to analyse one of the module's files in: the shared one, unless values are recorded of code that runs during it. */
+export function contextFor(
   project: Project,
   root: Script,
   target: Target,
   assumptions: Assumptions,
-  observed?: Script,
+  script: Script,
 ): ModuleContext {
+  const { recordValues, ...plain } = assumptions;
+  const shared = plain.scriptPath === undefined ? moduleContext(project, root, target, plain) : undefined;
+  return shared && (!recordValues || idleFunctions(shared, script))
+    ? shared
+    : load(project, root, target, assumptions, recordValues ? script : undefined);
+}
+
+/** Loads the module, or reuses an earlier load. */
+export function moduleContext(project: Project, root: Script, target: Target, assumptions: Assumptions): ModuleContext {
   const { contexts } = cacheOf(project);
   const key = JSON.stringify([root.source.path, target, assumptions], (_, value: unknown) =>
     value instanceof Map ? (value.size > 0 ? [...value] : undefined) : value,
   );
-  const context = (observed ? undefined : contexts.get(key)) ?? load(project, root, target, assumptions, observed);
-  if (observed) return context;
+  const context = contexts.get(key) ?? load(project, root, target, assumptions, undefined);
   const isNew = !contexts.delete(key);
   contexts.set(key, context);
   for (const oldest of contexts.keys()) if (contexts.size > keptContexts) contexts.delete(oldest);

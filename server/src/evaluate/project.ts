@@ -15,6 +15,8 @@ export class Project {
   private readonly parsed = new Map<string, Script>();
   private kept = new Map<string, Script>();
   private parsedCharacters = 0;
+  /** The versions between which nothing changed but the text of this one buffer. */
+  private typing: { readonly path: string; readonly from: number; readonly to: number } | undefined;
 
   constructor(
     readonly files: FileSystem,
@@ -64,7 +66,16 @@ export class Project {
   setBuffer(path: string, text: string | undefined): void {
     if (text === undefined) this.buffers.delete(this.keyOf(path));
     else this.buffers.set(this.keyOf(path), { text });
+    const { typing, version } = this;
     this.forget(path);
+    const from = typing?.path === path && typing.to === version ? typing.from : version;
+    this.typing = text === undefined ? undefined : { path, from, to: this.version };
+  }
+
+  /** The path of a buffer, if edits to it are all that has happened since that version. */
+  onlyEditedSince(version: number): string | undefined {
+    const { typing } = this;
+    return typing?.to === this.version && typing.from <= version ? typing.path : undefined;
   }
 
   /** Call it when a file or folder was created, changed or removed on disk. */

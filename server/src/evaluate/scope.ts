@@ -5,7 +5,7 @@ import type { State } from './state';
 
 /** What a command's, class's or module's name stands for in a scope. `unclear` differs by branch. */
 export type Definition =
-  | { readonly kind: 'function'; readonly node: FunctionDefinition; readonly home: Scope }
+  | { readonly kind: 'function'; node: FunctionDefinition; readonly home: Scope }
   | { readonly kind: 'alias'; readonly name: string | undefined }
   | { readonly kind: 'module'; readonly scope: Scope }
   | { readonly kind: 'class'; readonly node: ClassDefinition; readonly home: Scope; readonly statics: Table }
