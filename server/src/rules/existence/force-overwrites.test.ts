@@ -9,7 +9,7 @@ describe('force-overwrites', () => {
   finds(
     'a registry key',
     ps`
-New-Item HKLM:\Software\Demo -Force; Set-ItemProperty HKLM:\Software\Demo A 1
+New-Item HKLM:\Policies\Demo -Force; Set-ItemProperty HKLM:\Policies\Demo A 1
 #^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites
 `,
     { message: /all its values and subkeys are lost/ },
@@ -33,7 +33,7 @@ New-Item @key
   finds(
     'a key after a test for one value',
     ps`
-$k = 'HKCU:\Demo'
+$k = 'HKCU:\Software\Policies\Demo'
 if (-not (Get-ItemProperty $k -Name A -EA 0)) { New-Item $k -Force; sp $k A 1 }
 #                                               ^^^^^^^^^^^^^^^^^^ force-overwrites
 `,
@@ -111,4 +111,64 @@ param($Reset) $k = 'HKCU:\Demo'; if ($Reset -or -not (Test-Path $k)) { New-Item 
     ps`if (-not (Test-Path -LiteralPath HKCU:\A)) { $null = New-Item HKCU:\A -Force }`,
   );
   silent("the script's own test", ps`$k = 'HKCU:\A'; if (-not (Test-Key $k)) { New-Item $k -Force }; sp $k A 1`);
+  finds(
+    'a helper for any key',
+    ps`
+function Set-Reg { param($Path, $Name, $Value) New-Item -Path $Path -Force | Out-Null; New-ItemProperty -Path $Path -Name $Name -Value $Value -PropertyType DWord -Force }
+#                                              ^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a helper for any key that tests first',
+    ps`function Set-Reg { param($Path, $Name, $Value) if (-not (Test-Path $Path)) { New-Item -Path $Path -Force | Out-Null }; New-ItemProperty -Path $Path -Name $Name -Value $Value -PropertyType DWord -Force }`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    "a vendor's key",
+    ps`
+New-Item HKCU:\Software\Contoso\Tool -Force
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites information
+Set-ItemProperty HKCU:\Software\Contoso\Tool Level 1
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'an uninstall entry',
+    ps`
+New-Item HKLM:\Software\Microsoft\Windows\CurrentVersion\Uninstall\Tool -Force
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites information
+Set-ItemProperty HKLM:\Software\Microsoft\Windows\CurrentVersion\Uninstall\Tool DisplayName Tool
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a key that was written to before',
+    ps`
+Set-ItemProperty HKCU:\Software\Tool First 1
+New-Item HKCU:\Software\Tool -Force
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'the lower of two keys only as information',
+    ps`
+New-Item HKLM:\Software\Policies\A -Force
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites
+New-Item HKLM:\Software\Policies\A\B -Force
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites information
+Set-ItemProperty HKLM:\Software\Policies\A\B On 1
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a file that is filled line by line',
+    ps`
+New-Item C:\setup\answers.ini -Force
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites information
+'[Options]' >> C:\setup\answers.ini
+`,
+    { targets: ['powershell-5.1'] },
+  );
 });

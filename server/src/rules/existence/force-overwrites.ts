@@ -7,9 +7,9 @@ import type { Fix, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { binds, callOfUse, hasSwitch, isInPester, itemTypeOf, onOneRun } from '../support/call-facts';
 import { ancestorsOf, argumentOf, fix, insertAt } from '../support/edits';
-import { fullPathsOf, isAppending, type Visit, visitsOf } from '../support/same-place';
+import { fullPathsOf, isAppending, showUse, type Visit, visitsOf } from '../support/same-place';
 import { guardsAt } from '../support/values';
-import { show } from '../support/wording';
+import { isRegistryKey, isSharedKey } from './registry-keys';
 
 export const forceOverwrites: Rule = {
   id: 'force-overwrites',
@@ -20,13 +20,16 @@ export const forceOverwrites: Rule = {
 For a folder, \`-Force\` means "create it unless it is there". For a registry key it means "replace it", which drops all
 its values and subkeys, and for a file it means "empty it". The rule speaks on any registry key, on \`$PROFILE\`, and on a
 file that the script goes on to read or append to. It is information where starting afresh may be meant: a file that
-is emptied once and is not a profile or a configuration file, and a key that is not used again or whose name is computed.
+is emptied once and then filled, a key that is not used again, whose name is computed or whose parent was just emptied,
+ and a key that may be the
+script's own (a shell verb, an uninstall entry, a vendor's key). It is a warning for policies and the other keys of
+Windows, for a key that the script has already written to, and in a helper that takes any key.
 
-It is silent on folders, with \`-Value\`, after a test for the item or its removal, and on a file whose name is new on each
-run. The fix adds the test. It is unsafe, since a script may rely on starting
+It is silent on folders, with \`-Value\`, after a test for the item or its removal, and
+on a file whose name is new on each run. The fix adds the test. It is unsafe, since a script may rely on starting
 afresh; \`Set-Content\` or \`Clear-Content\` says that more plainly.`,
-    wrong: `New-Item -Path HKCU:\\Software\\Demo -Force | Out-Null`,
-    right: `if (-not (Test-Path -LiteralPath HKCU:\\Software\\Demo)) { New-Item -Path HKCU:\\Software\\Demo -Force | Out-Null }`,
+    wrong: `New-Item -Path HKCU:\\Software\\Policies\\Demo -Force | Out-Null\nSet-ItemProperty HKCU:\\Software\\Policies\\Demo Level 1`,
+    right: `if (-not (Test-Path -LiteralPath HKCU:\\Software\\Policies\\Demo)) { New-Item -Path HKCU:\\Software\\Policies\\Demo -Force | Out-Null }\nSet-ItemProperty HKCU:\\Software\\Policies\\Demo Level 1`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
   },
   check(context) {
@@ -40,44 +43,34 @@ afresh; \`Set-Content\` or \`Clear-Content\` says that more plainly.`,
   },
 };
 
-function isRegistryKey({ at }: PathUse, path: Text): boolean {
-  const flat = flatten(path);
-  const drive = /^(\w+):/.exec(flat)?.[1]?.toLowerCase();
-  if (/^(hk(lm|cu|cr|u|cc):|([\w.]+\\)?registry::)/i.test(flat)) return true;
-  if (drive) return at.drives.some(({ name, provider }) => name.toLowerCase() === drive && provider === 'registry');
-  return at.location.provider === 'registry' && path.pieces[0]?.kind === 'literal';
-}
-
 function checkPath({ analysis, report }: RuleContext, use: PathUse, call: CommandCall, path: Text, index: number): void {
-  const isKey = analysis.target !== 'pwsh-unix' && isRegistryKey(use, path);
-  if (!isKey && itemTypeOf(call) !== 'file') return;
+  const isNamedKey = analysis.target !== 'pwsh-unix' && isRegistryKey(use, path);
+  if (!isNamedKey && itemTypeOf(call) !== 'file') return;
   const full = fullPathsOf(analysis, use)[index] ?? path;
   const isNewEachRun = holesOf(path).some(({ role, name }) =>
-    role === 'date' ? /s|%S|time/i.test(name) : role === 'name' && !isKey,
+    role === 'date' ? /s|%S|time/i.test(name) : role === 'name' && !isNamedKey,
   );
   if (isNewEachRun || isTestedByHelper(use)) return;
   const { before, after } = visitsOf(analysis, use, full);
   if (before.some((visit) => showsItIsAbsent(analysis, use, visit))) return;
   const next = after.find(({ relation, use: other }) => relation === 'same' && other.effect !== 'test')?.use;
+  // Only a registry key takes new properties.
+  const isKey = isNamedKey || (next?.command === 'New-ItemProperty' && !binds(call, 'itemtype'));
   const isKept =
     next && (isAppending(analysis, next) || (next.entry === 'file' && (next.effect === 'read' || next.effect === 'run')));
   const isProfile = loneHole(path)?.name.startsWith('$PROFILE') && next?.effect !== 'write';
   if (!isKey && !isKept && !isProfile) return;
-  // A key that is only a marker, or that is named for what the script installs, may be meant to start empty.
-  const isShared = path.pieces.at(-1)?.kind === 'literal' && after.some(({ relation }) => relation !== 'above');
-  // A file that is emptied and then read may be filled by another process meanwhile, unless it is the user's own.
-  const isLasting =
-    loneHole(path)?.role === 'system' ||
-    /[\\/](\.\w+|hosts|\w*profile\.ps1|[\w.-]+\.(json|ini|config|ya?ml))$/i.test(flatten(full));
-  const isSure = isKey ? isShared : isLasting || (next?.effect === 'write' && runsAgain(analysis, use, path));
+  const isSure = isKey
+    ? isSharedKey(analysis, use, full, before, after)
+    : isLasting(full, next) || (next?.effect === 'write' && runsAgain(analysis, use, path));
   const isHere = use.site.source === analysis.script.source;
   const { node, related } = isHere || !path.pieces[0] ? { node: use.site, related: [] } : blame(use.node, use.at, path.pieces[0]);
   report({
     span: node,
     severity: isSure ? 'warning' : 'information',
     message: isKey
-      ? `If ${show(analysis, path)} exists, -Force replaces it with an empty key, and all its values and subkeys are lost.`
-      : `If ${show(analysis, path)} exists, -Force empties it, and what it held is lost.`,
+      ? `If ${showUse(analysis, use, path)} exists, -Force replaces it with an empty key, and all its values and subkeys are lost.`
+      : `If ${showUse(analysis, use, path)} exists, -Force empties it, and what it held is lost.`,
     related: [
       ...related,
       ...(isKept && !isKey
@@ -86,6 +79,16 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, call: Comman
     ],
     fixes: [isHere ? guard(analysis, use, call) : undefined],
   });
+}
+
+/** The user's own files are meant to last, and so are settings that are read. Any other may be started afresh. */
+function isLasting(full: Text, next: PathUse | undefined): boolean {
+  const flat = flatten(full);
+  return (
+    loneHole(full)?.role === 'system' ||
+    /[\\/](\.\w+|hosts|\w*profile\.ps1|\.ssh[\\/]\w+)$/i.test(flat) ||
+    (next?.effect === 'read' && /\.(json|ini|config|ya?ml)$/i.test(flat))
+  );
 }
 
 /** `if (-not (Test-Key $path))`, where the script has a test of its own. */
@@ -100,6 +103,8 @@ function isTestedByHelper({ node, at }: PathUse): boolean {
 function runsAgain({ uses, script }: Analysis, use: PathUse, path: Text): boolean {
   const { kind, name } = use.at.frame;
   if (kind === 'function' && /^(write|add|out|append)-?\w*log|^log/i.test(name)) return true;
+  // Each round of a loop may be about another of these files.
+  if (use.paths.length > 1 || /\.(cmd|bat|ps1|sh)$/i.test(flatten(path))) return false;
   const isInLoop = ancestorsOf(script, use.site).some(
     (outer) => outer.kind === 'foreach' || outer.kind === 'loop' || outer.kind === 'pipeline',
   );

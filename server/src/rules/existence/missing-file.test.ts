@@ -97,4 +97,32 @@ Use-It helper.ps1
     '. $PSScriptRoot/setup.ps1\n# ^^^^^^^^^^^^^^^^^^^^^^^ missing-file information',
     { name: 'tools/a.ps1', files: ['setup.ps1'] },
   );
+  finds(
+    'a script given to its interpreter',
+    ps`
+powershell -File "$PSScriptRoot\chlid.ps1"
+#                ^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file
+`,
+    { targets: ['powershell-5.1'], files: ['child.ps1'] },
+  );
+  silent('a script that its interpreter finds', ps`powershell -File "$PSScriptRoot\child.ps1"`, {
+    targets: ['powershell-5.1'],
+    files: ['child.ps1'],
+  });
+  finds(
+    'a misspelling inside a try',
+    ps`
+try { $c = Get-Content "$PSScriptRoot\confg.json" -ErrorAction Stop } catch { throw }
+#                      ^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file
+`,
+    { files: ['config.json'] },
+  );
+  finds(
+    'a misspelling under another test',
+    ps`
+if (Test-Path C:\out) { . "$PSScriptRoot\libs.ps1" }
+#                         ^^^^^^^^^^^^^^^^^^^^^^^^ missing-file
+`,
+    { files: ['lib.ps1', 'data.txt'] },
+  );
 });

@@ -5,13 +5,14 @@ import { hasWildcards } from '../../paths/wildcards';
 import { childOf, isInside, parentOf, relativeFrom } from '../../paths/workspace-path';
 import type { Node } from '../../syntax/tree';
 import { placeOf, startPlaceOf } from '../../values/path-facts';
-import { flatten, slice } from '../../values/text';
+import { flatten, leadingHole, slice } from '../../values/text';
+import type { Text } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
-import { binds, callOfUse, isInPester } from '../support/call-facts';
+import { binds, boundWord, callOfUse, isInPester } from '../support/call-facts';
 import { fix } from '../support/edits';
 import { fullPathsOf } from '../support/same-place';
 import { guardsAt } from '../support/values';
-import { failedLookups, type Lookup, placeOfMistake, respell, rewrite, spellingOnDisk } from './workspace-lookup';
+import { failedLookups, isInterpreted, type Lookup, placeOfMistake, respell, rewrite, spellingOnDisk } from './workspace-lookup';
 
 export const missingFile: Rule = {
   id: 'missing-file',
@@ -43,7 +44,8 @@ workspace. The fix takes the near match. It is unsafe, since that is a guess.`,
   check(context) {
     for (const lookup of failedLookups(context.analysis, context.project)) {
       const { use, names, found } = lookup;
-      if (found.length < names.length && (use.effect === 'run' || use.effect === 'read')) checkMissing(context, lookup);
+      if (found.length < names.length && (use.effect === 'run' || use.effect === 'read' || isInterpreted(use)))
+        checkMissing(context, lookup);
     }
   },
 };
@@ -56,7 +58,7 @@ function checkMissing({ analysis, project, report }: RuleContext, lookup: Lookup
   const place = childOf(workspace, names.join('/'));
   const firstMissing = childOf(workspace, names.slice(0, found.length + 1).join('/'));
   if (placeOfMistake(lookup, found.length).node.source !== analysis.script.source) return;
-  if (isExpected(analysis, use) || project.isIgnored(place)) return;
+  if (isSilenced(analysis, use) || project.isIgnored(place)) return;
   // `Import-Module .\name` and `& .\name` add the extension themselves.
   const folder = childOf(workspace, found.join('/'));
   const stem = `${names.at(-1)?.toLowerCase()}.`;
@@ -77,39 +79,58 @@ function checkMissing({ analysis, project, report }: RuleContext, lookup: Lookup
     outputFolders.test(names[found.length] ?? '')
   )
     return;
+  // A failure that the script allows for is still a mistake if the name is misspelt.
+  if (!respelt && isExpected(analysis, use)) return;
   const moved = respelt ? undefined : nearPlace(files, lookup);
   const near = respelt?.join('/') ?? (moved && relativeFrom(workspace, moved));
   const isCode = /\.ps[dm]?1$/i.test(place);
   if (!near && (/\.(exe|dll|msi|so|dylib|nupkg)$/i.test(place) || (!isCode && (isInPester(use.at) || use.at.caught)))) return;
-  if (isProvidedFor(analysis, place, firstMissing)) return;
+  if (isProvidedFor(analysis, use, place, firstMissing)) return;
   const { node, related } = placeOfMistake(lookup, found.length);
-  // Packaging often copies a file from further up to lie beside the script.
-  const mayBePackaged =
-    moved !== undefined && isInside(parentOf(moved) ?? moved, parentOf(place) ?? place) && !flatten(lookup.path).includes('..');
   const edits = respelt
     ? respell(analysis.script, lookup, respelt, node)
     : [moved ? redirect(analysis, lookup, moved, node) : undefined];
   report({
     span: node,
     related,
-    severity: near && !mayBePackaged ? 'warning' : 'information',
+    severity: near && !(moved && mayBePackaged(lookup, place, moved)) ? 'warning' : 'information',
     message: `The workspace has no ${names.join('/')}, so ${near ? `this fails. It does have ${near}` : 'this fails unless something else puts it there'}.`,
     fixes: [fix(`Use ${near}`, false, ...edits)],
   });
 }
 
+/** Packaging often copies a file from further up, or from another part of the workspace, to where the script looks. */
+function mayBePackaged({ path }: Lookup, place: string, moved: string): boolean {
+  const [wanted, actual] = [parentOf(place) ?? place, parentOf(moved) ?? moved];
+  const climbs = flatten(path).includes('..') || (leadingHole(path)?.up ?? 0) > 0;
+  return isInside(actual, wanted)
+    ? !flatten(path).includes('..')
+    : climbs && isInside(wanted, actual) && !isOnTheWay(path, actual);
+}
+
+/** Whether a folder holds the script, so that a path which misses it has only climbed too far. */
+function isOnTheWay(path: Text, folder: string): boolean {
+  return isInside(folder, leadingHole(path)?.name ?? folder);
+}
+
+function isSilenced(analysis: Analysis, use: PathUse): boolean {
+  const call = use.at.caught ? callOfUse(analysis, use) : undefined;
+  return use.at.caught && (isInPester(use.at) || (binds(call, 'erroraction') && boundWord(call, 'erroraction') !== 'stop'));
+}
+
 /** The script allows for a failure here. */
 function isExpected(analysis: Analysis, use: PathUse): boolean {
   if (guardsAt(use.at).some(({ test }) => test?.question === 'exists' && test.answer)) return true;
-  return use.at.caught && (isInPester(use.at) || binds(callOfUse(analysis, use), 'erroraction'));
+  return use.at.caught && binds(callOfUse(analysis, use), 'erroraction');
 }
 
 /** Whether the script tests for, writes or hands to a program the place, or the missing folder on the way to it. */
-function isProvidedFor(analysis: Analysis, place: string, firstMissing: string): boolean {
+function isProvidedFor(analysis: Analysis, use: PathUse, place: string, firstMissing: string): boolean {
   const [wanted, missing] = [place.toLowerCase(), firstMissing.toLowerCase()];
   return analysis.uses.some((other) => {
     if (other.effect !== 'test' && other.effect !== 'write' && other.effect !== 'delete' && other.consumer !== 'program')
       return false;
+    if (other.site === use.site && other.consumer === 'program') return false;
     return fullPathsOf(analysis, other).some((full) => {
       const touched = placeOf(full)?.toLowerCase();
       if (touched === undefined) return false;

@@ -89,4 +89,53 @@ param($Out) $o = Resolve-Path $Out -EA SilentlyContinue; mkdir $o
     ps`$p = $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath('a.txt'); New-Item $p`,
   );
   fixes('-Resolve', ps`mkdir (Join-Path $HOME -Resolve logs)`, ps`mkdir (Join-Path $HOME logs)`);
+  finds(
+    'a folder that an archive makes',
+    ps`
+param($Dest)
+$Dest = $Dest | Convert-Path
+#               ^^^^^^^^^^^^ resolve-missing information
+Expand-Archive C:\a.zip -DestinationPath $Dest
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a test of the result',
+    ps`
+param($Cfg)
+$r = Resolve-Path $Cfg
+#    ^^^^^^^^^^^^^^^^^ resolve-missing information
+if (-not $r) { throw 'no config' }
+`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'a silenced error before a test of the result',
+    ps`
+param($Cfg)
+$r = Resolve-Path $Cfg -ErrorAction SilentlyContinue
+if (-not $r) { throw 'no config' }
+`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'a test for a missing file of one kind',
+    ps`
+param($Cfg)
+$Cfg = Resolve-Path $Cfg
+#      ^^^^^^^^^^^^^^^^^ resolve-missing information
+if (-not (Test-Path $Cfg -PathType Leaf)) { throw "No such file: $Cfg" }
+`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'a path of which nothing is known',
+    ps`
+$chosen = Read-Host 'File'
+$chosen = Resolve-Path $chosen
+#         ^^^^^^^^^^^^^^^^^^^^ resolve-missing
+if (-not (Test-Path $chosen)) { exit }
+`,
+    { targets: ['pwsh-windows'] },
+  );
 });

@@ -10,12 +10,11 @@ import { flatten, holesOf, loneHole, text } from '../../values/text';
 import { optionsOf, type Text } from '../../values/value';
 import type { Edit, Fix, Rule, RuleContext } from '../rule';
 import { binds, boundWord, callOfUse, hasSwitch, isInPester } from '../support/call-facts';
-import { ancestorsOf, fix, operandOf, replaceNode } from '../support/edits';
-import { createdBy, usesAfter, type Visit, visitsOf } from '../support/same-place';
+import { ancestorsOf, fix, insertAt, operandOf, replaceNode } from '../support/edits';
+import { createdBy, showUse, usesAfter, type Visit, visitsOf } from '../support/same-place';
 import { removeElement } from '../support/argument-edits';
 import { stringsOf } from '../support/text-evidence';
 import { textsOf } from '../support/values';
-import { show } from '../support/wording';
 
 export const resolveMissing: Rule = {
   id: 'resolve-missing',
@@ -25,7 +24,8 @@ export const resolveMissing: Rule = {
     cause: `
 \`Resolve-Path\`, \`Convert-Path\`, \`Join-Path -Resolve\` and \`(Get-Item $p).FullName\` work only on an item that is there.
 For any other they write an error and give nothing, so the code that was to create the item, or to report that it is
-missing, gets \`$null\`. It is information where a caller's file is only overwritten.
+missing, gets \`$null\`. It is information where a caller's file is only overwritten, where an archive is only
+unpacked there, and where the script tests the result or the kind of item.
 
 The rule is silent where the error is handled, where only the parent is resolved, and where the script has tested,
 created or read the item first. The fix makes the path absolute without looking at the disk. It is unsafe because
@@ -52,6 +52,7 @@ New-Item -ItemType File -Path $report`,
           : undefined;
       for (const path of use.command !== 'Join-Path' ? use.paths : join ? textsOf(join.result) : [])
         if (isNamedAgain(usesAfter(analysis, index), path)) checkPath(context, use, call, path);
+      checkResult(context, use, call);
     }
   },
 };
@@ -96,12 +97,14 @@ function checkPath(context: RuleContext, use: PathUse, call: CommandCall, path: 
   // Silencing the error handles it only if the empty result is then kept from the command that creates the item.
   if (use.at.caught && (isTest || !next.use.paths.some(({ pieces }) => pieces.length === 0))) return;
   if (mayBeReadFirst(analysis, use, next.use, full)) return;
-  // A caller may well name a file that is there, to have it overwritten.
-  const mayOverwrite = !isTest && next.use.command !== 'New-Item' && loneHole(path)?.role === 'parameter';
+  // A caller may well name an item that is there, to have it overwritten or its kind checked.
+  const mayOverwrite = isTest
+    ? asksForKind(analysis, next.use)
+    : next.use.command === 'Expand-Archive' || (next.use.command !== 'New-Item' && loneHole(path)?.role === 'parameter');
   report({
     span: use.site,
     severity: mayOverwrite ? 'information' : 'warning',
-    message: `${use.command} fails and gives nothing while ${show(analysis, path)} does not exist, and the script only ${isTest ? 'tests for' : 'creates'} it afterwards.`,
+    message: `${use.command} fails and gives nothing while ${showUse(analysis, use, path)} does not exist, and the script only ${isTest ? 'tests for' : 'creates'} it afterwards.`,
     related: [{ span: next.use.site, message: isTest ? 'It is tested here.' : 'It is created here.' }],
     fixes: [withoutTheDisk(analysis, use, call)],
   });
@@ -136,15 +139,36 @@ function mayBeReadFirst({ commands }: Analysis, from: PathUse, to: PathUse, full
   );
 }
 
+function asksForKind(analysis: Analysis, use: PathUse): boolean {
+  return use.entry !== undefined || binds(callOfUse(analysis, use), 'pathtype', 'isvalid');
+}
+
+/** `$p = Resolve-Path $x; if (-not $p) { … }` expects a missing item, but lets the error through. */
+function checkResult({ analysis, report }: RuleContext, use: PathUse, call: CommandCall): void {
+  const { source, start, end } = use.site;
+  const asked = /^(?:[\s;]|#.*\n)*if\s*\(\s*(?:!|-not|\$null\s+-eq)\s*\$(\w+)\s*\)/i.exec(source.text.slice(end, end + 200))?.[1];
+  if (!asked || binds(call, 'erroraction') || call.node.elements.some((one) => /[*?]/.test(textOf(one)))) return;
+  if (!new RegExp(`\\$${asked}\\s*=\\s*$`, 'i').test(source.text.slice(Math.max(start - 80, 0), start))) return;
+  if (/ErrorActionPreference\s*=\s*.?(silently|ignore)/i.test(analysis.script.source.text)) return;
+  report({
+    span: use.site,
+    severity: 'information',
+    message: `${use.command} writes an error for a missing item before the script gets to test $${asked}.`,
+    fixes: [fix('Leave it to the test', false, insertAt(use.site, end, ' -ErrorAction Ignore'))],
+  });
+}
+
 /** A test for the kind of item, an assertion, or a test after a failure has already been made to stop the script. */
 function isNoEvidence(analysis: Analysis, resolving: CommandCall, { use }: Visit): boolean {
   if (use.effect !== 'test') return false;
   const [parent] = ancestorsOf(analysis.script, use.site);
   const isAsserted = parent?.kind === 'pipeline' && parent.stages.at(-1) !== use.site;
-  const asksForKind = use.entry !== undefined || binds(callOfUse(analysis, use), 'pathtype', 'isvalid');
+  const isOnlyOfKind =
+    asksForKind(analysis, use) &&
+    !/not (be )?(found|exist)|no such|n't exist|missing/i.test(use.site.source.text.slice(use.site.end, use.site.end + 160));
   return (
     isAsserted ||
-    asksForKind ||
+    isOnlyOfKind ||
     boundWord(resolving, 'erroraction') === 'stop' ||
     (use.at.frame !== resolving.at.frame && isInside(use, resolving))
   );
@@ -159,7 +183,9 @@ function creates(analysis: Analysis, use: PathUse, path: Text): boolean {
   const isCopyToFile = use.parameter?.key === 'destination' && looksLikePath(text(flatten(path).replace(/^.*[\\/]/, '')));
   return (
     isCopyToFile ||
-    (createdBy(analysis, use) === 'folder' ? /^New-Item$|CreateDirectory/.test(use.command) : createdBy(analysis, use) === 'file')
+    (createdBy(analysis, use) === 'folder'
+      ? /^(New-Item|Expand-Archive)$|CreateDirectory/.test(use.command)
+      : createdBy(analysis, use) === 'file')
   );
 }
 

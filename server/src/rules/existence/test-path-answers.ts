@@ -46,6 +46,28 @@ export function checkReader(context: RuleContext, call: CommandCall, whole: Node
   }
   const paths = (call.binding?.bound.get('path') ?? call.binding?.bound.get('literalpath') ?? call.input)?.value;
   if (paths?.kind === 'list' && !paths.open && paths.items.length > 1) checkSeveral(context, call, whole, paths.items.length);
+  else checkListParameter(context, call, whole);
+}
+
+function checkListParameter(
+  { analysis: { script, writes }, report }: RuleContext,
+  { binding, at }: CommandCall,
+  whole: Node,
+): void {
+  const given = (binding?.bound.get('path') ?? binding?.bound.get('literalpath'))?.node;
+  const declared =
+    given?.kind === 'variable' ? at.frame.body.parameters.find(({ variable }) => variable.key === given.key) : undefined;
+  if (!declared?.type?.key.endsWith('[]') || at.frame.call || at.guards || !isCondition(script, whole)) return;
+  const { key, name } = declared.variable;
+  if (writes.some(({ variable }) => variable.key === key) || /ValueFromPipeline/i.test(textOf(declared))) return;
+  report({
+    span: whole,
+    severity: 'information',
+    message: `If $${name} holds several paths, Test-Path gives an array, which is true even if all of them are missing.`,
+    fixes: [
+      fix('Ask whether all exist', false, replaceNode(script, whole, `(${textOf(whole)}) -notcontains $false`, 'operation')),
+    ],
+  });
 }
 
 function checkSeveral({ analysis: { script }, report }: RuleContext, { at }: CommandCall, whole: Node, count: number): void {
@@ -106,6 +128,12 @@ function checkComparison({ analysis: { script }, report }: RuleContext, comparis
       fixes: [fix('Compare with $false', false, { span: other, text: '$false' })],
     });
   }
+}
+
+/** `$found -eq 'False'`. A variable may well start as `$null`, so only the string is a mistake. */
+export function checkKeptAnswer(context: RuleContext, comparison: Binary): void {
+  if (comparison.right.kind === 'string' && comparing.test(comparison.operator.slice(1)))
+    checkComparison(context, comparison, comparison.left);
 }
 
 /** `Test-Path $p; if ($?)`. */

@@ -126,7 +126,7 @@ if (Test-Path ($a -and $b)) { }
   silent('-NewerThan', ps`Test-Path $a -ne $date`);
   silent('the end of a chain', ps`git pull && Test-Path a`);
   silent('a filter', ps`'a', 'b' | Where-Object { Test-Path $_ }`);
-  silent('an unknown number of paths', ps`param([string[]] $Path) if (Test-Path $Path) { }`);
+  silent('an unknown number of paths', ps`param($Path) if (Test-Path $Path) { }`);
   fixes(
     'two tests',
     ps`if (Test-Path a -or Test-Path b -PathType Leaf) { }`,
@@ -137,4 +137,62 @@ if (Test-Path ($a -and $b)) { }
     safe: false,
   });
   fixes('several paths', ps`if (Test-Path a, b) { }`, ps`if ((Test-Path a, b) -contains $true) { }`, { fix: 1 });
+  finds(
+    'a parameter that takes several paths',
+    ps`
+param([string[]]$Paths)
+if (-not (Test-Path $Paths)) { throw 'missing' }
+#         ^^^^^^^^^^^^^^^^ test-path-misuse information
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a parameter whose answers are all looked at',
+    ps`
+param([string[]]$Paths)
+if ((Test-Path $Paths) -contains $false) { throw 'missing' }
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    '-IsValid before a read',
+    ps`
+if (Test-Path C:\logs\a.txt -IsValid) { Get-Content C:\logs\a.txt }
+#                           ^^^^^^^^ test-path-misuse information
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a catch that is to create the item',
+    ps`
+try { Test-Path C:\a -ErrorAction Stop } catch { mkdir C:\a }
+#     ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ test-path-misuse
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'an answer that is kept and compared with a string',
+    ps`
+$ok = Test-Path C:\a
+if ($ok -eq 'False') { mkdir C:\a }
+#           ^^^^^^^ test-path-misuse
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a kept answer compared with $false',
+    ps`
+$ok = Test-Path C:\a
+if ($ok -eq $false) { mkdir C:\a }
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    '-IsValid as a check of the spelling',
+    ps`
+param($Name)
+if (-not (Test-Path $Name -IsValid)) { throw 'A malformed path.' }
+Get-Content $Name
+`,
+  );
 });

@@ -1,11 +1,12 @@
 import type { CommandCall } from '../../evaluate/facts';
-import { textOf } from '../../syntax/positions';
+import { contains, textOf } from '../../syntax/positions';
 import type { Command, Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { removeElement } from '../support/argument-edits';
 import { ancestorsOf, fix, insertAt } from '../support/edits';
-import { checkReader, checkStatus, comparing, isNegation, logical } from './test-path-answers';
+import { fullPathsOf, visitsOf } from '../support/same-place';
+import { checkKeptAnswer, checkReader, checkStatus, comparing, isNegation, logical } from './test-path-answers';
 
 export const testPathMisuse: Rule = {
   id: 'test-path-misuse',
@@ -21,6 +22,7 @@ export const testPathMisuse: Rule = {
 - \`if (Test-Path $a, $b)\` gets two booleans, and an array of two is always true.
 - \`(Test-Path $p) -eq 'False'\` compares with \`$true\`, as every string that is not empty is true, and the answer is
   never \`$null\`.
+- \`-IsValid\` looks only at the spelling, and a missing item is no error for \`catch\`.
 - \`if ({ Test-Path $p })\` never runs the block, and \`!Test-Path\` is read as the name of another command.
 
 The rule is silent where the answers are looked at one by one, as with \`-contains $false\`. A fix is safe where the
@@ -38,9 +40,15 @@ call always failed, and unsafe where it changes which branch is taken.`,
       const [parent] = ancestorsOf(script, call.node);
       const whole = parent?.kind === 'pipeline' ? parent : call.node;
       checkStatus(context, whole);
+      checkCatch(context, whole);
+      checkValidity(context, call);
       checkArguments(context, call);
       if (parent?.kind === 'pipeline' && parent.stages.at(-1) !== call.node) continue;
       if (!checkNegatedInput(context, call, whole)) checkReader(context, call, whole);
+    }
+    for (const { node, left } of context.analysis.operations) {
+      if (left.kind === 'hole' && left.test?.question === 'exists' && node.kind === 'binary' && node.left.kind === 'variable')
+        checkKeptAnswer(context, node);
     }
   },
 };
@@ -115,4 +123,43 @@ function checkNegatedInput({ report }: RuleContext, { input }: CommandCall, whol
     fixes: [fix('Put the test in parentheses', false, insertAt(whole, path.start, '('), insertAt(whole, whole.end, ')'))],
   });
   return true;
+}
+
+function checkCatch({ analysis: { script }, report }: RuleContext, whole: Node): void {
+  if (!/try\s*\{\s*$/i.test(whole.source.text.slice(Math.max(whole.start - 80, 0), whole.start))) return;
+  const [block, outer] = ancestorsOf(script, whole);
+  if (block?.kind !== 'block' || outer?.kind !== 'try' || block.statements.length > 1) return;
+  if (!outer.catches.some(({ body }) => /\b(new-item|mkdir|md)\b/i.test(textOf(body)))) return;
+  report({
+    span: whole,
+    message: 'Test-Path answers $false for a missing item and does not fail, so the catch never creates it.',
+  });
+}
+
+/** `-IsValid` decides whether the item is read or created, as if it asked whether it is there. */
+function checkValidity({ analysis, report }: RuleContext, call: CommandCall): void {
+  const option = call.binding?.bound.get('isvalid')?.namedBy;
+  const test = option && analysis.uses.find(({ site }) => site === call.node);
+  const full = test && fullPathsOf(analysis, test)[0];
+  if (option?.kind !== 'commandParameter' || !test || !full) return;
+  const { before, after } = visitsOf(analysis, test, full);
+  const [next, ...later] = after.filter(({ relation }) => relation === 'same').map(({ use }) => use);
+  const guard = next?.at.guards;
+  if (
+    !next ||
+    !guard ||
+    !contains(guard.condition, call.node) ||
+    before.length > 0 ||
+    later.some(({ effect }) => effect === 'test')
+  )
+    return;
+  // After an early `throw`, the test has only checked the spelling.
+  if (!ancestorsOf(analysis.script, call.node).some((outer) => outer.kind === 'if' && contains(outer, next.site))) return;
+  if (guard.holds ? next.effect !== 'read' && next.effect !== 'delete' : next.command !== 'New-Item') return;
+  report({
+    span: option,
+    severity: guard.holds ? 'information' : 'warning',
+    message: '-IsValid asks only whether the path is well formed, so the test is true for a missing item too.',
+    fixes: [fix('Remove -IsValid', false, removeElement(option))],
+  });
 }

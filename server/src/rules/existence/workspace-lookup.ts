@@ -35,7 +35,9 @@ export function failedLookups(analysis: Analysis, project: Project): readonly Lo
     lookups =
       workspace === undefined
         ? []
-        : analysis.uses.filter(needsLookup).flatMap((use) => lookUp(analysis, project.files, workspace, use));
+        : analysis.uses
+            .filter((use) => needsLookup(analysis, use))
+            .flatMap((use) => lookUp(analysis, project.files, workspace, use));
     cache.set(analysis.uses, lookups);
   }
   return lookups;
@@ -45,9 +47,20 @@ function isAnchored(path: Text): boolean {
   return leadingHole(path)?.role === 'script';
 }
 
-function needsLookup({ effect, paths, at }: PathUse): boolean {
-  if (effect === undefined || effect === 'write' || effect === 'delete') return false;
-  return (paths.some(isAnchored) || isAnchored(at.location.providerPath)) && !isRemote(at.frame);
+/** A script that is handed to its interpreter. */
+export function isInterpreted({ consumer, command, paths }: PathUse): boolean {
+  return (
+    consumer === 'program' &&
+    /^(powershell|pwsh|python3?|node|bash|sh)(\.exe)?$/i.test(command) &&
+    paths.every((path) => /^\S+\.(ps1|py|[cm]?js|sh)$/i.test(flatten(path)))
+  );
+}
+
+function needsLookup({ target }: Analysis, use: PathUse): boolean {
+  const { effect, entry, paths, at } = use;
+  if (!(paths.some(isAnchored) || isAnchored(at.location.providerPath)) || isRemote(at.frame)) return false;
+  // A file that is written needs its folder, whose letter case matters on Unix.
+  return effect === 'write' ? target === 'pwsh-unix' && entry === 'file' : effect ? effect !== 'delete' : isInterpreted(use);
 }
 
 function lookUp(analysis: Analysis, files: FileSystem, workspace: string, use: PathUse): Lookup[] {
@@ -55,7 +68,8 @@ function lookUp(analysis: Analysis, files: FileSystem, workspace: string, use: P
     const path = use.paths[index] ?? full;
     const flat = flatten(full);
     // With a wildcard in the last name, the folder must still be there.
-    const cut = hasWildcards(flat) ? flat.search(/[\\/][^\\/]*[*?[]/) : flat.length;
+    const cut =
+      use.effect === 'write' ? flat.search(/[\\/][^\\/]*$/) : hasWildcards(flat) ? flat.search(/[\\/][^\\/]*[*?[]/) : flat.length;
     const place = cut < 0 ? undefined : placeOf(slice(full, 0, cut));
     // Only a disk that ignores case has to be listed to learn its spelling, and only Unix minds it.
     if (place === undefined || (files.kindOf(place) && !(files.ignoresCase && analysis.target === 'pwsh-unix'))) return [];
@@ -88,8 +102,14 @@ export function placeOfMistake({ use, path, names }: Lookup, index: number): { n
 }
 
 /** Edits that turn each name into the one at its index in `wanted`, where the script wrote it. */
-export function respell(script: Script, { path, names }: Lookup, wanted: readonly string[], node: Node): (Edit | undefined)[] {
+export function respell(
+  script: Script,
+  { use, path, names }: Lookup,
+  wanted: readonly string[],
+  node: Node,
+): (Edit | undefined)[] {
   const segments = [...flatten(path).matchAll(/[^\\/]+/g)].filter(([segment]) => !hasWildcards(segment));
+  if (use.effect === 'write') segments.pop();
   return wanted.flatMap((name, index) => {
     const segment = segments.at(index - names.length);
     if (name === names[index]) return [];

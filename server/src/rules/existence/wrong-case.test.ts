@@ -42,4 +42,22 @@ Test-Path (Join-Path $PSScriptRoot PRIVATE)
   fixes('each name', ps`. (Join-Path $PSScriptRoot private tools.ps1)`, ps`. (Join-Path $PSScriptRoot Private Tools.ps1)`, {
     safe: true,
   });
+  finds(
+    'a script given to its interpreter',
+    ps`
+python3 "$PSScriptRoot/build.py"
+#       ^^^^^^^^^^^^^^^^^^^^^^^^ wrong-case
+`,
+    { files: ['Build.py'] },
+  );
+  silent('a well-spelt script given to its interpreter', ps`python3 "$PSScriptRoot/Build.py"`, { files: ['Build.py'] });
+  finds(
+    'the folder of a file that is written',
+    ps`
+Set-Content "$PSScriptRoot/logs/a.log" x
+#           ^^^^^^^^^^^^^^^^^^^^^^^^^^ wrong-case
+`,
+    { files: ['Logs/keep.txt'] },
+  );
+  silent('a new file in a well-spelt folder', ps`Set-Content "$PSScriptRoot/Logs/a.log" x`, { files: ['Logs/keep.txt'] });
 });

@@ -103,4 +103,36 @@ Test-It $PSScriptRoot
   );
   fixes('the member', ps`[System.IO.File]::Exists($HOME)`, ps`[System.IO.Directory]::Exists($HOME)`);
   fixes('a wildcard', ps`-not [IO.File]::Exists('C:\*.csv')`, ps`-not (Test-Path -Path 'C:\*.csv' -PathType Leaf)`);
+  finds(
+    'a question mark',
+    ps`
+if ([IO.File]::Exists("C:\in\report_??.csv")) { 1 }
+#                     ^^^^^^^^^^^^^^^^^^^^^ wrong-exists
+`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'a container that is then read',
+    ps`
+if (Test-Path C:\app\settings.json -PathType Container) { Get-Content C:\app\settings.json }
+#             ^^^^^^^^^^^^^^^^^^^^ wrong-exists
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a leaf that is then read',
+    ps`if (Test-Path C:\app\settings.json -PathType Leaf) { Get-Content C:\app\settings.json }`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a folder of the system',
+    ps`
+if ([IO.File]::Exists('C:\Program Files')) { 1 }
+#                     ^^^^^^^^^^^^^^^^^^ wrong-exists
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent('a folder of the system tested as one', ps`if ([IO.Directory]::Exists('C:\Program Files')) { 1 }`, {
+    targets: ['powershell-5.1'],
+  });
 });

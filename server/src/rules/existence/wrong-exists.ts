@@ -53,7 +53,7 @@ function checkTest(context: RuleContext, use: PathUse, asked: Entry): void {
   const argument = use.site.kind === 'invocation' && node === use.node ? argumentOf(use.node) : undefined;
   const useTestPath = (code: string): Edit | undefined =>
     replaceNode(analysis.script, use.site, argument && `Test-Path ${code}`, 'command');
-  const pattern = isCmdlet ? undefined : use.paths.find((one) => /\*/.test(flatten(one)));
+  const pattern = isCmdlet ? undefined : use.paths.find((one) => /\*|\w\?/.test(flatten(one)));
   if (pattern && !isInPester(use.at)) {
     const message = `${use.command} does not expand wildcards, so it is always false for ${show(analysis, pattern)}.`;
     const type = asked === 'file' ? 'Leaf' : 'Container';
@@ -84,10 +84,26 @@ function checkTest(context: RuleContext, use: PathUse, asked: Entry): void {
   });
 }
 
+function systemEntryOf(path: Text): Entry | undefined {
+  return /^c:\\(program files( \(x86\))?|programdata|users|windows(\\(system32|temp))?)$/i.test(flatten(path))
+    ? 'folder'
+    : undefined;
+}
+
+/** The branch that the test opens reads the item as what the test has just ruled out. */
+function isThenUsedAs(analysis: Analysis, test: PathUse, full: Text, kind: Entry): boolean {
+  const next = visitsOf(analysis, test, full).after.find(({ relation }) => relation === 'same')?.use;
+  const guard = next?.at.guards;
+  return (
+    guard?.condition === test.site && guard.holds && next?.entry === kind && next.effect !== 'write' && next.effect !== 'test'
+  );
+}
+
 function isKnownToBe({ analysis, project }: RuleContext, use: PathUse, path: Text, full: Text, kind: Entry): boolean {
   const place = placeOf(full);
-  const sure = entryOf(path) ?? (place === undefined ? undefined : project.files.kindOf(place));
-  if (sure === undefined ? use.consumer === 'powershell' : sure !== kind) return false;
+  const sure = entryOf(path) ?? (place === undefined ? systemEntryOf(path) : project.files.kindOf(place));
+  if (sure !== undefined && sure !== kind) return false;
+  if (sure === undefined && use.consumer === 'powershell') return isThenUsedAs(analysis, use, full, kind);
   const { before, after } = visitsOf(analysis, use, full);
   const visits = [...before, ...after].filter(({ relation }) => relation !== 'above');
   const same = visits.filter(({ relation }) => relation === 'same').map((visit) => visit.use);

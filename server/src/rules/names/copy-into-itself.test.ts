@@ -111,4 +111,39 @@ Get-ChildItem C:\a -File | Move-Item -Destination C:\a\old; dir C:\a | ? Name -n
   );
   silent('a copy out of a subfolder', ps`Copy-Item C:\a\b\* C:\a -Recurse`);
   silent('a source that may be empty', '$from = if (Test-X) { Get-X } else { $null }; Copy-Item $from out -Recurse');
+  finds(
+    'robocopy with a filter for everything',
+    ps`
+param($Src)
+robocopy $Src "$Src\backup" *.* /MIR
+#             ^^^^^^^^^^^^^ copy-into-itself
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'robocopy with that filter and an exclusion',
+    ps`
+param($Src)
+robocopy $Src "$Src\backup" *.* /MIR /XD backup
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'tar',
+    ps`
+tar -czf ./site.tgz .
+#        ^^^^^^^^^^ copy-into-itself information
+`,
+    { targets: ['pwsh-unix'] },
+  );
+  silent('tar with an archive further up', ps`tar -czf ../site.tgz .`, { targets: ['pwsh-unix'] });
+  finds(
+    '7z',
+    ps`
+7z a C:\site\site.7z C:\site
+#    ^^^^^^^^^^^^^^^ copy-into-itself information
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent('7z with an archive elsewhere', ps`7z a C:\site.7z C:\site`, { targets: ['powershell-5.1'] });
 });

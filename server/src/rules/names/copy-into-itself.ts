@@ -19,9 +19,10 @@ export const copyIntoItself: Rule = {
     cause: `
 A recursive copy then meets its own output, and copies that into ever deeper folders. A move into itself fails. An
 archive that is written into the folder being packed is in the way of the packing, or is packed along next time. The
-rule knows \`Copy-Item\`, \`Move-Item\`, \`Compress-Archive\`, their .NET forms, \`robocopy\`, \`xcopy\` and \`cp\`.
+rule knows \`Copy-Item\`, \`Move-Item\`, \`Compress-Archive\`, their .NET forms, \`robocopy\`, \`xcopy\`, \`cp\`,
+\`tar\`, \`zip\` and \`7z\`.
 
-It is silent where the destination is excluded or the source is filtered. \`Compress-Archive\` with a fixed name, and
+It is silent where the destination is excluded or the source is filtered. An archive with a fixed name, and
 a recursive listing of files, do little harm and are reported as information. There is no fix, since only the author knows where the copy should go.`,
     wrong: `Copy-Item -LiteralPath C:\\site -Destination C:\\site\\backup -Recurse`,
     right: `Copy-Item -LiteralPath C:\\site -Destination C:\\backup\\site -Recurse`,
@@ -34,9 +35,15 @@ a recursive listing of files, do little harm and are reported as information. Th
     for (const atSite of groupBy(uses, ({ site }) => site).values()) {
       for (const run of groupBy(atSite, (use) => callOfUse(analysis, use) ?? use.at.frame).values()) checkRun(context, run);
     }
-    for (const call of analysis.commands) if (call.callee === 'program' && outcomeOf(call.key)) checkProgram(context, call);
+    for (const call of analysis.commands) {
+      if (call.callee !== 'program') continue;
+      if (packers.test(call.key)) checkPacker(context, call);
+      else if (outcomeOf(call.key)) checkProgram(context, call);
+    }
   },
 };
+
+const packers = /^(tar|7za?|zip)(\.exe)?$/;
 
 const copiers: ReadonlySet<string> = new Set([
   'Copy-Item',
@@ -51,7 +58,7 @@ function outcomeOf(command: string): string | undefined {
   if (/^(Copy-Item|(robocopy|xcopy)(\.exe)?|cp)$/.test(command)) return 'the copy goes on to copy its own output';
   if (/^(Move-Item|mv|\[IO\.Directory\]::Move)$/.test(command)) return 'the folder is to be moved into itself, which fails';
   if (command.endsWith('::CreateFromDirectory')) return 'the archive is to be packed into itself, which fails';
-  return command === 'Compress-Archive'
+  return command === 'Compress-Archive' || packers.test(command)
     ? 'it lies among the files being packed, as will any that an earlier run left'
     : undefined;
 }
@@ -67,8 +74,20 @@ function checkProgram(context: RuleContext, call: CommandCall): void {
   if (!isDeep || /\/(xd|exclude)|-t\b/i.test(options)) return;
   const [source, destination, more] = operandsOf(call).filter((operand) => isUnix || !textOf(operand.node).startsWith('/'));
   // A third operand of robocopy is a filter, and one of cp is the destination.
-  if (source && destination && !more)
+  if (source && destination && (!more || (!isUnix && /^['"]?\*(\.\*)?['"]?$/.test(textOf(more.node)))))
     compare(context, source, withoutStar(fullPathsOf(context.analysis, source)), destination, undefined);
+}
+
+function checkPacker(context: RuleContext, call: CommandCall): void {
+  const written = textOf(call.node);
+  if (!/^\S*(tar\S*\s+-?[a-z]*c[a-z]*f|7z\S*\s+a|zip\S*\s+-\w*r\w*)\s/.test(written) || /\s(-C|-x|--exclude)/.test(written))
+    return;
+  const operands = operandsOf(call);
+  const index = operands.findIndex(({ paths }) => paths.some((path) => /\.(tar|t?gz|xz|7z|zip)$/i.test(flatten(path))));
+  const archive = operands[index];
+  if (!archive) return;
+  for (const source of operands.slice(index + 1))
+    compare(context, source, withoutStar(fullPathsOf(context.analysis, source)), archive, undefined);
 }
 
 function checkRun(context: RuleContext, uses: readonly PathUse[]): void {
@@ -93,16 +112,14 @@ function compare(
       if (!rest || flatten(rest).startsWith('..') || isExcluded(call, rest) || isInPester(source.at)) continue;
       const cause = destination.paths[index]?.pieces.at(-1);
       const { node, related } = cause ? blame(destination.node, destination.at, cause) : { node: destination.node, related: [] };
-      const isMild =
-        source.command === 'Compress-Archive' ? /^[^\\/]*$/.test(known(rest) ?? '/') : listedItemOf(source)?.entry === 'file';
+      const isPacking = source.command === 'Compress-Archive' || packers.test(source.command);
+      const isMild = isPacking ? /^[^\\/]*$/.test(known(rest) ?? '/') : listedItemOf(source)?.entry === 'file';
       report({
         span: node,
         severity: isMild ? 'information' : 'warning',
         related: [...related, { span: source.node, message: 'The source is given here.' }],
         message: `${show(analysis, target)} is inside the source ${show(analysis, folder)}, so ${
-          isMild && source.command !== 'Compress-Archive'
-            ? 'the listing also finds the files that are already there'
-            : outcomeOf(source.command)
+          isMild && !isPacking ? 'the listing also finds the files that are already there' : outcomeOf(source.command)
         }.`,
       });
     }

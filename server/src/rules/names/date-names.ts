@@ -69,6 +69,9 @@ function faultOf(analysis: Analysis, naming: Naming, date: Hole, index: number):
   }
   const fields = written.replace(/'[^']*'|"[^"]*"|\\./g, '');
   const format = mended(date.name);
+  if (!isUnixFormat && /YY|DD/.test(fields)) {
+    return { message: `In ${written}, a capital Y or D is no part of a date, and stays as it is.`, isCertain: false, format };
+  }
   if (isUnixFormat ? /%[Il]/.test(fields) && !/%[pr]/.test(fields) : /^(?!FileDate).*h/.test(fields) && !fields.includes('t')) {
     return {
       message: `${written} uses the 12-hour clock, so morning and evening give the same name, and names sort out of order.`,
@@ -98,7 +101,8 @@ function makesFolders(analysis: Analysis, { path, use }: Naming, date: Hole, ind
   );
 }
 
-function mended(format: string): string {
+function mended(given: string): string {
+  const format = /^%%|['"\\]/.test(given) ? given : given.replace(/Y{2,}|D{2,}/g, (letters) => letters.toLowerCase());
   if (format.startsWith('%%')) return /%[pr]/.test(format) ? format : format.replace(/%[Il]/g, '%H');
   if (/['"\\]|^FileDate/i.test(format)) return format;
   const dated = format.includes('M') ? format : format.replace(/(?<=(yy|dd)[-_./]?)mm(?=[-_./]?(dd|yy))|^mm(?=[-_./]?dd)/, 'MM');

@@ -53,7 +53,7 @@ export function causeOf(
   return meant === undefined ? undefined : { words: `Nothing sets $${hole.name} (there is a $${meant}), so it is empty`, meant };
 }
 
-function isNear(written: string, other: string): boolean {
+export function isNear(written: string, other: string): boolean {
   const stem = (name: string): string => name.replace(/_|(dir(ectory)?|folder|path|root|location)$/g, '');
   if (written === other || written.replace(/\d/g, '') === other.replace(/\d/g, '')) return false;
   const isSwap = [...written].sort().join('') === [...other].sort().join('');

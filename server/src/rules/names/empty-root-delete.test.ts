@@ -165,4 +165,100 @@ Remove-Item "$Dir\*"`,
     'what a function may or may not give',
     ps`function Get-D { if (Test-X) { 'C:\d' } }; $d = Get-D; Get-ChildItem $d | Remove-Item`,
   );
+  finds(
+    'a key that the table lacks',
+    ps`
+$cfg = @{ OutputDir = 'C:\out' }
+Remove-Item "$($cfg.OutDir)\*" -Recurse
+#              ^^^^^^^^^^^ empty-root-delete
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a key that the table has',
+    ps`
+$cfg = @{ OutputDir = 'C:\out' }
+Remove-Item "$($cfg.OutputDir)\*" -Recurse
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'an answer that is not checked',
+    ps`
+$user = Read-Host 'User'
+Remove-Item "D:\Profiles\$user" -Recurse -Force
+#           ^^^^^^^^^^^^^^^^^^^ empty-root-delete information
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'an answer that is checked',
+    ps`
+$user = Read-Host 'User'
+if (-not $user) { return }
+Remove-Item "D:\Profiles\$user" -Recurse -Force
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'an argument that is not checked',
+    ps`
+$d = $args[0]
+Remove-Item "$d\*" -Recurse -Force
+#           ^^^^^^ empty-root-delete information
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'an argument that is checked',
+    ps`
+$d = $args[0]
+if (-not $d) { throw 'usage' }
+Remove-Item "$d\*" -Recurse -Force
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'rd in cmd',
+    ps`
+param($Dir)
+cmd /c rd /s /q "$Dir\"
+#               ^^^^^^^ empty-root-delete
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'rd with a mandatory folder',
+    ps`
+param([Parameter(Mandatory)]$Dir)
+cmd /c rd /s /q "$Dir\"
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a silenced lookup in the registry',
+    ps`
+$d = (Get-ItemProperty HKLM:\Software\App -ErrorAction SilentlyContinue).InstallDir
+Remove-Item "$d\*" -Recurse -Force
+#           ^^^^^^ empty-root-delete information
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a lookup that is checked',
+    ps`
+$d = (Get-ItemProperty HKLM:\Software\App -ErrorAction SilentlyContinue).InstallDir
+if (-not $d) { return }
+Remove-Item "$d\*" -Recurse -Force
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a long path at the root',
+    ps`
+param($Build)
+Remove-Item "$Build\Browser\updater" -Recurse
+#           ^^^^^^^^^^^^^^^^^^^^^^^^ empty-root-delete information
+`,
+  );
 });

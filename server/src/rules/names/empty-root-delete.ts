@@ -1,4 +1,4 @@
-import type { Analysis, Join, PathUse } from '../../evaluate/facts';
+import type { Analysis, CommandCall, Join, PathUse } from '../../evaluate/facts';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Span, Variable } from '../../syntax/tree';
 import { sameHole } from '../../values/holes';
@@ -14,7 +14,7 @@ import { textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { assignmentTo, isInOtherFile } from '../support/other-files';
 import { causeOf, isTested } from './empty-causes';
-import { checkUnchecked } from './unchecked-deletes';
+import { checkAnswers, checkMissingKey, checkUnchecked } from './unchecked-deletes';
 
 export const emptyRootDelete: Rule = {
   id: 'empty-root-delete',
@@ -26,7 +26,9 @@ export const emptyRootDelete: Rule = {
 With an empty \`$dir\`, \`"$dir\\*"\` is everything in the root of the drive, \`"$base\\$dir"\` is all of \`$base\`, and
 \`Get-ChildItem $dir\` lists the current location. The rule speaks where it can see how the variable comes to be empty:
 it is an optional parameter with no default, a call leaves it out, only some branches set it, or its name is misspelt.
-For a function's optional parameter that is only the last part of the path, the finding is information. So it is for
+For a function's optional parameter that is only the last part of the path, the finding is information. So it is where a long
+path is left, for an unchecked \`Read-Host\`, \`$args[0]\` or silenced lookup, for
+
 \`"$env:NAME\\*"\` with a variable that the system does not set, and for \`Remove-Item *\` after a \`Set-Location\` that may fail.
 
 It is silent on a value that is mandatory, validated or tested, on \`-LiteralPath\` and the parent in \`Join-Path\`, which
@@ -43,6 +45,7 @@ Remove-Item "$BuildDir\\*" -Recurse -Force`,
     const deletions = [
       ...analysis.uses.filter(({ effect, command }) => effect === 'delete' && /^Remove-Item$|(::|Info\.)Delete$/.test(command)),
       ...analysis.commands.filter(({ callee, key }) => callee === 'program' && key === 'rm').flatMap(operandsOf),
+      ...analysis.commands.filter(isDeletingCmd).flatMap(operandsOf),
     ];
     for (const use of deletions) {
       const call = callOfUse(analysis, use);
@@ -51,6 +54,7 @@ Remove-Item "$BuildDir\\*" -Recurse -Force`,
       const isDeep =
         hasSwitch(call, 'recurse') ||
         (use.site.kind === 'invocation' && use.site.args.length > 1) ||
+        use.command.startsWith('cmd') ||
         (use.command === 'rm' && /\s-\w*r/i.test(textOf(use.site)));
       const item = listedItemOf(use);
       const listings = item
@@ -64,6 +68,10 @@ Remove-Item "$BuildDir\\*" -Recurse -Force`,
     }
   },
 };
+
+function isDeletingCmd({ callee, key, node }: CommandCall): boolean {
+  return callee === 'program' && key.startsWith('cmd') && /^\S+\s+\/c\s+(rd|rmdir|del)\s+(\/\w\s+)*\/s\s/i.test(textOf(node));
+}
 
 /** A path that is deleted, or whose listing is. */
 interface Doomed {
@@ -81,10 +89,13 @@ interface Gap {
   readonly left: Text;
 }
 
-function checkPath({ analysis, project, report }: RuleContext, doomed: Doomed): void {
+function checkPath(context: RuleContext, doomed: Doomed): void {
+  const { analysis, project, report } = context;
   const { source, deletion } = doomed;
+  checkAnswers(context, source, deletion, doomed.path, (before, after) => isHarmful(doomed, before, after));
   for (const gap of [...holeGaps(analysis, doomed), ...emptyGaps(analysis, doomed)]) {
     const variable = variableIn(gap.node);
+    if (!variable) checkMissingKey(context, gap.node, deletion);
     const cause = variable && causeOf(analysis, gap.hole, variable, deletion.at);
     if (!variable || !cause || isTested(deletion.at, [variable.name, gap.hole?.name ?? variable.name])) continue;
     if (cause.meant && isInOtherFile(project, analysis.script, assignmentTo(gap.hole?.name ?? variable.name))) continue;
@@ -106,7 +117,7 @@ function checkPath({ analysis, project, report }: RuleContext, doomed: Doomed): 
           : isHere
             ? source.node
             : (framesAt(deletion.at).findLast(({ call }) => call)?.call ?? source.node),
-      severity: isLastPartOfHelper(doomed, gap) ? 'information' : 'warning',
+      severity: isLastPartOfHelper(doomed, gap) || isUnlikelyThere(gap) ? 'information' : 'warning',
       message: `${cause.words}, and then ${deletion.command} deletes ${what}${root}.`,
       related: [
         { span: variable, message: 'It is read here.' },
@@ -120,6 +131,11 @@ function checkPath({ analysis, project, report }: RuleContext, doomed: Doomed): 
 /** What is deleted stays inside the folder that the function works on, and its callers are not known. */
 function isLastPartOfHelper({ path, deletion }: Doomed, { hole }: Gap): boolean {
   return hole?.role === 'parameter' && hole !== path.pieces[0] && deletion.at.frame.kind === 'function';
+}
+
+/** What is left names a place so particular that the root hardly has one. */
+function isUnlikelyThere({ left }: Gap): boolean {
+  return /^[\\/][^\\/*]+[\\/]+[^\\/*]/.test(flatten(left));
 }
 
 function variableIn(node: Node): Variable | undefined {

@@ -163,4 +163,89 @@ New-Item "C:\$((Get-Date -f s) -replace ':', '-').log", "C:\$((Get-Date -f s).Re
     'a pattern that picks the folder',
     'Move-Item a.pem C:\\curl*\\bin\\b.crt; New-Item C:\\Users\\*\\AppData -Name x -Type Directory',
   );
+  finds(
+    'a date given to an unknown exporter',
+    ps`
+$d = Get-Date -UFormat %D
+Get-Process | Export-Excel "C:\r\proc_$d.xlsx"
+#                                     ^^ invalid-name
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a plain date given to an unknown exporter',
+    ps`
+$d = Get-Date -UFormat %Y%m%d
+Get-Process | Export-Excel "C:\r\proc_$d.xlsx"
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    "a date in a program's option",
+    ps`
+$d = Get-Date -Format o
+robocopy C:\a D:\b /E "/LOG:C:\logs\$d.log"
+#                     ^^^^^^^^^^^^^^^^^^^^^ invalid-name
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    "a plain date in a program's option",
+    ps`
+$d = Get-Date -Format FileDateTime
+robocopy C:\a D:\b /E "/LOG:C:\logs\$d.log"
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    "an account's name",
+    ps`
+$who = [Security.Principal.WindowsIdentity]::GetCurrent().Name
+Set-Content "C:\logs\logon_$who.txt" x
+#           ^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    "a user's name",
+    ps`
+$who = $env:USERNAME
+Set-Content "C:\logs\logon_$who.txt" x
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'the time of day',
+    ps`
+$t = (Get-Date).TimeOfDay
+Set-Content "C:\logs\$t.txt" x
+#           ^^^^^^^^^^^^^^^^ invalid-name
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'ticks',
+    ps`
+$t = (Get-Date).Ticks
+Set-Content "C:\logs\$t.txt" x
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'capitals that are no part of a date',
+    ps`
+$f = 'C:\logs\' + (Get-Date -Format 'YYYY-MM-DD') + '.log'
+#                 ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name information
+Add-Content $f x
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a blank to fill in',
+    ps`
+Set-Content 'C:\logs\<server>\run.log' started
+#           ^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name information
+`,
+    { targets: ['powershell-5.1'] },
+  );
 });

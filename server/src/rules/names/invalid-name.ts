@@ -10,6 +10,7 @@ import { fix, isOnlyFor, operandOf, replaceNode } from '../support/edits';
 import { createdBy, hasLiteral } from '../support/same-place';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
+import { checkForeignDates, checkSystemText } from './borrowed-names';
 import { checkDates, type Naming } from './date-names';
 
 export const invalidName: Rule = {
@@ -31,8 +32,8 @@ A date in its usual forms holds slashes, which start folders, and colons, which 
 also refuses \`< > " | ? *\`, control characters (in double quotes, \`\` \`t \`\` is a tab) and the names of devices, such as
 \`CON\` and \`NUL\`. A whole path inside a name brings both a colon and separators, and \`Out-String\` adds a line end.
 
-Two formats are legal but seldom meant, and are reported as information: \`hh\` without \`tt\`, which is the 12-hour clock,
-and \`mm\` in the place of the month.
+Some formats are legal but seldom meant, and are reported as information: \`hh\` without \`tt\`, which is the 12-hour clock,
+and \`mm\` in the place of the month. So are \`YYYY\` and \`DD\`, which stay as they are, and a blank such as \`<folder>\`.
 
 The rule is silent on \`yyyy/MM\` where it makes folders, on an alternate data stream (\`a.txt:tag\`), on what only Windows
 refuses if the target is Unix, and on drives that hold no files. The fixes change the name, so they are unsafe.`,
@@ -47,8 +48,10 @@ refuses if the target is Unix, and on drives that hold no files. The fixes chang
       const isCleaned = cleaning && cleaning.at.order < naming.at.order && (naming.use?.paths.length ?? 0) > 1;
       if (isCleaned || !isFileName(naming)) continue;
       checkDates(context, naming);
+      checkSystemText(context, naming);
       if (!checkWholePath(context, naming)) checkCharacters(context, naming);
     }
+    for (const call of context.analysis.commands) checkForeignDates(context, call);
     for (const write of context.analysis.writes) if (write.node.right.kind === 'pipeline') checkLineEnd(context, write);
     // No such item can be there to read either.
     for (const use of context.analysis.uses) {
@@ -169,6 +172,8 @@ function checkCharacters(context: RuleContext, naming: Naming): void {
   report({
     span: node,
     related: [...related, ...originOf(cause, node)],
+    // `<folder>` is a blank for the script's user to fill in.
+    severity: /<[\w .-]{3,}>/.test(flatten(path)) ? 'information' : 'warning',
     message: `${found.words}, so ${shown} cannot ${!use || use.effect === 'write' ? 'be created' : 'exist'}.`,
     fixes: [mendEscape(analysis, cause, node), discardOutput(naming)],
   });

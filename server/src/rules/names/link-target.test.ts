@@ -42,4 +42,32 @@ New-Item now -ItemType SymbolicLink -Target v2; New-Item -Name a -ItemType Symbo
     ps`ni a\b -Type SymbolicLink -Target c`,
     ps`ni a\b -Type SymbolicLink -Target (Convert-Path -LiteralPath 'c')`,
   );
+  finds(
+    'a junction on 7 alone',
+    ps`
+New-Item -ItemType Junction -Path current -Target .\v2
+#                                                 ^^^^ link-target
+`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent('a junction with a full target', ps`New-Item -ItemType Junction -Path current -Target (Convert-Path .\v2)`, {
+    targets: ['pwsh-windows'],
+  });
+  finds(
+    'a target that the script reaches from the location',
+    ps`
+Set-Content ./vimrc ''
+New-Item -ItemType SymbolicLink -Path $HOME/.vimrc -Target ./vimrc
+#                                                          ^^^^^^^ link-target
+`,
+    { targets: ['pwsh-unix'] },
+  );
+  silent(
+    'a full target on 7 alone',
+    ps`
+Set-Content ./vimrc ''
+New-Item -ItemType SymbolicLink -Path $HOME/.vimrc -Target "$PWD/vimrc"
+`,
+    { targets: ['pwsh-unix'] },
+  );
 });

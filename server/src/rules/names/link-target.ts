@@ -1,13 +1,17 @@
+import type { PathUse } from '../../evaluate/facts';
 import { fullPathAt } from '../../evaluate/resolution';
 import { isFailure } from '../../paths/outcome';
 import { platformOf } from '../../paths/target';
+import { childOf, parentOf } from '../../paths/workspace-path';
 import { cmdletSlashes, parentText } from '../../values/path-algebra';
-import { formOfText, samePath } from '../../values/path-facts';
-import type { Rule } from '../rule';
+import { formOfText, isFull, samePath } from '../../values/path-facts';
+import { known, leadingHole } from '../../values/text';
+import type { Text } from '../../values/value';
+import type { Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { callOfUse, isInPester, itemTypeOf } from '../support/call-facts';
 import { argumentOf, fix, replaceNode } from '../support/edits';
-import { fullPathsOf } from '../support/same-place';
+import { fullPathsOf, visitsOf } from '../support/same-place';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
 
@@ -20,14 +24,17 @@ export const linkTarget: Rule = {
 5.1 makes the target of a symbolic link absolute against the current location. PowerShell 7 stores it as it is, so it
 starts from the folder that holds the link. For a junction, 7 refuses a relative target altogether.
 
-The rule speaks only if the file is meant for both, and is silent on a symbolic link that is made in the current
-location. The fix makes the target absolute, as 5.1 does. It is unsafe, since it changes where the link leads on 7.`,
+For 7 alone, the rule speaks only on a junction, and on a target that the script itself reaches from the location or that
+lies beside it. It is silent on a symbolic link that is made in the current location.
+ The fix makes the target absolute, as 5.1 does. It is unsafe, since it changes where the link leads on 7.`,
     wrong: `New-Item -ItemType SymbolicLink -Path links\\current -Target .\\v2`,
     right: `New-Item -ItemType SymbolicLink -Path links\\current -Target (Convert-Path .\\v2)`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
   },
-  check({ analysis, choice, report }) {
-    if (analysis.target !== 'powershell-5.1' || choice.targets.length < 2) return;
+  check(context) {
+    const { analysis, choice, report } = context;
+    const hasDesktop = choice.targets.includes('powershell-5.1');
+    if (hasDesktop && (analysis.target !== 'powershell-5.1' || choice.targets.length < 2)) return;
     const platform = platformOf(analysis.target);
     for (const use of analysis.uses) {
       const call = use.command === 'New-Item' ? callOfUse(analysis, use) : undefined;
@@ -40,6 +47,7 @@ location. The fix makes the target absolute, as 5.1 does. It is unsafe, since it
       const target = textsOf(given.value).find((text) => formOfText(text, platform) === 'relative');
       const onDesktop = target && fullPathAt(analysis, target, use.at, 'powershell');
       if (!folder || !target || !onDesktop || isFailure(onDesktop)) continue;
+      if (!hasDesktop && type !== 'junction' && !isMeantFromLocation(context, use, target, onDesktop)) continue;
       const { node, related } = blame(given.node, use.at, target.pieces[0] ?? target);
       const argument = argumentOf(node);
       const onModern =
@@ -49,7 +57,7 @@ location. The fix makes the target absolute, as 5.1 does. It is unsafe, since it
       report({
         span: node,
         related,
-        message: `On Windows PowerShell 5.1 this target is ${show(analysis, onDesktop)}, but PowerShell 7 ${onModern}.`,
+        message: `${hasDesktop ? 'On Windows PowerShell 5.1' : 'From the location'} this target is ${show(analysis, onDesktop)}, but PowerShell 7 ${onModern}.`,
         fixes: [
           fix(
             'Make the target absolute',
@@ -61,3 +69,14 @@ location. The fix makes the target absolute, as 5.1 does. It is unsafe, since it
     }
   },
 };
+
+function isMeantFromLocation({ analysis, project }: RuleContext, use: PathUse, target: Text, full: Text): boolean {
+  const plain = known(target);
+  const isFarAway = use.paths.every((link) => isFull(link, platformOf(analysis.target)) && leadingHole(link)?.role !== 'script');
+  return (
+    (isFarAway &&
+      plain !== undefined &&
+      project.files.kindOf(childOf(parentOf(analysis.script.source.path) ?? '/', plain)) !== undefined) ||
+    visitsOf(analysis, use, full).before.some(({ relation }) => relation !== 'above')
+  );
+}

@@ -126,4 +126,35 @@ Get-Content "$PSScriptRoot\a.txt"; [IO.File]::ReadAllText((Join-Path $PSScriptRo
   fixes('slashes', ps`[IO.File]::ReadAllText("$HOME\a\b.txt")`, ps`[IO.File]::ReadAllText("$HOME/a/b.txt")`, { safe: true });
   fixes('a variable in a string', ps`Get-Item "$env:USERPROFILE/a"`, ps`Get-Item "$HOME/a"`);
   fixes('a list', ps`$env:PATH -split ';'`, ps`$env:PATH -split [IO.Path]::PathSeparator`);
+  finds(
+    'a search for a backslash',
+    ps`
+$name = $PSCommandPath.Substring($PSCommandPath.LastIndexOf('\') + 1)
+#                                                           ^^^ not-portable
+`,
+    { targets: ['pwsh-unix'] },
+  );
+  silent(
+    "a search for the system's separator",
+    ps`$name = $PSCommandPath.Substring($PSCommandPath.LastIndexOf([IO.Path]::DirectorySeparatorChar) + 1)`,
+    { targets: ['pwsh-unix'] },
+  );
+  finds(
+    'a root that ends in a backslash',
+    ps`
+$rel = $PSCommandPath.Replace("$PSScriptRoot\", '')
+#                             ^^^^^^^^^^^^^^^^ not-portable
+`,
+    { targets: ['pwsh-unix'] },
+  );
+  silent('a root that ends in a slash', ps`$rel = $PSCommandPath.Replace("$PSScriptRoot/", '')`, { targets: ['pwsh-unix'] });
+  finds(
+    'a backslash in Start-Process',
+    ps`
+Start-Process python3 -ArgumentList 'tools\gen.py'
+#                                   ^^^^^^^^^^^^^^ not-portable
+`,
+    { targets: ['pwsh-unix'] },
+  );
+  silent('a slash in Start-Process', ps`Start-Process python3 -ArgumentList 'tools/gen.py'`, { targets: ['pwsh-unix'] });
 });

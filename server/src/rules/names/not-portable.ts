@@ -10,7 +10,7 @@ import type { Edit, Rule } from '../rule';
 import { blame, originOf } from '../support/blame';
 import { binds, callOfUse, framesAt, isGuardedBy, isInPester } from '../support/call-facts';
 import { appendMember, fix, isOnlyFor, replaceNode } from '../support/edits';
-import { hasLiteral } from '../support/same-place';
+import { hasLiteral, launchOperandsOf } from '../support/same-place';
 import { guardsAt } from '../support/values';
 import { show } from '../support/wording';
 import { stringsOf } from '../support/text-evidence';
@@ -61,6 +61,9 @@ that starts with a dot, given to \`Get-Item\` or \`Remove-Item\` without \`-Forc
       const variable =
         by === 'Combine' && base?.value.kind === 'text' && isWindowsOnly(base.value) ? leadingHole(base.value) : undefined;
       if (base && variable) checkVariable(analysis, tell, { ...base, site: node, command: 'Combine', at }, variable);
+    }
+    for (const call of analysis.commands) {
+      for (const use of launchOperandsOf(call)) for (const path of use.paths) checkBackslashes(analysis, tell, use, path);
     }
     checkSeparators(analysis, tell);
     if (choice.declared.includes('pwsh-unix')) for (const use of analysis.uses) checkHidden(context, use);

@@ -194,4 +194,104 @@ Get-ChildItem | ? { $_.Extension -eq '.bak' -or $_.Extension -like '*bak' -or $_
   fixes('a trim', ps`param($n) $n.TrimEnd('.txt') + '.bak'`, ps`param($n) ($n -replace '\.txt$') + '.bak'`, { fix: 1 });
   fixes('a folder in a pattern', ps`$args[0] -match "^$HOME"`, ps`$args[0] -match "^$([regex]::Escape($HOME))"`);
   fixes('extensions', ps`Get-ChildItem | ? Extension -in jpg, "png"`, ps`Get-ChildItem | ? Extension -in '.jpg', ".png"`);
+  finds(
+    'a share as a pattern',
+    ps`
+$p = '\\srv\share\a.txt' -replace '\\srv\share', 'S:'
+#                                 ^^^^^^^^^^^^^ path-as-text
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent('an escaped share', ps`$p = '\\srv\share\a.txt' -replace '\\\\srv\\share', 'S:'`, { targets: ['powershell-5.1'] });
+  finds(
+    'paths as alternatives',
+    ps`
+$ex = 'C:\Windows', 'C:\Temp'
+$re = $ex -join '|'
+gci C:\ -Recurse | ? { $_.FullName -notmatch $re }
+#                                            ^^^ path-as-text
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'escaped alternatives',
+    ps`
+$ex = 'C:\Windows', 'C:\Temp'
+$re = ($ex | % { [regex]::Escape($_) }) -join '|'
+gci C:\ -Recurse | ? { $_.FullName -notmatch $re }
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a wildcard as a pattern',
+    ps`
+gci C:\a | ? { $_.Name -match '*.txt' }
+#                             ^^^^^^^ path-as-text
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent('a wildcard given to -like', ps`gci C:\a | ? { $_.Name -like '*.txt' }`, { targets: ['powershell-5.1'] });
+  finds(
+    'an extension that is replaced everywhere',
+    ps`
+foreach ($f in gci C:\a -File) { $n = $f.Name.Replace($f.Extension, '') }
+#                                     ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text information
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a name that is cut at its first dot',
+    ps`
+foreach ($f in gci C:\a -File) { $n = $f.Name.Substring(0, $f.Name.IndexOf('.')) }
+#                                                          ^^^^^^^^^^^^^^^^^^^^ path-as-text information
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a path in switch -Regex',
+    ps`
+switch -regex ($PWD.Path) { 'C:\Users' { 1 } }
+#                           ^^^^^^^^^^ path-as-text
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent('an escaped path in switch -Regex', ps`switch -regex ($PWD.Path) { 'C:\\Users' { 1 } }`, {
+    targets: ['powershell-5.1'],
+  });
+  finds(
+    'parentheses in a pattern',
+    ps`
+$d = 'C:\Program Files (x86)\App' -replace 'Program Files (x86)', 'Program Files'
+#                                          ^^^^^^^^^^^^^^^^^^^^^ path-as-text
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent('escaped parentheses', ps`$d = 'C:\Program Files (x86)\App' -replace 'Program Files \(x86\)', 'Program Files'`, {
+    targets: ['powershell-5.1'],
+  });
+  finds(
+    'a whole listed name',
+    ps`
+Get-ChildItem C:\a -File | % { $_.FullName.TrimEnd($_.Name) }
+#                              ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text information
+`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'an answer that may be a bare name',
+    ps`
+$project = Read-Host 'Folder'
+Get-ChildItem $project | % { $_.FullName -split $project }
+#                                               ^^^^^^^^ path-as-text information
+`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'a pair of separators where 7 is only assumed',
+    ps`
+$url.Split('\/')[-1]
+#          ^^^^ path-as-text information
+`,
+    { targets: undefined },
+  );
 });

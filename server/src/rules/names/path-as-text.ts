@@ -9,7 +9,7 @@ import type { Rule, RuleContext } from '../rule';
 import { isGuardedBy, isInPester, oncePerRun } from '../support/call-facts';
 import { ancestorsOf, fix, operandOf, replaceNode } from '../support/edits';
 import { checkExtensionComparison, checkExtensionFilter, checkExtensionSwitch } from './path-extensions';
-import { checkPatternCommand, checkPatternMethod, checkPatternOperator } from './path-patterns';
+import { checkPatternCommand, checkPatternMethod, checkPatternOperator, checkPatternSwitches } from './path-patterns';
 import { checkDoubledDot, checkPathMethod, checkSplitAtPair } from './path-rebuilding';
 import { constantOf, isFileName, isUsedAsPath, stringsOf } from '../support/text-evidence';
 import { checkTrim } from './path-trimming';
@@ -23,12 +23,12 @@ export const pathAsText: Rule = {
 - \`TrimEnd('.txt')\` and \`TrimStart($root)\` remove any run of those characters, so \`report.txt\` becomes \`repor\`.
 - \`-replace\`, \`-match\` and \`-split\` take a regular expression, in which a path's backslashes are escapes.
 - \`.Extension\` includes the dot, so it never equals \`'bak'\`, and needs no other dot before it.
-- On PowerShell 7, \`.Split('\\/')\` splits only at that pair of characters.
+- On PowerShell 7, \`.Split('\\/')\` splits only at that pair of characters (information if 7 was only assumed).
 
 Others go wrong only for some inputs, and are reported as information:
 
 - \`Substring($root.Length + 1)\` cuts off a letter if the root ends in a separator, as that of a drive does.
-- Splitting a file's name on \`.\` gives more parts than expected for \`app.v2.zip\`.
+- Splitting a file's name on \`.\`, or cutting it at the first one, goes wrong for \`app.v2.zip\`.
 - \`-replace '.txt'\` matches any character before \`txt\`, anywhere in the name.
 - \`$paths[0]\` is the first character if the pipeline gave just one string.
 - \`$path.StartsWith($root)\` is true for a sibling such as \`C:\\app-old\` too.
@@ -54,6 +54,7 @@ function checkAll(context: RuleContext): void {
   if (/extension/i.test(script.source.text)) {
     for (const join of joins) if (join.by === 'text' && join.node.source === script.source) checkDoubledDot(context, join);
   }
+  checkPatternSwitches(context);
   for (const call of commands) {
     if (call.key === 'where-object') checkExtensionFilter(context, call);
     if (call.key === 'where-object' || call.key === 'select-string') checkPatternCommand(context, call);

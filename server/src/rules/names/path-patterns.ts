@@ -1,5 +1,6 @@
 import type { Argument, CommandCall, MemberUse, Moment, Operation } from '../../evaluate/facts';
 import { textOf } from '../../syntax/positions';
+import { walk } from '../../syntax/walk';
 import { excerpt } from '../../values/describe';
 import { afterPrefix, looksLikePath } from '../../values/path-facts';
 import { flatten, holesOf, known, textFrom } from '../../values/text';
@@ -37,6 +38,20 @@ export function checkPatternCommand(context: RuleContext, call: CommandCall): vo
   if (pattern && call.cmdlet) checkPattern(context, call.cmdlet.name, input?.value ?? nothing, pattern, at);
 }
 
+/** `switch -Regex ($path) { 'C:\Users' { } }`. */
+export function checkPatternSwitches({ analysis: { script }, report }: RuleContext): void {
+  if (!/switch\s+-r/i.test(script.source.text)) return;
+  walk(script.body, (node) => {
+    for (const { pattern } of node.kind === 'switch' && node.flags.includes('regex') ? node.clauses : []) {
+      if (pattern.kind !== 'string' || faultOfLiteral(pattern.value, nothing) !== backslashes) continue;
+      report({
+        span: pattern,
+        message: `switch -Regex reads ${pattern.value} as a regular expression, in which ${backslashes.words}.`,
+      });
+    }
+  });
+}
+
 function checkPattern(context: RuleContext, by: string, subject: Value, pattern: Argument, at: Moment): void {
   const { analysis, report } = context;
   if (pattern.node.source !== analysis.script.source || pattern.value.kind === 'list') return;
@@ -51,7 +66,8 @@ function checkPattern(context: RuleContext, by: string, subject: Value, pattern:
       span: pattern.node,
       severity: fault.isCertain ? 'warning' : 'information',
       message: `${by} reads ${known(text) === undefined ? excerpt(pattern.node, 40) : show(analysis, text)} as a regular expression, in which ${fault.words}.`,
-      fixes: [fix('Escape it', false, ...escapes(context, pattern, text))],
+      // A wildcard or a row of alternatives is not meant word for word.
+      fixes: [/^\*|\|/.test(known(text) ?? '') ? undefined : fix('Escape it', false, ...escapes(context, pattern, text))],
     });
   }
 }
@@ -64,6 +80,13 @@ interface Fault {
 const backslashes: Fault = { words: 'each backslash starts an escape, so it fails or does not match', isCertain: true };
 
 function faultOfLiteral(pattern: string, subject: Value): Fault | undefined {
+  if (/^\*[\w.]/.test(pattern) && (/^\*\.\w+$/.test(pattern) || stringsOf(subject).some(isPathOrName)))
+    return { words: 'a leading * is an error; -like takes wildcards', isCertain: true };
+  if (/(?<!\\)\(x86\)(?![?*])/i.test(pattern) && /Program Files \(/i.test(pattern))
+    return { words: 'parentheses only group, so it does not match (x86)', isCertain: true };
+  if (!pattern.includes('\\')) return faultOfDot(pattern, subject);
+  if (/^\^?\\\\[\w-]+(\\[A-Za-z][a-z]{2,}[\w $-]*)+$/.test(pattern)) return backslashes;
+  if (/^[A-Z]:\\\w[^()]*\|[A-Z]:\\\w/.test(pattern)) return backslashes;
   if (/(^|[^\\])(\\\\)*\\$/.test(pattern)) return { words: 'a final backslash is an error', isCertain: true };
   if (
     /^\^?[a-z]:\\(?![\\/.]|[sdwSDW][*+?{]?$)[^*+{[|]*$/i.test(pattern) &&
@@ -72,7 +95,10 @@ function faultOfLiteral(pattern: string, subject: Value): Fault | undefined {
     return backslashes;
   const isRelativePath =
     /^[\w .-]*(\\[A-Za-z][a-z]{2,}[\w .-]*)+$/.test(pattern) && !/\\b$|\\[sd][a-z]+\\[sd]|^\\b(?!in$|uild|ackup)/.test(pattern);
-  if (isRelativePath) return stringsOf(subject).some(looksLikePath) ? backslashes : undefined;
+  return isRelativePath && stringsOf(subject).some(looksLikePath) ? backslashes : undefined;
+}
+
+function faultOfDot(pattern: string, subject: Value): Fault | undefined {
   if (pattern === '.' && stringsOf(subject).some(isFileName))
     return { words: 'the dot stands for every character', isCertain: true };
   const isExtension = /^\.[a-z]\w{1,3}$/i.test(pattern) && stringsOf(subject).some(isFileName);
@@ -100,6 +126,9 @@ function faultOfPartial({ analysis }: RuleContext, pattern: Text, subject: Value
       ? { ...backslashes, isCertain: false }
       : undefined;
   }
+  // What the user types may be a bare name, which is a sound pattern.
+  if (!isPathHole(start) && start.reason === 'command' && /^read-host/i.test(excerpt(start.origin ?? analysis.script.body, 12)))
+    return { ...backslashes, isCertain: false };
   return analysis.target === 'pwsh-unix'
     ? { words: 'a + or a bracket in a folder name keeps it from matching', isCertain: false }
     : backslashes;

@@ -3,11 +3,11 @@ import type { Join, MemberUse } from '../../evaluate/facts';
 import { textOf } from '../../syntax/positions';
 import { excerpt } from '../../values/describe';
 import { afterPrefix, endsWithSeparator, looksLikePath } from '../../values/path-facts';
-import { flatten, leadingHole, loneHole } from '../../values/text';
+import { flatten, known, leadingHole, loneHole } from '../../values/text';
 import type { RuleContext } from '../rule';
 import { ancestorsOf, fix, replaceNode } from '../support/edits';
 import { isOnlyTested } from '../support/statements';
-import { stringsOf } from '../support/text-evidence';
+import { constantOf, isFileName, stringsOf } from '../support/text-evidence';
 import { textsOf } from '../support/values';
 
 const cuts = /trim|replace|substring/i;
@@ -25,6 +25,7 @@ export function checkPathMethod(context: RuleContext, member: MemberUse): void {
     args: [, second],
   } = member;
   if (key === 'startswith') return checkPrefix(context, member);
+  if (key === 'indexof' || key === 'replace') return checkFirstMatch(context, member);
   if (key === 'changeextension' && receiver.kind === 'type' && second && /^\$null$/i.test(textOf(second.node))) {
     const isCut = ancestorsOf(script, node).some((outer) => /^(invocation|binary)$/.test(outer.kind) && cuts.test(textOf(outer)));
     if (isCut) return;
@@ -42,8 +43,33 @@ export function checkSplitAtPair({ analysis: { script }, choice, report }: RuleC
   if (node.isStatic || first?.node.kind !== 'string' || second || !/^(\\\/|\/\\)$/.test(first.node.value)) return;
   report({
     span: first.node,
+    severity:
+      choice.targets.includes('powershell-5.1') && choice.declared.length < choice.targets.length ? 'information' : 'warning',
     message: 'PowerShell 7 splits at that pair of characters, not at either of them, so the path stays whole.',
     fixes: [fix('Split at either one', false, replaceNode(script, first.node, `[char[]]${textOf(first.node)}`, 'operation'))],
+  });
+}
+
+/** Cutting a name at its first dot, or replacing its extension wherever that text stands. */
+function checkFirstMatch(
+  { analysis: { script }, report }: RuleContext,
+  { node, key, receiver, args: [first, second] }: MemberUse,
+): void {
+  if (!first || node.isStatic || receiver.kind !== 'text') return;
+  const isCut =
+    key === 'indexof'
+      ? !second && constantOf(first.value) === '.'
+      : first.node.kind === 'member' && /^extension$/i.test(textOf(first.node.member));
+  if (!isCut || !isFileName(receiver) || known(receiver) !== undefined) return;
+  const [parent] = ancestorsOf(script, node);
+  if (key === 'indexof' && !(parent?.kind === 'invocation' && /^(substring|remove)$/i.test(textOf(parent.member)))) return;
+  report({
+    span: node,
+    severity: 'information',
+    message:
+      key === 'indexof'
+        ? 'IndexOf finds the first dot, so a name such as app.v2.zip is cut too early.'
+        : 'Replace changes every match, also one in the middle of a name such as app.json.js, and fails if there is no extension.',
   });
 }
 

@@ -16,7 +16,9 @@ export function checkTrim(context: RuleContext, member: MemberUse, argument: Arg
   if (!word || subjects.every((subject) => happensToWork(subject, word, key))) return;
   const isEnd = key === 'trimend' || (key === 'trim' && (flatten(word).startsWith('.') || loneHole(word)?.name === '.*'));
   // After a whole file name the trimming stops at the separator, which hides the mistake.
-  const isWholeName = isEnd && /^[^.\\/_ -][^\\/]*\.\w+$/.test(known(word) ?? '');
+  const isWholeName =
+    isEnd &&
+    ((loneHole(word)?.via?.as === 'name' && loneHole(word)?.name !== '.*') || /^[^.\\/_ -][^\\/]*\.\w+$/.test(known(word) ?? ''));
   context.report({
     span: node,
     severity: isWholeName ? 'information' : 'warning',

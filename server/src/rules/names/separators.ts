@@ -56,8 +56,17 @@ export function checkSeparators({ script, operations, members, joins }: Analysis
     args: [path],
     at,
   } of members) {
+    if (!path) continue;
+    const isSought = (key === 'lastindexof' || key === 'indexof') && constantOf(path.value) === '\\';
+    const isCutOff =
+      key === 'replace' &&
+      path.value.kind === 'text' &&
+      leadingHole(path.value)?.form === 'full' &&
+      hasLiteral(path.value, /\\$/);
+    if ((isSought || isCutOff) && isUnixPath(receiver))
+      tell(at, path.node, () => onBackslash(path, `${textOf(node.member)} finds no \\ in it`, undefined));
     const takesApart = receiver.kind === 'type' && receiver.type === 'system.io.path' && /^get(filename|directoryname)/.test(key);
-    if (!takesApart || !path || !textsOf(path.value).some((text) => /\\[^/]*$/.test(flatten(text)))) continue;
+    if (!takesApart || !textsOf(path.value).some((text) => /\\[^/]*$/.test(flatten(text)))) continue;
     tell(at, path.node, () => ({
       span: path.node,
       message: `On Unix ${textOf(node.member)} does not split at \\, so it takes the folders for part of the name. Split-Path takes either slash.`,

@@ -146,4 +146,113 @@ Start-Process robocopy "C:\a D:\b /E"; Start-Process app.exe "/i C:\a.msi QUIET=
   );
   fixes('a command in code', ps`iex "$env:ProgramFiles\a.exe -x"`, ps`iex "& ${tick}"$env:ProgramFiles\a.exe${tick}" -x"`);
   fixes('a lone path as code', ps`iex "$PSScriptRoot\a.ps1"`, ps`& "$PSScriptRoot\a.ps1"`);
+  finds(
+    'the Arguments property',
+    ps`
+$psi = New-Object Diagnostics.ProcessStartInfo 'git'
+$psi.Arguments = "-C $env:ProgramFiles\App status"
+#                ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a quoted Arguments property',
+    `
+$psi = New-Object Diagnostics.ProcessStartInfo 'git'
+$psi.Arguments = "-C \`"$env:ProgramFiles\\App\`" status"
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a final backslash inside quotes',
+    `
+$d = 'C:\\My Data\\'
+Start-Process robocopy -ArgumentList "\`"$($d)\`" D:\\b /E"
+#                                    ^^^^^^^^^^^^^^^^^^^ unquoted-native-path
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a trimmed path inside quotes',
+    `
+$d = 'C:\\My Data\\'
+Start-Process robocopy -ArgumentList "\`"$($d.TrimEnd('\\'))\`" D:\\b /E"
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'schtasks',
+    ps`
+schtasks /create /tn T /sc daily /tr "powershell -File C:\My Scripts\a.ps1"
+#                                    ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a quoted path for schtasks',
+    `schtasks /create /tn T /sc daily /tr "powershell -File \\\`"C:\\My Scripts\\a.ps1\\\`""`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a command line for WMI',
+    ps`
+Invoke-CimMethod Win32_Process -MethodName Create -Arguments @{ CommandLine = 'msiexec /i C:\My Apps\a.msi' }
+#                                                                             ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a quoted command line for WMI',
+    ps`Invoke-CimMethod Win32_Process -MethodName Create -Arguments @{ CommandLine = 'msiexec /i "C:\My Apps\a.msi"' }`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a Run key',
+    ps`
+Set-ItemProperty HKCU:\Software\Microsoft\Windows\CurrentVersion\Run App "powershell -File $env:ProgramFiles\App\a.ps1"
+#                                                                        ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a quoted path in a Run key',
+    `Set-ItemProperty HKCU:\\Software\\Microsoft\\Windows\\CurrentVersion\\Run App "powershell -File \`"$env:ProgramFiles\\App\\a.ps1\`""`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'double quotes after -Command',
+    `
+Start-Process powershell -ArgumentList "-Command & \`"C:\\My Scripts\\a.ps1\`""
+#                                      ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent('single quotes after -Command', ps`Start-Process powershell -ArgumentList "-Command & 'C:\My Scripts\a.ps1'"`, {
+    targets: ['powershell-5.1'],
+  });
+  finds(
+    'WScript.Shell',
+    ps`
+$sh = New-Object -ComObject WScript.Shell
+$sh.Run("$env:ProgramFiles\App\a.exe /s")
+#       ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path
+`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'a quoted program for WScript.Shell',
+    `
+$sh = New-Object -ComObject WScript.Shell
+$sh.Run("\`"$env:ProgramFiles\\App\\a.exe\`" /s")
+`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'a final backslash for a program that may not mind',
+    ps`
+xcopy C:\src 'D:\My Backup\' /E
+#            ^^^^^^^^^^^^^^^ unquoted-native-path information
+`,
+    { targets: ['powershell-5.1'] },
+  );
 });

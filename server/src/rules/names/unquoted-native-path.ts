@@ -1,15 +1,15 @@
 import type { Analysis, Argument, CommandCall, Moment } from '../../evaluate/facts';
-import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { flatten, holesOf } from '../../values/text';
 import { optionsOf, type Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { boundWord, isInPester, oncePerRun } from '../support/call-facts';
+import { boundWord, isInPester, oncePerRun, wordAfter } from '../support/call-facts';
 import { fix } from '../support/edits';
 import { show } from '../support/wording';
 import { type EmbeddedPath, pathsInLine, type Reading } from './command-lines';
-import { checkFinalBackslashes } from './final-backslash';
+
+import { checkFinalBackslashes, checkQuoted } from './lost-quotes';
 import { doubleApostrophes, quotingFixes } from './quoting-fixes';
 import { stringsOf } from '../support/text-evidence';
 
@@ -23,6 +23,7 @@ export const unquotedNativePath: Rule = {
 \`Start-Process\` joins \`-ArgumentList\` with spaces and adds no quotes, even for an array. \`Invoke-Expression\`,
 \`[scriptblock]::Create\`, \`cmd /c\` and \`pwsh -Command\` parse their text afresh, as a scheduled task and a service do.
 In each, \`C:\\Program Files\\a.msi\` becomes two arguments.
+\`powershell -Command\` drops the double quotes around a path.
 Windows PowerShell 5.1 does quote an argument for a program, but a final \`\\\` then escapes the closing quote.
 
 The finding is information if the path only may hold a space, as \`$PSScriptRoot\` may, or if it stands in single quotes
@@ -40,9 +41,22 @@ needs no quotes. Adding quotes is a safe fix.`,
 };
 
 function checkLines(context: RuleContext): void {
-  const { commands, members } = context.analysis;
+  const { commands, members, joins, script } = context.analysis;
   for (const call of commands) checkCommand(context, call);
+  if (/\.Arguments\s*=/i.test(script.source.text)) {
+    for (const { node, result, at } of joins) {
+      const before = node.source === script.source ? node.source.text.slice(Math.max(node.start - 20, 0), node.start) : '';
+      if (
+        /\.Arguments\s*=\s*$/i.test(before) &&
+        (node.kind === 'template' || (node.kind === 'binary' && node.operator === '-f')) &&
+        !/^\s*\+/.test(node.source.text.slice(node.end, node.end + 5))
+      )
+        checkLine(context, { node, value: result }, at, { reader: 'The program', kind: 'script' });
+    }
+  }
   for (const { node, key, receiver, args, at } of members) {
+    if (receiver.kind === 'instance' && args[0] && (key === 'run' || key === 'exec') && /wscript\.shell$/i.test(receiver.type))
+      checkLine(context, args[0], at, { reader: 'WScript.Shell', kind: 'script' });
     if (!node.isStatic || receiver.kind !== 'type') continue;
     const [first, second] = args;
     if (key === 'create' && receiver.type.endsWith('scriptblock') && first)
@@ -75,16 +89,22 @@ function checkCommand(context: RuleContext, call: CommandCall): void {
         at,
         key === 'new-service' ? { reader: 'Windows', kind: 'arguments' } : { reader: 'The task', kind: 'script' },
       );
+  } else if (key === 'schtasks' || key === 'schtasks.exe') {
+    const line = wordAfter(call, /^\/tr$/i);
+    if (line) checkLine(context, line, at, { reader: 'The task', kind: 'script', isDirect: true });
+  } else if (key === 'invoke-cimmethod') {
+    const table = wordAfter(call, /^-arg/i)?.value;
+    const { node, value } = (table?.kind === 'table' ? table.fields.get('commandline') : undefined) ?? {};
+    if (node && value) checkLine(context, { node, value }, at, { reader: 'The program', kind: 'script' });
+  } else if (key === 'set-itemproperty' || key === 'new-itemproperty') {
+    const line = /\\currentversion\\run(once)?\\?$/.test(boundWord(call, 'path') ?? '') ? binding?.bound.get('value') : undefined;
+    // Windows finds a program whose own path has a space.
+    if (line && stringsOf(line.value).every((text) => /^[\w.]+ /.test(flatten(text))))
+      checkLine(context, line, at, { reader: 'The program', kind: 'script' });
   } else if (call.callee !== 'cmdlet' && /^(cmd|powershell|pwsh|bash|sh)(\.exe)?$/.test(key)) {
     const line = wordAfter(call, /^['"]?(\/[ck]|-c|-command)['"]?$/i);
     if (line) checkLine(context, line, at, { reader: key, kind: key.startsWith('cmd') ? 'cmd' : 'script', isDirect: true });
   }
-}
-
-function wordAfter({ words }: CommandCall, option: RegExp): Argument | undefined {
-  const index = words.findIndex(({ name, node }) => option.test(name ? `-${name}` : textOf(node)));
-  const word = words[index];
-  return word && ((word.name && word.argument) || words[index + 1]?.argument);
 }
 
 /** The elements of a list, each with the expression that gave it where that can be told. */
@@ -142,24 +162,26 @@ function checkLine(context: RuleContext, argument: Argument, at: Moment, reading
 }
 
 function checkPath(
-  { analysis, report }: RuleContext,
+  context: RuleContext,
   element: Argument & { isOwn: boolean },
   line: Text,
   found: EmbeddedPath,
   at: Moment,
   reading: Reading,
 ): void {
+  const { analysis, report } = context;
   const { path, quote, space } = found;
-  const shown = show(analysis, path);
   const hasApostrophe = flatten(path).includes("'");
   const mayHaveApostrophe = holesOf(path).some(
     ({ role, name }) => /^(script|location|home|name|subfolders)$/.test(role) || /^userprofile$/i.test(name),
   );
+  if (quote === '"' && !reading.isDirect) return checkQuoted(context, element.node, line, found, reading);
   const isCertain = quote ? hasApostrophe && !flatten(path).includes("''") : space === 'has';
   if (quote ? quote !== "'" || reading.kind !== 'code' || !(isCertain || mayHaveApostrophe) : space === 'none') return;
   if (!isCertain && isInPester(at)) return;
   const { node, related } = blame(element.node, at, path.pieces[0] ?? path);
   const isInPlace = element.isOwn && element.node.source === analysis.script.source;
+  const shown = show(analysis, path);
   const holds = isCertain ? 'holds' : 'may hold';
   report({
     // The quotes belong where the command line is put together, whoever gave the path.

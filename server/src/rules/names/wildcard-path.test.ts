@@ -94,4 +94,40 @@ Get-ChildItem C:\a | % { Test-Path (Join-Path D:\b $_.Name) }
   fixes('a position', ps`Copy-Item 'a [1].txt' b`, ps`Copy-Item -LiteralPath 'a [1].txt' b`);
   fixes('a name', ps`'x' | Out-File -FilePath 'a [1].txt'`, ps`'x' | Out-File -LiteralPath 'a [1].txt'`);
   fixes('a pattern', ps`Get-Item "C:\a [1]\*.txt"`, ps`Get-Item "C:\a ${tick}${tick}[1${tick}${tick}]\*.txt"`);
+  finds(
+    'a question mark in a literal path',
+    ps`
+Get-ChildItem -LiteralPath 'C:\t\log-????.txt'
+#                          ^^^^^^^^^^^^^^^^^^^ wildcard-path
+`,
+  );
+  silent('a question mark in a pattern', ps`Get-ChildItem -Path 'C:\t\log-????.txt'`);
+  finds(
+    'the key named *',
+    ps`
+Get-ItemProperty 'HKLM:\Software\Classes\*\shell'
+#                ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ wildcard-path information
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent('the key named * as a literal path', ps`Get-ItemProperty -LiteralPath 'HKLM:\Software\Classes\*\shell'`, {
+    targets: ['powershell-5.1'],
+  });
+  finds(
+    'a bracket that is not closed',
+    ps`
+Get-Content 'C:\a\file[.txt'
+#           ^^^^^^^^^^^^^^^^ wildcard-path information
+`,
+  );
+  silent('an open bracket in a literal path', ps`Get-Content -LiteralPath 'C:\a\file[.txt'`);
+  finds(
+    'a listing of downloaded programs',
+    ps`
+Get-ChildItem D:\dl -Filter *.exe | % { Unblock-File -Path $_.FullName }
+#                                                          ^^^^^^^^^^^ wildcard-path information
+`,
+  );
+  silent("a listing of the script's own packages", ps`Get-ChildItem $PSScriptRoot\*.msi | % { Remove-Item $_.FullName }`);
+  silent('a listing of a folder of the system', ps`Get-ChildItem $env:windir\Logs | % { Remove-Item $_.FullName }`);
 });

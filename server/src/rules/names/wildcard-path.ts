@@ -1,17 +1,17 @@
 import type { Analysis, CommandCall, PathUse } from '../../evaluate/facts';
 import type { Node, Span } from '../../syntax/tree';
-import { excerpt } from '../../values/describe';
 import { placeOf } from '../../values/path-facts';
-import { flatten, slice } from '../../values/text';
+import { flatten, known, slice } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Edit, Fix, Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
-import { binds, callOfUse, isInPester } from '../support/call-facts';
-import { ancestorsOf, argumentOf, fix, isOnlyFor, quote } from '../support/edits';
+import { callOfUse, isInPester } from '../support/call-facts';
+import { fix, isOnlyFor } from '../support/edits';
 import { bindTo } from '../support/argument-edits';
 import { hasLiteral } from '../support/same-place';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
+import { asLiteral, listingOf, reportListed } from './listed-paths';
 
 export const wildcardPath: Rule = {
   id: 'wildcard-path',
@@ -26,8 +26,9 @@ so there \`*\` matches nothing.
 \`-Filter\` knows \`*\` and \`?\`, but no ranges.
 
 The full path of a listed item may hold brackets too. Giving it to \`-Path\` is reported as information, once for each
-listing. The rule is silent on brackets that look like a pattern (\`log[0-9]*.txt\`, \`[Dd]ebug\`) or are escaped, and on
-the registry key named \`*\`. The fixes change which items the command reaches, so they are unsafe.`,
+listing, unless it lists binaries or one of the system's folders. The rule is silent on brackets that look like a pattern
+(\`log[0-9]*.txt\`, \`[Dd]ebug\`) or are escaped. The registry key named \`*\` needs \`-LiteralPath\`.
+ The fixes change which items the command reaches, so they are unsafe.`,
     wrong: `Get-Content 'C:\\music\\Live [2019]\\tracks.txt'`,
     right: `Get-Content -LiteralPath 'C:\\music\\Live [2019]\\tracks.txt'`,
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
@@ -40,6 +41,7 @@ the registry key named \`*\`. The fixes change which items the command reaches, 
       for (const path of use.paths) {
         if (use.parameter?.key === 'literalpath') checkLiteral(context, use, path);
         if (!use.wildcards || checkBrackets(context, use, path)) continue;
+        if (hasLiteral(path, /\*\\|\[/)) checkOddPattern(context, use, path);
         const listing = listingOf(path);
         if (listing) listed.set(listing, (listed.get(listing) ?? new Set()).add(use));
       }
@@ -60,7 +62,9 @@ function checkDotnet({ analysis, report }: RuleContext, { node, command, effect,
 }
 
 function checkLiteral({ analysis, report }: RuleContext, use: PathUse, path: Text): void {
-  const star = path.pieces.find((piece) => piece.kind === 'literal' && piece.text.includes('*'));
+  // Unix allows a `?` in a name, and `\\?\` starts a long path.
+  const wildcard = analysis.target === 'pwsh-unix' || use.effect === 'write' ? /\*/ : /\*|[\w.-]\?/;
+  const star = path.pieces.find((piece) => piece.kind === 'literal' && wildcard.test(piece.text));
   if (!star || use.piped || (use.effect === undefined && use.command === 'Split-Path') || isInPester(use.at)) return;
   const flat = flatten(path);
   if (
@@ -82,6 +86,22 @@ function checkLiteral({ analysis, report }: RuleContext, use: PathUse, path: Tex
         ? fix(`Use -${other.name}`, false, bindTo(analysis.script, bound, other.name))
         : undefined,
     ],
+  });
+}
+
+/** A bracket that is never closed, and the registry key for all file types, which is named `*`. */
+function checkOddPattern({ analysis, report }: RuleContext, use: PathUse, path: Text): void {
+  const isOpen = /[\\/].*(?<!`)\[[^\]]*$/.test(known(path) ?? '') && !isInPester(use.at);
+  if (!isOpen && (use.command === 'Get-ChildItem' || !hasLiteral(path, /(HKCR:|Classes|_ROOT)\\\*\\shell/i))) return;
+  const call = callOfUse(analysis, use);
+  const bound = call?.binding?.bound.get('path');
+  report({
+    span: use.node,
+    severity: use.effect === 'write' || use.effect === 'delete' ? 'warning' : 'information',
+    message: isOpen
+      ? `${use.command} reads ${show(analysis, path)} as a pattern, in which a [ without a ] is not valid.`
+      : `${use.command} reads the key named * as a pattern, and so goes through every file type in the registry.`,
+    fixes: [fix('Use -LiteralPath', false, bound && bindTo(analysis.script, bound, 'LiteralPath'))],
   });
 }
 
@@ -120,34 +140,6 @@ function checkBrackets(context: RuleContext, use: PathUse, path: Text): boolean 
   return true;
 }
 
-function asLiteral(analysis: Analysis, use: PathUse): Edit | undefined {
-  const { script } = analysis;
-  const { site, parameter } = use;
-  if (site.kind === 'redirection') {
-    const [stage, pipeline] = ancestorsOf(script, site);
-    const isLast =
-      stage?.end === site.end &&
-      (stage.kind === 'command' || stage.kind === 'redirected') &&
-      stage.redirections.length === 1 &&
-      (pipeline?.kind !== 'pipeline' || pipeline.stages.at(-1) === stage);
-    const file = use.node.kind === 'string' ? quote(use.node.value) : argumentOf(use.node);
-    return isLast && file && /^>>?$/.test(site.operator)
-      ? { span: site, text: `| Out-File -LiteralPath ${file}${site.operator === '>>' ? ' -Append' : ''}` }
-      : undefined;
-  }
-  const call = callOfUse(analysis, use);
-  const bound = parameter && call?.binding?.bound.get(parameter.key);
-  const hasLiteral =
-    call?.cmdlet?.parameters.some(({ key }) => key === 'literalpath') && /^(file)?path$/.test(parameter?.key ?? '');
-  const hasPattern = analysis.uses.some(
-    (other) => other.site === site && other.parameter === parameter && other.paths.some((path) => /[*?`]/.test(flatten(path))),
-  );
-  // 5.1 ignores -Include and -Exclude beside -LiteralPath.
-  return bound && hasLiteral && !hasPattern && !binds(call, 'include', 'exclude')
-    ? bindTo(script, bound, 'LiteralPath')
-    : undefined;
-}
-
 /** For a path that must stay a pattern. */
 function escapeBrackets({ script }: Analysis, path: Text, node: Node): Fix | undefined {
   const pieces = path.pieces.filter((piece) => piece.kind === 'literal').filter((piece) => /[[\]]/.test(piece.text));
@@ -166,33 +158,6 @@ function escapeBrackets({ script }: Analysis, path: Text, node: Node): Fix | und
         }),
       )
     : undefined;
-}
-
-/** The listing that a path's last name came from. */
-function listingOf(path: Text): Span | undefined {
-  const last = path.pieces.at(-1);
-  if (last?.kind !== 'hole' || last.role !== 'name' || hasLiteral(path, /[*?[]/)) return undefined;
-  const via = last.via ?? path.pieces[0]?.via;
-  if (via)
-    return via.as !== 'psPath' && via.of.kind === 'item' && via.of.listedIn && (last.via || via.of.origin === last.origin)
-      ? via.of.origin
-      : undefined;
-  return last.origin && last.entry && /::(get|enumerate)(files|directories)/i.test(excerpt(last.origin))
-    ? last.origin
-    : undefined;
-}
-
-function reportListed({ analysis, report }: RuleContext, all: readonly PathUse[]): void {
-  const isOwn = (use: PathUse): boolean => use.site.source === analysis.script.source && !isInPester(use.at);
-  const [first, ...others] = new Map(all.filter(isOwn).map((use) => [use.node, use])).values();
-  if (!first) return;
-  report({
-    span: first.node,
-    severity: 'information',
-    message: `${first.command} reads ${excerpt(first.node, 40)} as a pattern, so it misses any listed item that has [ ] in its path.`,
-    related: others.map(({ node, command }) => ({ span: node, message: `So does ${command}.` })),
-    fixes: [fix('Use -LiteralPath', false, ...[first, ...others].map((use) => asLiteral(analysis, use)))],
-  });
 }
 
 function checkFilter({ analysis, report }: RuleContext, call: CommandCall): void {

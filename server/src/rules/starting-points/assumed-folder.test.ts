@@ -42,4 +42,13 @@ describe('assumed-folder', () => {
     String.raw`$file = Join-Path $HOME 'Documents\a.txt'`,
     `$file = Join-Path ([Environment]::GetFolderPath('MyDocuments')) 'a.txt'`,
   );
+  finds(
+    'a profile named after the user',
+    String.raw`
+$d = "C:\Users\$([Environment]::UserName)\Pictures"
+#    ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder
+gci $d
+`,
+    { targets: ['powershell-5.1'] },
+  );
 });

@@ -1,8 +1,8 @@
 import type { Join, Moment, PathUse } from '../../evaluate/facts';
-import { contains } from '../../syntax/positions';
+import { contains, textOf } from '../../syntax/positions';
 import type { Node, Script } from '../../syntax/tree';
 import { flatten, holesOf, known, slice, text, writtenSpan } from '../../values/text';
-import type { Text, Value } from '../../values/value';
+import type { Hole, Text, Value } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { fix, quote, replaceNode } from '../support/edits';
@@ -90,14 +90,17 @@ function mayBeInProfile(value: Value): boolean {
   return first?.kind === 'hole' ? first.role === 'home' || first.role === 'environment' : /^(~|c:)/i.test(first?.text ?? '');
 }
 
+/** The environment variable that a hole is, or is the same as. */
+function variableOf({ role, name, up, origin }: Hole): string {
+  if (up > 0) return '';
+  if (role === 'name' && origin && /::UserName$/i.test(textOf(origin))) return 'username';
+  return role === 'home' ? 'userprofile' : role === 'environment' ? name.toLowerCase() : '';
+}
+
 function assumption(path: Text): Assumption | undefined {
   if (!mayBeInProfile(path)) return undefined;
   const flat = flatten(path);
-  const names = holesOf(path)
-    .map(({ role, name, up }) =>
-      up > 0 ? '' : role === 'home' ? 'userprofile' : role === 'environment' ? name.toLowerCase() : '',
-    )
-    .join(' ');
+  const names = holesOf(path).map(variableOf).join(' ');
   const guessed = /^(systemdrive |homedrive )?username\b/.test(names)
     ? /^(c:|\uFFFC)[\\/]users[\\/]\uFFFC(?=[\\/]|$)/i.exec(flat)?.[0]
     : undefined;

@@ -57,4 +57,54 @@ describe('drive-relative', () => {
 
   fixes('a literal', String.raw`Get-Content 'C:tools\a.txt'`, String.raw`Get-Content 'C:\tools\a.txt'`, { safe: false });
   fixes('a string', `Test-Path "\${env:SystemDrive}tools"`, `Test-Path "\${env:SystemDrive}\\tools"`);
+  finds(
+    "a volume's letter",
+    String.raw`
+foreach ($v in Get-Volume) { Test-Path "$($v.DriveLetter):Windows" }
+#                                      ^^^^^^^^^^^^^^^^^^^^^^^^^^^ drive-relative
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent("a volume's root", String.raw`foreach ($v in Get-Volume) { Test-Path "$($v.DriveLetter):\Windows" }`, {
+    targets: ['powershell-5.1'],
+  });
+  finds(
+    'a qualifier',
+    `
+$q = Split-Path $PSScriptRoot -Qualifier
+Get-ChildItem "\${q}tools"
+#             ^^^^^^^^^^^ drive-relative
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a qualifier with its separator',
+    `
+$q = Split-Path $PSScriptRoot -Qualifier
+Get-ChildItem "\${q}\\tools"
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'an operand of robocopy',
+    String.raw`
+robocopy C:\data D:backup /E
+#                ^^^^^^^^ drive-relative
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent('a rooted operand of robocopy', String.raw`robocopy C:\data D:\backup /E`, { targets: ['powershell-5.1'] });
+  finds(
+    'a listing of a DeviceID',
+    String.raw`
+Get-CimInstance Win32_LogicalDisk | % { Get-ChildItem $_.DeviceID -Recurse -Filter *.pst }
+#                                                     ^^^^^^^^^^^ drive-relative
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    "a listing of a disk's root",
+    String.raw`Get-CimInstance Win32_LogicalDisk | % { Get-ChildItem "$($_.DeviceID)\" -Recurse -Filter *.pst }`,
+    { targets: ['powershell-5.1'] },
+  );
 });

@@ -1,11 +1,15 @@
 import type { Analysis, Join, PathUse } from '../../evaluate/facts';
+import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
+import { excerpt } from '../../values/describe';
 import { afterPrefix } from '../../values/path-facts';
-import { flatten, leadingHole, slice, writtenSpan } from '../../values/text';
+import { flatten, leadingHole, loneHole, slice, writtenSpan } from '../../values/text';
 import type { Text, Value } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
+import { expressionBehind } from '../support/call-facts';
 import { argumentOf, fix, insertAt, isOnlyFor, operandOf, quote, replaceNode } from '../support/edits';
+import { operandsOf } from '../support/same-place';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
 
@@ -28,11 +32,16 @@ The rule is silent on the drives of other providers, such as \`Env:PATH\` and \`
     const { joins, uses, target } = context.analysis;
     if (target === 'pwsh-unix') return;
     for (const join of joins) {
+      if (join.by === 'text') checkQueriedDrive(context, join);
       if (!mayBeDrive(join.parts[0]?.value)) continue;
       if (join.by === 'text') checkGlued(context, join);
       else if (join.by === 'Combine' && target === 'powershell-5.1') checkCombined(context, join);
     }
     for (const use of uses) if (use.consumer !== 'program') for (const path of use.paths) checkWritten(context, use, path);
+    for (const call of context.analysis.commands) {
+      if (call.callee !== 'program' || !/^(robocopy|xcopy)(\.exe)?$/.test(call.key)) continue;
+      for (const use of operandsOf(call).slice(0, 2)) for (const path of use.paths) checkWritten(context, use, path);
+    }
   },
 };
 
@@ -88,6 +97,37 @@ function checkGlued({ analysis, report }: RuleContext, { node, parts: [head, nex
   report({ span: node, message: words(analysis, path), fixes: [fix('Insert \\', false, edit)] });
 }
 
+/** `"$($volume.DriveLetter):Windows"`, and a name glued to a disk's `DeviceID` or to `Split-Path -Qualifier`. */
+function checkQueriedDrive({ analysis, report }: RuleContext, { node, parts, result, at }: Join): void {
+  const [head, next] = parts;
+  if (!head || !next || head.value.kind !== 'text' || loneHole(head.value)?.role !== 'opaque' || result.kind !== 'text') return;
+  const rest = result.pieces[1];
+  if (rest?.kind !== 'literal' || !/^:?[a-z]/i.test(rest.text)) return;
+  const hasColon = rest.text.startsWith(':');
+  const written = textOf(expressionBehind(analysis, head.node, at));
+  const isDrive = hasColon
+    ? /\.DriveLetter$/i.test(written)
+    : /^Split-Path\b.*\s-Q/i.test(written) || (/\.DeviceID$/i.test(written) && /LogicalDisk/i.test(node.source.text));
+  if (!isDrive || !analysis.uses.some(({ paths }) => paths.some((one) => afterPrefix(one, result)))) return;
+  const colon = hasColon ? writtenSpan(rest, 1) : undefined;
+  const end = colon?.end ?? (node.kind === 'template' && !hasColon ? head.node.end : undefined);
+  report({
+    span: node,
+    message: `${excerpt(node, 60)} has no \\ after the drive, so it starts from the current folder on that drive, not from its root.`,
+    fixes: [fix('Insert \\', false, end === undefined ? undefined : insertAt(node, end, '\\'))],
+  });
+}
+
+/** `Get-ChildItem $disk.DeviceID` lists the location, on the drive that the session is on. */
+function checkListedDisk({ analysis, report }: RuleContext, { node, at }: PathUse): void {
+  if (!/\.DeviceID$/i.test(textOf(expressionBehind(analysis, node, at))) || !/LogicalDisk/i.test(node.source.text)) return;
+  report({
+    span: node,
+    message: `A DeviceID such as C: has no \\, so this lists the current folder on that drive, not its root.`,
+    fixes: [fix('Insert \\', false, withSeparator(analysis, node))],
+  });
+}
+
 function checkCombined({ analysis, report }: RuleContext, { parts: [head, next], at }: Join): void {
   const drive = head && textsOf(head.value).find(isBareDrive);
   const [cause] = drive?.pieces ?? [];
@@ -117,7 +157,9 @@ function withSeparator({ script }: Analysis, node: Node): Edit | undefined {
     : replaceNode(script, node, operand && `${operand} + '\\'`, 'operation');
 }
 
-function checkWritten({ analysis, report }: RuleContext, use: PathUse, path: Text): void {
+function checkWritten(context: RuleContext, use: PathUse, path: Text): void {
+  const { analysis, report } = context;
+  if (use.command === 'Get-ChildItem' && loneHole(path)?.role === 'opaque') return checkListedDisk(context, use);
   const first = path.pieces[0];
   const length = driveLength(path);
   if (

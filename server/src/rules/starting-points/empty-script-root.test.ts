@@ -89,4 +89,133 @@ describe('empty-script-root', () => {
     New-Item $Out`,
     { safe: true },
   );
+  finds(
+    '$MyInvocation through a variable',
+    String.raw`
+function Get-Here { $inv = $MyInvocation; Split-Path $inv.MyCommand.Path }
+#                                                    ^^^^^^^^^^^^^^^^^^^ empty-script-root
+Get-Here
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    "the script's own invocation through a variable",
+    String.raw`
+function Get-Here { $inv = $script:MyInvocation; Split-Path $inv.MyCommand.Path }
+Get-Here
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    "the editor's file",
+    String.raw`
+$dir = Split-Path $psEditor.GetEditorContext().CurrentFile.Path
+#                 ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ empty-script-root
+Set-Location $dir
+`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'a function sent to a job',
+    `
+function Do-Work { Get-ChildItem "$PSScriptRoot\\data" }
+#                                 ^^^^^^^^^^^^^ empty-script-root
+Start-Job -ScriptBlock \${function:Do-Work}
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a function that is given the folder',
+    `
+function Do-Work { param($Root) Get-ChildItem "$Root\\data" }
+Start-Job -ScriptBlock \${function:Do-Work} -ArgumentList $PSScriptRoot
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'an initialization script',
+    String.raw`
+Start-Job -InitializationScript { Import-Module "$PSScriptRoot\m.psm1" } -ScriptBlock { Get-Thing }
+#                                                ^^^^^^^^^^^^^ empty-script-root
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'an initialization script with the folder put in',
+    String.raw`Start-Job -InitializationScript ([scriptblock]::Create("Import-Module '$($PSScriptRoot -replace "'", "''")\m.psm1'")) -ScriptBlock { Get-Thing }`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a scheduled job',
+    String.raw`
+Register-ScheduledJob -Name n -ScriptBlock { Get-ChildItem "$PSScriptRoot\in" }
+#                                                           ^^^^^^^^^^^^^ empty-script-root
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent('a scheduled job with a full path', String.raw`Register-ScheduledJob -Name n -ScriptBlock { Get-ChildItem C:\in }`, {
+    targets: ['powershell-5.1'],
+  });
+  finds(
+    "a function's definition given to -File",
+    `
+function Restart-Elevated { Start-Process pwsh -Verb RunAs -ArgumentList "-File \`"$($MyInvocation.MyCommand.Definition)\`"" }
+#                                                                                   ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ empty-script-root
+Restart-Elevated
+`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    '$PSCommandPath given to -File',
+    `
+function Restart-Elevated { Start-Process pwsh -Verb RunAs -ArgumentList "-File \`"$($PSCommandPath)\`"" }
+Restart-Elevated
+`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    "a function's source",
+    String.raw`
+function Get-Here { Split-Path $MyInvocation.MyCommand.Source }
+#                              ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ empty-script-root
+Get-Here
+`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    "a function's name",
+    String.raw`
+function Log($m) { Add-Content "$(Split-Path $MyInvocation.InvocationName)\a.log" $m }
+#                                            ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ empty-script-root
+`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'a script that is run from its text',
+    String.raw`
+Invoke-Expression (Get-Content "$PSScriptRoot\child.ps1" -Raw)
+#                              ^^^^^^^^^^^^^^^^^^^^^^^^^ empty-script-root
+`,
+    { targets: ['pwsh-windows'], files: { 'child.ps1': 'Get-ChildItem "$PSScriptRoot\\data"' } },
+  );
+  silent('a script that is dot-sourced', String.raw`. "$PSScriptRoot\child.ps1"`, {
+    targets: ['pwsh-windows'],
+    files: { 'child.ps1': 'Get-ChildItem "$PSScriptRoot\\data"' },
+  });
+  finds(
+    'a default where 5.1 is only assumed',
+    String.raw`
+[CmdletBinding()] param($Out = "$PSScriptRoot\results")
+#                               ^^^^^^^^^^^^^ empty-script-root information
+`,
+    { targets: undefined },
+  );
+  finds(
+    'a dot-source that a build step may replace',
+    String.raw`
+Invoke-Command -ComputerName a { . $PSScriptRoot\inlined.ps1 }
+#                                  ^^^^^^^^^^^^^ empty-script-root information
+`,
+    { targets: ['pwsh-windows'], files: { 'build.ps1': "$pattern = '^\\. \\$PSScriptRoot'" } },
+  );
 });

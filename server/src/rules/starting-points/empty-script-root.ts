@@ -1,13 +1,14 @@
-import type { Analysis, Argument, EmptyRead, MemberUse, Moment } from '../../evaluate/facts';
+import type { Analysis, EmptyRead, MemberUse, Moment } from '../../evaluate/facts';
 import { contains, textOf } from '../../syntax/positions';
-import type { Member, Node, Script, ScriptBlock, Variable } from '../../syntax/tree';
+import type { Member, Node, Script, Variable } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
-import { flatten, holesOf } from '../../values/text';
+import { holesOf } from '../../values/text';
 import type { Fix, Rule, RuleContext } from '../rule';
+import { expressionBehind } from '../support/call-facts';
 import { ancestorsOf, fix, quote, replaceNode } from '../support/edits';
-import { conditionsOf, firstStatementOf, insertBefore, isOnlyTested } from '../support/statements';
-import { stringsOf } from '../support/text-evidence';
-import { guardsAt } from '../support/values';
+import { firstStatementOf, insertBefore } from '../support/statements';
+import { checkDetachedCommand, checkGenerated, checkRunspace, mayBeInlined } from './detached-code';
+import { hasFallback, isTestedLater } from './fallbacks';
 import { describeSession, sessionOf } from './sessions';
 
 export const emptyScriptRoot: Rule = {
@@ -16,14 +17,15 @@ export const emptyScriptRoot: Rule = {
   docs: {
     summary: 'The script asks for its own folder or file in a place where the answer is empty.',
     cause: `
-- A job, a runspace, a \`-Parallel\` block and a remote block belong to no file, so \`$PSScriptRoot\` and
+- A job, a scheduled job, a runspace, a \`-Parallel\` block and a remote block belong to no file, so \`$PSScriptRoot\` and
   \`$PSCommandPath\` are empty there. \`$using:PSScriptRoot\` brings the caller's value in.
 - Under \`powershell.exe -File\`, 5.1 has not yet set them while it works out the parameter defaults of a script with
-  \`[CmdletBinding()]\` or \`[Parameter()]\`. The body has them.
+  \`[CmdletBinding()]\` or \`[Parameter()]\`. The body has them. This is information if 5.1 was only assumed.
 - In a function or a Pester block, \`$MyInvocation.MyCommand\` is that function or block, and has no path.
 - Code that is made from text, by \`Invoke-Expression\` or \`[scriptblock]::Create\`, belongs to no file either.
-- \`$MyInvocation.ScriptName\` and \`.PSScriptRoot\` describe the caller, and are empty in a script that is run directly.
-- \`$psISE\` exists only in the ISE.
+- \`$MyInvocation.ScriptName\` and \`.PSScriptRoot\` describe the caller, and are empty in a script that is run directly
+  (information).
+- \`$psISE\` exists only in the ISE, and \`$psEditor\` only in VS Code.
 
 A path built on the empty value starts at the root of the drive, or is refused. The rule is silent where the script tests
 the value and has another way.`,
@@ -40,16 +42,15 @@ the value and has another way.`,
       if (node.source !== script.source) continue;
       const first = member.args[0];
       if (key === 'mycommand' || key === 'myinvocation') checkInvocation(context, member);
+      else if (key === 'invocationname') checkInvocationName(context, member);
+      else if (key === 'geteditorcontext') checkEditor(context, member);
       else if (key === 'addscript' && first?.value.kind === 'code') checkRunspace(context, first.value.body);
       else if (key === 'scriptname' || key === 'psscriptroot' || key === 'pscommandpath') checkCaller(context, member);
       else if (first && (key === 'newscriptblock' || (key === 'create' && /scriptblock\]$/i.test(textOf(node.receiver))))) {
         checkGenerated(context, first);
       }
     }
-    for (const { key, binding, input } of commands) {
-      const code = key === 'invoke-expression' ? (binding?.bound.get('command') ?? input) : undefined;
-      if (code) checkGenerated(context, code);
-    }
+    for (const call of commands) checkDetachedCommand(context, call);
   },
 };
 
@@ -60,37 +61,18 @@ function checkRead(context: RuleContext, { node, cause, at }: EmptyRead): void {
   else if (cause === 'ise') checkIse(context, node, at);
 }
 
-function checkSession({ analysis: { script }, report }: RuleContext, node: Variable, at: Moment): void {
+function checkSession({ analysis: { script }, project, report }: RuleContext, node: Variable, at: Moment): void {
   const session = sessionOf(at.frame);
-  if (!session || !contains(session.body, node) || hasFallback(script, node, at)) return;
+  const isSetUp = session?.call !== undefined && !contains(session.body, node) && contains(session.call, node);
+  if (!session || !(isSetUp || contains(session.body, node)) || hasFallback(script, node, at)) return;
   const passed = textOf(node).endsWith('}') ? `\${using:${node.name}}` : `$using:${node.name}`;
   report({
     span: node,
+    severity: mayBeInlined(project, script, node) ? 'information' : 'warning',
     message: `$${node.name} is empty in ${describeSession(session)}, which belongs to no script file.`,
-    fixes: [fix(`Use ${passed}`, false, { span: node, text: passed })],
+    // -InitializationScript takes no `$using:`.
+    fixes: [isSetUp ? undefined : fix(`Use ${passed}`, false, { span: node, text: passed })],
   });
-}
-
-/** `AddScript` takes only the text of a block. */
-function checkRunspace({ report }: RuleContext, body: ScriptBlock): void {
-  if (
-    /\$psscriptroot\s*=|SessionStateVariable|SetVariable/i.test(body.source.text) ||
-    body.parameters.some(({ variable }) => variable.key === 'psscriptroot')
-  )
-    return;
-  walk(body, (node) => {
-    if (node.kind !== 'variable' || node.key !== 'psscriptroot' || node.scope) return;
-    report({ span: node, message: '$PSScriptRoot is empty in a block given to AddScript. Pass it in with AddArgument.' });
-  });
-}
-
-/** A path in generated code that starts at a `$PSScriptRoot` which was left unexpanded. */
-function checkGenerated({ report }: RuleContext, { node, value }: Argument): void {
-  const code = stringsOf(value)
-    .map(flatten)
-    .find((text) => /\$psscriptroot[\\/]|-Path\s+\$psscriptroot\b/i.test(text));
-  if (code === undefined || /\$psscriptroot\s*=|if\s*\([^)]*\$psscriptroot/i.test(code)) return;
-  report({ span: node, message: '$PSScriptRoot is empty in code that is made from text, which belongs to no script file.' });
 }
 
 function checkCaller({ analysis, report }: RuleContext, { node, key, at }: MemberUse): void {
@@ -102,12 +84,13 @@ function checkCaller({ analysis, report }: RuleContext, { node, key, at }: Membe
   const own = key === 'psscriptroot' ? '$PSScriptRoot' : '$PSCommandPath';
   report({
     span: node,
+    severity: 'information',
     message: `${textOf(node)} describes the script that called this one, so it is empty when this one is run directly.`,
     fixes: [fix(`Use ${own}`, false, replaceNode(script, node, own, 'value'))],
   });
 }
 
-function checkDefault({ analysis: { script }, report }: RuleContext, node: Variable, at: Moment): void {
+function checkDefault({ analysis: { script }, choice, report }: RuleContext, node: Variable, at: Moment): void {
   const parameter = script.body.parameters.find((one) => one.initial && contains(one.initial, node));
   if (!parameter?.initial || /\.psm1$/i.test(script.source.path) || hasFallback(script, node, at)) return;
   if (ancestorsOf(script, node).some((one) => one.kind === 'scriptBlock' && one !== script.body)) return;
@@ -120,6 +103,7 @@ function checkDefault({ analysis: { script }, report }: RuleContext, node: Varia
   const removal = { span: { source: node.source, start: variable.end, end: initial.end }, text: '' };
   report({
     span: node,
+    severity: choice.declared.includes('powershell-5.1') ? 'warning' : 'information',
     message:
       `Under powershell.exe -File, $${node.name} is still empty in the defaults of an advanced script, ` +
       `so $${variable.name} misses the script's folder.`,
@@ -149,22 +133,56 @@ function checkIse({ analysis: { script, emptyReads }, report }: RuleContext, nod
   });
 }
 
-function checkInvocation({ analysis, report }: RuleContext, { node, key, receiver, at }: MemberUse): void {
+function checkEditor({ analysis: { script }, report }: RuleContext, { node, at }: MemberUse): void {
+  const path = propertyRead(script, propertyRead(script, node, /^currentfile$/), /^path$/);
+  // A script that does more with the editor is written for it.
+  if (!path || at.frame.kind !== 'script' || at.guards || script.source.text.match(/\$psEditor/gi)?.length !== 1) return;
+  if (hasFallback(script, path, at)) return;
+  report({
+    span: path,
+    message: '$psEditor exists only in VS Code, so in a console or a task this fails.',
+    fixes: [commandPathFix(script, path)],
+  });
+}
+
+/** `$MyInvocation` or `$PSCmdlet` of this very block, read in place or through a variable. */
+function isOwnInvocation(analysis: Analysis, { node, at }: MemberUse): boolean {
+  const written = /^\$(myinvocation|pscmdlet)$/i.test(textOf(node.receiver))
+    ? node.receiver
+    : expressionBehind(analysis, node.receiver, at);
+  return contains(at.frame.body, written) && /^\$(myinvocation|pscmdlet)$/i.test(textOf(written));
+}
+
+function checkInvocationName({ analysis, report }: RuleContext, member: MemberUse): void {
+  const { node, at } = member;
+  if (at.frame.kind !== 'function' || node.kind !== 'member' || !isOwnInvocation(analysis, member)) return;
+  if (!isUsedAsPath(analysis, node) || /leaf/i.test(textOf(ancestorsOf(analysis.script, node)[0] ?? node))) return;
+  if (ancestorsOf(analysis.script, node)[0]?.kind !== 'command') return;
+  report({
+    span: node,
+    message: "Here this is the function's name, not the script's path.",
+    fixes: [commandPathFix(analysis.script, node)],
+  });
+}
+
+function checkInvocation({ analysis, report }: RuleContext, member: MemberUse): void {
+  const { node, key, at } = member;
   const { script } = analysis;
-  if (receiver.kind !== 'instance' || !/^\$(myinvocation|pscmdlet)$/i.test(textOf(node.receiver))) return;
+  if (at.frame.kind === 'script' || !isOwnInvocation(analysis, member)) return;
   const command = key === 'mycommand' ? node : propertyRead(script, node, /^mycommand$/);
-  const path = propertyRead(script, command, /^(path|definition)$/);
+  const path = propertyRead(script, command, /^(path|definition|source)$/);
   const owner = path && ownerOf(analysis, at);
   // A block has its caller's `$PSCmdlet`, and so has a function that is not advanced.
   if (key === 'myinvocation' && (owner !== 'function' || !/\[(cmdletbinding|parameter)/i.test(textOf(at.frame.body)))) return;
   if (!path || !owner || hasFallback(script, path, at)) return;
   // A function's `Definition` is its code, which may well be wanted.
   const isDefinition = /^d/i.test(textOf(path.member));
-  if (isDefinition && !isUsedAsPath(analysis, path)) return;
+  // Its `Source` is the name of its module.
+  if (!/^p/i.test(textOf(path.member)) && !isUsedAsPath(analysis, path)) return;
   const session = sessionOf(at.frame);
   report({
     span: path,
-    message: `Here $MyInvocation describes the ${owner}, not the script, so this is ${isDefinition ? 'its code and no path' : '$null'}.`,
+    message: `Here $MyInvocation describes the ${owner}, not the script, so this is ${isDefinition ? 'its code and no path' : /^s/i.test(textOf(path.member)) ? 'no path' : '$null'}.`,
     fixes: [
       session
         ? fix('Use $using:PSCommandPath', false, replaceNode(script, path, '$using:PSCommandPath', 'value'))
@@ -189,6 +207,9 @@ function ownerOf({ commands }: Analysis, at: Moment): string | undefined {
 
 function isUsedAsPath({ uses, members }: Analysis, node: Node): boolean {
   return (
+    /(-File\s+[`"']*\$\(|Split-Path\s+(-Pa\w+\s+)*\(?)$/i.test(
+      node.source.text.slice(Math.max(node.start - 40, 0), node.start),
+    ) ||
     uses.some(({ paths }) => paths.some((path) => holesOf(path).some(({ origin }) => origin === node))) ||
     members.some(({ key, args }) => key === 'getdirectoryname' && args[0]?.node === node)
   );
@@ -204,43 +225,6 @@ function propertyRead(script: Script, node: Node | undefined, keys: RegExp): Mem
   return parent?.kind === 'member' && parent.receiver === node && keys.test(textOf(parent.member).toLowerCase())
     ? parent
     : undefined;
-}
-
-/** Whether the script reckons with an empty value: it asks about it, catches the failure, or has tried another way first. */
-function hasFallback(script: Script, node: Node, at: Moment): boolean {
-  const asksWhere = /psscriptroot|pscommandpath|myinvocation|psise|\$host\.name/i;
-  if (
-    isOnlyTested(script, node) ||
-    guardsAt(at).some(({ condition }) => asksWhere.test(textOf(condition)) && !/invocationname/i.test(textOf(condition)))
-  )
-    return true;
-  const ancestors = ancestorsOf(script, node);
-  const owner = ancestors.findIndex(({ kind }) => kind === 'scriptBlock');
-  return ancestors.slice(0, owner).some((parent) => {
-    if (conditionsOf(parent).some((condition) => asksWhere.test(textOf(condition)))) return true;
-    if (parent.kind === 'try') return parent.catches.some(({ body }) => contains(body, node) || asksWhere.test(textOf(body)));
-    if (parent.kind === 'pipeline')
-      return parent.stages[1]?.kind === 'command' && /^should$/i.test(textOf(parent.stages[1].name));
-    return (
-      parent.kind === 'assignment' &&
-      parent.left.kind === 'variable' &&
-      isTestedLater(ancestors[owner] ?? script.body, parent.left)
-    );
-  });
-}
-
-function isTestedLater(body: Node, variable: Variable): boolean {
-  const name = `\\$(\\w+:)?${variable.key.replace(/\W/g, '.')}\\b`;
-  const emptiness = new RegExp(
-    `^${name}$|(-not|!|isnullor\\w+|\\$null\\s+-\\w+)[\\s(]*${name}(?!\\.)|${name}\\s+-(eq|ne)\\s+(\\$null|''|"")`,
-    'i',
-  );
-  let isTested = false;
-  walk(body, (node) => {
-    isTested ||= conditionsOf(node).some((condition) => condition.start > variable.end && emptiness.test(textOf(condition)));
-    return !isTested && node.end > variable.end;
-  });
-  return isTested;
 }
 
 function mentions(root: Node, key: string): boolean {

@@ -74,4 +74,32 @@ describe('job-location', () => {
     `$dir = 'C:\\a'; Start-Job { Get-Item "\${dir}_old" }`,
     `$dir = 'C:\\a'; Start-Job { Get-Item "\${using:dir}_old" }`,
   );
+  finds(
+    'a listing with no path',
+    String.raw`
+Start-Job { Get-ChildItem -Recurse -Filter *.log | Measure-Object }
+#           ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ job-location
+`,
+  );
+  silent(
+    'a listing after a change of location',
+    String.raw`Start-Job { Set-Location $using:PWD; Get-ChildItem -Recurse -Filter *.log | Measure-Object }`,
+  );
+  finds(
+    'a program that works in the location',
+    String.raw`
+Start-Job { git pull; dotnet build }
+#           ^^^^^^^^ job-location
+`,
+  );
+  silent('a program after a change of location', String.raw`Start-Job { Set-Location $using:PWD; git pull; dotnet build }`);
+  finds(
+    "the job's own $PWD",
+    String.raw`
+Start-Job { Get-Content "$PWD\a.txt" }
+#                       ^^^^^^^^^^^^ job-location
+`,
+  );
+  silent("the caller's $PWD", String.raw`Start-Job { Get-Content "$using:PWD\a.txt" }`);
+  silent('the root of a registry drive', String.raw`Invoke-Command -ComputerName a { New-PSDrive HKU Registry HKEY_USERS }`);
 });

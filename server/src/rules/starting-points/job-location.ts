@@ -2,6 +2,7 @@ import type { Analysis, Argument, CommandCall, EmptyRead, Frame, PathUse } from 
 import { platformOf } from '../../paths/target';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
+import { excerpt } from '../../values/describe';
 import { formOfText, looksLikePath, samePath } from '../../values/path-facts';
 import { flatten, holesOf, leadingHole } from '../../values/text';
 import { optionsOf, type Text } from '../../values/value';
@@ -39,9 +40,28 @@ The rule is silent on a block that sets its location, and on a file that the blo
       if (checkRelative(context, use, session)) reported.add(session.body);
     }
     for (const read of emptyReads) if (read.cause === 'notUsing') checkVariable(context, read);
-    for (const call of context.analysis.commands) checkLaunch(context, call);
+    for (const call of context.analysis.commands) {
+      if (call.key === 'new-scheduledtaskaction' || call.key === 'start-process') checkLaunch(context, call);
+      const session = call.at.frame.kind === 'job' ? call.at.frame : undefined;
+      if (!session || session.call !== call.at.location.origin || reported.has(session.body) || !worksInLocation(call)) continue;
+      reported.add(session.body);
+      reportStart(context, session, call.node, `${excerpt(call.node, 40)} works there`);
+    }
   },
 };
+
+/** A command that is given no folder, and takes the location for it. */
+function worksInLocation(call: CommandCall): boolean {
+  if (call.key === 'get-childitem')
+    return !call.input && call.binding?.incomplete === false && !binds(call, 'path', 'literalpath');
+  return (
+    call.callee === 'program' &&
+    /^(git (pull|push|fetch|status|log)|npm (ci|install|run|start|test)|(dotnet|cargo) (build|run|test|restore))( [a-z]+)*$/.test(
+      textOf(call.node),
+    ) &&
+    !/^npm install /.test(textOf(call.node))
+  );
+}
 
 function checkLaunch({ report }: RuleContext, call: CommandCall): void {
   const isTask = call.key === 'new-scheduledtaskaction';
@@ -60,28 +80,37 @@ function checkLaunch({ report }: RuleContext, call: CommandCall): void {
 }
 
 /** Tells whether it reported. */
-function checkRelative({ analysis, report }: RuleContext, use: PathUse, session: Frame): boolean {
+function checkRelative(context: RuleContext, use: PathUse, session: Frame): boolean {
+  const { analysis } = context;
   // What is left of a path whose variable is empty is not the mistake.
   if (use.paths.some((one) => leadingHole(one)?.reason === 'input')) return false;
-  const path = use.paths.find((one) => dependsOnLocation(analysis, use, one));
+  const path = use.paths.find(
+    (one) => dependsOnLocation(analysis, use, one) || (session.kind === 'job' && one.pieces[0]?.via?.of === use.at.location),
+  );
   if (!path || (use.consumer === 'dotnet' && session.kind !== 'remote') || isOwnFile(analysis, session, path)) return false;
+  reportStart(context, session, use.node, `'${show(analysis, path)}' leads there`);
+  return true;
+}
+
+function reportStart({ report }: RuleContext, session: Frame, span: Node, outcome: string): void {
   const isRemote = session.kind === 'remote';
   const start = isRemote
     ? 'A remote block starts in the Documents folder of the other machine'
     : 'On Windows PowerShell 5.1 a job starts in the Documents folder';
   const first = isRemote ? undefined : firstStatementOf(session.body);
   report({
-    span: use.node,
-    message: `${start}, not in the caller's location, so '${show(analysis, path)}' leads there.`,
+    span,
+    message: `${start}, not in the caller's location, so ${outcome}.`,
     fixes: [
       fix("Start the job in the caller's location", false, first && insertBefore(first, 'Set-Location -LiteralPath $using:PWD')),
     ],
   });
-  return true;
 }
 
 function dependsOnLocation({ target }: Analysis, { consumer, effect, command }: PathUse, path: Text): boolean {
   if (formOfText(path, platformOf(target)) !== 'relative' || leadingHole(path) || /^[%$\s]/.test(flatten(path))) return false;
+  // A drive's root may belong to any provider.
+  if (command === 'New-PSDrive') return false;
   if (consumer === 'program') return /^\.\.?[\\/]/.test(flatten(path));
   // A program may be on PATH, and `Module\Verb-Noun` is no path.
   if (effect === 'run' && (consumer === 'dotnet' || /^\w[\w.]*\\\w+-\w+$/.test(flatten(path)))) return false;

@@ -50,4 +50,87 @@ describe('location-dependent', () => {
     `if (Test-Path config.json) { gc config.json }`,
     String.raw`if (Test-Path "$PSScriptRoot\config.json") { gc "$PSScriptRoot\config.json" }`,
   );
+  finds(
+    'a file given to a program',
+    String.raw`
+msiexec /i .\app.msi /qn
+#          ^^^^^^^^^ location-dependent
+`,
+    { targets: ['powershell-5.1'], files: ['app.msi'] },
+  );
+  silent('an anchored file given to a program', String.raw`msiexec /i "$PSScriptRoot\app.msi" /qn`, {
+    targets: ['powershell-5.1'],
+    files: ['app.msi'],
+  });
+  finds(
+    'a pattern in a folder beside the script',
+    String.raw`
+Copy-Item .\files\* C:\App -Recurse
+#         ^^^^^^^^^ location-dependent
+`,
+    { targets: ['powershell-5.1'], files: ['files/a.txt'] },
+  );
+  silent('an anchored pattern', String.raw`Copy-Item $PSScriptRoot\files\* C:\App -Recurse`, {
+    targets: ['powershell-5.1'],
+    files: ['files/a.txt'],
+  });
+  finds(
+    'a folder that is copied',
+    String.raw`
+Copy-Item .\files C:\App -Recurse
+#         ^^^^^^^ location-dependent
+`,
+    { targets: ['powershell-5.1'], files: ['files/a.txt'] },
+  );
+  silent('an anchored folder', String.raw`Copy-Item $PSScriptRoot\files C:\App -Recurse`, {
+    targets: ['powershell-5.1'],
+    files: ['files/a.txt'],
+  });
+  finds(
+    'a file that is resolved first',
+    String.raw`
+$s = Get-Content (Resolve-Path .\settings.json) -Raw
+#                              ^^^^^^^^^^^^^^^ location-dependent
+`,
+    { files: ['settings.json'] },
+  );
+  silent('an anchored file that is resolved', String.raw`$s = Get-Content (Resolve-Path $PSScriptRoot\settings.json) -Raw`, {
+    files: ['settings.json'],
+  });
+  finds(
+    'the resolved location',
+    String.raw`
+$here = (Resolve-Path .).Path
+. "$here\lib.ps1"
+# ^^^^^^^^^^^^^^^ location-dependent
+`,
+    { files: ['lib.ps1'] },
+  );
+  silent(
+    'a root kept in a variable',
+    String.raw`
+$here = $PSScriptRoot
+. "$here\lib.ps1"
+`,
+    { files: ['lib.ps1'] },
+  );
+  finds(
+    'a file that is read and then written',
+    String.raw`
+$s = Get-Content settings.json
+#                ^^^^^^^^^^^^^ location-dependent
+$s | Set-Content settings.json
+`,
+    { files: ['settings.json'] },
+  );
+  silent(
+    'a pushed location',
+    String.raw`
+Push-Location $PSScriptRoot
+$s = Get-Content settings.json
+$s | Set-Content settings.json
+Pop-Location
+`,
+    { files: ['settings.json'] },
+  );
 });

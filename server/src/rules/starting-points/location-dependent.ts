@@ -19,8 +19,8 @@ export const locationDependent: Rule = {
 A relative path starts from the caller's location, not from the script's folder. The two are the same while you try the
 script out, and differ in a scheduled task, in CI, or whenever someone calls it from elsewhere.
 
-The rule speaks when a script runs, imports or reads a relative path and that file lies beside it. It is silent once the
-script has set its location, on files that the script writes itself, and in build files of psake and Invoke-Build, which
+The rule speaks when a script runs, imports, reads or copies a relative path and that item lies beside it. It is silent once the
+script has set its location, on files that the script first writes itself, and in build files of psake and Invoke-Build, which
 start in their own folder.`,
     wrong: `. .\\lib.ps1`,
     right: `. "$PSScriptRoot\\lib.ps1"`,
@@ -29,8 +29,9 @@ start in their own folder.`,
   },
   check(context) {
     for (const use of context.analysis.uses) {
-      const { consumer, effect, at } = use;
-      if (consumer !== 'powershell' || (effect !== 'run' && effect !== 'read') || at.location.origin) continue;
+      const { consumer, effect, command, at } = use;
+      const needsIt = consumer === 'program' || effect === 'run' || effect === 'read' || command === 'Resolve-Path';
+      if (consumer === 'dotnet' || !needsIt || at.location.origin) continue;
       if (loneHole(at.location.path)?.role === 'location') for (const path of use.paths) checkPath(context, use, path);
     }
   },
@@ -38,22 +39,34 @@ start in their own folder.`,
 
 function checkPath(context: RuleContext, use: PathUse, path: Text): void {
   const { script, uses, commands } = context.analysis;
-  const [first] = path.pieces;
-  // `"$PWD\x"` says the same as `.\x`.
-  const spelt = first?.via?.of === use.at.location && /^\uFFFC[\\/]/.test(flatten(path)) ? first.via.at : undefined;
+  const first = path.pieces[0];
+  if (!first || (first.kind === 'hole' && first.role !== 'location')) return;
+  // `"$PWD\x"` and `(Resolve-Path .)` say the same as `.\x`.
+  const held = first.via?.of;
+  const spelt =
+    held?.kind === 'pathInfo' && loneHole(held.path) && /^\uFFFC[\\/]/.test(flatten(path)) ? first.via?.at : undefined;
   const plain = plainText(spelt ? slice(path, 2) : path);
-  if (!first || !plain || formOf(plain, 'windows') !== 'relative') return;
-  // A pattern for the scripts in a subfolder is how they get loaded.
-  const place = plain.replace(/[\\/]\*\.psm?1$/i, '');
+  if (!plain || formOf(plain, 'windows') !== 'relative') return;
+  const isExplicit = spelt !== undefined || /^\.[\\/]/.test(flatten(path));
+  // What a program makes of a bare name is not known.
+  if (use.consumer === 'program' && !isExplicit) return;
+  const place = plain.replace(/[\\/]\*(\.\w+|\.\*)?$/, '');
   if (/[*?]|(^|[\\/])\.*$/.test(place)) return;
   const kind = kindBeside(context.project.files, script, place);
-  if (kind !== 'file' && (kind !== 'folder' || (use.command !== 'Import-Module' && place === plain))) return;
+  const takesFolder =
+    use.command === 'Import-Module' || place !== plain || (isExplicit && /^(Copy-Item|Get-ChildItem)$/.test(use.command));
+  if (kind !== 'file' && (kind !== 'folder' || !takesFolder)) return;
   const others = uses.filter((other) => other.node !== use.node && other.paths.some((one) => samePath(one, path)));
-  if (others.some(({ effect }) => effect === 'write' || effect === 'delete') || commands.some(({ key }) => key === 'task'))
+  if (
+    others.some(
+      ({ effect, at }) => effect === 'delete' || (effect === 'write' && (at.order <= use.at.order || use.consumer === 'program')),
+    ) ||
+    commands.some(({ key }) => key === 'task')
+  )
     return;
   const { node, related } = blame(use.node, use.at, first);
-  // A test of the same path has to move with it.
-  const tests = [...new Set(others.filter(({ effect }) => effect === 'test').map((test) => test.node))];
+  // A test or a later write of the same path has to move with it.
+  const tests = [...new Set(others.filter(({ effect }) => effect === 'test' || effect === 'write').map((test) => test.node))];
   const edits = !spelt
     ? [node, ...tests].map((one) => anchored(context, use, one, path, plain))
     : contains(node, spelt) && tests.length === 0
@@ -61,7 +74,7 @@ function checkPath(context: RuleContext, use: PathUse, path: Text): void {
       : [];
   context.report({
     span: node,
-    message: `'${plain}' lies beside the script, but is looked for in the caller's location, so this works only when run from that folder.`,
+    message: `'${plain}' is there from the script's folder, but is looked for from the caller's location, so this works only when run from that folder.`,
     related: [...related, ...originOf(first, node)],
     fixes: [fix('Anchor at $PSScriptRoot', false, ...edits)],
   });

@@ -64,4 +64,34 @@ describe('not-a-directory', () => {
   });
   silent("a drive's root", 'if (-not (Test-Path C:\\)) { New-Item C:\\ }; New-Item C:\\a.txt');
   silent('a test of the refusal', 'It refuses { Assert-Fails { Publish-Module -Path $PSCommandPath } }');
+  finds(
+    'a temporary file as a destination folder',
+    String.raw`
+$t = New-TemporaryFile
+Expand-Archive C:\a.zip -DestinationPath $t
+#                                        ^^ not-a-directory
+`,
+  );
+  silent(
+    'a new name in the temporary folder',
+    String.raw`
+$t = Join-Path $env:TEMP (New-Guid)
+Expand-Archive C:\a.zip -DestinationPath $t
+`,
+  );
+  finds(
+    "a module's file",
+    String.raw`
+$base = (Get-Module Foo).Path
+Get-Content (Join-Path $base 'data.json')
+#                      ^^^^^ not-a-directory
+`,
+  );
+  silent(
+    "a module's folder",
+    String.raw`
+$base = (Get-Module Foo).ModuleBase
+Get-Content (Join-Path $base 'data.json')
+`,
+  );
 });

@@ -3,11 +3,11 @@ import { platformOf } from '../../paths/target';
 import { textOf } from '../../syntax/positions';
 import { excerpt } from '../../values/describe';
 import { entryOf, isFull, looksLikePath, placeOf, samePath } from '../../values/path-facts';
-import { flatten, leadingHole, text } from '../../values/text';
+import { flatten, leadingHole, loneHole, text } from '../../values/text';
 import type { Text, Value } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { binds, callOfUse, isInPester } from '../support/call-facts';
+import { binds, callOfUse, expressionBehind, isInPester } from '../support/call-facts';
 import { argumentOf, fix, insertAt, replaceNode } from '../support/edits';
 import { readProperty } from '../support/item-strings';
 import { createdBy, fullPathsOf, visitsOf } from '../support/same-place';
@@ -38,7 +38,7 @@ script replaces with a folder.`,
     for (const use of uses) {
       if (
         use.entry !== 'folder' ||
-        (use.effect !== 'enter' && use.effect !== 'read') ||
+        (use.effect !== 'enter' && use.effect !== 'read' && !isIntoTemporaryFile(use)) ||
         ((use.at.caught || isInPester(use.at)) && use.effect !== 'enter')
       )
         continue;
@@ -47,7 +47,10 @@ script replaces with a folder.`,
     for (const use of uses) if (use.command === 'New-Item') checkUntyped(context, use);
     for (const join of joins) {
       const parent = join.parts[0];
-      if (parent && mayBeFile(parent.value) && descends(join))
+      if (parent && isModuleFile(context, parent, join.at) && descends(join)) {
+        const message = `A module's Path is its file, not a folder, so nothing can lie under it. ModuleBase is the folder.`;
+        context.report({ span: parent.node, message });
+      } else if (parent && mayBeFile(parent.value) && descends(join))
         checkFolder(context, parent, textsOf(parent.value), join.at, false, 'nothing can lie under it');
     }
   },
@@ -79,6 +82,32 @@ function descends({ by, parts: [, child] }: Join): boolean {
   return children.length > 0 && children.every((one) => start.test(flatten(one).replace(/^([\\/]?)\.[\\/]/, '$1')));
 }
 
+/** `New-TemporaryFile` and `GetTempFileName` create the file that they name. */
+function isIntoTemporaryFile({ effect, paths }: PathUse): boolean {
+  return effect === 'write' && paths.every(isTemporaryFile);
+}
+
+function isTemporaryFile({ pieces }: Text): boolean {
+  const [name, extension] = pieces.slice(-2);
+  return (
+    extension?.kind === 'literal' &&
+    extension.text === '.tmp' &&
+    name?.kind === 'hole' &&
+    name.origin !== undefined &&
+    /^New-TemporaryFile|GetTempFileName/i.test(textOf(name.origin))
+  );
+}
+
+function isModuleFile({ analysis }: RuleContext, { node, value }: Argument, at: Moment): boolean {
+  const hole = value.kind === 'text' ? loneHole(value) : undefined;
+  return (
+    hole?.reason === 'command' &&
+    hole.origin !== undefined &&
+    /^(Get-Module|gmo)\b/i.test(excerpt(hole.origin, 12)) &&
+    /^(\$\w+|\((Get-Module|gmo)[^()]*\))\.Path$/i.test(textOf(expressionBehind(analysis, node, at)))
+  );
+}
+
 function mayBeFile(value: Value): boolean {
   if (value.kind === 'choice') return value.options.some(mayBeFile);
   const last = value.kind === 'text' ? value.pieces.at(-1) : undefined;
@@ -92,6 +121,7 @@ function isFile({ project, analysis }: RuleContext, path: Text): boolean {
     return entryOf(path) === 'file' && (last.role !== 'name' || !/\.\w+$/.test(last.name) || looksLikePath(text(last.name)));
   }
   if (!last || !/\.\w+$/.test(last.text)) return false;
+  if (isTemporaryFile(path)) return true;
   if (/\w\.(ps[dm]?1|exe|msi|bat|cmd|txt|csv|json|xml)$/i.test(last.text) && isFull(path, platformOf(analysis.target)))
     return true;
   const place = placeOf(path);

@@ -100,4 +100,64 @@ describe('powershell-only-path', () => {
     String.raw`[IO.File]::ReadAllText((Resolve-Path \\server\share\a).Path)`,
     String.raw`[IO.File]::ReadAllText((Resolve-Path \\server\share\a).ProviderPath)`,
   );
+  finds(
+    'a mounted drive given to a program',
+    String.raw`
+New-PSDrive -Name Data -PSProvider FileSystem -Root \\srv\data | Out-Null
+robocopy C:\out Data:\in /E
+#               ^^^^^^^^ powershell-only-path
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a share given to a program',
+    String.raw`
+New-PSDrive -Name Data -PSProvider FileSystem -Root \\srv\data | Out-Null
+robocopy C:\out \\srv\data\in /E
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a mounted drive in Start-Process',
+    String.raw`
+$p = @{ Name = 'S'; PSProvider = 'FileSystem'; Root = '\\srv\apps' }
+New-PSDrive @p
+Start-Process msiexec.exe -ArgumentList '/i S:\app.msi /qn' -Wait
+#                                       ^^^^^^^^^^^^^^^^^^^ powershell-only-path
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a persistent drive in Start-Process',
+    String.raw`
+$p = @{ Name = 'S'; PSProvider = 'FileSystem'; Root = '\\srv\apps'; Persist = $true }
+New-PSDrive @p
+Start-Process msiexec.exe -ArgumentList '/i S:\app.msi /qn' -Wait
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a tilde in Start-Process',
+    String.raw`
+Start-Process notepad.exe -ArgumentList '~\notes.txt'
+#                                       ^^^^^^^^^^^^^ powershell-only-path
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent('$HOME in Start-Process', `Start-Process notepad.exe -ArgumentList "\`"$HOME\\notes.txt\`""`, {
+    targets: ['powershell-5.1'],
+  });
+  finds(
+    'a registry drive given to .NET',
+    String.raw`
+[Microsoft.Win32.Registry]::GetValue('HKLM:\SOFTWARE\Contoso', 'A', $null)
+#                                    ^^^^^^^^^^^^^^^^^^^^^^^^ powershell-only-path
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    "a hive's full name",
+    String.raw`[Microsoft.Win32.Registry]::GetValue('HKEY_LOCAL_MACHINE\SOFTWARE\Contoso', 'A', $null)`,
+    { targets: ['powershell-5.1'] },
+  );
 });

@@ -1,4 +1,4 @@
-import type { Analysis, PathUse } from '../../evaluate/facts';
+import type { Analysis, CommandCall, MemberUse, PathUse } from '../../evaluate/facts';
 import { builtInDrive } from '../../paths/provider-path';
 import { driveOf } from '../../paths/root';
 import { platformOf } from '../../paths/target';
@@ -12,7 +12,9 @@ import { blame, originOf } from '../support/blame';
 import { dotnetUses } from '../support/dotnet-uses';
 import { escapeInQuotes, fix, isOnlyFor, replaceNode } from '../support/edits';
 import { holderOf, readProperty, swapProperty } from '../support/item-strings';
+import { launchOperandsOf, operandsOf } from '../support/same-place';
 import { isExpectedToThrow } from '../support/statements';
+import { textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { automaticAt, resolveFix } from './anchors';
 
@@ -35,16 +37,41 @@ path that the file system knows.`,
   },
   check(context) {
     const { analysis } = context;
-    const forPrograms = analysis.uses.filter(
-      ({ consumer, command }) => consumer === 'program' && !/^(pwsh|powershell|echo|printf)|…/i.test(command),
-    );
-    for (const use of [...dotnetUses(analysis), ...forPrograms]) for (const path of use.paths) checkPath(context, use, path);
+    for (const use of dotnetUses(analysis)) for (const path of use.paths) checkPath(context, use, path);
+    for (const call of analysis.commands) {
+      const operands = call.callee === 'program' ? suspectOperandsOf(call) : launchOperandsOf(call);
+      for (const use of operands)
+        if (!takesAnyPath.test(use.command)) for (const path of use.paths) checkPath(context, use, path);
+    }
+    for (const use of analysis.uses) {
+      if (use.consumer === 'program' && !takesAnyPath.test(use.command))
+        for (const path of use.paths) checkPath(context, use, path);
+    }
+    for (const member of analysis.members)
+      if (member.key === 'getvalue' || member.key === 'setvalue' || member.key === 'opensubkey') checkRegistry(context, member);
   },
 };
 
+const takesAnyPath = /^(pwsh|powershell|echo|printf)|…/i;
+
+/** To the evaluator `Data:\in` is no plain path, so it records no use for it. */
+function suspectOperandsOf(call: CommandCall): PathUse[] {
+  return call.at.drives.length > 0
+    ? operandsOf(call).filter(({ paths }) => paths.every((path) => /^\w{2,}:\\/.test(flatten(path))))
+    : [];
+}
+
+function checkRegistry({ analysis, report }: RuleContext, { node, args: [key], at }: MemberUse): void {
+  const path = key && textsOf(key.value).find((one) => /^hk(lm|cu|cr|u):/i.test(flatten(one)));
+  if (!key || !path?.pieces[0] || (!node.isStatic && !/^opensubkey$/i.test(textOf(node.member)))) return;
+  const { node: span, related } = blame(key.node, at, path.pieces[0]);
+  const message = `${textOf(node.member)} gets '${show(analysis, path)}', but only PowerShell knows the drive ${driveOf(flatten(path))}:.`;
+  report({ span, related, message });
+}
+
 /** These expand `~` themselves, or hand it to a shell or to another machine. */
 const readsTilde =
-  /^(ssh.*|scp|sftp|plink|pscp|rsync|wsl|(ba|z)?sh|docker|podman|kubectl|vagrant|adb|[gn]?vim|sudo|az|aws|conda|pip3?)(\.exe)?$/i;
+  /^(ssh.*|scp|sftp|plink|pscp|rsync|wsl|wt|(ba|z)?sh|docker|podman|kubectl|vagrant|adb|[gn]?vim|sudo|az|aws|conda|pip3?)(\.exe)?$/i;
 
 function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text): void {
   const [first] = path.pieces;
@@ -91,7 +118,7 @@ function troubleWith(analysis: Analysis, use: PathUse, path: Text): string | und
   return drive !== undefined && isPowerShellDrive(analysis, use, drive, flat) ? `knows the drive ${drive}:` : undefined;
 }
 
-function keepsTilde({ target }: Analysis, { command, node, site }: PathUse): boolean {
+function keepsTilde({ target }: Analysis, { command, node, site, value }: PathUse): boolean {
   if (readsTilde.test(command) || /^(git\b.*\sconfig|cmd\b.*\secho)\s/i.test(textOf(site))) return false;
   return target === 'powershell-5.1' || ((node.kind === 'string' || node.kind === 'template') && node.quoting !== 'bare');
 }

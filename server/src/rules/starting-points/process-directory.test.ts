@@ -245,4 +245,59 @@ describe('process-directory', () => {
     'a message in the place of a path',
     "$file = if (Test-X) { 'C:\\a.xml' } else { 'No model found' }; [IO.File]::Delete($file)",
   );
+  finds(
+    'a dotted path given to Shell.Application',
+    String.raw`
+$sh = New-Object -ComObject Shell.Application
+$zip = $sh.NameSpace('.\a.zip')
+#                    ^^^^^^^^^ process-directory
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'Shell.Application with a full path',
+    String.raw`
+$sh = New-Object -ComObject Shell.Application
+$zip = $sh.NameSpace("$PWD\a.zip")
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    "a dotted path given to a library's constructor",
+    String.raw`
+$env:X = 1
+$reader = New-Object iTextSharp.text.pdf.PdfReader -ArgumentList '.\in.pdf'
+#                                                                ^^^^^^^^^^ process-directory
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    "a library's constructor with a full path",
+    String.raw`
+$env:X = 1
+$reader = New-Object iTextSharp.text.pdf.PdfReader -ArgumentList "$PWD\in.pdf"
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a name given to Word by reference',
+    String.raw`
+$word = New-Object -ComObject Word.Application
+$doc = $word.Documents.Add()
+$name = 'out.docx'
+$doc.SaveAs([ref]$name)
+#                ^^^^^ process-directory
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a full path given by reference',
+    String.raw`
+$word = New-Object -ComObject Word.Application
+$doc = $word.Documents.Add()
+$name = Join-Path (Get-Location) 'out.docx'
+$doc.SaveAs([ref]$name)
+`,
+    { targets: ['powershell-5.1'] },
+  );
 });

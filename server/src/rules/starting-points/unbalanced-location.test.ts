@@ -68,4 +68,30 @@ describe('unbalanced-location', () => {
     }`,
     { safe: false },
   );
+  finds(
+    'an error that jumps to the catch',
+    String.raw`
+try { Push-Location C:\src; Invoke-Build -ErrorAction Stop; Pop-Location } catch { Write-Error $_ }
+#     ^^^^^^^^^^^^^^^^^^^^ unbalanced-location
+`,
+  );
+  silent(
+    'a catch with a finally',
+    String.raw`try { Push-Location C:\src; Invoke-Build -ErrorAction Stop } catch { Write-Error $_ } finally { Pop-Location }`,
+  );
+  finds(
+    'a pop on one branch',
+    String.raw`
+function Run { Push-Location C:\src; if (Test-Path a) { git pull; Pop-Location } else { Write-Warning 'none' } }
+#              ^^^^^^^^^^^^^^^^^^^^ unbalanced-location
+Run
+`,
+  );
+  silent(
+    'a pop after both branches',
+    String.raw`
+function Run { Push-Location C:\src; if (Test-Path a) { git pull } else { Write-Warning 'none' }; Pop-Location }
+Run
+`,
+  );
 });

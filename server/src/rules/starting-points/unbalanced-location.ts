@@ -59,7 +59,13 @@ function checkPush({ analysis, report }: RuleContext, push: CommandCall, allPops
       : allPops.length === 0 && goesOnToTheEnd(analysis, push, owner)
         ? owner
         : undefined;
-  if (!wayOut) return;
+  if (!wayOut) {
+    const doubt = pops.length > 0 ? otherWayOut(analysis, push, pops, partner) : undefined;
+    const mend = partner && pops[0] === partner ? wrapInTry(block, statement, statementOf(script, partner)) : undefined;
+    return doubt
+      ? report({ span: push.node, message: `${doubt}, so what runs next is left in this folder.`, fixes: [mend] })
+      : undefined;
+  }
   const isAlone = partner ? pops[0] === partner : pops.length === 0 && block === owner.endBlock;
   report({
     span: push.node,
@@ -71,6 +77,36 @@ function checkPush({ analysis, report }: RuleContext, push: CommandCall, allPops
     related: wayOut.kind === 'jump' ? [{ span: wayOut, message: 'This leaves without Pop-Location.' }] : [],
     fixes: [isAlone ? wrapInTry(block, statement, partner && statementOf(script, partner)) : undefined],
   });
+}
+
+/** An error that the script expects before the pop, or a pop that stands on only one branch. */
+function otherWayOut(
+  { script, commands }: Analysis,
+  push: CommandCall,
+  pops: readonly Node[],
+  partner: Node | undefined,
+): string | undefined {
+  const [pop, another] = pops;
+  if (!pop || another) return undefined;
+  if (!partner) {
+    const statement = ancestorsOf(script, pop).find(({ kind }) => kind === 'if');
+    const isBeside =
+      statement && ancestorsOf(script, statement)[0] === ancestorsOf(script, push.node).find(({ kind }) => kind === 'block');
+    return isBeside &&
+      statement.kind === 'if' &&
+      !/location|pwd|push/i.test(statement.clauses.map(({ condition }) => textOf(condition)).join())
+      ? 'Only one branch has a Pop-Location'
+      : undefined;
+  }
+  const stopping = commands.find(
+    (call) =>
+      call.at.frame === push.at.frame &&
+      call.node.start > push.node.end &&
+      call.node.end < pop.start &&
+      /\s-(ErrorAction|EA)[\s:]+['"]?Stop/i.test(textOf(call.node)) &&
+      !ancestorsOf(script, call.node).some((outer) => outer.kind === 'try' && outer.start > push.node.end),
+  );
+  return stopping && `An error on line ${positionAt(script.source, stopping.node.start).line} skips Pop-Location`;
 }
 
 /** Whether a pop runs however the code after a push ends: in a `finally`, a `trap` or a `clean` block. */

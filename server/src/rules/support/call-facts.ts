@@ -1,4 +1,4 @@
-import type { Analysis, CommandCall, Frame, Moment, PathUse } from '../../evaluate/facts';
+import type { Analysis, Argument, CommandCall, Frame, Moment, PathUse } from '../../evaluate/facts';
 import type { Target } from '../../paths/target';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
@@ -114,4 +114,27 @@ export function onOneRun(a: Moment, b: Moment): boolean {
 /** Whether the text of a condition that holds here matches. */
 export function isGuardedBy(at: Moment, pattern: RegExp): boolean {
   return guardsAt(at).some(({ condition }) => pattern.test(textOf(condition)));
+}
+
+/** The expression behind a node: what its `$( )` or parentheses hold, or what its variable was last assigned. */
+export function expressionBehind(analysis: Analysis, node: Node, at: Moment): Node {
+  const inner =
+    node.kind === 'parentheses'
+      ? node.inner
+      : node.kind === 'subexpression' && node.statements.length === 1
+        ? node.statements[0]
+        : undefined;
+  if (inner) return expressionBehind(analysis, inner, at);
+  const write =
+    node.kind === 'variable'
+      ? analysis.writes.findLast((one) => one.variable.key === node.key && one.at.order <= at.order)
+      : undefined;
+  return write?.node.operator === '=' ? write.node.right : node;
+}
+
+/** The argument after an option, for a command whose parameters are not in the catalogue. */
+export function wordAfter({ words }: CommandCall, option: RegExp): Argument | undefined {
+  const index = words.findIndex(({ name, node }) => option.test(name ? `-${name}` : textOf(node)));
+  const word = words[index];
+  return word && ((word.name && word.argument) || words[index + 1]?.argument);
 }

@@ -1,10 +1,12 @@
 import type { Effect } from '../../catalog/types';
-import type { Analysis, MemberUse, PathUse } from '../../evaluate/facts';
+import type { Analysis, Argument, CommandCall, MemberUse, PathUse } from '../../evaluate/facts';
 import { textOf } from '../../syntax/positions';
+import type { Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import { looksLikePath } from '../../values/path-facts';
-import { leadingHole, textFrom } from '../../values/text';
+import { leadingHole, text, textFrom } from '../../values/text';
 import { optionsOf } from '../../values/value';
+import { boundWord } from './call-facts';
 
 /** Methods that take a file at this position in whichever library has them. */
 const fileMethods: ReadonlyMap<string, readonly [number, Effect]> = new Map([
@@ -18,45 +20,93 @@ const fileMethods: ReadonlyMap<string, readonly [number, Effect]> = new Map([
   ['downloadfile', [1, 'write']],
 ]);
 
+/** Whatever library these belong to, a `.\name` given to them is a file. */
+const openingMethods = /^(new|namespace|addattachment|(open|load|save|read|write|import|export|extract|from)\w*)$/;
+
 const cache = new WeakMap<readonly PathUse[], readonly PathUse[]>();
 
 /** The paths that reach .NET or COM, with those given to `Save`, `Load` and their like on an object of unknown type. */
-export function dotnetUses({ uses, members }: Analysis): readonly PathUse[] {
+export function dotnetUses(analysis: Analysis): readonly PathUse[] {
+  const { uses, members, commands } = analysis;
   const known = cache.get(uses);
   if (known) return known;
   const listed = uses.filter(({ consumer }) => consumer === 'dotnet');
   const found = [...listed];
   for (const member of members) {
-    const use = member.args.length > 0 && fileMethods.has(member.key) ? useOnUnknown(member, listed) : undefined;
+    const first = member.args[0];
+    if (!first) continue;
+    if (first.node.kind === 'cast' && first.node.type.key === 'ref')
+      found.push(...usesByReference(analysis, member, first.node.operand));
+    const use =
+      fileMethods.has(member.key) || (isDotted(first) && openingMethods.test(member.key))
+        ? useOnUnknown(member, listed)
+        : undefined;
     if (use) found.push(use);
   }
+  for (const call of commands) if (call.key === 'new-object') found.push(...usesOnNew(call, listed));
   cache.set(uses, found);
   return found;
 }
 
+function isDotted({ value }: Argument): boolean {
+  const first = value.kind === 'text' ? value.pieces[0] : undefined;
+  return first?.kind === 'literal' && /^\.\.?[\\/].*\.\w+$/.test(first.text);
+}
+
+const onFile = { parameter: undefined, consumer: 'dotnet', entry: 'file', wildcards: false, piped: false } as const;
+
+/** Word takes its file names as `[ref]`. */
+function usesByReference({ writes }: Analysis, { node: site, key, receiver, at }: MemberUse, node: Node): PathUse[] {
+  if (receiver.kind !== 'instance' || !/^com:word\./i.test(receiver.type) || !/^(open|saveas2?)$/.test(key)) return [];
+  const value =
+    node.kind === 'variable'
+      ? writes.findLast((write) => write.variable.key === node.key && write.at.order <= at.order)?.value
+      : node.kind === 'string'
+        ? text(node.value, node)
+        : undefined;
+  if (value?.kind !== 'text') return [];
+  const [command, effect] = key === 'open' ? (['Documents.Open', 'read'] as const) : (['Document.SaveAs', 'write'] as const);
+  return [{ ...onFile, node, value, site, command, effect, paths: [value], at }];
+}
+
+function usesOnNew(call: CommandCall, listed: readonly PathUse[]): PathUse[] {
+  const { node: site, binding, at } = call;
+  const [given, type] = [binding?.bound.get('argumentlist'), binding?.bound.get('typename')];
+  // The framework's own types that open a file are in the catalogue.
+  if (!given || !type || given.value.kind !== 'text' || !isDotted(given) || listed.some((use) => use.site === site)) return [];
+  if (!/^(?!system\.|io\.|management\.|text\.|net\.|security\.)\w+\./.test(boundWord(call, 'typename') ?? '')) return [];
+  const { node, value } = given;
+  return [{ ...onFile, node, value, site, command: excerpt(type.node, 40), effect: undefined, paths: [value], at }];
+}
+
 function useOnUnknown({ node, key, receiver, args, at }: MemberUse, listed: readonly PathUse[]): PathUse | undefined {
-  const [index, effect] = fileMethods.get(key) ?? [];
-  const argument = index === undefined ? undefined : args[index];
-  if (!argument || node.isStatic || listed.some(({ site }) => site === node)) return undefined;
+  const [index, effect] = fileMethods.get(key) ?? [0, undefined];
+  const argument = args[index];
+  if (
+    !argument ||
+    (node.isStatic && !(isDotted(argument) && /^\[(?!system\.|io\.)\w+\./i.test(textOf(node)))) ||
+    listed.some(({ site }) => site === node)
+  )
+    return undefined;
   // `$this` and the objects of the script's own classes run PowerShell code.
-  if (/^\$this\b/i.test(textOf(node)) || !optionsOf(receiver).every(({ kind }) => kind === 'hole' || kind === 'instance')) {
+  if (
+    /^\$this\b/i.test(textOf(node)) ||
+    !optionsOf(receiver).every(({ kind }) => kind === 'hole' || kind === 'instance' || kind === 'type')
+  ) {
     return undefined;
   }
-  if (new RegExp(`(\\]\\s*|Name\\s+['"]?|ScriptMethod\\s+['"]?)${key}\\b`, 'i').test(node.source.text)) return undefined;
+  if (key !== 'new' && new RegExp(`(\\]\\s*|Name\\s+['"]?|ScriptMethod\\s+['"]?)${key}\\b`, 'i').test(node.source.text))
+    return undefined;
   // Given to `Load`, a parameter may as well be an object or a name.
   const paths = optionsOf(argument.value)
     .flatMap((one) => (one.kind === 'text' ? [one] : one.kind === 'hole' ? [textFrom(one)] : []))
     .filter((path) => looksLikePath(path) || (effect === 'write' && /path|file|out/i.test(leadingHole(path)?.name ?? '')));
   return {
     ...argument,
+    ...onFile,
     site: node,
     command: `${excerpt(node.receiver, 30)}.${textOf(node.member)}`,
-    parameter: undefined,
-    consumer: 'dotnet',
     effect,
-    entry: 'file',
-    wildcards: false,
-    piped: false,
     paths,
     at,
   };

@@ -1,11 +1,13 @@
 import type { Analysis, CommandCall, PathUse } from '../../evaluate/facts';
 import { fullPathAt } from '../../evaluate/resolution';
 import { isFailure } from '../../paths/outcome';
+import { excerpt } from '../../values/describe';
 import { afterPrefix, samePath } from '../../values/path-facts';
-import { flatten, slice } from '../../values/text';
+import { flatten, loneHole, slice } from '../../values/text';
 import { type Item, optionsOf, type Text } from '../../values/value';
-import { callOfUse, hasSwitch, itemTypeOf, onOneRun } from './call-facts';
+import { boundWord, callOfUse, hasSwitch, itemTypeOf, onOneRun } from './call-facts';
 import { stringsOf } from './text-evidence';
+import { show } from './wording';
 
 const fullPaths = new WeakMap<PathUse, readonly Text[]>();
 
@@ -115,6 +117,28 @@ export function operandsOf({ node, key, words, at }: CommandCall): PathUse[] {
   return words.flatMap(({ name, argument }) =>
     argument && !name ? { ...argument, ...common, consumer: 'program', paths: stringsOf(argument.value) } : [],
   );
+}
+
+/** The same for the words of `Start-Process -ArgumentList`. */
+export function launchOperandsOf(call: CommandCall): PathUse[] {
+  const list = call.key === 'start-process' ? call.binding?.bound.get('argumentlist') : undefined;
+  const key = list && boundWord(call, 'filepath')?.replace(/^.*[\\/]/, '');
+  if (!list || !key) return [];
+  return operandsOf({ ...call, key, words: [{ name: undefined, argument: list, node: list.node }] }).map((use) => ({
+    ...use,
+    // Marks the argument as more than one path, which no fix may wrap as a whole.
+    value: { kind: 'list', items: [use.value], open: false, unwrapped: false },
+    paths: use.paths.flatMap((line) =>
+      [...flatten(line).matchAll(/(?<=")[^"\s][^"]*(?=")|[^"\s]+/g)].map(({ 0: word, index }) =>
+        slice(line, index, index + word.length),
+      ),
+    ),
+  }));
+}
+
+/** A path for a message; one of which nothing is known goes by its expression. */
+export function showUse(analysis: Analysis, { node }: PathUse, path: Text): string {
+  return loneHole(path)?.role === 'opaque' ? excerpt(node, 40) : show(analysis, path);
 }
 
 /** The item that a use is about, if `Get-ChildItem` listed it. */

@@ -1,11 +1,14 @@
+// Paths that have their quotes, and lose them on the way to the program.
 import type { Argument, CommandCall } from '../../evaluate/facts';
 import { textOf } from '../../syntax/positions';
+import type { Node } from '../../syntax/tree';
 import { flatten, known, writtenSpan } from '../../values/text';
+import type { Text } from '../../values/value';
 import type { RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { appendMember, fix, isOnlyFor } from '../support/edits';
 import { show } from '../support/wording';
-import { pathsInLine } from './command-lines';
+import { type EmbeddedPath, pathsInLine, type Reading } from './command-lines';
 import { stringsOf } from '../support/text-evidence';
 
 export function checkFinalBackslashes(context: RuleContext, call: CommandCall): void {
@@ -30,6 +33,8 @@ function checkFinalBackslash({ analysis, report }: RuleContext, call: CommandCal
     report({
       span: node,
       related,
+      // These split their command line themselves, and are commonly given such a path.
+      severity: /^(xcopy|7z[ag]?|msiexec)(\.exe)?$/.test(call.key) ? 'information' : 'warning',
       message: `Windows PowerShell 5.1 puts ${show(analysis, path)} in quotes, and its final backslash escapes the closing one, so ${call.key} gets a mangled argument.`,
       fixes: [
         fix(
@@ -42,6 +47,34 @@ function checkFinalBackslash({ analysis, report }: RuleContext, call: CommandCal
               : undefined,
         ),
       ],
+    });
+  }
+}
+
+export function checkQuoted(
+  { analysis, report }: RuleContext,
+  span: Node,
+  line: Text,
+  { path, start, end, space }: EmbeddedPath,
+  { reader }: Reading,
+): void {
+  const flat = flatten(line);
+  if (/^(robocopy|powershell|pwsh|git|dotnet|python|node|icacls)$/.test(reader) && /[^\\]\\"$/.test(flat.slice(start, end + 1))) {
+    report({
+      span,
+      message: `The final backslash of ${show(analysis, path)} escapes the quote after it, so ${reader} gets a mangled argument.`,
+    });
+  } else if (
+    /^(powershell|pwsh)$/.test(reader) &&
+    space !== 'none' &&
+    /(^|\s)-c(ommand)?\s+([&.]\s*)?"$/i.test(flat.slice(0, start)) &&
+    flat.charAt(end) === '"' &&
+    /\.ps1$/i.test(flatten(path))
+  ) {
+    report({
+      span,
+      severity: space === 'has' ? 'warning' : 'information',
+      message: `${reader} -Command drops the double quotes around ${show(analysis, path)}, so a space splits it. Use -File, or & and single quotes.`,
     });
   }
 }
