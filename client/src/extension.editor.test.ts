@@ -21,6 +21,7 @@ const scripts = {
   'targets.ps1': 'Join-Path $HOME a b\n',
   'convert.ps1': "Get-Item 'site\\settings.json'\n",
   'insert.ps1': 'Get-Content \n',
+  'complete.ps1': 'Get-Content "$PSScriptRoot/repo"\n',
   'wrapper.ps1': '',
   'old.ps1': '',
   'caller.ps1': '. "$PSScriptRoot/old.ps1"\n$name = "o" + "ld"\n. "$PSScriptRoot/$name.ps1"\n',
@@ -127,6 +128,14 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
     await page.locator('.quick-input-box input').fill(fileAt('reports/earlier.txt'));
     await user.row('earlier.txt').click();
     await user.line('earlier.txt').filter({ hasText: '$PSScriptRoot' }).waitFor();
+  });
+
+  it('completes a folder, and goes on with what it holds', async () => {
+    await open('complete.ps1', 1, 32);
+    await page.keyboard.press('Control+Space');
+    await page.locator('.suggest-widget .monaco-list-row', { hasText: 'reports' }).click();
+    await page.locator('.suggest-widget .monaco-list-row', { hasText: 'earlier.txt' }).click();
+    await user.line('"$PSScriptRoot/reports/earlier.txt"').waitFor();
   });
 
   it('shows the Path Map, where a click goes to the line', async () => {

@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import {
   type CancellationToken,
+  type CompletionItem,
+  CompletionItemKind,
   type Diagnostic,
   EventEmitter,
   type LogOutputChannel,
@@ -28,6 +30,13 @@ function linkToRulePage(diagnostic: Diagnostic): void {
   });
 }
 
+/** A folder that is completed with its separator opens the list of what it holds. */
+function goOnInFolder(item: CompletionItem): void {
+  if (item.kind === CompletionItemKind.Folder && typeof item.insertText === 'string' && /[\\/]$/.test(item.insertText)) {
+    item.command = { title: 'Complete further', command: 'editor.action.triggerSuggest' };
+  }
+}
+
 /** The language server, with the requests that Pathwise adds to the protocol. */
 export class Server {
   private readonly analysed = new EventEmitter<Uri>();
@@ -50,6 +59,11 @@ export class Server {
         outputChannel,
         revealOutputChannelOn: RevealOutputChannelOn.Never,
         middleware: {
+          provideCompletionItem: async (document, position, context, token, next) => {
+            const found = await next(document, position, context, token);
+            (Array.isArray(found) ? found : found?.items)?.forEach(goOnInFolder);
+            return found;
+          },
           handleDiagnostics: (uri, diagnostics, next) => {
             diagnostics.forEach(linkToRulePage);
             next(uri, diagnostics);

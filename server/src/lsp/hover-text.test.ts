@@ -13,6 +13,11 @@ describe("a hover's text", () => {
     );
   });
 
+  it('says once what holds on every target', () => {
+    const entries = [entry(['a\\b'], [['Same.'], ['Own.']], ['powershell-5.1']), entry(['a/b'], [['Same.']])];
+    assert.match(hoverText({ entries }, 'plaintext').value, /a\\b\nOwn\.\n\n.*\na\/b\n\nSame\.$/);
+  });
+
   it('lets no value out of its code span', () => {
     assert.equal(markdown(entry(['`` [x](command:y) `'])), '``` `` [x](command:y) ` ```');
     assert.equal(markdown(entry(['a\n\n[x](command:y)\x1b[2J\u202e'])), '`a␊␊[x](command:y)␛[2J\ufffd`');

@@ -44,13 +44,18 @@ export function hoverText({ entries, local }: PathHover, kind: MarkupKind): Mark
   const style = kind === MarkupKind.Markdown ? markdown : plainText;
   const line = (phrase: Phrase): string =>
     phrase.map((part) => (typeof part === 'string' ? style.words(part) : style.code(part.code || "''"))).join('');
+  // What holds on every target is said once, after them.
+  const [first = [], ...others] = entries.map(({ notes }) => notes.map(line));
+  const shared = others.length === 0 ? [] : first.filter((note) => others.every((notes) => notes.includes(note)));
   const paragraphs = entries.flatMap(({ targets, values, notes }) => {
+    const own = notes.map(line).filter((note) => !shared.includes(note));
     const heading = entries.length > 1 ? [style.heading(targets.map((target) => targetTitles[target]).join(', '))] : [];
     const head = [...heading, ...values.map((code, index) => line(index === 0 ? [{ code }] : ['or ', { code }]))];
     // Directly under a list of alternatives, a note would seem to be about the last one.
-    const parts = values.length > 1 && notes.length > 0 ? [head, notes.map(line)] : [[...head, ...notes.map(line)]];
+    const parts = values.length > 1 && own.length > 0 ? [head, own] : [[...head, ...own]];
     return parts.map((lines) => lines.join(style.lineBreak));
   });
+  if (shared.length > 0) paragraphs.push(shared.join(style.lineBreak));
   if (local) paragraphs.push(line(['On this machine: ', { code: local.native }, ` (${states[local.state]})`]));
   return { kind, value: paragraphs.join('\n\n') };
 }

@@ -1,13 +1,30 @@
 import { MessageType, ShowMessageNotification } from 'vscode-languageserver';
 import { nameOf } from '../paths/workspace-path';
+import type { Edit } from '../rules/rule';
 import type { MoveEdits } from '../service/feature-types';
 import { isUntitled } from '../service/workspace';
-import { positionAt } from '../syntax/positions';
+import { positionAt, textOf } from '../syntax/positions';
 import { visible } from './hover-text';
 import type { MissedReferences } from './protocol';
 import type { Session } from './session';
 
 export const renameFilters = { filters: [{ scheme: 'file', pattern: { glob: '**/*' } }] };
+
+/** Without the names at either end that stay, so that the preview marks what changes. */
+function narrowed({ span, text }: Edit): Edit {
+  const [before = [], after = []] = [textOf(span), text].map((whole) => whole.split(/([\\/'"])/));
+  const shared = (end: 'shift' | 'pop', index: 0 | -1): number => {
+    let length = 0;
+    while (before.length > 0 && before.at(index) === after.at(index)) {
+      length += before[end]()?.length ?? 0;
+      after[end]();
+    }
+    return length;
+  };
+  const start = span.start + shared('shift', 0);
+  const end = span.end - shared('pop', -1);
+  return { span: { source: span.source, start, end }, text: after.join('') };
+}
 
 export function serveRenames(session: Session): void {
   const { connection, service } = session;
@@ -32,6 +49,6 @@ export function serveRenames(session: Session): void {
     if (moves.length === 0) return null;
     const { edits, missed } = await service.editsForMoves(moves, session.sweep(token));
     if (missed.length > 0) listMissed(missed);
-    return edits.length > 0 ? session.workspaceEditOf(edits) : null;
+    return edits.length > 0 ? session.workspaceEditOf(edits.map(narrowed)) : null;
   });
 }

@@ -218,6 +218,12 @@ describe('the language server', () => {
     );
   });
 
+  it('does not map other slashes as another path', async () => {
+    const client = await start();
+    client.type(uri, '# pathwise-target pwsh-windows, pwsh-unix\nGet-Content $PSScriptRoot/a');
+    assert.deepEqual((await client.request('pathwise/pathMap', { uri }))[0].paths, ['<script folder>\\a']);
+  });
+
   describe('a rename', () => {
     const rename = (client, from = 'old.ps1', to = 'new.ps1') =>
       client.request('workspace/willRenameFiles', { files: [{ oldUri: `file:///w/${from}`, newUri: `file:///w/${to}` }] });
@@ -238,6 +244,12 @@ describe('the language server', () => {
         [[{ uri: 'file:///w/names.ps1', version: null }, 1]],
       );
       await eventually(() => assert.match(client.messages('window/showMessage')[0].message, /signed\.ps1:1: .*signature/));
+    });
+
+    it('edits only the names that change', async () => {
+      const client = await start({ '/w/lib/old.ps1': '', '/w/a.ps1': '. "$PSScriptRoot/lib/old.ps1"' });
+      const [{ range, newText }] = (await rename(client, 'lib/old.ps1', 'lib/older.ps1')).documentChanges[0].edits;
+      assert.deepEqual([range.start.character, range.end.character, newText], [21, 28, 'older.ps1']);
     });
 
     it('follows a file that is not a script', async () => {

@@ -10,6 +10,7 @@ import { flatten } from '../values/text';
 import type { ConversionsAt, Machine } from './feature-types';
 import { wholePathAt } from './support/expressions';
 import { nearestFirst, placeOfSighting } from './support/places';
+import { declaredPaths } from './support/references';
 import { only, sightingsOf, singlesOf } from './support/sightings';
 import { wildcardsOf } from './support/usage';
 import {
@@ -36,9 +37,16 @@ export const conversionsAt: ConversionsAt = (workspace, path, selection, machine
     withSlashes(analyses, analysis, node, 'Backslashes', '\\'),
   ]
     .filter((found) => found !== undefined)
-    .filter(({ edits }) => edits.some(({ span, text }) => textOf(span) !== text));
-  return fixes.length > 0 ? fixes : { refusal: 'This path cannot be converted to another form.' };
+    .filter(({ edits }) => edits.some(({ span, text }) => unquoted(textOf(span)) !== unquoted(text)));
+  if (fixes.length > 0) return fixes;
+  return {
+    refusal: 'This path cannot be converted: it leads to no one place on this machine, and has no slashes that may be turned.',
+  };
 };
+
+function unquoted(code: string): string {
+  return code.replace(/^(["'])(.*)\1$/s, '$2');
+}
 
 function reanchorings(
   workspace: Workspace,
@@ -48,6 +56,8 @@ function reanchorings(
   machine: Machine,
 ): (Fix | undefined)[] {
   const { script } = analysis;
+  // A manifest's entry starts at the manifest, whatever its form.
+  if (declaredPaths(script).some((declared) => declared === node)) return [];
   const sightings = sightingsOf(analysis, node);
   const place = only(sightings.map((sighting) => placeOfSighting(workspace, analysis, sighting, machine)));
   const [first] = sightings;

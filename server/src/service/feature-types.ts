@@ -6,6 +6,7 @@ import type { FolderEntry } from '../paths/file-system';
 import type { Platform, Target } from '../paths/target';
 import type { Edit, Fix } from '../rules/rule';
 import type { Span } from '../syntax/tree';
+import type { Anchor } from '../values/describe';
 import type { Workspace } from './workspace';
 
 /** The computer that the server runs on. Its paths are written as that computer writes them. */
@@ -100,8 +101,6 @@ export type ResolveHere = (
   answers: Answers,
   machine: Machine,
 ) => ResolvedPlace | Refusal;
-
-export type Anchor = 'absolute' | 'script' | 'location' | 'process' | 'home' | 'temp' | 'environment' | 'parameter' | 'unknown';
 
 /** One use of a path on one target. */
 export interface MappedPath {

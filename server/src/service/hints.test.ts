@@ -19,6 +19,8 @@ describe('inlay hints', () => {
     assert.deepEqual(hints(`${lib}${'\n'.repeat(20)}ri $lib`), ['$lib = <script folder>\\lib']));
   it('shows where a moved location leads', () =>
     assert.deepEqual(hints('cd $PSScriptRoot\\b\ngc a.txt'), ['a.txt = <script folder>\\b\\a.txt']));
+  it("keeps the script's slashes where the targets differ in them", () =>
+    assert.deepEqual(hints('$IsLinux\n$d = $PSScriptRoot\n$f = "$d\\a.txt"'), ['"$d\\a.txt" = <script folder>\\a.txt']));
   it('keeps to the range', () => assert.deepEqual(hints(`${lib}ri "$lib\\a"\n$n = 1`, lib.length + 13), []));
   it('cuts a long value short', () =>
     assert.match(hints(`$a = 'C:\\${'x'.repeat(90)}'\n${'\n'.repeat(9)}ri "$a\\end"`)[0], /= C:\\x{13}…x{39}\\end$/));

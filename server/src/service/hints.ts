@@ -8,7 +8,7 @@ import { isPath } from './support/expressions';
 import { nearestFirst } from './support/places';
 import { fullPathsOf, only, shown, sightingsOf } from './support/sightings';
 import { usageOf } from './support/usage';
-import { withoutParentheses } from './support/writing';
+import { separatorFor, separatorIn, withoutParentheses } from './support/writing';
 
 const maxLabelLength = 60;
 /** A value that was shown within this many lines is still in sight. */
@@ -47,7 +47,7 @@ function candidatesIn(analyses: readonly Analysis[]): Node[] {
   return [...new Set(nodes)].sort((a, b) => a.start - b.start || b.end - a.end);
 }
 
-/** The one value that all targets agree on, but for their slashes, if it says more than the line does. */
+/** The one value that all targets agree on, in the script's own slashes, if it says more than the line does. */
 function valueOf(analyses: readonly Analysis[], node: Node): string | undefined {
   if (!isPath(analyses, node)) return undefined;
   const values = analyses.flatMap((analysis) =>
@@ -58,12 +58,17 @@ function valueOf(analyses: readonly Analysis[], node: Node): string | undefined 
         const isMoved = use?.node === node && use.consumer === 'powershell' && at.location.origin !== undefined;
         const [full] = isMoved || holesOf(path)[0]?.form === 'full' ? fullPathsOf(analysis, [sighting]) : [];
         const told = full && isTelling(full) ? full : path;
-        return { label: shown(analysis, told), isNews: isTelling(told) && saysMore(told, node) };
+        return { label: shown(analysis, told), written: writtenIn(path), isNews: isTelling(told) && saysMore(told, node) };
       }),
   );
   if (!values.every(({ isNews }) => isNews) || only(values.map(({ label }) => label.replaceAll('/', '\\'))) === undefined)
     return undefined;
-  return values[0]?.label;
+  const separator = separatorFor(analyses, values[0]?.written);
+  return (values.find(({ label }) => separatorIn(label) === separator) ?? values[0])?.label;
+}
+
+function writtenIn({ pieces }: Text): string {
+  return pieces.map((piece) => (piece.kind === 'literal' && piece.origin ? piece.text : '')).join('');
 }
 
 function isTelling(path: Text): boolean {

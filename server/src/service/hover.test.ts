@@ -49,6 +49,8 @@ describe('hover', () => {
     'Get-Child‸Item C:\\a',
     '# C:\\a‸\\b',
     'Test-Path Env:PA‸TH',
+    "$x.SelectNodes('.//t‸r')",
+    "$x.SelectNodes('/a/‸b[@id]')",
     "iwr 'https://exam‸ple.com/a.zip'",
     "$a -match 'src\\w‸w+'",
     'param($Pa‸th) $Path.Length',
@@ -96,6 +98,21 @@ describe('hover', () => {
   it('names the alternative that a note is about', () => {
     const { notes } = hover('$p = if ($a) { "$PSScriptRoot\\a" } else { \'b\' }; gc $‸p');
     assert.match(notes, /^<script folder>\\a: Relative to the script's folder.*\nb: Relative to the location/);
+  });
+
+  it('lists unknown alternatives last, and says which part a reason is about and in which file', () => {
+    const files = { 'lib.ps1': '\n$root = if ($a) { Get-Thing } elseif ($b) { $env:A } else { $env:B }' };
+    const { values, notes } = hover('. $PSScriptRoot/lib.ps1\ngc "$root\\‸x"', { files });
+    assert.deepEqual(values, ['<$env:A>\\x | <$env:B>\\x | <unknown>\\x']);
+    assert.match(notes, /^<unknown>: It comes from the output of Get-Thing \(line 2 of lib\.ps1\)[^\n]*$/);
+  });
+
+  it("starts a manifest's entry and a using statement at their own file", () => {
+    const files = ['m/lib/a.psm1'];
+    const entry = hover("@{ RootModule = '.\\lib\\‸a.psm1' }", { files, at: 'm/m.psd1' });
+    assert.deepEqual([entry.local, /manifest's folder/.test(entry.notes)], ['/w/m/lib/a.psm1 file', true]);
+    const using = hover('using module ..\\m\\lib\\‸a.psm1', { files, at: 'bin/main.ps1', targets: ['pwsh-unix'] });
+    assert.deepEqual([using.local, /script's folder/.test(using.notes)], ['/w/m/lib/a.psm1 file', true]);
   });
 
   it('says so where the code is never reached', () => {

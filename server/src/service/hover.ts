@@ -2,14 +2,13 @@ import type { Analysis } from '../evaluate/facts';
 import { isFailure } from '../paths/outcome';
 import { driveOf } from '../paths/root';
 import { platformOf } from '../paths/target';
-import { nameOf } from '../paths/workspace-path';
-import { positionAt } from '../syntax/positions';
-import type { Node, Span } from '../syntax/tree';
-import { excerpt, explainHole } from '../values/describe';
+import type { Node } from '../syntax/tree';
+import { excerpt, explainHole, lineOf } from '../values/describe';
 import { formOfText } from '../values/path-facts';
-import { flatten, holesOf, leadingHole, loneHole } from '../values/text';
-import type { Text } from '../values/value';
+import { flatten, holesOf, leadingHole, loneHole, textFrom } from '../values/text';
+import type { Hole, Text } from '../values/value';
 import type { HoverAt, HoverEntry, LocalPath, Machine, Phrase } from './feature-types';
+import { declaredPlaceAt } from './support/declared';
 import { pathAt } from './support/expressions';
 import { foldersOf, localPathOf, nearestFirst } from './support/places';
 import { fullPathOf, only, shown, type Sighting, sightingsOf, whyUnseen } from './support/sightings';
@@ -20,9 +19,20 @@ const maxValues = 8;
 const maxNotes = 4;
 const maxValueLength = 400;
 
+const declaredNotes = {
+  manifest: ["Relative to the manifest's folder, so the same from any location."],
+  using: ["Relative to the script's folder, because ", { code: 'using' }, ' never starts from the location.'],
+} satisfies Record<string, Phrase>;
+
 export const hoverAt: HoverAt = (workspace, path, offset, machine) => {
   const analyses = workspace.analyse(path, { recordValues: true });
-  const node = pathAt(analyses, { start: offset, end: offset });
+  const cursor = { start: offset, end: offset };
+  const declared = declaredPlaceAt(workspace.files, analyses, cursor);
+  if (declared) {
+    const entry = { targets: analyses.map(({ target }) => target), values: [], notes: [declaredNotes[declared.by]] };
+    return { span: declared.node, entries: [entry], local: declared.local };
+  }
+  const node = pathAt(analyses, cursor);
   if (!node) return undefined;
   const entries = new Map<string, HoverEntry>();
   for (const analysis of analyses.toSorted((a, b) => Number(b.values.has(node)) - Number(a.values.has(node)))) {
@@ -46,10 +56,17 @@ function entryFor(analysis: Analysis, node: Node): Omit<HoverEntry, 'targets'> {
     .map((sighting) => ({ path: sighting.path, starts: startNotes(analysis, sighting) }));
   // Alternatives may start from different places, and then each note names its own.
   const differ = distinct.length > 1 && only(listed.map(({ starts }) => JSON.stringify(starts))) === undefined;
-  const notes = listed.flatMap(({ path, starts }) => [
-    ...starts.map((note): Phrase => (differ ? [{ code: shown(analysis, path) }, ': ', ...note] : note)),
-    ...holeNotes(path),
-  ]);
+  const startsOfAll = listed.flatMap(({ path, starts }) =>
+    starts.map((note): Phrase => (differ ? [{ code: shown(analysis, path) }, ': ', ...note] : note)),
+  );
+  const notes = [
+    ...startsOfAll,
+    ...holeNotes(
+      analysis,
+      listed.flatMap(({ path }) => holesOf(path)),
+      isUnknown,
+    ),
+  ];
   return {
     values: isUnknown
       ? []
@@ -63,10 +80,16 @@ function entryFor(analysis: Analysis, node: Node): Omit<HoverEntry, 'targets'> {
   };
 }
 
-function holeNotes(path: Text): Phrase[] {
-  return holesOf(path)
-    .filter(({ role }) => role === 'opaque' || role === 'parameter' || role === 'environment')
-    .map((hole) => [explainHole(hole)]);
+/** Why each unknown part is unknown. A parameter or an environment variable is explained only if it is the one symbol. */
+function holeNotes(analysis: Analysis, holes: readonly Hole[], isWhole: boolean): Phrase[] {
+  const labelOf = (hole: Hole): string => shown(analysis, textFrom({ ...hole, up: 0 }));
+  const open = holes.filter(({ role }) => role === 'opaque' || role === 'parameter' || role === 'environment');
+  const isAlone = only(open.map(labelOf)) !== undefined;
+  return open.flatMap((hole): Phrase[] => {
+    const why = explainHole(hole, analysis.script.source);
+    if (hole.role !== 'opaque') return isAlone ? [[why]] : [];
+    return [isWhole || hole.reason === 'unset' ? [why] : [{ code: labelOf(hole) }, `: ${why}`]];
+  });
 }
 
 /** What the path is relative to, and why. */
@@ -129,7 +152,11 @@ function anchorNotes(analysis: Analysis, path: Text, full: Text): Phrase[] {
 /** A text that is only ever added to another path does not start anywhere by itself. */
 function fragmentNote(analysis: Analysis, { path, use }: Sighting): Phrase[] | undefined {
   const [whole] = use || leadingHole(path)?.form === 'full' ? [] : usesContinuedBy(analysis, path);
-  return whole && [['It becomes part of ', { code: shown(analysis, whole.path) }, ` ${lineOf(analysis, whole.use.node)}.`]];
+  return (
+    whole && [
+      ['It becomes part of ', { code: shown(analysis, whole.path) }, ` on ${lineOf(whole.use.node, analysis.script.source)}.`],
+    ]
+  );
 }
 
 function relativeNotes(analysis: Analysis, sighting: Sighting, leads: Phrase): Phrase[] {
@@ -144,7 +171,7 @@ function relativeNotes(analysis: Analysis, sighting: Sighting, leads: Phrase): P
   const reader = { code: use.command };
   const setBy = (what: string, node: Node | undefined): Phrase[] =>
     node && node.kind !== 'scriptBlock'
-      ? [[`The ${what} was set by `, { code: excerpt(node, 50) }, ` ${lineOf(analysis, node)}.`]]
+      ? [[`The ${what} was set by `, { code: excerpt(node, 50) }, ` on ${lineOf(node, analysis.script.source)}.`]]
       : [];
   if (use.consumer === 'dotnet') {
     return [
@@ -159,10 +186,6 @@ function relativeNotes(analysis: Analysis, sighting: Sighting, leads: Phrase): P
         ? ['PowerShell reads it itself']
         : [reader, ' reads it'];
   return [['Relative to the location, because ', ...why, ...leads], ...setBy('location', at.location.origin)];
-}
-
-function lineOf({ script }: Analysis, { source, start }: Span): string {
-  return `on line ${positionAt(source, start).line}${source === script.source ? '' : ` of ${nameOf(source.path)}`}`;
 }
 
 function localFor(workspace: Workspace, analyses: readonly Analysis[], node: Node, machine: Machine): LocalPath | undefined {

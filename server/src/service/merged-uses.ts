@@ -9,6 +9,12 @@ export interface MergedUse extends Pick<MappedPath, 'span' | 'command' | 'effect
   readonly onlyOn: readonly Target[];
 }
 
+/** A path that only has other slashes than an earlier one is no alternative. */
+function withoutRespellings(paths: readonly string[]): string[] {
+  const folded = paths.map((path) => path.replaceAll('/', '\\'));
+  return paths.filter((_, index) => folded.indexOf(folded[index] ?? '') === index);
+}
+
 /** One entry for each place in the script, whatever the number of targets and alternatives. */
 export function mergeUses(uses: readonly MappedPath[], targets: readonly Target[]): MergedUse[] {
   const byPlace = new Map<string, [MappedPath, ...MappedPath[]]>();
@@ -26,6 +32,6 @@ export function mergeUses(uses: readonly MappedPath[], targets: readonly Target[
       .map(({ path }) => path);
     const reached = targets.filter((target) => group.some((use) => use.target === target));
     const onlyOn = reached.length < targets.length ? reached : [];
-    return { span, command, effect, paths: told ? [...new Set(paths)] : [textOf(span)], onlyOn };
+    return { span, command, effect, paths: told ? withoutRespellings(paths) : [textOf(span)], onlyOn };
   });
 }

@@ -66,6 +66,11 @@ describe('Convert Path', () => {
     assert.deepEqual(Object.keys(convert('gc lib\\‸none')), ['Forward slashes']);
   });
 
+  it("offers no form that only adds quotes, and no other start for a manifest's entry", () => {
+    assert.equal(convert('. $PSScriptRoot\\..\\lib\\‸a.ps1')['Relative to the script'], undefined);
+    assert.deepEqual(Object.keys(convert("@{ RootModule = '..\\lib\\‸a.ps1' }", { at: 'bin/m.psd1' })), ['Forward slashes']);
+  });
+
   it('keeps the slashes that matter', () => {
     assert.match(convert("gi 'HKLM:\\Software\\‸a'"), /cannot be converted/);
     assert.match(convert("gi '\\\\?\\C:\\‸a'"), /cannot be converted/);

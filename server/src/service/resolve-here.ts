@@ -10,6 +10,7 @@ import { explainHole } from '../values/describe';
 import { holesOf, known, leadingHole, loneHole } from '../values/text';
 import type { Hole, Text } from '../values/value';
 import type { Answers, Machine, Question, Reading, ResolveHere } from './feature-types';
+import { declaredPlaceAt } from './support/declared';
 import { expressionsAround, widestPathAt, wholePathAt } from './support/expressions';
 import { type Folders, foldersOf, localPathOf, nearestFirst } from './support/places';
 import { shown, type Sighting, sightingsOf, singlesOf, whyUnseen } from './support/sightings';
@@ -31,6 +32,17 @@ interface Setting {
 
 export const resolveHere: ResolveHere = (workspace, path, selection, given, machine) => {
   let analyses = workspace.analyse(path, { recordValues: true });
+  const declared = declaredPlaceAt(workspace.files, analyses, selection);
+  if (declared?.local) {
+    const { node: span, local } = declared;
+    const targets = analyses.map(({ target }) => target);
+    const replacement = { span, text: quote(local.native) };
+    return {
+      span,
+      questions: [],
+      readings: [{ reader: undefined, targets, status: 'known', text: local.native, local, replacement }],
+    };
+  }
   const [inner] = expressionsAround(workspace.script(path), selection);
   const isText =
     inner && singlesOf(analyses, inner).some(({ kind }) => kind === 'text' || kind === 'hole') && inner.kind !== 'command';
@@ -184,7 +196,7 @@ function readingOf(
   const full = fullPathAt(analysis, path, at, reader);
   if (isFailure(full)) return { status: 'error', text: full.error };
   const blank = loneHole(full);
-  if (blank?.role === 'opaque') return { status: 'unknown', text: explainHole(blank) };
+  if (blank?.role === 'opaque') return { status: 'unknown', text: explainHole(blank, analysis.script.source) };
   const local = localPathOf(
     workspace.files,
     full,

@@ -44,6 +44,11 @@ describe('Resolve Here', () => {
     assert.equal(found.replaced, "gc ('C:\\w\\it''s.txt')");
   });
 
+  it("needs no answer for a manifest's entry", () => {
+    const found = here("@{ FileList = @('lib/‸a.txt') }", {}, { platform: 'windows', at: 'm/m.psd1' });
+    assert.deepEqual([found.keys, found.said], [[], ['known C:\\w\\m\\lib\\a.txt']]);
+  });
+
   it('shows both readings of a relative path, that of the use first', () => {
     assert.deepEqual(here("gc 'a‸'").keys, ['location', 'process']);
     const answers = { location: 'C:\\here', process: 'C:\\there' };

@@ -1,5 +1,5 @@
 import { type Platform, separatorOf } from '../paths/target';
-import { parentOf, relativeFrom } from '../paths/workspace-path';
+import { nameOf, parentOf, relativeFrom } from '../paths/workspace-path';
 import { positionAt } from '../syntax/positions';
 import type { Source, Span } from '../syntax/tree';
 import { placeOfHole } from './holes';
@@ -57,8 +57,13 @@ export function anchorOf(path: Text, platform: Platform): Anchor {
   }
 }
 
-/** One sentence on why a hole's value is not known. */
-export function explainHole(hole: Hole): string {
+/** Such as `line 9`, or `line 9 of core.ps1` for a reader of another script than `shownIn`. */
+export function lineOf({ source, start }: Span, shownIn: Source = source): string {
+  return `line ${positionAt(source, start).line}${source.path === shownIn.path ? '' : ` of ${nameOf(source.path)}`}`;
+}
+
+/** One sentence on why a hole's value is not known, for a reader of `shownIn`. */
+export function explainHole(hole: Hole, shownIn?: Source): string {
   switch (hole.role) {
     case 'script':
       return "It depends on where the script's folder is.";
@@ -82,12 +87,12 @@ export function explainHole(hole: Hole): string {
     case 'subfolders':
       return 'It depends on a name that is only known when the script runs.';
     case 'opaque':
-      return explainOpaque(hole);
+      return explainOpaque(hole, shownIn);
   }
 }
 
-function explainOpaque({ reason, origin, name }: Hole): string {
-  const what = origin ? `${excerpt(origin, 40)} (line ${positionAt(origin.source, origin.start).line})` : 'an expression';
+function explainOpaque({ reason, origin, name }: Hole, shownIn: Source | undefined): string {
+  const what = origin ? `${excerpt(origin, 40)} (${lineOf(origin, shownIn)})` : 'an expression';
   switch (reason) {
     case 'command':
       return `It comes from the output of ${what}, which is only known when the script runs.`;

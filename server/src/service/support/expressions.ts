@@ -160,7 +160,7 @@ export function isPath(analyses: readonly Analysis[], node: Node, parent?: Node)
     );
     if (sightings.length === 0) return false;
     if (usesAt.get(node)?.some(({ piped }) => !piped) || joinsAt.get(node)?.some(isPathJoin)) return true;
-    return sightings.some(({ path, use }) => use !== undefined || (looksLikePath(path) && !mayBeUrl(path)));
+    return sightings.some(({ path, use }) => use !== undefined || hasPathForm(path));
   });
 }
 
@@ -168,17 +168,19 @@ export function isPath(analyses: readonly Analysis[], node: Node, parent?: Node)
 function isWrittenLikePath(node: Node): boolean {
   const parts = node.kind === 'template' ? node.parts : node.kind === 'string' ? [node] : [];
   const form = textFrom(...parts.map((part) => ('value' in part ? literal(part.value) : unknown(undefined, part))));
-  return looksLikePath(form) && !mayBeUrl(form);
+  return hasPathForm(form);
 }
 
 export function isSum(node: Node | undefined): boolean {
   return node?.kind === 'binary' && node.operator === '+';
 }
 
-/** `"$site/setup.zip"` has the form of a path, and so has many an address. */
-function mayBeUrl(path: Text): boolean {
+/** `"$site/setup.zip"` may as well be an address, and `.//row` or `./a[@id]` is an XPath. */
+function hasPathForm(path: Text): boolean {
   const first = leadingHole(path);
-  return first !== undefined && first.form === undefined && flatten(path).includes('/');
+  const flat = flatten(path);
+  const mayBeUrl = first !== undefined && first.form === undefined && flat.includes('/');
+  return looksLikePath(path) && !mayBeUrl && !/^\.\/\/|\[@/.test(flat);
 }
 
 function singlesIn(value: Value): Single[] {

@@ -44,7 +44,12 @@ export function referencesIn(analysis: Analysis): Reference[] {
   const nested = new Set(analysis.joins.flatMap((join) => firstPartOf(join) ?? []));
   const joins = analysis.joins.filter(({ node }) => !nested.has(node)).flatMap((join) => ofJoin(analysis, usage, join));
   const uses = [...usage.usesAt.values()].flat().filter(({ command, piped }) => !piped && !/^(Join|Split)-Path$/.test(command));
-  return [...joins, ...uses.flatMap((use) => ofUse(analysis, usage, use)), ...passedOn(analysis), ...declared(analysis)];
+  return [
+    ...joins,
+    ...uses.flatMap((use) => ofUse(analysis, usage, use)),
+    ...passedOn(analysis),
+    ...declaredReferences(analysis),
+  ];
 }
 
 /** Nothing is known of another module's command, but an argument that starts with `.\` or `..\` is plainly a path. */
@@ -152,7 +157,7 @@ export function declaredPaths({ source, usings, body }: Script): StringLiteral[]
   return found;
 }
 
-function declared({ script, target }: Analysis): Reference[] {
+export function declaredReferences({ script, target }: Analysis): Reference[] {
   const folder = parentOf(script.source.path);
   if (folder === undefined) return [];
   // A bare name is looked up among the installed modules and assemblies.

@@ -6,7 +6,7 @@ import { platformOf } from '../../paths/target';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { describeText } from '../../values/describe';
-import { holesOf, loneHole } from '../../values/text';
+import { holesOf, leadingHole, loneHole } from '../../values/text';
 import { optionsOf, type Single, type Text } from '../../values/value';
 import { usageOf, usesLedBy } from './usage';
 
@@ -23,7 +23,7 @@ const maxObservations = 24;
 
 const remembered = new WeakMap<Analysis, Map<Node, readonly Sighting[]>>();
 
-/** Needs recorded values, unless the node is a use. */
+/** Those with an unknown start come last. Needs recorded values, unless the node is a use. */
 export function sightingsOf(analysis: Analysis, node: Node): readonly Sighting[] {
   const byNode = remembered.get(analysis) ?? new Map<Node, readonly Sighting[]>();
   remembered.set(analysis, byNode);
@@ -46,11 +46,14 @@ function findSightings(analysis: Analysis, node: Node): Sighting[] {
     }),
   );
   const distinct = new Map(all.map((one) => [`${shown(analysis, one.path)}\0${shown(analysis, one.at.location.path)}`, one]));
-  return [...distinct.values()].map(({ path, at }) => {
-    const use = uses[0] ?? firstReader(analysis, node, path);
-    // A relative path starts from wherever the session is when it is read, not when it is written.
-    return { path, use, at: use && uses.length === 0 && use.at.order > at.order ? use.at : at };
-  });
+  const startsUnknown = ({ path }: { path: Text }): number => Number(leadingHole(path)?.role === 'opaque');
+  return [...distinct.values()]
+    .sort((a, b) => startsUnknown(a) - startsUnknown(b))
+    .map(({ path, at }) => {
+      const use = uses[0] ?? firstReader(analysis, node, path);
+      // A relative path starts from wherever the session is when it is read, not when it is written.
+      return { path, use, at: use && uses.length === 0 && use.at.order > at.order ? use.at : at };
+    });
 }
 
 /** The last is kept, since that is the one apart from any caller. */
