@@ -6,6 +6,7 @@ import type { EditsForMoves, MoveEdits } from './feature-types';
 import { type Aim, aimsOf, type ByKey, counterparts, isSame, mayChange, moved, type Plan, referencesAfter } from './moving/aims';
 import { editsOf, givenBy } from './moving/mending';
 import { folderAfter, workspaceAfter } from './moving/moved-files';
+import { lostMatches, unplacedMentions } from './moving/strays';
 import { withoutDots } from './moving/tidy';
 import { moduleFileOf } from './support/modules';
 import { distinctRuns } from './support/usage';
@@ -16,8 +17,11 @@ const maxRounds = 10;
 export const editsForMoves: EditsForMoves = (workspace, path, moves) => {
   const plan = { workspace, path, moves, analyses: workspace.analyse(path) };
   const aims = distinctRuns(plan.analyses).flatMap((analysis) => aimsOf(plan, analysis));
-  const modules = aims.flatMap((aim) => lostModule(plan, aim));
-  if (!aims.some((aim) => mayChange(plan, aim))) return { edits: [], missed: modules };
+  const strays = [
+    ...aims.flatMap((aim) => [...lostModule(plan, aim), ...lostMatches(plan, aim)]),
+    ...unplacedMentions(plan, aims),
+  ];
+  if (!aims.some((aim) => mayChange(plan, aim))) return { edits: [], missed: strays };
 
   const future = workspaceAfter(workspace, moves);
   let edits: Edit[] = [];
@@ -30,12 +34,12 @@ export const editsForMoves: EditsForMoves = (workspace, path, moves) => {
       next.every(({ span, text }, index) => span === edits[index]?.span && text === edits[index].text)
     ) {
       const tidy = aims[0] ? withoutDots(aims[0].analysis, edits) : edits;
-      return { edits: tidy, missed: [...modules, ...aims.flatMap((aim) => missOf(plan, aim, seen))] };
+      return { edits: tidy, missed: [...strays, ...aims.flatMap((aim) => missOf(plan, aim, seen))] };
     }
     seen = referencesAfter(plan, future, edits, next);
     edits = next;
   }
-  return { edits: [], missed: [...modules, ...aims.flatMap((aim) => missOf(plan, aim, unedited))] };
+  return { edits: [], missed: [...strays, ...aims.flatMap((aim) => missOf(plan, aim, unedited))] };
 };
 
 function lostModule(plan: Plan, { analysis, reference, place, wanted }: Aim): MoveEdits['missed'] {

@@ -28,6 +28,7 @@ import { hoverAt } from './hover';
 import { insertPath } from './insert-path';
 import { definitionAt, linksIn } from './links';
 import { type MergedUse, mergeUses } from './merged-uses';
+import { withoutMended } from './moving/strays';
 import { normalizeAt } from './normalize';
 import { pathMap } from './path-map';
 import { refactoringsAt } from './refactorings';
@@ -160,8 +161,8 @@ export class Service {
     return referencesTo(this.workspace, file, sweep);
   }
 
-  editsForMoves(moves: readonly Move[], sweep: Sweep): Promise<MoveEdits> {
-    return planMoves(this.workspace, moves, sweep);
+  async editsForMoves(moves: readonly Move[], sweep: Sweep): Promise<MoveEdits> {
+    return withoutMended(await planMoves(this.workspace, moves, sweep));
   }
 
   forEachScript<T>(sweep: Sweep, visit: (path: string) => readonly T[]): Promise<T[]> {

@@ -175,12 +175,15 @@ export function isSum(node: Node | undefined): boolean {
   return node?.kind === 'binary' && node.operator === '+';
 }
 
-/** `"$site/setup.zip"` may as well be an address, and `.//row` or `./a[@id]` is an XPath. */
+/** An XPath, an account or SQL Server instance (`DOMAIN\user`, `db\SQLEXPRESS`), and a WMI namespace. */
+const lookalikes = /^\.\/\/|\[@|^[A-Z]{3,}\\[^\\/.]+$|^[^\\/:.\uFFFC]+\\[A-Z]{3,}\d*$|^[Rr]oot\\[^.]+$/;
+
+/** `"$site/setup.zip"` may as well be an address. */
 function hasPathForm(path: Text): boolean {
   const first = leadingHole(path);
   const flat = flatten(path);
   const mayBeUrl = first !== undefined && first.form === undefined && flat.includes('/');
-  return looksLikePath(path) && !mayBeUrl && !/^\.\/\/|\[@/.test(flat);
+  return looksLikePath(path) && !mayBeUrl && !lookalikes.test(flat);
 }
 
 function singlesIn(value: Value): Single[] {

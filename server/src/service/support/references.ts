@@ -4,15 +4,15 @@ import { fullPathAt } from '../../evaluate/resolution';
 import type { FileSystem } from '../../paths/file-system';
 import { isFailure } from '../../paths/outcome';
 import { formOf } from '../../paths/root';
-import { type Platform, platformOf } from '../../paths/target';
+import { type Platform, platformOf, type Target } from '../../paths/target';
 import { childOf, parentOf } from '../../paths/workspace-path';
 import { textsOf } from '../../rules/support/values';
-import { contains } from '../../syntax/positions';
+import { contains, textOf } from '../../syntax/positions';
 import type { Node, Script, StringLiteral } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { folderHole } from '../../values/holes';
 import { afterPrefix, formOfText, isFull } from '../../values/path-facts';
-import { flatten, holeMark, leadingHole, slice, text, textFrom } from '../../values/text';
+import { concat, flatten, holeMark, leadingHole, slice, text, textFrom } from '../../values/text';
 import type { Text } from '../../values/value';
 import { findEntry, isStartingFolder, placeOfFull, unescapePattern } from './places';
 import { type Usage, usageOf, type Wildcards, wildcardsOf } from './usage';
@@ -48,6 +48,7 @@ export function referencesIn(analysis: Analysis): Reference[] {
     ...joins,
     ...uses.flatMap((use) => ofUse(analysis, usage, use)),
     ...passedOn(analysis),
+    ...unreached(analysis, usage),
     ...declaredReferences(analysis),
   ];
 }
@@ -62,6 +63,27 @@ function passedOn(analysis: Analysis): Reference[] {
         return paths.flatMap((path) => (argument ? referenceOf(analysis, argument.node, path, 0, at, 'powershell') : []));
       }),
     );
+}
+
+/** Code behind a switch that is off today is not evaluated, but `"$PSScriptRoot\a.ps1"` there needs no evaluation. */
+function unreached({ script: { source, body }, target }: Analysis, { joinsAt }: Usage): Reference[] {
+  const folder = parentOf(source.path);
+  if (folder === undefined || !/\$PSScriptRoot[\\/]/i.test(source.text)) return [];
+  const base = textFrom(folderHole('script', folder));
+  const found: Reference[] = [];
+  walk(body, (node) => {
+    const [root, rest, more] = node.kind === 'template' && !joinsAt.has(node) ? node.parts : [];
+    if (!root || more || rest?.kind !== 'templateText' || !/^\$PSScriptRoot$/i.test(textOf(root))) return;
+    if (!/^[\\/][^\r\n"]*$/.test(rest.value)) return;
+    const tail = text(rest.value, rest);
+    found.push({ ...writtenOut(node, target, base, tail), path: concat([base, tail]) });
+  });
+  return found;
+}
+
+function writtenOut(node: Node, target: Target, base: Text, tail: Text): Reference {
+  const platform = platformOf(target);
+  return { node, platform, path: tail, base, tail, isComplete: true, isRelative: false, wildcards: 'never', at: undefined };
 }
 
 function firstPartOf({ node, parts: [first] }: Join): Node | undefined {
@@ -164,17 +186,7 @@ export function declaredReferences({ script, target }: Analysis): Reference[] {
   const paths = declaredPaths(script).filter(
     ({ value }) => formOf(value, 'windows') === 'relative' && /[\\/]|\.(ps\w+|cdxml|dll|txt|md|json|xml)$/i.test(value),
   );
-  return paths.map((node) => ({
-    node,
-    platform: platformOf(target),
-    path: text(node.value, node),
-    base: textFrom(folderHole('script', folder)),
-    tail: text(node.value, node),
-    isComplete: true,
-    isRelative: false,
-    wildcards: 'never',
-    at: undefined,
-  }));
+  return paths.map((node) => writtenOut(node, target, textFrom(folderHole('script', folder)), text(node.value, node)));
 }
 
 export interface Located {
