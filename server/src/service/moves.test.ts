@@ -153,6 +153,12 @@ for (const platform of ['unix', 'windows']) {
 }
 
 describe('moves', () => {
+  it('keeps the other edits where one would hide its own path', () => {
+    const script = ". $PSScriptRoot\\lib\\a.ps1; $p = 'lib\\b.ps1'; if ($p -like 'lib*') { gc $p }";
+    const { text, missed } = move(script, 'lib', 'src');
+    assert.deepEqual([text, missed], [script.replace('lib', 'src'), ['$p']]);
+  });
+
   it('rewrites a path from $PSScriptRoot in code that does not run today', () => {
     const script = '$debug = $false; if ($debug) { . $PSScriptRoot\\lib\\a.ps1 }; exit; gc "$PSScriptRoot/lib/a.ps1"';
     const { text, missed } = move(script, 'lib/a.ps1', 'lib/c.ps1');

@@ -23,24 +23,34 @@ export const editsForMoves: EditsForMoves = (workspace, path, moves) => {
   ];
   if (!aims.some((aim) => mayChange(plan, aim))) return { edits: [], missed: strays };
 
-  const future = workspaceAfter(workspace, moves);
-  let edits: Edit[] = [];
-  const unedited = referencesAfter(plan, future, edits, edits);
-  let seen = unedited;
-  for (let round = 0; round < maxRounds; round++) {
+  const { edits, seen } = settle(plan, aims);
+  return {
+    edits: aims[0] ? withoutDots(aims[0].analysis, edits) : edits,
+    missed: [...strays, ...aims.flatMap((aim) => missOf(plan, aim, seen))],
+  };
+};
+
+/** The edits that hold once they are made, and the references as they then are. */
+function settle(plan: Plan, aims: readonly Aim[]): { edits: Edit[]; seen: ByKey } {
+  const future = workspaceAfter(plan.workspace, plan.moves);
+  const sharedBy = (some: readonly Edit[], others: readonly Edit[]): Edit[] =>
+    some.filter(({ span, text }) => others.some((other) => other.span === span && other.text === text));
+  const areSame = (some: readonly Edit[], others: readonly Edit[]): boolean =>
+    some.length === others.length && sharedBy(some, others).length === some.length;
+  let [earlier, edits]: [Edit[], Edit[]] = [[], []];
+  let seen = referencesAfter(plan, future, edits, edits);
+  for (let round = 0; ; round++) {
     const next = editsOf(plan, aims, seen);
-    if (
-      next.length === edits.length &&
-      next.every(({ span, text }, index) => span === edits[index]?.span && text === edits[index].text)
-    ) {
-      const tidy = aims[0] ? withoutDots(aims[0].analysis, edits) : edits;
-      return { edits: tidy, missed: [...strays, ...aims.flatMap((aim) => missOf(plan, aim, seen))] };
+    if (areSame(next, edits)) return { edits, seen };
+    // An edit may hide its own path from the evaluator, and so come and go. That must not cost the others.
+    if (round === maxRounds || areSame(next, earlier)) {
+      const steady = sharedBy(next, edits);
+      return { edits: steady, seen: referencesAfter(plan, future, edits, steady) };
     }
     seen = referencesAfter(plan, future, edits, next);
-    edits = next;
+    [earlier, edits] = [edits, next];
   }
-  return { edits: [], missed: [...strays, ...aims.flatMap((aim) => missOf(plan, aim, unedited))] };
-};
+}
 
 function lostModule(plan: Plan, { analysis, reference, place, wanted }: Aim): MoveEdits['missed'] {
   const { node } = reference;
