@@ -29,6 +29,13 @@ describe('following a path across files', () => {
     assert.deepEqual(readsIn(ps`. $PSScriptRoot\lib\x.ps1; gc $top\a`, { files }), [ps`<script folder>\a`]);
   });
 
+  it('reads the table of a data file, unless PowerShell would refuse it', () => {
+    const script = ps`$s = Import-PowerShellDataFile $PSScriptRoot\s.psd1; gc "C:\$($s.Out.Logs)"`;
+    assert.deepEqual(readsIn(script, { files: { 's.psd1': "@{ Out = @{ Logs = 'logs' } }" } }), [ps`C:\logs`]);
+    assert.deepEqual(readsIn(script, { files: { 's.psd1': '@{ Out = @{ Logs = "a$PID" } }' } }), [ps`C:\<unknown>`]);
+    assert.deepEqual(readsIn(script), [ps`C:\<unknown>`]);
+  });
+
   it('finds a file in another letter case, as Windows does', () => {
     assert.deepEqual(readsIn(ps`. $PSScriptRoot\LIB.ps1; gc $p`, { files: { 'lib.ps1': ps`$p = 'C:\a'` } }), [ps`C:\a`]);
   });

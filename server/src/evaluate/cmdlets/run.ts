@@ -14,6 +14,7 @@ import { bindPiped } from '../parameters';
 import { cmdletSignature } from '../signatures';
 import { type Call, withDefaults } from '../words';
 import { type CmdletCall, emitUnknown, flag, type Handler, word } from './call';
+import { dataFileCmdlets } from './data-files';
 import { itemCmdlets } from './items';
 import { jobCmdlets } from './jobs';
 import { locationCmdlets } from './location';
@@ -89,7 +90,8 @@ function treatmentOf(cmdlet: CmdletInfo): Treatment {
   if (!treatment) {
     const { key, output, parameters } = cmdlet;
     const wholeHandler = pipelineCmdlets[key] ?? jobCmdlets[key];
-    const handler = wholeHandler ?? pathCmdlets[key] ?? itemCmdlets[key] ?? locationCmdlets[key] ?? sessionCmdlets[key];
+    const handler =
+      wholeHandler ?? pathCmdlets[key] ?? itemCmdlets[key] ?? locationCmdlets[key] ?? sessionCmdlets[key] ?? dataFileCmdlets[key];
     const isOfNoConcern = !handler && output !== 'withPassThru' && !parameters.some(({ path }) => path) && !cmdletOutputType(key);
     treatments.set(cmdlet, (treatment = { wholeHandler, handler, isOfNoConcern }));
   }
