@@ -9,7 +9,7 @@ import { follow, skipCall } from './following';
 import { activate, frameFor, runBody } from './functions';
 import type { Machine } from './machine';
 import type { MethodCall } from './members';
-import { setAutomatic } from './parameters';
+import { passArguments, setAutomatic } from './parameters';
 import { define, findDefinition, newScope } from './scope';
 import { signatureOf } from './signatures';
 import { addField, forgetTable, liveFields, newTable, writeField } from './tables';
@@ -40,19 +40,36 @@ function initialise(m: Machine, object: Table, node: ClassDefinition, isStatic: 
 
 export function construct(m: Machine, node: ClassDefinition, args: readonly Argument[], site: Node): Table {
   const object = newTable(m.state, 'object', node);
-  const constructors = overloads(node, node.name.key, false, args.length);
-  const [only] = constructors;
   // An initial value may construct its own class.
   const isFollowed = m.depth < 60;
   const line = lineage(m, node);
   for (const one of isFollowed ? line.toReversed() : []) initialise(m, object, one, false);
-  if (only && constructors.length === 1) runMethod(m, node, only, object, args, site);
-  // What the constructor of a base class does is not followed.
-  const hasUnseenBase =
-    line.at(-1)?.bases.length !== 0 ||
-    line.slice(1).some((base) => base.members.some((member) => member.kind === 'method' && member.name.key === base.name.key));
-  if (!isFollowed || constructors.length > 1 || hasUnseenBase) forgetTable(m.state, object, site);
+  runConstructors(m, line, object, args, site);
+  if (!isFollowed || line.at(-1)?.bases.length !== 0) forgetTable(m.state, object, site);
   return object;
+}
+
+/** A constructor runs its base's first: with the arguments of `: base(...)`, or else with none. */
+function runConstructors(
+  m: Machine,
+  [own, ...bases]: readonly ClassDefinition[],
+  object: Table,
+  args: readonly Argument[],
+  site: Node,
+): void {
+  if (!own) return;
+  const [only, rival] = overloads(own, own.name.key, false, args.length);
+  const runBase = (): void =>
+    runConstructors(
+      m,
+      bases,
+      object,
+      (only?.baseArgs ?? []).map((node) => ({ node, value: evaluate(m, node) })),
+      site,
+    );
+  if (rival) forgetTable(m.state, object, site);
+  else if (only) runMethod(m, own, only, object, args, site, bases.length > 0 ? runBase : undefined);
+  else runBase();
 }
 
 /** `[Class]@{ Name = 'value' }`. */
@@ -108,6 +125,7 @@ function runMethod(
   object: Table | undefined,
   args: readonly Argument[],
   site: Node,
+  runBase?: () => void,
 ): Value {
   const { body, returnType } = method;
   const definition = findDefinition(m.scope, 'class', owner.name.key);
@@ -128,7 +146,10 @@ function runMethod(
           const { output, methodOutput } = m;
           m.methodOutput = { body, output };
           m.output = undefined;
-          runBody(m, body, bind(signatureOf(body), call.words, false), call);
+          const binding = bind(signatureOf(body), call.words, false);
+          if (runBase) passArguments(m, body, binding);
+          runBase?.();
+          runBody(m, body, binding, call);
           m.output = output;
           m.methodOutput = methodOutput;
         },
