@@ -120,6 +120,7 @@ const roles: Readonly<Record<string, string>> = {
     'FilePath:run WorkingDirectory:enter,folder,* RedirectStandardInput:read,file,* RedirectStandardOutput:write,file,* ' +
     'RedirectStandardError:write,file,*',
   'Start-ThreadJob': 'FilePath:run,file',
+  'Send-MailMessage': 'Attachments:read,file',
   'Start-Transcript': 'Path:write,file,* OutputDirectory:write,folder',
   'Tee-Object': 'FilePath:write,file,*',
   'Test-FileCatalog': 'Path:read,* CatalogFilePath:read,file',

@@ -44,7 +44,7 @@ export function recordUses(m: Machine, { node: site, cmdlet, bound }: CmdletCall
 function namesAFile(path: Text): boolean {
   const only = loneHole(path);
   if (only) return only.form === 'full' || only.via !== undefined || only.entry !== undefined;
-  return /[\\/]/.test(flatten(path))
+  return /[\\/]|^%~/.test(flatten(path))
     ? !/^\w{2,}:\/\//.test(flatten(path))
     : known(path) === undefined && path.pieces.some((piece) => piece.via);
 }

@@ -17,7 +17,7 @@ import { elementsOf, join } from '../text-operators';
 import { singlesOf } from '../uses';
 import { type CmdletCall, emitUnknown, type Handler, word } from './call';
 import { runElsewhere } from './jobs';
-import { selectObject, sortObject } from './selection';
+import { getRandom, groupObject, selectObject, sortObject } from './selection';
 import { teeObject } from './variables';
 
 /** Cmdlets that take their input whole. */
@@ -27,6 +27,8 @@ export const pipelineCmdlets: Readonly<Record<string, Handler | undefined>> = {
   'select-object': selectObject,
   'sort-object': sortObject,
   'get-unique': sortObject,
+  'get-random': getRandom,
+  'group-object': groupObject,
   'tee-object': teeObject,
   'join-string': joinString,
   'write-output': (m, call) => {

@@ -4,7 +4,7 @@ import type { Node } from '../../syntax/tree';
 import { list, openList } from '../../values/choice';
 import { unknown } from '../../values/holes';
 import { known } from '../../values/text';
-import { type List, noOutput, type Value } from '../../values/value';
+import { instance, type List, noOutput, type Value } from '../../values/value';
 import { collate } from '../comparisons';
 import { toNumber } from '../conversions';
 import { runBlock } from '../functions';
@@ -41,6 +41,23 @@ export function sortObject(m: Machine, call: CmdletCall): void {
   if (!order || !isSure) return m.emit(input.items.length > 1 ? openList(input.items) : input);
   const sorted = list((descending ? order.toReversed() : order).flatMap((index) => input.items[index] ?? []));
   m.emit(call.bound.has('unique') ? distinct(sorted) : sorted);
+}
+
+function listsItems(input: List | undefined): input is List {
+  return input !== undefined && input.items.length > 0 && input.items.every(({ kind }) => kind === 'item');
+}
+
+export function getRandom(m: Machine, call: CmdletCall): void {
+  if (listsItems(call.input)) m.emit(openList(call.input.items, true));
+  else emitUnknown(m, call);
+}
+
+/** Of a group of file objects, only its members are known. */
+export function groupObject(m: Machine, call: CmdletCall): void {
+  const { input, node, bound } = call;
+  if (!listsItems(input) || bound.has('ashashtable') || bound.has('noelement') || call.binding.incomplete)
+    return emitUnknown(m, call);
+  m.emit(openList([instance('groupinfo', node, { group: openList(input.items) })]));
 }
 
 export function selectObject(m: Machine, call: CmdletCall): void {

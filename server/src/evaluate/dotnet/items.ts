@@ -164,7 +164,8 @@ export function callItemMethod(m: Machine, item: Item, { node, key, args }: Meth
   return openList([
     newItem(listedPath(m, item.path, pattern, recursive, entry, node), node, {
       entry,
-      desktopString: undefined,
+      // These are the objects that 5.1's Get-ChildItem hands on.
+      desktopString: 'name',
       listedIn: item.path,
       recursive,
     }),

@@ -27,6 +27,7 @@ import { caseSensitiveTables, newTable, readField } from '../tables';
 import { elementsOf, format, join, joinParts } from '../text-operators';
 import { recordUse, useDotnetArguments } from '../uses';
 import { newBuilder, newCollection } from './collections';
+import { newDialog } from './dialogs';
 import { constructItem, itemTypes, listedPath, newItem } from './items';
 import { callPath } from './path-methods';
 import { callRegex } from './regex-methods';
@@ -127,7 +128,7 @@ export function newObject(m: Machine, type: string, args: readonly Argument[], s
   if (member) useDotnetArguments(m, member, args, site);
   return /^(system\.)?(string|collections\.|management\.automation\.psobject|object\b)|\[\]$/.test(type)
     ? unknown('member', site)
-    : instance(type, site);
+    : (newDialog(type, site) ?? instance(type, site));
 }
 
 function computeStatic(m: Machine, name: string, { node, args }: MethodCall): Value | undefined {

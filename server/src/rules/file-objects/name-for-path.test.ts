@@ -1,6 +1,8 @@
 import { casesOf } from '../../testing/rule-cases';
 import { nameForPath } from './name-for-path';
 
+const ps = String.raw;
+
 describe('name-for-path', () => {
   const { finds, silent, fixes } = casesOf(nameForPath, { targets: ['pwsh-windows'] });
 
@@ -93,5 +95,17 @@ describe('name-for-path', () => {
     String.raw`dir C:\in | % { $name = $_.Name; Remove-Item -LiteralPath $name; "Removed $name" }`,
     String.raw`dir C:\in | % { $name = $_.Name; Remove-Item -LiteralPath $_.FullName; "Removed $name" }`,
     { safe: false },
+  );
+
+  finds(
+    'a name after a dot',
+    ps`
+gci "$PSScriptRoot\fn" | % { . ".\$($_.Name)" }
+#                                   ^^^^^^^ name-for-path`,
+  );
+  silent(
+    'a name after a dot, once mended',
+    ps`
+gci "$PSScriptRoot\fn" | % { . $_.FullName }`,
   );
 });

@@ -8,7 +8,7 @@ import { excerpt } from '../../values/describe';
 import { cmdletSlashes, leafText, parentText, trimEnd } from '../../values/path-algebra';
 import { afterPrefix, samePath } from '../../values/path-facts';
 import { flatten, leadingHole, slice, textFrom } from '../../values/text';
-import type { Item, Text } from '../../values/value';
+import type { Item, Piece, Text } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { ancestorsOf, replaceNode } from '../support/edits';
@@ -37,15 +37,25 @@ into the location. The fix uses \`.FullName\`; it is unsafe where the command de
   check(context) {
     for (const use of context.analysis.uses) {
       for (const path of use.paths) {
-        checkPath(context, use, path);
+        if (use.node.kind === 'member') checkRegistryName(context, use, path);
+        if (!path.pieces.some(isName)) continue;
+        checkPath(context, use, withoutDotPrefix(path));
         checkRejoined(context, use, path);
-        checkRegistryName(context, use, path);
       }
     }
   },
 };
 
 type Listing = Pick<Item, 'listedIn' | 'recursive' | 'origin' | 'entry'>;
+
+function isName(piece: Piece): boolean {
+  return piece.via?.as === 'name' || (piece.kind === 'hole' && piece.role === 'name' && piece.form !== undefined);
+}
+
+function withoutDotPrefix(path: Text): Text {
+  const first = path.pieces[0];
+  return first?.kind === 'literal' && (first.text === '.\\' || first.text === './') ? slice(path, 2) : path;
+}
 
 function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text): void {
   const [first] = path.pieces;
@@ -60,7 +70,10 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text):
   const node = via && contains(blamed.node, via.at) ? via.at : blamed.node;
   const place = use.consumer === 'dotnet' ? 'the process directory' : 'the current location';
   const listed = `${listing.recursive ? 'the folders under ' : ''}${show(analysis, listing.listedIn)}`;
-  const edit = via && (node === via.at ? swapProperty(node, 'FullName') : fullNameInstead(analysis, node, via.at));
+  const isPrefixed = !use.paths.includes(path);
+  const edit = isPrefixed
+    ? undefined
+    : via && (node === via.at ? swapProperty(node, 'FullName') : fullNameInstead(analysis, node, via.at));
   const isSafe = use.effect !== 'delete' && use.effect !== 'test' && use.consumer !== 'program' && blamed.node === use.node;
   report({
     span: node,

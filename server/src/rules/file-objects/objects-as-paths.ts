@@ -1,11 +1,12 @@
-// Objects that turn into no path at all, on any host.
-import type { PathUse, VariableWrite } from '../../evaluate/facts';
+// Objects that turn into no path or name at all, on any host.
+import type { Operation, PathUse, VariableWrite } from '../../evaluate/facts';
 import { contains, textOf } from '../../syntax/positions';
 import { excerpt } from '../../values/describe';
 import type { RuleContext } from '../rule';
 import { fix, insertAt } from '../support/edits';
 import { readProperty } from '../support/item-strings';
 import { statementOf } from '../support/statements';
+import { constantOf } from '../support/text-evidence';
 
 /** `Select-Object FullName` gives an object with that property, whose text is `@{FullName=…}`. */
 export function checkSelected(
@@ -39,5 +40,16 @@ export function checkReturned({ analysis, report }: RuleContext, { node, variabl
     message: `${made.at.frame.name} also returns the item made here, so ${textOf(variable)} holds two values and not one path.`,
     related: [{ span: use.node, message: 'It is used as one path here.' }],
     fixes: [fix('Discard the item', false, insertAt(made.node, made.node.start, '$null = '))],
+  });
+}
+
+/** With a file object on its left, `-eq` makes another object of the name, and no two objects are equal. */
+export function checkCompared({ analysis: { script, operations }, report }: RuleContext, { node, right }: Operation): void {
+  if (node.kind !== 'binary' || !/^-c?(eq|ne)$/.test(node.operator) || !/^\w[\w .-]+$/.test(constantOf(right) ?? '')) return;
+  if (!operations.every((other) => other.node !== node || other.left.kind === 'item')) return;
+  report({
+    span: node.left,
+    message: `${excerpt(node.left, 40)} is a file object, not its name, so it never equals ${excerpt(node.right, 40)}.`,
+    fixes: [fix('Use .Name', false, readProperty(script, node.left, 'Name'))],
   });
 }

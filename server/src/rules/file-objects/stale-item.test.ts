@@ -1,6 +1,8 @@
 import { casesOf } from '../../testing/rule-cases';
 import { staleItem } from './stale-item';
 
+const ps = String.raw;
+
 describe('stale-item', () => {
   const { finds, silent, fixes } = casesOf(staleItem, { targets: ['pwsh-windows'] });
 
@@ -85,5 +87,27 @@ describe('stale-item', () => {
     'a size',
     String.raw`$log = Get-Item C:\a.log; Add-Content C:\a.log x; $log.Length`,
     String.raw`$log = Get-Item C:\a.log; Add-Content C:\a.log x; $log.Refresh(); $log.Length`,
+  );
+
+  finds(
+    'a loop that waits for a size to settle',
+    ps`
+$f = Get-Item C:\a.log
+do { $a = $f.Length; Start-Sleep 5; $b = $f.Length } until ($a -eq $b)
+#         ^^^^^^^^^ stale-item
+#                                        ^^^^^^^^^ stale-item`,
+  );
+  silent(
+    'a loop that waits for a size to settle, once mended',
+    ps`
+$f = Get-Item C:\a.log
+do { $a = $f.Length; Start-Sleep 5; $f.Refresh(); $b = $f.Length } until ($a -eq $b)`,
+  );
+  silent(
+    'a new file that has not been asked yet',
+    ps`
+$t = New-TemporaryFile
+'abc' > $t
+$t.Length`,
   );
 });

@@ -1,4 +1,4 @@
-import type { Analysis, MemberUse, Moment, PathUse } from '../../evaluate/facts';
+import type { Analysis, MemberUse, Moment, PathUse, VariableWrite } from '../../evaluate/facts';
 import { fullPathAt } from '../../evaluate/resolution';
 import { isFailure } from '../../paths/outcome';
 import { contains, textOf } from '../../syntax/positions';
@@ -78,8 +78,12 @@ function checkMoved({ analysis, report }: RuleContext, move: PathUse): void {
     const source = value.kind === 'text' ? value.pieces[0]?.via?.of : value;
     return source?.kind === 'item' ? source : undefined;
   };
-  const [item, [path, other]] = [itemOf(move), fullPathsOf(analysis, move)];
+  const item = move.site.source === analysis.script.source ? itemOf(move) : undefined;
+  const [path, other] = item ? fullPathsOf(analysis, move) : [];
   if (!item || !path || other || !samePath(path, item.path) || binds(callOfUse(analysis, move), 'whatif')) return;
+  const isReadLater = (use: PathUse): boolean =>
+    use.effect === 'read' && use.at.order > move.at.order && itemOf(use)?.origin === item.origin;
+  if (!analysis.uses.some(isReadLater)) return;
   const next = visitsOf(analysis, move, path).after.find(({ relation }) => relation !== 'above')?.use;
   if (next?.effect !== 'read' || itemOf(next)?.origin !== item.origin || next.at.frame !== move.at.frame) return;
   // Under another condition or in a `catch`, the move may not have happened.
@@ -162,10 +166,17 @@ function isComparedWithFresh({ members }: Analysis, item: Item, change: PathUse)
 function checkWait(context: RuleContext, read: MemberUse): boolean {
   const { script, commands, members, writes } = context.analysis;
   const loop = ancestorsOf(script, read.node).find((node) => node.kind === 'loop');
-  if (!loop?.condition || !contains(loop.condition, read.node)) return false;
+  const condition = loop?.condition;
+  if (!condition) return false;
+  const isAsked = (write: VariableWrite): boolean =>
+    write.node.right === read.node && textOf(condition).toLowerCase().split(/\W+/).includes(write.variable.key);
+  if (!contains(condition, read.node) && !writes.some(isAsked)) return false;
   const name = textOf(read.node.receiver).toLowerCase();
   const isRenewed =
     writes.some(({ node, variable }) => contains(loop, node) && textOf(variable).toLowerCase() === name) ||
+    ancestorsOf(script, read.node).some(
+      (one) => one.kind !== 'loop' && contains(loop, one) && (one.kind === 'foreach' || one.kind === 'scriptBlock'),
+    ) ||
     members.some(({ key, node, at }) => key === 'refresh' && (contains(loop, node) || at.order > read.at.order));
   if (isRenewed || !commands.some(({ key, node }) => key === 'start-sleep' && contains(loop.body, node))) return false;
   const message = `${excerpt(read.node, 40)} keeps its first answer, ${cause}, so this loop never sees a change.`;

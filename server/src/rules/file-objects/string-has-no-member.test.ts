@@ -1,6 +1,8 @@
 import { casesOf } from '../../testing/rule-cases';
 import { stringHasNoMember } from './string-has-no-member';
 
+const ps = String.raw;
+
 describe('string-has-no-member', () => {
   const { finds, silent, fixes } = casesOf(stringHasNoMember, { targets: ['pwsh-windows'] });
 
@@ -82,4 +84,155 @@ describe('string-has-no-member', () => {
   fixes('a PathInfo', `(Resolve-Path x).FullName`, `(Resolve-Path x).ProviderPath`, { safe: true });
   fixes('a name in an argument', `Write-Host $PSCommandPath.Name`, `Write-Host (Split-Path $PSCommandPath -Leaf)`);
   fixes('a time', `$PSCommandPath.LastWriteTime`, `(Get-Item -LiteralPath $PSCommandPath).LastWriteTime`);
+
+  finds(
+    'the lines of a file',
+    ps`
+foreach ($f in Get-Content C:\list.txt) { Remove-Item $f.FullName }
+#                                                     ^^^^^^^^^^^ string-has-no-member`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'the lines of a file, once mended',
+    ps`
+foreach ($f in Get-Content C:\list.txt) { Remove-Item $f }`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a property that Where-Object names',
+    ps`
+gci C:\in -Name | Where-Object Extension -eq '.txt'
+#                              ^^^^^^^^^ string-has-no-member`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a property that Where-Object names, once mended',
+    ps`
+gci C:\in  | Where-Object Extension -eq '.txt'`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a property that Sort-Object names',
+    ps`
+(gci C:\a).FullName | Sort-Object LastWriteTime | select -Last 1
+#                                 ^^^^^^^^^^^^^ string-has-no-member`,
+  );
+  silent(
+    'a property that Sort-Object names, once mended',
+    ps`
+(gci C:\a) | Sort-Object LastWriteTime | select -Last 1`,
+  );
+  finds(
+    'Path on a string',
+    ps`
+$d = (Convert-Path .).Path
+#    ^^^^^^^^^^^^^^^^^^^^^ string-has-no-member`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'Path on a string, once mended',
+    ps`
+$d = Convert-Path .`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a property that Select-Object dropped',
+    ps`
+gci C:\in | select Name, Length | % { Remove-Item $_.FullName }
+#                                                 ^^^^^^^^^^^ string-has-no-member`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a property that Select-Object dropped, once mended',
+    ps`
+gci C:\in | select Name, Length, FullName | % { Remove-Item $_.FullName }`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    "an item's method on a string",
+    ps`
+$p = 'C:\in\a.txt'
+$p.Delete()
+#^^^^^^^^^^ string-has-no-member`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    "an item's method on a string, once mended",
+    ps`
+$p = 'C:\in\a.txt'
+Remove-Item $p`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    "a path's length taken for a size",
+    ps`
+$p = Join-Path $env:TEMP 'a.log'
+if ($p.Length -gt 10MB) { Remove-Item $p }
+#   ^^^^^^^^^ string-has-no-member`,
+  );
+  silent(
+    "a path's length taken for a size, once mended",
+    ps`
+$p = Join-Path $env:TEMP 'a.log'
+if ((Get-Item $p).Length -gt 10MB) { Remove-Item $p }`,
+  );
+  finds(
+    'formatted items',
+    ps`
+gci C:\a | Format-Table | % { Remove-Item -LiteralPath $_.FullName }
+#                                                      ^^^^^^^^^^^ string-has-no-member`,
+  );
+  silent(
+    'formatted items, once mended',
+    ps`
+gci C:\a  | % { Remove-Item -LiteralPath $_.FullName }`,
+  );
+  finds(
+    'Parent on a file',
+    ps`
+$d = (Get-Item $PSCommandPath).Parent.FullName
+#    ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ string-has-no-member`,
+  );
+  silent(
+    'Parent on a file, once mended',
+    ps`
+$d = (Get-Item $PSCommandPath).Directory.FullName`,
+  );
+  finds(
+    'FullPath on an item',
+    ps`
+gci C:\a | % { Remove-Item -LiteralPath $_.FullPath }
+#                                       ^^^^^^^^^^^ string-has-no-member`,
+  );
+  silent(
+    'FullPath on an item, once mended',
+    ps`
+gci C:\a | % { Remove-Item -LiteralPath $_.FullName }`,
+  );
+  finds(
+    'a copy without -PassThru',
+    ps`
+$c = Copy-Item C:\a.txt D:\b 
+Get-Content $c.FullName
+#           ^^^^^^^^^^^ string-has-no-member`,
+  );
+  silent(
+    'a copy without -PassThru, once mended',
+    ps`
+$c = Copy-Item C:\a.txt D:\b -PassThru
+Get-Content $c.FullName`,
+  );
+  silent(
+    'a sentence in place of objects',
+    ps`
+function Get-Big { if ($env:A) { return 'No folders' }; [pscustomobject]@{ LastWriteTime = 1 } }
+Get-Big | Where-Object { $_.LastWriteTime -lt 2 }`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'lines that a typed variable converts',
+    ps`
+foreach ($line in Get-Content C:\list.txt) { [IO.FileInfo] $file = $line; Remove-Item $file.FullName }`,
+    { targets: ['powershell-5.1'] },
+  );
 });

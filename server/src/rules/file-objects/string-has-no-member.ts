@@ -2,16 +2,17 @@ import type { Analysis, MemberUse } from '../../evaluate/facts';
 import { textOf } from '../../syntax/positions';
 import type { Member, Node, Script } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
-import { looksLikePath } from '../../values/path-facts';
-import { leadingHole, loneHole, sameText } from '../../values/text';
-import { optionsOf, type PathInfo, type Single, type Text, type Value } from '../../values/value';
+import { leadingHole, loneHole } from '../../values/text';
+import { optionsOf, type PathInfo, type Single, type Text } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { argumentOf, fix, operandOf, replaceNode } from '../support/edits';
 import { holderOf, stringified, swapProperty } from '../support/item-strings';
 import { isOnlyTested } from '../support/statements';
 import { guardsAt } from '../support/values';
-import { checkWrongMember } from './wrong-members';
+import { checkLostItem, checkNamedProperty } from './lost-items';
+import { commonKeys, isPath, isStringLike, mayBePath, ownKeys, singlesIn } from './path-strings';
+import { checkItemMethod, checkSize, checkWrongMember } from './wrong-members';
 
 export const stringHasNoMember: Rule = {
   id: 'string-has-no-member',
@@ -23,9 +24,11 @@ Only the items that \`Get-Item\` and \`Get-ChildItem\` give have \`.FullName\`, 
 declared \`[string]\` turns every item assigned to it back into a string. \`Get-ChildItem -Name\`, \`Join-Path\` and
 \`Split-Path\` give strings, and \`Resolve-Path\`, \`Get-Location\` and \`$PWD\` give a \`PathInfo\`, which has \`.Path\` and
 \`.ProviderPath\`. PowerShell reads a missing property as \`$null\` without a word, unless strict mode is on.
+The same holds for a property that \`Where-Object\` or \`Sort-Object\` names, for the lines of \`Get-Content\`, and for an item
+that \`Select-Object\`, \`Format-Table\` or a missing \`-PassThru\` has lost. A path's \`.Length\` counts its characters.
 
-The reverse is reported too: a string's method on a file object or a \`PathInfo\`, \`.Path\` on a file object, and
-\`.DirectoryName\` on a folder.
+The reverse is reported too: a string's method on a file object or a \`PathInfo\`, \`.Path\` on a file object,
+\`.Parent\` on a file and \`.DirectoryName\` on a folder.
 
 The rule is silent where the type is not known, and where the script tests for the property or for the type.`,
     wrong: `$root = (Resolve-Path .).FullName`,
@@ -33,49 +36,31 @@ The rule is silent where the type is not known, and where the script tests for t
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
   },
   check(context) {
-    const reads = context.analysis.members.filter(
-      ({ node, key }) => node.kind === 'member' && (ownKeys.test(key) || commonKeys.test(key)),
-    );
-    for (const read of reads) if (read.node.kind === 'member') checkRead(context, read, read.node, reads);
-    for (const member of context.analysis.members) checkWrongMember(context, member);
+    const { members, commands, uses, operations } = context.analysis;
+    for (const read of members) {
+      const { node, key, receiver } = read;
+      if (receiver.kind === 'item' || receiver.kind === 'pathInfo') checkWrongMember(context, read);
+      if (receiver.kind === 'item' || receiver.kind === 'hole') continue;
+      if (node.kind === 'member' && (ownKeys.has(key) || commonKeys.has(key))) checkRead(context, read, node);
+      else if (receiver.kind === 'text') checkItemMethod(context, read, receiver);
+    }
+    for (const call of commands) if (call.input && call.binding) checkNamedProperty(context, call, call.input);
+    for (const use of uses) if (use.node.kind === 'member') checkLostItem(context, use, use.node);
+    for (const { node } of operations)
+      if (node.kind === 'binary' && node.left.kind === 'member') checkSize(context, node, node.left);
   },
 };
 
-const ownKeys = /^(fullname|basename|extension|directoryname|last(write|access)time(utc)?|creationtime(utc)?|versioninfo)$/;
-
-/** Many kinds of object have these, so the string must be seen to be a path. */
-const commonKeys = /^(name|directory|parent|exists|attributes|isreadonly)$/;
-
-function singlesIn(value: Value): Single[] {
-  const singles = optionsOf(value).flatMap((option) => (option.kind === 'list' ? option.items.flatMap(optionsOf) : [option]));
-  return singles.filter(({ kind }) => kind !== 'null');
-}
-
-function isStringLike(single: Single): single is Text | PathInfo {
-  return single.kind === 'text' || single.kind === 'pathInfo';
-}
-
-function isPath({ uses }: Analysis, value: Text | PathInfo): boolean {
-  if (value.kind === 'pathInfo') return true;
-  const first = leadingHole(value);
-  return (
-    looksLikePath(value) ||
-    value.pieces[0]?.via !== undefined ||
-    first?.role === 'name' ||
-    (first !== undefined && uses.some(({ paths }) => paths.some((path) => sameText(path, value))))
-  );
-}
-
-function checkRead({ analysis, report }: RuleContext, read: MemberUse, member: Member, reads: readonly MemberUse[]): void {
+function checkRead({ analysis, report }: RuleContext, read: MemberUse, member: Member): void {
   const singles = singlesIn(read.receiver);
   // `$TestDrive` is a folder object up to Pester 4.
   if (!singles.every(isStringLike) || singles.some((one) => one.kind === 'text' && loneHole(one)?.name === 'TestDrive')) return;
-  const value = singles.find((one) =>
-    ownKeys.test(read.key) ? one.kind === 'pathInfo' || one.pieces.length > 0 : isPath(analysis, one),
-  );
+  const value = singles.find((one) => (ownKeys.has(read.key) ? mayBePath(one) : isPath(analysis, one)));
+  if (read.key.endsWith('path') && singles.some(({ kind }) => kind === 'pathInfo')) return;
   if (!value || isExpected(analysis, read, member)) return;
   const { script } = analysis;
-  const isAlways = reads.every((other) => other.node !== member || singlesIn(other.receiver).every(isStringLike));
+  const fits = (one: Single): boolean => (read.key.endsWith('path') ? one.kind === 'text' : isStringLike(one));
+  const isAlways = analysis.members.every((other) => other.node !== member || singlesIn(other.receiver).every(fits));
   const blamed = blame(member.receiver, read.at, value);
   const property = `.${textOf(member.member)}`;
   const kind = value.kind === 'pathInfo' ? 'a PathInfo' : 'a string';
@@ -95,7 +80,7 @@ function checkRead({ analysis, report }: RuleContext, read: MemberUse, member: M
   const via = value.kind === 'text' ? value.pieces[0]?.via : undefined;
   report({
     span: member,
-    message: `${excerpt(member.receiver, 40)} is ${kind}, not a file object, so its ${property} is $null.`,
+    message: `${excerpt(member.receiver, 40)} is ${kind}, not ${read.key.endsWith('path') ? 'a PathInfo' : 'a file object'}, so its ${property} is $null.`,
     related: via?.as === 'string' ? [{ span: holderOf(via.at), message: 'The object becomes a string here.' }] : [],
     fixes: singlesIn(read.receiver).length === optionsOf(read.receiver).length ? fixesFor(script, member, read.key, value) : [],
   });
@@ -126,6 +111,7 @@ function fixesFor(script: Script, member: Member, key: string, value: Text | Pat
   if (key === 'fullname' && value.kind === 'pathInfo') {
     return [fix('Use .ProviderPath', true, swapProperty(member, 'ProviderPath'))];
   }
+  if (key.endsWith('path')) return [instead('Use the string itself', operand, operand.startsWith('[') ? 'typed' : 'value')];
   if (key === 'extension' || key === 'basename') {
     const method = key === 'extension' ? 'GetExtension' : 'GetFileNameWithoutExtension';
     return [instead(`Use ${method}`, `[IO.Path]::${method}(${operand})`, 'typed')];

@@ -1,35 +1,48 @@
-// The reverse of a file object's property on a string: a member that the object in hand does not have.
+// A member that the string or the object in hand does not have, or that means something else on it.
 import type { MemberUse } from '../../evaluate/facts';
 import { textOf } from '../../syntax/positions';
+import type { Binary, Member } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
-import { optionsOf } from '../../values/value';
+import { looksLikePath } from '../../values/path-facts';
+import { optionsOf, type Text } from '../../values/value';
 import type { RuleContext } from '../rule';
 import { isGuardedBy } from '../support/call-facts';
-import { appendMember, fix } from '../support/edits';
+import { appendMember, argumentOf, fix, replaceNode } from '../support/edits';
 import { swapProperty } from '../support/item-strings';
 import { isOnlyTested } from '../support/statements';
 
 const stringMethods = /^(replace|substring|split|trim(start|end)?|(starts|ends)with|contains|to(lower|upper)|(last)?indexof)$/;
 
+/** Properties of other objects, each with what a file object calls it. */
+const borrowedKeys: ReadonlyMap<string, string> = new Map([
+  ['path', 'FullName'],
+  ['fullpath', 'FullName'],
+  ['filepath', 'FullName'],
+  ['filename', 'Name'],
+]);
+
 export function checkWrongMember({ analysis: { script, members, commands }, report }: RuleContext, read: MemberUse): void {
   const { node, key, receiver, at } = read;
   if (receiver.kind !== 'item' && receiver.kind !== 'pathInfo') return;
-  const isOfFolder = receiver.kind === 'item' && receiver.entry === 'folder' && /^directory(name)?$/.test(key);
+  const entry =
+    receiver.kind === 'item' && key === 'parent' ? 'file' : key === 'directory' || key === 'directoryname' ? 'folder' : undefined;
+  const isOfOtherEntry = receiver.kind === 'item' && entry !== undefined && receiver.entry === entry;
   // `FileInfo.Replace` swaps two files, so only a string's arguments show the mistake.
   const isOfString = node.kind === 'invocation' && stringMethods.test(key) && (key !== 'replace' || !takesFiles(read));
-  if (!isOfString && !(node.kind === 'member' && receiver.kind === 'item' && (key === 'path' || isOfFolder))) return;
+  if (!isOfString && !(node.kind === 'member' && receiver.kind === 'item' && (borrowedKeys.has(key) || isOfOtherEntry))) return;
   const isAlways = members.every(
     (other) =>
       other.node !== node ||
       optionsOf(other.receiver).every(
-        (one) => one.kind === receiver.kind && (!isOfFolder || (one.kind === 'item' && one.entry === 'folder')),
+        (one) => one.kind === receiver.kind && (!isOfOtherEntry || (one.kind === 'item' && one.entry === entry)),
       ),
   );
   if (!isAlways || (isOnlyTested(script, node) && !isOfString) || isGuardedBy(at, /-is\b|gettype|psobject|container/i)) return;
   if (commands.some((call) => /^(add-member|update-typedata)$/.test(call.key))) return;
   const [subject, member] = [excerpt(node.receiver, 40), textOf(node.member)];
-  const property = receiver.kind === 'pathInfo' ? 'Path' : isOfFolder ? 'Parent.FullName' : 'FullName';
-  const kind = receiver.kind === 'pathInfo' ? 'a PathInfo' : isOfFolder ? 'a folder object' : 'a file object';
+  const counterpart = key === 'parent' ? 'Directory' : key === 'directory' ? 'Parent' : 'Parent.FullName';
+  const property = receiver.kind === 'pathInfo' ? 'Path' : isOfOtherEntry ? counterpart : (borrowedKeys.get(key) ?? 'FullName');
+  const kind = receiver.kind === 'pathInfo' ? 'a PathInfo' : receiver.entry === 'folder' ? 'a folder object' : 'a file object';
   const edit = isOfString ? appendMember(script, node.receiver, property) : swapProperty(node, property);
   report({
     span: node,
@@ -42,4 +55,29 @@ export function checkWrongMember({ analysis: { script, members, commands }, repo
 
 function takesFiles({ args }: MemberUse): boolean {
   return args.length !== 2 || !args.some(({ node }) => node.kind === 'string' && !/\.\w+$/.test(node.value));
+}
+
+const itemMethods = new Set(['delete', 'moveto', 'refresh', 'create', 'getfiles', 'getdirectories', 'openread', 'opentext']);
+
+export function checkItemMethod({ analysis, report }: RuleContext, { node, key, at }: MemberUse, receiver: Text): void {
+  if (!itemMethods.has(key) || node.isStatic || !looksLikePath(receiver) || isGuardedBy(at, /-is\b|gettype|psobject/i)) return;
+  if (!analysis.members.every((other) => other.node !== node || other.receiver.kind === 'text')) return;
+  report({
+    span: node,
+    message: `${excerpt(node.receiver, 40)} is a string, not a file object, so it has no .${textOf(node.member)}() and this fails.`,
+  });
+}
+
+/** `$path.Length -gt 10MB`. */
+export function checkSize({ analysis, report }: RuleContext, { right }: Binary, member: Member): void {
+  if (right.kind !== 'number' || !/[kmg]b$/i.test(textOf(right)) || !/^length$/i.test(textOf(member.member))) return;
+  const reads = analysis.members.filter(({ node }) => node === member);
+  if (reads.length === 0 || !reads.every(({ receiver }) => receiver.kind === 'text' && looksLikePath(receiver))) return;
+  const argument = argumentOf(member.receiver);
+  const code = argument && `(Get-Item -LiteralPath ${argument}).Length`;
+  report({
+    span: member,
+    message: `${excerpt(member.receiver, 40)} is a string, so its .Length counts the characters of the path and not the file's bytes.`,
+    fixes: [fix('Get the item first', false, replaceNode(analysis.script, member, code, 'value'))],
+  });
 }

@@ -20,7 +20,7 @@ Get-ChildItem C:\in -File | % { Join-Path C:\out $_.FullName }
     'a path built on the script folder',
     ps`
 $config = Join-Path $PSScriptRoot app.json
-Get-Content (Join-Path (Resolve-Path .) $config)
+Set-Content (Join-Path (Resolve-Path .) $config) done
 #                                       ^^^^^^^ absolute-child`,
     { targets: ['pwsh-unix'] },
   );
@@ -94,5 +94,43 @@ Join-Path $root $log
     'a path that is joined only if it has no drive',
     '$p = $PSScriptRoot; $d = Split-Path -Qualifier $p; if (-not $d) { gc (Join-Path $PWD $p) }',
     { targets: ['pwsh-windows'] },
+  );
+
+  finds(
+    'a path that the user picked',
+    ps`
+$d = New-Object System.Windows.Forms.OpenFileDialog
+$null = $d.ShowDialog()
+Copy-Item $d.FileName (Join-Path 'D:\in' $d.FileName)
+#                                        ^^^^^^^^^^^ absolute-child`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a path that the user picked, once mended',
+    ps`
+$d = New-Object System.Windows.Forms.OpenFileDialog
+$null = $d.ShowDialog()
+Copy-Item $d.FileName (Join-Path 'D:\in' $d.SafeFileName)`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a full path with another extension',
+    ps`
+gci C:\a -Filter *.md | % { Set-Content (Join-Path D:\o ($_.FullName -replace '\.md$', '.html')) 1 }
+#                                                       ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ absolute-child`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'a full path with another extension, once mended',
+    ps`
+gci C:\a -Filter *.md | % { Set-Content (Join-Path D:\o ($_.Name -replace '\.md$', '.html')) 1 }`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'text for the screen',
+    ps`
+$f = Join-Path $PWD 'fix.ps1'
+Write-Host ".\$f"`,
+    { targets: ['powershell-5.1'] },
   );
 });

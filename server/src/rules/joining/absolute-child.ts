@@ -7,11 +7,12 @@ import { concat, flatten, leadingHole } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
-import { fix, operandOf } from '../support/edits';
-import { textsOf } from '../support/values';
+import { ancestorsOf, fix, operandOf } from '../support/edits';
+import { beforeSmallEdit } from '../support/item-strings';
+import { someText, textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { isComputedFull, useName } from './full-child';
-import { isMeantToFail, isVetted } from './intent';
+import { isCommandNamed, isMeantToFail, isVetted } from './intent';
 import { pathTextsOf } from './path-flow';
 import { operandsOf, replaceCall } from './rewriting';
 import { firstTexts, givenTexts, type Seam, seamsWhere } from './seams';
@@ -27,7 +28,7 @@ export const absoluteChild: Rule = {
 full path (an item's \`FullName\`, a result of \`Resolve-Path\`, something built on \`$PSScriptRoot\`), the result names
 nothing on Windows, and a deep copy of the whole route on Unix.
 
-The rule is silent on a child such as \`'\\b'\` or \`'/b'\`, which joins well, and on one that is only known to be a parameter.
+The rule is silent on text for the screen, on a child such as \`'\\b'\` or \`'/b'\`, which joins well, and on one that is only known to be a parameter.
 The fixes use the child's name, the child alone, or \`Combine\`, in which a full path wins.`,
     wrong: `foreach ($file in Get-ChildItem C:\\in -File) {\n    $file.CopyTo((Join-Path C:\\out $file.FullName))\n}`,
     right: `foreach ($file in Get-ChildItem C:\\in -File) {\n    $file.CopyTo((Join-Path C:\\out $file.Name))\n}`,
@@ -36,23 +37,38 @@ The fixes use the child's name, the child alone, or \`Combine\`, in which a full
   check(context) {
     const { analysis } = context;
     const platform = platformOf(analysis.target);
+    const isSuspect = (text: Text): boolean => mayBeFull(text, platform);
     for (const join of analysis.joins) {
       if (join.by !== 'Join-Path' && join.by !== 'Join') continue;
-      for (const [index, part] of join.parts.entries()) {
-        if (index > 0 && textsOf(part.value).some((text) => mayBeFull(text, platform)))
-          checkChild(context, join, firstTexts(join.parts.slice(0, 1)), part);
-      }
+      join.parts.forEach((part, index) => {
+        if (index > 0 && someText(part.value, isSuspect)) checkChild(context, join, firstTexts(join.parts.slice(0, 1)), part);
+      });
     }
-    for (const seam of seamsWhere(analysis.joins, (_, right) => textsOf(right).some((text) => mayBeFull(text, platform)))) {
+    for (const seam of seamsWhere(analysis.joins, (left, right) => someText(right, isSuspect) && someText(left, mayEndBase))) {
       const base = baseOf(analysis, seam);
-      if (base) checkChild(context, seam.join, base, seam.right);
+      if (base && !isOnlyShown(analysis, seam.join)) checkChild(context, seam.join, base, seam.right);
     }
   },
 };
 
-function mayBeFull({ pieces: [first] }: Text, platform: Platform): boolean {
-  if (first?.kind !== 'literal') return first?.form === 'full';
-  return first.via !== undefined || (platform === 'unix' ? /^\/./ : /^([a-z]:[\\/]|\\\\)/i).test(first.text);
+function mayBeFull({ pieces }: Text, platform: Platform): boolean {
+  const first = pieces[0];
+  if (first?.kind !== 'literal') return first?.form === 'full' || beforeSmallEdit(first) !== undefined;
+  const { text, via } = first;
+  if (via) return true;
+  return platform === 'unix' ? text[0] === '/' && text.length > 1 : text[1] === ':' || text.startsWith('\\\\');
+}
+
+/** Most full paths in a text follow a space or a quote. */
+function mayEndBase({ pieces }: Text): boolean {
+  const last = pieces.at(-1);
+  return last?.kind !== 'literal' || /[\w\\/]/.test(last.text.slice(-1));
+}
+
+/** Text that goes straight to the screen is no path. */
+function isOnlyShown({ script }: Analysis, { node }: Join): boolean {
+  const owner = ancestorsOf(script, node).find(({ kind }) => kind !== 'parentheses' && kind !== 'binary');
+  return isCommandNamed(owner, /^write-(host|verbose|warning|debug|error|information)$/i);
 }
 
 function isFullChild(child: Text, node: Node, base: Text, platform: Platform): boolean {
@@ -93,7 +109,7 @@ function baseOf(analysis: Analysis, { before, left, join }: Seam): Text | undefi
 function checkChild({ analysis, report }: RuleContext, join: Join, base: Text, part: Argument): void {
   const { script } = analysis;
   const platform = platformOf(analysis.target);
-  const children = givenTexts(part.value);
+  const children = givenTexts(part.value).map((text) => beforeSmallEdit(text.pieces[0]) ?? text);
   const [child] = children;
   const first = child?.pieces[0];
   if (!child || !first || base.pieces.length === 0 || !children.every((text) => isFullChild(text, part.node, base, platform)))

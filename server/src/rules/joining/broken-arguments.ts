@@ -1,38 +1,36 @@
 // The ways in which argument mode takes apart what was written as one path.
 import type { CommandCall } from '../../evaluate/facts';
 import { textOf } from '../../syntax/positions';
-import type { Command, Node, Span } from '../../syntax/tree';
+import type { Command, Node, Redirection, Span } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
-import { looksLikePath } from '../../values/path-facts';
 import { argumentOf, operandOf } from '../support/edits';
-import { textsOf } from '../support/values';
+import { type BrokenArgument, holdsPath, isBare, type Shape, takesPath, touches } from './argument-words';
 import { interpolate, operandsOf, spanning } from './rewriting';
+import { spaced, spacedProgram } from './spaced-arguments';
 
-export interface BrokenArgument {
-  readonly span: Span;
-  readonly message: string;
-  readonly title: string;
-  /** The argument as it was meant. */
-  readonly repair: string | undefined;
+/** Every shape has two words that touch, a `-f`, or a bare word with a sign of a path or of code in it. */
+export function mayBeBroken({ name, elements }: Command): boolean {
+  let end = -1;
+  for (const written of elements) {
+    const element = (written.kind === 'commandParameter' && written.argument) || written;
+    if (element.start === end || (written.kind === 'commandParameter' && written.key === 'f')) return true;
+    if (isBare(element, /[+\\/[]|^(join-path|get-location)$/i)) return true;
+    end = element.end;
+  }
+  return elements.length > 0 && (name.end === elements[0]?.start || isBare(name, /[+\\/]/));
 }
-
-/** A command's arguments with `-Name:` taken off; a parameter without an argument stays as it is. */
-type Elements = readonly Command['elements'][number][];
-
-type Shape = (call: CommandCall, elements: Elements, index: number) => BrokenArgument | undefined;
-
-const spacedNames = new RegExp(
-  '[\\\\/](Program Files( \\(x86\\))?|Common Files|Documents and Settings|Start Menu|My Documents|Application (Data|Support)|User Data' +
-    '|Windows (NT|Defender|Kits)|Microsoft (Office|SQL Server|Visual Studio|VS Code)|Internet Explorer|Control Panel|Shell Folders)(?=[\\\\/ ]|$)',
-  'gi',
-);
 
 export function brokenArgumentsOf(call: CommandCall): BrokenArgument[] {
   const { node, cmdlet, key } = call;
-  if (cmdlet ? key !== 'import-module' && !cmdlet.parameters.some(({ path }) => path) : /^(write-|echo$|should$)/.test(key))
+  if (
+    cmdlet
+      ? key !== 'import-module' && key !== 'new-object' && !cmdlet.parameters.some(({ path }) => path)
+      : /^(write-|echo$|should$)/.test(key)
+  )
     return [];
   const elements = node.elements.map((element) => (element.kind === 'commandParameter' && element.argument) || element);
-  const program = spacedProgram(node, elements) ?? (node.operator ? sum(call, [node.name, ...elements], 0) : undefined);
+  const named = node.operator ? [node.name, ...elements] : [];
+  const program = spacedProgram(node, elements) ?? sum(call, named, 0) ?? tail(call, named, 0);
   const found = program ? [program] : [];
   for (const [index, element] of elements.entries()) {
     if (isBare(element, /^--%$/)) break;
@@ -45,31 +43,6 @@ export function brokenArgumentsOf(call: CommandCall): BrokenArgument[] {
     }
   }
   return found;
-}
-
-function isBare(node: Node | undefined, pattern: RegExp): boolean {
-  return (node?.kind === 'string' || node?.kind === 'template') && node.quoting === 'bare' && pattern.test(textOf(node));
-}
-
-function touches(left: Span | undefined, right: Span | undefined): boolean {
-  return left !== undefined && left.end === right?.start;
-}
-
-function takesPath({ binding, cmdlet }: CommandCall, element: Node): boolean {
-  for (const { node, parameter } of cmdlet ? (binding?.bound.values() ?? []) : []) {
-    if (node !== element) continue;
-    return (
-      parameter.path !== undefined ||
-      /childpath$|^newname$/.test(parameter.key) ||
-      (parameter.key === 'name' && /^(new-item|import-module)$/.test(cmdlet?.key ?? ''))
-    );
-  }
-  return false;
-}
-
-function holdsPath({ words }: CommandCall, element: Node): boolean {
-  const value = words.find(({ argument }) => argument?.node === element)?.argument?.value;
-  return value !== undefined && (value.kind === 'item' || value.kind === 'pathInfo' || textsOf(value).some(looksLikePath));
 }
 
 /** `$a + '\x'`, `$a+'\'+$b` and `"$a"+'x'`. */
@@ -90,7 +63,7 @@ const sum: Shape = (call, elements, index) => {
   const written = textOf(span);
   const joinsPath =
     /\+\s*['"][\\/]|[\\/]['"]\s*\+/.test(written) || (call.callee === 'function' && run.length > 1 && holdsPath(call, first));
-  if (call.cmdlet ? !takesPath(call, first) : !joinsPath) return undefined;
+  if (call.cmdlet && call.key !== 'new-object' ? !takesPath(call, first) : !joinsPath) return undefined;
   return brokenSum(span, run);
 };
 
@@ -104,8 +77,12 @@ function hasGluedPlus(word: Node): boolean {
   return isBare(word, /^\$[\w:{}]+\+['"$\\]|^\$.*['"]\+\$/);
 }
 
-/** `> $a+'\x'`. */
-export function brokenRedirection(file: Node): BrokenArgument | undefined {
+/** `> $a+'\x'`, and `> $a + '\x'`, whose rest goes to the command. */
+export function brokenRedirection({ file }: Redirection, elements: Command['elements']): BrokenArgument | undefined {
+  if (!file) return undefined;
+  const [plus, operand] = elements.filter(({ start }) => start > file.end);
+  if (plus && operand && isBare(plus, /^\+$/) && elements.at(-1) === operand)
+    return brokenSum(spanning(file, operand), [file, plus, operand]);
   return hasGluedPlus(file) ? brokenSum(file, [file]) : undefined;
 }
 
@@ -146,74 +123,13 @@ const tail: Shape = (call, elements, index) => {
   };
 };
 
-/** `cd C:\Program Files`. */
-const spaced: Shape = (call, elements, index) => {
-  const first = elements[index];
-  if (!first || !isBare(first, /[\\/].*[^\\/*]$/) || !isNameAfterSpace(first, elements[index + 1])) return undefined;
-  const { binding } = call;
-  const filter = binding?.bound.get('filter');
-  const isFilterAPath = filter?.how === 'position' && isBare(filter.node, /^[^*?]+[\\/][^*?]+$/);
-  const refused = binding?.problems.some(({ kind }) => kind === 'extraArgument') ? binding.rest.length : 0;
-  const extras = takesPath(call, first) ? refused + Number(isFilterAPath) : 0;
-  // In `Get-Content .\a.txt utf8` the path is complete.
-  const run = spacedRun(first, elements.slice(index + 1), /\.\w{1,4}$/.test(textOf(first)) ? 0 : extras);
-  if (run.length === 1 || (call.cmdlet && !takesPath(call, first))) return undefined;
-  return quoted(
-    run,
-    `A space ends an argument, so the path is only ${excerpt(first, 40)}, and the rest of it is passed separately.`,
-    '',
-  );
-};
-
-function spacedProgram({ name, operator }: Command, elements: Elements): BrokenArgument | undefined {
-  if (!isBare(name, /[\\/]/) || !isNameAfterSpace(name, elements[0])) return undefined;
-  const run = spacedRun(name, elements, 0);
-  return run.length === 1
-    ? undefined
-    : quoted(run, `A space ends a command's name, so PowerShell looks for ${excerpt(name, 40)}.`, operator ? '' : '& ');
-}
-
-function isNameAfterSpace(left: Node, right: Node | undefined): boolean {
-  if (!right || right.start !== left.end + 1) return false;
-  return isBare(right, /^(?![a-z]+:)[\p{L}\d]/iu) || right.kind === 'number' || /^\(x86\)$/i.test(textOf(right));
-}
-
-/** The words that belong to one path: as many as the command has too many, and those of a well-known name. */
-function spacedRun(first: Node, rest: Elements, extras: number): Node[] {
-  const candidates = [first];
-  for (const next of rest) {
-    const last = candidates.at(-1) ?? first;
-    if (!isNameAfterSpace(last, next) && !(touches(last, next) && isBare(next, /^[\\/]/))) break;
-    candidates.push(next);
-  }
-  const written = textOf(spanning(first, candidates.at(-1) ?? first));
-  const names = [...written.matchAll(spacedNames)].map((match) => [
-    first.start + match.index,
-    first.start + match.index + match[0].length,
-  ]);
-  const isInName = (offset: number): boolean => names.some(([from = 0, to = 0]) => from < offset && offset < to);
-  const count = candidates.findIndex(
-    (word, position) => position > extras && !isInName(word.start) && !touches(candidates[position - 1], word),
-  );
-  return count < 0 ? candidates : candidates.slice(0, count);
-}
-
-function quoted(run: readonly Node[], message: string, prefix: string): BrokenArgument | undefined {
-  const [first, last] = [run[0], run.at(-1)];
-  if (!first || !last) return undefined;
-  const span = spanning(first, last);
-  const parts = run.flatMap((word, position) => [
-    ...(position === 0 || touches(run[position - 1], word) ? [] : [' ']),
-    word.kind === 'string' || word.kind === 'template' ? word : textOf(word),
-  ]);
-  const isPlain = !/[$`'"\u2018-\u201E]/.test(textOf(span));
-  return { span, message, title: 'Quote the whole path', repair: prefix + (isPlain ? `'${textOf(span)}'` : interpolate(parts)) };
-}
-
 /** `[IO.Path]::Combine($a, $b)`, `Join-Path $a $b` and `'{0}\x' -f $a`, each without the parentheses that would run it. */
 const unevaluated: Shape = (call, elements, index) => {
   const [first, second, third] = elements.slice(index, index + 3);
-  if (!first || !second || !takesPath(call, first)) return undefined;
+  if (!first || !takesPath(call, first)) return undefined;
+  const isWhole = isBare(first, /^(\[[\w.]+\]::\w+|get-location)$/i) && !touches(first, second);
+  if (isWhole) return notEvaluated(first, first);
+  if (!second) return undefined;
   const isOperand = (node: Node | undefined): boolean =>
     node !== undefined && node.kind !== 'commandParameter' && argumentOf(node) !== undefined;
   const isMethod = isBare(first, /^\[[\w.]+\]::\w+$/) && touches(first, second) && second.kind === 'parentheses';
@@ -226,10 +142,36 @@ const unevaluated: Shape = (call, elements, index) => {
     operandOf(third) !== undefined &&
     !isBare(third, /./);
   const last = isMethod ? second : isJoin || isFormat ? third : undefined;
-  if (!last) return undefined;
+  return last && notEvaluated(first, last);
+};
+
+function notEvaluated(first: Node, last: Node): BrokenArgument {
   const span = spanning(first, last);
   const message = `After a command's name this is not evaluated, so the path is the text ${excerpt(first, 40)}.`;
   return { span, message, title: 'Put it in parentheses', repair: `(${textOf(span)})` };
+}
+
+/** `C:\in\report(1).txt` and `C:\logs\(Get-Date -f yyyy).log`: a parenthesis ends a word. */
+const parenthesised: Shape = (call, elements, index) => {
+  const [first, second, next] = [elements[index], elements[index + 1], elements[index + 2]];
+  // An extension after the parenthesis reads as a property.
+  const inner = second?.kind === 'member' ? second.receiver : second;
+  if (!first || !second || inner?.kind !== 'parentheses' || !touches(first, inner)) return undefined;
+  if (!isBare(first, /[\\/]/) || !takesPath(call, first)) return undefined;
+  const rest = next && touches(second, next) ? [next] : [];
+  // Join-Path puts the two together again.
+  if (call.key === 'join-path' && call.binding?.problems.length === 0) return undefined;
+  return {
+    span: spanning(first, rest[0] ?? second),
+    message: `An argument ends before a parenthesis, so the path is only ${excerpt(first, 40)}.`,
+    title: 'Quote the whole path',
+    repair: interpolate([
+      first,
+      /^\(\w+\)$/.test(textOf(inner)) ? textOf(inner) : inner,
+      textOf(second).slice(textOf(inner).length),
+      ...rest,
+    ]),
+  };
 };
 
-const shapes: readonly Shape[] = [sum, tail, spaced, unevaluated];
+const shapes: readonly Shape[] = [sum, tail, spaced, unevaluated, parenthesised];

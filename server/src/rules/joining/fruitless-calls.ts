@@ -1,5 +1,6 @@
 // Calls that bind, but cannot do what they were written for.
 import type { Analysis, Binding, CommandCall, PathUse } from '../../evaluate/facts';
+import { childOf, parentOf } from '../../paths/workspace-path';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
@@ -14,37 +15,15 @@ import { conditionsOf } from '../support/statements';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { isVetted } from './intent';
-import { renameParameter } from './refused-calls';
-
-/** Without `-Recurse`, `-Include` is tried on the last name of `-Path` itself, and not on what lies in that folder. */
-export function includeOnFolder({ uses }: Analysis, call: CommandCall, { bound, incomplete }: Binding): Report | undefined {
-  const pattern = bound.get('include');
-  if (!pattern || incomplete || call.input || binds(call, 'recurse', 'depth', 'name', 'literalpath')) return undefined;
-  const isList = pattern.value.kind === 'list';
-  if (!isList && !textsOf(pattern.value).some((one) => flatten(one).includes('*'))) return undefined;
-  const paths = uses.find(({ site, at }) => site === call.node && at.order >= call.at.order)?.paths ?? [];
-  const areFolders = paths.every((path) => {
-    const last = path.pieces.at(-1);
-    if (last?.kind === 'literal') return !/[*?[]|\.\w+$/.test(flatten(path));
-    return last?.entry === 'folder' || (last?.role === 'parameter' && /(dir|directory|folder|root)$/i.test(last.name));
-  });
-  if (!areFolders || (paths.length === 0 && bound.has('path'))) return undefined;
-  const isOnePattern = !isList && !bound.has('filter') && textsOf(pattern.value).every((one) => !flatten(one).includes('['));
-  return {
-    span: pattern.namedBy ?? call.node,
-    severity: 'warning',
-    message: 'Without -Recurse, -Include needs a path that ends in *, so this lists nothing.',
-    fixes: [fix('Use -Filter', false, isOnePattern ? renameParameter(pattern.namedBy, 'Filter') : undefined)],
-  };
-}
 
 /** `Copy-Report($from, $to)` gives one list to the first parameter. */
 export function calledLikeMethod({ uses }: Analysis, { node, definition, binding, at }: CommandCall): Report | undefined {
-  const [only, more] = node.elements;
-  const list = definition && !more && only?.kind === 'parentheses' && only.inner.kind === 'array' ? only.inner : undefined;
+  const only = node.elements[0];
+  if (only?.kind !== 'parentheses') return undefined;
+  const list = node.elements.length === 1 && only.inner.kind === 'array' ? only.inner : undefined;
   const parameters = definition?.body.parameters ?? [];
   const [first, second] = parameters;
-  if (!only || !list || !first || !second || second.initial || binding?.bound.size !== 1) return undefined;
+  if (!list || !first || !second || second.initial || binding?.bound.size !== 1) return undefined;
   if (list.elements.length > parameters.length || /\[\]|\[array\]|remaining/i.test(textOf(first))) return undefined;
   // A plural name, or a switch after it, shows that one list is what the function takes.
   if (/([^s]s|list)$/.test(first.variable.key) || /\[switch\]/i.test(textOf(second))) return undefined;
@@ -86,15 +65,15 @@ export function argumentsInName({ node, effect, command, paths }: PathUse): Repo
   };
 }
 
-/** A file cannot be written where a folder is. */
-export function writesToFolder(analysis: Analysis, use: PathUse): Report | undefined {
-  const { command, effect, node, parameter } = use;
+/** A file cannot be read or written where a folder is. */
+export function folderForFile(analysis: Analysis, use: PathUse): Report | undefined {
+  const { command, node, parameter } = use;
   // From 7.4 on, a web request saves into a folder that it is given.
   const needsFile =
-    /^(Out-File|(Set|Add)-Content|Export-(Csv|Clixml))$|\.DownloadFile$/.test(command) ||
+    /^(Out-File|(Get|Set|Add)-Content|Export-(Csv|Clixml))$|\.DownloadFile$/.test(command) ||
     (parameter?.key === 'outfile' && analysis.target === 'powershell-5.1');
-  const [path, other] = effect === 'write' && needsFile ? use.paths : [];
-  if (!path || other || /\.\w+$/.test(flatten(path)) || isVetted(node, use.at)) return undefined;
+  const [path, other] = needsFile && !use.piped ? use.paths : [];
+  if (!path || other || /\.\w+$/.test(flatten(path))) return undefined;
   const isFolder =
     loneHole(path)?.entry === 'folder' ||
     analysis.uses.some(
@@ -107,15 +86,17 @@ export function writesToFolder(analysis: Analysis, use: PathUse): Report | undef
         !binds(callOfUse(analysis, earlier), 'name') &&
         onOneRun(earlier.at, use.at),
     );
-  return isFolder && !isInPester(use.at)
+  return isFolder && !isInPester(use.at) && !isVetted(node, use.at)
     ? { span: node, message: `${show(analysis, path)} is a folder, and ${command} needs the name of a file in it.` }
     : undefined;
 }
 
-/** A module's file without a folder is looked for on `$env:PSModulePath` only. */
-export function bareModuleFile({ key, binding }: CommandCall): Report | undefined {
-  const node = key === 'import-module' ? binding?.bound.get('name')?.node : undefined;
+/** A module's file without a folder is looked for on `$env:PSModulePath` only, so one that lies beside the script is missed. */
+export function bareModuleFile({ project }: RuleContext, { binding }: CommandCall): Report | undefined {
+  const node = binding?.bound.get('name')?.node;
   if (node?.kind !== 'string' || !/^[\w.-]+\.ps[dm]1$/i.test(node.value)) return undefined;
+  const folder = parentOf(node.source.path);
+  if (folder === undefined || project.files.kindOf(childOf(folder, node.value)) !== 'file') return undefined;
   return {
     span: node,
     severity: 'warning',
@@ -156,18 +137,21 @@ function isUnchecked({ script, writes }: Analysis, { command, node, paths }: Pat
   return !isAsked && writes.filter(({ variable }) => variable.key === node.key).length === 1;
 }
 
+function mayBeBare({ pieces }: Text): boolean {
+  return pieces[0]?.kind !== 'hole' || pieces[0].parameter !== undefined;
+}
+
 /** The parent of a bare name is an empty string, which most path commands refuse. */
 export function emptyParents(analysis: Analysis): Report[] {
-  const splits = [
-    ...analysis.uses.filter(
-      (use) =>
-        use.command === 'Split-Path' &&
-        !binds(callOfUse(analysis, use), 'leaf', 'leafbase', 'extension', 'qualifier', 'noqualifier', 'resolve', 'isabsolute'),
-    ),
-    ...analysis.members.flatMap(({ key, node, args: [path], at }) =>
-      key === 'getdirectoryname' && path ? { site: node, node: path.node, paths: textsOf(path.value), at } : [],
-    ),
-  ];
+  const splits: Pick<PathUse, 'site' | 'node' | 'paths' | 'at'>[] = analysis.uses.filter(
+    (use) =>
+      use.command === 'Split-Path' &&
+      use.site.source === analysis.script.source &&
+      use.paths.some(mayBeBare) &&
+      !binds(callOfUse(analysis, use), 'leaf', 'leafbase', 'extension', 'qualifier', 'noqualifier', 'resolve', 'isabsolute'),
+  );
+  for (const { key, node, args, at } of analysis.members)
+    if (key === 'getdirectoryname' && args[0]) splits.push({ site: node, node: args[0].node, paths: textsOf(args[0].value), at });
   return splits.flatMap(({ site, node, paths, at }): Report[] => {
     const name = paths.map(known).find((path) => path !== undefined && /^[\w -][\w. -]*$/.test(path));
     const given = paths.length === 1 && paths[0] ? loneHole(paths[0]) : undefined;

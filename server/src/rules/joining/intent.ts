@@ -1,17 +1,12 @@
 // Signs that the author has thought of what a rule would tell them.
-import type { Frame, Moment } from '../../evaluate/facts';
+import type { Moment } from '../../evaluate/facts';
 import { contains } from '../../syntax/positions';
 import type { Node, Script } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { optionsOf } from '../../values/value';
 import { ancestorsOf } from '../support/edits';
 import { guardsAt } from '../support/values';
-
-export function framesAt({ frame }: Moment): Frame[] {
-  const frames: Frame[] = [];
-  for (let one: Frame | undefined = frame; one; one = one.parent) frames.push(one);
-  return frames;
-}
+import { framesAt } from '../support/call-facts';
 
 export function isCommandNamed(node: Node | undefined, name: RegExp): boolean {
   return node?.kind === 'command' && node.name.kind === 'string' && name.test(node.name.value);

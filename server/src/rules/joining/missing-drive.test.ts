@@ -74,4 +74,92 @@ Get-Content Data:\a.txt
     ps`function M { ndr D1 FileSystem C:\a -Scope Script }; M; gi D1:\a`,
   );
   silent('a drive that is put together', "$hive = 'hkcu'; Test-Path ($hive + ':' + '\\Software')");
+
+  finds(
+    'a drive that was removed',
+    ps`
+New-PSDrive -Name Dep -PSProvider FileSystem -Root \\srv\s
+Remove-PSDrive Dep
+Copy-Item C:\a.txt Dep:\in
+#                  ^^^^^^^ missing-drive`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a drive that was removed, once mended',
+    ps`
+New-PSDrive -Name Dep -PSProvider FileSystem -Root \\srv\s
+Copy-Item C:\a.txt Dep:\in`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a key as regedit shows it',
+    ps`
+Get-ItemProperty 'Computer\HKEY_LOCAL_MACHINE\SOFTWARE\X'
+#                ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-drive`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a key as regedit shows it, once mended',
+    ps`
+Get-ItemProperty 'HKLM:\SOFTWARE\X'`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    "the script's drive in a job",
+    ps`
+New-PSDrive -Name Data -PSProvider FileSystem -Root \\srv\d
+Start-Job { Get-ChildItem Data:\in }
+#                         ^^^^^^^^ missing-drive`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    "the script's drive in a job, once mended",
+    ps`
+New-PSDrive -Name Data -PSProvider FileSystem -Root \\srv\d
+Start-Job { Get-ChildItem \\srv\d\in }`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    "the script's drive in a remote block",
+    ps`
+New-PSDrive HKCR Registry HKEY_CLASSES_ROOT
+Invoke-Command -ComputerName a { Get-Item HKCR:\x }
+#                                         ^^^^^^^ missing-drive`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    "the script's drive in a remote block, once mended",
+    ps`
+New-PSDrive HKCR Registry HKEY_CLASSES_ROOT
+Invoke-Command -ComputerName a { Get-Item Registry::HKEY_CLASSES_ROOT\x }`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'the provider with one colon',
+    ps`
+Get-Item 'Registry:HKEY_USERS\x'
+#        ^^^^^^^^^^^^^^^^^^^^^^^ missing-drive`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'the provider with one colon, once mended',
+    ps`
+Get-Item 'Registry::HKEY_USERS\x'`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a hive after a module of Windows is imported',
+    ps`
+Import-Module ActiveDirectory
+Get-Item HKCR:\x
+#        ^^^^^^^ missing-drive`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a hive after a module of Windows is imported, once mended',
+    ps`
+Import-Module ActiveDirectory
+Get-Item Registry::HKEY_CLASSES_ROOT\x`,
+    { targets: ['powershell-5.1'] },
+  );
 });

@@ -1,17 +1,18 @@
-import type { Analysis, CommandCall, Frame, Moment, PathUse } from '../../evaluate/facts';
 import { isRemote } from '../../evaluate/automatic';
+import type { Analysis, Frame, Moment, PathUse } from '../../evaluate/facts';
 import { driveOf } from '../../paths/root';
 import { platformOf } from '../../paths/target';
 import { positionAt } from '../../syntax/positions';
-import { flatten, known, writtenSpan } from '../../values/text';
-import type { Literal, Text, Value } from '../../values/value';
-import type { Fix, Report, Rule, RuleContext } from '../rule';
+import { flatten } from '../../values/text';
+import type { Text } from '../../values/value';
+import type { Fix, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { fix, insertAt, isOnlyFor } from '../support/edits';
+import { boundWord, framesAt } from '../support/call-facts';
+import { fix, insertAt } from '../support/edits';
 import { guardsAt, textsOf } from '../support/values';
-import { show } from '../support/wording';
-import { framesAt, hasFallback, isMeantToFail } from './intent';
-import { isInOtherFile } from '../support/other-files';
+import { hasFallback, isMeantToFail } from './intent';
+import { type Fault, type Mount, mountOf, type Place } from './mounts';
+import { hiveAsFolder, isHive, neverMounted } from './registry-drives';
 import { operandsOf, replaceCall } from './rewriting';
 
 export const missingDrive: Rule = {
@@ -23,7 +24,8 @@ export const missingDrive: Rule = {
 \`Join-Path\` looks the parent's drive up, and returns nothing if it is missing. So it cannot build a path on a drive that
 the script mounts later, and a test for the drive comes too late after it (information).
 
-A drive from \`New-PSDrive\` ends with the function that made it, unless it has a \`-Scope\`. Of the registry, only \`HKLM:\`
+A drive from \`New-PSDrive\` ends with the function that made it, unless it has a \`-Scope\`, and a job or a
+remote block does not have it. Of the registry, only \`HKLM:\`
 and \`HKCU:\` are drives from the start: \`HKCR:\` and \`HKU:\` are not, and \`HKLM\\…\` or \`HKEY_USERS\\…\` is a relative path.
 
 The rule is silent on other drive letters, and on a drive that another file may mount. The fixes use
@@ -34,13 +36,14 @@ The rule is silent on other drive letters, and on a drive that another file may 
   },
   check(context) {
     const { analysis, report } = context;
-    const mounts = analysis.commands.flatMap((call) => mountOf(call) ?? []);
+    let mounts: readonly Mount[] | undefined;
     const reported = new Set<unknown>();
     for (const use of analysis.uses) {
       if (use.consumer !== 'powershell' || use.command === 'Split-Path') continue;
       for (const path of use.paths) {
-        const [first] = path.pieces;
-        if (first?.kind !== 'literal' || reported.has(first.origin ?? first)) continue;
+        const first = path.pieces[0];
+        if (first?.kind !== 'literal' || !mayNameDrive.test(first.text) || reported.has(first.origin ?? first)) continue;
+        mounts ??= analysis.commands.flatMap((call) => mountOf(call) ?? []);
         const found = checkPath(context, { use, path, first, mounts });
         if (!found || isMeantToFail(analysis.script, use.site, use.at) || hasFallback(analysis.script, use.site)) continue;
         reported.add(first.origin ?? first);
@@ -51,41 +54,7 @@ The rule is silent on other drive letters, and on a drive that another file may 
   },
 };
 
-interface Mount {
-  /** In lower case; absent where it is not known. */
-  readonly name: string | undefined;
-  readonly call: CommandCall;
-}
-
-interface Place {
-  readonly use: PathUse;
-  readonly path: Text;
-  readonly first: Literal;
-  readonly mounts: readonly Mount[];
-}
-
-type Fault = Omit<Report, 'span'>;
-
-const hives: ReadonlyMap<string, string> = new Map([
-  ['hkcr', 'HKEY_CLASSES_ROOT'],
-  ['hku', 'HKEY_USERS'],
-  ['hkcc', 'HKEY_CURRENT_CONFIG'],
-  ['hklm', 'HKEY_LOCAL_MACHINE'],
-  ['hkcu', 'HKEY_CURRENT_USER'],
-]);
-
-function wordOf(value: Value | undefined): string | undefined {
-  return value?.kind === 'text' ? known(value)?.toLowerCase() : undefined;
-}
-
-function mountOf(call: CommandCall): Mount | undefined {
-  const { key, binding, words } = call;
-  if (key === 'new-psdrive') return { name: wordOf(binding?.bound.get('name')?.value), call };
-  if (!/^(net|subst)(\.exe)?$|^new-smbmapping$/.test(key)) return undefined;
-  const given = words.map(({ argument }) => wordOf(argument?.value) ?? '');
-  const letter = given.find((word) => /^[a-z]:$/.test(word));
-  return letter && !given.some((word) => word.startsWith('/d')) ? { name: letter.charAt(0), call } : undefined;
-}
+const mayNameDrive = /^(?!(c|hklm|hkcu|testdrive|env):)([^\\/:]+:|(computer\\)?hk)/i;
 
 function checkPath(context: RuleContext, place: Place): Fault | undefined {
   const {
@@ -95,7 +64,8 @@ function checkPath(context: RuleContext, place: Place): Fault | undefined {
     mounts,
   } = place;
   const isWindows = platformOf(context.analysis.target) === 'windows';
-  if (/^hk[a-z_]+(\\|$)/i.test(first.text)) return isWindows && effect ? hiveAsFolder(context, place) : undefined;
+  if (/^(computer\\|registry:\\?)?hk[a-z_]+(\\|$)/i.test(first.text))
+    return isWindows && effect ? hiveAsFolder(context, place) : undefined;
   const drive = driveOf(first.text);
   const name = drive?.toLowerCase();
   if (drive === undefined || name === undefined || /^(c|hklm|hkcu)$/.test(name)) return undefined;
@@ -103,18 +73,59 @@ function checkPath(context: RuleContext, place: Place): Fault | undefined {
   if (isProbe || at.drives.some((mounted) => mounted.name.toLowerCase() === name) || isChecked(at, name)) return undefined;
   const own = mounts.filter((mount) => mount.name === name || mount.name === undefined);
   // A function that is examined on its own may be called at any time.
-  const inSameRun = own.filter(({ call }) => rootOf(call.at) === rootOf(at) && isRemote(call.at.frame) === isRemote(at.frame));
+  const inSameRun = own.filter(
+    ({ call }) =>
+      rootOf(call.at) === rootOf(at) &&
+      (isRemote(call.at.frame) === isRemote(at.frame) || (!sessionOf(call.at) && call.at.order < at.order)),
+  );
   const earlier = inSameRun.filter(({ call }) => call.at.order < at.order);
   const [ended, later] = [earlier.at(-1), inSameRun.find((mount) => mount.name === name)];
-  if (ended) return earlier.every((mount) => hasEnded(mount, at)) ? endedDrive(drive, ended) : undefined;
+  if (ended && earlier.every(({ call }) => sessionOf(call.at) !== sessionOf(at))) return outOfReach(place, drive, ended);
+  if (ended)
+    return earlier.every((mount) => hasEnded(mount, at))
+      ? endedDrive(drive, ended)
+      : removed(context.analysis, place, drive, ended);
   if (later) return effect === 'test' ? undefined : mountedLater(context.analysis, place, drive, later);
   if (own.length > 0 || !isWindows) return undefined;
-  if (hives.has(name) || name.startsWith('hkey_')) return neverMounted(context, place, drive);
+  if (isHive(name)) return neverMounted(context, place, drive);
   return command === 'Join-Path' && name.length === 1 ? testedLater(context.analysis, place, drive) : undefined;
 }
 
 function rootOf(at: Moment): Frame | undefined {
   return framesAt(at).at(-1);
+}
+
+/** The job or remote block that a moment lies in. */
+function sessionOf(at: Moment): Frame | undefined {
+  return framesAt(at).find(({ kind }) => kind !== 'script' && kind !== 'function' && kind !== 'block');
+}
+
+/** A letter may be mapped for the whole logon, but other drives belong to one session. */
+function outOfReach({ use, mounts }: Place, drive: string, { name, call }: Mount): Fault | undefined {
+  const session = sessionOf(use.at);
+  if (!session || sessionOf(call.at) || name === undefined || name.length === 1) return undefined;
+  if (mounts.some((mount) => sessionOf(mount.call.at))) return undefined;
+  return {
+    message: `${session.name} runs this in a session of its own, which does not have the script's drive ${drive}:.`,
+    related: [{ span: call.node, message: 'It is mounted here, outside the block.' }],
+  };
+}
+
+function removed({ commands }: Analysis, { use: { at, effect } }: Place, drive: string, mount: Mount): Fault | undefined {
+  const removal = commands.find(
+    (call) =>
+      call.key === 'remove-psdrive' &&
+      boundWord(call, 'name') === drive.toLowerCase() &&
+      call.at.order > mount.call.at.order &&
+      call.at.order < at.order &&
+      call.at.frame === at.frame &&
+      call.at.guards === at.guards,
+  );
+  if (!removal || effect === 'test' || at.caught || mount.call.key !== 'new-psdrive') return undefined;
+  return {
+    message: `The drive ${drive}: has been removed by now, so this path leads nowhere.`,
+    related: [{ span: removal.node, message: 'It is removed here.' }],
+  };
 }
 
 /** Whether a condition around here asks about the drive. */
@@ -187,9 +198,7 @@ function testedLater(analysis: Analysis, { use, path }: Place, drive: string): F
           effect === 'test' && paths.some((other) => isOnDrive(other) && (isSearch || isRoot(other) || isRoot(path))),
       )
       .map(({ site, at }) => ({ node: site, at })),
-    ...analysis.commands.filter(
-      ({ key, binding }) => key === 'get-psdrive' && wordOf(binding?.bound.get('name')?.value) === drive.toLowerCase(),
-    ),
+    ...analysis.commands.filter((call) => call.key === 'get-psdrive' && boundWord(call, 'name') === drive.toLowerCase()),
   ].filter(({ at }) => rootOf(at) === rootOf(use.at));
   const [test] = tests;
   if (!test || tests.some(({ at }) => at.order < use.at.order)) return undefined;
@@ -214,55 +223,4 @@ function useCombine({ joins, script }: Analysis, { site }: PathUse): Fix | undef
     isPlain && isAlike && parts.length > 1 && parts.length <= 4 ? operandsOf(parts.map(({ node }) => node)) : undefined;
   const code = operands && `[IO.Path]::Combine(${operands.join(', ')})`;
   return fix('Use [IO.Path]::Combine, which needs no drive', false, replaceCall(script, site, code, 'typed'));
-}
-
-function neverMounted(context: RuleContext, place: Place, drive: string): Fault | undefined {
-  const {
-    analysis: { script, sawUnreadCode, commands },
-    project,
-  } = context;
-  const mounting = new RegExp(`(New-PSDrive|\\bndr\\b)[^]{0,200}?\\b${drive}\\b(?!:)`, 'i');
-  const loadsModule = commands.some(({ key, at }) => key === 'import-module' && at.order < place.use.at.order);
-  if (
-    !/^\w+$/.test(drive) ||
-    sawUnreadCode ||
-    loadsModule ||
-    mounting.test(script.source.text) ||
-    isInOtherFile(project, script, mounting)
-  )
-    return undefined;
-  return {
-    message: `PowerShell has no drive ${drive}: and nothing mounts one, so ${outcomeOf(place.use)}.`,
-    fixes: [useProvider(context, place, drive.length + 1, hives.get(drive.toLowerCase()) ?? drive)],
-  };
-}
-
-/** `HKLM\Software` is how reg.exe writes a key. */
-function hiveAsFolder(context: RuleContext, place: Place): Fault | undefined {
-  const { use, path, first } = place;
-  const name = flatten(path).split('\\')[0] ?? '';
-  if (!first.text.startsWith(name)) return undefined;
-  const hive = hives.get(name.toLowerCase()) ?? [...hives.values()].find((one) => one === name.toUpperCase());
-  if (!hive || use.at.location.provider !== 'filesystem' || use.at.location.origin || !/Item|^Test-Path$/.test(use.command))
-    return undefined;
-  return {
-    message: `${show(context.analysis, path)} names no drive, so it is looked for in the current folder and ${outcomeOf(use)}.`,
-    fixes: [useProvider(context, place, name.length, hive)],
-  };
-}
-
-function outcomeOf({ command, effect }: PathUse): string {
-  return effect === 'test' ? `${command} is always false` : `${command} does not reach the registry`;
-}
-
-function useProvider(
-  { analysis: { script } }: RuleContext,
-  { use, first }: Place,
-  length: number,
-  hive: string,
-): Fix | undefined {
-  const span = isOnlyFor(script, first, use.node) ? writtenSpan(first, length) : undefined;
-  const separator = /^[\\/]?$/.test(first.text.charAt(length)) ? '' : '\\';
-  // A delete or a write that never reached the registry now will.
-  return fix(`Use Registry::${hive}`, use.effect === 'read', span && { span, text: `Registry::${hive}${separator}` });
 }

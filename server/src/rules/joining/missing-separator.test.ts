@@ -86,4 +86,71 @@ $b = -join ($PSScriptRoot, 'a.txt')
   fixes('a template', ps`$n = 'x.txt'; "$HOME$n"`, ps`$n = 'x.txt'; "$HOME\$n"`);
   fixes('with Join-Path', ps`[IO.File]::Exists($HOME + 'x.txt')`, ps`[IO.File]::Exists((Join-Path $HOME 'x.txt'))`, { fix: 1 });
   silent('a path inside a document', '$xml = "<a to=`"$($PSScriptRoot)b.txt`"/>"');
+
+  finds(
+    "a computer's name after a share",
+    ps`
+$share = '\\srv\inventory'
+Get-Service | Export-Csv "$share$env:COMPUTERNAME.csv"
+#                         ^^^^^^^^^^^^^^^^^^^^^^^ missing-separator`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    "a computer's name after a share, once mended",
+    ps`
+$share = '\\srv\inventory'
+Get-Service | Export-Csv "$share\$env:COMPUTERNAME.csv"`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a folder that the user picked',
+    ps`
+$d = New-Object System.Windows.Forms.FolderBrowserDialog
+$null = $d.ShowDialog()
+Set-Content ($d.SelectedPath + 'out.txt') 1
+#            ^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-separator`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a folder that the user picked, once mended',
+    ps`
+$d = New-Object System.Windows.Forms.FolderBrowserDialog
+$null = $d.ShowDialog()
+Set-Content ($d.SelectedPath + '\out.txt') 1`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    "a prefixed name after a file's folder",
+    ps`
+gci C:\a -File | % { Copy-Item -LiteralPath $_.FullName "$($_.Directory)copy_$($_.Name)" }
+#                                                        ^^^^^^^^^^^^^^^^^^^^ missing-separator`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    "a prefixed name after a file's folder, once mended",
+    ps`
+gci C:\a -File | % { Copy-Item -LiteralPath $_.FullName "$($_.Directory)\copy_$($_.Name)" }`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'a branch that has asked for the separator',
+    ps`
+$d = 'C:\Windows\System32'
+if ($d[$d.Count - 1] -eq '\') { $f = $d + 'a.exe' }`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'text that only starts with a folder',
+    ps`
+$id = $PSScriptRoot + $env:COMPUTERNAME + (Get-Random)`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a dated archive beside its folder',
+    ps`
+$d = Join-Path $PSScriptRoot 'out'
+mkdir $d
+Compress-Archive $d "$d$(Get-Date -f yyMMdd).zip"`,
+    { targets: ['powershell-5.1'] },
+  );
 });

@@ -3,13 +3,13 @@ import { platformOf } from '../../paths/target';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
-import { isFull, looksLikePath, placeOf, samePath } from '../../values/path-facts';
+import { entryOf, isFull, looksLikePath, placeOf, samePath } from '../../values/path-facts';
 import { concat, flatten, known, loneHole, writtenSpan } from '../../values/text';
-import type { Text } from '../../values/value';
+import type { Piece, Text } from '../../values/value';
 import type { Edit, Fix, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { argumentOf, fix, insertAt, quote } from '../support/edits';
-import { textsOf } from '../support/values';
+import { guardsAt, someText, textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { isVetted } from './intent';
 import { replaceCall, spanning } from './rewriting';
@@ -32,9 +32,10 @@ The fixes move where the script reads or writes, so they are unsafe.`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
   },
   check(context) {
+    const { joins, script } = context.analysis;
     const seams = seamsWhere(
-      context.analysis.joins,
-      (left, right) => textsOf(right).some(mayStartName) && textsOf(left).some(mayEndFolder),
+      joins,
+      (left, right, { node }) => node.source === script.source && someText(left, mayEndFolder) && someText(right, mayStartName),
     );
     for (const seam of seams) checkSeam(context, seam);
   },
@@ -45,6 +46,8 @@ type Evidence = 'fixed' | 'folder' | 'likely';
 
 const siblingEndings = /^\.(zip|7z|tar|tgz|gz|bak|old|new|tmp|log|txt|path|providerpath|fullname|parent|length)\b/i;
 
+const fixedFolders = /^([a-z]:\\(users|windows(\\(system32|temp))?|program(data| files)))$/i;
+
 function mayStartName({ pieces: [first] }: Text): boolean {
   return first?.kind === 'literal'
     ? /^[\p{L}\d.*]/u.test(first.text)
@@ -54,7 +57,11 @@ function mayStartName({ pieces: [first] }: Text): boolean {
 function mayEndFolder(text: Text): boolean {
   const last = text.pieces.at(-1);
   if (last?.kind !== 'literal') return last?.entry === 'folder' && last.finalSeparator === false;
-  return /[\p{L}\d]$/u.test(last.text) && /[\\/]/.test(flatten(text));
+  return /[\p{L}\d]/u.test(last.text.slice(-1)) && text.pieces.some(hasSeparator);
+}
+
+function hasSeparator(piece: Piece): boolean {
+  return piece.kind === 'literal' && (piece.text.includes('\\') || piece.text.includes('/'));
 }
 
 function checkSeam(context: RuleContext, seam: Seam): void {
@@ -69,6 +76,7 @@ function checkSeam(context: RuleContext, seam: Seam): void {
   const evidence = evidenceFor(context, seam, folder);
   if (!evidence || !names.every((one) => isChild(concat([one, after]), folder, evidence)) || isVetted(right.node, join.at))
     return;
+  if (guardsAt(join.at).some(({ condition }) => asksForSeparator(condition, left.node))) return;
   const { node, related } = blame(right.node, join.at, name.pieces[0]);
   const isInPlace = contains(join.node, left.node) && contains(join.node, right.node) && left.node.end <= right.node.start;
   const subject = left.node.kind === 'variable' || left.node.kind === 'member' ? excerpt(left.node, 40) : show(analysis, last);
@@ -81,6 +89,11 @@ function checkSeam(context: RuleContext, seam: Seam): void {
   });
 }
 
+function asksForSeparator(condition: Node, folder: Node): boolean {
+  const written = textOf(condition);
+  return written.includes(textOf(folder)) && /[\\/]\$?['"]/.test(written);
+}
+
 function evidenceFor({ analysis, project }: RuleContext, { join, left }: Seam, folder: Text): Evidence | undefined {
   const last = folder.pieces.at(-1);
   if (last?.kind === 'hole') {
@@ -91,12 +104,15 @@ function evidenceFor({ analysis, project }: RuleContext, { join, left }: Seam, f
   const flat = flatten(folder);
   const isPath = isFull(folder, platformOf(analysis.target)) || looksLikePath(folder);
   if (!last || !isPath || /:\/\/|^\w{2,}:/.test(flat) || /[\r\n]/.test(flat)) return undefined;
+  if (fixedFolders.test(flat)) return 'fixed';
   const place = placeOf(folder);
   const via = folder.pieces[0]?.via?.of;
   if (via?.kind === 'item' && via.entry === 'folder' && samePath(via.path, folder)) return 'folder';
   if ((place !== undefined && project.files.kindOf(place) === 'folder') || isUsedAsFolder(analysis, folder)) return 'folder';
   // Text that is written right before the name is a prefix for it.
   const isWrittenHere = last.origin !== undefined && contains(join.node, last.origin);
+  if (!isWrittenHere && (/^\\\\[^\\]+\\[^\\]+$/.test(flat) || /(dir|directory|folder|root)\W*$/i.test(textOf(left.node))))
+    return 'folder';
   const isStem = /(stem|prefix|base|name|file)\W*$/i.test(textOf(left.node));
   return isWrittenHere || isStem || /\.\w+$/.test(flat) ? undefined : 'likely';
 }
@@ -120,11 +136,15 @@ function isUsedAsFolder({ uses, commands }: Analysis, folder: Text): boolean {
 function isChild(name: Text, folder: Text, evidence: Evidence): boolean {
   const [first] = name.pieces;
   const flat = flatten(name);
-  const isFileName = /^[\p{L}\uFFFC][^\\/]*\.[a-z]\w{0,6}$/iu.test(flat);
+  const isFileName =
+    /^[\p{L}\uFFFC][^\\/]*\.[a-z]\w{0,6}$/iu.test(flat) || (first?.kind === 'literal' && entryOf(name) === 'file');
   if (first?.kind === 'hole') {
     if (first.role === 'subfolders' || first.via?.as === 'name') return true;
     if (first.role === 'name') return first.name !== '.*' && (evidence === 'fixed' || (evidence === 'folder' && isFileName));
-    return isFileName && (evidence === 'fixed' || (evidence === 'folder' && first.role === 'date'));
+    // A dated archive lies beside the folder that it holds.
+    if (evidence !== 'fixed' && /^\uFFFC\.(zip|7z|tar|tgz)\b/i.test(flat)) return false;
+    if (first.role === 'environment' && evidence === 'fixed' && /^\uFFFC([\\/]|$)/.test(flat)) return true;
+    return isFileName && (evidence === 'fixed' || (evidence === 'folder' && /^(date|environment)$/.test(first.role)));
   }
   if (/^\.\.[\\/]/.test(flat)) return true;
   if (flat.startsWith('.'))

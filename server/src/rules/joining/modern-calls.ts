@@ -1,32 +1,37 @@
 // Calls that PowerShell 7 takes and Windows PowerShell 5.1 does not.
-import { memberSince } from '../../catalog/dotnet';
 import type { CmdletInfo } from '../../catalog/types';
 import { bind } from '../../evaluate/binding';
-import type { Analysis, Binding, Bound, CommandCall, MemberUse, Moment } from '../../evaluate/facts';
+import type { Analysis, Binding, Bound, CommandCall } from '../../evaluate/facts';
 import { cmdletSignature } from '../../evaluate/signatures';
 import { contains, textOf } from '../../syntax/positions';
-import type { Node, Script, Span } from '../../syntax/tree';
+import type { Node, Script } from '../../syntax/tree';
 import { known } from '../../values/text';
+import type { Text } from '../../values/value';
 import type { Edit, Fix } from '../rule';
-import { argumentOf, fix, operandOf } from '../support/edits';
+import { fix, operandOf } from '../support/edits';
 import { textsOf } from '../support/values';
 import { brokenArgumentsOf } from './broken-arguments';
-import { operandsOf, replaceCall, spanning } from './rewriting';
-
-export interface ModernCall {
-  readonly node: Node;
-  readonly span: Span;
-  readonly at: Moment;
-  readonly message: string;
-  readonly fix: Fix | undefined;
-}
+import { type ModernCall, modernMember } from './modern-members';
+import { replaceCall, spanning } from './rewriting';
 
 const fileCmdlets =
   /^(out-file|tee-object|(im|ex)port-(csv|clixml)|get-filehash|select-(string|xml)|unblock-file|start-job|(get|set)-acl)$/;
 
+const pathCmdlets = new WeakMap<CmdletInfo, boolean>();
+
 /** The cmdlets whose work is paths and files, and whose parameters are all known. */
-export function isPathCmdlet({ key, module, incomplete, parameters }: CmdletInfo): boolean {
-  return !incomplete && (/\.(Management|Archive)$/.test(module) || fileCmdlets.test(key)) && parameters.some(({ path }) => path);
+export function isPathCmdlet(cmdlet: CmdletInfo): boolean {
+  let answer = pathCmdlets.get(cmdlet);
+  if (answer === undefined) {
+    const { key, module, incomplete, parameters } = cmdlet;
+    answer =
+      !incomplete &&
+      key !== 'set-clipboard' &&
+      (/\.(Management|Archive)$/.test(module) || fileCmdlets.test(key)) &&
+      parameters.some(({ path }) => path);
+    pathCmdlets.set(cmdlet, answer);
+  }
+  return answer;
 }
 
 export function modernBinding(cmdlet: CmdletInfo, { words }: CommandCall): Binding {
@@ -37,11 +42,14 @@ export function modernBinding(cmdlet: CmdletInfo, { words }: CommandCall): Bindi
 }
 
 export function modernCallsOf({ commands, members, uses, script }: Analysis): ModernCall[] {
-  const found = [...commands.map((call) => modernCommand(script, call)), ...members.map((use) => modernMethod(script, use))];
+  const found: (ModernCall | undefined)[] = [];
+  for (const call of commands)
+    if (call.binding && call.cmdlet && mayBeModern(call, call.binding)) found.push(modernCommand(script, call));
+  for (const use of members)
+    if (use.receiver.kind === 'type' || use.receiver.kind === 'item') found.push(modernMember(script, use));
   for (const { paths, consumer, effect, node, site, at } of uses) {
-    const isTemp =
-      consumer === 'powershell' && paths.some(({ pieces: [first] }) => first?.kind === 'literal' && /^temp:/i.test(first.text));
-    if (!isTemp || commands.some(({ key }) => key === 'new-psdrive') || effect === 'test') continue;
+    if (consumer !== 'powershell' || !paths.some(isOnTemp) || effect === 'test') continue;
+    if (commands.some(({ key }) => key === 'new-psdrive')) break;
     found.push({
       node: site,
       span: node,
@@ -51,6 +59,20 @@ export function modernCallsOf({ commands, members, uses, script }: Analysis): Mo
     });
   }
   return found.filter((one) => one !== undefined);
+}
+
+function mayBeModern({ key }: CommandCall, { problems, bound }: Binding): boolean {
+  return (
+    problems.length > 0 ||
+    key === 'set-location' ||
+    key === 'join-path' ||
+    (key === 'get-childitem' && bound.has('followsymlink'))
+  );
+}
+
+function isOnTemp({ pieces }: Text): boolean {
+  const first = pieces[0];
+  return first?.kind === 'literal' && first.text[4] === ':' && /^temp:/i.test(first.text);
 }
 
 function useTemp(node: Node): Fix | undefined {
@@ -76,6 +98,12 @@ function modernCommand(script: Script, call: CommandCall): ModernCall | undefine
       message: 'Windows PowerShell 5.1 keeps no history of locations; use Push-Location and Pop-Location.',
       fix: undefined,
     };
+  }
+  // The file system provider adds this one, so binding does not refuse it.
+  const follow = key === 'get-childitem' ? binding.bound.get('followsymlink')?.namedBy : undefined;
+  if (follow?.kind === 'commandParameter') {
+    const message = 'Get-ChildItem has no -FollowSymlink in Windows PowerShell 5.1, so this call fails there.';
+    return { node, at, span: follow, message, fix: undefined };
   }
   const child = key === 'join-path' ? binding.bound.get('childpath') : undefined;
   const hasList = child?.value.kind === 'list' && !child.value.open && child.value.items.length > 1;
@@ -148,52 +176,4 @@ function desktopForm(
     true,
     replaceCall(script, node, operand && isOne ? `[IO.Path]::${method}(${operand})` : undefined, 'typed'),
   );
-}
-
-function modernMethod(script: Script, use: MemberUse): ModernCall | undefined {
-  const { node, receiver, key, args, at } = use;
-  if (node.kind !== 'invocation' || (receiver.kind !== 'type' && receiver.kind !== 'item')) return undefined;
-  const type =
-    receiver.kind === 'type' ? receiver.type : receiver.entry === 'folder' ? 'system.io.directoryinfo' : 'system.io.fileinfo';
-  const since = type.startsWith('system.io.') ? memberSince(type, key, args.length) : undefined;
-  if (!since) return undefined;
-  const isOverload = memberSince(type, key, args.length - 1) === undefined;
-  const name = `${textOf(node.member)}${isOverload ? ` with ${args.length} arguments` : ''}`;
-  const message = `${name} came with PowerShell ${since}. The .NET Framework behind Windows PowerShell 5.1 lacks it, so this call fails there.`;
-  return { node, at, span: node, message, fix: type === 'system.io.path' ? desktopMethod(script, use) : undefined };
-}
-
-function desktopMethod(script: Script, { node, key, args }: MemberUse): Fix | undefined {
-  const nodes = args.map((argument) => argument.node);
-  const [first, second] = operandsOf(nodes) ?? [];
-  const [path, ...children] = nodes.flatMap((one) => argumentOf(one) ?? []);
-  if (!first || !path || children.length !== args.length - 1) return undefined;
-  // None of these matches the newer method on every input.
-  const use = (title: string, code: string, shape: 'typed' | 'command' | 'value'): Fix | undefined =>
-    fix(title, false, replaceCall(script, node, code, shape));
-  switch (key) {
-    case 'join':
-      return second
-        ? use(
-            'Use Join-Path',
-            children.reduce((inner, one, index) => `Join-Path ${index > 0 ? `(${inner})` : inner} ${one}`, path),
-            'command',
-          )
-        : undefined;
-    case 'getfullpath':
-      return use('Combine the two first', `[IO.Path]::GetFullPath([IO.Path]::Combine(${second}, ${first}))`, 'typed');
-    case 'exists':
-      return use('Use Test-Path', `Test-Path -LiteralPath ${path}`, 'command');
-    case 'trimendingdirectoryseparator':
-      return use('Use TrimEnd', `([string]${first}).TrimEnd('\\', '/')`, 'value');
-    case 'endsindirectoryseparator':
-      return use('Use -match', `(${first} -match '[\\\\/]$')`, 'value');
-    case 'getrelativepath': {
-      const base = `[uri]([IO.Path]::GetFullPath(${first}).TrimEnd('\\') + '\\')`;
-      const code = `[uri]::UnescapeDataString((${base}).MakeRelativeUri([uri][IO.Path]::GetFullPath(${second})).ToString()).Replace('/', '\\')`;
-      return use('Use MakeRelativeUri, for Windows', code, 'typed');
-    }
-    default:
-      return undefined;
-  }
 }

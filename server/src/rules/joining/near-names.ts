@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 
 /** The name that a slip of the keyboard would have turned into `written`. */
-export function nearestOf(written: string, names: readonly string[]): string | undefined {
+export function nearestOf(written: string, names: readonly string[], maxSlips = 2): string | undefined {
   const key = written.toLowerCase();
   const sorted = (name: string): string => [...name].sort().join('');
   const costOf = (name: string): number => {
@@ -9,7 +9,7 @@ export function nearestOf(written: string, names: readonly string[]): string | u
     // Two letters that changed places are one slip.
     return edits === 2 && sorted(key) === sorted(name) ? 1 : edits;
   };
-  const allowed = key.length >= 8 ? 2 : key.length >= 4 ? 1 : 0;
+  const allowed = key.length >= 8 ? maxSlips : key.length >= 4 ? 1 : 0;
   return names
     .map((name) => ({ name, cost: costOf(name.toLowerCase()) }))
     .filter(({ cost }) => cost > 0 && cost <= allowed)

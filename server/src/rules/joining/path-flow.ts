@@ -1,8 +1,10 @@
-import type { Analysis, PathUse } from '../../evaluate/facts';
+import type { Analysis, Argument, PathUse } from '../../evaluate/facts';
 import { singlesOf } from '../../evaluate/uses';
 import type { Node } from '../../syntax/tree';
 import { looksLikePath } from '../../values/path-facts';
 import type { Piece, Text, Value } from '../../values/value';
+import { textFrom } from '../../values/text';
+import { constantOf } from '../support/text-evidence';
 
 /** A text that a command takes as a path, as a part of one, or as a pattern for names. */
 export interface PathText {
@@ -10,39 +12,68 @@ export interface PathText {
   /** The argument. */
   readonly node: Node;
   readonly use: PathUse | undefined;
+  /** Without a use: nothing after this can still expand it. */
+  readonly isFinal?: boolean;
 }
 
 const nameParameters = ['filter', 'include', 'exclude', 'newname', 'name'];
-const cache = new WeakMap<Analysis['uses'], readonly PathText[]>();
+const takesNames = new Set([
+  ...['get', 'new', 'copy', 'move', 'remove', 'rename', 'set', 'clear', 'invoke'].map((verb) => `${verb}-item`),
+  'get-childitem',
+  'import-module',
+]);
 
-/** Uses come first, since they show the whole path. */
-export function pathTextsOf({ uses, joins, commands, operations }: Analysis): readonly PathText[] {
-  const cached = cache.get(uses);
-  if (cached) return cached;
+/** These take their arguments as they are; a shell or a task scheduler would expand them. */
+export const plainPrograms = /^(robocopy|xcopy|7z|icacls|takeown|attrib|notepad|tar|msiexec|git)(\.exe)?$/i;
+
+/** The path texts that have a piece which fits. Uses come first, since they show the whole path. */
+export function pathTextsWith({ uses, joins, commands, operations }: Analysis, fits: (piece: Piece) => boolean): PathText[] {
   const found: PathText[] = [];
   const add = (node: Node, value: Value): void => {
-    for (const single of singlesOf(value)) {
-      if (single.kind === 'text') found.push({ path: single, node, use: undefined });
-      else if (single.kind === 'hole') found.push({ path: { kind: 'text', pieces: [single] }, node, use: undefined });
+    if (value.kind === 'text') {
+      if (value.pieces.some(fits)) found.push({ path: value, node, use: undefined });
+    } else if (value.kind === 'hole') {
+      if (fits(value)) found.push({ path: textFrom(value), node, use: undefined });
+    } else if (value.kind === 'choice' || value.kind === 'list') {
+      for (const single of singlesOf(value)) if (single.kind !== 'list') add(node, single);
     }
   };
-  for (const use of uses) for (const path of use.paths) found.push({ path, node: use.node, use });
-  for (const { by, parts } of joins) if (by !== 'text') for (const { node, value } of parts) add(node, value);
-  const addPattern = (node: Node, value: Value): void => {
-    if (value.kind === 'text' && looksLikePath(value)) add(node, value);
+  const addIf = (node: Node, value: Value, isPath: (text: Text) => boolean): void => {
+    if (value.kind === 'text' && value.pieces.some(fits) && isPath(value)) add(node, value);
   };
+  for (const use of uses) for (const path of use.paths) if (path.pieces.some(fits)) found.push({ path, node: use.node, use });
+  for (const { by, parts } of joins) if (by !== 'text') for (const { node, value } of parts) add(node, value);
   for (const { node, right } of operations)
-    if (node.kind === 'binary' && node.operator.endsWith('like')) addPattern(node.right, right);
-  for (const { key: command, cmdlet, binding } of commands) {
-    const pattern = command === 'where-object' && binding?.bound.has('like') ? binding.bound.get('value') : undefined;
-    if (pattern) addPattern(pattern.node, pattern.value);
-    if (!cmdlet || !/-(child)?item$|^import-module$/.test(command)) continue;
+    if (node.kind === 'binary' && node.operator.endsWith('like')) addIf(node.right, right, looksLikePath);
+  // An argument that starts with a gap or a `$` does not look like a path, so no use is recorded for it.
+  const addOperand = ({ node, value }: Argument): void => {
+    const count = found.length;
+    add(node, value);
+    for (const one of found.splice(count)) found.push({ ...one, isFinal: true });
+  };
+  for (const { key: command, callee, cmdlet, binding, words } of commands) {
+    if (callee === 'program' && plainPrograms.test(command) && !command.startsWith('git'))
+      for (const { argument } of words) if (argument) addOperand(argument);
+    const line = command === 'start-process' ? binding?.bound.get('argumentlist') : undefined;
+    if (line && plainPrograms.test(constantOf(binding?.bound.get('filepath')?.value) ?? '')) addOperand(line);
+    if (!cmdlet || !binding) continue;
+    const pattern = command === 'where-object' && binding.bound.has('like') ? binding.bound.get('value') : undefined;
+    if (pattern) addIf(pattern.node, pattern.value, looksLikePath);
+    if (!takesNames.has(command)) continue;
     for (const key of nameParameters) {
-      const bound = binding?.bound.get(key);
+      const bound = binding.bound.get(key);
       if (bound) add(bound.node, bound.value);
     }
   }
-  cache.set(uses, found);
+  return found;
+}
+
+const cache = new WeakMap<Analysis['uses'], readonly PathText[]>();
+
+/** All of them, for a rule that is about to speak. */
+export function pathTextsOf(analysis: Analysis): readonly PathText[] {
+  let found = cache.get(analysis.uses);
+  if (!found) cache.set(analysis.uses, (found = pathTextsWith(analysis, () => true)));
   return found;
 }
 

@@ -9,11 +9,12 @@ import type { Node, Span } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import { formOfText } from '../../values/path-facts';
 import type { Edit, Report, RuleContext } from '../rule';
+import { removeElement } from '../support/argument-edits';
+import { binds } from '../support/call-facts';
 import { fix } from '../support/edits';
 import { textsOf } from '../support/values';
 import { modernBinding } from './modern-calls';
 import { nearestOf } from './near-names';
-import { removeElement } from './rewriting';
 
 /** Parameters of other path cmdlets, which no provider adds to one that lacks them. */
 const borrowedNames =
@@ -53,7 +54,7 @@ export function refusedBinding(
 ): Report | undefined {
   const { analysis, choice } = context;
   const hasStranger = call.key === 'join-path' && binding.rest.some(({ name }) => name !== undefined);
-  const [problem] = (hasStranger ? modernBinding(cmdlet, call) : binding).problems;
+  const problem = (hasStranger ? modernBinding(cmdlet, call) : binding).problems[0];
   if (!problem) return missingChild(call, binding);
   // A drive's provider may add parameters of its own.
   if (cmdlet.key === 'new-psdrive' && problem.kind === 'unknownParameter') return undefined;
@@ -113,9 +114,10 @@ function describeProblem(
 function unknownParameter(analysis: Analysis, call: CommandCall, cmdlet: CmdletInfo, word: Word): Report | undefined {
   const key = word.name ?? '';
   const free = cmdlet.parameters.filter((one) => !call.binding?.bound.has(one.key) && !one.since && !one.desktopOnly);
+  const isForDestination = key.startsWith('dest') || binds(call, 'path', 'literalpath');
   const counterpart =
     /path$/.test(key) || key === 'destination'
-      ? free.find((one) => one.path && one.key.startsWith('dest') === key.startsWith('dest'))
+      ? free.find((one) => one.path && one.key.startsWith('dest') === isForDestination)
       : undefined;
   const meant =
     counterpart?.name ??

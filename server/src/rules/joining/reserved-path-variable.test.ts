@@ -54,4 +54,33 @@ Set-Location $pwd`,
   silent('test data', ps`Describe 'a' { $cases = @{ Block = { $HOME = 1 } } }`);
   fixes('$home', ps`gi $HOME; $home = "$HOME\a"; gi "$home\b"`, ps`gi $HOME; $homeFolder = "$HOME\a"; gi "$homeFolder\b"`);
   fixes('$pwd', ps`$pwd = 'x'; login $pwd; gi $PWD\a`, ps`$secret = 'x'; login $secret; gi $PWD\a`);
+
+  finds(
+    'Set-Variable',
+    ps`
+Set-Variable -Name HOME -Value 'D:\h' 
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ reserved-path-variable`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'Set-Variable, once mended',
+    ps`
+Set-Variable -Name HOME -Value 'D:\h' -Force`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a parameter that hides $PWD',
+    ps`
+param($Pwd)
+#     ^^^^ reserved-path-variable
+Get-Content (Join-Path $PWD 'a.txt')`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'a parameter that hides $PWD, once mended',
+    ps`
+param($Secret)
+Get-Content (Join-Path $PWD 'a.txt')`,
+    { targets: ['pwsh-windows'] },
+  );
 });

@@ -1,4 +1,4 @@
-import type { Analysis, VariableWrite } from '../../evaluate/facts';
+import type { Analysis, CommandCall, VariableWrite } from '../../evaluate/facts';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Script, Variable } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
@@ -6,6 +6,7 @@ import { looksLikePath, samePath } from '../../values/path-facts';
 import { leadingHole } from '../../values/text';
 import { optionsOf } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
+import { binds, boundWord } from '../support/call-facts';
 import { ancestorsOf, fix } from '../support/edits';
 import { isMeantToFail } from './intent';
 import { pathTextsOf } from './path-flow';
@@ -30,7 +31,8 @@ if it is then used as a path; where the script means it as a path of its own, th
     const { script, writes, commands } = context.analysis;
     for (const write of writes) {
       const { variable, node, at } = write;
-      if (variable.scope === 'env' || variable.source !== script.source) continue;
+      if ((variable.key !== 'pwd' && !isReadOnly(variable)) || variable.scope === 'env' || variable.source !== script.source)
+        continue;
       if (variable.key === 'pwd') checkLocation(context, write);
       if (!isReadOnly(variable) || isMeantToFail(script, node, at)) continue;
       const isFreed = commands.some(
@@ -39,8 +41,10 @@ if it is then used as a path; where the script means it as a path of its own, th
       );
       if (!isFreed) reportReadOnly(context, variable, node.end, 'this assignment fails and the script goes on with');
     }
-    if (!/[\](,]\s*\$(ps)?home\s*([,)=]|in\b)/i.test(script.source.text)) return;
+    for (const call of commands) if (call.key === 'set-variable') checkSetVariable(context, call);
+    if (!/\$((ps)?home|pwd)\s*([,)=]|in\b)(?<=[\](,]\s*\$\w+\s*\W?\w*)/i.test(script.source.text)) return;
     walk(script.body, (node) => {
+      if (node.kind === 'parameter' && node.variable.key === 'pwd') checkParameter(context, node.variable);
       if ((node.kind !== 'parameter' && node.kind !== 'foreach') || !isReadOnly(node.variable)) return;
       const from = node.kind === 'foreach' ? node.body.start : node.end;
       reportReadOnly(
@@ -63,6 +67,28 @@ function reportReadOnly({ analysis: { script }, report }: RuleContext, variable:
     span: variable,
     message: `$${variable.key.toUpperCase()} is read-only, so ${outcome} ${isHome ? "the user's real home folder" : "PowerShell's own folder"}.`,
     fixes: [rename(script, variable, mentionsAfter(script, variable, from), isHome ? 'homeFolder' : 'shellFolder')],
+  });
+}
+
+function checkSetVariable({ analysis: { script }, report }: RuleContext, call: CommandCall): void {
+  const name = boundWord(call, 'name');
+  if ((name !== 'home' && name !== 'pshome') || call.binding?.incomplete || binds(call, 'force', 'erroraction')) return;
+  if (isMeantToFail(script, call.node, call.at)) return;
+  report({
+    span: call.node,
+    message: `$${name.toUpperCase()} is read-only, so this fails and the script goes on with the real folder.`,
+  });
+}
+
+/** A parameter `$Pwd`, beside a `$PWD` that is meant as the location. */
+function checkParameter({ analysis, report }: RuleContext, variable: Variable): void {
+  const mentions = mentionsAfter(analysis.script, variable, variable.end);
+  const meant = mentions.find((one) => one.name === 'PWD' && variable.name !== 'PWD' && isInPath(analysis, one));
+  if (!meant) return;
+  report({
+    span: variable,
+    message: 'This parameter hides $PWD, which is then used as a path although it does not hold the location.',
+    related: [{ span: meant, message: 'It is used as a path here.' }],
   });
 }
 

@@ -7,15 +7,6 @@ export function spanning(first: Span, last: Span): Span {
   return { source: first.source, start: first.start, end: last.end };
 }
 
-/** Removes a command's element, with the blanks before it. */
-export function removeElement({ source, start, end }: Span): Edit {
-  let from = start;
-  while (/[ \t]/.test(source.text.charAt(from - 1))) from--;
-  // A line that is left empty after a backtick would end the command.
-  const continuation = /[ \t]*`\r?\n$/.exec(source.text.slice(Math.max(0, from - 40), from));
-  return { span: { source, start: from - (continuation?.[0].length ?? 0), end }, text: '' };
-}
-
 export function hasComment({ comments }: Script, span: Span): boolean {
   return comments.some(({ start }) => start >= span.start && start < span.end);
 }

@@ -15,30 +15,33 @@ export interface Seam {
 
 /** How many joins may lie between one `+` of a chain and the next. */
 const lookAhead = 6;
+const maxChain = 24;
 
 /** The seams for which a cheap test holds. */
-export function seamsWhere(joins: readonly Join[], fits: (left: Value, right: Value) => boolean): Seam[] {
+export function seamsWhere(joins: readonly Join[], fits: (left: Value, right: Value, join: Join) => boolean): Seam[] {
   const seams: Seam[] = [];
-  for (const [position, join] of joins.entries()) {
-    let previous = 0;
-    for (let index = 1; join.by === 'text' && index < join.parts.length; index++) {
-      const [left, right, start] = [join.parts[previous], join.parts[index], previous];
+  joins.forEach((join, position) => {
+    const { parts } = join;
+    for (let previous = 0, index = 1; join.by === 'text' && index < parts.length; index++) {
+      const left = parts[previous];
+      const right = parts[index];
       // `-join ''` puts an empty part between its items.
       if (right?.node === join.node && right.value.kind === 'text' && right.value.pieces.length === 0) continue;
+      if (left && right && fits(left.value, right.value, join)) {
+        const after = firstTexts([...parts.slice(index + 1), ...addedLater(joins, position, join, 0)]);
+        seams.push({ join, left, right, before: firstTexts(parts.slice(0, previous)), after });
+      }
       previous = index;
-      if (!left || !right || !fits(left.value, right.value)) continue;
-      const after = firstTexts([...join.parts.slice(index + 1), ...addedLater(joins, position, join)]);
-      seams.push({ join, left, right, before: firstTexts(join.parts.slice(0, start)), after });
     }
-  }
+  });
   return seams;
 }
 
-function addedLater(joins: readonly Join[], position: number, { node }: Join): Argument[] {
+function addedLater(joins: readonly Join[], position: number, { node }: Join, depth: number): Argument[] {
   const distance = joins.slice(position + 1, position + lookAhead).findIndex(({ parts }) => parts[0]?.node === node);
   const outer = distance < 0 ? undefined : joins[position + 1 + distance];
-  return outer
-    ? outer.parts.slice(1).concat(addedLater(joins.slice(0, position + 4 * lookAhead), position + 1 + distance, outer))
+  return outer && depth < maxChain
+    ? outer.parts.slice(1).concat(addedLater(joins, position + 1 + distance, outer, depth + 1))
     : [];
 }
 

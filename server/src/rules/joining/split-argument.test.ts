@@ -118,4 +118,117 @@ Get-ChildItem D:\My Projects\app
   fixes('a property', ps`Get-Item $PWD.Path\x`, ps`Get-Item "$($PWD.Path)\x"`);
   fixes('a space', ps`Copy-Item C:\Program Files (x86)\a.txt backup`, ps`Copy-Item 'C:\Program Files (x86)\a.txt' backup`);
   fixes('a program', ps`C:\Program Files\a.exe run`, ps`& 'C:\Program Files\a.exe' run`);
+
+  finds(
+    'a sum after a redirection',
+    ps`
+$d = 'C:\r'
+Get-Date > $d + '\a.txt'
+#          ^^^^^^^^^^^^^ split-argument`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a sum after a redirection, once mended',
+    ps`
+$d = 'C:\r'
+Get-Date > ($d + '\a.txt')`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'text after parentheses in a dot-source',
+    ps`
+. (Split-Path $PSScriptRoot)\a.ps1
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ split-argument`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'text after parentheses in a dot-source, once mended',
+    ps`
+. "$(Split-Path $PSScriptRoot)\a.ps1"`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    "a lone dash in a folder's name",
+    ps`
+cd $HOME\OneDrive - Contoso\Docs
+#  ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ split-argument`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    "a lone dash in a folder's name, once mended",
+    ps`
+cd "$HOME\OneDrive - Contoso\Docs"`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'parentheses in a name',
+    ps`
+Remove-Item C:\a\report(1).txt
+#           ^^^^^^^^^^^^^^^^^^ split-argument`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'parentheses in a name, once mended',
+    ps`
+Remove-Item 'C:\a\report(1).txt'`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'a command glued into a name',
+    ps`
+Start-Transcript C:\logs\(Get-Date -f yyyyMMdd).log
+#                ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ split-argument`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'a command glued into a name, once mended',
+    ps`
+Start-Transcript C:\logs\$(Get-Date -f yyyyMMdd).log`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'a sum for a constructor',
+    ps`
+$w = New-Object IO.StreamWriter $PSScriptRoot + '\a.txt'
+#                               ^^^^^^^^^^^^^^^^^^^^^^^^ split-argument`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'a sum for a constructor, once mended',
+    ps`
+$w = New-Object IO.StreamWriter ($PSScriptRoot + '\a.txt')`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'Get-Location as a word',
+    ps`
+Join-Path Get-Location 'a.txt'
+#         ^^^^^^^^^^^^ split-argument`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'Get-Location as a word, once mended',
+    ps`
+Join-Path (Get-Location) 'a.txt'`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'a well-known name whose end becomes a filter',
+    ps`
+Get-ChildItem D:\My Music -Recurse
+#             ^^^^^^^^^^^ split-argument`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'a well-known name whose end becomes a filter, once mended',
+    ps`
+Get-ChildItem 'D:\My Music' -Recurse`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'an installer that reads the rest of its line',
+    ps`
+& C:\setup.exe /S /D=C:\Program Files\Tool`,
+    { targets: ['powershell-5.1'] },
+  );
 });

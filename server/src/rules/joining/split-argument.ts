@@ -3,9 +3,10 @@ import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { looksLikePath } from '../../values/path-facts';
 import type { Report, Rule } from '../rule';
-import { fix } from '../support/edits';
+import { ancestorsOf, fix } from '../support/edits';
 import { textsOf } from '../support/values';
-import { type BrokenArgument, brokenArgumentsOf, brokenRedirection } from './broken-arguments';
+import type { BrokenArgument } from './argument-words';
+import { brokenArgumentsOf, brokenRedirection, mayBeBroken } from './broken-arguments';
 import { isMeantToFail } from './intent';
 
 export const splitArgument: Rule = {
@@ -17,7 +18,8 @@ export const splitArgument: Rule = {
     cause: `
 After a command's name PowerShell reads words, not expressions. \`$a + '\\x'\` is three arguments, and \`$a+'\\x'\` is one
 that keeps its \`+\`. A word that starts with a quoted string, a property or parentheses ends with them, so
-\`$PWD.Path\\x\` and \`"$a"\\x\` are two arguments each. A space ends a word too, as in \`cd C:\\Program Files\`. A method call,
+\`$PWD.Path\\x\` and \`"$a"\\x\` are two arguments each. A space ends a word too, as in \`cd C:\\Program Files\`, and so
+does a parenthesis. A method call,
 \`-f\` or another command is only run inside parentheses. In an expression, \`$a + '\\x', $a + '\\y'\` is one string,
 since a comma binds tighter than \`+\`.
 
@@ -30,7 +32,7 @@ The rule is silent on \`$a\\x\`, which is one argument. The fixes add the parent
     const seen = new Set<Node>();
     for (const call of commands) {
       const { node, at, binding } = call;
-      if (node.source !== script.source || seen.has(node)) continue;
+      if (node.source !== script.source || !mayBeBroken(node) || seen.has(node)) continue;
       seen.add(node);
       for (const broken of brokenArgumentsOf(call)) {
         // A call that binds has been working on some other path.
@@ -38,8 +40,10 @@ The rule is silent on \`$a\\x\`, which is one argument. The fixes add the parent
         if (!isMeantToFail(script, node, at)) report(reportOf(broken, isSafe));
       }
     }
-    for (const { command, node } of uses) {
-      const broken = command.endsWith('>') ? brokenRedirection(node) : undefined;
+    for (const { site, node } of uses) {
+      const [redirection, owner] = site.kind === 'redirection' && mayHavePlus(node) ? ancestorsOf(script, node) : [];
+      const elements = owner?.kind === 'command' ? owner.elements : [];
+      const broken = redirection?.kind === 'redirection' ? brokenRedirection(redirection, elements) : undefined;
       if (broken) report(reportOf(broken, false));
     }
     for (const join of joins) {
@@ -51,8 +55,13 @@ The rule is silent on \`$a\\x\`, which is one argument. The fixes add the parent
 const commaFirst =
   'A comma binds tighter than +, so this is one string with spaces in it and not a list of paths. Put each sum in parentheses.';
 
+function mayHavePlus({ source, start, end }: Node): boolean {
+  return source.text.slice(start, end + 2).includes('+');
+}
+
 /** `$root + '\a.dll', $root + '\b.dll'`. */
-function swallowsList({ node, parts: [left] }: Join): boolean {
+function swallowsList({ node, parts }: Join): boolean {
+  const left = parts[0];
   if (node.kind !== 'binary' || node.operator !== '+' || node.right.kind !== 'array' || !left) return false;
   const [first] = node.right.elements;
   const isChild = (first?.kind === 'string' || first?.kind === 'template') && /^['"][\\/]\w/.test(textOf(first));

@@ -112,4 +112,103 @@ $b = Join-Path d e f`,
   silent('a function that needs Unix', 'function New-Launcher($p) { 1 | Out-File -Path $p; chmod 755 $p }', {
     targets: ['powershell-5.1'],
   });
+
+  finds(
+    '-FollowSymlink',
+    ps`
+gci C:\x -Recurse -FollowSymlink
+#                 ^^^^^^^^^^^^^^ unavailable-on-target`,
+  );
+  silent(
+    '-FollowSymlink, once mended',
+    ps`
+gci C:\x -Recurse `,
+  );
+  finds(
+    'EnumerationOptions',
+    ps`
+[IO.Directory]::GetFiles('C:\a', '*', [IO.EnumerationOptions]::new())
+#                                     ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unavailable-on-target`,
+  );
+  silent(
+    'EnumerationOptions, once mended',
+    ps`
+[IO.Directory]::GetFiles('C:\a', '*', 'AllDirectories')`,
+  );
+  finds(
+    'LinkTarget',
+    ps`
+$t = (Get-Item C:\link).LinkTarget
+#    ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unavailable-on-target
+Get-ChildItem $t`,
+  );
+  silent(
+    'LinkTarget, once mended',
+    ps`
+$t = (Get-Item C:\link).Target
+Get-ChildItem $t`,
+  );
+  finds(
+    'ExtractToDirectory that overwrites',
+    ps`
+[IO.Compression.ZipFile]::ExtractToDirectory('C:\a.zip', 'C:\b', $true)
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unavailable-on-target`,
+  );
+  silent(
+    'ExtractToDirectory that overwrites, once mended',
+    ps`
+[IO.Compression.ZipFile]::ExtractToDirectory('C:\a.zip', 'C:\b')`,
+  );
+  finds(
+    '$IsWindows beside another test',
+    ps`
+if ($IsWindows -and (Test-Path 'C:\tools')) { $bin = 'C:\tools' } else { $bin = '/usr/local/bin' }
+#   ^^^^^^^^^^ unavailable-on-target
+& "$bin/x"`,
+  );
+  silent(
+    '$IsWindows beside another test, once mended',
+    ps`
+if ($env:OS -and (Test-Path 'C:\tools')) { $bin = 'C:\tools' } else { $bin = '/usr/local/bin' }
+& "$bin/x"`,
+  );
+  finds(
+    '$IsWindows in a switch',
+    ps`
+switch ($true) { $IsWindows { $d = "$env:APPDATA\x" } default { $d = "$HOME/.config/x" } }
+#                ^^^^^^^^^^ unavailable-on-target
+mkdir $d`,
+  );
+  silent(
+    '$IsWindows in a switch, once mended',
+    ps`
+switch ($true) { ($env:OS -eq 'Windows_NT') { $d = "$env:APPDATA\x" } default { $d = "$HOME/.config/x" } }
+mkdir $d`,
+  );
+  finds(
+    '$IsWindows compared with $true',
+    ps`
+if ($IsWindows -ne $true) { $d = '/tmp/x' } else { $d = "$env:TEMP\x" }
+#   ^^^^^^^^^^ unavailable-on-target
+mkdir $d`,
+  );
+  silent(
+    '$IsWindows compared with $true, once mended',
+    ps`
+if ($IsWindows -eq $false) { $d = '/tmp/x' } else { $d = "$env:TEMP\x" }
+mkdir $d`,
+  );
+  finds(
+    'a dot folder that is joined to $HOME',
+    ps`
+$d = if ($IsWindows) { [Environment]::GetFolderPath('ApplicationData') } else { Join-Path $HOME '.config' }
+#        ^^^^^^^^^^ unavailable-on-target
+mkdir "$d/x"`,
+  );
+  silent(
+    'a dot folder that is joined to $HOME, once mended',
+    ps`
+$d = if ($env:windir) { [Environment]::GetFolderPath('ApplicationData') } else { Join-Path $HOME '.config' }
+mkdir "$d/x"`,
+  );
 });

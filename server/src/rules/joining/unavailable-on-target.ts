@@ -1,13 +1,14 @@
 import type { EmptyRead, Moment } from '../../evaluate/facts';
 import { isRemote } from '../../evaluate/automatic';
 import { lineEndOf, lineSpan, textOf } from '../../syntax/positions';
-import type { Node, Script, Variable } from '../../syntax/tree';
+import type { Node, Script, Switch, Variable } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import type { Edit, Fix, Rule, RuleContext } from '../rule';
 import { ancestorsOf, fix, insertAt } from '../support/edits';
 import { guardsAt } from '../support/values';
 import { hasFallback, isCommandNamed, isMeantToFail } from './intent';
-import { type ModernCall, modernCallsOf } from './modern-calls';
+import { modernCallsOf } from './modern-calls';
+import type { ModernCall } from './modern-members';
 
 export const unavailableOnTarget: Rule = {
   id: 'unavailable-on-target',
@@ -16,8 +17,8 @@ export const unavailableOnTarget: Rule = {
     summary: 'A way of handling paths came with PowerShell 6 or 7, and fails in Windows PowerShell 5.1.',
     cause: `
 In 5.1, \`Join-Path\` takes one child, \`Split-Path\` has neither \`-LeafBase\` nor \`-Extension\`, there is no \`Temp:\` drive,
-and \`[IO.Path]\` lacks \`Join\`, \`GetRelativePath\`, \`IsPathFullyQualified\` and \`GetFullPath\` with a base. \`$IsWindows\`
-is not set either, so a bare \`if ($IsWindows)\` sends 5.1 to the path that was meant for Unix.
+and \`[IO.Path]\` lacks \`Join\`, \`GetRelativePath\`, \`IsPathFullyQualified\` and \`GetFullPath\` with a base. File objects
+lack \`.LinkTarget\`. \`$IsWindows\` is not set either, so a bare \`if ($IsWindows)\` sends 5.1 to the path that was meant for Unix.
 
 The rule is silent on code that a test of the version keeps 5.1 out of, in a function that needs Unix (\`chmod\`), and on a \`try\` that falls back to another way.
 Where 5.1 is only assumed to be a target, it gives one piece of information a file. The fixes write what 5.1 has, or
@@ -94,7 +95,7 @@ function requireSeven({ source, body }: Script): Fix | undefined {
 }
 
 const unixPath =
-  /(^|[\s'"=(])(~|\$HOME)?\/(usr|etc|var|opt|tmp|home|bin|Library|\.\w+)\b|['"](\/(\w+\/|['"])|:['"])|\$env:(HOME|TMPDIR|XDG_\w+)\b/i;
+  /(^|[\s'"=(])(~|\$HOME)?\/(usr|etc|var|opt|tmp|home|bin|Library|\.\w+)\b|['"](\/(\w+\/|['"])|:['"])|\$env:(HOME|TMPDIR|XDG_\w+)\b|\$HOME\s+['"]?\.(config|local|cache)\b/i;
 const windowsPath = /\b[a-z]:\\|\$\{?env:(\w*AppData|UserProfile|Program\w+|Te?mp|windir|System\w+)\b|\.(exe|cmd|bat)\b/i;
 
 /** `if ($IsWindows)` or `if (-not $IsWindows)`, where the branches choose a path. */
@@ -129,6 +130,14 @@ function readsOf(script: Script, variable: Variable): Variable[] {
   return reads.some(({ source, end }) => /^\s*=/.test(source.text.slice(end, end + 40))) ? [] : reads;
 }
 
+const windowsTest = /^\(*(-not\s*|!\s*)?\(*\$[\w:]+\)*(?:\s+-eq\s+\$true|(\s+-ne\s+\$true)|(\s+-and\s(?!.*-or\b).*))?\)*$/is;
+
+/** `switch ($true) { $IsWindows { … } default { … } }`. */
+function outcomeOfSwitch({ clauses, otherwise }: Switch, node: Variable): string | undefined {
+  const taken = otherwise && clauses.some(({ pattern }) => pattern === node) ? textOf(otherwise) : '';
+  return unixPath.test(taken) && !windowsPath.test(taken) ? 'takes the path that is meant for Unix' : undefined;
+}
+
 /** What 5.1 does wrong at an `if` that has only this variable for its condition. */
 function outcomeOf(script: Script, node: Variable): string | undefined {
   const ancestors = ancestorsOf(script, node);
@@ -138,15 +147,18 @@ function outcomeOf(script: Script, node: Variable): string | undefined {
     statement?.kind === 'if'
       ? statement.clauses.find(({ condition }) => condition === (ancestors[position - 1] ?? node))
       : undefined;
-  const form = clause && /^\(*(-not\s*|!\s*)?\(*\$[\w:]+\)*(\s+-eq\s+\$true)?\)*$/i.exec(textOf(clause.condition));
+  if (statement?.kind === 'switch') return outcomeOfSwitch(statement, node);
+  const form = clause && windowsTest.exec(textOf(clause.condition));
   if (!form || statement?.kind !== 'if') return undefined;
+  const isNegated = form[1] !== undefined || form[2] !== undefined;
+  // What follows a negated test may be the very check that keeps 5.1 out.
+  if (form[3] !== undefined && (isNegated || !statement.otherwise)) return undefined;
   // After a branch that returns, the rest of the block is the other branch.
   const end = clause.body.statements.at(-1)?.kind === 'jump' && block ? block.end : statement.end;
   const [own, other] = [textOf(clause.body), node.source.text.slice(clause.body.end, end)];
-  const [skipped, taken] = form[1] ? [other, own] : [own, other];
+  const [skipped, taken] = isNegated ? [other, own] : [own, other];
   if (/psversion|psedition|\$env:OS\b/i.test(textOf(statement))) return undefined;
-  const isUnix =
-    unixPath.test(taken) && (form[1] !== undefined || statement.otherwise !== undefined || statement.clauses.at(-1) === clause);
+  const isUnix = unixPath.test(taken) && (isNegated || statement.otherwise !== undefined || statement.clauses.at(-1) === clause);
   if (windowsPath.test(taken) || !(isUnix || windowsPath.test(skipped))) return undefined;
   return isUnix ? 'takes the path that is meant for Unix' : 'skips the path that is meant for Windows';
 }

@@ -69,4 +69,142 @@ Get-ChildItem | Where-Object Name -like "$app_*.txt"
   silent('text that is no path', ps`$name = 'a'; Write-Host "$name_b"`);
   fixes('with braces', ps`$a = 1; gc "$a_b.txt"`, '$a = 1; gc "${a}_b.txt"', { safe: false });
   fixes('with the near name', ps`$folder = 1; gc $fodler\a`, ps`$folder = 1; gc $folder\a`);
+
+  finds(
+    'a word that runs on from a name',
+    ps`
+$env1 = 'prod'; $app = 'shop'
+Get-Content "C:\cfg\$appConfig.json"
+#                   ^^^^^^^^^^ unset-in-path`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a word that runs on from a name, once mended',
+    "$env1 = 'prod'; $app = 'shop'\nGet-Content \"C:\\cfg\\${app}Config.json\"",
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a misspelt environment variable',
+    ps`
+Get-ChildItem "$env:USERPOFILE\x"
+#              ^^^^^^^^^^^^^^^ unset-in-path`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a misspelt environment variable, once mended',
+    ps`
+Get-ChildItem "$env:USERPROFILE\x"`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'text that runs on from $_',
+    ps`
+'a','b' | % { New-Item "C:\x\$_old.txt" }
+#                            ^^^^^ unset-in-path`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent('text that runs on from $_, once mended', "'a','b' | % { New-Item \"C:\\x\\${_}_old.txt\" }", {
+    targets: ['powershell-5.1'],
+  });
+  finds(
+    'a shortened name',
+    ps`
+function Export-It { param([string]$OutputPath) Get-Process | Export-Csv -Path $OutPath }
+#                                                                              ^^^^^^^^ unset-in-path`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a shortened name, once mended',
+    ps`
+function Export-It { param([string]$OutputPath) Get-Process | Export-Csv -Path $OutputPath }`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a variable of another function',
+    ps`
+function Init { $logDir = 'C:\l' }
+function Log($m) { Add-Content "$logDir\a.log" $m }
+#                               ^^^^^^^ unset-in-path
+Init; Log 1`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'a variable of another function, once mended',
+    ps`
+function Init { $script:logDir = 'C:\l' }
+function Log($m) { Add-Content "$logDir\a.log" $m }
+Init; Log 1`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'an environment variable without env:',
+    ps`
+$env:BUILD_DIR = 'C:\b'
+gci "$BUILD_DIR\a"
+#    ^^^^^^^^^^ unset-in-path`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'an environment variable without env:, once mended',
+    ps`
+$env:BUILD_DIR = 'C:\b'
+gci "$env:BUILD_DIR\a"`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'a property of a misspelt name',
+    ps`
+foreach ($file in gci C:\a) { Copy-Item -LiteralPath $flie.FullName D:\b }
+#                                                    ^^^^^ unset-in-path`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'a property of a misspelt name, once mended',
+    ps`
+foreach ($file in gci C:\a) { Copy-Item -LiteralPath $file.FullName D:\b }`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'a misspelt name for a program',
+    ps`
+$target = 'D:\b'
+robocopy C:\a $traget /MIR
+#             ^^^^^^^ unset-in-path`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'a misspelt name for a program, once mended',
+    ps`
+$target = 'D:\b'
+robocopy C:\a $target /MIR`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'a name without its last word',
+    ps`
+$outputFile = 'C:\a.txt'
+1 | Out-File $output
+#            ^^^^^^^ unset-in-path`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'a name without its last word, once mended',
+    ps`
+$outputFile = 'C:\a.txt'
+1 | Out-File $outputFile`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'rare variables that Windows does set',
+    ps`
+Get-ChildItem "\\srv\$env:USERDOMAIN_ROAMINGPROFILE"`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a variable of the calling function',
+    ps`
+function Write-It { Add-Content "$logDir\a.log" 1 }
+function Start-It { $logDir = 'C:\l'; Write-It }`,
+    { targets: ['powershell-5.1'] },
+  );
 });

@@ -1,16 +1,15 @@
-import type { Analysis } from '../../evaluate/facts';
-import { textOf } from '../../syntax/positions';
+import type { Analysis, VariableWrite } from '../../evaluate/facts';
+import { contains, textOf } from '../../syntax/positions';
 import type { Node, Script, Variable } from '../../syntax/tree';
-import { walk } from '../../syntax/walk';
 import { textFrom } from '../../values/text';
-import type { Hole, Text } from '../../values/value';
+import type { Hole, Piece, Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { ancestorsOf, fix, insertAt } from '../support/edits';
+import { assignmentTo, isInOtherFile } from '../support/other-files';
 import { guardsAt } from '../support/values';
 import { show } from '../support/wording';
-import { nearestOf } from './near-names';
-import { assignmentTo, isInOtherFile } from '../support/other-files';
-import { type PathText, pathTextsOf } from './path-flow';
+import { type PathText, pathTextsWith } from './path-flow';
+import { type Names, namesOf, nearEnvironmentName, nearName, stemOf } from './set-names';
 
 export const unsetInPath: Rule = {
   id: 'unset-in-path',
@@ -21,8 +20,8 @@ export const unsetInPath: Rule = {
     cause: `
 A variable that was never set is empty, and without strict mode nothing says so. An underscore is part of a name, so
 \`"$prefix_*.log"\` reads \`$prefix_\` and matches every log. A misspelt name leaves a gap in the path in the same way,
-and so does the \`$\` of \`"C:\\$Recycle.Bin"\`.
-It also speaks where the script's top level reads a variable that it sets only further down, or only inside a function.
+\`$env:USERPOFILE\` included, and so does the \`$\` of \`"C:\\$Recycle.Bin"\`.
+It also speaks on a variable that the script sets only further down, or only inside another function.
 
 The rule is silent on parameters, on names that another script of the workspace mentions, and where no set name is near.
 The fixes end the name with braces, or use the near name; both change which files are reached, so they are unsafe.`,
@@ -32,55 +31,32 @@ The fixes end the name with braces, or use the near name; both change which file
   },
   check(context) {
     const seen = new Set<unknown>();
-    for (const found of pathTextsOf(context.analysis)) {
+    for (const found of pathTextsWith(context.analysis, (piece) => suspectIn(piece) !== undefined)) {
       for (const piece of found.path.pieces) {
-        if (piece.kind !== 'hole' || seen.has(piece.origin)) continue;
-        if (piece.reason !== 'unset' && !(piece.role === 'environment' && commonEnvironment.test(piece.name))) continue;
-        seen.add(piece.origin);
-        const variable = piece.origin as Node | undefined;
-        if (variable?.kind === 'variable' && variable.source === context.analysis.script.source)
-          checkVariable(context, found, piece, variable);
+        const variable = suspectIn(piece);
+        if (piece.kind !== 'hole' || variable?.source !== context.analysis.script.source || seen.has(variable)) continue;
+        seen.add(variable);
+        checkVariable(context, found, piece, variable);
       }
     }
   },
 };
 
-/** A well-known environment variable that an underscore has run into. */
-const commonEnvironment = /^(computername|username|userdomain)(?=_)/i;
-
-const environmentNames =
-  /^(temp|userprofile|appdata|localappdata|programdata|programfiles|windir|systemroot|systemdrive|computername|username)$/;
 const automaticNames =
   /^(args|input|matches|this|error|host|event\w*|sender|foreach|switch|lastexitcode|shellid|psculture|psuiculture|psboundparameters)$/;
 
-/** What the script's own text says about its variables. */
-interface Names {
-  /** As first spelt, by key. */
-  readonly set: ReadonlyMap<string, string>;
-  /** Words that may name a variable for `Set-Variable`, `-OutVariable` or a table of test data. */
-  readonly words: ReadonlySet<string>;
-}
-
-const cache = new WeakMap<Script, Names>();
-
-function namesOf(script: Script): Names {
-  const cached = cache.get(script);
-  if (cached) return cached;
-  const names = { set: new Map<string, string>(), words: new Set<string>() };
-  const note = (target: Node): void => {
-    if (target.kind === 'cast' || target.kind === 'attributed') note(target.operand);
-    else if (target.kind === 'array') target.elements.forEach(note);
-    else if (target.kind === 'variable' && !names.set.has(target.key))
-      names.set.set(target.key, target.scope === 'env' ? '' : target.name);
-  };
-  walk(script.body, (node) => {
-    if (node.kind === 'assignment') note(node.left);
-    else if (node.kind === 'parameter' || node.kind === 'foreach' || node.kind === 'property') note(node.variable);
-    else if (node.kind === 'cast' && node.type.key === 'ref') note(node.operand);
-    else if (node.kind === 'string' && node.value.length < 60) names.words.add(node.value.toLowerCase());
-  });
-  cache.set(script, names);
-  return names;
+/** The variable behind a piece, if it may be one that nothing sets. */
+function suspectIn(piece: Piece): Variable | undefined {
+  if (piece.kind !== 'hole') return undefined;
+  const origin = piece.origin as Node | undefined;
+  if (origin?.kind === 'variable') {
+    const isSuspect =
+      piece.reason === 'unset' || origin.scope === 'env' ? piece.entry === undefined && piece.form === undefined : false;
+    return isSuspect && (origin.scope !== 'env' || nearEnvironmentName(origin.name) !== undefined) ? origin : undefined;
+  }
+  // A property of an unset variable is named after it.
+  const owner = piece.reason === 'member' && origin?.kind === 'member' ? origin.receiver : undefined;
+  return owner?.kind === 'variable' && piece.name.toLowerCase().startsWith(`${owner.key}.`) ? owner : undefined;
 }
 
 function checkVariable(context: RuleContext, found: PathText, piece: Hole, variable: Variable): void {
@@ -88,7 +64,9 @@ function checkVariable(context: RuleContext, found: PathText, piece: Hole, varia
   const { script } = analysis;
   const { key, name, scope } = variable;
   const { set, words } = namesOf(script);
-  if (set.has(key)) return checkSetTooLate(context, found, piece, variable);
+  if (scope !== 'env' && key.includes('.')) return checkBraced(context, variable, set);
+  // `$env:name` does not set `$name`.
+  if (set.has(key) && (scope === 'env' || set.get(key) !== '')) return checkSetTooLate(context, found, piece, variable);
   if (automaticNames.test(key) || scope === 'global' || !/^\w+$/.test(key) || words.has(key)) return;
   if (isPartOfName(script, variable)) {
     return report({
@@ -98,20 +76,37 @@ function checkVariable(context: RuleContext, found: PathText, piece: Hole, varia
     });
   }
   const stem = stemOf(script, variable, set);
-  const near = stem ?? (scope === 'env' || mayBeSetUnseen(analysis, found) ? undefined : nearName(script, variable, set));
+  const near = stem ?? (scope !== 'env' && mayBeSetUnseen(analysis, found) ? undefined : nearName(script, variable, set));
   if (near === undefined || isTested(found, piece) || isInOtherFile(project, script, new RegExp(`\\b${key}\\b`, 'i'))) return;
   const prefix = scope ? textOf(variable).slice(1, scope.length + 2) : '';
   const code = stem
     ? `\${${prefix}${stem}}${name.slice(stem.length)}`
     : textOf(variable).replace(new RegExp(`${key}(?=\\}?$)`, 'i'), near);
   const rest: Text = textFrom(...found.path.pieces.filter((other) => other !== piece));
-  const outcome = rest.pieces.length > 0 ? `so this is ${show(analysis, rest)}` : 'so the path is empty';
+  const outcome =
+    piece.reason === 'member'
+      ? 'so its property is empty in this path'
+      : rest.pieces.length > 0
+        ? `so this is ${show(analysis, rest)}`
+        : 'so the path is empty';
   report({
     span: variable,
     message: stem
-      ? `The underscore belongs to the name, and nothing sets ${textOf(variable)}, ${outcome}.`
-      : `Nothing sets ${textOf(variable)}, ${outcome}. Did you mean $${near}?`,
+      ? `${name[stem.length] === '_' ? 'The underscore' : `'${name.slice(stem.length)}'`} belongs to the name, and nothing sets ${textOf(variable)}, ${outcome}.`
+      : `Nothing sets ${textOf(variable)}, ${outcome}. Did you mean $${prefix}${near}?`,
     related: [{ span: found.node, message: 'It is used here.' }],
+    fixes: [fix(`Write ${code}`, false, { span: variable, text: code })],
+  });
+}
+
+/** `"${config.Root}"` is one variable, with a dot in its name. */
+function checkBraced({ analysis: { script }, report }: RuleContext, variable: Variable, set: Names['set']): void {
+  const { key, name } = variable;
+  if (set.has(key) || !/^\w+(\.\w+)+$/.test(key) || !set.get(key.slice(0, key.indexOf('.')))) return;
+  const code = ancestorsOf(script, variable)[0]?.kind === 'template' ? `$($${name})` : `$${name}`;
+  report({
+    span: variable,
+    message: `The braces make ${name} the name of one variable, which nothing sets, so it is empty in this path.`,
     fixes: [fix(`Write ${code}`, false, { span: variable, text: code })],
   });
 }
@@ -130,7 +125,7 @@ function checkSetTooLate({ analysis, project, report }: RuleContext, found: Path
     (write) => write.at.frame.body === script.body && write.node.start > variable.end && !write.at.guards,
   );
   const [first] = own;
-  if (isNested || !first || (!isLocal && !isLater)) return;
+  if (!first || (isNested ? !isLocal || !isOutOfReach(script, variable, own) : !isLocal && !isLater)) return;
   if (isInOtherFile(project, script, assignmentTo(variable.key))) return;
   const where = isLocal ? `inside ${first.at.frame.name}` : 'further down';
   report({
@@ -138,6 +133,22 @@ function checkSetTooLate({ analysis, project, report }: RuleContext, found: Path
     message: `${textOf(variable)} is set only ${where}, so it is empty in this path.`,
     related: [{ span: first.variable, message: 'It is set here.' }],
   });
+}
+
+/** Whether one function has the only assignment, and neither holds this read nor calls a function that could see its variables. */
+function isOutOfReach(script: Script, variable: Variable, [first, ...others]: readonly VariableWrite[]): boolean {
+  const reader = ancestorsOf(script, variable).findLast((one) => one.kind === 'function');
+  if (!first || !reader || others.some(({ node }) => node !== first.node)) return false;
+  const { body } = first.at.frame;
+  const { text } = script.source;
+  const count = (pattern: string): number => text.match(new RegExp(pattern, 'gi'))?.length ?? 0;
+  const callsOwn = [...text.matchAll(/\bfunction\s+([\w-]+)/gi)].some(([, name = '']) =>
+    new RegExp(`(?<![\\w$-])${name}(?![\\w-])`, 'i').test(textOf(body)),
+  );
+  // Any other mention may be a parameter or a loop's variable.
+  return (
+    !callsOwn && !contains(body, variable) && /^\w+$/.test(variable.key) && count(`[$:]${variable.key}\\s*([=,)]|in\\b)`) === 1
+  );
 }
 
 /** Windows and SQL Server have folders with a `$` in their names. */
@@ -148,39 +159,6 @@ function isPartOfName(script: Script, variable: Variable): boolean {
   } = variable;
   const names = /^\$(recycle\.bin|windows\.~|(winreagent|sysreset|getcurrent|patchcache|sqlexpress)\b|oem\$)/i;
   return names.test(text.slice(start, start + 20)) && ancestorsOf(script, variable)[0]?.kind === 'template';
-}
-
-/** In a string, the longest set name that the variable's name continues with an underscore. */
-function stemOf(script: Script, variable: Variable, set: Names['set']): string | undefined {
-  const { key, name, scope } = variable;
-  if (!key.includes('_') || textOf(variable).endsWith('}') || ancestorsOf(script, variable)[0]?.kind !== 'template')
-    return undefined;
-  if (scope === 'env') return commonEnvironment.exec(name)?.[0];
-  for (let end = key.lastIndexOf('_'); end > 0; end = key.lastIndexOf('_', end - 1)) {
-    if (set.get(key.slice(0, end)) || /^(_|pid|psitem)$/.test(key.slice(0, end))) return name.slice(0, end);
-  }
-  return undefined;
-}
-
-function nearName(script: Script, variable: Variable, set: Names['set']): string | undefined {
-  const { key, name, scope } = variable;
-  // Neither `foreach ($file in $files)` nor `$file = $files` can mean its own variable.
-  const [parent] = ancestorsOf(script, variable);
-  const taker = parent?.kind === 'foreach' ? parent.variable : parent?.kind === 'assignment' ? parent.left : undefined;
-  const names = [...set].flatMap(([other, spelt]) =>
-    spelt === '' || (taker?.kind === 'variable' && taker.key === other) ? [] : [spelt],
-  );
-  const kindless = (one: string): string =>
-    one
-      .toLowerCase()
-      .replaceAll('_', '')
-      .replace(/(?<=...)(dir|directory|folder|path)$/, '/');
-  return (
-    nearestOf(key, [...names, 'PSScriptRoot', 'PSCommandPath']) ??
-    names.find((other) => kindless(other) === kindless(key)) ??
-    (/^psscript(path|dir|directory|folder)$/.test(key) ? 'PSScriptRoot' : undefined) ??
-    (!scope && environmentNames.test(key) ? `env:${name}` : undefined)
-  );
 }
 
 function mayBeSetUnseen({ sawUnreadCode, commands, module }: Analysis, { use }: PathText): boolean {

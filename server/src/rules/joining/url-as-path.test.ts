@@ -74,4 +74,119 @@ Join-Path $site a.zip
     ps`$u = 'http://h/a/b'; Split-Path $u`,
     ps`$u = 'http://h/a/b'; [uri]::new([uri]$u, '.').AbsoluteUri.TrimEnd('/')`,
   );
+
+  finds(
+    'an address for DownloadFile',
+    ps`
+param($BaseUrl)
+(New-Object Net.WebClient).DownloadFile((Join-Path $BaseUrl 'a.zip'), "$env:TEMP\a.zip")
+#                                                  ^^^^^^^^ url-as-path`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'an address for DownloadFile, once mended',
+    ps`
+param($BaseUrl)
+(New-Object Net.WebClient).DownloadFile("$BaseUrl/a.zip", "$env:TEMP\a.zip")`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a URL as the file to write',
+    ps`
+$u = 'https://x.example/a.zip'
+iwr $u -OutFile $u
+#               ^^ url-as-path`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'a URL as the file to write, once mended',
+    ps`
+$u = 'https://x.example/a.zip'
+iwr $u -OutFile (Split-Path $u -Leaf)`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'a URL given to .NET',
+    ps`
+[IO.File]::ReadAllText('https://x.example/a.txt')
+#                      ^^^^^^^^^^^^^^^^^^^^^^^^^ url-as-path`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'a URL given to .NET, once mended',
+    ps`
+irm 'https://x.example/a.txt'`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'a file URL',
+    ps`
+Get-Content 'file:///C:/a/b.txt'
+#           ^^^^^^^^^^^^^^^^^^^^ url-as-path`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'a file URL, once mended',
+    ps`
+Get-Content 'C:/a/b.txt'`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    "a bucket's URL",
+    ps`
+aws s3 cp a.txt (Join-Path 's3://bucket/in' 'a.txt')
+#                          ^^^^^^^^^^^^^^^^ url-as-path`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    "a bucket's URL, once mended",
+    ps`
+aws s3 cp a.txt 's3://bucket/in/a.txt'`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'a URL as the child',
+    ps`
+$u = 'https://x.example/a.zip'
+iwr $u -OutFile (Join-Path $env:TEMP $u)
+#                                    ^^ url-as-path`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'a URL as the child, once mended',
+    ps`
+$u = 'https://x.example/a.zip'
+iwr $u -OutFile (Join-Path $env:TEMP (Split-Path $u -Leaf))`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'the start of an address',
+    ps`
+$u = Join-Path $env:API_URL 'v1'
+#              ^^^^^^^^^^^^ url-as-path
+irm -Uri "$u/items"`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'the start of an address, once mended',
+    ps`
+$u = "$env:API_URL/v1"
+irm -Uri "$u/items"`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'a parameter of type uri',
+    ps`
+param([uri]$Base)
+$u = Join-Path $Base 'v1'
+#              ^^^^^ url-as-path`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'a parameter of type uri, once mended',
+    ps`
+param([uri]$Base)
+$u = [uri]::new($Base, 'v1')`,
+    { targets: ['pwsh-windows'] },
+  );
 });

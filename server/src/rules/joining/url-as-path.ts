@@ -1,13 +1,14 @@
-import type { Analysis, Argument, CommandCall, Join, Moment, PathUse } from '../../evaluate/facts';
+import type { Analysis, Argument, Join, Moment, PathUse } from '../../evaluate/facts';
 import { platformOf } from '../../paths/target';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
-import { endsWithSeparator } from '../../values/path-facts';
-import { flatten, leadingHole, loneHole, sameText } from '../../values/text';
+import { afterPrefix, endsWithSeparator } from '../../values/path-facts';
+import { flatten, leadingHole, loneHole } from '../../values/text';
 import type { Text, Value } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
+import { callOfUse } from '../support/call-facts';
 import { fix, operandOf } from '../support/edits';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
@@ -21,7 +22,8 @@ export const urlAsPath: Rule = {
   docs: {
     summary: 'A URL is given to a command for file paths, which fails or turns its slashes.',
     cause: `
-\`Join-Path\`, \`Test-Path\` and \`Copy-Item\` take the \`https\` of a URL for a drive, and find none. On Windows,
+\`Join-Path\`, \`Test-Path\` and \`Copy-Item\` take the \`https\` or \`file\` of a URL for a drive, and find none, and
+\`[IO.File]\` reads no URLs. On Windows,
 \`Split-Path -Parent\` turns every \`/\` into \`\\\` and \`[IO.Path]::Combine\` joins with \`\\\`.
 \`GetDirectoryName\` loses one of the two slashes on every target.
 
@@ -32,26 +34,15 @@ The fixes build the URL in a string, or with \`[uri]::new\`.`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
   },
   check(context) {
-    const { joins, uses, members, commands } = context.analysis;
+    const { joins, uses, members } = context.analysis;
     for (const join of joins) if (join.by !== 'text') checkJoin(context, join);
     for (const use of uses) {
-      const url = use.consumer === 'powershell' && use.command !== 'Join-Path' ? use.paths.find(isUrl) : undefined;
-      if (url)
-        checkUse(
-          context,
-          use,
-          url,
-          commands.find(({ node }) => node === use.site),
-        );
+      const url = use.consumer !== 'program' && use.command !== 'Join-Path' ? use.paths.find(isUrl) : undefined;
+      if (url) checkUse(context, use, url);
     }
-    for (const {
-      key,
-      receiver,
-      args: [argument],
-      node,
-      at,
-    } of members) {
-      if (key !== 'getdirectoryname' || receiver.kind !== 'type' || receiver.type !== 'system.io.path' || !argument) continue;
+    for (const { key, receiver, args, node, at } of members) {
+      const argument = key === 'getdirectoryname' ? args[0] : undefined;
+      if (!argument || receiver.kind !== 'type' || receiver.type !== 'system.io.path') continue;
       const url = textsOf(argument.value).find(isUrl);
       if (!url || isRepaired(context.analysis, at)) continue;
       const fixes = [parentOfUrl(context.analysis, node, argument.node)];
@@ -67,9 +58,14 @@ The fixes build the URL in a string, or with \`[uri]::new\`.`,
   },
 };
 
-function isUrl({ pieces: [first] }: Text): boolean {
-  return first?.kind === 'literal' && /^(https?|s?ftps?|wss?):\/\//i.test(first.text);
+function isUrl({ pieces }: Text): boolean {
+  const first = pieces[0];
+  return first?.kind === 'literal' && /^(https?|s?ftps?|wss?|file|s3|gs|abfss|wasbs):\/\//i.test(first.text);
 }
+
+const fileCommands =
+  /^(Test-Path|(Resolve|Convert)-Path|(Get|Copy|Move)-Item|(Get|Set|Add)-Content|Get-(ChildItem|FileHash)|Import-(Csv|Clixml)|Expand-Archive|Out-File|Invoke-(WebRequest|RestMethod))$/;
+const fileMethods = /^\[IO\.(File|Directory)\]::|^\[IO\.Path\]::GetFullPath$/;
 
 function speak(
   { analysis, report }: RuleContext,
@@ -101,7 +97,8 @@ function checkJoin(context: RuleContext, join: Join): void {
     textsOf(base.value).find(
       (text) => isUrl(text) || (by === 'Join-Path' && isTypedUri(text)) || isRequested(analysis, text, result),
     );
-  if (!base || !url) return;
+  if (!base) return;
+  if (!url) return by === 'Join-Path' ? checkChild(context, join) : undefined;
   if (by === 'Join-Path') {
     return speak(context, base.node, url, at, 'Join-Path takes its scheme for a drive, finds none and returns nothing', [
       joinInString(analysis, join),
@@ -115,52 +112,71 @@ function checkJoin(context: RuleContext, join: Join): void {
   }
 }
 
+/** A whole URL where only its file's name was meant. */
+function checkChild(context: RuleContext, { parts, at }: Join): void {
+  const child = parts.at(-1);
+  if (child?.value.kind !== 'text' || !isUrl(child.value)) return;
+  speak(
+    context,
+    child.node,
+    child.value,
+    at,
+    'Join-Path appends all of it, scheme included; Split-Path -Leaf gives its last name',
+    [],
+  );
+}
+
 function isTypedUri(text: Text): boolean {
   const only = loneHole(text);
+  if (only?.parameter) return only.parameter.type === 'system.uri' && /ur[il]|base|endpoint/i.test(only.name);
   return only?.origin !== undefined && only.role === 'opaque' && /^\[(system\.)?uri\]\s*['"]https?:/i.test(textOf(only.origin));
 }
 
 const requests = new WeakMap<Analysis['commands'], readonly Text[]>();
 
 /** Whether what was joined to an unknown start goes to a web request as its address. */
-function isRequested({ commands }: Analysis, base: Text, joined: Value): boolean {
+function isRequested({ commands, members }: Analysis, base: Text, joined: Value): boolean {
   const first = leadingHole(base);
   if (!first || first.form) return false;
   let addresses = requests.get(commands);
   if (!addresses) {
-    addresses = commands.flatMap(({ key, binding }) => {
+    const given: Argument[] = [];
+    for (const { key, binding } of commands) {
       const uri = key === 'invoke-webrequest' || key === 'invoke-restmethod' ? binding?.bound.get('uri') : undefined;
-      return uri ? textsOf(uri.value) : [];
-    });
+      if (uri) given.push(uri);
+    }
+    for (const { key, args } of members) if ((key === 'downloadfile' || key === 'downloadstring') && args[0]) given.push(args[0]);
+    addresses = given.flatMap(({ value }) => textsOf(value));
     requests.set(commands, addresses);
   }
-  return addresses.some((address) => textsOf(joined).some((text) => sameText(text, address)));
+  return addresses.some((address) => textsOf(joined).some((text) => afterPrefix(address, text)));
 }
 
-function checkUse(context: RuleContext, use: PathUse, url: Text, call: CommandCall | undefined): void {
+function checkUse(context: RuleContext, use: PathUse, url: Text): void {
   const { analysis } = context;
   const { command, node, at } = use;
   if (command === 'Split-Path') {
-    const wantsParent = [...(call?.binding?.bound.keys() ?? [])].every((key) => /^(path|literalpath|parent)$/.test(key));
+    const wantsParent = [...(callOfUse(analysis, use)?.binding?.bound.keys() ?? [])].every((key) =>
+      /^(path|literalpath|parent)$/.test(key),
+    );
     if (!wantsParent || platformOf(analysis.target) === 'unix' || isRepaired(analysis, at)) return;
     const consequence = `On Windows, Split-Path turns its slashes, so the result starts with ${flatten(url).split(':')[0]}:\\\\`;
     return speak(context, node, url, at, consequence, [use.piped ? undefined : parentOfUrl(analysis, use.site, node)]);
   }
   // A script that takes a path or a URL tries these to tell which it has.
   const mayBeEither = use.paths.length > 1 || (url.pieces[0] !== undefined && blame(node, at, url.pieces[0]).node !== node);
-  if (
-    !/^(Test-Path|(Resolve|Convert)-Path|(Get|Copy|Move)-Item|Get-Content|Get-ChildItem|Import-Csv|Expand-Archive)$/.test(command)
-  )
-    return;
+  if (!(use.consumer === 'dotnet' ? fileMethods : fileCommands).test(command)) return;
   if (mayBeEither || at.guards?.test?.question === 'exists') return;
-  const outcome = command === 'Test-Path' ? 'is always false' : 'fails';
-  speak(context, node, url, at, `${command} takes its scheme for a drive, so it ${outcome}; use Invoke-WebRequest`, []);
+  const cause = use.consumer === 'dotnet' ? 'takes it for a file path' : 'takes its scheme for a drive';
+  const outcome = use.effect === 'test' ? 'is always false' : 'fails';
+  const isRemote = use.effect !== 'write' && !/^file:/i.test(flatten(url));
+  speak(context, node, url, at, `${command} ${cause}, so it ${outcome}${isRemote ? '; use Invoke-WebRequest' : ''}`, []);
 }
 
 /** Whether the script goes on to turn the slashes back, or to take only a name out of the result. */
 function isRepaired({ members, operations, commands }: Analysis, { order }: Moment): boolean {
   const isMangled = (value: Value | undefined): boolean =>
-    value !== undefined && textsOf(value).some((text) => /^[a-z]{2,5}:(\/[^/]|.*\\)/i.test(flatten(text)));
+    value !== undefined && textsOf(value).some((text) => /^[a-z\d]{2,5}:(\/[^/]|.*\\)/i.test(flatten(text)));
   return (
     members.some(
       ({ key, receiver, args, at }) =>

@@ -22,9 +22,10 @@ export function insertAt({ source }: Span, offset: number, text: string): Edit {
 
 /** The node's ancestors, the nearest first. */
 export function ancestorsOf(script: Script, node: Node): Node[] {
+  if (node.source !== script.source) return [];
   const chain = nodesAt(script.body, node.start, node.end);
   const index = chain.indexOf(node);
-  return node.source === script.source && index >= 0 ? chain.slice(0, index).reverse() : [];
+  return index >= 0 ? chain.slice(0, index).reverse() : [];
 }
 
 /** A single-quoted string. PowerShell ends one at a typographic quote too. */

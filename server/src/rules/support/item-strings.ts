@@ -1,7 +1,7 @@
 import type { Analysis, PathUse } from '../../evaluate/facts';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Script } from '../../syntax/tree';
-import { optionsOf, type Item, type Piece, type Provenance, type Value } from '../../values/value';
+import { optionsOf, type Item, type Piece, type Provenance, type Text, type Value } from '../../values/value';
 import type { Edit, Fix } from '../rule';
 import { appendMember, fix, insertAt } from './edits';
 
@@ -18,8 +18,15 @@ export function stringified(piece: Piece | undefined): ItemProvenance | undefine
   return via?.as === 'string' && via.of.kind === 'item' && turnsIntoName(via.of) ? { ...via, of: via.of } : undefined;
 }
 
+/** What an unknown was made of by replacing an extension, a word or a space, which leaves a full path as full as it was. */
+export function beforeSmallEdit(piece: Piece | undefined): Text | undefined {
+  if (piece?.kind !== 'hole' || !piece.source?.pieces[0]?.via || !piece.origin) return undefined;
+  return /replace[\s(]+(['"])(\\?\.\w+\$?|[ _-]|\w{2,})\1(?!.*replace)/i.test(textOf(piece.origin)) ? piece.source : undefined;
+}
+
 /** The items among a value's alternatives and elements. */
 export function itemsIn(value: Value): Item[] {
+  if (value.kind !== 'choice' && value.kind !== 'list') return value.kind === 'item' ? [value] : [];
   const singles = optionsOf(value).flatMap((option) => (option.kind === 'list' ? option.items.flatMap(optionsOf) : [option]));
   return singles.filter((single) => single.kind === 'item');
 }

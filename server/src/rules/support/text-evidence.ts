@@ -6,6 +6,8 @@ import { type Entry, type Hole, optionsOf, type Text, type Value } from '../../v
 
 /** The strings that a value stands for where text is expected: its alternatives, a list's items, an object's path. */
 export function stringsOf(value: Value): Text[] {
+  if (value.kind === 'text') return [value];
+  if (value.kind === 'hole') return [textFrom(value)];
   return optionsOf(value).flatMap((option): Text[] => {
     switch (option.kind) {
       case 'text':

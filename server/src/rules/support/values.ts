@@ -1,9 +1,17 @@
 import type { Guard, Moment } from '../../evaluate/facts';
-import { optionsOf, type Text, type Value } from '../../values/value';
+import type { Text, Value } from '../../values/value';
 
 /** The alternatives of a value that are strings. */
 export function textsOf(value: Value): Text[] {
-  return optionsOf(value).filter((option) => option.kind === 'text');
+  if (value.kind === 'text') return [value];
+  return value.kind === 'choice' ? value.options.filter((option) => option.kind === 'text') : [];
+}
+
+/** Whether one of the alternatives is a string that passes. It allocates nothing, so it suits a loop over all facts. */
+export function someText(value: Value, passes: (text: Text) => boolean): boolean {
+  if (value.kind !== 'choice') return value.kind === 'text' && passes(value);
+  for (const option of value.options) if (option.kind === 'text' && passes(option)) return true;
+  return false;
 }
 
 /** The conditions that hold at a moment, the latest first. */

@@ -99,4 +99,44 @@ function Get-B($Path, $Label) { Get-A @PSBoundParameters }
     'a parameter of another set',
     "function f { param([Parameter(ParameterSetName = 'A')] $Path, [Parameter(ParameterSetName = 'B')] $Item) if ($Path) { Test-Path @PSBoundParameters } }",
   );
+
+  finds(
+    'a key that a loop does not remove',
+    ps`
+function Copy-X { param($Path, $Destination, $Log, $Tag) foreach ($k in 'Log') { [void]$PSBoundParameters.Remove($k) }; Copy-Item @PSBoundParameters }
+#                                                                                                                                 ^^^^^^^^^^^^^^^^^^ proxy-extra-parameter`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'a key that a loop does not remove, once mended',
+    ps`
+function Copy-X { param($Path, $Destination, $Log, $Tag) foreach ($k in 'Log', 'Tag') { [void]$PSBoundParameters.Remove($k) }; Copy-Item @PSBoundParameters }`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'removing the value and not the name',
+    ps`
+function Get-X { param($Path, $MinSize) $null = $PSBoundParameters.Remove($MinSize); gci @PSBoundParameters }
+#                                                                                        ^^^^^^^^^^^^^^^^^^ proxy-extra-parameter`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'removing the value and not the name, once mended',
+    ps`
+function Get-X { param($Path, $MinSize) $null = $PSBoundParameters.Remove('MinSize'); gci @PSBoundParameters }`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    "a splat in the parameter's own branch",
+    ps`
+function Get-X { param($Path, [switch]$Big) if ($Big) { gci @PSBoundParameters | ? Length -gt 1 } else { gci @PSBoundParameters } }
+#                                                           ^^^^^^^^^^^^^^^^^^ proxy-extra-parameter`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    "a splat in the parameter's own branch, once mended",
+    ps`
+function Get-X { param($Path, [switch]$Big) if ($Big) { $null = $PSBoundParameters.Remove('Big'); gci @PSBoundParameters | ? Length -gt 1 } else { gci @PSBoundParameters } }`,
+    { targets: ['pwsh-windows'] },
+  );
 });

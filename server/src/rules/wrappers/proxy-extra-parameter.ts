@@ -2,8 +2,8 @@ import { bind, type Signature } from '../../evaluate/binding';
 import type { Analysis, CommandCall } from '../../evaluate/facts';
 import { cmdletSignature, signatureOf } from '../../evaluate/signatures';
 import { contains, textOf } from '../../syntax/positions';
-import type { Node, Parameter, ScriptBlock, Variable } from '../../syntax/tree';
-import { walk } from '../../syntax/walk';
+import type { If, Node, Parameter, ScriptBlock, Variable } from '../../syntax/tree';
+import { nodesAt, walk } from '../../syntax/walk';
 import { yes } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { ancestorsOf, fix, quote } from '../support/edits';
@@ -36,8 +36,9 @@ The fix removes the key first, and is safe.`,
   check(context) {
     const { commands, script } = context.analysis;
     const seen = new Set<Node>();
-    for (const call of /psboundparameters/i.test(script.source.text) ? commands : []) {
-      for (const element of call.node.source === script.source && call.binding ? call.node.elements : []) {
+    for (const call of commands) {
+      if (call.node.source !== script.source || !call.binding) continue;
+      for (const element of call.node.elements) {
         if (element.kind !== 'variable' || !element.splatted || seen.has(element)) continue;
         seen.add(element);
         if (holdsBoundParameters(context.analysis, element, call)) checkSplat(context, call, element);
@@ -122,11 +123,13 @@ function isKeptAway(body: ScriptBlock, parameter: Variable, splat: Variable): bo
   let isKept = false;
   walk(body, (node) => {
     if (isKept || (node.start >= splat.start && !contains(body.beginBlock ?? splat, node))) return false;
-    if (node.kind === 'if') isKept = node.clauses.some(({ condition }) => asksAboutIt(condition)) && decides(node);
+    if (node.kind === 'if')
+      isKept =
+        node.clauses.some(({ condition }) => asksAboutIt(condition)) && decides(node) && !isWhenGiven(node, parameter, splat);
     else if (node.kind === 'switch') isKept = asksAboutIt(node.subject) && decides(node);
     else if (node.kind === 'invocation' && /^(remove|clear)$/i.test(textOf(node.member))) {
       const [key] = node.args;
-      isKept = key?.kind !== 'string' || key.value.toLowerCase() === parameter.key;
+      isKept = key === undefined || mayName(body, key, parameter);
     } else if (node.kind === 'command') {
       // Another command that gets the table itself may take keys out of it.
       isKept = node.elements.some((element) => element.kind === 'variable' && element.key === splat.key && !element.splatted);
@@ -136,4 +139,22 @@ function isKeptAway(body: ScriptBlock, parameter: Variable, splat: Variable): bo
     return true;
   });
   return isKept;
+}
+
+/** Whether the splat lies in the branch of `if ($Parameter)`. */
+function isWhenGiven({ clauses }: If, parameter: Variable, splat: Variable): boolean {
+  return clauses.some(
+    ({ condition, body }) => condition.kind === 'variable' && condition.key === parameter.key && contains(body, splat),
+  );
+}
+
+/** Whether the argument of `.Remove()` may be the parameter's name. */
+function mayName(body: ScriptBlock, key: Node, parameter: Variable): boolean {
+  if (key.kind === 'string') return key.value.toLowerCase() === parameter.key;
+  if (key.kind !== 'variable') return true;
+  // `.Remove($Name)` passes the parameter's value.
+  if (key.key === parameter.key) return false;
+  const loop = nodesAt(body, key.start, key.end).findLast((node) => node.kind === 'foreach' && node.variable.key === key.key);
+  const list = loop?.kind === 'foreach' ? textOf(loop.collection) : '';
+  return !/^[@(\s]*(['"]\w+['"][,\s]*)+\)?$/.test(list) || list.toLowerCase().split(/\W+/).includes(parameter.key);
 }

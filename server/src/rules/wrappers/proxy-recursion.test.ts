@@ -90,4 +90,44 @@ function Remove-Item($Path) {
     ps`function Get-Item { Microsoft.PowerShell.Management\Get-Item @args }`,
     { safe: true },
   );
+
+  finds(
+    'a function named after a program',
+    ps`
+function mkdir($p) { mkdir $p; cd $p }
+#                    ^^^^^ proxy-recursion`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'a function named after a program, once mended',
+    ps`
+function mkdir($p) { New-Item $p -ItemType Directory; cd $p }`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'a call for each of its paths',
+    ps`
+function Remove-Item { param([string[]]$Path) foreach ($p in $Path) { Remove-Item -LiteralPath $p } }
+#                                                                     ^^^^^^^^^^^ proxy-recursion`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'a call for each of its paths, once mended',
+    ps`
+function Remove-Item { param([string[]]$Path) foreach ($p in $Path) { Microsoft.PowerShell.Management\Remove-Item -LiteralPath $p } }`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'a call with a value made from its parameter',
+    ps`
+function Set-Location($Path) { if (-not $Path) { return }; $full = Convert-Path $Path; Set-Location $full }
+#                                                                                      ^^^^^^^^^^^^ proxy-recursion`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'a call with a value made from its parameter, once mended',
+    ps`
+function Set-Location($Path) { if (-not $Path) { return }; $full = Convert-Path $Path; Microsoft.PowerShell.Management\Set-Location $full }`,
+    { targets: ['pwsh-windows'] },
+  );
 });

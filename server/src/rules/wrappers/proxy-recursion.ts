@@ -1,6 +1,7 @@
 import { builtInAlias, findCmdlet } from '../../catalog/cmdlets';
 import type { CmdletInfo } from '../../catalog/types';
 import type { CommandCall, Frame } from '../../evaluate/facts';
+import { knownPrograms } from '../../evaluate/programs';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, ScriptBlock } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
@@ -56,8 +57,9 @@ function checkCall(context: RuleContext, call: CommandCall, body: ScriptBlock): 
     isUnderCondition(context, node),
   );
   if (!cmdlet || (cmdlet.windowsOnly && target === 'pwsh-unix')) {
-    const isProxy = !isConditional && call.node.elements.some((element) => element.kind === 'variable' && element.splatted);
-    if (isProxy)
+    const isProxy =
+      knownPrograms.has(written) || call.node.elements.some((element) => element.kind === 'variable' && element.splatted);
+    if (isProxy && !isConditional)
       report({
         span: name,
         message: `Here ${name.value} is this very function, so it calls itself until the call depth overflows.`,
@@ -66,7 +68,9 @@ function checkCall(context: RuleContext, call: CommandCall, body: ScriptBlock): 
   }
   if (
     isConditional &&
-    (!cmdlet.parameters.some(({ path }) => path) || reachesCmdlet(body, cmdlet) || !forwardsItsInput(call, body))
+    (!cmdlet.parameters.some(({ path }) => path) ||
+      reachesCmdlet(body, cmdlet) ||
+      (!forwardsItsInput(call, body) && movesOn(body)))
   )
     return;
   const qualified = `${cmdlet.module}\\${cmdlet.name}`;
@@ -107,6 +111,10 @@ function isUnderCondition({ analysis: { script } }: RuleContext, node: Node): bo
 /** Deliberate recursion has a last step, which names the real cmdlet. */
 function reachesCmdlet(body: ScriptBlock, { name }: CmdletInfo): boolean {
   return new RegExp(`\\w\\\\${name}\\b|\\bCmdlet\\b`, 'i').test(textOf(body));
+}
+
+function movesOn(body: ScriptBlock): boolean {
+  return /get-childitem|\b(gci|dir|ls)\s|split-path|\.(parent|count|get\w+)\b|-is\b|\[1\.\.|-\s*1\b/i.test(textOf(body));
 }
 
 /** Deliberate recursion also moves on to another argument, such as each child. */

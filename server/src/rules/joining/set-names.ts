@@ -1,0 +1,101 @@
+// The variables that a script sets, and the one that a name which it does not set was meant to be.
+import { textOf } from '../../syntax/positions';
+import type { Node, Script, Variable } from '../../syntax/tree';
+import { walk } from '../../syntax/walk';
+import { ancestorsOf } from '../support/edits';
+import { nearestOf } from './near-names';
+
+/** A well-known environment variable that other text has run into. */
+const commonEnvironment = /^(computername|username|userdomain)(?=_(?!roamingprofile)|appdata|desktop|documents)/i;
+
+const misspeltNames = ['USERPROFILE', 'LOCALAPPDATA', 'ProgramFiles', 'ProgramData', 'COMPUTERNAME', 'SystemRoot', 'SystemDrive'];
+
+const environmentNames =
+  /^(temp|userprofile|appdata|localappdata|programdata|programfiles|windir|systemroot|systemdrive|computername|username)$/;
+/** What the script's own text says about its variables. */
+export interface Names {
+  /** As first spelt, by key. */
+  readonly set: ReadonlyMap<string, string>;
+  /** Words that may name a variable for `Set-Variable`, `-OutVariable` or a table of test data. */
+  readonly words: ReadonlySet<string>;
+}
+
+const cache = new WeakMap<Script, Names>();
+
+export function namesOf(script: Script): Names {
+  const cached = cache.get(script);
+  if (cached) return cached;
+  const names = { set: new Map<string, string>(), words: new Set<string>() };
+  const note = (target: Node): void => {
+    if (target.kind === 'cast' || target.kind === 'attributed') note(target.operand);
+    else if (target.kind === 'array') target.elements.forEach(note);
+    else if (target.kind === 'variable' && !names.set.get(target.key))
+      names.set.set(target.key, target.scope === 'env' ? '' : target.name);
+  };
+  walk(script.body, (node) => {
+    if (node.kind === 'assignment') note(node.left);
+    else if (node.kind === 'parameter' || node.kind === 'foreach' || node.kind === 'property') note(node.variable);
+    else if (node.kind === 'cast' && node.type.key === 'ref') note(node.operand);
+    else if (node.kind === 'string' && node.value.length < 60) names.words.add(node.value.toLowerCase());
+  });
+  cache.set(script, names);
+  return names;
+}
+
+/** In a string, the longest set name that the variable's name runs on from. */
+export function stemOf(script: Script, variable: Variable, set: Names['set']): string | undefined {
+  const { key, name, scope } = variable;
+  if (textOf(variable).endsWith('}') || ancestorsOf(script, variable)[0]?.kind !== 'template') return undefined;
+  if (scope === 'env') return commonEnvironment.exec(name)?.[0];
+  if (/^_[a-z\d]/.test(key) && !set.has(key.slice(1)) && isInPipelineBlock(script, variable)) return '_';
+  for (let end = key.lastIndexOf('_'); end > 0; end = key.lastIndexOf('_', end - 1)) {
+    if (set.get(key.slice(0, end)) || /^(_|pid|psitem)$/.test(key.slice(0, end))) return name.slice(0, end);
+  }
+  // `"$appConfig.json"` and `"$log2024.txt"`: the rest of a file's name runs on.
+  const stem = /^(\w{3,}?)([A-Z][a-z]+|\d{2,})$/.exec(name)?.[1];
+  const isInName = /^\.[a-z]{2,4}\b/.test(variable.source.text.slice(variable.end, variable.end + 6));
+  // A name that is written twice is meant as it stands.
+  const isAlone = variable.source.text.split(textOf(variable)).length === 2;
+  return stem && isInName && isAlone && set.get(stem.toLowerCase()) && !nearName(script, variable, set) ? stem : undefined;
+}
+
+function isInPipelineBlock(script: Script, variable: Variable): boolean {
+  return ancestorsOf(script, variable).some(
+    (one, index, all) => one.kind === 'scriptBlock' && all[index + 2]?.kind === 'pipeline',
+  );
+}
+
+/** The well-known environment variable that a name runs on from, or is a slip of. */
+export function nearEnvironmentName(name: string): string | undefined {
+  if (name.length < 9) return undefined;
+  return (
+    commonEnvironment.exec(name)?.[0] ??
+    (/^(comp|local|prog|sys|user)[a-z]+$/i.test(name) ? nearestOf(name, misspeltNames, 1) : undefined)
+  );
+}
+
+export function nearName(script: Script, variable: Variable, set: Names['set']): string | undefined {
+  const { key, name, scope } = variable;
+  if (scope === 'env') return nearEnvironmentName(name);
+  // Neither `foreach ($file in $files)` nor `$file = $files` can mean its own variable.
+  const [parent] = ancestorsOf(script, variable);
+  const taker = parent?.kind === 'foreach' ? parent.variable : parent?.kind === 'assignment' ? parent.left : undefined;
+  const names = [...set].flatMap(([other, spelt]) =>
+    spelt === '' || (taker?.kind === 'variable' && taker.key === other) ? [] : [spelt],
+  );
+  const kindless = (one: string): string =>
+    one
+      .toLowerCase()
+      .replaceAll('_', '')
+      .replace(/^(out|in)put/, '$1')
+      .replace(/^destination/, 'dest')
+      .replace(/^source/, 'src')
+      .replace(/(?<=...)(dir|directory|folder|path)$/, '/');
+  return (
+    nearestOf(key, [...names, 'PSScriptRoot', 'PSCommandPath']) ??
+    names.find((other) => kindless(other) === kindless(key)) ??
+    names.find((other) => key.length > 3 && other.toLowerCase().replace(/(file|path|dir|folder)$/, '') === key) ??
+    (/^psscript(path|dir|directory|folder)$/.test(key) ? 'PSScriptRoot' : undefined) ??
+    (!scope && (environmentNames.test(key) || set.get(key) === '') ? `env:${name}` : undefined)
+  );
+}
