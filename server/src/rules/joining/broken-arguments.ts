@@ -8,13 +8,15 @@ import { type BrokenArgument, holdsPath, isBare, type Shape, takesPath, touches 
 import { interpolate, operandsOf, spanning } from './rewriting';
 import { spaced, spacedProgram } from './spaced-arguments';
 
+const signs = /[+\\/[]|^(join-path|get-location)$/i;
+
 /** Every shape has two words that touch, a `-f`, or a bare word with a sign of a path or of code in it. */
 export function mayBeBroken({ name, elements }: Command): boolean {
   let end = -1;
   for (const written of elements) {
     const element = (written.kind === 'commandParameter' && written.argument) || written;
     if (element.start === end || (written.kind === 'commandParameter' && written.key === 'f')) return true;
-    if (isBare(element, /[+\\/[]|^(join-path|get-location)$/i)) return true;
+    if (isBare(element, signs)) return true;
     end = element.end;
   }
   return elements.length > 0 && (name.end === elements[0]?.start || isBare(name, /[+\\/]/));

@@ -67,12 +67,8 @@ export function argumentsInName({ node, effect, command, paths }: PathUse): Repo
 
 /** A file cannot be read or written where a folder is. */
 export function folderForFile(analysis: Analysis, use: PathUse): Report | undefined {
-  const { command, node, parameter } = use;
-  // From 7.4 on, a web request saves into a folder that it is given.
-  const needsFile =
-    /^(Out-File|(Get|Set|Add)-Content|Export-(Csv|Clixml))$|\.DownloadFile$/.test(command) ||
-    (parameter?.key === 'outfile' && analysis.target === 'powershell-5.1');
-  const [path, other] = needsFile && !use.piped ? use.paths : [];
+  const { command, node } = use;
+  const [path, other] = use.piped ? [] : use.paths;
   if (!path || other || /\.\w+$/.test(flatten(path))) return undefined;
   const isFolder =
     loneHole(path)?.entry === 'folder' ||

@@ -1,4 +1,5 @@
 import type { Rule } from '../rule';
+import { alikeOnWindows } from '../support/call-facts';
 import { absoluteChild } from './absolute-child';
 import { invalidArgument } from './invalid-argument';
 import { missingDrive } from './missing-drive';
@@ -12,15 +13,8 @@ import { unsetInPath } from './unset-in-path';
 import { urlAsPath } from './url-as-path';
 
 export const joiningRules: readonly Rule[] = [
-  rootedChild,
-  absoluteChild,
-  missingSeparator,
-  urlAsPath,
-  missingDrive,
+  ...[rootedChild, absoluteChild, missingSeparator, urlAsPath, missingDrive].map(alikeOnWindows),
   unavailableOnTarget,
   invalidArgument,
-  splitArgument,
-  unexpandedVariable,
-  unsetInPath,
-  reservedPathVariable,
+  ...[splitArgument, unexpandedVariable, unsetInPath, reservedPathVariable].map(alikeOnWindows),
 ];

@@ -5,6 +5,7 @@ import { flatten, known } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Report, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
+import { callOfUse, oncePerRun } from '../support/call-facts';
 import { ancestorsOf, fix } from '../support/edits';
 import { brokenArgumentsOf } from './broken-arguments';
 import {
@@ -63,36 +64,55 @@ It is silent on parameters that a provider may add, on splats that are not fully
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
   },
   check(context) {
-    const { analysis, report } = context;
-    const { script } = analysis;
-    for (const call of analysis.commands) {
-      const { cmdlet, binding, node, at } = call;
-      if (node.source !== script.source || (!binding && node.redirections.length === 0)) continue;
-      const refused = !binding ? undefined : cmdlet ? checkCmdlet(context, call, cmdlet, binding) : checkFunction(analysis, call);
-      const found = refused ?? (node.redirections.length > 0 ? unixNullDevice(context, call) : undefined);
-      // `<name>` is a placeholder for the reader to fill in.
-      if (!found || /[\\/]<\w/.test(textOf(node))) continue;
-      if (brokenArgumentsOf(call).length === 0 && !isMeantToFail(script, node, at)) report(found);
-    }
-    for (const use of analysis.uses) {
-      const found = checkUse(analysis, use);
-      if (found && !isMeantToFail(script, use.site, use.at)) report(found);
-    }
-    emptyParents(analysis).forEach(report);
+    oncePerRun(context, checkAll);
+    if (context.analysis.target === 'powershell-5.1') checkDesktop(context);
   },
 };
+
+function checkAll(context: RuleContext): void {
+  const { analysis, report } = context;
+  const { script } = analysis;
+  for (const call of analysis.commands) {
+    const { cmdlet, binding, node, at } = call;
+    if (node.source !== script.source || (!binding && node.redirections.length === 0)) continue;
+    const refused = !binding ? undefined : cmdlet ? checkCmdlet(context, call, cmdlet, binding) : checkFunction(analysis, call);
+    const found = refused ?? (node.redirections.length > 0 ? unixNullDevice(context, call) : undefined);
+    // `<name>` is a placeholder for the reader to fill in.
+    if (!found || /[\\/]<\w/.test(textOf(node))) continue;
+    if (brokenArgumentsOf(call).length === 0 && !isMeantToFail(script, node, at)) report(found);
+  }
+  for (const use of analysis.uses) {
+    const found = checkUse(analysis, use);
+    if (found && !isMeantToFail(script, use.site, use.at)) report(found);
+  }
+  emptyParents(analysis).forEach(report);
+}
+
+/** What only Windows PowerShell 5.1 refuses or ignores, although it binds. */
+function checkDesktop({ analysis, report }: RuleContext): void {
+  for (const use of analysis.uses) {
+    const { command, parameter } = use;
+    let found: Report | undefined;
+    if (command === 'Expand-Archive' || command === 'Compress-Archive') found = notZip(analysis, use);
+    else if (parameter?.key === 'literalpath' && !use.piped) found = ignoredPattern(callOfUse(analysis, use));
+    // From 7.4 on, a web request saves into a folder that it is given.
+    else if (parameter?.key === 'outfile') found = folderForFile(analysis, use);
+    if (found && !isMeantToFail(analysis.script, use.site, use.at)) report(found);
+  }
+}
 
 function checkFunction(analysis: Analysis, call: CommandCall): Report | undefined {
   return call.definition && (refusedByShadow(call) ?? calledLikeMethod(analysis, call));
 }
 
+const needsFile = new Set(['Out-File', 'Get-Content', 'Set-Content', 'Add-Content', 'Export-Csv', 'Export-Clixml']);
+
 function checkUse(analysis: Analysis, use: PathUse): Report | undefined {
   const { command, effect, site } = use;
-  if (command === 'Expand-Archive' || command === 'Compress-Archive') return notZip(analysis, use);
   if (site.source !== analysis.script.source) return undefined;
   if (site.kind === 'redirection') return strayFile(analysis, use);
   if (effect === 'run') return argumentsInName(use);
-  return effect === 'write' || command === 'Get-Content' ? folderForFile(analysis, use) : undefined;
+  return needsFile.has(command) || command.endsWith('.DownloadFile') ? folderForFile(analysis, use) : undefined;
 }
 
 function checkCmdlet(context: RuleContext, call: CommandCall, cmdlet: CmdletInfo, binding: Binding): Report | undefined {
@@ -124,14 +144,8 @@ function checkOwn(analysis: Analysis, call: CommandCall, binding: Binding): Repo
       return renameElsewhere(analysis, call, binding);
     case 'out-file':
       return pathForEncoding(binding);
-    case 'remove-item':
-      return analysis.target === 'powershell-5.1' && binding.bound.has('include') ? ignoredPattern(call, binding) : undefined;
     case 'get-childitem':
-      return (
-        fileSwitchOnRegistry(binding) ??
-        includeOnFolder(analysis, call, binding) ??
-        (analysis.target === 'powershell-5.1' ? ignoredPattern(call, binding) : undefined)
-      );
+      return fileSwitchOnRegistry(binding) ?? includeOnFolder(analysis, call, binding);
     default:
       return undefined;
   }
@@ -188,7 +202,7 @@ function strayFile({ script }: Analysis, { node, command }: PathUse): Report | u
 /** The archive module of 5.1 goes by the extension. It adds `.zip` to a name that it writes and that has none. */
 function notZip(analysis: Analysis, { command, parameter, paths, node, at, value }: PathUse): Report | undefined {
   const isArchive = (command === 'Expand-Archive') !== (parameter?.key === 'destinationpath');
-  if (analysis.target !== 'powershell-5.1' || !isArchive || isVetted(node, at)) return undefined;
+  if (!isArchive || isVetted(node, at)) return undefined;
   const ending = command === 'Expand-Archive' ? /\.([a-z]\w*|7z)$|(?<=[\\/])[\w-]+$/i : /\.([a-z]\w*|7z)$/i;
   const extensions = paths.map(
     (path) => ending.exec(flatten(path))?.[0] ?? (command === 'Expand-Archive' ? endingOfUnknown(path) : undefined),

@@ -36,7 +36,11 @@ export function includeOnFolder({ uses }: Analysis, call: CommandCall, { bound, 
   };
 }
 
-export function ignoredPattern({ node, key: command }: CommandCall, { bound, incomplete }: Binding): Report | undefined {
+export function ignoredPattern(call: CommandCall | undefined): Report | undefined {
+  if (!call?.binding || (call.key !== 'get-childitem' && (call.key !== 'remove-item' || !binds(call, 'include'))))
+    return undefined;
+  const { node, key: command } = call;
+  const { bound, incomplete } = call.binding;
   const [literal, pattern] = [bound.get('literalpath'), bound.get('include') ?? bound.get('exclude')];
   if (incomplete || !literal || !pattern || optionsOf(pattern.value).some(({ kind }) => kind === 'null')) return undefined;
   const { name, key } = pattern.parameter;
@@ -57,9 +61,11 @@ export function ignoredPattern({ node, key: command }: CommandCall, { bound, inc
   };
 }
 
+const patternKeys = ['filter', 'include', 'exclude'];
+
 export function hopelessPattern(analysis: Analysis, call: CommandCall, { bound }: Binding): Report | undefined {
   if (call.key !== 'get-childitem' && call.key !== 'copy-item' && call.key !== 'remove-item') return undefined;
-  for (const key of ['filter', 'include', 'exclude']) {
+  for (const key of patternKeys) {
     const given = bound.get(key);
     if (!given || isOnFileSystem(analysis, call) === false) continue;
     for (const pattern of given.value.kind === 'list' ? given.value.items : [given.value]) {

@@ -27,7 +27,7 @@ const takesNames = new Set([
 export const plainPrograms = /^(robocopy|xcopy|7z|icacls|takeown|attrib|notepad|tar|msiexec|git)(\.exe)?$/i;
 
 /** The path texts that have a piece which fits. Uses come first, since they show the whole path. */
-export function pathTextsWith({ uses, joins, commands, operations }: Analysis, fits: (piece: Piece) => boolean): PathText[] {
+function pathTextsWith({ uses, joins, commands, operations }: Analysis, fits: (piece: Piece) => boolean): PathText[] {
   const found: PathText[] = [];
   const add = (node: Node, value: Value): void => {
     if (value.kind === 'text') {
@@ -65,6 +65,25 @@ export function pathTextsWith({ uses, joins, commands, operations }: Analysis, f
       if (bound) add(bound.node, bound.value);
     }
   }
+  return found;
+}
+
+/** Text with a sign of code that was not run. */
+export function mayHoldCode(piece: Piece): boolean {
+  return piece.kind === 'literal' && /[$%({]|^env:/i.test(piece.text);
+}
+
+function isOdd(piece: Piece): boolean {
+  if (piece.kind === 'literal') return mayHoldCode(piece);
+  return piece.reason === 'unset' || (piece.form === undefined && (piece.role === 'environment' || piece.reason === 'member'));
+}
+
+const oddTexts = new WeakMap<Analysis['uses'], readonly PathText[]>();
+
+/** The few in which a variable may have been left unset or unexpanded. */
+export function oddPathTextsOf(analysis: Analysis): readonly PathText[] {
+  let found = oddTexts.get(analysis.uses);
+  if (!found) oddTexts.set(analysis.uses, (found = pathTextsWith(analysis, isOdd)));
   return found;
 }
 

@@ -29,6 +29,7 @@ if it is then used as a path; where the script means it as a path of its own, th
   },
   check(context) {
     const { script, writes, commands } = context.analysis;
+    if (!/home|pwd/i.test(script.source.text)) return;
     for (const write of writes) {
       const { variable, node, at } = write;
       if ((variable.key !== 'pwd' && !isReadOnly(variable)) || variable.scope === 'env' || variable.source !== script.source)

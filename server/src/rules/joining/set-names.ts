@@ -12,38 +12,42 @@ const misspeltNames = ['USERPROFILE', 'LOCALAPPDATA', 'ProgramFiles', 'ProgramDa
 
 const environmentNames =
   /^(temp|userprofile|appdata|localappdata|programdata|programfiles|windir|systemroot|systemdrive|computername|username)$/;
-/** What the script's own text says about its variables. */
-export interface Names {
-  /** As first spelt, by key. */
-  readonly set: ReadonlyMap<string, string>;
-  /** Words that may name a variable for `Set-Variable`, `-OutVariable` or a table of test data. */
-  readonly words: ReadonlySet<string>;
-}
+/** The variables that a script sets, as first spelt, by key. One that is set only in the environment has no spelling. */
+export type Names = ReadonlyMap<string, string>;
 
 const cache = new WeakMap<Script, Names>();
 
 export function namesOf(script: Script): Names {
   const cached = cache.get(script);
   if (cached) return cached;
-  const names = { set: new Map<string, string>(), words: new Set<string>() };
+  const names = new Map<string, string>();
   const note = (target: Node): void => {
     if (target.kind === 'cast' || target.kind === 'attributed') note(target.operand);
     else if (target.kind === 'array') target.elements.forEach(note);
-    else if (target.kind === 'variable' && !names.set.get(target.key))
-      names.set.set(target.key, target.scope === 'env' ? '' : target.name);
+    else if (target.kind === 'variable' && !names.get(target.key))
+      names.set(target.key, target.scope === 'env' ? '' : target.name);
   };
   walk(script.body, (node) => {
     if (node.kind === 'assignment') note(node.left);
     else if (node.kind === 'parameter' || node.kind === 'foreach' || node.kind === 'property') note(node.variable);
     else if (node.kind === 'cast' && node.type.key === 'ref') note(node.operand);
-    else if (node.kind === 'string' && node.value.length < 60) names.words.add(node.value.toLowerCase());
   });
   cache.set(script, names);
   return names;
 }
 
+/** A word may name a variable for `Set-Variable`, `-OutVariable` or a table of test data. */
+export function isWrittenAsWord({ body }: Script, key: string): boolean {
+  let isFound = false;
+  walk(body, (node) => {
+    isFound ||= node.kind === 'string' && node.value.length === key.length && node.value.toLowerCase() === key;
+    return !isFound;
+  });
+  return isFound;
+}
+
 /** In a string, the longest set name that the variable's name runs on from. */
-export function stemOf(script: Script, variable: Variable, set: Names['set']): string | undefined {
+export function stemOf(script: Script, variable: Variable, set: Names): string | undefined {
   const { key, name, scope } = variable;
   if (textOf(variable).endsWith('}') || ancestorsOf(script, variable)[0]?.kind !== 'template') return undefined;
   if (scope === 'env') return commonEnvironment.exec(name)?.[0];
@@ -74,7 +78,7 @@ export function nearEnvironmentName(name: string): string | undefined {
   );
 }
 
-export function nearName(script: Script, variable: Variable, set: Names['set']): string | undefined {
+export function nearName(script: Script, variable: Variable, set: Names): string | undefined {
   const { key, name, scope } = variable;
   if (scope === 'env') return nearEnvironmentName(name);
   // Neither `foreach ($file in $files)` nor `$file = $files` can mean its own variable.

@@ -3,13 +3,13 @@ import { singlesOf } from '../../evaluate/uses';
 import { textOf } from '../../syntax/positions';
 import type { Node, Script, StringLiteral, TemplateText } from '../../syntax/tree';
 import { flatten } from '../../values/text';
-import type { Literal, Piece, Value } from '../../values/value';
+import type { Literal, Value } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { ancestorsOf, escapeInQuotes, fix, isOnlyFor, operandOf, replaceNode } from '../support/edits';
 import { show } from '../support/wording';
 import { checkCodeAsText } from './code-as-text';
 import { isMeantToFail } from './intent';
-import { type PathText, pathTextsWith, plainPrograms } from './path-flow';
+import { mayHoldCode, oddPathTextsOf, type PathText, plainPrograms } from './path-flow';
 import { checkBareX86, checkSuffix } from './variable-endings';
 
 export const unexpandedVariable: Rule = {
@@ -32,7 +32,7 @@ The rule is silent on names that do hold a dollar sign, such as \`C$\` and \`$Re
   check(context) {
     const { analysis } = context;
     const seen = new Set<Node>();
-    for (const found of pathTextsWith(analysis, mayHoldCode)) {
+    for (const found of oddPathTextsOf(analysis)) {
       for (const piece of found.path.pieces) {
         if (piece.kind === 'hole' || !piece.origin || seen.has(piece.origin) || !mayHoldCode(piece)) continue;
         if (checkLiteral(context, found, piece, piece.origin) || checkCodeAsText(context, found, piece)) seen.add(piece.origin);
@@ -55,10 +55,6 @@ const dollarVariable =
 const percentVariable = /%(?:env:)?([a-z_]\w{2,}(?:\(x86\))?)%|%~dp0/gi;
 const automaticPaths = /^(env:.*|psscriptroot|pscommandpath|pshome|home|pwd|profile|_|psitem)$/i;
 const systemNames = /^\$(recycle|windows|winreagent|sysreset|getcurrent|extend|mft|oem|nt|patchcache|rootfolder|web|logs)/i;
-
-function mayHoldCode(piece: Piece): boolean {
-  return piece.kind === 'literal' && /[$%({]|^env:/i.test(piece.text);
-}
 
 function checkLiteral(
   { analysis, report }: RuleContext,

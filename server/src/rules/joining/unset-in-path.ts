@@ -8,8 +8,8 @@ import { ancestorsOf, fix, insertAt } from '../support/edits';
 import { assignmentTo, isInOtherFile } from '../support/other-files';
 import { guardsAt } from '../support/values';
 import { show } from '../support/wording';
-import { type PathText, pathTextsWith } from './path-flow';
-import { type Names, namesOf, nearEnvironmentName, nearName, stemOf } from './set-names';
+import { oddPathTextsOf, type PathText } from './path-flow';
+import { isWrittenAsWord, type Names, namesOf, nearEnvironmentName, nearName, stemOf } from './set-names';
 
 export const unsetInPath: Rule = {
   id: 'unset-in-path',
@@ -31,7 +31,7 @@ The fixes end the name with braces, or use the near name; both change which file
   },
   check(context) {
     const seen = new Set<unknown>();
-    for (const found of pathTextsWith(context.analysis, (piece) => suspectIn(piece) !== undefined)) {
+    for (const found of oddPathTextsOf(context.analysis)) {
       for (const piece of found.path.pieces) {
         const variable = suspectIn(piece);
         if (piece.kind !== 'hole' || variable?.source !== context.analysis.script.source || seen.has(variable)) continue;
@@ -63,11 +63,14 @@ function checkVariable(context: RuleContext, found: PathText, piece: Hole, varia
   const { analysis, project, report } = context;
   const { script } = analysis;
   const { key, name, scope } = variable;
-  const { set, words } = namesOf(script);
+  if (automaticNames.test(key) || scope === 'global') return;
+  // Where other code may set any name, only the spelling inside a string can show a mistake.
+  if (scope !== 'env' && mayBeSetUnseen(analysis, found) && !mayRunOn(variable) && !isPartOfName(script, variable)) return;
+  const set = namesOf(script);
   if (scope !== 'env' && key.includes('.')) return checkBraced(context, variable, set);
   // `$env:name` does not set `$name`.
   if (set.has(key) && (scope === 'env' || set.get(key) !== '')) return checkSetTooLate(context, found, piece, variable);
-  if (automaticNames.test(key) || scope === 'global' || !/^\w+$/.test(key) || words.has(key)) return;
+  if (!/^\w+$/.test(key)) return;
   if (isPartOfName(script, variable)) {
     return report({
       span: variable,
@@ -77,7 +80,13 @@ function checkVariable(context: RuleContext, found: PathText, piece: Hole, varia
   }
   const stem = stemOf(script, variable, set);
   const near = stem ?? (scope !== 'env' && mayBeSetUnseen(analysis, found) ? undefined : nearName(script, variable, set));
-  if (near === undefined || isTested(found, piece) || isInOtherFile(project, script, new RegExp(`\\b${key}\\b`, 'i'))) return;
+  if (
+    near === undefined ||
+    isTested(found, piece) ||
+    isWrittenAsWord(script, key) ||
+    isInOtherFile(project, script, new RegExp(`\\b${key}\\b`, 'i'))
+  )
+    return;
   const prefix = scope ? textOf(variable).slice(1, scope.length + 2) : '';
   const code = stem
     ? `\${${prefix}${stem}}${name.slice(stem.length)}`
@@ -99,8 +108,12 @@ function checkVariable(context: RuleContext, found: PathText, piece: Hole, varia
   });
 }
 
+function mayRunOn({ key, source, end }: Variable): boolean {
+  return /[_.]/.test(key) || source.text[end] === '.';
+}
+
 /** `"${config.Root}"` is one variable, with a dot in its name. */
-function checkBraced({ analysis: { script }, report }: RuleContext, variable: Variable, set: Names['set']): void {
+function checkBraced({ analysis: { script }, report }: RuleContext, variable: Variable, set: Names): void {
   const { key, name } = variable;
   if (set.has(key) || !/^\w+(\.\w+)+$/.test(key) || !set.get(key.slice(0, key.indexOf('.')))) return;
   const code = ancestorsOf(script, variable)[0]?.kind === 'template' ? `$($${name})` : `$${name}`;

@@ -1,6 +1,7 @@
 import type { Rule } from '../rule';
+import { alikeOnWindows } from '../support/call-facts';
 import { aliasWithArguments } from './alias-with-arguments';
 import { proxyExtraParameter } from './proxy-extra-parameter';
 import { proxyRecursion } from './proxy-recursion';
 
-export const wrapperRules: readonly Rule[] = [proxyRecursion, proxyExtraParameter, aliasWithArguments];
+export const wrapperRules: readonly Rule[] = [proxyRecursion, ...[proxyExtraParameter, aliasWithArguments].map(alikeOnWindows)];

@@ -35,6 +35,7 @@ The fix removes the key first, and is safe.`,
   },
   check(context) {
     const { commands, script } = context.analysis;
+    if (!/psboundparameters/i.test(script.source.text)) return;
     const seen = new Set<Node>();
     for (const call of commands) {
       if (call.node.source !== script.source || !call.binding) continue;
