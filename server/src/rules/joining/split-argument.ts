@@ -32,6 +32,8 @@ The rule is silent on \`$a\\x\`, which is one argument. The fixes add the parent
     const seen = new Set<Node>();
     for (const call of commands) {
       const { node, at, binding } = call;
+      // A cmdlet that takes no path is not bound.
+      if ((call.cmdlet && !binding) || call.key === 'should' || call.key === 'it') continue;
       if (node.source !== script.source || !mayBeBroken(node) || seen.has(node)) continue;
       seen.add(node);
       for (const broken of brokenArgumentsOf(call)) {
