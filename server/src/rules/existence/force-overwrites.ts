@@ -5,7 +5,7 @@ import { flatten, holesOf, loneHole, sameText } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { binds, callOfUse, hasSwitch, isInPester, itemTypeOf, onOneRun } from '../support/call-facts';
+import { binds, callOfUse, hasSwitch, isInPester, itemTypeOf, mayBeReported, onOneRun, usesBy } from '../support/call-facts';
 import { ancestorsOf, argumentOf, fix, insertAt } from '../support/edits';
 import { fullPathsOf, isAppending, showUse, type Visit, visitsOf } from '../support/same-place';
 import { guardsAt } from '../support/values';
@@ -34,8 +34,8 @@ afresh; \`Set-Content\` or \`Clear-Content\` says that more plainly.`,
   },
   check(context) {
     const { analysis } = context;
-    for (const use of analysis.uses) {
-      const call = use.command === 'New-Item' ? callOfUse(analysis, use) : undefined;
+    for (const use of usesBy(analysis, 'New-Item')) {
+      const call = mayBeReported(analysis, use.node, use.at) ? callOfUse(analysis, use) : undefined;
       if (!call || !hasSwitch(call, 'force') || binds(call, 'value') || (call.input && !use.piped) || isInPester(use.at))
         continue;
       for (const [index, path] of use.paths.entries()) checkPath(context, use, call, path, index);

@@ -12,7 +12,16 @@ import { binds, boundWord, callOfUse, isInPester } from '../support/call-facts';
 import { fix } from '../support/edits';
 import { fullPathsOf } from '../support/same-place';
 import { guardsAt } from '../support/values';
-import { failedLookups, isInterpreted, type Lookup, placeOfMistake, respell, rewrite, spellingOnDisk } from './workspace-lookup';
+import {
+  failedLookups,
+  isInterpreted,
+  type Lookup,
+  mayLeadToScript,
+  placeOfMistake,
+  respell,
+  rewrite,
+  spellingOnDisk,
+} from './workspace-lookup';
 
 export const missingFile: Rule = {
   id: 'missing-file',
@@ -58,7 +67,7 @@ function checkMissing({ analysis, project, report }: RuleContext, lookup: Lookup
   const place = childOf(workspace, names.join('/'));
   const firstMissing = childOf(workspace, names.slice(0, found.length + 1).join('/'));
   if (placeOfMistake(lookup, found.length).node.source !== analysis.script.source) return;
-  if (isSilenced(analysis, use) || project.isIgnored(place)) return;
+  if (isSilenced(analysis, use)) return;
   // `Import-Module .\name` and `& .\name` add the extension themselves.
   const folder = childOf(workspace, found.join('/'));
   const stem = `${names.at(-1)?.toLowerCase()}.`;
@@ -85,7 +94,7 @@ function checkMissing({ analysis, project, report }: RuleContext, lookup: Lookup
   const near = respelt?.join('/') ?? (moved && relativeFrom(workspace, moved));
   const isCode = /\.ps[dm]?1$/i.test(place);
   if (!near && (/\.(exe|dll|msi|so|dylib|nupkg)$/i.test(place) || (!isCode && (isInPester(use.at) || use.at.caught)))) return;
-  if (isProvidedFor(analysis, use, place, firstMissing)) return;
+  if (isProvidedFor(analysis, use, place, firstMissing) || project.isIgnored(place)) return;
   const { node, related } = placeOfMistake(lookup, found.length);
   const edits = respelt
     ? respell(analysis.script, lookup, respelt, node)
@@ -131,6 +140,7 @@ function isProvidedFor(analysis: Analysis, use: PathUse, place: string, firstMis
     if (other.effect !== 'test' && other.effect !== 'write' && other.effect !== 'delete' && other.consumer !== 'program')
       return false;
     if (other.site === use.site && other.consumer === 'program') return false;
+    if (!mayLeadToScript(other)) return false;
     return fullPathsOf(analysis, other).some((full) => {
       const touched = placeOf(full)?.toLowerCase();
       if (touched === undefined) return false;

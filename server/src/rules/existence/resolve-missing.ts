@@ -9,7 +9,7 @@ import { entryOf, looksLikePath, placeOf, samePath } from '../../values/path-fac
 import { flatten, holesOf, loneHole, text } from '../../values/text';
 import { optionsOf, type Text } from '../../values/value';
 import type { Edit, Fix, Rule, RuleContext } from '../rule';
-import { binds, boundWord, callOfUse, hasSwitch, isInPester } from '../support/call-facts';
+import { binds, boundWord, callOfUse, hasSwitch, isInPester, usesBy } from '../support/call-facts';
 import { ancestorsOf, fix, insertAt, operandOf, replaceNode } from '../support/edits';
 import { createdBy, showUse, usesAfter, type Visit, visitsOf } from '../support/same-place';
 import { removeElement } from '../support/argument-edits';
@@ -38,11 +38,12 @@ New-Item -ItemType File -Path $report`,
   },
   check(context) {
     const { analysis } = context;
-    for (let index = 0; index < analysis.uses.length; index++) {
-      const use = analysis.uses[index];
-      if (!use || !isResolving(analysis, use)) continue;
+    for (const use of usesBy(analysis, 'Resolve-Path', 'Convert-Path', 'Join-Path', 'Split-Path', 'Get-Item').filter(
+      mayResolve,
+    )) {
+      if (!isResolving(analysis, use)) continue;
       const isOptional = use.command === 'Join-Path' || use.command === 'Split-Path';
-      if (isOptional && !/\s-r|@/i.test(textOf(use.site))) continue;
+
       const call = callOfUse(analysis, use);
       if (!call || (isOptional && !hasSwitch(call, 'resolve')) || isHandled(call) || call.at.caught || isInPester(call.at))
         continue;
@@ -51,16 +52,26 @@ New-Item -ItemType File -Path $report`,
           ? analysis.joins.find(({ node, at }) => node === use.site && at.order >= use.at.order)
           : undefined;
       for (const path of use.command !== 'Join-Path' ? use.paths : join ? textsOf(join.result) : [])
-        if (isNamedAgain(usesAfter(analysis, index), path)) checkPath(context, use, call, path);
+        if (isNamedAgain(usesAfter(analysis, use), path)) checkPath(context, use, call, path);
       checkResult(context, use, call);
     }
   },
 };
 
+function mayResolve({ command, site }: PathUse): boolean {
+  if (command !== 'Join-Path' && command !== 'Split-Path') return true;
+  return (
+    site.kind === 'command' &&
+    site.elements.some((one) =>
+      one.kind === 'commandParameter' ? one.key.startsWith('r') : one.kind === 'variable' && one.splatted,
+    )
+  );
+}
+
 function isResolving({ script: { source } }: Analysis, { site, command, parameter }: PathUse): boolean {
   if (site.source !== source) return false;
   if (command === 'Get-Item') return /^\s*\)\.fullname\b/i.test(source.text.slice(site.end, site.end + 20));
-  return command.endsWith('-Path') && command !== 'Test-Path' && parameter?.key !== 'relativebasepath';
+  return parameter?.key !== 'relativebasepath';
 }
 
 function isHandled(call: CommandCall): boolean {

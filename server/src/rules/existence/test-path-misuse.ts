@@ -4,6 +4,7 @@ import type { Command, Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { removeElement } from '../support/argument-edits';
+import { callsOf } from '../support/call-facts';
 import { ancestorsOf, fix, insertAt } from '../support/edits';
 import { fullPathsOf, visitsOf } from '../support/same-place';
 import { checkKeptAnswer, checkReader, checkStatus, comparing, isNegation, logical } from './test-path-answers';
@@ -32,9 +33,15 @@ call always failed, and unsafe where it changes which branch is taken.`,
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
   },
   check(context) {
-    const { commands, script } = context.analysis;
-    for (const call of commands) {
-      if ((call.key !== 'test-path' && call.key !== '!test-path') || call.node.source !== script.source) continue;
+    const { analysis } = context;
+    const { script } = analysis;
+    const seen = new Set<Node>();
+    const calls = callsOf(analysis, 'test-path', '!test-path');
+    for (const call of calls) {
+      // Only the number of paths, and the caller that takes the answer, differ from run to run.
+      const given = (call.binding?.bound.get('path') ?? call.binding?.bound.get('literalpath') ?? call.input)?.value;
+      if (call.node.source !== script.source || (seen.has(call.node) && given?.kind !== 'list' && call.at.frame.call)) continue;
+      seen.add(call.node);
       if (call.key === '!test-path') checkGluedNot(context, call.node);
       if (call.key !== 'test-path' || !call.cmdlet || checkOperators(context, call)) continue;
       const [parent] = ancestorsOf(script, call.node);
@@ -46,10 +53,9 @@ call always failed, and unsafe where it changes which branch is taken.`,
       if (parent?.kind === 'pipeline' && parent.stages.at(-1) !== call.node) continue;
       if (!checkNegatedInput(context, call, whole)) checkReader(context, call, whole);
     }
-    for (const { node, left } of context.analysis.operations) {
-      if (left.kind === 'hole' && left.test?.question === 'exists' && node.kind === 'binary' && node.left.kind === 'variable')
-        checkKeptAnswer(context, node);
-    }
+    if (calls.length === 0) return;
+    for (const { node } of analysis.operations.filter(({ left }) => left.kind === 'hole' && left.test?.question === 'exists'))
+      if (node.kind === 'binary' && node.left.kind === 'variable') checkKeptAnswer(context, node);
   },
 };
 

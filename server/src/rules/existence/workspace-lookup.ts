@@ -10,6 +10,7 @@ import { flatten, leadingHole, slice, writtenSpan } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Edit, Related } from '../rule';
 import { blame } from '../support/blame';
+import { mayBeReported } from '../support/call-facts';
 import { isOnlyFor } from '../support/edits';
 import { fullPathsOf } from '../support/same-place';
 
@@ -31,13 +32,9 @@ const cache = new WeakMap<readonly PathUse[], readonly Lookup[]>();
 export function failedLookups(analysis: Analysis, project: Project): readonly Lookup[] {
   let lookups = cache.get(analysis.uses);
   if (!lookups) {
-    const workspace = project.workspaceOf(analysis.script.source.path);
-    lookups =
-      workspace === undefined
-        ? []
-        : analysis.uses
-            .filter((use) => needsLookup(analysis, use))
-            .flatMap((use) => lookUp(analysis, project.files, workspace, use));
+    const anchored = analysis.uses.filter(mayLeadToScript).filter((use) => needsLookup(analysis, use));
+    const workspace = anchored.length > 0 ? project.workspaceOf(analysis.script.source.path) : undefined;
+    lookups = workspace === undefined ? [] : anchored.flatMap((use) => lookUp(analysis, project.files, workspace, use));
     cache.set(analysis.uses, lookups);
   }
   return lookups;
@@ -56,14 +53,28 @@ export function isInterpreted({ consumer, command, paths }: PathUse): boolean {
   );
 }
 
-function needsLookup({ target }: Analysis, use: PathUse): boolean {
-  const { effect, entry, paths, at } = use;
-  if (!(paths.some(isAnchored) || isAnchored(at.location.providerPath)) || isRemote(at.frame)) return false;
+export function mayLeadToScript({ paths, at }: PathUse): boolean {
+  return paths.some(isAnchored) || isAnchored(at.location.providerPath);
+}
+
+function needsLookup(analysis: Analysis, use: PathUse): boolean {
+  const { node, effect, entry, at } = use;
+  if (!mayBeReported(analysis, node, at) || isRemote(at.frame)) return false;
   // A file that is written needs its folder, whose letter case matters on Unix.
-  return effect === 'write' ? target === 'pwsh-unix' && entry === 'file' : effect ? effect !== 'delete' : isInterpreted(use);
+  return effect === 'write'
+    ? analysis.target === 'pwsh-unix' && entry === 'file'
+    : effect
+      ? effect !== 'delete'
+      : isInterpreted(use);
 }
 
 function lookUp(analysis: Analysis, files: FileSystem, workspace: string, use: PathUse): Lookup[] {
+  // Most of these paths are written out from the script's folder, and are there.
+  const isThere = (path: Text): boolean => {
+    const place = placeOf(path);
+    return place !== undefined && files.kindOf(place) !== undefined;
+  };
+  if (analysis.target !== 'pwsh-unix' && use.paths.every(isThere)) return [];
   return fullPathsOf(analysis, use).flatMap((full, index): Lookup[] => {
     const path = use.paths[index] ?? full;
     const flat = flatten(full);

@@ -5,9 +5,9 @@ import { flatten, text } from '../../values/text';
 import type { Entry, Text } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { boundWord, callOfUse, isInPester } from '../support/call-facts';
+import { boundWord, callOfUse, isInPester, mayBeReported, membersOf } from '../support/call-facts';
 import { argumentOf, fix, replaceNode } from '../support/edits';
-import { createdBy, fullPathsOf, visitsOf } from '../support/same-place';
+import { createdBy, fullPathsOf, usesAfter, visitsOf } from '../support/same-place';
 import { show } from '../support/wording';
 
 export const wrongExists: Rule = {
@@ -28,12 +28,11 @@ is taken, so they are unsafe.`,
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
   },
   check(context) {
-    for (const use of context.analysis.uses) {
-      const asked = use.effect === 'test' ? kindAskedBy(context.analysis, use) : undefined;
+    for (const use of context.analysis.uses.filter(({ effect }) => effect === 'test')) {
+      const asked = mayBeReported(context.analysis, use.node, use.at) ? kindAskedBy(context.analysis, use) : undefined;
       if (asked) checkTest(context, use, asked);
     }
-    for (const member of context.analysis.members)
-      if (member.key === 'exists' && member.node.kind === 'member') checkProperty(context, member);
+    for (const member of membersOf(context.analysis, 'exists')) if (member.node.kind === 'member') checkProperty(context, member);
   },
 };
 
@@ -92,6 +91,7 @@ function systemEntryOf(path: Text): Entry | undefined {
 
 /** The branch that the test opens reads the item as what the test has just ruled out. */
 function isThenUsedAs(analysis: Analysis, test: PathUse, full: Text, kind: Entry): boolean {
+  if (!usesAfter(analysis, test).some(({ entry, at }) => entry === kind && at.guards?.condition === test.site)) return false;
   const next = visitsOf(analysis, test, full).after.find(({ relation }) => relation === 'same')?.use;
   const guard = next?.at.guards;
   return (

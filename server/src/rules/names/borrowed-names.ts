@@ -12,9 +12,12 @@ function isDate(piece: Piece): boolean {
   return piece.kind === 'hole' && piece.role === 'date';
 }
 
+export function isForeignWriter({ callee, key }: CommandCall): boolean {
+  return callee === 'program' || (callee === 'unknown' && /^(export|save|backup|out)-/.test(key));
+}
+
 /** `Export-Excel "C:\out\$date.xlsx"`, `robocopy /LOG:C:\logs\$date.log`. */
-export function checkForeignDates(context: RuleContext, { callee, key, words, at }: CommandCall): void {
-  if (callee !== 'program' && (callee !== 'unknown' || !/^(export|save|backup|out)-/.test(key))) return;
+export function checkForeignDates(context: RuleContext, { words, at }: CommandCall): void {
   for (const { argument } of words) {
     if (argument?.value.kind !== 'text' || !argument.value.pieces.some(isDate)) continue;
     const option = /^[-/][\w+-]+[:=]/.exec(flatten(argument.value))?.[0] ?? '';

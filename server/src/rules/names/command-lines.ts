@@ -47,6 +47,7 @@ export function pathsInLine(analysis: Analysis, line: Text, quotes: string, isOn
   const isWindows = analysis.target !== 'pwsh-unix';
   const flat = flatten(line);
   const found: EmbeddedPath[] = [];
+  if (!/[\\/\uFFFC]/.test(flat)) return found;
   let quote = '';
   for (let index = 0; index < flat.length; index++) {
     const character = flat.charAt(index);

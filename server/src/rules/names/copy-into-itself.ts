@@ -5,7 +5,7 @@ import { flatten, holeMark, known, slice } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { binds, callOfUse, groupBy, hasSwitch, isInPester } from '../support/call-facts';
+import { binds, callOfUse, groupBy, hasSwitch, isInPester, programsOf, usesBy } from '../support/call-facts';
 import { ancestorsOf } from '../support/edits';
 import { below, fullPathsOf, listedItemOf, operandsOf } from '../support/same-place';
 import { show } from '../support/wording';
@@ -30,13 +30,11 @@ a recursive listing of files, do little harm and are reported as information. Th
   },
   check(context) {
     const { analysis } = context;
-    const uses = analysis.uses.filter(({ command, consumer }) => consumer !== 'program' && copiers.has(command));
-
+    const uses = usesBy(analysis, ...copiers);
     for (const atSite of groupBy(uses, ({ site }) => site).values()) {
       for (const run of groupBy(atSite, (use) => callOfUse(analysis, use) ?? use.at.frame).values()) checkRun(context, run);
     }
-    for (const call of analysis.commands) {
-      if (call.callee !== 'program') continue;
+    for (const call of programsOf(analysis)) {
       if (packers.test(call.key)) checkPacker(context, call);
       else if (outcomeOf(call.key)) checkProgram(context, call);
     }
@@ -45,14 +43,14 @@ a recursive listing of files, do little harm and are reported as information. Th
 
 const packers = /^(tar|7za?|zip)(\.exe)?$/;
 
-const copiers: ReadonlySet<string> = new Set([
+const copiers = [
   'Copy-Item',
   'Move-Item',
   'Compress-Archive',
   '[IO.Directory]::Move',
   '[IO.Compression.ZipFile]::CreateFromDirectory',
   '[Formats.Tar.TarFile]::CreateFromDirectory',
-]);
+];
 
 function outcomeOf(command: string): string | undefined {
   if (/^(Copy-Item|(robocopy|xcopy)(\.exe)?|cp)$/.test(command)) return 'the copy goes on to copy its own output';

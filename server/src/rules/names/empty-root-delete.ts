@@ -6,7 +6,7 @@ import { afterPrefix } from '../../values/path-facts';
 import { flatten, holesOf, loneHole, sameText, textFrom } from '../../values/text';
 import { type Hole, type Text, yes } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
-import { callOfUse, framesAt, hasSwitch } from '../support/call-facts';
+import { callOfUse, framesAt, hasSwitch, programsOf, usesBy } from '../support/call-facts';
 import { fix, quote } from '../support/edits';
 import { listedItemOf, operandsOf } from '../support/same-place';
 import { insertBefore, statementOf } from '../support/statements';
@@ -44,8 +44,9 @@ Remove-Item "$BuildDir\\*" -Recurse -Force`,
     const { analysis } = context;
     const deletions = [
       ...analysis.uses.filter(({ effect, command }) => effect === 'delete' && /^Remove-Item$|(::|Info\.)Delete$/.test(command)),
-      ...analysis.commands.filter(({ callee, key }) => callee === 'program' && key === 'rm').flatMap(operandsOf),
-      ...analysis.commands.filter(isDeletingCmd).flatMap(operandsOf),
+      ...programsOf(analysis)
+        .filter((call) => call.key === 'rm' || isDeletingCmd(call))
+        .flatMap(operandsOf),
     ];
     for (const use of deletions) {
       const call = callOfUse(analysis, use);
@@ -58,7 +59,9 @@ Remove-Item "$BuildDir\\*" -Recurse -Force`,
         (use.command === 'rm' && /\s-\w*r/i.test(textOf(use.site)));
       const item = listedItemOf(use);
       const listings = item
-        ? analysis.uses.filter(({ site, at }) => site === item.origin && at.order <= use.at.order).slice(-1)
+        ? usesBy(analysis, 'Get-ChildItem')
+            .filter(({ site, at }) => site === item.origin && at.order <= use.at.order)
+            .slice(-1)
         : [];
       for (const source of item ? listings : [use]) {
         if (source.parameter?.key === 'literalpath') continue;
@@ -69,8 +72,8 @@ Remove-Item "$BuildDir\\*" -Recurse -Force`,
   },
 };
 
-function isDeletingCmd({ callee, key, node }: CommandCall): boolean {
-  return callee === 'program' && key.startsWith('cmd') && /^\S+\s+\/c\s+(rd|rmdir|del)\s+(\/\w\s+)*\/s\s/i.test(textOf(node));
+function isDeletingCmd({ key, node }: CommandCall): boolean {
+  return key.startsWith('cmd') && /^\S+\s+\/c\s+(rd|rmdir|del)\s+(\/\w\s+)*\/s\s/i.test(textOf(node));
 }
 
 /** A path that is deleted, or whose listing is. */

@@ -5,12 +5,12 @@ import { flatten, holeMark, slice } from '../../values/text';
 import type { Piece, Text } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
-import { isInPester } from '../support/call-facts';
+import { callsOf, isInPester, membersOf, oncePerRun } from '../support/call-facts';
 import { fix, isOnlyFor, operandOf, replaceNode } from '../support/edits';
-import { createdBy, hasLiteral } from '../support/same-place';
+import { createdBy, oddlyWritten } from '../support/same-place';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
-import { checkForeignDates, checkSystemText } from './borrowed-names';
+import { checkForeignDates, checkSystemText, isForeignWriter } from './borrowed-names';
 import { checkDates, type Naming } from './date-names';
 
 export const invalidName: Rule = {
@@ -42,7 +42,7 @@ refuses if the target is Unix, and on drives that hold no files. The fixes chang
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
   },
   check(context) {
-    const cleaning = context.analysis.members.find(({ key }) => key === 'getinvalidfilenamechars');
+    const cleaning = membersOf(context.analysis, 'getinvalidfilenamechars')[0];
     for (const naming of namings(context.analysis)) {
       // A loop that replaces those characters leaves the raw name among the alternatives.
       const isCleaned = cleaning && cleaning.at.order < naming.at.order && (naming.use?.paths.length ?? 0) > 1;
@@ -51,13 +51,11 @@ refuses if the target is Unix, and on drives that hold no files. The fixes chang
       checkSystemText(context, naming);
       if (!checkWholePath(context, naming)) checkCharacters(context, naming);
     }
-    for (const call of context.analysis.commands) checkForeignDates(context, call);
-    for (const write of context.analysis.writes) if (write.node.right.kind === 'pipeline') checkLineEnd(context, write);
+    oncePerRun(context, checkElsewhere);
     // No such item can be there to read either.
-    for (const use of context.analysis.uses) {
+    for (const use of oddlyWritten(context.analysis)) {
       if (use.effect === undefined || use.effect === 'write' || use.effect === 'run' || use.piped) continue;
       for (const path of use.paths) {
-        if (!hasLiteral(path, suspect)) continue;
         const flat = flatten(path);
         if (!/^"[^"]+"$|[\w:][^\x20-\uFFFF]\w/.test(flat) || !/[\\/]|^\w:/.test(flat)) continue;
         const naming = { node: use.node, at: use.at, path, use };
@@ -67,7 +65,20 @@ refuses if the target is Unix, and on drives that hold no files. The fixes chang
   },
 };
 
-const suspect = /[^ !#-\uFFFF]/;
+function checkElsewhere(context: RuleContext): void {
+  const { analysis } = context;
+  for (const call of analysis.commands.filter(isForeignWriter)) checkForeignDates(context, call);
+  if (callsOf(analysis, 'out-string').length === 0) return;
+  for (const write of analysis.writes.filter(({ node }) => node.right.kind === 'pipeline')) checkLineEnd(context, write);
+}
+
+/** Most names are plain letters below a folder. */
+function mayBeAtFault(piece: Piece, index: number): boolean {
+  if (piece.kind === 'hole') return piece.role === 'date' || (index > 0 && (piece.form === 'full' || piece.role === 'opaque'));
+  return (
+    /[<>"|?*]|[^ -\uFFFF]|..:|\b(con|prn|aux|nul|com\d|lpt\d)\b/i.test(piece.text) || (index > 0 && piece.text.includes(':'))
+  );
+}
 
 function checkLineEnd({ analysis: { uses }, report }: RuleContext, { node: { right }, variable, value }: VariableWrite): void {
   const last = right.kind === 'pipeline' ? right.stages.at(-1) : undefined;
@@ -83,13 +94,21 @@ function checkLineEnd({ analysis: { uses }, report }: RuleContext, { node: { rig
   });
 }
 
-function namings({ uses, commands, joins }: Analysis): Naming[] {
-  const isNaming = ({ effect, command, piped }: PathUse): boolean =>
-    effect === 'write' && !piped && !/Property|^(Set|Clear|Rename)-Item$|-Acl$/.test(command);
+function isNaming({ effect, command, piped, paths }: PathUse): boolean {
+  return (
+    effect === 'write' &&
+    !piped &&
+    paths.some(({ pieces }) => pieces.some(mayBeAtFault)) &&
+    !/Property|^(Set|Clear|Rename)-Item$|-Acl$/.test(command)
+  );
+}
+
+function namings(analysis: Analysis): Naming[] {
+  const { uses, joins } = analysis;
   const found: Naming[] = [];
-  for (const use of uses) if (isNaming(use)) for (const path of use.paths) found.push({ node: use.node, at: use.at, path, use });
-  for (const { key, binding, at } of commands) {
-    const name = key === 'rename-item' ? binding?.bound.get('newname') : undefined;
+  for (const use of uses.filter(isNaming)) for (const path of use.paths) found.push({ node: use.node, at: use.at, path, use });
+  for (const { binding, at } of callsOf(analysis, 'rename-item')) {
+    const name = binding?.bound.get('newname');
     if (!name) continue;
     const last = name.value.kind === 'code' ? name.value.body.endBlock?.statements.at(-1) : undefined;
     const built = last

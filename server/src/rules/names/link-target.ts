@@ -9,7 +9,7 @@ import { known, leadingHole } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { callOfUse, isInPester, itemTypeOf } from '../support/call-facts';
+import { callOfUse, isInPester, itemTypeOf, usesBy } from '../support/call-facts';
 import { argumentOf, fix, replaceNode } from '../support/edits';
 import { fullPathsOf, visitsOf } from '../support/same-place';
 import { textsOf } from '../support/values';
@@ -36,8 +36,8 @@ lies beside it. It is silent on a symbolic link that is made in the current loca
     const hasDesktop = choice.targets.includes('powershell-5.1');
     if (hasDesktop && (analysis.target !== 'powershell-5.1' || choice.targets.length < 2)) return;
     const platform = platformOf(analysis.target);
-    for (const use of analysis.uses) {
-      const call = use.command === 'New-Item' ? callOfUse(analysis, use) : undefined;
+    for (const use of usesBy(analysis, 'New-Item')) {
+      const call = callOfUse(analysis, use);
       const type = itemTypeOf(call);
       const given = call?.binding?.bound.get('value');
       if (!given || (type !== 'symboliclink' && type !== 'junction') || isInPester(use.at)) continue;

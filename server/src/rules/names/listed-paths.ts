@@ -9,6 +9,20 @@ import { ancestorsOf, argumentOf, fix, quote } from '../support/edits';
 import { bindTo } from '../support/argument-edits';
 import { hasLiteral } from '../support/same-place';
 
+export function checkListings(context: RuleContext): void {
+  const listed = new Map<Span, Set<PathUse>>();
+  for (const use of context.analysis.uses.filter(({ wildcards, paths }) => wildcards && paths.some(endsInName))) {
+    for (const listing of use.paths.flatMap((path) => listingOf(path) ?? []))
+      listed.set(listing, (listed.get(listing) ?? new Set()).add(use));
+  }
+  for (const uses of listed.values()) reportListed(context, [...uses]);
+}
+
+function endsInName({ pieces }: Text): boolean {
+  const last = pieces[pieces.length - 1];
+  return last?.kind === 'hole' && last.role === 'name';
+}
+
 const binaries = /\.(exe|ms[iupx]|dll|cab|nupkg|mof|inf|sys|ps[dm]1|etl|evtx|wim|vhdx?|(cs|vb|fs)proj|sln|nuspec)$/i;
 
 /** People put brackets into the names of documents and media, not of binaries or of what lies in the system's folders. */
@@ -23,7 +37,7 @@ function isNamedByVendor(path: Text, name: Hole): boolean {
 }
 
 /** The listing that a path's last name came from. */
-export function listingOf(path: Text): Span | undefined {
+function listingOf(path: Text): Span | undefined {
   const last = path.pieces.at(-1);
   if (last?.kind !== 'hole' || last.role !== 'name' || hasLiteral(path, /[*?[]/)) return undefined;
   if (isNamedByVendor(path, last)) return undefined;
@@ -37,7 +51,7 @@ export function listingOf(path: Text): Span | undefined {
     : undefined;
 }
 
-export function reportListed({ analysis, report }: RuleContext, all: readonly PathUse[]): void {
+function reportListed({ analysis, report }: RuleContext, all: readonly PathUse[]): void {
   const isOwn = (use: PathUse): boolean => use.site.source === analysis.script.source && !isInPester(use.at);
   const [first, ...others] = new Map(all.filter(isOwn).map((use) => [use.node, use])).values();
   if (!first) return;

@@ -8,7 +8,7 @@ import { flatten, holesOf, leadingHole } from '../../values/text';
 import type { Hole, Literal, Text, Value } from '../../values/value';
 import type { Edit, Rule } from '../rule';
 import { blame, originOf } from '../support/blame';
-import { binds, callOfUse, framesAt, isGuardedBy, isInPester } from '../support/call-facts';
+import { binds, callOfUse, callsOf, framesAt, isGuardedBy, isInPester, usesBy } from '../support/call-facts';
 import { appendMember, fix, isOnlyFor, replaceNode } from '../support/edits';
 import { hasLiteral, launchOperandsOf } from '../support/same-place';
 import { guardsAt } from '../support/values';
@@ -53,23 +53,21 @@ that starts with a dot, given to \`Get-Item\` or \`Remove-Item\` without \`-Forc
     };
     for (const use of analysis.uses) for (const path of use.paths) checkPath(analysis, tell, use, path);
     for (const {
-      by,
       node,
       parts: [base],
       at,
-    } of analysis.joins) {
-      const variable =
-        by === 'Combine' && base?.value.kind === 'text' && isWindowsOnly(base.value) ? leadingHole(base.value) : undefined;
+    } of analysis.joins.filter((join) => join.by === 'Combine')) {
+      const variable = base?.value.kind === 'text' && isWindowsOnly(base.value) ? leadingHole(base.value) : undefined;
       if (base && variable) checkVariable(analysis, tell, { ...base, site: node, command: 'Combine', at }, variable);
     }
-    for (const call of analysis.commands) {
+    for (const call of callsOf(analysis, 'start-process')) {
       for (const use of launchOperandsOf(call)) for (const path of use.paths) checkBackslashes(analysis, tell, use, path);
     }
     checkSeparators(analysis, tell);
-    if (choice.declared.includes('pwsh-unix')) for (const use of analysis.uses) checkHidden(context, use);
-    for (const write of analysis.writes) {
+    if (choice.declared.includes('pwsh-unix'))
+      for (const use of usesBy(analysis, 'Get-Item', 'Remove-Item')) checkHidden(context, use);
+    for (const write of analysis.writes.filter(({ variable }) => variable.scope === 'env')) {
       const { variable, at } = write;
-      if (variable.scope !== 'env') continue;
       const proper = miscasedList(write);
       const message = `The names of environment variables are case-sensitive on Unix, so this does not change $env:${proper}.`;
       if (proper) tell(at, proper, () => ({ span: variable, message }));
@@ -157,7 +155,12 @@ function checkVariable(
       test.answer &&
       stringsOf(test.subject).some((text) => holesOf(text).some((hole) => sameHole(hole, variable))),
   );
-  if (isTested || isGuardedBy(use.at, new RegExp(`env:[\\\\/]?${name.replace(/\W/g, '.')}\\b(?![\\\\/])`, 'i'))) return;
+  if (
+    isTested ||
+    mayBeWindowsOnly(use.at) ||
+    isGuardedBy(use.at, new RegExp(`env:[\\\\/]?${name.replace(/\W/g, '.')}\\b(?![\\\\/])`, 'i'))
+  )
+    return;
   const read = readOf(analysis, use, variable);
   const code = replacements[name];
   tell(use.at, read ?? use.node, () => ({

@@ -6,10 +6,16 @@ import { looksLikePath } from '../../values/path-facts';
 import { flatten, holesOf, known, loneHole, sameText, text } from '../../values/text';
 import { optionsOf, type Text, type Value } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
-import { isGuardedBy, isInPester, oncePerRun } from '../support/call-facts';
+import { callsOf, isGuardedBy, isInPester, membersOf, oncePerRun } from '../support/call-facts';
 import { ancestorsOf, fix, operandOf, replaceNode } from '../support/edits';
 import { checkExtensionComparison, checkExtensionFilter, checkExtensionSwitch } from './path-extensions';
-import { checkPatternCommand, checkPatternMethod, checkPatternOperator, checkPatternSwitches } from './path-patterns';
+import {
+  checkPatternCommand,
+  checkPatternMethod,
+  checkPatternOperator,
+  checkPatternSwitches,
+  mayBeMisread,
+} from './path-patterns';
 import { checkDoubledDot, checkPathMethod, checkSplitAtPair } from './path-rebuilding';
 import { constantOf, isFileName, isUsedAsPath, stringsOf } from '../support/text-evidence';
 import { checkTrim } from './path-trimming';
@@ -43,27 +49,52 @@ safe fix; the others change the result.`,
   check(context) {
     oncePerRun(context, checkAll);
     if (context.analysis.target === 'powershell-5.1') return;
-    for (const member of context.analysis.members) if (member.key === 'split') checkSplitAtPair(context, member);
+    for (const member of membersOf(context.analysis, 'split')) checkSplitAtPair(context, member);
   },
 };
 
+const textMethods = ['trim', 'trimstart', 'trimend', 'substring', 'split', 'startswith', 'indexof', 'replace', 'changeextension'];
+const patternMethods = ['ismatch', 'match', 'matches'];
+const patternOperators: ReadonlySet<string> = new Set(
+  ['replace', 'match', 'notmatch', 'split'].flatMap((name) => [`-${name}`, `-c${name}`]),
+);
+
+function mayConcernPath({ node, left, right }: Operation): boolean {
+  if (node.kind === 'index') return left.kind === 'list' && left.unwrapped;
+  return patternOperators.has(node.operator) && mayBeMisread(right);
+}
+
+function namesExtension(node: Node): boolean {
+  return node.kind === 'commandParameter'
+    ? node.key.startsWith('ext')
+    : node.kind === 'string' && node.value.toLowerCase() === 'extension';
+}
+
 function checkAll(context: RuleContext): void {
-  const { members, operations, joins, commands, script } = context.analysis;
-  for (const member of members) if (member.node.source === script.source) checkMember(context, member);
-  for (const operation of operations) if (operation.node.source === script.source) checkOperation(context, operation);
-  if (/extension/i.test(script.source.text)) {
-    for (const join of joins) if (join.by === 'text' && join.node.source === script.source) checkDoubledDot(context, join);
+  const { analysis } = context;
+  const { operations, joins, script } = analysis;
+  const isOwn = ({ node }: { readonly node: Node }): boolean => node.source === script.source;
+  for (const member of membersOf(analysis, ...textMethods, ...patternMethods).filter(isOwn)) checkMember(context, member);
+  for (const operation of operations.filter(mayConcernPath).filter(isOwn)) checkOperation(context, operation);
+  const extensions = membersOf(analysis, 'extension', 'getextension');
+  for (const member of extensions.filter(isOwn)) checkExtensionSwitch(context, member);
+  if (
+    extensions.length > 0 ||
+    callsOf(analysis, 'split-path', 'select-object', 'foreach-object').some(({ node }) => node.elements.some(namesExtension))
+  ) {
+    for (const operation of operations.filter(isOwn)) checkExtensionComparison(context, operation);
+    for (const join of joins.filter(isOwn)) checkDoubledDot(context, join);
   }
   checkPatternSwitches(context);
-  for (const call of commands) {
-    if (call.key === 'where-object') checkExtensionFilter(context, call);
-    if (call.key === 'where-object' || call.key === 'select-string') checkPatternCommand(context, call);
+  for (const call of callsOf(analysis, 'where-object', 'select-string')) {
+    checkExtensionFilter(context, call);
+    checkPatternCommand(context, call);
   }
 }
 
 function checkMember(context: RuleContext, member: MemberUse): void {
   const { node, key, receiver, args, at } = member;
-  if (key === 'extension' || key === 'getextension') return checkExtensionSwitch(context, member);
+
   const first = args[0];
   if (!first) return;
   checkPathMethod(context, member);
@@ -81,7 +112,6 @@ function checkOperation(context: RuleContext, operation: Operation): void {
   if (node.operator === '-split' && /^(\\\.|\[\.\])$/.test(constantOf(right) ?? ''))
     checkSplit(context, node, { node: node.left, value: left }, at);
   checkPatternOperator(context, operation);
-  checkExtensionComparison(context, operation);
 }
 
 function checkSubstring(

@@ -11,9 +11,16 @@ import { fix, operandOf, quote, replaceNode } from '../support/edits';
 import { show } from '../support/wording';
 import { isFileName, isPathOrName, isUsedAsPath, stringsOf } from '../support/text-evidence';
 
+/** Nearly every pattern is written out, and has none of the marks of a path or a wildcard. */
+export function mayBeMisread(pattern: Value): boolean {
+  if (pattern.kind === 'list') return pattern.items[0] !== undefined && mayBeMisread(pattern.items[0]);
+  const only = pattern.kind === 'text' && pattern.pieces.length === 1 ? pattern.pieces[0] : undefined;
+  return only?.kind !== 'literal' || /^[.*]|\\$|:\\|\\[a-z]{3}|\(x86|^\\\.$|^\[\.\]$/i.test(only.text);
+}
+
 /** `-replace`, `-match` and `-split`. */
 export function checkPatternOperator(context: RuleContext, { node, left, right, at }: Operation): void {
-  if (node.kind !== 'binary' || !/^-c?(replace|(not)?match|split)$/.test(node.operator)) return;
+  if (node.kind !== 'binary') return;
   if (right.kind !== 'list') return checkPattern(context, node.operator, left, { node: node.right, value: right }, at);
   const written = node.right.kind === 'parentheses' ? node.right.inner : node.right;
   const [value, , options] = right.items;
@@ -40,7 +47,7 @@ export function checkPatternCommand(context: RuleContext, call: CommandCall): vo
 
 /** `switch -Regex ($path) { 'C:\Users' { } }`. */
 export function checkPatternSwitches({ analysis: { script }, report }: RuleContext): void {
-  if (!/switch\s+-r/i.test(script.source.text)) return;
+  if (!/witch -[Rr]/.test(script.source.text)) return;
   walk(script.body, (node) => {
     for (const { pattern } of node.kind === 'switch' && node.flags.includes('regex') ? node.clauses : []) {
       if (pattern.kind !== 'string' || faultOfLiteral(pattern.value, nothing) !== backslashes) continue;

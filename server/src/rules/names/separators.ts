@@ -3,6 +3,7 @@ import { textOf } from '../../syntax/positions';
 import { flatten, known, leadingHole, loneHole } from '../../values/text';
 import type { Hole, Value } from '../../values/value';
 import type { Report } from '../rule';
+import { membersOf } from '../support/call-facts';
 import { fix, quote, replaceNode } from '../support/edits';
 import { hasLiteral } from '../support/same-place';
 import { constantOf, stringsOf } from '../support/text-evidence';
@@ -20,16 +21,17 @@ function listVariableOf(value: Value): Hole | undefined {
 }
 
 /** Text that is split or joined at a separator that only Windows has. */
-export function checkSeparators({ script, operations, members, joins }: Analysis, tell: Tell): void {
+export function checkSeparators(analysis: Analysis, tell: Tell): void {
+  const { script, operations, joins } = analysis;
   const splits = [
     ...operations
       .filter(({ node }) => node.kind === 'binary' && node.operator === '-split')
       .flatMap(({ node, left, right, at }) =>
         node.kind === 'binary' ? { list: left, by: { node: node.right, value: right }, at, isMethod: false } : [],
       ),
-    ...members
-      .filter(({ key }) => key === 'split')
-      .flatMap(({ receiver, args: [by, more], at }) => (by && !more ? { list: receiver, by, at, isMethod: true } : [])),
+    ...membersOf(analysis, 'split').flatMap(({ receiver, args: [by, more], at }) =>
+      by && !more ? { list: receiver, by, at, isMethod: true } : [],
+    ),
   ];
   const separator = '[IO.Path]::PathSeparator';
   for (const { list, by, at, isMethod } of splits) {
@@ -55,7 +57,15 @@ export function checkSeparators({ script, operations, members, joins }: Analysis
     receiver,
     args: [path],
     at,
-  } of members) {
+  } of membersOf(
+    analysis,
+    'lastindexof',
+    'indexof',
+    'replace',
+    'getfilename',
+    'getfilenamewithoutextension',
+    'getdirectoryname',
+  )) {
     if (!path) continue;
     const isSought = (key === 'lastindexof' || key === 'indexof') && constantOf(path.value) === '\\';
     const isCutOff =

@@ -33,7 +33,6 @@ export function checkOnWindows({ analysis, choice, report }: RuleContext): void 
 
 /** On Unix a name that starts with a dot is hidden, and these two commands refuse a hidden item without `-Force`. */
 export function checkHidden({ analysis, report }: RuleContext, use: PathUse): void {
-  if (!/^(Get|Remove)-Item$/.test(use.command)) return;
   const path = use.paths.find((one) => /(^|[\\/])\.\w[\w.-]*$/.test(flatten(one)));
   const call = path && callOfUse(analysis, use);
   if (!path || !call?.binding || call.binding.incomplete || binds(call, 'force')) return;

@@ -4,7 +4,16 @@ import { flatten, holesOf } from '../../values/text';
 import { optionsOf, type Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { boundWord, isInPester, oncePerRun, wordAfter } from '../support/call-facts';
+import {
+  boundWord,
+  callsOf,
+  isInPester,
+  mayBeReported,
+  membersOf,
+  oncePerRun,
+  programsOf,
+  wordAfter,
+} from '../support/call-facts';
 import { fix } from '../support/edits';
 import { show } from '../support/wording';
 import { type EmbeddedPath, pathsInLine, type Reading } from './command-lines';
@@ -36,14 +45,29 @@ needs no quotes. Adding quotes is a safe fix.`,
   check(context) {
     oncePerRun(context, checkLines);
     if (context.analysis.target !== 'powershell-5.1') return;
-    for (const call of context.analysis.commands) if (call.callee === 'program') checkFinalBackslashes(context, call);
+    for (const call of programsOf(context.analysis)) checkFinalBackslashes(context, call);
   },
 };
 
+const launchers = [
+  ...[
+    'invoke-expression',
+    'start-process',
+    'new-scheduledtaskaction',
+    'new-service',
+    'invoke-cimmethod',
+    'set-itemproperty',
+    'new-itemproperty',
+  ],
+  ...['schtasks', 'cmd', 'powershell', 'pwsh', 'bash', 'sh'].flatMap((name) => [name, `${name}.exe`]),
+];
+
 function checkLines(context: RuleContext): void {
-  const { commands, members, joins, script } = context.analysis;
-  for (const call of commands) checkCommand(context, call);
-  if (/\.Arguments\s*=/i.test(script.source.text)) {
+  const { analysis } = context;
+  const { joins, script } = analysis;
+  for (const call of callsOf(analysis, ...launchers))
+    if (mayBeReported(analysis, call.node, call.at)) checkCommand(context, call);
+  if (/\.[Aa]rguments/.test(script.source.text)) {
     for (const { node, result, at } of joins) {
       const before = node.source === script.source ? node.source.text.slice(Math.max(node.start - 20, 0), node.start) : '';
       if (
@@ -54,7 +78,7 @@ function checkLines(context: RuleContext): void {
         checkLine(context, { node, value: result }, at, { reader: 'The program', kind: 'script' });
     }
   }
-  for (const { node, key, receiver, args, at } of members) {
+  for (const { node, key, receiver, args, at } of membersOf(analysis, 'run', 'exec', 'create', 'start')) {
     if (receiver.kind === 'instance' && args[0] && (key === 'run' || key === 'exec') && /wscript\.shell$/i.test(receiver.type))
       checkLine(context, args[0], at, { reader: 'WScript.Shell', kind: 'script' });
     if (!node.isStatic || receiver.kind !== 'type') continue;
@@ -101,7 +125,7 @@ function checkCommand(context: RuleContext, call: CommandCall): void {
     // Windows finds a program whose own path has a space.
     if (line && stringsOf(line.value).every((text) => /^[\w.]+ /.test(flatten(text))))
       checkLine(context, line, at, { reader: 'The program', kind: 'script' });
-  } else if (call.callee !== 'cmdlet' && /^(cmd|powershell|pwsh|bash|sh)(\.exe)?$/.test(key)) {
+  } else {
     const line = wordAfter(call, /^['"]?(\/[ck]|-c|-command)['"]?$/i);
     if (line) checkLine(context, line, at, { reader: key, kind: key.startsWith('cmd') ? 'cmd' : 'script', isDirect: true });
   }

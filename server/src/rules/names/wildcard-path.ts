@@ -1,17 +1,17 @@
 import type { Analysis, CommandCall, PathUse } from '../../evaluate/facts';
-import type { Node, Span } from '../../syntax/tree';
+import type { Node } from '../../syntax/tree';
 import { placeOf } from '../../values/path-facts';
 import { flatten, known, slice } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Edit, Fix, Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
-import { callOfUse, isInPester } from '../support/call-facts';
+import { callOfUse, callsOf, isInPester } from '../support/call-facts';
 import { fix, isOnlyFor } from '../support/edits';
 import { bindTo } from '../support/argument-edits';
-import { hasLiteral } from '../support/same-place';
+import { hasLiteral, oddlyWritten } from '../support/same-place';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
-import { asLiteral, listingOf, reportListed } from './listed-paths';
+import { asLiteral, checkListings } from './listed-paths';
 
 export const wildcardPath: Rule = {
   id: 'wildcard-path',
@@ -34,20 +34,17 @@ listing, unless it lists binaries or one of the system's folders. The rule is si
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
   },
   check(context) {
-    const listed = new Map<Span, Set<PathUse>>();
-    for (const use of context.analysis.uses) {
+    const { analysis } = context;
+    for (const use of oddlyWritten(analysis)) {
       if (use.consumer === 'dotnet') checkDotnet(context, use);
-      if (use.consumer !== 'powershell') continue;
-      for (const path of use.paths) {
+      for (const path of use.consumer === 'powershell' ? use.paths : []) {
         if (use.parameter?.key === 'literalpath') checkLiteral(context, use, path);
-        if (!use.wildcards || checkBrackets(context, use, path)) continue;
-        if (hasLiteral(path, /\*\\|\[/)) checkOddPattern(context, use, path);
-        const listing = listingOf(path);
-        if (listing) listed.set(listing, (listed.get(listing) ?? new Set()).add(use));
+        if (use.wildcards && !checkBrackets(context, use, path) && hasLiteral(path, /\*\\|\[/))
+          checkOddPattern(context, use, path);
       }
     }
-    for (const uses of listed.values()) reportListed(context, [...uses]);
-    for (const call of context.analysis.commands) if (call.key === 'get-childitem') checkFilter(context, call);
+    checkListings(context);
+    for (const call of callsOf(analysis, 'get-childitem')) checkFilter(context, call);
   },
 };
 

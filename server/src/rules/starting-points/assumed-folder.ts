@@ -30,7 +30,7 @@ The rule is silent on Linux and macOS, and where the script also asks Windows fo
     const { source } = analysis.script;
     const places = [
       ...analysis.joins.filter(({ node, result }) => node.source === source && mayBeInProfile(result)).flatMap(joinedPlaces),
-      ...analysis.uses.filter(({ paths }) => paths.some(mayBeInProfile)).flatMap(writtenPlaces),
+      ...analysis.uses.filter(({ paths }) => paths.some(startsWithTilde)).flatMap(writtenPlaces),
     ];
     // In `'C:\Users\' + $env:USERNAME + '\Desktop'`, the whole says more than its start.
     for (const place of places) {
@@ -84,10 +84,17 @@ function writtenPlaces({ paths, consumer, at }: PathUse): Place[] {
   });
 }
 
+function startsWithTilde({ pieces }: Text): boolean {
+  const first = pieces[0];
+  return first?.kind === 'literal' && first.text.startsWith('~');
+}
+
 function mayBeInProfile(value: Value): boolean {
   if (value.kind === 'choice') return value.options.some(mayBeInProfile);
   const first = value.kind === 'text' ? value.pieces[0] : undefined;
-  return first?.kind === 'hole' ? first.role === 'home' || first.role === 'environment' : /^(~|c:)/i.test(first?.text ?? '');
+  return first?.kind === 'hole'
+    ? first.role === 'home' || (first.role === 'environment' && /^(userprofile|(system|home)drive)$/i.test(first.name))
+    : /^(~|c:($|.$|.users))/i.test(first?.text ?? '');
 }
 
 /** The environment variable that a hole is, or is the same as. */

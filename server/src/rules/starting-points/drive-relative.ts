@@ -7,9 +7,9 @@ import { flatten, leadingHole, loneHole, slice, writtenSpan } from '../../values
 import type { Text, Value } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { expressionBehind } from '../support/call-facts';
+import { binds, callsOf, expressionBehind, membersOf, oncePerRun, programsOf, usesBy } from '../support/call-facts';
 import { argumentOf, fix, insertAt, isOnlyFor, operandOf, quote, replaceNode } from '../support/edits';
-import { operandsOf } from '../support/same-place';
+import { oddlyWritten, operandsOf } from '../support/same-place';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
 
@@ -29,21 +29,32 @@ The rule is silent on the drives of other providers, such as \`Env:PATH\` and \`
     targets: ['pwsh-windows', 'powershell-5.1'],
   },
   check(context) {
-    const { joins, uses, target } = context.analysis;
-    if (target === 'pwsh-unix') return;
-    for (const join of joins) {
-      if (join.by === 'text') checkQueriedDrive(context, join);
-      if (!mayBeDrive(join.parts[0]?.value)) continue;
-      if (join.by === 'text') checkGlued(context, join);
-      else if (join.by === 'Combine' && target === 'powershell-5.1') checkCombined(context, join);
-    }
-    for (const use of uses) if (use.consumer !== 'program') for (const path of use.paths) checkWritten(context, use, path);
-    for (const call of context.analysis.commands) {
-      if (call.callee !== 'program' || !/^(robocopy|xcopy)(\.exe)?$/.test(call.key)) continue;
-      for (const use of operandsOf(call).slice(0, 2)) for (const path of use.paths) checkWritten(context, use, path);
-    }
+    const { analysis } = context;
+    if (analysis.target === 'pwsh-unix') return;
+    oncePerRun(context, checkTexts);
+    if (analysis.target !== 'powershell-5.1' || membersOf(analysis, 'combine').length === 0) return;
+    for (const join of analysis.joins.filter(({ by }) => by === 'Combine')) checkCombined(context, join);
   },
 };
+
+function checkTexts(context: RuleContext): void {
+  const { analysis } = context;
+  for (const join of analysis.joins.filter(({ by, parts }) => by === 'text' && mayBeDrive(parts[0]?.value)))
+    checkGlued(context, join);
+  if (
+    membersOf(analysis, 'driveletter', 'deviceid').length > 0 ||
+    callsOf(analysis, 'split-path').some((call) => binds(call, 'qualifier'))
+  ) {
+    for (const join of analysis.joins) if (join.by === 'text') checkQueriedDrive(context, join);
+  }
+  const copies = programsOf(analysis).filter(({ key }) => /^(robocopy|xcopy)(\.exe)?$/.test(key));
+  const uses = [
+    ...oddlyWritten(analysis).filter(({ consumer }) => consumer !== 'program'),
+    ...usesBy(analysis, 'Get-ChildItem'),
+    ...copies.flatMap((call) => operandsOf(call).slice(0, 2)),
+  ];
+  for (const use of uses) for (const path of use.paths) checkWritten(context, use, path);
+}
 
 /** How much of a text is the drive that it starts with: `C:`, or a variable that holds one. */
 function driveLength(path: Text): number {

@@ -4,7 +4,7 @@ import type { Member, Node, Script, Variable } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { holesOf } from '../../values/text';
 import type { Fix, Rule, RuleContext } from '../rule';
-import { expressionBehind } from '../support/call-facts';
+import { callsOf, expressionBehind, membersOf } from '../support/call-facts';
 import { ancestorsOf, fix, quote, replaceNode } from '../support/edits';
 import { firstStatementOf, insertBefore } from '../support/statements';
 import { checkDetachedCommand, checkGenerated, checkRunspace, mayBeInlined } from './detached-code';
@@ -35,9 +35,10 @@ the value and has another way.`,
     files: ['input.txt'],
   },
   check(context) {
-    const { commands, emptyReads, members, script } = context.analysis;
+    const { analysis } = context;
+    const { emptyReads, script } = analysis;
     for (const read of emptyReads) if (read.node.source === script.source) checkRead(context, read);
-    for (const member of members) {
+    for (const member of membersOf(analysis, ...askingMembers)) {
       const { key, node } = member;
       if (node.source !== script.source) continue;
       const first = member.args[0];
@@ -50,9 +51,23 @@ the value and has another way.`,
         checkGenerated(context, first);
       }
     }
-    for (const call of commands) checkDetachedCommand(context, call);
+    for (const call of callsOf(analysis, 'invoke-expression', 'start-job', 'register-scheduledjob', 'invoke-command'))
+      checkDetachedCommand(context, call);
   },
 };
+
+const askingMembers = [
+  'mycommand',
+  'myinvocation',
+  'invocationname',
+  'geteditorcontext',
+  'addscript',
+  'scriptname',
+  'psscriptroot',
+  'pscommandpath',
+  'newscriptblock',
+  'create',
+];
 
 function checkRead(context: RuleContext, { node, cause, at }: EmptyRead): void {
   if (node.kind !== 'variable') return;

@@ -7,7 +7,7 @@ import { formOfText, looksLikePath, samePath } from '../../values/path-facts';
 import { flatten, holesOf, leadingHole } from '../../values/text';
 import { optionsOf, type Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
-import { binds, boundWord } from '../support/call-facts';
+import { binds, boundWord, callsOf } from '../support/call-facts';
 import { fix } from '../support/edits';
 import { firstStatementOf, insertBefore } from '../support/statements';
 import { stringsOf } from '../support/text-evidence';
@@ -31,7 +31,11 @@ The rule is silent on a block that sets its location, and on a file that the blo
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
   },
   check(context) {
-    const { uses, emptyReads } = context.analysis;
+    const { analysis } = context;
+    const { uses, emptyReads, commands } = analysis;
+    for (const read of emptyReads) if (read.cause === 'notUsing') checkVariable(context, read);
+    for (const call of callsOf(analysis, 'new-scheduledtaskaction', 'start-process')) checkLaunch(context, call);
+    if (callsOf(analysis, 'start-job', 'invoke-command').length === 0) return;
     const reported = new Set<Node>();
     for (const use of uses) {
       const session = use.at.location.origin && sessionOf(use.at.frame);
@@ -39,11 +43,9 @@ The rule is silent on a block that sets its location, and on a file that the blo
       // One change of location mends the whole block.
       if (checkRelative(context, use, session)) reported.add(session.body);
     }
-    for (const read of emptyReads) if (read.cause === 'notUsing') checkVariable(context, read);
-    for (const call of context.analysis.commands) {
-      if (call.key === 'new-scheduledtaskaction' || call.key === 'start-process') checkLaunch(context, call);
-      const session = call.at.frame.kind === 'job' ? call.at.frame : undefined;
-      if (!session || session.call !== call.at.location.origin || reported.has(session.body) || !worksInLocation(call)) continue;
+    for (const call of commands.filter(({ at }) => at.frame.kind === 'job')) {
+      const session = call.at.frame;
+      if (session.call !== call.at.location.origin || reported.has(session.body) || !worksInLocation(call)) continue;
       reported.add(session.body);
       reportStart(context, session, call.node, `${excerpt(call.node, 40)} works there`);
     }

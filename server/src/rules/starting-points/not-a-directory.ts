@@ -7,7 +7,7 @@ import { flatten, leadingHole, loneHole, text } from '../../values/text';
 import type { Text, Value } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { binds, callOfUse, expressionBehind, isInPester } from '../support/call-facts';
+import { binds, callOfUse, callsOf, expressionBehind, isInPester, usesBy } from '../support/call-facts';
 import { argumentOf, fix, insertAt, replaceNode } from '../support/edits';
 import { readProperty } from '../support/item-strings';
 import { createdBy, fullPathsOf, visitsOf } from '../support/same-place';
@@ -35,23 +35,25 @@ script replaces with a folder.`,
   yieldsTo: ['stringified-item'],
   check(context) {
     const { uses, joins } = context.analysis;
-    for (const use of uses) {
+    for (const use of uses.filter(({ entry }) => entry === 'folder')) {
       if (
-        use.entry !== 'folder' ||
         (use.effect !== 'enter' && use.effect !== 'read' && !isIntoTemporaryFile(use)) ||
         ((use.at.caught || isInPester(use.at)) && use.effect !== 'enter')
       )
         continue;
       checkFolder(context, use, use.paths, use.at, use.effect === 'enter', `${use.command} fails`);
     }
-    for (const use of uses) if (use.command === 'New-Item') checkUntyped(context, use);
-    for (const join of joins) {
+    for (const use of usesBy(context.analysis, 'New-Item')) checkUntyped(context, use);
+    for (const join of joins.filter(({ parts }) => mayBeFile(parts[0]?.value))) {
       const parent = join.parts[0];
-      if (parent && isModuleFile(context, parent, join.at) && descends(join)) {
-        const message = `A module's Path is its file, not a folder, so nothing can lie under it. ModuleBase is the folder.`;
-        context.report({ span: parent.node, message });
-      } else if (parent && mayBeFile(parent.value) && descends(join))
+      if (parent && descends(join))
         checkFolder(context, parent, textsOf(parent.value), join.at, false, 'nothing can lie under it');
+    }
+    for (const join of callsOf(context.analysis, 'get-module').length > 0 ? joins : []) {
+      const parent = join.parts[0];
+      if (!parent || !isModuleFile(context, parent, join.at) || !descends(join)) continue;
+      const message = `A module's Path is its file, not a folder, so nothing can lie under it. ModuleBase is the folder.`;
+      context.report({ span: parent.node, message });
     }
   },
 };
@@ -108,9 +110,9 @@ function isModuleFile({ analysis }: RuleContext, { node, value }: Argument, at: 
   );
 }
 
-function mayBeFile(value: Value): boolean {
-  if (value.kind === 'choice') return value.options.some(mayBeFile);
-  const last = value.kind === 'text' ? value.pieces.at(-1) : undefined;
+function mayBeFile(value: Value | undefined): boolean {
+  if (value?.kind === 'choice') return value.options.some(mayBeFile);
+  const last = value?.kind === 'text' ? value.pieces.at(-1) : undefined;
   return last?.kind === 'hole' ? last.entry === 'file' : last !== undefined && /\.\w+$/.test(last.text);
 }
 

@@ -9,6 +9,7 @@ import { flatten, writtenSpan } from '../../values/text';
 import type { Piece, Text } from '../../values/value';
 import type { Edit, Fix, Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
+import { callsOf, membersOf, programsOf } from '../support/call-facts';
 import { dotnetUses } from '../support/dotnet-uses';
 import { escapeInQuotes, fix, isOnlyFor, replaceNode } from '../support/edits';
 import { holderOf, readProperty, swapProperty } from '../support/item-strings';
@@ -37,18 +38,13 @@ path that the file system knows.`,
   },
   check(context) {
     const { analysis } = context;
-    for (const use of dotnetUses(analysis)) for (const path of use.paths) checkPath(context, use, path);
-    for (const call of analysis.commands) {
-      const operands = call.callee === 'program' ? suspectOperandsOf(call) : launchOperandsOf(call);
-      for (const use of operands)
-        if (!takesAnyPath.test(use.command)) for (const path of use.paths) checkPath(context, use, path);
-    }
-    for (const use of analysis.uses) {
-      if (use.consumer === 'program' && !takesAnyPath.test(use.command))
-        for (const path of use.paths) checkPath(context, use, path);
-    }
-    for (const member of analysis.members)
-      if (member.key === 'getvalue' || member.key === 'setvalue' || member.key === 'opensubkey') checkRegistry(context, member);
+    const forPrograms = [
+      ...programsOf(analysis).flatMap(suspectOperandsOf),
+      ...callsOf(analysis, 'start-process').flatMap(launchOperandsOf),
+      ...analysis.uses.filter(({ consumer }) => consumer === 'program'),
+    ].filter(({ command }) => !takesAnyPath.test(command));
+    for (const use of [...dotnetUses(analysis), ...forPrograms]) for (const path of use.paths) checkPath(context, use, path);
+    for (const member of membersOf(analysis, 'getvalue', 'setvalue', 'opensubkey')) checkRegistry(context, member);
   },
 };
 
@@ -108,7 +104,8 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text):
 /** What only PowerShell can do with the path. */
 function troubleWith(analysis: Analysis, use: PathUse, path: Text): string | undefined {
   const form = formOfText(path, platformOf(analysis.target));
-  if (form === 'home') return use.consumer === 'dotnet' || keepsTilde(analysis, use) ? 'reads ~ as the home folder' : undefined;
+  if (form === 'home')
+    return use.consumer === 'dotnet' || keepsTilde(analysis, use, flatten(path)) ? 'reads ~ as the home folder' : undefined;
   const flat = flatten(path);
   if (form === 'provider') {
     return /^[\w.\\]*(filesystem|registry|certificate)::/i.test(flat) ? "understands a provider's name before a path" : undefined;
@@ -118,8 +115,10 @@ function troubleWith(analysis: Analysis, use: PathUse, path: Text): string | und
   return drive !== undefined && isPowerShellDrive(analysis, use, drive, flat) ? `knows the drive ${drive}:` : undefined;
 }
 
-function keepsTilde({ target }: Analysis, { command, node, site, value }: PathUse): boolean {
+function keepsTilde({ target }: Analysis, { command, node, site, value }: PathUse, flat: string): boolean {
   if (readsTilde.test(command) || /^(git\b.*\sconfig|cmd\b.*\secho)\s/i.test(textOf(site))) return false;
+  // Start-Process expands nothing, but among the words of its line a lone `~` may be anything.
+  if (value.kind === 'list' && /^(start|saps)/i.test(textOf(site))) return flat !== '~';
   return target === 'powershell-5.1' || ((node.kind === 'string' || node.kind === 'template') && node.quoting !== 'bare');
 }
 

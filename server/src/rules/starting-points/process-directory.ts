@@ -7,7 +7,7 @@ import { formOfText, looksLikePath, samePath } from '../../values/path-facts';
 import { flatten, holesOf, leadingHole } from '../../values/text';
 import type { Hole, Text, Value } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
-import { isInPester } from '../support/call-facts';
+import { isInPester, membersOf } from '../support/call-facts';
 import { blame, originOf } from '../support/blame';
 import { dotnetUses } from '../support/dotnet-uses';
 import { fix, replaceNode } from '../support/edits';
@@ -40,9 +40,7 @@ pass full paths. Office is an exception: it starts from a default folder of its 
       if (isRemote(use.at.frame) || (!isOffice(use) && followsLocation(use.at))) continue;
       for (const path of use.paths) checkPath(context, use, path);
     }
-    for (const member of context.analysis.members) {
-      if (member.key === 'currentdirectory' || member.key === 'getcurrentdirectory') checkRead(context, member);
-    }
+    for (const member of membersOf(context.analysis, 'currentdirectory', 'getcurrentdirectory')) checkRead(context, member);
   },
 };
 

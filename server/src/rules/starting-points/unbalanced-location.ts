@@ -4,6 +4,7 @@ import type { Block, Node, Script } from '../../syntax/tree';
 import { nodesAt, walk } from '../../syntax/walk';
 import { samePath } from '../../values/path-facts';
 import type { Fix, Rule, RuleContext } from '../rule';
+import { callsOf } from '../support/call-facts';
 import { ancestorsOf, fix } from '../support/edits';
 import { indentOf, statementOf } from '../support/statements';
 
@@ -22,9 +23,9 @@ The rule is silent where \`Pop-Location\` stands in a \`finally\`, and on a func
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
   },
   check(context) {
-    const { commands, script } = context.analysis;
-    const pushes = commands.filter(
-      ({ key, node, callee }) => key === 'push-location' && callee === 'cmdlet' && node.source === script.source,
+    const { script } = context.analysis;
+    const pushes = callsOf(context.analysis, 'push-location').filter(
+      ({ node, callee }) => callee === 'cmdlet' && node.source === script.source,
     );
     if (pushes.length === 0) return;
     // From the text, since a `Pop-Location` after a certain `throw` is never evaluated.

@@ -1,4 +1,4 @@
-import type { Analysis, Argument, CommandCall, Frame, Moment, PathUse } from '../../evaluate/facts';
+import type { Analysis, Argument, CommandCall, Frame, MemberUse, Moment, PathUse } from '../../evaluate/facts';
 import type { Target } from '../../paths/target';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
@@ -9,17 +9,11 @@ import { guardsAt } from './values';
 
 type Check = (context: RuleContext) => void;
 
-const reportsByRun = new WeakMap<
-  readonly PathUse[],
-  Map<Check, { readonly target: Target; readonly reports: readonly Report[] }>
->();
-
 /** The two Windows targets mostly share their facts, and then a check that does not tell them apart need only run once. */
 export function oncePerRun(context: RuleContext, check: Check): void {
   const { analysis, choice, project, report } = context;
   if (choice.targets.length === 1 || analysis.target === 'pwsh-unix') return check(context);
-  let done = reportsByRun.get(analysis.uses);
-  if (!done) reportsByRun.set(analysis.uses, (done = new Map()));
+  const { done } = sorted(analysis);
   const earlier = done.get(check);
   if (earlier && earlier.target !== analysis.target) {
     done.delete(check);
@@ -36,24 +30,88 @@ export function alikeOnWindows(rule: Rule): Rule {
   return { ...rule, check: (context) => oncePerRun(context, rule.check) };
 }
 
-const callsByNode = new WeakMap<readonly CommandCall[], Map<Node, CommandCall[]>>();
+/** One run's facts by name, so that a rule meets only those that concern it. */
+interface Sorted {
+  readonly commands: readonly CommandCall[];
+  readonly calls: ReadonlyMap<string, readonly CommandCall[]>;
+  readonly members: ReadonlyMap<string, readonly MemberUse[]>;
+  readonly uses: ReadonlyMap<string, readonly PathUse[]>;
+  readonly programs: readonly CommandCall[];
+  readonly done: Map<Check, { readonly target: Target; readonly reports: readonly Report[] }>;
+  callsByNode?: ReadonlyMap<Node, readonly CommandCall[]>;
+}
+
+/** The rules take one run after another, so only the latest is kept. */
+let latest: Sorted | undefined;
+
+function sorted({ commands, members, uses }: Analysis): Sorted {
+  if (latest?.commands === commands) return latest;
+  return (latest = {
+    commands,
+    calls: groupBy(commands, ({ key }) => key),
+    members: groupBy(members, ({ key }) => key),
+    uses: groupBy(uses, ({ command }) => command),
+    programs: commands.filter(({ callee }) => callee === 'program'),
+    done: new Map(),
+    callsByNode: undefined,
+  });
+}
+
+const none: readonly never[] = [];
+
+function pick<T>(groups: ReadonlyMap<string, readonly T[]>, keys: readonly string[]): readonly T[] {
+  let found: readonly T[] = none;
+  for (let index = 0; index < keys.length && groups.size > 0; index++) {
+    const group = groups.get(keys[index] ?? '');
+    if (group) found = found === none ? group : found.concat(group);
+  }
+  return found;
+}
+
+/** The calls with these keys, key by key. */
+export function callsOf(analysis: Analysis, ...keys: readonly string[]): readonly CommandCall[] {
+  return pick(sorted(analysis).calls, keys);
+}
+
+export function membersOf(analysis: Analysis, ...keys: readonly string[]): readonly MemberUse[] {
+  return pick(sorted(analysis).members, keys);
+}
+
+/** The uses by these commands, as `PathUse.command` spells them. */
+export function usesBy(analysis: Analysis, ...commands: readonly string[]): readonly PathUse[] {
+  return pick(sorted(analysis).uses, commands);
+}
+
+export function programsOf(analysis: Analysis): readonly CommandCall[] {
+  return sorted(analysis).programs;
+}
+
+/** What happens in another file can be reported only at an argument that led to it. */
+export function mayBeReported({ script }: Analysis, node: Node, { frame }: Moment): boolean {
+  if (node.source === script.source) return true;
+  for (let one: Frame | undefined = frame; one; one = one.parent) if (one.args[0]?.node.source === script.source) return true;
+  return false;
+}
 
 /** The run of a command that a use belongs to. */
-export function callOfUse({ commands }: Analysis, { site, at }: PathUse): CommandCall | undefined {
+export function callOfUse(analysis: Analysis, { site, command, at }: PathUse): CommandCall | undefined {
   if (site.kind !== 'command') return undefined;
-  let index = callsByNode.get(commands);
-  if (!index) callsByNode.set(commands, (index = groupBy(commands, (call) => call.node)));
-  return index.get(site)?.findLast((call) => call.at.order <= at.order);
+  const run = sorted(analysis);
+  const isIt = (call: CommandCall): boolean => call.node === site && call.at.order <= at.order;
+  const named = run.calls.get(command.toLowerCase());
+  // A short list is quicker to search than all calls are to index.
+  const quick = named && named.length < 50 ? named.findLast(isIt) : undefined;
+  return quick ?? (run.callsByNode ??= groupBy(analysis.commands, (call) => call.node)).get(site)?.findLast(isIt);
 }
 
 export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
-  for (const item of items) {
+  items.forEach((item) => {
     const key = keyOf(item);
     const group = groups.get(key);
     if (group) group.push(item);
     else groups.set(key, [item]);
-  }
+  });
   return groups;
 }
 

@@ -6,7 +6,7 @@ import { excerpt } from '../../values/describe';
 import { looksLikePath } from '../../values/path-facts';
 import { leadingHole, text, textFrom } from '../../values/text';
 import { optionsOf } from '../../values/value';
-import { boundWord } from './call-facts';
+import { boundWord, callsOf } from './call-facts';
 
 /** Methods that take a file at this position in whichever library has them. */
 const fileMethods: ReadonlyMap<string, readonly [number, Effect]> = new Map([
@@ -27,12 +27,12 @@ const cache = new WeakMap<readonly PathUse[], readonly PathUse[]>();
 
 /** The paths that reach .NET or COM, with those given to `Save`, `Load` and their like on an object of unknown type. */
 export function dotnetUses(analysis: Analysis): readonly PathUse[] {
-  const { uses, members, commands } = analysis;
+  const { uses, members } = analysis;
   const known = cache.get(uses);
   if (known) return known;
   const listed = uses.filter(({ consumer }) => consumer === 'dotnet');
   const found = [...listed];
-  for (const member of members) {
+  for (const member of members.filter(mayTakeFile)) {
     const first = member.args[0];
     if (!first) continue;
     if (first.node.kind === 'cast' && first.node.type.key === 'ref')
@@ -43,14 +43,19 @@ export function dotnetUses(analysis: Analysis): readonly PathUse[] {
         : undefined;
     if (use) found.push(use);
   }
-  for (const call of commands) if (call.key === 'new-object') found.push(...usesOnNew(call, listed));
+  for (const call of callsOf(analysis, 'new-object')) found.push(...usesOnNew(call, listed));
   cache.set(uses, found);
   return found;
 }
 
+function mayTakeFile({ key, args }: MemberUse): boolean {
+  const first = args[0];
+  return first !== undefined && (fileMethods.has(key) || first.node.kind === 'cast' || isDotted(first));
+}
+
 function isDotted({ value }: Argument): boolean {
   const first = value.kind === 'text' ? value.pieces[0] : undefined;
-  return first?.kind === 'literal' && /^\.\.?[\\/].*\.\w+$/.test(first.text);
+  return first?.kind === 'literal' && first.text.startsWith('.') && /^\.\.?[\\/].*\.\w+$/.test(first.text);
 }
 
 const onFile = { parameter: undefined, consumer: 'dotnet', entry: 'file', wildcards: false, piped: false } as const;

@@ -26,8 +26,21 @@ export function fullPathsOf(analysis: Analysis, use: PathUse): readonly Text[] {
 
 /** Whether one of a path's literals matches, which is cheaper to ask than about the whole. */
 export function hasLiteral({ pieces }: Text, pattern: RegExp): boolean {
-  for (const piece of pieces) if (piece.kind === 'literal' && pattern.test(piece.text)) return true;
-  return false;
+  return pieces.some((piece) => piece.kind === 'literal' && pattern.test(piece.text));
+}
+
+const oddCharacter = /[[*?"]|[^ -\uFFFF]|:(?![\\/:])/;
+const oddByRun = new WeakMap<readonly PathUse[], readonly PathUse[]>();
+
+function isOdd(path: Text): boolean {
+  return hasLiteral(path, oddCharacter);
+}
+
+/** The few uses whose written text has a wildcard, a quote, a control character or a colon without a separator. */
+export function oddlyWritten({ uses }: Analysis): readonly PathUse[] {
+  let found = oddByRun.get(uses);
+  if (!found) oddByRun.set(uses, (found = uses.filter(({ paths }) => paths.some(isOdd))));
+  return found;
 }
 
 /** What follows `folder` and its separator in `path`, if `path` lies below it. */
@@ -46,8 +59,9 @@ export interface Visit {
 /** A script may hold thousands of uses, so only this many on either side of one are compared with it. */
 const reach = 200;
 
-/** The uses that closely follow the one at an index. */
-export function usesAfter({ uses }: Analysis, index: number): PathUse[] {
+/** The uses that closely follow one. */
+export function usesAfter({ uses }: Analysis, use: PathUse): PathUse[] {
+  const index = uses.indexOf(use);
   return uses.slice(index + 1, index + reach);
 }
 
