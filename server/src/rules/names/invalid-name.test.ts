@@ -248,4 +248,9 @@ Set-Content 'C:\logs\<server>\run.log' started
 `,
     { targets: ['powershell-5.1'] },
   );
+  silent(
+    'another property of the account',
+    ps`$id = [Security.Principal.WindowsIdentity]::GetCurrent().User.Value; Set-Content "C:\logs\$id.txt" x`,
+  );
+  silent("an account's name without its domain", ps`$name = (whoami).Split('\')[1]; Set-Content "C:\logs\$name.txt" x`);
 });

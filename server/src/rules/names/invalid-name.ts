@@ -192,7 +192,7 @@ function checkCharacters(context: RuleContext, naming: Naming): void {
     span: node,
     related: [...related, ...originOf(cause, node)],
     // `<folder>` is a blank for the script's user to fill in.
-    severity: /<[\w .-]{3,}>/.test(flatten(path)) ? 'information' : 'warning',
+    severity: /(^|[\\/])<\w|<[\w .-]{3,}>/.test(flatten(path)) ? 'information' : 'warning',
     message: `${found.words}, so ${shown} cannot ${!use || use.effect === 'write' ? 'be created' : 'exist'}.`,
     fixes: [mendEscape(analysis, cause, node), discardOutput(naming)],
   });

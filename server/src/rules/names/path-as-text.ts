@@ -64,12 +64,6 @@ function mayConcernPath({ node, left, right }: Operation): boolean {
   return patternOperators.has(node.operator) && mayBeMisread(right);
 }
 
-function namesExtension(node: Node): boolean {
-  return node.kind === 'commandParameter'
-    ? node.key.startsWith('ext')
-    : node.kind === 'string' && node.value.toLowerCase() === 'extension';
-}
-
 function checkAll(context: RuleContext): void {
   const { analysis } = context;
   const { operations, joins, script } = analysis;
@@ -78,10 +72,7 @@ function checkAll(context: RuleContext): void {
   for (const operation of operations.filter(mayConcernPath).filter(isOwn)) checkOperation(context, operation);
   const extensions = membersOf(analysis, 'extension', 'getextension');
   for (const member of extensions.filter(isOwn)) checkExtensionSwitch(context, member);
-  if (
-    extensions.length > 0 ||
-    callsOf(analysis, 'split-path', 'select-object', 'foreach-object').some(({ node }) => node.elements.some(namesExtension))
-  ) {
+  if (extensions.length > 0 || script.source.text.includes('xtension')) {
     for (const operation of operations.filter(isOwn)) checkExtensionComparison(context, operation);
     for (const join of joins.filter(isOwn)) checkDoubledDot(context, join);
   }

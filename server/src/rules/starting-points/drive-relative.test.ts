@@ -107,4 +107,5 @@ Get-CimInstance Win32_LogicalDisk | % { Get-ChildItem $_.DeviceID -Recurse -Filt
     String.raw`Get-CimInstance Win32_LogicalDisk | % { Get-ChildItem "$($_.DeviceID)\" -Recurse -Filter *.pst }`,
     { targets: ['powershell-5.1'] },
   );
+  silent('the options of robocopy', String.raw`robocopy C:\a D:\b /R:3 /XF A:b`);
 });

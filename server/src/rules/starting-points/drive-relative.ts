@@ -42,7 +42,7 @@ function checkTexts(context: RuleContext): void {
   for (const join of analysis.joins.filter(({ by, parts }) => by === 'text' && mayBeDrive(parts[0]?.value)))
     checkGlued(context, join);
   if (
-    membersOf(analysis, 'driveletter', 'deviceid').length > 0 ||
+    /\.[Dd](rive[Ll]etter|evice[Ii])/.test(analysis.script.source.text) ||
     callsOf(analysis, 'split-path').some((call) => binds(call, 'qualifier'))
   ) {
     for (const join of analysis.joins) if (join.by === 'text') checkQueriedDrive(context, join);

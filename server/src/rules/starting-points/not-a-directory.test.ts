@@ -94,4 +94,5 @@ $base = (Get-Module Foo).ModuleBase
 Get-Content (Join-Path $base 'data.json')
 `,
   );
+  silent('a temporary file that is removed first', String.raw`$t = New-TemporaryFile; Remove-Item $t; Expand-Archive a.zip $t`);
 });

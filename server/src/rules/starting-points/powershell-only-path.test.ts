@@ -160,4 +160,5 @@ Start-Process notepad.exe -ArgumentList '~\notes.txt'
     String.raw`[Microsoft.Win32.Registry]::GetValue('HKEY_LOCAL_MACHINE\SOFTWARE\Contoso', 'A', $null)`,
     { targets: ['powershell-5.1'] },
   );
+  silent('a lone tilde in Start-Process', String.raw`Start-Process cmd -ArgumentList '/c echo ~'`);
 });
