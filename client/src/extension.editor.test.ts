@@ -61,6 +61,8 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
     const hover = await user.hoverOver('.squiggly-warning');
     await hover.getByText('is rooted').first().waitFor();
     await hover.locator('a', { hasText: 'rooted-child' }).click();
+    const preview = page.frameLocator('iframe.webview').frameLocator('#active-frame');
+    await preview.getByRole('heading', { name: 'rooted-child' }).waitFor();
     await page
       .locator('.tab', { hasText: 'Preview rooted-child.md' })
       .getByRole('button', { name: /^Close/ })
@@ -111,9 +113,11 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
     await page.locator('.tab.active', { hasText: 'settings.json' }).waitFor();
   });
 
-  it("Resolve Here reveals the folder of a file that doesn't exist yet, and opens it as a new one", async () => {
+  it("Resolve Here, from the context menu, reveals the folder of a file that doesn't exist yet, and opens it as a new one", async () => {
     await open('later.ps1', 1, 30);
-    await user.run('Pathwise: Resolve Here');
+    await page.keyboard.press('Shift+F10');
+    await page.getByRole('menuitem', { name: 'Resolve Here' }).hover();
+    await page.keyboard.press('Enter');
     await user.row('Reveal the nearest folder').click();
     await page.locator('.explorer-folders-view .monaco-list-row.focused', { hasText: 'reports' }).waitFor();
     await user.run('Pathwise: Resolve Here');
@@ -183,7 +187,7 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
     await page.locator('.reference-zone-widget', { hasText: 'caller.ps1' }).waitFor();
   });
 
-  it('updates the paths to a renamed file, lists the one it cannot, and undoes it all in one step', async () => {
+  it('previews the edits for a renamed file, lists the one it cannot, and undoes it all in one step', async () => {
     await open('old.ps1');
     await user.run('File: Reveal Active File in Explorer View');
     await page.locator('.explorer-folders-view .monaco-list-row.focused', { hasText: 'old.ps1' }).waitFor();
@@ -191,8 +195,9 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
     await page.locator('.explorer-folders-view input').fill('new.ps1');
     await page.keyboard.press('Enter');
     const dialog = page.locator('.monaco-dialog-box');
-    await dialog.getByRole('button', { name: 'Show Preview' }).waitFor();
-    await dialog.getByRole('button', { name: 'OK' }).click();
+    await dialog.getByRole('button', { name: 'Show Preview' }).click();
+    await page.locator('.bulk-edit-panel .monaco-list-row', { hasText: 'new.ps1' }).first().waitFor();
+    await page.getByRole('button', { name: 'Apply', exact: true }).click();
     await page
       .locator('.notification-toast', { hasText: 'could not update 1 path' })
       .getByRole('button', { name: 'Show' })

@@ -16,7 +16,7 @@ import { findEntry, nearestFirst, placeOfSighting } from './support/places';
 import { declaredPaths } from './support/references';
 import { preferCalls } from './support/sightings';
 import { isPathJoin, usageOf, usesLedBy, type Wildcards } from './support/usage';
-import { isPlain, isPlainWord, literalsIn, nameFor, type Separator, separatorFor, withoutParentheses } from './support/writing';
+import { isPlain, isPlainWord, nameFor, type Separator, separatorFor, withoutParentheses, writtenIn } from './support/writing';
 import type { Workspace } from './workspace';
 
 const maxEntries = 2000;
@@ -46,12 +46,7 @@ export const completionsAt: CompletionsAt = (workspace, path, offset, machine) =
   if (!script) return [];
   const slot = slotAt(script, offset);
   if (!slot) return [];
-  const written = slot.holder
-    ? literalsIn(slot.holder)
-        .map(({ value }) => value)
-        .join('')
-    : '';
-  const separator = separatorFor(analyses, slot.folder || written);
+  const separator = separatorFor(analyses, slot.folder || (slot.holder && writtenIn(slot.holder)));
   const offer = (folder: string, wildcards: Wildcards, entry: FolderEntry['kind'] | undefined): PathCompletion[] =>
     workspace.files
       .list(folder)

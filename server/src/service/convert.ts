@@ -16,12 +16,12 @@ import { wildcardsOf } from './support/usage';
 import {
   anchored,
   doubleQuoted,
-  literalsIn,
   nameFor,
   rewrite,
   type Separator,
   separatorFor,
   type Written,
+  writtenIn,
 } from './support/writing';
 import type { Workspace } from './workspace';
 
@@ -64,12 +64,7 @@ function reanchorings(
   // A file object has members that a string lacks.
   if (place === undefined || !first || !singlesOf(analyses, node).every(({ kind }) => kind === 'text')) return [];
   const written = flatten(first.path);
-  const separator = separatorFor(
-    analyses,
-    literalsIn(node)
-      .map(({ value }) => value)
-      .join(''),
-  );
+  const separator = separatorFor(analyses, writtenIn(node));
   const wildcards = wildcardsOf(analysis, [first.path]);
   const ownNames = new Set(written.split(/[\\/]/));
   const spell = (route: string | undefined): string | undefined => {

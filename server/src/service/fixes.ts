@@ -57,7 +57,7 @@ export function planFixes(workspace: Workspace, path: string, options: FixOption
 }
 
 /** Only the preferred fix is applied in bulk: a later one may be safe merely because it writes the bug down as intended. */
-export function bulkFixOf({ fixes: [preferred] }: Finding, unsafe: boolean): Fix | undefined {
+function bulkFixOf({ fixes: [preferred] }: Finding, unsafe: boolean): Fix | undefined {
   return preferred?.safe || unsafe ? preferred : undefined;
 }
 

@@ -58,7 +58,7 @@ function valueOf(analyses: readonly Analysis[], node: Node): string | undefined 
         const isMoved = use?.node === node && use.consumer === 'powershell' && at.location.origin !== undefined;
         const [full] = isMoved || holesOf(path)[0]?.form === 'full' ? fullPathsOf(analysis, [sighting]) : [];
         const told = full && isTelling(full) ? full : path;
-        return { label: shown(analysis, told), written: writtenIn(path), isNews: isTelling(told) && saysMore(told, node) };
+        return { label: shown(analysis, told), written: writtenPartOf(path), isNews: isTelling(told) && saysMore(told, node) };
       }),
   );
   if (!values.every(({ isNews }) => isNews) || only(values.map(({ label }) => label.replaceAll('/', '\\'))) === undefined)
@@ -67,7 +67,7 @@ function valueOf(analyses: readonly Analysis[], node: Node): string | undefined 
   return (values.find(({ label }) => separatorIn(label) === separator) ?? values[0])?.label;
 }
 
-function writtenIn({ pieces }: Text): string {
+function writtenPartOf({ pieces }: Text): string {
   return pieces.map((piece) => (piece.kind === 'literal' && piece.origin ? piece.text : '')).join('');
 }
 

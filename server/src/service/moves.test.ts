@@ -153,6 +153,12 @@ for (const platform of ['unix', 'windows']) {
 }
 
 describe('moves', () => {
+  it('rewrites the folder of a partly known name that is used through a variable', () => {
+    const script = 'param($c) $p = "$PSScriptRoot\\lib\\x-$c.ps1"; & $p';
+    const { text, missed } = move(script, 'lib', 'src');
+    assert.deepEqual([text, missed], [script.replace('lib', 'src'), []]);
+  });
+
   it('keeps the other edits where one would hide its own path', () => {
     const script = ". $PSScriptRoot\\lib\\a.ps1; $p = 'lib\\b.ps1'; if ($p -like 'lib*') { gc $p }";
     const { text, missed } = move(script, 'lib', 'src');

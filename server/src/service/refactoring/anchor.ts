@@ -10,7 +10,7 @@ import { text } from '../../values/text';
 import { findEntry, likelyStarts, placeOfFull } from '../support/places';
 import { fullPathsOf, type Sighting, sightingsOf } from '../support/sightings';
 import { usageOf, usesContinuedBy } from '../support/usage';
-import { anchored, literalsIn, separatorFor } from '../support/writing';
+import { anchored, separatorFor, writtenIn } from '../support/writing';
 import type { Workspace } from '../workspace';
 import { interpolated, partsOf } from './parts';
 
@@ -49,12 +49,7 @@ export function anchorAtScript(workspace: Workspace, analyses: readonly Analysis
   }
   const [route, other] = routes;
   if (route === undefined || other !== undefined) return undefined;
-  const separator = separatorFor(
-    analyses,
-    literalsIn(node)
-      .map(({ value }) => value)
-      .join(''),
-  );
+  const separator = separatorFor(analyses, writtenIn(node));
   const rest = [lead.replace(/^\.([\\/]|$)/, ''), ...partsOf(node).slice(1)].filter((part) => part !== '');
   const prefix = route === '' ? '' : route.replaceAll('/', separator) + separator;
   const code = rest.length > 0 ? `"$PSScriptRoot${interpolated([separator + prefix, ...rest])}"` : anchored(route, separator);

@@ -126,7 +126,7 @@ function ofUse(analysis: Analysis, usage: Usage, { node, paths, at, consumer }: 
     if (written[0]?.node === node) return written;
     const flat = flatten(path);
     const hole = flat.indexOf(holeMark, 1);
-    const start = hole < 0 ? flat.length : lastSeparator(flat, hole);
+    const start = hole < 0 ? flat.length : lastSeparator(flat, hole) + 1;
     return [...written, ...(start > 0 ? referenceOf(analysis, node, path, start, at, consumer) : [])];
   });
 }

@@ -67,6 +67,12 @@ export function literalsIn(node: Node): Written[] {
   return found;
 }
 
+export function writtenIn(node: Node): string {
+  return literalsIn(node)
+    .map(({ value }) => value)
+    .join('');
+}
+
 /** The string or template that a piece of text is written in, unless that is a here-string. */
 export function holderOf(script: Script, written: Written): StringLiteral | Template | undefined {
   const holder = written.kind === 'string' ? written : ancestorsOf(script, written)[0];
