@@ -171,4 +171,13 @@ New-Item C:\setup\answers.ini -Force
 `,
     { targets: ['powershell-5.1'] },
   );
+  finds(
+    'a policy that the script defines whole',
+    ps`
+$k = 'HKLM:\Software\Policies\Demo'
+New-Item $k -Force
+#^^^^^^^^^^^^^^^^^ force-overwrites information
+sp $k A 1; sp $k B 2; sp $k C 3; sp $k D 4
+`,
+  );
 });

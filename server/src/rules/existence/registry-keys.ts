@@ -24,8 +24,8 @@ function emptiesParent(analysis: Analysis, at: Moment, { use, relation }: Visit)
 }
 
 /** Keys that describe one thing, and are written whole by whoever registers it. */
-const registration = /\\(shell|shellex|uninstall|app paths|extensions|eventlog|installed components|protocols)\\/i;
-const ofWindows = /\\(policies|microsoft|currentcontrolset|control panel|environment|clsid)(\\|$)/i;
+const registration = /\\(shell|shellex|uninstall|app paths|extensions|eventlog|installed components|protocols|domains)\\/i;
+const ofWindows = /\\(policies|microsoft\\windows( nt)?|currentcontrolset\\control|control panel|environment|clsid)(\\|$)/i;
 
 /** Whether a key is likely to hold more than the script puts back. */
 export function isSharedKey(
@@ -36,13 +36,16 @@ export function isSharedKey(
   after: readonly Visit[],
 ): boolean {
   const setsValue = ({ use, relation }: Visit): boolean => relation !== 'above' && /^(New|Set)-ItemProperty$/.test(use.command);
-  if (before.some(setsValue)) return true;
+  // What an earlier run of the same code set is set again.
+  if (before.some((visit) => setsValue(visit) && !after.some(({ use }) => use.site === visit.use.site))) return true;
   if (before.some((visit) => emptiesParent(analysis, at, visit))) return false;
   const isNamed = full.pieces.at(-1)?.kind === 'literal' || loneHole(full)?.role === 'parameter';
   const flat = flatten(full).replaceAll('/', '\\');
   if (!isNamed || registration.test(flat) || !after.some(({ relation }) => relation !== 'above')) return false;
   const values = after.filter(setsValue).map(({ use }) => callOfUse(analysis, use));
   if (values.some((call) => boundWord(call, 'name') === '(default)')) return false;
+  // A script that gives a key this many values defines it.
+  if (new Set(values.map((call) => call?.node)).size > 3) return false;
   // A helper that sets a value in whatever key it is given wipes what its earlier calls set.
   const isGiven =
     node.kind === 'variable' &&

@@ -3,7 +3,7 @@ import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import { looksLikePath } from '../../values/path-facts';
-import { flatten, holesOf, known, loneHole, sameText, text } from '../../values/text';
+import { flatten, holesOf, known, loneHole, sameText } from '../../values/text';
 import { optionsOf, type Text, type Value } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { callsOf, isGuardedBy, isInPester, membersOf, oncePerRun } from '../support/call-facts';

@@ -3,7 +3,7 @@ import { textOf } from '../../syntax/positions';
 import { excerpt } from '../../values/describe';
 import { afterPrefix, formOfText, looksLikePath } from '../../values/path-facts';
 import { flatten, known, loneHole, text } from '../../values/text';
-import { type Text, type Value } from '../../values/value';
+import { type Text } from '../../values/value';
 import type { Fix, RuleContext } from '../rule';
 import { fix, operandOf, quote, replaceNode } from '../support/edits';
 import { isPathOrName, stringsOf } from '../support/text-evidence';

@@ -14,7 +14,6 @@ import {
   programsOf,
   wordAfter,
 } from '../support/call-facts';
-import { fix } from '../support/edits';
 import { show } from '../support/wording';
 import { type EmbeddedPath, pathsInLine, type Reading } from './command-lines';
 

@@ -61,7 +61,7 @@ describe('drive-relative', () => {
     "a volume's letter",
     String.raw`
 foreach ($v in Get-Volume) { Test-Path "$($v.DriveLetter):Windows" }
-#                                      ^^^^^^^^^^^^^^^^^^^^^^^^^^^ drive-relative
+#                                      ^^^^^^^^^^^^^^^^^^^^^^^^^^^ drive-relative information
 `,
     { targets: ['powershell-5.1'] },
   );

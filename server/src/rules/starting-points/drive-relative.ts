@@ -124,6 +124,8 @@ function checkQueriedDrive({ analysis, report }: RuleContext, { node, parts, res
   const end = colon?.end ?? (node.kind === 'template' && !hasColon ? head.node.end : undefined);
   report({
     span: node,
+    // On the drives that the session has not visited, the current folder is the root.
+    severity: /^Split-Path/i.test(written) ? 'warning' : 'information',
     message: `${excerpt(node, 60)} has no \\ after the drive, so it starts from the current folder on that drive, not from its root.`,
     fixes: [fix('Insert \\', false, end === undefined ? undefined : insertAt(node, end, '\\'))],
   });

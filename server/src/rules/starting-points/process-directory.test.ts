@@ -300,4 +300,13 @@ $doc.SaveAs([ref]$name)
 `,
     { targets: ['powershell-5.1'] },
   );
+  finds(
+    'a scratch file of .NET alone as information',
+    String.raw`
+[IO.File]::WriteAllText('.\a.tmp', 'x')
+#                       ^^^^^^^^^ process-directory information
+[IO.File]::ReadAllText('.\a.tmp')
+#                      ^^^^^^^^^ process-directory information
+`,
+  );
 });

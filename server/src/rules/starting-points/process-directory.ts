@@ -28,7 +28,8 @@ started. Cmdlets and external programs use the location. .NET and COM use the pr
 by the script or by its user, one relative path names two different files.
 
 For a script's or an exported function's own parameter this is information, since it depends on what the caller
-passes. The rule is silent once the script has set \`[Environment]::CurrentDirectory\`, and on helpers whose callers all
+passes. So it is for a scratch file that only .NET writes and reads.
+The rule is silent once the script has set \`[Environment]::CurrentDirectory\`, and on helpers whose callers all
 pass full paths. Office is an exception: it starts from a default folder of its own.
 \`Convert-Path\` needs an item that exists; \`GetUnresolvedProviderPathFromPSPath\` does not.`,
     wrong: `Set-Location $PSScriptRoot\n[IO.File]::WriteAllText('version.txt', '1.0')`,
@@ -96,7 +97,7 @@ function checkPath({ analysis, project, report }: RuleContext, use: PathUse, pat
   const isOnePath = value?.kind !== 'table' && value?.kind !== 'list';
   report({
     span: node,
-    severity: parameter ? 'information' : 'warning',
+    severity: parameter || (!moved && isScratch(analysis, path)) ? 'information' : 'warning',
     message: `${subject} from ${from}, not from ${where}${outcome}.`,
     related: [
       ...related,
@@ -117,6 +118,16 @@ function checkPath({ analysis, project, report }: RuleContext, use: PathUse, pat
           parameter || isAbsent ? undefined : fix('Anchor at $PSScriptRoot', false, anchorEdit(script, use, node, path)),
         ],
   });
+}
+
+/** A file that .NET writes and reads back, and that nothing else touches, may lie anywhere. */
+function isScratch({ uses }: Analysis, path: Text): boolean {
+  const same = uses.filter(({ paths }) => paths.some((other) => samePath(other, path)));
+  return (
+    same[0]?.effect === 'write' &&
+    same.some(({ effect }) => effect === 'read') &&
+    same.every(({ consumer }) => consumer === 'dotnet')
+  );
 }
 
 /** What to call a path that whoever runs the code chooses, unless it has been resolved or must be rooted. */
