@@ -130,7 +130,7 @@ function resolveObservations(
   }
   const [hole] = texts.flatMap(holesOf);
   if (hole && texts.every((path) => loneHole(path)?.role === 'opaque'))
-    return { target, status: 'unknown', values: [], absolute: [], reason: explainHole(hole) };
+    return { target, status: 'unknown', values: [], absolute: [], reason: explainHole(hole, script.source) };
   return {
     target,
     status: 'partial',
