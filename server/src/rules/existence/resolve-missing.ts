@@ -22,10 +22,10 @@ export const resolveMissing: Rule = {
   docs: {
     summary: 'A path is resolved before the script creates it or asks whether it exists.',
     cause: `
-\`Resolve-Path\`, \`Convert-Path\`, \`Join-Path -Resolve\` and \`(Get-Item $p).FullName\` work only on an item that is there.
-For any other they write an error and give nothing, so the code that was to create the item, or to report that it is
-missing, gets \`$null\`. It is information where a caller's file is only overwritten, where an archive is only
-unpacked there, and where the script tests the result or the kind of item.
+\`Resolve-Path\`, \`Convert-Path\`, \`Join-Path -Resolve\` and \`(Get-Item $p).FullName\` work only on an item that is
+there. For any other they write an error and give nothing, so the code that was to create the item, or to report that it
+is missing, gets \`$null\`. It is information where a caller's file is only overwritten, where an archive is only unpacked
+there, and where the script tests the result or the kind of item.
 
 The rule is silent where the error is handled, where only the parent is resolved, and where the script has tested,
 created or read the item first. The fix makes the path absolute without looking at the disk. It is unsafe because

@@ -24,12 +24,11 @@ export const emptyRootDelete: Rule = {
     summary: 'What is deleted depends on a variable that can be empty, and then far more is deleted.',
     cause: `
 With an empty \`$dir\`, \`"$dir\\*"\` is everything in the root of the drive, \`"$base\\$dir"\` is all of \`$base\`, and
-\`Get-ChildItem $dir\` lists the current location. The rule speaks where it can see how the variable comes to be empty:
-it is an optional parameter with no default, a call leaves it out, only some branches set it, or its name is misspelt.
-For a function's optional parameter that is only the last part of the path, the finding is information. So it is where a long
-path is left, for an unchecked \`Read-Host\`, \`$args[0]\` or silenced lookup, for
-
-\`"$env:NAME\\*"\` with a variable that the system does not set, and for \`Remove-Item *\` after a \`Set-Location\` that may fail.
+\`Get-ChildItem $dir\` lists the current location. The rule speaks where it can see how the variable comes to be empty: it
+is an optional parameter with no default, a call leaves it out, only some branches set it, or its name is misspelt. For a
+function's optional parameter that is only the last part of the path, the finding is information. So it is where a long
+path is left, for an unchecked \`Read-Host\`, \`$args[0]\` or silenced lookup, for \`"$env:NAME\\*"\` with a variable
+that the system does not set, and for \`Remove-Item *\` after a \`Set-Location\` that may fail.
 
 It is silent on a value that is mandatory, validated or tested, on \`-LiteralPath\` and the parent in \`Join-Path\`, which
 refuse an empty string, on a private function's parameter that every caller gives, and on a name that another file

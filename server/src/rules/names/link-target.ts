@@ -25,8 +25,8 @@ export const linkTarget: Rule = {
 starts from the folder that holds the link. For a junction, 7 refuses a relative target altogether.
 
 For 7 alone, the rule speaks only on a junction, and on a target that the script itself reaches from the location or that
-lies beside it. It is silent on a symbolic link that is made in the current location.
- The fix makes the target absolute, as 5.1 does. It is unsafe, since it changes where the link leads on 7.`,
+lies beside it. It is silent on a symbolic link that is made in the current location. The fix makes the target absolute,
+as 5.1 does. It is unsafe, since it changes where the link leads on 7.`,
     wrong: `New-Item -ItemType SymbolicLink -Path links\\current -Target .\\v2`,
     right: `New-Item -ItemType SymbolicLink -Path links\\current -Target (Convert-Path .\\v2)`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],

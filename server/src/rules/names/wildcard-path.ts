@@ -27,8 +27,8 @@ so there \`*\` matches nothing.
 
 The full path of a listed item may hold brackets too. Giving it to \`-Path\` is reported as information, once for each
 listing, unless it lists binaries or one of the system's folders. The rule is silent on brackets that look like a pattern
-(\`log[0-9]*.txt\`, \`[Dd]ebug\`) or are escaped. The registry key named \`*\` needs \`-LiteralPath\`.
- The fixes change which items the command reaches, so they are unsafe.`,
+(\`log[0-9]*.txt\`, \`[Dd]ebug\`) or are escaped. The registry key named \`*\` needs \`-LiteralPath\`. The fixes change
+which items the command reaches, so they are unsafe.`,
     wrong: `Get-Content 'C:\\music\\Live [2019]\\tracks.txt'`,
     right: `Get-Content -LiteralPath 'C:\\music\\Live [2019]\\tracks.txt'`,
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],

@@ -19,9 +19,9 @@ export const locationDependent: Rule = {
 A relative path starts from the caller's location, not from the script's folder. The two are the same while you try the
 script out, and differ in a scheduled task, in CI, or whenever someone calls it from elsewhere.
 
-The rule speaks when a script runs, imports, reads or copies a relative path and that item lies beside it. It is silent once the
-script has set its location, on files that the script first writes itself, and in build files of psake and Invoke-Build, which
-start in their own folder.`,
+The rule speaks when a script runs, imports, reads or copies a relative path and that item lies beside it. It is silent
+once the script has set its location, on files that the script first writes itself, and in build files of psake and
+Invoke-Build, which start in their own folder.`,
     wrong: `. .\\lib.ps1`,
     right: `. "$PSScriptRoot\\lib.ps1"`,
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],

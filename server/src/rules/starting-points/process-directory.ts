@@ -27,11 +27,11 @@ export const processDirectory: Rule = {
 started. Cmdlets and external programs use the location. .NET and COM use the process directory, so after any \`cd\`,
 by the script or by its user, one relative path names two different files.
 
-For a script's or an exported function's own parameter this is information, since it depends on what the caller
-passes. So it is for a scratch file that only .NET writes and reads.
-The rule is silent once the script has set \`[Environment]::CurrentDirectory\`, and on helpers whose callers all
-pass full paths. Office is an exception: it starts from a default folder of its own.
-\`Convert-Path\` needs an item that exists; \`GetUnresolvedProviderPathFromPSPath\` does not.`,
+For a script's or an exported function's own parameter this is information, since it depends on what the caller passes. So
+it is for a scratch file that only .NET writes and reads. The rule is silent once the script has set
+\`[Environment]::CurrentDirectory\`, and on helpers whose callers all pass full paths. Office is an exception: it starts
+from a default folder of its own. \`Convert-Path\` needs an item that exists; \`GetUnresolvedProviderPathFromPSPath\` does
+not.`,
     wrong: `Set-Location $PSScriptRoot\n[IO.File]::WriteAllText('version.txt', '1.0')`,
     right: `[IO.File]::WriteAllText((Join-Path $PSScriptRoot 'version.txt'), '1.0')`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
