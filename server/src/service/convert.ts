@@ -2,7 +2,7 @@ import type { Analysis } from '../evaluate/facts';
 import { platformOf } from '../paths/target';
 import { parentOf, relativeFrom, toNative } from '../paths/workspace-path';
 import type { Fix } from '../rules/rule';
-import { fix, quote, replaceNode } from '../rules/support/edits';
+import { fix, quote } from '../rules/support/edits';
 import { contains, textOf } from '../syntax/positions';
 import type { Node } from '../syntax/tree';
 import { formOfText } from '../values/path-facts';
@@ -17,6 +17,7 @@ import {
   anchored,
   doubleQuoted,
   nameFor,
+  replaceValue,
   rewrite,
   type Separator,
   separatorFor,
@@ -76,8 +77,7 @@ function reanchorings(
     folder === undefined ? undefined : spell(relativeFrom(folder, place));
   const literal = (text: string): string =>
     (node.kind === 'string' || node.kind === 'template') && node.quoting === 'double' ? doubleQuoted(text) : quote(text);
-  const offer = (title: string, code: string | undefined): Fix | undefined =>
-    fix(title, false, replaceNode(script, node, code, 'value'));
+  const offer = (title: string, code: string | undefined): Fix | undefined => fix(title, false, replaceValue(script, node, code));
   const absolute = spell(place);
   const fromScript = routeFrom(parentOf(script.source.path));
   const fromWorkspace = routeFrom(workspace.workspaceOf(script.source.path) ?? workspace.settings.folders?.[0]);

@@ -76,7 +76,8 @@ function editFor(script: Script, selection: Selection, { isAnchored, text }: Spe
   const isInside = holder !== undefined && holder.start < start && end < holder.end;
   if (isInside && holder.quoting !== 'bare') {
     const [before, after] = [source.text.slice(holder.start + 1, start), source.text.slice(end, holder.end - 1)];
-    if (before === '' && after === '') return { span: holder, text: code };
+    const isInName = start === end && /^\S*[\w.\\/]$/.test(before) && /^[\w.\\/]\S*$/.test(after);
+    if ((before === '' && after === '') || isInName) return { span: holder, text: code };
     const [inner] = nodesAround(script, selection);
     const isInText = inner === holder || inner?.kind === 'templateText' || inner?.start === start || inner?.end === start;
     if (holder.quoting === 'double' || holder.quoting === 'hereDouble')

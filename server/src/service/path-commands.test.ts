@@ -71,6 +71,11 @@ describe('Convert Path', () => {
     assert.deepEqual(Object.keys(convert("@{ RootModule = '..\\lib\\‸a.ps1' }", { at: 'bin/m.psd1' })), ['Forward slashes']);
   });
 
+  it('leaves alone what is being assigned', () => {
+    assert.match(convert('[string] $‸p = "$PSScriptRoot\\a"'), /cannot be converted/);
+    assert.match(convert('$p = "$PSScriptRoot\\a"; $‸p += "b"'), /cannot be converted/);
+  });
+
   it('keeps the slashes that matter', () => {
     assert.match(convert("gi 'HKLM:\\Software\\‸a'"), /cannot be converted/);
     assert.match(convert("gi '\\\\?\\C:\\‸a'"), /cannot be converted/);
@@ -89,6 +94,7 @@ describe('Insert Path To File', () => {
     ["gc -LiteralPath '‸'", '[a]', 'gc -LiteralPath "$PSScriptRoot\\[a]"'],
     ['"see ‸ now"', 'a', '"see $PSScriptRoot\\a now"'],
     ["'it''s $5: ‸'", 'a', '"it\'s `$5: $PSScriptRoot\\a"'],
+    ["gc 'lib\\ol‸d.txt'", 'a', 'gc "$PSScriptRoot\\a"'],
     ['gc ol‸d.txt', 'a', 'gc "$PSScriptRoot\\a"'],
     ['@{ RootModule = ‸ }', 'm.psm1', "@{ RootModule = '.\\m.psm1' }", { at: 'm.psd1' }],
     ['gc ‸', 'a', "gc 'C:\\w\\a'", { at: 'untitled:1' }],

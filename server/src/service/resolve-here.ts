@@ -4,7 +4,7 @@ import { isFailure } from '../paths/outcome';
 import { formOf } from '../paths/root';
 import { platformOf } from '../paths/target';
 import { childOf, fromNative, parentOf, toNative } from '../paths/workspace-path';
-import { quote, replaceNode } from '../rules/support/edits';
+import { ancestorsOf, quote } from '../rules/support/edits';
 import type { Node } from '../syntax/tree';
 import { explainHole } from '../values/describe';
 import { holesOf, known, leadingHole, loneHole } from '../values/text';
@@ -15,7 +15,7 @@ import { expressionsAround, widestPathAt, wholePathAt } from './support/expressi
 import { type Folders, foldersOf, localPathOf, nearestFirst } from './support/places';
 import { shown, type Sighting, sightingsOf, singlesOf, whyUnseen } from './support/sightings';
 import { wildcardsOf } from './support/usage';
-import { nameFor } from './support/writing';
+import { nameFor, replaceValue } from './support/writing';
 import type { Workspace } from './workspace';
 
 const maxRounds = 4;
@@ -43,10 +43,14 @@ export const resolveHere: ResolveHere = (workspace, path, selection, given, mach
       readings: [{ reader: undefined, targets, status: 'known', text: local.native, local, replacement }],
     };
   }
-  const [inner] = expressionsAround(workspace.script(path), selection);
+  const [inner, outer] = expressionsAround(workspace.script(path), selection);
   const isText =
     inner && singlesOf(analyses, inner).some(({ kind }) => kind === 'text' || kind === 'hole') && inner.kind !== 'command';
-  const found = inner?.kind === 'variable' ? widestPathAt(analyses, selection) : wholePathAt(analyses, selection);
+  // In "$root\logs" the cursor means the string, and only a selection the variable.
+  const found =
+    inner?.kind === 'variable' && outer?.kind !== 'template'
+      ? widestPathAt(analyses, selection)
+      : wholePathAt(analyses, selection);
   const node = found ?? (isText ? inner : undefined);
   if (!node) return { refusal: 'There is no path at the cursor.' };
 
@@ -209,7 +213,15 @@ function readingOf(
   // Brackets that the script did not write are those of a real folder's name.
   const hasOwnBrackets = path.pieces.some((piece) => piece.kind === 'literal' && piece.origin && /[[\]]/.test(piece.text));
   const literal = hasOwnBrackets && !leadingHole(full) ? text : nameFor(text, wildcardsOf(analysis, [path]));
-  return { status: 'known', text, local, replacement: replaceNode(analysis.script, node, literal && quote(literal), 'value') };
+  const replacement = !literal || needsObject(analysis, node) ? undefined : replaceValue(analysis.script, node, quote(literal));
+  return { status: 'known', text, local, replacement };
+}
+
+/** In `$file.Length` and `$PWD.Path`, a string would not do. */
+function needsObject(analysis: Analysis, node: Node): boolean {
+  const [parent] = ancestorsOf(analysis.script, node);
+  const isReceiver = (parent?.kind === 'member' || parent?.kind === 'invocation') && parent.receiver === node;
+  return isReceiver && singlesOf([analysis], node).some(({ kind }) => kind !== 'text');
 }
 
 function merged(readings: readonly Reading[]): Reading[] {

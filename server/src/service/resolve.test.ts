@@ -91,6 +91,18 @@ describe('Resolve Here', () => {
     assert.deepEqual(here('Copy-Item C:\\a -Desti‸nation C:\\b').said, ['known C:\\b']);
   });
 
+  for (const marked of ["[string] $‸p = 'C:\\a'", "$‸p, $q = 'C:\\a', 1", '$f = gi C:\\a; $‸f.Length', 'cd C:\\a; $P‸WD.Path']) {
+    it(`offers no literal in ${marked}`, () =>
+      assert.deepEqual([here(marked).said, here(marked).replaced], [['known C:\\a'], undefined]));
+  }
+
+  it('never replaces with nothing', () => assert.equal(here("gc 'File‸System::'").replaced, undefined));
+
+  it('takes the whole string from a variable at its start', () => {
+    assert.equal(here('gc "$PSScript‸Root\\a"').replaced, "gc 'C:\\w\\a'");
+    assert.deepEqual(here('Write-Host "in $PSScript‸Root now"').said, ['known C:\\w']);
+  });
+
   it('takes the selection', () => assert.deepEqual(here('gc "‸$PSScriptRoot‸\\a"').said, ['known C:\\w']));
   it('gives the reason for an unknown', () =>
     assert.match(here('$p = Get-Thing; gc $‸p').said[0], /^unknown It comes from the output/));

@@ -2,7 +2,7 @@
 import type { Analysis } from '../../evaluate/facts';
 import type { Edit } from '../../rules/rule';
 import { ancestorsOf, escapeInQuotes, operandOf, quote, replaceNode } from '../../rules/support/edits';
-import { textOf } from '../../syntax/positions';
+import { contains, textOf } from '../../syntax/positions';
 import type { Node, Script, StringLiteral, Template, TemplateText } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import type { Wildcards } from './usage';
@@ -71,6 +71,15 @@ export function writtenIn(node: Node): string {
   return literalsIn(node)
     .map(({ value }) => value)
     .join('');
+}
+
+/** Puts a string's code in a node's place, unless the node is being assigned. */
+export function replaceValue(script: Script, node: Node, code: string | undefined): Edit | undefined {
+  const outer = [node, ...ancestorsOf(script, node)].find(
+    (one) => one.kind === 'assignment' || !(one === node || one.kind === 'cast' || one.kind === 'array'),
+  );
+  const isAssigned = outer?.kind === 'assignment' && (outer === node || contains(outer.left, node));
+  return isAssigned ? undefined : replaceNode(script, node, code, 'value');
 }
 
 /** The string or template that a piece of text is written in, unless that is a here-string. */
