@@ -24,4 +24,4 @@ inner
 Get-Item no-break spaces
 "a$(if ($b) { `" c '$b'`" })"; "$(Join-Path ""$a"" ""b"")"
 "$(Write-Output `"it's`")"
-"a$(if ($b -ne `"`" ) {" in [$b]"})."; "$(Join-Path ""a"" "b")"
+"a$(if ($b -ne `"`" ) {" in [$b]"})."; "$(Join-Path ""a"" "b")"; "$($b -join `"='c'`n")"

@@ -113,6 +113,7 @@ function readDollar(p: Cursor, pieces: Pieces, escapesQuotes: boolean): void {
 }
 
 const escapedQuoteReach = 1000;
+const plainQuote = -1;
 
 /**
  * Inside `"$( )"`, PowerShell turns a doubled or backticked quote into a plain one before it reads the code. Ignoring the
@@ -130,25 +131,16 @@ function unescapeQuotes(codes: Uint8Array, start: number): void {
     else if (code === Char.SingleQuote && (escaped?.length ?? 0) % 2 === 0) inSingleQuotes = !inSingleQuotes;
     else if ((code === Char.DoubleQuote || code === Char.Backtick) && !inSingleQuotes) {
       if (codes[pos + 1] === Char.DoubleQuote) (escaped ??= []).push(pos++);
-      else if (code === Char.DoubleQuote) {
-        // A plainly quoted string may stand beside escaped ones.
-        pos = (escaped?.length ?? 1) % 2 === 0 ? endOfPlainString(codes, pos) : -1;
-        if (pos < 0) return;
-      }
+      else if (code !== Char.DoubleQuote) continue;
+      // After the first escaped quote, a plain one opens or closes a string like any other.
+      else if (escaped) escaped.push(plainQuote);
+      else return;
     }
   }
   if (!escaped || escaped.length % 2 !== 0) return;
   escaped.forEach((pos, index) => {
-    codes.set(index % 2 === 0 ? [Char.DoubleQuote, Char.Ignored] : [Char.Ignored, Char.DoubleQuote], pos);
+    if (pos !== plainQuote) codes.set(index % 2 === 0 ? [Char.DoubleQuote, Char.Ignored] : [Char.Ignored, Char.DoubleQuote], pos);
   });
-}
-
-/** Where the closing quote is, or -1 if something is escaped before it. */
-function endOfPlainString(codes: Uint8Array, open: number): number {
-  for (let pos = open + 1; codes[pos] !== Char.End && codes[pos] !== Char.Backtick && pos < open + escapedQuoteReach; pos++) {
-    if (codes[pos] === Char.DoubleQuote) return codes[pos + 1] === Char.DoubleQuote ? -1 : pos;
-  }
-  return -1;
 }
 
 function readEscape(p: Cursor, pieces: Pieces): void {

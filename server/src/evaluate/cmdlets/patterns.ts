@@ -13,8 +13,8 @@ export function withoutPatterns(path: Text, origin: Node): Text {
   let at = 0;
   for (const { index, 0: segment } of flat.matchAll(/[^\\/]+/g)) {
     if (index < start || !hasWildcards(segment)) continue;
-    // In "$folder*", the hole is not part of the name.
-    const from = segment.startsWith(holeMark) && index === 0 ? 1 : 0;
+    // In "$folder*", the hole is not part of the name, and in `function:[d-z]:` the drive is not.
+    const from = index === 0 ? (/^(\uFFFC|\w{2,}:)/.exec(segment)?.[0].length ?? 0) : 0;
     parts.push(slice(path, at, index + from), textFrom(nameHole(origin, segment.slice(from).replaceAll(holeMark, '*'))));
     at = index + segment.length;
   }

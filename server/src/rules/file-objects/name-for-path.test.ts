@@ -108,4 +108,11 @@ gci "$PSScriptRoot\fn" | % { . ".\$($_.Name)" }
     ps`
 gci "$PSScriptRoot\fn" | % { . $_.FullName }`,
   );
+
+  silent(
+    'the names of the drive functions',
+    ps`
+$free = Get-ChildItem function:[d-z]: -Name | Where-Object { -not (Test-Path $_) }`,
+    { targets: ['powershell-5.1'] },
+  );
 });

@@ -235,4 +235,31 @@ Get-Big | Where-Object { $_.LastWriteTime -lt 2 }`,
 foreach ($line in Get-Content C:\list.txt) { [IO.FileInfo] $file = $line; Remove-Item $file.FullName }`,
     { targets: ['powershell-5.1'] },
   );
+
+  finds(
+    'text added to a location',
+    ps`
+Set-Content ((Get-Location) + '\a.txt') 1
+#            ^^^^^^^^^^^^^^ string-has-no-member`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'text added to a location, once mended',
+    ps`
+Set-Content ((Get-Location).Path + '\a.txt') 1`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'text added to an item',
+    ps`
+Get-ChildItem C:\in -File | ForEach-Object { $copy = $_ + '.bak' }
+#                                                    ^^ string-has-no-member`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'text added to an item, once mended',
+    ps`
+Get-ChildItem C:\in -File | ForEach-Object { $copy = $_.FullName + '.bak' }`,
+    { targets: ['powershell-5.1'] },
+  );
 });

@@ -12,7 +12,7 @@ import { isOnlyTested } from '../support/statements';
 import { guardsAt } from '../support/values';
 import { checkLostItem, checkNamedProperty } from './lost-items';
 import { commonKeys, isPath, isStringLike, mayBePath, ownKeys, singlesIn } from './path-strings';
-import { checkItemMethod, checkSize, checkWrongMember } from './wrong-members';
+import { checkItemMethod, checkSize, checkSum, checkWrongMember, failedSumOf } from './wrong-members';
 
 export const stringHasNoMember: Rule = {
   id: 'string-has-no-member',
@@ -27,7 +27,7 @@ declared \`[string]\` turns every item assigned to it back into a string. \`Get-
 The same holds for a property that \`Where-Object\` or \`Sort-Object\` names, for the lines of \`Get-Content\`, and for an item
 that \`Select-Object\`, \`Format-Table\` or a missing \`-PassThru\` has lost. A path's \`.Length\` counts its characters.
 
-The reverse is reported too: a string's method on a file object or a \`PathInfo\`, \`.Path\` on a file object,
+The reverse is reported too: a string's method or \`+\` on a file object or a \`PathInfo\`, \`.Path\` on a file object,
 \`.Parent\` on a file and \`.DirectoryName\` on a folder.
 
 The rule is silent where the type is not known, and where the script tests for the property or for the type.`,
@@ -36,7 +36,7 @@ The rule is silent where the type is not known, and where the script tests for t
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
   },
   check(context) {
-    const { members, commands, uses, operations } = context.analysis;
+    const { members, commands, uses, operations, writes } = context.analysis;
     for (const read of members) {
       const { node, key, receiver } = read;
       if (receiver.kind === 'item' || receiver.kind === 'pathInfo') checkWrongMember(context, read);
@@ -48,6 +48,12 @@ The rule is silent where the type is not known, and where the script tests for t
     for (const use of uses) if (use.node.kind === 'member') checkLostItem(context, use, use.node);
     for (const { node } of operations)
       if (node.kind === 'binary' && node.left.kind === 'member') checkSize(context, node, node.left);
+    for (const facts of [uses, writes]) {
+      for (const { value } of facts) {
+        const sum = failedSumOf(value);
+        if (sum) checkSum(context, sum);
+      }
+    }
   },
 };
 

@@ -12,6 +12,7 @@ import { reportPath } from './item-reports';
 import { checkAsName, checkNames, textBefore } from './items-as-names';
 import { mayLieInLocation, seekerOf } from './listings';
 import { checkCompared, checkReturned, checkSelected } from './objects-as-paths';
+import { checkRecord } from './records-in-paths';
 
 export const stringifiedItem: Rule = {
   id: 'stringified-item',
@@ -24,7 +25,7 @@ An item that \`Get-ChildItem\` or \`.GetFiles()\` found by listing a folder, and
 string, so the file is looked for in the current location. PowerShell 7 gives the full path, so code that relies on the
 name, such as \`Join-Path $destination $_\`, breaks there instead.
 
-Two objects give no path on any host: what \`Select-Object FullName\` makes, and the result of a function that returns the
+Some objects give no path on any host: what \`Select-Object FullName\`, \`Get-ItemProperty\` and \`Get-Item Env:TEMP\` make, and the result of a function that returns the
 item from \`New-Item\` along with its path. Nor does \`$item -eq 'name'\` hold on any.
 
 The rule is silent on items that are piped to a cmdlet, on text for display, on listings that give full paths on every
@@ -40,6 +41,7 @@ safe fix. If the script is meant for one host only, declare it: \`# pathwise-tar
     const checkUse = (use: PathUse): void => {
       if (use.value.kind === 'table' || use.value.kind === 'list') checkSelected(context, use);
       for (const path of use.paths) {
+        for (const piece of path.pieces) if (piece.kind === 'hole' && piece.role === 'opaque') checkRecord(context, use, piece);
         if (isDesktop) checkAsPath(context, use, path);
         else checkAsName(context, path, use.at, use.consumer === 'program');
       }

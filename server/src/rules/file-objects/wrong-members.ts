@@ -1,10 +1,10 @@
 // A member that the string or the object in hand does not have, or that means something else on it.
 import type { MemberUse } from '../../evaluate/facts';
 import { textOf } from '../../syntax/positions';
-import type { Binary, Member } from '../../syntax/tree';
+import type { Binary, Member, Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import { looksLikePath } from '../../values/path-facts';
-import { optionsOf, type Text } from '../../values/value';
+import { optionsOf, type Text, type Value } from '../../values/value';
 import type { RuleContext } from '../rule';
 import { isGuardedBy } from '../support/call-facts';
 import { appendMember, argumentOf, fix, replaceNode } from '../support/edits';
@@ -79,5 +79,28 @@ export function checkSize({ analysis, report }: RuleContext, { right }: Binary, 
     span: member,
     message: `${excerpt(member.receiver, 40)} is a string, so its .Length counts the characters of the path and not the file's bytes.`,
     fixes: [fix('Get the item first', false, replaceNode(analysis.script, member, code, 'value'))],
+  });
+}
+
+/** The sum that failed to give a value, or its start. Only a file object or a `PathInfo` with text added to it does. */
+export function failedSumOf(value: Value): Binary | undefined {
+  const first = value.kind === 'text' ? value.pieces[0] : value;
+  const origin = first?.kind === 'hole' && first.reason === 'failed' ? (first.origin as Node | undefined) : undefined;
+  return origin?.kind === 'binary' && origin.operator === '+' ? origin : undefined;
+}
+
+/** `(Get-Location) + '\logs'`. */
+export function checkSum({ analysis: { script, joins, writes }, report }: RuleContext, sum: Binary): void {
+  const { left } = sum;
+  // On other runs it is a string.
+  if (joins.some(({ node }) => node === sum)) return;
+  const isLocation =
+    /^[($\s]*(pwd|gl|get-location|resolve-path)\b/i.test(textOf(left)) ||
+    writes.some(({ variable, value }) => left.kind === 'variable' && variable.key === left.key && value.kind === 'pathInfo');
+  const [kind, property] = isLocation ? ['a PathInfo', 'Path'] : ['a file object', 'FullName'];
+  report({
+    span: left,
+    message: `${excerpt(left, 40)} is ${kind}, not a string, so adding text to it with + fails.`,
+    fixes: [fix(`Use .${property}`, false, appendMember(script, left, property))],
   });
 }

@@ -133,4 +133,30 @@ $f = Join-Path $PWD 'fix.ps1'
 Write-Host ".\$f"`,
     { targets: ['powershell-5.1'] },
   );
+
+  silent(
+    'a value that a loop replaces',
+    ps`
+$last = $PSScriptRoot
+foreach ($line in Get-Content C:\tree.txt) {
+    if ($line.StartsWith(' ')) { Push-Location (Join-Path (Get-Location) $last) }
+    $last = $line.Trim()
+}`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a drive as the name of a share',
+    ps`
+param($Computer)
+Get-ChildItem "\\$Computer\C:\logs"
+#             ^^^^^^^^^^^^^^^^^^^^^ absolute-child`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a drive as the name of a share, once mended',
+    ps`
+param($Computer)
+Get-ChildItem "\\$Computer\C$\logs"`,
+    { targets: ['powershell-5.1'] },
+  );
 });

@@ -1,4 +1,4 @@
-import type { Analysis, Argument, Join } from '../../evaluate/facts';
+import type { Analysis, Argument, Join, PathUse } from '../../evaluate/facts';
 import { type Platform, platformOf } from '../../paths/target';
 import { contains } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
@@ -44,12 +44,26 @@ The fixes use the child's name, the child alone, or \`Combine\`, in which a full
         if (index > 0 && someText(part.value, isSuspect)) checkChild(context, join, firstTexts(join.parts.slice(0, 1)), part);
       });
     }
+    for (const use of platform === 'windows' ? analysis.uses : []) checkShare(context, use);
     for (const seam of seamsWhere(analysis.joins, (left, right) => someText(right, isSuspect) && someText(left, mayEndBase))) {
       const base = baseOf(analysis, seam);
       if (base && !isOnlyShown(analysis, seam.join)) checkChild(context, seam.join, base, seam.right);
     }
   },
 };
+
+/** `\\server\C:\logs`, written out. */
+function checkShare({ analysis, report }: RuleContext, { paths, node, effect, consumer }: PathUse): void {
+  const path = paths[0];
+  const first = path?.pieces[0];
+  if (!path || !effect || consumer === 'program' || first?.kind !== 'literal' || !first.text.startsWith('\\\\')) return;
+  const drive = /^\\\\[\w\uFFFC][\w\uFFFC.-]*\\([a-z]):\\/i.exec(flatten(path))?.[1];
+  if (!drive || !path.pieces.some((piece) => piece.kind === 'literal' && piece.text.includes(`\\${drive}:\\`))) return;
+  report({
+    span: node,
+    message: `A share's name cannot be ${drive}:, so ${show(analysis, path)} names nothing. That drive is shared as ${drive}$.`,
+  });
+}
 
 function mayBeFull({ pieces }: Text, platform: Platform): boolean {
   const first = pieces[0];
@@ -118,6 +132,7 @@ function checkChild({ analysis, report }: RuleContext, join: Join, base: Text, p
   const form = formOfText(base, platform);
   if (form === 'provider' || form === 'url' || (form === 'drive' && !/^(temp|testdrive):/i.test(flatten(base)))) return;
   if (isVetted(part.node, join.at) || isMeantToFail(script, join.node, join.at)) return;
+  if (join.at.guards && isStartingValue(analysis, join, part)) return;
   const { node, related } = blame(part.node, join.at, first);
   const result = textsOf(join.result).find(({ pieces }) =>
     pieces.some((piece, index) => index > 0 && piece.origin === first.origin),
@@ -138,6 +153,19 @@ function checkChild({ analysis, report }: RuleContext, join: Join, base: Text, p
       node === part.node,
     ),
   });
+}
+
+/** A variable that a loop replaces may never pass the condition with the value that it starts with. */
+function isStartingValue({ joins, writes }: Analysis, join: Join, { node }: Argument): boolean {
+  const write = writes.find(
+    (one) =>
+      node.kind === 'variable' && one.variable.key === node.key && one.at.order > join.at.order && one.node.start > node.end,
+  );
+  return (
+    write !== undefined &&
+    contains(join.at.frame.body, write.node) &&
+    joins.some((other) => other.node === join.node && other.at.order > write.at.order)
+  );
 }
 
 function orderedFixes(

@@ -1,7 +1,7 @@
 import type { CmdletInfo } from '../../catalog/types';
 import type { Analysis, Binding, CommandCall, PathUse } from '../../evaluate/facts';
 import { textOf } from '../../syntax/positions';
-import { flatten, known } from '../../values/text';
+import { flatten } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Report, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
@@ -25,12 +25,14 @@ import {
   listForOne,
   pathForEncoding,
   pipedAndGiven,
+  unknownSpecialFolder,
   wrongDriveName,
+  wrongType,
 } from './misplaced-arguments';
 import { isPathCmdlet } from './modern-calls';
 import { hopelessPattern, ignoredPattern, includeOnFolder } from './name-patterns';
 import { fullPathForName, renameElsewhere } from './new-names';
-import { isOnFileSystem, refusedBinding, refusedByShadow } from './refused-calls';
+import { refusedBinding, refusedByShadow } from './refused-calls';
 
 export const invalidArgument: Rule = {
   id: 'invalid-argument',
@@ -46,14 +48,14 @@ The rule binds each call as PowerShell would, and speaks on:
 - an argument too many or too few, a list where one path is taken, \`-PathType Directory\` and \`-ItemType Folder\`;
 - items that are piped in while the path is given too, as in \`$files | Copy-Item $destination\`;
 - \`Rename-Item -NewName\` in another folder, which is a move, and a full path for \`New-Item -Name\` or \`-Filter\`;
-- a name that \`New-PSDrive\` refuses, and \`-File\` or \`-Directory\` on the registry;
+- a name that \`New-PSDrive\` or \`GetFolderPath\` refuses, and \`-File\` or \`-Directory\` on the registry;
 - \`> Out-Null\` and \`> null\`, which write a file of that name, and \`> /dev/null\` on Windows;
 - a folder where a file is to be read or written, and one file for both streams of \`Start-Process\`;
 - a program and its arguments in one string, and \`Split-Path -Qualifier\` on a share;
 - in Windows PowerShell 5.1, an archive whose name does not end in \`.zip\`, and \`-Include\` beside \`-LiteralPath\`.
 
 These are warnings: \`-Include\` on a folder without \`-Recurse\`, which lists nothing; a folder in \`-Include\` or
-\`-Exclude\`, which see only names; several patterns in one string; a function called as
+\`-Exclude\`, which see only names; several patterns in one string, or an extension without its \`*\`; a function called as
 \`Copy-Report($from, $to)\`, which gets one list; the parent of a bare name, which is empty (information if
 the name is the user's); and \`Import-Module Tool.psm1\`, which does not look in the current folder.
 
@@ -84,6 +86,10 @@ function checkAll(context: RuleContext): void {
   for (const use of analysis.uses) {
     const found = checkUse(analysis, use);
     if (found && !isMeantToFail(script, use.site, use.at)) report(found);
+  }
+  for (const { key, args, at } of analysis.members) {
+    const found = key === 'getfolderpath' && args[0] && !at.caught ? unknownSpecialFolder(args[0]) : undefined;
+    if (found) report(found);
   }
   emptyParents(analysis).forEach(report);
 }
@@ -149,30 +155,6 @@ function checkOwn(analysis: Analysis, call: CommandCall, binding: Binding): Repo
     default:
       return undefined;
   }
-}
-
-function wrongType(analysis: Analysis, call: CommandCall, { bound }: Binding): Report | undefined {
-  const given = call.key === 'test-path' ? bound.get('pathtype') : call.key === 'new-item' ? bound.get('itemtype') : undefined;
-  const written = given?.value.kind === 'text' ? known(given.value) : undefined;
-  if (!given || written === undefined) return undefined;
-  // Other providers do have a type called Folder.
-  const meant =
-    call.key === 'new-item'
-      ? /^folder$/i.test(written) && isOnFileSystem(analysis, call)
-        ? 'Directory'
-        : undefined
-      : /^(dir|directory|folder)$/i.test(written)
-        ? 'Container'
-        : /^file$/i.test(written)
-          ? 'Leaf'
-          : undefined;
-  if (!meant) return undefined;
-  const edit = given.node.kind === 'string' ? { span: given.node, text: textOf(given.node).replace(written, meant) } : undefined;
-  return {
-    span: given.node,
-    message: `-${given.parameter.name} does not take ${written}, so this call fails. PowerShell calls it ${meant}.`,
-    fixes: [fix(`Use ${meant}`, true, edit)],
-  };
 }
 
 function strayFile({ script }: Analysis, { node, command }: PathUse): Report | undefined {

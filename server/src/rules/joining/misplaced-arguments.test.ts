@@ -251,4 +251,31 @@ Get-ChildItem C:\in | Copy-Item -Destination D:\out
 Get-ChildItem C:\in -Filter 'logs\*.txt' -Exclude '*.a', '*.b'`,
     { targets: ['powershell-5.1'] },
   );
+
+  finds(
+    'a special folder that .NET lacks',
+    ps`
+$folder = [Environment]::GetFolderPath('Documents')
+#                                      ^^^^^^^^^^^ invalid-argument`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a special folder that .NET lacks, once mended',
+    ps`
+$folder = [Environment]::GetFolderPath('MyDocuments')`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'an extension without its star',
+    ps`
+Get-ChildItem C:\in -Filter '.txt'
+#                           ^^^^^^ invalid-argument warning`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'an extension without its star, once mended',
+    ps`
+Get-ChildItem C:\in -Filter '*.txt'`,
+    { targets: ['powershell-5.1'] },
+  );
 });

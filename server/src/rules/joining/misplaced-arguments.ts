@@ -1,15 +1,16 @@
 // Arguments that reach a parameter which cannot take them.
 import type { CmdletInfo } from '../../catalog/types';
-import type { Binding, CommandCall } from '../../evaluate/facts';
-import { contains } from '../../syntax/positions';
+import type { Analysis, Argument, Binding, CommandCall } from '../../evaluate/facts';
+import { contains, textOf } from '../../syntax/positions';
 import { excerpt } from '../../values/describe';
 import { looksLikePath } from '../../values/path-facts';
-import { flatten } from '../../values/text';
+import { flatten, known } from '../../values/text';
 import type { Report } from '../rule';
 import { binds, boundWord, hasSwitch } from '../support/call-facts';
-import { fix, insertAt } from '../support/edits';
+import { fix, insertAt, quote } from '../support/edits';
 import { itemsIn } from '../support/item-strings';
-import { renameParameter } from './refused-calls';
+import { constantOf } from '../support/text-evidence';
+import { isOnFileSystem, renameParameter } from './refused-calls';
 
 export function listForOne(cmdlet: CmdletInfo, { bound }: Binding): Report | undefined {
   for (const { parameter, value, node } of bound.values()) {
@@ -78,4 +79,51 @@ export function fileSwitchOnRegistry({ bound }: Binding): Report | undefined {
   const path = given && (bound.get('path') ?? bound.get('literalpath'))?.value;
   if (!given?.namedBy || path?.kind !== 'text' || !/^(hk(lm|cu):|registry::)/i.test(flatten(path))) return undefined;
   return { span: given.namedBy, message: `The registry has no -${given.parameter.name}, so Get-ChildItem fails.` };
+}
+
+/** Names that people give `GetFolderPath`, and that `SpecialFolder` lacks, each with the one that it has. */
+const specialFolders: ReadonlyMap<string, string | undefined> = new Map([
+  ['downloads', undefined],
+  ['documents', 'MyDocuments'],
+  ['pictures', 'MyPictures'],
+  ['music', 'MyMusic'],
+  ['videos', 'MyVideos'],
+  ['appdata', 'ApplicationData'],
+  ['localappdata', 'LocalApplicationData'],
+  ['home', 'UserProfile'],
+]);
+
+export function unknownSpecialFolder({ node, value }: Argument): Report | undefined {
+  const written = constantOf(value) ?? '';
+  if (!specialFolders.has(written.toLowerCase())) return undefined;
+  const meant = specialFolders.get(written.toLowerCase());
+  return {
+    span: node,
+    message: `.NET has no special folder called ${written}, so GetFolderPath fails.`,
+    fixes: [fix(`Use ${meant}`, true, meant && node.kind === 'string' ? { span: node, text: quote(meant) } : undefined)],
+  };
+}
+
+export function wrongType(analysis: Analysis, call: CommandCall, { bound }: Binding): Report | undefined {
+  const given = call.key === 'test-path' ? bound.get('pathtype') : call.key === 'new-item' ? bound.get('itemtype') : undefined;
+  const written = given?.value.kind === 'text' ? known(given.value) : undefined;
+  if (!given || written === undefined) return undefined;
+  // Other providers do have a type called Folder.
+  const meant =
+    call.key === 'new-item'
+      ? /^folder$/i.test(written) && isOnFileSystem(analysis, call)
+        ? 'Directory'
+        : undefined
+      : /^(dir|directory|folder)$/i.test(written)
+        ? 'Container'
+        : /^file$/i.test(written)
+          ? 'Leaf'
+          : undefined;
+  if (!meant) return undefined;
+  const edit = given.node.kind === 'string' ? { span: given.node, text: textOf(given.node).replace(written, meant) } : undefined;
+  return {
+    span: given.node,
+    message: `-${given.parameter.name} does not take ${written}, so this call fails. PowerShell calls it ${meant}.`,
+    fixes: [fix(`Use ${meant}`, true, edit)],
+  };
 }

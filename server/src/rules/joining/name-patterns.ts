@@ -1,6 +1,7 @@
 // `-Filter`, `-Include` and `-Exclude` that cannot pick what they were written for.
 import type { Analysis, Binding, Bound, CommandCall } from '../../evaluate/facts';
 import { platformOf } from '../../paths/target';
+import { textOf } from '../../syntax/positions';
 import { flatten, known } from '../../values/text';
 import { optionsOf, type Text } from '../../values/value';
 import type { Report } from '../rule';
@@ -70,7 +71,9 @@ export function hopelessPattern(analysis: Analysis, call: CommandCall, { bound }
     if (!given || isOnFileSystem(analysis, call) === false) continue;
     for (const pattern of given.value.kind === 'list' ? given.value.items : [given.value]) {
       const found =
-        pattern.kind === 'text' ? (gluedPatterns(analysis, given, pattern) ?? pathPattern(analysis, given, pattern)) : undefined;
+        pattern.kind === 'text'
+          ? (gluedPatterns(analysis, given, pattern) ?? bareExtension(given, pattern) ?? pathPattern(analysis, given, pattern))
+          : undefined;
       if (found) return found;
     }
   }
@@ -93,6 +96,19 @@ function gluedPatterns({ script }: Analysis, { node, parameter }: Bound, pattern
     fixes: [
       fix('Make it a list', false, !isFilter && node.kind === 'string' ? replaceNode(script, node, code, 'value') : undefined),
     ],
+  };
+}
+
+/** Unlike `.git` or `.config`, these are not the names of files. */
+function bareExtension({ node, parameter }: Bound, pattern: Text): Report | undefined {
+  const written = known(pattern) ?? '';
+  if (!/^\.(txt|log|csv|xml|json|zip|pdf|xlsx|docx|jpg|png|ps1|dll|exe|msi|bak)$/i.test(written)) return undefined;
+  const edit = node.kind === 'string' ? { span: node, text: textOf(node).replace('.', '*.') } : undefined;
+  return {
+    span: node,
+    severity: 'warning',
+    message: `-${parameter.name} is tried on the whole name, so ${written} matches only an item called just that.`,
+    fixes: [fix(`Write *${written}`, false, edit)],
   };
 }
 

@@ -52,6 +52,10 @@ export function stemOf(script: Script, variable: Variable, set: Names): string |
   if (textOf(variable).endsWith('}') || ancestorsOf(script, variable)[0]?.kind !== 'template') return undefined;
   if (scope === 'env') return commonEnvironment.exec(name)?.[0];
   if (/^_[a-z\d]/.test(key) && !set.has(key.slice(1)) && isInPipelineBlock(script, variable)) return '_';
+  // Names such as `$app_dir` and `$app_log` beside `$app` are a habit of the script's.
+  const family = key.slice(0, key.indexOf('_') + 1);
+  if (family && !key.endsWith('_') && [...set.keys()].some((other) => other.startsWith(family) && !key.startsWith(`${other}_`)))
+    return undefined;
   for (let end = key.lastIndexOf('_'); end > 0; end = key.lastIndexOf('_', end - 1)) {
     if (set.get(key.slice(0, end)) || /^(_|pid|psitem)$/.test(key.slice(0, end))) return name.slice(0, end);
   }

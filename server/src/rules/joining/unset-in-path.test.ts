@@ -207,4 +207,12 @@ function Write-It { Add-Content "$logDir\a.log" 1 }
 function Start-It { $logDir = 'C:\l'; Write-It }`,
     { targets: ['powershell-5.1'] },
   );
+
+  silent(
+    'a name from a family that shares its start',
+    ps`
+$cfg = 1; $cfg_root = 'C:\a'
+Get-ChildItem "$cfg_root\$cfg_spool"`,
+    { targets: ['powershell-5.1'] },
+  );
 });
