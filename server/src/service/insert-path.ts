@@ -2,6 +2,7 @@ import { parentOf, relativeFrom, toNative } from '../paths/workspace-path';
 import type { Edit } from '../rules/rule';
 import { escapeInQuotes, quote, replaceNode } from '../rules/support/edits';
 import { textsOf } from '../rules/support/values';
+import { parse } from '../syntax/parse';
 import type { Script } from '../syntax/tree';
 import type { InsertPath, Selection } from './feature-types';
 import { applyEdits } from './fixes';
@@ -32,7 +33,7 @@ export const insertPath: InsertPath = (workspace, path, selection, file) => {
   };
   const plain = route ?? file;
   const edit = editFor(script, selection, spell(plain));
-  if (!edit) return { refusal: 'A path cannot be written at the cursor.' };
+  if (!edit || breaksScript(script, edit)) return { refusal: 'A path cannot be written at the cursor.' };
   const escaped = nameFor(plain, 'always') ?? plain;
   const isPattern = escaped !== plain && isReadAsPattern(workspace, path, edit);
   return {
@@ -41,6 +42,10 @@ export const insertPath: InsertPath = (workspace, path, selection, file) => {
     edits: [(isPattern ? editFor(script, selection, spell(escaped)) : undefined) ?? edit],
   };
 };
+
+function breaksScript({ source, problems }: Script, edit: Edit): boolean {
+  return problems.length === 0 && parse({ path: source.path, text: applyEdits(source.text, [edit]) }).problems.length > 0;
+}
 
 function isReadAsPattern(workspace: Workspace, path: string, edit: Edit): boolean {
   const { start } = edit.span;

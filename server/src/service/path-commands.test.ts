@@ -99,6 +99,8 @@ describe('Insert Path To File', () => {
     ['@{ RootModule = ‸ }', 'm.psm1', "@{ RootModule = '.\\m.psm1' }", { at: 'm.psd1' }],
     ['gc ‸', 'a', "gc 'C:\\w\\a'", { at: 'untitled:1' }],
     ['$na‸me', 'a', undefined],
+    ['function f ‸{ }', 'a', undefined],
+    ['if ($a) ‸{ }', 'a', undefined],
   ]) {
     it(`${expected ? 'writes at' : 'refuses'} ${marked}`, () => {
       const { workspace, path, selection, text } = openScript(marked, { platform: 'windows', ...options });
