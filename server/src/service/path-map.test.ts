@@ -57,6 +57,15 @@ describe('the path map', () => {
     ]);
   });
 
+  it("lists what another file's function writes or deletes at the call, whatever its arguments", () => {
+    const files = { 'lib.ps1': 'function Write-Log { ac C:\\log a; gc C:\\own }; filter Zap { ri -lp $_.FullName }' };
+    assert.deepEqual(rows('. $PSScriptRoot\\lib.ps1\nWrite-Log\ngi C:\\a | Zap', files).slice(1), [
+      '2 Add-Content write known absolute C:\\log',
+      '3 Get-Item read known absolute C:\\a',
+      '3 Remove-Item delete known absolute C:\\a',
+    ]);
+  });
+
   it('leaves out variables, functions and aliases', () => {
     assert.deepEqual(rows('Test-Path Env:A; ri variable:b; gi Function:\\c; gi "alias:$d"'), []);
     assert.equal(rows('cd Env:; gi PATH').length, 0);

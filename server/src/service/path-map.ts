@@ -3,6 +3,7 @@ import { fullPathAt } from '../evaluate/resolution';
 import { isFailure } from '../paths/outcome';
 import { platformOf } from '../paths/target';
 import { blame } from '../rules/support/blame';
+import { framesAt } from '../rules/support/call-facts';
 import type { Node } from '../syntax/tree';
 import { anchorOf } from '../values/describe';
 import { known, loneHole } from '../values/text';
@@ -52,12 +53,15 @@ export function tracePaths(analysis: Analysis): TracedPath[] {
   );
 }
 
-/** A use inside another file's function is this script's too, if this script hands it the path. */
-function placeInScript({ script }: Analysis, { node, at }: PathUse, path: Text): Node | undefined {
+/** A use inside another file's function is this script's too, if this script hands it the path or if it changes something. */
+function placeInScript({ script }: Analysis, { node, at, effect }: PathUse, path: Text): Node | undefined {
   if (node.source === script.source) return node;
   const cause = path.pieces.find((piece) => piece.origin?.source === script.source);
   const argument = cause && blame(node, at, cause).node;
-  return argument?.source === script.source ? argument : undefined;
+  if (argument?.source === script.source) return argument;
+  const caller =
+    effect === 'write' || effect === 'delete' ? framesAt(at).find(({ call }) => call?.source === script.source) : undefined;
+  return caller?.kind === 'function' && caller.call?.kind === 'command' ? caller.call.name : undefined;
 }
 
 function isStoredPath(path: Text, { at, consumer }: PathUse): boolean {
