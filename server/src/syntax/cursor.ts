@@ -172,6 +172,11 @@ export function endOfLine(p: Cursor, offset: number): number {
   return skip(p.codes, offset, Trait.PlainInLine);
 }
 
+export function lineStart(p: Cursor, offset: number): number {
+  const start = offset === 0 ? 0 : p.folded.lastIndexOf('\n', offset - 1) + 1;
+  return p.text[start] === '\ufeff' ? start + 1 : start;
+}
+
 /** `indexOf` that remembers a miss, so that many unclosed constructs do not each search to the end. */
 export function find(p: Cursor, terminator: string, from: number): number {
   if (from >= (p.absent.get(terminator) ?? Infinity)) return -1;

@@ -101,4 +101,10 @@ describe('recovery', () => {
   it('shows no control character in a message', () => {
     assert.equal(parseText('1 \x1bc').problems[0].message, "Unexpected 'c'.");
   });
+
+  it('ends a here-string at an indented footer', () => {
+    const { body, problems } = parseText('$a = @"\n  { "b": 1 }\n  "@\nGet-Item c');
+    assert.equal(textOf(statementsOf(body)[1]), 'Get-Item c');
+    assert.equal(problems.length, 1);
+  });
 });

@@ -3,7 +3,7 @@
  * read again, taking hints from its layout. Valid code never comes here.
  */
 import { Char, Trait, has, skip } from './characters';
-import { type Cursor, type Recovery, endOfLine } from './cursor';
+import { type Cursor, type Recovery, endOfLine, lineStart } from './cursor';
 import type { Source } from './tree';
 
 export function planRecovery(source: Source, doubtsStrings: boolean, unclosedBraces: readonly number[]): Recovery {
@@ -69,11 +69,6 @@ function indentAt(p: Cursor, offset: number): number {
   let width = 0;
   for (let pos = lineStart(p, offset); has(p.codes, pos, Trait.Blank); pos++) width += p.codes[pos] === Char.Tab ? 4 : 1;
   return width;
-}
-
-function lineStart(p: Cursor, offset: number): number {
-  const start = offset === 0 ? 0 : p.folded.lastIndexOf('\n', offset - 1) + 1;
-  return p.text[start] === '\ufeff' ? start + 1 : start;
 }
 
 /** Whether the `}` at the cursor is an outer block's: one is missing, and this one stands left of the statement in hand. */

@@ -1,5 +1,5 @@
 import { Char, Trait, has, skip } from './characters';
-import { type Cursor, endOfLine, find, report, takeBare } from './cursor';
+import { type Cursor, endOfLine, find, lineStart, report, takeBare } from './cursor';
 import { endOfEscape, escapedValue } from './escapes';
 import { parseSubexpression } from './primaries';
 import { looksUnclosed } from './recovery';
@@ -187,6 +187,9 @@ export function parseHereString(p: Cursor): StringLiteral | Template {
     p.pos = endOfLine(p, start);
     const needs = p.pos > headerEnd ? 'must start on the line after its opening quote' : `needs ${footer} at the start of a line`;
     report(p, start, p.pos, `This here-string ${needs}.`);
+    // An indented footer still shows where the text was meant to end.
+    const indented = p.pos === headerEnd ? find(p, footer, body) : -1;
+    if (indented >= 0 && skip(codes, lineStart(p, indented), Trait.Blank) === indented) p.pos = indented + 2;
     return literal(p, start, '', quoting);
   }
   if (!expands || close < body) {

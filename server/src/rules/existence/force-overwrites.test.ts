@@ -180,4 +180,13 @@ New-Item $k -Force
 sp $k A 1; sp $k B 2; sp $k C 3; sp $k D 4
 `,
   );
+  finds(
+    'a numbered entry, which its author writes whole',
+    ps`
+$key = 'HKLM:\SOFTWARE\Microsoft\Windows NT\CurrentVersion\UnattendSettings\DriverPaths\1'
+  New-Item $key -Force
+# ^^^^^^^^^^^^^^^^^^^^ force-overwrites information
+Set-ItemProperty $key Path C:\Drivers`,
+    { targets: ['powershell-5.1'] },
+  );
 });

@@ -21,7 +21,7 @@ For a folder, \`-Force\` means "create it unless it is there". For a registry ke
 its values and subkeys, and for a file it means "empty it". The rule speaks on any registry key, on \`$PROFILE\`, and on a
 file that the script goes on to read or append to. It is information where starting afresh may be meant: a file that is
 emptied once and then filled, a key that is not used again, whose name is computed or whose parent was just emptied, and a
-key that may be the script's own (a shell verb, an uninstall entry, a vendor's key). It is a warning for policies and the
+key that may be the script's own (a shell verb, an uninstall or numbered entry, a vendor's key). It is a warning for policies and the
 other keys of Windows, for a key that the script has already written to, and in a helper that takes any key.
 
 It is silent on folders, with \`-Value\`, after a test for the item or its removal, and on a file whose name is new on

@@ -138,4 +138,10 @@ if (-not (Test-Path $chosen)) { exit }
 `,
     { targets: ['pwsh-windows'] },
   );
+  silent(
+    "a parameter's default, where the script tests the parameter",
+    ps`
+param([string] $Config = (Resolve-Path "$PSScriptRoot\cspell.json"))
+if (-not (Test-Path $Config)) { throw 'No configuration.' }`,
+  );
 });

@@ -105,6 +105,8 @@ function checkPath(context: RuleContext, use: PathUse, call: CommandCall, path: 
   const isTest = next?.use.effect === 'test';
   if (next?.relation !== 'same' || !(isTest || creates(analysis, next.use, path))) return;
   if (visits.before.some(({ relation }) => relation !== 'above')) return;
+  // The test is there for what a caller gives in the default's place.
+  if (isTest && ancestorsOf(analysis.script, use.site).some(({ kind }) => kind === 'parameter')) return;
   // Silencing the error handles it only if the empty result is then kept from the command that creates the item.
   if (use.at.caught && (isTest || !next.use.paths.some(({ pieces }) => pieces.length === 0))) return;
   if (mayBeReadFirst(analysis, use, next.use, full)) return;

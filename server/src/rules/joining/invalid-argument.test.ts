@@ -149,4 +149,12 @@ Expand-Archive C:\temp\download C:\out
   fixes('a redirection', ps`Get-Date > Out-Null`, ps`Get-Date | Out-Null`);
   silent("a provider's own parameter", 'New-PSDrive -Name DS -PSProvider MDTProvider -Root C:\\share -NetworkPath x');
   silent('a key that may have been removed', '$p = @{ Path = 1; Own = 2 }; foreach ($k in Get-X) { $p.Remove($k) }; Get-Item @p');
+  finds(
+    'an archive that a helper may unpack in another way',
+    ps`
+function Expand-It($Path) { if (Get-Command 7z) { 7z x $Path } else { Expand-Archive $Path C:\out } }
+Expand-It C:\in\a.app
+#         ^^^^^^^^^^^ invalid-argument information`,
+    { targets: ['powershell-5.1'] },
+  );
 });

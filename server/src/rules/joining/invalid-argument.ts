@@ -1,6 +1,6 @@
 import type { CmdletInfo } from '../../catalog/types';
 import type { Analysis, Binding, CommandCall, PathUse } from '../../evaluate/facts';
-import { textOf } from '../../syntax/positions';
+import { contains, textOf } from '../../syntax/positions';
 import { flatten } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Report, Rule, RuleContext } from '../rule';
@@ -198,9 +198,11 @@ function notZip(analysis: Analysis, { command, parameter, paths, node, at, value
   const last = paths[0]?.pieces.at(-1);
   if (!extension || !last) return undefined;
   const { node: span, related } = blame(node, at, last);
+  const isFallback = span !== node && at.guards !== undefined && contains(at.frame.body, at.guards.condition);
   return {
     span,
     related,
+    severity: isFallback ? 'information' : 'error',
     message: `In Windows PowerShell 5.1, ${command} refuses a name that ends in ${extension}; it takes only .zip.`,
   };
 }

@@ -215,4 +215,12 @@ $cfg = 1; $cfg_root = 'C:\a'
 Get-ChildItem "$cfg_root\$cfg_spool"`,
     { targets: ['powershell-5.1'] },
   );
+  silent(
+    'a variable of the same function, read with $using:',
+    ps`
+function Send-It($Session) {
+  try { if (Test-Remote) { $copy = 'C:\a.req' } }
+  finally { Invoke-Command -Session $Session { Remove-Item $using:copy } }
+}`,
+  );
 });

@@ -139,6 +139,7 @@ function checkSetTooLate({ analysis, project, report }: RuleContext, found: Path
   );
   const [first] = own;
   if (!first || (isNested ? !isLocal || !isOutOfReach(script, variable, own) : !isLocal && !isLater)) return;
+  if (isLocal && own.some(({ at }) => contains(at.frame.body, variable))) return;
   if (isInOtherFile(project, script, assignmentTo(variable.key))) return;
   const where = isLocal ? `inside ${first.at.frame.name}` : 'further down';
   report({

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import type { Analysis, Moment, VariableWrite } from '../../evaluate/facts';
+import type { Analysis, Guard, Moment, VariableWrite } from '../../evaluate/facts';
 import { attributesNamed } from '../../evaluate/signatures';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Variable } from '../../syntax/tree';
@@ -23,7 +23,7 @@ export function causeOf(
   const own = analysis.writes.filter((write) => write.variable.key === key);
   if (own.some((write) => write.node.operator === '??=' || isSetWhenever(write.at, at) || isInFullSwitch(analysis, write)))
     return undefined;
-  if (hole && isCheckedElsewhere(analysis, hole, at)) return undefined;
+  if (hole && (isCheckedElsewhere(analysis, hole, at) || failsEarlier(analysis, hole, variable, at))) return undefined;
   if (hole?.role === 'parameter') return { words: `$${hole.name} is optional and has no default, so it can be empty` };
   if (!hole) {
     // That a function or a property may give nothing is too weak a sign; the script must leave it empty itself.
@@ -74,6 +74,22 @@ function isCheckedElsewhere({ commands }: Analysis, hole: Hole, at: Moment): boo
         /^(assert|confirm|validate|ensure)-/.test(call.key) &&
         call.words.some(({ argument }) => argument && isIt(argument.value)),
     )
+  );
+}
+
+/** These cmdlets refuse an empty path, which ends the `try` that the deletion is in. */
+function failsEarlier({ script, uses }: Analysis, hole: Hole, variable: Variable, at: Moment): boolean {
+  const block = ancestorsOf(script, variable).find((outer) => outer.kind === 'try')?.body;
+  if (!block || !contains(block, variable)) return false;
+  const isReached = (guard: Guard | undefined): boolean =>
+    !guard || guardsAt(at).includes(guard) || (guard.test?.question === 'exists' && !guard.test.answer && isReached(guard.outer));
+  return uses.some(
+    (use) =>
+      /^(New-Item|Get-Item|Resolve-Path)$/.test(use.command) &&
+      use.at.order < at.order &&
+      contains(block, use.site) &&
+      isReached(use.at.guards) &&
+      use.paths.some((path) => sameText(path, textFrom(hole))),
   );
 }
 

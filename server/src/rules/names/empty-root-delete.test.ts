@@ -261,4 +261,10 @@ Remove-Item "$Build\Browser\updater" -Recurse
 #           ^^^^^^^^^^^^^^^^^^^^^^^^ empty-root-delete information
 `,
   );
+  silent(
+    'a value that fails earlier in the same try',
+    ps`
+param([string] $Path)
+try { New-Item $Path -ItemType Directory -Force; Remove-Item "$Path\Run" -Recurse } catch { throw }`,
+  );
 });

@@ -102,4 +102,12 @@ Start-Job { Get-Content "$PWD\a.txt" }
   );
   silent("the caller's $PWD", String.raw`Start-Job { Get-Content "$using:PWD\a.txt" }`);
   silent('the root of a registry drive', String.raw`Invoke-Command -ComputerName a { New-PSDrive HKU Registry HKEY_USERS }`);
+  silent(
+    'a download that the block hands to an installer',
+    String.raw`
+Invoke-Command -ComputerName web1 {
+  Invoke-WebRequest https://example.org/node.msi -OutFile node.msi
+  Start-Process msiexec -ArgumentList '/i node.msi', '/qn' -Wait
+}`,
+  );
 });

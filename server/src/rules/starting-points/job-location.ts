@@ -120,14 +120,16 @@ function dependsOnLocation({ target }: Analysis, { consumer, effect, command }: 
 }
 
 /** A file that the block makes and then uses may lie anywhere. */
-function isOwnFile({ uses }: Analysis, session: Frame, path: Text): boolean {
-  const own = uses.filter(({ at, paths }) => sessionOf(at.frame) === session && paths.some((other) => samePath(other, path)));
-  const made = own.findIndex(({ effect }) => effect === 'write');
-  return (
-    made >= 0 &&
-    own.slice(0, made).every(({ effect }) => effect === 'test') &&
-    own.slice(made).some(({ effect }) => effect !== 'write')
+function isOwnFile(analysis: Analysis, session: Frame, path: Text): boolean {
+  const own = analysis.uses.filter(
+    ({ at, paths }) => sessionOf(at.frame) === session && paths.some((other) => samePath(other, path)),
   );
+  const made = own.findIndex(({ effect }) => effect === 'write');
+  if (made < 0 || own.slice(0, made).some(({ effect }) => effect !== 'test')) return false;
+  const namesIt = ({ at, words }: CommandCall): boolean =>
+    sessionOf(at.frame) === session &&
+    words.some(({ argument }) => argument && stringsOf(argument.value).some((one) => flatten(one).includes(flatten(path))));
+  return own.slice(made).some(({ effect }) => effect !== 'write') || callsOf(analysis, 'start-process').some(namesIt);
 }
 
 function checkVariable({ analysis, report }: RuleContext, { node, at }: EmptyRead): void {

@@ -309,4 +309,11 @@ $doc.SaveAs([ref]$name)
 #                      ^^^^^^^^^ process-directory information
 `,
   );
+  silent(
+    "another file's setting that is a full path on other branches",
+    String.raw`
+. $PSScriptRoot\settings.ps1
+[IO.File]::ReadAllText("$data\a.txt")`,
+    { files: { 'settings.ps1': String.raw`$data = if (Get-Volumes) { 'data' } else { 'C:\data' }` } },
+  );
 });

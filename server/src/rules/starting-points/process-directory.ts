@@ -80,6 +80,8 @@ function checkPath({ analysis, project, report }: RuleContext, use: PathUse, pat
   // A program's bare name is looked up on PATH, and `Process::Start` also takes an address.
   if (use.effect === 'run' && (hole || !/[\\/]/.test(flatten(path)))) return;
   const { script } = analysis;
+  // Where another file's setting is a full path on some branches, that file has likely dealt with the others.
+  if (!parameter && first.origin?.source !== script.source && use.paths.some((other) => !isRelative(analysis, other))) return;
   // A bare word in a `try` is how tests provoke a failure.
   if (use.at.caught && use.effect === 'delete' && /^[\w-]+$/.test(flatten(path))) return;
   if (isOnlyForItsName(analysis, use) || isExpectedToThrow(script, use.node)) return;
