@@ -189,4 +189,13 @@ $key = 'HKLM:\SOFTWARE\Microsoft\Windows NT\CurrentVersion\UnattendSettings\Driv
 Set-ItemProperty $key Path C:\Drivers`,
     { targets: ['powershell-5.1'] },
   );
+  finds(
+    "one program's entry",
+    ps`
+$key = 'HKLM:\SOFTWARE\Microsoft\Windows\Windows Error Reporting\LocalDumps\app.exe'
+  New-Item $key -Force
+# ^^^^^^^^^^^^^^^^^^^^ force-overwrites information
+Set-ItemProperty $key DumpType 2`,
+    { targets: ['powershell-5.1'] },
+  );
 });

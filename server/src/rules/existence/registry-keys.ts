@@ -24,7 +24,8 @@ function emptiesParent(analysis: Analysis, at: Moment, { use, relation }: Visit)
 }
 
 /** Keys that describe one thing, and are written whole by whoever registers it. */
-const registration = /\\(shell|shellex|uninstall|app paths|extensions|eventlog|installed components|protocols|domains)\\|\\\d+$/i;
+const registration =
+  /\\(shell|shellex|uninstall|app paths|extensions|eventlog|installed components|protocols|domains)\\|\\\d+$|(\.exe|list|csp|\}\\\w+server32)$/i;
 const ofWindows = /\\(policies|microsoft\\windows( nt)?|currentcontrolset\\control|control panel|environment|clsid)(\\|$)/i;
 
 /** Whether a key is likely to hold more than the script puts back. */

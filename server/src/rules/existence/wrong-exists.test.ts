@@ -135,4 +135,10 @@ if ([IO.File]::Exists('C:\Program Files')) { 1 }
   silent('a folder of the system tested as one', ps`if ([IO.Directory]::Exists('C:\Program Files')) { 1 }`, {
     targets: ['powershell-5.1'],
   });
+  silent(
+    'a test that sorts files from folders',
+    ps`
+param($Path)
+if ([IO.File]::Exists($Path)) { $logs = @($Path) } else { $logs = [IO.Directory]::GetFiles($Path) }`,
+  );
 });

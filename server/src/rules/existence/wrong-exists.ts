@@ -8,6 +8,7 @@ import { blame } from '../support/blame';
 import { boundWord, callOfUse, isInPester, mayBeReported, membersOf } from '../support/call-facts';
 import { argumentOf, fix, replaceNode } from '../support/edits';
 import { createdBy, fullPathsOf, usesAfter, visitsOf } from '../support/same-place';
+import { guardsAt } from '../support/values';
 import { show } from '../support/wording';
 
 export const wrongExists: Rule = {
@@ -109,6 +110,9 @@ function isKnownToBe({ analysis, project }: RuleContext, use: PathUse, path: Tex
   const same = visits.filter(({ relation }) => relation === 'same').map((visit) => visit.use);
   if (same.some((other) => other.effect === 'test' && kindAskedBy(analysis, other) !== kindAskedBy(analysis, use))) return false;
   if (sure !== undefined) return true;
+  // A script that goes on to the other kind where the test fails is sorting the two.
+  const isSorting = ({ at }: PathUse): boolean => guardsAt(at).some(({ condition, holds }) => condition === use.site && !holds);
+  if (same.some((other) => other.effect === 'read' && isSorting(other))) return false;
   const kinds = visits.flatMap(({ use: other, relation }) =>
     relation === 'below' ? 'folder' : other.effect === 'test' ? [] : (createdBy(analysis, other) ?? other.entry ?? []),
   );

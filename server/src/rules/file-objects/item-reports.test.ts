@@ -218,4 +218,12 @@ $temp = $env:TEMP
 Get-ChildItem "$temp\logs"`,
     { targets: ['powershell-5.1'] },
   );
+  silent(
+    "a path made of a registry value's property",
+    ps`
+$item = Get-ItemProperty HKLM:\Software\Tool -Name LogDirectory
+$volume = Split-Path $item.LogDirectory
+New-Item "$volume\logs" -ItemType Directory`,
+    { targets: ['powershell-5.1'] },
+  );
 });

@@ -21,9 +21,11 @@ export function checkRecord({ analysis, report }: RuleContext, use: PathUse, pie
       fixes: [fix(`Use .${name}`, false, readProperty(analysis.script, origin, name))],
     });
   }
-  const advice =
-    piece.reason === 'command' && origin.kind === 'command' && !piece.source ? adviceOn(analysis, origin) : undefined;
-  if (advice) report({ span: use.node, message: advice, related: [{ span: origin, message: 'The object comes from here.' }] });
+  const advice = piece.reason === 'command' && origin.kind === 'command' ? adviceOn(analysis, origin) : undefined;
+  // A property of the object has the same origin, so only the code tells the two apart.
+  const written: readonly Node[] = use.node.kind === 'template' ? use.node.parts : [use.node];
+  if (advice && written.some((part) => sourceOf(analysis, part, 0) === origin))
+    report({ span: use.node, message: advice, related: [{ span: origin, message: 'The object comes from here.' }] });
 }
 
 function adviceOn(analysis: Analysis, site: Node): string | undefined {

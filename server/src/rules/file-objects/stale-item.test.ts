@@ -110,4 +110,13 @@ $t = New-TemporaryFile
 'abc' > $t
 $t.Length`,
   );
+  finds(
+    'a change that is only attempted',
+    ps`
+$cache = [IO.FileInfo] 'C:\cache.xml'
+$hadIt = $cache.Exists
+try { Set-Content $cache.FullName (Get-Data) } catch { }
+if ($cache.Exists) { 'Using the cache.' }
+#   ^^^^^^^^^^^^^ stale-item information`,
+  );
 });

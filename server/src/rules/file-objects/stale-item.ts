@@ -26,7 +26,7 @@ removes meanwhile. For the same reason, a loop that waits for \`.Exists\` to cha
 follow \`Rename-Item\` or \`Move-Item\`: its \`.FullName\` stays the old path.
 
 The rule is silent after \`.Refresh()\`, on the size of an item that was removed or moved, and where the old size is
-compared with a fresh one.`,
+compared with a fresh one. It is information where the change is only attempted, in a \`try\`.`,
     wrong: `$log = Get-Item C:\\logs\\app.log\nAdd-Content -LiteralPath $log.FullName -Value 'done'\n$log.Length`,
     right: `$log = Get-Item C:\\logs\\app.log\nAdd-Content -LiteralPath $log.FullName -Value 'done'\n$log.Refresh()\n$log.Length`,
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
@@ -69,7 +69,9 @@ function checkChange(context: RuleContext, read: MemberUse, item: Item): void {
   // A refresh before the whole statement would come too early for a change inside it.
   const canRefresh = statement && statement.kind !== 'loop' && !contains(statement, change.site);
   const fixes = fixesFor(analysis.script, read, canRefresh ? statement : undefined);
-  context.report({ span: read.node, message, related, fixes });
+  // After an attempt that may fail, the script may want to know what was there before.
+  const severity = change.at.caught && !read.at.caught ? 'information' : 'warning';
+  context.report({ span: read.node, severity, message, related, fixes });
 }
 
 /** An item that is read by its old path, right after it was renamed or moved. */

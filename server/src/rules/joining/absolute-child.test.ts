@@ -159,4 +159,13 @@ param($Computer)
 Get-ChildItem "\\$Computer\C$\logs"`,
     { targets: ['powershell-5.1'] },
   );
+  silent(
+    'a full path that then becomes an administrative share',
+    ps`
+param($Computer)
+$log = 'C:\Windows\a.log'
+$share = "\\$Computer\$log"
+Get-Content ($share -replace ':', '$'), ("\\$Computer\" + $log).Replace(':', '$')`,
+    { targets: ['powershell-5.1'] },
+  );
 });

@@ -3,13 +3,14 @@ import { type Platform, platformOf } from '../../paths/target';
 import { contains } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { afterPrefix, endsWithSeparator, entryOf, formOfText, isFull } from '../../values/path-facts';
-import { concat, flatten, leadingHole } from '../../values/text';
-import type { Text } from '../../values/value';
+import { concat, flatten, leadingHole, sameText } from '../../values/text';
+import type { Text, Value } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
 import { ancestorsOf, fix, operandOf } from '../support/edits';
 import { beforeSmallEdit } from '../support/item-strings';
 import { someText, textsOf } from '../support/values';
+import { stringsOf } from '../support/text-evidence';
 import { show } from '../support/wording';
 import { isComputedFull, useName } from './full-child';
 import { isCommandNamed, isMeantToFail, isVetted } from './intent';
@@ -47,7 +48,8 @@ The fixes use the child's name, the child alone, or \`Combine\`, in which a full
     for (const use of platform === 'windows' ? analysis.uses : []) checkShare(context, use);
     for (const seam of seamsWhere(analysis.joins, (left, right) => someText(right, isSuspect) && someText(left, mayEndBase))) {
       const base = baseOf(analysis, seam);
-      if (base && !isOnlyShown(analysis, seam.join)) checkChild(context, seam.join, base, seam.right);
+      if (base && !isOnlyShown(analysis, seam.join) && !losesColon(analysis, seam.join))
+        checkChild(context, seam.join, base, seam.right);
     }
   },
 };
@@ -63,6 +65,19 @@ function checkShare({ analysis, report }: RuleContext, { paths, node, effect, co
     span: node,
     message: `A share's name cannot be ${drive}:, so ${show(analysis, path)} names nothing. That drive is shared as ${drive}$.`,
   });
+}
+
+/** `"\\$server\$path" -replace ':', '$'` is the usual way to an administrative share. */
+function losesColon({ operations, members }: Analysis, join: Join): boolean {
+  const isJoined = (value: Value): boolean =>
+    textsOf(value).some((one) => textsOf(join.result).some((made) => sameText(made, one)));
+  const hasColon = (value: Value | undefined): boolean =>
+    value !== undefined && stringsOf(value).some((one) => flatten(one).includes(':'));
+  return (
+    operations.some(
+      ({ node, left, right }) => node.kind === 'binary' && node.operator.endsWith('replace') && hasColon(right) && isJoined(left),
+    ) || members.some(({ key, receiver, args }) => key === 'replace' && hasColon(args[0]?.value) && isJoined(receiver))
+  );
 }
 
 function mayBeFull({ pieces }: Text, platform: Platform): boolean {

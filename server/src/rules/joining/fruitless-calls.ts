@@ -5,11 +5,12 @@ import { contains, textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import { samePath } from '../../values/path-facts';
-import { flatten, known, loneHole } from '../../values/text';
+import { flatten, known, holesOf, loneHole } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Report, RuleContext } from '../rule';
 import { binds, callOfUse, isInPester, onOneRun } from '../support/call-facts';
 import { ancestorsOf, argumentOf, fix } from '../support/edits';
+import { assignmentTo, isInOtherFile } from '../support/other-files';
 import { createdBy } from '../support/same-place';
 import { conditionsOf } from '../support/statements';
 import { textsOf } from '../support/values';
@@ -77,6 +78,8 @@ export function folderForFile(analysis: Analysis, use: PathUse): Report | undefi
         earlier.command === 'New-Item' &&
         earlier.at.order < use.at.order &&
         earlier.paths.length === 1 &&
+        // An unknown in another block may stand for another item of the same list.
+        (earlier.at.frame === use.at.frame || holesOf(path).every(({ role }) => role !== 'opaque')) &&
         earlier.paths.every((made) => samePath(made, path)) &&
         createdBy(analysis, earlier) === 'folder' &&
         !binds(callOfUse(analysis, earlier), 'name') &&
@@ -88,11 +91,13 @@ export function folderForFile(analysis: Analysis, use: PathUse): Report | undefi
 }
 
 /** A module's file without a folder is looked for on `$env:PSModulePath` only, so one that lies beside the script is missed. */
-export function bareModuleFile({ project }: RuleContext, { binding }: CommandCall): Report | undefined {
+export function bareModuleFile({ analysis: { script }, project }: RuleContext, { binding }: CommandCall): Report | undefined {
   const node = binding?.bound.get('name')?.node;
   if (node?.kind !== 'string' || !/^[\w.-]+\.ps[dm]1$/i.test(node.value)) return undefined;
   const folder = parentOf(node.source.path);
   if (folder === undefined || project.files.kindOf(childOf(folder, node.value)) !== 'file') return undefined;
+  const setsSearchPath = assignmentTo('PSModulePath');
+  if (setsSearchPath.test(script.source.text) || isInOtherFile(project, script, setsSearchPath)) return undefined;
   return {
     span: node,
     severity: 'warning',

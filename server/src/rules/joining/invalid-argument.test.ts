@@ -157,4 +157,18 @@ Expand-It C:\in\a.app
 #         ^^^^^^^^^^^ invalid-argument information`,
     { targets: ['powershell-5.1'] },
   );
+  silent(
+    'folders and files from one list',
+    ps`
+$all = Get-Entries
+$all | Where-Object IsFolder | ForEach-Object { mkdir "C:\out\$($_.Name)" }
+$all | Where-Object IsFile | ForEach-Object { Set-Content "C:\out\$($_.Name)" 1 }`,
+  );
+  silent(
+    'a module file on a search path that the script sets',
+    ps`
+$env:PSModulePath += ";$PSScriptRoot"
+Import-Module Tool.psm1`,
+    { files: { 'Tool.psm1': '' } },
+  );
 });

@@ -294,4 +294,10 @@ $url.Split('\/')[-1]
 `,
     { targets: undefined },
   );
+  silent(
+    'a lone dot as the default of a filter',
+    ps`
+param($Pattern = '.')
+foreach ($file in Get-ChildItem C:\logs -File) { if ($file.Name -match $Pattern) { 1 } }`,
+  );
 });

@@ -63,6 +63,8 @@ function checkPattern(context: RuleContext, by: string, subject: Value, pattern:
   const { analysis, report } = context;
   if (pattern.node.source !== analysis.script.source || pattern.value.kind === 'list') return;
   for (const text of stringsOf(pattern.value)) {
+    // A lone dot is the usual way to let everything pass a filter.
+    if (known(text) === '.' && pattern.node.kind !== 'string' && !/replace|split/i.test(by)) continue;
     const fault = known(text) === undefined ? faultOfPartial(context, text, subject) : faultOfLiteral(flatten(text), subject);
     if (
       !fault ||

@@ -3,7 +3,7 @@ import type { FileSystem } from '../../paths/file-system';
 import { childOf, parentOf } from '../../paths/workspace-path';
 import { contains } from '../../syntax/positions';
 import type { Node, Script } from '../../syntax/tree';
-import { known } from '../../values/text';
+import { flatten, known } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Edit, Fix } from '../rule';
 import { ancestorsOf, argumentOf, fix, isOnlyFor, operandOf, quote, replaceNode } from '../support/edits';
@@ -83,4 +83,9 @@ export function kindBeside(files: FileSystem, script: Script, relative: string):
     place = childOf(place, name);
   }
   return files.kindOf(place);
+}
+
+/** A blank to fill in, an unexpanded variable, or a message or status that a function returned in a path's place. */
+export function isStandIn(path: Text): boolean {
+  return /^[\s<%$]|^\{\w+\}|\n|^(\w+ ){2,}\w+\.?$|^(-?[01]|True|False)$/.test(flatten(path));
 }

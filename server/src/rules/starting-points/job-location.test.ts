@@ -110,4 +110,10 @@ Invoke-Command -ComputerName web1 {
   Start-Process msiexec -ArgumentList '/i node.msi', '/qn' -Wait
 }`,
   );
+  silent(
+    "a blank to fill in, and a function's status in a path's place",
+    String.raw`
+function Copy-It { if (Test-Link) { return 'C:\a.txt' }; return 0 }
+Start-Job { param($Path) Get-Content $Path; 1 | Out-File '<String>' } -ArgumentList (Copy-It)`,
+  );
 });

@@ -12,6 +12,7 @@ import { fix } from '../support/edits';
 import { firstStatementOf, insertBefore } from '../support/statements';
 import { stringsOf } from '../support/text-evidence';
 import { show } from '../support/wording';
+import { isStandIn } from './anchors';
 import { describeSession, sessionOf } from './sessions';
 
 export const jobLocation: Rule = {
@@ -110,7 +111,7 @@ function reportStart({ report }: RuleContext, session: Frame, span: Node, outcom
 }
 
 function dependsOnLocation({ target }: Analysis, { consumer, effect, command }: PathUse, path: Text): boolean {
-  if (formOfText(path, platformOf(target)) !== 'relative' || leadingHole(path) || /^[%$\s]/.test(flatten(path))) return false;
+  if (formOfText(path, platformOf(target)) !== 'relative' || leadingHole(path) || isStandIn(path)) return false;
   // A drive's root may belong to any provider.
   if (command === 'New-PSDrive') return false;
   if (consumer === 'program') return /^\.\.?[\\/]/.test(flatten(path));

@@ -161,4 +161,10 @@ Start-Process notepad.exe -ArgumentList '~\notes.txt'
     { targets: ['powershell-5.1'] },
   );
   silent('a lone tilde in Start-Process', String.raw`Start-Process cmd -ArgumentList '/c echo ~'`);
+  silent(
+    'the first step of a walk down a key',
+    String.raw`
+foreach ($part in 'HKLM:\Software\Tool' -split '\\') { if (Test-Missing $part) { $parent.OpenSubKey($part, $true) } }`,
+    { targets: ['powershell-5.1'] },
+  );
 });

@@ -58,7 +58,7 @@ function suspectOperandsOf(call: CommandCall): PathUse[] {
 }
 
 function checkRegistry({ analysis, report }: RuleContext, { node, args: [key], at }: MemberUse): void {
-  const path = key && textsOf(key.value).find((one) => /^hk(lm|cu|cr|u):/i.test(flatten(one)));
+  const path = key && textsOf(key.value).find((one) => /^hk(lm|cu|cr|u):./i.test(flatten(one)));
   if (!key || !path?.pieces[0] || (!node.isStatic && !/^opensubkey$/i.test(textOf(node.member)))) return;
   const { node: span, related } = blame(key.node, at, path.pieces[0]);
   const message = `${textOf(node.member)} gets '${show(analysis, path)}', but only PowerShell knows the drive ${driveOf(flatten(path))}:.`;

@@ -316,4 +316,5 @@ $doc.SaveAs([ref]$name)
 [IO.File]::ReadAllText("$data\a.txt")`,
     { files: { 'settings.ps1': String.raw`$data = if (Get-Volumes) { 'data' } else { 'C:\data' }` } },
   );
+  silent('a blank in braces', String.raw`[IO.File]::OpenText('{input_file}')`);
 });

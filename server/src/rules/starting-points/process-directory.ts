@@ -14,7 +14,7 @@ import { fix, replaceNode } from '../support/edits';
 import { itemsIn, stringified } from '../support/item-strings';
 import { isExpectedToThrow } from '../support/statements';
 import { show } from '../support/wording';
-import { anchorEdit, automaticAt, kindBeside, plainText, resolveFix } from './anchors';
+import { anchorEdit, automaticAt, isStandIn, kindBeside, plainText, resolveFix } from './anchors';
 
 export const processDirectory: Rule = {
   id: 'process-directory',
@@ -161,6 +161,5 @@ function isRelative({ target }: Analysis, path: Text): boolean {
   const first = leadingHole(path);
   // A cast to a number also gives an unknown without separators.
   if (first && !['date', 'name', 'environment'].includes(first.role) && first.reason !== 'command') return false;
-  // A few words with no separator or extension are a message that a function returned in a path's place.
-  return formOfText(path, platformOf(target)) === 'relative' && !/^[\s<%$]|\n|:|^(\w+ ){2,}\w+\.?$/.test(flatten(path));
+  return formOfText(path, platformOf(target)) === 'relative' && !isStandIn(path) && !flatten(path).includes(':');
 }

@@ -29,7 +29,7 @@ export function isInOtherFile(project: Project, { source }: Script, pattern: Reg
 
 /** Matches the text of an assignment to the variable. */
 export function assignmentTo(name: string): RegExp {
-  return new RegExp(`\\$(\\w+:)?${name.replace(/\W/g, '.')}\\s*=`, 'i');
+  return new RegExp(`\\$(\\w+:)?${name.replace(/\W/g, '.')}\\s*\\+?=`, 'i');
 }
 
 function readScripts(project: Project, root: string): Map<string, string> {
