@@ -16,7 +16,6 @@ const serverApart = {
 
 const bundles = [
   { entryPoints: { cli: 'server/src/cli/main.ts' }, plugins: [serverApart] },
-  { entryPoints: { worker: 'server/src/cli/worker.ts' } },
   // The extension starts this file itself.
   {
     entryPoints: { server: 'server/src/lsp/server.ts' },

@@ -7,7 +7,7 @@ export interface Assignment {
   readonly task: Task;
   readonly setup: Setup;
   readonly batches: readonly (readonly string[])[];
-  /** Shared by all threads: the next batch that nobody has taken, and the number of files done. */
+  /** Shared by all threads: the next batch that nobody has taken, the number of files done, and of threads that have begun. */
   readonly counters: Int32Array;
 }
 
@@ -16,17 +16,23 @@ export type Reply<T extends Task> = readonly [path: string, done: Done<T>];
 
 const nextBatch = 0;
 const filesDone = 1;
+const threadsStarted = 2;
 
 export function createCounters(): Int32Array {
-  return new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
+  return new Int32Array(new SharedArrayBuffer(3 * Int32Array.BYTES_PER_ELEMENT));
 }
 
 export function countDone(counters: Int32Array): number {
   return Atomics.load(counters, filesDone);
 }
 
+export function countStarted(counters: Int32Array): number {
+  return Atomics.load(counters, threadsStarted);
+}
+
 /** The files of each batch that this thread is the first to take. */
 export function* takeFiles({ batches, counters }: Assignment): Generator<string> {
+  Atomics.add(counters, threadsStarted, 1);
   const take = (): readonly string[] | undefined => batches[Atomics.add(counters, nextBatch, 1)];
   for (let batch = take(); batch; batch = take()) {
     for (const path of batch) {

@@ -1,6 +1,11 @@
 import { run } from './run';
 import { processTerminal } from './terminal';
+import { threadMark, work } from './worker';
 
-void run(process.argv.slice(2), processTerminal()).then((status) => {
-  process.exitCode = status;
-});
+if (process.env[threadMark]) {
+  void work();
+} else {
+  void run(process.argv.slice(2), processTerminal()).then((status) => {
+    process.exitCode = status;
+  });
+}

@@ -2,13 +2,15 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { hostPlatform } from '../host/disk';
 import { toNative } from '../paths/workspace-path';
-import { type Assignment, batchesOf, countDone, createCounters, type Reply, takeFiles } from './batches';
+import { type Assignment, batchesOf, countDone, countStarted, createCounters, type Reply, takeFiles } from './batches';
+import { engineTuning } from './engine';
 import type { Inputs } from './inputs';
 import { type Done, perform, type Task, type TaskResults } from './tasks';
 import type { Terminal } from './terminal';
+import { threadMark } from './worker';
 
 /** The bytes of script past which one more thread is taken. Each warms up the whole analyser again, and has its own heap. */
-const threadSteps = [2e6, 16e6, 32e6];
+const threadSteps = [2e5, 16e6, 32e6];
 const manyScripts = 50;
 const quietMilliseconds = 1000;
 
@@ -18,16 +20,17 @@ export async function performAll<T extends Task>(
   { session, scripts, jobs }: Inputs,
   terminal: Terminal,
 ): Promise<TaskResults[T][]> {
-  if (scripts.length >= manyScripts) await tuneEngine();
   const threads = Math.min(jobs ?? (await threadsFor(scripts)), scripts.length);
   const batches = threads > 1 ? batchesOf(scripts, threads) : [scripts];
   const assignment: Assignment = { task, setup: session.setup, batches, counters: createCounters() };
   const outcomes = new Map<string, Done<T>>();
   const workers = threads > 1 ? await startWorkers(threads - 1, assignment, outcomes, terminal) : [];
+  let tune = scripts.length >= manyScripts ? await engineTuning(threads) : undefined;
 
   const quietUntil = Date.now() + quietMilliseconds;
   let nextUpdate = quietUntil;
   for (const path of takeFiles(assignment)) {
+    if (tune && countStarted(assignment.counters) === threads) tune = void tune();
     outcomes.set(path, perform(task, session, path));
     if (Date.now() < nextUpdate) continue;
     terminal.showProgress(`${countDone(assignment.counters)} of ${scripts.length} scripts`);
@@ -45,19 +48,11 @@ export async function performAll<T extends Task>(
   return results;
 }
 
-/** V8 lets a heap grow to four times what is live, and spends more on inlining than a run of seconds wins back. */
-async function tuneEngine(): Promise<void> {
-  const { setFlagsFromString } = await import('node:v8');
-  setFlagsFromString('--heap-growing-percent=50');
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
-}
-
 async function threadsFor(scripts: readonly string[]): Promise<number> {
   if (scripts.length < manyScripts) return 1;
   const { availableParallelism } = await import('node:os');
   const bytes = scripts.reduce((sum, path) => sum + sizeOf(path), 0);
-  // One core is left to V8's optimiser and collector, which otherwise compete with the threads.
-  return Math.min(Math.max(availableParallelism() - 1, 1), 1 + threadSteps.filter((step) => bytes > step).length);
+  return Math.min(availableParallelism(), 1 + threadSteps.filter((step) => bytes > step).length);
 }
 
 function sizeOf(path: string): number {
@@ -77,7 +72,7 @@ async function startWorkers<T extends Task>(
 ): Promise<Promise<unknown>[]> {
   const { Worker } = await import('node:worker_threads');
   return Array.from({ length: count }, () => {
-    const worker = new Worker(join(__dirname, 'worker.js'), { workerData: assignment });
+    const worker = new Worker(join(__dirname, 'pathwise.js'), { workerData: assignment, env: { [threadMark]: '1' } });
     worker.on('message', ([path, done]: Reply<T>) => outcomes.set(path, done));
     worker.on('error', (error) =>
       terminal.say(`pathwise: A thread failed, and the main thread takes its files: ${error.message}`),

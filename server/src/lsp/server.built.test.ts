@@ -55,6 +55,6 @@ describe('the built server, over standard input and output', () => {
 
   it("is kept out of the command line's bundle", () => {
     const speaksProtocol = (name) => readFileSync(join(dist, name), 'utf8').includes('textDocument/publishDiagnostics');
-    assert.deepEqual(['server.js', 'cli.js', 'worker.js'].filter(speaksProtocol), ['server.js']);
+    assert.deepEqual(['server.js', 'cli.js'].filter(speaksProtocol), ['server.js']);
   });
 });

@@ -1,0 +1,20 @@
+// V8's defaults suit a process that lives long. A check lasts seconds, and spreads its time over thousands of functions.
+
+/**
+ * Gives the function that sets the flags. V8 refuses a code cache that was made under other flags, so call it once every thread
+ * has loaded its code.
+ */
+export async function engineTuning(threads: number): Promise<() => void> {
+  const [{ setFlagsFromString }, { availableParallelism }] = await Promise.all([import('node:v8'), import('node:os')]);
+  const flags = [
+    // A heap would otherwise grow to four times what is live.
+    '--heap-growing-percent=50',
+    '--max-inlined-bytecode-size-cumulative=150',
+    // Trees outlive a few collections and facts do not, and each change of mind about that throws optimised code away.
+    '--no-allocation-site-pretenuring',
+    '--no-flush-bytecode',
+  ];
+  // With no core to spare, the optimiser takes its time from the threads. Later versions have a cheaper one, and lack the flag.
+  if (threads >= availableParallelism() && process.versions.v8.startsWith('11.')) flags.push('--interrupt-budget=400000');
+  return () => flags.forEach((flag) => setFlagsFromString(flag));
+}
