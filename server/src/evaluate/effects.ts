@@ -1,5 +1,5 @@
 import type { Expression, Node, ScriptBlock, Variable } from '../syntax/tree';
-import { walk } from '../syntax/walk';
+import { forEachChild } from '../syntax/walk';
 
 /** What a body may do, read off its text. All names are in lower case. */
 export interface Effects {
@@ -44,25 +44,41 @@ function readEffects(body: ScriptBlock): Effects {
     if (target.kind === 'member' || target.kind === 'index') mutate(target.receiver);
     else if (target.kind === 'variable') (isOuter(target) ? effects.changed : mutated).add(target.key);
   };
-  walk(body, (node: Node) => {
-    if (node.kind === 'command' && node.name.kind === 'string') effects.calls.add(node.name.value.toLowerCase());
-    else if (node.kind === 'assignment') assign(node.left);
-    else if (node.kind === 'unary' && (node.operator === '++' || node.operator === '--')) assign(node.operand);
-    else if (node.kind === 'invocation' && node.member.kind === 'string') {
-      if (/^(add|addrange|remove|clear|insert|append)$/i.test(node.member.value)) mutate(node.receiver);
-      effects.setsProcessDirectory ||= /^setcurrentdirectory$/i.test(node.member.value);
-    } else if (node.kind === 'function' || node.kind === 'method') {
-      const inner = effectsOf(node.body);
-      const own = node.name.key.replace(/^\w+:/, '');
-      for (const name of inner.calls) if (name !== own) effects.calls.add(name);
-      for (const name of [...inner.changed, ...inner.changedByFunctions]) effects.changedByFunctions.add(name);
-      effects.setsProcessDirectory ||= inner.setsProcessDirectory;
-      return false;
+  const visit = (node: Node): void => {
+    switch (node.kind) {
+      case 'string':
+      case 'variable':
+        return;
+      case 'command':
+        if (node.name.kind === 'string') effects.calls.add(node.name.value.toLowerCase());
+        break;
+      case 'assignment':
+        assign(node.left);
+        break;
+      case 'unary':
+        if (node.operator === '++' || node.operator === '--') assign(node.operand);
+        break;
+      case 'invocation':
+        if (node.member.kind !== 'string') break;
+        if (/^(add|addrange|remove|clear|insert|append)$/i.test(node.member.value)) mutate(node.receiver);
+        effects.setsProcessDirectory ||= /^setcurrentdirectory$/i.test(node.member.value);
+        break;
+      case 'function':
+      case 'method':
+        return addInner(effects, node.name.key.replace(/^\w+:/, ''), effectsOf(node.body));
+      default:
     }
-    return true;
-  });
+    forEachChild(node, visit);
+  };
+  forEachChild(body, visit);
   for (const key of mutated) if (!effects.assigned.has(key)) effects.changed.add(key);
   return effects;
+}
+
+function addInner(effects: Effects, name: string, inner: Effects): void {
+  for (const called of inner.calls) if (called !== name) effects.calls.add(called);
+  for (const key of [...inner.changed, ...inner.changedByFunctions]) effects.changedByFunctions.add(key);
+  effects.setsProcessDirectory ||= inner.setsProcessDirectory;
 }
 
 function isOuter({ scope }: Variable): boolean {

@@ -28,7 +28,7 @@ export function evaluate(m: Machine, node: Statement): Value {
   const failures = m.failures.length;
   const value = compute(m, node);
   m.depth--;
-  if (node.source === m.observed) observe(m, node, value, failures);
+  if (m.observed) observe(m, node, value, failures);
   return value;
 }
 
@@ -60,7 +60,7 @@ export function outermostPlace(m: Machine, node: Node): Node {
 
 /** Keeps a value for the hover; `failures` is how many there were before the node ran. */
 export function observe(m: Machine, node: Node, value: Value, failures = m.failures.length): void {
-  if (node.source !== m.observed) return;
+  if (!m.observed || node.source !== m.observed) return;
   const failure =
     m.failures.length > failures && value.kind === 'hole' && value.reason === 'failed' ? m.failures.at(-1) : undefined;
   const observation = { value, error: failure?.message, at: m.now() };
@@ -71,12 +71,18 @@ export function observe(m: Machine, node: Node, value: Value, failures = m.failu
 
 function compute(m: Machine, node: Statement): Value {
   switch (node.kind) {
-    case 'string':
-      return text(node.value, node);
-    case 'number':
-      return num(node.value);
     case 'variable':
       return readVariable(m, node);
+    case 'string':
+      return text(node.value, node);
+    case 'assignment':
+      return assign(m, node);
+    case 'member':
+      return evaluateMember(m, node);
+    case 'binary':
+      return evaluateBinary(m, node);
+    case 'number':
+      return num(node.value);
     case 'template':
       return evaluateTemplate(m, node);
     case 'parentheses':
@@ -97,16 +103,12 @@ function compute(m: Machine, node: Statement): Value {
       return evaluateCast(m, node);
     case 'attributed':
       return evaluate(m, node.operand);
-    case 'member':
-      return evaluateMember(m, node);
     case 'invocation':
       return evaluateInvocation(m, node);
     case 'index':
       return evaluateIndex(m, node);
     case 'unary':
       return evaluateUnary(m, node);
-    case 'binary':
-      return evaluateBinary(m, node);
     case 'ternary': {
       const values: Value[] = [];
       branch(
@@ -119,8 +121,6 @@ function compute(m: Machine, node: Statement): Value {
     }
     case 'broken':
       return unknown('broken', node);
-    case 'assignment':
-      return assign(m, node);
     default:
       return m.capture(() => execute(m, node, true));
   }

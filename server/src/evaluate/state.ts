@@ -109,7 +109,7 @@ export class State {
   }
 
   merge(ends: readonly Changes[]): void {
-    const [first] = ends;
+    const first = ends[0];
     this.alive = first !== undefined;
     const merged = ends.length === 1 && first ? first : mergeChanges(ends);
     merged.forEach((value, cell) => this.set(cell, value));
@@ -118,20 +118,21 @@ export class State {
 
 function mergeChanges(ends: readonly Changes[]): Changes {
   const merged: Changes = new Map();
-  for (const end of ends) {
-    for (const cell of end.keys()) {
-      if (merged.has(cell)) continue;
-      let value = end.get(cell);
-      let isFirst = true;
-      for (const other of ends) {
-        if (cell.owner && !cell.owner.value && !other.has(cell.owner as AnyCell)) continue;
-        const next = other.has(cell) ? other.get(cell) : cell.value;
-        value = isFirst || value === next ? next : cell.merge(value, next);
-        isFirst = false;
-      }
-      merged.set(cell, value);
+  const mergeCell = (own: unknown, cell: AnyCell, end: Changes): void => {
+    if (end !== ends[0] && merged.has(cell)) return;
+    const newOwner = cell.owner?.value === false ? (cell.owner as AnyCell) : undefined;
+    let value = own;
+    let isFirst = true;
+    for (let index = 0; index < ends.length; index++) {
+      const other = ends[index] as Changes;
+      if (newOwner && !other.has(newOwner)) continue;
+      const next = other === end ? own : other.has(cell) ? other.get(cell) : cell.value;
+      value = isFirst || value === next ? next : cell.merge(value, next);
+      isFirst = false;
     }
-  }
+    merged.set(cell, value);
+  };
+  for (const end of ends) end.forEach(mergeCell);
   return merged;
 }
 

@@ -58,7 +58,7 @@ export function execute(m: Machine, node: Statement, isObserved = false): void {
     return;
   }
   m.depth++;
-  if (node.source === m.observed && !isObserved && (node.kind === 'command' || node.kind === 'pipeline')) {
+  if (m.observed && node.source === m.observed && !isObserved && (node.kind === 'command' || node.kind === 'pipeline')) {
     const failures = m.failures.length;
     const value = m.capture(() => run(m, node));
     observe(m, node, value, failures);

@@ -14,7 +14,9 @@ export function openList(samples: readonly Value[], unwrapped = false): List {
 }
 
 export function union(a: Value, b: Value): Value {
-  return a === b ? a : unionOf([a, b]);
+  if (a === b) return a;
+  if (a.kind === 'choice' || b.kind === 'choice') return unionOf([a, b]);
+  return sameValue(a, b) ? a : { kind: 'choice', options: [a, b] };
 }
 
 /** The alternatives side by side; past `maxOptions`, one value that keeps what they share. */

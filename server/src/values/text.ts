@@ -43,18 +43,22 @@ export function concat(parts: readonly Text[]): Text {
 }
 
 /** The string itself, if no hole is left in it. */
-export function known(value: Text): string | undefined {
+export function known({ pieces }: Text): string | undefined {
   let result = '';
-  for (const piece of value.pieces) {
+  for (let index = 0; index < pieces.length; index++) {
+    const piece = pieces[index] as Piece;
     if (piece.kind === 'hole') return undefined;
     result += piece.text;
   }
   return result;
 }
 
-export function flatten(value: Text): string {
+export function flatten({ pieces }: Text): string {
   let result = '';
-  for (const piece of value.pieces) result += piece.kind === 'hole' ? holeMark : piece.text;
+  for (let index = 0; index < pieces.length; index++) {
+    const piece = pieces[index] as Piece;
+    result += piece.kind === 'hole' ? holeMark : piece.text;
+  }
   return result;
 }
 

@@ -160,7 +160,7 @@ Expand-It C:\in\a.app
   silent(
     'folders and files from one list',
     ps`
-$all = Get-Entries
+$all = foreach ($entry in Get-Entries) { [pscustomobject]@{ Name = $entry.Name; IsFolder = $entry.A; IsFile = $entry.B } }
 $all | Where-Object IsFolder | ForEach-Object { mkdir "C:\out\$($_.Name)" }
 $all | Where-Object IsFile | ForEach-Object { Set-Content "C:\out\$($_.Name)" 1 }`,
   );

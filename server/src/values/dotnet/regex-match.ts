@@ -14,6 +14,7 @@ type Repeat = Extract<Pattern, { kind: 'repeat' }>;
 
 class GaveUp {}
 
+const noCaptures: Captures = new Map();
 const mostSteps = 200_000;
 const deepestCall = 600;
 
@@ -25,7 +26,7 @@ class Matcher {
 
   find(pattern: Pattern, from: number): Match | undefined {
     for (let start = from; start <= this.input.length; start++) {
-      const match = this.first(pattern, start, new Map());
+      const match = this.first(pattern, start, noCaptures);
       if (match !== undefined) return match;
     }
     return undefined;
