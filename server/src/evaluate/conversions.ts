@@ -2,6 +2,7 @@ import { typeKey } from '../catalog/dotnet';
 import type { Node, Script, Source, TypeName } from '../syntax/tree';
 import { list, mapOptions, openList, unionOf } from '../values/choice';
 import { amended, answerTo, unknown } from '../values/holes';
+import { remembering } from '../values/remembering';
 import { character, known, text } from '../values/text';
 import { truthOf } from '../values/truth';
 import { bool, instance, type List, num, type Single, type Value } from '../values/value';
@@ -18,11 +19,13 @@ const integerTypes = /^(system\.)?(u?int(16|32|64)?|u?long|u?short|s?byte)$/;
 const keptAsItIs =
   /^(system\.)?(object|management\.automation\.scriptblock|scriptblock|collections\.i(dictionary|enumerable|list|collection))$/;
 const namespacesOf = new WeakMap<Source, readonly string[]>();
+const plainTypeKey = remembering((written) => typeKey(written, []));
 const typeKeys = new WeakMap<TypeName, string>();
 
 /** The key of a type as the script at `source` spells it. */
 export function typeKeyIn(source: Source, written: string): string {
-  return typeKey(written, namespacesOf.get(source) ?? []);
+  const namespaces = namespacesOf.get(source);
+  return namespaces?.length ? typeKey(written, namespaces) : plainTypeKey(written);
 }
 
 /** Call it before any of the script's code runs. */

@@ -31,7 +31,7 @@ export interface Host {
 }
 
 /** Long work lets other requests through after this many milliseconds. */
-const timeSlice = 10;
+const timeSlice = 4;
 
 /** What one editor has told the server, and the translation between its terms and the service's. */
 export class Session {

@@ -34,7 +34,9 @@ export function dotnetSlashes(platform: Platform): Slashes {
 }
 
 export function turnSlashes(path: Text, { written, accepted }: Slashes): Text {
-  return accepted.length === 1 ? path : mapLiterals(path, (part) => part.replaceAll(written === '/' ? '\\' : '/', written));
+  const other = written === '/' ? '\\' : '/';
+  const isMixed = accepted.length > 1 && path.pieces.some((piece) => piece.kind === 'literal' && piece.text.includes(other));
+  return isMixed ? mapLiterals(path, (part) => part.replaceAll(other, written)) : path;
 }
 
 /** Puts a separator between the two unless one is there already. */
@@ -145,6 +147,7 @@ export function absoluteText(path: Text, base: Text, against: 'location' | 'proc
 function collapse(path: Text, slashes: Slashes): Text {
   const turned = turnSlashes(path, slashes);
   const flat = flatten(turned);
+  if (!/[\\/](\.\.?([\\/]|$)|[\\/])/.test(flat)) return turned;
   const names = flat.split(slashes.written);
   // The root is one segment, or the four of `\\server\share`.
   const rootCount = flat.startsWith('\\\\') ? 4 : 1;
@@ -188,5 +191,5 @@ function startsWithSeparator(path: Text, slashes: Slashes): boolean {
 
 function lastSeparator(path: Text, slashes: Slashes): number {
   const flat = flatten(path);
-  return Math.max(...[...slashes.accepted].map((separator) => flat.lastIndexOf(separator)));
+  return Math.max(flat.lastIndexOf('/'), slashes.accepted.length > 1 ? flat.lastIndexOf('\\') : -1);
 }

@@ -6,7 +6,7 @@ import { hasWildcards } from '../../paths/wildcards';
 import { childOf, isInside, relativeFrom } from '../../paths/workspace-path';
 import type { Node, Script } from '../../syntax/tree';
 import { placeOf } from '../../values/path-facts';
-import { flatten, leadingHole, slice, writtenSpan } from '../../values/text';
+import { flatten, holeMark, leadingHole, slice, writtenSpan } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Edit, Related } from '../rule';
 import { blame } from '../support/blame';
@@ -60,12 +60,16 @@ export function mayLeadToScript({ paths, at }: PathUse): boolean {
 function needsLookup(analysis: Analysis, use: PathUse): boolean {
   const { node, effect, entry, at } = use;
   if (!mayBeReported(analysis, node, at) || isRemote(at.frame)) return false;
-  // A file that is written needs its folder, whose letter case matters on Unix.
-  return effect === 'write'
-    ? analysis.target === 'pwsh-unix' && entry === 'file'
-    : effect
-      ? effect !== 'delete'
-      : isInterpreted(use);
+  // Only letter case matters for the other uses, and so only Unix. A file that is written needs its folder.
+  if (effect === 'write') return analysis.target === 'pwsh-unix' && entry === 'file';
+  if (effect === 'test' || effect === 'enter') return analysis.target === 'pwsh-unix';
+  return (effect ? effect !== 'delete' : isInterpreted(use)) && use.paths.some(mayBePlaced);
+}
+
+/** An unknown name leaves no place to look at, unless a wildcard comes before it or `..` after it. */
+function mayBePlaced(path: Text): boolean {
+  const flat = flatten(path);
+  return !flat.includes(holeMark, 1) || /[*?[]|\.\./.test(flat);
 }
 
 function lookUp(analysis: Analysis, files: FileSystem, workspace: string, use: PathUse): Lookup[] {

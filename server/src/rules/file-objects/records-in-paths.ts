@@ -3,6 +3,7 @@ import type { Analysis, PathUse } from '../../evaluate/facts';
 import { textOf } from '../../syntax/positions';
 import type { Node, Variable } from '../../syntax/tree';
 import type { Hole } from '../../values/value';
+import { isCommandNamed } from '../joining/intent';
 import type { RuleContext } from '../rule';
 import { binds, callOfUse } from '../support/call-facts';
 import { ancestorsOf, fix } from '../support/edits';
@@ -29,6 +30,7 @@ export function checkRecord({ analysis, report }: RuleContext, use: PathUse, pie
 }
 
 function adviceOn(analysis: Analysis, site: Node): string | undefined {
+  if (!isCommandNamed(site, /^(get-(child)?item(property)?|gp|gi|gci|dir|ls)$/i)) return undefined;
   const listing = analysis.uses.find((use) => use.site === site);
   const call = listing && callOfUse(analysis, listing);
   if (!listing || !call) return undefined;

@@ -135,6 +135,7 @@ function wholeFolders(analysis: Analysis, source: PathUse, call: CommandCall | u
   const isDeep = source.command !== 'Copy-Item' || hasSwitch(call, 'recurse');
   const item = listedItemOf(source);
   if (!item?.listedIn) return isDeep && !binds(call, 'filter', 'include') ? withoutStar(fullPathsOf(analysis, source)) : [];
+  if (!isDeep && !item.recursive) return [];
   const listing = analysis.commands.findLast(({ node, at }) => node === item.origin && at.order <= source.at.order);
   if (!listing || binds(listing, 'exclude') || !getsEveryItem(analysis, listing, source)) return [];
   const last = item.path.pieces.at(-1);

@@ -94,14 +94,25 @@ export function mayBeReported({ script }: Analysis, node: Node, { frame }: Momen
 }
 
 /** The run of a command that a use belongs to. */
-export function callOfUse(analysis: Analysis, { site, command, at }: PathUse): CommandCall | undefined {
+export function callOfUse(analysis: Analysis, { site, at }: PathUse): CommandCall | undefined {
   if (site.kind !== 'command') return undefined;
-  const run = sorted(analysis);
-  const isIt = (call: CommandCall): boolean => call.node === site && call.at.order <= at.order;
-  const named = run.calls.get(command.toLowerCase());
-  // A short list is quicker to search than all calls are to index.
-  const quick = named && named.length < 50 ? named.findLast(isIt) : undefined;
-  return quick ?? (run.callsByNode ??= groupBy(analysis.commands, (call) => call.node)).get(site)?.findLast(isIt);
+  const { commands } = analysis;
+  // A command's uses nearly always follow it closely.
+  const end = countUpTo(commands, at.order);
+  for (let index = end - 1; index >= Math.max(end - 8, 0); index--) if (commands[index]?.node === site) return commands[index];
+  const byNode = (sorted(analysis).callsByNode ??= groupBy(commands, (call) => call.node));
+  return byNode.get(site)?.findLast((call) => call.at.order <= at.order);
+}
+
+/** How many of a run's facts came no later than `order`. */
+function countUpTo(facts: readonly { readonly at: Moment }[], order: number): number {
+  let low = 0;
+  for (let high = facts.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if ((facts[middle]?.at.order ?? 0) <= order) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
