@@ -13,12 +13,12 @@ const variables = new Set(
 );
 const types = /io\.|xml|net\.|x509|drawing|assembly|diagnostics|environment|^(path|file|directory|zipfile)|stream|com(object)?$/;
 const members =
-  /name$|path|^(extension|parent|directory|exists|trim|split|substring|replace|save|load|open|download|upload|copyto|moveto|create|transform)/i;
+  /(full|base|file|directory|folder|child|dir)name$|path|^(extension|parent|directory|exists|trim|split|substring|replace|save|load|open|download|upload|copyto|moveto|create|transform)/i;
 const patternOperators = /^-c?(replace|match|notmatch|split)$/;
 const sessionCommands =
   /^((set|new)-(alias|variable)|invoke-(expression|command)|start-(thread)?job|(new|remove)-psdrive|(get|pop)-location|md|mkdir)$/;
 
-/** `true`, or else the names of the other commands that it calls. */
+/** `true`, or else the names of the other commands and types that it calls. */
 const cache = new WeakMap<ScriptBlock, true | readonly string[]>();
 
 /** Whether a body, or a function that it calls, may do something with a path or change the state outside it. */
@@ -30,7 +30,7 @@ export function mayConcernPaths(body: ScriptBlock, scope: Scope): boolean {
     for (const name of calls) {
       const callee = findDefinition(scope, 'function', name);
       if (callee?.kind === 'function') seen.add(callee.node.body);
-      else if (callee || findDefinition(scope, 'alias', name)) return true;
+      else if (callee || findDefinition(scope, 'alias', name) || findDefinition(scope, 'class', name)) return true;
     }
   }
   return false;
@@ -49,7 +49,7 @@ function signsIn(body: ScriptBlock): true | readonly string[] {
       else for (const name of inner) calls.add(name);
     } else if (isSign(node, calls)) {
       found = true;
-    } else {
+    } else if (!onlyAsksWhatIsBound(node)) {
       forEachChild(node, visit);
     }
   };
@@ -57,6 +57,11 @@ function signsIn(body: ScriptBlock): true | readonly string[] {
   signs = found || body.parameters.some(({ type }) => type && types.test(type.key)) || [...calls];
   cache.set(body, signs);
   return signs;
+}
+
+function onlyAsksWhatIsBound(node: Node): boolean {
+  if (node.kind !== 'invocation' || node.receiver.kind !== 'variable' || node.receiver.key !== 'psboundparameters') return false;
+  return node.member.kind === 'string' && /^containskey$/i.test(node.member.value) && node.args[0]?.kind === 'string';
 }
 
 function isSign(node: Node, calls: Set<string>): boolean {
@@ -68,11 +73,9 @@ function isSign(node: Node, calls: Set<string>): boolean {
       return types.test(node.type.key);
     case 'member':
     case 'invocation':
-      return (
-        node.member.kind === 'string' &&
-        members.test(node.member.value) &&
-        (node.kind === 'invocation' || !/^name$/i.test(node.member.value))
-      );
+      // A static member is a sign by its type, or as part of one of the script's classes.
+      if (node.kind === 'invocation' && node.receiver.kind === 'type') calls.add(node.receiver.type.key);
+      return node.member.kind === 'string' && node.receiver.kind !== 'type' && members.test(node.member.value);
     case 'binary':
       return (
         patternOperators.test(node.operator) &&

@@ -317,4 +317,11 @@ $doc.SaveAs([ref]$name)
     { files: { 'settings.ps1': String.raw`$data = if (Get-Volumes) { 'data' } else { 'C:\data' }` } },
   );
   silent('a blank in braces', String.raw`[IO.File]::OpenText('{input_file}')`);
+  finds(
+    'a function whose only sign of a path is in a class',
+    String.raw`
+class Feed { static [string] Take([string] $Name) { return [IO.File]::ReadAllText($Name) } }
+function Get-Feed { [Feed]::Take('feed.xml') }
+#                                ^^^^^^^^^^ process-directory`,
+  );
 });
