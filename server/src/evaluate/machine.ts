@@ -296,7 +296,8 @@ function mergeStacks(left: PushedLocation | undefined, right: PushedLocation | u
   return only && { ...only, location: locationAt(unknownFolder(only.by), only.by) };
 }
 
-function sharedGuards(left: Guard | undefined, right: Guard | undefined): Guard | undefined {
+/** The latest guard that holds at both of two moments. */
+export function sharedGuards(left: Guard | undefined, right: Guard | undefined): Guard | undefined {
   while (left && right && left !== right) {
     if (left.depth >= right.depth) left = left.outer;
     else right = right.outer;

@@ -1,6 +1,7 @@
 import type { Analysis } from '../evaluate/facts';
 import type { Project } from '../evaluate/project';
 import type { TargetChoice } from '../evaluate/targets';
+import { countWhile } from '../syntax/bisect';
 import { positionAt } from '../syntax/positions';
 import type { Script, Span } from '../syntax/tree';
 import { rules } from './all';
@@ -38,7 +39,13 @@ export function runRules(
   const all = [...found.values()].sort(
     (a, b) => a.span.start - b.span.start || a.span.end - b.span.end || (a.rule < b.rule ? -1 : 1),
   );
-  return all.filter((finding) => isEnabled(finding.rule) && !isOutranked(finding, all));
+  const longest = all.reduce((length, { span }) => Math.max(length, span.end - span.start), 0);
+  const near = ({ span }: Finding): Finding[] =>
+    all.slice(
+      countWhile(all, (other) => other.span.start < span.start - longest),
+      countWhile(all, (other) => other.span.start < span.end),
+    );
+  return all.filter((finding) => isEnabled(finding.rule) && !isOutranked(finding, near(finding)));
 }
 
 /** What stands on a line that does not parse, or in a file with many such, is not yet what its author means. */

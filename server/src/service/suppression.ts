@@ -1,6 +1,7 @@
 import type { Target } from '../paths/target';
 import { rules } from '../rules/all';
 import type { Edit, Finding, Fix } from '../rules/rule';
+import { countWhile } from '../syntax/bisect';
 import { lineEndOf, lineSpan, textOf } from '../syntax/positions';
 import type { Script, Span } from '../syntax/tree';
 import { nodesAt } from '../syntax/walk';
@@ -29,8 +30,21 @@ const ruleOf = (name: Span): string => textOf(name).toLowerCase();
 export function suppress(script: Script, findings: readonly Finding[], run: Run): Finding[] {
   const comments = ignoreCommentsIn(script);
   const used = new Set<Span>();
+  const forFile = comments.filter(({ reach }) => reach === 'file');
+  const local = comments.filter(({ reach }) => reach !== 'file');
+  const width = local.reduce(
+    (most, { comment, covers }) => Math.max(most, comment.start - covers.start, covers.end - comment.start),
+    0,
+  );
+  const near = ({ start, end }: Span): IgnoreComment[] =>
+    local.slice(
+      countWhile(local, ({ comment }) => comment.end < start - width),
+      countWhile(local, ({ comment }) => comment.start <= end + width),
+    );
   const isHeard = (finding: Finding): boolean => {
-    const names = comments.filter((comment) => reaches(comment, finding.span)).flatMap((comment) => comment.names);
+    const names = [...forFile, ...near(finding.span)]
+      .filter((comment) => reaches(comment, finding.span))
+      .flatMap((comment) => comment.names);
     const silencing = names.filter((name) => ruleOf(name) === finding.rule);
     for (const name of silencing) used.add(name);
     return silencing.length === 0;

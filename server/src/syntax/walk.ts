@@ -1,3 +1,4 @@
+import { countWhile } from './bisect';
 import type { Attribute, Block, Command, Loop, Node, ScriptBlock, Switch } from './tree';
 
 type Visit = (child: Node) => void;
@@ -129,7 +130,12 @@ export function nodesAt(root: Node, start: number, end = start): Node[] {
     const parent: Node = next;
     chain.push(parent);
     next = undefined;
-    forEachChild(parent, consider);
+    if (parent.kind === 'block') {
+      const count = countWhile(parent.statements, (statement) => statement.start <= start);
+      visitOptional(parent.statements[count - 1], consider);
+    } else {
+      forEachChild(parent, consider);
+    }
     // A constructor's base arguments lie inside its body's span, which starts at the parameters.
     if (parent.kind === 'method' && parent.baseArgs) visitAll(parent.baseArgs, consider);
   }

@@ -156,6 +156,7 @@ function nearSpelling(files: FileSystem, { workspace, names, found }: Lookup): s
   const [missing = '', ...rest] = names.slice(found.length);
   const candidates = files
     .list(folder)
+    .filter(({ name }) => Math.abs(name.length - missing.length) <= 2)
     .map(({ name }) => ({ name, cost: costOfTypo(missing.toLowerCase(), name.toLowerCase()) }))
     .filter(({ cost }) => cost <= 2)
     .sort((a, b) => a.cost - b.cost)

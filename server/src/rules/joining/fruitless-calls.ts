@@ -11,7 +11,7 @@ import type { Report, RuleContext } from '../rule';
 import { binds, callOfUse, isInPester, onOneRun } from '../support/call-facts';
 import { ancestorsOf, argumentOf, fix } from '../support/edits';
 import { assignmentTo, isInOtherFile } from '../support/other-files';
-import { createdBy } from '../support/same-place';
+import { createdBy, usesAround } from '../support/same-place';
 import { conditionsOf } from '../support/statements';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
@@ -73,7 +73,7 @@ export function folderForFile(analysis: Analysis, use: PathUse): Report | undefi
   if (!path || other || /\.\w+$/.test(flatten(path))) return undefined;
   const isFolder =
     loneHole(path)?.entry === 'folder' ||
-    analysis.uses.some(
+    usesAround(analysis, use).some(
       (earlier) =>
         earlier.command === 'New-Item' &&
         earlier.at.order < use.at.order &&

@@ -1,3 +1,4 @@
+import { countWhile } from '../../syntax/bisect';
 import { textOf } from '../../syntax/positions';
 import type { Command, Node, Script, Span } from '../../syntax/tree';
 import type { Edit } from '../rule';
@@ -8,7 +9,8 @@ export function spanning(first: Span, last: Span): Span {
 }
 
 export function hasComment({ comments }: Script, span: Span): boolean {
-  return comments.some(({ start }) => start >= span.start && start < span.end);
+  const next = comments[countWhile(comments, ({ start }) => start < span.start)];
+  return next !== undefined && next.start < span.end;
 }
 
 /** Whether all that the command gets is written in it, so that it can be rewritten from its arguments. */

@@ -5,6 +5,8 @@ import { walk } from '../../syntax/walk';
 import { ancestorsOf } from '../support/edits';
 import { nearestOf } from './near-names';
 
+const wordsByScript = new WeakMap<Script, Set<string>>();
+
 /** A well-known environment variable that other text has run into. */
 const commonEnvironment = /^(computername|username|userdomain)(?=_(?!roamingprofile)|appdata|desktop|documents)/i;
 
@@ -37,13 +39,12 @@ export function namesOf(script: Script): Names {
 }
 
 /** A word may name a variable for `Set-Variable`, `-OutVariable` or a table of test data. */
-export function isWrittenAsWord({ body }: Script, key: string): boolean {
-  let isFound = false;
-  walk(body, (node) => {
-    isFound ||= node.kind === 'string' && node.value.length === key.length && node.value.toLowerCase() === key;
-    return !isFound;
-  });
-  return isFound;
+export function isWrittenAsWord(script: Script, key: string): boolean {
+  const words = wordsByScript.get(script) ?? new Set<string>();
+  if (!wordsByScript.has(script))
+    walk(script.body, (node) => void (node.kind === 'string' && words.add(node.value.toLowerCase())));
+  wordsByScript.set(script, words);
+  return words.has(key);
 }
 
 /** In a string, the longest set name that the variable's name runs on from. */

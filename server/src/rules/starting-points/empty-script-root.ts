@@ -11,6 +11,9 @@ import { checkDetachedCommand, checkGenerated, checkRunspace, mayBeInlined } fro
 import { hasFallback, isTestedLater } from './fallbacks';
 import { describeSession, sessionOf } from './sessions';
 
+/** How many of a script's reads are looked at to tell what it was written for. */
+const maxReads = 50;
+
 export const emptyScriptRoot: Rule = {
   id: 'empty-script-root',
   severity: 'warning',
@@ -134,7 +137,12 @@ function checkIse({ analysis: { script, emptyReads }, report }: RuleContext, nod
     propertyRead(script, propertyRead(script, read, /^currentfile$/), /^fullpath$/);
   const path = pathOf(node);
   // A script that does more with the ISE is written for it.
-  if (!path || emptyReads.some((read) => read.cause === 'ise' && !pathOf(read.node)) || hasFallback(script, path, at)) return;
+  if (
+    !path ||
+    emptyReads.slice(0, maxReads).some((read) => read.cause === 'ise' && !pathOf(read.node)) ||
+    hasFallback(script, path, at)
+  )
+    return;
   if (
     ancestorsOf(script, node).some(
       (one) => one.kind === 'if' || one.kind === 'switch' || (one.kind === 'function' && /ISE|Ise/.test(one.name.text)),

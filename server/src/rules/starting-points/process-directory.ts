@@ -12,6 +12,7 @@ import { blame, originOf } from '../support/blame';
 import { dotnetUses } from '../support/dotnet-uses';
 import { fix, replaceNode } from '../support/edits';
 import { itemsIn, stringified } from '../support/item-strings';
+import { usesAround } from '../support/same-place';
 import { isExpectedToThrow } from '../support/statements';
 import { show } from '../support/wording';
 import { anchorEdit, automaticAt, isStandIn, kindBeside, plainText, resolveFix } from './anchors';
@@ -99,7 +100,7 @@ function checkPath({ analysis, project, report }: RuleContext, use: PathUse, pat
   const isOnePath = value?.kind !== 'table' && value?.kind !== 'list';
   report({
     span: node,
-    severity: parameter || (!moved && isScratch(analysis, path)) ? 'information' : 'warning',
+    severity: parameter || (!moved && isScratch(usesAround(analysis, use), path)) ? 'information' : 'warning',
     message: `${subject} from ${from}, not from ${where}${outcome}.`,
     related: [
       ...related,
@@ -123,7 +124,7 @@ function checkPath({ analysis, project, report }: RuleContext, use: PathUse, pat
 }
 
 /** A file that .NET writes and reads back, and that nothing else touches, may lie anywhere. */
-function isScratch({ uses }: Analysis, path: Text): boolean {
+function isScratch(uses: readonly PathUse[], path: Text): boolean {
   const same = uses.filter(({ paths }) => paths.some((other) => samePath(other, path)));
   return (
     same[0]?.effect === 'write' &&

@@ -1,4 +1,5 @@
 import type { Analysis, CommandCall } from '../../evaluate/facts';
+import { countWhile } from '../../syntax/bisect';
 import { contains, lineEndOf, positionAt, textOf } from '../../syntax/positions';
 import type { Block, Node, Script } from '../../syntax/tree';
 import { nodesAt, walk } from '../../syntax/walk';
@@ -44,6 +45,9 @@ The rule is silent where \`Pop-Location\` stands in a \`finally\`, and on a func
   },
 };
 
+/** Only this many pops on either side of a push are looked at. */
+const reach = 20;
+
 function checkPush({ analysis, report }: RuleContext, push: CommandCall, allPops: readonly Node[]): void {
   const { script } = analysis;
   const ancestors = ancestorsOf(script, push.node);
@@ -51,9 +55,11 @@ function checkPush({ analysis, report }: RuleContext, push: CommandCall, allPops
   const block = ancestors.find((node) => node.kind === 'block');
   const statement = statementOf(script, push.node);
   if (!owner || !block || !statement) return;
-  const pops = allPops.filter((pop) => contains(owner, pop) && pop.start > push.node.start);
-  if (allPops.some((pop) => contains(owner, pop) && isCleanUp(script, pop, push.node))) return;
-  const partner = pops.find((pop) => block.statements.some((one) => one === statementOf(script, pop)));
+  const next = countWhile(allPops, (pop) => pop.start <= push.node.start);
+  const near = allPops.slice(Math.max(next - reach, 0), next + reach).filter((pop) => contains(owner, pop));
+  if (near.some((pop) => isCleanUp(script, pop, push.node))) return;
+  const pops = near.filter((pop) => pop.start > push.node.start);
+  const partner = pops.find((pop) => ancestorsOf(script, pop).find(({ kind }) => kind === 'block') === block);
   const wayOut =
     pops.length > 0
       ? skippingJump(analysis, push, pops, partner)

@@ -1,5 +1,7 @@
 import type { Analysis, Argument, CommandCall, Frame, MemberUse, Moment, PathUse } from '../../evaluate/facts';
+import { sharedGuards } from '../../evaluate/machine';
 import type { Target } from '../../paths/target';
+import { countWhile } from '../../syntax/bisect';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { known } from '../../values/text';
@@ -98,21 +100,10 @@ export function callOfUse(analysis: Analysis, { site, at }: PathUse): CommandCal
   if (site.kind !== 'command') return undefined;
   const { commands } = analysis;
   // A command's uses nearly always follow it closely.
-  const end = countUpTo(commands, at.order);
+  const end = countWhile(commands, (call) => call.at.order <= at.order);
   for (let index = end - 1; index >= Math.max(end - 8, 0); index--) if (commands[index]?.node === site) return commands[index];
   const byNode = (sorted(analysis).callsByNode ??= groupBy(commands, (call) => call.node));
   return byNode.get(site)?.findLast((call) => call.at.order <= at.order);
-}
-
-/** How many of a run's facts came no later than `order`. */
-function countUpTo(facts: readonly { readonly at: Moment }[], order: number): number {
-  let low = 0;
-  for (let high = facts.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if ((facts[middle]?.at.order ?? 0) <= order) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
@@ -173,8 +164,9 @@ function entryOf(frame: Frame): Frame {
 /** Whether one run can pass both moments: they start from one entry point, and lie on no two sides of a condition. */
 export function onOneRun(a: Moment, b: Moment): boolean {
   if (entryOf(a.frame) !== entryOf(b.frame)) return false;
-  for (let guard = a.guards === b.guards ? undefined : a.guards; guard; guard = guard.outer) {
-    for (let other = b.guards; other; other = other.outer)
+  const shared = sharedGuards(a.guards, b.guards);
+  for (let guard = a.guards; guard && guard !== shared; guard = guard.outer) {
+    for (let other = b.guards; other && other !== shared; other = other.outer)
       if (other.condition === guard.condition && other.holds !== guard.holds) return false;
   }
   return true;

@@ -10,6 +10,8 @@ interface Texts {
   readonly version: number;
   readonly root: string;
   readonly byPath: ReadonlyMap<string, string>;
+  /** By pattern: up to two of the files that match it. */
+  readonly matching: Map<string, readonly string[]>;
 }
 
 const cache = new WeakMap<Project, Texts>();
@@ -20,11 +22,17 @@ export function isInOtherFile(project: Project, { source }: Script, pattern: Reg
   if (root === undefined) return false;
   let texts = cache.get(project);
   if (texts?.version !== project.version || texts.root !== root) {
-    cache.set(project, (texts = { version: project.version, root, byPath: readScripts(project, root) }));
+    cache.set(project, (texts = { version: project.version, root, byPath: readScripts(project, root), matching: new Map() }));
   }
-  const own = project.keyOf(source.path);
-  for (const [path, text] of texts.byPath) if (path !== own && pattern.test(text)) return true;
-  return false;
+  const paths = texts.matching.get(String(pattern)) ?? firstMatching(texts.byPath, pattern);
+  texts.matching.set(String(pattern), paths);
+  return paths.some((path) => path !== project.keyOf(source.path));
+}
+
+function firstMatching(byPath: Texts['byPath'], pattern: RegExp): string[] {
+  const paths: string[] = [];
+  for (const [path, text] of byPath) if (pattern.test(text) && paths.push(path) === 2) break;
+  return paths;
 }
 
 /** Matches the text of an assignment to the variable. */

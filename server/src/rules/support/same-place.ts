@@ -1,6 +1,7 @@
 import type { Analysis, CommandCall, PathUse } from '../../evaluate/facts';
 import { fullPathAt } from '../../evaluate/resolution';
 import { isFailure } from '../../paths/outcome';
+import { countWhile } from '../../syntax/bisect';
 import { excerpt } from '../../values/describe';
 import { afterPrefix, samePath } from '../../values/path-facts';
 import { flatten, loneHole, slice } from '../../values/text';
@@ -61,8 +62,19 @@ const reach = 200;
 
 /** The uses that closely follow one. */
 export function usesAfter({ uses }: Analysis, use: PathUse): PathUse[] {
-  const index = uses.indexOf(use);
+  const index = indexOf(uses, use);
   return uses.slice(index + 1, index + reach);
+}
+
+/** The uses that closely precede or follow one, and itself. */
+export function usesAround({ uses }: Analysis, use: PathUse): PathUse[] {
+  const index = indexOf(uses, use);
+  return uses.slice(Math.max(index - reach, 0), index + reach);
+}
+
+/** For a use that a rule has made up, the index of the last one before it. */
+function indexOf(uses: readonly PathUse[], use: PathUse): number {
+  return countWhile(uses, ({ at }) => at.order <= use.at.order) - 1;
 }
 
 /** Whether a path starts with a full hole that is plainly not where `full` starts, so that it need not be resolved. */
@@ -104,7 +116,7 @@ function visitsAmong(analysis: Analysis, use: PathUse, full: Text, from: number,
 
 /** The other uses on the same run that touch a full path, something in it or a folder above it, in order. */
 export function visitsOf(analysis: Analysis, use: PathUse, full: Text): { readonly before: Visit[]; readonly after: Visit[] } {
-  const index = analysis.uses.indexOf(use);
+  const index = indexOf(analysis.uses, use);
   // Most callers need only one side.
   return {
     get before() {
