@@ -96,6 +96,16 @@ describe('following a path within a file', () => {
   reads("shares Pester's BeforeAll", ps`Describe d { BeforeAll { $f = Join-Path TestDrive: a }; It i { gc $f } }`, [
     ps`<TestDrive>\a`,
   ]);
+  reads(
+    "does not give a clean-up block the value of a later block's test",
+    ps`Context a { AfterEach { gc $script:p }; It i { $script:p = 'C:\a' } }; Context b { It j { $script:p = 'C:\b' } }`,
+    ['<unknown>'],
+  );
+  reads(
+    'gives a clean-up block a value that is set once',
+    ps`Describe d { BeforeAll { $script:p = 'C:\a' }; AfterAll { gc $script:p } }`,
+    [ps`C:\a`],
+  );
   reads('leaves out a skipped test', ps`Describe d { It i -Skip:$IsWindows { gc C:\a } }`, []);
   reads('treats cat as a program on Unix', 'cat /a', [], { target: 'pwsh-unix' });
 });

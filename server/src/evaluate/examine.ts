@@ -1,5 +1,6 @@
 import type { Script, ScriptBlock } from '../syntax/tree';
 import { unknown } from '../values/holes';
+import { optionsOf, type Value } from '../values/value';
 import { effectsOf } from './effects';
 import { forgetVariable } from './following';
 import { activate, runBodyAlone } from './functions';
@@ -7,7 +8,7 @@ import { locationAt, type Machine, type Pending, unknownFolder } from './machine
 import { isExported } from './modules';
 import { setAutomatic } from './parameters';
 import { mayConcernPaths } from './relevance';
-import { isField, newScope, type Scope } from './scope';
+import { findVariable, isField, newScope, type Scope } from './scope';
 
 /** Once the statements have run: a function may be called at any time, so what changes over time is no longer known. */
 export function settle(m: Machine, scope: Scope): void {
@@ -66,7 +67,8 @@ function planFor(
   return reached === 'covered' && !m.observed ? undefined : { exposed: false };
 }
 
-function examine(m: Machine, script: Script, body: ScriptBlock, { definition, scope, guards }: Pending, exposed: boolean): void {
+function examine(m: Machine, script: Script, body: ScriptBlock, pending: Pending, exposed: boolean): void {
+  const { definition, scope, guards } = pending;
   const frame = {
     kind: definition ? 'function' : 'block',
     name: definition?.name.text ?? '',
@@ -77,6 +79,7 @@ function examine(m: Machine, script: Script, body: ScriptBlock, { definition, sc
   } as const;
   m.aside(() => {
     m.state.set(m.guards, guards);
+    if (pending.isCleanUp) dropLastValues(m, script, scope);
     if (!exposed && !m.assumptions.location && !m.location.value.origin && movesAround(script))
       m.state.set(m.location, locationAt(unknownFolder(undefined), body));
     activate(
@@ -89,6 +92,16 @@ function examine(m: Machine, script: Script, body: ScriptBlock, { definition, sc
       },
     );
   });
+}
+
+/** `settle` keeps the last value of a variable that changes, as one that a later caller may see. */
+function dropLastValues(m: Machine, script: Script, scope: Scope): void {
+  for (const key of effectsOf(script.body).changed) {
+    const field = findVariable(scope, key);
+    const changed =
+      field?.value && optionsOf(field.value).find((option) => option.kind === 'hole' && option.reason === 'changed');
+    if (field && changed) m.state.set<Value | undefined>(field, changed);
+  }
 }
 
 /** Whether a caller in this file may have moved the location first. */

@@ -28,6 +28,8 @@ export interface Pending {
   readonly definition: FunctionDefinition | ClassMethod | undefined;
   readonly scope: Scope;
   readonly guards: Guard | undefined;
+  /** A block that runs between tests, and so never sees what the script's last statements leave. */
+  readonly isCleanUp?: boolean;
 }
 
 const ordinaryPath = /^(?!.*(\s|\w\.)([\\/]|$))([a-z]:[\\/])?[\w.][\w. \\/-]{0,120}$/i;

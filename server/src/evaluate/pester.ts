@@ -52,6 +52,10 @@ export function runPesterCommand(m: Machine, key: string, call: Call): boolean {
     // These run later, if at all; clean-up blocks are examined with the other blocks that nothing was seen to run.
     case 'afterall':
     case 'aftereach':
+      for (const { body } of blocks) {
+        const pending = m.pending.get(body);
+        if (pending) m.pending.set(body, { ...pending, isCleanUp: true });
+      }
       return true;
     case 'mock':
     case 'inmodulescope':

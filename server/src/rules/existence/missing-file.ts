@@ -51,17 +51,18 @@ workspace. The fix takes the near match. It is unsafe, since that is a guess.`,
     files: ['lib/helpers.ps1'],
   },
   check(context) {
+    let touches: Touch[] | undefined;
     for (const lookup of failedLookups(context.analysis, context.project)) {
       const { use, names, found } = lookup;
       if (found.length < names.length && (use.effect === 'run' || use.effect === 'read' || isInterpreted(use)))
-        checkMissing(context, lookup);
+        checkMissing(context, lookup, (touches ??= touchesIn(context.analysis)));
     }
   },
 };
 
 const outputFolders = /^[._]?(bin|obj|out(put)?|dist|build|artifacts|packages|node_modules|release|publish|target|te?mp|venv)$/i;
 
-function checkMissing({ analysis, project, report }: RuleContext, lookup: Lookup): void {
+function checkMissing({ analysis, project, report }: RuleContext, lookup: Lookup, touches: readonly Touch[]): void {
   const { use, names, found, workspace } = lookup;
   const { files } = project;
   const place = childOf(workspace, names.join('/'));
@@ -94,7 +95,7 @@ function checkMissing({ analysis, project, report }: RuleContext, lookup: Lookup
   const near = respelt?.join('/') ?? (moved && relativeFrom(workspace, moved));
   const isCode = /\.ps[dm]?1$/i.test(place);
   if (!near && (/\.(exe|dll|msi|so|dylib|nupkg)$/i.test(place) || (!isCode && (isInPester(use.at) || use.at.caught)))) return;
-  if (isProvidedFor(analysis, use, place, firstMissing) || project.isIgnored(place)) return;
+  if (isProvidedFor(touches, use, place, firstMissing) || project.isIgnored(place)) return;
   const { node, related } = placeOfMistake(lookup, found.length);
   const edits = respelt
     ? respell(analysis.script, lookup, respelt, node)
@@ -133,20 +134,30 @@ function isExpected(analysis: Analysis, use: PathUse): boolean {
   return use.at.caught && binds(callOfUse(analysis, use), 'erroraction');
 }
 
-/** Whether the script tests for, writes or hands to a program the place, or the missing folder on the way to it. */
-function isProvidedFor(analysis: Analysis, use: PathUse, place: string, firstMissing: string): boolean {
+/** A place, in lower case, that the script tests for, writes, deletes or hands to a program. */
+interface Touch {
+  readonly by: PathUse;
+  readonly place: string;
+}
+
+function touchesIn(analysis: Analysis): Touch[] {
+  return analysis.uses
+    .filter(({ effect, consumer }) => effect === 'test' || effect === 'write' || effect === 'delete' || consumer === 'program')
+    .filter(mayLeadToScript)
+    .flatMap((by) =>
+      fullPathsOf(analysis, by)
+        .flatMap((full) => placeOf(full) ?? [])
+        .map((place) => ({ by, place: place.toLowerCase() })),
+    );
+}
+
+/** Whether the script touches the place, or the missing folder on the way to it. */
+function isProvidedFor(touches: readonly Touch[], use: PathUse, place: string, firstMissing: string): boolean {
   const [wanted, missing] = [place.toLowerCase(), firstMissing.toLowerCase()];
-  return analysis.uses.some((other) => {
-    if (other.effect !== 'test' && other.effect !== 'write' && other.effect !== 'delete' && other.consumer !== 'program')
-      return false;
-    if (other.site === use.site && other.consumer === 'program') return false;
-    if (!mayLeadToScript(other)) return false;
-    return fullPathsOf(analysis, other).some((full) => {
-      const touched = placeOf(full)?.toLowerCase();
-      if (touched === undefined) return false;
-      const fillsFolder = other.effect === 'write' && other.entry !== 'file' && other.command !== 'New-Item';
-      return isInside(missing, touched) || (fillsFolder && isInside(touched, wanted));
-    });
+  return touches.some(({ by, place: touched }) => {
+    if (by.site === use.site && by.consumer === 'program') return false;
+    const fillsFolder = by.effect === 'write' && by.entry !== 'file' && by.command !== 'New-Item';
+    return isInside(missing, touched) || (fillsFolder && isInside(touched, wanted));
   });
 }
 
