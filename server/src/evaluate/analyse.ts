@@ -57,25 +57,27 @@ function runAlone(project: Project, script: Script, target: Target, assumptions:
   return result;
 }
 
+const perFileState = [
+  'facts',
+  'pending',
+  'reached',
+  'environment',
+  'observed',
+  'values',
+  'steps',
+  'stepLimit',
+  'callAllowance',
+  'dependsOnEdition',
+  'sawUnreadCode',
+] as const;
+
 function runInModule(project: Project, script: Script, root: Script, target: Target, assumptions: Assumptions): Run | undefined {
   const context = contextFor(project, root, target, assumptions, script);
   const m = context.machine;
   const loading = context.facts.get(script.source.path);
   if (!loading || !m.scripts.has(script.source)) return undefined;
   // The machine serves every file of the module, so each leaves it as it found it.
-  const {
-    facts,
-    pending,
-    reached,
-    environment,
-    observed,
-    values,
-    steps,
-    stepLimit,
-    callAllowance,
-    dependsOnEdition,
-    sawUnreadCode,
-  } = m;
+  const found = perFileState.map((key) => [key, m[key]] as const);
   const earned = stepsFor(script);
   const count = m.scripts.size;
   Object.assign(m, {
@@ -85,9 +87,9 @@ function runInModule(project: Project, script: Script, root: Script, target: Tar
     followed: new Map(),
     borrowed: new Set(),
     unloadedModules: new Set(),
-    environment: new Map(environment),
+    environment: new Map(m.environment),
     observed: assumptions.recordValues ? script.source : undefined,
-    values: observed ? values : new Map(),
+    values: m.observed ? m.values : new Map(),
     steps: 0,
     stepLimit: earned.own + 2 * earned.calls,
     callAllowance: earned.calls,
@@ -96,19 +98,7 @@ function runInModule(project: Project, script: Script, root: Script, target: Tar
   const result = resultOf(m, script, root.source.path, context.paths);
   if (m.scripts.size > count) m.scripts = new Map([...m.scripts].slice(0, count));
   m.failures.length = 0;
-  Object.assign(m, {
-    facts,
-    pending,
-    reached,
-    environment,
-    observed,
-    values,
-    steps,
-    stepLimit,
-    callAllowance,
-    dependsOnEdition,
-    sawUnreadCode,
-  });
+  Object.assign(m, Object.fromEntries(found));
   return result;
 }
 

@@ -32,8 +32,8 @@ export function word(m: Machine, { bound }: CmdletCall, key: string): string | u
   return given && toKnownString(m, given.value, given.node);
 }
 
-export function pathArgument({ bound }: CmdletCall): Bound | undefined {
-  return bound.get('path') ?? bound.get('literalpath');
+export function pathArgument(call: Pick<CmdletCall, 'bound'> | undefined): Bound | undefined {
+  return call?.bound.get('path') ?? call?.bound.get('literalpath');
 }
 
 /** Applies `change` to each string of an argument. */

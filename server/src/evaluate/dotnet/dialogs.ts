@@ -1,5 +1,5 @@
 import type { Node } from '../../syntax/tree';
-import { folderHole, hole } from '../../values/holes';
+import { amended, folderHole, hole } from '../../values/holes';
 import { textFrom } from '../../values/text';
 import { type Instance, instance } from '../../values/value';
 
@@ -7,7 +7,7 @@ import { type Instance, instance } from '../../values/value';
 export function newDialog(type: string, site: Node): Instance | undefined {
   if (!type.endsWith('dialog')) return undefined;
   if (type.endsWith('.folderbrowserdialog')) {
-    const folder = { ...folderHole('opaque', 'SelectedPath', site), reason: 'member' as const, mayBeEmpty: undefined };
+    const folder = amended(folderHole('opaque', 'SelectedPath', site), { reason: 'member', mayBeEmpty: undefined });
     return instance(type, site, { selectedpath: textFrom(folder) });
   }
   if (!/\.(open|save)filedialog$/.test(type)) return undefined;

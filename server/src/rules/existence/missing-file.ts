@@ -67,7 +67,8 @@ function checkMissing({ analysis, project, report }: RuleContext, lookup: Lookup
   const { files } = project;
   const place = childOf(workspace, names.join('/'));
   const firstMissing = childOf(workspace, names.slice(0, found.length + 1).join('/'));
-  if (placeOfMistake(lookup, found.length).node.source !== analysis.script.source) return;
+  const { node, related } = placeOfMistake(lookup, found.length);
+  if (node.source !== analysis.script.source) return;
   if (isSilenced(analysis, use)) return;
   // `Import-Module .\name` and `& .\name` add the extension themselves.
   const folder = childOf(workspace, found.join('/'));
@@ -96,7 +97,6 @@ function checkMissing({ analysis, project, report }: RuleContext, lookup: Lookup
   const isCode = /\.ps[dm]?1$/i.test(place);
   if (!near && (/\.(exe|dll|msi|so|dylib|nupkg)$/i.test(place) || (!isCode && (isInPester(use.at) || use.at.caught)))) return;
   if (isProvidedFor(touches, use, place, firstMissing) || project.isIgnored(place)) return;
-  const { node, related } = placeOfMistake(lookup, found.length);
   const edits = respelt
     ? respell(analysis.script, lookup, respelt, node)
     : [moved ? redirect(analysis, lookup, moved, node) : undefined];
@@ -112,10 +112,9 @@ function checkMissing({ analysis, project, report }: RuleContext, lookup: Lookup
 /** Packaging often copies a file from further up, or from another part of the workspace, to where the script looks. */
 function mayBePackaged({ path }: Lookup, place: string, moved: string): boolean {
   const [wanted, actual] = [parentOf(place) ?? place, parentOf(moved) ?? moved];
-  const climbs = flatten(path).includes('..') || (leadingHole(path)?.up ?? 0) > 0;
-  return isInside(actual, wanted)
-    ? !flatten(path).includes('..')
-    : climbs && isInside(wanted, actual) && !isOnTheWay(path, actual);
+  const hasDots = flatten(path).includes('..');
+  const climbs = hasDots || (leadingHole(path)?.up ?? 0) > 0;
+  return isInside(actual, wanted) ? !hasDots : climbs && isInside(wanted, actual) && !isOnTheWay(path, actual);
 }
 
 /** Whether a folder holds the script, so that a path which misses it has only climbed too far. */

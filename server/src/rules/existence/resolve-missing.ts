@@ -42,10 +42,8 @@ New-Item -ItemType File -Path $report`,
       mayResolve,
     )) {
       if (!isResolving(analysis, use)) continue;
-      const isOptional = use.command === 'Join-Path' || use.command === 'Split-Path';
-
       const call = callOfUse(analysis, use);
-      if (!call || (isOptional && !hasSwitch(call, 'resolve')) || isHandled(call) || call.at.caught || isInPester(call.at))
+      if (!call || (needsSwitch(use) && !hasSwitch(call, 'resolve')) || isHandled(call) || call.at.caught || isInPester(call.at))
         continue;
       const join =
         use.command === 'Join-Path'
@@ -58,8 +56,14 @@ New-Item -ItemType File -Path $report`,
   },
 };
 
-function mayResolve({ command, site }: PathUse): boolean {
-  if (command !== 'Join-Path' && command !== 'Split-Path') return true;
+/** These two look at the disk only with `-Resolve`. */
+function needsSwitch({ command }: PathUse): boolean {
+  return command === 'Join-Path' || command === 'Split-Path';
+}
+
+function mayResolve(use: PathUse): boolean {
+  if (!needsSwitch(use)) return true;
+  const { site } = use;
   return (
     site.kind === 'command' &&
     site.elements.some((one) =>

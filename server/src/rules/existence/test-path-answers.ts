@@ -1,3 +1,4 @@
+import { pathArgument } from '../../evaluate/cmdlets/call';
 import type { CommandCall } from '../../evaluate/facts';
 import { textOf } from '../../syntax/positions';
 import type { Binary, Chain, Node, Script, Span } from '../../syntax/tree';
@@ -44,7 +45,7 @@ export function checkReader(context: RuleContext, call: CommandCall, whole: Node
       fixes: [fix('Remove the braces', false, { span: outer, text: `(${textOf(whole)})` })],
     });
   }
-  const paths = (call.binding?.bound.get('path') ?? call.binding?.bound.get('literalpath') ?? call.input)?.value;
+  const paths = (pathArgument(call.binding) ?? call.input)?.value;
   if (paths?.kind === 'list' && !paths.open && paths.items.length > 1) checkSeveral(context, call, whole, paths.items.length);
   else checkListParameter(context, call, whole);
 }
@@ -54,7 +55,7 @@ function checkListParameter(
   { binding, at }: CommandCall,
   whole: Node,
 ): void {
-  const given = (binding?.bound.get('path') ?? binding?.bound.get('literalpath'))?.node;
+  const given = pathArgument(binding)?.node;
   const declared =
     given?.kind === 'variable' ? at.frame.body.parameters.find(({ variable }) => variable.key === given.key) : undefined;
   if (!declared?.type?.key.endsWith('[]') || at.frame.call || at.guards || !isCondition(script, whole)) return;

@@ -1,3 +1,4 @@
+import { pathArgument } from '../../evaluate/cmdlets/call';
 import type { CommandCall } from '../../evaluate/facts';
 import { contains, textOf } from '../../syntax/positions';
 import type { Command, Node } from '../../syntax/tree';
@@ -39,7 +40,7 @@ call always failed, and unsafe where it changes which branch is taken.`,
     const calls = callsOf(analysis, 'test-path', '!test-path');
     for (const call of calls) {
       // Only the number of paths, and the caller that takes the answer, differ from run to run.
-      const given = (call.binding?.bound.get('path') ?? call.binding?.bound.get('literalpath') ?? call.input)?.value;
+      const given = (pathArgument(call.binding) ?? call.input)?.value;
       if (call.node.source !== script.source || (seen.has(call.node) && given?.kind !== 'list' && call.at.frame.call)) continue;
       seen.add(call.node);
       if (call.key === '!test-path') checkGluedNot(context, call.node);
@@ -109,7 +110,7 @@ function checkArguments({ report }: RuleContext, { node, binding }: CommandCall)
       ],
     });
   }
-  const given = (binding?.bound.get('path') ?? binding?.bound.get('literalpath'))?.node;
+  const given = pathArgument(binding)?.node;
   if (given?.kind !== 'parentheses' || given.inner.kind !== 'binary' || !logical.test(given.inner.operator.slice(1))) return;
   report({
     span: given,

@@ -1,10 +1,11 @@
 // Arguments that reach a parameter which cannot take them.
 import type { CmdletInfo } from '../../catalog/types';
+import { pathArgument } from '../../evaluate/cmdlets/call';
 import type { Analysis, Argument, Binding, CommandCall } from '../../evaluate/facts';
 import { contains, textOf } from '../../syntax/positions';
 import { excerpt } from '../../values/describe';
 import { looksLikePath } from '../../values/path-facts';
-import { flatten, known } from '../../values/text';
+import { flatten } from '../../values/text';
 import type { Report } from '../rule';
 import { binds, boundWord, hasSwitch } from '../support/call-facts';
 import { fix, insertAt, quote } from '../support/edits';
@@ -76,7 +77,7 @@ export function wrongDriveName(call: CommandCall): Report | undefined {
 /** Only the file system provider adds these switches. */
 export function fileSwitchOnRegistry({ bound }: Binding): Report | undefined {
   const given = bound.get('directory') ?? bound.get('file');
-  const path = given && (bound.get('path') ?? bound.get('literalpath'))?.value;
+  const path = given && pathArgument({ bound })?.value;
   if (!given?.namedBy || path?.kind !== 'text' || !/^(hk(lm|cu):|registry::)/i.test(flatten(path))) return undefined;
   return { span: given.namedBy, message: `The registry has no -${given.parameter.name}, so Get-ChildItem fails.` };
 }
@@ -106,7 +107,7 @@ export function unknownSpecialFolder({ node, value }: Argument): Report | undefi
 
 export function wrongType(analysis: Analysis, call: CommandCall, { bound }: Binding): Report | undefined {
   const given = call.key === 'test-path' ? bound.get('pathtype') : call.key === 'new-item' ? bound.get('itemtype') : undefined;
-  const written = given?.value.kind === 'text' ? known(given.value) : undefined;
+  const written = constantOf(given?.value);
   if (!given || written === undefined) return undefined;
   // Other providers do have a type called Folder.
   const meant =

@@ -1,7 +1,8 @@
 import type { CommandCall, PathUse } from '../../evaluate/facts';
-import { known } from '../../values/text';
-import type { Literal, Text, Value } from '../../values/value';
+import type { Literal, Text } from '../../values/value';
 import type { Report } from '../rule';
+import { boundWord } from '../support/call-facts';
+import { constantOf } from '../support/text-evidence';
 
 export interface Mount {
   /** In lower case; absent where it is not known. */
@@ -18,15 +19,11 @@ export interface Place {
 
 export type Fault = Omit<Report, 'span'>;
 
-function wordOf(value: Value | undefined): string | undefined {
-  return value?.kind === 'text' ? known(value)?.toLowerCase() : undefined;
-}
-
 export function mountOf(call: CommandCall): Mount | undefined {
-  const { key, binding, words } = call;
-  if (key === 'new-psdrive') return { name: wordOf(binding?.bound.get('name')?.value), call };
+  const { key, words } = call;
+  if (key === 'new-psdrive') return { name: boundWord(call, 'name'), call };
   if (!/^(net|subst)(\.exe)?$|^new-smbmapping$/.test(key)) return undefined;
-  const given = words.map(({ argument }) => wordOf(argument?.value) ?? '');
+  const given = words.map(({ argument }) => constantOf(argument?.value)?.toLowerCase() ?? '');
   const letter = given.find((word) => /^[a-z]:$/.test(word));
   return letter && !given.some((word) => word.startsWith('/d')) ? { name: letter.charAt(0), call } : undefined;
 }

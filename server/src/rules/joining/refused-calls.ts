@@ -1,6 +1,7 @@
 // Calls whose arguments PowerShell cannot bind.
 import { findCmdlet } from '../../catalog/cmdlets';
 import type { CmdletInfo } from '../../catalog/types';
+import { pathArgument } from '../../evaluate/cmdlets/call';
 import type { Analysis, Binding, BindingProblem, CommandCall, Word } from '../../evaluate/facts';
 import { signatureOf } from '../../evaluate/signatures';
 import { platformOf } from '../../paths/target';
@@ -29,7 +30,7 @@ export function renameParameter(node: Node | undefined, name: string): Edit | un
 
 /** Whether the call's paths are on a file system; `undefined` where that is not known. */
 export function isOnFileSystem({ target }: Analysis, { binding, at }: CommandCall): boolean | undefined {
-  const given = binding?.bound.get('path') ?? binding?.bound.get('literalpath');
+  const given = pathArgument(binding);
   const paths = given ? textsOf(given.value) : [];
   const forms = paths.map((path) => formOfText(path, platformOf(target)));
   if (forms.some((form) => form === 'drive' || form === 'provider')) return false;

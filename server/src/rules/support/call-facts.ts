@@ -4,9 +4,9 @@ import type { Target } from '../../paths/target';
 import { countWhile } from '../../syntax/bisect';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
-import { known } from '../../values/text';
 import { truthOf } from '../../values/truth';
 import type { Report, Rule, RuleContext } from '../rule';
+import { constantOf } from './text-evidence';
 import { guardsAt } from './values';
 
 type Check = (context: RuleContext) => void;
@@ -129,8 +129,7 @@ export function hasSwitch(call: CommandCall | undefined, key: string): boolean {
 
 /** A parameter's value in lower case, if it is one known string. */
 export function boundWord(call: CommandCall | undefined, key: string): string | undefined {
-  const value = call?.binding?.bound.get(key)?.value;
-  return value?.kind === 'text' ? known(value)?.toLowerCase() : undefined;
+  return constantOf(call?.binding?.bound.get(key)?.value)?.toLowerCase();
 }
 
 /** What a `New-Item` makes. `-ItemType` takes any prefix of a type's name. */
