@@ -4,6 +4,7 @@ import { driveOf } from '../paths/root';
 import { platformOf } from '../paths/target';
 import type { Node } from '../syntax/tree';
 import { excerpt, explainHole, lineOf } from '../values/describe';
+import { amended } from '../values/holes';
 import { formOfText } from '../values/path-facts';
 import { flatten, holesOf, leadingHole, loneHole, textFrom } from '../values/text';
 import type { Hole, Text } from '../values/value';
@@ -82,7 +83,7 @@ function entryFor(analysis: Analysis, node: Node): Omit<HoverEntry, 'targets'> {
 
 /** Why each unknown part is unknown. A parameter or an environment variable is explained only if it is the one symbol. */
 function holeNotes(analysis: Analysis, holes: readonly Hole[], isWhole: boolean): Phrase[] {
-  const labelOf = (hole: Hole): string => shown(analysis, textFrom({ ...hole, up: 0 }));
+  const labelOf = (hole: Hole): string => shown(analysis, textFrom(amended(hole, { up: 0 })));
   const open = holes.filter(({ role }) => role === 'opaque' || role === 'parameter' || role === 'environment');
   const isAlone = only(open.map(labelOf)) !== undefined;
   return open.flatMap((hole): Phrase[] => {

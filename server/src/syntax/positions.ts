@@ -1,3 +1,4 @@
+import { countWhile } from './bisect';
 import type { Source, Span } from './tree';
 
 /** Both count from 1; a column is a UTF-16 unit. */
@@ -22,14 +23,11 @@ function lineStarts(source: Source): readonly number[] {
 export function positionAt(source: Source, offset: number): Position {
   const starts = lineStarts(source);
   const inside = Math.max(0, Math.min(offset, source.text.length));
-  let low = 0;
-  let high = starts.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if ((starts[middle] ?? 0) <= inside) low = middle;
-    else high = middle - 1;
-  }
-  return { line: low + 1, column: inside - (starts[low] ?? 0) + 1 };
+  const line = Math.max(
+    1,
+    countWhile(starts, (start) => start <= inside),
+  );
+  return { line, column: inside - (starts[line - 1] ?? 0) + 1 };
 }
 
 /** A column past the end of its line counts as that end, and a line past the last as the end of the text. */

@@ -1,7 +1,7 @@
 import type { Node } from '../../syntax/tree';
 import { combineValues, list, openList } from '../../values/choice';
 import { callStringMethod, type StringArgument } from '../../values/dotnet/strings';
-import { unknown } from '../../values/holes';
+import { amended, unknown } from '../../values/holes';
 import { cmdletSlashes, leafText } from '../../values/path-algebra';
 import { afterPrefix } from '../../values/path-facts';
 import {
@@ -136,10 +136,10 @@ function trim(m: Machine, receiver: Text, key: string, args: readonly Single[]):
   const first = leadingHole(result);
   if (key !== 'trimend' && first?.form === 'full' && m.platform === 'unix') return undefined;
   // Whatever the caller gave, it no longer starts with a separator, and is no longer their path as it was.
-  if (key !== 'trimend' && first && !first.form) result = withFirstPiece(result, { ...first, parameter: undefined });
+  if (key !== 'trimend' && first && !first.form) result = withFirstPiece(result, amended(first, { parameter: undefined }));
   const last = result.pieces.at(-1);
   if (key === 'trimstart' || last?.kind !== 'hole') return result;
-  return textFrom(...result.pieces.with(-1, { ...last, finalSeparator: false }));
+  return textFrom(...result.pieces.with(-1, amended(last, { finalSeparator: false })));
 }
 
 function substring(receiver: Text, from: Single): Text | undefined {

@@ -12,6 +12,7 @@ import type { Edit, Related } from '../rule';
 import { blame } from '../support/blame';
 import { mayBeReported } from '../support/call-facts';
 import { isOnlyFor } from '../support/edits';
+import { perRun } from '../support/per-run';
 import { fullPathsOf } from '../support/same-place';
 
 /** A path that starts at a script and leads to a place in the workspace. */
@@ -26,19 +27,12 @@ export interface Lookup {
   readonly found: readonly string[];
 }
 
-const cache = new WeakMap<readonly PathUse[], readonly Lookup[]>();
-
 /** The paths that the script reads, runs, enters or tests, and that are not on the disk exactly as written. */
-export function failedLookups(analysis: Analysis, project: Project): readonly Lookup[] {
-  let lookups = cache.get(analysis.uses);
-  if (!lookups) {
-    const anchored = analysis.uses.filter(mayLeadToScript).filter((use) => needsLookup(analysis, use));
-    const workspace = anchored.length > 0 ? project.workspaceOf(analysis.script.source.path) : undefined;
-    lookups = workspace === undefined ? [] : anchored.flatMap((use) => lookUp(analysis, project.files, workspace, use));
-    cache.set(analysis.uses, lookups);
-  }
-  return lookups;
-}
+export const failedLookups = perRun((analysis, project: Project): readonly Lookup[] => {
+  const anchored = analysis.uses.filter(mayLeadToScript).filter((use) => needsLookup(analysis, use));
+  const workspace = anchored.length > 0 ? project.workspaceOf(analysis.script.source.path) : undefined;
+  return workspace === undefined ? [] : anchored.flatMap((use) => lookUp(analysis, project.files, workspace, use));
+});
 
 function isAnchored(path: Text): boolean {
   return leadingHole(path)?.role === 'script';

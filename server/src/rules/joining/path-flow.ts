@@ -4,6 +4,7 @@ import type { Node } from '../../syntax/tree';
 import { looksLikePath } from '../../values/path-facts';
 import type { Piece, Text, Value } from '../../values/value';
 import { textFrom } from '../../values/text';
+import { perRun } from '../support/per-run';
 import { constantOf } from '../support/text-evidence';
 
 /** A text that a command takes as a path, as a part of one, or as a pattern for names. */
@@ -78,23 +79,11 @@ function isOdd(piece: Piece): boolean {
   return piece.reason === 'unset' || (piece.form === undefined && (piece.role === 'environment' || piece.reason === 'member'));
 }
 
-const oddTexts = new WeakMap<Analysis['uses'], readonly PathText[]>();
-
 /** The few in which a variable may have been left unset or unexpanded. */
-export function oddPathTextsOf(analysis: Analysis): readonly PathText[] {
-  let found = oddTexts.get(analysis.uses);
-  if (!found) oddTexts.set(analysis.uses, (found = pathTextsWith(analysis, isOdd)));
-  return found;
-}
-
-const cache = new WeakMap<Analysis['uses'], readonly PathText[]>();
+export const oddPathTextsOf = perRun((analysis): readonly PathText[] => pathTextsWith(analysis, isOdd));
 
 /** All of them, for a rule that is about to speak. */
-export function pathTextsOf(analysis: Analysis): readonly PathText[] {
-  let found = cache.get(analysis.uses);
-  if (!found) cache.set(analysis.uses, (found = pathTextsWith(analysis, () => true)));
-  return found;
-}
+export const pathTextsOf = perRun((analysis): readonly PathText[] => pathTextsWith(analysis, () => true));
 
 /** The first path that holds text which was written at `origin`. */
 export function pathWith(analysis: Analysis, origin: Piece['origin']): PathText | undefined {

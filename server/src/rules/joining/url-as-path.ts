@@ -8,8 +8,9 @@ import { flatten, leadingHole, loneHole } from '../../values/text';
 import type { Text, Value } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
-import { callOfUse } from '../support/call-facts';
+import { callOfUse, callsOf, membersOf } from '../support/call-facts';
 import { fix, operandOf } from '../support/edits';
+import { perRun } from '../support/per-run';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { isMeantToFail, isVetted } from './intent';
@@ -132,24 +133,18 @@ function isTypedUri(text: Text): boolean {
   return only?.origin !== undefined && only.role === 'opaque' && /^\[(system\.)?uri\]\s*['"]https?:/i.test(textOf(only.origin));
 }
 
-const requests = new WeakMap<Analysis['commands'], readonly Text[]>();
+const requestedAddresses = perRun((analysis): Text[] =>
+  [
+    ...callsOf(analysis, 'invoke-webrequest', 'invoke-restmethod').map(({ binding }) => binding?.bound.get('uri')),
+    ...membersOf(analysis, 'downloadfile', 'downloadstring').map(({ args }) => args[0]),
+  ].flatMap((given) => (given ? textsOf(given.value) : [])),
+);
 
 /** Whether what was joined to an unknown start goes to a web request as its address. */
-function isRequested({ commands, members }: Analysis, base: Text, joined: Value): boolean {
+function isRequested(analysis: Analysis, base: Text, joined: Value): boolean {
   const first = leadingHole(base);
   if (!first || first.form) return false;
-  let addresses = requests.get(commands);
-  if (!addresses) {
-    const given: Argument[] = [];
-    for (const { key, binding } of commands) {
-      const uri = key === 'invoke-webrequest' || key === 'invoke-restmethod' ? binding?.bound.get('uri') : undefined;
-      if (uri) given.push(uri);
-    }
-    for (const { key, args } of members) if ((key === 'downloadfile' || key === 'downloadstring') && args[0]) given.push(args[0]);
-    addresses = given.flatMap(({ value }) => textsOf(value));
-    requests.set(commands, addresses);
-  }
-  return addresses.some((address) => textsOf(joined).some((text) => afterPrefix(address, text)));
+  return requestedAddresses(analysis).some((address) => textsOf(joined).some((text) => afterPrefix(address, text)));
 }
 
 function checkUse(context: RuleContext, use: PathUse, url: Text): void {

@@ -81,13 +81,13 @@ export function asLiteral(analysis: Analysis, use: PathUse): Edit | undefined {
   }
   const call = callOfUse(analysis, use);
   const bound = parameter && call?.binding?.bound.get(parameter.key);
-  const hasLiteral =
+  const takesLiteral =
     call?.cmdlet?.parameters.some(({ key }) => key === 'literalpath') && /^(file)?path$/.test(parameter?.key ?? '');
   const hasPattern = analysis.uses.some(
     (other) => other.site === site && other.parameter === parameter && other.paths.some((path) => /[*?`]/.test(flatten(path))),
   );
   // 5.1 ignores -Include and -Exclude beside -LiteralPath.
-  return bound && hasLiteral && !hasPattern && !binds(call, 'include', 'exclude')
+  return bound && takesLiteral && !hasPattern && !binds(call, 'include', 'exclude')
     ? bindTo(script, bound, 'LiteralPath')
     : undefined;
 }

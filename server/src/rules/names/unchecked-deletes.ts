@@ -6,7 +6,7 @@ import { excerpt } from '../../values/describe';
 import { flatten, leadingHole, loneHole, textFrom } from '../../values/text';
 import type { Hole, Text } from '../../values/value';
 import type { RuleContext } from '../rule';
-import { binds, callOfUse, expressionBehind, isInPester } from '../support/call-facts';
+import { binds, callOfUse, expressionBehind, isInPester, lastWrite } from '../support/call-facts';
 import { fix } from '../support/edits';
 import { guardsAt } from '../support/values';
 import { show } from '../support/wording';
@@ -90,7 +90,7 @@ export function checkMissingKey({ analysis, report }: RuleContext, part: Node, d
   const node = expressionBehind(analysis, part, deletion.at);
   if (node.kind !== 'member' || node.receiver.kind !== 'variable' || node.member.kind !== 'string') return;
   const [holder, key] = [node.receiver.key, node.member.value.toLowerCase()];
-  const table = analysis.writes.findLast(({ variable, at }) => variable.key === holder && at.order <= deletion.at.order)?.value;
+  const table = lastWrite(analysis, holder, deletion.at)?.value;
   if (table?.kind !== 'table' || table.fields.has(key) || isTested(deletion.at, [holder])) return;
   const isLike = (name: string): boolean => isNear(key, name) || name.startsWith(key.slice(0, 3));
   const meant = [...table.fields.values()].find(({ name }) => isLike(name.toLowerCase()));

@@ -2,11 +2,11 @@ import type { Join, Moment, PathUse } from '../../evaluate/facts';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Script } from '../../syntax/tree';
 import { flatten, holesOf, known, slice, text, writtenSpan } from '../../values/text';
-import type { Hole, Text, Value } from '../../values/value';
+import type { Hole, Text } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { fix, quote, replaceNode } from '../support/edits';
-import { textsOf } from '../support/values';
+import { someText, textsOf } from '../support/values';
 import { show } from '../support/wording';
 
 export const assumedFolder: Rule = {
@@ -29,7 +29,9 @@ The rule is silent on Linux and macOS, and where the script also asks Windows fo
     if (analysis.target === 'pwsh-unix') return;
     const { source } = analysis.script;
     const places = [
-      ...analysis.joins.filter(({ node, result }) => node.source === source && mayBeInProfile(result)).flatMap(joinedPlaces),
+      ...analysis.joins
+        .filter(({ node, result }) => node.source === source && someText(result, mayBeInProfile))
+        .flatMap(joinedPlaces),
       ...analysis.uses.filter(({ paths }) => paths.some(startsWithTilde)).flatMap(writtenPlaces),
     ];
     // In `'C:\Users\' + $env:USERNAME + '\Desktop'`, the whole says more than its start.
@@ -89,9 +91,8 @@ function startsWithTilde({ pieces }: Text): boolean {
   return first?.kind === 'literal' && first.text.startsWith('~');
 }
 
-function mayBeInProfile(value: Value): boolean {
-  if (value.kind === 'choice') return value.options.some(mayBeInProfile);
-  const first = value.kind === 'text' ? value.pieces[0] : undefined;
+function mayBeInProfile({ pieces }: Text): boolean {
+  const first = pieces[0];
   return first?.kind === 'hole'
     ? first.role === 'home' || (first.role === 'environment' && /^(userprofile|(system|home)drive)$/i.test(first.name))
     : /^(~|c:($|.$|.users))/i.test(first?.text ?? '');

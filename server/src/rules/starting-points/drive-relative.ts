@@ -4,13 +4,13 @@ import type { Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import { afterPrefix } from '../../values/path-facts';
 import { flatten, leadingHole, loneHole, slice, writtenSpan } from '../../values/text';
-import type { Text, Value } from '../../values/value';
+import type { Text } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { binds, callsOf, expressionBehind, membersOf, oncePerRun, programsOf, usesBy } from '../support/call-facts';
 import { argumentOf, fix, insertAt, isOnlyFor, operandOf, quote, replaceNode } from '../support/edits';
 import { oddlyWritten, operandsOf } from '../support/same-place';
-import { textsOf } from '../support/values';
+import { someText, textsOf } from '../support/values';
 import { show } from '../support/wording';
 
 export const driveRelative: Rule = {
@@ -39,7 +39,7 @@ The rule is silent on the drives of other providers, such as \`Env:PATH\` and \`
 
 function checkTexts(context: RuleContext): void {
   const { analysis } = context;
-  for (const join of analysis.joins.filter(({ by, parts }) => by === 'text' && mayBeDrive(parts[0]?.value)))
+  for (const join of analysis.joins.filter(({ by, parts }) => by === 'text' && parts[0] && someText(parts[0].value, mayBeDrive)))
     checkGlued(context, join);
   if (
     /\.[Dd](rive[Ll]etter|evice[Ii])/.test(analysis.script.source.text) ||
@@ -66,9 +66,8 @@ function driveLength(path: Text): number {
   return first && /^[a-z]:(?!:)/i.test(first.text.length > 2 ? first.text : flatten(path)) ? 2 : 0;
 }
 
-function mayBeDrive(value: Value | undefined): boolean {
-  if (value?.kind === 'choice') return value.options.some(mayBeDrive);
-  const last = value?.kind === 'text' && value.pieces.length <= 2 ? value.pieces.at(-1) : undefined;
+function mayBeDrive({ pieces }: Text): boolean {
+  const last = pieces.length <= 2 ? pieces.at(-1) : undefined;
   return last?.kind === 'hole' ? last.role === 'environment' : last !== undefined && last.text.endsWith(':');
 }
 

@@ -4,14 +4,14 @@ import { textOf } from '../../syntax/positions';
 import { excerpt } from '../../values/describe';
 import { entryOf, isFull, looksLikePath, placeOf, samePath } from '../../values/path-facts';
 import { flatten, leadingHole, loneHole, text } from '../../values/text';
-import type { Text, Value } from '../../values/value';
+import type { Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { binds, callOfUse, callsOf, expressionBehind, isInPester, usesBy } from '../support/call-facts';
 import { argumentOf, fix, insertAt, replaceNode } from '../support/edits';
 import { readProperty } from '../support/item-strings';
 import { createdBy, fullPathsOf, visitsOf } from '../support/same-place';
-import { guardsAt, textsOf } from '../support/values';
+import { guardsAt, someText, textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { scriptRootEdit } from './anchors';
 
@@ -44,7 +44,7 @@ script replaces with a folder.`,
       checkFolder(context, use, use.paths, use.at, use.effect === 'enter', `${use.command} fails`);
     }
     for (const use of usesBy(context.analysis, 'New-Item')) checkUntyped(context, use);
-    for (const join of joins.filter(({ parts }) => mayBeFile(parts[0]?.value))) {
+    for (const join of joins.filter(({ parts }) => parts[0] && someText(parts[0].value, mayBeFile))) {
       const parent = join.parts[0];
       if (parent && descends(join))
         checkFolder(context, parent, textsOf(parent.value), join.at, false, 'nothing can lie under it');
@@ -110,9 +110,8 @@ function isModuleFile({ analysis }: RuleContext, { node, value }: Argument, at: 
   );
 }
 
-function mayBeFile(value: Value | undefined): boolean {
-  if (value?.kind === 'choice') return value.options.some(mayBeFile);
-  const last = value?.kind === 'text' ? value.pieces.at(-1) : undefined;
+function mayBeFile({ pieces }: Text): boolean {
+  const last = pieces.at(-1);
   return last?.kind === 'hole' ? last.entry === 'file' : last !== undefined && /\.\w+$/.test(last.text);
 }
 

@@ -1,4 +1,4 @@
-import type { Analysis, Argument, CommandCall, Frame, MemberUse, Moment, PathUse } from '../../evaluate/facts';
+import type { Analysis, Argument, CommandCall, Frame, MemberUse, Moment, PathUse, VariableWrite } from '../../evaluate/facts';
 import { sharedGuards } from '../../evaluate/machine';
 import type { Target } from '../../paths/target';
 import { countWhile } from '../../syntax/bisect';
@@ -176,6 +176,11 @@ export function isGuardedBy(at: Moment, pattern: RegExp): boolean {
   return guardsAt(at).some(({ condition }) => pattern.test(textOf(condition)));
 }
 
+/** The latest assignment to a variable of this name, in whichever scope. */
+export function lastWrite({ writes }: Analysis, key: string, { order }: Moment): VariableWrite | undefined {
+  return writes.findLast(({ variable, at }) => variable.key === key && at.order <= order);
+}
+
 /** The expression behind a node: what its `$( )` or parentheses hold, or what its variable was last assigned. */
 export function expressionBehind(analysis: Analysis, node: Node, at: Moment): Node {
   const inner =
@@ -185,10 +190,7 @@ export function expressionBehind(analysis: Analysis, node: Node, at: Moment): No
         ? node.statements[0]
         : undefined;
   if (inner) return expressionBehind(analysis, inner, at);
-  const write =
-    node.kind === 'variable'
-      ? analysis.writes.findLast((one) => one.variable.key === node.key && one.at.order <= at.order)
-      : undefined;
+  const write = node.kind === 'variable' ? lastWrite(analysis, node.key, at) : undefined;
   return write?.node.operator === '=' ? write.node.right : node;
 }
 

@@ -6,7 +6,8 @@ import { excerpt } from '../../values/describe';
 import { looksLikePath } from '../../values/path-facts';
 import { leadingHole, text, textFrom } from '../../values/text';
 import { optionsOf } from '../../values/value';
-import { boundWord, callsOf } from './call-facts';
+import { boundWord, callsOf, lastWrite } from './call-facts';
+import { perRun } from './per-run';
 
 /** Methods that take a file at this position in whichever library has them. */
 const fileMethods: ReadonlyMap<string, readonly [number, Effect]> = new Map([
@@ -23,13 +24,9 @@ const fileMethods: ReadonlyMap<string, readonly [number, Effect]> = new Map([
 /** Whatever library these belong to, a `.\name` given to them is a file. */
 const openingMethods = /^(new|namespace|addattachment|(open|load|save|read|write|import|export|extract|from)\w*)$/;
 
-const cache = new WeakMap<readonly PathUse[], readonly PathUse[]>();
-
 /** The paths that reach .NET or COM, with those given to `Save`, `Load` and their like on an object of unknown type. */
-export function dotnetUses(analysis: Analysis): readonly PathUse[] {
+export const dotnetUses = perRun((analysis): readonly PathUse[] => {
   const { uses, members } = analysis;
-  const known = cache.get(uses);
-  if (known) return known;
   const listed = uses.filter(({ consumer }) => consumer === 'dotnet');
   const found = [...listed];
   for (const member of members.filter(mayTakeFile)) {
@@ -44,9 +41,8 @@ export function dotnetUses(analysis: Analysis): readonly PathUse[] {
     if (use) found.push(use);
   }
   for (const call of callsOf(analysis, 'new-object')) found.push(...usesOnNew(call, listed));
-  cache.set(uses, found);
   return found;
-}
+});
 
 function mayTakeFile({ key, args }: MemberUse): boolean {
   const first = args[0];
@@ -61,11 +57,11 @@ function isDotted({ value }: Argument): boolean {
 const onFile = { parameter: undefined, consumer: 'dotnet', entry: 'file', wildcards: false, piped: false } as const;
 
 /** Word takes its file names as `[ref]`. */
-function usesByReference({ writes }: Analysis, { node: site, key, receiver, at }: MemberUse, node: Node): PathUse[] {
+function usesByReference(analysis: Analysis, { node: site, key, receiver, at }: MemberUse, node: Node): PathUse[] {
   if (receiver.kind !== 'instance' || !/^com:word\./i.test(receiver.type) || !/^(open|saveas2?)$/.test(key)) return [];
   const value =
     node.kind === 'variable'
-      ? writes.findLast((write) => write.variable.key === node.key && write.at.order <= at.order)?.value
+      ? lastWrite(analysis, node.key, at)?.value
       : node.kind === 'string'
         ? text(node.value, node)
         : undefined;

@@ -7,6 +7,7 @@ import { afterPrefix, samePath } from '../../values/path-facts';
 import { flatten, loneHole, slice } from '../../values/text';
 import { type Item, optionsOf, type Text } from '../../values/value';
 import { boundWord, callOfUse, hasSwitch, itemTypeOf, onOneRun } from './call-facts';
+import { perRun } from './per-run';
 import { stringsOf } from './text-evidence';
 import { show } from './wording';
 
@@ -31,18 +32,13 @@ export function hasLiteral({ pieces }: Text, pattern: RegExp): boolean {
 }
 
 const oddCharacter = /[[*?"]|[^ -\uFFFF]|:(?![\\/:])/;
-const oddByRun = new WeakMap<readonly PathUse[], readonly PathUse[]>();
 
 function isOdd(path: Text): boolean {
   return hasLiteral(path, oddCharacter);
 }
 
 /** The few uses whose written text has a wildcard, a quote, a control character or a colon without a separator. */
-export function oddlyWritten({ uses }: Analysis): readonly PathUse[] {
-  let found = oddByRun.get(uses);
-  if (!found) oddByRun.set(uses, (found = uses.filter(({ paths }) => paths.some(isOdd))));
-  return found;
-}
+export const oddlyWritten = perRun(({ uses }): readonly PathUse[] => uses.filter(({ paths }) => paths.some(isOdd)));
 
 /** What follows `folder` and its separator in `path`, if `path` lies below it. */
 export function below(folder: Text, path: Text): Text | undefined {

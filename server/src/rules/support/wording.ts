@@ -1,6 +1,7 @@
 import type { Analysis } from '../../evaluate/facts';
 import { platformOf } from '../../paths/target';
 import { describeText, excerpt } from '../../values/describe';
+import { amended } from '../../values/holes';
 import type { Piece, Text } from '../../values/value';
 
 const maxShown = 100;
@@ -27,5 +28,5 @@ function named(piece: Piece): Piece {
   const { origin } = piece;
   const isShort = origin !== undefined && origin.end - origin.start <= 30;
   const name = /^[A-Z]\w+$/.test(piece.name) ? piece.name : isShort && piece.name === '' ? excerpt(origin) : undefined;
-  return name === undefined ? piece : { ...piece, role: 'system', name };
+  return name === undefined ? piece : amended(piece, { role: 'system', name });
 }
