@@ -1,7 +1,6 @@
 import { commonParameters } from '../catalog/cmdlets';
 import type { ParameterInfo, ParameterSetUse } from '../catalog/types';
 import { list } from '../values/choice';
-import { flatMap } from '../values/flat-map';
 import { text } from '../values/text';
 import { type Single, type Value, yes } from '../values/value';
 import type { Argument, Binding, BindingProblem, Bound, Word } from './facts';
@@ -120,7 +119,7 @@ const indexes = new WeakMap<Signature, Index>();
 function indexOf(signature: Signature): Index {
   let index = indexes.get(signature);
   if (!index) {
-    const all = flatMap(signature.parameters, (parameter) => parameter.sets.map((use) => ({ parameter, use })));
+    const all = signature.parameters.flatMap((parameter) => parameter.sets.map((use) => ({ parameter, use })));
     index = {
       byName: new Map(),
       positional: all

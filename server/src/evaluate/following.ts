@@ -1,6 +1,5 @@
 import type { Node, ScriptBlock } from '../syntax/tree';
 import { union } from '../values/choice';
-import { flatMap } from '../values/flat-map';
 import { unknown } from '../values/holes';
 import { isFull, looksLikePath } from '../values/path-facts';
 import { loneHole } from '../values/text';
@@ -32,7 +31,7 @@ const movers = new Set(['set-location', 'push-location', 'pop-location', 'cd', '
 export function isWorthFollowing(m: Machine, body: ScriptBlock, home: Scope, call: Call): boolean {
   const length = body.end - body.start;
   const isWanted = m.output !== undefined;
-  const args = flatMap(argumentsOf(call), ({ value }) => singlesOf(value));
+  const args = argumentsOf(call).flatMap(({ value }) => singlesOf(value));
   if (length < shortFunction && (isWanted || m.doubt === 0 || alwaysLeaves(body) || args.some(({ kind }) => kind === 'code')))
     return true;
   if (!mayConcernPaths(body, home)) return isWanted && length < longFunction;

@@ -1,6 +1,5 @@
 import type { Parameter, ScriptBlock } from '../syntax/tree';
 import { list, openList, union } from '../values/choice';
-import { flatMap } from '../values/flat-map';
 import { answerTo, hole, unknown } from '../values/holes';
 import { emptyText, known, text } from '../values/text';
 import { absent, type Field, instance, no, nothing, num, optionsOf, type Single, type Value } from '../values/value';
@@ -68,7 +67,7 @@ export function passArguments(m: Machine, body: ScriptBlock, binding: SetBinding
     setAutomatic(m, 'pscmdlet', instance('pscmdlet', body, set === undefined ? undefined : { parametersetname: text(set) }));
     return;
   }
-  const args = binding.incomplete ? openList([unknown('input', body)]) : list(flatMap(binding.rest, argsOfWord));
+  const args = binding.incomplete ? openList([unknown('input', body)]) : list(binding.rest.flatMap(argsOfWord));
   if (!binding.incomplete && binding.rest.length > 0) wordsOfArgs.set(args, binding.rest);
   setAutomatic(m, 'args', args);
 }

@@ -1,6 +1,5 @@
 import type { CmdletInfo, ParameterInfo, ParameterSetUse } from '../catalog/types';
 import type { Attribute, Expression, Parameter, ScriptBlock, Statement } from '../syntax/tree';
-import { flatMap } from '../values/flat-map';
 import type { SetBinding, Signature } from './binding';
 
 const ofBodies = new WeakMap<ScriptBlock, Signature>();
@@ -96,12 +95,14 @@ export function attributesNamed(attributes: readonly Attribute[], key: string): 
 }
 
 export function attributeArguments(attributes: readonly Attribute[], key: string): Expression[] {
-  return flatMap(attributesNamed(attributes, key), ({ positional }) => positional);
+  return attributesNamed(attributes, key).flatMap(({ positional }) => positional);
 }
 
 /** In lower case. */
 export function aliasesIn(attributes: readonly Attribute[]): string[] {
-  return flatMap(attributeArguments(attributes, 'alias'), stringsIn).map((alias) => alias.toLowerCase());
+  return attributeArguments(attributes, 'alias')
+    .flatMap(stringsIn)
+    .map((alias) => alias.toLowerCase());
 }
 
 function named(attribute: Attribute, key: string): Attribute['named'][number] | undefined {

@@ -1,7 +1,6 @@
 import { isFailure, type Outcome } from '../paths/outcome';
 import type { Node } from '../syntax/tree';
 import { blurTexts, combineTexts, list, mapOptions, maxOptions, openList, unionOf } from '../values/choice';
-import { flatMap } from '../values/flat-map';
 import { amended, hole, unknown } from '../values/holes';
 import { cmdletSlashes, leafText } from '../values/path-algebra';
 import { concat, emptyText, known, leadingHole, text, textFrom, withProvenance } from '../values/text';
@@ -31,7 +30,7 @@ export function toTexts(m: Machine, value: Value, at: Node): readonly Text[] {
     case 'list':
       return listTexts(m, value, separatorOfLists(m, at), at);
     case 'choice': {
-      const texts = flatMap(value.options, (option) => toTexts(m, option, at));
+      const texts = value.options.flatMap((option) => toTexts(m, option, at));
       return texts.length > maxOptions ? [blurTexts(texts, 'branches')] : texts;
     }
     case 'instance': {
@@ -65,7 +64,7 @@ export function listTexts(m: Machine, { items, open }: List, separator: Text, at
   // Nested arrays show as their type's name.
   const rows = items.map((item) => (item.kind === 'list' ? [opaque(at)] : toTexts(m, item, at)));
   if (open) {
-    const samples = flatMap(rows, (row) => row).slice(0, maxOptions - 1);
+    const samples = rows.flatMap((row) => row).slice(0, maxOptions - 1);
     return samples.some(hasHole) && known(separator) === ' ' ? samples : [opaque(at)];
   }
   const joined = combineTexts(rows, (picked) => concat(picked.flatMap((one, index) => (index > 0 ? [separator, one] : [one]))));

@@ -1,7 +1,6 @@
 import type { DotnetMember } from '../catalog/types';
 import type { Node } from '../syntax/tree';
 import { explainHole } from '../values/describe';
-import { flatMap } from '../values/flat-map';
 import { looksLikePath } from '../values/path-facts';
 import { flatten, text } from '../values/text';
 import { optionsOf, type Single, type Text, type Value } from '../values/value';
@@ -40,7 +39,7 @@ export function singlesOf(value: Value): Single[] {
 export function pathsOf(m: Machine, { node, value }: Argument): readonly Text[] {
   // An argument such as `007` reaches a string parameter as it was typed.
   if (node.kind === 'number') return [text(node.source.text.slice(node.start, node.end))];
-  return value.kind === 'text' ? [value] : flatMap(singlesOf(value), (single) => toTexts(m, single, node));
+  return value.kind === 'text' ? [value] : singlesOf(value).flatMap((single) => toTexts(m, single, node));
 }
 
 /** `a, b` written in place is two arguments, each with its own place. */

@@ -1,4 +1,3 @@
-import { flatMap } from './flat-map';
 import { alikeHoles, amended, unknown } from './holes';
 import { concat, flatten, holesOf, leadingHole, sameText, sharedLength, slice, textFrom } from './text';
 import { absent, type Hole, type List, optionsOf, type Reason, type Single, type Text, type Value } from './value';
@@ -31,7 +30,7 @@ export function unionOf(values: readonly Value[]): Value {
       while (index < count && !sameValue(options[index] as Single, option)) index++;
       if (index === count) options.push(option);
     }
-    if (options.length > maxOptions) return blur(flatMap(values, optionsOf), 'branches');
+    if (options.length > maxOptions) return blur(values.flatMap(optionsOf), 'branches');
   }
   return options.length > 1 ? { kind: 'choice', options } : (options[0] ?? unknown('branches', undefined));
 }
@@ -51,7 +50,7 @@ export function combinations<T extends Single>(
   for (const row of rows) {
     const options = ways.length * row.length > maxOptions ? [blurRow(row)] : row;
     if (options.length === 1) for (const way of ways) way.push(...options);
-    else ways = flatMap(ways, (way) => options.map((option) => [...way, option]));
+    else ways = ways.flatMap((way) => options.map((option) => [...way, option]));
   }
   return unionOf(ways.map(combine));
 }

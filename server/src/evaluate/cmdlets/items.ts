@@ -1,7 +1,7 @@
 import { isFailure } from '../../paths/outcome';
 import { hasWildcards } from '../../paths/wildcards';
 import { combineTexts, list, openList } from '../../values/choice';
-import { nameHole, unknown } from '../../values/holes';
+import { amended, nameHole, unknown } from '../../values/holes';
 import { cmdletSlashes, joinTexts, leafText, parentText, trimEnd } from '../../values/path-algebra';
 import { entryOf, looksLikePath, samePath } from '../../values/path-facts';
 import { flatten, holeMark, known, leadingHole, loneHole, text, textFrom } from '../../values/text';
@@ -98,7 +98,7 @@ function listItems(m: Machine, call: CmdletCall, written: Text, wildcards: boole
         : undefined;
   if (flag(call, 'name') !== false)
     return flag(call, 'name')
-      ? textFrom({ ...nameHole(node, pattern), form: recursive ? 'relative' : 'name' })
+      ? textFrom(amended(nameHole(node, pattern), { form: recursive ? 'relative' : 'name' }))
       : unknown('command', node);
   const folder = isPattern || isFile ? parentText(path, slashes, node) : path;
   const itemPath = isFile && !recursive ? path : listedPath(m, folder, pattern, recursive, entry, node);

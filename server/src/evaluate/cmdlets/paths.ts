@@ -3,7 +3,7 @@ import { joinPath, type PathPart, relativeToLocation, splitPath } from '../../pa
 import { driveOf } from '../../paths/root';
 import type { Node } from '../../syntax/tree';
 import { combineTexts, list, mapOptions, openList, union, unionOf } from '../../values/choice';
-import { answerTo, unknown } from '../../values/holes';
+import { amended, answerTo, unknown } from '../../values/holes';
 import { cmdletSlashes, joinTexts, leafText, parentText, splitExtension, trimEnd } from '../../values/path-algebra';
 import { formOfText } from '../../values/path-facts';
 import { flatten, holeMark, known, leadingHole, slice, textFrom } from '../../values/text';
@@ -87,7 +87,7 @@ function joinOne(m: Machine, base: Text, children: readonly Text[], node: Node):
   const exact = inSession(m, (session) => joinPath(parent ?? '', names, session), [parent ?? '', ...names]);
   if (isFailure(exact)) return m.fail(node, exact.error);
   if (!isKnown) return built;
-  return exact === undefined ? textFrom({ ...unknown('command', node), source: built }) : keepOrigins(exact, built);
+  return exact === undefined ? textFrom(amended(unknown('command', node), { source: built })) : keepOrigins(exact, built);
 }
 
 const parts: readonly PathPart[] = ['leaf', 'leafbase', 'extension', 'qualifier', 'noqualifier', 'isabsolute'];
@@ -134,10 +134,10 @@ function splitOne(m: Machine, path: Text, part: PathPart, node: Node): Value {
     case 'qualifier': {
       // A full path on Windows is taken to lie on a drive.
       const isFilled = m.platform === 'windows' && formOfText(path, m.platform) === 'absolute';
-      return textFrom({ ...unknown('command', node), source: path, mayBeEmpty: isFilled ? false : undefined });
+      return textFrom(amended(unknown('command', node), { source: path, mayBeEmpty: isFilled ? false : undefined }));
     }
     case 'noqualifier':
-      return textFrom({ ...unknown('command', node), source: path });
+      return textFrom(amended(unknown('command', node), { source: path }));
   }
 }
 
@@ -164,7 +164,7 @@ function resolvePaths(m: Machine, call: CmdletCall, pick: (info: PathInfo) => Va
         const whole = base === undefined && call.bound.has('relativebasepath') ? undefined : known(path);
         const exact = whole === undefined ? undefined : inSession(m, (session) => relativeToLocation(whole, session, base));
         return exact === undefined
-          ? textFrom({ ...unknown('command', node), form: 'relative', source: path })
+          ? textFrom(amended(unknown('command', node), { form: 'relative', source: path }))
           : fromOutcome(m, exact, node);
       }),
     ),

@@ -1,7 +1,6 @@
-import { knownPrograms } from '../programs';
 import { hasWildcards } from '../../paths/wildcards';
 import { list, openList } from '../../values/choice';
-import { folderHole, unknown } from '../../values/holes';
+import { amended, folderHole, unknown } from '../../values/holes';
 import { flatten, known, textFrom } from '../../values/text';
 import { instance, nothing, type Value } from '../../values/value';
 import { typeKeyIn } from '../conversions';
@@ -11,6 +10,7 @@ import { runBlock } from '../functions';
 import { itemsOf } from '../loops';
 import type { Machine } from '../machine';
 import { importModule } from '../modules';
+import { knownPrograms } from '../programs';
 import { type BoundCode, define, findDefinition, newScope } from '../scope';
 import { copyTable, forgetTable, writeField } from '../tables';
 import { dateText } from '../text-operators';
@@ -180,6 +180,6 @@ function addMember(m: Machine, call: CmdletCall): void {
 
 /** There may be none of that name, or several. */
 function programsNamed(name: string, { node }: CmdletCall): Value {
-  const path = textFrom({ ...folderHole('system', `path of ${name}`, node), entry: 'file' });
+  const path = textFrom(amended(folderHole('system', `path of ${name}`, node), { entry: 'file' }));
   return openList([instance('applicationinfo', node, { source: path, path, definition: path })], true);
 }

@@ -4,7 +4,7 @@ import { providers } from '../../paths/drives';
 import { isFailure } from '../../paths/outcome';
 import type { Node } from '../../syntax/tree';
 import { openList } from '../../values/choice';
-import { answerTo, hole, nameHole, unknown } from '../../values/holes';
+import { amended, answerTo, hole, nameHole, unknown } from '../../values/holes';
 import { append, dotnetSlashes, leafText, parentText, splitExtension, trimEnd } from '../../values/path-algebra';
 import { concat, flatten, known, text, textFrom, withoutProvenance, withProvenance } from '../../values/text';
 import { bool, type Entry, instance, type Item, nothing, num, type PathInfo, type Text, type Value } from '../../values/value';
@@ -55,7 +55,7 @@ export function listedPath(
   entry: Entry | undefined,
   origin: Node,
 ): Text {
-  const name = { ...nameHole(origin, pattern), entry };
+  const name = amended(nameHole(origin, pattern), { entry });
   const below = hole('subfolders', { origin, form: 'relative', finalSeparator: true });
   return append(folder, recursive ? textFrom(below, name) : textFrom(name), dotnetSlashes(m.platform));
 }

@@ -3,7 +3,7 @@ import { callPathMethod } from '../../paths/dotnet-path';
 import { separatorOf } from '../../paths/target';
 import type { Node } from '../../syntax/tree';
 import { combineTexts, union, unionOf } from '../../values/choice';
-import { answerTo, folderHole, nameHole, unknown } from '../../values/holes';
+import { amended, answerTo, folderHole, nameHole, unknown } from '../../values/holes';
 import {
   absoluteText,
   append,
@@ -130,7 +130,7 @@ function onPartial(m: Machine, key: string, texts: readonly Text[], node: Node):
     case 'trimendingdirectoryseparator':
       return trimEnd(path, slashes);
     case 'getrelativepath':
-      return textFrom({ ...unknown('operation', node), source: second });
+      return textFrom(amended(unknown('operation', node), { source: second }));
     case 'ispathrooted':
     case 'ispathfullyqualified': {
       const rooted = isRooted(path, platform);
@@ -150,6 +150,6 @@ function changeExtension(m: Machine, path: Text, extension: Text, node: Node): T
   if (!written) return textFrom(derivedFrom(path, node));
   const suffix = text(written.startsWith('.') ? written : `.${written}`);
   if (folder === 0)
-    return concat([textFrom({ ...derivedFrom(path, node), form: isFull(path, m.platform) ? 'full' : undefined }), suffix]);
+    return concat([textFrom(amended(derivedFrom(path, node), { form: isFull(path, m.platform) ? 'full' : undefined })), suffix]);
   return concat([slice(path, 0, folder), splitExtension(name, node).base, suffix]);
 }

@@ -5,9 +5,9 @@ import { escapeWildcards } from '../../paths/wildcards';
 import type { Member, Node } from '../../syntax/tree';
 import { blurTexts, list, openList, unionOf } from '../../values/choice';
 import { regexEscape } from '../../values/dotnet/regex';
-import { answerTo, folderHole, nameHole, unknown } from '../../values/holes';
-import { endsWithSeparator } from '../../values/path-facts';
+import { amended, answerTo, folderHole, nameHole, unknown } from '../../values/holes';
 import { dotnetSlashes, parentText, trimEnd } from '../../values/path-algebra';
+import { endsWithSeparator } from '../../values/path-facts';
 import { character, concat, emptyText, flatten, known, slice, text, textFrom } from '../../values/text';
 import { truthOf } from '../../values/truth';
 import { bool, instance, noOutput, nothing, optionsOf, type Text, type Value } from '../../values/value';
@@ -69,7 +69,7 @@ export function staticProperty(m: Machine, type: string, key: string, node: Memb
     case 'environment::machinename':
       return textFrom(nameHole(node));
     case 'appcontext::basedirectory':
-      return textFrom({ ...folderHole('system', '$PSHOME', node), finalSeparator: true });
+      return textFrom(amended(folderHole('system', '$PSHOME', node), { finalSeparator: true }));
     case 'string::empty':
       return emptyText;
     case 'datetime::now':
@@ -168,7 +168,7 @@ function computeStatic(m: Machine, name: string, { node, args }: MethodCall): Va
       return variable === undefined
         ? undefined
         : second
-          ? textFrom({ ...unknown(undefined, node, variable), role: 'environment' })
+          ? textFrom(amended(unknown(undefined, node, variable), { role: 'environment' }))
           : environmentVariable(m, variable, node).value;
     }
     case 'environment::setenvironmentvariable': {
@@ -217,13 +217,15 @@ function computeStatic(m: Machine, name: string, { node, args }: MethodCall): Va
       return each((one) => {
         const whole = known(one);
         return whole === undefined
-          ? textFrom({ ...unknown('operation', node, 'escaped'), source: one })
+          ? textFrom(amended(unknown('operation', node, 'escaped'), { source: one }))
           : text(regexEscape(whole));
       });
     case 'wildcardpattern::escape':
       return each((one) => {
         const whole = known(one);
-        return whole === undefined ? textFrom({ ...unknown('operation', node), source: one }) : text(escapeWildcards(whole));
+        return whole === undefined
+          ? textFrom(amended(unknown('operation', node), { source: one }))
+          : text(escapeWildcards(whole));
       });
     case 'array::reverse':
     case 'array::sort':
@@ -285,7 +287,7 @@ function specialFolder(m: Machine, name: string | undefined, node: Node): Value 
   if (name?.toLowerCase() === 'userprofile') return homeFolder(m);
   // Most special folders are empty strings on Unix.
   const folder = folderHole('system', `${name ?? 'special'} folder`, node);
-  return textFrom(m.platform === 'unix' ? { ...folder, mayBeEmpty: undefined } : folder);
+  return textFrom(m.platform === 'unix' ? amended(folder, { mayBeEmpty: undefined }) : folder);
 }
 
 function expandPercents(m: Machine, template: Text, node: Node): Value {
