@@ -120,7 +120,7 @@ describe('what could change a value unseen', () => {
   ]) {
     reads(change, ps`$p = 'C:\a'; ${change}; gc $p`, ['<unknown>']);
   }
-  reads('a loop of unknown length', ps`$p = 'C:\a'; while (Test-X) { $p = Get-X }; gc $p`, ['<unknown>', ps`C:\a`]);
+  reads('a loop of unknown length', ps`$p = 'C:\a'; while (Test-X) { $p = Get-X }; gc $p`, [ps`C:\a`, '<unknown>']);
   reads('another function, for one that is examined alone', ps`$p = 'C:\a'; function f { gc $p }; function g { $script:p = 1 }`, [
     ps`C:\a`,
     '<unknown>',

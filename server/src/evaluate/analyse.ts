@@ -1,123 +1,100 @@
 import type { Target } from '../paths/target';
 import type { Script } from '../syntax/tree';
-import type { Value } from '../values/value';
 import { homeFolder } from './automatic';
-import { examinePending, settle } from './examine';
-import type { Analysis, Assumptions, Facts } from './facts';
-import { runPreamble, stepsFor } from './files';
-import { activate, runBodyAlone } from './functions';
-import { Machine, newFacts } from './machine';
-import { contextFor, moduleRootOf } from './module-context';
-import type { Project } from './project';
-import { newScope, ownVariable, type Scope } from './scope';
-import { newTable } from './tables';
+import { type Examinations, withoutAdditions } from './examinations';
+import { examinePending } from './examine';
+import { factsAfter } from './fact-lists';
+import type { Analysis, Assumptions } from './facts';
+import { Machine } from './machine';
+import { moduleRootOf } from './module-context';
+import { Project } from './project';
+import { adopt } from './redefinition';
+import { type Start, startAlone, startInModule } from './start';
 
 interface Run {
+  readonly start: Start;
+  readonly examinations: Examinations;
   readonly analysisFor: (target: Target) => Analysis;
   readonly dependsOnEdition: boolean;
 }
 
-/** Evaluates the script for each target. The two Windows targets share one run unless it met something that they do differently. */
-export function analyse(project: Project, script: Script, targets: readonly Target[], assumptions: Assumptions = {}): Analysis[] {
+/** What the latest analysis of an open script leaves for the next. */
+export interface Memory {
+  version: number;
+  runs: ReadonlyMap<Target, Pick<Run, 'start' | 'examinations'>>;
+}
+
+/**
+ * Evaluates the script for each target. The two Windows targets share all of a run that met nothing which they do differently,
+ * and else the parts that did not. A `memory` must always come with the same assumptions, which record no values.
+ */
+export function analyse(
+  project: Project,
+  script: Script,
+  targets: readonly Target[],
+  assumptions: Assumptions = {},
+  memory?: Memory,
+): Analysis[] {
   const root = moduleRootOf(project, script);
-  const run = (target: Target): Run =>
-    (root && runInModule(project, script, root, target, assumptions)) ?? runAlone(project, script, target, assumptions);
-  const modern = targets.includes('pwsh-windows') ? run('pwsh-windows') : undefined;
-  return targets.map((target) => {
-    const isShared = modern && (target === 'pwsh-windows' || (target === 'powershell-5.1' && !modern.dependsOnEdition));
-    return (isShared ? modern : run(target)).analysisFor(target);
+  const earlier = memory && project.onlyEditedSince(memory.version) === script.source.path ? memory.runs : undefined;
+  const runs = new Map<Target, Run>();
+  const startOn = (target: Target): Start => {
+    const inModule = root && startInModule(project, script, root, target, assumptions);
+    const kept = earlier?.get(target)?.start;
+    const isKept = !inModule && kept?.machine.host === target && !kept.module && adopt(kept.machine, script);
+    return inModule ?? (isKept ? kept : startAlone(project, script, target, assumptions));
+  };
+  const runOn = (target: Target, modern?: Run): Run => {
+    const isShared = modern?.start.suitsBothEditions && !assumptions.recordValues;
+    const examinations = [isShared ? modern : undefined, earlier?.get(target)].flatMap((run) => run?.examinations ?? []);
+    const run = finish(isShared ? modern.start : startOn(target), script, target, assumptions, examinations);
+    runs.set(target, run);
+    return run;
+  };
+  const modern = targets.includes('pwsh-windows') ? runOn('pwsh-windows') : undefined;
+  const analyses = targets.map((target) => {
+    if (!modern || target === 'pwsh-unix') return runOn(target).analysisFor(target);
+    return (target === 'powershell-5.1' && modern.dependsOnEdition ? runOn(target, modern) : modern).analysisFor(target);
   });
+  if (memory) Object.assign(memory, { version: project.version, runs });
+  return analyses;
 }
 
-/** Runs the script's own statements, as if it were started with any arguments. */
-export function runScript(m: Machine): Scope {
-  const { entry } = m;
-  const steps = stepsFor(entry);
-  const scope = newScope(m.state, m.global, 'script');
-  m.scripts.set(entry.source, entry);
-  m.stepLimit = steps.own + 2 * steps.calls;
-  m.callAllowance = steps.calls;
-  m.state.set<Value | undefined>(ownVariable(m.global, 'psdefaultparametervalues'), newTable(m.state, 'hashtable'));
-  activate(m, m.frame, scope, () => {
-    runPreamble(m, entry);
-    runBodyAlone(m, entry.body, true, true);
-  });
-  return scope;
-}
+/** Examines the script's functions. A machine serves many runs, so each leaves it as it found it. */
+function finish(start: Start, script: Script, target: Target, assumptions: Assumptions, earlier: readonly Examinations[]): Run {
+  const { machine: m, progress } = start;
+  const { host, facts, pending, visits, borrowed, observed, values, steps, stepLimit, callAllowance, order } = m;
+  const { dependsOnEdition, sawUnreadCode } = m;
+  const forgetScripts = withoutAdditions(m.scripts);
+  Object.assign(m, progress);
+  m.host = target;
+  m.facts = factsAfter(progress.facts);
+  m.pending = new Map();
+  // An edit may have given a function another body.
+  progress.pending.forEach((one, body) => m.pending.set(one.definition?.body ?? body, one));
+  m.visits = progress.visits.copy();
+  m.borrowed = new Set(progress.borrowed);
+  m.observed = assumptions.recordValues ? script.source : undefined;
+  if (!observed) m.values = new Map();
+  if (start.undone) m.state.merge([start.undone]);
 
-function runAlone(project: Project, script: Script, target: Target, assumptions: Assumptions): Run {
-  const m = new Machine(project, script, target, assumptions);
-  if (assumptions.recordValues) m.observed = script.source;
-  const scope = runScript(m);
-  for (const body of m.pending.keys()) if (body.source !== script.source) m.pending.delete(body);
-  settle(m, scope);
-  examinePending(m, script);
-  const result = resultOf(m, script, undefined, new Set());
-  if (m.borrowed.size > 0) m.state.undoTo(0);
-  return result;
-}
+  const examinations = examinePending(m, script, earlier);
+  const run = { start, examinations, analysisFor: analysisOf(m, script, start), dependsOnEdition: m.dependsOnEdition };
 
-const perFileState = [
-  'facts',
-  'pending',
-  'reached',
-  'environment',
-  'observed',
-  'values',
-  'steps',
-  'stepLimit',
-  'callAllowance',
-  'dependsOnEdition',
-  'sawUnreadCode',
-] as const;
-
-function runInModule(project: Project, script: Script, root: Script, target: Target, assumptions: Assumptions): Run | undefined {
-  const context = contextFor(project, root, target, assumptions, script);
-  const m = context.machine;
-  const loading = context.facts.get(script.source.path);
-  if (!loading || !m.scripts.has(script.source)) return undefined;
-  // The machine serves every file of the module, so each leaves it as it found it.
-  const found = perFileState.map((key) => [key, m[key]] as const);
-  const earned = stepsFor(script);
-  const count = m.scripts.size;
-  Object.assign(m, {
-    facts: copyFacts(loading),
-    pending: new Map(context.pending.get(script.source)),
-    reached: new Map(),
-    followed: new Map(),
-    borrowed: new Set(),
-    unloadedModules: new Set(),
-    environment: new Map(m.environment),
-    observed: assumptions.recordValues ? script.source : undefined,
-    values: m.observed ? m.values : new Map(),
-    steps: 0,
-    stepLimit: earned.own + 2 * earned.calls,
-    callAllowance: earned.calls,
-  });
-  examinePending(m, script);
-  const result = resultOf(m, script, root.source.path, context.paths);
-  if (m.scripts.size > count) m.scripts = new Map([...m.scripts].slice(0, count));
+  if (start.undone) m.state.undoTo(0);
+  forgetScripts();
   m.failures.length = 0;
-  Object.assign(m, Object.fromEntries(found));
-  return result;
+  Object.assign(m, { host, facts, pending, visits, borrowed, observed, values, steps, stepLimit, callAllowance, order });
+  Object.assign(m, { dependsOnEdition, sawUnreadCode });
+  return run;
 }
 
-function copyFacts(facts: Facts): Facts {
-  return Object.fromEntries(Object.keys(newFacts()).map((key) => [key, [...facts[key as keyof Facts]]])) as unknown as Facts;
-}
-
-function resultOf(m: Machine, script: Script, module: string | undefined, loaded: ReadonlySet<string>): Run {
-  const sets = [
-    loaded,
-    ...m.borrowed,
-    new Set(m.scripts.size > loaded.size ? [...m.scripts.keys()].map(({ path }) => path) : []),
-  ].filter(({ size }) => size > 0);
-  const dependencies = sets.length > 1 ? new Set(sets.flatMap((set) => [...set])) : (sets[0] ?? loaded);
+function analysisOf(m: Machine, script: Script, { module: loaded }: Start): Run['analysisFor'] {
   const { uses, commands, members, joins, operations, writes, emptyReads, exits, limits } = m.facts;
-  const { values, sawUnreadCode, dependsOnEdition } = m;
-  const home = homeFolder(m);
+  const { values, sawUnreadCode } = m;
+  const [home, module, dependencies] = [homeFolder(m), loaded?.root, dependenciesOf(m, loaded?.paths ?? new Set())];
   // Written out, so that every analysis has one shape: the rules read it in their inner loops.
-  const analysisFor = (target: Target): Analysis => ({
+  return (target) => ({
     uses,
     commands,
     members,
@@ -135,5 +112,14 @@ function resultOf(m: Machine, script: Script, module: string | undefined, loaded
     module,
     dependencies,
   });
-  return { analysisFor, dependsOnEdition };
+}
+
+/** Most files of a module depend on the module's files alone, and then share one set. */
+function dependenciesOf({ borrowed, scripts }: Machine, loaded: ReadonlySet<string>): ReadonlySet<string> {
+  const sets = [
+    loaded,
+    ...[...borrowed].map(({ paths }) => paths),
+    new Set(scripts.size > loaded.size ? [...scripts.keys()].map(({ path }) => path) : []),
+  ].filter(({ size }) => size > 0);
+  return sets.length > 1 ? new Set(sets.flatMap((set) => [...set])) : (sets[0] ?? loaded);
 }

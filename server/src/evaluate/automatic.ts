@@ -40,7 +40,7 @@ export function automaticVariable(m: Machine, key: string, node: Variable): Valu
       // Whoever writes `$script:` before it in a function means the module that the file is built or loaded into.
       if (node.scope === 'script' && m.frame.kind !== 'script' && /\.ps1$/i.test(node.source.path))
         return unknown('member', node);
-      if (isInAdvancedScriptDefault(m, node) && m.isDesktop) noteEmpty(m, node, 'scriptRootInDefault', emptyText);
+      if (isInAdvancedScriptDefault(m, node)) noteEmpty(m, node, 'scriptRootInDefault', emptyText);
       return key === 'psscriptroot' ? scriptFolder(m, node.source) : scriptFile(m, node.source);
     case 'myinvocation':
       return instance('myinvocation', node);

@@ -5,11 +5,12 @@ import { bind } from './binding';
 import { convert, typeKeyOf } from './conversions';
 import { evaluate } from './expressions';
 import type { Argument } from './facts';
-import { follow, skipCall } from './following';
+import { follow, shortFunction, skipCall } from './following';
 import { activate, frameFor, runBody } from './functions';
 import type { Machine } from './machine';
 import type { MethodCall } from './members';
 import { passArguments, setAutomatic } from './parameters';
+import { mayConcernPaths } from './relevance';
 import { define, findDefinition, newScope } from './scope';
 import { signatureOf } from './signatures';
 import { addField, forgetTable, liveFields, newTable, writeField } from './tables';
@@ -136,25 +137,29 @@ function runMethod(
     input: undefined,
   };
   const value = m.capture(() => {
-    const isFollowed = follow(m, body, () =>
-      activate(
-        m,
-        frameFor(m, 'function', method.name.text, body, call),
-        () => newScope(m.state, home, 'local'),
-        () => {
-          if (object) setAutomatic(m, 'this', object);
-          const { output, methodOutput } = m;
-          m.methodOutput = { body, output };
-          m.output = undefined;
-          const binding = bind(signatureOf(body), call.words, false);
-          if (runBase) passArguments(m, body, binding);
-          runBase?.();
-          runBody(m, body, binding, call);
-          m.output = output;
-          m.methodOutput = methodOutput;
-        },
-      ),
-    );
+    // Under an unknown branch nothing is known exactly, so only a method that may concern paths is worth its steps.
+    const isWorthIt = m.doubt === 0 || body.end - body.start < shortFunction / 2 || mayConcernPaths(body, home, m.visits);
+    const isFollowed =
+      isWorthIt &&
+      follow(m, body, () =>
+        activate(
+          m,
+          frameFor(m, 'function', method.name.text, body, call),
+          () => newScope(m.state, home, 'local'),
+          () => {
+            if (object) setAutomatic(m, 'this', object);
+            const { output, methodOutput } = m;
+            m.methodOutput = { body, output };
+            m.output = undefined;
+            const binding = bind(signatureOf(body), call.words, false);
+            if (runBase) passArguments(m, body, binding);
+            runBase?.();
+            runBody(m, body, binding, call);
+            m.output = output;
+            m.methodOutput = methodOutput;
+          },
+        ),
+      );
     if (isFollowed) return;
     if (object) forgetTable(m.state, object, site);
     skipCall(m, body, home, call);

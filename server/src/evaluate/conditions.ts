@@ -1,12 +1,13 @@
 import type { Node, Statement, Variable } from '../syntax/tree';
-import { unionOf } from '../values/choice';
+import { choiceOf, unionOf } from '../values/choice';
 import { amended, unknown } from '../values/holes';
 import { leadingHole, loneHole, sameText, textFrom, withFirstPiece } from '../values/text';
 import { truthOf } from '../values/truth';
 import { absent, bool, type Hole, noOutput, optionsOf, type Single, type Test, type Value } from '../values/value';
 import { isRemote } from './automatic';
 import { evaluate, observe } from './expressions';
-import { type Machine, newFacts } from './machine';
+import { newFacts } from './fact-lists';
+import { bothWays, type Machine } from './machine';
 import { narrowedFrom } from './scope';
 import { fieldOf } from './variables';
 
@@ -16,6 +17,8 @@ interface Claim {
   readonly holds: boolean;
   readonly value: Value;
 }
+
+const noClaims: readonly Claim[] = [];
 
 /** A condition's truth if it is known, and what follows from either outcome. */
 export interface Verdict {
@@ -29,7 +32,7 @@ const constants = new Set(['null', 'true', 'false']);
 
 /** A verdict from which nothing follows but its truth. */
 export function bareVerdict(truth: boolean | undefined): Verdict {
-  return { truth, whenTrue: [], whenFalse: [] };
+  return { truth, whenTrue: noClaims, whenFalse: noClaims };
 }
 
 export const undecided = bareVerdict(undefined);
@@ -52,7 +55,12 @@ export function judge(m: Machine, node: Statement, isObserved = true): Verdict {
   const asksForUnix = m.platform === 'windows' && node.kind === 'variable' && (node.key === 'islinux' || node.key === 'ismacos');
   if (asksForUnix && !fieldOf(m, node, node) && !isRemote(m.frame)) return bareVerdict(false);
   const value = evaluate(m, node);
-  return { truth: truthOf(value), whenTrue: [{ node, holds: true, value }], whenFalse: [{ node, holds: false, value }] };
+  return { truth: truthOf(value), whenTrue: claim(node, true, value), whenFalse: claim(node, false, value) };
+}
+
+function claim(node: Statement, holds: boolean, value: Value): readonly Claim[] {
+  const only = { node, holds, value };
+  return [only];
 }
 
 function judgeInner(m: Machine, node: Statement): Verdict {
@@ -71,7 +79,7 @@ function judgeBoth(m: Machine, node: Statement & { kind: 'binary' }, turn: (verd
   });
   if (left.truth === false) return turn(left);
   const whenTrue = [...left.whenTrue, ...right.whenTrue];
-  const whenFalse = left.truth ? right.whenFalse : [{ node, holds: node.operator === '-or', value: unknown('operation', node) }];
+  const whenFalse = left.truth ? right.whenFalse : claim(node, node.operator === '-or', unknown('operation', node));
   return turn({ truth: right.truth === false ? false : left.truth && right.truth, whenTrue, whenFalse });
 }
 
@@ -82,24 +90,18 @@ export function opposite({ truth, whenTrue, whenFalse }: Verdict): Verdict {
 /** Takes the branch that the verdict picks, or both. */
 export function branch(m: Machine, verdict: Verdict, whenTrue: () => void, whenFalse?: () => void): void {
   if (verdict.truth === undefined) {
-    m.fork(
-      () => {
-        assume(m, verdict.whenTrue);
-        whenTrue();
-      },
-      () => {
-        assume(m, verdict.whenFalse);
-        whenFalse?.();
-      },
-    );
-    return;
+    return m.fork(bothWays, (holds) => {
+      assume(m, holds ? verdict.whenTrue : verdict.whenFalse);
+      (holds ? whenTrue : whenFalse)?.();
+    });
   }
   if (!verdict.truth || whenFalse) m.pruned++;
   (verdict.truth ? whenTrue : whenFalse)?.();
 }
 
 export function assume(m: Machine, claims: readonly Claim[]): void {
-  for (const { node, holds, value } of claims) {
+  for (const one of claims) {
+    const { node, holds, value } = one;
     const asked: Test | undefined =
       value.kind === 'hole' && value.test
         ? value.test
@@ -109,8 +111,8 @@ export function assume(m: Machine, claims: readonly Claim[]): void {
     const test = asked && { question: asked.question, subject: asked.subject, answer: asked.answer === holds };
     const outer = m.guards.value;
     m.state.set(m.guards, { condition: node, holds, test, outer, depth: (outer?.depth ?? 0) + 1 });
-    const variable = testedVariable(node);
-    if (variable) narrow(m, variable, { node, holds, value }, test);
+    const variable = node.kind === 'variable' && !constants.has(node.key) ? node : testedVariable(node);
+    if (variable) narrow(m, variable, one, test);
   }
 }
 
@@ -205,7 +207,9 @@ function copyOf(value: Value): Value {
     case 'hole':
       return amended(value, {});
     case 'choice':
-      return { kind: 'choice', options: value.options };
+      return choiceOf(value.options);
+    case 'list':
+      return { kind: 'list', items: value.items, open: value.open, unwrapped: value.unwrapped };
     default:
       return value.kind === 'text' && !value.isChar ? textFrom(...value.pieces) : { ...value };
   }

@@ -22,6 +22,10 @@ export function effectsOf(body: ScriptBlock): Effects {
   return effects;
 }
 
+export function forgetEffects(body: ScriptBlock): void {
+  cache.delete(body);
+}
+
 function readEffects(body: ScriptBlock): Effects {
   const effects: Effects = {
     calls: new Set(),

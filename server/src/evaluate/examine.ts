@@ -2,6 +2,7 @@ import type { Script, ScriptBlock } from '../syntax/tree';
 import { unknown } from '../values/holes';
 import { optionsOf, type Value } from '../values/value';
 import { effectsOf } from './effects';
+import { type Examination, type Examinations, examineOnce, type Plan } from './examinations';
 import { forgetVariable } from './following';
 import { activate, runBodyAlone } from './functions';
 import { locationAt, type Machine, type Pending, unknownFolder } from './machine';
@@ -34,40 +35,44 @@ export function settle(m: Machine, scope: Scope): void {
 }
 
 /** Runs, as any caller might, each function, method and block of the script that its own calls did not cover. */
-export function examinePending(m: Machine, script: Script): void {
+export function examinePending(m: Machine, script: Script, earlier: readonly Examinations[]): Examinations {
   const done = new Set<ScriptBlock>();
+  const examinations = new Map<ScriptBlock, Examination>();
   // Functions that the script never names go first, since their calls may cover the others.
   for (let onlyUncalled = true, count = -1; onlyUncalled || count < done.size; onlyUncalled = false) {
     count = onlyUncalled ? -1 : done.size;
-    for (const [body, pending] of m.pending) {
+    m.pending.forEach((pending, body) => {
       const plan = body.source === script.source && !done.has(body) ? planFor(m, script, body, pending) : undefined;
-      if (!plan || (onlyUncalled && !plan.exposed)) continue;
+      if (!plan || (onlyUncalled && !plan.exposed)) return;
       done.add(body);
-      if (m.observed || mayConcernPaths(body, pending.scope)) examine(m, script, body, pending, plan.exposed);
-    }
+      if (!m.observed && !mayConcernPaths(body, pending.scope)) return;
+      const candidates = earlier.flatMap((one) => one.get(body) ?? []);
+      examinations.set(
+        body,
+        examineOnce(m, plan, candidates, () => examine(m, script, body, plan)),
+      );
+    });
   }
+  return examinations;
 }
 
-function planFor(
-  m: Machine,
-  script: Script,
-  body: ScriptBlock,
-  { definition, scope }: Pending,
-): { exposed: boolean } | undefined {
-  const reached = m.reached.get(body);
-  if (!definition) return reached && reached !== 'skipped' ? undefined : { exposed: false };
+function planFor(m: Machine, script: Script, body: ScriptBlock, pending: Pending): Plan | undefined {
+  const { definition, scope } = pending;
+  const { reached } = m.visits.peek(body);
+  const planned = (exposed: boolean): Plan => ({ pending, exposed, isLost: !exposed && movesAround(script) });
+  if (!definition) return reached && reached !== 'skipped' ? undefined : planned(false);
   const key = definition.name.key.replace(/^\w+:/, '');
   const isCalled = definition.kind === 'function' && effectsOf(script.body).calls.has(key);
   const isInModule = scope.top !== m.global;
   if (definition.kind === 'function' && (isInModule ? scope === scope.top && isExported(scope, key) : !isCalled && !reached))
-    return { exposed: true };
+    return planned(true);
   // A function that is named but never reached is guarded off on this target.
   if (isCalled && !reached && !isInModule) return undefined;
   // Other files may call it too, so its calls here never make a value known.
-  return reached === 'covered' && !m.observed ? undefined : { exposed: false };
+  return reached === 'covered' && !m.observed ? undefined : planned(false);
 }
 
-function examine(m: Machine, script: Script, body: ScriptBlock, pending: Pending, exposed: boolean): void {
+function examine(m: Machine, script: Script, body: ScriptBlock, { pending, exposed, isLost }: Plan): void {
   const { definition, scope, guards } = pending;
   const frame = {
     kind: definition ? 'function' : 'block',
@@ -80,7 +85,7 @@ function examine(m: Machine, script: Script, body: ScriptBlock, pending: Pending
   m.aside(() => {
     m.state.set(m.guards, guards);
     if (pending.isCleanUp) dropLastValues(m, script, scope);
-    if (!exposed && !m.assumptions.location && !m.location.value.origin && movesAround(script))
+    if (isLost && !m.assumptions.location && !m.location.value.origin)
       m.state.set(m.location, locationAt(unknownFolder(undefined), body));
     activate(
       m,

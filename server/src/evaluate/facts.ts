@@ -192,7 +192,7 @@ export interface VariableWrite {
   readonly at: Moment;
 }
 
-/** An automatic value that is empty where it is read, although the author will expect one. */
+/** An automatic value that is empty where it is read, although the author will expect one; in a default, only on 5.1. */
 export interface EmptyRead {
   readonly node: Variable | Member;
   readonly cause:

@@ -11,10 +11,11 @@ import { defineClass } from './classes';
 import { note } from './commands';
 import { noteNamespaces } from './conversions';
 import { evaluate, outermostPlace } from './expressions';
+import { newFacts } from './fact-lists';
 import type { Frame } from './facts';
 import { follow, isWorthFollowing } from './following';
 import { activate, frameFor, runBody } from './functions';
-import { type Machine, newFacts } from './machine';
+import type { Machine } from './machine';
 import { importModule } from './modules';
 import { newScope } from './scope';
 import { signatureOf } from './signatures';
@@ -27,7 +28,8 @@ const maxListedFiles = 5000;
 
 /** The steps that a script of this length earns: for its own code, and for the calls that it makes. */
 export function stepsFor(script: Script): { readonly own: number; readonly calls: number } {
-  const { length } = script.source.text;
+  // In whole thousands, so that few edits change it.
+  const length = Math.round(script.source.text.length / 1000) * 1000;
   return { own: Math.min(20_000 + 4 * length, 400_000), calls: Math.min(6000 + (length >> 2), 100_000) };
 }
 
@@ -89,7 +91,10 @@ export function findScript(m: Machine, place: string): Script | undefined {
   };
   const found = m.project.find(place);
   const other = found || m.project.files.ignoresCase ? undefined : spelt(place);
-  return found ?? (other === undefined || other === place ? undefined : m.project.find(other));
+  const script = found ?? (other === undefined || other === place ? undefined : m.project.find(other));
+  m.loads++;
+  if (script) m.visits.consult(script.body);
+  return script;
 }
 
 /** Dot-sources or calls the script, or each of those that a listing found. Tells whether it could be read. */
@@ -136,7 +141,7 @@ export function enterScript(m: Machine, script: Script, node: Node, run: () => v
   const steps = stepsFor(script);
   if (!m.scripts.has(script.source)) m.stepLimit += steps.own;
   m.scripts.set(script.source, script);
-  if (script.problems.length > 0) m.sawUnreadCode = true;
+  if (script.problems.length > 0 && !factsByFile) m.sawUnreadCode = true;
   if (factsByFile) {
     m.facts = factsByFile.get(script.source.path) ?? newFacts();
     factsByFile.set(script.source.path, m.facts);

@@ -21,8 +21,9 @@ const maxCallDepth = 12;
 /** The steps that one call from the script's own code may take, with all the calls under it. */
 const stepsPerCall = 1500;
 
+const maxOverdraft = 2 * stepsPerCall;
 /** Lengths of a body, in characters. */
-const shortFunction = 600;
+export const shortFunction = 600;
 const longFunction = 3000;
 const hugeFunction = 12_000;
 
@@ -34,7 +35,7 @@ export function isWorthFollowing(m: Machine, body: ScriptBlock, home: Scope, cal
   const args = argumentsOf(call).flatMap(({ value }) => singlesOf(value));
   if (length < shortFunction && (isWanted || m.doubt === 0 || alwaysLeaves(body) || args.some(({ kind }) => kind === 'code')))
     return true;
-  if (!mayConcernPaths(body, home)) return isWanted && length < longFunction;
+  if (!mayConcernPaths(body, home, m.visits)) return isWanted && length < longFunction;
   const isSuspect = args.some((value) => maySurprise(m, value));
   const isOwn = body.source === call.node.source;
   // Deep in a chain of calls, unknown arguments tell little that examining the function alone does not.
@@ -42,9 +43,9 @@ export function isWorthFollowing(m: Machine, body: ScriptBlock, home: Scope, cal
     m.callLimit > 0 && !isWanted && !args.some((value) => value.kind === 'table' || (value.kind === 'text' && !loneHole(value)));
   let allowed = isSuspect ? 24 : isIdle ? 1 : 6;
   if (length >= longFunction) allowed = length > hugeFunction && !isOwn ? 0 : isSuspect ? 2 : Number(isOwn);
-  const count = m.followed.get(body) ?? 0;
-  if (count < allowed) m.followed.set(body, count + 1);
-  return count < allowed || (length < shortFunction && isSuspect);
+  const { reached, followed } = m.visits.consult(body);
+  if (followed < allowed) m.visits.set(body, { reached, followed: followed + 1 });
+  return followed < allowed || (length < shortFunction && isSuspect);
 }
 
 /** A function such as `abort` makes a guard of the branch that calls it. */
@@ -69,8 +70,11 @@ export function follow(m: Machine, body: ScriptBlock, run: () => void): boolean 
   }
   const isNestedCall = m.callLimit > 0;
   // Short functions are the ones that build paths, so they may overdraw.
-  const overdraft = body.end - body.start < shortFunction ? 2 * stepsPerCall : 0;
-  if (isNestedCall ? m.steps > m.callLimit + overdraft : m.callAllowance + 2 * overdraft <= 0) return false;
+  const isShort = body.end - body.start < shortFunction;
+  const isPaid = isNestedCall
+    ? m.steps <= m.callLimit + (isShort ? maxOverdraft : 0)
+    : paysFor(m.callAllowance) === 'any' || (isShort && paysFor(m.callAllowance) === 'short');
+  if (!isPaid) return false;
   if (isNestedCall) {
     run();
     return true;
@@ -83,10 +87,15 @@ export function follow(m: Machine, body: ScriptBlock, run: () => void): boolean 
   return true;
 }
 
+/** Which calls an allowance pays for. Only that bears on a run, not its amount. */
+export function paysFor(allowance: number): 'any' | 'short' | 'none' {
+  return allowance > 0 ? 'any' : allowance + 2 * maxOverdraft > 0 ? 'short' : 'none';
+}
+
 /** A call that is not followed gives an unknown, and makes unknown whatever its text may change. */
 export function skipCall(m: Machine, body: ScriptBlock, home: Scope, call: Call): void {
   m.risks++;
-  m.reached.set(body, 'skipped');
+  m.visits.reach(body, 'skipped');
   const seen = new Set([body]);
   for (const one of seen) {
     const { calls, changed, setsProcessDirectory } = effectsOf(one);
@@ -100,7 +109,7 @@ export function skipCall(m: Machine, body: ScriptBlock, home: Scope, call: Call)
       else if (movers.has(name) && !(isBalanced && name.startsWith('p')))
         m.state.set(m.location, locationAt(unknownFolder(call.node), call.node));
     }
-    if (one !== body && !m.reached.has(one)) m.reached.set(one, 'skipped');
+    if (!m.visits.consult(one).reached) m.visits.reach(one, 'skipped');
   }
   if (effectsOf(body).changed.size > 0) {
     for (const { argument } of call.words) if (argument?.value.kind === 'table') forgetTable(m.state, argument.value, call.node);

@@ -28,7 +28,7 @@ export function defineFunction(m: Machine, node: FunctionDefinition): void {
 }
 
 export function noteBlock(m: Machine, body: ScriptBlock): BoundCode {
-  if (!m.reached.has(body)) m.pending.set(body, { definition: undefined, scope: m.scope, guards: m.guards.value });
+  if (!m.visits.consult(body).reached) m.pending.set(body, { definition: undefined, scope: m.scope, guards: m.guards.value });
   return { kind: 'code', body, home: m.scope };
 }
 
@@ -42,7 +42,7 @@ export function activate(m: Machine, frame: Frame, scope: Scope | ((m: Machine) 
   const landing = state.landing();
   m.frame = frame;
   m.unwind = { kind: frame.kind === 'script' ? 'exit' : 'return', landing, outer: unwind };
-  if (!m.reached.has(frame.body)) m.reached.set(frame.body, 'partly');
+  if (!m.visits.consult(frame.body).reached) m.visits.reach(frame.body, 'partly');
   run();
   if (state.alive && (frame.kind === 'function' || frame.kind === 'script'))
     m.facts.exits.push({ node: frame.body, at: m.now() });
@@ -51,7 +51,7 @@ export function activate(m: Machine, frame: Frame, scope: Scope | ((m: Machine) 
     const field = own.variables.get(callVariables[index] ?? '');
     if (field) state.set(field, value);
   });
-  if (m.pruned === pruned && m.reached.get(frame.body) === 'partly') m.reached.set(frame.body, 'covered');
+  if (m.pruned === pruned && m.visits.peek(frame.body).reached === 'partly') m.visits.reach(frame.body, 'covered');
   // What a function tested stays true after it, but is kept only where that says something about a path or the host.
   if (state.alive && m.guards.value !== guards && !m.guards.value?.test) state.set(m.guards, guards);
   if (typeof scope === 'function') {
@@ -91,7 +91,7 @@ export function callFunction(
   const binding = bind(signatureOf(body), call.words, call.incomplete ?? false);
   note(m, node, call, key, 'function', { definition: definition.node, binding });
   if (binding.problems.length > 0 && !body.dynamicParamBlock && !binding.incomplete) {
-    m.reached.set(body, 'skipped');
+    m.visits.reach(body, 'skipped');
     return m.emit(m.fail(node, `${name.text} cannot take these arguments.`));
   }
   const followed =

@@ -1,12 +1,12 @@
 import type { ForEach, Loop, Statement } from '../syntax/tree';
 import { openList, sameValue, unionOf, widen } from '../values/choice';
-import type { List, Value } from '../values/value';
+import type { Field, List, Value } from '../values/value';
 import { assume, bareVerdict, branch, judge, opposite, type Verdict } from './conditions';
 import { asList } from './conversions';
 import { evaluate, observe } from './expressions';
 import type { Machine } from './machine';
 import { repeated, type Written } from './output';
-import { isField } from './scope';
+import { findVariable, isField } from './scope';
 import type { Landing } from './state';
 import { execute, executeBlock } from './statements';
 import { writeVariable } from './variables';
@@ -27,6 +27,7 @@ function inLoop(m: Machine, run: () => void): void {
   m.loopLimit = m.steps + (m.callLimit > 0 && m.doubt > 0 ? maxLoopSteps / 10 : maxLoopSteps);
   run();
   m.loopLimit = Infinity;
+  m.readInLoop.length = 0;
 }
 
 /** The items that a value gives to a loop or a pipeline. */
@@ -58,6 +59,10 @@ export function iterate(m: Machine, { items, open }: List, round: (item: Value) 
 function repeat(m: Machine, round: () => void): void {
   const mark = m.state.mark();
   const before = m.output?.value;
+  const reads = m.readInLoop.length;
+  // A variable that each round sets before reading it hands nothing on to the next.
+  const mayBeRead = (field: Field, value: Value): boolean =>
+    m.readInLoop.includes(value, reads) || findVariable(m.scope, field.name.toLowerCase()) !== field;
   m.maybe(round);
   if (!m.state.alive) return;
   let again = false;
@@ -66,7 +71,7 @@ function repeat(m: Machine, round: () => void): void {
     if (cell.owner && history.has(cell.owner as typeof cell)) continue;
     if (isField(cell) && first && cell.value && !sameValue(first as Value, cell.value)) {
       const widened = widen(first as Value, cell.value);
-      again ||= !isUnknown(first as Value) && !sameValue(first as Value, widened);
+      again ||= !isUnknown(first as Value) && !sameValue(first as Value, widened) && mayBeRead(cell, first as Value);
       m.state.set(cell, widened);
     }
     again ||= cell === m.location && first !== cell.value;
@@ -147,5 +152,5 @@ export function executeLoop(m: Machine, node: Loop): void {
 /** Runs code for the one alternative that there is, or as a branch for each. */
 export function forEachOption<T>(m: Machine, options: readonly T[], run: (option: T) => void): void {
   if (options.length === 1) run(options[0] as T);
-  else m.fork(...options.map((option) => () => run(option)));
+  else m.fork(options, run);
 }

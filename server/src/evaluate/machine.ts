@@ -5,11 +5,13 @@ import { blurTexts } from '../values/choice';
 import { amended, folderHole, unknown } from '../values/holes';
 import { known, sameText, text, textFrom } from '../values/text';
 import type { Cell, Field, Hole, PathInfo, Text, Value } from '../values/value';
+import { newFacts } from './fact-lists';
 import type { Assumptions, Facts, Frame, Guard, Moment, MountedDrive, Observation, PushedLocation } from './facts';
 import { collect, newOutput, type Output, written, type Written } from './output';
 import type { Project } from './project';
 import { findVariable, newScope, type Scope } from './scope';
-import { type Landing, State } from './state';
+import { type Landing, newCell, State } from './state';
+import { Visits } from './visits';
 
 /** What a jump passes on its way out, innermost first. */
 export type Unwind = { readonly outer: Unwind | undefined } & (
@@ -34,9 +36,7 @@ export interface Pending {
 
 const ordinaryPath = /^(?!.*(\s|\w\.)([\\/]|$))([a-z]:[\\/])?[\w.][\w. \\/-]{0,120}$/i;
 
-export function newFacts(): Facts {
-  return { uses: [], commands: [], members: [], joins: [], operations: [], writes: [], emptyReads: [], exits: [], limits: [] };
-}
+export const bothWays = [true, false];
 
 /** One abstract run of a script on one target. */
 export class Machine {
@@ -54,18 +54,14 @@ export class Machine {
   current: Value | undefined = undefined;
   caught = false;
 
-  readonly guards: Cell<Guard | undefined> = { value: undefined, merge: sharedGuards, owner: undefined };
+  readonly guards = newCell(undefined, sharedGuards);
   readonly location: Cell<PathInfo>;
-  readonly pushed: Cell<PushedLocation | undefined> = { value: undefined, merge: mergeStacks, owner: undefined };
+  readonly pushed = newCell(undefined, mergeStacks);
   private readonly namedStacks = new Map<string, Cell<PushedLocation | undefined>>();
   /** The drives that the session has been on, in lower case: each remembers where it was left. */
   readonly visitedDrives = new Set<string>();
   readonly processDirectory: Cell<ProcessDirectory>;
-  readonly drives: Cell<readonly MountedDrive[]> = {
-    value: [],
-    merge: (left, right) => [...new Set([...left, ...right])],
-    owner: undefined,
-  };
+  readonly drives = newCell<readonly MountedDrive[]>([], (left, right) => [...new Set([...left, ...right])]);
   environment = new Map<string, Field>();
   /** The few variables that were given an option. */
   readonly variableOptions = new Map<Field, 'private' | 'readonly' | 'allscope'>();
@@ -104,24 +100,28 @@ export class Machine {
   /** Set while a module loads: each of its files gets facts of its own. */
   factsByFile: Map<string, Facts> | undefined = undefined;
   pending = new Map<ScriptBlock, Pending>();
-  /** `covered` bodies ran to the end with no branch left out. */
-  reached = new Map<ScriptBlock, 'partly' | 'covered' | 'skipped'>();
+  visits = new Visits();
   /** The lower-case names given to `Remove-Module`: the next import starts afresh. */
   unloadedModules = new Set<string>();
-  /** How often each longer function has been followed. */
-  followed = new Map<ScriptBlock, number>();
-  /** The files of the loaded modules that this run has borrowed. */
-  borrowed = new Set<ReadonlySet<string>>();
+
+  /** The loaded modules that this run has borrowed. */
+  borrowed = new Set<{ readonly scope: Scope; readonly paths: ReadonlySet<string> }>();
+  /** Counts the searches for another file. */
+  loads = 0;
+  /** Places that facts hold copies of. Unlike nodes, these do not follow an edit. */
+  readonly copiedSpans: Span[] = [];
 
   /** Whether the run so far would differ on the other Windows target. */
   dependsOnEdition = false;
-  private order = 0;
+  /** The values that variables gave since the outermost loop began. */
+  readonly readInLoop: Value[] = [];
+  order = 0;
 
   /** Read `host` only to pass it on: `isDesktop` and `onTarget` note that the answer mattered. */
   constructor(
     readonly project: Project,
-    readonly entry: Script,
-    readonly host: Target,
+    public entry: Script,
+    public host: Target,
     readonly assumptions: Assumptions,
   ) {
     this.platform = platformOf(host);
@@ -129,9 +129,9 @@ export class Machine {
     const { location, locationFolder, processDirectory } = assumptions;
     const start =
       this.assumedPath(location) ?? textFrom(locationFolder ? folderHole('script', locationFolder) : folderHole('location'));
-    this.location = { value: locationAt(start, undefined), merge: mergeLocations, owner: undefined };
+    this.location = newCell(locationAt(start, undefined), mergeLocations);
     const path = this.assumedPath(processDirectory) ?? textFrom(folderHole('process'));
-    this.processDirectory = { value: { path, setBy: undefined }, merge: mergeProcessDirectories, owner: undefined };
+    this.processDirectory = newCell({ path, setBy: undefined }, mergeProcessDirectories);
     this.drives.value = [...(assumptions.drives ?? [])].flatMap(([name, written]) => {
       const root = this.assumedPath(written);
       return root ? [{ name, provider: 'filesystem', root, by: undefined, scope: this.global }] : [];
@@ -185,7 +185,7 @@ export class Machine {
   /** The stack of `Push-Location -StackName`. */
   namedStack(key: string): Cell<PushedLocation | undefined> {
     let stack = this.namedStacks.get(key);
-    if (!stack) this.namedStacks.set(key, (stack = { value: undefined, merge: mergeStacks, owner: undefined }));
+    if (!stack) this.namedStacks.set(key, (stack = newCell(undefined, mergeStacks)));
     return stack;
   }
 
@@ -209,16 +209,16 @@ export class Machine {
     return collect(this.captureWritten(run));
   }
 
-  /** Runs branches of which one is taken, we do not know which. */
-  fork(...branches: readonly (() => void)[]): void {
+  /** Takes ways of which the script takes one, we do not know which. */
+  fork<T>(ways: readonly T[], take: (way: T) => void): void {
     if (!this.state.alive) return;
     this.doubt++;
-    this.state.fork(...branches);
+    this.state.fork(ways, take);
     this.doubt--;
   }
 
   maybe(run: () => void): void {
-    this.fork(run, doNothing);
+    this.fork(bothWays, (isTaken) => isTaken && run());
   }
 
   /** Runs code for its facts alone, and takes back what it changed. */
@@ -254,6 +254,7 @@ export class Machine {
 
   reachLimit(at: Span, message: string): void {
     const { source, start } = at;
+    this.copiedSpans.push(at);
     const lineEnd = source.text.slice(start, start + 200).search(/[\r\n]|$/);
     if (!this.facts.limits.some((limit) => limit.message === message)) {
       this.facts.limits.push({ source, start, end: Math.min(at.end, start + lineEnd), message });
@@ -269,8 +270,6 @@ export function locationAt(path: Text, origin: Node | undefined): PathInfo {
 export function unknownFolder(origin: Node | undefined): Text {
   return textFrom(amended(folderHole('opaque', '', origin), { reason: 'changed' }));
 }
-
-function doNothing(): void {}
 
 function mergeLocations(left: PathInfo, right: PathInfo): PathInfo {
   if (sameText(left.path, right.path)) return left;

@@ -189,11 +189,7 @@ export function evaluateInvocation(m: Machine, node: Invocation): Value {
   const call = { node, key, args };
   if (receiver.kind !== 'choice') return invoke(m, receiver, call);
   const results: Value[] = [];
-  m.fork(
-    ...receiver.options.map((option) => () => {
-      results.push(invoke(m, option, call));
-    }),
-  );
+  m.fork(receiver.options, (option) => results.push(invoke(m, option, call)));
   return unionOf(results);
 }
 

@@ -1,6 +1,6 @@
 import type { Target } from '../paths/target';
 import { childOf, isInside, parentOf } from '../paths/workspace-path';
-import type { Script, ScriptBlock, Source } from '../syntax/tree';
+import type { Script, ScriptBlock } from '../syntax/tree';
 import { settle } from './examine';
 import type { Assumptions, Facts } from './facts';
 import { stepsFor } from './files';
@@ -8,7 +8,7 @@ import { Machine, type Pending } from './machine';
 import { readManifest } from './manifests';
 import { loadModule } from './modules';
 import type { Project } from './project';
-import { idleFunctions, redefine } from './redefinition';
+import { adopt } from './redefinition';
 import type { Scope } from './scope';
 
 /** A machine that has loaded a module, with what each of the module's files did meanwhile. */
@@ -18,7 +18,10 @@ export interface ModuleContext {
   readonly scope: Scope;
   /** The paths of all its files. */
   readonly paths: ReadonlySet<string>;
-  readonly pending: Map<Source, ReadonlyMap<ScriptBlock, Pending>>;
+  /** By path, as `facts` is. */
+  readonly pending: ReadonlyMap<string, Map<ScriptBlock, Pending>>;
+  /** The paths of the files that do not parse. */
+  readonly broken: Set<string>;
 }
 
 interface Cache {
@@ -46,11 +49,18 @@ function cacheOf(project: Project): Cache {
 /** Keeps the loaded modules through edits to a script, where that gives what loading them again would. */
 function catchUp(project: Project, cache: Cache): boolean {
   const path = project.onlyEditedSince(cache.version);
-  const script = path !== undefined && /\.ps1$/i.test(path) ? project.find(path) : undefined;
+  // A module may have looked in vain for a file that is not saved yet.
+  const isSaved = path !== undefined && /\.psm?1$/i.test(path) && project.files.kindOf(path) === 'file';
+  const script = isSaved ? project.find(path) : undefined;
   if (!script || cache.contexts.size === 0) return false;
-  for (const [key, context] of cache.contexts) if (!redefine(context, script)) cache.contexts.delete(key);
+  for (const [key, { machine, facts, broken }] of cache.contexts) {
+    if (!adopt(machine, script)) cache.contexts.delete(key);
+    else if (script.problems.length > 0 && facts.has(script.source.path)) broken.add(script.source.path);
+    else broken.delete(script.source.path);
+  }
   const kept = new Set([...cache.contexts.values()].map(({ machine }) => machine.entry.source.path));
   for (const root of cache.members.keys()) if (!kept.has(root)) cache.members.delete(root);
+  if (/\.psm1$/i.test(script.source.path)) cache.roots.clear();
   cache.version = project.version;
   return true;
 }
@@ -115,9 +125,19 @@ export function contextFor(
 ): ModuleContext {
   const { recordValues, ...plain } = assumptions;
   const shared = plain.scriptPath === undefined ? moduleContext(project, root, target, plain) : undefined;
-  return shared && (!recordValues || idleFunctions(shared, script))
+  return shared && (!recordValues || isIdle(shared, script))
     ? shared
     : load(project, root, target, assumptions, recordValues ? script : undefined);
+}
+
+/** Whether the script holds only functions, none of which ran while the module loaded. */
+function isIdle({ machine, facts }: ModuleContext, { source, body, usings }: Script): boolean {
+  const hasMore = body.paramBlock ?? body.beginBlock ?? body.processBlock ?? usings.find(({ what }) => what === 'module');
+  const wasLoadedOnce = facts.get(source.path)?.exits.length === 1;
+  const statements = body.endBlock?.statements ?? [];
+  return (
+    wasLoadedOnce && !hasMore && statements.every((one) => one.kind === 'function' && !machine.visits.peek(one.body).reached)
+  );
 }
 
 /** Loads the module, or reuses an earlier load. */
@@ -150,10 +170,14 @@ function load(
   settle(machine, scope);
   scope.dependsOnEdition = machine.dependsOnEdition;
   machine.factsByFile = undefined;
-  const pending = new Map<Source, Map<ScriptBlock, Pending>>();
+  const pending = new Map<string, Map<ScriptBlock, Pending>>();
   for (const [body, entry] of machine.pending) {
-    if (entry.definition || !machine.reached.has(body))
-      pending.set(body.source, (pending.get(body.source) ?? new Map<ScriptBlock, Pending>()).set(body, entry));
+    const { path } = body.source;
+    if (entry.definition || !machine.visits.peek(body).reached)
+      pending.set(path, (pending.get(path) ?? new Map<ScriptBlock, Pending>()).set(body, entry));
   }
-  return { machine, facts, pending, scope, paths: new Set([...machine.scripts.keys()].map(({ path }) => path)) };
+  const scripts = [...machine.scripts.values()];
+  const pathsOf = (some: readonly Script[]): Set<string> => new Set(some.map(({ source }) => source.path));
+  const broken = pathsOf(scripts.filter(({ source, problems }) => problems.length > 0 && facts.has(source.path)));
+  return { machine, facts, pending, scope, paths: pathsOf(scripts), broken };
 }

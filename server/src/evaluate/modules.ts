@@ -41,11 +41,12 @@ export function importModule(m: Machine, path: Text | string, node: Node, option
  */
 function borrowModule(m: Machine, script: Script): Scope | undefined {
   if (m.factsByFile || m.assumptions.scriptPath || findDefinition(m.global, 'module', script.source.path)) return undefined;
-  const { machine, scope, paths } = moduleContext(m.project, script, m.host, { ...m.assumptions, recordValues: undefined });
+  const context = moduleContext(m.project, script, m.host, { ...m.assumptions, recordValues: undefined });
+  const { machine, scope } = context;
   if (machine === m || machine.scripts.has(m.entry.source)) return undefined;
   define(m.state, m.global, 'module', script.source.path, { kind: 'module', scope });
   m.state.set(m.drives, [...m.drives.value, ...machine.drives.value.filter((drive) => drive.by && drive.scope !== scope)]);
-  m.borrowed.add(paths);
+  m.borrowed.add(context);
   exportFrom(m, machine.global, m.global);
   for (const [key, { value, node }] of machine.global.variables)
     if (value && node) writeVariable(m, { scope: 'global', name: key, key }, value, node);

@@ -1,5 +1,6 @@
 import { list, openList, union } from '../values/choice';
 import { type Cell, noOutput, optionsOf, type Value } from '../values/value';
+import { newCell } from './state';
 
 /** What has been written to a pipeline so far, the latest first. */
 export interface Written {
@@ -14,7 +15,7 @@ export type Output = Cell<Written | undefined>;
 const maxItems = 256;
 
 export function newOutput(owner: Cell<boolean>): Output {
-  return { value: undefined, merge: mergeWritten, owner };
+  return newCell(undefined, mergeWritten, owner);
 }
 
 /** Adds a value as a statement writes it: a list goes item by item. */
@@ -71,7 +72,9 @@ function push(before: Written | undefined, value: Value, count: Written['count']
 
 function mergeWritten(left: Written | undefined, right: Written | undefined): Written | undefined {
   const base = commonStart(left, right);
-  const [shorter = [], longer = []] = [entriesAfter(left, base), entriesAfter(right, base)].sort((a, b) => a.length - b.length);
+  const [own, others] = [entriesAfter(left, base), entriesAfter(right, base)];
+  const shorter = own.length <= others.length ? own : others;
+  const longer = shorter === own ? others : own;
   if (shorter.length === longer.length) {
     return longer.reduce<Written | undefined>((last, entry, index) => {
       const other = shorter[index] ?? entry;

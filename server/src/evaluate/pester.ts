@@ -38,8 +38,8 @@ export function runPesterCommand(m: Machine, key: string, call: Call): boolean {
     case 'context':
     case 'it':
       if (blocks.length === 0) return false;
-      if (isSkipped(m, key, call) || (!m.observed && !blocks.some(({ body }) => mayConcernPaths(body, m.scope)))) {
-        for (const { body } of blocks) m.reached.set(body, 'covered');
+      if (isSkipped(m, key, call) || (!m.observed && !blocks.some(({ body }) => mayConcernPaths(body, m.scope, m.visits)))) {
+        for (const { body } of blocks) m.visits.reach(body, 'covered');
       } else {
         withTestData(m, call, () => run('child'));
       }

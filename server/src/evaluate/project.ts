@@ -1,18 +1,27 @@
 import { type FileSystem, UnreadableFile } from '../paths/file-system';
 import { parse } from '../syntax/parse';
-import type { Script } from '../syntax/tree';
+import type { Script, Source } from '../syntax/tree';
+import { redefined } from './redefinition';
 
 export const maxScriptLength = 2_000_000;
 
-/** Trees are dropped, oldest first, once the texts behind them pass this many characters. */
+/** The trees of scripts that others name are dropped, oldest first, once the texts behind them pass this many characters. */
 const keptCharacters = 1_000_000;
+
+interface Unsaved {
+  readonly text: string;
+  script?: Script;
+  /** The tree of an earlier text, until this one is parsed. */
+  previous: Script | undefined;
+}
 
 /** The scripts that an analysis may read: unsaved buffers first, then the disk. */
 export class Project {
   /** Grows whenever a file may have changed, so that what was derived from files can be kept until then. */
   version = 0;
-  private readonly buffers = new Map<string, { readonly text: string; script?: Script }>();
+  private readonly buffers = new Map<string, Unsaved>();
   private readonly parsed = new Map<string, Script>();
+  private latest: { readonly key: string; readonly script: Script } | undefined;
   private kept = new Map<string, Script>();
   private parsedCharacters = 0;
   /** The versions between which nothing changed but the text of this one buffer. */
@@ -26,30 +35,27 @@ export class Project {
     readonly isIgnored: (path: string) => boolean = () => false,
   ) {}
 
-  /** Throws `UnreadableFile`. */
+  /** The script to work on. Most are named by no other, so only the latest is kept. Throws `UnreadableFile`. */
   script(path: string): Script {
     const key = this.keyOf(path);
     const buffer = this.buffers.get(key);
-    if (buffer) return (buffer.script ??= parseWithinLimit(path, buffer.text));
-    const kept = this.kept.get(key);
-    if (kept) return kept;
-    let script = this.parsed.get(key);
-    if (script) {
-      this.parsed.delete(key);
-    } else {
-      script = parseWithinLimit(path, this.files.read(path));
-      this.makeRoom(script.source.text.length);
-    }
-    this.parsed.set(key, script);
-    return script;
+    if (buffer) return treeOf(buffer, path);
+    const known = this.onDisk(key);
+    if (known) return known;
+    this.latest = { key, script: parseWithinLimit(path, this.files.read(path)) };
+    return this.latest.script;
   }
 
   /** The script at a path that another script names, if it can be read. */
   find(path: string): Script | undefined {
     const key = this.keyOf(path);
-    if (!this.buffers.has(key) && !this.parsed.has(key) && this.files.kindOf(path) !== 'file') return undefined;
+    const buffer = this.buffers.get(key);
+    if (!buffer && !this.parsed.has(key) && this.files.kindOf(path) !== 'file') return undefined;
     try {
-      return this.script(path);
+      if (buffer) return treeOf(buffer, path);
+      const script = this.onDisk(key) ?? parseWithinLimit(path, this.files.read(path));
+      if (!this.kept.has(key)) this.remember(key, script);
+      return script;
     } catch (error) {
       if (error instanceof UnreadableFile) return undefined;
       throw error;
@@ -62,10 +68,22 @@ export class Project {
     this.kept = new Map(onDisk.map((script) => [this.keyOf(script.source.path), script]));
   }
 
-  /** Sets an unsaved buffer's text, or with `undefined` goes back to the disk. */
-  setBuffer(path: string, text: string | undefined): void {
-    if (text === undefined) this.buffers.delete(this.keyOf(path));
-    else this.buffers.set(this.keyOf(path), { text });
+  /** False for a text that an edit has replaced. */
+  isCurrent(source: Source): boolean {
+    const script = this.buffers.size > 0 ? this.buffers.get(this.keyOf(source.path))?.script : undefined;
+    return !script || script.source === source;
+  }
+
+  /**
+   * Sets an unsaved buffer's text, or with `undefined` goes back to the disk. The nodes of the present tree may move to the
+   * new text, unless it is only a `trial`.
+   */
+  setBuffer(path: string, text: string | undefined, how: 'edit' | 'trial' = 'edit'): void {
+    const key = this.keyOf(path);
+    const buffer = this.buffers.get(key);
+    const previous = buffer ? (buffer.script ?? buffer.previous) : this.onDisk(key);
+    if (text === undefined) this.buffers.delete(key);
+    else this.buffers.set(key, { text, previous: how === 'edit' ? previous : undefined });
     const { typing, version } = this;
     this.forget(path);
     const from = typing?.path === path && typing.to === version ? typing.from : version;
@@ -86,6 +104,7 @@ export class Project {
       this.drop(known);
       this.kept.delete(known);
     }
+    this.latest = undefined;
     this.version++;
   }
 
@@ -93,18 +112,32 @@ export class Project {
     return this.files.ignoresCase ? path.toLowerCase() : path;
   }
 
-  private makeRoom(length: number): void {
-    this.parsedCharacters += length;
-    for (const key of this.parsed.keys()) {
-      if (this.parsedCharacters <= keptCharacters) return;
-      this.drop(key);
+  private onDisk(key: string): Script | undefined {
+    return this.kept.get(key) ?? this.parsed.get(key) ?? (this.latest?.key === key ? this.latest.script : undefined);
+  }
+
+  private remember(key: string, script: Script): void {
+    this.drop(key);
+    this.parsedCharacters += script.source.text.length;
+    for (const oldest of this.parsed.keys()) {
+      if (this.parsedCharacters <= keptCharacters) break;
+      this.drop(oldest);
     }
+    this.parsed.set(key, script);
   }
 
   private drop(key: string): void {
     this.parsedCharacters -= this.parsed.get(key)?.source.text.length ?? 0;
     this.parsed.delete(key);
   }
+}
+
+function treeOf(buffer: Unsaved, path: string): Script {
+  if (buffer.script) return buffer.script;
+  const fresh = parseWithinLimit(path, buffer.text);
+  const { previous } = buffer;
+  buffer.previous = undefined;
+  return (buffer.script = previous?.source.path === path ? redefined(previous, fresh) : fresh);
 }
 
 function parseWithinLimit(path: string, text: string): Script {

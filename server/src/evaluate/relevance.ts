@@ -4,6 +4,7 @@ import { forEachChild } from '../syntax/walk';
 import { remembering } from '../values/remembering';
 import { knownPrograms } from './programs';
 import { findDefinition, type Scope } from './scope';
+import { Visits } from './visits';
 
 // Most code has nothing to do with paths. Code in which none of the signs below appears can neither give a finding
 // nor change what other code sees, so it is not evaluated unless its value is wanted.
@@ -22,9 +23,12 @@ const sessionCommands =
 const cache = new WeakMap<ScriptBlock, true | readonly string[]>();
 
 /** Whether a body, or a function that it calls, may do something with a path or change the state outside it. */
-export function mayConcernPaths(body: ScriptBlock, scope: Scope): boolean {
+export function mayConcernPaths(body: ScriptBlock, scope: Scope, visits?: Visits): boolean {
+  visits?.consult(body);
+  if (signsIn(body) === true) return true;
   const seen = new Set([body]);
   for (const one of seen) {
+    visits?.consult(one);
     const calls = signsIn(one);
     if (calls === true || seen.size > 20) return true;
     for (const name of calls) {
@@ -34,6 +38,10 @@ export function mayConcernPaths(body: ScriptBlock, scope: Scope): boolean {
     }
   }
   return false;
+}
+
+export function forgetSigns(body: ScriptBlock): void {
+  cache.delete(body);
 }
 
 function signsIn(body: ScriptBlock): true | readonly string[] {

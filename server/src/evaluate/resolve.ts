@@ -7,12 +7,12 @@ import { describeText, explainHole } from '../values/describe';
 import { unknown } from '../values/holes';
 import { holesOf, known, loneHole, textFrom } from '../values/text';
 import { optionsOf, type Text, type Value } from '../values/value';
-import { runScript } from './analyse';
 import { homeFolder } from './automatic';
 import type { Analysis, Assumptions, Observation, PathUse } from './facts';
 import { Machine } from './machine';
 import { Project } from './project';
 import { fullPathAt } from './resolution';
+import { runScript } from './start';
 import { toTexts } from './strings';
 
 export interface Resolution {

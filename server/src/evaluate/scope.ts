@@ -1,7 +1,7 @@
 import type { ClassDefinition, FunctionDefinition, Node } from '../syntax/tree';
 import { union } from '../values/choice';
 import { absent, type Cell, type Code, type Field, type Table, type Value } from '../values/value';
-import type { State } from './state';
+import { newCell, type State } from './state';
 
 /** What a command's, class's or module's name stands for in a scope. `unclear` differs by branch. */
 export type Definition =
@@ -61,7 +61,7 @@ export function newField(
   node: Node | undefined,
   owner: Cell<boolean> | undefined,
 ): Field {
-  return { value, merge: mergeFields, owner, name, node, type: undefined };
+  return { value, merge: mergeFields, owner, pass: 0, name, node, type: undefined };
 }
 
 export function findVariable(from: Scope | undefined, key: string): Field | undefined {
@@ -90,7 +90,7 @@ export function findDefinition(from: Scope | undefined, space: Namespace, key: s
 export function define(state: State, scope: Scope, space: Namespace, key: string, definition: Definition | undefined): void {
   const cells = ((scope.definitions ??= {})[space] ??= new Map<string, Cell<Definition | undefined>>());
   let cell = cells.get(key);
-  if (!cell) cells.set(key, (cell = { value: undefined, merge: mergeDefinitions, owner: scope.owner }));
+  if (!cell) cells.set(key, (cell = newCell(undefined, mergeDefinitions, scope.owner)));
   state.set(cell, definition);
 }
 

@@ -2,13 +2,28 @@ import type { Cell } from '../values/value';
 
 type AnyCell = Cell<unknown>;
 
-/** The cells that one way through the code changed, with their values at its end. */
-export type Changes = Map<AnyCell, unknown>;
+interface Change {
+  readonly cell: AnyCell;
+  value: unknown;
+  readonly next: Changes;
+}
+
+/** The cells that one way through the code changed, each once, with their values at its end. */
+export type Changes = Change | undefined;
 
 /** A place that jumps go to: the end of a function or loop, or a `catch`. */
 export interface Landing {
   readonly mark: number;
-  readonly arrivals: Changes[];
+  arrivals: readonly Changes[];
+}
+
+const noArrivals: readonly Changes[] = [];
+
+/** Counts the passes that mark each cell which they meet, which costs less than keeping a set. */
+let pass = 0;
+
+export function newCell<T>(value: T, merge: Cell<T>['merge'], owner?: Cell<boolean>): Cell<T> {
+  return { value, merge, owner, pass: 0 };
 }
 
 /**
@@ -32,7 +47,7 @@ export class State {
 
   /** The `owner` for the cells of an object or scope that is made now. */
   newOwner(): Cell<boolean> {
-    const owner: Cell<boolean> = { value: false, merge: either, owner: undefined };
+    const owner = newCell<boolean>(false, either);
     this.set(owner, true);
     return owner;
   }
@@ -42,10 +57,24 @@ export class State {
   }
 
   changesSince(mark: number): Changes {
-    const changes: Changes = new Map();
+    let changes: Changes;
+    pass++;
     for (let index = mark; index < this.size; index++) {
       const cell = this.cells[index] as AnyCell;
-      changes.set(cell, cell.value);
+      if (cell.pass !== pass) changes = { cell, value: cell.value, next: changes };
+      cell.pass = pass;
+    }
+    return changes;
+  }
+
+  /** The same, but a cell that was there before has the merge of all the values that it has held since. */
+  anyMomentSince(mark: number): Changes {
+    const history = this.historySince(mark);
+    let changes: Changes;
+    for (const [cell, earlier] of history) {
+      const isNew = cell.owner !== undefined && history.has(cell.owner as AnyCell);
+      const value = isNew ? cell.value : earlier.reduce((merged, one) => cell.merge(one, merged), cell.value);
+      changes = { cell, value, next: changes };
     }
     return changes;
   }
@@ -63,28 +92,31 @@ export class State {
   }
 
   undoTo(mark: number): void {
-    while (this.size > mark) (this.cells[--this.size] as AnyCell).value = this.earlier[this.size];
+    const { cells, earlier, size } = this;
+    for (let index = size - 1; index >= mark; index--) (cells[index] as AnyCell).value = earlier[index];
+    if (size > mark) this.size = mark;
     this.alive = true;
   }
 
   /** Stops tracking the cells of a scope that has ended; they keep their present values. */
   release(mark: number, owner: Cell<boolean>): void {
+    const { cells, earlier, size } = this;
     let kept = mark;
-    for (let index = mark; index < this.size; index++) {
-      const cell = this.cells[index] as AnyCell;
-      if (cell.owner === owner || cell === owner) continue;
-      this.cells[kept] = cell;
-      this.earlier[kept++] = this.earlier[index];
+    for (let index = mark; index < size; index++) {
+      const cell = cells[index] as AnyCell;
+      if (cell === owner || cell.owner === owner) continue;
+      cells[kept] = cell;
+      earlier[kept++] = earlier[index];
     }
     this.size = kept;
   }
 
-  /** Runs each branch from the present state, and goes on from the merge of those that reach their end. */
-  fork(...branches: readonly (() => void)[]): void {
-    const mark = this.mark();
+  /** Takes each way from the present state, and goes on from the merge of those that reach their end. */
+  fork<T>(ways: readonly T[], take: (way: T) => void): void {
+    const mark = this.size;
     const ends: Changes[] = [];
-    for (const branch of branches) {
-      branch();
+    for (const way of ways) {
+      take(way);
       if (this.alive) ends.push(this.changesSince(mark));
       this.undoTo(mark);
     }
@@ -92,48 +124,69 @@ export class State {
   }
 
   landing(): Landing {
-    return { mark: this.mark(), arrivals: [] };
+    return { mark: this.size, arrivals: noArrivals };
   }
 
   jumpTo(landing: Landing): void {
-    landing.arrivals.push(this.changesSince(landing.mark));
+    arrive(landing, this.changesSince(landing.mark));
     this.alive = false;
   }
 
   /** Goes on from the merge of the jumps to this place and of the way that led here without one. */
-  land({ mark, arrivals }: Landing): void {
-    if (arrivals.length === 0) return;
-    if (this.alive) arrivals.push(this.changesSince(mark));
-    this.undoTo(mark);
-    this.merge(arrivals);
+  land(landing: Landing): void {
+    if (landing.arrivals === noArrivals) return;
+    if (this.alive) arrive(landing, this.changesSince(landing.mark));
+    this.undoTo(landing.mark);
+    this.merge(landing.arrivals);
   }
 
   merge(ends: readonly Changes[]): void {
-    const first = ends[0];
-    this.alive = first !== undefined;
-    const merged = ends.length === 1 && first ? first : mergeChanges(ends);
-    merged.forEach((value, cell) => this.set(cell, value));
+    this.alive = ends.length > 0;
+    for (let one = ends.length === 1 ? ends[0] : mergeChanges(ends); one; one = one.next) this.set(one.cell, one.value);
   }
 }
 
+export function arrive(landing: Landing, changes: Changes): void {
+  if (landing.arrivals === noArrivals) landing.arrivals = [changes];
+  else (landing.arrivals as Changes[]).push(changes);
+}
+
+interface Merging extends Change {
+  readonly next: Merging | undefined;
+  /** Whether a way on which the cell exists has had its say. */
+  hasValue: boolean;
+}
+
 function mergeChanges(ends: readonly Changes[]): Changes {
-  const merged: Changes = new Map();
-  const mergeCell = (own: unknown, cell: AnyCell, end: Changes): void => {
-    if (end !== ends[0] && merged.has(cell)) return;
-    const newOwner = cell.owner?.value === false ? (cell.owner as AnyCell) : undefined;
-    let value = own;
-    let isFirst = true;
-    for (let index = 0; index < ends.length; index++) {
-      const other = ends[index] as Changes;
-      if (newOwner && !other.has(newOwner)) continue;
-      const next = other === end ? own : other.has(cell) ? other.get(cell) : cell.value;
-      value = isFirst || value === next ? next : cell.merge(value, next);
-      isFirst = false;
+  let merged: Merging | undefined;
+  pass++;
+  for (const end of ends) {
+    for (let one = end; one; one = one.next) {
+      const { cell, value } = one;
+      if (cell.pass !== pass) merged = { cell, value, next: merged, hasValue: false };
+      cell.pass = pass;
     }
-    merged.set(cell, value);
-  };
-  for (const end of ends) end.forEach(mergeCell);
+  }
+  for (const end of ends) {
+    swapValues(end);
+    for (let one = merged; one; one = one.next) {
+      const { cell } = one;
+      if (cell.owner?.value === false) continue;
+      one.value = one.hasValue && one.value !== cell.value ? cell.merge(one.value, cell.value) : cell.value;
+      one.hasValue = true;
+    }
+    swapValues(end);
+  }
   return merged;
+}
+
+/** Puts the cells in the state of one way's end; doing it again takes that back. */
+function swapValues(changes: Changes): void {
+  for (let one = changes; one; one = one.next) {
+    const { cell, value } = one;
+    one.value = cell.value;
+    cell.value = value;
+  }
 }
 
 function either(left: boolean, right: boolean): boolean {

@@ -10,6 +10,7 @@ import { executeForEach, executeLoop } from './loops';
 import type { Machine, Unwind } from './machine';
 import { runPipeline, runStage } from './pipelines';
 import { isField } from './scope';
+import { arrive } from './state';
 import { toKnownString } from './strings';
 import { executeSwitch } from './switches';
 import { writeVariable } from './variables';
@@ -164,7 +165,7 @@ function executeGuarded(m: Machine, node: Try): void {
   }
   const ends = state.alive ? [state.changesSince(thrown.mark)] : [];
   // Whatever failed may have done so anywhere in the body, with any of the values that it had by then.
-  if (m.risks > risks) thrown.arrivals.push(anyMomentSince(m, thrown.mark));
+  if (m.risks > risks) arrive(thrown, state.anyMomentSince(thrown.mark));
   m.doubt++;
   for (const handler of node.catches) {
     state.undoTo(thrown.mark);
@@ -177,19 +178,6 @@ function executeGuarded(m: Machine, node: Try): void {
   m.current = current;
   state.undoTo(thrown.mark);
   state.merge(ends);
-}
-
-function anyMomentSince(m: Machine, mark: number): ReturnType<Machine['state']['changesSince']> {
-  const changes = m.state.changesSince(mark);
-  for (const [cell, earlier] of m.state.historySince(mark)) {
-    const isNew = cell.owner !== undefined && changes.has(cell.owner as typeof cell);
-    if (!isNew)
-      changes.set(
-        cell,
-        earlier.reduce((merged, value) => cell.merge(value, merged), cell.value),
-      );
-  }
-  return changes;
 }
 
 /** Lets each variable that was assigned several times since the mark be any of those values. */

@@ -5,12 +5,12 @@ import { unknown } from '../values/holes';
 import { text } from '../values/text';
 import { truthOf } from '../values/truth';
 import { no, optionsOf, type Value, yes } from '../values/value';
+import { judgeBlock } from './cmdlets/pipeline';
 import { equals, match } from './comparisons';
 import { bareVerdict, branch, type Verdict } from './conditions';
 import { evaluate } from './expressions';
-import { itemsOf, iterate, withBreak } from './loops';
+import { forEachOption, itemsOf, iterate, withBreak } from './loops';
 import type { Machine } from './machine';
-import { judgeBlock } from './cmdlets/pipeline';
 import { newField } from './scope';
 import { executeBlock } from './statements';
 import { toKnownString, toText } from './strings';
@@ -61,10 +61,9 @@ function isExclusive({ flags, clauses }: Switch): boolean {
 function pickClause(m: Machine, node: Switch, item: Value): void {
   const verdicts = node.clauses.map((clause) => test(m, node, clause.pattern, item).truth);
   const bodies = node.clauses.filter((_, index) => verdicts[index] !== false).map((clause) => clause.body);
-  const ways = (verdicts.includes(true) ? bodies : [...bodies, node.otherwise]).map((body) => () => executeBlock(m, body));
+  const ways = verdicts.includes(true) ? bodies : [...bodies, node.otherwise];
   if (ways.length <= node.clauses.length) m.pruned++;
-  if (ways.length > 1) m.fork(...ways);
-  else ways[0]?.();
+  forEachOption(m, ways, (body) => executeBlock(m, body));
 }
 
 function tryEachClause(m: Machine, node: Switch, item: Value): void {

@@ -29,6 +29,7 @@ export function readVariable(m: Machine, node: Variable): Value {
   const field = isOwnOnly ? from.variables.get(key) : findVariable(from, key);
   const value = field && (key !== 'psscriptroot' || field.node?.source === node.source) ? field.value : undefined;
   if (!field || !value) return unassigned(m, node);
+  if (m.loopLimit < Infinity) m.readInLoop.push(value);
   if (m.variableOptions.size > 0 && m.variableOptions.get(field) === 'private' && m.scope.variables.get(key) !== field)
     return unassigned(m, node);
   if (value.kind !== 'choice' || !value.options.includes(absent)) return value;
@@ -150,6 +151,7 @@ function unassigned(m: Machine, node: Variable): Value {
 
 function readOutside(m: Machine, node: Variable): Value {
   const { scope, frame } = m;
+  m.copiedSpans.push(node);
   if (!scope.outside) return readVariable(m, { ...node, scope: undefined });
   let caller = frame;
   while (caller.parent && (caller.kind === 'block' || caller.kind === 'function')) caller = caller.parent;

@@ -62,7 +62,7 @@ async function mayConcernScripts(workspace: Workspace, moves: readonly Move[], s
 export async function planMoves(workspace: Workspace, moves: readonly Move[], sweep: Sweep): Promise<MoveEdits> {
   if (!(await mayConcernScripts(workspace, moves, sweep))) return { edits: [], missed: [] };
   for (;;) {
-    const plans = await sweepScripts(workspace, sweep, (path) => [editsForMoves(workspace, path, moves)]);
+    const plans = await sweepScripts(workspace, sweep, (path) => [pinned(editsForMoves(workspace, path, moves))]);
     const edits = plans.flatMap((plan) => plan.edits);
     const isCurrent = ({ span: { source } }: Edit): boolean => workspace.project.find(source.path)?.source.text === source.text;
     if (edits.every(isCurrent))
@@ -71,6 +71,11 @@ export async function planMoves(workspace: Workspace, moves: readonly Move[], sw
         plans.flatMap((plan) => plan.missed),
       );
   }
+}
+
+/** A node follows an edit to its script, which would hide that the plan was made for an older text. */
+function pinned({ edits, missed }: MoveEdits): MoveEdits {
+  return { edits: edits.map(({ span: { source, start, end }, text }) => ({ span: { source, start, end }, text })), missed };
 }
 
 function inOrder({ span: a }: { span: Span }, { span: b }: { span: Span }): number {

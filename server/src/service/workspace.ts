@@ -1,4 +1,4 @@
-import { analyse } from '../evaluate/analyse';
+import { analyse, type Memory } from '../evaluate/analyse';
 import type { Analysis, Assumptions } from '../evaluate/facts';
 import { Project } from '../evaluate/project';
 import { chooseTargets, type TargetChoice } from '../evaluate/targets';
@@ -33,6 +33,7 @@ interface OpenBuffer {
   /** The latest, and the project's version when they were made. */
   analysed?: Cached;
   observed?: Cached;
+  readonly memory: Memory;
 }
 
 export const scriptName = /\.ps[md]?1$/i;
@@ -72,23 +73,24 @@ export class Workspace {
   }
 
   /** Sets the unsaved text of a script or a pathwise.json, or with `undefined` goes back to the disk. */
-  setBuffer(path: string, text: string | undefined): void {
+  setBuffer(path: string, text: string | undefined, how: 'edit' | 'trial' = 'edit'): void {
     this.open(path);
     const key = this.project.keyOf(path);
+    const { analysed, memory = { version: 0, runs: new Map() } } = this.buffers.get(key) ?? {};
     if (text === undefined) this.buffers.delete(key);
-    else this.buffers.set(key, { text, analysed: this.buffers.get(key)?.analysed });
-    this.project.setBuffer(path, text);
+    else this.buffers.set(key, { text, analysed, memory });
+    this.project.setBuffer(path, text, how);
     if (nameOf(key) === configurationName) this.configurations.clear();
   }
 
   /** Does `work` as if a file held `text`. */
   withText<T>(path: string, text: string, work: () => T): T {
     const before = this.buffers.get(this.project.keyOf(path))?.text;
-    this.setBuffer(path, text);
+    this.setBuffer(path, text, 'trial');
     try {
       return work();
     } finally {
-      this.setBuffer(path, before);
+      this.setBuffer(path, before, 'trial');
     }
   }
 
@@ -153,7 +155,7 @@ export class Workspace {
     };
   }
 
-  /** One a target. An open buffer's analyses record values, and are kept until something changes. Throws `UnreadableFile`. */
+  /** One a target. An open buffer's analyses are kept until something changes. Throws `UnreadableFile`. */
   analyse(path: string, extra: Assumptions = {}): readonly Analysis[] {
     const buffer = this.buffers.get(this.project.keyOf(path));
     const isPlain = Object.entries(extra).every(([name, value]) => name === 'recordValues' || value === undefined);
@@ -161,7 +163,10 @@ export class Workspace {
     // A run that records values examines more code. Findings come from the other, so that they are the command line's.
     const kind = extra.recordValues ? 'observed' : 'analysed';
     if (buffer[kind]?.version !== this.project.version) {
-      buffer[kind] = { analyses: this.analyseAfresh(path, extra), version: this.project.version };
+      buffer[kind] = {
+        analyses: this.analyseAfresh(path, extra, extra.recordValues ? undefined : buffer.memory),
+        version: this.project.version,
+      };
     }
     return buffer[kind].analyses;
   }
@@ -215,8 +220,8 @@ export class Workspace {
     this.forgetSettingsFiles();
   }
 
-  private analyseAfresh(path: string, extra: Assumptions): Analysis[] {
-    return analyse(this.project, this.script(path), this.targetsOf(path).targets, this.assumptionsFor(path, extra));
+  private analyseAfresh(path: string, extra: Assumptions, memory?: Memory): Analysis[] {
+    return analyse(this.project, this.script(path), this.targetsOf(path).targets, this.assumptionsFor(path, extra), memory);
   }
 
   private isFolderExcluded(folder: string): boolean {

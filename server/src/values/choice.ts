@@ -1,6 +1,6 @@
 import { alikeHoles, amended, unknown } from './holes';
-import { concat, flatten, holesOf, leadingHole, sameText, sharedLength, slice, textFrom } from './text';
-import { absent, type Hole, type List, optionsOf, type Reason, type Single, type Text, type Value } from './value';
+import { concat, leadingHole, sameText, sharedLength, slice, textFrom } from './text';
+import { absent, type Choice, type Hole, type List, optionsOf, type Reason, type Single, type Text, type Value } from './value';
 
 export const maxOptions = 8;
 
@@ -15,24 +15,34 @@ export function openList(samples: readonly Value[], unwrapped = false): List {
 export function union(a: Value, b: Value): Value {
   if (a === b) return a;
   if (a.kind === 'choice' || b.kind === 'choice') return unionOf([a, b]);
-  return sameValue(a, b) ? a : { kind: 'choice', options: [a, b] };
+  return sameValue(a, b) ? a : choiceOf([a, b]);
+}
+
+export function choiceOf(options: readonly Single[]): Choice {
+  return { kind: 'choice', options };
 }
 
 /** The alternatives side by side; past `maxOptions`, one value that keeps what they share. */
 export function unionOf(values: readonly Value[]): Value {
-  if (values.length === 1 && values[0]) return values[0];
+  if (values.length === 1) return values[0] as Value;
   const options: Single[] = [];
   for (const value of values) {
     // The options of one choice differ from each other already.
     const count = options.length;
-    for (const option of optionsOf(value)) {
-      let index = 0;
-      while (index < count && !sameValue(options[index] as Single, option)) index++;
-      if (index === count) options.push(option);
-    }
+    if (value.kind !== 'choice') addOption(options, count, value);
+    else for (const option of value.options) addOption(options, count, option);
     if (options.length > maxOptions) return blur(values.flatMap(optionsOf), 'branches');
   }
-  return options.length > 1 ? { kind: 'choice', options } : (options[0] ?? unknown('branches', undefined));
+  return options.length > 1 ? choiceOf(options) : (options[0] ?? unknown('branches', undefined));
+}
+
+/** Adds it unless one of the first `count` is the same. */
+function addOption(options: Single[], count: number, option: Single): void {
+  for (let index = 0; index < count; index++) {
+    const other = options[index] as Single;
+    if (other === option || (other.kind === option.kind && sameValue(other, option))) return;
+  }
+  options.push(option);
 }
 
 export function mapOptions(value: Value, change: (option: Single) => Value): Value {
@@ -149,14 +159,25 @@ function sameValues(a: readonly Value[], b: readonly Value[]): boolean {
   );
 }
 
-function alikeTexts(a: Text, b: Text): boolean {
-  const first = a.pieces[0];
-  const other = b.pieces[0];
-  if (first?.kind !== other?.kind || (first?.kind === 'hole' && other?.kind === 'hole' && !alike(first, other))) return false;
-  if (a.pieces.length === 1 && b.pieces.length === 1) return first?.kind !== 'literal' || first.text === flatten(b);
-  if (flatten(a) !== flatten(b)) return false;
-  const holes = holesOf(b);
-  return holesOf(a).every((one, index) => holes[index] !== undefined && alike(one, holes[index]));
+function alikeTexts({ pieces: left }: Text, { pieces: right }: Text): boolean {
+  // Literals may be cut at other places, so the two are walked side by side, with what is left of each one's literal.
+  let [ownRest, otherRest, next, otherNext] = ['', '', 0, 0];
+  for (;;) {
+    const own = ownRest === '' && next < left.length ? left[next++] : undefined;
+    const other = otherRest === '' && otherNext < right.length ? right[otherNext++] : undefined;
+    if (own && own === other) continue;
+    if (own?.kind === 'hole' || other?.kind === 'hole') {
+      if (own?.kind !== 'hole' || other?.kind !== 'hole' || !alike(own, other)) return false;
+      continue;
+    }
+    if (own) ownRest = own.text;
+    if (other) otherRest = other.text;
+    if (ownRest === '' || otherRest === '') return ownRest === otherRest;
+    const { length } = ownRest.length < otherRest.length ? ownRest : otherRest;
+    if (ownRest.length < otherRest.length ? !otherRest.startsWith(ownRest) : !ownRest.startsWith(otherRest)) return false;
+    ownRest = ownRest.slice(length);
+    otherRest = otherRest.slice(length);
+  }
 }
 
 /** Whether the same is known about two pieces that stand for the same thing. */

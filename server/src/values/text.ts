@@ -15,7 +15,7 @@ export function literal(text: string, origin?: StringLiteral | TemplateText, off
 }
 
 export function text(value: string, origin?: StringLiteral | TemplateText): Text {
-  return value === '' ? emptyText : { kind: 'text', pieces: [literal(value, origin)] };
+  return value === '' ? emptyText : textFrom({ kind: 'literal', text: value, origin, offset: 0, via: undefined });
 }
 
 export function character(value: string): Text {
@@ -45,8 +45,7 @@ export function concat(parts: readonly Text[]): Text {
 /** The string itself, if no hole is left in it. */
 export function known({ pieces }: Text): string | undefined {
   let result = '';
-  for (let index = 0; index < pieces.length; index++) {
-    const piece = pieces[index] as Piece;
+  for (const piece of pieces) {
     if (piece.kind === 'hole') return undefined;
     result += piece.text;
   }
@@ -55,10 +54,7 @@ export function known({ pieces }: Text): string | undefined {
 
 export function flatten({ pieces }: Text): string {
   let result = '';
-  for (let index = 0; index < pieces.length; index++) {
-    const piece = pieces[index] as Piece;
-    result += piece.kind === 'hole' ? holeMark : piece.text;
-  }
+  for (const piece of pieces) result += piece.kind === 'hole' ? holeMark : piece.text;
   return result;
 }
 

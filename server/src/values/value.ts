@@ -130,6 +130,8 @@ export interface Cell<T> {
   readonly merge: (left: T, right: T) => T;
   /** True on the branches where the object or scope that has this cell was made; only those have a say in a merge. */
   readonly owner: Cell<boolean> | undefined;
+  /** The last pass over the changed cells that met this one. */
+  pass: number;
 }
 
 export interface Field extends Cell<Value | undefined> {

@@ -8,6 +8,7 @@ import { flatten, known, textFrom } from '../../values/text';
 import type { PathInfo, Text } from '../../values/value';
 import { homeFolder } from '../automatic';
 import { driveInfo } from '../dotnet/items';
+import { forEachOption } from '../loops';
 import { locationAt, type Machine, unknownFolder } from '../machine';
 import { locate } from '../resolution';
 import { pathsOf } from '../uses';
@@ -53,9 +54,7 @@ function move(m: Machine, call: CmdletCall): void {
 }
 
 function moveTo(m: Machine, call: CmdletCall, paths: readonly Text[]): void {
-  const ways = paths.map((path) => () => m.state.set(m.location, destination(m, call, path)));
-  if (ways.length > 1) m.fork(...ways);
-  else ways[0]?.();
+  if (paths.length > 0) forEachOption(m, paths, (path) => m.state.set(m.location, destination(m, call, path)));
 }
 
 function destination(m: Machine, call: CmdletCall, path: Text): PathInfo {

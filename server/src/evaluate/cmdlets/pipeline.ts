@@ -112,7 +112,7 @@ export function judgeBlock(m: Machine, code: Code, node: Node): Verdict {
   if (!only || second || only.kind === 'jump' || only.kind === 'assignment' || code.body.parameters.length > 0) {
     return { ...undecided, truth: truthOf(m.capture(() => runInPlace(m, code, node))) };
   }
-  m.reached.set(code.body, 'covered');
+  m.visits.reach(code.body, 'covered');
   return judge(m, only);
 }
 

@@ -69,6 +69,7 @@ function getVariable(m: Machine, call: CmdletCall): void {
   const written = word(m, call, 'name');
   if (written === undefined || hasWildcards(written)) return emitUnknown(m, call);
   const name = parseVariableName(written);
+  m.copiedSpans.push(node);
   const read = (scope: string | undefined): Value =>
     readVariable(m, { ...node, ...name, scope, kind: 'variable', splatted: false } as Variable);
   const emit = (value: Value): void => m.emit(flag(call, 'valueonly') ? value : instance('psvariable', node, { value }));
@@ -80,5 +81,6 @@ function getVariable(m: Machine, call: CmdletCall): void {
   if (!isScoped && !field && platformVariables.has(name.key)) return m.isDesktop ? undefined : emit(read(undefined));
   if (!isScoped && flag(call, 'valueonly')) return emit(read(name.scope));
   if (!field?.value || name.scope) return emitUnknown(m, call);
+  if (m.loopLimit < Infinity) m.readInLoop.push(field.value);
   m.emit(flag(call, 'valueonly') ? field.value : { ...instance('psvariable', node), content: field });
 }

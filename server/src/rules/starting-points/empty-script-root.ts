@@ -4,7 +4,7 @@ import type { Member, Node, Script, Variable } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { holesOf } from '../../values/text';
 import type { Fix, Rule, RuleContext } from '../rule';
-import { callsOf, expressionBehind, membersOf } from '../support/call-facts';
+import { callsOf, expressionBehind, membersOf, oncePerRun } from '../support/call-facts';
 import { ancestorsOf, fix, quote, replaceNode } from '../support/edits';
 import { firstStatementOf, insertBefore } from '../support/statements';
 import { checkDetachedCommand, checkGenerated, checkRunspace, mayBeInlined } from './detached-code';
@@ -38,26 +38,35 @@ the value and has another way.`,
     files: ['input.txt'],
   },
   check(context) {
-    const { analysis } = context;
-    const { emptyReads, script } = analysis;
-    for (const read of emptyReads) if (read.node.source === script.source) checkRead(context, read);
-    for (const member of membersOf(analysis, ...askingMembers)) {
-      const { key, node } = member;
-      if (node.source !== script.source) continue;
-      const first = member.args[0];
-      if (key === 'mycommand' || key === 'myinvocation') checkInvocation(context, member);
-      else if (key === 'invocationname') checkInvocationName(context, member);
-      else if (key === 'geteditorcontext') checkEditor(context, member);
-      else if (key === 'addscript' && first?.value.kind === 'code') checkRunspace(context, first.value.body);
-      else if (key === 'scriptname' || key === 'psscriptroot' || key === 'pscommandpath') checkCaller(context, member);
-      else if (first && (key === 'newscriptblock' || (key === 'create' && /scriptblock\]$/i.test(textOf(node.receiver))))) {
-        checkGenerated(context, first);
-      }
+    oncePerRun(context, checkAll);
+    const { emptyReads, script, target } = context.analysis;
+    for (const { node, cause, at } of target === 'powershell-5.1' ? emptyReads : []) {
+      if (cause === 'scriptRootInDefault' && node.kind === 'variable' && node.source === script.source)
+        checkDefault(context, node, at);
     }
-    for (const call of callsOf(analysis, 'invoke-expression', 'start-job', 'register-scheduledjob', 'invoke-command'))
-      checkDetachedCommand(context, call);
   },
 };
+
+function checkAll(context: RuleContext): void {
+  const { analysis } = context;
+  const { emptyReads, script } = analysis;
+  for (const read of emptyReads) if (read.node.source === script.source) checkRead(context, read);
+  for (const member of membersOf(analysis, ...askingMembers)) {
+    const { key, node } = member;
+    if (node.source !== script.source) continue;
+    const first = member.args[0];
+    if (key === 'mycommand' || key === 'myinvocation') checkInvocation(context, member);
+    else if (key === 'invocationname') checkInvocationName(context, member);
+    else if (key === 'geteditorcontext') checkEditor(context, member);
+    else if (key === 'addscript' && first?.value.kind === 'code') checkRunspace(context, first.value.body);
+    else if (key === 'scriptname' || key === 'psscriptroot' || key === 'pscommandpath') checkCaller(context, member);
+    else if (first && (key === 'newscriptblock' || (key === 'create' && /scriptblock\]$/i.test(textOf(node.receiver))))) {
+      checkGenerated(context, first);
+    }
+  }
+  for (const call of callsOf(analysis, 'invoke-expression', 'start-job', 'register-scheduledjob', 'invoke-command'))
+    checkDetachedCommand(context, call);
+}
 
 const askingMembers = [
   'mycommand',
@@ -75,7 +84,6 @@ const askingMembers = [
 function checkRead(context: RuleContext, { node, cause, at }: EmptyRead): void {
   if (node.kind !== 'variable') return;
   if (cause === 'scriptRootElsewhere') checkSession(context, node, at);
-  else if (cause === 'scriptRootInDefault') checkDefault(context, node, at);
   else if (cause === 'ise') checkIse(context, node, at);
 }
 

@@ -14,7 +14,7 @@ export const startingPointRules: readonly Rule[] = [
   alikeOnWindows(processDirectory),
   powershellOnlyPath,
   alikeOnWindows(locationDependent),
-  alikeOnWindows(emptyScriptRoot),
+  emptyScriptRoot,
   alikeOnWindows(jobLocation),
   alikeOnWindows(assumedFolder),
   alikeOnWindows(unbalancedLocation),

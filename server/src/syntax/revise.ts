@@ -1,0 +1,111 @@
+// After an edit inside functions, the rest of the tree is kept, so that what was worked out for its nodes still holds.
+import { contains, textOf } from './positions';
+import type { Attribute, FunctionDefinition, Node, Script, Source, Span, Statement } from './tree';
+import { walk } from './walk';
+
+type Changeable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+/**
+ * `fresh` with the nodes of `previous`, if the two differ only in comments and in the top-level functions that `mayDiffer` allows.
+ * The nodes move to the new text, so `previous` must not be read afterwards. Those of a replaced body stay with the old text.
+ */
+export function revise(
+  previous: Script,
+  fresh: Script,
+  mayDiffer: (before: FunctionDefinition, after: FunctionDefinition) => boolean,
+): Script | undefined {
+  const [block, freshBlock] = [previous.body.endBlock, fresh.body.endBlock];
+  if (!block || block.statements.length !== freshBlock?.statements.length) return undefined;
+  if (hasNamedBlocks(previous) || hasNamedBlocks(fresh) || headOf(previous) !== headOf(fresh)) return undefined;
+  const pairs = block.statements.map((before, index) => {
+    const after = freshBlock.statements[index] as Statement;
+    return { before, after, isKept: textOf(before) === textOf(after) };
+  });
+  const replaced = pairs.filter(({ isKept }) => !isKept);
+  const isAllowed = replaced.every(
+    ({ before, after }) => before.kind === 'function' && after.kind === 'function' && mayDiffer(before, after),
+  );
+  // Around a mistake, the same text may be read in another way.
+  const problemsLieIn = (script: Script, side: 'before' | 'after'): boolean =>
+    script.problems.every((problem) => replaced.some((pair) => contains(pair[side], problem)));
+  if (!isAllowed || !problemsLieIn(previous, 'before') || !problemsLieIn(fresh, 'after')) return undefined;
+
+  const { source } = fresh;
+  for (const { before, after, isKept } of pairs) {
+    if (isKept) moveTree(before, source, after.start - before.start);
+    else Object.assign(before, after);
+  }
+  const { body, usings } = previous;
+  const head: Changeable<typeof body> = body;
+  head.endBlock = undefined;
+  moveTree(body, source, 0);
+  head.endBlock = Object.assign(block, { source, start: freshBlock.start, end: freshBlock.end });
+  head.end = fresh.body.end;
+  for (const using of usings) {
+    move(using, source, 0);
+    moveTree(using.name, source, 0);
+  }
+  return { ...fresh, body, usings };
+}
+
+function hasNamedBlocks({ body }: Script): boolean {
+  return (body.dynamicParamBlock ?? body.beginBlock ?? body.processBlock ?? body.cleanBlock) !== undefined;
+}
+
+/** The text up to the end of the `using` statements and the parameters. */
+function headOf({ source, body, usings }: Script): string {
+  return source.text.slice(0, (body.paramBlock ?? usings.at(-1))?.end ?? 0);
+}
+
+function move(span: Changeable<Span> | undefined, source: Source, distance: number): void {
+  if (!span) return;
+  span.source = source;
+  span.start += distance;
+  span.end += distance;
+}
+
+function moveTree(root: Node, source: Source, distance: number): void {
+  // The walk goes by positions, so it ends before any node moves.
+  const nodes: Node[] = [];
+  walk(root, (node) => void nodes.push(node));
+  for (const node of nodes) {
+    move(node, source, distance);
+    for (const span of labelsOf(node)) move(span, source, distance);
+  }
+}
+
+const none: readonly never[] = [];
+
+/** The spans of a node that are no nodes themselves. */
+function labelsOf(node: Node): readonly (Span | undefined)[] {
+  switch (node.kind) {
+    case 'type':
+    case 'cast':
+    case 'property':
+      return [node.type];
+    case 'attributed':
+      return labelsOfAttribute(node.attribute);
+    case 'parameter':
+      return [node.type, ...node.attributes.flatMap(labelsOfAttribute)];
+    case 'scriptBlock':
+      return [node.paramBlock, ...node.attributes.flatMap(labelsOfAttribute)];
+    case 'try':
+      return node.catches.flatMap(({ types }) => types);
+    case 'function':
+      return [node.name];
+    case 'method':
+      return [node.name, node.returnType];
+    case 'class':
+      return [node.name, ...node.bases];
+    case 'enum':
+      return [node.name, ...node.members.map(({ name }) => name)];
+    case 'section':
+      return [node.variable];
+    default:
+      return none;
+  }
+}
+
+function labelsOfAttribute(attribute: Attribute): Span[] {
+  return [attribute, attribute.name];
+}
