@@ -18,6 +18,13 @@ interface Run {
   readonly dependsOnEdition: boolean;
 }
 
+interface Request {
+  readonly script: Script;
+  readonly target: Target;
+  readonly assumptions: Assumptions;
+  readonly isOpen: boolean;
+}
+
 /** What the latest analysis of an open script leaves for the next. */
 export interface Memory {
   version: number;
@@ -47,7 +54,11 @@ export function analyse(
   const runOn = (target: Target, modern?: Run): Run => {
     const isShared = modern?.start.suitsBothEditions && !assumptions.recordValues;
     const examinations = [isShared ? modern : undefined, earlier?.get(target)].flatMap((run) => run?.examinations ?? []);
-    const run = finish(isShared ? modern.start : startOn(target), script, target, assumptions, examinations);
+    const run = finish(
+      isShared ? modern.start : startOn(target),
+      { script, target, assumptions, isOpen: memory !== undefined },
+      examinations,
+    );
     runs.set(target, run);
     return run;
   };
@@ -61,7 +72,7 @@ export function analyse(
 }
 
 /** Examines the script's functions. A machine serves many runs, so each leaves it as it found it. */
-function finish(start: Start, script: Script, target: Target, assumptions: Assumptions, earlier: readonly Examinations[]): Run {
+function finish(start: Start, { script, target, assumptions, isOpen }: Request, earlier: readonly Examinations[]): Run {
   const { machine: m, progress } = start;
   const { host, facts, pending, visits, borrowed, observed, values, steps, stepLimit, callAllowance, order } = m;
   const { dependsOnEdition, sawUnreadCode } = m;
@@ -79,7 +90,8 @@ function finish(start: Start, script: Script, target: Target, assumptions: Assum
   if (start.undone) m.state.merge([start.undone]);
 
   const examinations = examinePending(m, script, earlier);
-  const run = { start, examinations, analysisFor: analysisOf(m, script, start), dependsOnEdition: m.dependsOnEdition };
+  const parts = isOpen ? [progress.facts, ...[...examinations.values()].map((one) => one.facts)] : undefined;
+  const run = { start, examinations, analysisFor: analysisOf(m, script, start, parts), dependsOnEdition: m.dependsOnEdition };
 
   if (start.undone) m.state.undoTo(0);
   forgetScripts();
@@ -89,10 +101,11 @@ function finish(start: Start, script: Script, target: Target, assumptions: Assum
   return run;
 }
 
-function analysisOf(m: Machine, script: Script, { module: loaded }: Start): Run['analysisFor'] {
+function analysisOf(m: Machine, script: Script, { module: loaded }: Start, parts: Analysis['parts']): Run['analysisFor'] {
   const { uses, commands, members, joins, operations, writes, emptyReads, exits, limits } = m.facts;
   const { values, sawUnreadCode } = m;
   const [home, module, dependencies] = [homeFolder(m), loaded?.root, dependenciesOf(m, loaded?.paths ?? new Set())];
+  const derived = new Map<object, unknown>();
   // Written out, so that every analysis has one shape: the rules read it in their inner loops.
   return (target) => ({
     uses,
@@ -111,6 +124,8 @@ function analysisOf(m: Machine, script: Script, { module: loaded }: Start): Run[
     sawUnreadCode,
     module,
     dependencies,
+    parts,
+    derived,
   });
 }
 

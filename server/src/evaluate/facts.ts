@@ -239,4 +239,8 @@ export interface Analysis extends Facts {
   readonly module: string | undefined;
   /** The files whose text went into the result. */
   readonly dependencies: ReadonlySet<string>;
+  /** For an open script: the same facts, in stretches of which most will be part of its next analysis too. */
+  readonly parts: readonly Facts[] | undefined;
+  /** What readers have worked out from these facts, by the function that did it. Targets that share the facts share this. */
+  readonly derived: Map<object, unknown>;
 }

@@ -5,9 +5,10 @@ import { flatten, holesOf, loneHole, sameText } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { binds, callOfUse, hasSwitch, isInPester, itemTypeOf, mayBeReported, onOneRun, usesBy } from '../support/call-facts';
+import { binds, callOfUse, hasSwitch, isInPester, itemTypeOf, mayBeReported, onOneRun } from '../support/call-facts';
 import { ancestorsOf, argumentOf, fix, insertAt } from '../support/edits';
 import { fullPathsOf, isAppending, showUse, type Visit, visitsOf } from '../support/same-place';
+import { usesBy } from '../support/selection';
 import { guardsAt } from '../support/values';
 import { isRegistryKey, isSharedKey } from './registry-keys';
 

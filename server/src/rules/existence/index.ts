@@ -1,5 +1,5 @@
 import type { Rule } from '../rule';
-import { alikeOnWindows } from '../support/call-facts';
+import { alikeOnWindows } from '../support/per-run';
 import { forceOverwrites } from './force-overwrites';
 import { missingFile } from './missing-file';
 import { resolveMissing } from './resolve-missing';

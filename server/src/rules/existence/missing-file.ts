@@ -10,6 +10,7 @@ import type { Text } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { binds, boundWord, callOfUse, isInPester } from '../support/call-facts';
 import { fix } from '../support/edits';
+import { perPart } from '../support/per-run';
 import { fullPathsOf } from '../support/same-place';
 import { guardsAt } from '../support/values';
 import {
@@ -51,25 +52,24 @@ workspace. The fix takes the near match. It is unsafe, since that is a guess.`,
     files: ['lib/helpers.ps1'],
   },
   check(context) {
-    let touches: Touch[] | undefined;
     for (const lookup of failedLookups(context.analysis, context.project)) {
       const { use, names, found } = lookup;
       if (found.length < names.length && (use.effect === 'run' || use.effect === 'read' || isInterpreted(use)))
-        checkMissing(context, lookup, (touches ??= touchesIn(context.analysis)));
+        checkMissing(context, lookup);
     }
   },
 };
 
 const outputFolders = /^[._]?(bin|obj|out(put)?|dist|build|artifacts|packages|node_modules|release|publish|target|te?mp|venv)$/i;
 
-function checkMissing({ analysis, project, report }: RuleContext, lookup: Lookup, touches: readonly Touch[]): void {
+function checkMissing({ analysis, project, report }: RuleContext, lookup: Lookup): void {
   const { use, names, found, workspace } = lookup;
   const { files } = project;
   const place = childOf(workspace, names.join('/'));
   const firstMissing = childOf(workspace, names.slice(0, found.length + 1).join('/'));
   const { node, related } = placeOfMistake(lookup, found.length);
   if (node.source !== analysis.script.source) return;
-  if (isSilenced(analysis, use)) return;
+  if (isSilenced(analysis, use) || isProvidedFor(touchesIn(analysis), use, place, firstMissing)) return;
   // `Import-Module .\name` and `& .\name` add the extension themselves.
   const folder = childOf(workspace, found.join('/'));
   const stem = `${names.at(-1)?.toLowerCase()}.`;
@@ -96,7 +96,7 @@ function checkMissing({ analysis, project, report }: RuleContext, lookup: Lookup
   const near = respelt?.join('/') ?? (moved && relativeFrom(workspace, moved));
   const isCode = /\.ps[dm]?1$/i.test(place);
   if (!near && (/\.(exe|dll|msi|so|dylib|nupkg)$/i.test(place) || (!isCode && (isInPester(use.at) || use.at.caught)))) return;
-  if (isProvidedFor(touches, use, place, firstMissing) || project.isIgnored(place)) return;
+  if (project.isIgnored(place)) return;
   const edits = respelt
     ? respell(analysis.script, lookup, respelt, node)
     : [moved ? redirect(analysis, lookup, moved, node) : undefined];
@@ -139,21 +139,22 @@ interface Touch {
   readonly place: string;
 }
 
-function touchesIn(analysis: Analysis): Touch[] {
-  return analysis.uses
+const touchesIn = perPart(({ uses }, analysis): Touch[] =>
+  uses
     .filter(({ effect, consumer }) => effect === 'test' || effect === 'write' || effect === 'delete' || consumer === 'program')
     .filter(mayLeadToScript)
     .flatMap((by) =>
       fullPathsOf(analysis, by)
         .flatMap((full) => placeOf(full) ?? [])
         .map((place) => ({ by, place: place.toLowerCase() })),
-    );
-}
+    ),
+);
 
 /** Whether the script touches the place, or the missing folder on the way to it. */
 function isProvidedFor(touches: readonly Touch[], use: PathUse, place: string, firstMissing: string): boolean {
   const [wanted, missing] = [place.toLowerCase(), firstMissing.toLowerCase()];
   return touches.some(({ by, place: touched }) => {
+    if (!touched.startsWith(missing) && !wanted.startsWith(touched)) return false;
     if (by.site === use.site && by.consumer === 'program') return false;
     const fillsFolder = by.effect === 'write' && by.entry !== 'file' && by.command !== 'New-Item';
     return isInside(missing, touched) || (fillsFolder && isInside(touched, wanted));

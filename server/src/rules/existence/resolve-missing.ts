@@ -9,10 +9,11 @@ import { entryOf, looksLikePath, placeOf, samePath } from '../../values/path-fac
 import { flatten, holesOf, loneHole, text } from '../../values/text';
 import { optionsOf, type Text } from '../../values/value';
 import type { Edit, Fix, Rule, RuleContext } from '../rule';
-import { binds, boundWord, callOfUse, hasSwitch, isInPester, usesBy } from '../support/call-facts';
+import { removeElement } from '../support/argument-edits';
+import { binds, boundWord, callOfUse, hasSwitch, isInPester } from '../support/call-facts';
 import { ancestorsOf, fix, insertAt, operandOf, replaceNode } from '../support/edits';
 import { createdBy, showUse, usesAfter, type Visit, visitsOf } from '../support/same-place';
-import { removeElement } from '../support/argument-edits';
+import { select } from '../support/selection';
 import { stringsOf } from '../support/text-evidence';
 import { textsOf } from '../support/values';
 
@@ -38,9 +39,7 @@ New-Item -ItemType File -Path $report`,
   },
   check(context) {
     const { analysis } = context;
-    for (const use of usesBy(analysis, 'Resolve-Path', 'Convert-Path', 'Join-Path', 'Split-Path', 'Get-Item').filter(
-      mayResolve,
-    )) {
+    for (const use of resolutions(analysis)) {
       if (!isResolving(analysis, use)) continue;
       const call = callOfUse(analysis, use);
       if (!call || (needsSwitch(use) && !hasSwitch(call, 'resolve')) || isHandled(call) || call.at.caught || isInPester(call.at))
@@ -55,6 +54,9 @@ New-Item -ItemType File -Path $report`,
     }
   },
 };
+
+const resolvers = new Set(['Resolve-Path', 'Convert-Path', 'Join-Path', 'Split-Path', 'Get-Item']);
+const resolutions = select('uses', (use) => resolvers.has(use.command) && mayResolve(use));
 
 /** These two look at the disk only with `-Resolve`. */
 function needsSwitch({ command }: PathUse): boolean {

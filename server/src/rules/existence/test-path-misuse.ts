@@ -5,9 +5,9 @@ import type { Command, Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { removeElement } from '../support/argument-edits';
-import { callsOf } from '../support/call-facts';
 import { ancestorsOf, fix, insertAt } from '../support/edits';
 import { fullPathsOf, visitsOf } from '../support/same-place';
+import { callsOf, select } from '../support/selection';
 import { checkKeptAnswer, checkReader, checkStatus, comparing, isNegation, logical } from './test-path-answers';
 
 export const testPathMisuse: Rule = {
@@ -55,10 +55,12 @@ call always failed, and unsafe where it changes which branch is taken.`,
       if (!checkNegatedInput(context, call, whole)) checkReader(context, call, whole);
     }
     if (calls.length === 0) return;
-    for (const { node } of analysis.operations.filter(({ left }) => left.kind === 'hole' && left.test?.question === 'exists'))
+    for (const { node } of operationsOnAnswers(analysis))
       if (node.kind === 'binary' && node.left.kind === 'variable') checkKeptAnswer(context, node);
   },
 };
+
+const operationsOnAnswers = select('operations', ({ left }) => left.kind === 'hole' && left.test?.question === 'exists');
 
 function checkGluedNot({ report }: RuleContext, node: Command): void {
   report({

@@ -12,7 +12,7 @@ import type { Edit, Related } from '../rule';
 import { blame } from '../support/blame';
 import { mayBeReported } from '../support/call-facts';
 import { isOnlyFor } from '../support/edits';
-import { perRun } from '../support/per-run';
+import { perPart } from '../support/per-run';
 import { fullPathsOf } from '../support/same-place';
 
 /** A path that starts at a script and leads to a place in the workspace. */
@@ -28,8 +28,8 @@ export interface Lookup {
 }
 
 /** The paths that the script reads, runs, enters or tests, and that are not on the disk exactly as written. */
-export const failedLookups = perRun((analysis, project: Project): readonly Lookup[] => {
-  const anchored = analysis.uses.filter(mayLeadToScript).filter((use) => needsLookup(analysis, use));
+export const failedLookups = perPart(({ uses }, analysis, project: Project): readonly Lookup[] => {
+  const anchored = uses.filter(mayLeadToScript).filter((use) => needsLookup(analysis, use));
   const workspace = anchored.length > 0 ? project.workspaceOf(analysis.script.source.path) : undefined;
   return workspace === undefined ? [] : anchored.flatMap((use) => lookUp(analysis, project.files, workspace, use));
 });

@@ -5,9 +5,10 @@ import { flatten, text } from '../../values/text';
 import type { Entry, Text } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { boundWord, callOfUse, isInPester, mayBeReported, membersOf } from '../support/call-facts';
+import { boundWord, callOfUse, isInPester, mayBeReported } from '../support/call-facts';
 import { argumentOf, fix, replaceNode } from '../support/edits';
 import { createdBy, fullPathsOf, usesAfter, visitsOf } from '../support/same-place';
+import { membersOf, select } from '../support/selection';
 import { guardsAt } from '../support/values';
 import { show } from '../support/wording';
 
@@ -29,7 +30,7 @@ is taken, so they are unsafe.`,
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
   },
   check(context) {
-    for (const use of context.analysis.uses.filter(({ effect }) => effect === 'test')) {
+    for (const use of testsOfKind(context.analysis)) {
       const asked = mayBeReported(context.analysis, use.node, use.at) ? kindAskedBy(context.analysis, use) : undefined;
       if (asked) checkTest(context, use, asked);
     }
@@ -37,9 +38,18 @@ is taken, so they are unsafe.`,
   },
 };
 
+const testsOfKind = select(
+  'uses',
+  (use) => use.effect === 'test' && (use.command === 'Test-Path' ? mayHavePathType(use) : use.entry),
+);
+
+function mayHavePathType({ site }: PathUse): boolean {
+  return /\s-(patht|t)|@/i.test(textOf(site));
+}
+
 function kindAskedBy(analysis: Analysis, use: PathUse): Entry | undefined {
   if (use.command !== 'Test-Path') return use.entry;
-  const type = /\s-(patht|t)|@/i.test(textOf(use.site)) ? boundWord(callOfUse(analysis, use), 'pathtype') : undefined;
+  const type = mayHavePathType(use) ? boundWord(callOfUse(analysis, use), 'pathtype') : undefined;
   return type === 'leaf' ? 'file' : type === 'container' ? 'folder' : undefined;
 }
 

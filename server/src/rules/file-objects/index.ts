@@ -1,5 +1,5 @@
 import type { Rule } from '../rule';
-import { alikeOnWindows } from '../support/call-facts';
+import { alikeOnWindows } from '../support/per-run';
 import { nameForPath } from './name-for-path';
 import { staleItem } from './stale-item';
 import { stringHasNoMember } from './string-has-no-member';

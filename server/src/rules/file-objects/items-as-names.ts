@@ -6,22 +6,28 @@ import { flatten, known, slice } from '../../values/text';
 import { optionsOf, type Piece, type Text } from '../../values/value';
 import type { RuleContext } from '../rule';
 import { beforeSmallEdit, type ItemProvenance, stringified, turnsIntoName } from '../support/item-strings';
+import { callsOf, select } from '../support/selection';
 import { constantOf } from '../support/text-evidence';
 import { someText, textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { reportName } from './item-reports';
 
+const joinsOfItems = select('joins', ({ by, parts, result }) =>
+  by === 'text' ? someText(result, isUrl) : by !== 'GetFullPath' && parts.some(({ value }) => someText(value, startsWithItem)),
+);
+const comparisonsOfItems = select(
+  'operations',
+  ({ left, right }) => right.kind === 'item' || optionsOf(left).some(({ kind }) => kind === 'item'),
+);
+
 export function checkNames(context: RuleContext): void {
-  const { joins, commands, operations } = context.analysis;
-  for (const join of joins) {
+  const { analysis } = context;
+  for (const join of joinsOfItems(analysis)) {
     if (join.by !== 'text') checkChildren(context, join);
-    else if (someText(join.result, isUrl))
-      for (const url of textsOf(join.result).filter(isUrl)) checkAsName(context, url, join.at, true);
+    else for (const url of textsOf(join.result).filter(isUrl)) checkAsName(context, url, join.at, true);
   }
-  for (const call of commands) if (call.key === 'rename-item' || call.key === 'new-item') checkNewName(context, call);
-  for (const operation of operations) {
-    const { left, right } = operation;
-    if (left.kind !== 'item' && left.kind !== 'choice' && right.kind !== 'item') continue;
+  for (const call of callsOf(analysis, 'rename-item', 'new-item')) checkNewName(context, call);
+  for (const operation of comparisonsOfItems(analysis)) {
     checkPattern(context, operation);
     checkMembership(context, operation);
   }
@@ -56,7 +62,6 @@ function startsWithItem({ pieces }: Text): boolean {
 }
 
 function checkChildren(context: RuleContext, { parts, by, at, result }: Join): void {
-  if (by === 'GetFullPath' || !parts.some(({ value }) => someText(value, startsWithItem))) return;
   for (const child of parts.slice(1).flatMap(({ value }) => textsOf(value))) {
     const via = itemBehind(child.pieces[0]);
     if (!via) continue;

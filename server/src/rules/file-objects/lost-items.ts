@@ -9,7 +9,7 @@ import { fix, insertAt } from '../support/edits';
 import { constantOf } from '../support/text-evidence';
 import { isPath, isStringLike, ownKeys, singlesIn } from './path-strings';
 
-const propertyParameters: ReadonlyMap<string, string> = new Map([
+export const propertyParameters: ReadonlyMap<string, string> = new Map([
   ['where-object', 'property'],
   ['sort-object', 'property'],
   ['group-object', 'property'],

@@ -13,6 +13,7 @@ import type { Edit, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { ancestorsOf, replaceNode } from '../support/edits';
 import { fullNameFix, itemsIn, swapProperty } from '../support/item-strings';
+import { select } from '../support/selection';
 import { show } from '../support/wording';
 import { mayLieInLocation, seekerOf } from './listings';
 import { checkRegistryName } from './registry-names';
@@ -35,7 +36,7 @@ into the location. The fix uses \`.FullName\`; it is unsafe where the command de
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
   },
   check(context) {
-    for (const use of context.analysis.uses) {
+    for (const use of usesOfNames(context.analysis)) {
       for (const path of use.paths) {
         if (use.node.kind === 'member') checkRegistryName(context, use, path);
         if (!path.pieces.some(isName)) continue;
@@ -47,6 +48,17 @@ into the location. The fix uses \`.FullName\`; it is unsafe where the command de
 };
 
 type Listing = Pick<Item, 'listedIn' | 'recursive' | 'origin' | 'entry'>;
+
+const usesOfNames = select('uses', ({ node, paths }) =>
+  paths.some((path) => (node.kind === 'member' && leadingHole(path)?.reason === 'command') || mayLackFolder(path)),
+);
+
+/** A name that starts the path, or the name of an item that may have lain in any subfolder. */
+function mayLackFolder(path: Text): boolean {
+  return withoutDotPrefix(path).pieces.some(
+    (piece, index) => isName(piece) && (index === 0 || (piece.via?.of.kind === 'item' && piece.via.of.recursive)),
+  );
+}
 
 function isName(piece: Piece): boolean {
   return piece.via?.as === 'name' || (piece.kind === 'hole' && piece.role === 'name' && piece.form !== undefined);

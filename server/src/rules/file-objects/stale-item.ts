@@ -11,6 +11,7 @@ import { binds, callOfUse } from '../support/call-facts';
 import { ancestorsOf, fix, replaceNode } from '../support/edits';
 import { itemsIn } from '../support/item-strings';
 import { fullPathsOf, visitsOf } from '../support/same-place';
+import { membersOf, usesBy } from '../support/selection';
 import { insertBefore, statementOf } from '../support/statements';
 import { guardsAt } from '../support/values';
 
@@ -32,13 +33,13 @@ compared with a fresh one. It is information where the change is only attempted,
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
   },
   check(context) {
-    for (const read of context.analysis.members) {
-      const { node, key, receiver } = read;
-      if (receiver.kind !== 'item' || node.receiver.kind !== 'variable' || (key !== 'exists' && key !== 'length')) continue;
+    for (const read of membersOf(context.analysis, 'exists', 'length')) {
+      const { node, receiver } = read;
+      if (receiver.kind !== 'item' || node.receiver.kind !== 'variable') continue;
       if (!checkWait(context, read)) checkChange(context, read, receiver);
     }
-    for (const use of context.analysis.uses) {
-      if (use.command === 'Rename-Item' || (use.command === 'Move-Item' && use.effect === 'delete')) checkMoved(context, use);
+    for (const use of usesBy(context.analysis, 'Rename-Item', 'Move-Item')) {
+      if (use.command === 'Rename-Item' || use.effect === 'delete') checkMoved(context, use);
     }
   },
 };

@@ -8,11 +8,13 @@ import type { Fix, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { argumentOf, fix, operandOf, replaceNode } from '../support/edits';
 import { holderOf, stringified, swapProperty } from '../support/item-strings';
+import { perPart } from '../support/per-run';
+import { callsOf, select } from '../support/selection';
 import { isOnlyTested } from '../support/statements';
 import { guardsAt } from '../support/values';
-import { checkLostItem, checkNamedProperty } from './lost-items';
+import { checkLostItem, checkNamedProperty, propertyParameters } from './lost-items';
 import { commonKeys, isPath, isStringLike, mayBePath, ownKeys, singlesIn } from './path-strings';
-import { checkItemMethod, checkSize, checkSum, checkWrongMember, failedSumOf } from './wrong-members';
+import { checkItemMethod, checkSize, checkSum, checkWrongMember, failedSumOf, mayBeWrongOnItem } from './wrong-members';
 
 export const stringHasNoMember: Rule = {
   id: 'string-has-no-member',
@@ -36,26 +38,35 @@ The rule is silent where the type is not known, and where the script tests for t
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
   },
   check(context) {
-    const { members, commands, uses, operations, writes } = context.analysis;
-    for (const read of members) {
+    const { analysis } = context;
+    for (const read of doubtfulMembers(analysis)) {
       const { node, key, receiver } = read;
       if (receiver.kind === 'item' || receiver.kind === 'pathInfo') checkWrongMember(context, read);
-      if (receiver.kind === 'item' || receiver.kind === 'hole') continue;
+      if (receiver.kind === 'item') continue;
       if (node.kind === 'member' && (ownKeys.has(key) || commonKeys.has(key))) checkRead(context, read, node);
       else if (receiver.kind === 'text') checkItemMethod(context, read, receiver);
     }
-    for (const call of commands) if (call.input && call.binding) checkNamedProperty(context, call, call.input);
-    for (const use of uses) if (use.node.kind === 'member') checkLostItem(context, use, use.node);
-    for (const { node } of operations)
+    for (const call of callsOf(analysis, ...propertyParameters.keys()))
+      if (call.input) checkNamedProperty(context, call, call.input);
+    for (const use of usesOfLostItems(analysis)) if (use.node.kind === 'member') checkLostItem(context, use, use.node);
+    for (const { node } of sizeComparisons(analysis))
       if (node.kind === 'binary' && node.left.kind === 'member') checkSize(context, node, node.left);
-    for (const facts of [uses, writes]) {
-      for (const { value } of facts) {
-        const sum = failedSumOf(value);
-        if (sum) checkSum(context, sum);
-      }
-    }
+    for (const sum of failedSums(analysis)) checkSum(context, sum);
   },
 };
+
+const doubtfulMembers = select('members', ({ key, receiver: { kind } }) =>
+  kind === 'item' ? mayBeWrongOnItem(key) : kind !== 'hole' && kind !== 'type',
+);
+const usesOfLostItems = select(
+  'uses',
+  ({ node, value }) => node.kind === 'member' && (value.kind === 'null' || value.kind === 'hole'),
+);
+const sizeComparisons = select(
+  'operations',
+  ({ node }) => node.kind === 'binary' && node.right.kind === 'number' && node.left.kind === 'member',
+);
+const failedSums = perPart(({ uses, writes }) => [...uses, ...writes].flatMap(({ value }) => failedSumOf(value) ?? []));
 
 function checkRead({ analysis, report }: RuleContext, read: MemberUse, member: Member): void {
   const singles = singlesIn(read.receiver);

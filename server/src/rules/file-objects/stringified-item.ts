@@ -2,10 +2,11 @@ import type { Analysis, Argument, CommandCall, Join, Moment, PathUse } from '../
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, ScriptBlock } from '../../syntax/tree';
 import { loneHole } from '../../values/text';
-import type { Item, Text } from '../../values/value';
+import type { Item, Piece, Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { dotnetUses } from '../support/dotnet-uses';
 import { type ItemProvenance, itemsIn, stringified, turnsIntoName } from '../support/item-strings';
+import { select } from '../support/selection';
 import { guardsAt, textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { reportPath } from './item-reports';
@@ -46,18 +47,36 @@ safe fix. If the script is meant for one host only, declare it: \`# pathwise-tar
         else checkAsName(context, path, use.at, use.consumer === 'program');
       }
     };
-    for (const use of analysis.uses) if (use.consumer !== 'dotnet') checkUse(use);
+    usesOfObjects(analysis).forEach(checkUse);
     dotnetUses(analysis).forEach(checkUse);
-    for (const write of analysis.writes) if (write.value.kind === 'list') checkReturned(context, write);
-    for (const operation of analysis.operations) if (operation.left.kind === 'item') checkCompared(context, operation);
+    for (const write of listWrites(analysis)) checkReturned(context, write);
+    for (const operation of operationsOnItems(analysis)) checkCompared(context, operation);
     if (!isDesktop) return checkNames(context);
-    for (const call of analysis.commands) {
+    for (const call of callsWithItems(analysis)) {
       if (call.key === 'start-process') checkArgumentList(context, call);
       else if (call.callee === 'unknown') checkUnknownCommand(context, call);
       else if (call.definition) checkRecursion(context, call, call.definition.body);
     }
   },
 };
+
+const usesOfObjects = select(
+  'uses',
+  ({ consumer, value, paths }) =>
+    consumer !== 'dotnet' &&
+    (value.kind === 'table' || value.kind === 'list' || paths.some(({ pieces }) => pieces.some(mayBeObject))),
+);
+const listWrites = select('writes', ({ value }) => value.kind === 'list' && value.items[0]?.kind === 'item');
+const operationsOnItems = select('operations', ({ left }) => left.kind === 'item');
+const callsWithItems = select(
+  'commands',
+  ({ key, cmdlet, words }) =>
+    key === 'start-process' || (!cmdlet && words.some(({ argument }) => argument?.value.kind === 'item')),
+);
+
+function mayBeObject(piece: Piece): boolean {
+  return piece.via?.as === 'string' || (piece.kind === 'hole' && (piece.role === 'opaque' || piece.source !== undefined));
+}
 
 function checkAsPath(context: RuleContext, use: PathUse, path: Text): void {
   const via = stringified(path.pieces[0]);

@@ -21,6 +21,10 @@ const borrowedKeys: ReadonlyMap<string, string> = new Map([
   ['filename', 'Name'],
 ]);
 
+export function mayBeWrongOnItem(key: string): boolean {
+  return stringMethods.test(key) || borrowedKeys.has(key) || /^(parent|directory(name)?)$/.test(key);
+}
+
 export function checkWrongMember({ analysis: { script, members, commands }, report }: RuleContext, read: MemberUse): void {
   const { node, key, receiver, at } = read;
   if (receiver.kind !== 'item' && receiver.kind !== 'pathInfo') return;

@@ -1,5 +1,5 @@
 import type { Analysis, Argument, Join, PathUse } from '../../evaluate/facts';
-import { type Platform, platformOf } from '../../paths/target';
+import { type Platform, platformOf, type Target } from '../../paths/target';
 import { contains } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { afterPrefix, endsWithSeparator, entryOf, formOfText, isFull } from '../../values/path-facts';
@@ -9,8 +9,10 @@ import type { Fix, Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
 import { ancestorsOf, fix, operandOf } from '../support/edits';
 import { beforeSmallEdit } from '../support/item-strings';
-import { someText, textsOf } from '../support/values';
+import { perPart } from '../support/per-run';
+import { select } from '../support/selection';
 import { stringsOf } from '../support/text-evidence';
+import { someText, textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { isComputedFull, useName } from './full-child';
 import { isCommandNamed, isMeantToFail, isVetted } from './intent';
@@ -37,16 +39,9 @@ The fixes use the child's name, the child alone, or \`Combine\`, in which a full
   },
   check(context) {
     const { analysis } = context;
-    const platform = platformOf(analysis.target);
-    const isSuspect = (text: Text): boolean => mayBeFull(text, platform);
-    for (const join of analysis.joins) {
-      if (join.by !== 'Join-Path' && join.by !== 'Join') continue;
-      join.parts.forEach((part, index) => {
-        if (index > 0 && someText(part.value, isSuspect)) checkChild(context, join, firstTexts(join.parts.slice(0, 1)), part);
-      });
-    }
-    for (const use of platform === 'windows' ? analysis.uses : []) checkShare(context, use);
-    for (const seam of seamsWhere(analysis.joins, (left, right) => someText(right, isSuspect) && someText(left, mayEndBase))) {
+    for (const { join, part } of fullChildren(analysis)) checkChild(context, join, firstTexts(join.parts.slice(0, 1)), part);
+    for (const use of usesOfShares(analysis)) checkShare(context, use);
+    for (const seam of seamsBeforeFullPaths(analysis)) {
       const base = baseOf(analysis, seam);
       if (base && !isOnlyShown(analysis, seam.join) && !losesColon(analysis, seam.join))
         checkChild(context, seam.join, base, seam.right);
@@ -54,11 +49,27 @@ The fixes use the child's name, the child alone, or \`Combine\`, in which a full
   },
 };
 
+const fullChildren = perPart(({ joins }, { target }) =>
+  joins
+    .filter(({ by }) => by === 'Join-Path' || by === 'Join')
+    .flatMap((join) => join.parts.flatMap((part, index) => (index > 0 && mayHoldFull(part.value, target) ? { join, part } : []))),
+);
+const usesOfShares = select('uses', ({ paths }, platform) => {
+  const first = paths[0]?.pieces[0];
+  return platform === 'windows' && first?.kind === 'literal' && first.text.startsWith('\\\\');
+});
+const seamsBeforeFullPaths = perPart(({ joins }, { target }) =>
+  seamsWhere(joins, (left, right) => mayHoldFull(right, target) && someText(left, mayEndBase)),
+);
+
+function mayHoldFull(value: Value, target: Target): boolean {
+  return someText(value, (text) => mayBeFull(text, platformOf(target)));
+}
+
 /** `\\server\C:\logs`, written out. */
 function checkShare({ analysis, report }: RuleContext, { paths, node, effect, consumer }: PathUse): void {
   const path = paths[0];
-  const first = path?.pieces[0];
-  if (!path || !effect || consumer === 'program' || first?.kind !== 'literal' || !first.text.startsWith('\\\\')) return;
+  if (!path || !effect || consumer === 'program') return;
   const drive = /^\\\\[\w\uFFFC][\w\uFFFC.-]*\\([a-z]):\\/i.exec(flatten(path))?.[1];
   if (!drive || !path.pieces.some((piece) => piece.kind === 'literal' && piece.text.includes(`\\${drive}:\\`))) return;
   report({

@@ -5,13 +5,14 @@ import { contains, textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import { samePath } from '../../values/path-facts';
-import { flatten, known, holesOf, loneHole } from '../../values/text';
+import { flatten, holesOf, known, loneHole } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Report, RuleContext } from '../rule';
 import { binds, callOfUse, isInPester, onOneRun } from '../support/call-facts';
 import { ancestorsOf, argumentOf, fix } from '../support/edits';
 import { assignmentTo, isInOtherFile } from '../support/other-files';
 import { createdBy, usesAround } from '../support/same-place';
+import { membersOf, usesBy } from '../support/selection';
 import { conditionsOf } from '../support/statements';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
@@ -66,11 +67,15 @@ export function argumentsInName({ node, effect, command, paths }: PathUse): Repo
   };
 }
 
+export function mayBeFolder({ piped, paths: [path, other] }: PathUse): boolean {
+  return !piped && path !== undefined && !other && !/\.\w+$/.test(flatten(path));
+}
+
 /** A file cannot be read or written where a folder is. */
 export function folderForFile(analysis: Analysis, use: PathUse): Report | undefined {
   const { command, node } = use;
-  const [path, other] = use.piped ? [] : use.paths;
-  if (!path || other || /\.\w+$/.test(flatten(path))) return undefined;
+  const [path] = use.paths;
+  if (!path || !mayBeFolder(use)) return undefined;
   const isFolder =
     loneHole(path)?.entry === 'folder' ||
     usesAround(analysis, use).some(
@@ -144,15 +149,14 @@ function mayBeBare({ pieces }: Text): boolean {
 
 /** The parent of a bare name is an empty string, which most path commands refuse. */
 export function emptyParents(analysis: Analysis): Report[] {
-  const splits: Pick<PathUse, 'site' | 'node' | 'paths' | 'at'>[] = analysis.uses.filter(
+  const splits: Pick<PathUse, 'site' | 'node' | 'paths' | 'at'>[] = usesBy(analysis, 'Split-Path').filter(
     (use) =>
-      use.command === 'Split-Path' &&
       use.site.source === analysis.script.source &&
       use.paths.some(mayBeBare) &&
       !binds(callOfUse(analysis, use), 'leaf', 'leafbase', 'extension', 'qualifier', 'noqualifier', 'resolve', 'isabsolute'),
   );
-  for (const { key, node, args, at } of analysis.members)
-    if (key === 'getdirectoryname' && args[0]) splits.push({ site: node, node: args[0].node, paths: textsOf(args[0].value), at });
+  for (const { node, args, at } of membersOf(analysis, 'getdirectoryname'))
+    if (args[0]) splits.push({ site: node, node: args[0].node, paths: textsOf(args[0].value), at });
   return splits.flatMap(({ site, node, paths, at }): Report[] => {
     const name = paths.map(known).find((path) => path !== undefined && /^[\w -][\w. -]*$/.test(path));
     const given = paths.length === 1 && paths[0] ? loneHole(paths[0]) : undefined;

@@ -1,5 +1,5 @@
 import type { Rule } from '../rule';
-import { alikeOnWindows } from '../support/call-facts';
+import { alikeOnWindows } from '../support/per-run';
 import { absoluteChild } from './absolute-child';
 import { invalidArgument } from './invalid-argument';
 import { missingDrive } from './missing-drive';

@@ -2,11 +2,14 @@ import type { CmdletInfo } from '../../catalog/types';
 import type { Analysis, Binding, CommandCall, PathUse } from '../../evaluate/facts';
 import { contains, textOf } from '../../syntax/positions';
 import { flatten } from '../../values/text';
-import type { Text } from '../../values/value';
+import type { Text, Value } from '../../values/value';
 import type { Report, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { callOfUse, oncePerRun } from '../support/call-facts';
+import { callOfUse } from '../support/call-facts';
 import { ancestorsOf, fix } from '../support/edits';
+import { oncePerRun } from '../support/per-run';
+import { membersOf, select } from '../support/selection';
+import { constantOf } from '../support/text-evidence';
 import { brokenArgumentsOf } from './broken-arguments';
 import {
   argumentsInName,
@@ -14,6 +17,7 @@ import {
   calledLikeMethod,
   emptyParents,
   folderForFile,
+  mayBeFolder,
   oneFileForBothStreams,
   qualifierOfShare,
   unixNullDevice,
@@ -71,24 +75,58 @@ It is silent on parameters that a provider may add, on splats that are not fully
   },
 };
 
+const doubtfulCalls = select('commands', ({ node, cmdlet, binding, definition, input, key }) => {
+  if (node.redirections.length > 0) return true;
+  if (!binding) return false;
+  if (!cmdlet) return definition && (binding.rest.length > 0 || node.elements[0]?.kind === 'parentheses');
+  if (binding.problems.length > 0 || binding.rest.length > 0 || key === 'import-module') return true;
+  if (!isPathCmdlet(cmdlet)) return false;
+  const { bound } = binding;
+  if (key === 'join-path' && !bound.has('childpath')) return true;
+  return input || [...bound.values()].some(({ parameter, value }) => value.kind === 'list' || mayBeMisused(parameter.key, value));
+});
+
+const checkedParameters =
+  /^(pathtype|itemtype|name|newname|redirectstandarderror|qualifier|encoding|directory|file|include|exclude)$/;
+
+function mayBeMisused(parameter: string, value: Value): boolean {
+  // A lone extension with its star is the usual filter.
+  return parameter === 'filter' ? !/^\*\.\w+$/.test(constantOf(value) ?? '') : checkedParameters.test(parameter);
+}
+
+const doubtfulUses = select(
+  'uses',
+  (use) =>
+    use.site.kind === 'redirection' ||
+    use.effect === 'run' ||
+    ((needsFile.has(use.command) || use.command.endsWith('.DownloadFile')) && mayBeFolder(use)),
+);
+const desktopUses = select(
+  'uses',
+  ({ command, parameter, piped }) =>
+    command.endsWith('-Archive') ||
+    parameter?.key === 'outfile' ||
+    (parameter?.key === 'literalpath' && !piped && /^(Get-ChildItem|Remove-Item)$/.test(command)),
+);
+
 function checkAll(context: RuleContext): void {
   const { analysis, report } = context;
   const { script } = analysis;
-  for (const call of analysis.commands) {
+  for (const call of doubtfulCalls(analysis)) {
     const { cmdlet, binding, node, at } = call;
-    if (node.source !== script.source || (!binding && node.redirections.length === 0)) continue;
+    if (node.source !== script.source) continue;
     const refused = !binding ? undefined : cmdlet ? checkCmdlet(context, call, cmdlet, binding) : checkFunction(analysis, call);
     const found = refused ?? (node.redirections.length > 0 ? unixNullDevice(context, call) : undefined);
     // `<name>` is a placeholder for the reader to fill in.
     if (!found || /[\\/]<\w/.test(textOf(node))) continue;
     if (brokenArgumentsOf(call).length === 0 && !isMeantToFail(script, node, at)) report(found);
   }
-  for (const use of analysis.uses) {
+  for (const use of doubtfulUses(analysis)) {
     const found = checkUse(analysis, use);
     if (found && !isMeantToFail(script, use.site, use.at)) report(found);
   }
-  for (const { key, args, at } of analysis.members) {
-    const found = key === 'getfolderpath' && args[0] && !at.caught ? unknownSpecialFolder(args[0]) : undefined;
+  for (const { args, at } of membersOf(analysis, 'getfolderpath')) {
+    const found = args[0] && !at.caught ? unknownSpecialFolder(args[0]) : undefined;
     if (found) report(found);
   }
   emptyParents(analysis).forEach(report);
@@ -96,11 +134,11 @@ function checkAll(context: RuleContext): void {
 
 /** What only Windows PowerShell 5.1 refuses or ignores, although it binds. */
 function checkDesktop({ analysis, report }: RuleContext): void {
-  for (const use of analysis.uses) {
+  for (const use of desktopUses(analysis)) {
     const { command, parameter } = use;
     let found: Report | undefined;
     if (command === 'Expand-Archive' || command === 'Compress-Archive') found = notZip(analysis, use);
-    else if (parameter?.key === 'literalpath' && !use.piped) found = ignoredPattern(callOfUse(analysis, use));
+    else if (parameter?.key === 'literalpath') found = ignoredPattern(callOfUse(analysis, use));
     // From 7.4 on, a web request saves into a folder that it is given.
     else if (parameter?.key === 'outfile') found = folderForFile(analysis, use);
     if (found && !isMeantToFail(analysis.script, use.site, use.at)) report(found);
@@ -114,11 +152,11 @@ function checkFunction(analysis: Analysis, call: CommandCall): Report | undefine
 const needsFile = new Set(['Out-File', 'Get-Content', 'Set-Content', 'Add-Content', 'Export-Csv', 'Export-Clixml']);
 
 function checkUse(analysis: Analysis, use: PathUse): Report | undefined {
-  const { command, effect, site } = use;
+  const { effect, site } = use;
   if (site.source !== analysis.script.source) return undefined;
   if (site.kind === 'redirection') return strayFile(analysis, use);
   if (effect === 'run') return argumentsInName(use);
-  return needsFile.has(command) || command.endsWith('.DownloadFile') ? folderForFile(analysis, use) : undefined;
+  return folderForFile(analysis, use);
 }
 
 function checkCmdlet(context: RuleContext, call: CommandCall, cmdlet: CmdletInfo, binding: Binding): Report | undefined {

@@ -9,6 +9,7 @@ import type { Fix, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { boundWord, framesAt } from '../support/call-facts';
 import { fix, insertAt } from '../support/edits';
+import { select } from '../support/selection';
 import { guardsAt, textsOf } from '../support/values';
 import { hasFallback, isMeantToFail } from './intent';
 import { type Fault, type Mount, mountOf, type Place } from './mounts';
@@ -38,8 +39,7 @@ The rule is silent on other drive letters, and on a drive that another file may 
     const { analysis, report } = context;
     let mounts: readonly Mount[] | undefined;
     const reported = new Set<unknown>();
-    for (const use of analysis.uses) {
-      if (use.consumer !== 'powershell' || use.command === 'Split-Path') continue;
+    for (const use of usesOnDrives(analysis)) {
       for (const path of use.paths) {
         const first = path.pieces[0];
         if (first?.kind !== 'literal' || !mayNameDrive.test(first.text) || reported.has(first.origin ?? first)) continue;
@@ -55,6 +55,14 @@ The rule is silent on other drive letters, and on a drive that another file may 
 };
 
 const mayNameDrive = /^(?!(c|hklm|hkcu|testdrive|env):)([^\\/:]+:|(computer\\)?hk)/i;
+
+const usesOnDrives = select(
+  'uses',
+  ({ consumer, command, paths }) =>
+    consumer === 'powershell' &&
+    command !== 'Split-Path' &&
+    paths.some(({ pieces: [first] }) => first?.kind === 'literal' && mayNameDrive.test(first.text)),
+);
 
 function checkPath(context: RuleContext, place: Place): Fault | undefined {
   const {

@@ -9,6 +9,7 @@ import type { Piece, Text } from '../../values/value';
 import type { Edit, Fix, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { argumentOf, fix, insertAt, quote } from '../support/edits';
+import { perPart } from '../support/per-run';
 import { guardsAt, someText, textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { isVetted } from './intent';
@@ -32,14 +33,16 @@ The fixes move where the script reads or writes, so they are unsafe.`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
   },
   check(context) {
-    const { joins, script } = context.analysis;
-    const seams = seamsWhere(
-      joins,
-      (left, right, { node }) => node.source === script.source && someText(left, mayEndFolder) && someText(right, mayStartName),
-    );
-    for (const seam of seams) checkSeam(context, seam);
+    for (const seam of seamsAfterFolders(context.analysis)) checkSeam(context, seam);
   },
 };
+
+const seamsAfterFolders = perPart(({ joins }, { script }) =>
+  seamsWhere(
+    joins,
+    (left, right, { node }) => node.source === script.source && someText(left, mayEndFolder) && someText(right, mayStartName),
+  ),
+);
 
 /** `fixed` is a folder beside which no script means to put anything; `likely` is a path that only looks like a folder. */
 type Evidence = 'fixed' | 'folder' | 'likely';

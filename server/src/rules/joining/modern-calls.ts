@@ -9,6 +9,7 @@ import { known } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Edit, Fix } from '../rule';
 import { fix, operandOf } from '../support/edits';
+import { callsOf, select } from '../support/selection';
 import { textsOf } from '../support/values';
 import { brokenArgumentsOf } from './broken-arguments';
 import { type ModernCall, modernMember } from './modern-members';
@@ -41,15 +42,23 @@ export function modernBinding(cmdlet: CmdletInfo, { words }: CommandCall): Bindi
   return word ? { ...binding, problems: [{ kind: 'unknownParameter', word }] } : binding;
 }
 
-export function modernCallsOf({ commands, members, uses, script }: Analysis): ModernCall[] {
+const doubtfulCalls = select('commands', (call) => call.binding && call.cmdlet && mayBeModern(call, call.binding));
+const doubtfulMembers = select(
+  'members',
+  ({ node, key, receiver }) =>
+    (receiver.kind === 'type' || receiver.kind === 'item') && (node.kind === 'invocation' || key.endsWith('target')),
+);
+const usesOfTemp = select(
+  'uses',
+  ({ consumer, effect, paths }) => consumer === 'powershell' && effect !== 'test' && paths.some(isOnTemp),
+);
+
+export function modernCallsOf(analysis: Analysis): ModernCall[] {
+  const { script } = analysis;
   const found: (ModernCall | undefined)[] = [];
-  for (const call of commands)
-    if (call.binding && call.cmdlet && mayBeModern(call, call.binding)) found.push(modernCommand(script, call));
-  for (const use of members)
-    if (use.receiver.kind === 'type' || use.receiver.kind === 'item') found.push(modernMember(script, use));
-  for (const { paths, consumer, effect, node, site, at } of uses) {
-    if (consumer !== 'powershell' || !paths.some(isOnTemp) || effect === 'test') continue;
-    if (commands.some(({ key }) => key === 'new-psdrive')) break;
+  for (const call of doubtfulCalls(analysis)) found.push(modernCommand(script, call));
+  for (const use of doubtfulMembers(analysis)) found.push(modernMember(script, use));
+  for (const { node, site, at } of callsOf(analysis, 'new-psdrive').length > 0 ? [] : usesOfTemp(analysis)) {
     found.push({
       node: site,
       span: node,
@@ -65,7 +74,7 @@ function mayBeModern({ key }: CommandCall, { problems, bound }: Binding): boolea
   return (
     problems.length > 0 ||
     key === 'set-location' ||
-    key === 'join-path' ||
+    (key === 'join-path' && bound.get('childpath')?.value.kind === 'list') ||
     (key === 'get-childitem' && bound.has('followsymlink'))
   );
 }

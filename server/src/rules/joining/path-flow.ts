@@ -1,10 +1,10 @@
-import type { Analysis, Argument, PathUse } from '../../evaluate/facts';
+import type { Analysis, Argument, Facts, PathUse } from '../../evaluate/facts';
 import { singlesOf } from '../../evaluate/uses';
 import type { Node } from '../../syntax/tree';
 import { looksLikePath } from '../../values/path-facts';
-import type { Piece, Text, Value } from '../../values/value';
 import { textFrom } from '../../values/text';
-import { perRun } from '../support/per-run';
+import type { Piece, Text, Value } from '../../values/value';
+import { perPart, perRun } from '../support/per-run';
 import { constantOf } from '../support/text-evidence';
 
 /** A text that a command takes as a path, as a part of one, or as a pattern for names. */
@@ -14,7 +14,9 @@ export interface PathText {
   readonly node: Node;
   readonly use: PathUse | undefined;
   /** Without a use: nothing after this can still expand it. */
-  readonly isFinal?: boolean;
+  readonly isFinal: boolean;
+  /** The kinds of fact are gone through one after the other; this counts them. */
+  readonly rank: number;
 }
 
 const nameParameters = ['filter', 'include', 'exclude', 'newname', 'name'];
@@ -28,13 +30,15 @@ const takesNames = new Set([
 export const plainPrograms = /^(robocopy|xcopy|7z|icacls|takeown|attrib|notepad|tar|msiexec|git)(\.exe)?$/i;
 
 /** The path texts that have a piece which fits. Uses come first, since they show the whole path. */
-function pathTextsWith({ uses, joins, commands, operations }: Analysis, fits: (piece: Piece) => boolean): PathText[] {
+function pathTextsWith({ uses, joins, commands, operations }: Facts, fits: (piece: Piece) => boolean): PathText[] {
   const found: PathText[] = [];
+  let rank = 0;
+  const addText = (path: Text, node: Node, use?: PathUse): void => void found.push({ path, node, use, isFinal: false, rank });
   const add = (node: Node, value: Value): void => {
     if (value.kind === 'text') {
-      if (value.pieces.some(fits)) found.push({ path: value, node, use: undefined });
+      if (value.pieces.some(fits)) addText(value, node);
     } else if (value.kind === 'hole') {
-      if (fits(value)) found.push({ path: textFrom(value), node, use: undefined });
+      if (fits(value)) addText(textFrom(value), node);
     } else if (value.kind === 'choice' || value.kind === 'list') {
       for (const single of singlesOf(value)) if (single.kind !== 'list') add(node, single);
     }
@@ -42,10 +46,13 @@ function pathTextsWith({ uses, joins, commands, operations }: Analysis, fits: (p
   const addIf = (node: Node, value: Value, isPath: (text: Text) => boolean): void => {
     if (value.kind === 'text' && value.pieces.some(fits) && isPath(value)) add(node, value);
   };
-  for (const use of uses) for (const path of use.paths) if (path.pieces.some(fits)) found.push({ path, node: use.node, use });
+  for (const use of uses) for (const path of use.paths) if (path.pieces.some(fits)) addText(path, use.node, use);
+  rank++;
   for (const { by, parts } of joins) if (by !== 'text') for (const { node, value } of parts) add(node, value);
+  rank++;
   for (const { node, right } of operations)
     if (node.kind === 'binary' && node.operator.endsWith('like')) addIf(node.right, right, looksLikePath);
+  rank++;
   // An argument that starts with a gap or a `$` does not look like a path, so no use is recorded for it.
   const addOperand = ({ node, value }: Argument): void => {
     const count = found.length;
@@ -79,8 +86,13 @@ function isOdd(piece: Piece): boolean {
   return piece.reason === 'unset' || (piece.form === undefined && (piece.role === 'environment' || piece.reason === 'member'));
 }
 
+const oddPathTextsOfParts = perPart((facts) => pathTextsWith(facts, isOdd));
+
 /** The few in which a variable may have been left unset or unexpanded. */
-export const oddPathTextsOf = perRun((analysis): readonly PathText[] => pathTextsWith(analysis, isOdd));
+export const oddPathTextsOf = perRun((analysis): readonly PathText[] => {
+  const all = oddPathTextsOfParts(analysis);
+  return analysis.parts ? all.toSorted((a, b) => a.rank - b.rank) : all;
+});
 
 /** All of them, for a rule that is about to speak. */
 export const pathTextsOf = perRun((analysis): readonly PathText[] => pathTextsWith(analysis, () => true));

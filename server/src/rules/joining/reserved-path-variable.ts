@@ -8,6 +8,7 @@ import { optionsOf } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { binds, boundWord } from '../support/call-facts';
 import { ancestorsOf, fix } from '../support/edits';
+import { callsOf, select } from '../support/selection';
 import { isMeantToFail } from './intent';
 import { pathTextsOf } from './path-flow';
 
@@ -28,12 +29,11 @@ if it is then used as a path; where the script means it as a path of its own, th
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
   },
   check(context) {
-    const { script, writes, commands } = context.analysis;
+    const { script, commands } = context.analysis;
     if (!/home|pwd/i.test(script.source.text)) return;
-    for (const write of writes) {
+    for (const write of reservedWrites(context.analysis)) {
       const { variable, node, at } = write;
-      if ((variable.key !== 'pwd' && !isReadOnly(variable)) || variable.scope === 'env' || variable.source !== script.source)
-        continue;
+      if (variable.source !== script.source) continue;
       if (variable.key === 'pwd') checkLocation(context, write);
       if (!isReadOnly(variable) || isMeantToFail(script, node, at)) continue;
       const isFreed = commands.some(
@@ -42,7 +42,7 @@ if it is then used as a path; where the script means it as a path of its own, th
       );
       if (!isFreed) reportReadOnly(context, variable, node.end, 'this assignment fails and the script goes on with');
     }
-    for (const call of commands) if (call.key === 'set-variable') checkSetVariable(context, call);
+    for (const call of callsOf(context.analysis, 'set-variable')) checkSetVariable(context, call);
     if (!/\$((ps)?home|pwd)\s*([,)=]|in\b)(?<=[\](,]\s*\$\w+\s*\W?\w*)/i.test(script.source.text)) return;
     walk(script.body, (node) => {
       if (node.kind === 'parameter' && node.variable.key === 'pwd') checkParameter(context, node.variable);
@@ -57,6 +57,11 @@ if it is then used as a path; where the script means it as a path of its own, th
     });
   },
 };
+
+const reservedWrites = select(
+  'writes',
+  ({ variable }) => (variable.key === 'pwd' && variable.scope !== 'env') || isReadOnly(variable),
+);
 
 function isReadOnly({ key, scope }: Variable): boolean {
   return (key === 'home' || key === 'pshome') && scope !== 'env';

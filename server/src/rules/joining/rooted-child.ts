@@ -9,7 +9,8 @@ import type { Hole, Literal, Piece, Text } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
 import { appendMember, fix, isOnlyFor, operandOf } from '../support/edits';
-import { textsOf } from '../support/values';
+import { select } from '../support/selection';
+import { someText, textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { isComputedFull, useName } from './full-child';
 import { isCommandNamed, isVetted } from './intent';
@@ -34,8 +35,7 @@ on Unix, where it is an ordinary character. Its fixes change where the script re
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
   },
   check(context) {
-    for (const join of context.analysis.joins) {
-      if (join.by !== 'Combine' && join.by !== 'GetFullPath') continue;
+    for (const join of restartingJoins(context.analysis)) {
       for (const [index, part] of join.parts.entries()) {
         const hasBase = join.parts.slice(0, index).some(({ value }) => textsOf(value).some((base) => base.pieces.length > 0));
         for (const child of hasBase ? textsOf(part.value) : []) checkChild(context, join, part, child);
@@ -43,6 +43,18 @@ on Unix, where it is an ordinary character. Its fixes change where the script re
     }
   },
 };
+
+const restartingJoins = select(
+  'joins',
+  ({ by, parts }) =>
+    (by === 'Combine' || by === 'GetFullPath') && parts.some(({ value }, index) => index > 0 && someText(value, mayBeRooted)),
+);
+
+function mayBeRooted({ pieces: [first] }: Text): boolean {
+  return first?.kind === 'hole'
+    ? first.form !== 'name'
+    : first !== undefined && (first.via !== undefined || /^([\\/]|.(:|$))/.test(first.text));
+}
 
 const unixRoots = /^\/(bin|dev|etc|home|mnt|opt|proc|root|srv|tmp|usr|var|Users|Library|Applications)(\/|$)/;
 

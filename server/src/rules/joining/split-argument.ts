@@ -4,6 +4,8 @@ import type { Node } from '../../syntax/tree';
 import { looksLikePath } from '../../values/path-facts';
 import type { Report, Rule } from '../rule';
 import { ancestorsOf, fix } from '../support/edits';
+import { perPart } from '../support/per-run';
+import { select } from '../support/selection';
 import { textsOf } from '../support/values';
 import type { BrokenArgument } from './argument-words';
 import { brokenArgumentsOf, brokenRedirection, mayBeBroken } from './broken-arguments';
@@ -28,13 +30,12 @@ The rule is silent on \`$a\\x\`, which is one argument. The fixes add the parent
     right: `if (Test-Path ($PSScriptRoot + '\\settings.json')) { 'found' }`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
   },
-  check({ analysis: { commands, joins, uses, script }, report }) {
+  check({ analysis, report }) {
+    const { script } = analysis;
     const seen = new Set<Node>();
-    for (const call of commands) {
+    for (const call of doubtfulCalls(analysis)) {
       const { node, at, binding } = call;
-      // A cmdlet that takes no path is not bound.
-      if ((call.cmdlet && !binding) || call.key === 'should' || call.key === 'it') continue;
-      if (node.source !== script.source || !mayBeBroken(node) || seen.has(node)) continue;
+      if (seen.has(node)) continue;
       seen.add(node);
       for (const broken of brokenArgumentsOf(call)) {
         // A call that binds has been working on some other path.
@@ -42,17 +43,25 @@ The rule is silent on \`$a\\x\`, which is one argument. The fixes add the parent
         if (!isMeantToFail(script, node, at)) report(reportOf(broken, isSafe));
       }
     }
-    for (const { site, node } of uses) {
-      const [redirection, owner] = site.kind === 'redirection' && mayHavePlus(node) ? ancestorsOf(script, node) : [];
+    for (const { node } of redirections(analysis)) {
+      const [redirection, owner] = mayHavePlus(node) ? ancestorsOf(script, node) : [];
       const elements = owner?.kind === 'command' ? owner.elements : [];
       const broken = redirection?.kind === 'redirection' ? brokenRedirection(redirection, elements) : undefined;
       if (broken) report(reportOf(broken, false));
     }
-    for (const join of joins) {
-      if (swallowsList(join)) report({ span: join.node, message: commaFirst });
-    }
+    for (const { node } of sumsWithLists(analysis)) report({ span: node, message: commaFirst });
   },
 };
+
+const doubtfulCalls = perPart(({ commands }, { script }) =>
+  commands.filter(
+    ({ node, key, cmdlet, binding }) =>
+      // A cmdlet that takes no path is not bound.
+      (binding || !cmdlet) && key !== 'should' && key !== 'it' && node.source === script.source && mayBeBroken(node),
+  ),
+);
+const redirections = select('uses', ({ site }) => site.kind === 'redirection');
+const sumsWithLists = select('joins', swallowsList);
 
 const commaFirst =
   'A comma binds tighter than +, so this is one string with spaces in it and not a list of paths. Put each sum in parentheses.';

@@ -6,11 +6,13 @@ import { flatten } from '../../values/text';
 import type { Literal, Value } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { ancestorsOf, escapeInQuotes, fix, isOnlyFor, operandOf, replaceNode } from '../support/edits';
+import { perPart } from '../support/per-run';
+import { callsOf } from '../support/selection';
 import { show } from '../support/wording';
 import { checkCodeAsText } from './code-as-text';
 import { isMeantToFail } from './intent';
 import { mayHoldCode, oddPathTextsOf, type PathText, plainPrograms } from './path-flow';
-import { checkBareX86, checkSuffix } from './variable-endings';
+import { checkBareX86, checkSuffix, mayBeSuffix } from './variable-endings';
 
 export const unexpandedVariable: Rule = {
   id: 'unexpanded-variable',
@@ -38,17 +40,23 @@ The rule is silent on names that do hold a dollar sign, such as \`C$\` and \`$Re
         if (checkLiteral(context, found, piece, piece.origin) || checkCodeAsText(context, found, piece)) seen.add(piece.origin);
       }
     }
-    for (const { node, parts } of analysis.joins) {
-      if (node.kind !== 'template' || node.source !== analysis.script.source) continue;
-      parts.forEach((part, index) => {
-        const next = parts[index + 1]?.node;
-        if (part.node.kind === 'variable' && next?.kind === 'templateText' && '.(['.includes(next.value.charAt(0)))
-          checkSuffix(context, part, part.node, next);
-      });
-    }
-    for (const { key, node } of analysis.commands) if (key === 'x86') checkBareX86(context, node);
+    for (const { part, variable, next } of suffixes(analysis)) checkSuffix(context, part, variable, next);
+    for (const { node } of callsOf(analysis, 'x86')) checkBareX86(context, node);
   },
 };
+
+/** Text right after a variable that reads as a property, a call or an index. */
+const suffixes = perPart(({ joins }, { script }) =>
+  joins
+    .filter(({ node }) => node.kind === 'template' && node.source === script.source)
+    .flatMap(({ parts }) =>
+      parts.flatMap((part, index) => {
+        const [variable, next] = [part.node, parts[index + 1]?.node];
+        if (variable.kind !== 'variable' || next?.kind !== 'templateText' || !'.(['.includes(next.value.charAt(0))) return [];
+        return mayBeSuffix(part, variable, next) ? { part, variable, next } : [];
+      }),
+    ),
+);
 
 const dollarVariable =
   /(?<!MSSQL|SQLAgent)\$(?:\{((?:env:)?[\w()]+)\}|\(?((?:env:|script:|global:|using:)?[a-z_]\w*))(?![\w$])/gi;

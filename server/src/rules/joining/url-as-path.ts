@@ -8,10 +8,11 @@ import { flatten, leadingHole, loneHole } from '../../values/text';
 import type { Text, Value } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
-import { callOfUse, callsOf, membersOf } from '../support/call-facts';
+import { callOfUse } from '../support/call-facts';
 import { fix, operandOf } from '../support/edits';
 import { perRun } from '../support/per-run';
-import { textsOf } from '../support/values';
+import { callsOf, membersOf, select } from '../support/selection';
+import { someText, textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { isMeantToFail, isVetted } from './intent';
 import { interpolate, replaceCall } from './rewriting';
@@ -35,18 +36,19 @@ The fixes build the URL in a string, or with \`[uri]::new\`.`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
   },
   check(context) {
-    const { joins, uses, members } = context.analysis;
-    for (const join of joins) if (join.by !== 'text') checkJoin(context, join);
-    for (const use of uses) {
-      const url = use.consumer !== 'program' && use.command !== 'Join-Path' ? use.paths.find(isUrl) : undefined;
+    const { analysis } = context;
+    const joins = requestedAddresses(analysis).length > 0 ? pathJoins(analysis) : joinsOfUrls(analysis);
+    for (const join of joins) checkJoin(context, join);
+    for (const use of usesOfUrls(analysis)) {
+      const url = use.paths.find(isUrl);
       if (url) checkUse(context, use, url);
     }
-    for (const { key, receiver, args, node, at } of members) {
-      const argument = key === 'getdirectoryname' ? args[0] : undefined;
+    for (const { receiver, args, node, at } of membersOf(analysis, 'getdirectoryname')) {
+      const [argument] = args;
       if (!argument || receiver.kind !== 'type' || receiver.type !== 'system.io.path') continue;
       const url = textsOf(argument.value).find(isUrl);
-      if (!url || isRepaired(context.analysis, at)) continue;
-      const fixes = [parentOfUrl(context.analysis, node, argument.node)];
+      if (!url || isRepaired(analysis, at)) continue;
+      const fixes = [parentOfUrl(analysis, node, argument.node)];
       speak(
         context,
         argument.node,
@@ -58,6 +60,16 @@ The fixes build the URL in a string, or with \`[uri]::new\`.`,
     }
   },
 };
+
+const pathJoins = select('joins', ({ by }) => by !== 'text');
+const joinsOfUrls = select(
+  'joins',
+  ({ by, parts }) => by !== 'text' && parts.some(({ value }) => someText(value, (text) => isUrl(text) || isTypedUri(text))),
+);
+const usesOfUrls = select(
+  'uses',
+  ({ consumer, command, paths }) => consumer !== 'program' && command !== 'Join-Path' && paths.some(isUrl),
+);
 
 function isUrl({ pieces }: Text): boolean {
   const first = pieces[0];

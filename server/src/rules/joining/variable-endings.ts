@@ -19,6 +19,10 @@ const dateProperties = /^\.(Year|Month|Day|Hour|Minute|Ticks)\b/i;
 const endsInExtension = /^\.([a-z\d]{1,6}|[A-Z\d]{1,4})$/;
 const fileExtension = /^\.([a-z\d]{1,6}|[A-Z\d]{1,4})\b/;
 
+export function mayBeSuffix(part: Argument, { scope, key }: Variable, { value }: TemplateText): boolean {
+  return scope === 'env' || key === 'env' || accessAfter(part, value) !== undefined;
+}
+
 export function checkSuffix({ analysis, report }: RuleContext, part: Argument, variable: Variable, next: TemplateText): void {
   const name = textOf(variable);
   if (variable.scope === 'env') {

@@ -5,11 +5,13 @@ import { flatten, holeMark, known, slice } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { binds, callOfUse, groupBy, hasSwitch, isInPester, programsOf, usesBy } from '../support/call-facts';
+import { binds, callOfUse, hasSwitch, isInPester } from '../support/call-facts';
 import { ancestorsOf } from '../support/edits';
+import { perPart } from '../support/per-run';
 import { below, fullPathsOf, listedItemOf, operandsOf } from '../support/same-place';
-import { show } from '../support/wording';
+import { groupBy, programsOf } from '../support/selection';
 import { stringsOf } from '../support/text-evidence';
+import { show } from '../support/wording';
 
 export const copyIntoItself: Rule = {
   id: 'copy-into-itself',
@@ -30,10 +32,7 @@ a recursive listing of files, do little harm and are reported as information. Th
   },
   check(context) {
     const { analysis } = context;
-    const uses = usesBy(analysis, ...copiers);
-    for (const atSite of groupBy(uses, ({ site }) => site).values()) {
-      for (const run of groupBy(atSite, (use) => callOfUse(analysis, use) ?? use.at.frame).values()) checkRun(context, run);
-    }
+    for (const uses of doubtfulCopies(analysis)) checkRun(context, uses);
     for (const call of programsOf(analysis)) {
       if (packers.test(call.key)) checkPacker(context, call);
       else if (outcomeOf(call.key)) checkProgram(context, call);
@@ -51,6 +50,21 @@ const copiers = [
   '[IO.Compression.ZipFile]::CreateFromDirectory',
   '[Formats.Tar.TarFile]::CreateFromDirectory',
 ];
+
+/** The uses of each run of a copying command whose destination lies below a source. */
+const doubtfulCopies = perPart(({ uses }, analysis) => {
+  const copying = uses.filter(({ command }) => copiers.includes(command));
+  return [...groupBy(copying, ({ site }) => site).values()]
+    .flatMap((atSite) => [...groupBy(atSite, (use) => callOfUse(analysis, use) ?? use.at.frame).values()])
+    .filter((run) => run.some((source) => source.effect !== 'write' && mayHoldDestination(analysis, source, run)));
+});
+
+function mayHoldDestination(analysis: Analysis, source: PathUse, run: readonly PathUse[]): boolean {
+  const destination = run.find(({ effect }) => effect === 'write');
+  if (!destination) return false;
+  const folders = wholeFolders(analysis, source, callOfUse(analysis, destination));
+  return folders.some((folder) => fullPathsOf(analysis, destination).some((target) => below(folder, target)));
+}
 
 function outcomeOf(command: string): string | undefined {
   if (/^(Copy-Item|(robocopy|xcopy)(\.exe)?|cp)$/.test(command)) return 'the copy goes on to copy its own output';

@@ -6,13 +6,14 @@ import { afterPrefix } from '../../values/path-facts';
 import { flatten, holesOf, loneHole, sameText, textFrom } from '../../values/text';
 import { type Hole, type Text, yes } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
-import { callOfUse, framesAt, hasSwitch, programsOf, usesBy } from '../support/call-facts';
+import { callOfUse, framesAt, hasSwitch } from '../support/call-facts';
 import { fix, quote } from '../support/edits';
+import { assignmentTo, isInOtherFile } from '../support/other-files';
 import { listedItemOf, operandsOf } from '../support/same-place';
+import { programsOf, select, usesBy } from '../support/selection';
 import { insertBefore, statementOf } from '../support/statements';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
-import { assignmentTo, isInOtherFile } from '../support/other-files';
 import { causeOf, isTested } from './empty-causes';
 import { checkAnswers, checkMissingKey, checkUnchecked } from './unchecked-deletes';
 
@@ -42,7 +43,7 @@ Remove-Item "$BuildDir\\*" -Recurse -Force`,
   check(context) {
     const { analysis } = context;
     const deletions = [
-      ...analysis.uses.filter(({ effect, command }) => effect === 'delete' && /^Remove-Item$|(::|Info\.)Delete$/.test(command)),
+      ...removals(analysis),
       ...programsOf(analysis)
         .filter((call) => call.key === 'rm' || isDeletingCmd(call))
         .flatMap(operandsOf),
@@ -70,6 +71,8 @@ Remove-Item "$BuildDir\\*" -Recurse -Force`,
     }
   },
 };
+
+const removals = select('uses', ({ effect, command }) => effect === 'delete' && /^Remove-Item$|(::|Info\.)Delete$/.test(command));
 
 function isDeletingCmd({ key, node }: CommandCall): boolean {
   return key.startsWith('cmd') && /^\S+\s+\/c\s+(rd|rmdir|del)\s+(\/\w\s+)*\/s\s/i.test(textOf(node));

@@ -1,5 +1,5 @@
 import type { Rule } from '../rule';
-import { alikeOnWindows } from '../support/call-facts';
+import { alikeOnWindows } from '../support/per-run';
 import { copyIntoItself } from './copy-into-itself';
 import { emptyRootDelete } from './empty-root-delete';
 import { invalidName } from './invalid-name';

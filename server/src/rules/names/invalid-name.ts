@@ -5,9 +5,11 @@ import { flatten, holeMark, slice } from '../../values/text';
 import type { Piece, Text } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
-import { callsOf, isInPester, membersOf, oncePerRun } from '../support/call-facts';
+import { isInPester } from '../support/call-facts';
 import { fix, isOnlyFor, operandOf, replaceNode } from '../support/edits';
+import { oncePerRun } from '../support/per-run';
 import { createdBy, oddlyWritten } from '../support/same-place';
+import { callsOf, membersOf, select } from '../support/selection';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { checkForeignDates, checkSystemText, isForeignWriter } from './borrowed-names';
@@ -65,9 +67,12 @@ refuses if the target is Unix, and on drives that hold no files. The fixes chang
   },
 };
 
+const namingUses = select('uses', isNaming);
+const foreignWriters = select('commands', isForeignWriter);
+
 function checkElsewhere(context: RuleContext): void {
   const { analysis } = context;
-  for (const call of analysis.commands.filter(isForeignWriter)) checkForeignDates(context, call);
+  for (const call of foreignWriters(analysis)) checkForeignDates(context, call);
   if (callsOf(analysis, 'out-string').length === 0) return;
   for (const write of analysis.writes.filter(({ node }) => node.right.kind === 'pipeline')) checkLineEnd(context, write);
 }
@@ -104,9 +109,9 @@ function isNaming({ effect, command, piped, paths }: PathUse): boolean {
 }
 
 function namings(analysis: Analysis): Naming[] {
-  const { uses, joins } = analysis;
+  const { joins } = analysis;
   const found: Naming[] = [];
-  for (const use of uses.filter(isNaming)) for (const path of use.paths) found.push({ node: use.node, at: use.at, path, use });
+  for (const use of namingUses(analysis)) for (const path of use.paths) found.push({ node: use.node, at: use.at, path, use });
   for (const { binding, at } of callsOf(analysis, 'rename-item')) {
     const name = binding?.bound.get('newname');
     if (!name) continue;

@@ -9,9 +9,10 @@ import { known, leadingHole } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { callOfUse, isInPester, itemTypeOf, usesBy } from '../support/call-facts';
+import { callOfUse, isInPester, itemTypeOf } from '../support/call-facts';
 import { argumentOf, fix, replaceNode } from '../support/edits';
 import { fullPathsOf, visitsOf } from '../support/same-place';
+import { usesBy } from '../support/selection';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
 

@@ -4,14 +4,17 @@ import { excerpt } from '../../values/describe';
 import { flatten, leadingHole } from '../../values/text';
 import type { Hole, Text } from '../../values/value';
 import type { Edit, RuleContext } from '../rule';
+import { bindTo } from '../support/argument-edits';
 import { binds, callOfUse, isInPester } from '../support/call-facts';
 import { ancestorsOf, argumentOf, fix, quote } from '../support/edits';
-import { bindTo } from '../support/argument-edits';
 import { hasLiteral } from '../support/same-place';
+import { select } from '../support/selection';
+
+const patternsEndingInNames = select('uses', ({ wildcards, paths }) => wildcards && paths.some(endsInName));
 
 export function checkListings(context: RuleContext): void {
   const listed = new Map<Span, Set<PathUse>>();
-  for (const use of context.analysis.uses.filter(({ wildcards, paths }) => wildcards && paths.some(endsInName))) {
+  for (const use of patternsEndingInNames(context.analysis)) {
     for (const listing of use.paths.flatMap((path) => listingOf(path) ?? []))
       listed.set(listing, (listed.get(listing) ?? new Set()).add(use));
   }

@@ -8,12 +8,13 @@ import { flatten, holesOf, leadingHole } from '../../values/text';
 import type { Hole, Literal, Text, Value } from '../../values/value';
 import type { Edit, Rule } from '../rule';
 import { blame, originOf } from '../support/blame';
-import { binds, callOfUse, callsOf, framesAt, isGuardedBy, isInPester, usesBy } from '../support/call-facts';
+import { binds, callOfUse, framesAt, isGuardedBy, isInPester } from '../support/call-facts';
 import { appendMember, fix, isOnlyFor, replaceNode } from '../support/edits';
 import { hasLiteral, launchOperandsOf } from '../support/same-place';
+import { callsOf, select, usesBy } from '../support/selection';
+import { stringsOf } from '../support/text-evidence';
 import { guardsAt } from '../support/values';
 import { show } from '../support/wording';
-import { stringsOf } from '../support/text-evidence';
 import { checkSeparators, type Tell } from './separators';
 import { checkHidden, checkOnWindows, miscasedList } from './system-habits';
 
@@ -51,12 +52,12 @@ that starts with a dot, given to \`Get-Item\` or \`Remove-Item\` without \`-Forc
       if (report.span.source === analysis.script.source) told.add(cause);
       context.report({ ...report, severity });
     };
-    for (const use of analysis.uses) for (const path of use.paths) checkPath(analysis, tell, use, path);
+    for (const use of windowsUses(analysis)) for (const path of use.paths) checkPath(analysis, tell, use, path);
     for (const {
       node,
       parts: [base],
       at,
-    } of analysis.joins.filter((join) => join.by === 'Combine')) {
+    } of combinations(analysis)) {
       const variable = base?.value.kind === 'text' && isWindowsOnly(base.value) ? leadingHole(base.value) : undefined;
       if (base && variable) checkVariable(analysis, tell, { ...base, site: node, command: 'Combine', at }, variable);
     }
@@ -66,7 +67,7 @@ that starts with a dot, given to \`Get-Item\` or \`Remove-Item\` without \`-Forc
     checkSeparators(analysis, tell);
     if (choice.declared.includes('pwsh-unix'))
       for (const use of usesBy(analysis, 'Get-Item', 'Remove-Item')) checkHidden(context, use);
-    for (const write of analysis.writes.filter(({ variable }) => variable.scope === 'env')) {
+    for (const write of environmentWrites(analysis)) {
       const { variable, at } = write;
       const proper = miscasedList(write);
       const message = `The names of environment variables are case-sensitive on Unix, so this does not change $env:${proper}.`;
@@ -74,6 +75,10 @@ that starts with a dot, given to \`Get-Item\` or \`Remove-Item\` without \`-Forc
     }
   },
 };
+
+const windowsUses = select('uses', ({ consumer, paths }) => consumer !== 'powershell' || paths.some(isWindowsOnly));
+const combinations = select('joins', ({ by }) => by === 'Combine');
+const environmentWrites = select('writes', ({ variable }) => variable.scope === 'env');
 
 const windowsVariables =
   /^(te?mp|userprofile|(local)?appdata|(common)?program(files(\(x86\))?|w6432|data)|allusersprofile|public|windir|system(root|drive)|home(drive|path))$/i;

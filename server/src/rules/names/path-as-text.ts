@@ -6,9 +6,12 @@ import { looksLikePath } from '../../values/path-facts';
 import { flatten, holesOf, known, loneHole, sameText } from '../../values/text';
 import { optionsOf, type Text, type Value } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
-import { callsOf, isGuardedBy, isInPester, membersOf, oncePerRun } from '../support/call-facts';
+import { isGuardedBy, isInPester } from '../support/call-facts';
 import { ancestorsOf, fix, operandOf, replaceNode } from '../support/edits';
-import { checkExtensionComparison, checkExtensionFilter, checkExtensionSwitch } from './path-extensions';
+import { oncePerRun } from '../support/per-run';
+import { callsOf, membersOf, select } from '../support/selection';
+import { constantOf, isFileName, isUsedAsPath, stringsOf } from '../support/text-evidence';
+import { checkExtensionComparison, checkExtensionFilter, checkExtensionSwitch, extensionComparisons } from './path-extensions';
 import {
   checkPatternCommand,
   checkPatternMethod,
@@ -16,8 +19,7 @@ import {
   checkPatternSwitches,
   mayBeMisread,
 } from './path-patterns';
-import { checkDoubledDot, checkPathMethod, checkSplitAtPair } from './path-rebuilding';
-import { constantOf, isFileName, isUsedAsPath, stringsOf } from '../support/text-evidence';
+import { checkDoubledDot, checkPathMethod, checkSplitAtPair, joinsOfExtensions } from './path-rebuilding';
 import { checkTrim } from './path-trimming';
 
 export const pathAsText: Rule = {
@@ -59,6 +61,8 @@ const patternOperators: ReadonlySet<string> = new Set(
   ['replace', 'match', 'notmatch', 'split'].flatMap((name) => [`-${name}`, `-c${name}`]),
 );
 
+const doubtfulOperations = select('operations', mayConcernPath);
+
 function mayConcernPath({ node, left, right }: Operation): boolean {
   if (node.kind === 'index') return left.kind === 'list' && left.unwrapped;
   return patternOperators.has(node.operator) && mayBeMisread(right);
@@ -66,15 +70,15 @@ function mayConcernPath({ node, left, right }: Operation): boolean {
 
 function checkAll(context: RuleContext): void {
   const { analysis } = context;
-  const { operations, joins, script } = analysis;
+  const { script } = analysis;
   const isOwn = ({ node }: { readonly node: Node }): boolean => node.source === script.source;
   for (const member of membersOf(analysis, ...textMethods, ...patternMethods).filter(isOwn)) checkMember(context, member);
-  for (const operation of operations.filter(mayConcernPath).filter(isOwn)) checkOperation(context, operation);
+  for (const operation of doubtfulOperations(analysis).filter(isOwn)) checkOperation(context, operation);
   const extensions = membersOf(analysis, 'extension', 'getextension');
   for (const member of extensions.filter(isOwn)) checkExtensionSwitch(context, member);
   if (extensions.length > 0 || script.source.text.includes('xtension')) {
-    for (const operation of operations.filter(isOwn)) checkExtensionComparison(context, operation);
-    for (const join of joins.filter(isOwn)) checkDoubledDot(context, join);
+    for (const operation of extensionComparisons(analysis).filter(isOwn)) checkExtensionComparison(context, operation);
+    for (const join of joinsOfExtensions(analysis).filter(isOwn)) checkDoubledDot(context, join);
   }
   checkPatternSwitches(context);
   for (const call of callsOf(analysis, 'where-object', 'select-string')) {

@@ -6,6 +6,7 @@ import type { Value } from '../../values/value';
 import type { RuleContext } from '../rule';
 import { binds, boundWord } from '../support/call-facts';
 import { ancestorsOf, fix, quote } from '../support/edits';
+import { select } from '../support/selection';
 import { constantOf, stringsOf } from '../support/text-evidence';
 
 function readsExtension(node: Node): boolean {
@@ -45,6 +46,13 @@ function isExtension({ analysis }: RuleContext, node: Node, value: Value): boole
 function isOfUnknownFile(node: Node, pieces: number): boolean {
   return pieces === 1 && /getextension|^\(?\$(_|psitem)\./i.test(textOf(node));
 }
+
+export const extensionComparisons = select(
+  'operations',
+  ({ node, left, right }) =>
+    node.kind === 'binary' &&
+    (readsExtension(node.left) || readsExtension(node.right) || mayBeExtension(left) || mayBeExtension(right)),
+);
 
 export function checkExtensionComparison(context: RuleContext, { node, left, right }: Operation): void {
   if (node.kind !== 'binary' || !/^-c?(eq|ne|(not)?(in|contains|like))$/.test(node.operator)) return;

@@ -6,6 +6,7 @@ import { afterPrefix, endsWithSeparator, looksLikePath } from '../../values/path
 import { flatten, known, leadingHole, loneHole } from '../../values/text';
 import type { RuleContext } from '../rule';
 import { ancestorsOf, fix, replaceNode } from '../support/edits';
+import { select } from '../support/selection';
 import { isOnlyTested } from '../support/statements';
 import { constantOf, isFileName, stringsOf } from '../support/text-evidence';
 import { textsOf } from '../support/values';
@@ -100,9 +101,14 @@ function checkPrefix(
   });
 }
 
+export const joinsOfExtensions = select(
+  'joins',
+  ({ by, parts }) => by === 'text' && parts.some(({ node }) => readsExtension.test(textOf(node))),
+);
+
 /** `"$($file.BaseName).$($file.Extension)"`. */
-export function checkDoubledDot({ report }: RuleContext, { by, node, parts }: Join): void {
-  for (const [index, part] of by === 'text' ? parts.entries() : []) {
+export function checkDoubledDot({ report }: RuleContext, { node, parts }: Join): void {
+  for (const [index, part] of parts.entries()) {
     const before = parts[index - 1];
     if (!before || !readsExtension.test(textOf(part.node)) || cuts.test(textOf(part.node))) continue;
     if (!textsOf(part.value).some((one) => loneHole(one)?.name === '.*' || /^\.\w+$/.test(flatten(one)))) continue;

@@ -3,11 +3,11 @@ import { textOf } from '../../syntax/positions';
 import { flatten, known, leadingHole, loneHole } from '../../values/text';
 import type { Hole, Value } from '../../values/value';
 import type { Report } from '../rule';
-import { membersOf } from '../support/call-facts';
 import { fix, quote, replaceNode } from '../support/edits';
 import { hasLiteral } from '../support/same-place';
+import { membersOf, select } from '../support/selection';
 import { constantOf, stringsOf } from '../support/text-evidence';
-import { textsOf } from '../support/values';
+import { someText, textsOf } from '../support/values';
 
 /** Reports once for each cause, unless the code may be meant for Windows only. */
 export type Tell = (at: Moment, cause: unknown, describe: () => Report) => void;
@@ -20,9 +20,16 @@ function listVariableOf(value: Value): Hole | undefined {
   return list?.origin && textOf(list.origin).includes(',') ? undefined : list;
 }
 
+const patternOperations = select(
+  'operations',
+  ({ node }) => node.kind === 'binary' && /^-(split|(not)?(like|match))$/.test(node.operator),
+);
+const joinsWithSemicolons = select('joins', ({ result }) => someText(result, (text) => hasLiteral(text, /;/)));
+
 /** Text that is split or joined at a separator that only Windows has. */
 export function checkSeparators(analysis: Analysis, tell: Tell): void {
-  const { script, operations, joins } = analysis;
+  const { script } = analysis;
+  const operations = patternOperations(analysis);
   const splits = [
     ...operations
       .filter(({ node }) => node.kind === 'binary' && node.operator === '-split')
@@ -96,8 +103,7 @@ export function checkSeparators(analysis: Analysis, tell: Tell): void {
       ),
     );
   }
-  for (const { node, result, at } of joins) {
-    if (result.kind === 'text' && !hasLiteral(result, /;/)) continue;
+  for (const { node, result, at } of joinsWithSemicolons(analysis)) {
     const variable = textsOf(result).flatMap(({ pieces }) =>
       pieces.flatMap((piece, index) => {
         const [before, after] = [pieces[index - 1], pieces[index + 1]].map((other) =>

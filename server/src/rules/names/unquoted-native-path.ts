@@ -4,22 +4,14 @@ import { flatten, holesOf } from '../../values/text';
 import { optionsOf, type Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import {
-  boundWord,
-  callsOf,
-  isInPester,
-  mayBeReported,
-  membersOf,
-  oncePerRun,
-  programsOf,
-  wordAfter,
-} from '../support/call-facts';
+import { boundWord, isInPester, mayBeReported, wordAfter } from '../support/call-facts';
+import { oncePerRun } from '../support/per-run';
+import { callsOf, membersOf, programsOf } from '../support/selection';
+import { stringsOf } from '../support/text-evidence';
 import { show } from '../support/wording';
 import { type EmbeddedPath, pathsInLine, type Reading } from './command-lines';
-
 import { checkFinalBackslashes, checkQuoted } from './lost-quotes';
 import { doubleApostrophes, quotingFixes } from './quoting-fixes';
-import { stringsOf } from '../support/text-evidence';
 
 export const unquotedNativePath: Rule = {
   id: 'unquoted-native-path',

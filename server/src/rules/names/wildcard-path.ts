@@ -4,12 +4,13 @@ import { placeOf } from '../../values/path-facts';
 import { flatten, known, slice } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Edit, Fix, Rule, RuleContext } from '../rule';
-import { blame, originOf } from '../support/blame';
-import { callOfUse, callsOf, isInPester } from '../support/call-facts';
-import { fix, isOnlyFor } from '../support/edits';
 import { bindTo } from '../support/argument-edits';
+import { blame, originOf } from '../support/blame';
+import { callOfUse, isInPester } from '../support/call-facts';
+import { fix, isOnlyFor } from '../support/edits';
 import { hasLiteral, oddlyWritten } from '../support/same-place';
-import { textsOf } from '../support/values';
+import { select } from '../support/selection';
+import { someText, textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { asLiteral, checkListings } from './listed-paths';
 
@@ -44,9 +45,14 @@ which items the command reaches, so they are unsafe.`,
       }
     }
     checkListings(context);
-    for (const call of callsOf(analysis, 'get-childitem')) checkFilter(context, call);
+    for (const call of filtersWithBrackets(analysis)) checkFilter(context, call);
   },
 };
+
+const filtersWithBrackets = select('commands', ({ key, binding }) => {
+  const filter = key === 'get-childitem' ? binding?.bound.get('filter') : undefined;
+  return filter && someText(filter.value, (text) => hasLiteral(text, /\[/));
+});
 
 function checkDotnet({ analysis, report }: RuleContext, { node, command, effect, paths, at }: PathUse): void {
   const path = paths.find((one) => hasLiteral(one, /\*/));

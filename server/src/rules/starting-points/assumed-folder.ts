@@ -6,6 +6,7 @@ import type { Hole, Text } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { fix, quote, replaceNode } from '../support/edits';
+import { select } from '../support/selection';
 import { someText, textsOf } from '../support/values';
 import { show } from '../support/wording';
 
@@ -27,12 +28,11 @@ The rule is silent on Linux and macOS, and where the script also asks Windows fo
   check(context) {
     const { analysis } = context;
     if (analysis.target === 'pwsh-unix') return;
-    const { source } = analysis.script;
     const places = [
-      ...analysis.joins
-        .filter(({ node, result }) => node.source === source && someText(result, mayBeInProfile))
+      ...joinsInProfile(analysis)
+        .filter(({ node }) => node.source === analysis.script.source)
         .flatMap(joinedPlaces),
-      ...analysis.uses.filter(({ paths }) => paths.some(startsWithTilde)).flatMap(writtenPlaces),
+      ...usesWithTilde(analysis).flatMap(writtenPlaces),
     ];
     // In `'C:\Users\' + $env:USERNAME + '\Desktop'`, the whole says more than its start.
     for (const place of places) {
@@ -40,6 +40,9 @@ The rule is silent on Linux and macOS, and where the script also asks Windows fo
     }
   },
 };
+
+const joinsInProfile = select('joins', ({ result }) => someText(result, mayBeInProfile));
+const usesWithTilde = select('uses', ({ paths }) => paths.some(startsWithTilde));
 
 interface Assumption {
   /** The name that `GetFolderPath` knows. */

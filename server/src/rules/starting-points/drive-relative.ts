@@ -7,9 +7,11 @@ import { flatten, leadingHole, loneHole, slice, writtenSpan } from '../../values
 import type { Text } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { binds, callsOf, expressionBehind, membersOf, oncePerRun, programsOf, usesBy } from '../support/call-facts';
+import { binds, expressionBehind } from '../support/call-facts';
 import { argumentOf, fix, insertAt, isOnlyFor, operandOf, quote, replaceNode } from '../support/edits';
+import { oncePerRun } from '../support/per-run';
 import { oddlyWritten, operandsOf } from '../support/same-place';
+import { callsOf, programsOf, select } from '../support/selection';
 import { someText, textsOf } from '../support/values';
 import { show } from '../support/wording';
 
@@ -32,15 +34,21 @@ The rule is silent on the drives of other providers, such as \`Env:PATH\` and \`
     const { analysis } = context;
     if (analysis.target === 'pwsh-unix') return;
     oncePerRun(context, checkTexts);
-    if (analysis.target !== 'powershell-5.1' || membersOf(analysis, 'combine').length === 0) return;
-    for (const join of analysis.joins.filter(({ by }) => by === 'Combine')) checkCombined(context, join);
+    if (analysis.target !== 'powershell-5.1') return;
+    for (const join of joinsOnDrives(analysis)) if (join.by === 'Combine') checkCombined(context, join);
   },
 };
 
+const joinsOnDrives = select('joins', ({ parts: [head] }) => head && someText(head.value, mayBeDrive));
+const listingsOfDrives = select(
+  'uses',
+  ({ command, paths }) =>
+    command === 'Get-ChildItem' && paths.some((path) => driveLength(path) > 0 || loneHole(path)?.role === 'opaque'),
+);
+
 function checkTexts(context: RuleContext): void {
   const { analysis } = context;
-  for (const join of analysis.joins.filter(({ by, parts }) => by === 'text' && parts[0] && someText(parts[0].value, mayBeDrive)))
-    checkGlued(context, join);
+  for (const join of joinsOnDrives(analysis)) if (join.by === 'text') checkGlued(context, join);
   if (
     /\.[Dd](rive[Ll]etter|evice[Ii])/.test(analysis.script.source.text) ||
     callsOf(analysis, 'split-path').some((call) => binds(call, 'qualifier'))
@@ -50,7 +58,7 @@ function checkTexts(context: RuleContext): void {
   const copies = programsOf(analysis).filter(({ key }) => /^(robocopy|xcopy)(\.exe)?$/.test(key));
   const uses = [
     ...oddlyWritten(analysis).filter(({ consumer }) => consumer !== 'program'),
-    ...usesBy(analysis, 'Get-ChildItem'),
+    ...listingsOfDrives(analysis),
     ...copies.flatMap((call) => operandsOf(call).slice(0, 2)),
   ];
   for (const use of uses) for (const path of use.paths) checkWritten(context, use, path);

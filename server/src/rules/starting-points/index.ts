@@ -1,5 +1,5 @@
 import type { Rule } from '../rule';
-import { alikeOnWindows } from '../support/call-facts';
+import { alikeOnWindows } from '../support/per-run';
 import { assumedFolder } from './assumed-folder';
 import { driveRelative } from './drive-relative';
 import { emptyScriptRoot } from './empty-script-root';

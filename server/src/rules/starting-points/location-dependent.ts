@@ -3,11 +3,12 @@ import { formOf } from '../../paths/root';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { samePath } from '../../values/path-facts';
-import { flatten, loneHole, slice } from '../../values/text';
+import { flatten, leadingHole, loneHole, slice } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
 import { escapeInQuotes, fix, replaceNode } from '../support/edits';
+import { select } from '../support/selection';
 import { anchorEdit, kindBeside, plainText, scriptRootEdit } from './anchors';
 
 export const locationDependent: Rule = {
@@ -28,19 +29,24 @@ Invoke-Build, which start in their own folder.`,
     files: ['lib.ps1'],
   },
   check(context) {
-    for (const use of context.analysis.uses) {
-      const { consumer, effect, command, at } = use;
-      const needsIt = consumer === 'program' || effect === 'run' || effect === 'read' || command === 'Resolve-Path';
-      if (consumer === 'dotnet' || !needsIt || at.location.origin) continue;
-      if (loneHole(at.location.path)?.role === 'location') for (const path of use.paths) checkPath(context, use, path);
-    }
+    for (const use of relativeReads(context.analysis)) for (const path of use.paths) checkPath(context, use, path);
   },
 };
+
+const relativeReads = select('uses', ({ consumer, effect, command, paths, at: { location } }) => {
+  const needsIt = consumer === 'program' || effect === 'run' || effect === 'read' || command === 'Resolve-Path';
+  if (consumer === 'dotnet' || !needsIt || location.origin) return false;
+  return loneHole(location.path)?.role === 'location' && paths.some(mayBeRelative);
+});
+
+function mayBeRelative(path: Text): boolean {
+  return (leadingHole(path)?.role ?? 'location') === 'location';
+}
 
 function checkPath(context: RuleContext, use: PathUse, path: Text): void {
   const { script, uses, commands } = context.analysis;
   const first = path.pieces[0];
-  if (!first || (first.kind === 'hole' && first.role !== 'location')) return;
+  if (!first || !mayBeRelative(path)) return;
   // `"$PWD\x"` and `(Resolve-Path .)` say the same as `.\x`.
   const held = first.via?.of;
   const spelt =

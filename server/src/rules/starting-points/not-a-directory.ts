@@ -7,10 +7,11 @@ import { flatten, leadingHole, loneHole, text } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { binds, callOfUse, callsOf, expressionBehind, isInPester, usesBy } from '../support/call-facts';
+import { binds, callOfUse, expressionBehind, isInPester } from '../support/call-facts';
 import { argumentOf, fix, insertAt, replaceNode } from '../support/edits';
 import { readProperty } from '../support/item-strings';
 import { createdBy, fullPathsOf, visitsOf } from '../support/same-place';
+import { callsOf, select, usesBy } from '../support/selection';
 import { guardsAt, someText, textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { scriptRootEdit } from './anchors';
@@ -34,8 +35,8 @@ script replaces with a folder.`,
   },
   yieldsTo: ['stringified-item'],
   check(context) {
-    const { uses, joins } = context.analysis;
-    for (const use of uses.filter(({ entry }) => entry === 'folder')) {
+    const { joins } = context.analysis;
+    for (const use of filesForFolders(context.analysis)) {
       if (
         (use.effect !== 'enter' && use.effect !== 'read' && !isIntoTemporaryFile(use)) ||
         ((use.at.caught || isInPester(use.at)) && use.effect !== 'enter')
@@ -44,7 +45,7 @@ script replaces with a folder.`,
       checkFolder(context, use, use.paths, use.at, use.effect === 'enter', `${use.command} fails`);
     }
     for (const use of usesBy(context.analysis, 'New-Item')) checkUntyped(context, use);
-    for (const join of joins.filter(({ parts }) => parts[0] && someText(parts[0].value, mayBeFile))) {
+    for (const join of joinsOnFiles(context.analysis)) {
       const parent = join.parts[0];
       if (parent && descends(join))
         checkFolder(context, parent, textsOf(parent.value), join.at, false, 'nothing can lie under it');
@@ -57,6 +58,9 @@ script replaces with a folder.`,
     }
   },
 };
+
+const filesForFolders = select('uses', ({ entry, paths }) => entry === 'folder' && paths.every(mayBeFile));
+const joinsOnFiles = select('joins', ({ parts: [parent] }) => parent && someText(parent.value, mayBeFile));
 
 function checkUntyped({ analysis, report }: RuleContext, use: PathUse): void {
   const call = callOfUse(analysis, use);

@@ -9,11 +9,11 @@ import { flatten, writtenSpan } from '../../values/text';
 import type { Piece, Text } from '../../values/value';
 import type { Edit, Fix, Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
-import { callsOf, membersOf, programsOf } from '../support/call-facts';
 import { dotnetUses } from '../support/dotnet-uses';
 import { escapeInQuotes, fix, isOnlyFor, replaceNode } from '../support/edits';
 import { holderOf, readProperty, swapProperty } from '../support/item-strings';
 import { launchOperandsOf, operandsOf } from '../support/same-place';
+import { callsOf, membersOf, programsOf, select } from '../support/selection';
 import { isExpectedToThrow } from '../support/statements';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
@@ -41,12 +41,14 @@ path that the file system knows.`,
     const forPrograms = [
       ...programsOf(analysis).flatMap(suspectOperandsOf),
       ...callsOf(analysis, 'start-process').flatMap(launchOperandsOf),
-      ...analysis.uses.filter(({ consumer }) => consumer === 'program'),
+      ...programUses(analysis),
     ].filter(({ command }) => !takesAnyPath.test(command));
     for (const use of [...dotnetUses(analysis), ...forPrograms]) for (const path of use.paths) checkPath(context, use, path);
     for (const member of membersOf(analysis, 'getvalue', 'setvalue', 'opensubkey')) checkRegistry(context, member);
   },
 };
+
+const programUses = select('uses', ({ consumer }) => consumer === 'program');
 
 const takesAnyPath = /^(pwsh|powershell|echo|printf)|…/i;
 

@@ -5,8 +5,8 @@ import type { Block, Node, Script } from '../../syntax/tree';
 import { nodesAt, walk } from '../../syntax/walk';
 import { samePath } from '../../values/path-facts';
 import type { Fix, Rule, RuleContext } from '../rule';
-import { callsOf } from '../support/call-facts';
 import { ancestorsOf, fix } from '../support/edits';
+import { callsOf } from '../support/selection';
 import { indentOf, statementOf } from '../support/statements';
 
 export const unbalancedLocation: Rule = {

@@ -1,92 +1,13 @@
-import type { Analysis, Argument, CommandCall, Frame, MemberUse, Moment, PathUse, VariableWrite } from '../../evaluate/facts';
+import type { Analysis, Argument, CommandCall, Frame, Moment, PathUse, VariableWrite } from '../../evaluate/facts';
 import { sharedGuards } from '../../evaluate/machine';
-import type { Target } from '../../paths/target';
 import { countWhile } from '../../syntax/bisect';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { truthOf } from '../../values/truth';
-import type { Report, Rule, RuleContext } from '../rule';
+import { perRun } from './per-run';
+import { groupBy } from './selection';
 import { constantOf } from './text-evidence';
 import { guardsAt } from './values';
-
-type Check = (context: RuleContext) => void;
-
-/** The two Windows targets mostly share their facts, and then a check that does not tell them apart need only run once. */
-export function oncePerRun(context: RuleContext, check: Check): void {
-  const { analysis, choice, project, report } = context;
-  if (choice.targets.length === 1 || analysis.target === 'pwsh-unix') return check(context);
-  const { done } = sorted(analysis);
-  const earlier = done.get(check);
-  if (earlier && earlier.target !== analysis.target) {
-    done.delete(check);
-    return earlier.reports.forEach(report);
-  }
-  const reports: Report[] = [];
-  check({ analysis, choice, project, report: (one) => void reports.push(one) });
-  done.set(check, { target: analysis.target, reports });
-  reports.forEach(report);
-}
-
-/** For a rule that judges Windows PowerShell 5.1 and PowerShell 7 on Windows alike. */
-export function alikeOnWindows(rule: Rule): Rule {
-  return { ...rule, check: (context) => oncePerRun(context, rule.check) };
-}
-
-/** One run's facts by name, so that a rule meets only those that concern it. */
-interface Sorted {
-  readonly commands: readonly CommandCall[];
-  readonly calls: ReadonlyMap<string, readonly CommandCall[]>;
-  readonly members: ReadonlyMap<string, readonly MemberUse[]>;
-  readonly uses: ReadonlyMap<string, readonly PathUse[]>;
-  readonly programs: readonly CommandCall[];
-  readonly done: Map<Check, { readonly target: Target; readonly reports: readonly Report[] }>;
-  callsByNode?: ReadonlyMap<Node, readonly CommandCall[]>;
-}
-
-/** The rules take one run after another, so only the latest is kept. */
-let latest: Sorted | undefined;
-
-function sorted({ commands, members, uses }: Analysis): Sorted {
-  if (latest?.commands === commands) return latest;
-  return (latest = {
-    commands,
-    calls: groupBy(commands, ({ key }) => key),
-    members: groupBy(members, ({ key }) => key),
-    uses: groupBy(uses, ({ command }) => command),
-    programs: commands.filter(({ callee }) => callee === 'program'),
-    done: new Map(),
-    callsByNode: undefined,
-  });
-}
-
-const none: readonly never[] = [];
-
-function pick<T>(groups: ReadonlyMap<string, readonly T[]>, keys: readonly string[]): readonly T[] {
-  let found: readonly T[] = none;
-  for (let index = 0; index < keys.length && groups.size > 0; index++) {
-    const group = groups.get(keys[index] ?? '');
-    if (group) found = found === none ? group : found.concat(group);
-  }
-  return found;
-}
-
-/** The calls with these keys, key by key. */
-export function callsOf(analysis: Analysis, ...keys: readonly string[]): readonly CommandCall[] {
-  return pick(sorted(analysis).calls, keys);
-}
-
-export function membersOf(analysis: Analysis, ...keys: readonly string[]): readonly MemberUse[] {
-  return pick(sorted(analysis).members, keys);
-}
-
-/** The uses by these commands, as `PathUse.command` spells them. */
-export function usesBy(analysis: Analysis, ...commands: readonly string[]): readonly PathUse[] {
-  return pick(sorted(analysis).uses, commands);
-}
-
-export function programsOf(analysis: Analysis): readonly CommandCall[] {
-  return sorted(analysis).programs;
-}
 
 /** What happens in another file can be reported only at an argument that led to it. */
 export function mayBeReported({ script }: Analysis, node: Node, { frame }: Moment): boolean {
@@ -95,6 +16,8 @@ export function mayBeReported({ script }: Analysis, node: Node, { frame }: Momen
   return false;
 }
 
+const callsByNode = perRun(({ commands }) => groupBy(commands, ({ node }) => node));
+
 /** The run of a command that a use belongs to. */
 export function callOfUse(analysis: Analysis, { site, at }: PathUse): CommandCall | undefined {
   if (site.kind !== 'command') return undefined;
@@ -102,19 +25,9 @@ export function callOfUse(analysis: Analysis, { site, at }: PathUse): CommandCal
   // A command's uses nearly always follow it closely.
   const end = countWhile(commands, (call) => call.at.order <= at.order);
   for (let index = end - 1; index >= Math.max(end - 8, 0); index--) if (commands[index]?.node === site) return commands[index];
-  const byNode = (sorted(analysis).callsByNode ??= groupBy(commands, (call) => call.node));
-  return byNode.get(site)?.findLast((call) => call.at.order <= at.order);
-}
-
-export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  items.forEach((item) => {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  });
-  return groups;
+  return callsByNode(analysis)
+    .get(site)
+    ?.findLast((call) => call.at.order <= at.order);
 }
 
 export function binds(call: CommandCall | undefined, ...keys: readonly string[]): boolean {

@@ -6,8 +6,9 @@ import { excerpt } from '../../values/describe';
 import { looksLikePath } from '../../values/path-facts';
 import { leadingHole, text, textFrom } from '../../values/text';
 import { optionsOf } from '../../values/value';
-import { boundWord, callsOf, lastWrite } from './call-facts';
+import { boundWord, lastWrite } from './call-facts';
 import { perRun } from './per-run';
+import { callsOf, select } from './selection';
 
 /** Methods that take a file at this position in whichever library has them. */
 const fileMethods: ReadonlyMap<string, readonly [number, Effect]> = new Map([
@@ -24,12 +25,14 @@ const fileMethods: ReadonlyMap<string, readonly [number, Effect]> = new Map([
 /** Whatever library these belong to, a `.\name` given to them is a file. */
 const openingMethods = /^(new|namespace|addattachment|(open|load|save|read|write|import|export|extract|from)\w*)$/;
 
+const listedUses = select('uses', ({ consumer }) => consumer === 'dotnet');
+const fileTakers = select('members', mayTakeFile);
+
 /** The paths that reach .NET or COM, with those given to `Save`, `Load` and their like on an object of unknown type. */
 export const dotnetUses = perRun((analysis): readonly PathUse[] => {
-  const { uses, members } = analysis;
-  const listed = uses.filter(({ consumer }) => consumer === 'dotnet');
+  const listed = listedUses(analysis);
   const found = [...listed];
-  for (const member of members.filter(mayTakeFile)) {
+  for (const member of fileTakers(analysis)) {
     const first = member.args[0];
     if (!first) continue;
     if (first.node.kind === 'cast' && first.node.type.key === 'ref')

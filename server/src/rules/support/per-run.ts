@@ -1,13 +1,58 @@
-import type { Analysis } from '../../evaluate/facts';
+// A run of the evaluator often serves both Windows targets, and most parts of it serve the next run after an edit.
+import type { Analysis, Facts } from '../../evaluate/facts';
+import type { Target } from '../../paths/target';
+import type { Report, Rule, RuleContext } from '../rule';
 
-/** Works a result out once for each run of the evaluator, which the two Windows targets often share. */
+/** Works a result out once for each run. */
 export function perRun<T extends object, Rest extends unknown[]>(
   compute: (analysis: Analysis, ...rest: Rest) => T,
 ): (analysis: Analysis, ...rest: Rest) => T {
-  const results = new WeakMap<Analysis['uses'], T>();
   return (analysis, ...rest) => {
-    let result = results.get(analysis.uses);
-    if (!result) results.set(analysis.uses, (result = compute(analysis, ...rest)));
+    let result = analysis.derived.get(compute) as T | undefined;
+    if (!result) analysis.derived.set(compute, (result = compute(analysis, ...rest)));
     return result;
   };
+}
+
+/**
+ * Gathers results from each part of a run, once for as long as that part lasts. They may depend on the part's facts, the
+ * platform and the disk, but not on the rest of the script.
+ */
+export function perPart<T, Rest extends unknown[]>(
+  compute: (facts: Facts, analysis: Analysis, ...rest: Rest) => readonly T[],
+): (analysis: Analysis, ...rest: Rest) => readonly T[] {
+  const kept = new WeakMap<Facts, readonly T[]>();
+  return perRun((analysis, ...rest: Rest) => {
+    if (!analysis.parts) return compute(analysis, analysis, ...rest);
+    return analysis.parts.flatMap((part) => {
+      let results = kept.get(part);
+      if (!results) kept.set(part, (results = compute(part, analysis, ...rest)));
+      return results;
+    });
+  });
+}
+
+type Check = (context: RuleContext) => void;
+
+const reportsOf = perRun(() => new Map<Check, { readonly target: Target; readonly reports: readonly Report[] }>());
+
+/** A check that does not tell the two Windows targets apart need only run once where they share their facts. */
+export function oncePerRun(context: RuleContext, check: Check): void {
+  const { analysis, choice, project, report } = context;
+  if (choice.targets.length === 1 || analysis.target === 'pwsh-unix') return check(context);
+  const done = reportsOf(analysis);
+  const earlier = done.get(check);
+  if (earlier && earlier.target !== analysis.target) {
+    done.delete(check);
+    return earlier.reports.forEach(report);
+  }
+  const reports: Report[] = [];
+  check({ analysis, choice, project, report: (one) => void reports.push(one) });
+  done.set(check, { target: analysis.target, reports });
+  reports.forEach(report);
+}
+
+/** For a rule that judges Windows PowerShell 5.1 and PowerShell 7 on Windows alike. */
+export function alikeOnWindows(rule: Rule): Rule {
+  return { ...rule, check: (context) => oncePerRun(context, rule.check) };
 }

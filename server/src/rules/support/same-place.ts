@@ -7,7 +7,7 @@ import { afterPrefix, samePath } from '../../values/path-facts';
 import { flatten, loneHole, slice } from '../../values/text';
 import { type Item, optionsOf, type Text } from '../../values/value';
 import { boundWord, callOfUse, hasSwitch, itemTypeOf, onOneRun } from './call-facts';
-import { perRun } from './per-run';
+import { select } from './selection';
 import { stringsOf } from './text-evidence';
 import { show } from './wording';
 
@@ -38,7 +38,7 @@ function isOdd(path: Text): boolean {
 }
 
 /** The few uses whose written text has a wildcard, a quote, a control character or a colon without a separator. */
-export const oddlyWritten = perRun(({ uses }): readonly PathUse[] => uses.filter(({ paths }) => paths.some(isOdd)));
+export const oddlyWritten = select('uses', ({ paths }) => paths.some(isOdd));
 
 /** What follows `folder` and its separator in `path`, if `path` lies below it. */
 export function below(folder: Text, path: Text): Text | undefined {

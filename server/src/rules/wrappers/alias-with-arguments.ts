@@ -7,6 +7,7 @@ import type { Fix, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { binds, boundWord } from '../support/call-facts';
 import { ancestorsOf, fix, quote } from '../support/edits';
+import { callsOf } from '../support/selection';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
 
@@ -27,8 +28,8 @@ its arguments on, and is safe.`,
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
   },
   check(context) {
-    for (const call of context.analysis.commands) {
-      const value = call.key === 'set-alias' || call.key === 'new-alias' ? call.binding?.bound.get('value') : undefined;
+    for (const call of callsOf(context.analysis, 'set-alias', 'new-alias')) {
+      const value = call.binding?.bound.get('value');
       if (value && call.cmdlet) checkAlias(context, call, value);
     }
   },

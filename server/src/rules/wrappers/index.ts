@@ -1,5 +1,5 @@
 import type { Rule } from '../rule';
-import { alikeOnWindows } from '../support/call-facts';
+import { alikeOnWindows } from '../support/per-run';
 import { aliasWithArguments } from './alias-with-arguments';
 import { proxyExtraParameter } from './proxy-extra-parameter';
 import { proxyRecursion } from './proxy-recursion';

@@ -7,6 +7,7 @@ import { nodesAt, walk } from '../../syntax/walk';
 import { yes } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { ancestorsOf, fix, quote } from '../support/edits';
+import { select } from '../support/selection';
 import { insertBefore } from '../support/statements';
 import { guardsAt } from '../support/values';
 
@@ -34,11 +35,10 @@ The fix removes the key first, and is safe.`,
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
   },
   check(context) {
-    const { commands, script } = context.analysis;
-    if (!/psboundparameters/i.test(script.source.text)) return;
+    const { script } = context.analysis;
     const seen = new Set<Node>();
-    for (const call of commands) {
-      if (call.node.source !== script.source || !call.binding) continue;
+    for (const call of /psboundparameters/i.test(script.source.text) ? splattingCalls(context.analysis) : []) {
+      if (call.node.source !== script.source) continue;
       for (const element of call.node.elements) {
         if (element.kind !== 'variable' || !element.splatted || seen.has(element)) continue;
         seen.add(element);
@@ -47,6 +47,11 @@ The fix removes the key first, and is safe.`,
     }
   },
 };
+
+const splattingCalls = select(
+  'commands',
+  ({ node, binding }) => binding && node.elements.some((one) => one.kind === 'variable' && one.splatted),
+);
 
 /** `$PSBoundParameters` itself, or a variable that was last given it or a plain copy of it. */
 function holdsBoundParameters({ writes }: Analysis, splat: Variable, { at }: CommandCall): boolean {

@@ -8,6 +8,7 @@ import { walk } from '../../syntax/walk';
 import type { Rule, RuleContext } from '../rule';
 import { binds, boundWord, framesAt } from '../support/call-facts';
 import { ancestorsOf, fix, insertAt } from '../support/edits';
+import { callsOf, select } from '../support/selection';
 
 export const proxyRecursion: Rule = {
   id: 'proxy-recursion',
@@ -26,12 +27,15 @@ function that recurses under a condition and reaches the real cmdlet elsewhere. 
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
   },
   check(context) {
-    for (const call of context.analysis.commands) {
-      if (call.definition) checkCall(context, call, call.definition.body);
-      else if (call.key === 'get-command') checkLookup(context, call);
-    }
+    for (const call of recursiveCalls(context.analysis)) if (call.definition) checkCall(context, call, call.definition.body);
+    for (const call of callsOf(context.analysis, 'get-command')) if (!call.definition) checkLookup(context, call);
   },
 };
+
+const recursiveCalls = select(
+  'commands',
+  ({ definition, at }) => definition && framesAt(at).some(({ body }) => body === definition.body),
+);
 
 function checkCall(context: RuleContext, call: CommandCall, body: ScriptBlock): void {
   const {

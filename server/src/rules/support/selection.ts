@@ -1,0 +1,56 @@
+// How a rule gets the few facts that concern it, without going through all of them after every edit.
+import type { Analysis, Facts } from '../../evaluate/facts';
+import { type Platform, platformOf } from '../../paths/target';
+import { perPart } from './per-run';
+
+/** The facts of one kind that pass a test of the fact alone, in order. */
+export function select<Kind extends keyof Facts>(
+  kind: Kind,
+  fits: (fact: Facts[Kind][number], platform: Platform) => unknown,
+): (analysis: Analysis) => readonly Facts[Kind][number][] {
+  return perPart((facts, { target }) => {
+    const all: readonly Facts[Kind][number][] = facts[kind];
+    const platform = platformOf(target);
+    const fitting: Facts[Kind][number][] = [];
+    for (const fact of all) if (fits(fact, platform)) fitting.push(fact);
+    return fitting;
+  });
+}
+
+const none: readonly never[] = [];
+
+/** Looks facts up by name, one name after the other. */
+function indexed<T>(
+  groupsOf: (facts: Facts) => ReadonlyMap<string, readonly T[]>,
+): (analysis: Analysis, ...names: string[]) => readonly T[] {
+  const groupsOfParts = perPart((facts) => [groupsOf(facts)]);
+  return (analysis, ...names) => {
+    const parts = groupsOfParts(analysis);
+    let found: readonly T[] = none;
+    for (const name of names) {
+      const group = parts.length === 1 ? parts[0]?.get(name) : parts.flatMap((groups) => groups.get(name) ?? none);
+      if (group?.length) found = found === none ? group : found.concat(group);
+    }
+    return found;
+  };
+}
+
+export const callsOf = indexed(({ commands }) => groupBy(commands, ({ key }) => key));
+
+export const membersOf = indexed(({ members }) => groupBy(members, ({ key }) => key));
+
+/** The uses by these commands, as `PathUse.command` spells them. */
+export const usesBy = indexed(({ uses }) => groupBy(uses, ({ command }) => command));
+
+export const programsOf = select('commands', ({ callee }) => callee === 'program');
+
+export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
