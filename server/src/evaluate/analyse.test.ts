@@ -120,6 +120,12 @@ describe('what could change a value unseen', () => {
   ]) {
     reads(change, ps`$p = 'C:\a'; ${change}; gc $p`, ['<unknown>']);
   }
+  reads('what one round leaves for the next', ps`$p = 'C:\a'; while (Test-X) { gc $p; $p = 'C:\b' }`, [
+    ps`C:\a`,
+    ps`C:\b`,
+    ps`C:\<unknown>`,
+  ]);
+  reads('nothing from a round before, once it is set', ps`$p = 'C:\a'; while (Test-X) { $p = 'C:\b'; gc $p }`, [ps`C:\b`]);
   reads('a loop of unknown length', ps`$p = 'C:\a'; while (Test-X) { $p = Get-X }; gc $p`, [ps`C:\a`, '<unknown>']);
   reads('another function, for one that is examined alone', ps`$p = 'C:\a'; function f { gc $p }; function g { $script:p = 1 }`, [
     ps`C:\a`,

@@ -4,7 +4,7 @@ import { homeFolder } from './automatic';
 import { type Examinations, withoutAdditions } from './examinations';
 import { examinePending } from './examine';
 import { factsAfter } from './fact-lists';
-import type { Analysis, Assumptions } from './facts';
+import type { Analysis, Assumptions, Facts, Part } from './facts';
 import { Machine } from './machine';
 import { moduleRootOf } from './module-context';
 import { Project } from './project';
@@ -90,7 +90,7 @@ function finish(start: Start, { script, target, assumptions, isOpen }: Request, 
   if (start.undone) m.state.merge([start.undone]);
 
   const examinations = examinePending(m, script, earlier);
-  const parts = isOpen ? [progress.facts, ...[...examinations.values()].map((one) => one.facts)] : undefined;
+  const parts = isOpen ? [progress.facts, ...[...examinations.values()].map((one) => one.facts)].map(partOf) : undefined;
   const run = { start, examinations, analysisFor: analysisOf(m, script, start, parts), dependsOnEdition: m.dependsOnEdition };
 
   if (start.undone) m.state.undoTo(0);
@@ -137,4 +137,12 @@ function dependenciesOf({ borrowed, scripts }: Machine, loaded: ReadonlySet<stri
     new Set(scripts.size > loaded.size ? [...scripts.keys()].map(({ path }) => path) : []),
   ].filter(({ size }) => size > 0);
   return sets.length > 1 ? new Set(sets.flatMap((set) => [...set])) : (sets[0] ?? loaded);
+}
+
+const partsByFacts = new WeakMap<Facts, Part>();
+
+function partOf(facts: Facts): Part {
+  let part = partsByFacts.get(facts);
+  if (!part) partsByFacts.set(facts, (part = { facts, derived: [] }));
+  return part;
 }

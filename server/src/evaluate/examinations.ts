@@ -1,9 +1,10 @@
 // Examining a function changes no variable. So what it gave can be used again, on the other Windows target or after an edit
 // to another function, as long as the few things that it took from earlier examinations are the same.
 import type { Target } from '../paths/target';
-import type { ScriptBlock } from '../syntax/tree';
+import type { Script, ScriptBlock } from '../syntax/tree';
 import { addFacts, countFacts, factsAfter } from './fact-lists';
 import type { Facts } from './facts';
+import { noteScript } from './files';
 import { paysFor } from './following';
 import { Machine, type Pending } from './machine';
 import { maxUses } from './uses';
@@ -33,6 +34,9 @@ export interface Examination {
   readonly facts: Facts;
   /** The functions and blocks that it met. */
   readonly pending: ReadonlyMap<ScriptBlock, Pending>;
+  /** The other files that it ran, and the modules that it borrowed. */
+  readonly scripts: readonly Script[];
+  readonly borrowed: Machine['borrowed'];
   readonly sawUnreadCode: boolean;
 }
 
@@ -48,6 +52,7 @@ export function examineOnce(m: Machine, plan: Plan, earlier: readonly Examinatio
   else m.order = earlier[0] ? Math.max(m.order, earlier[0].firstOrder) : m.order + orderGap;
   const examination = kept ?? record(m, plan, run);
   for (const [body, pending] of examination.pending) m.pending.set(body, pending);
+  for (const module of examination.borrowed) m.borrowed.add(module);
   m.dependsOnEdition ||= examination.onlyOn !== undefined;
   m.sawUnreadCode ||= examination.sawUnreadCode;
   return examination;
@@ -70,6 +75,7 @@ function stillHolds(m: Machine, { pending, exposed, isLost }: Plan, earlier: Exa
 
 function replay(m: Machine, examination: Examination): void {
   for (const [body, visit] of examination.visitsAfter) m.visits.set(body, visit);
+  for (const script of examination.scripts) noteScript(m, script);
   addFacts(m.facts, examination.facts);
   m.callAllowance -= examination.allowanceSpent;
   m.steps += examination.steps;
@@ -77,11 +83,12 @@ function replay(m: Machine, examination: Examination): void {
 }
 
 function record(m: Machine, plan: Plan, run: () => void): Examination {
-  const { pending, dependsOnEdition, sawUnreadCode, callAllowance, steps, order, loads } = m;
-  const [copies, counts] = [m.copiedSpans.length, countFacts(m.facts)];
+  const { pending, borrowed, dependsOnEdition, sawUnreadCode, callAllowance, steps, order, loads } = m;
+  const [stops, counts] = [m.stops.length, countFacts(m.facts)];
   const forgetSession = [m.environment, m.visitedDrives, m.unloadedModules].map(withoutAdditions);
   const visitsBefore = (m.visits.journal = new Map<ScriptBlock, Visit>());
   m.pending = new Map();
+  m.borrowed = new Set();
   m.dependsOnEdition = m.sawUnreadCode = false;
   run();
   const visitsAfter = new Map<ScriptBlock, Visit>();
@@ -89,7 +96,9 @@ function record(m: Machine, plan: Plan, run: () => void): Examination {
   const examination = {
     plan,
     onlyOn: m.dependsOnEdition ? m.host : undefined,
-    isRepeatable: m.loads === loads && m.copiedSpans.length === copies,
+    isRepeatable: m.stops.length === stops,
+    scripts: m.loads === loads ? [] : [...m.scripts.values()].filter(({ body }) => visitsBefore.has(body)),
+    borrowed: m.borrowed,
     visitsBefore,
     visitsAfter,
     allowanceBefore: callAllowance,
@@ -103,8 +112,9 @@ function record(m: Machine, plan: Plan, run: () => void): Examination {
   };
   for (const forget of forgetSession) forget();
   m.visits.journal = undefined;
-  m.copiedSpans.length = copies;
+  m.stops.length = stops;
   m.pending = pending;
+  m.borrowed = borrowed;
   m.dependsOnEdition = dependsOnEdition;
   m.sawUnreadCode = sawUnreadCode;
   return examination;

@@ -219,6 +219,13 @@ export interface Facts {
   readonly limits: Problem[];
 }
 
+/** The facts of a script's own statements, or of examining one function. */
+export interface Part {
+  readonly facts: Facts;
+  /** What readers have worked out from them. */
+  readonly derived: unknown[];
+}
+
 export interface Observation {
   readonly value: Value;
   /** Why PowerShell would fail here, if it would. */
@@ -240,7 +247,7 @@ export interface Analysis extends Facts {
   /** The files whose text went into the result. */
   readonly dependencies: ReadonlySet<string>;
   /** For an open script: the same facts, in stretches of which most will be part of its next analysis too. */
-  readonly parts: readonly Facts[] | undefined;
+  readonly parts: readonly Part[] | undefined;
   /** What readers have worked out from these facts, by the function that did it. Targets that share the facts share this. */
   readonly derived: Map<object, unknown>;
 }

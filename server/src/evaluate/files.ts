@@ -28,9 +28,15 @@ const maxListedFiles = 5000;
 
 /** The steps that a script of this length earns: for its own code, and for the calls that it makes. */
 export function stepsFor(script: Script): { readonly own: number; readonly calls: number } {
-  // In whole thousands, so that few edits change it.
-  const length = Math.round(script.source.text.length / 1000) * 1000;
+  // Rounded, so that few edits change it.
+  const length = Math.round(script.source.text.length / 4000) * 4000;
   return { own: Math.min(20_000 + 4 * length, 400_000), calls: Math.min(6000 + (length >> 2), 100_000) };
+}
+
+/** Makes another file part of the run, with the steps that it earns. */
+export function noteScript(m: Machine, script: Script): void {
+  if (!m.scripts.has(script.source)) m.stepLimit += stepsFor(script).own;
+  m.scripts.set(script.source, script);
 }
 
 /** The files and folders of the workspace that a path may name: one, or for a listed item all that match. */
@@ -138,14 +144,12 @@ export function enterScript(m: Machine, script: Script, node: Node, run: () => v
       `Pathwise did not follow this script: files load each other more than ${maxIncludeDepth} deep.`,
     );
   const { facts, factsByFile, callAllowance } = m;
-  const steps = stepsFor(script);
-  if (!m.scripts.has(script.source)) m.stepLimit += steps.own;
-  m.scripts.set(script.source, script);
+  noteScript(m, script);
   if (script.problems.length > 0 && !factsByFile) m.sawUnreadCode = true;
   if (factsByFile) {
     m.facts = factsByFile.get(script.source.path) ?? newFacts();
     factsByFile.set(script.source.path, m.facts);
-    m.callAllowance = steps.calls;
+    m.callAllowance = stepsFor(script).calls;
   }
   run();
   m.facts = facts;

@@ -108,8 +108,8 @@ export class Machine {
   borrowed = new Set<{ readonly scope: Scope; readonly paths: ReadonlySet<string> }>();
   /** Counts the searches for another file. */
   loads = 0;
-  /** Places that facts hold copies of. Unlike nodes, these do not follow an edit. */
-  readonly copiedSpans: Span[] = [];
+  /** Where a limit was reached. What is reported there does not follow an edit, as a node does. */
+  readonly stops: Span[] = [];
 
   /** Whether the run so far would differ on the other Windows target. */
   dependsOnEdition = false;
@@ -254,7 +254,7 @@ export class Machine {
 
   reachLimit(at: Span, message: string): void {
     const { source, start } = at;
-    this.copiedSpans.push(at);
+    this.stops.push(at);
     const lineEnd = source.text.slice(start, start + 200).search(/[\r\n]|$/);
     if (!this.facts.limits.some((limit) => limit.message === message)) {
       this.facts.limits.push({ source, start, end: Math.min(at.end, start + lineEnd), message });

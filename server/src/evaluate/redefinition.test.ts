@@ -24,13 +24,13 @@ describe("an edit to a loaded module's file", () => {
       'a new namespace',
       'parts/place.ps1',
       ps`using namespace System.IO; function Get-Place { [Path]::Combine('C:\n', 'a') }`,
-      true,
+      false,
     ],
     ['a new name', 'parts/place.ps1', ps`function Get-Other { 'C:\o' }`, false],
     ['a new statement', 'parts/place.ps1', `${place}; $script:root = 'C:/s'`, false],
     ["a write to the module's variable", 'parts/place.ps1', ps`function Get-Place { $script:root = 'C:\w'; 'C:\p' }`, false],
     ['a function that runs during the load', 'parts/first.ps1', ps`function Get-First { 'C:\second' }`, false],
-    ['a new mistake', 'parts/place.ps1', 'function Get-Place { ( }', false],
+    ['a new mistake', 'parts/place.ps1', 'function Get-Place { ( }', true],
   ];
   for (const [title, name, text, keepsLoad] of edits) {
     it(`gives what a fresh load gives, ${keepsLoad ? 'without' : 'by'} loading again, for ${title}`, () => {

@@ -37,8 +37,7 @@ export function adopt(m: Machine, script: Script): boolean {
   const consulted = m.visits.bodies().filter(isOfScript);
   if (!old) return consulted.length === 0;
   if (old === script) return true;
-  if (old.body !== script.body || consulted.some((body) => body.source !== source) || m.copiedSpans.some(isOfScript))
-    return false;
+  if (old.body !== script.body || consulted.some((body) => body.source !== source) || m.stops.some(isOfScript)) return false;
   m.scripts.delete(old.source);
   m.scripts.set(source, script);
   if (m.entry === old) m.entry = script;

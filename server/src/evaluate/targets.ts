@@ -2,7 +2,7 @@ import { isTarget, type Target, targets as allTargets } from '../paths/target';
 import { nameOf } from '../paths/workspace-path';
 import { textOf } from '../syntax/positions';
 import type { Problem, Script } from '../syntax/tree';
-import { walk } from '../syntax/walk';
+import { nodesMatching } from '../syntax/walk';
 import { readManifest } from './manifests';
 import { moduleRootOf } from './module-context';
 import type { Project } from './project';
@@ -93,10 +93,8 @@ function assume(project: Project, script: Script): Omit<TargetChoice, 'problems'
   return { targets, declared: naming && !whyNotDesktop ? ['powershell-5.1'] : [], reason };
 }
 
-function asksForUnix({ body, source }: Script): boolean {
-  let asks = false;
-  if (/is(linux|macos)\b/i.test(source.text)) {
-    walk(body, (node) => !(asks ||= node.kind === 'variable' && (node.key === 'islinux' || node.key === 'ismacos')));
-  }
-  return asks;
+function asksForUnix({ body }: Script): boolean {
+  for (const { key } of nodesMatching(body, /is(linux|macos)\b/gi, 'variable'))
+    if (key === 'islinux' || key === 'ismacos') return true;
+  return false;
 }

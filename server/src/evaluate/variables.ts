@@ -101,6 +101,17 @@ export function scopeNamed(m: Machine, name: string | undefined): Scope | undefi
   }
 }
 
+/** A variable that stands in a node's place. It inherits its position, so that it follows the node through an edit. */
+export function variableAt(node: Node, { scope, name, key }: VariableName): Variable {
+  return Object.assign(Object.create(node), {
+    kind: 'variable',
+    scope,
+    name,
+    key,
+    splatted: node.kind === 'variable' && node.splatted,
+  });
+}
+
 export function parseVariableName(written: string): VariableName {
   const colon = written.indexOf(':');
   const name = written.slice(colon + 1);
@@ -151,14 +162,13 @@ function unassigned(m: Machine, node: Variable): Value {
 
 function readOutside(m: Machine, node: Variable): Value {
   const { scope, frame } = m;
-  m.copiedSpans.push(node);
-  if (!scope.outside) return readVariable(m, { ...node, scope: undefined });
+  if (!scope.outside) return readVariable(m, variableAt(node, { scope: undefined, name: node.name, key: node.key }));
   let caller = frame;
   while (caller.parent && (caller.kind === 'block' || caller.kind === 'function')) caller = caller.parent;
   const start = node.key === 'pwd' ? m.launchLocations.get(scope.top) : undefined;
   m.scope = scope.outside;
   m.frame = caller.parent ?? caller;
-  const value = start ?? readVariable(m, { ...node, ...parseVariableName(node.name) });
+  const value = start ?? readVariable(m, variableAt(node, parseVariableName(node.name)));
   m.scope = scope;
   m.frame = frame;
   return value;

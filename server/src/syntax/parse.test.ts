@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { readSource, scriptsUnder } from '../testing/parser-oracle';
 import { parse } from './parse';
 import { textOf } from './positions';
-import { forEachChild, nodesAt, walk } from './walk';
+import { forEachChild, nodesAt, nodesMatching, walk } from './walk';
 
 const parseText = (text) => parse({ path: 'untitled:test', text });
 
@@ -165,5 +165,16 @@ describe('walking', () => {
       return node.kind !== 'parentheses';
     });
     assert.deepEqual(seen, ['command', 'string', 'parentheses', 'number']);
+  });
+});
+
+describe('nodesMatching', () => {
+  it('gives the innermost node of the kind once, however often it holds the word', () => {
+    const text = 'gc (popd popd); # popd\n$popd; if ($a) { Popd }';
+    const found = [...nodesMatching(parseText(text).body, /popd/gi, 'command')];
+    assert.deepEqual(
+      found.map(({ start, end }) => text.slice(start, end)),
+      ['popd popd', 'Popd'],
+    );
   });
 });

@@ -142,6 +142,20 @@ export function nodesAt(root: Node, start: number, end = start): Node[] {
   return chain;
 }
 
+/** The innermost node of a kind at each match of a global pattern. For a rare word, this is far quicker than a walk. */
+export function* nodesMatching<Kind extends Node['kind']>(
+  root: Node,
+  pattern: RegExp,
+  kind: Kind,
+): Generator<Node & { kind: Kind }> {
+  const seen = new Set<Node>();
+  for (const { index } of root.source.text.matchAll(pattern)) {
+    const node = nodesAt(root, index, index + 1).findLast((one): one is Node & { kind: Kind } => one.kind === kind);
+    if (node && !seen.has(node)) yield node;
+    if (node) seen.add(node);
+  }
+}
+
 function visitAll(nodes: readonly Node[], visit: Visit): void {
   for (let i = 0; i < nodes.length; i++) visit(nodes[i] as Node);
 }

@@ -30,11 +30,16 @@ export function fuzzSeeds() {
   ];
 }
 
+/** Gives the function that draws a number below `count`, repeatably. */
+export function dice(seed) {
+  let state = seed;
+  return (count) => Math.floor(((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32) * count);
+}
+
 /** An endless, repeatable stream of prefixes, token deletions, swaps, graftings and nestings. */
 export function* fuzzInputs(seed) {
   const seeds = fuzzSeeds();
-  let state = seed;
-  const below = (count) => Math.floor(((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32) * count);
+  const below = dice(seed);
   const tokensOf = () => seeds[below(seeds.length)].match(/'[^']*'|[$-]?\w[\w-]*|\s+|./g) ?? [''];
   const frames = [
     'function f($p) { @ }; f a',

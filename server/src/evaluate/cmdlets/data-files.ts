@@ -1,7 +1,7 @@
 import type { Hashtable } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { evaluate } from '../expressions';
-import { findScript, placesOf, stepsFor } from '../files';
+import { findScript, noteScript, placesOf } from '../files';
 import type { Machine } from '../machine';
 import { pathsOf } from '../uses';
 import { type CmdletCall, emitUnknown, type Handler, pathArgument } from './call';
@@ -17,8 +17,7 @@ function importDataFile(m: Machine, call: CmdletCall): void {
   const [place, otherPlace] = (path && !otherPath && placesOf(m, path)) || [];
   const script = place !== undefined && !otherPlace && /\.psd1$/i.test(place) ? findScript(m, place) : undefined;
   if (!script) return emitUnknown(m, call);
-  if (!m.scripts.has(script.source)) m.stepLimit += stepsFor(script).own;
-  m.scripts.set(script.source, script);
+  noteScript(m, script);
   const [table, more] = script.body.endBlock?.statements ?? [];
   if (table?.kind !== 'hashtable' || more || script.problems.length > 0 || !isConstant(table)) return emitUnknown(m, call);
   m.emit(evaluate(m, table));

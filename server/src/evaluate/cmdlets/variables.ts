@@ -1,5 +1,4 @@
 import { hasWildcards } from '../../paths/wildcards';
-import type { Variable } from '../../syntax/tree';
 import { unknown } from '../../values/holes';
 import { known } from '../../values/text';
 import { instance, noOutput, nothing, type Value } from '../../values/value';
@@ -7,7 +6,7 @@ import { platformVariables } from '../automatic';
 import type { Machine } from '../machine';
 import { findVariable, type Scope } from '../scope';
 import { pathsOf } from '../uses';
-import { forgetVariables, parseVariableName, readVariable, writeVariable } from '../variables';
+import { forgetVariables, parseVariableName, readVariable, variableAt, writeVariable } from '../variables';
 import { type CmdletCall, emitUnknown, flag, type Handler, word } from './call';
 
 /** Cmdlets that read or assign a variable by its name. */
@@ -69,9 +68,7 @@ function getVariable(m: Machine, call: CmdletCall): void {
   const written = word(m, call, 'name');
   if (written === undefined || hasWildcards(written)) return emitUnknown(m, call);
   const name = parseVariableName(written);
-  m.copiedSpans.push(node);
-  const read = (scope: string | undefined): Value =>
-    readVariable(m, { ...node, ...name, scope, kind: 'variable', splatted: false } as Variable);
+  const read = (scope: string | undefined): Value => readVariable(m, variableAt(node, { ...name, scope }));
   const emit = (value: Value): void => m.emit(flag(call, 'valueonly') ? value : instance('psvariable', node, { value }));
   const isScoped = call.bound.has('scope');
   const scope = scopeOfParameter(m, call);

@@ -66,10 +66,9 @@ function checkMissing({ analysis, project, report }: RuleContext, lookup: Lookup
   const { use, names, found, workspace } = lookup;
   const { files } = project;
   const place = childOf(workspace, names.join('/'));
-  const firstMissing = childOf(workspace, names.slice(0, found.length + 1).join('/'));
+
   const { node, related } = placeOfMistake(lookup, found.length);
-  if (node.source !== analysis.script.source) return;
-  if (isSilenced(analysis, use) || isProvidedFor(touchesIn(analysis), use, place, firstMissing)) return;
+  if (node.source !== analysis.script.source || isSilenced(analysis, use) || isProvidedFor(touchesIn(analysis), lookup)) return;
   // `Import-Module .\name` and `& .\name` add the extension themselves.
   const folder = childOf(workspace, found.join('/'));
   const stem = `${names.at(-1)?.toLowerCase()}.`;
@@ -151,8 +150,9 @@ const touchesIn = perPart(({ uses }, analysis): Touch[] =>
 );
 
 /** Whether the script touches the place, or the missing folder on the way to it. */
-function isProvidedFor(touches: readonly Touch[], use: PathUse, place: string, firstMissing: string): boolean {
-  const [wanted, missing] = [place.toLowerCase(), firstMissing.toLowerCase()];
+function isProvidedFor(touches: readonly Touch[], { use, workspace, names, found }: Lookup): boolean {
+  const placeAt = (depth: number): string => childOf(workspace, names.slice(0, depth).join('/')).toLowerCase();
+  const [wanted, missing] = [placeAt(names.length), placeAt(found.length + 1)];
   return touches.some(({ by, place: touched }) => {
     if (!touched.startsWith(missing) && !wanted.startsWith(touched)) return false;
     if (by.site === use.site && by.consumer === 'program') return false;

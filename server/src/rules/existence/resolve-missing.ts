@@ -12,8 +12,8 @@ import type { Edit, Fix, Rule, RuleContext } from '../rule';
 import { removeElement } from '../support/argument-edits';
 import { binds, boundWord, callOfUse, hasSwitch, isInPester } from '../support/call-facts';
 import { ancestorsOf, fix, insertAt, operandOf, replaceNode } from '../support/edits';
+import { perPart } from '../support/per-run';
 import { createdBy, showUse, usesAfter, type Visit, visitsOf } from '../support/same-place';
-import { select } from '../support/selection';
 import { stringsOf } from '../support/text-evidence';
 import { textsOf } from '../support/values';
 
@@ -38,25 +38,48 @@ New-Item -ItemType File -Path $report`,
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
   },
   check(context) {
-    const { analysis } = context;
-    for (const use of resolutions(analysis)) {
-      if (!isResolving(analysis, use)) continue;
-      const call = callOfUse(analysis, use);
-      if (!call || (needsSwitch(use) && !hasSwitch(call, 'resolve')) || isHandled(call) || call.at.caught || isInPester(call.at))
-        continue;
-      const join =
-        use.command === 'Join-Path'
-          ? analysis.joins.find(({ node, at }) => node === use.site && at.order >= use.at.order)
-          : undefined;
-      for (const path of use.command !== 'Join-Path' ? use.paths : join ? textsOf(join.result) : [])
-        if (isNamedAgain(usesAfter(analysis, use), path)) checkPath(context, use, call, path);
+    for (const { use, call, paths } of resolutions(context.analysis)) {
+      for (const path of paths) checkPath(context, use, call, path);
       checkResult(context, use, call);
     }
   },
 };
 
 const resolvers = new Set(['Resolve-Path', 'Convert-Path', 'Join-Path', 'Split-Path', 'Get-Item']);
-const resolutions = select('uses', (use) => resolvers.has(use.command) && mayResolve(use));
+
+/** Each resolving whose failure is not handled, with those of its paths that the run goes on to write or test. */
+const resolutions = perPart(({ uses, joins }, analysis) =>
+  uses
+    .filter((use) => resolvers.has(use.command) && mayResolve(use) && isResolving(analysis, use))
+    .flatMap((use) => {
+      const call = callOfUse(analysis, use);
+      if (!call || (needsSwitch(use) && !hasSwitch(call, 'resolve')) || isHandled(call) || call.at.caught || isInPester(call.at))
+        return [];
+      const join =
+        use.command === 'Join-Path' ? joins.find(({ node, at }) => node === use.site && at.order >= use.at.order) : undefined;
+      const resolved = use.command !== 'Join-Path' ? use.paths : join ? textsOf(join.result) : [];
+      return { use, call, paths: resolved.filter((path) => isVisitedLater(analysis, use, path)) };
+    }),
+);
+
+function isVisitedLater(analysis: Analysis, use: PathUse, path: Text): boolean {
+  if (isSureToExist(path) || !isNamedAgain(usesAfter(analysis, use), path)) return false;
+  const full = fullPathAt(analysis, path, use.at, 'powershell');
+  const isEvidence = ({ relation, use: { effect } }: Visit): boolean =>
+    relation === 'same' && (effect === 'write' || effect === 'test');
+  if (isFailure(full)) return false;
+  const visits = visitsOf(analysis, use, full);
+  return visits.after.some(isEvidence) && visits.before.every(({ relation }) => relation === 'above');
+}
+
+function isSureToExist(path: Text): boolean {
+  const last = path.pieces.at(-1);
+  const namesEntry =
+    last?.kind === 'hole'
+      ? entryOf(path) !== undefined || last.role === 'name'
+      : /(^|[\\/])(\.\.?|~)?[\\/]?$/.test(flatten(path).replace(/(\w)[\\/]$/, '$1'));
+  return namesEntry || hasWildcards(flatten(path)) || (path.pieces[0]?.via?.of.kind === 'item' && path.pieces.length === 1);
+}
 
 /** These two look at the disk only with `-Resolve`. */
 function needsSwitch({ command }: PathUse): boolean {
@@ -90,13 +113,6 @@ function isHandled(call: CommandCall): boolean {
 
 function checkPath(context: RuleContext, use: PathUse, call: CommandCall, path: Text): void {
   const { analysis, project, report } = context;
-  const last = path.pieces.at(-1);
-  const isKnownToExist =
-    last?.kind === 'hole'
-      ? entryOf(path) !== undefined || last.role === 'name'
-      : /(^|[\\/])(\.\.?|~)?[\\/]?$/.test(flatten(path).replace(/(\w)[\\/]$/, '$1'));
-  if (isKnownToExist || hasWildcards(flatten(path)) || (path.pieces[0]?.via?.of.kind === 'item' && path.pieces.length === 1))
-    return;
   if (
     loneHole(path)?.parameter?.validated &&
     /test-path|exists/i.test(textOf(holesOf(path)[0]?.parameter?.owner.paramBlock ?? use.node))
@@ -106,11 +122,12 @@ function checkPath(context: RuleContext, use: PathUse, call: CommandCall, path: 
   const full = fullPathAt(analysis, path, use.at, 'powershell');
   const place = isFailure(full) ? undefined : placeOf(full);
   if (isFailure(full) || (place !== undefined && project.files.kindOf(place))) return;
-  const visits = visitsOf(analysis, use, full);
-  const next = visits.after.find((visit) => visit.relation !== 'above' && !isNoEvidence(analysis, call, visit));
+  const next = visitsOf(analysis, use, full).after.find(
+    (visit) => visit.relation !== 'above' && !isNoEvidence(analysis, call, visit),
+  );
   const isTest = next?.use.effect === 'test';
   if (next?.relation !== 'same' || !(isTest || creates(analysis, next.use, path))) return;
-  if (visits.before.some(({ relation }) => relation !== 'above')) return;
+
   // The test is there for what a caller gives in the default's place.
   if (isTest && ancestorsOf(analysis.script, use.site).some(({ kind }) => kind === 'parameter')) return;
   // Silencing the error handles it only if the empty result is then kept from the command that creates the item.

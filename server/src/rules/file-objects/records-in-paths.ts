@@ -8,6 +8,7 @@ import type { RuleContext } from '../rule';
 import { binds, callOfUse } from '../support/call-facts';
 import { ancestorsOf, fix } from '../support/edits';
 import { readProperty } from '../support/item-strings';
+import { writesTo } from '../support/selection';
 import { constantOf } from '../support/text-evidence';
 
 export function checkRecord({ analysis, report }: RuleContext, use: PathUse, piece: Hole): void {
@@ -62,7 +63,7 @@ function sourceOf(analysis: Analysis, node: Node | undefined, depth: number): No
     const stages: readonly Node[] = pipeline?.kind === 'pipeline' ? pipeline.stages : [];
     return sourceOf(analysis, stage && stages[stages.indexOf(stage) - 1], depth + 1);
   }
-  const writes = analysis.writes.filter((write) => write.variable.key === node.key);
+  const writes = writesTo(analysis, node.key);
   const loop = ancestors.find((one) => one.kind === 'foreach' && one.variable.key === node.key);
   if (loop?.kind === 'foreach') return writes.length === 0 ? sourceOf(analysis, loop.collection, depth + 1) : undefined;
   return writes.every((write) => write.node === writes[0]?.node)

@@ -7,6 +7,7 @@ import { sameText, textFrom } from '../../values/text';
 import type { Hole, Value } from '../../values/value';
 import { framesAt } from '../support/call-facts';
 import { ancestorsOf } from '../support/edits';
+import { writesTo } from '../support/selection';
 import { stringsOf } from '../support/text-evidence';
 import { guardsAt } from '../support/values';
 
@@ -20,7 +21,7 @@ export function causeOf(
   const name = textOf(variable);
   const frames = framesAt(at);
   const key = hole?.name.toLowerCase() ?? variable.key;
-  const own = analysis.writes.filter((write) => write.variable.key === key);
+  const own = writesTo(analysis, key);
   if (own.some((write) => write.node.operator === '??=' || isSetWhenever(write.at, at) || isInFullSwitch(analysis, write)))
     return undefined;
   if (hole && (isCheckedElsewhere(analysis, hole, at) || failsEarlier(analysis, hole, variable, at))) return undefined;

@@ -1,6 +1,6 @@
 import type { Argument, CommandCall, MemberUse, Moment, Operation } from '../../evaluate/facts';
 import { textOf } from '../../syntax/positions';
-import { walk } from '../../syntax/walk';
+import { nodesMatching } from '../../syntax/walk';
 import { excerpt } from '../../values/describe';
 import { afterPrefix, looksLikePath } from '../../values/path-facts';
 import { flatten, holesOf, known, textFrom } from '../../values/text';
@@ -8,8 +8,8 @@ import { type Hole, nothing, type Text, type Value } from '../../values/value';
 import type { Edit, RuleContext } from '../rule';
 import { binds } from '../support/call-facts';
 import { fix, operandOf, quote, replaceNode } from '../support/edits';
-import { show } from '../support/wording';
 import { isFileName, isPathOrName, isUsedAsPath, stringsOf } from '../support/text-evidence';
+import { show } from '../support/wording';
 
 /** Nearly every pattern is written out, and has none of the marks of a path or a wildcard. */
 export function mayBeMisread(pattern: Value): boolean {
@@ -47,16 +47,15 @@ export function checkPatternCommand(context: RuleContext, call: CommandCall): vo
 
 /** `switch -Regex ($path) { 'C:\Users' { } }`. */
 export function checkPatternSwitches({ analysis: { script }, report }: RuleContext): void {
-  if (!/witch -[Rr]/.test(script.source.text)) return;
-  walk(script.body, (node) => {
-    for (const { pattern } of node.kind === 'switch' && node.flags.includes('regex') ? node.clauses : []) {
+  for (const { flags, clauses } of nodesMatching(script.body, /witch -[Rr]/g, 'switch')) {
+    for (const { pattern } of flags.includes('regex') ? clauses : []) {
       if (pattern.kind !== 'string' || faultOfLiteral(pattern.value, nothing) !== backslashes) continue;
       report({
         span: pattern,
         message: `switch -Regex reads ${pattern.value} as a regular expression, in which ${backslashes.words}.`,
       });
     }
-  });
+  }
 }
 
 function checkPattern(context: RuleContext, by: string, subject: Value, pattern: Argument, at: Moment): void {

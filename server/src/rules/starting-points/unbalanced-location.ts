@@ -2,7 +2,7 @@ import type { Analysis, CommandCall } from '../../evaluate/facts';
 import { countWhile } from '../../syntax/bisect';
 import { contains, lineEndOf, positionAt, textOf } from '../../syntax/positions';
 import type { Block, Node, Script } from '../../syntax/tree';
-import { nodesAt, walk } from '../../syntax/walk';
+import { nodesMatching, walk } from '../../syntax/walk';
 import { samePath } from '../../values/path-facts';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { ancestorsOf, fix } from '../support/edits';
@@ -30,17 +30,9 @@ The rule is silent where \`Pop-Location\` stands in a \`finally\`, and on a func
     );
     if (pushes.length === 0) return;
     // From the text, since a `Pop-Location` after a certain `throw` is never evaluated.
-    const pops: Node[] = [];
-    for (const { index } of script.source.text.matchAll(/pop-location|popd/gi)) {
-      const node = nodesAt(script.body, index + 1).findLast(({ kind }) => kind === 'command');
-      if (
-        node?.kind === 'command' &&
-        node.name.start <= index &&
-        index < node.name.end &&
-        /(^|\\)(pop-location|popd)$/i.test(textOf(node.name))
-      )
-        pops.push(node);
-    }
+    const pops = [...nodesMatching(script.body, /pop-location|popd/gi, 'command')]
+      .filter(({ name }) => /(^|\\)(pop-location|popd)$/i.test(textOf(name)))
+      .sort((a, b) => a.start - b.start);
     for (const push of new Map(pushes.map((call) => [call.node, call])).values()) checkPush(context, push, pops);
   },
 };

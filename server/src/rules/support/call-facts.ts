@@ -5,7 +5,7 @@ import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { truthOf } from '../../values/truth';
 import { perRun } from './per-run';
-import { groupBy } from './selection';
+import { groupBy, writesTo } from './selection';
 import { constantOf } from './text-evidence';
 import { guardsAt } from './values';
 
@@ -90,8 +90,9 @@ export function isGuardedBy(at: Moment, pattern: RegExp): boolean {
 }
 
 /** The latest assignment to a variable of this name, in whichever scope. */
-export function lastWrite({ writes }: Analysis, key: string, { order }: Moment): VariableWrite | undefined {
-  return writes.findLast(({ variable, at }) => variable.key === key && at.order <= order);
+export function lastWrite(analysis: Analysis, key: string, { order }: Moment): VariableWrite | undefined {
+  const writes = writesTo(analysis, key);
+  return writes[countWhile(writes, ({ at }) => at.order <= order) - 1];
 }
 
 /** The expression behind a node: what its `$( )` or parentheses hold, or what its variable was last assigned. */

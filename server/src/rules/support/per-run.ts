@@ -14,6 +14,9 @@ export function perRun<T extends object, Rest extends unknown[]>(
   };
 }
 
+let slots = 0;
+const none: readonly never[] = [];
+
 /**
  * Gathers results from each part of a run, once for as long as that part lasts. They may depend on the part's facts, the
  * platform and the disk, but not on the rest of the script.
@@ -21,13 +24,16 @@ export function perRun<T extends object, Rest extends unknown[]>(
 export function perPart<T, Rest extends unknown[]>(
   compute: (facts: Facts, analysis: Analysis, ...rest: Rest) => readonly T[],
 ): (analysis: Analysis, ...rest: Rest) => readonly T[] {
-  const kept = new WeakMap<Facts, readonly T[]>();
+  const slot = slots++;
   return perRun((analysis, ...rest: Rest) => {
     if (!analysis.parts) return compute(analysis, analysis, ...rest);
-    return analysis.parts.flatMap((part) => {
-      let results = kept.get(part);
-      if (!results) kept.set(part, (results = compute(part, analysis, ...rest)));
-      return results;
+    return analysis.parts.flatMap(({ facts, derived }) => {
+      while (derived.length <= slot) derived.push(undefined);
+      if (!derived[slot]) {
+        const results = compute(facts, analysis, ...rest);
+        derived[slot] = results.length > 0 ? results : none;
+      }
+      return derived[slot] as readonly T[];
     });
   });
 }

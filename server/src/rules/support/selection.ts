@@ -1,7 +1,7 @@
 // How a rule gets the few facts that concern it, without going through all of them after every edit.
 import type { Analysis, Facts } from '../../evaluate/facts';
 import { type Platform, platformOf } from '../../paths/target';
-import { perPart } from './per-run';
+import { perPart, perRun } from './per-run';
 
 /** The facts of one kind that pass a test of the fact alone, in order. */
 export function select<Kind extends keyof Facts>(
@@ -24,12 +24,24 @@ function indexed<T>(
   groupsOf: (facts: Facts) => ReadonlyMap<string, readonly T[]>,
 ): (analysis: Analysis, ...names: string[]) => readonly T[] {
   const groupsOfParts = perPart((facts) => [groupsOf(facts)]);
-  return (analysis, ...names) => {
+  const groupsOfRun = perRun((analysis) => {
     const parts = groupsOfParts(analysis);
+    if (parts[0] && parts.length === 1) return parts[0];
+    const all = new Map<string, T[]>();
+    const add = (group: readonly T[], name: string): void => {
+      const earlier = all.get(name);
+      if (earlier) for (const fact of group) earlier.push(fact);
+      else all.set(name, group.slice());
+    };
+    for (const groups of parts) groups.forEach(add);
+    return all;
+  });
+  return (analysis, ...names) => {
+    const groups = groupsOfRun(analysis);
     let found: readonly T[] = none;
     for (const name of names) {
-      const group = parts.length === 1 ? parts[0]?.get(name) : parts.flatMap((groups) => groups.get(name) ?? none);
-      if (group?.length) found = found === none ? group : found.concat(group);
+      const group = groups.get(name);
+      if (group) found = found === none ? group : found.concat(group);
     }
     return found;
   };
@@ -41,6 +53,8 @@ export const membersOf = indexed(({ members }) => groupBy(members, ({ key }) => 
 
 /** The uses by these commands, as `PathUse.command` spells them. */
 export const usesBy = indexed(({ uses }) => groupBy(uses, ({ command }) => command));
+
+export const writesTo = indexed(({ writes }) => groupBy(writes, ({ variable }) => variable.key));
 
 export const programsOf = select('commands', ({ callee }) => callee === 'program');
 

@@ -1,8 +1,9 @@
 import type { Analysis } from '../../evaluate/facts';
 import { sameHole } from '../../values/holes';
 import { looksLikePath } from '../../values/path-facts';
-import { flatten, holesOf, known, textFrom } from '../../values/text';
+import { flatten, holesOf, known, loneHole, textFrom } from '../../values/text';
 import { type Entry, type Hole, optionsOf, type Text, type Value } from '../../values/value';
+import { perPart } from './per-run';
 
 /** The strings that a value stands for where text is expected: its alternatives, a list's items, an object's path. */
 export function stringsOf(value: Value): Text[] {
@@ -46,16 +47,16 @@ export function isPathOrName(value: Text): boolean {
   );
 }
 
+const unknownsAsPaths = perPart(({ uses }) =>
+  uses.flatMap(({ effect, entry, command, paths }) => {
+    const kind: Entry = entry === 'folder' || command === 'Get-ChildItem' ? 'folder' : 'file';
+    return effect ? paths.flatMap((path) => loneHole(path) ?? []).map((hole) => ({ hole, entry: kind })) : [];
+  }),
+);
+
 /** Whether the script gives an unknown value, as it is, to a command that takes a path. */
-export function isUsedAsPath({ uses }: Analysis, hole: Hole, entry: Entry): boolean {
-  return uses.some((use) => {
-    const isOfFolder = use.entry === 'folder' || use.command === 'Get-ChildItem';
-    return (
-      use.effect !== undefined &&
-      isOfFolder === (entry === 'folder') &&
-      use.paths.some(({ pieces: [only, more] }) => !more && only?.kind === 'hole' && sameHole(only, hole))
-    );
-  });
+export function isUsedAsPath(analysis: Analysis, hole: Hole, entry: Entry): boolean {
+  return unknownsAsPaths(analysis).some((one) => one.entry === entry && sameHole(one.hole, hole));
 }
 
 /** The one string that a value is known to be. */

@@ -7,7 +7,7 @@ import { nodesAt, walk } from '../../syntax/walk';
 import { yes } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { ancestorsOf, fix, quote } from '../support/edits';
-import { select } from '../support/selection';
+import { select, writesTo } from '../support/selection';
 import { insertBefore } from '../support/statements';
 import { guardsAt } from '../support/values';
 
@@ -54,9 +54,9 @@ const splattingCalls = select(
 );
 
 /** `$PSBoundParameters` itself, or a variable that was last given it or a plain copy of it. */
-function holdsBoundParameters({ writes }: Analysis, splat: Variable, { at }: CommandCall): boolean {
+function holdsBoundParameters(analysis: Analysis, splat: Variable, { at }: CommandCall): boolean {
   if (splat.key === 'psboundparameters') return true;
-  const write = writes.findLast((one) => one.variable.key === splat.key && one.at.frame === at.frame && one.at.order <= at.order);
+  const write = writesTo(analysis, splat.key).findLast((one) => one.at.frame === at.frame && one.at.order <= at.order);
   return write !== undefined && /^(\[hashtable\]\s*|@\{\s*\}\s*\+\s*)?\$psboundparameters$/i.test(textOf(write.node.right));
 }
 

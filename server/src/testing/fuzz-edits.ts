@@ -1,0 +1,74 @@
+import assert from 'node:assert/strict';
+import { check } from '../service/check';
+import { workspaceWith } from './analysis-cases';
+import { dice, fuzzSeeds } from './fuzz-inputs';
+
+const targets = ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'];
+const manifest = "@{ RootModule = 'm.psm1' }";
+
+/** Where the edited file stands: alone, loaded by a module, as a module, and as the importer of one. */
+const settings = [
+  { name: 'a.ps1', files: {} },
+  {
+    name: 'a.ps1',
+    files: { 'm.psd1': manifest, 'm.psm1': "$script:root = $PSScriptRoot; . $PSScriptRoot/a.ps1; function Use-It { f1 'x' }" },
+  },
+  { name: 'm.psm1', files: { 'm.psd1': manifest } },
+  {
+    name: 'a.ps1',
+    head: 'Import-Module $PSScriptRoot/m.psd1',
+    files: { 'm.psd1': manifest, 'm.psm1': '$n = 1; function f4($p) { $script:n++; Join-Path $p "C:\\$n" }' },
+  },
+];
+
+/** An endless, repeatable stream of workspaces, each with the texts that one of its files goes through as its functions are edited. */
+export function* editedScripts(seed) {
+  const seeds = fuzzSeeds().filter((text) => !/^\s*(using|param|#requires)\b/i.test(text));
+  const below = dice(seed);
+  const oneOf = (items) => items[below(items.length)];
+  const call = () => `f${below(5)} ${oneOf(['$p', "'\\logs'", '(Get-Item $p)', '$PSScriptRoot', "''"])}`;
+  const line = () =>
+    oneOf([
+      () => oneOf(seeds),
+      () => oneOf(seeds),
+      call,
+      () => `[IO.File]::ReadAllText((${call()}))`,
+      () => `[IO.Path]::Combine($script:root, $p)`,
+      () => oneOf(['Set-Location $p', '$p', 'return', '$script:root = $p', '$env:OUT = $p', 'gc "$env:OUT/a"', '# note', 'gc (']),
+    ])();
+  const lines = (most) => Array.from({ length: below(most + 1) }, line).join('\n');
+  for (;;) {
+    const { name, head = '', files } = oneOf(settings);
+    const bodies = Array.from({ length: 4 }, () => lines(3));
+    const tail = lines(2);
+    const texts = Array.from({ length: 6 }, () => {
+      const index = below(bodies.length);
+      bodies[index] = below(2) ? `${line()}\n${bodies[index]}` : lines(3);
+      return [head, ...bodies.map((body, number) => `function f${number}($p) {\n${body}\n}`), tail].join('\n');
+    });
+    yield { files, name, texts };
+  }
+}
+
+function findingsIn(workspace, names) {
+  const place = ({ source, start, end }) => `${source.path}:${start}-${end} ${source.text.slice(start, end)}`;
+  return names.flatMap((name) =>
+    check(workspace, `/repo/${name}`).map(({ span, related, fixes, ...rest }) => ({
+      ...rest,
+      span: place(span),
+      related: related.map((one) => `${place(one.span)} ${one.message}`),
+      fixes: fixes.map(({ title, edits }) => [title, ...edits.map((edit) => `${place(edit.span)} ${edit.text}`)]),
+    })),
+  );
+}
+
+/** After each edit, the findings of every file are those of a workspace that never saw an earlier text. */
+export function assertForgetsEarlierTexts({ files, name, texts }) {
+  const edited = workspaceWith({ ...files, [name]: texts[0] }, targets);
+  const names = [name, ...Object.keys(files)];
+  for (const text of texts) {
+    edited.setBuffer(`/repo/${name}`, text);
+    const fresh = workspaceWith({ ...files, [name]: text }, targets);
+    assert.deepEqual(findingsIn(edited, names), findingsIn(fresh, names), `an earlier text shows in:\n${text}`);
+  }
+}
