@@ -81,6 +81,7 @@ export async function benchServer({ scratch, runs, edits }) {
   const samples = runs * 40;
   const editor = await startEditor(writeWorkspace(join(scratch, 'editor'), { ...moduleOf(499), 'Public/Long.ps1': longScript }));
   const hover = () => editor.ask('hover', { position: inPath });
+  const complete = () => editor.ask('completion', { position: inPath });
   // Published diagnostics wait for the debounce; a request for quick fixes checks the new text at once.
   const editAndCheck = async (isInFunction) => {
     await editor.edit(isInFunction);
@@ -95,7 +96,8 @@ export async function benchServer({ scratch, runs, edits }) {
       await latency('Edit to fresh findings', samples, editAndCheck),
       await latency('Edit to published diagnostics, with the debounce', samples / 4, () => editor.edit().then(editor.published)),
       await latency('Hover', samples, hover),
-      await latency('Completion', samples, () => editor.ask('completion', { position: inPath })),
+      await latency('Completion', samples, complete),
+      await latency('Edit to completion', samples, () => editor.edit().then(complete)),
     ];
     let isSweeping = true;
     const sweep = editor.connection.sendRequest('pathwise/checkWorkspace', {}).finally(() => (isSweeping = false));

@@ -3,7 +3,7 @@ import type { Script } from '../syntax/tree';
 import { homeFolder } from './automatic';
 import { type Examinations, withoutAdditions } from './examinations';
 import { examinePending } from './examine';
-import { factsAfter } from './fact-lists';
+import { addValues, factsAfter } from './fact-lists';
 import type { Analysis, Assumptions, Facts, Part } from './facts';
 import { Machine } from './machine';
 import { moduleRootOf } from './module-context';
@@ -33,7 +33,7 @@ export interface Memory {
 
 /**
  * Evaluates the script for each target. The two Windows targets share all of a run that met nothing which they do differently,
- * and else the parts that did not. A `memory` must always come with the same assumptions, which record no values.
+ * and else the parts that did not. A `memory` must always come with the same assumptions.
  */
 export function analyse(
   project: Project,
@@ -46,13 +46,15 @@ export function analyse(
   const earlier = memory && project.onlyEditedSince(memory.version) === script.source.path ? memory.runs : undefined;
   const runs = new Map<Target, Run>();
   const startOn = (target: Target): Start => {
-    const inModule = root && startInModule(project, script, root, target, assumptions);
-    const kept = earlier?.get(target)?.start;
-    const isKept = !inModule && kept?.machine.host === target && !kept.module && adopt(kept.machine, script);
-    return inModule ?? (isKept ? kept : startAlone(project, script, target, assumptions));
+    const last = earlier?.get(target)?.start;
+    const kept = last?.machine.host === target ? last : undefined;
+    const inModule = root && startInModule(project, script, root, target, assumptions, kept?.module);
+    return (
+      inModule ?? (kept && !kept.module && adopt(kept.machine, script) ? kept : startAlone(project, script, target, assumptions))
+    );
   };
   const runOn = (target: Target, modern?: Run): Run => {
-    const isShared = modern?.start.suitsBothEditions && !assumptions.recordValues;
+    const isShared = modern?.start.suitsBothEditions;
     const examinations = [isShared ? modern : undefined, earlier?.get(target)].flatMap((run) => run?.examinations ?? []);
     const run = finish(
       isShared ? modern.start : startOn(target),
@@ -86,7 +88,8 @@ function finish(start: Start, { script, target, assumptions, isOpen }: Request, 
   m.visits = progress.visits.copy();
   m.borrowed = new Set(progress.borrowed);
   m.observed = assumptions.recordValues ? script.source : undefined;
-  if (!observed) m.values = new Map();
+  m.values = new Map();
+  addValues(m.values, values);
   if (start.undone) m.state.merge([start.undone]);
 
   const examinations = examinePending(m, script, earlier);

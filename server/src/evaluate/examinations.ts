@@ -2,8 +2,8 @@
 // to another function, as long as the few things that it took from earlier examinations are the same.
 import type { Target } from '../paths/target';
 import type { Script, ScriptBlock } from '../syntax/tree';
-import { addFacts, countFacts, factsAfter } from './fact-lists';
-import type { Facts } from './facts';
+import { addFacts, addValues, countFacts, factsAfter } from './fact-lists';
+import type { Analysis, Facts } from './facts';
 import { noteScript } from './files';
 import { paysFor } from './following';
 import { Machine, type Pending } from './machine';
@@ -32,6 +32,7 @@ export interface Examination {
   readonly firstOrder: number;
   readonly nextOrder: number;
   readonly facts: Facts;
+  readonly values: Analysis['values'];
   /** The functions and blocks that it met. */
   readonly pending: ReadonlyMap<ScriptBlock, Pending>;
   /** The other files that it ran, and the modules that it borrowed. */
@@ -45,6 +46,8 @@ export type Examinations = ReadonlyMap<ScriptBlock, Examination>;
 /** Room in the order of facts before each examination, so that the one before it can grow without displacing it. */
 const orderGap = 4096;
 
+const noValues: Analysis['values'] = new Map();
+
 /** Takes over the first of the earlier examinations that still holds, or else calls `run`. */
 export function examineOnce(m: Machine, plan: Plan, earlier: readonly Examination[], run: () => void): Examination {
   const kept = earlier.find((one) => stillHolds(m, plan, one));
@@ -52,6 +55,7 @@ export function examineOnce(m: Machine, plan: Plan, earlier: readonly Examinatio
   else m.order = earlier[0] ? Math.max(m.order, earlier[0].firstOrder) : m.order + orderGap;
   const examination = kept ?? record(m, plan, run);
   for (const [body, pending] of examination.pending) m.pending.set(body, pending);
+  addValues(m.values, examination.values);
   for (const module of examination.borrowed) m.borrowed.add(module);
   m.dependsOnEdition ||= examination.onlyOn !== undefined;
   m.sawUnreadCode ||= examination.sawUnreadCode;
@@ -83,12 +87,13 @@ function replay(m: Machine, examination: Examination): void {
 }
 
 function record(m: Machine, plan: Plan, run: () => void): Examination {
-  const { pending, borrowed, dependsOnEdition, sawUnreadCode, callAllowance, steps, order, loads } = m;
+  const { pending, borrowed, values, dependsOnEdition, sawUnreadCode, callAllowance, steps, order, loads } = m;
   const [stops, counts] = [m.stops.length, countFacts(m.facts)];
   const forgetSession = [m.environment, m.visitedDrives, m.unloadedModules].map(withoutAdditions);
   const visitsBefore = (m.visits.journal = new Map<ScriptBlock, Visit>());
   m.pending = new Map();
   m.borrowed = new Set();
+  if (m.observed) m.values = new Map();
   m.dependsOnEdition = m.sawUnreadCode = false;
   run();
   const visitsAfter = new Map<ScriptBlock, Visit>();
@@ -107,6 +112,7 @@ function record(m: Machine, plan: Plan, run: () => void): Examination {
     firstOrder: order,
     nextOrder: m.order,
     facts: factsAfter(m.facts, counts),
+    values: m.observed ? m.values : noValues,
     pending: m.pending,
     sawUnreadCode: m.sawUnreadCode,
   };
@@ -115,6 +121,7 @@ function record(m: Machine, plan: Plan, run: () => void): Examination {
   m.stops.length = stops;
   m.pending = pending;
   m.borrowed = borrowed;
+  m.values = values;
   m.dependsOnEdition = dependsOnEdition;
   m.sawUnreadCode = sawUnreadCode;
   return examination;

@@ -1,4 +1,5 @@
-import type { Facts } from './facts';
+import type { Node } from '../syntax/tree';
+import type { Analysis, Facts, Observation } from './facts';
 
 export function newFacts(): Facts {
   return { uses: [], commands: [], members: [], joins: [], operations: [], writes: [], emptyReads: [], exits: [], limits: [] };
@@ -22,4 +23,12 @@ export function addFacts(facts: Facts, more: Facts): void {
     const list: unknown[] = facts[kind];
     for (const fact of more[kind]) list.push(fact);
   }
+}
+
+export function addValues(values: Map<Node, Observation[]>, more: Analysis['values']): void {
+  more.forEach((observations, node) => {
+    const earlier = values.get(node);
+    if (earlier) for (const observation of observations) earlier.push(observation);
+    else values.set(node, observations.slice());
+  });
 }

@@ -14,6 +14,8 @@ import type { Scope } from './scope';
 /** A machine that has loaded a module, with what each of the module's files did meanwhile. */
 export interface ModuleContext {
   readonly machine: Machine;
+  /** The path of its manifest or `.psm1`. */
+  readonly root: string;
   readonly facts: ReadonlyMap<string, Facts>;
   readonly scope: Scope;
   /** The paths of all its files. */
@@ -53,15 +55,19 @@ function catchUp(project: Project, cache: Cache): boolean {
   const isSaved = path !== undefined && /\.psm?1$/i.test(path) && project.files.kindOf(path) === 'file';
   const script = isSaved ? project.find(path) : undefined;
   if (!script || cache.contexts.size === 0) return false;
-  for (const [key, { machine, facts, broken }] of cache.contexts) {
-    if (!adopt(machine, script)) cache.contexts.delete(key);
-    else if (script.problems.length > 0 && facts.has(script.source.path)) broken.add(script.source.path);
-    else broken.delete(script.source.path);
-  }
-  const kept = new Set([...cache.contexts.values()].map(({ machine }) => machine.entry.source.path));
+  for (const [key, context] of cache.contexts) if (!followsEdit(context, script)) cache.contexts.delete(key);
+  const kept = new Set([...cache.contexts.values()].map(({ root }) => root));
   for (const root of cache.members.keys()) if (!kept.has(root)) cache.members.delete(root);
   if (/\.psm1$/i.test(script.source.path)) cache.roots.clear();
   cache.version = project.version;
+  return true;
+}
+
+function followsEdit({ machine, facts, broken }: ModuleContext, script: Script): boolean {
+  const { path } = script.source;
+  if (!adopt(machine, script)) return false;
+  if (script.problems.length > 0 && facts.has(path)) broken.add(path);
+  else broken.delete(path);
   return true;
 }
 
@@ -115,14 +121,19 @@ function membersOf(project: Project, path: string): ReadonlySet<string> {
   return found;
 }
 
-/** The load to analyse one of the module's files in: the shared one, unless values are recorded of code that runs during it. */
+/**
+ * The load to analyse one of the module's files in: the shared one, unless values are recorded of code that runs during it.
+ * `earlier` is the answer for the text before an edit.
+ */
 export function contextFor(
   project: Project,
   root: Script,
   target: Target,
   assumptions: Assumptions,
   script: Script,
+  earlier: ModuleContext | undefined,
 ): ModuleContext {
+  if (earlier?.machine.observed && earlier.root === root.source.path && followsEdit(earlier, script)) return earlier;
   const { recordValues, ...plain } = assumptions;
   const shared = plain.scriptPath === undefined ? moduleContext(project, root, target, plain) : undefined;
   return shared && (!recordValues || isIdle(shared, script))
@@ -179,5 +190,5 @@ function load(
   const scripts = [...machine.scripts.values()];
   const pathsOf = (some: readonly Script[]): Set<string> => new Set(some.map(({ source }) => source.path));
   const broken = pathsOf(scripts.filter(({ source, problems }) => problems.length > 0 && facts.has(source.path)));
-  return { machine, facts, pending, scope, paths: pathsOf(scripts), broken };
+  return { machine, root: root.source.path, facts, pending, scope, paths: pathsOf(scripts), broken };
 }

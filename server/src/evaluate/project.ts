@@ -42,7 +42,7 @@ export class Project {
     if (buffer) return treeOf(buffer, path);
     const known = this.onDisk(key);
     if (known) return known;
-    this.latest = { key, script: parseWithinLimit(path, this.files.read(path)) };
+    this.latest = { key, script: parse(withinLimit(path, this.files.read(path))) };
     return this.latest.script;
   }
 
@@ -53,7 +53,7 @@ export class Project {
     if (!buffer && !this.parsed.has(key) && this.files.kindOf(path) !== 'file') return undefined;
     try {
       if (buffer) return treeOf(buffer, path);
-      const script = this.onDisk(key) ?? parseWithinLimit(path, this.files.read(path));
+      const script = this.onDisk(key) ?? parse(withinLimit(path, this.files.read(path)));
       if (!this.kept.has(key)) this.remember(key, script);
       return script;
     } catch (error) {
@@ -134,13 +134,13 @@ export class Project {
 
 function treeOf(buffer: Unsaved, path: string): Script {
   if (buffer.script) return buffer.script;
-  const fresh = parseWithinLimit(path, buffer.text);
+  const source = withinLimit(path, buffer.text);
   const { previous } = buffer;
   buffer.previous = undefined;
-  return (buffer.script = previous?.source.path === path ? redefined(previous, fresh) : fresh);
+  return (buffer.script = previous?.source.path === path ? redefined(previous, source) : parse(source));
 }
 
-function parseWithinLimit(path: string, text: string): Script {
+function withinLimit(path: string, text: string): Source {
   if (text.length > maxScriptLength) throw new UnreadableFile('it is longer than the limit of 2 million characters');
-  return parse({ path, text });
+  return { path, text };
 }

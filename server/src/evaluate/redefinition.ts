@@ -1,7 +1,9 @@
 // An edit inside a function cannot change what a script's own statements did, unless they relied on that function. So a
 // machine that has run them, or has loaded the script's module, is kept through such edits.
+import { outlineAfterEdit } from '../syntax/outline';
+import { parse } from '../syntax/parse';
 import { revise } from '../syntax/revise';
-import type { FunctionDefinition, Script, Span } from '../syntax/tree';
+import type { FunctionDefinition, Script, Source, Span } from '../syntax/tree';
 import { noteNamespaces } from './conversions';
 import { effectsOf, forgetEffects } from './effects';
 import { stepsFor } from './files';
@@ -10,12 +12,14 @@ import { forgetSigns } from './relevance';
 import { aliasesIn } from './signatures';
 
 /** The tree for a script's new text, which is the old one with other function bodies where that is all that changed. */
-export function redefined(previous: Script, fresh: Script): Script {
+export function redefined(previous: Script, source: Source): Script {
+  const outline = outlineAfterEdit(previous, source);
+  const fresh = outline ?? parse(source);
   const hasSameBudget = stepsFor(previous).own === stepsFor(fresh).own && stepsFor(previous).calls === stepsFor(fresh).calls;
   const script = hasSameBudget
     ? revise(previous, fresh, (before, after) => outwardForm(before) === outwardForm(after))
     : undefined;
-  if (!script) return fresh;
+  if (!script) return outline ? parse(source) : fresh;
   forgetEffects(script.body);
   forgetSigns(script.body);
   noteNamespaces(script);

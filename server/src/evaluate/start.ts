@@ -7,7 +7,7 @@ import type { Assumptions } from './facts';
 import { runPreamble, stepsFor } from './files';
 import { activate, runBodyAlone } from './functions';
 import { Machine } from './machine';
-import { contextFor } from './module-context';
+import { contextFor, type ModuleContext } from './module-context';
 import { Project } from './project';
 import { newScope, ownVariable, type Scope } from './scope';
 import type { Changes } from './state';
@@ -23,7 +23,7 @@ export interface Start {
   >;
   /** What the statements changed, where that had to be taken back because it touches a module that others borrow too. */
   readonly undone: Changes;
-  readonly module: { readonly root: string; readonly paths: ReadonlySet<string> } | undefined;
+  readonly module: ModuleContext | undefined;
   /** Whether Windows PowerShell 5.1 would have got to the same state. */
   readonly suitsBothEditions: boolean;
 }
@@ -69,9 +69,10 @@ export function startInModule(
   root: Script,
   target: Target,
   assumptions: Assumptions,
+  earlier: ModuleContext | undefined,
 ): Start | undefined {
-  const context = contextFor(project, root, target, assumptions, script);
-  const { machine, paths } = context;
+  const context = contextFor(project, root, target, assumptions, script, earlier);
+  const { machine } = context;
   const facts = context.facts.get(script.source.path);
   if (!facts || !machine.scripts.has(script.source)) return undefined;
   const earned = stepsFor(script);
@@ -88,7 +89,7 @@ export function startInModule(
       sawUnreadCode: machine.sawUnreadCode || context.broken.size > 0,
     },
     undone: undefined,
-    module: { root: root.source.path, paths },
+    module: context,
     suitsBothEditions: suitsBothEditions(machine),
   };
 }

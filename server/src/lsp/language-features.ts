@@ -21,9 +21,9 @@ function completionItemOf({ name, kind, edit, filterText, otherEdits }: PathComp
     label: name,
     kind: kind === 'folder' ? CompletionItemKind.Folder : CompletionItemKind.File,
     sortText: `${kind === 'folder' ? 0 : 1}${name.toLowerCase()}`,
-    filterText,
+    filterText: filterText === name ? undefined : filterText,
     textEdit: textEditOf(edit),
-    additionalTextEdits: otherEdits.map(textEditOf),
+    additionalTextEdits: otherEdits.length > 0 ? otherEdits.map(textEditOf) : undefined,
   };
 }
 

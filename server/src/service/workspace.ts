@@ -23,17 +23,17 @@ export interface WorkspaceSettings {
   readonly editor?: (path: string) => Pick<Options, 'targets' | 'rules'>;
 }
 
-interface Cached {
-  readonly version: number;
-  readonly analyses: readonly Analysis[];
+/** The latest analyses of an open script, with the project's version when they were made. */
+interface Kept {
+  version?: number;
+  analyses?: readonly Analysis[];
+  readonly memory: Memory;
 }
 
 interface OpenBuffer {
   readonly text: string;
-  /** The latest, and the project's version when they were made. */
-  analysed?: Cached;
-  observed?: Cached;
-  readonly memory: Memory;
+  readonly analysed: Kept;
+  readonly observed: Kept;
 }
 
 export const scriptName = /\.ps[md]?1$/i;
@@ -76,9 +76,10 @@ export class Workspace {
   setBuffer(path: string, text: string | undefined, how: 'edit' | 'trial' = 'edit'): void {
     this.open(path);
     const key = this.project.keyOf(path);
-    const { analysed, memory = { version: 0, runs: new Map() } } = this.buffers.get(key) ?? {};
+    const nothing = (): Kept => ({ memory: { version: 0, runs: new Map() } });
+    const { analysed = nothing(), observed = nothing() } = this.buffers.get(key) ?? {};
     if (text === undefined) this.buffers.delete(key);
-    else this.buffers.set(key, { text, analysed, memory });
+    else this.buffers.set(key, { text, analysed, observed });
     this.project.setBuffer(path, text, how);
     if (nameOf(key) === configurationName) this.configurations.clear();
   }
@@ -161,14 +162,12 @@ export class Workspace {
     const isPlain = Object.entries(extra).every(([name, value]) => name === 'recordValues' || value === undefined);
     if (!buffer || !isPlain) return this.analyseAfresh(path, extra);
     // A run that records values examines more code. Findings come from the other, so that they are the command line's.
-    const kind = extra.recordValues ? 'observed' : 'analysed';
-    if (buffer[kind]?.version !== this.project.version) {
-      buffer[kind] = {
-        analyses: this.analyseAfresh(path, extra, extra.recordValues ? undefined : buffer.memory),
-        version: this.project.version,
-      };
+    const kept = extra.recordValues ? buffer.observed : buffer.analysed;
+    if (!kept.analyses || kept.version !== this.project.version) {
+      kept.analyses = this.analyseAfresh(path, extra, kept.memory);
+      kept.version = this.project.version;
     }
-    return buffer[kind].analyses;
+    return kept.analyses;
   }
 
   /** Whether a change to the text of `other` may change what is known about `path`, going by its latest analysis. */
@@ -176,7 +175,7 @@ export class Workspace {
     const key = this.project.keyOf(other);
     if (nameOf(key) === configurationName) return isUntitled(path) || isInside(parentOf(key) ?? key, this.project.keyOf(path));
     if (!this.project.find(path)) return false;
-    const analyses = this.buffers.get(this.project.keyOf(path))?.analysed?.analyses ?? this.analyse(path);
+    const analyses = this.buffers.get(this.project.keyOf(path))?.analysed.analyses ?? this.analyse(path);
     // A manifest can decide the targets without being evaluated.
     if (/\.psd1$/i.test(key) && isInside(parentOf(key) ?? key, this.project.keyOf(path))) return true;
     return analyses.some(({ dependencies }) => [...dependencies].some((file) => this.project.keyOf(file) === key));

@@ -1,11 +1,45 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { readSource, scriptsUnder } from '../testing/parser-oracle';
+import { outlineAfterEdit } from './outline';
 import { parse } from './parse';
 import { revise } from './revise';
 
 const treeOf = (text) => parse({ path: '/a.ps1', text });
 const revised = (before, after, mayDiffer = () => true) => revise(treeOf(before), treeOf(after), mayDiffer);
+
+function outlined(before, after) {
+  const previous = treeOf(before);
+  const outline = outlineAfterEdit(previous, { path: '/a.ps1', text: after });
+  return outline && revise(previous, outline, () => true);
+}
+
+describe('the outline after an edit', () => {
+  const around = (body) => `param($p) # one\n$a ?? 1\nfunction f { ${body} }# two\nfunction g { $b ?? 2 }`;
+  const plain = (body) => around(body).replace('$a ?? 1', '');
+  const read = {
+    'comments that come and go': [around('<# x #> 1'), around('1 # y\n# z\n')],
+    'a new requirement': [around(''), around('\n#Requires -Version 7\n')],
+    'new syntax before the first so far': [plain('1'), plain('$c ?? 3')],
+    'a text that moves the first new syntax': [plain('1'), plain('1000')],
+    'a last function': ['function f { 1 }', 'function f { }'],
+  };
+  for (const [title, [before, after]] of Object.entries(read)) {
+    it(`leads to a fresh parse for ${title}`, () => assert.deepEqual(outlined(before, after), treeOf(after)));
+  }
+
+  const refused = {
+    'a function that ends early': [around('1'), around('1 } function h { 2')],
+    'a string that runs on': [`${around('1')} # '`, `${around("'")} # '`],
+    'a comment that takes the brace': [around('1'), around('1 #')],
+    'a mistake': [around('1'), around('(')],
+    'the loss of the first new syntax': [plain('$c ?? 3'), plain('1')],
+    'a second edit further down': [around('1'), `${around('2')};`],
+  };
+  for (const [title, [before, after]] of Object.entries(refused)) {
+    it(`is not made for ${title}`, () => assert.equal(outlined(before, after), undefined));
+  }
+});
 
 describe('a revised tree', () => {
   it('equals a fresh parse, for every kind of syntax that an edit moves', () => {
@@ -17,6 +51,7 @@ describe('a revised tree', () => {
     for (const rest of movable) {
       const after = `function f { 'a longer body' }\n${rest}`;
       assert.deepEqual(revised(`function f { 1 }\n${rest}`, after), treeOf(after), rest);
+      assert.deepEqual(outlined(`function f { 1 }\n${rest}`, after), treeOf(after), rest);
     }
   });
 

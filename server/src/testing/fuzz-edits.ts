@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
+import { platformOf } from '../paths/target';
+import { textsOf } from '../rules/support/values';
 import { check } from '../service/check';
+import { describeText } from '../values/describe';
 import { workspaceWith } from './analysis-cases';
 import { dice, fuzzSeeds } from './fuzz-inputs';
 
@@ -50,8 +53,18 @@ export function* editedScripts(seed) {
   }
 }
 
+const place = ({ source, start, end }) => `${source.path}:${start}-${end} ${source.text.slice(start, end)}`;
+
+/** What hovers and completion go by. */
+function valuesIn(workspace, name) {
+  return workspace.analyse(`/repo/${name}`, { recordValues: true }).map(({ script, target, values }) => {
+    const view = { source: script.source, platform: platformOf(target) };
+    const shown = ({ value, error }) => [error, value.kind, ...textsOf(value).map((text) => describeText(text, view))].join();
+    return [...values].map(([node, observations]) => [place(node), ...observations.map(shown)].join('; '));
+  });
+}
+
 function findingsIn(workspace, names) {
-  const place = ({ source, start, end }) => `${source.path}:${start}-${end} ${source.text.slice(start, end)}`;
   return names.flatMap((name) =>
     check(workspace, `/repo/${name}`).map(({ span, related, fixes, ...rest }) => ({
       ...rest,
@@ -62,13 +75,14 @@ function findingsIn(workspace, names) {
   );
 }
 
-/** After each edit, the findings of every file are those of a workspace that never saw an earlier text. */
+/** After each edit, the findings of every file and the values in the edited one are those of a workspace that never saw an earlier text. */
 export function assertForgetsEarlierTexts({ files, name, texts }) {
   const edited = workspaceWith({ ...files, [name]: texts[0] }, targets);
   const names = [name, ...Object.keys(files)];
   for (const text of texts) {
     edited.setBuffer(`/repo/${name}`, text);
     const fresh = workspaceWith({ ...files, [name]: text }, targets);
-    assert.deepEqual(findingsIn(edited, names), findingsIn(fresh, names), `an earlier text shows in:\n${text}`);
+    for (const resultsOf of [(workspace) => findingsIn(workspace, names), (workspace) => valuesIn(workspace, name).flat()])
+      assert.deepEqual(resultsOf(edited), resultsOf(fresh), `an earlier text shows in:\n${text}`);
   }
 }

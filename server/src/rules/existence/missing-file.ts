@@ -62,11 +62,21 @@ workspace. The fix takes the near match. It is unsafe, since that is a guess.`,
 
 const outputFolders = /^[._]?(bin|obj|out(put)?|dist|build|artifacts|packages|node_modules|release|publish|target|te?mp|venv)$/i;
 
+function liesInOutputFolder({ path, names, found }: Lookup): boolean {
+  return names.length > found.length + (hasWildcards(flatten(path)) ? 0 : 1) && outputFolders.test(names[found.length] ?? '');
+}
+
+/** A lookup outlasts edits to other functions, but no change on the disk. */
+const spellings = new WeakMap<Lookup, string[] | undefined>();
+
 function checkMissing({ analysis, project, report }: RuleContext, lookup: Lookup): void {
   const { use, names, found, workspace } = lookup;
   const { files } = project;
+  if (!spellings.has(lookup)) spellings.set(lookup, nearSpelling(files, lookup));
+  const respelt = spellings.get(lookup);
+  // A failure that the script allows for is still a mistake if the name is misspelt.
+  if (!respelt && (liesInOutputFolder(lookup) || isExpected(analysis, use))) return;
   const place = childOf(workspace, names.join('/'));
-
   const { node, related } = placeOfMistake(lookup, found.length);
   if (node.source !== analysis.script.source || isSilenced(analysis, use) || isProvidedFor(touchesIn(analysis), lookup)) return;
   // `Import-Module .\name` and `& .\name` add the extension themselves.
@@ -82,15 +92,6 @@ function checkMissing({ analysis, project, report }: RuleContext, lookup: Lookup
   const isOneOfSeveral =
     use.value.kind === 'choice' && fullPathsOf(analysis, use).some((other) => files.kindOf(placeOf(other) ?? place));
   if (isOneOfSeveral) return;
-  const respelt = nearSpelling(files, lookup);
-  if (
-    !respelt &&
-    names.length > found.length + (hasWildcards(flatten(lookup.path)) ? 0 : 1) &&
-    outputFolders.test(names[found.length] ?? '')
-  )
-    return;
-  // A failure that the script allows for is still a mistake if the name is misspelt.
-  if (!respelt && isExpected(analysis, use)) return;
   const moved = respelt ? undefined : nearPlace(files, lookup);
   const near = respelt?.join('/') ?? (moved && relativeFrom(workspace, moved));
   const isCode = /\.ps[dm]?1$/i.test(place);
