@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { hostPlatform } from '../host/disk';
+import { engineTuning } from '../host/engine';
 import { toNative } from '../paths/workspace-path';
 import { type Assignment, batchesOf, countDone, countStarted, createCounters, type Reply, takeFiles } from './batches';
-import { engineTuning } from './engine';
 import type { Inputs } from './inputs';
 import { type Done, perform, type Task, type TaskResults } from './tasks';
 import type { Terminal } from './terminal';

@@ -8,7 +8,7 @@ import { flatten } from '../../values/text';
 import type { Literal } from '../../values/value';
 import type { Reference } from '../support/references';
 import { only } from '../support/sightings';
-import { addTo, usageOf, wildcardsOf } from '../support/usage';
+import { addTo, usageOf, usesContinuedBy, wildcardsOf } from '../support/usage';
 import { holderOf, nameFor, rewrite, separatorFor, type Written } from '../support/writing';
 import { type Aim, type ByKey, counterparts, isSame, type Plan } from './aims';
 import { respell, type Respelt } from './respell';
@@ -83,7 +83,7 @@ function mayEdit(plan: Plan, { reference, analysis }: Aim, piece: Literal): bool
   const { origin } = piece;
   if (!origin) return false;
   if (contains(node, origin)) return !givenBy(reference);
-  if (isRelative && piece === tail.pieces[0] && /[\\/.]/.test(piece.text) && !usageOf(analysis).continuingWith.has(origin))
+  if (isRelative && piece === tail.pieces[0] && /[\\/.]/.test(piece.text) && usesContinuedBy(analysis, tail).length === 0)
     return true;
   const script = scriptOf(plan, origin);
   return (

@@ -1,13 +1,17 @@
 // An analysis's facts, looked up by the place in the script.
 import type { Analysis, Join, PathUse } from '../../evaluate/facts';
+import { perRun } from '../../rules/support/per-run';
 import { contains } from '../../syntax/positions';
 import type { Node, Span } from '../../syntax/tree';
 import { flatten } from '../../values/text';
 import type { Piece, Text } from '../../values/value';
 
-export interface UsedPath {
+interface UsedPath {
   readonly use: PathUse;
   readonly path: Text;
+}
+
+interface FoldedPath extends UsedPath {
   /** The path without regard to letter case and the kind of slash. */
   readonly folded: string;
 }
@@ -21,14 +25,7 @@ export interface Usage {
   readonly usesAt: ReadonlyMap<Node, readonly PathUse[]>;
   readonly joinsAt: ReadonlyMap<Node, readonly Join[]>;
   readonly partsAt: ReadonlyMap<Node, readonly JoinPart[]>;
-  /** By where their first piece came from. */
-  readonly startingWith: ReadonlyMap<Span | string, readonly UsedPath[]>;
-  /** By where any later piece came from. */
-  readonly continuingWith: ReadonlyMap<Span | string, readonly UsedPath[]>;
 }
-
-/** Keyed by the uses, which the two Windows targets often share. */
-const indexes = new WeakMap<readonly PathUse[], Usage>();
 
 export function addTo<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
   const group = groups.get(key);
@@ -36,34 +33,9 @@ export function addTo<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
   else groups.set(key, [value]);
 }
 
-export function usageOf({ uses, joins }: Analysis): Usage {
-  const built = indexes.get(uses);
-  if (built) return built;
-  const usage = {
-    usesAt: new Map<Node, PathUse[]>(),
-    joinsAt: new Map<Node, Join[]>(),
-    partsAt: new Map<Node, JoinPart[]>(),
-    startingWith: new Map<Span | string, UsedPath[]>(),
-    continuingWith: new Map<Span | string, UsedPath[]>(),
-  };
-  const seen = new Map<Node, Set<string>>();
-  for (const use of uses) {
-    const known = seen.get(use.node) ?? new Set<string>();
-    seen.set(use.node, known);
-    const paths = use.paths.filter((path) => !namesSessionState(path));
-    if (paths.length > 0) addTo(usage.usesAt, use.node, use);
-    for (const path of paths) {
-      // A helper's use comes again with each call, mostly with a path that it has had before.
-      const folded = fold(path);
-      const keys = path.pieces.map(sourceOf);
-      const identity = `${folded} ${keys.map((key) => (typeof key === 'object' ? key.start : key)).join()}`;
-      if (known.has(identity)) continue;
-      known.add(identity);
-      for (const [index, key] of keys.entries()) {
-        if (key) addTo(index === 0 ? usage.startingWith : usage.continuingWith, key, { use, path, folded });
-      }
-    }
-  }
+export const usageOf = perRun(({ uses, joins }): Usage => {
+  const usage = { usesAt: new Map<Node, PathUse[]>(), joinsAt: new Map<Node, Join[]>(), partsAt: new Map<Node, JoinPart[]>() };
+  for (const use of uses) if (!use.paths.every(namesSessionState)) addTo(usage.usesAt, use.node, use);
   for (const join of joins) {
     addTo(usage.joinsAt, join.node, join);
     for (const [index, { node }] of join.parts.entries()) {
@@ -71,9 +43,44 @@ export function usageOf({ uses, joins }: Analysis): Usage {
       if (node !== join.node && contains(join.node, node)) addTo(usage.partsAt, node, { join, index });
     }
   }
-  indexes.set(uses, usage);
   return usage;
+});
+
+/** Gives the paths with a piece from the same place as the start of a text, among the pieces that `pick` takes. */
+function pathsByPiece(pick: (path: Text) => readonly Piece[]): (analysis: Analysis, text: Text) => readonly FoldedPath[] {
+  const indexOf = perRun(({ uses }) => {
+    const all = new Map<Span | string | undefined, UsedPath[]>();
+    for (const use of uses)
+      for (const path of use.paths) for (const piece of pick(path)) addTo(all, sourceOf(piece), { use, path });
+    return { all, asked: new Map<Span | string, FoldedPath[]>() };
+  });
+  return (analysis, { pieces: [first] }) => {
+    const key = first && sourceOf(first);
+    if (!key) return [];
+    const { all, asked } = indexOf(analysis);
+    let paths = asked.get(key);
+    if (!paths) asked.set(key, (paths = distinct(all.get(key) ?? [])));
+    return paths;
+  };
 }
+
+/** A helper's use comes again with each call, mostly with a path that it has had before. */
+function distinct(paths: readonly UsedPath[]): FoldedPath[] {
+  const seen = new Map<Node, Set<string>>();
+  return paths.flatMap(({ use, path }) => {
+    const known = seen.get(use.node) ?? new Set<string>();
+    const folded = fold(path);
+    const identity = `${folded} ${path.pieces.map(sourceOf).map((key) => (typeof key === 'object' ? key.start : key))}`;
+    if (known.has(identity) || namesSessionState(path)) return [];
+    seen.set(use.node, known.add(identity));
+    return { use, path, folded };
+  });
+}
+
+const usesStartedBy = pathsByPiece(({ pieces }) => pieces.slice(0, 1));
+
+/** The uses of a path that has this text somewhere after its start. */
+export const usesContinuedBy = pathsByPiece(({ pieces }) => pieces.slice(1));
 
 /** Without the second of two targets that shared one run. */
 export function distinctRuns(analyses: readonly Analysis[]): Analysis[] {
@@ -82,26 +89,18 @@ export function distinctRuns(analyses: readonly Analysis[]): Analysis[] {
 
 /** `Env:PATH` and its kin are written like paths, but name variables, functions and aliases. */
 export function namesSessionState(path: Text): boolean {
-  return /^(?:[\w.]+\\)?(?:env|environment|variable|function|alias):/i.test(flatten(path));
+  return path.pieces[0]?.kind === 'literal' && /^(?:[\w.]+\\)?(?:env|environment|variable|function|alias):/i.test(flatten(path));
 }
 
 /** The uses of a path that starts with this very text, as a whole or as a folder. */
-export function usesLedBy(analysis: Analysis, start: Text): UsedPath[] {
-  const key = start.pieces[0] && sourceOf(start.pieces[0]);
+export function usesLedBy(analysis: Analysis, start: Text): FoldedPath[] {
   const prefix = fold(start);
   const folder = prefix.endsWith('/') ? prefix : `${prefix}/`;
-  const candidates = (key && usageOf(analysis).startingWith.get(key)) || [];
-  return candidates.filter(({ folded }) => folded === prefix || folded.startsWith(folder));
+  return usesStartedBy(analysis, start).filter(({ folded }) => folded === prefix || folded.startsWith(folder));
 }
 
 function fold(path: Text): string {
   return flatten(path).toLowerCase().replaceAll('\\', '/');
-}
-
-/** The uses of a path that has this text somewhere after its start. */
-export function usesContinuedBy(analysis: Analysis, part: Text): readonly UsedPath[] {
-  const key = part.pieces[0] && sourceOf(part.pieces[0]);
-  return (key && usageOf(analysis).continuingWith.get(key)) || [];
 }
 
 /** Whether what reads a path takes `[` and `]` in it for a pattern. */
