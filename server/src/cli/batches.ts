@@ -1,4 +1,5 @@
 import { parentOf } from '../paths/workspace-path';
+import { addTo } from '../values/groups';
 import type { Setup } from './session';
 import type { Done, Task } from './tasks';
 
@@ -52,10 +53,7 @@ export function batchesOf(scripts: readonly string[], threads: number): string[]
   for (const path of scripts) {
     let module = parentOf(path);
     while (module !== undefined && !modules.has(module)) module = parentOf(module);
-    const key = module ?? parentOf(path);
-    const group = groups.get(key) ?? [];
-    groups.set(key, group);
-    group.push(path);
+    addTo(groups, module ?? parentOf(path), path);
   }
   const largest = Math.ceil(scripts.length / threads / 2);
   const split = (group: string[]): string[][] =>

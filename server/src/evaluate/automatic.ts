@@ -100,7 +100,7 @@ export function scriptFolder(m: Machine, source: Source): Text {
   return typeof folder === 'string' ? text(folder) : textFrom(folderHole('script', own ?? ''));
 }
 
-export function scriptFile(m: Machine, source: Source): Text {
+function scriptFile(m: Machine, source: Source): Text {
   const assumed = source === m.entry.source ? m.assumedPath(m.assumptions.scriptPath) : undefined;
   if (assumed) return assumed;
   const name =

@@ -69,7 +69,7 @@ export function activate(m: Machine, frame: Frame, scope: Scope | ((m: Machine) 
 }
 
 /** The scope for a call: under the caller's, unless the code belongs to another module. */
-export function scopeFor(home: Scope): (m: Machine) => Scope {
+function scopeFor(home: Scope): (m: Machine) => Scope {
   return (m) => newScope(m.state, home.top === m.scope.top || m.scope.outside ? m.scope : home, 'local');
 }
 

@@ -3,7 +3,7 @@ import { parse } from '../syntax/parse';
 import type { Script, Source } from '../syntax/tree';
 import { redefined } from './redefinition';
 
-export const maxScriptLength = 2_000_000;
+const maxScriptLength = 2_000_000;
 
 /** The trees of scripts that others name are dropped, oldest first, once the texts behind them pass this many characters. */
 const keptCharacters = 1_000_000;

@@ -20,7 +20,7 @@ export interface Surroundings extends Pick<Moment, 'location' | 'drives'> {
   readonly visitedDrives?: ReadonlySet<string>;
 }
 
-export function surroundingsOf(m: Machine, target: Target): Surroundings {
+function surroundingsOf(m: Machine, target: Target): Surroundings {
   return { target, location: m.location.value, home: homeFolder(m), drives: m.drives.value, visitedDrives: m.visitedDrives };
 }
 
@@ -183,6 +183,6 @@ export function fullPathForDotnet(m: Machine, path: Text, node: Node): Value {
 }
 
 /** Where paths/ declined to answer, the rougher rules for texts with holes must not answer for it. */
-export function unlessKnown(rough: Text, node: Node | undefined): Text {
+function unlessKnown(rough: Text, node: Node | undefined): Text {
   return known(rough) === undefined ? rough : textFrom(amended(unknown('operation', node), { form: 'full', source: rough }));
 }

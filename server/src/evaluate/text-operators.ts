@@ -174,7 +174,7 @@ export function splitAtBlanks(m: Machine, node: Node, operand: Single): Value {
 }
 
 /** The strings of a value or of a list's items, if all are known. */
-export function knownStrings(m: Machine, value: Single, at: Node): string[] | undefined {
+function knownStrings(m: Machine, value: Single, at: Node): string[] | undefined {
   const { items, open } = asList(value);
   const strings = items.flatMap((item) => (item.kind === 'list' ? [] : (toKnownString(m, item, at) ?? [])));
   return open || strings.length < items.length ? undefined : strings;

@@ -26,7 +26,7 @@ export function recordUse(m: Machine, use: UseFacts): void {
   if (m.facts.uses.length >= maxUses) m.steps = m.stepLimit;
 }
 
-/** Every alternative and every element of a value. */
+/** As `singlesIn`, but as a parameter takes them: a .NET collection gives its items too, and their number is limited. */
 export function singlesOf(value: Value): Single[] {
   if (value.kind !== 'choice' && value.kind !== 'list' && value.kind !== 'instance') return [value];
   const singles: Single[] = [];

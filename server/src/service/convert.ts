@@ -11,7 +11,7 @@ import type { ConversionsAt, Machine } from './feature-types';
 import { wholePathAt } from './support/expressions';
 import { nearestFirst, placeOfSighting } from './support/places';
 import { declaredPaths } from './support/references';
-import { only, sightingsOf, singlesOf } from './support/sightings';
+import { only, sightingsOf, valuesSeenAt } from './support/sightings';
 import { wildcardsOf } from './support/usage';
 import {
   anchored,
@@ -63,7 +63,7 @@ function reanchorings(
   const place = only(sightings.map((sighting) => placeOfSighting(workspace, analysis, sighting, machine)));
   const [first] = sightings;
   // A file object has members that a string lacks.
-  if (place === undefined || !first || !singlesOf(analyses, node).every(({ kind }) => kind === 'text')) return [];
+  if (place === undefined || !first || !valuesSeenAt(analyses, node).every(({ kind }) => kind === 'text')) return [];
   const written = flatten(first.path);
   const separator = separatorFor(analyses, writtenIn(node));
   const wildcards = wildcardsOf(analysis, [first.path]);

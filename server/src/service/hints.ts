@@ -4,7 +4,7 @@ import type { Node } from '../syntax/tree';
 import { holesOf } from '../values/text';
 import type { Text } from '../values/value';
 import type { HintsIn, PathHint } from './feature-types';
-import { isPath } from './support/expressions';
+import { isPath } from './support/is-path';
 import { nearestFirst } from './support/places';
 import { fullPathsOf, only, shown, sightingsOf } from './support/sightings';
 import { usageOf } from './support/usage';

@@ -12,7 +12,7 @@ import type { HoverAt, HoverEntry, LocalPath, Machine, Phrase } from './feature-
 import { declaredPlaceAt } from './support/declared';
 import { pathAt } from './support/expressions';
 import { foldersOf, localPathOf, nearestFirst } from './support/places';
-import { fullPathOf, only, shown, type Sighting, sightingsOf, whyUnseen } from './support/sightings';
+import { failureAt, fullPathOf, only, shown, type Sighting, sightingsOf, whyUnseen } from './support/sightings';
 import { usesContinuedBy } from './support/usage';
 import type { Workspace } from './workspace';
 
@@ -45,8 +45,7 @@ export const hoverAt: HoverAt = (workspace, path, offset, machine) => {
 };
 
 function entryFor(analysis: Analysis, node: Node): Omit<HoverEntry, 'targets'> {
-  const observations = analysis.values.get(node);
-  const error = observations?.every((observation) => observation.error) ? observations[0]?.error : undefined;
+  const error = failureAt(analysis, node);
   if (error) return { values: [], notes: [[`PowerShell fails here. ${error}`]] };
   const sightings = sightingsOf(analysis, node);
   if (sightings.length === 0) return { values: [], notes: [[whyUnseen(analysis, node)]] };

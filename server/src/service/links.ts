@@ -3,13 +3,15 @@ import { platformOf } from '../paths/target';
 import { nameOf } from '../paths/workspace-path';
 import { contains } from '../syntax/positions';
 import type { Span } from '../syntax/tree';
+import { addTo } from '../values/groups';
 import type { DefinitionAt, Link, LinksIn } from './feature-types';
 import { pathAt } from './support/expressions';
+import { locate } from './support/locate';
 import { moduleFileOf } from './support/modules';
 import { findEntry, likelyStarts, nearestFirst, placeOfSighting } from './support/places';
-import { locate, type Reference, referencesIn } from './support/references';
+import { type Reference, referencesIn } from './support/references';
 import { only, sightingsOf } from './support/sightings';
-import { addTo, distinctRuns } from './support/usage';
+import { distinctRuns } from './support/usage';
 import type { Workspace } from './workspace';
 
 export const linksIn: LinksIn = (workspace, path) => {

@@ -1,5 +1,6 @@
 import type { Target } from '../paths/target';
 import { textOf } from '../syntax/positions';
+import { groupBy } from '../values/groups';
 import type { MappedPath } from './feature-types';
 
 export interface MergedUse extends Pick<MappedPath, 'span' | 'command' | 'effect'> {
@@ -17,13 +18,7 @@ function withoutRespellings(paths: readonly string[]): string[] {
 
 /** One entry for each place in the script, whatever the number of targets and alternatives. */
 export function mergeUses(uses: readonly MappedPath[], targets: readonly Target[]): MergedUse[] {
-  const byPlace = new Map<string, [MappedPath, ...MappedPath[]]>();
-  for (const use of uses) {
-    const key = [use.span.source.path, use.span.start, use.command, use.effect].join('\0');
-    const group = byPlace.get(key);
-    if (group) group.push(use);
-    else byPlace.set(key, [use]);
-  }
+  const byPlace = groupBy(uses, ({ span, command, effect }) => [span.source.path, span.start, command, effect].join('\0'));
   return [...byPlace.values()].map((group) => {
     const [{ span, command, effect }] = group;
     const told = group.some(({ status }) => status !== 'unknown');

@@ -6,11 +6,12 @@ import { blame } from '../rules/support/blame';
 import { framesAt } from '../rules/support/call-facts';
 import type { Node } from '../syntax/tree';
 import { anchorOf } from '../values/describe';
+import { addTo } from '../values/groups';
 import { known, loneHole } from '../values/text';
 import type { Text } from '../values/value';
 import type { MappedPath, PathMap } from './feature-types';
 import { preferCalls, shown } from './support/sightings';
-import { addTo, namesSessionState } from './support/usage';
+import { namesSessionState } from './support/usage';
 
 /** A row with the full path behind it. */
 export interface TracedPath extends MappedPath {

@@ -11,9 +11,9 @@ import { holesOf, known, leadingHole, loneHole } from '../values/text';
 import type { Hole, Text } from '../values/value';
 import type { Answers, Machine, Question, Reading, ResolveHere } from './feature-types';
 import { declaredPlaceAt } from './support/declared';
-import { expressionsAround, widestPathAt, wholePathAt } from './support/expressions';
+import { expressionsAround, wholePathAt, widestPathAt } from './support/expressions';
 import { type Folders, foldersOf, localPathOf, nearestFirst } from './support/places';
-import { shown, type Sighting, sightingsOf, singlesOf, whyUnseen } from './support/sightings';
+import { failureAt, shown, type Sighting, sightingsOf, valuesSeenAt, whyUnseen } from './support/sightings';
 import { wildcardsOf } from './support/usage';
 import { nameFor, replaceValue } from './support/writing';
 import type { Workspace } from './workspace';
@@ -45,7 +45,7 @@ export const resolveHere: ResolveHere = (workspace, path, selection, given, mach
   }
   const [inner, outer] = expressionsAround(workspace.script(path), selection);
   const isText =
-    inner && singlesOf(analyses, inner).some(({ kind }) => kind === 'text' || kind === 'hole') && inner.kind !== 'command';
+    inner && valuesSeenAt(analyses, inner).some(({ kind }) => kind === 'text' || kind === 'hole') && inner.kind !== 'command';
   // In "$root\logs" the cursor means the string, and only a selection the variable.
   const found =
     inner?.kind === 'variable' && outer?.kind !== 'template'
@@ -175,8 +175,7 @@ function defaultOf(setting: Setting, analysis: Analysis, { name, parameter }: Ho
 
 function readingsOn(setting: Setting, analysis: Analysis): Reading[] {
   const blank = { reader: undefined, targets: [analysis.target], local: undefined, replacement: undefined };
-  const observations = analysis.values.get(setting.node);
-  const error = observations?.every((observation) => observation.error) ? observations[0]?.error : undefined;
+  const error = failureAt(analysis, setting.node);
   if (error) return [{ ...blank, status: 'error', text: error }];
   const sightings = sightingsIn(setting, analysis).filter(({ path }) => path.pieces.length > 0);
   if (sightings.length === 0) return [{ ...blank, status: 'unknown', text: whyUnseen(analysis, setting.node) }];
@@ -221,7 +220,7 @@ function readingOf(
 function needsObject(analysis: Analysis, node: Node): boolean {
   const [parent] = ancestorsOf(analysis.script, node);
   const isReceiver = (parent?.kind === 'member' || parent?.kind === 'invocation') && parent.receiver === node;
-  return isReceiver && singlesOf([analysis], node).some(({ kind }) => kind !== 'text');
+  return isReceiver && valuesSeenAt([analysis], node).some(({ kind }) => kind !== 'text');
 }
 
 function merged(readings: readonly Reading[]): Reading[] {

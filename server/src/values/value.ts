@@ -231,3 +231,8 @@ export function instance(type: string, origin: Span | undefined, properties?: Re
 export function optionsOf(value: Value): readonly Single[] {
   return value.kind === 'choice' ? value.options : [value];
 }
+
+/** Every alternative of a value, or of its items where it is a list. */
+export function singlesIn(value: Value): Single[] {
+  return optionsOf(value).flatMap((option) => (option.kind === 'list' ? option.items.flatMap(optionsOf) : [option]));
+}

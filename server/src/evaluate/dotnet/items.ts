@@ -20,7 +20,7 @@ export const itemTypes: ReadonlyMap<string, Entry> = new Map([
   ['system.io.directoryinfo', 'folder'],
 ]);
 
-export const fileSystemPrefix = 'Microsoft.PowerShell.Core\\FileSystem::';
+const fileSystemPrefix = 'Microsoft.PowerShell.Core\\FileSystem::';
 
 export function newItem(path: Text, origin: Node, facts: Partial<Item>): Item {
   return {

@@ -7,7 +7,7 @@ import type { RuleContext } from '../rule';
 import { binds, boundWord, isGuardedBy } from '../support/call-facts';
 import { fix, insertAt } from '../support/edits';
 import { constantOf } from '../support/text-evidence';
-import { isPath, isStringLike, ownKeys, singlesIn } from './path-strings';
+import { isPath, isStringLike, ownKeys, objectsIn } from './path-strings';
 
 export const propertyParameters: ReadonlyMap<string, string> = new Map([
   ['where-object', 'property'],
@@ -23,8 +23,8 @@ export function checkNamedProperty({ analysis, report }: RuleContext, call: Comm
   const given = call.binding?.bound.get(parameter);
   if (given?.value.kind !== 'text' || !ownKeys.has(boundWord(call, parameter) ?? '')) return;
   const holdsPaths = ({ value }: Argument): boolean =>
-    singlesIn(value).every((one) => isStringLike(one) && isPath(analysis, one));
-  const [first] = singlesIn(input.value);
+    objectsIn(value).every((one) => isStringLike(one) && isPath(analysis, one));
+  const [first] = objectsIn(input.value);
   if (!first || !analysis.commands.every((other) => other.node !== call.node || (other.input && holdsPaths(other.input)))) return;
   report({
     span: given.node,
@@ -91,6 +91,6 @@ function withoutPassThru({ writes, commands }: Analysis, { at }: PathUse, { rece
 function selectionBefore({ commands, members }: Analysis, { at }: PathUse, member: Member): CommandCall | undefined {
   if (members.some(({ node }) => node === member)) return undefined;
   const call = commands.findLast((one) => one.key === 'select-object' && one.at.order < at.order && binds(one, 'property'));
-  const isOfItems = call?.input && singlesIn(call.input.value).some(({ kind }) => kind === 'item');
+  const isOfItems = call?.input && objectsIn(call.input.value).some(({ kind }) => kind === 'item');
   return call && isOfItems && !contains(call.node, member) && !/fullname|\*/i.test(textOf(call.node)) ? call : undefined;
 }

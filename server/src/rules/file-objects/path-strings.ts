@@ -1,7 +1,7 @@
 import type { Analysis } from '../../evaluate/facts';
 import { looksLikePath } from '../../values/path-facts';
 import { known, leadingHole, sameText } from '../../values/text';
-import { optionsOf, type PathInfo, type Single, type Text, type Value } from '../../values/value';
+import { type PathInfo, type Single, singlesIn, type Text, type Value } from '../../values/value';
 import { isPathOrName } from '../support/text-evidence';
 
 /** The properties that only a file object has. */
@@ -15,9 +15,8 @@ export const commonKeys: ReadonlySet<string> = new Set(
   'name directory parent exists attributes isreadonly path providerpath'.split(' '),
 );
 
-export function singlesIn(value: Value): Single[] {
-  const singles = optionsOf(value).flatMap((option) => (option.kind === 'list' ? option.items.flatMap(optionsOf) : [option]));
-  return singles.filter(({ kind }) => kind !== 'null');
+export function objectsIn(value: Value): Single[] {
+  return singlesIn(value).filter(({ kind }) => kind !== 'null');
 }
 
 export function isStringLike(single: Single): single is Text | PathInfo {

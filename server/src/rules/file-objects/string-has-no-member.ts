@@ -13,7 +13,7 @@ import { callsOf, select } from '../support/selection';
 import { isOnlyTested } from '../support/statements';
 import { guardsAt } from '../support/values';
 import { checkLostItem, checkNamedProperty, propertyParameters } from './lost-items';
-import { commonKeys, isPath, isStringLike, mayBePath, ownKeys, singlesIn } from './path-strings';
+import { commonKeys, isPath, isStringLike, mayBePath, ownKeys, objectsIn } from './path-strings';
 import { checkItemMethod, checkSize, checkSum, checkWrongMember, failedSumOf, mayBeWrongOnItem } from './wrong-members';
 
 export const stringHasNoMember: Rule = {
@@ -69,7 +69,7 @@ const sizeComparisons = select(
 const failedSums = perPart(({ uses, writes }) => [...uses, ...writes].flatMap(({ value }) => failedSumOf(value) ?? []));
 
 function checkRead({ analysis, report }: RuleContext, read: MemberUse, member: Member): void {
-  const singles = singlesIn(read.receiver);
+  const singles = objectsIn(read.receiver);
   // `$TestDrive` is a folder object up to Pester 4.
   if (!singles.every(isStringLike) || singles.some((one) => one.kind === 'text' && loneHole(one)?.name === 'TestDrive')) return;
   const value = singles.find((one) => (ownKeys.has(read.key) ? mayBePath(one) : isPath(analysis, one)));
@@ -77,7 +77,7 @@ function checkRead({ analysis, report }: RuleContext, read: MemberUse, member: M
   if (!value || isExpected(analysis, read, member)) return;
   const { script } = analysis;
   const fits = (one: Single): boolean => (read.key.endsWith('path') ? one.kind === 'text' : isStringLike(one));
-  const isAlways = analysis.members.every((other) => other.node !== member || singlesIn(other.receiver).every(fits));
+  const isAlways = analysis.members.every((other) => other.node !== member || objectsIn(other.receiver).every(fits));
   const blamed = blame(member.receiver, read.at, value);
   const property = `.${textOf(member.member)}`;
   const kind = value.kind === 'pathInfo' ? 'a PathInfo' : 'a string';
@@ -99,7 +99,7 @@ function checkRead({ analysis, report }: RuleContext, read: MemberUse, member: M
     span: member,
     message: `${excerpt(member.receiver, 40)} is ${kind}, not ${read.key.endsWith('path') ? 'a PathInfo' : 'a file object'}, so its ${property} is $null.`,
     related: via?.as === 'string' ? [{ span: holderOf(via.at), message: 'The object becomes a string here.' }] : [],
-    fixes: singlesIn(read.receiver).length === optionsOf(read.receiver).length ? fixesFor(script, member, read.key, value) : [],
+    fixes: objectsIn(read.receiver).length === optionsOf(read.receiver).length ? fixesFor(script, member, read.key, value) : [],
   });
 }
 

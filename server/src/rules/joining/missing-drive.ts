@@ -7,7 +7,7 @@ import { flatten } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { boundWord, framesAt } from '../support/call-facts';
+import { boundWord, framesAt, sessionOf } from '../support/call-facts';
 import { fix, insertAt } from '../support/edits';
 import { select } from '../support/selection';
 import { guardsAt, textsOf } from '../support/values';
@@ -84,11 +84,12 @@ function checkPath(context: RuleContext, place: Place): Fault | undefined {
   const inSameRun = own.filter(
     ({ call }) =>
       rootOf(call.at) === rootOf(at) &&
-      (isRemote(call.at.frame) === isRemote(at.frame) || (!sessionOf(call.at) && call.at.order < at.order)),
+      (isRemote(call.at.frame) === isRemote(at.frame) || (!sessionOf(call.at.frame) && call.at.order < at.order)),
   );
   const earlier = inSameRun.filter(({ call }) => call.at.order < at.order);
   const [ended, later] = [earlier.at(-1), inSameRun.find((mount) => mount.name === name)];
-  if (ended && earlier.every(({ call }) => sessionOf(call.at) !== sessionOf(at))) return outOfReach(place, drive, ended);
+  if (ended && earlier.every(({ call }) => sessionOf(call.at.frame) !== sessionOf(at.frame)))
+    return outOfReach(place, drive, ended);
   if (ended)
     return earlier.every((mount) => hasEnded(mount, at))
       ? endedDrive(drive, ended)
@@ -103,16 +104,11 @@ function rootOf(at: Moment): Frame | undefined {
   return framesAt(at).at(-1);
 }
 
-/** The job or remote block that a moment lies in. */
-function sessionOf(at: Moment): Frame | undefined {
-  return framesAt(at).find(({ kind }) => kind !== 'script' && kind !== 'function' && kind !== 'block');
-}
-
 /** A letter may be mapped for the whole logon, but other drives belong to one session. */
 function outOfReach({ use, mounts }: Place, drive: string, { name, call }: Mount): Fault | undefined {
-  const session = sessionOf(use.at);
-  if (!session || sessionOf(call.at) || name === undefined || name.length === 1) return undefined;
-  if (mounts.some((mount) => sessionOf(mount.call.at))) return undefined;
+  const session = sessionOf(use.at.frame);
+  if (!session || sessionOf(call.at.frame) || name === undefined || name.length === 1) return undefined;
+  if (mounts.some((mount) => sessionOf(mount.call.at.frame))) return undefined;
   return {
     message: `${session.name} runs this in a session of its own, which does not have the script's drive ${drive}:.`,
     related: [{ span: call.node, message: 'It is mounted here, outside the block.' }],

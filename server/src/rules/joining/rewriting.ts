@@ -14,7 +14,7 @@ export function hasComment({ comments }: Script, span: Span): boolean {
 }
 
 /** Whether all that the command gets is written in it, so that it can be rewritten from its arguments. */
-export function isSelfContained(script: Script, node: Command): boolean {
+function isSelfContained(script: Script, node: Command): boolean {
   const [parent] = ancestorsOf(script, node);
   const isPiped = parent?.kind === 'pipeline' && parent.stages[0] !== node;
   return (

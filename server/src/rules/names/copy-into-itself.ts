@@ -1,6 +1,7 @@
 import type { Analysis, CommandCall, PathUse } from '../../evaluate/facts';
 import { matchesWildcard } from '../../paths/wildcards';
 import { contains, textOf } from '../../syntax/positions';
+import { groupBy } from '../../values/groups';
 import { flatten, holeMark, known, slice } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
@@ -9,7 +10,7 @@ import { binds, callOfUse, hasSwitch, isInPester } from '../support/call-facts';
 import { ancestorsOf } from '../support/edits';
 import { perPart } from '../support/per-run';
 import { below, fullPathsOf, listedItemOf, operandsOf } from '../support/same-place';
-import { groupBy, programsOf } from '../support/selection';
+import { programsOf } from '../support/selection';
 import { stringsOf } from '../support/text-evidence';
 import { show } from '../support/wording';
 

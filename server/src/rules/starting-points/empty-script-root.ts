@@ -4,14 +4,14 @@ import type { Member, Node, Script, Variable } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { holesOf } from '../../values/text';
 import type { Fix, Rule, RuleContext } from '../rule';
-import { expressionBehind } from '../support/call-facts';
+import { expressionBehind, sessionOf } from '../support/call-facts';
 import { ancestorsOf, fix, quote, replaceNode } from '../support/edits';
 import { oncePerRun } from '../support/per-run';
 import { callsOf, membersOf } from '../support/selection';
 import { firstStatementOf, insertBefore } from '../support/statements';
 import { checkDetachedCommand, checkGenerated, checkRunspace, mayBeInlined } from './detached-code';
 import { hasFallback, isTestedLater } from './fallbacks';
-import { describeSession, sessionOf } from './sessions';
+import { describeSession } from './sessions';
 
 /** How many of a script's reads are looked at to tell what it was written for. */
 const maxReads = 50;

@@ -7,14 +7,14 @@ import { formOfText, looksLikePath, samePath } from '../../values/path-facts';
 import { flatten, holesOf, leadingHole } from '../../values/text';
 import { optionsOf, type Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
-import { binds, boundWord } from '../support/call-facts';
+import { binds, boundWord, sessionOf } from '../support/call-facts';
 import { fix } from '../support/edits';
 import { callsOf } from '../support/selection';
 import { firstStatementOf, insertBefore } from '../support/statements';
 import { stringsOf } from '../support/text-evidence';
 import { show } from '../support/wording';
 import { isStandIn } from './anchors';
-import { describeSession, sessionOf } from './sessions';
+import { describeSession } from './sessions';
 
 export const jobLocation: Rule = {
   id: 'job-location',

@@ -3,9 +3,10 @@ import { sharedGuards } from '../../evaluate/machine';
 import { countWhile } from '../../syntax/bisect';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
+import { groupBy } from '../../values/groups';
 import { truthOf } from '../../values/truth';
 import { perRun } from './per-run';
-import { groupBy, writesTo } from './selection';
+import { writesTo } from './selection';
 import { constantOf } from './text-evidence';
 import { guardsAt } from './values';
 
@@ -58,6 +59,14 @@ export function framesAt({ frame }: Moment): Frame[] {
   const frames: Frame[] = [];
   for (let one: Frame | undefined = frame; one; one = one.parent) frames.push(one);
   return frames;
+}
+
+/** The job, `-Parallel` block or remote block that the code runs in, if any. */
+export function sessionOf(from: Frame): Frame | undefined {
+  for (let frame: Frame | undefined = from; frame; frame = frame.parent) {
+    if (frame.kind !== 'script' && frame.kind !== 'function' && frame.kind !== 'block') return frame;
+  }
+  return undefined;
 }
 
 /** Inside a Pester block, where odd paths are what is being tested. */

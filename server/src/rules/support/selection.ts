@@ -1,6 +1,7 @@
 // How a rule gets the few facts that concern it, without going through all of them after every edit.
 import type { Analysis, Facts } from '../../evaluate/facts';
 import { type Platform, platformOf } from '../../paths/target';
+import { groupBy } from '../../values/groups';
 import { perPart, perRun } from './per-run';
 
 /** The facts of one kind that pass a test of the fact alone, in order. */
@@ -57,14 +58,3 @@ export const usesBy = indexed(({ uses }) => groupBy(uses, ({ command }) => comma
 export const writesTo = indexed(({ writes }) => groupBy(writes, ({ variable }) => variable.key));
 
 export const programsOf = select('commands', ({ callee }) => callee === 'program');
-
-export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}

@@ -5,12 +5,14 @@ import { parentOf, relativeFrom } from '../../paths/workspace-path';
 import type { Edit } from '../../rules/rule';
 import type { Node, Script, Source } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
+import { addTo } from '../../values/groups';
 import { leadingHole, loneHole } from '../../values/text';
 import type { Move } from '../feature-types';
 import { applyEdits } from '../fixes';
+import { locate, type Located, locateFrom } from '../support/locate';
 import { findEntry, likelyStarts } from '../support/places';
-import { locate, type Located, locateFrom, type Reference, referencesIn } from '../support/references';
-import { addTo, distinctRuns, usageOf } from '../support/usage';
+import { type Reference, referencesIn } from '../support/references';
+import { distinctRuns, usageOf } from '../support/usage';
 import type { Workspace } from '../workspace';
 import { afterMoves, folderAfter } from './moved-files';
 

@@ -1,7 +1,8 @@
-import type { Analysis, Frame } from '../../evaluate/facts';
+import type { Analysis } from '../../evaluate/facts';
 import { platformOf } from '../../paths/target';
 import { parentOf, relativeFrom } from '../../paths/workspace-path';
 import type { Fix } from '../../rules/rule';
+import { sessionOf } from '../../rules/support/call-facts';
 import { fix, replaceNode } from '../../rules/support/edits';
 import { contains } from '../../syntax/positions';
 import type { Node, Script } from '../../syntax/tree';
@@ -13,13 +14,6 @@ import { usageOf, usesContinuedBy } from '../support/usage';
 import { anchored, separatorFor, writtenIn } from '../support/writing';
 import type { Workspace } from '../workspace';
 import { interpolated, partsOf } from './parts';
-
-/** In a job or on another machine, `$PSScriptRoot` is empty. */
-function runsElsewhere({ at }: Sighting): boolean {
-  for (let frame: Frame | undefined = at.frame; frame; frame = frame.parent)
-    if (!/^(script|function|block)$/.test(frame.kind)) return true;
-  return false;
-}
 
 export function anchorAtScript(workspace: Workspace, analyses: readonly Analysis[], script: Script, node: Node): Fix | undefined {
   const own = parentOf(script.source.path);
@@ -38,8 +32,9 @@ export function anchorAtScript(workspace: Workspace, analyses: readonly Analysis
         usageOf(analysis)
           .partsAt.get(node)
           ?.some(({ index }) => index > 0);
-      if (formOfText(path, platformOf(analysis.target)) !== 'relative' || !use || isName || isJoined || runsElsewhere(sighting))
-        return undefined;
+      if (formOfText(path, platformOf(analysis.target)) !== 'relative' || !use || isName || isJoined) return undefined;
+      // In a job or on another machine, `$PSScriptRoot` is empty.
+      if (sessionOf(at.frame)) return undefined;
       const isMoved = (use.consumer === 'dotnet' ? at.processDirectorySetBy : at.location.origin) !== undefined;
       const start = startOf(workspace, analysis, sighting, isMoved);
       const route = start === undefined || own === undefined ? undefined : relativeFrom(own, start);

@@ -4,8 +4,8 @@ import { fix, replaceNode } from '../../rules/support/edits';
 import { textOf } from '../../syntax/positions';
 import type { Command, Node, Script } from '../../syntax/tree';
 import { flatten } from '../../values/text';
-import { isPath } from '../support/expressions';
-import { singlesOf } from '../support/sightings';
+import { isPath } from '../support/is-path';
+import { valuesSeenAt } from '../support/sightings';
 import { argumentFrom, type Part, partsOf } from './parts';
 
 export function toJoinPath(analyses: readonly Analysis[], script: Script, node: Node): Fix | undefined {
@@ -22,7 +22,7 @@ export function toJoinPath(analyses: readonly Analysis[], script: Script, node: 
   // Join-Path joins each item of a list and refuses an empty parent, where a string would do neither.
   const isUnlike = (part: Part): boolean =>
     typeof part !== 'string' &&
-    singlesOf(analyses, part).some(
+    valuesSeenAt(analyses, part).some(
       (single) =>
         (single.kind === 'list' && !single.unwrapped) ||
         (part === parent[0] && (single.kind === 'null' || (single.kind === 'text' && flatten(single) === ''))),
@@ -35,7 +35,7 @@ export function toJoinPath(analyses: readonly Analysis[], script: Script, node: 
     isServer ||
     parts.some(isUnlike) ||
     isMore ||
-    !singlesOf(analyses, node).every(({ kind }) => kind === 'text' || kind === 'hole')
+    !valuesSeenAt(analyses, node).every(({ kind }) => kind === 'text' || kind === 'hole')
   )
     return undefined;
   const [left, right] = [argumentFrom(parent), argumentFrom(child)];
@@ -68,7 +68,7 @@ function joinedBy(analyses: readonly Analysis[], node: Node): { parts: Node[]; i
   const isList = (part: Node): boolean =>
     part.kind === 'commandParameter' ||
     (part.kind === 'variable' && part.splatted) ||
-    singlesOf(analyses, part).some(({ kind }) => kind === 'list' || kind === 'null');
+    valuesSeenAt(analyses, part).some(({ kind }) => kind === 'list' || kind === 'null');
   return parts.length >= 2 && positional.length === 0 && !parts.some(isList) ? { parts, isNamed } : undefined;
 }
 

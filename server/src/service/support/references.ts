@@ -1,11 +1,10 @@
 // Every place where a script names something on the workspace's disk, as a folder to start from and the text that follows.
 import type { Analysis, Join, Moment, PathUse } from '../../evaluate/facts';
 import { fullPathAt } from '../../evaluate/resolution';
-import type { FileSystem } from '../../paths/file-system';
 import { isFailure } from '../../paths/outcome';
 import { formOf } from '../../paths/root';
 import { type Platform, platformOf, type Target } from '../../paths/target';
-import { childOf, parentOf } from '../../paths/workspace-path';
+import { parentOf } from '../../paths/workspace-path';
 import { textsOf } from '../../rules/support/values';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Script, StringLiteral } from '../../syntax/tree';
@@ -14,7 +13,6 @@ import { folderHole } from '../../values/holes';
 import { afterPrefix, formOfText, isFull } from '../../values/path-facts';
 import { concat, flatten, holeMark, leadingHole, slice, text, textFrom } from '../../values/text';
 import type { Text } from '../../values/value';
-import { findEntry, isStartingFolder, placeOfFull, unescapePattern } from './places';
 import { type Usage, usageOf, type Wildcards, wildcardsOf } from './usage';
 import { withoutParentheses } from './writing';
 
@@ -187,31 +185,4 @@ export function declaredReferences({ script, target }: Analysis): Reference[] {
     ({ value }) => formOf(value, 'windows') === 'relative' && /[\\/]|\.(ps\w+|cdxml|dll|txt|md|json|xml)$/i.test(value),
   );
   return paths.map((node) => writtenOut(node, target, textFrom(folderHole('script', folder)), text(node.value, node)));
-}
-
-export interface Located {
-  readonly base: string;
-  readonly place: string;
-  /** The folder that the script was taken to be started from, where that had to be assumed. */
-  readonly start: string | undefined;
-}
-
-/** Where a reference leads if the script is started from `start`. */
-export function locateFrom(files: FileSystem, reference: Reference, start: string | undefined): Located | undefined {
-  const { platform, tail, wildcards } = reference;
-  const plain = (place: string): string => (wildcards === 'never' ? place : unescapePattern(place));
-  const base = placeOfFull(files, reference.base, platform, (hole) => (isStartingFolder(hole) ? start : undefined));
-  return base === undefined ? undefined : { base: plain(base), place: plain(childOf(base, flatten(tail))), start };
-}
-
-/** Where it depends on the starting folder, the first of `starts` from which it leads to something. */
-export function locate(files: FileSystem, reference: Reference, starts: readonly string[]): Located | undefined {
-  const first = leadingHole(reference.base);
-  if (!first || !isStartingFolder(first)) return locateFrom(files, reference, undefined);
-  return starts
-    .map((start) => locateFrom(files, reference, start))
-    .find((located) => {
-      const folder = located && located.place.replace(/\/[^/]*[*?].*/, '');
-      return folder !== undefined && folder !== located?.start && findEntry(files, folder, reference.platform);
-    });
 }

@@ -1,8 +1,9 @@
-import type { Analysis, Frame, Moment, PathUse } from '../../evaluate/facts';
+import type { Analysis, Moment, PathUse } from '../../evaluate/facts';
 import { fullPathAt } from '../../evaluate/resolution';
 import { textsOfValue } from '../../evaluate/resolve';
 import { type Failure, isFailure } from '../../paths/outcome';
 import { platformOf } from '../../paths/target';
+import { framesAt } from '../../rules/support/call-facts';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { describeText } from '../../values/describe';
@@ -81,12 +82,9 @@ export function preferCalls<T extends { readonly path: Text; readonly at: Moment
 }
 
 /** Whether a call led to the function or script that a moment lies in. */
-function isCalled({ frame: innermost }: Moment): boolean {
-  for (let frame: Frame | undefined = innermost; frame; frame = frame.parent) {
-    if (frame.kind === 'script') return true;
-    if (frame.kind === 'function') return frame.call !== undefined;
-  }
-  return false;
+function isCalled(at: Moment): boolean {
+  const frame = framesAt(at).find(({ kind }) => kind === 'script' || kind === 'function');
+  return frame?.kind === 'script' || frame?.call !== undefined;
 }
 
 export function fullPathOf(analysis: Analysis, { path, at, use }: Sighting): Text | Failure {
@@ -111,11 +109,17 @@ export function only<T>(values: readonly T[]): T | undefined {
 }
 
 /** Every alternative that a node was seen to have, on any target. */
-export function singlesOf(analyses: readonly Analysis[], node: Node): Single[] {
+export function valuesSeenAt(analyses: readonly Analysis[], node: Node): Single[] {
   return analyses.flatMap(({ values }) => values.get(node) ?? []).flatMap(({ value }) => optionsOf(value));
 }
 
 /** Why an expression has no sightings. */
 export function whyUnseen({ values }: Analysis, node: Node): string {
   return values.has(node) ? 'It is empty here.' : 'Pathwise found no way for this code to run on this target.';
+}
+
+/** Why PowerShell fails on an expression, if it does so every time. */
+export function failureAt({ values }: Analysis, node: Node): string | undefined {
+  const observations = values.get(node);
+  return observations?.every(({ error }) => error) ? observations[0]?.error : undefined;
 }

@@ -3,6 +3,7 @@ import type { Analysis, Join, PathUse } from '../../evaluate/facts';
 import { perRun } from '../../rules/support/per-run';
 import { contains } from '../../syntax/positions';
 import type { Node, Span } from '../../syntax/tree';
+import { addTo } from '../../values/groups';
 import { flatten } from '../../values/text';
 import type { Piece, Text } from '../../values/value';
 
@@ -25,12 +26,6 @@ export interface Usage {
   readonly usesAt: ReadonlyMap<Node, readonly PathUse[]>;
   readonly joinsAt: ReadonlyMap<Node, readonly Join[]>;
   readonly partsAt: ReadonlyMap<Node, readonly JoinPart[]>;
-}
-
-export function addTo<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
-  const group = groups.get(key);
-  if (group) group.push(value);
-  else groups.set(key, [value]);
 }
 
 export const usageOf = perRun(({ uses, joins }): Usage => {
