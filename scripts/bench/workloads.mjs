@@ -51,6 +51,15 @@ export const longScript = `${functions('Long', 100)}function Get-Last {
 }
 `;
 
+const mistakes = `$child# = '\\logs#'
+Get-Content ([IO.Path]::Combine($PSScriptRoot, $child#))
+$store# = '~/prefs#.xml'
+[IO.File]::ReadAllText($store#)
+$stamp# = (Get-Date).ToString('MM/dd')
+Set-Content (Join-Path $PSScriptRoot "run#_$stamp#.log") started
+Get-ChildItem "$unset#\\spool" | Remove-Item
+`;
+
 /** Each gives the files for a size, and starts from `size`. */
 export const growing = {
   lines: {
@@ -61,6 +70,12 @@ export const growing = {
   },
   'files in a module': { size: 100, filesOf: moduleOf },
   functions: { size: 100, filesOf: (count) => ({ 'a.ps1': `$script:Root = $PSScriptRoot\n${functions('Thing', count)}` }) },
+  findings: {
+    size: 200,
+    filesOf: (count) => ({
+      'a.ps1': repeated(count / 4, (index) => mistakes.replaceAll('#', index)),
+    }),
+  },
   branches: {
     size: 500,
     filesOf: (count) => ({

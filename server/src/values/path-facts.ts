@@ -76,6 +76,11 @@ export function samePath(a: Text, b: Text): boolean {
   return flatten(left).length === flatten(right).length && afterPrefix(left, right)?.pieces.length === 0;
 }
 
+/** The same for two texts that `samePath` takes for one. */
+export function outlineOf(path: Text): string {
+  return fold(flatten(bare(path)));
+}
+
 /** The place in the workspace's file system of a path that starts at a script's folder and is literal from there. */
 export function placeOf(path: Text): string | undefined {
   const rest = known(slice(path, 1));

@@ -8,7 +8,7 @@ import { blame } from '../support/blame';
 import { binds, callOfUse, hasSwitch, isInPester, itemTypeOf, mayBeReported, onOneRun } from '../support/call-facts';
 import { ancestorsOf, argumentOf, fix, insertAt } from '../support/edits';
 import { fullPathsOf, isAppending, showUse, type Visit, visitsOf } from '../support/same-place';
-import { usesBy } from '../support/selection';
+import { usesAtSite, usesBy } from '../support/selection';
 import { guardsAt } from '../support/values';
 import { isRegistryKey, isSharedKey } from './registry-keys';
 
@@ -100,7 +100,8 @@ function isTestedByHelper({ node, at }: PathUse): boolean {
 }
 
 /** Emptying a file once and then filling it line by line is sound; doing so for each line is not. */
-function runsAgain({ uses, script }: Analysis, use: PathUse, path: Text): boolean {
+function runsAgain(analysis: Analysis, use: PathUse, path: Text): boolean {
+  const { script } = analysis;
   const { kind, name } = use.at.frame;
   if (kind === 'function' && /^(write|add|out|append)-?\w*log|^log/i.test(name)) return true;
   // Each round of a loop may be about another of these files.
@@ -108,10 +109,10 @@ function runsAgain({ uses, script }: Analysis, use: PathUse, path: Text): boolea
   const isInLoop = ancestorsOf(script, use.site).some(
     (outer) => outer.kind === 'foreach' || outer.kind === 'loop' || outer.kind === 'pipeline',
   );
-  const isAgain = (other: PathUse): boolean =>
-    other !== use && other.site === use.site && other.paths.some((one) => sameText(one, path));
+  const isAgain = (other: PathUse): boolean => other !== use && other.paths.some((one) => sameText(one, path));
   return (
-    (isInLoop || use.at.frame.parent?.kind === 'script') && uses.some((other) => isAgain(other) && onOneRun(use.at, other.at))
+    (isInLoop || use.at.frame.parent?.kind === 'script') &&
+    usesAtSite(analysis, use.site).some((other) => isAgain(other) && onOneRun(use.at, other.at))
   );
 }
 

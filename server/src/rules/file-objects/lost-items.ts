@@ -6,8 +6,9 @@ import { excerpt } from '../../values/describe';
 import type { RuleContext } from '../rule';
 import { binds, boundWord, isGuardedBy } from '../support/call-facts';
 import { fix, insertAt } from '../support/edits';
+import { callsAt, usesOfArgument } from '../support/selection';
 import { constantOf } from '../support/text-evidence';
-import { isPath, isStringLike, ownKeys, objectsIn } from './path-strings';
+import { isPath, isStringLike, objectsIn, ownKeys } from './path-strings';
 
 export const propertyParameters: ReadonlyMap<string, string> = new Map([
   ['where-object', 'property'],
@@ -25,7 +26,7 @@ export function checkNamedProperty({ analysis, report }: RuleContext, call: Comm
   const holdsPaths = ({ value }: Argument): boolean =>
     objectsIn(value).every((one) => isStringLike(one) && isPath(analysis, one));
   const [first] = objectsIn(input.value);
-  if (!first || !analysis.commands.every((other) => other.node !== call.node || (other.input && holdsPaths(other.input)))) return;
+  if (!first || !callsAt(analysis, call.node).every(({ input }) => input && holdsPaths(input))) return;
   report({
     span: given.node,
     message: `${call.cmdlet?.name} gets ${first.kind === 'text' ? 'strings' : 'PathInfo objects'}, not file objects, so they have no ${constantOf(given.value)}.`,
@@ -46,7 +47,7 @@ export function checkLostItem({ analysis, report }: RuleContext, use: PathUse, m
   const { value, at } = use;
   if ((value.kind !== 'null' && value.kind !== 'hole') || member.member.kind !== 'string') return;
   if (member.source !== analysis.script.source || member.member.value.toLowerCase() !== 'fullname') return;
-  const isAlways = analysis.uses.every((other) => other.node !== member || other.value.kind === value.kind);
+  const isAlways = usesOfArgument(analysis, member).every((other) => other.value.kind === value.kind);
   if (!isAlways || isGuardedBy(at, /-is\b|gettype|psobject|\.fullname/i)) return;
   const outcome = `so ${excerpt(member, 40)} is $null`;
   const source = value.kind === 'hole' ? sourceOfHole(analysis, value.origin as Node | undefined, member) : undefined;
@@ -72,11 +73,12 @@ export function checkLostItem({ analysis, report }: RuleContext, use: PathUse, m
 }
 
 /** A cast or a typed variable may make a file object or a document of the text. */
-function sourceOfHole({ commands, script }: Analysis, origin: Node | undefined, { receiver }: Member): CommandCall | undefined {
-  if (origin?.kind !== 'command' || receiver.kind !== 'variable' || /\[[\w.]*(xml|info)[\w.[\]]*\]/i.test(script.source.text))
-    return undefined;
-  const call = commands.find(({ node }) => node === origin);
-  return call?.cmdlet && otherOutputs.has(call.key) ? call : undefined;
+function sourceOfHole(analysis: Analysis, origin: Node | undefined, { receiver }: Member): CommandCall | undefined {
+  if (origin?.kind !== 'command' || receiver.kind !== 'variable') return undefined;
+  const [call] = callsAt(analysis, origin);
+  return call?.cmdlet && otherOutputs.has(call.key) && !/\[[\w.]*(xml|info)[\w.[\]]*\]/i.test(analysis.script.source.text)
+    ? call
+    : undefined;
 }
 
 function withoutPassThru({ writes, commands }: Analysis, { at }: PathUse, { receiver }: Member): CommandCall | undefined {

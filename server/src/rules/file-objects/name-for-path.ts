@@ -13,6 +13,7 @@ import type { Edit, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { ancestorsOf, replaceNode } from '../support/edits';
 import { fullNameFix, itemsIn, swapProperty } from '../support/item-strings';
+import { isUsed } from '../support/same-place';
 import { select } from '../support/selection';
 import { show } from '../support/wording';
 import { mayLieInLocation, seekerOf } from './listings';
@@ -106,10 +107,7 @@ function checkRejoined({ analysis, report }: RuleContext, use: PathUse, path: Te
   const name = leafText(via.of.path, cmdletSlashes('windows'), undefined);
   if (!rest || !/^[\\/]/.test(flatten(rest)) || !samePath(slice(rest, 1), name)) return;
   // A script that flattens the tree puts a namesake at the top, or asks for one.
-  const isFlattened = analysis.uses.some(
-    ({ effect, paths }) => (effect === 'write' || effect === 'test') && paths.some((other) => samePath(other, path)),
-  );
-  if (isFlattened) return;
+  if (isUsed(analysis, path, ({ effect }) => effect === 'write' || effect === 'test')) return;
   report({
     span: use.node,
     message: `The listing is recursive, so ${show(analysis, path)} misses every item that lies in a subfolder. Use .FullName.`,

@@ -2,6 +2,7 @@ import type { Analysis } from '../../evaluate/facts';
 import { looksLikePath } from '../../values/path-facts';
 import { known, leadingHole, sameText } from '../../values/text';
 import { type PathInfo, type Single, singlesIn, type Text, type Value } from '../../values/value';
+import { isUsed } from '../support/same-place';
 import { isPathOrName } from '../support/text-evidence';
 
 /** The properties that only a file object has. */
@@ -23,14 +24,14 @@ export function isStringLike(single: Single): single is Text | PathInfo {
   return single.kind === 'text' || single.kind === 'pathInfo';
 }
 
-export function isPath({ uses }: Analysis, value: Text | PathInfo): boolean {
+export function isPath(analysis: Analysis, value: Text | PathInfo): boolean {
   if (value.kind === 'pathInfo') return true;
   const first = leadingHole(value);
   return (
     looksLikePath(value) ||
     value.pieces[0]?.via !== undefined ||
     first?.role === 'name' ||
-    (first !== undefined && uses.some(({ paths }) => paths.some((path) => sameText(path, value))))
+    (first !== undefined && isUsed(analysis, value, ({ paths }) => paths.some((path) => sameText(path, value))))
   );
 }
 

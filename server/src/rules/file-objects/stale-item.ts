@@ -1,6 +1,7 @@
 import type { Analysis, MemberUse, Moment, PathUse, VariableWrite } from '../../evaluate/facts';
 import { fullPathAt } from '../../evaluate/resolution';
 import { isFailure } from '../../paths/outcome';
+import { countWhile } from '../../syntax/bisect';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Script } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
@@ -10,8 +11,8 @@ import type { Fix, Rule, RuleContext } from '../rule';
 import { binds, callOfUse } from '../support/call-facts';
 import { ancestorsOf, fix, replaceNode } from '../support/edits';
 import { itemsIn } from '../support/item-strings';
-import { fullPathsOf, visitsOf } from '../support/same-place';
-import { membersOf, usesBy } from '../support/selection';
+import { fullPathsOf, usesAfter, visitsOf } from '../support/same-place';
+import { callsAt, callsOf, membersOf, usesBy, usesOfArgument } from '../support/selection';
 import { insertBefore, statementOf } from '../support/statements';
 import { guardsAt } from '../support/values';
 
@@ -84,9 +85,8 @@ function checkMoved({ analysis, report }: RuleContext, move: PathUse): void {
   const item = move.site.source === analysis.script.source ? itemOf(move) : undefined;
   const [path, other] = item ? fullPathsOf(analysis, move) : [];
   if (!item || !path || other || !samePath(path, item.path) || binds(callOfUse(analysis, move), 'whatif')) return;
-  const isReadLater = (use: PathUse): boolean =>
-    use.effect === 'read' && use.at.order > move.at.order && itemOf(use)?.origin === item.origin;
-  if (!analysis.uses.some(isReadLater)) return;
+  const isReadLater = (use: PathUse): boolean => use.effect === 'read' && itemOf(use)?.origin === item.origin;
+  if (!usesAfter(analysis, move).some(isReadLater)) return;
   const next = visitsOf(analysis, move, path).after.find(({ relation }) => relation !== 'above')?.use;
   if (next?.effect !== 'read' || itemOf(next)?.origin !== item.origin || next.at.frame !== move.at.frame) return;
   // Under another condition or in a `catch`, the move may not have happened.
@@ -99,17 +99,18 @@ function checkMoved({ analysis, report }: RuleContext, move: PathUse): void {
 }
 
 /** When the object last looked at the disk, if it has by the time of the read. */
-function cachedAt({ commands, members, uses }: Analysis, read: MemberUse, item: Item): number | undefined {
+function cachedAt(analysis: Analysis, read: MemberUse, item: Item): number | undefined {
   const isEarlier = ({ at }: { at: Moment }): boolean => at.order < read.at.order;
-  const command = commands.findLast((call) => call.node === item.origin && isEarlier(call));
-  const made = command ?? uses.findLast((use) => use.node === item.origin && isEarlier(use));
+  const command = callsAt(analysis, item.origin).findLast(isEarlier);
+  const made = command ?? usesOfArgument(analysis, item.origin).findLast(isEarlier);
   if (!made) return undefined;
-  const own = members.filter(
-    (one) =>
-      isEarlier(one) &&
-      one.at.order > made.at.order &&
-      itemsIn(one.receiver).some(({ origin, path }) => origin === item.origin && samePath(path, item.path)),
-  );
+  const { members } = analysis;
+  const own = members
+    .slice(
+      countWhile(members, ({ at }) => at.order <= made.at.order),
+      countWhile(members, isEarlier),
+    )
+    .filter((one) => itemsIn(one.receiver).some(({ origin, path }) => origin === item.origin && samePath(path, item.path)));
   const refresh = own.findLast(({ key }) => key === 'refresh' || key === 'moveto');
   if (refresh) return refresh.at.order;
   if (command?.key === 'get-item' || command?.key === 'get-childitem') return made.at.order;
@@ -167,7 +168,8 @@ function isComparedWithFresh({ members }: Analysis, item: Item, change: PathUse)
 
 /** `while (-not $file.Exists) { Start-Sleep 1 }`. Tells whether it reported. */
 function checkWait(context: RuleContext, read: MemberUse): boolean {
-  const { script, commands, members, writes } = context.analysis;
+  const { analysis } = context;
+  const { script, writes } = analysis;
   const loop = ancestorsOf(script, read.node).find((node) => node.kind === 'loop');
   const condition = loop?.condition;
   if (!condition) return false;
@@ -180,8 +182,8 @@ function checkWait(context: RuleContext, read: MemberUse): boolean {
     ancestorsOf(script, read.node).some(
       (one) => one.kind !== 'loop' && contains(loop, one) && (one.kind === 'foreach' || one.kind === 'scriptBlock'),
     ) ||
-    members.some(({ key, node, at }) => key === 'refresh' && (contains(loop, node) || at.order > read.at.order));
-  if (isRenewed || !commands.some(({ key, node }) => key === 'start-sleep' && contains(loop.body, node))) return false;
+    membersOf(analysis, 'refresh').some(({ node, at }) => contains(loop, node) || at.order > read.at.order);
+  if (isRenewed || !callsOf(analysis, 'start-sleep').some(({ node }) => contains(loop.body, node))) return false;
   const message = `${excerpt(read.node, 40)} keeps its first answer, ${cause}, so this loop never sees a change.`;
   context.report({ span: read.node, message, fixes: fixesFor(script, read, undefined) });
   return true;

@@ -9,11 +9,11 @@ import { blame } from '../support/blame';
 import { argumentOf, fix, operandOf, replaceNode } from '../support/edits';
 import { holderOf, stringified, swapProperty } from '../support/item-strings';
 import { perPart } from '../support/per-run';
-import { callsOf, select } from '../support/selection';
+import { callsOf, membersAt, select } from '../support/selection';
 import { isOnlyTested } from '../support/statements';
 import { guardsAt } from '../support/values';
 import { checkLostItem, checkNamedProperty, propertyParameters } from './lost-items';
-import { commonKeys, isPath, isStringLike, mayBePath, ownKeys, objectsIn } from './path-strings';
+import { commonKeys, isPath, isStringLike, mayBePath, objectsIn, ownKeys } from './path-strings';
 import { checkItemMethod, checkSize, checkSum, checkWrongMember, failedSumOf, mayBeWrongOnItem } from './wrong-members';
 
 export const stringHasNoMember: Rule = {
@@ -77,7 +77,7 @@ function checkRead({ analysis, report }: RuleContext, read: MemberUse, member: M
   if (!value || isExpected(analysis, read, member)) return;
   const { script } = analysis;
   const fits = (one: Single): boolean => (read.key.endsWith('path') ? one.kind === 'text' : isStringLike(one));
-  const isAlways = analysis.members.every((other) => other.node !== member || objectsIn(other.receiver).every(fits));
+  const isAlways = membersAt(analysis, member).every((other) => objectsIn(other.receiver).every(fits));
   const blamed = blame(member.receiver, read.at, value);
   const property = `.${textOf(member.member)}`;
   const kind = value.kind === 'pathInfo' ? 'a PathInfo' : 'a string';
@@ -104,7 +104,7 @@ function checkRead({ analysis, report }: RuleContext, read: MemberUse, member: M
 }
 
 /** Code that takes both strings and items asks first, and `Add-Member` can give a string any property. */
-function isExpected({ script, commands }: Analysis, { key, at }: MemberUse, member: Member): boolean {
+function isExpected(analysis: Analysis, { key, at }: MemberUse, member: Member): boolean {
   const receiver = textOf(member.receiver).toLowerCase();
   const asksType = (condition: Node): boolean => {
     const written = textOf(condition).toLowerCase();
@@ -113,11 +113,9 @@ function isExpected({ script, commands }: Analysis, { key, at }: MemberUse, memb
       (/-is(not)?\b|-as\b|gettype|psobject|pstypenames|get-member/.test(written) || written.includes(`${receiver}.${key}`))
     );
   };
-  if ((key !== 'exists' && isOnlyTested(script, member)) || guardsAt(at).some(({ condition }) => asksType(condition)))
+  if ((key !== 'exists' && isOnlyTested(analysis.script, member)) || guardsAt(at).some(({ condition }) => asksType(condition)))
     return true;
-  return commands.some(
-    (call) => /^(add-member|update-typedata)$/.test(call.key) && textOf(call.node).toLowerCase().includes(key),
-  );
+  return callsOf(analysis, 'add-member', 'update-typedata').some(({ node }) => textOf(node).toLowerCase().includes(key));
 }
 
 function fixesFor(script: Script, member: Member, key: string, value: Text | PathInfo): (Fix | undefined)[] {

@@ -6,7 +6,7 @@ import type { Item, Piece, Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { dotnetUses } from '../support/dotnet-uses';
 import { type ItemProvenance, itemsIn, stringified, turnsIntoName } from '../support/item-strings';
-import { select } from '../support/selection';
+import { select, writesTo } from '../support/selection';
 import { guardsAt, textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { reportPath } from './item-reports';
@@ -149,12 +149,11 @@ function checkArgumentList(context: RuleContext, { binding, at }: CommandCall): 
 }
 
 /** After `if ($file) { $file = $file.FullName }`, an item that is left is one that the test has ruled out. */
-function isReplacedByPath({ writes }: Analysis, holder: Node, { order }: Moment): boolean {
+function isReplacedByPath(analysis: Analysis, holder: Node, { order }: Moment): boolean {
   return (
     holder.kind === 'variable' &&
-    writes.some(
-      ({ variable, node, at }) =>
-        at.order < order && variable.key === holder.key && textOf(node.right).toLowerCase() === `$${holder.key}.fullname`,
+    writesTo(analysis, holder.key).some(
+      ({ node, at }) => at.order < order && textOf(node.right).toLowerCase() === `$${holder.key}.fullname`,
     )
   );
 }

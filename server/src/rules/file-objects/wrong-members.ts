@@ -9,6 +9,7 @@ import type { RuleContext } from '../rule';
 import { isGuardedBy } from '../support/call-facts';
 import { appendMember, argumentOf, fix, replaceNode } from '../support/edits';
 import { swapProperty } from '../support/item-strings';
+import { callsOf, membersAt } from '../support/selection';
 import { isOnlyTested } from '../support/statements';
 
 const stringMethods = /^(replace|substring|split|trim(start|end)?|(starts|ends)with|contains|to(lower|upper)|(last)?indexof)$/;
@@ -25,7 +26,8 @@ export function mayBeWrongOnItem(key: string): boolean {
   return stringMethods.test(key) || borrowedKeys.has(key) || /^(parent|directory(name)?)$/.test(key);
 }
 
-export function checkWrongMember({ analysis: { script, members, commands }, report }: RuleContext, read: MemberUse): void {
+export function checkWrongMember({ analysis, report }: RuleContext, read: MemberUse): void {
+  const { script } = analysis;
   const { node, key, receiver, at } = read;
   if (receiver.kind !== 'item' && receiver.kind !== 'pathInfo') return;
   const entry =
@@ -34,15 +36,13 @@ export function checkWrongMember({ analysis: { script, members, commands }, repo
   // `FileInfo.Replace` swaps two files, so only a string's arguments show the mistake.
   const isOfString = node.kind === 'invocation' && stringMethods.test(key) && (key !== 'replace' || !takesFiles(read));
   if (!isOfString && !(node.kind === 'member' && receiver.kind === 'item' && (borrowedKeys.has(key) || isOfOtherEntry))) return;
-  const isAlways = members.every(
-    (other) =>
-      other.node !== node ||
-      optionsOf(other.receiver).every(
-        (one) => one.kind === receiver.kind && (!isOfOtherEntry || (one.kind === 'item' && one.entry === entry)),
-      ),
+  const isAlways = membersAt(analysis, node).every((other) =>
+    optionsOf(other.receiver).every(
+      (one) => one.kind === receiver.kind && (!isOfOtherEntry || (one.kind === 'item' && one.entry === entry)),
+    ),
   );
   if (!isAlways || (isOnlyTested(script, node) && !isOfString) || isGuardedBy(at, /-is\b|gettype|psobject|container/i)) return;
-  if (commands.some((call) => /^(add-member|update-typedata)$/.test(call.key))) return;
+  if (callsOf(analysis, 'add-member', 'update-typedata').length > 0) return;
   const [subject, member] = [excerpt(node.receiver, 40), textOf(node.member)];
   const counterpart = key === 'parent' ? 'Directory' : key === 'directory' ? 'Parent' : 'Parent.FullName';
   const property = receiver.kind === 'pathInfo' ? 'Path' : isOfOtherEntry ? counterpart : (borrowedKeys.get(key) ?? 'FullName');
@@ -65,7 +65,7 @@ const itemMethods = new Set(['delete', 'moveto', 'refresh', 'create', 'getfiles'
 
 export function checkItemMethod({ analysis, report }: RuleContext, { node, key, at }: MemberUse, receiver: Text): void {
   if (!itemMethods.has(key) || node.isStatic || !looksLikePath(receiver) || isGuardedBy(at, /-is\b|gettype|psobject/i)) return;
-  if (!analysis.members.every((other) => other.node !== node || other.receiver.kind === 'text')) return;
+  if (!membersAt(analysis, node).every((other) => other.receiver.kind === 'text')) return;
   report({
     span: node,
     message: `${excerpt(node.receiver, 40)} is a string, not a file object, so it has no .${textOf(node.member)}() and this fails.`,
@@ -75,7 +75,7 @@ export function checkItemMethod({ analysis, report }: RuleContext, { node, key, 
 /** `$path.Length -gt 10MB`. */
 export function checkSize({ analysis, report }: RuleContext, { right }: Binary, member: Member): void {
   if (right.kind !== 'number' || !/[kmg]b$/i.test(textOf(right)) || !/^length$/i.test(textOf(member.member))) return;
-  const reads = analysis.members.filter(({ node }) => node === member);
+  const reads = membersAt(analysis, member);
   if (reads.length === 0 || !reads.every(({ receiver }) => receiver.kind === 'text' && looksLikePath(receiver))) return;
   const argument = argumentOf(member.receiver);
   const code = argument && `(Get-Item -LiteralPath ${argument}).Length`;

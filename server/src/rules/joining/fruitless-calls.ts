@@ -11,7 +11,7 @@ import type { Report, RuleContext } from '../rule';
 import { binds, callOfUse, isInPester, onOneRun } from '../support/call-facts';
 import { ancestorsOf, argumentOf, fix } from '../support/edits';
 import { assignmentTo, isInOtherFile } from '../support/other-files';
-import { createdBy, usesAround } from '../support/same-place';
+import { createdBy, usesAfter, usesAround } from '../support/same-place';
 import { membersOf, usesBy } from '../support/selection';
 import { conditionsOf } from '../support/statements';
 import { textsOf } from '../support/values';
@@ -165,12 +165,12 @@ export function emptyParents(analysis: Analysis): Report[] {
     const holder = analysis.writes.find((write) => contains(write.node.right, site))?.variable.key;
     const holdsIt = (argument: Node): boolean =>
       argument.kind === 'variable' ? argument.key === holder : contains(argument, site);
-    const use = analysis.uses.find(
+    const use = usesAfter(analysis, { at }).find(
       (one) =>
         one.at.order > at.order &&
         one.at.frame === at.frame &&
-        refusesEmpty.test(one.command) &&
         holdsIt(one.node) &&
+        refusesEmpty.test(one.command) &&
         (name === undefined ? isUnchecked(analysis, one) : one.paths.some(({ pieces }) => pieces.length === 0)),
     );
     const cause = name === undefined ? `If $${given?.name} is a bare name, then` : `${name} has no folder in it, so`;

@@ -9,7 +9,7 @@ import type { Fix, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { boundWord, framesAt, sessionOf } from '../support/call-facts';
 import { fix, insertAt } from '../support/edits';
-import { select } from '../support/selection';
+import { callsOf, select, usesAtSite } from '../support/selection';
 import { guardsAt, textsOf } from '../support/values';
 import { hasFallback, isMeantToFail } from './intent';
 import { type Fault, type Mount, mountOf, type Place } from './mounts';
@@ -189,9 +189,8 @@ function mountedLater(analysis: Analysis, { use }: Place, drive: string, { call:
 
 function testedLater(analysis: Analysis, { use, path }: Place, drive: string): Fault | undefined {
   // A join that is tried on several drives is a search, so some of them will be missing.
-  const isSearch = analysis.uses.some(
-    ({ site, paths }) =>
-      site === use.site && paths.some((other) => (driveOf(flatten(other)) ?? drive).toLowerCase() !== drive.toLowerCase()),
+  const isSearch = usesAtSite(analysis, use.site).some(({ paths }) =>
+    paths.some((other) => (driveOf(flatten(other)) ?? drive).toLowerCase() !== drive.toLowerCase()),
   );
   const isOnDrive = (other: Text): boolean => driveOf(flatten(other))?.toLowerCase() === drive.toLowerCase();
   const isRoot = (other: Text): boolean => /^.:[\\/]?$/.test(flatten(other));
@@ -202,7 +201,7 @@ function testedLater(analysis: Analysis, { use, path }: Place, drive: string): F
           effect === 'test' && paths.some((other) => isOnDrive(other) && (isSearch || isRoot(other) || isRoot(path))),
       )
       .map(({ site, at }) => ({ node: site, at })),
-    ...analysis.commands.filter((call) => call.key === 'get-psdrive' && boundWord(call, 'name') === drive.toLowerCase()),
+    ...callsOf(analysis, 'get-psdrive').filter((call) => boundWord(call, 'name') === drive.toLowerCase()),
   ].filter(({ at }) => rootOf(at) === rootOf(use.at));
   const [test] = tests;
   if (!test || tests.some(({ at }) => at.order < use.at.order)) return undefined;

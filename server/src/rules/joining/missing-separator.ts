@@ -10,6 +10,8 @@ import type { Edit, Fix, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { argumentOf, fix, insertAt, quote } from '../support/edits';
 import { perPart } from '../support/per-run';
+import { isUsed } from '../support/same-place';
+import { callsAt } from '../support/selection';
 import { guardsAt, someText, textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { isVetted } from './intent';
@@ -120,17 +122,16 @@ function evidenceFor({ analysis, project }: RuleContext, { join, left }: Seam, f
   return isWrittenHere || isStem || /\.\w+$/.test(flat) ? undefined : 'likely';
 }
 
-function isUsedAsFolder({ uses, commands }: Analysis, folder: Text): boolean {
+function isUsedAsFolder(analysis: Analysis, folder: Text): boolean {
   const makesFolder = (site: Node): boolean =>
-    commands.some(
-      ({ node, binding }) =>
-        node === site &&
-        textsOf(binding?.bound.get('itemtype')?.value ?? folder).some((type) => /^d(ir\w*)?$/i.test(known(type) ?? '')),
+    callsAt(analysis, site).some(({ binding }) =>
+      textsOf(binding?.bound.get('itemtype')?.value ?? folder).some((type) => /^d(ir\w*)?$/i.test(known(type) ?? '')),
     );
-  return uses.some(
-    ({ command, entry, paths, site }) =>
+  return isUsed(
+    analysis,
+    folder,
+    ({ command, entry, site }) =>
       (entry === 'folder' || /^(Get-ChildItem|Join-Path|New-Item)$/.test(command)) &&
-      paths.some((path) => samePath(path, folder)) &&
       (command !== 'New-Item' || makesFolder(site)),
   );
 }

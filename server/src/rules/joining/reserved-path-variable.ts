@@ -8,6 +8,7 @@ import { optionsOf } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { binds, boundWord } from '../support/call-facts';
 import { ancestorsOf, fix } from '../support/edits';
+import { maxMentions, mentionsAfter, mentionsOf } from '../support/mentions';
 import { callsOf, select } from '../support/selection';
 import { isMeantToFail } from './intent';
 import { pathTextsOf } from './path-flow';
@@ -72,7 +73,7 @@ function reportReadOnly({ analysis: { script }, report }: RuleContext, variable:
   report({
     span: variable,
     message: `$${variable.key.toUpperCase()} is read-only, so ${outcome} ${isHome ? "the user's real home folder" : "PowerShell's own folder"}.`,
-    fixes: [rename(script, variable, mentionsAfter(script, variable, from), isHome ? 'homeFolder' : 'shellFolder')],
+    fixes: [rename(script, variable, mentionsInScope(script, variable, from), isHome ? 'homeFolder' : 'shellFolder')],
   });
 }
 
@@ -88,7 +89,7 @@ function checkSetVariable({ analysis: { script }, report }: RuleContext, call: C
 
 /** A parameter `$Pwd`, beside a `$PWD` that is meant as the location. */
 function checkParameter({ analysis, report }: RuleContext, variable: Variable): void {
-  const mentions = mentionsAfter(analysis.script, variable, variable.end);
+  const mentions = mentionsInScope(analysis.script, variable, variable.end);
   const meant = mentions.find((one) => one.name === 'PWD' && variable.name !== 'PWD' && isInPath(analysis, one));
   if (!meant) return;
   report({
@@ -112,7 +113,7 @@ function checkLocation({ analysis, report }: RuleContext, { variable, node, valu
     (call) => /^(set|push)-location$/.test(call.key) && call.at.order > at.order && call.node.source === node.source,
   );
   const from = isLocation ? Math.max(move?.node.end ?? Infinity, node.end) : node.end;
-  const mentions = mentionsAfter(script, variable, node.end);
+  const mentions = mentionsInScope(script, variable, node.end);
   const asPath = mentions.filter((mention) => mention.start >= from && isInPath(analysis, mention));
   const [first] = asPath;
   if (!first) return;
@@ -145,21 +146,21 @@ function isInPath(analysis: Analysis, mention: Variable): boolean {
 }
 
 /** The later mentions of a variable in the function or script that sets it, leaving out functions that set their own. */
-function mentionsAfter(script: Script, variable: Variable, from: number): Variable[] {
+function mentionsInScope(script: Script, variable: Variable, from: number): Variable[] {
   const scope = ancestorsOf(script, variable).find(({ kind }) => kind === 'function' || kind === 'method') ?? script.body;
-  const mentions: Variable[] = [];
-  walk(scope, (node: Node) => {
-    if (node.kind === 'variable' && node.key === variable.key && node.scope !== 'env' && node.start >= from) mentions.push(node);
-    return (
-      node === scope ||
-      node.kind !== 'function' ||
-      !node.body.parameters.some((parameter) => parameter.variable.key === variable.key)
-    );
-  });
-  return mentions;
+  const hidesIt = (outer: Node): boolean =>
+    outer !== scope &&
+    outer.kind === 'function' &&
+    contains(scope, outer) &&
+    outer.body.parameters.some((one) => one.variable.key === variable.key);
+  return mentionsAfter(script, variable.key, from).filter(
+    (mention) => mention.scope !== 'env' && contains(scope, mention) && !ancestorsOf(script, mention).some(hidesIt),
+  );
 }
 
-function rename({ source }: Script, variable: Variable, mentions: readonly Variable[], wanted: string): Fix | undefined {
+function rename(script: Script, variable: Variable, mentions: readonly Variable[], wanted: string): Fix | undefined {
+  const { source } = script;
+  if (mentionsOf(script, variable.key).length > maxMentions) return undefined;
   let name = wanted;
   for (let count = 2; new RegExp(`[$:{]${name}\\b`, 'i').test(source.text); count++) name = `${wanted}${count}`;
   const edits = [variable, ...mentions].map((mention) => ({ span: mention, text: textOf(mention).replace(/\w+(?=\}?$)/, name) }));

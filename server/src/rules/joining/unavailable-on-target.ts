@@ -1,10 +1,10 @@
-import type { EmptyRead, Moment } from '../../evaluate/facts';
 import { isRemote } from '../../evaluate/automatic';
+import type { EmptyRead, Moment } from '../../evaluate/facts';
 import { lineEndOf, lineSpan, textOf } from '../../syntax/positions';
 import type { Node, Script, Switch, Variable } from '../../syntax/tree';
-import { walk } from '../../syntax/walk';
 import type { Edit, Fix, Rule, RuleContext } from '../rule';
 import { ancestorsOf, fix, insertAt } from '../support/edits';
+import { mentionsOf } from '../support/mentions';
 import { guardsAt } from '../support/values';
 import { hasFallback, isCommandNamed, isMeantToFail } from './intent';
 import { modernCallsOf } from './modern-calls';
@@ -123,11 +123,9 @@ function copyOf(script: Script, node: Variable): Variable | undefined {
 
 /** None, if anything else sets the variable too. */
 function readsOf(script: Script, variable: Variable): Variable[] {
-  const reads: Variable[] = [];
-  walk(script.body, (node) => {
-    if (node.kind === 'variable' && node.key === variable.key && node !== variable) reads.push(node);
-  });
-  return reads.some(({ source, end }) => /^\s*=/.test(source.text.slice(end, end + 40))) ? [] : reads;
+  const mentions = mentionsOf(script, variable.key);
+  const isSetAgain = mentions.some((one) => one !== variable && /^\s*=/.test(one.source.text.slice(one.end, one.end + 40)));
+  return isSetAgain ? [] : mentions.filter((one) => one !== variable);
 }
 
 const windowsTest = /^\(*(-not\s*|!\s*)?\(*\$[\w:]+\)*(?:\s+-eq\s+\$true|(\s+-ne\s+\$true)|(\s+-and\s(?!.*-or\b).*))?\)*$/is;

@@ -6,6 +6,7 @@ import type { Hole, Piece, Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { ancestorsOf, fix, insertAt } from '../support/edits';
 import { assignmentTo, isInOtherFile } from '../support/other-files';
+import { callsOf, select, writesTo } from '../support/selection';
 import { guardsAt } from '../support/values';
 import { show } from '../support/wording';
 import { oddPathTextsOf, type PathText } from './path-flow';
@@ -126,13 +127,13 @@ function checkBraced({ analysis: { script }, report }: RuleContext, variable: Va
 
 /** At the top level, a read of what is set only further down, or only in a function's own scope. */
 function checkSetTooLate({ analysis, project, report }: RuleContext, found: PathText, piece: Hole, variable: Variable): void {
-  const { script, writes, sawUnreadCode, module } = analysis;
+  const { script, sawUnreadCode, module } = analysis;
   if (variable.scope || piece.reason !== 'unset' || sawUnreadCode || module !== undefined || isTested(found, piece)) return;
   const isNested = ancestorsOf(script, variable).some(
     (one) =>
       one.kind === 'loop' || one.kind === 'foreach' || one.kind === 'if' || (one.kind === 'scriptBlock' && one !== script.body),
   );
-  const own = writes.filter((write) => write.variable.key === variable.key);
+  const own = writesTo(analysis, variable.key);
   const isLocal = own.every((write) => write.at.frame.kind === 'function' && !write.variable.scope);
   const isLater = own.every(
     (write) => write.at.frame.body === script.body && write.node.start > variable.end && !write.at.guards,
@@ -175,15 +176,15 @@ function isPartOfName(script: Script, variable: Variable): boolean {
   return names.test(text.slice(start, start + 20)) && ancestorsOf(script, variable)[0]?.kind === 'template';
 }
 
-function mayBeSetUnseen({ sawUnreadCode, commands, module }: Analysis, { use }: PathText): boolean {
+function mayBeSetUnseen(analysis: Analysis, { use }: PathText): boolean {
+  const { sawUnreadCode, module } = analysis;
   // The first file that is loaded cannot set the path that it is loaded by.
   const isFirst =
-    module === undefined &&
-    use !== undefined &&
-    use.at.frame.kind === 'script' &&
-    commands.find(({ node, key }) => node.operator === '.' || /^(import-module|invoke-expression)$/.test(key))?.node === use.site;
-  return (sawUnreadCode && !isFirst) || commands.some(({ key }) => key === 'import-localizeddata' || key === 'add-pssnapin');
+    module === undefined && use !== undefined && use.at.frame.kind === 'script' && loadsIn(analysis)[0]?.node === use.site;
+  return (sawUnreadCode && !isFirst) || callsOf(analysis, 'import-localizeddata', 'add-pssnapin').length > 0;
 }
+
+const loadsIn = select('commands', ({ node, key }) => node.operator === '.' || /^(import-module|invoke-expression)$/.test(key));
 
 /** A script that asks whether the variable has a value expects someone else to set it. */
 function isTested({ use }: PathText, { name }: Hole): boolean {

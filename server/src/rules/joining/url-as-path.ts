@@ -181,23 +181,20 @@ function checkUse(context: RuleContext, use: PathUse, url: Text): void {
 }
 
 /** Whether the script goes on to turn the slashes back, or to take only a name out of the result. */
-function isRepaired({ members, operations, commands }: Analysis, { order }: Moment): boolean {
+function isRepaired(analysis: Analysis, { order }: Moment): boolean {
   const isMangled = (value: Value | undefined): boolean =>
     value !== undefined && textsOf(value).some((text) => /^[a-z\d]{2,5}:(\/[^/]|.*\\)/i.test(flatten(text)));
   return (
-    members.some(
-      ({ key, receiver, args, at }) =>
-        at.order > order &&
-        (key === 'replace' || key === 'split' ? isMangled(receiver) : key === 'getfilename' && isMangled(args[0]?.value)),
+    membersOf(analysis, 'replace', 'split', 'getfilename').some(
+      ({ key, receiver, args, at }) => at.order > order && isMangled(key === 'getfilename' ? args[0]?.value : receiver),
     ) ||
-    operations.some(
+    analysis.operations.some(
       ({ node, left, at }) =>
         at.order > order && node.kind === 'binary' && /replace|split/.test(node.operator) && isMangled(left),
     ) ||
-    commands.some(
-      ({ key, binding, input, at }) =>
+    callsOf(analysis, 'split-path').some(
+      ({ binding, input, at }) =>
         at.order >= order - 1 &&
-        key === 'split-path' &&
         binding?.bound.has('leaf') &&
         isMangled(binding.bound.get('path')?.value ?? (input?.value.kind === 'list' ? input.value.items[0] : undefined)),
     )

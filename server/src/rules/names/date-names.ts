@@ -1,7 +1,8 @@
-import type { Analysis, PathUse } from '../../evaluate/facts';
+import type { Analysis, Join, PathUse } from '../../evaluate/facts';
 import { textOf } from '../../syntax/positions';
 import type { Node, StringLiteral } from '../../syntax/tree';
 import { dateShape } from '../../values/dotnet/dates';
+import { addTo } from '../../values/groups';
 import { sameHole } from '../../values/holes';
 import { flatten, holesOf, literal, loneHole, textFrom } from '../../values/text';
 import type { Hole, Text } from '../../values/value';
@@ -9,6 +10,7 @@ import type { Edit, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { callOfUse, hasSwitch } from '../support/call-facts';
 import { ancestorsOf, appendMember, fix, isOnlyFor, operandOf, quote, replaceNode } from '../support/edits';
+import { perRun } from '../support/per-run';
 import { createdBy } from '../support/same-place';
 import { textsOf } from '../support/values';
 
@@ -122,14 +124,14 @@ function portable(format: string): string {
 }
 
 /** The expression at which the date becomes part of the name. */
-function entryPoint({ joins }: Analysis, { node, path, at }: Naming, date: Hole): Node {
+function entryPoint(analysis: Analysis, { node, path, at }: Naming, date: Hole): Node {
   const fold = (text: Text): string => flatten(text).replaceAll('\\', '/');
   const whole = fold(path);
   for (const {
     parts,
     result,
     at: { order },
-  } of joins) {
+  } of joinsByDate(analysis).get(date.origin) ?? []) {
     if (order > at.order) break;
     const part = parts.find(({ value }) =>
       textsOf(value).some((text) => sameHole(loneHole(text) ?? { ...date, role: 'opaque' }, date)),
@@ -191,3 +193,13 @@ function isStringVariable(node: Node): boolean {
     new RegExp(`\\[string\\]\\s*\\$${name}\\b|\\$${name}\\s*=\\s*("|\\[string\\])`, 'i').test(node.source.text)
   );
 }
+
+/** The joins that have a date as a whole part, by where that date was made. */
+const joinsByDate = perRun(({ joins }) => {
+  const groups = new Map<Hole['origin'], Join[]>();
+  for (const join of joins) {
+    const holes = join.parts.flatMap(({ value }) => textsOf(value).map(loneHole));
+    for (const hole of holes) if (hole?.role === 'date') addTo(groups, hole.origin, join);
+  }
+  return groups;
+});

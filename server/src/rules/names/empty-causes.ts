@@ -7,7 +7,7 @@ import { sameText, textFrom } from '../../values/text';
 import type { Hole, Value } from '../../values/value';
 import { framesAt } from '../support/call-facts';
 import { ancestorsOf } from '../support/edits';
-import { writesTo } from '../support/selection';
+import { select, usesBy, writesTo } from '../support/selection';
 import { stringsOf } from '../support/text-evidence';
 import { guardsAt } from '../support/values';
 
@@ -64,29 +64,27 @@ export function isNear(written: string, other: string): boolean {
   );
 }
 
+const assertions = select('commands', ({ key }) => /^(assert|confirm|validate|ensure)-/.test(key));
+
 /** Another function has tested the value, or one that we cannot read is there to do so. */
-function isCheckedElsewhere({ commands }: Analysis, hole: Hole, at: Moment): boolean {
+function isCheckedElsewhere(analysis: Analysis, hole: Hole, at: Moment): boolean {
   const isIt = (value: Value): boolean => stringsOf(value).some((text) => sameText(text, textFrom(hole)));
   return (
     guardsAt(at).some(({ test }) => test?.answer && isIt(test.subject)) ||
-    commands.some(
-      (call) =>
-        call.at.order <= at.order &&
-        /^(assert|confirm|validate|ensure)-/.test(call.key) &&
-        call.words.some(({ argument }) => argument && isIt(argument.value)),
+    assertions(analysis).some(
+      (call) => call.at.order <= at.order && call.words.some(({ argument }) => argument && isIt(argument.value)),
     )
   );
 }
 
 /** These cmdlets refuse an empty path, which ends the `try` that the deletion is in. */
-function failsEarlier({ script, uses }: Analysis, hole: Hole, variable: Variable, at: Moment): boolean {
-  const block = ancestorsOf(script, variable).find((outer) => outer.kind === 'try')?.body;
+function failsEarlier(analysis: Analysis, hole: Hole, variable: Variable, at: Moment): boolean {
+  const block = ancestorsOf(analysis.script, variable).find((outer) => outer.kind === 'try')?.body;
   if (!block || !contains(block, variable)) return false;
   const isReached = (guard: Guard | undefined): boolean =>
     !guard || guardsAt(at).includes(guard) || (guard.test?.question === 'exists' && !guard.test.answer && isReached(guard.outer));
-  return uses.some(
+  return usesBy(analysis, 'New-Item', 'Get-Item', 'Resolve-Path').some(
     (use) =>
-      /^(New-Item|Get-Item|Resolve-Path)$/.test(use.command) &&
       use.at.order < at.order &&
       contains(block, use.site) &&
       isReached(use.at.guards) &&

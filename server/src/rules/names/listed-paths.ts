@@ -8,7 +8,7 @@ import { bindTo } from '../support/argument-edits';
 import { binds, callOfUse, isInPester } from '../support/call-facts';
 import { ancestorsOf, argumentOf, fix, quote } from '../support/edits';
 import { hasLiteral } from '../support/same-place';
-import { select } from '../support/selection';
+import { select, usesAtSite } from '../support/selection';
 
 const patternsEndingInNames = select('uses', ({ wildcards, paths }) => wildcards && paths.some(endsInName));
 
@@ -86,8 +86,8 @@ export function asLiteral(analysis: Analysis, use: PathUse): Edit | undefined {
   const bound = parameter && call?.binding?.bound.get(parameter.key);
   const takesLiteral =
     call?.cmdlet?.parameters.some(({ key }) => key === 'literalpath') && /^(file)?path$/.test(parameter?.key ?? '');
-  const hasPattern = analysis.uses.some(
-    (other) => other.site === site && other.parameter === parameter && other.paths.some((path) => /[*?`]/.test(flatten(path))),
+  const hasPattern = usesAtSite(analysis, site).some(
+    (other) => other.parameter === parameter && other.paths.some((path) => /[*?`]/.test(flatten(path))),
   );
   // 5.1 ignores -Include and -Exclude beside -LiteralPath.
   return bound && takesLiteral && !hasPattern && !binds(call, 'include', 'exclude')

@@ -1,5 +1,6 @@
 import { isRemote } from '../../evaluate/automatic';
-import type { Analysis, Moment, PathUse } from '../../evaluate/facts';
+import type { Analysis, Moment, PathUse, VariableWrite } from '../../evaluate/facts';
+import { countWhile } from '../../syntax/bisect';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Variable } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
@@ -185,26 +186,24 @@ function replaceVariable({ script }: Analysis, read: Variable, code: string): Ed
 function readOf({ writes }: Analysis, use: Pick<PathUse, 'node' | 'at'>, variable: Hole): Variable | undefined {
   const holds = (value: Value): boolean =>
     stringsOf(value).some((text) => holesOf(text).some((hole) => sameHole(hole, variable)));
-  const frames = framesAt(use.at);
-  const places: Node[] = [
-    use.node,
-    ...frames.flatMap(({ args }) => args.filter(({ value }) => holds(value)).map(({ node }) => node)),
-    ...writes
-      .filter(({ at, value }) => at.order <= use.at.order && (value.kind === 'table' || holds(value)))
-      .map(({ node }) => node.right)
-      .reverse(),
-    ...frames.flatMap(({ body }) => body.parameters),
-  ];
-  let found: Variable | undefined;
-  for (const place of places) {
+  const readIn = (place: Node): Variable | undefined => {
+    let found: Variable | undefined;
     walk(
       place,
       (node) =>
         void (found ??=
           node.kind === 'variable' && node.scope === 'env' && node.key === variable.name.toLowerCase() ? node : undefined),
     );
-    if (found) break;
+    return found;
+  };
+  const frames = framesAt(use.at);
+  let found = readIn(use.node);
+  for (const { node, value } of frames.flatMap(({ args }) => args)) found ??= holds(value) ? readIn(node) : undefined;
+  for (let index = countWhile(writes, ({ at }) => at.order <= use.at.order) - 1; index >= 0 && !found; index--) {
+    const { node, value } = writes[index] as VariableWrite;
+    if (value.kind === 'table' || holds(value)) found = readIn(node.right);
   }
+  for (const parameter of frames.flatMap(({ body }) => body.parameters)) found ??= readIn(parameter);
   return found;
 }
 

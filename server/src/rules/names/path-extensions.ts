@@ -6,7 +6,7 @@ import type { Value } from '../../values/value';
 import type { RuleContext } from '../rule';
 import { binds, boundWord } from '../support/call-facts';
 import { ancestorsOf, fix, quote } from '../support/edits';
-import { select } from '../support/selection';
+import { membersOf, select } from '../support/selection';
 import { constantOf, stringsOf } from '../support/text-evidence';
 
 function readsExtension(node: Node): boolean {
@@ -32,8 +32,8 @@ function isExtension({ analysis }: RuleContext, node: Node, value: Value): boole
   const extension = strings.every((text) => loneHole(text)?.name === '.*') ? strings[0] : undefined;
   // An unknown extension keeps its identity when the dot is trimmed off.
   if (extension)
-    return !analysis.members.some(
-      ({ key, receiver }) => key.startsWith('trim') && stringsOf(receiver).some((one) => sameText(one, extension)),
+    return !membersOf(analysis, 'trim', 'trimstart', 'trimend').some(({ receiver }) =>
+      stringsOf(receiver).some((one) => sameText(one, extension)),
     );
   return (
     readsExtension(node) &&

@@ -2,13 +2,13 @@ import type { Analysis, EmptyRead, MemberUse, Moment } from '../../evaluate/fact
 import { contains, textOf } from '../../syntax/positions';
 import type { Member, Node, Script, Variable } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
-import { holesOf } from '../../values/text';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { expressionBehind, sessionOf } from '../support/call-facts';
 import { ancestorsOf, fix, quote, replaceNode } from '../support/edits';
 import { oncePerRun } from '../support/per-run';
 import { callsOf, membersOf } from '../support/selection';
 import { firstStatementOf, insertBefore } from '../support/statements';
+import { givesHoleInPath } from '../support/text-evidence';
 import { checkDetachedCommand, checkGenerated, checkRunspace, mayBeInlined } from './detached-code';
 import { hasFallback, isTestedLater } from './fallbacks';
 import { describeSession } from './sessions';
@@ -124,7 +124,7 @@ function checkDefault({ analysis: { script }, choice, report }: RuleContext, nod
   if (ancestorsOf(script, node).some((one) => one.kind === 'scriptBlock' && one !== script.body)) return;
   const { variable, initial } = parameter;
   // Only a bare value is empty enough for a later test to notice.
-  if (initial === node && isTestedLater(script.body, variable)) return;
+  if (initial === node && isTestedLater(script, script.body, variable)) return;
   const isShared = script.body.parameters.some((other) => other.initial && mentions(other.initial, variable.key));
   const first = isShared || script.body.processBlock ? undefined : firstStatementOf(script.body);
   const code = `if (-not $PSBoundParameters.ContainsKey(${quote(variable.name)})) { ${textOf(variable)} = ${textOf(initial)} }`;
@@ -238,13 +238,13 @@ function ownerOf({ commands }: Analysis, at: Moment): string | undefined {
   return undefined;
 }
 
-function isUsedAsPath({ uses, members }: Analysis, node: Node): boolean {
+function isUsedAsPath(analysis: Analysis, node: Node): boolean {
   return (
     /(-File\s+[`"']*\$\(|Split-Path\s+(-Pa\w+\s+)*\(?)$/i.test(
       node.source.text.slice(Math.max(node.start - 40, 0), node.start),
     ) ||
-    uses.some(({ paths }) => paths.some((path) => holesOf(path).some(({ origin }) => origin === node))) ||
-    members.some(({ key, args }) => key === 'getdirectoryname' && args[0]?.node === node)
+    givesHoleInPath(analysis, node) ||
+    membersOf(analysis, 'getdirectoryname').some(({ args }) => args[0]?.node === node)
   );
 }
 

@@ -1,8 +1,8 @@
 import type { Moment } from '../../evaluate/facts';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Script, Variable } from '../../syntax/tree';
-import { walk } from '../../syntax/walk';
 import { ancestorsOf } from '../support/edits';
+import { mentionsAfter } from '../support/mentions';
 import { conditionsOf, isOnlyTested } from '../support/statements';
 import { guardsAt } from '../support/values';
 
@@ -24,21 +24,22 @@ export function hasFallback(script: Script, node: Node, at: Moment): boolean {
     return (
       parent.kind === 'assignment' &&
       parent.left.kind === 'variable' &&
-      isTestedLater(ancestors[owner] ?? script.body, parent.left)
+      isTestedLater(script, ancestors[owner] ?? script.body, parent.left)
     );
   });
 }
 
-export function isTestedLater(body: Node, variable: Variable): boolean {
+export function isTestedLater(script: Script, body: Node, variable: Variable): boolean {
   const name = `\\$(\\w+:)?${variable.key.replace(/\W/g, '.')}\\b`;
   const emptiness = new RegExp(
     `^${name}$|(-not|!|isnullor\\w+|\\$null\\s+-\\w+)[\\s(]*${name}(?!\\.)|${name}\\s+-(eq|ne)\\s+(\\$null|''|"")`,
     'i',
   );
-  let isTested = false;
-  walk(body, (node) => {
-    isTested ||= conditionsOf(node).some((condition) => condition.start > variable.end && emptiness.test(textOf(condition)));
-    return !isTested && node.end > variable.end;
-  });
-  return isTested;
+  const asksAbout =
+    (mention: Variable) =>
+    (condition: Node): boolean =>
+      condition.start > variable.end && contains(condition, mention) && emptiness.test(textOf(condition));
+  return mentionsAfter(script, variable.key, variable.end).some(
+    (mention) => contains(body, mention) && ancestorsOf(script, mention).flatMap(conditionsOf).some(asksAbout(mention)),
+  );
 }

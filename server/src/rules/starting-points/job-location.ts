@@ -4,14 +4,14 @@ import { contains, textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import { formOfText, looksLikePath, samePath } from '../../values/path-facts';
-import { flatten, holesOf, leadingHole } from '../../values/text';
+import { flatten, leadingHole } from '../../values/text';
 import { optionsOf, type Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { binds, boundWord, sessionOf } from '../support/call-facts';
 import { fix } from '../support/edits';
-import { callsOf } from '../support/selection';
+import { callsOf, select, writesTo } from '../support/selection';
 import { firstStatementOf, insertBefore } from '../support/statements';
-import { stringsOf } from '../support/text-evidence';
+import { givesHoleInPath, stringsOf } from '../support/text-evidence';
 import { show } from '../support/wording';
 import { isStandIn } from './anchors';
 import { describeSession } from './sessions';
@@ -137,8 +137,8 @@ function isOwnFile(analysis: Analysis, session: Frame, path: Text): boolean {
 function checkVariable({ analysis, report }: RuleContext, { node, at }: EmptyRead): void {
   const session = sessionOf(at.frame);
   if (node.kind !== 'variable' || !session || !contains(session.body, node)) return;
-  const { uses, joins, writes, commands } = analysis;
-  const assignments = writes.filter(({ variable }) => variable.key === node.key);
+  const { joins } = analysis;
+  const assignments = writesTo(analysis, node.key);
   // A remote session keeps its variables from one block to the next, and a script that the block loads may set any.
   if (
     assignments.some(
@@ -147,19 +147,10 @@ function checkVariable({ analysis, report }: RuleContext, { node, at }: EmptyRea
     )
   )
     return;
-  if (
-    commands.some(
-      (call) =>
-        call.node.operator === '.' &&
-        call.callee !== 'script' &&
-        call.at.order < at.order &&
-        sessionOf(call.at.frame) === session,
-    )
-  )
-    return;
-  const holdsIt = (path: Text): boolean => holesOf(path).some(({ origin }) => origin === node);
+  if (unreadLoads(analysis).some((call) => call.at.order < at.order && sessionOf(call.at.frame) === session)) return;
+
   const isPath =
-    uses.some(({ paths }) => paths.some(holdsIt)) ||
+    givesHoleInPath(analysis, node) ||
     joins.some(({ by, parts }) => by !== 'text' && parts.some((part) => part.node === node)) ||
     assignments.some(({ value }) =>
       optionsOf(value).some(
@@ -178,3 +169,5 @@ function checkVariable({ analysis, report }: RuleContext, { node, at }: EmptyRea
     fixes: [fix(`Use ${passed}`, false, { span: node, text: passed })],
   });
 }
+
+const unreadLoads = select('commands', ({ node, callee }) => node.operator === '.' && callee !== 'script');

@@ -2,13 +2,13 @@ import type { PathUse } from '../../evaluate/facts';
 import { formOf } from '../../paths/root';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
-import { samePath } from '../../values/path-facts';
 import { flatten, leadingHole, loneHole, slice } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
 import { escapeInQuotes, fix, replaceNode } from '../support/edits';
-import { select } from '../support/selection';
+import { usesOfPath } from '../support/same-place';
+import { callsOf, select } from '../support/selection';
 import { anchorEdit, kindBeside, plainText, scriptRootEdit } from './anchors';
 
 export const locationDependent: Rule = {
@@ -44,7 +44,8 @@ function mayBeRelative(path: Text): boolean {
 }
 
 function checkPath(context: RuleContext, use: PathUse, path: Text): void {
-  const { script, uses, commands } = context.analysis;
+  const { analysis } = context;
+  const { script } = analysis;
   const first = path.pieces[0];
   if (!first || !mayBeRelative(path)) return;
   // `"$PWD\x"` and `(Resolve-Path .)` say the same as `.\x`.
@@ -62,17 +63,17 @@ function checkPath(context: RuleContext, use: PathUse, path: Text): void {
   const takesFolder =
     use.command === 'Import-Module' || place !== plain || (isExplicit && /^(Copy-Item|Get-ChildItem)$/.test(use.command));
   if (kind !== 'file' && (kind !== 'folder' || !takesFolder)) return;
-  const others = uses.filter((other) => other.node !== use.node && other.paths.some((one) => samePath(one, path)));
-  if (
-    others.some(
-      ({ effect, at }) => effect === 'delete' || (effect === 'write' && (at.order <= use.at.order || use.consumer === 'program')),
-    ) ||
-    commands.some(({ key }) => key === 'task')
-  )
-    return;
+  const others = usesOfPath(
+    analysis,
+    path,
+    ({ node, effect }) => node !== use.node && (effect === 'delete' || effect === 'write' || effect === 'test'),
+  );
+  const changesIt = ({ effect, at }: PathUse): boolean =>
+    effect === 'delete' || (effect === 'write' && (at.order <= use.at.order || use.consumer === 'program'));
+  if (others.some(changesIt) || callsOf(analysis, 'task').length > 0) return;
   const { node, related } = blame(use.node, use.at, first);
   // A test or a later write of the same path has to move with it.
-  const tests = [...new Set(others.filter(({ effect }) => effect === 'test' || effect === 'write').map((test) => test.node))];
+  const tests = [...new Set(others.map((test) => test.node))];
   const edits = !spelt
     ? [node, ...tests].map((one) => anchored(context, use, one, path, plain))
     : contains(node, spelt) && tests.length === 0

@@ -2,7 +2,7 @@ import type { Argument, Join, Moment, PathUse } from '../../evaluate/facts';
 import { platformOf } from '../../paths/target';
 import { textOf } from '../../syntax/positions';
 import { excerpt } from '../../values/describe';
-import { entryOf, isFull, looksLikePath, placeOf, samePath } from '../../values/path-facts';
+import { entryOf, isFull, looksLikePath, placeOf } from '../../values/path-facts';
 import { flatten, leadingHole, loneHole, text } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
@@ -10,7 +10,7 @@ import { blame } from '../support/blame';
 import { binds, callOfUse, expressionBehind, isInPester } from '../support/call-facts';
 import { argumentOf, fix, insertAt, replaceNode } from '../support/edits';
 import { readProperty } from '../support/item-strings';
-import { createdBy, fullPathsOf, visitsOf } from '../support/same-place';
+import { createdBy, fullPathsOf, isUsed, visitsOf } from '../support/same-place';
 import { callsOf, select, usesBy } from '../support/selection';
 import { guardsAt, someText, textsOf } from '../support/values';
 import { show } from '../support/wording';
@@ -142,16 +142,15 @@ function checkFolder(
   outcome: string,
 ): void {
   const { analysis } = context;
-  const { script, uses } = analysis;
+  const { script } = analysis;
   const [path] = paths;
   const cause = path?.pieces.at(-1);
   if (!path || !cause || !paths.every((one) => isFile(context, one))) return;
   if (guardsAt(at).some(({ condition }) => /container|directory|leaf/i.test(textOf(condition)))) return;
-  const isReplaced = uses.some(
-    ({ effect, command, paths: others, at: { order } }) =>
-      order < at.order &&
-      (effect === 'delete' || /New-Item|CreateDirectory/.test(command)) &&
-      others.some((other) => samePath(other, path)),
+  const isReplaced = isUsed(
+    analysis,
+    path,
+    ({ effect, command, at: { order } }) => order < at.order && (effect === 'delete' || /New-Item|CreateDirectory/.test(command)),
   );
   if (isReplaced) return;
   const blamed = blame(given.node, at, cause);

@@ -3,10 +3,8 @@ import { sharedGuards } from '../../evaluate/machine';
 import { countWhile } from '../../syntax/bisect';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
-import { groupBy } from '../../values/groups';
 import { truthOf } from '../../values/truth';
-import { perRun } from './per-run';
-import { writesTo } from './selection';
+import { callsAt, writesTo } from './selection';
 import { constantOf } from './text-evidence';
 import { guardsAt } from './values';
 
@@ -17,8 +15,6 @@ export function mayBeReported({ script }: Analysis, node: Node, { frame }: Momen
   return false;
 }
 
-const callsByNode = perRun(({ commands }) => groupBy(commands, ({ node }) => node));
-
 /** The run of a command that a use belongs to. */
 export function callOfUse(analysis: Analysis, { site, at }: PathUse): CommandCall | undefined {
   if (site.kind !== 'command') return undefined;
@@ -26,9 +22,7 @@ export function callOfUse(analysis: Analysis, { site, at }: PathUse): CommandCal
   // A command's uses nearly always follow it closely.
   const end = countWhile(commands, (call) => call.at.order <= at.order);
   for (let index = end - 1; index >= Math.max(end - 8, 0); index--) if (commands[index]?.node === site) return commands[index];
-  return callsByNode(analysis)
-    .get(site)
-    ?.findLast((call) => call.at.order <= at.order);
+  return callsAt(analysis, site).findLast((call) => call.at.order <= at.order);
 }
 
 export function binds(call: CommandCall | undefined, ...keys: readonly string[]): boolean {

@@ -1,8 +1,9 @@
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Script, Span, Template } from '../../syntax/tree';
-import { nodesAt, walk } from '../../syntax/walk';
+import { nodesAt } from '../../syntax/walk';
 import type { Literal } from '../../values/value';
 import type { Edit, Fix } from '../rule';
+import { mentionsOf } from './mentions';
 
 /**
  * What new code is, which decides where it needs parentheses: `value` is a variable, a quoted string, or a member or
@@ -166,11 +167,8 @@ export function isOnlyFor(script: Script, literal: Literal, node: Node): boolean
           : undefined;
     const variable = target?.kind === 'cast' ? target.operand : target;
     if (variable?.kind !== 'variable' || (variable.scope !== undefined && variable.scope !== 'script')) return false;
-    const others: Node[] = [];
-    walk(script.body, (other) => {
-      if (other.kind === 'variable' && other.key === variable.key && other !== variable) others.push(other);
-    });
-    written = others.length === 1 ? others[0] : undefined;
+    const mentions = mentionsOf(script, variable.key);
+    written = mentions.length === 2 ? mentions.find((other) => other !== variable) : undefined;
   }
   return false;
 }

@@ -3,10 +3,12 @@ import { fullPathAt } from '../../evaluate/resolution';
 import { isFailure } from '../../paths/outcome';
 import { countWhile } from '../../syntax/bisect';
 import { excerpt } from '../../values/describe';
-import { afterPrefix, samePath } from '../../values/path-facts';
+import { addTo } from '../../values/groups';
+import { afterPrefix, outlineOf, samePath } from '../../values/path-facts';
 import { flatten, loneHole, slice } from '../../values/text';
 import { type Item, optionsOf, type Text } from '../../values/value';
 import { boundWord, callOfUse, hasSwitch, itemTypeOf, onOneRun } from './call-facts';
+import { perRun } from './per-run';
 import { select } from './selection';
 import { stringsOf } from './text-evidence';
 import { show } from './wording';
@@ -47,6 +49,31 @@ export function below(folder: Text, path: Text): Text | undefined {
   return rest && /^[\\/]./.test(flatten(rest)) ? slice(rest, 1) : undefined;
 }
 
+const usesByOutline = perRun(({ uses }) => {
+  const groups = new Map<string, PathUse[]>();
+  for (const use of uses) for (const path of use.paths) addTo(groups, outlineOf(path), use);
+  return groups;
+});
+
+/** The uses anywhere in the script that fit, and are given this path. */
+export function usesOfPath(analysis: Analysis, path: Text, fits: (use: PathUse) => boolean): PathUse[] {
+  const candidates = usesByOutline(analysis).get(outlineOf(path)) ?? [];
+  return candidates.filter((use) => fits(use) && isGiven(use, path));
+}
+
+/** Whether there is any such use. */
+export function isUsed(analysis: Analysis, path: Text, fits: (use: PathUse) => boolean): boolean {
+  return (
+    usesByOutline(analysis)
+      .get(outlineOf(path))
+      ?.some((use) => fits(use) && isGiven(use, path)) ?? false
+  );
+}
+
+function isGiven({ paths }: PathUse, path: Text): boolean {
+  return paths.some((other) => samePath(other, path));
+}
+
 export interface Visit {
   readonly use: PathUse;
   /** Where its path lies, seen from the one that was asked about. */
@@ -57,7 +84,7 @@ export interface Visit {
 const reach = 200;
 
 /** The uses that closely follow one. */
-export function usesAfter({ uses }: Analysis, use: PathUse): PathUse[] {
+export function usesAfter({ uses }: Analysis, use: Pick<PathUse, 'at'>): PathUse[] {
   const index = indexOf(uses, use);
   return uses.slice(index + 1, index + reach);
 }
@@ -69,7 +96,7 @@ export function usesAround({ uses }: Analysis, use: PathUse): PathUse[] {
 }
 
 /** For a use that a rule has made up, the index of the last one before it. */
-function indexOf(uses: readonly PathUse[], use: PathUse): number {
+function indexOf(uses: readonly PathUse[], use: Pick<PathUse, 'at'>): number {
   return countWhile(uses, ({ at }) => at.order <= use.at.order) - 1;
 }
 

@@ -1,6 +1,7 @@
 // How a rule gets the few facts that concern it, without going through all of them after every edit.
 import type { Analysis, Facts } from '../../evaluate/facts';
 import { type Platform, platformOf } from '../../paths/target';
+import type { Node } from '../../syntax/tree';
 import { groupBy } from '../../values/groups';
 import { perPart, perRun } from './per-run';
 
@@ -56,5 +57,34 @@ export const membersOf = indexed(({ members }) => groupBy(members, ({ key }) => 
 export const usesBy = indexed(({ uses }) => groupBy(uses, ({ command }) => command));
 
 export const writesTo = indexed(({ writes }) => groupBy(writes, ({ variable }) => variable.key));
+
+/** Looks up each time that a node came up. */
+function byNode<T>(
+  factsOf: (facts: Facts) => readonly T[],
+  nodeOf: (fact: T) => Node,
+): (analysis: Analysis, node: Node) => readonly T[] {
+  const groupsOf = perRun((analysis) => groupBy(factsOf(analysis), nodeOf));
+  return (analysis, node) => groupsOf(analysis).get(node) ?? none;
+}
+
+export const callsAt = byNode(
+  ({ commands }) => commands,
+  ({ node }) => node,
+);
+
+export const membersAt = byNode(
+  ({ members }) => members,
+  ({ node }) => node,
+);
+
+export const usesOfArgument = byNode(
+  ({ uses }) => uses,
+  ({ node }) => node,
+);
+
+export const usesAtSite = byNode(
+  ({ uses }) => uses,
+  ({ site }) => site,
+);
 
 export const programsOf = select('commands', ({ callee }) => callee === 'program');

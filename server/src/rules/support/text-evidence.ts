@@ -1,9 +1,10 @@
 import type { Analysis } from '../../evaluate/facts';
+import type { Node } from '../../syntax/tree';
 import { sameHole } from '../../values/holes';
 import { looksLikePath } from '../../values/path-facts';
 import { flatten, holesOf, known, loneHole, textFrom } from '../../values/text';
 import { type Entry, type Hole, optionsOf, type Text, type Value } from '../../values/value';
-import { perPart } from './per-run';
+import { perPart, perRun } from './per-run';
 
 /** The strings that a value stands for where text is expected: its alternatives, a list's items, an object's path. */
 export function stringsOf(value: Value): Text[] {
@@ -62,4 +63,13 @@ export function isUsedAsPath(analysis: Analysis, hole: Hole, entry: Entry): bool
 /** The one string that a value is known to be. */
 export function constantOf(value: Value | undefined): string | undefined {
   return value?.kind === 'text' ? known(value) : undefined;
+}
+
+const originsInPaths = perRun(
+  ({ uses }) => new Set(uses.flatMap(({ paths }) => paths.flatMap(holesOf).map(({ origin }) => origin))),
+);
+
+/** Whether an unknown that came from this node is part of a path that is used. */
+export function givesHoleInPath(analysis: Analysis, node: Node): boolean {
+  return originsInPaths(analysis).has(node);
 }

@@ -1,0 +1,15 @@
+import assert from 'node:assert/strict';
+import { check } from '../../service/check';
+import { workspaceWith } from '../../testing/analysis-cases';
+import { maxMentions } from './mentions';
+
+describe('a fix that renames a variable', () => {
+  const editsFor = (mentions) => {
+    const script = `$home = 'C:\\sandbox'\n${'Get-Content $home\\a\n'.repeat(mentions - 1)}`;
+    const findings = check(workspaceWith({ 'a.ps1': script }), '/repo/a.ps1');
+    return findings.find(({ rule }) => rule === 'reserved-path-variable').fixes.map(({ edits }) => edits.length);
+  };
+
+  it('takes every mention up to the limit', () => assert.deepEqual(editsFor(maxMentions), [maxMentions]));
+  it('is not offered past it, where it would leave some out', () => assert.deepEqual(editsFor(maxMentions + 1), []));
+});
