@@ -16,6 +16,8 @@ const { findProgram } = require('../../server/src/testing/programs');
 
 const pwsh = findProgram('pwsh');
 const env = { ...process.env, POWERSHELL_TELEMETRY_OPTOUT: '1', POWERSHELL_UPDATECHECK: 'Off' };
+// Node reads these certificates at every start, which can take longer than checking a small file.
+delete env.NODE_EXTRA_CA_CERTS;
 const parseOnly =
   'foreach ($f in [IO.File]::ReadAllLines($env:BENCH_FILES)) ' +
   '{ $null = [Management.Automation.Language.Parser]::ParseFile($f, [ref]$null, [ref]$null) }';

@@ -83,27 +83,42 @@ export function nearEnvironmentName(name: string): string | undefined {
   );
 }
 
+function kindless(key: string): string {
+  return key
+    .replaceAll('_', '')
+    .replace(/^(out|in)put/, '$1')
+    .replace(/^destination/, 'dest')
+    .replace(/^source/, 'src')
+    .replace(/(?<=...)(dir|directory|folder|path)$/, '/');
+}
+
+type Spelling = Readonly<Record<'key' | 'name' | 'kindless' | 'withoutKind', string>>;
+
+const spellings = new WeakMap<Names, readonly Spelling[]>();
+
+function spellingsOf(set: Names): readonly Spelling[] {
+  let all = spellings.get(set);
+  if (!all) {
+    all = [...set]
+      .filter(([, name]) => name !== '')
+      .map(([key, name]) => ({ key, name, kindless: kindless(key), withoutKind: key.replace(/(file|path|dir|folder)$/, '') }));
+    spellings.set(set, all);
+  }
+  return all;
+}
+
 export function nearName(script: Script, variable: Variable, set: Names): string | undefined {
   const { key, name, scope } = variable;
   if (scope === 'env') return nearEnvironmentName(name);
   // Neither `foreach ($file in $files)` nor `$file = $files` can mean its own variable.
   const [parent] = ancestorsOf(script, variable);
   const taker = parent?.kind === 'foreach' ? parent.variable : parent?.kind === 'assignment' ? parent.left : undefined;
-  const names = [...set].flatMap(([other, spelt]) =>
-    spelt === '' || (taker?.kind === 'variable' && taker.key === other) ? [] : [spelt],
-  );
-  const kindless = (one: string): string =>
-    one
-      .toLowerCase()
-      .replaceAll('_', '')
-      .replace(/^(out|in)put/, '$1')
-      .replace(/^destination/, 'dest')
-      .replace(/^source/, 'src')
-      .replace(/(?<=...)(dir|directory|folder|path)$/, '/');
+  const others = spellingsOf(set).filter((other) => taker?.kind !== 'variable' || taker.key !== other.key);
+  const wanted = kindless(key);
   return (
-    nearestOf(key, [...names, 'PSScriptRoot', 'PSCommandPath']) ??
-    names.find((other) => kindless(other) === kindless(key)) ??
-    names.find((other) => key.length > 3 && other.toLowerCase().replace(/(file|path|dir|folder)$/, '') === key) ??
+    nearestOf(key, [...others.map((other) => other.name), 'PSScriptRoot', 'PSCommandPath']) ??
+    others.find((other) => other.kindless === wanted)?.name ??
+    others.find((other) => key.length > 3 && other.withoutKind === key)?.name ??
     (/^psscript(path|dir|directory|folder)$/.test(key) ? 'PSScriptRoot' : undefined) ??
     (!scope && (environmentNames.test(key) || set.get(key) === '') ? `env:${name}` : undefined)
   );

@@ -46,22 +46,24 @@ export function causeOf(
       !write.variable.scope,
   );
   if (local) return { words: `${local.at.frame.name} sets only its own ${name}, so this one is empty` };
-  const names = [
-    ...analysis.writes.map((write) => write.variable),
-    ...frames.flatMap(({ body }) => body.parameters.map((one) => one.variable)),
-  ];
-  const meant = own.length > 0 ? undefined : names.find((other) => other.scope !== 'env' && isNear(key, other.key))?.name;
+  const isMeant = (other: Variable): boolean => other.scope !== 'env' && isNear(key, other.key);
+  const parameters = frames.flatMap(({ body }) => body.parameters.map((one) => one.variable));
+  const meant =
+    own.length > 0
+      ? undefined
+      : (analysis.writes.find(({ variable }) => isMeant(variable))?.variable ?? parameters.find(isMeant))?.name;
   return meant === undefined ? undefined : { words: `Nothing sets $${hole.name} (there is a $${meant}), so it is empty`, meant };
 }
 
 export function isNear(written: string, other: string): boolean {
+  const edits = distance(written, other);
+  // Most pairs are far apart, and cannot share a stem either.
+  if (edits > 2 && written[0] !== other[0] && written[0] !== '_' && other[0] !== '_') return false;
   const stem = (name: string): string => name.replace(/_|(dir(ectory)?|folder|path|root|location)$/g, '');
-  if (written === other || written.replace(/\d/g, '') === other.replace(/\d/g, '')) return false;
-  const isSwap = [...written].sort().join('') === [...other].sort().join('');
-  return (
-    (stem(written) === stem(other) && stem(other) !== '') ||
-    distance(written, other) <= (other.length >= 7 || isSwap ? 2 : other.length >= 4 ? 1 : 0)
-  );
+  if (written.replace(/\d/g, '') === other.replace(/\d/g, '')) return false;
+  if (stem(written) === stem(other) && stem(other) !== '') return true;
+  const isSwap = edits <= 2 && [...written].sort().join('') === [...other].sort().join('');
+  return edits <= (other.length >= 7 || isSwap ? 2 : other.length >= 4 ? 1 : 0);
 }
 
 const assertions = select('commands', ({ key }) => /^(assert|confirm|validate|ensure)-/.test(key));
