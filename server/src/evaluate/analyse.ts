@@ -1,9 +1,10 @@
 import type { Target } from '../paths/target';
 import type { Script } from '../syntax/tree';
+import { addGroups } from '../values/groups';
 import { homeFolder } from './automatic';
 import { type Examinations, withoutAdditions } from './examinations';
 import { examinePending } from './examine';
-import { addValues, factsAfter } from './fact-lists';
+import { factsAfter } from './fact-lists';
 import type { Analysis, Assumptions, Facts, Part } from './facts';
 import { Machine } from './machine';
 import { moduleRootOf } from './module-context';
@@ -89,7 +90,7 @@ function finish(start: Start, { script, target, assumptions, isOpen }: Request, 
   m.borrowed = new Set(progress.borrowed);
   m.observed = assumptions.recordValues ? script.source : undefined;
   m.values = new Map();
-  addValues(m.values, values);
+  addGroups(m.values, values);
   if (start.undone) m.state.merge([start.undone]);
 
   const examinations = examinePending(m, script, earlier);

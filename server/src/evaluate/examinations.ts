@@ -2,7 +2,8 @@
 // to another function, as long as the few things that it took from earlier examinations are the same.
 import type { Target } from '../paths/target';
 import type { Script, ScriptBlock } from '../syntax/tree';
-import { addFacts, addValues, countFacts, factsAfter } from './fact-lists';
+import { addGroups } from '../values/groups';
+import { addFacts, countFacts, factsAfter } from './fact-lists';
 import type { Analysis, Facts } from './facts';
 import { noteScript } from './files';
 import { paysFor } from './following';
@@ -55,7 +56,7 @@ export function examineOnce(m: Machine, plan: Plan, earlier: readonly Examinatio
   else m.order = earlier[0] ? Math.max(m.order, earlier[0].firstOrder) : m.order + orderGap;
   const examination = kept ?? record(m, plan, run);
   for (const [body, pending] of examination.pending) m.pending.set(body, pending);
-  addValues(m.values, examination.values);
+  addGroups(m.values, examination.values);
   for (const module of examination.borrowed) m.borrowed.add(module);
   m.dependsOnEdition ||= examination.onlyOn !== undefined;
   m.sawUnreadCode ||= examination.sawUnreadCode;

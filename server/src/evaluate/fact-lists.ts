@@ -1,5 +1,4 @@
-import type { Node } from '../syntax/tree';
-import type { Analysis, Facts, Observation } from './facts';
+import type { Facts } from './facts';
 
 export function newFacts(): Facts {
   return { uses: [], commands: [], members: [], joins: [], operations: [], writes: [], emptyReads: [], exits: [], limits: [] };
@@ -23,12 +22,4 @@ export function addFacts(facts: Facts, more: Facts): void {
     const list: unknown[] = facts[kind];
     for (const fact of more[kind]) list.push(fact);
   }
-}
-
-export function addValues(values: Map<Node, Observation[]>, more: Analysis['values']): void {
-  more.forEach((observations, node) => {
-    const earlier = values.get(node);
-    if (earlier) for (const observation of observations) earlier.push(observation);
-    else values.set(node, observations.slice());
-  });
 }

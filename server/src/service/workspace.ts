@@ -23,9 +23,8 @@ export interface WorkspaceSettings {
   readonly editor?: (path: string) => Pick<Options, 'targets' | 'rules'>;
 }
 
-/** The latest analyses of an open script, with the project's version when they were made. */
+/** The latest analyses of an open script. The memory has the project's version when they were made. */
 interface Kept {
-  version?: number;
   analyses?: readonly Analysis[];
   readonly memory: Memory;
 }
@@ -163,10 +162,8 @@ export class Workspace {
     if (!buffer || !isPlain) return this.analyseAfresh(path, extra);
     // A run that records values examines more code. Findings come from the other, so that they are the command line's.
     const kept = extra.recordValues ? buffer.observed : buffer.analysed;
-    if (!kept.analyses || kept.version !== this.project.version) {
+    if (!kept.analyses || kept.memory.version !== this.project.version)
       kept.analyses = this.analyseAfresh(path, extra, kept.memory);
-      kept.version = this.project.version;
-    }
     return kept.analyses;
   }
 

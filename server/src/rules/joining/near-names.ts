@@ -11,7 +11,7 @@ export function nearestOf(written: string, names: readonly string[], maxSlips = 
   };
   const allowed = key.length >= 8 ? maxSlips : key.length >= 4 ? 1 : 0;
   return names
-    .filter((name) => Math.abs(name.length - key.length) <= allowed && distance(key, name.toLowerCase()) <= allowed + 1)
+    .filter((name) => Math.abs(name.length - key.length) <= allowed)
     .map((name) => ({ name, cost: costOf(name.toLowerCase()) }))
     .filter(({ cost }) => cost > 0 && cost <= allowed)
     .sort((a, b) => a.cost - b.cost)[0]?.name;

@@ -2,7 +2,7 @@
 import type { Analysis, Facts } from '../../evaluate/facts';
 import { type Platform, platformOf } from '../../paths/target';
 import type { Node } from '../../syntax/tree';
-import { groupBy } from '../../values/groups';
+import { addGroups, groupBy } from '../../values/groups';
 import { perPart, perRun } from './per-run';
 
 /** The facts of one kind that pass a test of the fact alone, in order. */
@@ -30,12 +30,7 @@ function indexed<T>(
     const parts = groupsOfParts(analysis);
     if (parts[0] && parts.length === 1) return parts[0];
     const all = new Map<string, T[]>();
-    const add = (group: readonly T[], name: string): void => {
-      const earlier = all.get(name);
-      if (earlier) for (const fact of group) earlier.push(fact);
-      else all.set(name, group.slice());
-    };
-    for (const groups of parts) groups.forEach(add);
+    for (const groups of parts) addGroups(all, groups);
     return all;
   });
   return (analysis, ...names) => {
