@@ -11,6 +11,7 @@ import { moduleRootOf } from './module-context';
 import { Project } from './project';
 import { adopt } from './redefinition';
 import { type Start, startAlone, startInModule } from './start';
+import { comparing, surroundingsOf } from './surroundings';
 
 interface Run {
   readonly start: Start;
@@ -18,6 +19,8 @@ interface Run {
   readonly analysisFor: (target: Target) => Analysis;
   readonly dependsOnEdition: boolean;
 }
+
+type Remains = Pick<Run, 'start' | 'examinations'>;
 
 interface Request {
   readonly script: Script;
@@ -29,7 +32,7 @@ interface Request {
 /** What the latest analysis of an open script leaves for the next. */
 export interface Memory {
   version: number;
-  runs: ReadonlyMap<Target, Pick<Run, 'start' | 'examinations'>>;
+  runs: ReadonlyMap<Target, Remains>;
 }
 
 /**
@@ -50,17 +53,17 @@ export function analyse(
     const last = earlier?.get(target)?.start;
     const kept = last?.machine.host === target ? last : undefined;
     const inModule = root && startInModule(project, script, root, target, assumptions, kept?.module);
-    return (
-      inModule ?? (kept && !kept.module && adopt(kept.machine, script) ? kept : startAlone(project, script, target, assumptions))
-    );
+    if (inModule) return inModule;
+    const alone = kept?.module ? undefined : kept;
+    return alone && adopt(alone.machine, script) ? alone : startAlone(project, script, target, assumptions, alone?.machine);
   };
   const runOn = (target: Target, modern?: Run): Run => {
     const isShared = modern?.start.suitsBothEditions;
-    const examinations = [isShared ? modern : undefined, earlier?.get(target)].flatMap((run) => run?.examinations ?? []);
+    const others = [isShared ? modern : undefined, earlier?.get(target)].filter((run) => run !== undefined);
     const run = finish(
       isShared ? modern.start : startOn(target),
       { script, target, assumptions, isOpen: memory !== undefined },
-      examinations,
+      others,
     );
     runs.set(target, run);
     return run;
@@ -75,7 +78,7 @@ export function analyse(
 }
 
 /** Examines the script's functions. A machine serves many runs, so each leaves it as it found it. */
-function finish(start: Start, { script, target, assumptions, isOpen }: Request, earlier: readonly Examinations[]): Run {
+function finish(start: Start, { script, target, assumptions, isOpen }: Request, others: readonly Remains[]): Run {
   const { machine: m, progress } = start;
   const { host, facts, pending, visits, borrowed, observed, values, steps, stepLimit, callAllowance, order } = m;
   const { dependsOnEdition, sawUnreadCode } = m;
@@ -92,8 +95,13 @@ function finish(start: Start, { script, target, assumptions, isOpen }: Request, 
   m.values = new Map();
   addGroups(m.values, values);
   if (start.undone) m.state.merge([start.undone]);
+  if (isOpen) surroundingsOf(m);
 
-  const examinations = examinePending(m, script, earlier);
+  const examinations = examinePending(
+    m,
+    script,
+    others.map((other) => usableOn(m, other)),
+  );
   const parts = isOpen ? [progress.facts, ...[...examinations.values()].map((one) => one.facts)].map(partOf) : undefined;
   const run = { start, examinations, analysisFor: analysisOf(m, script, start, parts), dependsOnEdition: m.dependsOnEdition };
 
@@ -103,6 +111,12 @@ function finish(start: Start, { script, target, assumptions, isOpen }: Request, 
   Object.assign(m, { host, facts, pending, visits, borrowed, observed, values, steps, stepLimit, callAllowance, order });
   Object.assign(m, { dependsOnEdition, sawUnreadCode });
   return run;
+}
+
+function usableOn(m: Machine, { start, examinations }: Remains): Examinations {
+  if (start.machine === m) return examinations;
+  const getsSameAnswers = comparing(surroundingsOf(start.machine), surroundingsOf(m));
+  return new Map([...examinations].filter(([, { asked }]) => getsSameAnswers(asked)));
 }
 
 function analysisOf(m: Machine, script: Script, { module: loaded }: Start, parts: Analysis['parts']): Run['analysisFor'] {

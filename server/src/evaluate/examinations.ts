@@ -1,5 +1,5 @@
 // Examining a function changes no variable. So what it gave can be used again, on the other Windows target or after an edit
-// to another function, as long as the few things that it took from earlier examinations are the same.
+// elsewhere, as long as the few things that it took from earlier examinations are the same.
 import type { Target } from '../paths/target';
 import type { Script, ScriptBlock } from '../syntax/tree';
 import { addGroups } from '../values/groups';
@@ -27,6 +27,8 @@ export interface Examination {
   readonly isRepeatable: boolean;
   readonly visitsBefore: ReadonlyMap<ScriptBlock, Visit>;
   readonly visitsAfter: ReadonlyMap<ScriptBlock, Visit>;
+  /** The names that it looked up outside itself. Filled for an open script. */
+  readonly asked: ReadonlySet<string>;
   readonly allowanceBefore: number;
   readonly allowanceSpent: number;
   readonly steps: number;
@@ -66,7 +68,7 @@ export function examineOnce(m: Machine, plan: Plan, earlier: readonly Examinatio
 function stillHolds(m: Machine, { pending, exposed, isLost }: Plan, earlier: Examination): boolean {
   const { plan, onlyOn = m.host, allowanceBefore, allowanceSpent } = earlier;
   if (!earlier.isRepeatable || onlyOn !== m.host || earlier.firstOrder < m.order) return false;
-  if (plan.pending !== pending || plan.exposed !== exposed || plan.isLost !== isLost) return false;
+  if (!isSamePending(plan.pending, pending) || plan.exposed !== exposed || plan.isLost !== isLost) return false;
   if (m.steps + earlier.steps > m.stepLimit || m.facts.uses.length + earlier.facts.uses.length >= maxUses) return false;
   const allowances = [allowanceBefore, allowanceBefore - allowanceSpent, m.callAllowance - allowanceSpent];
   if (m.callAllowance !== allowanceBefore && allowances.some((one) => paysFor(one) !== paysFor(m.callAllowance))) return false;
@@ -76,6 +78,12 @@ function stillHolds(m: Machine, { pending, exposed, isLost }: Plan, earlier: Exa
     if (visit.reached !== reached || visit.followed !== followed || !m.project.isCurrent(body.source)) return false;
   }
   return true;
+}
+
+/** A clean-up block also depends on what the whole script changes. */
+function isSamePending(one: Pending, other: Pending): boolean {
+  if (one === other || one.isCleanUp || other.isCleanUp) return one === other;
+  return one.definition === other.definition && one.scope === other.scope && one.guards === other.guards;
 }
 
 function replay(m: Machine, examination: Examination): void {
@@ -90,8 +98,10 @@ function replay(m: Machine, examination: Examination): void {
 function record(m: Machine, plan: Plan, run: () => void): Examination {
   const { pending, borrowed, values, dependsOnEdition, sawUnreadCode, callAllowance, steps, order, loads } = m;
   const [stops, counts] = [m.stops.length, countFacts(m.facts)];
-  const forgetSession = [m.environment, m.visitedDrives, m.unloadedModules].map(withoutAdditions);
+  const lasting = [m.environment, m.visitedDrives, m.unloadedModules, m.global.variables, plan.pending.scope.script.variables];
+  const forgetSession = lasting.map(withoutAdditions);
   const visitsBefore = (m.visits.journal = new Map<ScriptBlock, Visit>());
+  const asked = (m.asked = new Set<string>());
   m.pending = new Map();
   m.borrowed = new Set();
   if (m.observed) m.values = new Map();
@@ -107,6 +117,7 @@ function record(m: Machine, plan: Plan, run: () => void): Examination {
     borrowed: m.borrowed,
     visitsBefore,
     visitsAfter,
+    asked,
     allowanceBefore: callAllowance,
     allowanceSpent: callAllowance - m.callAllowance,
     steps: m.steps - steps,
@@ -118,7 +129,7 @@ function record(m: Machine, plan: Plan, run: () => void): Examination {
     sawUnreadCode: m.sawUnreadCode,
   };
   for (const forget of forgetSession) forget();
-  m.visits.journal = undefined;
+  m.visits.journal = m.asked = undefined;
   m.stops.length = stops;
   m.pending = pending;
   m.borrowed = borrowed;

@@ -9,7 +9,7 @@ import { newFacts } from './fact-lists';
 import type { Assumptions, Facts, Frame, Guard, Moment, MountedDrive, Observation, PushedLocation } from './facts';
 import { collect, newOutput, type Output, written, type Written } from './output';
 import type { Project } from './project';
-import { findVariable, newScope, type Scope } from './scope';
+import { findVariable, newScope, renewed, type Scope } from './scope';
 import { type Landing, newCell, State } from './state';
 import { Visits } from './visits';
 
@@ -42,8 +42,10 @@ export const bothWays = [true, false];
 export class Machine {
   readonly state = new State();
   readonly platform: Platform;
-  readonly global = newScope(this.state, undefined, 'top');
-  scope = this.global;
+  /** The scopes of the session, of the script and of each module that this run has loaded itself. */
+  readonly lastingScopes = new Map<string, Scope>();
+  readonly global: Scope;
+  scope: Scope;
   frame: Frame;
   /** Absent where output is thrown away. */
   output: Output | undefined = undefined;
@@ -57,7 +59,7 @@ export class Machine {
   readonly guards = newCell(undefined, sharedGuards);
   readonly location: Cell<PathInfo>;
   readonly pushed = newCell(undefined, mergeStacks);
-  private readonly namedStacks = new Map<string, Cell<PushedLocation | undefined>>();
+  readonly namedStacks = new Map<string, Cell<PushedLocation | undefined>>();
   /** The drives that the session has been on, in lower case: each remembers where it was left. */
   readonly visitedDrives = new Set<string>();
   readonly processDirectory: Cell<ProcessDirectory>;
@@ -101,11 +103,13 @@ export class Machine {
   factsByFile: Map<string, Facts> | undefined = undefined;
   pending = new Map<ScriptBlock, Pending>();
   visits = new Visits();
+  /** While it is set, gets the names that are looked up outside the function: see surroundings.ts. */
+  asked: Set<string> | undefined = undefined;
   /** The lower-case names given to `Remove-Module`: the next import starts afresh. */
   unloadedModules = new Set<string>();
 
   /** The loaded modules that this run has borrowed. */
-  borrowed = new Set<{ readonly scope: Scope; readonly paths: ReadonlySet<string> }>();
+  borrowed = new Set<{ readonly machine: Machine; readonly scope: Scope; readonly paths: ReadonlySet<string> }>();
   /** Counts the searches for another file. */
   loads = 0;
   /** Where a limit was reached. What is reported there does not follow an edit, as a node does. */
@@ -117,13 +121,18 @@ export class Machine {
   readonly readInLoop: Value[] = [];
   order = 0;
 
-  /** Read `host` only to pass it on: `isDesktop` and `onTarget` note that the answer mattered. */
+  /**
+   * Read `host` only to pass it on: `isDesktop` and `onTarget` note that the answer mattered. The lasting scopes of a run that
+   * this one replaces are emptied and used again, so that what was worked out inside them still leads to the right place.
+   */
   constructor(
     readonly project: Project,
     public entry: Script,
     public host: Target,
     readonly assumptions: Assumptions,
+    private readonly replacedScopes?: ReadonlyMap<string, Scope>,
   ) {
+    this.scope = this.global = this.lastingScope('global', undefined, 'top');
     this.platform = platformOf(host);
     this.frame = { kind: 'script', name: entry.source.path, body: entry.body, call: undefined, args: [], parent: undefined };
     const { location, locationFolder, processDirectory } = assumptions;
@@ -136,6 +145,16 @@ export class Machine {
       const root = this.assumedPath(written);
       return root ? [{ name, provider: 'filesystem', root, by: undefined, scope: this.global }] : [];
     });
+  }
+
+  lastingScope(key: string, parent: Scope | undefined, kind: 'script' | 'top'): Scope {
+    const fresh = newScope(this.state, parent, kind);
+    // What an examination loads ends with it.
+    if (this.lastingScopes.has(key) || this.visits.journal) return fresh;
+    const old = this.replacedScopes?.get(key);
+    const scope = old ? renewed(old, fresh) : fresh;
+    this.lastingScopes.set(key, scope);
+    return scope;
   }
 
   /** An assumed path holds only on the targets where it is a full path. */

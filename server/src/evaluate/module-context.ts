@@ -29,6 +29,8 @@ export interface ModuleContext {
 interface Cache {
   version: number;
   readonly contexts: Map<string, ModuleContext>;
+  /** The scopes of the contexts that the latest edit has ended, for the loads that replace them. */
+  readonly ended: Map<string, Machine['lastingScopes']>;
   /** The files that each module root loads. */
   readonly members: Map<string, ReadonlySet<string>>;
   readonly roots: Map<string, readonly string[]>;
@@ -44,7 +46,10 @@ const caches = new WeakMap<Project, Cache>();
 function cacheOf(project: Project): Cache {
   let cache = caches.get(project);
   if (!cache || (cache.version !== project.version && !catchUp(project, cache)))
-    caches.set(project, (cache = { version: project.version, contexts: new Map(), members: new Map(), roots: new Map() }));
+    caches.set(
+      project,
+      (cache = { version: project.version, contexts: new Map(), ended: new Map(), members: new Map(), roots: new Map() }),
+    );
   return cache;
 }
 
@@ -55,7 +60,12 @@ function catchUp(project: Project, cache: Cache): boolean {
   const isSaved = path !== undefined && /\.psm?1$/i.test(path) && project.files.kindOf(path) === 'file';
   const script = isSaved ? project.find(path) : undefined;
   if (!script || cache.contexts.size === 0) return false;
-  for (const [key, context] of cache.contexts) if (!followsEdit(context, script)) cache.contexts.delete(key);
+  cache.ended.clear();
+  for (const [key, context] of cache.contexts) {
+    if (followsEdit(context, script)) continue;
+    cache.contexts.delete(key);
+    cache.ended.set(key, context.machine.lastingScopes);
+  }
   const kept = new Set([...cache.contexts.values()].map(({ root }) => root));
   for (const root of cache.members.keys()) if (!kept.has(root)) cache.members.delete(root);
   if (/\.psm1$/i.test(script.source.path)) cache.roots.clear();
@@ -133,12 +143,13 @@ export function contextFor(
   script: Script,
   earlier: ModuleContext | undefined,
 ): ModuleContext {
-  if (earlier?.machine.observed && earlier.root === root.source.path && followsEdit(earlier, script)) return earlier;
+  const own = earlier?.machine.observed && earlier.root === root.source.path ? earlier : undefined;
+  if (own && followsEdit(own, script)) return own;
   const { recordValues, ...plain } = assumptions;
   const shared = plain.scriptPath === undefined ? moduleContext(project, root, target, plain) : undefined;
   return shared && (!recordValues || isIdle(shared, script))
     ? shared
-    : load(project, root, target, assumptions, recordValues ? script : undefined);
+    : load(project, root, target, assumptions, recordValues ? script : undefined, own?.machine.lastingScopes);
 }
 
 /** Whether the script holds only functions, none of which ran while the module loaded. */
@@ -153,11 +164,12 @@ function isIdle({ machine, facts }: ModuleContext, { source, body, usings }: Scr
 
 /** Loads the module, or reuses an earlier load. */
 export function moduleContext(project: Project, root: Script, target: Target, assumptions: Assumptions): ModuleContext {
-  const { contexts } = cacheOf(project);
+  const { contexts, ended } = cacheOf(project);
   const key = JSON.stringify([root.source.path, target, assumptions], (_, value: unknown) =>
     value instanceof Map ? (value.size > 0 ? [...value] : undefined) : value,
   );
-  const context = contexts.get(key) ?? load(project, root, target, assumptions, undefined);
+  const context = contexts.get(key) ?? load(project, root, target, assumptions, undefined, ended.get(key));
+  ended.delete(key);
   const isNew = !contexts.delete(key);
   contexts.set(key, context);
   for (const oldest of contexts.keys()) if (contexts.size > keptContexts) contexts.delete(oldest);
@@ -171,8 +183,9 @@ function load(
   target: Target,
   assumptions: Assumptions,
   observed: Script | undefined,
+  replacedScopes: Machine['lastingScopes'] | undefined,
 ): ModuleContext {
-  const machine = new Machine(project, observed ?? root, target, assumptions);
+  const machine = new Machine(project, observed ?? root, target, assumptions, replacedScopes);
   const facts = (machine.factsByFile = new Map<string, Facts>());
   machine.observed = observed?.source;
   machine.frame = { ...machine.frame, body: { ...root.body } };

@@ -10,7 +10,7 @@ import { activate, frameFor, runBodyAlone } from './functions';
 import type { Machine } from './machine';
 import { readManifest } from './manifests';
 import { moduleContext } from './module-context';
-import { define, findDefinition, newScope, type Scope } from './scope';
+import { define, findDefinition, type Scope } from './scope';
 import { writeVariable } from './variables';
 
 export interface ImportOptions {
@@ -75,7 +75,7 @@ function moduleFileAt(m: Machine, place: string): Script | undefined {
 export function loadModule(m: Machine, script: Script, node: Node): Scope {
   const loaded = findDefinition(m.global, 'module', script.source.path);
   if (loaded?.kind === 'module') return loaded.scope;
-  const scope = newScope(m.state, m.global, 'top');
+  const scope = m.lastingScope(script.source.path, m.global, 'top');
   define(m.state, m.global, 'module', script.source.path, { kind: 'module', scope });
   const manifest = readManifest(script);
   const folder = parentOf(script.source.path);

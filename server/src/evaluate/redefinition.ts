@@ -2,7 +2,8 @@
 // machine that has run them, or has loaded the script's module, is kept through such edits.
 import { outlineAfterEdit } from '../syntax/outline';
 import { parse } from '../syntax/parse';
-import { revise } from '../syntax/revise';
+import { textOf } from '../syntax/positions';
+import { revise, withStatementsOf } from '../syntax/revise';
 import type { FunctionDefinition, Script, Source, Span } from '../syntax/tree';
 import { noteNamespaces } from './conversions';
 import { effectsOf, forgetEffects } from './effects';
@@ -11,7 +12,10 @@ import { Machine } from './machine';
 import { forgetSigns } from './relevance';
 import { aliasesIn } from './signatures';
 
-/** The tree for a script's new text, which is the old one with other function bodies where that is all that changed. */
+/**
+ * The tree for a script's new text, which is the old one with other function bodies where that is all that changed. Else it
+ * is a new one, which takes over the statements that are the same.
+ */
 export function redefined(previous: Script, source: Source): Script {
   const outline = outlineAfterEdit(previous, source);
   const fresh = outline ?? parse(source);
@@ -19,11 +23,20 @@ export function redefined(previous: Script, source: Source): Script {
   const script = hasSameBudget
     ? revise(previous, fresh, (before, after) => outwardForm(before) === outwardForm(after))
     : undefined;
-  if (!script) return outline ? parse(source) : fresh;
+  if (!script) return rebuilt(previous, outline ? parse(source) : fresh);
   forgetEffects(script.body);
   forgetSigns(script.body);
   noteNamespaces(script);
   return script;
+}
+
+function rebuilt(previous: Script, fresh: Script): Script {
+  return typesIn(previous) === typesIn(fresh) ? withStatementsOf(previous, fresh) : fresh;
+}
+
+/** What gives the names of types their meaning before any statement runs. */
+function typesIn({ usings, body }: Script): string {
+  return [...usings, ...(body.endBlock?.statements.filter(({ kind }) => kind === 'enum') ?? [])].map(textOf).join('\n');
 }
 
 /** All that a script's statements take from a function that they only define. */

@@ -11,12 +11,13 @@ export type Definition =
   | { readonly kind: 'class'; readonly node: ClassDefinition; readonly home: Scope; readonly statics: Table }
   | { readonly kind: 'unclear' };
 
-export type Namespace = 'function' | 'alias' | 'module' | 'class';
+export const namespaces = ['function', 'alias', 'module', 'class'] as const;
+export type Namespace = (typeof namespaces)[number];
 
 export interface Scope {
   readonly parent: Scope | undefined;
   readonly owner: Cell<boolean>;
-  readonly variables: Map<string, Field>;
+  variables: Map<string, Field>;
   definitions: Partial<Record<Namespace, Map<string, Cell<Definition | undefined>>>> | undefined;
   /** What `script:` means here. */
   script: Scope;
@@ -53,6 +54,11 @@ export function newScope(state: State, parent: Scope | undefined, kind: 'local' 
   if (kind !== 'local') scope.script = scope;
   if (kind === 'top') scope.top = scope;
   return scope;
+}
+
+/** Makes an old scope the same as a new one, and gives it in that one's place. */
+export function renewed(old: Scope, fresh: Scope): Scope {
+  return Object.assign(old, fresh, { script: old.script, top: old.top });
 }
 
 export function newField(

@@ -9,7 +9,7 @@ import { activate, runBodyAlone } from './functions';
 import { Machine } from './machine';
 import { contextFor, type ModuleContext } from './module-context';
 import { Project } from './project';
-import { newScope, ownVariable, type Scope } from './scope';
+import { ownVariable, type Scope } from './scope';
 import type { Changes } from './state';
 import { newTable } from './tables';
 import { Visits } from './visits';
@@ -32,7 +32,7 @@ export interface Start {
 export function runScript(m: Machine): Scope {
   const { entry } = m;
   const steps = stepsFor(entry);
-  const scope = newScope(m.state, m.global, 'script');
+  const scope = m.lastingScope('script', m.global, 'script');
   m.scripts.set(entry.source, entry);
   m.stepLimit = steps.own + 2 * steps.calls;
   m.callAllowance = steps.calls;
@@ -44,8 +44,14 @@ export function runScript(m: Machine): Scope {
   return scope;
 }
 
-export function startAlone(project: Project, script: Script, target: Target, assumptions: Assumptions): Start {
-  const m = new Machine(project, script, target, assumptions);
+export function startAlone(
+  project: Project,
+  script: Script,
+  target: Target,
+  assumptions: Assumptions,
+  replaced: Machine | undefined,
+): Start {
+  const m = new Machine(project, script, target, assumptions, replaced?.lastingScopes);
   if (assumptions.recordValues) m.observed = script.source;
   const scope = runScript(m);
   for (const body of m.pending.keys()) if (body.source !== script.source) m.pending.delete(body);

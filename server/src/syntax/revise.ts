@@ -1,6 +1,6 @@
-// After an edit inside functions, the rest of the tree is kept, so that what was worked out for its nodes still holds.
+// After an edit, the rest of the tree is kept, so that what was worked out for its nodes still holds.
 import { contains, textOf } from './positions';
-import type { Attribute, FunctionDefinition, Node, Script, Source, Span, Statement } from './tree';
+import type { Attribute, Block, FunctionDefinition, Node, Script, Source, Span, Statement } from './tree';
 import { walk } from './walk';
 
 type Changeable<T> = { -readonly [Key in keyof T]: T[Key] };
@@ -46,6 +46,22 @@ export function revise(
     moveTree(using.name, source, 0);
   }
   return { ...fresh, body, usings };
+}
+
+/** Puts into `fresh` the nodes of each top-level statement that `previous` has too. They move to the new text. */
+export function withStatementsOf(previous: Script, fresh: Script): Script {
+  const block: Changeable<Block> | undefined = fresh.body.endBlock;
+  if (!block) return fresh;
+  const isSound = ({ problems }: Script, statement: Statement): boolean =>
+    problems.every(({ start, end }) => end < statement.start || start > statement.end);
+  const spare = new Map(previous.body.endBlock?.statements.map((one) => [textOf(one), one]));
+  block.statements = block.statements.map((after) => {
+    const before = spare.get(textOf(after));
+    if (before?.source !== previous.source || !isSound(previous, before) || !isSound(fresh, after)) return after;
+    moveTree(before, fresh.source, after.start - before.start);
+    return before;
+  });
+  return fresh;
 }
 
 function hasNamedBlocks({ body }: Script): boolean {

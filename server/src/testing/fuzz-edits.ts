@@ -24,7 +24,35 @@ const settings = [
   },
 ];
 
-/** An endless, repeatable stream of workspaces, each with the texts that one of its files goes through as its functions are edited. */
+/** Statements that change what a function finds around it, and lines that show it. */
+const statements = [
+  ...['', "$root = 'C:\\r'", "$root = '~'", '$root = Get-It', "$global:root = '/g'", "[string] $root = 'a', 'b'"],
+  ...["$t = @{ a = '\\x' }", "$t.a = 'y'", '$u = $t', "$u = @{ a = '\\x' }", '$here = Get-Location', '$code = { gc $root }'],
+  ...[
+    "$env:OUT = 'C:\\o'",
+    'Set-Location C:\\l',
+    'Push-Location ..',
+    'New-PSDrive W FileSystem C:\\w',
+    'if (-not $root) { return }',
+  ],
+  ...["function f4 { '\\own' }", 'Set-Alias f4 Get-Item', 'enum Kind { One }', 'class Box { static $At = "/b" }', 'f4 a'],
+  ...["$PSDefaultParameterValues['gc*:Path'] = 'd'", "$OFS = '/'", "[Environment]::CurrentDirectory = 'C:\\p'", '$other = 1'],
+];
+const readers = [
+  ...[
+    'gc $root',
+    'gc (Join-Path $root $t.a)',
+    "$u.a = 'z'; gc $t.a",
+    'gc "$here/a"',
+    '& $code',
+    'gc W:\\a',
+    'Pop-Location; gc a',
+  ],
+  ...['gc "$([Kind]::One)"', 'gc ([Box]::At)', `gc "$(1, 2)"`, 'iex $p; gc $root', 'function inner { gc $root, (f4 $p) }'],
+  ...['Remove-Item "$root\\*"', "[IO.File]::Delete('a')", "gc (Get-Variable ('ro' + 'ot')).Value"],
+];
+
+/** An endless, repeatable stream of workspaces, each with the texts that one of its files goes through as it is edited. */
 export function* editedScripts(seed) {
   const seeds = fuzzSeeds().filter((text) => !/^\s*(using|param|#requires)\b/i.test(text));
   const below = dice(seed);
@@ -35,6 +63,8 @@ export function* editedScripts(seed) {
       () => oneOf(seeds),
       () => oneOf(seeds),
       call,
+      () => oneOf(readers),
+      () => oneOf(readers),
       () => `[IO.File]::ReadAllText((${call()}))`,
       () => `[IO.Path]::Combine($script:root, $p)`,
       () => oneOf(['Set-Location $p', '$p', 'return', '$script:root = $p', '$env:OUT = $p', 'gc "$env:OUT/a"', '# note', 'gc (']),
@@ -43,11 +73,14 @@ export function* editedScripts(seed) {
   for (;;) {
     const { name, head = '', files } = oneOf(settings);
     const bodies = Array.from({ length: 4 }, () => lines(3));
-    const tail = lines(2);
-    const texts = Array.from({ length: 6 }, () => {
+    const between = Array.from({ length: 5 }, () => (below(2) ? oneOf(statements) : ''));
+    between[4] = lines(2);
+    const texts = Array.from({ length: 8 }, () => {
       const index = below(bodies.length);
-      bodies[index] = below(2) ? `${line()}\n${bodies[index]}` : lines(3);
-      return [head, ...bodies.map((body, number) => `function f${number}($p) {\n${body}\n}`), tail].join('\n');
+      if (below(2)) between[below(between.length)] = below(4) ? oneOf(statements) : lines(1);
+      else bodies[index] = below(2) ? `${line()}\n${bodies[index]}` : lines(3);
+      const functions = bodies.map((body, number) => `${between[number]}\nfunction f${number}($p) {\n${body}\n}`);
+      return [head, ...functions, between[4]].join('\n');
     });
     yield { files, name, texts };
   }
