@@ -14,6 +14,16 @@ const pathLine = lines.findIndex((line) => line.includes('/Part1.ps1'));
 const inPath = { line: pathLine, character: lines[pathLine].indexOf('rt1.ps1') };
 const inFinding = { line: pathLine + 1, character: lines[pathLine + 1].indexOf('logs') };
 
+const typedFunction = 'function Get-New($Name) { if ($Name) { Get-Content (Join-Path $script:Root "new/$Name.txt") } }';
+
+/** Each gives a line's number and its new text. */
+const kinds = {
+  inFunction: (count) => [15 + 20 * (count % 100), `${lines[15]}; $local = ${count}`],
+  betweenFunctions: (count) => [19 + 20 * (count % 100), `$outer = ${count}`],
+  keyByKey: (count) => [999, typedFunction.slice(0, 1 + (count % typedFunction.length))],
+  readByAll: (count) => [19, `$script:Root = 'C:/root${count}'`],
+};
+
 async function startEditor(folder) {
   const args = [
     '--expose-gc',
@@ -44,11 +54,10 @@ async function startEditor(folder) {
       connection.sendNotification('textDocument/didOpen', {
         textDocument: { uri, version, languageId: 'powershell', text: longScript },
       }),
-    /** Every edit makes a text that the server has not seen. */
-    edit(isInFunction = true) {
-      const line = (isInFunction ? 15 : 19) + 20 * (++version % 100);
+    edit(changeFor = kinds.inFunction) {
+      const [line, text] = changeFor(++version);
       const range = { start: { line, character: 0 }, end: { line: line + 1, character: 0 } };
-      const contentChanges = [{ range, text: `${lines[line]}; $edit = ${version}\n` }];
+      const contentChanges = [{ range, text: `${text}\n` }];
       return connection.sendNotification('textDocument/didChange', { textDocument: { uri, version }, contentChanges });
     },
     async memory() {
@@ -83,8 +92,8 @@ export async function benchServer({ scratch, runs, edits }) {
   const hover = () => editor.ask('hover', { position: inPath });
   const complete = () => editor.ask('completion', { position: inPath });
   // Published diagnostics wait for the debounce; a request for quick fixes checks the new text at once.
-  const editAndCheck = async (isInFunction) => {
-    await editor.edit(isInFunction);
+  const editAndCheck = async (kind) => {
+    await editor.edit(kind);
     return editor.ask('codeAction', {
       range: { start: inFinding, end: inFinding },
       context: { diagnostics: [], only: ['quickfix'] },
@@ -112,8 +121,14 @@ export async function benchServer({ scratch, runs, edits }) {
       }
       if (done < edits) await timed('Edit', editAndCheck);
     }
-    // Last, since a statement outside the functions makes every later edit load the module again.
-    rows.push(await latency('Edit to fresh findings, with statements outside functions', samples, () => editAndCheck(false)));
+    // Last, since with statements outside the functions, a hover needs a load of the module for itself.
+    rows.push(
+      await latency('Edit between the functions, to fresh findings', samples, () => editAndCheck(kinds.betweenFunctions)),
+      await latency('Key of a new function, to fresh findings', samples, () => editAndCheck(kinds.keyByKey)),
+      await latency('Edit to a variable that all functions read, to fresh findings', samples, () =>
+        editAndCheck(kinds.readByAll),
+      ),
+    );
     printTable('Language server', [['Measure', 'Samples', 'Median', '95th percentile'], ...rows]);
     printTable('Server memory after a collection, with every edit checked', [['Edits', 'Heap', 'Resident'], ...memory]);
   } finally {

@@ -1,6 +1,6 @@
 import type { Target } from '../paths/target';
 import type { Script } from '../syntax/tree';
-import { addGroups } from '../values/groups';
+import { joinGroups } from '../values/groups';
 import { homeFolder } from './automatic';
 import { type Examinations, withoutAdditions } from './examinations';
 import { examinePending } from './examine';
@@ -80,7 +80,7 @@ export function analyse(
 /** Examines the script's functions. A machine serves many runs, so each leaves it as it found it. */
 function finish(start: Start, { script, target, assumptions, isOpen }: Request, others: readonly Remains[]): Run {
   const { machine: m, progress } = start;
-  const { host, facts, pending, visits, borrowed, observed, values, steps, stepLimit, callAllowance, order } = m;
+  const { host, facts, pending, visits, borrowed, observed, steps, stepLimit, callAllowance, order } = m;
   const { dependsOnEdition, sawUnreadCode } = m;
   const forgetScripts = withoutAdditions(m.scripts);
   Object.assign(m, progress);
@@ -92,8 +92,6 @@ function finish(start: Start, { script, target, assumptions, isOpen }: Request, 
   m.visits = progress.visits.copy();
   m.borrowed = new Set(progress.borrowed);
   m.observed = assumptions.recordValues ? script.source : undefined;
-  m.values = new Map();
-  addGroups(m.values, values);
   if (start.undone) m.state.merge([start.undone]);
   if (isOpen) surroundingsOf(m);
 
@@ -102,13 +100,20 @@ function finish(start: Start, { script, target, assumptions, isOpen }: Request, 
     script,
     others.map((other) => usableOn(m, other)),
   );
-  const parts = isOpen ? [progress.facts, ...[...examinations.values()].map((one) => one.facts)].map(partOf) : undefined;
-  const run = { start, examinations, analysisFor: analysisOf(m, script, start, parts), dependsOnEdition: m.dependsOnEdition };
+  const examined = [...examinations.values()];
+  const parts = isOpen ? [progress, ...examined].map((one) => partOf(one.facts)) : undefined;
+  const values = joinGroups([m, ...(m.observed ? examined : [])].map((one) => one.values));
+  const run = {
+    start,
+    examinations,
+    analysisFor: analysisOf(m, script, start, { parts, values }),
+    dependsOnEdition: m.dependsOnEdition,
+  };
 
   if (start.undone) m.state.undoTo(0);
   forgetScripts();
   m.failures.length = 0;
-  Object.assign(m, { host, facts, pending, visits, borrowed, observed, values, steps, stepLimit, callAllowance, order });
+  Object.assign(m, { host, facts, pending, visits, borrowed, observed, steps, stepLimit, callAllowance, order });
   Object.assign(m, { dependsOnEdition, sawUnreadCode });
   return run;
 }
@@ -119,9 +124,14 @@ function usableOn(m: Machine, { start, examinations }: Remains): Examinations {
   return new Map([...examinations].filter(([, { asked }]) => getsSameAnswers(asked)));
 }
 
-function analysisOf(m: Machine, script: Script, { module: loaded }: Start, parts: Analysis['parts']): Run['analysisFor'] {
+function analysisOf(
+  m: Machine,
+  script: Script,
+  { module: loaded }: Start,
+  { parts, values }: Pick<Analysis, 'parts' | 'values'>,
+): Run['analysisFor'] {
   const { uses, commands, members, joins, operations, writes, emptyReads, exits, limits } = m.facts;
-  const { values, sawUnreadCode } = m;
+  const { sawUnreadCode } = m;
   const [home, module, dependencies] = [homeFolder(m), loaded?.root, dependenciesOf(m, loaded?.paths ?? new Set())];
   const derived = new Map<object, unknown>();
   // Written out, so that every analysis has one shape: the rules read it in their inner loops.

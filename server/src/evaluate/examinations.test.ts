@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readsOf, workspaceWith } from '../testing/analysis-cases';
+import { readsIn, readsOf, workspaceWith } from '../testing/analysis-cases';
 import { assertForgetsEarlierTexts, editedScripts } from '../testing/fuzz-edits';
 
 const ps = String.raw;
@@ -26,10 +26,55 @@ describe('an edit inside a function', () => {
       assert.deepEqual(readsOf(workspace, name), [ps`C:\newer\near`, ps`C:\far`]);
     });
   }
+});
 
+describe("an edit to a script's own statements", () => {
+  const functions = ps`
+function Read-Near { gc "$(Get-Folder)\$($names.near)", $env:OUT, ([Kind]::One) }
+function Read-Far($names) { gc C:\far }`;
+  const head = ps`$root = 'C:\r'; $names = @{ near = 'n' }; $env:OUT = 'C:\o'; function Get-Folder { $root }`;
+  const edits = [
+    ['a variable that no function reads', '$other = 1', ['near', 'far']],
+    ['a new function', 'function Get-Other { 1 }', ['near', 'far']],
+    ['a mistake', 'gc (', ['near', 'far']],
+    ['a variable that a callee reads', ps`$root = 'C:\new'`, ['far']],
+    ['an entry of a table', "$names.near = 'new'", ['far']],
+    ['the environment', ps`$env:OUT = 'C:\new'`, ['far']],
+    ['an alias that hides a callee', 'Set-Alias Get-Folder Get-Location', ['far']],
+    ['a drive', ps`New-PSDrive W FileSystem C:\w`, []],
+    ['an enumeration', 'enum Kind { One }', []],
+  ];
+  for (const name of ['a.ps1', 'a.psm1']) {
+    for (const [title, statement, kept] of edits) {
+      it(`keeps [${kept}] of ${name} through ${title}, and gives what a fresh check gives`, () => {
+        const workspace = workspaceWith({ [name]: '' });
+        const texts = ['', statement].map((added) => `${head}\n${added}${functions}`);
+        const [before, after] = texts.map((text) => {
+          workspace.setBuffer(`/repo/${name}`, text);
+          const [analysis] = workspace.analyse(`/repo/${name}`);
+          return { near: useOf(analysis, 'near'), far: useOf(analysis, 'far') };
+        });
+        assert.deepEqual(
+          Object.keys(after).filter((key) => after[key] === before[key]),
+          kept,
+        );
+        assert.deepEqual(readsOf(workspace, name), readsOf(workspaceWith({ [name]: texts[1] }), name));
+      });
+    }
+  }
+});
+
+describe('any edit', () => {
   it('gives the findings of a fresh check, in 25 generated workspaces', () => {
     const cases = editedScripts(1);
     for (let count = 0; count < 25; count++) assertForgetsEarlierTexts(cases.next().value);
+  });
+});
+
+describe('examining a function', () => {
+  it('leaves no variable behind for the next', () => {
+    const script = ps`$global:root = 'C:\g'; function Set-It($p) { $script:root = $p }; function Read-It { gc "$script:root\a" }`;
+    assert.deepEqual(readsIn(script), [ps`<$root>\a`]);
   });
 });
 

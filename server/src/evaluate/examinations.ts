@@ -2,9 +2,8 @@
 // elsewhere, as long as the few things that it took from earlier examinations are the same.
 import type { Target } from '../paths/target';
 import type { Script, ScriptBlock } from '../syntax/tree';
-import { addGroups } from '../values/groups';
 import { addFacts, countFacts, factsAfter } from './fact-lists';
-import type { Analysis, Facts } from './facts';
+import type { Facts } from './facts';
 import { noteScript } from './files';
 import { paysFor } from './following';
 import { Machine, type Pending } from './machine';
@@ -35,7 +34,7 @@ export interface Examination {
   readonly firstOrder: number;
   readonly nextOrder: number;
   readonly facts: Facts;
-  readonly values: Analysis['values'];
+  readonly values: Machine['values'];
   /** The functions and blocks that it met. */
   readonly pending: ReadonlyMap<ScriptBlock, Pending>;
   /** The other files that it ran, and the modules that it borrowed. */
@@ -49,7 +48,7 @@ export type Examinations = ReadonlyMap<ScriptBlock, Examination>;
 /** Room in the order of facts before each examination, so that the one before it can grow without displacing it. */
 const orderGap = 4096;
 
-const noValues: Analysis['values'] = new Map();
+const noValues: Machine['values'] = new Map();
 
 /** Takes over the first of the earlier examinations that still holds, or else calls `run`. */
 export function examineOnce(m: Machine, plan: Plan, earlier: readonly Examination[], run: () => void): Examination {
@@ -58,7 +57,6 @@ export function examineOnce(m: Machine, plan: Plan, earlier: readonly Examinatio
   else m.order = earlier[0] ? Math.max(m.order, earlier[0].firstOrder) : m.order + orderGap;
   const examination = kept ?? record(m, plan, run);
   for (const [body, pending] of examination.pending) m.pending.set(body, pending);
-  addGroups(m.values, examination.values);
   for (const module of examination.borrowed) m.borrowed.add(module);
   m.dependsOnEdition ||= examination.onlyOn !== undefined;
   m.sawUnreadCode ||= examination.sawUnreadCode;

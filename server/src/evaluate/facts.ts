@@ -14,6 +14,7 @@ import type {
   ScriptBlock,
   Variable,
 } from '../syntax/tree';
+import type { Groups } from '../values/groups';
 import type { Entry, PathInfo, Test, Text, Value } from '../values/value';
 
 /** What the user has told us that the script cannot. Paths are written as the target writes them. */
@@ -239,7 +240,7 @@ export interface Analysis extends Facts {
   readonly target: Target;
   readonly home: Text;
   /** Filled under `recordValues`: each time that an expression, command or pipeline of the script was evaluated. */
-  readonly values: ReadonlyMap<Node, readonly Observation[]>;
+  readonly values: Groups<Node, Observation>;
   /** Whether code that could not be read (an unresolved dot-source, `Invoke-Expression`) may have set anything. */
   readonly sawUnreadCode: boolean;
   /** The root file of the module that loads this script. */

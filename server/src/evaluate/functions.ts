@@ -37,6 +37,7 @@ export function activate(m: Machine, frame: Frame, scope: Scope | ((m: Machine) 
   const { state, scope: outerScope, frame: outerFrame, unwind, current, pruned } = m;
   const mark = state.mark();
   const own = (m.scope = typeof scope === 'function' ? scope(m) : scope);
+  if (typeof scope === 'function') own.body = frame.body;
   const guards = m.guards.value;
   const automatics = own === outerScope ? callVariables.map((key) => own.variables.get(key)?.value) : undefined;
   const landing = state.landing();

@@ -11,7 +11,7 @@ import { evaluate, observe } from './expressions';
 import type { Argument, Bound, Word } from './facts';
 import { noteBlock } from './functions';
 import type { Machine } from './machine';
-import { ownVariable } from './scope';
+import { ownVariable, parameterVariable } from './scope';
 import { attributeArguments, attributesNamed, chosenSet, signatureOf } from './signatures';
 import { addField, hasField, newTable, readField, writeField } from './tables';
 import { refusalOf } from './validation';
@@ -19,7 +19,7 @@ import { wordsOfArgs } from './words';
 
 function declare(m: Machine, parameter: Parameter, value: Value, from: Argument['node']): Value {
   const { variable } = parameter;
-  const field = ownVariable(m.scope, variable.name, variable.key);
+  const field = parameterVariable(m.scope, m.frame.body, variable.name, variable.key);
   field.type = parameter.type && typeKeyOf(parameter.type);
   field.node = from;
   const converted = field.type ? convert(m, value, field.type, from, parameter) : value;
@@ -29,7 +29,7 @@ function declare(m: Machine, parameter: Parameter, value: Value, from: Argument[
 }
 
 export function setAutomatic(m: Machine, name: string, value: Value): void {
-  m.state.set<Value | undefined>(ownVariable(m.scope, name), value);
+  m.state.set<Value | undefined>(parameterVariable(m.scope, m.frame.body, name), value);
 }
 
 /** Gives the parameters what a call bound to them, and their defaults. */

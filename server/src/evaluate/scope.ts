@@ -1,4 +1,4 @@
-import type { ClassDefinition, FunctionDefinition, Node } from '../syntax/tree';
+import type { ClassDefinition, FunctionDefinition, Node, ScriptBlock } from '../syntax/tree';
 import { union } from '../values/choice';
 import { absent, type Cell, type Code, type Field, type Table, type Value } from '../values/value';
 import { newCell, type State } from './state';
@@ -17,6 +17,8 @@ export type Namespace = (typeof namespaces)[number];
 export interface Scope {
   readonly parent: Scope | undefined;
   readonly owner: Cell<boolean>;
+  /** The code that it was made for, if it ends with that. */
+  body: ScriptBlock | undefined;
   variables: Map<string, Field>;
   definitions: Partial<Record<Namespace, Map<string, Cell<Definition | undefined>>>> | undefined;
   /** What `script:` means here. */
@@ -43,6 +45,7 @@ export function newScope(state: State, parent: Scope | undefined, kind: 'local' 
   const scope = {
     parent,
     owner: state.newOwner(),
+    body: undefined,
     variables: new Map(),
     definitions: undefined,
     script: parent?.script,
@@ -82,6 +85,14 @@ export function findVariable(from: Scope | undefined, key: string): Field | unde
 export function ownVariable(scope: Scope, name: string, key = name): Field {
   let field = scope.variables.get(key);
   if (!field) scope.variables.set(key, (field = newField(name, findVariable(scope.parent, key)?.value, undefined, scope.owner)));
+  return field;
+}
+
+/** The same, for what is set as `body` begins: in a scope made for it, no branch can leave that out. */
+export function parameterVariable(scope: Scope, body: ScriptBlock, name: string, key = name): Field {
+  if (scope.body !== body) return ownVariable(scope, name, key);
+  let field = scope.variables.get(key);
+  if (!field) scope.variables.set(key, (field = newField(name, undefined, undefined, scope.owner)));
   return field;
 }
 

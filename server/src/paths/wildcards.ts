@@ -39,20 +39,32 @@ function parsePattern(pattern: string): Element[] | undefined {
   return elements;
 }
 
+type Ranges = Exclude<Element, '*'>;
+
+function accepts(ranges: Ranges, character: string): boolean {
+  for (const [low, high] of ranges) if (low <= character && character <= high) return character.length === 1;
+  return false;
+}
+
+function acceptsAnyCase(ranges: Ranges, character: string): boolean {
+  return accepts(ranges, character) || accepts(ranges, character.toLowerCase()) || accepts(ranges, character.toUpperCase());
+}
+
+/** One pattern is mostly tried on many texts in a row. */
+let latest = { pattern: '', elements: parsePattern('') };
+
 /** `-like`; undefined for a pattern that PowerShell rejects. */
 export function matchesWildcard(pattern: string, text: string, caseSensitive: boolean): boolean | undefined {
-  const elements = parsePattern(pattern);
+  if (pattern !== latest.pattern) latest = { pattern, elements: parsePattern(pattern) };
+  const { elements } = latest;
   if (elements === undefined) return undefined;
-  const accepts = (ranges: Exclude<Element, '*'>, character: string): boolean =>
-    (caseSensitive ? [character] : [character, character.toLowerCase(), character.toUpperCase()]).some(
-      (form) => form.length === 1 && ranges.some(([low, high]) => low <= form && form <= high),
-    );
+  const fits = caseSensitive ? accepts : acceptsAnyCase;
   // Going back to the latest star is enough, which keeps the work to pattern times text.
   let [next, at, star, starAt] = [0, 0, -1, 0];
   while (at < text.length) {
     const element = elements[next];
     if (element === '*') [star, starAt] = [next++, at];
-    else if (element !== undefined && accepts(element, text.charAt(at))) [next, at] = [next + 1, at + 1];
+    else if (element !== undefined && fits(element, text.charAt(at))) [next, at] = [next + 1, at + 1];
     else if (star < 0) return false;
     else [next, at] = [star + 1, ++starAt];
   }

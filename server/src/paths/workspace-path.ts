@@ -3,6 +3,7 @@ import type { Platform } from './target';
 
 /** `/`, `c:/` or `//server/share`. */
 function rootOf(path: string): string {
+  if (path[0] === '/' && path[1] !== '/') return '/';
   return /^(?:\/\/[^/]+(?:\/[^/]+)?|[a-z]:\/|\/)/i.exec(path)?.[0] ?? '';
 }
 

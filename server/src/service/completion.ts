@@ -187,7 +187,8 @@ function completionOf(
   const goesOn = entry.kind === 'folder' && holder !== undefined && !/[\\/]/.test(source.text.charAt(end));
   const name = (nameFor(entry.name, wildcards) ?? entry.name) + (goesOn ? separator : '');
   const done = (written: string, ...otherEdits: Edit[]): PathCompletion => ({
-    ...entry,
+    name: entry.name,
+    kind: entry.kind,
     edit: { span: { source, start, end }, text: written },
     filterText: entry.name,
     otherEdits,

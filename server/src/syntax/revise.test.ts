@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { readSource, scriptsUnder } from '../testing/parser-oracle';
 import { outlineAfterEdit } from './outline';
 import { parse } from './parse';
-import { revise } from './revise';
+import { revise, withStatementsOf } from './revise';
 
 const treeOf = (text) => parse({ path: '/a.ps1', text });
 const revised = (before, after, mayDiffer = () => true) => revise(treeOf(before), treeOf(after), mayDiffer);
@@ -38,6 +38,27 @@ describe('the outline after an edit', () => {
   };
   for (const [title, [before, after]] of Object.entries(refused)) {
     it(`is not made for ${title}`, () => assert.equal(outlined(before, after), undefined));
+  }
+});
+
+describe('a tree with the statements of an older one', () => {
+  const cases = {
+    'a new statement': ['gc a; gc b', 'gc new; gc a; gc b', [false, true, true]],
+    'another order': ['gc a; gc b', 'gc b; gc a', [true, true]],
+    'a statement that is now there twice': ['gc a', 'gc a; gc a', [true, false]],
+    'new parameters': ['param($a) gc a', 'param($b, $c) gc a', [true]],
+    'a mistake that stays': ['gc (\ngc a', '\ngc (\ngc a', [false, true]],
+  };
+  for (const [title, [before, after, kept]] of Object.entries(cases)) {
+    it(`equals a fresh parse, for ${title}`, () => {
+      const previous = treeOf(before);
+      const script = withStatementsOf(previous, treeOf(after));
+      assert.deepEqual(script, treeOf(after));
+      assert.deepEqual(
+        script.body.endBlock.statements.map((one) => previous.body.endBlock.statements.includes(one)),
+        kept,
+      );
+    });
   }
 });
 

@@ -1,7 +1,7 @@
 // After an edit, the rest of the tree is kept, so that what was worked out for its nodes still holds.
 import { contains, textOf } from './positions';
 import type { Attribute, Block, FunctionDefinition, Node, Script, Source, Span, Statement } from './tree';
-import { walk } from './walk';
+import { forEachChild } from './walk';
 
 type Changeable<T> = { -readonly [Key in keyof T]: T[Key] };
 
@@ -81,9 +81,10 @@ function move(span: Changeable<Span> | undefined, source: Source, distance: numb
 }
 
 function moveTree(root: Node, source: Source, distance: number): void {
-  // The walk goes by positions, so it ends before any node moves.
-  const nodes: Node[] = [];
-  walk(root, (node) => void nodes.push(node));
+  // The walk orders siblings by their positions, so it ends before any node moves.
+  const nodes = [root];
+  const add = (node: Node): void => void nodes.push(node);
+  for (const node of nodes) forEachChild(node, add);
   for (const node of nodes) {
     move(node, source, distance);
     for (const span of labelsOf(node)) move(span, source, distance);

@@ -4,13 +4,42 @@ export function addTo<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
   else groups.set(key, [value]);
 }
 
-/** Copies them, so that `more` stays as it is when `groups` grows further. */
-export function addGroups<K, V>(groups: Map<K, V[]>, more: ReadonlyMap<K, readonly V[]>): void {
-  more.forEach((group, key) => {
-    const earlier = groups.get(key);
-    if (earlier) for (const value of group) earlier.push(value);
-    else groups.set(key, group.slice());
-  });
+export interface Groups<K, V> extends Iterable<readonly [K, readonly V[]]> {
+  get(key: K): readonly V[] | undefined;
+  has(key: K): boolean;
+}
+
+/** Past this many keys, merging all the groups costs less than searching each part. */
+const maxSearches = 100;
+
+/** Several parts' groups as one. Most readers want few keys, so the parts are not merged before that pays. */
+export function joinGroups<K, V>(parts: readonly ReadonlyMap<K, readonly V[]>[]): Groups<K, V> {
+  if (parts[0] && parts.length === 1) return parts[0];
+  const found = new Map<K, readonly V[] | undefined>();
+  let merged: ReadonlyMap<K, readonly V[]> | undefined;
+  const get = (key: K): readonly V[] | undefined => {
+    if (merged || found.size > maxSearches) return (merged ??= merge(parts)).get(key);
+    if (!found.has(key)) {
+      const group = parts.flatMap((part) => part.get(key) ?? none);
+      found.set(key, group.length > 0 ? group : undefined);
+    }
+    return found.get(key);
+  };
+  return { get, has: (key) => get(key) !== undefined, [Symbol.iterator]: () => (merged ??= merge(parts)).entries() };
+}
+
+const none: readonly never[] = [];
+
+function merge<K, V>(parts: readonly ReadonlyMap<K, readonly V[]>[]): Map<K, V[]> {
+  const groups = new Map<K, V[]>();
+  for (const part of parts) {
+    part.forEach((group, key) => {
+      const earlier = groups.get(key);
+      if (earlier) for (const value of group) earlier.push(value);
+      else groups.set(key, group.slice());
+    });
+  }
+  return groups;
 }
 
 export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, [T, ...T[]]> {

@@ -127,7 +127,7 @@ describeWithUnixPwsh('values across files, against pwsh', () => {
           scriptPath: path,
           recordValues: true,
         });
-        const node = [...analysis.values.keys()].find(({ start, end }) => start === asked && end === text.length);
+        const node = [...new Map(analysis.values).keys()].find(({ start, end }) => start === asked && end === text.length);
         const { status, values, reason } = node ? resolveNode(analysis, node) : { status: 'unknown' };
         return {
           code: `run ${quote(path)} <# ${text.replace('\n', '; ')} #>`,

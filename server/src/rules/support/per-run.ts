@@ -1,6 +1,7 @@
 // A run of the evaluator often serves both Windows targets, and most parts of it serve the next run after an edit.
 import type { Analysis, Facts } from '../../evaluate/facts';
 import type { Target } from '../../paths/target';
+import { type Groups, joinGroups } from '../../values/groups';
 import type { Report, Rule, RuleContext } from '../rule';
 
 /** Works a result out once for each run. */
@@ -36,6 +37,12 @@ export function perPart<T, Rest extends unknown[]>(
       return derived[slot] as readonly T[];
     });
   });
+}
+
+/** Groups each part's facts, as `perPart` gathers them, and shows them as one. */
+export function groupsPerPart<K, V>(group: (facts: Facts) => ReadonlyMap<K, readonly V[]>): (analysis: Analysis) => Groups<K, V> {
+  const groupsOfParts = perPart((facts) => [group(facts)]);
+  return perRun((analysis) => joinGroups(groupsOfParts(analysis)));
 }
 
 type Check = (context: RuleContext) => void;

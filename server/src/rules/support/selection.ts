@@ -2,8 +2,8 @@
 import type { Analysis, Facts } from '../../evaluate/facts';
 import { type Platform, platformOf } from '../../paths/target';
 import type { Node } from '../../syntax/tree';
-import { addGroups, groupBy } from '../../values/groups';
-import { perPart, perRun } from './per-run';
+import { groupBy } from '../../values/groups';
+import { groupsPerPart, perPart } from './per-run';
 
 /** The facts of one kind that pass a test of the fact alone, in order. */
 export function select<Kind extends keyof Facts>(
@@ -25,14 +25,7 @@ const none: readonly never[] = [];
 function indexed<T>(
   groupsOf: (facts: Facts) => ReadonlyMap<string, readonly T[]>,
 ): (analysis: Analysis, ...names: string[]) => readonly T[] {
-  const groupsOfParts = perPart((facts) => [groupsOf(facts)]);
-  const groupsOfRun = perRun((analysis) => {
-    const parts = groupsOfParts(analysis);
-    if (parts[0] && parts.length === 1) return parts[0];
-    const all = new Map<string, T[]>();
-    for (const groups of parts) addGroups(all, groups);
-    return all;
-  });
+  const groupsOfRun = groupsPerPart(groupsOf);
   return (analysis, ...names) => {
     const groups = groupsOfRun(analysis);
     let found: readonly T[] = none;
@@ -58,7 +51,7 @@ function byNode<T>(
   factsOf: (facts: Facts) => readonly T[],
   nodeOf: (fact: T) => Node,
 ): (analysis: Analysis, node: Node) => readonly T[] {
-  const groupsOf = perRun((analysis) => groupBy(factsOf(analysis), nodeOf));
+  const groupsOf = groupsPerPart((facts) => groupBy(factsOf(facts), nodeOf));
   return (analysis, node) => groupsOf(analysis).get(node) ?? none;
 }
 

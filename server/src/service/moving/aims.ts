@@ -112,7 +112,7 @@ export function referencesAfter(plan: Plan, future: Workspace, earlier: readonly
   for (const [source, its] of texts) future.setBuffer(moved(plan, source.path), applyEdits(source.text, its));
   // As the script was evaluated before, so that each expression comes up as often.
   const path = moved(plan, plan.path);
-  const assumptions = future.assumptionsFor(path, { recordValues: plan.analyses.some(({ values }) => values.size > 0) });
+  const assumptions = future.assumptionsFor(path, { recordValues: plan.analyses.some(({ values: [first] }) => first) });
   const analyses = analyse(
     future.project,
     future.script(path),

@@ -41,7 +41,9 @@ export function referencesIn(analysis: Analysis): Reference[] {
   const usage = usageOf(analysis);
   const nested = new Set(analysis.joins.flatMap((join) => firstPartOf(join) ?? []));
   const joins = analysis.joins.filter(({ node }) => !nested.has(node)).flatMap((join) => ofJoin(analysis, usage, join));
-  const uses = [...usage.usesAt.values()].flat().filter(({ command, piped }) => !piped && !/^(Join|Split)-Path$/.test(command));
+  const uses = [...usage.usesAt]
+    .flatMap(([, group]) => group)
+    .filter(({ command, piped }) => !piped && !/^(Join|Split)-Path$/.test(command));
   return [
     ...joins,
     ...uses.flatMap((use) => ofUse(analysis, usage, use)),

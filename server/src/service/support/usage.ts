@@ -1,9 +1,9 @@
 // An analysis's facts, looked up by the place in the script.
 import type { Analysis, Join, PathUse } from '../../evaluate/facts';
-import { perRun } from '../../rules/support/per-run';
+import { groupsPerPart, perRun } from '../../rules/support/per-run';
 import { contains } from '../../syntax/positions';
 import type { Node, Span } from '../../syntax/tree';
-import { addTo } from '../../values/groups';
+import { addTo, groupBy, type Groups } from '../../values/groups';
 import { flatten } from '../../values/text';
 import type { Piece, Text } from '../../values/value';
 
@@ -23,38 +23,52 @@ export interface JoinPart {
 }
 
 export interface Usage {
-  readonly usesAt: ReadonlyMap<Node, readonly PathUse[]>;
-  readonly joinsAt: ReadonlyMap<Node, readonly Join[]>;
-  readonly partsAt: ReadonlyMap<Node, readonly JoinPart[]>;
+  readonly usesAt: Groups<Node, PathUse>;
+  readonly joinsAt: Groups<Node, Join>;
+  readonly partsAt: Groups<Node, JoinPart>;
 }
 
-export const usageOf = perRun(({ uses, joins }): Usage => {
-  const usage = { usesAt: new Map<Node, PathUse[]>(), joinsAt: new Map<Node, Join[]>(), partsAt: new Map<Node, JoinPart[]>() };
-  for (const use of uses) if (!use.paths.every(namesSessionState)) addTo(usage.usesAt, use.node, use);
+const usesIn = groupsPerPart(({ uses }) =>
+  groupBy(
+    uses.filter(({ paths }) => !paths.every(namesSessionState)),
+    ({ node }) => node,
+  ),
+);
+
+const joinsIn = groupsPerPart(({ joins }) => groupBy(joins, ({ node }) => node));
+
+const partsIn = groupsPerPart(({ joins }) => {
+  const parts = new Map<Node, JoinPart[]>();
   for (const join of joins) {
-    addTo(usage.joinsAt, join.node, join);
     for (const [index, { node }] of join.parts.entries()) {
       // A splatted or piped part lies elsewhere, and one that was not written at all stands for the join itself.
-      if (node !== join.node && contains(join.node, node)) addTo(usage.partsAt, node, { join, index });
+      if (node !== join.node && contains(join.node, node)) addTo(parts, node, { join, index });
     }
   }
-  return usage;
+  return parts;
 });
+
+export const usageOf = perRun((analysis): Usage => ({
+  usesAt: usesIn(analysis),
+  joinsAt: joinsIn(analysis),
+  partsAt: partsIn(analysis),
+}));
 
 /** Gives the paths with a piece from the same place as the start of a text, among the pieces that `pick` takes. */
 function pathsByPiece(pick: (path: Text) => readonly Piece[]): (analysis: Analysis, text: Text) => readonly FoldedPath[] {
-  const indexOf = perRun(({ uses }) => {
+  const indexOf = groupsPerPart(({ uses }) => {
     const all = new Map<Span | string | undefined, UsedPath[]>();
     for (const use of uses)
       for (const path of use.paths) for (const piece of pick(path)) addTo(all, sourceOf(piece), { use, path });
-    return { all, asked: new Map<Span | string, FoldedPath[]>() };
+    return all;
   });
+  const askedOf = perRun(() => new Map<Span | string, FoldedPath[]>());
   return (analysis, { pieces: [first] }) => {
     const key = first && sourceOf(first);
     if (!key) return [];
-    const { all, asked } = indexOf(analysis);
+    const asked = askedOf(analysis);
     let paths = asked.get(key);
-    if (!paths) asked.set(key, (paths = distinct(all.get(key) ?? [])));
+    if (!paths) asked.set(key, (paths = distinct(indexOf(analysis).get(key) ?? [])));
     return paths;
   };
 }
