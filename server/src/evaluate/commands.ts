@@ -1,8 +1,10 @@
 import { builtInAlias, findCmdlet } from '../catalog/cmdlets';
 import type { CmdletInfo } from '../catalog/types';
+import { targets } from '../paths/target';
 import type { Command } from '../syntax/tree';
 import { unknown } from '../values/holes';
 import { looksLikePath } from '../values/path-facts';
+import { remembering } from '../values/remembering';
 import { flatten, known, loneHole, text } from '../values/text';
 import { optionsOf, type Single, type Text } from '../values/value';
 import { runCmdlet } from './cmdlets/run';
@@ -22,13 +24,13 @@ import { recordUse, useProgramArguments } from './uses';
 import { forgetEverything } from './variables';
 import { type Call, evaluateWords } from './words';
 
-const plainName = /^([\w-]+|%|\?)$/;
+const isPlainName = remembering((key) => /^([\w-]+|%|\?)$/.test(key));
 
 export function runCommand(m: Machine, node: Command, input: Argument | undefined): void {
-  if (node.name.kind === 'string' && plainName.test(node.name.value)) {
+  const { key: written } = node;
+  if (written !== undefined && node.name.kind === 'string' && isPlainName(written)) {
     // The commonest case needs none of the work on computed names and paths.
     const call = evaluateWords(m, node, input);
-    const written = node.name.value.toLowerCase();
     const key = followAliases(m, written);
     if (m.observed) observe(m, node.name, text(node.name.value, node.name));
     if (m.state.alive && !runKnown(m, key, node, call, false))
@@ -100,19 +102,18 @@ function followAliases(m: Machine, first: string): string | undefined {
   for (let hops = 0; hops < 8; hops++) {
     const own = findDefinition(m.scope, 'alias', key);
     if (own && (own.kind !== 'alias' || own.name === undefined)) return undefined;
-    const name = key;
-    const next = own
-      ? own.name
-      : key.includes('-')
-        ? undefined
-        : key === 'md'
-          ? 'mkdir'
-          : m.onTarget((target) => builtInAlias(name, target));
+    const next = own ? own.name : key === 'md' ? 'mkdir' : builtInAliasOn(m, key);
     // An empty name marks a built-in alias that the script has removed.
     if (!next) return key;
     key = next;
   }
   return undefined;
+}
+
+const mayBeBuiltInAlias = remembering((key) => targets.some((target) => builtInAlias(key, target)));
+
+function builtInAliasOn(m: Machine, key: string): string | undefined {
+  return mayBeBuiltInAlias(key) ? m.onTarget((target) => builtInAlias(key, target)) : undefined;
 }
 
 function availableCmdlet(m: Machine, key: string): CmdletInfo | undefined {

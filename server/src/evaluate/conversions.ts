@@ -18,14 +18,12 @@ import { copyTable, hasFixedKeys } from './tables';
 const integerTypes = /^(system\.)?(u?int(16|32|64)?|u?long|u?short|s?byte)$/;
 const keptAsItIs =
   /^(system\.)?(object|management\.automation\.scriptblock|scriptblock|collections\.i(dictionary|enumerable|list|collection))$/;
-const namespacesOf = new WeakMap<Source, readonly string[]>();
+const typeKeysBySource = new WeakMap<Source, (written: string) => string>();
 const plainTypeKey = remembering((written) => typeKey(written, []));
-const typeKeys = new WeakMap<TypeName, string>();
 
 /** The key of a type as the script at `source` spells it. */
 export function typeKeyIn(source: Source, written: string): string {
-  const namespaces = namespacesOf.get(source);
-  return namespaces?.length ? typeKey(written, namespaces) : plainTypeKey(written);
+  return (typeKeysBySource.get(source) ?? plainTypeKey)(written);
 }
 
 /** Call it before any of the script's code runs. */
@@ -33,13 +31,15 @@ export function noteNamespaces({ source, usings }: Script): void {
   const names = usings.flatMap(({ what, name }) =>
     what === 'namespace' && name.kind === 'string' ? [name.value.toLowerCase()] : [],
   );
-  if (names.length > 0) namespacesOf.set(source, names);
+  if (names.length > 0)
+    typeKeysBySource.set(
+      source,
+      remembering((written) => typeKey(written, names)),
+    );
 }
 
 export function typeKeyOf(type: TypeName): string {
-  let key = typeKeys.get(type);
-  if (key === undefined) typeKeys.set(type, (key = typeKeyIn(type.source, type.key)));
-  return key;
+  return typeKeyIn(type.source, type.key);
 }
 
 /** What a cast, a typed variable or a typed parameter makes of a value. `node` gave the value; `site` converts it. */

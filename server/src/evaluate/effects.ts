@@ -14,6 +14,8 @@ export interface Effects {
   setsProcessDirectory: boolean;
 }
 
+const mutators = new Set<string | undefined>(['add', 'addrange', 'remove', 'clear', 'insert', 'append']);
+
 const cache = new WeakMap<ScriptBlock, Effects>();
 
 export function effectsOf(body: ScriptBlock): Effects {
@@ -43,8 +45,7 @@ function readEffects(body: ScriptBlock): Effects {
     else effects.assigned.add(target.key);
   };
   const mutate = (target: Expression): void => {
-    if (target.kind === 'member' && target.member.kind === 'string' && /^currentdirectory$/i.test(target.member.value))
-      effects.setsProcessDirectory = true;
+    if (target.kind === 'member' && target.key === 'currentdirectory') effects.setsProcessDirectory = true;
     if (target.kind === 'member' || target.kind === 'index') mutate(target.receiver);
     else if (target.kind === 'variable') (isOuter(target) ? effects.changed : mutated).add(target.key);
   };
@@ -54,7 +55,7 @@ function readEffects(body: ScriptBlock): Effects {
       case 'variable':
         return;
       case 'command':
-        if (node.name.kind === 'string') effects.calls.add(node.name.value.toLowerCase());
+        if (node.key !== undefined) effects.calls.add(node.key);
         break;
       case 'assignment':
         assign(node.left);
@@ -63,9 +64,8 @@ function readEffects(body: ScriptBlock): Effects {
         if (node.operator === '++' || node.operator === '--') assign(node.operand);
         break;
       case 'invocation':
-        if (node.member.kind !== 'string') break;
-        if (/^(add|addrange|remove|clear|insert|append)$/i.test(node.member.value)) mutate(node.receiver);
-        effects.setsProcessDirectory ||= /^setcurrentdirectory$/i.test(node.member.value);
+        if (mutators.has(node.key)) mutate(node.receiver);
+        effects.setsProcessDirectory ||= node.key === 'setcurrentdirectory';
         break;
       case 'function':
       case 'method':

@@ -31,8 +31,8 @@ export interface MethodCall {
 
 const textMethodsOnUnknowns = new Set(['trim', 'trimend', 'trimstart', 'substring', 'replace', 'tolower', 'toupper', 'tostring']);
 
-function memberKey(m: Machine, { member }: Member | Invocation): string | undefined {
-  return (member.kind === 'string' ? keyOfName(member.value) : keyOf(evaluate(m, member)))?.toLowerCase();
+function memberKey(m: Machine, { member, key }: Member | Invocation): string | undefined {
+  return key === undefined ? keyOf(evaluate(m, member))?.toLowerCase() : keyOfName(key);
 }
 
 export function evaluateMember(m: Machine, node: Member): Value {

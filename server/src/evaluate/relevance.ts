@@ -50,7 +50,7 @@ function signsIn(body: ScriptBlock): true | readonly string[] {
   const calls = new Set<string>();
   let found = false;
   const visit = (node: Node): void => {
-    if (found) return;
+    if (found || node.kind === 'string' || node.kind === 'number') return;
     if (node.kind === 'scriptBlock') {
       const inner = signsIn(node);
       if (inner === true) found = true;
@@ -69,7 +69,7 @@ function signsIn(body: ScriptBlock): true | readonly string[] {
 
 function onlyAsksWhatIsBound(node: Node): boolean {
   if (node.kind !== 'invocation' || node.receiver.kind !== 'variable' || node.receiver.key !== 'psboundparameters') return false;
-  return node.member.kind === 'string' && /^containskey$/i.test(node.member.value) && node.args[0]?.kind === 'string';
+  return node.key === 'containskey' && node.args[0]?.kind === 'string';
 }
 
 function isSign(node: Node, calls: Set<string>): boolean {
@@ -83,7 +83,7 @@ function isSign(node: Node, calls: Set<string>): boolean {
     case 'invocation':
       // A static member is a sign by its type, or as part of one of the script's classes.
       if (node.kind === 'invocation' && node.receiver.kind === 'type') calls.add(node.receiver.type.key);
-      return node.member.kind === 'string' && node.receiver.kind !== 'type' && members.test(node.member.value);
+      return node.key !== undefined && node.receiver.kind !== 'type' && isSignMember(node.key);
     case 'binary':
       return (
         patternOperators.test(node.operator) &&
@@ -104,10 +104,9 @@ function isSign(node: Node, calls: Set<string>): boolean {
   }
 }
 
-function isCommandSign({ name, operator, elements }: Command, calls: Set<string>): boolean {
+function isCommandSign({ name, key, operator, elements }: Command, calls: Set<string>): boolean {
   if (name.kind === 'scriptBlock') return false;
-  if (name.kind !== 'string') return operator === '.' || name.kind !== 'index';
-  const key = name.value.toLowerCase();
+  if (key === undefined) return operator === '.' || name.kind !== 'index';
   if (key === 'new-object')
     return elements.some((element) =>
       types.test(
@@ -117,6 +116,8 @@ function isCommandSign({ name, operator, elements }: Command, calls: Set<string>
   calls.add(key);
   return isSignName(key);
 }
+
+const isSignMember = remembering((key) => members.test(key));
 
 const isSignName = remembering(
   (key) =>

@@ -9,6 +9,9 @@ export const engineFlags = [
   '--no-flush-bytecode',
 ];
 
+// Set only budgets here: turning one of the optimiser's phases off in a running process can crash V8.
+const crowdedFlags = ['--interrupt-budget=250000', '--max-inlined-bytecode-size-cumulative=0'];
+
 /**
  * Gives the function that sets the flags for a check. V8 refuses a code cache that was made under other flags, so call it once
  * every thread has loaded its code.
@@ -17,6 +20,6 @@ export async function engineTuning(threads: number): Promise<() => void> {
   const [{ setFlagsFromString }, { availableParallelism }] = await Promise.all([import('node:v8'), import('node:os')]);
   // With no core to spare, the optimiser takes its time from the threads. Later versions have a cheaper one, and lack the flag.
   const isCrowded = threads >= availableParallelism() && process.versions.v8.startsWith('11.');
-  const flags = isCrowded ? [...engineFlags, '--interrupt-budget=400000'] : engineFlags;
+  const flags = isCrowded ? [...engineFlags, ...crowdedFlags] : engineFlags;
   return () => flags.forEach((flag) => setFlagsFromString(flag));
 }

@@ -51,6 +51,7 @@ export class Workspace {
   /** By folder: the nearest pathwise.json at or above it. */
   private readonly configurations = new Map<string, Configuration | undefined>();
   private gitIgnores: GitIgnores;
+  private lastChoice: { readonly script: Script; readonly version: number; readonly choice: TargetChoice } | undefined;
   private currentSettings: WorkspaceSettings = {};
 
   constructor(files: FileSystem, settings: WorkspaceSettings = {}) {
@@ -124,10 +125,14 @@ export class Workspace {
 
   targetsOf(path: string): TargetChoice {
     const script = this.script(path);
+    const { version } = this.project;
+    if (this.lastChoice?.script === script && this.lastChoice.version === version) return this.lastChoice.choice;
     const { targets } = this.optionsFor(path);
     const nonEmpty = (list: readonly Target[] | undefined): readonly Target[] | undefined => (list?.length ? list : undefined);
     const configured = targets ?? nonEmpty(this.settings.editor?.(path).targets);
-    return chooseTargets(this.project, script, { flag: nonEmpty(this.settings.flagTargets), configured });
+    const choice = chooseTargets(this.project, script, { flag: nonEmpty(this.settings.flagTargets), configured });
+    this.lastChoice = { script, version, choice };
+    return choice;
   }
 
   /** Gives the level that is set for a rule in this file; undefined where the rule keeps its own. */

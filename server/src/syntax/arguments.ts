@@ -2,6 +2,7 @@
 import { Char, Trait, has, skip } from './characters';
 import { type Cursor, missing, report, skipBlanks, takeBare } from './cursor';
 import { parseCommaList } from './expressions';
+import { keyOf } from './keys';
 import { parseMembers } from './members';
 import { parseNumber } from './numbers';
 import { parsePrimary } from './primaries';
@@ -81,7 +82,7 @@ export function parseCommandParameter(p: Cursor): CommandParameter | undefined {
     argument = parseArguments(p) ?? missing(p, start, 'a value');
     end = argument.end;
   }
-  return { kind: 'commandParameter', source: p.source, start, end, name, key: name.toLowerCase(), argument };
+  return { kind: 'commandParameter', source: p.source, start, end, name, key: keyOf(name), argument };
 }
 
 export function startsRedirection({ codes, pos }: Cursor): boolean {

@@ -2,6 +2,7 @@
 import { Char, Trait, has, skip } from './characters';
 import { type Cursor, reaches, report, skipBlanks, skipLines, takeName } from './cursor';
 import { parseListElement } from './expressions';
+import { keyOf } from './keys';
 import { MAX_NESTING } from './limits';
 import { closeParen, required } from './lists';
 import type { Attribute, Expression, TypeName } from './tree';
@@ -43,7 +44,7 @@ export function parseType(p: Cursor): TypeName {
   p.pos = close;
   closeBracket(p, start);
   if (text === '') report(p, start, p.pos, "Expected a type name after '['.");
-  return { source: p.source, start, end: p.pos, text, key: text.toLowerCase() };
+  return { source: p.source, start, end: p.pos, text, key: keyOf(text) };
 }
 
 export function closeBracket(p: Cursor, open: number): void {

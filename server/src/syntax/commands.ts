@@ -8,6 +8,7 @@ import {
 } from './arguments';
 import { Char, Trait, has, skip } from './characters';
 import { type Cursor, broken, missing, reaches, report, skipBlanks, takeBare } from './cursor';
+import { keyOf } from './keys';
 import { parseHashtable } from './primaries';
 import { parseLiteralWord } from './strings';
 import type { Command, CommandParameter, Expression, Redirection } from './tree';
@@ -49,6 +50,7 @@ export function parseCommand(p: Cursor): Command | undefined {
     end,
     operator,
     name,
+    key: name.kind === 'string' ? keyOf(name.value) : undefined,
     elements,
     redirections: redirections ?? noRedirections,
   };

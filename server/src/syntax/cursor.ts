@@ -1,4 +1,5 @@
 import { Char, Trait, codesOf, fold, has, skip } from './characters';
+import { keyOf } from './keys';
 import type { Attribute, Broken, Name, Problem, Source, Span, StringLiteral } from './tree';
 
 export const MAX_PROBLEMS = 100;
@@ -228,5 +229,5 @@ export function takeName(p: Cursor, end: number): Name {
   const start = p.pos;
   const text = p.text.slice(start, end);
   p.pos = end;
-  return { source: p.source, start, end, text, key: text.toLowerCase() };
+  return { source: p.source, start, end, text, key: keyOf(text) };
 }

@@ -8,6 +8,7 @@ import { required } from './lists';
 import { emptyScriptBlock, parseParameters, parseScriptBlock } from './script-blocks';
 import { parseBlock } from './statements';
 import { parseLiteralWord } from './strings';
+import { keyOf } from './keys';
 import type { FunctionDefinition, Name, Parameter, ScriptBlock, Section, Statement } from './tree';
 
 export function parseFunction(p: Cursor, start: number, keyword: FunctionDefinition['keyword']): Statement {
@@ -33,7 +34,7 @@ function parseFunctionName(p: Cursor, keyword: FunctionDefinition['keyword']): N
   const word = keyword === 'configuration' ? parseArgument(p) : parseLiteralWord(p);
   if (!word) return undefined;
   const text = word.kind === 'string' ? word.value : p.text.slice(word.start, word.end);
-  return { source: p.source, start: word.start, end: word.end, text, key: text.toLowerCase() };
+  return { source: p.source, start: word.start, end: word.end, text, key: keyOf(text) };
 }
 
 /** The body of a function or method, which starts at `open` if its parameters stand before the brace. */

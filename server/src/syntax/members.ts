@@ -3,6 +3,7 @@ import { closeBracket, endOfType } from './attributes';
 import { Char, Trait, has, skip } from './characters';
 import { type Cursor, notePwshSyntax, reaches, takeBare } from './cursor';
 import { type Rule, parseExpression, parseListElement, parseUnary } from './expressions';
+import { keyOf } from './keys';
 import { endChain } from './limits';
 import { closeParen, required } from './lists';
 import { parsePrimary } from './primaries';
@@ -56,12 +57,13 @@ function parseMember(p: Cursor, receiver: Expression, length: number): Expressio
   p.pos += length;
   const member = parseSimpleName(p) ?? required(p, at, 'a member name', parseMemberName);
   if (codes[p.pos] === Char.OpenBracket) skipGenericArguments(p);
+  const key = member.kind === 'string' ? keyOf(member.value) : undefined;
   const code = codes[p.pos];
   if (code !== Char.OpenParen && code !== Char.OpenBrace) {
-    return { kind: 'member', source, start, end: member.end, receiver, member, isStatic, nullConditional };
+    return { kind: 'member', source, start, end: member.end, receiver, member, key, isStatic, nullConditional };
   }
   const args = code === Char.OpenParen ? parseCallArguments(p) : [parseScriptBlock(p)];
-  return { kind: 'invocation', source, start, end: p.pos, receiver, member, isStatic, nullConditional, args };
+  return { kind: 'invocation', source, start, end: p.pos, receiver, member, key, isStatic, nullConditional, args };
 }
 
 export function parseSimpleName(p: Cursor): Expression | undefined {

@@ -162,6 +162,8 @@ export interface Member extends Span {
   readonly receiver: Expression;
   /** A plain name is a bare string. */
   readonly member: Expression;
+  /** The member's name in lower case, unless it is computed. */
+  readonly key: string | undefined;
   readonly isStatic: boolean;
   readonly nullConditional: boolean;
 }
@@ -170,6 +172,7 @@ export interface Invocation extends Span {
   readonly kind: 'invocation';
   readonly receiver: Expression;
   readonly member: Expression;
+  readonly key: string | undefined;
   readonly isStatic: boolean;
   readonly nullConditional: boolean;
   readonly args: readonly Expression[];
@@ -251,6 +254,8 @@ export interface Command extends Span {
   readonly kind: 'command';
   readonly operator: '&' | '.' | undefined;
   readonly name: Expression;
+  /** The name in lower case, unless it is computed. */
+  readonly key: string | undefined;
   /** `--%` and the text after it are two bare strings. */
   readonly elements: readonly (Expression | CommandParameter)[];
   readonly redirections: readonly Redirection[];

@@ -1,6 +1,7 @@
 import { Char, Trait, has, skip } from './characters';
 import { type Cursor, missing, report } from './cursor';
 import { endOfEscape, unescape } from './escapes';
+import { keyOf } from './keys';
 import type { Variable } from './tree';
 
 /** Where the variable whose `$` or `@` is at `start` ends, or -1 if no name follows. */
@@ -31,7 +32,7 @@ export function takeVariable(p: Cursor, end: number): Variable {
   let scope: string | undefined;
   const colon = name.indexOf(':');
   if (colon > 0) {
-    scope = name.slice(0, colon).toLowerCase();
+    scope = keyOf(name.slice(0, colon));
     name = name.slice(colon + 1);
     if (name === '') missing(p, start, 'a variable name');
   }
@@ -42,7 +43,7 @@ export function takeVariable(p: Cursor, end: number): Variable {
     end,
     scope,
     name,
-    key: name.toLowerCase(),
+    key: keyOf(name),
     splatted: codes[start] === Char.At,
   };
 }

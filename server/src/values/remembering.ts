@@ -1,3 +1,5 @@
+import { asPropertyName } from '../syntax/keys';
+
 const maxRemembered = 2000;
 
 /** Wraps a function of a string that is asked the same over and over. It starts afresh when full, so that memory stays flat. */
@@ -8,8 +10,7 @@ export function remembering<T>(compute: (key: string) => T): (key: string) => T 
     if (known !== undefined || answers.has(key)) return known as T;
     if (answers.size >= maxRemembered) answers.clear();
     const answer = compute(key);
-    // A slice keeps the whole script that it was cut from alive; its copy does not.
-    answers.set(` ${key}`.slice(1), answer);
+    answers.set(asPropertyName(key), answer);
     return answer;
   };
 }

@@ -21,7 +21,8 @@ export function isInOtherFile(project: Project, { source }: Script, pattern: Reg
   const root = project.workspaceOf(source.path) ?? parentOf(source.path);
   if (root === undefined) return false;
   let texts = cache.get(project);
-  if (texts?.version !== project.version || texts.root !== root) {
+  // The texts are those on disk, which typing does not change.
+  if (texts?.root !== root || (texts.version !== project.version && !project.onlyEditedSince(texts.version))) {
     cache.set(project, (texts = { version: project.version, root, byPath: readScripts(project, root), matching: new Map() }));
   }
   const paths = texts.matching.get(String(pattern)) ?? firstMatching(texts.byPath, pattern);
