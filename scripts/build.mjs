@@ -68,8 +68,14 @@ function writeNotices(inputs) {
   writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), text);
 }
 
+/** One character beyond ASCII makes the whole text twice as large, and several times as slow to read. Only patterns can keep one. */
+function requireAscii(name) {
+  const [found] = /^.*\P{ASCII}.*$/mu.exec(readFileSync(join(dist, name), 'utf8')) ?? [];
+  if (found) fail(`Write the character beyond ASCII as an escape in: ${found}`);
+}
+
 function writeCodeCache() {
-  const args = [join(root, 'scripts', 'write-cache.cjs'), 'check', 'examples'];
+  const args = [join(root, 'scripts', 'write-cache.cjs'), 'check', 'examples', 'scripts/typical'];
   const { status, stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8' });
   if (status !== 0 && status !== 1) console.warn(`The built command line could not check the examples:\n${stderr}`);
 }
@@ -77,6 +83,7 @@ function writeCodeCache() {
 rmSync(dist, { recursive: true, force: true });
 mkdirSync(dist);
 const inputs = await Promise.all(bundles.map(bundle)).catch(() => fail('The build failed.'));
+requireAscii('cli.js');
 writeNotices(inputs.flat());
 copyFileSync(join(root, 'scripts', 'loader.cjs'), join(dist, 'pathwise.js'));
 chmodSync(join(dist, 'pathwise.js'), 0o755);

@@ -45,7 +45,7 @@ function withoutDots(path: string, platform: Platform): string {
   return assemble(path.slice(0, root), segmentsAfter(root, path, platform), endsInSeparator(path, platform), platform);
 }
 
-const reservedDevice = /^(?:con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]|conin\$|conout\$) *(?:[.:]|$)/i;
+const reservedDevice = /^(?:con|prn|aux|nul|com[\d\u00B9\u00B2\u00B3]|lpt[\d\u00B9\u00B2\u00B3]|conin\$|conout\$) *(?:[.:]|$)/i;
 
 /** What Win32's `GetFullPathName` makes of a fully qualified path. */
 function normalizeOnWindows(fullPath: string): string | undefined {

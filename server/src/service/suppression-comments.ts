@@ -63,7 +63,7 @@ export function isStatementOf(parent: Node | undefined): boolean {
 }
 
 function namesIn(rest: Span): Span[] {
-  const [list = ''] = textOf(rest).split(/--|\s-\s|[#–—]/, 1);
+  const [list = ''] = textOf(rest).split(/--|\s-\s|[#\u2013\u2014]/, 1);
   return [...list.matchAll(/[^\s,]+/g)].map(({ 0: name, index }) => ({
     ...rest,
     start: rest.start + index,

@@ -50,7 +50,7 @@ path that the file system knows.`,
 
 const programUses = select('uses', ({ consumer }) => consumer === 'program');
 
-const takesAnyPath = /^(pwsh|powershell|echo|printf)|…/i;
+const takesAnyPath = /^(pwsh|powershell|echo|printf)|\u2026/i;
 
 /** To the evaluator `Data:\in` is no plain path, so it records no use for it. */
 function suspectOperandsOf(call: CommandCall): PathUse[] {

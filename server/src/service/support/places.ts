@@ -16,7 +16,8 @@ import { fullPathsOf, type Sighting } from './sightings';
 export type Folders = (start: Hole) => string | undefined;
 
 /** Windows opens a device for these names, in any folder. */
-const deviceName = /(?:^|\/)(?:con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]|conin\$|conout\$) *(?:[.:][^/]*)?(?:\/|$)/i;
+const deviceName =
+  /(?:^|\/)(?:con|prn|aux|nul|com[\d\u00B9\u00B2\u00B3]|lpt[\d\u00B9\u00B2\u00B3]|conin\$|conout\$) *(?:[.:][^/]*)?(?:\/|$)/i;
 
 /** Where a full path of `platform` lies on this disk. A share, device or URL that the script spells out lies nowhere. */
 export function placeOfFull(files: FileSystem, full: Text, platform: Platform, folders?: Folders): string | undefined {

@@ -95,7 +95,9 @@ function pad(side: 'padStart' | 'padEnd'): Method {
 /** .NET maps each character to one other; JavaScript may give several, and looks at the neighbours of a sigma. */
 function changeCase(change: 'toLowerCase' | 'toUpperCase'): Method {
   return (text, args) =>
-    args.length > 0 || /[ßİıſΣµ\u1f80-\u2fff]/.test(text) || text[change]().length !== text.length ? undefined : text[change]();
+    args.length > 0 || /[\u00DF\u0130\u0131\u017F\u03A3\u00B5\u1f80-\u2fff]/.test(text) || text[change]().length !== text.length
+      ? undefined
+      : text[change]();
 }
 
 type Fold = (text: string) => string;
