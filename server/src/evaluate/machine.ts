@@ -307,11 +307,19 @@ function mergeProcessDirectories(left: ProcessDirectory, right: ProcessDirectory
   return { path: blurTexts([left.path, right.path], 'branches'), setBy: left.setBy ?? right.setBy };
 }
 
+/** Below this many pushes, two stacks that differ are dropped, and a pop there leads anywhere. */
+const maxMergedPushes = 32;
+
 /** Where only one branch pushed, a later pop is taken to be under the same condition, and to lead anywhere. */
-function mergeStacks(left: PushedLocation | undefined, right: PushedLocation | undefined): PushedLocation | undefined {
+function mergeStacks(left: PushedLocation | undefined, right: PushedLocation | undefined, depth = 0): PushedLocation | undefined {
   if (left === right) return left;
+  if (depth > maxMergedPushes) return undefined;
   if (left && right)
-    return { by: left.by, location: mergeLocations(left.location, right.location), below: mergeStacks(left.below, right.below) };
+    return {
+      by: left.by,
+      location: mergeLocations(left.location, right.location),
+      below: mergeStacks(left.below, right.below, depth + 1),
+    };
   const only = left ?? right;
   return only && { ...only, location: locationAt(unknownFolder(only.by), only.by) };
 }

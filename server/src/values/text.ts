@@ -120,8 +120,10 @@ function withVia(piece: Piece, via: Provenance | undefined): Piece {
 
 /** How many positions two texts share at their start. */
 export function sharedLength(a: Text, b: Text, fold: (text: string) => string = (same) => same): number {
-  const left = fold(flatten(a));
-  const right = fold(flatten(b));
+  let [left, right] = [flatten(a), flatten(b)];
+  // Folding is dear, and cannot lengthen what is shared whole.
+  if (!left.startsWith(right) && !right.startsWith(left)) [left, right] = [fold(left), fold(right)];
+  if (!left.includes(holeMark) && left.startsWith(right)) return right.length;
   const leftHoles = holesOf(a);
   const rightHoles = holesOf(b);
   let length = 0;

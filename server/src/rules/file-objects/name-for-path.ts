@@ -14,7 +14,7 @@ import { blame } from '../support/blame';
 import { ancestorsOf, replaceNode } from '../support/edits';
 import { fullNameFix, itemsIn, swapProperty } from '../support/item-strings';
 import { isUsed } from '../support/same-place';
-import { select } from '../support/selection';
+import { callsAt, select, usesAtSite } from '../support/selection';
 import { show } from '../support/wording';
 import { mayLieInLocation, seekerOf } from './listings';
 import { checkRegistryName } from './registry-names';
@@ -126,11 +126,8 @@ function listingOf({ target }: Analysis, item: Item): Listing {
 function listingOfNames(analysis: Analysis, path: Text): Listing | undefined {
   const first = leadingHole(path);
   if (first?.role !== 'name' || first.via || first.source) return undefined;
-  const call = analysis.commands.find(({ node }) => node === first.origin);
-  const use =
-    call?.binding?.bound.has('name') && call.key === 'get-childitem'
-      ? analysis.uses.find(({ site }) => site === call.node)
-      : undefined;
+  const [call] = callsAt(analysis, first.origin);
+  const use = call?.binding?.bound.has('name') && call.key === 'get-childitem' ? usesAtSite(analysis, call.node)[0] : undefined;
   const [written, other] = use?.paths ?? [];
   const full = use && written && !other ? fullPathAt(analysis, written, use.at, 'powershell') : undefined;
   if (!use || !full || isFailure(full)) return undefined;

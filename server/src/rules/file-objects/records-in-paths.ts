@@ -8,7 +8,7 @@ import type { RuleContext } from '../rule';
 import { binds, callOfUse } from '../support/call-facts';
 import { ancestorsOf, fix } from '../support/edits';
 import { readProperty } from '../support/item-strings';
-import { writesTo } from '../support/selection';
+import { callsAt, usesAtSite, writesTo } from '../support/selection';
 import { constantOf } from '../support/text-evidence';
 
 export function checkRecord({ analysis, report }: RuleContext, use: PathUse, piece: Hole): void {
@@ -32,7 +32,7 @@ export function checkRecord({ analysis, report }: RuleContext, use: PathUse, pie
 
 function adviceOn(analysis: Analysis, site: Node): string | undefined {
   if (!isCommandNamed(site, /^(get-(child)?item(property)?|gp|gi|gci|dir|ls)$/i)) return undefined;
-  const listing = analysis.uses.find((use) => use.site === site);
+  const [listing] = usesAtSite(analysis, site);
   const call = listing && callOfUse(analysis, listing);
   if (!listing || !call) return undefined;
   const name = call.key === 'get-itemproperty' ? constantOf(call.binding?.bound.get('name')?.value) : undefined;
@@ -45,7 +45,7 @@ function adviceOn(analysis: Analysis, site: Node): string | undefined {
 /** The one property of the `Select-Object` that a variable's value comes straight from. */
 function selectedFor(analysis: Analysis, variable: Variable): string | undefined {
   const last = sourceOf(analysis, variable, 0);
-  const call = analysis.commands.find(({ node }) => node === last);
+  const [call] = callsAt(analysis, last);
   if (call?.key !== 'select-object' || binds(call, 'expandproperty')) return undefined;
   return /^\w+$/.exec(constantOf(call.binding?.bound.get('property')?.value) ?? '')?.[0];
 }

@@ -1,4 +1,4 @@
-import type { Analysis, MemberUse, Moment, PathUse, VariableWrite } from '../../evaluate/facts';
+import type { Analysis, MemberUse, Moment, PathUse } from '../../evaluate/facts';
 import { fullPathAt } from '../../evaluate/resolution';
 import { isFailure } from '../../paths/outcome';
 import { countWhile } from '../../syntax/bisect';
@@ -12,7 +12,7 @@ import { binds, callOfUse } from '../support/call-facts';
 import { ancestorsOf, fix, replaceNode } from '../support/edits';
 import { itemsIn } from '../support/item-strings';
 import { fullPathsOf, usesAfter, visitsOf } from '../support/same-place';
-import { callsAt, callsOf, membersOf, usesBy, usesOfArgument } from '../support/selection';
+import { callsAt, callsOf, membersOf, usesBy, usesOfArgument, writesTo } from '../support/selection';
 import { insertBefore, statementOf } from '../support/statements';
 import { guardsAt } from '../support/values';
 
@@ -169,16 +169,15 @@ function isComparedWithFresh({ members }: Analysis, item: Item, change: PathUse)
 /** `while (-not $file.Exists) { Start-Sleep 1 }`. Tells whether it reported. */
 function checkWait(context: RuleContext, read: MemberUse): boolean {
   const { analysis } = context;
-  const { script, writes } = analysis;
+  const { script } = analysis;
   const loop = ancestorsOf(script, read.node).find((node) => node.kind === 'loop');
   const condition = loop?.condition;
   if (!condition) return false;
-  const isAsked = (write: VariableWrite): boolean =>
-    write.node.right === read.node && textOf(condition).toLowerCase().split(/\W+/).includes(write.variable.key);
-  if (!contains(condition, read.node) && !writes.some(isAsked)) return false;
+  const asked = writesTo(analysis, ...textOf(condition).toLowerCase().split(/\W+/));
+  if (!contains(condition, read.node) && !asked.some(({ node }) => node.right === read.node)) return false;
   const name = textOf(read.node.receiver).toLowerCase();
   const isRenewed =
-    writes.some(({ node, variable }) => contains(loop, node) && textOf(variable).toLowerCase() === name) ||
+    analysis.writes.some(({ node, variable }) => contains(loop, node) && textOf(variable).toLowerCase() === name) ||
     ancestorsOf(script, read.node).some(
       (one) => one.kind !== 'loop' && contains(loop, one) && (one.kind === 'foreach' || one.kind === 'scriptBlock'),
     ) ||

@@ -6,7 +6,7 @@ import type { Item, Piece, Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { dotnetUses } from '../support/dotnet-uses';
 import { type ItemProvenance, itemsIn, stringified, turnsIntoName } from '../support/item-strings';
-import { select, writesTo } from '../support/selection';
+import { select, usesAtSite, writesTo } from '../support/selection';
 import { guardsAt, textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { reportPath } from './item-reports';
@@ -185,7 +185,7 @@ function checkRecursion(context: RuleContext, { binding, at }: CommandCall, body
   for (const given of binding.bound.values()) {
     if (given.value.kind !== 'item' || /info$/.test(given.parameter.type)) continue;
     const { origin } = given.value;
-    const listing = context.analysis.uses.find(({ site, piped }) => site === origin && !piped);
+    const listing = usesAtSite(context.analysis, origin).find(({ piped }) => !piped);
     if (listing?.node.kind === 'variable' && listing.node.key === given.parameter.key)
       checkGiven(context, given, at, listing.command);
   }

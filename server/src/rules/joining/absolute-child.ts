@@ -10,7 +10,7 @@ import { blame, originOf } from '../support/blame';
 import { ancestorsOf, fix, operandOf } from '../support/edits';
 import { beforeSmallEdit } from '../support/item-strings';
 import { perPart } from '../support/per-run';
-import { select } from '../support/selection';
+import { membersOf, select } from '../support/selection';
 import { stringsOf } from '../support/text-evidence';
 import { someText, textsOf } from '../support/values';
 import { show } from '../support/wording';
@@ -79,15 +79,16 @@ function checkShare({ analysis, report }: RuleContext, { paths, node, effect, co
 }
 
 /** `"\\$server\$path" -replace ':', '$'` is the usual way to an administrative share. */
-function losesColon({ operations, members }: Analysis, join: Join): boolean {
+const replacements = select('operations', ({ node }) => node.kind === 'binary' && node.operator.endsWith('replace'));
+
+function losesColon(analysis: Analysis, join: Join): boolean {
   const isJoined = (value: Value): boolean =>
     textsOf(value).some((one) => textsOf(join.result).some((made) => sameText(made, one)));
   const hasColon = (value: Value | undefined): boolean =>
     value !== undefined && stringsOf(value).some((one) => flatten(one).includes(':'));
   return (
-    operations.some(
-      ({ node, left, right }) => node.kind === 'binary' && node.operator.endsWith('replace') && hasColon(right) && isJoined(left),
-    ) || members.some(({ key, receiver, args }) => key === 'replace' && hasColon(args[0]?.value) && isJoined(receiver))
+    replacements(analysis).some(({ left, right }) => hasColon(right) && isJoined(left)) ||
+    membersOf(analysis, 'replace').some(({ receiver, args }) => hasColon(args[0]?.value) && isJoined(receiver))
   );
 }
 

@@ -10,9 +10,12 @@ export function nearestOf(written: string, names: readonly string[], maxSlips = 
     return edits === 2 && sorted(key) === sorted(name) ? 1 : edits;
   };
   const allowed = key.length >= 8 ? maxSlips : key.length >= 4 ? 1 : 0;
-  return names
-    .filter((name) => Math.abs(name.length - key.length) <= allowed)
-    .map((name) => ({ name, cost: costOf(name.toLowerCase()) }))
-    .filter(({ cost }) => cost > 0 && cost <= allowed)
-    .sort((a, b) => a.cost - b.cost)[0]?.name;
+  let nearest: string | undefined;
+  for (const name of names) {
+    const cost = Math.abs(name.length - key.length) <= allowed ? costOf(name.toLowerCase()) : 0;
+    if (cost === 0 || cost > allowed) continue;
+    if (cost === 1) return name;
+    nearest ??= name;
+  }
+  return nearest;
 }

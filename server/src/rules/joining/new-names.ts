@@ -9,6 +9,7 @@ import { flatten, holesOf, known, slice } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Report } from '../rule';
 import { fix } from '../support/edits';
+import { joinsAt, usesAtSite } from '../support/selection';
 import { show } from '../support/wording';
 import { isComputedFull } from './full-child';
 import { renameParameter } from './refused-calls';
@@ -33,13 +34,11 @@ export function renameElsewhere(analysis: Analysis, call: CommandCall, { bound }
   const { node, at } = call;
   const given = bound.get('newname');
   const computed = given?.value.kind === 'code' ? given.value.body.endBlock?.statements.at(-1) : undefined;
-  const value = computed
-    ? analysis.joins.find((join) => join.node === computed && join.at.order > at.order)?.result
-    : given?.value;
+  const value = computed ? joinsAt(analysis, computed).find((join) => join.at.order > at.order)?.result : given?.value;
   const names = value ? givenTexts(value) : [];
   const [name] = names;
   if (!given || !name || !names.every((one) => /[\\/]/.test(flatten(one)))) return undefined;
-  const items = analysis.uses.find((use) => use.site === node && use.at.order >= at.order)?.paths ?? [];
+  const items = usesAtSite(analysis, node).find((use) => use.at.order >= at.order)?.paths ?? [];
   if (items.length === 0 || !names.every((one) => items.every((item) => isElsewhere(analysis, call, item, one))))
     return undefined;
   const isMovable = node.name.kind === 'string' && node.name.quoting === 'bare';

@@ -1,6 +1,7 @@
 import type { Analysis, Argument, Facts, PathUse } from '../../evaluate/facts';
 import { singlesOf } from '../../evaluate/uses';
 import type { Node } from '../../syntax/tree';
+import { nodesAt } from '../../syntax/walk';
 import { looksLikePath } from '../../values/path-facts';
 import { textFrom } from '../../values/text';
 import type { Piece, Text, Value } from '../../values/value';
@@ -97,7 +98,21 @@ export const oddPathTextsOf = perRun((analysis): readonly PathText[] => {
 /** All of them, for a rule that is about to speak. */
 export const pathTextsOf = perRun((analysis): readonly PathText[] => pathTextsWith(analysis, () => true));
 
+const firstByOrigin = perRun((analysis) => {
+  const all = pathTextsOf(analysis).flatMap((found) => found.path.pieces.map(({ origin }) => [origin, found] as const));
+  return new Map(all.reverse());
+});
+
+const pathArgumentsOf = perRun(
+  (analysis) => new Set(pathTextsOf(analysis).flatMap(({ node, use }) => (use?.consumer === 'program' ? [] : node))),
+);
+
+/** Whether a node of the script is, or lies in, what PowerShell or .NET takes as a path. */
+export function isInPathArgument(analysis: Analysis, node: Node): boolean {
+  return nodesAt(analysis.script.body, node.start, node.end).some((one) => pathArgumentsOf(analysis).has(one));
+}
+
 /** The first path that holds text which was written at `origin`. */
 export function pathWith(analysis: Analysis, origin: Piece['origin']): PathText | undefined {
-  return origin && pathTextsOf(analysis).find(({ path }) => path.pieces.some((piece) => piece.origin === origin));
+  return origin && firstByOrigin(analysis).get(origin);
 }

@@ -5,6 +5,7 @@ import type { Fix, RuleContext } from '../rule';
 import { boundWord } from '../support/call-facts';
 import { fix, isOnlyFor } from '../support/edits';
 import { isInOtherFile } from '../support/other-files';
+import { callsOf } from '../support/selection';
 import { show } from '../support/wording';
 import type { Fault, Place } from './mounts';
 
@@ -24,14 +25,11 @@ export function isHive(name: string): boolean {
 }
 
 export function neverMounted(context: RuleContext, place: Place, drive: string): Fault | undefined {
-  const {
-    analysis: { script, sawUnreadCode, commands },
-    project,
-  } = context;
+  const { analysis, project } = context;
+  const { script, sawUnreadCode } = analysis;
   const mounting = new RegExp(`(New-PSDrive|\\bndr\\b)[^]{0,200}?\\b${drive}\\b(?!:)`, 'i');
-  const loadsModule = commands.some(
-    (call) =>
-      call.key === 'import-module' && call.at.order < place.use.at.order && !windowsModules.test(boundWord(call, 'name') ?? ''),
+  const loadsModule = callsOf(analysis, 'import-module').some(
+    (call) => call.at.order < place.use.at.order && !windowsModules.test(boundWord(call, 'name') ?? ''),
   );
   if (
     !/^\w+$/.test(drive) ||

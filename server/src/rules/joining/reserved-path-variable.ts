@@ -11,7 +11,7 @@ import { ancestorsOf, fix } from '../support/edits';
 import { maxMentions, mentionsAfter, mentionsOf } from '../support/mentions';
 import { callsOf, select } from '../support/selection';
 import { isMeantToFail } from './intent';
-import { pathTextsOf } from './path-flow';
+import { isInPathArgument } from './path-flow';
 
 export const reservedPathVariable: Rule = {
   id: 'reserved-path-variable',
@@ -30,16 +30,15 @@ if it is then used as a path; where the script means it as a path of its own, th
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
   },
   check(context) {
-    const { script, commands } = context.analysis;
+    const { script } = context.analysis;
     if (!/home|pwd/i.test(script.source.text)) return;
     for (const write of reservedWrites(context.analysis)) {
       const { variable, node, at } = write;
       if (variable.source !== script.source) continue;
       if (variable.key === 'pwd') checkLocation(context, write);
       if (!isReadOnly(variable) || isMeantToFail(script, node, at)) continue;
-      const isFreed = commands.some(
-        ({ key, node: command }) =>
-          /^(remove|set|new)-variable$/.test(key) && /\bhome\b.*-fo|-fo.*\bhome\b/i.test(textOf(command)),
+      const isFreed = callsOf(context.analysis, 'remove-variable', 'set-variable', 'new-variable').some(({ node: command }) =>
+        /\bhome\b.*-fo|-fo.*\bhome\b/i.test(textOf(command)),
       );
       if (!isFreed) reportReadOnly(context, variable, node.end, 'this assignment fails and the script goes on with');
     }
@@ -63,6 +62,8 @@ const reservedWrites = select(
   'writes',
   ({ variable }) => (variable.key === 'pwd' && variable.scope !== 'env') || isReadOnly(variable),
 );
+
+const moves = select('commands', ({ key }) => key === 'set-location' || key === 'push-location');
 
 function isReadOnly({ key, scope }: Variable): boolean {
   return (key === 'home' || key === 'pshome') && scope !== 'env';
@@ -109,9 +110,7 @@ function checkLocation({ analysis, report }: RuleContext, { variable, node, valu
         (one.kind === 'pathInfo' || one.kind === 'text') && samePath(one.kind === 'text' ? one : one.path, at.location.path),
     );
   // A copy of the location is right until the script moves.
-  const move = analysis.commands.find(
-    (call) => /^(set|push)-location$/.test(call.key) && call.at.order > at.order && call.node.source === node.source,
-  );
+  const move = moves(analysis).find((call) => call.at.order > at.order && call.node.source === node.source);
   const from = isLocation ? Math.max(move?.node.end ?? Infinity, node.end) : node.end;
   const mentions = mentionsInScope(script, variable, node.end);
   const asPath = mentions.filter((mention) => mention.start >= from && isInPath(analysis, mention));
@@ -140,7 +139,7 @@ function checkLocation({ analysis, report }: RuleContext, { variable, node, valu
 }
 
 function isInPath(analysis: Analysis, mention: Variable): boolean {
-  if (pathTextsOf(analysis).some(({ node, use }) => contains(node, mention) && use?.consumer !== 'program')) return true;
+  if (isInPathArgument(analysis, mention)) return true;
   const after = mention.source.text.slice(mention.end, mention.end + 14);
   return /^(\\|\.(Provider)?Path\b|\s*\+\s*['"]\\)/i.test(after);
 }

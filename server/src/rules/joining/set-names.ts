@@ -64,8 +64,8 @@ export function stemOf(script: Script, variable: Variable, set: Names): string |
   const stem = /^(\w{3,}?)([A-Z][a-z]+|\d{2,})$/.exec(name)?.[1];
   const isInName = /^\.[a-z]{2,4}\b/.test(variable.source.text.slice(variable.end, variable.end + 6));
   // A name that is written twice is meant as it stands.
-  const isAlone = variable.source.text.split(textOf(variable)).length === 2;
-  return stem && isInName && isAlone && set.get(stem.toLowerCase()) && !nearName(script, variable, set) ? stem : undefined;
+  const isAlone = (): boolean => variable.source.text.split(textOf(variable)).length === 2;
+  return stem && isInName && isAlone() && set.get(stem.toLowerCase()) && !nearName(script, variable, set) ? stem : undefined;
 }
 
 function isInPipelineBlock(script: Script, variable: Variable): boolean {

@@ -6,7 +6,7 @@ import { flatten } from '../../values/text';
 import type { Literal, Value } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { ancestorsOf, escapeInQuotes, fix, isOnlyFor, operandOf, replaceNode } from '../support/edits';
-import { perPart } from '../support/per-run';
+import { perPart, perSource } from '../support/per-run';
 import { callsOf } from '../support/selection';
 import { show } from '../support/wording';
 import { checkCodeAsText } from './code-as-text';
@@ -117,9 +117,14 @@ function isVariable({ source }: Script, match: RegExpExecArray): boolean {
   const name = match[1] ?? match[2] ?? '';
   if (automaticPaths.test(name)) return name !== '_' || /(^|[\\/(])$/.test(match.input.slice(0, match.index));
   if (systemNames.test(match[0]) && !new RegExp(`\\$${name}\\s*=`, 'i').test(source.text)) return false;
-  const isSet = new RegExp(`(?<!')\\$(\\w+:)?${name.replace(/^\w+:|[()]/g, '')}\\s*([=,)]|in\\b|$)`, 'im').test(source.text);
+  const isSet = namesBeforeMarks(source).has(name.replace(/^\w+:|[()]/g, '').toLowerCase());
   return isSet || (match.index === 0 && /^[\\/]/.test(match.input.slice(match[0].length)));
 }
+
+/** The names that stand where a variable is set or declared: before `=`, `,`, `)`, `in` or the end of a line. */
+const namesBeforeMarks = perSource(
+  (text) => new Set(text.toLowerCase().match(/(?<=(?<!')\$(\w+:)?)\w+(?=\s*([=,)]|$)|\s+in\b)/gm)),
+);
 
 /** Whether a path that is only built here goes on to something that may expand it. */
 function isPassedOn({ members, commands, joins, operations }: Analysis, origin: Node): boolean {

@@ -6,6 +6,7 @@ import type { Hole, Piece, Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { ancestorsOf, fix, insertAt } from '../support/edits';
 import { assignmentTo, isInOtherFile } from '../support/other-files';
+import { perSource } from '../support/per-run';
 import { callsOf, select, writesTo } from '../support/selection';
 import { guardsAt } from '../support/values';
 import { show } from '../support/wording';
@@ -150,6 +151,10 @@ function checkSetTooLate({ analysis, project, report }: RuleContext, found: Path
   });
 }
 
+const functionNames = perSource(
+  (text) => new Set([...text.toLowerCase().matchAll(/\bfunction\s+([\w-]+)/g)].map(([, name]) => name)),
+);
+
 /** Whether one function has the only assignment, and neither holds this read nor calls a function that could see its variables. */
 function isOutOfReach(script: Script, variable: Variable, [first, ...others]: readonly VariableWrite[]): boolean {
   const reader = ancestorsOf(script, variable).findLast((one) => one.kind === 'function');
@@ -157,9 +162,10 @@ function isOutOfReach(script: Script, variable: Variable, [first, ...others]: re
   const { body } = first.at.frame;
   const { text } = script.source;
   const count = (pattern: string): number => text.match(new RegExp(pattern, 'gi'))?.length ?? 0;
-  const callsOwn = [...text.matchAll(/\bfunction\s+([\w-]+)/gi)].some(([, name = '']) =>
-    new RegExp(`(?<![\\w$-])${name}(?![\\w-])`, 'i').test(textOf(body)),
-  );
+  const words = textOf(body)
+    .toLowerCase()
+    .match(/(?<![\w$-])[\w-]+/g);
+  const callsOwn = words?.some((word) => functionNames(script.source).has(word));
   // Any other mention may be a parameter or a loop's variable.
   return (
     !callsOwn && !contains(body, variable) && /^\w+$/.test(variable.key) && count(`[$:]${variable.key}\\s*([=,)]|in\\b)`) === 1

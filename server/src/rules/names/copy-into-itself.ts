@@ -10,7 +10,7 @@ import { binds, callOfUse, hasSwitch, isInPester } from '../support/call-facts';
 import { ancestorsOf } from '../support/edits';
 import { perPart } from '../support/per-run';
 import { below, fullPathsOf, listedItemOf, operandsOf } from '../support/same-place';
-import { programsOf } from '../support/selection';
+import { callsAt, programsOf } from '../support/selection';
 import { stringsOf } from '../support/text-evidence';
 import { show } from '../support/wording';
 
@@ -151,7 +151,7 @@ function wholeFolders(analysis: Analysis, source: PathUse, call: CommandCall | u
   const item = listedItemOf(source);
   if (!item?.listedIn) return isDeep && !binds(call, 'filter', 'include') ? withoutStar(fullPathsOf(analysis, source)) : [];
   if (!isDeep && !item.recursive) return [];
-  const listing = analysis.commands.findLast(({ node, at }) => node === item.origin && at.order <= source.at.order);
+  const listing = callsAt(analysis, item.origin).findLast(({ at }) => at.order <= source.at.order);
   if (!listing || binds(listing, 'exclude') || !getsEveryItem(analysis, listing, source)) return [];
   const last = item.path.pieces.at(-1);
   const takesAll =

@@ -10,7 +10,7 @@ import type { Edit, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { callOfUse, hasSwitch } from '../support/call-facts';
 import { ancestorsOf, appendMember, fix, isOnlyFor, operandOf, quote, replaceNode } from '../support/edits';
-import { perRun } from '../support/per-run';
+import { perRun, perSource } from '../support/per-run';
 import { createdBy } from '../support/same-place';
 import { textsOf } from '../support/values';
 
@@ -188,11 +188,13 @@ function reformat({ script, joins }: Analysis, date: Hole, node: Node, format: s
 /** A variable that got the date as a string already has no `ToString(format)`. */
 function isStringVariable(node: Node): boolean {
   const name = /^\$\(?\$?(\w+)\)?$/.exec(textOf(node))?.[1];
-  return (
-    name !== undefined &&
-    new RegExp(`\\[string\\]\\s*\\$${name}\\b|\\$${name}\\s*=\\s*("|\\[string\\])`, 'i').test(node.source.text)
-  );
+  return name !== undefined && stringVariables(node.source).has(name.toLowerCase());
 }
+
+const stringVariables = perSource((text) => {
+  const found = text.toLowerCase().matchAll(/\[string\]\s*\$(\w+)|\$(\w+)(?=\s*=\s*(?:"|\[string\]))/g);
+  return new Set([...found].map(([, typed, assigned]) => typed ?? assigned));
+});
 
 /** The joins that have a date as a whole part, by where that date was made. */
 const joinsByDate = perRun(({ joins }) => {

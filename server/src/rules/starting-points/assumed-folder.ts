@@ -5,7 +5,8 @@ import { flatten, holesOf, known, slice, text, writtenSpan } from '../../values/
 import type { Hole, Text } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { fix, quote, replaceNode } from '../support/edits';
+import { ancestorsOf, fix, quote, replaceNode } from '../support/edits';
+import { perSource } from '../support/per-run';
 import { select } from '../support/selection';
 import { someText, textsOf } from '../support/values';
 import { show } from '../support/wording';
@@ -35,8 +36,9 @@ The rule is silent on Linux and macOS, and where the script also asks Windows fo
       ...usesWithTilde(analysis).flatMap(writtenPlaces),
     ];
     // In `'C:\Users\' + $env:USERNAME + '\Desktop'`, the whole says more than its start.
+    const nodes = new Set(places.map(({ node }) => node));
     for (const place of places) {
-      if (!places.some(({ node }) => node !== place.node && contains(node, place.node))) report(context, place);
+      if (!ancestorsOf(analysis.script, place.node).some((outer) => nodes.has(outer))) report(context, place);
     }
   },
 };
@@ -127,10 +129,12 @@ function assumption(path: Text): Assumption | undefined {
   return guessed ? { folder: 'UserProfile', length: guessed.length } : undefined;
 }
 
+const askedFolders = perSource((text) => [...new Set(text.toLowerCase().match(/getfolderpath\([^)]*/g))].join('\n'));
+
 function report({ analysis, report: add }: RuleContext, { node, path, found, at }: Place): void {
   const { folder, length } = found;
   const [first] = path.pieces;
-  if (!first || new RegExp(`GetFolderPath\\([^)]*${folder}`, 'i').test(node.source.text)) return;
+  if (!first || askedFolders(node.source).includes(folder.toLowerCase())) return;
   const shown = show(analysis, slice(path, 0, length));
   const why =
     folder === 'UserProfile'

@@ -10,6 +10,7 @@ import type { RuleContext } from '../rule';
 import { binds } from '../support/call-facts';
 import { ancestorsOf } from '../support/edits';
 import { isInOtherFile } from '../support/other-files';
+import { perSource } from '../support/per-run';
 import { fullPathsOf } from '../support/same-place';
 import { stringsOf } from '../support/text-evidence';
 
@@ -31,9 +32,13 @@ export function mayBeInlined(project: Project, script: Script, node: Node): bool
   );
 }
 
+const providesRoot = perSource((text) =>
+  /\$psscriptroot\s*=|SessionStateVariable|SetVariable|if\s*\([^)]*\$psscriptroot\s*\)/i.test(text),
+);
+
 function rootReadsIn(body: ScriptBlock): Node[] {
   const reads: Node[] = [];
-  if (/\$psscriptroot\s*=|SessionStateVariable|SetVariable|if\s*\([^)]*\$psscriptroot\s*\)/i.test(body.source.text)) return reads;
+  if (providesRoot(body.source)) return reads;
   if (body.parameters.some(({ variable }) => variable.key === 'psscriptroot')) return reads;
   walk(body, (node) => {
     if (node.kind === 'variable' && node.key === 'psscriptroot' && !node.scope) reads.push(node);

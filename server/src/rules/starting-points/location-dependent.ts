@@ -39,6 +39,9 @@ const relativeReads = select('uses', ({ consumer, effect, command, paths, at: { 
   return loneHole(location.path)?.role === 'location' && paths.some(mayBeRelative);
 });
 
+/** The fix is not offered where it would have to change more other places than this. */
+const maxCompanions = 50;
+
 function mayBeRelative(path: Text): boolean {
   return (leadingHole(path)?.role ?? 'location') === 'location';
 }
@@ -74,11 +77,12 @@ function checkPath(context: RuleContext, use: PathUse, path: Text): void {
   const { node, related } = blame(use.node, use.at, first);
   // A test or a later write of the same path has to move with it.
   const tests = [...new Set(others.map((test) => test.node))];
-  const edits = !spelt
-    ? [node, ...tests].map((one) => anchored(context, use, one, path, plain))
-    : contains(node, spelt) && tests.length === 0
-      ? [scriptRootEdit(script, spelt)]
-      : [];
+  const edits =
+    !spelt && tests.length <= maxCompanions
+      ? [node, ...tests].map((one) => anchored(context, use, one, path, plain))
+      : spelt && contains(node, spelt) && tests.length === 0
+        ? [scriptRootEdit(script, spelt)]
+        : [];
   context.report({
     span: node,
     message: `'${plain}' is there from the script's folder, but is looked for from the caller's location, so this works only when run from that folder.`,

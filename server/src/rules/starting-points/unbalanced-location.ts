@@ -3,9 +3,11 @@ import { countWhile } from '../../syntax/bisect';
 import { contains, lineEndOf, positionAt, textOf } from '../../syntax/positions';
 import type { Block, Node, Script } from '../../syntax/tree';
 import { nodesMatching, walk } from '../../syntax/walk';
+import { groupBy } from '../../values/groups';
 import { samePath } from '../../values/path-facts';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { ancestorsOf, fix } from '../support/edits';
+import { groupsPerPart } from '../support/per-run';
 import { callsOf } from '../support/selection';
 import { indentOf, statementOf } from '../support/statements';
 
@@ -119,25 +121,26 @@ function isCleanUp(script: Script, pop: Node, push: Node): boolean {
   });
 }
 
-function skippingJump(
-  { script, exits }: Analysis,
-  push: CommandCall,
-  pops: readonly Node[],
-  partner: Node | undefined,
-): Node | undefined {
-  const exit = exits.find(({ node, at: { pushed, location, frame } }) => {
-    // A push that was only made on some of the branches has itself as the origin of the location to go back to.
-    if (node.kind !== 'jump' || pushed?.by !== push.node || pushed.location.origin === push.node) return false;
-    if (node.source !== script.source || samePath(location.path, pushed.location.path)) return false;
-    return node.keyword !== 'return' || frame.body === push.at.frame.body;
-  });
+const exitsByPush = groupsPerPart(({ exits }) => groupBy(exits, ({ at }) => at.pushed?.by));
+
+function skippingJump(analysis: Analysis, push: CommandCall, pops: readonly Node[], partner: Node | undefined): Node | undefined {
+  const { script } = analysis;
+  const exit = exitsByPush(analysis)
+    .get(push.node)
+    ?.find(({ node, at: { pushed, location, frame } }) => {
+      // A push that was only made on some of the branches has itself as the origin of the location to go back to.
+      if (node.kind !== 'jump' || !pushed || pushed.location.origin === push.node) return false;
+      if (node.source !== script.source || samePath(location.path, pushed.location.path)) return false;
+      return node.keyword !== 'return' || frame.body === push.at.frame.body;
+    });
   return exit?.node ?? (partner && skippingLoopJump(script, push.node, partner, pops));
 }
 
 /** A `continue`, a `break`, or a `return` from a script block, none of which is a way out of the function. */
 function skippingLoopJump(script: Script, push: Node, partner: Node, pops: readonly Node[]): Node | undefined {
   let found: Node | undefined;
-  walk(script.body, (node) => {
+  const block = ancestorsOf(script, partner).find(({ kind }) => kind === 'block');
+  walk(block ?? script.body, (node) => {
     if (found || node.end <= push.end || node.start >= partner.start) return false;
     if (node.start < push.start) return true;
     if (node.kind === 'jump' && /^(continue|break|return)$/.test(node.keyword) && pops[0] === partner) found = node;

@@ -1,6 +1,7 @@
 // A run of the evaluator often serves both Windows targets, and most parts of it serve the next run after an edit.
 import type { Analysis, Facts } from '../../evaluate/facts';
 import type { Target } from '../../paths/target';
+import type { Source } from '../../syntax/tree';
 import { type Groups, joinGroups } from '../../values/groups';
 import type { Report, Rule, RuleContext } from '../rule';
 
@@ -12,6 +13,15 @@ export function perRun<T extends object, Rest extends unknown[]>(
     let result = analysis.derived.get(compute) as T | undefined;
     if (!result) analysis.derived.set(compute, (result = compute(analysis, ...rest)));
     return result;
+  };
+}
+
+/** Searches a script's text once, where each finding would else search it again. */
+export function perSource<T>(search: (text: string) => T): (source: Source) => T {
+  const results = new WeakMap<Source, T>();
+  return (source) => {
+    if (!results.has(source)) results.set(source, search(source.text));
+    return results.get(source) as T;
   };
 }
 

@@ -1,7 +1,7 @@
 // How a rule gets the few facts that concern it, without going through all of them after every edit.
 import type { Analysis, Facts } from '../../evaluate/facts';
 import { type Platform, platformOf } from '../../paths/target';
-import type { Node } from '../../syntax/tree';
+import type { Span } from '../../syntax/tree';
 import { groupBy } from '../../values/groups';
 import { groupsPerPart, perPart } from './per-run';
 
@@ -49,8 +49,8 @@ export const writesTo = indexed(({ writes }) => groupBy(writes, ({ variable }) =
 /** Looks up each time that a node came up. */
 function byNode<T>(
   factsOf: (facts: Facts) => readonly T[],
-  nodeOf: (fact: T) => Node,
-): (analysis: Analysis, node: Node) => readonly T[] {
+  nodeOf: (fact: T) => Span | undefined,
+): (analysis: Analysis, node: Span | undefined) => readonly T[] {
   const groupsOf = groupsPerPart((facts) => groupBy(factsOf(facts), nodeOf));
   return (analysis, node) => groupsOf(analysis).get(node) ?? none;
 }
@@ -62,6 +62,11 @@ export const callsAt = byNode(
 
 export const membersAt = byNode(
   ({ members }) => members,
+  ({ node }) => node,
+);
+
+export const joinsAt = byNode(
+  ({ joins }) => joins,
   ({ node }) => node,
 );
 
