@@ -38,6 +38,7 @@ describe('hover', () => {
     ["$c = @{ Root = 'C:\\a' }; $c.Ro‸ot", '$c.Root'],
     ["gc (($PSScriptRoot, 'a‸') -join '\\')", "($PSScriptRoot, 'a') -join '\\'"],
     ['gci | % { $_.Full‸Name }', '$_.FullName'],
+    ['$all = 1, 2, 3, 4, 5, 6, 7, 8, 9, (Get-Item C:\\a); $a‸ll', '$all'],
   ])
     it(`is on ${on} in ${marked}`, () => assert.equal(hover(marked)?.on, on));
 

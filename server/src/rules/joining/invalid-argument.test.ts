@@ -142,6 +142,11 @@ Expand-Archive C:\temp\download C:\out
   silent('a Unix command where Windows is only assumed', ps`rm -rf /tmp/a`, { targets: undefined });
   silent('a parameter of a later version', ps`Join-Path a b -Extension .log`, { targets: ['pwsh-windows'] });
   silent('a helper that catches the error', ps`$e = Get-ThrownError { Get-Item C:\a -NoSuchName 1 }`);
+  const emptyParentAfter = (uses) => `$dir = Split-Path a.txt\n${'Test-Path b\n'.repeat(uses)}Join-Path $dir c`;
+  finds('the empty parent of a bare name', `${emptyParentAfter(190)}\n#         ^^^^ invalid-argument warning`, {
+    message: /^a.txt has no folder in it/,
+  });
+  silent('an empty parent that is used only past the limit of 200 uses', emptyParentAfter(210));
   fixes('-Parent', ps`Split-Path -LiteralPath $p -Parent`, ps`Split-Path -LiteralPath $p`, { safe: true });
   fixes('-Leaf', ps`Split-Path -LiteralPath $p -Leaf`, ps`Split-Path -Path $p -Leaf`);
   fixes('a list of parents', ps`Join-Path($a, 'b')`, ps`Join-Path $a 'b'`);

@@ -23,6 +23,13 @@ $t = Get-Date -Format 'HH:mm'; "At $t"; $log = "C:\a $t.log"; 'x' > $log; 'y' >>
 `,
   );
   finds(
+    'a time where it enters the name, and not where another time enters a like text',
+    ps`
+$note = "a $(Get-Date -Format 'HH:mm')"; 'x' > "C:\a $(Get-Date -Format 'HH:mm').log"
+#                                                    ^^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name
+`,
+  );
+  finds(
     "a short date in a folder's name",
     ps`
 mkdir (Join-Path C:\a (Get-Date).ToShortDateString())
