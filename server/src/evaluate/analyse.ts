@@ -11,7 +11,7 @@ import { moduleRootOf } from './module-context';
 import { Project } from './project';
 import { adopt } from './redefinition';
 import { type Start, startAlone, startInModule } from './start';
-import { comparing, surroundingsOf } from './surroundings';
+import { reconcile, surroundingsOf } from './surroundings';
 
 interface Run {
   readonly start: Start;
@@ -120,7 +120,7 @@ function finish(start: Start, { script, target, assumptions, isOpen }: Request, 
 
 function usableOn(m: Machine, { start, examinations }: Remains): Examinations {
   if (start.machine === m) return examinations;
-  const getsSameAnswers = comparing(surroundingsOf(start.machine), surroundingsOf(m));
+  const getsSameAnswers = reconcile(surroundingsOf(start.machine), surroundingsOf(m));
   return new Map([...examinations].filter(([, { asked }]) => getsSameAnswers(asked)));
 }
 

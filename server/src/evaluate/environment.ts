@@ -30,7 +30,7 @@ const windowsFolders = new Set([
 const plainNames = new Set(['username', 'computername', 'userdomain', 'user', 'processor_architecture']);
 
 /** An environment variable as the script has left it. */
-export function environmentVariable(m: Machine, name: string, node: Node): Field {
+export function environmentVariable(m: Machine, name: string, node: Node | undefined): Field {
   // Names are case-sensitive on Unix.
   const key = m.platform === 'unix' ? name : name.toLowerCase();
   let field = m.environment.get(key);
@@ -38,7 +38,7 @@ export function environmentVariable(m: Machine, name: string, node: Node): Field
   return field;
 }
 
-function inherited(m: Machine, name: string, origin: Node): Value {
+function inherited(m: Machine, name: string, origin: Node | undefined): Value {
   const key = name.toLowerCase();
   const assumed = m.assumptions.variables?.get(`env:${key}`);
   if (assumed !== undefined) return text(assumed);

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readsIn, readsOf, workspaceWith } from '../testing/analysis-cases';
 import { assertForgetsEarlierTexts, editedScripts } from '../testing/fuzz-edits';
+import { sameText } from '../values/text';
 
 const ps = String.raw;
 const scriptWith = (folder) => ps`
@@ -32,7 +33,7 @@ describe("an edit to a script's own statements", () => {
   const functions = ps`
 function Read-Near { gc "$(Get-Folder)\$($names.near)", $env:OUT, ([Kind]::One) }
 function Read-Far($names) { gc C:\far }`;
-  const head = ps`$root = 'C:\r'; $names = @{ near = 'n' }; $env:OUT = 'C:\o'; function Get-Folder { $root }`;
+  const head = ps`$root = 'C:\r'; $names = @{ near = (Get-It).Name }; $env:OUT = 'C:\o'; function Get-Folder { $root }`;
   const edits = [
     ['a variable that no function reads', '$other = 1', ['near', 'far']],
     ['a new function', 'function Get-Other { 1 }', ['near', 'far']],
@@ -62,6 +63,23 @@ function Read-Far($names) { gc C:\far }`;
       });
     }
   }
+});
+
+describe('an unknown that the statements give again after an edit', () => {
+  const functions = 'function Read-Kept { gc $kept }; function Read-New { gc $copy, $edited }';
+  const isOneValueAfter = (copy) => {
+    const workspace = workspaceWith({ 'a.ps1': '' });
+    const uses = ['$kept; $edited = 1', `${copy}; $edited = 2`].map((rest) => {
+      workspace.setBuffer('/repo/a.ps1', `function Get-It { Get-Other }; $kept = Get-It; $copy = ${rest}; ${functions}`);
+      const [analysis] = workspace.analyse('/repo/a.ps1');
+      return [useOf(analysis, '$kept'), useOf(analysis, '$copy')];
+    });
+    const [[keptBefore, copyBefore], [kept, copied]] = uses;
+    assert.deepEqual([kept === keptBefore, copied === copyBefore], [true, false]);
+    return sameText(kept.paths[0], copied.paths[0]);
+  };
+  it('is the same in kept and in new facts', () => assert.equal(isOneValueAfter('$kept'), true));
+  it('is not taken for another that reads alike', () => assert.equal(isOneValueAfter('Get-It'), false));
 });
 
 describe('any edit', () => {

@@ -120,7 +120,7 @@ export function skipCall(m: Machine, body: ScriptBlock, home: Scope, call: Call)
 /** Lets a variable be what it is, or anything. */
 export function forgetVariable(m: Machine, key: string, scopes: readonly Scope[], by: Node | undefined): void {
   const fields = key.startsWith('env:')
-    ? [environmentVariable(m, key.slice(4), by ?? m.entry.body)]
+    ? [environmentVariable(m, key.slice(4), by)]
     : scopes.map((scope) => findVariable(scope, key));
   for (const field of fields) {
     if (!field?.value) continue;

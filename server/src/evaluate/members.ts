@@ -1,4 +1,5 @@
 import { instanceMember, propertyType } from '../catalog/dotnet';
+import { textOf } from '../syntax/positions';
 import type { Index, Invocation, Member, Node } from '../syntax/tree';
 import { combineValues, list, mapOptions, openList, union, unionOf } from '../values/choice';
 import { formatNumber } from '../values/dotnet/format';
@@ -105,7 +106,7 @@ function partOf(whole: Hole, node: Node): Hole {
     return unknown(
       whole.reason === 'unset' ? 'member' : whole.reason,
       whole.reason === 'unset' ? node : whole.origin,
-      `${whole.name}.${node.end}`,
+      `${whole.name}.${(node.kind === 'member' && node.key) || textOf(node).slice(-40)}`,
     );
   const suffix = node.kind === 'member' && node.member.kind === 'string' ? `.${node.member.value}` : '[…]';
   return hole('parameter', { name: whole.name.length < 60 ? whole.name + suffix : whole.name, origin: whole.origin });

@@ -1,22 +1,18 @@
 // After most edits to a script's own statements, its functions find the same things around them as before. Only those that asked
 // for a name whose meaning has changed need to be examined again.
-import type { Field } from '../values/value';
+import { originalOf } from '../values/holes';
+import type { Field, Hole } from '../values/value';
 import type { Machine } from './machine';
 import { namespaces, type Scope } from './scope';
+import { spell, type Spelling, unify } from './spelling';
 
 /** The state that examinations start from, spelt out by name. Variables and commands of one name go together. */
 export type Surroundings = ReadonlyMap<string, Spelling>;
-
-/** Two things are interchangeable if their spellings hold the very same items. */
-type Spelling = unknown[];
 
 /** Stands for the location, the drives and all else that any code may depend on. */
 const session = '\0session';
 /** Asked for by code that goes through all the variables. */
 const everyName = '\0all';
-
-const maxSpelling = 2000;
-const metBefore = Symbol();
 
 const taken = new WeakMap<Machine, Surroundings>();
 
@@ -64,12 +60,17 @@ export function surroundingsOf(m: Machine): Surroundings {
   return surroundings;
 }
 
-/** Gives the test of whether code that asked for some names would get the same answers in both. */
-export function comparing(before: Surroundings, after: Surroundings): (asked: ReadonlySet<string>) => boolean {
+/**
+ * Gives the test of whether code that asked for some names would get the same answers in both. Where it would, the unknowns of
+ * the later run become those of the earlier, so that new facts and kept ones agree on which are the same.
+ */
+export function reconcile(before: Surroundings, after: Surroundings): (asked: ReadonlySet<string>) => boolean {
   const changed = new Set<string>();
+  const inUse = new Map<Hole, 'free' | 'paired'>();
+  for (const { unknowns } of after.values()) for (const hole of unknowns) inUse.set(originalOf(hole), 'free');
   after.forEach((spelling, name) => {
-    const other = before.get(name);
-    if (other?.length !== spelling.length || spelling.some((item, index) => item !== other[index])) changed.add(name);
+    const earlier = before.get(name);
+    if (!earlier || !unify(earlier, spelling, inUse)) changed.add(name);
   });
   for (const name of before.keys()) if (!after.has(name)) changed.add(name);
   if (changed.size > 0) changed.add(everyName);
@@ -83,10 +84,10 @@ function spellAll(m: Machine): Surroundings {
   const all = new Map<string, Spelling>();
   const holders = new Map<object, string>();
   const add = (name: string, ...items: unknown[]): Spelling => {
-    const spelling = all.get(name);
-    if (spelling) spelling.push(...items);
-    else all.set(name, items);
-    return spelling ?? items;
+    const spelling = all.get(name) ?? { items: [], unknowns: [] };
+    spelling.items.push(...items);
+    all.set(name, spelling);
+    return spelling;
   };
   const addThing = (name: string, where: unknown, thing: object): void => spell(thing, add(name, where), name, holders);
   const addField = (name: string, where: unknown, field: Field): void => {
@@ -111,41 +112,4 @@ function spellAll(m: Machine): Surroundings {
     for (const scope of machine.lastingScopes.values()) scope.variables.forEach((field, name) => addField(session, name, field));
   }
   return all;
-}
-
-/** The kinds of value that behave otherwise when two names hold the same one. `holders` has the first name of each. */
-const shareable = new Set<unknown>(['table', 'list', 'instance', 'pathInfo']);
-
-function spell(root: object, spelling: Spelling, name: string, holders: Map<object, string>): void {
-  const seen = new Map<object, number>();
-  const things: unknown[] = [root];
-  for (const thing of things) {
-    if (things.length > maxSpelling) return void spelling.push({});
-    if (typeof thing !== 'object' || !thing || standsForItself(thing)) {
-      spelling.push(thing);
-    } else if (seen.has(thing)) {
-      spelling.push(metBefore, seen.get(thing));
-    } else {
-      seen.set(thing, seen.size);
-      if ('kind' in thing && shareable.has(thing.kind)) {
-        if (!holders.has(thing)) holders.set(thing, name);
-        spelling.push(holders.get(thing));
-      }
-      const parts = partsOf(thing);
-      spelling.push(parts.length);
-      for (const part of parts) things.push(part);
-    }
-  }
-}
-
-/** A node, a scope, or one of the three kinds of `$null`. */
-function standsForItself(thing: object): boolean {
-  return 'start' in thing || 'variables' in thing || ('kind' in thing && thing.kind === 'null');
-}
-
-function partsOf(thing: object): readonly unknown[] {
-  if (thing instanceof Map || thing instanceof Set) return [...thing];
-  if ('merge' in thing) return Object.values({ ...thing, owner: undefined, pass: 0, merge: undefined });
-  // Only an opaque hole is known by its id, which no other run can give again.
-  return Object.values('role' in thing && thing.role !== 'opaque' ? { ...thing, id: 0 } : thing);
 }

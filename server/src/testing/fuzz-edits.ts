@@ -26,6 +26,7 @@ const settings = [
 
 /** Statements that change what a function finds around it, and lines that show it. */
 const statements = [
+  ...['$made = Get-It; $twin = $made', '$made = Get-It', '$twin = Get-It', '$twin = $made', '$t = @{ b = Get-It }'],
   ...['', "$root = 'C:\\r'", "$root = '~'", '$root = Get-It', "$global:root = '/g'", "[string] $root = 'a', 'b'"],
   ...["$t = @{ a = '\\x' }", "$t.a = 'y'", '$u = $t', "$u = @{ a = '\\x' }", '$here = Get-Location', '$code = { gc $root }'],
   ...[
@@ -39,6 +40,7 @@ const statements = [
   ...["$PSDefaultParameterValues['gc*:Path'] = 'd'", "$OFS = '/'", "[Environment]::CurrentDirectory = 'C:\\p'", '$other = 1'],
 ];
 const readers = [
+  ...['New-Item $made -Force', 'Set-Content "$made/a" 1', 'Copy-Item $made "$twin/b" -Recurse', 'gc $t.b.Path'],
   ...[
     'gc $root',
     'gc (Join-Path $root $t.a)',

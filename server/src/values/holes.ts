@@ -2,13 +2,11 @@ import { childOf } from '../paths/workspace-path';
 import type { Span } from '../syntax/tree';
 import type { Hole, Reason, Role, Test, Value } from './value';
 
-let count = 0;
-
 /** Every hole is built in this file, so that all have one shape and property reads stay fast. A spread would give another. */
 export function unknown(reason: Reason | undefined, origin: Span | undefined, name = ''): Hole {
   return {
     kind: 'hole',
-    id: ++count,
+    sameAs: undefined,
     role: 'opaque',
     name,
     reason,
@@ -34,7 +32,7 @@ export function hole(role: Role, facts: Partial<Hole>): Hole {
 export function amended(from: Hole, facts: Partial<Hole>): Hole {
   const copy: Hole = {
     kind: 'hole',
-    id: from.id,
+    sameAs: from.sameAs ?? from,
     role: from.role,
     name: from.name,
     reason: from.reason,
@@ -73,9 +71,15 @@ export function placeOfHole({ name, up }: Hole): string {
   return up === 0 || name === '' ? name : childOf(name, `.${'/..'.repeat(up)}`);
 }
 
+export function originalOf(hole: Hole): Hole {
+  return hole.sameAs ? originalOf(hole.sameAs) : hole;
+}
+
 /** Whether two holes stand for the same thing, whatever has been learnt about either since. */
 export function sameHole(a: Hole, b: Hole): boolean {
-  return alikeHoles(a, b) && (a.role !== 'opaque' || a.id === b.id || a.reason === 'unset' || a.name === 'drive');
+  return (
+    alikeHoles(a, b) && (a.role !== 'opaque' || originalOf(a) === originalOf(b) || a.reason === 'unset' || a.name === 'drive')
+  );
 }
 
 /** Whether two holes read the same and are unknown for the same reason, so that one of them will do among alternatives. */

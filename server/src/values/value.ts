@@ -60,8 +60,8 @@ export interface Test {
 /** What is not known. As a value it may be of any type; as a piece it is text. */
 export interface Hole {
   readonly kind: 'hole';
-  /** Tells one opaque value from another. A copy with more facts keeps it. */
-  readonly id: number;
+  /** The earlier hole that stands for the same thing. `originalOf` follows these, to tell one opaque value from another. */
+  sameAs: Hole | undefined;
   readonly role: Role;
   /** The parameter's or variable's name, a date's format, or (role `script`) the folder's place in the file system. */
   readonly name: string;

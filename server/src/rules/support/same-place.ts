@@ -8,7 +8,7 @@ import { afterPrefix, outlineOf, samePath } from '../../values/path-facts';
 import { flatten, loneHole, slice } from '../../values/text';
 import { type Item, optionsOf, type Text } from '../../values/value';
 import { boundWord, callOfUse, hasSwitch, itemTypeOf, onOneRun } from './call-facts';
-import { perRun } from './per-run';
+import { groupsPerPart } from './per-run';
 import { select } from './selection';
 import { stringsOf } from './text-evidence';
 import { show } from './wording';
@@ -49,7 +49,7 @@ export function below(folder: Text, path: Text): Text | undefined {
   return rest && /^[\\/]./.test(flatten(rest)) ? slice(rest, 1) : undefined;
 }
 
-const usesByOutline = perRun(({ uses }) => {
+const usesByOutline = groupsPerPart(({ uses }) => {
   const groups = new Map<string, PathUse[]>();
   for (const use of uses) for (const path of use.paths) addTo(groups, outlineOf(path), use);
   return groups;
