@@ -2,6 +2,7 @@
 //   Name Module [default=Set] [output=never|withPassThru] [shouldProcess] [since=7.0] [desktopOnly] [windowsOnly] [incomplete]
 //     Name type Set(position,mandatory,byValue,byPropertyName,remaining)... [aliases=A,B] [modernAliases=B] [dynamic] [since=...]
 // A cmdlet is decoded when it is first asked for, since a script uses few of them.
+import { keyOf } from '../syntax/keys';
 import { cmdletTable } from './cmdlet-table';
 import { pathRoleOf } from './path-roles';
 import type { CmdletInfo, ParameterInfo, ParameterSetUse } from './types';
@@ -31,10 +32,10 @@ function decodeParameter(line: string, cmdlet: string): ParameterInfo {
   const namesOf = (trait: string): string[] => traitOf(words, trait)?.toLowerCase().split(',') ?? [];
   return {
     name,
-    key: name.toLowerCase(),
+    key: keyOf(name),
     aliases: namesOf('aliases'),
     modernAliases: namesOf('modernAliases'),
-    type,
+    type: keyOf(type),
     sets: (sets.length > 0 ? sets : ['*()']).map(decodeSet),
     dynamic: words.includes('dynamic'),
     since: traitOf(words, 'since'),
@@ -49,7 +50,7 @@ function decodeCmdlet(entry: string): CmdletInfo {
   const output = traitOf(words, 'output');
   return {
     name,
-    key: name.toLowerCase(),
+    key: keyOf(name),
     module,
     defaultSet: traitOf(words, 'default'),
     parameters: lines.map((line) => decodeParameter(line, name)),

@@ -1,7 +1,7 @@
 import type { Node, Statement, Variable } from '../syntax/tree';
 import { choiceOf, unionOf } from '../values/choice';
 import { amended, unknown } from '../values/holes';
-import { leadingHole, loneHole, sameText, textFrom, withFirstPiece } from '../values/text';
+import { leadingHole, loneHole, sameText, withFirstPiece } from '../values/text';
 import { truthOf } from '../values/truth';
 import { absent, bool, type Hole, noOutput, optionsOf, type Single, type Test, type Value } from '../values/value';
 import { isRemote } from './automatic';
@@ -35,7 +35,7 @@ export function bareVerdict(truth: boolean | undefined): Verdict {
   return { truth, whenTrue: noClaims, whenFalse: noClaims };
 }
 
-export const undecided = bareVerdict(undefined);
+const undecided = bareVerdict(undefined);
 
 /** Runs a condition. `isObserved` is false where the caller records the value for the hover. */
 export function judge(m: Machine, node: Statement, isObserved = true): Verdict {
@@ -210,8 +210,10 @@ function copyOf(value: Value): Value {
       return choiceOf(value.options);
     case 'list':
       return { kind: 'list', items: value.items, open: value.open, unwrapped: value.unwrapped };
+    case 'text':
+      return { kind: 'text', pieces: value.pieces, isChar: value.isChar };
     default:
-      return value.kind === 'text' && !value.isChar ? textFrom(...value.pieces) : { ...value };
+      return { ...value };
   }
 }
 

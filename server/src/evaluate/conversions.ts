@@ -1,4 +1,5 @@
 import { typeKey } from '../catalog/dotnet';
+import { keyOf } from '../syntax/keys';
 import type { Node, Script, Source, TypeName } from '../syntax/tree';
 import { list, mapOptions, openList, unionOf } from '../values/choice';
 import { amended, answerTo, unknown } from '../values/holes';
@@ -19,7 +20,7 @@ const integerTypes = /^(system\.)?(u?int(16|32|64)?|u?long|u?short|s?byte)$/;
 const keptAsItIs =
   /^(system\.)?(object|management\.automation\.scriptblock|scriptblock|collections\.i(dictionary|enumerable|list|collection))$/;
 const typeKeysBySource = new WeakMap<Source, (written: string) => string>();
-const plainTypeKey = remembering((written) => typeKey(written, []));
+const plainTypeKey = remembering((written) => keyOf(typeKey(written, [])));
 
 /** The key of a type as the script at `source` spells it. */
 export function typeKeyIn(source: Source, written: string): string {

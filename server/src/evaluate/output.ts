@@ -66,7 +66,7 @@ function isSpread(value: Value): boolean {
 }
 
 function push(before: Written | undefined, value: Value, count: Written['count']): Written {
-  if (before && before.length >= maxItems) return { ...before, value: union(before.value, value), count: 'many' };
+  if (before && before.length >= maxItems) return push(before.before, union(before.value, value), 'many');
   return { value, count, length: (before?.length ?? 0) + 1, before };
 }
 

@@ -1,4 +1,4 @@
-import type { Node, Variable } from '../syntax/tree';
+import type { Node, Source, Variable } from '../syntax/tree';
 import { mapOptions, unionOf } from '../values/choice';
 import { unknown } from '../values/holes';
 import { holesOf, text } from '../values/text';
@@ -101,15 +101,32 @@ export function scopeNamed(m: Machine, name: string | undefined): Scope | undefi
   }
 }
 
-/** A variable that stands in a node's place. It inherits its position, so that it follows the node through an edit. */
+/** A variable in a node's place. It reads its position from the node, so that it follows that through an edit. */
+class StandIn implements Variable {
+  readonly kind = 'variable';
+  constructor(
+    private readonly node: Node,
+    readonly scope: string | undefined,
+    readonly name: string,
+    readonly key: string,
+    readonly splatted: boolean,
+  ) {}
+
+  get source(): Source {
+    return this.node.source;
+  }
+
+  get start(): number {
+    return this.node.start;
+  }
+
+  get end(): number {
+    return this.node.end;
+  }
+}
+
 export function variableAt(node: Node, { scope, name, key }: VariableName): Variable {
-  return Object.assign(Object.create(node), {
-    kind: 'variable',
-    scope,
-    name,
-    key,
-    splatted: node.kind === 'variable' && node.splatted,
-  });
+  return new StandIn(node, scope, name, key, node.kind === 'variable' && node.splatted);
 }
 
 export function parseVariableName(written: string): VariableName {

@@ -7,13 +7,17 @@ export function keyOf(name: string): string {
   let key = keys.get(name);
   if (key === undefined) {
     if (keys.size >= maxKeys) keys.clear();
-    keys.set(asPropertyName(name), (key = asPropertyName(name.toLowerCase())));
+    keys.set(copyOf(name), (key = asPropertyName(name.toLowerCase())));
   }
   return key;
 }
 
-/** It is also a copy, whereas a slice would keep its whole script alive. */
-export function asPropertyName(text: string): string {
+/** A slice keeps the whole script that it was cut from alive; its copy does not. V8 copies a short one by itself. */
+export function copyOf(text: string): string {
+  return text.length < 13 ? text : ` ${text}`.slice(1);
+}
+
+function asPropertyName(text: string): string {
   const holder: Record<string, true> = Object.create(null);
   holder[text] = true;
   return Object.keys(holder)[0] ?? text;

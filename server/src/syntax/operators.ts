@@ -1,5 +1,6 @@
 import { Char, Trait, skip } from './characters';
 import type { Cursor } from './cursor';
+import { keyOf } from './keys';
 import type { Assignment } from './tree';
 
 export interface Operator {
@@ -24,7 +25,7 @@ const enum Precedence {
 }
 
 function operator(name: string, precedence: Precedence, length = name.length): Operator {
-  return { name, precedence, length, isPrefix: /^-(b?not|c?split|join)$/.test(name) };
+  return { name: keyOf(name), precedence, length, isPrefix: /^-(b?not|c?split|join)$/.test(name) };
 }
 
 const plus = operator('+', Precedence.Add);

@@ -4,6 +4,7 @@ import { parseClass, parseEnum } from './classes';
 import { parseDo, parseFor, parseForEach, parseIf, parseJump, parseSwitch, parseTry, parseWhile } from './control-flow';
 import { type Cursor, broken, missing, reaches, skipLines, takeName } from './cursor';
 import { parseData, parseFunction, parseTrap, parseWorkflowSection } from './definitions';
+import { keyOf } from './keys';
 import { nested } from './limits';
 import { endItem, parseBraced, parseItems, skipUnexpected } from './lists';
 import { parseChain } from './pipelines';
@@ -75,7 +76,7 @@ export function takeWord(p: Cursor): string {
   const end = skip(p.codes, start, Trait.Letter);
   if (!has(p.codes, end, Trait.EndsWord)) return '';
   p.pos = end;
-  return p.folded.slice(start, end).toLowerCase();
+  return keyOf(p.folded.slice(start, end));
 }
 
 function parseKeywordStatement(p: Cursor, start: number, word: string): Statement | undefined {

@@ -1,6 +1,6 @@
-import { asPropertyName } from '../syntax/keys';
+import { copyOf } from '../syntax/keys';
 
-const maxRemembered = 2000;
+const maxRemembered = 5000;
 
 /** Wraps a function of a string that is asked the same over and over. It starts afresh when full, so that memory stays flat. */
 export function remembering<T>(compute: (key: string) => T): (key: string) => T {
@@ -10,7 +10,7 @@ export function remembering<T>(compute: (key: string) => T): (key: string) => T 
     if (known !== undefined || answers.has(key)) return known as T;
     if (answers.size >= maxRemembered) answers.clear();
     const answer = compute(key);
-    answers.set(asPropertyName(key), answer);
+    answers.set(copyOf(key), answer);
     return answer;
   };
 }

@@ -91,7 +91,7 @@ export interface Text {
   /** No literal here is empty. */
   readonly pieces: readonly Piece[];
   /** A `[char]`, which picks other overloads than a string does. */
-  readonly isChar?: true;
+  readonly isChar: boolean;
 }
 
 export interface Null {

@@ -6,7 +6,7 @@ import { unknown } from '../../values/holes';
 import { truthOf } from '../../values/truth';
 import { type Code, type List, nothing, optionsOf, type Single, type Value } from '../../values/value';
 import { compare } from '../comparisons';
-import { branch, judge, undecided, type Verdict } from '../conditions';
+import { bareVerdict, branch, judge, type Verdict } from '../conditions';
 import { callTextMethod } from '../dotnet/string-methods';
 import { runBlock } from '../functions';
 import { forEachOption, iterate } from '../loops';
@@ -110,7 +110,7 @@ function joinString(m: Machine, call: CmdletCall): void {
 export function judgeBlock(m: Machine, code: Code, node: Node): Verdict {
   const [only, second] = code.body.endBlock?.statements ?? [];
   if (!only || second || only.kind === 'jump' || only.kind === 'assignment' || code.body.parameters.length > 0) {
-    return { ...undecided, truth: truthOf(m.capture(() => runInPlace(m, code, node))) };
+    return bareVerdict(truthOf(m.capture(() => runInPlace(m, code, node))));
   }
   m.visits.reach(code.body, 'covered');
   return judge(m, only);

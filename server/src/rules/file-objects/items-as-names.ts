@@ -2,7 +2,7 @@
 import type { CommandCall, Join, Moment, Operation } from '../../evaluate/facts';
 import { contains } from '../../syntax/positions';
 import { samePath } from '../../values/path-facts';
-import { flatten, known, slice } from '../../values/text';
+import { flatten, known, slice, textFrom } from '../../values/text';
 import { optionsOf, type Piece, type Text } from '../../values/value';
 import type { RuleContext } from '../rule';
 import { beforeSmallEdit, type ItemProvenance, stringified, turnsIntoName } from '../support/item-strings';
@@ -34,7 +34,7 @@ export function checkNames(context: RuleContext): void {
 }
 
 export function textBefore({ pieces }: Text, index: number): string {
-  return flatten({ kind: 'text', pieces: pieces.slice(0, index) });
+  return flatten(textFrom(...pieces.slice(0, index)));
 }
 
 function isUrl({ pieces }: Text): boolean {

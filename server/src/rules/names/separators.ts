@@ -1,6 +1,6 @@
 import type { Analysis, Argument, Moment } from '../../evaluate/facts';
 import { textOf } from '../../syntax/positions';
-import { flatten, known, leadingHole, loneHole } from '../../values/text';
+import { flatten, known, leadingHole, loneHole, textFrom } from '../../values/text';
 import type { Hole, Value } from '../../values/value';
 import type { Report } from '../rule';
 import { fix, quote, replaceNode } from '../support/edits';
@@ -107,7 +107,7 @@ export function checkSeparators(analysis: Analysis, tell: Tell): void {
     const variable = textsOf(result).flatMap(({ pieces }) =>
       pieces.flatMap((piece, index) => {
         const [before, after] = [pieces[index - 1], pieces[index + 1]].map((other) =>
-          other ? known({ kind: 'text', pieces: [other] }) : undefined,
+          other ? known(textFrom(other)) : undefined,
         );
         return before?.endsWith(';') || after?.startsWith(';')
           ? (listVariableOf(piece.kind === 'hole' ? piece : result) ?? [])

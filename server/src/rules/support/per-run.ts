@@ -6,12 +6,12 @@ import { type Groups, joinGroups } from '../../values/groups';
 import type { Report, Rule, RuleContext } from '../rule';
 
 /** Works a result out once for each run. */
-export function perRun<T extends object, Rest extends unknown[]>(
-  compute: (analysis: Analysis, ...rest: Rest) => T,
-): (analysis: Analysis, ...rest: Rest) => T {
-  return (analysis, ...rest) => {
+export function perRun<T extends object, Extra = void>(
+  compute: (analysis: Analysis, extra: Extra) => T,
+): (analysis: Analysis, extra: Extra) => T {
+  return (analysis, extra) => {
     let result = analysis.derived.get(compute) as T | undefined;
-    if (!result) analysis.derived.set(compute, (result = compute(analysis, ...rest)));
+    if (!result) analysis.derived.set(compute, (result = compute(analysis, extra)));
     return result;
   };
 }
@@ -32,16 +32,16 @@ const none: readonly never[] = [];
  * Gathers results from each part of a run, once for as long as that part lasts. They may depend on the part's facts, the
  * platform and the disk, but not on the rest of the script.
  */
-export function perPart<T, Rest extends unknown[]>(
-  compute: (facts: Facts, analysis: Analysis, ...rest: Rest) => readonly T[],
-): (analysis: Analysis, ...rest: Rest) => readonly T[] {
+export function perPart<T, Extra = void>(
+  compute: (facts: Facts, analysis: Analysis, extra: Extra) => readonly T[],
+): (analysis: Analysis, extra: Extra) => readonly T[] {
   const slot = slots++;
-  return perRun((analysis, ...rest: Rest) => {
-    if (!analysis.parts) return compute(analysis, analysis, ...rest);
+  return perRun((analysis, extra: Extra) => {
+    if (!analysis.parts) return compute(analysis, analysis, extra);
     return analysis.parts.flatMap(({ facts, derived }) => {
       while (derived.length <= slot) derived.push(undefined);
       if (!derived[slot]) {
-        const results = compute(facts, analysis, ...rest);
+        const results = compute(facts, analysis, extra);
         derived[slot] = results.length > 0 ? results : none;
       }
       return derived[slot] as readonly T[];

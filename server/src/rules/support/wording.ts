@@ -2,16 +2,14 @@ import type { Analysis } from '../../evaluate/facts';
 import { platformOf } from '../../paths/target';
 import { describeText, excerpt } from '../../values/describe';
 import { amended } from '../../values/holes';
+import { textFrom } from '../../values/text';
 import type { Piece, Text } from '../../values/value';
 
 const maxShown = 100;
 
 /** A path for a message, with its holes in angle brackets. */
 export function show({ script, target }: Analysis, path: Text): string {
-  const shown = describeText(
-    { kind: 'text', pieces: path.pieces.map(named) },
-    { source: script.source, platform: platformOf(target) },
-  )
+  const shown = describeText(textFrom(...path.pieces.map(named)), { source: script.source, platform: platformOf(target) })
     .replace(/\s*[\r\n]\s*/g, ' ')
     .replace(/^<([^<>]+)>((?:[\\/]\.\.)+)$/, (_, folder: string, ups: string) => ancestor(folder, ups.length / 3));
   return shown.length > maxShown ? `${[...shown].slice(0, maxShown - 1).join('')}…` : shown;
