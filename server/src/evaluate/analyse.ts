@@ -93,7 +93,7 @@ function finish(start: Start, { script, target, assumptions, isOpen }: Request, 
   m.borrowed = new Set(progress.borrowed);
   m.observed = assumptions.recordValues ? script.source : undefined;
   if (start.undone) m.state.merge([start.undone]);
-  if (isOpen) surroundingsOf(m);
+  if (isOpen && m.pending.size > 0) surroundingsOf(m);
 
   const examinations = examinePending(
     m,
@@ -119,7 +119,7 @@ function finish(start: Start, { script, target, assumptions, isOpen }: Request, 
 }
 
 function usableOn(m: Machine, { start, examinations }: Remains): Examinations {
-  if (start.machine === m) return examinations;
+  if (start.machine === m || examinations.size === 0) return examinations;
   const getsSameAnswers = reconcile(surroundingsOf(start.machine), surroundingsOf(m));
   return new Map([...examinations].filter(([, { asked }]) => getsSameAnswers(asked)));
 }

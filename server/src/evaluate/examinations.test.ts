@@ -82,6 +82,23 @@ describe('an unknown that the statements give again after an edit', () => {
   it('is not taken for another that reads alike', () => assert.equal(isOneValueAfter('Get-It'), false));
 });
 
+describe('statements that leave more state than is compared', () => {
+  it('have the functions that read it examined again', () => {
+    const entries = Array.from({ length: 300 }, (_, index) => `k${index} = 'v'`).join('; ');
+    const aliases = Array.from({ length: 50 }, (_, index) => `$t${index + 1} = $t0`).join('; ');
+    const workspace = workspaceWith({ 'a.ps1': '' });
+    const [before, after] = [1, 2].map((number) => {
+      const functions = 'function Read-First { gc $t0.k0 }; function Read-Last { gc $t50.k0 }';
+      workspace.setBuffer('/repo/a.ps1', `$t0 = @{ ${entries} }; ${aliases}; $other = ${number}; ${functions}`);
+      return workspace.analyse('/repo/a.ps1')[0].uses;
+    });
+    assert.deepEqual(
+      after.map((use, index) => use === before[index]),
+      [true, false],
+    );
+  });
+});
+
 describe('any edit', () => {
   it('gives the findings of a fresh check, in 25 generated workspaces', () => {
     const cases = editedScripts(1);

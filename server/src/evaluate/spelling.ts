@@ -1,6 +1,6 @@
 // Values written out flat, so that those of two runs can be compared in every detail, and after their cells have changed.
 import { originalOf } from '../values/holes';
-import type { Hole } from '../values/value';
+import type { Field, Hole } from '../values/value';
 
 export interface Spelling {
   /** Plain values, nodes and scopes, which are compared by identity. */
@@ -9,19 +9,30 @@ export interface Spelling {
   readonly unknowns: Hole[];
 }
 
-const maxThings = 20_000;
+/** What the spellings of one run share. */
+export interface Speller {
+  /** The first name that each shareable value was met under. */
+  readonly holders: Map<object, string>;
+  /** How many more things may be spelt. Past that, a spelling is like no other. */
+  allowance: number;
+}
+
+export function newSpeller(): Speller {
+  return { holders: new Map(), allowance: 60_000 };
+}
+
 const metBefore = Symbol();
 
 /** The kinds of value that behave otherwise when two names hold the same one. */
 const shareable = new Set<unknown>(['table', 'list', 'instance', 'pathInfo']);
 
-/** Adds a thing that is held under a name. `holders` has the first name of each shareable value. */
-export function spell(root: object, { items, unknowns }: Spelling, name: string, holders: Map<object, string>): void {
+/** Adds a thing that is held under a name. */
+export function spell(root: object, { items, unknowns }: Spelling, name: string, speller: Speller): void {
+  const { holders } = speller;
   const seen = new Map<object, number>();
   const things: unknown[] = [root];
   for (const thing of things) {
-    // A thing that is too large is like no other.
-    if (things.length > maxThings) return void items.push({});
+    if (--speller.allowance < 0) return void items.push({});
     if (typeof thing !== 'object' || !thing || standsForItself(thing)) {
       items.push(thing);
     } else if (seen.has(thing)) {
@@ -47,8 +58,11 @@ function standsForItself(thing: object): boolean {
 
 function partsOf(thing: object): readonly unknown[] {
   if (thing instanceof Map || thing instanceof Set) return [...thing];
-  const bookkeeping = 'merge' in thing ? ['merge', 'owner', 'pass'] : ['sameAs'];
-  return Object.entries(thing).flatMap(([key, part]) => (bookkeeping.includes(key) ? [] : [part]));
+  if ('merge' in thing) {
+    const { value, name, node, type } = thing as Partial<Field>;
+    return [value, name, node, type];
+  }
+  return Array.isArray(thing) ? thing : Object.values('sameAs' in thing ? { ...thing, sameAs: undefined } : thing);
 }
 
 /**

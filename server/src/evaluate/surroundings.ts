@@ -4,7 +4,7 @@ import { originalOf } from '../values/holes';
 import type { Field, Hole } from '../values/value';
 import type { Machine } from './machine';
 import { namespaces, type Scope } from './scope';
-import { spell, type Spelling, unify } from './spelling';
+import { newSpeller, spell, type Spelling, unify } from './spelling';
 
 /** The state that examinations start from, spelt out by name. Variables and commands of one name go together. */
 export type Surroundings = ReadonlyMap<string, Spelling>;
@@ -82,14 +82,14 @@ export function reconcile(before: Surroundings, after: Surroundings): (asked: Re
 
 function spellAll(m: Machine): Surroundings {
   const all = new Map<string, Spelling>();
-  const holders = new Map<object, string>();
+  const speller = newSpeller();
   const add = (name: string, ...items: unknown[]): Spelling => {
     const spelling = all.get(name) ?? { items: [], unknowns: [] };
     spelling.items.push(...items);
     all.set(name, spelling);
     return spelling;
   };
-  const addThing = (name: string, where: unknown, thing: object): void => spell(thing, add(name, where), name, holders);
+  const addThing = (name: string, where: unknown, thing: object): void => spell(thing, add(name, where), name, speller);
   const addField = (name: string, where: unknown, field: Field): void => {
     if (field.value) addThing(name, where, [field, m.variableOptions.get(field)]);
   };
