@@ -1,14 +1,15 @@
-import { targetTitles } from '../paths/target';
+import { targets, targetTitles } from '../paths/target';
 import { ruleGroups } from './all';
 import type { Rule } from './rule';
 
 /** A rule's page in Markdown. */
 export function rulePage({ id, severity, docs }: Rule): string {
   const example = (code: string): string => `\`\`\`powershell\n${code.trim()}\n\`\`\``;
+  const concerned = targets.filter((target) => docs.targets.includes(target));
   return `${[
     `# ${id}`,
     docs.summary,
-    `- Level: ${severity}\n- Targets: ${docs.targets.map((target) => targetTitles[target]).join('; ')}`,
+    `- Level: ${severity}\n- Targets: ${concerned.map((target) => targetTitles[target]).join('; ')}`,
     '## Cause',
     docs.cause.trim(),
     '## Wrong',

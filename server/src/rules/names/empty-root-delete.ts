@@ -26,10 +26,15 @@ export const emptyRootDelete: Rule = {
     cause: `
 With an empty \`$dir\`, \`"$dir\\*"\` is everything in the root of the drive, \`"$base\\$dir"\` is all of \`$base\`, and
 \`Get-ChildItem $dir\` lists the current location. The rule speaks where it can see how the variable comes to be empty: it
-is an optional parameter with no default, a call leaves it out, only some branches set it, or its name is misspelt. For a
-function's optional parameter that is only the last part of the path, the finding is information. So it is where a long
-path is left, for an unchecked \`Read-Host\`, \`$args[0]\` or silenced lookup, for \`"$env:NAME\\*"\` with a variable
-that the system does not set, and for \`Remove-Item *\` after a \`Set-Location\` that may fail.
+is an optional parameter with no default, a call leaves it out, only some branches set it, or its name is misspelt.
+
+The finding is information where:
+
+- a function's optional parameter is only the last part of the path;
+- the path that is left is long, and so unlikely to exist;
+- the value comes unchecked from \`Read-Host\`, \`$args[0]\` or a silenced lookup;
+- the path is \`"$env:NAME\\*"\`, with a variable that the system does not set;
+- \`Remove-Item *\` follows a \`Set-Location\` that may fail.
 
 It is silent on a value that is mandatory, validated or tested, on \`-LiteralPath\` and the parent in \`Join-Path\`, which
 refuse an empty string, on a private function's parameter that every caller gives, and on a name that another file
