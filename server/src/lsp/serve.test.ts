@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { CancellationTokenSource, FileChangeType, LSPErrorCodes, WorkDoneProgress } from 'vscode-languageserver';
 import { eventually } from '../testing/eventually';
 import { connectInProcess } from '../testing/lsp-client';
-import { memoryFiles } from '../testing/memory-files';
+import { memoryFiles, watched } from '../testing/memory-files';
 
 const rooted = "[IO.Path]::Combine($PSScriptRoot, '\\lo‸gs')\n";
 const saved = rooted.replace('‸', '');
@@ -134,7 +134,7 @@ describe('the language server', () => {
   });
 
   describe('Check Workspace', () => {
-    /** Reading is slow enough here that the server must take breaks. */
+    /** Each read outlasts the server's `timeSlice`, so it must take breaks. */
     async function startLarge(onRead = () => {}) {
       const files = memoryFiles(Object.fromEntries(Array.from({ length: 60 }, (_, index) => [`/w/${index}.ps1`, saved])));
       const read = new Set();
@@ -269,10 +269,8 @@ describe('the language server', () => {
 
   describe('on Windows', () => {
     async function startOnWindows(folderUri, texts) {
-      const files = memoryFiles(texts, { platform: 'windows' });
-      const touched = [];
-      const spy = (name) => (path) => (touched.push(path), files[name](path));
-      const client = connectInProcess({ ...files, kindOf: spy('kindOf'), list: spy('list'), read: spy('read') });
+      const { files, touched } = watched(memoryFiles(texts, { platform: 'windows' }));
+      const client = connectInProcess(files);
       await client.initialize([folderUri]);
       return { client, touched };
     }

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { executable } from '../testing/command-line';
 import { connectToProgram } from '../testing/lsp-client';
 
-const dist = join(__dirname, '..', '..', '..', 'dist');
-const executable = join(dist, 'pathwise.js');
+const dist = dirname(executable);
 
 describe('the built server, over standard input and output', () => {
   let folder, server;

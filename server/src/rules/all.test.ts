@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { readJsonLines } from '../testing/json-lines';
 import { assertFixesWork, findingsIn } from '../testing/rule-cases';
 import { rules } from './all';
 import { ruleIndex, rulePage } from './page';
@@ -38,10 +39,7 @@ describe("the rules' pages", () => {
 
 describe('the sample bugs', () => {
   const rows = ['rules', 'reports', 'variations'].flatMap((name) =>
-    readFileSync(join(root, `test-fixtures/cases/${name}.jsonl`), 'utf8')
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line)),
+    readJsonLines(join(root, `test-fixtures/cases/${name}.jsonl`)),
   );
   for (const { id, rules: expected, targets, files, bad, good } of rows) {
     it(id, () => {

@@ -67,7 +67,8 @@ describe('Convert Path', () => {
   });
 
   it("offers no form that only adds quotes, and no other start for a manifest's entry", () => {
-    assert.equal(convert('. $PSScriptRoot\\..\\lib\\‸a.ps1')['Relative to the script'], undefined);
+    const titles = Object.keys(convert('. $PSScriptRoot\\..\\lib\\‸a.ps1'));
+    assert.deepEqual([titles.includes('Absolute'), titles.includes('Relative to the script')], [true, false]);
     assert.deepEqual(Object.keys(convert("@{ RootModule = '..\\lib\\‸a.ps1' }", { at: 'bin/m.psd1' })), ['Forward slashes']);
   });
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { rootedChild } from '../testing/command-line';
-import { memoryFiles } from '../testing/memory-files';
+import { memoryFiles, watched } from '../testing/memory-files';
 import { check } from './check';
 import { Workspace } from './workspace';
 
@@ -79,20 +79,13 @@ describe('Workspace', () => {
   });
 
   it('touches no share but the one that the user opened', () => {
-    const touched: string[] = [];
-    const files = memoryFiles(
-      { '//ours/share/a.ps1': `${rootedChild}\n. \\\\theirs\\share\\x.ps1`, '//theirs/share/x.ps1': '' },
-      { platform: 'windows' },
+    const { files, touched } = watched(
+      memoryFiles(
+        { '//ours/share/a.ps1': `${rootedChild}\n. \\\\theirs\\share\\x.ps1`, '//theirs/share/x.ps1': '' },
+        { platform: 'windows' },
+      ),
     );
-    const noting =
-      <T>(call: (path: string) => T) =>
-      (path: string) => (touched.push(path), call(path));
-    const workspace = new Workspace({
-      ...files,
-      kindOf: noting(files.kindOf),
-      list: noting(files.list),
-      read: noting(files.read),
-    });
+    const workspace = new Workspace(files);
     assert.equal(check(workspace, '//ours/share/a.ps1').length, 1);
     assert.equal(workspace.project.find('//theirs/share/x.ps1'), undefined);
     assert.deepEqual(workspace.files.list('//theirs/share'), []);

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { applyEdits } from '../service/fixes';
 import { Workspace } from '../service/workspace';
 import { parse } from '../syntax/parse';
-import { memoryFiles } from './memory-files';
+import { memoryFiles, watched } from './memory-files';
 
 const machines = {
   unix: { platform: 'unix', home: '/home/me', temp: '/tmp', folders: new Map() },
@@ -28,13 +28,8 @@ export function openScript(
   const entries = Array.isArray(files) ? files.map((name) => [name, '']) : Object.entries(files);
   const texts = Object.fromEntries(entries.map(([name, content]) => [`${top}/${name}`, content]));
   if (path !== at) texts[path] = text;
-  const disk = memoryFiles(texts, { platform });
-  const touched = [];
-  const watched = (name) => (place) => (touched.push(place), disk[name](place));
-  const workspace = new Workspace(
-    { ...disk, kindOf: watched('kindOf'), list: watched('list'), read: watched('read') },
-    { folders: [top], flagTargets: targets },
-  );
+  const { files: disk, touched } = watched(memoryFiles(texts, { platform }));
+  const workspace = new Workspace(disk, { folders: [top], flagTargets: targets });
   workspace.setBuffer(path, text);
   const start = marked.indexOf('‸');
   const selection = { start, end: Math.max(start, marked.lastIndexOf('‸') - 1) };

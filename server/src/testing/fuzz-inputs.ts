@@ -1,21 +1,16 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { rules } from '../rules/all';
 import { check } from '../service/check';
-import { Workspace } from '../service/workspace';
-import { memoryFiles } from './memory-files';
+import { workspaceWith } from './analysis-cases';
+import { readJsonLines } from './json-lines';
 
 const fixtures = join(__dirname, '../../../test-fixtures');
 
 function rowsOf(folder) {
   const tables = readdirSync(join(fixtures, folder)).filter((name) => name.endsWith('.jsonl'));
-  return tables.flatMap((name) =>
-    readFileSync(join(fixtures, folder, name), 'utf8')
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line)),
-  );
+  return tables.flatMap((name) => readJsonLines(join(fixtures, folder, name)));
 }
 
 /** Whole scripts to break: the sample bugs, the recorded programs and the rules' examples. */
@@ -69,9 +64,7 @@ export function* fuzzInputs(seed) {
 
 /** No rule or file fault, and every range inside the text, on all targets. */
 export function assertSurvives(text) {
-  const workspace = new Workspace(memoryFiles({ '/repo/.git/HEAD': '', '/repo/a.ps1': text }), {
-    flagTargets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
-  });
+  const workspace = workspaceWith({ 'a.ps1': text }, ['powershell-5.1', 'pwsh-windows', 'pwsh-unix']);
   for (const { message, span, related, fixes } of check(workspace, '/repo/a.ps1')) {
     assert.doesNotMatch(message, /failed on this file/, `${message}\nin: ${text}`);
     for (const { start, end, source } of [

@@ -43,3 +43,10 @@ export function memoryFiles(
     },
   };
 }
+
+/** The same files, with a list of each path that has been asked about. */
+export function watched(disk: FileSystem): { files: FileSystem; touched: string[] } {
+  const touched: string[] = [];
+  const noting = (name) => (path) => (touched.push(path), disk[name](path));
+  return { files: { ...disk, kindOf: noting('kindOf'), list: noting('list'), read: noting('read') }, touched };
+}

@@ -19,8 +19,8 @@ export function describeWithPwsh(title: string, body: (this: Mocha.Suite) => voi
   });
 }
 
-/** Runs the text as a script file in a temporary folder, which is also the default `cwd`. Output is read as UTF-8. */
-export function runPwsh(scriptText: string, options: { cwd?: string; args?: readonly string[] } = {}): PwshResult {
+/** Runs the text as a script file in a temporary folder, which is also its location. Output is read as UTF-8. */
+export function runPwsh(scriptText: string, options: { args?: readonly string[] } = {}): PwshResult {
   const pwsh = programPath('pwsh');
   const folder = mkdtempSync(join(tmpdir(), 'pathwise-pwsh-'));
   try {
@@ -30,7 +30,7 @@ export function runPwsh(scriptText: string, options: { cwd?: string; args?: read
       pwsh,
       ['-NoProfile', '-NonInteractive', '-ExecutionPolicy', 'Bypass', '-File', script, ...(options.args ?? [])],
       {
-        cwd: options.cwd ?? folder,
+        cwd: folder,
         encoding: 'utf8',
         env: { ...process.env, POWERSHELL_TELEMETRY_OPTOUT: '1', POWERSHELL_UPDATECHECK: 'Off', NO_COLOR: '1' },
         maxBuffer: 2 ** 29,

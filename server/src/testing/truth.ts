@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { resolveCode } from '../evaluate/resolve';
 import type { Target } from '../paths/target';
+import { readJsonLines } from './json-lines';
 
 /** A line of a table that scripts/record-truth.ps1 writes. */
 export interface TruthRow {
@@ -11,12 +11,7 @@ export interface TruthRow {
   readonly error?: true;
 }
 
-export function readTruthTable(file: string): TruthRow[] {
-  return readFileSync(file, 'utf8')
-    .split('\n')
-    .filter((line) => line.trim() !== '')
-    .map((line) => JSON.parse(line));
-}
+export const readTruthTable: (file: string) => TruthRow[] = readJsonLines;
 
 /** No output and an empty string print alike, and tables from elsewhere do not tell them apart. */
 function shown(values: readonly string[] = []): string {

@@ -1,3 +1,7 @@
+import assert from 'node:assert/strict';
+import { check } from '../../service/check';
+import { Workspace } from '../../service/workspace';
+import { memoryFiles } from '../../testing/memory-files';
 import { casesOf } from '../../testing/rule-cases';
 import { wrongCase } from './wrong-case';
 
@@ -60,4 +64,24 @@ Set-Content "$PSScriptRoot/logs/a.log" x
     { files: ['Logs/keep.txt'] },
   );
   silent('a new file in a well-spelt folder', ps`Set-Content "$PSScriptRoot/Logs/a.log" x`, { files: ['Logs/keep.txt'] });
+});
+
+describe('wrong-case, on a disk that ignores case', () => {
+  for (const [system, platform, top] of [
+    ['macOS', 'unix', '/repo'],
+    ['Windows', 'windows', 'c:/repo'],
+  ]) {
+    it(`still tells the two spellings apart on ${system}`, () => {
+      const rulesFor = (folder) => {
+        const texts = {
+          [`${top}/.git/HEAD`]: '',
+          [`${top}/Private/Tools.ps1`]: '',
+          [`${top}/a.ps1`]: `. $PSScriptRoot/${folder}/Tools.ps1`,
+        };
+        const workspace = new Workspace(memoryFiles(texts, { platform, ignoresCase: true }), { flagTargets: ['pwsh-unix'] });
+        return check(workspace, `${top}/a.ps1`).map(({ rule }) => rule);
+      };
+      assert.deepEqual(['private', 'Private'].map(rulesFor), [['wrong-case'], []]);
+    });
+  }
 });

@@ -130,9 +130,9 @@ $d = (Convert-Path .).Path
     { targets: ['powershell-5.1'] },
   );
   silent(
-    'Path on a string, once mended',
+    'Path on a PathInfo',
     ps`
-$d = Convert-Path .`,
+$d = (Resolve-Path .).Path`,
     { targets: ['powershell-5.1'] },
   );
   finds(
@@ -183,9 +183,9 @@ gci C:\a | Format-Table | % { Remove-Item -LiteralPath $_.FullName }
 #                                                      ^^^^^^^^^^^ string-has-no-member`,
   );
   silent(
-    'formatted items, once mended',
+    'items that are formatted only afterwards',
     ps`
-gci C:\a  | % { Remove-Item -LiteralPath $_.FullName }`,
+gci C:\a | % { Get-Item -LiteralPath $_.FullName } | Format-Table`,
   );
   finds(
     'Parent on a file',

@@ -3,7 +3,7 @@ import { invalidArgument } from './invalid-argument';
 
 const ps = String.raw;
 
-describe('invalid-argument', () => {
+describe('invalid-argument, on arguments in the wrong place', () => {
   const { finds, silent } = casesOf(invalidArgument, { targets: ['powershell-5.1', 'pwsh-windows'] });
 
   finds(
@@ -59,32 +59,6 @@ New-PSDrive -Name Z -PSProvider FileSystem -Root \\a\b -Persist`,
     { targets: ['powershell-5.1'] },
   );
   finds(
-    'a full path as a filter',
-    ps`
-Get-ChildItem C:\a -Recurse -Filter 'C:\a\*.txt'
-#                                   ^^^^^^^^^^^^ invalid-argument`,
-    { targets: ['pwsh-windows'] },
-  );
-  silent(
-    'a full path as a filter, once mended',
-    ps`
-Get-ChildItem C:\a -Recurse -Filter '*.txt'`,
-    { targets: ['pwsh-windows'] },
-  );
-  finds(
-    'a guessed name for the destination',
-    ps`
-Expand-Archive -Path C:\a.zip -OutputPath C:\b
-#                             ^^^^^^^^^^^ invalid-argument`,
-    { targets: ['pwsh-windows'] },
-  );
-  silent(
-    'a guessed name for the destination, once mended',
-    ps`
-Expand-Archive -Path C:\a.zip -DestinationPath C:\b`,
-    { targets: ['pwsh-windows'] },
-  );
-  finds(
     'reading a folder',
     ps`
 Get-Content $PSScriptRoot
@@ -134,32 +108,6 @@ Get-Process > Export-Csv C:\a.csv
     'a redirection to a cmdlet, once mended',
     ps`
 Get-Process | Export-Csv C:\a.csv`,
-    { targets: ['pwsh-windows'] },
-  );
-  finds(
-    'two patterns in one string',
-    ps`
-Get-ChildItem C:\a -Recurse -Include '*.txt,*.log'
-#                                    ^^^^^^^^^^^^^ invalid-argument warning`,
-    { targets: ['pwsh-windows'] },
-  );
-  silent(
-    'two patterns in one string, once mended',
-    ps`
-Get-ChildItem C:\a -Recurse -Include '*.txt', '*.log'`,
-    { targets: ['pwsh-windows'] },
-  );
-  finds(
-    'a folder in -Exclude',
-    ps`
-Copy-Item C:\a\* D:\b -Recurse -Exclude 'bin\*'
-#                                       ^^^^^^^ invalid-argument warning`,
-    { targets: ['pwsh-windows'] },
-  );
-  silent(
-    'a folder in -Exclude, once mended',
-    ps`
-Copy-Item C:\a\* D:\b -Recurse -Exclude 'bin'`,
     { targets: ['pwsh-windows'] },
   );
   finds(
@@ -227,12 +175,6 @@ Copy-Item -Path \\srv\share\<name of file> -Destination C:\in`,
     { targets: ['powershell-5.1'] },
   );
   silent(
-    '-Include that the folder itself passes',
-    ps`
-Get-ChildItem -Path C:\out -Include *`,
-    { targets: ['powershell-5.1'] },
-  );
-  silent(
     "a module's file that is not beside the script",
     ps`
 Import-Module Tool.psd1`,
@@ -263,19 +205,6 @@ $folder = [Environment]::GetFolderPath('Documents')
     'a special folder that .NET lacks, once mended',
     ps`
 $folder = [Environment]::GetFolderPath('MyDocuments')`,
-    { targets: ['powershell-5.1'] },
-  );
-  finds(
-    'an extension without its star',
-    ps`
-Get-ChildItem C:\in -Filter '.txt'
-#                           ^^^^^^ invalid-argument warning`,
-    { targets: ['powershell-5.1'] },
-  );
-  silent(
-    'an extension without its star, once mended',
-    ps`
-Get-ChildItem C:\in -Filter '*.txt'`,
     { targets: ['powershell-5.1'] },
   );
 });

@@ -120,9 +120,9 @@ gci C:\x -Recurse -FollowSymlink
 #                 ^^^^^^^^^^^^^^ unavailable-on-target`,
   );
   silent(
-    '-FollowSymlink, once mended',
+    '-FollowSymlink behind a test of the version',
     ps`
-gci C:\x -Recurse `,
+if ($PSVersionTable.PSVersion.Major -ge 6) { gci C:\x -Recurse -FollowSymlink }`,
   );
   finds(
     'EnumerationOptions',

@@ -113,9 +113,9 @@ iwr $u -OutFile (Split-Path $u -Leaf)`,
     { targets: ['pwsh-windows'] },
   );
   silent(
-    'a URL given to .NET, once mended',
+    'a URL given to a .NET method that reads URLs',
     ps`
-irm 'https://x.example/a.txt'`,
+[xml]::new().Load('https://x.example/a.xml')`,
     { targets: ['pwsh-windows'] },
   );
   finds(
@@ -126,9 +126,9 @@ Get-Content 'file:///C:/a/b.txt'
     { targets: ['pwsh-windows'] },
   );
   silent(
-    'a file URL, once mended',
+    'the local path of a file URL',
     ps`
-Get-Content 'C:/a/b.txt'`,
+Get-Content ([uri]'file:///C:/a/b.txt').LocalPath`,
     { targets: ['pwsh-windows'] },
   );
   finds(

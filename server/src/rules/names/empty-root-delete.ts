@@ -38,7 +38,8 @@ The finding is information where:
 
 It is silent on a value that is mandatory, validated or tested, on \`-LiteralPath\` and the parent in \`Join-Path\`, which
 refuse an empty string, on a private function's parameter that every caller gives, and on a name that another file
-may set. The fixes are unsafe: one stops a run that went on before, and the other guesses the name.`,
+may set. PowerShell does not validate a parameter that is left out, so make a validated one mandatory too.
+The fixes are unsafe: one stops a run that went on before, and the other guesses the name.`,
     wrong: `param([string] $BuildDir)
 Remove-Item "$BuildDir\\*" -Recurse -Force`,
     right: `param([Parameter(Mandatory)][string] $BuildDir)

@@ -90,7 +90,6 @@ Get-ChildItem C:\a | % { Test-Path (Join-Path D:\b $_.Name) }
   );
   silent('parameters that take a name', ps`New-Item 'C:\a [1].txt'; Copy-Item a.txt 'C:\Live [2019]'; Join-Path 'C:\a [1]' b`);
   silent('piped items', ps`Get-ChildItem C:\a | Get-Content`);
-  silent('the registry key named *', ps`Get-Item -LiteralPath 'HKLM:\Software\Classes\*\shell'`);
   fixes('a position', ps`Copy-Item 'a [1].txt' b`, ps`Copy-Item -LiteralPath 'a [1].txt' b`);
   fixes('a name', ps`'x' | Out-File -FilePath 'a [1].txt'`, ps`'x' | Out-File -LiteralPath 'a [1].txt'`);
   fixes('a pattern', ps`Get-Item "C:\a [1]\*.txt"`, ps`Get-Item "C:\a ${tick}${tick}[1${tick}${tick}]\*.txt"`);

@@ -153,9 +153,13 @@ Register-ScheduledJob -Name n -ScriptBlock { Get-ChildItem "$PSScriptRoot\in" }
 `,
     { targets: ['powershell-5.1'] },
   );
-  silent('a scheduled job with a full path', String.raw`Register-ScheduledJob -Name n -ScriptBlock { Get-ChildItem C:\in }`, {
-    targets: ['powershell-5.1'],
-  });
+  silent(
+    'a scheduled job that is given the folder',
+    String.raw`Register-ScheduledJob -Name n -ScriptBlock { param($Root) Get-ChildItem "$Root\in" } -ArgumentList $PSScriptRoot`,
+    {
+      targets: ['powershell-5.1'],
+    },
+  );
   finds(
     "a function's definition given to -File",
     `

@@ -265,7 +265,6 @@ $zip = $sh.NameSpace("$PWD\a.zip")
   finds(
     "a dotted path given to a library's constructor",
     String.raw`
-$env:X = 1
 $reader = New-Object iTextSharp.text.pdf.PdfReader -ArgumentList '.\in.pdf'
 #                                                                ^^^^^^^^^^ process-directory
 `,
@@ -274,7 +273,6 @@ $reader = New-Object iTextSharp.text.pdf.PdfReader -ArgumentList '.\in.pdf'
   silent(
     "a library's constructor with a full path",
     String.raw`
-$env:X = 1
 $reader = New-Object iTextSharp.text.pdf.PdfReader -ArgumentList "$PWD\in.pdf"
 `,
     { targets: ['powershell-5.1'] },

@@ -92,14 +92,14 @@ function Remove-Item($Path) {
   );
 
   finds(
-    'a function named after a program',
+    'a function that replaces mkdir',
     ps`
 function mkdir($p) { mkdir $p; cd $p }
 #                    ^^^^^ proxy-recursion`,
     { targets: ['pwsh-windows'] },
   );
   silent(
-    'a function named after a program, once mended',
+    'a function that replaces mkdir, once mended',
     ps`
 function mkdir($p) { New-Item $p -ItemType Directory; cd $p }`,
     { targets: ['pwsh-windows'] },

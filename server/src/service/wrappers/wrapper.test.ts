@@ -9,7 +9,11 @@ import { generateWrapper, wrapperChoices } from './wrapper';
 describe('generateWrapper', () => {
   it('offers the path cmdlets first, and only what the targets have', () => {
     const names = (chosen) => wrapperChoices(chosen).cmdlets.map(({ name }) => name);
-    assert.ok(names(['pwsh-unix']).indexOf('Test-Path') < names(['pwsh-unix']).indexOf('Select-Object'));
+    const pair = ['Test-Path', 'Select-Object'];
+    assert.deepEqual(
+      names(['pwsh-unix']).filter((name) => pair.includes(name)),
+      pair,
+    );
     assert.ok(names(['pwsh-windows']).includes('Join-String'));
     assert.ok(!names(['powershell-5.1']).includes('Join-String'));
     assert.ok(!names(['pwsh-unix']).includes('Get-Acl'));

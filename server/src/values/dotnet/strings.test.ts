@@ -23,8 +23,9 @@ describe('string methods', () => {
 
   it('lack the newer overloads on 5.1', () => {
     assert.deepEqual(onBothHosts('aB', 'replace', 'b', '$&', 'OrdinalIgnoreCase'), ['error', 'a$&']);
-    assert.deepEqual(onBothHosts('ab', 'remove', 2), ['error', 'ab']);
   });
+
+  it('refuse to remove from the very end on 5.1', () => assert.deepEqual(onBothHosts('ab', 'remove', 2), ['error', 'ab']));
 
   it('fail outside the string', () => assert.deepEqual(onBothHosts('ab', 'substring', 1, 2), ['error', 'error']));
 
