@@ -1,10 +1,10 @@
 import { builtInAlias, findCmdlet } from '../catalog/cmdlets';
 import type { CmdletInfo } from '../catalog/types';
 import { targets } from '../paths/target';
+import { remembering } from '../syntax/remembering';
 import type { Command } from '../syntax/tree';
 import { unknown } from '../values/holes';
 import { looksLikePath } from '../values/path-facts';
-import { remembering } from '../values/remembering';
 import { flatten, known, loneHole, text } from '../values/text';
 import { optionsOf, type Single, type Text } from '../values/value';
 import { runCmdlet } from './cmdlets/run';

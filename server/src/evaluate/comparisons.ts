@@ -1,10 +1,10 @@
 import { isFailure } from '../paths/outcome';
 import { matchesWildcard } from '../paths/wildcards';
+import { remembering } from '../syntax/remembering';
 import type { Node } from '../syntax/tree';
 import { list, openList } from '../values/choice';
 import { regexMatch } from '../values/dotnet/regex';
 import { answerTo, unknown } from '../values/holes';
-import { remembering } from '../values/remembering';
 import { known, text } from '../values/text';
 import { truthOf } from '../values/truth';
 import { bool, optionsOf, type Single, type Value } from '../values/value';

@@ -1,9 +1,9 @@
 import { typeKey } from '../catalog/dotnet';
 import { keyOf } from '../syntax/keys';
+import { remembering } from '../syntax/remembering';
 import type { Node, Script, Source, TypeName } from '../syntax/tree';
 import { list, mapOptions, openList, unionOf } from '../values/choice';
 import { amended, answerTo, unknown } from '../values/holes';
-import { remembering } from '../values/remembering';
 import { character, known, text } from '../values/text';
 import { truthOf } from '../values/truth';
 import { bool, instance, type List, num, type Single, type Value } from '../values/value';

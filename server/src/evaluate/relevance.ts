@@ -1,7 +1,7 @@
 import { builtInAlias, findCmdlet } from '../catalog/cmdlets';
+import { remembering } from '../syntax/remembering';
 import type { Command, Node, ScriptBlock } from '../syntax/tree';
 import { forEachChild } from '../syntax/walk';
-import { remembering } from '../values/remembering';
 import { knownPrograms } from './programs';
 import { findDefinition, type Scope } from './scope';
 import { Visits } from './visits';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { win32 } from 'node:path';
 import fc from 'fast-check';
-import { textFrom } from '../testing/ask-pwsh';
+import { textMadeOf } from '../testing/ask-pwsh';
 import { callPathMethod, describeItem } from './dotnet-path';
 import { isFailure } from './outcome';
 import type { Target } from './target';
@@ -64,7 +64,7 @@ describe('System.IO.Path', () => {
       assert.equal(call('pwsh-windows', 'GetFullPath', path), win32.resolve('C:\\start', path));
     };
     const start = fc.constantFrom('', '\\', 'D:\\', '\\\\srv\\docs\\');
-    fc.assert(fc.property(start, textFrom(['a\\', 'b//', '..\\', './'], 6), holds), { seed: 1, numRuns: 500 });
+    fc.assert(fc.property(start, textMadeOf(['a\\', 'b//', '..\\', './'], 6), holds), { seed: 1, numRuns: 500 });
   });
 });
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { posix } from 'node:path';
 import fc from 'fast-check';
 import cases from '../../../test-fixtures/normalize.json';
-import { textFrom } from '../testing/ask-pwsh';
+import { textMadeOf } from '../testing/ask-pwsh';
 import { normalizePath } from './normalize';
 
 describe('normalizePath', () => {
@@ -30,6 +30,6 @@ describe('normalizePath', () => {
       assert.equal(posix.resolve('/a/b', normalized), posix.resolve('/a/b', path));
       assert.equal(normalizePath(normalized, 'unix', '/a/b'), normalized);
     };
-    fc.assert(fc.property(textFrom(['a/', 'b/', 'B', '../', './', '/', '..'], 7), holds), { seed: 1, numRuns: 1000 });
+    fc.assert(fc.property(textMadeOf(['a/', 'b/', 'B', '../', './', '/', '..'], 7), holds), { seed: 1, numRuns: 1000 });
   });
 });

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import fc from 'fast-check';
-import { assertAgreesWithPwsh, describeWithUnixPwsh, quote, sample, textFrom } from '../testing/ask-pwsh';
+import { assertAgreesWithPwsh, describeWithUnixPwsh, quote, sample, textMadeOf } from '../testing/ask-pwsh';
 import { callPathMethod, describeItem } from './dotnet-path';
 import { andThen } from './outcome';
 import {
@@ -37,7 +37,7 @@ const starts = [
   'https://',
 ];
 const providers = ['FileSystem::', 'Microsoft.PowerShell.Core\\FileSystem::', 'Registry::', 'Environment::'];
-const anyPath = fc.tuple(fc.constantFrom(...starts, ...providers), textFrom(pieces, 5)).map((parts) => parts.join(''));
+const anyPath = fc.tuple(fc.constantFrom(...starts, ...providers), textMadeOf(pieces, 5)).map((parts) => parts.join(''));
 
 describeWithUnixPwsh('paths, against pwsh', () => {
   let root: string;
@@ -90,7 +90,7 @@ describeWithUnixPwsh('paths, against pwsh', () => {
           '~/',
           ...providers.slice(0, 2).map((name) => `${name}${root}/`),
         ),
-        textFrom(['a/', 'b\\', 'b/', '.c/', '../', './', '/'], 3),
+        textMadeOf(['a/', 'b\\', 'b/', '.c/', '../', './', '/'], 3),
         fc.constantFrom('', 'a', '.c', '.', '..'),
       )
       .map((parts) => parts.join(''));
@@ -109,7 +109,7 @@ describeWithUnixPwsh('paths, against pwsh', () => {
       'TrimEndingDirectorySeparator',
       'EndsInDirectorySeparator',
     ];
-    const path = fc.option(textFrom(pieces, 7), { freq: 20 });
+    const path = fc.option(textMadeOf(pieces, 7), { freq: 20 });
     const calls = fc.oneof(
       fc.tuple(fc.constantFrom(...unary), fc.tuple(path)),
       fc.tuple(fc.constantFrom('GetFullPath', 'GetRelativePath', 'ChangeExtension', 'GetFileName'), fc.tuple(path, path)),
@@ -123,7 +123,7 @@ describeWithUnixPwsh('paths, against pwsh', () => {
   });
 
   it('FileInfo and DirectoryInfo', () => {
-    const questions = sample(fc.tuple(textFrom(pieces, 6), fc.constantFrom('file', 'folder')), 600).map(([path, kind]) => ({
+    const questions = sample(fc.tuple(textMadeOf(pieces, 6), fc.constantFrom('file', 'folder')), 600).map(([path, kind]) => ({
       code:
         `$i = [IO.${kind === 'file' ? 'File' : 'Directory'}Info]::new(${quote(path)}); $i.FullName, $i.Name, "$($i.BaseName)", $i.Extension, ` +
         (kind === 'file' ? '$i.DirectoryName' : '$i.Parent.FullName'),
@@ -139,7 +139,7 @@ describeWithUnixPwsh('paths, against pwsh', () => {
   });
 
   it('Join-Path', () => {
-    const children = fc.array(fc.oneof(textFrom(pieces, 3), anyPath), { minLength: 1, maxLength: 3 });
+    const children = fc.array(fc.oneof(textMadeOf(pieces, 3), anyPath), { minLength: 1, maxLength: 3 });
     const questions = sample(fc.tuple(anyLocation(), anyPath, children), 1500).map(([location, parent, child]) => ({
       code: `enter '${location}'; Join-Path ${[parent, ...child].map(quote).join(' ')}`,
       answer: joinPath(parent, child, sessionAt(location)),
@@ -197,8 +197,8 @@ describeWithUnixPwsh('paths, against pwsh', () => {
   });
 
   it('wildcards', () => {
-    const pattern = textFrom(['a', 'B', 'c', '*', '*', '?', '[', ']', '-', '`', '[a-c]', '^'], 5);
-    const questions = sample(fc.tuple(pattern, textFrom(['a', 'b', 'C', '-', ']', '`', '*'], 3), fc.boolean()), 1500).flatMap(
+    const pattern = textMadeOf(['a', 'B', 'c', '*', '*', '?', '[', ']', '-', '`', '[a-c]', '^'], 5);
+    const questions = sample(fc.tuple(pattern, textMadeOf(['a', 'b', 'C', '-', ']', '`', '*'], 3), fc.boolean()), 1500).flatMap(
       ([pattern, text, exact]) => [
         { code: `${quote(text)} -${exact ? 'c' : ''}like ${quote(pattern)}`, answer: matchesWildcard(pattern, text, exact) },
         { code: `[WildcardPattern]::ContainsWildcardCharacters(${quote(pattern)})`, answer: hasWildcards(pattern) },

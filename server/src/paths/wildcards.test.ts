@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { textFrom } from '../testing/ask-pwsh';
+import { textMadeOf } from '../testing/ask-pwsh';
 import { escapeWildcards, hasWildcards, matchesWildcard } from './wildcards';
 
 describe('wildcards', () => {
@@ -23,6 +23,6 @@ describe('wildcards', () => {
 
   it('match an escaped text with itself', () => {
     const holds = (text: string) => !hasWildcards(escapeWildcards(text)) && matchesWildcard(escapeWildcards(text), text, true);
-    fc.assert(fc.property(textFrom([...'a*?[]`-'], 6), holds), { seed: 1 });
+    fc.assert(fc.property(textMadeOf([...'a*?[]`-'], 6), holds), { seed: 1 });
   });
 });

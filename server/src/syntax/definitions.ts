@@ -4,11 +4,11 @@ import { parseType } from './attributes';
 import { Char, Trait, has, skip } from './characters';
 import { takeFlag } from './control-flow';
 import { type Cursor, broken, missing, reaches, skipLines, takeName } from './cursor';
+import { keyOf } from './keys';
 import { required } from './lists';
 import { emptyScriptBlock, parseParameters, parseScriptBlock } from './script-blocks';
 import { parseBlock } from './statements';
 import { parseLiteralWord } from './strings';
-import { keyOf } from './keys';
 import type { FunctionDefinition, Name, Parameter, ScriptBlock, Section, Statement } from './tree';
 
 export function parseFunction(p: Cursor, start: number, keyword: FunctionDefinition['keyword']): Statement {

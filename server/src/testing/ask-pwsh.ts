@@ -21,7 +21,7 @@ export function sample<T>(arbitrary: fc.Arbitrary<T>, count: number): T[] {
 }
 
 /** Text put together from up to `maxLength` of the pieces. */
-export function textFrom(pieces: readonly string[], maxLength: number): fc.Arbitrary<string> {
+export function textMadeOf(pieces: readonly string[], maxLength: number): fc.Arbitrary<string> {
   return fc.array(fc.constantFrom(...pieces), { maxLength, size: 'max' }).map((chosen) => chosen.join(''));
 }
 

@@ -1,20 +1,16 @@
 import assert from 'node:assert/strict';
 import { check } from '../service/check';
 import { applyEdits } from '../service/fixes';
-import { Workspace } from '../service/workspace';
 import { positionAt } from '../syntax/positions';
-import { memoryFiles } from './memory-files';
+import { workspaceWith } from './analysis-cases';
 
 /**
  * The findings in a script of a workspace in memory. `targets` are declared (absent: assumed); `files` are its
  * neighbours, as texts by name or as a list of empty ones; `name` is its own path in the workspace.
  */
-export function findingsIn(script, { targets, files = {}, name = 'script.ps1' } = {}) {
+export function findingsIn(script, { targets = [], files = {}, name = 'script.ps1' } = {}) {
   const texts = Array.isArray(files) ? Object.fromEntries(files.map((file) => [file, ''])) : files;
-  const disk = Object.fromEntries(
-    Object.entries({ ...texts, [name]: script, '.git/HEAD': '' }).map(([path, text]) => [`/repo/${path}`, text]),
-  );
-  return check(new Workspace(memoryFiles(disk), { flagTargets: targets }), `/repo/${name}`);
+  return check(workspaceWith({ ...texts, [name]: script }, targets), `/repo/${name}`);
 }
 
 /** A comment of carets marks the range above it, then names the rule and perhaps a level. `#^` starts in column 1. */

@@ -8,7 +8,7 @@ const maxPieces = 64;
 /** Stands for a hole in `flatten`, where each hole takes one position. */
 export const holeMark = '\uFFFC';
 
-export const emptyText: Text = { kind: 'text', pieces: [], isChar: false };
+export const emptyText = ofPieces([]);
 
 export function literal(text: string, origin?: StringLiteral | TemplateText, offset = 0, via?: Provenance): Literal {
   return { kind: 'literal', text, origin, offset, via };
@@ -22,8 +22,12 @@ export function character(value: string): Text {
   return { kind: 'text', pieces: [literal(value)], isChar: true };
 }
 
-export function textFrom(...pieces: Piece[]): Text {
+function ofPieces(pieces: readonly Piece[]): Text {
   return { kind: 'text', pieces, isChar: false };
+}
+
+export function textFrom(...pieces: Piece[]): Text {
+  return ofPieces(pieces);
 }
 
 export function concat(parts: readonly Text[]): Text {
@@ -35,7 +39,7 @@ export function concat(parts: readonly Text[]): Text {
       length += widthOf(piece);
     }
   }
-  const joined: Text = { kind: 'text', pieces, isChar: false };
+  const joined = ofPieces(pieces);
   if (length > maxTextLength) return textFrom(unknown('limit', undefined, 'length'));
   if (pieces.length <= maxPieces) return joined;
   const whole = known(joined);
@@ -71,7 +75,7 @@ export function slice(value: Text, start: number, end = Infinity): Text {
     const isWhole = piece.kind === 'hole' || to - from === width;
     pieces.push(isWhole ? piece : literal(piece.text.slice(from, to), piece.origin, piece.offset + from, piece.via));
   }
-  return { kind: 'text', pieces, isChar: false };
+  return ofPieces(pieces);
 }
 
 export function mapLiterals(value: Text, change: (text: string) => string): Text {
@@ -82,7 +86,7 @@ export function mapLiterals(value: Text, change: (text: string) => string): Text
     else if (changed)
       pieces.push(literal(changed, changed.length === piece.text.length ? piece.origin : undefined, piece.offset, piece.via));
   }
-  return { kind: 'text', pieces, isChar: false };
+  return ofPieces(pieces);
 }
 
 export function holesOf(value: Text): Hole[] {
@@ -100,7 +104,7 @@ export function loneHole(value: Text): Hole | undefined {
 }
 
 export function withFirstPiece(value: Text, first: Piece): Text {
-  return { kind: 'text', pieces: value.pieces.with(0, first), isChar: false };
+  return ofPieces(value.pieces.with(0, first));
 }
 
 /** Marks the first piece as the start of what came out of an object. */
@@ -111,7 +115,7 @@ export function withProvenance(value: Text, via: Provenance): Text {
 
 export function withoutProvenance(value: Text): Text {
   if (!value.pieces.some((piece) => piece.via)) return value;
-  return { kind: 'text', pieces: value.pieces.map((piece) => (piece.via ? withVia(piece, undefined) : piece)), isChar: false };
+  return ofPieces(value.pieces.map((piece) => (piece.via ? withVia(piece, undefined) : piece)));
 }
 
 function withVia(piece: Piece, via: Provenance | undefined): Piece {

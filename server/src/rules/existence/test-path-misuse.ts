@@ -7,7 +7,7 @@ import type { Edit, Rule, RuleContext } from '../rule';
 import { removeElement } from '../support/argument-edits';
 import { ancestorsOf, fix, insertAt } from '../support/edits';
 import { fullPathsOf, visitsOf } from '../support/same-place';
-import { callsOf, select } from '../support/selection';
+import { callsOf, select, usesAtSite } from '../support/selection';
 import { checkKeptAnswer, checkReader, checkStatus, comparing, isNegation, logical } from './test-path-answers';
 
 export const testPathMisuse: Rule = {
@@ -148,7 +148,7 @@ function checkCatch({ analysis: { script }, report }: RuleContext, whole: Node):
 /** `-IsValid` decides whether the item is read or created, as if it asked whether it is there. */
 function checkValidity({ analysis, report }: RuleContext, call: CommandCall): void {
   const option = call.binding?.bound.get('isvalid')?.namedBy;
-  const test = option && analysis.uses.find(({ site }) => site === call.node);
+  const test = option && usesAtSite(analysis, call.node)[0];
   const full = test && fullPathsOf(analysis, test)[0];
   if (option?.kind !== 'commandParameter' || !test || !full) return;
   const { before, after } = visitsOf(analysis, test, full);

@@ -45,8 +45,8 @@ const otherOutputs: ReadonlyMap<string, string> = new Map([
 /** `.FullName` as a path, where the receiver comes from a command that gives no file object. */
 export function checkLostItem({ analysis, report }: RuleContext, use: PathUse, member: Member): void {
   const { value, at } = use;
-  if ((value.kind !== 'null' && value.kind !== 'hole') || member.member.kind !== 'string') return;
-  if (member.source !== analysis.script.source || member.member.value.toLowerCase() !== 'fullname') return;
+  if (value.kind !== 'null' && value.kind !== 'hole') return;
+  if (member.source !== analysis.script.source || member.key !== 'fullname') return;
   const isAlways = usesOfArgument(analysis, member).every((other) => other.value.kind === value.kind);
   if (!isAlways || isGuardedBy(at, /-is\b|gettype|psobject|\.fullname/i)) return;
   const outcome = `so ${excerpt(member, 40)} is $null`;
@@ -81,11 +81,11 @@ function sourceOfHole(analysis: Analysis, origin: Node | undefined, { receiver }
     : undefined;
 }
 
-function withoutPassThru({ writes, commands }: Analysis, { at }: PathUse, { receiver }: Member): CommandCall | undefined {
-  const write = writes.findLast(
+function withoutPassThru(analysis: Analysis, { at }: PathUse, { receiver }: Member): CommandCall | undefined {
+  const write = analysis.writes.findLast(
     (one) => receiver.kind === 'variable' && one.variable.key === receiver.key && one.at.order < at.order,
   );
-  const call = write && commands.find(({ node }) => node === write.node.right);
+  const call = write && callsAt(analysis, write.node.right)[0];
   return call?.cmdlet?.output === 'withPassThru' && !binds(call, 'passthru') ? call : undefined;
 }
 

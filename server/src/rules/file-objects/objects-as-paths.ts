@@ -5,6 +5,7 @@ import { excerpt } from '../../values/describe';
 import type { RuleContext } from '../rule';
 import { fix, insertAt } from '../support/edits';
 import { readProperty } from '../support/item-strings';
+import { callsAt } from '../support/selection';
 import { statementOf } from '../support/statements';
 import { constantOf } from '../support/text-evidence';
 
@@ -28,8 +29,8 @@ export function checkSelected(
 export function checkReturned({ analysis, report }: RuleContext, { node, variable, value, at }: VariableWrite): void {
   const [item, path, more] = value.kind === 'list' ? value.items : [];
   if (item?.kind !== 'item' || path?.kind !== 'text' || more) return;
-  const { commands, uses, script } = analysis;
-  const made = commands.find((call) => call.node === item.origin && call.key === 'new-item');
+  const { uses, script } = analysis;
+  const made = callsAt(analysis, item.origin).find(({ key }) => key === 'new-item');
   const caller = made?.at.frame.kind === 'function' ? made.at.frame.call : undefined;
   if (!made || !caller || !contains(node, caller) || statementOf(script, made.node) !== made.node) return;
   const mention = new RegExp(`\\$${variable.key.replace(/\W/g, '.')}(?![\\w[])`, 'i');

@@ -6,13 +6,14 @@ import type { Text } from '../../values/value';
 import type { RuleContext } from '../rule';
 import { fix } from '../support/edits';
 import { swapProperty } from '../support/item-strings';
+import { usesAtSite } from '../support/selection';
 
 /** A registry key's `.Name` is `HKEY_LOCAL_MACHINE\…`, which names no drive. */
-export function checkRegistryName({ analysis: { uses }, report }: RuleContext, use: PathUse, path: Text): void {
+export function checkRegistryName({ analysis, report }: RuleContext, use: PathUse, path: Text): void {
   const key = leadingHole(path);
   if (key?.reason !== 'command' || use.consumer !== 'powershell' || !use.effect || use.at.location.origin) return;
   if (use.node.kind !== 'member' || !/^name$/i.test(textOf(use.node.member))) return;
-  const listing = uses.find(({ site, command }) => site === key.origin && /^Get-(Child)?Item$/.test(command));
+  const listing = usesAtSite(analysis, key.origin).find(({ command }) => /^Get-(Child)?Item$/.test(command));
   if (!listing?.paths.length || !listing.paths.every((one) => /^(hk\w+:|registry::)/i.test(flatten(one)))) return;
   report({
     span: use.node,

@@ -96,8 +96,8 @@ function checkAsPath(context: RuleContext, use: PathUse, path: Text): void {
 }
 
 /** Items that matched a wildcard give their full paths, and a parameter may be meant to take one. */
-function mayMatchPattern({ uses }: Analysis, { origin, recursive }: Item): boolean {
-  const listed = recursive ? [] : (uses.find(({ site, wildcards }) => site === origin && wildcards)?.paths ?? []);
+function mayMatchPattern(analysis: Analysis, { origin, recursive }: Item): boolean {
+  const listed = recursive ? [] : (usesAtSite(analysis, origin).find(({ wildcards }) => wildcards)?.paths ?? []);
   const given = listed.map(loneHole).find((hole) => hole?.parameter);
   const declared = given?.parameter?.owner.parameters.find(({ variable }) => variable.name === given.name);
   if (!declared) return false;

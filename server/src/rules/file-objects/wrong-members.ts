@@ -9,7 +9,7 @@ import type { RuleContext } from '../rule';
 import { isGuardedBy } from '../support/call-facts';
 import { appendMember, argumentOf, fix, replaceNode } from '../support/edits';
 import { swapProperty } from '../support/item-strings';
-import { callsOf, membersAt } from '../support/selection';
+import { callsOf, joinsAt, membersAt } from '../support/selection';
 import { isOnlyTested } from '../support/statements';
 
 const stringMethods = /^(replace|substring|split|trim(start|end)?|(starts|ends)with|contains|to(lower|upper)|(last)?indexof)$/;
@@ -94,10 +94,11 @@ export function failedSumOf(value: Value): Binary | undefined {
 }
 
 /** `(Get-Location) + '\logs'`. */
-export function checkSum({ analysis: { script, joins, writes }, report }: RuleContext, sum: Binary): void {
+export function checkSum({ analysis, report }: RuleContext, sum: Binary): void {
+  const { script, writes } = analysis;
   const { left } = sum;
   // On other runs it is a string.
-  if (joins.some(({ node }) => node === sum)) return;
+  if (joinsAt(analysis, sum).length > 0) return;
   const isLocation =
     /^[($\s]*(pwd|gl|get-location|resolve-path)\b/i.test(textOf(left)) ||
     writes.some(({ variable, value }) => left.kind === 'variable' && variable.key === left.key && value.kind === 'pathInfo');

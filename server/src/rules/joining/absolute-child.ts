@@ -10,7 +10,7 @@ import { blame, originOf } from '../support/blame';
 import { ancestorsOf, fix, operandOf } from '../support/edits';
 import { beforeSmallEdit } from '../support/item-strings';
 import { perPart } from '../support/per-run';
-import { membersOf, select } from '../support/selection';
+import { joinsAt, membersOf, select } from '../support/selection';
 import { stringsOf } from '../support/text-evidence';
 import { someText, textsOf } from '../support/values';
 import { show } from '../support/wording';
@@ -78,9 +78,9 @@ function checkShare({ analysis, report }: RuleContext, { paths, node, effect, co
   });
 }
 
-/** `"\\$server\$path" -replace ':', '$'` is the usual way to an administrative share. */
 const replacements = select('operations', ({ node }) => node.kind === 'binary' && node.operator.endsWith('replace'));
 
+/** `"\\$server\$path" -replace ':', '$'` is the usual way to an administrative share. */
 function losesColon(analysis: Analysis, join: Join): boolean {
   const isJoined = (value: Value): boolean =>
     textsOf(value).some((one) => textsOf(join.result).some((made) => sameText(made, one)));
@@ -183,15 +183,15 @@ function checkChild({ analysis, report }: RuleContext, join: Join, base: Text, p
 }
 
 /** A variable that a loop replaces may never pass the condition with the value that it starts with. */
-function isStartingValue({ joins, writes }: Analysis, join: Join, { node }: Argument): boolean {
-  const write = writes.find(
+function isStartingValue(analysis: Analysis, join: Join, { node }: Argument): boolean {
+  const write = analysis.writes.find(
     (one) =>
       node.kind === 'variable' && one.variable.key === node.key && one.at.order > join.at.order && one.node.start > node.end,
   );
   return (
     write !== undefined &&
     contains(join.at.frame.body, write.node) &&
-    joins.some((other) => other.node === join.node && other.at.order > write.at.order)
+    joinsAt(analysis, join.node).some((other) => other.at.order > write.at.order)
   );
 }
 

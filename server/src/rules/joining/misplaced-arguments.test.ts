@@ -58,6 +58,9 @@ New-PSDrive -Name Data -PSProvider FileSystem -Root \\a\b -Persist
 New-PSDrive -Name Z -PSProvider FileSystem -Root \\a\b -Persist`,
     { targets: ['powershell-5.1'] },
   );
+  silent('the real name for the destination of an archive', ps`Expand-Archive -Path C:\a.zip -DestinationPath C:\b`, {
+    targets: ['pwsh-windows'],
+  });
   finds(
     'reading a folder',
     ps`

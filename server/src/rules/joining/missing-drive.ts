@@ -9,7 +9,7 @@ import type { Fix, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { boundWord, framesAt, sessionOf } from '../support/call-facts';
 import { fix, insertAt } from '../support/edits';
-import { callsOf, select, usesAtSite } from '../support/selection';
+import { callsOf, joinsAt, select, usesAtSite } from '../support/selection';
 import { guardsAt, textsOf } from '../support/values';
 import { hasFallback, isMeantToFail } from './intent';
 import { type Fault, type Mount, mountOf, type Place } from './mounts';
@@ -213,8 +213,9 @@ function testedLater(analysis: Analysis, { use, path }: Place, drive: string): F
   };
 }
 
-function useCombine({ joins, script }: Analysis, { site }: PathUse): Fix | undefined {
-  const parts = joins.find(({ node }) => node === site)?.parts ?? [];
+function useCombine(analysis: Analysis, { site }: PathUse): Fix | undefined {
+  const { script } = analysis;
+  const parts = joinsAt(analysis, site)[0]?.parts ?? [];
   const isPlain =
     site.kind === 'command' && site.elements.every((one) => one.kind !== 'commandParameter' || /^(pa|ch)/.test(one.key));
   // Combine would read `U:` as relative to that drive, and start again at a rooted child.

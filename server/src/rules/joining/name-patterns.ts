@@ -7,6 +7,7 @@ import { optionsOf, type Text } from '../../values/value';
 import type { Report } from '../rule';
 import { binds } from '../support/call-facts';
 import { fix, quote, replaceNode } from '../support/edits';
+import { usesAtSite } from '../support/selection';
 import { stringsOf } from '../support/text-evidence';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
@@ -14,14 +15,14 @@ import { isComputedFull } from './full-child';
 import { isOnFileSystem, renameParameter } from './refused-calls';
 
 /** Without `-Recurse`, `-Include` is tried on the last name of `-Path` itself, and not on what lies in that folder. */
-export function includeOnFolder({ uses }: Analysis, call: CommandCall, { bound, incomplete }: Binding): Report | undefined {
+export function includeOnFolder(analysis: Analysis, call: CommandCall, { bound, incomplete }: Binding): Report | undefined {
   const pattern = bound.get('include');
   if (!pattern || incomplete || call.input || binds(call, 'recurse', 'depth', 'name', 'literalpath')) return undefined;
   const isList = pattern.value.kind === 'list';
   if (!isList && !textsOf(pattern.value).some((one) => flatten(one).includes('*'))) return undefined;
   // The folder's own name passes a lone `*`, and then what lies in it is listed.
   if (stringsOf(pattern.value).some((one) => flatten(one) === '*')) return undefined;
-  const paths = uses.find(({ site, at }) => site === call.node && at.order >= call.at.order)?.paths ?? [];
+  const paths = usesAtSite(analysis, call.node).find(({ at }) => at.order >= call.at.order)?.paths ?? [];
   const areFolders = paths.every((path) => {
     const last = path.pieces.at(-1);
     if (last?.kind === 'literal') return !/[*?[]|\.\w+$/.test(flatten(path));

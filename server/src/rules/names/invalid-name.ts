@@ -9,7 +9,7 @@ import { isInPester } from '../support/call-facts';
 import { fix, isOnlyFor, operandOf, replaceNode } from '../support/edits';
 import { oncePerRun } from '../support/per-run';
 import { createdBy, oddlyWritten } from '../support/same-place';
-import { callsOf, membersOf, select } from '../support/selection';
+import { callsOf, joinsAt, membersOf, select } from '../support/selection';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { checkForeignDates, checkSystemText, isForeignWriter } from './borrowed-names';
@@ -109,7 +109,6 @@ function isNaming({ effect, command, piped, paths }: PathUse): boolean {
 }
 
 function namings(analysis: Analysis): Naming[] {
-  const { joins } = analysis;
   const found: Naming[] = [];
   for (const use of namingUses(analysis)) for (const path of use.paths) found.push({ node: use.node, at: use.at, path, use });
   for (const { binding, at } of callsOf(analysis, 'rename-item')) {
@@ -117,7 +116,7 @@ function namings(analysis: Analysis): Naming[] {
     if (!name) continue;
     const last = name.value.kind === 'code' ? name.value.body.endBlock?.statements.at(-1) : undefined;
     const built = last
-      ? joins.filter(({ node }) => node === last).map((join) => ({ node: last, value: join.result, at: join.at }))
+      ? joinsAt(analysis, last).map((join) => ({ node: last, value: join.result, at: join.at }))
       : [{ ...name, at }];
     for (const one of built)
       for (const path of textsOf(one.value)) found.push({ node: one.node, at: one.at, path, use: undefined });

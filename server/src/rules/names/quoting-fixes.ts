@@ -4,6 +4,7 @@ import { flatten, sameText, slice, writtenSpan } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Edit, Fix } from '../rule';
 import { fix, insertAt, isOnlyFor, operandOf, replaceNode } from '../support/edits';
+import { joinsAt } from '../support/selection';
 import { textsOf } from '../support/values';
 import type { EmbeddedPath, Reading } from './command-lines';
 
@@ -65,8 +66,8 @@ function templateOf({ writes, script }: Analysis, node: Node, line: Text): Node 
 }
 
 /** The parts of a template, each with the positions that it fills in the line. */
-function layoutOf({ joins }: Analysis, template: Node, line: Text): { node: Node; start: number; end: number }[] {
-  const join = joins.find(({ node, result }) => node === template && textsOf(result).some((text) => sameText(text, line)));
+function layoutOf(analysis: Analysis, template: Node, line: Text): { node: Node; start: number; end: number }[] {
+  const join = joinsAt(analysis, template).find(({ result }) => textsOf(result).some((text) => sameText(text, line)));
   let start = 0;
   return (
     join?.parts.map(({ node, value }) => {

@@ -89,8 +89,8 @@ export function checkAnswers(
 /** `"$($config.OutDir)\*"` where the table has an `OutputDir`. */
 export function checkMissingKey({ analysis, report }: RuleContext, part: Node, deletion: PathUse): void {
   const node = expressionBehind(analysis, part, deletion.at);
-  if (node.kind !== 'member' || node.receiver.kind !== 'variable' || node.member.kind !== 'string') return;
-  const [holder, key] = [node.receiver.key, node.member.value.toLowerCase()];
+  if (node.kind !== 'member' || node.receiver.kind !== 'variable' || node.key === undefined) return;
+  const [holder, key] = [node.receiver.key, node.key];
   const table = lastWrite(analysis, holder, deletion.at)?.value;
   if (table?.kind !== 'table' || table.fields.has(key) || isTested(deletion.at, [holder])) return;
   const isLike = (name: string): boolean => isNear(key, name) || name.startsWith(key.slice(0, 3));

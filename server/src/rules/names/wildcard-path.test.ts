@@ -100,6 +100,7 @@ Get-ChildItem -LiteralPath 'C:\t\log-????.txt'
 #                          ^^^^^^^^^^^^^^^^^^^ wildcard-path
 `,
   );
+  silent('the registry key named *', ps`Get-Item -LiteralPath 'HKLM:\Software\Classes\*\shell'`);
   silent('a question mark in a pattern', ps`Get-ChildItem -Path 'C:\t\log-????.txt'`);
   finds(
     'the key named *',

@@ -6,7 +6,7 @@ import type { Fix, Rule, RuleContext } from '../rule';
 import { expressionBehind, sessionOf } from '../support/call-facts';
 import { ancestorsOf, fix, quote, replaceNode } from '../support/edits';
 import { oncePerRun } from '../support/per-run';
-import { callsOf, membersOf } from '../support/selection';
+import { callsAt, callsOf, membersOf } from '../support/selection';
 import { firstStatementOf, insertBefore } from '../support/statements';
 import { givesHoleInPath } from '../support/text-evidence';
 import { checkDetachedCommand, checkGenerated, checkRunspace, mayBeInlined } from './detached-code';
@@ -225,11 +225,11 @@ function checkInvocation({ analysis, report }: RuleContext, member: MemberUse): 
 }
 
 /** What `$MyInvocation` describes, if that is no script. `ForEach-Object` and its kin leave it as it was. */
-function ownerOf({ commands }: Analysis, at: Moment): string | undefined {
+function ownerOf(analysis: Analysis, at: Moment): string | undefined {
   for (let frame: Moment['frame'] | undefined = at.frame; frame && frame.kind !== 'script'; frame = frame.parent) {
     if (frame.kind === 'function') return 'function';
     const { call, kind } = frame;
-    const key = commands.find(({ node }) => node === call)?.key ?? '';
+    const key = callsAt(analysis, call)[0]?.key ?? '';
     if (kind !== 'block' || (call?.kind === 'command' && call.operator === '&') || /^(before(all|each)|it)$/.test(key)) {
       return 'script block';
     }

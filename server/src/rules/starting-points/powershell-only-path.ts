@@ -13,7 +13,7 @@ import { dotnetUses } from '../support/dotnet-uses';
 import { escapeInQuotes, fix, isOnlyFor, replaceNode } from '../support/edits';
 import { holderOf, readProperty, swapProperty } from '../support/item-strings';
 import { launchOperandsOf, operandsOf } from '../support/same-place';
-import { callsOf, membersOf, programsOf, select } from '../support/selection';
+import { callsAt, callsOf, membersOf, programsOf, select } from '../support/selection';
 import { isExpectedToThrow } from '../support/statements';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
@@ -124,15 +124,11 @@ function keepsTilde({ target }: Analysis, { command, node, site, value }: PathUs
   return target === 'powershell-5.1' || ((node.kind === 'string' || node.kind === 'template') && node.quoting !== 'bare');
 }
 
-function isPowerShellDrive(
-  { target, commands }: Analysis,
-  { at, consumer, command }: PathUse,
-  name: string,
-  flat: string,
-): boolean {
+function isPowerShellDrive(analysis: Analysis, { at, consumer, command }: PathUse, name: string, flat: string): boolean {
+  const { target } = analysis;
   const mounted = at.drives.findLast((drive) => drive.name.toLowerCase() === name.toLowerCase());
   if (mounted) {
-    const binding = commands.find(({ node }) => node === mounted.by)?.binding;
+    const binding = callsAt(analysis, mounted.by)[0]?.binding;
     // Only a letter can persist.
     return name.length > 1 || (binding !== undefined && !binding.incomplete && !binding.bound.has('persist'));
   }
@@ -148,7 +144,7 @@ function isPowerShellDrive(
 function propertyFix(script: Script, { via }: Piece, isSafe: boolean): Fix | undefined {
   if (!via) return undefined;
   const node = holderOf(via.at);
-  const key = node.kind === 'member' && node.member.kind === 'string' ? node.member.value.toLowerCase() : undefined;
+  const key = node.kind === 'member' ? node.key : undefined;
   if (via.as === 'psPath') return key === 'pspath' ? fix('Use .FullName', isSafe, swapProperty(node, 'FullName')) : undefined;
   if (via.of.kind !== 'pathInfo' || /^\s*select/i.test(textOf(node))) return undefined;
   return fix(

@@ -4,6 +4,7 @@ import type { Node, Script } from '../../syntax/tree';
 import { optionsOf, type Item, type Piece, type Provenance, type Text, type Value } from '../../values/value';
 import type { Edit, Fix } from '../rule';
 import { appendMember, fix, insertAt } from './edits';
+import { callsAt } from './selection';
 
 export type ItemProvenance = Provenance & { readonly of: Item };
 
@@ -64,9 +65,9 @@ export function fullNameFix(
     : fix(title, safe, literal, edit);
 }
 
-function toLiteralPath({ commands }: Analysis, { site, node, parameter, wildcards }: PathUse): Edit | undefined {
+function toLiteralPath(analysis: Analysis, { site, node, parameter, wildcards }: PathUse): Edit | undefined {
   if (!wildcards || !parameter || !/^(file)?path$/.test(parameter.key) || /[*?]/.test(textOf(node))) return undefined;
-  const call = commands.find((one) => one.node === site);
+  const [call] = callsAt(analysis, site);
   const bound = call?.binding?.bound;
   const given = bound?.get(parameter.key);
   // 5.1 ignores -Include and -Exclude beside -LiteralPath.

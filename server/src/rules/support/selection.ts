@@ -1,7 +1,7 @@
 // How a rule gets the few facts that concern it, without going through all of them after every edit.
-import type { Analysis, Facts } from '../../evaluate/facts';
+import type { Analysis, Facts, Join } from '../../evaluate/facts';
 import { type Platform, platformOf } from '../../paths/target';
-import type { Span } from '../../syntax/tree';
+import type { Node, Span } from '../../syntax/tree';
 import { groupBy } from '../../values/groups';
 import { groupsPerPart, perPart } from './per-run';
 
@@ -65,10 +65,11 @@ export const membersAt = byNode(
   ({ node }) => node,
 );
 
-export const joinsAt = byNode(
-  ({ joins }) => joins,
-  ({ node }) => node,
-);
+export const joinsByNode = groupsPerPart(({ joins }) => groupBy(joins, ({ node }) => node));
+
+export function joinsAt(analysis: Analysis, node: Node): readonly Join[] {
+  return joinsByNode(analysis).get(node) ?? none;
+}
 
 export const usesOfArgument = byNode(
   ({ uses }) => uses,

@@ -1,6 +1,7 @@
 // An analysis's facts, looked up by the place in the script.
 import type { Analysis, Join, PathUse } from '../../evaluate/facts';
 import { groupsPerPart, perRun } from '../../rules/support/per-run';
+import { joinsByNode } from '../../rules/support/selection';
 import { contains } from '../../syntax/positions';
 import type { Node, Span } from '../../syntax/tree';
 import { addTo, groupBy, type Groups } from '../../values/groups';
@@ -35,8 +36,6 @@ const usesIn = groupsPerPart(({ uses }) =>
   ),
 );
 
-const joinsIn = groupsPerPart(({ joins }) => groupBy(joins, ({ node }) => node));
-
 const partsIn = groupsPerPart(({ joins }) => {
   const parts = new Map<Node, JoinPart[]>();
   for (const join of joins) {
@@ -50,7 +49,7 @@ const partsIn = groupsPerPart(({ joins }) => {
 
 export const usageOf = perRun((analysis): Usage => ({
   usesAt: usesIn(analysis),
-  joinsAt: joinsIn(analysis),
+  joinsAt: joinsByNode(analysis),
   partsAt: partsIn(analysis),
 }));
 

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { andThen } from '../../paths/outcome';
-import { assertAgreesWithPwsh, describeWithUnixPwsh, quote, sample, textFrom } from '../../testing/ask-pwsh';
+import { assertAgreesWithPwsh, describeWithUnixPwsh, quote, sample, textMadeOf } from '../../testing/ask-pwsh';
 import { dateShape } from './dates';
 import { formatNumber, parseFormat } from './format';
 import { regexEscape, regexMatch, regexReplace, regexSplit } from './regex';
 import { callStringMethod, type StringArgument } from './strings';
 
-const input = textFrom(['a', 'b', 'B', 'ab', '/', '\\', '.', '1', ' ', '-', '\n', 'é'], 7);
+const input = textMadeOf(['a', 'b', 'B', 'ab', '/', '\\', '.', '1', ' ', '-', '\n', 'é'], 7);
 const atoms = [
   'a',
   'b',
@@ -47,7 +47,7 @@ const { pattern: wellFormed } = fc.letrec<{ pattern: string; item: string }>((ti
     )
     .map((parts) => parts.join('')),
 }));
-const scraps = textFrom([...'ab\\\\()[]{}^$*+?|.-,12:<>kpPxuUcT_ ', '(?i)', '(?', '(a)'], 6);
+const scraps = textMadeOf([...'ab\\\\()[]{}^$*+?|.-,12:<>kpPxuUcT_ ', '(?i)', '(?', '(a)'], 6);
 
 describeWithUnixPwsh('.NET text methods, against pwsh', () => {
   for (const [title, pattern] of [
@@ -55,7 +55,7 @@ describeWithUnixPwsh('.NET text methods, against pwsh', () => {
     ['scraps of patterns', scraps],
   ] as const) {
     it(title, () => {
-      const replacement = textFrom(
+      const replacement = textMadeOf(
         ['x', '$1', '$2', '$0', '${n}', '${1}', '$$', '$&', '$', '$`', "$'", '$+', '$_', '\\', '0'],
         3,
       );
@@ -96,7 +96,7 @@ describeWithUnixPwsh('.NET text methods, against pwsh', () => {
     };
     const letter = fc.constantFrom('a', 'b', '/', '\\', '.', ' ');
     const character = letter.map((char) => ({ char }));
-    const text = fc.oneof(letter, textFrom(['a', 'B', 'b', '/', '.', '1'], 2), character, fc.constant(null));
+    const text = fc.oneof(letter, textMadeOf(['a', 'B', 'b', '/', '.', '1'], 2), character, fc.constant(null));
     const number = fc.integer({ min: -1, max: 6 });
     const lists = [fc.array(letter, { minLength: 1, maxLength: 2 }), fc.array(character, { minLength: 1, maxLength: 2 })];
     const anything = fc.oneof(text, number, ...lists);
@@ -145,7 +145,7 @@ describeWithUnixPwsh('.NET text methods, against pwsh', () => {
   });
 
   it('-f', () => {
-    const formats = textFrom(
+    const formats = textMadeOf(
       ['a', '{', '}', '{{', '}}', '{0}', '{1', '{0', ',', '3', '-', ' ', ':', ':D2', ':x', ':00', ':#0}'],
       5,
     );

@@ -1,6 +1,6 @@
 // .NET's patterns as a tree. Rare constructs (balancing groups, conditionals, class subtraction) are left unknown.
 import type { Failure, Outcome } from '../../paths/outcome';
-import { remembering } from '../remembering';
+import { remembering } from '../../syntax/remembering';
 
 export type CharacterTest = (character: string) => boolean;
 
