@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { hostPlatform } from '../host/disk';
-import { engineTuning } from '../host/engine';
+import { engineTuning, workerLimits } from '../host/engine';
 import { toNative } from '../paths/workspace-path';
 import { type Assignment, batchesOf, countDone, countStarted, createCounters, type Reply, takeFiles } from './batches';
 import type { Inputs } from './inputs';
@@ -72,7 +72,11 @@ async function startWorkers<T extends Task>(
 ): Promise<Promise<unknown>[]> {
   const { Worker } = await import('node:worker_threads');
   return Array.from({ length: count }, () => {
-    const worker = new Worker(join(__dirname, 'pathwise.js'), { workerData: assignment, env: { [threadMark]: '1' } });
+    const worker = new Worker(join(__dirname, 'pathwise.js'), {
+      workerData: assignment,
+      env: { [threadMark]: '1' },
+      resourceLimits: workerLimits,
+    });
     worker.on('message', ([path, done]: Reply<T>) => outcomes.set(path, done));
     worker.on('error', (error) =>
       terminal.say(`pathwise: A thread failed, and the main thread takes its files: ${error.message}`),

@@ -9,8 +9,19 @@ export const engineFlags = [
   '--no-flush-bytecode',
 ];
 
-// Set only budgets here: turning one of the optimiser's phases off in a running process can crash V8.
-const crowdedFlags = ['--interrupt-budget=250000', '--max-inlined-bytecode-size-cumulative=0'];
+const nodeVersion = parseInt(process.versions.node, 10);
+
+/**
+ * With no core to spare, the optimiser takes its time from the threads, so it is to wait longer. Later versions have a cheaper one.
+ * Set only budgets here: turning one of its phases off in a running process can crash V8.
+ */
+const crowdedFlags: Readonly<Record<number, readonly string[]>> = {
+  20: ['--interrupt-budget=250000', '--max-inlined-bytecode-size-cumulative=0'],
+  22: ['--invocation-count-for-turbofan=12000', '--max-inlined-bytecode-size-cumulative=0'],
+};
+
+/** Node 24 lets a thread's new objects take 128 MB. The main thread's share is fixed at its start, so the others take less. */
+export const workerLimits = nodeVersion >= 24 ? { maxYoungGenerationSizeMb: 24 } : {};
 
 /**
  * Gives the function that sets the flags for a check. V8 refuses a code cache that was made under other flags, so call it once
@@ -18,8 +29,6 @@ const crowdedFlags = ['--interrupt-budget=250000', '--max-inlined-bytecode-size-
  */
 export async function engineTuning(threads: number): Promise<() => void> {
   const [{ setFlagsFromString }, { availableParallelism }] = await Promise.all([import('node:v8'), import('node:os')]);
-  // With no core to spare, the optimiser takes its time from the threads. Later versions have a cheaper one, and lack the flag.
-  const isCrowded = threads >= availableParallelism() && process.versions.v8.startsWith('11.');
-  const flags = isCrowded ? [...engineFlags, ...crowdedFlags] : engineFlags;
+  const flags = [...engineFlags, ...((threads >= availableParallelism() && crowdedFlags[nodeVersion]) || [])];
   return () => flags.forEach((flag) => setFlagsFromString(flag));
 }
