@@ -69,7 +69,7 @@ function indexedEntries(): Map<string, string | CmdletInfo> {
   entries ??= new Map(
     [cmdletTable, windowsCmdletTable]
       .flatMap((table) => table.trim().split(/\n(?! )/))
-      .map((entry) => [entry.slice(0, entry.indexOf(' ')).toLowerCase(), entry]),
+      .map((entry) => [keyOf(entry.slice(0, entry.indexOf(' '))), entry]),
   );
   return entries;
 }

@@ -21,9 +21,10 @@ const sniffedLength = 8000;
 /** Throws `UnreadableFile` on what is not text. */
 export function decode(bytes: Buffer): Decoded {
   const encoding = detect(bytes);
-  const marked = decodeAs(bytes, encoding);
-  if (marked.slice(0, sniffedLength).includes('\0')) throw new UnreadableFile('it is a binary file, not text');
-  return { text: encoding.bom ? marked.slice(1) : marked, encoding };
+  // Decoded with its BOM, a text would take two bytes for each character, and so would every part cut from it.
+  const text = decodeAs(encoding.bom ? bytes.subarray(encoding.name === 'UTF-8' ? 3 : 2) : bytes, encoding);
+  if (text.slice(0, sniffedLength).includes('\0')) throw new UnreadableFile('it is a binary file, not text');
+  return { text, encoding };
 }
 
 /** Undefined if the encoding lacks one of the characters. */

@@ -6,12 +6,14 @@ export function remembering<T>(compute: (key: string) => T, maxRemembered = 5000
     if (known !== undefined || answers.has(key)) return known as T;
     if (answers.size >= maxRemembered) answers.clear();
     const answer = compute(key);
-    answers.set(copyOf(key), answer);
+    answers.set(interned(key), answer);
     return answer;
   };
 }
 
-/** A slice keeps the whole script that it was cut from alive; its copy does not. V8 copies a short one by itself. */
-function copyOf(text: string): string {
-  return text.length < 13 ? text : ` ${text}`.slice(1);
+/** The same text as V8 keeps a property's name: once, compared by its address, and apart from the script that it was cut from. */
+export function interned(text: string): string {
+  const holder: Record<string, true> = Object.create(null);
+  holder[text] = true;
+  return Object.keys(holder)[0] ?? text;
 }
