@@ -25,12 +25,12 @@ export async function performAll<T extends Task>(
   const assignment: Assignment = { task, setup: session.setup, batches, counters: createCounters() };
   const outcomes = new Map<string, Done<T>>();
   const workers = threads > 1 ? await startWorkers(threads - 1, assignment, outcomes, terminal) : [];
-  let tune = scripts.length >= manyScripts ? await engineTuning(threads) : undefined;
+  const tune = scripts.length >= manyScripts ? await engineTuning(threads) : undefined;
 
   const quietUntil = Date.now() + quietMilliseconds;
   let nextUpdate = quietUntil;
   for (const path of takeFiles(assignment)) {
-    if (tune && countStarted(assignment.counters) === threads) tune = void tune();
+    if (countStarted(assignment.counters) === threads) tune?.();
     outcomes.set(path, perform(task, session, path));
     if (Date.now() < nextUpdate) continue;
     terminal.showProgress(`${countDone(assignment.counters)} of ${scripts.length} scripts`);

@@ -20,15 +20,30 @@ const crowdedFlags: Readonly<Record<number, readonly string[]>> = {
   22: ['--invocation-count-for-turbofan=12000', '--max-inlined-bytecode-size-cumulative=0'],
 };
 
-/** Node 24 lets a thread's new objects take 128 MB. The main thread's share is fixed at its start, so the others take less. */
-export const workerLimits = nodeVersion >= 24 ? { maxYoungGenerationSizeMb: 24 } : {};
+/** The size of the space for new objects before Node 24, which lets it grow four times as large in each thread and gains nothing by it. */
+const newSpaceMegabytes = 32;
+
+/** V8 counts the space for large new objects in this limit, at half the size. */
+export const workerLimits = { maxYoungGenerationSizeMb: newSpaceMegabytes * 1.5 };
 
 /**
- * Gives the function that sets the flags for a check. V8 refuses a code cache that was made under other flags, so call it once
- * every thread has loaded its code.
+ * Gives the function that tunes V8 for a check; call it before each file. V8 refuses a code cache that was made under other
+ * flags, so wait until every thread has loaded its code.
  */
 export async function engineTuning(threads: number): Promise<() => void> {
-  const [{ setFlagsFromString }, { availableParallelism }] = await Promise.all([import('node:v8'), import('node:os')]);
-  const flags = [...engineFlags, ...((threads >= availableParallelism() && crowdedFlags[nodeVersion]) || [])];
-  return () => flags.forEach((flag) => setFlagsFromString(flag));
+  const [v8, { availableParallelism }] = await Promise.all([import('node:v8'), import('node:os')]);
+  const unset = [...engineFlags, ...((threads >= availableParallelism() && crowdedFlags[nodeVersion]) || [])];
+  // The main thread's limits are fixed when it starts, so its growth is stopped instead.
+  let mayOutgrow = nodeVersion >= 24;
+  const isGrown = (): boolean =>
+    v8
+      .getHeapSpaceStatistics()
+      .some((space) => space.space_name === 'new_space' && space.space_size >= newSpaceMegabytes * 2 ** 20);
+  return () => {
+    if (mayOutgrow && isGrown()) {
+      unset.push('--semi-space-growth-factor=1');
+      mayOutgrow = false;
+    }
+    for (const flag of unset.splice(0)) v8.setFlagsFromString(flag);
+  };
 }
