@@ -89,7 +89,7 @@ export function match(
   exact: boolean,
   node: Node | undefined,
 ): Answer {
-  const groups = subject === undefined || pattern === undefined ? undefined : regexMatch(subject, pattern, !exact);
+  const groups = subject === undefined || pattern === undefined ? undefined : regexMatch(m, subject, pattern, !exact);
   if (groups === null) return false;
   if (groups === undefined || isFailure(groups)) {
     if (node) writeVariable(m, matches, unknown('operation', node), node);

@@ -2,7 +2,7 @@ import { typeKey } from '../catalog/dotnet';
 import { keyOf } from '../syntax/keys';
 import { remembering } from '../syntax/remembering';
 import type { Node, Script, Source, TypeName } from '../syntax/tree';
-import { list, mapOptions, openList, unionOf } from '../values/choice';
+import { list, mapOptions, maxListLength, openList, unionOf } from '../values/choice';
 import { amended, answerTo, unknown } from '../values/holes';
 import { character, known, text } from '../values/text';
 import { truthOf } from '../values/truth';
@@ -131,7 +131,8 @@ function toOther(m: Machine, value: Single, type: string, site: Node): Value {
 function toArray(m: Machine, value: Single, element: string, node: Node, site: Node): Value {
   if (value.kind === 'null') return value;
   const chars = element === 'system.char' && value.kind === 'text' ? known(value) : undefined;
-  if (chars !== undefined) return chars.length > 256 ? unknown('operation', site) : list(chars.split('').map(character));
+  if (chars !== undefined)
+    return chars.length > maxListLength ? unknown('operation', site) : list(chars.split('').map(character));
   const { items, open } = asList(value);
   const converted = items.map((item) => convert(m, item, element, node, site));
   return open ? openList(converted) : element === 'system.string' ? stringArray(converted) : list(converted);

@@ -27,6 +27,20 @@ describe('limits', () => {
     assert.match(findings[1].message, /more than 25,000 uses of paths/);
   }).timeout(20_000);
 
+  for (const [title, line] of [
+    ['patterns that backtrack without end', `$r = '${'a'.repeat(40)}!' -replace '^(a+)+$'`],
+    ['operators on a long string', "$r = $long -like '*a*b'"],
+    ['methods of a long string', "$r = $long.Split('\\')"],
+    ['switches on a long string', "switch -Wildcard ($long) { '*a*b' { 1 } }"],
+    ['uses of a long path', 'Set-Location $long'],
+  ]) {
+    it(`stops at a hundred ${title}, which count as many steps`, () => {
+      const findings = findingsIn(`${bug}\n$long = 'ab\\' * 20000\n${`${line}\n`.repeat(100)}`, { targets: ['pwsh-windows'] });
+      assert.equal(findings[0].rule, 'rooted-child');
+      assert.match(findings.at(-1).message, /takes more than [\d,]+ steps/);
+    });
+  }
+
   it('stops at files that load each other too deep', () => {
     const files = Object.fromEntries(
       Array.from({ length: 40 }, (_, index) => [`f${index}.ps1`, `. $PSScriptRoot/f${index + 1}.ps1`]),

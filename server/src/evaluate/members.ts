@@ -10,6 +10,7 @@ import { type Hole, instance, type List, nothing, num, type Single, type Table, 
 import { automaticMember, profileOf } from './automatic';
 import { callMethod } from './classes';
 import { asList, toNumber } from './conversions';
+import { payForReading } from './costs';
 import { callCollectionMethod, callListMethod, callTableMethod, tableProperty } from './dotnet/collections';
 import { callItemMethod, itemProperty, pathInfoProperty } from './dotnet/items';
 import { callCodeMethod, callObjectMethod } from './dotnet/objects';
@@ -78,6 +79,7 @@ function property(m: Machine, receiver: Single, key: string, node: Node): Value 
       if (key === 'psobject') forgetTable(m.state, receiver, node);
       return tableProperty(receiver, key, node);
     case 'item':
+      payForReading(m, receiver);
       return itemProperty(m, receiver, key, node);
     case 'pathInfo':
       return pathInfoProperty(m, receiver, key, node);
@@ -187,6 +189,8 @@ export function evaluateInvocation(m: Machine, node: Invocation): Value {
   const key = memberKey(m, node) ?? '';
   const args = node.args.map((argument) => ({ node: argument, value: evaluate(m, argument) }));
   m.facts.members.push({ node, key, receiver, args, at: m.now() });
+  payForReading(m, receiver);
+  for (const { value } of args) payForReading(m, value);
   const call = { node, key, args };
   if (receiver.kind !== 'choice') return invoke(m, receiver, call);
   const results: Value[] = [];

@@ -1,5 +1,5 @@
 import type { Binary, Unary } from '../syntax/tree';
-import { combineValues, list, mapOptions, openList, unionOf } from '../values/choice';
+import { combineValues, list, mapOptions, maxListLength, openList, unionOf } from '../values/choice';
 import { amended, answerTo, unknown } from '../values/holes';
 import { concat, emptyText, known, maxTextLength, text, textFrom } from '../values/text';
 import { truthOf } from '../values/truth';
@@ -8,13 +8,12 @@ import { store } from './assignments';
 import { compare } from './comparisons';
 import { judge } from './conditions';
 import { asList, convert, toNumber } from './conversions';
+import { payForReading } from './costs';
 import { evaluate, observe } from './expressions';
 import type { Argument } from './facts';
 import type { Machine } from './machine';
 import { copyTable } from './tables';
 import { elementsOf, format, join, joinParts, replace, split, splitAtBlanks } from './text-operators';
-
-const maxListLength = 256;
 
 export function evaluateBinary(m: Machine, node: Binary): Value {
   const { operator } = node;
@@ -27,6 +26,8 @@ export function evaluateBinary(m: Machine, node: Binary): Value {
   if (operator === '??') return coalesce(m, left, () => evaluate(m, node.right));
   const right = evaluate(m, node.right);
   m.facts.operations.push({ node, left, right, at: m.now() });
+  payForReading(m, left);
+  payForReading(m, right);
   switch (operator) {
     case '-f':
       return mapOptions(right, (values) => format(m, node, { node: node.left, value: left }, elementsOf(values, node.right)));
@@ -167,6 +168,7 @@ export function evaluateUnary(m: Machine, node: Unary): Value {
     case '-join':
       return join(m, node, { node: node.operand, value: operand }, emptyText);
     case '-split':
+      payForReading(m, operand);
       return mapOptions(operand, (option) => splitAtBlanks(m, node, option));
     case '-':
     case '+':

@@ -1,4 +1,4 @@
-import { list, openList, union } from '../values/choice';
+import { list, maxListLength, openList, union } from '../values/choice';
 import { type Cell, noOutput, optionsOf, type Value } from '../values/value';
 import { newCell } from './state';
 
@@ -11,8 +11,6 @@ export interface Written {
 }
 
 export type Output = Cell<Written | undefined>;
-
-const maxItems = 256;
 
 export function newOutput(owner: Cell<boolean>): Output {
   return newCell(undefined, mergeWritten, owner);
@@ -66,7 +64,7 @@ function isSpread(value: Value): boolean {
 }
 
 function push(before: Written | undefined, value: Value, count: Written['count']): Written {
-  if (before && before.length >= maxItems) return push(before.before, union(before.value, value), 'many');
+  if (before && before.length >= maxListLength) return push(before.before, union(before.value, value), 'many');
   return { value, count, length: (before?.length ?? 0) + 1, before };
 }
 

@@ -1,6 +1,6 @@
 import { isFailure, type Outcome } from '../paths/outcome';
 import type { Node } from '../syntax/tree';
-import { blurTexts, combineTexts, list, mapOptions, maxOptions, openList, unionOf } from '../values/choice';
+import { blurTexts, combineTexts, list, mapOptions, maxListLength, maxOptions, openList, unionOf } from '../values/choice';
 import { amended, hole, unknown } from '../values/holes';
 import { cmdletSlashes, leafText } from '../values/path-algebra';
 import { concat, emptyText, known, leadingHole, text, textFrom, withProvenance } from '../values/text';
@@ -104,7 +104,9 @@ export function fromOutcome(
   if (typeof outcome === 'string') return concat([text(outcome)]);
   if (typeof outcome === 'number') return num(outcome);
   if (typeof outcome === 'boolean') return bool(outcome);
-  return isFailure(outcome) ? m.fail(node, outcome.error) : stringArray(outcome.map((item) => text(item)));
+  if (isFailure(outcome)) return m.fail(node, outcome.error);
+  if (outcome.length > maxListLength) return openList([opaque(node)]);
+  return stringArray(outcome.map((item) => text(item)));
 }
 
 /** The unknown result of working on a text. What is made of a caller's value alone still comes from the caller. */

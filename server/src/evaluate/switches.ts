@@ -8,6 +8,7 @@ import { no, optionsOf, type Value, yes } from '../values/value';
 import { judgeBlock } from './cmdlets/pipeline';
 import { equals, match } from './comparisons';
 import { bareVerdict, branch, type Verdict } from './conditions';
+import { payForReading } from './costs';
 import { evaluate } from './expressions';
 import { forEachOption, itemsOf, iterate, withBreak } from './loops';
 import type { Machine } from './machine';
@@ -88,6 +89,8 @@ function test(m: Machine, { flags }: Switch, node: Expression, item: Value): Ver
   const pattern = evaluate(m, node);
   if (pattern.kind === 'code') return judgeBlock(m, pattern, node);
   const exact = flags.includes('casesensitive');
+  payForReading(m, item);
+  payForReading(m, pattern);
   const written = toKnownString(m, pattern, node);
   const answers = optionsOf(toText(m, item, node)).map((option) => {
     const subject = toKnownString(m, option, node);

@@ -120,7 +120,7 @@ export function replace(m: Machine, node: Binary, left: Value, right: Single): V
   return mapTexts(m, left, node.left, (input) => {
     const subject = known(input);
     if (subject !== undefined && search !== undefined && insert !== undefined) {
-      return fromOutcome(m, regexReplace(subject, search, insert, node.operator !== '-creplace'), node);
+      return fromOutcome(m, regexReplace(m, subject, search, insert, node.operator !== '-creplace'), node);
     }
     const prefix = insert === '' && pattern.kind === 'text' ? escapedText(pattern) : undefined;
     const slash = search === undefined ? undefined : literalOfPattern(search);
@@ -154,7 +154,7 @@ export function split(m: Machine, node: Binary, left: Value, right: Single): Val
     if (!subjects || search === undefined || pattern?.kind === 'code' || (limit && (count === undefined || count < 0))) {
       return openList([textFrom(unknown('operation', node))]);
     }
-    const parts = subjects.map((subject) => regexSplit(subject, search, node.operator !== '-csplit', count || undefined));
+    const parts = subjects.map((subject) => regexSplit(m, subject, search, node.operator !== '-csplit', count || undefined));
     const rows = parts.filter((row) => Array.isArray(row));
     return fromOutcome(m, rows.length === parts.length ? rows.flat() : parts.find(isFailure), node);
   });

@@ -5,6 +5,7 @@ import { looksLikePath } from '../values/path-facts';
 import { flatten, text } from '../values/text';
 import { optionsOf, type Single, type Text, type Value } from '../values/value';
 import { asList } from './conversions';
+import { payForReading } from './costs';
 import type { Argument, PathUse } from './facts';
 import type { Machine } from './machine';
 import { toTexts } from './strings';
@@ -21,6 +22,7 @@ export function recordUse(m: Machine, use: UseFacts): void {
   const first = paths[0]?.pieces[0];
   if (first?.kind === 'hole' && first.reason === 'limit' && first.name === 'length')
     m.reachLimit(node, `Pathwise did not check this path. ${explainHole(first)}`);
+  for (const path of paths) payForReading(m, path);
   if (paths.length > 0)
     m.facts.uses.push({ node, site, command, parameter, consumer, effect, entry, wildcards, piped, value, paths, at: m.now() });
   if (m.facts.uses.length >= maxUses) m.steps = m.stepLimit;

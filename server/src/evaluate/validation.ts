@@ -38,7 +38,7 @@ function rejects(m: Machine, { name, positional, named }: Attribute, word: strin
     case 'validateset':
       return strings.length >= positional.length && !strings.some((allowed) => allowed.toLowerCase() === word.toLowerCase());
     case 'validatepattern': {
-      const found = strings[0] === undefined ? undefined : regexMatch(word, strings[0], true);
+      const found = strings[0] === undefined ? undefined : regexMatch(m, word, strings[0], true);
       return found === null || isFailure(found);
     }
     case 'validatescript': {

@@ -27,4 +27,13 @@ export const hardScripts = [
   { title: 'a block that runs itself', text: '$b = { & $b; & $b; gc a }; & $b' },
   { title: 'a table that holds itself', text: '$t = @{}; $t.t = $t; function f($x) { gc $x.t.t }; f $t' },
   { title: 'a pattern that backtracks without end', text: `gc ('${'a'.repeat(60)}!' -replace '^(a+)+$', '')` },
+  { title: 'a long string split into characters', text: `foreach ($c in ('ab' * 30000).ToCharArray()) { gc $c }` },
+  {
+    title: 'a page built from 2,000 lines',
+    text: `${many(2000, (index) => `$page += "<tr><td>${index}</td></tr>"`)}\nSet-Content C:\\a.html $page`,
+  },
+  {
+    title: 'a long template with 50 placeholders',
+    text: `$page = '${'<td>name</td>'.repeat(4000)}'\n${many(50, (index) => `$page = $page.Replace('{${index}}', 'x')`)}`,
+  },
 ];

@@ -3,6 +3,7 @@ import { concat, leadingHole, sameText, sharedLength, slice, textFrom } from './
 import { absent, type Choice, type Hole, type List, optionsOf, type Reason, type Single, type Text, type Value } from './value';
 
 export const maxOptions = 8;
+export const maxListLength = 256;
 
 export function list(items: readonly Value[]): List {
   return { kind: 'list', items, open: false, unwrapped: false };

@@ -4,7 +4,7 @@ import { callPathMethod } from '../paths/dotnet-path';
 import { maxOptions, unionOf } from './choice';
 import { folderHole, nameHole, unknown } from './holes';
 import { absoluteText, combineParts, dotnetSlashes, leafText, parentText } from './path-algebra';
-import { concat, flatten, known, sameText, slice, text, textFrom } from './text';
+import { concat, flatten, known, sameText, sharedLength, slice, text, textFrom } from './text';
 
 const seeded = { seed: 7, numRuns: 300 };
 const segment = fc.constantFrom('a', 'b.txt', '.', '..', 'my dir');
@@ -25,6 +25,17 @@ function filled({ pieces }) {
 }
 
 describe('texts with holes', () => {
+  it('share their start up to the first character or hole that differs', () => {
+    const start = fc.tuple(texts, fc.nat(300)).map(([head, count]) => concat([head, text('x'.repeat(count))]));
+    const ends = fc.constantFrom(text('y'), text('z'), textFrom(folderHole('temp')), textFrom(folderHole('location')));
+    fc.assert(
+      fc.property(start, fc.uniqueArray(ends, { minLength: 2 }), texts, (shared, [one, other], rest) => {
+        assert.equal(sharedLength(concat([shared, one, rest]), concat([shared, other, rest])), flatten(shared).length);
+      }),
+      seeded,
+    );
+  });
+
   it('come together again from two slices', () =>
     fc.assert(
       fc.property(texts, fc.nat(8), (whole, at) => {

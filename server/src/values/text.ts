@@ -127,16 +127,29 @@ export function sharedLength(a: Text, b: Text, fold: (text: string) => string = 
   let [left, right] = [flatten(a), flatten(b)];
   // Folding is dear, and cannot lengthen what is shared whole.
   if (!left.startsWith(right) && !right.startsWith(left)) [left, right] = [fold(left), fold(right)];
-  if (!left.includes(holeMark) && left.startsWith(right)) return right.length;
-  const leftHoles = holesOf(a);
+  const length = sharedCharacters(left, right);
+  let at = left.indexOf(holeMark);
+  if (at < 0 || at >= length) return length;
   const rightHoles = holesOf(b);
-  let length = 0;
-  for (let next = 0; length < left.length && left[length] === right[length]; length++) {
-    if (left[length] !== holeMark) continue;
-    const [one, other] = [leftHoles[next], rightHoles[next++]];
-    if (!one || !other || !sameHole(one, other)) break;
+  for (const [index, one] of holesOf(a).entries()) {
+    const other = rightHoles[index];
+    if (!other || !sameHole(one, other)) break;
+    at = left.indexOf(holeMark, at + 1);
+    if (at < 0 || at >= length) return length;
   }
-  return length;
+  return at;
+}
+
+/** By halves, since V8 compares two strings far faster than a loop compares their characters. */
+function sharedCharacters(left: string, right: string): number {
+  let [shared, most] = [0, Math.min(left.length, right.length)];
+  while (most - shared > 32) {
+    const middle = (shared + most) >> 1;
+    if (left.slice(shared, middle) === right.slice(shared, middle)) shared = middle;
+    else most = middle;
+  }
+  while (shared < most && left.charCodeAt(shared) === right.charCodeAt(shared)) shared++;
+  return shared;
 }
 
 export function sameText(a: Text, b: Text): boolean {

@@ -1,5 +1,5 @@
 import type { Node } from '../../syntax/tree';
-import { list, mapOptions, openList, union } from '../../values/choice';
+import { list, mapOptions, maxListLength, openList, union } from '../../values/choice';
 import { unknown } from '../../values/holes';
 import { emptyText, known } from '../../values/text';
 import {
@@ -80,7 +80,7 @@ export function callCollectionMethod(
     receiver.type === 'system.collections.strings' ? convert(m, value, 'system.string', node) : value;
   const edited = before.kind === 'list' && !before.open ? edit(before.items, call, asItem) : undefined;
   if (edited) {
-    m.state.set<Value | undefined>(content, edited.length > 256 ? openList(edited) : list(edited));
+    m.state.set<Value | undefined>(content, edited.length > maxListLength ? openList(edited) : list(edited));
     return noOutput;
   }
   if (key === 'add' && first) {
@@ -89,7 +89,7 @@ export function callCollectionMethod(
       content,
       mapOptions(before, (option) => {
         const { items, open } = asList(option);
-        return open || items.length >= 256 ? openList([...items, item]) : list([...items, item]);
+        return open || items.length >= maxListLength ? openList([...items, item]) : list([...items, item]);
       }),
     );
     // `ArrayList.Add` gives the new index, and `List.Add` nothing.

@@ -13,9 +13,9 @@ export function callRegex(m: Machine, { node, key, args }: MethodCall): Value | 
   );
   if (input === undefined || pattern === undefined || args.length !== (key === 'replace' ? 3 : 2)) return undefined;
   if (key === 'replace')
-    return replacement === undefined ? undefined : fromOutcome(m, regexReplace(input, pattern, replacement, false), node);
-  if (key === 'split') return fromOutcome(m, regexSplit(input, pattern, false), node);
-  const groups = key === 'match' || key === 'ismatch' ? regexMatch(input, pattern, false) : undefined;
+    return replacement === undefined ? undefined : fromOutcome(m, regexReplace(m, input, pattern, replacement, false), node);
+  if (key === 'split') return fromOutcome(m, regexSplit(m, input, pattern, false), node);
+  const groups = key === 'match' || key === 'ismatch' ? regexMatch(m, input, pattern, false) : undefined;
   if (groups === undefined || isFailure(groups)) return groups && m.fail(node, groups.error);
   const [success, value] = [bool(groups !== null), text(groups?.get('0') ?? '')];
   return key === 'ismatch'

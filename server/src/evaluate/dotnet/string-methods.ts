@@ -1,5 +1,5 @@
 import type { Node } from '../../syntax/tree';
-import { combineValues, list, openList } from '../../values/choice';
+import { combineValues, list, maxListLength, openList } from '../../values/choice';
 import { callStringMethod, type StringArgument } from '../../values/dotnet/strings';
 import { amended, unknown } from '../../values/holes';
 import { cmdletSlashes, leafText } from '../../values/path-algebra';
@@ -35,7 +35,7 @@ export function callTextMethod(
       const plain = picked.map(plainOf).filter((one) => one !== undefined);
       if (whole === undefined || plain.length < picked.length) return onPartial(m, receiver, key, picked, node);
       const outcome = m.onTarget((target) => callStringMethod(whole, key, plain, target));
-      if (key === 'tochararray' && Array.isArray(outcome)) return list(outcome.map(character));
+      if (key === 'tochararray' && Array.isArray(outcome) && outcome.length <= maxListLength) return list(outcome.map(character));
       // A part cut out of a literal still knows where it was written.
       const start = typeof outcome === 'string' && /^(trim|substring|tostring)/.test(key) ? whole.indexOf(outcome) : -1;
       return start >= 0 && typeof outcome === 'string'

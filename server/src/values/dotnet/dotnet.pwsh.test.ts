@@ -6,6 +6,7 @@ import { formatNumber, parseFormat } from './format';
 import { regexEscape, regexMatch, regexReplace, regexSplit } from './regex';
 import { callStringMethod, type StringArgument } from './strings';
 
+const meter = { steps: 0 };
 const input = textMadeOf(['a', 'b', 'B', 'ab', '/', '\\', '.', '1', ' ', '-', '\n', 'é'], 7);
 const atoms = [
   'a',
@@ -63,11 +64,14 @@ describeWithUnixPwsh('.NET text methods, against pwsh', () => {
         ([text, pattern, replacement, ignoreCase, limit]) => {
           const use = (operator: string): string => `${quote(text)} -${ignoreCase ? 'i' : 'c'}${operator} ${quote(pattern)}`;
           return [
-            { code: `${use('replace')}, ${quote(replacement)}`, answer: regexReplace(text, pattern, replacement, ignoreCase) },
-            { code: `${use('split')}, ${limit}`, answer: regexSplit(text, pattern, ignoreCase, limit) },
+            {
+              code: `${use('replace')}, ${quote(replacement)}`,
+              answer: regexReplace(meter, text, pattern, replacement, ignoreCase),
+            },
+            { code: `${use('split')}, ${limit}`, answer: regexSplit(meter, text, pattern, ignoreCase, limit) },
             {
               code: `if (${use('match')}) { $Matches.Keys | Sort-Object { "$_" } | ForEach-Object { "$_=$($Matches[$_])" } }`,
-              answer: andThen(regexMatch(text, pattern, ignoreCase), (groups) =>
+              answer: andThen(regexMatch(meter, text, pattern, ignoreCase), (groups) =>
                 [...(groups ?? [])].map((entry) => entry.join('=')).sort(),
               ),
             },

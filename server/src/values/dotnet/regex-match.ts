@@ -12,14 +12,21 @@ type Captures = ReadonlyMap<string, string>;
 type Next = (at: number, captures: Captures) => boolean;
 type Repeat = Extract<Pattern, { kind: 'repeat' }>;
 
+/** Gets the work of a search added to it, in the steps of an evaluation. */
+export interface Meter {
+  steps: number;
+}
+
 class GaveUp {}
 
 const noCaptures: Captures = new Map();
 const mostSteps = 200_000;
 const deepestCall = 600;
+const freeSteps = 2000;
+const stepsPerMeterStep = 64;
 
 class Matcher {
-  private steps = 0;
+  steps = 0;
   private depth = 0;
 
   constructor(private readonly input: string) {}
@@ -131,7 +138,7 @@ class Matcher {
 }
 
 /** The first `limit` matches; undefined if they take too much work to find. */
-export function findMatches(pattern: Pattern, input: string, limit: number): Match[] | undefined {
+export function findMatches(pattern: Pattern, input: string, limit: number, meter: Meter): Match[] | undefined {
   const matcher = new Matcher(input);
   const matches: Match[] = [];
   try {
@@ -142,6 +149,8 @@ export function findMatches(pattern: Pattern, input: string, limit: number): Mat
   } catch (thrown) {
     if (thrown instanceof GaveUp) return undefined;
     throw thrown;
+  } finally {
+    meter.steps += Math.floor(Math.max(matcher.steps - freeSteps, 0) / stepsPerMeterStep);
   }
   return matches;
 }

@@ -1,5 +1,5 @@
 import { andThen, isFailure, type Outcome } from '../../paths/outcome';
-import { findMatches, type Match } from './regex-match';
+import { findMatches, type Match, type Meter } from './regex-match';
 import { parsePattern } from './regex-syntax';
 
 const longestResult = 1_000_000;
@@ -9,9 +9,9 @@ interface Search {
   readonly groups: readonly string[];
 }
 
-function search(input: string, pattern: string, ignoreCase: boolean, limit: number): Outcome<Search> {
+function search(meter: Meter, input: string, pattern: string, ignoreCase: boolean, limit: number): Outcome<Search> {
   return andThen(parsePattern(pattern, ignoreCase), ({ root, groups }) => {
-    const matches = findMatches(root, input, limit);
+    const matches = findMatches(root, input, limit, meter);
     return matches && { matches, groups };
   });
 }
@@ -35,8 +35,14 @@ function substitute(replacement: string, input: string, { start, end, captures }
 }
 
 /** `-replace` and `[regex]::Replace`. */
-export function regexReplace(input: string, pattern: string, replacement: string, ignoreCase: boolean): Outcome<string> {
-  return andThen(search(input, pattern, ignoreCase, Infinity), ({ matches, groups }) => {
+export function regexReplace(
+  meter: Meter,
+  input: string,
+  pattern: string,
+  replacement: string,
+  ignoreCase: boolean,
+): Outcome<string> {
+  return andThen(search(meter, input, pattern, ignoreCase, Infinity), ({ matches, groups }) => {
     // .NET refuses a group number that overflows.
     if (/\$\{?\d{10}/.test(replacement) || replacement.split('$').length * input.length > 10 * longestResult) return undefined;
     let [result, done] = ['', 0];
@@ -50,9 +56,9 @@ export function regexReplace(input: string, pattern: string, replacement: string
 }
 
 /** `-split`: what the groups capture is kept between the parts. A `limit` of 0 is no limit. */
-export function regexSplit(input: string, pattern: string, ignoreCase: boolean, limit = 0): Outcome<string[]> {
+export function regexSplit(meter: Meter, input: string, pattern: string, ignoreCase: boolean, limit = 0): Outcome<string[]> {
   if (limit < 0) return undefined;
-  return andThen(search(input, pattern, ignoreCase, limit === 0 ? Infinity : limit - 1), ({ matches, groups }) => {
+  return andThen(search(meter, input, pattern, ignoreCase, limit === 0 ? Infinity : limit - 1), ({ matches, groups }) => {
     const parts: string[] = [];
     let done = 0;
     for (const { start, end, captures } of matches) {
@@ -64,8 +70,13 @@ export function regexSplit(input: string, pattern: string, ignoreCase: boolean, 
 }
 
 /** The entries of `$Matches` after `-match`, or null if there is no match. */
-export function regexMatch(input: string, pattern: string, ignoreCase: boolean): Outcome<ReadonlyMap<string, string> | null> {
-  return andThen(search(input, pattern, ignoreCase, 1), ({ matches: [match] }) =>
+export function regexMatch(
+  meter: Meter,
+  input: string,
+  pattern: string,
+  ignoreCase: boolean,
+): Outcome<ReadonlyMap<string, string> | null> {
+  return andThen(search(meter, input, pattern, ignoreCase, 1), ({ matches: [match] }) =>
     match === undefined ? null : new Map([['0', input.slice(match.start, match.end)], ...match.captures]),
   );
 }
