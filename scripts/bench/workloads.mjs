@@ -1,6 +1,11 @@
 // Generated scripts. They are only ever read, never run.
 import { mkdirSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+
+const require = createRequire(import.meta.url);
+require('tsx/cjs');
+const examples = require('../../server/src/rules/all').rules.filter(({ id }) => id !== 'unparsed-code');
 
 const repeated = (count, textOf) => Array.from({ length: count }, (_, index) => textOf(index)).join('');
 
@@ -51,14 +56,11 @@ export const longScript = `${functions('Long', 100)}function Get-Last {
 }
 `;
 
-const mistakes = `$child# = '\\logs#'
-Get-Content ([IO.Path]::Combine($PSScriptRoot, $child#))
-$store# = '~/prefs#.xml'
-[IO.File]::ReadAllText($store#)
-$stamp# = (Get-Date).ToString('MM/dd')
-Set-Content (Join-Path $PSScriptRoot "run#_$stamp#.log") started
-Get-ChildItem "$unset#\\spool" | Remove-Item
-`;
+/** The example of each rule in turn, in a function of its own. */
+function mistake(index) {
+  const { wrong } = examples[index % examples.length].docs;
+  return `function Test-Mistake${index} {\n${wrong}\n}\n`;
+}
 
 /** Each gives the files for a size, and starts from `size`. */
 export const growing = {
@@ -70,12 +72,7 @@ export const growing = {
   },
   'files in a module': { size: 100, filesOf: moduleOf },
   functions: { size: 100, filesOf: (count) => ({ 'a.ps1': `$script:Root = $PSScriptRoot\n${functions('Thing', count)}` }) },
-  findings: {
-    size: 200,
-    filesOf: (count) => ({
-      'a.ps1': repeated(count / 4, (index) => mistakes.replaceAll('#', index)),
-    }),
-  },
+  mistakes: { size: 400, filesOf: (count) => ({ 'a.ps1': repeated(count, mistake) }) },
   branches: {
     size: 500,
     filesOf: (count) => ({

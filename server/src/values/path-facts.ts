@@ -65,7 +65,7 @@ export function afterPrefix(path: Text, prefix: Text): Text | undefined {
   if (first?.kind !== other?.kind || (first?.kind === 'hole' && other?.kind === 'hole' && !sameHole(first, other)))
     return undefined;
   const length = flatten(prefix).length;
-  return length > 0 && sharedLength(path, prefix, fold) === length ? slice(path, length) : undefined;
+  return length > 0 && sharedLength(path, prefix, folded) === length ? slice(path, length) : undefined;
 }
 
 /** Whether two texts spell one path, but for slashes, letter case, a leading `.\` and a final separator. */
@@ -74,11 +74,6 @@ export function samePath(a: Text, b: Text): boolean {
   if (last?.kind === 'hole' && other?.kind === 'hole' && !sameHole(last, other)) return false;
   const [left, right] = [bare(a), bare(b)];
   return flatten(left).length === flatten(right).length && afterPrefix(left, right)?.pieces.length === 0;
-}
-
-/** The same for two texts that `samePath` takes for one. */
-export function outlineOf(path: Text): string {
-  return fold(flatten(bare(path)));
 }
 
 /** The place in the workspace's file system of a path that starts at a script's folder and is literal from there. */
@@ -95,13 +90,15 @@ export function startPlaceOf(path: Text): string | undefined {
   return first?.role === 'script' && first.name !== '' ? placeOfHole(first) : undefined;
 }
 
-function bare(path: Text): Text {
+/** Without a leading `.\` and a final separator. */
+export function bare(path: Text): Text {
   const flat = flatten(path);
   const [start, end] = [/^\.[\\/]./.test(flat) ? 2 : 0, /.[\\/]$/.test(flat) ? flat.length - 1 : flat.length];
   return end - start === flat.length ? path : slice(path, start, end);
 }
 
-function fold(flat: string): string {
+/** With one kind of slash and one letter case. */
+export function folded(flat: string): string {
   // A few letters beyond ASCII get longer in lower case, which would shift the positions.
   const lower = flat.toLowerCase();
   return (lower.length === flat.length ? lower : flat).replaceAll('/', '\\');

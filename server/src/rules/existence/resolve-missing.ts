@@ -10,10 +10,11 @@ import { flatten, holesOf, loneHole, text } from '../../values/text';
 import { optionsOf, type Text } from '../../values/value';
 import type { Edit, Fix, Rule, RuleContext } from '../rule';
 import { removeElement } from '../support/argument-edits';
-import { binds, boundWord, callOfUse, hasSwitch, isInPester } from '../support/call-facts';
+import { between, binds, boundWord, callOfUse, hasSwitch, isInPester } from '../support/call-facts';
 import { ancestorsOf, fix, insertAt, operandOf, replaceNode } from '../support/edits';
-import { perPart } from '../support/per-run';
+import { isInText, perPart } from '../support/per-run';
 import { createdBy, showUse, usesAfter, type Visit, visitsOf } from '../support/same-place';
+import { indexBy, joinsAt } from '../support/selection';
 import { stringsOf } from '../support/text-evidence';
 import { textsOf } from '../support/values';
 
@@ -38,8 +39,8 @@ New-Item -ItemType File -Path $report`,
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
   },
   check(context) {
-    for (const { use, call, paths } of resolutions(context.analysis)) {
-      for (const path of paths) checkPath(context, use, call, path);
+    for (const { use, call, early } of resolutions(context.analysis)) {
+      for (const one of early) checkPath(context, use, call, one);
       checkResult(context, use, call);
     }
   },
@@ -48,7 +49,7 @@ New-Item -ItemType File -Path $report`,
 const resolvers = new Set(['Resolve-Path', 'Convert-Path', 'Join-Path', 'Split-Path', 'Get-Item']);
 
 /** Each resolving whose failure is not handled, with those of its paths that the run goes on to write or test. */
-const resolutions = perPart(({ uses, joins }, analysis) =>
+const resolutions = perPart(({ uses }, analysis) =>
   uses
     .filter((use) => resolvers.has(use.command) && mayResolve(use) && isResolving(analysis, use))
     .flatMap((use) => {
@@ -56,20 +57,30 @@ const resolutions = perPart(({ uses, joins }, analysis) =>
       if (!call || (needsSwitch(use) && !hasSwitch(call, 'resolve')) || isHandled(call) || call.at.caught || isInPester(call.at))
         return [];
       const join =
-        use.command === 'Join-Path' ? joins.find(({ node, at }) => node === use.site && at.order >= use.at.order) : undefined;
+        use.command === 'Join-Path' ? joinsAt(analysis, use.site).find(({ at }) => at.order >= use.at.order) : undefined;
       const resolved = use.command !== 'Join-Path' ? use.paths : join ? textsOf(join.result) : [];
-      return { use, call, paths: resolved.filter((path) => isVisitedLater(analysis, use, path)) };
+      return { use, call, early: resolved.flatMap((path) => resolvedEarly(analysis, use, path) ?? []) };
     }),
 );
 
-function isVisitedLater(analysis: Analysis, use: PathUse, path: Text): boolean {
-  if (isSureToExist(path) || !isNamedAgain(usesAfter(analysis, use), path)) return false;
+/** A path that is resolved before anything else touches it, with the uses that follow. */
+interface Early {
+  readonly path: Text;
+  readonly full: Text;
+  readonly after: readonly Visit[];
+}
+
+function resolvedEarly(analysis: Analysis, use: PathUse, path: Text): Early | undefined {
+  if (isSureToExist(path) || !isNamedAgain(usesAfter(analysis, use), path)) return undefined;
   const full = fullPathAt(analysis, path, use.at, 'powershell');
+  if (isFailure(full)) return undefined;
   const isEvidence = ({ relation, use: { effect } }: Visit): boolean =>
     relation === 'same' && (effect === 'write' || effect === 'test');
-  if (isFailure(full)) return false;
   const visits = visitsOf(analysis, use, full);
-  return visits.after.some(isEvidence) && visits.before.every(({ relation }) => relation === 'above');
+  const { after } = visits;
+  return after.some(isEvidence) && visits.before.every(({ relation }) => relation === 'above')
+    ? { path, full, after }
+    : undefined;
 }
 
 function isSureToExist(path: Text): boolean {
@@ -111,7 +122,7 @@ function isHandled(call: CommandCall): boolean {
   );
 }
 
-function checkPath(context: RuleContext, use: PathUse, call: CommandCall, path: Text): void {
+function checkPath(context: RuleContext, use: PathUse, call: CommandCall, { path, full, after }: Early): void {
   const { analysis, project, report } = context;
   if (
     loneHole(path)?.parameter?.validated &&
@@ -119,12 +130,9 @@ function checkPath(context: RuleContext, use: PathUse, call: CommandCall, path: 
   )
     return;
 
-  const full = fullPathAt(analysis, path, use.at, 'powershell');
-  const place = isFailure(full) ? undefined : placeOf(full);
-  if (isFailure(full) || (place !== undefined && project.files.kindOf(place))) return;
-  const next = visitsOf(analysis, use, full).after.find(
-    (visit) => visit.relation !== 'above' && !isNoEvidence(analysis, call, visit),
-  );
+  const place = placeOf(full);
+  if (place !== undefined && project.files.kindOf(place)) return;
+  const next = after.find((visit) => visit.relation !== 'above' && !isNoEvidence(analysis, call, visit));
   const isTest = next?.use.effect === 'test';
   if (next?.relation !== 'same' || !(isTest || creates(analysis, next.use, path))) return;
 
@@ -164,11 +172,9 @@ function isNamedAgain(later: readonly PathUse[], path: Text): boolean {
 
 /** A command that we know nothing of gets the path in between. */
 function mayBeReadFirst({ commands }: Analysis, from: PathUse, to: PathUse, full: Text): boolean {
-  return commands.some(
-    ({ callee, words, input, at }) =>
+  return between(commands, from.at.order, to.at.order).some(
+    ({ callee, words, input }) =>
       callee === 'unknown' &&
-      at.order >= from.at.order &&
-      at.order <= to.at.order &&
       [input, ...words.map(({ argument }) => argument)].some(
         (given) => given && stringsOf(given.value).some((one) => samePath(one, full)),
       ),
@@ -185,7 +191,7 @@ function checkResult({ analysis, report }: RuleContext, use: PathUse, call: Comm
   const asked = /^(?:[\s;]|#.*\n)*if\s*\(\s*(?:!|-not|\$null\s+-eq)\s*\$(\w+)\s*\)/i.exec(source.text.slice(end, end + 200))?.[1];
   if (!asked || binds(call, 'erroraction') || call.node.elements.some((one) => /[*?]/.test(textOf(one)))) return;
   if (!new RegExp(`\\$${asked}\\s*=\\s*$`, 'i').test(source.text.slice(Math.max(start - 80, 0), start))) return;
-  if (/ErrorActionPreference\s*=\s*.?(silently|ignore)/i.test(analysis.script.source.text)) return;
+  if (isInText(analysis.script.source, /ErrorActionPreference\s*=\s*.?(silently|ignore)/i)) return;
   report({
     span: use.site,
     severity: 'information',
@@ -225,7 +231,12 @@ function creates(analysis: Analysis, use: PathUse, path: Text): boolean {
   );
 }
 
-function withoutTheDisk({ script, members }: Analysis, use: PathUse, call: CommandCall): Fix | undefined {
+const membersOfResult = indexBy('members', ({ receiver }) =>
+  optionsOf(receiver).flatMap((one) => (one.kind === 'pathInfo' ? [one.origin] : [])),
+);
+
+function withoutTheDisk(analysis: Analysis, use: PathUse, call: CommandCall): Fix | undefined {
+  const { script } = analysis;
   const resolve = call.binding?.bound.get('resolve')?.namedBy;
   if (resolve) return fix('Remove -Resolve', false, resolve.kind === 'commandParameter' ? removeElement(resolve) : undefined);
   const [parent, grandparent] = ancestorsOf(script, call.node);
@@ -239,9 +250,8 @@ function withoutTheDisk({ script, members }: Analysis, use: PathUse, call: Comma
   if (use.command === 'Get-Item') replaced = grandparent?.kind === 'member' ? grandparent : undefined;
   const reads: (Edit | undefined)[] = [];
   // The result is a string, so whatever read `.Path` from the PathInfo must stop doing so.
-  for (const { node, receiver } of new Map(members.map((member) => [member.node, member])).values()) {
-    if (node.kind !== 'member' || !optionsOf(receiver).some((one) => one.kind === 'pathInfo' && one.origin === call.node))
-      continue;
+  for (const node of new Set(membersOfResult(analysis, call.node).map((member) => member.node))) {
+    if (node.kind !== 'member') continue;
     if (!/^(provider)?path$/i.test(textOf(node.member))) return undefined;
     if (node.receiver.kind === 'parentheses' && node.receiver.inner === replaced) replaced = node;
     else reads.push(node.receiver.kind === 'variable' ? { span: node, text: textOf(node.receiver) } : undefined);

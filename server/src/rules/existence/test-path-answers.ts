@@ -2,9 +2,9 @@ import { pathArgument } from '../../evaluate/cmdlets/call';
 import type { CommandCall } from '../../evaluate/facts';
 import { textOf } from '../../syntax/positions';
 import type { Binary, Chain, Node, Script, Span } from '../../syntax/tree';
-import { walk } from '../../syntax/walk';
 import type { Edit, RuleContext } from '../rule';
 import { ancestorsOf, fix, replaceNode } from '../support/edits';
+import { mentionsOf } from '../support/mentions';
 import { conditionsOf } from '../support/statements';
 
 export const logical = /^(and|or|xor)$/;
@@ -100,10 +100,7 @@ function checkSeveral({ analysis: { script }, report }: RuleContext, { at }: Com
 }
 
 function isOnlyACondition(script: Script, target: Node): boolean {
-  const reads: Node[] = [];
-  walk(script.body, (node) => {
-    if (node.kind === 'variable' && target.kind === 'variable' && node.key === target.key && node !== target) reads.push(node);
-  });
+  const reads = target.kind === 'variable' ? mentionsOf(script, target.key).filter((node) => node !== target) : [];
   return reads.length > 0 && reads.every((read) => isCondition(script, read));
 }
 

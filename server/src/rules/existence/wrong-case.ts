@@ -1,5 +1,6 @@
 import type { Rule } from '../rule';
 import { fix } from '../support/edits';
+import { indexBy } from '../support/selection';
 import { failedLookups, placeOfMistake, respell } from './workspace-lookup';
 
 export const wrongCase: Rule = {
@@ -24,14 +25,7 @@ targets. It is silent where the script creates that path itself. The fix takes t
       const { names, found, use } = lookup;
       if (found.length < names.length) continue;
       const index = names.findIndex((name, at) => name !== found[at]);
-      const isWritten = analysis.uses.some(
-        ({ effect, paths }) =>
-          effect === 'write' &&
-          paths.some(({ pieces }) =>
-            pieces.some((piece) => piece.kind === 'literal' && piece.text.split(/[\\/]/).at(-1) === names[index]),
-          ),
-      );
-      if (isWritten) continue;
+      if (writesOfName(analysis, names[index]).length > 0) continue;
       const { node, related } = placeOfMistake(lookup, index);
       const outcome = use.effect === 'test' ? 'the test is false' : 'it is not found';
       report({
@@ -43,3 +37,9 @@ targets. It is silent where the script creates that path itself. The fix takes t
     }
   },
 };
+
+const writesOfName = indexBy('uses', ({ effect, paths }) =>
+  (effect === 'write' ? paths : []).flatMap(({ pieces }) =>
+    pieces.flatMap((piece) => (piece.kind === 'literal' ? [piece.text.split(/[\\/]/).at(-1)] : [])),
+  ),
+);

@@ -8,7 +8,7 @@ import { blame } from '../support/blame';
 import { boundWord, callOfUse, isInPester, mayBeReported } from '../support/call-facts';
 import { argumentOf, fix, replaceNode } from '../support/edits';
 import { createdBy, fullPathsOf, usesAfter, visitsOf } from '../support/same-place';
-import { membersOf, select } from '../support/selection';
+import { indexBy, membersOf, select } from '../support/selection';
 import { guardsAt } from '../support/values';
 import { show } from '../support/wording';
 
@@ -110,6 +110,10 @@ function isThenUsedAs(analysis: Analysis, test: PathUse, full: Text, kind: Entry
   );
 }
 
+const jumpsWhen = indexBy('exits', ({ node, at: { guards } }) =>
+  node.kind === 'jump' && guards?.holds ? [guards.condition] : [],
+);
+
 function isKnownToBe({ analysis, project }: RuleContext, use: PathUse, path: Text, full: Text, kind: Entry): boolean {
   const place = placeOf(full);
   const sure = entryOf(path) ?? (place === undefined ? systemEntryOf(path) : project.files.kindOf(place));
@@ -129,10 +133,7 @@ function isKnownToBe({ analysis, project }: RuleContext, use: PathUse, path: Tex
   // `if (File.Exists($x)) { throw }` before a folder is made there checks that the name is free.
   const isClearingTheWay =
     !before.some((visit) => visit.relation === 'same' && createdBy(analysis, visit.use) === kind) &&
-    (same.some((other) => other.effect === 'delete') ||
-      analysis.exits.some(
-        ({ node, at }) => node.kind === 'jump' && at.guards?.condition === use.site && at.guards.holds && kind === 'folder',
-      ));
+    (same.some((other) => other.effect === 'delete') || (kind === 'folder' && jumpsWhen(analysis, use.site).length > 0));
   if (isClearingTheWay) return false;
   if (kinds.length > 0) return kinds.every((one) => one === kind);
   return kind === 'file' && looksLikePath(text(flatten(path).replace(/^.*[\\/]|\s/g, '')));

@@ -6,6 +6,7 @@ import { excerpt } from '../../values/describe';
 import type { RuleContext } from '../rule';
 import { binds, boundWord, isGuardedBy } from '../support/call-facts';
 import { fix, insertAt } from '../support/edits';
+import { isInText } from '../support/per-run';
 import { callsAt, usesOfArgument } from '../support/selection';
 import { constantOf } from '../support/text-evidence';
 import { isPath, isStringLike, objectsIn, ownKeys } from './path-strings';
@@ -76,7 +77,7 @@ export function checkLostItem({ analysis, report }: RuleContext, use: PathUse, m
 function sourceOfHole(analysis: Analysis, origin: Node | undefined, { receiver }: Member): CommandCall | undefined {
   if (origin?.kind !== 'command' || receiver.kind !== 'variable') return undefined;
   const [call] = callsAt(analysis, origin);
-  return call?.cmdlet && otherOutputs.has(call.key) && !/\[[\w.]*(xml|info)[\w.[\]]*\]/i.test(analysis.script.source.text)
+  return call?.cmdlet && otherOutputs.has(call.key) && !isInText(analysis.script.source, /\[[\w.]*(xml|info)[\w.[\]]*\]/i)
     ? call
     : undefined;
 }

@@ -13,8 +13,8 @@ import type { Edit, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { ancestorsOf, replaceNode } from '../support/edits';
 import { fullNameFix, itemsIn, swapProperty } from '../support/item-strings';
-import { isUsed } from '../support/same-place';
-import { callsAt, select, usesAtSite } from '../support/selection';
+import { isUsed } from '../support/path-index';
+import { callsAt, indexBy, select, usesAtSite } from '../support/selection';
 import { show } from '../support/wording';
 import { mayLieInLocation, seekerOf } from './listings';
 import { checkRegistryName } from './registry-names';
@@ -145,15 +145,23 @@ function needsTheItem({ consumer, effect, command }: PathUse, { entry }: Listing
   return effect !== undefined || command === 'Resolve-Path' || command === 'Convert-Path';
 }
 
+/** The uses of what a command gave, or of a text with a part of it. */
+const usesFrom = indexBy('uses', ({ value, paths }) => [
+  ...itemsIn(value).map(({ origin }) => origin),
+  ...paths.flatMap(({ pieces }) => (pieces[0]?.via ? [pieces[0].via.of.origin] : pieces.map(({ origin }) => origin))),
+]);
+
 /** Whether the name is meant for a namesake in the location: one that the script puts there, or compares the item with. */
-function isBroughtHere({ uses }: Analysis, use: PathUse, name: Text, { origin, listedIn }: Listing): boolean {
-  return uses.some((other) => {
+function isBroughtHere(analysis: Analysis, use: PathUse, name: Text, { origin, listedIn }: Listing): boolean {
+  const makesNamesake = (other: PathUse): boolean =>
+    other.effect === 'write' &&
+    other.at.order < use.at.order &&
+    other.node !== use.node &&
+    other.consumer !== 'program' &&
+    !needsTheItem(other, { origin, listedIn, recursive: false, entry: undefined });
+  if (isUsed(analysis, name, makesNamesake)) return true;
+  return usesFrom(analysis, origin).some((other) => {
     if (other.node === use.node) return false;
-    const isNamesake =
-      other.effect === 'write' &&
-      other.consumer !== 'program' &&
-      !needsTheItem(other, { origin, listedIn, recursive: false, entry: undefined });
-    if (isNamesake && other.at.order < use.at.order && other.paths.some((path) => samePath(path, name))) return true;
     const isWhole =
       itemsIn(other.value).some((item) => item.origin === origin) ||
       other.paths.some((path) => {

@@ -2,7 +2,7 @@ import type { Analysis } from '../../evaluate/facts';
 import { looksLikePath } from '../../values/path-facts';
 import { known, leadingHole, sameText } from '../../values/text';
 import { type PathInfo, type Single, singlesIn, type Text, type Value } from '../../values/value';
-import { isUsed } from '../support/same-place';
+import { isUsed } from '../support/path-index';
 import { isPathOrName } from '../support/text-evidence';
 
 /** The properties that only a file object has. */

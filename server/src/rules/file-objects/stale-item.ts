@@ -1,18 +1,19 @@
 import type { Analysis, MemberUse, Moment, PathUse } from '../../evaluate/facts';
 import { fullPathAt } from '../../evaluate/resolution';
 import { isFailure } from '../../paths/outcome';
-import { countWhile } from '../../syntax/bisect';
 import { contains, textOf } from '../../syntax/positions';
-import type { Node, Script } from '../../syntax/tree';
+import type { Node, Script, Variable } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import { samePath } from '../../values/path-facts';
 import type { Item } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
-import { binds, callOfUse } from '../support/call-facts';
+import { between, binds, callOfUse } from '../support/call-facts';
 import { ancestorsOf, fix, replaceNode } from '../support/edits';
 import { itemsIn } from '../support/item-strings';
+import { mentionsAfter } from '../support/mentions';
+import { perRun } from '../support/per-run';
 import { fullPathsOf, usesAfter, visitsOf } from '../support/same-place';
-import { callsAt, callsOf, membersOf, usesBy, usesOfArgument, writesTo } from '../support/selection';
+import { callsAt, callsOf, indexBy, membersOf, usesBy, usesOfArgument } from '../support/selection';
 import { insertBefore, statementOf } from '../support/statements';
 import { guardsAt } from '../support/values';
 
@@ -54,13 +55,8 @@ function checkChange(context: RuleContext, read: MemberUse, item: Item): void {
   const { analysis } = context;
   const since = cachedAt(analysis, read, item);
   if (since === undefined) return;
-  const change = analysis.uses.findLast(
-    (use) =>
-      use.at.order > since &&
-      use.at.order < read.at.order &&
-      alters(analysis, use, read, item) &&
-      leadsTo(use.at, read.at) &&
-      names(analysis, use, item),
+  const change = between(analysis.uses, since, read.at.order).findLast(
+    (use) => alters(analysis, use, read, item) && leadsTo(use.at, read.at) && names(analysis, use, item),
   );
   if (!change || (read.key === 'length' && isComparedWithFresh(analysis, item, change))) return;
   const verb =
@@ -104,13 +100,9 @@ function cachedAt(analysis: Analysis, read: MemberUse, item: Item): number | und
   const command = callsAt(analysis, item.origin).findLast(isEarlier);
   const made = command ?? usesOfArgument(analysis, item.origin).findLast(isEarlier);
   if (!made) return undefined;
-  const { members } = analysis;
-  const own = members
-    .slice(
-      countWhile(members, ({ at }) => at.order <= made.at.order),
-      countWhile(members, isEarlier),
-    )
-    .filter((one) => itemsIn(one.receiver).some(({ origin, path }) => origin === item.origin && samePath(path, item.path)));
+  const own = between(analysis.members, made.at.order, read.at.order).filter((one) =>
+    itemsIn(one.receiver).some(({ origin, path }) => origin === item.origin && samePath(path, item.path)),
+  );
   const refresh = own.findLast(({ key }) => key === 'refresh' || key === 'moveto');
   if (refresh) return refresh.at.order;
   if (command?.key === 'get-item' || command?.key === 'get-childitem') return made.at.order;
@@ -155,14 +147,25 @@ function leadsTo(earlier: Moment, later: Moment): boolean {
 }
 
 /** The old size is wanted where the script also fetches the item anew. */
-function isComparedWithFresh({ members }: Analysis, item: Item, change: PathUse): boolean {
-  return members.some(
-    ({ key, receiver, at }) =>
-      key === 'length' &&
+function isComparedWithFresh(analysis: Analysis, item: Item, change: PathUse): boolean {
+  return membersOf(analysis, 'length').some(
+    ({ receiver, at }) =>
       at.order > change.at.order &&
       receiver.kind === 'item' &&
       receiver.origin !== item.origin &&
       samePath(receiver.path, item.path),
+  );
+}
+
+const writesWith = indexBy('writes', ({ node, variable }): Node[] => [variable, node.right]);
+
+const aroundSleeps = perRun(
+  (analysis) => new Set(callsOf(analysis, 'start-sleep').flatMap(({ node }) => ancestorsOf(analysis.script, node))),
+);
+
+function isSetIn(analysis: Analysis, loop: Node, { key, scope }: Variable): boolean {
+  return mentionsAfter(analysis.script, key, loop.start).some(
+    (one) => one.end <= loop.end && one.scope === scope && writesWith(analysis, one).some(({ variable }) => variable === one),
   );
 }
 
@@ -173,16 +176,17 @@ function checkWait(context: RuleContext, read: MemberUse): boolean {
   const loop = ancestorsOf(script, read.node).find((node) => node.kind === 'loop');
   const condition = loop?.condition;
   if (!condition) return false;
-  const asked = writesTo(analysis, ...textOf(condition).toLowerCase().split(/\W+/));
-  if (!contains(condition, read.node) && !asked.some(({ node }) => node.right === read.node)) return false;
-  const name = textOf(read.node.receiver).toLowerCase();
+  const [holder] = writesWith(analysis, read.node);
+  const isAsked = holder && textOf(condition).toLowerCase().split(/\W+/).includes(holder.variable.key);
+  if (!contains(condition, read.node) && !isAsked) return false;
+  const { receiver } = read.node;
   const isRenewed =
-    analysis.writes.some(({ node, variable }) => contains(loop, node) && textOf(variable).toLowerCase() === name) ||
+    (receiver.kind === 'variable' && isSetIn(analysis, loop, receiver)) ||
     ancestorsOf(script, read.node).some(
       (one) => one.kind !== 'loop' && contains(loop, one) && (one.kind === 'foreach' || one.kind === 'scriptBlock'),
     ) ||
-    membersOf(analysis, 'refresh').some(({ node, at }) => contains(loop, node) || at.order > read.at.order);
-  if (isRenewed || !callsOf(analysis, 'start-sleep').some(({ node }) => contains(loop.body, node))) return false;
+    membersOf(analysis, 'refresh').findLast(({ node, at }) => at.order > read.at.order || contains(loop, node));
+  if (isRenewed || !aroundSleeps(analysis).has(loop.body)) return false;
   const message = `${excerpt(read.node, 40)} keeps its first answer, ${cause}, so this loop never sees a change.`;
   context.report({ span: read.node, message, fixes: fixesFor(script, read, undefined) });
   return true;

@@ -1,4 +1,4 @@
-import type { Analysis, Argument, CommandCall, Join, Moment, PathUse } from '../../evaluate/facts';
+import type { Analysis, Argument, CommandCall, Moment, PathUse } from '../../evaluate/facts';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, ScriptBlock } from '../../syntax/tree';
 import { loneHole } from '../../values/text';
@@ -6,7 +6,8 @@ import type { Item, Piece, Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { dotnetUses } from '../support/dotnet-uses';
 import { type ItemProvenance, itemsIn, stringified, turnsIntoName } from '../support/item-strings';
-import { select, usesAtSite, writesTo } from '../support/selection';
+import { isInText } from '../support/per-run';
+import { indexBy, select, usesAtSite, writesTo } from '../support/selection';
 import { guardsAt, textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { reportPath } from './item-reports';
@@ -104,12 +105,16 @@ function mayMatchPattern(analysis: Analysis, { origin, recursive }: Item): boole
   // An example in the help may show a file being given.
   const example = new RegExp(`-${declared.variable.name.replace(/\W/g, '.')}\\s+['"]?[a-z.]:?\\\\\\S*\\.[a-z]\\w{1,4}\\b`, 'i');
   return (
-    /pattern|wildcard|glob|mask|filter|spec\b|files?\b(?!\])|\*/i.test(textOf(declared)) || example.test(declared.source.text)
+    /pattern|wildcard|glob|mask|filter|spec\b|files?\b(?!\])|\*/i.test(textOf(declared)) || isInText(declared.source, example)
   );
 }
 
+const joinsOfChild = indexBy('joins', ({ parts }) =>
+  parts.slice(1).flatMap(({ value }) => textsOf(value).flatMap(({ pieces }) => pieces[0]?.via?.at ?? [])),
+);
+
 /** A name is as good as a path for `Split-Path -Leaf`, and a joined one may be meant as the child of another folder. */
-function isLookedUp({ joins }: Analysis, { command, site, piped }: PathUse, via: ItemProvenance): boolean {
+function isLookedUp(analysis: Analysis, { command, site, piped }: PathUse, via: ItemProvenance): boolean {
   if (piped) return false;
   if (command === 'Split-Path') {
     return (
@@ -117,9 +122,7 @@ function isLookedUp({ joins }: Analysis, { command, site, piped }: PathUse, via:
       !site.elements.some((element) => element.kind === 'commandParameter' && /^(le|e)/.test(element.key))
     );
   }
-  const isChild = (part: Join['parts'][number]): boolean =>
-    textsOf(part.value).some(({ pieces }) => pieces[0]?.via?.at === via.at);
-  return command !== 'Join-Path' || !joins.some(({ parts }) => parts.slice(1).some(isChild));
+  return command !== 'Join-Path' || joinsOfChild(analysis, via.at).length === 0;
 }
 
 /** The program starts in the location, unless it is given a folder of its own. */

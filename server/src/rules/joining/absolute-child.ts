@@ -2,6 +2,7 @@ import type { Analysis, Argument, Join, PathUse } from '../../evaluate/facts';
 import { type Platform, platformOf, type Target } from '../../paths/target';
 import { contains } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
+import { groupBy } from '../../values/groups';
 import { afterPrefix, endsWithSeparator, entryOf, formOfText, isFull } from '../../values/path-facts';
 import { concat, flatten, leadingHole, sameText } from '../../values/text';
 import type { Text, Value } from '../../values/value';
@@ -9,7 +10,7 @@ import type { Fix, Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
 import { ancestorsOf, fix, operandOf } from '../support/edits';
 import { beforeSmallEdit } from '../support/item-strings';
-import { perPart } from '../support/per-run';
+import { perPart, perRun } from '../support/per-run';
 import { joinsAt, membersOf, select } from '../support/selection';
 import { stringsOf } from '../support/text-evidence';
 import { someText, textsOf } from '../support/values';
@@ -80,15 +81,23 @@ function checkShare({ analysis, report }: RuleContext, { paths, node, effect, co
 
 const replacements = select('operations', ({ node }) => node.kind === 'binary' && node.operator.endsWith('replace'));
 
-/** `"\\$server\$path" -replace ':', '$'` is the usual way to an administrative share. */
-function losesColon(analysis: Analysis, join: Join): boolean {
-  const isJoined = (value: Value): boolean =>
-    textsOf(value).some((one) => textsOf(join.result).some((made) => sameText(made, one)));
+/** By their outlines, the texts in which the script replaces a colon. */
+const losingColon = perRun((analysis) => {
   const hasColon = (value: Value | undefined): boolean =>
     value !== undefined && stringsOf(value).some((one) => flatten(one).includes(':'));
-  return (
-    replacements(analysis).some(({ left, right }) => hasColon(right) && isJoined(left)) ||
-    membersOf(analysis, 'replace').some(({ receiver, args }) => hasColon(args[0]?.value) && isJoined(receiver))
+  const values = [
+    ...replacements(analysis).flatMap(({ left, right }) => (hasColon(right) ? left : [])),
+    ...membersOf(analysis, 'replace').flatMap(({ receiver, args }) => (hasColon(args[0]?.value) ? receiver : [])),
+  ];
+  return groupBy(values.flatMap(textsOf), flatten);
+});
+
+/** `"\\$server\$path" -replace ':', '$'` is the usual way to an administrative share. */
+function losesColon(analysis: Analysis, join: Join): boolean {
+  return textsOf(join.result).some((made) =>
+    losingColon(analysis)
+      .get(flatten(made))
+      ?.some((one) => sameText(made, one)),
   );
 }
 

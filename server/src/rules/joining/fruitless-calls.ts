@@ -11,6 +11,7 @@ import type { Report, RuleContext } from '../rule';
 import { binds, callOfUse, isInPester, onOneRun } from '../support/call-facts';
 import { ancestorsOf, argumentOf, fix } from '../support/edits';
 import { assignmentTo, isInOtherFile } from '../support/other-files';
+import { isInText } from '../support/per-run';
 import { createdBy, usesAfter, usesAround } from '../support/same-place';
 import { membersOf, usesBy } from '../support/selection';
 import { conditionsOf } from '../support/statements';
@@ -102,7 +103,7 @@ export function bareModuleFile({ analysis: { script }, project }: RuleContext, {
   const folder = parentOf(node.source.path);
   if (folder === undefined || project.files.kindOf(childOf(folder, node.value)) !== 'file') return undefined;
   const setsSearchPath = assignmentTo('PSModulePath');
-  if (setsSearchPath.test(script.source.text) || isInOtherFile(project, script, setsSearchPath)) return undefined;
+  if (isInText(script.source, setsSearchPath) || isInOtherFile(project, script, setsSearchPath)) return undefined;
   return {
     span: node,
     severity: 'warning',

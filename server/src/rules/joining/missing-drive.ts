@@ -1,5 +1,5 @@
 import { isRemote } from '../../evaluate/automatic';
-import type { Analysis, Frame, Moment, PathUse } from '../../evaluate/facts';
+import type { Analysis, CommandCall, Moment, PathUse } from '../../evaluate/facts';
 import { driveOf } from '../../paths/root';
 import { platformOf } from '../../paths/target';
 import { positionAt } from '../../syntax/positions';
@@ -7,9 +7,9 @@ import { flatten } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { boundWord, framesAt, sessionOf } from '../support/call-facts';
+import { boundWord, entryOf, framesAt, sessionOf } from '../support/call-facts';
 import { fix, insertAt } from '../support/edits';
-import { callsOf, joinsAt, select, usesAtSite } from '../support/selection';
+import { callsOf, indexBy, joinsAt, select, usesAtSite } from '../support/selection';
 import { guardsAt, textsOf } from '../support/values';
 import { hasFallback, isMeantToFail } from './intent';
 import { type Fault, type Mount, mountOf, type Place } from './mounts';
@@ -44,6 +44,7 @@ The rule is silent on other drive letters, and on a drive that another file may 
         const first = path.pieces[0];
         if (first?.kind !== 'literal' || !mayNameDrive.test(first.text) || reported.has(first.origin ?? first)) continue;
         mounts ??= analysis.commands.flatMap((call) => mountOf(call) ?? []);
+        if (mounts.length > maxMounts) return;
         const found = checkPath(context, { use, path, first, mounts });
         if (!found || isMeantToFail(analysis.script, use.site, use.at) || hasFallback(analysis.script, use.site)) continue;
         reported.add(first.origin ?? first);
@@ -53,6 +54,9 @@ The rule is silent on other drive letters, and on a drive that another file may 
     }
   },
 };
+
+/** Each use of a drive is compared with every mount. */
+const maxMounts = 300;
 
 const mayNameDrive = /^(?!(c|hklm|hkcu|testdrive|env):)([^\\/:]+:|(computer\\)?hk)/i;
 
@@ -83,7 +87,7 @@ function checkPath(context: RuleContext, place: Place): Fault | undefined {
   // A function that is examined on its own may be called at any time.
   const inSameRun = own.filter(
     ({ call }) =>
-      rootOf(call.at) === rootOf(at) &&
+      entryOf(call.at.frame) === entryOf(at.frame) &&
       (isRemote(call.at.frame) === isRemote(at.frame) || (!sessionOf(call.at.frame) && call.at.order < at.order)),
   );
   const earlier = inSameRun.filter(({ call }) => call.at.order < at.order);
@@ -100,10 +104,6 @@ function checkPath(context: RuleContext, place: Place): Fault | undefined {
   return command === 'Join-Path' && name.length === 1 ? testedLater(context.analysis, place, drive) : undefined;
 }
 
-function rootOf(at: Moment): Frame | undefined {
-  return framesAt(at).at(-1);
-}
-
 /** A letter may be mapped for the whole logon, but other drives belong to one session. */
 function outOfReach({ use, mounts }: Place, drive: string, { name, call }: Mount): Fault | undefined {
   const session = sessionOf(use.at.frame);
@@ -115,10 +115,9 @@ function outOfReach({ use, mounts }: Place, drive: string, { name, call }: Mount
   };
 }
 
-function removed({ commands }: Analysis, { use: { at, effect } }: Place, drive: string, mount: Mount): Fault | undefined {
-  const removal = commands.find(
+function removed(analysis: Analysis, { use: { at, effect } }: Place, drive: string, mount: Mount): Fault | undefined {
+  const removal = callsOf(analysis, 'remove-psdrive').find(
     (call) =>
-      call.key === 'remove-psdrive' &&
       boundWord(call, 'name') === drive.toLowerCase() &&
       call.at.order > mount.call.at.order &&
       call.at.order < at.order &&
@@ -187,22 +186,25 @@ function mountedLater(analysis: Analysis, { use }: Place, drive: string, { call:
   };
 }
 
+function isRoot(path: Text): boolean {
+  return /^.:[\\/]?$/.test(flatten(path));
+}
+
+function drivesOf(paths: readonly Text[]): string[] {
+  return paths.flatMap((path) => driveOf(flatten(path))?.toLowerCase() ?? []);
+}
+
+const testsOnDrive = indexBy('uses', ({ effect, paths }) => (effect === 'test' ? drivesOf(paths) : []));
+const testsOfRoot = indexBy('uses', ({ effect, paths }) => (effect === 'test' ? drivesOf(paths.filter(isRoot)) : []));
+
 function testedLater(analysis: Analysis, { use, path }: Place, drive: string): Fault | undefined {
+  const key = drive.toLowerCase();
   // A join that is tried on several drives is a search, so some of them will be missing.
-  const isSearch = usesAtSite(analysis, use.site).some(({ paths }) =>
-    paths.some((other) => (driveOf(flatten(other)) ?? drive).toLowerCase() !== drive.toLowerCase()),
-  );
-  const isOnDrive = (other: Text): boolean => driveOf(flatten(other))?.toLowerCase() === drive.toLowerCase();
-  const isRoot = (other: Text): boolean => /^.:[\\/]?$/.test(flatten(other));
-  const tests = [
-    ...analysis.uses
-      .filter(
-        ({ effect, paths }) =>
-          effect === 'test' && paths.some((other) => isOnDrive(other) && (isSearch || isRoot(other) || isRoot(path))),
-      )
-      .map(({ site, at }) => ({ node: site, at })),
-    ...callsOf(analysis, 'get-psdrive').filter((call) => boundWord(call, 'name') === drive.toLowerCase()),
-  ].filter(({ at }) => rootOf(at) === rootOf(use.at));
+  const isSearch = usesAtSite(analysis, use.site).some(({ paths }) => drivesOf(paths).some((other) => other !== key));
+  const isOwnRun = ({ at }: PathUse | CommandCall): boolean => entryOf(at.frame) === entryOf(use.at.frame);
+  const tested = (isSearch || isRoot(path) ? testsOnDrive : testsOfRoot)(analysis, key).find(isOwnRun);
+  const asked = callsOf(analysis, 'get-psdrive').find((call) => isOwnRun(call) && boundWord(call, 'name') === key);
+  const tests = [tested && { node: tested.site, at: tested.at }, asked].filter((test) => test !== undefined);
   const [test] = tests;
   if (!test || tests.some(({ at }) => at.order < use.at.order)) return undefined;
   return {

@@ -9,6 +9,7 @@ import { known } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Edit, Fix } from '../rule';
 import { fix, operandOf } from '../support/edits';
+import { perObject } from '../support/per-run';
 import { callsOf, select } from '../support/selection';
 import { textsOf } from '../support/values';
 import { brokenArgumentsOf } from './broken-arguments';
@@ -18,22 +19,14 @@ import { replaceCall, spanning } from './rewriting';
 const fileCmdlets =
   /^(out-file|tee-object|(im|ex)port-(csv|clixml)|get-filehash|select-(string|xml)|unblock-file|start-job|(get|set)-acl)$/;
 
-const pathCmdlets = new WeakMap<CmdletInfo, boolean>();
-
 /** The cmdlets whose work is paths and files, and whose parameters are all known. */
-export function isPathCmdlet(cmdlet: CmdletInfo): boolean {
-  let answer = pathCmdlets.get(cmdlet);
-  if (answer === undefined) {
-    const { key, module, incomplete, parameters } = cmdlet;
-    answer =
-      !incomplete &&
-      key !== 'set-clipboard' &&
-      (/\.(Management|Archive)$/.test(module) || fileCmdlets.test(key)) &&
-      parameters.some(({ path }) => path);
-    pathCmdlets.set(cmdlet, answer);
-  }
-  return answer;
-}
+export const isPathCmdlet = perObject(
+  ({ key, module, incomplete, parameters }: CmdletInfo) =>
+    !incomplete &&
+    key !== 'set-clipboard' &&
+    (/\.(Management|Archive)$/.test(module) || fileCmdlets.test(key)) &&
+    parameters.some(({ path }) => path),
+);
 
 export function modernBinding(cmdlet: CmdletInfo, { words }: CommandCall): Binding {
   const binding = bind(cmdletSignature(cmdlet, false), words, false);

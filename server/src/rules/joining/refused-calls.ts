@@ -13,9 +13,9 @@ import type { Edit, Report, RuleContext } from '../rule';
 import { removeElement } from '../support/argument-edits';
 import { binds } from '../support/call-facts';
 import { fix } from '../support/edits';
+import { nearestOf } from '../support/near-names';
 import { textsOf } from '../support/values';
 import { modernBinding } from './modern-calls';
-import { nearestOf } from './near-names';
 
 /** Parameters of other path cmdlets, which no provider adds to one that lacks them. */
 const borrowedNames =

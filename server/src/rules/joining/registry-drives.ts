@@ -5,6 +5,7 @@ import type { Fix, RuleContext } from '../rule';
 import { boundWord } from '../support/call-facts';
 import { fix, isOnlyFor } from '../support/edits';
 import { isInOtherFile } from '../support/other-files';
+import { isInText } from '../support/per-run';
 import { callsOf } from '../support/selection';
 import { show } from '../support/wording';
 import type { Fault, Place } from './mounts';
@@ -35,7 +36,7 @@ export function neverMounted(context: RuleContext, place: Place, drive: string):
     !/^\w+$/.test(drive) ||
     sawUnreadCode ||
     loadsModule ||
-    mounting.test(script.source.text) ||
+    isInText(script.source, mounting) ||
     isInOtherFile(project, script, mounting)
   )
     return undefined;

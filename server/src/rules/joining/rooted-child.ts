@@ -1,4 +1,4 @@
-import type { Analysis, Argument, Join } from '../../evaluate/facts';
+import type { Argument, Join } from '../../evaluate/facts';
 import { platformOf } from '../../paths/target';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Span } from '../../syntax/tree';
@@ -9,7 +9,8 @@ import type { Hole, Literal, Piece, Text } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
 import { appendMember, fix, isOnlyFor, operandOf } from '../support/edits';
-import { select } from '../support/selection';
+import { perRun } from '../support/per-run';
+import { membersOf, select } from '../support/selection';
 import { someText, textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { isComputedFull, useName } from './full-child';
@@ -95,7 +96,7 @@ function startOf(
 ): 'separator' | 'full' | undefined {
   const platform = platformOf(analysis.target);
   if (first.kind === 'hole' && startsWithSeparator(first, part.node, platform === 'unix'))
-    return isTrimmed(analysis, first) ? undefined : 'separator';
+    return trimmed(analysis).has(first.origin) ? undefined : 'separator';
   // An item that is given as it is belongs to stringified-item.
   if (first.via?.as === 'string' && first.via.of.kind === 'item' && first.via.of.desktopString === 'name') return undefined;
   if (first.kind === 'hole' || isComputedFull(child, platform)) {
@@ -128,11 +129,10 @@ function startsWithSeparator({ role, name, origin, source }: Hole, node: Node, i
 }
 
 /** Trimming leaves no mark on an unknown, so the call is looked for. */
-function isTrimmed({ members }: Analysis, { origin }: Hole): boolean {
-  return members.some(
-    ({ key, receiver }) => /^trim(start)?$/.test(key) && textsOf(receiver).some(({ pieces }) => pieces[0]?.origin === origin),
-  );
-}
+const trimmed = perRun((analysis) => {
+  const texts = membersOf(analysis, 'trim', 'trimstart').flatMap(({ receiver }) => textsOf(receiver));
+  return new Set(texts.map(({ pieces }) => pieces[0]?.origin));
+});
 
 /** `Combine($PWD, $path)` is how a path is resolved by hand, so there a rooted one is meant to win. */
 function isBaseTheLocation({ parts: [base], at }: Join): boolean {

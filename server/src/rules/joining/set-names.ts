@@ -2,10 +2,11 @@
 import { textOf } from '../../syntax/positions';
 import type { Node, Script, Variable } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
+import { groupBy } from '../../values/groups';
 import { ancestorsOf } from '../support/edits';
-import { nearestOf } from './near-names';
-
-const wordsByScript = new WeakMap<Script, Set<string>>();
+import { mentionsOf } from '../support/mentions';
+import { nearestOf } from '../support/near-names';
+import { perObject } from '../support/per-run';
 
 /** A well-known environment variable that other text has run into. */
 const commonEnvironment = /^(computername|username|userdomain)(?=_(?!roamingprofile)|appdata|desktop|documents)/i;
@@ -17,11 +18,7 @@ const environmentNames =
 /** The variables that a script sets, as first spelt, by key. One that is set only in the environment has no spelling. */
 export type Names = ReadonlyMap<string, string>;
 
-const cache = new WeakMap<Script, Names>();
-
-export function namesOf(script: Script): Names {
-  const cached = cache.get(script);
-  if (cached) return cached;
+export const namesOf = perObject((script: Script): Names => {
   const names = new Map<string, string>();
   const note = (target: Node): void => {
     if (target.kind === 'cast' || target.kind === 'attributed') note(target.operand);
@@ -34,18 +31,21 @@ export function namesOf(script: Script): Names {
     else if (node.kind === 'parameter' || node.kind === 'foreach' || node.kind === 'property') note(node.variable);
     else if (node.kind === 'cast' && node.type.key === 'ref') note(node.operand);
   });
-  cache.set(script, names);
   return names;
+});
+
+/** In lower case. A word may name a variable for `Set-Variable`, `-OutVariable` or a table of test data. */
+export const wordsOf = perObject(({ body }: Script): ReadonlySet<string> => {
+  const words = new Set<string>();
+  walk(body, (node) => void (node.kind === 'string' && words.add(node.value.toLowerCase())));
+  return words;
+});
+
+function familyOf(key: string): string {
+  return key.slice(0, key.indexOf('_') + 1);
 }
 
-/** A word may name a variable for `Set-Variable`, `-OutVariable` or a table of test data. */
-export function isWrittenAsWord(script: Script, key: string): boolean {
-  const words = wordsByScript.get(script) ?? new Set<string>();
-  if (!wordsByScript.has(script))
-    walk(script.body, (node) => void (node.kind === 'string' && words.add(node.value.toLowerCase())));
-  wordsByScript.set(script, words);
-  return words.has(key);
-}
+const familiesOf = perObject((set: Names) => groupBy([...set.keys()], familyOf));
 
 /** In a string, the longest set name that the variable's name runs on from. */
 export function stemOf(script: Script, variable: Variable, set: Names): string | undefined {
@@ -54,9 +54,9 @@ export function stemOf(script: Script, variable: Variable, set: Names): string |
   if (scope === 'env') return commonEnvironment.exec(name)?.[0];
   if (/^_[a-z\d]/.test(key) && !set.has(key.slice(1)) && isInPipelineBlock(script, variable)) return '_';
   // Names such as `$app_dir` and `$app_log` beside `$app` are a habit of the script's.
-  const family = key.slice(0, key.indexOf('_') + 1);
-  if (family && !key.endsWith('_') && [...set.keys()].some((other) => other.startsWith(family) && !key.startsWith(`${other}_`)))
-    return undefined;
+  const family = familyOf(key);
+  const relatives = family && !key.endsWith('_') ? familiesOf(set).get(family) : undefined;
+  if (relatives?.some((other) => !key.startsWith(`${other}_`))) return undefined;
   for (let end = key.lastIndexOf('_'); end > 0; end = key.lastIndexOf('_', end - 1)) {
     if (set.get(key.slice(0, end)) || /^(_|pid|psitem)$/.test(key.slice(0, end))) return name.slice(0, end);
   }
@@ -64,7 +64,8 @@ export function stemOf(script: Script, variable: Variable, set: Names): string |
   const stem = /^(\w{3,}?)([A-Z][a-z]+|\d{2,})$/.exec(name)?.[1];
   const isInName = /^\.[a-z]{2,4}\b/.test(variable.source.text.slice(variable.end, variable.end + 6));
   // A name that is written twice is meant as it stands.
-  const isAlone = (): boolean => variable.source.text.split(textOf(variable)).length === 2;
+  const isAlone = (): boolean =>
+    mentionsOf(script, key).length === 1 && variable.source.text.split(textOf(variable)).length === 2;
   return stem && isInName && isAlone() && set.get(stem.toLowerCase()) && !nearName(script, variable, set) ? stem : undefined;
 }
 
@@ -92,19 +93,21 @@ function kindless(key: string): string {
     .replace(/(?<=...)(dir|directory|folder|path)$/, '/');
 }
 
-type Spelling = Readonly<Record<'key' | 'name' | 'kindless' | 'withoutKind', string>>;
+const meantNames = perObject<Names, Map<string, string | undefined>>(() => new Map());
 
-const spellings = new WeakMap<Names, readonly Spelling[]>();
-
-function spellingsOf(set: Names): readonly Spelling[] {
-  let all = spellings.get(set);
-  if (!all) {
-    all = [...set]
-      .filter(([, name]) => name !== '')
-      .map(([key, name]) => ({ key, name, kindless: kindless(key), withoutKind: key.replace(/(file|path|dir|folder)$/, '') }));
-    spellings.set(set, all);
-  }
-  return all;
+/** The set name that a key is a slip of, or another word for. */
+function meantName(set: Names, key: string, excluded: string | undefined): string | undefined {
+  const answers = meantNames(set);
+  const question = `${key} ${excluded}`;
+  if (answers.has(question)) return answers.get(question);
+  const others = [...set].filter(([other, name]) => name !== '' && other !== excluded);
+  const wanted = kindless(key);
+  const answer =
+    nearestOf(key, [...others.map(([, name]) => name), 'PSScriptRoot', 'PSCommandPath']) ??
+    others.find(([other]) => kindless(other) === wanted)?.[1] ??
+    others.find(([other]) => key.length > 3 && other.replace(/(file|path|dir|folder)$/, '') === key)?.[1];
+  answers.set(question, answer);
+  return answer;
 }
 
 export function nearName(script: Script, variable: Variable, set: Names): string | undefined {
@@ -113,12 +116,10 @@ export function nearName(script: Script, variable: Variable, set: Names): string
   // Neither `foreach ($file in $files)` nor `$file = $files` can mean its own variable.
   const [parent] = ancestorsOf(script, variable);
   const taker = parent?.kind === 'foreach' ? parent.variable : parent?.kind === 'assignment' ? parent.left : undefined;
-  const others = spellingsOf(set).filter((other) => taker?.kind !== 'variable' || taker.key !== other.key);
-  const wanted = kindless(key);
+  const nearest = meantName(set, key, undefined);
+  const isTaker = taker?.kind === 'variable' && taker.key === nearest?.toLowerCase();
   return (
-    nearestOf(key, [...others.map((other) => other.name), 'PSScriptRoot', 'PSCommandPath']) ??
-    others.find((other) => other.kindless === wanted)?.name ??
-    others.find((other) => key.length > 3 && other.withoutKind === key)?.name ??
+    (isTaker ? meantName(set, key, taker.key) : nearest) ??
     (/^psscript(path|dir|directory|folder)$/.test(key) ? 'PSScriptRoot' : undefined) ??
     (!scope && (environmentNames.test(key) || set.get(key) === '') ? `env:${name}` : undefined)
   );

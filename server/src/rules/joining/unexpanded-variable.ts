@@ -1,4 +1,4 @@
-import type { Analysis } from '../../evaluate/facts';
+import type { Argument } from '../../evaluate/facts';
 import { singlesOf } from '../../evaluate/uses';
 import { textOf } from '../../syntax/positions';
 import type { Node, Script, StringLiteral, TemplateText } from '../../syntax/tree';
@@ -6,7 +6,7 @@ import { flatten } from '../../values/text';
 import type { Literal, Value } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { ancestorsOf, escapeInQuotes, fix, isOnlyFor, operandOf, replaceNode } from '../support/edits';
-import { perPart, perSource } from '../support/per-run';
+import { isInText, perPart, perRun, perSource } from '../support/per-run';
 import { callsOf } from '../support/selection';
 import { show } from '../support/wording';
 import { checkCodeAsText } from './code-as-text';
@@ -84,7 +84,7 @@ function checkLiteral(
   if (
     use?.consumer === 'program'
       ? !plainPrograms.test(use.command)
-      : !use?.effect && !found.isFinal && isPassedOn(analysis, origin)
+      : !use?.effect && !found.isFinal && passedOn(analysis).has(origin)
   )
     return false;
   if (use && isMeantToFail(script, use.site, use.at)) return false;
@@ -116,7 +116,7 @@ function checkLiteral(
 function isVariable({ source }: Script, match: RegExpExecArray): boolean {
   const name = match[1] ?? match[2] ?? '';
   if (automaticPaths.test(name)) return name !== '_' || /(^|[\\/(])$/.test(match.input.slice(0, match.index));
-  if (systemNames.test(match[0]) && !new RegExp(`\\$${name}\\s*=`, 'i').test(source.text)) return false;
+  if (systemNames.test(match[0]) && !isInText(source, new RegExp(`\\$${name}\\s*=`, 'i'))) return false;
   const isSet = namesBeforeMarks(source).has(name.replace(/^\w+:|[()]/g, '').toLowerCase());
   return isSet || (match.index === 0 && /^[\\/]/.test(match.input.slice(match[0].length)));
 }
@@ -126,20 +126,20 @@ const namesBeforeMarks = perSource(
   (text) => new Set(text.toLowerCase().match(/(?<=(?<!')\$(\w+:)?)\w+(?=\s*([=,)]|$)|\s+in\b)/gm)),
 );
 
-/** Whether a path that is only built here goes on to something that may expand it. */
-function isPassedOn({ members, commands, joins, operations }: Analysis, origin: Node): boolean {
-  const holds = (value: Value): boolean =>
-    singlesOf(value).some((one) => one.kind === 'text' && one.pieces.some((piece) => piece.origin === origin));
-  return (
-    members.some(({ key, receiver, args }) => key !== 'combine' && (holds(receiver) || args.some(({ value }) => holds(value)))) ||
-    commands.some(
-      ({ key, words }) =>
-        !/-(path|childitem)$|^import-module$/.test(key) && words.some(({ argument }) => argument && holds(argument.value)),
-    ) ||
-    joins.some(({ by, parts }) => by === 'text' && parts.some(({ value }) => holds(value))) ||
-    operations.some(({ left, right }) => holds(left) || holds(right))
-  );
-}
+/** Where the text was written that goes on to something which may expand it. */
+const passedOn = perRun(({ members, commands, joins, operations }) => {
+  const valuesOf = (args: readonly Argument[]): Value[] => args.map(({ value }) => value);
+  const values = [
+    ...members.flatMap(({ key, receiver, args }) => (key === 'combine' ? [] : [receiver, ...valuesOf(args)])),
+    ...commands.flatMap(({ key, words }) =>
+      /-(path|childitem)$|^import-module$/.test(key) ? [] : words.flatMap(({ argument }) => argument?.value ?? []),
+    ),
+    ...joins.flatMap(({ by, parts }) => (by === 'text' ? valuesOf(parts) : [])),
+    ...operations.flatMap(({ left, right }) => [left, right]),
+  ];
+  const pieces = values.flatMap(singlesOf).flatMap((one) => (one.kind === 'text' ? one.pieces : []));
+  return new Set(pieces.map(({ origin }) => origin));
+});
 
 function doubleQuoted(origin: StringLiteral | TemplateText): Edit | undefined {
   const { value } = origin;

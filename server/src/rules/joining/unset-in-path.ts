@@ -1,17 +1,19 @@
 import type { Analysis, VariableWrite } from '../../evaluate/facts';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Script, Variable } from '../../syntax/tree';
+import { groupBy } from '../../values/groups';
 import { textFrom } from '../../values/text';
 import type { Hole, Piece, Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { ancestorsOf, fix, insertAt } from '../support/edits';
+import { maxUnsetNames } from '../support/near-names';
 import { assignmentTo, isInOtherFile } from '../support/other-files';
 import { perSource } from '../support/per-run';
 import { callsOf, select, writesTo } from '../support/selection';
 import { guardsAt } from '../support/values';
 import { show } from '../support/wording';
 import { oddPathTextsOf, type PathText } from './path-flow';
-import { isWrittenAsWord, type Names, namesOf, nearEnvironmentName, nearName, stemOf } from './set-names';
+import { type Names, namesOf, nearEnvironmentName, nearName, stemOf, wordsOf } from './set-names';
 
 export const unsetInPath: Rule = {
   id: 'unset-in-path',
@@ -32,11 +34,13 @@ The fixes end the name with braces, or use the near name; both change which file
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
   },
   check(context) {
-    const seen = new Set<unknown>();
+    const seen = new Set<Variable>();
+    const keys = new Set<string>();
     for (const found of oddPathTextsOf(context.analysis)) {
       for (const piece of found.path.pieces) {
         const variable = suspectIn(piece);
         if (piece.kind !== 'hole' || variable?.source !== context.analysis.script.source || seen.has(variable)) continue;
+        if (keys.add(variable.key).size > maxUnsetNames) return;
         seen.add(variable);
         checkVariable(context, found, piece, variable);
       }
@@ -85,7 +89,7 @@ function checkVariable(context: RuleContext, found: PathText, piece: Hole, varia
   if (
     near === undefined ||
     isTested(found, piece) ||
-    isWrittenAsWord(script, key) ||
+    wordsOf(script).has(key) ||
     isInOtherFile(project, script, new RegExp(`\\b${key}\\b`, 'i'))
   )
     return;
@@ -155,21 +159,21 @@ const functionNames = perSource(
   (text) => new Set([...text.toLowerCase().matchAll(/\bfunction\s+([\w-]+)/g)].map(([, name]) => name)),
 );
 
+const settingsOf = perSource((text) =>
+  groupBy([...text.toLowerCase().matchAll(/[$:](\w+)(?:\s*[=,)]|\s+in\b)/g)], ([, name]) => name),
+);
+
 /** Whether one function has the only assignment, and neither holds this read nor calls a function that could see its variables. */
 function isOutOfReach(script: Script, variable: Variable, [first, ...others]: readonly VariableWrite[]): boolean {
   const reader = ancestorsOf(script, variable).findLast((one) => one.kind === 'function');
   if (!first || !reader || others.some(({ node }) => node !== first.node)) return false;
   const { body } = first.at.frame;
-  const { text } = script.source;
-  const count = (pattern: string): number => text.match(new RegExp(pattern, 'gi'))?.length ?? 0;
   const words = textOf(body)
     .toLowerCase()
     .match(/(?<![\w$-])[\w-]+/g);
   const callsOwn = words?.some((word) => functionNames(script.source).has(word));
   // Any other mention may be a parameter or a loop's variable.
-  return (
-    !callsOwn && !contains(body, variable) && /^\w+$/.test(variable.key) && count(`[$:]${variable.key}\\s*([=,)]|in\\b)`) === 1
-  );
+  return !callsOwn && !contains(body, variable) && settingsOf(script.source).get(variable.key)?.length === 1;
 }
 
 /** Windows and SQL Server have folders with a `$` in their names. */

@@ -180,25 +180,30 @@ function checkUse(context: RuleContext, use: PathUse, url: Text): void {
   speak(context, node, url, at, `${command} ${cause}, so it ${outcome}${isRemote ? '; use Invoke-WebRequest' : ''}`, []);
 }
 
-/** Whether the script goes on to turn the slashes back, or to take only a name out of the result. */
-function isRepaired(analysis: Analysis, { order }: Moment): boolean {
+/** The place in the order of evaluation of the last step that turns the slashes back, or takes only a name out of the result. */
+const lastRepair = perRun((analysis) => {
   const isMangled = (value: Value | undefined): boolean =>
     value !== undefined && textsOf(value).some((text) => /^[a-z\d]{2,5}:(\/[^/]|.*\\)/i.test(flatten(text)));
-  return (
-    membersOf(analysis, 'replace', 'split', 'getfilename').some(
-      ({ key, receiver, args, at }) => at.order > order && isMangled(key === 'getfilename' ? args[0]?.value : receiver),
-    ) ||
-    analysis.operations.some(
-      ({ node, left, at }) =>
-        at.order > order && node.kind === 'binary' && /replace|split/.test(node.operator) && isMangled(left),
-    ) ||
-    callsOf(analysis, 'split-path').some(
-      ({ binding, input, at }) =>
-        at.order >= order - 1 &&
-        binding?.bound.has('leaf') &&
-        isMangled(binding.bound.get('path')?.value ?? (input?.value.kind === 'list' ? input.value.items[0] : undefined)),
-    )
+  const repairs = [
+    ...membersOf(analysis, 'replace', 'split', 'getfilename').filter(({ key, receiver, args }) =>
+      isMangled(key === 'getfilename' ? args[0]?.value : receiver),
+    ),
+    ...analysis.operations.filter(
+      ({ node, left }) => node.kind === 'binary' && /replace|split/.test(node.operator) && isMangled(left),
+    ),
+  ];
+  const splits = callsOf(analysis, 'split-path').filter(
+    ({ binding, input }) =>
+      binding?.bound.has('leaf') &&
+      isMangled(binding.bound.get('path')?.value ?? (input?.value.kind === 'list' ? input.value.items[0] : undefined)),
   );
+  // A call is noted just before its own uses.
+  const orders = [...repairs.map(({ at }) => at.order), ...splits.map(({ at }) => at.order + 2)];
+  return { order: orders.reduce((last, order) => Math.max(last, order), -1) };
+});
+
+function isRepaired(analysis: Analysis, { order }: Moment): boolean {
+  return lastRepair(analysis).order > order;
 }
 
 function joinInString({ script }: Analysis, { node, parts, by }: Join): Fix | undefined {

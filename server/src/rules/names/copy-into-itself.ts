@@ -3,7 +3,7 @@ import { matchesWildcard } from '../../paths/wildcards';
 import { contains, textOf } from '../../syntax/positions';
 import { groupBy } from '../../values/groups';
 import { flatten, holeMark, known, slice } from '../../values/text';
-import type { Text } from '../../values/value';
+import type { Piece, Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { binds, callOfUse, hasSwitch, isInPester } from '../support/call-facts';
@@ -33,7 +33,7 @@ a recursive listing of files, do little harm and are reported as information. Th
   },
   check(context) {
     const { analysis } = context;
-    for (const uses of doubtfulCopies(analysis)) checkRun(context, uses);
+    for (const nesting of nestedCopies(analysis)) reportNesting(context, nesting);
     for (const call of programsOf(analysis)) {
       if (packers.test(call.key)) checkPacker(context, call);
       else if (outcomeOf(call.key)) checkProgram(context, call);
@@ -52,19 +52,44 @@ const copiers = [
   '[Formats.Tar.TarFile]::CreateFromDirectory',
 ];
 
-/** The uses of each run of a copying command whose destination lies below a source. */
-const doubtfulCopies = perPart(({ uses }, analysis) => {
+/** A destination that lies below a folder which is taken whole. */
+interface Nesting {
+  readonly source: PathUse;
+  readonly folder: Text;
+  readonly destination: PathUse;
+  readonly target: Text;
+  /** The end of the destination as it was given. */
+  readonly cause: Piece | undefined;
+  /** The way from the folder to the target. */
+  readonly rest: Text;
+}
+
+const nestedCopies = perPart(({ uses }, analysis) => {
   const copying = uses.filter(({ command }) => copiers.includes(command));
   return [...groupBy(copying, ({ site }) => site).values()]
     .flatMap((atSite) => [...groupBy(atSite, (use) => callOfUse(analysis, use) ?? use.at.frame).values()])
-    .filter((run) => run.some((source) => source.effect !== 'write' && mayHoldDestination(analysis, source, run)));
+    .flatMap((run) => nestingsIn(analysis, run));
 });
 
-function mayHoldDestination(analysis: Analysis, source: PathUse, run: readonly PathUse[]): boolean {
-  const destination = run.find(({ effect }) => effect === 'write');
-  if (!destination) return false;
-  const folders = wholeFolders(analysis, source, callOfUse(analysis, destination));
-  return folders.some((folder) => fullPathsOf(analysis, destination).some((target) => below(folder, target)));
+/** `uses` are those of one run of a copying command. */
+function nestingsIn(analysis: Analysis, uses: readonly PathUse[]): Nesting[] {
+  const destination = uses.find(({ effect }) => effect === 'write');
+  const call = destination && callOfUse(analysis, destination);
+  if (!destination || binds(call, 'tosession', 'fromsession')) return [];
+  return uses
+    .filter(({ effect }) => effect !== 'write')
+    .flatMap((source) => nestingsOf(analysis, source, wholeFolders(analysis, source, call), destination))
+    .filter(({ rest }) => !isExcluded(call, rest));
+}
+
+function nestingsOf(analysis: Analysis, source: PathUse, folders: readonly Text[], destination: PathUse): Nesting[] {
+  return folders.flatMap((folder) =>
+    fullPathsOf(analysis, destination).flatMap((target, index) => {
+      const rest = below(folder, target);
+      if (!rest || flatten(rest).startsWith('..') || isInPester(source.at)) return [];
+      return { source, folder, destination, target, cause: destination.paths[index]?.pieces.at(-1), rest };
+    }),
+  );
 }
 
 function outcomeOf(command: string): string | undefined {
@@ -88,7 +113,7 @@ function checkProgram(context: RuleContext, call: CommandCall): void {
   const [source, destination, more] = operandsOf(call).filter((operand) => isUnix || !textOf(operand.node).startsWith('/'));
   // A third operand of robocopy is a filter, and one of cp is the destination.
   if (source && destination && (!more || (!isUnix && /^['"]?\*(\.\*)?['"]?$/.test(textOf(more.node)))))
-    compare(context, source, withoutStar(fullPathsOf(context.analysis, source)), destination, undefined);
+    checkOperands(context, source, destination);
 }
 
 function checkPacker(context: RuleContext, call: CommandCall): void {
@@ -99,44 +124,26 @@ function checkPacker(context: RuleContext, call: CommandCall): void {
   const index = operands.findIndex(({ paths }) => paths.some((path) => /\.(tar|t?gz|xz|7z|zip)$/i.test(flatten(path))));
   const archive = operands[index];
   if (!archive) return;
-  for (const source of operands.slice(index + 1))
-    compare(context, source, withoutStar(fullPathsOf(context.analysis, source)), archive, undefined);
+  for (const source of operands.slice(index + 1)) checkOperands(context, source, archive);
 }
 
-function checkRun(context: RuleContext, uses: readonly PathUse[]): void {
-  const destination = uses.find(({ effect }) => effect === 'write');
-  const call = destination && callOfUse(context.analysis, destination);
-  if (!destination || binds(call, 'tosession', 'fromsession')) return;
-  for (const source of uses.filter(({ effect }) => effect !== 'write')) {
-    compare(context, source, wholeFolders(context.analysis, source, call), destination, call);
-  }
+function checkOperands(context: RuleContext, source: PathUse, destination: PathUse): void {
+  const folders = withoutStar(fullPathsOf(context.analysis, source));
+  for (const nesting of nestingsOf(context.analysis, source, folders, destination)) reportNesting(context, nesting);
 }
 
-function compare(
-  { analysis, report }: RuleContext,
-  source: PathUse,
-  folders: readonly Text[],
-  destination: PathUse,
-  call: CommandCall | undefined,
-): void {
-  for (const folder of folders) {
-    for (const [index, target] of fullPathsOf(analysis, destination).entries()) {
-      const rest = below(folder, target);
-      if (!rest || flatten(rest).startsWith('..') || isExcluded(call, rest) || isInPester(source.at)) continue;
-      const cause = destination.paths[index]?.pieces.at(-1);
-      const { node, related } = cause ? blame(destination.node, destination.at, cause) : { node: destination.node, related: [] };
-      const isPacking = source.command === 'Compress-Archive' || packers.test(source.command);
-      const isMild = isPacking ? /^[^\\/]*$/.test(known(rest) ?? '/') : listedItemOf(source)?.entry === 'file';
-      report({
-        span: node,
-        severity: isMild ? 'information' : 'warning',
-        related: [...related, { span: source.node, message: 'The source is given here.' }],
-        message: `${show(analysis, target)} is inside the source ${show(analysis, folder)}, so ${
-          isMild && !isPacking ? 'the listing also finds the files that are already there' : outcomeOf(source.command)
-        }.`,
-      });
-    }
-  }
+function reportNesting({ analysis, report }: RuleContext, { source, folder, destination, target, cause, rest }: Nesting): void {
+  const { node, related } = cause ? blame(destination.node, destination.at, cause) : { node: destination.node, related: [] };
+  const isPacking = source.command === 'Compress-Archive' || packers.test(source.command);
+  const isMild = isPacking ? /^[^\\/]*$/.test(known(rest) ?? '/') : listedItemOf(source)?.entry === 'file';
+  report({
+    span: node,
+    severity: isMild ? 'information' : 'warning',
+    related: [...related, { span: source.node, message: 'The source is given here.' }],
+    message: `${show(analysis, target)} is inside the source ${show(analysis, folder)}, so ${
+      isMild && !isPacking ? 'the listing also finds the files that are already there' : outcomeOf(source.command)
+    }.`,
+  });
 }
 
 function withoutStar(paths: readonly Text[]): Text[] {

@@ -12,6 +12,7 @@ import { callOfUse, hasSwitch } from '../support/call-facts';
 import { ancestorsOf, appendMember, fix, isOnlyFor, operandOf, quote, replaceNode } from '../support/edits';
 import { perRun, perSource } from '../support/per-run';
 import { createdBy } from '../support/same-place';
+import { joinsWithPart } from '../support/selection';
 import { textsOf } from '../support/values';
 
 /** A path that the script is about to give to an item. */
@@ -142,12 +143,13 @@ function entryPoint(analysis: Analysis, { node, path, at }: Naming, date: Hole):
 }
 
 /** Changes the format where it is written, if this name is all that it serves, or else adds one. */
-function reformat({ script, joins }: Analysis, date: Hole, node: Node, format: string): Edit | undefined {
+function reformat(analysis: Analysis, date: Hole, node: Node, format: string): Edit | undefined {
+  const { script } = analysis;
   const origin = date.origin as Node | undefined;
   const [from, to] = [date.name.replace(/^%%/, ''), format.replace(/^%%/, '')];
   const isOwn = (written: Node | undefined): written is StringLiteral =>
     written?.kind === 'string' && isOnlyFor(script, literal(written.value, written), node);
-  const composite = joins.find(({ parts }) => parts.some((part) => part.node === node))?.node;
+  const composite = joinsWithPart(analysis, node)[0]?.node;
   if (
     composite?.kind === 'binary' &&
     composite.operator === '-f' &&

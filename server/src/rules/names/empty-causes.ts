@@ -3,10 +3,13 @@ import type { Analysis, Guard, Moment, VariableWrite } from '../../evaluate/fact
 import { attributesNamed } from '../../evaluate/signatures';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Variable } from '../../syntax/tree';
+import { groupBy } from '../../values/groups';
 import { sameText, textFrom } from '../../values/text';
 import type { Hole, Value } from '../../values/value';
 import { framesAt } from '../support/call-facts';
 import { ancestorsOf } from '../support/edits';
+import { maxUnsetNames } from '../support/near-names';
+import { perRun } from '../support/per-run';
 import { select, usesBy, writesTo } from '../support/selection';
 import { stringsOf } from '../support/text-evidence';
 import { guardsAt } from '../support/values';
@@ -22,8 +25,7 @@ export function causeOf(
   const frames = framesAt(at);
   const key = hole?.name.toLowerCase() ?? variable.key;
   const own = writesTo(analysis, key);
-  if (own.some((write) => write.node.operator === '??=' || isSetWhenever(write.at, at) || isInFullSwitch(analysis, write)))
-    return undefined;
+  if (surelySet(analysis).has(key) || (at.guards && own.some((write) => isSetWhenever(write.at, at)))) return undefined;
   if (hole && (isCheckedElsewhere(analysis, hole, at) || failsEarlier(analysis, hole, variable, at))) return undefined;
   if (hole?.role === 'parameter') return { words: `$${hole.name} is optional and has no default, so it can be empty` };
   if (!hole) {
@@ -46,14 +48,31 @@ export function causeOf(
       !write.variable.scope,
   );
   if (local) return { words: `${local.at.frame.name} sets only its own ${name}, so this one is empty` };
-  const isMeant = (other: Variable): boolean => other.scope !== 'env' && isNear(key, other.key);
   const parameters = frames.flatMap(({ body }) => body.parameters.map((one) => one.variable));
-  const meant =
-    own.length > 0
-      ? undefined
-      : (analysis.writes.find(({ variable }) => isMeant(variable))?.variable ?? parameters.find(isMeant))?.name;
+  const meant = own.length > 0 ? undefined : (nearestWritten(analysis, key) ?? nearestAmong(parameters, key));
   return meant === undefined ? undefined : { words: `Nothing sets $${hole.name} (there is a $${meant}), so it is empty`, meant };
 }
+
+function nearestAmong(variables: readonly Variable[], key: string): string | undefined {
+  return variables.find((other) => other.scope !== 'env' && isNear(key, other.key))?.name;
+}
+
+const nameSearches = perRun(({ writes }) => {
+  const byKey = groupBy(writes, ({ variable }) => `${variable.scope}:${variable.key}`);
+  return { written: [...byKey.values()].map(([{ variable }]) => variable), answers: new Map<string, string | undefined>() };
+});
+
+function nearestWritten(analysis: Analysis, key: string): string | undefined {
+  const { written, answers } = nameSearches(analysis);
+  if (!answers.has(key) && answers.size < maxUnsetNames) answers.set(key, nearestAmong(written, key));
+  return answers.get(key);
+}
+
+/** The keys of the variables that some assignment is there to fill in every case. */
+const surelySet = perRun((analysis) => {
+  const filling = analysis.writes.filter((write) => write.node.operator === '??=' || isInFullSwitch(analysis, write));
+  return new Set(filling.map(({ variable }) => variable.key));
+});
 
 export function isNear(written: string, other: string): boolean {
   const edits = distance(written, other);
@@ -109,7 +128,7 @@ function isInFullSwitch({ script }: Analysis, { node, at }: VariableWrite): bool
 
 /** The variable is set under the very condition under which the deletion runs. */
 function isSetWhenever(write: Moment, deletion: Moment): boolean {
-  const [latest] = guardsAt(write);
+  const latest = write.guards;
   return (
     latest !== undefined &&
     guardsAt(deletion).some(

@@ -1,4 +1,5 @@
 import type { Analysis, CommandCall, Join, PathUse } from '../../evaluate/facts';
+import { countWhile } from '../../syntax/bisect';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Span, Variable } from '../../syntax/tree';
 import { sameHole } from '../../values/holes';
@@ -164,7 +165,11 @@ function isHarmful({ isListed, isDeep }: Doomed, before: string, after: string):
 /** The latest of the joins that went into a path and pass a test. */
 function latestJoinInto({ joins }: Analysis, { path, source }: Doomed, test: (join: Join) => boolean): Join | undefined {
   const isStart = (text: Text): boolean => afterPrefix(path, text) !== undefined || sameText(path, text);
-  return joins.findLast((join) => join.at.order <= source.at.order && textsOf(join.result).some(isStart) && test(join));
+  for (let index = countWhile(joins, ({ at }) => at.order <= source.at.order) - 1; index >= 0; index--) {
+    const join = joins[index];
+    if (join && textsOf(join.result).some(isStart) && test(join)) return join;
+  }
+  return undefined;
 }
 
 function holeGaps(analysis: Analysis, doomed: Doomed): Gap[] {

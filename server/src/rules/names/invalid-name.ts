@@ -1,4 +1,4 @@
-import type { Analysis, PathUse, VariableWrite } from '../../evaluate/facts';
+import type { Analysis, Argument, PathUse, VariableWrite } from '../../evaluate/facts';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { flatten, holeMark, slice } from '../../values/text';
@@ -9,7 +9,7 @@ import { isInPester } from '../support/call-facts';
 import { fix, isOnlyFor, operandOf, replaceNode } from '../support/edits';
 import { oncePerRun } from '../support/per-run';
 import { createdBy, oddlyWritten } from '../support/same-place';
-import { callsOf, joinsAt, membersOf, select } from '../support/selection';
+import { callsOf, indexBy, joinsAt, membersOf, select } from '../support/selection';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { checkForeignDates, checkSystemText, isForeignWriter } from './borrowed-names';
@@ -153,9 +153,9 @@ function checkWholePath(context: RuleContext, naming: Naming): boolean {
   });
   const inner = pieces[index];
   if (!inner) return false;
-  const part = analysis.joins
-    .flatMap(({ by, parts }) => (by === 'text' ? parts.slice(1) : []))
-    .find(({ value }) => textsOf(value).some(({ pieces: [first] }) => isSame(first, inner)));
+  const part = joinsOfLaterPart(analysis, identityOf(inner))[0]
+    ?.parts.slice(1)
+    .find((one) => startsOf(one).includes(identityOf(inner)));
   const { node, related } = blame(naming.node, naming.at, inner);
   const operand = part && operandOf(part.node);
   report({
@@ -174,9 +174,16 @@ function checkWholePath(context: RuleContext, naming: Naming): boolean {
   return true;
 }
 
-function isSame(a: Piece | undefined, b: Piece): boolean {
-  return a === b || (a?.kind === 'literal' && b.kind === 'literal' && a.origin !== undefined && a.origin === b.origin);
+/** A literal stays the same through operations that copy it. */
+function identityOf(piece: Piece): object {
+  return (piece.kind === 'literal' && piece.origin) || piece;
 }
+
+function startsOf({ value }: Argument): object[] {
+  return textsOf(value).flatMap(({ pieces: [first] }) => (first ? identityOf(first) : []));
+}
+
+const joinsOfLaterPart = indexBy('joins', ({ by, parts }) => (by === 'text' ? parts.slice(1).flatMap(startsOf) : []));
 
 function checkCharacters(context: RuleContext, naming: Naming): void {
   const { analysis, report } = context;

@@ -19,10 +19,10 @@ export function checkOnWindows({ analysis, choice, report }: RuleContext): void 
     effect,
     at,
   } of analysis.uses) {
-    if (!path || other || consumer === 'program' || effect === 'test' || isGuardedBy(at, asksForSystem)) continue;
+    if (!path || other || consumer === 'program' || effect === 'test') continue;
     const first = leadingHole(path);
     const isVariable = first?.role === 'environment' && /^(home|tmpdir)$/i.test(first.name);
-    if (!isVariable && !/^\/tmp(\/|$)/.test(flatten(path))) continue;
+    if ((!isVariable && !/^\/tmp(\/|$)/.test(flatten(path))) || isGuardedBy(at, asksForSystem)) continue;
     const message = isVariable
       ? `Windows does not set $env:${first.name}, so this path lacks its start there.`
       : 'Windows has no /tmp.';

@@ -8,6 +8,7 @@ import type { Hole, Text } from '../../values/value';
 import type { RuleContext } from '../rule';
 import { binds, callOfUse, expressionBehind, isInPester, lastWrite } from '../support/call-facts';
 import { fix } from '../support/edits';
+import { isInText } from '../support/per-run';
 import { usesAtSite } from '../support/selection';
 import { guardsAt } from '../support/values';
 import { show } from '../support/wording';
@@ -38,7 +39,7 @@ export function checkUnchecked(context: RuleContext, use: PathUse): void {
 /** A `Set-Location` that fails does not stop the script. */
 function checkMove({ analysis, report }: RuleContext, { node, at }: PathUse): void {
   const move = usesAtSite(analysis, at.location.origin).findLast(({ effect }) => effect === 'enter');
-  if (!move || at.caught || binds(callOfUse(analysis, move), 'erroraction') || /ErrorActionPreference/i.test(node.source.text))
+  if (!move || at.caught || binds(callOfUse(analysis, move), 'erroraction') || isInText(node.source, /ErrorActionPreference/i))
     return;
   const isSure =
     move.paths.every((path) => loneHole(path)?.entry === 'folder' || path.pieces[0]?.via !== undefined) ||

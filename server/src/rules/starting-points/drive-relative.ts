@@ -2,14 +2,14 @@ import type { Analysis, Join, PathUse } from '../../evaluate/facts';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
-import { afterPrefix } from '../../values/path-facts';
 import { flatten, leadingHole, loneHole, slice, writtenSpan } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { binds, expressionBehind } from '../support/call-facts';
 import { argumentOf, fix, insertAt, isOnlyFor, operandOf, quote, replaceNode } from '../support/edits';
-import { oncePerRun } from '../support/per-run';
+import { isStartOfUse } from '../support/path-index';
+import { isInText, oncePerRun } from '../support/per-run';
 import { oddlyWritten, operandsOf } from '../support/same-place';
 import { callsOf, programsOf, select } from '../support/selection';
 import { someText, textsOf } from '../support/values';
@@ -98,13 +98,7 @@ function words(analysis: Analysis, path: Text): string {
 function checkGlued({ analysis, report }: RuleContext, { node, parts: [head, next], result }: Join): void {
   if (!head || !next || !textsOf(head.value).some(isBareDrive)) return;
   const path = textsOf(result).find((one) => driveLength(one) > 0 && startsWithName(slice(one, driveLength(one))));
-  if (
-    !path ||
-    !analysis.uses.some(
-      ({ paths, consumer }) => (consumer !== 'program' || leadingHole(path)) && paths.some((one) => afterPrefix(one, path)),
-    )
-  )
-    return;
+  if (!path || !isStartOfUse(analysis, path, ({ consumer }) => consumer !== 'program' || leadingHole(path))) return;
   const isPlus = node.kind === 'binary' && node.operator === '+';
   const edit =
     node.kind === 'template'
@@ -125,8 +119,8 @@ function checkQueriedDrive({ analysis, report }: RuleContext, { node, parts, res
   const written = textOf(expressionBehind(analysis, head.node, at));
   const isDrive = hasColon
     ? /\.DriveLetter$/i.test(written)
-    : /^Split-Path\b.*\s-Q/i.test(written) || (/\.DeviceID$/i.test(written) && /LogicalDisk/i.test(node.source.text));
-  if (!isDrive || !analysis.uses.some(({ paths }) => paths.some((one) => afterPrefix(one, result)))) return;
+    : /^Split-Path\b.*\s-Q/i.test(written) || (/\.DeviceID$/i.test(written) && isInText(node.source, /LogicalDisk/i));
+  if (!isDrive || !isStartOfUse(analysis, result)) return;
   const colon = hasColon ? writtenSpan(rest, 1) : undefined;
   const end = colon?.end ?? (node.kind === 'template' && !hasColon ? head.node.end : undefined);
   report({
@@ -140,7 +134,7 @@ function checkQueriedDrive({ analysis, report }: RuleContext, { node, parts, res
 
 /** `Get-ChildItem $disk.DeviceID` lists the location, on the drive that the session is on. */
 function checkListedDisk({ analysis, report }: RuleContext, { node, at }: PathUse): void {
-  if (!/\.DeviceID$/i.test(textOf(expressionBehind(analysis, node, at))) || !/LogicalDisk/i.test(node.source.text)) return;
+  if (!/\.DeviceID$/i.test(textOf(expressionBehind(analysis, node, at))) || !isInText(node.source, /LogicalDisk/i)) return;
   report({
     span: node,
     message: `A DeviceID such as C: has no \\, so this lists the current folder on that drive, not its root.`,

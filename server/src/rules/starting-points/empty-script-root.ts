@@ -5,7 +5,7 @@ import { walk } from '../../syntax/walk';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { expressionBehind, sessionOf } from '../support/call-facts';
 import { ancestorsOf, fix, quote, replaceNode } from '../support/edits';
-import { oncePerRun } from '../support/per-run';
+import { isInText, oncePerRun } from '../support/per-run';
 import { callsAt, callsOf, membersOf } from '../support/selection';
 import { firstStatementOf, insertBefore } from '../support/statements';
 import { givesHoleInPath } from '../support/text-evidence';
@@ -108,7 +108,7 @@ function checkCaller({ analysis, report }: RuleContext, { node, key, at }: Membe
   if (node.kind !== 'member' || !/^\$myinvocation$/i.test(textOf(node.receiver)) || at.frame.body !== script.body) return;
   if (module !== undefined || at.guards || !isUsedAsPath(analysis, node) || hasFallback(script, node, at)) return;
   // A script that also asks for its own place knows the difference.
-  if (/\$(psscriptroot|pscommandpath)|mycommand\.(path|definition)|caller|calling/i.test(script.source.text)) return;
+  if (isInText(script.source, /\$(psscriptroot|pscommandpath)|mycommand\.(path|definition)|caller|calling/i)) return;
   const own = key === 'psscriptroot' ? '$PSScriptRoot' : '$PSCommandPath';
   report({
     span: node,

@@ -1,4 +1,4 @@
-import type { PathUse } from '../../evaluate/facts';
+import type { Analysis, PathUse } from '../../evaluate/facts';
 import { formOf } from '../../paths/root';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
@@ -7,7 +7,7 @@ import type { Text } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
 import { escapeInQuotes, fix, replaceNode } from '../support/edits';
-import { usesOfPath } from '../support/same-place';
+import { candidatesFor, isGiven, isUsed } from '../support/path-index';
 import { callsOf, select } from '../support/selection';
 import { anchorEdit, kindBeside, plainText, scriptRootEdit } from './anchors';
 
@@ -42,6 +42,16 @@ const relativeReads = select('uses', ({ consumer, effect, command, paths, at: { 
 /** The fix is not offered where it would have to change more other places than this. */
 const maxCompanions = 50;
 
+/** A test or a later write of the same path has to move with it. Gives one more than the most that a fix changes, at most. */
+function companionsOf(analysis: Analysis, use: PathUse, path: Text): Node[] {
+  const nodes = new Set<Node>();
+  for (const other of candidatesFor(analysis, path)) {
+    const isCompanion = (other.effect === 'write' || other.effect === 'test') && other.node !== use.node && isGiven(other, path);
+    if (isCompanion && nodes.add(other.node).size > maxCompanions) break;
+  }
+  return [...nodes];
+}
+
 function mayBeRelative(path: Text): boolean {
   return (leadingHole(path)?.role ?? 'location') === 'location';
 }
@@ -66,17 +76,12 @@ function checkPath(context: RuleContext, use: PathUse, path: Text): void {
   const takesFolder =
     use.command === 'Import-Module' || place !== plain || (isExplicit && /^(Copy-Item|Get-ChildItem)$/.test(use.command));
   if (kind !== 'file' && (kind !== 'folder' || !takesFolder)) return;
-  const others = usesOfPath(
-    analysis,
-    path,
-    ({ node, effect }) => node !== use.node && (effect === 'delete' || effect === 'write' || effect === 'test'),
-  );
-  const changesIt = ({ effect, at }: PathUse): boolean =>
-    effect === 'delete' || (effect === 'write' && (at.order <= use.at.order || use.consumer === 'program'));
-  if (others.some(changesIt) || callsOf(analysis, 'task').length > 0) return;
+  const changesIt = ({ node, effect, at }: PathUse): boolean =>
+    (effect === 'delete' || (effect === 'write' && (at.order <= use.at.order || use.consumer === 'program'))) &&
+    node !== use.node;
+  if (isUsed(analysis, path, changesIt) || callsOf(analysis, 'task').length > 0) return;
   const { node, related } = blame(use.node, use.at, first);
-  // A test or a later write of the same path has to move with it.
-  const tests = [...new Set(others.map((test) => test.node))];
+  const tests = companionsOf(analysis, use, path);
   const edits =
     !spelt && tests.length <= maxCompanions
       ? [node, ...tests].map((one) => anchored(context, use, one, path, plain))

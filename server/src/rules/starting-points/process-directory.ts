@@ -5,15 +5,16 @@ import { textOf } from '../../syntax/positions';
 import { excerpt } from '../../values/describe';
 import { formOfText, looksLikePath, samePath } from '../../values/path-facts';
 import { flatten, holesOf, leadingHole } from '../../values/text';
-import type { Hole, Text, Value } from '../../values/value';
+import type { Hole, Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
 import { isInPester } from '../support/call-facts';
 import { dotnetUses } from '../support/dotnet-uses';
 import { fix, replaceNode } from '../support/edits';
 import { itemsIn, stringified } from '../support/item-strings';
-import { usesAround } from '../support/same-place';
-import { membersOf } from '../support/selection';
+import { candidatesFor, isGiven, isUsed } from '../support/path-index';
+import { isInText } from '../support/per-run';
+import { indexBy, membersOf } from '../support/selection';
 import { isExpectedToThrow } from '../support/statements';
 import { show } from '../support/wording';
 import { anchorEdit, automaticAt, isStandIn, kindBeside, plainText, resolveFix } from './anchors';
@@ -63,15 +64,17 @@ function followsLocation({ processDirectorySetBy: setBy, processDirectory: direc
   return !isKnown || !hasMovedSince || samePath(directory, providerPath);
 }
 
+const membersOfItem = indexBy('members', ({ receiver }) => itemsIn(receiver).map(({ origin }) => origin));
+const usesOfItem = indexBy('uses', ({ value }) => itemsIn(value).map(({ origin }) => origin));
+
 /** `([IO.FileInfo] 'a.txt').BaseName` never looks at a folder, and the item turns back into the text that it was made of. */
-function isOnlyForItsName({ members, uses }: Analysis, use: PathUse): boolean {
+function isOnlyForItsName(analysis: Analysis, use: PathUse): boolean {
   if (!/^\[IO\.(File|Directory)Info\]$/.test(use.command)) return false;
-  const isIt = (value: Value): boolean => itemsIn(value).some(({ origin }) => origin === use.node);
-  const keys = members.filter(({ receiver }) => isIt(receiver)).map(({ key }) => key);
+  const keys = membersOfItem(analysis, use.node).map(({ key }) => key);
   if (keys.length > 0) return keys.every((key) => nameMembers.test(key));
   if (use.site.kind === 'parameter' || isInPester(use.at) || !use.paths.some((path) => leadingHole(path) ?? looksLikePath(path)))
     return true;
-  return uses.some((other) => other.consumer !== 'dotnet' && isIt(other.value));
+  return usesOfItem(analysis, use.node).some(({ consumer }) => consumer !== 'dotnet');
 }
 
 function checkPath({ analysis, project, report }: RuleContext, use: PathUse, path: Text): void {
@@ -101,7 +104,7 @@ function checkPath({ analysis, project, report }: RuleContext, use: PathUse, pat
   const isOnePath = value?.kind !== 'table' && value?.kind !== 'list';
   report({
     span: node,
-    severity: parameter || (!moved && isScratch(usesAround(analysis, use), path)) ? 'information' : 'warning',
+    severity: parameter || (!moved && isScratch(analysis, path)) ? 'information' : 'warning',
     message: `${subject} from ${from}, not from ${where}${outcome}.`,
     related: [
       ...related,
@@ -125,12 +128,11 @@ function checkPath({ analysis, project, report }: RuleContext, use: PathUse, pat
 }
 
 /** A file that .NET writes and reads back, and that nothing else touches, may lie anywhere. */
-function isScratch(uses: readonly PathUse[], path: Text): boolean {
-  const same = uses.filter(({ paths }) => paths.some((other) => samePath(other, path)));
+function isScratch(analysis: Analysis, path: Text): boolean {
   return (
-    same[0]?.effect === 'write' &&
-    same.some(({ effect }) => effect === 'read') &&
-    same.every(({ consumer }) => consumer === 'dotnet')
+    candidatesFor(analysis, path).find((use) => isGiven(use, path))?.effect === 'write' &&
+    isUsed(analysis, path, ({ effect }) => effect === 'read') &&
+    !isUsed(analysis, path, ({ consumer }) => consumer !== 'dotnet')
   );
 }
 
@@ -145,7 +147,7 @@ function givenByUser({ script }: Analysis, { role, name, form, origin, source, p
 
 /** `[Environment]::CurrentDirectory` taken for the location. A script that also sets it knows the difference. */
 function checkRead({ analysis: { script, uses }, report }: RuleContext, { node, receiver, at }: MemberUse): void {
-  if (receiver.kind !== 'type' || /setcurrentdirectory|currentdirectory\s*=/i.test(node.source.text) || isRemote(at.frame))
+  if (receiver.kind !== 'type' || isInText(node.source, /setcurrentdirectory|currentdirectory\s*=/i) || isRemote(at.frame))
     return;
   const use = uses.find((one) => one.at.order > at.order && one.paths.some((path) => leadingHole(path)?.role === 'process'));
   if (!use) return;

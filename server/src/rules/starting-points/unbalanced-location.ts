@@ -165,9 +165,13 @@ function goesOnToTheEnd({ commands }: Analysis, push: CommandCall, owner: Node):
   );
 }
 
+const maxWrapped = 200;
+
 /** Without a `pop`, the `try` reaches to the end of the block. */
 function wrapInTry({ statements }: Block, push: Node, pop: Node | undefined): Fix | undefined {
-  const inside = statements.filter(({ start }) => start > push.start && (!pop || start < pop.start));
+  const first = countWhile(statements, ({ start }) => start <= push.start);
+  const end = countWhile(statements, ({ start }) => !pop || start < pop.start);
+  const inside = end - first <= maxWrapped ? statements.slice(first, end) : [];
   const last = pop ?? inside.at(-1);
   if (!last || inside.length === 0) return undefined;
   const { source } = push;

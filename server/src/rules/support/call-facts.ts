@@ -25,6 +25,14 @@ export function callOfUse(analysis: Analysis, { site, at }: PathUse): CommandCal
   return callsAt(analysis, site).findLast((call) => call.at.order <= at.order);
 }
 
+/** The facts that came after one place in the order of evaluation, and before another. */
+export function between<T extends { readonly at: Moment }>(facts: readonly T[], after: number, before: number): T[] {
+  return facts.slice(
+    countWhile(facts, ({ at }) => at.order <= after),
+    countWhile(facts, ({ at }) => at.order < before),
+  );
+}
+
 export function binds(call: CommandCall | undefined, ...keys: readonly string[]): boolean {
   return keys.some((key) => call?.binding?.bound.has(key));
 }
@@ -72,7 +80,8 @@ export function isInPester({ frame }: Moment): boolean {
   return false;
 }
 
-function entryOf(frame: Frame): Frame {
+/** The script, function or block that the run began with. */
+export function entryOf(frame: Frame): Frame {
   return frame.parent ? entryOf(frame.parent) : frame;
 }
 

@@ -7,7 +7,7 @@ import { looksLikePath } from '../../values/path-facts';
 import { leadingHole, text, textFrom } from '../../values/text';
 import { optionsOf } from '../../values/value';
 import { boundWord, lastWrite } from './call-facts';
-import { perRun } from './per-run';
+import { isInText, perRun } from './per-run';
 import { callsOf, select } from './selection';
 
 /** Methods that take a file at this position in whichever library has them. */
@@ -30,8 +30,8 @@ const fileTakers = select('members', mayTakeFile);
 
 /** The paths that reach .NET or COM, with those given to `Save`, `Load` and their like on an object of unknown type. */
 export const dotnetUses = perRun((analysis): readonly PathUse[] => {
-  const listed = listedUses(analysis);
-  const found = [...listed];
+  const found = [...listedUses(analysis)];
+  const listed = new Set(found.map(({ site }) => site));
   for (const member of fileTakers(analysis)) {
     const first = member.args[0];
     if (!first) continue;
@@ -73,23 +73,23 @@ function usesByReference(analysis: Analysis, { node: site, key, receiver, at }: 
   return [{ ...onFile, node, value, site, command, effect, paths: [value], at }];
 }
 
-function usesOnNew(call: CommandCall, listed: readonly PathUse[]): PathUse[] {
+function usesOnNew(call: CommandCall, listed: ReadonlySet<Node>): PathUse[] {
   const { node: site, binding, at } = call;
   const [given, type] = [binding?.bound.get('argumentlist'), binding?.bound.get('typename')];
   // The framework's own types that open a file are in the catalogue.
-  if (!given || !type || given.value.kind !== 'text' || !isDotted(given) || listed.some((use) => use.site === site)) return [];
+  if (!given || !type || given.value.kind !== 'text' || !isDotted(given) || listed.has(site)) return [];
   if (!/^(?!system\.|io\.|management\.|text\.|net\.|security\.)\w+\./.test(boundWord(call, 'typename') ?? '')) return [];
   const { node, value } = given;
   return [{ ...onFile, node, value, site, command: excerpt(type.node, 40), effect: undefined, paths: [value], at }];
 }
 
-function useOnUnknown({ node, key, receiver, args, at }: MemberUse, listed: readonly PathUse[]): PathUse | undefined {
+function useOnUnknown({ node, key, receiver, args, at }: MemberUse, listed: ReadonlySet<Node>): PathUse | undefined {
   const [index, effect] = fileMethods.get(key) ?? [0, undefined];
   const argument = args[index];
   if (
     !argument ||
     (node.isStatic && !(isDotted(argument) && /^\[(?!system\.|io\.)\w+\./i.test(textOf(node)))) ||
-    listed.some(({ site }) => site === node)
+    listed.has(node)
   )
     return undefined;
   // `$this` and the objects of the script's own classes run PowerShell code.
@@ -99,7 +99,7 @@ function useOnUnknown({ node, key, receiver, args, at }: MemberUse, listed: read
   ) {
     return undefined;
   }
-  if (key !== 'new' && new RegExp(`(\\]\\s*|Name\\s+['"]?|ScriptMethod\\s+['"]?)${key}\\b`, 'i').test(node.source.text))
+  if (key !== 'new' && isInText(node.source, new RegExp(`(\\]\\s*|Name\\s+['"]?|ScriptMethod\\s+['"]?)${key}\\b`, 'i')))
     return undefined;
   // Given to `Load`, a parameter may as well be an object or a name.
   const paths = optionsOf(argument.value)

@@ -2,18 +2,17 @@ import { countWhile } from '../../syntax/bisect';
 import type { Script, Variable } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { addTo } from '../../values/groups';
+import { perObject } from './per-run';
 
-const indexes = new WeakMap<Script, Map<string, Variable[]>>();
+const variablesOf = perObject(({ body }: Script) => {
+  const all = new Map<string, Variable[]>();
+  walk(body, (node) => void (node.kind === 'variable' && addTo(all, node.key, node)));
+  return all;
+});
 
 /** Every variable of this name in the script, whatever its scope, in the order of the text. */
 export function mentionsOf(script: Script, key: string): readonly Variable[] {
-  let index = indexes.get(script);
-  if (!index) {
-    const all = new Map<string, Variable[]>();
-    walk(script.body, (node) => void (node.kind === 'variable' && addTo(all, node.key, node)));
-    indexes.set(script, (index = all));
-  }
-  return index.get(key) ?? [];
+  return variablesOf(script).get(key) ?? [];
 }
 
 /** A script may mention one variable thousands of times, and a rule may ask at each. */

@@ -16,13 +16,32 @@ export function perRun<T extends object, Extra = void>(
   };
 }
 
-/** Searches a script's text once, where each finding would else search it again. */
-export function perSource<T>(search: (text: string) => T): (source: Source) => T {
-  const results = new WeakMap<Source, T>();
-  return (source) => {
-    if (!results.has(source)) results.set(source, search(source.text));
-    return results.get(source) as T;
+/** Works a result out once for as long as its subject lasts. */
+export function perObject<Subject extends object, T extends NonNullable<unknown>>(
+  compute: (subject: Subject) => T,
+): (subject: Subject) => T {
+  const results = new WeakMap<Subject, T>();
+  return (subject) => {
+    let result = results.get(subject);
+    if (result === undefined) results.set(subject, (result = compute(subject)));
+    return result;
   };
+}
+
+/** Searches a script's text once, where each finding would else search it again. */
+export function perSource<T extends NonNullable<unknown>>(search: (text: string) => T): (source: Source) => T {
+  return perObject(({ text }: Source) => search(text));
+}
+
+const answersOf = perSource(() => new Map<string, boolean>());
+
+/** Whether a script's text matches anywhere. Each pattern is searched for once. */
+export function isInText(source: Source, pattern: RegExp): boolean {
+  const answers = answersOf(source);
+  const key = String(pattern);
+  const answer = answers.get(key) ?? pattern.test(source.text);
+  answers.set(key, answer);
+  return answer;
 }
 
 let slots = 0;

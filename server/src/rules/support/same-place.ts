@@ -3,12 +3,11 @@ import { fullPathAt } from '../../evaluate/resolution';
 import { isFailure } from '../../paths/outcome';
 import { countWhile } from '../../syntax/bisect';
 import { excerpt } from '../../values/describe';
-import { addTo } from '../../values/groups';
-import { afterPrefix, outlineOf, samePath } from '../../values/path-facts';
+import { afterPrefix, samePath } from '../../values/path-facts';
 import { flatten, loneHole, slice } from '../../values/text';
 import { type Item, optionsOf, type Text } from '../../values/value';
 import { boundWord, callOfUse, hasSwitch, itemTypeOf, onOneRun } from './call-facts';
-import { groupsPerPart } from './per-run';
+import { perObject } from './per-run';
 import { select } from './selection';
 import { stringsOf } from './text-evidence';
 import { show } from './wording';
@@ -49,31 +48,6 @@ export function below(folder: Text, path: Text): Text | undefined {
   return rest && /^[\\/]./.test(flatten(rest)) ? slice(rest, 1) : undefined;
 }
 
-const usesByOutline = groupsPerPart(({ uses }) => {
-  const groups = new Map<string, PathUse[]>();
-  for (const use of uses) for (const path of use.paths) addTo(groups, outlineOf(path), use);
-  return groups;
-});
-
-/** The uses anywhere in the script that fit, and are given this path. */
-export function usesOfPath(analysis: Analysis, path: Text, fits: (use: PathUse) => boolean): PathUse[] {
-  const candidates = usesByOutline(analysis).get(outlineOf(path)) ?? [];
-  return candidates.filter((use) => fits(use) && isGiven(use, path));
-}
-
-/** Whether there is any such use. */
-export function isUsed(analysis: Analysis, path: Text, fits: (use: PathUse) => boolean): boolean {
-  return (
-    usesByOutline(analysis)
-      .get(outlineOf(path))
-      ?.some((use) => fits(use) && isGiven(use, path)) ?? false
-  );
-}
-
-function isGiven({ paths }: PathUse, path: Text): boolean {
-  return paths.some((other) => samePath(other, path));
-}
-
 export interface Visit {
   readonly use: PathUse;
   /** Where its path lies, seen from the one that was asked about. */
@@ -109,9 +83,11 @@ function startsElsewhere(path: Text, full: Text): boolean {
 const slash = 47;
 const backslash = 92;
 
+const flatOf = perObject(flatten);
+
 /** How `path` lies to `full`. One pass over the characters rules out nearly all pairs, before holes are compared. */
 function relationOf(path: Text, full: Text, flat: string): Visit['relation'] | undefined {
-  const own = flatten(path);
+  const own = flatOf(path);
   for (let index = Math.min(own.length, flat.length) - 1; index >= 0; index--) {
     const [a, b] = [own.charCodeAt(index), flat.charCodeAt(index)];
     if ((a | 32) !== (b | 32) && a < 128 && !((a === slash || a === backslash) && (b === slash || b === backslash)))

@@ -2,7 +2,7 @@
 import type { Analysis, Facts, Join } from '../../evaluate/facts';
 import { type Platform, platformOf } from '../../paths/target';
 import type { Node, Span } from '../../syntax/tree';
-import { groupBy } from '../../values/groups';
+import { addTo, groupBy } from '../../values/groups';
 import { groupsPerPart, perPart } from './per-run';
 
 /** The facts of one kind that pass a test of the fact alone, in order. */
@@ -46,6 +46,20 @@ export const usesBy = indexed(({ uses }) => groupBy(uses, ({ command }) => comma
 
 export const writesTo = indexed(({ writes }) => groupBy(writes, ({ variable }) => variable.key));
 
+/** Looks up the facts of one kind by any of the keys that each has of itself, in order. */
+export function indexBy<Kind extends keyof Facts, Key>(
+  kind: Kind,
+  keysOf: (fact: Facts[Kind][number]) => readonly Key[],
+): (analysis: Analysis, key: Key) => readonly Facts[Kind][number][] {
+  const groupsOf = groupsPerPart((facts) => {
+    const all: readonly Facts[Kind][number][] = facts[kind];
+    const groups = new Map<Key, Facts[Kind][number][]>();
+    for (const fact of all) for (const key of keysOf(fact)) if (groups.get(key)?.at(-1) !== fact) addTo(groups, key, fact);
+    return groups;
+  });
+  return (analysis, key) => groupsOf(analysis).get(key) ?? none;
+}
+
 /** Looks up each time that a node came up. */
 function byNode<T>(
   factsOf: (facts: Facts) => readonly T[],
@@ -70,6 +84,8 @@ export const joinsByNode = groupsPerPart(({ joins }) => groupBy(joins, ({ node }
 export function joinsAt(analysis: Analysis, node: Node): readonly Join[] {
   return joinsByNode(analysis).get(node) ?? none;
 }
+
+export const joinsWithPart = indexBy('joins', ({ parts }) => parts.map(({ node }) => node));
 
 export const usesOfArgument = byNode(
   ({ uses }) => uses,
