@@ -10,9 +10,9 @@ import type { Fix, Rule, RuleContext } from '../rule';
 import { between, binds, callOfUse } from '../support/call-facts';
 import { ancestorsOf, fix, replaceNode } from '../support/edits';
 import { itemsIn } from '../support/item-strings';
-import { mentionsAfter } from '../support/mentions';
+import { maxMentions, mentionsAfter } from '../support/mentions';
 import { perRun } from '../support/per-run';
-import { fullPathsOf, usesAfter, visitsOf } from '../support/same-place';
+import { fullPathsOf, reach, usesAfter, visitsOf } from '../support/same-place';
 import { callsAt, callsOf, indexBy, membersOf, usesBy, usesOfArgument } from '../support/selection';
 import { insertBefore, statementOf } from '../support/statements';
 import { guardsAt } from '../support/values';
@@ -55,9 +55,9 @@ function checkChange(context: RuleContext, read: MemberUse, item: Item): void {
   const { analysis } = context;
   const since = cachedAt(analysis, read, item);
   if (since === undefined) return;
-  const change = between(analysis.uses, since, read.at.order).findLast(
-    (use) => alters(analysis, use, read, item) && leadsTo(use.at, read.at) && names(analysis, use, item),
-  );
+  const change = between(analysis.uses, since, read.at.order)
+    .slice(-reach)
+    .findLast((use) => alters(analysis, use, read, item) && leadsTo(use.at, read.at) && names(analysis, use, item));
   if (!change || (read.key === 'length' && isComparedWithFresh(analysis, item, change))) return;
   const verb =
     change.effect === 'delete' || change.command === 'Rename-Item' ? 'removed' : read.key === 'exists' ? 'created' : 'changed';
@@ -94,13 +94,17 @@ function checkMoved({ analysis, report }: RuleContext, move: PathUse): void {
   });
 }
 
+const membersByOrigin = indexBy('members', ({ receiver }) => itemsIn(receiver).map(({ origin }) => origin));
+
 /** When the object last looked at the disk, if it has by the time of the read. */
 function cachedAt(analysis: Analysis, read: MemberUse, item: Item): number | undefined {
   const isEarlier = ({ at }: { at: Moment }): boolean => at.order < read.at.order;
   const command = callsAt(analysis, item.origin).findLast(isEarlier);
   const made = command ?? usesOfArgument(analysis, item.origin).findLast(isEarlier);
   if (!made) return undefined;
-  const own = between(analysis.members, made.at.order, read.at.order).filter((one) =>
+  const mentions = between(membersByOrigin(analysis, item.origin), made.at.order, read.at.order);
+  if (mentions.length > maxMentions) return undefined;
+  const own = mentions.filter((one) =>
     itemsIn(one.receiver).some(({ origin, path }) => origin === item.origin && samePath(path, item.path)),
   );
   const refresh = own.findLast(({ key }) => key === 'refresh' || key === 'moveto');
@@ -148,12 +152,9 @@ function leadsTo(earlier: Moment, later: Moment): boolean {
 
 /** The old size is wanted where the script also fetches the item anew. */
 function isComparedWithFresh(analysis: Analysis, item: Item, change: PathUse): boolean {
-  return membersOf(analysis, 'length').some(
-    ({ receiver, at }) =>
-      at.order > change.at.order &&
-      receiver.kind === 'item' &&
-      receiver.origin !== item.origin &&
-      samePath(receiver.path, item.path),
+  const later = between(membersOf(analysis, 'length'), change.at.order, Infinity).slice(0, maxMentions);
+  return later.some(
+    ({ receiver }) => receiver.kind === 'item' && receiver.origin !== item.origin && samePath(receiver.path, item.path),
   );
 }
 

@@ -7,8 +7,8 @@ import { groupBy } from '../../values/groups';
 import { samePath } from '../../values/path-facts';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { ancestorsOf, fix } from '../support/edits';
-import { groupsPerPart } from '../support/per-run';
-import { callsOf } from '../support/selection';
+import { groupsPerPart, perRun } from '../support/per-run';
+import { callsOf, indexBy } from '../support/selection';
 import { indentOf, statementOf } from '../support/statements';
 
 export const unbalancedLocation: Rule = {
@@ -80,13 +80,16 @@ function checkPush({ analysis, report }: RuleContext, push: CommandCall, allPops
   });
 }
 
+const callsInFrame = indexBy('commands', ({ at }) => [at.frame]);
+
 /** An error that the script expects before the pop, or a pop that stands on only one branch. */
 function otherWayOut(
-  { script, commands }: Analysis,
+  analysis: Analysis,
   push: CommandCall,
   pops: readonly Node[],
   partner: Node | undefined,
 ): string | undefined {
+  const { script } = analysis;
   const [pop, another] = pops;
   if (!pop || another) return undefined;
   if (!partner) {
@@ -99,9 +102,8 @@ function otherWayOut(
       ? 'Only one branch has a Pop-Location'
       : undefined;
   }
-  const stopping = commands.find(
+  const stopping = callsInFrame(analysis, push.at.frame).find(
     (call) =>
-      call.at.frame === push.at.frame &&
       call.node.start > push.node.end &&
       call.node.end < pop.start &&
       /\s-(ErrorAction|EA)[\s:]+['"]?Stop/i.test(textOf(call.node)) &&
@@ -149,8 +151,18 @@ function skippingLoopJump(script: Script, push: Node, partner: Node, pops: reado
   return found;
 }
 
+/** Where the script's own commands of two kinds start, in rising order. */
+const commandStarts = perRun(({ commands, script }) => {
+  const startsOf = (fits: (key: string) => boolean): number[] =>
+    commands.flatMap(({ key, node }) => (node.source === script.source && fits(key) ? node.start : [])).sort((a, b) => a - b);
+  return {
+    moves: startsOf((key) => key === 'set-location'),
+    work: startsOf((key) => !/^(write-|out-|get-(location|childitem)$|push-location$)/.test(key)),
+  };
+});
+
 /** Code that does nothing after the push but say so exists to move. */
-function goesOnToTheEnd({ commands }: Analysis, push: CommandCall, owner: Node): boolean {
+function goesOnToTheEnd(analysis: Analysis, push: CommandCall, owner: Node): boolean {
   const { kind, name } = push.at.frame;
   if (push.binding?.bound.has('stackname')) return false;
   if (
@@ -158,11 +170,10 @@ function goesOnToTheEnd({ commands }: Analysis, push: CommandCall, owner: Node):
     (kind === 'function' && /^(push|enter|set|use|open|go|cd)|location/i.test(name))
   )
     return false;
-  const later = commands.filter(({ node }) => node.start > push.node.end && contains(owner, node));
-  return (
-    !later.some(({ key }) => key === 'set-location') &&
-    later.some(({ key }) => !/^(write-|out-|get-(location|childitem)$|push-location$)/.test(key))
-  );
+  const { moves, work } = commandStarts(analysis);
+  const follows = (starts: readonly number[]): boolean =>
+    (starts[countWhile(starts, (start) => start <= push.node.end)] ?? Infinity) < owner.end;
+  return !follows(moves) && follows(work);
 }
 
 const maxWrapped = 200;

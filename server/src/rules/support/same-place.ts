@@ -55,7 +55,7 @@ export interface Visit {
 }
 
 /** A script may hold thousands of uses, so only this many on either side of one are compared with it. */
-const reach = 200;
+export const reach = 200;
 
 /** The uses that closely follow one. */
 export function usesAfter({ uses }: Analysis, use: Pick<PathUse, 'at'>): PathUse[] {

@@ -37,12 +37,13 @@ The fix removes the key first, and is safe.`,
   check(context) {
     const { script } = context.analysis;
     const seen = new Set<Node>();
+    const compared = new Map<ScriptBlock, number>();
     for (const call of /psboundparameters/i.test(script.source.text) ? splattingCalls(context.analysis) : []) {
       if (call.node.source !== script.source) continue;
       for (const element of call.node.elements) {
         if (element.kind !== 'variable' || !element.splatted || seen.has(element)) continue;
         seen.add(element);
-        if (holdsBoundParameters(context.analysis, element, call)) checkSplat(context, call, element);
+        if (holdsBoundParameters(context.analysis, element, call)) checkSplat(context, call, element, compared);
       }
     }
   },
@@ -65,7 +66,15 @@ function signaturesOf({ cmdlet, definition }: CommandCall): Signature[] {
   return definition && !definition.body.dynamicParamBlock ? [signatureOf(definition.body)] : [];
 }
 
-function checkSplat({ analysis: { script }, report }: RuleContext, call: CommandCall, splat: Variable): void {
+/** Each of a function's parameters at each of its splats takes a search of its body. */
+const maxCompared = 2000;
+
+function checkSplat(
+  { analysis: { script }, report }: RuleContext,
+  call: CommandCall,
+  splat: Variable,
+  compared: Map<ScriptBlock, number>,
+): void {
   const ancestors = ancestorsOf(script, splat);
   const owner = ancestors.findIndex(
     (node, index) => node.kind === 'scriptBlock' && (node.parameters.length > 0 || ancestors[index + 1]?.kind === 'function'),
@@ -73,6 +82,9 @@ function checkSplat({ analysis: { script }, report }: RuleContext, call: Command
   const body = ancestors[owner];
   const signatures = signaturesOf(call);
   if (body?.kind !== 'scriptBlock' || signatures.length === 0) return;
+  const count = (compared.get(body) ?? 0) + body.parameters.length;
+  compared.set(body, count);
+  if (count > maxCompared) return;
   const isRefused = ({ variable }: Parameter): boolean =>
     signatures.every((signature) =>
       bind(signature, [{ name: variable.key, argument: { node: splat, value: yes }, node: splat }], false).problems.some(
