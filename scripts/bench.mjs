@@ -1,13 +1,13 @@
-// Usage: npm run bench [-- [FOLDER...] [--only folders,start,scaling,server] [--runs N] [--edits N]]
+// Usage: npm run bench [-- [FOLDER...] [--only folders,start,scaling,limits,server] [--runs N] [--edits N]]
 import { mkdtempSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { benchFolders, benchScaling, benchStart, pwshVersion } from './bench/command-line.mjs';
+import { benchFolders, benchLimits, benchScaling, benchStart, pwshVersion } from './bench/command-line.mjs';
 import { benchServer } from './bench/server.mjs';
 import { fail, runScript } from './project.mjs';
 
-const parts = { folders: benchFolders, start: benchStart, scaling: benchScaling, server: benchServer };
+const parts = { folders: benchFolders, start: benchStart, scaling: benchScaling, limits: benchLimits, server: benchServer };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

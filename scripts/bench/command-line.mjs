@@ -12,6 +12,7 @@ require('tsx/cjs');
 const { createDisk, hostPlatform } = require('../../server/src/host/disk');
 const { fromNative, toNative } = require('../../server/src/paths/workspace-path');
 const { Workspace } = require('../../server/src/service/workspace');
+const { costlyScripts, hardScripts } = require('../../server/src/testing/hard-scripts');
 const { findProgram } = require('../../server/src/testing/programs');
 
 const pwsh = findProgram('pwsh');
@@ -127,4 +128,14 @@ export function benchScaling({ scratch, runs }) {
     ];
   });
   printTable('Ten times the size', [['Growth', 'Time', 'Ratio', 'Peak memory', 'Ratio', 'unparsed-code'], ...rows]);
+}
+
+export function benchLimits({ scratch, runs }) {
+  const rows = [...hardScripts, ...costlyScripts].map(({ title, text }, index) => {
+    const folder = writeWorkspace(join(scratch, `limit ${index}`), { 'a.ps1': text });
+    const [time] = timeByTurns([() => check([folder])], runs);
+    const { peak, unparsed } = inspect([folder]);
+    return [title, milliseconds(time), megabytes(peak), unparsed];
+  });
+  printTable('Scripts at a limit', [['Script', 'Time', 'Peak memory', 'unparsed-code'], ...rows]);
 }

@@ -3,6 +3,7 @@ import { unknown } from '../values/holes';
 import { noOutput, nothing, type Table, type Value } from '../values/value';
 import { bind } from './binding';
 import { convert, typeKeyOf } from './conversions';
+import { payForItems } from './costs';
 import { evaluate } from './expressions';
 import type { Argument } from './facts';
 import { follow, shortFunction, skipCall } from './following';
@@ -77,7 +78,7 @@ function runConstructors(
 export function constructFromTable(m: Machine, node: ClassDefinition, properties: Table, site: Node): Value {
   if (overloads(node, node.name.key, false, 1).length > 0) return unknown('operation', site);
   const object = construct(m, node, [], site);
-  for (const { name, value, node: given } of liveFields(properties)) {
+  for (const { name, value, node: given } of liveFields(m.state, properties, 'copy')) {
     const field = object.fields.get(name.toLowerCase());
     if (!field) return unknown('operation', site);
     writeField(m.state, object, name, field.type ? convert(m, value, field.type, given ?? site) : value, given ?? site);
@@ -85,14 +86,15 @@ export function constructFromTable(m: Machine, node: ClassDefinition, properties
   return object;
 }
 
+const maxLineage = 32;
+
 /** The class and those of its bases that the script defines, nearest first. */
 function lineage(m: Machine, node: ClassDefinition): ClassDefinition[] {
   const line = new Set([node]);
-  for (const {
-    bases: [base],
-  } of line) {
-    const definition = base && findDefinition(m.scope, 'class', base.key);
-    if (definition?.kind === 'class') line.add(definition.node);
+  for (const { bases, members } of line) {
+    payForItems(m, members.length, 'read');
+    const definition = bases[0] && findDefinition(m.scope, 'class', bases[0].key);
+    if (definition?.kind === 'class' && line.size < maxLineage) line.add(definition.node);
   }
   return [...line];
 }

@@ -116,7 +116,7 @@ function toOther(m: Machine, value: Single, type: string, site: Node): Value {
   const enumeration = value.kind === 'text' ? findEnum(m, type, site) : undefined;
   if (enumeration)
     return memberNamed(enumeration, toKnownString(m, value, site)?.toLowerCase(), site) ?? unknown('operation', site);
-  const definition = value.kind === 'table' && hasFixedKeys(value) ? findDefinition(m.scope, 'class', type) : undefined;
+  const definition = value.kind === 'table' && hasFixedKeys(m.state, value) ? findDefinition(m.scope, 'class', type) : undefined;
   if (value.kind === 'table' && definition?.kind === 'class') return constructFromTable(m, definition.node, value, site);
   if (value.kind === 'item' && type === 'system.io.filesysteminfo') return value;
   const collection = newCollection(m, type, value.kind === 'list' ? value : undefined, site);

@@ -1,6 +1,7 @@
 import type { Script, ScriptBlock } from '../syntax/tree';
 import { unknown } from '../values/holes';
 import { optionsOf, type Value } from '../values/value';
+import { payForItems } from './costs';
 import { effectsOf } from './effects';
 import { type Examination, type Examinations, examineOnce, type Plan } from './examinations';
 import { forgetVariable } from './following';
@@ -84,7 +85,7 @@ function examine(m: Machine, script: Script, body: ScriptBlock, { pending, expos
   } as const;
   m.aside(() => {
     m.state.set(m.guards, guards);
-    if (pending.isCleanUp) dropLastValues(m, script, scope);
+    if (pending.isCleanUp && m.steps <= m.stepLimit) dropLastValues(m, script, scope);
     if (isLost && !m.assumptions.location && !m.location.value.origin)
       m.state.set(m.location, locationAt(unknownFolder(undefined), body));
     activate(
@@ -101,7 +102,9 @@ function examine(m: Machine, script: Script, body: ScriptBlock, { pending, expos
 
 /** `settle` keeps the last value of a variable that changes, as one that a later caller may see. */
 function dropLastValues(m: Machine, script: Script, scope: Scope): void {
-  for (const key of effectsOf(script.body).changed) {
+  const keys = effectsOf(script.body).changed;
+  payForItems(m, keys.size, 'read');
+  for (const key of keys) {
     const field = findVariable(scope, key);
     const changed =
       field?.value && optionsOf(field.value).find((option) => option.kind === 'hole' && option.reason === 'changed');

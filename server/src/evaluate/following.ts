@@ -4,6 +4,7 @@ import { unknown } from '../values/holes';
 import { isFull, looksLikePath } from '../values/path-facts';
 import { loneHole } from '../values/text';
 import { optionsOf, type Single, type Value } from '../values/value';
+import { payForItems } from './costs';
 import { effectsOf } from './effects';
 import { environmentVariable } from './environment';
 import type { Frame } from './facts';
@@ -100,6 +101,7 @@ export function skipCall(m: Machine, body: ScriptBlock, home: Scope, call: Call)
   for (const one of seen) {
     const { calls, changed, setsProcessDirectory } = effectsOf(one);
     m.steps += calls.size >> 3;
+    payForItems(m, changed.size, 'copy');
     for (const key of changed) forgetVariable(m, key, [m.scope, home], call.node);
     if (setsProcessDirectory) m.state.set(m.processDirectory, { path: unknownFolder(call.node), setBy: call.node });
     const isBalanced = calls.has('push-location') === calls.has('pop-location') && calls.has('pushd') === calls.has('popd');
@@ -111,6 +113,7 @@ export function skipCall(m: Machine, body: ScriptBlock, home: Scope, call: Call)
     }
     if (!m.visits.consult(one).reached) m.visits.reach(one, 'skipped');
   }
+  payForItems(m, seen.size, 'copy');
   if (effectsOf(body).changed.size > 0) {
     for (const { argument } of call.words) if (argument?.value.kind === 'table') forgetTable(m.state, argument.value, call.node);
   }

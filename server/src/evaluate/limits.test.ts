@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { hardScripts } from '../testing/hard-scripts';
+import { readsIn } from '../testing/analysis-cases';
+import { costlyScripts, hardScripts } from '../testing/hard-scripts';
 import { findingsIn } from '../testing/rule-cases';
 
 const bug = "[IO.Path]::Combine($PSScriptRoot, '\\logs')";
@@ -27,19 +28,35 @@ describe('limits', () => {
     assert.match(findings[1].message, /more than 25,000 uses of paths/);
   }).timeout(20_000);
 
-  for (const [title, line] of [
-    ['patterns that backtrack without end', `$r = '${'a'.repeat(40)}!' -replace '^(a+)+$'`],
-    ['operators on a long string', "$r = $long -like '*a*b'"],
-    ['methods of a long string', "$r = $long.Split('\\')"],
-    ['switches on a long string', "switch -Wildcard ($long) { '*a*b' { 1 } }"],
-    ['uses of a long path', 'Set-Location $long'],
-  ]) {
-    it(`stops at a hundred ${title}, which count as many steps`, () => {
-      const findings = findingsIn(`${bug}\n$long = 'ab\\' * 20000\n${`${line}\n`.repeat(100)}`, { targets: ['pwsh-windows'] });
+  for (const { title, text } of costlyScripts) {
+    it(`stops at ${title}, which count as many steps`, () => {
+      const findings = findingsIn(`${bug}\n${text}`, { targets: ['pwsh-windows'] });
       assert.equal(findings[0].rule, 'rooted-child');
-      assert.match(findings.at(-1).message, /takes more than [\d,]+ steps/);
+      const notes = findings.filter(({ rule }) => rule === 'unparsed-code');
+      assert.match(notes.map(({ message }) => message).join('\n'), /takes more than [\d,]+ steps/);
+    }).timeout(20_000);
+  }
+
+  for (const odd of [0, 49, 50, 99]) {
+    it(`keeps the value from clause ${odd} of 100, and the one from before them`, () => {
+      const clauses = Array.from({ length: 100 }, (_, index) => `a${index} { ${index === odd ? "$p = 'b'" : `$q = ${index}`} }`);
+      const script = `$p = 'a'\nswitch (Get-X) {\n${clauses.join('\n')}\n}\nGet-Content "C:\\$p"`;
+      assert.deepEqual(readsIn(script).sort(), ['C:\\a', 'C:\\b']);
     });
   }
+
+  it('knows the properties of a class with 31 ancestors, and doubts those of one with more', () => {
+    const classes = Array.from({ length: 32 }, (_, index) => `class C${index + 1} : C${index} {}`).join('\n');
+    const readOf = (name) => readsIn(`class C0 { $Path = 'C:\\a' }\n${classes}\nGet-Content ([${name}]::new()).Path`);
+    assert.deepEqual(readOf('C31'), ['C:\\a']);
+    assert.match(readOf('C32').join(), /^<.*>$/);
+  });
+
+  it('looks at 2,000 pairs of a parameter and a splat in a function', () => {
+    const parameters = Array.from({ length: 100 }, (_, index) => `$Extra${index}`).join(', ');
+    const findings = findingsIn(`function f {\nparam(${parameters})\n${'Get-Item @PSBoundParameters\n'.repeat(25)}}`);
+    assert.equal(findings.filter(({ rule }) => rule === 'proxy-extra-parameter').length, 20);
+  });
 
   it('stops at files that load each other too deep', () => {
     const files = Object.fromEntries(

@@ -5,6 +5,7 @@ import { blurTexts } from '../values/choice';
 import { amended, folderHole, unknown } from '../values/holes';
 import { known, sameText, text, textFrom } from '../values/text';
 import type { Cell, Field, Hole, PathInfo, Text, Value } from '../values/value';
+import { payForItems } from './costs';
 import { newFacts } from './fact-lists';
 import type { Assumptions, Facts, Frame, Guard, Moment, MountedDrive, Observation, PushedLocation } from './facts';
 import { collect, newOutput, type Output, written, type Written } from './output';
@@ -40,7 +41,7 @@ export const bothWays = [true, false];
 
 /** One abstract run of a script on one target. */
 export class Machine {
-  readonly state = new State();
+  readonly state = new State(this);
   readonly platform: Platform;
   /** The scopes of the session, of the script and of each module that this run has loaded itself. */
   readonly lastingScopes = new Map<string, Scope>();
@@ -188,6 +189,8 @@ export class Machine {
 
   now(): Moment {
     const { path, setBy } = this.processDirectory.value;
+    // Some rule may go through the conditions that hold here.
+    payForItems(this, this.guards.value?.depth ?? 0, 'skim');
     return {
       order: this.order++,
       frame: this.frame,

@@ -21,7 +21,7 @@ import type { Argument } from './facts';
 import type { Machine } from './machine';
 import { collect, written, type Written } from './output';
 import { fromOutcome, toKnownString, toText } from './strings';
-import { forgetTable, hasFixedKeys, keyOf, keyOfName, liveFields, readField } from './tables';
+import { forgetTable, hasFixedKeys, keyOf, keyOfName, liveFields, readAnyField, readField } from './tables';
 import { useDotnetArguments } from './uses';
 
 /** A method call with its arguments evaluated. */
@@ -42,7 +42,7 @@ export function evaluateMember(m: Machine, node: Member): Value {
   const key = memberKey(m, node);
   if (key === undefined)
     return mapOptions(receiver, (option) =>
-      option.kind === 'table' ? readField(option, undefined, node) : unknown('member', node),
+      option.kind === 'table' ? readAnyField(m.state, option, node) : unknown('member', node),
     );
   if (receiver.kind !== 'table' && (receiver.kind !== 'hole' || key === 'extension'))
     m.facts.members.push({ node, key, receiver, args: [], at: m.now() });
@@ -77,7 +77,7 @@ function property(m: Machine, receiver: Single, key: string, node: Node): Value 
     case 'table':
       // Its properties can be changed through `PSObject`, in ways that are not followed.
       if (key === 'psobject') forgetTable(m.state, receiver, node);
-      return tableProperty(receiver, key, node);
+      return tableProperty(m, receiver, key, node);
     case 'item':
       payForReading(m, receiver);
       return itemProperty(m, receiver, key, node);
@@ -130,11 +130,11 @@ export function evaluateIndex(m: Machine, node: Index): Value {
   const right = evaluate(m, node.index);
   if (left.kind !== 'hole' && left.kind !== 'table') m.facts.operations.push({ node, left, right, at: m.now() });
   return combineValues([left, right], ([receiver = nothing, index = nothing]) => {
-    if (index.kind !== 'list') return element(receiver, index, node);
+    if (index.kind !== 'list') return element(m, receiver, index, node);
     if (receiver.kind === 'text' && known(receiver) !== undefined && !index.open) {
       return list(
         index.items
-          .map((one) => mapOptions(one, (option) => element(receiver, option, node)))
+          .map((one) => mapOptions(one, (option) => element(m, receiver, option, node)))
           .filter(({ kind }) => kind !== 'null'),
       );
     }
@@ -145,14 +145,14 @@ export function evaluateIndex(m: Machine, node: Index): Value {
   });
 }
 
-function element(receiver: Single, index: Single, node: Index): Value {
+function element(m: Machine, receiver: Single, index: Single, node: Index): Value {
   const position = index.kind === 'null' ? undefined : toNumber(index);
   if (position !== undefined && !Number.isInteger(position)) return unknown('member', node);
   switch (receiver.kind) {
     case 'hole':
       return partOf(receiver, node);
     case 'table':
-      return readTableAt(receiver, index, node);
+      return readTableAt(m, receiver, index, node);
     case 'text': {
       const whole = position === undefined ? undefined : known(receiver);
       const char = whole?.at(position ?? 0);
@@ -165,7 +165,7 @@ function element(receiver: Single, index: Single, node: Index): Value {
     }
     case 'instance':
       return receiver.content && receiver.type.startsWith('system.collections.')
-        ? element(asList(receiver), index, node)
+        ? element(m, asList(receiver), index, node)
         : unknown('member', node);
     case 'item':
     case 'pathInfo':
@@ -175,13 +175,14 @@ function element(receiver: Single, index: Single, node: Index): Value {
   }
 }
 
-function readTableAt(table: Table, index: Single, node: Index): Value {
+function readTableAt(m: Machine, table: Table, index: Single, node: Index): Value {
   if (table.flavour === 'object') return unknown('member', node);
   if (table.flavour === 'ordered' && index.kind === 'number') {
-    const field = hasFixedKeys(table) ? liveFields(table)[index.value] : undefined;
+    const field = hasFixedKeys(m.state, table) ? liveFields(m.state, table)[index.value] : undefined;
     return field ? field.value : unknown('member', node);
   }
-  return readField(table, keyOf(index), node);
+  const name = keyOf(index);
+  return name === undefined ? readAnyField(m.state, table, node) : readField(table, name, node);
 }
 
 export function evaluateInvocation(m: Machine, node: Invocation): Value {

@@ -1,4 +1,6 @@
+import type { Meter } from '../values/dotnet/regex-match';
 import type { Cell } from '../values/value';
+import { payForItems } from './costs';
 
 type AnyCell = Cell<unknown>;
 
@@ -16,6 +18,9 @@ export interface Landing {
   readonly mark: number;
   arrivals: readonly Changes[];
 }
+
+/** Merging visits every cell once for each way, so more ways than this are merged by halves. */
+const maxWays = 32;
 
 const noArrivals: readonly Changes[] = [];
 
@@ -37,6 +42,8 @@ export class State {
   private readonly earlier: unknown[] = [];
   /** The part of the two arrays that is in use; shortening an array is slow. */
   private size = 0;
+
+  constructor(readonly meter: Meter) {}
 
   set<T>(cell: Cell<T>, value: T): void {
     if (cell.value === value) return;
@@ -64,12 +71,14 @@ export class State {
       if (cell.pass !== pass) changes = { cell, value: cell.value, next: changes };
       cell.pass = pass;
     }
+    payForItems(this.meter, this.size - mark, 'skim');
     return changes;
   }
 
   /** The same, but a cell that was there before has the merge of all the values that it has held since. */
   anyMomentSince(mark: number): Changes {
     const history = this.historySince(mark);
+    payForItems(this.meter, history.size, 'read');
     let changes: Changes;
     for (const [cell, earlier] of history) {
       const isNew = cell.owner !== undefined && history.has(cell.owner as AnyCell);
@@ -82,6 +91,7 @@ export class State {
   /** For each cell written since the mark, the values that it had before its present one, oldest first. */
   historySince(mark: number): Map<AnyCell, unknown[]> {
     const history = new Map<AnyCell, unknown[]>();
+    payForItems(this.meter, this.size - mark, 'skim');
     for (let index = mark; index < this.size; index++) {
       const cell = this.cells[index] as AnyCell;
       const values = history.get(cell);
@@ -128,7 +138,10 @@ export class State {
   }
 
   jumpTo(landing: Landing): void {
-    arrive(landing, this.changesSince(landing.mark));
+    const changes = this.changesSince(landing.mark);
+    // Each jump keeps its own copy of all that came before it, which adds up where there are many.
+    if (landing.arrivals.length > maxWays) payForItems(this.meter, lengthOf(changes), 'read');
+    arrive(landing, changes);
     this.alive = false;
   }
 
@@ -142,7 +155,7 @@ export class State {
 
   merge(ends: readonly Changes[]): void {
     this.alive = ends.length > 0;
-    for (let one = ends.length === 1 ? ends[0] : mergeChanges(ends); one; one = one.next) this.set(one.cell, one.value);
+    for (let one = mergeChanges(ends); one; one = one.next) this.set(one.cell, one.value);
   }
 }
 
@@ -151,13 +164,24 @@ export function arrive(landing: Landing, changes: Changes): void {
   else (landing.arrivals as Changes[]).push(changes);
 }
 
+function lengthOf(changes: Changes): number {
+  let length = 0;
+  for (let one = changes; one; one = one.next) length++;
+  return length;
+}
+
 interface Merging extends Change {
   readonly next: Merging | undefined;
   /** Whether a way on which the cell exists has had its say. */
   hasValue: boolean;
 }
 
-function mergeChanges(ends: readonly Changes[]): Changes {
+export function mergeChanges(ends: readonly Changes[]): Changes {
+  if (ends.length === 1) return ends[0];
+  if (ends.length > maxWays) {
+    const half = ends.length >> 1;
+    return mergeChanges([mergeChanges(ends.slice(0, half)), mergeChanges(ends.slice(half))]);
+  }
   let merged: Merging | undefined;
   pass++;
   for (const end of ends) {

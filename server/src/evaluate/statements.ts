@@ -4,13 +4,14 @@ import { unknown } from '../values/holes';
 import type { Value } from '../values/value';
 import { defineClass } from './classes';
 import { branch, judge } from './conditions';
+import { payForItems } from './costs';
 import { evaluate, observe, stop } from './expressions';
 import { defineFunction } from './functions';
 import { executeForEach, executeLoop } from './loops';
 import type { Machine, Unwind } from './machine';
 import { runPipeline, runStage } from './pipelines';
 import { isField } from './scope';
-import { arrive } from './state';
+import { arrive, mergeChanges } from './state';
 import { toKnownString } from './strings';
 import { executeSwitch } from './switches';
 import { writeVariable } from './variables';
@@ -163,13 +164,22 @@ function executeGuarded(m: Machine, node: Try): void {
     m.pruned++;
     return;
   }
+  // Nothing more runs once checking has stopped, and each `try` around that place would merge all that came before.
+  if (m.steps > m.stepLimit && m.stops.length > 0) return;
   const ends = state.alive ? [state.changesSince(thrown.mark)] : [];
   // Whatever failed may have done so anywhere in the body, with any of the values that it had by then.
   if (m.risks > risks) arrive(thrown, state.anyMomentSince(thrown.mark));
+  state.undoTo(thrown.mark);
+  const failed = [mergeChanges(thrown.arrivals)];
   m.doubt++;
   for (const handler of node.catches) {
+    if (m.steps > m.stepLimit) {
+      stop(m, handler.body);
+      break;
+    }
     state.undoTo(thrown.mark);
-    state.merge(thrown.arrivals);
+    state.merge(failed);
+    payForItems(m, state.mark() - thrown.mark, 'read');
     m.current = unknown('input', handler.body);
     executeBlock(m, handler.body);
     if (state.alive) ends.push(state.changesSince(thrown.mark));

@@ -3,6 +3,7 @@ import { mapOptions, union, unionOf } from '../values/choice';
 import { unknown } from '../values/holes';
 import { known, text } from '../values/text';
 import { absent, type Field, nothing, num, optionsOf, type Table, type Value } from '../values/value';
+import { payForItems } from './costs';
 import { newField } from './scope';
 import type { State } from './state';
 
@@ -37,17 +38,21 @@ export function keyAsValue({ name }: Field): Value {
   return /^\d+$/.test(name) ? num(Number(name)) : text(name.replace(/^'(\d+)'$/, '$1'));
 }
 
-export function liveFields(table: Table): (Field & { value: Value })[] {
-  return [...table.fields.values()].filter((field): field is Field & { value: Value } => field.value !== undefined);
+type LiveField = Field & { value: Value };
+
+/** `work` is what the caller does with each. */
+export function liveFields(state: State, table: Table, work: 'read' | 'copy' = 'read'): LiveField[] {
+  payForItems(state.meter, table.fields.size, work);
+  return [...table.fields.values()].filter((field): field is LiveField => field.value !== undefined);
 }
 
-export function readField(table: Table, name: string | undefined, node: Node): Value {
-  if (name === undefined) {
-    const values = liveFields(table).map((field) => field.value);
-    return values.length > 0 && !table.rest.value
-      ? withoutAbsent(unionOf([...values, unknown('member', node)]))
-      : unknown('member', node);
-  }
+/** What a key that is not known may give. */
+export function readAnyField(state: State, table: Table, node: Node): Value {
+  const values = table.rest.value ? [] : liveFields(state, table, 'copy').map((field) => field.value);
+  return values.length > 0 ? withoutAbsent(unionOf([...values, unknown('member', node)])) : unknown('member', node);
+}
+
+export function readField(table: Table, name: string, node: Node): Value {
   const field = table.fields.get(name.toLowerCase());
   if (field?.value)
     return withoutAbsent(
@@ -66,8 +71,8 @@ export function hasField(table: Table, name: string): boolean | undefined {
 }
 
 /** Whether its keys are the same on every run. */
-export function hasFixedKeys(table: Table): boolean {
-  return !table.rest.value && liveFields(table).every((field) => !optionsOf(field.value).includes(absent));
+export function hasFixedKeys(state: State, table: Table): boolean {
+  return !table.rest.value && liveFields(state, table).every((field) => !optionsOf(field.value).includes(absent));
 }
 
 /** Sets a key, or with no value removes it. A key that is not known may be any. */
@@ -80,7 +85,7 @@ export function writeField(state: State, table: Table, name: string | undefined,
 
 /** After code that we cannot see had the table: each field may be as it was, or anything. */
 export function forgetTable(state: State, table: Table, by: Node | undefined): void {
-  for (const field of liveFields(table)) {
+  for (const field of liveFields(state, table)) {
     if (!optionsOf(field.value).some((option) => option.kind === 'hole'))
       state.set<Value | undefined>(field, union(field.value, unknown('changed', by)));
   }
@@ -90,7 +95,7 @@ export function forgetTable(state: State, table: Table, by: Node | undefined): v
 export function copyTable(state: State, flavour: Table['flavour'], ...sources: readonly Table[]): Table {
   const copy = newTable(state, flavour);
   for (const source of sources) {
-    for (const field of liveFields(source)) addField(copy, field.name, field.value, field.node);
+    for (const field of liveFields(state, source, 'copy')) addField(copy, field.name, field.value, field.node);
     copy.rest.value ??= source.rest.value;
   }
   return copy;

@@ -5,7 +5,7 @@ import { looksLikePath } from '../values/path-facts';
 import { flatten, text } from '../values/text';
 import { optionsOf, type Single, type Text, type Value } from '../values/value';
 import { asList } from './conversions';
-import { payForReading } from './costs';
+import { payForItems, payForReading } from './costs';
 import type { Argument, PathUse } from './facts';
 import type { Machine } from './machine';
 import { toTexts } from './strings';
@@ -25,6 +25,8 @@ export function recordUse(m: Machine, use: UseFacts): void {
   for (const path of paths) payForReading(m, path);
   if (paths.length > 0)
     m.facts.uses.push({ node, site, command, parameter, consumer, effect, entry, wildcards, piped, value, paths, at: m.now() });
+  // Many rules go through the conditions that hold at a use.
+  payForItems(m, m.guards.value?.depth ?? 0, 'read');
   if (m.facts.uses.length >= maxUses) m.steps = m.stepLimit;
 }
 

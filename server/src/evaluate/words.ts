@@ -3,6 +3,7 @@ import type { Command, CommandParameter, Node, Variable } from '../syntax/tree';
 import { unionOf } from '../values/choice';
 import { absent, type List, nothing, optionsOf, type Table, type Value } from '../values/value';
 import { bind, type Signature } from './binding';
+import { payForItems } from './costs';
 import { evaluate } from './expressions';
 import type { Argument, Word } from './facts';
 import type { Machine } from './machine';
@@ -37,7 +38,7 @@ export function evaluateWords(m: Machine, node: Command, input: Argument | undef
     } else if (element.kind === 'variable' && element.splatted) {
       hasSplat = true;
       const value = evaluate(m, element);
-      const isWhole = splat(element, value, words);
+      const isWhole = splat(m, element, value, words);
       incomplete ||= !isWhole;
       isShifted ||= !isWhole && (value.kind === 'list' || element.key === '_');
     } else {
@@ -67,7 +68,7 @@ export function withDefaults(m: Machine, key: string, signature: Signature, call
   const table = findVariable(m.scope, 'psdefaultparametervalues')?.value;
   if (table?.kind !== 'table' || table.fields.size === 0 || !signature.advanced) return call;
   let result = call;
-  for (const { name, value, node = call.node } of liveFields(table)) {
+  for (const { name, value, node = call.node } of liveFields(m.state, table, 'copy')) {
     const [command = '', parameter = ''] = name.toLowerCase().split(':');
     if (!matchesWildcard(command, key, false) || !signature.parameters.some((one) => one.key === parameter)) continue;
     if (bind(signature, result.words, false).bound.has(parameter)) continue;
@@ -84,7 +85,7 @@ function parameterWord(m: Machine, node: CommandParameter): Word {
 }
 
 /** Adds what a splat holds, and tells whether that is certainly all of it. */
-function splat(node: Variable, value: Value, words: Word[]): boolean {
+function splat(m: Machine, node: Variable, value: Value, words: Word[]): boolean {
   if (value.kind === 'list' && !value.open) {
     words.push(
       ...(wordsOfArgs.get(value) ?? value.items.map((item) => ({ name: undefined, argument: { node, value: item }, node }))),
@@ -93,7 +94,7 @@ function splat(node: Variable, value: Value, words: Word[]): boolean {
   }
   const tables = optionsOf(value).filter((option): option is Table => option.kind === 'table' && option.flavour !== 'object');
   const entries = new Map<string, Argument>();
-  for (const field of tables.flatMap(liveFields)) {
+  for (const field of tables.flatMap((table) => liveFields(m.state, table, 'copy'))) {
     const key = field.name.toLowerCase();
     const present = optionsOf(field.value).filter((option) => option !== absent);
     const earlier = entries.get(key);
@@ -102,6 +103,8 @@ function splat(node: Variable, value: Value, words: Word[]): boolean {
       value: unionOf(earlier ? [earlier.value, ...present] : present.length > 0 ? present : [nothing]),
     });
   }
+  // Each word is then looked up among the command's parameters.
+  payForItems(m, entries.size, 'copy');
   for (const [name, argument] of entries) words.push({ name, argument, node });
-  return value.kind === 'table' && value.flavour !== 'object' && hasFixedKeys(value);
+  return value.kind === 'table' && value.flavour !== 'object' && hasFixedKeys(m.state, value);
 }

@@ -36,4 +36,40 @@ export const hardScripts = [
     title: 'a long template with 50 placeholders',
     text: `$page = '${'<td>name</td>'.repeat(4000)}'\n${many(50, (index) => `$page = $page.Replace('{${index}}', 'x')`)}`,
   },
+  {
+    title: 'a switch of 4,000 clauses that each set a variable',
+    text: `switch (Get-X) {\n${many(4000, (index) => `a${index} { $v${index} = 1 }`)}\n}`,
+  },
+  {
+    title: 'a class with 4,000 ancestors',
+    text: `class C0 {}\n${many(4000, (index) => `class C${index + 1} : C${index} {}`)}\n$c = [C4000]::new()`,
+  },
 ];
+
+const withLongString = (line) => `$long = 'ab\\' * 20000\n${many(100, () => line)}`;
+const withLargeTable = (line) => `$t = @{\n${many(2000, (index) => `k${index} = 'v'`)}\n}\n${many(2000, () => line)}`;
+const variables = many(2000, (index) => `$script:v${index} = 1`);
+const leaving = (jump) => many(2000, (index) => `$v${index} = 1; if (Test-X) { ${jump} }`);
+
+/** Scripts with few statements for the work that they cause. Each ends at the limit of steps. */
+export const costlyScripts = Object.entries({
+  '100 patterns that backtrack without end': many(100, () => `$r = '${'a'.repeat(40)}!' -replace '^(a+)+$'`),
+  '100 operators on a long string': withLongString("$r = $long -like '*a*b'"),
+  '100 methods of a long string': withLongString("$r = $long.Split('\\')"),
+  '100 switches on a long string': withLongString("switch -Wildcard ($long) { '*a*b' { 1 } }"),
+  '100 uses of a long path': withLongString('Set-Location $long'),
+  '2,000 splats of a large table': withLargeTable('Get-Content @t'),
+  '2,000 copies of a large table': withLargeTable('$u = $t.Clone()'),
+  '2,000 lists of the keys of a large table': withLargeTable('$u = $t.Keys'),
+  '2,000 unknown keys of a large table': withLargeTable('$u = $t[(Get-X)]'),
+  '2,000 calls with 2,000 default values': `${many(2000, (index) => `$PSDefaultParameterValues['c${index}:p'] = 1`)}\n${many(2000, () => 'gc a')}`,
+  '2,000 exits between assignments': leaving('exit'),
+  '2,000 continues between assignments': `foreach ($x in Get-X) {\n${leaving('continue')}\n}`,
+  '2,000 handlers of a long try': `try {\n${variables}\ngc a\n}\n${many(2000, (index) => `catch [E${index}] { }`)}`,
+  '2,000 closures over 2,000 variables': `${variables}\n${many(2000, () => '$c = { 1 }.GetNewClosure()')}`,
+  '2,000 clean-up blocks beside 2,000 variables': `${variables}\n${many(2000, () => 'Describe a { AfterAll { gc a } }')}`,
+  '2,000 calls of a function that sets 2,000 variables': `function f {\n${variables}\n}\n${many(2000, () => 'f')}`,
+  '2,000 functions that each call the next': many(2000, (index) => `function f${index}($p) { f${index + 1} $p; gc $p }`),
+  '2,000 objects of a class with 2,000 properties': `class C {\n${many(2000, (index) => `$p${index}`)}\n}\n${many(2000, () => '$c = [C]::new()')}`,
+  '4,000 uses that each add a condition': many(4000, (index) => `if ($a${index}) { throw }; gc a`),
+}).map(([title, text]) => ({ title, text }));

@@ -32,6 +32,7 @@ import {
   keyOf,
   liveFields,
   newTable,
+  readAnyField,
   readField,
   writeField,
 } from '../tables';
@@ -160,24 +161,24 @@ export function callListMethod(m: Machine, receiver: List, call: MethodCall): Va
       : openList([...results.items, ...receiver.items]);
 }
 
-export function tableProperty(table: Table, key: string, node: Node): Value {
+export function tableProperty(m: Machine, table: Table, key: string, node: Node): Value {
   if (key === 'psobject' || key === 'psbase') return unknown('member', node);
   const isOne = key === 'length' || (key === 'count' && table.flavour === 'object');
   if (isOne && !table.fields.has(key) && !table.rest.value) return num(1);
   if (table.flavour === 'object' || table.fields.get(key)?.value) return readField(table, key, node);
-  const fields = liveFields(table);
-  if (key === 'count') return hasFixedKeys(table) ? num(fields.length) : unknown('member', node);
+  if (key === 'count') return hasFixedKeys(m.state, table) ? num(liveFields(m.state, table).length) : unknown('member', node);
   if (key !== 'keys' && key !== 'values') return readField(table, key, node);
   return inTableOrder(
+    m,
     table,
-    fields.map((field) => (key === 'keys' ? keyAsValue(field) : readField(table, field.name, node))),
+    liveFields(m.state, table, 'copy').map((field) => (key === 'keys' ? keyAsValue(field) : readField(table, field.name, node))),
     node,
   );
 }
 
 /** Only an ordered table gives its entries in an order that can be told. */
-function inTableOrder(table: Table, items: readonly Value[], node: Node): List {
-  if (hasFixedKeys(table) && (table.flavour === 'ordered' || items.length < 2)) return list(items);
+function inTableOrder(m: Machine, table: Table, items: readonly Value[], node: Node): List {
+  if (hasFixedKeys(m.state, table) && (table.flavour === 'ordered' || items.length < 2)) return list(items);
   return openList(table.rest.value ? [...items, unknown('member', node)] : items);
 }
 
@@ -191,7 +192,7 @@ export function callTableMethod(m: Machine, table: Table, { node, key, args: [fi
       return has === undefined ? unknown('member', node) : bool(has);
     }
     case 'clear':
-      for (const field of liveFields(table)) m.state.set<Value | undefined>(field, undefined);
+      for (const field of liveFields(m.state, table)) m.state.set<Value | undefined>(field, undefined);
       return noOutput;
     case 'add':
     case 'set_item':
@@ -207,13 +208,14 @@ export function callTableMethod(m: Machine, table: Table, { node, key, args: [fi
         : noOutput;
     case 'item':
     case 'get_item':
-      return readField(table, name, node);
+      return name === undefined ? readAnyField(m.state, table, node) : readField(table, name, node);
     case 'clone':
       return copyTable(m.state, table.flavour, table);
     case 'getenumerator':
       return inTableOrder(
+        m,
         table,
-        liveFields(table).map((field) => {
+        liveFields(m.state, table, 'copy').map((field) => {
           const entry = newTable(m.state, 'object');
           for (const part of ['Key', 'Name']) addField(entry, part, keyAsValue(field), undefined);
           addField(entry, 'Value', readField(table, field.name, node), field.node);

@@ -5,6 +5,7 @@ import { list, unionOf } from '../../values/choice';
 import { unknown } from '../../values/holes';
 import { flatten, text } from '../../values/text';
 import { type Code, type Instance, instance, noOutput, type Value } from '../../values/value';
+import { payForItems } from '../costs';
 import { runBlock } from '../functions';
 import { locationAt, type Machine, unknownFolder } from '../machine';
 import type { MethodCall } from '../members';
@@ -124,7 +125,7 @@ function callSessionMethod(m: Machine, call: MethodCall): Value | undefined {
 function closureOf(m: Machine, { body }: Code): BoundCode {
   const home = newScope(m.state, m.global, 'top');
   for (const [key, { name, value, node }] of m.scope.variables) home.variables.set(key, newField(name, value, node, home.owner));
-  m.steps += m.scope.variables.size >> 3;
+  payForItems(m, m.scope.variables.size, 'copy');
   return { kind: 'code', body, home };
 }
 
