@@ -2,6 +2,7 @@
 // mended from the folders that they then start from, and this repeats until nothing changes. What is still astray is listed.
 import { childOf, nameOf, parentOf, relativeFrom } from '../paths/workspace-path';
 import type { Edit } from '../rules/rule';
+import { groupBy } from '../values/groups';
 import type { EditsForMoves, MoveEdits } from './feature-types';
 import { type Aim, aimsOf, type ByKey, counterparts, isSame, mayChange, moved, type Plan, referencesAfter } from './moving/aims';
 import { editsOf, givenBy } from './moving/mending';
@@ -33,8 +34,10 @@ export const editsForMoves: EditsForMoves = (workspace, path, moves) => {
 /** The edits that hold once they are made, and the references as they then are. */
 function settle(plan: Plan, aims: readonly Aim[]): { edits: Edit[]; seen: ByKey } {
   const future = workspaceAfter(plan.workspace, plan.moves);
-  const sharedBy = (some: readonly Edit[], others: readonly Edit[]): Edit[] =>
-    some.filter(({ span, text }) => others.some((other) => other.span === span && other.text === text));
+  const sharedBy = (some: readonly Edit[], others: readonly Edit[]): Edit[] => {
+    const bySpan = groupBy(others, ({ span }) => span);
+    return some.filter(({ span, text }) => bySpan.get(span)?.some((other) => other.text === text));
+  };
   const areSame = (some: readonly Edit[], others: readonly Edit[]): boolean =>
     some.length === others.length && sharedBy(some, others).length === some.length;
   let [earlier, edits]: [Edit[], Edit[]] = [[], []];

@@ -1,3 +1,4 @@
+import { perObject } from '../rules/support/per-run';
 import { lineSpan, positionAt, textOf } from '../syntax/positions';
 import type { Node, Script, Span } from '../syntax/tree';
 import { nodesAt, walk } from '../syntax/walk';
@@ -13,7 +14,7 @@ export interface IgnoreComment {
 
 const opening = /^<?#+\s*pathwise-ignore(-file)?(?![\w-]):?/i;
 
-export function ignoreCommentsIn(script: Script): IgnoreComment[] {
+export const ignoreCommentsIn = perObject((script: Script): readonly IgnoreComment[] => {
   const { source } = script;
   if (!/pathwise-ignore/i.test(source.text)) return [];
   return script.comments.flatMap((whole, index): IgnoreComment[] => {
@@ -25,7 +26,7 @@ export function ignoreCommentsIn(script: Script): IgnoreComment[] {
     if (!standsAlone(comment)) return [{ comment, names, reach: 'line', covers: lineAt(comment, comment.start) }];
     return [{ comment, names, reach: 'statement', covers: statementAt(script, codeAfter(script, index)) }];
   });
-}
+});
 
 /** After code, the comment may follow a note. Alone on a line, the same would be code that was commented out. */
 function withoutNote(comment: Span): Span {

@@ -2,6 +2,7 @@
 import { UnreadableFile } from '../paths/file-system';
 import { nameOf } from '../paths/workspace-path';
 import type { Edit } from '../rules/rule';
+import { perSource } from '../rules/support/per-run';
 import type { Span } from '../syntax/tree';
 import type { Move, MoveEdits } from './feature-types';
 import { isSigned } from './fixes';
@@ -92,12 +93,13 @@ function reconcile(proposed: readonly Edit[], alreadyMissed: MoveEdits['missed']
     first !== undefined &&
     first.span.source.path === second?.span.source.path &&
     (second.span.start < first.span.end || inOrder(first, second) === 0);
+  const hasSignature = perSource(isSigned);
   const edits: Edit[] = [];
   const missed = [...alreadyMissed];
   for (const [index, edit] of distinct.entries()) {
     const { span } = edit;
     const isDisputed = clash(distinct[index - 1], edit) || clash(edit, distinct[index + 1]);
-    if (isSigned(span.source.text)) missed.push({ span, reason: "An edit would break the script's signature." });
+    if (hasSignature(span.source)) missed.push({ span, reason: "An edit would break the script's signature." });
     else if (isDisputed) missed.push({ span, reason: 'Its uses need different changes.' });
     else edits.push(edit);
   }

@@ -51,7 +51,7 @@ function changesFor(plan: Plan, aim: Aim, base: string): Respelt[] | undefined {
   if (isSame(plan, aim, childOf(base, relativeFrom(aim.base, aim.place) ?? ''))) return [];
   const route = relativeFrom(base, aim.wanted);
   if (route === undefined || old === '') return undefined;
-  const wildcards = wildcardsOf(analysis, [aim.reference.path]);
+  const wildcards = /[[\]]/.test(route) ? wildcardsOf(analysis, [aim.reference.path]) : 'never';
   const kept = new Set(old.split(/[\\/]/));
   const names = (route || '.').split('/').map((name) => (kept.has(name) ? name : nameFor(name, wildcards)));
   if (!names.every((name) => name !== undefined)) return undefined;

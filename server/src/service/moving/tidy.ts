@@ -6,11 +6,10 @@ import { isPathJoin, usageOf } from '../support/usage';
 
 /** Where a folder has gone from `Join-Path $root lib a.ps1`, its argument goes too, instead of staying as a dot. */
 export function withoutDots(analysis: Analysis, edits: readonly Edit[]): Edit[] {
-  const dots = edits.filter(({ text }) => /^(['"]?)\.\1$/.test(text));
-  const parts = [...usageOf(analysis).partsAt].filter(([node]) => dots.some(({ span }) => span === node));
   return edits.flatMap((edit) => {
-    const [node, [part] = []] = parts.find(([one]) => one === edit.span) ?? [];
-    if (!node || !part || !isPathJoin(part.join) || part.index === 0) return [edit];
+    const node = edit.span as Node;
+    const part = /^(['"]?)\.\1$/.test(edit.text) ? usageOf(analysis).partsAt.get(node)?.[0] : undefined;
+    if (!part || !isPathJoin(part.join) || part.index === 0) return [edit];
     const { node: call, parts: all } = part.join;
     const isPositional = call.kind === 'invocation' || (call.kind === 'command' && call.elements.length === all.length);
     const previous = all[part.index - 1]?.node;

@@ -1,7 +1,8 @@
 // An analysis's facts, looked up by the place in the script.
 import type { Analysis, Join, PathUse } from '../../evaluate/facts';
-import { groupsPerPart, perRun } from '../../rules/support/per-run';
+import { groupsPerPart, perObject, perRun } from '../../rules/support/per-run';
 import { joinsByNode } from '../../rules/support/selection';
+import { countWhile } from '../../syntax/bisect';
 import { contains } from '../../syntax/positions';
 import type { Node, Span } from '../../syntax/tree';
 import { addTo, groupBy, type Groups } from '../../values/groups';
@@ -101,11 +102,31 @@ export function namesSessionState(path: Text): boolean {
 }
 
 /** The uses of a path that starts with this very text, as a whole or as a folder. */
-export function usesLedBy(analysis: Analysis, start: Text): FoldedPath[] {
-  const prefix = fold(start);
-  const folder = prefix.endsWith('/') ? prefix : `${prefix}/`;
-  return usesStartedBy(analysis, start).filter(({ folded }) => folded === prefix || folded.startsWith(folder));
+export function usesLedBy(analysis: Analysis, start: Text): readonly FoldedPath[] {
+  const paths = usesStartedBy(analysis, start);
+  return paths.length === 0 ? paths : searchIn(paths)(fold(start));
 }
+
+/** Most paths of a script start alike, so they are sorted once, and each prefix is looked up once. */
+const searchIn = perObject((paths: readonly FoldedPath[]) => {
+  const sorted = [...paths.entries()].sort(([, a], [, b]) => (a.folded < b.folded ? -1 : Number(a.folded > b.folded)));
+  const range = (from: string, isIn: (folded: string) => boolean): [number, FoldedPath][] =>
+    sorted.slice(
+      countWhile(sorted, ([, { folded }]) => folded < from),
+      countWhile(sorted, ([, { folded }]) => folded < from || isIn(folded)),
+    );
+  const answers = new Map<string, FoldedPath[]>();
+  return (prefix: string): FoldedPath[] => {
+    let answer = answers.get(prefix);
+    if (answer) return answer;
+    const folder = prefix.endsWith('/') ? prefix : `${prefix}/`;
+    const whole = prefix === folder ? [] : range(prefix, (folded) => folded === prefix);
+    const below = range(folder, (folded) => folded.startsWith(folder));
+    answer = [...whole, ...below].sort(([a], [b]) => a - b).map(([, path]) => path);
+    answers.set(prefix, answer);
+    return answer;
+  };
+});
 
 function fold(path: Text): string {
   return flatten(path).toLowerCase().replaceAll('\\', '/');

@@ -2,6 +2,7 @@
 import type { Analysis } from '../../evaluate/facts';
 import type { Edit } from '../../rules/rule';
 import { ancestorsOf, escapeInQuotes, operandOf, quote, replaceNode } from '../../rules/support/edits';
+import { perSource } from '../../rules/support/per-run';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Script, StringLiteral, Template, TemplateText } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
@@ -19,9 +20,10 @@ export function separatorFor(analyses: readonly Analysis[], sample = ''): Separa
   const own = separatorIn(sample);
   if (own) return own;
   if (analyses.some(({ target }) => target === 'pwsh-unix')) return '/';
-  const habit = /\$\w+([\\/])[\w.]/.exec(analyses[0]?.script.source.text ?? '');
-  return separatorIn(habit?.[1] ?? '') ?? '\\';
+  return analyses[0] ? habitOf(analyses[0].script.source) : '\\';
 }
+
+const habitOf = perSource((text) => separatorIn(/\$\w+([\\/])[\w.]/.exec(text)?.[1] ?? '') ?? '\\');
 
 /** A name as its readers must be given it. Undefined where they disagree about its brackets. */
 export function nameFor(name: string, wildcards: Wildcards): string | undefined {
