@@ -4,13 +4,13 @@ import { attributesNamed } from '../../evaluate/signatures';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Variable } from '../../syntax/tree';
 import { groupBy } from '../../values/groups';
-import { sameText, textFrom } from '../../values/text';
-import type { Hole, Value } from '../../values/value';
+import { loneHole, sameText, textFrom } from '../../values/text';
+import type { Hole, Text, Value } from '../../values/value';
 import { framesAt } from '../support/call-facts';
 import { ancestorsOf } from '../support/edits';
 import { maxUnsetNames } from '../support/near-names';
 import { perRun } from '../support/per-run';
-import { select, usesBy, writesTo } from '../support/selection';
+import { indexBy, writesTo } from '../support/selection';
 import { stringsOf } from '../support/text-evidence';
 import { guardsAt } from '../support/values';
 
@@ -85,26 +85,39 @@ export function isNear(written: string, other: string): boolean {
   return edits <= (other.length >= 7 || isSwap ? 2 : other.length >= 4 ? 1 : 0);
 }
 
-const assertions = select('commands', ({ key }) => /^(assert|confirm|validate|ensure)-/.test(key));
+/** The lower-case names of the texts that are one hole and nothing else. */
+function holeNames(texts: readonly Text[]): string[] {
+  return texts.flatMap((text) => loneHole(text)?.name.toLowerCase() ?? []);
+}
+
+const assertionsOf = indexBy('commands', ({ key, words }) =>
+  /^(assert|confirm|validate|ensure)-/.test(key)
+    ? holeNames(words.flatMap(({ argument }) => (argument ? stringsOf(argument.value) : [])))
+    : [],
+);
 
 /** Another function has tested the value, or one that we cannot read is there to do so. */
 function isCheckedElsewhere(analysis: Analysis, hole: Hole, at: Moment): boolean {
   const isIt = (value: Value): boolean => stringsOf(value).some((text) => sameText(text, textFrom(hole)));
   return (
     guardsAt(at).some(({ test }) => test?.answer && isIt(test.subject)) ||
-    assertions(analysis).some(
+    assertionsOf(analysis, hole.name.toLowerCase()).some(
       (call) => call.at.order <= at.order && call.words.some(({ argument }) => argument && isIt(argument.value)),
     )
   );
 }
 
-/** These cmdlets refuse an empty path, which ends the `try` that the deletion is in. */
+const refusersOf = indexBy('uses', ({ command, paths }) =>
+  command === 'New-Item' || command === 'Get-Item' || command === 'Resolve-Path' ? holeNames(paths) : [],
+);
+
+/** Some cmdlets refuse an empty path, which ends the `try` that the deletion is in. */
 function failsEarlier(analysis: Analysis, hole: Hole, variable: Variable, at: Moment): boolean {
   const block = ancestorsOf(analysis.script, variable).find((outer) => outer.kind === 'try')?.body;
   if (!block || !contains(block, variable)) return false;
   const isReached = (guard: Guard | undefined): boolean =>
     !guard || guardsAt(at).includes(guard) || (guard.test?.question === 'exists' && !guard.test.answer && isReached(guard.outer));
-  return usesBy(analysis, 'New-Item', 'Get-Item', 'Resolve-Path').some(
+  return refusersOf(analysis, hole.name.toLowerCase()).some(
     (use) =>
       use.at.order < at.order &&
       contains(block, use.site) &&

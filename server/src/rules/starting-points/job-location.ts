@@ -3,13 +3,13 @@ import { platformOf } from '../../paths/target';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
-import { formOfText, looksLikePath, samePath } from '../../values/path-facts';
+import { bare, foldPath, formOfText, looksLikePath, samePath } from '../../values/path-facts';
 import { flatten, leadingHole } from '../../values/text';
 import { optionsOf, type Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { binds, boundWord, sessionOf } from '../support/call-facts';
 import { fix } from '../support/edits';
-import { callsOf, select, writesTo } from '../support/selection';
+import { callsOf, indexBy, joinsWithPart, select, writesTo } from '../support/selection';
 import { firstStatementOf, insertBefore } from '../support/statements';
 import { givesHoleInPath, stringsOf } from '../support/text-evidence';
 import { show } from '../support/wording';
@@ -121,9 +121,11 @@ function dependsOnLocation({ target }: Analysis, { consumer, effect, command }: 
   return effect !== undefined || command === 'Resolve-Path' || command === 'Convert-Path';
 }
 
+const usesByPath = indexBy('uses', ({ at, paths }) => (sessionOf(at.frame) ? paths.map((path) => foldPath(bare(path))) : []));
+
 /** A file that the block makes and then uses may lie anywhere. */
 function isOwnFile(analysis: Analysis, session: Frame, path: Text): boolean {
-  const own = analysis.uses.filter(
+  const own = usesByPath(analysis, foldPath(bare(path))).filter(
     ({ at, paths }) => sessionOf(at.frame) === session && paths.some((other) => samePath(other, path)),
   );
   const made = own.findIndex(({ effect }) => effect === 'write');
@@ -137,7 +139,6 @@ function isOwnFile(analysis: Analysis, session: Frame, path: Text): boolean {
 function checkVariable({ analysis, report }: RuleContext, { node, at }: EmptyRead): void {
   const session = sessionOf(at.frame);
   if (node.kind !== 'variable' || !session || !contains(session.body, node)) return;
-  const { joins } = analysis;
   const assignments = writesTo(analysis, node.key);
   // A remote session keeps its variables from one block to the next, and a script that the block loads may set any.
   if (
@@ -151,7 +152,7 @@ function checkVariable({ analysis, report }: RuleContext, { node, at }: EmptyRea
 
   const isPath =
     givesHoleInPath(analysis, node) ||
-    joins.some(({ by, parts }) => by !== 'text' && parts.some((part) => part.node === node)) ||
+    joinsWithPart(analysis, node).some(({ by }) => by !== 'text') ||
     assignments.some(({ value }) =>
       optionsOf(value).some(
         (one) => one.kind === 'item' || one.kind === 'pathInfo' || (one.kind === 'text' && looksLikePath(one)),

@@ -141,13 +141,16 @@ function skippingJump(analysis: Analysis, push: CommandCall, pops: readonly Node
 /** A `continue`, a `break`, or a `return` from a script block, none of which is a way out of the function. */
 function skippingLoopJump(script: Script, push: Node, partner: Node, pops: readonly Node[]): Node | undefined {
   let found: Node | undefined;
-  const block = ancestorsOf(script, partner).find(({ kind }) => kind === 'block');
-  walk(block ?? script.body, (node) => {
+  const statements = ancestorsOf(script, partner).find((node) => node.kind === 'block')?.statements ?? [];
+  const visit = (node: Node): boolean => {
     if (found || node.end <= push.end || node.start >= partner.start) return false;
     if (node.start < push.start) return true;
     if (node.kind === 'jump' && /^(continue|break|return)$/.test(node.keyword) && pops[0] === partner) found = node;
     return !['scriptBlock', 'loop', 'foreach', 'switch'].includes(node.kind);
-  });
+  };
+  const first = countWhile(statements, ({ end }) => end <= push.end);
+  const end = countWhile(statements, ({ start }) => start < partner.start);
+  for (const statement of statements.slice(first, end)) walk(statement, visit);
   return found;
 }
 

@@ -6,6 +6,7 @@ import { countWhile } from '../../syntax/bisect';
 import { contains } from '../../syntax/positions';
 import type { Node, Span } from '../../syntax/tree';
 import { addTo, groupBy, type Groups } from '../../values/groups';
+import { foldPath } from '../../values/path-facts';
 import { flatten } from '../../values/text';
 import type { Piece, Text } from '../../values/value';
 
@@ -15,7 +16,6 @@ interface UsedPath {
 }
 
 interface FoldedPath extends UsedPath {
-  /** The path without regard to letter case and the kind of slash. */
   readonly folded: string;
 }
 
@@ -78,7 +78,7 @@ function distinct(paths: readonly UsedPath[]): FoldedPath[] {
   const seen = new Map<Node, Set<string>>();
   return paths.flatMap(({ use, path }) => {
     const known = seen.get(use.node) ?? new Set<string>();
-    const folded = fold(path);
+    const folded = foldPath(path);
     const identity = `${folded} ${path.pieces.map(sourceOf).map((key) => (typeof key === 'object' ? key.start : key))}`;
     if (known.has(identity) || namesSessionState(path)) return [];
     seen.set(use.node, known.add(identity));
@@ -104,7 +104,7 @@ export function namesSessionState(path: Text): boolean {
 /** The uses of a path that starts with this very text, as a whole or as a folder. */
 export function usesLedBy(analysis: Analysis, start: Text): readonly FoldedPath[] {
   const paths = usesStartedBy(analysis, start);
-  return paths.length === 0 ? paths : searchIn(paths)(fold(start));
+  return paths.length === 0 ? paths : searchIn(paths)(foldPath(start));
 }
 
 /** Most paths of a script start alike, so they are sorted once, and each prefix is looked up once. */
@@ -127,10 +127,6 @@ const searchIn = perObject((paths: readonly FoldedPath[]) => {
     return answer;
   };
 });
-
-function fold(path: Text): string {
-  return flatten(path).toLowerCase().replaceAll('\\', '/');
-}
 
 /** Whether what reads a path takes `[` and `]` in it for a pattern. */
 export type Wildcards = 'always' | 'never' | 'sometimes';
