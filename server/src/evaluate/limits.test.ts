@@ -32,8 +32,7 @@ describe('limits', () => {
     it(`stops at ${title}, which count as many steps`, () => {
       const findings = findingsIn(`${bug}\n${text}`, { targets: ['pwsh-windows'] });
       assert.equal(findings[0].rule, 'rooted-child');
-      const notes = findings.filter(({ rule }) => rule === 'unparsed-code');
-      assert.match(notes.map(({ message }) => message).join('\n'), /takes more than [\d,]+ steps/);
+      assert.match(findings.at(-1).message, /takes more than [\d,]+ steps/);
     }).timeout(20_000);
   }
 
