@@ -21,7 +21,7 @@ import type { Argument } from './facts';
 import type { Machine } from './machine';
 import { collect, written, type Written } from './output';
 import { fromOutcome, toKnownString, toText } from './strings';
-import { forgetTable, hasFixedKeys, keyOf, keyOfName, liveFields, readAnyField, readField } from './tables';
+import { forgetTable, hasFixedKeys, keyOf, keyOfName, liveFields, readKey } from './tables';
 import { useDotnetArguments } from './uses';
 
 /** A method call with its arguments evaluated. */
@@ -42,7 +42,7 @@ export function evaluateMember(m: Machine, node: Member): Value {
   const key = memberKey(m, node);
   if (key === undefined)
     return mapOptions(receiver, (option) =>
-      option.kind === 'table' ? readAnyField(m.state, option, node) : unknown('member', node),
+      option.kind === 'table' ? readKey(m.state, option, undefined, node) : unknown('member', node),
     );
   if (receiver.kind !== 'table' && (receiver.kind !== 'hole' || key === 'extension'))
     m.facts.members.push({ node, key, receiver, args: [], at: m.now() });
@@ -181,8 +181,7 @@ function readTableAt(m: Machine, table: Table, index: Single, node: Index): Valu
     const field = hasFixedKeys(m.state, table) ? liveFields(m.state, table)[index.value] : undefined;
     return field ? field.value : unknown('member', node);
   }
-  const name = keyOf(index);
-  return name === undefined ? readAnyField(m.state, table, node) : readField(table, name, node);
+  return readKey(m.state, table, keyOf(index), node);
 }
 
 export function evaluateInvocation(m: Machine, node: Invocation): Value {

@@ -177,16 +177,15 @@ function executeGuarded(m: Machine, node: Try): void {
       stop(m, handler.body);
       break;
     }
-    state.undoTo(thrown.mark);
     state.merge(failed);
     payForItems(m, state.mark() - thrown.mark, 'read');
     m.current = unknown('input', handler.body);
     executeBlock(m, handler.body);
     if (state.alive) ends.push(state.changesSince(thrown.mark));
+    state.undoTo(thrown.mark);
   }
   m.doubt--;
   m.current = current;
-  state.undoTo(thrown.mark);
   state.merge(ends);
 }
 

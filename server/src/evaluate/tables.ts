@@ -46,8 +46,9 @@ export function liveFields(state: State, table: Table, work: 'read' | 'copy' = '
   return [...table.fields.values()].filter((field): field is LiveField => field.value !== undefined);
 }
 
-/** What a key that is not known may give. */
-export function readAnyField(state: State, table: Table, node: Node): Value {
+/** As `readField`, but a key that is not known may be any. */
+export function readKey(state: State, table: Table, name: string | undefined, node: Node): Value {
+  if (name !== undefined) return readField(table, name, node);
   const values = table.rest.value ? [] : liveFields(state, table, 'copy').map((field) => field.value);
   return values.length > 0 ? withoutAbsent(unionOf([...values, unknown('member', node)])) : unknown('member', node);
 }

@@ -68,11 +68,6 @@ export function afterPrefix(path: Text, prefix: Text): Text | undefined {
   return length > 0 && sharedLength(path, prefix, folded) === length ? slice(path, length) : undefined;
 }
 
-/** The path without regard to letter case and the kind of slash. All holes read alike. */
-export function foldPath(path: Text): string {
-  return flatten(path).toLowerCase().replaceAll('\\', '/');
-}
-
 /** Whether two texts spell one path, but for slashes, letter case, a leading `.\` and a final separator. */
 export function samePath(a: Text, b: Text): boolean {
   const [last, other] = [a.pieces.at(-1), b.pieces.at(-1)];

@@ -32,8 +32,8 @@ import {
   keyOf,
   liveFields,
   newTable,
-  readAnyField,
   readField,
+  readKey,
   writeField,
 } from '../tables';
 import { joinParts } from '../text-operators';
@@ -208,7 +208,7 @@ export function callTableMethod(m: Machine, table: Table, { node, key, args: [fi
         : noOutput;
     case 'item':
     case 'get_item':
-      return name === undefined ? readAnyField(m.state, table, node) : readField(table, name, node);
+      return readKey(m.state, table, name, node);
     case 'clone':
       return copyTable(m.state, table.flavour, table);
     case 'getenumerator':

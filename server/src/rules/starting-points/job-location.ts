@@ -3,13 +3,14 @@ import { platformOf } from '../../paths/target';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
-import { bare, foldPath, formOfText, looksLikePath, samePath } from '../../values/path-facts';
+import { formOfText, looksLikePath } from '../../values/path-facts';
 import { flatten, leadingHole } from '../../values/text';
 import { optionsOf, type Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { binds, boundWord, sessionOf } from '../support/call-facts';
 import { fix } from '../support/edits';
-import { callsOf, indexBy, joinsWithPart, select, writesTo } from '../support/selection';
+import { candidatesFor, isGiven } from '../support/path-index';
+import { callsOf, joinsWithPart, select, writesTo } from '../support/selection';
 import { firstStatementOf, insertBefore } from '../support/statements';
 import { givesHoleInPath, stringsOf } from '../support/text-evidence';
 import { show } from '../support/wording';
@@ -121,13 +122,9 @@ function dependsOnLocation({ target }: Analysis, { consumer, effect, command }: 
   return effect !== undefined || command === 'Resolve-Path' || command === 'Convert-Path';
 }
 
-const usesByPath = indexBy('uses', ({ at, paths }) => (sessionOf(at.frame) ? paths.map((path) => foldPath(bare(path))) : []));
-
 /** A file that the block makes and then uses may lie anywhere. */
 function isOwnFile(analysis: Analysis, session: Frame, path: Text): boolean {
-  const own = usesByPath(analysis, foldPath(bare(path))).filter(
-    ({ at, paths }) => sessionOf(at.frame) === session && paths.some((other) => samePath(other, path)),
-  );
+  const own = candidatesFor(analysis, path).filter((use) => sessionOf(use.at.frame) === session && isGiven(use, path));
   const made = own.findIndex(({ effect }) => effect === 'write');
   if (made < 0 || own.slice(0, made).some(({ effect }) => effect !== 'test')) return false;
   const namesIt = ({ at, words }: CommandCall): boolean =>

@@ -4,9 +4,9 @@ import { groupsPerPart, perObject, perRun } from '../../rules/support/per-run';
 import { joinsByNode } from '../../rules/support/selection';
 import { countWhile } from '../../syntax/bisect';
 import { contains } from '../../syntax/positions';
+import { remembering } from '../../syntax/remembering';
 import type { Node, Span } from '../../syntax/tree';
 import { addTo, groupBy, type Groups } from '../../values/groups';
-import { foldPath } from '../../values/path-facts';
 import { flatten } from '../../values/text';
 import type { Piece, Text } from '../../values/value';
 
@@ -16,6 +16,7 @@ interface UsedPath {
 }
 
 interface FoldedPath extends UsedPath {
+  /** The path without regard to letter case and the kind of slash. */
   readonly folded: string;
 }
 
@@ -78,7 +79,7 @@ function distinct(paths: readonly UsedPath[]): FoldedPath[] {
   const seen = new Map<Node, Set<string>>();
   return paths.flatMap(({ use, path }) => {
     const known = seen.get(use.node) ?? new Set<string>();
-    const folded = foldPath(path);
+    const folded = fold(path);
     const identity = `${folded} ${path.pieces.map(sourceOf).map((key) => (typeof key === 'object' ? key.start : key))}`;
     if (known.has(identity) || namesSessionState(path)) return [];
     seen.set(use.node, known.add(identity));
@@ -104,7 +105,7 @@ export function namesSessionState(path: Text): boolean {
 /** The uses of a path that starts with this very text, as a whole or as a folder. */
 export function usesLedBy(analysis: Analysis, start: Text): readonly FoldedPath[] {
   const paths = usesStartedBy(analysis, start);
-  return paths.length === 0 ? paths : searchIn(paths)(foldPath(start));
+  return paths.length === 0 ? paths : searchIn(paths)(fold(start));
 }
 
 /** Most paths of a script start alike, so they are sorted once, and each prefix is looked up once. */
@@ -115,18 +116,17 @@ const searchIn = perObject((paths: readonly FoldedPath[]) => {
       countWhile(sorted, ([, { folded }]) => folded < from),
       countWhile(sorted, ([, { folded }]) => folded < from || isIn(folded)),
     );
-  const answers = new Map<string, FoldedPath[]>();
-  return (prefix: string): FoldedPath[] => {
-    let answer = answers.get(prefix);
-    if (answer) return answer;
+  return remembering((prefix) => {
     const folder = prefix.endsWith('/') ? prefix : `${prefix}/`;
     const whole = prefix === folder ? [] : range(prefix, (folded) => folded === prefix);
     const below = range(folder, (folded) => folded.startsWith(folder));
-    answer = [...whole, ...below].sort(([a], [b]) => a - b).map(([, path]) => path);
-    answers.set(prefix, answer);
-    return answer;
-  };
+    return [...whole, ...below].sort(([a], [b]) => a - b).map(([, path]) => path);
+  });
 });
+
+function fold(path: Text): string {
+  return flatten(path).toLowerCase().replaceAll('\\', '/');
+}
 
 /** Whether what reads a path takes `[` and `]` in it for a pattern. */
 export type Wildcards = 'always' | 'never' | 'sometimes';
