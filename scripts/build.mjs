@@ -2,7 +2,6 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { plainArrays } from './plain-arrays.mjs';
 import { fail, root } from './project.mjs';
 
 const dist = join(root, 'dist');
@@ -15,15 +14,11 @@ const serverApart = {
   },
 };
 
-const [cli, server] = ['server/src/cli/main.ts', 'server/src/lsp/server.ts'];
-const arrays = plainArrays([join(root, cli), join(root, server)]);
-
 const bundles = [
-  { entryPoints: { cli }, plugins: [serverApart, arrays] },
+  { entryPoints: { cli: 'server/src/cli/main.ts' }, plugins: [serverApart] },
   // The extension starts this file itself.
   {
-    entryPoints: { server },
-    plugins: [arrays],
+    entryPoints: { server: 'server/src/lsp/server.ts' },
     footer: { js: 'if (require.main === module) module.exports.startServer();' },
   },
   { entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
