@@ -1,21 +1,100 @@
-import { existenceRules } from './existence';
-import { fileObjectRules } from './file-objects';
-import { joiningRules } from './joining';
-import { unparsedCode } from './meta/unparsed-code';
-import { unusedIgnore } from './meta/unused-ignore';
-import { nameRules } from './names';
+import { absoluteChild } from './absolute-child';
+import { aliasWithArguments } from './alias-with-arguments';
+import { assumedFolder } from './assumed-folder';
+import { copyIntoItself } from './copy-into-itself';
+import { driveRelative } from './drive-relative';
+import { emptyRootDelete } from './empty-root-delete/empty-root-delete';
+import { emptyScriptRoot } from './empty-script-root/empty-script-root';
+import { forceOverwrites } from './force-overwrites/force-overwrites';
+import { invalidArgument } from './invalid-argument/invalid-argument';
+import { invalidName } from './invalid-name/invalid-name';
+import { jobLocation } from './job-location';
+import { linkTarget } from './link-target';
+import { locationDependent } from './location-dependent';
+import { missingDrive } from './missing-drive/missing-drive';
+import { missingFile } from './missing-file';
+import { missingSeparator } from './missing-separator';
+import { nameForPath } from './name-for-path/name-for-path';
+import { notADirectory } from './not-a-directory';
+import { notPortable } from './not-portable/not-portable';
+import { pathAsText } from './path-as-text/path-as-text';
+import { alikeOnWindows } from './support/per-run';
+import { powershellOnlyPath } from './powershell-only-path';
+import { processDirectory } from './process-directory';
+import { proxyExtraParameter } from './proxy-extra-parameter';
+import { proxyRecursion } from './proxy-recursion';
+import { reservedPathVariable } from './reserved-path-variable';
+import { resolveMissing } from './resolve-missing';
+import { rootedChild } from './rooted-child';
 import type { Rule } from './rule';
-import { startingPointRules } from './starting-points';
-import { wrapperRules } from './wrappers';
+import { splitArgument } from './split-argument';
+import { staleItem } from './stale-item';
+import { stringHasNoMember } from './string-has-no-member/string-has-no-member';
+import { stringifiedItem } from './stringified-item/stringified-item';
+import { testPathMisuse } from './test-path-misuse/test-path-misuse';
+import { unavailableOnTarget } from './unavailable-on-target';
+import { unbalancedLocation } from './unbalanced-location';
+import { unexpandedVariable } from './unexpanded-variable/unexpanded-variable';
+import { unparsedCode } from './unparsed-code';
+import { unquotedNativePath } from './unquoted-native-path/unquoted-native-path';
+import { unsetInPath } from './unset-in-path/unset-in-path';
+import { unusedIgnore } from './unused-ignore';
+import { urlAsPath } from './url-as-path';
+import { wildcardPath } from './wildcard-path/wildcard-path';
+import { wrongCase } from './wrong-case';
+import { wrongExists } from './wrong-exists';
 
 /** The rules under the headings of their index page. */
 export const ruleGroups: readonly (readonly [string, readonly Rule[]])[] = [
-  ['Joining', joiningRules],
-  ['Where a relative path starts', startingPointRules],
-  ['File objects', fileObjectRules],
-  ['Existence', existenceRules],
-  ['Names, wildcards and harm', nameRules],
-  ['Wrappers around path commands', wrapperRules],
+  [
+    'Joining',
+    [
+      ...[rootedChild, absoluteChild, missingSeparator, urlAsPath, missingDrive].map(alikeOnWindows),
+      unavailableOnTarget,
+      invalidArgument,
+      ...[splitArgument, unexpandedVariable, unsetInPath, reservedPathVariable].map(alikeOnWindows),
+    ],
+  ],
+  [
+    'Where a relative path starts',
+    [
+      alikeOnWindows(processDirectory),
+      powershellOnlyPath,
+      alikeOnWindows(locationDependent),
+      emptyScriptRoot,
+      alikeOnWindows(jobLocation),
+      alikeOnWindows(assumedFolder),
+      alikeOnWindows(unbalancedLocation),
+      alikeOnWindows(notADirectory),
+      driveRelative,
+    ],
+  ],
+  ['File objects', [stringifiedItem, ...[stringHasNoMember, nameForPath].map(alikeOnWindows), staleItem]],
+  [
+    'Existence',
+    [
+      alikeOnWindows(resolveMissing),
+      alikeOnWindows(testPathMisuse),
+      alikeOnWindows(wrongExists),
+      alikeOnWindows(forceOverwrites),
+      alikeOnWindows(missingFile),
+      wrongCase,
+    ],
+  ],
+  [
+    'Names, wildcards and harm',
+    [
+      alikeOnWindows(wildcardPath),
+      invalidName,
+      pathAsText,
+      notPortable,
+      alikeOnWindows(copyIntoItself),
+      alikeOnWindows(emptyRootDelete),
+      unquotedNativePath,
+      linkTarget,
+    ],
+  ],
+  ['Wrappers around path commands', [proxyRecursion, ...[proxyExtraParameter, aliasWithArguments].map(alikeOnWindows)]],
   ['About the check itself', [unparsedCode, unusedIgnore]],
 ];
 

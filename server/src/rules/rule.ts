@@ -1,6 +1,6 @@
-import type { Analysis } from '../evaluate/facts';
-import type { Project } from '../evaluate/project';
-import type { TargetChoice } from '../evaluate/targets';
+import type { Analysis } from '../evaluate/facts/facts';
+import type { Project } from '../evaluate/loading/project';
+import type { TargetChoice } from '../evaluate/driver/targets';
 import type { Target } from '../paths/target';
 import type { Span } from '../syntax/tree';
 

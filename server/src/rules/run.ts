@@ -1,6 +1,6 @@
-import type { Analysis } from '../evaluate/facts';
-import type { Project } from '../evaluate/project';
-import type { TargetChoice } from '../evaluate/targets';
+import type { Analysis } from '../evaluate/facts/facts';
+import type { Project } from '../evaluate/loading/project';
+import type { TargetChoice } from '../evaluate/driver/targets';
 import { countWhile } from '../syntax/bisect';
 import { positionAt } from '../syntax/positions';
 import type { Script, Span } from '../syntax/tree';

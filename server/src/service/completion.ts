@@ -1,5 +1,5 @@
-import type { Analysis, Moment, PathUse } from '../evaluate/facts';
-import { textsOfValue } from '../evaluate/resolve';
+import type { Analysis, Moment, PathUse } from '../evaluate/facts/facts';
+import { textsOfValue } from '../evaluate/driver/resolve';
 import type { FolderEntry } from '../paths/file-system';
 import { platformOf } from '../paths/target';
 import { childOf, parentOf } from '../paths/workspace-path';

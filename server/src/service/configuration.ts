@@ -49,7 +49,7 @@ function readOrExplain(path: string, read: () => string): ReturnType<typeof read
   } catch (error) {
     // The JSON parser recurses, so nesting without end shows as a RangeError.
     if (!(error instanceof UnreadableFile || error instanceof RangeError)) throw error;
-    const message = `This file cannot be read: ${error instanceof RangeError ? 'it is nested too deeply' : error.message}.`;
+    const message = `This file cannot be read: ${error instanceof UnreadableFile ? error.message : 'it is nested too deeply'}.`;
     return { content: {}, problems: [{ source: { path, text: '' }, start: 0, end: 0, message }] };
   }
 }

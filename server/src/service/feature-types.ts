@@ -1,7 +1,7 @@
 // What the editor features take and give. A `path` is a workspace path (see FileSystem) or `untitled:NAME`.
 // Strings are plain text that may hold anything a script does; whoever shows them escapes them.
 import type { Effect } from '../catalog/types';
-import type { Resolution } from '../evaluate/resolve';
+import type { Resolution } from '../evaluate/driver/resolve';
 import type { FolderEntry } from '../paths/file-system';
 import type { Platform, Target } from '../paths/target';
 import type { Edit, Fix } from '../rules/rule';

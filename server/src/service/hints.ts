@@ -1,4 +1,4 @@
-import type { Analysis } from '../evaluate/facts';
+import type { Analysis } from '../evaluate/facts/facts';
 import { contains, positionAt, textOf } from '../syntax/positions';
 import type { Node } from '../syntax/tree';
 import { holesOf } from '../values/text';

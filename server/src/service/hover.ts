@@ -1,4 +1,4 @@
-import type { Analysis } from '../evaluate/facts';
+import type { Analysis } from '../evaluate/facts/facts';
 import { isFailure } from '../paths/outcome';
 import { driveOf } from '../paths/root';
 import { platformOf } from '../paths/target';

@@ -1,4 +1,4 @@
-import type { Analysis } from '../evaluate/facts';
+import type { Analysis } from '../evaluate/facts/facts';
 import { platformOf } from '../paths/target';
 import { nameOf } from '../paths/workspace-path';
 import { contains } from '../syntax/positions';

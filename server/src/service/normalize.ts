@@ -1,4 +1,4 @@
-import type { Analysis } from '../evaluate/facts';
+import type { Analysis } from '../evaluate/facts/facts';
 import { normalizePath } from '../paths/normalize';
 import { type Platform, platformOf } from '../paths/target';
 import type { Fix } from '../rules/rule';

@@ -1,5 +1,5 @@
-import type { Analysis, Moment, PathUse } from '../evaluate/facts';
-import { fullPathAt } from '../evaluate/resolution';
+import type { Analysis, Moment, PathUse } from '../evaluate/facts/facts';
+import { fullPathAt } from '../evaluate/calls/resolution';
 import { isFailure } from '../paths/outcome';
 import { platformOf } from '../paths/target';
 import { blame } from '../rules/support/blame';

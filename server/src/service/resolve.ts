@@ -1,5 +1,5 @@
-import type { Assumptions } from '../evaluate/facts';
-import { type Resolution, resolveNode } from '../evaluate/resolve';
+import type { Assumptions } from '../evaluate/facts/facts';
+import { type Resolution, resolveNode } from '../evaluate/driver/resolve';
 import type { Node } from '../syntax/tree';
 import { expressionsAround, nodesAround, widestPathAt } from './support/expressions';
 import type { Workspace } from './workspace';

@@ -1,4 +1,4 @@
-import type { TargetChoice } from '../evaluate/targets';
+import type { TargetChoice } from '../evaluate/driver/targets';
 import type { FileSystem } from '../paths/file-system';
 import type { Target } from '../paths/target';
 import { nameOf, parentOf } from '../paths/workspace-path';

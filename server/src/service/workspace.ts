@@ -1,7 +1,7 @@
-import { analyse, type Memory } from '../evaluate/analyse';
-import type { Analysis, Assumptions } from '../evaluate/facts';
-import { Project } from '../evaluate/project';
-import { chooseTargets, type TargetChoice } from '../evaluate/targets';
+import { analyse, type Memory } from '../evaluate/driver/analyse';
+import type { Analysis, Assumptions } from '../evaluate/facts/facts';
+import { Project } from '../evaluate/loading/project';
+import { chooseTargets, type TargetChoice } from '../evaluate/driver/targets';
 import type { FileSystem } from '../paths/file-system';
 import { formOf } from '../paths/root';
 import type { Target } from '../paths/target';

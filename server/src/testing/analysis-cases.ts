@@ -1,4 +1,4 @@
-import { fullPathAt } from '../evaluate/resolution';
+import { fullPathAt } from '../evaluate/calls/resolution';
 import { isFailure } from '../paths/outcome';
 import { platformOf } from '../paths/target';
 import { Workspace } from '../service/workspace';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { resolveCode } from '../evaluate/resolve';
+import { resolveCode } from '../evaluate/driver/resolve';
 import type { Target } from '../paths/target';
 import { readJsonLines } from './json-lines';
 

@@ -1,5 +1,5 @@
-import type { Assumptions } from '../../evaluate/facts';
-import { type Resolution, resolveCode } from '../../evaluate/resolve';
+import type { Assumptions } from '../../evaluate/facts/facts';
+import { type Resolution, resolveCode } from '../../evaluate/driver/resolve';
 import { hostPlatform } from '../../host/disk';
 import { formOf } from '../../paths/root';
 import { platformOf } from '../../paths/target';

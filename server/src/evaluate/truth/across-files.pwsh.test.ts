@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { assertAgreesWithPwsh, describeWithUnixPwsh, quote } from '../../testing/ask-pwsh';
 import { memoryFiles } from '../../testing/memory-files';
-import { analyse } from '../analyse';
-import { Project } from '../project';
-import { resolveNode } from '../resolve';
+import { analyse } from '../driver/analyse';
+import { Project } from '../loading/project';
+import { resolveNode } from '../driver/resolve';
 
 const library: Record<string, string> = {
   'lib/set.ps1': '$p = "$PSScriptRoot/set"; $script:s = "s"; function Get-Lib { $PSScriptRoot }',

@@ -1,4 +1,4 @@
-import type { Bound } from '../../evaluate/facts';
+import type { Bound } from '../../evaluate/facts/facts';
 import { textOf } from '../../syntax/positions';
 import type { CommandParameter, Script } from '../../syntax/tree';
 import type { Edit } from '../rule';

@@ -1,4 +1,4 @@
-import type { Frame, Moment } from '../../evaluate/facts';
+import type { Frame, Moment } from '../../evaluate/facts/facts';
 import { contains } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';

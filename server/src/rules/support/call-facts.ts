@@ -1,5 +1,5 @@
-import type { Analysis, Argument, CommandCall, Frame, Moment, PathUse, VariableWrite } from '../../evaluate/facts';
-import { sharedGuards } from '../../evaluate/machine';
+import type { Analysis, Argument, CommandCall, Frame, Moment, PathUse, VariableWrite } from '../../evaluate/facts/facts';
+import { sharedGuards } from '../../evaluate/state/machine';
 import { countWhile } from '../../syntax/bisect';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';

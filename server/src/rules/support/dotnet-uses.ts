@@ -1,5 +1,5 @@
 import type { Effect } from '../../catalog/types';
-import type { Analysis, Argument, CommandCall, MemberUse, PathUse } from '../../evaluate/facts';
+import type { Analysis, Argument, CommandCall, MemberUse, PathUse } from '../../evaluate/facts/facts';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';

@@ -1,4 +1,4 @@
-import type { Analysis, PathUse } from '../../evaluate/facts';
+import type { Analysis, PathUse } from '../../evaluate/facts/facts';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Script } from '../../syntax/tree';
 import { optionsOf, type Item, type Piece, type Provenance, type Text, type Value } from '../../values/value';

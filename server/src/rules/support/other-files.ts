@@ -1,6 +1,6 @@
 import { UnreadableFile } from '../../paths/file-system';
 import { childOf, parentOf } from '../../paths/workspace-path';
-import type { Project } from '../../evaluate/project';
+import type { Project } from '../../evaluate/loading/project';
 import type { Script } from '../../syntax/tree';
 
 const maxFolders = 400;

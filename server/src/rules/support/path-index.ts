@@ -1,5 +1,5 @@
 // Finds the uses of a path anywhere in a script, without comparing it with each.
-import type { Analysis, PathUse } from '../../evaluate/facts';
+import type { Analysis, PathUse } from '../../evaluate/facts/facts';
 import { countWhile } from '../../syntax/bisect';
 import { afterPrefix, bare, folded, samePath } from '../../values/path-facts';
 import { flatten, holeMark, holesOf } from '../../values/text';

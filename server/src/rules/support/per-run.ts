@@ -1,5 +1,5 @@
 // A run of the evaluator often serves both Windows targets, and most parts of it serve the next run after an edit.
-import type { Analysis, Facts } from '../../evaluate/facts';
+import type { Analysis, Facts } from '../../evaluate/facts/facts';
 import type { Target } from '../../paths/target';
 import type { Source } from '../../syntax/tree';
 import { type Groups, joinGroups } from '../../values/groups';

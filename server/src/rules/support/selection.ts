@@ -1,5 +1,5 @@
 // How a rule gets the few facts that concern it, without going through all of them after every edit.
-import type { Analysis, Facts, Join } from '../../evaluate/facts';
+import type { Analysis, Facts, Join } from '../../evaluate/facts/facts';
 import { type Platform, platformOf } from '../../paths/target';
 import type { Node, Span } from '../../syntax/tree';
 import { addTo, groupBy } from '../../values/groups';

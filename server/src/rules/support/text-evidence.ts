@@ -1,4 +1,4 @@
-import type { Analysis } from '../../evaluate/facts';
+import type { Analysis } from '../../evaluate/facts/facts';
 import type { Node } from '../../syntax/tree';
 import { sameHole } from '../../values/holes';
 import { looksLikePath } from '../../values/path-facts';

@@ -1,4 +1,4 @@
-import type { Guard, Moment } from '../../evaluate/facts';
+import type { Guard, Moment } from '../../evaluate/facts/facts';
 import type { Text, Value } from '../../values/value';
 
 /** The alternatives of a value that are strings. */

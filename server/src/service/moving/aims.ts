@@ -1,6 +1,6 @@
 // Where each path of a script must lead after the moves, and where it does lead once some edits are made.
-import { analyse } from '../../evaluate/analyse';
-import type { Analysis } from '../../evaluate/facts';
+import { analyse } from '../../evaluate/driver/analyse';
+import type { Analysis } from '../../evaluate/facts/facts';
 import { parentOf, relativeFrom } from '../../paths/workspace-path';
 import type { Edit } from '../../rules/rule';
 import type { Node, Script, Source } from '../../syntax/tree';

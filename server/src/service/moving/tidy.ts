@@ -1,4 +1,4 @@
-import type { Analysis } from '../../evaluate/facts';
+import type { Analysis } from '../../evaluate/facts/facts';
 import type { Edit } from '../../rules/rule';
 import { ancestorsOf } from '../../rules/support/edits';
 import type { Node } from '../../syntax/tree';

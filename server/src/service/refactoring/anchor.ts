@@ -1,4 +1,4 @@
-import type { Analysis } from '../../evaluate/facts';
+import type { Analysis } from '../../evaluate/facts/facts';
 import { platformOf } from '../../paths/target';
 import { parentOf, relativeFrom } from '../../paths/workspace-path';
 import type { Fix } from '../../rules/rule';

@@ -1,4 +1,4 @@
-import type { Analysis } from '../../evaluate/facts';
+import type { Analysis } from '../../evaluate/facts/facts';
 import type { Edit, Fix } from '../../rules/rule';
 import { fix, replaceNode } from '../../rules/support/edits';
 import { textOf } from '../../syntax/positions';

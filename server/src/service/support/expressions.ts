@@ -1,5 +1,5 @@
 // Which expression a cursor or selection means.
-import type { Analysis } from '../../evaluate/facts';
+import type { Analysis } from '../../evaluate/facts/facts';
 import { platformOf } from '../../paths/target';
 import { contains } from '../../syntax/positions';
 import type { Command, Node, Script } from '../../syntax/tree';

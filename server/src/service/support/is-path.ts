@@ -1,4 +1,4 @@
-import type { Analysis } from '../../evaluate/facts';
+import type { Analysis } from '../../evaluate/facts/facts';
 import { platformOf } from '../../paths/target';
 import type { Node } from '../../syntax/tree';
 import { unknown } from '../../values/holes';

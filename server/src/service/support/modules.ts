@@ -1,4 +1,4 @@
-import type { Analysis } from '../../evaluate/facts';
+import type { Analysis } from '../../evaluate/facts/facts';
 import type { FileSystem } from '../../paths/file-system';
 import { childOf, nameOf } from '../../paths/workspace-path';
 import { flatten } from '../../values/text';

@@ -1,5 +1,5 @@
 // From a script's full path to the workspace's file system.
-import type { Analysis } from '../../evaluate/facts';
+import type { Analysis } from '../../evaluate/facts/facts';
 import type { FileSystem } from '../../paths/file-system';
 import { formOf } from '../../paths/root';
 import { type Platform, platformOf } from '../../paths/target';

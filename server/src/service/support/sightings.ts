@@ -1,6 +1,6 @@
-import type { Analysis, Moment, PathUse } from '../../evaluate/facts';
-import { fullPathAt } from '../../evaluate/resolution';
-import { textsOfValue } from '../../evaluate/resolve';
+import type { Analysis, Moment, PathUse } from '../../evaluate/facts/facts';
+import { fullPathAt } from '../../evaluate/calls/resolution';
+import { textsOfValue } from '../../evaluate/driver/resolve';
 import { type Failure, isFailure } from '../../paths/outcome';
 import { platformOf } from '../../paths/target';
 import { framesAt } from '../../rules/support/call-facts';

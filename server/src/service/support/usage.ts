@@ -1,5 +1,5 @@
 // An analysis's facts, looked up by the place in the script.
-import type { Analysis, Join, PathUse } from '../../evaluate/facts';
+import type { Analysis, Join, PathUse } from '../../evaluate/facts/facts';
 import { groupsPerPart, perObject, perRun } from '../../rules/support/per-run';
 import { joinsByNode } from '../../rules/support/selection';
 import { countWhile } from '../../syntax/bisect';

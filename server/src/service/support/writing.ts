@@ -1,5 +1,5 @@
 // Writing paths into a script, so that each character of a name stays a character of that name.
-import type { Analysis } from '../../evaluate/facts';
+import type { Analysis } from '../../evaluate/facts/facts';
 import type { Edit } from '../../rules/rule';
 import { ancestorsOf, escapeInQuotes, operandOf, quote, replaceNode } from '../../rules/support/edits';
 import { perSource } from '../../rules/support/per-run';

@@ -1,0 +1,56 @@
+import { joinTexts } from '../../../values/path-algebra';
+import { flatten, known, loneHole, withoutProvenance } from '../../../values/text';
+import type { Text } from '../../../values/value';
+import type { Machine } from '../../state/machine';
+import { pathsOf, recordUse, separately } from '../../calls/uses';
+import type { CmdletCall } from './call';
+
+/** Records a use for each argument of a cmdlet that is a path. */
+export function recordUses(m: Machine, { node: site, cmdlet, bound }: CmdletCall): void {
+  for (const given of bound.values()) {
+    const { parameter } = given;
+    const role = parameter.path;
+    if (!role || given.value.kind === 'code') continue;
+    const name = cmdlet.key === 'new-item' && bound.has('path') ? bound.get('name') : undefined;
+    if (name === given) continue;
+    const { effect, entry } = role;
+    const wildcards = role.wildcards || (role.desktopWildcards === true && m.platform === 'windows' && m.isDesktop);
+    const piped = given.how === 'pipeline';
+    for (const argument of separately(given)) {
+      const { node, value } = argument;
+      let paths = pathsOf(m, argument);
+      if (effect === 'run') paths = paths.filter(namesAFile);
+      if (piped) paths = paths.map(withoutProviderPrefix);
+      if (name && parameter.key === 'path')
+        paths = paths.flatMap((parent) => pathsOf(m, name).map((child) => joinTexts(parent, child, m.platform)));
+      recordUse(m, {
+        node,
+        value,
+        site,
+        command: cmdlet.name,
+        parameter,
+        consumer: 'powershell',
+        effect,
+        entry,
+        wildcards,
+        piped,
+        paths,
+      });
+    }
+  }
+}
+
+/** A bare name given to `Start-Process` or `Import-Module` is looked up elsewhere. */
+function namesAFile(path: Text): boolean {
+  const only = loneHole(path);
+  if (only) return only.form === 'full' || only.via !== undefined || only.entry !== undefined;
+  return /[\\/]|^%~/.test(flatten(path))
+    ? !/^\w{2,}:\/\//.test(flatten(path))
+    : known(path) === undefined && path.pieces.some((piece) => piece.via);
+}
+
+/** A piped item binds its `PSPath`; for whoever reads the use, that is just the item's own path. */
+function withoutProviderPrefix(path: Text): Text {
+  const via = path.pieces[0]?.via;
+  return via?.as === 'psPath' && via.of.kind === 'item' && via.at.kind !== 'member' ? withoutProvenance(via.of.path) : path;
+}

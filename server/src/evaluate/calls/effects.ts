@@ -1,0 +1,90 @@
+import type { Expression, Node, ScriptBlock, Variable } from '../../syntax/tree';
+import { forEachChild } from '../../syntax/walk';
+
+/** What a body may do, read off its text. All names are in lower case. */
+export interface Effects {
+  /** The commands that it names, in its nested functions too; a function's calls to itself are left out. */
+  readonly calls: Set<string>;
+  /** Its own variables that it assigns. */
+  readonly assigned: Set<string>;
+  /** Variables of other scopes that it assigns, or whose table or list it changes; `env:name` for the environment. */
+  readonly changed: Set<string>;
+  /** The same, for the functions and methods defined in it. */
+  readonly changedByFunctions: Set<string>;
+  setsProcessDirectory: boolean;
+}
+
+const mutators = new Set<string | undefined>(['add', 'addrange', 'remove', 'clear', 'insert', 'append']);
+
+const cache = new WeakMap<ScriptBlock, Effects>();
+
+export function effectsOf(body: ScriptBlock): Effects {
+  let effects = cache.get(body);
+  if (!effects) cache.set(body, (effects = readEffects(body)));
+  return effects;
+}
+
+export function forgetEffects(body: ScriptBlock): void {
+  cache.delete(body);
+}
+
+function readEffects(body: ScriptBlock): Effects {
+  const effects: Effects = {
+    calls: new Set(),
+    assigned: new Set(),
+    changed: new Set(),
+    changedByFunctions: new Set(),
+    setsProcessDirectory: false,
+  };
+  const mutated = new Set<string>();
+  const assign = (target: Expression): void => {
+    if (target.kind === 'cast' || target.kind === 'attributed') assign(target.operand);
+    else if (target.kind === 'array') target.elements.forEach(assign);
+    else if (target.kind !== 'variable') mutate(target);
+    else if (isOuter(target)) effects.changed.add(target.scope === 'env' ? `env:${target.key}` : target.key);
+    else effects.assigned.add(target.key);
+  };
+  const mutate = (target: Expression): void => {
+    if (target.kind === 'member' && target.key === 'currentdirectory') effects.setsProcessDirectory = true;
+    if (target.kind === 'member' || target.kind === 'index') mutate(target.receiver);
+    else if (target.kind === 'variable') (isOuter(target) ? effects.changed : mutated).add(target.key);
+  };
+  const visit = (node: Node): void => {
+    switch (node.kind) {
+      case 'string':
+      case 'variable':
+        return;
+      case 'command':
+        if (node.key !== undefined) effects.calls.add(node.key);
+        break;
+      case 'assignment':
+        assign(node.left);
+        break;
+      case 'unary':
+        if (node.operator === '++' || node.operator === '--') assign(node.operand);
+        break;
+      case 'invocation':
+        if (mutators.has(node.key)) mutate(node.receiver);
+        effects.setsProcessDirectory ||= node.key === 'setcurrentdirectory';
+        break;
+      case 'function':
+      case 'method':
+        return addInner(effects, node.name.key.replace(/^\w+:/, ''), effectsOf(node.body));
+      default:
+    }
+    forEachChild(node, visit);
+  };
+  forEachChild(body, visit);
+  for (const key of mutated) if (!effects.assigned.has(key)) effects.changed.add(key);
+  return effects;
+}
+
+function addInner(effects: Effects, name: string, inner: Effects): void {
+  for (const called of inner.calls) if (called !== name) effects.calls.add(called);
+  for (const key of [...inner.changed, ...inner.changedByFunctions]) effects.changedByFunctions.add(key);
+  effects.setsProcessDirectory ||= inner.setsProcessDirectory;
+}
+
+function isOuter({ scope }: Variable): boolean {
+  return scope === 'script' || scope === 'global' || scope === 'env';
+}

@@ -1,0 +1,45 @@
+import { union } from '../../values/choice';
+import { unknown } from '../../values/holes';
+import type { Code, Value } from '../../values/value';
+import { effectsOf } from './effects';
+import type { Word } from '../facts/facts';
+import { runUnseenBlock } from './functions';
+import type { Machine } from '../state/machine';
+import { findVariable } from '../state/scope';
+import { toKnownString } from '../language/strings';
+import { forgetTable } from '../language/tables';
+import { forgetVariables, parseVariableName, writeVariable } from '../language/variables';
+import type { Call } from './words';
+
+const outVariable = /^(outv\w*|ov|errorv\w*|ev|warningv\w*|wv|informationv\w*|iv|pipelinev\w*|pv)$/;
+
+/** A command that we know nothing of may change the tables that it gets, and run its script blocks in any scope. */
+export function runUnknownCommand(m: Machine, call: Call): void {
+  m.risks++;
+  for (const { argument } of call.words) {
+    if (argument?.value.kind === 'table') forgetTable(m.state, argument.value, call.node);
+    if (argument?.value.kind === 'code') mayRun(m, argument.value, call);
+  }
+  m.emit(unknown('command', call.node));
+}
+
+function mayRun(m: Machine, code: Code, call: Call): void {
+  m.maybe(() => m.capture(() => runUnseenBlock(m, code, call.node)));
+  for (const key of effectsOf(code.body).assigned) {
+    const field = findVariable(m.scope, key);
+    if (field?.value) m.state.set<Value | undefined>(field, union(field.value, unknown('changed', call.node)));
+  }
+}
+
+/** `-OutVariable` and its kin. */
+export function setOutVariables(m: Machine, { words, node }: Call): void {
+  for (let index = 0; index < words.length; index++) {
+    const { name, argument } = words[index] as Word;
+    const given =
+      name !== undefined && name.includes('v') && outVariable.test(name) ? (argument ?? words[index + 1]?.argument) : undefined;
+    if (!given) continue;
+    const variable = toKnownString(m, given.value, given.node);
+    if (variable === undefined) forgetVariables(m, node);
+    else writeVariable(m, parseVariableName(variable.replace(/^\+/, '')), unknown('command', node), node);
+  }
+}

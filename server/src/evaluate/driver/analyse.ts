@@ -1,0 +1,176 @@
+import type { Target } from '../../paths/target';
+import type { Script } from '../../syntax/tree';
+import { joinGroups } from '../../values/groups';
+import { homeFolder } from '../language/automatic';
+import { type Examinations, withoutAdditions } from '../incremental/examinations';
+import { examinePending } from './examine';
+import { factsAfter } from '../facts/fact-lists';
+import type { Analysis, Assumptions, Facts, Part } from '../facts/facts';
+import { Machine } from '../state/machine';
+import { moduleRootOf } from '../loading/module-context';
+import { Project } from '../loading/project';
+import { adopt } from '../incremental/redefinition';
+import { type Start, startAlone, startInModule } from './start';
+import { reconcile, surroundingsOf } from '../incremental/surroundings';
+
+interface Run {
+  readonly start: Start;
+  readonly examinations: Examinations;
+  readonly analysisFor: (target: Target) => Analysis;
+  readonly dependsOnEdition: boolean;
+}
+
+type Remains = Pick<Run, 'start' | 'examinations'>;
+
+interface Request {
+  readonly script: Script;
+  readonly target: Target;
+  readonly assumptions: Assumptions;
+  readonly isOpen: boolean;
+}
+
+/** What the latest analysis of an open script leaves for the next. */
+export interface Memory {
+  version: number;
+  runs: ReadonlyMap<Target, Remains>;
+}
+
+/**
+ * Evaluates the script for each target. The two Windows targets share all of a run that met nothing which they do differently,
+ * and else the parts that did not. A `memory` must always come with the same assumptions.
+ */
+export function analyse(
+  project: Project,
+  script: Script,
+  targets: readonly Target[],
+  assumptions: Assumptions = {},
+  memory?: Memory,
+): Analysis[] {
+  const root = moduleRootOf(project, script);
+  const earlier = memory && project.onlyEditedSince(memory.version) === script.source.path ? memory.runs : undefined;
+  const runs = new Map<Target, Run>();
+  const startOn = (target: Target): Start => {
+    const last = earlier?.get(target)?.start;
+    const kept = last?.machine.host === target ? last : undefined;
+    const inModule = root && startInModule(project, script, root, target, assumptions, kept?.module);
+    if (inModule) return inModule;
+    const alone = kept?.module ? undefined : kept;
+    return alone && adopt(alone.machine, script) ? alone : startAlone(project, script, target, assumptions, alone?.machine);
+  };
+  const runOn = (target: Target, modern?: Run): Run => {
+    const isShared = modern?.start.suitsBothEditions;
+    const others = [isShared ? modern : undefined, earlier?.get(target)].filter((run) => run !== undefined);
+    const run = finish(
+      isShared ? modern.start : startOn(target),
+      { script, target, assumptions, isOpen: memory !== undefined },
+      others,
+    );
+    runs.set(target, run);
+    return run;
+  };
+  const modern = targets.includes('pwsh-windows') ? runOn('pwsh-windows') : undefined;
+  const analyses = targets.map((target) => {
+    if (!modern || target === 'pwsh-unix') return runOn(target).analysisFor(target);
+    return (target === 'powershell-5.1' && modern.dependsOnEdition ? runOn(target, modern) : modern).analysisFor(target);
+  });
+  if (memory) Object.assign(memory, { version: project.version, runs });
+  return analyses;
+}
+
+/** Examines the script's functions. A machine serves many runs, so each leaves it as it found it. */
+function finish(start: Start, { script, target, assumptions, isOpen }: Request, others: readonly Remains[]): Run {
+  const { machine: m, progress } = start;
+  const { host, facts, pending, visits, borrowed, observed, steps, stepLimit, callAllowance, order } = m;
+  const { dependsOnEdition, sawUnreadCode } = m;
+  const forgetScripts = withoutAdditions(m.scripts);
+  Object.assign(m, progress);
+  m.host = target;
+  m.facts = factsAfter(progress.facts);
+  m.pending = new Map();
+  // An edit may have given a function another body.
+  progress.pending.forEach((one, body) => m.pending.set(one.definition?.body ?? body, one));
+  m.visits = progress.visits.copy();
+  m.borrowed = new Set(progress.borrowed);
+  m.observed = assumptions.recordValues ? script.source : undefined;
+  if (start.undone) m.state.merge([start.undone]);
+  if (isOpen && m.pending.size > 0) surroundingsOf(m);
+
+  const examinations = examinePending(
+    m,
+    script,
+    others.map((other) => usableOn(m, other)),
+  );
+  const examined = [...examinations.values()];
+  const parts = isOpen ? [progress, ...examined].map((one) => partOf(one.facts)) : undefined;
+  const values = joinGroups([m, ...(m.observed ? examined : [])].map((one) => one.values));
+  const run = {
+    start,
+    examinations,
+    analysisFor: analysisOf(m, script, start, { parts, values }),
+    dependsOnEdition: m.dependsOnEdition,
+  };
+
+  if (start.undone) m.state.undoTo(0);
+  forgetScripts();
+  m.failures.length = 0;
+  Object.assign(m, { host, facts, pending, visits, borrowed, observed, steps, stepLimit, callAllowance, order });
+  Object.assign(m, { dependsOnEdition, sawUnreadCode });
+  return run;
+}
+
+function usableOn(m: Machine, { start, examinations }: Remains): Examinations {
+  if (start.machine === m || examinations.size === 0) return examinations;
+  const getsSameAnswers = reconcile(surroundingsOf(start.machine), surroundingsOf(m));
+  return new Map([...examinations].filter(([, { asked }]) => getsSameAnswers(asked)));
+}
+
+function analysisOf(
+  m: Machine,
+  script: Script,
+  { module: loaded }: Start,
+  { parts, values }: Pick<Analysis, 'parts' | 'values'>,
+): Run['analysisFor'] {
+  const { uses, commands, members, joins, operations, writes, emptyReads, exits, limits } = m.facts;
+  const { sawUnreadCode } = m;
+  const [home, module, dependencies] = [homeFolder(m), loaded?.root, dependenciesOf(m, loaded?.paths ?? new Set())];
+  const derived = new Map<object, unknown>();
+  // Written out, so that every analysis has one shape: the rules read it in their inner loops.
+  return (target) => ({
+    uses,
+    commands,
+    members,
+    joins,
+    operations,
+    writes,
+    emptyReads,
+    exits,
+    limits,
+    script,
+    target,
+    home,
+    values,
+    sawUnreadCode,
+    module,
+    dependencies,
+    parts,
+    derived,
+  });
+}
+
+/** Most files of a module depend on the module's files alone, and then share one set. */
+function dependenciesOf({ borrowed, scripts }: Machine, loaded: ReadonlySet<string>): ReadonlySet<string> {
+  const sets = [
+    loaded,
+    ...[...borrowed].map(({ paths }) => paths),
+    new Set(scripts.size > loaded.size ? [...scripts.keys()].map(({ path }) => path) : []),
+  ].filter(({ size }) => size > 0);
+  return sets.length > 1 ? new Set(sets.flatMap((set) => [...set])) : (sets[0] ?? loaded);
+}
+
+const partsByFacts = new WeakMap<Facts, Part>();
+
+function partOf(facts: Facts): Part {
+  let part = partsByFacts.get(facts);
+  if (!part) partsByFacts.set(facts, (part = { facts, derived: [] }));
+  return part;
+}

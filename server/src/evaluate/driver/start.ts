@@ -1,0 +1,105 @@
+// The first half of an analysis: a script's own statements, or the load of its module. Its functions are examined from there.
+import type { Target } from '../../paths/target';
+import type { Script } from '../../syntax/tree';
+import type { Value } from '../../values/value';
+import { settle } from './examine';
+import type { Assumptions } from '../facts/facts';
+import { runPreamble, stepsFor } from '../loading/files';
+import { activate, runBodyAlone } from '../calls/functions';
+import { Machine } from '../state/machine';
+import { contextFor, type ModuleContext } from '../loading/module-context';
+import { Project } from '../loading/project';
+import { ownVariable, type Scope } from '../state/scope';
+import type { Changes } from '../state/state';
+import { newTable } from '../language/tables';
+import { Visits } from '../state/visits';
+
+export interface Start {
+  readonly machine: Machine;
+  /** What the machine is set to before the functions are examined. */
+  readonly progress: Pick<
+    Machine,
+    'facts' | 'pending' | 'visits' | 'borrowed' | 'steps' | 'stepLimit' | 'callAllowance' | 'sawUnreadCode'
+  >;
+  /** What the statements changed, where that had to be taken back because it touches a module that others borrow too. */
+  readonly undone: Changes;
+  readonly module: ModuleContext | undefined;
+  /** Whether Windows PowerShell 5.1 would have got to the same state. */
+  readonly suitsBothEditions: boolean;
+}
+
+/** Runs the script's own statements, as if it were started with any arguments. */
+export function runScript(m: Machine): Scope {
+  const { entry } = m;
+  const steps = stepsFor(entry);
+  const scope = m.lastingScope('script', m.global, 'script');
+  m.scripts.set(entry.source, entry);
+  m.stepLimit = steps.own + 2 * steps.calls;
+  m.callAllowance = steps.calls;
+  m.state.set<Value | undefined>(ownVariable(m.global, 'psdefaultparametervalues'), newTable(m.state, 'hashtable'));
+  activate(m, m.frame, scope, () => {
+    runPreamble(m, entry);
+    runBodyAlone(m, entry.body, true, true);
+  });
+  return scope;
+}
+
+export function startAlone(
+  project: Project,
+  script: Script,
+  target: Target,
+  assumptions: Assumptions,
+  replaced: Machine | undefined,
+): Start {
+  const m = new Machine(project, script, target, assumptions, replaced?.lastingScopes);
+  if (assumptions.recordValues) m.observed = script.source;
+  const scope = runScript(m);
+  for (const body of m.pending.keys()) if (body.source !== script.source) m.pending.delete(body);
+  settle(m, scope);
+  const { facts, pending, visits, borrowed, steps, stepLimit, callAllowance, sawUnreadCode } = m;
+  const undone = borrowed.size > 0 ? m.state.changesSince(0) : undefined;
+  if (undone) m.state.undoTo(0);
+  return {
+    machine: m,
+    progress: { facts, pending, visits, borrowed, steps, stepLimit, callAllowance, sawUnreadCode },
+    undone,
+    module: undefined,
+    suitsBothEditions: suitsBothEditions(m),
+  };
+}
+
+/** Undefined if the module does not load the script on this target. */
+export function startInModule(
+  project: Project,
+  script: Script,
+  root: Script,
+  target: Target,
+  assumptions: Assumptions,
+  earlier: ModuleContext | undefined,
+): Start | undefined {
+  const context = contextFor(project, root, target, assumptions, script, earlier);
+  const { machine } = context;
+  const facts = context.facts.get(script.source.path);
+  if (!facts || !machine.scripts.has(script.source)) return undefined;
+  const earned = stepsFor(script);
+  return {
+    machine,
+    progress: {
+      facts,
+      pending: context.pending.get(script.source.path) ?? new Map(),
+      visits: new Visits(),
+      borrowed: new Set(),
+      steps: 0,
+      stepLimit: earned.own + 2 * earned.calls,
+      callAllowance: earned.calls,
+      sawUnreadCode: machine.sawUnreadCode || context.broken.size > 0,
+    },
+    undone: undefined,
+    module: context,
+    suitsBothEditions: suitsBothEditions(machine),
+  };
+}
+
+function suitsBothEditions({ dependsOnEdition, borrowed }: Machine): boolean {
+  return !dependsOnEdition && ![...borrowed].some(({ scope }) => scope.dependsOnEdition);
+}

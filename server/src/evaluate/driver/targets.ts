@@ -1,0 +1,100 @@
+import { isTarget, type Target, targets as allTargets } from '../../paths/target';
+import { nameOf } from '../../paths/workspace-path';
+import { textOf } from '../../syntax/positions';
+import type { Problem, Script } from '../../syntax/tree';
+import { nodesMatching } from '../../syntax/walk';
+import { readManifest } from '../loading/manifests';
+import { moduleRootOf } from '../loading/module-context';
+import type { Project } from '../loading/project';
+
+export interface TargetChoice {
+  readonly targets: readonly Target[];
+  /** Those that the user, a `#Requires` or a manifest names; the others are assumed. */
+  readonly declared: readonly Target[];
+  /** One or two sentences on why these. */
+  readonly reason: string;
+  /** Mistakes in a `# pathwise-target` comment. */
+  readonly problems: readonly Problem[];
+}
+
+export function chooseTargets(
+  project: Project,
+  script: Script,
+  given: { readonly flag?: readonly Target[]; readonly configured?: readonly Target[] },
+): TargetChoice {
+  const { named, problems } = readComments(script);
+  const declaration = (
+    [
+      [given.flag, 'Declared by --target.'],
+      [named, 'Declared by a # pathwise-target comment.'],
+      [given.configured, 'Declared in pathwise.json or the settings.'],
+    ] as const
+  ).find(([list]) => list?.length);
+  if (!declaration) return { ...assume(project, script), problems };
+  const targets = allTargets.filter((target) => declaration[0]?.includes(target));
+  return { targets, declared: targets, reason: declaration[1], problems };
+}
+
+function readComments({ comments, source }: Script): { named: Target[]; problems: Problem[] } {
+  const named: Target[] = [];
+  const problems: Problem[] = [];
+  for (const comment of /pathwise-target/i.test(source.text) ? comments : []) {
+    const list = /^#\s*pathwise-target(?:\s+(.*?))?(?:\s--.*)?\s*$/i.exec(textOf(comment));
+    for (const name of list
+      ? (list[1] ?? '')
+          .toLowerCase()
+          .split(/[\s,]+/)
+          .filter((word, index) => word || index === 0)
+      : []) {
+      if (isTarget(name)) named.push(name);
+      else
+        problems.push({
+          source,
+          start: comment.start,
+          end: comment.end,
+          message: `'${name}' is not a target. The targets are ${allTargets.join(', ')}.`,
+        });
+    }
+  }
+  return { named, problems };
+}
+
+function assume(project: Project, script: Script): Omit<TargetChoice, 'problems'> {
+  const shebang = /^\uFEFF?#![^\r\n]*/.exec(script.source.text)?.[0];
+  const root = moduleRootOf(project, script);
+  const manifest = root && readManifest(root);
+  const requirements = [
+    { by: '#Requires', ...script.requires },
+    ...(root && manifest ? [{ by: nameOf(root.source.path), ...manifest }] : []),
+  ];
+  const excluding = requirements.find(
+    ({ version, editions }) => parseInt(version ?? '0', 10) > 5 || (editions.length > 0 && !editions.includes('desktop')),
+  );
+  const naming = requirements.find(
+    ({ version, editions }) => (version !== undefined && parseInt(version, 10) <= 5) || editions.includes('desktop'),
+  );
+  const whyNotDesktop = excluding
+    ? `${excluding.by} excludes it`
+    : script.pwshSyntax
+      ? 'the file uses syntax of PowerShell 7'
+      : shebang?.includes('pwsh')
+        ? 'the shebang names pwsh'
+        : undefined;
+  const whyUnix = shebang ? 'it has a shebang' : asksForUnix(script) ? 'it asks $IsLinux or $IsMacOS' : undefined;
+  const targets = allTargets.filter((target) => (target === 'pwsh-unix' ? whyUnix : target === 'pwsh-windows' || !whyNotDesktop));
+  const reason = [
+    whyNotDesktop
+      ? `Assumed: PowerShell 7 on Windows, and not 5.1, since ${whyNotDesktop}.`
+      : naming
+        ? `${naming.by} declares 5.1; PowerShell 7 on Windows is assumed.`
+        : 'Assumed: both Windows hosts.',
+    ...(whyUnix ? [`Unix is assumed too, since ${whyUnix}.`] : []),
+  ].join(' ');
+  return { targets, declared: naming && !whyNotDesktop ? ['powershell-5.1'] : [], reason };
+}
+
+function asksForUnix({ body }: Script): boolean {
+  for (const { key } of nodesMatching(body, /is(linux|macos)\b/gi, 'variable'))
+    if (key === 'islinux' || key === 'ismacos') return true;
+  return false;
+}

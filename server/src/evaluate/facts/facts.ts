@@ -1,0 +1,254 @@
+import type { CmdletInfo, Effect, ParameterInfo } from '../../catalog/types';
+import type { Target } from '../../paths/target';
+import type {
+  Assignment,
+  Binary,
+  Command,
+  FunctionDefinition,
+  Index,
+  Invocation,
+  Member,
+  Node,
+  Problem,
+  Script,
+  ScriptBlock,
+  Variable,
+} from '../../syntax/tree';
+import type { Groups } from '../../values/groups';
+import type { Entry, PathInfo, Test, Text, Value } from '../../values/value';
+
+/** What the user has told us that the script cannot. Paths are written as the target writes them. */
+export interface Assumptions {
+  readonly location?: string;
+  /** The starting location as a folder of the workspace's file system; `location` wins over it. */
+  readonly locationFolder?: string;
+  readonly processDirectory?: string;
+  readonly scriptPath?: string;
+  readonly home?: string;
+  /** By lower-case name: a parameter, a variable that the script does not set, or `env:name`. */
+  readonly variables?: ReadonlyMap<string, string>;
+  /** The root of each PowerShell drive, by lower-case name. */
+  readonly drives?: ReadonlyMap<string, string>;
+  /** Keep the value of every expression of the script in `Analysis.values`. */
+  readonly recordValues?: boolean;
+}
+
+/** A value with the expression that gave it. For a splat, that is the table's entry where it can be told. */
+export interface Argument {
+  readonly node: Node;
+  readonly value: Value;
+}
+
+/** An element of a command once splats are spread: `-name`, `-name:argument`, or an argument alone. */
+export interface Word {
+  readonly name: string | undefined;
+  readonly argument: Argument | undefined;
+  /** The element as written; the splatted variable for what came out of one. */
+  readonly node: Node;
+}
+
+export interface Bound extends Argument {
+  readonly parameter: ParameterInfo;
+  readonly how: 'name' | 'position' | 'pipeline';
+  /** The `-Name`, or the splatted variable, that named it. */
+  readonly namedBy: Node | undefined;
+}
+
+export interface BindingProblem {
+  readonly kind: 'unknownParameter' | 'ambiguousParameter' | 'missingValue' | 'duplicate' | 'extraArgument' | 'noParameterSet';
+  readonly word: Word | undefined;
+}
+
+export interface Binding {
+  /** By the parameter's key. */
+  readonly bound: ReadonlyMap<string, Bound>;
+  /** What a simple function gets as `$args`. */
+  readonly rest: readonly Word[];
+  readonly problems: readonly BindingProblem[];
+  /** A splat that is not fully known may bind more. */
+  readonly incomplete: boolean;
+}
+
+/** One activation of a function, script or script block. */
+export interface Frame {
+  readonly kind: 'script' | 'function' | 'block' | 'job' | 'threadJob' | 'parallel' | 'remote';
+  readonly name: string;
+  readonly body: ScriptBlock;
+  /** Absent for the script itself, and where a function or block is examined apart from any caller. */
+  readonly call: Node | undefined;
+  readonly args: readonly Argument[];
+  readonly parent: Frame | undefined;
+}
+
+/** A condition that holds here, the latest first; those of early `return` and `throw` guards included. */
+export interface Guard {
+  readonly condition: Node;
+  readonly holds: boolean;
+  /** With `answer` turned to what is true here. */
+  readonly test: Test | undefined;
+  readonly outer: Guard | undefined;
+  readonly depth: number;
+}
+
+export interface PushedLocation {
+  readonly location: PathInfo;
+  readonly by: Node;
+  readonly below: PushedLocation | undefined;
+}
+
+/** A PowerShell drive that the script has mounted, or that the user has named. */
+export interface MountedDrive {
+  readonly name: string;
+  readonly provider: string;
+  readonly root: Text;
+  readonly by: Node | undefined;
+  /** The scope that it ends with. */
+  readonly scope: object;
+}
+
+/** The state in which something happened. */
+export interface Moment {
+  /** Grows in the order of evaluation. */
+  readonly order: number;
+  readonly frame: Frame;
+  readonly guards: Guard | undefined;
+  readonly location: PathInfo;
+  readonly pushed: PushedLocation | undefined;
+  readonly drives: readonly MountedDrive[];
+  readonly processDirectory: Text;
+  /** The statement that set the process directory, if one did. */
+  readonly processDirectorySetBy: Node | undefined;
+  /** Inside a `try` that has a `catch`, here or in a caller. */
+  readonly caught: boolean;
+}
+
+export interface PathUse {
+  /** The argument. */
+  readonly node: Node;
+  /** The command, method call, cast or redirection. */
+  readonly site: Node;
+  /** `Remove-Item`, `[IO.File]::Delete`, `>`, `git`. */
+  readonly command: string;
+  readonly parameter: ParameterInfo | undefined;
+  /** `dotnet` covers COM, and starts from the process directory. `program` is an external program's argument. */
+  readonly consumer: 'powershell' | 'dotnet' | 'program';
+  /** Absent where the path is only computed on or passed along. */
+  readonly effect: Effect | undefined;
+  readonly entry: Entry | undefined;
+  readonly wildcards: boolean;
+  readonly piped: boolean;
+  /** The argument before it became text. */
+  readonly value: Value;
+  /** Every alternative and every element of it. */
+  readonly paths: readonly Text[];
+  readonly at: Moment;
+}
+
+export interface CommandCall {
+  readonly node: Command;
+  /** The lower-case name behind any alias or module prefix; empty where it is computed and not known. */
+  readonly key: string;
+  /** `unknown` is a name such as `Verb-Noun` that may be anything; `program` looks like an external program. */
+  readonly callee: 'cmdlet' | 'function' | 'script' | 'block' | 'program' | 'unknown';
+  readonly cmdlet: CmdletInfo | undefined;
+  readonly definition: FunctionDefinition | undefined;
+  readonly words: readonly Word[];
+  /** For cmdlets, functions and scripts. Pipeline input is not bound here: see `input` and the uses. */
+  readonly binding: Binding | undefined;
+  readonly input: Argument | undefined;
+  readonly at: Moment;
+}
+
+/** A property read or a method call. For a static one the receiver is a type. */
+export interface MemberUse {
+  readonly node: Member | Invocation;
+  readonly key: string;
+  readonly receiver: Value;
+  readonly args: readonly Argument[];
+  readonly at: Moment;
+}
+
+/** Texts put end to end. The values of `parts` are texts, or choices of them. */
+export interface Join {
+  readonly node: Node;
+  /** `GetFullPath` lists its base first. `text` is a template, `+`, `-f` or `-join`. */
+  readonly by: 'Join-Path' | 'Combine' | 'Join' | 'GetFullPath' | 'text';
+  readonly parts: readonly Argument[];
+  readonly result: Value;
+  readonly at: Moment;
+}
+
+/** A comparison, `-replace`, `-split` or index. */
+export interface Operation {
+  readonly node: Binary | Index;
+  readonly left: Value;
+  readonly right: Value;
+  readonly at: Moment;
+}
+
+export interface VariableWrite {
+  readonly node: Assignment;
+  readonly variable: Variable;
+  readonly value: Value;
+  readonly at: Moment;
+}
+
+/** An automatic value that is empty where it is read, although the author will expect one; in a default, only on 5.1. */
+export interface EmptyRead {
+  readonly node: Variable | Member;
+  readonly cause:
+    'scriptRootElsewhere' | 'scriptRootInDefault' | 'invocationInFunction' | 'ise' | 'platformVariable' | 'notUsing';
+  readonly at: Moment;
+}
+
+/** A way out of a function or script: `return`, `throw`, `exit`, or (the node is the body) its end. */
+export interface Exit {
+  readonly node: Node;
+  readonly at: Moment;
+}
+
+/** What happened, in the order of evaluation. One node may appear many times: per caller, per round of a loop. */
+export interface Facts {
+  readonly uses: PathUse[];
+  readonly commands: CommandCall[];
+  readonly members: MemberUse[];
+  readonly joins: Join[];
+  readonly operations: Operation[];
+  readonly writes: VariableWrite[];
+  readonly emptyReads: EmptyRead[];
+  readonly exits: Exit[];
+  readonly limits: Problem[];
+}
+
+/** The facts of a script's own statements, or of examining one function. */
+export interface Part {
+  readonly facts: Facts;
+  /** What readers have worked out from them. */
+  readonly derived: unknown[];
+}
+
+export interface Observation {
+  readonly value: Value;
+  /** Why PowerShell would fail here, if it would. */
+  readonly error: string | undefined;
+  readonly at: Moment;
+}
+
+/** One script on one target. Its facts also cover other files' code, where this script calls it. */
+export interface Analysis extends Facts {
+  readonly script: Script;
+  readonly target: Target;
+  readonly home: Text;
+  /** Filled under `recordValues`: each time that an expression, command or pipeline of the script was evaluated. */
+  readonly values: Groups<Node, Observation>;
+  /** Whether code that could not be read (an unresolved dot-source, `Invoke-Expression`) may have set anything. */
+  readonly sawUnreadCode: boolean;
+  /** The root file of the module that loads this script. */
+  readonly module: string | undefined;
+  /** The files whose text went into the result. */
+  readonly dependencies: ReadonlySet<string>;
+  /** For an open script: the same facts, in stretches of which most will be part of its next analysis too. */
+  readonly parts: readonly Part[] | undefined;
+  /** What readers have worked out from these facts, by the function that did it. Targets that share the facts share this. */
+  readonly derived: Map<object, unknown>;
+}

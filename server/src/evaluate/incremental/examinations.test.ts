@@ -1,0 +1,124 @@
+import assert from 'node:assert/strict';
+import { readsIn, readsOf, workspaceWith } from '../../testing/analysis-cases';
+import { assertForgetsEarlierTexts, editedScripts } from '../../testing/fuzz-edits';
+import { sameText } from '../../values/text';
+
+const ps = String.raw;
+const scriptWith = (folder) => ps`
+function Get-Folder { '${folder}' }
+function Read-Near { gc "$(Get-Folder)\near" }
+function Read-Far { gc C:\far }`;
+
+function useOf(analysis, text) {
+  return analysis.uses.find(({ node }) => node.source.text.slice(node.start, node.end).includes(text));
+}
+
+describe('an edit inside a function', () => {
+  for (const name of ['a.ps1', 'a.psm1']) {
+    it(`has its callers examined again, and no other function of ${name}`, () => {
+      const workspace = workspaceWith({ [name]: '' });
+      const analysed = (text) => {
+        workspace.setBuffer(`/repo/${name}`, text);
+        return workspace.analyse(`/repo/${name}`)[0];
+      };
+      const far = useOf(analysed(scriptWith(ps`C:\old`)), 'far');
+      assert.equal(useOf(analysed(scriptWith(ps`C:\newer`)), 'far'), far);
+      assert.ok(far);
+      assert.deepEqual(readsOf(workspace, name), [ps`C:\newer\near`, ps`C:\far`]);
+    });
+  }
+});
+
+describe("an edit to a script's own statements", () => {
+  const functions = ps`
+function Read-Near { gc "$(Get-Folder)\$($names.near)", $env:OUT, ([Kind]::One) }
+function Read-Far($names) { gc C:\far }`;
+  const head = ps`$root = 'C:\r'; $names = @{ near = (Get-It).Name }; $env:OUT = 'C:\o'; function Get-Folder { $root }`;
+  const edits = [
+    ['a variable that no function reads', '$other = 1', ['near', 'far']],
+    ['a new function', 'function Get-Other { 1 }', ['near', 'far']],
+    ['a mistake', 'gc (', ['near', 'far']],
+    ['a variable that a callee reads', ps`$root = 'C:\new'`, ['far']],
+    ['an entry of a table', "$names.near = 'new'", ['far']],
+    ['the environment', ps`$env:OUT = 'C:\new'`, ['far']],
+    ['an alias that hides a callee', 'Set-Alias Get-Folder Get-Location', ['far']],
+    ['a drive', ps`New-PSDrive W FileSystem C:\w`, []],
+    ['an enumeration', 'enum Kind { One }', []],
+  ];
+  for (const name of ['a.ps1', 'a.psm1']) {
+    for (const [title, statement, kept] of edits) {
+      it(`keeps [${kept}] of ${name} through ${title}, and gives what a fresh check gives`, () => {
+        const workspace = workspaceWith({ [name]: '' });
+        const texts = ['', statement].map((added) => `${head}\n${added}${functions}`);
+        const [before, after] = texts.map((text) => {
+          workspace.setBuffer(`/repo/${name}`, text);
+          const [analysis] = workspace.analyse(`/repo/${name}`);
+          return { near: useOf(analysis, 'near'), far: useOf(analysis, 'far') };
+        });
+        assert.deepEqual(
+          Object.keys(after).filter((key) => after[key] === before[key]),
+          kept,
+        );
+        assert.deepEqual(readsOf(workspace, name), readsOf(workspaceWith({ [name]: texts[1] }), name));
+      });
+    }
+  }
+});
+
+describe('an unknown that the statements give again after an edit', () => {
+  const functions = 'function Read-Kept { gc $kept }; function Read-New { gc $copy, $edited }';
+  const isOneValueAfter = (copy) => {
+    const workspace = workspaceWith({ 'a.ps1': '' });
+    const uses = ['$kept; $edited = 1', `${copy}; $edited = 2`].map((rest) => {
+      workspace.setBuffer('/repo/a.ps1', `function Get-It { Get-Other }; $kept = Get-It; $copy = ${rest}; ${functions}`);
+      const [analysis] = workspace.analyse('/repo/a.ps1');
+      return [useOf(analysis, '$kept'), useOf(analysis, '$copy')];
+    });
+    const [[keptBefore, copyBefore], [kept, copied]] = uses;
+    assert.deepEqual([kept === keptBefore, copied === copyBefore], [true, false]);
+    return sameText(kept.paths[0], copied.paths[0]);
+  };
+  it('is the same in kept and in new facts', () => assert.equal(isOneValueAfter('$kept'), true));
+  it('is not taken for another that reads alike', () => assert.equal(isOneValueAfter('Get-It'), false));
+});
+
+describe('statements that leave more state than is compared', () => {
+  it('have the functions that read it examined again', () => {
+    const entries = Array.from({ length: 300 }, (_, index) => `k${index} = 'v'`).join('; ');
+    const aliases = Array.from({ length: 50 }, (_, index) => `$t${index + 1} = $t0`).join('; ');
+    const workspace = workspaceWith({ 'a.ps1': '' });
+    const [before, after] = [1, 2].map((number) => {
+      const functions = 'function Read-First { gc $t0.k0 }; function Read-Last { gc $t50.k0 }';
+      workspace.setBuffer('/repo/a.ps1', `$t0 = @{ ${entries} }; ${aliases}; $other = ${number}; ${functions}`);
+      return workspace.analyse('/repo/a.ps1')[0].uses;
+    });
+    assert.deepEqual(
+      after.map((use, index) => use === before[index]),
+      [true, false],
+    );
+  });
+});
+
+describe('any edit', () => {
+  it('gives the findings of a fresh check, in 25 generated workspaces', () => {
+    const cases = editedScripts(1);
+    for (let count = 0; count < 25; count++) assertForgetsEarlierTexts(cases.next().value);
+  });
+});
+
+describe('examining a function', () => {
+  it('leaves no variable behind for the next', () => {
+    const script = ps`$global:root = 'C:\g'; function Set-It($p) { $script:root = $p }; function Read-It { gc "$script:root\a" }`;
+    assert.deepEqual(readsIn(script), [ps`<$root>\a`]);
+  });
+});
+
+describe('the two Windows targets', () => {
+  it('share the examination of a function in which they do not differ, and no other', () => {
+    const script = ps`function Read-Far { gc C:\far }; function Read-Each { dir C:\d | % { gc "$_" } }`;
+    const [desktop, modern] = workspaceWith({ 'a.ps1': script }, ['powershell-5.1', 'pwsh-windows']).analyse('/repo/a.ps1');
+    assert.ok(useOf(desktop, 'far') && useOf(desktop, '$_'));
+    assert.equal(useOf(desktop, 'far'), useOf(modern, 'far'));
+    assert.notDeepEqual(useOf(desktop, '$_').paths, useOf(modern, '$_').paths);
+  });
+});

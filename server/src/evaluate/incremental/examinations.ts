@@ -1,0 +1,146 @@
+// Examining a function changes no variable. So what it gave can be used again, on the other Windows target or after an edit
+// elsewhere, as long as the few things that it took from earlier examinations are the same.
+import type { Target } from '../../paths/target';
+import type { Script, ScriptBlock } from '../../syntax/tree';
+import { addFacts, countFacts, factsAfter } from '../facts/fact-lists';
+import type { Facts } from '../facts/facts';
+import { noteScript } from '../loading/files';
+import { paysFor } from '../calls/following';
+import { Machine, type Pending } from '../state/machine';
+import { maxUses } from '../calls/uses';
+import type { Visit } from '../state/visits';
+
+/** What decides how a body is examined. */
+export interface Plan {
+  readonly pending: Pending;
+  /** Whether callers that the analysis cannot see may call it. */
+  readonly exposed: boolean;
+  /** Whether a caller may have moved the location first. */
+  readonly isLost: boolean;
+}
+
+export interface Examination {
+  readonly plan: Plan;
+  /** Absent if both Windows targets go through it alike. */
+  readonly onlyOn: Target | undefined;
+  readonly isRepeatable: boolean;
+  readonly visitsBefore: ReadonlyMap<ScriptBlock, Visit>;
+  readonly visitsAfter: ReadonlyMap<ScriptBlock, Visit>;
+  /** The names that it looked up outside itself. Filled for an open script. */
+  readonly asked: ReadonlySet<string>;
+  readonly allowanceBefore: number;
+  readonly allowanceSpent: number;
+  readonly steps: number;
+  readonly firstOrder: number;
+  readonly nextOrder: number;
+  readonly facts: Facts;
+  readonly values: Machine['values'];
+  /** The functions and blocks that it met. */
+  readonly pending: ReadonlyMap<ScriptBlock, Pending>;
+  /** The other files that it ran, and the modules that it borrowed. */
+  readonly scripts: readonly Script[];
+  readonly borrowed: Machine['borrowed'];
+  readonly sawUnreadCode: boolean;
+}
+
+export type Examinations = ReadonlyMap<ScriptBlock, Examination>;
+
+/** Room in the order of facts before each examination, so that the one before it can grow without displacing it. */
+const orderGap = 4096;
+
+const noValues: Machine['values'] = new Map();
+
+/** Takes over the first of the earlier examinations that still holds, or else calls `run`. */
+export function examineOnce(m: Machine, plan: Plan, earlier: readonly Examination[], run: () => void): Examination {
+  const kept = earlier.find((one) => stillHolds(m, plan, one));
+  if (kept) replay(m, kept);
+  else m.order = earlier[0] ? Math.max(m.order, earlier[0].firstOrder) : m.order + orderGap;
+  const examination = kept ?? record(m, plan, run);
+  for (const [body, pending] of examination.pending) m.pending.set(body, pending);
+  for (const module of examination.borrowed) m.borrowed.add(module);
+  m.dependsOnEdition ||= examination.onlyOn !== undefined;
+  m.sawUnreadCode ||= examination.sawUnreadCode;
+  return examination;
+}
+
+function stillHolds(m: Machine, { pending, exposed, isLost }: Plan, earlier: Examination): boolean {
+  const { plan, onlyOn = m.host, allowanceBefore, allowanceSpent } = earlier;
+  if (!earlier.isRepeatable || onlyOn !== m.host || earlier.firstOrder < m.order) return false;
+  if (!isSamePending(plan.pending, pending) || plan.exposed !== exposed || plan.isLost !== isLost) return false;
+  if (m.steps + earlier.steps > m.stepLimit || m.facts.uses.length + earlier.facts.uses.length >= maxUses) return false;
+  const allowances = [allowanceBefore, allowanceBefore - allowanceSpent, m.callAllowance - allowanceSpent];
+  if (m.callAllowance !== allowanceBefore && allowances.some((one) => paysFor(one) !== paysFor(m.callAllowance))) return false;
+  for (const [body, { reached, followed }] of earlier.visitsBefore) {
+    const visit = m.visits.peek(body);
+    // A body that an edit has replaced still points to the text that it came from.
+    if (visit.reached !== reached || visit.followed !== followed || !m.project.isCurrent(body.source)) return false;
+  }
+  return true;
+}
+
+/** A clean-up block also depends on what the whole script changes. */
+function isSamePending(one: Pending, other: Pending): boolean {
+  if (one === other || one.isCleanUp || other.isCleanUp) return one === other;
+  return one.definition === other.definition && one.scope === other.scope && one.guards === other.guards;
+}
+
+function replay(m: Machine, examination: Examination): void {
+  for (const [body, visit] of examination.visitsAfter) m.visits.set(body, visit);
+  for (const script of examination.scripts) noteScript(m, script);
+  addFacts(m.facts, examination.facts);
+  m.callAllowance -= examination.allowanceSpent;
+  m.steps += examination.steps;
+  m.order = examination.nextOrder;
+}
+
+function record(m: Machine, plan: Plan, run: () => void): Examination {
+  const { pending, borrowed, values, dependsOnEdition, sawUnreadCode, callAllowance, steps, order, loads } = m;
+  const [stops, counts] = [m.stops.length, countFacts(m.facts)];
+  const lasting = [m.environment, m.visitedDrives, m.unloadedModules, m.global.variables, plan.pending.scope.script.variables];
+  const forgetSession = lasting.map(withoutAdditions);
+  const visitsBefore = (m.visits.journal = new Map<ScriptBlock, Visit>());
+  const asked = (m.asked = new Set<string>());
+  m.pending = new Map();
+  m.borrowed = new Set();
+  if (m.observed) m.values = new Map();
+  m.dependsOnEdition = m.sawUnreadCode = false;
+  run();
+  const visitsAfter = new Map<ScriptBlock, Visit>();
+  for (const body of visitsBefore.keys()) visitsAfter.set(body, m.visits.peek(body));
+  const examination = {
+    plan,
+    onlyOn: m.dependsOnEdition ? m.host : undefined,
+    isRepeatable: m.stops.length === stops,
+    scripts: m.loads === loads ? [] : [...m.scripts.values()].filter(({ body }) => visitsBefore.has(body)),
+    borrowed: m.borrowed,
+    visitsBefore,
+    visitsAfter,
+    asked,
+    allowanceBefore: callAllowance,
+    allowanceSpent: callAllowance - m.callAllowance,
+    steps: m.steps - steps,
+    firstOrder: order,
+    nextOrder: m.order,
+    facts: factsAfter(m.facts, counts),
+    values: m.observed ? m.values : noValues,
+    pending: m.pending,
+    sawUnreadCode: m.sawUnreadCode,
+  };
+  for (const forget of forgetSession) forget();
+  m.visits.journal = m.asked = undefined;
+  m.stops.length = stops;
+  m.pending = pending;
+  m.borrowed = borrowed;
+  m.values = values;
+  m.dependsOnEdition = dependsOnEdition;
+  m.sawUnreadCode = sawUnreadCode;
+  return examination;
+}
+
+/** Gives the function that removes what is added to the collection from now on. */
+export function withoutAdditions<Key>(collection: Map<Key, unknown> | Set<Key>): () => void {
+  const { size } = collection;
+  return () => {
+    if (collection.size > size) for (const key of [...collection.keys()].slice(size)) collection.delete(key);
+  };
+}

@@ -1,0 +1,115 @@
+// After most edits to a script's own statements, its functions find the same things around them as before. Only those that asked
+// for a name whose meaning has changed need to be examined again.
+import { originalOf } from '../../values/holes';
+import type { Field, Hole } from '../../values/value';
+import type { Machine } from '../state/machine';
+import { namespaces, type Scope } from '../state/scope';
+import { newSpeller, spell, type Spelling, unify } from './spelling';
+
+/** The state that examinations start from, spelt out by name. Variables and commands of one name go together. */
+export type Surroundings = ReadonlyMap<string, Spelling>;
+
+/** Stands for the location, the drives and all else that any code may depend on. */
+const session = '\0session';
+/** Asked for by code that goes through all the variables. */
+const everyName = '\0all';
+
+const taken = new WeakMap<Machine, Surroundings>();
+
+/** Notes in `Machine.asked` the keys that are looked up. */
+class WatchedMap<T> extends Map<string, T> {
+  constructor(
+    private readonly m: Machine,
+    entries: ReadonlyMap<string, T> | undefined,
+  ) {
+    super(entries);
+  }
+
+  override get(key: string): T | undefined {
+    this.m.asked?.add(key);
+    return super.get(key);
+  }
+
+  override forEach(visit: (value: T, key: string, map: Map<string, T>) => void): void {
+    this.m.asked?.add(everyName);
+    super.forEach(visit);
+  }
+
+  override values(): MapIterator<T> {
+    this.m.asked?.add(everyName);
+    return super.values();
+  }
+
+  override [Symbol.iterator](): MapIterator<[string, T]> {
+    this.m.asked?.add(everyName);
+    return super[Symbol.iterator]();
+  }
+}
+
+/** The first call for a machine must find it ready to examine functions. From then on, what they ask for is watched. */
+export function surroundingsOf(m: Machine): Surroundings {
+  let surroundings = taken.get(m);
+  if (!surroundings) {
+    taken.set(m, (surroundings = spellAll(m)));
+    m.environment = new WatchedMap(m, m.environment);
+    for (const scope of m.lastingScopes.values()) {
+      scope.variables = new WatchedMap(m, scope.variables);
+      for (const space of namespaces) (scope.definitions ??= {})[space] = new WatchedMap(m, scope.definitions[space]);
+    }
+  }
+  return surroundings;
+}
+
+/**
+ * Gives the test of whether code that asked for some names would get the same answers in both. Where it would, the unknowns of
+ * the later run become those of the earlier, so that new facts and kept ones agree on which are the same.
+ */
+export function reconcile(before: Surroundings, after: Surroundings): (asked: ReadonlySet<string>) => boolean {
+  const changed = new Set<string>();
+  const inUse = new Map<Hole, 'free' | 'paired'>();
+  for (const { unknowns } of after.values()) for (const hole of unknowns) inUse.set(originalOf(hole), 'free');
+  after.forEach((spelling, name) => {
+    const earlier = before.get(name);
+    if (!earlier || !unify(earlier, spelling, inUse)) changed.add(name);
+  });
+  for (const name of before.keys()) if (!after.has(name)) changed.add(name);
+  if (changed.size > 0) changed.add(everyName);
+  return (asked) => {
+    for (const name of asked) if (changed.has(name)) return false;
+    return !changed.has(session);
+  };
+}
+
+function spellAll(m: Machine): Surroundings {
+  const all = new Map<string, Spelling>();
+  const speller = newSpeller();
+  const add = (name: string, ...items: unknown[]): Spelling => {
+    const spelling = all.get(name) ?? { items: [], unknowns: [] };
+    spelling.items.push(...items);
+    all.set(name, spelling);
+    return spelling;
+  };
+  const addThing = (name: string, where: unknown, thing: object): void => spell(thing, add(name, where), name, speller);
+  const addField = (name: string, where: unknown, field: Field): void => {
+    if (field.value) addThing(name, where, [field, m.variableOptions.get(field)]);
+  };
+  const addScope = (scope: Scope): void => {
+    add(session, scope, scope.dependsOnEdition);
+    scope.variables.forEach((field, name) => addField(name, scope, field));
+    for (const space of namespaces) {
+      scope.definitions?.[space]?.forEach(({ value }, name) => {
+        if (value?.kind === 'function') add(name, scope, value.node, value.home);
+        else if (value) addThing(name, scope, [space, value]);
+      });
+    }
+  };
+  const { location, pushed, namedStacks, visitedDrives, processDirectory, drives, unloadedModules } = m;
+  addThing(session, m.host, [location, pushed, namedStacks, visitedDrives, processDirectory, drives, unloadedModules]);
+  m.environment.forEach((field, name) => addField(name, 'env', field));
+  m.lastingScopes.forEach(addScope);
+  // What is asked of a borrowed module is not watched, so any change there counts for all.
+  for (const { machine } of m.borrowed) {
+    for (const scope of machine.lastingScopes.values()) scope.variables.forEach((field, name) => addField(session, name, field));
+  }
+  return all;
+}

@@ -1,0 +1,207 @@
+import { typeKey } from '../../catalog/dotnet';
+import { keyOf } from '../../syntax/keys';
+import { remembering } from '../../syntax/remembering';
+import type { Node, Script, Source, TypeName } from '../../syntax/tree';
+import { list, mapOptions, maxListLength, openList, unionOf } from '../../values/choice';
+import { amended, answerTo, unknown } from '../../values/holes';
+import { character, known, text } from '../../values/text';
+import { truthOf } from '../../values/truth';
+import { bool, instance, type List, num, type Single, type Value } from '../../values/value';
+import { constructFromTable } from '../calls/classes';
+import { newCollection } from '../builtins/dotnet/collections';
+import { constructItem, itemTypes } from '../builtins/dotnet/items';
+import { findEnum, memberNamed } from './enums';
+import type { Machine } from '../state/machine';
+import { findDefinition } from '../state/scope';
+import { stringArray, toKnownString, toText, toTexts } from './strings';
+import { copyTable, hasFixedKeys } from './tables';
+
+const integerTypes = /^(system\.)?(u?int(16|32|64)?|u?long|u?short|s?byte)$/;
+const keptAsItIs =
+  /^(system\.)?(object|management\.automation\.scriptblock|scriptblock|collections\.i(dictionary|enumerable|list|collection))$/;
+const typeKeysBySource = new WeakMap<Source, (written: string) => string>();
+const plainTypeKey = remembering((written) => keyOf(typeKey(written, [])));
+
+/** The key of a type as the script at `source` spells it. */
+export function typeKeyIn(source: Source, written: string): string {
+  return (typeKeysBySource.get(source) ?? plainTypeKey)(written);
+}
+
+/** Call it before any of the script's code runs. */
+export function noteNamespaces({ source, usings }: Script): void {
+  const names = usings.flatMap(({ what, name }) =>
+    what === 'namespace' && name.kind === 'string' ? [name.value.toLowerCase()] : [],
+  );
+  if (names.length > 0)
+    typeKeysBySource.set(
+      source,
+      remembering((written) => typeKey(written, names)),
+    );
+}
+
+export function typeKeyOf(type: TypeName): string {
+  return typeKeyIn(type.source, type.key);
+}
+
+/** What a cast, a typed variable or a typed parameter makes of a value. `node` gave the value; `site` converts it. */
+export function convert(m: Machine, value: Value, type: string, node: Node, site: Node = node): Value {
+  if (type === 'system.string') return toText(m, value, node);
+  if (keptAsItIs.test(type)) return value;
+  return mapOptions(value, (option) => convertOne(m, option, type, node, site));
+}
+
+function convertOne(m: Machine, value: Single, type: string, node: Node, site: Node): Value {
+  if (type.endsWith('[]') || type === 'system.array' || type === 'array')
+    return toArray(m, value, type.endsWith('[]') ? type.slice(0, -2) : 'object', node, site);
+  const entry = itemTypes.get(type);
+  if (entry) {
+    if (value.kind === 'item' && value.entry && value.entry !== entry)
+      return m.fail(site, `A ${value.entry} object cannot become a ${entry} object.`);
+    if (value.kind === 'pathInfo' && site.kind === 'cast')
+      return m.fail(site, 'A PathInfo cannot be cast to a file object; use its ProviderPath.');
+    if (value.kind === 'null' || value.kind === 'item' || (value.kind === 'list' && value.open)) return value;
+    if (value.kind === 'hole' && value.role !== 'parameter') return value;
+    return unionOf(toTexts(m, value, node).map((path) => constructItem(m, path, entry, { node, value }, site)));
+  }
+  switch (type) {
+    case 'system.boolean':
+    case 'system.management.automation.switchparameter': {
+      const truth = truthOf(value);
+      return truth !== undefined ? bool(truth) : value.kind === 'hole' && value.test ? value : answerTo('filled', value, site);
+    }
+    case 'system.char': {
+      const written =
+        value.kind === 'number' ? String.fromCharCode(value.value) : value.kind === 'text' ? known(value) : undefined;
+      return written?.length === 1 ? character(written) : unknown('operation', site);
+    }
+    case 'system.management.automation.psobject':
+      return value.kind === 'table' && value.flavour !== 'object' ? copyTable(m.state, 'object', value) : value;
+    case 'ordered':
+      return value.kind === 'table' ? { ...value, flavour: 'ordered' } : value;
+    case 'system.collections.hashtable':
+      if (value.kind === 'text' && known(value) !== undefined) return m.fail(site, 'A string cannot become a hashtable.');
+      return value.kind === 'table' && value.flavour === 'ordered' ? copyTable(m.state, 'hashtable', value) : value;
+    case 'system.version':
+      return toVersion(value, site);
+    case 'system.uri':
+      return toUri(value, site);
+    default:
+      return toOther(m, value, type, site);
+  }
+}
+
+function fitsInteger(value: number, type: string): boolean {
+  return (
+    (value >= 0 && value <= 127) ||
+    (/int(32|64)?$|long$/.test(type) && Math.abs(value) < 2 ** 31 - 1 && (value >= 0 || !/\bu/.test(type)))
+  );
+}
+
+function roundToEven(value: number): number {
+  const rounded = Math.round(value);
+  return Math.abs(value % 1) === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
+}
+
+function toOther(m: Machine, value: Single, type: string, site: Node): Value {
+  if (integerTypes.test(type)) {
+    const number = toNumber(value);
+    return number !== undefined && fitsInteger(number, type)
+      ? num(roundToEven(number))
+      : value.kind === 'length'
+        ? value
+        : amended(unknown('operation', site), { form: 'name' });
+  }
+  if (value.kind === 'null' || (value.kind === 'instance' && value.type === type)) return value;
+  if (value.kind === 'table' && value.definition) return value;
+  const enumeration = value.kind === 'text' ? findEnum(m, type, site) : undefined;
+  if (enumeration)
+    return memberNamed(enumeration, toKnownString(m, value, site)?.toLowerCase(), site) ?? unknown('operation', site);
+  const definition = value.kind === 'table' && hasFixedKeys(m.state, value) ? findDefinition(m.scope, 'class', type) : undefined;
+  if (value.kind === 'table' && definition?.kind === 'class') return constructFromTable(m, definition.node, value, site);
+  if (value.kind === 'item' && type === 'system.io.filesysteminfo') return value;
+  const collection = newCollection(m, type, value.kind === 'list' ? value : undefined, site);
+  if (collection) return collection;
+  // An object that a caller passes may as well be `$null`.
+  const object = instance(type, site);
+  const isModelled = /^system\.(xml|io|net|datetime|drawing|security\.cryptography)/.test(type);
+  if (!isModelled) return value.kind === 'hole' ? value : unknown('operation', site);
+  return value.kind === 'hole' && value.role === 'parameter' ? unionOf([object, value]) : object;
+}
+
+function toArray(m: Machine, value: Single, element: string, node: Node, site: Node): Value {
+  if (value.kind === 'null') return value;
+  const chars = element === 'system.char' && value.kind === 'text' ? known(value) : undefined;
+  if (chars !== undefined)
+    return chars.length > maxListLength ? unknown('operation', site) : list(chars.split('').map(character));
+  const { items, open } = asList(value);
+  const converted = items.map((item) => convert(m, item, element, node, site));
+  return open ? openList(converted) : element === 'system.string' ? stringArray(converted) : list(converted);
+}
+
+/** A value as `foreach` and `@( )` see it, except that `$null` is one item. */
+export function asList(value: Single): List {
+  if (value.kind === 'list') return value;
+  const content = value.kind === 'instance' && value.type.startsWith('system.collections.') ? value.content?.value : undefined;
+  if (content)
+    return content.kind === 'list'
+      ? content
+      : openList(content.kind === 'choice' ? content.options.flatMap((one) => asList(one).items) : [content]);
+  return value.kind === 'hole' && !value.test ? openList([value]) : list([value]);
+}
+
+export function toNumber(value: Value): number | undefined {
+  switch (value.kind) {
+    case 'number':
+      return value.value;
+    case 'boolean':
+      return Number(value.value);
+    case 'null':
+      return 0;
+    case 'text': {
+      const written = value.isChar ? undefined : known(value);
+      return written !== undefined && /^-?\d{1,15}(\.\d+)?$/.test(written) ? Number(written) : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** The parts of a version, as far as they are known. */
+export function versionParts(value: Value): number[] | undefined {
+  if (value.kind === 'instance' && value.type === 'system.version') {
+    return ['major', 'minor', 'build', 'revision'].flatMap((key) => {
+      const part = value.properties?.get(key);
+      return part?.kind === 'number' ? [part.value] : [];
+    });
+  }
+  const written = value.kind === 'number' ? String(value.value) : value.kind === 'text' ? known(value) : undefined;
+  return written !== undefined && /^\d+(\.\d+){0,3}$/.test(written) ? written.split('.').map(Number) : undefined;
+}
+
+function toVersion(value: Single, site: Node): Value {
+  if (value.kind !== 'text') return value.kind === 'instance' ? value : unknown('operation', site);
+  const parts = versionParts(value);
+  if (!parts || parts.length < 2) return unknown('operation', site);
+  const numbers = Object.fromEntries(parts.map((part, index) => [['major', 'minor', 'build', 'revision'][index], num(part)]));
+  return instance('system.version', site, { ...numbers, 'tostring()': text(parts.join('.')) });
+}
+
+/** A web address that needs no escaping or normalising. */
+function toUri(value: Single, site: Node): Value {
+  const written = value.kind === 'text' ? known(value) : undefined;
+  const [, scheme, host, path, query = ''] =
+    /^(https?):\/\/([a-z][a-z\d.-]*)((?:\/[\w~-][\w.~-]*)+\/?)(\?[\w=&.-]+)?$/.exec(written ?? '') ?? [];
+  if (!written || !scheme || !host || !path)
+    return value.kind === 'hole' || value.kind === 'null' ? value : unknown('operation', site);
+  return instance('system.uri', site, {
+    'tostring()': text(written),
+    absoluteuri: text(written),
+    originalstring: text(written),
+    scheme: text(scheme),
+    host: text(host),
+    absolutepath: text(path),
+    localpath: text(path),
+    query: text(query),
+    segments: stringArray(path.split(/(?<=\/)/).map((part) => text(part))),
+  });
+}

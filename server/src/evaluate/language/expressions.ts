@@ -1,0 +1,153 @@
+import type { Expression, Hashtable, Node, Statement, Template } from '../../syntax/tree';
+import { list, unionOf } from '../../values/choice';
+import { unknown } from '../../values/holes';
+import { text } from '../../values/text';
+import { noOutput, num, type Value } from '../../values/value';
+import { assign, referTo } from './assignments';
+import { branch, judge } from './conditions';
+import { convert, typeKeyOf } from './conversions';
+import type { Frame } from '../facts/facts';
+import { noteBlock } from '../calls/functions';
+import type { Machine } from '../state/machine';
+import { evaluateIndex, evaluateInvocation, evaluateMember } from './members';
+import { evaluateBinary, evaluateUnary } from './operators';
+import { collectArray } from '../state/output';
+import { execute, executeAll } from './statements';
+import { addField, forgetTable, keyOf, newTable } from './tables';
+import { joinParts } from './text-operators';
+import { maxUses } from '../calls/uses';
+import { readVariable } from './variables';
+
+/** How deep evaluation may nest, calls included; far below what overflows the stack. */
+const maxDepth = 420;
+
+/** The value of an expression, or what a statement writes. */
+export function evaluate(m: Machine, node: Statement): Value {
+  if (++m.steps > m.stepLimit || m.depth > maxDepth) return stop(m, node);
+  m.depth++;
+  const failures = m.failures.length;
+  const value = compute(m, node);
+  m.depth--;
+  if (m.observed) observe(m, node, value, failures);
+  return value;
+}
+
+export function stop(m: Machine, node: Node): Value {
+  m.reachLimit(outermostPlace(m, node), whyStopped(m));
+  return unknown('limit', node);
+}
+
+function whyStopped({ steps, stepLimit, facts }: Machine): string {
+  if (steps <= stepLimit) return `Pathwise did not check this code: it nests deeper than the limit of ${maxDepth} levels.`;
+  return facts.uses.length >= maxUses
+    ? `Pathwise stopped checking here: the script has more than ${grouped(maxUses)} uses of paths.`
+    : `Pathwise stopped checking here: the script takes more than ${grouped(stepLimit)} steps to follow.`;
+}
+
+/** `toLocaleString` would load the locale data, which takes longer than checking a small script. */
+function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** The node, or if it lies in another file, the call in the analysed one that led there. */
+export function outermostPlace(m: Machine, node: Node): Node {
+  let place = node;
+  for (let frame: Frame | undefined = m.frame; frame?.call; frame = frame.parent) {
+    if (frame.call.source !== place.source) place = frame.call;
+  }
+  return place;
+}
+
+/** Keeps a value for the hover; `failures` is how many there were before the node ran. */
+export function observe(m: Machine, node: Node, value: Value, failures = m.failures.length): void {
+  if (!m.observed || node.source !== m.observed) return;
+  const failure =
+    m.failures.length > failures && value.kind === 'hole' && value.reason === 'failed' ? m.failures.at(-1) : undefined;
+  const observation = { value, error: failure?.message, at: m.now() };
+  const earlier = m.values.get(node);
+  if (earlier) earlier.push(observation);
+  else m.values.set(node, [observation]);
+}
+
+function compute(m: Machine, node: Statement): Value {
+  switch (node.kind) {
+    case 'variable':
+      return readVariable(m, node);
+    case 'string':
+      return text(node.value, node);
+    case 'assignment':
+      return assign(m, node);
+    case 'member':
+      return evaluateMember(m, node);
+    case 'binary':
+      return evaluateBinary(m, node);
+    case 'number':
+      return num(node.value);
+    case 'template':
+      return evaluateTemplate(m, node);
+    case 'parentheses':
+      return evaluate(m, node.inner);
+    case 'subexpression':
+      return m.capture(() => executeAll(m, node.statements));
+    case 'arrayExpression':
+      return collectArray(m.captureWritten(() => executeAll(m, node.statements)));
+    case 'array':
+      return list(node.elements.map((element) => evaluate(m, element)));
+    case 'hashtable':
+      return evaluateHashtable(m, node);
+    case 'scriptBlock':
+      return noteBlock(m, node);
+    case 'type':
+      return { kind: 'type', type: typeKeyOf(node.type) };
+    case 'cast':
+      return evaluateCast(m, node);
+    case 'attributed':
+      return evaluate(m, node.operand);
+    case 'invocation':
+      return evaluateInvocation(m, node);
+    case 'index':
+      return evaluateIndex(m, node);
+    case 'unary':
+      return evaluateUnary(m, node);
+    case 'ternary': {
+      const values: Value[] = [];
+      branch(
+        m,
+        judge(m, node.condition),
+        () => values.push(evaluate(m, node.whenTrue)),
+        () => values.push(evaluate(m, node.whenFalse)),
+      );
+      return unionOf(values);
+    }
+    case 'broken':
+      return unknown('broken', node);
+    default:
+      return m.capture(() => execute(m, node, true));
+  }
+}
+
+function evaluateTemplate(m: Machine, node: Template): Value {
+  const parts = node.parts.map((part) => ({
+    node: part,
+    value: part.kind === 'templateText' ? text(part.value, part) : evaluate(m, part),
+  }));
+  return joinParts(m, node, parts);
+}
+
+function evaluateHashtable(m: Machine, node: Hashtable): Value {
+  const table = newTable(m.state, 'hashtable');
+  for (const entry of node.entries) {
+    const name = keyOf(evaluate(m, entry.key));
+    const value = evaluate(m, entry.value);
+    if (name === undefined) forgetTable(m.state, table, entry.key);
+    else addField(table, name, value, entry.value);
+  }
+  return table;
+}
+
+function evaluateCast(m: Machine, node: Expression & { kind: 'cast' }): Value {
+  if (node.type.key === 'ref') return referTo(m, node);
+  const value = evaluate(m, node.operand);
+  if (node.type.key === 'void' || node.type.key === 'system.void') return noOutput;
+  return convert(m, value, typeKeyOf(node.type), node.operand, node);
+}

@@ -1,0 +1,261 @@
+import { instanceMember, propertyType } from '../../catalog/dotnet';
+import { textOf } from '../../syntax/positions';
+import type { Index, Invocation, Member, Node } from '../../syntax/tree';
+import { combineValues, list, mapOptions, openList, union, unionOf } from '../../values/choice';
+import { formatNumber } from '../../values/dotnet/format';
+import { isStringMethod } from '../../values/dotnet/strings';
+import { amended, hole, unknown } from '../../values/holes';
+import { character, known, textFrom } from '../../values/text';
+import { type Hole, instance, type List, nothing, num, type Single, type Table, type Value } from '../../values/value';
+import { automaticMember, profileOf } from './automatic';
+import { callMethod } from '../calls/classes';
+import { asList, toNumber } from './conversions';
+import { payForReading } from '../state/costs';
+import { callCollectionMethod, callListMethod, callTableMethod, tableProperty } from '../builtins/dotnet/collections';
+import { callItemMethod, itemProperty, pathInfoProperty } from '../builtins/dotnet/items';
+import { callCodeMethod, callObjectMethod } from '../builtins/dotnet/objects';
+import { callStatic, staticProperty } from '../builtins/dotnet/statics';
+import { callTextMethod } from '../builtins/dotnet/string-methods';
+import { evaluate } from './expressions';
+import type { Argument } from '../facts/facts';
+import type { Machine } from '../state/machine';
+import { collect, written, type Written } from '../state/output';
+import { fromOutcome, toKnownString, toText } from './strings';
+import { forgetTable, hasFixedKeys, keyOf, keyOfName, liveFields, readKey } from './tables';
+import { useDotnetArguments } from '../calls/uses';
+
+/** A method call with its arguments evaluated. */
+export interface MethodCall {
+  readonly node: Invocation;
+  readonly key: string;
+  readonly args: readonly Argument[];
+}
+
+const textMethodsOnUnknowns = new Set(['trim', 'trimend', 'trimstart', 'substring', 'replace', 'tolower', 'toupper', 'tostring']);
+
+function memberKey(m: Machine, { member, key }: Member | Invocation): string | undefined {
+  return key === undefined ? keyOf(evaluate(m, member))?.toLowerCase() : keyOfName(key);
+}
+
+export function evaluateMember(m: Machine, node: Member): Value {
+  const receiver = evaluate(m, node.receiver);
+  const key = memberKey(m, node);
+  if (key === undefined)
+    return mapOptions(receiver, (option) =>
+      option.kind === 'table' ? readKey(m.state, option, undefined, node) : unknown('member', node),
+    );
+  if (receiver.kind !== 'table' && (receiver.kind !== 'hole' || key === 'extension'))
+    m.facts.members.push({ node, key, receiver, args: [], at: m.now() });
+  return propertyOf(m, receiver, key, node);
+}
+
+export function propertyOf(m: Machine, receiver: Value, key: string, node: Node): Value {
+  if (receiver.kind !== 'choice') return property(m, receiver, key, node) ?? unknown('member', node);
+  return unionOf(receiver.options.map((option) => propertyOf(m, option, key, node)));
+}
+
+function property(m: Machine, receiver: Single, key: string, node: Node): Value | undefined {
+  switch (receiver.kind) {
+    case 'hole':
+      return key === 'length' ? { kind: 'length', of: textFrom(receiver), plus: 0 } : partOf(receiver, node);
+    case 'null':
+      return key === 'count' || key === 'length' ? num(0) : nothing;
+    case 'text': {
+      const profile = key.endsWith('host') || key.endsWith('hosts') ? profileOf(receiver, key) : undefined;
+      if (profile) return profile;
+      const whole = known(receiver);
+      if (key === 'length') return whole === undefined ? { kind: 'length', of: receiver, plus: 0 } : num(whole.length);
+      // Strings from `Get-Content` and `Split-Path` carry `PS…` properties.
+      return key === 'count'
+        ? num(1)
+        : key.startsWith('ps') || key === 'chars' || key === 'readcount' || isStringMethod(key)
+          ? undefined
+          : nothing;
+    }
+    case 'boolean':
+      return key === 'ispresent' ? receiver : undefined;
+    case 'table':
+      // Its properties can be changed through `PSObject`, in ways that are not followed.
+      if (key === 'psobject') forgetTable(m.state, receiver, node);
+      return tableProperty(m, receiver, key, node);
+    case 'item':
+      payForReading(m, receiver);
+      return itemProperty(m, receiver, key, node);
+    case 'pathInfo':
+      return pathInfoProperty(m, receiver, key, node);
+    case 'list':
+      if (key === 'count' || key === 'length') return receiver.open ? undefined : num(receiver.items.length);
+      return eachItem(receiver, (item) => propertyOf(m, item, key, node));
+    case 'type':
+      return node.kind === 'member' && node.isStatic ? staticProperty(m, receiver.type, key, node) : undefined;
+    case 'instance': {
+      if (receiver.type === 'psvariable' && receiver.content) return key === 'value' ? receiver.content.value : undefined;
+      const type = propertyType(receiver.type, key);
+      if (type) return instance(type, node);
+      if (receiver.content && receiver.type.startsWith('system.collections.')) return property(m, asList(receiver), key, node);
+      if (receiver.type === 'system.datetime' && /^(year|month|day|hour|minute|second|ticks)$/.test(key))
+        return amended(unknown('member', node), { form: 'name' });
+      return receiver.properties?.get(key) ?? (node.kind === 'member' ? automaticMember(m, receiver, key, node) : undefined);
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** A property or element of an unknown: the caller's if that was, and unknown for the same reason if not. */
+function partOf(whole: Hole, node: Node): Hole {
+  if (whole.role !== 'parameter')
+    return unknown(
+      whole.reason === 'unset' ? 'member' : whole.reason,
+      whole.reason === 'unset' ? node : whole.origin,
+      `${whole.name}.${(node.kind === 'member' && node.key) || textOf(node).slice(-40)}`,
+    );
+  const suffix = node.kind === 'member' && node.member.kind === 'string' ? `.${node.member.value}` : '[…]';
+  return hole('parameter', { name: whole.name.length < 60 ? whole.name + suffix : whole.name, origin: whole.origin });
+}
+
+/** Member enumeration: the results for all items, gathered as a pipeline gathers them. */
+function eachItem({ items, open }: List, get: (item: Value) => Value): Value {
+  const results = items.map((item) => (item.kind === 'list' ? unknown('member', undefined) : get(item)));
+  if (open)
+    return openList(
+      results.flatMap((result) => (result.kind === 'list' ? result.items : [result])),
+      true,
+    );
+  return results.length === 0 ? nothing : collect(results.reduce<Written | undefined>(written, undefined));
+}
+
+export function evaluateIndex(m: Machine, node: Index): Value {
+  const left = evaluate(m, node.receiver);
+  const right = evaluate(m, node.index);
+  if (left.kind !== 'hole' && left.kind !== 'table') m.facts.operations.push({ node, left, right, at: m.now() });
+  return combineValues([left, right], ([receiver = nothing, index = nothing]) => {
+    if (index.kind !== 'list') return element(m, receiver, index, node);
+    if (receiver.kind === 'text' && known(receiver) !== undefined && !index.open) {
+      return list(
+        index.items
+          .map((one) => mapOptions(one, (option) => element(m, receiver, option, node)))
+          .filter(({ kind }) => kind !== 'null'),
+      );
+    }
+    if (receiver.kind !== 'list') return unknown('member', node);
+    const picks = index.items.map((one) => (one.kind === 'number' ? one.value : undefined));
+    if (receiver.open || index.open || picks.includes(undefined)) return openList(receiver.items);
+    return list(picks.flatMap((pick) => receiver.items.at(pick ?? 0) ?? []));
+  });
+}
+
+function element(m: Machine, receiver: Single, index: Single, node: Index): Value {
+  const position = index.kind === 'null' ? undefined : toNumber(index);
+  if (position !== undefined && !Number.isInteger(position)) return unknown('member', node);
+  switch (receiver.kind) {
+    case 'hole':
+      return partOf(receiver, node);
+    case 'table':
+      return readTableAt(m, receiver, index, node);
+    case 'text': {
+      const whole = position === undefined ? undefined : known(receiver);
+      const char = whole?.at(position ?? 0);
+      return whole === undefined ? unknown('member', node) : char === undefined ? nothing : character(char);
+    }
+    case 'list': {
+      if (!receiver.open && position !== undefined) return receiver.items.at(position) ?? nothing;
+      const any = receiver.items.length > 0 ? unionOf(receiver.items) : nothing;
+      return any.kind === 'text' && known(any) !== undefined ? union(any, unknown('member', node)) : any;
+    }
+    case 'instance':
+      return receiver.content && receiver.type.startsWith('system.collections.')
+        ? element(m, asList(receiver), index, node)
+        : unknown('member', node);
+    case 'item':
+    case 'pathInfo':
+      return position === 0 || position === -1 ? receiver : unknown('member', node);
+    default:
+      return unknown('member', node);
+  }
+}
+
+function readTableAt(m: Machine, table: Table, index: Single, node: Index): Value {
+  if (table.flavour === 'object') return unknown('member', node);
+  if (table.flavour === 'ordered' && index.kind === 'number') {
+    const field = hasFixedKeys(m.state, table) ? liveFields(m.state, table)[index.value] : undefined;
+    return field ? field.value : unknown('member', node);
+  }
+  return readKey(m.state, table, keyOf(index), node);
+}
+
+export function evaluateInvocation(m: Machine, node: Invocation): Value {
+  const receiver = evaluate(m, node.receiver);
+  const key = memberKey(m, node) ?? '';
+  const args = node.args.map((argument) => ({ node: argument, value: evaluate(m, argument) }));
+  m.facts.members.push({ node, key, receiver, args, at: m.now() });
+  payForReading(m, receiver);
+  for (const { value } of args) payForReading(m, value);
+  const call = { node, key, args };
+  if (receiver.kind !== 'choice') return invoke(m, receiver, call);
+  const results: Value[] = [];
+  m.fork(receiver.options, (option) => results.push(invoke(m, option, call)));
+  return unionOf(results);
+}
+
+export function invoke(m: Machine, receiver: Single, call: MethodCall): Value {
+  const result = method(m, receiver, call);
+  if (result) return result;
+  m.risks++;
+  if (receiver.kind === 'table') forgetTable(m.state, receiver, call.node);
+  const member = receiver.kind === 'instance' ? instanceMember(receiver.type, call.key, call.args.length) : undefined;
+  if (member) useDotnetArguments(m, member, call.args, call.node);
+  return member?.returns ? instance(member.returns, call.node) : unknown('member', call.node);
+}
+
+function isTextOnly(key: string): boolean {
+  return isStringMethod(key) && key !== 'tostring' && key !== 'equals';
+}
+
+function method(m: Machine, receiver: Single, call: MethodCall): Value | undefined {
+  const { node, key, args } = call;
+  if (node.isStatic) return receiver.kind === 'type' ? callStatic(m, receiver.type, call) : undefined;
+  if (receiver.kind !== 'list' && (key === 'foreach' || key === 'where') && receiver.kind !== 'null')
+    return callListMethod(m, asList(receiver), call);
+  switch (receiver.kind) {
+    case 'text':
+      return callTextMethod(m, receiver, call);
+    case 'hole':
+      return textMethodsOnUnknowns.has(key) && (key !== 'tostring' || args.length === 0)
+        ? callTextMethod(m, textFrom(receiver), call)
+        : undefined;
+    case 'null':
+      return node.nullConditional ? nothing : m.fail(node, 'A method cannot be called on $null.');
+    case 'table':
+      return receiver.definition ? callMethod(m, receiver.definition, receiver, call) : callTableMethod(m, receiver, call);
+    case 'item':
+      if (isTextOnly(key) && key !== 'replace') return m.fail(node, 'A file object is not a string; use its FullName.');
+      return key === 'tostring' ? toText(m, receiver, node.receiver) : callItemMethod(m, receiver, call);
+    case 'code':
+      return callCodeMethod(m, receiver, call);
+    case 'instance':
+      return receiver.content && receiver.type !== 'psvariable'
+        ? callCollectionMethod(m, receiver, receiver.content, call)
+        : callObjectMethod(m, receiver, call);
+    case 'list':
+      if (key === 'tostring' && !receiver.open) return unknown('member', node);
+      return (
+        callListMethod(m, receiver, call) ?? eachItem(receiver, (item) => mapOptions(item, (option) => invoke(m, option, call)))
+      );
+    case 'pathInfo':
+    case 'boolean':
+    case 'number': {
+      if (receiver.kind === 'pathInfo' && isTextOnly(key)) return m.fail(node, 'A PathInfo is not a string; use its Path.');
+      const [first] = args;
+      if (key !== 'tostring' || args.length > 1) return undefined;
+      if (!first) return toText(m, receiver, node.receiver);
+      const style = toKnownString(m, first.value, first.node);
+      return receiver.kind === 'number' && style !== undefined
+        ? fromOutcome(m, formatNumber(receiver.value, style), node)
+        : undefined;
+    }
+    case 'type':
+    case 'length':
+      return undefined;
+  }
+}

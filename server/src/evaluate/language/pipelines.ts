@@ -1,0 +1,69 @@
+import type { Command, Expression, Redirected, Redirection } from '../../syntax/tree';
+import { known } from '../../values/text';
+import { noOutput } from '../../values/value';
+import { runCommand } from '../calls/commands';
+import { evaluate, observe } from './expressions';
+import type { Argument } from '../facts/facts';
+import { itemsOf } from './loops';
+import type { Machine } from '../state/machine';
+import { collect, collectArray } from '../state/output';
+import { blurRepeatedWrites } from './statements';
+import { pathsOf, recordUse } from '../calls/uses';
+
+type Stage = Command | Redirected | Expression;
+
+/** Each stage runs to its end before the next starts; the value of a stage's input is always a list. */
+export function runPipeline(m: Machine, stages: readonly Stage[], first: Argument | undefined): void {
+  let input = first;
+  for (const stage of stages) {
+    if (!m.state.alive) return;
+    const given = input;
+    if (stage === stages[stages.length - 1]) return runStage(m, stage, given, stages.length > 1);
+    if (stage.kind !== 'command' && stage.kind !== 'redirected') {
+      const value = evaluate(m, stage);
+      input = { node: stage, value: value === noOutput ? collectArray(undefined) : itemsOf(value) };
+      continue;
+    }
+    const mark = m.state.mark();
+    const written = m.captureWritten(() => runStage(m, stage, given, false));
+    if (m.observed) observe(m, stage, collect(written));
+    // PowerShell streams, so a later stage sees a variable as it was for each item, not as it ends.
+    if (written?.before) blurRepeatedWrites(m, mark);
+    input = { node: stage, value: collectArray(written) };
+  }
+}
+
+export function runStage(m: Machine, stage: Stage, input: Argument | undefined, isObserved: boolean): void {
+  if (stage.kind !== 'command' && stage.kind !== 'redirected') return m.emit(evaluate(m, stage));
+  if (stage.kind === 'command' && stage.redirections.length === 0 && stage.source !== m.observed)
+    return runCommand(m, stage, input);
+  const isDiverted = stage.redirections.map((redirection) => redirect(m, redirection)).includes(true);
+  const { caught } = m;
+  m.caught ||= stage.redirections.some(({ operator }) => /^[2*]>/.test(operator));
+  const value = m.capture(() => (stage.kind === 'command' ? runCommand(m, stage, input) : m.emit(evaluate(m, stage.expression))));
+  m.caught = caught;
+  if (isDiverted) return;
+  if (isObserved) observe(m, stage, value);
+  m.emit(value);
+}
+
+/** Records the file's use, and tells whether the ordinary output goes there. */
+function redirect(m: Machine, node: Redirection): boolean {
+  if (!node.file) return false;
+  const argument = { node: node.file, value: evaluate(m, node.file) };
+  if (argument.value.kind !== 'null') {
+    m.risks++;
+    const paths = pathsOf(m, argument).filter((path) => known(path) !== '/dev/null');
+    recordUse(m, {
+      ...argument,
+      site: node,
+      command: node.operator,
+      consumer: 'powershell',
+      effect: 'write',
+      entry: 'file',
+      wildcards: true,
+      paths,
+    });
+  }
+  return /^[1*]?>/.test(node.operator);
+}

@@ -1,0 +1,103 @@
+import { matchesWildcard } from '../../paths/wildcards';
+import type { Expression, Switch } from '../../syntax/tree';
+import { openList } from '../../values/choice';
+import { unknown } from '../../values/holes';
+import { text } from '../../values/text';
+import { truthOf } from '../../values/truth';
+import { no, optionsOf, type Value, yes } from '../../values/value';
+import { judgeBlock } from '../builtins/cmdlets/pipeline';
+import { equals, match } from './comparisons';
+import { bareVerdict, branch, type Verdict } from './conditions';
+import { payForReading } from '../state/costs';
+import { evaluate } from './expressions';
+import { forEachOption, itemsOf, iterate, withBreak } from './loops';
+import type { Machine } from '../state/machine';
+import { newField } from '../state/scope';
+import { executeBlock } from './statements';
+import { toKnownString, toText } from './strings';
+import { pathsOf, recordUse } from '../calls/uses';
+
+export function executeSwitch(m: Machine, node: Switch): void {
+  const subject = evaluate(m, node.subject);
+  const isFile = node.flags.includes('file');
+  if (isFile) {
+    const argument = { node: node.subject, value: subject };
+    recordUse(m, {
+      ...argument,
+      site: node,
+      command: 'switch -File',
+      consumer: 'powershell',
+      effect: 'read',
+      entry: 'file',
+      paths: pathsOf(m, argument),
+    });
+  }
+  const { current } = m;
+  const items = isFile ? openList([unknown('command', node.subject)]) : subject.kind === 'hole' ? undefined : itemsOf(subject);
+  const runClauses = isExclusive(node) ? pickClause : tryEachClause;
+  withBreak(m, node.label, (round) => {
+    const one = (item: Value): void =>
+      round(() => {
+        m.current = item;
+        runClauses(m, node, item);
+      });
+    if (items) iterate(m, items, one);
+    else one(subject);
+  });
+  m.current = current;
+}
+
+/** Whether at most one clause can match. */
+function isExclusive({ flags, clauses }: Switch): boolean {
+  const constants = new Set(
+    clauses.map(({ pattern }) =>
+      pattern.kind === 'string' || pattern.kind === 'number' ? String(pattern.value).toLowerCase() : undefined,
+    ),
+  );
+  return (
+    !flags.includes('regex') && !flags.includes('wildcard') && !constants.has(undefined) && constants.size === clauses.length
+  );
+}
+
+function pickClause(m: Machine, node: Switch, item: Value): void {
+  const verdicts = node.clauses.map((clause) => test(m, node, clause.pattern, item).truth);
+  const bodies = node.clauses.filter((_, index) => verdicts[index] !== false).map((clause) => clause.body);
+  const ways = verdicts.includes(true) ? bodies : [...bodies, node.otherwise];
+  if (ways.length <= node.clauses.length) m.pruned++;
+  forEachOption(m, ways, (body) => executeBlock(m, body));
+}
+
+function tryEachClause(m: Machine, node: Switch, item: Value): void {
+  const matched = newField('', no, undefined, m.state.newOwner());
+  for (const { pattern, body } of node.clauses) {
+    if (!m.state.alive) return;
+    branch(m, test(m, node, pattern, item), () => {
+      m.state.set<Value | undefined>(matched, yes);
+      executeBlock(m, body);
+    });
+  }
+  if (m.state.alive && node.otherwise)
+    branch(
+      m,
+      bareVerdict(truthOf(matched.value ?? no)),
+      () => undefined,
+      () => executeBlock(m, node.otherwise),
+    );
+}
+
+function test(m: Machine, { flags }: Switch, node: Expression, item: Value): Verdict {
+  const pattern = evaluate(m, node);
+  if (pattern.kind === 'code') return judgeBlock(m, pattern, node);
+  const exact = flags.includes('casesensitive');
+  payForReading(m, item);
+  payForReading(m, pattern);
+  const written = toKnownString(m, pattern, node);
+  const answers = optionsOf(toText(m, item, node)).map((option) => {
+    const subject = toKnownString(m, option, node);
+    if (flags.includes('regex')) return match(m, subject, written, exact, node);
+    if (written === undefined) return undefined;
+    if (!flags.includes('wildcard')) return equals(m, option, text(written), exact, node);
+    return subject === undefined ? undefined : matchesWildcard(written, subject, exact);
+  });
+  return bareVerdict(answers.every((answer) => answer === answers[0]) ? answers[0] : undefined);
+}

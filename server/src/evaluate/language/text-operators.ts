@@ -1,0 +1,181 @@
+import { isFailure } from '../../paths/outcome';
+import type { Binary, Node } from '../../syntax/tree';
+import { combineTexts, combineValues, mapOptions, openList, unionOf } from '../../values/choice';
+import { formatNumber, parseFormat } from '../../values/dotnet/format';
+import { literalOfPattern, regexEscape, regexReplace, regexSplit } from '../../values/dotnet/regex';
+import { hole, unknown } from '../../values/holes';
+import { concat, emptyText, known, loneHole, slice, text, textFrom } from '../../values/text';
+import type { Single, Text, Value } from '../../values/value';
+import { asList, toNumber } from './conversions';
+import { removePrefix, replaceSeparators } from '../builtins/dotnet/string-methods';
+import type { Argument } from '../facts/facts';
+import type { Machine } from '../state/machine';
+import { derivedFrom, fromOutcome, listTexts, mapTexts, opaque, toKnownString, toTexts } from './strings';
+
+/** Puts the parts' strings end to end. */
+export function joinParts(m: Machine, node: Node, parts: readonly Argument[]): Value {
+  const rows = parts.map((part) => toTexts(m, part.value, part.node));
+  const result = combineTexts(rows, concat);
+  if (parts.length > 1) {
+    m.facts.joins.push({
+      node,
+      by: 'text',
+      parts: parts.map((part, index) => ({ node: part.node, value: unionOf(rows[index] ?? []) })),
+      result,
+      at: m.now(),
+    });
+  }
+  return result;
+}
+
+/** The elements of an operand, each with the expression that gave it where it was written in place. */
+export function elementsOf(value: Single, node: Node): Argument[] | undefined {
+  const { items, open } = asList(value);
+  let written = node;
+  while (written.kind === 'parentheses') written = written.inner;
+  const nodes = written.kind === 'array' && written.elements.length === items.length ? written.elements : [];
+  return open && value.kind === 'list' && !value.unwrapped
+    ? undefined
+    : open
+      ? [{ node, value }]
+      : items.map((item, index) => ({ node: nodes[index] ?? node, value: item }));
+}
+
+export function format(m: Machine, node: Node, pattern: Argument, values: readonly Argument[] | undefined): Value {
+  return unionOf(
+    toTexts(m, pattern.value, pattern.node).map((template) => {
+      const written = known(template);
+      const items = written === undefined ? undefined : parseFormat(written);
+      if (isFailure(items)) return m.fail(node, items.error);
+      if (!items || !values) return opaque(node);
+      const parts: Argument[] = [];
+      for (const item of items) {
+        if ('text' in item) {
+          const isVerbatim = written?.startsWith(item.text, item.offset);
+          parts.push({
+            node: pattern.node,
+            value: isVerbatim ? slice(template, item.offset, item.offset + item.text.length) : text(item.text),
+          });
+          continue;
+        }
+        const argument = values[item.index];
+        if (!argument) {
+          const mayBeMore = values.length === 1 && values[0]?.value.kind !== 'text';
+          return mayBeMore ? opaque(node) : m.fail(node, `The format string asks for item ${item.index}, which is not given.`);
+        }
+        parts.push({ node: argument.node, value: mapOptions(argument.value, (one) => formatItem(m, one, item, argument.node)) });
+      }
+      return joinParts(m, node, parts);
+    }),
+  );
+}
+
+function formatItem(
+  m: Machine,
+  value: Single,
+  { alignment, format: style }: { alignment: number; format: string | undefined },
+  at: Node,
+): Value {
+  if (value.kind === 'list' && !value.open) return opaque(at);
+  if (style === undefined && alignment === 0) return value;
+  if (style !== undefined && value.kind === 'instance' && value.type === 'system.datetime') return dateText(style, at);
+  const shown = value.kind === 'number' && style !== undefined ? formatNumber(value.value, style) : toKnownString(m, value, at);
+  if (shown === undefined || Math.abs(alignment) > 999) return opaque(at);
+  return text(alignment < 0 ? shown.padEnd(-alignment) : shown.padStart(alignment));
+}
+
+/** A date in a .NET format; a `-UFormat` is marked by a leading `%%`. */
+export function dateText(style: string, origin: Node): Text {
+  const isName = /^[yMdHhmsfFtT_.-]{2,}$|^FileDate/.test(style) || /^%%(%[YymdHMS]|[_.-])+$/.test(style);
+  return textFrom(
+    hole('date', { name: style, origin, form: isName ? 'name' : undefined, finalSeparator: false, mayBeEmpty: false }),
+  );
+}
+
+export function join(m: Machine, node: Node, items: Argument, separator: Value): Value {
+  return combineValues([items.value, separator], ([value = emptyText, between = emptyText]) => {
+    const [glue = emptyText] = toTexts(m, between, node);
+    const elements = elementsOf(value, items.node);
+    // `$input` is an enumerator, which `-join` turns into one string.
+    if (items.node.kind === 'variable' && items.node.key === 'input') return opaque(node);
+    if (!elements || asList(value).open || elements.some((element) => element.value.kind === 'list')) {
+      return unionOf(listTexts(m, asList(value), known(glue) === ' ' ? opaque(node) : glue, node));
+    }
+    return joinParts(
+      m,
+      node,
+      elements.flatMap((element, index) => (index > 0 ? [{ node, value: glue }, element] : [element])),
+    );
+  });
+}
+
+export function replace(m: Machine, node: Binary, left: Value, right: Single): Value {
+  const {
+    items: [pattern, replacement = emptyText, extra],
+    open,
+  } = asList(right);
+  if (!pattern || open || extra || replacement.kind === 'code')
+    return mapTexts(m, left, node.left, (input) => textFrom(derivedFrom(input, node)));
+  const [search, insert] = [toKnownString(m, pattern, node.right), toKnownString(m, replacement, node.right)];
+  return mapTexts(m, left, node.left, (input) => {
+    const subject = known(input);
+    if (subject !== undefined && search !== undefined && insert !== undefined) {
+      return fromOutcome(m, regexReplace(m, subject, search, insert, node.operator !== '-creplace'), node);
+    }
+    const prefix = insert === '' && pattern.kind === 'text' ? escapedText(pattern) : undefined;
+    const slash = search === undefined ? undefined : literalOfPattern(search);
+    return (
+      (prefix && removePrefix(input, prefix)) ?? replaceSeparators(input, slash, insert) ?? textFrom(derivedFrom(input, node))
+    );
+  });
+}
+
+/** The text behind `[regex]::Escape($text)`, with or without a leading `^`. */
+function escapedText(pattern: Text): Text | undefined {
+  const first = pattern.pieces[0];
+  const rest = first?.kind === 'literal' && first.text.startsWith('^') ? slice(pattern, 1) : pattern;
+  const escaped = loneHole(rest);
+  if (escaped) return escaped.name === 'escaped' ? escaped.source : undefined;
+  const plain = literalOfPattern(known(rest) ?? '.');
+  return plain === undefined ? undefined : text(plain);
+}
+
+export function split(m: Machine, node: Binary, left: Value, right: Single): Value {
+  const {
+    items: [pattern, limit, options],
+    open,
+  } = asList(right);
+  const written = open ? undefined : toKnownString(m, pattern, node.right);
+  const isSimple = toKnownString(m, options, node.right)?.toLowerCase() === 'simplematch';
+  const search = written === undefined || !options ? written : isSimple && written !== '' ? regexEscape(written) : undefined;
+  const count = limit && toNumber(limit);
+  return mapOptions(left, (option) => {
+    const subjects = knownStrings(m, option, node.left);
+    if (!subjects || search === undefined || pattern?.kind === 'code' || (limit && (count === undefined || count < 0))) {
+      return openList([textFrom(unknown('operation', node))]);
+    }
+    const parts = subjects.map((subject) => regexSplit(m, subject, search, node.operator !== '-csplit', count || undefined));
+    const rows = parts.filter((row) => Array.isArray(row));
+    return fromOutcome(m, rows.length === parts.length ? rows.flat() : parts.find(isFailure), node);
+  });
+}
+
+/** The unary `-split`. */
+export function splitAtBlanks(m: Machine, node: Node, operand: Single): Value {
+  const subjects = knownStrings(m, operand, node);
+  const isPlain = subjects?.every((subject) => /^[\t-\r -~]*$/.test(subject) && subject.trim() !== '');
+  return subjects && isPlain
+    ? fromOutcome(
+        m,
+        subjects.flatMap((subject) => subject.trim().split(/\s+/)),
+        node,
+      )
+    : unknown('operation', node);
+}
+
+/** The strings of a value or of a list's items, if all are known. */
+function knownStrings(m: Machine, value: Single, at: Node): string[] | undefined {
+  const { items, open } = asList(value);
+  const strings = items.flatMap((item) => (item.kind === 'list' ? [] : (toKnownString(m, item, at) ?? [])));
+  return open || strings.length < items.length ? undefined : strings;
+}

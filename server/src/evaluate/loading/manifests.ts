@@ -1,0 +1,35 @@
+import type { Script } from '../../syntax/tree';
+import { stringsIn } from '../calls/signatures';
+
+export interface Manifest {
+  readonly root: string | undefined;
+  readonly nested: readonly string[];
+  /** Absent where all are exported. */
+  readonly functions: readonly string[] | undefined;
+  readonly prefixed: boolean;
+  readonly version: string | undefined;
+  /** In lower case. */
+  readonly editions: readonly string[];
+}
+
+/** The entries of a module manifest that bear on paths and targets; a data file of another kind gives none. */
+export function readManifest(script: Script): Manifest | undefined {
+  const [table] = script.body.endBlock?.statements ?? [];
+  if (table?.kind !== 'hashtable' || !/\.psd1$/i.test(script.source.path)) return undefined;
+  const entry = (name: string): string[] | undefined => {
+    const found = table.entries.find(({ key }) => key.kind === 'string' && key.value.toLowerCase() === name);
+    return found && stringsIn(found.value).filter(Boolean);
+  };
+  const [root] = entry('rootmodule') ?? entry('moduletoprocess') ?? [];
+  const nested = entry('nestedmodules') ?? [];
+  if (root === undefined && nested.length === 0) return undefined;
+  const editions = (entry('compatiblepseditions') ?? []).map((edition) => edition.toLowerCase());
+  return {
+    root,
+    nested,
+    functions: entry('functionstoexport'),
+    prefixed: Boolean(entry('defaultcommandprefix')?.length),
+    version: entry('powershellversion')?.[0],
+    editions,
+  };
+}

@@ -1,0 +1,207 @@
+import type { Target } from '../../paths/target';
+import { childOf, isInside, parentOf } from '../../paths/workspace-path';
+import type { Script, ScriptBlock } from '../../syntax/tree';
+import { settle } from '../driver/examine';
+import type { Assumptions, Facts } from '../facts/facts';
+import { stepsFor } from './files';
+import { Machine, type Pending } from '../state/machine';
+import { readManifest } from './manifests';
+import { loadModule } from './modules';
+import type { Project } from './project';
+import { adopt } from '../incremental/redefinition';
+import type { Scope } from '../state/scope';
+
+/** A machine that has loaded a module, with what each of the module's files did meanwhile. */
+export interface ModuleContext {
+  readonly machine: Machine;
+  /** The path of its manifest or `.psm1`. */
+  readonly root: string;
+  readonly facts: ReadonlyMap<string, Facts>;
+  readonly scope: Scope;
+  /** The paths of all its files. */
+  readonly paths: ReadonlySet<string>;
+  /** By path, as `facts` is. */
+  readonly pending: ReadonlyMap<string, Map<ScriptBlock, Pending>>;
+  /** The paths of the files that do not parse. */
+  readonly broken: Set<string>;
+}
+
+interface Cache {
+  version: number;
+  readonly contexts: Map<string, ModuleContext>;
+  /** The scopes of the contexts that the latest edit has ended, for the loads that replace them. */
+  readonly ended: Map<string, Machine['lastingScopes']>;
+  /** The files that each module root loads. */
+  readonly members: Map<string, ReadonlySet<string>>;
+  readonly roots: Map<string, readonly string[]>;
+}
+
+const keptContexts = 6;
+
+/** Outside a workspace, a module's root is looked for this many folders up. */
+const maxLevels = 3;
+
+const caches = new WeakMap<Project, Cache>();
+
+function cacheOf(project: Project): Cache {
+  let cache = caches.get(project);
+  if (!cache || (cache.version !== project.version && !catchUp(project, cache)))
+    caches.set(
+      project,
+      (cache = { version: project.version, contexts: new Map(), ended: new Map(), members: new Map(), roots: new Map() }),
+    );
+  return cache;
+}
+
+/** Keeps the loaded modules through edits to a script, where that gives what loading them again would. */
+function catchUp(project: Project, cache: Cache): boolean {
+  const path = project.onlyEditedSince(cache.version);
+  // A module may have looked in vain for a file that is not saved yet.
+  const isSaved = path !== undefined && /\.psm?1$/i.test(path) && project.files.kindOf(path) === 'file';
+  const script = isSaved ? project.find(path) : undefined;
+  if (!script || cache.contexts.size === 0) return false;
+  cache.ended.clear();
+  for (const [key, context] of cache.contexts) {
+    if (followsEdit(context, script)) continue;
+    cache.contexts.delete(key);
+    cache.ended.set(key, context.machine.lastingScopes);
+  }
+  const kept = new Set([...cache.contexts.values()].map(({ root }) => root));
+  for (const root of cache.members.keys()) if (!kept.has(root)) cache.members.delete(root);
+  if (/\.psm1$/i.test(script.source.path)) cache.roots.clear();
+  cache.version = project.version;
+  return true;
+}
+
+function followsEdit({ machine, facts, broken }: ModuleContext, script: Script): boolean {
+  const { path } = script.source;
+  if (!adopt(machine, script)) return false;
+  if (script.problems.length > 0 && facts.has(path)) broken.add(path);
+  else broken.delete(path);
+  return true;
+}
+
+/** The manifest or `.psm1` that loads the script, which may be the script itself. */
+export function moduleRootOf(project: Project, script: Script): Script | undefined {
+  const { path } = script.source;
+  const workspace = project.workspaceOf(path);
+  let folder = /\.psd1$/i.test(path) ? undefined : parentOf(path);
+  for (
+    let level = 0;
+    folder !== undefined && (workspace === undefined ? level < maxLevels : folder === workspace || isInside(workspace, folder));
+    level++
+  ) {
+    const root = rootsIn(project, folder).find((candidate) => membersOf(project, candidate).has(project.keyOf(path)));
+    if (root !== undefined) return project.find(root);
+    folder = parentOf(folder);
+  }
+  return /\.psm1$/i.test(path) ? script : undefined;
+}
+
+/** Manifests first; a `.psm1` only if it may dot-source something. */
+function rootsIn(project: Project, folder: string): readonly string[] {
+  const { roots } = cacheOf(project);
+  let found = roots.get(folder);
+  if (!found) {
+    const named = (ending: RegExp, fits: (script: Script) => boolean): string[] =>
+      project.files.list(folder).flatMap(({ name, kind }) => {
+        const script = kind === 'file' && ending.test(name) ? project.find(childOf(folder, name)) : undefined;
+        return script && fits(script) ? [script.source.path] : [];
+      });
+    found = [
+      ...named(/\.psd1$/i, (script) => readManifest(script) !== undefined),
+      ...named(/\.psm1$/i, ({ source }) => /(^|[\s{;(])\.\s*[$("']/.test(source.text)),
+    ];
+    roots.set(folder, found);
+  }
+  return found;
+}
+
+function membersOf(project: Project, path: string): ReadonlySet<string> {
+  const { members } = cacheOf(project);
+  let found = members.get(path);
+  if (!found) {
+    const root = project.find(path);
+    const loaded = root ? [...moduleContext(project, root, 'pwsh-windows', {}).facts.keys()] : [];
+    // A module that this one merely imports is its own.
+    const isOwn = (file: string): boolean =>
+      isInside(parentOf(path) ?? '', file) && (!/\.psm1$/i.test(file) || /\.psd1$/i.test(path));
+    members.set(path, (found = new Set(loaded.filter(isOwn).map((file) => project.keyOf(file)))));
+  }
+  return found;
+}
+
+/**
+ * The load to analyse one of the module's files in: the shared one, unless values are recorded of code that runs during it.
+ * `earlier` is the answer for the text before an edit.
+ */
+export function contextFor(
+  project: Project,
+  root: Script,
+  target: Target,
+  assumptions: Assumptions,
+  script: Script,
+  earlier: ModuleContext | undefined,
+): ModuleContext {
+  const own = earlier?.machine.observed && earlier.root === root.source.path ? earlier : undefined;
+  if (own && followsEdit(own, script)) return own;
+  const { recordValues, ...plain } = assumptions;
+  const shared = plain.scriptPath === undefined ? moduleContext(project, root, target, plain) : undefined;
+  return shared && (!recordValues || isIdle(shared, script))
+    ? shared
+    : load(project, root, target, assumptions, recordValues ? script : undefined, own?.machine.lastingScopes);
+}
+
+/** Whether the script holds only functions, none of which ran while the module loaded. */
+function isIdle({ machine, facts }: ModuleContext, { source, body, usings }: Script): boolean {
+  const hasMore = body.paramBlock ?? body.beginBlock ?? body.processBlock ?? usings.find(({ what }) => what === 'module');
+  const wasLoadedOnce = facts.get(source.path)?.exits.length === 1;
+  const statements = body.endBlock?.statements ?? [];
+  return (
+    wasLoadedOnce && !hasMore && statements.every((one) => one.kind === 'function' && !machine.visits.peek(one.body).reached)
+  );
+}
+
+/** Loads the module, or reuses an earlier load. */
+export function moduleContext(project: Project, root: Script, target: Target, assumptions: Assumptions): ModuleContext {
+  const { contexts, ended } = cacheOf(project);
+  const key = JSON.stringify([root.source.path, target, assumptions], (_, value: unknown) =>
+    value instanceof Map ? (value.size > 0 ? [...value] : undefined) : value,
+  );
+  const context = contexts.get(key) ?? load(project, root, target, assumptions, undefined, ended.get(key));
+  ended.delete(key);
+  const isNew = !contexts.delete(key);
+  contexts.set(key, context);
+  for (const oldest of contexts.keys()) if (contexts.size > keptContexts) contexts.delete(oldest);
+  if (isNew) project.keep([...contexts.values()].flatMap(({ machine }) => [...machine.scripts.values()]));
+  return context;
+}
+
+function load(
+  project: Project,
+  root: Script,
+  target: Target,
+  assumptions: Assumptions,
+  observed: Script | undefined,
+  replacedScopes: Machine['lastingScopes'] | undefined,
+): ModuleContext {
+  const machine = new Machine(project, observed ?? root, target, assumptions, replacedScopes);
+  const facts = (machine.factsByFile = new Map<string, Facts>());
+  machine.observed = observed?.source;
+  machine.frame = { ...machine.frame, body: { ...root.body } };
+  machine.stepLimit = stepsFor(root).own;
+  const scope = loadModule(machine, root, root.body);
+  settle(machine, scope);
+  scope.dependsOnEdition = machine.dependsOnEdition;
+  machine.factsByFile = undefined;
+  const pending = new Map<string, Map<ScriptBlock, Pending>>();
+  for (const [body, entry] of machine.pending) {
+    const { path } = body.source;
+    if (entry.definition || !machine.visits.peek(body).reached)
+      pending.set(path, (pending.get(path) ?? new Map<ScriptBlock, Pending>()).set(body, entry));
+  }
+  const scripts = [...machine.scripts.values()];
+  const pathsOf = (some: readonly Script[]): Set<string> => new Set(some.map(({ source }) => source.path));
+  const broken = pathsOf(scripts.filter(({ source, problems }) => problems.length > 0 && facts.has(source.path)));
+  return { machine, root: root.source.path, facts, pending, scope, paths: pathsOf(scripts), broken };
+}

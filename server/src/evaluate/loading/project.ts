@@ -1,0 +1,146 @@
+import { type FileSystem, UnreadableFile } from '../../paths/file-system';
+import { parse } from '../../syntax/parse';
+import type { Script, Source } from '../../syntax/tree';
+import { redefined } from '../incremental/redefinition';
+
+const maxScriptLength = 2_000_000;
+
+/** The trees of scripts that others name are dropped, oldest first, once the texts behind them pass this many characters. */
+const keptCharacters = 1_000_000;
+
+interface Unsaved {
+  readonly text: string;
+  script?: Script;
+  /** The tree of an earlier text, until this one is parsed. */
+  previous: Script | undefined;
+}
+
+/** The scripts that an analysis may read: unsaved buffers first, then the disk. */
+export class Project {
+  /** Grows whenever a file may have changed, so that what was derived from files can be kept until then. */
+  version = 0;
+  private readonly buffers = new Map<string, Unsaved>();
+  private readonly parsed = new Map<string, Script>();
+  private latest: { readonly key: string; readonly script: Script } | undefined;
+  private kept = new Map<string, Script>();
+  private parsedCharacters = 0;
+  /** The versions between which nothing changed but the text of this one buffer. */
+  private typing: { readonly path: string; readonly from: number; readonly to: number } | undefined;
+
+  constructor(
+    readonly files: FileSystem,
+    /** The workspace that a file lies in, if it lies in one. */
+    readonly workspaceOf: (path: string) => string | undefined,
+    /** Whether version control ignores a path, which may then be generated. */
+    readonly isIgnored: (path: string) => boolean = () => false,
+  ) {}
+
+  /** The script to work on. Most are named by no other, so only the latest is kept. Throws `UnreadableFile`. */
+  script(path: string): Script {
+    const key = this.keyOf(path);
+    const buffer = this.buffers.get(key);
+    if (buffer) return treeOf(buffer, path);
+    const known = this.onDisk(key);
+    if (known) return known;
+    this.latest = { key, script: parse(withinLimit(path, this.files.read(path))) };
+    return this.latest.script;
+  }
+
+  /** The script at a path that another script names, if it can be read. */
+  find(path: string): Script | undefined {
+    const key = this.keyOf(path);
+    const buffer = this.buffers.get(key);
+    if (!buffer && !this.parsed.has(key) && this.files.kindOf(path) !== 'file') return undefined;
+    try {
+      if (buffer) return treeOf(buffer, path);
+      const script = this.onDisk(key) ?? parse(withinLimit(path, this.files.read(path)));
+      if (!this.kept.has(key)) this.remember(key, script);
+      return script;
+    } catch (error) {
+      if (error instanceof UnreadableFile) return undefined;
+      throw error;
+    }
+  }
+
+  /** Keeps these trees, in place of those kept before, however many others are parsed: a loaded module refers to them. */
+  keep(scripts: readonly Script[]): void {
+    const onDisk = scripts.filter(({ source }) => !this.buffers.has(this.keyOf(source.path)));
+    this.kept = new Map(onDisk.map((script) => [this.keyOf(script.source.path), script]));
+  }
+
+  /** False for a text that an edit has replaced. */
+  isCurrent(source: Source): boolean {
+    const script = this.buffers.size > 0 ? this.buffers.get(this.keyOf(source.path))?.script : undefined;
+    return !script || script.source === source;
+  }
+
+  /**
+   * Sets an unsaved buffer's text, or with `undefined` goes back to the disk. The nodes of the present tree may move to the
+   * new text, unless it is only a `trial`.
+   */
+  setBuffer(path: string, text: string | undefined, how: 'edit' | 'trial' = 'edit'): void {
+    const key = this.keyOf(path);
+    const buffer = this.buffers.get(key);
+    const previous = buffer ? (buffer.script ?? buffer.previous) : this.onDisk(key);
+    if (text === undefined) this.buffers.delete(key);
+    else this.buffers.set(key, { text, previous: how === 'edit' ? previous : undefined });
+    const { typing, version } = this;
+    this.forget(path);
+    const from = typing?.path === path && typing.to === version ? typing.from : version;
+    this.typing = text === undefined ? undefined : { path, from, to: this.version };
+  }
+
+  /** The path of a buffer, if edits to it are all that has happened since that version. */
+  onlyEditedSince(version: number): string | undefined {
+    const { typing } = this;
+    return typing?.to === this.version && typing.from <= version ? typing.path : undefined;
+  }
+
+  /** Call it when a file or folder was created, changed or removed on disk. */
+  forget(path: string): void {
+    const key = this.keyOf(path);
+    for (const known of [...this.parsed.keys(), ...this.kept.keys()]) {
+      if (!known.startsWith(key) || (known.length > key.length && known[key.length] !== '/')) continue;
+      this.drop(known);
+      this.kept.delete(known);
+    }
+    this.latest = undefined;
+    this.version++;
+  }
+
+  keyOf(path: string): string {
+    return this.files.ignoresCase ? path.toLowerCase() : path;
+  }
+
+  private onDisk(key: string): Script | undefined {
+    return this.kept.get(key) ?? this.parsed.get(key) ?? (this.latest?.key === key ? this.latest.script : undefined);
+  }
+
+  private remember(key: string, script: Script): void {
+    this.drop(key);
+    this.parsedCharacters += script.source.text.length;
+    for (const oldest of this.parsed.keys()) {
+      if (this.parsedCharacters <= keptCharacters) break;
+      this.drop(oldest);
+    }
+    this.parsed.set(key, script);
+  }
+
+  private drop(key: string): void {
+    this.parsedCharacters -= this.parsed.get(key)?.source.text.length ?? 0;
+    this.parsed.delete(key);
+  }
+}
+
+function treeOf(buffer: Unsaved, path: string): Script {
+  if (buffer.script) return buffer.script;
+  const source = withinLimit(path, buffer.text);
+  const { previous } = buffer;
+  buffer.previous = undefined;
+  return (buffer.script = previous?.source.path === path ? redefined(previous, source) : parse(source));
+}
+
+function withinLimit(path: string, text: string): Source {
+  if (text.length > maxScriptLength) throw new UnreadableFile('it is longer than the limit of 2 million characters');
+  return { path, text };
+}

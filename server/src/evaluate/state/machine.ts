@@ -1,0 +1,337 @@
+import { isFullyQualified } from '../../paths/dotnet-path';
+import { type Platform, platformOf, type Target } from '../../paths/target';
+import type { ClassMethod, FunctionDefinition, Node, Script, ScriptBlock, Source, Span, Statement } from '../../syntax/tree';
+import { blurTexts } from '../../values/choice';
+import { amended, folderHole, unknown } from '../../values/holes';
+import { known, sameText, text, textFrom } from '../../values/text';
+import type { Cell, Field, Hole, PathInfo, Text, Value } from '../../values/value';
+import { payForItems } from './costs';
+import { newFacts } from '../facts/fact-lists';
+import type { Assumptions, Facts, Frame, Guard, Moment, MountedDrive, Observation, PushedLocation } from '../facts/facts';
+import { collect, newOutput, type Output, written, type Written } from './output';
+import type { Project } from '../loading/project';
+import { findVariable, newScope, renewed, type Scope } from './scope';
+import { type Landing, newCell, State } from './state';
+import { Visits } from './visits';
+
+/** What a jump passes on its way out, innermost first. */
+export type Unwind = { readonly outer: Unwind | undefined } & (
+  | { readonly kind: 'return' | 'catch' | 'exit'; readonly landing: Landing }
+  | { readonly kind: 'loop'; readonly label: string | undefined; readonly onBreak: Landing; readonly onContinue: Landing }
+  | { readonly kind: 'finally'; readonly run: () => void }
+);
+
+export interface ProcessDirectory {
+  readonly path: Text;
+  readonly setBy: Node | undefined;
+}
+
+/** A function, method or block that was met, and is examined on its own once the script's statements are done. */
+export interface Pending {
+  readonly definition: FunctionDefinition | ClassMethod | undefined;
+  readonly scope: Scope;
+  readonly guards: Guard | undefined;
+  /** A block that runs between tests, and so never sees what the script's last statements leave. */
+  readonly isCleanUp?: boolean;
+}
+
+const ordinaryPath = /^(?!.*(\s|\w\.)([\\/]|$))([a-z]:[\\/])?[\w.][\w. \\/-]{0,120}$/i;
+
+export const bothWays = [true, false];
+
+/** One abstract run of a script on one target. */
+export class Machine {
+  readonly state = new State(this);
+  readonly platform: Platform;
+  /** The scopes of the session, of the script and of each module that this run has loaded itself. */
+  readonly lastingScopes = new Map<string, Scope>();
+  readonly global: Scope;
+  scope: Scope;
+  frame: Frame;
+  /** Absent where output is thrown away. */
+  output: Output | undefined = undefined;
+  /** A method gives only what it returns; this is where that goes. */
+  methodOutput: { readonly body: ScriptBlock; readonly output: Output | undefined } | undefined = undefined;
+  unwind: Unwind | undefined = undefined;
+  /** `$_`. */
+  current: Value | undefined = undefined;
+  caught = false;
+
+  readonly guards = newCell(undefined, sharedGuards);
+  readonly location: Cell<PathInfo>;
+  readonly pushed = newCell(undefined, mergeStacks);
+  readonly namedStacks = new Map<string, Cell<PushedLocation | undefined>>();
+  /** The drives that the session has been on, in lower case: each remembers where it was left. */
+  readonly visitedDrives = new Set<string>();
+  readonly processDirectory: Cell<ProcessDirectory>;
+  readonly drives = newCell<readonly MountedDrive[]>([], (left, right) => [...new Set([...left, ...right])]);
+  environment = new Map<string, Field>();
+  /** The few variables that were given an option. */
+  readonly variableOptions = new Map<Field, 'private' | 'readonly' | 'allscope'>();
+  /** For the top scope of each job or remote block: the location of the session that started it. */
+  readonly launchLocations = new Map<Scope, PathInfo>();
+
+  facts = newFacts();
+  values = new Map<Node, Observation[]>();
+  /** The source whose values are recorded. */
+  observed: Source | undefined = undefined;
+  /** Output that is written before this statement is dropped, so that its own is left. */
+  lastStatement: Statement | undefined = undefined;
+  /** Each time that PowerShell would fail. A failure is `certain` if no unknown branch or handler surrounds it. */
+  readonly failures: { readonly node: Span; readonly message: string; readonly certain: boolean }[] = [];
+  /** How many branches that may not be taken surround the present code. */
+  doubt = 0;
+  /** Counts what might throw, so that a `catch` after none of it is known not to run. */
+  risks = 0;
+  /** Counts branches left out because their condition was known. */
+  pruned = 0;
+  sawUnreadCode = false;
+  /** A condition is being tried on one alternative of a variable. */
+  isNarrowing = false;
+
+  steps = 0;
+  stepLimit = 0;
+  /** Calls are followed only while `steps` is below this. */
+  callLimit = 0;
+  /** Steps that calls from the script's own code may still take, all together. */
+  callAllowance = 0;
+  /** Inside a loop: the step past which no loop goes round again. */
+  loopLimit = Infinity;
+  depth = 0;
+
+  scripts = new Map<Source, Script>();
+  /** Set while a module loads: each of its files gets facts of its own. */
+  factsByFile: Map<string, Facts> | undefined = undefined;
+  pending = new Map<ScriptBlock, Pending>();
+  visits = new Visits();
+  /** While it is set, gets the names that are looked up outside the function: see surroundings.ts. */
+  asked: Set<string> | undefined = undefined;
+  /** The lower-case names given to `Remove-Module`: the next import starts afresh. */
+  unloadedModules = new Set<string>();
+
+  /** The loaded modules that this run has borrowed. */
+  borrowed = new Set<{ readonly machine: Machine; readonly scope: Scope; readonly paths: ReadonlySet<string> }>();
+  /** Counts the searches for another file. */
+  loads = 0;
+  /** Where a limit was reached. What is reported there does not follow an edit, as a node does. */
+  readonly stops: Span[] = [];
+
+  /** Whether the run so far would differ on the other Windows target. */
+  dependsOnEdition = false;
+  /** The values that variables gave since the outermost loop began. */
+  readonly readInLoop: Value[] = [];
+  order = 0;
+
+  /**
+   * Read `host` only to pass it on: `isDesktop` and `onTarget` note that the answer mattered. The lasting scopes of a run that
+   * this one replaces are emptied and used again, so that what was worked out inside them still leads to the right place.
+   */
+  constructor(
+    readonly project: Project,
+    public entry: Script,
+    public host: Target,
+    readonly assumptions: Assumptions,
+    private readonly replacedScopes?: ReadonlyMap<string, Scope>,
+  ) {
+    this.scope = this.global = this.lastingScope('global', undefined, 'top');
+    this.platform = platformOf(host);
+    this.frame = { kind: 'script', name: entry.source.path, body: entry.body, call: undefined, args: [], parent: undefined };
+    const { location, locationFolder, processDirectory } = assumptions;
+    const start =
+      this.assumedPath(location) ?? textFrom(locationFolder ? folderHole('script', locationFolder) : folderHole('location'));
+    this.location = newCell(locationAt(start, undefined), mergeLocations);
+    const path = this.assumedPath(processDirectory) ?? textFrom(folderHole('process'));
+    this.processDirectory = newCell({ path, setBy: undefined }, mergeProcessDirectories);
+    this.drives.value = [...(assumptions.drives ?? [])].flatMap(([name, written]) => {
+      const root = this.assumedPath(written);
+      return root ? [{ name, provider: 'filesystem', root, by: undefined, scope: this.global }] : [];
+    });
+  }
+
+  lastingScope(key: string, parent: Scope | undefined, kind: 'script' | 'top'): Scope {
+    const fresh = newScope(this.state, parent, kind);
+    // What an examination loads ends with it.
+    if (this.lastingScopes.has(key) || this.visits.journal) return fresh;
+    const old = this.replacedScopes?.get(key);
+    const scope = old ? renewed(old, fresh) : fresh;
+    this.lastingScopes.set(key, scope);
+    return scope;
+  }
+
+  /** An assumed path holds only on the targets where it is a full path. */
+  assumedPath(path: string | undefined): Text | undefined {
+    return path !== undefined && isFullyQualified(path, this.platform) ? text(path) : undefined;
+  }
+
+  /** The PowerShell 7 target of this platform, for what both Windows targets do alike. */
+  get family(): Target {
+    return this.platform === 'unix' ? 'pwsh-unix' : 'pwsh-windows';
+  }
+
+  /** Whether this is Windows PowerShell 5.1. Ask only where the answer matters, since the two Windows targets then part. */
+  get isDesktop(): boolean {
+    this.dependsOnEdition = true;
+    return this.host === 'powershell-5.1';
+  }
+
+  /**
+   * Computes plain data for this target, and notes whether the other Windows target would get the same. They always
+   * agree on `paths` that hold only ordinary names.
+   */
+  onTarget<T>(compute: (target: Target) => T, paths?: readonly string[]): T {
+    const result = compute(this.host);
+    if (this.platform === 'windows' && !this.dependsOnEdition && !paths?.every((path) => ordinaryPath.test(path))) {
+      const other = compute(this.host === 'pwsh-windows' ? 'powershell-5.1' : 'pwsh-windows');
+      this.dependsOnEdition = other !== result && JSON.stringify(other) !== JSON.stringify(result);
+    }
+    return result;
+  }
+
+  now(): Moment {
+    const { path, setBy } = this.processDirectory.value;
+    // Some rule may go through the conditions that hold here.
+    payForItems(this, this.guards.value?.depth ?? 0, 'skim');
+    return {
+      order: this.order++,
+      frame: this.frame,
+      guards: this.guards.value,
+      location: this.location.value,
+      pushed: this.pushed.value,
+      drives: this.drives.value,
+      processDirectory: path,
+      processDirectorySetBy: setBy,
+      caught: this.caught,
+    };
+  }
+
+  /** The stack of `Push-Location -StackName`. */
+  namedStack(key: string): Cell<PushedLocation | undefined> {
+    let stack = this.namedStacks.get(key);
+    if (!stack) this.namedStacks.set(key, (stack = newCell(undefined, mergeStacks)));
+    return stack;
+  }
+
+  emit(value: Value): void {
+    if (this.output) this.state.set(this.output, written(this.output.value, value));
+  }
+
+  /** Runs code with its output caught. */
+  captureWritten(run: () => void): Written | undefined {
+    const outer = this.output;
+    const mark = this.state.mark();
+    const owner = this.state.newOwner();
+    const output = (this.output = newOutput(owner));
+    run();
+    this.output = outer;
+    this.state.release(mark, owner);
+    return output.value;
+  }
+
+  capture(run: () => void): Value {
+    return collect(this.captureWritten(run));
+  }
+
+  /** Takes ways of which the script takes one, we do not know which. */
+  fork<T>(ways: readonly T[], take: (way: T) => void): void {
+    if (!this.state.alive) return;
+    this.doubt++;
+    this.state.fork(ways, take);
+    this.doubt--;
+  }
+
+  maybe(run: () => void): void {
+    this.fork(bothWays, (isTaken) => isTaken && run());
+  }
+
+  /** Runs code for its facts alone, and takes back what it changed. */
+  aside(run: () => void): void {
+    const { scope, frame, output, unwind, current, caught } = this;
+    const mark = this.state.mark();
+    this.output = this.unwind = undefined;
+    this.doubt++;
+    run();
+    this.doubt--;
+    this.state.undoTo(mark);
+    this.scope = scope;
+    this.frame = frame;
+    this.output = output;
+    this.unwind = unwind;
+    this.current = current;
+    this.caught = caught;
+  }
+
+  /** Notes that PowerShell would fail here, and gives the value to go on with. */
+  fail(node: Span, message: string): Hole {
+    this.risks++;
+    this.failures.push({ node, message, certain: this.doubt === 0 && !this.caught && !this.isSilenced(node) });
+    return unknown('failed', node);
+  }
+
+  private isSilenced(at: Span): boolean {
+    const node = at as Node;
+    if (node.kind === 'command' && node.redirections.some(({ operator }) => /^[2*]/.test(operator))) return true;
+    const preference = findVariable(this.scope, 'erroractionpreference')?.value;
+    return preference !== undefined && !(preference.kind === 'text' && /^(stop|continue)$/i.test(known(preference) ?? ''));
+  }
+
+  reachLimit(at: Span, message: string): void {
+    const { source, start } = at;
+    this.stops.push(at);
+    const lineEnd = source.text.slice(start, start + 200).search(/[\r\n]|$/);
+    if (!this.facts.limits.some((limit) => limit.message === message)) {
+      this.facts.limits.push({ source, start, end: Math.min(at.end, start + lineEnd), message });
+    }
+  }
+}
+
+export function locationAt(path: Text, origin: Node | undefined): PathInfo {
+  return { kind: 'pathInfo', path, providerPath: path, provider: 'filesystem', origin };
+}
+
+/** A folder of which nothing is known but that `origin` may have chosen it. */
+export function unknownFolder(origin: Node | undefined): Text {
+  return textFrom(amended(folderHole('opaque', '', origin), { reason: 'changed' }));
+}
+
+function mergeLocations(left: PathInfo, right: PathInfo): PathInfo {
+  if (sameText(left.path, right.path)) return left;
+  const origin = left.origin ?? right.origin;
+  const path = unknownFolder(origin);
+  return {
+    kind: 'pathInfo',
+    path,
+    providerPath: path,
+    provider: left.provider === right.provider ? left.provider : undefined,
+    origin,
+  };
+}
+
+function mergeProcessDirectories(left: ProcessDirectory, right: ProcessDirectory): ProcessDirectory {
+  return { path: blurTexts([left.path, right.path], 'branches'), setBy: left.setBy ?? right.setBy };
+}
+
+/** Below this many pushes, two stacks that differ are dropped, and a pop there leads anywhere. */
+const maxMergedPushes = 32;
+
+/** Where only one branch pushed, a later pop is taken to be under the same condition, and to lead anywhere. */
+function mergeStacks(left: PushedLocation | undefined, right: PushedLocation | undefined, depth = 0): PushedLocation | undefined {
+  if (left === right) return left;
+  if (depth > maxMergedPushes) return undefined;
+  if (left && right)
+    return {
+      by: left.by,
+      location: mergeLocations(left.location, right.location),
+      below: mergeStacks(left.below, right.below, depth + 1),
+    };
+  const only = left ?? right;
+  return only && { ...only, location: locationAt(unknownFolder(only.by), only.by) };
+}
+
+/** The latest guard that holds at both of two moments. */
+export function sharedGuards(left: Guard | undefined, right: Guard | undefined): Guard | undefined {
+  while (left && right && left !== right) {
+    if (left.depth >= right.depth) left = left.outer;
+    else right = right.outer;
+  }
+  return left && right;
+}

@@ -1,0 +1,46 @@
+import type { ScriptBlock } from '../../syntax/tree';
+
+export interface Visit {
+  /** A `covered` body ran to the end with no branch left out. */
+  readonly reached: 'partly' | 'covered' | 'skipped' | undefined;
+  /** How often it has been followed, if it is a longer function. */
+  readonly followed: number;
+}
+
+const unvisited: Visit = { reached: undefined, followed: 0 };
+
+/** What a run has done with each body. It lists every body whose text the run has relied on, whether it ran or not. */
+export class Visits {
+  /** While it is set, gets each body's visit as it was when first asked for. */
+  journal: Map<ScriptBlock, Visit> | undefined = undefined;
+
+  constructor(private readonly byBody = new Map<ScriptBlock, Visit>()) {}
+
+  /** Notes that the run relies on the body. */
+  consult(body: ScriptBlock): Visit {
+    let visit = this.byBody.get(body);
+    if (!visit) this.byBody.set(body, (visit = unvisited));
+    if (this.journal && !this.journal.has(body)) this.journal.set(body, visit);
+    return visit;
+  }
+
+  peek(body: ScriptBlock): Visit {
+    return this.byBody.get(body) ?? unvisited;
+  }
+
+  set(body: ScriptBlock, visit: Visit): void {
+    this.byBody.set(body, visit);
+  }
+
+  reach(body: ScriptBlock, reached: Visit['reached']): void {
+    this.set(body, { reached, followed: this.consult(body).followed });
+  }
+
+  bodies(): ScriptBlock[] {
+    return [...this.byBody.keys()];
+  }
+
+  copy(): Visits {
+    return new Visits(new Map(this.byBody));
+  }
+}

@@ -1,0 +1,104 @@
+import { builtInAlias } from '../catalog/cmdlets';
+import type { Bound, CommandCall } from '../evaluate/facts/facts';
+import { parse } from '../syntax/parse';
+import { textOf } from '../syntax/positions';
+import { flatten, known } from '../values/text';
+import type { Fix, Rule, RuleContext } from './rule';
+import { blame } from './support/blame';
+import { binds, boundWord } from './support/call-facts';
+import { ancestorsOf, fix, quote } from './support/edits';
+import { callsOf } from './support/selection';
+import { textsOf } from './support/values';
+import { show } from './support/wording';
+
+export const aliasWithArguments: Rule = {
+  id: 'alias-with-arguments',
+  severity: 'error',
+  docs: {
+    summary: 'An alias is given a command with arguments, but it can only stand for a name.',
+    cause: `
+Unlike an alias of a Unix shell, a PowerShell alias is another name for one command. \`Set-Alias\` accepts any text, and
+each use then fails, because no command has that whole text as its name. A script block or a further argument makes
+\`Set-Alias\` itself fail.
+
+The rule is silent on the path of a program that holds spaces. The fix turns the alias into a function that passes
+its arguments on, and is safe.`,
+    wrong: `Set-Alias exists 'Test-Path -PathType Leaf'`,
+    right: `function exists { Test-Path -PathType Leaf @args }`,
+    targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
+  },
+  check(context) {
+    for (const call of callsOf(context.analysis, 'set-alias', 'new-alias')) {
+      const value = call.binding?.bound.get('value');
+      if (value && call.cmdlet) checkAlias(context, call, value);
+    }
+  },
+};
+
+/** A program's path, and what follows it. */
+const programWithArguments = /^(.+?\.(?:exe|cmd|bat|ps1|sh))\s+(\S.*)$/is;
+
+function hasArguments(command: string): boolean {
+  if (programWithArguments.test(command)) return true;
+  if (/\s(--?[a-z][\w-]*|\|)(\s|$)/i.test(command)) return true;
+  return /^[a-z][\w-]*\s+\S/i.test(command) && !/^[^\\/]*[\\/].*\.(exe|cmd|bat|ps1)$|^[\w ]+\.exe$/i.test(command);
+}
+
+function checkAlias(context: RuleContext, call: CommandCall, given: Bound): void {
+  const { analysis, report } = context;
+  const { value } = given;
+  const [surplus] = call.binding?.rest ?? [];
+  if (value.kind === 'code' && !call.input) {
+    const [only, more] = value.body.endBlock?.statements ?? [];
+    const code = only && !more && value.body.parameters.length === 0 ? textOf(only) : undefined;
+    const message = `An alias cannot stand for a script block, so ${call.cmdlet?.name} fails.`;
+    report({ span: given.node, message, fixes: [value.body === given.node ? asFunction(context, call, code) : undefined] });
+  } else if (surplus && !call.at.caught) {
+    const isInOrder =
+      surplus.node.start > given.node.start &&
+      [...(call.binding?.bound.values() ?? [])].every(({ node }) => node.start <= given.node.start);
+    const span = { source: call.node.source, start: Math.min(given.node.start, surplus.node.start), end: call.node.end };
+    const isPlain = isInOrder && given.node.kind === 'string' && given.node.quoting === 'bare';
+    const message = `An alias cannot hold arguments, so ${call.cmdlet?.name} takes them for its own and fails.`;
+    if (isInOrder || surplus.name === undefined)
+      report({ span, message, fixes: [asFunction(context, call, isPlain ? textOf(span) : undefined)] });
+  } else {
+    for (const command of textsOf(value).filter((text) => hasArguments(flatten(text).trim()))) {
+      const { node, related } = blame(given.node, call.at, command);
+      report({
+        span: node,
+        related,
+        message: `An alias cannot hold arguments, so each use of it looks for a command named '${show(analysis, command)}' and fails.`,
+        fixes: [node === given.node && value.kind === 'text' ? asFunction(context, call, callable(known(command))) : undefined],
+      });
+    }
+  }
+}
+
+/** A path with spaces has to be quoted and called. */
+function callable(command: string | undefined): string | undefined {
+  const [, program, rest] = programWithArguments.exec(command ?? '') ?? [];
+  return program && /^([a-z]:)?[\\/].*\s/i.test(program) ? `& ${quote(program)} ${rest}` : command?.trim();
+}
+
+function asFunction({ analysis: { script }, choice }: RuleContext, call: CommandCall, code: string | undefined): Fix | undefined {
+  const given = call.binding?.bound.get('name')?.node;
+  const name = given?.kind === 'string' && /^[\w.-]+$/.test(given.value) ? given.value : undefined;
+  const scope = binds(call, 'scope') ? boundWord(call, 'scope') : 'local';
+  if (!name || !code || !scope || !/^(local|script|global)$/.test(scope) || ancestorsOf(script, call.node)[0]?.kind !== 'block')
+    return undefined;
+  const { problems, comments, body } = parse({ path: script.source.path, text: code });
+  const [only, more] = body.endBlock?.statements ?? [];
+  const command = only?.kind === 'pipeline' ? only.stages[0] : only;
+  if (problems.length > 0 || comments.length > 0 || more || command?.kind !== 'command') return undefined;
+  // A function that has the command's own name would call itself.
+  if (textOf(command.name).toLowerCase() === name.toLowerCase()) return undefined;
+  const passing = /[$@]args\b/i.test(code) ? code : `${code.slice(0, command.end)} @args${code.slice(command.end)}`;
+  const isBuiltIn = choice.targets.some((target) => builtInAlias(name.toLowerCase(), target));
+  // An alias wins over a function of the same name.
+  const removal = isBuiltIn ? `Remove-Item -LiteralPath Alias:${name} -Force -ErrorAction Ignore; ` : '';
+  return fix('Turn it into a function', !isBuiltIn, {
+    span: call.node,
+    text: `${removal}function ${scope === 'local' ? '' : `${scope}:`}${name} { ${passing} }`,
+  });
+}

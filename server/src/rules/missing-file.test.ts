@@ -1,0 +1,128 @@
+import { casesOf } from '../testing/rule-cases';
+import { missingFile } from './missing-file';
+
+const ps = String.raw;
+
+describe('missing-file', () => {
+  const { finds, silent, fixes } = casesOf(missingFile, {
+    targets: ['pwsh-windows'],
+    files: ['lib/helpers.ps1', 'lib/Demo.psm1', 'settings.json', 'step1.ps1'],
+  });
+
+  finds(
+    'a misspelt name',
+    ps`
+. "$PSScriptRoot\lib\helper.ps1"
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file
+`,
+    { message: /no lib\/helper\.ps1, so this fails\. It does have lib\/helpers\.ps1/ },
+  );
+  finds(
+    'a misspelt folder',
+    ps`
+& (Join-Path $PSScriptRoot libs\helpers.ps1)
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file
+`,
+  );
+  finds(
+    'an import',
+    ps`
+Import-Module $PSScriptRoot\lib\Demo.ps1
+#             ^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file
+`,
+  );
+  finds(
+    'a read through a variable',
+    ps`
+$file = "$PSScriptRoot\setings.json"; Get-Content $file
+#                                                 ^^^^^ missing-file
+`,
+  );
+  finds(
+    'a file in another folder',
+    ps`
+. $PSScriptRoot\helpers.ps1
+# ^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file
+`,
+  );
+  finds(
+    'one folder too few',
+    ps`
+. $PSScriptRoot\..\lib\helpers.ps1
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file
+`,
+    { name: 'tests/unit/a.ps1' },
+  );
+  finds(
+    "a path from the location, once that is the script's folder",
+    ps`
+Set-Location $PSScriptRoot; . .\lib\helper.ps1
+#                             ^^^^^^^^^^^^^^^^ missing-file
+`,
+  );
+  finds(
+    "a caller's name",
+    ps`
+function Use-It($n) { . "$PSScriptRoot\lib\$n" }
+Use-It helper.ps1
+#      ^^^^^^^^^^ missing-file
+`,
+  );
+  finds(
+    'no near match, as information',
+    ps`
+. $PSScriptRoot\step2.ps1
+# ^^^^^^^^^^^^^^^^^^^^^^^ missing-file information
+`,
+  );
+  finds(
+    'the same name beside a folder that is not there, as information',
+    ps`
+. $PSScriptRoot\packed\helpers.ps1
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file information
+`,
+  );
+  silent('what is there, in any case', ps`. $PSScriptRoot\LIB\Helpers.ps1; Import-Module $PSScriptRoot\lib\Demo`);
+  silent('a guard', ps`$local = "$PSScriptRoot\local.ps1"; if (Test-Path $local) { . $local }`);
+  silent('a generated file', ps`Expand-Archive a.zip $PSScriptRoot\tools; . $PSScriptRoot\tools\a.ps1`);
+  silent('an ignored file', ps`. $PSScriptRoot\out\a.ps1`, { files: { '.gitignore': 'out/' } });
+  silent('what a build makes', ps`Import-Module $PSScriptRoot\bin\Demo.psm1`);
+  silent('a silenced error', ps`Get-Content $PSScriptRoot\notes.txt -ErrorAction Ignore`);
+  silent('a place outside the workspace', ps`. $PSScriptRoot\..\other\a.ps1`);
+  silent('a relative path', ps`. .\absent.ps1`);
+  fixes('the name', ps`. "$PSScriptRoot/lib/helper.ps1"`, ps`. "$PSScriptRoot/lib/helpers.ps1"`, { safe: false });
+  fixes('the folder', ps`. (Join-Path $PSScriptRoot 'helpers.ps1')`, ps`. (Join-Path $PSScriptRoot 'lib/helpers.ps1')`);
+  finds(
+    'a file further up, which packaging may copy',
+    '. $PSScriptRoot/setup.ps1\n# ^^^^^^^^^^^^^^^^^^^^^^^ missing-file information',
+    { name: 'tools/a.ps1', files: ['setup.ps1'] },
+  );
+  finds(
+    'a script given to its interpreter',
+    ps`
+powershell -File "$PSScriptRoot\chlid.ps1"
+#                ^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file
+`,
+    { targets: ['powershell-5.1'], files: ['child.ps1'] },
+  );
+  silent('a script that its interpreter finds', ps`powershell -File "$PSScriptRoot\child.ps1"`, {
+    targets: ['powershell-5.1'],
+    files: ['child.ps1'],
+  });
+  finds(
+    'a misspelling inside a try',
+    ps`
+try { $c = Get-Content "$PSScriptRoot\confg.json" -ErrorAction Stop } catch { throw }
+#                      ^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file
+`,
+    { files: ['config.json'] },
+  );
+  finds(
+    'a misspelling under another test',
+    ps`
+if (Test-Path C:\out) { . "$PSScriptRoot\libs.ps1" }
+#                         ^^^^^^^^^^^^^^^^^^^^^^^^ missing-file
+`,
+    { files: ['lib.ps1', 'data.txt'] },
+  );
+});

@@ -1,0 +1,325 @@
+import { casesOf } from '../testing/rule-cases';
+import { processDirectory } from './process-directory';
+
+describe('process-directory', () => {
+  const { finds, silent, fixes } = casesOf(processDirectory, { targets: ['pwsh-windows'] });
+
+  finds(
+    'a literal after a move',
+    `
+    cd $PSScriptRoot
+    [IO.File]::WriteAllText('version.txt', '1.0')
+    #                       ^^^^^^^^^^^^^ process-directory`,
+    { message: /WriteAllText resolves 'version.txt' from the process directory, not from the location that cd chose/ },
+  );
+  finds(
+    'a path through a variable, under a namespace',
+    `
+    using namespace System.IO
+    $log = Join-Path logs "$(Get-Date -Format yyyyMMdd).log"
+    [StreamWriter]::new($log)
+    #                   ^^^^ process-directory`,
+  );
+  finds(
+    'a document that a cmdlet read and .NET saves',
+    String.raw`
+    $file = '.\app.config'
+    [xml] $xml = Get-Content $file
+    $xml.Save($file)
+    #         ^^^^^ process-directory`,
+  );
+  finds(
+    'Save on an object of unknown type',
+    String.raw`
+    $document = Get-Report
+    $document.Save('.\report.xml')
+    #              ^^^^^^^^^^^^^^ process-directory`,
+  );
+  finds(
+    'both paths of one call',
+    String.raw`
+    [IO.Compression.ZipFile]::CreateFromDirectory('.\out', 'out.zip')
+    #                                             ^^^^^^^ process-directory
+    #                                                      ^^^^^^^^^ process-directory`,
+  );
+  finds(
+    'the arguments of New-Object',
+    `
+    $reader = New-Object IO.StreamReader data.csv
+    #                                    ^^^^^^^^ process-directory
+    $client = New-Object Net.WebClient
+    $client.DownloadFile($url, "$env:COMPUTERNAME.zip")
+    #                          ^^^^^^^^^^^^^^^^^^^^^^^ process-directory`,
+  );
+  finds(
+    'a cast whose item is looked at',
+    String.raw`
+    ([IO.FileInfo] '.\a.txt').Length
+    #              ^^^^^^^^^ process-directory`,
+  );
+  finds(
+    'GetFullPath',
+    String.raw`
+    $full = [IO.Path]::GetFullPath('..\out')
+    #                              ^^^^^^^^ process-directory`,
+  );
+  finds(
+    'the one caller that passes a relative path',
+    `
+    function Read-Text($Path) { [IO.File]::ReadAllText($Path) }
+    Read-Text $PSCommandPath
+    Read-Text notes.txt
+    #         ^^^^^^^^^ process-directory`,
+  );
+  finds(
+    "a splat's entry",
+    `
+    function Read-Text($Path) { [IO.File]::ReadAllText($Path) }
+    $options = @{ Path = 'notes.txt' }
+    #                    ^^^^^^^^^^^ process-directory
+    Read-Text @options`,
+  );
+  finds(
+    'a piped path',
+    `
+    function Read-Text { param([Parameter(ValueFromPipeline)] $Path) process { [IO.File]::ReadAllText($Path) } }
+    'notes.txt' | Read-Text
+  # ^^^^^^^^^^^ process-directory`,
+  );
+  finds(
+    'a call into another file',
+    String.raw`
+    . $PSScriptRoot\lib.ps1
+    Read-Text .\notes.txt
+    #         ^^^^^^^^^^^ process-directory`,
+    { files: { 'lib.ps1': 'function Read-Text($Path) { [IO.File]::ReadAllText($Path) }' } },
+  );
+  finds(
+    "a typed parameter's argument",
+    String.raw`
+    function Show-Size([IO.FileInfo] $File) { $File.Length }
+    Show-Size .\notes.txt
+    #         ^^^^^^^^^^^ process-directory`,
+  );
+  finds(
+    "a parameter's relative default",
+    `
+    param($Path = 'out.txt')
+    [IO.File]::WriteAllText($Path, 'x')
+    #                       ^^^^^ process-directory`,
+  );
+  finds(
+    'the name of an item in the location',
+    `
+    Get-ChildItem -File | ForEach-Object { [IO.File]::ReadAllText($_.Name) }
+    #                                                             ^^^^^^^ process-directory`,
+  );
+  finds(
+    'Office, even with the process directory set',
+    String.raw`
+    [Environment]::CurrentDirectory = $PWD
+    $excel = New-Object -ComObject Excel.Application
+    $excel.Workbooks.Open('.\book.xlsx')
+    #                     ^^^^^^^^^^^^^ process-directory`,
+    { message: /application's own default folder/ },
+  );
+  finds(
+    'a move after the process directory was set',
+    String.raw`
+    [Environment]::CurrentDirectory = $PWD
+    Set-Location C:\other
+    [IO.File]::ReadAllText('a.txt')
+    #                      ^^^^^^^ process-directory`,
+  );
+  finds(
+    "a script's own parameter",
+    `
+    param([Parameter(Mandatory)] [string] $Path)
+    if (Test-Path $Path) { [IO.File]::ReadAllBytes($Path) }
+    #                                              ^^^^^ process-directory information`,
+    { message: /If \$Path is relative/ },
+  );
+  finds(
+    'an argument, and an answer',
+    `
+    [IO.File]::Copy($args[0], (Read-Host 'To'))
+    #               ^^^^^^^^ process-directory information
+    #                         ^^^^^^^^^^^^^^^^ process-directory information`,
+  );
+  finds(
+    'a parameter given to Save on an object of unknown type',
+    `
+    param($OutFile)
+    (Get-Report).Save($OutFile)
+    #                 ^^^^^^^^ process-directory information`,
+  );
+  finds(
+    'the process directory taken for the location',
+    String.raw`
+    Set-Location C:\app
+    Get-Content (Join-Path ([IO.Directory]::GetCurrentDirectory()) a.txt)
+    #                       ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ process-directory`,
+  );
+
+  silent(
+    'a process directory that is saved and restored',
+    `$old = [Environment]::CurrentDirectory; [Environment]::CurrentDirectory = $PWD; [Environment]::CurrentDirectory = $old`,
+  );
+  silent(
+    "what is made of an answer's item",
+    String.raw`$file = Get-Item (Read-Host 'File'); [IO.File]::Create(($file.FullName -replace '\.aes$'))`,
+  );
+  silent(
+    'a parameter that must be rooted',
+    `param([ValidateScript({ [IO.Path]::IsPathRooted($_) })] $Path) [IO.File]::ReadAllText($Path)`,
+  );
+  silent('cmdlets and programs', String.raw`Get-Content .\a.txt; git add .\a.txt`);
+  silent(
+    'members that only work on text',
+    String.raw`[IO.Path]::GetExtension('.\a.txt'); [IO.Path]::Combine('a', 'b'); ([IO.FileInfo] 'a.txt').BaseName`,
+  );
+  silent(
+    'anchored paths',
+    String.raw`[IO.File]::Copy("$PSScriptRoot\a", "$PWD\b"); [IO.File]::Delete((Join-Path (Get-Location) 'c'))`,
+  );
+  silent(
+    'a resolved parameter',
+    `
+    param($Path, $Out)
+    [IO.File]::Copy((Resolve-Path $Path), $PSCmdlet.GetUnresolvedProviderPathFromPSPath($Out))`,
+  );
+  silent(
+    'a parameter that is anchored unless rooted',
+    `
+    param([string] $Path)
+    if (-not [IO.Path]::IsPathRooted($Path)) { $Path = Join-Path $PWD $Path }
+    [IO.File]::ReadAllText($Path)`,
+  );
+  silent(
+    'a parameter combined with the location',
+    `param([string] $Path) [IO.Path]::GetFullPath([IO.Path]::Combine($PWD.Path, $Path))`,
+  );
+  silent('a base for GetFullPath', `[IO.Path]::GetFullPath('a.txt', $PWD.Path)`);
+  silent(
+    'a process directory that follows the location',
+    String.raw`cd C:\a; [IO.Directory]::SetCurrentDirectory($PWD); [IO.File]::ReadAllText('a.txt')`,
+  );
+  silent(
+    'a process directory that is set before the same move',
+    `[Environment]::CurrentDirectory = $PSScriptRoot; cd $PSScriptRoot; [IO.File]::ReadAllText('a.txt')`,
+  );
+  silent(
+    'a helper whose callers pass full paths',
+    String.raw`function Read-Text($Path) { [IO.File]::ReadAllText($Path) }; Read-Text C:\a.txt`,
+  );
+  silent('an unknown', `[IO.File]::ReadAllText((Get-Setting)); [IO.File]::ReadAllText($env:REPORT)`);
+  silent(
+    'a program on PATH, and an address',
+    `[Diagnostics.Process]::Start('notepad.exe'); ([xml] '<a/>').Load('https://example.com/a.xml')`,
+  );
+  silent(
+    "a method of the script's own class",
+    `class Store { [void] Save($Path) { Set-Content $Path 1 } }; (Get-Store).Save('a.txt')`,
+  );
+  silent('Load of something that is no file', `$context.Load($web); $context.Load('Lists')`);
+  silent('a call that a test expects to throw', `{ [IO.File]::ReadAllText('missing.txt') } | Should -Throw`);
+
+  fixes(
+    'a read with Convert-Path',
+    `[IO.File]::ReadAllText('a.txt')`,
+    `[IO.File]::ReadAllText((Convert-Path -LiteralPath 'a.txt'))`,
+    { safe: false },
+  );
+  fixes(
+    'a stream that may create its file',
+    `[IO.File]::Open('a.txt', 'Create')`,
+    `[IO.File]::Open($ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath('a.txt'), 'Create')`,
+  );
+  fixes(
+    'by anchoring',
+    String.raw`New-Object IO.StreamReader .\a.txt`,
+    `New-Object IO.StreamReader (Join-Path $PSScriptRoot 'a.txt')`,
+    { fix: 1, files: ['a.txt'] },
+  );
+  silent(
+    'a message in the place of a path',
+    "$file = if (Test-X) { 'C:\\a.xml' } else { 'No model found' }; [IO.File]::Delete($file)",
+  );
+  finds(
+    'a dotted path given to Shell.Application',
+    String.raw`
+$sh = New-Object -ComObject Shell.Application
+$zip = $sh.NameSpace('.\a.zip')
+#                    ^^^^^^^^^ process-directory
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'Shell.Application with a full path',
+    String.raw`
+$sh = New-Object -ComObject Shell.Application
+$zip = $sh.NameSpace("$PWD\a.zip")
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    "a dotted path given to a library's constructor",
+    String.raw`
+$reader = New-Object iTextSharp.text.pdf.PdfReader -ArgumentList '.\in.pdf'
+#                                                                ^^^^^^^^^^ process-directory
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    "a library's constructor with a full path",
+    String.raw`
+$reader = New-Object iTextSharp.text.pdf.PdfReader -ArgumentList "$PWD\in.pdf"
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a name given to Word by reference',
+    String.raw`
+$word = New-Object -ComObject Word.Application
+$doc = $word.Documents.Add()
+$name = 'out.docx'
+$doc.SaveAs([ref]$name)
+#                ^^^^^ process-directory
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    'a full path given by reference',
+    String.raw`
+$word = New-Object -ComObject Word.Application
+$doc = $word.Documents.Add()
+$name = Join-Path (Get-Location) 'out.docx'
+$doc.SaveAs([ref]$name)
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a scratch file of .NET alone as information',
+    String.raw`
+[IO.File]::WriteAllText('.\a.tmp', 'x')
+#                       ^^^^^^^^^ process-directory information
+[IO.File]::ReadAllText('.\a.tmp')
+#                      ^^^^^^^^^ process-directory information
+`,
+  );
+  silent(
+    "another file's setting that is a full path on other branches",
+    String.raw`
+. $PSScriptRoot\settings.ps1
+[IO.File]::ReadAllText("$data\a.txt")`,
+    { files: { 'settings.ps1': String.raw`$data = if (Get-Volumes) { 'data' } else { 'C:\data' }` } },
+  );
+  silent('a blank in braces', String.raw`[IO.File]::OpenText('{input_file}')`);
+  finds(
+    'a function whose only sign of a path is in a class',
+    String.raw`
+class Feed { static [string] Take([string] $Name) { return [IO.File]::ReadAllText($Name) } }
+function Get-Feed { [Feed]::Take('feed.xml') }
+#                                ^^^^^^^^^^ process-directory`,
+  );
+});

@@ -1,5 +1,0 @@
-import type { Frame } from '../../evaluate/facts';
-
-export function describeSession({ kind }: Frame): string {
-  return kind === 'remote' ? 'a remote block' : kind === 'parallel' ? 'a -Parallel block' : 'a job';
-}

@@ -1,0 +1,97 @@
+import { casesOf } from '../testing/rule-cases';
+import { unbalancedLocation } from './unbalanced-location';
+
+describe('unbalanced-location', () => {
+  const { finds, silent, fixes } = casesOf(unbalancedLocation, { targets: ['pwsh-windows'] });
+
+  finds(
+    'a return',
+    String.raw`
+    function Update-Repo { pushd C:\repo
+    #                      ^^^^^^^^^^^^^ unbalanced-location
+      if (Test-Path .lock) { return }
+      git pull; popd }`,
+    { message: /The return on line 4 skips Pop-Location/ },
+  );
+  finds(
+    'a throw in a block that is called',
+    String.raw`
+    function Invoke-Step($Step) { Push-Location C:\repo; & $Step; Pop-Location }
+    #                             ^^^^^^^^^^^^^^^^^^^^^ unbalanced-location
+    Invoke-Step { throw 'failed' }`,
+  );
+  finds(
+    'a continue',
+    `
+    foreach ($repo in Get-Repos) { Push-Location $repo; if (Test-Clean) { continue }; git pull; Pop-Location }
+    #                              ^^^^^^^^^^^^^^^^^^^ unbalanced-location`,
+  );
+  finds(
+    'the end',
+    String.raw`
+    function Update-Repo { Push-Location C:\repo; git pull }
+    #                      ^^^^^^^^^^^^^^^^^^^^^ unbalanced-location`,
+  );
+
+  silent('a finally', String.raw`Push-Location C:\repo; try { if (Test-Locked) { throw 'locked' } } finally { Pop-Location }`);
+  silent(
+    'a pop before each way out',
+    String.raw`function Update-Repo { pushd C:\repo; if (Test-Locked) { popd; return }; git pull; popd }`,
+  );
+  silent('a throw that is caught', String.raw`pushd C:\repo; try { throw 'failed' } catch { Write-Warning $_ }; popd`);
+  silent('a function that exists to move', String.raw`function repo { Push-Location C:\repo; Write-Host 'In the repository' }`);
+  silent(
+    'a pair of functions',
+    String.raw`function Start-Work { Push-Location C:\repo; git pull }; function Stop-Work { Pop-Location }`,
+  );
+  silent(
+    'a push and a pop under one condition',
+    `param($In) if ($In) { pushd $In }; git pull; if ($In) { popd }; if ($LASTEXITCODE) { exit 1 }`,
+  );
+  silent('a return from a called function', String.raw`function Get-Name { return 'a' }; pushd C:\repo; Get-Name; popd`);
+  silent('a break in an inner loop', String.raw`pushd C:\repo; foreach ($one in Get-All) { if ($one) { break } }; popd`);
+
+  fixes(
+    'lines, with their comments',
+    String.raw`
+    Push-Location C:\repo # the clone
+    # Stop early.
+    if (Test-Locked) { throw 'locked' }
+    Pop-Location`,
+    String.raw`
+    Push-Location C:\repo # the clone
+    try {
+        # Stop early.
+        if (Test-Locked) { throw 'locked' }
+    } finally {
+        Pop-Location
+    }`,
+    { safe: false },
+  );
+  finds(
+    'an error that jumps to the catch',
+    String.raw`
+try { Push-Location C:\src; Invoke-Build -ErrorAction Stop; Pop-Location } catch { Write-Error $_ }
+#     ^^^^^^^^^^^^^^^^^^^^ unbalanced-location
+`,
+  );
+  silent(
+    'a catch with a finally',
+    String.raw`try { Push-Location C:\src; Invoke-Build -ErrorAction Stop } catch { Write-Error $_ } finally { Pop-Location }`,
+  );
+  finds(
+    'a pop on one branch',
+    String.raw`
+function Run { Push-Location C:\src; if (Test-Path a) { git pull; Pop-Location } else { Write-Warning 'none' } }
+#              ^^^^^^^^^^^^^^^^^^^^ unbalanced-location
+Run
+`,
+  );
+  silent(
+    'a pop after both branches',
+    String.raw`
+function Run { Push-Location C:\src; if (Test-Path a) { git pull } else { Write-Warning 'none' }; Pop-Location }
+Run
+`,
+  );
+});

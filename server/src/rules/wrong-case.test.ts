@@ -1,0 +1,87 @@
+import assert from 'node:assert/strict';
+import { check } from '../service/check';
+import { Workspace } from '../service/workspace';
+import { memoryFiles } from '../testing/memory-files';
+import { casesOf } from '../testing/rule-cases';
+import { wrongCase } from './wrong-case';
+
+const ps = String.raw;
+
+describe('wrong-case', () => {
+  const { finds, silent, fixes } = casesOf(wrongCase, { targets: ['pwsh-unix'], files: ['Private/Tools.ps1', 'Demo.psd1'] });
+
+  finds(
+    'a folder',
+    ps`
+. $PSScriptRoot/private/Tools.ps1
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ wrong-case
+`,
+    { message: /has Private\/Tools\.ps1, not private\/Tools\.ps1/ },
+  );
+  finds(
+    'an import',
+    ps`
+Import-Module "$PSScriptRoot/demo.psd1"
+#             ^^^^^^^^^^^^^^^^^^^^^^^^^ wrong-case
+`,
+  );
+  finds(
+    'the folder of a pattern',
+    ps`
+Get-ChildItem $PSScriptRoot/private/*.ps1
+#             ^^^^^^^^^^^^^^^^^^^^^^^^^^^ wrong-case
+`,
+  );
+  finds(
+    'a test',
+    ps`
+Test-Path (Join-Path $PSScriptRoot PRIVATE)
+#         ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ wrong-case
+`,
+  );
+  silent("the disk's spelling", ps`. $PSScriptRoot\Private\Tools.ps1`);
+  silent('Windows', ps`. $PSScriptRoot/private/tools.ps1`, { targets: ['pwsh-windows'] });
+  silent('code for Windows', ps`if ($IsWindows) { . $PSScriptRoot/private/tools.ps1 }`);
+  silent('a path that the script makes', ps`Set-Content $PSScriptRoot/demo.psd1 x; Get-Content $PSScriptRoot/demo.psd1`);
+  fixes('each name', ps`. (Join-Path $PSScriptRoot private tools.ps1)`, ps`. (Join-Path $PSScriptRoot Private Tools.ps1)`, {
+    safe: true,
+  });
+  finds(
+    'a script given to its interpreter',
+    ps`
+python3 "$PSScriptRoot/build.py"
+#       ^^^^^^^^^^^^^^^^^^^^^^^^ wrong-case
+`,
+    { files: ['Build.py'] },
+  );
+  silent('a well-spelt script given to its interpreter', ps`python3 "$PSScriptRoot/Build.py"`, { files: ['Build.py'] });
+  finds(
+    'the folder of a file that is written',
+    ps`
+Set-Content "$PSScriptRoot/logs/a.log" x
+#           ^^^^^^^^^^^^^^^^^^^^^^^^^^ wrong-case
+`,
+    { files: ['Logs/keep.txt'] },
+  );
+  silent('a new file in a well-spelt folder', ps`Set-Content "$PSScriptRoot/Logs/a.log" x`, { files: ['Logs/keep.txt'] });
+});
+
+describe('wrong-case, on a disk that ignores case', () => {
+  for (const [system, platform, top] of [
+    ['macOS', 'unix', '/repo'],
+    ['Windows', 'windows', 'c:/repo'],
+  ]) {
+    it(`still tells the two spellings apart on ${system}`, () => {
+      const rulesFor = (folder) => {
+        const texts = {
+          [`${top}/.git/HEAD`]: '',
+          [`${top}/Private/Tools.ps1`]: '',
+          [`${top}/a.ps1`]: `. $PSScriptRoot/${folder}/Tools.ps1`,
+        };
+        const workspace = new Workspace(memoryFiles(texts, { platform, ignoresCase: true }), { flagTargets: ['pwsh-unix'] });
+        return check(workspace, `${top}/a.ps1`).map(({ rule }) => rule);
+      };
+      assert.deepEqual(['private', 'Private'].map(rulesFor), [['wrong-case'], []]);
+    });
+  }
+});
