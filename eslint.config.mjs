@@ -2,6 +2,7 @@ import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { factsOnly } from './scripts/facts-only.mjs';
 
 /** A layer may import only from the layers before it. */
 const layers = ['syntax', 'paths', 'values', 'catalog', 'evaluate', 'rules', 'service', 'host', 'lsp', 'cli'];
@@ -41,4 +42,10 @@ export default typescript.config(
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   layers.map(importLimits),
+  {
+    files: ['server/src/rules/**/*.ts'],
+    ignores: [...tests, 'server/src/rules/fixing/**', 'server/src/rules/run.ts'],
+    plugins: { pathwise: { rules: { 'facts-only': factsOnly } } },
+    rules: { 'pathwise/facts-only': 'warn' },
+  },
 );

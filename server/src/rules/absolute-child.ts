@@ -8,7 +8,7 @@ import { concat, flatten, leadingHole, sameText } from '../values/text';
 import type { Text, Value } from '../values/value';
 import type { Fix, Rule, RuleContext } from './rule';
 import { blame, originOf } from './support/blame';
-import { ancestorsOf, fix, operandOf } from './support/edits';
+import { ancestorsOf, fix, operandOf } from './fixing/edits';
 import { beforeSmallEdit } from './support/item-strings';
 import { perPart, perRun } from './support/per-run';
 import { joinsAt, membersOf, select } from './support/selection';
@@ -18,7 +18,7 @@ import { show } from './support/wording';
 import { isComputedFull, useName } from './support/full-child';
 import { isCommandNamed, isMeantToFail, isVetted } from './support/intent';
 import { pathTextsOf } from './support/path-flow';
-import { operandsOf, replaceCall } from './support/rewriting';
+import { operandsOf, replaceCall } from './fixing/rewriting';
 import { firstTexts, givenTexts, type Seam, seamsWhere } from './support/seams';
 
 export const absoluteChild: Rule = {

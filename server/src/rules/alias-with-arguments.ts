@@ -6,7 +6,7 @@ import { flatten, known } from '../values/text';
 import type { Fix, Rule, RuleContext } from './rule';
 import { blame } from './support/blame';
 import { binds, boundWord } from './support/call-facts';
-import { ancestorsOf, fix, quote } from './support/edits';
+import { ancestorsOf, fix, quote } from './fixing/edits';
 import { callsOf } from './support/selection';
 import { textsOf } from './support/values';
 import { show } from './support/wording';

@@ -5,7 +5,7 @@ import { flatten, holesOf, known, slice, text, writtenSpan } from '../values/tex
 import type { Hole, Text } from '../values/value';
 import type { Edit, Rule, RuleContext } from './rule';
 import { blame } from './support/blame';
-import { ancestorsOf, fix, quote, replaceNode } from './support/edits';
+import { ancestorsOf, fix, quote, replaceNode } from './fixing/edits';
 import { perSource } from './support/per-run';
 import { select } from './support/selection';
 import { someText, textsOf } from './support/values';

@@ -7,7 +7,7 @@ import type { Piece, Text } from '../values/value';
 import type { Rule, RuleContext } from './rule';
 import { blame } from './support/blame';
 import { binds, callOfUse, hasSwitch, isInPester } from './support/call-facts';
-import { ancestorsOf } from './support/edits';
+import { ancestorsOf } from './fixing/edits';
 import { perPart } from './support/per-run';
 import { below, fullPathsOf, listedItemOf, operandsOf } from './support/same-place';
 import { callsAt, programsOf } from './support/selection';

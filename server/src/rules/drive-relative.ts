@@ -7,7 +7,7 @@ import type { Text } from '../values/value';
 import type { Edit, Rule, RuleContext } from './rule';
 import { blame } from './support/blame';
 import { binds, expressionBehind } from './support/call-facts';
-import { argumentOf, fix, insertAt, isOnlyFor, operandOf, quote, replaceNode } from './support/edits';
+import { argumentOf, fix, insertAt, isOnlyFor, operandOf, quote, replaceNode } from './fixing/edits';
 import { isStartOfUse } from './support/path-index';
 import { isInText, oncePerRun } from './support/per-run';
 import { oddlyWritten, operandsOf } from './support/same-place';

@@ -8,7 +8,7 @@ import { flatten, leadingHole } from '../values/text';
 import { optionsOf, type Text } from '../values/value';
 import type { Rule, RuleContext } from './rule';
 import { binds, boundWord, sessionOf } from './support/call-facts';
-import { fix } from './support/edits';
+import { fix } from './fixing/edits';
 import { candidatesFor, isGiven } from './support/path-index';
 import { callsOf, joinsWithPart, select, writesTo } from './support/selection';
 import { firstStatementOf, insertBefore } from './support/statements';

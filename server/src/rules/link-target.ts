@@ -10,7 +10,7 @@ import type { Text } from '../values/value';
 import type { Rule, RuleContext } from './rule';
 import { blame } from './support/blame';
 import { callOfUse, isInPester, itemTypeOf } from './support/call-facts';
-import { argumentOf, fix, replaceNode } from './support/edits';
+import { argumentOf, fix, replaceNode } from './fixing/edits';
 import { fullPathsOf, visitsOf } from './support/same-place';
 import { usesBy } from './support/selection';
 import { textsOf } from './support/values';

@@ -6,7 +6,7 @@ import { flatten, leadingHole, loneHole, slice } from '../values/text';
 import type { Text } from '../values/value';
 import type { Edit, Rule, RuleContext } from './rule';
 import { blame, originOf } from './support/blame';
-import { escapeInQuotes, fix, replaceNode } from './support/edits';
+import { escapeInQuotes, fix, replaceNode } from './fixing/edits';
 import { candidatesFor, isGiven, isUsed } from './support/path-index';
 import { callsOf, select } from './support/selection';
 import { anchorEdit, kindBeside, plainText, scriptRootEdit } from './support/anchors';

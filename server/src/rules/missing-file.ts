@@ -9,7 +9,7 @@ import { flatten, leadingHole, slice } from '../values/text';
 import type { Text } from '../values/value';
 import type { Edit, Rule, RuleContext } from './rule';
 import { binds, boundWord, callOfUse, isInPester } from './support/call-facts';
-import { fix } from './support/edits';
+import { fix } from './fixing/edits';
 import { perPart } from './support/per-run';
 import { fullPathsOf } from './support/same-place';
 import { guardsAt } from './support/values';

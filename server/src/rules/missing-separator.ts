@@ -8,14 +8,14 @@ import { concat, flatten, known, loneHole, writtenSpan } from '../values/text';
 import type { Piece, Text } from '../values/value';
 import type { Edit, Fix, Rule, RuleContext } from './rule';
 import { blame } from './support/blame';
-import { argumentOf, fix, insertAt, quote } from './support/edits';
+import { argumentOf, fix, insertAt, quote } from './fixing/edits';
 import { isUsed } from './support/path-index';
 import { perPart } from './support/per-run';
 import { callsAt } from './support/selection';
 import { guardsAt, someText, textsOf } from './support/values';
 import { show } from './support/wording';
 import { isVetted } from './support/intent';
-import { replaceCall, spanning } from './support/rewriting';
+import { replaceCall, spanning } from './fixing/rewriting';
 import { givenTexts, type Seam, seamsWhere } from './support/seams';
 
 export const missingSeparator: Rule = {

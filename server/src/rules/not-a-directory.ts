@@ -8,7 +8,7 @@ import type { Text } from '../values/value';
 import type { Rule, RuleContext } from './rule';
 import { blame } from './support/blame';
 import { binds, callOfUse, expressionBehind, isInPester } from './support/call-facts';
-import { argumentOf, fix, insertAt, replaceNode } from './support/edits';
+import { argumentOf, fix, insertAt, replaceNode } from './fixing/edits';
 import { readProperty } from './support/item-strings';
 import { isUsed } from './support/path-index';
 import { createdBy, fullPathsOf, visitsOf } from './support/same-place';

@@ -10,7 +10,7 @@ import type { Piece, Text } from '../values/value';
 import type { Edit, Fix, Rule, RuleContext } from './rule';
 import { blame, originOf } from './support/blame';
 import { dotnetUses } from './support/dotnet-uses';
-import { escapeInQuotes, fix, isOnlyFor, replaceNode } from './support/edits';
+import { escapeInQuotes, fix, isOnlyFor, replaceNode } from './fixing/edits';
 import { holderOf, readProperty, swapProperty } from './support/item-strings';
 import { launchOperandsOf, operandsOf } from './support/same-place';
 import { callsAt, callsOf, membersOf, programsOf, select } from './support/selection';

@@ -10,7 +10,7 @@ import type { Rule, RuleContext } from './rule';
 import { blame, originOf } from './support/blame';
 import { isInPester } from './support/call-facts';
 import { dotnetUses } from './support/dotnet-uses';
-import { fix, replaceNode } from './support/edits';
+import { fix, replaceNode } from './fixing/edits';
 import { itemsIn, stringified } from './support/item-strings';
 import { candidatesFor, isGiven, isUsed } from './support/path-index';
 import { isInText } from './support/per-run';

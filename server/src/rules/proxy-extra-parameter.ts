@@ -6,7 +6,7 @@ import type { If, Node, Parameter, ScriptBlock, Variable } from '../syntax/tree'
 import { nodesAt, walk } from '../syntax/walk';
 import { yes } from '../values/value';
 import type { Rule, RuleContext } from './rule';
-import { ancestorsOf, fix, quote } from './support/edits';
+import { ancestorsOf, fix, quote } from './fixing/edits';
 import { select, writesTo } from './support/selection';
 import { insertBefore } from './support/statements';
 import { guardsAt } from './support/values';

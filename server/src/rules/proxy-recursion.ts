@@ -7,7 +7,7 @@ import type { Node, ScriptBlock } from '../syntax/tree';
 import { walk } from '../syntax/walk';
 import type { Rule, RuleContext } from './rule';
 import { binds, boundWord, framesAt } from './support/call-facts';
-import { ancestorsOf, fix, insertAt } from './support/edits';
+import { ancestorsOf, fix, insertAt } from './fixing/edits';
 import { callsOf, select } from './support/selection';
 
 export const proxyRecursion: Rule = {

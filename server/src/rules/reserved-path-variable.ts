@@ -7,7 +7,7 @@ import { leadingHole } from '../values/text';
 import { optionsOf } from '../values/value';
 import type { Fix, Rule, RuleContext } from './rule';
 import { binds, boundWord } from './support/call-facts';
-import { ancestorsOf, fix } from './support/edits';
+import { ancestorsOf, fix } from './fixing/edits';
 import { maxMentions, mentionsAfter, mentionsOf } from './support/mentions';
 import { callsOf, select } from './support/selection';
 import { isMeantToFail } from './support/intent';

@@ -9,9 +9,9 @@ import { entryOf, looksLikePath, placeOf, samePath } from '../values/path-facts'
 import { flatten, holesOf, loneHole, text } from '../values/text';
 import { optionsOf, type Text } from '../values/value';
 import type { Edit, Fix, Rule, RuleContext } from './rule';
-import { removeElement } from './support/argument-edits';
+import { removeElement } from './fixing/argument-edits';
 import { between, binds, boundWord, callOfUse, hasSwitch, isInPester } from './support/call-facts';
-import { ancestorsOf, fix, insertAt, operandOf, replaceNode } from './support/edits';
+import { ancestorsOf, fix, insertAt, operandOf, replaceNode } from './fixing/edits';
 import { isInText, perPart } from './support/per-run';
 import { createdBy, showUse, usesAfter, type Visit, visitsOf } from './support/same-place';
 import { indexBy, joinsAt } from './support/selection';

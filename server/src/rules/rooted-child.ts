@@ -8,14 +8,14 @@ import { flatten, loneHole, sameText, slice, writtenSpan } from '../values/text'
 import type { Hole, Literal, Piece, Text } from '../values/value';
 import type { Fix, Rule, RuleContext } from './rule';
 import { blame, originOf } from './support/blame';
-import { appendMember, fix, isOnlyFor, operandOf } from './support/edits';
+import { appendMember, fix, isOnlyFor, operandOf } from './fixing/edits';
 import { perRun } from './support/per-run';
 import { membersOf, select } from './support/selection';
 import { someText, textsOf } from './support/values';
 import { show } from './support/wording';
 import { isComputedFull, useName } from './support/full-child';
 import { isCommandNamed, isVetted } from './support/intent';
-import { hasComment, replaceCall, spanning } from './support/rewriting';
+import { hasComment, replaceCall, spanning } from './fixing/rewriting';
 
 export const rootedChild: Rule = {
   id: 'rooted-child',

@@ -3,7 +3,7 @@ import { textOf } from '../syntax/positions';
 import type { Node } from '../syntax/tree';
 import { looksLikePath } from '../values/path-facts';
 import type { Report, Rule } from './rule';
-import { ancestorsOf, fix } from './support/edits';
+import { ancestorsOf, fix } from './fixing/edits';
 import { perPart } from './support/per-run';
 import { select } from './support/selection';
 import { textsOf } from './support/values';

@@ -8,7 +8,7 @@ import { samePath } from '../values/path-facts';
 import type { Item } from '../values/value';
 import type { Fix, Rule, RuleContext } from './rule';
 import { between, binds, callOfUse } from './support/call-facts';
-import { ancestorsOf, fix, replaceNode } from './support/edits';
+import { ancestorsOf, fix, replaceNode } from './fixing/edits';
 import { itemsIn } from './support/item-strings';
 import { maxMentions, mentionsAfter } from './support/mentions';
 import { perRun } from './support/per-run';

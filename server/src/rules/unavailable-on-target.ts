@@ -3,7 +3,7 @@ import type { EmptyRead, Moment } from '../evaluate/facts/facts';
 import { lineEndOf, lineSpan, textOf } from '../syntax/positions';
 import type { Node, Script, Switch, Variable } from '../syntax/tree';
 import type { Edit, Fix, Rule, RuleContext } from './rule';
-import { ancestorsOf, fix, insertAt } from './support/edits';
+import { ancestorsOf, fix, insertAt } from './fixing/edits';
 import { mentionsOf } from './support/mentions';
 import { guardsAt } from './support/values';
 import { hasFallback, isCommandNamed, isMeantToFail } from './support/intent';

@@ -6,7 +6,7 @@ import { nodesMatching, walk } from '../syntax/walk';
 import { groupBy } from '../values/groups';
 import { samePath } from '../values/path-facts';
 import type { Fix, Rule, RuleContext } from './rule';
-import { ancestorsOf, fix } from './support/edits';
+import { ancestorsOf, fix } from './fixing/edits';
 import { groupsPerPart, perRun } from './support/per-run';
 import { callsOf, indexBy } from './support/selection';
 import { indentOf, statementOf } from './support/statements';

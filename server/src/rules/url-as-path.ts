@@ -9,13 +9,13 @@ import type { Text, Value } from '../values/value';
 import type { Fix, Rule, RuleContext } from './rule';
 import { blame, originOf } from './support/blame';
 import { callOfUse } from './support/call-facts';
-import { fix, operandOf } from './support/edits';
+import { fix, operandOf } from './fixing/edits';
 import { perRun } from './support/per-run';
 import { callsOf, membersOf, select } from './support/selection';
 import { someText, textsOf } from './support/values';
 import { show } from './support/wording';
 import { isMeantToFail, isVetted } from './support/intent';
-import { interpolate, replaceCall } from './support/rewriting';
+import { interpolate, replaceCall } from './fixing/rewriting';
 
 export const urlAsPath: Rule = {
   id: 'url-as-path',

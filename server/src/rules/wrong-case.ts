@@ -1,5 +1,5 @@
 import type { Rule } from './rule';
-import { fix } from './support/edits';
+import { fix } from './fixing/edits';
 import { indexBy } from './support/selection';
 import { failedLookups, placeOfMistake, respell } from './support/workspace-lookup';
 

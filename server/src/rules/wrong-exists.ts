@@ -6,7 +6,7 @@ import type { Entry, Text } from '../values/value';
 import type { Edit, Rule, RuleContext } from './rule';
 import { blame } from './support/blame';
 import { boundWord, callOfUse, isInPester, mayBeReported } from './support/call-facts';
-import { argumentOf, fix, replaceNode } from './support/edits';
+import { argumentOf, fix, replaceNode } from './fixing/edits';
 import { createdBy, fullPathsOf, usesAfter, visitsOf } from './support/same-place';
 import { indexBy, membersOf, select } from './support/selection';
 import { guardsAt } from './support/values';

@@ -4,7 +4,7 @@ import type { FolderEntry } from '../paths/file-system';
 import { platformOf } from '../paths/target';
 import { childOf, parentOf } from '../paths/workspace-path';
 import type { Edit } from '../rules/rule';
-import { ancestorsOf, escapeInQuotes, insertAt, quote } from '../rules/support/edits';
+import { ancestorsOf, escapeInQuotes, insertAt, quote } from '../rules/fixing/edits';
 import { textsOf } from '../rules/support/values';
 import { textOf } from '../syntax/positions';
 import type { Command, Node, Script, StringLiteral, Template } from '../syntax/tree';

@@ -2,7 +2,7 @@ import type { Analysis } from '../evaluate/facts/facts';
 import { platformOf } from '../paths/target';
 import { parentOf, relativeFrom, toNative } from '../paths/workspace-path';
 import type { Fix } from '../rules/rule';
-import { fix, quote } from '../rules/support/edits';
+import { fix, quote } from '../rules/fixing/edits';
 import { contains, textOf } from '../syntax/positions';
 import type { Node } from '../syntax/tree';
 import { formOfText } from '../values/path-facts';

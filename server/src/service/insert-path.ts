@@ -1,6 +1,6 @@
 import { parentOf, relativeFrom, toNative } from '../paths/workspace-path';
 import type { Edit } from '../rules/rule';
-import { escapeInQuotes, quote, replaceNode } from '../rules/support/edits';
+import { escapeInQuotes, quote, replaceNode } from '../rules/fixing/edits';
 import { textsOf } from '../rules/support/values';
 import { parse } from '../syntax/parse';
 import type { Script } from '../syntax/tree';

@@ -2,7 +2,7 @@ import type { Analysis } from '../evaluate/facts/facts';
 import { normalizePath } from '../paths/normalize';
 import { type Platform, platformOf } from '../paths/target';
 import type { Fix } from '../rules/rule';
-import { ancestorsOf } from '../rules/support/edits';
+import { ancestorsOf } from '../rules/fixing/edits';
 import { contains } from '../syntax/positions';
 import type { Node, Script } from '../syntax/tree';
 import { known } from '../values/text';

@@ -4,7 +4,7 @@ import { isFailure } from '../paths/outcome';
 import { formOf } from '../paths/root';
 import { platformOf } from '../paths/target';
 import { childOf, fromNative, parentOf, toNative } from '../paths/workspace-path';
-import { ancestorsOf, quote } from '../rules/support/edits';
+import { ancestorsOf, quote } from '../rules/fixing/edits';
 import type { Node } from '../syntax/tree';
 import { explainHole } from '../values/describe';
 import { holesOf, known, leadingHole, loneHole } from '../values/text';

@@ -7,7 +7,7 @@ import { groupBy } from '../../values/groups';
 import { loneHole, sameText, textFrom } from '../../values/text';
 import type { Hole, Text, Value } from '../../values/value';
 import { framesAt } from '../support/call-facts';
-import { ancestorsOf } from '../support/edits';
+import { ancestorsOf } from '../fixing/edits';
 import { maxUnsetNames } from '../support/near-names';
 import { perRun } from '../support/per-run';
 import { indexBy, writesTo } from '../support/selection';

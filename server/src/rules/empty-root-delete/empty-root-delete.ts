@@ -8,7 +8,7 @@ import { flatten, holesOf, loneHole, sameText, textFrom } from '../../values/tex
 import { type Hole, type Text, yes } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { callOfUse, framesAt, hasSwitch } from '../support/call-facts';
-import { fix, quote } from '../support/edits';
+import { fix, quote } from '../fixing/edits';
 import { assignmentTo, isInOtherFile } from '../support/other-files';
 import { listedItemOf, operandsOf } from '../support/same-place';
 import { programsOf, select, usesBy } from '../support/selection';

@@ -7,7 +7,7 @@ import { flatten, leadingHole, loneHole, textFrom } from '../../values/text';
 import type { Hole, Text } from '../../values/value';
 import type { RuleContext } from '../rule';
 import { binds, callOfUse, expressionBehind, isInPester, lastWrite } from '../support/call-facts';
-import { fix } from '../support/edits';
+import { fix } from '../fixing/edits';
 import { isInText } from '../support/per-run';
 import { usesAtSite } from '../support/selection';
 import { guardsAt } from '../support/values';

@@ -8,7 +8,7 @@ import { placeOf } from '../../values/path-facts';
 import { flatten } from '../../values/text';
 import type { RuleContext } from '../rule';
 import { binds } from '../support/call-facts';
-import { ancestorsOf } from '../support/edits';
+import { ancestorsOf } from '../fixing/edits';
 import { isInOtherFile } from '../support/other-files';
 import { perSource } from '../support/per-run';
 import { fullPathsOf } from '../support/same-place';

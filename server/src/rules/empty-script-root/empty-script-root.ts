@@ -4,7 +4,7 @@ import type { Member, Node, Script, Variable } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { expressionBehind, sessionOf } from '../support/call-facts';
-import { ancestorsOf, fix, quote, replaceNode } from '../support/edits';
+import { ancestorsOf, fix, quote, replaceNode } from '../fixing/edits';
 import { isInText, oncePerRun } from '../support/per-run';
 import { callsAt, callsOf, membersOf } from '../support/selection';
 import { firstStatementOf, insertBefore } from '../support/statements';

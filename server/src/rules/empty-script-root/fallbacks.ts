@@ -1,7 +1,7 @@
 import type { Moment } from '../../evaluate/facts/facts';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Script, Variable } from '../../syntax/tree';
-import { ancestorsOf } from '../support/edits';
+import { ancestorsOf } from '../fixing/edits';
 import { mentionsAfter } from '../support/mentions';
 import { conditionsOf, isOnlyTested } from '../support/statements';
 import { guardsAt } from '../support/values';

@@ -6,7 +6,7 @@ import type { Text } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { binds, callOfUse, hasSwitch, isInPester, itemTypeOf, mayBeReported, onOneRun } from '../support/call-facts';
-import { ancestorsOf, argumentOf, fix, insertAt } from '../support/edits';
+import { ancestorsOf, argumentOf, fix, insertAt } from '../fixing/edits';
 import { fullPathsOf, isAppending, showUse, type Visit, visitsOf } from '../support/same-place';
 import { usesAtSite, usesBy } from '../support/selection';
 import { guardsAt } from '../support/values';

@@ -9,7 +9,7 @@ import { flatten, holesOf, known, loneHole } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Report, RuleContext } from '../rule';
 import { binds, callOfUse, isInPester, onOneRun } from '../support/call-facts';
-import { ancestorsOf, argumentOf, fix } from '../support/edits';
+import { ancestorsOf, argumentOf, fix } from '../fixing/edits';
 import { assignmentTo, isInOtherFile } from '../support/other-files';
 import { isInText } from '../support/per-run';
 import { createdBy, usesAfter, usesAround } from '../support/same-place';

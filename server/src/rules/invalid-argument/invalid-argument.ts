@@ -6,7 +6,7 @@ import type { Text, Value } from '../../values/value';
 import type { Report, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { callOfUse } from '../support/call-facts';
-import { ancestorsOf, fix } from '../support/edits';
+import { ancestorsOf, fix } from '../fixing/edits';
 import { oncePerRun } from '../support/per-run';
 import { membersOf, select } from '../support/selection';
 import { constantOf } from '../support/text-evidence';

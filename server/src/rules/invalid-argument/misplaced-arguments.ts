@@ -8,7 +8,7 @@ import { looksLikePath } from '../../values/path-facts';
 import { flatten } from '../../values/text';
 import type { Report } from '../rule';
 import { binds, boundWord, hasSwitch } from '../support/call-facts';
-import { fix, insertAt, quote } from '../support/edits';
+import { fix, insertAt, quote } from '../fixing/edits';
 import { itemsIn } from '../support/item-strings';
 import { constantOf } from '../support/text-evidence';
 import { isOnFileSystem, renameParameter } from './refused-calls';

@@ -6,7 +6,7 @@ import { flatten, known } from '../../values/text';
 import { optionsOf, type Text } from '../../values/value';
 import type { Report } from '../rule';
 import { binds } from '../support/call-facts';
-import { fix, quote, replaceNode } from '../support/edits';
+import { fix, quote, replaceNode } from '../fixing/edits';
 import { usesAtSite } from '../support/selection';
 import { stringsOf } from '../support/text-evidence';
 import { textsOf } from '../support/values';

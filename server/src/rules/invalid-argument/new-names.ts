@@ -8,7 +8,7 @@ import { afterPrefix, formOfText, isFull, samePath } from '../../values/path-fac
 import { flatten, holesOf, known, slice } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Report } from '../rule';
-import { fix } from '../support/edits';
+import { fix } from '../fixing/edits';
 import { joinsAt, usesAtSite } from '../support/selection';
 import { show } from '../support/wording';
 import { isComputedFull } from '../support/full-child';

@@ -9,7 +9,7 @@ import type { Hole, Text } from '../../values/value';
 import type { Edit, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { callOfUse, hasSwitch } from '../support/call-facts';
-import { ancestorsOf, appendMember, fix, isOnlyFor, operandOf, quote, replaceNode } from '../support/edits';
+import { ancestorsOf, appendMember, fix, isOnlyFor, operandOf, quote, replaceNode } from '../fixing/edits';
 import { perRun, perSource } from '../support/per-run';
 import { createdBy } from '../support/same-place';
 import { joinsWithPart } from '../support/selection';

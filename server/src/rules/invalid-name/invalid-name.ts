@@ -6,7 +6,7 @@ import type { Piece, Text } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
 import { isInPester } from '../support/call-facts';
-import { fix, isOnlyFor, operandOf, replaceNode } from '../support/edits';
+import { fix, isOnlyFor, operandOf, replaceNode } from '../fixing/edits';
 import { oncePerRun } from '../support/per-run';
 import { createdBy, oddlyWritten } from '../support/same-place';
 import { callsOf, indexBy, joinsAt, membersOf, select } from '../support/selection';

@@ -8,13 +8,13 @@ import type { Text } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { boundWord, entryOf, framesAt, sessionOf } from '../support/call-facts';
-import { fix, insertAt } from '../support/edits';
+import { fix, insertAt } from '../fixing/edits';
 import { callsOf, indexBy, joinsAt, select, usesAtSite } from '../support/selection';
 import { guardsAt, textsOf } from '../support/values';
 import { hasFallback, isMeantToFail } from '../support/intent';
 import { type Fault, type Mount, mountOf, type Place } from './mounts';
 import { hiveAsFolder, isHive, neverMounted } from './registry-drives';
-import { operandsOf, replaceCall } from '../support/rewriting';
+import { operandsOf, replaceCall } from '../fixing/rewriting';
 
 export const missingDrive: Rule = {
   id: 'missing-drive',

@@ -3,7 +3,7 @@ import type { PathUse } from '../../evaluate/facts/facts';
 import { flatten, writtenSpan } from '../../values/text';
 import type { Fix, RuleContext } from '../rule';
 import { boundWord } from '../support/call-facts';
-import { fix, isOnlyFor } from '../support/edits';
+import { fix, isOnlyFor } from '../fixing/edits';
 import { isInOtherFile } from '../support/other-files';
 import { isInText } from '../support/per-run';
 import { callsOf } from '../support/selection';

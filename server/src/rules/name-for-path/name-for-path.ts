@@ -11,7 +11,7 @@ import { flatten, leadingHole, slice, textFrom } from '../../values/text';
 import type { Item, Piece, Text } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { ancestorsOf, replaceNode } from '../support/edits';
+import { ancestorsOf, replaceNode } from '../fixing/edits';
 import { fullNameFix, itemsIn, swapProperty } from '../support/item-strings';
 import { isUsed } from '../support/path-index';
 import { callsAt, indexBy, select, usesAtSite } from '../support/selection';

@@ -4,7 +4,7 @@ import { excerpt } from '../../values/describe';
 import { flatten, leadingHole } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { RuleContext } from '../rule';
-import { fix } from '../support/edits';
+import { fix } from '../fixing/edits';
 import { swapProperty } from '../support/item-strings';
 import { usesAtSite } from '../support/selection';
 

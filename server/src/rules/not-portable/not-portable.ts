@@ -10,7 +10,7 @@ import type { Hole, Literal, Text, Value } from '../../values/value';
 import type { Edit, Rule } from '../rule';
 import { blame, originOf } from '../support/blame';
 import { binds, callOfUse, framesAt, isGuardedBy, isInPester } from '../support/call-facts';
-import { appendMember, fix, isOnlyFor, replaceNode } from '../support/edits';
+import { appendMember, fix, isOnlyFor, replaceNode } from '../fixing/edits';
 import { hasLiteral, launchOperandsOf } from '../support/same-place';
 import { callsOf, select, usesBy } from '../support/selection';
 import { stringsOf } from '../support/text-evidence';

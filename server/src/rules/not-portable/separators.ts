@@ -3,7 +3,7 @@ import { textOf } from '../../syntax/positions';
 import { flatten, known, leadingHole, loneHole, textFrom } from '../../values/text';
 import type { Hole, Value } from '../../values/value';
 import type { Report } from '../rule';
-import { fix, quote, replaceNode } from '../support/edits';
+import { fix, quote, replaceNode } from '../fixing/edits';
 import { hasLiteral } from '../support/same-place';
 import { membersOf, select } from '../support/selection';
 import { constantOf, stringsOf } from '../support/text-evidence';

@@ -7,7 +7,7 @@ import { flatten, holesOf, known, loneHole, sameText } from '../../values/text';
 import { optionsOf, type Text, type Value } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { isGuardedBy, isInPester } from '../support/call-facts';
-import { ancestorsOf, fix, operandOf, replaceNode } from '../support/edits';
+import { ancestorsOf, fix, operandOf, replaceNode } from '../fixing/edits';
 import { oncePerRun } from '../support/per-run';
 import { callsOf, membersOf, select } from '../support/selection';
 import { constantOf, isFileName, isUsedAsPath, stringsOf } from '../support/text-evidence';

@@ -5,7 +5,7 @@ import { loneHole, sameText } from '../../values/text';
 import type { Value } from '../../values/value';
 import type { RuleContext } from '../rule';
 import { binds, boundWord } from '../support/call-facts';
-import { ancestorsOf, fix, quote } from '../support/edits';
+import { ancestorsOf, fix, quote } from '../fixing/edits';
 import { membersOf, select } from '../support/selection';
 import { constantOf, stringsOf } from '../support/text-evidence';
 

@@ -7,7 +7,7 @@ import { flatten, holesOf, known, textFrom } from '../../values/text';
 import { type Hole, nothing, type Text, type Value } from '../../values/value';
 import type { Edit, RuleContext } from '../rule';
 import { binds } from '../support/call-facts';
-import { fix, operandOf, quote, replaceNode } from '../support/edits';
+import { fix, operandOf, quote, replaceNode } from '../fixing/edits';
 import { isFileName, isPathOrName, isUsedAsPath, stringsOf } from '../support/text-evidence';
 import { show } from '../support/wording';
 

@@ -5,7 +5,7 @@ import { excerpt } from '../../values/describe';
 import { afterPrefix, endsWithSeparator, looksLikePath } from '../../values/path-facts';
 import { flatten, known, leadingHole, loneHole } from '../../values/text';
 import type { RuleContext } from '../rule';
-import { ancestorsOf, fix, replaceNode } from '../support/edits';
+import { ancestorsOf, fix, replaceNode } from '../fixing/edits';
 import { select } from '../support/selection';
 import { isOnlyTested } from '../support/statements';
 import { constantOf, isFileName, stringsOf } from '../support/text-evidence';

@@ -5,7 +5,7 @@ import { afterPrefix, formOfText, looksLikePath } from '../../values/path-facts'
 import { flatten, known, loneHole, text } from '../../values/text';
 import { type Text } from '../../values/value';
 import type { Fix, RuleContext } from '../rule';
-import { fix, operandOf, quote, replaceNode } from '../support/edits';
+import { fix, operandOf, quote, replaceNode } from '../fixing/edits';
 import { isPathOrName, stringsOf } from '../support/text-evidence';
 
 export function checkTrim(context: RuleContext, member: MemberUse, argument: Argument): void {

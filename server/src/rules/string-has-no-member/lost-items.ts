@@ -5,7 +5,7 @@ import type { Member, Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import type { RuleContext } from '../rule';
 import { binds, boundWord, isGuardedBy } from '../support/call-facts';
-import { fix, insertAt } from '../support/edits';
+import { fix, insertAt } from '../fixing/edits';
 import { isInText } from '../support/per-run';
 import { callsAt, usesOfArgument } from '../support/selection';
 import { constantOf } from '../support/text-evidence';

@@ -6,7 +6,7 @@ import { leadingHole, loneHole } from '../../values/text';
 import { optionsOf, type PathInfo, type Single, type Text } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { argumentOf, fix, operandOf, replaceNode } from '../support/edits';
+import { argumentOf, fix, operandOf, replaceNode } from '../fixing/edits';
 import { holderOf, stringified, swapProperty } from '../support/item-strings';
 import { perPart } from '../support/per-run';
 import { callsOf, membersAt, select } from '../support/selection';

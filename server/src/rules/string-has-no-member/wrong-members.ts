@@ -7,7 +7,7 @@ import { looksLikePath } from '../../values/path-facts';
 import { optionsOf, type Text, type Value } from '../../values/value';
 import type { RuleContext } from '../rule';
 import { isGuardedBy } from '../support/call-facts';
-import { appendMember, argumentOf, fix, replaceNode } from '../support/edits';
+import { appendMember, argumentOf, fix, replaceNode } from '../fixing/edits';
 import { swapProperty } from '../support/item-strings';
 import { callsOf, joinsAt, membersAt } from '../support/selection';
 import { isOnlyTested } from '../support/statements';

@@ -5,7 +5,7 @@ import type { Node, Script } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import type { Edit, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { ancestorsOf, fix } from '../support/edits';
+import { ancestorsOf, fix } from '../fixing/edits';
 import { fullNameFix, holderOf, type ItemProvenance, itemsIn, readProperty } from '../support/item-strings';
 
 export function reportPath(

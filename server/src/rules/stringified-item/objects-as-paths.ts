@@ -3,7 +3,7 @@ import type { Operation, PathUse, VariableWrite } from '../../evaluate/facts/fac
 import { contains, textOf } from '../../syntax/positions';
 import { excerpt } from '../../values/describe';
 import type { RuleContext } from '../rule';
-import { fix, insertAt } from '../support/edits';
+import { fix, insertAt } from '../fixing/edits';
 import { readProperty } from '../support/item-strings';
 import { callsAt } from '../support/selection';
 import { statementOf } from '../support/statements';

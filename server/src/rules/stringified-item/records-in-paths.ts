@@ -6,7 +6,7 @@ import type { Hole } from '../../values/value';
 import { isCommandNamed } from '../support/intent';
 import type { RuleContext } from '../rule';
 import { binds, callOfUse } from '../support/call-facts';
-import { ancestorsOf, fix } from '../support/edits';
+import { ancestorsOf, fix } from '../fixing/edits';
 import { readProperty } from '../support/item-strings';
 import { callsAt, usesAtSite, writesTo } from '../support/selection';
 import { constantOf } from '../support/text-evidence';

@@ -6,7 +6,7 @@ import type { Node, Script } from '../../syntax/tree';
 import { flatten, known } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Edit, Fix } from '../rule';
-import { ancestorsOf, argumentOf, fix, isOnlyFor, operandOf, quote, replaceNode } from './edits';
+import { ancestorsOf, argumentOf, fix, isOnlyFor, operandOf, quote, replaceNode } from '../fixing/edits';
 
 /** An automatic variable as it must be spelt at a node: a class's method sees it only with its scope. */
 export function automaticAt(script: Script, node: Node, name: string): string {

@@ -3,9 +3,9 @@ import type { CommandCall } from '../../evaluate/facts/facts';
 import { textOf } from '../../syntax/positions';
 import type { Command, Node, Redirection, Span } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
-import { argumentOf, operandOf } from './edits';
+import { argumentOf, operandOf } from '../fixing/edits';
 import { type BrokenArgument, holdsPath, isBare, type Shape, takesPath, touches } from './argument-words';
-import { interpolate, operandsOf, spanning } from './rewriting';
+import { interpolate, operandsOf, spanning } from '../fixing/rewriting';
 import { spaced, spacedProgram } from './spaced-arguments';
 
 const signs = /[+\\/[]|^(join-path|get-location)$/i;

@@ -5,7 +5,7 @@ import { isFull } from '../../values/path-facts';
 import { sharedLength } from '../../values/text';
 import type { Piece, Text } from '../../values/value';
 import type { Fix } from '../rule';
-import { appendMember, argumentOf, fix, replaceNode } from './edits';
+import { appendMember, argumentOf, fix, replaceNode } from '../fixing/edits';
 
 /** Whether a text is a full path by where it came from: an item, `Resolve-Path`, `$PSScriptRoot`, a well-known folder. */
 export function isComputedFull(path: Text, platform: Platform): boolean {

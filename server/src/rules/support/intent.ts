@@ -4,7 +4,7 @@ import { contains } from '../../syntax/positions';
 import type { Node, Script } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { optionsOf } from '../../values/value';
-import { ancestorsOf } from './edits';
+import { ancestorsOf } from '../fixing/edits';
 import { guardsAt } from './values';
 import { framesAt } from './call-facts';
 

@@ -3,7 +3,7 @@ import { contains, textOf } from '../../syntax/positions';
 import type { Node, Script } from '../../syntax/tree';
 import { optionsOf, type Item, type Piece, type Provenance, type Text, type Value } from '../../values/value';
 import type { Edit, Fix } from '../rule';
-import { appendMember, fix, insertAt } from './edits';
+import { appendMember, fix, insertAt } from '../fixing/edits';
 import { callsAt } from './selection';
 
 export type ItemProvenance = Provenance & { readonly of: Item };

@@ -8,13 +8,13 @@ import type { Node, Script } from '../../syntax/tree';
 import { known } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Edit, Fix } from '../rule';
-import { fix, operandOf } from './edits';
+import { fix, operandOf } from '../fixing/edits';
 import { perObject } from './per-run';
 import { callsOf, select } from './selection';
 import { textsOf } from './values';
 import { brokenArgumentsOf } from './broken-arguments';
 import { type ModernCall, modernMember } from './modern-members';
-import { replaceCall, spanning } from './rewriting';
+import { replaceCall, spanning } from '../fixing/rewriting';
 
 const fileCmdlets =
   /^(out-file|tee-object|(im|ex)port-(csv|clixml)|get-filehash|select-(string|xml)|unblock-file|start-job|(get|set)-acl)$/;

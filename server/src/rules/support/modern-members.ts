@@ -4,9 +4,9 @@ import type { MemberUse, Moment } from '../../evaluate/facts/facts';
 import { textOf } from '../../syntax/positions';
 import type { Node, Script, Span } from '../../syntax/tree';
 import type { Fix } from '../rule';
-import { argumentOf, fix } from './edits';
+import { argumentOf, fix } from '../fixing/edits';
 import { isOnlyTested } from './statements';
-import { operandsOf, replaceCall } from './rewriting';
+import { operandsOf, replaceCall } from '../fixing/rewriting';
 
 export interface ModernCall {
   readonly node: Node;

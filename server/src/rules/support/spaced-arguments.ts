@@ -3,7 +3,7 @@ import { textOf } from '../../syntax/positions';
 import type { Command, Node } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import { type BrokenArgument, type Elements, isBare, type Shape, takesPath, touches } from './argument-words';
-import { interpolate, spanning } from './rewriting';
+import { interpolate, spanning } from '../fixing/rewriting';
 
 const spacedNames = new RegExp(
   '[\\\\/](Program Files( \\(x86\\))?|Common Files|Documents and Settings|Start Menu|My (Documents|Music|Pictures|Videos|Games)|New Folder|Google Drive|Application (Data|Support)|User Data' +

@@ -1,7 +1,7 @@
 import { contains, lineEndOf, textOf } from '../../syntax/positions';
 import type { Node, Script, ScriptBlock, Span } from '../../syntax/tree';
 import type { Edit } from '../rule';
-import { ancestorsOf, insertAt } from './edits';
+import { ancestorsOf, insertAt } from '../fixing/edits';
 
 /** The blanks before a span, if it is the first thing on its line. */
 export function indentOf({ source, start }: Span): string | undefined {

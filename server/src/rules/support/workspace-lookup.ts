@@ -11,7 +11,7 @@ import type { Text } from '../../values/value';
 import type { Edit, Related } from '../rule';
 import { blame } from './blame';
 import { mayBeReported } from './call-facts';
-import { isOnlyFor } from './edits';
+import { isOnlyFor } from '../fixing/edits';
 import { perPart } from './per-run';
 import { fullPathsOf } from './same-place';
 

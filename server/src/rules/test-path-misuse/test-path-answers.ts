@@ -3,7 +3,7 @@ import type { CommandCall } from '../../evaluate/facts/facts';
 import { textOf } from '../../syntax/positions';
 import type { Binary, Chain, Node, Script, Span } from '../../syntax/tree';
 import type { Edit, RuleContext } from '../rule';
-import { ancestorsOf, fix, replaceNode } from '../support/edits';
+import { ancestorsOf, fix, replaceNode } from '../fixing/edits';
 import { mentionsOf } from '../support/mentions';
 import { conditionsOf } from '../support/statements';
 

@@ -2,7 +2,7 @@
 import { flatten, leadingHole, slice, writtenSpan } from '../../values/text';
 import type { Literal, Text } from '../../values/value';
 import type { Fix, RuleContext } from '../rule';
-import { fix, insertAt } from '../support/edits';
+import { fix, insertAt } from '../fixing/edits';
 import { show } from '../support/wording';
 import { isMeantToFail } from '../support/intent';
 import type { PathText } from '../support/path-flow';

@@ -5,7 +5,7 @@ import type { Node, Script, StringLiteral, TemplateText } from '../../syntax/tre
 import { flatten } from '../../values/text';
 import type { Literal, Value } from '../../values/value';
 import type { Edit, Rule, RuleContext } from '../rule';
-import { ancestorsOf, escapeInQuotes, fix, isOnlyFor, operandOf, replaceNode } from '../support/edits';
+import { ancestorsOf, escapeInQuotes, fix, isOnlyFor, operandOf, replaceNode } from '../fixing/edits';
 import { isInText, perPart, perRun, perSource } from '../support/per-run';
 import { callsOf } from '../support/selection';
 import { show } from '../support/wording';

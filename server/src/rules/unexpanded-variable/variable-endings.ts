@@ -6,11 +6,11 @@ import { excerpt } from '../../values/describe';
 import { literal, writtenSpan } from '../../values/text';
 import type { Hole } from '../../values/value';
 import type { Report, RuleContext } from '../rule';
-import { ancestorsOf, fix, insertAt } from '../support/edits';
+import { ancestorsOf, fix, insertAt } from '../fixing/edits';
 import { textsOf } from '../support/values';
 import { show } from '../support/wording';
 import { pathWith } from '../support/path-flow';
-import { interpolate, spanning } from '../support/rewriting';
+import { interpolate, spanning } from '../fixing/rewriting';
 
 const pathProperties =
   /^\.(FullName|BaseName|Name|DirectoryName|Directory|Parent|Extension|Path|ProviderPath|PSPath|PSChildName|LastWriteTime|CreationTime|ToString|Trim\w*|Replace)\b/i;

@@ -6,7 +6,7 @@ import { flatten, known, writtenSpan } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { appendMember, fix, isOnlyFor } from '../support/edits';
+import { appendMember, fix, isOnlyFor } from '../fixing/edits';
 import { show } from '../support/wording';
 import { type EmbeddedPath, pathsInLine, type Reading } from './command-lines';
 import { stringsOf } from '../support/text-evidence';

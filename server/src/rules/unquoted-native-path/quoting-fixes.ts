@@ -3,7 +3,7 @@ import type { Node } from '../../syntax/tree';
 import { flatten, sameText, slice, writtenSpan } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Edit, Fix } from '../rule';
-import { fix, insertAt, isOnlyFor, operandOf, replaceNode } from '../support/edits';
+import { fix, insertAt, isOnlyFor, operandOf, replaceNode } from '../fixing/edits';
 import { joinsAt } from '../support/selection';
 import { textsOf } from '../support/values';
 import type { EmbeddedPath, Reading } from './command-lines';

@@ -3,7 +3,7 @@ import { textOf } from '../../syntax/positions';
 import type { Node, Script, Variable } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { groupBy } from '../../values/groups';
-import { ancestorsOf } from '../support/edits';
+import { ancestorsOf } from '../fixing/edits';
 import { mentionsOf } from '../support/mentions';
 import { nearestOf } from '../support/near-names';
 import { perObject } from '../support/per-run';

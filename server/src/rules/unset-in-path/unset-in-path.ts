@@ -5,7 +5,7 @@ import { groupBy } from '../../values/groups';
 import { textFrom } from '../../values/text';
 import type { Hole, Piece, Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
-import { ancestorsOf, fix, insertAt } from '../support/edits';
+import { ancestorsOf, fix, insertAt } from '../fixing/edits';
 import { maxUnsetNames } from '../support/near-names';
 import { assignmentTo, isInOtherFile } from '../support/other-files';
 import { perSource } from '../support/per-run';

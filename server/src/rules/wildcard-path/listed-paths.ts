@@ -4,9 +4,9 @@ import { excerpt } from '../../values/describe';
 import { flatten, leadingHole } from '../../values/text';
 import type { Hole, Text } from '../../values/value';
 import type { Edit, RuleContext } from '../rule';
-import { bindTo } from '../support/argument-edits';
+import { bindTo } from '../fixing/argument-edits';
 import { binds, callOfUse, isInPester } from '../support/call-facts';
-import { ancestorsOf, argumentOf, fix, quote } from '../support/edits';
+import { ancestorsOf, argumentOf, fix, quote } from '../fixing/edits';
 import { hasLiteral } from '../support/same-place';
 import { select, usesAtSite } from '../support/selection';
 

@@ -1,7 +1,7 @@
 import { childOf, relativeFrom } from '../../paths/workspace-path';
 import type { Edit } from '../../rules/rule';
 import { blame } from '../../rules/support/blame';
-import { isOnlyFor } from '../../rules/support/edits';
+import { isOnlyFor } from '../../rules/fixing/edits';
 import { contains } from '../../syntax/positions';
 import type { Node, Script } from '../../syntax/tree';
 import { addTo } from '../../values/groups';

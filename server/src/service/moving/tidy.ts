@@ -1,6 +1,6 @@
 import type { Analysis } from '../../evaluate/facts/facts';
 import type { Edit } from '../../rules/rule';
-import { ancestorsOf } from '../../rules/support/edits';
+import { ancestorsOf } from '../../rules/fixing/edits';
 import type { Node } from '../../syntax/tree';
 import { isPathJoin, usageOf } from '../support/usage';
 

@@ -3,7 +3,7 @@ import { platformOf } from '../../paths/target';
 import { parentOf, relativeFrom } from '../../paths/workspace-path';
 import type { Fix } from '../../rules/rule';
 import { sessionOf } from '../../rules/support/call-facts';
-import { fix, replaceNode } from '../../rules/support/edits';
+import { fix, replaceNode } from '../../rules/fixing/edits';
 import { contains } from '../../syntax/positions';
 import type { Node, Script } from '../../syntax/tree';
 import { formOfText } from '../../values/path-facts';

@@ -1,6 +1,6 @@
 import type { Analysis } from '../../evaluate/facts/facts';
 import type { Edit, Fix } from '../../rules/rule';
-import { fix, replaceNode } from '../../rules/support/edits';
+import { fix, replaceNode } from '../../rules/fixing/edits';
 import { textOf } from '../../syntax/positions';
 import type { Command, Node, Script } from '../../syntax/tree';
 import { flatten } from '../../values/text';

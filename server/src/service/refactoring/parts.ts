@@ -1,4 +1,4 @@
-import { argumentOf, escapeInQuotes, quote } from '../../rules/support/edits';
+import { argumentOf, escapeInQuotes, quote } from '../../rules/fixing/edits';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { withoutParentheses } from '../support/writing';

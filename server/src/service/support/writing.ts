@@ -1,7 +1,7 @@
 // Writing paths into a script, so that each character of a name stays a character of that name.
 import type { Analysis } from '../../evaluate/facts/facts';
 import type { Edit } from '../../rules/rule';
-import { ancestorsOf, escapeInQuotes, operandOf, quote, replaceNode } from '../../rules/support/edits';
+import { ancestorsOf, escapeInQuotes, operandOf, quote, replaceNode } from '../../rules/fixing/edits';
 import { perSource } from '../../rules/support/per-run';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Script, StringLiteral, Template, TemplateText } from '../../syntax/tree';

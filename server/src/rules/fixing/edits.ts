@@ -3,7 +3,7 @@ import type { Node, Script, Span, Template } from '../../syntax/tree';
 import { nodesAt } from '../../syntax/walk';
 import type { Literal } from '../../values/value';
 import type { Edit, Fix } from '../rule';
-import { mentionsOf } from './mentions';
+import { mentionsOf } from '../support/mentions';
 
 /**
  * What new code is, which decides where it needs parentheses: `value` is a variable, a quoted string, or a member or
