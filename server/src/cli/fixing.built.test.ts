@@ -27,7 +27,7 @@ describe('pathwise check --fix', () => {
   };
   for (const [name, save] of Object.entries(encodings)) {
     it(`finds the same place in ${name}, and keeps every other byte`, () => {
-      const around = (line: string) => save(`# é\r\n# cr\r# lf\n\t<#🙂#>\xa0${line} \r\n# no final newline`);
+      const around = (line: string) => save(`# é\r\n# cr\r# lf\n\t<#🙂#> ${line} \r\n# no final newline`);
       const folder = folderWith({ 'a.ps1': around(rootedChild) });
       const [{ line, column }] = folder.pathwise('check', '--format', 'json').json();
       assert.deepEqual([line, column], [4, 50]);

@@ -12,19 +12,20 @@ import { performAll } from './threads';
 /** Applies the fixes, and gives the inputs as they are afterwards. Fixed standard input goes to standard output. */
 export async function writeFixes(inputs: Inputs, terminal: Terminal): Promise<{ inputs: Inputs; summary: string }> {
   const {
-    session: { setup, failures },
+    session: { setup, workspace, failures },
     standardInput,
   } = inputs;
   const buffers = new Map(setup.buffers);
   let output = standardInput?.bytes;
   const written: PlannedFix[] = [];
   for (const fix of await planAll(inputs, terminal)) {
+    const encoding = workspace.encodingOf(fix.path);
     try {
       if (fix.path === standardInput?.path) {
-        output = reencode(standardInput.bytes, fix.before, fix.after);
+        output = reencode(standardInput.bytes, fix.before, fix.after, encoding);
         buffers.set(fix.path, fix.after);
       } else {
-        rewrite(fix.path, fix.before, fix.after);
+        rewrite(fix.path, fix.before, fix.after, encoding);
       }
       written.push(fix);
     } catch (error) {
@@ -42,12 +43,13 @@ export async function writeFixes(inputs: Inputs, terminal: Terminal): Promise<{ 
 /** Prints the fixes as a patch, and tells whether there are any. */
 export async function printFixes(inputs: Inputs, terminal: Terminal): Promise<boolean> {
   const { createTwoFilesPatch, FILE_HEADERS_ONLY } = await import('diff');
+  const { workspace } = inputs.session;
   const fixes = await planAll(inputs, terminal);
   for (const { path, before, after } of fixes) {
     const file = shownPath(inputs.session.setup.folder, path);
     // To `git apply`, a BOM is part of the first line.
     const bytes = path === inputs.standardInput?.path ? inputs.standardInput.bytes : readBytes(path);
-    const bom = decode(bytes).encoding.bom ? '\ufeff' : '';
+    const bom = decode(bytes, workspace.encodingOf(path)).storage.kind === 'bom' ? '\ufeff' : '';
     const patch = createTwoFilesPatch(`a/${file}`, `b/${file}`, bom + before, bom + after, undefined, undefined, {
       context: 3,
       headerOptions: FILE_HEADERS_ONLY,

@@ -45,7 +45,15 @@ export function createDisk(onUnlistable?: (folder: string, cause: string) => voi
       listings.set(folder, entries);
       return entries;
     },
-    read: (path) => decode(readBytes(path)).text,
+    read: (path, encoding) => decode(readBytes(path), encoding).text,
+    storageOf(path, encoding) {
+      try {
+        return decode(readBytes(path), encoding).storage;
+      } catch (error) {
+        if (error instanceof UnreadableFile) return undefined;
+        throw error;
+      }
+    },
     forget() {
       // A new file may have brought new folders with it, and a link may show it under any other name.
       kinds.clear();

@@ -11,6 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
+import { undecoded } from '../paths/file-system';
 import { toNative } from '../paths/workspace-path';
 import { hostPlatform, readBytes } from './disk';
 import { decode, encode } from './encoding';
@@ -20,19 +21,33 @@ import { causeOf } from './system-error';
 export class UnwritableFile extends Error {}
 
 /** The bytes of a file with `after` for its text, in the encoding that it has. Throws `UnwritableFile`. */
-export function reencode(bytes: Buffer, before: string, after: string): Buffer {
-  const { text, encoding } = decode(bytes);
+export function reencode(bytes: Buffer, before: string, after: string, named?: string): Buffer {
+  const { text, storage } = decode(bytes, named);
   if (text !== before) throw new UnwritableFile('it changed while it was being checked');
-  if (!encode(text, encoding)?.equals(bytes)) throw new UnwritableFile(`it holds bytes that are not valid ${encoding.name}`);
-  const result = encode(after, encoding);
-  if (!result) throw new UnwritableFile(`the fix needs a character that ${encoding.name} lacks`);
+  if (storage.kind === 'unknown') return withBytesOf(bytes, after);
+  if (!encode(text, storage).equals(bytes)) {
+    throw new UnwritableFile(`it holds bytes that would not survive being saved as ${storage.encoding}`);
+  }
+  const result = encode(after, storage);
+  if (decode(result, named).text !== after) throw new UnwritableFile(`the fix needs a character that ${storage.encoding} lacks`);
   return result;
 }
 
+/** Puts the bytes that were not decoded back in their places. No fix adds, drops or moves one. */
+function withBytesOf(original: Buffer, text: string): Buffer {
+  const kept = original.filter((byte) => byte > 0x7f);
+  const places = text.match(/\P{ASCII}/gu) ?? [];
+  if (places.length !== kept.length || places.some((character) => character !== undecoded)) {
+    throw new UnwritableFile("the fix needs more than ASCII, and the 'encoding' option is not set");
+  }
+  let next = 0;
+  return Buffer.from([...text].map((character) => (character === undecoded ? (kept[next++] ?? 0) : character.charCodeAt(0))));
+}
+
 /** Replaces a file's text, provided that it is still `before`. Throws `UnwritableFile`. */
-export function rewrite(path: string, before: string, after: string): void {
+export function rewrite(path: string, before: string, after: string, encoding?: string): void {
   try {
-    writeAtomically(path, reencode(readBytes(path), before, after));
+    writeAtomically(path, reencode(readBytes(path), before, after, encoding));
   } catch (error) {
     throw new UnwritableFile(causeOf(error));
   }

@@ -1,6 +1,7 @@
 import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import type { Problem, Source } from '../syntax/tree';
 import { type ConfigurationFile, configurationShape, type Shape } from './configuration-shape';
+import { isEncoding, unknownEncoding } from './encodings';
 import { unknownName } from './nearest-name';
 
 type Complain = (at: { readonly offset: number; readonly length: number }, message: string) => undefined;
@@ -49,6 +50,8 @@ function read(node: Node, shape: Shape, complain: Complain): unknown {
     case 'name':
       if (node.type !== 'string') return complain(node, `Expected a ${shape.noun} in double quotes: ${shape.names.join(', ')}.`);
       return shape.names.includes(node.value) ? node.value : complain(node, unknownName(shape.noun, node.value, shape.names));
+    case 'encoding':
+      return node.type === 'string' && isEncoding(node.value) ? node.value : complain(node, unknownEncoding(String(node.value)));
     case 'list': {
       if (node.type !== 'array') return complain(node, 'Expected a list in [ ].');
       if (!node.children?.length) return shape.mayBeEmpty ? [] : complain(node, 'This list cannot be empty.');

@@ -1,4 +1,5 @@
 import { configurationShape, type Shape } from './configuration-shape';
+import { commonEncodings } from './encodings';
 
 /** The content of schemas/pathwise.schema.json. */
 export function configurationSchema(): object {
@@ -18,6 +19,8 @@ function schemaOf(shape: Shape): object {
       return { description, type: 'string', pattern: shape.form?.pattern };
     case 'name':
       return { description, enum: shape.names };
+    case 'encoding':
+      return { description, type: 'string', examples: commonEncodings };
     case 'list':
       return { description, type: 'array', items: schemaOf(shape.of), minItems: shape.mayBeEmpty ? undefined : 1 };
     case 'map':

@@ -11,6 +11,7 @@ export interface Options {
   readonly variables?: Readonly<Record<string, string>>;
   readonly drives?: Readonly<Record<string, string>>;
   readonly location?: string;
+  readonly encoding?: string;
 }
 
 export interface ConfigurationFile extends Options {
@@ -23,6 +24,7 @@ export interface ConfigurationFile extends Options {
 export type Shape = { readonly description?: string } & (
   | { readonly kind: 'text'; readonly form?: { readonly pattern: string; readonly otherwise: string } }
   | { readonly kind: 'name'; readonly noun: string; readonly names: readonly string[] }
+  | { readonly kind: 'encoding' }
   | { readonly kind: 'list'; readonly of: Shape; readonly mayBeEmpty: boolean }
   | { readonly kind: 'map'; readonly of: Shape }
   | {
@@ -58,6 +60,10 @@ export function configurationShape(): Shape {
       description: 'The root of each PowerShell drive that exists before a script starts.',
       kind: 'map',
       of: { kind: 'text' },
+    },
+    encoding: {
+      description: 'The code page of the scripts that are not Unicode.',
+      kind: 'encoding',
     },
     location: {
       description: "The folder that scripts are started from: a full path, or one relative to this file ('.').",

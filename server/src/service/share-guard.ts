@@ -16,9 +16,10 @@ export function guardShares(files: FileSystem, opened: ReadonlySet<string>): Fil
     ignoresCase: files.ignoresCase,
     kindOf: (path) => (mayTouch(path) ? files.kindOf(path) : undefined),
     list: (folder) => (mayTouch(folder) ? files.list(folder) : []),
-    read(path) {
+    storageOf: (path, encoding) => (mayTouch(path) ? files.storageOf(path, encoding) : undefined),
+    read(path, encoding) {
       if (!mayTouch(path)) throw new UnreadableFile('it lies on a share that is not part of the workspace');
-      return files.read(path);
+      return files.read(path, encoding);
     },
   };
 }

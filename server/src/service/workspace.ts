@@ -16,11 +16,12 @@ export interface WorkspaceSettings {
   /** The editor's folders, or the working directory. */
   readonly folders?: readonly string[];
   readonly flagTargets?: readonly Target[];
+  readonly flagEncoding?: string;
   /** Only these rules run, even those that the configuration turns off. */
   readonly selectedRules?: readonly string[];
   readonly ignoredRules?: readonly string[];
   /** The editor's settings for a file; pathwise.json wins over them. */
-  readonly editor?: (path: string) => Pick<Options, 'targets' | 'rules'>;
+  readonly editor?: (path: string) => Pick<Options, 'targets' | 'encoding' | 'rules'>;
 }
 
 /** The latest analyses of an open script. The memory has the project's version when they were made. */
@@ -55,7 +56,12 @@ export class Workspace {
   private currentSettings: WorkspaceSettings = {};
 
   constructor(files: FileSystem, settings: WorkspaceSettings = {}) {
-    this.files = guardShares(files, this.openedShares);
+    const guarded = guardShares(files, this.openedShares);
+    this.files = {
+      ...guarded,
+      read: (path) => guarded.read(path, this.encodingOf(path)),
+      storageOf: (path) => guarded.storageOf(path, this.encodingOf(path)),
+    };
     this.gitIgnores = new GitIgnores(this.files);
     const isIgnored = (path: string): boolean => this.gitIgnores.ignores(path, 'file') || this.gitIgnores.ignores(path, 'folder');
     this.project = new Project(this.files, (path) => this.workspaceOf(path), isIgnored);
@@ -81,7 +87,7 @@ export class Workspace {
     if (text === undefined) this.buffers.delete(key);
     else this.buffers.set(key, { text, analysed, observed });
     this.project.setBuffer(path, text, how);
-    if (nameOf(key) === configurationName) this.configurations.clear();
+    if (nameOf(key) === configurationName) this.fileChanged(path);
   }
 
   /** Does `work` as if a file held `text`. */
@@ -97,7 +103,8 @@ export class Workspace {
 
   /** Call it when a file or folder was created, changed or removed on disk, once `files` shows the change. */
   fileChanged(path: string): void {
-    this.project.forget(path);
+    // A pathwise.json says how the scripts below it are decoded.
+    this.project.forget(nameOf(this.project.keyOf(path)) === configurationName ? (parentOf(path) ?? path) : path);
     if (!scriptName.test(path)) this.forgetSettingsFiles();
   }
 
@@ -133,6 +140,12 @@ export class Workspace {
     const choice = chooseTargets(this.project, script, { flag: nonEmpty(this.settings.flagTargets), configured });
     this.lastChoice = { script, version, choice };
     return choice;
+  }
+
+  /** The encoding that a file is taken to have if it is not Unicode. */
+  encodingOf(path: string): string | undefined {
+    if (nameOf(this.project.keyOf(path)) === configurationName) return undefined;
+    return this.settings.flagEncoding ?? this.optionsFor(path).encoding ?? this.settings.editor?.(path).encoding;
   }
 
   /** Gives the level that is set for a rule in this file; undefined where the rule keeps its own. */

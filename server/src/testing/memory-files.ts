@@ -1,9 +1,10 @@
-import { type FileSystem, type FolderEntry, UnreadableFile } from '../paths/file-system';
+import { type FileSystem, type FolderEntry, undecoded, UnreadableFile } from '../paths/file-system';
 import type { Platform } from '../paths/target';
 import { nameOf, parentOf } from '../paths/workspace-path';
 
 /**
  * A file system that holds `texts` by absolute path; a path that ends in a slash is an empty folder.
+ * A text that starts with U+FEFF is stored with a BOM, and one that holds U+FFFD in an unknown code page.
  * The record is read on every call, so a test may change it.
  */
 export function memoryFiles(
@@ -39,7 +40,13 @@ export function memoryFiles(
     read(path) {
       const known = fileAt(path);
       if (known === undefined) throw new UnreadableFile('it does not exist');
-      return texts[known];
+      return texts[known].replace(/^\ufeff/, '');
+    },
+    storageOf(path) {
+      const known = fileAt(path);
+      if (known === undefined) return undefined;
+      if (texts[known].includes(undecoded)) return { kind: 'unknown', encoding: 'ASCII' };
+      return { kind: texts[known].startsWith('\ufeff') ? 'bom' : 'utf-8', encoding: 'UTF-8' };
     },
   };
 }

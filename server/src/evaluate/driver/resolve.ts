@@ -30,6 +30,7 @@ const noFiles: FileSystem = {
   ignoresCase: false,
   kindOf: () => undefined,
   list: () => [],
+  storageOf: () => undefined,
   read: () => {
     throw new UnreadableFile('there is no disk');
   },

@@ -39,6 +39,7 @@ export function workspaceAfter(workspace: Workspace, moves: readonly Move[]): Wo
         return kind ? [{ name, kind }] : [];
       });
     },
+    storageOf: (path) => files.storageOf(earlier(path) ?? path),
     read(path) {
       const old = earlier(path) ?? path;
       return (/\.ps[dm]?1$/i.test(nameOf(old)) ? project.find(old)?.source.text : undefined) ?? files.read(old);
