@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { type ConditionName, conditionNames } from '../evaluate/facts/conditions';
 import { type Target, targets } from '../paths/target';
 import { nearestName, unknownName } from '../service/nearest-name';
 import { table } from './printable';
@@ -36,6 +37,7 @@ export function defineCommand<Name extends string>(command: Command<Name>): Comm
 }
 
 export const targetOption: Option = { value: 'TARGET', repeats: true, help: `The host to judge for: ${targets.join(', ')}` };
+export const assumeOption: Option = { value: 'CONDITION', repeats: true, help: `What may come true: ${conditionNames.join(', ')}` };
 export const textOrJsonOption: Option = { value: 'FORMAT', help: 'text (default) or json' };
 
 export class Arguments<Name extends string> {
@@ -104,6 +106,10 @@ export function chosen<T extends string>(written: string, noun: string, choices:
 
 export function targetsIn(args: Pick<Arguments<'target'>, 'choices'>): Target[] | undefined {
   return args.choices('target', 'target', targets);
+}
+
+export function conditionsIn(args: Pick<Arguments<'assume'>, 'choices'>): ConditionName[] | undefined {
+  return args.choices('assume', 'condition', conditionNames);
 }
 
 export function wantsJson(args: Pick<Arguments<'format'>, 'choice'>): boolean {

@@ -1,4 +1,5 @@
 // Findings as plain data. They hold on to no tree, so a file's memory is freed once it is done, and they can cross threads.
+import type { Condition } from '../evaluate/facts/conditions';
 import type { Target } from '../paths/target';
 import type { Finding, Severity } from '../rules/rule';
 import { lineSpan, positionAt } from '../syntax/positions';
@@ -25,6 +26,9 @@ export interface FindingRow extends Place {
   readonly severity: Severity;
   readonly message: string;
   readonly targets: readonly Target[];
+  readonly when: readonly Condition[];
+  /** Listed only because its rule was selected. */
+  readonly heldBack: boolean;
   readonly excerpt: Excerpt;
   readonly related: readonly (Place & { readonly message: string })[];
   readonly fixes: readonly {
@@ -41,14 +45,17 @@ export function placeOf(folder: string, { source, start, end }: Span): Place {
   return { file: shownPath(folder, source.path), ...positionAt(source, start), endLine: last.line, endColumn: last.column };
 }
 
-export function rowOf(folder: string, { span, rule, severity, message, targets, related, fixes }: Finding): FindingRow {
+export function rowOf(folder: string, finding: Finding): FindingRow {
+  const { span, rule, severity, message, targets, when, heldBack, related, fixes } = finding;
   const place = placeOf(folder, span);
   return {
     ...place,
     rule,
-    severity,
+    severity: heldBack ? 'information' : severity,
     message,
     targets,
+    when,
+    heldBack,
     excerpt: excerptOf(span, lineSpan(span.source, place.line)),
     related: related.map((note) => ({ ...placeOf(folder, note.span), message: note.message })),
     fixes: fixes.map(({ title, safe, edits }) => ({

@@ -5,7 +5,7 @@ import type { Baseline } from '../service/baseline';
 import { Workspace, type WorkspaceSettings } from '../service/workspace';
 
 /** All that decides a run's results. It is plain data, so that a worker thread can be given the same. */
-export interface Setup extends Pick<WorkspaceSettings, 'flagTargets' | 'selectedRules' | 'ignoredRules'> {
+export interface Setup extends Pick<WorkspaceSettings, 'flagTargets' | 'flagConditions' | 'selectedRules' | 'ignoredRules'> {
   /** The working directory. */
   readonly folder: string;
   /** Texts that stand in for files, such as standard input. */

@@ -1,7 +1,8 @@
 // The work on one file, which any thread may do.
+import type { Condition } from '../evaluate/facts/conditions';
 import { UnreadableFile } from '../paths/file-system';
 import type { Finding } from '../rules/rule';
-import { type BaselineEntry, entryFor, newFindings } from '../service/baseline';
+import { acceptedFindings, type BaselineEntry, entryFor } from '../service/baseline';
 import { check } from '../service/check';
 import type { MappedPath } from '../service/feature-types';
 import { applyEdits, planFixes } from '../service/fixes';
@@ -11,9 +12,11 @@ import { type Session, shownPath } from './session';
 
 export interface Checked {
   readonly rows: readonly FindingRow[];
-  /** How many findings the baseline held. */
+  /** The conditions of each finding that is held back, and is not among the rows. */
+  readonly heldBack: readonly (readonly Condition[])[];
+  /** How many findings the baseline kept out of the rows. */
   readonly accepted: number;
-  /** Filled when a baseline is being written. */
+  /** Those for the baseline that is being written, or those that matched in the one that is used. */
   readonly entries: readonly BaselineEntry[];
 }
 
@@ -37,20 +40,27 @@ export type Done<T extends Task> = { readonly result: TaskResults[T] } | { reado
 
 const tasks: { readonly [T in Task]: (session: Session, path: string) => TaskResults[T] } = {
   check(session, path) {
-    const { folder, newBaselineFolder } = session.setup;
+    const { folder, baseline, newBaselineFolder, selectedRules } = session.setup;
     const all = check(session.workspace, path);
-    const findings = withoutAccepted(session, all);
+    const accepted = acceptedOf(session, all);
+    const isListed = ({ heldBack }: Finding): boolean => !heldBack || selectedRules !== undefined;
+    const findings = all.filter((finding) => !accepted.has(finding));
+    const entered = newBaselineFolder === undefined ? [...accepted] : all.filter(({ heldBack }) => !heldBack);
     return {
-      rows: findings.map((finding) => rowOf(folder, finding)),
-      accepted: all.length - findings.length,
-      entries: newBaselineFolder === undefined ? [] : all.map((finding) => entryFor(newBaselineFolder, finding)),
+      rows: findings.filter(isListed).map((finding) => rowOf(folder, finding)),
+      heldBack: findings.filter((finding) => !isListed(finding)).map(({ when }) => when),
+      accepted: [...accepted].filter(isListed).length,
+      entries: entered.map((finding) => entryFor(newBaselineFolder ?? baseline?.folder ?? folder, finding)),
     };
   },
 
   fix(session, path) {
     const { workspace, setup } = session;
     const before = workspace.script(path).source.text;
-    const choose = (findings: Finding[]): Finding[] => withoutAccepted(session, findings);
+    const choose = (findings: Finding[]): Finding[] => {
+ const accepted = acceptedOf(session, findings);
+ return findings.filter((finding) => !accepted.has(finding));
+};
     const { edits, count } = planFixes(workspace, path, { unsafe: setup.unsafeFixes ?? false, choose });
     return count === 0 ? [] : [{ path, before, after: applyEdits(before, edits), count }];
   },
@@ -75,6 +85,6 @@ export function perform<T extends Task>(task: T, session: Session, path: string)
   }
 }
 
-function withoutAccepted({ setup: { baseline } }: Session, findings: Finding[]): Finding[] {
-  return baseline ? newFindings(baseline, findings) : findings;
+function acceptedOf({ setup: { baseline } }: Session, findings: readonly Finding[]): Set<Finding> {
+  return baseline ? acceptedFindings(baseline, findings) : new Set();
 }

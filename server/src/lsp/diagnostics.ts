@@ -159,6 +159,8 @@ export class Diagnostics {
           span,
           message,
           targets: [],
+          when: [],
+          heldBack: false,
           related: [],
           fixes: [],
         }),

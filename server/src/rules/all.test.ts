@@ -21,7 +21,7 @@ describe("the rules' pages", () => {
       assert.ok(finding, 'the wrong example gives no finding');
       assertFixesWork(wrong, finding, options);
       assert.deepEqual(
-        findingsIn(right, options).map(({ message }) => message),
+        findingsIn(right, options).filter((one) => !one.heldBack || one.rule === rule.id).map(({ message }) => message),
         [],
       );
     });
@@ -44,7 +44,7 @@ describe('the sample bugs', () => {
   for (const { id, rules: expected, targets, files, bad, good } of rows) {
     it(id, () => {
       const alarms = findingsIn(good, { targets, files }).filter(
-        ({ rule, severity }) => severity !== 'information' || expected.includes(rule),
+        ({ rule, severity, heldBack }) => !heldBack && (severity !== 'information' || expected.includes(rule)),
       );
       assert.deepEqual(
         alarms.map(({ message }) => message),

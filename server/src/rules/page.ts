@@ -1,3 +1,4 @@
+import { conditionMeanings } from '../evaluate/facts/conditions';
 import { targets, targetTitles } from '../paths/target';
 import { ruleGroups } from './all';
 import type { Rule } from './rule';
@@ -9,7 +10,11 @@ export function rulePage({ id, severity, docs }: Rule): string {
   return `${[
     `# ${id}`,
     docs.summary,
-    `- Level: ${severity}\n- Targets: ${concerned.map((target) => targetTitles[target]).join('; ')}`,
+    [
+      `- Level: ${severity}`,
+      `- Targets: ${concerned.map((target) => targetTitles[target]).join('; ')}`,
+      ...(docs.conditions ?? []).map((condition) => `- Condition \`${condition}\`: ${conditionMeanings[condition]}`),
+    ].join('\n'),
     '## Cause',
     docs.cause.trim(),
     '## Wrong',
@@ -24,14 +29,14 @@ export function rulePage({ id, severity, docs }: Rule): string {
 export function ruleIndex(): string {
   const sections = ruleGroups.map(([title, group]) => {
     const rows = group.map(
-      ({ id, severity, docs }) => `| [${id}](${id}.md) | ${severity} | ${docs.summary.replaceAll('|', '\\|')} |`,
+      ({ id, severity, docs }) => `| [${id}](${id}.md) | ${severity} | ${docs.conditions?.join(', ') ?? ''} | ${docs.summary.replaceAll('|', '\\|')} |`,
     );
-    return [`## ${title}`, '', '| Rule | Level | Finds |', '|---|---|---|', ...rows].join('\n');
+    return [`## ${title}`, '', '| Rule | Level | Conditions | Finds |', '|---|---|---|---|', ...rows].join('\n');
   });
   const introduction = [
-    'An **error** fails or does harm on every run. A **warning** gives a wrong result on an ordinary run. **Information**',
-    'depends on how the script is called. A fix is **safe** if every run that worked stays as it was; only those are',
-    'applied in bulk unasked. `pathwise explain RULE` prints a page.',
+    'An **error** fails or does harm on every run. A **warning** gives a wrong result on an ordinary run. A finding that',
+    'needs an unusual [condition](../conditions.md) is held back until you assume it. A fix is **safe** if every run that',
+    'worked stays as it was; only those are applied in bulk unasked. `pathwise explain RULE` prints a page.',
   ].join('\n');
   return `${['# Rules', introduction, ...sections].join('\n\n')}\n`;
 }

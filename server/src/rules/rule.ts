@@ -1,3 +1,4 @@
+import type { Condition } from '../evaluate/facts/conditions';
 import type { Analysis } from '../evaluate/facts/facts';
 import type { Project } from '../evaluate/loading/project';
 import type { TargetChoice } from '../evaluate/driver/targets';
@@ -5,6 +6,9 @@ import type { Target } from '../paths/target';
 import type { Span } from '../syntax/tree';
 
 export type Severity = 'error' | 'warning' | 'information';
+
+/** Words for a message or a title. A function that returns them may quote the script. */
+export type Wording = string;
 
 export interface Edit {
   readonly span: Span;
@@ -29,6 +33,10 @@ export interface Report {
   readonly message: string;
   /** The rule's own, unless given. */
   readonly severity?: Severity;
+  /** The conditions that must all hold for it to be true. It is then a warning at most, and held back unless they are assumed. */
+  readonly when?: readonly Condition[];
+  /** Not held back: the conditions are everyday for this value, the script or workspace gives evidence of them, or data is lost. */
+  readonly likely?: boolean;
   readonly related?: readonly Related[];
   /** The preferred one first; gaps are dropped. */
   readonly fixes?: readonly (Fix | undefined)[];
@@ -40,6 +48,9 @@ export interface Finding {
   readonly span: Span;
   readonly message: string;
   readonly targets: readonly Target[];
+  readonly when: readonly Condition[];
+  /** It needs a condition that is neither assumed nor likely. */
+  readonly heldBack: boolean;
   readonly related: readonly Related[];
   readonly fixes: readonly Fix[];
 }
@@ -63,6 +74,8 @@ export interface RuleDocs {
   readonly right: string;
   /** The targets concerned; the examples are tested on the first. */
   readonly targets: readonly Target[];
+  /** Those that some of its findings need. */
+  readonly conditions?: readonly Condition[];
   /** Files that lie beside the examples. */
   readonly files?: readonly string[];
 }

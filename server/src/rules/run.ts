@@ -1,3 +1,4 @@
+import type { ConditionChoice } from '../evaluate/facts/conditions';
 import type { Analysis } from '../evaluate/facts/facts';
 import type { Project } from '../evaluate/loading/project';
 import type { TargetChoice } from '../evaluate/driver/targets';
@@ -9,7 +10,9 @@ import type { Finding, Fix, Report, Rule, Severity } from './rule';
 
 const manyProblems = 10;
 
-const gravity: Readonly<Record<Severity, number>> = { error: 2, warning: 1, information: 0 };
+const gravities: Readonly<Record<Severity, number>> = { error: 2, warning: 1, information: 0 };
+
+const gravity = ({ severity, heldBack }: Finding): number => (heldBack ? -1 : gravities[severity]);
 
 /** The findings of one script on all its targets: each once, in the order of the text. */
 export function runRules(
@@ -17,14 +20,16 @@ export function runRules(
   choice: TargetChoice,
   analyses: readonly Analysis[],
   isEnabled: (id: string) => boolean,
+  { assume, ruleOut }: ConditionChoice,
 ): Finding[] {
   const found = new Map<string, Finding>();
   for (const analysis of analyses) {
     const { source } = analysis.script;
     const add = (rule: Pick<Rule, 'id' | 'severity'>, report: Report): void => {
       if (report.span.source !== source || (rule.id !== 'unparsed-code' && isHalfTyped(analysis.script, report.span))) return;
+      if (report.when?.some((condition) => ruleOut.includes(condition))) return;
       const key = `${rule.id} ${report.span.start} ${report.span.end}`;
-      found.set(key, merged(found.get(key), toFinding(rule, report, analysis)));
+      found.set(key, merged(found.get(key), toFinding(rule, report, analysis, assume)));
     };
     for (const rule of rules) {
       try {
@@ -55,26 +60,29 @@ function isHalfTyped({ problems, source }: Script, span: Span): boolean {
   return problems.some((problem) => lineOf(problem.start) <= lineOf(span.end) && lineOf(span.start) <= lineOf(problem.end));
 }
 
-function toFinding(rule: Pick<Rule, 'id' | 'severity'>, report: Report, { target }: Analysis): Finding {
-  const { span, message, severity = rule.severity, related = [], fixes = [] } = report;
+function toFinding(rule: Pick<Rule, 'id' | 'severity'>, report: Report, { target }: Analysis, assume: ConditionChoice['assume']): Finding {
+  const { span, message, severity = rule.severity, when = [], likely, related = [], fixes = [] } = report;
   const usable = fixes.filter(
     (fix): fix is Fix => fix !== undefined && fix.edits.every((edit) => edit.span.source === span.source),
   );
   return {
     rule: rule.id,
-    severity,
+    severity: when.length > 0 && severity === 'error' ? 'warning' : severity,
     span,
     message,
     targets: [target],
+    when,
+    heldBack: !likely && !when.every((condition) => assume.includes(condition)),
     related: related.filter((one) => !sameSpan(one.span, span)),
     fixes: usable,
   };
 }
 
-/** The graver finding gives the words; one that holds only more mildly on a target does not name it. */
+/** The graver finding gives the words, then the one that needs less; one that holds only more mildly on a target does not name it. */
 function merged(earlier: Finding | undefined, later: Finding): Finding {
-  if (!earlier || gravity[later.severity] > gravity[earlier.severity]) return later;
-  if (later.severity !== earlier.severity) return earlier;
+  if (!earlier) return later;
+  const lead = gravity(later) - gravity(earlier) || earlier.when.length - later.when.length;
+  if (lead !== 0) return lead > 0 ? later : earlier;
   return { ...earlier, targets: [...new Set([...earlier.targets, ...later.targets])] };
 }
 
@@ -84,10 +92,10 @@ function isOutranked(finding: Finding, all: readonly Finding[]): boolean {
   return all.some((other) => {
     if (other.rule === finding.rule || other.span.start >= finding.span.end || other.span.end <= finding.span.start) return false;
     if (yieldsTo !== 'any')
-      return yieldsTo.includes(other.rule) && gravity[other.severity] >= Math.min(gravity[finding.severity], 1);
+      return yieldsTo.includes(other.rule) && gravity(other) >= Math.min(gravity(finding), 1);
     const rival = rules.find(({ id }) => id === other.rule);
     // Of two rules that both give way, the graver speaks.
-    return other.severity !== 'information' && (rival?.yieldsTo !== 'any' || gravity[other.severity] > gravity[finding.severity]);
+    return rival?.yieldsTo === 'any' ? gravity(other) > Math.max(gravity(finding), 0) : gravity(other) > 0 || (finding.heldBack && other.rule !== 'unparsed-code');
   });
 }
 

@@ -8,9 +8,9 @@ export const unparsedCode: Rule = {
     summary: 'Part of the script was not checked, because it does not parse or passes a limit.',
     cause: `
 Pathwise skips a statement that it cannot parse and goes on with the next. It says so, so that silence about
-that statement is not taken for a clean result. Other findings are held back on that line, and in a file with
+that statement is not taken for a clean result. Other findings are left out on that line, and in a file with
 ten or more such places. The same finding marks a limit that was reached, and a
-\`# pathwise-target\` comment that names no target.`,
+\`# pathwise-target\` or \`# pathwise-assume\` comment with an unknown name.`,
     wrong: `$log = Join-Path $PSScriptRoot ('run' + '.log'`,
     right: `$log = Join-Path $PSScriptRoot ('run' + '.log')`,
     targets,

@@ -14,6 +14,7 @@ export interface BaselineEntry {
 /** How many findings of each kind are accepted. */
 export interface Baseline {
   readonly folder: string;
+  readonly entries: readonly BaselineEntry[];
   readonly counts: ReadonlyMap<string, number>;
 }
 
@@ -49,20 +50,38 @@ export function parseBaseline(folder: string, text: string): Baseline | Failure 
   if (!Array.isArray(content.findings) || !content.findings.every(isEntry)) {
     return { error: "its 'findings' are not a list of entries with a file, a rule and code" };
   }
-  const counts = new Map<string, number>();
-  for (const key of content.findings.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return { folder, counts };
+  return { folder, entries: content.findings, counts: countsOf(content.findings) };
 }
 
-/** Those of one file's findings that the baseline does not hold. A copy of an accepted line is new. */
-export function newFindings({ folder, counts }: Baseline, findings: readonly Finding[]): Finding[] {
-  const seen = new Map<string, number>();
-  return findings.filter((finding) => {
-    const key = keyOf(entryFor(folder, finding));
-    const count = (seen.get(key) ?? 0) + 1;
-    seen.set(key, count);
-    return count > (counts.get(key) ?? 0);
-  });
+/** Those of one file's findings that the baseline holds. A copy of an accepted line is new. */
+export function acceptedFindings({ folder, counts }: Baseline, findings: readonly Finding[]): Set<Finding> {
+  const isHeld = takerFrom(counts);
+  // A finding that is held back must not use up the entry of one that is shown.
+  const shownFirst = findings.toSorted((a, b) => Number(a.heldBack) - Number(b.heldBack));
+  return new Set(shownFirst.filter((finding) => isHeld(entryFor(folder, finding))));
+}
+
+/** The entries that are left once each of `found` has matched one. */
+export function unmatchedEntries({ entries }: Baseline, found: readonly BaselineEntry[]): BaselineEntry[] {
+  const isFound = takerFrom(countsOf(found));
+  return entries.filter((entry) => !isFound(entry));
+}
+
+function countsOf(entries: readonly BaselineEntry[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const key of entries.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return counts;
+}
+
+/** Answers true for an entry as many times as it is counted. */
+function takerFrom(counts: ReadonlyMap<string, number>): (entry: BaselineEntry) => boolean {
+  const taken = new Map<string, number>();
+  return (entry) => {
+    const key = keyOf(entry);
+    const count = (taken.get(key) ?? 0) + 1;
+    taken.set(key, count);
+    return count <= (counts.get(key) ?? 0);
+  };
 }
 
 function isEntry(entry: Partial<BaselineEntry> | null): entry is BaselineEntry {

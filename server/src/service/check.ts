@@ -4,7 +4,7 @@ import type { Script } from '../syntax/tree';
 import { suppress } from './suppression';
 import type { Workspace } from './workspace';
 
-/** A file's findings in the order of the text, with levels and suppressions applied. Throws `UnreadableFile`. */
+/** A file's findings in the order of the text, with levels and suppressions applied, those held back among them. Throws `UnreadableFile`. */
 export function check(workspace: Workspace, path: string): Finding[] {
   const script = workspace.script(path);
   const levelOf = workspace.levelsFor(path);
@@ -20,8 +20,9 @@ export function check(workspace: Workspace, path: string): Finding[] {
 function findingsIn(workspace: Workspace, script: Script, isEnabled: (rule: string) => boolean): Finding[] {
   const { source } = script;
   try {
-    const choice = workspace.targetsOf(source.path);
-    const findings = runRules(workspace.project, choice, workspace.analyse(source.path), isEnabled);
+    const [targets, conditions] = [workspace.targetsOf(source.path), workspace.conditionsOf(source.path)];
+    const choice = { ...targets, problems: [...targets.problems, ...conditions.problems] };
+    const findings = runRules(workspace.project, choice, workspace.analyse(source.path), isEnabled, conditions);
     // Under --target, a comment may be there for one of the targets that were left out.
     const sawAllTargets = !workspace.settings.flagTargets?.length;
     return suppress(script, findings, { isEnabled, targets: choice.targets, sawAllTargets });
@@ -34,6 +35,8 @@ function findingsIn(workspace: Workspace, script: Script, isEnabled: (rule: stri
         span: { source, start: 0, end: 0 },
         message,
         targets: [],
+        when: [],
+        heldBack: false,
         related: [],
         fixes: [],
       },

@@ -1,4 +1,5 @@
 // What pathwise.json may hold. Reading, error messages and the JSON schema all follow from this one description.
+import { type ConditionName, conditionNames } from '../evaluate/facts/conditions';
 import { type Target, targets } from '../paths/target';
 import { rules } from '../rules/all';
 
@@ -7,6 +8,8 @@ export type Level = (typeof levels)[number];
 
 export interface Options {
   readonly targets?: readonly Target[];
+  readonly assume?: readonly ConditionName[];
+  readonly ruleOut?: readonly ConditionName[];
   readonly rules?: Readonly<Record<string, Level>>;
   readonly variables?: Readonly<Record<string, string>>;
   readonly drives?: Readonly<Record<string, string>>;
@@ -38,6 +41,7 @@ export type Shape = { readonly description?: string } & (
 export function configurationShape(): Shape {
   const glob: Shape = { kind: 'text', form: { pattern: '^[^!]', otherwise: "A pattern cannot be empty or start with '!'." } };
   const level: Shape = { kind: 'name', noun: 'level', names: levels };
+  const conditions: Shape = { kind: 'list', of: { kind: 'name', noun: 'condition', names: conditionNames }, mayBeEmpty: true };
   const options: Record<keyof Options, Shape> = {
     targets: {
       description: 'The hosts that the scripts are meant for.',
@@ -45,6 +49,8 @@ export function configurationShape(): Shape {
       of: { kind: 'name', noun: 'target', names: targets },
       mayBeEmpty: false,
     },
+    assume: { description: 'The conditions that may come true: a finding that needs one is a warning.', ...conditions },
+    ruleOut: { description: 'The conditions that never come true: a finding that needs one is dropped.', ...conditions },
     rules: {
       description: 'The level of each rule that should not keep its own.',
       kind: 'record',

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Ajv from 'ajv';
 import { positionAt } from '../syntax/positions';
@@ -61,10 +61,9 @@ describe('pathwise.json', () => {
     assert.match(problemsIn('['.repeat(100_000))[0], /nested too deeply/);
   });
 
-  it('has a current schema (UPDATE_GENERATED=1 rewrites it), which takes the example in the docs', () => {
+  it('has a current schema (npm run docs writes it), which takes the example in the docs', () => {
     const file = join(__dirname, '../../../schemas/pathwise.schema.json');
     const current = `${JSON.stringify(configurationSchema(), undefined, 2)}\n`;
-    if (process.env.UPDATE_GENERATED) writeFileSync(file, current);
     assert.equal(readFileSync(file, 'utf8'), current);
 
     const example = /```jsonc\n([^]*?)```/.exec(readFileSync(join(__dirname, '../../../docs/configuration.md'), 'utf8'))![1];

@@ -2,6 +2,7 @@ import picomatch from 'picomatch/posix';
 import { UnreadableFile } from '../paths/file-system';
 import { parentOf, relativeFrom } from '../paths/workspace-path';
 import type { Problem } from '../syntax/tree';
+import { layerConditions } from './conditions';
 import { readConfiguration } from './configuration-reader';
 import type { Options } from './configuration-shape';
 import type { Workspace } from './workspace';
@@ -58,6 +59,7 @@ function merge(base: Options, override: Options): Options {
   return {
     ...base,
     ...override,
+    ...layerConditions(base, override),
     rules: { ...base.rules, ...override.rules },
     variables: { ...base.variables, ...override.variables },
     drives: { ...base.drives, ...override.drives },

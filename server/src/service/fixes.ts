@@ -57,8 +57,8 @@ export function planFixes(workspace: Workspace, path: string, options: FixOption
 }
 
 /** Only the preferred fix is applied in bulk: a later one may be safe merely because it writes the bug down as intended. */
-function bulkFixOf({ fixes: [preferred] }: Finding, unsafe: boolean): Fix | undefined {
-  return preferred?.safe || unsafe ? preferred : undefined;
+function bulkFixOf({ fixes: [preferred], heldBack }: Finding, unsafe: boolean): Fix | undefined {
+  return !heldBack && (preferred?.safe || unsafe) ? preferred : undefined;
 }
 
 function inOrder(edits: readonly Edit[]): Edit[] {

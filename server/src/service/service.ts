@@ -1,13 +1,15 @@
-import type { TargetChoice } from '../evaluate/driver/targets';
+import { type TargetChoice, targetComment } from '../evaluate/driver/targets';
 import type { FileSystem } from '../paths/file-system';
 import type { Target } from '../paths/target';
 import { nameOf, parentOf } from '../paths/workspace-path';
 import type { Edit, Finding, Fix } from '../rules/rule';
+import { commentsOpening } from '../syntax/list-comments';
 import type { Problem, Span } from '../syntax/tree';
 import { check } from './check';
 import { completionsAt } from './completion';
 import { configurationName, configurationProblems } from './configuration';
 import { conversionsAt } from './convert';
+import { declareInComment } from './declarations';
 import type {
   Answers,
   Link,
@@ -35,7 +37,6 @@ import { refactoringsAt } from './refactorings';
 import { resolveHere } from './resolve-here';
 import { ignoreFixes } from './suppression';
 import { planMoves, referencesTo, type Sweep, sweepScripts } from './sweeps';
-import { declareTargets, targetComments } from './target-comment';
 import { Workspace } from './workspace';
 
 export interface QuickFix {
@@ -98,12 +99,12 @@ export class Service {
     const configured = workspace.configurationOf(path)?.optionsFor(path).targets;
     return {
       ...workspace.targetsOf(path),
-      outranksSetting: configured !== undefined || targetComments(workspace.script(path)).length > 0,
+      outranksSetting: configured !== undefined || commentsOpening(workspace.script(path), targetComment.opening).length > 0,
     };
   }
 
   declareTargets(path: string, targets: readonly Target[]): Edit[] {
-    return declareTargets(this.workspace.script(path), targets);
+    return declareInComment(this.workspace.script(path), targetComment.opening, targets);
   }
 
   hover(path: string, offset: number): PathHover | undefined {

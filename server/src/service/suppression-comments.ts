@@ -39,10 +39,10 @@ export function mistakenCommentsIn({ source, comments }: Script): { written: Spa
   if (!/pathwise[-:]/i.test(source.text)) return [];
   return comments.flatMap((comment) => {
     const [, lead = '', word] =
-      /^(<?#+\s*)(pathwise(?:-|:\s*)(?:ignore|disable|suppress|target)[\w-]*)/i.exec(textOf(comment)) ?? [];
-    if (word === undefined || /^pathwise-(ignore|ignore-file|target)$/i.test(word)) return [];
+      /^(<?#+\s*)(pathwise(?:-|:\s*)(?:ignore|disable|suppress|target|assume)[\w-]*)/i.exec(textOf(comment)) ?? [];
+    if (word === undefined || /^pathwise-(ignore|ignore-file|target|assume)$/i.test(word)) return [];
     const start = comment.start + lead.length;
-    const meant = /target/i.test(word) ? 'pathwise-target' : /file/i.test(word) ? 'pathwise-ignore-file' : 'pathwise-ignore';
+    const meant = `pathwise-${/target|assume/.exec(word.toLowerCase())?.[0] ?? (/file/i.test(word) ? 'ignore-file' : 'ignore')}`;
     return { written: { source, start, end: start + word.length }, meant };
   });
 }

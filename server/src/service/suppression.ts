@@ -84,7 +84,7 @@ function reaches({ comment, reach, covers }: IgnoreComment, { start, end }: Span
 }
 
 function faultAt({ targets }: Run, span: Span, message: string, fixes: Fix[]): Finding {
-  return { rule: unusedIgnore, severity: 'information', span, message, targets, related: [], fixes };
+  return { rule: unusedIgnore, severity: 'information', span, message, targets, when: [], heldBack: false, related: [], fixes };
 }
 
 function changeTo(span: Span, text: string): Fix {

@@ -1,4 +1,5 @@
 import { analyse, type Memory } from '../evaluate/driver/analyse';
+import type { ConditionChoice, ConditionName } from '../evaluate/facts/conditions';
 import type { Analysis, Assumptions } from '../evaluate/facts/facts';
 import { Project } from '../evaluate/loading/project';
 import { chooseTargets, type TargetChoice } from '../evaluate/driver/targets';
@@ -6,7 +7,9 @@ import type { FileSystem } from '../paths/file-system';
 import { formOf } from '../paths/root';
 import type { Target } from '../paths/target';
 import { childOf, isInside, nameOf, parentOf } from '../paths/workspace-path';
-import type { Script } from '../syntax/tree';
+import { readListComments } from '../syntax/list-comments';
+import type { Problem, Script } from '../syntax/tree';
+import { assumeComment, layerConditions } from './conditions';
 import { byPlainName, type Configuration, configurationName, loadConfiguration } from './configuration';
 import type { Level, Options } from './configuration-shape';
 import { GitIgnores } from './git-ignores';
@@ -17,11 +20,12 @@ export interface WorkspaceSettings {
   readonly folders?: readonly string[];
   readonly flagTargets?: readonly Target[];
   readonly flagEncoding?: string;
+  readonly flagConditions?: readonly ConditionName[];
   /** Only these rules run, even those that the configuration turns off. */
   readonly selectedRules?: readonly string[];
   readonly ignoredRules?: readonly string[];
   /** The editor's settings for a file; pathwise.json wins over them. */
-  readonly editor?: (path: string) => Pick<Options, 'targets' | 'encoding' | 'rules'>;
+  readonly editor?: (path: string) => Pick<Options, 'targets' | 'encoding' | 'rules' | 'assume' | 'ruleOut'>;
 }
 
 /** The latest analyses of an open script. The memory has the project's version when they were made. */
@@ -146,6 +150,15 @@ export class Workspace {
   encodingOf(path: string): string | undefined {
     if (nameOf(this.project.keyOf(path)) === configurationName) return undefined;
     return this.settings.flagEncoding ?? this.optionsFor(path).encoding ?? this.settings.editor?.(path).encoding;
+  }
+
+  /** With the mistakes in the script's `# pathwise-assume` comments. */
+  conditionsOf(path: string): ConditionChoice & { readonly problems: readonly Problem[] } {
+    const { named, problems } = readListComments(this.script(path), assumeComment);
+    const { editor, flagConditions } = this.settings;
+    const sources = [this.optionsFor(path), { assume: named.length > 0 ? named : undefined }, { assume: flagConditions }];
+    const { assume = [], ruleOut = [] } = sources.reduce(layerConditions, layerConditions({}, editor?.(path) ?? {}));
+    return { assume, ruleOut, problems };
   }
 
   /** Gives the level that is set for a rule in this file; undefined where the rule keeps its own. */

@@ -6,9 +6,9 @@ import { describeText } from '../values/describe';
 import { memoryFiles } from './memory-files';
 
 /** A workspace in memory whose files, given by name, lie in `/repo`. */
-export function workspaceWith(files, targets = ['pwsh-windows']) {
+export function workspaceWith(files, targets = ['pwsh-windows'], assume = undefined) {
   const disk = Object.fromEntries(Object.entries({ ...files, '.git/HEAD': '' }).map(([name, text]) => [`/repo/${name}`, text]));
-  return new Workspace(memoryFiles(disk), { flagTargets: targets });
+  return new Workspace(memoryFiles(disk), { flagTargets: targets, flagConditions: assume });
 }
 
 /** The full paths that one file gives to `Get-Content`, on the workspace's first target. */

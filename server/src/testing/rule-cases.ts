@@ -6,19 +6,23 @@ import { workspaceWith } from './analysis-cases';
 
 /**
  * The findings in a script of a workspace in memory. `targets` are declared (absent: assumed); `files` are its
- * neighbours, as texts by name or as a list of empty ones; `name` is its own path in the workspace.
+ * neighbours, as texts by name or as a list of empty ones; `name` is its own path in the workspace; `assume`
+ * lists conditions. Those held back are among them.
  */
-export function findingsIn(script, { targets = [], files = {}, name = 'script.ps1' } = {}) {
+export function findingsIn(script, { targets = [], files = {}, name = 'script.ps1', assume = undefined } = {}) {
   const texts = Array.isArray(files) ? Object.fromEntries(files.map((file) => [file, ''])) : files;
-  return check(workspaceWith({ ...texts, [name]: script }, targets), `/repo/${name}`);
+  return check(workspaceWith({ ...texts, [name]: script }, targets, assume), `/repo/${name}`);
 }
 
-/** A comment of carets marks the range above it, then names the rule and perhaps a level. `#^` starts in column 1. */
+/**
+ * A comment of carets marks the range above it, then names the rule, perhaps a level, and any conditions: `^^^ rule if space` is
+ * held back, and `^^^ rule warning if space` is shown. `#^` starts in column 1.
+ */
 function marksIn(script) {
   const marks = [];
   let line = 0;
   for (const [index, text] of script.split('\n').entries()) {
-    const mark = /^(\s*#\s*)(\^+) ([\w-]+)(?: (\w+))?$/.exec(text);
+    const mark = /^(\s*#\s*)(\^+) ([\w-]+)(?: (error|warning|information))?(?: if ([\w,-]+))?$/.exec(text);
     if (!mark) line = index + 1;
     else
       marks.push({
@@ -26,13 +30,14 @@ function marksIn(script) {
         column: mark[1].endsWith('#') ? mark[1].length : mark[1].length + 1,
         end: mark[1].length + mark[2].length + 1,
         rule: mark[3],
-        level: mark[4],
+        level: mark[4] ?? (mark[5] && 'held back'),
+        when: mark[5]?.split(',') ?? [],
       });
   }
   return marks;
 }
 
-/** Every fix must parse, remove its finding and bring no new one. */
+/** Every fix must parse, remove its finding and bring no new one that is shown. */
 export function assertFixesWork(script, finding, options) {
   const count = (findings, rule) => findings.filter((one) => one.rule === rule).length;
   const before = findingsIn(script, options);
@@ -40,7 +45,7 @@ export function assertFixesWork(script, finding, options) {
     const fixed = applyEdits(script, edits);
     // Anchoring a path at the script rightly shows that these workspaces do not hold the file.
     const after = findingsIn(fixed, options).filter(
-      ({ rule, severity }) => rule === finding.rule || rule !== 'missing-file' || severity !== 'information',
+      ({ rule, severity, heldBack }) => rule === finding.rule || (!heldBack && (rule !== 'missing-file' || severity !== 'information')),
     );
     assert.ok(count(after, finding.rule) < count(before, finding.rule), `"${title}" leaves the finding in:\n${fixed}`);
     for (const { rule, message } of after)
@@ -59,20 +64,23 @@ export function casesOf(rule, defaults = {}) {
         const marks = marksIn(script);
         assert.ok(marks.length > 0, 'nothing is marked');
         const findings = own(script, options);
-        const seen = findings.map(({ span, rule: id, severity }) => {
+        const seen = findings.map(({ span, rule: id, severity, when, heldBack }) => {
           const [from, to] = [positionAt(span.source, span.start), positionAt(span.source, span.end)];
           return {
             line: from.line,
             column: from.column,
             end: to.line === from.line ? to.column : script.split('\n')[from.line - 1].length + 1,
             rule: id,
-            level: severity,
+            level: heldBack ? 'held back' : severity,
+ when,
           };
         });
         assert.deepEqual(
           seen,
           marks.map((mark) => ({ ...mark, level: mark.level ?? rule.severity })),
         );
+        for (const condition of findings.flatMap(({ when }) => when))
+ assert.ok(rule.docs.conditions?.includes(condition), `the rule's page does not name '${condition}'`);
         if (options.message) assert.match(findings[0].message, options.message);
         for (const finding of findings) assertFixesWork(script, finding, { ...defaults, ...options });
       });

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import type { Condition } from '../evaluate/facts/conditions';
 import type { Target } from '../paths/target';
 import { applyEdits } from '../service/fixes';
 import { describeWithPwsh, runPwsh } from './pwsh';
@@ -28,8 +29,18 @@ export interface FixCase {
   readonly after?: string | RegExp;
 }
 
+/** What surrounds one run. In `args` and `prelude`, `<root>` is the case's folder. */
+export interface Setting extends Pick<FixCase, 'files' | 'args'> {
+  /** Where the script lies in place of `script`; the files of that folder move with it. */
+  readonly scriptFolder?: string;
+  /** Runs first in the same session, to change the location or the environment, or to mount a drive. */
+  readonly prelude?: string;
+}
+
 interface Job {
   readonly root: string;
+  readonly script: string;
+  readonly prelude: string;
   readonly args: readonly string[];
   readonly runs: boolean;
 }
@@ -47,7 +58,7 @@ param($JobsFile, $OutcomesFile)
 $ErrorActionPreference = 'Stop'
 $environment = [Environment]::GetEnvironmentVariables()
 $outcomes = foreach ($job in Get-Content -LiteralPath $JobsFile -Raw | ConvertFrom-Json) {
-  $path = Join-Path $job.root '${scriptName}'
+  $path = Join-Path $job.root $job.script
   $parseErrors = $null
   $null = [Management.Automation.Language.Parser]::ParseFile($path, [ref]$null, [ref]$parseErrors)
   $output = [Collections.Generic.List[psobject]]::new()
@@ -56,6 +67,7 @@ $outcomes = foreach ($job in Get-Content -LiteralPath $JobsFile -Raw | ConvertFr
     $null = $shell.AddCommand('Set-Location').AddParameter('LiteralPath', (Join-Path $job.root location)).Invoke()
     $shell.Commands.Clear()
     [Environment]::CurrentDirectory = Join-Path $job.root process
+    if ($job.prelude) { $null = $shell.AddScript($job.prelude).Invoke(); $shell.Commands.Clear() }
     $null = $shell.AddCommand($path)
     foreach ($argument in $job.args) { $null = $shell.AddArgument($argument) }
     $shell.Commands.Commands[0].MergeMyResults('Error', 'Output')
@@ -90,7 +102,7 @@ export function describeFixes(title: string, cases: readonly FixCase[]): void {
         }
       });
       const outcomes = runAll(
-        fixable.flatMap(({ one, fixed }) => [one.script, fixed].map((text) => ({ one, text, runs: isRun(one) }))),
+        fixable.flatMap(({ one, fixed }) => [one.script, fixed].map((text) => ({ setting: one, text, runs: isRun(one) }))),
       );
       for (const [index, { one, fixed }] of fixable.entries()) {
         results.set(one, { fixed, before: outcomes[2 * index], after: outcomes[2 * index + 1] });
@@ -112,9 +124,9 @@ export function describeFixes(title: string, cases: readonly FixCase[]): void {
   });
 }
 
-function fixedText({ rule, script, files = {}, fix = 0, targets = ['pwsh-unix'] }: FixCase): string {
+export function fixedText({ rule, script, files = {}, fix = 0, targets = ['pwsh-unix'] }: FixCase, when?: Condition): string {
   const options = { targets, files, name: scriptName };
-  const finding = findingsIn(script, options).find((one) => one.rule === rule);
+  const finding = findingsIn(script, options).find((one) => one.rule === rule && (!when || one.when.includes(when)));
   assert.ok(finding, `${rule} finds nothing in:\n${script}`);
   const chosen = typeof fix === 'number' ? finding.fixes[fix] : finding.fixes.find((one) => fix.test(one.title));
   assert.ok(chosen, `there is no fix ${String(fix)} among [${finding.fixes.map((one) => one.title).join(', ')}]`);
@@ -122,7 +134,7 @@ function fixedText({ rule, script, files = {}, fix = 0, targets = ['pwsh-unix'] 
   return applyEdits(script, chosen.edits);
 }
 
-function assertPrints({ lines }: Outcome, expected: string | RegExp | undefined, when: string): void {
+export function assertPrints({ lines }: Outcome, expected: string | RegExp | undefined, when: string): void {
   const printed = lines.join('\n');
   const isAsExpected = expected instanceof RegExp ? expected.test(printed) : printed === expected;
   assert.ok(
@@ -131,13 +143,16 @@ function assertPrints({ lines }: Outcome, expected: string | RegExp | undefined,
   );
 }
 
-function runAll(versions: readonly { one: FixCase; text: string; runs: boolean }[]): Outcome[] {
+export function runAll(versions: readonly { setting: Setting; text: string; runs: boolean }[]): Outcome[] {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'pathwise-fixes-')));
   try {
-    const jobs = versions.map(({ one, text, runs }, index): Job => {
+    const jobs = versions.map(({ setting: { files, args = [], scriptFolder = 'script', prelude = '' }, text, runs }, index): Job => {
       const root = join(folder, `case${index}`);
-      layOut(root, { 'location/': '', 'process/': '', ...(runs ? one.files : {}), [scriptName]: text });
-      return { root, args: one.args ?? [], runs };
+      const moved = (name: string): string => name.replace(/^script(?=\/)/, () => scriptFolder);
+      const rooted = (value: string): string => value.replaceAll('<root>', root);
+      const texts = { 'location/': '', 'process/': '', ...(runs ? files : {}), [scriptName]: text };
+      layOut(root, Object.fromEntries(Object.entries(texts).map(([name, content]) => [moved(name), content])));
+      return { root, script: moved(scriptName), prelude: rooted(prelude), args: args.map(rooted), runs };
     });
     const [jobsFile, outcomesFile] = [join(folder, 'jobs.json'), join(folder, 'outcomes.json')];
     writeFileSync(jobsFile, JSON.stringify(jobs));

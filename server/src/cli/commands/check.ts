@@ -1,8 +1,8 @@
 import { rules } from '../../rules/all';
 import type { Severity } from '../../rules/rule';
 import { scriptName } from '../../service/workspace';
-import { baselineFolder, readBaseline, writeBaseline } from '../baseline-file';
-import { type Arguments, CommandError, defineCommand, type ExitStatus, targetOption, targetsIn } from '../command';
+import { baselineFolder, readBaseline, staleEntriesNote, writeBaseline } from '../baseline-file';
+import { type Arguments, assumeOption, CommandError, conditionsIn, defineCommand, type ExitStatus, targetOption, targetsIn } from '../command';
 import { azureAnnotations, githubAnnotations } from '../formats/annotations';
 import { jsonFindings } from '../formats/json';
 import { statistics } from '../formats/statistics';
@@ -27,12 +27,13 @@ const failingSeverities: Readonly<Record<(typeof failLevels)[number], readonly S
 
 const options = {
   target: targetOption,
+  assume: assumeOption,
   format: { value: 'FORMAT', help: 'text (default), json, sarif, github or azure' },
   'output-file': { value: 'FILE', help: 'Write the findings there, as UTF-8, and print only the summary' },
   'fail-on': { value: 'LEVEL', help: 'The lowest level that gives exit status 1: error, warning (default), information, never' },
-  select: { value: 'RULE', repeats: true, help: 'Run only these rules' },
+  select: { value: 'RULE', repeats: true, help: 'Run only these rules, and list their held-back findings too' },
   ignore: { value: 'RULE', repeats: true, help: 'Do not run these rules' },
-  statistics: { help: 'Count the findings of each rule instead of listing them' },
+  statistics: { help: 'Count the findings of each rule and condition instead of listing them' },
   fix: { help: 'Apply the safe fixes' },
   diff: { help: 'Print the fixes as a patch and change nothing' },
   'unsafe-fixes': { help: 'With --fix or --diff, also the fixes that may change what a working script does' },
@@ -56,6 +57,7 @@ export const check = defineCommand({
   examples: [
     'check',
     'check build.ps1 "src/**/*.psm1" --target powershell-5.1 --target pwsh-unix',
+    'check --assume all --statistics',
     'check --diff --unsafe-fixes --select rooted-child',
     'check --write-baseline pathwise-baseline.json',
     'check --baseline pathwise-baseline.json --format github',
@@ -94,6 +96,7 @@ function setupOf(args: CheckArguments, folder: string): Setup {
   return {
     folder,
     flagTargets: targetsIn(args),
+    flagConditions: conditionsIn(args),
     selectedRules: args.choices('select', 'rule', ids),
     ignoredRules: args.choices('ignore', 'rule', ids),
     baseline: baseline === undefined ? undefined : readBaseline(folder, baseline),
@@ -148,16 +151,19 @@ async function report(
     ? statistics(rows, format === 'json')
     : await formatted(rows, format, failures, terminal.hasColour && file === undefined);
   const accepted = checked.reduce((sum, result) => sum + result.accepted, 0);
+  const heldBack = checked.flatMap((result) => result.heldBack);
+  const stale = staleEntriesNote(inputs, checked.flatMap((result) => result.entries));
   const summary =
-    checked.length === 0 && failures.length > 0 ? [] : summaryOf(rows, { scripts: checked.length, accepted, applied });
+    checked.length === 0 && failures.length > 0 ? [] : summaryOf(rows, { scripts: checked.length, accepted, heldBack, applied });
   if (file !== undefined) writeOutputFile(terminal.folder, file, 'report', listing);
   if (format === 'text' || file !== undefined) {
-    terminal.print((file === undefined ? listing : '') + summary.map((line) => `${line}\n`).join(''));
+    terminal.print((file === undefined ? listing : '') + [...summary, ...stale].map((line) => `${line}\n`).join(''));
   } else {
     terminal.print(listing);
     if (applied !== undefined) terminal.say(applied);
+    for (const line of stale) terminal.say(line);
   }
-  return rows.some(({ severity }) => failOn.includes(severity)) ? 1 : 0;
+  return rows.some(({ severity, heldBack }) => !heldBack && failOn.includes(severity)) ? 1 : 0;
 }
 
 async function formatted(

@@ -1,6 +1,6 @@
 import colours from 'picocolors';
 import type { Effect } from '../../catalog/types';
-import { defineCommand, targetOption, targetsIn, textOrJsonOption, wantsJson } from '../command';
+import { assumeOption, conditionsIn, defineCommand, targetOption, targetsIn, textOrJsonOption, wantsJson } from '../command';
 import { gatherInputs, inputOptions } from '../inputs';
 import { counted, printable, printableJson, table } from '../printable';
 import type { PathRow } from '../tasks';
@@ -18,11 +18,11 @@ const headings: Readonly<Record<Effect, string>> = {
 export const paths = defineCommand({
   usage: 'paths [PATH...] [OPTION...]',
   description: "Lists what scripts read, write, delete and run, without running them. A PATH is as for 'check'.",
-  options: { target: targetOption, format: textOrJsonOption, ...inputOptions },
+  options: { target: targetOption, assume: assumeOption, format: textOrJsonOption, ...inputOptions },
   examples: ['paths install.ps1', 'paths src --target pwsh-unix --format json'],
   async run(args, terminal) {
     const asJson = wantsJson(args);
-    const inputs = await gatherInputs(args, terminal, { folder: terminal.folder, flagTargets: targetsIn(args) });
+    const inputs = await gatherInputs(args, terminal, { folder: terminal.folder, flagTargets: targetsIn(args), flagConditions: conditionsIn(args) });
     const byScript = await performAll('paths', inputs, terminal);
     if (asJson) terminal.print(printableJson(byScript.flat()));
     else if (byScript.length > 0) terminal.print(textOf(byScript, terminal.hasColour));

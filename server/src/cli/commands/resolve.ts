@@ -7,7 +7,7 @@ import { toNative } from '../../paths/workspace-path';
 import { byPlainName } from '../../service/configuration';
 import { resolveAt } from '../../service/resolve';
 import { offsetAt, positionAt } from '../../syntax/positions';
-import { type Arguments, CommandError, defineCommand, targetOption, targetsIn, textOrJsonOption, wantsJson } from '../command';
+import { type Arguments, assumeOption, CommandError, conditionsIn, defineCommand, targetOption, targetsIn, textOrJsonOption, wantsJson } from '../command';
 import { readOrStop, requireSoundConfiguration } from '../inputs';
 import { printable, printableJson } from '../printable';
 import { openSession, pathFrom, type Session } from '../session';
@@ -15,6 +15,7 @@ import { openSession, pathFrom, type Session } from '../session';
 const options = {
   code: { value: 'TEXT', help: 'Evaluate the last statement of this text' },
   target: targetOption,
+  assume: assumeOption,
   location: { value: 'DIR', help: "Where the session starts (PowerShell's $PWD)" },
   'process-dir': { value: 'DIR', help: 'The process directory, from which .NET resolves relative paths' },
   'script-path': { value: 'FILE', help: 'Where the script is taken to live' },
@@ -37,7 +38,7 @@ export const resolve = defineCommand({
       throw new CommandError('resolve takes one FILE:LINE:COLUMN, or --code TEXT.');
     }
     const assumptions = assumptionsOf(args, terminal.folder);
-    const session = openSession({ folder: terminal.folder, flagTargets: targetsIn(args) });
+    const session = openSession({ folder: terminal.folder, flagTargets: targetsIn(args), flagConditions: conditionsIn(args) });
     const resolutions =
       code === undefined ? atPlace(session, args.positionals[0] ?? '', assumptions) : ofCode(session, code, assumptions);
     terminal.print(asJson ? printableJson(resolutions.map(entryOf)) : resolutions.map(textOf).join(''));

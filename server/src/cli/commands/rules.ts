@@ -14,7 +14,7 @@ export const listRules = defineCommand({
       throw new CommandError(`rules takes no names. Did you mean 'pathwise explain ${args.positionals[0]}'?`);
     }
     const entries = rules
-      .map(({ id, severity, docs: { summary, targets } }) => ({ id, severity, summary, targets }))
+      .map(({ id, severity, docs: { summary, targets, conditions = [] } }) => ({ id, severity, summary, targets, conditions }))
       .sort((a, b) => (a.id < b.id ? -1 : 1));
     terminal.print(
       wantsJson(args) ? printableJson(entries) : table(entries.map(({ id, severity, summary }) => [id, severity, summary])),

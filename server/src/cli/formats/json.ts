@@ -3,7 +3,7 @@ import type { FindingRow } from '../rows';
 
 export function jsonFindings(rows: readonly FindingRow[]): string {
   return printableJson(
-    rows.map(({ file, line, column, endLine, endColumn, rule, severity, message, targets, fixes }) => ({
+    rows.map(({ file, line, column, endLine, endColumn, rule, severity, message, targets, when, fixes }) => ({
       file,
       line,
       column,
@@ -13,6 +13,7 @@ export function jsonFindings(rows: readonly FindingRow[]): string {
       severity,
       message,
       targets,
+      when,
       fixes: fixes.map(({ title, safe }) => ({ title, safe })),
     })),
   );

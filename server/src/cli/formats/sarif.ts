@@ -53,7 +53,7 @@ function resultOf(row: FindingRow): object {
       ],
       properties: { safe },
     })),
-    properties: { targets: row.targets },
+    properties: { targets: row.targets, when: row.when },
   };
 }
 

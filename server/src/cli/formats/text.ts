@@ -1,4 +1,5 @@
 import colours from 'picocolors';
+import { type Condition, conditions } from '../../evaluate/facts/conditions';
 import { counted, printable } from '../printable';
 import type { FindingRow } from '../rows';
 
@@ -11,15 +12,16 @@ export function textFindings(rows: readonly FindingRow[], hasColour: boolean): s
 
 export function summaryOf(
   rows: readonly FindingRow[],
-  run: { scripts: number; accepted: number; applied: string | undefined },
+  run: { scripts: number; accepted: number; heldBack: readonly (readonly Condition[])[]; applied: string | undefined },
 ): string[] {
   const levels = (['error', 'warning', 'information'] as const).flatMap((level) => {
     const count = rows.filter(({ severity }) => severity === level).length;
     return count === 0 ? [] : counted(count, level, level === 'information' ? level : undefined);
   });
   const found = rows.length === 0 ? 'no findings' : levels.join(', ');
-  const safe = rows.filter(({ fixes }) => fixes[0]?.safe === true).length;
-  const unsafe = rows.filter(({ fixes }) => fixes[0]?.safe === false).length;
+  const fixed = rows.filter(({ heldBack }) => !heldBack);
+  const safe = fixed.filter(({ fixes }) => fixes[0]?.safe === true).length;
+  const unsafe = fixed.filter(({ fixes }) => fixes[0]?.safe === false).length;
   const fixable = [
     ...(safe > 0 && run.applied === undefined ? [`${safe} with --fix`] : []),
     ...(unsafe > 0 ? [`${unsafe} with --fix --unsafe-fixes (preview with --diff --unsafe-fixes)`] : []),
@@ -28,10 +30,22 @@ export function summaryOf(
     ...(run.applied === undefined ? [] : [run.applied]),
     `Checked ${counted(run.scripts, 'script')}: ${found}${run.accepted > 0 ? ` (and ${run.accepted} in the baseline)` : ''}.`,
     ...(fixable.length > 0 ? [`Fixable: ${fixable.join(', ')}.`] : []),
+    ...(run.heldBack.length > 0 ? [heldBackLine(run.heldBack)] : []),
   ];
 }
 
-function linesOf({ file, line, column, rule, severity, message, excerpt, related, fixes }: FindingRow, paint: Colours): string[] {
+function heldBackLine(needs: readonly (readonly Condition[])[]): string {
+  const counts = conditions
+    .map((condition) => ({ condition, count: needs.filter((when) => when.includes(condition)).length }))
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => b.count - a.count);
+  const list = counts.map(({ condition, count }) => `${count} ${condition}`).join(', ');
+  const flag = `--assume ${counts[0]?.condition}${counts.length > 1 ? ' or --assume all' : ''}`;
+  return `Held back: ${counted(needs.length, 'finding that needs', 'findings that need')} a condition (${list}). Show with ${flag}.`;
+}
+
+function linesOf(row: FindingRow, paint: Colours): string[] {
+  const { file, line, column, rule, severity, message, when, excerpt, related, fixes } = row;
   const tint = { error: paint.red, warning: paint.yellow, information: paint.cyan }[severity];
   const shown = (text: string): string => printable(text).replaceAll('\t', '    ');
   const margin = ' '.repeat(String(line).length + 2);
@@ -41,6 +55,7 @@ function linesOf({ file, line, column, rule, severity, message, excerpt, related
     `${paint.bold(printable(`${file}:${line}:${column}`))}: ${tint(`${severity} ${rule}`)}: ${printable(message)}`,
     `${paint.dim(`  ${line} |`)} ${shown(excerpt.before + excerpt.marked + excerpt.after)}`,
     `${paint.dim(`${margin} |`)} ${underline}`,
+    ...(when.length > 0 ? [note('condition', when.join(' and '))] : []),
     ...related.map((place) => note(`${place.file === file ? 'line ' : `${printable(place.file)}:`}${place.line}`, place.message)),
     ...fixes.slice(0, 1).map(({ title, safe }) => note(safe ? 'fix' : 'unsafe fix', title)),
   ];

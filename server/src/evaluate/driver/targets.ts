@@ -1,6 +1,6 @@
-import { isTarget, type Target, targets as allTargets } from '../../paths/target';
+import { type Target, targets as allTargets } from '../../paths/target';
 import { nameOf } from '../../paths/workspace-path';
-import { textOf } from '../../syntax/positions';
+import { type ListComment, readListComments } from '../../syntax/list-comments';
 import type { Problem, Script } from '../../syntax/tree';
 import { nodesMatching } from '../../syntax/walk';
 import { readManifest } from '../loading/manifests';
@@ -17,12 +17,14 @@ export interface TargetChoice {
   readonly problems: readonly Problem[];
 }
 
+export const targetComment: ListComment<Target> = { opening: 'pathwise-target', noun: 'target', names: allTargets };
+
 export function chooseTargets(
   project: Project,
   script: Script,
   given: { readonly flag?: readonly Target[]; readonly configured?: readonly Target[] },
 ): TargetChoice {
-  const { named, problems } = readComments(script);
+  const { named, problems } = readListComments(script, targetComment);
   const declaration = (
     [
       [given.flag, 'Declared by --target.'],
@@ -33,30 +35,6 @@ export function chooseTargets(
   if (!declaration) return { ...assume(project, script), problems };
   const targets = allTargets.filter((target) => declaration[0]?.includes(target));
   return { targets, declared: targets, reason: declaration[1], problems };
-}
-
-function readComments({ comments, source }: Script): { named: Target[]; problems: Problem[] } {
-  const named: Target[] = [];
-  const problems: Problem[] = [];
-  for (const comment of /pathwise-target/i.test(source.text) ? comments : []) {
-    const list = /^#\s*pathwise-target(?:\s+(.*?))?(?:\s--.*)?\s*$/i.exec(textOf(comment));
-    for (const name of list
-      ? (list[1] ?? '')
-          .toLowerCase()
-          .split(/[\s,]+/)
-          .filter((word, index) => word || index === 0)
-      : []) {
-      if (isTarget(name)) named.push(name);
-      else
-        problems.push({
-          source,
-          start: comment.start,
-          end: comment.end,
-          message: `'${name}' is not a target. The targets are ${allTargets.join(', ')}.`,
-        });
-    }
-  }
-  return { named, problems };
 }
 
 function assume(project: Project, script: Script): Omit<TargetChoice, 'problems'> {

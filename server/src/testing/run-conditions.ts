@@ -1,0 +1,41 @@
+import assert from 'node:assert/strict';
+import type { Condition } from '../evaluate/facts/conditions';
+import { describeWithPwsh } from './pwsh';
+import { assertPrints, type FixCase, fixedText, runAll, type Setting } from './run-fixes';
+
+export interface ConditionCase extends Omit<FixCase, 'before' | 'after'> {
+  readonly when: Condition;
+  /** How the run differs from the case's own setting, with the condition false and with it true. */
+  readonly usual?: Setting;
+  readonly unusual: Setting;
+  /** What a run prints when it works, and what the script prints under the condition. */
+  readonly works: string | RegExp;
+  readonly breaks: string | RegExp;
+}
+
+/** Each script works while its condition is false and breaks when it is true; fixed, it works in both. */
+export function describeConditions(title: string, cases: readonly ConditionCase[]): void {
+  describeWithPwsh(title, () => {
+    let fixed, outcomes;
+    before(function () {
+      if (process.platform === 'win32') this.skip();
+      fixed = cases.map((one) => fixedText(one, one.when));
+      const runsOf = (one: ConditionCase, text: string) =>
+        [one.usual, one.unusual].map((setting) => ({
+          text,
+          runs: true,
+          setting: { args: one.args, ...setting, files: { ...one.files, ...setting?.files } },
+        }));
+      outcomes = runAll(cases.flatMap((one, index) => [one.script, fixed[index]].flatMap((text) => runsOf(one, text))));
+    });
+    for (const [index, one] of cases.entries()) {
+      it(`${one.rule}, if ${one.when}: ${one.title}`, () => {
+        const [usual, unusual, ...mended] = outcomes.slice(4 * index, 4 * index + 4);
+        assertPrints(usual, one.works, 'with the condition false');
+        assertPrints(unusual, one.breaks, 'with the condition true');
+        assert.throws(() => assertPrints(unusual, one.works, ''), 'the condition makes no difference');
+        for (const outcome of mended) assertPrints(outcome, one.works, `after the fix:\n${fixed[index]}`);
+      });
+    }
+  });
+}
