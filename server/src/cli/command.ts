@@ -37,7 +37,11 @@ export function defineCommand<Name extends string>(command: Command<Name>): Comm
 }
 
 export const targetOption: Option = { value: 'TARGET', repeats: true, help: `The host to judge for: ${targets.join(', ')}` };
-export const assumeOption: Option = { value: 'CONDITION', repeats: true, help: `What may come true: ${conditionNames.join(', ')}` };
+export const assumeOption: Option = {
+  value: 'CONDITION',
+  repeats: true,
+  help: `What may come true: ${conditionNames.join(', ')}`,
+};
 export const textOrJsonOption: Option = { value: 'FORMAT', help: 'text (default) or json' };
 
 export class Arguments<Name extends string> {

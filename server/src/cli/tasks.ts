@@ -58,9 +58,9 @@ const tasks: { readonly [T in Task]: (session: Session, path: string) => TaskRes
     const { workspace, setup } = session;
     const before = workspace.script(path).source.text;
     const choose = (findings: Finding[]): Finding[] => {
- const accepted = acceptedOf(session, findings);
- return findings.filter((finding) => !accepted.has(finding));
-};
+      const accepted = acceptedOf(session, findings);
+      return findings.filter((finding) => !accepted.has(finding));
+    };
     const { edits, count } = planFixes(workspace, path, { unsafe: setup.unsafeFixes ?? false, choose });
     return count === 0 ? [] : [{ path, before, after: applyEdits(before, edits), count }];
   },

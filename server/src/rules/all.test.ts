@@ -21,7 +21,9 @@ describe("the rules' pages", () => {
       assert.ok(finding, 'the wrong example gives no finding');
       assertFixesWork(wrong, finding, options);
       assert.deepEqual(
-        findingsIn(right, options).filter((one) => !one.heldBack || one.rule === rule.id).map(({ message }) => message),
+        findingsIn(right, options)
+          .filter((one) => !one.heldBack || one.rule === rule.id)
+          .map(({ message }) => message),
         [],
       );
     });

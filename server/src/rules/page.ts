@@ -29,7 +29,8 @@ export function rulePage({ id, severity, docs }: Rule): string {
 export function ruleIndex(): string {
   const sections = ruleGroups.map(([title, group]) => {
     const rows = group.map(
-      ({ id, severity, docs }) => `| [${id}](${id}.md) | ${severity} | ${docs.conditions?.join(', ') ?? ''} | ${docs.summary.replaceAll('|', '\\|')} |`,
+      ({ id, severity, docs }) =>
+        `| [${id}](${id}.md) | ${severity} | ${docs.conditions?.join(', ') ?? ''} | ${docs.summary.replaceAll('|', '\\|')} |`,
     );
     return [`## ${title}`, '', '| Rule | Level | Conditions | Finds |', '|---|---|---|---|', ...rows].join('\n');
   });

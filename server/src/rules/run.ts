@@ -60,7 +60,12 @@ function isHalfTyped({ problems, source }: Script, span: Span): boolean {
   return problems.some((problem) => lineOf(problem.start) <= lineOf(span.end) && lineOf(span.start) <= lineOf(problem.end));
 }
 
-function toFinding(rule: Pick<Rule, 'id' | 'severity'>, report: Report, { target }: Analysis, assume: ConditionChoice['assume']): Finding {
+function toFinding(
+  rule: Pick<Rule, 'id' | 'severity'>,
+  report: Report,
+  { target }: Analysis,
+  assume: ConditionChoice['assume'],
+): Finding {
   const { span, message, severity = rule.severity, when = [], likely, related = [], fixes = [] } = report;
   const usable = fixes.filter(
     (fix): fix is Fix => fix !== undefined && fix.edits.every((edit) => edit.span.source === span.source),
@@ -91,11 +96,12 @@ function isOutranked(finding: Finding, all: readonly Finding[]): boolean {
   if (!yieldsTo) return false;
   return all.some((other) => {
     if (other.rule === finding.rule || other.span.start >= finding.span.end || other.span.end <= finding.span.start) return false;
-    if (yieldsTo !== 'any')
-      return yieldsTo.includes(other.rule) && gravity(other) >= Math.min(gravity(finding), 1);
+    if (yieldsTo !== 'any') return yieldsTo.includes(other.rule) && gravity(other) >= Math.min(gravity(finding), 1);
     const rival = rules.find(({ id }) => id === other.rule);
     // Of two rules that both give way, the graver speaks.
-    return rival?.yieldsTo === 'any' ? gravity(other) > Math.max(gravity(finding), 0) : gravity(other) > 0 || (finding.heldBack && other.rule !== 'unparsed-code');
+    return rival?.yieldsTo === 'any'
+      ? gravity(other) > Math.max(gravity(finding), 0)
+      : gravity(other) > 0 || (finding.heldBack && other.rule !== 'unparsed-code');
   });
 }
 

@@ -45,7 +45,8 @@ export function assertFixesWork(script, finding, options) {
     const fixed = applyEdits(script, edits);
     // Anchoring a path at the script rightly shows that these workspaces do not hold the file.
     const after = findingsIn(fixed, options).filter(
-      ({ rule, severity, heldBack }) => rule === finding.rule || (!heldBack && (rule !== 'missing-file' || severity !== 'information')),
+      ({ rule, severity, heldBack }) =>
+        rule === finding.rule || (!heldBack && (rule !== 'missing-file' || severity !== 'information')),
     );
     assert.ok(count(after, finding.rule) < count(before, finding.rule), `"${title}" leaves the finding in:\n${fixed}`);
     for (const { rule, message } of after)
@@ -72,7 +73,7 @@ export function casesOf(rule, defaults = {}) {
             end: to.line === from.line ? to.column : script.split('\n')[from.line - 1].length + 1,
             rule: id,
             level: heldBack ? 'held back' : severity,
- when,
+            when,
           };
         });
         assert.deepEqual(
@@ -80,7 +81,7 @@ export function casesOf(rule, defaults = {}) {
           marks.map((mark) => ({ ...mark, level: mark.level ?? rule.severity })),
         );
         for (const condition of findings.flatMap(({ when }) => when))
- assert.ok(rule.docs.conditions?.includes(condition), `the rule's page does not name '${condition}'`);
+          assert.ok(rule.docs.conditions?.includes(condition), `the rule's page does not name '${condition}'`);
         if (options.message) assert.match(findings[0].message, options.message);
         for (const finding of findings) assertFixesWork(script, finding, { ...defaults, ...options });
       });

@@ -146,14 +146,16 @@ export function assertPrints({ lines }: Outcome, expected: string | RegExp | und
 export function runAll(versions: readonly { setting: Setting; text: string; runs: boolean }[]): Outcome[] {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'pathwise-fixes-')));
   try {
-    const jobs = versions.map(({ setting: { files, args = [], scriptFolder = 'script', prelude = '' }, text, runs }, index): Job => {
-      const root = join(folder, `case${index}`);
-      const moved = (name: string): string => name.replace(/^script(?=\/)/, () => scriptFolder);
-      const rooted = (value: string): string => value.replaceAll('<root>', root);
-      const texts = { 'location/': '', 'process/': '', ...(runs ? files : {}), [scriptName]: text };
-      layOut(root, Object.fromEntries(Object.entries(texts).map(([name, content]) => [moved(name), content])));
-      return { root, script: moved(scriptName), prelude: rooted(prelude), args: args.map(rooted), runs };
-    });
+    const jobs = versions.map(
+      ({ setting: { files, args = [], scriptFolder = 'script', prelude = '' }, text, runs }, index): Job => {
+        const root = join(folder, `case${index}`);
+        const moved = (name: string): string => name.replace(/^script(?=\/)/, () => scriptFolder);
+        const rooted = (value: string): string => value.replaceAll('<root>', root);
+        const texts = { 'location/': '', 'process/': '', ...(runs ? files : {}), [scriptName]: text };
+        layOut(root, Object.fromEntries(Object.entries(texts).map(([name, content]) => [moved(name), content])));
+        return { root, script: moved(scriptName), prelude: rooted(prelude), args: args.map(rooted), runs };
+      },
+    );
     const [jobsFile, outcomesFile] = [join(folder, 'jobs.json'), join(folder, 'outcomes.json')];
     writeFileSync(jobsFile, JSON.stringify(jobs));
     const { status, stderr } = runPwsh(driver, { args: [jobsFile, outcomesFile] });

@@ -2,7 +2,16 @@ import { rules } from '../../rules/all';
 import type { Severity } from '../../rules/rule';
 import { scriptName } from '../../service/workspace';
 import { baselineFolder, readBaseline, staleEntriesNote, writeBaseline } from '../baseline-file';
-import { type Arguments, assumeOption, CommandError, conditionsIn, defineCommand, type ExitStatus, targetOption, targetsIn } from '../command';
+import {
+  type Arguments,
+  assumeOption,
+  CommandError,
+  conditionsIn,
+  defineCommand,
+  type ExitStatus,
+  targetOption,
+  targetsIn,
+} from '../command';
 import { azureAnnotations, githubAnnotations } from '../formats/annotations';
 import { jsonFindings } from '../formats/json';
 import { statistics } from '../formats/statistics';
@@ -152,7 +161,10 @@ async function report(
     : await formatted(rows, format, failures, terminal.hasColour && file === undefined);
   const accepted = checked.reduce((sum, result) => sum + result.accepted, 0);
   const heldBack = checked.flatMap((result) => result.heldBack);
-  const stale = staleEntriesNote(inputs, checked.flatMap((result) => result.entries));
+  const stale = staleEntriesNote(
+    inputs,
+    checked.flatMap((result) => result.entries),
+  );
   const summary =
     checked.length === 0 && failures.length > 0 ? [] : summaryOf(rows, { scripts: checked.length, accepted, heldBack, applied });
   if (file !== undefined) writeOutputFile(terminal.folder, file, 'report', listing);

@@ -22,7 +22,11 @@ export const paths = defineCommand({
   examples: ['paths install.ps1', 'paths src --target pwsh-unix --format json'],
   async run(args, terminal) {
     const asJson = wantsJson(args);
-    const inputs = await gatherInputs(args, terminal, { folder: terminal.folder, flagTargets: targetsIn(args), flagConditions: conditionsIn(args) });
+    const inputs = await gatherInputs(args, terminal, {
+      folder: terminal.folder,
+      flagTargets: targetsIn(args),
+      flagConditions: conditionsIn(args),
+    });
     const byScript = await performAll('paths', inputs, terminal);
     if (asJson) terminal.print(printableJson(byScript.flat()));
     else if (byScript.length > 0) terminal.print(textOf(byScript, terminal.hasColour));

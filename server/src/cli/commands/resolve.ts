@@ -7,7 +7,17 @@ import { toNative } from '../../paths/workspace-path';
 import { byPlainName } from '../../service/configuration';
 import { resolveAt } from '../../service/resolve';
 import { offsetAt, positionAt } from '../../syntax/positions';
-import { type Arguments, assumeOption, CommandError, conditionsIn, defineCommand, targetOption, targetsIn, textOrJsonOption, wantsJson } from '../command';
+import {
+  type Arguments,
+  assumeOption,
+  CommandError,
+  conditionsIn,
+  defineCommand,
+  targetOption,
+  targetsIn,
+  textOrJsonOption,
+  wantsJson,
+} from '../command';
 import { readOrStop, requireSoundConfiguration } from '../inputs';
 import { printable, printableJson } from '../printable';
 import { openSession, pathFrom, type Session } from '../session';

@@ -16,6 +16,7 @@ describe('output formats', () => {
     severity: 'information',
     message: '100%\nnext',
     targets: [],
+    when: [],
     excerpt: { before: '', marked: 'x', after: '' },
     related: [],
     fixes: [],
