@@ -61,6 +61,11 @@ export function nameHole(origin: Span | undefined, pattern = ''): Hole {
   return hole('name', { name: pattern, origin, form: 'name', finalSeparator: false, mayBeEmpty: false });
 }
 
+/** A name that no person chose: a GUID, a process id, a temporary file's. */
+export function generatedName(origin: Span): Hole {
+  return amended(nameHole(origin), { reason: 'operation' });
+}
+
 /** The unknown answer to a question that the script asks. */
 export function answerTo(question: Test['question'], subject: Value, origin: Span | undefined, answer = true): Hole {
   return hole('opaque', { reason: 'operation', origin, test: { question, subject, answer } });

@@ -2,7 +2,7 @@ import { callPathMethod } from '../../paths/dotnet-path';
 import { separatorOf } from '../../paths/target';
 import { nameOf, parentOf, relativeFrom } from '../../paths/workspace-path';
 import type { Member, Source, Variable } from '../../syntax/tree';
-import { amended, answerTo, folderHole, nameHole, unknown } from '../../values/holes';
+import { amended, answerTo, folderHole, generatedName, nameHole, unknown } from '../../values/holes';
 import { cmdletSlashes, leafText } from '../../values/path-algebra';
 import { concat, emptyText, loneHole, text, textFrom } from '../../values/text';
 import { bool, type Instance, instance, no, nothing, num, type Text, type Value, yes } from '../../values/value';
@@ -53,7 +53,7 @@ export function automaticVariable(m: Machine, key: string, node: Variable): Valu
     case 'testdrive':
       return textFrom(folderHole('temp', 'TestDrive'));
     case 'pid':
-      return textFrom(nameHole(node));
+      return textFrom(generatedName(node));
     default:
       return isRemote(m.frame) ? undefined : hostVariable(m, key, node);
   }

@@ -3,7 +3,7 @@ import { callPathMethod } from '../../../paths/dotnet-path';
 import { separatorOf } from '../../../paths/target';
 import type { Node } from '../../../syntax/tree';
 import { combineTexts, union, unionOf } from '../../../values/choice';
-import { amended, answerTo, folderHole, nameHole, unknown } from '../../../values/holes';
+import { amended, answerTo, folderHole, generatedName, unknown } from '../../../values/holes';
 import {
   absoluteText,
   append,
@@ -79,14 +79,14 @@ function generatedPath(m: Machine, key: string, node: Node): Value {
     case 'gettempfilename':
       return temporaryFile(m, node);
     case 'getrandomfilename':
-      return textFrom(nameHole(node));
+      return textFrom(generatedName(node));
     default:
       return unknown('member', node);
   }
 }
 
 export function temporaryFile(m: Machine, node: Node): Text {
-  return concat([textFrom(folderHole('temp')), text(separatorOf(m.platform)), textFrom(nameHole(node)), text('.tmp')]);
+  return concat([textFrom(folderHole('temp')), text(separatorOf(m.platform)), textFrom(generatedName(node)), text('.tmp')]);
 }
 
 function compute(m: Machine, key: string, texts: readonly Text[], node: Node): Value {

@@ -5,7 +5,7 @@ import { escapeWildcards } from '../../../paths/wildcards';
 import type { Member, Node } from '../../../syntax/tree';
 import { blurTexts, list, openList, unionOf } from '../../../values/choice';
 import { regexEscape } from '../../../values/dotnet/regex';
-import { amended, answerTo, folderHole, nameHole, unknown } from '../../../values/holes';
+import { amended, answerTo, folderHole, generatedName, unknown } from '../../../values/holes';
 import { dotnetSlashes, parentText, trimEnd } from '../../../values/path-algebra';
 import { endsWithSeparator } from '../../../values/path-facts';
 import { character, concat, emptyText, flatten, known, slice, text, textFrom } from '../../../values/text';
@@ -67,7 +67,7 @@ export function staticProperty(m: Machine, type: string, key: string, node: Memb
       return textFrom(folderHole('system', 'System folder', node));
     case 'environment::username':
     case 'environment::machinename':
-      return textFrom(nameHole(node));
+      return textFrom(generatedName(node));
     case 'appcontext::basedirectory':
       return textFrom(amended(folderHole('system', '$PSHOME', node), { finalSeparator: true }));
     case 'string::empty':
@@ -258,7 +258,7 @@ function parentFolder(m: Machine, full: Text, node: Node): Value {
 }
 
 export function guidProperties(node: Node): Record<string, Value> {
-  const name = textFrom(nameHole(node));
+  const name = textFrom(generatedName(node));
   return { 'tostring()': name, guid: name };
 }
 

@@ -1,0 +1,83 @@
+// Is this value a path? Its origin, its form and what consumes it can tell; its name cannot.
+import type { Span } from '../../syntax/tree';
+import { groupBy } from '../../values/groups';
+import { sameHole } from '../../values/holes';
+import { entryOf, looksLikePath } from '../../values/path-facts';
+import { flatten, holesOf, leadingHole, loneHole } from '../../values/text';
+import type { Entry, Hole, Text } from '../../values/value';
+import type { Analysis, PathUse } from './facts';
+import { originOfPiece } from './origins';
+
+/** Whether a text is a path, or the name of a file or folder. */
+export function isPath(analysis: Analysis, text: Text): boolean {
+  if (looksLikePath(text) || isFileName(text)) return true;
+  const first = leadingHole(text);
+  if (!first || !/^\uFFFC([\\/]|$)/.test(flatten(text))) return false;
+  if (first.role === 'name' && originOfPiece(first) !== 'generated') return true;
+  return consumersOf(analysis, first).length > 0 || (first.source !== undefined && isPath(analysis, first.source));
+}
+
+/** Whether a text names a file or a folder, where its origin, its form or what consumes it shows which. */
+export function entryNamedBy(analysis: Analysis, text: Text): Entry | undefined {
+  const only = loneHole(text);
+  const own = entryOf(text) ?? (isFileName(text) ? 'file' : undefined);
+  if (own || !only) return own;
+  const shown = consumersOf(analysis, only).map(({ use, isWhole }) =>
+    !isWhole || use.command === 'Get-ChildItem' || use.command === 'Join-Path' ? 'folder' : use.entry,
+  );
+  return shown.find((entry) => entry !== undefined);
+}
+
+/** A name with an extension; a host's name and a .NET name have dots too. */
+export function isFileName(text: Text): boolean {
+  const last = text.pieces.at(-1);
+  if (last?.kind === 'hole')
+    return last.entry === 'file' || (last.role === 'name' && last.entry !== 'folder' && text.pieces.some(({ via }) => via));
+  const flat = flatten(text);
+  const hasExtension = /^[^\r\n<>|"@]*[\w\uFFFC)]\.([a-z][a-z\d]{1,3}|config)$/.test(flat);
+  const isHost = /\.(com|net|org|edu|gov|io|int|lan|corp|[a-z]{2})$|:\/\//.test(flat);
+  return (hasExtension && !isHost) || (looksLikePath(text) && /\.\w+$/.test(flat));
+}
+
+export interface Consumer {
+  readonly use: PathUse;
+  /** The unknown is all of the path, and not only the folder that it starts with. */
+  readonly isWhole: boolean;
+}
+
+/** The commands and methods that take an unknown as a path, or as the folder that a path starts with. */
+export function consumersOf(analysis: Analysis, hole: Hole): Consumer[] {
+  return (startsOfPaths(analysis).get(keyOf(hole)) ?? []).filter(({ first }) => sameHole(first, hole));
+}
+
+/** Whether an unknown that came from this place is part of a path that is used. */
+export function givesPartOfPath(analysis: Analysis, origin: Span): boolean {
+  return originsInPaths(analysis).has(origin);
+}
+
+function keyOf({ role, name, origin, reason }: Hole): unknown {
+  return role === 'environment' || reason === 'unset' ? name.toLowerCase() : (origin ?? role);
+}
+
+function once<T extends object>(compute: (analysis: Analysis) => T): (analysis: Analysis) => T {
+  return (analysis) => {
+    if (!analysis.derived.has(compute)) analysis.derived.set(compute, compute(analysis));
+    return analysis.derived.get(compute) as T;
+  };
+}
+
+const startsOfPaths = once(({ uses }) => {
+  // What a program makes of an argument is not known, and `&` takes a command's name as well.
+  const sure = uses.filter(({ consumer, command }) => consumer !== 'program' && command !== 'Import-Module');
+  const starts = sure.flatMap((use) =>
+    use.paths.flatMap((path) => {
+      const first = leadingHole(path);
+      return first && /^\uFFFC([\\/]|$)/.test(flatten(path)) ? [{ use, first, isWhole: path.pieces.length === 1 }] : [];
+    }),
+  );
+  return groupBy(starts, ({ first }) => keyOf(first));
+});
+
+const originsInPaths = once(
+  ({ uses }) => new Set(uses.flatMap(({ paths }) => paths.flatMap(holesOf).map(({ origin }) => origin))),
+);
