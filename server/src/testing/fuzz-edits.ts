@@ -40,6 +40,7 @@ const statements = [
   ...["$PSDefaultParameterValues['gc*:Path'] = 'd'", "$OFS = '/'", "[Environment]::CurrentDirectory = 'C:\\p'", '$other = 1'],
 ];
 const readers = [
+  ...['if (Test-Path $made) { return }', 'Remove-Item $twin', 'New-Item $twin -Type Directory', 'Resolve-Path $made'],
   ...['New-Item $made -Force', 'Set-Content "$made/a" 1', 'Copy-Item $made "$twin/b" -Recurse', 'gc $t.b.Path'],
   ...[
     'gc $root',

@@ -87,6 +87,7 @@ export function parentText(path: Text, slashes: Slashes, origin: Span | undefine
     first && first.role !== 'opaque' && (first === last || known(slice(trimmed, 1)) !== undefined)
       ? above(first)
       : amended(unknown(first?.reason ?? 'operation', first?.origin ?? origin), {
+          ...(first && first === last && { sameAs: first }),
           up: (first?.up ?? 0) + 1,
           form: first?.form,
           entry: 'folder',

@@ -14,6 +14,7 @@ import { findDefinition, findVariable, type Scope } from '../state/scope';
 import { forgetTable } from '../language/tables';
 import { singlesOf } from './uses';
 import { argumentsOf, type Call } from './words';
+import { forgetDisk } from './accesses';
 
 // Which calls are followed with their real arguments. One that is not gives an unknown, and its function is still examined alone.
 
@@ -117,6 +118,7 @@ export function skipCall(m: Machine, body: ScriptBlock, home: Scope, call: Call)
   if (effectsOf(body).changed.size > 0) {
     for (const { argument } of call.words) if (argument?.value.kind === 'table') forgetTable(m.state, argument.value, call.node);
   }
+  forgetDisk(m, call.node, argumentsOf(call).concat(call.input ?? []));
   m.emit(unknown('command', call.node));
 }
 

@@ -14,6 +14,7 @@ import { aliasesIn, signatureOf } from './signatures';
 import { executeBlock } from '../language/statements';
 import { scopeNamed } from '../language/variables';
 import { argumentsOf, type Call, withDefaults } from './words';
+import { untouchedDisk } from '../state/disk';
 
 /** Code that is dot-sourced shares the caller's scope, but has these to itself. */
 const callVariables = ['args', 'psboundparameters', 'input'];
@@ -130,6 +131,7 @@ export function runBody(m: Machine, body: ScriptBlock, binding: SetBinding, call
 
 /** Runs a body as any caller might. */
 export function runBodyAlone(m: Machine, body: ScriptBlock, exposed: boolean, useAssumptions: boolean): void {
+  if (!m.frame.parent) m.state.set(m.disk, untouchedDisk);
   passUnknownArguments(m, body, exposed, useAssumptions);
   m.current = undefined;
   for (const block of [body.beginBlock, body.processBlock, body.endBlock, body.cleanBlock]) runPart(m, body, block);

@@ -9,7 +9,8 @@ import { findVariable } from '../state/scope';
 import { toKnownString } from '../language/strings';
 import { forgetTable } from '../language/tables';
 import { forgetVariables, parseVariableName, writeVariable } from '../language/variables';
-import type { Call } from './words';
+import { argumentsOf, type Call } from './words';
+import { forgetDisk } from './accesses';
 
 const outVariable = /^(outv\w*|ov|errorv\w*|ev|warningv\w*|wv|informationv\w*|iv|pipelinev\w*|pv)$/;
 
@@ -20,6 +21,7 @@ export function runUnknownCommand(m: Machine, call: Call): void {
     if (argument?.value.kind === 'table') forgetTable(m.state, argument.value, call.node);
     if (argument?.value.kind === 'code') mayRun(m, argument.value, call);
   }
+  forgetDisk(m, call.node, argumentsOf(call).concat(call.input ?? []));
   m.emit(unknown('command', call.node));
 }
 

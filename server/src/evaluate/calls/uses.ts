@@ -9,6 +9,7 @@ import { payForItems, payForReading } from '../state/costs';
 import type { Argument, PathUse } from '../facts/facts';
 import type { Machine } from '../state/machine';
 import { toTexts } from '../language/strings';
+import { forgetDisk, noSwitches, recordAccess } from './accesses';
 
 type UseFacts = Pick<PathUse, 'node' | 'value' | 'site' | 'command' | 'consumer' | 'paths'> & Partial<PathUse>;
 
@@ -17,14 +18,17 @@ const maxPathsOfUse = 32;
 /** A use costs far more memory, and time in the rules, than a step. */
 export const maxUses = 25_000;
 
-export function recordUse(m: Machine, use: UseFacts): void {
+export function recordUse(m: Machine, use: UseFacts, bound = noSwitches): void {
   const { node, site, command, parameter, consumer, effect, entry, wildcards = false, piped = false, value, paths } = use;
   const first = paths[0]?.pieces[0];
   if (first?.kind === 'hole' && first.reason === 'limit' && first.name === 'length')
     m.reachLimit(node, `Pathwise did not check this path. ${explainHole(first)}`);
   for (const path of paths) payForReading(m, path);
-  if (paths.length > 0)
-    m.facts.uses.push({ node, site, command, parameter, consumer, effect, entry, wildcards, piped, value, paths, at: m.now() });
+  if (paths.length > 0) {
+    const recorded = { node, site, command, parameter, consumer, effect, entry, wildcards, piped, value, paths, at: m.now() };
+    m.facts.uses.push(recorded);
+    recordAccess(m, recorded, bound);
+  }
   // Many rules go through the conditions that hold at a use.
   payForItems(m, m.guards.value?.depth ?? 0, 'read');
   if (m.facts.uses.length >= maxUses) m.steps = m.stepLimit;
@@ -103,4 +107,5 @@ export function useProgramArguments(m: Machine, command: string, args: readonly 
     const paths = pathsOf(m, argument).filter((path) => looksLikePath(path) || path.pieces.some((piece) => piece.via));
     recordUse(m, { node: argument.node, value: argument.value, site, command, consumer: 'program', paths });
   }
+  forgetDisk(m, site, args);
 }

@@ -130,13 +130,14 @@ function analysisOf(
   { module: loaded }: Start,
   { parts, values }: Pick<Analysis, 'parts' | 'values'>,
 ): Run['analysisFor'] {
-  const { uses, commands, members, joins, operations, writes, emptyReads, exits, limits } = m.facts;
+  const { uses, accesses, commands, members, joins, operations, writes, emptyReads, exits, limits } = m.facts;
   const { sawUnreadCode } = m;
   const [home, module, dependencies] = [homeFolder(m), loaded?.root, dependenciesOf(m, loaded?.paths ?? new Set())];
   const derived = new Map<object, unknown>();
   // Written out, so that every analysis has one shape: the rules read it in their inner loops.
   return (target) => ({
     uses,
+    accesses,
     commands,
     members,
     joins,

@@ -1,7 +1,18 @@
 import type { Facts } from './facts';
 
 export function newFacts(): Facts {
-  return { uses: [], commands: [], members: [], joins: [], operations: [], writes: [], emptyReads: [], exits: [], limits: [] };
+  return {
+    uses: [],
+    accesses: [],
+    commands: [],
+    members: [],
+    joins: [],
+    operations: [],
+    writes: [],
+    emptyReads: [],
+    exits: [],
+    limits: [],
+  };
 }
 
 const kinds = Object.keys(newFacts()) as (keyof Facts)[];

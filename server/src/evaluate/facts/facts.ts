@@ -16,6 +16,7 @@ import type {
 } from '../../syntax/tree';
 import type { Groups } from '../../values/groups';
 import type { Entry, PathInfo, Test, Text, Value } from '../../values/value';
+import type { Disk } from '../state/disk';
 
 /** What the user has told us that the script cannot. Paths are written as the target writes them. */
 export interface Assumptions {
@@ -115,6 +116,8 @@ export interface Moment {
   readonly location: PathInfo;
   readonly pushed: PushedLocation | undefined;
   readonly drives: readonly MountedDrive[];
+  /** Ask `onDisk` about it. */
+  readonly disk: Disk;
   readonly processDirectory: Text;
   /** The statement that set the process directory, if one did. */
   readonly processDirectorySetBy: Node | undefined;
@@ -142,6 +145,19 @@ export interface PathUse {
   /** Every alternative and every element of it. */
   readonly paths: readonly Text[];
   readonly at: Moment;
+}
+
+/**
+ * What a use does to the disk: `make` an item, `fill` a destination with what only the run knows, `change` or `need` one that is
+ * there, `remove` it, `ask` whether it is there, or `hand` it to code that is not followed.
+ */
+export type Action = 'make' | 'fill' | 'change' | 'need' | 'remove' | 'ask' | 'hand';
+
+/** A use that reaches the disk. Its `entry` heeds `-ItemType` and `-PathType`. */
+export interface Access extends PathUse {
+  readonly action: Action;
+  /** A cmdlet's parameters, with those that the pipeline bound. */
+  readonly bound: Binding['bound'];
 }
 
 export interface CommandCall {
@@ -210,6 +226,7 @@ export interface Exit {
 /** What happened, in the order of evaluation. One node may appear many times: per caller, per round of a loop. */
 export interface Facts {
   readonly uses: PathUse[];
+  readonly accesses: Access[];
   readonly commands: CommandCall[];
   readonly members: MemberUse[];
   readonly joins: Join[];

@@ -10,6 +10,7 @@ import { newFacts } from '../facts/fact-lists';
 import { bothWays, type Machine } from '../state/machine';
 import { narrowedFrom } from '../state/scope';
 import { fieldOf } from './variables';
+import { afterAnswer } from '../state/disk';
 
 /** A part of a condition, and how it came out. */
 interface Claim {
@@ -111,6 +112,8 @@ export function assume(m: Machine, claims: readonly Claim[]): void {
     const test = asked && { question: asked.question, subject: asked.subject, answer: asked.answer === holds };
     const outer = m.guards.value;
     m.state.set(m.guards, { condition: node, holds, test, outer, depth: (outer?.depth ?? 0) + 1 });
+    if (test?.question === 'exists' && value.kind === 'hole')
+      m.state.set(m.disk, afterAnswer(m.now(), test.subject, test.answer));
     const variable = node.kind === 'variable' && !constants.has(node.key) ? node : testedVariable(node);
     if (variable) narrow(m, variable, one, test);
   }

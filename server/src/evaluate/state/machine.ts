@@ -13,6 +13,7 @@ import type { Project } from '../loading/project';
 import { findVariable, newScope, renewed, type Scope } from './scope';
 import { type Landing, newCell, State } from './state';
 import { Visits } from './visits';
+import { mergeDisks, untouchedDisk } from './disk';
 
 /** What a jump passes on its way out, innermost first. */
 export type Unwind = { readonly outer: Unwind | undefined } & (
@@ -65,6 +66,7 @@ export class Machine {
   readonly visitedDrives = new Set<string>();
   readonly processDirectory: Cell<ProcessDirectory>;
   readonly drives = newCell<readonly MountedDrive[]>([], (left, right) => [...new Set([...left, ...right])]);
+  readonly disk = newCell(untouchedDisk, mergeDisks);
   environment = new Map<string, Field>();
   /** The few variables that were given an option. */
   readonly variableOptions = new Map<Field, 'private' | 'readonly' | 'allscope'>();
@@ -198,6 +200,7 @@ export class Machine {
       location: this.location.value,
       pushed: this.pushed.value,
       drives: this.drives.value,
+      disk: this.disk.value,
       processDirectory: path,
       processDirectorySetBy: setBy,
       caught: this.caught,

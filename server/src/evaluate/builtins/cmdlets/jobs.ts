@@ -14,6 +14,7 @@ import { signatureOf } from '../../calls/signatures';
 import { pathsOf, separately } from '../../calls/uses';
 import type { Call } from '../../calls/words';
 import { type CmdletCall, emitUnknown, flag, type Handler } from './call';
+import { afterUnseenCode, untouchedDisk } from '../../state/disk';
 
 const remoteTargets = ['computername', 'session', 'connectionuri', 'vmname', 'vmid', 'containerid', 'hostname', 'sshconnection'];
 
@@ -62,6 +63,7 @@ export function runElsewhere(m: Machine, kind: Frame['kind'], code: Code, call: 
     m.state.set(m.location, startLocation(m, kind, call));
     m.state.set(m.pushed, undefined);
     m.state.set(m.drives, []);
+    if (kind === 'remote') m.state.set(m.disk, untouchedDisk);
     if (kind === 'job' || kind === 'remote')
       m.state.set(m.processDirectory, { path: textFrom(folderHole('process', kind)), setBy: undefined });
     const setUp = call.bound.get('initializationscript')?.value;
@@ -72,6 +74,7 @@ export function runElsewhere(m: Machine, kind: Frame['kind'], code: Code, call: 
       runBody(m, body, bind(signatureOf(body), given.words, given.incomplete ?? false), given);
     });
   });
+  m.state.set(m.disk, afterUnseenCode(m.disk.value));
   emitUnknown(m, call);
 }
 

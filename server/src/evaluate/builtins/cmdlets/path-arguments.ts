@@ -4,6 +4,9 @@ import type { Text } from '../../../values/value';
 import type { Machine } from '../../state/machine';
 import { pathsOf, recordUse, separately } from '../../calls/uses';
 import type { CmdletCall } from './call';
+import { forgetDisk } from '../../calls/accesses';
+
+const launchers = new Set(['start-process', 'start-job', 'start-threadjob', 'invoke-expression', 'invoke-item']);
 
 /** Records a use for each argument of a cmdlet that is a path. */
 export function recordUses(m: Machine, { node: site, cmdlet, bound }: CmdletCall): void {
@@ -23,21 +26,26 @@ export function recordUses(m: Machine, { node: site, cmdlet, bound }: CmdletCall
       if (piped) paths = paths.map(withoutProviderPrefix);
       if (name && parameter.key === 'path')
         paths = paths.flatMap((parent) => pathsOf(m, name).map((child) => joinTexts(parent, child, m.platform)));
-      recordUse(m, {
-        node,
-        value,
-        site,
-        command: cmdlet.name,
-        parameter,
-        consumer: 'powershell',
-        effect,
-        entry,
-        wildcards,
-        piped,
-        paths,
-      });
+      recordUse(
+        m,
+        {
+          node,
+          value,
+          site,
+          command: cmdlet.name,
+          parameter,
+          consumer: 'powershell',
+          effect,
+          entry,
+          wildcards,
+          piped,
+          paths,
+        },
+        bound,
+      );
     }
   }
+  if (launchers.has(cmdlet.key)) forgetDisk(m, site, [bound.get('argumentlist') ?? []].flat());
 }
 
 /** A bare name given to `Start-Process` or `Import-Module` is looked up elsewhere. */

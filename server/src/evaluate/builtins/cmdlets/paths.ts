@@ -19,6 +19,7 @@ import { derivedFrom, fromOutcome, toTexts } from '../../language/strings';
 import { pathsOf } from '../../calls/uses';
 import { type CmdletCall, eachPath, emitUnknown, flag, type Handler, pathArgument, word } from './call';
 import { withoutPatterns } from './patterns';
+import { recordAccess } from '../../calls/accesses';
 
 export const pathCmdlets: Readonly<Record<string, Handler | undefined>> = {
   'join-path': joinPaths,
@@ -71,6 +72,9 @@ function joinPaths(m: Machine, call: CmdletCall): void {
   m.facts.joins.push({ node, by: 'Join-Path', parts, result: joined, at: m.now() });
   if (flag(call, 'resolve') === false) return m.emit(joined);
   m.risks++;
+  const whole = { node, value: joined };
+  const use = { ...whole, site: node, command: call.cmdlet.name, paths: pathsOf(m, whole), wildcards: true };
+  recordAccess(m, use, call.bound, 'need');
   const resolved = eachPath(m, { ...parent, node, value: joined }, (path) =>
     resolveOne(m, path, true, node, (info) => info.path),
   );

@@ -1,0 +1,213 @@
+// Replays the journal of state/disk.ts into a tree of what is known of each place.
+import { hasWildcards } from '../../paths/wildcards';
+import { combineMaps, type PersistentMap, valueIn, withValue } from '../../values/persistent-map';
+import type { Entry } from '../../values/value';
+import { placesNamedBy } from '../calls/accesses';
+import type { Disk } from '../state/disk';
+import type { Access } from './facts';
+import { destinationOf, destinationsOf, type Host, type Place } from './places';
+
+/** What one way through the script has last learnt about a place. */
+export interface Trace {
+  /**
+   * There: the script `made` it, a test `found` it, or a command `needed` it or something in it.
+   * Not there: the script `removed` it, or a test `missed` it (with an `entry`, only as that kind of item).
+   * Not known: it is `untouched`; it was `asked` for, but the answer did not pick this way; its spelling is `valid` or `invalid`;
+   * it was `handed` to code that was not followed; a copy has `filled` it or a folder above it;
+   * or there was too much to keep, and it is `lost`.
+   */
+  readonly how:
+    | 'made'
+    | 'found'
+    | 'needed'
+    | 'removed'
+    | 'missed'
+    | 'untouched'
+    | 'asked'
+    | 'valid'
+    | 'invalid'
+    | 'handed'
+    | 'filled'
+    | 'lost';
+  readonly entry: Entry | undefined;
+  readonly by: Access | undefined;
+  /** The length of the journal by then. */
+  readonly time: number;
+}
+
+export interface Tree {
+  readonly traces: readonly Trace[];
+  /** The accesses to this very place that may have been the last. */
+  readonly latest: readonly Access[];
+  readonly children: PersistentMap<Tree>;
+  /** The traces of whatever `children` lacks. */
+  readonly rest: readonly Trace[];
+}
+
+export interface Snapshot {
+  readonly root: Tree;
+  /** Traces from before this time may no longer hold. */
+  readonly unseenAt: number;
+}
+
+const maxLatest = 6;
+/** The places that one merge may go through. */
+const maxMerged = 400;
+
+const untouched = uniform([{ how: 'untouched', entry: undefined, by: undefined, time: 0 }]);
+const lost: readonly Trace[] = [{ how: 'lost', entry: undefined, by: undefined, time: 0 }];
+
+function uniform(traces: readonly Trace[]): Tree {
+  return { traces, latest: [], children: undefined, rest: traces };
+}
+
+export function isThere({ how }: Trace): boolean {
+  return how === 'made' || how === 'found' || how === 'needed';
+}
+
+export function treeAt(root: Tree, { names }: Place): Tree {
+  return names.reduce((tree, name) => valueIn(tree.children, name) ?? uniform(tree.rest), root);
+}
+
+/** Changes one place, and with `above` each folder on the way to it. */
+function update(tree: Tree, names: readonly string[], change: (tree: Tree) => Tree, above?: Trace, depth = 0): Tree {
+  const name = names[depth];
+  if (name === undefined) return change(tree);
+  const child = update(valueIn(tree.children, name) ?? uniform(tree.rest), names, change, above, depth + 1);
+  const traces = above ? confirmed(tree.traces, above) : tree.traces;
+  return { traces, latest: tree.latest, children: withValue(tree.children, name, child), rest: tree.rest };
+}
+
+/** What is there already stays the work of the statement that put it there. */
+function confirmed(traces: readonly Trace[], trace: Trace): readonly Trace[] {
+  if (!traces.every(isThere)) return [trace];
+  return traces.every(({ entry }) => entry || !trace.entry)
+    ? traces
+    : traces.map((one) => ({ ...one, entry: one.entry ?? trace.entry }));
+}
+
+function afterAccess(root: Tree, place: Place, by: Access, time: number): Tree {
+  const { action, entry, bound, command, at } = by;
+  const trace = (how: Trace['how'], kind?: Entry): Trace => ({ how, entry: kind, by, time });
+  const change = (changes: (tree: Tree) => Partial<Tree>, above?: Trace): Tree =>
+    update(root, place.names, (tree) => ({ ...tree, ...changes(tree), latest: [by] }), above);
+  const doubted = (how: Trace['how']) => (tree: Tree) => ({ traces: tree.traces.every(isThere) ? tree.traces : [trace(how)] });
+  const filled = (how: Trace['how']) => (tree: Tree) => ({ ...doubted(how)(tree), children: undefined, rest: [trace(how)] });
+  switch (action) {
+    case 'ask':
+      return change(doubted('asked'));
+    case 'need':
+    case 'change':
+      // A read whose failure is handled is one more way to ask.
+      if (at.caught && action === 'need') return change(doubted('asked'));
+      return change(({ traces }) => ({ traces: confirmed(traces, trace('needed', entry)) }), trace('needed', 'folder'));
+    case 'make': {
+      const made = [trace('made', entry)];
+      const replacesKey = command === 'New-Item' && bound.has('force') && place.key.startsWith('hkey_');
+      const inside = replacesKey ? uniform([trace('removed')]) : {};
+      return change(() => ({ ...inside, traces: made }), trace(makesFolders(by) ? 'made' : 'needed', 'folder'));
+    }
+    case 'fill':
+      return change(filled('filled'), trace(makesFolders(by) ? 'made' : 'needed', 'folder'));
+    case 'hand':
+      return change(filled('handed'));
+    case 'remove': {
+      const pattern = by.wildcards ? place.names.findIndex((name) => !name.includes('\uFFFC') && hasWildcards(name)) : -1;
+      const isPartial = ['filter', 'include', 'exclude', 'stream'].some((key) => bound.has(key));
+      if (pattern < 0) return change(isPartial ? filled('handed') : () => uniform([trace('removed')]));
+      const takesAll = !isPartial && place.names.slice(pattern).join() === '*';
+      const rest = [trace(takesAll ? 'removed' : 'handed')];
+      return update(root, place.names.slice(0, pattern), (tree) => ({ ...tree, children: undefined, rest }));
+    }
+  }
+}
+
+/** Whether it creates the folders that are missing on the way to its item. */
+export function makesFolders({ command, entry, bound, consumer }: Access): boolean {
+  if (command === 'New-Item') return entry === 'folder' || bound.has('force');
+  if (command === 'Copy-Item') return bound.has('recurse');
+  return entry === 'folder' || consumer === 'program' || command === 'Start-Transcript';
+}
+
+function afterAnswer(root: Tree, place: Place, exists: boolean, time: number): Tree {
+  const { latest } = treeAt(root, place);
+  // An answer that was kept in a variable says nothing once the item has been changed.
+  if (latest.some(({ action }) => action !== 'ask' && action !== 'need')) return root;
+  const by = latest.find(({ action }) => action === 'ask');
+  if (by?.bound.has('isvalid'))
+    return update(root, place.names, (tree) => ({
+      ...tree,
+      traces: [{ how: exists ? 'valid' : 'invalid', entry: undefined, by, time }],
+    }));
+  const trace: Trace = { how: exists ? 'found' : 'missed', entry: by?.entry, by, time };
+  if (exists) {
+    const found = (one: Trace): Trace => (isThere(one) ? { ...one, entry: one.entry ?? trace.entry, time } : trace);
+    const above: Trace = { ...trace, entry: 'folder' };
+    return update(root, place.names, (tree) => ({ ...tree, traces: distinct(tree.traces.map(found)) }), above);
+  }
+  const inside = trace.entry === 'file' ? {} : uniform([{ ...trace, entry: undefined }]);
+  return update(root, place.names, (tree) => ({ ...tree, ...inside, traces: [trace], latest }));
+}
+
+/** The oldest of each kind. */
+function distinct(traces: readonly Trace[]): readonly Trace[] {
+  const oldestFirst = traces.toSorted((one, other) => one.time - other.time);
+  return oldestFirst.filter(
+    (one, index) => oldestFirst.findIndex(({ how, entry }) => how === one.how && entry === one.entry) === index,
+  );
+}
+
+function mergeTrees(left: Tree, right: Tree, budget: { places: number }): Tree {
+  if (left === right) return left;
+  const either = (one: readonly Trace[], other: readonly Trace[]): readonly Trace[] =>
+    one === other ? one : distinct([...one, ...other]);
+  const children = combineMaps(left.children, right.children, (one, other) =>
+    budget.places-- > 0 ? mergeTrees(one ?? uniform(left.rest), other ?? uniform(right.rest), budget) : undefined,
+  );
+  return {
+    traces: either(left.traces, right.traces),
+    latest: left.latest === right.latest ? left.latest : [...new Set([...left.latest, ...right.latest])].slice(-maxLatest),
+    children: children?.map,
+    rest: children ? either(left.rest, right.rest) : lost,
+  };
+}
+
+const snapshots = new WeakMap<Disk, Snapshot>();
+const start: Snapshot = { root: untouched, unseenAt: 0 };
+
+function replay(host: Host, disk: Disk): Snapshot {
+  if (disk.kind === 'start') return start;
+  const { root, unseenAt } = snapshots.get(disk.before) ?? start;
+  switch (disk.kind) {
+    case 'unseen':
+      return { root, unseenAt: disk.length };
+    case 'merge': {
+      const other = snapshots.get(disk.other) ?? start;
+      return { root: mergeTrees(root, other.root, { places: maxMerged }), unseenAt: Math.max(unseenAt, other.unseenAt) };
+    }
+    case 'access': {
+      const { access, length } = disk;
+      return {
+        root: destinationsOf(host, access).reduce((tree, place) => afterAccess(tree, place, access, length), root),
+        unseenAt,
+      };
+    }
+    case 'answer': {
+      const { subject, at, exists, length } = disk;
+      const places = placesNamedBy(subject).flatMap((path) => destinationOf(host, path, at, 'powershell') ?? []);
+      return { root: places.reduce((tree, place) => afterAnswer(tree, place, exists, length), root), unseenAt };
+    }
+  }
+}
+
+/** Each entry of the journal is replayed once. It is too long for recursion. */
+export function snapshotOf(host: Host, disk: Disk): Snapshot {
+  const waiting = [disk];
+  for (let next; (next = waiting.at(-1));) {
+    const earlier = next.kind === 'start' ? [] : next.kind === 'merge' ? [next.before, next.other] : [next.before];
+    const missing = earlier.find((one) => !snapshots.has(one));
+    if (missing) waiting.push(missing);
+    else if (waiting.pop() && !snapshots.has(next)) snapshots.set(next, replay(host, next));
+  }
+  return snapshots.get(disk) ?? start;
+}

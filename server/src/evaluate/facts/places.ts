@@ -1,0 +1,120 @@
+// A place is where a path leads, in a form that can be looked up: two spellings of one file or registry key have one `key`.
+import { isFailure } from '../../paths/outcome';
+import { originalOf, placeOfHole } from '../../values/holes';
+import { flatten, holeMark, holesOf, leadingHole } from '../../values/text';
+import type { Hole, Text } from '../../values/value';
+import { fullPathAt } from '../calls/resolution';
+import type { Analysis, Moment, PathUse } from './facts';
+
+export interface Place {
+  /** From the root down. A hole is spelt as a number, and letter case counts only on Unix. */
+  readonly names: readonly string[];
+  readonly key: string;
+}
+
+/** One of a use's paths, and where it leads. */
+export interface Destination extends Place {
+  readonly path: Text;
+  readonly full: Text;
+  readonly isRegistryKey: boolean;
+}
+
+export type Host = Pick<Analysis, 'target' | 'home'>;
+
+const maxDepth = 48;
+const maxLength = 1000;
+
+/** An unknown path is taken to lie this deep, so that its parents are places too. */
+const unknownDepth = 4;
+const unknownName = `${holeMark}^`;
+
+const hives: Readonly<Record<string, string | undefined>> = {
+  'hklm:': 'hkey_local_machine',
+  'hkcu:': 'hkey_current_user',
+  'hkcr:': 'hkey_classes_root',
+  'hku:': 'hkey_users',
+  'hkcc:': 'hkey_current_config',
+};
+
+const synonyms: Readonly<Record<string, string | undefined>> = {
+  'environment userprofile': 'home ',
+  'environment home': 'home ',
+  'environment temp': 'temp ',
+  'environment tmp': 'temp ',
+  'environment windir': 'environment systemroot',
+  'environment allusersprofile': 'environment programdata',
+};
+
+const numbers = new WeakMap<object, number>();
+let count = 0;
+
+/** The same for holes that `sameHole` holds to be the same, and for their parents. */
+function spellHole(hole: Hole): string {
+  const { role, name, reason, origin } = hole;
+  const isNamed = /^(script|location|process|home|temp|system|environment)$/.test(role) || reason === 'unset' || name === 'drive';
+  const identity = isNamed ? undefined : role === 'opaque' ? originalOf(hole) : origin;
+  if (identity && !numbers.has(identity)) numbers.set(identity, count++);
+  const spelling = `${role} ${role === 'opaque' && identity ? '' : name.toLowerCase().replace(/[\\/]/g, '|')}`;
+  return `${holeMark}${synonyms[spelling] ?? spelling}${identity ? numbers.get(identity) : ''};`;
+}
+
+function namesOf(full: Text, isCaseSensitive: boolean): string[] {
+  const holes = holesOf(full);
+  const flat = flatten(full).replace(/^([\w.]+[\\/])?registry::(\w+):?/i, (_, __, hive: string) =>
+    /_/.test(hive) ? hive : `${hive}:`,
+  );
+  const first = leadingHole(full);
+  const isWhole = first !== undefined && /^.([\\/]|$)/.test(flat);
+  const spelt = (isCaseSensitive ? flat : flat.toLowerCase()).replaceAll(holeMark, () => {
+    const hole = holes.shift();
+    if (!hole) return '';
+    if (hole !== first || !isWhole) return spellHole(hole) + (hole.up || '');
+    if (hole.role === 'script' && hole.name)
+      return `${holeMark}/${isCaseSensitive ? placeOfHole(hole) : placeOfHole(hole).toLowerCase()}`;
+    return spellHole(hole) + (hole.up > unknownDepth ? hole.up : `/${unknownName}`.repeat(unknownDepth - hole.up));
+  });
+  const [root = '', ...rest] = spelt.split(/[\\/]+/);
+  return [hives[root] ?? root, ...rest.filter((name) => name !== '' && name !== '.')];
+}
+
+function placeAt(names: readonly string[]): Place {
+  return { names, key: names.join('/') };
+}
+
+export function destinationOf(host: Host, path: Text, at: Moment, consumer: PathUse['consumer']): Destination | undefined {
+  const flat = flatten(path);
+  if (flat === '' || flat.length > maxLength || /[\r\n]|^(env|variable|function|alias|https?):/i.test(flat)) return undefined;
+  const isUnix = host.target === 'pwsh-unix';
+  // The two Windows targets often share their facts.
+  const full = fullPathAt({ target: isUnix ? 'pwsh-unix' : 'pwsh-windows', home: host.home }, path, at, consumer);
+  if (isFailure(full)) return undefined;
+  const names = namesOf(full, isUnix);
+  const drive = /^(\w{2,}):/.exec(flat)?.[1]?.toLowerCase();
+  const isRegistryKey =
+    names[0]?.startsWith('hkey_') === true ||
+    at.drives.some(({ name, provider }) => provider === 'registry' && name.toLowerCase() === drive);
+  return names.length > maxDepth ? undefined : { names, key: names.join('/'), path, full, isRegistryKey };
+}
+
+const destinations = new WeakMap<PathUse, readonly Destination[]>();
+
+/** Where a use's paths lead. One that leads nowhere is left out. */
+export function destinationsOf(host: Host, use: PathUse): readonly Destination[] {
+  let found = destinations.get(use);
+  if (!found) destinations.set(use, (found = use.paths.flatMap((path) => destinationOf(host, path, use.at, use.consumer) ?? [])));
+  return found;
+}
+
+export function folderOf({ names }: Place): Place | undefined {
+  return names.length > 1 ? placeAt(names.slice(0, -1)) : undefined;
+}
+
+/** Its folder, that one's folder, and so on. */
+export function foldersAbove(place: Place): Place[] {
+  const folder = folderOf(place);
+  return folder ? [folder, ...foldersAbove(folder)] : [];
+}
+
+export function isBelow(place: Place, folder: Place): boolean {
+  return place.names.length > folder.names.length && place.key.startsWith(`${folder.key}/`);
+}

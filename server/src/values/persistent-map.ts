@@ -1,0 +1,61 @@
+// A hash trie whose versions share what they have in common, so that two can be combined in the time of their difference.
+
+interface Leaf<T> {
+  readonly key: string;
+  readonly value: T;
+}
+
+export type PersistentMap<T> = Leaf<T> | Branch<T> | undefined;
+
+type Branch<T> = PersistentMap<T>[];
+
+const width = 8;
+
+/** Each level hashes afresh, so any two keys part at some depth. */
+function slotOf(key: string, depth: number): number {
+  let hash = depth;
+  for (let index = 0; index < key.length; index++) {
+    hash = Math.imul(hash ^ key.charCodeAt(index), 0x5bd1e995);
+    hash ^= hash >>> 15;
+  }
+  return Math.imul(hash, 0x2c1b3c6d) >>> 29;
+}
+
+function branchOf<T>(map: PersistentMap<T>, depth: number): Branch<T> {
+  if (Array.isArray(map)) return map;
+  const branch = new Array<PersistentMap<T>>(width).fill(undefined);
+  if (map) branch[slotOf(map.key, depth)] = map;
+  return branch;
+}
+
+export function valueIn<T>(map: PersistentMap<T>, key: string, depth = 0): T | undefined {
+  if (Array.isArray(map)) return valueIn(map[slotOf(key, depth)], key, depth + 1);
+  return map?.key === key ? map.value : undefined;
+}
+
+export function withValue<T>(map: PersistentMap<T>, key: string, value: T, depth = 0): PersistentMap<T> {
+  if (!Array.isArray(map) && (!map || map.key === key)) return { key, value };
+  const [branch, slot] = [branchOf(map, depth), slotOf(key, depth)];
+  return branch.with(slot, withValue(branch[slot], key, value, depth + 1));
+}
+
+/** `combine` gets the values of each key on which the maps may differ. Where it gives nothing, so does this, at once. */
+export function combineMaps<T>(
+  left: PersistentMap<T>,
+  right: PersistentMap<T>,
+  combine: (left: T | undefined, right: T | undefined) => T | undefined,
+  depth = 0,
+): { readonly map: PersistentMap<T> } | undefined {
+  if (left === right) return { map: left };
+  if (!Array.isArray(left) && !Array.isArray(right) && (!left || !right || left.key === right.key)) {
+    const value = combine(left?.value, right?.value);
+    return value === undefined ? undefined : { map: { key: left?.key ?? right?.key ?? '', value } };
+  }
+  const [others, map]: [Branch<T>, Branch<T>] = [branchOf(right, depth), []];
+  for (const [slot, one] of branchOf(left, depth).entries()) {
+    const combined = combineMaps(one, others[slot], combine, depth + 1);
+    if (!combined) return undefined;
+    map.push(combined.map);
+  }
+  return { map };
+}
