@@ -1,4 +1,5 @@
 import { commands, type ExtensionContext, window } from 'vscode';
+import { assumeConditions } from './conditions';
 import { convertPath, insertPath, normalizePath } from './edit-commands';
 import { openExample, showRule } from './help';
 import { watchMissedReferences } from './missed-references';
@@ -29,6 +30,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     commands.registerCommand('pathwise.refreshPathMap', () => pathMap.refresh()),
     commands.registerCommand('pathwise.checkWorkspace', () => checkWorkspace(server)),
     commands.registerCommand('pathwise.selectTargets', () => selectTargets(server)),
+    commands.registerCommand('pathwise.assumeConditions', () => assumeConditions(server)),
     commands.registerCommand('pathwise.normalizePath', () => normalizePath(server)),
     commands.registerCommand('pathwise.convertPath', (form) => convertPath(server, form)),
     commands.registerCommand('pathwise.insertPath', (file) => insertPath(server, file)),

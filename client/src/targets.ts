@@ -1,6 +1,6 @@
-import { ConfigurationTarget, Disposable, StatusBarAlignment, window, workspace } from 'vscode';
+import { Disposable, MarkdownString, StatusBarAlignment, window } from 'vscode';
 import { type Target, targets, targetTitles } from '../../server/src/paths/target';
-import { tell } from './messages';
+import { declare } from './declare';
 import { activePlace, activeScript } from './place';
 import type { Server } from './server';
 
@@ -26,8 +26,14 @@ export function showTargetsInStatusBar(server: Server): Disposable {
     if (editor !== activeScript()) return;
     if (!choice) return item.hide();
     item.text = `Paths: ${shortList(choice.targets)}`;
-    const hosts = choice.targets.map((target) => `• ${targetTitles[target]}`);
-    item.tooltip = ['Pathwise checks this script for:', ...hosts, '', choice.reason].join('\n');
+    const tooltip = new MarkdownString('Pathwise checks this script for:\n')
+      .appendMarkdown(choice.targets.map((target) => `\n- ${targetTitles[target]}`).join(''))
+      .appendText(`\n${choice.reason}\nConditions assumed: ${choice.assumed.join(', ') || 'none'}.\n`)
+      .appendMarkdown(
+        '[Select Targets](command:pathwise.selectTargets) | [Assume Conditions](command:pathwise.assumeConditions)',
+      );
+    tooltip.isTrusted = { enabledCommands: ['pathwise.selectTargets', 'pathwise.assumeConditions'] };
+    item.tooltip = tooltip;
     item.show();
   }
 
@@ -56,23 +62,13 @@ export async function selectTargets(server: Server): Promise<void> {
     },
   );
   if (!picked) return;
-  const chosen = targets.filter((target) => picked.some((item) => item.target === target));
-
-  const { uri } = place.editor.document;
-  const folder = workspace.getWorkspaceFolder(uri);
-  const inComment = { label: 'This script', description: 'in a # pathwise-target comment' };
-  const inSettings = {
-    label: folder ? 'This workspace folder' : 'All my scripts',
-    description: 'in the setting pathwise.targets',
-  };
-  const where = await window.showQuickPick([inComment, inSettings], {
+  const names = targets.filter((target) => picked.some((item) => item.target === target));
+  await declare(place, {
     title: 'Select Targets',
-    placeHolder: 'What do they apply to?',
+    comment: 'pathwise-target',
+    setting: 'targets',
+    names,
+    commentEdits: () => server.ask('pathwise/declareTargets', { ...place.params, targets: names }),
+    ifOutranked: current.outranksSetting ? `this script keeps its targets. ${current.reason}` : undefined,
   });
-  if (!where) return;
-  if (where === inComment) return place.apply(await server.ask('pathwise/declareTargets', { ...place.params, targets: chosen }));
-
-  const scope = folder ? ConfigurationTarget.WorkspaceFolder : ConfigurationTarget.Global;
-  await workspace.getConfiguration('pathwise', uri).update('targets', chosen.length > 0 ? chosen : undefined, scope);
-  if (current.outranksSetting) tell(`The setting is saved, but this script keeps its targets. ${current.reason}`);
 }

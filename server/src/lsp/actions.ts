@@ -1,5 +1,6 @@
 import { type CodeAction, CodeActionKind, type CodeActionParams, LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import type { Edit, Fix } from '../rules/rule';
+import type { RuleScope } from '../service/fixes';
 import { diagnosticOf } from './diagnostics';
 import { type Session, throwIfCancelled } from './session';
 
@@ -11,9 +12,13 @@ interface Postponed {
   readonly uri: string;
   readonly version: number | undefined;
   readonly edit: CodeAction['edit'];
+  /** In place of an edit, which takes several checks of the file to work out. */
+  readonly scope?: RuleScope;
 }
 
-function actionsAt(session: Session, { textDocument, range, context }: CodeActionParams): CodeAction[] {
+type Action = CodeAction & Pick<Postponed, 'scope'>;
+
+function actionsAt(session: Session, { textDocument, range, context }: CodeActionParams): Action[] {
   const place = session.placeOf(textDocument.uri, range);
   if (!place) return [];
   const { service } = session;
@@ -24,7 +29,7 @@ function actionsAt(session: Session, { textDocument, range, context }: CodeActio
     kind,
     edit: session.workspaceEditOf(edits),
   });
-  const actions: CodeAction[] = [];
+  const actions: Action[] = [];
 
   if (!context.only || isAsked(CodeActionKind.QuickFix)) {
     for (const { finding, fix, preferred } of service.quickFixes(path, selection)) {
@@ -33,6 +38,9 @@ function actionsAt(session: Session, { textDocument, range, context }: CodeActio
         diagnostics: [diagnosticOf(session, finding)],
         isPreferred: preferred,
       });
+    }
+    for (const { scope, count } of service.ruleFixes(path, selection)) {
+      actions.push({ title: `Fix all ${count} ${scope.rule} findings in this file`, kind: CodeActionKind.QuickFix, scope });
     }
   }
   if (!context.only || isAsked(CodeActionKind.RefactorRewrite)) {
@@ -46,16 +54,20 @@ function actionsAt(session: Session, { textDocument, range, context }: CodeActio
 
 export function serveActions(session: Session): void {
   const { connection, documents } = session;
+  const editOf = ({ uri, edit, scope }: Omit<Postponed, 'version'>): CodeAction['edit'] =>
+    scope ? session.workspaceEditOf(session.service.fixRule(session.pathOf(uri), scope)) : edit;
 
   connection.onCodeAction((params, token) => {
     throwIfCancelled(token);
     const actions = actionsAt(session, params);
-    if (!session.capabilities.textDocument?.codeAction?.resolveSupport?.properties.includes('edit')) return actions;
-    // VS Code applies an action's edit without a look at its version, so the edit is held back until it is about to be applied.
     const { uri } = params.textDocument;
-    return actions.map(({ edit, ...action }) => ({
+    if (!session.capabilities.textDocument?.codeAction?.resolveSupport?.properties.includes('edit')) {
+      return actions.map(({ edit, scope, ...action }) => ({ ...action, edit: editOf({ uri, edit, scope }) }));
+    }
+    // VS Code applies an action's edit without a look at its version, so the edit is held back until it is about to be applied.
+    return actions.map(({ edit, scope, ...action }) => ({
       ...action,
-      data: { uri, version: documents.get(uri)?.version, edit } satisfies Postponed,
+      data: { uri, version: documents.get(uri)?.version, edit, scope } satisfies Postponed,
     }));
   });
 
@@ -65,6 +77,6 @@ export function serveActions(session: Session): void {
     if (documents.get(postponed.uri)?.version !== postponed.version) {
       throw new ResponseError(LSPErrorCodes.ContentModified, 'The file has changed since this action was offered.');
     }
-    return { ...action, edit: postponed.edit };
+    return { ...action, edit: editOf(postponed) };
   });
 }

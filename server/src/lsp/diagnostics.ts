@@ -19,7 +19,7 @@ const severities = {
 export function diagnosticOf(session: Session, finding: Finding): Diagnostic {
   return {
     range: rangeOf(finding.span),
-    severity: severities[finding.severity],
+    severity: finding.heldBack ? DiagnosticSeverity.Hint : severities[finding.severity],
     source: 'pathwise',
     code: finding.rule,
     codeDescription: { href: session.host.rulePageUri(finding.rule) },
@@ -125,7 +125,7 @@ export class Diagnostics {
     else this.shown.delete(key);
     const configuration = document || isChecked ? this.configurationOf(path) : undefined;
     if (configuration !== undefined && !isConfiguration(path)) this.publish(configuration);
-    return diagnostics.length;
+    return diagnostics.filter(({ severity }) => severity !== DiagnosticSeverity.Hint).length;
   }
 
   private configurationOf(script: string): string | undefined {

@@ -1,5 +1,7 @@
 import { type MarkupContent, MarkupKind } from 'vscode-languageserver';
+import { conditionMeanings } from '../evaluate/facts/conditions';
 import { targetTitles } from '../paths/target';
+import type { Finding } from '../rules/rule';
 import type { LocalPath, PathHover, Phrase } from '../service/feature-types';
 
 interface Style {
@@ -39,6 +41,14 @@ const states: Readonly<Record<LocalPath['state'], string>> = {
   absent: 'does not exist',
   unchecked: 'not looked for',
 };
+
+/** A line for each set of conditions that these findings need. */
+export function breakingText(findings: readonly Finding[], kind: MarkupKind): string[] {
+  const style = kind === MarkupKind.Markdown ? markdown : plainText;
+  const lineOf = ({ when }: Finding): string =>
+    `Breaks if ${when.map((condition) => `${style.words(conditionMeanings[condition])} (${style.code(condition)})`).join(', and ')}.`;
+  return [...new Set(findings.map(lineOf))];
+}
 
 export function hoverText({ entries, local }: PathHover, kind: MarkupKind): MarkupContent {
   const style = kind === MarkupKind.Markdown ? markdown : plainText;

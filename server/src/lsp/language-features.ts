@@ -8,7 +8,7 @@ import {
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
 import type { PathCompletion, Selection } from '../service/feature-types';
-import { hoverText, visible } from './hover-text';
+import { breakingText, hoverText, visible } from './hover-text';
 import { positionOf, rangeOf, textEditOf } from './ranges';
 import { type Session, throwIfCancelled } from './session';
 
@@ -45,7 +45,10 @@ export function serveLanguageFeatures(session: Session): void {
     answer(params, token, (path, { start }) => {
       const hover = service.hover(path, start);
       const kind = session.capabilities.textDocument?.hover?.contentFormat?.[0] ?? MarkupKind.Markdown;
-      return hover && { range: rangeOf(hover.span), contents: hoverText(hover, kind) };
+      const conditional = service.findingsAt(path, { start, end: start }).filter(({ when }) => when.length > 0);
+      const span = hover?.span ?? conditional[0]?.span;
+      const paragraphs = [...(hover ? [hoverText(hover, kind).value] : []), ...breakingText(conditional, kind)];
+      return span && { range: rangeOf(span), contents: { kind, value: paragraphs.join('\n\n') } };
     }),
   );
 

@@ -1,5 +1,6 @@
 // The requests that Pathwise adds to the Language Server Protocol. The extension imports only these types.
 import type { Location, Range, TextEdit } from 'vscode-languageserver';
+import type { Condition } from '../evaluate/facts/conditions';
 import type { Target } from '../paths/target';
 import type { Answers, LocalPath, Question, Reading, Refusal } from '../service/feature-types';
 import type { MergedUse } from '../service/merged-uses';
@@ -23,6 +24,14 @@ export interface DocumentTargets {
   /** A comment or pathwise.json decides them, whatever the editor's setting says. */
   readonly outranksSetting: boolean;
   readonly reason: string;
+  readonly assumed: readonly Condition[];
+}
+
+export interface DocumentConditions {
+  readonly assumed: readonly Condition[];
+  /** Each as many times as findings are held back for it. */
+  readonly heldBack: readonly Condition[];
+  readonly outranksSetting: boolean;
 }
 
 export interface ShownReading extends Pick<Reading, 'reader' | 'targets' | 'status' | 'text'> {
@@ -48,6 +57,8 @@ export interface WithProgress {
 
 export interface Requests {
   'pathwise/targets': (params: InDocument) => DocumentTargets;
+  'pathwise/conditions': (params: InDocument) => DocumentConditions;
+  'pathwise/declareConditions': (params: InDocument & { readonly conditions: readonly Condition[] }) => readonly TextEdit[];
   'pathwise/declareTargets': (params: InDocument & { readonly targets: readonly Target[] }) => readonly TextEdit[];
   'pathwise/resolveHere': (params: AtSelection & { readonly answers?: Answers }) => ShownPlace | Refusal;
   'pathwise/normalizePath': (params: AtSelection) => TitledEdits | Refusal;

@@ -84,9 +84,13 @@ export function serveRequests(session: Session, diagnostics: Diagnostics): void 
 
   on('pathwise/targets', ({ uri }) => {
     const { targets, outranksSetting, reason } = service.targets(session.pathOf(uri));
-    return { targets, outranksSetting, reason };
+    return { targets, outranksSetting, reason, assumed: service.workspace.conditionsOf(session.pathOf(uri)).assume };
   });
-  on('pathwise/declareTargets', ({ uri, targets }) => service.declareTargets(session.pathOf(uri), targets).map(textEditOf));
+  on('pathwise/conditions', ({ uri }) => service.conditions(session.pathOf(uri)));
+  on('pathwise/declareConditions', ({ uri, conditions }) =>
+    service.declare(session.pathOf(uri), 'conditions', conditions).map(textEditOf),
+  );
+  on('pathwise/declareTargets', ({ uri, targets }) => service.declare(session.pathOf(uri), 'targets', targets).map(textEditOf));
   on('pathwise/resolveHere', (params) =>
     at(params, (path, selection) => {
       const place = service.resolveHere(path, selection, params.answers ?? {});

@@ -1,9 +1,12 @@
-import { isTarget, type Target } from '../paths/target';
+import { type ConditionName, conditionNames } from '../evaluate/facts/conditions';
+import { type Target, targets } from '../paths/target';
 import type { Severity } from '../rules/rule';
 
 /** The editor's `pathwise` section. */
 export interface Settings {
   readonly targets: readonly Target[] | undefined;
+  readonly assume: readonly ConditionName[] | undefined;
+  readonly ruleOut: readonly ConditionName[] | undefined;
   readonly rules: Readonly<Record<string, Severity | 'off'>>;
   readonly inlayHints: boolean;
   readonly updatePathsOnRename: boolean;
@@ -18,11 +21,14 @@ function fieldsOf(value: unknown): Readonly<Record<string, unknown>> {
 /** An editor sends whatever its user wrote. What is wrong is left out, and said through `complain`. */
 export function readSettings(section: unknown, complain: (message: string) => void): Settings {
   const given = fieldsOf(section);
-  const targets: Target[] = [];
-  for (const name of [given.targets ?? []].flat()) {
-    if (typeof name === 'string' && isTarget(name)) targets.push(name);
-    else complain(`pathwise.targets: ${JSON.stringify(name)} is not a target.`);
-  }
+  const listOf = <Name extends string>(setting: string, noun: string, names: readonly Name[]): Name[] | undefined => {
+    const list = [given[setting] ?? []].flat().flatMap((written) => {
+      const name = names.find((known) => known === String(written).toLowerCase());
+      if (!name) complain(`pathwise.${setting}: ${JSON.stringify(written)} is not a ${noun}.`);
+      return name ?? [];
+    });
+    return list.length > 0 ? list : undefined;
+  };
   const rules: Record<string, Severity | 'off'> = {};
   for (const [id, name] of Object.entries(fieldsOf(given.rules))) {
     const level = levels.find((known) => known === name);
@@ -30,7 +36,9 @@ export function readSettings(section: unknown, complain: (message: string) => vo
     else complain(`pathwise.rules: the level of ${id} must be one of ${levels.join(', ')}.`);
   }
   return {
-    targets: targets.length > 0 ? targets : undefined,
+    targets: listOf('targets', 'target', targets),
+    assume: listOf('assume', 'condition', conditionNames),
+    ruleOut: listOf('ruleOut', 'condition', conditionNames),
     rules,
     inlayHints: given.inlayHints !== false,
     updatePathsOnRename: given.updatePathsOnRename !== false,

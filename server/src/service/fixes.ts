@@ -9,6 +9,18 @@ export interface FixOptions {
   readonly choose?: (findings: Finding[]) => Finding[];
 }
 
+export interface RuleScope {
+  readonly rule: string;
+  readonly withHeldBack: boolean;
+}
+
+/** The findings in a scope that have a fix, none of them held back any longer. */
+export function fixableIn({ rule, withHeldBack }: RuleScope, findings: readonly Finding[]): Finding[] {
+  return findings
+    .filter((finding) => finding.rule === rule && finding.fixes.length > 0 && (withHeldBack || !finding.heldBack))
+    .map((finding) => ({ ...finding, heldBack: false }));
+}
+
 /** Overlapping fixes wait for the next round, and a fix may uncover another finding. */
 const maxRounds = 10;
 

@@ -1,12 +1,13 @@
 import { type TargetChoice, targetComment } from '../evaluate/driver/targets';
+import type { Condition } from '../evaluate/facts/conditions';
 import type { FileSystem } from '../paths/file-system';
-import type { Target } from '../paths/target';
 import { nameOf, parentOf } from '../paths/workspace-path';
 import type { Edit, Finding, Fix } from '../rules/rule';
 import { commentsOpening } from '../syntax/list-comments';
 import type { Problem, Span } from '../syntax/tree';
 import { check } from './check';
 import { completionsAt } from './completion';
+import { assumeComment } from './conditions';
 import { configurationName, configurationProblems } from './configuration';
 import { conversionsAt } from './convert';
 import { declareInComment } from './declarations';
@@ -24,7 +25,7 @@ import type {
   ResolvedPlace,
   Selection,
 } from './feature-types';
-import { fixAll } from './fixes';
+import { fixableIn, fixAll, isSigned, type RuleScope } from './fixes';
 import { hintsIn } from './hints';
 import { hoverAt } from './hover';
 import { insertPath } from './insert-path';
@@ -81,13 +82,31 @@ export class Service {
   }
 
   /** For the findings that the selection touches: their own fixes, then the comments that silence them. */
-  quickFixes(path: string, { start, end }: Selection): QuickFix[] {
+  quickFixes(path: string, selection: Selection): QuickFix[] {
     const script = this.workspace.script(path);
-    const touched = this.findings(path).filter(({ span }) => span.start <= end && start <= span.end);
+    const touched = this.findingsAt(path, selection);
     return [
       ...touched.flatMap((finding) => finding.fixes.map((fix, index) => ({ finding, fix, preferred: index === 0 }))),
       ...touched.flatMap((finding) => ignoreFixes(script, finding).map((fix) => ({ finding, fix, preferred: false }))),
     ];
+  }
+
+  findingsAt(path: string, { start, end }: Selection): Finding[] {
+    return this.findings(path).filter(({ span }) => span.start <= end && start <= span.end);
+  }
+
+  /** For each rule with a fix at the selection that has several in the file. Those held back join in only where one is selected. */
+  ruleFixes(path: string, selection: Selection): { scope: RuleScope; count: number }[] {
+    const touched = this.findingsAt(path, selection).filter(({ fixes }) => fixes.length > 0);
+    const all = isSigned(this.workspace.script(path).source.text) ? [] : this.findings(path);
+    return [...new Set(touched.map(({ rule }) => rule))]
+      .map((rule) => ({ rule, withHeldBack: touched.some((one) => one.rule === rule && one.heldBack) }))
+      .map((scope) => ({ scope, count: fixableIn(scope, all).length }))
+      .filter(({ count }) => count > 1);
+  }
+
+  fixRule(path: string, scope: RuleScope): readonly Edit[] {
+    return fixAll(this.workspace, path, { unsafe: true, choose: (findings) => fixableIn(scope, findings) });
   }
 
   safeFixes(path: string): readonly Edit[] {
@@ -103,8 +122,19 @@ export class Service {
     };
   }
 
-  declareTargets(path: string, targets: readonly Target[]): Edit[] {
-    return declareInComment(this.workspace.script(path), targetComment.opening, targets);
+  conditions(path: string): { assumed: readonly Condition[]; heldBack: Condition[]; outranksSetting: boolean } {
+    const { workspace } = this;
+    const configured = workspace.configurationOf(path)?.optionsFor(path).assume;
+    return {
+      assumed: workspace.conditionsOf(path).assume,
+      heldBack: this.findings(path).flatMap(({ when, heldBack }) => (heldBack ? when : [])),
+      outranksSetting: configured !== undefined || commentsOpening(workspace.script(path), assumeComment.opening).length > 0,
+    };
+  }
+
+  declare(path: string, what: 'targets' | 'conditions', names: readonly string[]): Edit[] {
+    const { opening } = what === 'targets' ? targetComment : assumeComment;
+    return declareInComment(this.workspace.script(path), opening, names);
   }
 
   hover(path: string, offset: number): PathHover | undefined {
