@@ -49,6 +49,7 @@ export async function gatherInputs(args: InputArguments, terminal: Terminal, set
   const found = named.flatMap((name) =>
     name === '-' && standardInput ? standardInput.path : scriptsNamed(session, name, isLeftOut),
   );
+  failures.push(...session.unlisted);
   const scripts = [...new Map(found.sort().map((path) => [workspace.project.keyOf(path), path])).values()];
 
   const folders = named.map((name) => pathFrom(setup.folder, name)).filter((path) => workspace.files.kindOf(path) === 'folder');

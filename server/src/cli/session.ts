@@ -21,14 +21,16 @@ export interface Session {
   readonly workspace: Workspace;
   /** What could not be done, a line each. The run goes on, and ends with exit status 2. */
   readonly failures: string[];
+  /** The folders that could not be listed. That is a failure only where scripts to work on were looked for. */
+  readonly unlisted: string[];
 }
 
 export function openSession(setup: Setup): Session {
-  const failures: string[] = [];
-  const disk = createDisk((folder, cause) => failures.push(`Cannot list ${shownPath(setup.folder, folder)}: ${cause}.`));
+  const unlisted: string[] = [];
+  const disk = createDisk((folder, cause) => unlisted.push(`Cannot list ${shownPath(setup.folder, folder)}: ${cause}.`));
   const workspace = new Workspace(disk, { ...setup, folders: [setup.folder] });
   for (const [path, text] of setup.buffers ?? []) workspace.setBuffer(path, text);
-  return { setup, workspace, failures };
+  return { setup, workspace, failures: [], unlisted };
 }
 
 /** The workspace path for what the user typed in `folder`. */

@@ -1,7 +1,9 @@
 import { type FileSystem, UnreadableFile } from '../../paths/file-system';
+import { isInside, parentOf } from '../../paths/workspace-path';
 import { parse } from '../../syntax/parse';
 import type { Script, Source } from '../../syntax/tree';
 import { redefined } from '../incremental/redefinition';
+import { WorkspaceIndex } from '../index/workspace-index';
 
 const maxScriptLength = 2_000_000;
 
@@ -24,6 +26,7 @@ export class Project {
   private latest: { readonly key: string; readonly script: Script } | undefined;
   private kept = new Map<string, Script>();
   private parsedCharacters = 0;
+  private readonly indexes = new Map<string | undefined, WorkspaceIndex>();
   /** The versions between which nothing changed but the text of this one buffer. */
   private typing: { readonly path: string; readonly from: number; readonly to: number } | undefined;
 
@@ -40,9 +43,7 @@ export class Project {
     const key = this.keyOf(path);
     const buffer = this.buffers.get(key);
     if (buffer) return treeOf(buffer, path);
-    const known = this.onDisk(key);
-    if (known) return known;
-    this.latest = { key, script: parse(withinLimit(path, this.files.read(path))) };
+    this.latest = { key, script: this.onDisk(key) ?? parse(withinLimit(path, this.files.read(path))) };
     return this.latest.script;
   }
 
@@ -60,6 +61,28 @@ export class Project {
       if (error instanceof UnreadableFile) return undefined;
       throw error;
     }
+  }
+
+  /** A file's text, if it can be read. */
+  textOf(path: string): string | undefined {
+    try {
+      return this.buffers.get(this.keyOf(path))?.text ?? this.files.read(path);
+    } catch (error) {
+      if (error instanceof UnreadableFile) return undefined;
+      throw error;
+    }
+  }
+
+  /** The index of a file's workspace, or else of its folder. A folder that Git ignores has an index of its own. */
+  indexFor(path: string): WorkspaceIndex {
+    const workspace = this.workspaceOf(path) ?? parentOf(path);
+    let root = workspace;
+    for (let folder = parentOf(path); folder && workspace && !isInside(folder, workspace); folder = parentOf(folder))
+      if (this.isIgnored(folder)) root = folder;
+    const key = root && this.keyOf(root);
+    const index = this.indexes.get(key) ?? new WorkspaceIndex(this, root);
+    this.indexes.set(key, index);
+    return index;
   }
 
   /** Keeps these trees, in place of those kept before, however many others are parsed: a loaded module refers to them. */
@@ -85,7 +108,8 @@ export class Project {
     if (text === undefined) this.buffers.delete(key);
     else this.buffers.set(key, { text, previous: how === 'edit' ? previous : undefined });
     const { typing, version } = this;
-    this.forget(path);
+    this.forgetTrees(path);
+    for (const index of this.indexes.values()) index.edited(path);
     const from = typing?.path === path && typing.to === version ? typing.from : version;
     this.typing = text === undefined ? undefined : { path, from, to: this.version };
   }
@@ -98,6 +122,15 @@ export class Project {
 
   /** Call it when a file or folder was created, changed or removed on disk. */
   forget(path: string): void {
+    this.forgetTrees(path);
+    for (const index of this.indexes.values()) index.changedOnDisk(path);
+  }
+
+  keyOf(path: string): string {
+    return this.files.ignoresCase ? path.toLowerCase() : path;
+  }
+
+  private forgetTrees(path: string): void {
     const key = this.keyOf(path);
     for (const known of [...this.parsed.keys(), ...this.kept.keys()]) {
       if (!known.startsWith(key) || (known.length > key.length && known[key.length] !== '/')) continue;
@@ -106,10 +139,6 @@ export class Project {
     }
     this.latest = undefined;
     this.version++;
-  }
-
-  keyOf(path: string): string {
-    return this.files.ignoresCase ? path.toLowerCase() : path;
   }
 
   private onDisk(key: string): Script | undefined {

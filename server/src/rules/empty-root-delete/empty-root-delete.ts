@@ -9,7 +9,6 @@ import { type Hole, type Text, yes } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { callOfUse, framesAt, hasSwitch } from '../support/call-facts';
 import { fix, quote } from '../fixing/edits';
-import { assignmentTo, isInOtherFile } from '../support/other-files';
 import { listedItemOf, operandsOf } from '../support/same-place';
 import { programsOf, select, usesBy } from '../support/selection';
 import { insertBefore, statementOf } from '../support/statements';
@@ -110,7 +109,9 @@ function checkPath(context: RuleContext, doomed: Doomed): void {
     if (!variable) checkMissingKey(context, gap.node, deletion);
     const cause = variable && causeOf(analysis, gap.hole, variable, deletion.at);
     if (!variable || !cause || isTested(deletion.at, [variable.name, gap.hole?.name ?? variable.name])) continue;
-    if (cause.meant && isInOtherFile(project, analysis.script, assignmentTo(gap.hole?.name ?? variable.name))) continue;
+    const { path } = analysis.script.source;
+    if (cause.meant && project.indexFor(path).isElsewhere('sets', (gap.hole?.name ?? variable.name).toLowerCase(), path))
+      continue;
     const what =
       gap.left.pieces.length === 0
         ? 'what is in the current location'

@@ -9,7 +9,6 @@ import { flatten } from '../../values/text';
 import type { RuleContext } from '../rule';
 import { binds } from '../support/call-facts';
 import { ancestorsOf } from '../fixing/edits';
-import { isInOtherFile } from '../support/other-files';
 import { perSource } from '../support/per-run';
 import { fullPathsOf } from '../support/same-place';
 import { stringsOf } from '../support/text-evidence';
@@ -28,7 +27,7 @@ export function checkRunspace({ analysis, project, report }: RuleContext, body: 
 export function mayBeInlined(project: Project, script: Script, node: Node): boolean {
   return (
     ancestorsOf(script, node).some((one) => one.kind === 'command' && one.operator === '.' && contains(one.name, node)) &&
-    isInOtherFile(project, script, /\\`?\$PSScriptRoot/i)
+    project.indexFor(script.source.path).isElsewhere('searchesFor', 'psscriptroot', script.source.path)
   );
 }
 

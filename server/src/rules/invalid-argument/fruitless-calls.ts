@@ -10,8 +10,6 @@ import type { Text } from '../../values/value';
 import type { Report, RuleContext } from '../rule';
 import { binds, callOfUse, isInPester, onOneRun } from '../support/call-facts';
 import { ancestorsOf, argumentOf, fix } from '../fixing/edits';
-import { assignmentTo, isInOtherFile } from '../support/other-files';
-import { isInText } from '../support/per-run';
 import { createdBy, usesAfter, usesAround } from '../support/same-place';
 import { membersOf, usesBy } from '../support/selection';
 import { conditionsOf } from '../support/statements';
@@ -97,13 +95,12 @@ export function folderForFile(analysis: Analysis, use: PathUse): Report | undefi
 }
 
 /** A module's file without a folder is looked for on `$env:PSModulePath` only, so one that lies beside the script is missed. */
-export function bareModuleFile({ analysis: { script }, project }: RuleContext, { binding }: CommandCall): Report | undefined {
+export function bareModuleFile({ project }: RuleContext, { binding }: CommandCall): Report | undefined {
   const node = binding?.bound.get('name')?.node;
   if (node?.kind !== 'string' || !/^[\w.-]+\.ps[dm]1$/i.test(node.value)) return undefined;
   const folder = parentOf(node.source.path);
   if (folder === undefined || project.files.kindOf(childOf(folder, node.value)) !== 'file') return undefined;
-  const setsSearchPath = assignmentTo('PSModulePath');
-  if (isInText(script.source, setsSearchPath) || isInOtherFile(project, script, setsSearchPath)) return undefined;
+  if (project.indexFor(node.source.path).filesThat('sets', 'env:psmodulepath').length > 0) return undefined;
   return {
     span: node,
     severity: 'warning',

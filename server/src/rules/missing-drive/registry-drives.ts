@@ -4,8 +4,6 @@ import { flatten, writtenSpan } from '../../values/text';
 import type { Fix, RuleContext } from '../rule';
 import { boundWord } from '../support/call-facts';
 import { fix, isOnlyFor } from '../fixing/edits';
-import { isInOtherFile } from '../support/other-files';
-import { isInText } from '../support/per-run';
 import { callsOf } from '../support/selection';
 import { show } from '../support/wording';
 import type { Fault, Place } from './mounts';
@@ -28,7 +26,6 @@ export function isHive(name: string): boolean {
 export function neverMounted(context: RuleContext, place: Place, drive: string): Fault | undefined {
   const { analysis, project } = context;
   const { script, sawUnreadCode } = analysis;
-  const mounting = new RegExp(`(New-PSDrive|\\bndr\\b)[^]{0,200}?\\b${drive}\\b(?!:)`, 'i');
   const loadsModule = callsOf(analysis, 'import-module').some(
     (call) => call.at.order < place.use.at.order && !windowsModules.test(boundWord(call, 'name') ?? ''),
   );
@@ -36,8 +33,7 @@ export function neverMounted(context: RuleContext, place: Place, drive: string):
     !/^\w+$/.test(drive) ||
     sawUnreadCode ||
     loadsModule ||
-    isInText(script.source, mounting) ||
-    isInOtherFile(project, script, mounting)
+    project.indexFor(script.source.path).filesThat('mounts', drive.toLowerCase()).length > 0
   )
     return undefined;
   return {

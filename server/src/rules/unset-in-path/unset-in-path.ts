@@ -7,7 +7,6 @@ import type { Hole, Piece, Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { ancestorsOf, fix, insertAt } from '../fixing/edits';
 import { maxUnsetNames } from '../support/near-names';
-import { assignmentTo, isInOtherFile } from '../support/other-files';
 import { perSource } from '../support/per-run';
 import { callsOf, select, writesTo } from '../support/selection';
 import { guardsAt } from '../support/values';
@@ -90,7 +89,7 @@ function checkVariable(context: RuleContext, found: PathText, piece: Hole, varia
     near === undefined ||
     isTested(found, piece) ||
     wordsOf(script).has(key) ||
-    isInOtherFile(project, script, new RegExp(`\\b${key}\\b`, 'i'))
+    project.indexFor(script.source.path).isElsewhere('sets', scope === 'env' ? `env:${key}` : key, script.source.path)
   )
     return;
   const prefix = scope ? textOf(variable).slice(1, scope.length + 2) : '';
@@ -146,7 +145,7 @@ function checkSetTooLate({ analysis, project, report }: RuleContext, found: Path
   const [first] = own;
   if (!first || (isNested ? !isLocal || !isOutOfReach(script, variable, own) : !isLocal && !isLater)) return;
   if (isLocal && own.some(({ at }) => contains(at.frame.body, variable))) return;
-  if (isInOtherFile(project, script, assignmentTo(variable.key))) return;
+  if (project.indexFor(script.source.path).isElsewhere('sets', variable.key, script.source.path)) return;
   const where = isLocal ? `inside ${first.at.frame.name}` : 'further down';
   report({
     span: variable,

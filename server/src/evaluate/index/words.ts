@@ -1,0 +1,25 @@
+// A sieve that tells, without parsing, which files cannot hold a name. It may let a file through, and never loses one.
+
+/** The hashes of a text's runs of ASCII letters, digits and underscores, whatever their case. */
+export function wordsIn(text: string): Set<number> {
+  const words = new Set<number>();
+  let hash = 0;
+  for (let at = 0; at <= text.length; at++) {
+    const code = at < text.length ? text.charCodeAt(at) : 0;
+    const lower = code | 0x20;
+    if ((lower >= 0x61 && lower <= 0x7a) || (code >= 0x30 && code <= 0x39) || code === 0x5f) {
+      // Thirty bits are stored unboxed. The lowest is always set, so that zero means "between words".
+      hash = ((Math.imul(hash, 131) + (lower << 1)) & 0x3fffffff) | 1;
+    } else if (hash !== 0) {
+      words.add(hash);
+      hash = 0;
+    }
+  }
+  return words;
+}
+
+/** A test of whether a text with these words may hold any of the names. */
+export function sieveFor(names: readonly string[]): (words: ReadonlySet<number>) => boolean {
+  const wanted = names.map((name) => [...wordsIn(name)]);
+  return (words) => wanted.some((all) => all.every((word) => words.has(word)));
+}
