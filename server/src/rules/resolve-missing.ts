@@ -54,7 +54,14 @@ const resolutions = perPart(({ uses }, analysis) =>
     .filter((use) => resolvers.has(use.command) && mayResolve(use) && isResolving(analysis, use))
     .flatMap((use) => {
       const call = callOfUse(analysis, use);
-      if (!call || (needsSwitch(use) && !hasSwitch(call, 'resolve')) || isHandled(call) || call.at.caught || isInPester(call.at))
+      if (
+        !call ||
+        (needsSwitch(use) && !hasSwitch(call, 'resolve')) ||
+        isHandled(call) ||
+        call.at.handling.catcher ||
+        call.at.handling.isRedirected ||
+        isInPester(call.at)
+      )
         return [];
       const join =
         use.command === 'Join-Path' ? joinsAt(analysis, use.site).find(({ at }) => at.order >= use.at.order) : undefined;

@@ -64,10 +64,9 @@ export function runPesterCommand(m: Machine, key: string, call: Call): boolean {
     case 'should': {
       m.risks++;
       const [tested] = call.input?.value.kind === 'list' ? call.input.value.items : [];
-      const { caught } = m;
-      m.caught ||= !call.words.some(({ name }) => name === 'not');
-      if (tested?.kind === 'code') runQuietly(m, tested, call.node, 'child');
-      m.caught = caught;
+      const mustThrow = call.node.kind === 'command' && !call.words.some(({ name }) => name === 'not');
+      if (tested?.kind === 'code')
+        m.handle(mustThrow ? { catcher: call.node } : {}, () => runQuietly(m, tested, call.node, 'child'));
       if (call.words.some(({ name }) => name === 'passthru')) m.emit(unknown('command', call.node));
       return true;
     }

@@ -14,6 +14,7 @@ import type { Machine } from '../state/machine';
 import { ownVariable, parameterVariable } from '../state/scope';
 import { attributeArguments, attributesNamed, chosenSet, signatureOf } from './signatures';
 import { addField, hasField, newTable, readField, writeField } from '../language/tables';
+import { noteDefinition } from '../language/variables';
 import { refusalOf } from './validation';
 import { wordsOfArgs } from './words';
 
@@ -24,6 +25,7 @@ function declare(m: Machine, parameter: Parameter, value: Value, from: Argument[
   field.node = from;
   const converted = field.type ? convert(m, value, field.type, from, parameter) : value;
   m.state.set<Value | undefined>(field, converted);
+  noteDefinition(m, variable, m.scope, from, converted);
   observe(m, variable, converted);
   return converted;
 }
@@ -63,6 +65,8 @@ export function passArguments(m: Machine, body: ScriptBlock, binding: SetBinding
     );
   }
   if (advanced) {
+    const action = binding.bound.get('erroraction');
+    if (action) setAutomatic(m, 'erroractionpreference', action.value);
     const set = binding.incomplete ? undefined : chosenSet(body, binding);
     setAutomatic(m, 'pscmdlet', instance('pscmdlet', body, set === undefined ? undefined : { parametersetname: text(set) }));
     return;

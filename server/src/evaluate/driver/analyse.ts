@@ -130,7 +130,7 @@ function analysisOf(
   { module: loaded }: Start,
   { parts, values }: Pick<Analysis, 'parts' | 'values'>,
 ): Run['analysisFor'] {
-  const { uses, accesses, commands, members, joins, operations, writes, emptyReads, exits, limits } = m.facts;
+  const { uses, accesses, commands, members, joins, operations, writes, definitions, emptyReads, exits, limits } = m.facts;
   const { sawUnreadCode } = m;
   const [home, module, dependencies] = [homeFolder(m), loaded?.root, dependenciesOf(m, loaded?.paths ?? new Set())];
   const derived = new Map<object, unknown>();
@@ -143,6 +143,7 @@ function analysisOf(
     joins,
     operations,
     writes,
+    definitions,
     emptyReads,
     exits,
     limits,

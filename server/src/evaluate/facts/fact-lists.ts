@@ -9,6 +9,7 @@ export function newFacts(): Facts {
     joins: [],
     operations: [],
     writes: [],
+    definitions: [],
     emptyReads: [],
     exits: [],
     limits: [],

@@ -12,6 +12,8 @@ import type {
   Problem,
   Script,
   ScriptBlock,
+  Section,
+  Try,
   Variable,
 } from '../../syntax/tree';
 import type { Groups } from '../../values/groups';
@@ -87,8 +89,37 @@ export interface Guard {
   readonly holds: boolean;
   /** With `answer` turned to what is true here. */
   readonly test: Test | undefined;
+  /** The variables, members and commands that the condition evaluated. */
+  readonly reads: readonly Argument[];
+  /** The branch in which it came to hold. */
+  readonly branch: Branch | undefined;
   readonly outer: Guard | undefined;
   readonly depth: number;
+}
+
+/** One of the ways of a fork that surrounds the code: an arm of an `if` or `switch`, a loop's body, a `catch`. */
+export interface Branch {
+  /** Shared by the ways of which a run takes only one. */
+  readonly fork: object;
+  readonly outer: Branch | undefined;
+  readonly depth: number;
+}
+
+/** What stands between an error and the end of the script, here or in a caller. */
+export interface Handling {
+  /** The innermost `try` with a `catch`, `trap` that resumes, or `Should -Throw`. */
+  readonly catcher: Try | Section | Command | undefined;
+  /** An exception leaves the block: it has a `finally`, or a `trap` that ends the script. */
+  readonly unwinds: boolean;
+  /** The cmdlet's own `-ErrorAction`. */
+  readonly action: Value | undefined;
+  readonly isRedirected: boolean;
+}
+
+/** A scope, of which only the identity and the place among the others is a fact. */
+export interface VariableScope {
+  readonly parent: VariableScope | undefined;
+  readonly script: VariableScope;
 }
 
 export interface PushedLocation {
@@ -121,7 +152,12 @@ export interface Moment {
   readonly processDirectory: Text;
   /** The statement that set the process directory, if one did. */
   readonly processDirectorySetBy: Node | undefined;
-  /** Inside a `try` that has a `catch`, here or in a caller. */
+  readonly branch: Branch | undefined;
+  readonly scope: VariableScope;
+  readonly handling: Handling;
+  /** `$ErrorActionPreference`, where the script has set it. */
+  readonly errorPreference: Value | undefined;
+  /** @deprecated Ask `onFailure` in failure.ts. */
   readonly caught: boolean;
 }
 
@@ -209,6 +245,21 @@ export interface VariableWrite {
   readonly at: Moment;
 }
 
+/** A variable gets a value: by assignment, as a parameter or loop variable, or from a command such as `Set-Variable`. */
+export interface VariableDefinition {
+  /** In lower case; `env:name` for the environment. */
+  readonly key: string;
+  readonly name: string;
+  /** The variable as written, or the command that names it. */
+  readonly target: Node;
+  /** What gave the value: the right side, an argument, a default, a loop's collection. */
+  readonly from: Node;
+  readonly value: Value;
+  /** Absent for the environment. */
+  readonly scope: VariableScope | undefined;
+  readonly at: Moment;
+}
+
 /** An automatic value that is empty where it is read, although the author will expect one; in a default, only on 5.1. */
 export interface EmptyRead {
   readonly node: Variable | Member;
@@ -232,6 +283,7 @@ export interface Facts {
   readonly joins: Join[];
   readonly operations: Operation[];
   readonly writes: VariableWrite[];
+  readonly definitions: VariableDefinition[];
   readonly emptyReads: EmptyRead[];
   readonly exits: Exit[];
   readonly limits: Problem[];

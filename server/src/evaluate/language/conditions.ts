@@ -7,6 +7,7 @@ import { absent, bool, type Hole, noOutput, optionsOf, type Single, type Test, t
 import { isRemote } from './automatic';
 import { evaluate, observe } from './expressions';
 import { newFacts } from '../facts/fact-lists';
+import type { Argument } from '../facts/facts';
 import { bothWays, type Machine } from '../state/machine';
 import { narrowedFrom } from '../state/scope';
 import { fieldOf } from './variables';
@@ -17,6 +18,7 @@ interface Claim {
   readonly node: Statement;
   readonly holds: boolean;
   readonly value: Value;
+  readonly reads: readonly Argument[];
 }
 
 const noClaims: readonly Claim[] = [];
@@ -55,12 +57,16 @@ export function judge(m: Machine, node: Statement, isObserved = true): Verdict {
   // 5.1 lacks these, which as a condition comes to the same as 7's `$false`.
   const asksForUnix = m.platform === 'windows' && node.kind === 'variable' && (node.key === 'islinux' || node.key === 'ismacos');
   if (asksForUnix && !fieldOf(m, node, node) && !isRemote(m.frame)) return bareVerdict(false);
+  const outer = m.conditionReads;
+  const reads = (m.conditionReads = []);
   const value = evaluate(m, node);
-  return { truth: truthOf(value), whenTrue: claim(node, true, value), whenFalse: claim(node, false, value) };
+  m.conditionReads = outer;
+  if (outer && outer.length < maxOperands) outer.push(...reads);
+  return { truth: truthOf(value), whenTrue: claim(node, true, value, reads), whenFalse: claim(node, false, value, reads) };
 }
 
-function claim(node: Statement, holds: boolean, value: Value): readonly Claim[] {
-  const only = { node, holds, value };
+function claim(node: Statement, holds: boolean, value: Value, reads: readonly Argument[]): readonly Claim[] {
+  const only = { node, holds, value, reads };
   return [only];
 }
 
@@ -80,7 +86,8 @@ function judgeBoth(m: Machine, node: Statement & { kind: 'binary' }, turn: (verd
   });
   if (left.truth === false) return turn(left);
   const whenTrue = [...left.whenTrue, ...right.whenTrue];
-  const whenFalse = left.truth ? right.whenFalse : claim(node, node.operator === '-or', unknown('operation', node));
+  const reads = whenTrue.flatMap((one) => one.reads);
+  const whenFalse = left.truth ? right.whenFalse : claim(node, node.operator === '-or', unknown('operation', node), reads);
   return turn({ truth: right.truth === false ? false : left.truth && right.truth, whenTrue, whenFalse });
 }
 
@@ -102,7 +109,7 @@ export function branch(m: Machine, verdict: Verdict, whenTrue: () => void, whenF
 
 export function assume(m: Machine, claims: readonly Claim[]): void {
   for (const one of claims) {
-    const { node, holds, value } = one;
+    const { node, holds, value, reads } = one;
     const asked: Test | undefined =
       value.kind === 'hole' && value.test
         ? value.test
@@ -111,7 +118,7 @@ export function assume(m: Machine, claims: readonly Claim[]): void {
           : optionsOf(value).find((option): option is Hole => option.kind === 'hole' && option.test !== undefined)?.test;
     const test = asked && { question: asked.question, subject: asked.subject, answer: asked.answer === holds };
     const outer = m.guards.value;
-    m.state.set(m.guards, { condition: node, holds, test, outer, depth: (outer?.depth ?? 0) + 1 });
+    m.state.set(m.guards, { condition: node, holds, test, reads, branch: m.branch, outer, depth: (outer?.depth ?? 0) + 1 });
     if (test?.question === 'exists' && value.kind === 'hole')
       m.state.set(m.disk, afterAnswer(m.now(), test.subject, test.answer));
     const variable = node.kind === 'variable' && !constants.has(node.key) ? node : testedVariable(node);

@@ -21,6 +21,9 @@ import { readVariable } from './variables';
 /** How deep evaluation may nest, calls included; far below what overflows the stack. */
 const maxDepth = 420;
 
+const maxConditionReads = 24;
+const readKinds = new Set<Node['kind']>(['variable', 'member', 'index', 'invocation', 'command']);
+
 /** The value of an expression, or what a statement writes. */
 export function evaluate(m: Machine, node: Statement): Value {
   if (++m.steps > m.stepLimit || m.depth > maxDepth) return stop(m, node);
@@ -29,6 +32,8 @@ export function evaluate(m: Machine, node: Statement): Value {
   const value = compute(m, node);
   m.depth--;
   if (m.observed) observe(m, node, value, failures);
+  if (m.conditionReads && m.conditionReads.length < maxConditionReads && readKinds.has(node.kind))
+    m.conditionReads.push({ node, value });
   return value;
 }
 

@@ -38,10 +38,10 @@ export function runStage(m: Machine, stage: Stage, input: Argument | undefined, 
   if (stage.kind === 'command' && stage.redirections.length === 0 && stage.source !== m.observed)
     return runCommand(m, stage, input);
   const isDiverted = stage.redirections.map((redirection) => redirect(m, redirection)).includes(true);
-  const { caught } = m;
-  m.caught ||= stage.redirections.some(({ operator }) => /^[2*]>/.test(operator));
-  const value = m.capture(() => (stage.kind === 'command' ? runCommand(m, stage, input) : m.emit(evaluate(m, stage.expression))));
-  m.caught = caught;
+  const isRedirected = m.handling.isRedirected || stage.redirections.some(({ operator }) => /^[2*]>/.test(operator));
+  const value = m.handle({ isRedirected }, () =>
+    m.capture(() => (stage.kind === 'command' ? runCommand(m, stage, input) : m.emit(evaluate(m, stage.expression)))),
+  );
   if (isDiverted) return;
   if (isObserved) observe(m, stage, value);
   m.emit(value);

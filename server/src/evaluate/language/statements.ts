@@ -1,4 +1,4 @@
-import type { Block, If, Jump, Statement, Try } from '../../syntax/tree';
+import type { Block, If, Jump, Section, Statement, Try } from '../../syntax/tree';
 import { unionOf } from '../../values/choice';
 import { unknown } from '../../values/holes';
 import type { Value } from '../../values/value';
@@ -31,25 +31,28 @@ export function executeAll(m: Machine, statements: readonly Statement[]): void {
 
 export function executeBlock(m: Machine, block: Block | undefined): void {
   if (!block) return;
-  if (!block.statements.some(isResumingTrap)) return executeAll(m, block.statements);
-  const { state, unwind, caught } = m;
+  if (!block.statements.some(isTrap)) return executeAll(m, block.statements);
+  const catcher = block.statements.filter(isTrap).find(resumes);
+  if (!catcher) return m.handle({ unwinds: true }, () => executeAll(m, block.statements));
+  const { state, unwind } = m;
   for (const statement of block.statements) {
     const thrown = state.landing();
     m.unwind = { kind: 'catch', landing: thrown, outer: unwind };
-    m.caught = true;
-    executeAll(m, [statement]);
+    m.handle({ catcher }, () => executeAll(m, [statement]));
     m.unwind = unwind;
-    m.caught = caught;
     state.land(thrown);
     // What the trap writes is not followed.
     if (thrown.arrivals.length > 0) m.emit(unknown('branches', statement));
   }
 }
 
+function isTrap(node: Statement): node is Section {
+  return node.kind === 'section' && node.keyword === 'trap';
+}
+
 /** After such a trap, the block goes on with the statement that follows the one that failed. */
-function isResumingTrap(node: Statement): boolean {
-  if (node.kind !== 'section' || node.keyword !== 'trap') return false;
-  const last = node.body.statements.at(-1);
+function resumes(trap: Section): boolean {
+  const last = trap.body.statements.at(-1);
   return last?.kind !== 'jump' || last.keyword === 'continue' || last.keyword === 'return';
 }
 
@@ -147,19 +150,17 @@ function executeTry(m: Machine, node: Try): void {
   };
   if (node.finallyBlock) m.unwind = { kind: 'finally', run: runFinally, outer: unwind };
   if (node.catches.length > 0) executeGuarded(m, node);
-  else executeBlock(m, node.body);
+  else m.handle({ unwinds: true }, () => executeBlock(m, node.body));
   m.unwind = unwind;
   if (m.state.alive) executeBlock(m, node.finallyBlock);
 }
 
 function executeGuarded(m: Machine, node: Try): void {
-  const { state, unwind, caught, current, risks } = m;
+  const { state, unwind, current, risks } = m;
   const thrown = state.landing();
   m.unwind = { kind: 'catch', landing: thrown, outer: unwind };
-  m.caught = true;
-  executeBlock(m, node.body);
+  m.handle({ catcher: node }, () => executeBlock(m, node.body));
   m.unwind = unwind;
-  m.caught = caught;
   if (m.risks === risks && thrown.arrivals.length === 0) {
     m.pruned++;
     return;
@@ -180,7 +181,7 @@ function executeGuarded(m: Machine, node: Try): void {
     state.merge(failed);
     payForItems(m, state.mark() - thrown.mark, 'read');
     m.current = unknown('input', handler.body);
-    executeBlock(m, handler.body);
+    m.inBranch(thrown, () => executeBlock(m, handler.body));
     if (state.alive) ends.push(state.changesSince(thrown.mark));
     state.undoTo(thrown.mark);
   }

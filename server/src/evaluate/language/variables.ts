@@ -44,6 +44,7 @@ export function writeVariable(m: Machine, name: VariableName, value: Value, node
       return isRemoval ? nothing : toText(m, option, node);
     });
     m.state.set<Value | undefined>(environmentVariable(m, name.name, node), stored);
+    noteDefinition(m, name, undefined, node, stored);
     return stored;
   }
   if (name.scope === 'function' || name.scope === 'alias') define(m.state, m.scope, name.scope, name.key, { kind: 'unclear' });
@@ -61,7 +62,27 @@ export function writeVariable(m: Machine, name: VariableName, value: Value, node
   field.node = node;
   const converted = field.type ? convert(m, value, field.type, node) : value;
   m.state.set<Value | undefined>(field, converted);
+  noteDefinition(m, name, scope, node, converted);
   return converted;
+}
+
+export function noteDefinition(
+  m: Machine,
+  variable: VariableName | Variable,
+  scope: Scope | undefined,
+  from: Node,
+  value: Value,
+): void {
+  const key = scope ? variable.key : `env:${variable.key}`;
+  m.facts.definitions.push({
+    key,
+    name: variable.name,
+    target: 'kind' in variable ? variable : from,
+    from,
+    value,
+    scope,
+    at: m.now(),
+  });
 }
 
 /** Whether `+=` starts from `$null` here: in a scope of its own it does not read the variable of an outer one. */

@@ -7,9 +7,23 @@ import { known, sameText, text, textFrom } from '../../values/text';
 import type { Cell, Field, Hole, PathInfo, Text, Value } from '../../values/value';
 import { payForItems } from './costs';
 import { newFacts } from '../facts/fact-lists';
-import type { Assumptions, Facts, Frame, Guard, Moment, MountedDrive, Observation, PushedLocation } from '../facts/facts';
+import type {
+  Argument,
+  Assumptions,
+  Branch,
+  Facts,
+  Frame,
+  Guard,
+  Handling,
+  Moment,
+  MountedDrive,
+  Observation,
+  PushedLocation,
+} from '../facts/facts';
 import { collect, newOutput, type Output, written, type Written } from './output';
 import type { Project } from '../loading/project';
+import { sharedStart } from '../facts/sequence';
+import { isHandled, unhandled } from '../facts/failure';
 import { findVariable, newScope, renewed, type Scope } from './scope';
 import { type Landing, newCell, State } from './state';
 import { Visits } from './visits';
@@ -56,7 +70,10 @@ export class Machine {
   unwind: Unwind | undefined = undefined;
   /** `$_`. */
   current: Value | undefined = undefined;
-  caught = false;
+  handling: Handling = unhandled;
+  branch: Branch | undefined = undefined;
+  /** While a condition runs: what it has evaluated. */
+  conditionReads: Argument[] | undefined = undefined;
 
   readonly guards = newCell(undefined, sharedGuards);
   readonly location: Cell<PathInfo>;
@@ -189,6 +206,19 @@ export class Machine {
     return result;
   }
 
+  get caught(): boolean {
+    return isHandled(this.handling);
+  }
+
+  /** Runs code with errors handled in another way. */
+  handle<T>(change: Partial<Handling>, run: () => T): T {
+    const { handling } = this;
+    this.handling = { ...handling, ...change };
+    const result = run();
+    this.handling = handling;
+    return result;
+  }
+
   now(): Moment {
     const { path, setBy } = this.processDirectory.value;
     // Some rule may go through the conditions that hold here.
@@ -203,6 +233,10 @@ export class Machine {
       disk: this.disk.value,
       processDirectory: path,
       processDirectorySetBy: setBy,
+      branch: this.branch,
+      scope: this.scope,
+      handling: this.handling,
+      errorPreference: findVariable(this.scope, 'erroractionpreference')?.value,
       caught: this.caught,
     };
   }
@@ -237,9 +271,17 @@ export class Machine {
   /** Takes ways of which the script takes one, we do not know which. */
   fork<T>(ways: readonly T[], take: (way: T) => void): void {
     if (!this.state.alive) return;
+    const fork = {};
     this.doubt++;
-    this.state.fork(ways, take);
+    this.state.fork(ways, (way) => this.inBranch(fork, () => take(way)));
     this.doubt--;
+  }
+
+  inBranch(fork: object, run: () => void): void {
+    const outer = this.branch;
+    this.branch = { fork, outer, depth: (outer?.depth ?? 0) + 1 };
+    run();
+    this.branch = outer;
   }
 
   maybe(run: () => void): void {
@@ -248,7 +290,7 @@ export class Machine {
 
   /** Runs code for its facts alone, and takes back what it changed. */
   aside(run: () => void): void {
-    const { scope, frame, output, unwind, current, caught } = this;
+    const { scope, frame, output, unwind, current, handling } = this;
     const mark = this.state.mark();
     this.output = this.unwind = undefined;
     this.doubt++;
@@ -260,7 +302,7 @@ export class Machine {
     this.output = output;
     this.unwind = unwind;
     this.current = current;
-    this.caught = caught;
+    this.handling = handling;
   }
 
   /** Notes that PowerShell would fail here, and gives the value to go on with. */
@@ -331,10 +373,4 @@ function mergeStacks(left: PushedLocation | undefined, right: PushedLocation | u
 }
 
 /** The latest guard that holds at both of two moments. */
-export function sharedGuards(left: Guard | undefined, right: Guard | undefined): Guard | undefined {
-  while (left && right && left !== right) {
-    if (left.depth >= right.depth) left = left.outer;
-    else right = right.outer;
-  }
-  return left && right;
-}
+export const sharedGuards = sharedStart<Guard>;

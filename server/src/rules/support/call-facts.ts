@@ -1,5 +1,4 @@
 import type { Analysis, Argument, CommandCall, Frame, Moment, PathUse, VariableWrite } from '../../evaluate/facts/facts';
-import { sharedGuards } from '../../evaluate/state/machine';
 import { countWhile } from '../../syntax/bisect';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
@@ -7,6 +6,9 @@ import { truthOf } from '../../values/truth';
 import { callsAt, writesTo } from './selection';
 import { constantOf } from './text-evidence';
 import { guardsAt } from './values';
+
+export { isInTest as isInPester } from '../../evaluate/facts/failure';
+export { entryOf, framesAt, onOneRun, sessionOf } from '../../evaluate/facts/sequence';
 
 /** What happens in another file can be reported only at an argument that led to it. */
 export function mayBeReported({ script }: Analysis, node: Node, { frame }: Moment): boolean {
@@ -54,46 +56,6 @@ export function itemTypeOf(call: CommandCall | undefined): 'file' | 'directory' 
   const type = binds(call, 'itemtype') ? boundWord(call, 'itemtype') : call.binding?.incomplete ? undefined : 'file';
   if (type === 'container') return 'directory';
   return type ? (['file', 'directory', 'symboliclink', 'junction'] as const).find((name) => name.startsWith(type)) : undefined;
-}
-
-/** The frame and its callers, the innermost first. */
-export function framesAt({ frame }: Moment): Frame[] {
-  const frames: Frame[] = [];
-  for (let one: Frame | undefined = frame; one; one = one.parent) frames.push(one);
-  return frames;
-}
-
-/** The job, `-Parallel` block or remote block that the code runs in, if any. */
-export function sessionOf(from: Frame): Frame | undefined {
-  for (let frame: Frame | undefined = from; frame; frame = frame.parent) {
-    if (frame.kind !== 'script' && frame.kind !== 'function' && frame.kind !== 'block') return frame;
-  }
-  return undefined;
-}
-
-/** Inside a Pester block, where odd paths are what is being tested. */
-export function isInPester({ frame }: Moment): boolean {
-  for (let one: Frame | undefined = frame; one; one = one.parent) {
-    const { call } = one;
-    if (call?.kind === 'command' && call.name.kind === 'string' && /^(it|describe|context)$/i.test(call.name.value)) return true;
-  }
-  return false;
-}
-
-/** The script, function or block that the run began with. */
-export function entryOf(frame: Frame): Frame {
-  return frame.parent ? entryOf(frame.parent) : frame;
-}
-
-/** Whether one run can pass both moments: they start from one entry point, and lie on no two sides of a condition. */
-export function onOneRun(a: Moment, b: Moment): boolean {
-  if (entryOf(a.frame) !== entryOf(b.frame)) return false;
-  const shared = sharedGuards(a.guards, b.guards);
-  for (let guard = a.guards; guard && guard !== shared; guard = guard.outer) {
-    for (let other = b.guards; other && other !== shared; other = other.outer)
-      if (other.condition === guard.condition && other.holds !== guard.holds) return false;
-  }
-  return true;
 }
 
 /** Whether the text of a condition that holds here matches. */

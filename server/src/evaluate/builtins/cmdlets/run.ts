@@ -13,7 +13,7 @@ import type { Machine } from '../../state/machine';
 import { bindPiped } from '../../calls/parameters';
 import { cmdletSignature } from '../../calls/signatures';
 import { type Call, withDefaults } from '../../calls/words';
-import { type CmdletCall, emitUnknown, flag, type Handler, word } from './call';
+import { type CmdletCall, emitUnknown, flag, type Handler } from './call';
 import { dataFileCmdlets } from './data-files';
 import { itemCmdlets } from './items';
 import { jobCmdlets } from './jobs';
@@ -47,19 +47,20 @@ const harmless = new Set([
 export function runCmdlet(m: Machine, cmdlet: CmdletInfo, node: Command, given: Call): void {
   const { key } = cmdlet;
   const { wholeHandler, handler, isOfNoConcern } = treatmentOf(cmdlet);
-  if (isOfNoConcern && !given.words.some(isSplat)) {
+  if (isOfNoConcern && !given.words.some(needsBinding)) {
     note(m, node, given, key, 'cmdlet', { cmdlet });
     if (!harmless.has(key)) m.risks++;
     return cmdlet.output === 'never' ? undefined : m.emit(unknown('command', node));
   }
   const call = withDefaults(m, key, cmdletSignature(cmdlet, false), given);
   const { signature, binding } = bindOnTarget(m, cmdlet, call);
+  const { handling } = m;
+  const action = binding.bound.get('erroraction')?.value;
+  if (action) m.handling = { ...handling, action };
   note(m, node, call, key, 'cmdlet', { cmdlet, binding });
   if (!harmless.has(key)) m.risks++;
   const whole: CmdletCall = { node, cmdlet, bound: binding.bound, binding, input: call.input && itemsOf(call.input.value) };
   const problem = binding.incomplete || cmdlet.incomplete ? undefined : binding.problems[0];
-  const { caught } = m;
-  if (binding.bound.has('erroraction')) m.caught ||= /^(silentlycontinue|ignore|0)$/i.test(word(m, whole, 'erroraction') ?? '');
   // A provider that we do not know may add parameters to any cmdlet but those that only compute paths.
   if (problem && (problem.kind !== 'unknownParameter' || pathCmdlets[key])) {
     recordUses(m, whole);
@@ -72,7 +73,7 @@ export function runCmdlet(m: Machine, cmdlet: CmdletInfo, node: Command, given: 
       forEachOption(m, optionsOf(item), (value) => runOnce(m, withInput(m, whole, signature, binding, value, from), handler)),
     );
   }
-  m.caught = caught;
+  m.handling = handling;
 }
 
 interface Treatment {
@@ -98,8 +99,8 @@ function treatmentOf(cmdlet: CmdletInfo): Treatment {
   return treatment;
 }
 
-function isSplat({ node }: Word): boolean {
-  return node.kind === 'variable' && node.splatted;
+function needsBinding({ name, node }: Word): boolean {
+  return name === 'erroraction' || name === 'ea' || (node.kind === 'variable' && node.splatted);
 }
 
 function takesPipedPaths({ parameters }: Signature, { bound, sets }: SetBinding): boolean {

@@ -66,11 +66,7 @@ export function callObjectMethod(m: Machine, receiver: Instance, call: MethodCal
       const input =
         first && first.value.kind !== 'null' && m.current ? { node: first.node, value: list([first.value]) } : undefined;
       // The real pipeline was bound before any input came, so what fails to bind now is no sure failure.
-      const { caught } = m;
-      m.caught = true;
-      const output = m.capture(() => runPipeline(m, stages, input));
-      m.caught = caught;
-      return output;
+      return m.handle({ isRedirected: true }, () => m.capture(() => runPipeline(m, stages, input)));
     }
     default:
       return undefined;

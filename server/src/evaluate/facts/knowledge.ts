@@ -1,0 +1,118 @@
+// What is known of this value here? Existence is answered by disk.ts.
+import type { Platform } from '../../paths/target';
+import type { Node } from '../../syntax/tree';
+import { nodesAt } from '../../syntax/walk';
+import { isRooted } from '../../values/path-facts';
+import { leadingHole, sameText, textFrom } from '../../values/text';
+import { truthOf } from '../../values/truth';
+import { optionsOf, type Single, singlesIn, type Test, type Text, type Value } from '../../values/value';
+import { consumerIn } from './consumers';
+import type { Argument, Guard, Moment } from './facts';
+
+/** A condition that could not be decided, and has looked at a value on the way here. */
+export interface ValueTest {
+  readonly condition: Node;
+  /** How it came out. A leading `-not` is not part of `condition`, and has turned this round. */
+  readonly holds: boolean;
+  /** What took the value, in lower case: `truth`, an operator (`-is`, `-match`), a member (`.endswith`) or a command (`test-path`). */
+  readonly by: string;
+  /** The operation, member access or command that took it. */
+  readonly node: Node;
+  /** The condition's other variables, members and calls, with their values. */
+  readonly reads: readonly Argument[];
+}
+
+/** `true` if the value is `$null` or `''` here, `false` if it cannot be. */
+export function isEmpty(at: Moment, value: Value): boolean | undefined {
+  const [first, ...others] = optionsOf(value).map((option) => {
+    const isFilled = truthOf(option) ?? answerFor(at, 'filled', option) ?? (answerFor(at, 'exists', option) || undefined);
+    return isFilled === undefined ? undefined : !isFilled;
+  });
+  return others.every((other) => other === first) ? first : undefined;
+}
+
+/** Whether .NET calls the path rooted, by its form or by a test that it has passed or failed. */
+export function isRootedAt(at: Moment, path: Text, platform: Platform): boolean | undefined {
+  const start = leadingHole(path);
+  return isRooted(path, platform) ?? answerFor(at, 'rooted', path) ?? (start && answerFor(at, 'rooted', start));
+}
+
+/** The conditions on the way here that took the value itself, the latest first. One that only built a longer text of it did not. */
+export function testsOf(at: Moment, value: Value): ValueTest[] {
+  return guardsOf(at).flatMap(({ condition, holds, reads }) =>
+    reads.flatMap((read) => {
+      const taker = sharesOption(read.value, value) ? takerOf(condition, read.node) : undefined;
+      return taker ? [{ condition, holds, reads: reads.filter((other) => other !== read), ...taker }] : [];
+    }),
+  );
+}
+
+/** Whether any condition on the way here has asked about the value, itself or through an answer kept in a variable. */
+export function isTested(at: Moment, value: Value): boolean {
+  return testsOf(at, value).length > 0 || guardsOf(at).some(({ test }) => test && sharesOption(test.subject, value));
+}
+
+/** Whether a condition on the way here has evaluated something that passes, such as a member of some name. */
+export function someConditionReads(at: Moment, passes: (read: Argument, holds: boolean) => boolean): boolean {
+  return guardsOf(at).some(({ reads, holds }) => reads.some((read) => passes(read, holds)));
+}
+
+const hostVariables = new Set(['iswindows', 'islinux', 'ismacos', 'iscoreclr', 'psversiontable', 'psedition', 'host', 'os']);
+const hostMembers = new Set<string | undefined>([
+  'osversion',
+  'isosplatform',
+  'osdescription',
+  'iswindows',
+  'islinux',
+  'ismacos',
+]);
+const hostCommands = new Set<string | undefined>(['get-command', 'gcm', 'uname']);
+
+/** Whether a condition that could not be decided has asked for the system, the PowerShell version or a command's presence. */
+export function dependsOnHost(at: Moment): boolean {
+  const asksForHost = (node: Node | undefined): boolean => {
+    if (node?.kind === 'variable') return hostVariables.has(node.key);
+    if (node?.kind === 'member' || node?.kind === 'invocation') return hostMembers.has(node.key) || asksForHost(node.receiver);
+    return node?.kind === 'command' && hostCommands.has(node.key);
+  };
+  const originsOf = (value: Value): (Node | undefined)[] =>
+    singlesIn(value).map((option) => ('origin' in option ? (option.origin as Node | undefined) : undefined));
+  return someConditionReads(at, ({ node, value }) => asksForHost(node) || originsOf(value).some(asksForHost));
+}
+
+function guardsOf({ guards }: Moment): Guard[] {
+  const all: Guard[] = [];
+  for (let guard = guards; guard; guard = guard.outer) all.push(guard);
+  return all;
+}
+
+function answerFor(at: Moment, question: Test['question'], value: Single): boolean | undefined {
+  for (let guard = at.guards; guard; guard = guard.outer) {
+    const { test } = guard;
+    if (test?.question === question && sharesOption(test.subject, value)) return test.answer;
+  }
+  return undefined;
+}
+
+function takerOf(condition: Node, read: Node): Pick<ValueTest, 'by' | 'node'> | undefined {
+  const chain = read.source === condition.source ? nodesAt(condition, read.start, read.end) : [];
+  if (!chain.includes(read)) return undefined;
+  const { kind, node, name } = consumerIn(chain.slice(0, chain.indexOf(read) + 1));
+  if (kind === 'text' || name === 'join-path') return undefined;
+  return { by: kind === 'member' ? `.${name}` : kind === 'output' || !name ? 'truth' : name, node };
+}
+
+function sharesOption(a: Value, b: Value): boolean {
+  return optionsOf(a).some((one) => optionsOf(b).some((other) => isSame(one, other)));
+}
+
+function isSame(a: Single, b: Single): boolean {
+  const [left, right] = [asText(a), asText(b)];
+  if (left && right) return left.pieces.length > 0 && sameText(left, right);
+  return a === b && a.kind !== 'null' && a.kind !== 'boolean';
+}
+
+function asText(value: Single): Text | undefined {
+  if (value.kind === 'hole') return textFrom(value);
+  return value.kind === 'text' ? value : value.kind === 'item' || value.kind === 'pathInfo' ? value.path : undefined;
+}

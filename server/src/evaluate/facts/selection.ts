@@ -1,0 +1,100 @@
+// How a rule gets the few facts that concern it, without going through all of them after every edit.
+import type { Analysis, Facts, Join } from './facts';
+import { type Platform, platformOf } from '../../paths/target';
+import type { Node, Span } from '../../syntax/tree';
+import { addTo, groupBy } from '../../values/groups';
+import { groupsPerPart, perPart } from './memo';
+
+/** The facts of one kind that pass a test of the fact alone, in order. */
+export function select<Kind extends keyof Facts>(
+  kind: Kind,
+  fits: (fact: Facts[Kind][number], platform: Platform) => unknown,
+): (analysis: Analysis) => readonly Facts[Kind][number][] {
+  return perPart((facts, { target }) => {
+    const all: readonly Facts[Kind][number][] = facts[kind];
+    const platform = platformOf(target);
+    const fitting: Facts[Kind][number][] = [];
+    for (const fact of all) if (fits(fact, platform)) fitting.push(fact);
+    return fitting;
+  });
+}
+
+const none: readonly never[] = [];
+
+/** Looks facts up by name, one name after the other. */
+function indexed<T>(
+  groupsOf: (facts: Facts) => ReadonlyMap<string, readonly T[]>,
+): (analysis: Analysis, ...names: string[]) => readonly T[] {
+  const groupsOfRun = groupsPerPart(groupsOf);
+  return (analysis, ...names) => {
+    const groups = groupsOfRun(analysis);
+    let found: readonly T[] = none;
+    for (const name of names) {
+      const group = groups.get(name);
+      if (group) found = found === none ? group : found.concat(group);
+    }
+    return found;
+  };
+}
+
+export const callsOf = indexed(({ commands }) => groupBy(commands, ({ key }) => key));
+
+export const membersOf = indexed(({ members }) => groupBy(members, ({ key }) => key));
+
+/** The uses by these commands, as `PathUse.command` spells them. */
+export const usesBy = indexed(({ uses }) => groupBy(uses, ({ command }) => command));
+
+export const writesTo = indexed(({ writes }) => groupBy(writes, ({ variable }) => variable.key));
+
+/** Looks up the facts of one kind by any of the keys that each has of itself, in order. */
+export function indexBy<Kind extends keyof Facts, Key>(
+  kind: Kind,
+  keysOf: (fact: Facts[Kind][number]) => readonly Key[],
+): (analysis: Analysis, key: Key) => readonly Facts[Kind][number][] {
+  const groupsOf = groupsPerPart((facts) => {
+    const all: readonly Facts[Kind][number][] = facts[kind];
+    const groups = new Map<Key, Facts[Kind][number][]>();
+    for (const fact of all) for (const key of keysOf(fact)) if (groups.get(key)?.at(-1) !== fact) addTo(groups, key, fact);
+    return groups;
+  });
+  return (analysis, key) => groupsOf(analysis).get(key) ?? none;
+}
+
+/** Looks up each time that a node came up. */
+function byNode<T>(
+  factsOf: (facts: Facts) => readonly T[],
+  nodeOf: (fact: T) => Span | undefined,
+): (analysis: Analysis, node: Span | undefined) => readonly T[] {
+  const groupsOf = groupsPerPart((facts) => groupBy(factsOf(facts), nodeOf));
+  return (analysis, node) => groupsOf(analysis).get(node) ?? none;
+}
+
+export const callsAt = byNode(
+  ({ commands }) => commands,
+  ({ node }) => node,
+);
+
+export const membersAt = byNode(
+  ({ members }) => members,
+  ({ node }) => node,
+);
+
+export const joinsByNode = groupsPerPart(({ joins }) => groupBy(joins, ({ node }) => node));
+
+export function joinsAt(analysis: Analysis, node: Node): readonly Join[] {
+  return joinsByNode(analysis).get(node) ?? none;
+}
+
+export const joinsWithPart = indexBy('joins', ({ parts }) => parts.map(({ node }) => node));
+
+export const usesOfArgument = byNode(
+  ({ uses }) => uses,
+  ({ node }) => node,
+);
+
+export const usesAtSite = byNode(
+  ({ uses }) => uses,
+  ({ site }) => site,
+);
+
+export const programsOf = select('commands', ({ callee }) => callee === 'program');
