@@ -2,22 +2,28 @@ import {
   accessSync,
   chmodSync,
   chownSync,
+  closeSync,
   constants,
   existsSync,
+  fsyncSync,
+  ftruncateSync,
+  openSync,
+  readFileSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
+  writeSync,
 } from 'node:fs';
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { undecoded } from '../paths/file-system';
 import { toNative } from '../paths/workspace-path';
 import { hostPlatform, readBytes } from './disk';
 import { decode, encode } from './encoding';
 import { causeOf } from './system-error';
 
-/** `message` names the cause in plain words, without the path. The file is as it was. */
+/** `message` names the cause in plain words, without the path. The file is as it was, unless the message says otherwise. */
 export class UnwritableFile extends Error {}
 
 /** The bytes of a file with `after` for its text, in the encoding that it has. Throws `UnwritableFile`. */
@@ -53,7 +59,7 @@ export function rewrite(path: string, before: string, after: string, encoding?: 
   }
 }
 
-/** Writes beside the file that a link leads to and then renames, so that nobody sees half a file. Throws `UnwritableFile`. */
+/** Writes the file that a link leads to, so that a write which is cut short loses nothing. Throws `UnwritableFile`. */
 export function writeAtomically(path: string, bytes: Buffer): void {
   const native = toNative(path, hostPlatform);
   try {
@@ -73,6 +79,7 @@ function replace(file: string, bytes: Buffer): void {
     if ((old.mode & 0o222) === 0) throw new Error('it is read-only');
     accessSync(file, constants.W_OK);
   }
+  if (hostPlatform === 'windows' && old?.nlink === 1) return overwrite(file, bytes);
   const temporary = `${file}.${process.pid}.tmp`;
   try {
     writeFileSync(temporary, bytes, { mode: old?.mode, flush: true });
@@ -83,5 +90,38 @@ function replace(file: string, bytes: Buffer): void {
     renameSync(temporary, file);
   } finally {
     rmSync(temporary, { force: true });
+  }
+}
+
+/**
+ * A new file would lack the attributes, access list and streams of the old, and Windows renames nothing over a file that
+ * is open. So the file itself is written, while a copy of its old bytes lies beside it.
+ */
+function overwrite(file: string, bytes: Buffer): void {
+  const backup = `${file}.${process.pid}.bak`;
+  // Windows refuses to open a hidden file in a mode that would empty it.
+  const descriptor = openSync(file, 'r+');
+  const fill = (content: Buffer): void => {
+    for (let done = 0; done < content.length; ) done += writeSync(descriptor, content, done, content.length - done, done);
+    ftruncateSync(descriptor, content.length);
+    fsyncSync(descriptor);
+  };
+  let isWhole = true;
+  try {
+    const old = readFileSync(descriptor);
+    writeFileSync(backup, old, { flush: true });
+    try {
+      fill(bytes);
+    } catch (error) {
+      isWhole = false;
+      fill(old);
+      isWhole = true;
+      throw error;
+    }
+  } catch (error) {
+    throw isWhole ? error : new Error(`${causeOf(error)}, and it may be damaged; its old text is in ${basename(backup)}`);
+  } finally {
+    closeSync(descriptor);
+    if (isWhole) rmSync(backup, { force: true });
   }
 }
