@@ -124,7 +124,7 @@ describe('pathwise check', () => {
     assert.deepEqual([result.status, filesIn(result)], [2, ['z.ps1']]);
     assert.deepEqual(result.stderr.split('\n'), [
       "pathwise: Cannot read zz.ps1: it does not exist. Did you mean 'z.ps1'?",
-      'pathwise: Cannot read binary.ps1: it is a binary file, not text.',
+      'pathwise: Cannot read binary.ps1: it is a binary file, or UTF-16 with no BOM.',
       'pathwise: Cannot read long.ps1: it is longer than the limit of 2 million characters.',
       '',
     ]);

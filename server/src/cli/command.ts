@@ -1,7 +1,8 @@
 import { parseArgs } from 'node:util';
 import { type ConditionName, conditionNames } from '../evaluate/facts/conditions';
 import { type Target, targets } from '../paths/target';
-import { nearestName, unknownName } from '../service/nearest-name';
+import { isEncoding, unknownEncoding } from '../service/encodings';
+import { nameAmong, nearestName, unknownName } from '../service/nearest-name';
 import { table } from './printable';
 import type { Terminal } from './terminal';
 
@@ -41,6 +42,10 @@ export const assumeOption: Option = {
   value: 'CONDITION',
   repeats: true,
   help: `What may come true: ${conditionNames.join(', ')}`,
+};
+export const encodingOption: Option = {
+  value: 'NAME',
+  help: 'The code page of scripts that are not Unicode, such as windows-1252 or shift_jis',
 };
 export const textOrJsonOption: Option = { value: 'FORMAT', help: 'text (default) or json' };
 
@@ -103,7 +108,7 @@ export class Arguments<Name extends string> {
 }
 
 export function chosen<T extends string>(written: string, noun: string, choices: readonly T[]): T {
-  const choice = choices.find((candidate) => candidate.toLowerCase() === written.toLowerCase());
+  const choice = nameAmong(choices, written);
   if (choice === undefined) throw new CommandError(unknownName(noun, written, choices));
   return choice;
 }
@@ -114,6 +119,12 @@ export function targetsIn(args: Pick<Arguments<'target'>, 'choices'>): Target[] 
 
 export function conditionsIn(args: Pick<Arguments<'assume'>, 'choices'>): ConditionName[] | undefined {
   return args.choices('assume', 'condition', conditionNames);
+}
+
+export function encodingIn(args: Pick<Arguments<'encoding'>, 'text'>): string | undefined {
+  const name = args.text('encoding');
+  if (name !== undefined && !isEncoding(name)) throw new CommandError(unknownEncoding(name));
+  return name;
 }
 
 export function wantsJson(args: Pick<Arguments<'format'>, 'choice'>): boolean {

@@ -1,13 +1,13 @@
-import picomatch from 'picomatch/posix';
 import { hostPlatform, readBytes } from '../host/disk';
 import { decode } from '../host/encoding';
 import { absent } from '../host/system-error';
 import { UnreadableFile } from '../paths/file-system';
-import { nameOf, parentOf, relativeFrom } from '../paths/workspace-path';
-import { configurationProblems, matcher } from '../service/configuration';
+import { nameOf, parentOf } from '../paths/workspace-path';
+import { configurationProblems } from '../service/configuration';
 import { nearestName } from '../service/nearest-name';
+import { globMatcher, matcher } from '../service/patterns';
 import { positionAt } from '../syntax/positions';
-import { type Arguments, CommandError, type Option } from './command';
+import { type Arguments, CommandError, encodingIn, encodingOption, type Option } from './command';
 import { openSession, pathFrom, type Session, type Setup, shownPath } from './session';
 import type { Terminal } from './terminal';
 
@@ -15,6 +15,7 @@ export const inputOptions = {
   'stdin-filename': { value: 'FILE', help: "The path that standard input ('-') is taken to have" },
   exclude: { value: 'PATTERN', repeats: true, help: 'Leave out these scripts and folders, besides those in pathwise.json' },
   'force-exclude': { help: 'Skip a named file too, if it is excluded' },
+  encoding: encodingOption,
   jobs: { value: 'N', help: 'The number of threads (default: by the size of the run)' },
 } satisfies Record<string, Option>;
 
@@ -40,9 +41,10 @@ export async function gatherInputs(args: InputArguments, terminal: Terminal, set
   const standardInput = named.includes('-')
     ? { path: pathFrom(setup.folder, inputName ?? 'stdin.ps1'), bytes: await terminal.readInput() }
     : undefined;
+  const given = { ...setup, flagEncoding: encodingIn(args) };
   const session = openSession({
-    ...setup,
-    buffers: standardInput && new Map([[standardInput.path, inputText(standardInput.bytes)]]),
+    ...given,
+    buffers: standardInput && new Map([[standardInput.path, inputText(given, standardInput)]]),
   });
   const { workspace, failures } = session;
   const isLeftOut = excludedByFlag(args, setup.folder);
@@ -61,6 +63,12 @@ export async function gatherInputs(args: InputArguments, terminal: Terminal, set
   }
   const kept = args.has('force-exclude') ? scripts.filter((path) => !workspace.isExcluded(path) && !isLeftOut(path)) : scripts;
   return { session, scripts: kept, jobs: jobs === undefined ? undefined : Number(jobs), standardInput };
+}
+
+/** The file that a finding names, as a tool reads it that takes everything for UTF-8. */
+export function storedText({ session: { setup }, standardInput }: Inputs, file: string): string {
+  const path = pathFrom(setup.reportFolder ?? setup.folder, file);
+  return String(path === standardInput?.path ? standardInput.bytes : readOrStop(file, () => readBytes(path)));
 }
 
 export function requireSoundConfiguration({ workspace, setup }: Session, paths: readonly string[]): void {
@@ -83,8 +91,10 @@ export function readOrStop<T>(name: string, read: () => T): T {
   }
 }
 
-function inputText(bytes: Buffer): string {
-  return readOrStop('standard input', () => decode(bytes).text);
+function inputText(setup: Setup, { path, bytes }: NonNullable<Inputs['standardInput']>): string {
+  const { workspace } = openSession(setup);
+  workspace.open(path);
+  return readOrStop('standard input', () => decode(bytes, workspace.encodingOf(path)).text);
 }
 
 function excludedByFlag(args: InputArguments, folder: string): (path: string) => boolean {
@@ -102,14 +112,14 @@ function scriptsNamed(session: Session, name: string, isLeftOut: (path: string) 
   const kind = name === '' ? undefined : workspace.files.kindOf(path);
   if (kind) return kind === 'file' ? [path] : scriptsIn(path);
 
-  const { isGlob, base, glob } = picomatch.scan(hostPlatform === 'windows' ? name.replaceAll('\\', '/') : name);
-  if (!isGlob) {
+  const slashed = hostPlatform === 'windows' ? name.replaceAll('\\', '/') : name;
+  const [, base = '', glob] = /^((?:[^*?[{]*\/)?)(.*[*?[{].*)$/s.exec(slashed) ?? [];
+  if (glob === undefined) {
     failures.push(name === '' ? 'An empty argument names no file.' : whyAbsent(session, name, path));
     return [];
   }
   const folder = pathFrom(setup.folder, base);
-  const matches = picomatch([glob, `${glob.replace(/\/$/, '')}/**`], { dot: true, nocase: true });
-  const scripts = scriptsIn(folder).filter((script) => matches(relativeFrom(folder, script) ?? ''));
+  const scripts = scriptsIn(folder).filter(globMatcher(folder, [glob]));
   if (scripts.length === 0) failures.push(`No scripts match ${name}.`);
   return scripts;
 }

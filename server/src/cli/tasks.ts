@@ -7,6 +7,7 @@ import { check } from '../service/check';
 import type { MappedPath } from '../service/feature-types';
 import { applyEdits, planFixes } from '../service/fixes';
 import { pathMap } from '../service/path-map';
+import { undecodedStatements } from '../service/undecoded';
 import { type FindingRow, type Place, placeOf, rowOf } from './rows';
 import { type Session, shownPath } from './session';
 
@@ -36,18 +37,19 @@ export interface TaskResults {
 }
 
 export type Task = keyof TaskResults;
-export type Done<T extends Task> = { readonly result: TaskResults[T] } | { readonly failure: string };
+export type Done<T extends Task> =
+  { readonly result: TaskResults[T]; readonly isUndecoded: boolean } | { readonly failure: string };
 
 const tasks: { readonly [T in Task]: (session: Session, path: string) => TaskResults[T] } = {
   check(session, path) {
-    const { folder, baseline, newBaselineFolder, selectedRules } = session.setup;
+    const { folder, reportFolder = folder, baseline, newBaselineFolder, selectedRules } = session.setup;
     const all = check(session.workspace, path);
     const accepted = acceptedOf(session, all);
     const isListed = ({ heldBack }: Finding): boolean => !heldBack || selectedRules !== undefined;
     const findings = all.filter((finding) => !accepted.has(finding));
     const entered = newBaselineFolder === undefined ? [...accepted] : all.filter(({ heldBack }) => !heldBack);
     return {
-      rows: findings.filter(isListed).map((finding) => rowOf(folder, finding)),
+      rows: findings.filter(isListed).map((finding) => rowOf(reportFolder, finding)),
       heldBack: findings.filter((finding) => !isListed(finding)).map(({ when }) => when),
       accepted: [...accepted].filter(isListed).length,
       entries: entered.map((finding) => entryFor(newBaselineFolder ?? baseline?.folder ?? folder, finding)),
@@ -76,7 +78,8 @@ const tasks: { readonly [T in Task]: (session: Session, path: string) => TaskRes
 /** A file that cannot be read, or a fault of ours, costs only that file. */
 export function perform<T extends Task>(task: T, session: Session, path: string): Done<T> {
   try {
-    return { result: tasks[task](session, path) };
+    const isUndecoded = undecodedStatements(session.workspace, session.workspace.script(path)).length > 0;
+    return { result: tasks[task](session, path), isUndecoded };
   } catch (error) {
     const file = shownPath(session.setup.folder, path);
     return {

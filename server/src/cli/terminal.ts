@@ -1,5 +1,5 @@
 import { fstatSync } from 'node:fs';
-import { hostPlatform } from '../host/disk';
+import { hostPlatform, spelledOnDisk } from '../host/disk';
 import { causeOf } from '../host/system-error';
 import { fromNative } from '../paths/workspace-path';
 import { printable } from './printable';
@@ -23,10 +23,11 @@ export function processTerminal(): Terminal {
   const isTerminal = (descriptor: 1 | 2): boolean =>
     env.TERM !== 'dumb' &&
     (hostPlatform === 'windows' || fstatSync(descriptor).isCharacterDevice()) &&
-    streamOf(descriptor).isTTY;
+    // It is undefined for a file or a pipe, whatever its type says.
+    Boolean(streamOf(descriptor).isTTY);
   return {
     get folder() {
-      return fromNative(process.cwd(), hostPlatform);
+      return spelledOnDisk(fromNative(process.cwd(), hostPlatform));
     },
     get hasColour() {
       return !env.NO_COLOR && (env.FORCE_COLOR ? env.FORCE_COLOR !== '0' : isTerminal(1));

@@ -44,6 +44,7 @@ export async function performAll<T extends Task>(
     const done = outcomes.get(path) ?? perform(task, session, path);
     if ('result' in done) results.push(done.result);
     else session.failures.push(done.failure);
+    if ('result' in done && done.isUndecoded) session.undecoded.add(path);
   }
   return results;
 }

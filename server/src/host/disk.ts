@@ -1,11 +1,14 @@
-import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { type Dirent, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
 import { type FileSystem, type FolderEntry, UnreadableFile } from '../paths/file-system';
 import type { Platform } from '../paths/target';
-import { fromNative, isInside, parentOf, toNative } from '../paths/workspace-path';
+import { childOf, fromNative, isInside, nameOf, parentOf, toNative } from '../paths/workspace-path';
 import { decode } from './encoding';
 import { causeOf } from './system-error';
 
 export const hostPlatform: Platform = process.platform === 'win32' ? 'windows' : 'unix';
+
+const ignoresCase = process.platform === 'win32' || process.platform === 'darwin';
 
 /** Room for the longest script that is analysed, saved as UTF-16. */
 const maxScriptBytes = 8 * 1024 * 1024;
@@ -38,7 +41,7 @@ export function createDisk(onUnlistable?: (folder: string, cause: string) => voi
 
   return {
     platform: hostPlatform,
-    ignoresCase: process.platform === 'win32' || process.platform === 'darwin',
+    ignoresCase,
     kindOf,
     list(folder) {
       const entries = listings.get(folder) ?? entriesOf(folder);
@@ -84,6 +87,25 @@ export function realPathOf(path: string): string {
   }
 }
 
+/** In the letter case that the disk has, as far as the path exists. Links stay as they are. */
+export function spelledOnDisk(path: string): string {
+  const parent = ignoresCase ? parentOf(path) : undefined;
+  if (parent === undefined) return path;
+  const typed = nameOf(path);
+  let stored = typed;
+  try {
+    stored = basename(realpathSync.native(toNative(path, hostPlatform)));
+  } catch {
+    // What does not exist has no other spelling.
+  }
+  return childOf(spelledOnDisk(parent), stored.toLowerCase() === typed.toLowerCase() ? stored : typed);
+}
+
+/** The root of the Git repository that a folder lies in. */
+export function repositoryAround(folder: string | undefined): string | undefined {
+  return folder === undefined || kindOnDisk(childOf(folder, '.git')) ? folder : repositoryAround(parentOf(folder));
+}
+
 function kindOnDisk(path: string): FolderEntry['kind'] | undefined {
   try {
     const stats = statSync(toNative(path, hostPlatform), { throwIfNoEntry: false });
@@ -101,7 +123,8 @@ function entryOf(folder: string, found: Dirent): FolderEntry | undefined {
   const path = folder.endsWith('/') ? folder + name : `${folder}/${name}`;
   const kind = kindOnDisk(path);
   if (kind === undefined || (kind === 'folder' && leadsBack(path))) return undefined;
-  return { name, kind, isLink: found.isSymbolicLink() };
+  // On Windows a listing calls every reparse point a link, such as a folder that OneDrive syncs.
+  return { name, kind, isLink: lstatSync(toNative(path, hostPlatform), { throwIfNoEntry: false })?.isSymbolicLink() };
 }
 
 /** Whether a link leads to a folder on the way to it, so that a walk through it would never end. */

@@ -102,7 +102,7 @@ function overwrite(file: string, bytes: Buffer): void {
   // Windows refuses to open a hidden file in a mode that would empty it.
   const descriptor = openSync(file, 'r+');
   const fill = (content: Buffer): void => {
-    for (let done = 0; done < content.length; ) done += writeSync(descriptor, content, done, content.length - done, done);
+    for (let done = 0; done < content.length;) done += writeSync(descriptor, content, done, content.length - done, done);
     ftruncateSync(descriptor, content.length);
     fsyncSync(descriptor);
   };

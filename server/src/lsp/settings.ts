@@ -1,6 +1,7 @@
 import { type ConditionName, conditionNames } from '../evaluate/facts/conditions';
 import { type Target, targets } from '../paths/target';
 import type { Severity } from '../rules/rule';
+import { nameAmong } from '../service/nearest-name';
 
 /** The editor's `pathwise` section. */
 export interface Settings {
@@ -23,7 +24,7 @@ export function readSettings(section: unknown, complain: (message: string) => vo
   const given = fieldsOf(section);
   const listOf = <Name extends string>(setting: string, noun: string, names: readonly Name[]): Name[] | undefined => {
     const list = [given[setting] ?? []].flat().flatMap((written) => {
-      const name = names.find((known) => known === String(written).toLowerCase());
+      const name = nameAmong(names, written);
       if (!name) complain(`pathwise.${setting}: ${JSON.stringify(written)} is not a ${noun}.`);
       return name ?? [];
     });
@@ -31,8 +32,8 @@ export function readSettings(section: unknown, complain: (message: string) => vo
   };
   const rules: Record<string, Severity | 'off'> = {};
   for (const [id, name] of Object.entries(fieldsOf(given.rules))) {
-    const level = levels.find((known) => known === name);
-    if (level) rules[id] = level;
+    const level = nameAmong(levels, name);
+    if (level) rules[id.toLowerCase()] = level;
     else complain(`pathwise.rules: the level of ${id} must be one of ${levels.join(', ')}.`);
   }
   return {

@@ -88,7 +88,10 @@ function isEntry(entry: Partial<BaselineEntry> | null): entry is BaselineEntry {
   return [entry?.file, entry?.rule, entry?.code].every((field) => typeof field === 'string');
 }
 
-/** A checkout on Windows may spell a name in another letter case, and one on macOS may compose its accents differently. */
+/**
+ * A checkout on Windows may spell a name in another letter case, and one on macOS may compose its accents differently.
+ * Beyond ASCII, a line reads differently once its code page is named.
+ */
 function keyOf({ file, rule, code }: BaselineEntry): string {
-  return `${file.toLowerCase()}\n${rule}\n${code}`.normalize();
+  return `${file.toLowerCase()}\n${rule}\n${code.normalize().replace(/\P{ASCII}+/gu, '?')}`.normalize();
 }

@@ -2,6 +2,7 @@ import type { Finding } from '../rules/rule';
 import { runRules } from '../rules/run';
 import type { Script } from '../syntax/tree';
 import { suppress } from './suppression';
+import { inAnyCodePage } from './undecoded';
 import type { Workspace } from './workspace';
 
 /** A file's findings in the order of the text, with levels and suppressions applied, those held back among them. Throws `UnreadableFile`. */
@@ -9,7 +10,7 @@ export function check(workspace: Workspace, path: string): Finding[] {
   const script = workspace.script(path);
   const levelOf = workspace.levelsFor(path);
   const isEnabled = (rule: string): boolean => levelOf(rule) !== 'off';
-  return findingsIn(workspace, script, isEnabled)
+  return inAnyCodePage(workspace, script, (reading) => findingsIn(workspace, reading, isEnabled))
     .flatMap((finding) => {
       const level = levelOf(finding.rule) ?? finding.severity;
       return level === 'off' ? [] : { ...finding, severity: level };

@@ -2,7 +2,7 @@ import { type Node, type ParseError, parseTree, printParseErrorCode } from 'json
 import type { Problem, Source } from '../syntax/tree';
 import { type ConfigurationFile, configurationShape, type Shape } from './configuration-shape';
 import { isEncoding, unknownEncoding } from './encodings';
-import { unknownName } from './nearest-name';
+import { nameAmong, unknownName } from './nearest-name';
 
 type Complain = (at: { readonly offset: number; readonly length: number }, message: string) => undefined;
 
@@ -49,7 +49,7 @@ function read(node: Node, shape: Shape, complain: Complain): unknown {
       return shape.form && !new RegExp(shape.form.pattern).test(node.value) ? complain(node, shape.form.otherwise) : node.value;
     case 'name':
       if (node.type !== 'string') return complain(node, `Expected a ${shape.noun} in double quotes: ${shape.names.join(', ')}.`);
-      return shape.names.includes(node.value) ? node.value : complain(node, unknownName(shape.noun, node.value, shape.names));
+      return nameAmong(shape.names, node.value) ?? complain(node, unknownName(shape.noun, node.value, shape.names));
     case 'encoding':
       return node.type === 'string' && isEncoding(node.value) ? node.value : complain(node, unknownEncoding(String(node.value)));
     case 'list': {
@@ -59,14 +59,17 @@ function read(node: Node, shape: Shape, complain: Complain): unknown {
       return items.length > 0 ? items : undefined;
     }
     case 'map':
-      return readObject(node, complain, () => shape.of);
+      return readObject(node, complain, (key) => [key.value, shape.of]);
     case 'record': {
       const names = Object.keys(shape.fields);
-      const record = readObject(node, complain, (key) =>
-        names.includes(key.value) ? shape.fields[key.value] : complain(key, unknownName(shape.noun, key.value, names)),
-      );
+      const record = readObject(node, complain, (key) => {
+        const name = nameAmong(names, key.value);
+        return name === undefined
+          ? [key.value, complain(key, unknownName(shape.noun, key.value, names))]
+          : [name, shape.fields[name]];
+      });
       if (!record || shape.required === undefined || record[shape.required] !== undefined) return record;
-      const isWritten = node.children?.some((property) => property.children?.[0]?.value === shape.required);
+      const isWritten = node.children?.some((property) => nameAmong(names, property.children?.[0]?.value) === shape.required);
       return isWritten ? undefined : complain({ offset: node.offset, length: 1 }, `This entry needs '${shape.required}'.`);
     }
   }
@@ -75,15 +78,15 @@ function read(node: Node, shape: Shape, complain: Complain): unknown {
 function readObject(
   node: Node,
   complain: Complain,
-  shapeFor: (key: Node) => Shape | undefined,
+  fieldFor: (key: Node) => readonly [name: string, shape: Shape | undefined],
 ): Record<string, unknown> | undefined {
   if (node.type !== 'object') return complain(node, 'Expected an object in { }.');
   const fields = new Map<string, unknown>();
   for (const [key, value] of (node.children ?? []).map((property) => property.children ?? [])) {
     if (!key || !value) continue;
-    if (fields.has(key.value)) complain(key, `'${key.value}' is given twice.`);
-    const shape = shapeFor(key);
-    fields.set(key.value, shape && read(value, shape, complain));
+    const [name, shape] = fieldFor(key);
+    if (fields.has(name)) complain(key, `'${key.value}' is given twice.`);
+    fields.set(name, shape && read(value, shape, complain));
   }
   return Object.fromEntries([...fields].filter(([, value]) => value !== undefined));
 }

@@ -1,10 +1,10 @@
-import picomatch from 'picomatch/posix';
 import { UnreadableFile } from '../paths/file-system';
-import { parentOf, relativeFrom } from '../paths/workspace-path';
+import { parentOf } from '../paths/workspace-path';
 import type { Problem } from '../syntax/tree';
 import { layerConditions } from './conditions';
 import { readConfiguration } from './configuration-reader';
 import type { Options } from './configuration-shape';
+import { matcher } from './patterns';
 import type { Workspace } from './workspace';
 
 export const configurationName = 'pathwise.json';
@@ -64,17 +64,4 @@ function merge(base: Options, override: Options): Options {
     variables: { ...base.variables, ...override.variables },
     drives: { ...base.drives, ...override.drives },
   };
-}
-
-/** As in .gitignore, a pattern without a slash matches at any depth, and a folder stands for all below it. */
-export function matcher(folder: string, patterns: readonly string[]): (path: string) => boolean {
-  const globs = patterns.flatMap((pattern) => {
-    const slashed = pattern.replaceAll('\\', '/').replace(/\/$/, '');
-    if (slashed === '' || slashed === '.') return ['**'];
-    const glob = slashed.includes('/') ? slashed.replace(/^\.?\//, '') : `**/${slashed}`;
-    return [glob, `${glob}/**`];
-  });
-  // Letter case is ignored everywhere, so that one file means the same on every system.
-  const matches = picomatch(globs, { dot: true, nocase: true });
-  return (path) => matches(relativeFrom(folder, path) ?? '');
 }

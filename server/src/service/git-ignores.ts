@@ -51,7 +51,14 @@ export class GitIgnores {
     if (outer.length < 2 || this.ignores(inner, 'folder')) return outer;
     return outer.map(({ folder, patterns }) => {
       const name = entryName(folder, inner, 'folder');
-      return { folder, patterns: patterns.ignores(name) ? noPatterns().add(patterns).add(`!/${name.replace(/[*?[\]\\]/g, '\\$&')}`) : patterns };
+      return {
+        folder,
+        patterns: patterns.ignores(name)
+          ? noPatterns()
+              .add(patterns)
+              .add(`!/${name.replace(/[*?[\]\\]/g, '\\$&')}`)
+          : patterns,
+      };
     });
   }
 

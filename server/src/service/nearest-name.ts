@@ -1,5 +1,10 @@
 import { distance } from 'fastest-levenshtein';
 
+/** As in PowerShell, letter case does not matter. */
+export function nameAmong<Name extends string>(names: readonly Name[], written: unknown): Name | undefined {
+  return typeof written === 'string' ? names.find((name) => name.toLowerCase() === written.toLowerCase()) : undefined;
+}
+
 /** The valid name that was most likely meant, if any is close. */
 export function nearestName(written: string, names: readonly string[]): string | undefined {
   const wanted = written.toLowerCase();

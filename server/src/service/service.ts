@@ -38,6 +38,7 @@ import { refactoringsAt } from './refactorings';
 import { resolveHere } from './resolve-here';
 import { ignoreFixes } from './suppression';
 import { planMoves, referencesTo, type Sweep, sweepScripts } from './sweeps';
+import { undecodedNote } from './undecoded';
 import { Workspace } from './workspace';
 
 export interface QuickFix {
@@ -72,7 +73,10 @@ export class Service {
     const { workspace } = this;
     const { version } = workspace.project;
     if (this.lastCheck?.path !== path || this.lastCheck.version !== version) {
-      this.lastCheck = { path, version, findings: workspace.isExcluded(path) ? [] : check(workspace, path) };
+      const findings = workspace.isExcluded(path)
+        ? []
+        : [...undecodedNote(workspace, workspace.script(path)), ...check(workspace, path)];
+      this.lastCheck = { path, version: workspace.project.version, findings };
     }
     return this.lastCheck.findings;
   }

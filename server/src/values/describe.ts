@@ -112,6 +112,8 @@ function explainOpaque({ reason, origin, name }: Hole, shownIn: Source | undefin
       return 'It comes from the pipeline or from whoever runs this block.';
     case 'broken':
       return `It comes from ${what}, which does not parse.`;
+    case 'undecoded':
+      return `It comes from ${what}, which is not Unicode. The 'encoding' option names its code page.`;
     case 'failed':
       return `It comes from ${what}, which fails.`;
     case 'limit':

@@ -1,3 +1,4 @@
+import { undecoded } from '../paths/file-system';
 import type { Span, StringLiteral, TemplateText } from '../syntax/tree';
 import { amended, sameHole, unknown } from './holes';
 import type { Hole, Literal, Piece, Provenance, Text } from './value';
@@ -15,6 +16,7 @@ export function literal(text: string, origin?: StringLiteral | TemplateText, off
 }
 
 export function text(value: string, origin?: StringLiteral | TemplateText): Text {
+  if (origin && value.includes(undecoded)) return textFrom(unknown('undecoded', origin));
   return value === '' ? emptyText : textFrom({ kind: 'literal', text: value, origin, offset: 0, via: undefined });
 }
 

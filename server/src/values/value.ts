@@ -36,7 +36,18 @@ export type Role =
 
 /** Why an opaque hole is not known. */
 export type Reason =
-  'command' | 'member' | 'operation' | 'unset' | 'changed' | 'branches' | 'loop' | 'input' | 'limit' | 'broken' | 'failed';
+  | 'command'
+  | 'member'
+  | 'operation'
+  | 'unset'
+  | 'changed'
+  | 'branches'
+  | 'loop'
+  | 'input'
+  | 'limit'
+  | 'broken'
+  | 'undecoded'
+  | 'failed';
 
 export interface ParameterFacts {
   /** The script, or the body of the function, that declares it. */

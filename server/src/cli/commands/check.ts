@@ -1,3 +1,4 @@
+import { repositoryAround } from '../../host/disk';
 import { rules } from '../../rules/all';
 import type { Severity } from '../../rules/rule';
 import { scriptName } from '../../service/workspace';
@@ -16,11 +17,11 @@ import { azureAnnotations, githubAnnotations } from '../formats/annotations';
 import { jsonFindings } from '../formats/json';
 import { statistics } from '../formats/statistics';
 import { summaryOf, textFindings } from '../formats/text';
-import { gatherInputs, inputOptions, type Inputs } from '../inputs';
+import { gatherInputs, inputOptions, type Inputs, storedText } from '../inputs';
 import { writeOutputFile } from '../output-file';
 import { counted } from '../printable';
 import type { FindingRow } from '../rows';
-import type { Setup } from '../session';
+import { closeSession, type Setup } from '../session';
 import type { Terminal } from '../terminal';
 import { performAll } from '../threads';
 
@@ -73,11 +74,8 @@ export const check = defineCommand({
   ],
   async run(args, terminal) {
     const output = outputOf(args);
-    const inputs = await gatherInputs(args, terminal, setupOf(args, terminal.folder));
-    const { failures } = inputs.session;
-    const status = await doJob(args, output, inputs, terminal);
-    for (const failure of new Set(failures)) terminal.say(`pathwise: ${failure}`);
-    return failures.length > 0 ? 2 : status;
+    const inputs = await gatherInputs(args, terminal, setupOf(args, output, terminal.folder));
+    return closeSession(inputs.session, terminal, await doJob(args, output, inputs, terminal));
   },
 });
 
@@ -98,12 +96,14 @@ function outputOf(args: CheckArguments): Output {
   return { format, file, failOn: failingSeverities[args.choice('fail-on', 'level', failLevels) ?? 'warning'] };
 }
 
-function setupOf(args: CheckArguments, folder: string): Setup {
+function setupOf(args: CheckArguments, { format }: Output, folder: string): Setup {
   const ids = rules.map(({ id }) => id);
   const baseline = args.text('baseline');
   const newBaseline = args.text('write-baseline');
   return {
     folder,
+    // A service looks for the file from the root of the repository.
+    reportFolder: format === 'text' || format === 'json' ? undefined : repositoryAround(folder),
     flagTargets: targetsIn(args),
     flagConditions: conditionsIn(args),
     selectedRules: args.choices('select', 'rule', ids),
@@ -158,7 +158,7 @@ async function report(
   const { failures } = inputs.session;
   const listing = args.has('statistics')
     ? statistics(rows, format === 'json')
-    : await formatted(rows, format, failures, terminal.hasColour && file === undefined);
+    : await formatted(rows, format, inputs, terminal.hasColour && file === undefined);
   const accepted = checked.reduce((sum, result) => sum + result.accepted, 0);
   const heldBack = checked.flatMap((result) => result.heldBack);
   const stale = staleEntriesNote(
@@ -181,7 +181,7 @@ async function report(
 async function formatted(
   rows: readonly FindingRow[],
   format: Output['format'],
-  failures: readonly string[],
+  inputs: Inputs,
   hasColour: boolean,
 ): Promise<string> {
   switch (format) {
@@ -190,7 +190,7 @@ async function formatted(
     case 'json':
       return jsonFindings(rows);
     case 'sarif':
-      return (await import('../formats/sarif')).sarifLog(rows, failures);
+      return (await import('../formats/sarif')).sarifLog(rows, inputs.session.failures, (file) => storedText(inputs, file));
     case 'github':
       return githubAnnotations(rows);
     case 'azure':

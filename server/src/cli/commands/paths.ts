@@ -3,6 +3,7 @@ import type { Effect } from '../../catalog/types';
 import { assumeOption, conditionsIn, defineCommand, targetOption, targetsIn, textOrJsonOption, wantsJson } from '../command';
 import { gatherInputs, inputOptions } from '../inputs';
 import { counted, printable, printableJson, table } from '../printable';
+import { closeSession } from '../session';
 import type { PathRow } from '../tasks';
 import { performAll } from '../threads';
 
@@ -30,9 +31,7 @@ export const paths = defineCommand({
     const byScript = await performAll('paths', inputs, terminal);
     if (asJson) terminal.print(printableJson(byScript.flat()));
     else if (byScript.length > 0) terminal.print(textOf(byScript, terminal.hasColour));
-    const { failures } = inputs.session;
-    for (const failure of failures) terminal.say(`pathwise: ${failure}`);
-    return failures.length > 0 ? 2 : 0;
+    return closeSession(inputs.session, terminal, 0);
   },
 });
 

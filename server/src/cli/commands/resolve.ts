@@ -13,6 +13,8 @@ import {
   CommandError,
   conditionsIn,
   defineCommand,
+  encodingIn,
+  encodingOption,
   targetOption,
   targetsIn,
   textOrJsonOption,
@@ -30,6 +32,7 @@ const options = {
   'process-dir': { value: 'DIR', help: 'The process directory, from which .NET resolves relative paths' },
   'script-path': { value: 'FILE', help: 'Where the script is taken to live' },
   set: { value: 'NAME=VALUE', repeats: true, help: 'What a parameter, a variable or env:NAME holds' },
+  encoding: encodingOption,
   format: textOrJsonOption,
 };
 
@@ -48,7 +51,12 @@ export const resolve = defineCommand({
       throw new CommandError('resolve takes one FILE:LINE:COLUMN, or --code TEXT.');
     }
     const assumptions = assumptionsOf(args, terminal.folder);
-    const session = openSession({ folder: terminal.folder, flagTargets: targetsIn(args), flagConditions: conditionsIn(args) });
+    const session = openSession({
+      folder: terminal.folder,
+      flagTargets: targetsIn(args),
+      flagConditions: conditionsIn(args),
+      flagEncoding: encodingIn(args),
+    });
     const resolutions =
       code === undefined ? atPlace(session, args.positionals[0] ?? '', assumptions) : ofCode(session, code, assumptions);
     terminal.print(asJson ? printableJson(resolutions.map(entryOf)) : resolutions.map(textOf).join(''));

@@ -49,7 +49,7 @@ describe('output formats', () => {
   const outputs = {
     text: textFindings([oddRow], false),
     json: jsonFindings([oddRow]),
-    sarif: sarifLog([oddRow], [odd]),
+    sarif: sarifLog([oddRow], [odd], () => ''),
     github: githubAnnotations([oddRow]).slice('::'.length),
     azure: azureAnnotations([oddRow]).slice('##vso['.length),
   };
@@ -65,7 +65,7 @@ describe('output formats', () => {
 
   it('keeps it from becoming a link or a placeholder in SARIF', () => {
     assert.equal(
-      JSON.parse(sarifLog([{ ...row, message: '[a](b) {0}' }], [])).runs[0].results[0].message.text,
+      JSON.parse(sarifLog([{ ...row, message: '[a](b) {0}' }], [], () => '')).runs[0].results[0].message.text,
       '\\[a\\](b) {{0}}',
     );
   });

@@ -4,10 +4,13 @@ import { rulePage } from '../../rules/page';
 import type { Rule, Severity } from '../../rules/rule';
 import { printableJson } from '../printable';
 import type { FindingRow, Place } from '../rows';
+import { lineFingerprints } from './fingerprints';
 
 const levels: Readonly<Record<Severity, string>> = { error: 'error', warning: 'warning', information: 'note' };
 
-export function sarifLog(rows: readonly FindingRow[], failures: readonly string[]): string {
+export function sarifLog(rows: readonly FindingRow[], failures: readonly string[], textOf: (file: string) => string): string {
+  const files = new Set(rows.map(({ file }) => file));
+  const fingerprints = new Map([...files].map((file) => [file, lineFingerprints(textOf(file))]));
   const notifications = [...new Set(failures)].map((failure) => ({ level: 'error', message: messageOf(failure) }));
   return printableJson({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
@@ -18,7 +21,7 @@ export function sarifLog(rows: readonly FindingRow[], failures: readonly string[
         invocations: [{ executionSuccessful: failures.length === 0, toolExecutionNotifications: notifications }],
         columnKind: 'utf16CodeUnits',
         newlineSequences: ['\r\n', '\n', '\r'],
-        results: rows.map(resultOf),
+        results: rows.map((row) => resultOf(row, fingerprints.get(row.file)?.(row.line))),
       },
     ],
   });
@@ -35,13 +38,14 @@ function descriptorOf(rule: Rule): object {
   };
 }
 
-function resultOf(row: FindingRow): object {
+function resultOf(row: FindingRow, primaryLocationLineHash: string | undefined): object {
   return {
     ruleId: row.rule,
     ruleIndex: rules.findIndex(({ id }) => id === row.rule),
     level: levels[row.severity],
     message: messageOf(row.message),
     locations: [locationOf(row)],
+    partialFingerprints: { primaryLocationLineHash },
     relatedLocations: row.related.map((place, id) => ({ id, ...locationOf(place), message: messageOf(place.message) })),
     fixes: row.fixes.map(({ title, safe, edits }) => ({
       description: messageOf(title),

@@ -1,7 +1,8 @@
+import { undecoded } from '../../paths/file-system';
 import type { Expression, Hashtable, Node, Statement, Template } from '../../syntax/tree';
 import { list, unionOf } from '../../values/choice';
 import { unknown } from '../../values/holes';
-import { text } from '../../values/text';
+import { text, textFrom } from '../../values/text';
 import { noOutput, num, type Value } from '../../values/value';
 import { assign, referTo } from './assignments';
 import { branch, judge } from './conditions';
@@ -136,6 +137,9 @@ function evaluateTemplate(m: Machine, node: Template): Value {
     node: part,
     value: part.kind === 'templateText' ? text(part.value, part) : evaluate(m, part),
   }));
+  // Bytes that were not decoded may as well belong to the name of the variable before them.
+  if (node.parts.some((part) => part.kind === 'templateText' && part.value.includes(undecoded)))
+    return textFrom(unknown('undecoded', node));
   return joinParts(m, node, parts);
 }
 
