@@ -7,7 +7,6 @@ import type { MountedDrive } from '../facts/facts';
 import { runUnseenBlock } from '../calls/functions';
 import type { Machine } from '../state/machine';
 import { setAutomatic } from '../calls/parameters';
-import { mayConcernPaths } from '../calls/relevance';
 import { findVariable, newScope } from '../state/scope';
 import { readField } from '../language/tables';
 import { singlesOf } from '../calls/uses';
@@ -38,7 +37,7 @@ export function runPesterCommand(m: Machine, key: string, call: Call): boolean {
     case 'context':
     case 'it':
       if (blocks.length === 0) return false;
-      if (isSkipped(m, key, call) || (!m.observed && !blocks.some(({ body }) => mayConcernPaths(body, m.scope, m.visits)))) {
+      if (isSkipped(m, key, call)) {
         for (const { body } of blocks) m.visits.reach(body, 'covered');
       } else {
         withTestData(m, call, () => run('child'));

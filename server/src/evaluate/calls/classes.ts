@@ -6,12 +6,11 @@ import { convert, typeKeyOf } from '../language/conversions';
 import { payForItems } from '../state/costs';
 import { evaluate } from '../language/expressions';
 import type { Argument } from '../facts/facts';
-import { follow, shortFunction, skipCall } from './following';
+import { follow, isWorthFollowing, skipCall } from './following';
 import { activate, frameFor, runBody } from './functions';
 import type { Machine } from '../state/machine';
 import type { MethodCall } from '../language/members';
 import { passArguments, setAutomatic } from './parameters';
-import { mayConcernPaths } from './relevance';
 import { define, findDefinition, newScope } from '../state/scope';
 import { signatureOf } from './signatures';
 import { addField, forgetTable, liveFields, newTable, writeField } from '../language/tables';
@@ -139,10 +138,7 @@ function runMethod(
     input: undefined,
   };
   const value = m.capture(() => {
-    // Under an unknown branch nothing is known exactly, so only a method that may concern paths is worth its steps.
-    const isWorthIt = m.doubt === 0 || body.end - body.start < shortFunction / 2 || mayConcernPaths(body, home, m.visits);
-    const isFollowed =
-      isWorthIt &&
+    const isFollowed = isWorthFollowing(m, body, call) &&
       follow(m, body, () =>
         activate(
           m,

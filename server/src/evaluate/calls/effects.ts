@@ -1,7 +1,7 @@
 import type { Expression, Node, ScriptBlock, Variable } from '../../syntax/tree';
 import { forEachChild } from '../../syntax/walk';
 
-/** What a body may do, read off its text. All names are in lower case. */
+/** What a body may do, read off its text. Names are in lower case, but for the environment's. */
 export interface Effects {
   /** The commands that it names, in its nested functions too; a function's calls to itself are left out. */
   readonly calls: Set<string>;
@@ -11,10 +11,19 @@ export interface Effects {
   readonly changed: Set<string>;
   /** The same, for the functions and methods defined in it. */
   readonly changedByFunctions: Set<string>;
+  /** Its own variables that it assigns or changes in more than one place. */
+  readonly reassigned: Set<string>;
   setsProcessDirectory: boolean;
+  /** Whether it changes any table, list or object, which may then be one that it was given. */
+  mutates: boolean;
+  /** Its number of nodes. Budgets go by this, so that comments, layout and names do not bear on them. */
+  size: number;
 }
 
-const mutators = new Set<string | undefined>(['add', 'addrange', 'remove', 'clear', 'insert', 'append']);
+const mutators = new Set<string | undefined>(
+  'add addrange append appendline clear dequeue enqueue insert pop push remove removeat reverse set_item sort tryadd'.split(' '),
+);
+const variableSetters = new Set<string | undefined>(['set-variable', 'new-variable', 'clear-variable', 'remove-variable']);
 
 const cache = new WeakMap<ScriptBlock, Effects>();
 
@@ -34,28 +43,33 @@ function readEffects(body: ScriptBlock): Effects {
     assigned: new Set(),
     changed: new Set(),
     changedByFunctions: new Set(),
-    setsProcessDirectory: false,
-  };
+    reassigned: new Set(), setsProcessDirectory: false, mutates: false, size: 0 };
   const mutated = new Set<string>();
   const assign = (target: Expression): void => {
     if (target.kind === 'cast' || target.kind === 'attributed') assign(target.operand);
     else if (target.kind === 'array') target.elements.forEach(assign);
     else if (target.kind !== 'variable') mutate(target);
-    else if (isOuter(target)) effects.changed.add(target.scope === 'env' ? `env:${target.key}` : target.key);
-    else effects.assigned.add(target.key);
+    else if (isOuter(target)) effects.changed.add(target.scope === 'env' ? `env:${target.name}` : target.key);
+else (effects.assigned.has(target.key) ? effects.reassigned : effects.assigned).add(target.key);
   };
   const mutate = (target: Expression): void => {
+effects.mutates = true;
     if (target.kind === 'member' && target.key === 'currentdirectory') effects.setsProcessDirectory = true;
     if (target.kind === 'member' || target.kind === 'index') mutate(target.receiver);
     else if (target.kind === 'variable') (isOuter(target) ? effects.changed : mutated).add(target.key);
   };
   const visit = (node: Node): void => {
+effects.size++;
     switch (node.kind) {
       case 'string':
       case 'variable':
         return;
       case 'command':
         if (node.key !== undefined) effects.calls.add(node.key);
+effects.mutates ||= node.key === 'add-member';
+if (variableSetters.has(node.key) && node.elements.some((one) => one.kind === 'commandParameter' && one.key === 'scope')) {
+  for (const one of node.elements) if (one.kind === 'string') effects.changed.add(one.value.toLowerCase());
+}
         break;
       case 'assignment':
         assign(node.left);
@@ -66,6 +80,7 @@ function readEffects(body: ScriptBlock): Effects {
       case 'invocation':
         if (mutators.has(node.key)) mutate(node.receiver);
         effects.setsProcessDirectory ||= node.key === 'setcurrentdirectory';
+if (node.key === 'setenvironmentvariable' && node.args[0]?.kind === 'string') effects.changed.add(`env:${node.args[0].value}`);
         break;
       case 'function':
       case 'method':
@@ -75,7 +90,7 @@ function readEffects(body: ScriptBlock): Effects {
     forEachChild(node, visit);
   };
   forEachChild(body, visit);
-  for (const key of mutated) if (!effects.assigned.has(key)) effects.changed.add(key);
+  for (const key of mutated) (effects.assigned.has(key) ? effects.reassigned : effects.changed).add(key);
   return effects;
 }
 
@@ -83,6 +98,7 @@ function addInner(effects: Effects, name: string, inner: Effects): void {
   for (const called of inner.calls) if (called !== name) effects.calls.add(called);
   for (const key of [...inner.changed, ...inner.changedByFunctions]) effects.changedByFunctions.add(key);
   effects.setsProcessDirectory ||= inner.setsProcessDirectory;
+effects.size += inner.size;
 }
 
 function isOuter({ scope }: Variable): boolean {

@@ -9,7 +9,6 @@ import { effectsOf } from './effects';
 import { environmentVariable } from '../language/environment';
 import type { Frame } from '../facts/facts';
 import { locationAt, type Machine, unknownFolder } from '../state/machine';
-import { mayConcernPaths } from './relevance';
 import { findDefinition, findVariable, type Scope } from '../state/scope';
 import { forgetTable } from '../language/tables';
 import { singlesOf } from './uses';
@@ -24,30 +23,30 @@ const maxCallDepth = 12;
 const stepsPerCall = 1500;
 
 const maxOverdraft = 2 * stepsPerCall;
-/** Lengths of a body, in characters. */
-export const shortFunction = 600;
-const longFunction = 3000;
-const hugeFunction = 12_000;
+/** Sizes of a body, in nodes. */
+const shortFunction = 80;
+const longFunction = 240;
+const hugeFunction = 800;
 
 const movers = new Set(['set-location', 'push-location', 'pop-location', 'cd', 'chdir', 'sl', 'pushd', 'popd']);
 
-export function isWorthFollowing(m: Machine, body: ScriptBlock, home: Scope, call: Call): boolean {
-  const length = body.end - body.start;
+export function isWorthFollowing(m: Machine, body: ScriptBlock, call: Call): boolean {
+  const { size } = effectsOf(body);
   const isWanted = m.output !== undefined;
   const args = argumentsOf(call).flatMap(({ value }) => singlesOf(value));
-  if (length < shortFunction && (isWanted || m.doubt === 0 || alwaysLeaves(body) || args.some(({ kind }) => kind === 'code')))
+  if (size < shortFunction && (isWanted || m.doubt === 0 || alwaysLeaves(body) || args.some(({ kind }) => kind === 'code')))
     return true;
-  if (!mayConcernPaths(body, home, m.visits)) return isWanted && length < longFunction;
+  
   const isSuspect = args.some((value) => maySurprise(m, value));
   const isOwn = body.source === call.node.source;
   // Deep in a chain of calls, unknown arguments tell little that examining the function alone does not.
   const isIdle =
     m.callLimit > 0 && !isWanted && !args.some((value) => value.kind === 'table' || (value.kind === 'text' && !loneHole(value)));
-  let allowed = isSuspect ? 24 : isIdle ? 1 : 6;
-  if (length >= longFunction) allowed = length > hugeFunction && !isOwn ? 0 : isSuspect ? 2 : Number(isOwn);
+  let allowed = isSuspect || (isWanted && m.doubt === 0) ? 24 : isIdle ? 1 : 6;
+  if (size >= longFunction) allowed = size > hugeFunction && !isOwn ? 0 : isSuspect ? 2 : Number(isOwn);
   const { reached, followed } = m.visits.consult(body);
   if (followed < allowed) m.visits.set(body, { reached, followed: followed + 1 });
-  return followed < allowed || (length < shortFunction && isSuspect);
+  return followed < allowed || (size < shortFunction && isSuspect);
 }
 
 /** A function such as `abort` makes a guard of the branch that calls it. */
@@ -72,7 +71,7 @@ export function follow(m: Machine, body: ScriptBlock, run: () => void): boolean 
   }
   const isNestedCall = m.callLimit > 0;
   // Short functions are the ones that build paths, so they may overdraw.
-  const isShort = body.end - body.start < shortFunction;
+  const isShort = effectsOf(body).size < shortFunction;
   const isPaid = isNestedCall
     ? m.steps <= m.callLimit + (isShort ? maxOverdraft : 0)
     : paysFor(m.callAllowance) === 'any' || (isShort && paysFor(m.callAllowance) === 'short');

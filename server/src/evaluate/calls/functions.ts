@@ -97,7 +97,7 @@ export function callFunction(
     return m.emit(m.fail(node, `${name.text} cannot take these arguments.`));
   }
   const followed =
-    isWorthFollowing(m, body, definition.home, call) &&
+    isWorthFollowing(m, body, call) &&
     follow(m, body, () => {
       m.dependsOnEdition ||= definition.home.top.dependsOnEdition;
       activate(

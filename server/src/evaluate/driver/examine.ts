@@ -9,7 +9,6 @@ import { activate, runBodyAlone } from '../calls/functions';
 import { locationAt, type Machine, type Pending, unknownFolder } from '../state/machine';
 import { isExported } from '../loading/modules';
 import { setAutomatic } from '../calls/parameters';
-import { mayConcernPaths } from '../calls/relevance';
 import { findVariable, isField, newScope, type Scope } from '../state/scope';
 
 /** Once the statements have run: a function may be called at any time, so what changes over time is no longer known. */
@@ -46,7 +45,7 @@ export function examinePending(m: Machine, script: Script, earlier: readonly Exa
       const plan = body.source === script.source && !done.has(body) ? planFor(m, script, body, pending) : undefined;
       if (!plan || (onlyUncalled && !plan.exposed)) return;
       done.add(body);
-      if (!m.observed && !mayConcernPaths(body, pending.scope)) return;
+      
       const candidates = earlier.flatMap((one) => one.get(body) ?? []);
       examinations.set(
         body,

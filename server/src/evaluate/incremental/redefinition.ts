@@ -9,7 +9,6 @@ import { noteNamespaces } from '../language/conversions';
 import { effectsOf, forgetEffects } from '../calls/effects';
 import { stepsFor } from '../loading/files';
 import { Machine } from '../state/machine';
-import { forgetSigns } from '../calls/relevance';
 import { aliasesIn } from '../calls/signatures';
 
 /**
@@ -19,13 +18,10 @@ import { aliasesIn } from '../calls/signatures';
 export function redefined(previous: Script, source: Source): Script {
   const outline = outlineAfterEdit(previous, source);
   const fresh = outline ?? parse(source);
-  const hasSameBudget = stepsFor(previous).own === stepsFor(fresh).own && stepsFor(previous).calls === stepsFor(fresh).calls;
-  const script = hasSameBudget
-    ? revise(previous, fresh, (before, after) => outwardForm(before) === outwardForm(after))
-    : undefined;
+  const script = revise(previous, fresh, (before, after) => outwardForm(before) === outwardForm(after));
   if (!script) return rebuilt(previous, outline ? parse(source) : fresh);
   forgetEffects(script.body);
-  forgetSigns(script.body);
+  
   noteNamespaces(script);
   return script;
 }
@@ -55,7 +51,8 @@ export function adopt(m: Machine, script: Script): boolean {
   if (!old) return consulted.length === 0;
   if (old === script) return true;
   if (old.body !== script.body || consulted.some((body) => body.source !== source) || m.stops.some(isOfScript)) return false;
-  m.scripts.delete(old.source);
+  if (stepsFor(old).own !== stepsFor(script).own || stepsFor(old).calls !== stepsFor(script).calls) return false;
+m.scripts.delete(old.source);
   m.scripts.set(source, script);
   if (m.entry === old) m.entry = script;
   return true;

@@ -5,6 +5,7 @@ import { absoluteText, append, cmdletSlashes } from '../../values/path-algebra';
 import { placeOf, startPlaceOf } from '../../values/path-facts';
 import { known } from '../../values/text';
 import type { Text } from '../../values/value';
+import { effectsOf } from '../calls/effects';
 import { scriptFolder } from '../language/automatic';
 import { bind } from '../calls/binding';
 import { defineClass } from '../calls/classes';
@@ -26,11 +27,23 @@ import type { Call } from '../calls/words';
 const maxIncludeDepth = 16;
 const maxListedFiles = 5000;
 
-/** The steps that a script of this length earns: for its own code, and for the calls that it makes. */
-export function stepsFor(script: Script): { readonly own: number; readonly calls: number } {
-  // Rounded, so that few edits change it.
-  const length = Math.round(script.source.text.length / 4000) * 4000;
-  return { own: Math.min(20_000 + 4 * length, 400_000), calls: Math.min(6000 + (length >> 2), 100_000) };
+interface Budget {
+  readonly own: number;
+  readonly calls: number;
+}
+
+/** An edit may change a script's body in place, and its earlier text keeps the budget that it had. */
+const budgets = new WeakMap<Script, Budget>();
+
+/** The steps that a script of this size earns: for its own code, and for the calls that it makes. */
+export function stepsFor(script: Script): Budget {
+  let budget = budgets.get(script);
+  if (!budget) {
+    // Rounded, so that few edits change it.
+    const size = Math.round(effectsOf(script.body).size / 400) * 400;
+    budgets.set(script, (budget = { own: Math.min(20_000 + 40 * size, 400_000), calls: Math.min(6000 + 3 * size, 100_000) }));
+  }
+  return budget;
 }
 
 /** Makes another file part of the run, with the steps that it earns. */
@@ -124,7 +137,7 @@ export function runScriptFile(m: Machine, path: Text, node: Command, call: Call)
       );
     const mark = m.state.mark();
     if (node.operator === '.') run();
-    else if (isListing || !isWorthFollowing(m, script.body, m.scope, call) || !follow(m, script.body, run)) return false;
+    else if (isListing || !isWorthFollowing(m, script.body, call) || !follow(m, script.body, run)) return false;
     // A listing may leave out the file that throws.
     if (isListing && !m.state.alive) m.state.undoTo(mark);
   }

@@ -122,15 +122,12 @@ function desktopStringOf(
   // Without a sign that it is a folder, an unknown may as well be a file or a pattern.
   const last = written.pieces.at(-1);
   const listsFolder = ['filter', 'recurse', 'file', 'directory'].some((key) => bound.has(key)) || entryOf(written) === 'folder';
-  if (listsFolder || isCalledFolder(call)) return 'name';
+  if (listsFolder) return 'name';
   if (last?.kind === 'hole') return loneHole(written) && leadingHole(written)?.parameter?.exposed ? 'name' : undefined;
   return /\.\w{1,5}$/.test(leaf) ? undefined : 'name';
 }
 
-function isCalledFolder(call: CmdletCall): boolean {
-  const node = pathArgument(call)?.node;
-  return node?.kind === 'variable' && /(dir|directory|folder)(path)?$/.test(node.key);
-}
+
 
 function createItem(m: Machine, call: CmdletCall): void {
   const { node, bound } = call;
