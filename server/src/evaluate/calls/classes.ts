@@ -138,7 +138,8 @@ function runMethod(
     input: undefined,
   };
   const value = m.capture(() => {
-    const isFollowed = isWorthFollowing(m, body, call) &&
+    const isFollowed =
+      isWorthFollowing(m, body, call) &&
       follow(m, body, () =>
         activate(
           m,

@@ -43,33 +43,44 @@ function readEffects(body: ScriptBlock): Effects {
     assigned: new Set(),
     changed: new Set(),
     changedByFunctions: new Set(),
-    reassigned: new Set(), setsProcessDirectory: false, mutates: false, size: 0 };
+    reassigned: new Set(),
+    setsProcessDirectory: false,
+    mutates: false,
+    size: 0,
+  };
   const mutated = new Set<string>();
   const assign = (target: Expression): void => {
     if (target.kind === 'cast' || target.kind === 'attributed') assign(target.operand);
     else if (target.kind === 'array') target.elements.forEach(assign);
     else if (target.kind !== 'variable') mutate(target);
     else if (isOuter(target)) effects.changed.add(target.scope === 'env' ? `env:${target.name}` : target.key);
-else (effects.assigned.has(target.key) ? effects.reassigned : effects.assigned).add(target.key);
+    else (effects.assigned.has(target.key) ? effects.reassigned : effects.assigned).add(target.key);
   };
   const mutate = (target: Expression): void => {
-effects.mutates = true;
+    effects.mutates = true;
     if (target.kind === 'member' && target.key === 'currentdirectory') effects.setsProcessDirectory = true;
     if (target.kind === 'member' || target.kind === 'index') mutate(target.receiver);
     else if (target.kind === 'variable') (isOuter(target) ? effects.changed : mutated).add(target.key);
   };
   const visit = (node: Node): void => {
-effects.size++;
+    effects.size++;
     switch (node.kind) {
       case 'string':
+      case 'templateText':
+        // Work on a long string counts as many steps.
+        if (node.value.length > 512) effects.size += node.value.length >> 3;
+        return;
       case 'variable':
         return;
       case 'command':
         if (node.key !== undefined) effects.calls.add(node.key);
-effects.mutates ||= node.key === 'add-member';
-if (variableSetters.has(node.key) && node.elements.some((one) => one.kind === 'commandParameter' && one.key === 'scope')) {
-  for (const one of node.elements) if (one.kind === 'string') effects.changed.add(one.value.toLowerCase());
-}
+        effects.mutates ||= node.key === 'add-member';
+        if (
+          variableSetters.has(node.key) &&
+          node.elements.some((one) => one.kind === 'commandParameter' && one.key === 'scope')
+        ) {
+          for (const one of node.elements) if (one.kind === 'string') effects.changed.add(one.value.toLowerCase());
+        }
         break;
       case 'assignment':
         assign(node.left);
@@ -80,7 +91,8 @@ if (variableSetters.has(node.key) && node.elements.some((one) => one.kind === 'c
       case 'invocation':
         if (mutators.has(node.key)) mutate(node.receiver);
         effects.setsProcessDirectory ||= node.key === 'setcurrentdirectory';
-if (node.key === 'setenvironmentvariable' && node.args[0]?.kind === 'string') effects.changed.add(`env:${node.args[0].value}`);
+        if (node.key === 'setenvironmentvariable' && node.args[0]?.kind === 'string')
+          effects.changed.add(`env:${node.args[0].value}`);
         break;
       case 'function':
       case 'method':
@@ -98,7 +110,7 @@ function addInner(effects: Effects, name: string, inner: Effects): void {
   for (const called of inner.calls) if (called !== name) effects.calls.add(called);
   for (const key of [...inner.changed, ...inner.changedByFunctions]) effects.changedByFunctions.add(key);
   effects.setsProcessDirectory ||= inner.setsProcessDirectory;
-effects.size += inner.size;
+  effects.size += inner.size;
 }
 
 function isOuter({ scope }: Variable): boolean {

@@ -36,7 +36,7 @@ export function isWorthFollowing(m: Machine, body: ScriptBlock, call: Call): boo
   const args = argumentsOf(call).flatMap(({ value }) => singlesOf(value));
   if (size < shortFunction && (isWanted || m.doubt === 0 || alwaysLeaves(body) || args.some(({ kind }) => kind === 'code')))
     return true;
-  
+
   const isSuspect = args.some((value) => maySurprise(m, value));
   const isOwn = body.source === call.node.source;
   // Deep in a chain of calls, unknown arguments tell little that examining the function alone does not.

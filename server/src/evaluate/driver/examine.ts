@@ -45,8 +45,8 @@ export function examinePending(m: Machine, script: Script, earlier: readonly Exa
       const plan = body.source === script.source && !done.has(body) ? planFor(m, script, body, pending) : undefined;
       if (!plan || (onlyUncalled && !plan.exposed)) return;
       done.add(body);
-      
-      const candidates = earlier.flatMap((one) => one.get(body) ?? []);
+
+      const candidates = earlier.some(({ size }) => size > 0) ? earlier.flatMap((one) => one.get(body) ?? []) : undefined;
       examinations.set(
         body,
         examineOnce(m, plan, candidates, () => examine(m, script, body, plan)),

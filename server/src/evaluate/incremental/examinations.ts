@@ -51,10 +51,11 @@ const orderGap = 4096;
 const noValues: Machine['values'] = new Map();
 
 /** Takes over the first of the earlier examinations that still holds, or else calls `run`. */
-export function examineOnce(m: Machine, plan: Plan, earlier: readonly Examination[], run: () => void): Examination {
-  const kept = earlier.find((one) => stillHolds(m, plan, one));
+export function examineOnce(m: Machine, plan: Plan, earlier: readonly Examination[] | undefined, run: () => void): Examination {
+  const kept = earlier?.find((one) => stillHolds(m, plan, one));
   if (kept) replay(m, kept);
-  else m.order = earlier[0] ? Math.max(m.order, earlier[0].firstOrder) : m.order + orderGap;
+  else if (!earlier) m.order += orderGap;
+  else if (earlier[0]) m.order = Math.max(m.order, earlier[0].firstOrder);
   const examination = kept ?? record(m, plan, run);
   for (const [body, pending] of examination.pending) m.pending.set(body, pending);
   for (const module of examination.borrowed) m.borrowed.add(module);

@@ -21,7 +21,7 @@ export function redefined(previous: Script, source: Source): Script {
   const script = revise(previous, fresh, (before, after) => outwardForm(before) === outwardForm(after));
   if (!script) return rebuilt(previous, outline ? parse(source) : fresh);
   forgetEffects(script.body);
-  
+
   noteNamespaces(script);
   return script;
 }
@@ -52,7 +52,7 @@ export function adopt(m: Machine, script: Script): boolean {
   if (old === script) return true;
   if (old.body !== script.body || consulted.some((body) => body.source !== source) || m.stops.some(isOfScript)) return false;
   if (stepsFor(old).own !== stepsFor(script).own || stepsFor(old).calls !== stepsFor(script).calls) return false;
-m.scripts.delete(old.source);
+  m.scripts.delete(old.source);
   m.scripts.set(source, script);
   if (m.entry === old) m.entry = script;
   return true;

@@ -1,11 +1,12 @@
 import { isFailure } from '../../../paths/outcome';
 import { hasWildcards } from '../../../paths/wildcards';
+import type { Node } from '../../../syntax/tree';
 import { combineTexts, list, openList } from '../../../values/choice';
 import { amended, nameHole, unknown } from '../../../values/holes';
 import { cmdletSlashes, joinTexts, leafText, parentText, trimEnd } from '../../../values/path-algebra';
 import { entryOf, looksLikePath, samePath } from '../../../values/path-facts';
-import { flatten, holeMark, known, leadingHole, loneHole, text, textFrom } from '../../../values/text';
-import type { Entry, Item, Text, Value } from '../../../values/value';
+import { flatten, holeMark, known, loneHole, text, textFrom } from '../../../values/text';
+import type { Entry, Hole, Item, Text, Value } from '../../../values/value';
 import { scriptFolder } from '../../language/automatic';
 import { listedPath, newItem } from '../dotnet/items';
 import { temporaryFile } from '../dotnet/path-methods';
@@ -123,11 +124,14 @@ function desktopStringOf(
   const last = written.pieces.at(-1);
   const listsFolder = ['filter', 'recurse', 'file', 'directory'].some((key) => bound.has(key)) || entryOf(written) === 'folder';
   if (listsFolder) return 'name';
-  if (last?.kind === 'hole') return loneHole(written) && leadingHole(written)?.parameter?.exposed ? 'name' : undefined;
+  if (last?.kind === 'hole') return loneHole(written) && isChosenByUser(last) ? 'name' : undefined;
   return /\.\w{1,5}$/.test(leaf) ? undefined : 'name';
 }
 
-
+function isChosenByUser({ parameter, origin }: Hole): boolean {
+  const node = origin as Node | undefined;
+  return parameter?.exposed ?? (node?.kind === 'command' && node.key === 'read-host');
+}
 
 function createItem(m: Machine, call: CmdletCall): void {
   const { node, bound } = call;
