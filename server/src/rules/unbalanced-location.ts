@@ -123,7 +123,12 @@ function isCleanUp(script: Script, pop: Node, push: Node): boolean {
   });
 }
 
-const exitsByPush = groupsPerPart(({ exits }) => groupBy(exits, ({ at }) => at.pushed?.by));
+const exitsByPush = groupsPerPart(({ exits }) =>
+  groupBy(
+    exits.filter(({ leaves }) => leaves),
+    ({ at }) => at.pushed?.by,
+  ),
+);
 
 function skippingJump(analysis: Analysis, push: CommandCall, pops: readonly Node[], partner: Node | undefined): Node | undefined {
   const { script } = analysis;

@@ -47,7 +47,7 @@ export function activate(m: Machine, frame: Frame, scope: Scope | ((m: Machine) 
   if (!m.visits.consult(frame.body).reached) m.visits.reach(frame.body, 'partly');
   run();
   if (state.alive && (frame.kind === 'function' || frame.kind === 'script'))
-    m.facts.exits.push({ node: frame.body, at: m.now() });
+    m.facts.exits.push({ node: frame.body, leaves: true, at: m.now() });
   state.land(landing);
   automatics?.forEach((value, index) => {
     const field = own.variables.get(callVariables[index] ?? '');

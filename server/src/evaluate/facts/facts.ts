@@ -260,17 +260,19 @@ export interface VariableDefinition {
   readonly at: Moment;
 }
 
-/** An automatic value that is empty where it is read, although the author will expect one; in a default, only on 5.1. */
+/** A value that is empty where it is read, although the author will expect one: in a default only on 5.1, `unset` on some way. */
 export interface EmptyRead {
   readonly node: Variable | Member;
   readonly cause:
-    'scriptRootElsewhere' | 'scriptRootInDefault' | 'invocationInFunction' | 'ise' | 'platformVariable' | 'notUsing';
+    'scriptRootElsewhere' | 'scriptRootInDefault' | 'invocationInFunction' | 'ise' | 'platformVariable' | 'notUsing' | 'unset';
   readonly at: Moment;
 }
 
-/** A way out of a function or script: `return`, `throw`, `exit`, or (the node is the body) its end. */
+/** A jump, or (the node is the body) the end of a function or script. */
 export interface Exit {
   readonly node: Node;
+  /** False where it lands inside its function: in a loop, a `catch`, or after a script block. */
+  readonly leaves: boolean;
   readonly at: Moment;
 }
 

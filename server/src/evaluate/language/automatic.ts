@@ -166,6 +166,7 @@ function commandOf(m: Machine, invocation: Instance, node: Member): Value {
       : unknown('member', node);
   // In a file that a module loads, `script:` is the module's root, which may be another file.
   if (variable.scope === 'script' && node.source !== m.entry.source) return unknown('member', node);
+  if (isInAdvancedScriptDefault(m, variable)) noteEmpty(m, node, 'scriptRootInDefault', nothing);
   const path = scriptFile(m, node.source);
   return instance('scriptinfo', node, {
     path,

@@ -228,7 +228,7 @@ function jump(m: Machine, node: Jump, isGoal: (entry: Unwind) => boolean): void 
     if (!m.state.alive) return;
   }
   if (entry?.kind === 'catch') leavesFrame = false;
-  if (leavesFrame || (node.keyword === 'return' && m.frame.kind !== 'block')) m.facts.exits.push({ node, at: m.now() });
+  m.facts.exits.push({ node, leaves: leavesFrame || (node.keyword === 'return' && m.frame.kind !== 'block'), at: m.now() });
   if (!entry || entry.kind === 'finally') m.state.alive = false;
   else m.state.jumpTo(entry.kind !== 'loop' ? entry.landing : node.keyword === 'break' ? entry.onBreak : entry.onContinue);
 }

@@ -195,7 +195,7 @@ function unassigned(m: Machine, node: Variable): Value {
   if (assumed !== undefined) return text(assumed);
   if (m.scope.outside && findVariable(m.scope.outside, node.key))
     return noteEmpty(m, node, 'notUsing', unionOf([nothing, unknown('input', node)]));
-  return unknown('unset', node, node.name);
+  return noteEmpty(m, node, 'unset', unknown('unset', node, node.name));
 }
 
 function readOutside(m: Machine, node: Variable): Value {
