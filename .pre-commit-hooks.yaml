@@ -1,7 +1,7 @@
 - id: pathwise
   name: Pathwise
-  description: Catches path bugs in PowerShell scripts.
+  description: Catches path bugs in PowerShell scripts and CI steps.
   entry: pathwise check --force-exclude
   language: node
-  files: (?i)\.ps[md]?1$
+  files: (?i)\.(ps[md]?1|ya?ml)$
   require_serial: true

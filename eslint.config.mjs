@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 import { factsOnly } from './scripts/facts-only.mjs';
 
 /** A layer may import only from the layers before it. */
-const layers = ['syntax', 'paths', 'values', 'catalog', 'evaluate', 'rules', 'service', 'host', 'lsp', 'cli'];
+const layers = ['syntax', 'paths', 'values', 'catalog', 'units', 'ci', 'evaluate', 'rules', 'service', 'host', 'lsp', 'cli'];
 const tests = ['**/*.test.ts', '**/testing/**'];
 
 function importLimits(layer, index) {
@@ -40,7 +40,7 @@ export default typescript.config(
       '@typescript-eslint/no-non-null-assertion': 'error',
     },
   },
-  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['**/*.cjs', 'server/src/ci/yaml.ts'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   layers.map(importLimits),
   {
     files: ['server/src/rules/**/*.ts'],

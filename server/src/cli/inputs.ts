@@ -14,7 +14,7 @@ import type { Terminal } from './terminal';
 export const inputOptions = {
   'stdin-filename': { value: 'FILE', help: "The path that standard input ('-') is taken to have" },
   exclude: { value: 'PATTERN', repeats: true, help: 'Leave out these scripts and folders, besides those in pathwise.json' },
-  'force-exclude': { help: 'Skip a named file too, if it is excluded' },
+  'force-exclude': { help: 'Skip a named file too, if it is excluded or is YAML but no CI file' },
   encoding: encodingOption,
   jobs: { value: 'N', help: 'The number of threads (default: by the size of the run)' },
 } satisfies Record<string, Option>;
@@ -61,7 +61,9 @@ export async function gatherInputs(args: InputArguments, terminal: Terminal, set
       `No scripts (.ps1, .psm1, .psd1) found in ${named.join(', ')}; those that are ignored by Git or excluded do not count.`,
     );
   }
-  const kept = args.has('force-exclude') ? scripts.filter((path) => !workspace.isExcluded(path) && !isLeftOut(path)) : scripts;
+  const kept = args.has('force-exclude')
+    ? scripts.filter((path) => !workspace.isExcluded(path) && !isLeftOut(path) && !workspace.isOtherYaml(path))
+    : scripts;
   return { session, scripts: kept, jobs: jobs === undefined ? undefined : Number(jobs), standardInput };
 }
 

@@ -8,6 +8,7 @@ import type { MappedPath } from '../service/feature-types';
 import { applyEdits, planFixes } from '../service/fixes';
 import { pathMap } from '../service/path-map';
 import { undecodedStatements } from '../service/undecoded';
+import { inEachUnit } from '../service/units';
 import { type FindingRow, type Place, placeOf, rowOf } from './rows';
 import { type Session, shownPath } from './session';
 
@@ -68,10 +69,12 @@ const tasks: { readonly [T in Task]: (session: Session, path: string) => TaskRes
   },
 
   paths({ workspace, setup }, script) {
-    return pathMap(workspace, script).map(({ span, command, effect, target, status, path, anchor }) => {
-      const { file, line, column } = placeOf(setup.folder, span);
-      return { file, line, column, command, effect, target, status, path, anchor };
-    });
+    return inEachUnit(workspace, script, (unit) => pathMap(workspace, unit)).map(
+      ({ span, command, effect, target, status, path, anchor }) => {
+        const { file, line, column } = placeOf(setup.folder, span);
+        return { file, line, column, command, effect, target, status, path, anchor };
+      },
+    );
   },
 };
 

@@ -1,8 +1,10 @@
+import { unitsIn } from '../ci/documents';
 import type { Finding } from '../rules/rule';
 import { runRules } from '../rules/run';
 import type { Script } from '../syntax/tree';
 import { suppress } from './suppression';
 import { inAnyCodePage } from './undecoded';
+import { toDocument } from './units';
 import type { Workspace } from './workspace';
 
 /** A file's findings in the order of the text, with levels and suppressions applied, those held back among them. Throws `UnreadableFile`. */
@@ -23,7 +25,10 @@ function findingsIn(workspace: Workspace, script: Script, isEnabled: (rule: stri
   try {
     const [targets, conditions] = [workspace.targetsOf(source.path), workspace.conditionsOf(source.path)];
     const choice = { ...targets, problems: [...targets.problems, ...conditions.problems] };
-    const findings = runRules(workspace.project, choice, workspace.analyse(source.path), isEnabled, conditions);
+    const own = runRules(workspace.project, choice, workspace.analyse(source.path), isEnabled, conditions);
+    const steps = unitsIn(script).filter((unit) => unit !== script);
+    const ofSteps = steps.flatMap((step) => toDocument(findingsIn(workspace, step, isEnabled)) ?? []);
+    const findings = [...own, ...ofSteps];
     // Under --target, a comment may be there for one of the targets that were left out.
     const sawAllTargets = !workspace.settings.flagTargets?.length;
     return suppress(script, findings, { isEnabled, targets: choice.targets, sawAllTargets });

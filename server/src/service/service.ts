@@ -39,6 +39,7 @@ import { resolveHere } from './resolve-here';
 import { ignoreFixes } from './suppression';
 import { planMoves, referencesTo, type Sweep, sweepScripts } from './sweeps';
 import { undecodedNote } from './undecoded';
+import { type Ask, inEachUnit, inUnitAt, inUnitsAt, outsideSteps } from './units';
 import { Workspace } from './workspace';
 
 export interface QuickFix {
@@ -142,11 +143,11 @@ export class Service {
   }
 
   hover(path: string, offset: number): PathHover | undefined {
-    return hoverAt(this.workspace, path, offset, this.machine);
+    return inUnitAt(this.workspace, path, offset, (unit, { start }) => hoverAt(this.workspace, unit, start, this.machine));
   }
 
   resolveHere(path: string, selection: Selection, answers: Answers): ResolvedPlace | Refusal {
-    return resolveHere(this.workspace, path, selection, answers, this.machine);
+    return this.at(path, selection, (unit, inner) => resolveHere(this.workspace, unit, inner, answers, this.machine));
   }
 
   /** The place itself, or the nearest folder above it that exists. */
@@ -156,40 +157,45 @@ export class Service {
     return place;
   }
 
-  pathMap(path: string): MergedUse[] {
-    return mergeUses(pathMap(this.workspace, path), this.workspace.targetsOf(path).targets);
+  pathMap(path: string): readonly MergedUse[] {
+    const { workspace } = this;
+    return inEachUnit(workspace, path, (unit) => mergeUses(pathMap(workspace, unit), workspace.targetsOf(unit).targets));
   }
 
   links(path: string): readonly Link[] {
-    return linksIn(this.workspace, path);
+    return inEachUnit(this.workspace, path, (unit) => linksIn(this.workspace, unit));
   }
 
   definition(path: string, offset: number): Link | undefined {
-    return definitionAt(this.workspace, path, offset);
+    return inUnitAt(this.workspace, path, offset, (unit, { start }) => definitionAt(this.workspace, unit, start));
   }
 
   completions(path: string, offset: number): readonly PathCompletion[] {
-    return completionsAt(this.workspace, path, offset, this.machine);
+    const found = inUnitAt(this.workspace, path, offset, (unit, { start }) =>
+      completionsAt(this.workspace, unit, start, this.machine),
+    );
+    // One that cannot be written in a step has lost its edit.
+    return found?.filter(({ edit }) => edit !== undefined) ?? [];
   }
 
   hints(path: string, range: Selection): readonly PathHint[] {
-    return hintsIn(this.workspace, path, range);
+    return inUnitsAt(this.workspace, path, range, (unit, inner) => hintsIn(this.workspace, unit, inner));
   }
 
   refactorings(path: string, selection: Selection): readonly Fix[] {
-    return refactoringsAt(this.workspace, path, selection);
+    return inUnitAt(this.workspace, path, selection, (unit, inner) => refactoringsAt(this.workspace, unit, inner)) ?? [];
   }
 
   normalize(path: string, selection: Selection): Fix | Refusal {
-    return normalizeAt(this.workspace, path, selection);
+    return this.at(path, selection, (unit, inner) => normalizeAt(this.workspace, unit, inner));
   }
 
   conversions(path: string, selection: Selection): readonly Fix[] | Refusal {
-    return conversionsAt(this.workspace, path, selection, this.machine);
+    return this.at(path, selection, (unit, inner) => conversionsAt(this.workspace, unit, inner, this.machine));
   }
 
   insertPath(path: string, selection: Selection, file: string): Fix | Refusal {
-    return insertPath(this.workspace, path, selection, file);
+    return this.at(path, selection, (unit, inner) => insertPath(this.workspace, unit, inner, file));
   }
 
   referencesTo(file: string, sweep: Sweep): Promise<Span[]> {
@@ -202,5 +208,9 @@ export class Service {
 
   forEachScript<T>(sweep: Sweep, visit: (path: string) => readonly T[]): Promise<T[]> {
     return sweepScripts(this.workspace, sweep, visit);
+  }
+
+  private at<T>(path: string, selection: Selection, ask: Ask<T>): T | Refusal {
+    return inUnitAt(this.workspace, path, selection, ask) ?? outsideSteps;
   }
 }

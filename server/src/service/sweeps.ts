@@ -1,4 +1,5 @@
 // Work that takes every script of the workspace.
+import { unitsIn } from '../ci/documents';
 import { UnreadableFile } from '../paths/file-system';
 import { nameOf } from '../paths/workspace-path';
 import type { Edit } from '../rules/rule';
@@ -8,6 +9,7 @@ import type { Move, MoveEdits } from './feature-types';
 import { isSigned } from './fixes';
 import { linksIn } from './links';
 import { editsForMoves } from './moves';
+import { inEachUnit, movesInDocument } from './units';
 import { scriptName, type Workspace } from './workspace';
 
 export interface Sweep {
@@ -37,7 +39,7 @@ export async function sweepScripts<T>(workspace: Workspace, sweep: Sweep, visit:
 export function referencesTo(workspace: Workspace, file: string, sweep: Sweep): Promise<Span[]> {
   const { project } = workspace;
   return sweepScripts(workspace, sweep, (path) =>
-    linksIn(workspace, path)
+    inEachUnit(workspace, path, (unit) => linksIn(workspace, unit))
       .filter((link) => project.keyOf(link.file) === project.keyOf(file))
       .map(({ span }) => span),
   );
@@ -63,7 +65,9 @@ async function mayConcernScripts(workspace: Workspace, moves: readonly Move[], s
 export async function planMoves(workspace: Workspace, moves: readonly Move[], sweep: Sweep): Promise<MoveEdits> {
   if (!(await mayConcernScripts(workspace, moves, sweep))) return { edits: [], missed: [] };
   for (;;) {
-    const plans = await sweepScripts(workspace, sweep, (path) => [pinned(editsForMoves(workspace, path, moves))]);
+    const plans = await sweepScripts(workspace, sweep, (path) =>
+      unitsIn(workspace.script(path)).map(({ source }) => pinned(movesInDocument(editsForMoves(workspace, source.path, moves)))),
+    );
     const edits = plans.flatMap((plan) => plan.edits);
     const isCurrent = ({ span: { source } }: Edit): boolean => workspace.project.find(source.path)?.source.text === source.text;
     if (edits.every(isCurrent))

@@ -1,3 +1,4 @@
+import { formatOf } from '../ci/formats';
 import { analyse, type Memory } from '../evaluate/driver/analyse';
 import type { ConditionChoice, ConditionName } from '../evaluate/facts/conditions';
 import type { Analysis, Assumptions } from '../evaluate/facts/facts';
@@ -9,6 +10,7 @@ import type { Target } from '../paths/target';
 import { childOf, isInside, nameOf, parentOf } from '../paths/workspace-path';
 import { readListComments } from '../syntax/list-comments';
 import type { Problem, Script } from '../syntax/tree';
+import { documentPathOf, isYaml } from '../units/unit';
 import { assumeComment, layerConditions } from './conditions';
 import { byPlainName, type Configuration, configurationName, loadConfiguration } from './configuration';
 import type { Level, Options } from './configuration-shape';
@@ -175,7 +177,7 @@ export class Workspace {
   assumptionsFor(path: string, extra: Assumptions = {}): Assumptions {
     const configuration = this.configurationOf(path);
     if (!configuration) return extra;
-    const { location: configured, variables = {}, drives = {} } = configuration.optionsFor(path);
+    const { location: configured, variables = {}, drives = {} } = this.optionsFor(path);
     const isRelative = configured !== undefined && formOf(configured, 'windows') === 'relative';
     return {
       ...(isRelative && { locationFolder: childOf(configuration.folder, configured) }),
@@ -209,7 +211,7 @@ export class Workspace {
     return analyses.some(({ dependencies }) => [...dependencies].some((file) => this.project.keyOf(file) === key));
   }
 
-  /** The scripts at any depth that neither .gitignore nor pathwise.json leaves out. */
+  /** The scripts and CI files at any depth that neither .gitignore nor pathwise.json leaves out. */
   scriptsIn(top: string): string[] {
     this.open(top);
     const scripts: string[] = [];
@@ -220,15 +222,20 @@ export class Workspace {
       const nearest = this.configurationIn(folder);
       const configuration = nearest === overruled ? undefined : nearest;
       for (const { name, kind, isLink } of this.files.list(folder)) {
-        if (kind === 'file' ? !scriptName.test(name) : isLink || unvisitedFolder.test(name)) continue;
+        if (kind === 'file' ? !scriptName.test(name) && !isYaml(name) : isLink || unvisitedFolder.test(name)) continue;
         const path = folder.endsWith('/') ? folder + name : `${folder}/${name}`;
         if (this.gitIgnores.ignores(path, kind, ignoresFrom) || configuration?.excludes(path)) continue;
         if (kind === 'folder') visit(path);
-        else if (configuration?.includes(path) ?? true) scripts.push(path);
+        else if ((configuration?.includes(path) ?? true) && !this.isOtherYaml(path)) scripts.push(path);
       }
     };
     visit(top);
     return scripts;
+  }
+
+  /** Whether a file is YAML that no CI service reads. */
+  isOtherYaml(path: string): boolean {
+    return isYaml(path) && formatOf({ path, text: this.project.textOf(path) ?? '' }) === undefined;
   }
 
   /** Whether pathwise.json leaves a script out. */
@@ -257,7 +264,7 @@ export class Workspace {
   }
 
   private optionsFor(path: string): Options {
-    return this.configurationOf(path)?.optionsFor(path) ?? {};
+    return this.configurationOf(path)?.optionsFor(documentPathOf(path)) ?? {};
   }
 
   private configurationIn(folder: string | undefined): Configuration | undefined {

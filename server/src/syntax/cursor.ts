@@ -52,7 +52,7 @@ export interface Cursor {
 }
 
 export function cursorOn(source: Source, recovery: Recovery | undefined): Cursor {
-  const folded = fold(source.text);
+  const folded = withoutPlaceholders(fold(source.text), source);
   return {
     source,
     text: source.text,
@@ -76,6 +76,15 @@ export function cursorOn(source: Source, recovery: Recovery | undefined): Cursor
     attributes: new Map(),
     absent: new Map(),
   };
+}
+
+/** A placeholder reads as letters, which stand for themselves in a word or a string, as the text pasted over it will. */
+function withoutPlaceholders(folded: string, { embedding }: Source): string {
+  const placeholders = embedding?.placeholders ?? [];
+  const masked = placeholders.map(
+    ({ start, end }, index) => folded.slice(placeholders[index - 1]?.end ?? 0, start) + 'z'.repeat(end - start),
+  );
+  return masked.join('') + folded.slice(placeholders.at(-1)?.end ?? 0);
 }
 
 /** Steps over blanks, comments and line continuations, and returns the character after them. */

@@ -47,6 +47,15 @@ export function lineSpan(source: Source, line: number): Span {
   return { source, start, end: next - (next - start >= 2 && text.startsWith('\r\n', next - 2) ? 2 : 1) };
 }
 
+/** Where a span stands in the file that the user sees. */
+export function inDocument(span: Span): Span {
+  const { embedding } = span.source;
+  if (!embedding) return span;
+  const { document, starts, ends } = embedding;
+  const start = starts[span.start] ?? ends.at(-1) ?? 0;
+  return { source: document, start, end: span.end > span.start ? Math.max(start, ends[span.end - 1] ?? start) : start };
+}
+
 export function textOf(span: Span): string {
   return span.source.text.slice(span.start, span.end);
 }

@@ -1,6 +1,6 @@
 /** The values that operators and members apply to. */
-import { Char, Trait, has } from './characters';
-import { type Cursor, broken, missing, skipBlanks } from './cursor';
+import { Char, Trait, has, skip } from './characters';
+import { type Cursor, broken, missing, skipBlanks, takeBare } from './cursor';
 import { parseUnary } from './expressions';
 import { nested } from './limits';
 import { closeParen, endItem, parseBraced, required } from './lists';
@@ -33,8 +33,13 @@ export function parsePrimary(p: Cursor): Expression | undefined {
     default:
       return has(codes, codes[start] === Char.Dot ? start + 1 : start, Trait.Digit)
         ? parseNumber(p, Trait.EndsWord | Trait.EndsNumber)
-        : undefined;
+        : parsePlaceholder(p);
   }
+}
+
+/** Where a value is needed, as in `.AddDays(${{ inputs.days }})`, what is pasted is taken to be one. */
+function parsePlaceholder(p: Cursor): Expression | undefined {
+  return p.text[p.pos] === '$' ? takeBare(p, skip(p.codes, p.pos, Trait.PlainInWord)) : undefined;
 }
 
 function parseAt(p: Cursor): Expression {

@@ -2,6 +2,25 @@
 export interface Source {
   readonly path: string;
   readonly text: string;
+  /** Set where the text is a step of a CI file. */
+  readonly embedding?: Embedding;
+}
+
+export interface Stretch {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** How a text lies inside another document. */
+export interface Embedding {
+  readonly document: Source;
+  /** Where each character stands in the document. One that is not written there takes up no room. */
+  readonly starts: readonly number[];
+  readonly ends: readonly number[];
+  /** In order: what is replaced by other text before PowerShell reads it, such as `${{ github.workspace }}`. */
+  readonly placeholders: readonly Stretch[];
+  /** The folder of the repository that the document is about. */
+  readonly repository: string | undefined;
 }
 
 /** A stretch of a source in UTF-16 offsets; the end is exclusive. Every node is one. */

@@ -1,6 +1,6 @@
 import { type Platform, separatorOf } from '../paths/target';
 import { nameOf, parentOf, relativeFrom } from '../paths/workspace-path';
-import { positionAt } from '../syntax/positions';
+import { inDocument, positionAt } from '../syntax/positions';
 import type { Source, Span } from '../syntax/tree';
 import { placeOfHole } from './holes';
 import { formOfText } from './path-facts';
@@ -48,6 +48,8 @@ export function anchorOf(path: Text, platform: Platform): Anchor {
       return /^(home|userprofile)$/i.test(first.name) ? 'home' : 'environment';
     case 'system':
       return 'environment';
+    case 'pasted':
+      return 'parameter';
     case 'date':
     case 'name':
     case 'subfolders':
@@ -58,15 +60,18 @@ export function anchorOf(path: Text, platform: Platform): Anchor {
 }
 
 /** Such as `line 9`, or `line 9 of core.ps1` for a reader of another script than `shownIn`. */
-export function lineOf({ source, start }: Span, shownIn: Source = source): string {
-  return `line ${positionAt(source, start).line}${source.path === shownIn.path ? '' : ` of ${nameOf(source.path)}`}`;
+export function lineOf(span: Span, shownIn: Source = span.source): string {
+  const { source, start } = inDocument(span);
+  return `line ${positionAt(source, start).line}${source.path === (shownIn.embedding?.document ?? shownIn).path ? '' : ` of ${nameOf(source.path)}`}`;
 }
 
 /** One sentence on why a hole's value is not known, for a reader of `shownIn`. */
 export function explainHole(hole: Hole, shownIn?: Source): string {
   switch (hole.role) {
     case 'script':
-      return "It depends on where the script's folder is.";
+      return `It depends on where ${shownIn?.embedding ? 'the repository' : "the script's folder"} is.`;
+    case 'pasted':
+      return `It depends on what is pasted in for ${hole.name}.`;
     case 'location':
       return 'It depends on the location that the script is started from.';
     case 'process':
@@ -127,11 +132,14 @@ function describeHole(hole: Hole, view: Viewpoint): string {
   const separator = separatorOf(view.platform);
   const ups = `${separator}..`.repeat(hole.up);
   if (hole.role !== 'script') return `<${labelOf(hole)}>${ups}`;
-  const own = parentOf(view.source.path);
-  if (own === undefined || hole.name === own || hole.name === '') return `<script folder>${ups}`;
+  const { path, embedding } = view.source;
+  const [own, label] = embedding?.repository
+    ? [embedding.repository, '<repository>']
+    : [parentOf(path), embedding ? '<action folder>' : '<script folder>'];
+  if (own === undefined || hole.name === own || hole.name === '') return label + ups;
   const route = relativeFrom(own, placeOfHole(hole));
   if (route === undefined) return `<${hole.name}>${ups}`;
-  return `<script folder>${route && route !== '.' ? separator + route.replaceAll('/', separator) : ''}`;
+  return `${label}${route && route !== '.' ? separator + route.replaceAll('/', separator) : ''}`;
 }
 
 function labelOf(hole: Hole): string {
@@ -150,6 +158,7 @@ function labelOf(hole: Hole): string {
     case 'parameter':
       return hole.resolvedAgainst ? `full path of $${hole.name}` : `$${hole.name}`;
     case 'system':
+    case 'pasted':
       return hole.name;
     case 'date':
       return hole.name ? `date ${hole.name}` : 'date';

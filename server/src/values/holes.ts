@@ -100,6 +100,7 @@ export function alikeHoles(a: Hole, b: Hole): boolean {
     case 'home':
     case 'temp':
     case 'system':
+    case 'pasted':
       return a.name === b.name;
     case 'environment':
       return a.name.toLowerCase() === b.name.toLowerCase();

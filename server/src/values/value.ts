@@ -32,6 +32,8 @@ export type Role =
   | 'date'
   | 'name'
   | 'subfolders'
+  /** Text that a CI service pastes over the placeholder `name`. */
+  | 'pasted'
   | 'opaque';
 
 /** Why an opaque hole is not known. */

@@ -6,6 +6,7 @@ import { platformOf } from '../../paths/target';
 import { toNative } from '../../paths/workspace-path';
 import { byPlainName } from '../../service/configuration';
 import { resolveAt } from '../../service/resolve';
+import { inUnitAt } from '../../service/units';
 import { offsetAt, positionAt } from '../../syntax/positions';
 import {
   type Arguments,
@@ -117,7 +118,9 @@ function atPlace(session: Session, place: string, given: Assumptions): readonly 
   const reached = positionAt(source, offset);
   if (reached.line !== Number(line)) throw new CommandError(`${file} has no line ${line}.`);
   if (reached.column !== Number(column)) throw new CommandError(`Line ${line} of ${file} ends at column ${reached.column}.`);
-  const resolutions = resolveAt(session.workspace, path, offset, given);
+  const resolutions = inUnitAt(session.workspace, path, offset, (unit, { start }) =>
+    resolveAt(session.workspace, unit, start, given),
+  );
   if (!resolutions) throw new CommandError(`There is no expression at ${place}.`);
   return resolutions;
 }

@@ -1,6 +1,7 @@
 // The first half of an analysis: a script's own statements, or the load of its module. Its functions are examined from there.
 import type { Target } from '../../paths/target';
 import type { Script } from '../../syntax/tree';
+import { text } from '../../values/text';
 import type { Value } from '../../values/value';
 import { settle } from './examine';
 import type { Assumptions } from '../facts/facts';
@@ -37,6 +38,8 @@ export function runScript(m: Machine): Scope {
   m.stepLimit = steps.own + 2 * steps.calls;
   m.callAllowance = steps.calls;
   m.state.set<Value | undefined>(ownVariable(m.global, 'psdefaultparametervalues'), newTable(m.state, 'hashtable'));
+  const preference = m.launch?.errorPreference;
+  if (preference) m.state.set<Value | undefined>(ownVariable(m.global, 'erroractionpreference'), text(preference));
   activate(m, m.frame, scope, () => {
     runPreamble(m, entry);
     runBodyAlone(m, entry.body, true, true);

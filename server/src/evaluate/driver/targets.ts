@@ -1,3 +1,4 @@
+import { unitsIn } from '../../ci/documents';
 import { type Target, targets as allTargets } from '../../paths/target';
 import { nameOf } from '../../paths/workspace-path';
 import { type ListComment, readListComments } from '../../syntax/list-comments';
@@ -6,6 +7,8 @@ import { nodesMatching } from '../../syntax/walk';
 import { readManifest } from '../loading/manifests';
 import { moduleRootOf } from '../loading/module-context';
 import type { Project } from '../loading/project';
+import { launchesOf } from '../../units/unit';
+import { targetsOfStep } from './step-targets';
 
 export interface TargetChoice {
   readonly targets: readonly Target[];
@@ -25,6 +28,8 @@ export function chooseTargets(
   given: { readonly flag?: readonly Target[]; readonly configured?: readonly Target[] },
 ): TargetChoice {
   const { named, problems } = readListComments(script, targetComment);
+  const launches = named.length > 0 ? [] : unitsIn(script).flatMap(({ source }) => launchesOf(source));
+  if (launches.length > 0) return { ...targetsOfStep(launches, given.flag ?? given.configured), problems };
   const declaration = (
     [
       [given.flag, 'Declared by --target.'],

@@ -50,6 +50,8 @@ export function originOfPiece(piece: Piece): Origin {
       return 'profile';
     case 'parameter':
       return 'caller';
+    case 'pasted':
+      return 'environment';
     case 'date':
       return 'generated';
     case 'subfolders':
@@ -92,7 +94,7 @@ export function subjectOf(piece: Piece): string {
     case 'location':
       return 'the current folder';
     default:
-      return role === 'environment' ? `$env:${name}` : 'the path';
+      return role === 'environment' ? `$env:${name}` : role === 'pasted' ? name : 'the path';
   }
 }
 

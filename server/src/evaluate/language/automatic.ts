@@ -90,6 +90,7 @@ export function homeFolder(m: Machine): Text {
 }
 
 export function scriptFolder(m: Machine, source: Source): Text {
+  if (source.embedding && m.launch?.scriptRoot) return m.launch.scriptRoot;
   const own = parentOf(source.path);
   const assumed = m.assumptions.scriptPath;
   if (assumed === undefined || !m.assumedPath(assumed)) return textFrom(folderHole('script', own ?? ''));
@@ -104,7 +105,7 @@ function scriptFile(m: Machine, source: Source): Text {
   const assumed = source === m.entry.source ? m.assumedPath(m.assumptions.scriptPath) : undefined;
   if (assumed) return assumed;
   const name =
-    parentOf(source.path) === undefined
+    parentOf(source.path) === undefined || source.embedding
       ? textFrom(amended(nameHole(undefined, '*.ps1'), { entry: 'file' }))
       : text(nameOf(source.path));
   return concat([scriptFolder(m, source), text(separatorOf(m.platform)), name]);

@@ -42,6 +42,10 @@ function inherited(m: Machine, name: string, origin: Node | undefined): Value {
   const key = name.toLowerCase();
   const assumed = m.assumptions.variables?.get(`env:${key}`);
   if (assumed !== undefined) return text(assumed);
+  const launched = [...(m.launch?.environment ?? [])].findLast(([own]) =>
+    m.platform === 'unix' ? own === name : own.toLowerCase() === key,
+  );
+  if (launched) return launched[1];
   if (key === 'os') return m.platform === 'windows' ? text('Windows_NT') : nothing;
   const isFolder = m.platform === 'windows' ? windowsFolders.has(key) : name === 'HOME';
   if (isFolder) return textFrom(amended(folderHole('environment', name, origin), { mayBeEmpty: undefined }));

@@ -1,5 +1,5 @@
 import { undecoded } from '../../paths/file-system';
-import type { Expression, Hashtable, Node, Statement, Template } from '../../syntax/tree';
+import type { Expression, Hashtable, Node, Statement, StringLiteral, Template, TemplateText } from '../../syntax/tree';
 import { list, unionOf } from '../../values/choice';
 import { unknown } from '../../values/holes';
 import { text, textFrom } from '../../values/text';
@@ -17,6 +17,7 @@ import { execute, executeAll } from './statements';
 import { addField, forgetTable, keyOf, newTable } from './tables';
 import { joinParts } from './text-operators';
 import { maxUses } from '../calls/uses';
+import { withPasted } from '../../units/pasting';
 import { readVariable } from './variables';
 
 /** How deep evaluation may nest, calls included; far below what overflows the stack. */
@@ -80,7 +81,7 @@ function compute(m: Machine, node: Statement): Value {
     case 'variable':
       return readVariable(m, node);
     case 'string':
-      return text(node.value, node);
+      return writtenText(m, node);
     case 'assignment':
       return assign(m, node);
     case 'member':
@@ -132,10 +133,14 @@ function compute(m: Machine, node: Statement): Value {
   }
 }
 
+function writtenText(m: Machine, node: StringLiteral | TemplateText): Value {
+  return node.source.embedding ? withPasted(node, m.launch) : text(node.value, node);
+}
+
 function evaluateTemplate(m: Machine, node: Template): Value {
   const parts = node.parts.map((part) => ({
     node: part,
-    value: part.kind === 'templateText' ? text(part.value, part) : evaluate(m, part),
+    value: part.kind === 'templateText' ? writtenText(m, part) : evaluate(m, part),
   }));
   // Bytes that were not decoded may as well belong to the name of the variable before them.
   if (node.parts.some((part) => part.kind === 'templateText' && part.value.includes(undecoded)))

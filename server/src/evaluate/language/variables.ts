@@ -8,6 +8,7 @@ import { convert } from './conversions';
 import { environmentVariable } from './environment';
 import { locationAt, type Machine, unknownFolder } from '../state/machine';
 import { define, findVariable, ownVariable, type Scope } from '../state/scope';
+import { placeholdersIn } from '../../units/unit';
 import { toText } from './strings';
 import { forgetTable } from './tables';
 
@@ -16,6 +17,7 @@ export type VariableName = Pick<Variable, 'scope' | 'name' | 'key'>;
 
 export function readVariable(m: Machine, node: Variable): Value {
   const { key, scope } = node;
+  if (node.source.embedding && placeholdersIn(node).length > 0) return unknown('operation', node);
   if (scope === 'env') return environmentVariable(m, node.name, node).value ?? nothing;
   if (key === 'null') return nothing;
   if (key === 'true' || key === 'false') return key === 'true' ? yes : no;

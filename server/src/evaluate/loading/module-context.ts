@@ -85,7 +85,7 @@ function followsEdit({ machine, facts, broken }: ModuleContext, script: Script):
 export function moduleRootOf(project: Project, script: Script): Script | undefined {
   const { path } = script.source;
   const workspace = project.workspaceOf(path);
-  let folder = /\.psd1$/i.test(path) ? undefined : parentOf(path);
+  let folder = /\.(psd1|ya?ml(#\d+)?)$/i.test(path) ? undefined : parentOf(path);
   for (
     let level = 0;
     folder !== undefined && (workspace === undefined ? level < maxLevels : folder === workspace || isInside(workspace, folder));

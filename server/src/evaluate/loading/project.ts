@@ -1,7 +1,9 @@
+import { parseCiFile, unitsIn } from '../../ci/documents';
 import { type FileSystem, UnreadableFile } from '../../paths/file-system';
 import { isInside, parentOf } from '../../paths/workspace-path';
 import { parse } from '../../syntax/parse';
 import type { Script, Source } from '../../syntax/tree';
+import { documentPathOf, isYaml } from '../../units/unit';
 import { redefined } from '../incremental/redefinition';
 import { WorkspaceIndex } from '../index/workspace-index';
 
@@ -40,27 +42,36 @@ export class Project {
 
   /** The script to work on. Most are named by no other, so only the latest is kept. Throws `UnreadableFile`. */
   script(path: string): Script {
+    if (documentPathOf(path) !== path) return this.unitAt(path);
     const key = this.keyOf(path);
     const buffer = this.buffers.get(key);
-    if (buffer) return treeOf(buffer, path);
-    this.latest = { key, script: this.onDisk(key) ?? parse(withinLimit(path, this.files.read(path))) };
+    if (buffer) return this.treeOf(buffer, path);
+    this.latest = { key, script: this.onDisk(key) ?? this.parse(path, this.files.read(path)) };
     return this.latest.script;
   }
 
   /** The script at a path that another script names, if it can be read. */
   find(path: string): Script | undefined {
+    const document = documentPathOf(path);
+    if (document !== path) return this.unitsOf(document).find(({ source }) => this.keyOf(source.path) === this.keyOf(path));
     const key = this.keyOf(path);
     const buffer = this.buffers.get(key);
     if (!buffer && !this.parsed.has(key) && this.files.kindOf(path) !== 'file') return undefined;
     try {
-      if (buffer) return treeOf(buffer, path);
-      const script = this.onDisk(key) ?? parse(withinLimit(path, this.files.read(path)));
+      if (buffer) return this.treeOf(buffer, path);
+      const script = this.onDisk(key) ?? this.parse(path, this.files.read(path));
       if (!this.kept.has(key)) this.remember(key, script);
       return script;
     } catch (error) {
       if (error instanceof UnreadableFile) return undefined;
       throw error;
     }
+  }
+
+  /** A script itself, or the steps of a CI file. None if the file cannot be read, or is other YAML. */
+  unitsOf(path: string): readonly Script[] {
+    const document = this.find(path);
+    return document ? unitsIn(document) : [];
   }
 
   /** A file's text, if it can be read. */
@@ -141,6 +152,25 @@ export class Project {
     this.version++;
   }
 
+  private unitAt(path: string): Script {
+    const unit = unitsIn(this.script(documentPathOf(path))).find(({ source }) => this.keyOf(source.path) === this.keyOf(path));
+    if (!unit) throw new UnreadableFile('it has no such step');
+    return unit;
+  }
+
+  private parse(path: string, text: string): Script {
+    const source = withinLimit(path, text);
+    return isYaml(path) ? parseCiFile(source, () => this.workspaceOf(path)) : parse(source);
+  }
+
+  private treeOf(buffer: Unsaved, path: string): Script {
+    if (buffer.script) return buffer.script;
+    const { previous, text } = buffer;
+    buffer.previous = undefined;
+    const isEdit = previous?.source.path === path && !isYaml(path);
+    return (buffer.script = isEdit ? redefined(previous, withinLimit(path, text)) : this.parse(path, text));
+  }
+
   private onDisk(key: string): Script | undefined {
     return this.kept.get(key) ?? this.parsed.get(key) ?? (this.latest?.key === key ? this.latest.script : undefined);
   }
@@ -159,14 +189,6 @@ export class Project {
     this.parsedCharacters -= this.parsed.get(key)?.source.text.length ?? 0;
     this.parsed.delete(key);
   }
-}
-
-function treeOf(buffer: Unsaved, path: string): Script {
-  if (buffer.script) return buffer.script;
-  const source = withinLimit(path, buffer.text);
-  const { previous } = buffer;
-  buffer.previous = undefined;
-  return (buffer.script = previous?.source.path === path ? redefined(previous, source) : parse(source));
 }
 
 function withinLimit(path: string, text: string): Source {

@@ -24,6 +24,8 @@ import { collect, newOutput, type Output, written, type Written } from './output
 import type { Project } from '../loading/project';
 import { sharedStart } from '../facts/sequence';
 import { isHandled, unhandled } from '../facts/failure';
+import type { Launch } from '../../units/launch';
+import { launchesOf } from '../../units/unit';
 import { findVariable, newScope, renewed, type Scope } from './scope';
 import { type Landing, newCell, State } from './state';
 import { Visits } from './visits';
@@ -58,6 +60,8 @@ export const bothWays = [true, false];
 export class Machine {
   readonly state = new State(this);
   readonly platform: Platform;
+  /** How the code is started, if that is known. */
+  readonly launch: Launch | undefined;
   /** The scopes of the session, of the script and of each module that this run has loaded itself. */
   readonly lastingScopes = new Map<string, Scope>();
   readonly global: Scope;
@@ -155,11 +159,16 @@ export class Machine {
     this.scope = this.global = this.lastingScope('global', undefined, 'top');
     this.platform = platformOf(host);
     this.frame = { kind: 'script', name: entry.source.path, body: entry.body, call: undefined, args: [], parent: undefined };
+    const launches = launchesOf(entry.source);
+    this.launch = launches.find(({ target }) => target === host) ?? launches[0];
+    this.dependsOnEdition = launches.length > 1;
     const { location, locationFolder, processDirectory } = assumptions;
     const start =
-      this.assumedPath(location) ?? textFrom(locationFolder ? folderHole('script', locationFolder) : folderHole('location'));
+      this.assumedPath(location) ??
+      this.launch?.location ??
+      textFrom(locationFolder ? folderHole('script', locationFolder) : folderHole('location'));
     this.location = newCell(locationAt(start, undefined), mergeLocations);
-    const path = this.assumedPath(processDirectory) ?? textFrom(folderHole('process'));
+    const path = this.assumedPath(processDirectory) ?? (this.launch?.location && start) ?? textFrom(folderHole('process'));
     this.processDirectory = newCell({ path, setBy: undefined }, mergeProcessDirectories);
     this.drives.value = [...(assumptions.drives ?? [])].flatMap(([name, written]) => {
       const root = this.assumedPath(written);

@@ -1,0 +1,97 @@
+// Azure Pipelines' variables: as macros, in expressions and in the environment.
+import { builtInAlias, findCmdlet } from '../catalog/cmdlets';
+import type { Stretch } from '../syntax/tree';
+import { hole } from '../values/holes';
+import { text, textFrom } from '../values/text';
+import type { Text } from '../values/value';
+import type { Lookup } from './expressions';
+import { fillIn, machineFolder, pasteExpression, type StepRun, stretchesOf, type System, templateExpression } from './step';
+import { asScalar, entriesOf, itemsOf, scalarAt, type Yaml } from './yaml';
+
+/** By lower-case name. Undefined where the file declares it but does not settle its value. */
+export type Variables = ReadonlyMap<string, string | undefined>;
+
+export interface Scope extends Pick<StepRun, 'paste'> {
+  readonly lookup: Lookup;
+  readonly fill: (written: string) => Text;
+  readonly environment: () => Map<string, Text>;
+}
+
+const placeholder = new RegExp(`\\$\\((?:[\\w.-]|${templateExpression.source}){1,200}\\)|${templateExpression.source}`, 'g');
+
+const repositoryFolders = ['build.sourcesdirectory', 'build.repository.localpath', 'system.defaultworkingdirectory'];
+
+/** Each with the variable that stands for it here, since some folders have several names. */
+const agentFolders = Object.entries({
+  'agent.builddirectory': 'PIPELINE_WORKSPACE',
+  'agent.homedirectory': 'AGENT_HOMEDIRECTORY',
+  'agent.tempdirectory': 'AGENT_TEMPDIRECTORY',
+  'agent.toolsdirectory': 'AGENT_TOOLSDIRECTORY',
+  'agent.workfolder': 'AGENT_WORKFOLDER',
+  'build.artifactstagingdirectory': 'BUILD_ARTIFACTSTAGINGDIRECTORY',
+  'build.binariesdirectory': 'BUILD_BINARIESDIRECTORY',
+  'build.stagingdirectory': 'BUILD_ARTIFACTSTAGINGDIRECTORY',
+  'common.testresultsdirectory': 'COMMON_TESTRESULTSDIRECTORY',
+  'pipeline.workspace': 'PIPELINE_WORKSPACE',
+  'system.artifactsdirectory': 'SYSTEM_ARTIFACTSDIRECTORY',
+}).map(([name, variable]) => [name, machineFolder(variable)] as const);
+
+const agentSystems: Readonly<Record<System, string>> = { Windows: 'Windows_NT', Linux: 'Linux', macOS: 'Darwin' };
+
+/** The agent leaves `$(Name)` alone if there is no such variable, and PowerShell then runs it. */
+export function placeholdersIn(written: string): Stretch[] {
+  return stretchesOf(placeholder, written).filter(({ start, end }) => {
+    const name = written.slice(start + 2, end - 1).toLowerCase();
+    return !(/^(get-\w+|hostname|whoami|date|\d+)$/.test(name) || findCmdlet(name) || builtInAlias(name, 'pwsh-windows'));
+  });
+}
+
+export function isTemplateKey(key: string): boolean {
+  return key.startsWith('${{');
+}
+
+/** What a `variables` section, or a leg of a matrix, declares. */
+export function declaredIn(node: Yaml | undefined, isConditional = false): [string, string | undefined][] {
+  const pair = (name: string, value: Yaml | undefined): [string, string | undefined] => {
+    const written = asScalar(value)?.value;
+    // An empty one waits for a script to set it, and `$[ ]` is worked out when the job starts.
+    return [name.toLowerCase(), isConditional || !written || written.startsWith('$[') ? undefined : written];
+  };
+  const ofEntries = (mapping: Yaml | undefined, takesPlain: boolean): [string, string | undefined][] =>
+    entriesOf(mapping).flatMap(({ key, value }) =>
+      isTemplateKey(key) ? (isConditional ? [] : declaredIn(value, true)) : takesPlain ? [pair(key, value)] : [],
+    );
+  const ofItems = itemsOf(node).flatMap((item) => {
+    const name = scalarAt(item, 'name');
+    return name ? [pair(name.value, scalarAt(item, 'value'))] : ofEntries(item, false);
+  });
+  return [...ofEntries(node, true), ...ofItems];
+}
+
+export function scopeOf(variables: Variables, system: System | undefined, sources: Text): Scope {
+  const values = new Map<string, Text | undefined>([
+    ...agentFolders,
+    ...repositoryFolders.map((name) => [name, sources] as const),
+  ]);
+  if (system) values.set('agent.os', text(agentSystems[system]));
+  const variable = (name: string): Text | undefined => {
+    const written = variables.get(name);
+    if (values.has(name) || written === undefined) return values.get(name);
+    // While it is worked out, a variable that names itself finds nothing.
+    values.set(name, undefined);
+    values.set(name, fill(written));
+    return values.get(name);
+  };
+  const lookup: Lookup = (name) => (name.startsWith('variables.') ? variable(name.slice('variables.'.length)) : undefined);
+  const paste = (written: string): Text | undefined =>
+    written.startsWith('${{') ? pasteExpression(written, lookup) : variable(written.slice(2, -1).toLowerCase());
+  const fill = (written: string): Text => fillIn(written, placeholdersIn(written), paste);
+  const environment = (): Map<string, Text> =>
+    new Map(
+      [...values.keys(), ...variables.keys()].map((key) => {
+        const name = key.toUpperCase().replace(/[. ]/g, '_');
+        return [name, variable(key) ?? textFrom(hole('environment', { name }))];
+      }),
+    );
+  return { lookup, paste, fill, environment };
+}

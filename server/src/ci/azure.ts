@@ -1,0 +1,132 @@
+// Azure Pipelines and their templates. Steps may stand wherever a template takes them, so the whole file is searched.
+import type { Source } from '../syntax/tree';
+import { hole } from '../values/holes';
+import { textFrom } from '../values/text';
+import type { Text } from '../values/value';
+import { taskOf } from './azure-tasks';
+import { declaredIn, isTemplateKey, placeholdersIn, scopeOf, type Variables } from './azure-variables';
+import {
+  type CiService,
+  machineFolder,
+  maxLegs,
+  runsUnder,
+  type StepRun,
+  type System,
+  systemNamed,
+  systemsUnder,
+  workspaceFolder,
+} from './step';
+import { asScalar, entriesOf, itemsOf, nodeAt, scalarAt, type Yaml } from './yaml';
+
+/** What the pipeline, the stage and the job around a step say. */
+interface Surroundings {
+  readonly variables: Variables;
+  readonly legs: readonly Variables[];
+  /** The names and images of the pool, as written. */
+  readonly pool: readonly string[];
+  /** A deployment job checks nothing out by itself. */
+  readonly isDeployment: boolean;
+}
+
+interface Step {
+  readonly node: Yaml;
+  /** It stands under `${{ if }}` or `${{ each }}`. */
+  readonly isConditional: boolean;
+}
+
+const nowhere: Surroundings = { variables: new Map(), legs: [new Map()], pool: [], isDeployment: false };
+
+export function readAzure(document: Source, root: Yaml | undefined, repository: string | undefined): CiService {
+  const reassigned = [...document.text.matchAll(/setvariable [^\]\n]{0,200}?\bvariable=([\w.-]+)/gi)].map(
+    ([, name = '']) => [name.toLowerCase(), undefined] as const,
+  );
+  const runs: StepRun[] = [];
+  const seen = new Set<Yaml>();
+  const visit = (node: Yaml | undefined, outer: Surroundings): void => {
+    if (!node || seen.has(node)) return;
+    seen.add(node);
+    const here = within(node, outer);
+    for (const entry of entriesOf(node)) {
+      // A template chooses the pool for the steps that it is given.
+      const inner = entry.key === 'parameters' ? { ...nowhere, variables: here.variables } : here;
+      visit(entry.value, inner);
+    }
+    const steps = stepsIn(node, false, seen);
+    const sources = sourcesOf(steps, here, repository);
+    for (const step of steps) {
+      const own = here.legs.flatMap((leg) => runsOf(step, here, new Map([...here.variables, ...leg, ...reassigned]), sources));
+      runs.push(...own);
+      if (own.length === 0) visit(step.node, here);
+    }
+  };
+  visit(root, nowhere);
+  return { runs, placeholdersIn };
+}
+
+function within(node: Yaml, outer: Surroundings): Surroundings {
+  if (node.kind !== 'mapping') return outer;
+  const pools = settingsIn(node, 'pool');
+  const matrix = nodeAt(node, 'strategy', 'matrix');
+  const legs = entriesOf(matrix).flatMap(({ key, value }) => (isTemplateKey(key) ? entriesOf(value) : [{ key, value }]));
+  const declared = settingsIn(node, 'variables').flatMap((section) => declaredIn(section, section !== nodeAt(node, 'variables')));
+  return {
+    variables: declared.length > 0 ? new Map([...outer.variables, ...declared]) : outer.variables,
+    legs: legs.length > 0 ? legs.slice(0, maxLegs).map(({ value }) => new Map(declaredIn(value))) : outer.legs,
+    pool: pools.length > 0 ? pools.flatMap((pool) => scalarsIn(pool, 0)) : outer.pool,
+    isDeployment: outer.isDeployment || nodeAt(node, 'deployment') !== undefined,
+  };
+}
+
+/** A key's value, and those that it has under conditions. */
+function settingsIn(node: Yaml, key: string): Yaml[] {
+  const conditional = entriesOf(node).filter((entry) => isTemplateKey(entry.key));
+  return [node, ...conditional.map(({ value }) => value)].flatMap((owner) => nodeAt(owner, key) ?? []);
+}
+
+function scalarsIn(node: Yaml | undefined, depth: number): string[] {
+  if (node?.kind === 'scalar') return [node.value];
+  const inner = depth > 3 ? [] : [...itemsOf(node), ...entriesOf(node).map(({ value }) => value)];
+  return inner.flatMap((one) => scalarsIn(one, depth + 1));
+}
+
+/** The items of a list, with those under `${{ if }}` in their place. */
+function stepsIn(list: Yaml | undefined, isConditional: boolean, seen: Set<Yaml>): Step[] {
+  return itemsOf(list).flatMap((node) => {
+    const [{ key = '', value = undefined } = {}] = entriesOf(node);
+    if (!isTemplateKey(key) || value?.kind !== 'sequence') return { node, isConditional };
+    return entriesOf(node).flatMap(({ value: inner }) =>
+      !inner || seen.has(inner) ? [] : stepsIn(inner, true, seen.add(inner)),
+    );
+  });
+}
+
+/** Beside another repository, this one lies in a folder below the sources directory. */
+function sourcesOf(steps: readonly Step[], { isDeployment }: Surroundings, repository: string | undefined): Text {
+  const checkouts = steps.flatMap(({ node }) => scalarAt(node, 'checkout')?.value ?? []);
+  const isAlone = checkouts.length > 0 ? checkouts.every((name) => name === 'self') : !isDeployment;
+  return isAlone && repository !== undefined ? workspaceFolder(repository) : machineFolder('BUILD_SOURCESDIRECTORY');
+}
+
+function runsOf({ node, isConditional }: Step, { pool }: Surroundings, variables: Variables, sources: Text): StepRun[] {
+  const task = taskOf(node);
+  if (!task) return [];
+  const named = systemNamed(pool.map(scopeOf(variables, undefined, sources).fill));
+  const runsHere = (system: System | undefined): boolean | 'perhaps' =>
+    runsUnder(scalarAt(node, 'condition')?.value, scopeOf(variables, system, sources).lookup);
+  return systemsUnder(named, runsHere).map((system) => {
+    const { paste, fill, environment } = scopeOf(variables, system, sources);
+    const own = entriesOf(nodeAt(node, 'env')).map(({ key, value }) => {
+      const written = asScalar(value)?.value;
+      return [key, written ? fill(written) : textFrom(hole('environment', { name: key }))] as const;
+    });
+    return {
+      ...task,
+      system,
+      isDoubtful: isConditional || runsHere(system) === 'perhaps',
+      workspace: sources,
+      temporaryFolder: machineFolder('AGENT_TEMPDIRECTORY'),
+      environment: new Map([...environment(), ...own]),
+      paste,
+    };
+  });
+}

@@ -1,0 +1,69 @@
+// The PowerShell that a step comes to.
+import type { Stretch } from '../syntax/tree';
+import type { CiService, StepRun } from './step';
+import type { Scalar } from './yaml';
+
+/** A stretch of a scalar's value. */
+export interface Excerpt extends Stretch {
+  readonly scalar: Scalar;
+}
+
+export interface Draft {
+  /** A string is text that the service adds. */
+  readonly parts: readonly (Excerpt | string)[];
+  readonly isScript: boolean;
+  readonly run: StepRun;
+}
+
+/** In bash or cmd: `pwsh -NoProfile -File ./build.ps1`, with a path that those shells pass on as it is written. */
+const startsScript =
+  /(?<=(?:^|[;&|])[ \t]{0,80})(pwsh|powershell)(?:\.exe)?((?:[ \t]+-\w+(?:[ \t]+(?:bypass|unrestricted|remotesigned))?){0,8}[ \t]+["']?)([\w./\\-]+\.ps1)\b/gim;
+
+const changesFolder = /(?<![\w-])(?:cd|chdir|pushd)\s/i;
+
+export function draftsOf(run: StepRun, service: CiService): Draft[] {
+  const { code, shell, workingDirectory } = run;
+  const drafts =
+    'file' in code
+      ? [{ parts: fileParts(code), isScript: false, run }]
+      : shell === 'other'
+        ? scriptsStartedBy(code.script, run, service)
+        : [{ parts: [whole(code.script)], isScript: true, run }];
+  if (drafts.length === 0 || !workingDirectory || workingDirectory.value.includes("'")) return drafts;
+  const parts = ["Set-Location -LiteralPath '", trimmed(workingDirectory), "'"];
+  return [...drafts, { parts, isScript: false, run: { ...run, workingDirectory: undefined } }];
+}
+
+function whole(scalar: Scalar): Excerpt {
+  return { scalar, start: 0, end: scalar.value.length };
+}
+
+function trimmed(scalar: Scalar): Excerpt {
+  return { scalar, start: scalar.value.length - scalar.value.trimStart().length, end: scalar.value.trimEnd().length };
+}
+
+/** The tasks write `. 'FILE' ARGUMENTS` into their temporary script. */
+function fileParts({ file, base, arguments: words }: Extract<StepRun['code'], { file: Scalar }>): Draft['parts'] {
+  const isRelative = !/^\s*(?:\$[({]|[\\/]|[a-z]:)/i.test(file.value);
+  const quote = file.value.includes("'") ? '"' : "'";
+  return [`. ${quote}${isRelative ? `${base}/` : ''}`, trimmed(file), `${quote} `, ...(words ? [trimmed(words)] : [])];
+}
+
+function scriptsStartedBy(scalar: Scalar, run: StepRun, { placeholdersIn }: CiService): Draft[] {
+  // Placeholders read as a part of a path.
+  const text = placeholdersIn(scalar.value).reduceRight(
+    (masked, { start, end }) => masked.slice(0, start) + '_'.repeat(end - start) + masked.slice(end),
+    scalar.value,
+  );
+  const firstMove = text.search(changesFolder);
+  return [...text.matchAll(startsScript)].flatMap(({ 0: found, 1: program = '', 3: file = '', index }) => {
+    if (firstMove >= 0 && firstMove < index) return [];
+    const end = index + found.length;
+    const start = end - file.length;
+    const shell = program.toLowerCase() === 'pwsh' ? 'pwsh' : 'powershell';
+    // Unlike `&`, `-File` finds a script in the present folder by its bare name.
+    const parts = [/^[._\\/]/.test(file) ? "& '" : "& './", { scalar, start, end }, "' @args"];
+    const system = shell === 'powershell' ? (run.system ?? 'Windows') : run.system;
+    return { parts, isScript: false, run: { ...run, shell, system, errorPreference: undefined } };
+  });
+}

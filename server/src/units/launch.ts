@@ -1,0 +1,22 @@
+import type { Target } from '../paths/target';
+import type { Span } from '../syntax/tree';
+import type { Text } from '../values/value';
+
+/** One way in which code is started. A text that starts at a folder of the workspace has a hole of the role `script`. */
+export interface Launch {
+  /** What starts it. */
+  readonly by: Span;
+  readonly target: Target;
+  /** Nothing says which operating system it starts on, so the target is a guess. */
+  readonly isAssumed: boolean;
+  /** The starting location, which is also the process directory. */
+  readonly location: Text | undefined;
+  /** The folder of the temporary file that the code is run from. */
+  readonly scriptRoot?: Text;
+  /** What `$ErrorActionPreference` is set to beforehand. */
+  readonly errorPreference?: string;
+  /** By the name as it is declared. */
+  readonly environment: ReadonlyMap<string, Text>;
+  /** What is pasted in place of each placeholder, by the placeholder as it is written. */
+  readonly pasted?: ReadonlyMap<string, Text>;
+}
