@@ -1,11 +1,29 @@
-import { type CodeAction, CodeActionKind, type CodeActionParams, LSPErrorCodes, ResponseError } from 'vscode-languageserver';
+import {
+  type ClientCapabilities,
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  Command,
+  LSPErrorCodes,
+  ResponseError,
+  type ServerCapabilities,
+} from 'vscode-languageserver';
 import type { Edit, Fix } from '../rules/rule';
 import type { RuleScope } from '../service/fixes';
 import { diagnosticOf } from './diagnostics';
 import { type Session, throwIfCancelled } from './session';
 
 const fixAllKind = `${CodeActionKind.SourceFixAll}.pathwise`;
-export const actionKinds = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, fixAllKind];
+const applyCommand = 'pathwise.applyAction';
+
+/** An editor that takes no code action literals gets commands, whose edits the server asks it to apply. */
+export function actionCapabilities({ textDocument, workspace }: ClientCapabilities): ServerCapabilities {
+  if (textDocument?.codeAction?.codeActionLiteralSupport) {
+    const codeActionKinds = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, fixAllKind];
+    return { codeActionProvider: { codeActionKinds, resolveProvider: true } };
+  }
+  return workspace?.applyEdit ? { codeActionProvider: true, executeCommandProvider: { commands: [applyCommand] } } : {};
+}
 
 /** Comes back with the action when the user has chosen it. */
 interface Postponed {
@@ -36,7 +54,7 @@ function actionsAt(session: Session, { textDocument, range, context }: CodeActio
       actions.push({
         ...actionOf(CodeActionKind.QuickFix, fix),
         diagnostics: [diagnosticOf(session, finding)],
-        isPreferred: preferred,
+        isPreferred: session.capabilities.textDocument?.codeAction?.isPreferredSupport ? preferred : undefined,
       });
     }
     for (const { scope, count } of service.ruleFixes(path, selection)) {
@@ -54,29 +72,32 @@ function actionsAt(session: Session, { textDocument, range, context }: CodeActio
 
 export function serveActions(session: Session): void {
   const { connection, documents } = session;
-  const editOf = ({ uri, edit, scope }: Omit<Postponed, 'version'>): CodeAction['edit'] =>
-    scope ? session.workspaceEditOf(session.service.fixRule(session.pathOf(uri), scope)) : edit;
+
+  function editOf({ uri, version, edit, scope }: Postponed): CodeAction['edit'] {
+    if (documents.get(uri)?.version !== version) {
+      throw new ResponseError(LSPErrorCodes.ContentModified, 'The file has changed since this action was offered.');
+    }
+    return scope ? session.workspaceEditOf(session.service.fixRule(session.pathOf(uri), scope)) : edit;
+  }
 
   connection.onCodeAction((params, token) => {
     throwIfCancelled(token);
-    const actions = actionsAt(session, params);
     const { uri } = params.textDocument;
-    if (!session.capabilities.textDocument?.codeAction?.resolveSupport?.properties.includes('edit')) {
-      return actions.map(({ edit, scope, ...action }) => ({ ...action, edit: editOf({ uri, edit, scope }) }));
-    }
-    // VS Code applies an action's edit without a look at its version, so the edit is held back until it is about to be applied.
-    return actions.map(({ edit, scope, ...action }) => ({
-      ...action,
-      data: { uri, version: documents.get(uri)?.version, edit, scope } satisfies Postponed,
-    }));
+    const supported = session.capabilities.textDocument?.codeAction;
+    return actionsAt(session, params).map(({ edit, scope, ...action }) => {
+      const data: Postponed = { uri, version: documents.get(uri)?.version, edit, scope };
+      if (!supported?.codeActionLiteralSupport) return Command.create(action.title, applyCommand, data);
+      // VS Code applies an action's edit without a look at its version, so the edit is held back until it is about to be applied.
+      const resolves = supported.dataSupport && supported.resolveSupport?.properties.includes('edit');
+      return resolves ? { ...action, data } : { ...action, edit: editOf(data) };
+    });
   });
 
-  connection.onCodeActionResolve((action) => {
-    const postponed: Postponed | undefined = action.data;
-    if (!postponed) return action;
-    if (documents.get(postponed.uri)?.version !== postponed.version) {
-      throw new ResponseError(LSPErrorCodes.ContentModified, 'The file has changed since this action was offered.');
-    }
-    return { ...action, edit: editOf(postponed) };
+  connection.onCodeActionResolve((action) => (action.data ? { ...action, edit: editOf(action.data) } : action));
+
+  connection.onExecuteCommand(async ({ command, arguments: [postponed] = [] }) => {
+    const edit = command === applyCommand && postponed ? editOf(postponed) : undefined;
+    if (!edit) throw new ResponseError(LSPErrorCodes.RequestFailed, `${command} is not a command that Pathwise offered.`);
+    await connection.workspace.applyEdit(edit);
   });
 }

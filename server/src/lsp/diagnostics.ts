@@ -1,11 +1,13 @@
 import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver';
 import { UnreadableFile } from '../paths/file-system';
-import { isInside } from '../paths/workspace-path';
+import { isInside, nameOf, parentOf } from '../paths/workspace-path';
 import type { Finding } from '../rules/rule';
 import { isConfiguration } from '../service/service';
 import type { Sweep } from '../service/sweeps';
+import { scriptName } from '../service/workspace';
 import { rangeOf } from './ranges';
 import { letOthersRun, type Session } from './session';
+import { Typing } from './typing';
 
 /** How long typing must pause, in milliseconds, before the text is checked. */
 const debounce = 100;
@@ -17,15 +19,18 @@ const severities = {
 } as const;
 
 export function diagnosticOf(session: Session, finding: Finding): Diagnostic {
+  const supported = session.capabilities.textDocument?.publishDiagnostics ?? {};
+  const related = finding.related.map(({ span, message }) => ({ location: session.locationOf(span), message }));
+  const isUnnecessary = finding.rule === 'unused-ignore' && supported.tagSupport?.valueSet.includes(DiagnosticTag.Unnecessary);
   return {
     range: rangeOf(finding.span),
     severity: finding.heldBack ? DiagnosticSeverity.Hint : severities[finding.severity],
     source: 'pathwise',
     code: finding.rule,
-    codeDescription: { href: session.host.rulePageUri(finding.rule) },
+    codeDescription: supported.codeDescriptionSupport ? { href: session.host.rulePageUri(finding.rule) } : undefined,
     message: finding.message,
-    relatedInformation: finding.related.map(({ span, message }) => ({ location: session.locationOf(span), message })),
-    tags: finding.rule === 'unused-ignore' ? [DiagnosticTag.Unnecessary] : undefined,
+    relatedInformation: supported.relatedInformation ? related : undefined,
+    tags: isUnnecessary ? [DiagnosticTag.Unnecessary] : undefined,
   };
 }
 
@@ -36,9 +41,20 @@ export class Diagnostics {
   private readonly shown = new Map<string, { readonly path: string; readonly uri: string; readonly json: string }>();
   private readonly edits = new Set<string>();
   private waiting = new Set<string>();
+  /** The places in which scripts may have come or gone since Check Workspace. */
+  private unsearched: string[] = [];
+  private hasCheckedWorkspace = false;
+  private areHintsStale = false;
   private timer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly session: Session) {}
+  readonly typing: Typing;
+
+  constructor(private readonly session: Session) {
+    this.typing = new Typing(session, (path) => {
+      this.areHintsStale = true;
+      this.edited(path);
+    });
+  }
 
   /** The open documents that load this one follow it. */
   edited(path: string): void {
@@ -49,6 +65,9 @@ export class Diagnostics {
 
   changedOnDisk(paths: readonly string[]): void {
     const { session } = this;
+    this.areHintsStale = true;
+    if (this.hasCheckedWorkspace)
+      this.unsearched = [...this.unsearched, ...paths.flatMap((path) => this.placeToSearch(path) ?? [])];
     if (paths.some(isConfiguration)) return this.refreshAll();
     const isTouched = (known: string): boolean =>
       this.shown.has(session.keyOf(known)) || paths.some((path) => isInside(path, known));
@@ -56,6 +75,7 @@ export class Diagnostics {
   }
 
   refreshAll(): void {
+    this.areHintsStale = true;
     this.schedule([...this.session.openPaths(), ...this.checked.values(), ...[...this.shown.values()].map(({ path }) => path)]);
   }
 
@@ -63,6 +83,7 @@ export class Diagnostics {
     const { session } = this;
     const earlier = [...this.checked.values()];
     const current = new Set<string>();
+    this.hasCheckedWorkspace = true;
     const counts = await session.service.forEachScript(sweep, (path) => {
       current.add(session.keyOf(path));
       if (session.folderOf(path)) this.checked.set(session.keyOf(path), path);
@@ -75,6 +96,28 @@ export class Diagnostics {
     return { scripts: counts.length, findings: counts.reduce((sum, count) => sum + count, 0) };
   }
 
+  private placeToSearch(path: string): string | undefined {
+    const { session } = this;
+    if (isConfiguration(path) || nameOf(path) === '.gitignore') return parentOf(path);
+    const isNewScript = scriptName.test(path) && !this.checked.has(session.keyOf(path));
+    return isNewScript || session.disk.files.kindOf(path) === 'folder' ? path : undefined;
+  }
+
+  /** Takes in the scripts that were created, moved or no longer left out, and lets go of those that now are. */
+  private search(): void {
+    const { session } = this;
+    const places = new Set(this.unsearched.splice(0).map((place) => session.keyOf(place)));
+    if (places.size === 0) return;
+    const isSearched = (key: string | undefined): boolean => key !== undefined && (places.has(key) || isSearched(parentOf(key)));
+    const scripts = session.folders.flatMap(({ path }) => session.service.workspace.scriptsIn(path));
+    const present = new Map(scripts.map((path) => [session.keyOf(path), path]));
+    for (const [key, path] of [...present, ...this.checked]) {
+      if (present.has(key) === this.checked.has(key) || !isSearched(key)) continue;
+      if (!this.checked.delete(key)) this.checked.set(key, path);
+      this.waiting.add(path);
+    }
+  }
+
   private schedule(paths: readonly string[]): void {
     this.waiting = new Set([...paths, ...this.waiting]);
     clearTimeout(this.timer);
@@ -85,11 +128,17 @@ export class Diagnostics {
   /** Stops as soon as a later change has set another timer. */
   private async work(timer: NodeJS.Timeout): Promise<void> {
     await this.session.configured;
+    this.search();
     for (const path of this.waiting) {
       if (this.timer !== timer) return;
       this.waiting.delete(path);
       this.publish(path);
-      if (this.edits.delete(path)) for (const dependent of this.dependentsOf(path)) this.waiting.add(dependent);
+      // Other scripts would draw a new finding at each letter too.
+      const isDue = this.edits.delete(path) && !this.typing.isUnderWayIn(path);
+      const dependents = isDue ? this.dependentsOf(path) : [];
+      for (const dependent of dependents) this.waiting.add(dependent);
+      if (this.areHintsStale || dependents.length > 0) this.session.refreshHints();
+      this.areHintsStale = false;
       await letOthersRun();
     }
   }
@@ -140,13 +189,21 @@ export class Diagnostics {
   private diagnose(path: string): Diagnostic[] {
     const { session } = this;
     try {
-      if (!isConfiguration(path)) return session.service.findings(path).map((finding) => diagnosticOf(session, finding));
-      return session.service.configurationProblems(path).map((problem) => ({
-        range: rangeOf(problem),
-        severity: DiagnosticSeverity.Error,
-        source: 'pathwise',
-        message: problem.message,
-      }));
+      const isOpen = session.documentAt(path) !== undefined;
+      if (!isConfiguration(path)) {
+        const findings = session.service.findings(path);
+        return (isOpen ? this.typing.sift(path, findings) : findings).map((finding) => diagnosticOf(session, finding));
+      }
+      const hasSyntaxMarked = isOpen && session.options.checksJsonSyntax;
+      return session.service
+        .configurationProblems(path)
+        .filter(({ isSyntax }) => !(isSyntax && hasSyntaxMarked))
+        .map((problem) => ({
+          range: rangeOf(problem),
+          severity: DiagnosticSeverity.Error,
+          source: 'pathwise',
+          message: problem.message,
+        }));
     } catch (error) {
       if (!(error instanceof UnreadableFile)) session.logFault(path, error);
       const cause = error instanceof UnreadableFile ? error.message : 'Pathwise itself failed; its log has the details';

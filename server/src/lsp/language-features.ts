@@ -11,15 +11,16 @@ import type { PathCompletion, Selection } from '../service/feature-types';
 import { breakingText, hoverText, visible } from './hover-text';
 import { positionOf, rangeOf, textEditOf } from './ranges';
 import { type Session, throwIfCancelled } from './session';
+import type { Typing } from './typing';
 
 export const completionTriggers = ['\\', '/', "'", '"'];
 
 const fileStart = Range.create(0, 0, 0, 0);
 
-function completionItemOf({ name, kind, edit, filterText, otherEdits }: PathCompletion): CompletionItem {
+function completionItemOf({ name, kind, edit, filterText, otherEdits }: PathCompletion, knowsFolders: boolean): CompletionItem {
   return {
     label: name,
-    kind: kind === 'folder' ? CompletionItemKind.Folder : CompletionItemKind.File,
+    kind: kind === 'folder' && knowsFolders ? CompletionItemKind.Folder : CompletionItemKind.File,
     sortText: `${kind === 'folder' ? 0 : 1}${name.toLowerCase()}`,
     filterText: filterText === name ? undefined : filterText,
     textEdit: textEditOf(edit),
@@ -28,7 +29,7 @@ function completionItemOf({ name, kind, edit, filterText, otherEdits }: PathComp
 }
 
 /** Hover, links, definition, references, completion and hints. */
-export function serveLanguageFeatures(session: Session): void {
+export function serveLanguageFeatures(session: Session, typing: Typing): void {
   const { connection, service } = session;
 
   function answer<T>(
@@ -44,7 +45,7 @@ export function serveLanguageFeatures(session: Session): void {
   connection.onHover((params, token) =>
     answer(params, token, (path, { start }) => {
       const hover = service.hover(path, start);
-      const kind = session.capabilities.textDocument?.hover?.contentFormat?.[0] ?? MarkupKind.Markdown;
+      const kind = session.capabilities.textDocument?.hover?.contentFormat?.[0] ?? MarkupKind.PlainText;
       const conditional = service.findingsAt(path, { start, end: start }).filter(({ when }) => when.length > 0);
       const span = hover?.span ?? conditional[0]?.span;
       const paragraphs = [...(hover ? [hoverText(hover, kind).value] : []), ...breakingText(conditional, kind)];
@@ -78,14 +79,23 @@ export function serveLanguageFeatures(session: Session): void {
   });
 
   connection.onCompletion((params, token) =>
-    answer(params, token, (path, { start }) => service.completions(path, start).map(completionItemOf)),
+    answer(params, token, (path, { start }) => {
+      // The list is of the folder as it is now, also where no watcher reports.
+      session.disk.files.forget();
+      const knowsFolders = session.capabilities.textDocument?.completion?.completionItemKind?.valueSet !== undefined;
+      return service.completions(path, start).map((completion) => completionItemOf(completion, knowsFolders));
+    }),
   );
 
   connection.languages.inlayHint.on((params, token) =>
     answer(params, token, (path, selection) => {
       if (!session.settingsFor(path).inlayHints) return [];
+      const unfinished = typing.statementIn(path);
+      const hints = service
+        .hints(path, selection)
+        .filter(({ span }) => !unfinished || span.end < unfinished.start || span.end > unfinished.end);
       // Without the sign, a hint in the middle of a command reads as one more argument.
-      return service.hints(path, selection).map(({ span, label }) => ({
+      return hints.map(({ span, label }) => ({
         position: positionOf(span.source, span.end),
         label: `= ${visible(label)}`,
         paddingLeft: true,

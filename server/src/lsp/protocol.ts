@@ -81,7 +81,21 @@ export interface MissedReferences {
   readonly references: readonly { readonly location: Location; readonly reason: string }[];
 }
 
+/** `pathwise/changed`: the documents that were edited, and the files and folders that came, went or changed on disk. */
+export interface Changed {
+  readonly uris: readonly string[];
+}
+
+/** `pathwise/cursorMoved`, from the editor, when the cursor has gone to another line. */
+export interface CursorMoved {
+  readonly place?: AtSelection;
+}
+
 export interface InitializationOptions {
   /** The client lists `pathwise/missedReferences` itself; others get a message. */
   readonly showsMissedReferences?: boolean;
+  /** The client wants `pathwise/changed`. */
+  readonly followsChanges?: boolean;
+  /** The client marks the syntax errors of an open JSON file itself. */
+  readonly checksJsonSyntax?: boolean;
 }

@@ -4,11 +4,10 @@ import type { Edit } from '../rules/rule';
 import type { MoveEdits } from '../service/feature-types';
 import { isUntitled } from '../service/workspace';
 import { positionAt, textOf } from '../syntax/positions';
+import type { Changes } from './changes';
 import { visible } from './hover-text';
 import type { MissedReferences } from './protocol';
 import type { Session } from './session';
-
-export const renameFilters = { filters: [{ scheme: 'file', pattern: { glob: '**/*' } }] };
 
 /** Without the names at either end that stay, so that the preview marks what changes. */
 function narrowed({ span, text }: Edit): Edit {
@@ -26,7 +25,7 @@ function narrowed({ span, text }: Edit): Edit {
   return { span: { source: span.source, start, end }, text: after.join('') };
 }
 
-export function serveRenames(session: Session): void {
+export function serveRenames(session: Session, changes: Changes): void {
   const { connection, service } = session;
 
   function listMissed(missed: MoveEdits['missed']): void {
@@ -41,6 +40,10 @@ export function serveRenames(session: Session): void {
     const message = ['Pathwise could not update these paths:', ...lines].join('\n');
     void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
   }
+
+  connection.workspace.onDidRenameFiles(({ files }) =>
+    changes.onDisk(files.flatMap(({ oldUri, newUri }) => [session.pathOf(oldUri), session.pathOf(newUri)])),
+  );
 
   connection.workspace.onWillRenameFiles(async ({ files }, token) => {
     const moves = files

@@ -6,6 +6,7 @@ import type { Reading, Refusal, Selection } from '../service/feature-types';
 import type { MergedUse } from '../service/merged-uses';
 import type { Sweep } from '../service/sweeps';
 import { generateWrapper, wrapperChoices } from '../service/wrappers/wrapper';
+import type { Changes } from './changes';
 import type { Diagnostics } from './diagnostics';
 import type {
   AtSelection,
@@ -26,7 +27,7 @@ function titledEditsOf({ title, edits }: Fix): TitledEdits {
 }
 
 /** The requests behind the editor's commands. */
-export function serveRequests(session: Session, diagnostics: Diagnostics): void {
+export function serveRequests(session: Session, diagnostics: Diagnostics, changes: Changes): void {
   const { connection, service } = session;
 
   function on<Method extends keyof Requests>(
@@ -53,6 +54,7 @@ export function serveRequests(session: Session, diagnostics: Diagnostics): void 
     const progress = connection.window.attachWorkDoneProgress(workDoneToken);
     progress.begin('Pathwise', 0);
     try {
+      await changes.look();
       return await work(session.sweep(token, progress));
     } finally {
       progress.done();

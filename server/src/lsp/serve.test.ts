@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { CancellationTokenSource, FileChangeType, LSPErrorCodes, WorkDoneProgress } from 'vscode-languageserver';
 import { eventually } from '../testing/eventually';
-import { connectInProcess } from '../testing/lsp-client';
+import { connectInProcess, fullCapabilities } from '../testing/lsp-client';
 import { memoryFiles, watched } from '../testing/memory-files';
 
 const rooted = "[IO.Path]::Combine($PSScriptRoot, '\\lo‸gs')\n";
@@ -116,7 +116,18 @@ describe('the language server', () => {
     });
 
     it('are refused once the text is newer', async () => {
-      const client = await start({}, { textDocument: { codeAction: { resolveSupport: { properties: ['edit'] } } } });
+      const client = await start(
+        {},
+        {
+          textDocument: {
+            codeAction: {
+              ...fullCapabilities.textDocument.codeAction,
+              dataSupport: true,
+              resolveSupport: { properties: ['edit'] },
+            },
+          },
+        },
+      );
       const [action] = await actionsAt(client, client.type(uri, rooted));
       assert.equal(action.edit, undefined);
       assert.equal((await client.request('codeAction/resolve', action)).edit.changes[uri].length, 1);
@@ -131,6 +142,29 @@ describe('the language server', () => {
       assert.equal(kind, 'source.fixAll.pathwise');
       assert.equal(client.edited(uri, edit.documentChanges[0].edits), loop.replace('$item)', '$item.Name)') + saved);
     });
+  });
+
+  it('sends a plain editor only what it has declared, and fixes through a command', async () => {
+    const client = connectInProcess(memoryFiles({}));
+    const { capabilities } = await client.initialize(['file:///w'], { workspace: { applyEdit: true } });
+    const place = client.type(uri, "$child = '\\logs'\n[IO.Path]::Combine($PSScriptRoot, $ch‸ild)");
+    const [diagnostic] = await client.expectRules(uri, ['rooted-child']);
+    assert.deepEqual(Object.keys(diagnostic).sort(), ['code', 'message', 'range', 'severity', 'source']);
+    assert.equal((await client.request('textDocument/hover', place)).contents.kind, 'plaintext');
+    const [command] = await actionsAt(client, client.type(uri, rooted));
+    assert.deepEqual([capabilities.codeActionProvider, capabilities.executeCommandProvider.commands], [true, [command.command]]);
+    await client.request('workspace/executeCommand', command);
+    assert.equal(client.edited(uri, client.messages('workspace/applyEdit')[0].edit.changes[uri]), saved.replace('\\', ''));
+  });
+
+  it('leaves a syntax error in an open pathwise.json to an editor that marks it itself', async () => {
+    const [configuration, text] = ['file:///w/pathwise.json', '{ "exclude": ["a" "b"] }'];
+    const client = connectInProcess(memoryFiles({ '/w/pathwise.json': text }));
+    await client.initialize(['file:///w'], undefined, { checksJsonSyntax: true });
+    client.type(uri, '');
+    await client.expectRules(configuration, [undefined]);
+    client.type(configuration, text);
+    await client.expectRules(configuration, []);
   });
 
   describe('Check Workspace', () => {

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { executable } from '../testing/command-line';
+import { eventually } from '../testing/eventually';
 import { connectToProgram } from '../testing/lsp-client';
 
 const dist = dirname(executable);
@@ -39,7 +40,7 @@ describe('the built server, over standard input and output', () => {
     assert.deepEqual(await client.request('textDocument/documentLink', place), []);
     writeFileSync(join(folder, 'lib.ps1'), '');
     client.notify('textDocument/didSave', place);
-    assert.equal((await client.request('textDocument/documentLink', place)).length, 1);
+    await eventually(async () => assert.equal((await client.request('textDocument/documentLink', place)).length, 1));
   });
 
   it('goes on after a request that it cannot answer, and ends when the editor goes away', async () => {

@@ -11,13 +11,13 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { FileSystem } from '../paths/file-system';
 import { isInside } from '../paths/workspace-path';
 import type { Edit } from '../rules/rule';
 import type { Machine, Selection } from '../service/feature-types';
 import { isConfiguration, Service } from '../service/service';
 import type { Sweep } from '../service/sweeps';
 import type { Span } from '../syntax/tree';
+import { DiskMemory, type HostFiles, type StampOf } from './disk-memory';
 import type { InitializationOptions } from './protocol';
 import { rangeOf, textEditOf } from './ranges';
 import { readSettings, type Settings } from './settings';
@@ -25,17 +25,21 @@ import { pathOfUri, uriOfPath } from './uris';
 
 /** What the server needs from the computer that it runs on. */
 export interface Host {
-  readonly files: FileSystem & { forget(): void };
+  readonly files: HostFiles;
+  readonly stampOf: StampOf;
   readonly machine: Machine;
   readonly rulePageUri: (rule: string) => string;
+  /** After this many milliseconds without a key, a statement counts as finished. */
+  readonly typingPause: number;
 }
 
 /** Long work lets other requests through after this many milliseconds. */
-const timeSlice = 4;
+export const timeSlice = 4;
 
 /** What one editor has told the server, and the translation between its terms and the service's. */
 export class Session {
   readonly documents = new TextDocuments(TextDocument);
+  readonly disk: DiskMemory;
   readonly service: Service;
   capabilities: ClientCapabilities = {};
   options: InitializationOptions = {};
@@ -49,7 +53,8 @@ export class Session {
     readonly connection: Connection,
     readonly host: Host,
   ) {
-    this.service = new Service(host.files, host.machine);
+    this.disk = new DiskMemory(host.files, host.stampOf);
+    this.service = new Service(this.disk.files, host.machine);
     this.documents.onDidChangeContent(({ document }) => {
       const path = this.pathOf(document.uri);
       this.open.set(this.keyOf(path), document);
@@ -145,6 +150,12 @@ export class Session {
       },
       fault: (path, error) => this.logFault(path, error),
     };
+  }
+
+  /** Hints are kept by the editor until their own document changes. */
+  refreshHints(): void {
+    if (!this.capabilities.workspace?.inlayHint?.refreshSupport) return;
+    this.connection.languages.inlayHint.refresh().catch((error: unknown) => this.logFault('Refreshing hints', error));
   }
 
   logFault(subject: string, error: unknown): void {

@@ -21,8 +21,13 @@ const syntaxMessages: Partial<Record<ReturnType<typeof printParseErrorCode>, str
   InvalidUnicode: 'In JSON a backslash is written twice: "C:\\\\users".',
 };
 
+export interface ConfigurationProblem extends Problem {
+  /** The file is not valid JSON. */
+  readonly isSyntax?: boolean;
+}
+
 /** What is wrong is left out and named; the rest holds. */
-export function readConfiguration(source: Source): { content: ConfigurationFile; problems: Problem[] } {
+export function readConfiguration(source: Source): { content: ConfigurationFile; problems: ConfigurationProblem[] } {
   const problems: Problem[] = [];
   const complain: Complain = ({ offset, length }, message) =>
     void problems.push({ source, start: offset, end: offset + length, message });
@@ -35,7 +40,10 @@ export function readConfiguration(source: Source): { content: ConfigurationFile;
     problems.length = 0;
     complain(error, syntaxMessages[printParseErrorCode(error.error)] ?? 'This is not valid JSON.');
   }
-  return { content: (content ?? {}) as ConfigurationFile, problems };
+  return {
+    content: (content ?? {}) as ConfigurationFile,
+    problems: problems.map((one) => ({ ...one, isSyntax: errors.length > 0 })),
+  };
 }
 
 function read(node: Node, shape: Shape, complain: Complain): unknown {

@@ -1,8 +1,7 @@
 import { UnreadableFile } from '../paths/file-system';
 import { parentOf } from '../paths/workspace-path';
-import type { Problem } from '../syntax/tree';
 import { layerConditions } from './conditions';
-import { readConfiguration } from './configuration-reader';
+import { type ConfigurationProblem, readConfiguration } from './configuration-reader';
 import type { Options } from './configuration-shape';
 import { matcher } from './patterns';
 import type { Workspace } from './workspace';
@@ -13,7 +12,7 @@ export const configurationName = 'pathwise.json';
 export interface Configuration {
   readonly path: string;
   readonly folder: string;
-  readonly problems: readonly Problem[];
+  readonly problems: readonly ConfigurationProblem[];
   optionsFor(script: string): Options;
   includes(script: string): boolean;
   excludes(path: string): boolean;
@@ -35,7 +34,7 @@ export function loadConfiguration(path: string, read: () => string): Configurati
 }
 
 /** The mistakes in the pathwise.json that governs a script, or in that file itself. */
-export function configurationProblems(workspace: Workspace, path: string): readonly Problem[] {
+export function configurationProblems(workspace: Workspace, path: string): readonly ConfigurationProblem[] {
   return workspace.configurationOf(path)?.problems ?? [];
 }
 

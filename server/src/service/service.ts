@@ -4,11 +4,12 @@ import type { FileSystem } from '../paths/file-system';
 import { nameOf, parentOf } from '../paths/workspace-path';
 import type { Edit, Finding, Fix } from '../rules/rule';
 import { commentsOpening } from '../syntax/list-comments';
-import type { Problem, Span } from '../syntax/tree';
+import type { Span } from '../syntax/tree';
 import { check } from './check';
 import { completionsAt } from './completion';
 import { assumeComment } from './conditions';
 import { configurationName, configurationProblems } from './configuration';
+import type { ConfigurationProblem } from './configuration-reader';
 import { conversionsAt } from './convert';
 import { declareInComment } from './declarations';
 import type {
@@ -82,7 +83,7 @@ export class Service {
     return this.lastCheck.findings;
   }
 
-  configurationProblems(path: string): readonly Problem[] {
+  configurationProblems(path: string): readonly ConfigurationProblem[] {
     return configurationProblems(this.workspace, path);
   }
 

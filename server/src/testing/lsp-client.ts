@@ -7,8 +7,15 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { serve } from '../lsp/serve';
 import { eventually } from './eventually';
 
-const fullCapabilities = {
+export const fullCapabilities = {
+  textDocument: {
+    publishDiagnostics: { relatedInformation: true, codeDescriptionSupport: true, tagSupport: { valueSet: [1] } },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } }, isPreferredSupport: true },
+    hover: { contentFormat: ['markdown'] },
+  },
   workspace: {
+    applyEdit: true,
+    inlayHint: { refreshSupport: true },
     configuration: true,
     workspaceFolders: true,
     workspaceEdit: { documentChanges: true },
@@ -24,6 +31,8 @@ export class LspClient {
   readonly documents = new Map<string, TextDocument>();
   /** The `pathwise` section by scope. */
   settings: (scope?: string) => object = () => ({});
+  /** What the user answers to a message with buttons. */
+  choose: (question) => unknown = () => null;
   readonly connection;
 
   constructor(input, output) {
@@ -32,15 +41,24 @@ export class LspClient {
       this.received.push({ method, params });
       if (method === 'textDocument/publishDiagnostics') this.diagnostics.set(params.uri, params);
     });
-    this.connection.onRequest((method, params) =>
-      method === 'workspace/configuration' ? params.items.map(({ scopeUri }) => this.settings(scopeUri)) : null,
-    );
+    this.connection.onRequest((method, params) => {
+      this.received.push({ method, params });
+      if (method === 'workspace/configuration') return params.items.map(({ scopeUri }) => this.settings(scopeUri));
+      if (method === 'window/showMessageRequest') return this.choose(params);
+      return method === 'workspace/applyEdit' ? { applied: true } : null;
+    });
     this.connection.listen();
   }
 
-  async initialize(folders: readonly string[], capabilities: object = fullCapabilities) {
+  async initialize(folders: readonly string[], capabilities: object = fullCapabilities, initializationOptions?) {
     const workspaceFolders = folders.map((uri) => ({ uri, name: uri }));
-    const result = await this.request('initialize', { processId: null, rootUri: null, workspaceFolders, capabilities });
+    const result = await this.request('initialize', {
+      processId: null,
+      rootUri: null,
+      workspaceFolders,
+      capabilities,
+      initializationOptions,
+    });
     this.notify('initialized', {});
     return result;
   }
@@ -63,6 +81,20 @@ export class LspClient {
     else this.notify('textDocument/didChange', { textDocument: { uri, version }, contentChanges: [{ text }] });
     const position = document.positionAt(Math.max(0, marked.indexOf('‸')));
     return { uri, textDocument: { uri }, position, range: { start: position, end: position } };
+  }
+
+  /** Types at the ‸, a key at a time, and waits after each for the diagnostics. Gives them all. */
+  async press(uri: string, marked: string, keys: string) {
+    const seen = [];
+    for (let count = 0; count <= keys.length; count++) {
+      this.type(
+        uri,
+        marked.replace('‸', () => keys.slice(0, count)),
+      );
+      await eventually(() => assert.equal(this.diagnostics.get(uri)?.version, this.documents.get(uri).version));
+      seen.push(...this.diagnostics.get(uri).diagnostics);
+    }
+    return seen;
   }
 
   close(uri: string) {
@@ -93,11 +125,13 @@ export class LspClient {
 }
 
 /** A server in this process, on the given file system. */
-export function connectInProcess(files) {
+export function connectInProcess(files, { typingPause = 0 } = {}) {
   const [up, down] = [new PassThrough(), new PassThrough()];
   const [home, temp] = files.platform === 'windows' ? ['C:\\Users\\me', 'C:\\Temp'] : ['/home/me', '/tmp'];
   serve(createConnection(new StreamMessageReader(up), new StreamMessageWriter(down)), {
-    files: { ...files, forget() {} },
+    files: { forget() {}, ...files },
+    stampOf: (path) => (files.kindOf(path) === 'file' ? files.read(path) : undefined),
+    typingPause,
     machine: { platform: files.platform, home, temp, folders: new Map() },
     rulePageUri: (rule) => `file:///rules/${rule}.md`,
   });

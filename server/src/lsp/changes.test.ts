@@ -1,0 +1,92 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { URI } from 'vscode-uri';
+import { createDisk } from '../host/disk';
+import { eventually } from '../testing/eventually';
+import { connectInProcess } from '../testing/lsp-client';
+import { memoryFiles } from '../testing/memory-files';
+
+const rooted = "[IO.Path]::Combine($PSScriptRoot, '\\logs')\n";
+const reported = (client, ...names) =>
+  client.notify('workspace/didChangeWatchedFiles', { changes: names.map((name) => ({ uri: `file:///w/${name}`, type: 2 })) });
+
+async function start(texts) {
+  const client = connectInProcess(memoryFiles(texts));
+  await client.initialize(['file:///w']);
+  return client;
+}
+
+describe('after a change', () => {
+  it('to a dot-sourced file, the editor is told to ask for hints again', async () => {
+    const texts = { '/w/lib.ps1': '$out = "$PSScriptRoot/one"' };
+    const client = await start(texts);
+    const { uri } = client.type('file:///w/a.ps1', '. $PSScriptRoot/lib.ps1\nNew-Item $out/x.txt\n');
+    await client.expectRules(uri, []);
+    const range = { start: { line: 0, character: 0 }, end: { line: 2, character: 0 } };
+    const hintAfter = async (change) => {
+      const count = () => client.messages('workspace/inlayHint/refresh').length;
+      const before = count();
+      change();
+      await eventually(() => assert.ok(count() > before));
+      return (await client.request('textDocument/inlayHint', { textDocument: { uri }, range }))[0].label;
+    };
+    texts['/w/lib.ps1'] = '$out = "$PSScriptRoot/two"';
+    assert.match(await hintAfter(() => reported(client, 'lib.ps1')), /two/);
+    assert.match(await hintAfter(() => client.type('file:///w/lib.ps1', '$out = "$PSScriptRoot/three"')), /three/);
+  });
+
+  it('Check Workspace goes on with scripts that are new, moved or no longer ignored, and drops ignored ones', async () => {
+    const texts = { '/w/lib/a.ps1': rooted, '/w/.gitignore': 'out/', '/w/out/b.ps1': rooted };
+    const client = await start(texts);
+    await client.request('pathwise/checkWorkspace', {});
+    delete texts['/w/lib/a.ps1'];
+    Object.assign(texts, { '/w/src/a.ps1': rooted, '/w/new.ps1': rooted, '/w/out/c.ps1': rooted });
+    reported(client, 'out/c.ps1', 'lib', 'src', 'new.ps1');
+    await client.expectRules('file:///w/lib/a.ps1', []);
+    await client.expectRules('file:///w/src/a.ps1', ['rooted-child']);
+    await client.expectRules('file:///w/new.ps1', ['rooted-child']);
+    assert.ok(!client.diagnostics.has('file:///w/out/c.ps1'));
+    texts['/w/.gitignore'] = 'src/';
+    reported(client, '.gitignore');
+    await client.expectRules('file:///w/out/b.ps1', ['rooted-child']);
+    await client.expectRules('file:///w/src/a.ps1', []);
+  });
+});
+
+describe('where the editor claims to watch files and reports nothing', () => {
+  let folder, client;
+  const uriOf = (name) => URI.file(join(folder, name)).toString();
+  const script = '. $PSScriptRoot/lib/tools.ps1';
+  beforeEach(async () => {
+    folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'pathwise-unwatched-')));
+    mkdirSync(join(folder, 'lib'));
+    writeFileSync(join(folder, 'lib', 'other.ps1'), '');
+    writeFileSync(join(folder, 'a.ps1'), script);
+    client = connectInProcess(createDisk());
+    await client.initialize([uriOf('')]);
+    client.type(uriOf('a.ps1'), script);
+    await client.expectRules(uriOf('a.ps1'), ['missing-file']);
+  });
+  afterEach(() => rmSync(folder, { recursive: true, force: true }));
+
+  for (const [moment, act] of Object.entries({
+    'a save': () => client.notify('textDocument/didSave', { textDocument: { uri: uriOf('a.ps1') } }),
+    'opening the script again': () => (client.close(uriOf('a.ps1')), client.type(uriOf('a.ps1'), script)),
+    'Check Workspace': () => client.request('pathwise/checkWorkspace', {}),
+    'a return to the window': () => client.notify('pathwise/lookAgain'),
+  })) {
+    it(`a new file is seen after ${moment}`, async () => {
+      writeFileSync(join(folder, 'lib', 'tools.ps1'), '');
+      await act();
+      await client.expectRules(uriOf('a.ps1'), []);
+    });
+  }
+
+  it('Check Workspace reads a changed script again, and finds a new one', async () => {
+    assert.deepEqual(await client.request('pathwise/checkWorkspace', {}), { scripts: 2, findings: 1 });
+    for (const name of ['other.ps1', 'new.ps1']) writeFileSync(join(folder, 'lib', name), rooted);
+    assert.deepEqual(await client.request('pathwise/checkWorkspace', {}), { scripts: 3, findings: 3 });
+  });
+});
