@@ -37,7 +37,7 @@ describe('the path map', () => {
         '6 > write partial home <home>\\log',
         '7 Set-Location enter partial environment <$env:ProgramFiles>',
         '8 & run partial environment <$env:ProgramFiles>\\run.exe',
-        '9 Get-Content read unknown unknown <unknown>',
+        '9 Get-Content read unknown unknown <Get-Thing>',
       ],
     );
   });

@@ -1,7 +1,7 @@
 import { type Platform, separatorOf } from '../paths/target';
 import { nameOf, parentOf, relativeFrom } from '../paths/workspace-path';
 import { inDocument, positionAt } from '../syntax/positions';
-import type { Source, Span } from '../syntax/tree';
+import type { Node, Source, Span } from '../syntax/tree';
 import { placeOfHole } from './holes';
 import { formOfText } from './path-facts';
 import { leadingHole, maxTextLength } from './text';
@@ -14,6 +14,8 @@ export interface Viewpoint {
 }
 
 export type Anchor = 'absolute' | 'script' | 'location' | 'process' | 'home' | 'temp' | 'environment' | 'parameter' | 'unknown';
+
+const longestName = 32;
 
 /** A text with its holes in angle brackets: `<script folder>\out\<$Name>`. */
 export function describeText(value: Text, view: Viewpoint): string {
@@ -166,6 +168,24 @@ function labelOf(hole: Hole): string {
       return hole.name === '.*' ? 'extension' : hole.name || 'name';
     case 'opaque':
       if (hole.reason === 'unset') return `$${hole.name}`;
-      return hole.name === 'drive' ? 'drive' : 'unknown';
+      return hole.name === 'drive' ? 'drive' : nameOfUnknown(hole);
   }
+}
+
+function nameOfUnknown({ naming, origin, reason, entry }: Hole): string {
+  if (naming) return `${naming.isRest ? 'rest of ' : ''}${shortForm(naming.by)}`;
+  if (reason === 'changed' && entry === 'folder') return 'changed location';
+  return origin ? shortForm(origin) : 'unknown';
+}
+
+/** An expression without its wrapping; a long command by its name, and a long member by its end. */
+function shortForm(span: Span): string {
+  const node = span as Node;
+  const whole = excerpt(span, longestName);
+  if (node.kind === 'parentheses') return shortForm(node.inner);
+  if (node.kind === 'subexpression' && node.statements.length === 1) return shortForm(node.statements[0] as Node);
+  if (!whole.endsWith('…')) return whole;
+  if (node.kind === 'command') return excerpt(node.name, longestName);
+  if (node.kind === 'member' || node.kind === 'invocation') return `….${excerpt(node.member, longestName)}${node.kind === 'member' ? '' : '()'}`;
+  return whole;
 }

@@ -2,6 +2,7 @@ import { useDotnetProperty } from '../calls/uses';
 import type { Assignment, Cast, Expression, Index, Member, Node } from '../../syntax/tree';
 import { combineValues, list, mapOptions, openList, union } from '../../values/choice';
 import { unknown } from '../../values/holes';
+import { namedAfter } from '../../values/naming';
 import { known } from '../../values/text';
 import { type Field, instance, type List, nothing, optionsOf, type Single, type Value } from '../../values/value';
 import { asList, convert, toNumber, typeKeyOf } from './conversions';
@@ -40,6 +41,7 @@ export function assign(m: Machine, node: Assignment): Value {
 export function store(m: Machine, target: Expression, value: Value, node: Node, assignment?: Assignment, type?: string): Value {
   switch (target.kind) {
     case 'variable': {
+      value = namedAfter(value, target, node);
       if (assignment) m.facts.writes.push({ node: assignment, variable: target, value, at: m.now() });
       const stored = writeVariable(m, target, value, node, type);
       observe(m, target, stored);

@@ -1,4 +1,5 @@
 import type { ForEach, Loop, Statement } from '../../syntax/tree';
+import { namedAfter } from '../../values/naming';
 import { openList, sameValue, unionOf, widen } from '../../values/choice';
 import type { Field, List, Value } from '../../values/value';
 import { assume, bareVerdict, branch, judge, opposite, type Verdict } from './conditions';
@@ -110,7 +111,7 @@ export function executeForEach(m: Machine, node: ForEach): void {
   }
   withBreak(m, node.label, (round) =>
     iterate(m, itemsOf(collection), (item) => {
-      observe(m, node.variable, writeVariable(m, node.variable, item, node.collection));
+      observe(m, node.variable, writeVariable(m, node.variable, namedAfter(item, node.variable, node), node.collection));
       round(() => executeBlock(m, node.body));
     }),
   );

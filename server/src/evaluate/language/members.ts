@@ -5,6 +5,7 @@ import { combineValues, list, mapOptions, openList, union, unionOf } from '../..
 import { formatNumber } from '../../values/dotnet/format';
 import { isStringMethod } from '../../values/dotnet/strings';
 import { amended, hole, unknown } from '../../values/holes';
+import { namedAsRead } from '../../values/naming';
 import { character, known, textFrom } from '../../values/text';
 import { type Hole, instance, type List, nothing, num, type Single, type Table, type Value } from '../../values/value';
 import { automaticMember, profileOf } from './automatic';
@@ -46,7 +47,8 @@ export function evaluateMember(m: Machine, node: Member): Value {
     );
   if (receiver.kind !== 'table' && (receiver.kind !== 'hole' || key === 'extension'))
     m.facts.members.push({ node, key, receiver, args: [], at: m.now() });
-  return propertyOf(m, receiver, key, node);
+  const value = propertyOf(m, receiver, key, node);
+  return receiver.kind === 'table' ? namedAsRead(value, node, receiver.fields.get(key)?.node) : value;
 }
 
 export function propertyOf(m: Machine, receiver: Value, key: string, node: Node): Value {
@@ -105,11 +107,12 @@ function property(m: Machine, receiver: Single, key: string, node: Node): Value 
 /** A property or element of an unknown: the caller's if that was, and unknown for the same reason if not. */
 function partOf(whole: Hole, node: Node): Hole {
   if (whole.role !== 'parameter')
-    return unknown(
-      whole.reason === 'unset' ? 'member' : whole.reason,
-      whole.reason === 'unset' ? node : whole.origin,
-      `${whole.name}.${(node.kind === 'member' && node.key) || textOf(node).slice(-40)}`,
-    );
+    return hole('opaque', {
+      reason: whole.reason === 'unset' ? 'member' : whole.reason,
+      origin: whole.reason === 'unset' ? node : whole.origin,
+      name: `${whole.name}.${(node.kind === 'member' && node.key) || textOf(node).slice(-40)}`,
+      naming: { by: node, isRest: false, setBy: whole.naming?.setBy },
+    });
   const suffix = node.kind === 'member' && node.member.kind === 'string' ? `.${node.member.value}` : '[…]';
   return hole('parameter', { name: whole.name.length < 60 ? whole.name + suffix : whole.name, origin: whole.origin });
 }

@@ -114,7 +114,7 @@ export function derivedFrom(source: Text, node: Node): Hole {
   const first = leadingHole(source);
   if (first?.role === 'parameter') return hole('parameter', { name: first.name, origin: node, source });
   return first?.role === 'opaque' && first.origin
-    ? amended(unknown(first.reason, first.origin), { source })
+    ? amended(unknown(first.reason, first.origin), { source, naming: { by: node, isRest: false, setBy: node } })
     : amended(unknown('operation', node), { source });
 }
 

@@ -1,6 +1,7 @@
 import type { Node, Source, Variable } from '../../syntax/tree';
 import { mapOptions, unionOf } from '../../values/choice';
 import { unknown } from '../../values/holes';
+import { namedAsRead } from '../../values/naming';
 import { holesOf, text } from '../../values/text';
 import { absent, type Field, no, nothing, optionsOf, type Value, yes } from '../../values/value';
 import { automaticVariable, noteEmpty, platformVariables, readOnlyVariables } from './automatic';
@@ -34,8 +35,9 @@ export function readVariable(m: Machine, node: Variable): Value {
   if (m.loopLimit < Infinity) m.readInLoop.push(value);
   if (m.variableOptions.size > 0 && m.variableOptions.get(field) === 'private' && m.scope.variables.get(key) !== field)
     return unassigned(m, node);
-  if (value.kind !== 'choice' || !value.options.includes(absent)) return value;
-  return mapOptions(value, (option) => (option === absent ? unassigned(m, node) : option));
+  const named = namedAsRead(value, node, field.node);
+  if (named.kind !== 'choice' || !named.options.includes(absent)) return named;
+  return mapOptions(named, (option) => (option === absent ? unassigned(m, node) : option));
 }
 
 export function writeVariable(m: Machine, name: VariableName, value: Value, node: Node, type?: string): Value {
