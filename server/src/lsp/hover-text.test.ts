@@ -1,40 +1,27 @@
 import assert from 'node:assert/strict';
 import { hoverText } from './hover-text';
 
-const entry = (values, notes = [], targets = ['pwsh-unix']) => ({ targets, values, notes });
-const markdown = (...entries) => hoverText({ entries }, 'markdown').value;
+const address = () => 'file:///w/a (1).ps1#L2,1';
+const markdown = (...lines) => hoverText(lines, 'markdown', address).value;
+const linked = [[{ code: 'a_b', link: {} }], ['Set on ', { words: 'line 2', link: {} }, '.']];
 
 describe("a hover's text", () => {
-  it('names the targets only where they differ', () => {
-    assert.equal(markdown(entry(['a', 'b'], [['Relative to ', { code: '$PWD' }, '.']])), '`a`  \nor `b`\n\nRelative to `$PWD`.');
-    assert.equal(
-      markdown(entry(['a\\b'], [], ['powershell-5.1']), entry(['a/b'])),
-      '**Windows PowerShell 5.1**  \n`a\\b`\n\n**PowerShell 7 on Linux and macOS**  \n`a/b`',
-    );
-  });
-
-  it('says once what holds on every target', () => {
-    const entries = [entry(['a\\b'], [['Same.'], ['Own.']], ['powershell-5.1']), entry(['a/b'], [['Same.']])];
-    assert.match(hoverText({ entries }, 'plaintext').value, /a\\b\nOwn\.\n\n.*\na\/b\n\nSame\.$/);
-  });
+  it('is one paragraph, whose links a file name cannot end', () =>
+    assert.equal(markdown(...linked), '[`a_b`](file:///w/a%20%281%29.ps1#L2,1)  \nSet on [line 2](file:///w/a%20%281%29.ps1#L2,1).'));
 
   it('lets no value out of its code span', () => {
-    assert.equal(markdown(entry(['`` [x](command:y) `'])), '``` `` [x](command:y) ` ```');
-    assert.equal(markdown(entry(['a\n\n[x](command:y)\x1b[2J\u202e'])), '`a␊␊[x](command:y)␛[2J\ufffd`');
+    assert.equal(markdown([{ code: '`` [x](command:y) `' }]), '``` `` [x](command:y) ` ```');
+    assert.equal(markdown([{ code: 'a\n\n[x](command:y)\x1b[2J\u202e' }]), '`a␊␊[x](command:y)␛[2J\ufffd`');
   });
 
   it('makes no link, image or tag out of words', () => {
     assert.equal(
-      markdown(entry([], [['![x](command:y) <b> https://a.invalid www.a.invalid me@a.invalid $(bug)']])),
+      markdown(['![x](command:y) <b> https://a.invalid www.a.invalid me@a.invalid $(bug)']),
       String.raw`\!\[x\](command\:y) \<b\> https\://a.invalid www\.a.invalid me\@a.invalid \$(bug)`,
     );
   });
 
   it('is plain for an editor without Markdown', () => {
-    const local = { native: 'C:\\a_b', path: 'c:/a_b', state: 'absent' };
-    assert.equal(
-      hoverText({ entries: [entry(['a_b'])], local }, 'plaintext').value,
-      'a_b\n\nOn this machine: C:\\a_b (does not exist)',
-    );
+    assert.equal(hoverText(linked, 'plaintext', address).value, 'a_b\nSet on line 2.');
   });
 });

@@ -1,13 +1,13 @@
 import { type MarkupContent, MarkupKind } from 'vscode-languageserver';
 import { conditionMeanings } from '../evaluate/facts/conditions';
-import { targetTitles } from '../paths/target';
 import type { Finding } from '../rules/rule';
-import type { LocalPath, PathHover, Phrase } from '../service/feature-types';
+import type { Phrase } from '../service/feature-types';
+import type { Span } from '../syntax/tree';
 
 interface Style {
   readonly words: (text: string) => string;
   readonly code: (text: string) => string;
-  readonly heading: (text: string) => string;
+  readonly link: (text: string, address: string) => string;
   readonly lineBreak: string;
 }
 
@@ -29,43 +29,27 @@ const markdown: Style = {
   // The colon of a URL, the at sign and the dot after www too, since they would make a link without any bracket.
   words: (text) => visible(text).replace(/[\\`*_[\]<>&~|!#$@]|:(?=\S)|(?<=www)\.|^[-+=]|(?<=^\d+)[.)]/gi, '\\$&'),
   code: codeSpan,
-  heading: (text) => `**${text}**`,
+  link: (text, address) => `[${text}](${address.replace(/[()<>\\\s]/g, (character) => `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`)})`,
   lineBreak: '  \n',
 };
 
-const plainText: Style = { words: visible, code: visible, heading: (text) => `${text}:`, lineBreak: '\n' };
-
-const states: Readonly<Record<LocalPath['state'], string>> = {
-  file: 'a file',
-  folder: 'a folder',
-  absent: 'does not exist',
-  unchecked: 'not looked for',
-};
+const plainText: Style = { words: visible, code: visible, link: (text) => text, lineBreak: '\n' };
 
 /** A line for each set of conditions that these findings need. */
-export function breakingText(findings: readonly Finding[], kind: MarkupKind): string[] {
-  const style = kind === MarkupKind.Markdown ? markdown : plainText;
-  const lineOf = ({ when }: Finding): string =>
-    `Breaks if ${when.map((condition) => `${style.words(conditionMeanings[condition])} (${style.code(condition)})`).join(', and ')}.`;
-  return [...new Set(findings.map(lineOf))];
+export function breakingLines(findings: readonly Finding[]): Phrase[] {
+  const needs = new Map(findings.map(({ when }) => [when.join(), when]));
+  return [...needs.values()].map((when) => [
+    ...when.flatMap((code, index) => [`${index === 0 ? 'Breaks if' : ', and'} ${conditionMeanings[code]} (`, { code }, ')']),
+    '.',
+  ]);
 }
 
-export function hoverText({ entries, local }: PathHover, kind: MarkupKind): MarkupContent {
+export function hoverText(lines: readonly Phrase[], kind: MarkupKind, addressOf: (span: Span) => string): MarkupContent {
   const style = kind === MarkupKind.Markdown ? markdown : plainText;
-  const line = (phrase: Phrase): string =>
-    phrase.map((part) => (typeof part === 'string' ? style.words(part) : style.code(part.code || "''"))).join('');
-  // What holds on every target is said once, after them.
-  const [first = [], ...others] = entries.map(({ notes }) => notes.map(line));
-  const shared = others.length === 0 ? [] : first.filter((note) => others.every((notes) => notes.includes(note)));
-  const paragraphs = entries.flatMap(({ targets, values, notes }) => {
-    const own = notes.map(line).filter((note) => !shared.includes(note));
-    const heading = entries.length > 1 ? [style.heading(targets.map((target) => targetTitles[target]).join(', '))] : [];
-    const head = [...heading, ...values.map((code, index) => line(index === 0 ? [{ code }] : ['or ', { code }]))];
-    // Directly under a list of alternatives, a note would seem to be about the last one.
-    const parts = values.length > 1 && own.length > 0 ? [head, own] : [[...head, ...own]];
-    return parts.map((lines) => lines.join(style.lineBreak));
-  });
-  if (shared.length > 0) paragraphs.push(shared.join(style.lineBreak));
-  if (local) paragraphs.push(line(['On this machine: ', { code: local.native }, ` (${states[local.state]})`]));
-  return { kind, value: paragraphs.join('\n\n') };
+  const written = (part: Phrase[number]): string => {
+    if (typeof part === 'string') return style.words(part);
+    const text = part.words === undefined ? style.code(part.code || "''") : style.words(part.words);
+    return part.link ? style.link(text, addressOf(part.link)) : text;
+  };
+  return { kind, value: lines.map((line) => line.map(written).join('')).join(style.lineBreak) };
 }

@@ -8,7 +8,8 @@ import {
   type TextDocumentIdentifier,
 } from 'vscode-languageserver';
 import type { PathCompletion, Selection } from '../service/feature-types';
-import { breakingText, hoverText, visible } from './hover-text';
+import type { Span } from '../syntax/tree';
+import { breakingLines, hoverText, visible } from './hover-text';
 import { positionOf, rangeOf, textEditOf } from './ranges';
 import { type Session, throwIfCancelled } from './session';
 import type { Typing } from './typing';
@@ -42,14 +43,19 @@ export function serveLanguageFeatures(session: Session, typing: Typing): void {
     return (place && compute(place.path, place.selection)) ?? null;
   }
 
+  const addressOf = (span: Span): string => {
+    const { uri, range } = session.locationOf(span);
+    return `${uri}#L${range.start.line + 1},${range.start.character + 1}`;
+  };
+
   connection.onHover((params, token) =>
     answer(params, token, (path, { start }) => {
       const hover = service.hover(path, start);
       const kind = session.capabilities.textDocument?.hover?.contentFormat?.[0] ?? MarkupKind.PlainText;
       const conditional = service.findingsAt(path, { start, end: start }).filter(({ when }) => when.length > 0);
       const span = hover?.span ?? conditional[0]?.span;
-      const paragraphs = [...(hover ? [hoverText(hover, kind).value] : []), ...breakingText(conditional, kind)];
-      return span && { range: rangeOf(span), contents: { kind, value: paragraphs.join('\n\n') } };
+      const lines = [...(hover?.lines ?? []), ...breakingLines(conditional)];
+      return span && { range: rangeOf(span), contents: hoverText(lines, kind, addressOf) };
     }),
   );
 

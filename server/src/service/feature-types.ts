@@ -38,23 +38,13 @@ export interface LocalPath {
   readonly state: FolderEntry['kind'] | 'absent' | 'unchecked';
 }
 
-/** Words and code by turns, so that a script's text is never taken for markup. */
-export type Phrase = readonly (string | { readonly code: string })[];
-
-/** What a path is on the targets that agree about it. */
-export interface HoverEntry {
-  readonly targets: readonly Target[];
-  /** The alternatives, with symbols as in `<script folder>\out`; none where nothing is known. */
-  readonly values: readonly string[];
-  /** One sentence each: what it is relative to and why, why it is unknown, why PowerShell would fail. */
-  readonly notes: readonly Phrase[];
-}
+/** Words and code by turns, so that a script's text is never taken for markup. Either may link to a place in a script. */
+export type Phrase = readonly (string | { readonly code?: string; readonly words?: string; readonly link?: Span })[];
 
 export interface PathHover {
   readonly span: Span;
-  /** A single entry where all targets agree. */
-  readonly entries: readonly HoverEntry[];
-  readonly local: LocalPath | undefined;
+  /** The answer first. */
+  readonly lines: readonly Phrase[];
 }
 
 /** Undefined on what is not a path. */

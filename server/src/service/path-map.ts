@@ -10,7 +10,7 @@ import { addTo } from '../values/groups';
 import { known, loneHole } from '../values/text';
 import type { Text } from '../values/value';
 import type { MappedPath, PathMap } from './feature-types';
-import { preferCalls, shown } from './support/sightings';
+import { preferCalls, shown, withoutFailed } from './support/sightings';
 import { namesSessionState } from './support/usage';
 
 /** A row with the full path behind it. */
@@ -74,7 +74,7 @@ function isStoredPath(path: Text, { at, consumer }: PathUse): boolean {
 function rowsOf(analysis: Analysis, span: Node, all: readonly Candidate[]): TracedPath[] {
   // An empty path leads nowhere, so it is listed only where the use has no other.
   const filled = all.filter(({ path }) => path.pieces.length > 0);
-  const candidates = preferCalls(filled.length > 0 ? filled : all);
+  const candidates = withoutFailed(preferCalls(filled.length > 0 ? filled : all));
   const distinct = new Map(candidates.map((candidate) => [shown(analysis, candidate.path), candidate]));
   const { target } = analysis;
   return [...distinct].flatMap(

@@ -28,7 +28,7 @@ import type {
 } from './feature-types';
 import { fixableIn, fixAll, isSigned, type RuleScope } from './fixes';
 import { hintsIn } from './hints';
-import { hoverAt } from './hover';
+import { hoverAt } from './hover/hover';
 import { insertPath } from './insert-path';
 import { definitionAt, linksIn } from './links';
 import { type MergedUse, mergeUses } from './merged-uses';

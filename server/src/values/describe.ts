@@ -122,7 +122,7 @@ function explainOpaque({ reason, origin, name }: Hole, shownIn: Source | undefin
     case 'undecoded':
       return `It comes from ${what}, which is not Unicode. The 'encoding' option names its code page.`;
     case 'failed':
-      return `It comes from ${what}, which fails.`;
+      return `It comes from ${what}, which may fail.`;
     case 'limit':
       return name === 'length'
         ? `It is longer than the limit of ${maxTextLength.toLocaleString('en')} characters.`

@@ -13,11 +13,11 @@ export function namedAfter(value: Value, variable: Node, source: Node): Value {
   return renamed(value, (hole, isWhole) => (isWhole && hole.reason !== 'unset' ? { by: variable, isRest: false, setBy: source } : undefined));
 }
 
-/** A value as `reader` reads it. What was lost in a merge or changed out of sight has no expression of its own to go by. */
+/** A value as `reader` reads it. What was lost in a merge, changed out of sight or handed in has no expression of its own to go by. */
 export function namedAsRead(value: Value, reader: Node, setBy: Span | undefined): Value {
   if (value.kind !== 'hole' && value.kind !== 'choice' && value.kind !== 'text') return value;
   return renamed(value, (hole, isWhole) =>
-    hole.naming || (hole.origin && (hole.reason !== 'changed' || !isWhole)) ? undefined : { by: reader, isRest: !isWhole, setBy },
+    hole.naming || (hole.origin && ((hole.reason !== 'changed' && hole.reason !== 'input') || !isWhole)) ? undefined : { by: reader, isRest: !isWhole, setBy },
   );
 }
 

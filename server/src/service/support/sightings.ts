@@ -9,7 +9,7 @@ import type { Node } from '../../syntax/tree';
 import { describeText } from '../../values/describe';
 import { holesOf, leadingHole, loneHole } from '../../values/text';
 import { optionsOf, type Single, type Text } from '../../values/value';
-import { usageOf, usesLedBy } from './usage';
+import { usageOf, type UsedPath, usesLedBy } from './usage';
 
 /** One string that an expression gave, one time that it was evaluated. */
 export interface Sighting {
@@ -48,7 +48,7 @@ function findSightings(analysis: Analysis, node: Node): Sighting[] {
   );
   const distinct = new Map(all.map((one) => [`${shown(analysis, one.path)}\0${shown(analysis, one.at.location.path)}`, one]));
   const startsUnknown = ({ path }: { path: Text }): number => Number(leadingHole(path)?.role === 'opaque');
-  return [...distinct.values()]
+  return withoutFailed([...distinct.values()])
     .sort((a, b) => startsUnknown(a) - startsUnknown(b))
     .map(({ path, at }) => {
       const use = uses[0] ?? firstReader(analysis, node, path);
@@ -57,18 +57,38 @@ function findSightings(analysis: Analysis, node: Node): Sighting[] {
     });
 }
 
+const hasFailed = (path: Text): boolean => holesOf(path).some(({ reason }) => reason === 'failed');
+
+/** What a failed command would have given is no value, as long as another way gives one. */
+export function withoutFailed<T extends { readonly path: Text }>(all: readonly T[]): T[] {
+  const sound = all.filter(({ path }) => !hasFailed(path));
+  return sound.length > 0 ? sound : [...all];
+}
+
+/** Whether one of the ways to an expression's value passes a command that fails. */
+export function mayFailAt({ values }: Analysis, node: Node): boolean {
+  const options = sample(values.get(node) ?? []).flatMap(({ value }) => optionsOf(value));
+  return options.some((option) => (option.kind === 'text' ? hasFailed(option) : option.kind === 'hole' && option.reason === 'failed'));
+}
+
 /** The last is kept, since that is the one apart from any caller. */
 function sample<T>(all: readonly T[]): readonly T[] {
   return all.length <= maxObservations ? all : [...all.slice(0, maxObservations - 1), ...all.slice(-1)];
 }
 
-function firstReader(analysis: Analysis, node: Node, path: Text): PathUse | undefined {
+/** The uses of the path that a node gave, or of one below it. */
+export function readersOf(analysis: Analysis, node: Node, path: Text): UsedPath[] {
   // All the members of one unknown object look alike, so there the use must spell this very expression.
   const hole = loneHole(path);
   const spelling = hole && !hole.form && !hole.parameter ? textOf(node).toLowerCase() : undefined;
-  const uses = usesLedBy(analysis, path)
-    .map(({ use }) => use)
-    .filter((use) => spelling === undefined || textOf(use.node).toLowerCase().includes(spelling));
+  return usesLedBy(analysis, path).filter(
+    ({ use, path: used }) =>
+      leadingHole(used)?.name === leadingHole(path)?.name && (spelling === undefined || textOf(use.node).toLowerCase().includes(spelling)),
+  );
+}
+
+function firstReader(analysis: Analysis, node: Node, path: Text): PathUse | undefined {
+  const uses = readersOf(analysis, node, path).map(({ use }) => use);
   return uses.find(({ effect }) => effect) ?? uses.find(({ command }) => !/^(Join|Split)-Path$/.test(command)) ?? uses[0];
 }
 

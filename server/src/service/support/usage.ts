@@ -10,7 +10,7 @@ import { addTo, groupBy, type Groups } from '../../values/groups';
 import { flatten } from '../../values/text';
 import type { Piece, Text } from '../../values/value';
 
-interface UsedPath {
+export interface UsedPath {
   readonly use: PathUse;
   readonly path: Text;
 }

@@ -1,28 +1,22 @@
 import assert from 'node:assert/strict';
-import { textOf } from '../syntax/positions';
-import { openScript } from '../testing/feature-cases';
+import { textOf } from '../../syntax/positions';
+import { openScript } from '../../testing/feature-cases';
+import { lineOf } from '../../values/describe';
 import { hoverAt } from './hover';
 
 function hover(marked, options) {
   const { workspace, path, offset, machine, touched } = openScript(marked, options);
   const found = hoverAt(workspace, path, offset, machine);
-  const said = (phrase) => phrase.map((part) => part.code ?? part).join('');
-  return (
-    found && {
-      on: textOf(found.span),
-      local: found.local && `${found.local.native} ${found.local.state}`,
-      touched,
-      values: found.entries.map(({ values }) => values.join(' | ')),
-      notes: found.entries.flatMap(({ notes }) => notes.map(said)).join('\n'),
-    }
-  );
+  const lines = found?.lines.map((phrase) => phrase.map((part) => part.code ?? part.words ?? part).join(''));
+  const [, native, state] = /^(?:On this machine: )?(.*) \((?:a )?(file|folder|does not exist|not looked for)\)$/m.exec(lines?.join('\n') ?? '') ?? [];
+  const links = found?.lines.flat().filter((part) => typeof part === "object").flatMap(({ code, words, link }) => (link ? `${code ?? words} -> ${lineOf(link)}` : []));
+  return found && { on: textOf(found.span), local: native && `${native} ${state}`, touched, lines, links, notes: lines.join('\n') };
 }
 
 describe('hover', () => {
   it('gives the value, its start and the place on this machine', () => {
     const found = hover('$lib = Join-Path $PSScriptRoot lib\n$x = "$lib\\X.ps1"\n. $‸x', { files: ['lib/x.ps1'] });
-    assert.deepEqual([found.on, found.values, found.local], ['$x', ['<script folder>\\lib\\X.ps1'], '/w/lib/x.ps1 file']);
-    assert.match(found.notes, /script's folder/);
+    assert.deepEqual([found.on, ...found.lines], ['$x', '<script folder>\\lib\\X.ps1', 'On this machine: /w/lib/x.ps1 (a file)']);
   });
 
   for (const [marked, on] of [
@@ -70,24 +64,45 @@ describe('hover', () => {
   it('says why a path starts from the location or the process directory', () => {
     const moved = 'Set-Location $PSScriptRoot\n';
     const cmdlet = hover(`${moved}Get-Content 'a‸.txt'`);
-    assert.match(
-      cmdlet.notes,
-      /location, because Get-Content reads it: <script folder>\\a.txt\nThe location was set by Set-Location \$PSScriptRoot on line 1/,
-    );
-    assert.equal(cmdlet.local, '/w/a.txt absent');
+    assert.deepEqual(cmdlet.lines, ['<script folder>\\a.txt', 'Relative to the location, set on line 1.', 'On this machine: /w/a.txt (does not exist)']);
     const dotnet = hover(`$‸f = 'a.txt'\n${moved}[IO.File]::ReadAllText($f)`);
-    assert.match(dotnet.notes, /process directory, because \[IO.File\]::ReadAllText is .NET/);
-    assert.equal(dotnet.local, undefined);
+    assert.deepEqual(dotnet.lines, ['<process directory>\\a.txt', '.NET starts it from the process directory, not the location.', 'Read by [IO.File]::ReadAllText on line 3.']);
   });
 
   it('does not place a name that is only joined to a folder', () => {
     const found = hover("Set-Location $HOME\n$n‸ame = 'a.txt'\ngc (Join-Path $PSScriptRoot $name)");
-    assert.deepEqual([found.notes, found.local], ['It becomes part of <script folder>\\a.txt on line 3.', undefined]);
+    assert.deepEqual(found.lines, ['a.txt', 'It becomes part of <script folder>\\a.txt on line 3.']);
   });
 
-  it('shows each target where they differ', () => {
-    const found = hover('Join-Path $PSScriptRoot ‸a', { targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'] });
-    assert.deepEqual(found.values, ['<script folder>\\a', '<script folder>/a']);
+  it('names the targets only where they differ in more than their slashes', () => {
+    const targets = ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'];
+    assert.deepEqual(hover('param($n = 1) Join-Path $PSHOME ‸a', { targets }).lines, ['<$PSHOME>\\a']);
+    const { lines } = hover("$p = if ($IsLinux -or $IsMacOS) { '/opt/a' } else { 'C:\\a' }; gc $‸p", { targets });
+    assert.deepEqual(lines, ['C:\\a on Windows', '/opt/a on PowerShell 7 on Linux and macOS']);
+  });
+
+  it('prints no path twice', () =>
+    assert.deepEqual(hover('gc C:\\w\\x\\..\\‸a', { platform: 'windows', files: ['a'] }).lines, ['C:\\w\\a (a file)']));
+
+  it('names each unknown for where it comes from, with a link to the line that sets it', () => {
+    const { lines, links } = hover(`param([Parameter(Mandatory)]$Root)
+$project = Read-Host
+$cfg = Get-Settings
+Set-Content "$Root\\$project\\$($cfg.name)-$(git describe)‸.txt" 1`);
+    assert.equal(lines[0], '<$Root>\\<$project>\\<$cfg.name>-<git describe>.txt');
+    assert.deepEqual(links, ['$Root -> line 1', '$project -> line 2', '$cfg.name -> line 3', 'git describe -> line 4']);
+  });
+
+  it('does not say that what only may fail does', () => {
+    const helper = "function Get-Place($u) { if (-not $u) { return '' }; \"C:\\$u\" }\n";
+    const { lines } = hover(`${helper}$p = Join-Path (Get-Place $env:WHO) a\ngc $‸p`);
+    assert.deepEqual(lines, ['C:\\<$env:WHO>\\a', 'On some runs the command that gives it may fail.']);
+    assert.match(hover(`${helper}$p = Join-‸Path (Get-Place '') a`).lines[0], /^PowerShell fails here/);
+  });
+
+  it('keeps to six lines, however many values there are', () => {
+    const { lines } = hover('param($r) foreach ($n in 1..7) { $p = "$r\\$n\\$(Get-Thing)"\nri $p\ngc $‸p }');
+    assert.deepEqual([lines.length, lines[2], lines[4]], [5, 'or <$r>\\3\\<Get-Thing>, and 4 more', 'Deleted by Remove-Item on line 2.']);
   });
 
   it('says why a value is unknown, and why PowerShell would fail', () => {
@@ -95,20 +110,20 @@ describe('hover', () => {
     assert.match(hover("Join-‸Path '' a").notes, /PowerShell fails here/);
   });
 
-  it("prefers a private function's calls to its unknown parameter", () => {
-    assert.deepEqual(hover('function f($p) { gc $‸p }\nf C:\\a\nf C:\\b').values, ['C:\\a | C:\\b']);
+  it("prefers a private function's calls to its unknown parameter, and says which gives what", () => {
+    assert.deepEqual(hover('function f($p) { gc $‸p }\nf C:\\a\nf C:\\b').lines, ['C:\\a from the call on line 2', 'or C:\\b from the call on line 3']);
   });
 
-  it('names the alternative that a note is about', () => {
-    const { notes } = hover('$p = if ($a) { "$PSScriptRoot\\a" } else { \'b\' }; gc $‸p');
-    assert.match(notes, /^<script folder>\\a: Relative to the script's folder.*\nb: Relative to the location/);
+  it('gives no note that holds for only one alternative', () => {
+    const { lines } = hover('$p = if ($a) { "$PSScriptRoot\\a" } else { \'b\' }; gc $‸p');
+    assert.deepEqual(lines, ['<script folder>\\a', 'or <location>\\b']);
   });
 
   it('lists unknown alternatives last, and says which part a reason is about and in which file', () => {
     const files = { 'lib.ps1': '\n$root = if ($a) { Get-Thing } elseif ($b) { $env:A } else { $env:B }' };
-    const { values, notes } = hover('. $PSScriptRoot/lib.ps1\ngc "$root\\‸x"', { files });
-    assert.deepEqual(values, ['<$env:A>\\x | <$env:B>\\x | <unknown>\\x']);
-    assert.match(notes, /^<unknown>: It comes from the output of Get-Thing \(line 2 of lib\.ps1\)[^\n]*$/);
+    const { lines } = hover('. $PSScriptRoot/lib.ps1\ngc "$root\\‸x"', { files });
+    assert.deepEqual(lines.slice(0, 3), ['<$env:A>\\x', 'or <$env:B>\\x', 'or <$root>\\x']);
+    assert.match(lines[3], /^\$root: It comes from the output of Get-Thing \(line 2 of lib\.ps1\)/);
   });
 
   it("starts a manifest's entry and a using statement at their own file", () => {
@@ -125,9 +140,9 @@ describe('hover', () => {
   });
 
   it('fills in well-known folders only', () => {
-    assert.equal(hover('gc "$env:APPDATA\\‸a"', { platform: 'windows' }).local, 'C:\\Users\\me\\AppData\\a absent');
+    assert.equal(hover('gc "$env:APPDATA\\‸a"', { platform: 'windows' }).local, 'C:\\Users\\me\\AppData\\a does not exist');
     assert.equal(hover('gc "$env:SECRET\\‸a"', { platform: 'windows' }).local, undefined);
-    assert.equal(hover('gc ~\\‸a', { platform: 'windows' }).local, 'C:\\Users\\me\\a absent');
+    assert.equal(hover('gc ~\\‸a', { platform: 'windows' }).local, 'C:\\Users\\me\\a does not exist');
     assert.equal(hover('gc C:\\‸a').local, undefined);
   });
 
@@ -141,7 +156,7 @@ describe('hover', () => {
   ]) {
     it(`never asks the disk about ${written}`, () => {
       const { local, touched } = hover(`Get-Content ‸'${written}'`, { platform: 'windows' });
-      assert.match(local ?? 'unchecked', /unchecked$/);
+      assert.match(local ?? 'not looked for', /not looked for$/);
       assert.deepEqual(
         touched.filter((place) => /server|pipe|COM1/.test(place)),
         [],

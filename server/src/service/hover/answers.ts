@@ -1,0 +1,101 @@
+// The first lines of a hover: where the path points.
+import type { Analysis, Frame, Moment } from '../../evaluate/facts/facts';
+import { isFailure } from '../../paths/outcome';
+import { platformOf, type Target, targetTitles } from '../../paths/target';
+import type { Node } from '../../syntax/tree';
+import { lineOf } from '../../values/describe';
+import { formOfText } from '../../values/path-facts';
+import { loneHole } from '../../values/text';
+import type { Text } from '../../values/value';
+import type { Phrase } from '../feature-types';
+import { failureAt, fullPathOf, shown, type Sighting, sightingsOf, whyUnseen } from '../support/sightings';
+import { isFragment } from './notes';
+
+const maxLines = 3;
+const maxLength = 200;
+
+export interface Seen {
+  readonly analysis: Analysis;
+  readonly sighting: Sighting;
+  /** The full path, where it is known what the value starts from. */
+  readonly path: Text;
+}
+
+export interface Answer {
+  readonly phrase: Phrase;
+  readonly targets: Set<Target>;
+  /** Empty where the phrase is no path, but says why there is none. */
+  readonly seen: Seen[];
+}
+
+/** Targets that differ only in their slashes share an answer. Those on which the code does not run give none. */
+export function answersAt(analyses: readonly Analysis[], node: Node): Answer[] {
+  const running = analyses.filter((analysis) => analysis.values.has(node) || sightingsOf(analysis, node).length > 0);
+  const answers = new Map<string, Answer>();
+  for (const analysis of running.length > 0 ? running : analyses) {
+    for (const { phrase, seen } of answersOn(analysis, node)) {
+      const key = JSON.stringify(phrase).replaceAll('\\\\', '/');
+      const answer = answers.get(key) ?? { phrase, targets: new Set(), seen: [] };
+      answer.targets.add(analysis.target);
+      answer.seen.push(...seen);
+      answers.set(key, answer);
+    }
+  }
+  return [...answers.values()];
+}
+
+function answersOn(analysis: Analysis, node: Node): Omit<Answer, 'targets'>[] {
+  const error = failureAt(analysis, node);
+  if (error) return [{ phrase: [`PowerShell fails here. ${error}`], seen: [] }];
+  const sightings = sightingsOf(analysis, node);
+  if (sightings.length === 0) return [{ phrase: [whyUnseen(analysis, node)], seen: [] }];
+  return sightings.map((sighting) => {
+    const path = answerOf(analysis, sighting);
+    const code = shown(analysis, path);
+    return { phrase: [{ code: code.length > maxLength ? `${code.slice(0, maxLength)}…` : code }], seen: [{ analysis, sighting, path }] };
+  });
+}
+
+function answerOf(analysis: Analysis, sighting: Sighting): Text {
+  const form = formOfText(sighting.path, platformOf(analysis.target));
+  if (!form || !/^(relative|home|absolute)$/.test(form) || isFragment(analysis, sighting)) return sighting.path;
+  const full = fullPathOf(analysis, sighting);
+  return isFailure(full) || loneHole(full)?.role === 'opaque' ? sighting.path : full;
+}
+
+export function answerLines(answers: readonly Answer[], analyses: readonly Analysis[]): Phrase[] {
+  const all = analyses.map(({ target }) => target);
+  const callers = callersOf(answers);
+  const lines = answers.slice(0, maxLines).map(({ phrase, targets }, index): Phrase => {
+    const hosts = targets.size < all.length ? ` on ${hostsOf(all.filter((target) => targets.has(target)))}` : '';
+    const isPath = typeof phrase[0] !== 'string';
+    const isOther = answers.slice(0, index).some((earlier) => [...targets].some((target) => earlier.targets.has(target)));
+    const more = index === maxLines - 1 && answers.length > maxLines ? `, and ${answers.length - maxLines} more` : '';
+    return [isOther ? 'or ' : '', ...phrase, isPath || !hosts ? hosts : ` (${hosts.trim()})`, ...(callers[index] ?? []), more];
+  });
+  return lines.map((line) => line.filter((part) => part !== ''));
+}
+
+function hostsOf(targets: readonly Target[]): string {
+  if (targets.join() === 'powershell-5.1,pwsh-windows') return 'Windows';
+  return targets.join() === 'pwsh-windows,pwsh-unix' ? 'PowerShell 7' : targets.map((target) => targetTitles[target]).join(' and ');
+}
+
+/** The calls that led to a moment, the innermost first. */
+function callsAt({ frame }: Moment): Node[] {
+  const calls: Node[] = [];
+  for (let one: Frame | undefined = frame; one; one = one.parent) if (one.call && one.kind !== 'block') calls.push(one.call);
+  return calls;
+}
+
+/** Where callers differ, the innermost call that tells each answer from the others. */
+function callersOf(answers: readonly Answer[]): Phrase[] {
+  const chains = answers.map(({ seen }) => seen.map(({ sighting }) => callsAt(sighting.at)));
+  const isSame = (a: Node, b: Node | undefined): boolean => a.start === b?.start && a.source.path === b.source.path;
+  return answers.slice(0, maxLines).map(({ seen: [first] }, index) => {
+    const others = chains.filter((_, other) => other !== index).flat();
+    const call = chains[index]?.[0]?.find((own, depth) => !others.some((chain) => isSame(own, chain[depth])));
+    if (!first || !call || others.length === 0) return [];
+    return [' from the call on ', { words: lineOf(call, first.analysis.script.source), link: call }];
+  });
+}
