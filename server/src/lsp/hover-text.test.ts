@@ -7,7 +7,10 @@ const linked = [[{ code: 'a_b', link: {} }], ['Set on ', { words: 'line 2', link
 
 describe("a hover's text", () => {
   it('is one paragraph, whose links a file name cannot end', () =>
-    assert.equal(markdown(...linked), '[`a_b`](file:///w/a%20%281%29.ps1#L2,1)  \nSet on [line 2](file:///w/a%20%281%29.ps1#L2,1).'));
+    assert.equal(
+      markdown(...linked),
+      '[`a_b`](file:///w/a%20%281%29.ps1#L2,1)  \nSet on [line 2](file:///w/a%20%281%29.ps1#L2,1).',
+    ));
 
   it('lets no value out of its code span', () => {
     assert.equal(markdown([{ code: '`` [x](command:y) `' }]), '``` `` [x](command:y) ` ```');

@@ -29,7 +29,8 @@ const markdown: Style = {
   // The colon of a URL, the at sign and the dot after www too, since they would make a link without any bracket.
   words: (text) => visible(text).replace(/[\\`*_[\]<>&~|!#$@]|:(?=\S)|(?<=www)\.|^[-+=]|(?<=^\d+)[.)]/gi, '\\$&'),
   code: codeSpan,
-  link: (text, address) => `[${text}](${address.replace(/[()<>\\\s]/g, (character) => `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`)})`,
+  link: (text, address) =>
+    `[${text}](${address.replace(/[()<>\\\s]/g, (character) => `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`)})`,
   lineBreak: '  \n',
 };
 

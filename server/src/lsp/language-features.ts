@@ -99,11 +99,10 @@ export function serveLanguageFeatures(session: Session, typing: Typing): void {
       const unfinished = typing.statementIn(path);
       const hints = service
         .hints(path, selection)
-        .filter(({ span }) => !unfinished || span.end < unfinished.start || span.end > unfinished.end);
-      // Without the sign, a hint in the middle of a command reads as one more argument.
+        .filter(({ span }) => !unfinished || span.end < unfinished.start || span.start > unfinished.end);
       return hints.map(({ span, label }) => ({
         position: positionOf(span.source, span.end),
-        label: `= ${visible(label)}`,
+        label: visible(label),
         paddingLeft: true,
       }));
     }),

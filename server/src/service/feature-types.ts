@@ -52,7 +52,7 @@ export type HoverAt = (workspace: Workspace, path: string, offset: number, machi
 
 /** Something that Resolve Here needs and the script does not say. */
 export interface Question {
-  /** `location`, `process`, `script` (an untitled file's folder), `$name` or `$env:name`, in lower case. */
+  /** `location`, `process`, `script` (an untitled file's folder), `$name`, `$name in function` or `$env:name`, in lower case. */
   readonly key: string;
   /** Such as "Which folder is the script started from?" */
   readonly prompt: string;

@@ -1,6 +1,8 @@
 import type { Analysis } from '../evaluate/facts/facts';
-import { contains, positionAt, textOf } from '../syntax/positions';
+import { contains, lineSpan, positionAt, textOf } from '../syntax/positions';
 import type { Node } from '../syntax/tree';
+import { excerpt } from '../values/describe';
+import { groupBy } from '../values/groups';
 import { holesOf } from '../values/text';
 import type { Text } from '../values/value';
 import type { HintsIn, PathHint } from './feature-types';
@@ -10,27 +12,47 @@ import { fullPathsOf, only, shown, sightingsOf } from './support/sightings';
 import { usageOf } from './support/usage';
 import { separatorFor, separatorIn, withoutParentheses } from './support/writing';
 
+interface Value {
+  readonly node: Node;
+  readonly line: number;
+  readonly value: string;
+}
+
 const maxLabelLength = 60;
+const maxValuesOnLine = 2;
 /** A value that was shown within this many lines is still in sight. */
 const linesInSight = 8;
 
 export const hintsIn: HintsIn = (workspace, path, range) => {
   const analyses = nearestFirst(workspace.analyse(path, { recordValues: true }), workspace.files);
-  const hints: PathHint[] = [];
+  const hints: Value[] = [];
   const lineShown = new Map<string, number>();
   const source = analyses[0]?.script.source;
   const from = source ? positionAt(source, range.start).line - linesInSight : 0;
   for (const node of candidatesIn(analyses)) {
     const { line } = positionAt(node.source, node.end);
-    if (line < from || node.end > range.end || (hints.at(-1)?.span.end ?? -1) > node.start) continue;
+    if (line < from || node.end > range.end || (hints.at(-1)?.node.end ?? -1) > node.start) continue;
     const value = valueOf(analyses, node);
     if (value === undefined) continue;
     const isInSight = line - (lineShown.get(value) ?? -Infinity) <= linesInSight;
     lineShown.set(value, line);
-    if (!isInSight && node.end >= range.start) hints.push({ span: node, label: shortened(value) });
+    if (!isInSight && node.end >= range.start) hints.push({ node, line, value });
   }
-  return hints;
+  return [...groupBy(hints, ({ line }) => line).values()].flatMap((onLine) => hintFor(onLine.slice(0, maxValuesOnLine)));
 };
+
+/** A line's values stand after its end, so that they never push its own text away. Each names its expression, unless that ends the line. */
+function hintFor(values: readonly Value[]): PathHint[] {
+  const [first] = values;
+  if (!first) return [];
+  const { source, start } = first.node;
+  const { end } = lineSpan(source, first.line);
+  const isPlain = values.length === 1 && /^[\s;)}]*(#.*)?$/.test(source.text.slice(first.node.end, end));
+  const labels = values.map(
+    ({ node, value }) => `${isPlain ? '' : `${excerpt(node, 16)} `}\u2192 ${shortened(value, maxLabelLength / values.length)}`,
+  );
+  return [{ span: { source, start, end }, label: labels.join(', ') }];
+}
 
 /** What is assigned and what is used, the outermost first. */
 function candidatesIn(analyses: readonly Analysis[]): Node[] {
@@ -90,8 +112,9 @@ function saysMore(path: Text, node: Node): boolean {
 }
 
 /** The start and the last names say the most. */
-function shortened(value: string): string {
+function shortened(value: string, length: number): string {
   const characters = [...value.replace(/\s*[\r\n]\s*/g, ' ')];
-  if (characters.length <= maxLabelLength) return characters.join('');
-  return `${characters.slice(0, 16).join('')}…${characters.slice(17 - maxLabelLength).join('')}`;
+  if (characters.length <= length) return characters.join('');
+  const kept = Math.round(length / 4) + 1;
+  return `${characters.slice(0, kept).join('')}…${characters.slice(kept + 1 - length).join('')}`;
 }

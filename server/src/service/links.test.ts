@@ -22,6 +22,7 @@ for (const platform of ['unix', 'windows']) {
       ["gc 'data`[1`].txt'", "'data`[1`].txt' data[1].txt"],
       ["gc $PSScriptRoot\\lib; gc $PSScriptRoot\\none.txt; Write-Host 'top.txt'; Join-Path $other top.txt"],
       ['Set-Location C:\\elsewhere; gc top.txt'],
+      ["gc top.txt; [IO.File]::ReadAllText('lib/a.ps1')", 'top.txt top.txt'],
     ])
       it(text, () => assert.deepEqual(links(text, { platform }), expected));
 

@@ -4,16 +4,18 @@ import { nameOf } from '../paths/workspace-path';
 import { contains } from '../syntax/positions';
 import type { Span } from '../syntax/tree';
 import { addTo } from '../values/groups';
+import { leadingHole } from '../values/text';
 import type { DefinitionAt, Link, LinksIn } from './feature-types';
 import { pathAt } from './support/expressions';
 import { locate } from './support/locate';
 import { moduleFileOf } from './support/modules';
 import { findEntry, likelyStarts, nearestFirst, placeOfSighting } from './support/places';
 import { type Reference, referencesIn } from './support/references';
-import { only, sightingsOf } from './support/sightings';
+import { fullPathsOf, only, sightingsOf } from './support/sightings';
 import { distinctRuns } from './support/usage';
 import type { Workspace } from './workspace';
 
+/** A path that .NET reads from an unknown process directory is no link: nothing says that it starts beside the script. */
 export const linksIn: LinksIn = (workspace, path) => {
   const { files, project } = workspace;
   const starts = likelyStarts(workspace, path);
@@ -21,7 +23,7 @@ export const linksIn: LinksIn = (workspace, path) => {
   for (const analysis of distinctRuns(workspace.analyse(path))) {
     for (const reference of referencesIn(analysis)) {
       const span = reference.isComplete ? spanOf(analysis, reference) : undefined;
-      const place = span && locate(files, reference, starts)?.place;
+      const place = span && locate(files, reference, leadingHole(reference.base)?.role === 'process' ? [] : starts)?.place;
       const entry = place === undefined ? undefined : findEntry(files, place, reference.platform);
       const file = entry?.kind === 'folder' ? moduleFileOf(files, analysis, reference, entry.path) : entry?.path;
       if (span && file !== undefined) addTo(filesAt, span, file);
@@ -64,6 +66,7 @@ function fileOfExpression(workspace: Workspace, path: string, offset: number): L
     node &&
     nearestFirst(analyses, workspace.files).flatMap((analysis) =>
       sightingsOf(analysis, node).flatMap((sighting) => {
+        if (fullPathsOf(analysis, [sighting]).some((full) => leadingHole(full)?.role === 'process')) return [];
         const place = placeOfSighting(workspace, analysis, sighting);
         const entry = place === undefined ? undefined : findEntry(workspace.files, place, platformOf(analysis.target));
         return entry?.kind === 'file' ? [entry.path] : [];

@@ -22,6 +22,33 @@ describe('Resolve Here', () => {
     assert.equal(found.replaced, "gc ('C:\\w\\it''s.txt')");
   });
 
+  for (const [answer, folder] of [
+    ['"C:\\My Files"', 'C:\\My Files'],
+    [" 'C:\\x' ", 'C:\\x'],
+    ['~\\x', 'C:\\Users\\me\\x'],
+    ['$HOME', 'C:\\Users\\me'],
+    ['%TEMP%\\x', 'C:\\Temp\\x'],
+    ['"$env:AppData"', 'C:\\Users\\me\\AppData'],
+  ]) {
+    it(`takes the answer ${answer}`, () => {
+      assert.equal(here('param($Root) gc "$Root\\‸a"', { $root: answer }).said[0], `known ${folder}\\a`);
+      assert.equal(here('gc ‸a', { location: answer }).readings[0].text, `${folder}\\a`);
+    });
+  }
+
+  it('takes a Unix folder on a Unix machine, although the script is for Windows', () => {
+    assert.deepEqual(here('param($Root) gc "$Root\\‸a"', { $root: '~/data' }, {}).said, ['known /home/me/data/a']);
+    assert.equal(here('gc ‸a', { location: '/srv' }, {}).readings[0].text, '/srv/a');
+  });
+
+  it("does not use the answer for one function's parameter for another's", () => {
+    const script = (one, two) => `param($Path)\nfunction One($Path) { gc $Pa${one}th }\nfunction Two($Path) { gc $Pa${two}th }`;
+    const answers = { '$path in one': 'C:\\one', $path: 'C:\\script' };
+    assert.deepEqual(here(script('‸', ''), answers).said, ['known C:\\one']);
+    const other = here(script('', '‸'), answers);
+    assert.deepEqual([other.keys[0], other.readings[0].status], ['$path in two', 'partial']);
+  });
+
   it("needs no answer for a manifest's entry", () => {
     const found = here("@{ FileList = @('lib/‸a.txt') }", {}, { platform: 'windows', at: 'm/m.psd1' });
     assert.deepEqual([found.keys, found.said], [[], ['known C:\\w\\m\\lib\\a.txt']]);

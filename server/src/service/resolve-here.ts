@@ -9,6 +9,7 @@ import type { Node } from '../syntax/tree';
 import { explainHole } from '../values/describe';
 import { holesOf, known, leadingHole, loneHole } from '../values/text';
 import type { Hole, Text } from '../values/value';
+import { plainAnswer } from './answers';
 import type { Answers, Machine, Question, Reading, ResolveHere } from './feature-types';
 import { declaredPlaceAt } from './support/declared';
 import { expressionsAround, wholePathAt, widestPathAt } from './support/expressions';
@@ -60,7 +61,11 @@ export const resolveHere: ResolveHere = (workspace, path, selection, given, mach
     for (const question of analyses.flatMap((analysis) => questionsIn(setting, analysis))) {
       if (!questions.has(question.key)) questions.set(question.key, question);
     }
-    const answers = Object.fromEntries(Object.entries(given).filter(([key, answer]) => questions.has(key) && answer !== ''));
+    const answers = Object.fromEntries(
+      Object.entries(given).flatMap(([key, answer]) =>
+        questions.has(key) && answer.trim() !== '' ? [[key, plainAnswer(answer, machine)]] : [],
+      ),
+    );
     if (round > 0 && Object.keys(answers).length === Object.keys(setting.answers).length) break;
     setting = { ...setting, answers };
     analyses = workspace.analyse(path, assumptionsOf(setting));
@@ -85,7 +90,11 @@ function answeredFolder(setting: Setting, key: string): string | undefined {
 }
 
 function assumptionsOf(setting: Setting): Assumptions {
-  const { path, machine, answers } = setting;
+  const { workspace, path, machine, answers } = setting;
+  // To Windows, a Unix folder is a path with no drive. It stays a symbol there, and is filled in as a place on this machine.
+  const isForeign = (answer: string): boolean =>
+    machine.platform === 'unix' && answer.startsWith('/') && !workspace.targetsOf(path).targets.includes('pwsh-unix');
+  const variables = Object.entries(answers).filter(([key, answer]) => key.startsWith('$') && !isForeign(answer));
   const folder = answeredFolder(setting, 'script');
   const scriptPath = parentOf(path) === undefined ? folder && `${folder}/untitled.ps1` : toNative(path, machine.platform);
   return {
@@ -93,18 +102,30 @@ function assumptionsOf(setting: Setting): Assumptions {
     scriptPath,
     location: answeredFolder(setting, 'location'),
     processDirectory: answeredFolder(setting, 'process'),
-    variables: new Map(Object.entries(answers).flatMap(([key, answer]) => (key.startsWith('$') ? [[key.slice(1), answer]] : []))),
+    variables: new Map(
+      variables.map(([key, answer]) => [/^\$env:| in /.test(key) ? key.slice(1) : `${key.slice(1)} in `, answer]),
+    ),
   };
 }
 
 /** The machine's folders and the answered ones, also for a target of another platform. */
-function foldersFor(setting: Setting, { target }: Analysis): Folders {
+function foldersFor(setting: Setting, analysis: Analysis): Folders {
   const { platform } = setting.machine;
-  const wellKnown = foldersOf(setting.machine, platformOf(target));
+  const wellKnown = foldersOf(setting.machine, platformOf(analysis.target));
   return (hole) => {
-    const answer = /^(location|process|script)$/.test(hole.role) ? answeredFolder(setting, hole.role) : undefined;
+    const answer = /^(location|process|script)$/.test(hole.role)
+      ? answeredFolder(setting, hole.role)
+      : hole.source
+        ? undefined
+        : setting.answers[variableKey(analysis, hole)];
     return answer !== undefined && formOf(answer, platform) === 'absolute' ? fromNative(answer, platform) : wellKnown(hole);
   };
+}
+
+/** An answer for one function's parameter says nothing of another's. */
+function variableKey({ script }: Analysis, { role, name, parameter }: Hole): string {
+  const definition = parameter && ancestorsOf(script, parameter.owner).find((node) => node.kind === 'function');
+  return `$${role === 'environment' ? 'env:' : ''}${name}${definition ? ` in ${definition.name.key}` : ''}`.toLowerCase();
 }
 
 /** The reader of this use first. */
@@ -137,7 +158,7 @@ function questionFor(setting: Setting, analysis: Analysis, hole: Hole): Question
   const home = homeOf(setting);
   const suggestion = home && toNative(home, machine.platform);
   const variable = (name: string, offered?: string): Question => ({
-    key: name.toLowerCase(),
+    key: variableKey(analysis, hole),
     prompt: `What does ${name} hold?`,
     suggestion: offered,
   });

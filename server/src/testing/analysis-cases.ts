@@ -14,7 +14,12 @@ export function workspaceWith(files, targets = ['pwsh-windows'], assume = undefi
 /** What is not known reads `<unknown>`, whatever it came from. */
 export function withoutNames(path) {
   const isNamed = ({ role, reason, name }) => role === 'opaque' && reason !== 'unset' && name !== 'drive';
-  return { ...path, pieces: path.pieces.map((piece) => (isNamed(piece) ? { ...piece, naming: undefined, origin: undefined, entry: undefined } : piece)) };
+  return {
+    ...path,
+    pieces: path.pieces.map((piece) =>
+      isNamed(piece) ? { ...piece, naming: undefined, origin: undefined, entry: undefined } : piece,
+    ),
+  };
 }
 
 /** The full paths that one file gives to `Get-Content`, on the workspace's first target. */

@@ -186,6 +186,7 @@ function shortForm(span: Span): string {
   if (node.kind === 'subexpression' && node.statements.length === 1) return shortForm(node.statements[0] as Node);
   if (!whole.endsWith('…')) return whole;
   if (node.kind === 'command') return excerpt(node.name, longestName);
-  if (node.kind === 'member' || node.kind === 'invocation') return `….${excerpt(node.member, longestName)}${node.kind === 'member' ? '' : '()'}`;
+  if (node.kind === 'member' || node.kind === 'invocation')
+    return `….${excerpt(node.member, longestName)}${node.kind === 'member' ? '' : '()'}`;
   return whole;
 }

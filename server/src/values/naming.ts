@@ -10,14 +10,18 @@ const longestCall = 24;
 /** The value that `source` gives to a variable. A copy, a plain member and a program's short call keep the name that they have. */
 export function namedAfter(value: Value, variable: Node, source: Node): Value {
   if ((value.kind !== 'hole' && value.kind !== 'choice' && value.kind !== 'text') || speaksForItself(source)) return value;
-  return renamed(value, (hole, isWhole) => (isWhole && hole.reason !== 'unset' ? { by: variable, isRest: false, setBy: source } : undefined));
+  return renamed(value, (hole, isWhole) =>
+    isWhole && hole.reason !== 'unset' ? { by: variable, isRest: false, setBy: source } : undefined,
+  );
 }
 
 /** A value as `reader` reads it. What was lost in a merge, changed out of sight or handed in has no expression of its own to go by. */
 export function namedAsRead(value: Value, reader: Node, setBy: Span | undefined): Value {
   if (value.kind !== 'hole' && value.kind !== 'choice' && value.kind !== 'text') return value;
   return renamed(value, (hole, isWhole) =>
-    hole.naming || (hole.origin && ((hole.reason !== 'changed' && hole.reason !== 'input') || !isWhole)) ? undefined : { by: reader, isRest: !isWhole, setBy },
+    hole.naming || (hole.origin && ((hole.reason !== 'changed' && hole.reason !== 'input') || !isWhole))
+      ? undefined
+      : { by: reader, isRest: !isWhole, setBy },
   );
 }
 
@@ -31,9 +35,12 @@ function speaksForItself(node: Node): boolean {
 function renamed(value: Value, namingOf: (hole: Hole, isWhole: boolean) => Hole['naming']): Value {
   const rename = (option: Single): Single => {
     const last: Piece | undefined = option.kind === 'hole' ? option : option.kind === 'text' ? option.pieces.at(-1) : undefined;
-    const naming = last?.kind === 'hole' && last.role === 'opaque' && namingOf(last, option.kind !== 'text' || loneHole(option) === last);
+    const naming =
+      last?.kind === 'hole' && last.role === 'opaque' && namingOf(last, option.kind !== 'text' || loneHole(option) === last);
     if (!naming) return option;
-    return option.kind === 'text' ? textFrom(...option.pieces.slice(0, -1), amended(last, { naming })) : amended(last, { naming });
+    return option.kind === 'text'
+      ? textFrom(...option.pieces.slice(0, -1), amended(last, { naming }))
+      : amended(last, { naming });
   };
   if (value.kind !== 'choice') return rename(value);
   const options = value.options.map(rename);

@@ -1,4 +1,5 @@
 import type { Parameter, ScriptBlock } from '../../syntax/tree';
+import { givenFor } from '../language/variables';
 import { list, openList, union } from '../../values/choice';
 import { answerTo, hole, unknown } from '../../values/holes';
 import { emptyText, known, text } from '../../values/text';
@@ -104,7 +105,7 @@ export function passUnknownArguments(m: Machine, body: ScriptBlock, exposed: boo
   setAutomatic(m, 'args', openList([hole('parameter', { name: 'args', origin: body })]));
   for (const [index, parameter] of body.parameters.entries()) {
     const { variable, initial, type, attributes } = parameter;
-    const assumed = useAssumptions ? m.assumptions.variables?.get(variable.key) : undefined;
+    const assumed = useAssumptions ? givenFor(m, variable.key, m.frame.kind === 'function' ? m.frame.name : '') : undefined;
     const mandatory = infos[index]?.sets.some((use) => use.mandatory) ?? false;
     const validated = attributes.some(({ name }) => /^(.*\.)?validate/.test(name.key));
     const isPiped = infos[index]?.sets.some((use) => use.byValue || use.byPropertyName);

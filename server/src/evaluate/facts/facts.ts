@@ -28,7 +28,7 @@ export interface Assumptions {
   readonly processDirectory?: string;
   readonly scriptPath?: string;
   readonly home?: string;
-  /** By lower-case name: a parameter, a variable that the script does not set, or `env:name`. */
+  /** By lower-case name: a parameter, a variable that the script does not set, or `env:name`. `path in read-it` is for one function's alone, and `path in ` for the script's. */
   readonly variables?: ReadonlyMap<string, string>;
   /** The root of each PowerShell drive, by lower-case name. */
   readonly drives?: ReadonlyMap<string, string>;

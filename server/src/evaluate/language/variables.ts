@@ -192,10 +192,14 @@ function isOpen(value: Value): boolean {
   });
 }
 
+export function givenFor({ assumptions: { variables } }: Machine, key: string, functionName: string): string | undefined {
+  return variables && (variables.get(`${key} in ${functionName.toLowerCase()}`) ?? variables.get(key));
+}
+
 function unassigned(m: Machine, node: Variable): Value {
   const automatic = automaticVariable(m, node.key, node);
   if (automatic) return automatic;
-  const assumed = m.assumptions.variables?.get(node.key);
+  const assumed = givenFor(m, node.key, '');
   if (assumed !== undefined) return text(assumed);
   if (m.scope.outside && findVariable(m.scope.outside, node.key))
     return noteEmpty(m, node, 'notUsing', unionOf([nothing, unknown('input', node)]));

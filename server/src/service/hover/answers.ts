@@ -52,7 +52,10 @@ function answersOn(analysis: Analysis, node: Node): Omit<Answer, 'targets'>[] {
   return sightings.map((sighting) => {
     const path = answerOf(analysis, sighting);
     const code = shown(analysis, path);
-    return { phrase: [{ code: code.length > maxLength ? `${code.slice(0, maxLength)}…` : code }], seen: [{ analysis, sighting, path }] };
+    return {
+      phrase: [{ code: code.length > maxLength ? `${code.slice(0, maxLength)}…` : code }],
+      seen: [{ analysis, sighting, path }],
+    };
   });
 }
 
@@ -78,7 +81,9 @@ export function answerLines(answers: readonly Answer[], analyses: readonly Analy
 
 function hostsOf(targets: readonly Target[]): string {
   if (targets.join() === 'powershell-5.1,pwsh-windows') return 'Windows';
-  return targets.join() === 'pwsh-windows,pwsh-unix' ? 'PowerShell 7' : targets.map((target) => targetTitles[target]).join(' and ');
+  return targets.join() === 'pwsh-windows,pwsh-unix'
+    ? 'PowerShell 7'
+    : targets.map((target) => targetTitles[target]).join(' and ');
 }
 
 /** The calls that led to a moment, the innermost first. */

@@ -30,7 +30,8 @@ export const hoverAt: HoverAt = (workspace, path, offset, machine) => {
   const analyses = workspace.analyse(path, { recordValues: true });
   const cursor = { start: offset, end: offset };
   const declared = declaredPlaceAt(workspace.files, analyses, cursor);
-  if (declared) return { span: declared.node, lines: [...(declared.local ? [placeOf(declared.local)] : []), declaredNotes[declared.by]] };
+  if (declared)
+    return { span: declared.node, lines: [...(declared.local ? [placeOf(declared.local)] : []), declaredNotes[declared.by]] };
   const node = pathAt(analyses, cursor);
   return node && { span: node, lines: linesAt(analyses, node, localFor(workspace, analyses, node, machine)) };
 };
@@ -45,17 +46,23 @@ function linesAt(analyses: readonly Analysis[], node: Node, local: LocalPath | u
   const seen = answers.slice(0, head.length).flatMap((answer) => answer.seen.slice(0, 1));
   // A note under several answers must hold for all of them.
   const shared = (notes: readonly (Phrase | undefined)[]): Phrase | undefined =>
-    only(notes.map((note) => note?.map((part) => (typeof part === 'string' ? part : (part.code ?? part.words))).join(''))) === undefined ? undefined : notes[0];
+    only(notes.map((note) => note?.map((part) => (typeof part === 'string' ? part : (part.code ?? part.words))).join(''))) ===
+    undefined
+      ? undefined
+      : notes[0];
   const notes = [
     sourcesNote(seen),
     shared(seen.map(startNote)),
-    seen.length > 0 && analyses.some((analysis) => mayFailAt(analysis, node)) ? ['On some runs the command that gives it may fail.'] : undefined,
+    seen.length > 0 && analyses.some((analysis) => mayFailAt(analysis, node))
+      ? ['On some runs the command that gives it may fail.']
+      : undefined,
     shared(seen.map((one) => useNote(one, node))),
     local ? undefined : shared(seen.map(usualNote)),
   ].filter((note) => note !== undefined);
   if (!local) return [...head, ...notes].slice(0, maxLines);
   const [first] = head[0] ?? [];
-  if (typeof first === 'object' && first.code === local.native && head.length === 1) return [[...(head[0] ?? []), ` (${states[local.state]})`], ...notes];
+  if (typeof first === 'object' && first.code === local.native && head.length === 1)
+    return [[...(head[0] ?? []), ` (${states[local.state]})`], ...notes];
   return [...[...head, ...notes].slice(0, maxLines - 1), ['On this machine: ', ...placeOf(local)]];
 }
 

@@ -52,7 +52,10 @@ const isOnlyHandedOver = ({ consumer, effect }: PathUse): boolean => consumer ==
 export function isFragment(analysis: Analysis, sighting: Sighting): boolean {
   const { path, use } = sighting;
   const isRelative = formOfText(path, platformOf(analysis.target)) === 'relative';
-  return (isRelative && (!use || isOnlyHandedOver(use) || /^(Join|Split)-Path$/.test(use.command))) || partNote(analysis, sighting) !== undefined;
+  return (
+    (isRelative && (!use || isOnlyHandedOver(use) || /^(Join|Split)-Path$/.test(use.command))) ||
+    partNote(analysis, sighting) !== undefined
+  );
 }
 
 function partNote(analysis: Analysis, { path, use }: Sighting): Phrase | undefined {
@@ -73,10 +76,14 @@ export function startNote({ analysis, sighting }: Seen): Phrase | undefined {
     case 'relative':
       return relativeNote(analysis, sighting);
     case 'home':
-      return use && use.consumer !== 'powershell' ? [{ code: use.command }, ' takes ', { code: '~' }, " for a folder's name."] : undefined;
+      return use && use.consumer !== 'powershell'
+        ? [{ code: use.command }, ' takes ', { code: '~' }, " for a folder's name."]
+        : undefined;
     case 'rooted':
       if (!use?.effect) return undefined;
-      return [`It has no drive, so it starts at the root of the ${use?.consumer === 'dotnet' ? 'process directory' : 'location'}'s drive.`];
+      return [
+        `It has no drive, so it starts at the root of the ${use?.consumer === 'dotnet' ? 'process directory' : 'location'}'s drive.`,
+      ];
     case 'driveRelative':
       return ['No separator follows the drive, so it starts wherever the session last was on it.'];
     case 'drive':
@@ -90,8 +97,10 @@ function relativeNote(analysis: Analysis, sighting: Sighting): Phrase {
   const { use, at } = sighting;
   if (use && isOnlyHandedOver(use)) return [{ code: use.command }, ' gets it as written, and is started in the location.'];
   if (!use || isFragment(analysis, sighting)) return ['Cmdlets start it from the location, and .NET from the process directory.'];
-  const setOn = (node: Node | undefined): Phrase => (node && node.kind !== 'scriptBlock' ? [', set on ', lineLink(analysis, node)] : []);
-  if (use.consumer === 'dotnet') return ['.NET starts it from the process directory', ...setOn(at.processDirectorySetBy), ', not the location.'];
+  const setOn = (node: Node | undefined): Phrase =>
+    node && node.kind !== 'scriptBlock' ? [', set on ', lineLink(analysis, node)] : [];
+  if (use.consumer === 'dotnet')
+    return ['.NET starts it from the process directory', ...setOn(at.processDirectorySetBy), ', not the location.'];
   const moved = setOn(at.location.origin);
   return moved.length > 0 ? ['Relative to the location', ...moved, '.'] : ['Relative to wherever the script is started from.'];
 }
@@ -144,7 +153,8 @@ export function sourcesNote(seen: readonly Seen[]): Phrase | undefined {
 }
 
 function briefSource({ role, reason, origin, parameter, mayBeEmpty }: Hole, label: string): Phrase {
-  if (role === 'parameter') return [parameter?.mandatory ? 'the caller must give it' : mayBeEmpty ? 'the caller may leave it out' : 'from the caller'];
+  if (role === 'parameter')
+    return [parameter?.mandatory ? 'the caller must give it' : mayBeEmpty ? 'the caller may leave it out' : 'from the caller'];
   if (reason === 'unset') return ['not set before here; a caller or another file may set it'];
   if (!origin) return [reason === 'loop' ? 'changes in a loop' : 'has many values'];
   const code = excerpt(origin, 32);

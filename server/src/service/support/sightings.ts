@@ -68,7 +68,9 @@ export function withoutFailed<T extends { readonly path: Text }>(all: readonly T
 /** Whether one of the ways to an expression's value passes a command that fails. */
 export function mayFailAt({ values }: Analysis, node: Node): boolean {
   const options = sample(values.get(node) ?? []).flatMap(({ value }) => optionsOf(value));
-  return options.some((option) => (option.kind === 'text' ? hasFailed(option) : option.kind === 'hole' && option.reason === 'failed'));
+  return options.some((option) =>
+    option.kind === 'text' ? hasFailed(option) : option.kind === 'hole' && option.reason === 'failed',
+  );
 }
 
 /** The last is kept, since that is the one apart from any caller. */
@@ -83,7 +85,8 @@ export function readersOf(analysis: Analysis, node: Node, path: Text): UsedPath[
   const spelling = hole && !hole.form && !hole.parameter ? textOf(node).toLowerCase() : undefined;
   return usesLedBy(analysis, path).filter(
     ({ use, path: used }) =>
-      leadingHole(used)?.name === leadingHole(path)?.name && (spelling === undefined || textOf(use.node).toLowerCase().includes(spelling)),
+      leadingHole(used)?.name === leadingHole(path)?.name &&
+      (spelling === undefined || textOf(use.node).toLowerCase().includes(spelling)),
   );
 }
 
