@@ -5,6 +5,7 @@ import {
   CompletionItemKind,
   type Diagnostic,
   EventEmitter,
+  languages,
   type LogOutputChannel,
   type ProgressOptions,
   type TextDocument,
@@ -16,8 +17,14 @@ import type { InitializationOptions, Params, Requests, Result, WithProgress } fr
 
 const schemes = ['file', 'untitled'];
 
+/** CI files go by their name, since extensions give them languages of their own. The server tells them from other YAML. */
+const scripts = [
+  ...schemes.map((scheme) => ({ scheme, language: 'powershell' })),
+  { scheme: 'file', pattern: '**/*.{yml,yaml}' },
+];
+
 export function isScript(document: TextDocument): boolean {
-  return document.languageId === 'powershell' && schemes.includes(document.uri.scheme);
+  return languages.match(scripts, document) > 0;
 }
 
 /** The server links to a Markdown file, which the editor would open as source; the command shows it rendered. */
@@ -50,10 +57,7 @@ export class Server {
       'Pathwise',
       { module, transport: TransportKind.ipc },
       {
-        documentSelector: [
-          ...schemes.map((scheme) => ({ scheme, language: 'powershell' })),
-          { scheme: 'file', pattern: '**/pathwise.json' },
-        ],
+        documentSelector: [...scripts, { scheme: 'file', pattern: '**/pathwise.json' }],
         diagnosticCollectionName: 'pathwise',
         initializationOptions: { showsMissedReferences: true } satisfies InitializationOptions,
         outputChannel,

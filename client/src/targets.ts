@@ -1,4 +1,4 @@
-import { Disposable, MarkdownString, StatusBarAlignment, window } from 'vscode';
+import { commands, Disposable, MarkdownString, StatusBarAlignment, window } from 'vscode';
 import { type Target, targets, targetTitles } from '../../server/src/paths/target';
 import { declare } from './declare';
 import { activePlace, activeScript } from './place';
@@ -24,6 +24,7 @@ export function showTargetsInStatusBar(server: Server): Disposable {
     const choice =
       editor && (await server.ask('pathwise/targets', { uri: editor.document.uri.toString() }).catch(() => undefined));
     if (editor !== activeScript()) return;
+    void commands.executeCommand('setContext', 'pathwise.isChecked', Boolean(choice));
     if (!choice) return item.hide();
     item.text = `Paths: ${shortList(choice.targets)}`;
     const tooltip = new MarkdownString('Pathwise checks this script for:\n')

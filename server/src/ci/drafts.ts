@@ -11,7 +11,6 @@ export interface Excerpt extends Stretch {
 export interface Draft {
   /** A string is text that the service adds. */
   readonly parts: readonly (Excerpt | string)[];
-  readonly isScript: boolean;
   readonly run: StepRun;
 }
 
@@ -25,13 +24,13 @@ export function draftsOf(run: StepRun, service: CiService): Draft[] {
   const { code, shell, workingDirectory } = run;
   const drafts =
     'file' in code
-      ? [{ parts: fileParts(code), isScript: false, run }]
+      ? [{ parts: fileParts(code), run }]
       : shell === 'other'
         ? scriptsStartedBy(code.script, run, service)
-        : [{ parts: [whole(code.script)], isScript: true, run }];
+        : [{ parts: [whole(code.script)], run }];
   if (drafts.length === 0 || !workingDirectory || workingDirectory.value.includes("'")) return drafts;
   const parts = ["Set-Location -LiteralPath '", trimmed(workingDirectory), "'"];
-  return [...drafts, { parts, isScript: false, run: { ...run, workingDirectory: undefined } }];
+  return [...drafts, { parts, run: { ...run, workingDirectory: undefined } }];
 }
 
 function whole(scalar: Scalar): Excerpt {
@@ -64,6 +63,6 @@ function scriptsStartedBy(scalar: Scalar, run: StepRun, { placeholdersIn }: CiSe
     // Unlike `&`, `-File` finds a script in the present folder by its bare name.
     const parts = [/^[._\\/]/.test(file) ? "& '" : "& './", { scalar, start, end }, "' @args"];
     const system = shell === 'powershell' ? (run.system ?? 'Windows') : run.system;
-    return { parts, isScript: false, run: { ...run, shell, system, errorPreference: undefined } };
+    return { parts, run: { ...run, shell, system, errorPreference: undefined } };
   });
 }

@@ -37,7 +37,7 @@ export function readCiFile(document: Source, format: CiFormat, repository: strin
   // The legs of a matrix, and the aliases of an anchor, share one text.
   const byPlace = new Map<number, Draft[]>();
   for (const draft of service.runs.flatMap((run) => draftsOf(run, service))) {
-    const { scalar, start } = draft.parts.find((part) => typeof part !== 'string') as Excerpt;
+    const { scalar, start } = firstExcerpt(draft.parts);
     const place = scalar.start + start;
     byPlace.set(place, [...(byPlace.get(place) ?? []), draft]);
   }
@@ -49,8 +49,13 @@ export function readCiFile(document: Source, format: CiFormat, repository: strin
   };
 }
 
+function firstExcerpt(parts: Draft['parts']): Excerpt {
+  return parts.find((part) => typeof part !== 'string') as Excerpt;
+}
+
 function unitOf(document: Source, drafts: Draft[], number: number, service: CiService, repository: string | undefined): Unit {
-  const { parts, isScript } = drafts[0] as Draft;
+  const { parts } = drafts[0] as Draft;
+  const { scalar } = firstExcerpt(parts);
   const excerpts: Placed[] = [];
   let text = '';
   for (const part of parts) {
@@ -71,7 +76,8 @@ function unitOf(document: Source, drafts: Draft[], number: number, service: CiSe
       names,
       service,
     ),
-    isScript,
+    keepsLines: parts.length === 1 && scalar.style === 'literal',
+    keyStart: scalar.keyStart ?? scalar.start,
     rewrite: (changes) =>
       keepsPlaceholders(text, changes, names, service) ? rewriteAll(document, excerpts, changes) : undefined,
   };

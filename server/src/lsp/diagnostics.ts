@@ -5,6 +5,7 @@ import type { Finding } from '../rules/rule';
 import { isConfiguration } from '../service/service';
 import type { Sweep } from '../service/sweeps';
 import { scriptName } from '../service/workspace';
+import { isYaml } from '../units/unit';
 import { rangeOf } from './ranges';
 import { letOthersRun, type Session } from './session';
 import { Typing } from './typing';
@@ -99,7 +100,7 @@ export class Diagnostics {
   private placeToSearch(path: string): string | undefined {
     const { session } = this;
     if (isConfiguration(path) || nameOf(path) === '.gitignore') return parentOf(path);
-    const isNewScript = scriptName.test(path) && !this.checked.has(session.keyOf(path));
+    const isNewScript = (scriptName.test(path) || isYaml(path)) && !this.checked.has(session.keyOf(path));
     return isNewScript || session.disk.files.kindOf(path) === 'folder' ? path : undefined;
   }
 
@@ -190,6 +191,7 @@ export class Diagnostics {
     const { session } = this;
     try {
       const isOpen = session.documentAt(path) !== undefined;
+      if (session.service.workspace.isOtherYaml(path)) return [];
       if (!isConfiguration(path)) {
         const findings = session.service.findings(path);
         return (isOpen ? this.typing.sift(path, findings) : findings).map((finding) => diagnosticOf(session, finding));

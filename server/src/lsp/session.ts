@@ -139,7 +139,7 @@ export class Session {
   sweep(token: CancellationToken, progress?: WorkDoneProgressReporter): Sweep {
     let resumed = performance.now();
     return {
-      open: this.openPaths().filter((path) => !isConfiguration(path)),
+      open: this.openPaths().filter((path) => !isConfiguration(path) && !this.service.workspace.isOtherYaml(path)),
       step: async (done, total) => {
         if (performance.now() - resumed >= timeSlice) {
           progress?.report(Math.floor((100 * done) / total), `${done} of ${total} scripts`);

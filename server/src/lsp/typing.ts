@@ -1,6 +1,7 @@
 import type { Finding } from '../rules/rule';
 import type { Selection } from '../service/feature-types';
 import { statementBeingTyped } from '../service/unfinished';
+import { inUnitAt } from '../service/units';
 import type { Session } from './session';
 
 /** An editor may send several keys as one change, and so does a completed name. More than this was pasted. */
@@ -79,7 +80,12 @@ export class Typing {
   statementIn(path: string): Selection | undefined {
     const { run, session } = this;
     if (run?.path !== path || !session.service.isReadableScript(path)) return undefined;
-    return statementBeingTyped(session.service.workspace.script(path), run.cursor);
+    const { workspace } = session.service;
+    return inUnitAt(workspace, path, run.cursor, (unit, { start }) => {
+      const script = workspace.script(unit);
+      const statement = statementBeingTyped(script, start);
+      return statement && { source: script.source, ...statement };
+    });
   }
 
   /** Of an open script's findings, those that need not wait. A half-typed value also spoils the statements after it. */

@@ -2,6 +2,7 @@ import { perObject } from '../rules/support/per-run';
 import { lineSpan, positionAt, textOf } from '../syntax/positions';
 import type { Node, Script, Span } from '../syntax/tree';
 import { nodesAt, walk } from '../syntax/walk';
+import { isYaml } from '../units/unit';
 
 export interface IgnoreComment {
   readonly comment: Span;
@@ -86,6 +87,7 @@ function codeAfter({ source, comments }: Script, index: number): number {
 
 /** Where no statement starts (at a table's entry, a parameter, a pipeline's stage), all that starts on that line. */
 function statementAt(script: Script, start: number): Span {
+  if (isYaml(script.source.path)) return yamlEntryAt(script, start);
   const chain = nodesAt(script.body, start);
   const statement = chain.find((node, depth) => node.start === start && isStatementOf(chain[depth - 1]));
   if (statement) return statement;
@@ -96,4 +98,12 @@ function statementAt(script: Script, start: number): Span {
     return node.start < line.end && node.end > start;
   });
   return { source: script.source, start, end };
+}
+
+/** A key or an item of a list, with all the lines that are indented below it. */
+function yamlEntryAt({ source }: Script, start: number): Span {
+  const line = lineAt({ source }, start);
+  const nextEntry = new RegExp(`\\n {0,${start - line.start}}[^\\s#]`, 'g');
+  nextEntry.lastIndex = line.end;
+  return { source, start, end: nextEntry.exec(source.text)?.index ?? source.text.length };
 }

@@ -1,3 +1,4 @@
+import { unitsIn } from '../ci/documents';
 import type { Target } from '../paths/target';
 import { rules } from '../rules/all';
 import type { Edit, Finding, Fix } from '../rules/rule';
@@ -5,6 +6,7 @@ import { countWhile } from '../syntax/bisect';
 import { lineEndOf, lineSpan, textOf } from '../syntax/positions';
 import type { Script, Span } from '../syntax/tree';
 import { nodesAt } from '../syntax/walk';
+import { isUnit, isYaml, stretchInUnit } from '../units/unit';
 import { nearestName, unknownName } from './nearest-name';
 import {
   type IgnoreComment,
@@ -15,6 +17,7 @@ import {
   standsAlone,
   startsLine,
 } from './suppression-comments';
+import { toDocument } from './units';
 
 export interface Run {
   readonly isEnabled: (rule: string) => boolean;
@@ -61,16 +64,19 @@ export function suppress(script: Script, findings: readonly Finding[], run: Run)
 }
 
 /** "Ignore on this line", where a comment can stand there, and "in this file". */
-export function ignoreFixes(script: Script, { rule, span }: Finding): Fix[] {
+export function ignoreFixes(script: Script, finding: Finding): Fix[] {
+  const { rule, span } = finding;
   const comments = ignoreCommentsIn(script);
   const addTo = (comment: IgnoreComment | undefined): Edit | undefined => {
     const last = comment?.names.at(-1);
     return last && insertion(last, last.end, `, ${rule}`);
   };
+  const forLine = `# pathwise-ignore ${rule}`;
   const onLine =
     addTo(comments.find((comment) => comment.reach === 'line' && reaches(comment, span))) ??
-    atEndOfLine(script, span, `# pathwise-ignore ${rule}`) ??
-    aboveStatement(script, span, `# pathwise-ignore ${rule}`);
+    (isYaml(script.source.path)
+      ? inStep(script, finding, forLine)
+      : (atEndOfLine(script, span, forLine) ?? aboveStatement(script, span, forLine)));
   const inFile = addTo(comments.find(({ reach }) => reach === 'file')) ?? atTop(script, `# pathwise-ignore-file ${rule}`);
   return [
     ...(onLine ? [{ title: `Ignore ${rule} on this line`, safe: true, edits: [onLine] }] : []),
@@ -157,6 +163,20 @@ function aboveStatement(script: Script, span: Span, comment: string): Edit | und
   if (!statement) return undefined;
   const { start } = lineAt(script, statement.start);
   return insertion(script, start, script.source.text.slice(start, statement.start) + comment + lineEndOf(script.source));
+}
+
+/** A literal block takes PowerShell's comment. In the other styles lines run together, so a YAML comment goes above the key. */
+function inStep(document: Script, finding: Finding, comment: string): Edit | undefined {
+  for (const step of unitsIn(document)) {
+    const { source } = step;
+    const stretch = isUnit(source) && stretchInUnit(source, finding.span);
+    if (!stretch) continue;
+    if (source.keepsLines) return toDocument(ignoreFixes(step, { ...finding, span: { source, ...stretch } }).at(-2)?.edits[0]);
+    const { start } = lineAt(document, source.keyStart);
+    const indent = /^ */.exec(document.source.text.slice(start, source.keyStart))?.[0] ?? '';
+    return insertion(document, start, indent + comment + lineEndOf(document.source));
+  }
+  return undefined;
 }
 
 /** Puts a comment on a line of its own at the top of a script. */

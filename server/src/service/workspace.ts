@@ -156,7 +156,8 @@ export class Workspace {
 
   /** With the mistakes in the script's `# pathwise-assume` comments. */
   conditionsOf(path: string): ConditionChoice & { readonly problems: readonly Problem[] } {
-    const { named, problems } = readListComments(this.script(path), assumeComment);
+    const { named: own, problems } = readListComments(this.script(path), assumeComment);
+    const named = own.length > 0 ? own : readListComments(this.script(documentPathOf(path)), assumeComment).named;
     const { editor, flagConditions } = this.settings;
     const sources = [this.optionsFor(path), { assume: named.length > 0 ? named : undefined }, { assume: flagConditions }];
     const { assume = [], ruleOut = [] } = sources.reduce(layerConditions, layerConditions({}, editor?.(path) ?? {}));
@@ -205,6 +206,8 @@ export class Workspace {
     const key = this.project.keyOf(other);
     if (nameOf(key) === configurationName) return isUntitled(path) || isInside(parentOf(key) ?? key, this.project.keyOf(path));
     if (!this.project.find(path)) return false;
+    // A step is analysed afresh, so a CI file is simply checked again.
+    if (isYaml(path)) return true;
     const analyses = this.buffers.get(this.project.keyOf(path))?.analysed.analyses ?? this.analyse(path);
     // A manifest can decide the targets without being evaluated.
     if (/\.psd1$/i.test(key) && isInside(parentOf(key) ?? key, this.project.keyOf(path))) return true;

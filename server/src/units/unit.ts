@@ -13,8 +13,10 @@ export interface Unit extends Source {
   readonly embedding: Embedding;
   /** One for each target. */
   readonly launches: readonly Launch[];
-  /** Whether the author wrote it as a script. If not, it spells out what a setting, such as a task's `filePath`, comes to. */
-  readonly isScript: boolean;
+  /** Whether it is a script whose lines stand in the document as they are, so that one of them can take a comment. */
+  readonly keepsLines: boolean;
+  /** Where the key that holds it stands in the document. */
+  readonly keyStart: number;
   /** The changes to the document that make these changes to the unit, and nothing else; undefined if there are none such. */
   readonly rewrite: (changes: readonly Change[]) => readonly Change[] | undefined;
 }

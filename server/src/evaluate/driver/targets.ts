@@ -7,7 +7,7 @@ import { nodesMatching } from '../../syntax/walk';
 import { readManifest } from '../loading/manifests';
 import { moduleRootOf } from '../loading/module-context';
 import type { Project } from '../loading/project';
-import { launchesOf } from '../../units/unit';
+import { documentPathOf, launchesOf } from '../../units/unit';
 import { targetsOfStep } from './step-targets';
 
 export interface TargetChoice {
@@ -28,8 +28,11 @@ export function chooseTargets(
   given: { readonly flag?: readonly Target[]; readonly configured?: readonly Target[] },
 ): TargetChoice {
   const { named, problems } = readListComments(script, targetComment);
-  const launches = named.length > 0 ? [] : unitsIn(script).flatMap(({ source }) => launchesOf(source));
-  if (launches.length > 0) return { ...targetsOfStep(launches, given.flag ?? given.configured), problems };
+  const launches = script.source.embedding && named.length > 0 ? [] : unitsIn(script).flatMap(({ source }) => launchesOf(source));
+  if (launches.length > 0) {
+    const inFile = readListComments(project.script(documentPathOf(script.source.path)), targetComment).named;
+    return { ...targetsOfStep(launches, given.flag ?? (inFile.length > 0 ? inFile : given.configured)), problems };
+  }
   const declaration = (
     [
       [given.flag, 'Declared by --target.'],
