@@ -27,6 +27,13 @@ describe('the other commands', () => {
     assert.deepEqual(json()[0].values, ['x=y']);
   });
 
+  it('resolve gives one answer for the targets that agree', () => {
+    const said = (code: string) =>
+      folderWith().pathwise('resolve', '--code', code, '--target', 'powershell-5.1,pwsh-windows,pwsh-unix').stdout;
+    assert.equal(said('Join-Path $HOME a'), '<home>\\a\n');
+    assert.match(said('Join-Path $HOME a b'), /^Fails: .* {2}\(powershell-5.1\)\n<home>\\a\\b {2}\(pwsh-windows, pwsh-unix\)\n$/);
+  });
+
   it('resolve says so where a folder fits none of the targets', () => {
     const noteFor = (...args: string[]) => folderWith().pathwise('resolve', '--code', '$PWD', ...args).stderr;
     assert.match(noteFor('--location', '/work'), /--location \/work is a Unix path, so it was not used.*--target pwsh-unix/);

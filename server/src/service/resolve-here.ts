@@ -115,7 +115,7 @@ function foldersFor(setting: Setting, analysis: Analysis): Folders {
   return (hole) => {
     const answer = /^(location|process|script)$/.test(hole.role)
       ? answeredFolder(setting, hole.role)
-      : hole.source
+      : hole.source && !hole.resolvedAgainst
         ? undefined
         : setting.answers[variableKey(analysis, hole)];
     return answer !== undefined && formOf(answer, platform) === 'absolute' ? fromNative(answer, platform) : wellKnown(hole);

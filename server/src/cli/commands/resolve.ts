@@ -8,6 +8,7 @@ import { byPlainName } from '../../service/configuration';
 import { resolveAt } from '../../service/resolve';
 import { inUnitAt } from '../../service/units';
 import { offsetAt, positionAt } from '../../syntax/positions';
+import { groupBy } from '../../values/groups';
 import {
   type Arguments,
   assumeOption,
@@ -60,7 +61,7 @@ export const resolve = defineCommand({
     });
     const resolutions =
       code === undefined ? atPlace(session, args.positionals[0] ?? '', assumptions) : ofCode(session, code, assumptions);
-    terminal.print(asJson ? printableJson(resolutions.map(entryOf)) : resolutions.map(textOf).join(''));
+    terminal.print(asJson ? printableJson(resolutions.map(entryOf)) : textOf(resolutions));
     for (const note of unfitFolders(assumptions, resolutions)) terminal.say(`pathwise: ${note}`);
     return 0;
   },
@@ -129,12 +130,23 @@ function entryOf({ target, status, values, absolute, reason }: Resolution): Reso
   return { target, status, values, absolute, reason };
 }
 
-function textOf({ target, status, values, absolute, reason }: Resolution): string {
-  const isNull = status === 'known' && values.length === 0;
-  const lines = [
-    ...(isNull ? ['$null'] : values.map((value) => (value === '' ? '(empty)' : value))),
-    ...absolute.filter((path) => !values.includes(path)).map((path) => `full path: ${path}`),
-    ...(reason === undefined ? [] : [reason]),
+/** The answer first. Targets that differ only in their slashes share one, and are named only where there are several answers. */
+function textOf(resolutions: readonly Resolution[]): string {
+  const groups = [...groupBy(resolutions, (one) => linesOf(one).join('\n').replaceAll('/', '\\')).values()];
+  const blocks = groups.map((group) => {
+    const [answer, ...rest] = linesOf(group[0] as Resolution);
+    const hosts = groups.length > 1 ? `  (${group.map(({ target }) => target).join(', ')})` : '';
+    return [`${answer}${hosts}`, ...rest.map((line) => `  ${line}`)].map((line) => `${printable(line)}\n`).join('');
+  });
+  return blocks.join('');
+}
+
+function linesOf({ status, values, absolute, reason }: Resolution): string[] {
+  if (reason !== undefined) return [`${status === 'error' ? 'Fails' : 'Unknown'}: ${reason}`];
+  const isNew = (path: string): boolean =>
+    !values.some((value) => value.replaceAll('/', '\\') === path.replace('<full path of ', '<').replaceAll('/', '\\'));
+  return [
+    ...(values.length === 0 ? ['$null'] : values.map((value) => (value === '' ? '(empty)' : value))),
+    ...absolute.filter(isNew).map((path) => `full path: ${path}`),
   ];
-  return `${target}: ${status}\n${lines.map((line) => `  ${printable(line)}\n`).join('')}`;
 }

@@ -23,6 +23,8 @@ export interface Resolution {
   readonly reason?: string;
 }
 
+export const hasFailed = (path: Text): boolean => holesOf(path).some(({ reason }) => reason === 'failed');
+
 type Subject = Pick<Analysis, 'script' | 'target' | 'home'>;
 
 const noFiles: FileSystem = {
@@ -110,7 +112,9 @@ function resolveObservations(
   if (first?.error && observations.every(({ error }) => error)) return failed(target, first.error);
   const view = { source: script.source, platform: platformOf(target) };
   const rows = observations.map(({ value, at }) => {
-    const { texts, isExact } = textsOfValue(subject, value, node);
+    const { texts: all, isExact } = textsOfValue(subject, value, node);
+    // What a failed command would have given is no value, as long as another way gives one.
+    const texts = all.every(hasFailed) ? all : all.filter((path) => !hasFailed(path));
     const isPath = optionsOf(value).every(({ kind }) => kind !== 'boolean' && kind !== 'number');
     const full = texts.flatMap((path) => {
       const found = isPath && path.pieces.length > 0 ? fullPathAt(subject, path, at, consumer) : undefined;

@@ -1,6 +1,6 @@
 import type { Analysis, Moment, PathUse } from '../../evaluate/facts/facts';
 import { fullPathAt } from '../../evaluate/calls/resolution';
-import { textsOfValue } from '../../evaluate/driver/resolve';
+import { hasFailed, textsOfValue } from '../../evaluate/driver/resolve';
 import { type Failure, isFailure } from '../../paths/outcome';
 import { platformOf } from '../../paths/target';
 import { framesAt } from '../../rules/support/call-facts';
@@ -56,8 +56,6 @@ function findSightings(analysis: Analysis, node: Node): Sighting[] {
       return { path, use, at: use && uses.length === 0 && use.at.order > at.order ? use.at : at };
     });
 }
-
-const hasFailed = (path: Text): boolean => holesOf(path).some(({ reason }) => reason === 'failed');
 
 /** What a failed command would have given is no value, as long as another way gives one. */
 export function withoutFailed<T extends { readonly path: Text }>(all: readonly T[]): T[] {
