@@ -3,6 +3,7 @@
  *   [static] Name(argument, argument) [count=2] [since=6.0] [-> Type]      a method; `new` is a constructor
  *   [static] Name -> Type                                                    a property
  * An argument that is a path is an effect and perhaps `file` or `folder` (`path` if it is only held); any other is `_`.
+ * `full` marks a path that cannot be relative.
  * `count` restricts a line to calls with that many arguments, and the first line that fits is taken.
  * `since` marks what .NET Framework lacks. `System.` is left out of every name.
  */
@@ -235,7 +236,7 @@ Security.AccessControl.DirectorySecurity
   static new(read folder)
 Reflection.Assembly
   static LoadFrom(read file)
-  static LoadFile(read file)
+  static LoadFile(read file full)
   static UnsafeLoadFrom(read file)
   static ReflectionOnlyLoadFrom(read file)
 Reflection.AssemblyName

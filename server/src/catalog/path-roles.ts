@@ -2,7 +2,8 @@ import type { Effect, PathRole } from './types';
 
 /**
  * For each cmdlet, `Parameter:trait,trait`. The traits are an effect, `file` or `folder`, and `*` where the path is a pattern
- * (`*5.1` where it is one only there). `LiteralPath` takes the first role of its cmdlet, without the pattern.
+ * (`*5.1` where it is one only there). `full` marks one that cannot be relative.
+ * `LiteralPath` takes the first role of its cmdlet, without the pattern.
  * Left out: paths that start neither from the location nor from a root, such as `Join-Path -ChildPath` or a manifest's entries.
  */
 const roles: Readonly<Record<string, string>> = {
@@ -19,7 +20,7 @@ const roles: Readonly<Record<string, string>> = {
   'ConvertFrom-String': 'TemplateFile:read,file',
   'Copy-Item': 'Path:read,* Destination:write',
   'Copy-ItemProperty': 'Path:read,* Destination:write',
-  'Dismount-DiskImage': 'ImagePath:read,file',
+  'Dismount-DiskImage': 'ImagePath:read,file,full',
   'Enter-PSSession': 'KeyFilePath:read,file',
   'Expand-Archive': 'Path:read,file,* DestinationPath:write,folder',
   'Export-Alias': 'Path:write,file,*',
@@ -37,7 +38,7 @@ const roles: Readonly<Record<string, string>> = {
   'Get-ChildItem': 'Path:read,*',
   'Get-CmsMessage': 'Path:read,file,*',
   'Get-Content': 'Path:read,file,*',
-  'Get-DiskImage': 'ImagePath:read,file',
+  'Get-DiskImage': 'ImagePath:read,file,full',
   'Get-FileHash': 'Path:read,file,*',
   'Get-Item': 'Path:read,*',
   'Get-ItemProperty': 'Path:read,*',
@@ -63,7 +64,7 @@ const roles: Readonly<Record<string, string>> = {
   'Invoke-WebRequest': 'InFile:read,file,* OutFile:write,*5.1',
   'Invoke-WSManAction': 'FilePath:read,file',
   'Join-Path': 'Path:',
-  'Mount-DiskImage': 'ImagePath:read,file',
+  'Mount-DiskImage': 'ImagePath:read,file,full',
   'Move-Item': 'Path:delete,* Destination:write',
   'Move-ItemProperty': 'Path:write,* Destination:write',
   'New-FileCatalog': 'Path:read,* CatalogFilePath:write',
@@ -78,7 +79,7 @@ const roles: Readonly<Record<string, string>> = {
   'New-ScriptFileInfo': 'Path:write,file',
   'New-SelfSignedCertificate': 'CertStoreLocation:write',
   'New-Service': 'BinaryPathName:run',
-  'New-SmbShare': 'Path:read,folder',
+  'New-SmbShare': 'Path:read,folder,full',
   'New-WSManInstance': 'FilePath:read,file',
   'Out-File': 'FilePath:write,file,*',
   'Protect-CmsMessage': 'Path:read,file,* OutFile:write,file',
@@ -144,11 +145,12 @@ const roles: Readonly<Record<string, string>> = {
 
 const effects: readonly Effect[] = ['read', 'write', 'delete', 'run', 'test', 'enter'];
 
-/** The effect and the kind of entry that a list of traits names. */
-export function useOf(traits: readonly string[]): Pick<PathRole, 'effect' | 'entry'> {
+/** What a list of traits says of a use. */
+export function useOf(traits: readonly string[]): Pick<PathRole, 'effect' | 'entry' | 'needsFullPath'> {
   return {
     effect: effects.find((effect) => traits.includes(effect)),
     entry: (['file', 'folder'] as const).find((entry) => traits.includes(entry)),
+    ...(traits.includes('full') && { needsFullPath: true }),
   };
 }
 

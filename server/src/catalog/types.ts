@@ -8,6 +8,8 @@ export interface PathRole {
   readonly wildcards: boolean;
   /** What the path must name, where only one of the two will do. */
   readonly entry: 'file' | 'folder' | undefined;
+  /** It is handed on as it is, to something that takes only a full path. */
+  readonly needsFullPath?: true;
   /** Patterns in 5.1, although `wildcards` is false, as in `Invoke-WebRequest -OutFile`. */
   readonly desktopWildcards?: true;
 }
@@ -31,6 +33,8 @@ export interface ParameterInfo {
   readonly modernAliases: readonly string[];
   /** `switch`, `string`, `string[]`, `int`, `object`, `scriptblock`, `scriptblock[]`, or else a full .NET name; all in lower case. */
   readonly type: string;
+  /** Some version has another type than `type`, which is that of the latest. */
+  readonly typeVaries?: boolean;
   readonly sets: readonly ParameterSetUse[];
   /** Added by a provider, as `-File` of `Get-ChildItem` is. */
   readonly dynamic: boolean;
@@ -58,10 +62,8 @@ export interface CmdletInfo {
   readonly output: 'always' | 'never' | 'withPassThru';
 }
 
-export interface DotnetPathArgument {
+export interface DotnetPathArgument extends Pick<PathRole, 'effect' | 'entry' | 'needsFullPath'> {
   readonly index: number;
-  readonly effect: Effect | undefined;
-  readonly entry: 'file' | 'folder' | undefined;
 }
 
 /** A .NET or COM method or constructor that takes paths, or that gives an object which has such methods. */

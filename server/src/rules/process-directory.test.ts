@@ -12,6 +12,13 @@ describe('process-directory', () => {
     #                       ^^^^^^^^^^^^^ process-directory`,
     { message: /WriteAllText resolves 'version.txt' from the process directory, not from the location that cd chose/ },
   );
+  for (const call of ['[Reflection.Assembly]::LoadFile($p)', 'Mount-DiskImage -ImagePath $p', 'New-SmbShare Data $p']) {
+    const script = (path) => `[Environment]::CurrentDirectory = $PWD\n$p = ${path}\n${call}`;
+    finds(`a relative path for ${call}`, `${script("'.\\a'")}\n#${'^^'.padStart(call.indexOf('$p') + 1)} process-directory`, {
+      message: /takes only a full path, so it fails on '\.\\a'/,
+    });
+    silent(`a full path for ${call}`, script('"$PSScriptRoot\\a"'));
+  }
   finds(
     'a path through a variable, under a namespace',
     `

@@ -33,7 +33,8 @@ by the script or by its user, one relative path names two different files.
 For a script's or an exported function's own parameter this is information, since it depends on what the caller passes. So
 it is for a scratch file that only .NET writes and reads. The rule is silent once the script has set
 \`[Environment]::CurrentDirectory\`, and on helpers whose callers all pass full paths. Office is an exception: it starts
-from a default folder of its own. \`Convert-Path\` needs an item that exists; \`GetUnresolvedProviderPathFromPSPath\` does
+from a default folder of its own. \`Assembly::LoadFile\`, \`Mount-DiskImage\` and \`New-SmbShare\` take no relative path at all.
+\`Convert-Path\` needs an item that exists; \`GetUnresolvedProviderPathFromPSPath\` does
 not.`,
     wrong: `Set-Location $PSScriptRoot\n[IO.File]::WriteAllText('version.txt', '1.0')`,
     right: `[IO.File]::WriteAllText((Join-Path $PSScriptRoot 'version.txt'), '1.0')`,
@@ -41,7 +42,7 @@ not.`,
   },
   check(context) {
     for (const use of dotnetUses(context.analysis)) {
-      if (isRemote(use.at.frame) || (!isOffice(use) && followsLocation(use.at))) continue;
+      if (isRemote(use.at.frame) || (!isOffice(use) && !use.needsFullPath && followsLocation(use.at))) continue;
       for (const path of use.paths) checkPath(context, use, path);
     }
     for (const member of membersOf(context.analysis, 'currentdirectory', 'getcurrentdirectory')) checkRead(context, member);
@@ -105,7 +106,9 @@ function checkPath({ analysis, project, report }: RuleContext, use: PathUse, pat
   report({
     span: node,
     severity: parameter || (!moved && isScratch(analysis, path)) ? 'information' : 'warning',
-    message: `${subject} from ${from}, not from ${where}${outcome}.`,
+    message: use.needsFullPath
+      ? `${use.command} takes only a full path, so it fails ${parameter ? `if ${parameter} is relative` : `on '${show(analysis, path)}'`}.`
+      : `${subject} from ${from}, not from ${where}${outcome}.`,
     related: [
       ...related,
       ...originOf(first, node, parameter ? 'It arrives unresolved.' : 'The relative path starts here.'),

@@ -1,5 +1,5 @@
 import type { Analysis, Moment, PathUse } from '../evaluate/facts/facts';
-import { fullPathAt } from '../evaluate/calls/resolution';
+import { fullPathOfUse } from '../evaluate/calls/resolution';
 import { isFailure } from '../paths/outcome';
 import { platformOf } from '../paths/target';
 import { blame } from '../rules/support/blame';
@@ -38,7 +38,7 @@ export function tracePaths(analysis: Analysis): TracedPath[] {
     for (const written of use.effect ? use.paths : []) {
       const node = placeInScript(analysis, use, written);
       if (!node || !isStoredPath(written, use)) continue;
-      const full = written.pieces.length > 0 ? fullPathAt(analysis, written, use.at, use.consumer) : written;
+      const full = written.pieces.length > 0 ? fullPathOfUse(analysis, use, written) : written;
       const byCommand = byPlace.get(node) ?? new Map<string, Candidate[]>();
       byPlace.set(node, byCommand);
       addTo(byCommand, `${use.command} ${use.effect}`, {

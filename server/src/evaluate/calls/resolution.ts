@@ -69,6 +69,12 @@ export function fullPathAt(
   return found.provider === 'filesystem' ? found.providerPath : found.path;
 }
 
+/** As `fullPathAt`, for one of a use's own paths. */
+export function fullPathOfUse(analysis: Pick<Analysis, 'target' | 'home'>, use: PathUse, path: Text): Text | Failure {
+  const isRefused = use.needsFullPath && formOfText(path, platformOf(analysis.target)) === 'relative';
+  return isRefused ? { error: `${use.command} takes only a full path.` } : fullPathAt(analysis, path, use.at, use.consumer);
+}
+
 /** Runs a computation of paths/ in the machine's present session. */
 export function inSession<T>(m: Machine, compute: (session: Session) => T, paths?: readonly string[]): T {
   return m.onTarget((target) => compute(sessionOf(surroundingsOf(m, target))), paths);

@@ -19,13 +19,13 @@ const maxPathsOfUse = 32;
 export const maxUses = 25_000;
 
 export function recordUse(m: Machine, use: UseFacts, bound = noSwitches): void {
-  const { node, site, command, parameter, consumer, effect, entry, wildcards = false, piped = false, value, paths } = use;
+  const { node, site, command, parameter, consumer, effect, entry, needsFullPath, wildcards = false, piped = false, value, paths } = use;
   const first = paths[0]?.pieces[0];
   if (first?.kind === 'hole' && first.reason === 'limit' && first.name === 'length')
     m.reachLimit(node, `Pathwise did not check this path. ${explainHole(first)}`);
   for (const path of paths) payForReading(m, path);
   if (paths.length > 0) {
-    const recorded = { node, site, command, parameter, consumer, effect, entry, wildcards, piped, value, paths, at: m.now() };
+    const recorded = { node, site, command, parameter, consumer, effect, entry, needsFullPath, wildcards, piped, value, paths, at: m.now() };
     m.facts.uses.push(recorded);
     recordAccess(m, recorded, bound);
   }
@@ -60,7 +60,7 @@ export function separately(argument: Argument): readonly Argument[] {
 /** Most of these members have overloads for streams and bytes, so only what is or becomes a string is a path. */
 export function useDotnetArguments(m: Machine, member: DotnetMember, args: readonly Argument[], site: Node): void {
   const takesOnlyStrings = /^\[IO\.(File|Directory|Compression\.ZipFile)\]::/.test(member.title);
-  for (const { index, effect, entry } of member.paths) {
+  for (const { index, effect, entry, needsFullPath } of member.paths) {
     const argument = args[index];
     if (!argument) continue;
     const paths = singlesOf(argument.value).flatMap((single) => {
@@ -78,6 +78,7 @@ export function useDotnetArguments(m: Machine, member: DotnetMember, args: reado
       consumer: 'dotnet',
       effect,
       entry,
+      needsFullPath,
       paths,
     });
   }

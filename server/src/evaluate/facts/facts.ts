@@ -174,6 +174,8 @@ export interface PathUse {
   /** Absent where the path is only computed on or passed along. */
   readonly effect: Effect | undefined;
   readonly entry: Entry | undefined;
+  /** A relative path fails here. */
+  readonly needsFullPath?: boolean;
   readonly wildcards: boolean;
   readonly piped: boolean;
   /** The argument before it became text. */

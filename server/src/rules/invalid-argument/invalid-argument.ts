@@ -34,7 +34,7 @@ import {
   wrongType,
 } from './misplaced-arguments';
 import { isPathCmdlet } from '../support/modern-calls';
-import { hopelessPattern, ignoredPattern, includeOnFolder } from './name-patterns';
+import { hopelessPattern, ignoredPattern, includeOnFolder, patternOnLiteralFolder } from './name-patterns';
 import { fullPathForName, renameElsewhere } from './new-names';
 import { refusedBinding, refusedByShadow } from './refused-calls';
 
@@ -56,9 +56,10 @@ The rule binds each call as PowerShell would, and speaks on:
 - \`> Out-Null\` and \`> null\`, which write a file of that name, and \`> /dev/null\` on Windows;
 - a folder where a file is to be read or written, and one file for both streams of \`Start-Process\`;
 - a program and its arguments in one string, and \`Split-Path -Qualifier\` on a share;
-- in Windows PowerShell 5.1, an archive whose name does not end in \`.zip\`, and \`-Include\` beside \`-LiteralPath\`.
+- in Windows PowerShell 5.1, an archive whose name does not end in \`.zip\`, and \`-Include\` beside \`Get-ChildItem -LiteralPath\`.
 
-These are warnings: \`-Include\` on a folder without \`-Recurse\`, which lists nothing; a folder in \`-Include\` or
+These are warnings: \`-Include\` on a folder without \`-Recurse\`, which lists nothing; \`-Include\` or \`-Exclude\` beside
+\`Remove-Item -LiteralPath\`, which removes nothing inside a folder; a folder in \`-Include\` or
 \`-Exclude\`, which see only names; several patterns in one string, or an extension without its \`*\`; a function called as
 \`Copy-Report($from, $to)\`, which gets one list; the parent of a bare name, which is empty (information if
 the name is the user's); and \`Import-Module Tool.psm1\`, which does not look in the current folder.
@@ -106,7 +107,7 @@ const desktopUses = select(
   ({ command, parameter, piped }) =>
     command.endsWith('-Archive') ||
     parameter?.key === 'outfile' ||
-    (parameter?.key === 'literalpath' && !piped && /^(Get-ChildItem|Remove-Item)$/.test(command)),
+    (parameter?.key === 'literalpath' && !piped && command === 'Get-ChildItem'),
 );
 
 function checkAll(context: RuleContext): void {
@@ -186,6 +187,8 @@ function checkOwn(analysis: Analysis, call: CommandCall, binding: Binding): Repo
       return qualifierOfShare(call);
     case 'rename-item':
       return renameElsewhere(analysis, call, binding);
+    case 'remove-item':
+      return patternOnLiteralFolder(analysis, call, binding);
     case 'out-file':
       return pathForEncoding(binding);
     case 'get-childitem':

@@ -162,9 +162,16 @@ Expand-Archive $f D:\o`,
     '-Include beside -LiteralPath in a delete',
     ps`
 Remove-Item -LiteralPath C:\a -Include *.tmp -Recurse
-#                             ^^^^^^^^ invalid-argument`,
-    { targets: ['powershell-5.1'] },
+#                             ^^^^^^^^ invalid-argument warning`,
+    { targets: ['powershell-5.1', 'pwsh-windows'], message: /removes nothing inside a folder/ },
   );
+  finds(
+    '-Exclude beside -LiteralPath in a delete',
+    ps`
+Remove-Item -LiteralPath $Folder -Exclude *.log, *.md -Recurse
+#                                ^^^^^^^^ invalid-argument warning`,
+  );
+  silent('-Include beside the literal path of a file', ps`Remove-Item -LiteralPath C:\a.tmp -Include *.tmp -Recurse`);
   silent(
     '-Include beside -LiteralPath in a delete, once mended',
     ps`

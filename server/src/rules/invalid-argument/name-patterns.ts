@@ -1,5 +1,6 @@
 // `-Filter`, `-Include` and `-Exclude` that cannot pick what they were written for.
 import type { Analysis, Binding, Bound, CommandCall } from '../../evaluate/facts/facts';
+import { entryNamedBy } from '../../evaluate/facts/path-evidence';
 import { platformOf } from '../../paths/target';
 import { textOf } from '../../syntax/positions';
 import { flatten, known } from '../../values/text';
@@ -39,15 +40,13 @@ export function includeOnFolder(analysis: Analysis, call: CommandCall, { bound, 
 }
 
 export function ignoredPattern(call: CommandCall | undefined): Report | undefined {
-  if (!call?.binding || (call.key !== 'get-childitem' && (call.key !== 'remove-item' || !binds(call, 'include'))))
-    return undefined;
-  const { node, key: command } = call;
+  if (!call?.binding) return undefined;
+  const { node } = call;
   const { bound, incomplete } = call.binding;
   const [literal, pattern] = [bound.get('literalpath'), bound.get('include') ?? bound.get('exclude')];
   if (incomplete || !literal || !pattern || optionsOf(pattern.value).some(({ kind }) => kind === 'null')) return undefined;
   const { name, key } = pattern.parameter;
   const isOnePattern =
-    command === 'get-childitem' &&
     key === 'include' &&
     !bound.has('filter') &&
     !bound.has('exclude') &&
@@ -55,11 +54,25 @@ export function ignoredPattern(call: CommandCall | undefined): Report | undefine
     !flatten(pattern.value).includes('[');
   return {
     span: pattern.namedBy ?? node,
-    message: `Windows PowerShell 5.1 ignores -${name} beside -LiteralPath, so ${command === 'remove-item' ? 'it does not limit what is removed' : 'every item is listed'}.`,
+    message: `Windows PowerShell 5.1 ignores -${name} beside -LiteralPath, so every item is listed.`,
     fixes: [
       fix('Use -Filter', false, isOnePattern ? renameParameter(pattern.namedBy, 'Filter') : undefined),
       fix('Use -Path', false, renameParameter(literal.namedBy, 'Path')),
     ],
+  };
+}
+
+/** Beside `-LiteralPath`, either parameter is tried on a file that is named, but matches nothing inside a folder. */
+export function patternOnLiteralFolder(analysis: Analysis, call: CommandCall, { bound }: Binding): Report | undefined {
+  const [literal, pattern] = [bound.get('literalpath'), bound.get('include') ?? bound.get('exclude')];
+  if (!literal?.namedBy || !pattern || !binds(call, 'recurse') || pattern.value.kind !== 'text' && pattern.value.kind !== 'list') return undefined;
+  if (literal.value.kind !== 'text' && literal.value.kind !== 'hole') return undefined;
+  if (textsOf(literal.value).some((path) => entryNamedBy(analysis, path) === 'file')) return undefined;
+  return {
+    span: pattern.namedBy ?? call.node,
+    severity: 'warning',
+    message: `With -${pattern.parameter.name} beside -LiteralPath, Remove-Item removes nothing inside a folder.`,
+    fixes: [fix('Use -Path', false, renameParameter(literal.namedBy, 'Path'))],
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Analysis, Moment, PathUse } from '../../evaluate/facts/facts';
-import { fullPathAt } from '../../evaluate/calls/resolution';
+import { fullPathAt, fullPathOfUse } from '../../evaluate/calls/resolution';
 import { hasFailed, textsOfValue } from '../../evaluate/driver/resolve';
 import { type Failure, isFailure } from '../../paths/outcome';
 import { platformOf } from '../../paths/target';
@@ -109,7 +109,7 @@ function isCalled(at: Moment): boolean {
 }
 
 export function fullPathOf(analysis: Analysis, { path, at, use }: Sighting): Text | Failure {
-  return fullPathAt(analysis, path, at, use?.consumer ?? 'powershell');
+  return use?.needsFullPath ? fullPathOfUse(analysis, use, path) : fullPathAt(analysis, path, at, use?.consumer ?? 'powershell');
 }
 
 /** The full paths of sightings, without those that PowerShell would refuse. */

@@ -16,7 +16,7 @@ export function recordUses(m: Machine, { node: site, cmdlet, bound }: CmdletCall
     if (!role || given.value.kind === 'code') continue;
     const name = cmdlet.key === 'new-item' && bound.has('path') ? bound.get('name') : undefined;
     if (name === given) continue;
-    const { effect, entry } = role;
+    const { effect, entry, needsFullPath } = role;
     const wildcards = role.wildcards || (role.desktopWildcards === true && m.platform === 'windows' && m.isDesktop);
     const piped = given.how === 'pipeline';
     for (const argument of separately(given)) {
@@ -34,9 +34,10 @@ export function recordUses(m: Machine, { node: site, cmdlet, bound }: CmdletCall
           site,
           command: cmdlet.name,
           parameter,
-          consumer: 'powershell',
+          consumer: needsFullPath ? 'dotnet' : 'powershell',
           effect,
           entry,
+          needsFullPath,
           wildcards,
           piped,
           paths,
