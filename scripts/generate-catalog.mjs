@@ -1,6 +1,6 @@
-// Writes server/src/catalog/cmdlet-table.ts from pwsh's own metadata and from Microsoft's reference, which supplies
-// what only Windows or 5.1 has. Run it with PowerShell 7.6 on Linux or macOS:
-//   node scripts/generate-catalog.mjs CLONE_OF_MicrosoftDocs/PowerShell-Docs
+// Writes server/src/catalog/cmdlet-table.ts from pwsh's own metadata on Linux and on Windows, and from Microsoft's reference,
+// which supplies what only 5.1 has. Run it with PowerShell 7.6 on Linux or macOS:
+//   node scripts/generate-catalog.mjs CLONE_OF_MicrosoftDocs/PowerShell-Docs WHAT_export-cmdlets.ps1_PRINTS_ON_WINDOWS
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -35,6 +35,9 @@ function typeName(type) {
   const name = type.toLowerCase().replace(/`.*|\s/g, '');
   return shortTypes[name] ?? name;
 }
+
+/** The reference often leaves out the namespace. */
+const shortName = (type) => typeName(type).replace(/.*[.+]/, '');
 
 function sinceIn(text) {
   const notice = /(?:added|introduced|available) (?:starting )?in (?:Windows )?PowerShell (?:Core )?v?([67](?:\.\d)?)/i;
@@ -113,9 +116,10 @@ function outputOf(cmdlet, page) {
   return isSilent && page?.outputs.length === 1 ? 'never' : 'always';
 }
 
-function mergeParameters(base, desktop, modern) {
+function mergeParameters(base, windows, desktop, modern) {
   const hasProviders = /-(Item|ChildItem|ItemProperty|Content)$/.test(base.name);
-  const merged = { parameters: [...base.parameters] };
+  const onlyOnWindows = windows?.parameters.filter(({ name }) => !base.parameters.some((known) => isCalled(known, name))) ?? [];
+  const merged = { parameters: [...base.parameters, ...onlyOnWindows] };
   for (const parameter of [...(modern.at(-1)?.parameters ?? []), ...(desktop?.parameters ?? [])]) {
     if (merged.parameters.some((known) => isCalled(known, parameter.name))) continue;
     merged.parameters.push({
@@ -126,7 +130,9 @@ function mergeParameters(base, desktop, modern) {
       desktopOnly: !parameterOf(modern.at(-1), parameter.name),
     });
   }
-  return merged.parameters.map((parameter) => {
+  return merged.parameters.map((found) => {
+    const documentedTypes = [desktop, ...modern].flatMap((page) => parameterOf(page, found.name)?.type || []);
+    const parameter = { ...found, typeVaries: documentedTypes.some((type) => shortName(type) !== shortName(found.type)) };
     if (!desktop) return parameter;
     const old = desktop.parameters.find(({ name }) => isCalled(parameter, name));
     if (old) {
@@ -149,12 +155,12 @@ function formatLine(words, traits) {
   return [...words, ...present.map(([name, value]) => (value === true ? name : `${name}=${value}`))].join(' ');
 }
 
-function formatParameter({ name, type, sets, aliases, modernAliases, dynamic, since, desktopOnly }) {
-  return `  ${formatLine([name, typeName(type), ...sets.map(formatSet)], { aliases, modernAliases, dynamic, since, desktopOnly })}`;
+function formatParameter({ name, type, sets, aliases, modernAliases, dynamic, since, desktopOnly, typeVaries }) {
+  return `  ${formatLine([name, typeName(type), ...sets.map(formatSet)], { aliases, modernAliases, dynamic, since, desktopOnly, typeVaries })}`;
 }
 
-function formatCmdlet(live, desktop, modern) {
-  const base = live ?? modern.at(-1) ?? desktop;
+function formatCmdlet(live, windows, desktop, modern) {
+  const base = live ?? windows ?? modern.at(-1) ?? desktop;
   // ThreadJob can be installed on 5.1.
   const isNew = !desktop && modern.some(Boolean) && !base.module.endsWith('ThreadJob');
   const output = outputOf(base, modern.at(-1) ?? desktop);
@@ -168,25 +174,27 @@ function formatCmdlet(live, desktop, modern) {
     windowsOnly: !live,
     incomplete: openModules.test(base.module),
   });
-  return [header, ...mergeParameters(base, desktop, modern).map(formatParameter)].join('\n');
+  return [header, ...mergeParameters(base, windows, desktop, modern).map(formatParameter)].join('\n');
 }
 
-const clone = process.argv[2];
-if (!clone || !existsSync(join(clone, 'reference', '5.1'))) {
-  console.error('Name a clone of MicrosoftDocs/PowerShell-Docs.');
+const [clone, windowsExport] = process.argv.slice(2);
+if (!windowsExport || !existsSync(join(clone, 'reference', '5.1'))) {
+  console.error('Name a clone of MicrosoftDocs/PowerShell-Docs, and a file with what export-cmdlets.ps1 prints on Windows.');
   process.exit(2);
 }
 const exported = execFileSync('pwsh', ['-NoProfile', '-File', fromHere('export-cmdlets.ps1')], {
   encoding: 'utf8',
   maxBuffer: 2 ** 28,
 });
-const live = new Map(JSON.parse(exported).map((cmdlet) => [cmdlet.name.toLowerCase(), cmdlet]));
+const byKey = (json) => new Map(JSON.parse(json).map((cmdlet) => [cmdlet.name.toLowerCase(), cmdlet]));
+const [live, windows] = [byKey(exported), byKey(readFileSync(windowsExport, 'utf8'))];
 const desktop = readReference(clone, '5.1');
 const modern = modernVersions.map((version) => readReference(clone, version));
 const keys = [...new Set([...live.keys(), ...desktop.keys(), ...modern.at(-1).keys()])].sort();
 const table = keys.map((key) =>
   formatCmdlet(
     live.get(key),
+    windows.get(key),
     desktop.get(key),
     modern.map((pages) => pages.get(key)),
   ),

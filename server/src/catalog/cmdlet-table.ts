@@ -26,7 +26,7 @@ Add-Content Microsoft.PowerShell.Management default=Path output=withPassThru sho
   Force switch *()
   Credential system.management.automation.pscredential *(byPropertyName)
   NoNewline switch *() dynamic
-  Encoding system.text.encoding *() dynamic
+  Encoding system.text.encoding *() dynamic typeVaries
   AsByteStream switch *() dynamic since=6.0
   Stream string *() dynamic
   UseTransaction switch *() aliases=usetx desktopOnly
@@ -153,33 +153,33 @@ Compress-PSResource Microsoft.PowerShell.PSResourceGet output=withPassThru shoul
   PassThru switch *()
   SkipModuleManifestValidate switch *()
 Connect-PSSession Microsoft.PowerShell.Core default=Name shouldProcess windowsOnly
-  AllowRedirection switch ConnectionUriGuid() ConnectionUri()
-  ApplicationName string ComputerNameGuid(byPropertyName) ComputerName(byPropertyName)
-  Authentication system.management.automation.runspaces.authenticationmechanism ComputerNameGuid() ComputerName() ConnectionUriGuid() ConnectionUri()
-  CertificateThumbprint string ComputerNameGuid() ComputerName() ConnectionUriGuid() ConnectionUri()
-  ComputerName string[] ComputerNameGuid(mandatory) ComputerName(mandatory) aliases=Cn
-  ConfigurationName string ComputerNameGuid(byPropertyName) ComputerName(byPropertyName) ConnectionUriGuid(byPropertyName) ConnectionUri(byPropertyName)
-  ConnectionUri system.uri[] ConnectionUriGuid(0,mandatory,byPropertyName) ConnectionUri(0,mandatory,byPropertyName) aliases=URI,CU
-  Credential system.management.automation.pscredential ComputerNameGuid() ComputerName() ConnectionUriGuid() ConnectionUri()
-  Id system.int32[] Id(0,mandatory,byPropertyName)
-  InstanceId system.guid[] ComputerNameGuid(mandatory) ConnectionUriGuid(mandatory) InstanceId(mandatory)
-  Name string[] Name(mandatory) ComputerName(mandatory) ConnectionUri(mandatory)
-  Port int ComputerNameGuid() ComputerName()
   Session system.management.automation.runspaces.pssession[] Session(0,mandatory,byValue,byPropertyName)
-  SessionOption system.management.automation.remoting.pssessionoption ComputerNameGuid() ComputerName() ConnectionUriGuid() ConnectionUri()
-  ThrottleLimit int *()
-  UseSSL switch ComputerNameGuid() ComputerName()
+  ComputerName string[] ComputerName(0,mandatory) ComputerNameGuid(mandatory) aliases=Cn
+  ApplicationName string ComputerName(byPropertyName) ComputerNameGuid(byPropertyName)
+  ConfigurationName string ComputerName(byPropertyName) ComputerNameGuid(byPropertyName) ConnectionUri(byPropertyName) ConnectionUriGuid(byPropertyName)
+  ConnectionUri system.uri[] ConnectionUri(0,mandatory,byPropertyName) ConnectionUriGuid(0,mandatory,byPropertyName) aliases=URI,CU
+  AllowRedirection switch ConnectionUri() ConnectionUriGuid()
+  InstanceId system.guid[] ComputerNameGuid(mandatory) ConnectionUriGuid(mandatory) InstanceId(mandatory)
+  Name string[] Name(mandatory) ComputerName() ConnectionUri()
+  Credential system.management.automation.pscredential ComputerName() ComputerNameGuid() ConnectionUri() ConnectionUriGuid()
+  Authentication system.management.automation.runspaces.authenticationmechanism ComputerName() ComputerNameGuid() ConnectionUri() ConnectionUriGuid()
+  CertificateThumbprint string ComputerName() ComputerNameGuid() ConnectionUri() ConnectionUriGuid()
+  Port int ComputerName() ComputerNameGuid()
+  UseSSL switch ComputerName() ComputerNameGuid()
+  SessionOption system.management.automation.remoting.pssessionoption ComputerName() ComputerNameGuid() ConnectionUri() ConnectionUriGuid()
+  ThrottleLimit int Session() ComputerName() Id() ComputerNameGuid() ConnectionUri() ConnectionUriGuid() Name() InstanceId()
+  Id system.int32[] Id(0,mandatory,byPropertyName)
 Connect-WSMan Microsoft.WSMan.Management default=ComputerName output=never windowsOnly
   ApplicationName string ComputerName()
-  Authentication microsoft.wsman.management.authenticationmechanism *() aliases=auth,am
-  CertificateThumbprint string *()
   ComputerName string ComputerName(0) aliases=cn
   ConnectionURI system.uri URI()
-  Credential system.management.automation.pscredential *(byPropertyName) aliases=cred,c
   OptionSet system.collections.hashtable *() aliases=os
-  Port int *()
+  Port int *() ComputerName()
   SessionOption microsoft.wsman.management.sessionoption *() aliases=so
   UseSSL switch ComputerName()
+  Credential system.management.automation.pscredential *(byPropertyName) aliases=cred,c
+  Authentication microsoft.wsman.management.authenticationmechanism *() aliases=auth,am
+  CertificateThumbprint string *()
 Convert-Path Microsoft.PowerShell.Management default=Path
   Path string[] Path(0,mandatory,byValue,byPropertyName)
   LiteralPath string[] LiteralPath(mandatory,byPropertyName) aliases=PSPath,LP modernAliases=LP
@@ -208,7 +208,7 @@ ConvertFrom-Markdown Microsoft.PowerShell.Utility default=PathParamSet since=6.1
   AsVT100EncodedString switch *()
 ConvertFrom-SddlString Microsoft.PowerShell.Utility windowsOnly
   Sddl string *(0,mandatory,byValue)
-  Type microsoft.powershell.commands.convertfromsddlstringcommand+accessrighttypenames *()
+  Type microsoft.powershell.commands.convertfromsddlstringcommand+accessrighttypenames *() typeVaries
 ConvertFrom-SecureString Microsoft.PowerShell.Security default=Secure
   SecureString system.security.securestring *(0,mandatory,byValue)
   AsPlainText switch AsPlainText() since=7.0
@@ -332,8 +332,8 @@ Disable-PSBreakpoint Microsoft.PowerShell.Utility default=Breakpoint output=with
 Disable-PSRemoting Microsoft.PowerShell.Core output=never shouldProcess windowsOnly
   Force switch *()
 Disable-PSSessionConfiguration Microsoft.PowerShell.Core output=never shouldProcess windowsOnly
-  Force switch *()
   Name string[] *(0,byValue,byPropertyName)
+  Force switch *()
   NoServiceRestart switch *()
 Disable-RunspaceDebug Microsoft.PowerShell.Utility default=RunspaceNameParameterSet
   RunspaceName string[] RunspaceNameParameterSet(0)
@@ -350,13 +350,13 @@ Disable-ScheduledJob PSScheduledJob default=Definition output=withPassThru shoul
 Disable-WSManCredSSP Microsoft.WSMan.Management output=never windowsOnly
   Role string *(0,mandatory)
 Disconnect-PSSession Microsoft.PowerShell.Core default=Session shouldProcess windowsOnly
-  Id system.int32[] Id(0,mandatory,byPropertyName)
-  IdleTimeoutSec int *()
-  InstanceId system.guid[] InstanceId(mandatory,byPropertyName)
-  Name string[] Name(mandatory,byPropertyName)
-  OutputBufferingMode system.management.automation.runspaces.outputbufferingmode *()
   Session system.management.automation.runspaces.pssession[] Session(0,mandatory,byValue,byPropertyName)
-  ThrottleLimit int *()
+  IdleTimeoutSec int Session() Name() Id() InstanceId()
+  OutputBufferingMode system.management.automation.runspaces.outputbufferingmode Session() Name() Id() InstanceId()
+  ThrottleLimit int Session() Name() Id() InstanceId()
+  InstanceId system.guid[] InstanceId(mandatory,byPropertyName)
+  Id system.int32[] Id(0,mandatory,byPropertyName)
+  Name string[] Name(mandatory,byPropertyName)
 Disconnect-WSMan Microsoft.WSMan.Management output=never windowsOnly
   ComputerName string *(0)
 Enable-ComputerRestore Microsoft.PowerShell.Management output=never shouldProcess desktopOnly windowsOnly
@@ -380,11 +380,11 @@ Enable-PSRemoting Microsoft.PowerShell.Core shouldProcess windowsOnly
   Force switch *()
   SkipNetworkProfileCheck switch *()
 Enable-PSSessionConfiguration Microsoft.PowerShell.Core output=never shouldProcess windowsOnly
-  Force switch *()
   Name string[] *(0,byValue,byPropertyName)
-  NoServiceRestart switch *()
+  Force switch *()
   SecurityDescriptorSddl string *()
   SkipNetworkProfileCheck switch *()
+  NoServiceRestart switch *()
 Enable-RunspaceDebug Microsoft.PowerShell.Utility default=RunspaceNameParameterSet
   BreakAll switch RunspaceParameterSet(1) RunspaceNameParameterSet(1) RunspaceIdParameterSet(1)
   RunspaceName string[] RunspaceNameParameterSet(0)
@@ -466,7 +466,7 @@ Export-Clixml Microsoft.PowerShell.Utility default=ByPath output=never shouldPro
   InputObject system.management.automation.psobject *(mandatory,byValue)
   Force switch *()
   NoClobber switch *() aliases=NoOverwrite
-  Encoding system.text.encoding *()
+  Encoding system.text.encoding *() typeVaries
 Export-Console Microsoft.PowerShell.Core shouldProcess desktopOnly windowsOnly
   Force switch *()
   NoClobber switch *() aliases=NoOverwrite
@@ -484,7 +484,7 @@ Export-Csv Microsoft.PowerShell.Utility default=Delimiter output=never shouldPro
   LiteralPath string *() aliases=PSPath,LP modernAliases=LP
   Force switch *()
   NoClobber switch *() aliases=NoOverwrite
-  Encoding system.text.encoding *()
+  Encoding system.text.encoding *() typeVaries
   Append switch *()
   Delimiter system.char Delimiter(1)
   UseCulture switch UseCulture()
@@ -508,7 +508,7 @@ Export-ModuleMember Microsoft.PowerShell.Core output=never
 Export-PSSession Microsoft.PowerShell.Utility
   OutputModule string *(1,mandatory) aliases=PSPath,ModuleName
   Force switch *()
-  Encoding system.text.encoding *()
+  Encoding system.text.encoding *() typeVaries
   CommandName string[] *(2) aliases=Name
   AllowClobber switch *()
   ArgumentList system.object[] *() aliases=Args
@@ -673,8 +673,8 @@ Format-Custom Microsoft.PowerShell.Utility
 Format-Hex Microsoft.PowerShell.Utility
   Path string[] Path(0,mandatory)
   LiteralPath string[] LiteralPath(mandatory) aliases=PSPath,LP modernAliases=LP
-  InputObject system.management.automation.psobject ByInputObject(mandatory,byValue)
-  Encoding system.text.encoding ByInputObject()
+  InputObject system.management.automation.psobject ByInputObject(mandatory,byValue) typeVaries
+  Encoding system.text.encoding ByInputObject() typeVaries
   Count system.int64 *() since=6.2
   Offset system.int64 *() since=6.2
   Raw switch ByInputObject()
@@ -712,13 +712,13 @@ Format-Wide Microsoft.PowerShell.Utility
   Expand string *()
   InputObject system.management.automation.psobject *(byValue)
 Get-Acl Microsoft.PowerShell.Security default=ByPath windowsOnly
-  Audit switch *()
-  Exclude string[] *()
-  Filter string *()
-  Include string[] *()
+  Path string[] ByPath(0,byValue,byPropertyName)
   InputObject system.management.automation.psobject ByInputObject(mandatory)
   LiteralPath string[] ByLiteralPath(byValue,byPropertyName) aliases=PSPath,LP modernAliases=LP
-  Path string[] ByPath(0,byValue,byPropertyName)
+  Audit switch *()
+  Filter string *()
+  Include string[] *()
+  Exclude string[] *()
   AllCentralAccessPolicies switch *() desktopOnly
   UseTransaction switch *() aliases=usetx desktopOnly
 Get-Alias Microsoft.PowerShell.Utility default=Default
@@ -727,10 +727,10 @@ Get-Alias Microsoft.PowerShell.Utility default=Default
   Scope string *()
   Definition string[] Definition()
 Get-AuthenticodeSignature Microsoft.PowerShell.Security default=ByPath windowsOnly
-  Content system.byte[] ByContent(mandatory,byPropertyName)
   FilePath string[] ByPath(0,mandatory,byValue,byPropertyName)
   LiteralPath string[] ByLiteralPath(mandatory,byPropertyName) aliases=PSPath,LP modernAliases=LP
   SourcePathOrExtension string[] ByContent(mandatory,byValue,byPropertyName)
+  Content system.byte[] ByContent(mandatory,byPropertyName)
 Get-ChildItem Microsoft.PowerShell.Management default=Items
   Path string[] Items(0,byValue,byPropertyName)
   LiteralPath string[] LiteralItems(mandatory,byPropertyName) aliases=PSPath,LP modernAliases=LP
@@ -757,38 +757,38 @@ Get-ChildItem Microsoft.PowerShell.Management default=Items
   UseTransaction switch *() aliases=usetx desktopOnly
 Get-CimAssociatedInstance CimCmdlets default=ComputerSet windowsOnly
   Association string *(1,byPropertyName)
-  CimSession microsoft.management.infrastructure.cimsession[] SessionSet(mandatory,byValue)
-  ComputerName string[] ComputerSet() aliases=CN,ServerName
+  ResultClassName string *()
   InputObject microsoft.management.infrastructure.ciminstance *(0,mandatory,byValue) aliases=CimInstance
-  KeyOnly switch *()
   Namespace string *(byPropertyName)
   OperationTimeoutSec system.uint32 *(byPropertyName) aliases=OT
   ResourceUri system.uri *()
-  ResultClassName string *()
+  ComputerName string[] ComputerSet() aliases=CN,ServerName
+  CimSession microsoft.management.infrastructure.cimsession[] SessionSet(mandatory,byValue)
+  KeyOnly switch *()
 Get-CimClass CimCmdlets default=ComputerSet windowsOnly
   Amended switch *() since=7.3
-  CimSession microsoft.management.infrastructure.cimsession[] SessionSet(mandatory,byValue)
   ClassName string *(0,byPropertyName)
-  ComputerName string[] ComputerSet(byPropertyName) aliases=CN,ServerName
-  MethodName string *(byPropertyName)
   Namespace string *(1,byPropertyName)
   OperationTimeoutSec system.uint32 *(byPropertyName) aliases=OT
+  CimSession microsoft.management.infrastructure.cimsession[] SessionSet(mandatory,byValue)
+  ComputerName string[] ComputerSet(byPropertyName) aliases=CN,ServerName
+  MethodName string *(byPropertyName)
   PropertyName string *(byPropertyName)
   QualifierName string *(byPropertyName)
 Get-CimInstance CimCmdlets default=ClassNameComputerSet windowsOnly
-  CimSession microsoft.management.infrastructure.cimsession[] ResourceUriSessionSet(mandatory,byValue) QuerySessionSet(mandatory,byValue) ClassNameSessionSet(mandatory,byValue) CimInstanceSessionSet(mandatory,byValue)
-  ClassName string ClassNameComputerSet(0,mandatory,byPropertyName) ClassNameSessionSet(0,mandatory,byPropertyName)
-  ComputerName string[] ClassNameComputerSet(byPropertyName) CimInstanceComputerSet(byPropertyName) ResourceUriComputerSet(byPropertyName) QueryComputerSet(byPropertyName) aliases=CN,ServerName
-  Filter string ClassNameComputerSet(byPropertyName) ResourceUriSessionSet(byPropertyName) ClassNameSessionSet(byPropertyName) ResourceUriComputerSet(byPropertyName)
-  InputObject microsoft.management.infrastructure.ciminstance CimInstanceSessionSet(0,mandatory,byValue) CimInstanceComputerSet(0,mandatory,byValue) aliases=CimInstance
-  KeyOnly switch ClassNameComputerSet() ResourceUriSessionSet() ClassNameSessionSet() ResourceUriComputerSet()
-  Namespace string ClassNameComputerSet(byPropertyName) ResourceUriSessionSet(byPropertyName) QuerySessionSet(byPropertyName) ClassNameSessionSet(byPropertyName) ResourceUriComputerSet(byPropertyName) QueryComputerSet(byPropertyName)
+  CimSession microsoft.management.infrastructure.cimsession[] CimInstanceSessionSet(mandatory,byValue) QuerySessionSet(mandatory,byValue) ClassNameSessionSet(mandatory,byValue) ResourceUriSessionSet(mandatory,byValue)
+  ClassName string ClassNameSessionSet(0,mandatory,byPropertyName) ClassNameComputerSet(0,mandatory,byPropertyName)
+  ResourceUri system.uri ResourceUriSessionSet(mandatory,byPropertyName) ResourceUriComputerSet(mandatory,byPropertyName) CimInstanceComputerSet() CimInstanceSessionSet() QueryComputerSet(byPropertyName) QuerySessionSet(byPropertyName)
+  ComputerName string[] ClassNameComputerSet(byPropertyName) ResourceUriComputerSet(byPropertyName) QueryComputerSet(byPropertyName) CimInstanceComputerSet() aliases=CN,ServerName
+  KeyOnly switch ClassNameComputerSet() ClassNameSessionSet() ResourceUriComputerSet() ResourceUriSessionSet()
+  Namespace string ClassNameComputerSet(byPropertyName) ClassNameSessionSet(byPropertyName) ResourceUriComputerSet(byPropertyName) ResourceUriSessionSet(byPropertyName) QueryComputerSet(byPropertyName) QuerySessionSet(byPropertyName)
   OperationTimeoutSec system.uint32 *() aliases=OT
-  Property string[] ClassNameComputerSet(byPropertyName) ResourceUriSessionSet(byPropertyName) ClassNameSessionSet(byPropertyName) ResourceUriComputerSet(byPropertyName) aliases=SelectProperties
-  Query string QuerySessionSet(mandatory,byPropertyName) QueryComputerSet(mandatory,byPropertyName)
-  QueryDialect string ClassNameComputerSet(byPropertyName) QuerySessionSet(byPropertyName) ClassNameSessionSet(byPropertyName) QueryComputerSet(byPropertyName)
-  ResourceUri system.uri ResourceUriSessionSet(mandatory,byPropertyName) ResourceUriComputerSet(mandatory,byPropertyName) QuerySessionSet(mandatory,byPropertyName) QueryComputerSet(mandatory,byPropertyName) CimInstanceSessionSet(mandatory,byPropertyName) CimInstanceComputerSet(mandatory,byPropertyName)
-  Shallow switch ClassNameComputerSet() ResourceUriSessionSet() QuerySessionSet() ClassNameSessionSet() ResourceUriComputerSet() QueryComputerSet()
+  InputObject microsoft.management.infrastructure.ciminstance CimInstanceComputerSet(0,mandatory,byValue) CimInstanceSessionSet(0,mandatory,byValue) aliases=CimInstance
+  Query string QueryComputerSet(mandatory,byPropertyName) QuerySessionSet(mandatory,byPropertyName)
+  QueryDialect string QueryComputerSet(byPropertyName) QuerySessionSet(byPropertyName) ClassNameSessionSet(byPropertyName) ClassNameComputerSet(byPropertyName)
+  Shallow switch ClassNameComputerSet() ClassNameSessionSet() ResourceUriSessionSet() ResourceUriComputerSet() QueryComputerSet() QuerySessionSet()
+  Filter string ClassNameSessionSet(byPropertyName) ClassNameComputerSet(byPropertyName) ResourceUriSessionSet(byPropertyName) ResourceUriComputerSet(byPropertyName)
+  Property string[] ClassNameSessionSet(byPropertyName) ClassNameComputerSet(byPropertyName) ResourceUriSessionSet(byPropertyName) ResourceUriComputerSet(byPropertyName) aliases=SelectProperties
 Get-CimSession CimCmdlets default=ComputerNameSet windowsOnly
   ComputerName string[] ComputerNameSet(0,byPropertyName) aliases=CN,ServerName
   Id system.uint32[] SessionIdSet(0,mandatory,byPropertyName)
@@ -841,7 +841,7 @@ Get-Content Microsoft.PowerShell.Management default=Path
   Delimiter string *() dynamic
   Wait switch *() dynamic
   Raw switch *() dynamic
-  Encoding system.text.encoding *() dynamic
+  Encoding system.text.encoding *() dynamic typeVaries
   AsByteStream switch *() dynamic since=6.0
   Stream string *() dynamic
   UseTransaction switch *() aliases=usetx desktopOnly
@@ -850,12 +850,12 @@ Get-ControlPanelItem Microsoft.PowerShell.Management default=RegularName desktop
   Category string[] *()
   Name string[] RegularName(0,byValue,byPropertyName)
 Get-Counter Microsoft.PowerShell.Diagnostics default=GetCounterSet windowsOnly
-  ComputerName string[] *() aliases=Cn
-  Continuous switch GetCounterSet()
-  Counter string[] GetCounterSet(0,byValue,byPropertyName)
   ListSet string[] ListSetSet(0,mandatory,byValue)
-  MaxSamples system.int64 GetCounterSet()
+  Counter string[] GetCounterSet(0,byValue,byPropertyName)
   SampleInterval int GetCounterSet()
+  MaxSamples system.int64 GetCounterSet()
+  Continuous switch GetCounterSet()
+  ComputerName string[] *() aliases=Cn
 Get-Credential Microsoft.PowerShell.Security default=CredentialSet
   Credential system.management.automation.pscredential CredentialSet(0)
   Message string MessageSet()
@@ -927,21 +927,21 @@ Get-Help Microsoft.PowerShell.Core default=AllUsersView
   Detailed switch DetailedView(mandatory)
   Full switch AllUsersView()
   Examples switch Examples(mandatory)
-  Parameter string[] Parameters(mandatory)
+  Parameter string[] Parameters(mandatory) typeVaries
   Component string[] *()
   Functionality string[] *()
   Role string[] *()
   Online switch Online(mandatory)
-  ShowWindow switch *()
+  ShowWindow switch ShowWindow(mandatory)
 Get-History Microsoft.PowerShell.Core
   Id system.int64[] *(0,byValue)
   Count int *(1)
 Get-Host Microsoft.PowerShell.Utility
 Get-HotFix Microsoft.PowerShell.Management default=Default windowsOnly
+  Id string[] Default(0) aliases=HFID
+  Description string[] Description()
   ComputerName string[] *(byPropertyName) aliases=CN,__Server,IPAddress
   Credential system.management.automation.pscredential *()
-  Description string[] Description()
-  Id string[] Default(0) aliases=HFID
 Get-InstalledModule PowerShellGet incomplete
   Name string[] *(0,byPropertyName)
   MinimumVersion string *(byPropertyName)
@@ -968,13 +968,13 @@ Get-Item Microsoft.PowerShell.Management default=Path
   Exclude string[] *()
   Force switch *()
   Credential system.management.automation.pscredential *(byPropertyName)
+  Stream string[] *() dynamic
   CodeSigningCert switch *() dynamic
   DnsName microsoft.powershell.commands.dnsnamerepresentation *() dynamic
   DocumentEncryptionCert switch *() dynamic
   Eku string *() dynamic
   ExpiringInDays int *() dynamic
   SSLServerAuthentication switch *() dynamic
-  Stream string[] *() dynamic
   UseTransaction switch *() aliases=usetx desktopOnly
 Get-ItemProperty Microsoft.PowerShell.Management default=Path
   Path string[] Path(0,mandatory,byValue,byPropertyName)
@@ -1152,11 +1152,11 @@ Get-PSSession Microsoft.PowerShell.Core default=Name
   VMName string[] VMName(mandatory,byPropertyName) VMNameInstanceId(mandatory,byPropertyName)
 Get-PSSessionCapability Microsoft.PowerShell.Core windowsOnly
   ConfigurationName string *(0,mandatory)
-  Full switch *()
   Username string *(1,mandatory)
+  Full switch *()
 Get-PSSessionConfiguration Microsoft.PowerShell.Core windowsOnly
-  Force switch *()
   Name string[] *(0)
+  Force switch *()
 Get-PSSnapin Microsoft.PowerShell.Core desktopOnly windowsOnly
   Name string[] *(0)
   Registered switch *()
@@ -1195,13 +1195,13 @@ Get-SecureRandom Microsoft.PowerShell.Utility default=RandomNumberParameterSet s
   Count int RandomNumberParameterSet() RandomListItemParameterSet()
   Shuffle switch ShuffleParameterSet(mandatory)
 Get-Service Microsoft.PowerShell.Management default=Default windowsOnly
-  DependentServices switch *() aliases=DS
-  DisplayName string[] DisplayName(mandatory)
-  Exclude string[] *()
-  Include string[] *()
-  InputObject system.serviceprocess.servicecontroller[] InputObject(byValue)
   Name string[] Default(0,byValue,byPropertyName) aliases=ServiceName
+  DependentServices switch *() aliases=DS
   RequiredServices switch *() aliases=SDO,ServicesDependedOn
+  DisplayName string[] DisplayName(mandatory)
+  Include string[] *()
+  Exclude string[] *()
+  InputObject system.serviceprocess.servicecontroller[] InputObject(byValue)
   ComputerName string[] *() aliases=Cn desktopOnly
 Get-TimeZone Microsoft.PowerShell.Management default=Name
   Id string[] Id(mandatory,byPropertyName)
@@ -1230,19 +1230,19 @@ Get-Verb Microsoft.PowerShell.Utility
   Verb string[] *(0,byValue,byPropertyName)
   Group string[] *(1,byValue,byPropertyName) since=6.0
 Get-WinEvent Microsoft.PowerShell.Diagnostics default=GetLogSet windowsOnly
-  ComputerName string GetLogSet() ListLogSet() ListProviderSet() GetProviderSet() HashQuerySet() XmlQuerySet() aliases=Cn
-  Credential system.management.automation.pscredential *()
-  FilterHashtable system.collections.hashtable[] HashQuerySet(0,mandatory)
-  FilterXml system.xml.xmldocument XmlQuerySet(0,mandatory)
-  FilterXPath string GetLogSet() GetProviderSet() FileSet()
-  Force switch GetLogSet() ListLogSet() GetProviderSet() HashQuerySet()
   ListLog string[] ListLogSet(0,mandatory)
-  ListProvider string[] ListProviderSet(0,mandatory)
   LogName string[] GetLogSet(0,byValue,byPropertyName)
-  MaxEvents system.int64 GetLogSet() GetProviderSet() FileSet() HashQuerySet() XmlQuerySet()
-  Oldest switch GetLogSet() GetProviderSet() FileSet() HashQuerySet() XmlQuerySet()
-  Path string[] FileSet(0,mandatory,byPropertyName) aliases=PSPath
+  ListProvider string[] ListProviderSet(0,mandatory)
   ProviderName string[] GetProviderSet(0,mandatory,byPropertyName)
+  Path string[] FileSet(0,mandatory,byPropertyName) aliases=PSPath
+  MaxEvents system.int64 FileSet() GetProviderSet() GetLogSet() HashQuerySet() XmlQuerySet()
+  ComputerName string ListProviderSet() GetProviderSet() ListLogSet() GetLogSet() HashQuerySet() XmlQuerySet() aliases=Cn
+  Credential system.management.automation.pscredential ListProviderSet() GetProviderSet() ListLogSet() GetLogSet() HashQuerySet() XmlQuerySet() FileSet()
+  FilterXPath string FileSet() GetProviderSet() GetLogSet()
+  FilterXml system.xml.xmldocument XmlQuerySet(0,mandatory)
+  FilterHashtable system.collections.hashtable[] HashQuerySet(0,mandatory)
+  Force switch ListLogSet() GetProviderSet() GetLogSet() HashQuerySet()
+  Oldest switch FileSet() GetProviderSet() GetLogSet() HashQuerySet() XmlQuerySet()
 Get-WmiObject Microsoft.PowerShell.Management default=query desktopOnly windowsOnly
   Amended switch *()
   AsJob switch *()
@@ -1264,26 +1264,26 @@ Get-WmiObject Microsoft.PowerShell.Management default=query desktopOnly windowsO
   ThrottleLimit int *()
 Get-WSManCredSSP Microsoft.WSMan.Management windowsOnly
 Get-WSManInstance Microsoft.WSMan.Management default=GetInstance windowsOnly
-  ApplicationName string *()
-  Associations switch Enumerate()
-  Authentication microsoft.wsman.management.authenticationmechanism *() aliases=auth,am
+  ApplicationName string GetInstance() Enumerate()
   BasePropertiesOnly switch Enumerate() aliases=UBPO,Base
-  CertificateThumbprint string *()
-  ComputerName string *() aliases=CN
-  ConnectionURI system.uri *() aliases=CURI,CU
-  Credential system.management.automation.pscredential *(byPropertyName) aliases=cred,c
+  ComputerName string GetInstance() Enumerate() aliases=CN
+  ConnectionURI system.uri GetInstance() Enumerate() aliases=CURI,CU
   Dialect system.uri *()
   Enumerate switch Enumerate(mandatory)
   Filter string Enumerate()
   Fragment string GetInstance()
   OptionSet system.collections.hashtable *(byValue,byPropertyName) aliases=OS
-  Port int *()
+  Port int Enumerate() GetInstance()
+  Associations switch Enumerate()
   ResourceURI system.uri *(0,mandatory,byValue,byPropertyName) aliases=RURI
   ReturnType string Enumerate() aliases=RT
   SelectorSet system.collections.hashtable GetInstance()
   SessionOption microsoft.wsman.management.sessionoption *() aliases=SO
   Shallow switch Enumerate()
-  UseSSL switch *() aliases=SSL
+  UseSSL switch GetInstance() Enumerate() aliases=SSL
+  Credential system.management.automation.pscredential *(byPropertyName) aliases=cred,c
+  Authentication microsoft.wsman.management.authenticationmechanism *() aliases=auth,am
+  CertificateThumbprint string *()
 Group-Object Microsoft.PowerShell.Utility
   NoElement switch *()
   AsHashTable switch HashTable() aliases=AHT
@@ -1320,7 +1320,7 @@ Import-Csv Microsoft.PowerShell.Utility default=DelimiterPath
   LiteralPath string[] DelimiterLiteralPath(mandatory,byPropertyName) CultureLiteralPath(mandatory,byPropertyName) aliases=PSPath,LP modernAliases=LP
   UseCulture switch CulturePath(mandatory) CultureLiteralPath(mandatory)
   Header string[] *()
-  Encoding system.text.encoding *()
+  Encoding system.text.encoding *() typeVaries
 Import-LocalizedData Microsoft.PowerShell.Utility
   BindingVariable string *(0) aliases=Variable
   UICulture string *(1)
@@ -1486,18 +1486,18 @@ Install-Script PowerShellGet default=NameParameterSet output=withPassThru should
   AcceptLicense switch *()
   PassThru switch *()
 Invoke-CimMethod CimCmdlets default=ClassNameComputerSet shouldProcess windowsOnly
-  Arguments system.collections.idictionary *(1,byPropertyName)
-  CimClass microsoft.management.infrastructure.cimclass CimClassComputerSet(0,mandatory,byValue) CimClassSessionSet(0,mandatory,byValue)
-  CimSession microsoft.management.infrastructure.cimsession[] ClassNameSessionSet(mandatory,byValue) CimInstanceSessionSet(mandatory,byValue) CimClassSessionSet(mandatory,byValue) QuerySessionSet(mandatory,byValue) ResourceUriSessionSet(mandatory,byValue)
   ClassName string ClassNameComputerSet(0,mandatory,byPropertyName) ClassNameSessionSet(0,mandatory,byPropertyName) aliases=Class
-  ComputerName string[] ClassNameComputerSet(byPropertyName) ResourceUriComputerSet(byPropertyName) CimClassComputerSet(byPropertyName) CimInstanceComputerSet(byPropertyName) QueryComputerSet(byPropertyName) aliases=CN,ServerName
+  ResourceUri system.uri CimInstanceComputerSet(byPropertyName) CimInstanceSessionSet(byPropertyName) ResourceUriComputerSet(mandatory,byPropertyName) ResourceUriSessionSet(mandatory,byPropertyName)
+  CimClass microsoft.management.infrastructure.cimclass CimClassComputerSet(0,mandatory,byValue) CimClassSessionSet(0,mandatory,byValue)
+  Query string QueryComputerSet(mandatory,byPropertyName) QuerySessionSet(mandatory,byPropertyName)
+  QueryDialect string QueryComputerSet(byPropertyName) QuerySessionSet(byPropertyName)
   InputObject microsoft.management.infrastructure.ciminstance CimInstanceComputerSet(0,mandatory,byValue) CimInstanceSessionSet(0,mandatory,byValue) aliases=CimInstance
+  ComputerName string[] ClassNameComputerSet(byPropertyName) QueryComputerSet(byPropertyName) CimInstanceComputerSet() CimClassComputerSet(byPropertyName) ResourceUriComputerSet(byPropertyName) aliases=CN,ServerName
+  CimSession microsoft.management.infrastructure.cimsession[] CimInstanceSessionSet(mandatory,byValue) QuerySessionSet(mandatory,byValue) ClassNameSessionSet(mandatory,byValue) CimClassSessionSet(mandatory,byValue) ResourceUriSessionSet(mandatory,byPropertyName)
+  Arguments system.collections.idictionary *(1,byPropertyName)
   MethodName string *(2,mandatory,byPropertyName) aliases=Name
-  Namespace string ClassNameComputerSet(byPropertyName) ClassNameSessionSet(byPropertyName) ResourceUriComputerSet(byPropertyName) ResourceUriSessionSet(byPropertyName) QuerySessionSet(byPropertyName) QueryComputerSet(byPropertyName)
+  Namespace string ClassNameComputerSet(byPropertyName) ClassNameSessionSet(byPropertyName) QueryComputerSet(byPropertyName) QuerySessionSet(byPropertyName) ResourceUriComputerSet(byPropertyName) ResourceUriSessionSet(byPropertyName)
   OperationTimeoutSec system.uint32 *() aliases=OT
-  Query string QuerySessionSet(mandatory,byPropertyName) QueryComputerSet(mandatory,byPropertyName)
-  QueryDialect string QuerySessionSet(byPropertyName) QueryComputerSet(byPropertyName)
-  ResourceUri system.uri CimInstanceComputerSet(mandatory,byPropertyName) CimInstanceSessionSet(mandatory,byPropertyName)
 Invoke-Command Microsoft.PowerShell.Core default=InProcess
   Session system.management.automation.runspaces.pssession[] Session(0) FilePathRunspace(0)
   ComputerName string[] ComputerName(0) FilePathComputerName(0) aliases=Cn
@@ -1657,22 +1657,22 @@ Invoke-WmiMethod Microsoft.PowerShell.Management default=class shouldProcess des
 Invoke-WSManAction Microsoft.WSMan.Management default=URI windowsOnly
   Action string *(1,mandatory)
   ApplicationName string ComputerName()
-  Authentication microsoft.wsman.management.authenticationmechanism *() aliases=auth,am
-  CertificateThumbprint string *()
   ComputerName string ComputerName() aliases=cn
   ConnectionURI system.uri URI() aliases=CURI,CU
-  Credential system.management.automation.pscredential *(byPropertyName) aliases=cred,c
   FilePath string *() aliases=Path modernAliases=Path
   OptionSet system.collections.hashtable *(byValue,byPropertyName) aliases=os
   Port int ComputerName()
-  ResourceURI system.uri *(0,mandatory,byValue,byPropertyName) aliases=ruri
   SelectorSet system.collections.hashtable *(2,byValue,byPropertyName)
   SessionOption microsoft.wsman.management.sessionoption *() aliases=so
   UseSSL switch ComputerName()
   ValueSet system.collections.hashtable *()
+  ResourceURI system.uri *(0,mandatory,byValue,byPropertyName) aliases=ruri
+  Credential system.management.automation.pscredential *(byPropertyName) aliases=cred,c
+  Authentication microsoft.wsman.management.authenticationmechanism *() aliases=auth,am
+  CertificateThumbprint string *()
 Join-Path Microsoft.PowerShell.Management
   Path string[] *(0,mandatory,byValue,byPropertyName) aliases=PSPath
-  ChildPath string[] *(1,mandatory,byPropertyName)
+  ChildPath string[] *(1,mandatory,byPropertyName) typeVaries
   AdditionalChildPath string[] *(2,byPropertyName,remaining) since=6.0
   Resolve switch *()
   Credential system.management.automation.pscredential *(byPropertyName)
@@ -1698,7 +1698,7 @@ Measure-Command Microsoft.PowerShell.Utility
   Expression scriptblock *(0,mandatory)
 Measure-Object Microsoft.PowerShell.Utility default=GenericMeasure
   InputObject system.management.automation.psobject *(byValue)
-  Property microsoft.powershell.commands.pspropertyexpression[] *(0)
+  Property microsoft.powershell.commands.pspropertyexpression[] *(0) typeVaries
   StandardDeviation switch GenericMeasure() since=6.0
   Sum switch GenericMeasure()
   AllStats switch GenericMeasure() since=6.0
@@ -1741,46 +1741,46 @@ New-Alias Microsoft.PowerShell.Utility output=withPassThru shouldProcess
   Scope string *()
   Force switch *()
 New-CimInstance CimCmdlets default=ClassNameComputerSet shouldProcess windowsOnly
-  CimClass microsoft.management.infrastructure.cimclass CimClassSessionSet(0,mandatory,byValue) CimClassComputerSet(0,mandatory,byValue)
-  CimSession microsoft.management.infrastructure.cimsession[] ClassNameSessionSet(mandatory,byValue) ResourceUriSessionSet(mandatory,byValue) CimClassSessionSet(mandatory,byValue)
-  ClassName string ClassNameComputerSet(0,mandatory,byPropertyName) ClassNameSessionSet(0,mandatory,byPropertyName)
-  ClientOnly switch ClassNameComputerSet() ClassNameSessionSet() CimClassSessionSet() CimClassComputerSet() aliases=Local
-  ComputerName string[] ClassNameComputerSet(byPropertyName) ResourceUriComputerSet(byPropertyName) CimClassComputerSet(byPropertyName) aliases=CN,ServerName
-  Key string[] ClassNameComputerSet(byPropertyName) ClassNameSessionSet(byPropertyName) ResourceUriSessionSet(byPropertyName) ResourceUriComputerSet(byPropertyName)
-  Namespace string ClassNameComputerSet(byPropertyName) ClassNameSessionSet(byPropertyName) ResourceUriSessionSet(byPropertyName) ResourceUriComputerSet(byPropertyName)
-  OperationTimeoutSec system.uint32 *() aliases=OT
-  Property system.collections.idictionary *(1,byPropertyName) aliases=Arguments
+  ClassName string ClassNameSessionSet(0,mandatory,byPropertyName) ClassNameComputerSet(0,mandatory,byPropertyName)
   ResourceUri system.uri ResourceUriSessionSet(mandatory,byPropertyName) ResourceUriComputerSet(mandatory,byPropertyName)
+  Key string[] ClassNameSessionSet(byPropertyName) ClassNameComputerSet(byPropertyName) ResourceUriSessionSet(byPropertyName) ResourceUriComputerSet(byPropertyName)
+  CimClass microsoft.management.infrastructure.cimclass CimClassSessionSet(0,mandatory,byValue) CimClassComputerSet(0,mandatory,byValue)
+  Property system.collections.idictionary *(1,byPropertyName) aliases=Arguments
+  Namespace string ClassNameSessionSet(byPropertyName) ClassNameComputerSet(byPropertyName) ResourceUriSessionSet(byPropertyName) ResourceUriComputerSet(byPropertyName)
+  OperationTimeoutSec system.uint32 *() aliases=OT
+  CimSession microsoft.management.infrastructure.cimsession[] ClassNameSessionSet(mandatory,byValue) ResourceUriSessionSet(mandatory,byValue) CimClassSessionSet(mandatory,byValue)
+  ComputerName string[] ClassNameComputerSet(byPropertyName) ResourceUriComputerSet(byPropertyName) CimClassComputerSet(byPropertyName) aliases=CN,ServerName
+  ClientOnly switch ClassNameSessionSet() ClassNameComputerSet() CimClassComputerSet() CimClassSessionSet() aliases=Local
 New-CimSession CimCmdlets default=CredentialParameterSet windowsOnly
   Authentication microsoft.management.infrastructure.options.passwordauthenticationmechanism CredentialParameterSet(byPropertyName)
+  Credential system.management.automation.pscredential CredentialParameterSet(1)
   CertificateThumbprint string CertificateParameterSet(byPropertyName)
   ComputerName string[] *(0,byPropertyName) aliases=CN,ServerName
-  Credential system.management.automation.pscredential CredentialParameterSet(1)
   Name string *(byPropertyName)
   OperationTimeoutSec system.uint32 *(byPropertyName) aliases=OT
+  SkipTestConnection switch *(byPropertyName)
   Port system.uint32 *(byPropertyName)
   SessionOption microsoft.management.infrastructure.options.cimsessionoptions *(byPropertyName)
-  SkipTestConnection switch *(byPropertyName)
 New-CimSessionOption CimCmdlets default=ProtocolTypeSet windowsOnly
-  Culture system.globalization.cultureinfo *(byPropertyName)
+  NoEncryption switch WSManParameterSet()
+  SkipCACheck switch WSManParameterSet(byPropertyName)
+  SkipCNCheck switch WSManParameterSet(byPropertyName)
+  SkipRevocationCheck switch WSManParameterSet(byPropertyName)
   EncodePortInServicePrincipalName switch WSManParameterSet(byPropertyName)
   Encoding microsoft.management.infrastructure.options.packetencoding WSManParameterSet(byPropertyName)
   HttpPrefix system.uri WSManParameterSet(byPropertyName)
-  Impersonation microsoft.management.infrastructure.options.impersonationtype DcomParameterSet()
   MaxEnvelopeSizeKB system.uint32 WSManParameterSet(byPropertyName)
-  NoEncryption switch WSManParameterSet()
-  PacketIntegrity switch DcomParameterSet()
-  PacketPrivacy switch DcomParameterSet()
-  Protocol microsoft.management.infrastructure.cimcmdlets.protocoltype ProtocolTypeSet(0,mandatory,byPropertyName)
   ProxyAuthentication microsoft.management.infrastructure.options.passwordauthenticationmechanism WSManParameterSet(byPropertyName)
   ProxyCertificateThumbprint string WSManParameterSet(byPropertyName)
   ProxyCredential system.management.automation.pscredential WSManParameterSet()
   ProxyType microsoft.management.infrastructure.options.proxytype WSManParameterSet(byPropertyName)
-  SkipCACheck switch WSManParameterSet(byPropertyName)
-  SkipCNCheck switch WSManParameterSet(byPropertyName)
-  SkipRevocationCheck switch WSManParameterSet(byPropertyName)
-  UICulture system.globalization.cultureinfo *(byPropertyName)
   UseSsl switch WSManParameterSet(byPropertyName)
+  Impersonation microsoft.management.infrastructure.options.impersonationtype DcomParameterSet()
+  PacketIntegrity switch DcomParameterSet()
+  PacketPrivacy switch DcomParameterSet()
+  Protocol microsoft.management.infrastructure.cimcmdlets.protocoltype ProtocolTypeSet(0,mandatory,byPropertyName)
+  UICulture system.globalization.cultureinfo *(byPropertyName)
+  Culture system.globalization.cultureinfo *(byPropertyName)
 New-Event Microsoft.PowerShell.Utility
   SourceIdentifier string *(0,mandatory)
   Sender system.management.automation.psobject *(1)
@@ -1793,10 +1793,10 @@ New-EventLog Microsoft.PowerShell.Management output=never desktopOnly windowsOnl
   MessageResourceFile string *() aliases=MRF
   ParameterResourceFile string *() aliases=PRF
   Source string[] *(1,mandatory) aliases=SRC
-New-FileCatalog Microsoft.PowerShell.Security shouldProcess windowsOnly
-  CatalogFilePath string *(0,mandatory,byValue,byPropertyName)
+New-FileCatalog Microsoft.PowerShell.Security default=ByPath shouldProcess windowsOnly
   CatalogVersion int *()
-  Path string[] *(1,byValue,byPropertyName)
+  CatalogFilePath string ByPath(0,mandatory,byValue,byPropertyName)
+  Path string[] ByPath(1,byValue,byPropertyName)
 New-Guid Microsoft.PowerShell.Utility default=Default
   Empty switch Empty() since=7.5
   InputObject string InputObject(0,byValue) since=7.5
@@ -1912,7 +1912,7 @@ New-Object Microsoft.PowerShell.Utility default=Net
   ArgumentList system.object[] Net(1) aliases=Args
   Strict switch Com()
   Property system.collections.idictionary *()
-  ComObject string *()
+  ComObject string Com(0,mandatory)
 New-PSDrive Microsoft.PowerShell.Management shouldProcess
   Name string *(0,mandatory,byPropertyName)
   PSProvider string *(1,mandatory,byPropertyName)
@@ -1920,7 +1920,7 @@ New-PSDrive Microsoft.PowerShell.Management shouldProcess
   Description string *(byPropertyName)
   Scope string *(byPropertyName)
   Credential system.management.automation.pscredential *(byPropertyName)
-  Persist switch *()
+  Persist switch *(byPropertyName)
   UseTransaction switch *() aliases=usetx desktopOnly
 New-PSRoleCapabilityFile Microsoft.PowerShell.Core
   Path string *(0,mandatory)
@@ -2029,27 +2029,27 @@ New-PSSessionConfigurationFile Microsoft.PowerShell.Core output=never
 New-PSSessionOption Microsoft.PowerShell.Core
   SkipCACheck switch *()
   SkipCNCheck switch *()
-  ApplicationArguments system.management.automation.psprimitivedictionary *()
-  CancelTimeout int *() aliases=CancelTimeoutMSec
-  Culture system.globalization.cultureinfo *()
-  IdleTimeout int *() aliases=IdleTimeoutMSec
-  IncludePortInSPN switch *()
-  MaxConnectionRetryCount int *()
-  MaximumReceivedDataSizePerCommand int *()
-  MaximumReceivedObjectSize int *()
   MaximumRedirection int *()
   NoCompression switch *()
-  NoEncryption switch *()
   NoMachineProfile switch *()
-  OpenTimeout int *() aliases=OpenTimeoutMSec
-  OperationTimeout int *() aliases=OperationTimeoutMSec
+  Culture system.globalization.cultureinfo *()
+  UICulture system.globalization.cultureinfo *()
+  MaximumReceivedDataSizePerCommand int *()
+  MaximumReceivedObjectSize int *()
   OutputBufferingMode system.management.automation.runspaces.outputbufferingmode *()
+  MaxConnectionRetryCount int *()
+  ApplicationArguments system.management.automation.psprimitivedictionary *()
+  OpenTimeout int *() aliases=OpenTimeoutMSec
+  CancelTimeout int *() aliases=CancelTimeoutMSec
+  IdleTimeout int *() aliases=IdleTimeoutMSec
   ProxyAccessType system.management.automation.remoting.proxyaccesstype *()
   ProxyAuthentication system.management.automation.runspaces.authenticationmechanism *()
   ProxyCredential system.management.automation.pscredential *()
   SkipRevocationCheck switch *()
-  UICulture system.globalization.cultureinfo *()
+  OperationTimeout int *() aliases=OperationTimeoutMSec
+  NoEncryption switch *()
   UseUTF16 switch *()
+  IncludePortInSPN switch *()
 New-PSTransportOption Microsoft.PowerShell.Core
   MaxIdleTimeoutSec system.nullable *(byPropertyName)
   ProcessIdleTimeoutSec system.nullable *(byPropertyName)
@@ -2096,14 +2096,14 @@ New-ScriptFileInfo PowerShellGet output=withPassThru shouldProcess incomplete
   PassThru switch *()
   Force switch *()
 New-Service Microsoft.PowerShell.Management shouldProcess windowsOnly
-  BinaryPathName string *(1,mandatory) aliases=Path modernAliases=Path
-  Credential system.management.automation.pscredential *()
-  DependsOn string[] *()
-  Description string *()
-  DisplayName string *()
   Name string *(0,mandatory) aliases=ServiceName
+  BinaryPathName string *(1,mandatory) aliases=Path modernAliases=Path
+  DisplayName string *()
+  Description string *()
+  StartupType microsoft.powershell.commands.servicestartuptype *() typeVaries
+  Credential system.management.automation.pscredential *()
   SecurityDescriptorSddl string *() aliases=sd since=6.0
-  StartupType microsoft.powershell.commands.servicestartuptype *()
+  DependsOn string[] *()
 New-TemporaryFile Microsoft.PowerShell.Utility shouldProcess
 New-TimeSpan Microsoft.PowerShell.Utility default=Date
   Start system.datetime Date(0,byValue,byPropertyName) aliases=LastWriteTime
@@ -2129,17 +2129,14 @@ New-WebServiceProxy Microsoft.PowerShell.Management default=NoCredentials deskto
   Uri system.uri *(0,mandatory) aliases=WL,WSDL,Path
   UseDefaultCredential switch UseDefaultCredential() aliases=UDC
 New-WinEvent Microsoft.PowerShell.Diagnostics output=never windowsOnly
-  Id int *(1,mandatory)
-  Payload system.object[] *(2)
   ProviderName string *(0,mandatory)
+  Id int *(1,mandatory)
   Version system.byte *()
+  Payload system.object[] *(2)
 New-WSManInstance Microsoft.WSMan.Management default=ComputerName windowsOnly
   ApplicationName string ComputerName()
-  Authentication microsoft.wsman.management.authenticationmechanism *() aliases=auth,am
-  CertificateThumbprint string *()
   ComputerName string ComputerName() aliases=cn
   ConnectionURI system.uri URI() aliases=CURI,CU
-  Credential system.management.automation.pscredential *(byPropertyName) aliases=cred,c
   FilePath string *() aliases=Path modernAliases=Path
   OptionSet system.collections.hashtable *() aliases=os
   Port int ComputerName()
@@ -2148,9 +2145,10 @@ New-WSManInstance Microsoft.WSMan.Management default=ComputerName windowsOnly
   SessionOption microsoft.wsman.management.sessionoption *() aliases=so
   UseSSL switch ComputerName()
   ValueSet system.collections.hashtable *()
+  Credential system.management.automation.pscredential *(byPropertyName) aliases=cred,c
+  Authentication microsoft.wsman.management.authenticationmechanism *() aliases=auth,am
+  CertificateThumbprint string *()
 New-WSManSessionOption Microsoft.WSMan.Management windowsOnly
-  NoEncryption switch *()
-  OperationTimeout int *() aliases=OperationTimeoutMSec
   ProxyAccessType microsoft.wsman.management.proxyaccesstype *()
   ProxyAuthentication microsoft.wsman.management.proxyauthentication *()
   ProxyCredential system.management.automation.pscredential *()
@@ -2158,6 +2156,8 @@ New-WSManSessionOption Microsoft.WSMan.Management windowsOnly
   SkipCNCheck switch *()
   SkipRevocationCheck switch *()
   SPNPort int *()
+  OperationTimeout int *() aliases=OperationTimeoutMSec
+  NoEncryption switch *()
   UseUTF16 switch *()
 Out-Default Microsoft.PowerShell.Core output=never
   Transcript switch *()
@@ -2165,7 +2165,7 @@ Out-Default Microsoft.PowerShell.Core output=never
 Out-File Microsoft.PowerShell.Utility default=ByPath output=never shouldProcess
   FilePath string ByPath(0,mandatory) aliases=Path modernAliases=Path
   LiteralPath string ByLiteralPath(mandatory,byPropertyName) aliases=PSPath,LP modernAliases=LP
-  Encoding system.text.encoding *(1)
+  Encoding system.text.encoding *(1) typeVaries
   Append switch *()
   Force switch *()
   NoClobber switch *() aliases=NoOverwrite
@@ -2174,18 +2174,18 @@ Out-File Microsoft.PowerShell.Utility default=ByPath output=never shouldProcess
   InputObject system.management.automation.psobject *(byValue)
 Out-GridView Microsoft.PowerShell.Utility default=PassThru output=withPassThru windowsOnly
   InputObject system.management.automation.psobject *(byValue)
-  OutputMode microsoft.powershell.commands.outputmodeoption OutputMode()
-  PassThru switch PassThru()
   Title string *()
   Wait switch Wait()
+  OutputMode microsoft.powershell.commands.outputmodeoption OutputMode()
+  PassThru switch PassThru()
 Out-Host Microsoft.PowerShell.Core output=never
   Paging switch *()
   InputObject system.management.automation.psobject *(byValue)
 Out-Null Microsoft.PowerShell.Core output=never
   InputObject system.management.automation.psobject *(byValue)
 Out-Printer Microsoft.PowerShell.Utility output=never windowsOnly
-  InputObject system.management.automation.psobject *(byValue)
   Name string *(0) aliases=PrinterName
+  InputObject system.management.automation.psobject *(byValue)
 Out-String Microsoft.PowerShell.Utility default=NoNewLineFormatting
   Stream switch StreamFormatting()
   Width int *()
@@ -2264,23 +2264,23 @@ Receive-Job Microsoft.PowerShell.Core default=Location
   InstanceId system.guid[] InstanceIdParameterSet(0,mandatory,byPropertyName)
   Id system.int32[] SessionIdParameterSet(0,mandatory,byPropertyName)
 Receive-PSSession Microsoft.PowerShell.Core default=Session shouldProcess windowsOnly
+  Session system.management.automation.runspaces.pssession Session(0,mandatory,byValue,byPropertyName)
+  Id int Id(0,mandatory,byValue,byPropertyName)
+  ComputerName string ComputerSessionName(0,mandatory,byPropertyName) ComputerInstanceId(0,mandatory,byPropertyName) aliases=Cn
+  ApplicationName string ComputerSessionName(byPropertyName) ComputerInstanceId(byPropertyName)
+  ConfigurationName string ComputerSessionName(byPropertyName) ComputerInstanceId(byPropertyName) ConnectionUriSessionName(byPropertyName) ConnectionUriInstanceId(byPropertyName)
+  ConnectionUri system.uri ConnectionUriSessionName(0,mandatory,byPropertyName) ConnectionUriInstanceId(0,mandatory,byPropertyName) aliases=URI,CU
   AllowRedirection switch ConnectionUriSessionName() ConnectionUriInstanceId()
-  ApplicationName string ComputerInstanceId(byPropertyName) ComputerSessionName(byPropertyName)
+  InstanceId system.guid InstanceId(0,mandatory,byValue,byPropertyName) ComputerInstanceId(mandatory) ConnectionUriInstanceId(mandatory)
+  Name string SessionName(0,mandatory,byValue,byPropertyName) ComputerSessionName(mandatory) ConnectionUriSessionName(mandatory)
+  OutTarget microsoft.powershell.commands.outtarget Session() Id() InstanceId() SessionName() ComputerInstanceId() ComputerSessionName() ConnectionUriSessionName() ConnectionUriInstanceId()
+  JobName string Session() Id() InstanceId() SessionName() ComputerInstanceId() ComputerSessionName() ConnectionUriSessionName() ConnectionUriInstanceId()
+  Credential system.management.automation.pscredential ComputerInstanceId() ComputerSessionName() ConnectionUriSessionName() ConnectionUriInstanceId()
   Authentication system.management.automation.runspaces.authenticationmechanism ComputerInstanceId() ComputerSessionName() ConnectionUriSessionName() ConnectionUriInstanceId()
   CertificateThumbprint string ComputerInstanceId() ComputerSessionName() ConnectionUriSessionName() ConnectionUriInstanceId()
-  ComputerName string ComputerInstanceId(0,mandatory,byPropertyName) ComputerSessionName(0,mandatory,byPropertyName) aliases=Cn
-  ConfigurationName string ComputerInstanceId(byPropertyName) ComputerSessionName(byPropertyName) ConnectionUriSessionName(byPropertyName) ConnectionUriInstanceId(byPropertyName)
-  ConnectionUri system.uri ConnectionUriSessionName(0,mandatory,byPropertyName) ConnectionUriInstanceId(0,mandatory,byPropertyName) aliases=URI,CU
-  Credential system.management.automation.pscredential ComputerInstanceId() ComputerSessionName() ConnectionUriSessionName() ConnectionUriInstanceId()
-  Id int Id(0,mandatory,byValue,byPropertyName)
-  InstanceId system.guid ComputerInstanceId(mandatory) ConnectionUriInstanceId(mandatory) InstanceId(mandatory)
-  JobName string *()
-  Name string ComputerSessionName(mandatory) ConnectionUriSessionName(mandatory) SessionName(mandatory)
-  OutTarget microsoft.powershell.commands.outtarget *()
   Port int ComputerInstanceId() ComputerSessionName()
-  Session system.management.automation.runspaces.pssession Session(0,mandatory,byValue,byPropertyName)
-  SessionOption system.management.automation.remoting.pssessionoption ComputerInstanceId() ComputerSessionName() ConnectionUriSessionName() ConnectionUriInstanceId()
   UseSSL switch ComputerInstanceId() ComputerSessionName()
+  SessionOption system.management.automation.remoting.pssessionoption ComputerInstanceId() ComputerSessionName() ConnectionUriSessionName() ConnectionUriInstanceId()
 Register-ArgumentCompleter Microsoft.PowerShell.Core output=never
   CommandName string[] NativeCommandSet(mandatory) PowerShellSet()
   ParameterName string PowerShellSet(mandatory)
@@ -2288,19 +2288,19 @@ Register-ArgumentCompleter Microsoft.PowerShell.Core output=never
   Native switch NativeCommandSet()
   NativeFallback switch NativeFallbackSet() since=7.6
 Register-CimIndicationEvent CimCmdlets default=ClassNameComputerSet windowsOnly
-  Action scriptblock *(1)
-  CimSession microsoft.management.infrastructure.cimsession ClassNameSessionSet(mandatory) QueryExpressionSessionSet(mandatory)
-  ClassName string ClassNameComputerSet(0,mandatory) ClassNameSessionSet(0,mandatory)
-  ComputerName string ClassNameComputerSet() QueryExpressionComputerSet() aliases=CN,ServerName
+  Namespace string *()
+  ClassName string ClassNameSessionSet(0,mandatory) ClassNameComputerSet(0,mandatory)
+  Query string QueryExpressionSessionSet(0,mandatory) QueryExpressionComputerSet(0,mandatory)
+  QueryDialect string QueryExpressionComputerSet() QueryExpressionSessionSet()
+  OperationTimeoutSec system.uint32 *() aliases=OT
+  CimSession microsoft.management.infrastructure.cimsession QueryExpressionSessionSet(mandatory) ClassNameSessionSet(mandatory)
+  ComputerName string QueryExpressionComputerSet() ClassNameComputerSet() aliases=CN,ServerName
+  SourceIdentifier string *(100)
+  Action scriptblock *(101)
+  MessageData system.management.automation.psobject *()
+  SupportEvent switch *()
   Forward switch *()
   MaxTriggerCount int *()
-  MessageData system.management.automation.psobject *()
-  Namespace string *()
-  OperationTimeoutSec system.uint32 *() aliases=OT
-  Query string QueryExpressionSessionSet(0,mandatory) QueryExpressionComputerSet(0,mandatory)
-  QueryDialect string QueryExpressionSessionSet() QueryExpressionComputerSet()
-  SourceIdentifier string *(1)
-  SupportEvent switch *()
 Register-EngineEvent Microsoft.PowerShell.Utility
   SourceIdentifier string *(100,mandatory)
   Action scriptblock *(101)
@@ -2357,28 +2357,28 @@ Register-PSResourceRepository Microsoft.PowerShell.PSResourceGet default=NamePar
   PassThru switch *()
   Force switch *()
 Register-PSSessionConfiguration Microsoft.PowerShell.Core default=NameParameterSet shouldProcess windowsOnly
-  AccessMode system.management.automation.runspaces.pssessionconfigurationaccessmode *()
-  ApplicationBase string NameParameterSet() AssemblyNameParameterSet()
-  AssemblyName string AssemblyNameParameterSet(1,mandatory)
-  ConfigurationTypeName string AssemblyNameParameterSet(2,mandatory)
-  Force switch *()
-  MaximumReceivedDataSizePerCommandMB system.nullable *()
-  MaximumReceivedObjectSizeMB system.nullable *()
-  ModulesToImport system.object[] NameParameterSet() AssemblyNameParameterSet()
-  Name string *(0,mandatory,byPropertyName)
-  NoServiceRestart switch *()
-  Path string SessionConfigurationFile(mandatory)
   ProcessorArchitecture string *() aliases=PA
-  PSVersion system.version NameParameterSet() AssemblyNameParameterSet() aliases=PowerShellVersion
+  Name string NameParameterSet(0,mandatory,byPropertyName) AssemblyNameParameterSet(0,mandatory,byPropertyName) SessionConfigurationFile(0,mandatory,byPropertyName)
+  AssemblyName string AssemblyNameParameterSet(1,mandatory)
+  ApplicationBase string NameParameterSet() AssemblyNameParameterSet()
+  ConfigurationTypeName string AssemblyNameParameterSet(2,mandatory)
   RunAsCredential system.management.automation.pscredential *()
-  SecurityDescriptorSddl string *()
-  SessionTypeOption system.management.automation.pssessiontypeoption NameParameterSet() AssemblyNameParameterSet()
-  ShowSecurityDescriptorUI switch *()
-  StartupScript string *()
   ThreadApartmentState system.threading.apartmentstate *()
   ThreadOptions system.management.automation.runspaces.psthreadoptions *()
-  TransportOption system.management.automation.pstransportoption *()
+  AccessMode system.management.automation.runspaces.pssessionconfigurationaccessmode *()
   UseSharedProcess switch *()
+  StartupScript string *()
+  MaximumReceivedDataSizePerCommandMB system.nullable *()
+  MaximumReceivedObjectSizeMB system.nullable *()
+  SecurityDescriptorSddl string *()
+  ShowSecurityDescriptorUI switch *()
+  Force switch *()
+  NoServiceRestart switch *()
+  PSVersion system.version NameParameterSet() AssemblyNameParameterSet() aliases=PowerShellVersion
+  SessionTypeOption system.management.automation.pssessiontypeoption NameParameterSet() AssemblyNameParameterSet()
+  TransportOption system.management.automation.pstransportoption *()
+  ModulesToImport system.object[] NameParameterSet() AssemblyNameParameterSet()
+  Path string SessionConfigurationFile(mandatory)
   SessionType system.management.automation.runspaces.pssessiontype *() desktopOnly
 Register-ScheduledJob PSScheduledJob default=ScriptBlock shouldProcess desktopOnly windowsOnly
   ArgumentList system.object[] *()
@@ -2413,13 +2413,13 @@ Remove-Alias Microsoft.PowerShell.Utility default=Default output=never since=6.0
   Force switch *()
 Remove-CimInstance CimCmdlets default=CimInstanceComputerSet output=never shouldProcess windowsOnly
   CimSession microsoft.management.infrastructure.cimsession[] CimInstanceSessionSet(mandatory,byValue) QuerySessionSet(mandatory,byValue)
-  ComputerName string[] CimInstanceComputerSet() QueryComputerSet() aliases=CN,ServerName
-  InputObject microsoft.management.infrastructure.ciminstance CimInstanceComputerSet(0,mandatory,byValue) CimInstanceSessionSet(0,mandatory,byValue) aliases=CimInstance
+  ResourceUri system.uri CimInstanceComputerSet(byPropertyName) CimInstanceSessionSet(byPropertyName)
+  ComputerName string[] QueryComputerSet(byPropertyName) CimInstanceComputerSet() aliases=CN,ServerName
   Namespace string QuerySessionSet(1,byPropertyName) QueryComputerSet(1,byPropertyName)
   OperationTimeoutSec system.uint32 *() aliases=OT
-  Query string QuerySessionSet(0,mandatory,byPropertyName) QueryComputerSet(0,mandatory,byPropertyName)
+  InputObject microsoft.management.infrastructure.ciminstance CimInstanceComputerSet(0,mandatory,byValue) CimInstanceSessionSet(0,mandatory,byValue) aliases=CimInstance
+  Query string QueryComputerSet(0,mandatory,byPropertyName) QuerySessionSet(0,mandatory,byPropertyName)
   QueryDialect string QuerySessionSet(byPropertyName) QueryComputerSet(byPropertyName)
-  ResourceUri system.uri CimInstanceComputerSet(byPropertyName) CimInstanceSessionSet(byPropertyName)
 Remove-CimSession CimCmdlets default=CimSessionSet shouldProcess windowsOnly
   CimSession microsoft.management.infrastructure.cimsession[] CimSessionSet(0,mandatory,byValue,byPropertyName)
   ComputerName string[] ComputerNameSet(0,mandatory,byPropertyName) aliases=CN,ServerName
@@ -2450,8 +2450,8 @@ Remove-Item Microsoft.PowerShell.Management default=Path output=never shouldProc
   Recurse switch *()
   Force switch *()
   Credential system.management.automation.pscredential *(byPropertyName)
-  DeleteKey switch *() dynamic
   Stream string[] *() dynamic
+  DeleteKey switch *() dynamic
   UseTransaction switch *() aliases=usetx desktopOnly
 Remove-ItemProperty Microsoft.PowerShell.Management default=Path output=never shouldProcess
   Path string[] Path(0,mandatory,byValue,byPropertyName)
@@ -2522,8 +2522,8 @@ Remove-PSSnapin Microsoft.PowerShell.Core output=withPassThru shouldProcess desk
   Name string[] *(0,mandatory,byPropertyName)
   PassThru switch *()
 Remove-Service Microsoft.PowerShell.Management default=Name output=never shouldProcess since=6.0 windowsOnly
-  InputObject system.serviceprocess.servicecontroller InputObject(byValue)
   Name string Name(0,mandatory,byValue,byPropertyName) aliases=ServiceName,SN
+  InputObject system.serviceprocess.servicecontroller InputObject(byValue)
 Remove-TypeData Microsoft.PowerShell.Utility default=RemoveTypeDataSet output=never shouldProcess
   TypeName string RemoveTypeSet(0,mandatory,byValue,byPropertyName)
   Path string[] RemoveFileSet(mandatory)
@@ -2550,24 +2550,24 @@ Remove-WmiObject Microsoft.PowerShell.Management default=class output=never shou
   ThrottleLimit int *()
 Remove-WSManInstance Microsoft.WSMan.Management default=ComputerName output=never windowsOnly
   ApplicationName string ComputerName()
-  Authentication microsoft.wsman.management.authenticationmechanism *() aliases=auth,am
-  CertificateThumbprint string *()
   ComputerName string ComputerName() aliases=cn
   ConnectionURI system.uri URI()
-  Credential system.management.automation.pscredential *(byPropertyName) aliases=cred,c
   OptionSet system.collections.hashtable *() aliases=os
   Port int ComputerName()
   ResourceURI system.uri *(0,mandatory) aliases=ruri
   SelectorSet system.collections.hashtable *(1,mandatory,byValue,byPropertyName)
   SessionOption microsoft.wsman.management.sessionoption *() aliases=so
   UseSSL switch ComputerName() aliases=ssl
+  Credential system.management.automation.pscredential *(byPropertyName) aliases=cred,c
+  Authentication microsoft.wsman.management.authenticationmechanism *() aliases=auth,am
+  CertificateThumbprint string *()
 Rename-Computer Microsoft.PowerShell.Management output=withPassThru shouldProcess windowsOnly
   ComputerName string *(byPropertyName)
+  PassThru switch *()
   DomainCredential system.management.automation.pscredential *()
-  Force switch *()
   LocalCredential system.management.automation.pscredential *()
   NewName string *(0,mandatory,byPropertyName)
-  PassThru switch *()
+  Force switch *()
   Restart switch *()
   WsmanAuthentication string *()
   Protocol string *() desktopOnly
@@ -2615,27 +2615,27 @@ Resolve-Path Microsoft.PowerShell.Management default=Path
   Credential system.management.automation.pscredential *(byPropertyName)
   UseTransaction switch *() aliases=usetx desktopOnly
 Restart-Computer Microsoft.PowerShell.Management output=never shouldProcess
-  ComputerName string[] *() aliases=CN,__SERVER,Server,IPAddress
-  Credential system.management.automation.pscredential *()
-  Delay system.int16 *()
-  For microsoft.powershell.commands.waitforservicetypes *()
+  WsmanAuthentication string DefaultSet()
+  ComputerName string[] *(0,byValue,byPropertyName) aliases=CN,__SERVER,Server,IPAddress
+  Credential system.management.automation.pscredential *(1)
   Force switch *() aliases=f
-  Timeout int *() aliases=TimeoutSec
-  Wait switch *()
-  WsmanAuthentication string *()
+  Wait switch DefaultSet()
+  Timeout int DefaultSet() aliases=TimeoutSec
+  For microsoft.powershell.commands.waitforservicetypes DefaultSet()
+  Delay system.int16 DefaultSet()
   AsJob switch *() desktopOnly
   DcomAuthentication system.management.authenticationlevel *() aliases=Authentication desktopOnly
   Impersonation system.management.impersonationlevel *() desktopOnly
   Protocol string *() desktopOnly
   ThrottleLimit int *() desktopOnly
 Restart-Service Microsoft.PowerShell.Management default=InputObject output=withPassThru shouldProcess windowsOnly
-  DisplayName string[] DisplayName(mandatory)
-  Exclude string[] *()
   Force switch *()
-  Include string[] *()
-  InputObject system.serviceprocess.servicecontroller[] InputObject(0,mandatory,byValue)
   Name string[] Default(0,mandatory,byValue,byPropertyName) aliases=ServiceName
+  InputObject system.serviceprocess.servicecontroller[] InputObject(0,mandatory,byValue)
   PassThru switch *()
+  DisplayName string[] DisplayName(mandatory)
+  Include string[] *()
+  Exclude string[] *()
 Restore-Computer Microsoft.PowerShell.Management output=never shouldProcess desktopOnly windowsOnly
   RestorePoint int *(0,mandatory) aliases=SequenceNumber,SN,RP
 Resume-Job Microsoft.PowerShell.Core default=SessionIdParameterSet output=never shouldProcess desktopOnly windowsOnly
@@ -2647,12 +2647,12 @@ Resume-Job Microsoft.PowerShell.Core default=SessionIdParameterSet output=never 
   State system.management.automation.jobstate StateParameterSet(0,mandatory,byPropertyName)
   Wait switch *()
 Resume-Service Microsoft.PowerShell.Management default=InputObject output=withPassThru shouldProcess windowsOnly
-  DisplayName string[] DisplayName(mandatory)
-  Exclude string[] *()
-  Include string[] *()
-  InputObject system.serviceprocess.servicecontroller[] InputObject(0,mandatory,byValue)
   Name string[] Default(0,mandatory,byValue,byPropertyName) aliases=ServiceName
+  InputObject system.serviceprocess.servicecontroller[] InputObject(0,mandatory,byValue)
   PassThru switch *()
+  DisplayName string[] DisplayName(mandatory)
+  Include string[] *()
+  Exclude string[] *()
 Save-Help Microsoft.PowerShell.Core default=Path output=never
   DestinationPath string[] Path(0,mandatory) aliases=Path modernAliases=Path
   LiteralPath string[] LiteralPath(mandatory) aliases=PSPath,LP modernAliases=LP
@@ -2774,7 +2774,7 @@ Select-String Microsoft.PowerShell.Utility default=File
   Exclude string[] *()
   NotMatch switch *()
   AllMatches switch *()
-  Encoding system.text.encoding *()
+  Encoding system.text.encoding *() typeVaries
   Context system.int32[] *()
 Select-Xml Microsoft.PowerShell.Utility default=Xml
   Path string[] Path(1,mandatory,byPropertyName)
@@ -2801,15 +2801,15 @@ Send-MailMessage Microsoft.PowerShell.Utility output=never
   UseSsl switch *(byPropertyName)
   Port int *(byPropertyName)
 Set-Acl Microsoft.PowerShell.Security default=ByPath output=withPassThru shouldProcess windowsOnly
-  AclObject object *(1,mandatory,byValue)
-  ClearCentralAccessPolicy switch ByPath() ByLiteralPath() aliases=PSPath,LP modernAliases=LP
-  Exclude string[] *()
+  Path string[] ByPath(0,mandatory,byPropertyName)
+  InputObject system.management.automation.psobject ByInputObject(0,mandatory,byPropertyName)
+  LiteralPath string[] ByLiteralPath(mandatory,byPropertyName) aliases=PSPath,LP modernAliases=LP
+  AclObject object ByPath(1,mandatory,byValue) ByLiteralPath(1,mandatory,byValue) ByInputObject(1,mandatory,byValue)
+  ClearCentralAccessPolicy switch ByPath() ByLiteralPath()
+  Passthru switch *()
   Filter string *()
   Include string[] *()
-  InputObject system.management.automation.psobject ByInputObject(0,mandatory,byPropertyName)
-  LiteralPath string[] ByLiteralPath(mandatory,byPropertyName) aliases=PSPath
-  PassThru switch *()
-  Path string[] ByPath(0,mandatory,byPropertyName)
+  Exclude string[] *()
   CentralAccessPolicy string *() desktopOnly
   UseTransaction switch *() aliases=usetx desktopOnly
 Set-Alias Microsoft.PowerShell.Utility output=withPassThru shouldProcess
@@ -2821,26 +2821,26 @@ Set-Alias Microsoft.PowerShell.Utility output=withPassThru shouldProcess
   Scope string *()
   Force switch *()
 Set-AuthenticodeSignature Microsoft.PowerShell.Security default=ByPath shouldProcess windowsOnly
-  Certificate system.security.cryptography.x509certificates.x509certificate2 *(0,mandatory)
-  Content system.byte[] ByContent(mandatory,byPropertyName)
-  FilePath string[] ByPath(0,mandatory,byValue,byPropertyName)
-  Force switch *()
-  HashAlgorithm string *()
+  Certificate system.security.cryptography.x509certificates.x509certificate2 *(1,mandatory)
   IncludeChain string *()
+  TimestampServer string *()
+  HashAlgorithm string *()
+  Force switch *()
+  FilePath string[] ByPath(0,mandatory,byValue,byPropertyName)
   LiteralPath string[] ByLiteralPath(mandatory,byPropertyName) aliases=PSPath,LP modernAliases=LP
   SourcePathOrExtension string[] ByContent(mandatory,byValue,byPropertyName)
-  TimestampServer string *()
+  Content system.byte[] ByContent(mandatory,byPropertyName)
 Set-CimInstance CimCmdlets default=CimInstanceComputerSet output=withPassThru shouldProcess windowsOnly
   CimSession microsoft.management.infrastructure.cimsession[] CimInstanceSessionSet(mandatory,byValue) QuerySessionSet(mandatory,byValue)
-  ComputerName string[] CimInstanceComputerSet() QueryComputerSet() aliases=CN,ServerName
-  InputObject microsoft.management.infrastructure.ciminstance CimInstanceComputerSet(0,mandatory,byValue) CimInstanceSessionSet(0,mandatory,byValue) aliases=CimInstance
+  ComputerName string[] QueryComputerSet(byPropertyName) CimInstanceComputerSet() aliases=CN,ServerName
+  ResourceUri system.uri CimInstanceComputerSet(byPropertyName) CimInstanceSessionSet(byPropertyName)
   Namespace string QuerySessionSet(byPropertyName) QueryComputerSet(byPropertyName)
   OperationTimeoutSec system.uint32 *() aliases=OT
-  PassThru switch *()
-  Property system.collections.idictionary CimInstanceComputerSet(mandatory,byPropertyName) CimInstanceSessionSet(mandatory,byPropertyName) QuerySessionSet(mandatory,byPropertyName) QueryComputerSet(mandatory,byPropertyName) aliases=Arguments
-  Query string QuerySessionSet(0,mandatory,byPropertyName) QueryComputerSet(0,mandatory,byPropertyName)
+  InputObject microsoft.management.infrastructure.ciminstance CimInstanceComputerSet(0,mandatory,byValue) CimInstanceSessionSet(0,mandatory,byValue) aliases=CimInstance
+  Query string QueryComputerSet(0,mandatory,byPropertyName) QuerySessionSet(0,mandatory,byPropertyName)
   QueryDialect string QuerySessionSet(byPropertyName) QueryComputerSet(byPropertyName)
-  ResourceUri system.uri CimInstanceComputerSet(byPropertyName) CimInstanceSessionSet(byPropertyName)
+  Property system.collections.idictionary QuerySessionSet(mandatory,byPropertyName) QueryComputerSet(mandatory,byPropertyName) CimInstanceSessionSet(byPropertyName) CimInstanceComputerSet(byPropertyName) aliases=Arguments
+  PassThru switch *()
 Set-Clipboard Microsoft.PowerShell.Management output=withPassThru shouldProcess
   Value string[] *(0,mandatory,byValue,byPropertyName)
   Append switch *()
@@ -2860,7 +2860,7 @@ Set-Content Microsoft.PowerShell.Management default=Path output=withPassThru sho
   Force switch *()
   Credential system.management.automation.pscredential *(byPropertyName)
   NoNewline switch *() dynamic
-  Encoding system.text.encoding *() dynamic
+  Encoding system.text.encoding *() dynamic typeVaries
   AsByteStream switch *() dynamic since=6.0
   Stream string *() dynamic
   UseTransaction switch *() aliases=usetx desktopOnly
@@ -3042,27 +3042,27 @@ Set-PSResourceRepository Microsoft.PowerShell.PSResourceGet default=NameParamete
   CredentialInfo microsoft.powershell.psresourceget.utilclasses.pscredentialinfo NameParameterSet()
   PassThru switch *()
 Set-PSSessionConfiguration Microsoft.PowerShell.Core default=NameParameterSet shouldProcess windowsOnly
-  AccessMode system.management.automation.runspaces.pssessionconfigurationaccessmode *()
-  ApplicationBase string NameParameterSet() AssemblyNameParameterSet()
+  Name string NameParameterSet(0,mandatory,byPropertyName) AssemblyNameParameterSet(0,mandatory,byPropertyName) SessionConfigurationFile(0,mandatory,byPropertyName)
   AssemblyName string AssemblyNameParameterSet(1,mandatory)
+  ApplicationBase string NameParameterSet() AssemblyNameParameterSet()
   ConfigurationTypeName string AssemblyNameParameterSet(2,mandatory)
-  Force switch *()
-  MaximumReceivedDataSizePerCommandMB system.nullable *()
-  MaximumReceivedObjectSizeMB system.nullable *()
-  ModulesToImport system.object[] NameParameterSet() AssemblyNameParameterSet()
-  Name string *(0,mandatory,byPropertyName)
-  NoServiceRestart switch *()
-  Path string SessionConfigurationFile(mandatory)
-  PSVersion system.version NameParameterSet() AssemblyNameParameterSet() aliases=PowerShellVersion
   RunAsCredential system.management.automation.pscredential *()
-  SecurityDescriptorSddl string *()
-  SessionTypeOption system.management.automation.pssessiontypeoption NameParameterSet() AssemblyNameParameterSet()
-  ShowSecurityDescriptorUI switch *()
-  StartupScript string *()
   ThreadApartmentState system.threading.apartmentstate *()
   ThreadOptions system.management.automation.runspaces.psthreadoptions *()
-  TransportOption system.management.automation.pstransportoption *()
+  AccessMode system.management.automation.runspaces.pssessionconfigurationaccessmode *()
   UseSharedProcess switch *()
+  StartupScript string *()
+  MaximumReceivedDataSizePerCommandMB system.nullable *()
+  MaximumReceivedObjectSizeMB system.nullable *()
+  SecurityDescriptorSddl string *()
+  ShowSecurityDescriptorUI switch *()
+  Force switch *()
+  NoServiceRestart switch *()
+  PSVersion system.version NameParameterSet() AssemblyNameParameterSet() aliases=PowerShellVersion
+  SessionTypeOption system.management.automation.pssessiontypeoption NameParameterSet() AssemblyNameParameterSet()
+  TransportOption system.management.automation.pstransportoption *()
+  ModulesToImport system.object[] NameParameterSet() AssemblyNameParameterSet()
+  Path string SessionConfigurationFile(mandatory)
 Set-ScheduledJob PSScheduledJob default=ScriptBlock output=withPassThru desktopOnly windowsOnly
   ArgumentList system.object[] ScriptBlock() FilePath()
   Authentication system.management.automation.runspaces.authenticationmechanism ScriptBlock() FilePath()
@@ -3097,16 +3097,16 @@ Set-ScheduledJobOption PSScheduledJob output=withPassThru desktopOnly windowsOnl
   StopIfGoingOffIdle switch *()
   WakeToRun switch *()
 Set-Service Microsoft.PowerShell.Management default=Name output=withPassThru shouldProcess windowsOnly
+  Name string Name(0,mandatory,byValue,byPropertyName) aliases=ServiceName,SN
+  InputObject system.serviceprocess.servicecontroller InputObject(0,mandatory,byValue)
+  DisplayName string *() aliases=DN
   Credential system.management.automation.pscredential *() since=6.0
   Description string *()
-  DisplayName string *() aliases=DN
-  Force switch *() since=6.0
-  InputObject system.serviceprocess.servicecontroller InputObject(0,mandatory,byValue)
-  Name string Name(0,mandatory,byValue,byPropertyName) aliases=ServiceName,SN
-  PassThru switch *()
+  StartupType microsoft.powershell.commands.servicestartuptype *() aliases=StartMode,SM,ST,StartType typeVaries
   SecurityDescriptorSddl string *() aliases=sd since=6.0
-  StartupType microsoft.powershell.commands.servicestartuptype *() aliases=StartMode,SM,ST,StartType
   Status string *()
+  Force switch *() since=6.0
+  PassThru switch *()
   ComputerName string[] *() aliases=cn desktopOnly
 Set-StrictMode Microsoft.PowerShell.Core default=Version output=never
   Off switch Off(mandatory)
@@ -3157,14 +3157,11 @@ Set-WmiInstance Microsoft.PowerShell.Management default=Class shouldProcess desk
   ThrottleLimit int *()
 Set-WSManInstance Microsoft.WSMan.Management default=ComputerName windowsOnly
   ApplicationName string ComputerName()
-  Authentication microsoft.wsman.management.authenticationmechanism *() aliases=auth,am
-  CertificateThumbprint string *()
   ComputerName string ComputerName() aliases=cn
   ConnectionURI system.uri URI()
-  Credential system.management.automation.pscredential *(byPropertyName) aliases=cred,c
   Dialect system.uri *()
   FilePath string *(byPropertyName) aliases=Path modernAliases=Path
-  Fragment string *()
+  Fragment string ComputerName() URI()
   OptionSet system.collections.hashtable *() aliases=os
   Port int ComputerName()
   ResourceURI system.uri *(0,mandatory) aliases=ruri
@@ -3172,17 +3169,20 @@ Set-WSManInstance Microsoft.WSMan.Management default=ComputerName windowsOnly
   SessionOption microsoft.wsman.management.sessionoption *() aliases=so
   UseSSL switch ComputerName() aliases=ssl
   ValueSet system.collections.hashtable *(byPropertyName)
+  Credential system.management.automation.pscredential *(byPropertyName) aliases=cred,c
+  Authentication microsoft.wsman.management.authenticationmechanism *() aliases=auth,am
+  CertificateThumbprint string *()
 Set-WSManQuickConfig Microsoft.WSMan.Management windowsOnly
+  UseSSL switch *()
   Force switch *()
   SkipNetworkProfileCheck switch *()
-  UseSSL switch *()
 Show-Command Microsoft.PowerShell.Utility output=withPassThru windowsOnly
-  ErrorPopup switch *()
-  Height system.double *()
   Name string *(0) aliases=CommandName
-  NoCommonParameter switch *()
-  PassThru switch *()
+  Height system.double *()
   Width system.double *()
+  NoCommonParameter switch *()
+  ErrorPopup switch *()
+  PassThru switch *()
 Show-ControlPanelItem Microsoft.PowerShell.Management default=RegularName output=never desktopOnly windowsOnly
   CanonicalName string[] CanonicalName(mandatory)
   InputObject microsoft.powershell.commands.controlpanelitem[] ControlPanelItem(0,byValue)
@@ -3252,14 +3252,14 @@ Start-Process Microsoft.PowerShell.Management default=Default output=withPassThr
   UseNewEnvironment switch Default()
   Environment system.collections.hashtable *() since=7.4
 Start-Service Microsoft.PowerShell.Management default=InputObject output=withPassThru shouldProcess windowsOnly
-  DisplayName string[] DisplayName(mandatory)
-  Exclude string[] *()
-  Include string[] *()
-  InputObject system.serviceprocess.servicecontroller[] InputObject(0,mandatory,byValue)
   Name string[] Default(0,mandatory,byValue,byPropertyName) aliases=ServiceName
+  InputObject system.serviceprocess.servicecontroller[] InputObject(0,mandatory,byValue)
   PassThru switch *()
+  DisplayName string[] DisplayName(mandatory)
+  Include string[] *()
+  Exclude string[] *()
 Start-Sleep Microsoft.PowerShell.Utility default=Seconds output=never
-  Seconds system.double Seconds(0,mandatory,byValue,byPropertyName)
+  Seconds system.double Seconds(0,mandatory,byValue,byPropertyName) typeVaries
   Milliseconds int Milliseconds(mandatory,byPropertyName) aliases=ms
   Duration system.timespan FromTimeSpan(0,mandatory,byValue,byPropertyName) aliases=ts since=7.3
 Start-ThreadJob Microsoft.PowerShell.ThreadJob
@@ -3285,10 +3285,10 @@ Start-Transcript Microsoft.PowerShell.Host default=ByPath shouldProcess
   IncludeInvocationHeader switch *()
   UseMinimalHeader switch *() since=6.2
 Stop-Computer Microsoft.PowerShell.Management output=never shouldProcess
-  ComputerName string[] *() aliases=CN,__SERVER,Server,IPAddress
-  Credential system.management.automation.pscredential *()
-  Force switch *()
   WsmanAuthentication string *()
+  ComputerName string[] *(0,byPropertyName) aliases=CN,__SERVER,Server,IPAddress
+  Credential system.management.automation.pscredential *(1)
+  Force switch *()
   AsJob switch *() desktopOnly
   DcomAuthentication system.management.authenticationlevel *() aliases=Authentication desktopOnly
   Impersonation system.management.impersonationlevel *() desktopOnly
@@ -3309,14 +3309,14 @@ Stop-Process Microsoft.PowerShell.Management default=Id output=withPassThru shou
   PassThru switch *()
   Force switch *()
 Stop-Service Microsoft.PowerShell.Management default=InputObject output=withPassThru shouldProcess windowsOnly
-  DisplayName string[] DisplayName(mandatory)
-  Exclude string[] *()
   Force switch *()
-  Include string[] *()
-  InputObject system.serviceprocess.servicecontroller[] InputObject(0,mandatory,byValue)
-  Name string[] Default(0,mandatory,byValue,byPropertyName) aliases=ServiceName
   NoWait switch *()
+  Name string[] Default(0,mandatory,byValue,byPropertyName) aliases=ServiceName
+  InputObject system.serviceprocess.servicecontroller[] InputObject(0,mandatory,byValue)
   PassThru switch *()
+  DisplayName string[] DisplayName(mandatory)
+  Include string[] *()
+  Exclude string[] *()
 Stop-Transcript Microsoft.PowerShell.Host shouldProcess
 Suspend-Job Microsoft.PowerShell.Core default=SessionIdParameterSet shouldProcess desktopOnly windowsOnly
   Filter system.collections.hashtable FilterParameterSet(0,mandatory,byPropertyName)
@@ -3328,12 +3328,12 @@ Suspend-Job Microsoft.PowerShell.Core default=SessionIdParameterSet shouldProces
   State system.management.automation.jobstate StateParameterSet(0,mandatory,byPropertyName)
   Wait switch *()
 Suspend-Service Microsoft.PowerShell.Management default=InputObject output=withPassThru shouldProcess windowsOnly
-  DisplayName string[] DisplayName(mandatory)
-  Exclude string[] *()
-  Include string[] *()
-  InputObject system.serviceprocess.servicecontroller[] InputObject(0,mandatory,byValue)
   Name string[] Default(0,mandatory,byValue,byPropertyName) aliases=ServiceName
+  InputObject system.serviceprocess.servicecontroller[] InputObject(0,mandatory,byValue)
   PassThru switch *()
+  DisplayName string[] DisplayName(mandatory)
+  Include string[] *()
+  Exclude string[] *()
 Switch-Process Microsoft.PowerShell.Core since=7.3
   WithCommand string[] *(0,remaining)
 Tee-Object Microsoft.PowerShell.Utility default=File
@@ -3352,7 +3352,7 @@ Test-Connection Microsoft.PowerShell.Management default=DefaultPing
   IPv4 switch DefaultPing() RepeatPing() TraceRoute() MtuSizeDetect() TcpPort() since=6.0
   IPv6 switch DefaultPing() RepeatPing() TraceRoute() MtuSizeDetect() TcpPort() since=6.0
   ResolveDestination switch DefaultPing() RepeatPing() TraceRoute() MtuSizeDetect() TcpPort() since=6.0
-  Source string DefaultPing() RepeatPing() TraceRoute() TcpPort()
+  Source string DefaultPing() RepeatPing() TraceRoute() TcpPort() typeVaries
   MaxHops int DefaultPing() RepeatPing() TraceRoute() aliases=Ttl,TimeToLive,Hops
   Count int DefaultPing() TcpPort()
   Delay int DefaultPing() RepeatPing() TcpPort()
@@ -3373,11 +3373,11 @@ Test-Connection Microsoft.PowerShell.Management default=DefaultPing
   Protocol string *() desktopOnly
   ThrottleLimit int *() desktopOnly
   WsmanAuthentication string *() desktopOnly
-Test-FileCatalog Microsoft.PowerShell.Security shouldProcess windowsOnly
-  CatalogFilePath string *(0,mandatory,byValue,byPropertyName)
+Test-FileCatalog Microsoft.PowerShell.Security default=ByPath shouldProcess windowsOnly
   Detailed switch *()
   FilesToSkip string[] *()
-  Path string[] *(1,byValue,byPropertyName)
+  CatalogFilePath string ByPath(0,mandatory,byValue,byPropertyName)
+  Path string[] ByPath(1,byValue,byPropertyName)
 Test-Json Microsoft.PowerShell.Utility default=JsonString since=6.1
   Json string JsonString(0,mandatory,byValue) JsonStringWithSchemaString(0,mandatory,byValue) JsonStringWithSchemaFile(0,mandatory,byValue)
   Path string JsonPath(0,mandatory,byPropertyName) JsonPathWithSchemaString(0,mandatory,byPropertyName) JsonPathWithSchemaFile(0,mandatory,byPropertyName)
@@ -3407,13 +3407,13 @@ Test-ScriptFileInfo PowerShellGet default=PathParameterSet incomplete
   Path string PathParameterSet(0,mandatory,byPropertyName)
   LiteralPath string LiteralPathParameterSet(mandatory,byPropertyName) aliases=PSPath
 Test-WSMan Microsoft.WSMan.Management windowsOnly
-  ApplicationName string *()
-  Authentication microsoft.wsman.management.authenticationmechanism *() aliases=auth,am
-  CertificateThumbprint string *()
   ComputerName string *(0,byValue) aliases=cn
+  Authentication microsoft.wsman.management.authenticationmechanism *() aliases=auth,am
+  Port int ComputerName()
+  UseSSL switch ComputerName()
+  ApplicationName string ComputerName()
   Credential system.management.automation.pscredential *(byPropertyName) aliases=cred,c
-  Port int *()
-  UseSSL switch *()
+  CertificateThumbprint string *()
 Trace-Command Microsoft.PowerShell.Utility default=expressionSet
   InputObject system.management.automation.psobject *(byValue)
   Name string[] *(0,mandatory)
@@ -3506,8 +3506,8 @@ Unregister-PSResourceRepository Microsoft.PowerShell.PSResourceGet output=withPa
   Name string[] *(0,mandatory,byValue,byPropertyName)
   PassThru switch *()
 Unregister-PSSessionConfiguration Microsoft.PowerShell.Core output=never shouldProcess windowsOnly
-  Force switch *()
   Name string *(0,mandatory,byPropertyName)
+  Force switch *()
   NoServiceRestart switch *()
 Unregister-ScheduledJob PSScheduledJob default=Definition output=never shouldProcess desktopOnly windowsOnly
   Force switch *()
@@ -3743,7 +3743,7 @@ Where-Object Microsoft.PowerShell.Core default=EqualSet
   InputObject system.management.automation.psobject *(byValue)
   FilterScript scriptblock ScriptBlockSet(0,mandatory)
   Property string EqualSet(0,mandatory) CaseSensitiveEqualSet(0,mandatory) NotEqualSet(0,mandatory) CaseSensitiveNotEqualSet(0,mandatory) GreaterThanSet(0,mandatory) CaseSensitiveGreaterThanSet(0,mandatory) LessThanSet(0,mandatory) CaseSensitiveLessThanSet(0,mandatory) GreaterOrEqualSet(0,mandatory) CaseSensitiveGreaterOrEqualSet(0,mandatory) LessOrEqualSet(0,mandatory) CaseSensitiveLessOrEqualSet(0,mandatory) LikeSet(0,mandatory) CaseSensitiveLikeSet(0,mandatory) NotLikeSet(0,mandatory) CaseSensitiveNotLikeSet(0,mandatory) MatchSet(0,mandatory) CaseSensitiveMatchSet(0,mandatory) NotMatchSet(0,mandatory) CaseSensitiveNotMatchSet(0,mandatory) ContainsSet(0,mandatory) CaseSensitiveContainsSet(0,mandatory) NotContainsSet(0,mandatory) CaseSensitiveNotContainsSet(0,mandatory) InSet(0,mandatory) CaseSensitiveInSet(0,mandatory) NotInSet(0,mandatory) CaseSensitiveNotInSet(0,mandatory) IsSet(0,mandatory) IsNotSet(0,mandatory) Not(0,mandatory)
-  Value object EqualSet(1) CaseSensitiveEqualSet(1) NotEqualSet(1) CaseSensitiveNotEqualSet(1) GreaterThanSet(1) CaseSensitiveGreaterThanSet(1) LessThanSet(1) CaseSensitiveLessThanSet(1) GreaterOrEqualSet(1) CaseSensitiveGreaterOrEqualSet(1) LessOrEqualSet(1) CaseSensitiveLessOrEqualSet(1) LikeSet(1) CaseSensitiveLikeSet(1) NotLikeSet(1) CaseSensitiveNotLikeSet(1) MatchSet(1) CaseSensitiveMatchSet(1) NotMatchSet(1) CaseSensitiveNotMatchSet(1) ContainsSet(1) CaseSensitiveContainsSet(1) NotContainsSet(1) CaseSensitiveNotContainsSet(1) InSet(1) CaseSensitiveInSet(1) NotInSet(1) CaseSensitiveNotInSet(1) IsSet(1) IsNotSet(1)
+  Value object EqualSet(1) CaseSensitiveEqualSet(1) NotEqualSet(1) CaseSensitiveNotEqualSet(1) GreaterThanSet(1) CaseSensitiveGreaterThanSet(1) LessThanSet(1) CaseSensitiveLessThanSet(1) GreaterOrEqualSet(1) CaseSensitiveGreaterOrEqualSet(1) LessOrEqualSet(1) CaseSensitiveLessOrEqualSet(1) LikeSet(1) CaseSensitiveLikeSet(1) NotLikeSet(1) CaseSensitiveNotLikeSet(1) MatchSet(1) CaseSensitiveMatchSet(1) NotMatchSet(1) CaseSensitiveNotMatchSet(1) ContainsSet(1) CaseSensitiveContainsSet(1) NotContainsSet(1) CaseSensitiveNotContainsSet(1) InSet(1) CaseSensitiveInSet(1) NotInSet(1) CaseSensitiveNotInSet(1) IsSet(1) IsNotSet(1) typeVaries
   EQ switch EqualSet() aliases=IEQ
   CEQ switch CaseSensitiveEqualSet(mandatory)
   NE switch NotEqualSet(mandatory) aliases=INE
@@ -3808,7 +3808,7 @@ Write-Information Microsoft.PowerShell.Utility output=never
   MessageData object *(0,mandatory,byValue) aliases=Msg,Message
   Tags string[] *(1)
 Write-Output Microsoft.PowerShell.Utility
-  InputObject system.management.automation.psobject *(0,mandatory,byValue,remaining)
+  InputObject system.management.automation.psobject *(0,mandatory,byValue,remaining) typeVaries
   NoEnumerate switch *()
 Write-Progress Microsoft.PowerShell.Utility output=never
   Activity string *(0)

@@ -1,6 +1,7 @@
 // A table has a line for each cmdlet and, indented, one for each of its parameters:
 //   Name Module [default=Set] [output=never|withPassThru] [shouldProcess] [since=7.0] [desktopOnly] [windowsOnly] [incomplete]
 //     Name type Set(position,mandatory,byValue,byPropertyName,remaining)... [aliases=A,B] [modernAliases=B] [dynamic] [since=...]
+//       [desktopOnly] [typeVaries]
 // A cmdlet is decoded when it is first asked for, since a script uses few of them.
 import { keyOf } from '../syntax/keys';
 import { cmdletTable } from './cmdlet-table';
@@ -36,6 +37,7 @@ function decodeParameter(line: string, cmdlet: string): ParameterInfo {
     aliases: namesOf('aliases'),
     modernAliases: namesOf('modernAliases'),
     type: keyOf(type),
+    typeVaries: words.includes('typeVaries'),
     sets: (sets.length > 0 ? sets : ['*()']).map(decodeSet),
     dynamic: words.includes('dynamic'),
     since: traitOf(words, 'since'),

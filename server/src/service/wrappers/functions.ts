@@ -71,7 +71,9 @@ const shortTypeNames: Readonly<Record<string, string>> = {
  * The cmdlet converts and validates its own arguments, and some types differ between versions, as that of -Encoding does.
  * So an uncommon type is declared only where it decides which parameter an unnamed argument or piped object goes to.
  */
-function declaredType({ type, sets, since, desktopOnly }: ParameterInfo): string | undefined {
+function declaredType({ type, typeVaries, sets, since, desktopOnly }: ParameterInfo): string | undefined {
+  // Before 7.6, -ChildPath of Join-Path is one string and refuses a list of one.
+  if (typeVaries && !sets.some(({ byValue }) => byValue)) return undefined;
   const common = type.includes('.') ? shortTypeNames[type] : type;
   const decidesBinding = sets.some(({ set, byValue, position }) => byValue || (position !== undefined && set !== '*'));
   return common ?? (decidesBinding && !since && !desktopOnly && type !== 'system.nullable' ? type : undefined);
