@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { bin, name, version } from '../package.json';
 import { connectToProgram } from '../server/src/testing/lsp-client';
+import { describeWith, programPath } from '../server/src/testing/programs';
 
 const root = join(__dirname, '..');
 const rooted = "[IO.Path]::Combine($PSScriptRoot, '\\logs')";
@@ -90,6 +91,24 @@ describe('installing, outside the checkout', function () {
     await installAndUse('from-tarball', join(folder, `${name}-${version}.tgz`));
   });
 
-  it('runs check and lsp from a git URL, installed globally as pre-commit does it', () =>
+  it('runs check and lsp from a git URL, installed globally as pre-commit does it after 4.6.0', () =>
     installAndUse('from-git', `git+${pathToFileURL(clone).href}`, { global: true }));
+
+  describeWith(['pre-commit'], 'the hook', () => {
+    it('installs, and stops a commit that holds a bug', () => {
+      const project = join(folder, 'with-hook');
+      mkdirSync(project);
+      const repos = [{ repo: clone, rev: git(clone, 'rev-parse', 'HEAD').trim(), hooks: [{ id: 'pathwise', language_version: 'system' }] }];
+      writeFileSync(join(project, '.pre-commit-config.yaml'), JSON.stringify({ repos }));
+      writeFileSync(join(project, 'a.ps1'), rooted);
+      git(project, 'init', '--quiet');
+      git(project, 'add', '--all');
+      // What npm hands to its scripts would hide a setting that the clone lacks.
+      const outsideNpm = Object.entries(process.env).filter(([variable]) => variable !== 'npm_config_foreground_scripts');
+      const env = { ...Object.fromEntries(outsideNpm), PRE_COMMIT_HOME: join(folder, 'hooks') };
+      const { status, stdout } = spawnSync(programPath('pre-commit'), ['run'], { cwd: project, env, encoding: 'utf8' });
+      assert.equal(status, 1, stdout);
+      assert.match(stdout, /a\.ps1:1:\d+.*rooted-child/s);
+    });
+  });
 });
