@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync, truncateSync } from 'node:fs';
+import { chmodSync, Dirent, lstatSync, readdirSync, statSync, symlinkSync, truncateSync } from 'node:fs';
+import { mock } from 'node:test';
 import { fromNative } from '../paths/workspace-path';
 import { temporaryFolders } from '../testing/command-line';
 import { createDisk, hostPlatform } from './disk';
@@ -40,6 +41,15 @@ describe('the disk', () => {
         .map((entry) => entry.name);
     assert.deepEqual(namesIn('a'), ['b', 'x.ps1']);
     assert.deepEqual(namesIn('a/b'), ['y.ps1']);
+  });
+
+  it('takes a folder for a link only if it is one, although a Windows listing says so of any reparse point', () => {
+    const folder = folderWith({ 'synced/a.ps1': '' });
+    symlinkSync(folder.native('synced'), folder.native('linked'), 'junction');
+    const pretences = [mock.method(Dirent.prototype, 'isDirectory', () => false), mock.method(Dirent.prototype, 'isSymbolicLink', () => true)];
+    const entries = createDisk().list(pathOf(folder.root));
+    for (const pretence of pretences) pretence.mock.restore();
+    assert.deepEqual(entries.map(({ name, kind, isLink }) => `${kind} ${name} ${isLink}`), ['folder linked true', 'folder synced false']);
   });
 
   it('leaves a read-only file, and one that changed, alone', () => {

@@ -35,21 +35,22 @@ const statementsOf = perObject(({ source, comments, body }: Script): Span[] => {
   const places = [...source.text.matchAll(new RegExp(undecoded, 'g'))]
     .map(({ index }) => ({ source, start: index, end: index + 1 }))
     .filter((place) => !overlapIn(comments, place));
+  const countIn = ({ start, end }: Span): number =>
+    countWhile(places, (place) => place.start < end) - countWhile(places, (place) => place.start < start);
   const statements: Span[] = [];
   const visit = (node: Node, statement: Node | undefined): void => {
     if (!overlapIn(places, node)) return;
     const owner = node.kind === 'block' ? undefined : (statement ?? (compoundKinds.has(node.kind) ? undefined : node));
-    let covered = 0;
+    let held = 0;
     forEachChild(node, (child) => {
-      covered += countIn(child);
+      held += countIn(child);
       visit(child, owner);
     });
-    if (covered < countIn(node)) statements.push(owner ?? node);
+    if (owner && held < countIn(node)) statements.push(owner);
   };
-  const countIn = ({ start, end }: Span): number =>
-    countWhile(places, (place) => place.start < end) - countWhile(places, (place) => place.start < start);
   visit(body, undefined);
-  return outermost(statements);
+  // What does not parse, and a function's name, belong to no such statement.
+  return outermost([...statements, ...places]);
 });
 
 function outermost(spans: readonly Span[]): Span[] {
