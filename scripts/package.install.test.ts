@@ -98,7 +98,9 @@ describe('installing, outside the checkout', function () {
     it('installs, and stops a commit that holds a bug', () => {
       const project = join(folder, 'with-hook');
       mkdirSync(project);
-      const repos = [{ repo: clone, rev: git(clone, 'rev-parse', 'HEAD').trim(), hooks: [{ id: 'pathwise', language_version: 'system' }] }];
+      const repos = [
+        { repo: clone, rev: git(clone, 'rev-parse', 'HEAD').trim(), hooks: [{ id: 'pathwise', language_version: 'system' }] },
+      ];
       writeFileSync(join(project, '.pre-commit-config.yaml'), JSON.stringify({ repos }));
       writeFileSync(join(project, 'a.ps1'), rooted);
       git(project, 'init', '--quiet');

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fail, installDependencies, root, runScript } from './project.mjs';
 
-const usualTiers = ['unit', 'built', 'pwsh', 'nvim', 'editor'];
+const usualTiers = ['unit', 'built', 'pwsh', 'nvim', 'editor', 'windows'];
 /** `install` downloads every dependency again, so it runs only when asked for. */
 const allTiers = [...usualTiers, 'install'];
 

@@ -8,7 +8,7 @@ const fixing = ['check', '--fix', '--unsafe-fixes', '--assume', 'all'];
 const rootedChildFixed = rootedChild.replace('\\', '');
 
 /** In Shift-JIS, the second byte of ソ is a backslash, of ボ an opening brace, of マ a closing one, of ポ a pipe and of チ a backtick. */
-const rootedIn = (name: string) => rootedChild.replace("logs", name);
+const rootedIn = (name: string) => rootedChild.replace('logs', name);
 
 describe('scripts in a code page', () => {
   const folderWith = temporaryFolders();
@@ -89,7 +89,10 @@ describe('scripts in a code page', () => {
     assert.deepEqual(namesIn(folder.pathwise(...check)), ['ソフト', 'Größe', 'Größe']);
     assert.deepEqual(namesIn(folder.pathwise(...check, 'de', '--encoding', '1251')), ['GrцЯe']);
     assert.deepEqual(namesIn(runIn(folder.root, [...check, '-'], { input: folder.bytes('a.ps1') })), ['ソフト']);
-    assert.match(folder.pathwise('paths', '--encoding', 'shiftjs').stderr, /Unknown encoding 'shiftjs'. Did you mean 'shift_jis'/);
+    assert.match(
+      folder.pathwise('paths', '--encoding', 'shiftjs').stderr,
+      /Unknown encoding 'shiftjs'. Did you mean 'shift_jis'/,
+    );
   });
 
   it('resolves an undecoded text only once its code page is named', () => {

@@ -46,10 +46,16 @@ describe('the disk', () => {
   it('takes a folder for a link only if it is one, although a Windows listing says so of any reparse point', () => {
     const folder = folderWith({ 'synced/a.ps1': '' });
     symlinkSync(folder.native('synced'), folder.native('linked'), 'junction');
-    const pretences = [mock.method(Dirent.prototype, 'isDirectory', () => false), mock.method(Dirent.prototype, 'isSymbolicLink', () => true)];
+    const pretences = [
+      mock.method(Dirent.prototype, 'isDirectory', () => false),
+      mock.method(Dirent.prototype, 'isSymbolicLink', () => true),
+    ];
     const entries = createDisk().list(pathOf(folder.root));
     for (const pretence of pretences) pretence.mock.restore();
-    assert.deepEqual(entries.map(({ name, kind, isLink }) => `${kind} ${name} ${isLink}`), ['folder linked true', 'folder synced false']);
+    assert.deepEqual(
+      entries.map(({ name, kind, isLink }) => `${kind} ${name} ${isLink}`),
+      ['folder linked true', 'folder synced false'],
+    );
   });
 
   it('leaves a read-only file, and one that changed, alone', () => {

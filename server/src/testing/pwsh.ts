@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { Target } from '../paths/target';
 import { describeWith, programPath } from './programs';
 
 export interface PwshResult {
@@ -9,6 +10,17 @@ export interface PwshResult {
   readonly stderr: string;
   readonly status: number | null;
 }
+
+/** A real PowerShell that a suite can run on. */
+export interface PwshHost {
+  readonly target: Target;
+  readonly describe: typeof describeWithPwsh;
+  readonly run: typeof runPwsh;
+  /** What it calls a path of this machine. */
+  readonly pathOf: (path: string) => string;
+}
+
+export const localPwsh: PwshHost = { target: 'pwsh-unix', describe: describeWithPwsh, run: runPwsh, pathOf: (path) => path };
 
 const timeLimit = 300_000;
 

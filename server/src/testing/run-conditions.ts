@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import type { Condition } from '../evaluate/facts/conditions';
-import { describeWithPwsh } from './pwsh';
+import { localPwsh } from './pwsh';
 import { assertPrints, type FixCase, fixedText, runAll, type Setting } from './run-fixes';
 
 export interface ConditionCase extends Omit<FixCase, 'before' | 'after'> {
@@ -14,19 +14,22 @@ export interface ConditionCase extends Omit<FixCase, 'before' | 'after'> {
 }
 
 /** Each script works while its condition is false and breaks when it is true; fixed, it works in both. */
-export function describeConditions(title: string, cases: readonly ConditionCase[]): void {
-  describeWithPwsh(title, () => {
+export function describeConditions(title: string, cases: readonly ConditionCase[], host = localPwsh): void {
+  host.describe(title, () => {
     let fixed, outcomes;
     before(function () {
       if (process.platform === 'win32') this.skip();
-      fixed = cases.map((one) => fixedText(one, one.when));
+      fixed = cases.map((one) => fixedText({ targets: [host.target], ...one }, one.when));
       const runsOf = (one: ConditionCase, text: string) =>
         [one.usual, one.unusual].map((setting) => ({
           text,
           runs: true,
           setting: { args: one.args, ...setting, files: { ...one.files, ...setting?.files } },
         }));
-      outcomes = runAll(cases.flatMap((one, index) => [one.script, fixed[index]].flatMap((text) => runsOf(one, text))));
+      outcomes = runAll(
+        cases.flatMap((one, index) => [one.script, fixed[index]].flatMap((text) => runsOf(one, text))),
+        host,
+      );
     });
     for (const [index, one] of cases.entries()) {
       it(`${one.rule}, if ${one.when}: ${one.title}`, () => {

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import type { Condition } from '../evaluate/facts/conditions';
 import type { Target } from '../paths/target';
 import { applyEdits } from '../service/fixes';
-import { describeWithPwsh, runPwsh } from './pwsh';
+import { localPwsh } from './pwsh';
 import { assertFixesWork, findingsIn } from './rule-cases';
 
 /**
@@ -21,7 +21,7 @@ export interface FixCase {
   readonly files?: Readonly<Record<string, string>>;
   /** Which fix of the rule's first finding, by index or title; the preferred one unless given. */
   readonly fix?: number | RegExp;
-  /** Declared to Pathwise; `pwsh-unix` unless given. */
+  /** Declared to Pathwise; the host's unless given. */
   readonly targets?: readonly Target[];
   readonly args?: readonly string[];
   /** Left out, with `after`, the fixed text is only parsed: for a bug that is harmful, or that only Windows shows. */
@@ -85,9 +85,9 @@ $outcomes = foreach ($job in Get-Content -LiteralPath $JobsFile -Raw | ConvertFr
 [IO.File]::WriteAllText($OutcomesFile, (ConvertTo-Json @($outcomes) -Depth 3))
 `;
 
-/** A suite with one test a case, all run by one pwsh process. The expectations are those of Linux and macOS. */
-export function describeFixes(title: string, cases: readonly FixCase[]): void {
-  describeWithPwsh(title, () => {
+/** A suite with one test a case, all run by one pwsh process. The expectations are those of the host's target. */
+export function describeFixes(title: string, cases: readonly FixCase[], host = localPwsh): void {
+  host.describe(title, () => {
     const results = new Map<FixCase, { fixed: string; before: Outcome | undefined; after: Outcome | undefined }>();
     const failures = new Map<FixCase, unknown>();
     const isRun = (one: FixCase): boolean => (one.before ?? one.after) !== undefined && process.platform !== 'win32';
@@ -95,7 +95,7 @@ export function describeFixes(title: string, cases: readonly FixCase[]): void {
     before(() => {
       const fixable = cases.flatMap((one) => {
         try {
-          return [{ one, fixed: fixedText(one) }];
+          return [{ one, fixed: fixedText({ targets: [host.target], ...one }) }];
         } catch (error) {
           failures.set(one, error);
           return [];
@@ -103,6 +103,7 @@ export function describeFixes(title: string, cases: readonly FixCase[]): void {
       });
       const outcomes = runAll(
         fixable.flatMap(({ one, fixed }) => [one.script, fixed].map((text) => ({ setting: one, text, runs: isRun(one) }))),
+        host,
       );
       for (const [index, { one, fixed }] of fixable.entries()) {
         results.set(one, { fixed, before: outcomes[2 * index], after: outcomes[2 * index + 1] });
@@ -143,27 +144,27 @@ export function assertPrints({ lines }: Outcome, expected: string | RegExp | und
   );
 }
 
-export function runAll(versions: readonly { setting: Setting; text: string; runs: boolean }[]): Outcome[] {
+export function runAll(versions: readonly { setting: Setting; text: string; runs: boolean }[], host = localPwsh): Outcome[] {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'pathwise-fixes-')));
   try {
     const jobs = versions.map(
       ({ setting: { files, args = [], scriptFolder = 'script', prelude = '' }, text, runs }, index): Job => {
         const root = join(folder, `case${index}`);
         const moved = (name: string): string => name.replace(/^script(?=\/)/, () => scriptFolder);
-        const rooted = (value: string): string => value.replaceAll('<root>', root);
+        const rooted = (value: string): string => value.replaceAll('<root>', host.pathOf(root));
         const texts = { 'location/': '', 'process/': '', ...(runs ? files : {}), [scriptName]: text };
         layOut(root, Object.fromEntries(Object.entries(texts).map(([name, content]) => [moved(name), content])));
-        return { root, script: moved(scriptName), prelude: rooted(prelude), args: args.map(rooted), runs };
+        return { root: host.pathOf(root), script: moved(scriptName), prelude: rooted(prelude), args: args.map(rooted), runs };
       },
     );
     const [jobsFile, outcomesFile] = [join(folder, 'jobs.json'), join(folder, 'outcomes.json')];
     writeFileSync(jobsFile, JSON.stringify(jobs));
-    const { status, stderr } = runPwsh(driver, { args: [jobsFile, outcomesFile] });
+    const { status, stderr } = host.run(driver, { args: [jobsFile, outcomesFile].map(host.pathOf) });
     assert.equal(status, 0, stderr);
     const outcomes = JSON.parse(readFileSync(outcomesFile, 'utf8')) as Outcome[];
     return outcomes.map(({ parseErrors, lines }, index) => ({
       parseErrors,
-      lines: lines.map((line) => line.replaceAll(join(folder, `case${index}`), '<root>')),
+      lines: lines.map((line) => line.replaceAll(host.pathOf(join(folder, `case${index}`)), '<root>')),
     }));
   } finally {
     rmSync(folder, { recursive: true, force: true });

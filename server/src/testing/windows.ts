@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { executable } from './command-line';
 import { LspClient } from './lsp-client';
 import { describeWith, programPath } from './programs';
-import type { PwshResult } from './pwsh';
+import type { PwshHost, PwshResult } from './pwsh';
 
 const timeLimit = 300_000;
 
@@ -18,8 +18,9 @@ const wineEnvironment = {
   NO_COLOR: undefined,
   WINEDEBUG: '-all',
   WINEDLLOVERRIDES: 'mshtml=',
-  // Wine has no ICU, and lacks what .NET's other two features call.
+  // Wine has no ICU, and lacks what .NET's last two features call.
   DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: '1',
+  DOTNET_SYSTEM_GLOBALIZATION_PREDEFINED_CULTURES_ONLY: '0',
   DOTNET_EnableWriteXorExecute: '0',
   DOTNET_EnableDiagnostics: '0',
   POWERSHELL_TELEMETRY_OPTOUT: '1',
@@ -77,6 +78,13 @@ export function runWindowsPwsh(scriptText: string, options: { args?: readonly st
     return shellCommand([programPath('script'), '-qec', command, '/dev/null']);
   });
 }
+
+export const windowsPwsh: PwshHost = {
+  target: 'pwsh-windows',
+  describe: describeOnWindows,
+  run: runWindowsPwsh,
+  pathOf: windowsPath,
+};
 
 const starter = `
 $global:LASTEXITCODE = 0

@@ -19,13 +19,40 @@ const maxPathsOfUse = 32;
 export const maxUses = 25_000;
 
 export function recordUse(m: Machine, use: UseFacts, bound = noSwitches): void {
-  const { node, site, command, parameter, consumer, effect, entry, needsFullPath, wildcards = false, piped = false, value, paths } = use;
+  const {
+    node,
+    site,
+    command,
+    parameter,
+    consumer,
+    effect,
+    entry,
+    needsFullPath,
+    wildcards = false,
+    piped = false,
+    value,
+    paths,
+  } = use;
   const first = paths[0]?.pieces[0];
   if (first?.kind === 'hole' && first.reason === 'limit' && first.name === 'length')
     m.reachLimit(node, `Pathwise did not check this path. ${explainHole(first)}`);
   for (const path of paths) payForReading(m, path);
   if (paths.length > 0) {
-    const recorded = { node, site, command, parameter, consumer, effect, entry, needsFullPath, wildcards, piped, value, paths, at: m.now() };
+    const recorded = {
+      node,
+      site,
+      command,
+      parameter,
+      consumer,
+      effect,
+      entry,
+      needsFullPath,
+      wildcards,
+      piped,
+      value,
+      paths,
+      at: m.now(),
+    };
     m.facts.uses.push(recorded);
     recordAccess(m, recorded, bound);
   }

@@ -65,7 +65,13 @@ export function ignoredPattern(call: CommandCall | undefined): Report | undefine
 /** Beside `-LiteralPath`, either parameter is tried on a file that is named, but matches nothing inside a folder. */
 export function patternOnLiteralFolder(analysis: Analysis, call: CommandCall, { bound }: Binding): Report | undefined {
   const [literal, pattern] = [bound.get('literalpath'), bound.get('include') ?? bound.get('exclude')];
-  if (!literal?.namedBy || !pattern || !binds(call, 'recurse') || pattern.value.kind !== 'text' && pattern.value.kind !== 'list') return undefined;
+  if (
+    !literal?.namedBy ||
+    !pattern ||
+    !binds(call, 'recurse') ||
+    (pattern.value.kind !== 'text' && pattern.value.kind !== 'list')
+  )
+    return undefined;
   if (literal.value.kind !== 'text' && literal.value.kind !== 'hole') return undefined;
   if (textsOf(literal.value).some((path) => entryNamedBy(analysis, path) === 'file')) return undefined;
   return {
