@@ -2,6 +2,7 @@ import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from 'vscode-langu
 import { UnreadableFile } from '../paths/file-system';
 import { isInside, nameOf, parentOf } from '../paths/workspace-path';
 import type { Finding } from '../rules/rule';
+import { uncheckedNote } from '../rules/unparsed-code';
 import { isConfiguration } from '../service/service';
 import type { Sweep } from '../service/sweeps';
 import { scriptName } from '../service/workspace';
@@ -211,19 +212,7 @@ export class Diagnostics {
       const cause = error instanceof UnreadableFile ? error.message : 'Pathwise itself failed; its log has the details';
       const span = { source: { path, text: '' }, start: 0, end: 0 };
       const message = `This file was not checked: ${cause}.`;
-      return [
-        diagnosticOf(session, {
-          rule: 'unparsed-code',
-          severity: 'information',
-          span,
-          message,
-          targets: [],
-          when: [],
-          heldBack: false,
-          related: [],
-          fixes: [],
-        }),
-      ];
+      return [diagnosticOf(session, uncheckedNote(span, message))];
     }
   }
 }

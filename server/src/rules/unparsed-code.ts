@@ -1,5 +1,6 @@
 import { targets } from '../paths/target';
-import type { Rule } from './rule';
+import type { Span } from '../syntax/tree';
+import type { Finding, Rule } from './rule';
 
 export const unparsedCode: Rule = {
   id: 'unparsed-code',
@@ -20,3 +21,9 @@ ten or more such places. The same finding marks a limit that was reached, and a
     for (const span of [...limits, ...choice.problems]) report({ span, message: span.message });
   },
 };
+
+/** This rule's finding, for what was left unchecked before any rule ran. */
+export function uncheckedNote(span: Span, message: string): Finding {
+  const { id, severity } = unparsedCode;
+  return { rule: id, severity, span, message, targets: [], when: [], heldBack: false, related: [], fixes: [] };
+}

@@ -1,6 +1,7 @@
 import { unitsIn } from '../ci/documents';
 import type { Finding } from '../rules/rule';
 import { runRules } from '../rules/run';
+import { uncheckedNote } from '../rules/unparsed-code';
 import type { Script } from '../syntax/tree';
 import { suppress } from './suppression';
 import { inAnyCodePage } from './undecoded';
@@ -34,18 +35,6 @@ function findingsIn(workspace: Workspace, script: Script, isEnabled: (rule: stri
     return suppress(script, findings, { isEnabled, targets: choice.targets, sawAllTargets });
   } catch (error) {
     const message = `Pathwise failed on this file and did not check it: ${error instanceof Error ? error.message : String(error)}`;
-    return [
-      {
-        rule: 'unparsed-code',
-        severity: 'information',
-        span: { source, start: 0, end: 0 },
-        message,
-        targets: [],
-        when: [],
-        heldBack: false,
-        related: [],
-        fixes: [],
-      },
-    ];
+    return [uncheckedNote({ source, start: 0, end: 0 }, message)];
   }
 }

@@ -2,6 +2,7 @@
 import { undecoded } from '../paths/file-system';
 import type { Finding, Fix } from '../rules/rule';
 import { perObject } from '../rules/support/per-run';
+import { uncheckedNote } from '../rules/unparsed-code';
 import { countWhile } from '../syntax/bisect';
 import { textOf } from '../syntax/positions';
 import type { Node, Script, Span } from '../syntax/tree';
@@ -113,17 +114,5 @@ export function undecodedNote(workspace: Workspace, script: Script): Finding[] {
     'This file is not Unicode, so Pathwise did not check the statements that hold characters beyond ASCII. ' +
     'Open it in its code page, and name that in pathwise.json, as in "encoding": "windows-1252".';
   const span = { source: script.source, start, end: start + 1 };
-  return [
-    {
-      rule: 'unparsed-code',
-      severity: 'information',
-      span,
-      message,
-      targets: [],
-      when: [],
-      heldBack: false,
-      related: [],
-      fixes: [],
-    },
-  ];
+  return [uncheckedNote(span, message)];
 }

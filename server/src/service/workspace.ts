@@ -27,7 +27,7 @@ export interface WorkspaceSettings {
   readonly selectedRules?: readonly string[];
   readonly ignoredRules?: readonly string[];
   /** The editor's settings for a file; pathwise.json wins over them. */
-  readonly editor?: (path: string) => Pick<Options, 'targets' | 'encoding' | 'rules' | 'assume' | 'ruleOut'>;
+  readonly editor?: (path: string) => Pick<Options, 'targets' | 'rules' | 'assume' | 'ruleOut'>;
 }
 
 /** The latest analyses of an open script. The memory has the project's version when they were made. */
@@ -151,7 +151,7 @@ export class Workspace {
   /** The encoding that a file is taken to have if it is not Unicode. */
   encodingOf(path: string): string | undefined {
     if (nameOf(this.project.keyOf(path)) === configurationName) return undefined;
-    return this.settings.flagEncoding ?? this.optionsFor(path).encoding ?? this.settings.editor?.(path).encoding;
+    return this.settings.flagEncoding ?? this.optionsFor(path).encoding;
   }
 
   /** With the mistakes in the script's `# pathwise-assume` comments. */
