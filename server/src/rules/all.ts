@@ -3,7 +3,7 @@ import { aliasWithArguments } from './alias-with-arguments';
 import { assumedFolder } from './assumed-folder';
 import { copyIntoItself } from './copy-into-itself';
 import { driveRelative } from './drive-relative';
-import { emptyRootDelete } from './empty-root-delete/empty-root-delete';
+import { emptyRootDelete } from './empty-root-delete';
 import { emptyScriptRoot } from './empty-script-root/empty-script-root';
 import { forceOverwrites } from './force-overwrites/force-overwrites';
 import { invalidArgument } from './invalid-argument/invalid-argument';

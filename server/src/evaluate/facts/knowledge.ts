@@ -2,12 +2,14 @@
 import type { Platform } from '../../paths/target';
 import type { Node } from '../../syntax/tree';
 import { nodesAt } from '../../syntax/walk';
+import { alikeHoles } from '../../values/holes';
 import { isRooted } from '../../values/path-facts';
-import { leadingHole, sameText, textFrom } from '../../values/text';
+import { leadingHole, loneHole, sameText, textFrom } from '../../values/text';
 import { truthOf } from '../../values/truth';
-import { optionsOf, type Single, singlesIn, type Test, type Text, type Value } from '../../values/value';
+import { type Hole, optionsOf, type Single, singlesIn, type Test, type Text, type Value } from '../../values/value';
 import { consumerIn } from './consumers';
 import type { Argument, Guard, Moment } from './facts';
+import { sharedStart } from './sequence';
 
 /** A condition that could not be decided, and has looked at a value on the way here. */
 export interface ValueTest {
@@ -55,6 +57,13 @@ export function isTested(at: Moment, value: Value): boolean {
 /** Whether a condition on the way here has evaluated something that passes, such as a member of some name. */
 export function someConditionReads(at: Moment, passes: (read: Argument, holds: boolean) => boolean): boolean {
   return guardsOf(at).some(({ reads, holds }) => reads.some((read) => passes(read, holds)));
+}
+
+/** Whether the conditions on the ways to two moments look at one value, so that the two may always go together. */
+export function shareCondition(a: Moment, b: Moment): boolean {
+  const shared = sharedStart(a.guards, b.guards)?.depth ?? 0;
+  const [own = [], others = []] = [a, b].map((at) => guardsOf(at).flatMap(({ depth, reads }) => (depth > shared ? reads : [])));
+  return own.some((read) => others.some(({ node, value }) => node !== read.node && sharesOption(read.value, value)));
 }
 
 const hostVariables = new Set(['iswindows', 'islinux', 'ismacos', 'iscoreclr', 'psversiontable', 'psedition', 'host', 'os']);
@@ -108,8 +117,22 @@ function sharesOption(a: Value, b: Value): boolean {
 
 function isSame(a: Single, b: Single): boolean {
   const [left, right] = [asText(a), asText(b)];
+  const [one, other] = [left && loneHole(left), right && loneHole(right)];
+  if (one && other && isSameProperty(one, other)) return true;
   if (left && right) return left.pieces.length > 0 && sameText(left, right);
   return a === b && a.kind !== 'null' && a.kind !== 'boolean';
+}
+
+/** Each read of an unknown's property gives a new unknown, which is named after the property. */
+function isSameProperty(a: Hole, b: Hole): boolean {
+  const [one, other] = [a.origin as Node | undefined, b.origin as Node | undefined];
+  if (one?.kind === 'member' && other?.kind === 'member') return a.name === b.name && isSameRead(one, other);
+  return a.name.includes('.') && alikeHoles(a, b);
+}
+
+function isSameRead(a: Node, b: Node): boolean {
+  if (a.kind === 'member' && b.kind === 'member') return a.key === b.key && isSameRead(a.receiver, b.receiver);
+  return a.kind === 'variable' && b.kind === 'variable' && a.key === b.key;
 }
 
 function asText(value: Single): Text | undefined {

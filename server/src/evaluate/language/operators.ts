@@ -80,8 +80,11 @@ export function coalesce(m: Machine, left: Value, fallback: () => Value): Value 
         value.kind !== 'hole' &&
         (value.kind === 'text' ? known(value) !== undefined || truthOf(value) : value.kind !== 'list' || !value.unwrapped),
     );
-  if (!isSettled) m.maybe(() => values.push(fallback()));
-  return unionOf(values);
+  if (isSettled) return unionOf(values);
+  // A parameter that was left out gets the fallback, unless its type has made it an empty string.
+  const given = values.map((value) => (value.kind === 'hole' && value.mayBeEmpty ? amended(value, { mayBeEmpty: undefined }) : value));
+  m.maybe(() => given.push(fallback()));
+  return unionOf(given);
 }
 
 export function add(m: Machine, node: Argument['node'], left: Argument, right: Argument): Value {

@@ -22,3 +22,24 @@ export function nearestOf(written: string, names: readonly string[], maxSlips = 
   }
   return nearest;
 }
+
+/** The variable or key that was meant: a slip away, or the same but for a word such as `dir` for `folder`. */
+export function meantName(written: string, names: readonly string[]): string | undefined {
+  const key = written.toLowerCase();
+  const others = names.filter((name) => name.toLowerCase().replace(/\d/g, '') !== key.replace(/\d/g, '') || name.length === key.length);
+  const wanted = inPlainWords(key);
+  return (
+    nearestOf(key, others) ??
+    others.find((name) => inPlainWords(name.toLowerCase()) === wanted) ??
+    others.find((name) => key.length > 3 && name.toLowerCase().replace(/(file|path|dir|folder)$/, '') === key)
+  );
+}
+
+function inPlainWords(key: string): string {
+  return key
+    .replaceAll('_', '')
+    .replace(/^(out|in)put/, '$1')
+    .replace(/^destination/, 'dest')
+    .replace(/^source/, 'src')
+    .replace(/(?<=...)(dir|directory|folder|path|root)$/, '/');
+}

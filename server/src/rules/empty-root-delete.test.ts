@@ -1,4 +1,4 @@
-import { casesOf } from '../../testing/rule-cases';
+import { casesOf } from '../testing/rule-cases';
 import { emptyRootDelete } from './empty-root-delete';
 
 const ps = String.raw;
@@ -10,43 +10,43 @@ describe('empty-root-delete', () => {
     'an optional parameter',
     ps`
 param($Dir) Remove-Item "$Dir\*" -Recurse
-#                       ^^^^^^^^ empty-root-delete
+#                       ^^^^^^^^ empty-root-delete warning if empty
 `,
-    { message: /^\$Dir is optional .* deletes \\\*, at the drive's root\.$/ },
+    { message: /^If \$Dir is left out, Remove-Item deletes \\\*, at the drive's root\.$/ },
   );
   finds(
     'a path built earlier',
     ps`
 param([string] $Dir) $bin = $Dir + '\bin'; rm $bin -Recurse
-#                                             ^^^^ empty-root-delete
+#                                             ^^^^ empty-root-delete warning if empty
 `,
   );
   finds(
     'an optional last part',
     ps`
 param($Name) Remove-Item (Join-Path C:\builds $Name) -Recurse
-#                        ^^^^^^^^^^^^^^^^^^^^^^^^^^^ empty-root-delete
+#                        ^^^^^^^^^^^^^^^^^^^^^^^^^^^ empty-root-delete warning if empty
 `,
   );
   finds(
-    "a function's optional last part, as information",
+    "a function's optional last part, held back",
     ps`
 function Reset-It($Name) { Remove-Item "C:\work\$Name" -Recurse }
-#                                      ^^^^^^^^^^^^^^^ empty-root-delete information
+#                                      ^^^^^^^^^^^^^^^ empty-root-delete if empty
 `,
   );
   finds(
     'a listing',
     ps`
 param($Dir) Get-ChildItem $Dir | Where-Object Length -gt 0 | Remove-Item
-#                         ^^^^ empty-root-delete
+#                         ^^^^ empty-root-delete warning if empty
 `,
   );
   finds(
     'a listing in a loop',
     ps`
 param($Dir) foreach ($f in Get-ChildItem $Dir) { Remove-Item -LiteralPath $f.FullName }
-#                                        ^^^^ empty-root-delete
+#                                        ^^^^ empty-root-delete warning if empty
 `,
   );
   finds(
@@ -60,14 +60,14 @@ $buildDir = 'C:\b'; Remove-Item "$bulidDir\*"
     'a branch that sets nothing',
     ps`
 param($Ci) if ($Ci) { $out = 'C:\ci' }; Remove-Item "$out\*"
-#                                                   ^^^^^^^^ empty-root-delete
+#                                                   ^^^^^^^^ empty-root-delete warning if empty
 `,
   );
   finds(
     'a branch that leaves it empty',
     ps`
 param($Ci) $out = ''; if ($Ci) { $out = 'C:\ci' }; Remove-Item "$out\*"
-#                                                              ^^^^^^^^ empty-root-delete
+#                                                              ^^^^^^^^ empty-root-delete warning if empty
 `,
   );
   finds(
@@ -82,7 +82,7 @@ Clear-It
     'a test of the whole path',
     ps`
 param($Dir) if (Test-Path "$Dir\*") { Remove-Item "$Dir\*" }
-#                                                 ^^^^^^^^ empty-root-delete
+#                                                 ^^^^^^^^ empty-root-delete warning if empty
 `,
   );
   finds(
@@ -105,7 +105,7 @@ Set-Dir; Remove-Item "$d\*"
     'rm',
     ps`
 param($Dir) rm -rf "$Dir/"
-#                  ^^^^^^^ empty-root-delete
+#                  ^^^^^^^ empty-root-delete warning if empty
 `,
     { targets: ['pwsh-unix'] },
   );
@@ -141,7 +141,6 @@ function Clear-It($Dir) { Remove-Item "$Dir\*" }
 Clear-It C:\a
 `,
   );
-  silent('a name that another file may set', ps`Remove-Item "$outDir\*"`);
   silent('the same condition twice', ps`param($Ci) if ($Ci) { $out = 'C:\ci' }; if ($Ci) { Remove-Item "$out\*" }`);
   silent('one file', ps`param($Dir) Remove-Item "$Dir\a.tmp"`);
   fixes(
@@ -187,7 +186,7 @@ Remove-Item "$($cfg.OutputDir)\*" -Recurse
     ps`
 $user = Read-Host 'User'
 Remove-Item "D:\Profiles\$user" -Recurse -Force
-#           ^^^^^^^^^^^^^^^^^^^ empty-root-delete information
+#           ^^^^^^^^^^^^^^^^^^^ empty-root-delete warning if empty
 `,
     { targets: ['powershell-5.1'] },
   );
@@ -205,7 +204,7 @@ Remove-Item "D:\Profiles\$user" -Recurse -Force
     ps`
 $d = $args[0]
 Remove-Item "$d\*" -Recurse -Force
-#           ^^^^^^ empty-root-delete information
+#           ^^^^^^ empty-root-delete warning if empty
 `,
     { targets: ['powershell-5.1'] },
   );
@@ -223,7 +222,7 @@ Remove-Item "$d\*" -Recurse -Force
     ps`
 param($Dir)
 cmd /c rd /s /q "$Dir\"
-#               ^^^^^^^ empty-root-delete
+#               ^^^^^^^ empty-root-delete warning if empty
 `,
     { targets: ['powershell-5.1'] },
   );
@@ -240,7 +239,7 @@ cmd /c rd /s /q "$Dir\"
     ps`
 $d = (Get-ItemProperty HKLM:\Software\App -ErrorAction SilentlyContinue).InstallDir
 Remove-Item "$d\*" -Recurse -Force
-#           ^^^^^^ empty-root-delete information
+#           ^^^^^^ empty-root-delete warning if empty
 `,
     { targets: ['powershell-5.1'] },
   );
@@ -258,7 +257,7 @@ Remove-Item "$d\*" -Recurse -Force
     ps`
 param($Build)
 Remove-Item "$Build\Browser\updater" -Recurse
-#           ^^^^^^^^^^^^^^^^^^^^^^^^ empty-root-delete information
+#           ^^^^^^^^^^^^^^^^^^^^^^^^ empty-root-delete if empty
 `,
   );
   silent(
@@ -267,4 +266,53 @@ Remove-Item "$Build\Browser\updater" -Recurse
 param([string] $Path)
 try { New-Item $Path -ItemType Directory -Force; Remove-Item "$Path\Run" -Recurse } catch { throw }`,
   );
+
+  finds(
+    'a guard that is turned round',
+    ps`
+param([string] $Dir) if (-not $Dir) { Remove-Item "$Dir\*" -Recurse }
+#                                                 ^^^^^^^^ empty-root-delete`,
+  );
+  finds(
+    'a variable that nothing sets',
+    ps`
+Get-ChildItem $staging | Remove-Item -Recurse
+#             ^^^^^^^^ empty-root-delete`,
+    { files: { 'other.ps1': '# $staging = 1' }, message: /^Nothing sets \$staging, so Remove-Item deletes what is in the current location\.$/ },
+  );
+  finds(
+    'properties of outside data',
+    ps`
+$cfg = Get-Content C:\a.json | ConvertFrom-Json
+Remove-Item "$($cfg.Temp)\*"
+#           ^^^^^^^^^^^^^^^^ empty-root-delete warning if empty
+Import-Csv C:\a.csv | % { Remove-Item "D:\homes\$($_.User)" -Recurse }
+#                                     ^^^^^^^^^^^^^^^^^^^^^ empty-root-delete warning if empty
+[xml] $xml = Get-Content C:\a.xml
+Remove-Item "$($xml.app.cache)\*"
+#           ^^^^^^^^^^^^^^^^^^^^^ empty-root-delete warning if empty`,
+  );
+  silent(
+    'a property that is tested',
+    ps`$cfg = Get-Content C:\a.json | ConvertFrom-Json; if (-not $cfg.Temp) { throw }; Remove-Item "$($cfg.Temp)\*"`,
+  );
+  finds(
+    'an environment variable',
+    ps`
+Remove-Item "$env:STAGE\*"
+#           ^^^^^^^^^^^^^^ empty-root-delete warning if empty`,
+  );
+  silent('environment variables that are set', ps`Remove-Item "$env:TEMP\*", "$env:RUNNER_TEMP\*", "$env:STAGE\*"`, {
+    files: { 'init.ps1': "$env:STAGE = 'C:\\s'" },
+  });
+  silent('a flag that is set with the variable', ps`param($Ci) if ($Ci) { $out = 'C:\ci'; $ok = Test-It }; if ($ok) { rm "$out\*" }`);
+  finds(
+    'a move that may fail',
+    ps`
+# $ErrorActionPreference is left as it is.
+Set-Location C:\out; Remove-Item * -Recurse
+#                                ^ empty-root-delete warning if first-run`,
+  );
+  silent('a move whose failure stops the script', ps`$ErrorActionPreference = 'Stop'; Set-Location C:\out; Remove-Item * -Recurse`);
+  silent('a move into a folder that is there', ps`if (Test-Path C:\out) { Set-Location C:\out; Remove-Item * -Recurse }`);
 });

@@ -1,0 +1,176 @@
+// How can this part of a path come to be empty?
+import type { Node, Variable } from '../../syntax/tree';
+import { nodesAt } from '../../syntax/walk';
+import { stringsOf } from '../../values/as-text';
+import { sameHole } from '../../values/holes';
+import { afterPrefix } from '../../values/path-facts';
+import { loneHole, textFrom } from '../../values/text';
+import { truthOf } from '../../values/truth';
+import { type Hole, optionsOf, type Text, type Value } from '../../values/value';
+import type { Project } from '../loading/project';
+import { definitionsOf, sourceOf } from './dataflow';
+import type { Analysis, Join, Moment, PathUse, VariableDefinition } from './facts';
+import { onFailure } from './failure';
+import { isEmpty, isTested, shareCondition, someConditionReads } from './knowledge';
+import { originOfPiece } from './origins';
+import { callsAt, indexBy, membersAt, select } from './selection';
+import { mayPrecede } from './sequence';
+import { type Unset, unsetReadsAt, whyUnset } from './unset';
+
+/** A part of a path that is not known, or that is empty on some way. */
+export interface Gap {
+  /** The expression that gives it, as near as can be told. */
+  readonly node: Node;
+  readonly hole: Hole | undefined;
+  readonly before: Text;
+  readonly after: Text;
+  /** What put it together with the rest. */
+  readonly join: Join | undefined;
+}
+
+export type Emptiness =
+  | { readonly cause: 'unset'; readonly unset: Unset }
+  /** A parameter that can be left out, an item of `$args`, an answer to `Read-Host`, or an environment variable. */
+  | { readonly cause: 'optional' | 'argument' | 'answer' | 'environment'; readonly hole: Hole }
+  /** A property of what was read from outside, or the result of a command whose error is silenced. */
+  | { readonly cause: 'data' | 'lookup'; readonly hole: Hole }
+  /** A call leaves a parameter out, or a variable is given an empty value that only some branches replace. */
+  | { readonly cause: 'omitted' | 'placeholder'; readonly variable: Variable }
+  | { readonly cause: 'missingKey'; readonly member: Node & { kind: 'member' }; readonly keys: readonly string[] };
+
+const loneHolesIn = (value: Value): Hole[] => stringsOf(value).flatMap((text) => loneHole(text) ?? []);
+const isEmptyText = (value: Value): boolean => stringsOf(value).some(({ pieces }) => pieces.length === 0);
+
+const joinsWithHoleFrom = indexBy('joins', ({ parts }) => parts.flatMap(({ value }) => loneHolesIn(value).map(({ origin }) => origin)));
+const joinsWithEmptyPart = select('joins', ({ parts }) => parts.some(({ value }) => isEmptyText(value)));
+
+const maxJoins = 50;
+
+export function gapsIn(analysis: Analysis, use: PathUse, path: Text): Gap[] {
+  if (path.pieces.length === 0) return [{ node: use.node, hole: undefined, before: path, after: path, join: undefined }];
+  const latestOf = (joins: readonly Join[]): Join | undefined =>
+    joins.slice(-maxJoins).findLast(({ at, result }) => mayPrecede(at, use.at) && stringsOf(result).some((start) => afterPrefix(path, start)));
+  const holes = path.pieces.flatMap((hole, index): Gap[] => {
+    if (hole.kind !== 'hole' || hole.mayBeEmpty === false || hole.up > 0 || hole.source || hole.form === 'full') return [];
+    const join = path.pieces.length > 1 ? latestOf(joinsWithHoleFrom(analysis, hole.origin)) : undefined;
+    const part = join?.parts.find(({ value }) => loneHolesIn(value).some((one) => sameHole(one, hole)));
+    const [before, after] = [textFrom(...path.pieces.slice(0, index)), textFrom(...path.pieces.slice(index + 1))];
+    return [{ node: part?.node ?? use.node, hole, before, after, join }];
+  });
+  const join = latestOf(joinsWithEmptyPart(analysis));
+  return join ? [...holes, ...emptyPartsOf(join, path)] : holes;
+}
+
+/** An empty part leaves no piece behind, so its place is told by the part before it. */
+function emptyPartsOf(join: Join, path: Text): Gap[] {
+  return join.parts.flatMap(({ node, value }, index) => {
+    const previous = join.parts[index - 1];
+    const lastPieces = previous ? stringsOf(previous.value).map(({ pieces }) => pieces.at(-1)) : [];
+    const isLast = index === join.parts.length - 1;
+    const cut = isLast ? path.pieces.length : path.pieces.findLastIndex((piece) => lastPieces.includes(piece)) + 1;
+    const filled = stringsOf(value).some(({ pieces: [first] }) => first && path.pieces.includes(first));
+    if (!isEmptyText(value) || filled || (previous && cut === 0)) return [];
+    return [{ node, hole: undefined, before: textFrom(...path.pieces.slice(0, cut)), after: textFrom(...path.pieces.slice(cut)), join }];
+  });
+}
+
+/** Undefined where nothing shows that it can be empty, or where the script has ruled that out. */
+export function whyEmpty(analysis: Analysis, project: Project, { node, hole, join }: Gap, at: Moment): Emptiness | undefined {
+  if (!hole) return whyLeftEmpty(analysis, node, join?.at ?? at, at);
+  if (isEmpty(at, hole) !== true && (isTested(at, hole) || isRefusedEarlier(analysis, hole, at))) return undefined;
+  if (hole.role === 'parameter') return hole.mayBeEmpty ? { cause: 'optional', hole } : /^args(\[…])?$/.test(hole.name) ? { cause: 'argument', hole } : undefined;
+  if (hole.role === 'environment') return isGiven(analysis, project, hole) ? undefined : { cause: 'environment', hole };
+  if (hole.reason !== 'unset') return whyMissing(analysis, hole);
+  const read = unsetReadsAt(analysis, hole.origin).findLast((one) => mayPrecede(one.at, at));
+  const unset = read && whyUnset(analysis, project, read);
+  const isCovered = unset?.how === 'partly' && isSetWhenNeeded(analysis, definitionsOf(analysis, unset.variable, unset.at), at);
+  return unset && !isCovered ? { cause: 'unset', unset } : undefined;
+}
+
+/** What CI services, installers and shells set for every script that they run. */
+const givenEnvironment =
+  /^(tmpdir|path|psmodulepath|comspec|logonserver|userdnsdomain|pwd|shell|(github|runner|agent|build|system|pipeline|ci|appveyor|chocolatey)\w*)$/i;
+
+function isGiven({ script }: Analysis, project: Project, hole: Hole): boolean {
+  if (originOfPiece(hole) !== 'environment' || givenEnvironment.test(hole.name)) return true;
+  return project.indexFor(script.source.path).filesThat('sets', `env:${hole.name.toLowerCase()}`).length > 0;
+}
+
+const dataReaders = new Set([
+  ...['convertfrom-json', 'convertfrom-csv', 'convertfrom-stringdata', 'import-csv', 'import-clixml'],
+  ...['import-powershelldatafile', 'get-itemproperty', 'invoke-restmethod'],
+]);
+
+function whyMissing(analysis: Analysis, hole: Hole): Emptiness | undefined {
+  const [call] = hole.reason === 'command' ? callsAt(analysis, hole.origin) : [];
+  if (call?.key === 'read-host') return hole.name === '' ? { cause: 'answer', hole } : undefined;
+  if (call?.cmdlet && onFailure(call.at) === 'silenced') return { cause: 'lookup', hole };
+  const [member] = hole.reason === 'member' ? membersAt(analysis, hole.origin) : [];
+  const isOfXml = member?.receiver.kind === 'instance' && member.receiver.type === 'system.xml.xmldocument';
+  return isOfXml || (call && dataReaders.has(call.key) && hole.name.includes('.')) ? { cause: 'data', hole } : undefined;
+}
+
+function whyLeftEmpty(analysis: Analysis, part: Node, read: Moment, at: Moment): Emptiness | undefined {
+  const source = sourceOf(analysis, part, read);
+  if (source.kind === 'member' && source.receiver.kind === 'variable') {
+    const [table, other] = definitionsOf(analysis, source.receiver, read).map(({ value }) => value);
+    const isMissing = !other && table?.kind === 'table' && !table.rest.value && !table.fields.has(source.key ?? '');
+    return isMissing ? { cause: 'missingKey', member: source, keys: [...table.fields.values()].map(({ name }) => name) } : undefined;
+  }
+  const variable = variableIn(part);
+  const definitions = variable ? definitionsOf(analysis, variable, read) : [];
+  // That a function or a property may give nothing is too weak a sign; the script must leave it empty itself.
+  const empty = definitions.find(({ value, from }) => truthOf(value) === false && (from.kind === 'string' || from.kind === 'variable'));
+  if (!variable || !empty || isSetWhenNeeded(analysis, definitions.filter((one) => one !== empty), at)) return undefined;
+  if (someConditionReads(at, ({ node }) => node.kind === 'variable' && node.key === variable.key)) return undefined;
+  return { cause: empty.from === empty.target && definitions.length === 1 ? 'omitted' : 'placeholder', variable };
+}
+
+/** The variable that an expression only wraps. */
+export function variableIn(node: Node): Variable | undefined {
+  const [inner, more] = node.kind === 'subexpression' ? node.statements : node.kind === 'template' ? node.parts : [];
+  return node.kind === 'variable' && !node.splatted ? node : inner && !more ? variableIn(inner) : undefined;
+}
+
+/** Whether the branches that set a variable may be all that there are, or all that lead here. */
+function isSetWhenNeeded(analysis: Analysis, definitions: readonly VariableDefinition[], at: Moment): boolean {
+  return definitions.some((definition) => {
+    const isFlag = (node: Node): boolean =>
+      node.kind === 'variable' && definitionsOf(analysis, node, at).some((one) => one.at.branch === definition.at.branch);
+    return shareCondition(definition.at, at) || isPickedFromSet(definition) || someConditionReads(at, ({ node }) => isFlag(node));
+  });
+}
+
+/** Whether an `if` or `switch` around it goes by a parameter set, or by a parameter that has only a few values. */
+function isPickedFromSet({ target, at: { frame } }: VariableDefinition): boolean {
+  const isLimited = (node: Node): boolean => {
+    if (node.kind === 'binary') return isLimited(node.left) || isLimited(node.right);
+    if (node.kind === 'member') return node.key === 'parametersetname';
+    const parameter = frame.body.parameters.find(({ variable }) => node.kind === 'variable' && variable.key === node.key);
+    return parameter?.attributes.some(({ name }) => name.key === 'validateset') ?? false;
+  };
+  return nodesAt(frame.body, target.start, target.end).some((outer) =>
+    outer.kind === 'switch' ? isLimited(outer.subject) : outer.kind === 'if' && outer.clauses.length > 1 && outer.clauses.every(({ condition }) => isLimited(condition)),
+  );
+}
+
+const takesEmpty = /^(Get-ChildItem|(Set|Push)-Location|Test-Path)$|Exists$|^\[IO\.Path\]::(?!GetFullPath)/;
+
+/** Whether the command fails on an empty string in this place. */
+export function refusesEmpty({ consumer, command, parameter, piped }: PathUse): boolean {
+  if (consumer === 'program' || piped || /^(destination|childpath|additionalchildpath|workingdirectory)$/.test(parameter?.key ?? '')) return false;
+  return !takesEmpty.test(command) || (command === 'Get-ChildItem' && parameter?.key === 'literalpath');
+}
+
+const refusersOf = indexBy('uses', (use) => (refusesEmpty(use) ? optionsOf(use.value).flatMap(loneHolesIn).map(({ origin }) => origin) : []));
+
+/** An earlier command has refused an empty value, and that has kept the script from getting here. */
+function isRefusedEarlier(analysis: Analysis, hole: Hole, at: Moment): boolean {
+  return refusersOf(analysis, hole.origin)
+    .slice(0, maxJoins)
+    .some((use) => {
+      const outcome = onFailure(use.at, 'exception');
+      const isEnded = outcome === 'stops' || (outcome === 'caught' && use.at.handling.catcher === at.handling.catcher);
+      return isEnded && mayPrecede(use.at, at) && loneHolesIn(use.value).some(({ name }) => name === hole.name);
+    });
+}

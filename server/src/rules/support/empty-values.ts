@@ -1,0 +1,79 @@
+// How the rules on empty values word a cause, and mend it.
+import { type Emptiness, type Gap, variableIn } from '../../evaluate/facts/emptiness';
+import type { Analysis } from '../../evaluate/facts/facts';
+import { namesInReach, type Unset } from '../../evaluate/facts/unset';
+import { textOf } from '../../syntax/positions';
+import type { Variable } from '../../syntax/tree';
+import { excerpt } from '../../values/describe';
+import { fix, operandOf, quote } from '../fixing/edits';
+import { insertBefore, statementOf } from '../fixing/statement-edits';
+import type { Fix, Wording } from '../rule';
+import { meantName } from './near-names';
+
+/** Whether it is empty in every run that gets here. */
+export function isAlwaysEmpty(why: Emptiness): boolean {
+  return why.cause === 'unset' ? why.unset.isSure && why.unset.how !== 'partly' : why.cause === 'omitted' || why.cause === 'missingKey';
+}
+
+/** The start of a sentence that goes on with the consequence: "If $Dir is left out," or "Nothing sets $dir, so". */
+export function describeEmptiness(why: Emptiness, { node }: Gap): Wording {
+  const part = excerpt(node.kind === 'subexpression' ? (node.statements[0] ?? node) : node, 40);
+  switch (why.cause) {
+    case 'unset':
+      return describeUnset(why.unset);
+    case 'optional':
+      return `If $${why.hole.name} is left out,`;
+    case 'argument':
+      return 'If the argument is left out,';
+    case 'answer':
+      return 'If the answer is empty,';
+    case 'environment':
+      return `If $env:${why.hole.name} is not set,`;
+    case 'data':
+      return `If the data has no value for ${part},`;
+    case 'lookup':
+      return `If the silenced lookup gives nothing for ${part},`;
+    case 'omitted':
+      return `A call leaves $${why.variable.name} out, so`;
+    case 'placeholder':
+      return `If ${textOf(why.variable)} is still empty here,`;
+    case 'missingKey':
+      return `${excerpt(why.member.receiver, 30)} has no ${textOf(why.member.member)}, so`;
+  }
+}
+
+export function describeUnset({ how, variable, isSure }: Unset): Wording {
+  const name = textOf(variable);
+  if (how === 'partly') return `If no branch has set ${name},`;
+  if (!isSure) return `If no code outside the workspace sets ${name},`;
+  return how === 'never' ? `Nothing sets ${name}, so` : `${name} is set only ${how === 'later' ? 'later' : 'inside another function'}, so`;
+}
+
+/** The name that an unset variable is probably a slip of. */
+export function nameMeantBy(analysis: Analysis, { how, variable }: Unset): string | undefined {
+  if (how === 'partly' || how === 'later') return undefined;
+  return meantName(variable.name, [...namesInReach(analysis, variable), 'PSScriptRoot', 'PSCommandPath']);
+}
+
+export function renameFix(variable: Variable, name: string): Fix | undefined {
+  const text = textOf(variable).replace(/\w+(?=\}?$)/, name);
+  return fix(`Write ${text}`, false, { span: variable, text });
+}
+
+/** The name that was meant, or else a guard before the statement that reads the value. */
+export function emptinessFix(analysis: Analysis, why: Emptiness, { node }: Gap): Fix | undefined {
+  if (why.cause === 'missingKey') {
+    const { member } = why.member;
+    const meant = meantName(textOf(member), why.keys);
+    return meant && /^\w+$/.test(meant) ? fix(`Write ${meant}`, false, { span: member, text: meant }) : undefined;
+  }
+  const meant = why.cause === 'unset' ? nameMeantBy(analysis, why.unset) : undefined;
+  if (why.cause === 'unset' && meant) return renameFix(why.unset.variable, meant);
+  const value = variableIn(node) ?? (node.kind === 'subexpression' ? node.statements[0] : node);
+  const isPlain = value?.kind === 'variable' || value?.kind === 'member' || value?.kind === 'index';
+  const code = isPlain && !isAlwaysEmpty(why) ? operandOf(value) : undefined;
+  const statement = code && statementOf(analysis.script, node);
+  if (!code || !statement) return undefined;
+  const message = quote(`${code.replace(/^\$/, '')} is empty.`);
+  return fix(`Stop if ${code} is empty`, false, insertBefore(statement, `if (-not ${code}) { throw ${message} }`));
+}
