@@ -37,7 +37,7 @@ import { unbalancedLocation } from './unbalanced-location';
 import { unexpandedVariable } from './unexpanded-variable/unexpanded-variable';
 import { unparsedCode } from './unparsed-code';
 import { unquotedNativePath } from './unquoted-native-path/unquoted-native-path';
-import { unsetInPath } from './unset-in-path/unset-in-path';
+import { unsetInPath } from './unset-in-path';
 import { unusedIgnore } from './unused-ignore';
 import { urlAsPath } from './url-as-path';
 import { wildcardPath } from './wildcard-path/wildcard-path';

@@ -278,7 +278,10 @@ param([string] $Dir) if (-not $Dir) { Remove-Item "$Dir\*" -Recurse }
     ps`
 Get-ChildItem $staging | Remove-Item -Recurse
 #             ^^^^^^^^ empty-root-delete`,
-    { files: { 'other.ps1': '# $staging = 1' }, message: /^Nothing sets \$staging, so Remove-Item deletes what is in the current location\.$/ },
+    {
+      files: { 'other.ps1': '# $staging = 1' },
+      message: /^Nothing sets \$staging, so Remove-Item deletes what is in the current location\.$/,
+    },
   );
   finds(
     'properties of outside data',
@@ -305,7 +308,10 @@ Remove-Item "$env:STAGE\*"
   silent('environment variables that are set', ps`Remove-Item "$env:TEMP\*", "$env:RUNNER_TEMP\*", "$env:STAGE\*"`, {
     files: { 'init.ps1': "$env:STAGE = 'C:\\s'" },
   });
-  silent('a flag that is set with the variable', ps`param($Ci) if ($Ci) { $out = 'C:\ci'; $ok = Test-It }; if ($ok) { rm "$out\*" }`);
+  silent(
+    'a flag that is set with the variable',
+    ps`param($Ci) if ($Ci) { $out = 'C:\ci'; $ok = Test-It }; if ($ok) { rm "$out\*" }`,
+  );
   finds(
     'a move that may fail',
     ps`
@@ -313,6 +319,9 @@ Remove-Item "$env:STAGE\*"
 Set-Location C:\out; Remove-Item * -Recurse
 #                                ^ empty-root-delete warning if first-run`,
   );
-  silent('a move whose failure stops the script', ps`$ErrorActionPreference = 'Stop'; Set-Location C:\out; Remove-Item * -Recurse`);
+  silent(
+    'a move whose failure stops the script',
+    ps`$ErrorActionPreference = 'Stop'; Set-Location C:\out; Remove-Item * -Recurse`,
+  );
   silent('a move into a folder that is there', ps`if (Test-Path C:\out) { Set-Location C:\out; Remove-Item * -Recurse }`);
 });

@@ -66,7 +66,8 @@ type Doomed = Deletion & { readonly source: PathUse; readonly isListed: boolean 
 
 const removals = select(
   'accesses',
-  ({ effect, command, bound }) => effect === 'delete' && /^Remove-Item$|(::|Info\.)Delete$/.test(command) && bound.get('whatif')?.value !== yes,
+  ({ effect, command, bound }) =>
+    effect === 'delete' && /^Remove-Item$|(::|Info\.)Delete$/.test(command) && bound.get('whatif')?.value !== yes,
 );
 
 function withDepth(use: Analysis['accesses'][number]): Deletion {
@@ -79,8 +80,19 @@ function operandsOf({ node: site, key, words, at }: CommandCall): Deletion[] {
   const isCmd = /^cmd(\.exe)?$/.test(key) && /^\/c (rd|rmdir|del) (\/\w )*\/s /i.test(spelt.join(' '));
   if (key !== 'rm' && !isCmd) return [];
   const isDeep = isCmd || spelt.some((word) => /^-\w*r/.test(word));
-  const use = { site, command: key, parameter: undefined, effect: 'delete', entry: undefined, wildcards: true, piped: false, at } as const;
-  return words.flatMap(({ argument }) => (argument ? { isDeep, use: { ...use, ...argument, consumer: 'program', paths: stringsOf(argument.value) } } : []));
+  const use = {
+    site,
+    command: key,
+    parameter: undefined,
+    effect: 'delete',
+    entry: undefined,
+    wildcards: true,
+    piped: false,
+    at,
+  } as const;
+  return words.flatMap(({ argument }) =>
+    argument ? { isDeep, use: { ...use, ...argument, consumer: 'program', paths: stringsOf(argument.value) } } : [],
+  );
 }
 
 function listingBehind(analysis: Analysis, { value, at }: PathUse): PathUse | undefined {
@@ -97,8 +109,10 @@ function checkPath(context: RuleContext, doomed: Doomed, path: Text): void {
     const why = isHarmful(doomed, gap) ? whyEmpty(analysis, project, gap, use.at) : undefined;
     const isAlways = why && (isAlwaysEmpty(why) || (gap.hole && isEmpty(use.at, gap.hole)));
     if (!why || (!isAlways && isInTest(use.at))) continue;
-    const unset = why.cause === 'unset' && why.unset.how !== 'partly' && !contains(source.node, why.unset.variable) ? why.unset : undefined;
-    const call = source.node.source === analysis.script.source ? undefined : framesAt(use.at).findLast((frame) => frame.call)?.call;
+    const unset =
+      why.cause === 'unset' && why.unset.how !== 'partly' && !contains(source.node, why.unset.variable) ? why.unset : undefined;
+    const call =
+      source.node.source === analysis.script.source ? undefined : framesAt(use.at).findLast((frame) => frame.call)?.call;
     return report({
       span: unset?.variable ?? (why.cause === 'missingKey' ? why.member : undefined) ?? call ?? source.node,
       when: isAlways ? [] : ['empty'],
@@ -116,7 +130,8 @@ function checkPath(context: RuleContext, doomed: Doomed, path: Text): void {
 /** Whether deleting this does much more than was meant, given where the empty part stood. */
 function isHarmful({ isListed, isDeep }: Doomed, gap: Gap): boolean {
   const [before, after] = [flatten(gap.before), flatten(gap.after)];
-  if (before !== '') return /[\\/]$/.test(before) && (/^[\\/]?$/.test(after) ? isListed || isDeep : /^[\\/]\*(\.\*)?$/.test(after));
+  if (before !== '')
+    return /[\\/]$/.test(before) && (/^[\\/]?$/.test(after) ? isListed || isDeep : /^[\\/]\*(\.\*)?$/.test(after));
   // Join-Path refuses an empty parent, and Combine then gives no leading separator.
   if (gap.join && gap.join.by !== 'text') return false;
   return after === '' ? isListed : /^[\\/]/.test(after) ? isListed || isDeep || after.includes('*') : after.startsWith('*');
@@ -141,7 +156,10 @@ function checkMove({ analysis, report }: RuleContext, { node, at }: PathUse): vo
   const move = usesAtSite(analysis, at.location.origin).findLast((use) => use.effect === 'enter' && mayPrecede(use.at, at));
   if (!move || isInTest(at) || !['continues', 'silenced'].includes(onFailure(move.at))) return;
   const isSure = destinationsOf(analysis, move).every(
-    (place) => loneHole(place.path)?.entry === 'folder' || place.path.pieces[0]?.via || onDisk(analysis, move.at, place).traces.every(isThere),
+    (place) =>
+      loneHole(place.path)?.entry === 'folder' ||
+      place.path.pieces[0]?.via ||
+      onDisk(analysis, move.at, place).traces.every(isThere),
   );
   if (isSure) return;
   report({
@@ -150,6 +168,10 @@ function checkMove({ analysis, report }: RuleContext, { node, at }: PathUse): vo
     likely: true,
     message: `If ${excerpt(move.node, 40)} is not there, ${move.command} fails, the script goes on, and this deletes what is in the folder that it was in.`,
     related: [{ span: move.site, message: 'A failure here does not stop the script.' }],
-    fixes: [move.at.handling.action ? undefined : fix('Stop if the move fails', false, insertAt(move.site, move.site.end, ' -ErrorAction Stop'))],
+    fixes: [
+      move.at.handling.action
+        ? undefined
+        : fix('Stop if the move fails', false, insertAt(move.site, move.site.end, ' -ErrorAction Stop')),
+    ],
   });
 }

@@ -41,7 +41,9 @@ export type Emptiness =
 const loneHolesIn = (value: Value): Hole[] => stringsOf(value).flatMap((text) => loneHole(text) ?? []);
 const isEmptyText = (value: Value): boolean => stringsOf(value).some(({ pieces }) => pieces.length === 0);
 
-const joinsWithHoleFrom = indexBy('joins', ({ parts }) => parts.flatMap(({ value }) => loneHolesIn(value).map(({ origin }) => origin)));
+const joinsWithHoleFrom = indexBy('joins', ({ parts }) =>
+  parts.flatMap(({ value }) => loneHolesIn(value).map(({ origin }) => origin)),
+);
 const joinsWithEmptyPart = select('joins', ({ parts }) => parts.some(({ value }) => isEmptyText(value)));
 
 const maxJoins = 50;
@@ -49,7 +51,9 @@ const maxJoins = 50;
 export function gapsIn(analysis: Analysis, use: PathUse, path: Text): Gap[] {
   if (path.pieces.length === 0) return [{ node: use.node, hole: undefined, before: path, after: path, join: undefined }];
   const latestOf = (joins: readonly Join[]): Join | undefined =>
-    joins.slice(-maxJoins).findLast(({ at, result }) => mayPrecede(at, use.at) && stringsOf(result).some((start) => afterPrefix(path, start)));
+    joins
+      .slice(-maxJoins)
+      .findLast(({ at, result }) => mayPrecede(at, use.at) && stringsOf(result).some((start) => afterPrefix(path, start)));
   const holes = path.pieces.flatMap((hole, index): Gap[] => {
     if (hole.kind !== 'hole' || hole.mayBeEmpty === false || hole.up > 0 || hole.source || hole.form === 'full') return [];
     const join = path.pieces.length > 1 ? latestOf(joinsWithHoleFrom(analysis, hole.origin)) : undefined;
@@ -70,7 +74,9 @@ function emptyPartsOf(join: Join, path: Text): Gap[] {
     const cut = isLast ? path.pieces.length : path.pieces.findLastIndex((piece) => lastPieces.includes(piece)) + 1;
     const filled = stringsOf(value).some(({ pieces: [first] }) => first && path.pieces.includes(first));
     if (!isEmptyText(value) || filled || (previous && cut === 0)) return [];
-    return [{ node, hole: undefined, before: textFrom(...path.pieces.slice(0, cut)), after: textFrom(...path.pieces.slice(cut)), join }];
+    return [
+      { node, hole: undefined, before: textFrom(...path.pieces.slice(0, cut)), after: textFrom(...path.pieces.slice(cut)), join },
+    ];
   });
 }
 
@@ -78,7 +84,12 @@ function emptyPartsOf(join: Join, path: Text): Gap[] {
 export function whyEmpty(analysis: Analysis, project: Project, { node, hole, join }: Gap, at: Moment): Emptiness | undefined {
   if (!hole) return whyLeftEmpty(analysis, node, join?.at ?? at, at);
   if (isEmpty(at, hole) !== true && (isTested(at, hole) || isRefusedEarlier(analysis, hole, at))) return undefined;
-  if (hole.role === 'parameter') return hole.mayBeEmpty ? { cause: 'optional', hole } : /^args(\[…])?$/.test(hole.name) ? { cause: 'argument', hole } : undefined;
+  if (hole.role === 'parameter')
+    return hole.mayBeEmpty
+      ? { cause: 'optional', hole }
+      : /^args(\[…])?$/.test(hole.name)
+        ? { cause: 'argument', hole }
+        : undefined;
   if (hole.role === 'environment') return isGiven(analysis, project, hole) ? undefined : { cause: 'environment', hole };
   if (hole.reason !== 'unset') return whyMissing(analysis, hole);
   const read = unsetReadsAt(analysis, hole.origin).findLast((one) => mayPrecede(one.at, at));
@@ -89,7 +100,7 @@ export function whyEmpty(analysis: Analysis, project: Project, { node, hole, joi
 
 /** What CI services, installers and shells set for every script that they run. */
 const givenEnvironment =
-  /^(tmpdir|path|psmodulepath|comspec|logonserver|userdnsdomain|pwd|shell|(github|runner|agent|build|system|pipeline|ci|appveyor|chocolatey)\w*)$/i;
+  /^(tmpdir|path|psmodulepath|comspec|logonserver|userdnsdomain|pwd|shell|(github|runner|agent|ci|appveyor)_\w+|(build|system|pipeline)_\w*(directory|workspace)|chocolatey\w+)$/i;
 
 function isGiven({ script }: Analysis, project: Project, hole: Hole): boolean {
   if (originOfPiece(hole) !== 'environment' || givenEnvironment.test(hole.name)) return true;
@@ -115,13 +126,26 @@ function whyLeftEmpty(analysis: Analysis, part: Node, read: Moment, at: Moment):
   if (source.kind === 'member' && source.receiver.kind === 'variable') {
     const [table, other] = definitionsOf(analysis, source.receiver, read).map(({ value }) => value);
     const isMissing = !other && table?.kind === 'table' && !table.rest.value && !table.fields.has(source.key ?? '');
-    return isMissing ? { cause: 'missingKey', member: source, keys: [...table.fields.values()].map(({ name }) => name) } : undefined;
+    return isMissing
+      ? { cause: 'missingKey', member: source, keys: [...table.fields.values()].map(({ name }) => name) }
+      : undefined;
   }
   const variable = variableIn(part);
   const definitions = variable ? definitionsOf(analysis, variable, read) : [];
   // That a function or a property may give nothing is too weak a sign; the script must leave it empty itself.
-  const empty = definitions.find(({ value, from }) => truthOf(value) === false && (from.kind === 'string' || from.kind === 'variable'));
-  if (!variable || !empty || isSetWhenNeeded(analysis, definitions.filter((one) => one !== empty), at)) return undefined;
+  const empty = definitions.find(
+    ({ value, from }) => truthOf(value) === false && (from.kind === 'string' || from.kind === 'variable'),
+  );
+  if (
+    !variable ||
+    !empty ||
+    isSetWhenNeeded(
+      analysis,
+      definitions.filter((one) => one !== empty),
+      at,
+    )
+  )
+    return undefined;
   if (someConditionReads(at, ({ node }) => node.kind === 'variable' && node.key === variable.key)) return undefined;
   return { cause: empty.from === empty.target && definitions.length === 1 ? 'omitted' : 'placeholder', variable };
 }
@@ -150,7 +174,9 @@ function isPickedFromSet({ target, at: { frame } }: VariableDefinition): boolean
     return parameter?.attributes.some(({ name }) => name.key === 'validateset') ?? false;
   };
   return nodesAt(frame.body, target.start, target.end).some((outer) =>
-    outer.kind === 'switch' ? isLimited(outer.subject) : outer.kind === 'if' && outer.clauses.length > 1 && outer.clauses.every(({ condition }) => isLimited(condition)),
+    outer.kind === 'switch'
+      ? isLimited(outer.subject)
+      : outer.kind === 'if' && outer.clauses.length > 1 && outer.clauses.every(({ condition }) => isLimited(condition)),
   );
 }
 
@@ -158,11 +184,22 @@ const takesEmpty = /^(Get-ChildItem|(Set|Push)-Location|Test-Path)$|Exists$|^\[I
 
 /** Whether the command fails on an empty string in this place. */
 export function refusesEmpty({ consumer, command, parameter, piped }: PathUse): boolean {
-  if (consumer === 'program' || piped || /^(destination|childpath|additionalchildpath|workingdirectory)$/.test(parameter?.key ?? '')) return false;
+  if (
+    consumer === 'program' ||
+    piped ||
+    /^(destination|childpath|additionalchildpath|workingdirectory)$/.test(parameter?.key ?? '')
+  )
+    return false;
   return !takesEmpty.test(command) || (command === 'Get-ChildItem' && parameter?.key === 'literalpath');
 }
 
-const refusersOf = indexBy('uses', (use) => (refusesEmpty(use) ? optionsOf(use.value).flatMap(loneHolesIn).map(({ origin }) => origin) : []));
+const refusersOf = indexBy('uses', (use) =>
+  refusesEmpty(use)
+    ? optionsOf(use.value)
+        .flatMap(loneHolesIn)
+        .map(({ origin }) => origin)
+    : [],
+);
 
 /** An earlier command has refused an empty value, and that has kept the script from getting here. */
 function isRefusedEarlier(analysis: Analysis, hole: Hole, at: Moment): boolean {

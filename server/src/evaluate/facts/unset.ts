@@ -16,6 +16,8 @@ export interface Unset {
   /** `local` is set only in other functions, for themselves; `partly` only on some branches. */
   readonly how: 'never' | 'later' | 'local' | 'partly';
   readonly variable: Variable;
+  /** The body of the function or script that reads it. */
+  readonly owner: ScriptBlock;
   readonly setter: Variable | undefined;
   /** False where code that cannot be read may set it. */
   readonly isSure: boolean;
@@ -40,11 +42,13 @@ const askedNames = perRun(() => new Set<string>());
 export function whyUnset(analysis: Analysis, project: Project, { node: variable, at }: EmptyRead): Unset | undefined {
   const { script } = analysis;
   if (variable.kind !== 'variable' || variable.source !== script.source || variable.scope === 'global') return undefined;
-  if (givenVariables.test(variable.key) || askedNames(analysis).add(variable.key).size > maxNames) return undefined;
+  const asked = askedNames(analysis);
+  if (givenVariables.test(variable.key) || (asked.size >= maxNames && !asked.has(variable.key))) return undefined;
+  asked.add(variable.key);
   const all = occurrencesIn(script).get(variable.key) ?? [];
   const read = all.length <= maxNames ? all.find((one) => one.variable === variable) : undefined;
   if (read?.role !== 'read') return undefined;
-  const found = { variable, at, isSure: !mayBeSetUnseen(analysis, at) };
+  const found = { variable, owner: read.owner, at, isSure: !mayBeSetUnseen(analysis, at) };
   const [partial] = definitionsOf(analysis, variable, at);
   if (partial) return { ...found, how: 'partly', setter: partial.target.kind === 'variable' ? partial.target : undefined };
   // A script that asks whether the variable has a value expects someone else to set it.
@@ -75,7 +79,9 @@ const stringsIn = perObject(({ body }: Script) => {
 
 /** Unread code may set anything, and so may whoever is handed a script block. */
 function mayBeSetUnseen(analysis: Analysis, at: Moment): boolean {
-  const isHandedOver = framesAt(at).some(({ kind, call }) => kind === 'block' && (callsAt(analysis, call)[0]?.callee ?? 'unknown') === 'unknown');
+  const isHandedOver = framesAt(at).some(
+    ({ kind, call }) => kind === 'block' && (callsAt(analysis, call)[0]?.callee ?? 'unknown') === 'unknown',
+  );
   return isHandedOver || (analysis.sawUnreadCode && analysis.module === undefined);
 }
 
@@ -83,14 +89,22 @@ function mayBeSetUnseen(analysis: Analysis, at: Moment): boolean {
 function comeLater(analysis: Analysis, read: Occurrence, setters: readonly Occurrence[], at: Moment): boolean {
   const entry = entryOf(at.frame);
   const isLater = ({ owner, variable, repeated }: Occurrence): boolean =>
-    !repeated && !owner.processBlock && !variable.scope && (owner === read.owner ? variable.start > read.variable.end : owner === entry.body);
+    !repeated &&
+    !owner.processBlock &&
+    !variable.scope &&
+    (owner === read.owner ? variable.start > read.variable.end : owner === entry.body);
   const definitions = definitionsNamed(analysis, read.variable.key);
   const isReached = ({ variable }: Occurrence): boolean => definitions.some(({ target }) => target === variable);
   return !read.variable.scope && entry.kind !== 'block' && setters.every(isLater) && setters.some(isReached);
 }
 
 /** Whether another function's or file's assignment may reach the read; and if not, whether there is any. */
-function reachOfOthers(analysis: Analysis, project: Project, read: Occurrence, isSetHere: boolean): 'reaching' | 'local' | 'never' {
+function reachOfOthers(
+  analysis: Analysis,
+  project: Project,
+  read: Occurrence,
+  isSetHere: boolean,
+): 'reaching' | 'local' | 'never' {
   const { script, module, sawUnreadCode } = analysis;
   const { key } = read.variable;
   const index = project.indexFor(script.source.path);
@@ -111,7 +125,8 @@ function reachOfOthers(analysis: Analysis, project: Project, read: Occurrence, i
   }
   owners.delete(read.owner);
   if (owners.size === 0) return isSetHere ? 'local' : 'never';
-  const isCalledByOne = read.owner === script.body ? [...owners].some(runsScripts) : mayBeCalledBy(project, script, read.owner, owners);
+  const isCalledByOne =
+    read.owner === script.body ? [...owners].some(runsScripts) : mayBeCalledBy(project, script, read.owner, owners);
   return isCalledByOne ? 'reaching' : 'local';
 }
 

@@ -82,7 +82,9 @@ export function coalesce(m: Machine, left: Value, fallback: () => Value): Value 
     );
   if (isSettled) return unionOf(values);
   // A parameter that was left out gets the fallback, unless its type has made it an empty string.
-  const given = values.map((value) => (value.kind === 'hole' && value.mayBeEmpty ? amended(value, { mayBeEmpty: undefined }) : value));
+  const given = values.map((value) =>
+    value.kind === 'hole' && value.mayBeEmpty ? amended(value, { mayBeEmpty: undefined }) : value,
+  );
   m.maybe(() => given.push(fallback()));
   return unionOf(given);
 }

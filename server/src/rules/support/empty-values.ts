@@ -12,7 +12,9 @@ import { meantName } from './near-names';
 
 /** Whether it is empty in every run that gets here. */
 export function isAlwaysEmpty(why: Emptiness): boolean {
-  return why.cause === 'unset' ? why.unset.isSure && why.unset.how !== 'partly' : why.cause === 'omitted' || why.cause === 'missingKey';
+  return why.cause === 'unset'
+    ? why.unset.isSure && why.unset.how !== 'partly'
+    : why.cause === 'omitted' || why.cause === 'missingKey';
 }
 
 /** The start of a sentence that goes on with the consequence: "If $Dir is left out," or "Nothing sets $dir, so". */
@@ -46,12 +48,15 @@ export function describeUnset({ how, variable, isSure }: Unset): Wording {
   const name = textOf(variable);
   if (how === 'partly') return `If no branch has set ${name},`;
   if (!isSure) return `If no code outside the workspace sets ${name},`;
-  return how === 'never' ? `Nothing sets ${name}, so` : `${name} is set only ${how === 'later' ? 'later' : 'inside another function'}, so`;
+  return how === 'never'
+    ? `Nothing sets ${name}, so`
+    : `${name} is set only ${how === 'later' ? 'later' : 'inside another function'}, so`;
 }
 
 /** The name that an unset variable is probably a slip of. */
-export function nameMeantBy(analysis: Analysis, { how, variable }: Unset): string | undefined {
+export function nameMeantBy(analysis: Analysis, { how, variable }: Unset): Wording | undefined {
   if (how === 'partly' || how === 'later') return undefined;
+  if (/^psscript(path|dir|directory|folder)$/i.test(textOf(variable).slice(1))) return 'PSScriptRoot';
   return meantName(variable.name, [...namesInReach(analysis, variable), 'PSScriptRoot', 'PSCommandPath']);
 }
 

@@ -26,7 +26,9 @@ export function nearestOf(written: string, names: readonly string[], maxSlips = 
 /** The variable or key that was meant: a slip away, or the same but for a word such as `dir` for `folder`. */
 export function meantName(written: string, names: readonly string[]): string | undefined {
   const key = written.toLowerCase();
-  const others = names.filter((name) => name.toLowerCase().replace(/\d/g, '') !== key.replace(/\d/g, '') || name.length === key.length);
+  const others = names.filter(
+    (name) => name.toLowerCase().replace(/\d/g, '') !== key.replace(/\d/g, '') || name.length === key.length,
+  );
   const wanted = inPlainWords(key);
   return (
     nearestOf(key, others) ??

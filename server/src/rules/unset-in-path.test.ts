@@ -1,4 +1,4 @@
-import { casesOf } from '../../testing/rule-cases';
+import { casesOf } from '../testing/rule-cases';
 import { unsetInPath } from './unset-in-path';
 
 const ps = String.raw;
@@ -16,7 +16,7 @@ param($Prefix)
 $mask = "$Prefix_*.log"
 #        ^^^^^^^^ unset-in-path
 Get-ChildItem C:\logs -Filter $mask`,
-    { message: /nothing sets \$Prefix_, so this is \*\.log\.$/ },
+    { message: /^Nothing sets \$Prefix_, so this is \*\.log\. The underscore belongs to the name\.$/ },
   );
   finds(
     'an underscore between names',
@@ -57,14 +57,49 @@ Read-It $reprot
 $app = 'a'
 Get-ChildItem | Where-Object { $_.Name -like "$app_*.log" }
 #                                             ^^^^^ unset-in-path
-Get-ChildItem | Where-Object Name -like "$app_*.txt"
-#                                        ^^^^^ unset-in-path`,
+Get-ChildItem | Where-Object Name -like "$app_x*.txt"
+#                                        ^^^^^^ unset-in-path`,
   );
-  silent("a loop's own variable as the near name", ps`foreach ($file in $files) { gc $file }`);
+  finds(
+    "a list, without offering the loop's own variable",
+    ps`
+foreach ($file in $files) { gc $file }
+#                 ^^^^^^ unset-in-path`,
+    { message: /the path is empty\.$/ },
+  );
   silent('a name that is set', ps`param($a_b, $a) gc "$a_b.txt"; function F { gc $later }; $later = 1; $latter = 2`);
-  silent('a name with nothing near', ps`Get-Content "$root\a.txt"`);
-  silent('a name that another file mentions', ps`$logDirs = 1; gc "$logDir\a"`, { files: { 'main.ps1': '$logDir = 1' } });
-  silent('a name that unread code may set', ps`. $Library; $logDirs = 1; gc "$logDir\a"`);
+  finds(
+    'a name with nothing near, once',
+    ps`
+Get-Content "$root\a.txt", "$root\b.txt"
+#            ^^^^^ unset-in-path`,
+    { files: { 'other.ps1': '# $root = 1' } },
+  );
+  finds(
+    "another function's parameter",
+    ps`
+function Read-It($File) { Get-Content $Path }
+#                                     ^^^^^ unset-in-path`,
+    { files: { 'other.ps1': 'function Save-It($Path) { Set-Content $Path 1 }' }, message: /set only inside another function/ },
+  );
+  silent("a caller's parameter in another file", ps`function Read-It($File) { Get-Content $Path }`, {
+    files: { 'a.ps1': 'function Load-It { Read-It }', 'b.ps1': 'function Start-It($Path) { Load-It }' },
+  });
+  finds(
+    'a function that is called before the variable is set',
+    ps`
+function Write-Log { Add-Content $log 1 }
+#                                ^^^^ unset-in-path
+Write-Log; $log = 'C:\a.log'`,
+    { message: /^\$log is set only later/ },
+  );
+  silent('a name that another file sets', ps`$logDirs = 1; gc "$logDir\a"`, { files: { 'main.ps1': '$logDir = 1' } });
+  finds(
+    'a name that unread code may set',
+    ps`
+. (Get-Library); gc "$logDir\a"
+#                    ^^^^^^^ unset-in-path if empty`,
+  );
   silent('a name that is tested', ps`$logDirs = 1; if ($logDir) { gc "$logDir\a" }`);
   silent('text that is no path', ps`$name = 'a'; Write-Host "$name_b"`);
   fixes('with braces', ps`$a = 1; gc "$a_b.txt"`, '$a = 1; gc "${a}_b.txt"', { safe: false });
@@ -213,7 +248,7 @@ function Start-It { $logDir = 'C:\l'; Write-It }`,
     ps`
 $cfg = 1; $cfg_root = 'C:\a'
 Get-ChildItem "$cfg_root\$cfg_spool"`,
-    { targets: ['powershell-5.1'] },
+    { files: { 'settings.ps1': '$cfg_spool = 1' } },
   );
   silent(
     'a variable of the same function, read with $using:',
