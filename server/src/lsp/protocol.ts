@@ -79,6 +79,8 @@ export type Result<Method extends keyof Requests> = ReturnType<Requests[Method]>
 /** The references that a move will break and that could not be rewritten. */
 export interface MissedReferences {
   readonly references: readonly { readonly location: Location; readonly reason: string }[];
+  /** Otherwise the move is still to come, and the locations are those before it. */
+  readonly hasMoved: boolean;
 }
 
 /** `pathwise/changed`: the documents that were edited, and the files and folders that came, went or changed on disk. */

@@ -136,15 +136,25 @@ export interface Move {
   readonly to: string;
 }
 
+/** A reference that may break and could not be rewritten. */
+export interface Missed {
+  readonly span: Span;
+  readonly reason: string;
+}
+
 export interface MoveEdits {
   /** Each lies in the file that its span names, which may be another script where the text was written there. */
   readonly edits: readonly Edit[];
-  /** References that will break and could not be rewritten, each with the reason. */
-  readonly missed: readonly { readonly span: Span; readonly reason: string }[];
+  readonly missed: readonly Missed[];
+}
+
+export interface ScriptMoveEdits extends MoveEdits {
+  /** The texts that are known to lead somewhere, be it to what moves or not. */
+  readonly placed: readonly Span[];
 }
 
 /** For the paths that one script uses, be it moved or not. The service asks about each script and drops repeated edits. */
-export type EditsForMoves = (workspace: Workspace, path: string, moves: readonly Move[]) => MoveEdits;
+export type EditsForMoves = (workspace: Workspace, path: string, moves: readonly Move[]) => ScriptMoveEdits;
 
 export interface PathHint {
   /** The hint stands at its end. */

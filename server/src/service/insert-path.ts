@@ -6,6 +6,7 @@ import { parse } from '../syntax/parse';
 import type { Script } from '../syntax/tree';
 import type { InsertPath, Selection } from './feature-types';
 import { applyEdits } from './fixes';
+import { misreadingOf } from './moving/harm';
 import { nodesAround } from './support/expressions';
 import { wildcardsOf } from './support/usage';
 import { nameFor, separatorFor } from './support/writing';
@@ -34,6 +35,8 @@ export const insertPath: InsertPath = (workspace, path, selection, file) => {
   const plain = route ?? file;
   const edit = editFor(script, selection, spell(plain));
   if (!edit || breaksScript(script, edit)) return { refusal: 'A path cannot be written at the cursor.' };
+  const refusal = misreadingOf(workspace, edit);
+  if (refusal) return { refusal };
   const escaped = nameFor(plain, 'always') ?? plain;
   const isPattern = escaped !== plain && isReadAsPattern(workspace, path, edit);
   return {

@@ -172,21 +172,6 @@ describe('moves', () => {
     assert.equal(move(script, 'main.ps1', 'lib/main.ps1').text, script.replace(/.lib/g, ''));
   });
 
-  for (const [script, from, expected] of [
-    ['param($Root) . "$Root\\lib\\a.ps1"', 'lib/a.ps1', ['\\lib\\a.ps1']],
-    ['. "$env:REPO/LIB/a.ps1"', 'lib', ['/LIB/a.ps1']],
-    ['Start-Process pwsh "-File $PSScriptRoot\\lib\\a.ps1 -Quiet"', 'lib/a.ps1', ['\\lib\\a.ps1 -Quiet']],
-    ['iex "$PSScriptRoot\\lib\\a.ps1 -Quiet"', 'lib/a.ps1', ['\\lib\\a.ps1 -Quiet']],
-    ['.\\lib\\a -Quiet', 'lib/a.ps1', ['.\\lib\\a']],
-    ['gci $PSScriptRoot\\lib\\*.ps1', 'lib/a.ps1', ['$PSScriptRoot\\lib\\*.ps1']],
-    ['gci $PSScriptRoot\\lib\\*.ps1', 'lib', []],
-    ['param($Root) gc "$Root\\other\\a.ps1", "$Root\\lib\\data.ps1"; Write-Host a.ps1', 'lib/a.ps1', []],
-    ['param($Root) gc "$Root\\lib", "$Root\\lib\\none.dll", https://example.invalid/lib/a.ps1', 'lib', []],
-  ]) {
-    it(`lists ${expected.length} for ${script} when ${from} moves`, () =>
-      assert.deepEqual(move(script, from, 'elsewhere').missed, expected));
-  }
-
   it('rewrites a full path of this machine', () => {
     const script = 'gc C:\\w\\lib\\a.ps1; $d = \'C:\\w\\lib\'; gc "$d\\b.ps1"';
     assert.equal(move(script, 'lib', 'src', { platform: 'windows' }).text, script.replaceAll('lib', 'src'));

@@ -3,11 +3,12 @@
 import { childOf, nameOf, parentOf, relativeFrom } from '../paths/workspace-path';
 import type { Edit } from '../rules/rule';
 import { groupBy } from '../values/groups';
-import type { EditsForMoves, MoveEdits } from './feature-types';
+import type { EditsForMoves, Missed } from './feature-types';
 import { type Aim, aimsOf, type ByKey, counterparts, isSame, mayChange, moved, type Plan, referencesAfter } from './moving/aims';
 import { editsOf, givenBy } from './moving/mending';
 import { folderAfter, workspaceAfter } from './moving/moved-files';
-import { lostMatches, unplacedMentions } from './moving/strays';
+import { bracketsIn, outsideName } from './moving/obstacles';
+import { callsWithoutExtension, lostListings, lostMatches } from './moving/strays';
 import { withoutDots } from './moving/tidy';
 import { moduleFileOf } from './support/modules';
 import { distinctRuns } from './support/usage';
@@ -20,14 +21,20 @@ export const editsForMoves: EditsForMoves = (workspace, path, moves) => {
   const aims = distinctRuns(plan.analyses).flatMap((analysis) => aimsOf(plan, analysis));
   const strays = [
     ...aims.flatMap((aim) => [...lostModule(plan, aim), ...lostMatches(plan, aim)]),
-    ...unplacedMentions(plan, aims),
+    ...lostListings(plan, aims),
+    ...callsWithoutExtension(plan),
   ];
-  if (!aims.some((aim) => mayChange(plan, aim))) return { edits: [], missed: strays };
+  // In "$PSScriptRoot\a.ps1 -Quiet", the arguments were taken for part of the name.
+  const sound = aims.filter(({ place }) => !/\.\w+\s/.test(nameOf(place)));
+  const pieces = sound.flatMap(({ reference: { base, tail } }) => [...base.pieces, ...tail.pieces]);
+  const placed = [...new Set(pieces.flatMap((piece) => (piece.kind === 'literal' && piece.origin) || []))];
+  if (!aims.some((aim) => mayChange(plan, aim))) return { edits: [], missed: strays, placed };
 
   const { edits, seen } = settle(plan, aims);
   return {
     edits: aims[0] ? withoutDots(aims[0].analysis, edits) : edits,
     missed: [...strays, ...aims.flatMap((aim) => missOf(plan, aim, seen))],
+    placed,
   };
 };
 
@@ -55,7 +62,7 @@ function settle(plan: Plan, aims: readonly Aim[]): { edits: Edit[]; seen: ByKey 
   }
 }
 
-function lostModule(plan: Plan, { analysis, reference, place, wanted }: Aim): MoveEdits['missed'] {
+function lostModule(plan: Plan, { analysis, reference, place, wanted }: Aim): Missed[] {
   const { node } = reference;
   const file =
     node.source === analysis.script.source ? moduleFileOf(plan.workspace.files, analysis, reference, place) : undefined;
@@ -68,7 +75,7 @@ function lostModule(plan: Plan, { analysis, reference, place, wanted }: Aim): Mo
   return [{ span: node, reason: "Import-Module finds a module in a folder only if its file has the folder's name." }];
 }
 
-function missOf(plan: Plan, aim: Aim, seen: ByKey): MoveEdits['missed'] {
+function missOf(plan: Plan, aim: Aim, seen: ByKey): Missed[] {
   const { workspace, path, moves } = plan;
   const {
     reference,
@@ -79,7 +86,7 @@ function missOf(plan: Plan, aim: Aim, seen: ByKey): MoveEdits['missed'] {
   if (span?.source !== script.source) return [];
   const found = counterparts(plan, aim, seen);
   if (found.length > 0 ? !found.some(({ place }) => isSame(plan, aim, place)) : mayChange(plan, aim))
-    return [{ span, reason: reasonFor(aim) }];
+    return [{ span, reason: reasonFor(plan, aim, found[0]?.base ?? aim.base) }];
   const leavesStart =
     start !== undefined && start === parentOf(path) && folderAfter(workspace.files, moves, path) !== moved(plan, start);
   return leavesStart
@@ -87,8 +94,14 @@ function missOf(plan: Plan, aim: Aim, seen: ByKey): MoveEdits['missed'] {
     : [];
 }
 
-function reasonFor({ reference, base, wanted }: Aim): string {
-  if (relativeFrom(base, wanted) === undefined) return 'The new place is on another drive.';
+function reasonFor(plan: Plan, aim: Aim, base: string): string {
+  const { reference } = aim;
+  const route = relativeFrom(base, aim.wanted);
+  if (route === undefined) return 'The new place is on another drive.';
+  const outside = outsideName(plan, aim, base);
+  if (outside) return `It will start outside the workspace, and the way back in would depend on the folder name ${outside}.`;
+  if (/[[\]]/.test(route) && bracketsIn(aim) === 'sometimes')
+    return 'The new name has brackets, which one use of this path reads as a pattern and another does not.';
   if (reference.tail.pieces.length === 0) return 'The path is computed, with no text here to rewrite.';
   if ('quoting' in reference.node && reference.node.quoting.startsWith('here')) return 'It is in a here-string.';
   if (givenBy(reference)) return 'A function adds this to whatever folder its caller gives.';

@@ -32,13 +32,13 @@ import { hoverAt } from './hover/hover';
 import { insertPath } from './insert-path';
 import { definitionAt, linksIn } from './links';
 import { type MergedUse, mergeUses } from './merged-uses';
-import { withoutMended } from './moving/strays';
+import { planAfterMoves, planMoves } from './moving/plan';
 import { normalizeAt } from './normalize';
 import { pathMap } from './path-map';
 import { refactoringsAt } from './refactorings';
 import { resolveHere } from './resolve-here';
 import { ignoreFixes } from './suppression';
-import { planMoves, referencesTo, type Sweep, sweepScripts } from './sweeps';
+import { referencesTo, type Sweep, sweepScripts } from './sweeps';
 import { undecodedNote } from './undecoded';
 import { type Ask, inEachUnit, inUnitAt, inUnitsAt, outsideSteps } from './units';
 import { Workspace } from './workspace';
@@ -203,8 +203,12 @@ export class Service {
     return referencesTo(this.workspace, file, sweep);
   }
 
-  async editsForMoves(moves: readonly Move[], sweep: Sweep): Promise<MoveEdits> {
-    return withoutMended(await planMoves(this.workspace, moves, sweep));
+  editsForMoves(moves: readonly Move[], sweep: Sweep): Promise<MoveEdits> {
+    return planMoves(this.workspace, moves, sweep);
+  }
+
+  editsAfterMoves(moves: readonly Move[], sweep: Sweep): Promise<MoveEdits> {
+    return planAfterMoves(this.workspace, moves, sweep);
   }
 
   forEachScript<T>(sweep: Sweep, visit: (path: string) => readonly T[]): Promise<T[]> {

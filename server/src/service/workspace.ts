@@ -43,7 +43,7 @@ interface OpenBuffer {
 }
 
 export const scriptName = /\.ps[md]?1$/i;
-const unvisitedFolder = /^(?:\.git|node_modules)$/i;
+export const unvisitedFolder = /^(?:\.git|node_modules)$/i;
 
 export function isUntitled(path: string): boolean {
   return path.startsWith('untitled:');

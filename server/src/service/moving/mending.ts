@@ -9,9 +9,10 @@ import { flatten } from '../../values/text';
 import type { Literal } from '../../values/value';
 import type { Reference } from '../support/references';
 import { only } from '../support/sightings';
-import { usageOf, usesContinuedBy, wildcardsOf } from '../support/usage';
+import { usageOf, usesContinuedBy } from '../support/usage';
 import { holderOf, nameFor, rewrite, separatorFor, type Written } from '../support/writing';
 import { type Aim, type ByKey, counterparts, isSame, type Plan } from './aims';
+import { bracketsIn, outsideName } from './obstacles';
 import { respell, type Respelt } from './respell';
 
 /** A string is rewritten only if every path that it is part of wants the same of it. */
@@ -50,8 +51,8 @@ function changesFor(plan: Plan, aim: Aim, base: string): Respelt[] | undefined {
   const old = flatten(tail);
   if (isSame(plan, aim, childOf(base, relativeFrom(aim.base, aim.place) ?? ''))) return [];
   const route = relativeFrom(base, aim.wanted);
-  if (route === undefined || old === '') return undefined;
-  const wildcards = /[[\]]/.test(route) ? wildcardsOf(analysis, [aim.reference.path]) : 'never';
+  if (route === undefined || old === '' || outsideName(plan, aim, base)) return undefined;
+  const wildcards = /[[\]]/.test(route) ? bracketsIn(aim) : 'never';
   const kept = new Set(old.split(/[\\/]/));
   const names = (route || '.').split('/').map((name) => (kept.has(name) ? name : nameFor(name, wildcards)));
   if (!names.every((name) => name !== undefined)) return undefined;

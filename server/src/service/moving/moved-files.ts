@@ -1,5 +1,5 @@
 import type { FileSystem } from '../../paths/file-system';
-import { childOf, isInside, nameOf, parentOf, relativeFrom } from '../../paths/workspace-path';
+import { childOf, isInside, parentOf, relativeFrom } from '../../paths/workspace-path';
 import type { Move } from '../feature-types';
 import { Workspace } from '../workspace';
 
@@ -33,16 +33,16 @@ export function workspaceAfter(workspace: Workspace, moves: readonly Move[]): Wo
     },
     list(folder) {
       const old = earlier(folder);
-      const names = new Set([...(old === undefined ? [] : files.list(old).map(({ name }) => name)), ...arrivalsIn(folder)]);
-      return [...names].sort().flatMap((name) => {
+      const entries = new Map(old === undefined ? [] : files.list(old).map((entry) => [entry.name, entry]));
+      return [...new Set([...entries.keys(), ...arrivalsIn(folder)])].sort().flatMap((name) => {
         const kind = moved.kindOf(childOf(folder, name));
-        return kind ? [{ name, kind }] : [];
+        return kind ? [{ ...entries.get(name), name, kind }] : [];
       });
     },
     storageOf: (path) => files.storageOf(earlier(path) ?? path),
     read(path) {
       const old = earlier(path) ?? path;
-      return (/\.ps[dm]?1$/i.test(nameOf(old)) ? project.find(old)?.source.text : undefined) ?? files.read(old);
+      return project.textOf(old) ?? files.read(old);
     },
   };
   return new Workspace(moved, { ...settings, folders: settings.folders?.map((folder) => afterMoves(files, moves, folder)) });

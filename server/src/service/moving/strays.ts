@@ -1,69 +1,62 @@
-// What a move may break although no path that the evaluator could place names the moved item.
+// What a move may break in a script although no path of it names the moved item.
 import { matchesWildcard } from '../../paths/wildcards';
-import { childOf, nameOf, parentOf } from '../../paths/workspace-path';
-import type { Node, Span } from '../../syntax/tree';
-import { walk } from '../../syntax/walk';
-import type { Move, MoveEdits } from '../feature-types';
-import { findEntry } from '../support/places';
-import type { Aim, Plan } from './aims';
+import { nameOf, parentOf, relativeFrom } from '../../paths/workspace-path';
+import { contains } from '../../syntax/positions';
+import { stringsOf } from '../../values/as-text';
+import { flatten } from '../../values/text';
+import type { Missed } from '../feature-types';
+import { distinctRuns } from '../support/usage';
+import { type Aim, moved, type Plan } from './aims';
 
-const unplacedReason = 'It seems to name what moved, but Pathwise cannot tell where it starts.';
-
-/** Text that ends like a moved path: after an unknown folder, inside a command line, or without `.ps1`. */
-export function unplacedMentions(plan: Plan, aims: readonly Aim[]): MoveEdits['missed'] {
-  const script = plan.workspace.script(plan.path);
-  const text = script.source.text.toLowerCase();
-  const moves = plan.moves.filter(({ from }) =>
-    text.includes(
-      nameOf(from)
-        .toLowerCase()
-        .replace(/\.ps1$/, ''),
+/** `.\lib\a` runs `.\lib\a.ps1`. */
+export function callsWithoutExtension({ moves, analyses }: Plan): Missed[] {
+  const names = new Set(
+    analyses.flatMap(({ commands, script }) =>
+      commands.flatMap(({ node: { name } }) => (name.source === script.source ? name : [])),
     ),
   );
-  if (moves.length === 0) return [];
-  // In "$PSScriptRoot\a.ps1 -Quiet", the arguments were taken for part of the name.
-  const sound = aims.filter(({ place }) => !/\.\w+\s/.test(nameOf(place)));
-  const placed = new Set<unknown>(sound.flatMap(({ reference }) => reference.path.pieces.map(({ origin }) => origin)));
-  const commandNames = new Set<Node>();
-  const found: Node[] = [];
-  walk(script.body, (node) => {
-    if (node.kind === 'command') commandNames.add(node.name);
-    if (node.kind !== 'string' && node.kind !== 'templateText') return;
-    const isRun = commandNames.has(node) && !/\.\w+$/.test(node.value);
-    const words = isRun ? [`${node.value}.ps1`] : placed.has(node) ? [] : [node.value, ...node.value.split(/[\s"']+/)];
-    if (words.some((word) => moves.some((move) => endsLike(plan, move, word)))) found.push(node);
+  return [...names].flatMap((name) => {
+    const last = name.kind === 'template' ? name.parts.at(-1) : name;
+    const written = last?.kind === 'string' || last?.kind === 'templateText' ? last.value.replaceAll('\\', '/') : '';
+    const ending = `${written.replace(/^(?:\.{0,2}\/)*/, '/')}.ps1`.toLowerCase();
+    const move = written.includes('/') && moves.find(({ from }) => from.toLowerCase().endsWith(ending));
+    return move ? { span: name, reason: `It seems to run ${nameOf(move.from)}, without naming its extension.` } : [];
   });
-  return found.map((span) => ({ span, reason: unplacedReason }));
-}
-
-/** Text that its own script cannot place may have been rewritten for another script, which can. */
-export function withoutMended({ edits, missed }: MoveEdits): MoveEdits {
-  const isEdited = ({ source, start, end }: Span): boolean =>
-    edits.some(({ span }) => span.source.path === source.path && span.start < end && start < span.end);
-  return { edits, missed: missed.filter(({ span, reason }) => reason !== unplacedReason || !isEdited(span)) };
-}
-
-/** A name by itself is too weak a sign: a file needs a separator, and a folder a second name. */
-function endsLike({ workspace: { files } }: Plan, { from }: Move, word: string): boolean {
-  const names = word.split(/[\\/]/).filter((name) => !/^\.{0,2}$/.test(name));
-  if (!/[\\/]/.test(word) || (names.length < 2 && files.kindOf(from) !== 'file')) return false;
-  return names.some(
-    (_, index) =>
-      from.toLowerCase().endsWith(
-        `/${names
-          .slice(0, index + 1)
-          .join('/')
-          .toLowerCase()}`,
-      ) && findEntry(files, childOf(from, names.slice(index + 1).join('/')), 'windows') !== undefined,
-  );
 }
 
 /** A pattern such as `Public\*.ps1` that finds a file now, and will not after its move. */
-export function lostMatches({ moves, workspace, path }: Plan, { reference: { node }, place, wanted }: Aim): MoveEdits['missed'] {
-  if (!/[*?]/.test(nameOf(place)) || node.source.path !== workspace.script(path).source.path) return [];
+export function lostMatches({ moves }: Plan, { analysis, reference: { node }, place, wanted }: Aim): Missed[] {
+  if (!/[*?]/.test(nameOf(place)) || node.source.path !== analysis.script.source.path) return [];
   const finds = (pattern: string, file: string): boolean =>
-    parentOf(pattern)?.toLowerCase() === parentOf(file)?.toLowerCase() &&
-    matchesWildcard(nameOf(pattern), nameOf(file), false) === true;
+    parentOf(pattern)?.toLowerCase() === parentOf(file)?.toLowerCase() && matches(nameOf(pattern), file);
   const lost = moves.find(({ from, to }) => finds(place, from) && !finds(wanted, to));
   return lost ? [{ span: node, reason: `This pattern will no longer find ${nameOf(lost.from)}.` }] : [];
+}
+
+/** `Get-ChildItem $folder -Filter *.ps1`, when a file that it finds leaves the folder. */
+export function lostListings(plan: Plan, aims: readonly Aim[]): Missed[] {
+  const calls = distinctRuns(plan.analyses).flatMap(({ commands, script }) =>
+    commands.filter(({ key, node }) => key === 'get-childitem' && node.source === script.source),
+  );
+  return calls.flatMap(({ binding }) => {
+    const given = (key: string) => binding?.bound.get(key);
+    const [folder, filter] = [given('path') ?? given('literalpath'), given('filter') ?? given('include')];
+    if (!folder || !filter) return [];
+    const holds = (place: string, file: string): boolean => {
+      const route = relativeFrom(place, file) ?? '..';
+      return route !== '' && !/^\.\.(\/|$)/.test(route) && (!route.includes('/') || !!(given('recurse') ?? given('depth')));
+    };
+    const lost = plan.moves.find(
+      ({ from, to }) =>
+        stringsOf(filter.value).some((pattern) => matches(flatten(pattern), from)) &&
+        aims.some(
+          ({ reference, place }) => contains(folder.node, reference.node) && holds(place, from) && !holds(moved(plan, place), to),
+        ),
+    );
+    return lost ? { span: filter.node, reason: `This listing will no longer find ${nameOf(lost.from)}.` } : [];
+  });
+}
+
+function matches(pattern: string, file: string): boolean {
+  return matchesWildcard(pattern, nameOf(file), false) === true;
 }

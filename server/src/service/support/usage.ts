@@ -132,7 +132,11 @@ function fold(path: Text): string {
 export type Wildcards = 'always' | 'never' | 'sometimes';
 
 export function wildcardsOf(analysis: Analysis, paths: readonly Text[]): Wildcards {
-  const readers = paths.flatMap((path) => usesLedBy(analysis, path)).filter(({ use }) => use.effect ?? use.wildcards);
+  return wildcardsAmong(paths.flatMap((path) => usesLedBy(analysis, path)));
+}
+
+export function wildcardsAmong(paths: readonly UsedPath[]): Wildcards {
+  const readers = paths.filter(({ use }) => use.effect ?? use.wildcards);
   const count = readers.filter(({ use }) => use.wildcards).length;
   return count === 0 ? 'never' : count === readers.length ? 'always' : 'sometimes';
 }
