@@ -22,6 +22,17 @@ const scripts = {
   'convert.ps1': "Get-Item 'site\\settings.json'\n",
   'insert.ps1': 'Get-Content \n',
   'complete.ps1': 'Get-Content "$PSScriptRoot/repo"\n',
+  'keys/enter.ps1': '',
+  'keys/choose.ps1': '',
+  'keys/unfinished.ps1': '',
+  'keys/a.txt': '',
+  'keys/src/deep/b.txt': '',
+  'keys/logs/c.txt': '',
+  'hints/main.ps1': '. $PSScriptRoot/set.ps1\nNew-Item $out/x.txt\n',
+  'hints/set.ps1': '$out = "$PSScriptRoot/before"',
+  'typo/pathwise.json': '{\n  "targest": [],\n  \n}',
+  'late/slow.ps1': '',
+  'late/user.ps1': '. $PSScriptRoot/slow.ps1\n',
   'wrapper.ps1': '',
   'old.ps1': '',
   'caller.ps1': '. "$PSScriptRoot/old.ps1"\n$name = "o" + "ld"\n. "$PSScriptRoot/$name.ps1"\n',
@@ -142,6 +153,91 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
     await user.line('"$PSScriptRoot/reports/earlier.txt"').waitFor();
   });
 
+  const suggestion = (name) => page.locator('.suggest-widget.visible .monaco-list-row', { hasText: name });
+  const type = (text) => page.keyboard.type(text, { delay: 60 });
+  async function savedText(name, expected) {
+    await page.keyboard.press('Control+S');
+    await eventually(() => assert.equal(readFileSync(fileAt(name), 'utf8').replaceAll('\r', ''), expected), 10_000);
+  }
+
+  it('keeps a line as it was typed when Enter follows, with suggestions showing', async () => {
+    await open('keys/enter.ps1');
+    const lines = [
+      ['Copy-Item a.txt .\\', 'logs'],
+      ['Push-Location src', 'src'],
+      ['Pop-Location; mkdir lo', 'logs'],
+      ['Remove-Item $PSScriptRoot\\log', 'logs'],
+    ];
+    for (const [line, offered] of lines) {
+      await type(line);
+      await suggestion(offered).first().waitFor();
+      await page.keyboard.press('Enter');
+    }
+    await savedText('keys/enter.ps1', lines.map(([line]) => `${line}\n`).join(''));
+  });
+
+  it('takes a suggestion on Tab, and on Enter once it is chosen', async () => {
+    await open('keys/choose.ps1');
+    await type('Get-Item $PSScriptRoot/sr');
+    await suggestion('src').waitFor();
+    await page.keyboard.press('Tab');
+    await suggestion('deep').waitFor();
+    await page.keyboard.press('ArrowDown');
+    await page.keyboard.press('Enter');
+    await suggestion('b.txt').waitFor();
+    await page.keyboard.press('Enter');
+    await savedText('keys/choose.ps1', 'Get-Item $PSScriptRoot/src/deep/\n');
+  });
+
+  it('draws no squiggle on the way to a statement, and draws it once the cursor has left', async () => {
+    await open('keys/unfinished.ps1');
+    const squiggles = page.locator('.squiggly-error, .squiggly-warning, .squiggly-info');
+    for (const key of 'Get-Content $PSScriptRoot/none.txt -Raw') {
+      await page.keyboard.type(key, { delay: 250 });
+      assert.equal(await squiggles.count(), 0);
+    }
+    await page.keyboard.press('Enter');
+    await squiggles.first().waitFor();
+    await page.keyboard.press('Control+S');
+  });
+
+  it('shows a hint anew when a dot-sourced file changes', async () => {
+    await open('hints/main.ps1');
+    await user.line('before').waitFor();
+    writeFile(fileAt('hints/set.ps1'), '$out = "$PSScriptRoot/after"');
+    await user.line('after').waitFor();
+  });
+
+  it('lists a typo in pathwise.json once, and still completes there', async () => {
+    await open('typo/pathwise.json', 3, 3);
+    await page.keyboard.press('Control+Space');
+    await suggestion('exclude').waitFor();
+    await page.keyboard.press('Escape');
+    await user.run('Problems: Focus on Problems View');
+    await page.getByPlaceholder(/^Filter/).fill('targest');
+    const rows = page.locator('.markers-panel .monaco-list-row', { hasText: 'targest' });
+    await rows.filter({ hasText: 'pathwise' }).first().waitFor();
+    assert.equal(await rows.count(), 1);
+  });
+
+  it("says when the workspace's Path Map is out of date, and still goes to the right line", async () => {
+    writeFile(fileAt('shifted.ps1'), 'Set-Location C:/shifted\n');
+    await open('shifted.ps1');
+    await user.run('Pathwise: Show Path Map');
+    await page.getByRole('button', { name: 'Map the Whole Workspace' }).click();
+    await page.getByRole('treeitem', { name: 'Runs' }).waitFor();
+    await open('shifted.ps1');
+    await type('\n\n');
+    await page.getByText('The workspace has changed since').waitFor();
+    await page.getByRole('treeitem', { name: 'Enters' }).click();
+    await page.keyboard.press('End');
+    await page.keyboard.press('PageUp');
+    await page.getByRole('treeitem', { name: /C:.shifted/ }).click();
+    await user.status('Ln 3, Col 24').waitFor();
+    await page.getByRole('button', { name: 'Refresh Path Map' }).click();
+    await page.getByText('The workspace has changed since').waitFor({ state: 'hidden' });
+  });
+
   it('shows the Path Map, where a click goes to the line', async () => {
     await open('map.ps1');
     await user.run('Pathwise: Show Path Map');
@@ -208,6 +304,27 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
     await dialog.getByRole('button', { name: /Undo in \d+ Files|Yes/ }).click();
     await user.line('"$PSScriptRoot/old.ps1"').waitFor();
     await eventually(() => readFileSync(fileAt('old.ps1')));
+  });
+
+  it("offers to update the paths after a rename that ran past VS Code's time limit", async () => {
+    const settings = JSON.parse(readFileSync(sandbox.workspace, 'utf8'));
+    writeFile(sandbox.workspace, { ...settings, settings: { 'files.participants.timeout': 1 } });
+    try {
+      await open('late/slow.ps1');
+      await user.run('File: Reveal Active File in Explorer View');
+      await page.locator('.explorer-folders-view .monaco-list-row.focused', { hasText: 'slow.ps1' }).waitFor();
+      await page.keyboard.press('F2');
+      await page.locator('.explorer-folders-view input').fill('slower.ps1');
+      await page.keyboard.press('Enter');
+      await page
+        .locator('.notification-toast', { hasText: 'has not updated the paths for slower.ps1' })
+        .getByRole('button', { name: 'Update Paths' })
+        .click();
+      await open('late/user.ps1');
+      await user.line('$PSScriptRoot/slower.ps1').waitFor();
+    } finally {
+      writeFile(sandbox.workspace, settings);
+    }
   });
 
   it('shows its output channel and its walkthrough', async () => {

@@ -1,4 +1,5 @@
 import { commands, type ExtensionContext, window } from 'vscode';
+import { followAttention } from './attention';
 import { assumeConditions } from './conditions';
 import { convertPath, insertPath, normalizePath } from './edit-commands';
 import { openExample, showRule } from './help';
@@ -22,6 +23,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     pathMap,
     showTargetsInStatusBar(server),
     watchMissedReferences(server),
+    followAttention(server),
     commands.registerCommand('pathwise.resolveHere', () => resolveHere(server, context.workspaceState)),
     commands.registerCommand('pathwise.forgetAnswers', () => forgetAnswers(context.workspaceState)),
     commands.registerCommand('pathwise.showPathMap', () => pathMap.show()),

@@ -28,16 +28,29 @@ async function list(server: Server, missed: readonly (Location & { reason: strin
 /** The server tells of them before the move, which the user may still call off; they are listed after it. */
 export function watchMissedReferences(server: Server): Disposable {
   let pending: MissedReferences['references'] = [];
+
+  function listPending(event: FileRenameEvent): void {
+    const missed = pending.map(({ location, reason }) => {
+      const { uri, range } = server.client.protocol2CodeConverter.asLocation(location);
+      return { uri: afterMoves(uri, event), range, reason };
+    });
+    pending = [];
+    if (missed.length > 0) void list(server, missed);
+  }
+
   return Disposable.from(
-    workspace.onWillRenameFiles(() => (pending = [])),
-    server.client.onNotification('pathwise/missedReferences', ({ references }: MissedReferences) => void (pending = references)),
-    workspace.onDidRenameFiles((event) => {
-      const missed = pending.map(({ location, reason }) => {
-        const { uri, range } = server.client.protocol2CodeConverter.asLocation(location);
-        return { uri: afterMoves(uri, event), range, reason };
-      });
+    workspace.onWillRenameFiles(({ token }) => {
       pending = [];
-      if (missed.length > 0) void list(server, missed);
+      // When time runs out, be it in another extension, VS Code drops every edit and moves the file.
+      token.onCancellationRequested(() => {
+        pending = [];
+        server.notify('pathwise/renameCutShort');
+      });
     }),
+    server.client.onNotification('pathwise/missedReferences', ({ references, hasMoved }: MissedReferences) => {
+      pending = references;
+      if (hasMoved) listPending({ files: [] });
+    }),
+    workspace.onDidRenameFiles(listPending),
   );
 }

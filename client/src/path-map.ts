@@ -11,13 +11,18 @@ import {
   workspace,
 } from 'vscode';
 import type { Effect } from '../../server/src/catalog/types';
-import type { ShownUse } from '../../server/src/lsp/protocol';
+import type { Changed, ShownUse } from '../../server/src/lsp/protocol';
+import { groupBy } from '../../server/src/values/groups';
 import { counted, inert } from './messages';
 import { activeScript } from './place';
 import type { Server } from './server';
 import { shortList } from './targets';
 
 const viewId = 'pathwise.pathMap';
+/** How long changes must pause, in milliseconds, before the workspace's map follows them. */
+const debounce = 200;
+/** The files that can change the rows of other scripts. */
+const influential = /\.ps[md]?1$|\.ya?ml$|\/pathwise\.json$/i;
 
 const effects: readonly { effect: Effect; label: string; icon: string }[] = [
   { effect: 'delete', label: 'Deletes', icon: 'trash' },
@@ -55,6 +60,12 @@ export class PathMapView implements Disposable {
   private rows: Row[] = [];
   /** Counts refreshes, so that a slow answer does not replace a newer one. */
   private round = 0;
+  private uses: readonly ShownUse[] | undefined;
+  /** The URIs that have changed since their rows were made. */
+  private readonly touched = new Set<string>();
+  private isOutdated = false;
+  private isMapping = false;
+  private timer: NodeJS.Timeout | undefined;
 
   constructor(private readonly server: Server) {
     this.view = window.createTreeView<Row>(viewId, {
@@ -73,6 +84,9 @@ export class PathMapView implements Disposable {
     this.listeners = Disposable.from(
       this.view.onDidChangeVisibility(follow),
       window.onDidChangeActiveTextEditor(follow),
+      server.client.onNotification('pathwise/changed', ({ uris }: Changed) => this.noteChanges(uris)),
+      workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('pathwise') && this.markOutdated()),
+      workspace.onDidChangeWorkspaceFolders(() => this.markOutdated()),
       server.onAnalysed((uri) => uri.toString() === activeScript()?.document.uri.toString() && follow()),
     );
   }
@@ -89,11 +103,64 @@ export class PathMapView implements Disposable {
     const { server, scope } = this;
     const round = ++this.round;
     const script = activeScript()?.document.uri;
-    const uses =
-      scope === 'workspace'
-        ? await server.withProgress({ location: { viewId } }, (params, token) => server.ask('pathwise/pathMap', params, token))
-        : script && (await server.ask('pathwise/pathMap', { uri: script.toString() }));
+    this.touched.clear();
+    this.isOutdated = false;
+    this.isMapping = true;
+    try {
+      const uses =
+        scope === 'workspace'
+          ? await server.withProgress({ location: { viewId } }, (params, token) => server.ask('pathwise/pathMap', params, token))
+          : script && (await server.ask('pathwise/pathMap', { uri: script.toString() }));
+      if (round !== this.round) return;
+      this.uses = uses;
+      this.view.description = scope === 'workspace' ? 'workspace' : script && workspace.asRelativePath(script);
+      this.draw();
+    } finally {
+      if (round === this.round) this.isMapping = false;
+    }
+    await this.followChanges();
+  }
+
+  dispose(): void {
+    clearTimeout(this.timer);
+    Disposable.from(this.listeners, this.view, this.changed).dispose();
+  }
+
+  private noteChanges(uris: readonly string[]): void {
+    if (this.scope !== 'workspace') return;
+    for (const uri of uris) this.touched.add(uri);
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => void this.followChanges().catch(() => this.markOutdated()), debounce);
+  }
+
+  /** Maps again just the scripts that changed, so that a click lands on the right line. */
+  private async followChanges(): Promise<void> {
+    const { round, touched } = this;
+    if (this.isMapping || !this.uses || touched.size === 0) return;
+    const mapped = new Set(this.uses.map(({ location }) => location.uri));
+    const isTouched = (uri: string): boolean =>
+      uri !== '' && (touched.has(uri) || isTouched(uri.slice(0, Math.max(0, uri.lastIndexOf('/')))));
+    const scripts = [...mapped].filter(isTouched);
+    const mayAffectOthers = scripts.length > 0 || [...touched].some((uri) => influential.test(uri));
+    touched.clear();
+    if (!mayAffectOthers) return;
+    const fresh = new Map(
+      await Promise.all(scripts.map(async (uri) => [uri, await this.server.ask('pathwise/pathMap', { uri })] as const)),
+    );
     if (round !== this.round) return;
+    const byScript = groupBy(this.uses, ({ location }) => location.uri);
+    this.uses = [...byScript].flatMap(([uri, uses]) => fresh.get(uri) ?? uses);
+    this.markOutdated();
+  }
+
+  private markOutdated(): void {
+    if (this.scope !== 'workspace') return;
+    this.isOutdated = true;
+    this.draw();
+  }
+
+  private draw(): void {
+    const { scope, uses } = this;
     this.rows = effects.flatMap(({ effect, label, icon }) => {
       const ofEffect = uses?.filter((use) => use.effect === effect) ?? [];
       if (ofEffect.length === 0) return [];
@@ -101,25 +168,25 @@ export class PathMapView implements Disposable {
       const group = groupRow(`${scope} ${effect}`, label, children, scope === 'file');
       return { ...group, description: `${ofEffect.length}`, iconPath: new ThemeIcon(icon) };
     });
-    this.view.description = scope === 'workspace' ? 'workspace' : script && workspace.asRelativePath(script);
-    const whyEmpty = uses ? `This ${scope} uses no paths.` : 'Open a PowerShell script to see its paths.';
-    this.view.message = this.rows.length > 0 ? undefined : whyEmpty;
+    this.view.message = this.message();
     this.changed.fire(undefined);
   }
 
-  dispose(): void {
-    Disposable.from(this.listeners, this.view, this.changed).dispose();
+  private message(): string | undefined {
+    const { scope } = this;
+    if (!this.uses) return scope === 'file' ? 'Open a PowerShell script to see its paths.' : 'Refresh to map the workspace.';
+    if (this.isOutdated) return 'The workspace has changed since this map was made. Refresh it to see every effect of that.';
+    return this.rows.length > 0 ? undefined : `This ${scope} uses no paths.`;
   }
 
   private scriptRows(effect: Effect, uses: readonly ShownUse[]): Row[] {
-    const byScript = new Map<string, Row[]>();
-    for (const use of uses) {
-      const rows = byScript.get(use.location.uri) ?? [];
-      rows.push(this.useRow(use));
-      byScript.set(use.location.uri, rows);
-    }
-    return [...byScript].map(([uri, rows]) => ({
-      ...groupRow(`${effect} ${uri}`, Uri.parse(uri), rows, true),
+    return [...groupBy(uses, ({ location }) => location.uri)].map(([uri, its]) => ({
+      ...groupRow(
+        `${effect} ${uri}`,
+        Uri.parse(uri),
+        its.map((use) => this.useRow(use)),
+        true,
+      ),
       description: true,
       iconPath: ThemeIcon.File,
     }));

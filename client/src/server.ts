@@ -37,10 +37,10 @@ function linkToRulePage(diagnostic: Diagnostic): void {
   });
 }
 
-/** A folder that is completed with its separator opens the list of what it holds. */
+/** A folder that is completed with its separator opens the list of what it holds, with nothing in it chosen yet. */
 function goOnInFolder(item: CompletionItem): void {
   if (item.kind === CompletionItemKind.Folder && typeof item.insertText === 'string' && /[\\/]$/.test(item.insertText)) {
-    item.command = { title: 'Complete further', command: 'editor.action.triggerSuggest' };
+    item.command = { title: 'Complete further', command: 'editor.action.triggerSuggest', arguments: [{ auto: true }] };
   }
 }
 
@@ -59,7 +59,11 @@ export class Server {
       {
         documentSelector: [...scripts, { scheme: 'file', pattern: '**/pathwise.json' }],
         diagnosticCollectionName: 'pathwise',
-        initializationOptions: { showsMissedReferences: true } satisfies InitializationOptions,
+        initializationOptions: {
+          showsMissedReferences: true,
+          followsChanges: true,
+          checksJsonSyntax: true,
+        } satisfies InitializationOptions,
         outputChannel,
         revealOutputChannelOn: RevealOutputChannelOn.Never,
         middleware: {
@@ -86,6 +90,11 @@ export class Server {
   ask<Method extends keyof Requests>(method: Method, params: Params<Method>, token?: CancellationToken): Promise<Result<Method>> {
     // An undefined token would be sent as a second parameter.
     return token ? this.client.sendRequest(method, params, token) : this.client.sendRequest(method, params);
+  }
+
+  /** For news that a server which starts later has no use for. */
+  notify(method: string, params: object = {}): void {
+    if (this.client.isRunning()) void this.client.sendNotification(method, params);
   }
 
   /** Shows the server's progress on a request over the whole workspace. Undefined if the user cancels it. */

@@ -7,7 +7,10 @@ export async function checkWorkspace(server: Server): Promise<void> {
     { location: ProgressLocation.Notification, title: 'Checking paths' },
     (params, token) => server.ask('pathwise/checkWorkspace', params, token),
   );
-  if (!outcome) return;
+  if (!outcome)
+    return void window.showWarningMessage(
+      'The check was cancelled, so the Problems panel has the findings of only some scripts.',
+    );
   const { scripts, findings } = outcome;
   if (scripts === 0) return tell('Pathwise found no PowerShell scripts in this workspace.');
   if (findings > 0) await commands.executeCommand('workbench.panel.markers.view.focus');

@@ -154,7 +154,9 @@ describe('a rename that the editor did not wait for', () => {
       move('old.ps1', 'lib/new.ps1');
       assert.deepEqual(applied(await editOf(client)), mended);
       assert.match(offers(client)[0].message, /has not updated the paths for new\.ps1/);
-      const { references } = await eventually(() => client.messages('pathwise/missedReferences').filter((one) => one.hasMoved)[0] ?? assert.fail());
+      const { references } = await eventually(
+        () => client.messages('pathwise/missedReferences').filter((one) => one.hasMoved)[0] ?? assert.fail(),
+      );
       assert.equal(references[0].location.uri, uriOf('run.cmd'));
     });
   }

@@ -112,7 +112,8 @@ export function serveRequests(session: Session, diagnostics: Diagnostics, change
     at(params, (path, selection) => editsOrRefusal(service.insertPath(path, selection, session.pathOf(params.fileUri)))),
   );
   on('pathwise/pathMap', (params, token) => {
-    if (params.uri) return service.pathMap(session.pathOf(params.uri)).map(useOf);
+    const path = params.uri && session.pathOf(params.uri);
+    if (path) return service.isReadableScript(path) ? service.pathMap(path).map(useOf) : [];
     return withProgress(params, token, (sweep) => service.forEachScript(sweep, (path) => service.pathMap(path).map(useOf)));
   });
   on('pathwise/fileReferences', (params, token) =>

@@ -96,8 +96,13 @@ function mayBeFile({ namesakes }: Search, { from, to }: Move, { path, hasSeparat
 }
 
 /** A folder's name is often an everyday word, so it must stand in a path that fits. */
-function mayBeFolder({ workspace }: Search, { from }: Move, { path, before, hasSeparator, parent, child }: Surroundings): boolean {
-  if (!hasSeparator) return runnableName.test(path) && /join-path|combine\(|-location|\b(?:cd|pushd)\b|-filter|\.name\b/.test(before);
+function mayBeFolder(
+  { workspace }: Search,
+  { from }: Move,
+  { path, before, hasSeparator, parent, child }: Surroundings,
+): boolean {
+  if (!hasSeparator)
+    return runnableName.test(path) && /join-path|combine\(|-location|\b(?:cd|pushd)\b|-filter|\.name\b/.test(before);
   if (parent === nameOf(parentOf(from) ?? '').toLowerCase()) return true;
   const holdsChild = child === undefined ? undefined : findEntry(workspace.files, childOf(from, child), 'windows') !== undefined;
   // A checkout may have any name.

@@ -26,5 +26,7 @@ function entered(start: string, end: string): { name: string; place: string }[] 
 /** How brackets are read by the commands that get this very text. Others may spell the same path for themselves. */
 export function bracketsIn({ analysis, reference: { path } }: Aim): Wildcards {
   const own = path.pieces.findLast((piece) => piece.kind === 'literal' && piece.origin)?.origin;
-  return wildcardsAmong(usesLedBy(analysis, path).filter((read) => !own || read.path.pieces.some(({ origin }) => origin === own)));
+  return wildcardsAmong(
+    usesLedBy(analysis, path).filter((read) => !own || read.path.pieces.some(({ origin }) => origin === own)),
+  );
 }

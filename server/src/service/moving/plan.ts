@@ -125,7 +125,8 @@ function reconcile(workspace: Workspace, proposed: readonly Edit[], sweep: Sweep
   for (const [index, edit] of distinct.entries()) {
     const { span } = edit;
     const isDisputed = clash(distinct[index - 1], edit) || clash(edit, distinct[index + 1]);
-    const reason = harmTo(span.source).reason ?? (isDisputed ? 'Its uses need different changes.' : misreadingOf(workspace, edit));
+    const reason =
+      harmTo(span.source).reason ?? (isDisputed ? 'Its uses need different changes.' : misreadingOf(workspace, edit));
     if (reason) missed.push({ span, reason });
     else edits.push(edit);
   }
