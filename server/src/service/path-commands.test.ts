@@ -99,6 +99,8 @@ describe('Insert Path To File', () => {
     ['gc ol‸d.txt', 'a', 'gc "$PSScriptRoot\\a"'],
     ['@{ RootModule = ‸ }', 'm.psm1', "@{ RootModule = '.\\m.psm1' }", { at: 'm.psd1' }],
     ['gc ‸', 'a', "gc 'C:\\w\\a'", { at: 'untitled:1' }],
+    ['gc ‸', 'é', 'gc "$PSScriptRoot\\é"', { targets: ['pwsh-windows'] }],
+    ['gc ‸ # on 5.1, with no BOM', 'é', undefined],
     ['$na‸me', 'a', undefined],
     ['function f ‸{ }', 'a', undefined],
     ['if ($a) ‸{ }', 'a', undefined],

@@ -11,7 +11,7 @@ import type { Move } from '../feature-types';
 import { applyEdits } from '../fixes';
 import { locate, type Located, locateFrom } from '../support/locate';
 import { findEntry, likelyStarts } from '../support/places';
-import { type Reference, referencesIn } from '../support/references';
+import { otherProgramArguments, type Reference, referencesIn } from '../support/references';
 import { distinctRuns, usageOf } from '../support/usage';
 import type { Workspace } from '../workspace';
 import { afterMoves, folderAfter } from './moved-files';
@@ -52,9 +52,14 @@ function ordinalOf(script: Script, node: Node): number | undefined {
   return ordinals.get(script)?.get(node);
 }
 
-function byKey(workspace: Workspace, analysis: Analysis, futurePath: (path: string) => string): ByKey {
+function byKey(
+  workspace: Workspace,
+  analysis: Analysis,
+  references: readonly Reference[],
+  futurePath: (path: string) => string,
+): ByKey {
   const groups = new Map<string, Reference[]>();
-  for (const reference of referencesIn(analysis)) {
+  for (const reference of references) {
     const { node, isRelative } = reference;
     const script = node.source === analysis.script.source ? analysis.script : workspace.project.find(node.source.path);
     const ordinal = script && ordinalOf(script, node);
@@ -67,7 +72,7 @@ function byKey(workspace: Workspace, analysis: Analysis, futurePath: (path: stri
 export function aimsOf(plan: Plan, analysis: Analysis): Aim[] {
   const { workspace, path } = plan;
   const starts = likelyStarts(workspace, path);
-  return [...byKey(workspace, analysis, (file) => moved(plan, file))].flatMap(([key, references]) =>
+  return [...byKey(workspace, analysis, referencesIn(analysis), (file) => moved(plan, file))].flatMap(([key, references]) =>
     references.flatMap((reference, index) => {
       const located = locate(workspace.files, reference, starts);
       const own = loneHole(reference.base);
@@ -119,7 +124,11 @@ export function referencesAfter(plan: Plan, future: Workspace, earlier: readonly
     distinctRuns(plan.analyses).map(({ target }) => target),
     assumptions,
   );
-  return new Map(analyses.flatMap((analysis) => [...byKey(future, analysis, (file) => file)]));
+  return new Map(
+    analyses.flatMap((analysis) => [
+      ...byKey(future, analysis, [...referencesIn(analysis), ...otherProgramArguments(analysis)], (file) => file),
+    ]),
+  );
 }
 
 /** What the same expression gives after the moves: at the same turn, or at all of them if their number has changed. */

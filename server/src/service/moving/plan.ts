@@ -36,9 +36,9 @@ export async function planAfterMoves(workspace: Workspace, moves: readonly Move[
   const backwards = moves.map(({ from, to }) => ({ from: to, to: from }));
   const open = sweep.open.map((path) => afterMoves(workspace.files, backwards, path));
   const sourceNow = perObject(({ path, text }: Source) => ({ path: afterMoves(workspace.files, moves, path), text }));
-  const now = <T extends { span: Span }>({ span: { source, start, end }, ...rest }: T) => ({
-    ...rest,
-    span: { source: sourceNow(source), start, end },
+  const now = <T extends { span: Span }>(item: T): T => ({
+    ...item,
+    span: { ...item.span, source: sourceNow(item.span.source) },
   });
   for (;;) {
     const { edits, missed } = await planMoves(workspaceAfter(workspace, backwards), moves, { ...sweep, open });

@@ -1,4 +1,5 @@
 // What a move may break in a script although no path of it names the moved item.
+import type { Bound } from '../../evaluate/facts/facts';
 import { matchesWildcard } from '../../paths/wildcards';
 import { nameOf, parentOf, relativeFrom } from '../../paths/workspace-path';
 import { contains } from '../../syntax/positions';
@@ -39,7 +40,7 @@ export function lostListings(plan: Plan, aims: readonly Aim[]): Missed[] {
     commands.filter(({ key, node }) => key === 'get-childitem' && node.source === script.source),
   );
   return calls.flatMap(({ binding }) => {
-    const given = (key: string) => binding?.bound.get(key);
+    const given = (key: string): Bound | undefined => binding?.bound.get(key);
     const [folder, filter] = [given('path') ?? given('literalpath'), given('filter') ?? given('include')];
     if (!folder || !filter) return [];
     const holds = (place: string, file: string): boolean => {

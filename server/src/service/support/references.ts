@@ -47,26 +47,36 @@ export function referencesIn(analysis: Analysis): Reference[] {
   return [
     ...joins,
     ...uses.flatMap((use) => ofUse(analysis, usage, use)),
-    ...passedOn(analysis, usage),
+    ...passedOn(analysis),
     ...unreached(analysis, usage),
     ...declaredReferences(analysis),
   ];
 }
 
-/**
- * Nothing is known of another module's command, but an argument that starts with `.\` or `..\` is plainly a path.
- * So is a program's, whatever characters it holds, if it names a file that is there.
- */
-function passedOn(analysis: Analysis, { usesAt }: Usage): Reference[] {
-  return analysis.commands.flatMap(({ callee, words, at }) => {
-    if (callee !== 'unknown' && callee !== 'program') return [];
-    const form = callee === 'unknown' ? /^\.\.?[\\/]/ : /^[^\\/:-][^:]*\.\w+$/;
-    return words.flatMap(({ argument }) => {
-      if (!argument || (callee === 'program' && usesAt.has(argument.node))) return [];
-      const paths = textsOf(argument.value).filter((path) => form.test(flatten(path)) && !leadingHole(path));
-      return paths.flatMap((path) => referenceOf(analysis, argument.node, path, 0, at, 'powershell'));
-    });
-  });
+/** Nothing is known of another module's command, but an argument that starts with `.\` or `..\` is plainly a path. */
+function passedOn(analysis: Analysis): Reference[] {
+  return analysis.commands
+    .filter(({ callee }) => callee === 'unknown')
+    .flatMap(({ words, at }) =>
+      words.flatMap(({ argument }) => {
+        const paths = argument ? textsOf(argument.value).filter((path) => /^\.\.?[\\/]/.test(flatten(path))) : [];
+        return paths.flatMap((path) => (argument ? referenceOf(analysis, argument.node, path, 0, at, 'powershell') : []));
+      }),
+    );
+}
+
+/** The arguments of programs that do not look like paths, read as if they were. A path may get a name with a space or a `$`. */
+export function otherProgramArguments(analysis: Analysis): Reference[] {
+  const { usesAt } = usageOf(analysis);
+  return analysis.commands
+    .filter(({ callee }) => callee === 'program')
+    .flatMap(({ words, at }) =>
+      words.flatMap(({ argument }) => {
+        if (!argument || usesAt.has(argument.node)) return [];
+        const paths = textsOf(argument.value).filter((path) => formOfText(path, platformOf(analysis.target)) === 'relative');
+        return paths.flatMap((path) => referenceOf(analysis, argument.node, path, 0, at, 'powershell'));
+      }),
+    );
 }
 
 /** Code behind a switch that is off today is not evaluated, but `"$PSScriptRoot\a.ps1"` there needs no evaluation. */
