@@ -87,7 +87,7 @@ export function whyEmpty(analysis: Analysis, project: Project, { node, hole, joi
   if (hole.role === 'parameter')
     return hole.mayBeEmpty
       ? { cause: 'optional', hole }
-      : /^args(\[…])?$/.test(hole.name)
+      : /^args(\[\u2026])?$/.test(hole.name)
         ? { cause: 'argument', hole }
         : undefined;
   if (hole.role === 'environment') return isGiven(analysis, project, hole) ? undefined : { cause: 'environment', hole };
