@@ -6,6 +6,7 @@ import { text, textFrom } from '../values/text';
 import type { Text } from '../values/value';
 import type { Lookup } from './expressions';
 import { fillIn, machineFolder, pasteExpression, type StepRun, stretchesOf, type System, templateExpression } from './step';
+import { agentFolders, environmentNameOf, sourceFolders } from './variables';
 import { asScalar, entriesOf, itemsOf, scalarAt, type Yaml } from './yaml';
 
 /** By lower-case name. Undefined where the file declares it but does not settle its value. */
@@ -19,22 +20,9 @@ export interface Scope extends Pick<StepRun, 'paste'> {
 
 const placeholder = new RegExp(`\\$\\((?:[\\w.-]|${templateExpression.source}){1,200}\\)|${templateExpression.source}`, 'g');
 
-const repositoryFolders = ['build.sourcesdirectory', 'build.repository.localpath', 'system.defaultworkingdirectory'];
-
-/** Each with the variable that stands for it here, since some folders have several names. */
-const agentFolders = Object.entries({
-  'agent.builddirectory': 'PIPELINE_WORKSPACE',
-  'agent.homedirectory': 'AGENT_HOMEDIRECTORY',
-  'agent.tempdirectory': 'AGENT_TEMPDIRECTORY',
-  'agent.toolsdirectory': 'AGENT_TOOLSDIRECTORY',
-  'agent.workfolder': 'AGENT_WORKFOLDER',
-  'build.artifactstagingdirectory': 'BUILD_ARTIFACTSTAGINGDIRECTORY',
-  'build.binariesdirectory': 'BUILD_BINARIESDIRECTORY',
-  'build.stagingdirectory': 'BUILD_ARTIFACTSTAGINGDIRECTORY',
-  'common.testresultsdirectory': 'COMMON_TESTRESULTSDIRECTORY',
-  'pipeline.workspace': 'PIPELINE_WORKSPACE',
-  'system.artifactsdirectory': 'SYSTEM_ARTIFACTSDIRECTORY',
-}).map(([name, variable]) => [name, machineFolder(variable)] as const);
+const folders = agentFolders.flatMap((names) =>
+  names.map((name) => [name.toLowerCase(), machineFolder(environmentNameOf(names[0]))] as const),
+);
 
 const agentSystems: Readonly<Record<System, string>> = { Windows: 'Windows_NT', Linux: 'Linux', macOS: 'Darwin' };
 
@@ -70,8 +58,8 @@ export function declaredIn(node: Yaml | undefined, isConditional = false): [stri
 
 export function scopeOf(variables: Variables, system: System | undefined, sources: Text): Scope {
   const values = new Map<string, Text | undefined>([
-    ...agentFolders,
-    ...repositoryFolders.map((name) => [name, sources] as const),
+    ...folders,
+    ...sourceFolders.map((name) => [name.toLowerCase(), sources] as const),
   ]);
   if (system) values.set('agent.os', text(agentSystems[system]));
   const variable = (name: string): Text | undefined => {
@@ -89,7 +77,7 @@ export function scopeOf(variables: Variables, system: System | undefined, source
   const environment = (): Map<string, Text> =>
     new Map(
       [...values.keys(), ...variables.keys()].map((key) => {
-        const name = key.toUpperCase().replace(/[. ]/g, '_');
+        const name = environmentNameOf(key);
         return [name, variable(key) ?? textFrom(hole('environment', { name }))];
       }),
     );

@@ -4,9 +4,10 @@ import { hole } from '../values/holes';
 import { textFrom } from '../values/text';
 import type { Text } from '../values/value';
 import { taskOf } from './azure-tasks';
-import { declaredIn, isTemplateKey, placeholdersIn, scopeOf, type Variables } from './azure-variables';
+import { declaredIn, isTemplateKey, placeholdersIn, type Scope, scopeOf, type Variables } from './azure-variables';
 import {
   type CiService,
+  type JobStep,
   machineFolder,
   maxLegs,
   runsUnder,
@@ -14,6 +15,7 @@ import {
   type System,
   systemNamed,
   systemsUnder,
+  unknownSteps,
   workspaceFolder,
 } from './step';
 import { asScalar, entriesOf, itemsOf, nodeAt, scalarAt, type Yaml } from './yaml';
@@ -26,6 +28,8 @@ interface Surroundings {
   readonly pool: readonly string[];
   /** A deployment job checks nothing out by itself. */
   readonly isDeployment: boolean;
+  /** The steps are given to a template, which may run its own first. */
+  readonly isPassedOn: boolean;
 }
 
 interface Step {
@@ -34,12 +38,14 @@ interface Step {
   readonly isConditional: boolean;
 }
 
-const nowhere: Surroundings = { variables: new Map(), legs: [new Map()], pool: [], isDeployment: false };
+const nowhere: Surroundings = { variables: new Map(), legs: [new Map()], pool: [], isDeployment: false, isPassedOn: false };
 
 export function readAzure(document: Source, root: Yaml | undefined, repository: string | undefined): CiService {
   const reassigned = [...document.text.matchAll(/setvariable [^\]\n]{0,200}?\bvariable=([\w.-]+)/gi)].map(
     ([, name = '']) => [name.toLowerCase(), undefined] as const,
   );
+  // A template does not know what has run before it, or even in which repository.
+  const isWhole = ['trigger', 'pr', 'pool'].some((key) => nodeAt(root, key));
   const runs: StepRun[] = [];
   const seen = new Set<Yaml>();
   const visit = (node: Yaml | undefined, outer: Surroundings): void => {
@@ -48,13 +54,17 @@ export function readAzure(document: Source, root: Yaml | undefined, repository: 
     const here = within(node, outer);
     for (const entry of entriesOf(node)) {
       // A template chooses the pool for the steps that it is given.
-      const inner = entry.key === 'parameters' ? { ...nowhere, variables: here.variables } : here;
+      const inner = entry.key === 'parameters' ? { ...nowhere, variables: here.variables, isPassedOn: true } : here;
       visit(entry.value, inner);
     }
     const steps = stepsIn(node, false, seen);
     const sources = sourcesOf(steps, here, repository);
-    for (const step of steps) {
-      const own = here.legs.flatMap((leg) => runsOf(step, here, new Map([...here.variables, ...leg, ...reassigned]), sources));
+    const legs = steps.length > 0 ? here.legs.map((leg) => new Map([...here.variables, ...leg, ...reassigned])) : [];
+    let before: JobStep | undefined = isWhole && !here.isPassedOn ? undefined : unknownSteps;
+    for (const [index, step] of steps.entries()) {
+      const own = legs.flatMap((variables) => runsOf(step, here, variables, sources).map((run) => ({ ...run, before })));
+      if (scalarAt(step.node, 'checkout')?.value !== 'self')
+        before = jobStepOf(step, index + 1, before, scopeOf(legs[0] ?? here.variables, undefined, sources));
       runs.push(...own);
       if (own.length === 0) visit(step.node, here);
     }
@@ -70,6 +80,7 @@ function within(node: Yaml, outer: Surroundings): Surroundings {
   const legs = entriesOf(matrix).flatMap(({ key, value }) => (isTemplateKey(key) ? entriesOf(value) : [{ key, value }]));
   const declared = settingsIn(node, 'variables').flatMap((section) => declaredIn(section, section !== nodeAt(node, 'variables')));
   return {
+    ...outer,
     variables: declared.length > 0 ? new Map([...outer.variables, ...declared]) : outer.variables,
     legs: legs.length > 0 ? legs.slice(0, maxLegs).map(({ value }) => new Map(declaredIn(value))) : outer.legs,
     pool: pools.length > 0 ? pools.flatMap((pool) => scalarsIn(pool, 0)) : outer.pool,
@@ -107,7 +118,19 @@ function sourcesOf(steps: readonly Step[], { isDeployment }: Surroundings, repos
   return isAlone && repository !== undefined ? workspaceFolder(repository) : machineFolder('BUILD_SOURCESDIRECTORY');
 }
 
-function runsOf({ node, isConditional }: Step, { pool }: Surroundings, variables: Variables, sources: Text): StepRun[] {
+function jobStepOf({ node, isConditional }: Step, number: number, before: JobStep | undefined, { paste }: Scope): JobStep {
+  const code = taskOf(node)?.code;
+  const script = code && 'script' in code ? code.script : undefined;
+  const settings = script ? undefined : (nodeAt(node, 'inputs') ?? nodeAt(node, 'parameters'));
+  return { before, paste, number, script, settings, isConditional: isConditional || nodeAt(node, 'condition') !== undefined };
+}
+
+function runsOf(
+  { node, isConditional }: Step,
+  { pool }: Surroundings,
+  variables: Variables,
+  sources: Text,
+): Omit<StepRun, 'before'>[] {
   const task = taskOf(node);
   if (!task) return [];
   const named = systemNamed(pool.map(scopeOf(variables, undefined, sources).fill));

@@ -1,6 +1,6 @@
 // The PowerShell that a step comes to.
 import type { Stretch } from '../syntax/tree';
-import type { CiService, StepRun } from './step';
+import { type CiService, type StepRun, withoutPlaceholders } from './step';
 import type { Scalar } from './yaml';
 
 /** A stretch of a scalar's value. */
@@ -48,12 +48,8 @@ function fileParts({ file, base, arguments: words }: Extract<StepRun['code'], { 
   return [`. ${quote}${isRelative ? `${base}/` : ''}`, trimmed(file), `${quote} `, ...(words ? [trimmed(words)] : [])];
 }
 
-function scriptsStartedBy(scalar: Scalar, run: StepRun, { placeholdersIn }: CiService): Draft[] {
-  // Placeholders read as a part of a path.
-  const text = placeholdersIn(scalar.value).reduceRight(
-    (masked, { start, end }) => masked.slice(0, start) + '_'.repeat(end - start) + masked.slice(end),
-    scalar.value,
-  );
+function scriptsStartedBy(scalar: Scalar, run: StepRun, service: CiService): Draft[] {
+  const text = withoutPlaceholders(scalar.value, service);
   const firstMove = text.search(changesFolder);
   return [...text.matchAll(startsScript)].flatMap(({ 0: found, 1: program = '', 3: file = '', index }) => {
     if (firstMove >= 0 && firstMove < index) return [];

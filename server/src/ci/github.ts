@@ -20,11 +20,11 @@ import {
   systemsUnder,
   templateExpression,
   workspaceFolder,
+  unknownSteps,
+  type JobStep,
 } from './step';
+import { commandFiles } from './variables';
 import { asScalar, entriesOf, itemsOf, nodeAt, type Scalar, scalarAt, type Yaml } from './yaml';
-
-/** The variables that name a file through which a step talks to the runner. */
-const commandFiles = ['GITHUB_ENV', 'GITHUB_OUTPUT', 'GITHUB_PATH', 'GITHUB_STATE', 'GITHUB_STEP_SUMMARY'];
 
 const runnerNames = (
   'GITHUB_ACTOR GITHUB_BASE_REF GITHUB_EVENT_NAME GITHUB_EVENT_PATH GITHUB_HEAD_REF GITHUB_JOB GITHUB_REF GITHUB_REF_NAME ' +
@@ -75,12 +75,25 @@ function runsOf(job: Job): StepRun[] {
   // Until the checkout, the workspace is empty, or holds what other steps put there.
   const usesActions = job.steps.some((step) => scalarAt(step, 'uses'));
   let checkout: string | undefined = job.actionFolder !== undefined || !usesActions ? '' : undefined;
-  return job.steps.flatMap((step): StepRun[] => {
+  const isCalled = job.actionFolder !== undefined || nodeAt(workflow, 'on', 'workflow_call') !== undefined;
+  let last: JobStep | undefined = isCalled ? unknownSteps : undefined;
+  return job.steps.flatMap((step, index): StepRun[] => {
     if (isOwnCheckout(step)) checkout = known(ofJob.fill(scalarAt(step, 'with', 'path')?.value ?? ''));
     const script = scalarAt(step, 'run');
-    if (!script) return [];
     const workspace = workspaceOf(job.repository, checkout);
     const condition = scalarAt(step, 'if')?.value;
+    const before = last;
+    const { paste: pasteAnywhere } = contextOf(job, step, named, workspace);
+    const asEarlier = {
+      before,
+      paste: pasteAnywhere,
+      number: index + 1,
+      script,
+      settings: nodeAt(step, 'with'),
+      isConditional: condition !== undefined,
+    };
+    if (!isOwnCheckout(step) || nodeAt(step, 'with', 'ref')) last = asEarlier;
+    if (!script) return [];
     const runsHere = (system: System | undefined): boolean | 'perhaps' =>
       runsUnder(condition, contextOf(job, step, system, workspace).lookup);
     return systemsUnder(named, runsHere).map((system) => {
@@ -98,6 +111,7 @@ function runsOf(job: Job): StepRun[] {
         errorPreference: isBuiltIn ? 'stop' : undefined,
         environment: environment(),
         paste,
+        before,
       };
     });
   });

@@ -1,13 +1,18 @@
 import { platformOf, type Target, targets } from '../paths/target';
 import type { Span } from '../syntax/tree';
-import type { Launch } from '../units/launch';
-import { hole } from '../values/holes';
+import type { EarlierStep, Launch } from '../units/launch';
+import { folderHole, hole } from '../values/holes';
 import { sameText, textFrom } from '../values/text';
 import type { Text } from '../values/value';
-import { type CiService, fillIn, folderAt, type StepRun } from './step';
+import { type CiService, fillIn, folderAt, type JobStep, type StepRun } from './step';
+
+export interface Reading extends CiService {
+  readonly repository: string | undefined;
+  readonly earlier: (last: JobStep | undefined) => EarlierStep | undefined;
+}
 
 /** One launch for each target, with what all of that target's runs agree on. */
-export function launchesFor(runs: readonly StepRun[], by: Span, placeholders: readonly string[], service: CiService): Launch[] {
+export function launchesFor(runs: readonly StepRun[], by: Span, placeholders: readonly string[], service: Reading): Launch[] {
   const hasOneSystem = runs.every(({ system }) => system === runs[0]?.system);
   return targets.flatMap((target) => {
     const own = runs.filter((run) => targetOf(run) === target);
@@ -28,11 +33,12 @@ export function launchesFor(runs: readonly StepRun[], by: Span, placeholders: re
       by,
       target,
       isAssumed: own.every(({ system, isDoubtful }) => system === undefined || (isDoubtful && !hasOneSystem)),
-      location: agreed((run) => locationOf(run, target, service)),
+      location: agreed((run) => locationOf(run, target, service)) ?? textFrom(folderHole('pasted', 'working directory')),
       scriptRoot: first.temporaryFolder,
       errorPreference: own.every((run) => run.errorPreference === first.errorPreference) ? first.errorPreference : undefined,
       environment: new Map(environment),
       pasted: new Map(pasted),
+      earlier: service.earlier(own.find(({ before }) => before)?.before),
     };
   });
 }
@@ -43,7 +49,7 @@ function targetOf({ shell, system = 'Windows' }: StepRun): Target {
   return shell === 'powershell' ? 'powershell-5.1' : 'pwsh-windows';
 }
 
-function locationOf({ workspace, workingDirectory, paste }: StepRun, target: Target, service: CiService): Text | undefined {
+function locationOf({ workspace, workingDirectory, paste }: StepRun, target: Target, service: CiService): Text {
   const written = workingDirectory?.value.trim() ?? '';
   return folderAt(workspace, fillIn(written, service.placeholdersIn(written), paste), platformOf(target));
 }

@@ -2,13 +2,14 @@
 import type { Platform } from '../paths/target';
 import type { Stretch } from '../syntax/tree';
 import { pastedHole } from '../units/pasting';
-import { folderHole } from '../values/holes';
+import { amended, folderHole } from '../values/holes';
 import { absoluteText } from '../values/path-algebra';
-import { formOfText, placeOf } from '../values/path-facts';
+import { placeOf } from '../values/path-facts';
 import { concat, known, text, textFrom } from '../values/text';
 import type { Text } from '../values/value';
 import { evaluateExpression, type Lookup, truthOf } from './expressions';
-import type { Scalar } from './yaml';
+import { applied } from './scalar-edits';
+import type { Scalar, Yaml } from './yaml';
 
 const systems = ['Windows', 'Linux', 'macOS'] as const;
 
@@ -40,7 +41,27 @@ export interface StepRun {
   readonly errorPreference: string | undefined;
   readonly environment: ReadonlyMap<string, Text>;
   readonly paste: (placeholder: string) => Text | undefined;
+  readonly before: JobStep | undefined;
 }
+
+/** Any step of a job but its checkout. */
+export interface JobStep extends Pick<StepRun, 'before' | 'paste'> {
+  readonly number: number;
+  readonly script: Scalar | undefined;
+  /** What an action, a task or a template is given. */
+  readonly settings: Yaml | undefined;
+  readonly isConditional: boolean;
+}
+
+/** Stands for what has run before the steps of a template or an action. */
+export const unknownSteps: JobStep = {
+  before: undefined,
+  paste: () => undefined,
+  number: 0,
+  script: undefined,
+  settings: undefined,
+  isConditional: true,
+};
 
 export interface CiService {
   readonly runs: readonly StepRun[];
@@ -55,6 +76,14 @@ export const templateExpression = /\$\{\{(?:'[^']{0,2000}'|[^'}]|\}(?!\})){0,200
 
 export function stretchesOf(pattern: RegExp, written: string): Stretch[] {
   return [...written.matchAll(pattern)].map(({ 0: found, index }) => ({ start: index, end: index + found.length }));
+}
+
+/** The text with each placeholder as a word of the same length. */
+export function withoutPlaceholders(written: string, { placeholdersIn }: CiService): string {
+  return applied(
+    written,
+    placeholdersIn(written).map(({ start, end }) => ({ start, end, text: '_'.repeat(end - start) })),
+  );
 }
 
 export function pasteExpression(placeholder: string, lookup: Lookup): Text | undefined {
@@ -100,7 +129,7 @@ export function systemsUnder(named: System | undefined, runsOn: (system: System)
 }
 
 export function workspaceFolder(place: string): Text {
-  return textFrom(folderHole('script', place));
+  return textFrom(amended(folderHole('script', place), { isCheckout: true }));
 }
 
 /** A folder of the machine that runs the job, by the environment variable that names it. */
@@ -108,10 +137,8 @@ export function machineFolder(variable: string): Text {
   return textFrom(folderHole('environment', variable));
 }
 
-/** Where a path leads from a folder, unless it is not known whether the path is rooted. */
-export function folderAt(base: Text, path: Text, platform: Platform): Text | undefined {
+export function folderAt(base: Text, path: Text, platform: Platform): Text {
   if (known(path) === '') return base;
-  if (formOfText(path, platform) === undefined) return undefined;
   const full = absoluteText(path, base, 'location', platform);
   const place = placeOf(full);
   return place === undefined ? full : workspaceFolder(place);

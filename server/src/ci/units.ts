@@ -3,9 +3,10 @@ import type { Problem, Source, Span } from '../syntax/tree';
 import type { Change, Unit } from '../units/unit';
 import { readAzure } from './azure';
 import { type Draft, draftsOf, type Excerpt } from './drafts';
+import { earlierSteps } from './earlier-steps';
 import type { CiFormat } from './formats';
 import { readGitHub } from './github';
-import { launchesFor } from './launches';
+import { launchesFor, type Reading } from './launches';
 import { applied, rewriteScalar } from './scalar-edits';
 import { contentStart, isBlock, type Offsets, offsetsOf } from './scalar-offsets';
 import type { CiService } from './step';
@@ -41,19 +42,21 @@ export function readCiFile(document: Source, format: CiFormat, repository: strin
     const place = scalar.start + start;
     byPlace.set(place, [...(byPlace.get(place) ?? []), draft]);
   }
-  const inOrder = [...byPlace].sort(([a], [b]) => a - b);
-  return {
-    units: inOrder.map(([, drafts], index) => unitOf(document, drafts, index + 1, service, repository)),
-    problems: [],
-    comments,
-  };
+  const inOrder = [...byPlace]
+    .sort(([a], [b]) => a - b)
+    .map(([, drafts], index) => ({ drafts, path: `${document.path}#${index + 1}` }));
+  const scripts = new Map(
+    inOrder.flatMap(({ drafts: [draft], path }) => (draft?.parts.length === 1 ? [[firstExcerpt(draft.parts).scalar, path]] : [])),
+  );
+  const reading = { ...service, repository, earlier: earlierSteps(service, (script) => scripts.get(script)) };
+  return { units: inOrder.map(({ drafts, path }) => unitOf(document, path, drafts, reading)), problems: [], comments };
 }
 
 function firstExcerpt(parts: Draft['parts']): Excerpt {
   return parts.find((part) => typeof part !== 'string') as Excerpt;
 }
 
-function unitOf(document: Source, drafts: Draft[], number: number, service: CiService, repository: string | undefined): Unit {
+function unitOf(document: Source, path: string, drafts: Draft[], service: Reading): Unit {
   const { parts } = drafts[0] as Draft;
   const { scalar } = firstExcerpt(parts);
   const excerpts: Placed[] = [];
@@ -67,9 +70,9 @@ function unitOf(document: Source, drafts: Draft[], number: number, service: CiSe
   const by = { source: document, start: starts[0] ?? 0, end: ends.at(-1) ?? 0 };
   const names = placeholders.map(({ start, end }) => text.slice(start, end));
   return {
-    path: `${document.path}#${number}`,
+    path,
     text,
-    embedding: { document, starts, ends, placeholders, repository },
+    embedding: { document, starts, ends, placeholders, repository: service.repository },
     launches: launchesFor(
       drafts.map(({ run }) => run),
       by,

@@ -10,10 +10,11 @@ const root = join(__dirname, '../../..');
 
 describe("the rules' pages", () => {
   for (const rule of rules) {
-    const { wrong, right, targets, files } = rule.docs;
+    const { wrong, right, targets, files, fileName } = rule.docs;
     // A suppression is only judged unused when no flag has narrowed the targets.
     const options = {
       files,
+      name: fileName,
       targets: rule.id === 'unused-ignore' ? undefined : rule.id === 'link-target' ? targets : targets.slice(0, 1),
     };
     it(`${rule.id} shows a wrong and a right example`, () => {

@@ -11,7 +11,9 @@ import { invalidName } from './invalid-name/invalid-name';
 import { jobLocation } from './job-location';
 import { linkTarget } from './link-target';
 import { locationDependent } from './location-dependent';
+import { macroInScript } from './macro-in-script';
 import { missingDrive } from './missing-drive/missing-drive';
+import { missingEnvPrefix } from './missing-env-prefix';
 import { missingFile } from './missing-file';
 import { missingSeparator } from './missing-separator';
 import { nameForPath } from './name-for-path/name-for-path';
@@ -29,6 +31,7 @@ import { rootedChild } from './rooted-child';
 import type { Rule } from './rule';
 import { splitArgument } from './split-argument';
 import { staleItem } from './stale-item';
+import { stepScriptRoot } from './step-script-root';
 import { stringHasNoMember } from './string-has-no-member/string-has-no-member';
 import { stringifiedItem } from './stringified-item/stringified-item';
 import { testPathMisuse } from './test-path-misuse/test-path-misuse';
@@ -38,6 +41,7 @@ import { unexpandedVariable } from './unexpanded-variable/unexpanded-variable';
 import { unparsedCode } from './unparsed-code';
 import { unquotedNativePath } from './unquoted-native-path/unquoted-native-path';
 import { unsetInPath } from './unset-in-path';
+import { unquotedPlaceholder } from './unquoted-placeholder';
 import { unusedIgnore } from './unused-ignore';
 import { urlAsPath } from './url-as-path';
 import { wildcardPath } from './wildcard-path/wildcard-path';
@@ -94,6 +98,7 @@ export const ruleGroups: readonly (readonly [string, readonly Rule[]])[] = [
       linkTarget,
     ],
   ],
+  ['CI steps', [missingEnvPrefix, stepScriptRoot, unquotedPlaceholder, macroInScript].map(alikeOnWindows)],
   ['Wrappers around path commands', [proxyRecursion, ...[proxyExtraParameter, aliasWithArguments].map(alikeOnWindows)]],
   ['About the check itself', [unparsedCode, unusedIgnore]],
 ];

@@ -5,7 +5,7 @@ import type { Rule } from './rule';
 
 /** A rule's page in Markdown. */
 export function rulePage({ id, severity, docs }: Rule): string {
-  const example = (code: string): string => `\`\`\`powershell\n${code.trim()}\n\`\`\``;
+  const example = (code: string): string => `\`\`\`${docs.fileName ? 'yaml' : 'powershell'}\n${code.trim()}\n\`\`\``;
   const concerned = targets.filter((target) => docs.targets.includes(target));
   return `${[
     `# ${id}`,
@@ -18,7 +18,9 @@ export function rulePage({ id, severity, docs }: Rule): string {
     '## Cause',
     docs.cause.trim(),
     '## Wrong',
-    ...(docs.files ? [`Beside the script: ${docs.files.map((file) => `\`${file}\``).join(', ')}.`] : []),
+    ...(docs.files
+      ? [`${docs.fileName ? 'In the repository' : 'Beside the script'}: ${docs.files.map((file) => `\`${file}\``).join(', ')}.`]
+      : []),
     example(docs.wrong),
     '## Right',
     example(docs.right),

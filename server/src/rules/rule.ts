@@ -76,6 +76,8 @@ export interface RuleDocs {
   readonly targets: readonly Target[];
   /** Those that some of its findings need. */
   readonly conditions?: readonly Condition[];
+  /** The examples' own path, if they are CI files. */
+  readonly fileName?: string;
   /** Files that lie beside the examples. */
   readonly files?: readonly string[];
 }

@@ -19,4 +19,17 @@ export interface Launch {
   readonly environment: ReadonlyMap<string, Text>;
   /** What is pasted in place of each placeholder, by the placeholder as it is written. */
   readonly pasted?: ReadonlyMap<string, Text>;
+  /** The step before this one in its job. Absent if there is none but the checkout. */
+  readonly earlier?: EarlierStep;
+}
+
+/** A step that has run on the same disk. */
+export interface EarlierStep {
+  readonly before: EarlierStep | undefined;
+  /** The path of its unit, if it is PowerShell that always runs. */
+  readonly unit: string | undefined;
+  /** The places that its settings name. */
+  readonly outputs: readonly Text[];
+  /** The words of its script and its settings, any of which may be a path that it creates. */
+  readonly words: readonly Text[];
 }

@@ -1,8 +1,8 @@
 // A CI service pastes text over `${{ }}` and `$(Name)` before PowerShell reads the step.
-import type { StringLiteral, TemplateText } from '../syntax/tree';
+import type { Node, StringLiteral, TemplateText } from '../syntax/tree';
 import { amended, hole } from '../values/holes';
-import { concat, flatten, literal, textFrom } from '../values/text';
-import type { Hole, Text } from '../values/value';
+import { concat, flatten, literal, loneHole, textFrom } from '../values/text';
+import type { Hole, Text, Value } from '../values/value';
 import type { Launch } from './launch';
 import { placeholdersIn } from './unit';
 
@@ -33,4 +33,8 @@ export function withPasted(node: StringLiteral | TemplateText, launch: Launch | 
     offset = at + placeholder.length;
   }
   return concat([...parts, written(offset, value.length)]);
+}
+
+export function isPastedWord(node: Node, value: Value): boolean {
+  return node.kind === 'string' && node.quoting === 'bare' && value.kind === 'text' && loneHole(value)?.role === 'pasted';
 }

@@ -94,6 +94,8 @@ export interface Hole {
   readonly source: Text | undefined;
   /** What `source` was made absolute against. */
   readonly resolvedAgainst: 'location' | 'process' | undefined;
+  /** For the role `script`: a CI service has chosen where the folder is. */
+  readonly isCheckout: boolean;
   readonly parameter: ParameterFacts | undefined;
   readonly test: Test | undefined;
   readonly via: Provenance | undefined;

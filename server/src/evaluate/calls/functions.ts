@@ -131,7 +131,7 @@ export function runBody(m: Machine, body: ScriptBlock, binding: SetBinding, call
 
 /** Runs a body as any caller might. */
 export function runBodyAlone(m: Machine, body: ScriptBlock, exposed: boolean, useAssumptions: boolean): void {
-  if (!m.frame.parent) m.state.set(m.disk, untouchedDisk);
+  if (!m.frame.parent && body !== m.entry.body) m.state.set(m.disk, untouchedDisk);
   passUnknownArguments(m, body, exposed, useAssumptions);
   m.current = undefined;
   for (const block of [body.beginBlock, body.processBlock, body.endBlock, body.cleanBlock]) runPart(m, body, block);

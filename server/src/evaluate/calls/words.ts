@@ -9,6 +9,7 @@ import type { Argument, Word } from '../facts/facts';
 import type { Machine } from '../state/machine';
 import { findVariable } from '../state/scope';
 import { hasFixedKeys, liveFields } from '../language/tables';
+import { isPastedWord } from '../../units/pasting';
 
 /** A command's words, with its input. */
 export interface Call {
@@ -44,6 +45,8 @@ export function evaluateWords(m: Machine, node: Command, input: Argument | undef
     } else {
       const value = evaluate(m, element);
       const isNamed = words.at(-1)?.node.kind === 'commandParameter';
+      // What is pasted into a step as a word of its own may be any number of words.
+      if (!isNamed && isPastedWord(element, value)) incomplete = true;
       if (!isShifted || isNamed) words.push({ name: undefined, argument: { node: element, value }, node: element });
     }
   }

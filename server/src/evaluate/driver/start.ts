@@ -3,6 +3,7 @@ import type { Target } from '../../paths/target';
 import type { Script } from '../../syntax/tree';
 import { text } from '../../values/text';
 import type { Value } from '../../values/value';
+import { runEarlierSteps } from './earlier-steps';
 import { settle } from './examine';
 import type { Assumptions } from '../facts/facts';
 import { runPreamble, stepsFor } from '../loading/files';
@@ -40,6 +41,7 @@ export function runScript(m: Machine): Scope {
   m.state.set<Value | undefined>(ownVariable(m.global, 'psdefaultparametervalues'), newTable(m.state, 'hashtable'));
   const preference = m.launch?.errorPreference;
   if (preference) m.state.set<Value | undefined>(ownVariable(m.global, 'erroractionpreference'), text(preference));
+  runEarlierSteps(m, (step) => startAlone(m.project, step, m.host, {}, undefined).progress.facts.exits);
   activate(m, m.frame, scope, () => {
     runPreamble(m, entry);
     runBodyAlone(m, entry.body, true, true);

@@ -41,6 +41,7 @@ export function originOfPiece(piece: Piece): Origin {
   if (piece.kind === 'literal') return 'written';
   switch (piece.role) {
     case 'script':
+      return piece.isCheckout ? 'environment' : 'script';
     case 'temp':
       return piece.role;
     case 'location':
@@ -94,6 +95,7 @@ export function subjectOf(piece: Piece): string {
     case 'location':
       return 'the current folder';
     default:
+      if (role === 'script') return "the repository's folder";
       return role === 'environment' ? `$env:${name}` : role === 'pasted' ? name : 'the path';
   }
 }
