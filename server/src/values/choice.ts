@@ -84,7 +84,7 @@ export function combineTexts(rows: readonly (readonly Text[])[], combine: (picke
 }
 
 /** One value that stands for all of these. */
-function blur(options: readonly Single[], reason: Reason): Single {
+export function blur(options: readonly Single[], reason: Reason): Single {
   if (options.every((option) => option.kind === 'text')) return blurTexts(options, reason);
   if (options.every((option) => option.kind === 'list')) return openList(options.flatMap((option) => option.items));
   return unknown(reason, undefined);

@@ -25,6 +25,10 @@ export function truthOf(value: Value): boolean | undefined {
       return rest.every((other) => other === first) ? first : undefined;
     }
     case 'instance':
+      if (value.type === 'enum')
+        return value.properties?.has('value__') ? truthOf(value.properties.get('value__') as Value) : undefined;
+      if (value.content?.value?.kind === 'list' && /^system\.collections\.(arraylist|list)/.test(value.type))
+        return truthOf(value.content.value);
       return value.content || value.type === 'system.datetime' ? undefined : true;
     case 'table':
     case 'item':

@@ -157,6 +157,10 @@ export interface Field extends Cell<Value | undefined> {
   node: Node | undefined;
   /** The key of the type that every assignment converts to. */
   type: string | undefined;
+  /** Whether it has an attribute that may refuse a value. */
+  isValidated: boolean;
+  /** Whether the script sets it once, to a constant. */
+  isSetting: boolean;
 }
 
 /** A hashtable, a custom object or an instance of a script's class. Keys are in lower case. */
@@ -167,6 +171,10 @@ export interface Table {
   /** Set once it may hold keys that `fields` lacks. */
   readonly rest: Cell<Value | undefined>;
   readonly definition: ClassDefinition | undefined;
+  /** As .NET's own constructors make it; its keys are then kept as they are written. */
+  readonly isCaseSensitive: boolean;
+  /** The key of the type that a dictionary converts its values to. */
+  readonly valueType: string | undefined;
 }
 
 /** A `FileInfo` or `DirectoryInfo`. */

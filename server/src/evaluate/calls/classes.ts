@@ -1,11 +1,13 @@
 import type { ClassDefinition, ClassMethod, Node } from '../../syntax/tree';
 import { unknown } from '../../values/holes';
-import { noOutput, nothing, type Table, type Value } from '../../values/value';
+import { no, noOutput, nothing, num, type Table, type Value } from '../../values/value';
+import { findEnum } from '../language/enums';
 import { bind } from './binding';
 import { convert, typeKeyOf } from '../language/conversions';
 import { payForItems } from '../state/costs';
 import { evaluate } from '../language/expressions';
 import type { Argument } from '../facts/facts';
+import { forgetEffectsOf } from './escapes';
 import { follow, isWorthFollowing, skipCall } from './following';
 import { activate, frameFor, runBody } from './functions';
 import type { Machine } from '../state/machine';
@@ -33,14 +35,20 @@ function initialise(m: Machine, object: Table, node: ClassDefinition, isStatic: 
     if (member.kind !== 'property' || member.isStatic !== isStatic) continue;
     const type = member.type && typeKeyOf(member.type);
     const initial = member.initial && evaluate(m, member.initial);
-    const empty = !type || type === 'system.string' ? nothing : unknown('member', member.variable);
+    const empty = emptyProperty(m, type, member.variable);
     const value = initial && type ? convert(m, initial, type, member.initial ?? member) : (initial ?? empty);
     addField(object, member.variable.name, value, member.initial).type = type;
   }
 }
 
+function emptyProperty(m: Machine, type: string | undefined, node: Node): Value {
+  if (type === 'system.boolean') return no;
+  if (type && (/^system\.(int\d+|double)$/.test(type) || findEnum(m, type, node))) return convert(m, num(0), type, node);
+  return !type || type === 'system.string' || type.endsWith('[]') ? nothing : unknown('member', node);
+}
+
 export function construct(m: Machine, node: ClassDefinition, args: readonly Argument[], site: Node): Table {
-  const object = newTable(m.state, 'object', node);
+  const object = newTable(m.state, 'object', { definition: node });
   // An initial value may construct its own class.
   const isFollowed = m.depth < 60;
   const line = lineage(m, node);
@@ -68,8 +76,10 @@ function runConstructors(
       (only?.baseArgs ?? []).map((node) => ({ node, value: evaluate(m, node) })),
       site,
     );
-  if (rival) forgetTable(m.state, object, site);
-  else if (only) runMethod(m, own, only, object, args, site, bases.length > 0 ? runBase : undefined);
+  if (rival) {
+    forgetTable(m.state, object, site);
+    for (const { body } of overloads(own, own.name.key, false, args.length)) forgetEffectsOf(m, body, m.scope, site);
+  } else if (only) runMethod(m, own, only, object, args, site, bases.length > 0 ? runBase : undefined);
   else runBase();
 }
 
@@ -102,12 +112,25 @@ export function callMethod(
   m: Machine,
   node: ClassDefinition,
   object: Table | undefined,
-  { node: site, key, args }: MethodCall,
+  { node: site, key, args }: Omit<MethodCall, 'node'> & { readonly node: Node },
 ): Value | undefined {
-  const [owner, other] = lineage(m, node).filter((one) => overloads(one, key, !object, args.length).length > 0);
+  // `([Base] $this).Method()` calls the base's own.
+  const cast =
+    site.kind === 'invocation' && site.receiver.kind === 'parentheses' && site.receiver.inner.kind === 'cast'
+      ? site.receiver.inner
+      : undefined;
+  const line = lineage(m, node);
+  const start =
+    cast?.operand.kind === 'variable' && cast.operand.key === 'this'
+      ? line.findIndex(({ name }) => name.key === cast.type.key)
+      : 0;
+  const [owner, other] = line.slice(Math.max(start, 0)).filter((one) => overloads(one, key, !object, args.length).length > 0);
   const [method, rival] = owner ? overloads(owner, key, !object, args.length) : [];
   // A base's method with other parameter types is an overload, not overridden.
-  return owner && method && !rival && !(other && args.length > 0) ? runMethod(m, owner, method, object, args, site) : undefined;
+  if (owner && method && !rival && !(other && args.length > 0)) return runMethod(m, owner, method, object, args, site);
+  for (const one of owner ? line : [])
+    for (const { body } of overloads(one, key, !object, args.length)) forgetEffectsOf(m, body, m.scope, site);
+  return undefined;
 }
 
 function overloads(node: ClassDefinition, key: string, isStatic: boolean, count: number): ClassMethod[] {

@@ -21,7 +21,7 @@ import { type Definition, findDefinition } from '../state/scope';
 import { toKnownString, toTexts } from '../language/strings';
 import { runUnknownCommand, setOutVariables } from './unknown-commands';
 import { recordUse, useProgramArguments } from './uses';
-import { forgetEverything } from '../language/variables';
+import { forgetEverything, forgetVariables } from '../language/variables';
 import { type Call, evaluateWords } from './words';
 
 const isPlainName = remembering((key) => /^([\w-]+|%|\?)$/.test(key));
@@ -49,6 +49,8 @@ function runNamed(m: Machine, name: Single, node: Command, call: Call): void {
     note(m, node, call, '', 'block');
     return runBlock(m, name, call, node.operator === '.' ? 'same' : 'child');
   }
+  // What `[scriptblock]::Create` made is as unread as the text of an `Invoke-Expression`.
+  if (name.kind === 'instance' && name.type === 'scriptblock') forgetVariables(m, node);
   const looked = name.kind === 'instance' ? toKnownString(m, name.properties?.get('command()'), node) : undefined;
   if (looked !== undefined) return runByName(m, text(looked), node, call, name.kind === 'instance' && name.type === 'cmdletinfo');
   const texts = toTexts(

@@ -7,7 +7,7 @@ export interface Effects {
   readonly calls: Set<string>;
   /** Its own variables that it assigns. */
   readonly assigned: Set<string>;
-  /** Variables of other scopes that it assigns, or whose table or list it changes; `env:name` for the environment. */
+  /** Variables of other scopes that it assigns, or whose table or list it changes; `env:name` for the environment, and `class:name` for a class's static properties. */
   readonly changed: Set<string>;
   /** The same, for the functions and methods defined in it. */
   readonly changedByFunctions: Set<string>;
@@ -53,13 +53,17 @@ function readEffects(body: ScriptBlock): Effects {
     if (target.kind === 'cast' || target.kind === 'attributed') assign(target.operand);
     else if (target.kind === 'array') target.elements.forEach(assign);
     else if (target.kind !== 'variable') mutate(target);
-    else if (isOuter(target)) effects.changed.add(target.scope === 'env' ? `env:${target.name}` : target.key);
-    else (effects.assigned.has(target.key) ? effects.reassigned : effects.assigned).add(target.key);
+    else {
+      const key = target.scope === 'env' ? `env:${target.name}` : target.key;
+      if (effects.assigned.has(key) || effects.changed.has(key)) effects.reassigned.add(key);
+      (isOuter(target) ? effects.changed : effects.assigned).add(key);
+    }
   };
   const mutate = (target: Expression): void => {
     effects.mutates = true;
     if (target.kind === 'member' && target.key === 'currentdirectory') effects.setsProcessDirectory = true;
     if (target.kind === 'member' || target.kind === 'index') mutate(target.receiver);
+    else if (target.kind === 'type') effects.changed.add(`class:${target.type.key}`);
     else if (target.kind === 'variable') (isOuter(target) ? effects.changed : mutated).add(target.key);
   };
   const visit = (node: Node): void => {
@@ -90,6 +94,7 @@ function readEffects(body: ScriptBlock): Effects {
         break;
       case 'invocation':
         if (mutators.has(node.key)) mutate(node.receiver);
+        if (node.key === 'movenext' && node.receiver.kind === 'variable') effects.assigned.add(node.receiver.key);
         effects.setsProcessDirectory ||= node.key === 'setcurrentdirectory';
         if (node.key === 'setenvironmentvariable' && node.args[0]?.kind === 'string')
           effects.changed.add(`env:${node.args[0].value}`);

@@ -1,23 +1,22 @@
-import type { Node, ScriptBlock } from '../../syntax/tree';
-import { union } from '../../values/choice';
+import type { ScriptBlock } from '../../syntax/tree';
 import { unknown } from '../../values/holes';
 import { isFull, looksLikePath } from '../../values/path-facts';
 import { loneHole } from '../../values/text';
-import { optionsOf, type Single, type Value } from '../../values/value';
-import { payForItems } from '../state/costs';
+import { type Single } from '../../values/value';
 import { effectsOf } from './effects';
-import { environmentVariable } from '../language/environment';
 import type { Frame } from '../facts/facts';
-import { locationAt, type Machine, unknownFolder } from '../state/machine';
-import { findDefinition, findVariable, type Scope } from '../state/scope';
-import { forgetTable } from '../language/tables';
+import { type Machine } from '../state/machine';
+import { type Scope } from '../state/scope';
+import { forgetContents, forgetEffectsOf, forgetVariable, handOver } from './escapes';
 import { singlesOf } from './uses';
 import { argumentsOf, type Call } from './words';
 import { forgetDisk } from './accesses';
 
 // Which calls are followed with their real arguments. One that is not gives an unknown, and its function is still examined alone.
 
-const maxCallDepth = 12;
+const maxCallDepth = 24;
+/** Leaves a function room for its own nesting, below the limit on the depth of evaluation. */
+const maxDepthOfCall = 250;
 
 /** The steps that one call from the script's own code may take, with all the calls under it. */
 const stepsPerCall = 1500;
@@ -27,8 +26,6 @@ const maxOverdraft = 2 * stepsPerCall;
 const shortFunction = 80;
 const longFunction = 240;
 const hugeFunction = 800;
-
-const movers = new Set(['set-location', 'push-location', 'pop-location', 'cd', 'chdir', 'sl', 'pushd', 'popd']);
 
 export function isWorthFollowing(m: Machine, body: ScriptBlock, call: Call): boolean {
   const { size } = effectsOf(body);
@@ -61,6 +58,7 @@ function maySurprise(m: Machine, value: Single): boolean {
 
 /** Runs a call if the steps set aside for calls allow. Recursion is followed only while no unknown branch decides it. */
 export function follow(m: Machine, body: ScriptBlock, run: () => void): boolean {
+  if (m.depth > maxDepthOfCall) return false;
   let depth = 0;
   for (let frame: Frame | undefined = m.frame; frame; frame = frame.parent) {
     if (
@@ -97,47 +95,18 @@ export function paysFor(allowance: number): 'any' | 'short' | 'none' {
 export function skipCall(m: Machine, body: ScriptBlock, home: Scope, call: Call): void {
   m.risks++;
   m.visits.reach(body, 'skipped');
-  const seen = new Set([body]);
-  for (const one of seen) {
-    const { calls, changed, setsProcessDirectory } = effectsOf(one);
-    m.steps += calls.size >> 3;
-    payForItems(m, changed.size, 'copy');
-    for (const key of changed) forgetVariable(m, key, [m.scope, home], call.node);
-    if (setsProcessDirectory) m.state.set(m.processDirectory, { path: unknownFolder(call.node), setBy: call.node });
-    const isBalanced = calls.has('push-location') === calls.has('pop-location') && calls.has('pushd') === calls.has('popd');
-    for (const name of calls) {
-      const callee = findDefinition(home, 'function', name);
-      if (callee?.kind === 'function') seen.add(callee.node.body);
-      else if (movers.has(name) && !(isBalanced && name.startsWith('p')))
-        m.state.set(m.location, locationAt(unknownFolder(call.node), call.node));
-    }
+  let mutates = false;
+  for (const one of forgetEffectsOf(m, body, home, call.node)) {
+    mutates ||= effectsOf(one).mutates;
     if (!m.visits.consult(one).reached) m.visits.reach(one, 'skipped');
   }
-  payForItems(m, seen.size, 'copy');
-  if (effectsOf(body).changed.size > 0) {
-    for (const { argument } of call.words) if (argument?.value.kind === 'table') forgetTable(m.state, argument.value, call.node);
+  if (call.node.kind === 'command' && call.node.operator === '.') {
+    for (const key of effectsOf(body).assigned) forgetVariable(m, key, [m.scope], call.node, 'wholly');
+  }
+  for (const { value } of argumentsOf(call).concat(call.input ?? [])) {
+    handOver(m, value, call.node);
+    if (mutates) forgetContents(m, value, call.node);
   }
   forgetDisk(m, call.node, argumentsOf(call).concat(call.input ?? []));
   m.emit(unknown('command', call.node));
-}
-
-/** Lets a variable be what it is, or anything. */
-export function forgetVariable(m: Machine, key: string, scopes: readonly Scope[], by: Node | undefined): void {
-  const fields = key.startsWith('env:')
-    ? [environmentVariable(m, key.slice(4), by)]
-    : scopes.map((scope) => findVariable(scope, key));
-  for (const field of fields) {
-    if (!field?.value) continue;
-    const options = optionsOf(field.value);
-    for (const option of options) {
-      if (option.kind === 'table') forgetTable(m.state, option, by);
-      if (option.kind === 'instance' && option.content) m.state.set<Value | undefined>(option.content, unknown('changed', by));
-    }
-    if (options.some((option) => option.kind === 'hole')) continue;
-    // A placeholder that a function fills in later says nothing about the value.
-    const isPlaceholder = options.every(
-      (option) => option.kind === 'null' || (option.kind === 'text' && option.pieces.length === 0),
-    );
-    m.state.set<Value | undefined>(field, isPlaceholder ? unknown('changed', by) : union(field.value, unknown('changed', by)));
-  }
 }

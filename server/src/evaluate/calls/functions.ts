@@ -2,6 +2,7 @@ import type { Block, Command, FunctionDefinition, Node, ScriptBlock } from '../.
 import { openList } from '../../values/choice';
 import { unknown } from '../../values/holes';
 import type { Code } from '../../values/value';
+import { failAndRaise } from '../language/errors';
 import { bind, type SetBinding } from './binding';
 import { note } from './commands';
 import type { Frame } from '../facts/facts';
@@ -94,7 +95,7 @@ export function callFunction(
   note(m, node, call, key, 'function', { definition: definition.node, binding });
   if (binding.problems.length > 0 && !body.dynamicParamBlock && !binding.incomplete) {
     m.visits.reach(body, 'skipped');
-    return m.emit(m.fail(node, `${name.text} cannot take these arguments.`));
+    return m.emit(failAndRaise(m, node, `${name.text} cannot take these arguments.`));
   }
   const followed =
     isWorthFollowing(m, body, call) &&
@@ -113,6 +114,7 @@ export function callFunction(
 /** Binds a call's arguments and runs the `begin`, `process` and `end` blocks. */
 export function runBody(m: Machine, body: ScriptBlock, binding: SetBinding, call: Call): void {
   passArguments(m, body, binding);
+  checkDeclarations(m, body);
   const { input } = call;
   if (input) setAutomatic(m, 'input', input.value);
   runPart(m, body, body.beginBlock);
@@ -133,8 +135,18 @@ export function runBody(m: Machine, body: ScriptBlock, binding: SetBinding, call
 export function runBodyAlone(m: Machine, body: ScriptBlock, exposed: boolean, useAssumptions: boolean): void {
   if (!m.frame.parent && body !== m.entry.body) m.state.set(m.disk, untouchedDisk);
   passUnknownArguments(m, body, exposed, useAssumptions);
+  checkDeclarations(m, body);
   m.current = undefined;
   for (const block of [body.beginBlock, body.processBlock, body.endBlock, body.cleanBlock]) runPart(m, body, block);
+}
+
+/** Code that PowerShell runs while it binds or completes parameters: `dynamicparam`, and the blocks in attributes. */
+function checkDeclarations(m: Machine, body: ScriptBlock): void {
+  if (body.dynamicParamBlock) m.maybe(() => m.capture(() => runPart(m, body, body.dynamicParamBlock)));
+  for (const { attributes } of body.parameters) {
+    for (const { positional } of attributes)
+      for (const block of positional) if (block.kind === 'scriptBlock') noteBlock(m, block);
+  }
 }
 
 /** `return` ends only the named block that it is in. */

@@ -1,4 +1,5 @@
 import type { Parameter, ScriptBlock } from '../../syntax/tree';
+import { failAndRaise } from '../language/errors';
 import { givenFor } from '../language/variables';
 import { list, openList, union } from '../../values/choice';
 import { answerTo, hole, unknown } from '../../values/holes';
@@ -6,7 +7,7 @@ import { emptyText, known, text } from '../../values/text';
 import { absent, type Field, instance, no, nothing, num, optionsOf, type Single, type Value } from '../../values/value';
 import { argumentOf, bindInput, type SetBinding, type Signature } from './binding';
 import { forEachItem } from '../builtins/cmdlets/pipeline';
-import { convert, typeKeyOf } from '../language/conversions';
+import { convertOrRaise, typeKeyOf } from '../language/conversions';
 import { itemProperty } from '../builtins/dotnet/items';
 import { evaluate, observe } from '../language/expressions';
 import type { Argument, Bound, Word } from '../facts/facts';
@@ -24,7 +25,7 @@ function declare(m: Machine, parameter: Parameter, value: Value, from: Argument[
   const field = parameterVariable(m.scope, m.frame.body, variable.name, variable.key);
   field.type = parameter.type && typeKeyOf(parameter.type);
   field.node = from;
-  const converted = field.type ? convert(m, value, field.type, from, parameter) : value;
+  const converted = field.type ? convertOrRaise(m, value, field.type, from, parameter) : value;
   m.state.set<Value | undefined>(field, converted);
   noteDefinition(m, variable, m.scope, from, converted);
   observe(m, variable, converted);
@@ -45,7 +46,7 @@ export function passArguments(m: Machine, body: ScriptBlock, binding: SetBinding
     const bound = binding.bound.get(parameter.variable.key);
     const refusal =
       bound && refusalOf(m, parameter, bound.value, { advanced, mandatory: bound.parameter.sets.every((use) => use.mandatory) });
-    if (bound && refusal) m.fail(bound.node, refusal);
+    if (bound && refusal) failAndRaise(m, bound.node, refusal);
     if (!bound) unbound.push(parameter);
     else addField(table, parameter.variable.name, declare(m, parameter, asTyped(bound, parameter), bound.node), bound.node);
   }
@@ -88,7 +89,11 @@ function argsOfWord(word: Word): Value[] {
 function asTyped({ node, value }: Bound, parameter: Parameter): Value {
   const typed = node.kind === 'number' ? node.source.text.slice(node.start, node.end) : undefined;
   if (typed === undefined || value.kind !== 'number' || typed === String(value.value)) return value;
-  return parameter.type?.key === 'string' ? text(typed) : unknown('operation', node);
+  return parameter.type?.key === 'string'
+    ? text(typed)
+    : /^(int|long|double)/.test(parameter.type?.key ?? '')
+      ? value
+      : unknown('operation', node);
 }
 
 function emptyOf({ type }: Parameter): Single {

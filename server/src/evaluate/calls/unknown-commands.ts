@@ -1,13 +1,16 @@
+import type { Node } from '../../syntax/tree';
 import { union } from '../../values/choice';
 import { unknown } from '../../values/holes';
+import { truthOf } from '../../values/truth';
 import type { Code, Value } from '../../values/value';
+import { payForItems } from '../state/costs';
 import { effectsOf } from './effects';
 import type { Word } from '../facts/facts';
+import { forgetContents, forgetVariable } from './escapes';
 import { runUnseenBlock } from './functions';
 import type { Machine } from '../state/machine';
 import { findVariable } from '../state/scope';
 import { toKnownString } from '../language/strings';
-import { forgetTable } from '../language/tables';
 import { forgetVariables, parseVariableName, writeVariable } from '../language/variables';
 import { argumentsOf, type Call } from './words';
 import { forgetDisk } from './accesses';
@@ -18,11 +21,22 @@ const outVariable = /^(outv\w*|ov|errorv\w*|ev|warningv\w*|wv|informationv\w*|iv
 export function runUnknownCommand(m: Machine, call: Call): void {
   m.risks++;
   for (const { argument } of call.words) {
-    if (argument?.value.kind === 'table') forgetTable(m.state, argument.value, call.node);
     if (argument?.value.kind === 'code') mayRun(m, argument.value, call);
+    else if (argument && argument.value.kind !== 'list') forgetContents(m, argument.value, call.node);
   }
+  forgetResults(m, call.node);
   forgetDisk(m, call.node, argumentsOf(call).concat(call.input ?? []));
   m.emit(unknown('command', call.node));
+}
+
+/** Code that clears a `$script:` variable and then calls out expects what it calls to fill that in. */
+function forgetResults(m: Machine, by: Node): void {
+  const { changed } = effectsOf(m.frame.body);
+  payForItems(m, changed.size, 'read');
+  for (const key of changed) {
+    const value = findVariable(m.scope.script, key)?.value;
+    if (value && truthOf(value) === false) forgetVariable(m, key, [m.scope.script], by, 'wholly');
+  }
 }
 
 function mayRun(m: Machine, code: Code, call: Call): void {

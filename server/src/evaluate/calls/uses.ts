@@ -1,5 +1,6 @@
 import type { DotnetMember } from '../../catalog/types';
 import type { Node } from '../../syntax/tree';
+import { maxListLength } from '../../values/choice';
 import { explainHole } from '../../values/describe';
 import { looksLikePath } from '../../values/path-facts';
 import { flatten, text } from '../../values/text';
@@ -13,7 +14,7 @@ import { forgetDisk, noSwitches, recordAccess } from './accesses';
 
 type UseFacts = Pick<PathUse, 'node' | 'value' | 'site' | 'command' | 'consumer' | 'paths'> & Partial<PathUse>;
 
-const maxPathsOfUse = 32;
+const maxPathsOfUse = maxListLength;
 
 /** A use costs far more memory, and time in the rules, than a step. */
 export const maxUses = 25_000;

@@ -2,9 +2,11 @@ import { isFailure } from '../../paths/outcome';
 import type { Attribute, Parameter } from '../../syntax/tree';
 import { regexMatch } from '../../values/dotnet/regex';
 import { known } from '../../values/text';
+import { truthOf } from '../../values/truth';
 import type { Value } from '../../values/value';
 import { judge } from '../language/conditions';
 import { typeKeyOf } from '../language/conversions';
+import { toKnownString } from '../language/strings';
 import type { Machine } from '../state/machine';
 import { attributesNamed, stringsIn } from './signatures';
 
@@ -21,37 +23,56 @@ export function refusalOf(m: Machine, parameter: Parameter, value: Value, { adva
   if (advanced && type === 'system.string' && value.kind === 'list' && !value.open)
     return `$${variable.name} takes one string, not an array.`;
   if (type === 'system.boolean' && word !== undefined) return `$${variable.name} takes $true or $false, not a string.`;
-  if (attributes.length === 0 || (word === undefined && value.kind !== 'null')) return undefined;
+  if (attributes.length === 0) return undefined;
+  const checks = attributes.filter(({ name }) => name.key.includes('validate'));
+  const answers = checks.map((check) =>
+    type === undefined || type === 'system.string' || value.kind === 'number' ? rejects(m, check, value) : undefined,
+  );
+  if (answers.includes(undefined) || (mandatory && truthOf(value) === undefined)) m.risks++;
+  const broken = checks[answers.indexOf(true)];
+  if (broken) return `'${toKnownString(m, value, variable)}' does not pass the ${broken.name.text} of $${variable.name}.`;
+  if (word === undefined && value.kind !== 'null') return undefined;
   const has = (key: string): boolean => attributesNamed(attributes, key).length > 0;
   const needsFilled = type === 'system.string' ? !has('allowemptystring') : word === undefined && !has('allownull');
-  if (!word && (has('validatenotnullorempty') || (mandatory && needsFilled))) return `$${variable.name} must not be empty.`;
-  const isText = type === undefined || type === 'system.string';
-  const broken = word !== undefined && isText ? attributes.find((attribute) => rejects(m, attribute, word, value)) : undefined;
-  return broken && `'${word}' does not pass the ${broken.name.text} of $${variable.name}.`;
+  return !word && (has('validatenotnullorempty') || (mandatory && needsFilled))
+    ? `$${variable.name} must not be empty.`
+    : undefined;
 }
 
-function rejects(m: Machine, { name, positional, named }: Attribute, word: string, value: Value): boolean {
-  const strings = positional.flatMap(stringsIn);
+/** `undefined` where that cannot be told. */
+function rejects(m: Machine, { name, positional, named }: Attribute, value: Value): boolean | undefined {
   const [first] = positional;
-  if (!first || named.some(({ key }) => key !== 'errormessage')) return false;
+  const word = first && (value.kind === 'text' || value.kind === 'number') ? toKnownString(m, value, first) : undefined;
+  if (name.key.startsWith('validatenotnull')) return truthOf(value) ? false : undefined;
+  if (!first || word === undefined || named.some(({ key }) => key !== 'errormessage')) return undefined;
+  const strings = positional.flatMap(stringsIn);
+  const [least, most] = positional.map((one) => (one.kind === 'number' ? one.value : undefined));
+  const isOutside = (number: number): boolean | undefined =>
+    least === undefined || most === undefined ? undefined : number < least || number > most;
   switch (name.key) {
     case 'validateset':
-      return strings.length >= positional.length && !strings.some((allowed) => allowed.toLowerCase() === word.toLowerCase());
+      return strings.length < positional.length
+        ? undefined
+        : !strings.some((allowed) => allowed.toLowerCase() === word.toLowerCase());
+    case 'validaterange':
+      return value.kind === 'number' ? isOutside(value.value) : undefined;
+    case 'validatelength':
+      return isOutside(word.length);
     case 'validatepattern': {
       const found = strings[0] === undefined ? undefined : regexMatch(m, word, strings[0], true);
-      return found === null || isFailure(found);
+      return found === undefined ? undefined : found === null || isFailure(found);
     }
     case 'validatescript': {
       const [test, second] = first.kind === 'scriptBlock' ? (first.endBlock?.statements ?? []) : [];
-      if (test?.kind !== 'binary' || second || test.left.kind !== 'variable' || test.right.kind !== 'string') return false;
+      if ((test?.kind !== 'binary' && test?.kind !== 'invocation') || second) return undefined;
       let truth: boolean | undefined;
       m.aside(() => {
         m.current = value;
         truth = judge(m, test).truth;
       });
-      return truth === false;
+      return truth === undefined ? undefined : !truth;
     }
     default:
-      return false;
+      return undefined;
   }
 }

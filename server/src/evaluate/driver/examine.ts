@@ -1,10 +1,10 @@
 import type { Script, ScriptBlock } from '../../syntax/tree';
 import { unknown } from '../../values/holes';
 import { optionsOf, type Value } from '../../values/value';
+import { forgetVariable } from '../calls/escapes';
 import { payForItems } from '../state/costs';
 import { effectsOf } from '../calls/effects';
 import { type Examination, type Examinations, examineOnce, type Plan } from '../incremental/examinations';
-import { forgetVariable } from '../calls/following';
 import { activate, runBodyAlone } from '../calls/functions';
 import { locationAt, type Machine, type Pending, unknownFolder } from '../state/machine';
 import { isExported } from '../loading/modules';
@@ -13,7 +13,7 @@ import { findVariable, isField, newScope, type Scope } from '../state/scope';
 
 /** Once the statements have run: a function may be called at any time, so what changes over time is no longer known. */
 export function settle(m: Machine, scope: Scope): void {
-  m.state.alive = true;
+  m.state.revive();
   m.scope = scope;
   if (m.pending.size === 0) return;
   const changed = new Set<string>();

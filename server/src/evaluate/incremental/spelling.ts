@@ -59,8 +59,8 @@ function standsForItself(thing: object): boolean {
 function partsOf(thing: object): readonly unknown[] {
   if (thing instanceof Map || thing instanceof Set) return [...thing];
   if ('merge' in thing) {
-    const { value, name, node, type } = thing as Partial<Field>;
-    return [value, name, node, type];
+    const { value, name, node, type, isValidated, isSetting } = thing as Partial<Field>;
+    return [value, name, node, type, isValidated, isSetting];
   }
   return Array.isArray(thing) ? thing : Object.values('sameAs' in thing ? { ...thing, sameAs: undefined } : thing);
 }

@@ -1,18 +1,23 @@
+import { elementTypeOf } from '../builtins/dotnet/collections';
+import { forgetContents } from '../calls/escapes';
 import { useDotnetProperty } from '../calls/uses';
-import type { Assignment, Cast, Expression, Index, Member, Node } from '../../syntax/tree';
+import type { Assignment, Cast, Expression, Index, Invocation, Member, Node } from '../../syntax/tree';
 import { combineValues, list, mapOptions, openList, union } from '../../values/choice';
 import { unknown } from '../../values/holes';
 import { namedAfter } from '../../values/naming';
 import { known } from '../../values/text';
-import { type Field, instance, type List, nothing, optionsOf, type Single, type Value } from '../../values/value';
-import { asList, convert, toNumber, typeKeyOf } from './conversions';
+import { absent, type Field, instance, type List, nothing, optionsOf, type Single, type Value } from '../../values/value';
+import { replaceList } from './arrays';
+import { asList, convert, convertOrRaise, toNumber, typeKeyOf } from './conversions';
 import { setProcessDirectory } from '../builtins/dotnet/statics';
+import { failAndRaise } from './errors';
 import { evaluate, observe } from './expressions';
 import type { Machine } from '../state/machine';
 import { add, arithmetic, coalesce } from './operators';
-import { findDefinition, type Scope } from '../state/scope';
-import { hasField, keyOf, writeField } from './tables';
-import { hidesOuterVariable, writeVariable } from './variables';
+import { findDefinition, newField } from '../state/scope';
+import { isStringArray, stringArray, toText } from './strings';
+import { fieldAt, fieldNamed, hasField, keyOf, writeField } from './tables';
+import { fieldOf, hidesOuterVariable, writeVariable } from './variables';
 
 export function assign(m: Machine, node: Assignment): Value {
   const { operator, left, right } = node;
@@ -31,7 +36,7 @@ export function assign(m: Machine, node: Assignment): Value {
     else if (operator === '+=') value = add(m, node, { node: left, value: before }, { node: right, value: evaluate(m, right) });
     else
       value = combineValues([before, evaluate(m, right)], ([a = nothing, b = nothing]) =>
-        arithmetic(operator.charAt(0), a, b, node),
+        arithmetic(m, operator.charAt(0), a, b, node),
       );
   }
   return m.state.alive ? store(m, left, value, right, node) : value;
@@ -52,8 +57,15 @@ export function store(m: Machine, target: Expression, value: Value, node: Node, 
       if (target.operand.kind === 'variable') return store(m, target.operand, value, node, assignment, key);
       return store(m, target.operand, convert(m, value, key, node), node, assignment);
     }
-    case 'attributed':
-      return store(m, target.operand, value, node, assignment, type);
+    case 'attributed': {
+      const stored = store(m, target.operand, value, node, assignment, type);
+      let variable = target.operand;
+      while (variable.kind === 'cast' || variable.kind === 'attributed') variable = variable.operand;
+      const field = variable.kind === 'variable' ? fieldOf(m, variable, variable) : undefined;
+      if (field) field.isValidated = true;
+      m.risks++;
+      return stored;
+    }
     case 'parentheses':
       return target.inner.kind === 'variable' || target.inner.kind === 'array'
         ? store(m, target.inner, value, node, assignment)
@@ -69,6 +81,7 @@ export function store(m: Machine, target: Expression, value: Value, node: Node, 
         );
       }
       return value;
+    case 'invocation':
     case 'member':
     case 'index':
       storeInside(m, target, value, node);
@@ -86,26 +99,46 @@ function share(value: Single, index: number, isLast: boolean, node: Node): Value
   return isLast && items.length > index + 1 ? list(items.slice(index)) : (items[index] ?? nothing);
 }
 
-function storeInside(m: Machine, target: Member | Index, value: Value, node: Node): void {
+function storeInside(m: Machine, target: Member | Index | Invocation, value: Value, node: Node): void {
   const receivers = optionsOf(evaluate(m, target.receiver));
-  const position = evaluate(m, target.kind === 'member' ? target.member : target.index);
+  // `$table.Item('key') = ...` is another way to write an index.
+  const selector =
+    target.kind === 'member'
+      ? target.member
+      : target.kind === 'index'
+        ? target.index
+        : target.key === 'item'
+          ? target.args[0]
+          : undefined;
+  const position = selector ? evaluate(m, selector) : unknown('member', target);
   const name = keyOf(position);
   const [only] = receivers;
   const refusal = only && receivers.length === 1 ? refusalToStore(only, target, position) : undefined;
-  if (refusal) m.fail(target, refusal);
+  if (refusal) return void failAndRaise(m, target, refusal);
+  if (receivers.length > 1 || !(only?.kind === 'table' || (only?.kind === 'list' && !only.open))) m.risks++;
+  const index = target.kind !== 'member' && receivers.length === 1 ? toNumber(position) : undefined;
   const isOneOfSeveral = receivers.filter(({ kind }) => kind === 'table').length > 1;
   for (const receiver of receivers) {
     const definition = receiver.kind === 'type' ? findDefinition(m.scope, 'class', receiver.type) : undefined;
     const table = definition?.kind === 'class' ? definition.statics : receiver;
     if (table.kind === 'table') {
-      const field = name === undefined ? undefined : table.fields.get(name.toLowerCase());
-      const converted = field?.type ? convert(m, value, field.type, node) : value;
-      writeField(m.state, table, name, isOneOfSeveral ? union(converted, field?.value ?? nothing) : converted, node);
+      const key =
+        table.flavour === 'ordered' && target.kind !== 'member' && position.kind === 'number'
+          ? fieldAt(m.state, table, position.value)?.name
+          : name;
+      const field = key === undefined ? undefined : fieldNamed(table, key);
+      const type = field?.type ?? table.valueType;
+      const converted = type ? convertOrRaise(m, value, type, node) : value;
+      writeField(m.state, table, key, isOneOfSeveral ? union(converted, field?.value ?? absent) : converted, node);
+    } else if (receiver.kind === 'list' && target.kind === 'member') {
+      forgetContents(m, receiver, target);
     } else if (receiver.kind === 'list') {
       replaceList(
         m,
         receiver,
-        withItem(receiver, target.kind === 'index' && receivers.length === 1 ? toNumber(position) : undefined, value),
+        isStringArray(receiver) && index !== undefined
+          ? stringArray(withItem(receiver, index, toText(m, value, node)).items)
+          : withItem(receiver, index, value),
       );
     } else if (receiver.kind === 'type' && receiver.type === 'system.environment' && name?.toLowerCase() === 'currentdirectory') {
       setProcessDirectory(m, { node, value }, target);
@@ -113,12 +146,16 @@ function storeInside(m: Machine, target: Member | Index, value: Value, node: Nod
       useDotnetProperty(m, `${receiver.type}.${name.toLowerCase()}`, { node, value }, target);
     } else if (receiver.kind === 'instance' && receiver.content) {
       const isVariable = receiver.type === 'psvariable' && receivers.length === 1 && name?.toLowerCase() === 'value';
-      m.state.set<Value | undefined>(receiver.content, isVariable ? value : unknown('changed', target));
+      const { content } = receiver;
+      const type = isVariable ? (content as Field).type : elementTypeOf(receiver);
+      const item = type ? convertOrRaise(m, value, type, node) : value;
+      const items = content.value?.kind === 'list' && index !== undefined ? withItem(content.value, index, item) : undefined;
+      m.state.set<Value | undefined>(content, isVariable ? item : (items ?? unknown('changed', target)));
     }
   }
 }
 
-function refusalToStore(receiver: Single, target: Member | Index, position: Value): string | undefined {
+function refusalToStore(receiver: Single, target: Member | Index | Invocation, position: Value): string | undefined {
   switch (receiver.kind) {
     case 'null':
       return 'Nothing can be stored in $null.';
@@ -144,26 +181,11 @@ function withItem({ items, open }: List, index: number | undefined, value: Value
     : list(items.with(index, value));
 }
 
-/** An array is changed in place, so every variable that holds it sees the change. */
-export function replaceList(m: Machine, before: List, after: List): void {
-  const swap = (field: Field, depth: number): void => {
-    m.steps++;
-    if (!field.value) return;
-    for (const option of optionsOf(field.value)) {
-      if (option.kind === 'table' && depth < 2) option.fields.forEach((inner) => swap(inner, depth + 1));
-      if (option === before)
-        m.state.set(
-          field,
-          mapOptions(field.value, (one) => (one === before ? after : one)),
-        );
-    }
-  };
-  for (let scope: Scope | undefined = m.scope; scope; scope = scope.parent) scope.variables.forEach((field) => swap(field, 0));
-}
-
-/** `[ref] $x`: whoever gets it may set the variable at any time. */
+/** `[ref] $x` stands for the variable itself. */
 export function referTo(m: Machine, node: Cast): Value {
-  if (node.operand.kind !== 'variable') evaluate(m, node.operand);
-  else writeVariable(m, node.operand, unknown('changed', node), node);
-  return instance('ref', node);
+  const operand = node.operand.kind === 'parentheses' ? node.operand.inner : node.operand;
+  if (operand.kind !== 'variable')
+    return { ...instance('psvariable', node), content: newField('', evaluate(m, operand), operand, m.state.newOwner()) };
+  if (!fieldOf(m, operand, node)) writeVariable(m, operand, unknown('changed', node), node);
+  return { ...instance('psvariable', node), content: fieldOf(m, operand, node) };
 }

@@ -7,10 +7,12 @@ import { regexMatch } from '../../values/dotnet/regex';
 import { answerTo, unknown } from '../../values/holes';
 import { known, text } from '../../values/text';
 import { truthOf } from '../../values/truth';
-import { bool, optionsOf, type Single, type Value } from '../../values/value';
+import { bool, num, optionsOf, type Single, type Value } from '../../values/value';
+import { timeOf } from '../builtins/dotnet/dates';
 import { asList, toNumber, versionParts } from './conversions';
-import { memberName } from './enums';
+import { memberName, memberNumber } from './enums';
 import type { Machine } from '../state/machine';
+import { failAndRaise } from './errors';
 import { toKnownString } from './strings';
 import { addField, newTable } from './tables';
 import { writeVariable } from './variables';
@@ -91,6 +93,7 @@ export function match(
 ): Answer {
   const groups = subject === undefined || pattern === undefined ? undefined : regexMatch(m, subject, pattern, !exact);
   if (groups === null) return false;
+  if (isFailure(groups) && node) failAndRaise(m, node, groups.error);
   if (groups === undefined || isFailure(groups)) {
     if (node) writeVariable(m, matches, unknown('operation', node), node);
     return undefined;
@@ -117,9 +120,14 @@ export function equals(m: Machine, left: Single, right: Single, exact: boolean, 
   if ((left.kind === 'item' || left.kind === 'pathInfo') && right.kind === 'text' && right.pieces.length === 0) return false;
   const member = memberName(left);
   if (member !== undefined) {
+    const [own, given] = [memberNumber(left), right.kind === 'number' ? right.value : memberNumber(right)];
+    if (own !== undefined && given !== undefined) return own === given;
     const other = memberName(right) ?? (right.kind === 'text' ? known(right) : undefined);
-    // A name that differs may still be short for it, or stand for the same number.
-    return other?.toLowerCase() === member.toLowerCase() ? true : undefined;
+    // A name that differs may be short for it, or in a type of .NET stand for the same number.
+    if (other?.toLowerCase() === member.toLowerCase()) return true;
+    return own !== undefined && /^[a-z]\w*$/i.test(other ?? '') && !member.toLowerCase().startsWith(other?.toLowerCase() ?? '')
+      ? false
+      : undefined;
   }
   if (left.kind !== 'text') {
     const order = orderOf(left, right);
@@ -153,7 +161,11 @@ export function collate(left: string, right: string): number | undefined {
   return a === b || !/^[a-z\d]*$/.test(a + b) || /[^ -~]/.test(one + other) ? undefined : a < b ? -1 : 1;
 }
 
-function orderOf(left: Single, right: Single): number | undefined {
+export function orderOf(left: Single, right: Single): number | undefined {
+  const [time, otherTime] = [timeOf(left), timeOf(right)];
+  if (time !== undefined && otherTime !== undefined) return time - otherTime;
+  const number = memberNumber(left);
+  if (number !== undefined) return orderOf(num(number), right);
   if (left.kind === 'text') {
     // The right side is converted to the type of the left, so '10' comes before 9.
     const one = left.isChar ? undefined : known(left);
@@ -173,10 +185,15 @@ function orderOf(left: Single, right: Single): number | undefined {
   if (!own || !other) return undefined;
   for (const [index, part] of other.entries()) {
     const mine = own[index];
-    if (mine === undefined) return undefined;
+    if (mine === undefined) return isWhole(left) ? -1 : undefined;
     if (mine !== part) return mine - part;
   }
-  return undefined;
+  return isWhole(left) && other.length > 1 && (right.kind === 'text' || isWhole(right)) ? own.length - other.length : undefined;
+}
+
+/** Of PowerShell's own version, only the first parts are known. */
+function isWhole(version: Single): boolean {
+  return version.kind === 'instance' && version.properties?.has('tostring()') === true;
 }
 
 function isOfType(value: Single, type: string): Answer {
@@ -192,7 +209,18 @@ function isOfType(value: Single, type: string): Answer {
       if (type === 'system.io.filesysteminfo') return true;
       return value.entry && (value.entry === 'file') === (type === 'system.io.fileinfo');
     case 'system.collections.hashtable':
-      return value.kind === 'table' ? value.flavour === 'hashtable' : value.kind === 'text' ? false : undefined;
+      return value.kind === 'table'
+        ? value.flavour === 'hashtable' || (value.flavour === 'ordered' && value.isCaseSensitive && undefined)
+        : value.kind === 'text'
+          ? false
+          : undefined;
+    case 'system.int32':
+      return value.kind === 'text' || value.kind === 'table' || value.kind === 'boolean' ? false : undefined;
+    case 'system.boolean':
+    case 'system.management.automation.scriptblock':
+      if (value.kind === 'code' || value.kind === 'text' || value.kind === 'table' || value.kind === 'number')
+        return value.kind === 'code' && type !== 'system.boolean';
+      return undefined;
     case 'system.array':
     case 'array':
       return value.kind === 'list' && !value.unwrapped

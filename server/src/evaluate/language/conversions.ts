@@ -3,20 +3,24 @@ import { keyOf } from '../../syntax/keys';
 import { remembering } from '../../syntax/remembering';
 import type { Node, Script, Source, TypeName } from '../../syntax/tree';
 import { list, mapOptions, maxListLength, openList, unionOf } from '../../values/choice';
-import { amended, answerTo, unknown } from '../../values/holes';
+import { answerTo, unknown } from '../../values/holes';
 import { character, known, text } from '../../values/text';
 import { truthOf } from '../../values/truth';
 import { bool, instance, type List, num, type Single, type Value } from '../../values/value';
+import { parseDate } from '../builtins/dotnet/dates';
+import { newRegex, regexType } from '../builtins/dotnet/regex-methods';
 import { constructFromTable } from '../calls/classes';
 import { newCollection } from '../builtins/dotnet/collections';
 import { constructItem, itemTypes } from '../builtins/dotnet/items';
-import { findEnum, memberNamed } from './enums';
+import { handOver } from '../calls/escapes';
+import { findEnum, memberNumber, toEnum } from './enums';
 import type { Machine } from '../state/machine';
 import { findDefinition } from '../state/scope';
-import { stringArray, toKnownString, toText, toTexts } from './strings';
+import { raiseFailure } from './errors';
+import { toNumericType } from './numbers';
+import { stringArray, toText, toTexts } from './strings';
 import { copyTable, hasFixedKeys } from './tables';
 
-const integerTypes = /^(system\.)?(u?int(16|32|64)?|u?long|u?short|s?byte)$/;
 const keptAsItIs =
   /^(system\.)?(object|management\.automation\.scriptblock|scriptblock|collections\.i(dictionary|enumerable|list|collection))$/;
 const typeKeysBySource = new WeakMap<Source, (written: string) => string>();
@@ -47,7 +51,24 @@ export function typeKeyOf(type: TypeName): string {
 export function convert(m: Machine, value: Value, type: string, node: Node, site: Node = node): Value {
   if (type === 'system.string') return toText(m, value, node);
   if (keptAsItIs.test(type)) return value;
-  return mapOptions(value, (option) => convertOne(m, option, type, node, site));
+  return mapOptions(value, (option) => {
+    const converted = convertOne(m, option, type, node, site);
+    const isSure =
+      converted.kind === 'hole'
+        ? converted.reason === 'failed' || converted.test
+        : converted.kind === 'instance'
+          ? converted === option || converted.properties || converted.content
+          : converted.kind !== 'choice';
+    if (!isSure) m.risks++;
+    return converted;
+  });
+}
+
+/** For a typed variable or parameter, which keeps its value if the conversion fails. */
+export function convertOrRaise(m: Machine, value: Value, type: string, node: Node, site: Node = node): Value {
+  const converted = convert(m, value, type, node, site);
+  if (converted !== value && converted === m.failures.at(-1)?.value) raiseFailure(m);
+  return converted;
 }
 
 function convertOne(m: Machine, value: Single, type: string, node: Node, site: Node): Value {
@@ -75,7 +96,15 @@ function convertOne(m: Machine, value: Single, type: string, node: Node, site: N
       return written?.length === 1 ? character(written) : unknown('operation', site);
     }
     case 'system.management.automation.psobject':
-      return value.kind === 'table' && value.flavour !== 'object' ? copyTable(m.state, 'object', value) : value;
+      // `[psobject]` is the same type, but only the cast that is spelt `[pscustomobject]` makes an object of a table.
+      return value.kind === 'table' &&
+        value.flavour !== 'object' &&
+        site.kind === 'cast' &&
+        site.type.key.endsWith('customobject')
+        ? copyTable(m.state, 'object', value)
+        : value;
+    case 'system.management.automation.psreference':
+      return value;
     case 'ordered':
       return value.kind === 'table' ? { ...value, flavour: 'ordered' } : value;
     case 'system.collections.hashtable':
@@ -90,36 +119,24 @@ function convertOne(m: Machine, value: Single, type: string, node: Node, site: N
   }
 }
 
-function fitsInteger(value: number, type: string): boolean {
-  return (
-    (value >= 0 && value <= 127) ||
-    (/int(32|64)?$|long$/.test(type) && Math.abs(value) < 2 ** 31 - 1 && (value >= 0 || !/\bu/.test(type)))
-  );
-}
-
-function roundToEven(value: number): number {
-  const rounded = Math.round(value);
-  return Math.abs(value % 1) === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
-}
-
 function toOther(m: Machine, value: Single, type: string, site: Node): Value {
-  if (integerTypes.test(type)) {
-    const number = toNumber(value);
-    return number !== undefined && fitsInteger(number, type)
-      ? num(roundToEven(number))
-      : value.kind === 'length'
-        ? value
-        : amended(unknown('operation', site), { form: 'name' });
-  }
+  const numeric = toNumericType(m, value, type, site);
+  if (numeric) return numeric;
+  const enumeration = findEnum(m, type, site);
+  if (enumeration) return toEnum(m, enumeration, value, site);
+  // A type that is not known may not exist.
+  if (value.kind === 'null' && !findDefinition(m.scope, 'class', type)) m.risks++;
   if (value.kind === 'null' || (value.kind === 'instance' && value.type === type)) return value;
   if (value.kind === 'table' && value.definition) return value;
-  const enumeration = value.kind === 'text' ? findEnum(m, type, site) : undefined;
-  if (enumeration)
-    return memberNamed(enumeration, toKnownString(m, value, site)?.toLowerCase(), site) ?? unknown('operation', site);
+  if (value.kind === 'code' && /^(system\.)?(action|func|predicate)\b/.test(type)) return value;
+  if (value.kind === 'code') handOver(m, value, site);
+  const date = type === 'system.datetime' && value.kind === 'text' ? parseDate(known(value), site) : undefined;
+  if (date) return date;
+  if (type === regexType && value.kind === 'text') return newRegex(value, site);
   const definition = value.kind === 'table' && hasFixedKeys(m.state, value) ? findDefinition(m.scope, 'class', type) : undefined;
   if (value.kind === 'table' && definition?.kind === 'class') return constructFromTable(m, definition.node, value, site);
   if (value.kind === 'item' && type === 'system.io.filesysteminfo') return value;
-  const collection = newCollection(m, type, value.kind === 'list' ? value : undefined, site);
+  const collection = newCollection(m, type, value.kind === 'hole' ? undefined : asList(value), site);
   if (collection) return collection;
   // An object that a caller passes may as well be `$null`.
   const object = instance(type, site);
@@ -159,8 +176,12 @@ export function toNumber(value: Value): number | undefined {
       return 0;
     case 'text': {
       const written = value.isChar ? undefined : known(value);
-      return written !== undefined && /^-?\d{1,15}(\.\d+)?$/.test(written) ? Number(written) : undefined;
+      return written !== undefined && /^ *([-+]?\d{1,15}(\.\d+)?|0x[\da-f]{1,7})? *$/i.test(written)
+        ? Number(written)
+        : undefined;
     }
+    case 'instance':
+      return memberNumber(value);
     default:
       return undefined;
   }
@@ -178,7 +199,7 @@ export function versionParts(value: Value): number[] | undefined {
   return written !== undefined && /^\d+(\.\d+){0,3}$/.test(written) ? written.split('.').map(Number) : undefined;
 }
 
-function toVersion(value: Single, site: Node): Value {
+export function toVersion(value: Single, site: Node): Value {
   if (value.kind !== 'text') return value.kind === 'instance' ? value : unknown('operation', site);
   const parts = versionParts(value);
   if (!parts || parts.length < 2) return unknown('operation', site);

@@ -1,24 +1,26 @@
 import { undecoded } from '../../paths/file-system';
-import type { Expression, Hashtable, Node, Statement, StringLiteral, Template, TemplateText } from '../../syntax/tree';
+import type { Expression, Hashtable, Member, Node, Statement, StringLiteral, Template, TemplateText } from '../../syntax/tree';
 import { list, unionOf } from '../../values/choice';
 import { unknown } from '../../values/holes';
-import { text, textFrom } from '../../values/text';
-import { noOutput, num, type Value } from '../../values/value';
+import { holesOf, text, textFrom } from '../../values/text';
+import { noOutput, num, optionsOf, type Value } from '../../values/value';
 import { assign, referTo } from './assignments';
 import { branch, judge } from './conditions';
 import { convert, typeKeyOf } from './conversions';
 import type { Frame } from '../facts/facts';
 import { noteBlock } from '../calls/functions';
 import type { Machine } from '../state/machine';
+import { raiseFailure } from './errors';
 import { evaluateIndex, evaluateInvocation, evaluateMember } from './members';
 import { evaluateBinary, evaluateUnary } from './operators';
 import { collectArray } from '../state/output';
 import { execute, executeAll } from './statements';
-import { addField, forgetTable, keyOf, newTable } from './tables';
+import { checkStrictly } from './strict-mode';
+import { addField, forgetTable, hasField, keyOf, newTable } from './tables';
 import { joinParts } from './text-operators';
 import { maxUses } from '../calls/uses';
 import { withPasted } from '../../units/pasting';
-import { readVariable } from './variables';
+import { fieldOf, forgetVariables, readVariable } from './variables';
 
 /** How deep evaluation may nest, calls included; far below what overflows the stack. */
 const maxDepth = 420;
@@ -33,13 +35,50 @@ export function evaluate(m: Machine, node: Statement): Value {
   const failures = m.failures.length;
   const value = compute(m, node);
   m.depth--;
+  if (m.handling.catcher) noteOutcome(m, node, value, failures);
   if (m.observed) observe(m, node, value, failures);
   if (m.conditionReads && m.conditionReads.length < maxConditionReads && readKinds.has(node.kind))
     m.conditionReads.push({ node, value });
   return value;
 }
 
+const neverThrows = /^(-c?(eq|ne|(not)?(contains|in))|-and|-or|-xor|-as|-join|\?\?)$/;
+
+/** Inside a `try`: an operation whose result is not known may as well have failed. */
+function noteOutcome(m: Machine, node: Statement, value: Value, failures: number): void {
+  const failure = m.failures.length > failures ? m.failures.at(-1) : undefined;
+  // Whether a command's failure ends its statement is for the command to say.
+  if (failure?.value === value) return (failure.node as Node).kind === 'command' ? undefined : raiseFailure(m);
+  if (node.kind === 'member')
+    return value.kind === 'null' || isDoubtful(value)
+      ? checkStrictly(m, node, 2, value.kind === 'null' && lacksMember(m, node) ? true : undefined)
+      : undefined;
+  if (node.kind === 'variable') return isDoubtful(value) ? checkStrictly(m, node, 1, undefined) : undefined;
+  const isOperation =
+    node.kind === 'binary'
+      ? !neverThrows.test(node.operator) && !(node.operator === '+' && value.kind === 'text')
+      : node.kind === 'invocation' ||
+        node.kind === 'index' ||
+        (node.kind === 'unary' && node.operator !== '-not' && node.operator !== '!');
+  if (isOperation && isDoubtful(value)) m.risks++;
+}
+
+/** Whether a property that gave `$null` is not there at all. */
+function lacksMember(m: Machine, { receiver, key, nullConditional }: Member): boolean {
+  const holder = receiver.kind === 'variable' && !nullConditional ? fieldOf(m, receiver, receiver)?.value : undefined;
+  return key !== undefined && holder?.kind === 'table' && hasField(holder, key) === false;
+}
+
+function isDoubtful(value: Value): boolean {
+  if (value.kind === 'list') return value.open;
+  return optionsOf(value).some(
+    (one) =>
+      one.kind === 'hole' || (one.kind === 'text' && holesOf(one).some(({ role }) => role === 'opaque' || role === 'parameter')),
+  );
+}
+
 export function stop(m: Machine, node: Node): Value {
+  if (m.steps <= m.stepLimit) forgetVariables(m, node);
   m.reachLimit(outermostPlace(m, node), whyStopped(m));
   return unknown('limit', node);
 }

@@ -1,7 +1,11 @@
 import type { ForEach, Loop, Statement } from '../../syntax/tree';
 import { namedAfter } from '../../values/naming';
-import { openList, sameValue, unionOf, widen } from '../../values/choice';
-import type { Field, List, Value } from '../../values/value';
+import { blur, openList, sameValue, unionOf, widen } from '../../values/choice';
+import { type Cell, type Field, type List, singlesIn, type Value } from '../../values/value';
+import { effectsOf } from '../calls/effects';
+import { forgetVariable } from '../calls/escapes';
+import { payForItems } from '../state/costs';
+import { isLaterFormOf } from './arrays';
 import { assume, bareVerdict, branch, judge, opposite, type Verdict } from './conditions';
 import { asList } from './conversions';
 import { evaluate, observe } from './expressions';
@@ -10,16 +14,25 @@ import { repeated, type Written } from '../state/output';
 import { findVariable, isField } from '../state/scope';
 import type { Landing } from '../state/state';
 import { execute, executeBlock } from './statements';
-import { writeVariable } from './variables';
+import { fieldOf, writeVariable } from './variables';
 
 /** A loop is followed round by round only this far, in rounds and in steps. */
-const maxRounds = 128;
+export const maxRounds = 1024;
 const maxUnrolledSteps = 1000;
 const maxLoopSteps = 4000;
+/** Rounds that take no more steps than this go on for as long as `maxLoopSteps` allow. */
+const cheapRound = 16;
+/** How often code that may run any number of times is run, at most, until it changes nothing more. */
+const maxPasses = 5;
 
 /** Under a branch that may not be taken, no result is known exactly anyway. */
 function unrollingLimit(m: Machine): number {
   return Math.min(m.loopLimit, m.steps + (m.doubt > 0 ? maxUnrolledSteps / 4 : maxUnrolledSteps));
+}
+
+function mayGoOn(m: Machine, rounds: number, start: number, limit: number): boolean {
+  const isCheap = m.doubt === 0 && m.steps - start <= rounds * cheapRound && m.steps <= m.loopLimit && m.steps < m.stepLimit / 2;
+  return rounds < maxRounds && (m.steps <= limit || isCheap);
 }
 
 /** Nested loops multiply, so all those inside the outermost share `maxLoopSteps`. Past that, each runs once. */
@@ -42,43 +55,78 @@ export function itemsOf(value: Value): List {
 }
 
 /** Runs `round` for each item, or, where their number is not known or too great, for one that stands for them all. */
-export function iterate(m: Machine, { items, open }: List, round: (item: Value) => void): void {
+export function iterate(m: Machine, { items, open }: List, round: (item: Value, index?: number) => void): void {
   if (items.length === 0) m.pruned++;
   inLoop(m, () => {
     let done = 0;
-    const limit = unrollingLimit(m);
+    const [start, limit] = [m.steps, unrollingLimit(m)];
     for (const item of open ? [] : items) {
-      if (!m.state.alive || (done < items.length - 1 && (done >= maxRounds || m.steps > limit))) break;
-      round(item);
-      done++;
+      if (!m.state.alive || (done < items.length - 1 && !mayGoOn(m, done, start, limit))) break;
+      round(item, done++);
     }
-    if (done < items.length) repeat(m, () => round(unionOf(items.slice(done))));
+    const isCut = !open || items.some((item) => item.kind === 'hole' && item.reason === 'limit');
+    if (done < items.length) repeat(m, () => round(unionOf(items.slice(done))), isCut);
   });
 }
 
-/** Runs code that may run any number of times: once as things are, and again if that changed what it may read. */
-function repeat(m: Machine, round: () => void): void {
-  const mark = m.state.mark();
+/**
+ * Runs code that may run any number of times: once as things are, and again while that changes what it may read. Where a limit
+ * `isCut` rounds that are sure to run, what the variables held before them is no alternative afterwards.
+ */
+function repeat(m: Machine, round: () => void, isCut: boolean): void {
+  const start = m.state.mark();
   const before = m.output?.value;
-  const reads = m.readInLoop.length;
+  const widened = new Set<Cell<unknown>>();
+  for (let pass = 1; ; pass++) {
+    const [mark, reads, pruned] = [m.state.mark(), m.readInLoop.length, m.pruned];
+    m.maybe(round);
+    if (!m.state.alive) return;
+    // A branch that was left out may be taken now, and change what no pass has changed yet.
+    const mayTakeOtherWay = m.pruned > pruned;
+    if (!widenChanges(m, mark, reads, widened) || (pass > 1 && !mayTakeOtherWay)) break;
+    if (pass < maxPasses && m.steps <= m.loopLimit + (m.observed || mayTakeOtherWay ? maxLoopSteps : 0)) continue;
+    if (mayTakeOtherWay) forgetReassigned(m);
+    break;
+  }
+  if (m.output && m.output.value !== before) m.state.set<Written | undefined>(m.output, repeated(before, m.output.value));
+  for (const cell of isCut ? m.state.historySince(start).keys() : []) {
+    if (
+      widened.has(cell) &&
+      isField(cell) &&
+      cell.value?.kind === 'choice' &&
+      singlesIn(cell.value).every(({ kind }) => kind !== 'table' && kind !== 'item')
+    )
+      m.state.set<Value | undefined>(cell, blur(cell.value.options, 'limit'));
+  }
+}
+
+/** Widens what a pass has changed, and tells whether the next pass may read something that was not `widened` before. */
+function widenChanges(m: Machine, mark: number, reads: number, widened: Set<Cell<unknown>>): boolean {
   // A variable that each round sets before reading it hands nothing on to the next.
   const mayBeRead = (field: Field, value: Value): boolean =>
     m.readInLoop.includes(value, reads) || findVariable(m.scope, field.name.toLowerCase()) !== field;
-  m.maybe(round);
-  if (!m.state.alive) return;
   let again = false;
   const history = m.state.historySince(mark);
-  for (const [cell, [first]] of history) {
-    if (cell.owner && history.has(cell.owner as typeof cell)) continue;
-    if (isField(cell) && first && cell.value && !sameValue(first as Value, cell.value)) {
-      const widened = widen(first as Value, cell.value);
-      again ||= !isUnknown(first as Value) && !sameValue(first as Value, widened) && mayBeRead(cell, first as Value);
-      m.state.set(cell, widened);
-    }
-    again ||= cell === m.location && first !== cell.value;
+  for (const [cell, [earliest]] of history) {
+    if (widened.has(cell) || (cell.owner && history.has(cell.owner as typeof cell))) continue;
+    const first = earliest as Value | undefined;
+    if (cell === m.location) again ||= earliest !== cell.value;
+    else if (!isField(cell) || !cell.value || (first && sameValue(first, cell.value))) continue;
+    else if (first) {
+      const wider = widen(first, cell.value);
+      again ||= !isUnknown(first) && !sameValue(first, wider) && mayBeRead(cell, first);
+      m.state.set(cell, wider);
+    } else again ||= findVariable(m.scope, cell.name.toLowerCase()) !== cell;
+    if (first) widened.add(cell);
   }
-  if (again && (m.steps <= m.loopLimit || (m.observed && m.steps <= m.loopLimit + 4 * maxLoopSteps))) m.maybe(round);
-  if (m.output && m.output.value !== before) m.state.set<Written | undefined>(m.output, repeated(before, m.output.value));
+  return again;
+}
+
+/** For when the passes run out. */
+function forgetReassigned(m: Machine): void {
+  const { reassigned } = effectsOf(m.frame.body);
+  payForItems(m, reassigned.size, 'copy');
+  for (const key of reassigned) forgetVariable(m, key, [m.scope], undefined);
 }
 
 function isUnknown(value: Value): boolean {
@@ -109,8 +157,14 @@ export function executeForEach(m: Machine, node: ForEach): void {
     m.pruned++;
     return;
   }
+  // The body may skip items through `$foreach`.
+  const items = effectsOf(m.frame.body).assigned.has('foreach') ? openList(itemsOf(collection).items) : itemsOf(collection);
+  const holder = node.collection.kind === 'variable' ? fieldOf(m, node.collection, node.collection) : undefined;
   withBreak(m, node.label, (round) =>
-    iterate(m, itemsOf(collection), (item) => {
+    iterate(m, items, (first, index) => {
+      const item =
+        (index !== undefined && isLaterFormOf(holder?.value, collection) && !holder.value.open && holder.value.items[index]) ||
+        first;
       observe(m, node.variable, writeVariable(m, node.variable, namedAfter(item, node.variable, node), node.collection));
       round(() => executeBlock(m, node.body));
     }),
@@ -133,14 +187,15 @@ export function executeLoop(m: Machine, node: Loop): void {
         discard(node.iterator);
       };
       if (node.form === 'doWhile' || node.form === 'doUntil') once();
-      const limit = unrollingLimit(m);
+      const [start, limit] = [m.steps, unrollingLimit(m)];
+      let isCut = false;
       for (let rounds = 0; m.state.alive; rounds++) {
-        const verdict = test();
-        if (verdict.truth === false) return;
-        if (verdict.truth === undefined || rounds >= maxRounds || m.steps > limit || onBreak.arrivals.length > 0) break;
+        const { truth } = test();
+        if (truth === false) return;
+        if (truth === undefined || onBreak.arrivals.length > 0 || (isCut = !mayGoOn(m, rounds, start, limit))) break;
         once();
       }
-      repeat(m, () => branch(m, test(), once));
+      repeat(m, () => branch(m, test(), once), isCut);
       if (!m.state.alive) return;
       const last = test();
       if (last.truth && (!node.condition || node.condition.kind === 'variable' || node.condition.kind === 'number'))

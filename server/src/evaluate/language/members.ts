@@ -7,12 +7,38 @@ import { isStringMethod } from '../../values/dotnet/strings';
 import { amended, hole, unknown } from '../../values/holes';
 import { namedAsRead } from '../../values/naming';
 import { character, known, textFrom } from '../../values/text';
-import { type Hole, instance, type List, nothing, num, type Single, type Table, type Value } from '../../values/value';
+import {
+  absent,
+  type Cell,
+  type Hole,
+  instance,
+  type List,
+  noOutput,
+  nothing,
+  num,
+  optionsOf,
+  type Single,
+  type Table,
+  type Value,
+} from '../../values/value';
+import { dateProperty, timeOf } from '../builtins/dotnet/dates';
+import {
+  callPsObjectMethod,
+  isScriptMember,
+  propertiesType,
+  propertyNamed,
+  psObjectOf,
+  psObjectProperty,
+  runScriptMember,
+} from '../builtins/dotnet/ps-objects';
+import { groupsType } from '../builtins/dotnet/regex-methods';
+import { callTableMethod, tableProperty } from '../builtins/dotnet/table-methods';
+import { handOver } from '../calls/escapes';
 import { automaticMember, profileOf } from './automatic';
 import { callMethod } from '../calls/classes';
 import { asList, toNumber } from './conversions';
 import { payForReading } from '../state/costs';
-import { callCollectionMethod, callListMethod, callTableMethod, tableProperty } from '../builtins/dotnet/collections';
+import { callCollectionMethod, callListMethod, isIndexable, listType } from '../builtins/dotnet/collections';
 import { callItemMethod, itemProperty, pathInfoProperty } from '../builtins/dotnet/items';
 import { callCodeMethod, callObjectMethod } from '../builtins/dotnet/objects';
 import { callStatic, staticProperty } from '../builtins/dotnet/statics';
@@ -21,8 +47,10 @@ import { evaluate } from './expressions';
 import type { Argument } from '../facts/facts';
 import type { Machine } from '../state/machine';
 import { collect, written, type Written } from '../state/output';
+import { iterate } from './loops';
+import { checkStrictly } from './strict-mode';
 import { fromOutcome, toKnownString, toText } from './strings';
-import { forgetTable, hasFixedKeys, keyOf, keyOfName, liveFields, readKey } from './tables';
+import { fieldAt, forgetTable, keyOf, keyOfName, readKey } from './tables';
 import { useDotnetArguments } from '../calls/uses';
 
 /** A method call with its arguments evaluated. */
@@ -40,6 +68,10 @@ function memberKey(m: Machine, { member, key }: Member | Invocation): string | u
 
 export function evaluateMember(m: Machine, node: Member): Value {
   const receiver = evaluate(m, node.receiver);
+  if (receiver.kind === 'table' && receiver.isCaseSensitive) {
+    const name = keyOf(evaluate(m, node.member));
+    if (name === undefined || !/^(count|length|keys|values|ps\w+)$/i.test(name)) return readKey(m.state, receiver, name, node);
+  }
   const key = memberKey(m, node);
   if (key === undefined)
     return mapOptions(receiver, (option) =>
@@ -77,8 +109,9 @@ function property(m: Machine, receiver: Single, key: string, node: Node): Value 
     case 'boolean':
       return key === 'ispresent' ? receiver : undefined;
     case 'table':
-      // Its properties can be changed through `PSObject`, in ways that are not followed.
-      if (key === 'psobject') forgetTable(m.state, receiver, node);
+      if (key === 'psobject') return psObjectOf(m, receiver, node);
+      if (receiver.flavour === 'object' && isScriptMember(receiver, key, 'scriptproperty'))
+        return runScriptMember(m, receiver, key, [], node);
       return tableProperty(m, receiver, key, node);
     case 'item':
       payForReading(m, receiver);
@@ -91,7 +124,10 @@ function property(m: Machine, receiver: Single, key: string, node: Node): Value 
     case 'type':
       return node.kind === 'member' && node.isStatic ? staticProperty(m, receiver.type, key, node) : undefined;
     case 'instance': {
-      if (receiver.type === 'psvariable' && receiver.content) return key === 'value' ? receiver.content.value : undefined;
+      if (receiver.type === 'psvariable' && receiver.content)
+        return key === 'value' ? readCell(m, receiver.content) : receiver.properties?.get(key);
+      if (receiver.type === 'psobject') return psObjectProperty(m, receiver, key, node);
+      if (timeOf(receiver) !== undefined) return dateProperty(receiver, key, node);
       const type = propertyType(receiver.type, key);
       if (type) return instance(type, node);
       if (receiver.content && receiver.type.startsWith('system.collections.')) return property(m, asList(receiver), key, node);
@@ -102,6 +138,11 @@ function property(m: Machine, receiver: Single, key: string, node: Node): Value 
     default:
       return undefined;
   }
+}
+
+function readCell(m: Machine, { value }: Cell<Value | undefined>): Value | undefined {
+  if (value && m.loopLimit < Infinity) m.readInLoop.push(value);
+  return value && !optionsOf(value).includes(absent) ? value : undefined;
 }
 
 /** A property or element of an unknown: the caller's if that was, and unknown for the same reason if not. */
@@ -141,6 +182,8 @@ export function evaluateIndex(m: Machine, node: Index): Value {
           .filter(({ kind }) => kind !== 'null'),
       );
     }
+    if (receiver.kind === 'table' && !index.open)
+      return list(index.items.map((one) => mapOptions(one, (key) => readTableAt(m, receiver, key, node))));
     if (receiver.kind !== 'list') return unknown('member', node);
     const picks = index.items.map((one) => (one.kind === 'number' ? one.value : undefined));
     if (receiver.open || index.open || picks.includes(undefined)) return openList(receiver.items);
@@ -154,6 +197,8 @@ function element(m: Machine, receiver: Single, index: Single, node: Index): Valu
   switch (receiver.kind) {
     case 'hole':
       return partOf(receiver, node);
+    case 'null':
+      return node.nullConditional ? nothing : m.fail(node, '$null cannot be indexed.');
     case 'table':
       return readTableAt(m, receiver, index, node);
     case 'text': {
@@ -162,14 +207,17 @@ function element(m: Machine, receiver: Single, index: Single, node: Index): Valu
       return whole === undefined ? unknown('member', node) : char === undefined ? nothing : character(char);
     }
     case 'list': {
+      if (!receiver.open && position !== undefined && !receiver.items.at(position)) checkStrictly(m, node, 3, true);
       if (!receiver.open && position !== undefined) return receiver.items.at(position) ?? nothing;
       const any = receiver.items.length > 0 ? unionOf(receiver.items) : nothing;
       return any.kind === 'text' && known(any) !== undefined ? union(any, unknown('member', node)) : any;
     }
     case 'instance':
-      return receiver.content && receiver.type.startsWith('system.collections.')
-        ? element(m, asList(receiver), index, node)
-        : unknown('member', node);
+      if (receiver.type === propertiesType)
+        return propertyNamed(receiver, toKnownString(m, index, node)) ?? unknown('member', node);
+      if (receiver.type === groupsType)
+        return receiver.properties?.get(toKnownString(m, index, node)?.toLowerCase() ?? '') ?? unknown('member', node);
+      return receiver.content && isIndexable(receiver) ? element(m, asList(receiver), index, node) : unknown('member', node);
     case 'item':
     case 'pathInfo':
       return position === 0 || position === -1 ? receiver : unknown('member', node);
@@ -181,8 +229,7 @@ function element(m: Machine, receiver: Single, index: Single, node: Index): Valu
 function readTableAt(m: Machine, table: Table, index: Single, node: Index): Value {
   if (table.flavour === 'object') return unknown('member', node);
   if (table.flavour === 'ordered' && index.kind === 'number') {
-    const field = hasFixedKeys(m.state, table) ? liveFields(m.state, table)[index.value] : undefined;
-    return field ? field.value : unknown('member', node);
+    return fieldAt(m.state, table, index.value)?.value ?? unknown('member', node);
   }
   return readKey(m.state, table, keyOf(index), node);
 }
@@ -195,6 +242,10 @@ export function evaluateInvocation(m: Machine, node: Invocation): Value {
   payForReading(m, receiver);
   for (const { value } of args) payForReading(m, value);
   const call = { node, key, args };
+  // .NET may call a block that it is given, and fill a `[ref]`. What does so here for real is left alone.
+  const isRun =
+    receiver.kind === 'code' || (receiver.kind === 'table' && receiver.definition) || /^(foreach|where|add|set_item)$/.test(key);
+  if (!isRun) for (const { value } of args) handOver(m, value, node);
   if (receiver.kind !== 'choice') return invoke(m, receiver, call);
   const results: Value[] = [];
   m.fork(receiver.options, (option) => results.push(invoke(m, option, call)));
@@ -218,6 +269,14 @@ function isTextOnly(key: string): boolean {
 function method(m: Machine, receiver: Single, call: MethodCall): Value | undefined {
   const { node, key, args } = call;
   if (node.isStatic) return receiver.kind === 'type' ? callStatic(m, receiver.type, call) : undefined;
+  // A `List` has a `ForEach` of its own, which passes each item as an argument.
+  if (key === 'foreach' && receiver.kind === 'instance' && receiver.type.startsWith(listType) && args[0]?.value.kind === 'code') {
+    const code = args[0].value;
+    m.capture(() =>
+      iterate(m, asList(receiver), (value) => callCodeMethod(m, code, { node, key: 'invoke', args: [{ node, value }] })),
+    );
+    return noOutput;
+  }
   if (receiver.kind !== 'list' && (key === 'foreach' || key === 'where') && receiver.kind !== 'null')
     return callListMethod(m, asList(receiver), call);
   switch (receiver.kind) {
@@ -230,6 +289,7 @@ function method(m: Machine, receiver: Single, call: MethodCall): Value | undefin
     case 'null':
       return node.nullConditional ? nothing : m.fail(node, 'A method cannot be called on $null.');
     case 'table':
+      if (isScriptMember(receiver, key, 'scriptmethod')) return runScriptMember(m, receiver, key, args, node);
       return receiver.definition ? callMethod(m, receiver.definition, receiver, call) : callTableMethod(m, receiver, call);
     case 'item':
       if (isTextOnly(key) && key !== 'replace') return m.fail(node, 'A file object is not a string; use its FullName.');
@@ -237,6 +297,7 @@ function method(m: Machine, receiver: Single, call: MethodCall): Value | undefin
     case 'code':
       return callCodeMethod(m, receiver, call);
     case 'instance':
+      if (receiver.type === 'psobject' || receiver.type === propertiesType) return callPsObjectMethod(m, receiver, call);
       return receiver.content && receiver.type !== 'psvariable'
         ? callCollectionMethod(m, receiver, receiver.content, call)
         : callObjectMethod(m, receiver, call);

@@ -1,18 +1,20 @@
 import type { Binary, Unary } from '../../syntax/tree';
 import { combineValues, list, mapOptions, maxListLength, openList, unionOf } from '../../values/choice';
 import { amended, answerTo, unknown } from '../../values/holes';
-import { concat, emptyText, known, maxTextLength, text, textFrom } from '../../values/text';
+import { character, concat, emptyText, known, maxTextLength, text, textFrom } from '../../values/text';
 import { truthOf } from '../../values/truth';
 import { bool, noOutput, nothing, num, optionsOf, type Single, type Value } from '../../values/value';
 import { store } from './assignments';
 import { compare } from './comparisons';
 import { judge } from './conditions';
 import { asList, convert, toNumber } from './conversions';
-import { payForReading } from '../state/costs';
+import { payForItems, payForReading } from '../state/costs';
 import { evaluate, observe } from './expressions';
 import type { Argument } from '../facts/facts';
 import type { Machine } from '../state/machine';
-import { copyTable } from './tables';
+import { maxRounds } from './loops';
+import { calculate, isNoNumber } from './numbers';
+import { copyTable, hasField, liveFields } from './tables';
 import { elementsOf, format, join, joinParts, replace, split, splitAtBlanks } from './text-operators';
 
 export function evaluateBinary(m: Machine, node: Binary): Value {
@@ -44,15 +46,20 @@ export function evaluateBinary(m: Machine, node: Binary): Value {
       return one === undefined || other === undefined ? unknown('operation', node) : bool(one !== other);
     }
     case '-as':
-      return right.kind === 'type' && /^system\.(string|io\.|xml\.)/.test(right.type)
-        ? convert(m, left, right.type, node.left, node)
-        : unknown('operation', node);
+      return right.kind === 'type' ? convertOrNull(m, node, left, right.type) : unknown('operation', node);
     default:
       return combineValues(
         [left, right],
-        ([a = nothing, b = nothing]) => compare(m, operator, a, b, node) ?? arithmetic(operator, a, b, node),
+        ([a = nothing, b = nothing]) => compare(m, operator, a, b, node) ?? arithmetic(m, operator, a, b, node),
       );
   }
+}
+
+function convertOrNull(m: Machine, node: Binary, value: Value, type: string): Value {
+  if (/^system\.(string|io\.|xml\.)/.test(type)) return convert(m, value, type, node.left, node);
+  if (type !== 'system.int32' || value.kind === 'choice') return unknown('operation', node);
+  const number = toNumber(value);
+  return isNoNumber(value) ? nothing : number !== undefined && (number | 0) === number ? num(number) : unknown('operation', node);
 }
 
 /** A chain of `+` is a loop, not a recursion, so that its length does not count as depth. */
@@ -100,11 +107,19 @@ export function add(m: Machine, node: Argument['node'], left: Argument, right: A
         { node: right.node, value: b },
       ]);
     if (a.kind === 'null') return b;
-    if (a.kind === 'table' && b.kind === 'table') return copyTable(m.state, a.flavour, a, b);
+    if (a.kind === 'table' && b.kind === 'table') {
+      const shared = liveFields(m.state, b).filter(({ name }) => hasField(a, name) !== false);
+      if (shared.some(({ name }) => hasField(a, name) && hasField(b, name)))
+        return m.fail(node, 'Both tables have the same key.');
+      if (shared.length > 0 || b.rest.value) m.risks++;
+      return copyTable(m.state, a.flavour, a, b);
+    }
+    if (a.kind === 'instance' && a.type.startsWith('system.collections.') && a.content)
+      return add(m, node, { ...left, value: asList(a) }, { ...right, value: b });
     if (a.kind === 'item' && b.kind === 'text') return m.fail(node, 'A file object has no + operator; use its FullName.');
     if (a.kind === 'pathInfo' && b.kind === 'text') return m.fail(node, 'A PathInfo has no + operator; use its Path.');
     if (a.kind !== 'list')
-      return a.kind === 'hole' && b.kind === 'list' ? openList([a, ...b.items]) : arithmetic('+', a, b, node);
+      return a.kind === 'hole' && b.kind === 'list' ? openList([a, ...b.items]) : arithmetic(m, '+', a, b, node);
     if (a.unwrapped && b.kind === 'text')
       return unionOf([
         ...a.items.flatMap(optionsOf).map((one) => (one.kind === 'text' ? concat([one, b]) : unknown('operation', node))),
@@ -116,7 +131,7 @@ export function add(m: Machine, node: Argument['node'], left: Argument, right: A
   });
 }
 
-export function arithmetic(operator: string, left: Single, right: Single, node: Argument['node']): Value {
+export function arithmetic(m: Machine, operator: string, left: Single, right: Single, node: Argument['node']): Value {
   const b = toNumber(right);
   if (operator === '+' || operator === '-') {
     if (left.kind === 'length' && b !== undefined) return { ...left, plus: left.plus + (operator === '+' ? b : -b) };
@@ -127,40 +142,44 @@ export function arithmetic(operator: string, left: Single, right: Single, node: 
     const fits = unit !== undefined && b !== undefined && Number.isInteger(b) && b >= 0 && unit.length * b <= maxTextLength;
     return fits ? text(unit.repeat(b)) : textFrom(unknown('operation', node));
   }
+  if (
+    operator === '*' &&
+    left.kind === 'list' &&
+    !left.open &&
+    b !== undefined &&
+    Number.isInteger(b) &&
+    b >= 0 &&
+    b * Math.max(left.items.length, 1) <= maxListLength
+  )
+    return list(Array.from({ length: b }, () => left.items).flat());
   const a = toNumber(left);
-  if (operator === '..') return range(a, b, node);
+  if (operator === '..') return letters(m, left, right) ?? range(m, a, b, node);
+  if (left.kind === 'number' && isNoNumber(right)) return m.fail(node, 'This string cannot become a number.');
+  if (b === 0 && Number.isInteger(a) && (operator === '/' || operator === '%')) return m.fail(node, 'This divides by zero.');
   const result = a === undefined || b === undefined ? undefined : calculate(operator, a, b);
   if (result !== undefined && Number.isFinite(result)) return num(result);
   return left.kind === 'number' ? amended(unknown('operation', node), { form: 'name' }) : unknown('operation', node);
 }
 
-function calculate(operator: string, a: number, b: number): number | undefined {
-  switch (operator) {
-    case '+':
-      return a + b;
-    case '-':
-      return a - b;
-    case '*':
-      return a * b;
-    case '/':
-      return a / b;
-    case '%':
-      return a % b;
-    default:
-      return undefined;
-  }
+/** `'a'..'c'`, which Windows PowerShell 5.1 does not have. */
+function letters(m: Machine, left: Single, right: Single): Value | undefined {
+  const [from = '', to = ''] = [left, right].map((one) => (one.kind === 'text' ? known(one) : undefined));
+  if (!/^[a-z]$/i.test(from) || !/^[a-z]$/i.test(to) || from > to || m.isDesktop) return undefined;
+  const start = from.charCodeAt(0);
+  return list(Array.from({ length: to.charCodeAt(0) - start + 1 }, (_, index) => character(String.fromCharCode(start + index))));
 }
 
-function range(from: number | undefined, to: number | undefined, node: Argument['node']): Value {
+function range(m: Machine, from: number | undefined, to: number | undefined, node: Argument['node']): Value {
   if (
     from === undefined ||
     to === undefined ||
     !Number.isInteger(from) ||
     !Number.isInteger(to) ||
-    Math.abs(to - from) >= maxListLength
+    Math.abs(to - from) >= maxRounds
   ) {
-    return openList([amended(unknown('loop', node), { form: 'name' })]);
+    return openList([amended(unknown(from === undefined || to === undefined ? 'loop' : 'limit', node), { form: 'name' })]);
   }
+  payForItems(m, Math.abs(to - from), 'read');
   return list(Array.from({ length: Math.abs(to - from) + 1 }, (_, index) => num(from + (to < from ? -index : index))));
 }
 
@@ -177,10 +196,10 @@ export function evaluateUnary(m: Machine, node: Unary): Value {
       return mapOptions(operand, (option) => splitAtBlanks(m, node, option));
     case '-':
     case '+':
-      return mapOptions(operand, (option) => arithmetic(node.operator, num(0), option, node));
+      return mapOptions(operand, (option) => arithmetic(m, node.operator, num(0), option, node));
     case '++':
     case '--': {
-      const changed = mapOptions(operand, (option) => arithmetic(node.operator.charAt(0), option, num(1), node));
+      const changed = mapOptions(operand, (option) => arithmetic(m, node.operator.charAt(0), option, num(1), node));
       store(m, node.operand, changed, node);
       return node.postfix ? operand : changed;
     }

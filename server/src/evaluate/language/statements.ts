@@ -1,17 +1,17 @@
-import type { Block, If, Jump, Section, Statement, Try } from '../../syntax/tree';
+import type { Block, If, Jump, Statement } from '../../syntax/tree';
 import { unionOf } from '../../values/choice';
 import { unknown } from '../../values/holes';
 import type { Value } from '../../values/value';
 import { defineClass } from '../calls/classes';
-import { branch, judge } from './conditions';
-import { payForItems } from '../state/costs';
+import { assume, branch, judge } from './conditions';
+import { errorRecord, executeTry, executeWithTraps, isTrap, runFinallyBlocks, throwError } from './errors';
 import { evaluate, observe, stop } from './expressions';
 import { defineFunction } from '../calls/functions';
 import { executeForEach, executeLoop } from './loops';
 import type { Machine, Unwind } from '../state/machine';
 import { runPipeline, runStage } from './pipelines';
 import { isField } from '../state/scope';
-import { arrive, mergeChanges } from '../state/state';
+import { noteSetting, withOtherSettings } from './settings';
 import { toKnownString } from './strings';
 import { executeSwitch } from './switches';
 import { writeVariable } from './variables';
@@ -24,36 +24,17 @@ export function executeAll(m: Machine, statements: readonly Statement[]): void {
       if (statement.kind === 'assignment') return m.emit(evaluate(m, statement));
     }
     const isSpent = m.steps > m.stepLimit;
-    execute(m, statement);
+    if (statement.kind === 'if' && !isSpent) executeIf(m, statement, 0, statements);
+    else execute(m, statement);
     if (isSpent) return;
+    if (statements === (m.frame.body.beginBlock ?? m.frame.body.endBlock)?.statements) noteSetting(m, statement);
   }
 }
 
 export function executeBlock(m: Machine, block: Block | undefined): void {
   if (!block) return;
-  if (!block.statements.some(isTrap)) return executeAll(m, block.statements);
-  const catcher = block.statements.filter(isTrap).find(resumes);
-  if (!catcher) return m.handle({ unwinds: true }, () => executeAll(m, block.statements));
-  const { state, unwind } = m;
-  for (const statement of block.statements) {
-    const thrown = state.landing();
-    m.unwind = { kind: 'catch', landing: thrown, outer: unwind };
-    m.handle({ catcher }, () => executeAll(m, [statement]));
-    m.unwind = unwind;
-    state.land(thrown);
-    // What the trap writes is not followed.
-    if (thrown.arrivals.length > 0) m.emit(unknown('branches', statement));
-  }
-}
-
-function isTrap(node: Statement): node is Section {
-  return node.kind === 'section' && node.keyword === 'trap';
-}
-
-/** After such a trap, the block goes on with the statement that follows the one that failed. */
-function resumes(trap: Section): boolean {
-  const last = trap.body.statements.at(-1);
-  return last?.kind !== 'jump' || last.keyword === 'continue' || last.keyword === 'return';
+  if (block.statements.some(isTrap)) executeWithTraps(m, block);
+  else executeAll(m, block.statements);
 }
 
 /** Runs a statement, whose output goes to the present pipeline. */
@@ -125,69 +106,31 @@ function run(m: Machine, node: Statement): void {
   }
 }
 
-function executeIf(m: Machine, node: If, index: number): void {
+/** `siblings` are the statements that it stands among. */
+function executeIf(m: Machine, node: If, index: number, siblings: readonly Statement[] = []): void {
   const clause = node.clauses[index];
   if (!clause) return executeBlock(m, node.otherwise);
-  if (m.depth > 400) return m.emit(stop(m, clause.condition));
+  if (m.depth > 400 || ++m.steps > m.stepLimit) return m.emit(stop(m, clause.condition));
   const hasMore = index + 1 < node.clauses.length || node.otherwise !== undefined;
   m.depth++;
-  branch(
-    m,
-    judge(m, clause.condition),
-    () => executeBlock(m, clause.body),
-    hasMore ? () => executeIf(m, node, index + 1) : undefined,
-  );
+  const verdict = judge(m, clause.condition);
+  const whenTrue = (): void => executeBlock(m, clause.body);
+  const whenFalse = hasMore ? () => executeIf(m, node, index + 1, siblings) : undefined;
+  const taken = verdict.truth ? clause.body : node.otherwise;
+  const leaves = taken?.statements.at(-1)?.kind === 'jump';
+  if (verdict.truth === false || (verdict.truth && (hasMore || leaves))) {
+    withOtherSettings(m, clause.condition, () => {
+      const other = judge(m, clause.condition);
+      if (other.truth === verdict.truth) return;
+      m.inBranch(clause, () => {
+        assume(m, verdict.truth ? other.whenFalse : other.whenTrue);
+        (verdict.truth ? whenFalse : whenTrue)?.();
+        if (leaves) executeAll(m, siblings.slice(siblings.indexOf(node) + 1));
+      });
+    });
+  }
+  branch(m, verdict, whenTrue, whenFalse);
   m.depth--;
-}
-
-function executeTry(m: Machine, node: Try): void {
-  const { unwind, scope, frame, output, current } = m;
-  const runFinally = (): void => {
-    const inside = { unwind: m.unwind, scope: m.scope, frame: m.frame, output: m.output, current: m.current };
-    Object.assign(m, { unwind, scope, frame, output, current });
-    executeBlock(m, node.finallyBlock);
-    Object.assign(m, inside);
-  };
-  if (node.finallyBlock) m.unwind = { kind: 'finally', run: runFinally, outer: unwind };
-  if (node.catches.length > 0) executeGuarded(m, node);
-  else m.handle({ unwinds: true }, () => executeBlock(m, node.body));
-  m.unwind = unwind;
-  if (m.state.alive) executeBlock(m, node.finallyBlock);
-}
-
-function executeGuarded(m: Machine, node: Try): void {
-  const { state, unwind, current, risks } = m;
-  const thrown = state.landing();
-  m.unwind = { kind: 'catch', landing: thrown, outer: unwind };
-  m.handle({ catcher: node }, () => executeBlock(m, node.body));
-  m.unwind = unwind;
-  if (m.risks === risks && thrown.arrivals.length === 0) {
-    m.pruned++;
-    return;
-  }
-  // Nothing more runs once checking has stopped, and each `try` around that place would merge all that came before.
-  if (m.steps > m.stepLimit && m.stops.length > 0) return;
-  const ends = state.alive ? [state.changesSince(thrown.mark)] : [];
-  // Whatever failed may have done so anywhere in the body, with any of the values that it had by then.
-  if (m.risks > risks) arrive(thrown, state.anyMomentSince(thrown.mark));
-  state.undoTo(thrown.mark);
-  const failed = [mergeChanges(thrown.arrivals)];
-  m.doubt++;
-  for (const handler of node.catches) {
-    if (m.steps > m.stepLimit) {
-      stop(m, handler.body);
-      break;
-    }
-    state.merge(failed);
-    payForItems(m, state.mark() - thrown.mark, 'read');
-    m.current = unknown('input', handler.body);
-    m.inBranch(thrown, () => executeBlock(m, handler.body));
-    if (state.alive) ends.push(state.changesSince(thrown.mark));
-    state.undoTo(thrown.mark);
-  }
-  m.doubt--;
-  m.current = current;
-  state.merge(ends);
 }
 
 /** Lets each variable that was assigned several times since the mark be any of those values. */
@@ -210,25 +153,16 @@ function executeJump(m: Machine, node: Jump): void {
   if (!m.state.alive) return;
   // A `return` that ends the body goes where the body would go anyway.
   if (keyword === 'return' && node === m.frame.body.endBlock?.statements.at(-1)) return;
-  if (keyword === 'throw' && !m.caught)
-    m.failures.push({ node, message: 'The script throws an error here.', certain: m.doubt === 0 });
+  if (keyword === 'throw') return throwError(m, errorRecord(value ?? m.current, node), node);
   const label = keyword === 'break' || keyword === 'continue' ? toKnownString(m, value, node)?.toLowerCase() : undefined;
-  jump(m, node, (entry) => {
-    if (entry.kind === 'loop')
-      return (keyword === 'break' || keyword === 'continue') && (!label || entry.label?.toLowerCase() === label);
-    return entry.kind === (keyword === 'throw' ? 'catch' : keyword) || (keyword === 'return' && entry.kind === 'exit');
-  });
-}
-
-function jump(m: Machine, node: Jump, isGoal: (entry: Unwind) => boolean): void {
-  let entry = m.unwind;
-  let leavesFrame = node.keyword === 'exit' || node.keyword === 'throw';
-  for (; entry && !isGoal(entry); entry = entry.outer) {
-    if (entry.kind === 'finally') entry.run();
-    if (!m.state.alive) return;
-  }
-  if (entry?.kind === 'catch') leavesFrame = false;
-  m.facts.exits.push({ node, leaves: leavesFrame || (node.keyword === 'return' && m.frame.kind !== 'block'), at: m.now() });
-  if (!entry || entry.kind === 'finally') m.state.alive = false;
-  else m.state.jumpTo(entry.kind !== 'loop' ? entry.landing : node.keyword === 'break' ? entry.onBreak : entry.onContinue);
+  const isGoal = (entry: Unwind): boolean =>
+    entry.kind === 'loop'
+      ? (keyword === 'break' || keyword === 'continue') && (!label || entry.label?.toLowerCase() === label)
+      : entry.kind === keyword || (keyword === 'return' && entry.kind === 'exit');
+  let goal = m.unwind;
+  while (goal && !isGoal(goal)) goal = goal.outer;
+  if (!runFinallyBlocks(m, goal)) return;
+  m.facts.exits.push({ node, leaves: keyword === 'exit' || (keyword === 'return' && m.frame.kind !== 'block'), at: m.now() });
+  if (!goal || goal.kind === 'finally') m.state.alive = false;
+  else m.state.jumpTo(goal.kind !== 'loop' ? goal.landing : keyword === 'break' ? goal.onBreak : goal.onContinue);
 }

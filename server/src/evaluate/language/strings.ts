@@ -5,8 +5,10 @@ import { amended, hole, unknown } from '../../values/holes';
 import { cmdletSlashes, leafText } from '../../values/path-algebra';
 import { concat, emptyText, known, leadingHole, text, textFrom, withProvenance } from '../../values/text';
 import { bool, type Hole, type Item, type List, nothing, num, optionsOf, type Text, type Value } from '../../values/value';
+import { callMethod } from '../calls/classes';
 import type { Machine } from '../state/machine';
 import { findVariable } from '../state/scope';
+import { asList } from './conversions';
 
 /** The strings that a value may turn into. `at` is the expression that held it. */
 export function toTexts(m: Machine, value: Value, at: Node): readonly Text[] {
@@ -37,11 +39,18 @@ export function toTexts(m: Machine, value: Value, at: Node): readonly Text[] {
       const shown =
         value.properties?.get('tostring()') ?? (value.type === 'system.text.stringbuilder' ? value.content?.value : undefined);
       if (shown) return toTexts(m, shown, at);
+      if (value.content && value.type.startsWith('system.collections.')) return toTexts(m, asList(value), at);
       return [
         value.type === 'system.datetime' ? textFrom(hole('date', { origin: value.origin, mayBeEmpty: false })) : opaque(at),
       ];
     }
-    case 'table':
+    case 'table': {
+      const shown =
+        value.definition && m.scripts.size > 0
+          ? callMethod(m, value.definition, value, { node: at, key: 'tostring', args: [] })
+          : undefined;
+      return shown ? toTexts(m, shown, at) : [opaque(at)];
+    }
     case 'code':
     case 'type':
       return [opaque(at)];

@@ -5,7 +5,7 @@ import { unknown } from '../../values/holes';
 import { text } from '../../values/text';
 import { truthOf } from '../../values/truth';
 import { no, optionsOf, type Value, yes } from '../../values/value';
-import { judgeBlock } from '../builtins/cmdlets/pipeline';
+import { judgeBlock, withItem } from '../builtins/cmdlets/pipeline';
 import { equals, match } from './comparisons';
 import { bareVerdict, branch, type Verdict } from './conditions';
 import { payForReading } from '../state/costs';
@@ -13,6 +13,7 @@ import { evaluate } from './expressions';
 import { forEachOption, itemsOf, iterate, withBreak } from './loops';
 import type { Machine } from '../state/machine';
 import { newField } from '../state/scope';
+import { withOtherSettings } from './settings';
 import { executeBlock } from './statements';
 import { toKnownString, toText } from './strings';
 import { pathsOf, recordUse } from '../calls/uses';
@@ -63,7 +64,14 @@ function pickClause(m: Machine, node: Switch, item: Value): void {
   const verdicts = node.clauses.map((clause) => test(m, node, clause.pattern, item).truth);
   const bodies = node.clauses.filter((_, index) => verdicts[index] !== false).map((clause) => clause.body);
   const ways = verdicts.includes(true) ? bodies : [...bodies, node.otherwise];
-  if (ways.length <= node.clauses.length) m.pruned++;
+  if (ways.length <= node.clauses.length) {
+    m.pruned++;
+    const shut = [...node.clauses.map(({ body }) => body), node.otherwise].filter((body) => !ways.includes(body));
+    withOtherSettings(m, node.subject, () => {
+      m.current = unknown('input', node.subject);
+      m.fork(shut, (body) => executeBlock(m, body));
+    });
+  }
   forEachOption(m, ways, (body) => executeBlock(m, body));
 }
 
@@ -71,7 +79,10 @@ function tryEachClause(m: Machine, node: Switch, item: Value): void {
   const matched = newField('', no, undefined, m.state.newOwner());
   for (const { pattern, body } of node.clauses) {
     if (!m.state.alive) return;
-    branch(m, test(m, node, pattern, item), () => {
+    const verdict = test(m, node, pattern, item);
+    if (verdict.truth === false)
+      withOtherSettings(m, node.subject, () => withItem(m, unknown('input', node.subject), () => executeBlock(m, body)));
+    branch(m, verdict, () => {
       m.state.set<Value | undefined>(matched, yes);
       executeBlock(m, body);
     });

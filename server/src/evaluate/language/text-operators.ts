@@ -6,6 +6,8 @@ import { literalOfPattern, regexEscape, regexReplace, regexSplit } from '../../v
 import { hole, unknown } from '../../values/holes';
 import { concat, emptyText, known, loneHole, slice, text, textFrom } from '../../values/text';
 import type { Single, Text, Value } from '../../values/value';
+import { formatDate } from '../builtins/dotnet/dates';
+import { handOver } from '../calls/escapes';
 import { asList, toNumber } from './conversions';
 import { removePrefix, replaceSeparators } from '../builtins/dotnet/string-methods';
 import type { Argument } from '../facts/facts';
@@ -78,14 +80,16 @@ function formatItem(
 ): Value {
   if (value.kind === 'list' && !value.open) return opaque(at);
   if (style === undefined && alignment === 0) return value;
-  if (style !== undefined && value.kind === 'instance' && value.type === 'system.datetime') return dateText(style, at);
+  if (style !== undefined && value.kind === 'instance' && value.type === 'system.datetime') return dateText(style, at, value);
   const shown = value.kind === 'number' && style !== undefined ? formatNumber(value.value, style) : toKnownString(m, value, at);
   if (shown === undefined || Math.abs(alignment) > 999) return opaque(at);
   return text(alignment < 0 ? shown.padEnd(-alignment) : shown.padStart(alignment));
 }
 
 /** A date in a .NET format; a `-UFormat` is marked by a leading `%%`. */
-export function dateText(style: string, origin: Node): Text {
+export function dateText(style: string, origin: Node, date?: Value): Text {
+  const exact = date && formatDate(date, style);
+  if (exact !== undefined) return text(exact);
   const isName = /^[yMdHhmsfFtT_.-]{2,}$|^FileDate/.test(style) || /^%%(%[YymdHMS]|[_.-])+$/.test(style);
   return textFrom(
     hole('date', { name: style, origin, form: isName ? 'name' : undefined, finalSeparator: false, mayBeEmpty: false }),
@@ -114,6 +118,7 @@ export function replace(m: Machine, node: Binary, left: Value, right: Single): V
     items: [pattern, replacement = emptyText, extra],
     open,
   } = asList(right);
+  handOver(m, replacement, node);
   if (!pattern || open || extra || replacement.kind === 'code')
     return mapTexts(m, left, node.left, (input) => textFrom(derivedFrom(input, node)));
   const [search, insert] = [toKnownString(m, pattern, node.right), toKnownString(m, replacement, node.right)];

@@ -5,7 +5,7 @@ import { namedAsRead } from '../../values/naming';
 import { holesOf, text } from '../../values/text';
 import { absent, type Field, no, nothing, optionsOf, type Value, yes } from '../../values/value';
 import { automaticVariable, noteEmpty, platformVariables, readOnlyVariables } from './automatic';
-import { convert } from './conversions';
+import { convertOrRaise } from './conversions';
 import { environmentVariable } from './environment';
 import { locationAt, type Machine, unknownFolder } from '../state/machine';
 import { define, findVariable, ownVariable, type Scope } from '../state/scope';
@@ -64,7 +64,8 @@ export function writeVariable(m: Machine, name: VariableName, value: Value, node
   if (name.scope === 'private') m.variableOptions.set(field, 'private');
   field.type = type ?? field.type;
   field.node = node;
-  const converted = field.type ? convert(m, value, field.type, node) : value;
+  const converted = field.type ? convertOrRaise(m, value, field.type, node) : value;
+  if (field.isValidated) m.risks++;
   m.state.set<Value | undefined>(field, converted);
   noteDefinition(m, name, scope, node, converted);
   return converted;

@@ -33,10 +33,33 @@ import { mergeDisks, untouchedDisk } from './disk';
 
 /** What a jump passes on its way out, innermost first. */
 export type Unwind = { readonly outer: Unwind | undefined } & (
-  | { readonly kind: 'return' | 'catch' | 'exit'; readonly landing: Landing }
+  | { readonly kind: 'return' | 'exit'; readonly landing: Landing }
+  /** `errors` gets what is thrown to it. `risks` and `doubt` are the machine's as the `try` began. */
+  | {
+      readonly kind: 'catch';
+      readonly landing: Landing;
+      readonly errors: Value[];
+      readonly risks: number;
+      readonly doubt: number;
+    }
   | { readonly kind: 'loop'; readonly label: string | undefined; readonly onBreak: Landing; readonly onContinue: Landing }
   | { readonly kind: 'finally'; readonly run: () => void }
 );
+
+export type Catch = Unwind & { kind: 'catch' };
+
+/** Where the machine is in the code. Unlike the cells, this follows the nesting of statements and calls. */
+export type Context = Pick<Machine, 'scope' | 'frame' | 'output' | 'unwind' | 'current' | 'handling'>;
+
+export interface Failure {
+  readonly node: Span;
+  readonly message: string;
+  /** No unknown branch or handler surrounds it. */
+  readonly certain: boolean;
+  readonly doubt: number;
+  /** What the run went on with. */
+  readonly value?: Hole;
+}
 
 export interface ProcessDirectory {
   readonly path: Text;
@@ -100,8 +123,8 @@ export class Machine {
   observed: Source | undefined = undefined;
   /** Output that is written before this statement is dropped, so that its own is left. */
   lastStatement: Statement | undefined = undefined;
-  /** Each time that PowerShell would fail. A failure is `certain` if no unknown branch or handler surrounds it. */
-  readonly failures: { readonly node: Span; readonly message: string; readonly certain: boolean }[] = [];
+  /** Each time that PowerShell would fail. */
+  readonly failures: Failure[] = [];
   /** How many branches that may not be taken surround the present code. */
   doubt = 0;
   /** Counts what might throw, so that a `catch` after none of it is known not to run. */
@@ -297,28 +320,39 @@ export class Machine {
     this.fork(bothWays, (isTaken) => isTaken && run());
   }
 
+  context(): Context {
+    const { scope, frame, output, unwind, current, handling } = this;
+    return { scope, frame, output, unwind, current, handling };
+  }
+
+  enter(context: Context): void {
+    Object.assign(this, context);
+  }
+
   /** Runs code for its facts alone, and takes back what it changed. */
   aside(run: () => void): void {
-    const { scope, frame, output, unwind, current, handling } = this;
-    const mark = this.state.mark();
+    const { risks, state } = this;
+    const { alive } = state;
+    const context = this.context();
+    const mark = state.mark();
     this.output = this.unwind = undefined;
     this.doubt++;
+    state.alive = true;
     run();
     this.doubt--;
-    this.state.undoTo(mark);
-    this.scope = scope;
-    this.frame = frame;
-    this.output = output;
-    this.unwind = unwind;
-    this.current = current;
-    this.handling = handling;
+    state.undoTo(mark);
+    state.alive = alive;
+    this.risks = risks;
+    this.enter(context);
   }
 
   /** Notes that PowerShell would fail here, and gives the value to go on with. */
   fail(node: Span, message: string): Hole {
     this.risks++;
-    this.failures.push({ node, message, certain: this.doubt === 0 && !this.caught && !this.isSilenced(node) });
-    return unknown('failed', node);
+    const { doubt } = this;
+    const value = unknown('failed', node);
+    this.failures.push({ node, message, certain: doubt === 0 && !this.caught && !this.isSilenced(node), doubt, value });
+    return value;
   }
 
   private isSilenced(at: Span): boolean {

@@ -70,7 +70,7 @@ export function newField(
   node: Node | undefined,
   owner: Cell<boolean> | undefined,
 ): Field {
-  return { value, merge: mergeFields, owner, pass: 0, name, node, type: undefined };
+  return { value, merge: mergeFields, owner, pass: 0, name, node, type: undefined, isValidated: false, isSetting: false };
 }
 
 export function findVariable(from: Scope | undefined, key: string): Field | undefined {

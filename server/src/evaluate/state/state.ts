@@ -38,6 +38,8 @@ export function newCell<T>(value: T, merge: Cell<T>['merge'], owner?: Cell<boole
 export class State {
   /** False after a jump, until the place that it goes to. */
   alive = true;
+  private readonly unreachable = newCell(false, either);
+  private hasUnreachableWays = false;
   private readonly cells: AnyCell[] = [];
   private readonly earlier: unknown[] = [];
   /** The part of the two arrays that is in use; shortening an array is slow. */
@@ -50,6 +52,22 @@ export class State {
     this.cells[this.size] = cell as AnyCell;
     this.earlier[this.size++] = cell.value;
     cell.value = value;
+  }
+
+  /** Whether the present way lies behind a sure failure. It is run for its facts, and has no say where it meets another. */
+  get isUnreachable(): boolean {
+    return this.unreachable.value;
+  }
+
+  goOnUnreachable(): void {
+    this.hasUnreachableWays = true;
+    this.set(this.unreachable, true);
+  }
+
+  /** Goes on after any jump or failure. */
+  revive(): void {
+    this.alive = true;
+    this.set(this.unreachable, false);
   }
 
   /** The `owner` for the cells of an object or scope that is made now. */
@@ -81,6 +99,7 @@ export class State {
     payForItems(this.meter, history.size, 'read');
     let changes: Changes;
     for (const [cell, earlier] of history) {
+      if (cell === this.unreachable) continue;
       const isNew = cell.owner !== undefined && history.has(cell.owner as AnyCell);
       const value = isNew ? cell.value : earlier.reduce((merged, one) => cell.merge(one, merged), cell.value);
       changes = { cell, value, next: changes };
@@ -155,13 +174,23 @@ export class State {
 
   merge(ends: readonly Changes[]): void {
     this.alive = ends.length > 0;
-    for (let one = mergeChanges(ends); one; one = one.next) this.set(one.cell, one.value);
+    for (let one = this.mergeEnds(ends); one; one = one.next) this.set(one.cell, one.value);
+  }
+
+  mergeEnds(ends: readonly Changes[]): Changes {
+    const reachable = this.hasUnreachableWays ? ends.filter((end) => !valueIn(end, this.unreachable)) : ends;
+    return mergeChanges(reachable.length > 0 ? reachable : ends);
   }
 }
 
 export function arrive(landing: Landing, changes: Changes): void {
   if (landing.arrivals === noArrivals) landing.arrivals = [changes];
   else (landing.arrivals as Changes[]).push(changes);
+}
+
+function valueIn<T>(changes: Changes, cell: Cell<T>): T {
+  for (let one = changes; one; one = one.next) if (one.cell === cell) return one.value as T;
+  return cell.value;
 }
 
 function lengthOf(changes: Changes): number {
@@ -176,7 +205,7 @@ interface Merging extends Change {
   hasValue: boolean;
 }
 
-export function mergeChanges(ends: readonly Changes[]): Changes {
+function mergeChanges(ends: readonly Changes[]): Changes {
   if (ends.length === 1) return ends[0];
   if (ends.length > maxWays) {
     const half = ends.length >> 1;

@@ -76,8 +76,19 @@ export function regexMatch(
   pattern: string,
   ignoreCase: boolean,
 ): Outcome<ReadonlyMap<string, string> | null> {
-  return andThen(search(meter, input, pattern, ignoreCase, 1), ({ matches: [match] }) =>
-    match === undefined ? null : new Map([['0', input.slice(match.start, match.end)], ...match.captures]),
+  return andThen(regexMatches(meter, input, pattern, ignoreCase, 1), ([groups]) => groups ?? null);
+}
+
+/** The groups of each match, up to a number of them. */
+export function regexMatches(
+  meter: Meter,
+  input: string,
+  pattern: string,
+  ignoreCase: boolean,
+  most: number,
+): Outcome<ReadonlyMap<string, string>[]> {
+  return andThen(search(meter, input, pattern, ignoreCase, most), ({ matches }) =>
+    matches.map(({ start, end, captures }) => new Map([['0', input.slice(start, end)], ...captures])),
   );
 }
 

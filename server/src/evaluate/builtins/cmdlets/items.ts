@@ -150,5 +150,6 @@ function createItem(m: Machine, call: CmdletCall): void {
   const inside = (parent: Text): Value =>
     name ? combineTexts([pathsOf(m, name)], ([child = parent]) => create(joinTexts(parent, child, m.platform))) : create(parent);
   if (!path && !name) return emitUnknown(m, call);
+  if (path && pathsOf(m, path).some((one) => /^(env|variable|function|alias):/i.test(flatten(one)))) changeSessionItem(m, call);
   m.emit(mayFail(call, path ? eachPath(m, path, inside) : inside(text('.'))));
 }

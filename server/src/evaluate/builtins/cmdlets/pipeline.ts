@@ -13,11 +13,11 @@ import { forEachOption, iterate } from '../../language/loops';
 import type { Machine } from '../../state/machine';
 import { propertyOf } from '../../language/members';
 import { forgetTable } from '../../language/tables';
-import { elementsOf, join } from '../../language/text-operators';
+import { elementsOf, join, joinParts } from '../../language/text-operators';
 import { singlesOf } from '../../calls/uses';
 import { type CmdletCall, emitUnknown, type Handler, word } from './call';
 import { runElsewhere } from './jobs';
-import { getRandom, groupObject, selectObject, sortObject } from './selection';
+import { getRandom, getUnique, groupObject, measureObject, selectObject, sortObject } from './selection';
 import { teeObject } from './variables';
 
 /** Cmdlets that take their input whole. */
@@ -26,7 +26,8 @@ export const pipelineCmdlets: Readonly<Record<string, Handler | undefined>> = {
   'where-object': whereObject,
   'select-object': selectObject,
   'sort-object': sortObject,
-  'get-unique': sortObject,
+  'get-unique': getUnique,
+  'measure-object': measureObject,
   'get-random': getRandom,
   'group-object': groupObject,
   'tee-object': teeObject,
@@ -102,8 +103,10 @@ function memberOfItem(m: Machine, item: Single, key: string, { node, bound }: Cm
 
 function joinString(m: Machine, call: CmdletCall): void {
   const { node, bound, input } = call;
-  if (!input || [...bound.keys()].join() !== 'separator') return emitUnknown(m, call);
-  m.emit(join(m, node, { node, value: input }, bound.get('separator')?.value ?? nothing));
+  if (!input || !bound.has('separator') || [...bound.keys()].some((key) => !/^(separator|outputprefix|outputsuffix)$/.test(key)))
+    return emitUnknown(m, call);
+  const joined = { node, value: join(m, node, { node, value: input }, bound.get('separator')?.value ?? nothing) };
+  m.emit(joinParts(m, node, [bound.get('outputprefix') ?? [], joined, bound.get('outputsuffix') ?? []].flat()));
 }
 
 /** Runs a block as a condition. */

@@ -3,17 +3,21 @@ import type { CmdletInfo } from '../../../catalog/types';
 import type { Command } from '../../../syntax/tree';
 import { list } from '../../../values/choice';
 import { unknown } from '../../../values/holes';
+import { truthOf } from '../../../values/truth';
 import { instance, optionsOf, type Single } from '../../../values/value';
 import { bind, type SetBinding, type Signature } from '../../calls/binding';
 import { note } from '../../calls/commands';
+import { handOver } from '../../calls/escapes';
 import type { Bound, Word } from '../../facts/facts';
 import { runBlock } from '../../calls/functions';
+import { onFailure } from '../../facts/failure';
+import { failAndRaise, raiseFailure } from '../../language/errors';
 import { forEachOption, itemsOf, iterate } from '../../language/loops';
 import type { Machine } from '../../state/machine';
 import { bindPiped } from '../../calls/parameters';
 import { cmdletSignature } from '../../calls/signatures';
 import { type Call, withDefaults } from '../../calls/words';
-import { type CmdletCall, emitUnknown, flag, type Handler } from './call';
+import { type CmdletCall, emitUnknown, flag, type Handler, pathArgument } from './call';
 import { dataFileCmdlets } from './data-files';
 import { itemCmdlets } from './items';
 import { jobCmdlets } from './jobs';
@@ -49,6 +53,7 @@ export function runCmdlet(m: Machine, cmdlet: CmdletInfo, node: Command, given: 
   const { wholeHandler, handler, isOfNoConcern } = treatmentOf(cmdlet);
   if (isOfNoConcern && !given.words.some(needsBinding)) {
     note(m, node, given, key, 'cmdlet', { cmdlet });
+    for (const { argument } of given.words) if (argument) handOver(m, argument.value, node);
     if (!harmless.has(key)) m.risks++;
     return cmdlet.output === 'never' ? undefined : m.emit(unknown('command', node));
   }
@@ -58,22 +63,32 @@ export function runCmdlet(m: Machine, cmdlet: CmdletInfo, node: Command, given: 
   const action = binding.bound.get('erroraction')?.value;
   if (action) m.handling = { ...handling, action };
   note(m, node, call, key, 'cmdlet', { cmdlet, binding });
-  if (!harmless.has(key)) m.risks++;
+  const failures = m.failures.length;
   const whole: CmdletCall = { node, cmdlet, bound: binding.bound, binding, input: call.input && itemsOf(call.input.value) };
   const problem = binding.incomplete || cmdlet.incomplete ? undefined : binding.problems[0];
   // A provider that we do not know may add parameters to any cmdlet but those that only compute paths.
   if (problem && (problem.kind !== 'unknownParameter' || pathCmdlets[key])) {
     recordUses(m, whole);
-    m.emit(m.fail(node, `${cmdlet.name} ${refusals[problem.kind]}.`));
+    m.emit(failAndRaise(m, node, `${cmdlet.name} ${refusals[problem.kind]}.`));
   } else if (wholeHandler || !whole.input || !call.input || !(handler || takesPipedPaths(signature, binding))) {
     runOnce(m, whole, handler);
+    if (m.failures.length > failures && m.failures.at(-1)?.node === node && endsStatement(m, whole)) raiseFailure(m);
   } else {
     const from = call.input.node;
     iterate(m, whole.input, (item) =>
       forEachOption(m, optionsOf(item), (value) => runOnce(m, withInput(m, whole, signature, binding, value, from), handler)),
     );
   }
+  if (!harmless.has(key)) m.risks++;
   m.handling = handling;
+}
+
+/** Whether the failure that a cmdlet has just had goes to a `catch`. An empty path fails in binding, which always does. */
+function endsStatement(m: Machine, call: CmdletCall): boolean {
+  const path = pathArgument(call)?.value;
+  if (!m.handling.catcher || [...call.bound.values()].some(({ value }) => value.kind === 'choice' || value.kind === 'list'))
+    return false;
+  return (path !== undefined && truthOf(path) === false) || onFailure(m.now()) === 'caught';
 }
 
 interface Treatment {
@@ -162,6 +177,7 @@ function withInput(
 function runOnce(m: Machine, call: CmdletCall, handler: Handler | undefined): void {
   recordUses(m, call);
   if (handler) return handler(m, call);
+  for (const { value } of call.bound.values()) handOver(m, value, call.node);
   const { output, key } = call.cmdlet;
   if (output === 'never' || (output === 'withPassThru' && flag(call, 'passthru') === false && !call.binding.incomplete)) return;
   const type = cmdletOutputType(key);

@@ -3,19 +3,21 @@ import { hasWildcards } from '../../../paths/wildcards';
 import type { Node } from '../../../syntax/tree';
 import { list, openList } from '../../../values/choice';
 import { unknown } from '../../../values/holes';
-import { known } from '../../../values/text';
-import { instance, type List, noOutput, type Value } from '../../../values/value';
-import { collate } from '../../language/comparisons';
+import { known, text } from '../../../values/text';
+import { instance, type List, noOutput, num, type Value } from '../../../values/value';
+import { handOver } from '../../calls/escapes';
+import { singlesOf } from '../../calls/uses';
 import { toNumber } from '../../language/conversions';
 import { runBlock } from '../../calls/functions';
 import { itemsOf, iterate } from '../../language/loops';
+import { allItemsOf, sorted } from '../../language/sorting';
 import type { Machine } from '../../state/machine';
 import { propertyOf } from '../../language/members';
 import { collectArray } from '../../state/output';
 import { toKnownString } from '../../language/strings';
-import { addField, newTable, readField } from '../../language/tables';
+import { addField, hasFixedKeys, liveFields, newTable, readField } from '../../language/tables';
 import { type CmdletCall, emitUnknown, flag, word } from './call';
-import { blocksOf, forEachItem, inputOf, withItem } from './pipeline';
+import { inputOf, withItem } from './pipeline';
 
 function stringsOf({ items, open }: List): string[] | undefined {
   const strings = items.flatMap((item) => (item.kind === 'text' && !item.isChar ? (known(item) ?? []) : []));
@@ -23,24 +25,76 @@ function stringsOf({ items, open }: List): string[] | undefined {
 }
 
 function distinct(input: List): List {
-  const strings = stringsOf(input);
+  const strings =
+    input.items.every(({ kind }) => kind === 'number') && !input.open
+      ? input.items.map((item) => String(toNumber(item)))
+      : stringsOf(input);
   if (strings) return list(input.items.filter((_, index) => strings.indexOf(strings[index] ?? '') === index));
   return input.items.length > 1 ? openList(input.items) : input;
 }
 
+/** What a property's name or a script block gives for an item. */
+function keyOfItem(m: Machine, item: Value, property: Value, node: Node): Value {
+  if (property.kind === 'code')
+    return withItem(m, item, () => m.capture(() => runBlock(m, property, { node, words: [], input: undefined }, 'child')));
+  for (const { value } of property.kind === 'table' ? liveFields(m.state, property) : []) handOver(m, value, node);
+  const name = property.kind === 'text' ? known(property) : undefined;
+  return name === undefined || hasWildcards(name) ? unknown('command', node) : propertyOf(m, item, name.toLowerCase(), node);
+}
+
+/** The items with the keys that `-Property` gives each, if all the items are known and only these parameters are given. */
+function keyed(m: Machine, call: CmdletCall, ...allowed: string[]): { items: readonly Value[]; keys: Value[][] } | undefined {
+  const input = inputOf(call) ?? list([]);
+  const items = allItemsOf(input);
+  const properties = call.bound.get('property');
+  const keys: Value[][] = [];
+  iterate(m, items ? list(items) : input, (item) =>
+    keys.push(properties ? singlesOf(properties.value).map((one) => keyOfItem(m, item, one, call.node)) : [item]),
+  );
+  const isPlain =
+    !call.binding.incomplete &&
+    call.input &&
+    [...call.bound.keys()].every((key) => key === 'property' || (allowed.includes(key) && flag(call, key) !== undefined));
+  return isPlain && items?.length === keys.length ? { items, keys } : undefined;
+}
+
 export function sortObject(m: Machine, call: CmdletCall): void {
   const input = inputOf(call) ?? list([]);
-  for (const code of blocksOf(call, 'property')) m.capture(() => forEachItem(m, input, code, call.node));
-  const descending = flag(call, 'descending');
-  const isPlain = descending !== undefined && [...call.bound.keys()].every((key) => key === 'descending' || key === 'unique');
-  const strings = isPlain && call.cmdlet.key === 'sort-object' && !call.binding.incomplete ? stringsOf(input) : undefined;
-  const order = strings?.map((_, index) => index).sort((a, b) => collate(strings[a] ?? '', strings[b] ?? '') ?? 0);
-  const isSure = order?.every(
-    (at, rank) => rank === 0 || (collate(strings?.[order[rank - 1] ?? 0] ?? '', strings?.[at] ?? '') ?? 1) <= 0,
+  const rows = keyed(m, call, 'descending', 'unique');
+  const inOrder = rows && !(call.bound.has('unique') && call.bound.has('property')) ? sorted(rows.items, rows.keys) : undefined;
+  if (!inOrder) return m.emit(input.items.length > 1 ? openList(input.items) : input);
+  const result = list(flag(call, 'descending') ? inOrder.toReversed() : inOrder);
+  m.emit(flag(call, 'unique') ? distinct(result) : result);
+}
+
+/** `Get-Unique` drops only what repeats the item before it. */
+export function getUnique(m: Machine, call: CmdletCall): void {
+  const input = inputOf(call) ?? list([]);
+  const strings = call.bound.size === 0 ? stringsOf(input) : undefined;
+  m.emit(
+    strings
+      ? list(input.items.filter((_, index) => strings[index] !== strings[index - 1]))
+      : input.items.length > 1
+        ? openList(input.items)
+        : input,
   );
-  if (!order || !isSure) return m.emit(input.items.length > 1 ? openList(input.items) : input);
-  const sorted = list((descending ? order.toReversed() : order).flatMap((index) => input.items[index] ?? []));
-  m.emit(call.bound.has('unique') ? distinct(sorted) : sorted);
+}
+
+export function measureObject(m: Machine, call: CmdletCall): void {
+  const rows = keyed(m, call, 'sum', 'maximum', 'minimum');
+  const numbers = rows?.keys.flatMap(([key]) => (key?.kind === 'number' ? key.value : [])) ?? [];
+  const isNumeric = numbers.length > 0 && numbers.length === rows?.items.length;
+  if (!rows || !(isNumeric || (call.bound.size === 0 && rows.items.every(({ kind }) => kind !== 'null' && kind !== 'choice'))))
+    return emitUnknown(m, call);
+  const results = {
+    sum: numbers.reduce((sum, one) => sum + one, 0),
+    maximum: Math.max(...numbers),
+    minimum: Math.min(...numbers),
+  };
+  const asked = Object.entries(results)
+    .filter(([key]) => flag(call, key))
+    .map(([key, result]) => [key, num(result)]);
+  m.emit(instance('measureinfo', call.node, { count: num(rows.items.length), ...Object.fromEntries(asked) }));
 }
 
 function listsItems(input: List | undefined): input is List {
@@ -52,9 +106,28 @@ export function getRandom(m: Machine, call: CmdletCall): void {
   else emitUnknown(m, call);
 }
 
+/** PowerShell 7 sorts the groups by name, and 5.1 keeps the order in which they came. */
+function groupsOf(m: Machine, items: readonly Value[], keys: readonly Value[][], node: Node): Value[] | undefined {
+  const names = keys.every(({ length }) => length === 1) ? stringsOf(list(keys.flat())) : undefined;
+  if (!names) return undefined;
+  const members = new Map<string, Value[]>();
+  for (const [index, name] of names.entries()) members.set(name, [...(members.get(name) ?? []), items[index] as Value]);
+  const groups = [...members].map(([name, group]) =>
+    instance('groupinfo', node, { name: text(name), count: num(group.length), group: list(group) }),
+  );
+  const inOrder = sorted(
+    groups,
+    [...members.keys()].map((name) => [text(name)]),
+  );
+  return inOrder && m.isDesktop ? groups : inOrder;
+}
+
 /** Of a group of file objects, only its members are known. */
 export function groupObject(m: Machine, call: CmdletCall): void {
   const { input, node, bound } = call;
+  const rows = keyed(m, call);
+  const groups = rows && input && !input.open ? groupsOf(m, rows.items, rows.keys, node) : undefined;
+  if (groups) return m.emit(list(groups));
   if (!listsItems(input) || bound.has('ashashtable') || bound.has('noelement') || call.binding.incomplete)
     return emitUnknown(m, call);
   m.emit(openList([instance('groupinfo', node, { group: openList(input.items) })]));
@@ -126,6 +199,17 @@ function project(m: Machine, item: Value, properties: List, node: Node): Value {
   const object = newTable(m.state, 'object');
   if (properties.open) return unknown('command', node);
   for (const property of properties.items) {
+    if (
+      property.kind === 'text' &&
+      known(property) === '*' &&
+      item.kind === 'table' &&
+      item.flavour === 'object' &&
+      hasFixedKeys(m.state, item)
+    ) {
+      for (const { name } of liveFields(m.state, item, 'copy'))
+        addField(object, name, propertyOf(m, item, name.toLowerCase(), node), undefined);
+      continue;
+    }
     const part = (pattern: RegExp): Value | undefined => {
       const key = property.kind === 'table' ? [...property.fields.keys()].find((one) => pattern.test(one)) : undefined;
       return key === undefined || property.kind !== 'table' ? undefined : readField(property, key, node);

@@ -2,9 +2,12 @@ import { hasWildcards } from '../../../paths/wildcards';
 import { list, openList } from '../../../values/choice';
 import { amended, folderHole, unknown } from '../../../values/holes';
 import { flatten, known, textFrom } from '../../../values/text';
-import { instance, nothing, type Value } from '../../../values/value';
+import { instance, nothing, num, type Value } from '../../../values/value';
 import { typeKeyIn } from '../../language/conversions';
+import { setStrictMode } from '../../language/strict-mode';
+import { parseDate, timeOf } from '../dotnet/dates';
 import { commandInfo } from '../dotnet/objects';
+import { scriptMember } from '../dotnet/ps-objects';
 import { guidProperties, newObject } from '../dotnet/statics';
 import { runBlock } from '../../calls/functions';
 import { itemsOf } from '../../language/loops';
@@ -23,6 +26,12 @@ import { scopeOfParameter, variableCmdlets } from './variables';
 export const sessionCmdlets: Readonly<Record<string, Handler | undefined>> = {
   ...variableCmdlets,
   'write-error': (m, { node }) => void m.fail(node, 'The script writes an error here.'),
+  'set-strictmode': (m, call) => {
+    const version = call.bound.has('off') ? 0 : parseInt(word(m, call, 'version')?.replace(/^latest$/i, '3') ?? '', 10);
+    setStrictMode(m, Number.isNaN(version) ? unknown('command', call.node) : num(version));
+  },
+  'set-content': changeSessionItem,
+  'clear-item': changeSessionItem,
   'set-alias': setAlias,
   'new-alias': setAlias,
   'remove-alias': (m, call) => removeAlias(m, word(m, call, 'name')),
@@ -55,7 +64,11 @@ export const sessionCmdlets: Readonly<Record<string, Handler | undefined>> = {
   },
   'get-date': (m, call) => {
     const style = word(m, call, 'format') ?? word(m, call, 'uformat')?.replace(/^/, '%%');
-    if (style !== undefined) m.emit(dateText(style, call.node));
+    const given = call.bound.size === 1 + Number(call.bound.has('format')) ? call.bound.get('date')?.value : undefined;
+    const date =
+      given?.kind === 'text' ? parseDate(known(given), call.node) : given && timeOf(given) !== undefined ? given : undefined;
+    if (style !== undefined) m.emit(dateText(style, call.node, date));
+    else if (date && !call.bound.has('format')) m.emit(date);
     else
       m.emit(
         call.bound.has('format') || call.bound.has('uformat')
@@ -104,7 +117,7 @@ function removeAlias(m: Machine, name: string | undefined): void {
 /** `Set-Item` and `Remove-Item` on the drives that hold the session's own state. */
 export function changeSessionItem(m: Machine, call: CmdletCall): void {
   const given = pathArgument(call);
-  const isRemoval = call.cmdlet.key === 'remove-item';
+  const isRemoval = call.cmdlet.key === 'remove-item' || call.cmdlet.key === 'clear-item';
   for (const path of given ? pathsOf(m, given) : []) {
     const [, drive, name = ''] = /^(alias|function|variable|env):[\\/]?(.+)$/i.exec(flatten(path)) ?? [];
     const space = drive?.toLowerCase();
@@ -115,13 +128,7 @@ export function changeSessionItem(m: Machine, call: CmdletCall): void {
     } else if (space && known(path) === undefined) forgetVariables(m, call.node);
     else if (space) {
       const isSure = !hasWildcards(name) && !call.bound.has('whatif') && !call.input && given?.value.kind === 'text';
-      const value = isRemoval
-        ? space === 'env'
-          ? nothing
-          : undefined
-        : call.cmdlet.key === 'set-item'
-          ? call.bound.get('value')?.value
-          : undefined;
+      const value = isRemoval ? (space === 'env' ? nothing : undefined) : call.bound.get('value')?.value;
       writeVariable(m, parseVariableName(`${space}:${name}`), (isSure && value) || unknown('changed', call.node), call.node);
     }
   }
@@ -158,7 +165,7 @@ function createObject(m: Machine, call: CmdletCall): void {
   const object = newObject(m, type, items ? items.map((value) => ({ node: inner ?? node, value })) : written, node);
   if (properties && object.kind === 'table') forgetTable(m.state, object, node);
   // The cmdlet writes a collection as one object.
-  m.emit(object.kind === 'instance' ? list([object]) : object);
+  m.emit(object.kind === 'instance' || object.kind === 'list' ? list([object]) : object);
 }
 
 function addMember(m: Machine, call: CmdletCall): void {
@@ -169,9 +176,12 @@ function addMember(m: Machine, call: CmdletCall): void {
     call.bound.get('membertype')?.how === 'position' && !call.bound.has('value') && !/property|method/i.test(type ?? '');
   const isNote = call.bound.has('notepropertyname') || type?.toLowerCase() === 'noteproperty';
   const name = isShort ? type : (word(m, call, 'notepropertyname') ?? word(m, call, 'name'));
-  const value = (
-    isShort ? call.bound.get('name') : isNote ? (call.bound.get('notepropertyvalue') ?? call.bound.get('value')) : undefined
-  )?.value;
+  const code = call.bound.get('value')?.value;
+  const isScript = code?.kind === 'code' && /^script(method|property)$/i.test(type ?? '') && !call.bound.has('secondvalue');
+  const value = isScript
+    ? scriptMember(type?.toLowerCase() ?? '', code, call.node)
+    : (isShort ? call.bound.get('name') : isNote ? (call.bound.get('notepropertyvalue') ?? call.bound.get('value')) : undefined)
+        ?.value;
   const objects = target ? singlesOf(target) : [];
   for (const object of objects)
     if (object.kind === 'table') writeField(m.state, object, name, value ?? unknown('member', call.node), call.node);

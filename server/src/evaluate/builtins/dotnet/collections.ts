@@ -1,53 +1,55 @@
 import type { Node } from '../../../syntax/tree';
-import { list, mapOptions, maxListLength, openList, union } from '../../../values/choice';
+import { list, maxListLength, openList } from '../../../values/choice';
 import { unknown } from '../../../values/holes';
 import { emptyText, known } from '../../../values/text';
-import {
-  bool,
-  type Cell,
-  type Instance,
-  instance,
-  type List,
-  noOutput,
-  num,
-  type Table,
-  type Text,
-  type Value,
-} from '../../../values/value';
-import { replaceList } from '../../language/assignments';
+import { bool, type Cell, type Instance, instance, type List, noOutput, num, type Text, type Value } from '../../../values/value';
+import { replaceList } from '../../language/arrays';
+import { sorted } from '../../language/sorting';
 import { filterItems, forEachItem } from '../cmdlets/pipeline';
-import { asList, convert } from '../../language/conversions';
+import { asList, convert, toNumber, typeKeyIn } from '../../language/conversions';
 import type { Machine } from '../../state/machine';
 import type { MethodCall } from '../../language/members';
 import { collectArray } from '../../state/output';
 import { newField } from '../../state/scope';
 import { toKnownString } from '../../language/strings';
-import {
-  addField,
-  caseSensitiveTables,
-  copyTable,
-  hasField,
-  hasFixedKeys,
-  keyAsValue,
-  keyOf,
-  liveFields,
-  newTable,
-  readField,
-  readKey,
-  writeField,
-} from '../../language/tables';
-import { joinParts } from '../../language/text-operators';
+import { format, joinParts } from '../../language/text-operators';
 
-const listTypes = /^(system\.)?collections\.(arraylist|generic\.list\[(.+)\])$/;
+const collectionTypes = /^(?:system\.)?collections\.(?:(arraylist|stack|queue)|generic\.(list|stack|queue|hashset)\[(.+)\])$/;
+export const listType = 'system.collections.list';
 
-/** A list, table or string builder of the type, if the type is one. */
+/** A collection or string builder of the type, if the type is one. A stack holds its top first, as it lists its items. */
 export function newCollection(m: Machine, type: string, items: List | undefined, origin: Node): Value | undefined {
   if (type === 'system.text.stringbuilder') return newBuilder(m, emptyText, origin);
-  const [isList, , , element] = listTypes.exec(type) ?? [];
-  if (!isList) return undefined;
-  const start = items ?? unknown('operation', origin);
-  const key = `system.collections.${element === undefined ? 'arraylist' : /^(system\.)?string$/.test(element) ? 'strings' : 'objects'}`;
-  return { ...instance(key, origin), content: newField('', start, origin, m.state.newOwner()) };
+  const [isCollection, plain, generic, element] = collectionTypes.exec(type) ?? [];
+  if (!isCollection) return undefined;
+  const kind = plain ?? generic;
+  const collection = instance(
+    `system.collections.${kind}`,
+    origin,
+    element ? { 'element()': { kind: 'type', type: typeKeyIn(origin.source, element) } } : undefined,
+  );
+  const converted = items?.items.map((item) => asItemOf(m, collection, item, origin));
+  const isExact = items && !items.open && (kind !== 'hashset' || items.items.length < 2);
+  const start = !converted
+    ? unknown('operation', origin)
+    : isExact
+      ? list(kind === 'stack' ? converted.toReversed() : converted)
+      : openList(converted);
+  return { ...collection, content: newField('', start, origin, m.state.newOwner()) };
+}
+
+export function elementTypeOf({ properties }: Instance): string | undefined {
+  const element = properties?.get('element()');
+  return element?.kind === 'type' ? element.type : undefined;
+}
+
+export function isIndexable({ type }: Instance): boolean {
+  return type === listType || type === 'system.collections.arraylist';
+}
+
+function asItemOf(m: Machine, collection: Instance, value: Value, node: Node): Value {
+  const type = elementTypeOf(collection);
+  return type && /^system\.(string|int\d+|double)$/.test(type) ? convert(m, value, type, node) : value;
 }
 
 export function newBuilder(m: Machine, start: Text, origin: Node): Value {
@@ -68,65 +70,90 @@ export function callCollectionMethod(
   const before = content.value ?? unknown('member', node);
   if (receiver.type === 'system.text.stringbuilder') {
     if (key === 'tostring' && !first) return before;
-    const isAppend = key === 'append' && first && !second;
-    m.state.set(
-      content,
-      isAppend ? joinParts(m, node, [{ node: node.receiver, value: before }, first]) : unknown('changed', node),
-    );
-    return isAppend ? receiver : undefined;
+    const added =
+      key === 'appendformat' && first
+        ? { node, value: format(m, node, first, call.args.slice(1)) }
+        : key === 'append' && !second
+          ? first
+          : undefined;
+    const after = added
+      ? joinParts(m, node, [{ node: node.receiver, value: before }, added])
+      : key === 'clear'
+        ? emptyText
+        : undefined;
+    m.state.set(content, after ?? unknown('changed', node));
+    return after && receiver;
   }
-  if (key === 'toarray') return asList(receiver);
+  if (key === 'toarray') return { ...asList(receiver) };
   if (key === 'contains' || key === 'indexof') return search(asList(receiver), call);
-  const asItem = (value: Value): Value =>
-    receiver.type === 'system.collections.strings' ? convert(m, value, 'system.string', node) : value;
-  const edited = before.kind === 'list' && !before.open ? edit(before.items, call, asItem) : undefined;
+  const item = first && key !== 'addrange' ? asItemOf(m, receiver, (second ?? first).value, node) : undefined;
+  const edited = before.kind === 'list' && !before.open ? edit(m, receiver, before.items, item, call) : undefined;
   if (edited) {
-    m.state.set<Value | undefined>(content, edited.length > maxListLength ? openList(edited) : list(edited));
-    return noOutput;
+    const [items, result = noOutput] = edited;
+    m.state.set<Value | undefined>(content, items.length > maxListLength ? openList(items) : list(items));
+    return result;
   }
-  if (key === 'add' && first) {
-    const item = asItem(first.value);
-    m.state.set(
-      content,
-      mapOptions(before, (option) => {
-        const { items, open } = asList(option);
-        return open || items.length >= maxListLength ? openList([...items, item]) : list([...items, item]);
-      }),
-    );
-    // `ArrayList.Add` gives the new index, and `List.Add` nothing.
-    if (receiver.type !== 'system.collections.arraylist') return noOutput;
-    return before.kind === 'list' && !before.open ? num(before.items.length) : unknown('member', node);
-  }
-  m.state.set(content, openList([...asList(receiver).items, unknown('changed', node)]));
-  return undefined;
+  const isAdding = item && (key === 'add' || key === 'push' || key === 'enqueue');
+  m.state.set(content, openList([...asList(receiver).items, isAdding ? item : unknown('changed', node)]));
+  // `ArrayList.Add` gives the new index, and `HashSet.Add` whether the item is new.
+  return isAdding && (key !== 'add' || receiver.type === listType) ? noOutput : undefined;
 }
 
-/** The items of a list after a method that gives nothing. */
+/** The items of a collection after a method, and what that gives. `item` is its last argument, as an item. */
 function edit(
+  m: Machine,
+  receiver: Instance,
   items: readonly Value[],
-  { key, args: [first, second] }: MethodCall,
-  asItem: (value: Value) => Value,
-): Value[] | undefined {
-  const given = first?.value;
+  item: Value | undefined,
+  call: MethodCall,
+): [readonly Value[], Value?] | undefined {
+  const { key, node, args } = call;
+  const given = args[0]?.value;
   const index = given?.kind === 'number' && Number.isInteger(given.value) && given.value >= 0 ? given.value : Infinity;
-  switch (key) {
-    case 'clear':
-      return [];
-    case 'reverse':
-      return given ? undefined : items.toReversed();
-    case 'insert':
-      return second && index <= items.length ? items.toSpliced(index, 0, asItem(second.value)) : undefined;
-    case 'removeat':
-      return index < items.length ? items.toSpliced(index, 1) : undefined;
-    case 'addrange':
-      return given?.kind === 'list' && !given.open ? [...items, ...given.items.map(asItem)] : undefined;
+  const position = (): number | undefined => toNumber(search(list(items), { ...call, key: 'indexof' }));
+  switch (`${receiver.type.slice('system.collections.'.length).replace('arraylist', 'list')}.${key}`) {
+    case 'list.add':
+    case 'queue.enqueue':
+      return item && [[...items, item], receiver.type.endsWith('arraylist') ? num(items.length) : noOutput];
+    case 'hashset.add': {
+      const at = position();
+      return item && at !== undefined ? [at < 0 ? [...items, item] : items, bool(at < 0)] : undefined;
+    }
+    case 'stack.push':
+      return item && [[item, ...items]];
+    case 'stack.pop':
+    case 'queue.dequeue':
+      return items[0] && [items.slice(1), items[0]];
+    case 'stack.peek':
+    case 'queue.peek':
+      return items[0] && [items, items[0]];
+    case 'list.remove': {
+      const at = position();
+      return at === undefined
+        ? undefined
+        : [at < 0 ? items : items.toSpliced(at, 1), receiver.type === listType ? bool(at >= 0) : noOutput];
+    }
+    case 'list.sort': {
+      const inOrder = given ? undefined : sorted(items);
+      return inOrder && [inOrder];
+    }
+    case 'list.reverse':
+      return given ? undefined : [items.toReversed()];
+    case 'list.insert':
+      return item && index <= items.length ? [items.toSpliced(index, 0, item)] : undefined;
+    case 'list.removeat':
+      return index < items.length ? [items.toSpliced(index, 1)] : undefined;
+    case 'list.addrange':
+      return given?.kind === 'list' && !given.open
+        ? [[...items, ...given.items.map((one) => asItemOf(m, receiver, one, node))]]
+        : undefined;
     default:
-      return undefined;
+      return key === 'clear' ? [[]] : undefined;
   }
 }
 
 /** `Contains` and `IndexOf`, which do not ignore case. */
-function search({ items, open }: List, { node, key, args }: MethodCall): Value {
+export function search({ items, open }: List, { node, key, args }: MethodCall): Value {
   const [sought, ...texts] = [...args.map(({ value }) => value), ...items].map((one) =>
     one.kind === 'text' && !one.isChar ? known(one) : undefined,
   );
@@ -143,6 +170,7 @@ export function callListMethod(m: Machine, receiver: List, call: MethodCall): Va
   if (key === 'clone') return { ...receiver };
   if (key === 'contains' || key === 'indexof') return search(receiver, call);
   if (key === 'gettype') return unknown('member', node);
+  if (key === 'add' && !receiver.open && receiver.items.every(({ kind }) => kind === 'text')) m.risks++;
   if (key === 'clear' || key === 'setvalue' || key === 'set' || key === 'set_item') {
     replaceList(m, receiver, openList([...receiver.items, unknown('changed', node)]));
     return noOutput;
@@ -159,75 +187,4 @@ export function callListMethod(m: Machine, receiver: List, call: MethodCall): Va
     : mode === 'last'
       ? list(results.items.slice(-1))
       : openList([...results.items, ...receiver.items]);
-}
-
-export function tableProperty(m: Machine, table: Table, key: string, node: Node): Value {
-  if (key === 'psobject' || key === 'psbase') return unknown('member', node);
-  const isOne = key === 'length' || (key === 'count' && table.flavour === 'object');
-  if (isOne && !table.fields.has(key) && !table.rest.value) return num(1);
-  if (table.flavour === 'object' || table.fields.get(key)?.value) return readField(table, key, node);
-  if (key === 'count') return hasFixedKeys(m.state, table) ? num(liveFields(m.state, table).length) : unknown('member', node);
-  if (key !== 'keys' && key !== 'values') return readField(table, key, node);
-  return inTableOrder(
-    m,
-    table,
-    liveFields(m.state, table, 'copy').map((field) => (key === 'keys' ? keyAsValue(field) : readField(table, field.name, node))),
-    node,
-  );
-}
-
-/** Only an ordered table gives its entries in an order that can be told. */
-function inTableOrder(m: Machine, table: Table, items: readonly Value[], node: Node): List {
-  if (hasFixedKeys(m.state, table) && (table.flavour === 'ordered' || items.length < 2)) return list(items);
-  return openList(table.rest.value ? [...items, unknown('member', node)] : items);
-}
-
-export function callTableMethod(m: Machine, table: Table, { node, key, args: [first, second] }: MethodCall): Value | undefined {
-  if (table.flavour === 'object') return undefined;
-  const name = first && keyOf(first.value);
-  switch (key) {
-    case 'containskey':
-    case 'contains': {
-      const has = name === undefined ? undefined : hasField(table, name);
-      return has === undefined ? unknown('member', node) : bool(has);
-    }
-    case 'clear':
-      for (const field of liveFields(m.state, table)) m.state.set<Value | undefined>(field, undefined);
-      return noOutput;
-    case 'add':
-    case 'set_item':
-      if (key === 'add' && name !== undefined && hasField(table, name) && !caseSensitiveTables.has(table))
-        return m.fail(node, `The table has the key ${name} already.`);
-      writeField(m.state, table, name, second?.value, second?.node ?? node);
-      return noOutput;
-    case 'remove':
-      writeField(m.state, table, name, undefined, node);
-      // `$PSBoundParameters.Remove` gives a boolean.
-      return node.receiver.kind === 'variable' && node.receiver.key === 'psboundparameters'
-        ? union(bool(true), bool(false))
-        : noOutput;
-    case 'item':
-    case 'get_item':
-      return readKey(m.state, table, name, node);
-    case 'clone':
-      return copyTable(m.state, table.flavour, table);
-    case 'getenumerator':
-      return inTableOrder(
-        m,
-        table,
-        liveFields(m.state, table, 'copy').map((field) => {
-          const entry = newTable(m.state, 'object');
-          for (const part of ['Key', 'Name']) addField(entry, part, keyAsValue(field), undefined);
-          addField(entry, 'Value', readField(table, field.name, node), field.node);
-          return entry;
-        }),
-        node,
-      );
-    case 'containsvalue':
-    case 'tostring':
-    case 'gettype':
-      return unknown('member', node);
-    default:
-      return undefined;
-  }
 }

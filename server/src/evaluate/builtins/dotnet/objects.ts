@@ -5,6 +5,9 @@ import { list, unionOf } from '../../../values/choice';
 import { unknown } from '../../../values/holes';
 import { flatten, text } from '../../../values/text';
 import { type Code, type Instance, instance, noOutput, type Value } from '../../../values/value';
+import { handOver } from '../../calls/escapes';
+import { versionParts } from '../../language/conversions';
+import { throwError } from '../../language/errors';
 import { payForItems } from '../../state/costs';
 import { runBlock } from '../../calls/functions';
 import { locationAt, type Machine, unknownFolder } from '../../state/machine';
@@ -17,6 +20,8 @@ import { fromOutcome, toKnownString, toTexts } from '../../language/strings';
 import { dateText } from '../../language/text-operators';
 import { recordUse } from '../../calls/uses';
 import { forgetEverything, forgetVariables } from '../../language/variables';
+import { addToDate } from './dates';
+import { callRegex, regexType } from './regex-methods';
 
 const dateFormats: Readonly<Record<string, string | undefined>> = {
   toshortdatestring: 'd',
@@ -35,13 +40,23 @@ export function callObjectMethod(m: Machine, receiver: Instance, call: MethodCal
   } = call;
   switch (receiver.type) {
     case 'system.datetime': {
-      if (/^(add[a-z]+|to(universal|local)time)$/.test(key)) return instance(receiver.type, node);
+      if (/^(add[a-z]+|to(universal|local)time)$/.test(key))
+        return addToDate(receiver, key, first?.value, node) ?? instance(receiver.type, node);
       const style = first && key === 'tostring' ? toKnownString(m, first.value, first.node) : dateFormats[key];
-      return style === undefined ? undefined : dateText(style, node);
+      return style === undefined ? undefined : dateText(style, node, receiver);
     }
+    case regexType:
+      return callRegex(m, call, receiver);
+    case 'scriptblock':
+      return void forgetVariables(m, node);
     case 'system.guid':
       return key === 'tostring' ? receiver.properties?.get('guid') : undefined;
     case 'system.version':
+      if (key === 'tostring' && first?.value.kind === 'number') {
+        const parts = versionParts(receiver) ?? [];
+        return first.value.value <= parts.length ? text(parts.slice(0, first.value.value).join('.')) : undefined;
+      }
+      return key === 'tostring' && !first ? receiver.properties?.get('tostring()') : undefined;
     case 'system.uri':
     case 'enum':
       return key === 'tostring' && !first ? receiver.properties?.get('tostring()') : undefined;
@@ -84,6 +99,7 @@ function callSessionMethod(m: Machine, call: MethodCall): Value | undefined {
     key,
     args: [first],
   } = call;
+  if (key === 'throwterminatingerror') return void throwError(m, unknown('input', node), node);
   if (key === 'shouldprocess' || key === 'shouldcontinue') return unknown('member', node);
   if (/^write(verbose|warning|debug|error|progress)$/.test(key)) return noOutput;
   if (/^(set|pop)location$/.test(key)) m.state.set(m.location, locationAt(unknownFolder(node), node));
@@ -128,9 +144,9 @@ function closureOf(m: Machine, { body }: Code): BoundCode {
 export function callCodeMethod(m: Machine, code: Code, { node, key, args }: MethodCall): Value | undefined {
   if (key === 'getsteppablepipeline') return instance('steppablepipeline', node, { code });
   if (key === 'getnewclosure') return closureOf(m, code);
-  if (key !== 'invoke' && key !== 'invokereturnasis') return undefined;
+  if (key !== 'invoke' && key !== 'invokereturnasis') return key.startsWith('invoke') ? void handOver(m, code, node) : undefined;
   const words = args.map((argument) => ({ name: undefined, argument, node: argument.node }));
   const run = (): void => runBlock(m, code, { node, words, input: undefined }, 'child');
-  if (args.length === 1 && args[0]?.value.kind === 'list') return undefined;
+  if (args.length === 1 && args[0]?.value.kind === 'list') return void handOver(m, code, node);
   return key === 'invoke' ? collectArray(m.captureWritten(run)) : m.capture(run);
 }

@@ -11,26 +11,29 @@ import { endsWithSeparator } from '../../../values/path-facts';
 import { character, concat, emptyText, flatten, known, slice, text, textFrom } from '../../../values/text';
 import { truthOf } from '../../../values/truth';
 import { bool, instance, noOutput, nothing, optionsOf, type Text, type Value } from '../../../values/value';
-import { replaceList } from '../../language/assignments';
+import { forgetVariable } from '../../calls/escapes';
 import { homeFolder, isLinux } from '../../language/automatic';
 import { callMethod, construct } from '../../calls/classes';
 import { convert } from '../../language/conversions';
 import { enumMember, findEnum, memberNamed } from '../../language/enums';
 import { environmentVariable } from '../../language/environment';
 import type { Argument } from '../../facts/facts';
+import { callMath } from '../../language/numbers';
 import type { Machine } from '../../state/machine';
 import type { MethodCall } from '../../language/members';
 import { fullPathForDotnet } from '../../calls/resolution';
 import { findDefinition } from '../../state/scope';
 import { fromOutcome, toKnownString, toText, toTexts } from '../../language/strings';
-import { caseSensitiveTables, newTable, readField } from '../../language/tables';
+import { readField } from '../../language/tables';
 import { elementsOf, format, join, joinParts } from '../../language/text-operators';
 import { recordUse, useDotnetArguments } from '../../calls/uses';
 import { newBuilder, newCollection } from './collections';
 import { newDialog } from './dialogs';
 import { constructItem, itemTypes, listedPath, newItem } from './items';
 import { callPath } from './path-methods';
-import { callRegex } from './regex-methods';
+import { computeOnValues, newPlainValue } from './plain-values';
+import { callRegex, regexType } from './regex-methods';
+import { newTableOfType } from './table-methods';
 
 function shortName(type: string): string {
   return type
@@ -93,7 +96,12 @@ export function staticProperty(m: Machine, type: string, key: string, node: Memb
 export function callStatic(m: Machine, type: string, call: MethodCall): Value | undefined {
   const { node, key, args } = call;
   if (type === 'system.io.path') return callPath(m, call);
-  if (type === 'system.text.regularexpressions.regex' && key !== 'escape' && key !== 'new') return callRegex(m, call);
+  if (type === 'system.math')
+    return callMath(
+      key,
+      args.map(({ value }) => value),
+    );
+  if (type === regexType && key !== 'escape' && key !== 'new') return callRegex(m, call);
   if (key === 'new') return newObject(m, type, args, node);
   const definition = findDefinition(m.scope, 'class', type);
   if (definition?.kind === 'class') return callMethod(m, definition.node, undefined, call);
@@ -102,7 +110,12 @@ export function callStatic(m: Machine, type: string, call: MethodCall): Value | 
     m.risks++;
     useDotnetArguments(m, member, args, node);
   }
-  return computeStatic(m, `${shortName(type)}::${key}`, call) ?? (member?.returns ? instance(member.returns, node) : undefined);
+  const name = `${shortName(type)}::${key}`;
+  return (
+    computeStatic(m, name, call) ??
+    computeOnValues(m, name, call) ??
+    (member?.returns ? instance(member.returns, node) : undefined)
+  );
 }
 
 /** `[Type]::new( )` and `New-Object`. */
@@ -113,15 +126,13 @@ export function newObject(m: Machine, type: string, args: readonly Argument[], s
     return unionOf(toTexts(m, first.value, first.node).map((path) => constructItem(m, path, entry, first, site)));
   const definition = findDefinition(m.scope, 'class', type);
   if (definition?.kind === 'class') return construct(m, definition.node, args, site);
-  if (!first && type === 'system.collections.hashtable') {
-    const table = newTable(m.state, 'hashtable');
-    caseSensitiveTables.add(table);
-    return table;
-  }
+  const made = newTableOfType(m, type, args) ?? newPlainValue(m, type, args, site);
+  if (made) return made;
   const written = args.length === 1 && first?.value.kind === 'text' ? first.value : undefined;
   if (written && (type === 'system.uri' || type === 'system.version')) return convert(m, written, type, site);
   if (written && type === 'system.text.stringbuilder') return newBuilder(m, written, site);
-  const collection = first ? undefined : newCollection(m, type, list([]), site);
+  const items = args.length === 1 && first?.value.kind === 'list' ? first.value : undefined;
+  const collection = first && !items ? undefined : newCollection(m, type, items ?? list([]), site);
   if (collection) return collection;
   m.risks++;
   const member = staticMember(type, 'new', args.length);
@@ -174,7 +185,8 @@ function computeStatic(m: Machine, name: string, { node, args }: MethodCall): Va
     case 'environment::setenvironmentvariable': {
       const variable = word();
       const isOwn = !args[2] || toKnownString(m, args[2].value, node)?.toLowerCase() === 'process';
-      if (variable !== undefined && second)
+      if (variable === undefined) m.environment.forEach(({ name }) => forgetVariable(m, `env:${name}`, [], node));
+      else if (second)
         m.state.set(
           environmentVariable(m, variable, node),
           isOwn ? toText(m, second.value, second.node) : textFrom(unknown('changed', node)),
@@ -227,18 +239,6 @@ function computeStatic(m: Machine, name: string, { node, args }: MethodCall): Va
           ? textFrom(amended(unknown('operation', node), { source: one }))
           : text(escapeWildcards(whole));
       });
-    case 'array::reverse':
-    case 'array::sort':
-    case 'array::clear':
-    case 'array::copy':
-      if (name === 'array::reverse' && !second && first.value.kind === 'list' && !first.value.open) {
-        replaceList(m, first.value, list(first.value.items.toReversed()));
-        return noOutput;
-      }
-      for (const option of args.flatMap(({ value }) => optionsOf(value))) {
-        if (option.kind === 'list') replaceList(m, option, openList([...option.items, unknown('changed', node)]));
-      }
-      return noOutput;
     default:
       return undefined;
   }
