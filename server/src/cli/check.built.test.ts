@@ -20,6 +20,7 @@ describe('pathwise check', () => {
       rule: 'rooted-child',
       severity: 'warning',
       targets: ['powershell-5.1', 'pwsh-windows'],
+      when: [],
     });
     assert.match(message, /\\logs/);
     assert.deepEqual(Object.keys(fixes[0]), ['title', 'safe']);
@@ -64,6 +65,7 @@ describe('pathwise check', () => {
       rule: 'rooted-child',
       severity: 'warning',
       count: 2,
+      when: [],
     });
   });
 

@@ -97,8 +97,8 @@ describe('scripts in a code page', () => {
 
   it('resolves an undecoded text only once its code page is named', () => {
     const folder = folderWith({ 'a.ps1': shiftJis(`Get-Item 'ソフト'`) });
-    assert.match(folder.pathwise('resolve', 'a.ps1:1:11').stdout, /unknown[^]*'encoding' option/);
-    assert.match(folder.pathwise('resolve', 'a.ps1:1:11', '--encoding', '932').stdout, /known\n {2}ソフト\n/);
+    assert.match(folder.pathwise('resolve', 'a.ps1:1:11').stdout, /^Unknown.*'encoding' option/);
+    assert.match(folder.pathwise('resolve', 'a.ps1:1:11', '--encoding', '932').stdout, /^ソフト\n/);
   });
 
   it('keeps a baseline from before the code page was named', () => {
