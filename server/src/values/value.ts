@@ -88,6 +88,8 @@ export interface Hole {
   readonly finalSeparator: boolean | undefined;
   /** `true` only on evidence, such as an optional parameter with no default. */
   readonly mayBeEmpty: boolean | undefined;
+  /** It is part of one item that stands for all of a list's, put together with spaces. */
+  readonly isSample: boolean;
   /** How many times its parent was taken. */
   readonly up: number;
   /** The value that this one was computed from. */

@@ -131,6 +131,7 @@ function analysisOf(
   { parts, values }: Pick<Analysis, 'parts' | 'values'>,
 ): Run['analysisFor'] {
   const { uses, accesses, commands, members, joins, operations, writes, definitions, emptyReads, exits, limits } = m.facts;
+  const { propertyWrites, listItems } = m.facts;
   const { sawUnreadCode } = m;
   const [home, module, dependencies] = [homeFolder(m), loaded?.root, dependenciesOf(m, loaded?.paths ?? new Set())];
   const derived = new Map<object, unknown>();
@@ -143,6 +144,8 @@ function analysisOf(
     joins,
     operations,
     writes,
+    propertyWrites,
+    listItems,
     definitions,
     emptyReads,
     exits,

@@ -76,12 +76,16 @@ function inNames(text: Text, content: keyof typeof characters, platform: Platfor
   );
   if (sure) return holding(text, sure, [], `holds ${words}`, sure.kind === 'hole' ? exampleOf(sure, name, platform) : sure.text);
   const holes = text.pieces.filter((piece) => piece.kind === 'hole').filter((hole) => isFreelyNamed(hole, content, platform));
-  const [hole] = chosenByPeople.flatMap((origin) => holes.filter((one) => originOfPiece(one) === origin));
+  const ranked = chosenByPeople.flatMap((origin) => holes.filter((one) => originOfPiece(one) === origin));
+  // Where a path starts says more than a name inside it, unless that was found on the disk.
+  const hole = ranked.find((one) => originOfPiece(one) === 'listing' || one === text.pieces[0]) ?? ranked[0];
   return hole && holding(text, hole, [when], `holds ${words}`, exampleOf(hole, name, platform));
 }
 
 function isFreelyNamed(hole: Hole, content: Content, platform: Platform): boolean {
   const origin = originOfPiece(hole);
+  // What has been through -replace or its kin may have had them doubled.
+  if (content === 'apostrophe' && hole.source && !hole.form) return false;
   // Windows allows no bracket in a user's name, and Unix accounts have plain names.
   if (origin === 'profile' || origin === 'temp') return platform === 'windows' && content !== 'bracket';
   if (origin === 'listing') return hole.role !== 'name' || hole.name === '' || /[*?[]/.test(hole.name);

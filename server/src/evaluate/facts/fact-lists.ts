@@ -9,6 +9,8 @@ export function newFacts(): Facts {
     joins: [],
     operations: [],
     writes: [],
+    propertyWrites: [],
+    listItems: [],
     definitions: [],
     emptyReads: [],
     exits: [],

@@ -278,6 +278,20 @@ export interface Exit {
   readonly at: Moment;
 }
 
+/** An assignment to a property of an object that the script did not make as a table. */
+export interface PropertyWrite {
+  readonly node: Node;
+  readonly key: string;
+  readonly receiver: Value;
+  readonly argument: Argument;
+  readonly at: Moment;
+}
+
+/** An expression whose value may be a path, and became an item of a list. */
+export interface ListItem extends Argument {
+  readonly at: Moment;
+}
+
 /** What happened, in the order of evaluation. One node may appear many times: per caller, per round of a loop. */
 export interface Facts {
   readonly uses: PathUse[];
@@ -287,6 +301,8 @@ export interface Facts {
   readonly joins: Join[];
   readonly operations: Operation[];
   readonly writes: VariableWrite[];
+  readonly propertyWrites: PropertyWrite[];
+  readonly listItems: ListItem[];
   readonly definitions: VariableDefinition[];
   readonly emptyReads: EmptyRead[];
   readonly exits: Exit[];

@@ -6,6 +6,7 @@ import { entryOf, looksLikePath } from '../../values/path-facts';
 import { flatten, holesOf, leadingHole, loneHole } from '../../values/text';
 import type { Entry, Hole, Text } from '../../values/value';
 import type { Analysis, PathUse } from './facts';
+import { perRun } from './memo';
 import { originOfPiece } from './origins';
 
 /** Whether a text is a path, or the name of a file or folder. */
@@ -14,7 +15,7 @@ export function isPath(analysis: Analysis, text: Text): boolean {
   const first = leadingHole(text);
   if (!first || !/^\uFFFC([\\/]|$)/.test(flatten(text))) return false;
   if (first.role === 'name' && originOfPiece(first) !== 'generated') return true;
-  return consumersOf(analysis, first).length > 0 || (first.source !== undefined && isPath(analysis, first.source));
+  return usesStartingWith(analysis, first).length > 0 || (first.source !== undefined && isPath(analysis, first.source));
 }
 
 /** Whether a text names a file or a folder, where its origin, its form or what consumes it shows which. */
@@ -22,7 +23,7 @@ export function entryNamedBy(analysis: Analysis, text: Text): Entry | undefined 
   const only = loneHole(text);
   const own = entryOf(text) ?? (isFileName(text) ? 'file' : undefined);
   if (own || !only) return own;
-  const shown = consumersOf(analysis, only).map(({ use, isWhole }) =>
+  const shown = usesStartingWith(analysis, only).map(({ use, isWhole }) =>
     !isWhole || use.command === 'Get-ChildItem' || use.command === 'Join-Path' ? 'folder' : use.entry,
   );
   return shown.find((entry) => entry !== undefined);
@@ -39,14 +40,14 @@ export function isFileName(text: Text): boolean {
   return (hasExtension && !isHost) || (looksLikePath(text) && /\.\w+$/.test(flat));
 }
 
-export interface Consumer {
+export interface UseOfUnknown {
   readonly use: PathUse;
   /** The unknown is all of the path, and not only the folder that it starts with. */
   readonly isWhole: boolean;
 }
 
 /** The commands and methods that take an unknown as a path, or as the folder that a path starts with. */
-export function consumersOf(analysis: Analysis, hole: Hole): Consumer[] {
+export function usesStartingWith(analysis: Analysis, hole: Hole): UseOfUnknown[] {
   return (startsOfPaths(analysis).get(keyOf(hole)) ?? []).filter(({ first }) => sameHole(first, hole));
 }
 
@@ -59,14 +60,7 @@ function keyOf({ role, name, origin, reason }: Hole): unknown {
   return role === 'environment' || reason === 'unset' ? name.toLowerCase() : (origin ?? role);
 }
 
-function once<T extends object>(compute: (analysis: Analysis) => T): (analysis: Analysis) => T {
-  return (analysis) => {
-    if (!analysis.derived.has(compute)) analysis.derived.set(compute, compute(analysis));
-    return analysis.derived.get(compute) as T;
-  };
-}
-
-const startsOfPaths = once(({ uses }) => {
+const startsOfPaths = perRun(({ uses }) => {
   // What a program makes of an argument is not known, and `&` takes a command's name as well.
   const sure = uses.filter(({ consumer, command }) => consumer !== 'program' && command !== 'Import-Module');
   const starts = sure.flatMap((use) =>
@@ -78,6 +72,6 @@ const startsOfPaths = once(({ uses }) => {
   return groupBy(starts, ({ first }) => keyOf(first));
 });
 
-const originsInPaths = once(
+const originsInPaths = perRun(
   ({ uses }) => new Set(uses.flatMap(({ paths }) => paths.flatMap(holesOf).map(({ origin }) => origin))),
 );

@@ -117,6 +117,14 @@ function storeInside(m: Machine, target: Member | Index | Invocation, value: Val
   if (refusal) return void failAndRaise(m, target, refusal);
   if (receivers.length > 1 || !(only?.kind === 'table' || (only?.kind === 'list' && !only.open))) m.risks++;
   const index = target.kind !== 'member' && receivers.length === 1 ? toNumber(position) : undefined;
+  if (only && name !== undefined && (only.kind === 'instance' || only.kind === 'hole'))
+    m.facts.propertyWrites.push({
+      node: target,
+      key: name.toLowerCase(),
+      receiver: only,
+      argument: { node, value },
+      at: m.now(),
+    });
   const isOneOfSeveral = receivers.filter(({ kind }) => kind === 'table').length > 1;
   for (const receiver of receivers) {
     const definition = receiver.kind === 'type' ? findDefinition(m.scope, 'class', receiver.type) : undefined;

@@ -140,6 +140,8 @@ function toOther(m: Machine, value: Single, type: string, site: Node): Value {
   if (collection) return collection;
   // An object that a caller passes may as well be `$null`.
   const object = instance(type, site);
+  for (const [key, { node = site, value: given }] of value.kind === 'table' ? value.fields : [])
+    if (given) m.facts.propertyWrites.push({ node: site, key, receiver: object, argument: { node, value: given }, at: m.now() });
   const isModelled = /^system\.(xml|io|net|datetime|drawing|security\.cryptography)/.test(type);
   if (!isModelled) return value.kind === 'hole' ? value : unknown('operation', site);
   return value.kind === 'hole' && value.role === 'parameter' ? unionOf([object, value]) : object;

@@ -11,6 +11,7 @@ import type { Frame } from '../facts/facts';
 import { noteBlock } from '../calls/functions';
 import type { Machine } from '../state/machine';
 import { raiseFailure } from './errors';
+import { withItemsNoted } from './list-items';
 import { evaluateIndex, evaluateInvocation, evaluateMember } from './members';
 import { evaluateBinary, evaluateUnary } from './operators';
 import { collectArray } from '../state/output';
@@ -136,9 +137,9 @@ function compute(m: Machine, node: Statement): Value {
     case 'subexpression':
       return m.capture(() => executeAll(m, node.statements));
     case 'arrayExpression':
-      return collectArray(m.captureWritten(() => executeAll(m, node.statements)));
+      return withItemsNoted(m, node.statements, collectArray(m.captureWritten(() => executeAll(m, node.statements))));
     case 'array':
-      return list(node.elements.map((element) => evaluate(m, element)));
+      return withItemsNoted(m, node.elements, list(node.elements.map((element) => evaluate(m, element))));
     case 'hashtable':
       return evaluateHashtable(m, node);
     case 'scriptBlock':

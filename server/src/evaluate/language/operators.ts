@@ -11,6 +11,7 @@ import { asList, convert, toNumber } from './conversions';
 import { payForItems, payForReading } from '../state/costs';
 import { evaluate, observe } from './expressions';
 import type { Argument } from '../facts/facts';
+import { noteListItem } from './list-items';
 import type { Machine } from '../state/machine';
 import { maxRounds } from './loops';
 import { calculate, isNoNumber } from './numbers';
@@ -125,6 +126,7 @@ export function add(m: Machine, node: Argument['node'], left: Argument, right: A
         ...a.items.flatMap(optionsOf).map((one) => (one.kind === 'text' ? concat([one, b]) : unknown('operation', node))),
         unknown('operation', node),
       ]);
+    noteListItem(m, right.node, b);
     const more = b === noOutput ? list([]) : asList(b);
     const items = [...a.items, ...more.items];
     return a.open || more.open || items.length > maxListLength ? openList(items) : list(items);

@@ -74,10 +74,14 @@ export function listTexts(m: Machine, { items, open }: List, separator: Text, at
   const rows = items.map((item) => (item.kind === 'list' ? [opaque(at)] : toTexts(m, item, at)));
   if (open) {
     const samples = rows.flatMap((row) => row).slice(0, maxOptions - 1);
-    return samples.some(hasHole) && known(separator) === ' ' ? samples : [opaque(at)];
+    return samples.some(hasHole) && known(separator) === ' ' ? samples.map(asSample) : [opaque(at)];
   }
   const joined = combineTexts(rows, (picked) => concat(picked.flatMap((one, index) => (index > 0 ? [separator, one] : [one]))));
   return optionsOf(joined) as readonly Text[];
+}
+
+function asSample({ pieces }: Text): Text {
+  return textFrom(...pieces.map((piece) => (piece.kind === 'hole' ? amended(piece, { isSample: true }) : piece)));
 }
 
 /** Applies `change` to each string of a value, and keeps its shape: a list stays a list, a choice a choice. */

@@ -1,6 +1,6 @@
 // On its way out: ask evaluate/facts/path-evidence.ts and values/as-text.ts.
 import type { Analysis } from '../../evaluate/facts/facts';
-import { consumersOf, isFileName } from '../../evaluate/facts/path-evidence';
+import { usesStartingWith, isFileName } from '../../evaluate/facts/path-evidence';
 import { looksLikePath } from '../../values/path-facts';
 import { holesOf } from '../../values/text';
 import type { Entry, Hole, Text } from '../../values/value';
@@ -17,7 +17,7 @@ export function isPathOrName(value: Text): boolean {
 }
 
 export function isUsedAsPath(analysis: Analysis, hole: Hole, entry: Entry): boolean {
-  return consumersOf(analysis, hole).some(
+  return usesStartingWith(analysis, hole).some(
     ({ use, isWhole }) =>
       isWhole && use.effect && (use.entry === 'folder' || use.command === 'Get-ChildItem') === (entry === 'folder'),
   );

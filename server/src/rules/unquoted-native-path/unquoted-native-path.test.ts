@@ -40,7 +40,7 @@ $f = 'C:\out\my report.txt'; Start-Process app.exe "-o $f"
     'a list in a variable',
     ps`
 $list = @('-File', "$PSScriptRoot\a.ps1"); Start-Process pwsh $list
-#                  ^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path information
+#                  ^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space
 `,
   );
   finds(
@@ -75,7 +75,7 @@ cmd /c "$env:ProgramFiles\a.exe /s"
     'an apostrophe',
     ps`
 [scriptblock]::Create("Set-Location '$PSScriptRoot'")
-#                     ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path information
+#                     ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path if space
 `,
   );
   finds(
@@ -89,7 +89,7 @@ robocopy C:\a 'D:\Web Root\'
     'a command for another shell',
     ps`
 powershell -Command "& $PSScriptRoot\a.ps1"
-#                   ^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path information
+#                   ^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space
 `,
   );
   finds(
@@ -110,7 +110,7 @@ msbuild "/p:OutDir=C:\My Out\"
     'a parameter that is a path elsewhere',
     ps`
 param($Msi) if (Test-Path $Msi) { Start-Process msiexec "/i $Msi /qn" }
-#                                                       ^^^^^^^^^^^^^ unquoted-native-path information
+#                                                       ^^^^^^^^^^^^^ unquoted-native-path warning if space
 `,
   );
   silent('the doubled quotes of cmd', ps`Start-Process cmd "/c ${tick}"${tick}"$env:ProgramFiles\a.exe${tick}" /s${tick}""`);
@@ -247,12 +247,5 @@ $sh.Run("\`"$env:ProgramFiles\\App\\a.exe\`" /s")
 `,
     { targets: ['pwsh-windows'] },
   );
-  finds(
-    'a final backslash for a program that may not mind',
-    ps`
-xcopy C:\src 'D:\My Backup\' /E
-#            ^^^^^^^^^^^^^^^ unquoted-native-path information
-`,
-    { targets: ['powershell-5.1'] },
-  );
+  silent('a final backslash for a program that knows no escape', ps`xcopy C:\src 'D:\My Backup\' /E`);
 });

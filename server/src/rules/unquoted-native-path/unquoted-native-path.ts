@@ -1,215 +1,144 @@
-import type { Analysis, Argument, CommandCall, Moment } from '../../evaluate/facts/facts';
+import { type CommandLine, commandLinesOf, type Syntax } from '../../evaluate/facts/command-lines';
+import { type Holding, mayHold } from '../../evaluate/facts/contents';
+import type { Analysis } from '../../evaluate/facts/facts';
+import { isInTest } from '../../evaluate/facts/failure';
+import { type LinePath, pathsInLine } from '../../evaluate/facts/line-paths';
+import { type LinePlace, placeInScript } from '../../evaluate/facts/line-places';
+import { platformOf } from '../../paths/target';
 import type { Node } from '../../syntax/tree';
-import { flatten, holesOf } from '../../values/text';
-import { optionsOf, type Text } from '../../values/value';
-import type { Rule, RuleContext } from '../rule';
+import { stringsOf } from '../../values/as-text';
+import { flatten, sameText, slice } from '../../values/text';
+import { quotingFix } from '../fixing/quoting';
+import type { Related, Rule, RuleContext, Wording } from '../rule';
 import { blame } from '../support/blame';
-import { boundWord, isInPester, mayBeReported, wordAfter } from '../support/call-facts';
-import { oncePerRun } from '../support/per-run';
-import { callsOf, membersOf, programsOf } from '../support/selection';
-import { stringsOf } from '../support/text-evidence';
 import { show } from '../support/wording';
-import { type EmbeddedPath, pathsInLine, type Reading } from './command-lines';
-import { checkFinalBackslashes, checkQuoted } from './lost-quotes';
-import { doubleApostrophes, quotingFixes } from './quoting-fixes';
+import { checkDirectCalls, checkEscapedQuote } from './final-backslash';
 
 export const unquotedNativePath: Rule = {
   id: 'unquoted-native-path',
   severity: 'warning',
   yieldsTo: ['stringified-item', 'unexpanded-variable'],
   docs: {
-    summary: 'A path with a space goes without quotes into text that is split at spaces.',
+    summary: 'A path goes without quotes into text that is split at spaces.',
     cause: `
-\`Start-Process\` joins \`-ArgumentList\` with spaces and adds no quotes, even for an array. \`Invoke-Expression\`,
-\`[scriptblock]::Create\`, \`cmd /c\` and \`pwsh -Command\` parse their text afresh, as a scheduled task and a service do.
-In each, \`C:\\Program Files\\a.msi\` becomes two arguments.
-\`powershell -Command\` drops the double quotes around a path.
-Windows PowerShell 5.1 does quote an argument for a program, but a final \`\\\` then escapes the closing quote.
+\`Start-Process\` joins \`-ArgumentList\` with spaces and adds no quotes, even for an array. \`ProcessStartInfo.Arguments\`,
+\`Invoke-Expression\`, \`[scriptblock]::Create\`, \`cmd /c\`, \`pwsh -Command\`, a scheduled task, a service and a batch file all
+take one text and split it afresh, so \`C:\\Program Files\\a.msi\` becomes two arguments. The path is followed into helpers.
 
-The finding is information if the path only may hold a space, as \`$PSScriptRoot\` may, or if it stands in single quotes
-in generated code, which an apostrophe in a folder's name would end. The rule is silent on \`& $program $path\`, which
-needs no quotes. Adding quotes is a safe fix.`,
+Quotes can fail too. \`powershell -Command\` drops double ones, an apostrophe in a name ends single ones, and a final \`\\\`
+escapes the closing one, even where Windows PowerShell 5.1 adds the quotes itself.
+
+A path from the script's folder, the profile, the temporary folder, the location, a listing or a caller is reported by
+default. Others, and most apostrophes, are held back. The rule is silent on \`& $program $path\`, which needs no quotes.
+
+The fix quotes every path in the line. It is safe where a named program gets the line, nothing else reads it, and each path is
+one fixed name below a folder that PowerShell gives.`,
     wrong: `Start-Process msiexec.exe -ArgumentList '/i', "$env:ProgramFiles\\Demo\\demo.msi"`,
     right: `Start-Process msiexec.exe -ArgumentList '/i', "\`"$env:ProgramFiles\\Demo\\demo.msi\`""`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
+    conditions: ['space'],
   },
   check(context) {
-    oncePerRun(context, checkLines);
-    if (context.analysis.target !== 'powershell-5.1') return;
-    for (const call of programsOf(context.analysis)) checkFinalBackslashes(context, call);
+    for (const line of commandLinesOf(context.analysis)) checkLine(context, line);
+    if (context.analysis.target === 'powershell-5.1') checkDirectCalls(context);
   },
 };
 
-const launchers = [
-  ...[
-    'invoke-expression',
-    'start-process',
-    'new-scheduledtaskaction',
-    'new-service',
-    'invoke-cimmethod',
-    'set-itemproperty',
-    'new-itemproperty',
-  ],
-  ...['schtasks', 'cmd', 'powershell', 'pwsh', 'bash', 'sh'].flatMap((name) => [name, `${name}.exe`]),
-];
-
-function checkLines(context: RuleContext): void {
-  const { analysis } = context;
-  const { joins, script } = analysis;
-  for (const call of callsOf(analysis, ...launchers))
-    if (mayBeReported(analysis, call.node, call.at)) checkCommand(context, call);
-  if (/\.[Aa]rguments/.test(script.source.text)) {
-    for (const { node, result, at } of joins) {
-      const before = node.source === script.source ? node.source.text.slice(Math.max(node.start - 20, 0), node.start) : '';
-      if (
-        /\.Arguments\s*=\s*$/i.test(before) &&
-        (node.kind === 'template' || (node.kind === 'binary' && node.operator === '-f')) &&
-        !/^\s*\+/.test(node.source.text.slice(node.end, node.end + 5))
-      )
-        checkLine(context, { node, value: result }, at, { reader: 'The program', kind: 'script' });
-    }
-  }
-  for (const { node, key, receiver, args, at } of membersOf(analysis, 'run', 'exec', 'create', 'start')) {
-    if (receiver.kind === 'instance' && args[0] && (key === 'run' || key === 'exec') && /wscript\.shell$/i.test(receiver.type))
-      checkLine(context, args[0], at, { reader: 'WScript.Shell', kind: 'script' });
-    if (!node.isStatic || receiver.kind !== 'type') continue;
-    const [first, second] = args;
-    if (key === 'create' && receiver.type.endsWith('scriptblock') && first)
-      checkLine(context, first, at, { reader: 'The generated code', kind: 'code' });
-    if (key === 'start' && receiver.type.endsWith('diagnostics.process') && second && second.value.kind !== 'list')
-      checkLine(context, second, at, { reader: 'The program', kind: 'arguments' });
-  }
+interface Split {
+  readonly found: LinePath;
+  readonly holding: Holding;
+  readonly likely: boolean;
+  readonly node: Node;
+  readonly related: readonly Related[];
+  readonly place: LinePlace | undefined;
 }
 
-function checkCommand(context: RuleContext, call: CommandCall): void {
-  const { key, binding, at, input } = call;
-  if (key === 'invoke-expression') {
-    const code = binding?.bound.get('command') ?? input;
-    if (code) checkLine(context, code, at, { reader: 'Invoke-Expression', kind: 'code' });
-  } else if (key === 'start-process') {
-    const list = binding?.bound.get('argumentlist');
-    const program = boundWord(call, 'filepath')?.replace(/^.*[\\/]|\.exe$/g, '');
-    // These two take the rest of their command line for one path.
-    if (!list || program === 'explorer' || program === 'notepad') return;
-    const isScript =
-      /^(powershell|pwsh|bash|sh)?$/.test(program ?? '') &&
-      !stringsOf(list.value).some((text) => /(^|\s)-f(ile)?(\s|$)/i.test(flatten(text)));
-    checkLine(context, list, at, { reader: program ?? 'The program', kind: isScript ? 'script' : 'arguments' });
-  } else if (key === 'new-scheduledtaskaction' || key === 'new-service') {
-    const line = wordAfter(call, /^-(arg|binary)/i);
-    if (line)
-      checkLine(
-        context,
-        line,
-        at,
-        key === 'new-service' ? { reader: 'Windows', kind: 'arguments' } : { reader: 'The task', kind: 'script' },
-      );
-  } else if (key === 'schtasks' || key === 'schtasks.exe') {
-    const line = wordAfter(call, /^\/tr$/i);
-    if (line) checkLine(context, line, at, { reader: 'The task', kind: 'script', isDirect: true });
-  } else if (key === 'invoke-cimmethod') {
-    const table = wordAfter(call, /^-arg/i)?.value;
-    const { node, value } = (table?.kind === 'table' ? table.fields.get('commandline') : undefined) ?? {};
-    if (node && value) checkLine(context, { node, value }, at, { reader: 'The program', kind: 'script' });
-  } else if (key === 'set-itemproperty' || key === 'new-itemproperty') {
-    const line = /\\currentversion\\run(once)?\\?$/.test(boundWord(call, 'path') ?? '') ? binding?.bound.get('value') : undefined;
-    // Windows finds a program whose own path has a space.
-    if (line && stringsOf(line.value).every((text) => /^[\w.]+ /.test(flatten(text))))
-      checkLine(context, line, at, { reader: 'The program', kind: 'script' });
-  } else {
-    const line = wordAfter(call, /^['"]?(\/[ck]|-c|-command)['"]?$/i);
-    if (line) checkLine(context, line, at, { reader: key, kind: key.startsWith('cmd') ? 'cmd' : 'script', isDirect: true });
-  }
-}
-
-/** The elements of a list, each with the expression that gave it where that can be told. */
-function elementsOf({ writes }: Analysis, { node, value }: Argument): (Argument & { isElement: boolean })[] {
-  return optionsOf(value).flatMap((option) => {
-    if (option.kind !== 'list') return [{ node, value: option, isElement: false }];
-    let written: Node | undefined =
-      node.kind === 'variable' ? writes.findLast((write) => write.value === option)?.node.right : node;
-    while (written?.kind === 'parentheses' || (written?.kind === 'arrayExpression' && written.statements.length === 1)) {
-      written = written.kind === 'parentheses' ? written.inner : written.statements[0];
-    }
-    const nodes =
-      written?.kind === 'array'
-        ? written.elements
-        : written?.kind === 'arrayExpression'
-          ? written.statements
-          : written && written.kind !== 'variable'
-            ? [written]
-            : [];
-    const isAligned = nodes.length === option.items.length && !option.open;
-    return option.items.map((item, index) => ({
-      node: (isAligned ? nodes[index] : undefined) ?? node,
-      value: item,
-      isElement: option.items.length > 1,
-    }));
-  });
-}
-
-function checkLine(context: RuleContext, argument: Argument, at: Moment, reading: Reading): void {
-  const { analysis } = context;
-  const quotes = reading.kind === 'code' || reading.kind === 'script' ? `"'` : '"';
-  let opened = 0;
-  for (const element of elementsOf(analysis, argument)) {
-    const lines = element.value.kind === 'list' ? [] : stringsOf(element.value);
-    // A quote may be opened in one element and closed in another.
-    const isInQuotes = element.isElement && opened % 2 === 1;
-    opened += lines[0] ? flatten(lines[0]).split('"').length - 1 : 0;
-    for (const line of isInQuotes ? [] : lines) {
-      const isOneArgument = element.isElement || (reading.kind !== 'code' && !/(^|\s)[-/]\w+\s|\s[-/]/.test(flatten(line)));
-      for (const found of pathsInLine(analysis, line, quotes, isOneArgument)) {
-        const isWhole = found.start === 0 && found.end === flatten(line).length;
-        // PowerShell itself quotes an argument that holds a space.
-        if (!(isWhole && reading.kind === 'cmd'))
-          checkPath(
-            context,
-            { ...element, isOwn: element.node !== argument.node || argument.value.kind !== 'list' },
-            line,
-            found,
-            at,
-            reading,
-          );
-      }
-    }
-  }
-}
-
-function checkPath(
-  context: RuleContext,
-  element: Argument & { isOwn: boolean },
-  line: Text,
-  found: EmbeddedPath,
-  at: Moment,
-  reading: Reading,
-): void {
+function checkLine(context: RuleContext, line: CommandLine): void {
   const { analysis, report } = context;
-  const { path, quote, space } = found;
-  const hasApostrophe = flatten(path).includes("'");
-  const mayHaveApostrophe = holesOf(path).some(
-    ({ role, name }) => /^(script|location|home|name|subfolders)$/.test(role) || /^userprofile$/i.test(name),
-  );
-  if (quote === '"' && !reading.isDirect) return checkQuoted(context, element.node, line, found, reading);
-  const isCertain = quote ? hasApostrophe && !flatten(path).includes("''") : space === 'has';
-  if (quote ? quote !== "'" || reading.kind !== 'code' || !(isCertain || mayHaveApostrophe) : space === 'none') return;
-  if (!isCertain && isInPester(at)) return;
-  const { node, related } = blame(element.node, at, path.pieces[0] ?? path);
-  const isInPlace = element.isOwn && element.node.source === analysis.script.source;
-  const shown = show(analysis, path);
-  const holds = isCertain ? 'holds' : 'may hold';
-  report({
-    // The quotes belong where the command line is put together, whoever gave the path.
-    span: isInPlace ? element.node : node,
-    severity: isCertain ? 'warning' : 'information',
-    related: isInPlace ? [] : related,
-    message: quote
-      ? `${shown} ${holds} an apostrophe, which ends the quoted string, and then the code does not parse.`
-      : `${shown} ${holds} a space and has no quotes around it, so ${reading.reader.replace(/^The /, 'the ')} ${isCertain ? 'gets' : 'would get'} it in pieces.`,
-    fixes: !isInPlace
-      ? []
-      : quote
-        ? [doubleApostrophes(analysis, element.node, line, found)]
-        : quotingFixes(analysis, element.node, line, found, reading),
+  const splits = pathsInLine(analysis, line).flatMap((found): Split[] => {
+    if (found.quote === '"') checkEscapedQuote(context, line, found);
+    const holding = isTakenWhole(line, found) ? undefined : splitterIn(analysis, found);
+    if (!holding || (holding.when.length > 0 && isInTest(line.at))) return [];
+    const split = { found, holding, likely: isEveryday(found, holding), ...placeOf(analysis, line, found) };
+    return split.node.source === analysis.script.source ? [split] : [];
   });
+  const loudness = ({ holding, likely }: Split): number => (holding.when.length === 0 ? 2 : Number(likely));
+  const [first, ...others] = splits.toSorted((a, b) => loudness(b) - loudness(a));
+  if (!first) return;
+  const otherNodes = new Set(others.map(({ node }) => node));
+  report({
+    span: first.node,
+    when: first.holding.when,
+    likely: first.likely,
+    message: messageFor(analysis, first),
+    related: [...first.related, ...[...otherNodes].map((span) => ({ span, message: 'This path needs quotes too.' }))],
+    fixes: [quotingFix(analysis, line, splits)],
+  });
+}
+
+/** These take the rest of the line as one text, or only print it. */
+const takesRest: Partial<Record<Syntax, RegExp>> = {
+  arguments: /^(explorer|notepad)$/,
+  cmd: /^(echo|cd|chdir|pushd|set|title|path)$/,
+  sh: /^echo$/,
+  powershell: /^(echo|write-(host|output))$/,
+};
+
+function isTakenWhole(line: CommandLine, { text, start, end, syntax, program, option, isCommand }: LinePath): boolean {
+  // An NSIS installer's folder comes last, and must have no quotes.
+  if (option === '/D=' || (isCommand && syntax === 'process')) return true;
+  // PowerShell itself quotes an argument that holds a space, and cmd keeps those quotes around a lone program.
+  if (line.isDirect && line.syntax === 'cmd' && start === 0 && end === flatten(text).length) return true;
+  return takesRest[syntax]?.test(program) === true && !/>\s*$/.test(flatten(slice(text, 0, start)));
+}
+
+/** The space or apostrophe that would end the path early. */
+function splitterIn({ target }: Analysis, { path, quote, syntax }: LinePath): Holding | undefined {
+  if (quote === '"' || (quote && (syntax === 'schtasks' || flatten(path).includes("''")))) return undefined;
+  const holding = mayHold(path, quote ? 'apostrophe' : 'space', platformOf(target));
+  // Further on in a path, an unknown is mostly a version or an id.
+  const isInner = holding?.piece !== path.pieces[0] && (holding?.origin === 'unknown' || holding?.origin === 'environment');
+  return isInner ? undefined : holding;
+}
+
+function isEveryday({ path, quote, isDoubtful }: LinePath, { origin, piece }: Holding): boolean {
+  if (quote) return origin === 'profile' || origin === 'listing';
+  if (isDoubtful || origin === 'unknown' || origin === 'environment') return false;
+  return origin !== 'caller' || piece === path.pieces[0];
+}
+
+/** The quotes belong where the line is put together. If that is in another file, or nowhere, it is the caller's argument. */
+function placeOf(analysis: Analysis, line: CommandLine, found: LinePath): Pick<Split, 'node' | 'related' | 'place'> {
+  const { path } = found;
+  const place = placeInScript(analysis, line, found);
+  if (place?.node.source === analysis.script.source) {
+    const isApart = place.node !== line.argument.node && !line.isInferred;
+    return { node: place.node, place, related: isApart ? [{ span: line.site, message: 'The line is handed over here.' }] : [] };
+  }
+  const { node, related, value = line.argument.value } = blame(line.argument.node, line.at, path.pieces[0] ?? path);
+  const isAlone = !place && value.kind !== 'list' && stringsOf(value).some((text) => sameText(text, path));
+  return {
+    node,
+    related,
+    place: isAlone ? { node, text: path, start: 0, end: flatten(path).length, join: undefined } : undefined,
+  };
+}
+
+const shells: Partial<Record<Syntax, string>> = { cmd: 'cmd', sh: 'the shell', powershell: 'PowerShell', schtasks: 'the task' };
+
+function messageFor(analysis: Analysis, { found, holding }: Split): Wording {
+  const { text, start, path, quote, syntax, program, isCommand, dropsQuotes } = found;
+  const example = show(analysis, holding.example);
+  const [head, ...rest] = example.split(' ');
+  const effect = quote
+    ? `the quoted string ends in the middle of ${example}, and the code does not parse`
+    : !isCommand
+      ? `${program || 'the program'} gets ${head} and ${rest.join(' ')} as separate arguments`
+      : syntax === 'service'
+        ? `Windows first tries to run ${head}.exe, with the service's rights`
+        : `${shells[syntax] ?? 'Windows'} tries to run ${head}`;
+  const dropped =
+    dropsQuotes && flatten(text).charAt(start - 1) === '"' ? ' The shell drops these double quotes as it starts.' : '';
+  if (holding.when.length > 0) return `If ${holding.clause}, ${effect}.${dropped}`;
+  return `${show(analysis, path)} holds ${quote ? 'an apostrophe' : 'a space'}, so ${effect}.${dropped}`;
 }

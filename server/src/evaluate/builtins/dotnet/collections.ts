@@ -7,6 +7,7 @@ import { replaceList } from '../../language/arrays';
 import { sorted } from '../../language/sorting';
 import { filterItems, forEachItem } from '../cmdlets/pipeline';
 import { asList, convert, toNumber, typeKeyIn } from '../../language/conversions';
+import { noteListItem } from '../../language/list-items';
 import type { Machine } from '../../state/machine';
 import type { MethodCall } from '../../language/members';
 import { collectArray } from '../../state/output';
@@ -88,6 +89,7 @@ export function callCollectionMethod(
   if (key === 'contains' || key === 'indexof') return search(asList(receiver), call);
   const item = first && key !== 'addrange' ? asItemOf(m, receiver, (second ?? first).value, node) : undefined;
   const edited = before.kind === 'list' && !before.open ? edit(m, receiver, before.items, item, call) : undefined;
+  if (key === 'add' && first) noteListItem(m, first.node, first.value);
   if (edited) {
     const [items, result = noOutput] = edited;
     m.state.set<Value | undefined>(content, items.length > maxListLength ? openList(items) : list(items));

@@ -1,0 +1,222 @@
+// Where a script hands over text that something else will split into words.
+import { constantOf, stringsOf } from '../../values/as-text';
+import type { Node } from '../../syntax/tree';
+import { sameValue } from '../../values/choice';
+import { flatten, literal, textFrom } from '../../values/text';
+import { optionsOf, type Text, type Value } from '../../values/value';
+import type { Analysis, Argument, CommandCall, Facts, MemberUse, Moment, PropertyWrite } from './facts';
+import { perPart } from './memo';
+
+/**
+ * How a line is read. In `arguments` only double quotes count. A `process` line is the same, except that Windows finds its
+ * program even without quotes; so it does for a `service`, but as the system. `schtasks` takes either kind of quote.
+ */
+export type Syntax = 'arguments' | 'process' | 'service' | 'schtasks' | 'cmd' | 'sh' | 'powershell';
+
+export interface CommandLine {
+  /** The command, call or assignment that hands it over. */
+  readonly site: Node;
+  readonly argument: Argument;
+  /** Every alternative of the line. The items of a list have a space between them that was written nowhere. */
+  readonly texts: readonly Text[];
+  readonly syntax: Syntax;
+  /** The name of the program that gets the line, empty if that is not known; absent where the line itself starts with a command. */
+  readonly program: string | undefined;
+  /** It is an argument of a program that PowerShell runs itself, and so passes through PowerShell's own quoting. */
+  readonly isDirect: boolean;
+  /** Nothing shows what takes it; it only has the shape of a program's arguments. */
+  readonly isInferred: boolean;
+  readonly at: Moment;
+}
+
+type Handover = Pick<CommandLine, 'syntax'> & Partial<CommandLine> & { readonly argument: Argument };
+
+export const commandLinesOf: (analysis: Analysis) => readonly CommandLine[] = perPart((facts) => [
+  ...facts.commands.flatMap((call) => linesAt(call, handedByCommand(call))),
+  ...facts.members.flatMap((member) => linesAt(member, member.args.length > 0 ? handedByMethod(member) : undefined)),
+  ...facts.propertyWrites.flatMap((write) => linesAt(write, handedByProperty(write, facts))),
+]);
+
+function linesAt({ node: site, at }: { node: Node; at: Moment }, handover: Handover | undefined): CommandLine[] {
+  if (!handover) return [];
+  return [
+    { site, at, program: undefined, isDirect: false, isInferred: false, texts: textsOf(handover.argument.value), ...handover },
+  ];
+}
+
+function textsOf(value: Value): Text[] {
+  return optionsOf(value).flatMap((option) => (option.kind === 'list' ? spaced(option.items) : stringsOf(option)));
+}
+
+/** As many lines as it takes to show each alternative of each item once. */
+function spaced(items: readonly Value[]): Text[] {
+  const rows = items.map(textsOf).filter((row) => row.length > 0);
+  return Array.from({ length: Math.max(0, ...rows.map((row) => row.length)) }, (_, choice) =>
+    textFrom(
+      ...rows.flatMap((row, index) => [...(index > 0 ? [literal(' ')] : []), ...(row[choice % row.length]?.pieces ?? [])]),
+    ),
+  );
+}
+
+/** A program's name in lower case, without folder or `.exe`; empty if it is not known. */
+export function programNamed(path: string): string {
+  const name = path.toLowerCase().replace(/^.*[\\/]|\.exe$/g, '');
+  return /^[\w.+-]+$/.test(name) ? name : '';
+}
+
+function argumentsFor(program: Value | undefined, argument: Argument | undefined): Handover | undefined {
+  const [name = '', ...others] = program ? stringsOf(program).map((path) => programNamed(flatten(path))) : [];
+  const isOneProgram = others.every((other) => other === name || (isPowerShell(name) && isPowerShell(other)));
+  return argument && { argument, syntax: 'arguments', program: isOneProgram ? name : '' };
+}
+
+export function isPowerShell(program: string | undefined): boolean {
+  return program === 'powershell' || program === 'pwsh';
+}
+
+function whole(syntax: Syntax, argument: Argument | undefined, isDirect = false): Handover | undefined {
+  return argument && { argument, syntax, isDirect };
+}
+
+function handedByCommand(call: CommandCall): Handover | undefined {
+  const { key, callee, binding, input } = call;
+  const bound = (name: string): Argument | undefined => binding?.bound.get(name);
+  if (callee === 'program' || key === 'schtasks') return handedToProgram(call, programNamed(key));
+  switch (key) {
+    case 'invoke-expression':
+      return whole('powershell', bound('command') ?? input);
+    case 'start-process':
+      return argumentsFor(bound('filepath')?.value, bound('argumentlist'));
+    case 'new-scheduledtaskaction':
+      return argumentsFor((after(call, /^-e/) ?? call.words[0]?.argument)?.value, after(call, /^-ar/));
+    case 'new-service':
+      return whole('service', bound('binarypathname'));
+    case 'invoke-cimmethod':
+      return whole('process', entryOf(after(call, /^-arg/), 'commandline'));
+    case 'invoke-wmimethod':
+      return call.words.some(({ argument }) => constantOf(argument?.value)?.toLowerCase() === 'win32_process')
+        ? whole('process', after(call, /^-arg/))
+        : undefined;
+    case 'set-itemproperty':
+    case 'new-itemproperty':
+      return endsWith(bound('path') ?? bound('literalpath'), /\\(currentversion\\run(once)?|shell\\[^\\]+\\command)\\?$/i)
+        ? whole('process', bound('value'))
+        : undefined;
+    case 'set-content':
+    case 'add-content':
+    case 'out-file':
+      return endsWith(bound('path') ?? bound('filepath') ?? bound('literalpath'), batchFile)
+        ? linesOfFile(bound('value') ?? bound('inputobject') ?? input)
+        : undefined;
+    case 'new-object':
+      return /processstartinfo$/i.test(constantOf(bound('typename')?.value) ?? '') ? handedToStartInfo(call) : undefined;
+    default:
+      return callee === 'cmdlet' ? undefined : inferred(call);
+  }
+}
+
+const batchFile = /\.(cmd|bat)$/i;
+
+function linesOfFile(argument: Argument | undefined): Handover | undefined {
+  return argument && { argument, syntax: 'cmd', texts: stringsOf(argument.value) };
+}
+
+function handedToStartInfo({ binding }: CommandCall): Handover | undefined {
+  const [given, properties] = [binding?.bound.get('argumentlist'), binding?.bound.get('property')];
+  const [program, line] = given?.value.kind === 'list' ? given.value.items : [];
+  if (given && line) return argumentsFor(program, { node: given.node, value: line });
+  return argumentsFor(entryOf(properties, 'filename')?.value, entryOf(properties, 'arguments'));
+}
+
+function handedToProgram(call: CommandCall, program: string): Handover | undefined {
+  if (program === 'schtasks') return whole('schtasks', after(call, /^\/tr$/), true);
+  if (program === 'sc') return whole('service', after(call, /^binpath=$/), true);
+  if (/^(ba|z)?sh$/.test(program)) return whole('sh', after(call, /^-l?c$/), true);
+  if (program === 'cmd') return whole('cmd', after(call, /^\/[ck]$/), true);
+  if (!isPowerShell(program) || indexOf(call, /^-(f|file|e|ec|en\w*)$/) >= 0) return undefined;
+  // All that follows -Command is joined into one text. Windows PowerShell reads unnamed arguments in the same way.
+  const named = indexOf(call, /^-c(om\w*)?$/);
+  const start = named >= 0 || program === 'pwsh' ? named + 1 || Infinity : call.words.findIndex(isCode);
+  const rest = call.words.slice(start < 0 ? Infinity : start).flatMap(({ argument }) => argument ?? []);
+  const [first] = rest;
+  if (!first || first.value.kind === 'code') return undefined;
+  return { argument: first, syntax: 'powershell', isDirect: true, texts: spaced(rest.map(({ value }) => value)) };
+}
+
+/** The values of `powershell.exe`'s own options are plain words. */
+function isCode({ argument }: CommandCall['words'][number]): boolean {
+  return argument !== undefined && !/^[\w.]*$/.test(constantOf(argument.value) ?? ' ');
+}
+
+/** Text that starts with a switch and goes on, given to a command that may be a wrapper. */
+function inferred({ words }: CommandCall): Handover | undefined {
+  const argument = words.find((word) => word.argument && optionsOf(word.argument.value).some(startsWithSwitch))?.argument;
+  return argument && { argument, syntax: 'arguments', program: '', isInferred: true };
+}
+
+function startsWithSwitch(value: Value): boolean {
+  const first = value.kind === 'text' ? value.pieces[0] : undefined;
+  return first?.kind === 'literal' && /^(\/|--?)[a-z][\w*:=-]* /i.test(first.text);
+}
+
+function handedByMethod({ key, receiver, args: [first, second] }: MemberUse): Handover | undefined {
+  const type = receiver.kind === 'type' || receiver.kind === 'instance' ? receiver.type : '';
+  switch (key) {
+    case 'create':
+      if (type.endsWith('scriptblock')) return whole('powershell', first);
+      return /wmiclass|managementclass/.test(type) ? whole('process', first) : undefined;
+    case 'newscriptblock':
+    case 'invokescript':
+    case 'addscript':
+      return whole('powershell', first);
+    case 'run':
+    case 'exec':
+      return /wscript\.shell$/i.test(type) ? whole('arguments', first) : undefined;
+    case 'start':
+    case 'new':
+      // A list goes to the overload that quotes each item.
+      return /diagnostics\.process(startinfo)?$/.test(type) && second?.value.kind !== 'list'
+        ? argumentsFor(first?.value, second)
+        : undefined;
+    case 'writealltext':
+    case 'writealllines':
+      return endsWith(first, batchFile) ? linesOfFile(second) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+const programProperties = new Set(['filename', 'targetpath', 'path']);
+const maxPropertiesApart = 20;
+
+/** `ProcessStartInfo`, a shortcut and a task's action all call it `Arguments`. */
+function handedByProperty(write: PropertyWrite, { propertyWrites }: Facts): Handover | undefined {
+  if (write.key !== 'arguments') return undefined;
+  const index = propertyWrites.indexOf(write);
+  const program = propertyWrites
+    .slice(Math.max(index - maxPropertiesApart, 0), index + maxPropertiesApart)
+    .find(({ key, receiver }) => programProperties.has(key) && sameValue(receiver, write.receiver));
+  return argumentsFor(program?.argument.value, write.argument);
+}
+
+function indexOf({ words }: CommandCall, option: RegExp): number {
+  return words.findIndex(({ name, argument }) =>
+    option.test(name ? `-${name}` : (constantOf(argument?.value)?.toLowerCase() ?? '')),
+  );
+}
+
+/** The argument after an option, for a command whose parameters are not in the catalogue. */
+function after(call: CommandCall, option: RegExp): Argument | undefined {
+  const index = indexOf(call, option);
+  const word = call.words[index];
+  return word && ((word.name && word.argument) || call.words[index + 1]?.argument);
+}
+
+function entryOf(table: Argument | undefined, key: string): Argument | undefined {
+  const { node, value } = (table?.value.kind === 'table' ? table.value.fields.get(key) : undefined) ?? {};
+  return node && value && { node, value };
+}
+
+function endsWith(path: Argument | undefined, ending: RegExp): boolean {
+  return path !== undefined && stringsOf(path.value).some((text) => ending.test(flatten(text)));
+}

@@ -1,0 +1,108 @@
+// The paths in a command line: where each was meant to start and end, and what quotes it there.
+import { platformOf } from '../../paths/target';
+import { flatten, holeMark, leadingHole, slice } from '../../values/text';
+import type { Piece, Text } from '../../values/value';
+import type { CommandLine } from './command-lines';
+import type { Analysis } from './facts';
+import { readLine, type Reading } from './line-reader';
+import { isFileName, isPath, usesStartingWith } from './path-evidence';
+import { joinsWithPart } from './selection';
+
+export interface LinePath extends Reading {
+  /** The alternative of the line that holds it. Positions are those of `flatten`. */
+  readonly text: Text;
+  readonly start: number;
+  readonly end: number;
+  readonly path: Text;
+  /** What stands before it in its word, such as `/log:`. */
+  readonly option: string;
+  /** Only a backslash or an extension makes it look like a path, as `$domain\$user` does too. */
+  readonly isDoubtful: boolean;
+}
+
+export function pathsInLine(analysis: Analysis, line: CommandLine): LinePath[] {
+  // Windows PowerShell does not escape the quotes in an argument; cmd never takes them away.
+  const dropsQuotes = line.isDirect && line.syntax === 'powershell' && analysis.target === 'powershell-5.1';
+  return line.texts.flatMap((text) => {
+    const flat = flatten(text);
+    const found: LinePath[] = [];
+    if (!/[\\/\uFFFC]/.test(flat)) return found;
+    readLine(flat, { ...line, dropsQuotes }, (start, reading) => {
+      const option = optionBefore(analysis, flat, start);
+      if (option === undefined) return undefined;
+      const end = reading.quote ? endOfQuoted(flat, start, reading.quote) : endOfBare(analysis, text, flat, start);
+      const path = slice(text, start, end);
+      const evidence = evidenceFor(analysis, path);
+      if (evidence) found.push({ ...reading, text, start, end, path, option, isDoubtful: evidence === 'form' });
+      return evidence && end;
+    });
+    return found;
+  });
+}
+
+const writtenStart = /^(\w+:\\|\\\\[\w\uFFFC]|\.\.?[\\/]|~[\\/]|[\w.\\]+::\S|\w{2,}:\/(?!\/))/i;
+
+/** What is glued to the front of a path that may start here; undefined if none can. */
+function optionBefore({ target }: Analysis, flat: string, start: number): string | undefined {
+  const ahead = flat.slice(start, start + 60);
+  const isUnknown = ahead.startsWith(holeMark);
+  if (!isUnknown && !writtenStart.test(ahead) && !(platformOf(target) === 'unix' && /^\/[\w.]+\//.test(ahead))) return undefined;
+  const word = /[^\s"',(<>]*$/.exec(flat.slice(Math.max(start - 60, 0), start))?.[0] ?? '';
+  const isGlued = /^-[a-z]+$/i.test(word) && (isUnknown || /^[A-Z]:\\/.test(ahead));
+  return isGlued || /^(@|[-/][\w:.*-]+[:=]|[\w.]+=)?$/.test(word) ? word : undefined;
+}
+
+function evidenceFor(analysis: Analysis, path: Text): 'sure' | 'form' | undefined {
+  const first = leadingHole(path);
+  if (!first || first.form === 'full' || first.via || first.entry || usesStartingWith(analysis, first).length > 0) return 'sure';
+  // What has been through -replace or its kin may have had its spaces escaped.
+  if (path.pieces.length === 1 || first.source) return undefined;
+  const flat = flatten(path);
+  if (/^\uFFFC\\.*(\\|\.\w+$)/.test(flat)) return 'sure';
+  return isPath(analysis, path) && (isFileName(path) || flat.includes('\\')) ? 'form' : undefined;
+}
+
+/** An apostrophe that a letter follows is part of a name. */
+function endOfQuoted(flat: string, start: number, quote: string): number {
+  const closing = quote === "'" ? /(?<!')'(?![\w'])|\n|$/g : /"|\n|$/g;
+  closing.lastIndex = start;
+  return closing.exec(flat)?.index ?? flat.length;
+}
+
+/** Words that are no option, operator or other path. */
+const moreOfName = /^( (?![-/&|<>@$"'\uFFFC]\S|[&|<>\uFFFC]|\.{1,2}(\s|\\|$)|\\\\|[a-z]:|\w+=|\d>)[^\s"';|]+)+/i;
+
+/** Where a path without quotes was meant to end: a space belongs to it if it was written as part of it. */
+function endOfBare(analysis: Analysis, text: Text, flat: string, start: number): number {
+  const wordEnd = (from: number): number => {
+    const stop = /[\s"';|,<>]|(?<!\([^()\s]*)\)|&&|$/g;
+    stop.lastIndex = from;
+    return stop.exec(flat)?.index ?? flat.length;
+  };
+  let end = wordEnd(start);
+  while (flat.charAt(end) === ' ' && !/\.[a-z]\w{1,4}$/i.test(flat.slice(Math.max(start, end - 6), end))) {
+    const space = pieceAt(text, end);
+    const rest = space?.kind === 'literal' && space.origin ? moreOfName.exec(flat.slice(end, end + 200))?.[0] : undefined;
+    if (!space || !rest) break;
+    const goesOn = /^( [^\s\\/]+|( ([A-Z(\d-]|files\b)[^\s\\/]*){2,3})[\\/]/.test(rest);
+    if (!goesOn && !isValueOfItsOwn(analysis, text, start, space, rest)) break;
+    end = wordEnd(end + 1);
+  }
+  return end;
+}
+
+/** Whether a space was written in a string that holds only the path, and not in the one that makes the line. */
+function isValueOfItsOwn(analysis: Analysis, text: Text, start: number, space: Piece, rest: string): boolean {
+  const stringOf = ({ origin }: Piece): unknown =>
+    origin && 'kind' in origin && origin.kind === 'templateText' ? joinsWithPart(analysis, origin)[0]?.node : origin;
+  const written = space.kind === 'literal' ? (space.origin?.value ?? '') : '';
+  if (written.startsWith(' ') || /\s[-/]\w/.test(written)) return false;
+  const before = start > 0 ? pieceAt(text, start - 1) : undefined;
+  return before
+    ? stringOf(before) !== stringOf(space)
+    : !written.endsWith(rest) || /\.\w+$/.test(rest) || text.pieces.at(-1)?.origin !== space.origin;
+}
+
+export function pieceAt(text: Text, index: number): Piece | undefined {
+  return index < 0 ? undefined : slice(text, index, index + 1).pieces[0];
+}
