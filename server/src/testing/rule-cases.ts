@@ -46,7 +46,7 @@ export function assertFixesWork(script, finding, options) {
     // Anchoring a path at the script rightly shows that these workspaces do not hold the file.
     const after = findingsIn(fixed, options).filter(
       ({ rule, severity, heldBack }) =>
-        rule === finding.rule || (!heldBack && (rule !== 'missing-file' || severity !== 'information')),
+        (rule === finding.rule && finding.heldBack) || (!heldBack && (rule !== 'missing-file' || severity !== 'information')),
     );
     assert.ok(count(after, finding.rule) < count(before, finding.rule), `"${title}" leaves the finding in:\n${fixed}`);
     for (const { rule, message } of after)

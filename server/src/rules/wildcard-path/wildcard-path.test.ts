@@ -55,7 +55,7 @@ Remove-Item -LiteralPath "$env:TEMP\*.tmp"
     'a listed item, once a listing',
     ps`
 Get-ChildItem C:\a | ForEach-Object { Get-Content $_.FullName; Get-Item $_.FullName }
-#                                                 ^^^^^^^^^^^ wildcard-path information
+#                                                 ^^^^^^^^^^^ wildcard-path if bracket
 `,
   );
   finds(
@@ -69,14 +69,14 @@ Get-ChildItem C:\a -Filter 'log[0-9].txt'
     'a listed name',
     ps`
 Get-ChildItem C:\a | % { Test-Path (Join-Path D:\b $_.Name) }
-#                                  ^^^^^^^^^^^^^^^^^^^^^^^^ wildcard-path information
+#                                  ^^^^^^^^^^^^^^^^^^^^^^^^ wildcard-path if bracket
 `,
   );
   finds(
     'what .NET listed',
     ps`
 [IO.Directory]::GetFiles('C:\a') | % { Get-Content $_ }
-#                                                  ^^ wildcard-path information
+#                                                  ^^ wildcard-path if bracket
 `,
   );
   silent('patterns', ps`Get-ChildItem 'log[0-9]*.txt', '[Dd]ebug', '*.[ch]', 'file[123].txt', '[a-f]'`);
@@ -106,7 +106,7 @@ Get-ChildItem -LiteralPath 'C:\t\log-????.txt'
     'the key named *',
     ps`
 Get-ItemProperty 'HKLM:\Software\Classes\*\shell'
-#                ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ wildcard-path information
+#                ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ wildcard-path
 `,
     { targets: ['powershell-5.1'] },
   );
@@ -117,7 +117,7 @@ Get-ItemProperty 'HKLM:\Software\Classes\*\shell'
     'a bracket that is not closed',
     ps`
 Get-Content 'C:\a\file[.txt'
-#           ^^^^^^^^^^^^^^^^ wildcard-path information
+#           ^^^^^^^^^^^^^^^^ wildcard-path
 `,
   );
   silent('an open bracket in a literal path', ps`Get-Content -LiteralPath 'C:\a\file[.txt'`);
@@ -125,9 +125,55 @@ Get-Content 'C:\a\file[.txt'
     'a listing of downloaded programs',
     ps`
 Get-ChildItem D:\dl -Filter *.exe | % { Unblock-File -Path $_.FullName }
-#                                                          ^^^^^^^^^^^ wildcard-path information
+#                                                          ^^^^^^^^^^^ wildcard-path if bracket
 `,
   );
-  silent("a listing of the script's own packages", ps`Get-ChildItem $PSScriptRoot\*.msi | % { Remove-Item $_.FullName }`);
-  silent('a listing of a folder of the system', ps`Get-ChildItem $env:windir\Logs | % { Remove-Item $_.FullName }`);
+  finds(
+    'a folder that looks empty, and is deleted',
+    ps`
+gci D:\a -Directory | ? { -not (gci $_.FullName) } | Remove-Item -Recurse
+#                                   ^^^^^^^^^^^ wildcard-path warning if bracket`,
+    { message: /misses the item, which Remove-Item then deletes all the same/ },
+  );
+  finds(
+    'a file that seems gone from the source, and is deleted from the copy',
+    ps`
+foreach ($f in gci D:\copy) { if (-not (Test-Path "C:\src\$($f.Name)")) { $f.Delete() } }
+#                                                 ^^^^^^^^^^^^^^^^^^^ wildcard-path warning if bracket`,
+  );
+  finds(
+    'a copy that copies nothing before a delete',
+    ps`
+param($From) Copy-Item $From D:\safe; Remove-Item -LiteralPath $From
+#                      ^^^^^ wildcard-path warning if bracket`,
+  );
+  finds(
+    'a test that only spares the item',
+    ps`
+gci D:\a | % { if (Test-Path $_.FullName) { $_.Delete() } }
+#                            ^^^^^^^^^^^ wildcard-path if bracket`,
+  );
+  finds(
+    "a caller's path, once",
+    ps`
+param($File) Test-Path $File; Get-Content $File
+#                      ^^^^^ wildcard-path if bracket`,
+    { message: /^If \$File holds \[ \], Test-Path reads C:\\Files \[2024\] as a pattern/ },
+  );
+  finds(
+    "a caller's path that is then used as a name",
+    ps`
+param($File) if (Test-Path $File) { Get-Content -LiteralPath $File }
+#                          ^^^^^ wildcard-path warning if bracket`,
+  );
+  silent('a parameter that is meant as a pattern', ps`param([SupportsWildcards()] $File) Get-Content $File`);
+  silent("a caller's path that is escaped", ps`param($File) Get-Content ([WildcardPattern]::Escape($File))`);
+  finds(
+    "the script's folder, once",
+    ps`
+Push-Location $PSScriptRoot; Test-Path $PSScriptRoot\a.txt
+#             ^^^^^^^^^^^^^ wildcard-path if bracket`,
+  );
+  silent('the temporary folder', ps`Test-Path $env:TEMP\a.txt`);
+  fixes('a pattern in a folder', ps`gci -Path "$PSScriptRoot\lib\*.dll" -File`, ps`gci -LiteralPath "$PSScriptRoot\lib" -Filter *.dll -File`);
 });

@@ -1,0 +1,99 @@
+// Names that the script does not choose, read as a pattern.
+import { type Holding, mayHold } from '../../evaluate/facts/contents';
+import type { Analysis, PathUse } from '../../evaluate/facts/facts';
+import { isInTest } from '../../evaluate/facts/failure';
+import { usesStartingWith } from '../../evaluate/facts/path-evidence';
+import { indexBy, select } from '../../evaluate/facts/selection';
+import { mayPrecede } from '../../evaluate/facts/sequence';
+import { platformOf } from '../../paths/target';
+import { addTo } from '../../values/groups';
+import { afterPrefix, samePath } from '../../values/path-facts';
+import { flatten, holesOf, leadingHole } from '../../values/text';
+import type { Hole, Text } from '../../values/value';
+import type { RuleContext } from '../rule';
+import { show } from '../support/wording';
+import { literalFix } from './fixes';
+
+interface Misread {
+  readonly use: PathUse;
+  readonly path: Text;
+  readonly holding: Holding;
+  readonly hole: Hole;
+}
+
+const patterns = select('uses', ({ wildcards, piped, at }) => wildcards && !piped && !isInTest(at));
+
+export function checkUnknownNames(context: RuleContext): void {
+  const { analysis } = context;
+  const byCause = new Map<unknown, Misread[]>();
+  for (const use of patterns(analysis)) {
+    for (const path of use.site.source === analysis.script.source ? use.paths : []) {
+      const holding = mayHold(path, 'bracket', platformOf(analysis.target));
+      const hole = holding?.piece;
+      if (!holding || hole?.kind !== 'hole' || !isMeantAsName(path, holding, hole)) continue;
+      const isOnePlace = holding.origin === 'script' || holding.origin === 'location';
+      addTo(byCause, isOnePlace ? holding.origin : hole.origin, { use, path, holding, hole });
+    }
+  }
+  for (const all of byCause.values()) reportCause(context, all);
+}
+
+function isMeantAsName(path: Text, { origin }: Holding, { parameter, name, source, form }: Hole): boolean {
+  const [first] = path.pieces;
+  // `[WildcardPattern]::Escape` and `-replace` leave an unknown that has a source and no form.
+  if ((source && !form) || (first?.kind === 'literal' && /^\w{2,}:/.test(first.text))) return false;
+  if (origin !== 'caller') return origin === 'listing' || origin === 'script' || origin === 'location';
+  const declared = parameter?.owner.parameters.find(({ variable }) => variable.name === name);
+  const isPattern = declared?.attributes.some((attribute) => attribute.name.key === 'supportswildcards') === true;
+  return !isPattern && (leadingHole(path)?.role === 'parameter' || !/[*?]/.test(flatten(path)));
+}
+
+const maxWeighed = 20;
+
+function reportCause({ analysis, report }: RuleContext, all: readonly Misread[]): void {
+  const weighed = all.slice(0, maxWeighed).map((one) => ({ ...one, removal: deleteAfter(analysis, one) }));
+  const grave = weighed.find((one) => one.removal) ?? weighed.find((one) => isThenUsedAsName(analysis, one));
+  const first = grave ?? weighed[0];
+  if (!first) return;
+  const { use, holding, removal } = first;
+  const uses = [...new Map(all.map((one) => [one.use.node, one.use])).values()];
+  const loss = removal ? `, which ${removal.command} then deletes all the same` : '';
+  report({
+    span: use.node,
+    when: holding.when,
+    likely: grave !== undefined,
+    message: `If ${holding.clause}, ${use.command} reads ${show(analysis, holding.example)} as a pattern and misses the item${loss}.`,
+    related: [
+      ...(removal ? [{ span: removal.site, message: 'It is deleted here.' }] : []),
+      ...uses.map(({ node, command }) => ({ span: node, message: `${command} reads it as a pattern too.` })),
+    ],
+    fixes: [literalFix(analysis, uses)],
+  });
+}
+
+/** A delete that reads a pattern would miss the item too. */
+const deletesHolding = indexBy('uses', ({ effect, wildcards, command, paths }) =>
+  effect === 'delete' && !wildcards && !command.startsWith('Move') ? paths.flatMap(holesOf).map(({ origin }) => origin) : [],
+);
+
+/** The delete that takes an item which was missed: for empty, for copied, or for gone from another folder. */
+function deleteAfter(analysis: Analysis, { use, path, holding, hole }: Misread): PathUse | undefined {
+  if (holding.origin !== 'listing' && holding.origin !== 'caller') return undefined;
+  const isSaved = use.command === 'Copy-Item' || use.command === 'Compress-Archive';
+  const isListed = holding.origin === 'listing';
+  return deletesHolding(analysis, hole.origin)
+    .slice(0, maxWeighed)
+    .find(({ at, paths }) => {
+      if (!mayPrecede(use.at, at)) return false;
+      if (use.command === 'Test-Path') return isListed && !paths.some((deleted) => samePath(deleted, path));
+      return (isSaved || (isListed && use.command === 'Get-ChildItem')) && paths.some((deleted) => afterPrefix(path, deleted));
+    });
+}
+
+/** The script shows that it means a name, so a test that reads a pattern turns good input away. */
+function isThenUsedAsName(analysis: Analysis, { use, path, holding, hole }: Misread): boolean {
+  if (holding.origin !== 'caller' || use.command !== 'Test-Path') return false;
+  return usesStartingWith(analysis, hole).some(
+    ({ use: other }) => other.parameter?.key === 'literalpath' && !other.piped && other.paths.some((one) => samePath(one, path)),
+  );
+}
