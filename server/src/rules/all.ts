@@ -21,7 +21,7 @@ import { notADirectory } from './not-a-directory';
 import { notPortable } from './not-portable/not-portable';
 import { pathAsText } from './path-as-text/path-as-text';
 import { alikeOnWindows } from './support/per-run';
-import { powershellOnlyPath } from './powershell-only-path';
+import { powershellOnlyPath } from './powershell-only-path/powershell-only-path';
 import { processDirectory } from './process-directory';
 import { proxyExtraParameter } from './proxy-extra-parameter';
 import { proxyRecursion } from './proxy-recursion';

@@ -16,7 +16,7 @@ export function automaticAt(script: Script, node: Node, name: string): string {
 /** Lets PowerShell turn a path into a full one of the file system. `Convert-Path` needs an item that exists. */
 export function resolveFix(
   script: Script,
-  { effect, command }: PathUse,
+  { effect, command }: Pick<PathUse, 'effect' | 'command'>,
   node: Node,
   title: string,
   safe: boolean,

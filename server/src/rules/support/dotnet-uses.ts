@@ -1,14 +1,17 @@
+// The paths that reach .NET or COM, with those given to a library that the catalogue does not know.
 import type { Effect } from '../../catalog/types';
-import type { Analysis, Argument, CommandCall, MemberUse, PathUse } from '../../evaluate/facts/facts';
+import { definitionsOf } from '../../evaluate/facts/dataflow';
+import type { Analysis, Argument, CommandCall, MemberUse, Moment, PathUse, VariableDefinition } from '../../evaluate/facts/facts';
+import { perRun } from '../../evaluate/facts/memo';
+import { isPath } from '../../evaluate/facts/path-evidence';
+import { callsOf, select } from '../../evaluate/facts/selection';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
+import { constantOf, stringsOf } from '../../values/as-text';
 import { excerpt } from '../../values/describe';
-import { looksLikePath } from '../../values/path-facts';
-import { leadingHole, text, textFrom } from '../../values/text';
-import { optionsOf } from '../../values/value';
-import { boundWord, lastWrite } from './call-facts';
-import { isInText, perRun } from './per-run';
-import { callsOf, select } from './selection';
+import { flatten, loneHole, text, withProvenance } from '../../values/text';
+import { optionsOf, type Text } from '../../values/value';
+import type { Wording } from '../rule';
 
 /** Methods that take a file at this position in whichever library has them. */
 const fileMethods: ReadonlyMap<string, readonly [number, Effect]> = new Map([
@@ -22,96 +25,108 @@ const fileMethods: ReadonlyMap<string, readonly [number, Effect]> = new Map([
   ['downloadfile', [1, 'write']],
 ]);
 
-/** Whatever library these belong to, a `.\name` given to them is a file. */
+/** Whatever library these belong to, what is plainly a file is opened by them. */
 const openingMethods = /^(new|namespace|addattachment|(open|load|save|read|write|import|export|extract|from)\w*)$/;
 
-const listedUses = select('uses', ({ consumer }) => consumer === 'dotnet');
-const fileTakers = select('members', mayTakeFile);
+/** The framework's own types that open a file are in the catalogue. */
+const libraryType = /^(?!system\.|io\.|management\.|text\.|net\.|security\.)\w+\./i;
 
-/** The paths that reach .NET or COM, with those given to `Save`, `Load` and their like on an object of unknown type. */
+const listedUses = select('uses', ({ consumer }) => consumer === 'dotnet');
+const fileTakers = select(
+  'members',
+  ({ key, args: [first] }) => first && (fileMethods.has(key) || first.node.kind === 'cast' || openingMethods.test(key)),
+);
+
 export const dotnetUses = perRun((analysis): readonly PathUse[] => {
-  const found = [...listedUses(analysis)];
-  const listed = new Set(found.map(({ site }) => site));
-  for (const member of fileTakers(analysis)) {
-    const first = member.args[0];
-    if (!first) continue;
-    if (first.node.kind === 'cast' && first.node.type.key === 'ref')
-      found.push(...usesByReference(analysis, member, first.node.operand));
-    const use =
-      fileMethods.has(member.key) || (isDotted(first) && openingMethods.test(member.key))
-        ? useOnUnknown(member, listed)
-        : undefined;
-    if (use) found.push(use);
-  }
-  for (const call of callsOf(analysis, 'new-object')) found.push(...usesOnNew(call, listed));
-  return found;
+  const listed = new Set(listedUses(analysis).map(({ site }) => site));
+  const others = [
+    ...fileTakers(analysis).flatMap((member) => [...usesByReference(analysis, member), ...usesOnUnknown(analysis, member)]),
+    ...callsOf(analysis, 'new-object').flatMap(usesOnNew),
+  ];
+  return [...listedUses(analysis), ...others.filter(({ site, paths }) => paths.length > 0 && !listed.has(site))];
 });
 
-function mayTakeFile({ key, args }: MemberUse): boolean {
-  const first = args[0];
-  return first !== undefined && (fileMethods.has(key) || first.node.kind === 'cast' || isDotted(first));
-}
-
-function isDotted({ value }: Argument): boolean {
-  const first = value.kind === 'text' ? value.pieces[0] : undefined;
-  return first?.kind === 'literal' && first.text.startsWith('.') && /^\.\.?[\\/].*\.\w+$/.test(first.text);
-}
-
-const onFile = { parameter: undefined, consumer: 'dotnet', entry: 'file', wildcards: false, piped: false } as const;
-
-/** Word takes its file names as `[ref]`. */
-function usesByReference(analysis: Analysis, { node: site, key, receiver, at }: MemberUse, node: Node): PathUse[] {
-  if (receiver.kind !== 'instance' || !/^com:word\./i.test(receiver.type) || !/^(open|saveas2?)$/.test(key)) return [];
-  const value =
-    node.kind === 'variable'
-      ? lastWrite(analysis, node.key, at)?.value
-      : node.kind === 'string'
-        ? text(node.value, node)
-        : undefined;
-  if (value?.kind !== 'text') return [];
-  const [command, effect] = key === 'open' ? (['Documents.Open', 'read'] as const) : (['Document.SaveAs', 'write'] as const);
-  return [{ ...onFile, node, value, site, command, effect, paths: [value], at }];
-}
-
-function usesOnNew(call: CommandCall, listed: ReadonlySet<Node>): PathUse[] {
-  const { node: site, binding, at } = call;
-  const [given, type] = [binding?.bound.get('argumentlist'), binding?.bound.get('typename')];
-  // The framework's own types that open a file are in the catalogue.
-  if (!given || !type || given.value.kind !== 'text' || !isDotted(given) || listed.has(site)) return [];
-  if (!/^(?!system\.|io\.|management\.|text\.|net\.|security\.)\w+\./.test(boundWord(call, 'typename') ?? '')) return [];
-  const { node, value } = given;
-  return [{ ...onFile, node, value, site, command: excerpt(type.node, 40), effect: undefined, paths: [value], at }];
-}
-
-function useOnUnknown({ node, key, receiver, args, at }: MemberUse, listed: ReadonlySet<Node>): PathUse | undefined {
-  const [index, effect] = fileMethods.get(key) ?? [0, undefined];
-  const argument = args[index];
-  if (
-    !argument ||
-    (node.isStatic && !(isDotted(argument) && /^\[(?!system\.|io\.)\w+\./i.test(textOf(node)))) ||
-    listed.has(node)
-  )
-    return undefined;
-  // `$this` and the objects of the script's own classes run PowerShell code.
-  if (
-    /^\$this\b/i.test(textOf(node)) ||
-    !optionsOf(receiver).every(({ kind }) => kind === 'hole' || kind === 'instance' || kind === 'type')
-  ) {
-    return undefined;
-  }
-  if (key !== 'new' && isInText(node.source, new RegExp(`(\\]\\s*|Name\\s+['"]?|ScriptMethod\\s+['"]?)${key}\\b`, 'i')))
-    return undefined;
-  // Given to `Load`, a parameter may as well be an object or a name.
-  const paths = optionsOf(argument.value)
-    .flatMap((one) => (one.kind === 'text' ? [one] : one.kind === 'hole' ? [textFrom(one)] : []))
-    .filter((path) => looksLikePath(path) || (effect === 'write' && /path|file|out/i.test(leadingHole(path)?.name ?? '')));
+function useOf(site: Node, at: Moment, command: string, effect: Effect | undefined, argument: Argument, paths: Text[]): PathUse {
+  const { node, value } = argument;
   return {
-    ...argument,
-    ...onFile,
-    site: node,
-    command: `${excerpt(node.receiver, 30)}.${textOf(node.member)}`,
+    node,
+    value,
+    site,
+    command,
     effect,
     paths,
     at,
+    parameter: undefined,
+    consumer: 'dotnet',
+    entry: 'file',
+    wildcards: false,
+    piped: false,
   };
+}
+
+function pathsIn({ node, value }: Argument): Text[] {
+  return optionsOf(value).flatMap((one) => {
+    if (one.kind === 'pathInfo') return withProvenance(one.path, { as: 'string', of: one, at: node });
+    return one.kind === 'text' || one.kind === 'hole' ? stringsOf(one) : [];
+  });
+}
+
+/** `.\name.ext`, or what `Resolve-Path` or the location gave. */
+function isPlainlyFile(path: Text): boolean {
+  const [first] = path.pieces;
+  return first?.via?.of.kind === 'pathInfo' || /^\.\.?[\\/].*\.\w+$/.test(flatten(path));
+}
+
+/** Word takes its file names as `[ref]`. */
+function usesByReference(analysis: Analysis, { node: site, key, receiver, args: [first], at }: MemberUse): PathUse[] {
+  const node = first?.node.kind === 'cast' && first.node.type.key === 'ref' ? first.node.operand : undefined;
+  if (!node || receiver.kind !== 'instance' || !/^com:word\./i.test(receiver.type) || !/^(open|saveas2?)$/.test(key)) return [];
+  // `[ref]` itself makes the variable unknown.
+  const latestAt = (moment: Moment): VariableDefinition | undefined =>
+    node.kind === 'variable' ? definitionsOf(analysis, node, moment)[0] : undefined;
+  const value = node.kind === 'string' ? text(node.value, node) : latestAt(latestAt(at)?.at ?? at)?.value;
+  const [command, effect] = key === 'open' ? (['Documents.Open', 'read'] as const) : (['Document.SaveAs', 'write'] as const);
+  return value?.kind === 'text' ? [useOf(site, at, command, effect, { node, value }, [value])] : [];
+}
+
+function usesOnNew({ node: site, binding, at }: CommandCall): PathUse[] {
+  const [given, type] = [binding?.bound.get('argumentlist'), constantOf(binding?.bound.get('typename')?.value)];
+  return given && type && libraryType.test(type)
+    ? [useOf(site, at, type, undefined, given, pathsIn(given).filter(isPlainlyFile))]
+    : [];
+}
+
+function usesOnUnknown(analysis: Analysis, member: MemberUse): PathUse[] {
+  const { node, key, receiver, args, at } = member;
+  const [index, effect] = fileMethods.get(key) ?? [0, undefined];
+  const argument = args[index];
+  const isForeign = optionsOf(receiver).every((one) =>
+    one.kind === 'type' ? libraryType.test(one.type) : one.kind === 'hole' || one.kind === 'instance',
+  );
+  if (!argument || !isForeign || (!effect && !openingMethods.test(key)) || ownMethods(analysis).has(key)) return [];
+  // Given to `Load`, a string may as well be a name.
+  const isFile = (path: Text): boolean =>
+    isPlainlyFile(path) ||
+    (effect !== undefined && !node.isStatic && isPath(analysis, path)) ||
+    (effect === 'write' && isStringParameter(path));
+  return [useOf(node, at, titleOf(member), effect, argument, pathsIn(argument).filter(isFile))];
+}
+
+function isStringParameter(path: Text): boolean {
+  const parameter = loneHole(path)?.parameter;
+  return parameter !== undefined && (parameter.type ?? 'system.string') === 'system.string';
+}
+
+/** An object that is not known may be one of the script's own, whose methods are PowerShell code. */
+const ownMethods = perRun((analysis) => {
+  const classes = analysis.script.body.endBlock?.statements.filter((statement) => statement.kind === 'class') ?? [];
+  const added = callsOf(analysis, 'add-member').flatMap(({ words }) => words.map(({ argument }) => constantOf(argument?.value)));
+  const methods = classes.flatMap(({ members }) =>
+    members.map((member) => (member.kind === 'method' ? member.name.text : undefined)),
+  );
+  return new Set([...added, ...methods].map((name) => name?.toLowerCase()));
+});
+
+function titleOf({ node }: MemberUse): Wording {
+  return `${excerpt(node.receiver, 40)}${node.isStatic ? '::' : '.'}${textOf(node.member)}`;
 }

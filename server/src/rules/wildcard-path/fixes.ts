@@ -25,7 +25,9 @@ function asLiteral(analysis: Analysis, { site, node, parameter }: PathUse, isPat
   );
   // 5.1 ignores -Include and -Exclude beside -LiteralPath.
   if (!given || (hasPattern && !isPatternWrong) || bound?.has('include') || bound?.has('exclude')) return undefined;
-  return call?.cmdlet?.parameters.some(({ key }) => key === 'literalpath') ? bindTo(analysis.script, given, 'LiteralPath') : undefined;
+  return call?.cmdlet?.parameters.some(({ key }) => key === 'literalpath')
+    ? bindTo(analysis.script, given, 'LiteralPath')
+    : undefined;
 }
 
 /** `Get-ChildItem $folder\*.dll` is the folder as a name, and a filter. */
@@ -64,7 +66,8 @@ export function escapingFix({ script }: Analysis, path: Text, node: Node): Fix |
   const pieces = path.pieces.filter((piece) => piece.kind === 'literal').filter((piece) => /[[\]]/.test(piece.text));
   const edits = pieces.map((piece): Edit | undefined => {
     const { origin } = piece;
-    if (!origin || !isOnlyFor(script, piece, node) || /\[\w-\w/.test(piece.text) || textOf(origin).includes('`')) return undefined;
+    if (!origin || !isOnlyFor(script, piece, node) || /\[\w-\w/.test(piece.text) || textOf(origin).includes('`'))
+      return undefined;
     const isVerbatim = origin.kind === 'string' && (origin.quoting === 'single' || origin.quoting === 'hereSingle');
     return { span: origin, text: textOf(origin).replace(/[[\]]/g, isVerbatim ? '`$&' : '``$&') };
   });

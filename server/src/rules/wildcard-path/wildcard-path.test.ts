@@ -175,5 +175,9 @@ Push-Location $PSScriptRoot; Test-Path $PSScriptRoot\a.txt
 #             ^^^^^^^^^^^^^ wildcard-path if bracket`,
   );
   silent('the temporary folder', ps`Test-Path $env:TEMP\a.txt`);
-  fixes('a pattern in a folder', ps`gci -Path "$PSScriptRoot\lib\*.dll" -File`, ps`gci -LiteralPath "$PSScriptRoot\lib" -Filter *.dll -File`);
+  fixes(
+    'a pattern in a folder',
+    ps`gci -Path "$PSScriptRoot\lib\*.dll" -File`,
+    ps`gci -LiteralPath "$PSScriptRoot\lib" -Filter *.dll -File`,
+  );
 });

@@ -1,4 +1,4 @@
-import { casesOf } from '../testing/rule-cases';
+import { casesOf } from '../../testing/rule-cases';
 import { powershellOnlyPath } from './powershell-only-path';
 
 describe('powershell-only-path', () => {
@@ -166,5 +166,66 @@ Start-Process notepad.exe -ArgumentList '~\notes.txt'
     String.raw`
 foreach ($part in 'HKLM:\Software\Tool' -split '\\') { if (Test-Missing $part) { $parent.OpenSubKey($part, $true) } }`,
     { targets: ['powershell-5.1'] },
+  );
+  finds(
+    "a caller's resolved path, once, where it is made",
+    String.raw`
+param($In) $full = (Resolve-Path $In).Path; [IO.File]::ReadAllText($full); robocopy $full D:\b
+#                  ^^^^^^^^^^^^^^^^^^^^^^^ powershell-only-path warning if share`,
+    {
+      message: /^If \$In is on a share, \[IO.File\]::ReadAllText gets 'Microsoft.PowerShell.Core\\FileSystem::\\\\server\\share'/,
+    },
+  );
+  finds(
+    'the object itself, for a library',
+    String.raw`
+param($In) $full = Resolve-Path $In; New-Object Contoso.Reader $full
+#                  ^^^^^^^^^^^^^^^^ powershell-only-path warning if share`,
+  );
+  finds(
+    'a resolved path in a command line',
+    String.raw`
+param($In) Start-Process tool.exe ('/in:"{0}"' -f (Resolve-Path $In).Path)
+#                                                 ^^^^^^^^^^^^^^^^^^^^^^^ powershell-only-path warning if share`,
+  );
+  finds(
+    'the location for .NET',
+    String.raw`
+[Environment]::CurrentDirectory = $PWD
+#                                 ^^^^ powershell-only-path warning if share`,
+  );
+  finds(
+    "the location in a program's option",
+    String.raw`
+dotnet build "--output=$PWD\out"
+#                      ^^^^ powershell-only-path if share`,
+  );
+  silent('the location for another PowerShell', String.raw`pwsh -Command "Set-Location '$PWD'"`);
+  silent('a prefix that is taken off', String.raw`param($In) robocopy ((Resolve-Path $In).Path -replace '^.*::') D:\b`);
+  silent('a share on Unix', `param($In) tar -xf (Resolve-Path $In).Path`, { targets: ['pwsh-unix'] });
+  finds(
+    "a caller's path for a cmdlet and for a program",
+    String.raw`
+param($In) if (Test-Path $In) { tar -xf $In }
+#                                       ^^^ powershell-only-path if share`,
+  );
+  silent("a caller's text for a program alone", `param($In) tar -xf $In`);
+  finds(
+    'a test for a root',
+    String.raw`
+param($In) [IO.Path]::IsPathRooted($In)
+#          ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ powershell-only-path if share`,
+  );
+  finds(
+    'a tilde in a batch file',
+    String.raw`
+$tool = '~\bin\a.exe'; ('"{0}" %*' -f $tool) | Out-File run.cmd
+#                      ^^^^^^^^^^^^^^^^^^^^^ powershell-only-path`,
+  );
+  fixes(
+    'every use of a resolved object',
+    String.raw`param($In) $r = Resolve-Path $In; tar -xf $r; git add "$r\a"`,
+    String.raw`param($In) $r = Resolve-Path $In; tar -xf $r.ProviderPath; git add "$($r.ProviderPath)\a"`,
+    { safe: false },
   );
 });
