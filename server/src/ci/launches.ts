@@ -33,6 +33,7 @@ export function launchesFor(runs: readonly StepRun[], by: Span, placeholders: re
       by,
       target,
       isAssumed: own.every(({ system, isDoubtful }) => system === undefined || (isDoubtful && !hasOneSystem)),
+      unix: (['Linux', 'macOS'] as const).find((name) => own.some(({ system }) => system === name)),
       location: agreed((run) => locationOf(run, target, service)) ?? textFrom(folderHole('pasted', 'working directory')),
       scriptRoot: first.temporaryFolder,
       errorPreference: own.every((run) => run.errorPreference === first.errorPreference) ? first.errorPreference : undefined,

@@ -181,13 +181,13 @@ describe('the language server', () => {
         },
       });
       await client.initialize(['file:///w']);
-      return { client, read };
+      return { client, checked: () => client.messages('textDocument/publishDiagnostics').length };
     }
 
     it('reports closed files with progress, and answers a hover meanwhile', async () => {
-      let readAtHover;
-      const { client, read } = await startLarge(
-        () => (readAtHover ??= client.request('textDocument/hover', place).then(() => read.size)),
+      let checkedAtHover;
+      const { client, checked } = await startLarge(
+        () => (checkedAtHover ??= client.request('textDocument/hover', place).then(() => checked())),
       );
       const place = client.type(uri, "Get-Item 'C:\\a‸'");
       const steps = [];
@@ -196,16 +196,16 @@ describe('the language server', () => {
         scripts: 61,
         findings: 60,
       });
-      assert.ok((await readAtHover) < 60);
+      assert.ok((await checkedAtHover) < 60);
       assert.ok(steps.some(({ message }) => /^\d+ of 61 scripts$/.test(message)));
       await client.expectRules('file:///w/59.ps1', ['rooted-child']);
     });
 
     it('stops when it is cancelled', async () => {
       const source = new CancellationTokenSource();
-      const { client, read } = await startLarge(() => source.cancel());
+      const { client, checked } = await startLarge(() => source.cancel());
       await assert.rejects(client.request('pathwise/checkWorkspace', {}, source.token), { code: LSPErrorCodes.RequestCancelled });
-      assert.ok(read.size < 60);
+      assert.ok(checked() < 60);
     });
 
     it('keeps its findings current', async () => {

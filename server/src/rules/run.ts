@@ -50,7 +50,17 @@ export function runRules(
       countWhile(all, (other) => other.span.start < span.start - longest),
       countWhile(all, (other) => other.span.start < span.end),
     );
-  return all.filter((finding) => isEnabled(finding.rule) && !isOutranked(finding, near(finding)));
+  return all
+    .filter((finding) => isEnabled(finding.rule) && !isOutranked(finding, near(finding)))
+    .map((finding) => withGround(finding, choice));
+}
+
+/** A finding that holds on some targets only says what shows that the script is meant for one of them. */
+function withGround(finding: Finding, { targets, grounds = [] }: TargetChoice): Finding {
+  const ground = grounds.find(({ target }) => finding.targets.includes(target));
+  if (!ground || finding.targets.length === targets.length || finding.rule === 'unparsed-code') return finding;
+  const related = [...finding.related, { span: ground.span, message: `${ground.words}.` }];
+  return { ...finding, message: `${finding.message} (${ground.words}.)`, related };
 }
 
 /** What stands on a line that does not parse, or in a file with many such, is not yet what its author means. */

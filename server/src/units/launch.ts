@@ -15,6 +15,10 @@ export interface Launch {
   readonly scriptRoot?: Text;
   /** What `$ErrorActionPreference` is set to beforehand. */
   readonly errorPreference?: string;
+  /** Which Unix it is, where that is known. */
+  readonly unix?: 'Linux' | 'macOS';
+  /** It runs as the SYSTEM account. */
+  readonly isSystem?: boolean;
   /** By the name as it is declared. */
   readonly environment: ReadonlyMap<string, Text>;
   /** What is pasted in place of each placeholder, by the placeholder as it is written. */

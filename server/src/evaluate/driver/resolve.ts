@@ -1,4 +1,3 @@
-import { type FileSystem, UnreadableFile } from '../../paths/file-system';
 import { isFailure } from '../../paths/outcome';
 import { platformOf, type Target } from '../../paths/target';
 import { parse } from '../../syntax/parse';
@@ -10,7 +9,7 @@ import { optionsOf, type Text, type Value } from '../../values/value';
 import { homeFolder } from '../language/automatic';
 import type { Analysis, Assumptions, Observation, PathUse } from '../facts/facts';
 import { Machine } from '../state/machine';
-import { Project } from '../loading/project';
+import { emptyProject } from '../loading/project';
 import { fullPathAt } from '../calls/resolution';
 import { runScript } from './start';
 import { toTexts } from '../language/strings';
@@ -27,17 +26,6 @@ export const hasFailed = (path: Text): boolean => holesOf(path).some(({ reason }
 
 type Subject = Pick<Analysis, 'script' | 'target' | 'home'>;
 
-const noFiles: FileSystem = {
-  platform: 'unix',
-  ignoresCase: false,
-  kindOf: () => undefined,
-  list: () => [],
-  storageOf: () => undefined,
-  read: () => {
-    throw new UnreadableFile('there is no disk');
-  },
-};
-
 /** What the last statement of the text gives. */
 export function resolveCode(code: string, target: Target, assumptions: Assumptions): Resolution {
   const script = parse({ path: 'untitled:code', text: code });
@@ -45,7 +33,7 @@ export function resolveCode(code: string, target: Target, assumptions: Assumptio
   if (problem) return failed(target, `The code does not parse: ${problem.message}`);
   if (script.pwshSyntax && target === 'powershell-5.1')
     return failed(target, 'The code uses syntax that Windows PowerShell 5.1 cannot parse.');
-  const m = new Machine(new Project(noFiles, () => undefined), script, target, assumptions);
+  const m = new Machine(emptyProject(), script, target, assumptions);
   m.lastStatement = script.body.endBlock?.statements.at(-1);
   const value = m.capture(() => runScript(m));
   const failure = m.failures.find(({ certain }) => certain);
@@ -86,7 +74,7 @@ export function textsOfValue(
   value: Value,
   node: Node,
 ): { texts: Text[]; isExact: boolean } {
-  const m = new Machine(new Project(noFiles, () => undefined), script, target, {});
+  const m = new Machine(emptyProject(), script, target, {});
   let isExact = value.kind !== 'choice';
   const texts = optionsOf(value).flatMap((option) => {
     if (option.kind === 'null') return [];

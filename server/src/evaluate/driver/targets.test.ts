@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { check } from '../../service/check';
 import { workspaceWith } from '../../testing/analysis-cases';
 import { chooseTargets } from './targets';
 
@@ -9,9 +10,38 @@ function choose(script, { given = {}, files = {}, name = 'a.ps1' } = {}) {
   return chooseTargets(workspace.project, workspace.script(`/repo/${name}`), given);
 }
 
+function workflow(os, shell) {
+  return `on: push\njobs:\n  a:\n    runs-on: ${os}\n    steps:\n      - run: ./a.ps1\n        shell: ${shell}\n`;
+}
+
 describe('choosing targets', () => {
   const manifest = (entries) => ({ name: 'm.psm1', files: { 'm.psd1': `@{ RootModule = 'm.psm1'; ${entries} }` } });
+  const module = (files) => ({ files: { 'm.psm1': '. $PSScriptRoot/a.ps1; . $PSScriptRoot/b.ps1', 'b.ps1': '', ...files } });
+  const started = (os, shell, files = {}) => ({ files: { '.github/workflows/ci.yml': workflow(os, shell), ...files } });
   const cases = [
+    ['a launch on Linux', '', started('ubuntu-latest', 'pwsh'), [windows, unix], [unix]],
+    ['a launch in 5.1', '', started('windows-latest', 'powershell'), [desktop, windows], [desktop]],
+    ['a launch in 7 alone', '', started('windows-latest', 'pwsh'), [windows], [windows]],
+    [
+      'a launch in 7 and #Requires',
+      '#Requires -Version 5',
+      started('windows-latest', 'pwsh'),
+      [desktop, windows],
+      [desktop, windows],
+    ],
+    [
+      'a loader that nothing launches',
+      '',
+      started('windows-latest', 'pwsh', { 'b.ps1': './a.ps1' }),
+      [desktop, windows],
+      [windows],
+    ],
+    ['a script that starts itself again', 'pwsh -File $PSCommandPath', {}, [desktop, windows], []],
+    ['the user over a launch', '# pathwise-target pwsh-windows', started('ubuntu-latest', 'pwsh'), [windows], [windows]],
+    ['$IsLinux elsewhere in the module', '', module({ 'b.ps1': 'function f { $IsLinux }' }), [desktop, windows, unix], []],
+    ['$IsLinux beside the module', '', module({ 'c.ps1': 'function f { $IsLinux }' }), [desktop, windows], []],
+    ['a tag for Linux', '', manifest("PrivateData = @{ PSData = @{ Tags = 'a', 'Linux' } }"), [desktop, windows, unix], [unix]],
+    ['another tag', '', manifest("PrivateData = @{ PSData = @{ Tags = 'a', 'Windows' } }"), [desktop, windows], []],
     ['a plain script', 'gc a', {}, [desktop, windows], []],
     ['$IsLinux', 'if ($IsLinux) { 1 }', {}, [desktop, windows, unix], []],
     ['$IsLinux in a comment', '# $IsLinux', {}, [desktop, windows], []],
@@ -38,6 +68,13 @@ describe('choosing targets', () => {
       assert.deepEqual([choice.targets, choice.declared], [targets, declared]);
     });
   }
+
+  it('says in a finding why its target counts, with a link', () => {
+    const files = { 'a.ps1': 'gc $PSScriptRoot/Data.txt', 'data.txt': '', ...started('ubuntu-latest', 'pwsh').files };
+    const [{ message, related }] = check(workspaceWith(files, []), '/repo/a.ps1');
+    assert.match(message, /\(On Linux, where ci\.yml line 6 runs it\.\)$/);
+    assert.equal(related.at(-1).span.source.path, '/repo/.github/workflows/ci.yml');
+  });
 
   it('reports a name that is no target', () =>
     assert.match(choose('# pathwise-target linux').problems[0].message, /'linux' is not a target/));

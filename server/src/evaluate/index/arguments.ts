@@ -3,8 +3,7 @@ import { builtInAlias } from '../../catalog/aliases';
 import type { Command, Expression } from '../../syntax/tree';
 
 /** The switches of those commands: what follows one is not its value. */
-const switches =
-  /^(force|global|recurse|file|directory|parent|leaf|resolve|raw|relative|passthru|persist|verbose|wait|nonewwindow|ci|enableexit|quiet|strict|disablenamechecking|noclobber|usebasicparsing|nologo)$/;
+const switches = /^(force|persist|passthru)$/;
 
 /** The lower-case name, behind any built-in alias or module prefix. */
 export function commandKey({ key }: Command): string | undefined {
@@ -13,7 +12,7 @@ export function commandKey({ key }: Command): string | undefined {
 }
 
 /** The value of the first of these parameters that is given by its name, or by the start of it. */
-export function namedArgument({ elements }: Command, ...names: string[]): Expression | undefined {
+function namedArgument({ elements }: Command, ...names: string[]): Expression | undefined {
   for (const [index, element] of elements.entries()) {
     if (element.kind !== 'commandParameter' || !names.some((name) => name.startsWith(element.key))) continue;
     const value = element.argument ?? elements[index + 1];
@@ -22,7 +21,7 @@ export function namedArgument({ elements }: Command, ...names: string[]): Expres
   return undefined;
 }
 
-export function positionalArguments({ elements }: Command): Expression[] {
+function positionalArguments({ elements }: Command): Expression[] {
   return elements.filter((element, index): element is Expression => {
     const before = elements[index - 1];
     const isNamed = before?.kind === 'commandParameter' && !before.argument && !switches.test(before.key);
@@ -33,8 +32,4 @@ export function positionalArguments({ elements }: Command): Expression[] {
 /** The value of the parameter that comes first by position. */
 export function firstArgument(command: Command, ...names: string[]): Expression | undefined {
   return namedArgument(command, ...names) ?? positionalArguments(command)[0];
-}
-
-export function hasSwitch({ elements }: Command, name: string): boolean {
-  return elements.some((element) => element.kind === 'commandParameter' && name.startsWith(element.key));
 }

@@ -3,6 +3,7 @@ import { childOf, nameOf } from '../../paths/workspace-path';
 import { groupBy } from '../../values/groups';
 
 const maxFolders = 5000;
+const maxScripts = 10_000;
 const unvisitedFolder = /^(?:\.git|node_modules)$/i;
 
 /** The files and folders of a workspace, without the folders that Git ignores and other repositories. */
@@ -10,6 +11,7 @@ export class Listing {
   /** The shallowest first. */
   readonly files: string[] = [];
   readonly folders: string[];
+  readonly scripts: readonly string[];
   readonly isComplete: boolean;
   private byName: Map<string, string[]> | undefined;
 
@@ -26,7 +28,14 @@ export class Listing {
         else if (!isLink && !unvisitedFolder.test(name) && isWanted(path)) this.folders.push(path);
       }
     }
-    this.isComplete = this.folders.length <= maxFolders;
+    this.scripts = this.files.filter((path) => /\.ps[md]?1$/i.test(path)).slice(0, maxScripts);
+    this.isComplete = this.folders.length <= maxFolders && this.scripts.length < maxScripts;
+  }
+
+  /** The listing's own spelling of a path. */
+  find(path: string): string | undefined {
+    const alike = this.endingIn([nameOf(path)]).filter((one) => one.toLowerCase() === path.toLowerCase());
+    return alike.find((one) => one === path) ?? alike[0];
   }
 
   /** Those whose last names are these, in any letter case. */

@@ -9,6 +9,7 @@ export interface Names {
   readonly defines: Set<string>;
   /** Variables of any scope, parameters included, and `env:name`. */
   readonly sets: Set<string>;
+  readonly reads: Set<string>;
   readonly calls: Set<string>;
   /** PowerShell drives. */
   readonly mounts: Set<string>;
@@ -23,7 +24,14 @@ export const computedName = '';
 const variableParameter = /^(\w+variable|[oewip]v)$/;
 
 export function namesIn({ body }: Script): Names {
-  const names: Names = { defines: new Set(), sets: new Set(), calls: new Set(), mounts: new Set(), searchesFor: new Set() };
+  const names: Names = {
+    defines: new Set(),
+    sets: new Set(),
+    reads: new Set(),
+    calls: new Set(),
+    mounts: new Set(),
+    searchesFor: new Set(),
+  };
   const assign = (target: Node): void => {
     if (target.kind === 'cast' || target.kind === 'attributed') assign(target.operand);
     else if (target.kind === 'array') target.elements.forEach(assign);
@@ -31,7 +39,8 @@ export function namesIn({ body }: Script): Names {
     else if (target.kind === 'variable') names.sets.add(target.scope === 'env' ? `env:${target.key}` : target.key);
   };
   walk(body, (node) => {
-    if (node.kind === 'assignment') assign(node.left);
+    if (node.kind === 'variable') names.reads.add(node.key);
+    else if (node.kind === 'assignment') assign(node.left);
     else if (node.kind === 'parameter' || node.kind === 'foreach') assign(node.variable);
     else if (node.kind === 'cast' && node.type.key === 'ref') assign(node.operand);
     else if (node.kind === 'unary' && (node.operator === '++' || node.operator === '--')) assign(node.operand);

@@ -1,47 +1,48 @@
 import type { Project } from '../loading/project';
-import { isInside } from '../../paths/workspace-path';
+import { Entries, type Entry } from './entries';
+import { LaunchFinder, type Launches, noLaunches } from './launches';
+import type { Load } from './links';
 import { Listing } from './listing';
-import { type Names, namesIn } from './names';
-import { sieveFor, wordsIn } from './words';
-
-const maxScripts = 10_000;
-const scriptName = /\.ps[md]?1$/i;
-
-/** What is known of one file. It is plain data, so that no tree or text is held. */
-interface Entry {
-  readonly words: ReadonlySet<number>;
-  names?: Names;
-}
+import { type Loader, LoadGraph } from './load-graph';
+import type { Names } from './names';
+import { sieveFor } from './words';
 
 /**
  * What the files of a workspace define, set, call, load and start. Nothing is read before the first question, and a file is
- * parsed only if its words could answer one. Names are in lower case, and files come shallowest first.
+ * parsed only if its text could answer one. Names are in lower case, and files come shallowest first.
  */
 export class WorkspaceIndex {
-  private listed: { readonly listing: Listing; readonly scripts: readonly string[] } | undefined;
-  private readonly entries = new Map<string, Entry>();
+  private readonly entries: Entries;
+  private listed: Listing | undefined;
+  private linked: { readonly graph: LoadGraph; readonly finder: LaunchFinder } | undefined;
+  /** What the graph took from the files that were edited since. */
+  private readonly replaced = new Map<string, Entry>();
+  private readonly holders = new Map<string, readonly string[]>();
 
   constructor(
     private readonly project: Project,
     readonly root: string | undefined,
-  ) {}
+  ) {
+    this.entries = new Entries(project, root ?? '');
+  }
 
   /** False where the workspace is too large to be listed in full, so that finding nothing proves nothing. */
   get isComplete(): boolean {
-    return this.list().listing.isComplete && this.list().scripts.length < maxScripts;
+    return this.listing.isComplete;
   }
 
   /** Whether a file other than `path` may define a command, set a variable (or `env:name`), or mount a drive. */
   isElsewhere(what: keyof Names, name: string, path: string): boolean {
     const isOther = (file: string): boolean => this.project.keyOf(file) !== this.project.keyOf(path);
-    return (
-      !this.isComplete ||
-      this.mentioning([withoutDrive(name)]).some((file) => isOther(file) && this.namesOf(file)?.[what].has(name))
-    );
+    return !this.isComplete || this.holding(name).some((file) => isOther(file) && this.does(file, what, name));
   }
 
-  filesThat(what: keyof Names, name: string): string[] {
-    return this.mentioning([withoutDrive(name)]).filter((file) => this.namesOf(file)?.[what].has(name));
+  filesThat(what: keyof Names, name: string, among: (path: string) => boolean = () => true): string[] {
+    return this.holding(name).filter((file) => among(file) && this.does(file, what, name));
+  }
+
+  does(path: string, what: keyof Names, name: string): boolean {
+    return this.entries.namesOf(path)?.[what].has(name) ?? false;
   }
 
   /** The files and folders that share the most of a path's last names, in any letter case, and how many names that is. */
@@ -51,53 +52,61 @@ export class WorkspaceIndex {
     const depth = (this.root ?? '').split('/').length - 1;
     let found = { matches: [] as string[], shared: 0 };
     for (let shared = 1; shared <= names.length; shared++) {
-      const matches = this.list().listing.endingIn(names.slice(-shared));
-      const inside = matches.filter((match) => match.split('/').length - depth >= shared);
-      if (inside.length === 0) break;
-      found = { matches: inside, shared };
+      const matches = this.listing.endingIn(names.slice(-shared)).filter((match) => match.split('/').length - depth >= shared);
+      if (matches.length === 0) break;
+      found = { matches, shared };
     }
     return found;
   }
 
-  /** The scripts whose text, comments included, may hold any of these. */
-  mentioning(names: readonly string[]): string[] {
-    const mayHold = sieveFor(names);
-    return this.list().scripts.filter((path) => mayHold(this.entryOf(path).words));
+  /** The scripts, CI files and batch files that run a script. */
+  loadersOf(path: string): readonly Loader[] {
+    const listed = this.listing.find(path);
+    return listed === undefined ? [] : this.links.graph.loadersOf(listed);
+  }
+
+  /** These scripts, and the files that lead to them by the loads that count. */
+  above(paths: readonly string[], counts?: (load: Load) => boolean): ReadonlySet<string> {
+    const listed = paths.flatMap((path) => this.listing.find(path) ?? []);
+    return listed.length === 0 ? new Set() : this.links.graph.above(listed, counts);
+  }
+
+  launchesOf(path: string): Launches {
+    const listed = this.listing.find(path);
+    return listed === undefined ? noLaunches : this.links.finder.launchesOf(listed);
   }
 
   /** Call it when a file's text changed. */
   edited(path: string): void {
-    this.entries.delete(this.project.keyOf(path));
+    const entry = this.entries.forget(path);
+    if (entry?.mentions && !this.replaced.has(path)) this.replaced.set(path, entry);
+    this.holders.clear();
   }
 
   /** Call it when a file or folder was created, changed or removed on disk. */
   changedOnDisk(path: string): void {
-    const changed = this.project.keyOf(path);
-    for (const key of this.entries.keys()) if (isInside(changed, key)) this.entries.delete(key);
-    this.listed = undefined;
+    this.entries.forgetBelow(path);
+    this.holders.clear();
+    this.listed = this.linked = undefined;
   }
 
-  private list(): NonNullable<typeof this.listed> {
-    if (this.listed) return this.listed;
-    const listing = new Listing(this.project.files, this.root, (folder) => this.project.isIgnored(folder));
-    return (this.listed = { listing, scripts: listing.files.filter((path) => scriptName.test(path)).slice(0, maxScripts) });
+  /** The scripts whose text may hold a name. `SetEnvironmentVariable` writes no `env:`. */
+  private holding(name: string): readonly string[] {
+    const mayHold = sieveFor([name.replace(/^env:/, '')]);
+    const paths = this.holders.get(name) ?? this.listing.scripts.filter((path) => mayHold(this.entries.wordsOf(path)));
+    this.holders.set(name, paths);
+    return paths;
   }
 
-  private entryOf(path: string): Entry {
-    const key = this.project.keyOf(path);
-    let entry = this.entries.get(key);
-    if (!entry) this.entries.set(key, (entry = { words: wordsIn(this.project.textOf(path) ?? '') }));
-    return entry;
+  private get listing(): Listing {
+    return (this.listed ??= new Listing(this.project.files, this.root, (folder) => this.project.isIgnored(folder)));
   }
 
-  private namesOf(path: string): Names | undefined {
-    const entry = this.entryOf(path);
-    const script = entry.names ? undefined : this.project.find(path);
-    return (entry.names ??= script && namesIn(script));
+  private get links(): NonNullable<typeof this.linked> {
+    if ([...this.replaced].some(([path, earlier]) => !this.entries.loadsAsBefore(path, earlier))) this.linked = undefined;
+    this.replaced.clear();
+    if (this.linked) return this.linked;
+    const graph = new LoadGraph(this.root ?? '', this.entries, this.listing);
+    return (this.linked = { graph, finder: new LaunchFinder(graph) });
   }
-}
-
-/** `SetEnvironmentVariable` names no drive. */
-function withoutDrive(name: string): string {
-  return name.replace(/^env:/, '');
 }

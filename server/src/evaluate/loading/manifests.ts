@@ -1,4 +1,5 @@
-import type { Script } from '../../syntax/tree';
+import type { Script, Statement, StringLiteral } from '../../syntax/tree';
+import { walk } from '../../syntax/walk';
 import { stringsIn } from '../calls/signatures';
 
 export interface Manifest {
@@ -10,6 +11,8 @@ export interface Manifest {
   readonly version: string | undefined;
   /** In lower case. */
   readonly editions: readonly string[];
+  /** The gallery's tag that says it runs on Linux or macOS. */
+  readonly unixTag: StringLiteral | undefined;
 }
 
 /** The entries of a module manifest that bear on paths and targets; a data file of another kind gives none. */
@@ -17,8 +20,8 @@ export function readManifest(script: Script): Manifest | undefined {
   const [table] = script.body.endBlock?.statements ?? [];
   if (table?.kind !== 'hashtable' || !/\.psd1$/i.test(script.source.path)) return undefined;
   const entry = (name: string): string[] | undefined => {
-    const found = table.entries.find(({ key }) => key.kind === 'string' && key.value.toLowerCase() === name);
-    return found && stringsIn(found.value).filter(Boolean);
+    const found = entryOf(table, name);
+    return found && stringsIn(found).filter(Boolean);
   };
   const [root] = entry('rootmodule') ?? entry('moduletoprocess') ?? [];
   const nested = entry('nestedmodules') ?? [];
@@ -31,5 +34,18 @@ export function readManifest(script: Script): Manifest | undefined {
     prefixed: Boolean(entry('defaultcommandprefix')?.length),
     version: entry('powershellversion')?.[0],
     editions,
+    unixTag: unixTagIn(['privatedata', 'psdata', 'tags'].reduce<Statement | undefined>(entryOf, table)),
   };
+}
+
+function entryOf(table: Statement | undefined, name: string): Statement | undefined {
+  const entries = table?.kind === 'hashtable' ? table.entries : [];
+  return entries.find(({ key }) => key.kind === 'string' && key.value.toLowerCase() === name)?.value;
+}
+
+function unixTagIn(tags: Statement | undefined): StringLiteral | undefined {
+  let found: StringLiteral | undefined;
+  if (tags)
+    walk(tags, (node) => void (found ??= node.kind === 'string' && /^(linux|macos)$/i.test(node.value) ? node : undefined));
+  return found;
 }

@@ -117,7 +117,8 @@ function rootsIn(project: Project, folder: string): readonly string[] {
   return found;
 }
 
-function membersOf(project: Project, path: string): ReadonlySet<string> {
+/** By their keys. */
+export function membersOf(project: Project, path: string): ReadonlySet<string> {
   const { members } = cacheOf(project);
   let found = members.get(path);
   if (!found) {

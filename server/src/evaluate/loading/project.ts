@@ -12,6 +12,17 @@ const maxScriptLength = 2_000_000;
 /** The trees of scripts that others name are dropped, oldest first, once the texts behind them pass this many characters. */
 const keptCharacters = 1_000_000;
 
+const noFiles: FileSystem = {
+  platform: 'unix',
+  ignoresCase: false,
+  kindOf: () => undefined,
+  list: () => [],
+  storageOf: () => undefined,
+  read: () => {
+    throw new UnreadableFile('there is no disk');
+  },
+};
+
 interface Unsaved {
   readonly text: string;
   script?: Script;
@@ -189,6 +200,11 @@ export class Project {
     this.parsedCharacters -= this.parsed.get(key)?.source.text.length ?? 0;
     this.parsed.delete(key);
   }
+}
+
+/** For code that is evaluated apart from any file. */
+export function emptyProject(): Project {
+  return new Project(noFiles, () => undefined);
 }
 
 function withinLimit(path: string, text: string): Source {

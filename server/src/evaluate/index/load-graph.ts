@@ -1,0 +1,140 @@
+import { nameOf, parentOf } from '../../paths/workspace-path';
+import type { Launch } from '../../units/launch';
+import { isYaml } from '../../units/unit';
+import { addTo } from '../../values/groups';
+import { placeOf } from '../../values/path-facts';
+import { isBatchFile } from './batch-files';
+import type { Entries } from './entries';
+import type { Load } from './links';
+import type { Listing } from './listing';
+import { endingOf } from './mentions';
+import { gap, nearest, type Origin, placeOfPattern, rootMark, scriptsMatching } from './patterns';
+import { sieveFor } from './words';
+
+export interface Loader {
+  readonly path: string;
+  readonly load: Load;
+}
+
+/** Which files load which. It is followed backwards from the file that is asked about, so most others are never parsed. */
+export class LoadGraph {
+  private readonly loaders = new Map<string, Loader[]>();
+  private readonly unread = new Map<string, string[]>();
+  private readonly importers: string[] = [];
+  private readonly read = new Set<string>();
+  private readonly complete = new Set<string>();
+  private readonly found = new Map<string, readonly string[]>();
+
+  constructor(
+    readonly root: string,
+    readonly entries: Entries,
+    private readonly listing: Listing,
+  ) {
+    for (const path of [...listing.scripts, ...listing.files.filter((file) => isYaml(file) || isBatchFile(file))]) {
+      const { scripts, computes, imports } = entries.mentionsOf(path);
+      for (const ending of computes ? [''] : scripts) addTo(this.unread, ending, path);
+      if (imports) this.importers.push(path);
+    }
+  }
+
+  /** In the order of their paths. `path` is spelt as the listing has it. */
+  loadersOf(path: string): readonly Loader[] {
+    if (!this.complete.has(path)) {
+      for (const candidate of this.candidatesFor(path)) this.readLoads(candidate);
+      this.loaders.get(path)?.sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path));
+      this.complete.add(path);
+    }
+    return this.loaders.get(path) ?? [];
+  }
+
+  /** These files, and those that lead to them by the loads that count. */
+  above(paths: Iterable<string>, counts: (load: Load) => boolean = () => true): Set<string> {
+    const all = new Set(paths);
+    for (const path of all) for (const loader of this.loadersOf(path)) if (counts(loader.load)) all.add(loader.path);
+    return all;
+  }
+
+  /** The scripts that a load in the file `from` runs, when that was started in `location`. */
+  scriptsOf(from: string, load: Load, location: string | undefined): readonly string[] {
+    const origin = { root: this.root, folder: parentOf(from) ?? this.root, location: this.locationOf(load, location) };
+    const key = JSON.stringify([origin, load.how, load.pattern, load.process !== undefined]);
+    const scripts = this.found.get(key) ?? this.search(load, origin);
+    this.found.set(key, scripts);
+    // A file counts only if the way back finds it too. Otherwise the answer would depend on what was asked before.
+    return scripts.filter((script) => this.mayName(from, script));
+  }
+
+  /** Where the scripts of a load start, if that is a known folder. */
+  locationOf({ process }: Load, parent: string | undefined): string | undefined {
+    return process?.location === undefined ? parent : placeOfPattern(this.root, process.location, parent);
+  }
+
+  private search({ how, pattern, process }: Load, origin: Origin): string[] {
+    const { listing } = this;
+    const matching = (one: string): string[] => scriptsMatching(listing, one, origin);
+    const name = pattern.split(/[\\/]/).findLast((part) => !/^\.*$/.test(part)) ?? '';
+    // A name of which nothing is written may be any script's, which says nothing about one of them.
+    if (how !== 'import' && name.replace(/\.ps1$/i, '').replaceAll(gap, '') === '') return [];
+    const isModule = how === 'import' && !/\.ps[dm]?1$/i.test(name);
+    const found = isModule && !/[\\/]/.test(pattern) ? [] : matching(pattern);
+    const scripts = found.filter((path) => (how === 'import' ? /\.ps[dm]?1$/i : /\.psm?1$/i).test(path));
+    if (scripts.length > 0) return how === 'dot' && name.includes('*') ? scripts.filter((path) => !isTest(path)) : scripts;
+    if (how === 'test' && pattern.startsWith('./**')) return matching(rootMark + pattern.slice(1));
+    // A module is often imported from where it is built or installed to, and a task's script from where it is copied to.
+    const stem = isModule ? nameOf(found[0] ?? `/${name}`) : name.replace(/\.ps[dm]1$/i, '');
+    if (how === 'import') return this.moduleNamed(stem, found[0] ?? origin.folder);
+    return process && !pattern.startsWith(rootMark) && !name.includes('*')
+      ? listing.endingIn([name]).filter((path) => parentOf(path) === origin.folder)
+      : [];
+  }
+
+  private moduleNamed(name: string, near: string): string[] {
+    const [manifests, modules] = [this.listing.endingIn([`${name}.psd1`]), this.listing.endingIn([`${name}.psm1`])];
+    return nearest(manifests.length > 0 ? manifests : modules, near);
+  }
+
+  private mayName(from: string, script: string): boolean {
+    const { scripts, computes, imports } = this.entries.mentionsOf(from);
+    return computes || scripts.has(endingOf(script)) || (imports && isModuleFile(script) && this.namesModule(from, script));
+  }
+
+  private namesModule(from: string, module: string): boolean {
+    return sieveFor([nameOf(module).replace(/\.\w+$/, '')])(this.entries.wordsOf(from));
+  }
+
+  private candidatesFor(path: string): string[] {
+    const candidates = ['', endingOf(path)].flatMap((ending) => {
+      const files = this.unread.get(ending) ?? [];
+      this.unread.delete(ending);
+      return files;
+    });
+    const importers = isModuleFile(path) ? this.importers.filter((file) => !this.read.has(file)) : [];
+    return [...candidates, ...importers.filter((file) => this.namesModule(file, path))];
+  }
+
+  private readLoads(path: string): void {
+    if (this.read.has(path)) return;
+    this.read.add(path);
+    for (const { links, launches } of this.entries.unitsOf(path)) {
+      const locations = new Set([undefined, ...launches.map(folderOfLaunch)]);
+      for (const link of [...links.values()].flat()) {
+        if (!('load' in link)) continue;
+        const scripts = new Set([...locations].flatMap((location) => this.scriptsOf(path, link.load, location)));
+        for (const script of scripts) addTo(this.loaders, script, { path, load: link.load });
+      }
+    }
+  }
+}
+
+/** The folder of the workspace that a launch starts in, if it is one. */
+export function folderOfLaunch({ location }: Launch): string | undefined {
+  return location && placeOf(location);
+}
+
+function isModuleFile(path: string): boolean {
+  return /\.ps[dm]1$/i.test(path);
+}
+
+function isTest(path: string): boolean {
+  return /\.tests\.ps1$/i.test(path);
+}
