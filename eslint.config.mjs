@@ -24,6 +24,27 @@ function importLimits(layer, index) {
   };
 }
 
+const interpreter = ['language', 'calls', 'builtins'];
+
+/** The evaluator's folders, in the same way; those of one row may import each other. Types may come from anywhere. */
+const evaluatorLayers = [['loading'], ['facts'], ['state'], interpreter, ['index'], ['incremental'], ['driver']];
+
+function evaluatorLimits(folders, index) {
+  const later = evaluatorLayers.slice(index + 1).flat();
+  const patterns = later.map((name) => ({
+    regex: `^(\\.\\./)+${name}/`,
+    allowTypeImports: true,
+    message: `${folders.join('/, ')}/ must not depend on ${name}/.`,
+  }));
+  // A project makes its own index, which runs the interpreter, so only what lies above that may make a project.
+  if (later.includes('index')) patterns.push({ regex: '/project$', allowTypeImports: true, message: 'Import only the type.' });
+  return {
+    files: folders.map((folder) => `server/src/evaluate/${folder}/**/*.ts`),
+    ignores: [...tests, 'server/src/evaluate/loading/project.ts'],
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
 export default typescript.config(
   { ignores: ['dist', 'out', '.tools', '.vscode-test'] },
   js.configs.recommended,
@@ -42,6 +63,7 @@ export default typescript.config(
   },
   { files: ['**/*.cjs', 'server/src/ci/yaml.ts'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   layers.map(importLimits),
+  evaluatorLayers.map(evaluatorLimits),
   {
     files: ['server/src/rules/**/*.ts'],
     ignores: [...tests, 'server/src/rules/fixing/**', 'server/src/rules/run.ts'],

@@ -1,5 +1,5 @@
 import type { PathUse } from '../evaluate/facts/facts';
-import { fullPathAt } from '../evaluate/calls/resolution';
+import { fullPathAt } from '../evaluate/facts/full-paths';
 import { isFailure } from '../paths/outcome';
 import { platformOf } from '../paths/target';
 import { childOf, parentOf } from '../paths/workspace-path';

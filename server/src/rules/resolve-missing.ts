@@ -1,5 +1,5 @@
 import type { Analysis, CommandCall, PathUse } from '../evaluate/facts/facts';
-import { fullPathAt } from '../evaluate/calls/resolution';
+import { fullPathAt } from '../evaluate/facts/full-paths';
 import { isFailure } from '../paths/outcome';
 import { hasWildcards } from '../paths/wildcards';
 import { textOf } from '../syntax/positions';

@@ -1,5 +1,5 @@
 import type { Analysis, MemberUse, Moment, PathUse } from '../evaluate/facts/facts';
-import { fullPathAt } from '../evaluate/calls/resolution';
+import { fullPathAt } from '../evaluate/facts/full-paths';
 import { isFailure } from '../paths/outcome';
 import { contains, textOf } from '../syntax/positions';
 import type { Node, Script, Variable } from '../syntax/tree';

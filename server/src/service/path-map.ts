@@ -1,5 +1,5 @@
 import type { Analysis, Moment, PathUse } from '../evaluate/facts/facts';
-import { fullPathOfUse } from '../evaluate/calls/resolution';
+import { fullPathOfUse } from '../evaluate/facts/full-paths';
 import { isFailure } from '../paths/outcome';
 import { platformOf } from '../paths/target';
 import { blame } from '../rules/support/blame';

@@ -1,5 +1,5 @@
 import type { Analysis, Assumptions, PathUse } from '../evaluate/facts/facts';
-import { fullPathAt } from '../evaluate/calls/resolution';
+import { fullPathAt } from '../evaluate/facts/full-paths';
 import { isFailure } from '../paths/outcome';
 import { formOf } from '../paths/root';
 import { platformOf } from '../paths/target';

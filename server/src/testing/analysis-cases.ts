@@ -1,4 +1,4 @@
-import { fullPathAt } from '../evaluate/calls/resolution';
+import { fullPathAt } from '../evaluate/facts/full-paths';
 import { isFailure } from '../paths/outcome';
 import { platformOf } from '../paths/target';
 import { Workspace } from '../service/workspace';

@@ -1,10 +1,11 @@
 // What each use of a path does to the disk. It follows from the catalogue's effect, and for a few cmdlets from their switches.
 import type { Effect } from '../../catalog/types';
 import type { Node } from '../../syntax/tree';
-import { known, textFrom } from '../../values/text';
+import { known } from '../../values/text';
 import { truthOf } from '../../values/truth';
-import { type Entry, singlesIn, type Text, type Value } from '../../values/value';
+import { type Entry } from '../../values/value';
 import type { Access, Action, Argument, Binding, PathUse } from '../facts/facts';
+import { placesNamedBy } from '../facts/places';
 import { afterAccess, afterUnseenCode } from '../state/disk';
 import type { Machine } from '../state/machine';
 
@@ -59,17 +60,6 @@ export function forgetDisk(m: Machine, site: Node, given: readonly Argument[] = 
     const paths = placesNamedBy(value);
     if (paths.length > 0) recordAccess(m, { node, site, value, paths, command: '' }, noSwitches, 'hand');
   }
-}
-
-const maxHandedPaths = 8;
-
-/** Converts nothing, so that it has no bearing on the run. */
-export function placesNamedBy(value: Value): Text[] {
-  if (value.kind === 'list' && value.items.length > maxHandedPaths) return [];
-  return singlesIn(value).flatMap((one) => {
-    if (one.kind === 'item' || one.kind === 'pathInfo') return one.path;
-    return one.kind === 'hole' ? textFrom(one) : one.kind === 'text' && one.pieces.length > 0 ? one : [];
-  });
 }
 
 function isOn(bound: Bound, key: string): boolean {

@@ -8,7 +8,7 @@ import { forgetTable } from '../language/tables';
 import { payForItems } from '../state/costs';
 import { locationAt, Machine, unknownFolder } from '../state/machine';
 import { type BoundCode, findDefinition, findVariable, type Scope } from '../state/scope';
-import { effectsOf } from './effects';
+import { effectsOf } from '../../syntax/effects';
 
 const movers = new Set(['set-location', 'push-location', 'pop-location', 'cd', 'chdir', 'sl', 'pushd', 'popd']);
 

@@ -3,7 +3,7 @@ import { unknown } from '../../values/holes';
 import { isFull, looksLikePath } from '../../values/path-facts';
 import { loneHole } from '../../values/text';
 import { type Single } from '../../values/value';
-import { effectsOf } from './effects';
+import { effectsOf } from '../../syntax/effects';
 import type { Frame } from '../facts/facts';
 import { type Machine } from '../state/machine';
 import { type Scope } from '../state/scope';

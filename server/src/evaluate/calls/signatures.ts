@@ -1,5 +1,6 @@
 import type { CmdletInfo, ParameterInfo, ParameterSetUse } from '../../catalog/types';
-import type { Attribute, Expression, Parameter, ScriptBlock, Statement } from '../../syntax/tree';
+import { aliasesIn, attributesNamed, stringsIn } from '../../syntax/attribute-values';
+import type { Attribute, Parameter, ScriptBlock } from '../../syntax/tree';
 import type { SetBinding, Signature } from './binding';
 
 const ofBodies = new WeakMap<ScriptBlock, Signature>();
@@ -90,21 +91,6 @@ function typeOf({ type }: Parameter): string {
   return key === 'switchparameter' ? 'switch' : key;
 }
 
-export function attributesNamed(attributes: readonly Attribute[], key: string): Attribute[] {
-  return attributes.filter(({ name }) => name.key.includes(key) && name.key.replace(/^.*\.|attribute$/g, '') === key);
-}
-
-export function attributeArguments(attributes: readonly Attribute[], key: string): Expression[] {
-  return attributesNamed(attributes, key).flatMap(({ positional }) => positional);
-}
-
-/** In lower case. */
-export function aliasesIn(attributes: readonly Attribute[]): string[] {
-  return attributeArguments(attributes, 'alias')
-    .flatMap(stringsIn)
-    .map((alias) => alias.toLowerCase());
-}
-
 function named(attribute: Attribute, key: string): Attribute['named'][number] | undefined {
   return attribute.named.find((argument) => argument.key === key);
 }
@@ -114,22 +100,4 @@ function isOn(attribute: Attribute | undefined, key: string): boolean {
   if (!argument) return false;
   const { value } = argument;
   return !value || !((value.kind === 'variable' && value.key === 'false') || (value.kind === 'number' && value.value === 0));
-}
-
-/** The plain strings of a string or a list of them. */
-export function stringsIn(node: Statement | undefined): string[] {
-  switch (node?.kind) {
-    case 'string':
-      return [node.value];
-    case 'number':
-      return [node.source.text.slice(node.start, node.end)];
-    case 'array':
-      return node.elements.flatMap(stringsIn);
-    case 'arrayExpression':
-      return node.statements.flatMap(stringsIn);
-    case 'parentheses':
-      return stringsIn(node.inner);
-    default:
-      return [];
-  }
 }

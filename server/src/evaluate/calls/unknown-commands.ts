@@ -4,7 +4,7 @@ import { unknown } from '../../values/holes';
 import { truthOf } from '../../values/truth';
 import type { Code, Value } from '../../values/value';
 import { payForItems } from '../state/costs';
-import { effectsOf } from './effects';
+import { effectsOf } from '../../syntax/effects';
 import type { Word } from '../facts/facts';
 import { forgetContents, forgetVariable } from './escapes';
 import { runUnseenBlock } from './functions';

@@ -5,10 +5,10 @@ import { known } from '../../values/text';
 import { truthOf } from '../../values/truth';
 import type { Value } from '../../values/value';
 import { judge } from '../language/conditions';
-import { typeKeyOf } from '../language/conversions';
+import { typeKeyOf } from '../loading/type-keys';
 import { toKnownString } from '../language/strings';
 import type { Machine } from '../state/machine';
-import { attributesNamed, stringsIn } from './signatures';
+import { attributesNamed, stringsIn } from '../../syntax/attribute-values';
 
 interface Demands {
   readonly advanced: boolean;

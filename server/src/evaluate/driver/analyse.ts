@@ -7,9 +7,9 @@ import { examinePending } from './examine';
 import { factsAfter } from '../facts/fact-lists';
 import type { Analysis, Assumptions, Facts, Part } from '../facts/facts';
 import { Machine } from '../state/machine';
-import { moduleRootOf } from '../loading/module-context';
+import { moduleRootOf } from './module-context';
 import { Project } from '../loading/project';
-import { adopt } from '../incremental/redefinition';
+import { adopt } from '../incremental/adoption';
 import { type Start, startAlone, startInModule } from './start';
 import { reconcile, surroundingsOf } from '../incremental/surroundings';
 

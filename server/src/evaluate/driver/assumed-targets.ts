@@ -4,9 +4,9 @@ import { nameOf } from '../../paths/workspace-path';
 import { positionAt } from '../../syntax/positions';
 import type { Script, Span } from '../../syntax/tree';
 import { nodesMatching } from '../../syntax/walk';
-import { launchesOfScript } from '../facts/launches';
+import { launchesOfScript } from './launches';
 import { readManifest } from '../loading/manifests';
-import { membersOf, moduleRootOf } from '../loading/module-context';
+import { membersOf, moduleRootOf } from './module-context';
 import type { Project } from '../loading/project';
 import type { Ground, TargetChoice } from './targets';
 

@@ -3,11 +3,11 @@ import { unknown } from '../../values/holes';
 import { optionsOf, type Value } from '../../values/value';
 import { forgetVariable } from '../calls/escapes';
 import { payForItems } from '../state/costs';
-import { effectsOf } from '../calls/effects';
+import { effectsOf } from '../../syntax/effects';
 import { type Examination, type Examinations, examineOnce, type Plan } from '../incremental/examinations';
 import { activate, runBodyAlone } from '../calls/functions';
 import { locationAt, type Machine, type Pending, unknownFolder } from '../state/machine';
-import { isExported } from '../loading/modules';
+import { isExported } from '../calls/modules';
 import { setAutomatic } from '../calls/parameters';
 import { findVariable, isField, newScope, type Scope } from '../state/scope';
 

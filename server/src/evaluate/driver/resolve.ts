@@ -10,7 +10,7 @@ import { homeFolder } from '../language/automatic';
 import type { Analysis, Assumptions, Observation, PathUse } from '../facts/facts';
 import { Machine } from '../state/machine';
 import { emptyProject } from '../loading/project';
-import { fullPathAt } from '../calls/resolution';
+import { fullPathAt } from '../facts/full-paths';
 import { runScript } from './start';
 import { toTexts } from '../language/strings';
 

@@ -6,10 +6,11 @@ import type { Value } from '../../values/value';
 import { runEarlierSteps } from './earlier-steps';
 import { settle } from './examine';
 import type { Assumptions } from '../facts/facts';
-import { runPreamble, stepsFor } from '../loading/files';
+import { runPreamble } from '../calls/scripts';
+import { stepsFor } from '../state/budget';
 import { activate, runBodyAlone } from '../calls/functions';
 import { Machine } from '../state/machine';
-import { contextFor, type ModuleContext } from '../loading/module-context';
+import { contextFor, type ModuleContext, shareModules } from './module-context';
 import { Project } from '../loading/project';
 import { ownVariable, type Scope } from '../state/scope';
 import type { Changes } from '../state/state';
@@ -57,6 +58,7 @@ export function startAlone(
   replaced: Machine | undefined,
 ): Start {
   const m = new Machine(project, script, target, assumptions, replaced?.lastingScopes);
+  shareModules(m);
   if (assumptions.recordValues) m.observed = script.source;
   const scope = runScript(m);
   for (const body of m.pending.keys()) if (body.source !== script.source) m.pending.delete(body);

@@ -2,7 +2,7 @@
 import { hasWildcards } from '../../paths/wildcards';
 import { combineMaps, type PersistentMap, valueIn, withValue } from '../../values/persistent-map';
 import type { Entry } from '../../values/value';
-import { placesNamedBy } from '../calls/accesses';
+import { placesNamedBy } from './places';
 import type { Disk } from '../state/disk';
 import type { Access } from './facts';
 import { destinationOf, destinationsOf, type Host, type Place } from './places';

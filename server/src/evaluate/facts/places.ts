@@ -1,9 +1,9 @@
 // A place is where a path leads, in a form that can be looked up: two spellings of one file or registry key have one `key`.
 import { isFailure } from '../../paths/outcome';
 import { originalOf, placeOfHole } from '../../values/holes';
-import { flatten, holeMark, holesOf, leadingHole } from '../../values/text';
-import type { Hole, Text } from '../../values/value';
-import { fullPathAt } from '../calls/resolution';
+import { flatten, holeMark, holesOf, leadingHole, textFrom } from '../../values/text';
+import { type Hole, singlesIn, type Text, type Value } from '../../values/value';
+import { fullPathAt } from './full-paths';
 import type { Analysis, Moment, PathUse } from './facts';
 
 export interface Place {
@@ -117,4 +117,15 @@ export function foldersAbove(place: Place): Place[] {
 
 export function isBelow(place: Place, folder: Place): boolean {
   return place.names.length > folder.names.length && place.key.startsWith(`${folder.key}/`);
+}
+
+const maxHandedPaths = 8;
+
+/** Converts nothing, so that it has no bearing on the run. */
+export function placesNamedBy(value: Value): Text[] {
+  if (value.kind === 'list' && value.items.length > maxHandedPaths) return [];
+  return singlesIn(value).flatMap((one) => {
+    if (one.kind === 'item' || one.kind === 'pathInfo') return one.path;
+    return one.kind === 'hole' ? textFrom(one) : one.kind === 'text' && one.pieces.length > 0 ? one : [];
+  });
 }

@@ -2,7 +2,7 @@
 import { contains } from '../../syntax/positions';
 import type { FunctionDefinition, Node, Script, ScriptBlock, Variable } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
-import { effectsOf } from '../calls/effects';
+import { effectsOf } from '../../syntax/effects';
 import type { Project } from '../loading/project';
 import { consumerOf, definitionsNamed, definitionsOf } from './dataflow';
 import type { Analysis, EmptyRead, Moment } from './facts';

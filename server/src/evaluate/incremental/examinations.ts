@@ -4,7 +4,7 @@ import type { Target } from '../../paths/target';
 import type { Script, ScriptBlock } from '../../syntax/tree';
 import { addFacts, countFacts, factsAfter } from '../facts/fact-lists';
 import type { Facts } from '../facts/facts';
-import { noteScript } from '../loading/files';
+import { noteScript } from '../state/budget';
 import { paysFor } from '../calls/following';
 import { Machine, type Pending } from '../state/machine';
 import { maxUses } from '../calls/uses';

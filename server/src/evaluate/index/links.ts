@@ -5,7 +5,7 @@ import type { Block, Command, If, Node, Script, Span, Statement } from '../../sy
 import { forEachChild } from '../../syntax/walk';
 import { addTo } from '../../values/groups';
 import { truthOf } from '../../values/truth';
-import { stringsIn } from '../calls/signatures';
+import { stringsIn } from '../../syntax/attribute-values';
 import { readManifest } from '../loading/manifests';
 import { commandKey } from './arguments';
 import type { Process } from './command-lines';

@@ -1,6 +1,6 @@
 import type { Command, Expression, Invocation, Node, Script } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
-import { aliasesIn, stringsIn } from '../calls/signatures';
+import { aliasesIn, stringsIn } from '../../syntax/attribute-values';
 import { commandKey, firstArgument } from './arguments';
 
 /** The names that a file deals in, anywhere in it, in lower case. */

@@ -1,7 +1,4 @@
-import { typeKey } from '../../catalog/dotnet';
-import { keyOf } from '../../syntax/keys';
-import { remembering } from '../../syntax/remembering';
-import type { Node, Script, Source, TypeName } from '../../syntax/tree';
+import type { Node } from '../../syntax/tree';
 import { list, mapOptions, maxListLength, openList, unionOf } from '../../values/choice';
 import { answerTo, unknown } from '../../values/holes';
 import { character, known, text } from '../../values/text';
@@ -23,29 +20,6 @@ import { copyTable, hasFixedKeys } from './tables';
 
 const keptAsItIs =
   /^(system\.)?(object|management\.automation\.scriptblock|scriptblock|collections\.i(dictionary|enumerable|list|collection))$/;
-const typeKeysBySource = new WeakMap<Source, (written: string) => string>();
-const plainTypeKey = remembering((written) => keyOf(typeKey(written, [])));
-
-/** The key of a type as the script at `source` spells it. */
-export function typeKeyIn(source: Source, written: string): string {
-  return (typeKeysBySource.get(source) ?? plainTypeKey)(written);
-}
-
-/** Call it before any of the script's code runs. */
-export function noteNamespaces({ source, usings }: Script): void {
-  const names = usings.flatMap(({ what, name }) =>
-    what === 'namespace' && name.kind === 'string' ? [name.value.toLowerCase()] : [],
-  );
-  if (names.length > 0)
-    typeKeysBySource.set(
-      source,
-      remembering((written) => typeKey(written, names)),
-    );
-}
-
-export function typeKeyOf(type: TypeName): string {
-  return typeKeyIn(type.source, type.key);
-}
 
 /** What a cast, a typed variable or a typed parameter makes of a value. `node` gave the value; `site` converts it. */
 export function convert(m: Machine, value: Value, type: string, node: Node, site: Node = node): Value {

@@ -2,7 +2,7 @@ import type { ForEach, Loop, Statement } from '../../syntax/tree';
 import { namedAfter } from '../../values/naming';
 import { blur, openList, sameValue, unionOf, widen } from '../../values/choice';
 import { type Cell, type Field, type List, singlesIn, type Value } from '../../values/value';
-import { effectsOf } from '../calls/effects';
+import { effectsOf } from '../../syntax/effects';
 import { forgetVariable } from '../calls/escapes';
 import { payForItems } from '../state/costs';
 import { isLaterFormOf } from './arrays';

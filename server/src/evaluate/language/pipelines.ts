@@ -3,7 +3,7 @@ import { list } from '../../values/choice';
 import { known } from '../../values/text';
 import { noOutput } from '../../values/value';
 import { runCommand } from '../calls/commands';
-import { effectsOf } from '../calls/effects';
+import { effectsOf } from '../../syntax/effects';
 import { findDefinition } from '../state/scope';
 import { bareVerdict, branch } from './conditions';
 import { evaluate, observe } from './expressions';

@@ -5,7 +5,7 @@ import { walk } from '../../syntax/walk';
 import { union } from '../../values/choice';
 import { unknown } from '../../values/holes';
 import { type Field, no, type Value, yes } from '../../values/value';
-import { effectsOf } from '../calls/effects';
+import { effectsOf } from '../../syntax/effects';
 import { forgetVariable } from '../calls/escapes';
 import { payForItems } from '../state/costs';
 import { Machine } from '../state/machine';

@@ -1,6 +1,6 @@
 import type { Script, Statement, StringLiteral } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
-import { stringsIn } from '../calls/signatures';
+import { stringsIn } from '../../syntax/attribute-values';
 
 export interface Manifest {
   readonly root: string | undefined;

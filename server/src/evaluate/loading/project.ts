@@ -4,7 +4,7 @@ import { isInside, parentOf } from '../../paths/workspace-path';
 import { parse } from '../../syntax/parse';
 import type { Script, Source } from '../../syntax/tree';
 import { documentPathOf, isYaml } from '../../units/unit';
-import { redefined } from '../incremental/redefinition';
+import { redefined } from './reparse';
 import { WorkspaceIndex } from '../index/workspace-index';
 
 const maxScriptLength = 2_000_000;

@@ -61,6 +61,13 @@ export interface Failure {
   readonly value?: Hole;
 }
 
+export interface LoadedModule {
+  readonly machine: Machine;
+  readonly scope: Scope;
+  /** The paths of all its files. */
+  readonly paths: ReadonlySet<string>;
+}
+
 export interface ProcessDirectory {
   readonly path: Text;
   readonly setBy: Node | undefined;
@@ -156,7 +163,9 @@ export class Machine {
   unloadedModules = new Set<string>();
 
   /** The loaded modules that this run has borrowed. */
-  borrowed = new Set<{ readonly machine: Machine; readonly scope: Scope; readonly paths: ReadonlySet<string> }>();
+  borrowed = new Set<LoadedModule>();
+  /** Gives a load of a module that many runs share. */
+  findLoadedModule: ((root: Script) => LoadedModule) | undefined = undefined;
   /** Counts the searches for another file. */
   loads = 0;
   /** Where a limit was reached. What is reported there does not follow an edit, as a node does. */

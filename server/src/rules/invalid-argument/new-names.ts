@@ -1,6 +1,6 @@
 // A path where a cmdlet takes the name of an item.
 import type { Analysis, Binding, CommandCall } from '../../evaluate/facts/facts';
-import { fullPathAt } from '../../evaluate/calls/resolution';
+import { fullPathAt } from '../../evaluate/facts/full-paths';
 import { isFailure } from '../../paths/outcome';
 import { platformOf } from '../../paths/target';
 import { cmdletSlashes, leafText, parentText } from '../../values/path-algebra';

@@ -1,5 +1,5 @@
 import type { Analysis, PathUse } from '../../evaluate/facts/facts';
-import { fullPathAt } from '../../evaluate/calls/resolution';
+import { fullPathAt } from '../../evaluate/facts/full-paths';
 import { isFailure } from '../../paths/outcome';
 import { platformOf } from '../../paths/target';
 import { contains, textOf } from '../../syntax/positions';

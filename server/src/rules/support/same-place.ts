@@ -1,5 +1,5 @@
 import type { Analysis, CommandCall, PathUse } from '../../evaluate/facts/facts';
-import { fullPathAt } from '../../evaluate/calls/resolution';
+import { fullPathAt } from '../../evaluate/facts/full-paths';
 import { isFailure } from '../../paths/outcome';
 import { countWhile } from '../../syntax/bisect';
 import { excerpt } from '../../values/describe';

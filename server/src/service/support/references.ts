@@ -1,6 +1,6 @@
 // Every place where a script names something on the workspace's disk, as a folder to start from and the text that follows.
 import type { Analysis, Join, Moment, PathUse } from '../../evaluate/facts/facts';
-import { fullPathAt } from '../../evaluate/calls/resolution';
+import { fullPathAt } from '../../evaluate/facts/full-paths';
 import { isFailure } from '../../paths/outcome';
 import { formOf } from '../../paths/root';
 import { type Platform, platformOf, type Target } from '../../paths/target';

@@ -1,5 +1,5 @@
 import type { Analysis, Moment, PathUse } from '../../evaluate/facts/facts';
-import { fullPathAt, fullPathOfUse } from '../../evaluate/calls/resolution';
+import { fullPathAt, fullPathOfUse } from '../../evaluate/facts/full-paths';
 import { hasFailed, textsOfValue } from '../../evaluate/driver/resolve';
 import { type Failure, isFailure } from '../../paths/outcome';
 import { platformOf } from '../../paths/target';

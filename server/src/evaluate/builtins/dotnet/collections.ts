@@ -6,7 +6,8 @@ import { bool, type Cell, type Instance, instance, type List, noOutput, num, typ
 import { replaceList } from '../../language/arrays';
 import { sorted } from '../../language/sorting';
 import { filterItems, forEachItem } from '../cmdlets/pipeline';
-import { asList, convert, toNumber, typeKeyIn } from '../../language/conversions';
+import { asList, convert, toNumber } from '../../language/conversions';
+import { typeKeyIn } from '../../loading/type-keys';
 import { noteListItem } from '../../language/list-items';
 import type { Machine } from '../../state/machine';
 import type { MethodCall } from '../../language/members';

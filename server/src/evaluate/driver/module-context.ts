@@ -1,25 +1,21 @@
 import type { Target } from '../../paths/target';
 import { childOf, isInside, parentOf } from '../../paths/workspace-path';
 import type { Script, ScriptBlock } from '../../syntax/tree';
-import { settle } from '../driver/examine';
+import { settle } from './examine';
 import type { Assumptions, Facts } from '../facts/facts';
-import { stepsFor } from './files';
-import { Machine, type Pending } from '../state/machine';
-import { readManifest } from './manifests';
-import { loadModule } from './modules';
-import type { Project } from './project';
-import { adopt } from '../incremental/redefinition';
-import type { Scope } from '../state/scope';
+import { stepsFor } from '../state/budget';
+import { type LoadedModule, Machine, type Pending } from '../state/machine';
+import { readManifest } from '../loading/manifests';
+import { loadModule } from '../calls/modules';
+import type { Project } from '../loading/project';
+import { adopt } from '../incremental/adoption';
 
 /** A machine that has loaded a module, with what each of the module's files did meanwhile. */
-export interface ModuleContext {
-  readonly machine: Machine;
+export interface ModuleContext extends LoadedModule {
   /** The path of its manifest or `.psm1`. */
   readonly root: string;
   readonly facts: ReadonlyMap<string, Facts>;
-  readonly scope: Scope;
-  /** The paths of all its files. */
-  readonly paths: ReadonlySet<string>;
+
   /** By path, as `facts` is. */
   readonly pending: ReadonlyMap<string, Map<ScriptBlock, Pending>>;
   /** The paths of the files that do not parse. */
@@ -163,6 +159,11 @@ function isIdle({ machine, facts }: ModuleContext, { source, body, usings }: Scr
   );
 }
 
+/** Lets a machine borrow the modules that it imports, in place of loading each again. */
+export function shareModules(m: Machine): void {
+  m.findLoadedModule = (root) => moduleContext(m.project, root, m.host, { ...m.assumptions, recordValues: undefined });
+}
+
 /** Loads the module, or reuses an earlier load. */
 export function moduleContext(project: Project, root: Script, target: Target, assumptions: Assumptions): ModuleContext {
   const { contexts, ended } = cacheOf(project);
@@ -188,6 +189,7 @@ function load(
 ): ModuleContext {
   const machine = new Machine(project, observed ?? root, target, assumptions, replacedScopes);
   const facts = (machine.factsByFile = new Map<string, Facts>());
+  shareModules(machine);
   machine.observed = observed?.source;
   machine.frame = { ...machine.frame, body: { ...root.body } };
   machine.stepLimit = stepsFor(root).own;

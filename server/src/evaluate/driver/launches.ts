@@ -2,7 +2,7 @@
 import type { Script } from '../../syntax/tree';
 import { launchesOf } from '../../units/unit';
 import type { Launches } from '../index/launches';
-import { moduleRootOf } from '../loading/module-context';
+import { moduleRootOf } from './module-context';
 import type { Project } from '../loading/project';
 
 /** A module's file is started as the module is, also where the index cannot tell how the module loads it. */

@@ -3,13 +3,13 @@ import { childOf, nameOf, parentOf } from '../../paths/workspace-path';
 import type { Node, Script } from '../../syntax/tree';
 import { flatten } from '../../values/text';
 import type { Code, Text } from '../../values/value';
-import { effectsOf } from '../calls/effects';
-import { forgetVariable } from '../calls/escapes';
-import { enterScript, findScript, placesOf, runPreamble } from './files';
-import { activate, frameFor, runBodyAlone } from '../calls/functions';
+import { effectsOf } from '../../syntax/effects';
+import { forgetVariable } from './escapes';
+import { findScript, placesOf } from '../loading/files';
+import { enterScript, runPreamble } from './scripts';
+import { activate, frameFor, runBodyAlone } from './functions';
 import type { Machine } from '../state/machine';
-import { readManifest } from './manifests';
-import { moduleContext } from './module-context';
+import { readManifest } from '../loading/manifests';
 import { define, findDefinition, type Scope } from '../state/scope';
 import { writeVariable } from '../language/variables';
 
@@ -41,7 +41,8 @@ export function importModule(m: Machine, path: Text | string, node: Node, option
  */
 function borrowModule(m: Machine, script: Script): Scope | undefined {
   if (m.factsByFile || m.assumptions.scriptPath || findDefinition(m.global, 'module', script.source.path)) return undefined;
-  const context = moduleContext(m.project, script, m.host, { ...m.assumptions, recordValues: undefined });
+  const context = m.findLoadedModule?.(script);
+  if (!context) return undefined;
   const { machine, scope } = context;
   if (machine === m || machine.scripts.has(m.entry.source)) return undefined;
   define(m.state, m.global, 'module', script.source.path, { kind: 'module', scope });

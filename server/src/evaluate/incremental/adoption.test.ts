@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readsOf, workspaceWith } from '../../testing/analysis-cases';
-import { moduleContext } from '../loading/module-context';
+import { moduleContext } from '../driver/module-context';
 
 const ps = String.raw;
 const place = ps`function Get-Place { "$script:root\a" }`;

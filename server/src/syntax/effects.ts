@@ -1,5 +1,5 @@
-import type { Expression, Node, ScriptBlock, Variable } from '../../syntax/tree';
-import { forEachChild } from '../../syntax/walk';
+import type { Expression, Node, ScriptBlock, Variable } from './tree';
+import { forEachChild } from './walk';
 
 /** What a body may do, read off its text. Names are in lower case, but for the environment's. */
 export interface Effects {
