@@ -4,7 +4,7 @@ import type { ConditionChoice, ConditionName } from '../evaluate/facts/condition
 import type { Analysis, Assumptions } from '../evaluate/facts/facts';
 import { Project } from '../evaluate/loading/project';
 import { chooseTargets, type TargetChoice } from '../evaluate/driver/targets';
-import type { FileSystem } from '../paths/file-system';
+import type { FileSystem, FolderEntry } from '../paths/file-system';
 import { formOf } from '../paths/root';
 import type { Target } from '../paths/target';
 import { childOf, isInside, nameOf, parentOf } from '../paths/workspace-path';
@@ -69,7 +69,8 @@ export class Workspace {
       storageOf: (path) => guarded.storageOf(path, this.encodingOf(path)),
     };
     this.gitIgnores = new GitIgnores(this.files);
-    const isIgnored = (path: string): boolean => this.gitIgnores.ignores(path, 'file') || this.gitIgnores.ignores(path, 'folder');
+    const isIgnored = (path: string, kind?: FolderEntry['kind']): boolean =>
+      this.gitIgnores.ignores(path, kind ?? 'file') || (!kind && this.gitIgnores.ignores(path, 'folder'));
     this.project = new Project(this.files, (path) => this.workspaceOf(path), isIgnored);
     this.configure(settings);
   }

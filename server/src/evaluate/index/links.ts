@@ -1,7 +1,7 @@
 import { type Target, targets as allTargets } from '../../paths/target';
 import { parentOf } from '../../paths/workspace-path';
 import { textOf } from '../../syntax/positions';
-import type { Block, Command, If, Node, Script, Span, Statement } from '../../syntax/tree';
+import type { Block, Command, If, Node, Script, Span } from '../../syntax/tree';
 import { forEachChild } from '../../syntax/walk';
 import { addTo } from '../../values/groups';
 import { truthOf } from '../../values/truth';
@@ -68,8 +68,14 @@ export function linksIn(script: Script, root: string): Links {
       let left = targets;
       for (const { condition, body: block } of clauses) {
         visit(condition, left);
-        take(block, targetsWhere(script, condition, true, left));
-        left = targetsWhere(script, condition, false, left);
+        const truths = hostTest.test(textOf(condition))
+          ? left.map((target) => truthOf(new Glance(script, target).valueOf(condition)))
+          : [];
+        take(
+          block,
+          left.filter((_, index) => truths[index] !== false),
+        );
+        left = left.filter((_, index) => truths[index] !== true);
       }
       take(otherwise, left);
       return past.size === targets.length ? targets : [...past];
@@ -91,11 +97,6 @@ export function linksIn(script: Script, root: string): Links {
 
 function isTask({ key, elements }: Command): boolean {
   return (key === 'task' || key === 'add-buildtask') && elements.some(({ kind }) => kind === 'string');
-}
-
-function targetsWhere(script: Script, condition: Statement, truth: boolean, targets: readonly Target[]): readonly Target[] {
-  if (!hostTest.test(textOf(condition))) return targets;
-  return targets.filter((target) => truthOf(new Glance(script, target).valueOf(condition)) !== !truth);
 }
 
 /** A manifest's files, `using module` and `#Requires -Modules`. Their paths start at the file. */

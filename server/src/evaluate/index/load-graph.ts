@@ -19,8 +19,11 @@ export interface Loader {
 /** Which files load which. It is followed backwards from the file that is asked about, so most others are never parsed. */
 export class LoadGraph {
   private readonly loaders = new Map<string, Loader[]>();
-  private readonly unread = new Map<string, string[]>();
-  private readonly importers: string[] = [];
+  /** By the ending of each script that they name. */
+  private readonly naming = new Map<string, string[]>();
+  /** The files that may load what they do not name, and have not been read yet. */
+  private readonly vague = new Set<string>();
+  private readonly importers = new Set<string>();
   private readonly read = new Set<string>();
   private readonly complete = new Set<string>();
   private readonly found = new Map<string, readonly string[]>();
@@ -31,9 +34,10 @@ export class LoadGraph {
     private readonly listing: Listing,
   ) {
     for (const path of [...listing.scripts, ...listing.files.filter((file) => isYaml(file) || isBatchFile(file))]) {
-      const { scripts, computes, imports } = entries.mentionsOf(path);
-      for (const ending of computes ? [''] : scripts) addTo(this.unread, ending, path);
-      if (imports) this.importers.push(path);
+      const { scripts, suffixes, computes, imports } = entries.mentionsOf(path);
+      for (const ending of scripts) addTo(this.naming, ending, path);
+      if (computes || suffixes.size > 0) this.vague.add(path);
+      if (imports) this.importers.add(path);
     }
   }
 
@@ -57,11 +61,11 @@ export class LoadGraph {
   /** The scripts that a load in the file `from` runs, when that was started in `location`. */
   scriptsOf(from: string, load: Load, location: string | undefined): readonly string[] {
     const origin = { root: this.root, folder: parentOf(from) ?? this.root, location: this.locationOf(load, location) };
-    const key = JSON.stringify([origin, load.how, load.pattern, load.process !== undefined]);
-    const scripts = this.found.get(key) ?? this.search(load, origin);
+    const key = [from, origin.location, load.how, load.pattern, load.process !== undefined].join('\0');
+    // A script counts only if the way back finds it too. Otherwise the answer would depend on what was asked before.
+    const scripts = this.found.get(key) ?? this.search(load, origin).filter((script) => this.signOf(script)(from));
     this.found.set(key, scripts);
-    // A file counts only if the way back finds it too. Otherwise the answer would depend on what was asked before.
-    return scripts.filter((script) => this.mayName(from, script));
+    return scripts;
   }
 
   /** Where the scripts of a load start, if that is a known folder. */
@@ -93,28 +97,29 @@ export class LoadGraph {
     return nearest(manifests.length > 0 ? manifests : modules, near);
   }
 
-  private mayName(from: string, script: string): boolean {
-    const { scripts, computes, imports } = this.entries.mentionsOf(from);
-    return computes || scripts.has(endingOf(script)) || (imports && isModuleFile(script) && this.namesModule(from, script));
-  }
-
-  private namesModule(from: string, module: string): boolean {
-    return sieveFor([nameOf(module).replace(/\.\w+$/, '')])(this.entries.wordsOf(from));
+  /** A test of whether a file's text has a sign of loading this script. */
+  private signOf(script: string): (file: string) => boolean {
+    const ending = endingOf(script);
+    const stem = stemOf(script);
+    const [hasName, hasPart] = [sieveFor([stem]), sieveFor(stem.match(/\w+/g) ?? [])];
+    return (file) => {
+      const { scripts, suffixes, computes, imports } = this.entries.mentionsOf(file);
+      if (scripts.has(ending) || [...suffixes].some((suffix) => ending.endsWith(suffix))) return true;
+      if (computes && (stemOf(file).startsWith(stem) || hasPart(this.entries.wordsOf(file)))) return true;
+      return imports && isModuleFile(script) && hasName(this.entries.wordsOf(file));
+    };
   }
 
   private candidatesFor(path: string): string[] {
-    const candidates = ['', endingOf(path)].flatMap((ending) => {
-      const files = this.unread.get(ending) ?? [];
-      this.unread.delete(ending);
-      return files;
-    });
-    const importers = isModuleFile(path) ? this.importers.filter((file) => !this.read.has(file)) : [];
-    return [...candidates, ...importers.filter((file) => this.namesModule(file, path))];
+    const others = [...this.vague, ...(isModuleFile(path) ? this.importers : [])];
+    return [...(this.naming.get(endingOf(path)) ?? []), ...others.filter(this.signOf(path))];
   }
 
   private readLoads(path: string): void {
     if (this.read.has(path)) return;
     this.read.add(path);
+    this.vague.delete(path);
+    this.importers.delete(path);
     for (const { links, launches } of this.entries.unitsOf(path)) {
       const locations = new Set([undefined, ...launches.map(folderOfLaunch)]);
       for (const link of [...links.values()].flat()) {
@@ -129,6 +134,12 @@ export class LoadGraph {
 /** The folder of the workspace that a launch starts in, if it is one. */
 export function folderOfLaunch({ location }: Launch): string | undefined {
   return location && placeOf(location);
+}
+
+function stemOf(path: string): string {
+  return nameOf(path)
+    .replace(/\.\w+$/, '')
+    .toLowerCase();
 }
 
 function isModuleFile(path: string): boolean {

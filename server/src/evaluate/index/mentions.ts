@@ -3,25 +3,44 @@
 export interface Mentions {
   /** The `endingOf` each script name that it writes out. */
   readonly scripts: ReadonlySet<string>;
-  /** It may load scripts that it does not name. */
+  /** It may load any script whose name ends in one of these, as `*.Tests.ps1` does. */
+  readonly suffixes: ReadonlySet<string>;
+  /** It may put a script's name together, from its own words or its own name. */
   readonly computes: boolean;
   /** It may import a module by its name or folder. */
   readonly imports: boolean;
 }
 
-const computedLoad =
-  /invoke-(pester|build|psake)|(^|[\s{;(])\.[ \t]+[$("'](?![^\r\n]{0,300}\.ps)|(?:powershell|pwsh)[^\r\n]{0,300}\$(\w+:)?(pscommandpath|myinvocation)/i;
+const toolSuffixes = [
+  [/invoke-pester/i, '.tests.ps1'],
+  [/invoke-build/i, '.build.ps1'],
+  [/invoke-psake/i, 'psakefile.ps1'],
+  [/invoke-psake/i, 'default.ps1'],
+] as const;
+
+const computedCall = /(^|[\s{;(])[.&][ \t]+[$("'](?![^\r\n]{0,300}\.ps)/;
+const computedDot = /(^|[\s{;(])\.[ \t]+[$("'](?![^\r\n]{0,300}\.ps)/;
+const listing = /get-childitem|\b(gci|dir|ls)\s/i;
+const ownStart = /(powershell|pwsh)[^\r\n]{0,300}\$(\w+:)?(pscommandpath|myinvocation)/i;
 const namedImport = /import-module|ipmo|using\s+module|#requires\s+-m|(root|nested)module|moduletoprocess/i;
 
 export function mentionsIn(text: string): Mentions {
   const scripts = new Set<string>();
-  let computes = computedLoad.test(text);
+  const patterns = new Set<string>();
+  const isDotComputed = computedDot.test(text);
+  let computes = isDotComputed || ownStart.test(text);
   for (const { 0: extension, index } of text.matchAll(/\.ps[dm]?1\b/gi)) {
     const start = startOfName(text, index);
-    scripts.add(text.slice(start, index + extension.length).toLowerCase());
-    computes ||= start === index || /[$*?})%~]/.test(text.charAt(start - 1));
+    const ending = text.slice(start, index + extension.length).toLowerCase();
+    (text[start - 1] === '*' ? patterns : scripts).add(ending);
+    computes ||= start === index || /[$})%~]/.test(text.charAt(start - 1));
   }
-  return { scripts, computes, imports: namedImport.test(text) };
+  const imports = namedImport.test(text);
+  const suffixes = new Set<string>(toolSuffixes.flatMap(([tool, suffix]) => (tool.test(text) ? suffix : [])));
+  if (patterns.size > 0 && (suffixes.size > 0 || imports || computedCall.test(text)))
+    patterns.forEach((one) => suffixes.add(one));
+  else if (isDotComputed && listing.test(text)) suffixes.add('.ps1');
+  return { scripts, suffixes, computes, imports };
 }
 
 /** The plain characters that a script's path ends in, in lower case. */
@@ -35,6 +54,6 @@ function startOfName(text: string, end: number): number {
   return start;
 }
 
-export function mayLoad({ scripts, computes, imports }: Mentions): boolean {
-  return computes || imports || scripts.size > 0;
+export function mayLoad({ scripts, suffixes, computes, imports }: Mentions): boolean {
+  return computes || imports || scripts.size > 0 || suffixes.size > 0;
 }

@@ -99,7 +99,7 @@ export class WorkspaceIndex {
   }
 
   private get listing(): Listing {
-    return (this.listed ??= new Listing(this.project.files, this.root, (folder) => this.project.isIgnored(folder)));
+    return (this.listed ??= new Listing(this.project.files, this.root, (folder) => this.project.isIgnored(folder, 'folder')));
   }
 
   private get links(): NonNullable<typeof this.linked> {

@@ -1,5 +1,5 @@
 import { parseCiFile, unitsIn } from '../../ci/documents';
-import { type FileSystem, UnreadableFile } from '../../paths/file-system';
+import { type FileSystem, type FolderEntry, UnreadableFile } from '../../paths/file-system';
 import { isInside, parentOf } from '../../paths/workspace-path';
 import { parse } from '../../syntax/parse';
 import type { Script, Source } from '../../syntax/tree';
@@ -48,7 +48,7 @@ export class Project {
     /** The workspace that a file lies in, if it lies in one. */
     readonly workspaceOf: (path: string) => string | undefined,
     /** Whether version control ignores a path, which may then be generated. */
-    readonly isIgnored: (path: string) => boolean = () => false,
+    readonly isIgnored: (path: string, kind?: FolderEntry['kind']) => boolean = () => false,
   ) {}
 
   /** The script to work on. Most are named by no other, so only the latest is kept. Throws `UnreadableFile`. */
@@ -100,7 +100,7 @@ export class Project {
     const workspace = this.workspaceOf(path) ?? parentOf(path);
     let root = workspace;
     for (let folder = parentOf(path); folder && workspace && !isInside(folder, workspace); folder = parentOf(folder))
-      if (this.isIgnored(folder)) root = folder;
+      if (this.isIgnored(folder, 'folder')) root = folder;
     const key = root && this.keyOf(root);
     const index = this.indexes.get(key) ?? new WorkspaceIndex(this, root);
     this.indexes.set(key, index);
