@@ -71,7 +71,7 @@ describe('choosing targets', () => {
 
   it('says in a finding why its target counts, with a link', () => {
     const files = { 'a.ps1': 'gc $PSScriptRoot/Data.txt', 'data.txt': '', ...started('ubuntu-latest', 'pwsh').files };
-    const [{ message, related }] = check(workspaceWith(files, []), '/repo/a.ps1');
+    const { message, related } = check(workspaceWith(files, []), '/repo/a.ps1').find(({ rule }) => rule === 'wrong-case');
     assert.match(message, /\(On Linux, where ci\.yml line 6 runs it\.\)$/);
     assert.equal(related.at(-1).span.source.path, '/repo/.github/workflows/ci.yml');
   });

@@ -32,7 +32,8 @@ export function mentionsIn(text: string): Mentions {
   for (const { 0: extension, index } of text.matchAll(/\.ps[dm]?1\b/gi)) {
     const start = startOfName(text, index);
     const ending = text.slice(start, index + extension.length).toLowerCase();
-    (text[start - 1] === '*' ? patterns : scripts).add(ending);
+    // In a batch file, `%~dp0` runs into the name.
+    (text[start - 1] === '*' ? patterns : scripts).add(text[start - 1] === '~' ? ending.replace(/^[a-z]*\d/, '') : ending);
     computes ||= start === index || /[$})%~]/.test(text.charAt(start - 1));
   }
   const imports = namedImport.test(text);
