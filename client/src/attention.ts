@@ -19,10 +19,7 @@ export function followAttention(server: Server): Disposable {
     window.onDidChangeTextEditorSelection(({ textEditor }) => {
       if (textEditor === window.activeTextEditor && textEditor.selection.active.line !== line) tellCursor(textEditor);
     }),
-    window.onDidChangeActiveTextEditor((editor) => {
-      tellCursor(editor);
-      if (editor && isScript(editor.document)) server.notify('pathwise/lookAgain');
-    }),
+    window.onDidChangeActiveTextEditor(tellCursor),
     window.onDidChangeWindowState(({ focused }) => focused && server.notify('pathwise/lookAgain')),
   );
 }

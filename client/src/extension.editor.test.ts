@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { Test } from 'mocha';
 import { eventually } from '../../server/src/testing/eventually';
@@ -221,7 +221,7 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
   });
 
   it("says when the workspace's Path Map is out of date, and still goes to the right line", async () => {
-    writeFile(fileAt('shifted.ps1'), 'Set-Location C:/shifted\n');
+    writeFile(fileAt('shifted.ps1'), 'Remove-Item C:/shifted\n');
     await open('shifted.ps1');
     await user.run('Pathwise: Show Path Map');
     await page.getByRole('button', { name: 'Map the Whole Workspace' }).click();
@@ -229,11 +229,9 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
     await open('shifted.ps1');
     await type('\n\n');
     await page.getByText('The workspace has changed since').waitFor();
-    await page.getByRole('treeitem', { name: 'Enters' }).click();
-    await page.keyboard.press('End');
-    await page.keyboard.press('PageUp');
+    await page.getByRole('treeitem', { name: 'Deletes' }).click();
     await page.getByRole('treeitem', { name: /C:.shifted/ }).click();
-    await user.status('Ln 3, Col 24').waitFor();
+    await user.status('Ln 3, Col 23').waitFor();
     await page.getByRole('button', { name: 'Refresh Path Map' }).click();
     await page.getByText('The workspace has changed since').waitFor({ state: 'hidden' });
   });
@@ -324,6 +322,19 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
       await user.line('$PSScriptRoot/slower.ps1').waitFor();
     } finally {
       writeFile(sandbox.workspace, settings);
+    }
+  });
+
+  it('says that a cancelled check is partial', async () => {
+    const lines = Array.from({ length: 2000 }, (_, index) => `Set-Content (Join-Path $HOME ${index}.txt) 1\n`).join('');
+    for (let index = 0; index < 400; index++) writeFile(fileAt(`many/${index}.ps1`), lines);
+    try {
+      await user.run('Notifications: Clear All Notifications');
+      await user.run('Pathwise: Check Workspace');
+      await page.locator('.notification-toast', { hasText: 'Checking paths' }).getByRole('button', { name: 'Cancel' }).click();
+      await page.locator('.notification-toast', { hasText: 'only some scripts' }).waitFor();
+    } finally {
+      rmSync(fileAt('many'), { recursive: true });
     }
   });
 

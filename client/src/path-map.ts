@@ -103,10 +103,12 @@ export class PathMapView implements Disposable {
     const { server, scope } = this;
     const round = ++this.round;
     const script = activeScript()?.document.uri;
-    this.touched.clear();
-    this.isOutdated = false;
     this.isMapping = true;
     try {
+      // What the server finds changed on disk before it starts is no news to the new map.
+      if (scope === 'workspace') await server.ask('pathwise/lookAgain', {});
+      this.touched.clear();
+      this.isOutdated = false;
       const uses =
         scope === 'workspace'
           ? await server.withProgress({ location: { viewId } }, (params, token) => server.ask('pathwise/pathMap', params, token))

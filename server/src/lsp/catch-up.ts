@@ -7,8 +7,11 @@ import { visible } from './hover-text';
 import { listMissed, moveEditOf, warn } from './move-results';
 import type { Session } from './session';
 
-/** Says that the paths were not updated, and offers to do it now. Unless it `wasCutShort`, it first looks whether there are any. */
-export async function catchUp(session: Session, moves: readonly Move[], wasCutShort: boolean): Promise<void> {
+/**
+ * Says that the paths were not updated, and offers to do it now. Unless it `wasCutShort`, it first looks whether there are any.
+ * True if the offer was taken.
+ */
+export async function catchUp(session: Session, moves: readonly Move[], wasCutShort: boolean): Promise<boolean> {
   const { connection, service } = session;
   // A moved script whose paths are mended by hand meanwhile would have them moved twice.
   const edited = new Set<string>();
@@ -18,12 +21,16 @@ export async function catchUp(session: Session, moves: readonly Move[], wasCutSh
   });
   try {
     const found = wasCutShort ? undefined : await service.editsAfterMoves(moves, session.sweep(CancellationToken.None));
-    if (found?.edits.length === 0 && found.missed.length === 0) return;
+    if (found?.edits.length === 0 && found.missed.length === 0) return false;
     const message = `Pathwise has not updated the paths for ${subjectOf(moves)}, since the editor did not wait for it.`;
-    if (!session.capabilities.workspace?.applyEdit) return warn(session, message);
-    while (await connection.window.showWarningMessage(message, { title: 'Update Paths' })) {
-      if (await update(session, moves, edited)) return;
+    if (!session.capabilities.workspace?.applyEdit) {
+      warn(session, message);
+      return false;
     }
+    while (await connection.window.showWarningMessage(message, { title: 'Update Paths' })) {
+      if (await update(session, moves, edited)) return true;
+    }
+    return false;
   } finally {
     listener.dispose();
   }

@@ -68,6 +68,8 @@ export interface Requests {
   'pathwise/pathMap': (params: Partial<InDocument> & WithProgress) => readonly ShownUse[];
   'pathwise/fileReferences': (params: InDocument & WithProgress) => readonly Location[];
   'pathwise/checkWorkspace': (params: WithProgress) => { readonly scripts: number; readonly findings: number };
+  /** Finds the changes on disk that nothing has reported. As a notification, it does so in the background. */
+  'pathwise/lookAgain': (params: object) => void;
   'pathwise/rules': (params: object) => readonly { readonly id: string; readonly summary: string }[];
   'pathwise/wrapperChoices': (params: Partial<InDocument>) => WrapperChoices;
   'pathwise/generateWrapper': (params: Partial<InDocument> & { readonly wrapper: WrapperRequest }) => string | Refusal;

@@ -26,7 +26,7 @@ async function start(files, from, to) {
     delete texts[`/w/${oldName}`];
     client.notify('workspace/didRenameFiles', { files: [{ oldUri: uriOf(oldName), newUri: uriOf(newName) }] });
   };
-  return { client, params, documentAt, applied, move };
+  return { client, texts, params, documentAt, applied, move };
 }
 
 /** The texts that a rename changes, and what it lists, as `file: text`. */
@@ -169,6 +169,18 @@ describe('a rename that the editor did not wait for', () => {
     move('old.ps1', 'last.ps1');
     await eventually(() => assert.match(offers(client).at(-1).message, /last\.ps1/));
     assert.equal(offers(client).length, 1);
+  });
+
+  it('is offered again for the Undo of a move that was caught up with', async () => {
+    const { client, texts, applied, move } = await start(files, 'old.ps1', 'lib/new.ps1');
+    client.choose = ({ actions }) => actions[0];
+    move('old.ps1', 'lib/new.ps1');
+    for (const [name, text] of Object.entries(applied(await editOf(client)))) texts[`/w/${name}`] = text;
+    await eventually(() => assert.equal(client.messages('pathwise/missedReferences').length, 1));
+    client.notify('textDocument/didSave', client.type(uriOf('a.ps1'), mended['a.ps1']));
+    move('lib/new.ps1', 'old.ps1');
+    const undone = await eventually(() => client.messages('workspace/applyEdit')[1].edit);
+    assert.deepEqual(applied(undone), { 'a.ps1': files['a.ps1'], 'old.ps1': files['old.ps1'] });
   });
 
   it('leaves a moved script alone that was edited meanwhile', async () => {

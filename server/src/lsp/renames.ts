@@ -44,6 +44,10 @@ export function serveRenames(session: Session, changes: Changes): void {
     const wasCutShort = left.some((move) => answered.has(identityOf(move)));
     latest = [];
     mark(left, true);
-    if (left.length > 0) catchUp(session, left, wasCutShort).catch((error: unknown) => session.logFault('Updating paths', error));
+    if (left.length === 0) return;
+    catchUp(session, left, wasCutShort)
+      // Edits that came later are no part of the move's Undo, which then needs the same offer.
+      .then((isTaken) => isTaken && left.forEach((move) => answered.delete(identityOf(move))))
+      .catch((error: unknown) => session.logFault('Updating paths', error));
   });
 }

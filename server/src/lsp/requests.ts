@@ -122,6 +122,7 @@ export function serveRequests(session: Session, diagnostics: Diagnostics, change
     ),
   );
   on('pathwise/checkWorkspace', (params, token) => withProgress(params, token, (sweep) => diagnostics.checkWorkspace(sweep)));
+  on('pathwise/lookAgain', () => changes.look());
   on('pathwise/rules', () => rules.map(({ id, docs }) => ({ id, summary: docs.summary })));
   on('pathwise/wrapperChoices', (params) => wrapperChoices(targetsIn(params)));
   on('pathwise/generateWrapper', (params) => generateWrapper(params.wrapper, targetsIn(params)));
