@@ -54,11 +54,11 @@ export function recordAccess(m: Machine, use: Given, bound: Bound, action = acti
 }
 
 /** Code that is not followed may do anything to the disk, above all to the paths that it is given. */
-export function forgetDisk(m: Machine, site: Node, given: readonly Argument[] = []): void {
+export function forgetDisk(m: Machine, site: Node, given: readonly Argument[] = [], command = ''): void {
   m.state.set(m.disk, afterUnseenCode(m.disk.value));
   for (const { node, value } of given) {
     const paths = placesNamedBy(value);
-    if (paths.length > 0) recordAccess(m, { node, site, value, paths, command: '' }, noSwitches, 'hand');
+    if (paths.length > 0) recordAccess(m, { node, site, value, paths, command }, noSwitches, 'hand');
   }
 }
 

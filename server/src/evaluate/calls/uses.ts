@@ -136,5 +136,5 @@ export function useProgramArguments(m: Machine, command: string, args: readonly 
     const paths = pathsOf(m, argument).filter((path) => looksLikePath(path) || path.pieces.some((piece) => piece.via));
     recordUse(m, { node: argument.node, value: argument.value, site, command, consumer: 'program', paths });
   }
-  forgetDisk(m, site, args);
+  forgetDisk(m, site, args, command);
 }

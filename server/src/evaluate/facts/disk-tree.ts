@@ -6,6 +6,7 @@ import { placesNamedBy } from './places';
 import type { Disk } from '../state/disk';
 import type { Access } from './facts';
 import { destinationOf, destinationsOf, type Host, type Place } from './places';
+import { hasFallback, onFailure } from './failure';
 
 /** What one way through the script has last learnt about a place. */
 export interface Trace {
@@ -99,7 +100,8 @@ function afterAccess(root: Tree, place: Place, by: Access, time: number): Tree {
     case 'need':
     case 'change':
       // A read whose failure is handled is one more way to ask.
-      if (at.caught && action === 'need') return change(doubted('asked'));
+      if (action === 'need' && (hasFallback(at) || onFailure(at) === 'silenced' || onFailure(at) === 'expected'))
+        return change(doubted('asked'));
       return change(({ traces }) => ({ traces: confirmed(traces, trace('needed', entry)) }), trace('needed', 'folder'));
     case 'make': {
       const made = [trace('made', entry)];

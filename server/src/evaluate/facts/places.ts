@@ -1,7 +1,7 @@
 // A place is where a path leads, in a form that can be looked up: two spellings of one file or registry key have one `key`.
 import { isFailure } from '../../paths/outcome';
 import { originalOf, placeOfHole } from '../../values/holes';
-import { flatten, holeMark, holesOf, leadingHole, textFrom } from '../../values/text';
+import { flatten, holeMark, holesOf, leadingHole, loneHole, textFrom } from '../../values/text';
 import { type Hole, singlesIn, type Text, type Value } from '../../values/value';
 import { fullPathAt } from './full-paths';
 import type { Analysis, Moment, PathUse } from './facts';
@@ -128,4 +128,18 @@ export function placesNamedBy(value: Value): Text[] {
     if (one.kind === 'item' || one.kind === 'pathInfo') return one.path;
     return one.kind === 'hole' ? textFrom(one) : one.kind === 'text' && one.pieces.length > 0 ? one : [];
   });
+}
+
+/** Whether a name on the way is made up anew by each run, as a GUID or a time to the second is. */
+export function isNewEachRun({ full, isRegistryKey }: Destination): boolean {
+  return holesOf(full).some((hole) =>
+    hole.role === 'date'
+      ? /^$|s|%S|time/i.test(hole.name)
+      : hole.role === 'name' && !isRegistryKey && !hole.source && !hole.entry,
+  );
+}
+
+export function isProfile({ path }: Destination): boolean {
+  const only = loneHole(path);
+  return only?.role === 'system' && only.up === 0 && only.name.startsWith('$PROFILE');
 }

@@ -1,0 +1,88 @@
+// What the workspace holds where a script's paths lead.
+import type { FileSystem } from '../../paths/file-system';
+import { hasWildcards } from '../../paths/wildcards';
+import { childOf, isInside, parentOf } from '../../paths/workspace-path';
+import { startPlaceOf } from '../../values/path-facts';
+import { flatten, holeMark, leadingHole, slice } from '../../values/text';
+import type { Entry, Text } from '../../values/value';
+import type { Project } from '../loading/project';
+import type { Analysis } from './facts';
+import type { Destination } from './places';
+
+export interface Segment {
+  readonly name: string;
+  /** The stretch of the path that spells it. */
+  readonly written: Text;
+}
+
+export interface Lookup {
+  readonly workspace: string;
+  readonly start: string;
+  /** The names below `start`, up to the first that is a pattern or not known. */
+  readonly segments: readonly Segment[];
+  readonly isWhole: boolean;
+  /** The disk's spelling of as many of them as are there in any letter case. */
+  readonly found: readonly string[];
+}
+
+export function segmentsOf(path: Text): Segment[] {
+  return [...flatten(path).matchAll(/[^\\/]+/g)].map(({ 0: name, index }) => ({
+    name,
+    written: slice(path, index, index + name.length),
+  }));
+}
+
+export function spellingOnDisk(files: FileSystem, folder: string, names: readonly string[]): string[] {
+  const found: string[] = [];
+  let place = folder;
+  for (const name of names) {
+    const entries = files.list(place);
+    const entry =
+      entries.find((one) => one.name === name) ?? entries.find((one) => one.name.toLowerCase() === name.toLowerCase());
+    if (!entry) break;
+    found.push(entry.name);
+    place = childOf(place, entry.name);
+  }
+  return found;
+}
+
+/** Looks for what follows a path's leading hole, from the script's folder that the hole is, or else from `start`. */
+export function lookUp({ script }: Analysis, project: Project, full: Text, start = startPlaceOf(full)): Lookup | undefined {
+  const workspace = start === undefined ? undefined : project.workspaceOf(script.source.path);
+  if (start === undefined || workspace === undefined || !isInside(workspace, start) || !/^\uFFFC([\\/]|$)/.test(flatten(full)))
+    return undefined;
+  const all = segmentsOf(full).slice(1);
+  const end = all.findIndex(({ name }) => name.includes(holeMark) || hasWildcards(name) || name === '..');
+  const segments = end < 0 ? all : all.slice(0, end);
+  const found = spellingOnDisk(
+    project.files,
+    start,
+    segments.map(({ name }) => name),
+  );
+  return { workspace, start, segments, isWhole: end < 0, found };
+}
+
+/** What the workspace holds at a path that starts at a script's folder. */
+export function entryInWorkspace(analysis: Analysis, project: Project, full: Text): Entry | undefined {
+  const lookup = lookUp(analysis, project, full);
+  if (!lookup?.isWhole || lookup.found.length < lookup.segments.length) return undefined;
+  return project.files.kindOf(childOf(lookup.start, lookup.found.join('/')));
+}
+
+/** The script's folder, and those above it in its workspace. */
+export function foldersOfScript({ script }: Analysis, project: Project): string[] {
+  const workspace = project.workspaceOf(script.source.path);
+  const folders: string[] = [];
+  for (let folder = parentOf(script.source.path); folder && workspace && isInside(workspace, folder); folder = parentOf(folder))
+    folders.push(folder);
+  return folders;
+}
+
+/** The lookups that find all of a path's known names, where it starts from a location that may be any of the script's folders. */
+export function lookUpFromLocation(analysis: Analysis, project: Project, { full }: Destination): Lookup[] {
+  const first = leadingHole(full);
+  if (!first || first.up > 0 || (first.role !== 'location' && first.role !== 'process')) return [];
+  return foldersOfScript(analysis, project)
+    .flatMap((start) => lookUp(analysis, project, full, start) ?? [])
+    .filter(({ found, segments }) => found.length === segments.length);
+}
