@@ -5,7 +5,7 @@ import { copyIntoItself } from './copy-into-itself';
 import { driveRelative } from './drive-relative';
 import { emptyRootDelete } from './empty-root-delete';
 import { emptyScriptRoot } from './empty-script-root/empty-script-root';
-import { forceOverwrites } from './force-overwrites/force-overwrites';
+import { forceOverwrites } from './force-overwrites';
 import { invalidArgument } from './invalid-argument/invalid-argument';
 import { invalidName } from './invalid-name/invalid-name';
 import { jobLocation } from './job-location';

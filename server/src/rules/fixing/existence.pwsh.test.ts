@@ -88,8 +88,7 @@ describeFixes('the fixes of the rules on existence', [
   {
     title: 'a log',
     rule: 'force-overwrites',
-    script: 'New-Item a.log -Force | Out-Null; Add-Content a.log new; Get-Content a.log',
-    files: { 'location/a.log': 'old\n' },
+    script: 'function Say($m) { New-Item a.log -Force | Out-Null; Add-Content a.log $m }; Say old; Say new; Get-Content a.log',
     before: 'new',
     after: 'old\nnew',
   },

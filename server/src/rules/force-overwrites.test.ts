@@ -1,4 +1,4 @@
-import { casesOf } from '../../testing/rule-cases';
+import { casesOf } from '../testing/rule-cases';
 import { forceOverwrites } from './force-overwrites';
 
 const ps = String.raw;
@@ -10,7 +10,7 @@ describe('force-overwrites', () => {
     'a registry key',
     ps`
 New-Item HKLM:\Policies\Demo -Force; Set-ItemProperty HKLM:\Policies\Demo A 1
-#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites warning if rerun
 `,
     { message: /all its values and subkeys are lost/ },
   );
@@ -18,7 +18,7 @@ New-Item HKLM:\Policies\Demo -Force; Set-ItemProperty HKLM:\Policies\Demo A 1
     'a key through a function',
     ps`
 function Set-It($Key) { ni $Key -Force | Out-Null; sp $Key A 1 }
-#                       ^^^^^^^^^^^^^^ force-overwrites
+#                       ^^^^^^^^^^^^^^ force-overwrites warning if rerun
 Set-It 'Registry::HKEY_USERS\Demo'
 `,
   );
@@ -27,7 +27,7 @@ Set-It 'Registry::HKEY_USERS\Demo'
     ps`
 $key = @{ Path = 'HKCU:\Software'; Name = 'Demo'; Force = $true }
 New-Item @key
-#^^^^^^^^^^^^ force-overwrites information
+#^^^^^^^^^^^^ force-overwrites if rerun
 `,
   );
   finds(
@@ -35,7 +35,7 @@ New-Item @key
     ps`
 $k = 'HKCU:\Software\Policies\Demo'
 if (-not (Get-ItemProperty $k -Name A -EA 0)) { New-Item $k -Force; sp $k A 1 }
-#                                               ^^^^^^^^^^^^^^^^^^ force-overwrites
+#                                               ^^^^^^^^^^^^^^^^^^ force-overwrites warning if rerun
 `,
   );
   finds(
@@ -43,7 +43,7 @@ if (-not (Get-ItemProperty $k -Name A -EA 0)) { New-Item $k -Force; sp $k A 1 }
     ps`
 . $PSScriptRoot\lib.ps1
 Set-It HKCU:\Demo
-#      ^^^^^^^^^^ force-overwrites
+#      ^^^^^^^^^^ force-overwrites warning if rerun
 `,
     { files: { 'lib.ps1': 'function Set-It($Key) { New-Item $Key -Force; sp $Key A 1 }' } },
   );
@@ -51,21 +51,14 @@ Set-It HKCU:\Demo
     'the profile',
     ps`
 New-Item $PROFILE -ItemType File -Force
-#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites
-`,
-  );
-  finds(
-    'a log that is appended to',
-    ps`
-$log = 'C:\a.log'; New-Item $log -Force; 'x' >> $log
-#                  ^^^^^^^^^^^^^^^^^^^^ force-overwrites information
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites warning if rerun
 `,
   );
   finds(
     'a log that is emptied for each line',
     ps`
 function Say($m) { New-Item C:\a.log -Force; Add-Content C:\a.log $m }
-#                  ^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites
+#                  ^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites warning if rerun
 Say a; Say b
 `,
   );
@@ -73,14 +66,7 @@ Say a; Say b
     'a profile that is appended to',
     ps`
 New-Item $PROFILE -Force; Add-Content $PROFILE 'Set-Alias a b'
-#^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites
-`,
-  );
-  finds(
-    'a file that is read',
-    ps`
-param($State) New-Item $State -Type File -Force; Get-Content $State
-#             ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites information
+#^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites warning if rerun
 `,
   );
   silent('a filter for missing keys', ps`'HKCU:\A' | ? { -not (Test-Path $_) } | % { New-Item $_ -Force; sp $_ A 1 }`);
@@ -115,7 +101,7 @@ param($Reset) $k = 'HKCU:\Demo'; if ($Reset -or -not (Test-Path $k)) { New-Item 
     'a helper for any key',
     ps`
 function Set-Reg { param($Path, $Name, $Value) New-Item -Path $Path -Force | Out-Null; New-ItemProperty -Path $Path -Name $Name -Value $Value -PropertyType DWord -Force }
-#                                              ^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites
+#                                              ^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites warning if rerun
 `,
     { targets: ['powershell-5.1'] },
   );
@@ -128,7 +114,7 @@ function Set-Reg { param($Path, $Name, $Value) New-Item -Path $Path -Force | Out
     "a vendor's key",
     ps`
 New-Item HKCU:\Software\Contoso\Tool -Force
-#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites information
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites if rerun
 Set-ItemProperty HKCU:\Software\Contoso\Tool Level 1
 `,
     { targets: ['powershell-5.1'] },
@@ -137,7 +123,7 @@ Set-ItemProperty HKCU:\Software\Contoso\Tool Level 1
     'an uninstall entry',
     ps`
 New-Item HKLM:\Software\Microsoft\Windows\CurrentVersion\Uninstall\Tool -Force
-#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites information
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites if rerun
 Set-ItemProperty HKLM:\Software\Microsoft\Windows\CurrentVersion\Uninstall\Tool DisplayName Tool
 `,
     { targets: ['powershell-5.1'] },
@@ -147,27 +133,7 @@ Set-ItemProperty HKLM:\Software\Microsoft\Windows\CurrentVersion\Uninstall\Tool 
     ps`
 Set-ItemProperty HKCU:\Software\Tool First 1
 New-Item HKCU:\Software\Tool -Force
-#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites
-`,
-    { targets: ['powershell-5.1'] },
-  );
-  finds(
-    'the lower of two keys only as information',
-    ps`
-New-Item HKLM:\Software\Policies\A -Force
-#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites
-New-Item HKLM:\Software\Policies\A\B -Force
-#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites information
-Set-ItemProperty HKLM:\Software\Policies\A\B On 1
-`,
-    { targets: ['powershell-5.1'] },
-  );
-  finds(
-    'a file that is filled line by line',
-    ps`
-New-Item C:\setup\answers.ini -Force
-#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites information
-'[Options]' >> C:\setup\answers.ini
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites warning if rerun
 `,
     { targets: ['powershell-5.1'] },
   );
@@ -176,7 +142,7 @@ New-Item C:\setup\answers.ini -Force
     ps`
 $k = 'HKLM:\Software\Policies\Demo'
 New-Item $k -Force
-#^^^^^^^^^^^^^^^^^ force-overwrites information
+#^^^^^^^^^^^^^^^^^ force-overwrites if rerun
 sp $k A 1; sp $k B 2; sp $k C 3; sp $k D 4
 `,
   );
@@ -185,7 +151,7 @@ sp $k A 1; sp $k B 2; sp $k C 3; sp $k D 4
     ps`
 $key = 'HKLM:\SOFTWARE\Microsoft\Windows NT\CurrentVersion\UnattendSettings\DriverPaths\1'
   New-Item $key -Force
-# ^^^^^^^^^^^^^^^^^^^^ force-overwrites information
+# ^^^^^^^^^^^^^^^^^^^^ force-overwrites if rerun
 Set-ItemProperty $key Path C:\Drivers`,
     { targets: ['powershell-5.1'] },
   );
@@ -194,8 +160,25 @@ Set-ItemProperty $key Path C:\Drivers`,
     ps`
 $key = 'HKLM:\SOFTWARE\Microsoft\Windows\Windows Error Reporting\LocalDumps\app.exe'
   New-Item $key -Force
-# ^^^^^^^^^^^^^^^^^^^^ force-overwrites information
+# ^^^^^^^^^^^^^^^^^^^^ force-overwrites if rerun
 Set-ItemProperty $key DumpType 2`,
     { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a file that is read',
+    ps`
+param($State) New-Item $State -Type File -Force; Get-Content $State
+#             ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites warning if rerun`,
+  );
+  finds(
+    'only the upper of two keys',
+    ps`
+New-Item HKLM:\Software\Policies\A -Force
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites warning if rerun
+New-Item HKLM:\Software\Policies\A\B -Force; sp HKLM:\Software\Policies\A\B On 1`,
+  );
+  silent(
+    'a file that is emptied once and then filled',
+    ps`New-Item C:\a.log -Type File -Force; dir C:\in | % { Add-Content C:\a.log $_ }`,
   );
 });
