@@ -64,6 +64,52 @@ Set-Content "$PSScriptRoot/logs/a.log" x
     { files: ['Logs/keep.txt'] },
   );
   silent('a new file in a well-spelt folder', ps`Set-Content "$PSScriptRoot/Logs/a.log" x`, { files: ['Logs/keep.txt'] });
+  finds(
+    'a relative path',
+    ps`
+. ./private/Tools.ps1
+# ^^^^^^^^^^^^^^^^^^^ wrong-case`,
+  );
+  finds(
+    'a relative path from a folder above the script',
+    ps`
+. .\ci\Install.ps1
+# ^^^^^^^^^^^^^^^^ wrong-case`,
+    { name: 'CI/run.ps1', files: ['CI/Install.ps1'] },
+  );
+  silent('a relative path that is right from one folder', ps`. ./private/Tools.ps1`, {
+    name: 'ci/run.ps1',
+    files: ['ci/private/Tools.ps1', 'Private/Tools.ps1'],
+  });
+  finds(
+    "a program's argument",
+    ps`
+dotnet build private/Tools.ps1; git checkout private
+#            ^^^^^^^^^^^^^^^^^ wrong-case`,
+  );
+  finds(
+    'a misspelt location, once',
+    ps`
+Set-Location $PSScriptRoot/private; . ./Tools.ps1
+#            ^^^^^^^^^^^^^^^^^^^^^ wrong-case`,
+  );
+  finds(
+    'a folder that the script made in another case',
+    ps`
+param($Root) New-Item $Root/Logs -Type Directory; Set-Content $Root/logs/a.txt 1
+#                                                             ^^^^^^^^^^^^^^^^ wrong-case`,
+    { message: /creates Logs, not logs/ },
+  );
+  finds(
+    'a file that the script wrote in another case',
+    ps`
+Set-Content /tmp/Out.json 1; Get-Content /tmp/out.json
+#                                        ^^^^^^^^^^^^^ wrong-case`,
+  );
+  silent(
+    'what the script made in that case',
+    ps`param($Root) New-Item $Root/Logs -Type Directory; Set-Content $Root/Logs/a.txt 1`,
+  );
 });
 
 describe('wrong-case, on a disk that ignores case', () => {

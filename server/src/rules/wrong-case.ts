@@ -1,45 +1,139 @@
-import type { Rule } from './rule';
+import { accessesBelow, accessesTo, makesFolders } from '../evaluate/facts/disk';
+import type { Access, Analysis } from '../evaluate/facts/facts';
+import { expectsFailure, isInTest } from '../evaluate/facts/failure';
+import { perPart, perRun } from '../evaluate/facts/memo';
+import { type Destination, destinationsOf, foldersAbove, type Place } from '../evaluate/facts/places';
+import { sessionOf } from '../evaluate/facts/sequence';
+import { type Lookup, lookUp, lookUpFromLocation, type Segment, segmentsOf } from '../evaluate/facts/workspace-files';
+import type { Project } from '../evaluate/loading/project';
+import { childOf, relativeFrom } from '../paths/workspace-path';
+import { flatten, holeMark, known } from '../values/text';
 import { fix } from './fixing/edits';
-import { indexBy } from './support/selection';
-import { failedLookups, placeOfMistake, respell } from './support/workspace-lookup';
+import { respell } from './fixing/respelling';
+import type { Related, Rule, RuleContext } from './rule';
+import { blame } from './support/blame';
 
 export const wrongCase: Rule = {
   id: 'wrong-case',
   severity: 'warning',
   docs: {
-    summary: 'A path in the workspace differs from the disk in letter case, so it is not found on Linux.',
+    summary: 'A path differs in letter case from the workspace, or from what the script creates, so it is not found on Linux.',
     cause: `
 Windows, and macOS as it is usually set up, find a file in any letter case. Linux does not, so a script that works on
 its author's machine fails in a container or in CI.
 
-The rule looks at paths that start at the script and stay in the workspace, and speaks only if Unix is among the
-targets. It is silent where the script creates that path itself. The fix takes the disk's spelling, and is safe.`,
+The rule speaks only if Unix is among the targets. It looks up a path that starts at the script, and a relative one from the
+script's folder and from each folder above it. It also compares a path with the files and folders that the script creates.
+It is silent where the script creates that very spelling. The fix takes the other spelling; it is safe unless it changes the answer
+of a test, or the place that is written to.`,
     wrong: `. "$PSScriptRoot/private/tools.ps1"`,
     right: `. "$PSScriptRoot/Private/Tools.ps1"`,
     targets: ['pwsh-unix'],
     files: ['Private/Tools.ps1'],
   },
-  check({ analysis, project, report }) {
-    const lookups = analysis.target === 'pwsh-unix' ? failedLookups(analysis, project) : [];
-    for (const lookup of lookups) {
-      const { names, found, use } = lookup;
-      if (found.length < names.length) continue;
-      const index = names.findIndex((name, at) => name !== found[at]);
-      if (writesOfName(analysis, names[index]).length > 0) continue;
-      const { node, related } = placeOfMistake(lookup, index);
-      const outcome = use.effect === 'test' ? 'the test is false' : 'it is not found';
-      report({
-        span: node,
-        related,
-        message: `The disk has ${found.join('/')}, not ${names.join('/')}, so on Linux ${outcome}.`,
-        fixes: [fix("Use the disk's spelling", use.effect !== 'test', ...respell(analysis.script, lookup, found, node))],
-      });
+  check(context) {
+    const { analysis, project } = context;
+    if (analysis.target !== 'pwsh-unix') return;
+    for (const { access, place, lookup } of misspeltLookups(analysis, project)) {
+      const { workspace, start, segments, found } = lookup;
+      const shown = (names: readonly string[]): string | undefined => relativeFrom(workspace, childOf(start, names.join('/')));
+      const wrong = segments.findIndex(({ name }, index) => name !== found[index]);
+      const folder = foldersAbove(place)[segmentsOf(place.full).length - wrong - 3] ?? place;
+      const isMade = spellingsMade(analysis, folder).has(folder.key);
+      const claim = `The disk has ${shown(found)}, not ${shown(segments.slice(0, found.length).map(({ name }) => name))}`;
+      if (!isMade) reportCase(context, access, place, segments, found, claim);
     }
+    for (const access of analysis.accesses)
+      for (const place of destinationsOf(analysis, access)) checkOwnWork(context, access, place);
   },
 };
 
-const writesOfName = indexBy('uses', ({ effect, paths }) =>
-  (effect === 'write' ? paths : []).flatMap(({ pieces }) =>
-    pieces.flatMap((piece) => (piece.kind === 'literal' ? [piece.text.split(/[\\/]/).at(-1)] : [])),
+const misspeltLookups = perPart(({ accesses }, analysis, project: Project) =>
+  accesses.filter(mayNeedItem).flatMap((access) =>
+    destinationsOf(analysis, access).flatMap((place) => {
+      const anchored = lookUp(analysis, project, place.full);
+      const lookups = !namesAPath(access, place) ? [] : anchored ? [anchored] : lookUpFromLocation(analysis, project, place);
+      const [lookup] = lookups;
+      return lookup && lookups.every((one) => isMisspelt(access, one)) ? [{ access, place, lookup }] : [];
+    }),
   ),
 );
+
+function mayNeedItem({ at }: Access): boolean {
+  return sessionOf(at.frame)?.kind !== 'remote';
+}
+
+/** A bare word that a program gets may be anything. */
+function namesAPath({ action }: Access, { path }: Destination): boolean {
+  return action !== 'hand' || /[\\/]|\w\.\w+$/.test(flatten(path));
+}
+
+/** A new item needs only its folder. */
+function isMisspelt({ action }: Access, { segments, found, isWhole }: Lookup): boolean {
+  const needed = isWhole && (action === 'make' || action === 'fill') ? segments.slice(0, -1) : segments;
+  return needed.some(({ name }, index) => (found[index] ?? name) !== name);
+}
+
+const maxMakers = 20;
+
+const knownSpellings = perRun(() => new Map<string, ReadonlyMap<string, Access>>());
+
+/** The keys under which the script creates this place, in any letter case. */
+function spellingsMade(analysis: Analysis, place: Place): ReadonlyMap<string, Access> {
+  const [all, folded] = [knownSpellings(analysis), place.key.toLowerCase()];
+  let spellings = all.get(folded);
+  if (!spellings) {
+    const own = (['make', 'fill'] as const).flatMap((action) => accessesTo(analysis, place, action).slice(0, maxMakers));
+    const makers = [...own, ...accessesBelow(analysis, place, 'make').slice(0, maxMakers).filter(makesFolders)];
+    const made = makers.flatMap((by) =>
+      destinationsOf(analysis, by).map(({ names }) => [names.slice(0, place.names.length).join('/'), by] as const),
+    );
+    all.set(folded, (spellings = new Map(made.filter(([key]) => key.toLowerCase() === folded))));
+  }
+  return spellings;
+}
+
+function checkOwnWork(context: RuleContext, access: Access, place: Destination): void {
+  if (access.action === 'hand' || isInTest(access.at)) return;
+  for (const [depth, needed] of [place, ...foldersAbove(place)].entries()) {
+    const spellings = spellingsMade(context.analysis, needed);
+    const [[key, maker] = []] = spellings;
+    if (!key || !maker || spellings.has(needed.key)) continue;
+    const segments = segmentsOf(known(place.full) === undefined ? place.full : place.path).filter(
+      (_, index, all) => index < all.length - depth,
+    );
+    const made = key.split('/').slice(-segments.length);
+    const spelling = segments.map(({ name }, index) => (name.includes(holeMark) ? name : (made[index] ?? name)));
+    const wrong = segments.findIndex(({ name }, index) => name !== spelling[index]);
+    const claim = `The script creates ${spelling[wrong]}, not ${segments[wrong]?.name}`;
+    return reportCase(context, access, place, segments, spelling, claim, [{ span: maker.node, message: 'It is created here.' }]);
+  }
+}
+
+function reportCase(
+  { analysis, report }: RuleContext,
+  { node: argument, at, action, effect }: Access,
+  { path }: Destination,
+  segments: readonly Segment[],
+  spelling: readonly string[],
+  claim: string,
+  more: readonly Related[] = [],
+): void {
+  const cause = segments.find(({ name }, index) => name !== (spelling[index] ?? name))?.written.pieces[0];
+  // A misspelt location is reported where it is entered.
+  if (!cause || !path.pieces.some(({ origin }) => origin === cause.origin)) return;
+  const { node, related } = blame(argument, at, cause);
+  const isSafe = action === 'need' && effect !== undefined && !expectsFailure(at) && more.length === 0;
+  report({
+    span: node,
+    related: [...related, ...more],
+    message: `${claim}, so on Linux ${action === 'ask' ? 'the test is false' : 'it is not found'}.`,
+    fixes: [
+      fix(
+        `Use the ${more.length > 0 ? 'same' : "disk's"} spelling`,
+        isSafe,
+        ...respell(analysis.script, segments, spelling, node),
+      ),
+    ],
+  });
+}
