@@ -14,7 +14,7 @@ import { locationDependent } from './location-dependent';
 import { macroInScript } from './macro-in-script';
 import { missingDrive } from './missing-drive/missing-drive';
 import { missingEnvPrefix } from './missing-env-prefix';
-import { missingFile } from './missing-file';
+import { missingFile } from './missing-file/missing-file';
 import { missingSeparator } from './missing-separator';
 import { nameForPath } from './name-for-path/name-for-path';
 import { notADirectory } from './not-a-directory';

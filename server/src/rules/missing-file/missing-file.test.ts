@@ -1,4 +1,4 @@
-import { casesOf } from '../testing/rule-cases';
+import { casesOf } from '../../testing/rule-cases';
 import { missingFile } from './missing-file';
 
 const ps = String.raw;
@@ -69,17 +69,17 @@ Use-It helper.ps1
 `,
   );
   finds(
-    'no near match, as information',
+    'no near match, held back',
     ps`
 . $PSScriptRoot\step2.ps1
-# ^^^^^^^^^^^^^^^^^^^^^^^ missing-file information
+# ^^^^^^^^^^^^^^^^^^^^^^^ missing-file if first-run
 `,
   );
   finds(
-    'the same name beside a folder that is not there, as information',
+    'the same name beside a folder that is not there, held back',
     ps`
 . $PSScriptRoot\packed\helpers.ps1
-# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file information
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file if first-run
 `,
   );
   silent('what is there, in any case', ps`. $PSScriptRoot\LIB\Helpers.ps1; Import-Module $PSScriptRoot\lib\Demo`);
@@ -92,11 +92,6 @@ Use-It helper.ps1
   silent('a relative path', ps`. .\absent.ps1`);
   fixes('the name', ps`. "$PSScriptRoot/lib/helper.ps1"`, ps`. "$PSScriptRoot/lib/helpers.ps1"`, { safe: false });
   fixes('the folder', ps`. (Join-Path $PSScriptRoot 'helpers.ps1')`, ps`. (Join-Path $PSScriptRoot 'lib/helpers.ps1')`);
-  finds(
-    'a file further up, which packaging may copy',
-    '. $PSScriptRoot/setup.ps1\n# ^^^^^^^^^^^^^^^^^^^^^^^ missing-file information',
-    { name: 'tools/a.ps1', files: ['setup.ps1'] },
-  );
   finds(
     'a script given to its interpreter',
     ps`
@@ -124,5 +119,42 @@ if (Test-Path C:\out) { . "$PSScriptRoot\libs.ps1" }
 #                         ^^^^^^^^^^^^^^^^^^^^^^^^ missing-file
 `,
     { files: ['lib.ps1', 'data.txt'] },
+  );
+  finds(
+    'a file one folder up',
+    ps`
+. $PSScriptRoot/setup.ps1
+# ^^^^^^^^^^^^^^^^^^^^^^^ missing-file`,
+    { name: 'tools/a.ps1', files: ['setup.ps1'] },
+  );
+  finds(
+    'a test that can never pass, once',
+    ps`
+if (Test-Path $PSScriptRoot\setings.json) { Get-Content $PSScriptRoot\setings.json }
+#             ^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file`,
+    { message: /this test is always false/ },
+  );
+  finds(
+    'the folder of a computed name',
+    ps`
+param($n) Test-Path $PSScriptRoot/Generator/$n.inc
+#                   ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file`,
+    { files: ['src/Generator/a.cs'] },
+  );
+  finds(
+    'a folder that is entered',
+    ps`
+Push-Location $PSScriptRoot\libs
+#             ^^^^^^^^^^^^^^^^^^ missing-file`,
+  );
+  silent(
+    'a search that tries the right place too',
+    ps`if (Test-Path $PSScriptRoot\helpers.ps1) { . $PSScriptRoot\helpers.ps1 } else { . $PSScriptRoot\lib\helpers.ps1 }`,
+  );
+  fixes(
+    'the folder of a computed name',
+    ps`param($n) gc "$PSScriptRoot/Generator/$n.inc"`,
+    ps`param($n) gc "$PSScriptRoot/src/Generator/$n.inc"`,
+    { files: ['src/Generator/a.cs'] },
   );
 });

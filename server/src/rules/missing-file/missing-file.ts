@@ -1,0 +1,167 @@
+import { accessesAfter, accessesBelow, accessesTo, isUntouched, onDisk } from '../../evaluate/facts/disk';
+import type { Access, Analysis } from '../../evaluate/facts/facts';
+import { expectsFailure, isInTest, onFailure } from '../../evaluate/facts/failure';
+import { perPart } from '../../evaluate/facts/memo';
+import { type Destination, destinationsOf, foldersAbove, type Place } from '../../evaluate/facts/places';
+import { sessionOf } from '../../evaluate/facts/sequence';
+import { entryInWorkspace, type Lookup, lookUp, segmentsOf } from '../../evaluate/facts/workspace-files';
+import type { Project } from '../../evaluate/loading/project';
+import { childOf, relativeFrom } from '../../paths/workspace-path';
+import type { Node, Script } from '../../syntax/tree';
+import { startPlaceOf } from '../../values/path-facts';
+import { flatten, slice } from '../../values/text';
+import { fix } from '../fixing/edits';
+import { respell, rewriteStretch } from '../fixing/respelling';
+import type { Edit, Rule, RuleContext } from '../rule';
+import { blame } from '../support/blame';
+import { nearPlace, nearSpelling } from './near-matches';
+import type { Text } from '../../values/value';
+
+export const missingFile: Rule = {
+  id: 'missing-file',
+  severity: 'warning',
+  yieldsTo: [
+    'wrong-case',
+    'missing-separator',
+    'unexpanded-variable',
+    'not-a-directory',
+    'split-argument',
+    'invalid-name',
+    'not-portable',
+  ],
+  docs: {
+    summary: 'A script, module, file or folder that the script expects in its own workspace is not there.',
+    cause: `
+The path starts at the script's folder, so it can be looked up without running anything. It is a warning if the workspace
+holds a near match: a name that is a letter or two away, or the same name a folder or two further up or down. That holds for
+a test too, which is then always false. Without a near match the finding is held back, since something else may put the item there.
+
+The rule is silent on what the script creates, on what Git ignores or a build makes (programs, libraries, and folders such as
+\`bin\` and \`dist\`), where the script tries the near match as well, where the error is silenced, and on a script that lies in no
+workspace. The fix takes the near match. It is unsafe, since that is a guess.`,
+    wrong: `. "$PSScriptRoot\\lib\\helper.ps1"`,
+    right: `. "$PSScriptRoot\\lib\\helpers.ps1"`,
+    targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
+    conditions: ['first-run'],
+    files: ['lib/helpers.ps1'],
+  },
+  check(context) {
+    for (const miss of missesIn(context.analysis, context.project)) checkMiss(context, miss);
+  },
+};
+
+interface Miss {
+  readonly access: Access;
+  readonly place: Destination;
+  readonly lookup: Lookup;
+  readonly wanted: string;
+  readonly respelt: readonly string[] | undefined;
+  readonly near: string | undefined;
+}
+
+const built =
+  /(^|\/)[._]?(bin|obj|out(put)?|dist|build|artifacts|packages|node_modules|release|publish|target|te?mp|venv|git)(\/|$)|\.(exe|dll|msi|so|dylib|nupkg)$/i;
+const interpreters = /^(powershell|pwsh|python3?|node|bash|sh)(\.exe)?$/i;
+
+function looksForItem({ action, command, paths, at }: Access): boolean {
+  if (action === 'hand')
+    return interpreters.test(command) && paths.every((path) => /^\S+\.(ps1|py|[cm]?js|sh)$/i.test(flatten(path)));
+  return (action === 'need' || action === 'ask') && sessionOf(at.frame)?.kind !== 'remote' && onFailure(at) !== 'expected';
+}
+
+const missesIn = perPart(({ accesses }, analysis, project: Project) =>
+  accesses.filter(looksForItem).flatMap((access) => {
+    const places = destinationsOf(analysis, access);
+    // Of several candidates, one is enough.
+    if (access.value.kind === 'choice' && places.some(({ full }) => entryInWorkspace(analysis, project, full))) return [];
+    return places.flatMap((place) => missAt(analysis, project, access, place) ?? []);
+  }),
+);
+
+function missAt(analysis: Analysis, project: Project, access: Access, place: Destination): Miss | undefined {
+  const lookup = lookUp(analysis, project, place.full);
+  if (!lookup || lookup.found.length === lookup.segments.length || !isUntouched(onDisk(analysis, access.at, place)))
+    return undefined;
+  const { files } = project;
+  const { start, segments, found } = lookup;
+  const names = segments.map(({ name }) => name);
+  const wanted = childOf(start, names.join('/'));
+  // `Import-Module .\name` and `& .\name` add the extension themselves.
+  const stem = access.effect === 'run' && found.length === names.length - 1 ? `${names.at(-1)?.toLowerCase()}.` : undefined;
+  if (stem && files.list(childOf(start, found.join('/'))).some(({ name }) => name.toLowerCase().startsWith(stem)))
+    return undefined;
+  const respelt = nearSpelling(files, lookup);
+  if (project.isIgnored(wanted) || project.isIgnored(childOf(wanted, 'any'))) return undefined;
+  if (!respelt && built.test(names.slice(found.length).join('/'))) return undefined;
+  const near = respelt ? childOf(start, respelt.join('/')) : nearPlace(files, lookup, access.site.source.path);
+  return { access, place, lookup, wanted, respelt, near };
+}
+
+function checkMiss({ analysis, project, report }: RuleContext, miss: Miss): void {
+  const { access, place, lookup, wanted, respelt, near } = miss;
+  const { action, at } = access;
+  const route = [place, ...foldersAbove(place)];
+  const missing = route[segmentsOf(place.full).length - lookup.found.length - 2] ?? place;
+  const cause = lookup.segments[lookup.found.length]?.written.pieces[0];
+  if (!cause || !place.path.pieces.some(({ origin }) => origin === cause.origin) || isProvided(analysis, access, missing, route))
+    return;
+  const isOptional =
+    action === 'ask' || expectsFailure(at) || [place, missing].some((one) => accessesTo(analysis, one, 'ask').length > 0);
+  if (near ? triedPlaces(analysis, project).includes(near.toLowerCase()) && isOptional : isOptional || isInTest(at)) return;
+  if (!respelt && onFailure(at) === 'silenced' && access.effect === 'read') return;
+  const { node, related } = blame(access.node, at, cause);
+  const [shown, other] = [wanted, near].map((path) => path && relativeFrom(lookup.workspace, path));
+  report({
+    span: node,
+    related,
+    when: near ? [] : ['first-run'],
+    message: near
+      ? `The workspace has no ${shown}, so ${action === 'ask' ? 'this test is always false' : 'this fails'}. It does have ${other}.`
+      : `The workspace has no ${shown}, so this fails unless something else has put it there.`,
+    fixes: [fix(`Use ${other}`, false, ...mend(analysis, miss, node))],
+  });
+}
+
+/** Whether the script puts something at the first missing place or below it, or fills a folder on the way. */
+function isProvided(analysis: Analysis, { site }: Access, missing: Place, route: readonly Place[]): boolean {
+  const isOther = (one: Access): boolean => one.site !== site;
+  return (
+    (['make', 'fill', 'hand', 'remove'] as const).some(
+      (action) => accessesTo(analysis, missing, action).some(isOther) || accessesBelow(analysis, missing, action).some(isOther),
+    ) || route.some((folder) => accessesTo(analysis, folder, 'fill').length > 0)
+  );
+}
+
+/** The places in the workspace that the script looks at, in lower case. */
+const triedPlaces = perPart(({ accesses }, analysis, project: Project) =>
+  accesses.flatMap((access) =>
+    destinationsOf(analysis, access).flatMap(({ full }) => {
+      const lookup = lookUp(analysis, project, full);
+      return lookup ? childOf(lookup.start, lookup.found.join('/')).toLowerCase() : [];
+    }),
+  ),
+);
+
+/** The uses that a test guards have to change with it. */
+function mend(analysis: Analysis, miss: Miss, node: Node): (Edit | undefined)[] {
+  const { script } = analysis;
+  const { access, place, respelt } = miss;
+  const guarded = access.action === 'ask' ? accessesAfter(analysis, access) : [];
+  const others = guarded.flatMap((other) =>
+    destinationsOf(analysis, other)
+      .filter(({ key }) => key === place.key)
+      .map((one) => [one, other.node] as const),
+  );
+  return [[place, node] as const, ...others].flatMap(([{ path, full }, written]) =>
+    respelt ? respell(script, segmentsOf(full).slice(1), respelt, written) : redirect(script, miss, path, written),
+  );
+}
+
+/** Rewrites all that follows the script's folder. */
+function redirect(script: Script, { lookup, near }: Miss, path: Text, node: Node): Edit | undefined {
+  const start = startPlaceOf(path);
+  const route = start === undefined || near === undefined ? undefined : relativeFrom(start, near);
+  const last = lookup.segments.at(-1)?.name ?? '';
+  const end = flatten(path).lastIndexOf(last) + last.length;
+  return route ? rewriteStretch(script, slice(path, 2, end), route, node) : undefined;
+}

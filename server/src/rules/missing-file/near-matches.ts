@@ -1,0 +1,57 @@
+// What a path that leads nowhere may have been meant to name.
+import { type Lookup, spellingOnDisk } from '../../evaluate/facts/workspace-files';
+import type { FileSystem } from '../../paths/file-system';
+import { childOf, isInside, parentOf } from '../../paths/workspace-path';
+import { nearestOf } from '../support/near-names';
+
+function partsOf(name: string): { stem: string; extension: string } {
+  const [, stem = name, extension = ''] = /^(.+)(\.\w+)$/.exec(name) ?? [];
+  return { stem: stem.toLowerCase(), extension: extension.toLowerCase() };
+}
+
+function isTypoOf(written: string, actual: string): boolean {
+  const [one, other] = [partsOf(written), partsOf(actual)];
+  if (one.extension !== other.extension)
+    return one.stem === other.stem && /^(\.psm?1){2}$|^(\.ya?ml){2}$/.test(one.extension + other.extension);
+  // `step1` is no misspelling of `step2`.
+  if (one.stem.replace(/\d/g, '') === other.stem.replace(/\d/g, '')) return false;
+  return (nearestOf(one.stem, [other.stem]) ?? nearestOf(other.stem, [one.stem])) !== undefined;
+}
+
+/** The names, with the first missing one replaced by one like it, if all the rest is then there. */
+export function nearSpelling(files: FileSystem, { start, segments, found }: Lookup): string[] | undefined {
+  const folder = childOf(start, found.join('/'));
+  const [missing = '', ...rest] = segments.slice(found.length).map(({ name }) => name);
+  const best = files
+    .list(folder)
+    .filter(({ name }) => Math.abs(name.length - missing.length) <= 2 && isTypoOf(missing, name))
+    .map(({ name }) => [name, ...spellingOnDisk(files, childOf(folder, name), rest)])
+    .find((candidate) => candidate.length === rest.length + 1);
+  return best && [...found, ...best];
+}
+
+/** The one place nearby that has the item: a folder or two further up or down than the path says. */
+export function nearPlace(files: FileSystem, { workspace, start, segments, found }: Lookup, script: string): string | undefined {
+  const names = segments.map(({ name }) => name);
+  const own = parentOf(script) ?? start;
+  const inside = (folder: string): string[] =>
+    files.list(folder).flatMap(({ kind, name }) => (kind === 'folder' && !name.startsWith('.') ? [childOf(folder, name)] : []));
+  const below = inside(start);
+  // A lone folder's name, such as `src`, is a match only close by.
+  const isLoneFolder = names.length === 1 && !names[0]?.includes('.');
+  const above = (isLoneFolder ? ['..'] : ['..', '../..', '../../..']).map((route) => childOf(start, route));
+  const between = [own, childOf(own, '..'), childOf(own, '../..')].filter((folder) => isInside(start, folder));
+  const withNames = (bases: readonly string[], route: readonly string[]): string[] =>
+    bases.flatMap((base) => {
+      const spelling = isInside(workspace, base) ? spellingOnDisk(files, base, route) : [];
+      return spelling.length === route.length ? [childOf(base, spelling.join('/'))] : [];
+    });
+  // The bare name is a match only if the folder that the script names is there; if not, something may yet fill it.
+  const byName =
+    found.length === names.length - 1
+      ? [start, ...below, ...(found.length > 0 ? inside(childOf(start, found.join('/'))) : [])]
+      : [];
+  const places = new Set([...withNames([...above, ...between, ...below], names), ...withNames(byName, names.slice(-1))]);
+  places.delete(script);
+  return places.size === 1 ? [...places][0] : undefined;
+}
