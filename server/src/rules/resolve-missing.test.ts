@@ -10,7 +10,7 @@ describe('resolve-missing', () => {
     'a file that is then created',
     ps`
 $out = Resolve-Path .\out.txt
-#      ^^^^^^^^^^^^^^^^^^^^^^ resolve-missing
+#      ^^^^^^^^^^^^^^^^^^^^^^ resolve-missing warning if first-run
 Set-Content $out done
 `,
     { message: /while \.\\out\.txt does not exist, and the script only creates it/ },
@@ -20,7 +20,7 @@ Set-Content $out done
     ps`
 param($Out)
 $Out = (Resolve-Path $Out).Path
-#       ^^^^^^^^^^^^^^^^^ resolve-missing
+#       ^^^^^^^^^^^^^^^^^ resolve-missing warning if first-run
 if (-not (Test-Path $Out)) { mkdir $Out }
 `,
   );
@@ -29,14 +29,14 @@ if (-not (Test-Path $Out)) { mkdir $Out }
     ps`
 param($Out)
 if (Test-Path (Convert-Path $Out)) { 'there' }
-#              ^^^^^^^^^^^^^^^^^ resolve-missing
+#              ^^^^^^^^^^^^^^^^^ resolve-missing warning if first-run
 `,
   );
   finds(
     'Join-Path -Resolve',
     ps`
 $logs = Join-Path $PSScriptRoot logs -Resolve
-#       ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ resolve-missing
+#       ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ resolve-missing warning if first-run
 New-Item $logs -ItemType Directory -Force
 `,
   );
@@ -44,7 +44,7 @@ New-Item $logs -ItemType Directory -Force
     'a helper, a pipeline and an alias',
     ps`
 function Get-Full($p) { $p | rvpa }
-#                            ^^^^ resolve-missing
+#                            ^^^^ resolve-missing warning if first-run
 [IO.File]::WriteAllText((Get-Full 'new.txt'), 'x')
 `,
   );
@@ -53,7 +53,7 @@ function Get-Full($p) { $p | rvpa }
     ps`
 param($Out)
 $o = Resolve-Path $Out
-#    ^^^^^^^^^^^^^^^^^ resolve-missing
+#    ^^^^^^^^^^^^^^^^^ resolve-missing warning if first-run
 if (!(Test-Path $o -PathType Container)) { mkdir $o }
 `,
   );
@@ -61,14 +61,14 @@ if (!(Test-Path $o -PathType Container)) { mkdir $o }
     'Get-Item',
     ps`
 param($Out) $o = (Get-Item $Out).FullName; if (-not (Test-Path $o)) { mkdir $o }
-#                 ^^^^^^^^^^^^^ resolve-missing
+#                 ^^^^^^^^^^^^^ resolve-missing warning if first-run
 `,
   );
   finds(
     'a silenced error whose result is not looked at',
     ps`
 param($Out) $o = Resolve-Path $Out -EA SilentlyContinue; mkdir $o
-#                ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ resolve-missing
+#                ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ resolve-missing warning if first-run
 `,
   );
   silent('an unknown command that may read it first', ps`param($p) $p = Convert-Path $p; $t = Read-Thing $p; Set-Content $p $t`);
@@ -94,7 +94,7 @@ param($Out) $o = Resolve-Path $Out -EA SilentlyContinue; mkdir $o
     ps`
 param($Dest)
 $Dest = $Dest | Convert-Path
-#               ^^^^^^^^^^^^ resolve-missing information
+#               ^^^^^^^^^^^^ resolve-missing if first-run
 Expand-Archive C:\a.zip -DestinationPath $Dest
 `,
     { targets: ['powershell-5.1'] },
@@ -104,7 +104,7 @@ Expand-Archive C:\a.zip -DestinationPath $Dest
     ps`
 param($Cfg)
 $r = Resolve-Path $Cfg
-#    ^^^^^^^^^^^^^^^^^ resolve-missing information
+#    ^^^^^^^^^^^^^^^^^ resolve-missing if first-run
 if (-not $r) { throw 'no config' }
 `,
     { targets: ['pwsh-windows'] },
@@ -123,7 +123,7 @@ if (-not $r) { throw 'no config' }
     ps`
 param($Cfg)
 $Cfg = Resolve-Path $Cfg
-#      ^^^^^^^^^^^^^^^^^ resolve-missing information
+#      ^^^^^^^^^^^^^^^^^ resolve-missing if first-run
 if (-not (Test-Path $Cfg -PathType Leaf)) { throw "No such file: $Cfg" }
 `,
     { targets: ['pwsh-windows'] },
@@ -133,7 +133,7 @@ if (-not (Test-Path $Cfg -PathType Leaf)) { throw "No such file: $Cfg" }
     ps`
 $chosen = Read-Host 'File'
 $chosen = Resolve-Path $chosen
-#         ^^^^^^^^^^^^^^^^^^^^ resolve-missing
+#         ^^^^^^^^^^^^^^^^^^^^ resolve-missing warning if first-run
 if (-not (Test-Path $chosen)) { exit }
 `,
     { targets: ['pwsh-windows'] },
@@ -143,5 +143,22 @@ if (-not (Test-Path $chosen)) { exit }
     ps`
 param([string] $Config = (Resolve-Path "$PSScriptRoot\cspell.json"))
 if (-not (Test-Path $Config)) { throw 'No configuration.' }`,
+  );
+  finds(
+    'a pattern that is fetched before its test',
+    ps`
+$dll = (Get-Item 'C:\app\*\a.dll').FullName; if (!(Test-Path $dll)) { $dll = 'b.dll' }
+#       ^^^^^^^^^^^^^^^^^^^^^^^^^ resolve-missing warning if first-run`,
+  );
+  finds(
+    'an item that is fetched before its test',
+    ps`
+param($p) $item = Get-Item $p; if (!(Test-Path $p)) { return }; $item.Length
+#                 ^^^^^^^^^^^ resolve-missing warning if first-run`,
+  );
+  silent('a test before a clean-up', ps`param($p) $item = Get-Item $p; $item.Length; if (Test-Path $p) { Remove-Item $p }`);
+  silent(
+    'a file that was written long before',
+    `Set-Content /o/r 1\n${Array.from({ length: 300 }, (_, n) => `gc /a/${n}`).join('\n')}\nSet-Content (Resolve-Path /o/r) 2`,
   );
 });
