@@ -4,7 +4,10 @@ import { testPathMisuse } from './test-path-misuse';
 const ps = String.raw;
 
 describe('test-path-misuse', () => {
-  const { finds, silent, fixes } = casesOf(testPathMisuse, { targets: ['pwsh-windows'] });
+  const { finds, silent, fixes } = casesOf(testPathMisuse, {
+    targets: ['pwsh-windows'],
+    files: { 'caller.ps1': '$a = $b = $path = Get-It; . $PSScriptRoot/script.ps1' },
+  });
 
   finds(
     'an operator',
@@ -142,7 +145,7 @@ if (Test-Path ($a -and $b)) { }
     ps`
 param([string[]]$Paths)
 if (-not (Test-Path $Paths)) { throw 'missing' }
-#         ^^^^^^^^^^^^^^^^ test-path-misuse information
+#         ^^^^^^^^^^^^^^^^ test-path-misuse if odd-name
 `,
     { targets: ['powershell-5.1'] },
   );
@@ -158,7 +161,7 @@ if ((Test-Path $Paths) -contains $false) { throw 'missing' }
     '-IsValid before a read',
     ps`
 if (Test-Path C:\logs\a.txt -IsValid) { Get-Content C:\logs\a.txt }
-#                           ^^^^^^^^ test-path-misuse information
+#                           ^^^^^^^^ test-path-misuse warning if first-run
 `,
     { targets: ['powershell-5.1'] },
   );
