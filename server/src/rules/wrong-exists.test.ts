@@ -141,4 +141,11 @@ if ([IO.File]::Exists('C:\Program Files')) { 1 }
 param($Path)
 if ([IO.File]::Exists($Path)) { $logs = @($Path) } else { $logs = [IO.Directory]::GetFiles($Path) }`,
   );
+  finds(
+    "a caller's folder that passes for a file",
+    ps`
+param($p) if (Test-Path $p) { Get-Content $p }
+#             ^^^^^^^^^^^^ wrong-exists if odd-name`,
+  );
+  silent("a caller's file that is tested as one", ps`param($p) if (Test-Path $p -PathType Leaf) { Get-Content $p }`);
 });

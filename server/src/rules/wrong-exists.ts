@@ -1,15 +1,17 @@
-import type { Analysis, MemberUse, PathUse } from '../evaluate/facts/facts';
+import { accessesAfter, accessesBelow, accessesTo, onDisk } from '../evaluate/facts/disk';
+import type { Access, Analysis, MemberUse } from '../evaluate/facts/facts';
+import { expectsFailure, isInTest } from '../evaluate/facts/failure';
+import { type Destination, destinationsOf } from '../evaluate/facts/places';
+import { membersOf, select } from '../evaluate/facts/selection';
+import { entryInWorkspace } from '../evaluate/facts/workspace-files';
 import { textOf } from '../syntax/positions';
-import { entryOf, looksLikePath, placeOf } from '../values/path-facts';
-import { flatten, text } from '../values/text';
-import type { Entry, Text } from '../values/value';
+import { entryOf, looksLikePath } from '../values/path-facts';
+import { flatten, holesOf, loneHole, text } from '../values/text';
+import type { Entry } from '../values/value';
+import { addParameters } from './fixing/commands';
+import { argumentOf, fix, replaceNode } from './fixing/edits';
 import type { Edit, Rule, RuleContext } from './rule';
 import { blame } from './support/blame';
-import { boundWord, callOfUse, isInPester, mayBeReported } from './support/call-facts';
-import { argumentOf, fix, replaceNode } from './fixing/edits';
-import { createdBy, fullPathsOf, usesAfter, visitsOf } from './support/same-place';
-import { indexBy, membersOf, select } from './support/selection';
-import { guardsAt } from './support/values';
 import { show } from './support/wording';
 
 export const wrongExists: Rule = {
@@ -23,130 +25,123 @@ wildcard. None of them fails, so the script just takes the other branch. \`Test-
 \`[IO.FileInfo]\` or \`[IO.DirectoryInfo]\` are as particular.
 
 A path is known to be a file or a folder by where it came from, by what the workspace holds, or by what the script
-creates there. The rule is silent where the script asks both questions about one path. The fixes change which branch
-is taken, so they are unsafe.`,
+creates there. The rule is silent where the script asks both questions about one path. A test with no \`-PathType\` on a
+caller's path that is then read as a file is held back: a folder passes it too. The fixes change which branch is taken, so they are unsafe.`,
     wrong: `if (-not [IO.File]::Exists($PSScriptRoot)) { throw 'The folder is gone.' }`,
     right: `if (-not [IO.Directory]::Exists($PSScriptRoot)) { throw 'The folder is gone.' }`,
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
+    conditions: ['odd-name'],
   },
   check(context) {
-    for (const use of testsOfKind(context.analysis)) {
-      const asked = mayBeReported(context.analysis, use.node, use.at) ? kindAskedBy(context.analysis, use) : undefined;
-      if (asked) checkTest(context, use, asked);
+    for (const test of tests(context.analysis)) {
+      if (test.entry) checkTest(context, test, test.entry);
+      else checkOpenTest(context, test);
     }
     for (const member of membersOf(context.analysis, 'exists')) if (member.node.kind === 'member') checkProperty(context, member);
   },
 };
 
-const testsOfKind = select(
-  'uses',
-  (use) => use.effect === 'test' && (use.command === 'Test-Path' ? mayHavePathType(use) : use.entry),
-);
+const tests = select('accesses', ({ action, at }) => action === 'ask' && !isInTest(at));
 
-function mayHavePathType({ site }: PathUse): boolean {
-  return /\s-(patht|t)|@/i.test(textOf(site));
-}
-
-function kindAskedBy(analysis: Analysis, use: PathUse): Entry | undefined {
-  if (use.command !== 'Test-Path') return use.entry;
-  const type = mayHavePathType(use) ? boundWord(callOfUse(analysis, use), 'pathtype') : undefined;
-  return type === 'leaf' ? 'file' : type === 'container' ? 'folder' : undefined;
-}
-
-function checkTest(context: RuleContext, use: PathUse, asked: Entry): void {
+function checkTest(context: RuleContext, test: Access, asked: Entry): void {
   const { analysis, report } = context;
-  const [path] = use.paths;
-  const isCmdlet = use.consumer === 'powershell';
+  const { site, command, paths } = test;
+  const cause = paths[0]?.pieces[0];
+  const isCmdlet = test.consumer === 'powershell';
+  if (!cause) return;
+  const { node, related } = blame(test.node, test.at, cause);
   // In a function, `-PathType` sorts what the callers give; only a test that can never pass is a mistake.
-  const { node, related } = path?.pieces[0] ? blame(use.node, use.at, path.pieces[0]) : { node: use.node, related: [] };
-  if (!path || (isCmdlet && (node !== use.node || use.paths.length > 1))) return;
-  const argument = use.site.kind === 'invocation' && node === use.node ? argumentOf(use.node) : undefined;
+  if (isCmdlet && (node !== test.node || paths.length > 1)) return;
+  const argument = site.kind === 'invocation' && node === test.node ? argumentOf(node) : undefined;
   const useTestPath = (code: string): Edit | undefined =>
-    replaceNode(analysis.script, use.site, argument && `Test-Path ${code}`, 'command');
-  const pattern = isCmdlet ? undefined : use.paths.find((one) => /\*|\w\?/.test(flatten(one)));
-  if (pattern && !isInPester(use.at)) {
-    const message = `${use.command} does not expand wildcards, so it is always false for ${show(analysis, pattern)}.`;
-    const type = asked === 'file' ? 'Leaf' : 'Container';
-    return report({
-      span: node,
-      related,
-      message,
-      fixes: [fix('Use Test-Path', false, useTestPath(`-Path ${argument} -PathType ${type}`))],
-    });
+    replaceNode(analysis.script, site, argument && `Test-Path ${code}`, 'command');
+  const pattern = isCmdlet ? undefined : paths.find((one) => /\*|\w\?/.test(flatten(one)));
+  if (pattern) {
+    const message = `${command} does not expand wildcards, so it is always false for ${show(analysis, pattern)}.`;
+    const fixes = [
+      fix('Use Test-Path', false, useTestPath(`-Path ${argument} -PathType ${asked === 'file' ? 'Leaf' : 'Container'}`)),
+    ];
+    return report({ span: node, related, message, fixes });
   }
   const actual = asked === 'file' ? 'folder' : 'file';
-  const fulls = fullPathsOf(analysis, use);
-  const index = use.paths.findIndex((one, at) => isKnownToBe(context, use, one, fulls[at] ?? one, actual));
-  const wrong = use.paths[index];
+  const wrong = destinationsOf(analysis, test).find((place) => isKnownToBe(context, test, place, actual))?.path;
   // Beside a caller's unknown value, a default counts as one caller; of several known ones, the test may be picking some.
-  const isPicking = use.paths.some(
-    (other) => other !== wrong && !other.pieces.some((piece) => piece.kind === 'hole' && piece.role === 'parameter'),
-  );
-  if (!wrong || isPicking || isInPester(use.at)) return;
+  if (!wrong || paths.some((other) => other !== wrong && !holesOf(other).some(({ role }) => role === 'parameter'))) return;
   report({
     span: node,
     related,
-    message: `${show(analysis, wrong)} is a ${actual}, so ${isCmdlet ? 'with this -PathType Test-Path' : use.command} is always false for it.`,
+    message: `${show(analysis, wrong)} is a ${actual}, so ${isCmdlet ? 'with this -PathType Test-Path' : command} is always false for it.`,
     fixes: [
-      node === use.node ? fix(`Test for a ${actual}`, false, askFor(analysis, use, actual)) : undefined,
+      node === test.node ? fix(`Test for a ${actual}`, false, askFor(test, actual)) : undefined,
       fix('Use Test-Path, which takes both', false, useTestPath(`-LiteralPath ${argument}`)),
     ],
   });
 }
 
-function systemEntryOf(path: Text): Entry | undefined {
-  return /^c:\\(program files( \(x86\))?|programdata|users|windows(\\(system32|temp))?)$/i.test(flatten(path))
-    ? 'folder'
-    : undefined;
-}
+const systemFolders = /^c:\/(program files( \(x86\))?|programdata|users|windows(\/(system32|temp))?)$/;
 
-/** The branch that the test opens reads the item as what the test has just ruled out. */
-function isThenUsedAs(analysis: Analysis, test: PathUse, full: Text, kind: Entry): boolean {
-  if (!usesAfter(analysis, test).some(({ entry, at }) => entry === kind && at.guards?.condition === test.site)) return false;
-  const next = visitsOf(analysis, test, full).after.find(({ relation }) => relation === 'same')?.use;
-  const guard = next?.at.guards;
-  return (
-    guard?.condition === test.site && guard.holds && next?.entry === kind && next.effect !== 'write' && next.effect !== 'test'
-  );
-}
-
-const jumpsWhen = indexBy('exits', ({ node, at: { guards } }) =>
-  node.kind === 'jump' && guards?.holds ? [guards.condition] : [],
-);
-
-function isKnownToBe({ analysis, project }: RuleContext, use: PathUse, path: Text, full: Text, kind: Entry): boolean {
-  const place = placeOf(full);
-  const sure = entryOf(path) ?? (place === undefined ? systemEntryOf(path) : project.files.kindOf(place));
-  if (sure !== undefined && sure !== kind) return false;
-  if (sure === undefined && use.consumer === 'powershell') return isThenUsedAs(analysis, use, full, kind);
-  const { before, after } = visitsOf(analysis, use, full);
-  const visits = [...before, ...after].filter(({ relation }) => relation !== 'above');
-  const same = visits.filter(({ relation }) => relation === 'same').map((visit) => visit.use);
-  if (same.some((other) => other.effect === 'test' && kindAskedBy(analysis, other) !== kindAskedBy(analysis, use))) return false;
-  if (sure !== undefined) return true;
-  // A script that goes on to the other kind where the test fails is sorting the two.
-  const isSorting = ({ at }: PathUse): boolean => guardsAt(at).some(({ condition, holds }) => condition === use.site && !holds);
-  if (same.some((other) => other.effect === 'read' && isSorting(other))) return false;
-  const kinds = visits.flatMap(({ use: other, relation }) =>
-    relation === 'below' ? 'folder' : other.effect === 'test' ? [] : (createdBy(analysis, other) ?? other.entry ?? []),
-  );
+function isKnownToBe({ analysis, project }: RuleContext, test: Access, place: Destination, kind: Entry): boolean {
+  const { path, full, key } = place;
+  if (
+    accessesTo(analysis, place, 'ask')
+      .slice(0, 20)
+      .some(({ entry }) => entry !== test.entry)
+  )
+    return false;
+  const sure = entryOf(path) ?? (systemFolders.test(key) ? 'folder' : entryInWorkspace(analysis, project, full));
+  const state = onDisk(analysis, test.at, place);
+  if (sure ?? state.entry) return (sure ?? state.entry) === kind;
+  // What follows the test shows what its author takes the item for.
+  const following = accessesAfter(analysis, test);
+  const isFound = (next: Access): boolean => onDisk(analysis, next.at, place).traces.every(({ how }) => how === 'found');
+  if (following.some((next) => next.action === 'need' && next.entry === kind && isFound(next))) return true;
+  if (test.consumer === 'powershell' || following.some(({ action }) => action === 'remove')) return false;
   // `if (File.Exists($x)) { throw }` before a folder is made there checks that the name is free.
-  const isClearingTheWay =
-    !before.some((visit) => visit.relation === 'same' && createdBy(analysis, visit.use) === kind) &&
-    (same.some((other) => other.effect === 'delete') || (kind === 'folder' && jumpsWhen(analysis, use.site).length > 0));
-  if (isClearingTheWay) return false;
-  if (kinds.length > 0) return kinds.every((one) => one === kind);
-  return kind === 'file' && looksLikePath(text(flatten(path).replace(/^.*[\\/]|\s/g, '')));
+  const isMade = following.some(({ action, entry }) => action === 'make' && entry === kind);
+  if (isMade) return !leavesOnFinding(analysis, test, place);
+  const looksLikeFile = looksLikePath(text(flatten(path).replace(/^.*[\\/]|\s/g, '')));
+  return (
+    kind === 'file' &&
+    looksLikeFile &&
+    !following.some(({ entry }) => entry === 'folder') &&
+    accessesBelow(analysis, place, 'need').length === 0
+  );
 }
 
-function askFor(analysis: Analysis, use: PathUse, kind: Entry): Edit | undefined {
+const jumps = select('exits', ({ node }) => node.kind === 'jump');
+
+function leavesOnFinding(analysis: Analysis, test: Access, place: Destination): boolean {
+  return jumps(analysis).some(({ at }) =>
+    onDisk(analysis, at, place).traces.every(({ how, by }) => how === 'found' && by === test),
+  );
+}
+
+/** A test of any kind of item, on a caller's path that is then read as a file. */
+function checkOpenTest({ analysis, report }: RuleContext, test: Access): void {
+  const [place, other] = test.command === 'Test-Path' && !test.bound.has('pathtype') ? destinationsOf(analysis, test) : [];
+  const given = place && loneHole(place.path);
+  if (!place || other || !given?.parameter?.exposed || given.up > 0) return;
+  const read = accessesAfter(analysis, test).find(
+    ({ action, entry, at }) => action === 'need' && entry === 'file' && !expectsFailure(at),
+  );
+  if (!read || !onDisk(analysis, read.at, place).traces.every(({ how, by }) => how === 'found' && by === test)) return;
+  report({
+    span: test.site,
+    when: ['odd-name'],
+    message: `If ${show(analysis, place.path)} names a folder, it passes this test, and ${read.command} fails on it.`,
+    related: [{ span: read.site, message: 'It is read as a file here.' }],
+    fixes: [fix('Test for a file', false, addParameters(test.site, '-PathType Leaf'))],
+  });
+}
+
+function askFor(use: Access, kind: Entry): Edit | undefined {
   if (use.site.kind === 'invocation') {
     const { receiver } = use.site;
     const written = textOf(receiver);
     const changed = written.replace(/(File|Directory)\]$/i, kind === 'file' ? 'File]' : 'Directory]');
     return receiver.kind === 'type' && changed !== written ? { span: receiver, text: changed } : undefined;
   }
-  const type = callOfUse(analysis, use)?.binding?.bound.get('pathtype')?.node;
+  const type = use.bound.get('pathtype')?.node;
   return type?.kind === 'string'
     ? { span: type, text: textOf(type).replace(type.value, kind === 'file' ? 'Leaf' : 'Container') }
     : undefined;
@@ -155,7 +150,7 @@ function askFor(analysis: Analysis, use: PathUse, kind: Entry): Edit | undefined
 function checkProperty({ analysis, report }: RuleContext, { node, receiver, at }: MemberUse): void {
   const written = receiver.kind === 'item' ? receiver.written : undefined;
   const actual = written && entryOf(written);
-  if (!written || !actual || receiver.kind !== 'item' || receiver.entry === actual || isInPester(at)) return;
+  if (!written || !actual || receiver.kind !== 'item' || receiver.entry === actual || isInTest(at)) return;
   const type = actual === 'file' ? '[IO.DirectoryInfo]' : '[IO.FileInfo]';
   report({ span: node, message: `${show(analysis, written)} is a ${actual}, so Exists of an ${type} for it is always false.` });
 }
