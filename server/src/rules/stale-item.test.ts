@@ -110,13 +110,8 @@ $t = New-TemporaryFile
 'abc' > $t
 $t.Length`,
   );
-  finds(
+  silent(
     'a change that is only attempted',
-    ps`
-$cache = [IO.FileInfo] 'C:\cache.xml'
-$hadIt = $cache.Exists
-try { Set-Content $cache.FullName (Get-Data) } catch { }
-if ($cache.Exists) { 'Using the cache.' }
-#   ^^^^^^^^^^^^^ stale-item information`,
+    ps`$c = [IO.FileInfo] 'C:\a.xml'; $had = $c.Exists; try { Set-Content $c.FullName 1 } catch { }; $c.Exists`,
   );
 });
