@@ -59,10 +59,10 @@ Get-ChildItem C:\a | Move-Item -Destination C:\a\old
 `,
   );
   finds(
-    'an archive with a fixed name, as information',
+    'an archive with a fixed name, held back',
     ps`
 Compress-Archive C:\a C:\a\a.zip
-#                     ^^^^^^^^^^ copy-into-itself information
+#                     ^^^^^^^^^^ copy-into-itself if rerun
 `,
   );
   finds(
@@ -83,7 +83,7 @@ foreach ($f in dir C:\a) { Copy-Item -LiteralPath $f.FullName C:\a\dist -Recurse
     'files that are gathered below',
     ps`
 dir C:\a -Recurse -Filter *.jpg | Copy-Item -Destination C:\a\all
-#                                                        ^^^^^^^^ copy-into-itself information
+#                                                        ^^^^^^^^ copy-into-itself if rerun
 `,
   );
   finds(
@@ -132,7 +132,7 @@ robocopy $Src "$Src\backup" *.* /MIR /XD backup
     'tar',
     ps`
 tar -czf ./site.tgz .
-#        ^^^^^^^^^^ copy-into-itself information
+#        ^^^^^^^^^^ copy-into-itself if rerun
 `,
     { targets: ['pwsh-unix'] },
   );
@@ -141,9 +141,10 @@ tar -czf ./site.tgz .
     '7z',
     ps`
 7z a C:\site\site.7z C:\site
-#    ^^^^^^^^^^^^^^^ copy-into-itself information
+#    ^^^^^^^^^^^^^^^ copy-into-itself if rerun
 `,
     { targets: ['powershell-5.1'] },
   );
   silent('7z with an archive elsewhere', ps`7z a C:\site.7z C:\site`, { targets: ['powershell-5.1'] });
+  silent('items that are each renamed', ps`dir C:\a | Move-Item -Destination { "$($_.FullName).bak" }`);
 });
