@@ -95,4 +95,11 @@ Get-Content (Join-Path $base 'data.json')
 `,
   );
   silent('a temporary file that is removed first', String.raw`$t = New-TemporaryFile; Remove-Item $t; Expand-Archive a.zip $t`);
+  finds(
+    "an untyped New-Item on a caller's folder",
+    String.raw`
+param($d) if (!(Test-Path $d)) { New-Item $d }; Set-Content (Join-Path $d a.txt) 1
+#                                ^^^^^^^^^^^ not-a-directory`,
+  );
+  silent("an untyped New-Item on a caller's key", String.raw`param($k) New-Item $k; New-Item $k\Sub`);
 });

@@ -1,21 +1,26 @@
-import type { Argument, Join, Moment, PathUse } from '../evaluate/facts/facts';
+import { sourceOf } from '../evaluate/facts/dataflow';
+import { accessesAfter, accessesBelow, onDisk } from '../evaluate/facts/disk';
+import type { Access, Analysis, Argument, Join, Moment } from '../evaluate/facts/facts';
+import { expectsFailure, isInTest } from '../evaluate/facts/failure';
+import { type Destination, destinationOf, destinationsOf } from '../evaluate/facts/places';
+import { callsAt, callsOf, select } from '../evaluate/facts/selection';
+import { entryInWorkspace } from '../evaluate/facts/workspace-files';
 import { platformOf } from '../paths/target';
 import { textOf } from '../syntax/positions';
+import type { Node } from '../syntax/tree';
+import { stringsOf } from '../values/as-text';
 import { excerpt } from '../values/describe';
 import { entryOf, isFull, looksLikePath, placeOf } from '../values/path-facts';
-import { flatten, leadingHole, loneHole, text } from '../values/text';
+import { flatten, leadingHole, text } from '../values/text';
 import type { Text } from '../values/value';
-import type { Rule, RuleContext } from './rule';
-import { blame } from './support/blame';
-import { binds, callOfUse, expressionBehind, isInPester } from './support/call-facts';
-import { argumentOf, fix, insertAt, replaceNode } from './fixing/edits';
-import { readProperty } from './support/item-strings';
-import { isUsed } from './support/path-index';
-import { createdBy, fullPathsOf, visitsOf } from './support/same-place';
-import { callsOf, select, usesBy } from './support/selection';
-import { guardsAt, someText, textsOf } from './support/values';
-import { show } from './support/wording';
+import { addParameters } from './fixing/commands';
+import { argumentOf, fix, replaceNode } from './fixing/edits';
+import type { Fix, Rule, RuleContext } from './rule';
 import { scriptRootEdit } from './support/anchors';
+import { blame, type Blame } from './support/blame';
+import { readProperty } from './support/item-strings';
+import { show } from './support/wording';
+import { testsOf } from '../evaluate/facts/knowledge';
 
 export const notADirectory: Rule = {
   id: 'not-a-directory',
@@ -36,82 +41,81 @@ script replaces with a folder.`,
   },
   yieldsTo: ['stringified-item'],
   check(context) {
-    const { joins } = context.analysis;
-    for (const use of filesForFolders(context.analysis)) {
-      if (
-        (use.effect !== 'enter' && use.effect !== 'read' && !isIntoTemporaryFile(use)) ||
-        ((use.at.caught || isInPester(use.at)) && use.effect !== 'enter')
-      )
-        continue;
-      checkFolder(context, use, use.paths, use.at, use.effect === 'enter', `${use.command} fails`);
-    }
-    for (const use of usesBy(context.analysis, 'New-Item')) checkUntyped(context, use);
-    for (const join of joinsOnFiles(context.analysis)) {
-      const parent = join.parts[0];
-      if (parent && descends(join))
-        checkFolder(context, parent, textsOf(parent.value), join.at, false, 'nothing can lie under it');
-    }
-    for (const join of callsOf(context.analysis, 'get-module').length > 0 ? joins : []) {
-      const parent = join.parts[0];
-      if (!parent || !isModuleFile(context, parent, join.at) || !descends(join)) continue;
+    const { analysis } = context;
+    for (const access of filesForFolders(analysis))
+      checkFolder(context, access, access.paths, access.at, access.effect === 'enter', `${access.command} fails`);
+    for (const access of untypedCreations(analysis)) checkUntyped(context, access);
+    for (const { parts, at } of joinsOnFiles(analysis))
+      if (parts[0]) checkFolder(context, parts[0], stringsOf(parts[0].value), at, false, 'nothing can lie under it');
+    for (const join of callsOf(analysis, 'get-module').length > 0 ? analysis.joins : []) {
+      const [parent] = join.parts;
       const message = `A module's Path is its file, not a folder, so nothing can lie under it. ModuleBase is the folder.`;
-      context.report({ span: parent.node, message });
+      if (parent && descends(join) && isModuleFile(analysis, parent.node, join.at))
+        context.report({ span: parent.node, message });
     }
   },
 };
 
-const filesForFolders = select('uses', ({ entry, paths }) => entry === 'folder' && paths.every(mayBeFile));
-const joinsOnFiles = select('joins', ({ parts: [parent] }) => parent && someText(parent.value, mayBeFile));
+const filesForFolders = select('accesses', ({ entry, effect, paths, at }) => {
+  if (entry !== 'folder' || !paths.every(mayBeFile)) return false;
+  return (
+    effect === 'enter' ||
+    ((effect === 'read' || (effect === 'write' && paths.every(isTemporaryFile))) && !expectsFailure(at) && !isInTest(at))
+  );
+});
+const joinsOnFiles = select('joins', (join) => join.parts[0] && stringsOf(join.parts[0].value).some(mayBeFile) && descends(join));
+const untypedCreations = select(
+  'accesses',
+  ({ command, bound }) => command === 'New-Item' && !bound.has('itemtype') && !bound.has('value'),
+);
 
-function checkUntyped({ analysis, report }: RuleContext, use: PathUse): void {
-  const call = callOfUse(analysis, use);
-  if (!call || binds(call, 'itemtype', 'name', 'value') || createdBy(analysis, use) !== 'file') return;
-  const [path, other] = fullPathsOf(analysis, use);
-  // Other providers make a container, so the path must be seen to lie in the file system.
-  if (!path || other || /[\\/]$/.test(flatten(path))) return;
-  if (!(leadingHole(path)?.entry === 'folder' || /^[a-z]:[\\/]/i.test(flatten(path)))) return;
-  if (mayBeFile(path)) return;
-  const next = visitsOf(analysis, use, path).after.find((visit) => visit.relation === 'below' || visit.use.effect === 'delete');
-  if (next?.relation !== 'below' || next.use.effect !== 'write') return;
-  const { node } = call;
-  report({
-    span: node,
-    message: `Without -ItemType this makes a file, so ${next.use.command} cannot put anything under ${show(analysis, path)}.`,
-    related: [{ span: next.use.node, message: 'It is used as a folder here.' }],
-    fixes: [fix('Make a folder', false, insertAt(node, (node.elements.at(-1) ?? node.name).end, ' -ItemType Directory'))],
-  });
+function checkUntyped({ analysis, report }: RuleContext, creation: Access): void {
+  const { site } = creation;
+  for (const place of destinationsOf(analysis, creation)) {
+    if (place.isRegistryKey || /[\\/]$/.test(flatten(place.path)) || callsAt(analysis, site)[0]?.binding?.incomplete) continue;
+    // Other providers make a container, so the path or what goes into it must show that this is the file system.
+    const isOnDisk = leadingHole(place.path)?.entry === 'folder' || /^[a-z]:$/.test(place.names[0] ?? '');
+    const inside = (['make', 'fill'] as const).flatMap((action) => accessesBelow(analysis, place, action).slice(0, 20));
+    const use = [
+      ...inside.filter(({ entry, command }) => isOnDisk || (entry && command !== 'New-Item')),
+      ...accessesAfter(analysis, creation).filter(({ entry, action }) => entry === 'folder' && action === 'fill'),
+    ].find(({ at }) => onDisk(analysis, at, place).traces.some(({ how, by }) => how === 'made' && by === creation));
+    if (!use) continue;
+    report({
+      span: site,
+      message: `Without -ItemType this makes a file, so ${use.command} cannot put anything under ${show(analysis, place.path)}.`,
+      related: [{ span: use.node, message: 'It is used as a folder here.' }],
+      fixes: [fix('Make a folder', false, addParameters(site, '-ItemType Directory'))],
+    });
+  }
 }
 
 /** Whether the join names something under its first part. */
 function descends({ by, parts: [, child] }: Join): boolean {
   const start = by === 'text' ? /^[\\/]+(?!\.\.|[\\/])[^\s]/ : /^[\\/]*(?!\.\.|[\\/])./;
-  const children = child ? textsOf(child.value) : [];
+  const children = child ? stringsOf(child.value) : [];
   return children.length > 0 && children.every((one) => start.test(flatten(one).replace(/^([\\/]?)\.[\\/]/, '$1')));
 }
 
 /** `New-TemporaryFile` and `GetTempFileName` create the file that they name. */
-function isIntoTemporaryFile({ effect, paths }: PathUse): boolean {
-  return effect === 'write' && paths.every(isTemporaryFile);
-}
-
 function isTemporaryFile({ pieces }: Text): boolean {
   const [name, extension] = pieces.slice(-2);
+  const maker =
+    name?.kind === 'hole' && extension?.kind === 'literal' && extension.text === '.tmp'
+      ? (name.origin as Node | undefined)
+      : undefined;
   return (
-    extension?.kind === 'literal' &&
-    extension.text === '.tmp' &&
-    name?.kind === 'hole' &&
-    name.origin !== undefined &&
-    /^New-TemporaryFile|GetTempFileName/i.test(textOf(name.origin))
+    (maker?.kind === 'command' || maker?.kind === 'invocation') &&
+    (maker.key === 'new-temporaryfile' || maker.key === 'gettempfilename')
   );
 }
 
-function isModuleFile({ analysis }: RuleContext, { node, value }: Argument, at: Moment): boolean {
-  const hole = value.kind === 'text' ? loneHole(value) : undefined;
+function isModuleFile(analysis: Analysis, node: Node, at: Moment): boolean {
+  const read = sourceOf(analysis, node, at);
   return (
-    hole?.reason === 'command' &&
-    hole.origin !== undefined &&
-    /^(Get-Module|gmo)\b/i.test(excerpt(hole.origin, 12)) &&
-    /^(\$\w+|\((Get-Module|gmo)[^()]*\))\.Path$/i.test(textOf(expressionBehind(analysis, node, at)))
+    read.kind === 'member' &&
+    read.key === 'path' &&
+    callsAt(analysis, sourceOf(analysis, read.receiver, at))[0]?.key === 'get-module'
   );
 }
 
@@ -120,18 +124,20 @@ function mayBeFile({ pieces }: Text): boolean {
   return last?.kind === 'hole' ? last.entry === 'file' : last !== undefined && /\.\w+$/.test(last.text);
 }
 
-function isFile({ project, analysis }: RuleContext, path: Text): boolean {
+function isFile({ project, analysis }: RuleContext, place: Destination, at: Moment): boolean {
+  const { path } = place;
   const last = path.pieces.at(-1);
+  // The script has asked what it is, or has put something else in its place.
+  const isOpen = onDisk(analysis, at, place).traces.some(
+    ({ how, entry }) => how === 'removed' || how === 'missed' || (entry === 'folder' && how !== 'needed'),
+  );
+  if (isOpen || place.isRegistryKey || !mayBeFile(path)) return false;
   // `*.app` and `*.Tests` match folders too.
-  if (last?.kind === 'hole') {
+  if (last?.kind === 'hole')
     return entryOf(path) === 'file' && (last.role !== 'name' || !/\.\w+$/.test(last.name) || looksLikePath(text(last.name)));
-  }
-  if (!last || !/\.\w+$/.test(last.text)) return false;
-  if (isTemporaryFile(path)) return true;
-  if (/\w\.(ps[dm]?1|exe|msi|bat|cmd|txt|csv|json|xml)$/i.test(last.text) && isFull(path, platformOf(analysis.target)))
+  if (/\w\.(ps[dm]?1|exe|msi|bat|cmd|txt|csv|json|xml)$/i.test(flatten(path)) && isFull(path, platformOf(analysis.target)))
     return true;
-  const place = placeOf(path);
-  return place !== undefined && project.files.kindOf(place) === 'file';
+  return isTemporaryFile(path) || entryInWorkspace(analysis, project, path) === 'file';
 }
 
 function checkFolder(
@@ -142,40 +148,33 @@ function checkFolder(
   alwaysFails: boolean,
   outcome: string,
 ): void {
-  const { analysis } = context;
-  const { script } = analysis;
+  const { analysis, report } = context;
   const [path] = paths;
   const cause = path?.pieces.at(-1);
-  if (!path || !cause || !paths.every((one) => isFile(context, one))) return;
-  if (guardsAt(at).some(({ condition }) => /container|directory|leaf/i.test(textOf(condition)))) return;
-  const isReplaced = isUsed(
-    analysis,
-    path,
-    ({ effect, command, at: { order } }) => order < at.order && (effect === 'delete' || /New-Item|CreateDirectory/.test(command)),
-  );
-  if (isReplaced) return;
+  const places = paths.map((one) => destinationOf(analysis, one, at, 'powershell'));
+  if (!path || !cause || !places.every((place) => place && isFile(context, place, at))) return;
+  if (testsOf(at, path).some(({ by }) => by !== 'truth' && by !== 'test-path')) return;
   const blamed = blame(given.node, at, cause);
-  const { node, related } = blamed;
-  const isOwnFile =
-    placeOf(path) === script.source.path &&
-    /^\$(pscommandpath|(script:)?myinvocation\.mycommand\.\w+)$/i.test(textOf(node).replace(/^\$\((.*)\)$/, '$1'));
-  const isItem = path.pieces[0]?.via?.as === 'string' && path.pieces[0].via.at === node && path.pieces[0].via.of.kind === 'item';
-  const argument = blamed.value && blamed.value.kind !== 'text' ? undefined : argumentOf(node);
-  const isSafe = alwaysFails && node === given.node;
-  context.report({
-    span: node,
-    message: `${excerpt(node, 40)} is the file ${show(analysis, path)}, not a folder, so ${outcome}.`,
-    related,
-    fixes: [
-      isOwnFile
-        ? fix('Use $PSScriptRoot', isSafe, scriptRootEdit(script, node))
-        : isItem
-          ? fix('Use .DirectoryName', isSafe, readProperty(script, node, 'DirectoryName'))
-          : fix(
-              "Take the file's folder with Split-Path",
-              isSafe,
-              replaceNode(script, node, argument && `Split-Path ${argument}`, 'command'),
-            ),
-    ],
+  report({
+    span: blamed.node,
+    message: `${excerpt(blamed.node, 40)} is the file ${show(analysis, path)}, not a folder, so ${outcome}.`,
+    related: blamed.related,
+    fixes: [takeFolder(analysis, blamed, path, alwaysFails && blamed.node === given.node)],
   });
+}
+
+function takeFolder({ script }: Analysis, { node, value }: Blame, path: Text, isSafe: boolean): Fix | undefined {
+  const isOwnFile = /^\$(pscommandpath|(script:)?myinvocation\.mycommand\.\w+)$/i.test(
+    textOf(node).replace(/^\$\((.*)\)$/, '$1'),
+  );
+  if (isOwnFile && placeOf(path) === script.source.path) return fix('Use $PSScriptRoot', isSafe, scriptRootEdit(script, node));
+  const via = path.pieces[0]?.via;
+  if (via?.as === 'string' && via.at === node && via.of.kind === 'item')
+    return fix('Use .DirectoryName', isSafe, readProperty(script, node, 'DirectoryName'));
+  const argument = value && value.kind !== 'text' ? undefined : argumentOf(node);
+  return fix(
+    "Take the file's folder with Split-Path",
+    isSafe,
+    replaceNode(script, node, argument && `Split-Path ${argument}`, 'command'),
+  );
 }
