@@ -1,24 +1,22 @@
-import type { PathUse } from '../evaluate/facts/facts';
-import { fullPathAt } from '../evaluate/facts/full-paths';
-import { isFailure } from '../paths/outcome';
+import { isUntouched, onDisk } from '../evaluate/facts/disk';
+import type { Access } from '../evaluate/facts/facts';
+import { isInTest } from '../evaluate/facts/failure';
+import { type Destination, destinationOf, destinationsOf, folderOf } from '../evaluate/facts/places';
+import { select } from '../evaluate/facts/selection';
+import { entryInWorkspace, lookUpFromLocation } from '../evaluate/facts/workspace-files';
 import { platformOf } from '../paths/target';
-import { childOf, parentOf } from '../paths/workspace-path';
+import { constantOf, stringsOf } from '../values/as-text';
 import { cmdletSlashes, parentText } from '../values/path-algebra';
-import { formOfText, isFull, samePath } from '../values/path-facts';
-import { known, leadingHole } from '../values/text';
-import type { Text } from '../values/value';
+import { formOfText } from '../values/path-facts';
+import { text } from '../values/text';
+import { argumentOf, fix, replaceNode } from './fixing/edits';
 import type { Rule, RuleContext } from './rule';
 import { blame } from './support/blame';
-import { callOfUse, isInPester, itemTypeOf } from './support/call-facts';
-import { argumentOf, fix, replaceNode } from './fixing/edits';
-import { fullPathsOf, visitsOf } from './support/same-place';
-import { usesBy } from './support/selection';
-import { textsOf } from './support/values';
 import { show } from './support/wording';
 
 export const linkTarget: Rule = {
   id: 'link-target',
-  severity: 'information',
+  severity: 'warning',
   docs: {
     summary: 'A link is given a relative target, which Windows PowerShell 5.1 and PowerShell 7 start from different folders.',
     cause: `
@@ -26,58 +24,61 @@ export const linkTarget: Rule = {
 starts from the folder that holds the link. For a junction, 7 refuses a relative target altogether.
 
 For 7 alone, the rule speaks only on a junction, and on a target that the script itself reaches from the location or that
-lies beside it. It is silent on a symbolic link that is made in the current location. The fix makes the target absolute,
+lies beside it. It is information where PowerShell 7 is only an assumed target. It is silent on a symbolic link that is made in the current location. The fix makes the target absolute,
 as 5.1 does. It is unsafe, since it changes where the link leads on 7.`,
     wrong: `New-Item -ItemType SymbolicLink -Path links\\current -Target .\\v2`,
     right: `New-Item -ItemType SymbolicLink -Path links\\current -Target (Convert-Path .\\v2)`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
   },
   check(context) {
-    const { analysis, choice, report } = context;
-    const hasDesktop = choice.targets.includes('powershell-5.1');
-    if (hasDesktop && (analysis.target !== 'powershell-5.1' || choice.targets.length < 2)) return;
-    const platform = platformOf(analysis.target);
-    for (const use of usesBy(analysis, 'New-Item')) {
-      const call = callOfUse(analysis, use);
-      const type = itemTypeOf(call);
-      const given = call?.binding?.bound.get('value');
-      if (!given || (type !== 'symboliclink' && type !== 'junction') || isInPester(use.at)) continue;
-      const folder = fullPathsOf(analysis, use)
-        .map((link) => parentText(link, cmdletSlashes(platform), undefined))
-        .find((one) => type === 'junction' || !samePath(one, use.at.location.providerPath));
-      const target = textsOf(given.value).find((text) => formOfText(text, platform) === 'relative');
-      const onDesktop = target && fullPathAt(analysis, target, use.at, 'powershell');
-      if (!folder || !target || !onDesktop || isFailure(onDesktop)) continue;
-      if (!hasDesktop && type !== 'junction' && !isMeantFromLocation(context, use, target, onDesktop)) continue;
-      const { node, related } = blame(given.node, use.at, target.pieces[0] ?? target);
-      const argument = argumentOf(node);
-      const onModern =
-        type === 'junction'
-          ? 'refuses a relative target for a junction'
-          : `starts it from the link's folder, ${show(analysis, folder)}`;
-      report({
-        span: node,
-        related,
-        message: `${hasDesktop ? 'On Windows PowerShell 5.1' : 'From the location'} this target is ${show(analysis, onDesktop)}, but PowerShell 7 ${onModern}.`,
-        fixes: [
-          fix(
-            'Make the target absolute',
-            false,
-            replaceNode(analysis.script, node, argument && `Convert-Path -LiteralPath ${argument}`, 'command'),
-          ),
-        ],
-      });
-    }
+    for (const link of links(context.analysis)) checkLink(context, link);
   },
 };
 
-function isMeantFromLocation({ analysis, project }: RuleContext, use: PathUse, target: Text, full: Text): boolean {
-  const plain = known(target);
-  const isFarAway = use.paths.every((link) => isFull(link, platformOf(analysis.target)) && leadingHole(link)?.role !== 'script');
-  return (
-    (isFarAway &&
-      plain !== undefined &&
-      project.files.kindOf(childOf(parentOf(analysis.script.source.path) ?? '/', plain)) !== undefined) ||
-    visitsOf(analysis, use, full).before.some(({ relation }) => relation !== 'above')
-  );
+/** `-ItemType` takes any prefix of a type's name. */
+function typeOf({ bound }: Access): string | undefined {
+  const given = constantOf(bound.get('itemtype')?.value)?.toLowerCase();
+  return given ? ['symboliclink', 'junction'].find((type) => type.startsWith(given)) : undefined;
+}
+
+const links = select('accesses', (access) => access.command === 'New-Item' && typeOf(access) && !isInTest(access.at));
+
+function checkLink(context: RuleContext, link: Access): void {
+  const { analysis, choice, report } = context;
+  const { at } = link;
+  const [platform, isJunction] = [platformOf(analysis.target), typeOf(link) === 'junction'];
+  const given = link.bound.get('value');
+  const written = given && stringsOf(given.value).find((one) => formOfText(one, platform) === 'relative');
+  const target = written && destinationOf(analysis, written, at, 'powershell');
+  const here = destinationOf(analysis, text('.'), at, 'powershell');
+  const place = destinationsOf(analysis, link).find((one) => isJunction || folderOf(one)?.key !== here?.key);
+  if (!given || !target || !place || analysis.target === 'powershell-5.1') return;
+  const hasDesktop = choice.targets.includes('powershell-5.1');
+  const isMeant = isJunction || isMeantFromLocation(context, link, target);
+  if (!isMeant && !hasDesktop) return;
+  const { node, related } = blame(given.node, at, target.path.pieces[0] ?? target.path);
+  const argument = argumentOf(node);
+  const folder = parentText(place.full, cmdletSlashes(platform), undefined);
+  const onModern = isJunction
+    ? 'refuses a relative target for a junction'
+    : `starts it from the link's folder, ${show(analysis, folder)}`;
+  report({
+    span: node,
+    related,
+    severity: choice.declared.includes(analysis.target) ? 'warning' : 'information',
+    message: `${hasDesktop ? 'On Windows PowerShell 5.1' : 'From the location'} this target is ${show(analysis, target.full)}, but PowerShell 7 ${onModern}.`,
+    fixes: [
+      fix(
+        'Make the target absolute',
+        false,
+        replaceNode(analysis.script, node, argument && `Convert-Path -LiteralPath ${argument}`, 'command'),
+      ),
+    ],
+  });
+}
+
+function isMeantFromLocation({ analysis, project }: RuleContext, link: Access, target: Destination): boolean {
+  if (!isUntouched(onDisk(analysis, link.at, target)) || entryInWorkspace(analysis, project, target.full)) return true;
+  const isFarAway = destinationsOf(analysis, link).every(({ names }) => names[0] !== target.names[0] && names[0] !== '\uFFFC');
+  return isFarAway && lookUpFromLocation(analysis, project, target).length > 0;
 }
