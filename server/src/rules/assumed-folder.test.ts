@@ -8,20 +8,20 @@ describe('assumed-folder', () => {
     'a folder once, where it is put together',
     `
     $documents = Join-Path $HOME Documents
-    #            ^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder
+    #            ^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder if other-machine
     Get-Content (Join-Path $documents a.txt)`,
   );
   finds(
     'each way to spell the profile',
     String.raw`
     Get-Item "$env:USERPROFILE\Desktop\$name.lnk"
-    #        ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder
+    #        ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder if other-machine
     Get-Item ~\Pictures
-    #        ^^^^^^^^^^ assumed-folder
+    #        ^^^^^^^^^^ assumed-folder if other-machine
     Get-Item "C:\Users\$env:USERNAME\.ssh"
-    #        ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder
+    #        ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder if other-machine
     Get-Item ('C:\Users\' + $env:USERNAME + '\Desktop')
-    #         ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder`,
+    #         ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder if other-machine`,
   );
 
   silent('Unix', `Get-Item "$HOME/Documents"`, { targets: ['pwsh-unix'] });
@@ -46,9 +46,21 @@ describe('assumed-folder', () => {
     'a profile named after the user',
     String.raw`
 $d = "C:\Users\$([Environment]::UserName)\Pictures"
-#    ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder
+#    ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder if other-machine
 gci $d
 `,
     { targets: ['powershell-5.1'] },
+  );
+  finds(
+    "PowerShell's own folder",
+    String.raw`
+$to = "$HOME\Documents\PowerShell\Modules"
+#     ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder warning if other-machine`,
+  );
+  finds(
+    'Downloads',
+    String.raw`
+dir "$env:USERPROFILE\Downloads"
+#   ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder if other-machine`,
   );
 });

@@ -1,30 +1,34 @@
-import type { Join, Moment, PathUse } from '../evaluate/facts/facts';
-import { contains, textOf } from '../syntax/positions';
+import { consumerOf } from '../evaluate/facts/dataflow';
+import type { Analysis, Argument, Join, Moment, PathUse } from '../evaluate/facts/facts';
+import { isInTest } from '../evaluate/facts/failure';
+import { perRun } from '../evaluate/facts/memo';
+import { membersOf, select } from '../evaluate/facts/selection';
+import { contains } from '../syntax/positions';
 import type { Node, Script } from '../syntax/tree';
+import { constantOf, stringsOf } from '../values/as-text';
 import { flatten, holesOf, known, slice, text, writtenSpan } from '../values/text';
 import type { Hole, Text } from '../values/value';
+import { fix, quote, replaceNode } from './fixing/edits';
 import type { Edit, Rule, RuleContext } from './rule';
 import { blame } from './support/blame';
-import { ancestorsOf, fix, quote, replaceNode } from './fixing/edits';
-import { perSource } from './support/per-run';
-import { select } from './support/selection';
-import { someText, textsOf } from './support/values';
 import { show } from './support/wording';
 
 export const assumedFolder: Rule = {
   id: 'assumed-folder',
-  severity: 'information',
+  severity: 'warning',
   docs: {
     summary: 'A Windows user folder is taken to lie in its usual place, although it is often moved.',
     cause: `
-OneDrive and folder redirection move Documents, Desktop, Pictures and their kin out of the profile, and a profile need not
+OneDrive and folder redirection move Documents, Desktop, Downloads and their kin out of the profile, and a profile need not
 be \`C:\\Users\\\` followed by the user's name. A path put together by hand then names a folder that is missing, or one that
 the user never looks at. \`[Environment]::GetFolderPath\` asks Windows where the folder is.
 
+It is a warning for PowerShell's own folders in Documents, where modules and profiles are then not found, and otherwise held back.
 The rule is silent on Linux and macOS, and where the script also asks Windows for the same folder.`,
     wrong: `Get-ChildItem "$HOME\\Documents"`,
     right: `Get-ChildItem ([Environment]::GetFolderPath('MyDocuments'))`,
     targets: ['powershell-5.1', 'pwsh-windows'],
+    conditions: ['other-machine'],
   },
   check(context) {
     const { analysis } = context;
@@ -38,12 +42,13 @@ The rule is silent on Linux and macOS, and where the script also asks Windows fo
     // In `'C:\Users\' + $env:USERNAME + '\Desktop'`, the whole says more than its start.
     const nodes = new Set(places.map(({ node }) => node));
     for (const place of places) {
-      if (!ancestorsOf(analysis.script, place.node).some((outer) => nodes.has(outer))) report(context, place);
+      const { kind, node } = consumerOf(analysis, place.node);
+      if (kind !== 'text' || !nodes.has(node)) report(context, place);
     }
   },
 };
 
-const joinsInProfile = select('joins', ({ result }) => someText(result, mayBeInProfile));
+const joinsInProfile = select('joins', ({ result }) => stringsOf(result).some(mayBeInProfile));
 const usesWithTilde = select('uses', ({ paths }) => paths.some(startsWithTilde));
 
 interface Assumption {
@@ -64,6 +69,7 @@ const specialFolders: Readonly<Record<string, string | undefined>> = {
   documents: 'MyDocuments',
   'my documents': 'MyDocuments',
   desktop: 'Desktop',
+  downloads: 'Downloads',
   pictures: 'MyPictures',
   music: 'MyMusic',
   videos: 'MyVideos',
@@ -73,10 +79,10 @@ const specialFolders: Readonly<Record<string, string | undefined>> = {
 
 /** A folder is reported where it is put together, and not wherever it is extended. */
 function joinedPlaces({ node, parts, result, at }: Join): Place[] {
-  return textsOf(result).flatMap((path) => {
+  return stringsOf(result).flatMap((path) => {
     const found = assumption(path);
     const isExtended =
-      found && parts.some(({ value }) => textsOf(value).some((part) => assumption(part)?.folder === found.folder));
+      found && parts.some(({ value }) => stringsOf(value).some((part) => assumption(part)?.folder === found.folder));
     return found && !isExtended ? [{ node, path, found, at }] : [];
   });
 }
@@ -106,7 +112,8 @@ function mayBeInProfile({ pieces }: Text): boolean {
 /** The environment variable that a hole is, or is the same as. */
 function variableOf({ role, name, up, origin }: Hole): string {
   if (up > 0) return '';
-  if (role === 'name' && origin && /::UserName$/i.test(textOf(origin))) return 'username';
+  const from = origin as Node | undefined;
+  if (role === 'name' && from?.kind === 'member' && from.key === 'username') return 'username';
   return role === 'home' ? 'userprofile' : role === 'environment' ? name.toLowerCase() : '';
 }
 
@@ -129,28 +136,43 @@ function assumption(path: Text): Assumption | undefined {
   return guessed ? { folder: 'UserProfile', length: guessed.length } : undefined;
 }
 
-const askedFolders = perSource((text) => [...new Set(text.toLowerCase().match(/getfolderpath\([^)]*/g))].join('\n'));
-
 function report({ analysis, report: add }: RuleContext, { node, path, found, at }: Place): void {
   const { folder, length } = found;
   const [first] = path.pieces;
-  if (!first || askedFolders(node.source).includes(folder.toLowerCase())) return;
+  if (!first || isAskedFor(analysis, folder)) return;
   const shown = show(analysis, slice(path, 0, length));
-  const why =
-    folder === 'UserProfile'
-      ? "a profile may lie on another drive, or not bear its user's name"
-      : 'OneDrive or folder redirection often moves it';
   // A function that is handed the home folder may be handed others too.
   const isOwn = blame(node, at, first).node === node;
   add({
     span: node,
-    message: `${shown} may not be the user's real folder: ${why}.`,
-    fixes: [isOwn ? fix('Ask Windows with GetFolderPath', false, askWindows(analysis.script, node, path, found)) : undefined],
+    when: ['other-machine'],
+    likely: !isInTest(at) && folder === 'MyDocuments' && /^[\\/]+(windows)?powershell[\\/]/i.test(flatten(slice(path, length))),
+    message:
+      folder === 'UserProfile'
+        ? `If the profile lies on another drive, or does not bear its user's name, ${shown} is not that profile.`
+        : `If OneDrive or folder redirection has moved it, ${shown} is not the user's real folder.`,
+    fixes: [isOwn ? fix('Ask Windows for the folder', false, askWindows(analysis.script, node, path, found)) : undefined],
   });
 }
 
+const askedFolders = perRun((analysis) => new Set(membersOf(analysis, 'getfolderpath').map(({ args }) => nameOfFolder(args[0]))));
+
+/** As a string, or as a member of `[Environment+SpecialFolder]`. */
+function nameOfFolder(given: Argument | undefined): string | undefined {
+  return given?.node.kind === 'member' ? given.node.key : constantOf(given?.value)?.toLowerCase();
+}
+
+function isAskedFor(analysis: Analysis, folder: string): boolean {
+  const asked = askedFolders(analysis);
+  return asked.has(folder.toLowerCase()) || (folder === 'MyDocuments' && asked.has('personal'));
+}
+
 function askWindows(script: Script, node: Node, path: Text, { folder, length }: Assumption): Edit | undefined {
-  const call = `[Environment]::GetFolderPath('${folder}')`;
+  // GetFolderPath has no name for Downloads.
+  const call =
+    folder === 'Downloads'
+      ? "(New-Object -ComObject Shell.Application).NameSpace('shell:Downloads').Self.Path"
+      : `[Environment]::GetFolderPath('${folder}')`;
   const rest = slice(path, length);
   // Text that came through a variable is not copied.
   if (
