@@ -1,11 +1,15 @@
 import { absoluteChild } from './absolute-child';
 import { aliasWithArguments } from './alias-with-arguments';
+import { alreadyExists } from './already-exists';
 import { assumedFolder } from './assumed-folder';
 import { copyIntoItself } from './copy-into-itself';
 import { driveRelative } from './drive-relative';
 import { emptyRootDelete } from './empty-root-delete';
 import { emptyScriptRoot } from './empty-script-root/empty-script-root';
+import { excludedFolder } from './excluded-folder';
 import { forceOverwrites } from './force-overwrites';
+import { hardCodedPath } from './hard-coded-path';
+import { hiddenItems } from './hidden-items';
 import { invalidArgument } from './invalid-argument/invalid-argument';
 import { invalidName } from './invalid-name/invalid-name';
 import { jobLocation } from './job-location';
@@ -15,8 +19,10 @@ import { macroInScript } from './macro-in-script';
 import { missingDrive } from './missing-drive/missing-drive';
 import { missingEnvPrefix } from './missing-env-prefix';
 import { missingFile } from './missing-file/missing-file';
+import { missingFolder } from './missing-folder';
 import { missingSeparator } from './missing-separator';
 import { nameForPath } from './name-for-path/name-for-path';
+import { nestedCopy } from './nested-copy';
 import { notADirectory } from './not-a-directory';
 import { notPortable } from './not-portable/not-portable';
 import { pathAsText } from './path-as-text/path-as-text';
@@ -68,6 +74,7 @@ export const ruleGroups: readonly (readonly [string, readonly Rule[]])[] = [
       emptyScriptRoot,
       alikeOnWindows(jobLocation),
       alikeOnWindows(assumedFolder),
+      alikeOnWindows(hardCodedPath),
       alikeOnWindows(unbalancedLocation),
       alikeOnWindows(notADirectory),
       driveRelative,
@@ -82,6 +89,7 @@ export const ruleGroups: readonly (readonly [string, readonly Rule[]])[] = [
       alikeOnWindows(wrongExists),
       alikeOnWindows(forceOverwrites),
       alikeOnWindows(missingFile),
+      ...[missingFolder, alreadyExists, nestedCopy, hiddenItems, excludedFolder].map(alikeOnWindows),
       wrongCase,
     ],
   ],

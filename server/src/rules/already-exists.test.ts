@@ -1,0 +1,44 @@
+import { casesOf } from '../testing/rule-cases';
+import { alreadyExists } from './already-exists';
+
+const ps = String.raw;
+
+describe('already-exists', () => {
+  const { finds, silent, fixes } = casesOf(alreadyExists, { targets: ['pwsh-windows'] });
+
+  finds(
+    'a folder, a key and an archive',
+    ps`
+mkdir C:\out; New-Item HKCU:\Software\A; Compress-Archive src a.zip
+#^^^^^^^^^^^ already-exists if rerun
+#             ^^^^^^^^^^^^^^^^^^^^^^^^^ already-exists if rerun
+#                                        ^^^^^^^^^^^^^^^^^^^^^^^^^^ already-exists if rerun`,
+  );
+  finds(
+    'an unpacking and a copy by .NET',
+    ps`
+Expand-Archive a.zip C:\out; [IO.File]::Copy('C:\a.txt', 'C:\b.txt')
+#^^^^^^^^^^^^^^^^^^^^^^^^^^ already-exists if rerun
+#                            ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ already-exists if rerun`,
+  );
+  finds(
+    'a test that is the wrong way round',
+    ps`
+param($d) if (Test-Path $d) { mkdir $d }
+#                             ^^^^^^^^ already-exists`,
+    { message: /is already there/ },
+  );
+  finds(
+    'a folder that was made on the way to another',
+    ps`
+mkdir C:\a\b -Force; mkdir C:\a
+#                    ^^^^^^^^^^ already-exists`,
+  );
+  silent('a test', ps`if (!(Test-Path C:\out)) { mkdir C:\out }; mkdir C:\in -Force; mkdir C:\tmp -ErrorAction Ignore`);
+  silent('what is inside a new folder', ps`if (!(Test-Path C:\out)) { mkdir C:\out; mkdir C:\out\a }`);
+  silent('what the script clears away', ps`mkdir C:\out\a; Remove-Item C:\out -Recurse -Force`);
+  silent('a name that is new on each run', ps`mkdir (Join-Path $env:TEMP (New-Guid))`);
+  silent('a copy that overwrites', ps`[IO.File]::Copy('C:\a.txt', 'C:\b.txt', $true)`);
+  fixes('a folder', ps`mkdir C:\out`, ps`mkdir C:\out -Force`);
+  fixes('a file, which -Force would empty', ps`New-Item a.txt`, ps`if (-not (Test-Path -LiteralPath a.txt)) { New-Item a.txt }`);
+});

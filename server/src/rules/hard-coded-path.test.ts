@@ -1,0 +1,59 @@
+import { casesOf } from '../testing/rule-cases';
+import { hardCodedPath } from './hard-coded-path';
+
+const ps = String.raw;
+
+describe('hard-coded-path', () => {
+  const { finds, silent, fixes } = casesOf(hardCodedPath, {
+    targets: ['pwsh-windows'],
+    files: ['Widget.psm1', 'lib/tools/Main.ps1'],
+  });
+
+  finds(
+    "the author's checkout",
+    ps`
+Import-Module 'E:\repos\widget\Widget.psm1'
+#             ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ hard-coded-path warning if other-machine`,
+  );
+  finds(
+    'a checkout in the profile',
+    ps`
+. "$env:USERPROFILE\git\widget\lib\tools\Main.ps1"
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ hard-coded-path warning if other-machine`,
+  );
+  finds(
+    "a named user's profile, where it is written",
+    ps`
+$d = 'C:\Users\sam\data'; gc $d\a.txt; gc $d\b.txt
+#    ^^^^^^^^^^^^^^^^^^^ hard-coded-path warning if other-machine`,
+  );
+  finds(
+    'the folders of Windows',
+    ps`
+& 'C:\Program Files (x86)\Tool\a.exe'; gc C:\Windows\win.ini
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ hard-coded-path if other-machine
+#                                         ^^^^^^^^^^^^^^^^^^ hard-coded-path if other-machine`,
+  );
+  finds(
+    'a further drive',
+    ps`
+dir D:\data
+#   ^^^^^^^ hard-coded-path if other-machine`,
+  );
+  silent(
+    'a copy that the script installs',
+    ps`Copy-Item $PSScriptRoot\* C:\Tools\W -Recurse; Import-Module C:\Tools\W\Widget.psm1`,
+  );
+  silent('an installed module', ps`Import-Module $HOME\Documents\PowerShell\Modules\Widget\Widget.psm1`);
+  silent('a path that is tested for', ps`if (Test-Path D:\data) { dir D:\data }`);
+  silent("any user's profile", ps`param($User) dir C:\Users\$User\Desktop`);
+  fixes('a checkout', ps`. D:\w\lib\tools\Main.ps1`, ps`. "$PSScriptRoot\lib\tools\Main.ps1"`);
+  fixes('a string with a variable', ps`param($n) gc "C:\ProgramData\$n"`, ps`param($n) gc "$env:ProgramData\$n"`);
+  finds(
+    'a place where a few files are put, held back',
+    ps`
+. C:\k\Main.ps1
+# ^^^^^^^^^^^^^ hard-coded-path if other-machine`,
+    { name: 'lib/tools/run.ps1' },
+  );
+});

@@ -1,0 +1,78 @@
+import { casesOf } from '../testing/rule-cases';
+import { hiddenItems } from './hidden-items';
+
+const ps = String.raw;
+
+describe('hidden-items', () => {
+  const { finds, silent, fixes } = casesOf(hiddenItems, { targets: ['pwsh-unix'] });
+
+  finds(
+    'a listing that is copied',
+    ps`
+param($From, $To) Get-ChildItem $From | Copy-Item -Destination $To -Recurse
+#                 ^^^^^^^^^^^^^^^^^^^ hidden-items if hidden`,
+  );
+  finds(
+    'a pattern for everything',
+    ps`
+Copy-Item src/* out -Recurse; Remove-Item out/*
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^ hidden-items if hidden
+#                             ^^^^^^^^^^^^^^^^^ hidden-items if hidden`,
+  );
+  finds(
+    'a folder that is removed',
+    ps`
+Remove-Item out -Recurse
+#^^^^^^^^^^^^^^^^^^^^^^^ hidden-items if hidden`,
+  );
+  finds(
+    'a clone that is removed',
+    ps`
+git clone $url ./work; Remove-Item ./work -Recurse
+#                      ^^^^^^^^^^^^^^^^^^^^^^^^^^^ hidden-items warning if hidden`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'what an archive held',
+    ps`
+Expand-Archive a.zip out; Remove-Item out/main -Recurse
+#                         ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ hidden-items warning if hidden`,
+  );
+  finds(
+    'a hidden folder of Windows',
+    ps`
+Get-Item $env:ProgramData; Get-Item $HOME\.gitconfig
+#^^^^^^^^^^^^^^^^^^^^^^^^ hidden-items`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    "a caller's item",
+    ps`
+param($p) (Get-Item $p).Length
+#          ^^^^^^^^^^^ hidden-items if hidden`,
+  );
+  finds(
+    'a folder that only looks empty',
+    ps`
+param($d) if (-not (Get-ChildItem $d)) { Remove-Item $d -Recurse -Force }
+#                   ^^^^^^^^^^^^^^^^ hidden-items warning if hidden`,
+  );
+  silent(
+    '-Force',
+    ps`param($d) Get-ChildItem $d -Force | Copy-Item -Destination out; Copy-Item src/* out -Force; Get-Item .env -Force`,
+  );
+  silent(
+    'a choice of items',
+    ps`dir src -Filter *.txt | Copy-Item -Destination out; dir src | ? Length -gt 1 | Remove-Item; Copy-Item src/*.dll out`,
+  );
+  silent('a whole folder that is copied', ps`Copy-Item src out -Recurse`);
+  silent('a registry key', ps`Remove-Item HKCU:\Software\A -Recurse`, { targets: ['pwsh-windows'] });
+  fixes('the listing', ps`dir src | Remove-Item -Force`, ps`dir src -Force | Remove-Item -Force`);
+  finds(
+    'empty folders that are picked by a filter',
+    ps`
+dir -Directory | ? { (dir $_.FullName).Count -eq 0 } | Remove-Item -Recurse -Force
+#                     ^^^^^^^^^^^^^^^ hidden-items warning if hidden`,
+  );
+  silent('a folder that is removed when it is not empty', ps`param($d) if (Get-ChildItem $d) { Remove-Item $d -Recurse -Force }`);
+});

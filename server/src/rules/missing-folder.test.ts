@@ -1,0 +1,90 @@
+import { casesOf } from '../testing/rule-cases';
+import { missingFolder } from './missing-folder';
+
+const ps = String.raw;
+
+describe('missing-folder', () => {
+  const { finds, silent, fixes } = casesOf(missingFolder, { targets: ['pwsh-windows'] });
+
+  finds(
+    'a file in a folder that nothing creates, once',
+    ps`
+Add-Content $env:ProgramData\Widget\a.log 1; Add-Content $env:ProgramData\Widget\b.log 1
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`,
+    { message: /Widget is not there yet, Add-Content fails/ },
+  );
+  finds(
+    'a folder that another branch creates',
+    ps`
+param($d, $Full) if ($Full) { mkdir $d\logs } else { Set-Content $d\logs\a.txt 1 }
+#                                                    ^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder warning if first-run`,
+  );
+  finds(
+    'a folder that is created too late',
+    ps`
+[IO.File]::WriteAllText('C:\Logs\a.txt', 'x'); mkdir C:\Logs -Force
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder warning if first-run`,
+  );
+  finds(
+    'a folder that was removed',
+    ps`
+param($d) Remove-Item $d -Recurse; Copy-Item a.txt $d\a.txt
+#                                  ^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder`,
+  );
+  finds(
+    'a folder that was found missing',
+    ps`
+param($d) if (!(Test-Path $d)) { New-Item $d\a.txt }
+#                                ^^^^^^^^^^^^^^^^^ missing-folder warning if first-run`,
+  );
+  finds(
+    'several items copied to a name',
+    ps`
+Copy-Item C:\drop\* C:\site -Recurse
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`,
+    { message: /gives that name to the first item/ },
+  );
+  finds(
+    'a policy key',
+    ps`
+Set-ItemProperty HKLM:\Software\Policies\Microsoft\Edge A 1
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`,
+  );
+  finds(
+    'a key below one that may be missing',
+    ps`
+New-Item HKCU:\Software\Contoso\Tool
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`,
+  );
+  finds(
+    'the profile',
+    ps`
+Add-Content $PROFILE 'Set-Alias a b'
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`,
+  );
+  silent('a folder that is created first', ps`if (!(Test-Path C:\Logs)) { mkdir C:\Logs }; Set-Content C:\Logs\a.txt 1`);
+  silent(
+    'a folder that is created under the same condition',
+    ps`param($Log) if ($Log) { mkdir C:\Logs }; if ($Log) { Set-Content C:\Logs\a.txt 1 }`,
+  );
+  silent(
+    'a folder that another function creates',
+    ps`function Start-Log { mkdir C:\Logs -Force }; function Add-Log { Add-Content C:\Logs\a.txt 1 }`,
+  );
+  silent('a folder that other code is given', ps`Initialize-Folder C:\Logs; Set-Content C:\Logs\a.txt 1`);
+  silent(
+    "a caller's folder, and those of every machine",
+    ps`param($d) 1 > $d\a; 1 > $env:TEMP\a; 1 > C:\Windows\Temp\a; 1 > $HOME\Desktop\a; 1 > a; sp HKLM:\SYSTEM\CurrentControlSet\Control\Lsa A 1`,
+  );
+  silent('a folder of the workspace', ps`Set-Content $PSScriptRoot\docs\a.md 1`, { files: ['docs/b.md'] });
+  silent(
+    'commands that create the folder',
+    ps`New-Item C:\A\a.txt -Force; Start-Transcript C:\B\a.txt; Expand-Archive a.zip C:\C\d; Copy-Item src C:\D\e -Recurse`,
+  );
+  fixes(
+    'a folder',
+    ps`Set-Content C:\Logs\a.txt 1`,
+    ps`$null = New-Item -ItemType Directory -Path (Split-Path C:\Logs\a.txt) -Force
+Set-Content C:\Logs\a.txt 1`,
+  );
+});

@@ -1,0 +1,166 @@
+import { accessesBelow, accessesTo, isUntouched, makesFolders, onDisk, traceOf } from '../evaluate/facts/disk';
+import type { Access, Analysis } from '../evaluate/facts/facts';
+import { hasFallback, isInTest, onFailure } from '../evaluate/facts/failure';
+import { isFileName } from '../evaluate/facts/path-evidence';
+import { type Destination, destinationsOf, folderOf, foldersAbove, isProfile, type Place } from '../evaluate/facts/places';
+import { select } from '../evaluate/facts/selection';
+import { entryOf, mayPrecede } from '../evaluate/facts/sequence';
+import { isStandardFolder } from '../evaluate/facts/standard-folders';
+import { entryInWorkspace } from '../evaluate/facts/workspace-files';
+import { hasWildcards } from '../paths/wildcards';
+import { cmdletSlashes, parentText } from '../values/path-algebra';
+import { endsWithSeparator, isFull } from '../values/path-facts';
+import { flatten } from '../values/text';
+import type { Text } from '../values/value';
+import { pathArgumentOf } from './fixing/commands';
+import { fix } from './fixing/edits';
+import type { Fix, Rule, RuleContext } from './rule';
+import { placeOfAccess, rulesOnMalformedPaths, showPath } from './support/accesses';
+import { insertBefore, statementOf } from './support/statements';
+import { platformOf } from '../paths/target';
+
+export const missingFolder: Rule = {
+  id: 'missing-folder',
+  severity: 'warning',
+  yieldsTo: rulesOnMalformedPaths,
+  docs: {
+    summary: 'A file or a registry value is written into a folder or key that nothing has created.',
+    cause: `
+\`Set-Content\`, \`Out-File\`, \`Export-Csv\`, a download and their kin create a file but not its folder, even with \`-Force\`, and
+\`Set-ItemProperty\` creates a value but not its key. Copying or moving \`folder\\*\` to a folder that is missing gives no error: the
+first item takes the folder's name, and the layout is lost. Such a script works wherever an earlier run or its author has made the folder.
+
+It is a warning where the script has removed the folder or found it missing, and where it creates the folder only later or on another
+branch. Otherwise it is held back. The rule is silent on the folders and keys that every machine has, on one that a caller
+names or that lies in the workspace, and on one that the script has tested, read or given to other code. The fix creates it first.`,
+    wrong: `if ($args) { $null = New-Item C:\\Logs\\Demo -ItemType Directory -Force }\nelse { Set-Content C:\\Logs\\Demo\\run.log 'idle' }`,
+    right: `$null = New-Item C:\\Logs\\Demo -ItemType Directory -Force\nif (-not $args) { Set-Content C:\\Logs\\Demo\\run.log 'idle' }`,
+    targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
+    conditions: ['first-run'],
+  },
+  check(context) {
+    for (const access of writes(context.analysis)) {
+      for (const place of destinationsOf(context.analysis, access)) {
+        const need = needOf(context.analysis, access, place);
+        if (need) checkNeed(context, access, place, need);
+      }
+    }
+  },
+};
+
+const writes = select('accesses', ({ effect, action, consumer, at }) => {
+  const outcome = effect === 'write' && action !== 'hand' && onFailure(at, consumer === 'dotnet' ? 'exception' : 'error');
+  return outcome && outcome !== 'silenced' && outcome !== 'expected' && !hasFallback(at) && !isInTest(at);
+});
+
+/** The folder that an access needs: its own place, or the one above. */
+interface Need {
+  readonly folder: Place;
+  readonly full: Text;
+  readonly isOwn: boolean;
+  /** Without it, the command goes wrong and does not fail. */
+  readonly isSilent?: boolean;
+}
+
+function needOf({ target }: Analysis, access: Access, place: Destination): Need | undefined {
+  const { action, command, bound, parameter } = access;
+  const own = { folder: place, full: place.full, isOwn: true };
+  if (action === 'change') return /^(Set|New)-ItemProperty$/.test(command) && place.isRegistryKey ? own : undefined;
+  const source = parameter?.key === 'destination' ? (bound.get('path') ?? bound.get('literalpath')) : undefined;
+  const from = source?.value.kind === 'text' ? source.value : undefined;
+  if (action === 'fill' && !isFileName(place.path)) {
+    if (from && source?.parameter.key === 'path' && hasWildcards(flatten(from)))
+      return { ...own, isSilent: !endsWithSeparator(place.path) };
+    return from && isFileName(from) && endsWithSeparator(place.path) ? own : undefined;
+  }
+  const folder = folderOf(place);
+  const isFolderKnown = place.full.pieces.at(-1)?.kind === 'literal' || isProfile(place);
+  if (
+    !folder ||
+    !isFolderKnown ||
+    (action !== 'make' && action !== 'fill') ||
+    (makesFolders(access) && !(source && isFileName(place.path)))
+  )
+    return undefined;
+  return { folder, full: parentText(place.full, cmdletSlashes(platformOf(target)), undefined), isOwn: false };
+}
+
+function checkNeed({ analysis, project, report }: RuleContext, access: Access, place: Destination, need: Need): void {
+  const { folder, full, isOwn, isSilent } = need;
+  const state = onDisk(analysis, access.at, folder);
+  const gone =
+    state.isCurrent && state.traces.every(({ how }) => how === 'missed' || how === 'removed')
+      ? traceOf(state, 'missed', 'removed')
+      : undefined;
+  if (!gone && (!isUntouched(state) || !mayBeMissing(place, need) || entryInWorkspace(analysis, project, full))) return;
+  const makers = gone ? [] : makersOf(analysis, folder).filter((maker) => maker.site !== access.site);
+  // Code that is not followed, or that runs at another time, may have seen to it.
+  if (
+    makers.some(
+      ({ action, at }) => entryOf(at.frame) !== entryOf(access.at.frame) || (action === 'hand' && mayPrecede(at, access.at)),
+    )
+  )
+    return;
+  const maker = makers.find(({ action, entry }) => action === 'make' && (entry === 'folder' || place.isRegistryKey));
+  const { node, related } = placeOfAccess(analysis, access, place);
+  const evidence = gone?.by ?? maker;
+  const noun = place.isRegistryKey ? 'key' : 'folder';
+  const shown = isProfile(place) ? "the profile's folder" : showPath(analysis, access, full);
+  const outcome = isSilent
+    ? `${access.command} gives that name to the first item, and does not put the items in it`
+    : `${access.command} fails: it does not create the ${noun}`;
+  report({
+    span: node,
+    when: gone?.how === 'removed' ? [] : ['first-run'],
+    likely: evidence !== undefined,
+    message: gone?.how === 'removed' ? `${shown} has been removed, so ${outcome}.` : `If ${shown} is not there yet, ${outcome}.`,
+    related: [
+      ...related,
+      ...(evidence
+        ? [
+            {
+              span: evidence.site,
+              message: gone
+                ? `It is ${gone.how === 'removed' ? 'removed' : 'found to be missing'} here.`
+                : 'It is created only here.',
+            },
+          ]
+        : []),
+    ],
+    fixes: [createFirst(analysis, access, place, isOwn)],
+  });
+}
+
+/** A folder that only a caller or the run names is theirs to see to. */
+function mayBeMissing(place: Destination, { folder, full }: Need): boolean {
+  if (isProfile(place)) return true;
+  const isNamedHere = /[^\uFFFC\\/.][^\\/]*[\\/]?$/.test(flatten(full)) && full.pieces.at(-1)?.kind === 'literal';
+  return isNamedHere && !/[*?[%<]|(^|[\\/])\$/.test(flatten(full)) && !isStandardFolder(folder);
+}
+
+const maxMakers = 50;
+
+/** What may create the folder anywhere in the script, or shows that it is looked after. */
+function makersOf(analysis: Analysis, folder: Place): Access[] {
+  const first = (accesses: readonly Access[]): readonly Access[] => accesses.slice(0, maxMakers);
+  return [
+    ...(['make', 'hand'] as const).flatMap((action) => first(accessesTo(analysis, folder, action))),
+    ...first(accessesBelow(analysis, folder, 'make')).filter(makesFolders),
+    ...first(accessesBelow(analysis, folder, 'hand')),
+    ...[folder, ...foldersAbove(folder)].flatMap((one) => first(accessesTo(analysis, one, 'fill')).filter(makesFolders)),
+  ];
+}
+
+function createFirst({ script, target }: Analysis, access: Access, place: Destination, isOwn: boolean): Fix | undefined {
+  const { isRegistryKey } = place;
+  // .NET starts a relative path elsewhere than New-Item does.
+  if (access.consumer === 'dotnet' && !isFull(place.path, platformOf(target))) return undefined;
+  const [given, statement] = [pathArgumentOf(script, access), statementOf(script, access.site)];
+  // An argument such as `$_.Name` has no value yet before the statement.
+  if (!given || !statement || statement.kind === 'loop' || /\$(_|PSItem)\b/i.test(given)) return undefined;
+  const path = isOwn ? given : `(Split-Path ${given})`;
+  const code = isRegistryKey
+    ? `if (-not (Test-Path -LiteralPath ${path})) { $null = New-Item -Path ${path} -Force }`
+    : `$null = New-Item -ItemType Directory -Path ${path} -Force`;
+  return fix(`Create the ${isRegistryKey ? 'key' : 'folder'} first`, false, insertBefore(statement, code));
+}
