@@ -48,7 +48,7 @@ export function runPesterCommand(m: Machine, key: string, call: Call): boolean {
     case 'beforediscovery':
       run('same');
       return true;
-    // These run later, if at all; clean-up blocks are examined with the other blocks that nothing was seen to run.
+    // These run later, if at all; clean-up blocks are run with the other blocks that nothing was seen to run.
     case 'afterall':
     case 'aftereach':
       for (const { body } of blocks) {
@@ -58,7 +58,7 @@ export function runPesterCommand(m: Machine, key: string, call: Call): boolean {
       return true;
     case 'mock':
     case 'inmodulescope':
-      m.aside(() => run('child'));
+      m.speculate(() => run('child'));
       return true;
     case 'should': {
       m.risks++;

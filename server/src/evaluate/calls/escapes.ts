@@ -6,7 +6,8 @@ import { optionsOf, type Value } from '../../values/value';
 import { environmentVariable } from '../language/environment';
 import { forgetTable } from '../language/tables';
 import { payForItems } from '../state/costs';
-import { locationAt, Machine, unknownFolder } from '../state/machine';
+import { Machine } from '../state/machine';
+import { locationAt, unknownFolder } from '../state/location';
 import { type BoundCode, findDefinition, findVariable, type Scope } from '../state/scope';
 import { effectsOf } from '../../syntax/effects';
 

@@ -12,7 +12,7 @@ import { singlesOf } from './uses';
 import { argumentsOf, type Call } from './words';
 import { forgetDisk } from './accesses';
 
-// Which calls are followed with their real arguments. One that is not gives an unknown, and its function is still examined alone.
+// Which calls are followed with their real arguments. One that is not gives an unknown, and its function is still run in isolation.
 
 const maxCallDepth = 24;
 /** Leaves a function room for its own nesting, below the limit on the depth of evaluation. */
@@ -36,7 +36,7 @@ export function isWorthFollowing(m: Machine, body: ScriptBlock, call: Call): boo
 
   const isSuspect = args.some((value) => maySurprise(m, value));
   const isOwn = body.source === call.node.source;
-  // Deep in a chain of calls, unknown arguments tell little that examining the function alone does not.
+  // Deep in a chain of calls, unknown arguments tell little that running the function in isolation does not.
   const isIdle =
     m.callLimit > 0 && !isWanted && !args.some((value) => value.kind === 'table' || (value.kind === 'text' && !loneHole(value)));
   let allowed = isSuspect || (isWanted && m.doubt === 0) ? 24 : isIdle ? 1 : 6;

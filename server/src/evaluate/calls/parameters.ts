@@ -141,17 +141,17 @@ export function passUnknownArguments(m: Machine, body: ScriptBlock, exposed: boo
     const fallback = initial && evaluate(m, initial);
     const own = fallback && exposed && !mandatory && assumed === undefined ? declare(m, parameter, fallback, initial) : undefined;
     const value = declare(m, parameter, given, variable);
-    examineValidation(m, parameter, value);
+    checkValidation(m, parameter, value);
     if (own) m.state.set<Value | undefined>(ownVariable(m.scope, variable.key), union(own, value));
     addField(table, variable.name, mandatory || assumed !== undefined ? value : union(value, absent), undefined);
   }
 }
 
 /** Runs a parameter's `ValidateScript` blocks, for their own uses of the value. */
-function examineValidation(m: Machine, { attributes }: Parameter, value: Value): void {
+function checkValidation(m: Machine, { attributes }: Parameter, value: Value): void {
   for (const block of attributeArguments(attributes, 'validatescript')) {
     if (block.kind !== 'scriptBlock') continue;
-    m.aside(() => forEachItem(m, value.kind === 'list' ? value : list([value]), noteBlock(m, block), block));
+    m.speculate(() => forEachItem(m, value.kind === 'list' ? value : list([value]), noteBlock(m, block), block));
   }
 }
 

@@ -66,7 +66,7 @@ function rejects(m: Machine, { name, positional, named }: Attribute, value: Valu
       const [test, second] = first.kind === 'scriptBlock' ? (first.endBlock?.statements ?? []) : [];
       if ((test?.kind !== 'binary' && test?.kind !== 'invocation') || second) return undefined;
       let truth: boolean | undefined;
-      m.aside(() => {
+      m.speculate(() => {
         m.current = value;
         truth = judge(m, test).truth;
       });

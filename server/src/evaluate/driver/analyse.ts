@@ -2,8 +2,9 @@ import type { Target } from '../../paths/target';
 import type { Script } from '../../syntax/tree';
 import { joinGroups } from '../../values/groups';
 import { homeFolder } from '../language/automatic';
-import { type Examinations, withoutAdditions } from '../incremental/examinations';
-import { examinePending } from './examine';
+import { type IsolatedRuns } from '../incremental/run-cache';
+import { restore, save } from '../state/snapshot';
+import { runPending } from './isolated-runs';
 import { factsAfter } from '../facts/fact-lists';
 import type { Analysis, Assumptions, Facts, Part } from '../facts/facts';
 import { Machine } from '../state/machine';
@@ -11,16 +12,16 @@ import { moduleRootOf } from './module-context';
 import { Project } from '../loading/project';
 import { adopt } from '../incremental/adoption';
 import { type Start, startAlone, startInModule } from './start';
-import { reconcile, surroundingsOf } from '../incremental/surroundings';
+import { reconcile, entryStateOf } from '../incremental/entry-state';
 
 interface Run {
   readonly start: Start;
-  readonly examinations: Examinations;
+  readonly isolatedRuns: IsolatedRuns;
   readonly analysisFor: (target: Target) => Analysis;
   readonly dependsOnEdition: boolean;
 }
 
-type Remains = Pick<Run, 'start' | 'examinations'>;
+type Remains = Pick<Run, 'start' | 'isolatedRuns'>;
 
 interface Request {
   readonly script: Script;
@@ -77,12 +78,10 @@ export function analyse(
   return analyses;
 }
 
-/** Examines the script's functions. A machine serves many runs, so each leaves it as it found it. */
+/** Runs the script's functions in isolation. A machine serves many runs, so each leaves it as it found it. */
 function finish(start: Start, { script, target, assumptions, isOpen }: Request, others: readonly Remains[]): Run {
   const { machine: m, progress } = start;
-  const { host, facts, pending, visits, borrowed, observed, steps, stepLimit, callAllowance, order } = m;
-  const { dependsOnEdition, sawUnreadCode } = m;
-  const forgetScripts = withoutAdditions(m.scripts);
+  const snapshot = save(m);
   Object.assign(m, progress);
   m.host = target;
   m.facts = factsAfter(progress.facts);
@@ -93,35 +92,31 @@ function finish(start: Start, { script, target, assumptions, isOpen }: Request, 
   m.borrowed = new Set(progress.borrowed);
   m.observed = assumptions.recordValues ? script.source : undefined;
   if (start.undone) m.state.merge([start.undone]);
-  if (isOpen && m.pending.size > 0) surroundingsOf(m);
+  if (isOpen && m.pending.size > 0) entryStateOf(m);
 
-  const examinations = examinePending(
+  const isolatedRuns = runPending(
     m,
     script,
     others.map((other) => usableOn(m, other)),
   );
-  const examined = [...examinations.values()];
-  const parts = isOpen ? [progress, ...examined].map((one) => partOf(one.facts)) : undefined;
-  const values = joinGroups([m, ...(m.observed ? examined : [])].map((one) => one.values));
+  const isolated = [...isolatedRuns.values()];
+  const parts = isOpen ? [progress, ...isolated].map((one) => partOf(one.facts)) : undefined;
+  const values = joinGroups([m, ...(m.observed ? isolated : [])].map((one) => one.values));
   const run = {
     start,
-    examinations,
+    isolatedRuns,
     analysisFor: analysisOf(m, script, start, { parts, values }),
     dependsOnEdition: m.dependsOnEdition,
   };
 
-  if (start.undone) m.state.undoTo(0);
-  forgetScripts();
-  m.failures.length = 0;
-  Object.assign(m, { host, facts, pending, visits, borrowed, observed, steps, stepLimit, callAllowance, order });
-  Object.assign(m, { dependsOnEdition, sawUnreadCode });
+  restore(m, snapshot);
   return run;
 }
 
-function usableOn(m: Machine, { start, examinations }: Remains): Examinations {
-  if (start.machine === m || examinations.size === 0) return examinations;
-  const getsSameAnswers = reconcile(surroundingsOf(start.machine), surroundingsOf(m));
-  return new Map([...examinations].filter(([, { asked }]) => getsSameAnswers(asked)));
+function usableOn(m: Machine, { start, isolatedRuns }: Remains): IsolatedRuns {
+  if (start.machine === m || isolatedRuns.size === 0) return isolatedRuns;
+  const getsSameAnswers = reconcile(entryStateOf(start.machine), entryStateOf(m));
+  return new Map([...isolatedRuns].filter(([, { lookups }]) => getsSameAnswers(lookups)));
 }
 
 function analysisOf(

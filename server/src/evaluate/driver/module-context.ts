@@ -1,7 +1,7 @@
 import type { Target } from '../../paths/target';
 import { childOf, isInside, parentOf } from '../../paths/workspace-path';
 import type { Script, ScriptBlock } from '../../syntax/tree';
-import { settle } from './examine';
+import { settle } from './isolated-runs';
 import type { Assumptions, Facts } from '../facts/facts';
 import { stepsFor } from '../state/budget';
 import { type LoadedModule, Machine, type Pending } from '../state/machine';

@@ -1,10 +1,11 @@
-// The first half of an analysis: a script's own statements, or the load of its module. Its functions are examined from there.
+// The first half of an analysis: a script's own statements, or the load of its module. Its functions are run from there.
 import type { Target } from '../../paths/target';
 import type { Script } from '../../syntax/tree';
 import { text } from '../../values/text';
 import type { Value } from '../../values/value';
+import { type Progress, progressOf } from '../state/snapshot';
 import { runEarlierSteps } from './earlier-steps';
-import { settle } from './examine';
+import { settle } from './isolated-runs';
 import type { Assumptions } from '../facts/facts';
 import { runPreamble } from '../calls/scripts';
 import { stepsFor } from '../state/budget';
@@ -19,11 +20,8 @@ import { Visits } from '../state/visits';
 
 export interface Start {
   readonly machine: Machine;
-  /** What the machine is set to before the functions are examined. */
-  readonly progress: Pick<
-    Machine,
-    'facts' | 'pending' | 'visits' | 'borrowed' | 'steps' | 'stepLimit' | 'callAllowance' | 'sawUnreadCode'
-  >;
+  /** What the machine is set to before the functions are run. */
+  readonly progress: Progress;
   /** What the statements changed, where that had to be taken back because it touches a module that others borrow too. */
   readonly undone: Changes;
   readonly module: ModuleContext | undefined;
@@ -63,12 +61,12 @@ export function startAlone(
   const scope = runScript(m);
   for (const body of m.pending.keys()) if (body.source !== script.source) m.pending.delete(body);
   settle(m, scope);
-  const { facts, pending, visits, borrowed, steps, stepLimit, callAllowance, sawUnreadCode } = m;
-  const undone = borrowed.size > 0 ? m.state.changesSince(0) : undefined;
+  const progress = progressOf(m);
+  const undone = m.borrowed.size > 0 ? m.state.changesSince(0) : undefined;
   if (undone) m.state.undoTo(0);
   return {
     machine: m,
-    progress: { facts, pending, visits, borrowed, steps, stepLimit, callAllowance, sawUnreadCode },
+    progress,
     undone,
     module: undefined,
     suitsBothEditions: suitsBothEditions(m),
@@ -92,6 +90,7 @@ export function startInModule(
   return {
     machine,
     progress: {
+      ...progressOf(machine),
       facts,
       pending: context.pending.get(script.source.path) ?? new Map(),
       visits: new Visits(),

@@ -23,7 +23,7 @@ export function definitionsOf(analysis: Analysis, variable: Variable, at: Moment
   const found: VariableDefinition[] = [];
   for (const one of all.slice(Math.max(end - maxDefinitions, 0), end).reverse()) {
     if (!isVisible(one.scope, variable.scope === 'script' ? at.scope.script : at.scope)) continue;
-    // A function that is examined alone comes after all of the script's statements.
+    // A function that is run in isolation comes after all of the script's statements.
     const isOnOneRun = entryOf(one.at.frame) === entryOf(at.frame);
     if (isOnOneRun ? !mayPrecede(one.at, at) : entryOf(one.at.frame).kind !== 'script') continue;
     if (!found.some(({ from }) => from === one.from)) found.push(one);

@@ -77,7 +77,7 @@ export interface Frame {
   readonly kind: 'script' | 'function' | 'block' | 'job' | 'threadJob' | 'parallel' | 'remote';
   readonly name: string;
   readonly body: ScriptBlock;
-  /** Absent for the script itself, and where a function or block is examined apart from any caller. */
+  /** Absent for the script itself, and where a function or block is run apart from any caller. */
   readonly call: Node | undefined;
   readonly args: readonly Argument[];
   readonly parent: Frame | undefined;
@@ -309,7 +309,7 @@ export interface Facts {
   readonly limits: Problem[];
 }
 
-/** The facts of a script's own statements, or of examining one function. */
+/** The facts of a script's own statements, or of running one function in isolation. */
 export interface Part {
   readonly facts: Facts;
   /** What readers have worked out from them. */

@@ -54,7 +54,7 @@ export class Glance {
     if (known || depth > maxDepth || m.steps > maxSteps) return known ?? unknown('limit', node);
     const inputs = freeVariables(node).map((variable) => [variable, this.read(variable, depth + 1)] as const);
     let value: Value = unknown('limit', node);
-    m.aside(() => {
+    m.speculate(() => {
       for (const [variable, input] of inputs) {
         if (input && isCurrentItem(variable)) m.current = input;
         else if (input) writeVariable(m, variable, input, variable);

@@ -234,7 +234,7 @@ function tryWith(m: Machine, prepare: () => void, condition: Statement): Value {
   m.facts = newFacts();
   m.observed = undefined;
   m.isNarrowing = true;
-  m.aside(() => {
+  m.speculate(() => {
     prepare();
     value = evaluate(m, condition);
   });

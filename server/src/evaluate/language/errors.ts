@@ -176,7 +176,7 @@ function executeGuarded(m: Machine, catcher: Try | Section, runBody: () => void,
 
 /** A handler that nothing is seen to enter is checked all the same. */
 function checkIdleHandler(m: Machine, { body, run }: Handler, arrivals?: readonly Changes[]): void {
-  m.aside(() => {
+  m.speculate(() => {
     if (arrivals) m.state.merge(arrivals);
     m.current = unknown('input', body);
     m.inBranch(body, run);

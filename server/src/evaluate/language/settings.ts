@@ -48,7 +48,7 @@ function settingsIn(m: Machine, condition: Node): Field[] {
 export function withOtherSettings(m: Machine, condition: Node, check: () => void): void {
   const settings = m.isNarrowing ? [] : settingsIn(m, condition);
   if (settings.length === 0) return;
-  m.aside(() => {
+  m.speculate(() => {
     for (const field of settings)
       m.state.set<Value | undefined>(field, field.value?.kind === 'boolean' ? union(yes, no) : unknown('input', field.node));
     // Other branches that the same settings shut may have set these.

@@ -62,7 +62,7 @@ function run(m: Machine, node: Statement): void {
       return m.state.alive ? runStage(m, node, undefined, false) : undefined;
     case 'pipeline':
       if (!node.background) return runPipeline(m, node.stages, undefined);
-      m.aside(() => runPipeline(m, node.stages, undefined));
+      m.speculate(() => runPipeline(m, node.stages, undefined));
       return m.emit(unknown('command', node));
     case 'chain': {
       const { risks } = m;
@@ -91,7 +91,7 @@ function run(m: Machine, node: Statement): void {
     case 'enum':
       return undefined;
     case 'section':
-      if (node.keyword === 'trap') return m.aside(() => executeBlock(m, node.body));
+      if (node.keyword === 'trap') return m.speculate(() => executeBlock(m, node.body));
       if (!node.variable) return executeBlock(m, node.body);
       return void writeVariable(
         m,

@@ -7,7 +7,8 @@ import { absent, type Field, no, nothing, optionsOf, type Value, yes } from '../
 import { automaticVariable, noteEmpty, platformVariables, readOnlyVariables } from './automatic';
 import { convertOrRaise } from './conversions';
 import { environmentVariable } from './environment';
-import { locationAt, type Machine, unknownFolder } from '../state/machine';
+import { type Machine } from '../state/machine';
+import { locationAt, unknownFolder } from '../state/location';
 import { define, findVariable, ownVariable, type Scope } from '../state/scope';
 import { placeholdersIn } from '../../units/unit';
 import { toText } from './strings';

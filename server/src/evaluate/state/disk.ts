@@ -13,7 +13,7 @@ export type Disk = { readonly length: number } & (
   | { readonly kind: 'merge'; readonly before: Disk; readonly other: Disk }
 );
 
-/** How a script, a function that is examined alone and a remote block find it. */
+/** How a script, a function that is run in isolation and a remote block find it. */
 export const untouchedDisk: Disk = { kind: 'start', length: 0 };
 
 export function afterAccess(before: Disk, access: Access): Disk {

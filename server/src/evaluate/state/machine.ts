@@ -1,9 +1,8 @@
 import { isFullyQualified } from '../../paths/dotnet-path';
 import { type Platform, platformOf, type Target } from '../../paths/target';
 import type { ClassMethod, FunctionDefinition, Node, Script, ScriptBlock, Source, Span, Statement } from '../../syntax/tree';
-import { blurTexts } from '../../values/choice';
-import { amended, folderHole, unknown } from '../../values/holes';
-import { known, sameText, text, textFrom } from '../../values/text';
+import { folderHole, unknown } from '../../values/holes';
+import { known, text, textFrom } from '../../values/text';
 import type { Cell, Field, Hole, PathInfo, Text, Value } from '../../values/value';
 import { payForItems } from './costs';
 import { newFacts } from '../facts/fact-lists';
@@ -20,6 +19,7 @@ import type {
   Observation,
   PushedLocation,
 } from '../facts/facts';
+import { locationAt, mergeLocations, mergeProcessDirectories, mergeStacks, type ProcessDirectory } from './location';
 import { collect, newOutput, type Output, written, type Written } from './output';
 import type { Project } from '../loading/project';
 import { sharedStart } from '../facts/sequence';
@@ -68,12 +68,7 @@ export interface LoadedModule {
   readonly paths: ReadonlySet<string>;
 }
 
-export interface ProcessDirectory {
-  readonly path: Text;
-  readonly setBy: Node | undefined;
-}
-
-/** A function, method or block that was met, and is examined on its own once the script's statements are done. */
+/** A function, method or block that was met, and is run in isolation once the script's statements are done. */
 export interface Pending {
   readonly definition: FunctionDefinition | ClassMethod | undefined;
   readonly scope: Scope;
@@ -157,8 +152,8 @@ export class Machine {
   factsByFile: Map<string, Facts> | undefined = undefined;
   pending = new Map<ScriptBlock, Pending>();
   visits = new Visits();
-  /** While it is set, gets the names that are looked up outside the function: see surroundings.ts. */
-  asked: Set<string> | undefined = undefined;
+  /** While it is set, gets the names that are looked up outside the function: see entry-state.ts. */
+  lookups: Set<string> | undefined = undefined;
   /** The lower-case names given to `Remove-Module`: the next import starts afresh. */
   unloadedModules = new Set<string>();
 
@@ -210,7 +205,7 @@ export class Machine {
 
   lastingScope(key: string, parent: Scope | undefined, kind: 'script' | 'top'): Scope {
     const fresh = newScope(this.state, parent, kind);
-    // What an examination loads ends with it.
+    // What an isolated run loads ends with it.
     if (this.lastingScopes.has(key) || this.visits.journal) return fresh;
     const old = this.replacedScopes?.get(key);
     const scope = old ? renewed(old, fresh) : fresh;
@@ -339,7 +334,7 @@ export class Machine {
   }
 
   /** Runs code for its facts alone, and takes back what it changed. */
-  aside(run: () => void): void {
+  speculate(run: () => void): void {
     const { risks, state } = this;
     const { alive } = state;
     const context = this.context();
@@ -379,49 +374,6 @@ export class Machine {
       this.facts.limits.push({ source, start, end: Math.min(at.end, start + lineEnd), message });
     }
   }
-}
-
-export function locationAt(path: Text, origin: Node | undefined): PathInfo {
-  return { kind: 'pathInfo', path, providerPath: path, provider: 'filesystem', origin };
-}
-
-/** A folder of which nothing is known but that `origin` may have chosen it. */
-export function unknownFolder(origin: Node | undefined): Text {
-  return textFrom(amended(folderHole('opaque', '', origin), { reason: 'changed' }));
-}
-
-function mergeLocations(left: PathInfo, right: PathInfo): PathInfo {
-  if (sameText(left.path, right.path)) return left;
-  const origin = left.origin ?? right.origin;
-  const path = unknownFolder(origin);
-  return {
-    kind: 'pathInfo',
-    path,
-    providerPath: path,
-    provider: left.provider === right.provider ? left.provider : undefined,
-    origin,
-  };
-}
-
-function mergeProcessDirectories(left: ProcessDirectory, right: ProcessDirectory): ProcessDirectory {
-  return { path: blurTexts([left.path, right.path], 'branches'), setBy: left.setBy ?? right.setBy };
-}
-
-/** Below this many pushes, two stacks that differ are dropped, and a pop there leads anywhere. */
-const maxMergedPushes = 32;
-
-/** Where only one branch pushed, a later pop is taken to be under the same condition, and to lead anywhere. */
-function mergeStacks(left: PushedLocation | undefined, right: PushedLocation | undefined, depth = 0): PushedLocation | undefined {
-  if (left === right) return left;
-  if (depth > maxMergedPushes) return undefined;
-  if (left && right)
-    return {
-      by: left.by,
-      location: mergeLocations(left.location, right.location),
-      below: mergeStacks(left.below, right.below, depth + 1),
-    };
-  const only = left ?? right;
-  return only && { ...only, location: locationAt(unknownFolder(only.by), only.by) };
 }
 
 /** The latest guard that holds at both of two moments. */

@@ -8,7 +8,8 @@ import { bind } from '../../calls/binding';
 import type { Frame } from '../../facts/facts';
 import { activate, frameFor, runBlock, runBody } from '../../calls/functions';
 import { itemsOf } from '../../language/loops';
-import { locationAt, type Machine, unknownFolder } from '../../state/machine';
+import { type Machine } from '../../state/machine';
+import { locationAt, unknownFolder } from '../../state/location';
 import { newScope } from '../../state/scope';
 import { signatureOf } from '../../calls/signatures';
 import { pathsOf, separately } from '../../calls/uses';
@@ -56,7 +57,7 @@ export function runElsewhere(m: Machine, kind: Frame['kind'], code: Code, call: 
   const { body } = code;
   const given = kind === 'parallel' ? { node: call.node, words: [], input: undefined } : argumentsOf(call);
   const { current } = m;
-  m.aside(() => {
+  m.speculate(() => {
     const scope = newScope(m.state, undefined, 'top');
     scope.outside = m.scope;
     m.launchLocations.set(scope, m.location.value);

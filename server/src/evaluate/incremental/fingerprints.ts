@@ -2,22 +2,22 @@
 import { originalOf } from '../../values/holes';
 import type { Field, Hole } from '../../values/value';
 
-export interface Spelling {
+export interface Fingerprint {
   /** Plain values, nodes and scopes, which are compared by identity. */
   readonly items: unknown[];
   /** The opaque holes, which each run makes anew. */
   readonly unknowns: Hole[];
 }
 
-/** What the spellings of one run share. */
-export interface Speller {
+/** What the fingerprints of one run share. */
+export interface Encoder {
   /** The first name that each shareable value was met under. */
   readonly holders: Map<object, string>;
-  /** How many more things may be spelt. Past that, a spelling is like no other. */
+  /** How many more things may be encoded. Past that, a fingerprint is like no other. */
   allowance: number;
 }
 
-export function newSpeller(): Speller {
+export function newEncoder(): Encoder {
   return { holders: new Map(), allowance: 60_000 };
 }
 
@@ -27,12 +27,12 @@ const metBefore = Symbol();
 const shareable = new Set<unknown>(['table', 'list', 'instance', 'pathInfo']);
 
 /** Adds a thing that is held under a name. */
-export function spell(root: object, { items, unknowns }: Spelling, name: string, speller: Speller): void {
-  const { holders } = speller;
+export function encode(root: object, { items, unknowns }: Fingerprint, name: string, encoder: Encoder): void {
+  const { holders } = encoder;
   const seen = new Map<object, number>();
   const things: unknown[] = [root];
   for (const thing of things) {
-    if (--speller.allowance < 0) return void items.push({});
+    if (--encoder.allowance < 0) return void items.push({});
     if (typeof thing !== 'object' || !thing || standsForItself(thing)) {
       items.push(thing);
     } else if (seen.has(thing)) {
@@ -66,10 +66,10 @@ function partsOf(thing: object): readonly unknown[] {
 }
 
 /**
- * Whether two spellings are alike, with their unknowns paired one to one. If so, each later unknown becomes the same as its
+ * Whether two fingerprints are alike, with their unknowns paired one to one. If so, each later unknown becomes the same as its
  * earlier one. `inUse` has the originals of all the later run's unknowns, no two of which may become the same.
  */
-export function unify(earlier: Spelling, later: Spelling, inUse: Map<Hole, 'free' | 'paired'>): boolean {
+export function unify(earlier: Fingerprint, later: Fingerprint, inUse: Map<Hole, 'free' | 'paired'>): boolean {
   if (earlier.items.length !== later.items.length || later.items.some((item, index) => item !== earlier.items[index]))
     return false;
   return later.unknowns.every((hole, index) => {

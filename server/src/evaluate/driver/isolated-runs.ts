@@ -4,9 +4,10 @@ import { optionsOf, type Value } from '../../values/value';
 import { forgetVariable } from '../calls/escapes';
 import { payForItems } from '../state/costs';
 import { effectsOf } from '../../syntax/effects';
-import { type Examination, type Examinations, examineOnce, type Plan } from '../incremental/examinations';
+import { type IsolatedRun, type IsolatedRuns, runOrReuse, type Plan } from '../incremental/run-cache';
 import { activate, runBodyAlone } from '../calls/functions';
-import { locationAt, type Machine, type Pending, unknownFolder } from '../state/machine';
+import { type Machine, type Pending } from '../state/machine';
+import { locationAt, unknownFolder } from '../state/location';
 import { isExported } from '../calls/modules';
 import { setAutomatic } from '../calls/parameters';
 import { findVariable, isField, newScope, type Scope } from '../state/scope';
@@ -35,9 +36,9 @@ export function settle(m: Machine, scope: Scope): void {
 }
 
 /** Runs, as any caller might, each function, method and block of the script that its own calls did not cover. */
-export function examinePending(m: Machine, script: Script, earlier: readonly Examinations[]): Examinations {
+export function runPending(m: Machine, script: Script, earlier: readonly IsolatedRuns[]): IsolatedRuns {
   const done = new Set<ScriptBlock>();
-  const examinations = new Map<ScriptBlock, Examination>();
+  const isolatedRuns = new Map<ScriptBlock, IsolatedRun>();
   // Functions that the script never names go first, since their calls may cover the others.
   for (let onlyUncalled = true, count = -1; onlyUncalled || count < done.size; onlyUncalled = false) {
     count = onlyUncalled ? -1 : done.size;
@@ -47,13 +48,13 @@ export function examinePending(m: Machine, script: Script, earlier: readonly Exa
       done.add(body);
 
       const candidates = earlier.some(({ size }) => size > 0) ? earlier.flatMap((one) => one.get(body) ?? []) : undefined;
-      examinations.set(
+      isolatedRuns.set(
         body,
-        examineOnce(m, plan, candidates, () => examine(m, script, body, plan)),
+        runOrReuse(m, plan, candidates, () => runIsolated(m, script, body, plan)),
       );
     });
   }
-  return examinations;
+  return isolatedRuns;
 }
 
 function planFor(m: Machine, script: Script, body: ScriptBlock, pending: Pending): Plan | undefined {
@@ -72,7 +73,7 @@ function planFor(m: Machine, script: Script, body: ScriptBlock, pending: Pending
   return reached === 'covered' && !m.observed ? undefined : planned(false);
 }
 
-function examine(m: Machine, script: Script, body: ScriptBlock, { pending, exposed, isLost }: Plan): void {
+function runIsolated(m: Machine, script: Script, body: ScriptBlock, { pending, exposed, isLost }: Plan): void {
   const { definition, scope, guards } = pending;
   const frame = {
     kind: definition ? 'function' : 'block',
@@ -82,7 +83,7 @@ function examine(m: Machine, script: Script, body: ScriptBlock, { pending, expos
     args: [],
     parent: undefined,
   } as const;
-  m.aside(() => {
+  m.speculate(() => {
     m.state.set(m.guards, guards);
     if (pending.isCleanUp && m.steps <= m.stepLimit) dropLastValues(m, script, scope);
     if (isLost && !m.assumptions.location && !m.location.value.origin)

@@ -1,22 +1,23 @@
 // After most edits to a script's own statements, its functions find the same things around them as before. Only those that asked
-// for a name whose meaning has changed need to be examined again.
+// for a name whose meaning has changed need to be run again.
 import { originalOf } from '../../values/holes';
 import type { Field, Hole } from '../../values/value';
 import type { Machine } from '../state/machine';
 import { namespaces, type Scope } from '../state/scope';
-import { newSpeller, spell, type Spelling, unify } from './spelling';
+import { sessionStateOf } from '../state/snapshot';
+import { newEncoder, encode, type Fingerprint, unify } from './fingerprints';
 
-/** The state that examinations start from, spelt out by name. Variables and commands of one name go together. */
-export type Surroundings = ReadonlyMap<string, Spelling>;
+/** The state that isolated runs start from, fingerprinted by name. Variables and commands of one name go together. */
+export type EntryState = ReadonlyMap<string, Fingerprint>;
 
 /** Stands for the location, the drives and all else that any code may depend on. */
 const session = '\0session';
 /** Asked for by code that goes through all the variables. */
 const everyName = '\0all';
 
-const taken = new WeakMap<Machine, Surroundings>();
+const taken = new WeakMap<Machine, EntryState>();
 
-/** Notes in `Machine.asked` the keys that are looked up. */
+/** Notes in `Machine.lookups` the keys that are looked up. */
 class WatchedMap<T> extends Map<string, T> {
   constructor(
     private readonly m: Machine,
@@ -26,70 +27,70 @@ class WatchedMap<T> extends Map<string, T> {
   }
 
   override get(key: string): T | undefined {
-    this.m.asked?.add(key);
+    this.m.lookups?.add(key);
     return super.get(key);
   }
 
   override forEach(visit: (value: T, key: string, map: Map<string, T>) => void): void {
-    this.m.asked?.add(everyName);
+    this.m.lookups?.add(everyName);
     super.forEach(visit);
   }
 
   override values(): MapIterator<T> {
-    this.m.asked?.add(everyName);
+    this.m.lookups?.add(everyName);
     return super.values();
   }
 
   override [Symbol.iterator](): MapIterator<[string, T]> {
-    this.m.asked?.add(everyName);
+    this.m.lookups?.add(everyName);
     return super[Symbol.iterator]();
   }
 }
 
-/** The first call for a machine must find it ready to examine functions. From then on, what they ask for is watched. */
-export function surroundingsOf(m: Machine): Surroundings {
-  let surroundings = taken.get(m);
-  if (!surroundings) {
-    taken.set(m, (surroundings = spellAll(m)));
+/** The first call for a machine must find it ready to run functions in isolation. From then on, what they ask for is watched. */
+export function entryStateOf(m: Machine): EntryState {
+  let entryState = taken.get(m);
+  if (!entryState) {
+    taken.set(m, (entryState = fingerprintAll(m)));
     m.environment = new WatchedMap(m, m.environment);
     for (const scope of m.lastingScopes.values()) {
       scope.variables = new WatchedMap(m, scope.variables);
       for (const space of namespaces) (scope.definitions ??= {})[space] = new WatchedMap(m, scope.definitions[space]);
     }
   }
-  return surroundings;
+  return entryState;
 }
 
 /**
  * Gives the test of whether code that asked for some names would get the same answers in both. Where it would, the unknowns of
  * the later run become those of the earlier, so that new facts and kept ones agree on which are the same.
  */
-export function reconcile(before: Surroundings, after: Surroundings): (asked: ReadonlySet<string>) => boolean {
+export function reconcile(before: EntryState, after: EntryState): (lookups: ReadonlySet<string>) => boolean {
   const changed = new Set<string>();
   const inUse = new Map<Hole, 'free' | 'paired'>();
   for (const { unknowns } of after.values()) for (const hole of unknowns) inUse.set(originalOf(hole), 'free');
-  after.forEach((spelling, name) => {
+  after.forEach((fingerprint, name) => {
     const earlier = before.get(name);
-    if (!earlier || !unify(earlier, spelling, inUse)) changed.add(name);
+    if (!earlier || !unify(earlier, fingerprint, inUse)) changed.add(name);
   });
   for (const name of before.keys()) if (!after.has(name)) changed.add(name);
   if (changed.size > 0) changed.add(everyName);
-  return (asked) => {
-    for (const name of asked) if (changed.has(name)) return false;
+  return (lookups) => {
+    for (const name of lookups) if (changed.has(name)) return false;
     return !changed.has(session);
   };
 }
 
-function spellAll(m: Machine): Surroundings {
-  const all = new Map<string, Spelling>();
-  const speller = newSpeller();
-  const add = (name: string, ...items: unknown[]): Spelling => {
-    const spelling = all.get(name) ?? { items: [], unknowns: [] };
-    spelling.items.push(...items);
-    all.set(name, spelling);
-    return spelling;
+function fingerprintAll(m: Machine): EntryState {
+  const all = new Map<string, Fingerprint>();
+  const encoder = newEncoder();
+  const add = (name: string, ...items: unknown[]): Fingerprint => {
+    const fingerprint = all.get(name) ?? { items: [], unknowns: [] };
+    fingerprint.items.push(...items);
+    all.set(name, fingerprint);
+    return fingerprint;
   };
-  const addThing = (name: string, where: unknown, thing: object): void => spell(thing, add(name, where), name, speller);
+  const addThing = (name: string, where: unknown, thing: object): void => encode(thing, add(name, where), name, encoder);
   const addField = (name: string, where: unknown, field: Field): void => {
     if (field.value) addThing(name, where, [field, m.variableOptions.get(field)]);
   };
@@ -103,8 +104,7 @@ function spellAll(m: Machine): Surroundings {
       });
     }
   };
-  const { location, pushed, namedStacks, visitedDrives, processDirectory, drives, unloadedModules } = m;
-  addThing(session, m.host, [location, pushed, namedStacks, visitedDrives, processDirectory, drives, unloadedModules]);
+  addThing(session, m.host, sessionStateOf(m));
   m.environment.forEach((field, name) => addField(name, 'env', field));
   m.lastingScopes.forEach(addScope);
   // What is asked of a borrowed module is not watched, so any change there counts for all.

@@ -15,7 +15,7 @@ function useOf(analysis, text) {
 
 describe('an edit inside a function', () => {
   for (const name of ['a.ps1', 'a.psm1']) {
-    it(`has its callers examined again, and no other function of ${name}`, () => {
+    it(`has its callers run again, and no other function of ${name}`, () => {
       const workspace = workspaceWith({ [name]: '' });
       const analysed = (text) => {
         workspace.setBuffer(`/repo/${name}`, text);
@@ -83,7 +83,7 @@ describe('an unknown that the statements give again after an edit', () => {
 });
 
 describe('statements that leave more state than is compared', () => {
-  it('have the functions that read it examined again', () => {
+  it('have the functions that read it run again', () => {
     const entries = Array.from({ length: 300 }, (_, index) => `k${index} = 'v'`).join('; ');
     const aliases = Array.from({ length: 50 }, (_, index) => `$t${index + 1} = $t0`).join('; ');
     const workspace = workspaceWith({ 'a.ps1': '' });
@@ -106,7 +106,7 @@ describe('any edit', () => {
   });
 });
 
-describe('examining a function', () => {
+describe('an isolated run of a function', () => {
   it('leaves no variable behind for the next', () => {
     const script = ps`$global:root = 'C:\g'; function Set-It($p) { $script:root = $p }; function Read-It { gc "$script:root\a" }`;
     assert.deepEqual(readsIn(script), [ps`<$root>\a`]);
@@ -114,7 +114,7 @@ describe('examining a function', () => {
 });
 
 describe('the two Windows targets', () => {
-  it('share the examination of a function in which they do not differ, and no other', () => {
+  it('share the isolated run of a function in which they do not differ, and no other', () => {
     const script = ps`function Read-Far { gc C:\far }; function Read-Each { dir C:\d | % { gc "$_" } }`;
     const [desktop, modern] = workspaceWith({ 'a.ps1': script }, ['powershell-5.1', 'pwsh-windows']).analyse('/repo/a.ps1');
     assert.ok(useOf(desktop, 'far') && useOf(desktop, '$_'));

@@ -1,5 +1,5 @@
-// Examining a function changes no variable. So what it gave can be used again, on the other Windows target or after an edit
-// elsewhere, as long as the few things that it took from earlier examinations are the same.
+// Running a function in isolation changes no variable. So what it gave can be used again, on the other Windows target or after an edit
+// elsewhere, as long as the few things that it took from earlier isolated runs are the same.
 import type { Target } from '../../paths/target';
 import type { Script, ScriptBlock } from '../../syntax/tree';
 import { addFacts, countFacts, factsAfter } from '../facts/fact-lists';
@@ -8,9 +8,10 @@ import { noteScript } from '../state/budget';
 import { paysFor } from '../calls/following';
 import { Machine, type Pending } from '../state/machine';
 import { maxUses } from '../calls/uses';
+import { restoreKeepingCosts, save } from '../state/snapshot';
 import type { Visit } from '../state/visits';
 
-/** What decides how a body is examined. */
+/** What decides how a body is run. */
 export interface Plan {
   readonly pending: Pending;
   /** Whether callers that the analysis cannot see may call it. */
@@ -19,7 +20,7 @@ export interface Plan {
   readonly isLost: boolean;
 }
 
-export interface Examination {
+export interface IsolatedRun {
   readonly plan: Plan;
   /** Absent if both Windows targets go through it alike. */
   readonly onlyOn: Target | undefined;
@@ -27,7 +28,7 @@ export interface Examination {
   readonly visitsBefore: ReadonlyMap<ScriptBlock, Visit>;
   readonly visitsAfter: ReadonlyMap<ScriptBlock, Visit>;
   /** The names that it looked up outside itself. Filled for an open script. */
-  readonly asked: ReadonlySet<string>;
+  readonly lookups: ReadonlySet<string>;
   readonly allowanceBefore: number;
   readonly allowanceSpent: number;
   readonly steps: number;
@@ -43,28 +44,28 @@ export interface Examination {
   readonly sawUnreadCode: boolean;
 }
 
-export type Examinations = ReadonlyMap<ScriptBlock, Examination>;
+export type IsolatedRuns = ReadonlyMap<ScriptBlock, IsolatedRun>;
 
-/** Room in the order of facts before each examination, so that the one before it can grow without displacing it. */
+/** Room in the order of facts before each isolated run, so that the one before it can grow without displacing it. */
 const orderGap = 4096;
 
 const noValues: Machine['values'] = new Map();
 
-/** Takes over the first of the earlier examinations that still holds, or else calls `run`. */
-export function examineOnce(m: Machine, plan: Plan, earlier: readonly Examination[] | undefined, run: () => void): Examination {
+/** Takes over the first of the earlier isolated runs that still holds, or else calls `run`. */
+export function runOrReuse(m: Machine, plan: Plan, earlier: readonly IsolatedRun[] | undefined, run: () => void): IsolatedRun {
   const kept = earlier?.find((one) => stillHolds(m, plan, one));
   if (kept) replay(m, kept);
   else if (!earlier) m.order += orderGap;
   else if (earlier[0]) m.order = Math.max(m.order, earlier[0].firstOrder);
-  const examination = kept ?? record(m, plan, run);
-  for (const [body, pending] of examination.pending) m.pending.set(body, pending);
-  for (const module of examination.borrowed) m.borrowed.add(module);
-  m.dependsOnEdition ||= examination.onlyOn !== undefined;
-  m.sawUnreadCode ||= examination.sawUnreadCode;
-  return examination;
+  const isolated = kept ?? record(m, plan, run);
+  for (const [body, pending] of isolated.pending) m.pending.set(body, pending);
+  for (const module of isolated.borrowed) m.borrowed.add(module);
+  m.dependsOnEdition ||= isolated.onlyOn !== undefined;
+  m.sawUnreadCode ||= isolated.sawUnreadCode;
+  return isolated;
 }
 
-function stillHolds(m: Machine, { pending, exposed, isLost }: Plan, earlier: Examination): boolean {
+function stillHolds(m: Machine, { pending, exposed, isLost }: Plan, earlier: IsolatedRun): boolean {
   const { plan, onlyOn = m.host, allowanceBefore, allowanceSpent } = earlier;
   if (!earlier.isRepeatable || onlyOn !== m.host || earlier.firstOrder < m.order) return false;
   if (!isSamePending(plan.pending, pending) || plan.exposed !== exposed || plan.isLost !== isLost) return false;
@@ -85,22 +86,21 @@ function isSamePending(one: Pending, other: Pending): boolean {
   return one.definition === other.definition && one.scope === other.scope && one.guards === other.guards;
 }
 
-function replay(m: Machine, examination: Examination): void {
-  for (const [body, visit] of examination.visitsAfter) m.visits.set(body, visit);
-  for (const script of examination.scripts) noteScript(m, script);
-  addFacts(m.facts, examination.facts);
-  m.callAllowance -= examination.allowanceSpent;
-  m.steps += examination.steps;
-  m.order = examination.nextOrder;
+function replay(m: Machine, isolated: IsolatedRun): void {
+  for (const [body, visit] of isolated.visitsAfter) m.visits.set(body, visit);
+  for (const script of isolated.scripts) noteScript(m, script);
+  addFacts(m.facts, isolated.facts);
+  m.callAllowance -= isolated.allowanceSpent;
+  m.steps += isolated.steps;
+  m.order = isolated.nextOrder;
 }
 
-function record(m: Machine, plan: Plan, run: () => void): Examination {
-  const { pending, borrowed, values, dependsOnEdition, sawUnreadCode, callAllowance, steps, order, loads } = m;
-  const [stops, counts] = [m.stops.length, countFacts(m.facts)];
-  const lasting = [m.environment, m.visitedDrives, m.unloadedModules, m.global.variables, plan.pending.scope.script.variables];
-  const forgetSession = lasting.map(withoutAdditions);
+function record(m: Machine, plan: Plan, run: () => void): IsolatedRun {
+  const snapshot = save(m, plan.pending.scope);
+  const { callAllowance, steps, order } = snapshot.progress;
+  const [loads, counts] = [m.loads, countFacts(m.facts)];
   const visitsBefore = (m.visits.journal = new Map<ScriptBlock, Visit>());
-  const asked = (m.asked = new Set<string>());
+  const lookups = (m.lookups = new Set<string>());
   m.pending = new Map();
   m.borrowed = new Set();
   if (m.observed) m.values = new Map();
@@ -108,15 +108,15 @@ function record(m: Machine, plan: Plan, run: () => void): Examination {
   run();
   const visitsAfter = new Map<ScriptBlock, Visit>();
   for (const body of visitsBefore.keys()) visitsAfter.set(body, m.visits.peek(body));
-  const examination = {
+  const isolated = {
     plan,
     onlyOn: m.dependsOnEdition ? m.host : undefined,
-    isRepeatable: m.stops.length === stops,
+    isRepeatable: m.stops.length === snapshot.stops,
     scripts: m.loads === loads ? [] : [...m.scripts.values()].filter(({ body }) => visitsBefore.has(body)),
     borrowed: m.borrowed,
     visitsBefore,
     visitsAfter,
-    asked,
+    lookups,
     allowanceBefore: callAllowance,
     allowanceSpent: callAllowance - m.callAllowance,
     steps: m.steps - steps,
@@ -127,21 +127,7 @@ function record(m: Machine, plan: Plan, run: () => void): Examination {
     pending: m.pending,
     sawUnreadCode: m.sawUnreadCode,
   };
-  for (const forget of forgetSession) forget();
-  m.visits.journal = m.asked = undefined;
-  m.stops.length = stops;
-  m.pending = pending;
-  m.borrowed = borrowed;
-  m.values = values;
-  m.dependsOnEdition = dependsOnEdition;
-  m.sawUnreadCode = sawUnreadCode;
-  return examination;
-}
-
-/** Gives the function that removes what is added to the collection from now on. */
-export function withoutAdditions<Key>(collection: Map<Key, unknown> | Set<Key>): () => void {
-  const { size } = collection;
-  return () => {
-    if (collection.size > size) for (const key of [...collection.keys()].slice(size)) collection.delete(key);
-  };
+  m.visits.journal = m.lookups = undefined;
+  restoreKeepingCosts(m, snapshot);
+  return isolated;
 }
