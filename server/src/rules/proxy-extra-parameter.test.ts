@@ -15,11 +15,11 @@ function Test-Item { param($Path, [switch] $Not) $Not -xor (Test-Path @PSBoundPa
     { message: /^Test-Path has no parameter -Not,/ },
   );
   finds(
-    'one that no call here gives',
+    'one that a call here gives',
     ps`
 function Get-It($Path, $Label) { Get-Item @PSBoundParameters }
 #                                         ^^^^^^^^^^^^^^^^^^ proxy-extra-parameter
-Get-It x
+Get-It x -Label a
 `,
   );
   finds(
@@ -56,7 +56,7 @@ Get-Item @PSBoundParameters
     ps`
 function Get-A { [CmdletBinding()] param($Path) }
 function Get-B($Path, $Label) { Get-A @PSBoundParameters }
-#                                     ^^^^^^^^^^^^^^^^^^ proxy-extra-parameter information
+#                                     ^^^^^^^^^^^^^^^^^^ proxy-extra-parameter
 `,
   );
   silent(
@@ -138,5 +138,17 @@ function Get-X { param($Path, [switch]$Big) if ($Big) { gci @PSBoundParameters |
     ps`
 function Get-X { param($Path, [switch]$Big) if ($Big) { $null = $PSBoundParameters.Remove('Big'); gci @PSBoundParameters | ? Length -gt 1 } else { gci @PSBoundParameters } }`,
     { targets: ['pwsh-windows'] },
+  );
+  silent(
+    'a function that is called only with another parameter',
+    ps`
+function Get-A { [CmdletBinding()] param($Path) }
+function Get-B($Path, $Item) { if ($Path) { Get-A @PSBoundParameters } else { $Item } }`,
+  );
+  fixes(
+    'a key that is read later, in a copy',
+    ps`function Test-It($Path, $Not) { $r = Test-Path @PSBoundParameters; $r -xor $PSBoundParameters.ContainsKey('Not') }`,
+    ps`function Test-It($Path, $Not) { $forwarded = @{} + $PSBoundParameters; $null = $forwarded.Remove('Not'); $r = Test-Path @forwarded; $r -xor $PSBoundParameters.ContainsKey('Not') }`,
+    { safe: true },
   );
 });

@@ -1,15 +1,17 @@
-import { bind, type Signature } from '../evaluate/calls/binding';
-import type { Analysis, CommandCall } from '../evaluate/facts/facts';
-import { cmdletSignature, signatureOf } from '../evaluate/calls/signatures';
+import { consumerOf } from '../evaluate/facts/dataflow';
+import type { Analysis, CommandCall, Frame, Moment } from '../evaluate/facts/facts';
+import { someConditionReads } from '../evaluate/facts/knowledge';
+import { excludeEachOther } from '../evaluate/facts/parameter-sets';
+import { indexBy, membersOf, select } from '../evaluate/facts/selection';
+import { framesAt, isConditional, mayPrecede } from '../evaluate/facts/sequence';
+import { occurrencesIn } from '../evaluate/facts/variables';
 import { contains, textOf } from '../syntax/positions';
-import type { If, Node, Parameter, ScriptBlock, Variable } from '../syntax/tree';
-import { nodesAt, walk } from '../syntax/walk';
-import { yes } from '../values/value';
-import type { Rule, RuleContext } from './rule';
+import type { Node, ScriptBlock, Variable } from '../syntax/tree';
+import { stringsOf } from '../values/as-text';
+import { known } from '../values/text';
 import { ancestorsOf, fix, quote } from './fixing/edits';
-import { select, writesTo } from './support/selection';
-import { insertBefore } from './support/statements';
-import { guardsAt } from './support/values';
+import { insertBefore } from './fixing/statement-edits';
+import type { Fix, Rule, RuleContext } from './rule';
 
 export const proxyExtraParameter: Rule = {
   id: 'proxy-extra-parameter',
@@ -21,8 +23,9 @@ export const proxyExtraParameter: Rule = {
 that it adds. Then the wrapped command refuses the call.
 
 The rule is silent once the key has been removed, where the call depends on that parameter or on the parameter set,
-and where the wrapped command takes any parameter. It is information where the wrapped command is a function.
-The fix removes the key first, and is safe.`,
+and where the wrapped command takes any parameter. A call of one of the script's own functions is reported only if the
+wrapper makes it whatever its other parameters are. The fix removes the key first, from a copy if anything else reads the
+table, and is safe.`,
     wrong: `function Test-Item {
     param([string] $Path, [switch] $Not)
     $Not -xor (Test-Path @PSBoundParameters)
@@ -35,144 +38,82 @@ The fix removes the key first, and is safe.`,
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
   },
   check(context) {
-    const { script } = context.analysis;
-    const seen = new Set<Node>();
-    const compared = new Map<ScriptBlock, number>();
-    for (const call of /psboundparameters/i.test(script.source.text) ? splattingCalls(context.analysis) : []) {
-      if (call.node.source !== script.source) continue;
-      for (const element of call.node.elements) {
-        if (element.kind !== 'variable' || !element.splatted || seen.has(element)) continue;
-        seen.add(element);
-        if (holdsBoundParameters(context.analysis, element, call)) checkSplat(context, call, element, compared);
-      }
-    }
+    for (const call of refusedCalls(context.analysis)) checkCall(context, call);
   },
 };
 
-const splattingCalls = select(
+const refusedCalls = select(
   'commands',
-  ({ node, binding }) => binding && node.elements.some((one) => one.kind === 'variable' && one.splatted),
+  ({ binding, cmdlet, definition }) => binding?.problems.length && !cmdlet?.incomplete && !definition?.body.dynamicParamBlock,
 );
 
-/** `$PSBoundParameters` itself, or a variable that was last given it or a plain copy of it. */
-function holdsBoundParameters(analysis: Analysis, splat: Variable, { at }: CommandCall): boolean {
-  if (splat.key === 'psboundparameters') return true;
-  const write = writesTo(analysis, splat.key).findLast((one) => one.at.frame === at.frame && one.at.order <= at.order);
-  return write !== undefined && /^(\[hashtable\]\s*|@\{\s*\}\s*\+\s*)?\$psboundparameters$/i.test(textOf(write.node.right));
-}
-
-function signaturesOf({ cmdlet, definition }: CommandCall): Signature[] {
-  if (cmdlet) return cmdlet.incomplete ? [] : [cmdletSignature(cmdlet, false), cmdletSignature(cmdlet, true)];
-  return definition && !definition.body.dynamicParamBlock ? [signatureOf(definition.body)] : [];
-}
-
-/** Each of a function's parameters at each of its splats takes a search of its body. */
-const maxCompared = 2000;
-
-function checkSplat(
-  { analysis: { script }, report }: RuleContext,
-  call: CommandCall,
-  splat: Variable,
-  compared: Map<ScriptBlock, number>,
-): void {
-  const ancestors = ancestorsOf(script, splat);
-  const owner = ancestors.findIndex(
-    (node, index) => node.kind === 'scriptBlock' && (node.parameters.length > 0 || ancestors[index + 1]?.kind === 'function'),
-  );
-  const body = ancestors[owner];
-  const signatures = signaturesOf(call);
-  if (body?.kind !== 'scriptBlock' || signatures.length === 0) return;
-  const count = (compared.get(body) ?? 0) + body.parameters.length;
-  compared.set(body, count);
-  if (count > maxCompared) return;
-  const isRefused = ({ variable }: Parameter): boolean =>
-    signatures.every((signature) =>
-      bind(signature, [{ name: variable.key, argument: { node: splat, value: yes }, node: splat }], false).problems.some(
-        ({ kind }) => kind === 'unknownParameter',
-      ),
-    );
-  const extra = body.parameters.filter(
-    (parameter) => isRefused(parameter) && !isKeptAway(body, parameter.variable, splat) && !isInOtherSet(body, parameter, call),
-  );
-  if (extra.length === 0) return;
-  const names = extra.map(({ variable }) => variable.name);
-  const listed = names.map((name) => `-${name}`).join(' or ');
-  // A block inside the function, such as that of a steppable pipeline, runs later: the key is removed before it is made.
-  const nested = ancestors.slice(0, owner).findLastIndex(({ kind }) => kind === 'scriptBlock');
-  const statement = ancestors[ancestors.findIndex(({ kind }, index) => index > nested && kind === 'block') - 1];
-  const removals = names.map((name) => statement && insertBefore(statement, `$null = $${splat.name}.Remove(${quote(name)})`));
-  const [first] = removals;
+function checkCall({ analysis, report }: RuleContext, call: CommandCall): void {
+  const { cmdlet, definition, binding, at } = call;
+  const wrapper = framesAt(at).find(({ kind, body }) => kind !== 'block' || body.parameters.length > 0);
+  const refused = (binding?.problems ?? []).flatMap(({ kind, word }) => (kind === 'unknownParameter' && word ? [word] : []));
+  const splat = refused.map(({ node }) => node).find((node) => node.kind === 'variable');
+  if (!wrapper || !splat || !(cmdlet ?? definition) || dependsOnSet(analysis, at)) return;
+  // A table that the wrapper fills itself has its entries written in the wrapper.
+  const given = refused.filter(({ node, argument }) => node === splat && (argument?.node === splat || !contains(wrapper.body, argument?.node ?? splat)));
+  const own = wrapper.body.parameters.map(({ variable }) => variable);
+  const extra = own.filter((one) => given.some(({ name }) => name === one.key) && !isKeptAway(analysis, wrapper, one, splat, at));
+  // Functions of one script share most parameters, and choose between the others by a test.
+  const isChosen = !cmdlet && someConditionReads(at, ({ node }) => own.some((one) => !extra.includes(one) && names(node, one)));
+  if (extra.length === 0 || isChosen) return;
+  const listed = extra.map(({ name }) => `-${name}`).join(' or ');
   report({
     span: splat,
-    // A script's own functions often share most of their parameters, and differ in ones that no caller gives.
-    severity: call.cmdlet ? 'warning' : 'information',
-    message: `${call.cmdlet?.name ?? call.definition?.name.text} has no parameter ${listed}, so this call fails whenever the caller gives ${names.length > 1 ? 'one of them' : 'it'}.`,
-    related: extra.map(({ variable }) => ({ span: variable, message: 'The wrapper adds this parameter.' })),
-    fixes: [
-      fix(
-        `Remove ${names.join(', ')} before the call`,
-        true,
-        first && { ...first, text: removals.map((edit) => edit?.text).join('') },
-      ),
-    ],
+    message: `${cmdlet?.name ?? definition?.name.text} has no parameter ${listed}, so this call fails whenever the caller gives ${extra.length > 1 ? 'one of them' : 'it'}.`,
+    related: extra.map((span) => ({ span, message: 'The wrapper adds this parameter.' })),
+    fixes: [removal(analysis, wrapper.body, splat, extra)],
   });
 }
 
-/** Whether the call is reached only when a parameter is given that cannot go together with this one. */
-function isInOtherSet(body: ScriptBlock, { variable }: Parameter, { at }: CommandCall): boolean {
-  const setsOf = (key: string): string[] =>
-    signatureOf(body)
-      .parameters.find((one) => one.key === key)
-      ?.sets.map(({ set }) => set) ?? ['*'];
-  const own = setsOf(variable.key);
-  return guardsAt(at).some(({ condition, holds }) => {
-    const other = holds && condition.kind === 'variable' ? setsOf(condition.key) : ['*'];
-    return ![...own, ...other].includes('*') && !own.some((set) => other.includes(set));
-  });
+function dependsOnSet(analysis: Analysis, at: Moment): boolean {
+  return isConditional(at) && membersOf(analysis, 'parametersetname').some((read) => mayPrecede(read.at, at));
 }
 
-/** Whether the key is removed before the splat, or the splat is reached only on a condition about it. */
-function isKeptAway(body: ScriptBlock, parameter: Variable, splat: Variable): boolean {
-  const asksAboutIt = (node: Node): boolean => {
-    const words = textOf(node).toLowerCase().split(/\W+/);
-    return words.includes(parameter.key) || words.includes('parametersetname');
+/** `$Name`, `$table.Name` or `.ContainsKey('Name')`. */
+function names(node: Node, { key }: Variable): boolean {
+  const word = node.kind === 'invocation' ? node.args[0] : node.kind === 'index' ? node.index : node;
+  return word?.kind === 'string' ? word.value.toLowerCase() === key : (word?.kind === 'variable' || word?.kind === 'member') && word.key === key;
+}
+
+const callsGiven = indexBy('commands', ({ node }) =>
+  node.elements.flatMap((element) => (element.kind === 'variable' && !element.splatted ? [element.key] : [])),
+);
+
+/** Whether the key may have been removed, or the call is only reached without the parameter or with one that excludes it. */
+function isKeptAway(analysis: Analysis, wrapper: Frame, parameter: Variable, splat: Variable, at: Moment): boolean {
+  const isEarlier = (fact: { at: Moment }): boolean => mayPrecede(fact.at, at) && framesAt(fact.at).includes(wrapper);
+  const mayBeRemoved = membersOf(analysis, 'remove').some((member) => {
+    const [key] = member.args;
+    // `.Remove($Name)` passes the parameter's value.
+    if (!key || (key.node.kind === 'variable' && key.node.key === parameter.key) || !isEarlier(member)) return false;
+    const keys = stringsOf(key.value).map((one) => known(one)?.toLowerCase());
+    return keys.length === 0 || keys.includes(undefined) || keys.includes(parameter.key);
+  });
+  const rulesOut = (node: Node, holds: boolean): boolean => {
+    if (!names(node, parameter)) return holds && node.kind === 'variable' && excludeEachOther(wrapper.body, node.key, parameter.key);
+    const { kind, name } = consumerOf(analysis, node);
+    return !holds || kind !== 'tested' || name !== undefined;
   };
-  const decides = (node: Node): boolean => contains(node, splat) || /\b(return|throw|exit)\b/i.test(textOf(node));
-  let isKept = false;
-  walk(body, (node) => {
-    if (isKept || (node.start >= splat.start && !contains(body.beginBlock ?? splat, node))) return false;
-    if (node.kind === 'if')
-      isKept =
-        node.clauses.some(({ condition }) => asksAboutIt(condition)) && decides(node) && !isWhenGiven(node, parameter, splat);
-    else if (node.kind === 'switch') isKept = asksAboutIt(node.subject) && decides(node);
-    else if (node.kind === 'invocation' && /^(remove|clear)$/i.test(textOf(node.member))) {
-      const [key] = node.args;
-      isKept = key === undefined || mayName(body, key, parameter);
-    } else if (node.kind === 'command') {
-      // Another command that gets the table itself may take keys out of it.
-      isKept = node.elements.some((element) => element.kind === 'variable' && element.key === splat.key && !element.splatted);
-    } else if (node.kind === 'assignment') {
-      isKept = node.left.kind === 'variable' && node.left.key === 'psboundparameters';
-    }
-    return true;
-  });
-  return isKept;
+  return mayBeRemoved || callsGiven(analysis, splat.key).some(isEarlier) || someConditionReads(at, ({ node }, holds) => rulesOut(node, holds));
 }
 
-/** Whether the splat lies in the branch of `if ($Parameter)`. */
-function isWhenGiven({ clauses }: If, parameter: Variable, splat: Variable): boolean {
-  return clauses.some(
-    ({ condition, body }) => condition.kind === 'variable' && condition.key === parameter.key && contains(body, splat),
-  );
-}
-
-/** Whether the argument of `.Remove()` may be the parameter's name. */
-function mayName(body: ScriptBlock, key: Node, parameter: Variable): boolean {
-  if (key.kind === 'string') return key.value.toLowerCase() === parameter.key;
-  if (key.kind !== 'variable') return true;
-  // `.Remove($Name)` passes the parameter's value.
-  if (key.key === parameter.key) return false;
-  const loop = nodesAt(body, key.start, key.end).findLast((node) => node.kind === 'foreach' && node.variable.key === key.key);
-  const list = loop?.kind === 'foreach' ? textOf(loop.collection) : '';
-  return !/^[@(\s]*(['"]\w+['"][,\s]*)+\)?$/.test(list) || list.toLowerCase().split(/\W+/).includes(parameter.key);
+/** Other code that reads the table must still find the key, so it is then removed from a copy. */
+function removal({ script }: Analysis, body: ScriptBlock, splat: Variable, extra: readonly Variable[]): Fix | undefined {
+  const ancestors = ancestorsOf(script, splat);
+  // A block inside the function, such as that of a steppable pipeline, runs later: the key is removed before it is made.
+  const nested = ancestors.slice(0, ancestors.indexOf(body)).findLastIndex(({ kind }) => kind === 'scriptBlock');
+  const statement = ancestors[ancestors.findIndex(({ kind }, index) => index > nested && kind === 'block') - 1];
+  const mentions = occurrencesIn(script).get(splat.key)?.filter(({ variable }) => contains(body, variable)) ?? [];
+  const isShared = mentions.some(({ variable, role }) => variable !== splat && role === 'read') || /\.BoundParameters/i.test(textOf(body));
+  const name = isShared ? ['forwarded', 'forwardedParameters'].find((free) => !occurrencesIn(script).has(free.toLowerCase())) : splat.name;
+  if (!statement || !name) return undefined;
+  const removals = extra.map((parameter) => `$null = $${name}.Remove(${quote(parameter.name)})`);
+  const lines = [...(isShared ? [`$${name} = @{} + $${splat.name}`] : []), ...removals].map((line) => insertBefore(statement, line));
+  const inserted = lines[0] && { ...lines[0], text: lines.map(({ text }) => text).join('') };
+  const title = `Remove ${extra.map((parameter) => parameter.name).join(', ')} before the call`;
+  return fix(title, true, inserted, ...(isShared ? [{ span: splat, text: `@${name}` }] : []));
 }
