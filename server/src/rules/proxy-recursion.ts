@@ -1,14 +1,16 @@
 import { builtInAlias, findCmdlet } from '../catalog/cmdlets';
 import type { CmdletInfo } from '../catalog/types';
-import type { CommandCall, Frame } from '../evaluate/facts/facts';
+import { consumersOf } from '../evaluate/facts/dataflow';
+import type { Analysis, CommandCall, Frame } from '../evaluate/facts/facts';
+import { callsAt, callsOf, select } from '../evaluate/facts/selection';
+import { framesAt, isConditional } from '../evaluate/facts/sequence';
 import { knownPrograms } from '../evaluate/builtins/programs';
-import { contains, textOf } from '../syntax/positions';
-import type { Node, ScriptBlock } from '../syntax/tree';
-import { walk } from '../syntax/walk';
+import { contains } from '../syntax/positions';
+import type { ScriptBlock } from '../syntax/tree';
+import { constantOf, stringsOf } from '../values/as-text';
+import { loneHole } from '../values/text';
+import { fix, insertAt } from './fixing/edits';
 import type { Rule, RuleContext } from './rule';
-import { binds, boundWord, framesAt } from './support/call-facts';
-import { ancestorsOf, fix, insertAt } from './fixing/edits';
-import { callsOf, select } from './support/selection';
 
 export const proxyRecursion: Rule = {
   id: 'proxy-recursion',
@@ -21,136 +23,77 @@ back to the function, through a helper, and with \`& (Get-Command Name)\`, which
 in a call depth overflow.
 
 The rule is silent on a name that is qualified with its module, on a lookup with \`-CommandType Cmdlet\`, and on a
-function that recurses under a condition and reaches the real cmdlet elsewhere. The fix qualifies the name, and is safe.`,
+function that recurses under a condition and reaches the real cmdlet elsewhere. The fix qualifies the name. It is safe
+where the function always makes the call.`,
     wrong: `function Test-Path { param($Path) Test-Path -LiteralPath $Path }`,
     right: `function Test-Path { param($Path) Microsoft.PowerShell.Management\\Test-Path -LiteralPath $Path }`,
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
   },
   check(context) {
-    for (const call of recursiveCalls(context.analysis)) if (call.definition) checkCall(context, call, call.definition.body);
+    for (const call of recursiveCalls(context.analysis)) checkCall(context, call);
     for (const call of callsOf(context.analysis, 'get-command')) if (!call.definition) checkLookup(context, call);
   },
 };
 
-const recursiveCalls = select(
-  'commands',
-  ({ definition, at }) => definition && framesAt(at).some(({ body }) => body === definition.body),
-);
+const recursiveCalls = select('commands', (call) => call.definition && cycleOf(call).length > 0);
 
-function checkCall(context: RuleContext, call: CommandCall, body: ScriptBlock): void {
-  const {
-    analysis: { script, target },
-    report,
-  } = context;
-  let frame: Frame | undefined = call.at.frame;
-  while (frame && frame.body !== body) frame = frame.parent;
-  const { name } = call.node;
-  if (!frame || name.kind !== 'string') return;
-  const frames = framesAt(call.at);
-  const inner = frames.slice(0, frames.indexOf(frame) + 1);
+/** The activations from the call back to the function that it calls again. */
+function cycleOf({ definition, at }: CommandCall): Frame[] {
+  const frames = framesAt(at);
+  return frames.slice(0, frames.findIndex(({ body }) => body === definition?.body) + 1);
+}
+
+function checkCall({ analysis, report }: RuleContext, call: CommandCall): void {
+  const { definition, node } = call;
+  const cycle = cycleOf(call);
+  const functions = cycle.filter(({ kind }) => kind === 'function');
   // A block that the caller passed in is the caller's code, not the function's.
-  if (
-    inner.some(
-      (one) => one.kind !== 'function' && !inner.some((outer) => outer.kind === 'function' && contains(outer.body, one.body)),
-    )
-  )
-    return;
-  const written = name.value.toLowerCase();
-  const cmdlet = findCmdlet(builtInAlias(written, target) ?? written);
-  const isConditional = [call.node, ...inner.slice(0, -1).flatMap((one) => one.call ?? [])].some((node) =>
-    isUnderCondition(context, node),
-  );
-  if (!cmdlet || (cmdlet.windowsOnly && target === 'pwsh-unix')) {
-    const isProxy =
-      knownPrograms.has(written) || call.node.elements.some((element) => element.kind === 'variable' && element.splatted);
-    if (isProxy && !isConditional)
-      report({
-        span: name,
-        message: `Here ${name.value} is this very function, so it calls itself until the call depth overflows.`,
-      });
-    return;
+  if (!definition || node.key === undefined || cycle.some((one) => !functions.some(({ body }) => contains(body, one.body)))) return;
+  const found = findCmdlet(builtInAlias(node.key, analysis.target) ?? node.key);
+  const cmdlet = found?.windowsOnly && analysis.target === 'pwsh-unix' ? undefined : found;
+  const calls = callsAt(analysis, node);
+  const mayEnd = calls.some(({ at }) => isConditional(at));
+  if (!cmdlet) {
+    const isProxy = knownPrograms.has(node.key) || node.elements.some((element) => element.kind === 'variable' && element.splatted);
+    const message = `Here ${node.key} is this very function, so it calls itself until the call depth overflows.`;
+    return isProxy && !mayEnd ? report({ span: node.name, message }) : undefined;
   }
-  if (
-    isConditional &&
-    (!cmdlet.parameters.some(({ path }) => path) ||
-      reachesCmdlet(body, cmdlet) ||
-      (!forwardsItsInput(call, body) && movesOn(body)))
-  )
-    return;
+  const takesPaths = cmdlet.parameters.some(({ path }) => path);
+  if (mayEnd && (!takesPaths || reachesCmdlet(analysis, definition.body, cmdlet) || !calls.some(passesOwnInput))) return;
   const qualified = `${cmdlet.module}\\${cmdlet.name}`;
   report({
-    span: name,
-    message: `Here ${name.value} is the function ${frame.name}, not the cmdlet, so it calls itself until the call depth overflows.`,
-    related:
-      call.definition?.name.source === script.source
-        ? [{ span: call.definition.name, message: 'The function is defined here.' }]
-        : [],
-    fixes: [fix(`Call ${qualified}`, true, { span: name, text: textOf(name).replace(name.value, qualified) })],
+    span: node.name,
+    message: `Here ${node.name.kind === 'string' ? node.name.value : cmdlet.name} is the function ${definition.name.text}, not the cmdlet, so it calls itself until the call depth overflows.`,
+    related: [{ span: definition.name, message: 'The function is defined here.' }],
+    fixes: [fix(`Call ${qualified}`, !mayEnd, { span: node.name, text: qualified })],
   });
 }
 
-/** Whether the function can end without reaching the node. */
-function isUnderCondition({ analysis: { script } }: RuleContext, node: Node): boolean {
-  const ancestors = ancestorsOf(script, node);
-  const inside = ancestors.slice(
-    0,
-    ancestors.findIndex(({ kind }) => kind === 'function'),
-  );
-  let mayHaveLeft = false;
-  const body = inside.at(-1);
-  if (body) walk(body, (other) => void (mayHaveLeft ||= other.kind === 'jump' && other.end <= node.start));
-  return (
-    !body ||
-    mayHaveLeft ||
-    inside
-      .slice(0, -1)
-      .some((outer) =>
-        outer.kind === 'if'
-          ? !contains(outer.clauses[0]?.condition ?? outer, node)
-          : /^(switch|foreach|loop|scriptBlock|ternary)$/.test(outer.kind),
-      )
-  );
-}
-
 /** Deliberate recursion has a last step, which names the real cmdlet. */
-function reachesCmdlet(body: ScriptBlock, { name }: CmdletInfo): boolean {
-  return new RegExp(`\\w\\\\${name}\\b|\\bCmdlet\\b`, 'i').test(textOf(body));
+function reachesCmdlet(analysis: Analysis, body: ScriptBlock, { key }: CmdletInfo): boolean {
+  return callsOf(analysis, key, 'get-command').some(({ cmdlet, node }) => cmdlet && contains(body, node));
 }
 
-function movesOn(body: ScriptBlock): boolean {
-  return /get-childitem|\b(gci|dir|ls)\s|split-path|\.(parent|count|get\w+)\b|-is\b|\[1\.\.|-\s*1\b/i.test(textOf(body));
-}
-
-/** Deliberate recursion also moves on to another argument, such as each child. */
-function forwardsItsInput({ node: { elements }, input }: CommandCall, { parameters }: ScriptBlock): boolean {
-  const isOwn = (node: Node | undefined): boolean =>
-    node?.kind === 'variable' &&
-    (node.splatted || node.key === 'args' || parameters.some(({ variable }) => variable.key === node.key));
+/** Deliberate recursion also moves on to another argument, such as each child or the parent. */
+function passesOwnInput({ node, words, input }: CommandCall): boolean {
+  const values = [...words.flatMap(({ argument }) => argument ?? []), ...(input ? [input] : [])].flatMap(({ value }) => stringsOf(value));
   return (
-    isOwn(input?.node) || elements.some((element) => isOwn(element.kind === 'commandParameter' ? element.argument : element))
+    node.elements.some((element) => element.kind === 'variable' && element.splatted) ||
+    values.map(loneHole).some((hole) => hole?.parameter !== undefined && hole.up === 0)
   );
 }
 
-function checkLookup({ analysis, report }: RuleContext, lookup: CommandCall): void {
-  const { frame } = lookup.at;
-  const name = frame.kind === 'function' ? boundWord(lookup, 'name') : undefined;
-  if (name !== frame.name.toLowerCase().replace(/^\w+:/, '') || !findCmdlet(name)) return;
-  if (lookup.binding?.incomplete || binds(lookup, 'commandtype', 'module', 'fullyqualifiedmodule', 'all')) return;
-  const holder = analysis.writes.find(
-    ({ node }) => node.right === lookup.node || (node.right.kind === 'parentheses' && node.right.inner === lookup.node),
-  );
-  const isCalled = analysis.commands.some(
-    ({ node, at }) =>
-      at.frame === frame &&
-      node.operator !== undefined &&
-      (node.name.kind === 'parentheses'
-        ? node.name.inner === lookup.node
-        : node.name.kind === 'variable' && node.name.key === holder?.variable.key),
-  );
-  if (!isCalled) return;
+function checkLookup({ analysis, report }: RuleContext, { node, binding, at: { frame } }: CommandCall): void {
+  const name = constantOf(binding?.bound.get('name')?.value)?.toLowerCase();
+  if (frame.kind !== 'function' || name !== frame.name.toLowerCase().replace(/^\w+:/, '') || !findCmdlet(name)) return;
+  if (binding?.incomplete || ['commandtype', 'module', 'fullyqualifiedmodule', 'all'].some((key) => binding?.bound.has(key))) return;
+  const consumers = consumersOf(analysis, node);
+  const runs = consumers.filter(({ kind }) => kind === 'run');
+  if (runs.length === 0) return;
+  const isSafe = runs.length === consumers.length && runs.every((run) => callsAt(analysis, run.node).every(({ at }) => !isConditional(at)));
   report({
-    span: lookup.node,
+    span: node,
     message: `Get-Command finds the function ${frame.name}, not the cmdlet, so it calls itself until the call depth overflows.`,
-    fixes: [fix('Look up the cmdlet', true, insertAt(lookup.node, lookup.node.end, ' -CommandType Cmdlet'))],
+    fixes: [fix('Look up the cmdlet', isSafe, insertAt(node, node.end, ' -CommandType Cmdlet'))],
   });
 }
