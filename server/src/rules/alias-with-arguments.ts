@@ -1,14 +1,15 @@
 import { builtInAlias } from '../catalog/cmdlets';
-import type { Bound, CommandCall } from '../evaluate/facts/facts';
+import type { Bound, CommandCall, Word } from '../evaluate/facts/facts';
+import { expectsFailure } from '../evaluate/facts/failure';
+import { callsAt, callsOf, indexBy } from '../evaluate/facts/selection';
 import { parse } from '../syntax/parse';
 import { textOf } from '../syntax/positions';
+import type { ScriptBlock } from '../syntax/tree';
+import { constantOf, stringsOf } from '../values/as-text';
 import { flatten, known } from '../values/text';
-import type { Fix, Rule, RuleContext } from './rule';
-import { blame } from './support/blame';
-import { binds, boundWord } from './support/call-facts';
 import { ancestorsOf, fix, quote } from './fixing/edits';
-import { callsOf } from './support/selection';
-import { textsOf } from './support/values';
+import type { Fix, Rule, RuleContext, Wording } from './rule';
+import { blame } from './support/blame';
 import { show } from './support/wording';
 
 export const aliasWithArguments: Rule = {
@@ -22,7 +23,7 @@ each use then fails, because no command has that whole text as its name. A scrip
 \`Set-Alias\` itself fail.
 
 The rule is silent on the path of a program that holds spaces. The fix turns the alias into a function that passes
-its arguments on, and is safe.`,
+its arguments on. It is safe where the alias was made, and no other command names it.`,
     wrong: `Set-Alias exists 'Test-Path -PathType Leaf'`,
     right: `function exists { Test-Path -PathType Leaf @args }`,
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
@@ -44,35 +45,41 @@ function hasArguments(command: string): boolean {
   return /^[a-z][\w-]*\s+\S/i.test(command) && !/^[^\\/]*[\\/].*\.(exe|cmd|bat|ps1)$|^[\w ]+\.exe$/i.test(command);
 }
 
-function checkAlias(context: RuleContext, call: CommandCall, given: Bound): void {
+function checkAlias(context: RuleContext, call: CommandCall, { node, value }: Bound): void {
   const { analysis, report } = context;
-  const { value } = given;
   const [surplus] = call.binding?.rest ?? [];
   if (value.kind === 'code' && !call.input) {
-    const [only, more] = value.body.endBlock?.statements ?? [];
-    const code = only && !more && value.body.parameters.length === 0 ? textOf(only) : undefined;
     const message = `An alias cannot stand for a script block, so ${call.cmdlet?.name} fails.`;
-    report({ span: given.node, message, fixes: [value.body === given.node ? asFunction(context, call, code) : undefined] });
-  } else if (surplus && !call.at.caught) {
-    const isInOrder =
-      surplus.node.start > given.node.start &&
-      [...(call.binding?.bound.values() ?? [])].every(({ node }) => node.start <= given.node.start);
-    const span = { source: call.node.source, start: Math.min(given.node.start, surplus.node.start), end: call.node.end };
-    const isPlain = isInOrder && given.node.kind === 'string' && given.node.quoting === 'bare';
-    const message = `An alias cannot hold arguments, so ${call.cmdlet?.name} takes them for its own and fails.`;
-    if (isInOrder || surplus.name === undefined)
-      report({ span, message, fixes: [asFunction(context, call, isPlain ? textOf(span) : undefined)] });
-  } else {
-    for (const command of textsOf(value).filter((text) => hasArguments(flatten(text).trim()))) {
-      const { node, related } = blame(given.node, call.at, command);
-      report({
-        span: node,
-        related,
-        message: `An alias cannot hold arguments, so each use of it looks for a command named '${show(analysis, command)}' and fails.`,
-        fixes: [node === given.node && value.kind === 'text' ? asFunction(context, call, callable(known(command))) : undefined],
-      });
-    }
+    return report({ span: node, message, fixes: [asFunction(context, call, value.body === node ? codeOf(value.body) : undefined)] });
   }
+  if (surplus && !expectsFailure(call.at)) return checkSurplus(context, call, node, surplus);
+  for (const command of stringsOf(value).filter((text) => hasArguments(flatten(text).trim()))) {
+    const { node: span, related } = blame(node, call.at, command);
+    report({
+      span,
+      related,
+      message: `An alias cannot hold arguments, so each use of it looks for a command named '${show(analysis, command)}' and fails.`,
+      fixes: [span === node && value.kind === 'text' ? asFunction(context, call, callable(known(command)), true) : undefined],
+    });
+  }
+}
+
+function checkSurplus(context: RuleContext, call: CommandCall, given: Bound['node'], surplus: Word): void {
+  const isLast = [...(call.binding?.bound.values() ?? [])].every(({ node }) => node.start <= given.start);
+  const isInOrder = isLast && surplus.node.start > given.start;
+  if (!isInOrder && surplus.name !== undefined) return;
+  const span = { source: given.source, start: Math.min(given.start, surplus.node.start), end: call.node.end };
+  const isPlain = isInOrder && given.kind === 'string' && given.quoting === 'bare';
+  context.report({
+    span,
+    message: `An alias cannot hold arguments, so ${call.cmdlet?.name} takes them for its own and fails.`,
+    fixes: [asFunction(context, call, isPlain ? textOf(span) : undefined)],
+  });
+}
+
+function codeOf({ endBlock, parameters }: ScriptBlock): Wording | undefined {
+  const [only, more] = endBlock?.statements ?? [];
+  return only && !more && parameters.length === 0 ? textOf(only) : undefined;
 }
 
 /** A path with spaces has to be quoted and called. */
@@ -81,10 +88,12 @@ function callable(command: string | undefined): string | undefined {
   return program && /^([a-z]:)?[\\/].*\s/i.test(program) ? `& ${quote(program)} ${rest}` : command?.trim();
 }
 
-function asFunction({ analysis: { script }, choice }: RuleContext, call: CommandCall, code: string | undefined): Fix | undefined {
+function asFunction({ analysis, choice }: RuleContext, call: CommandCall, code: string | undefined, isMade = false): Fix | undefined {
+  const { script } = analysis;
   const given = call.binding?.bound.get('name')?.node;
   const name = given?.kind === 'string' && /^[\w.-]+$/.test(given.value) ? given.value : undefined;
-  const scope = binds(call, 'scope') ? boundWord(call, 'scope') : 'local';
+  const named = call.binding?.bound.get('scope');
+  const scope = named ? constantOf(named.value)?.toLowerCase() : 'local';
   if (!name || !code || !scope || !/^(local|script|global)$/.test(scope) || ancestorsOf(script, call.node)[0]?.kind !== 'block')
     return undefined;
   const { problems, comments, body } = parse({ path: script.source.path, text: code });
@@ -97,8 +106,15 @@ function asFunction({ analysis: { script }, choice }: RuleContext, call: Command
   const isBuiltIn = choice.targets.some((target) => builtInAlias(name.toLowerCase(), target));
   // An alias wins over a function of the same name.
   const removal = isBuiltIn ? `Remove-Item -LiteralPath Alias:${name} -Force -ErrorAction Ignore; ` : '';
-  return fix('Turn it into a function', !isBuiltIn, {
+  // `Get-Alias`, `Remove-Alias` or `Export-ModuleMember -Alias` would no longer find it.
+  const isNamedElsewhere = callsNaming(analysis, name.toLowerCase()).some(({ node }) => node !== call.node);
+  const isSafe = isMade && !isBuiltIn && !isNamedElsewhere && callsAt(analysis, call.node).length === 1 && !call.binding?.bound.has('passthru');
+  return fix('Turn it into a function', isSafe, {
     span: call.node,
     text: `${removal}function ${scope === 'local' ? '' : `${scope}:`}${name} { ${passing} }`,
   });
 }
+
+const callsNaming = indexBy('commands', ({ words }) =>
+  words.flatMap(({ argument }) => (argument ? stringsOf(argument.value) : [])).map((text) => flatten(text).toLowerCase().replace(/^alias:\\?/, '')),
+);
