@@ -50,7 +50,11 @@ function checkAlias(context: RuleContext, call: CommandCall, { node, value }: Bo
   const [surplus] = call.binding?.rest ?? [];
   if (value.kind === 'code' && !call.input) {
     const message = `An alias cannot stand for a script block, so ${call.cmdlet?.name} fails.`;
-    return report({ span: node, message, fixes: [asFunction(context, call, value.body === node ? codeOf(value.body) : undefined)] });
+    return report({
+      span: node,
+      message,
+      fixes: [asFunction(context, call, value.body === node ? codeOf(value.body) : undefined)],
+    });
   }
   if (surplus && !expectsFailure(call.at)) return checkSurplus(context, call, node, surplus);
   for (const command of stringsOf(value).filter((text) => hasArguments(flatten(text).trim()))) {
@@ -88,7 +92,12 @@ function callable(command: string | undefined): string | undefined {
   return program && /^([a-z]:)?[\\/].*\s/i.test(program) ? `& ${quote(program)} ${rest}` : command?.trim();
 }
 
-function asFunction({ analysis, choice }: RuleContext, call: CommandCall, code: string | undefined, isMade = false): Fix | undefined {
+function asFunction(
+  { analysis, choice }: RuleContext,
+  call: CommandCall,
+  code: string | undefined,
+  isMade = false,
+): Fix | undefined {
   const { script } = analysis;
   const given = call.binding?.bound.get('name')?.node;
   const name = given?.kind === 'string' && /^[\w.-]+$/.test(given.value) ? given.value : undefined;
@@ -108,7 +117,12 @@ function asFunction({ analysis, choice }: RuleContext, call: CommandCall, code: 
   const removal = isBuiltIn ? `Remove-Item -LiteralPath Alias:${name} -Force -ErrorAction Ignore; ` : '';
   // `Get-Alias`, `Remove-Alias` or `Export-ModuleMember -Alias` would no longer find it.
   const isNamedElsewhere = callsNaming(analysis, name.toLowerCase()).some(({ node }) => node !== call.node);
-  const isSafe = isMade && !isBuiltIn && !isNamedElsewhere && callsAt(analysis, call.node).length === 1 && !call.binding?.bound.has('passthru');
+  const isSafe =
+    isMade &&
+    !isBuiltIn &&
+    !isNamedElsewhere &&
+    callsAt(analysis, call.node).length === 1 &&
+    !call.binding?.bound.has('passthru');
   return fix('Turn it into a function', isSafe, {
     span: call.node,
     text: `${removal}function ${scope === 'local' ? '' : `${scope}:`}${name} { ${passing} }`,
@@ -116,5 +130,11 @@ function asFunction({ analysis, choice }: RuleContext, call: CommandCall, code: 
 }
 
 const callsNaming = indexBy('commands', ({ words }) =>
-  words.flatMap(({ argument }) => (argument ? stringsOf(argument.value) : [])).map((text) => flatten(text).toLowerCase().replace(/^alias:\\?/, '')),
+  words
+    .flatMap(({ argument }) => (argument ? stringsOf(argument.value) : []))
+    .map((text) =>
+      flatten(text)
+        .toLowerCase()
+        .replace(/^alias:\\?/, ''),
+    ),
 );

@@ -54,7 +54,9 @@ function checkCall({ analysis, report }: RuleContext, call: CommandCall): void {
   const splat = refused.map(({ node }) => node).find((node) => node.kind === 'variable');
   if (!wrapper || !splat || !(cmdlet ?? definition) || dependsOnSet(analysis, at)) return;
   // A table that the wrapper fills itself has its entries written in the wrapper.
-  const given = refused.filter(({ node, argument }) => node === splat && (argument?.node === splat || !contains(wrapper.body, argument?.node ?? splat)));
+  const given = refused.filter(
+    ({ node, argument }) => node === splat && (argument?.node === splat || !contains(wrapper.body, argument?.node ?? splat)),
+  );
   const own = wrapper.body.parameters.map(({ variable }) => variable);
   const extra = own.filter((one) => given.some(({ name }) => name === one.key) && !isKeptAway(analysis, wrapper, one, splat, at));
   // Functions of one script share most parameters, and choose between the others by a test.
@@ -76,7 +78,9 @@ function dependsOnSet(analysis: Analysis, at: Moment): boolean {
 /** `$Name`, `$table.Name` or `.ContainsKey('Name')`. */
 function names(node: Node, { key }: Variable): boolean {
   const word = node.kind === 'invocation' ? node.args[0] : node.kind === 'index' ? node.index : node;
-  return word?.kind === 'string' ? word.value.toLowerCase() === key : (word?.kind === 'variable' || word?.kind === 'member') && word.key === key;
+  return word?.kind === 'string'
+    ? word.value.toLowerCase() === key
+    : (word?.kind === 'variable' || word?.kind === 'member') && word.key === key;
 }
 
 const callsGiven = indexBy('commands', ({ node }) =>
@@ -94,11 +98,16 @@ function isKeptAway(analysis: Analysis, wrapper: Frame, parameter: Variable, spl
     return keys.length === 0 || keys.includes(undefined) || keys.includes(parameter.key);
   });
   const rulesOut = (node: Node, holds: boolean): boolean => {
-    if (!names(node, parameter)) return holds && node.kind === 'variable' && excludeEachOther(wrapper.body, node.key, parameter.key);
+    if (!names(node, parameter))
+      return holds && node.kind === 'variable' && excludeEachOther(wrapper.body, node.key, parameter.key);
     const { kind, name } = consumerOf(analysis, node);
     return !holds || kind !== 'tested' || name !== undefined;
   };
-  return mayBeRemoved || callsGiven(analysis, splat.key).some(isEarlier) || someConditionReads(at, ({ node }, holds) => rulesOut(node, holds));
+  return (
+    mayBeRemoved ||
+    callsGiven(analysis, splat.key).some(isEarlier) ||
+    someConditionReads(at, ({ node }, holds) => rulesOut(node, holds))
+  );
 }
 
 /** Other code that reads the table must still find the key, so it is then removed from a copy. */
@@ -107,12 +116,20 @@ function removal({ script }: Analysis, body: ScriptBlock, splat: Variable, extra
   // A block inside the function, such as that of a steppable pipeline, runs later: the key is removed before it is made.
   const nested = ancestors.slice(0, ancestors.indexOf(body)).findLastIndex(({ kind }) => kind === 'scriptBlock');
   const statement = ancestors[ancestors.findIndex(({ kind }, index) => index > nested && kind === 'block') - 1];
-  const mentions = occurrencesIn(script).get(splat.key)?.filter(({ variable }) => contains(body, variable)) ?? [];
-  const isShared = mentions.some(({ variable, role }) => variable !== splat && role === 'read') || /\.BoundParameters/i.test(textOf(body));
-  const name = isShared ? ['forwarded', 'forwardedParameters'].find((free) => !occurrencesIn(script).has(free.toLowerCase())) : splat.name;
+  const mentions =
+    occurrencesIn(script)
+      .get(splat.key)
+      ?.filter(({ variable }) => contains(body, variable)) ?? [];
+  const isShared =
+    mentions.some(({ variable, role }) => variable !== splat && role === 'read') || /\.BoundParameters/i.test(textOf(body));
+  const name = isShared
+    ? ['forwarded', 'forwardedParameters'].find((free) => !occurrencesIn(script).has(free.toLowerCase()))
+    : splat.name;
   if (!statement || !name) return undefined;
   const removals = extra.map((parameter) => `$null = $${name}.Remove(${quote(parameter.name)})`);
-  const lines = [...(isShared ? [`$${name} = @{} + $${splat.name}`] : []), ...removals].map((line) => insertBefore(statement, line));
+  const lines = [...(isShared ? [`$${name} = @{} + $${splat.name}`] : []), ...removals].map((line) =>
+    insertBefore(statement, line),
+  );
   const inserted = lines[0] && { ...lines[0], text: lines.map(({ text }) => text).join('') };
   const title = `Remove ${extra.map((parameter) => parameter.name).join(', ')} before the call`;
   return fix(title, true, inserted, ...(isShared ? [{ span: splat, text: `@${name}` }] : []));

@@ -48,13 +48,15 @@ function checkCall({ analysis, report }: RuleContext, call: CommandCall): void {
   const cycle = cycleOf(call);
   const functions = cycle.filter(({ kind }) => kind === 'function');
   // A block that the caller passed in is the caller's code, not the function's.
-  if (!definition || node.key === undefined || cycle.some((one) => !functions.some(({ body }) => contains(body, one.body)))) return;
+  if (!definition || node.key === undefined || cycle.some((one) => !functions.some(({ body }) => contains(body, one.body))))
+    return;
   const found = findCmdlet(builtInAlias(node.key, analysis.target) ?? node.key);
   const cmdlet = found?.windowsOnly && analysis.target === 'pwsh-unix' ? undefined : found;
   const calls = callsAt(analysis, node);
   const mayEnd = calls.some(({ at }) => isConditional(at));
   if (!cmdlet) {
-    const isProxy = knownPrograms.has(node.key) || node.elements.some((element) => element.kind === 'variable' && element.splatted);
+    const isProxy =
+      knownPrograms.has(node.key) || node.elements.some((element) => element.kind === 'variable' && element.splatted);
     const message = `Here ${node.key} is this very function, so it calls itself until the call depth overflows.`;
     return isProxy && !mayEnd ? report({ span: node.name, message }) : undefined;
   }
@@ -76,7 +78,9 @@ function reachesCmdlet(analysis: Analysis, body: ScriptBlock, { key }: CmdletInf
 
 /** Deliberate recursion also moves on to another argument, such as each child or the parent. */
 function passesOwnInput({ node, words, input }: CommandCall): boolean {
-  const values = [...words.flatMap(({ argument }) => argument ?? []), ...(input ? [input] : [])].flatMap(({ value }) => stringsOf(value));
+  const values = [...words.flatMap(({ argument }) => argument ?? []), ...(input ? [input] : [])].flatMap(({ value }) =>
+    stringsOf(value),
+  );
   return (
     node.elements.some((element) => element.kind === 'variable' && element.splatted) ||
     values.map(loneHole).some((hole) => hole?.parameter !== undefined && hole.up === 0)
@@ -86,11 +90,13 @@ function passesOwnInput({ node, words, input }: CommandCall): boolean {
 function checkLookup({ analysis, report }: RuleContext, { node, binding, at: { frame } }: CommandCall): void {
   const name = constantOf(binding?.bound.get('name')?.value)?.toLowerCase();
   if (frame.kind !== 'function' || name !== frame.name.toLowerCase().replace(/^\w+:/, '') || !findCmdlet(name)) return;
-  if (binding?.incomplete || ['commandtype', 'module', 'fullyqualifiedmodule', 'all'].some((key) => binding?.bound.has(key))) return;
+  if (binding?.incomplete || ['commandtype', 'module', 'fullyqualifiedmodule', 'all'].some((key) => binding?.bound.has(key)))
+    return;
   const consumers = consumersOf(analysis, node);
   const runs = consumers.filter(({ kind }) => kind === 'run');
   if (runs.length === 0) return;
-  const isSafe = runs.length === consumers.length && runs.every((run) => callsAt(analysis, run.node).every(({ at }) => !isConditional(at)));
+  const isSafe =
+    runs.length === consumers.length && runs.every((run) => callsAt(analysis, run.node).every(({ at }) => !isConditional(at)));
   report({
     span: node,
     message: `Get-Command finds the function ${frame.name}, not the cmdlet, so it calls itself until the call depth overflows.`,

@@ -92,14 +92,23 @@ Import-Module '$PSScriptRoot\lib.psm1'
   silent('dotted names of projects', ps`param($Name) gc "$Name.Tests.ps1"; gci "src\$Name.Core\bin"`);
   fixes('quotes', ps`gc '$HOME\a'`, ps`gc "$HOME\a"`);
   fixes('percent signs', ps`gc '%TEMP%\%USERNAME%_$1'`, 'gc "$env:TEMP\\${env:USERNAME}_`$1"');
-  fixes(
-    'a shared literal at its use',
-    ps`$p = '%TEMP%'; $p; gi $p`,
-    ps`$p = '%TEMP%'; $p; gi ([Environment]::ExpandEnvironmentVariables($p))`,
-  );
+  fixes('a shared literal, for all its uses', ps`$p = '%TEMP%'; $p; gi $p`, ps`$p = "$env:TEMP"; $p; gi $p`);
   fixes('(x86)', ps`"$env:ProgramFiles(x86)\a"`, '"${env:ProgramFiles(x86)}\\a"');
   fixes('properties', ps`gci | % { gi "$_.Directory.Name.txt" }`, ps`gci | % { gi "$($_.Directory.Name).txt" }`);
   silent('an extension after an item of a listing that is not known', 'gci $dir\\$name | % { Set-Content "$_.ignore" 1 }', {
     targets: ['powershell-5.1'],
   });
+  fixes(
+    'an item of a list',
+    ps`foreach ($p in '%SystemRoot%\Temp', 'D:\t') { if (Test-Path $p) { gci $p } }`,
+    ps`foreach ($p in "$env:SystemRoot\Temp", 'D:\t') { if (Test-Path $p) { gci $p } }`,
+  );
+  finds(
+    "a pipeline's macro",
+    ps`
+Import-Module '$(Build.Root)\tools\a.psm1'
+#             ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unexpanded-variable`,
+    { message: /^Nothing expands \$\(Build\.Root\) here/ },
+  );
+  silent('a macro that is written into a file', ps`Set-Content a.txt '$(Build.Root)\tools\a.psm1'`);
 });

@@ -1,16 +1,19 @@
 // Text after a variable that was meant as a part of it.
-import type { Argument } from '../../evaluate/facts/facts';
+import { consumerOf } from '../../evaluate/facts/dataflow';
+import type { Analysis, Argument } from '../../evaluate/facts/facts';
+import { perPart } from '../../evaluate/facts/memo';
+import { callsAt, callsOf } from '../../evaluate/facts/selection';
 import { textOf } from '../../syntax/positions';
-import type { Node, Span, TemplateText, Variable } from '../../syntax/tree';
+import type { Node, TemplateText, Variable } from '../../syntax/tree';
+import { stringsOf } from '../../values/as-text';
 import { excerpt } from '../../values/describe';
 import { literal, writtenSpan } from '../../values/text';
 import type { Hole } from '../../values/value';
-import type { Report, RuleContext } from '../rule';
-import { ancestorsOf, fix, insertAt } from '../fixing/edits';
-import { textsOf } from '../support/values';
-import { show } from '../support/wording';
-import { pathWith } from '../support/path-flow';
+import { fix, insertAt } from '../fixing/edits';
 import { interpolate, spanning } from '../fixing/rewriting';
+import type { RuleContext } from '../rule';
+import { show } from '../support/wording';
+import { pathLiteralsOf } from './path-literals';
 
 const pathProperties =
   /^\.(FullName|BaseName|Name|DirectoryName|Directory|Parent|Extension|Path|ProviderPath|PSPath|PSChildName|LastWriteTime|CreationTime|ToString|Trim\w*|Replace)\b/i;
@@ -19,56 +22,106 @@ const dateProperties = /^\.(Year|Month|Day|Hour|Minute|Ticks)\b/i;
 const endsInExtension = /^\.([a-z\d]{1,6}|[A-Z\d]{1,4})$/;
 const fileExtension = /^\.([a-z\d]{1,6}|[A-Z\d]{1,4})\b/;
 
-export function mayBeSuffix(part: Argument, { scope, key }: Variable, { value }: TemplateText): boolean {
-  return scope === 'env' || key === 'env' || accessAfter(part, value) !== undefined;
+interface Ending {
+  readonly part: Argument;
+  readonly variable: Variable;
+  readonly next: TemplateText;
 }
 
-export function checkSuffix({ analysis, report }: RuleContext, part: Argument, variable: Variable, next: TemplateText): void {
-  const name = textOf(variable);
-  if (variable.scope === 'env') {
-    const suffix =
-      variable.key.endsWith('programfiles') && /^\(x86\)/i.test(next.value)
-        ? writtenSpan(literal(next.value, next), 5)
-        : undefined;
-    if (suffix && !name.endsWith('}')) report(quotedX86(spanning(variable, suffix)));
-    return;
+/** Text right after a variable that reads as a property, a call or an index. */
+const endings = perPart(({ joins }, { script }) =>
+  joins
+    .filter(({ node }) => node.kind === 'template' && node.source === script.source)
+    .flatMap(({ parts }) =>
+      parts.flatMap((part, index): Ending[] => {
+        const [variable, next] = [part.node, parts[index + 1]?.node];
+        // A name in braces is longer than its spelling, and ends where its author meant it to.
+        const isOpen =
+          variable.kind === 'variable' &&
+          variable.end - variable.start === variable.name.length + (variable.scope?.length ?? -1) + 2;
+        return isOpen && next?.kind === 'templateText' && /^[.([]/.test(next.value) ? [{ part, variable, next }] : [];
+      }),
+    ),
+);
+
+export function checkVariableEndings(context: RuleContext): void {
+  for (const ending of endings(context.analysis)) {
+    if (ending.variable.scope === 'env') checkX86(context, ending);
+    else if (ending.variable.key === 'env') checkDottedEnvironment(context, ending);
+    else checkAccess(context, ending);
   }
-  const dotted = variable.key === 'env' && !variable.scope ? /^\.(\w+)(?=[\\/])/.exec(next.value) : null;
-  const mistyped = dotted && isUnset(part) ? writtenSpan(literal(next.value, next), 1) : undefined;
-  if (dotted && mistyped) {
-    return report({
-      span: spanning(variable, mistyped),
-      message: `An environment variable is written with a colon, so this is an empty $env and the text ${dotted[0]}.`,
-      fixes: [fix(`Write $env:${dotted[1]}`, false, { span: mistyped, text: ':' })],
-    });
-  }
-  const access = accessAfter(part, next.value);
+  for (const { node } of callsOf(context.analysis, 'x86')) checkBareX86(context, node);
+}
+
+function checkX86({ report }: RuleContext, { variable, next }: Ending): void {
+  const isGlued = ['programfiles', 'commonprogramfiles'].includes(variable.key) && /^\(x86\)/i.test(next.value);
+  const suffix = isGlued ? writtenSpan(literal(next.value, next), 5) : undefined;
+  if (!suffix) return;
+  const span = spanning(variable, suffix);
+  report({
+    span,
+    message: `Only ${textOf(variable)} is expanded, and (x86) follows it as text, without the space that the real folder has.`,
+    fixes: [fix('Put the whole name in braces', false, { span, text: `\${${textOf(span).slice(1)}}` })],
+  });
+}
+
+/** Outside quotes, the parentheses run a command called `x86`. */
+function checkBareX86({ analysis, report }: RuleContext, node: Node): void {
+  const { node: command, given } = consumerOf(analysis, node);
+  const words = command.kind === 'command' ? [command.name, ...command.elements] : [];
+  const variable = words.find(({ end }) => end === given.start);
+  const rest = words.find(({ start }) => start === given.end);
+  if (variable?.kind !== 'variable' || variable.scope !== 'env') return;
+  const span = spanning(variable, rest ?? given);
+  report({
+    span,
+    message: `The variable's name ends before (x86), which is then run as a command.`,
+    fixes: [
+      fix('Put the whole name in braces', true, {
+        span,
+        text: `"\${${textOf(variable).slice(1)}(x86)}${interpolate(rest ? [rest] : []).slice(1)}`,
+      }),
+    ],
+  });
+}
+
+function checkDottedEnvironment({ report }: RuleContext, { part, variable, next }: Ending): void {
+  const [dotted, name] = /^\.(\w+)(?=[\\/])/.exec(next.value) ?? [];
+  const first = stringsOf(part.value)[0]?.pieces[0];
+  const dot =
+    dotted && first?.kind === 'hole' && first.reason === 'unset' ? writtenSpan(literal(next.value, next), 1) : undefined;
+  if (!dot) return;
+  report({
+    span: spanning(variable, dot),
+    message: `An environment variable is written with a colon, so this is an empty $env and the text ${dotted}.`,
+    fixes: [fix(`Write $env:${name}`, false, { span: dot, text: ':' })],
+  });
+}
+
+function checkAccess({ analysis, report }: RuleContext, { part, variable, next }: Ending): void {
+  const access = accessAfter(analysis, part, next.value);
   const written = access === undefined ? undefined : writtenSpan(literal(next.value, next), access.length);
-  const found = written && !name.endsWith('}') ? pathWith(analysis, next) : undefined;
+  const found = written && pathLiteralsOf(analysis).get(next);
   if (!written || !found) return;
   const span = spanning(variable, written);
   report({
     span,
-    message: `Inside a string only ${name} is expanded, and ${access} stays as text, so the path is ${show(analysis, found.path)}.`,
+    message: `Inside a string only ${textOf(variable)} is expanded, and ${access} stays as text, so the path is ${show(analysis, found.path)}.`,
     related: [{ span: found.node, message: 'It is used as a path here.' }],
     fixes: [fix(`Write $(${excerpt(span, 40)})`, false, insertAt(span, span.start, '$('), insertAt(span, span.end, ')'))],
   });
 }
 
-function isUnset({ value }: Argument): boolean {
-  const first = textsOf(value)[0]?.pieces[0];
-  return first?.kind === 'hole' && first.reason === 'unset';
-}
-
 /** The properties, call or index at the start of the text, if the variable before it holds something that has them. */
-function accessAfter({ node, value }: Argument, text: string): string | undefined {
+function accessAfter(analysis: Analysis, { node, value }: Argument, text: string): string | undefined {
   if (text.startsWith('[')) return /^\[(-?\d+|'\w+')\](?=[\\/.]|$)/.exec(text)?.[0];
-  const [first, second] = textsOf(value)[0]?.pieces ?? [];
+  const [first, second] = stringsOf(value)[0]?.pieces ?? [];
   // Only a table or another object turns into an unknown right at the variable; its text is never wanted in a path.
   const isObject =
     first?.kind === 'hole' &&
     first.form === undefined &&
-    ((first.origin === node && first.reason === 'operation') || (!second && isRecord(first) && !endsInExtension.test(text)));
+    ((first.origin === node && first.reason === 'operation') ||
+      (!second && isRecord(analysis, first) && !endsInExtension.test(text)));
   const isUnknown = first?.kind === 'hole' && !second && first.form === undefined && first.parameter?.type !== 'system.string';
   const mayHaveIt = first?.via?.as === 'string' || isUnknown || /^\.\w+\(/.test(text);
   const isDatePart = first?.kind === 'hole' && first.role === 'date' && first.name === '' && dateProperties.test(text);
@@ -83,43 +136,15 @@ function accessAfter({ node, value }: Argument, text: string): string | undefine
   return access === '' || text.charAt(access.length) === '(' ? undefined : access;
 }
 
+const recordReaders = new Set([
+  'import-csv',
+  'import-powershelldatafile',
+  'convertfrom-json',
+  'convertfrom-csv',
+  'convertfrom-stringdata',
+]);
+
 /** A row of a table or a parsed document, as opposed to one of its properties, which has a name. */
-function isRecord({ reason, name, origin, source }: Hole): boolean {
-  return (
-    reason === 'command' &&
-    name === '' &&
-    !source &&
-    origin !== undefined &&
-    /^(import-(csv|powershelldatafile)|convertfrom-(json|csv|stringdata))\b/i.test(textOf(origin))
-  );
-}
-
-/** Outside quotes, the parentheses run a command called `x86`. */
-export function checkBareX86({ analysis: { script }, report }: RuleContext, node: Node): void {
-  const [parentheses, command] = ancestorsOf(script, node);
-  if (!parentheses || command?.kind !== 'command') return;
-  const words = [command.name, ...command.elements];
-  const variable = words.find(({ end }) => end === parentheses.start);
-  const rest = words.find(({ start }) => start === parentheses.end);
-  if (variable?.kind !== 'variable' || variable.scope !== 'env') return;
-  const span = spanning(variable, rest ?? parentheses);
-  report({
-    span,
-    message: `The variable's name ends before (x86), which is then run as a command.`,
-    fixes: [
-      fix('Put the whole name in braces', true, {
-        span,
-        text: `"\${${textOf(variable).slice(1)}(x86)}${interpolate(rest ? [rest] : []).slice(1)}`,
-      }),
-    ],
-  });
-}
-
-function quotedX86(span: Span): Report {
-  const name = textOf(span).slice(1);
-  return {
-    span,
-    message: `Only $${name.slice(0, -5)} is expanded, and (x86) follows it as text, without the space that the real folder has.`,
-    fixes: [fix('Put the whole name in braces', false, { span, text: `\${${name}}` })],
-  };
+function isRecord(analysis: Analysis, { reason, name, origin, source }: Hole): boolean {
+  return reason === 'command' && name === '' && !source && recordReaders.has(callsAt(analysis, origin)[0]?.key ?? '');
 }
