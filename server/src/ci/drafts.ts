@@ -6,6 +6,8 @@ import type { Scalar } from './yaml';
 /** A stretch of a scalar's value. */
 export interface Excerpt extends Stretch {
   readonly scalar: Scalar;
+  /** What may be written here, where another shell reads it first. */
+  readonly takes?: RegExp;
 }
 
 export interface Draft {
@@ -28,9 +30,14 @@ export function draftsOf(run: StepRun, service: CiService): Draft[] {
       : shell === 'other'
         ? scriptsStartedBy(code.script, run, service)
         : [{ parts: [whole(code.script)], run }];
-  if (drafts.length === 0 || !workingDirectory || workingDirectory.value.includes("'")) return drafts;
-  const parts = ["Set-Location -LiteralPath '", trimmed(workingDirectory), "'"];
+  if (drafts.length === 0 || !workingDirectory) return drafts;
+  const quote = quoteFor(workingDirectory);
+  const parts = [`Set-Location -LiteralPath ${quote}`, trimmed(workingDirectory), quote];
   return [...drafts, { parts, run: { ...run, workingDirectory: undefined } }];
+}
+
+function quoteFor({ value }: Scalar): string {
+  return value.includes("'") ? '"' : "'";
 }
 
 function whole(scalar: Scalar): Excerpt {
@@ -44,7 +51,7 @@ function trimmed(scalar: Scalar): Excerpt {
 /** The tasks write `. 'FILE' ARGUMENTS` into their temporary script. */
 function fileParts({ file, base, arguments: words }: Extract<StepRun['code'], { file: Scalar }>): Draft['parts'] {
   const isRelative = !/^\s*(?:\$[({]|[\\/]|[a-z]:)/i.test(file.value);
-  const quote = file.value.includes("'") ? '"' : "'";
+  const quote = quoteFor(file);
   return [`. ${quote}${isRelative ? `${base}/` : ''}`, trimmed(file), `${quote} `, ...(words ? [trimmed(words)] : [])];
 }
 
@@ -57,7 +64,11 @@ function scriptsStartedBy(scalar: Scalar, run: StepRun, service: CiService): Dra
     const start = end - file.length;
     const shell = program.toLowerCase() === 'pwsh' ? 'pwsh' : 'powershell';
     // Unlike `&`, `-File` finds a script in the present folder by its bare name.
-    const parts = [/^[._\\/]/.test(file) ? "& '" : "& './", { scalar, start, end }, "' @args"];
+    const parts = [
+      /^[._\\/]/.test(file) ? "& '" : "& './",
+      { scalar, start, end, takes: /^(?:[\w./\\-]|\$\{\{.*?\}\}|\$\([\w.]+\))*$/ },
+      "' @args",
+    ];
     const system = shell === 'powershell' ? (run.system ?? 'Windows') : run.system;
     return { parts, run: { ...run, shell, system, errorPreference: undefined } };
   });

@@ -3,7 +3,7 @@ import { lineEndOf } from '../syntax/positions';
 import type { Source } from '../syntax/tree';
 import type { Change } from '../units/unit';
 import { isBlock, type Offsets } from './scalar-offsets';
-import { nodeAt, readYaml, type Scalar, scalarAt } from './yaml';
+import { asScalar, nodeAt, readYaml, type Scalar } from './yaml';
 
 /** `changes` are in order. The scalar keeps its style if that can hold the new value. */
 export function rewriteScalar(
@@ -25,17 +25,28 @@ export function rewriteScalar(
   if (changes.every((change) => isHarmless(scalar, change))) return inPlace;
 
   const value = applied(scalar.value, changes);
-  const asBlock = `|-${lineEnd}${indent}${value.replaceAll('\n', lineEnd + indent)}`;
-  const quoted = /['\n]/.test(value) ? JSON.stringify(value) : `'${value}'`;
-  const restyled = isBlock(scalar) ? [] : [asBlock, quoted].map((written) => [{ start, end, text: written }]);
-  // A block would take in whatever follows on its last line.
-  const rest = isBlock(scalar) || scalar.isInFlow ? '' : (/^.*/.exec(text.slice(end, end + 200))?.[0] ?? '');
+  const restyled = otherStyles(text.slice(start, end), scalar, value, lineEnd, indent).map((written) => [
+    { start, end, text: written },
+  ]);
+  // A block may take in the comments after it, or the next key.
+  const comments = isBlock(scalar)
+    ? ''
+    : (/^[ \t]*(?:#.*)?(?:\r?\n[ \t]*(?:#.*)?(?=[\r\n]|$))*/.exec(text.slice(end, end + 2000))?.[0] ?? '');
+  const next = end < text.length ? `${isBlock(scalar) ? '' : `${comments}\n`}${' '.repeat(column)}next: 1` : '';
   return [inPlace, ...restyled].find((candidate) => {
     const shifted = candidate.map((change) => ({ ...change, start: change.start - start, end: change.end - start }));
-    const pair = `key: ${applied(text.slice(start, end), shifted)}${rest}`;
-    const { root, errors, scalars } = readYaml(scalar.isInFlow ? `{ ${pair} }` : ' '.repeat(column) + pair);
-    return errors.length === 0 && scalars.length === 2 && nodeAt(root, 'key') && (scalarAt(root, 'key')?.value ?? '') === value;
+    const pair = `key: ${applied(text.slice(start, end), shifted)}`;
+    const { root, errors, scalars } = readYaml(scalar.isInFlow ? `{ ${pair}, next: 1 }` : ' '.repeat(column) + pair + next);
+    return errors.length === 0 && scalars.length === (next ? 4 : 2) && asScalar(nodeAt(root, 'key'))?.value === value;
   });
+}
+
+/** Ways to write a value afresh. A block that has a comment in its header stays, since that would be lost. */
+function otherStyles(written: string, scalar: Scalar, value: string, lineEnd: string, indent: string): string[] {
+  const lines = value.replace(/\n$/, '').split('\n');
+  const block = [value.endsWith('\n') ? '|' : '|-', ...lines.map((line) => line && indent + line)].join(lineEnd);
+  if (isBlock(scalar)) return /^.*#/.test(written) ? [] : [block + lineEnd];
+  return [block, /['\n]/.test(value) ? JSON.stringify(value) : `'${value}'`];
 }
 
 /** `changes` are in order. */

@@ -82,7 +82,7 @@ function unitOf(document: Source, path: string, drafts: Draft[], service: Readin
     keepsLines: parts.length === 1 && scalar.style === 'literal',
     keyStart: scalar.keyStart ?? scalar.start,
     rewrite: (changes) =>
-      keepsPlaceholders(text, changes, names, service) ? rewriteAll(document, excerpts, changes) : undefined,
+      keepsPlaceholders(text, changes, names, service) ? rewriteAll(document, text, excerpts, changes) : undefined,
   };
 }
 
@@ -112,20 +112,34 @@ function keepsPlaceholders(text: string, changes: readonly Change[], names: read
   });
 }
 
-function rewriteAll(document: Source, excerpts: readonly Placed[], changes: readonly Change[]): Change[] | undefined {
+function rewriteAll(
+  document: Source,
+  text: string,
+  excerpts: readonly Placed[],
+  changes: readonly Change[],
+): Change[] | undefined {
   const sorted = changes.toSorted((a, b) => a.start - b.start || a.end - b.end);
   const rewritten: Change[] = [];
   let placed = 0;
-  for (const { scalar, start, end, at, offsets } of excerpts) {
-    const own = sorted
-      .filter((change) => at <= change.start && change.end <= at + end - start)
-      .map((change) => ({ ...change, start: change.start - at + start, end: change.end - at + start }));
-    const written = rewriteScalar(document, scalar, offsets, own);
+  for (const excerpt of excerpts) {
+    const own = sorted.flatMap((change) => withinExcerpt(text, excerpt, change) ?? []);
+    const written = rewriteScalar(document, excerpt.scalar, excerpt.offsets, own);
     if (!written) return undefined;
     rewritten.push(...written);
     placed += own.length;
   }
   return placed === changes.length ? rewritten : undefined;
+}
+
+/** The change as one to the scalar's value. It may reach past the excerpt, over quotes that the service adds, if it keeps them. */
+function withinExcerpt(text: string, { start, end, at, takes }: Placed, change: Change): Change | undefined {
+  const [from, to] = [Math.max(change.start, at), Math.min(change.end, at + end - start)];
+  const [before, after] = [text.slice(change.start, from), text.slice(to, change.end)];
+  if (from > to || !change.text.startsWith(before) || !change.text.endsWith(after)) return undefined;
+  const inner = change.text.slice(before.length, change.text.length - after.length);
+  if (takes && !takes.test(inner)) return undefined;
+  // The service doubles these quotes itself.
+  return { start: from - at + start, end: to - at + start, text: after === "'" ? inner.replaceAll("''", "'") : inner };
 }
 
 function commentsIn(document: Source, scalars: readonly Scalar[]): Span[] {

@@ -56,7 +56,8 @@ function checkUse({ analysis, report }: RuleContext, { node, site, command, path
     return report({ span: node, message, fixes: [addQuotes(analysis, node, '')] });
   }
   const holdings = pastedBare(analysis, node).flatMap((paste) => {
-    const holding = mayHold(paste.value, 'space', platformOf(analysis.target));
+    // A value may bring quotes of its own.
+    const holding = /["']/.test(flatten(paste.value)) ? undefined : mayHold(paste.value, 'space', platformOf(analysis.target));
     return holding ? { paste, holding } : [];
   });
   const worst = holdings.find(({ holding }) => holding.when.length === 0) ?? holdings.at(-1);

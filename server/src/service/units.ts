@@ -1,9 +1,10 @@
 // The edge between a document and its units. Features work on units; here their questions and answers change sides.
 import { unitsIn } from '../ci/documents';
+import { escapeInQuotes, quote } from '../rules/fixing/edits';
 import type { Edit } from '../rules/rule';
-import { inDocument } from '../syntax/positions';
+import { inDocument, textOf } from '../syntax/positions';
 import type { Source, Span } from '../syntax/tree';
-import { isUnit, isYaml, stretchInUnit } from '../units/unit';
+import { type Change, isUnit, isYaml, placeholdersIn, stretchInUnit } from '../units/unit';
 import { addTo } from '../values/groups';
 import type { MoveEdits, Refusal, Selection } from './feature-types';
 import type { Workspace } from './workspace';
@@ -65,7 +66,7 @@ export function movesInDocument({ edits, missed }: MoveEdits): MoveEdits {
 }
 
 /** All of the edits or none. */
-function editsInDocument(edits: readonly Edit[]): Edit[] | undefined {
+export function editsInDocument(edits: readonly Edit[]): Edit[] | undefined {
   const bySource = new Map<Source, Edit[]>();
   for (const edit of edits) addTo(bySource, edit.span.source, edit);
   const moved: Edit[] = [];
@@ -74,13 +75,21 @@ function editsInDocument(edits: readonly Edit[]): Edit[] | undefined {
       moved.push(...own);
       continue;
     }
-    const changes = own.some(anchorsAtScript)
-      ? undefined
-      : source.rewrite(own.map(({ span: { start, end }, text }) => ({ start, end, text })));
+    const changes = own.some(anchorsAtScript) ? undefined : source.rewrite(own.map(changeOf));
     if (!changes) return undefined;
     moved.push(...changes.map(({ start, end, text }) => ({ span: { source: source.embedding.document, start, end }, text })));
   }
   return moved;
+}
+
+/** Whoever writes a string anew escapes all of it, but a placeholder is found only as it was. */
+function changeOf({ span, text }: Edit): Change {
+  const placeholders = placeholdersIn(span).map((one) => textOf({ ...one, source: span.source }));
+  const restore = (written: string, placeholder: string): string =>
+    written
+      .replaceAll(escapeInQuotes(placeholder), () => placeholder)
+      .replaceAll(quote(placeholder).slice(1, -1), () => placeholder);
+  return { start: span.start, end: span.end, text: placeholders.reduce(restore, text) };
 }
 
 /** A step runs from a temporary file, whose folder is of no use. */

@@ -178,7 +178,8 @@ export class Workspace {
   /** What pathwise.json says, with `extra` winning over it. */
   assumptionsFor(path: string, extra: Assumptions = {}): Assumptions {
     const configuration = this.configurationOf(path);
-    if (!configuration) return extra;
+    // A step is started as its own file says.
+    if (!configuration || documentPathOf(path) !== path) return extra;
     const { location: configured, variables = {}, drives = {} } = this.optionsFor(path);
     const isRelative = configured !== undefined && formOf(configured, 'windows') === 'relative';
     return {

@@ -1,7 +1,7 @@
 // A CI service pastes text over `${{ }}` and `$(Name)` before PowerShell reads the step.
 import type { Node, StringLiteral, TemplateText } from '../syntax/tree';
-import { amended, hole } from '../values/holes';
-import { concat, flatten, literal, loneHole, textFrom } from '../values/text';
+import { hole } from '../values/holes';
+import { concat, flatten, literal, loneHole, text, textFrom } from '../values/text';
 import type { Hole, Text, Value } from '../values/value';
 import type { Launch } from './launch';
 import { placeholdersIn } from './unit';
@@ -15,24 +15,50 @@ export function pastedHole(placeholder: string): Hole {
   return hole('pasted', { name: placeholder });
 }
 
+/** A stretch of a string: what is written there, or one placeholder. */
+interface Part {
+  readonly node: Node;
+  readonly value: Text;
+}
+
 /** A string's value as PowerShell gets it. */
 export function withPasted(node: StringLiteral | TemplateText, launch: Launch | undefined): Text {
+  return concat(pastedParts(node, launch).map(({ value }) => value));
+}
+
+export function pastedParts(node: StringLiteral | TemplateText, launch: Launch | undefined): Part[] {
   const { source, value } = node;
-  const code = node.kind === 'string' && node.quoting === 'bare' ? codeInBareWord : codeInQuotes;
-  const written = (start: number, end: number): Text =>
-    start < end ? textFrom(literal(value.slice(start, end), node, start)) : textFrom();
-  const parts: Text[] = [];
-  let offset = 0;
-  for (const { start, end } of placeholdersIn(node)) {
+  const placeholders = placeholdersIn(node);
+  if (placeholders.length === 0) return [{ node, value: text(value, node) }];
+  const isBare = node.kind === 'string' && node.quoting === 'bare';
+  const margin = node.kind === 'string' && !isBare ? 1 : 0;
+  const parts: Part[] = [];
+  let [offset, position] = [0, node.start + margin];
+  const addWritten = (upTo: number, end: number): void => {
+    const written = value.slice(offset, upTo);
+    const part: TemplateText = { kind: 'templateText', source, start: position, end, value: written };
+    if (written) parts.push({ node: part, value: textFrom(literal(written, node, offset)) });
+  };
+  for (const { start, end } of placeholders) {
     const placeholder = source.text.slice(start, end);
     const at = value.indexOf(placeholder, offset);
     if (at < 0) continue;
+    addWritten(at, start);
     const pasted = launch?.pasted?.get(placeholder);
-    const isPlain = pasted !== undefined && !code.test(flatten(pasted));
-    parts.push(written(offset, at), isPlain ? pasted : textFrom(amended(pastedHole(placeholder), { source: pasted })));
-    offset = at + placeholder.length;
+    const isText = pasted !== undefined && !(isBare ? codeInBareWord : codeInQuotes).test(flatten(pasted));
+    parts.push({
+      node: { kind: 'templateText', source, start, end, value: placeholder },
+      value: isText ? pasted : textFrom(pastedHole(placeholder)),
+    });
+    [offset, position] = [at + placeholder.length, end];
   }
-  return concat([...parts, written(offset, value.length)]);
+  addWritten(value.length, node.end - margin);
+  return parts;
+}
+
+/** A new value for a node, with a letter for each placeholder that it keeps. */
+export function placeholdersAsLetters(node: Node, value: string): string {
+  return placeholdersIn(node).reduce((rest, { start, end }) => rest.replace(node.source.text.slice(start, end), 'x'), value);
 }
 
 export function isPastedWord(node: Node, value: Value): boolean {

@@ -63,7 +63,8 @@ export function stretchInUnit(unit: Unit, { start, end }: Stretch): Stretch | un
 
 /** The placeholders that a span touches. */
 export function placeholdersIn({ source, start, end }: Span): readonly Stretch[] {
-  const all = source.embedding?.placeholders ?? [];
+  const all = source.embedding?.placeholders;
+  if (!all) return [];
   return all.slice(
     countWhile(all, (one) => one.end <= start),
     countWhile(all, (one) => one.start < end),

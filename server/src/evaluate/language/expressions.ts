@@ -1,5 +1,5 @@
 import { undecoded } from '../../paths/file-system';
-import type { Expression, Hashtable, Member, Node, Statement, StringLiteral, Template, TemplateText } from '../../syntax/tree';
+import type { Expression, Hashtable, Member, Node, Statement, Template } from '../../syntax/tree';
 import { list, unionOf } from '../../values/choice';
 import { unknown } from '../../values/holes';
 import { holesOf, text, textFrom } from '../../values/text';
@@ -8,7 +8,7 @@ import { assign, referTo } from './assignments';
 import { branch, judge } from './conditions';
 import { convert } from './conversions';
 import { typeKeyOf } from '../loading/type-keys';
-import type { Frame } from '../facts/facts';
+import type { Argument, Frame } from '../facts/facts';
 import { noteBlock } from '../calls/functions';
 import type { Machine } from '../state/machine';
 import { raiseFailure } from './errors';
@@ -21,7 +21,7 @@ import { checkStrictly } from './strict-mode';
 import { addField, forgetTable, hasField, keyOf, newTable } from './tables';
 import { joinParts } from './text-operators';
 import { maxUses } from '../calls/uses';
-import { withPasted } from '../../units/pasting';
+import { pastedParts } from '../../units/pasting';
 import { fieldOf, forgetVariables, readVariable } from './variables';
 
 /** How deep evaluation may nest, calls included; far below what overflows the stack. */
@@ -122,7 +122,7 @@ function compute(m: Machine, node: Statement): Value {
     case 'variable':
       return readVariable(m, node);
     case 'string':
-      return writtenText(m, node);
+      return node.source.embedding ? joinParts(m, node, pastedParts(node, m.launch)) : text(node.value, node);
     case 'assignment':
       return assign(m, node);
     case 'member':
@@ -174,15 +174,10 @@ function compute(m: Machine, node: Statement): Value {
   }
 }
 
-function writtenText(m: Machine, node: StringLiteral | TemplateText): Value {
-  return node.source.embedding ? withPasted(node, m.launch) : text(node.value, node);
-}
-
 function evaluateTemplate(m: Machine, node: Template): Value {
-  const parts = node.parts.map((part) => ({
-    node: part,
-    value: part.kind === 'templateText' ? writtenText(m, part) : evaluate(m, part),
-  }));
+  const parts = node.parts.flatMap((part): Argument | Argument[] =>
+    part.kind === 'templateText' ? pastedParts(part, m.launch) : { node: part, value: evaluate(m, part) },
+  );
   // Bytes that were not decoded may as well belong to the name of the variable before them.
   if (node.parts.some((part) => part.kind === 'templateText' && part.value.includes(undecoded)))
     return textFrom(unknown('undecoded', node));

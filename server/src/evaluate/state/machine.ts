@@ -192,7 +192,7 @@ export class Machine {
     const { location, locationFolder, processDirectory } = assumptions;
     const start =
       this.assumedPath(location) ??
-      this.launch?.location ??
+      (locationFolder ? undefined : this.launch?.location) ??
       textFrom(locationFolder ? folderHole('script', locationFolder) : folderHole('location'));
     this.location = newCell(locationAt(start, undefined), mergeLocations);
     const path = this.assumedPath(processDirectory) ?? (this.launch?.location && start) ?? textFrom(folderHole('process'));

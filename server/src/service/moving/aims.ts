@@ -5,7 +5,9 @@ import { parentOf, relativeFrom } from '../../paths/workspace-path';
 import type { Edit } from '../../rules/rule';
 import type { Node, Script, Source } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
+import { documentPathOf, launchesOf } from '../../units/unit';
 import { addTo } from '../../values/groups';
+import { placeOf } from '../../values/path-facts';
 import { leadingHole, loneHole } from '../../values/text';
 import type { Move } from '../feature-types';
 import { applyEdits } from '../fixes';
@@ -13,6 +15,7 @@ import { locate, type Located, locateFrom } from '../support/locate';
 import { findEntry, likelyStarts } from '../support/places';
 import { otherProgramArguments, type Reference, referencesIn } from '../support/references';
 import { distinctRuns, usageOf } from '../support/usage';
+import { editsInDocument } from '../units';
 import type { Workspace } from '../workspace';
 import { afterMoves, folderAfter } from './moved-files';
 
@@ -37,7 +40,8 @@ export interface Aim extends Located {
 export type ByKey = ReadonlyMap<string, readonly Reference[]>;
 
 export function moved({ workspace, moves }: Plan, place: string): string {
-  return afterMoves(workspace.files, moves, place);
+  const document = documentPathOf(place);
+  return afterMoves(workspace.files, moves, document) + place.slice(document.length);
 }
 
 const ordinals = new WeakMap<Script, ReadonlyMap<Node, number>>();
@@ -112,12 +116,16 @@ export function mayChange(plan: Plan, { reference, base, place, start, wanted }:
 
 export function referencesAfter(plan: Plan, future: Workspace, earlier: readonly Edit[], edits: readonly Edit[]): ByKey {
   const { source: own } = plan.workspace.script(plan.path);
-  const texts = new Map<Source, Edit[]>([own, ...earlier.map(({ span }) => span.source)].map((source) => [source, []]));
-  for (const edit of edits) addTo(texts, edit.span.source, edit);
+  const touched = [own, ...earlier.map(({ span }) => span.source)];
+  const texts = new Map<Source, Edit[]>(touched.map((source) => [source.embedding?.document ?? source, []]));
+  for (const edit of editsInDocument(edits) ?? []) addTo(texts, edit.span.source, edit);
   for (const [source, its] of texts) future.setBuffer(moved(plan, source.path), applyEdits(source.text, its));
   // As the script was evaluated before, so that each expression comes up as often.
   const path = moved(plan, plan.path);
-  const assumptions = future.assumptionsFor(path, { recordValues: plan.analyses.some(({ values: [first] }) => first) });
+  const recordValues = plan.analyses.some(({ values: [first] }) => first);
+  // A step's working directory is mended on its own.
+  const [start] = launchesOf(own).flatMap(({ location }) => (location && placeOf(location)) ?? []);
+  const assumptions = future.assumptionsFor(path, { recordValues, ...(start && { locationFolder: moved(plan, start) }) });
   const analyses = analyse(
     future.project,
     future.script(path),

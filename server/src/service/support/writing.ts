@@ -6,6 +6,7 @@ import { perSource } from '../../rules/support/per-run';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Script, StringLiteral, Template, TemplateText } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
+import { placeholdersAsLetters } from '../../units/pasting';
 import type { Wildcards } from './usage';
 
 export type Written = StringLiteral | TemplateText;
@@ -106,7 +107,7 @@ export function rewrite(script: Script, values: ReadonlyMap<Written, string>): E
 
 function rewriteString(script: Script, node: StringLiteral, value: string): Edit | undefined {
   if (node.quoting !== 'bare') return { span: node, text: node.quoting === 'double' ? doubleQuoted(value) : quote(value) };
-  if (isPlainWord(value)) return { span: node, text: value };
+  if (isPlainWord(placeholdersAsLetters(node, value))) return { span: node, text: value };
   // The name after `using module` is not part of the tree.
   return ancestorsOf(script, node).length > 0
     ? replaceNode(script, node, quote(value), 'value')
@@ -127,7 +128,8 @@ function rewriteTemplate(script: Script, node: Template, values: ReadonlyMap<Wri
   const fitsInPlace = changes.every(
     ({ part, value, before }) =>
       (before?.kind !== 'variable' || /^[\\/]/.test(value)) &&
-      (node.quoting === 'double' || (textOf(part) === part.value && (before ? isPlain(value) : isPlainWord(value)))),
+      (node.quoting === 'double' ||
+        (textOf(part) === part.value && (before ? isPlain : isPlainWord)(placeholdersAsLetters(part, value)))),
   );
   if (fitsInPlace) return changes.map(({ part, value }) => ({ span: part, text: escapeInQuotes(value) }));
   return [replaceNode(script, node, operandOf({ ...node, quoting: 'bare', parts }), 'value')];
