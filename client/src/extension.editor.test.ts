@@ -282,12 +282,7 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
   });
 
   it('previews the edits for a renamed file, lists the one it cannot, and undoes it all in one step', async () => {
-    await open('old.ps1');
-    await user.run('File: Reveal Active File in Explorer View');
-    await page.locator('.explorer-folders-view .monaco-list-row.focused', { hasText: 'old.ps1' }).waitFor();
-    await page.keyboard.press('F2');
-    await page.locator('.explorer-folders-view input').fill('new.ps1');
-    await page.keyboard.press('Enter');
+    await user.rename(fileAt('old.ps1'), 'new.ps1');
     const dialog = page.locator('.monaco-dialog-box');
     await dialog.getByRole('button', { name: 'Show Preview' }).click();
     await page.locator('.bulk-edit-panel .monaco-list-row', { hasText: 'new.ps1' }).first().waitFor();
@@ -308,12 +303,7 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
     const settings = JSON.parse(readFileSync(sandbox.workspace, 'utf8'));
     writeFile(sandbox.workspace, { ...settings, settings: { 'files.participants.timeout': 1 } });
     try {
-      await open('late/slow.ps1');
-      await user.run('File: Reveal Active File in Explorer View');
-      await page.locator('.explorer-folders-view .monaco-list-row.focused', { hasText: 'slow.ps1' }).waitFor();
-      await page.keyboard.press('F2');
-      await page.locator('.explorer-folders-view input').fill('slower.ps1');
-      await page.keyboard.press('Enter');
+      await user.rename(fileAt('late/slow.ps1'), 'slower.ps1');
       await page
         .locator('.notification-toast', { hasText: 'has not updated the paths for slower.ps1' })
         .getByRole('button', { name: 'Update Paths' })

@@ -41,6 +41,15 @@ export class Workbench {
     await this.page.locator('.statusbar-item', { hasText: `Ln ${line}, Col ${column}` }).waitFor();
   }
 
+  async rename(path: string, name: string) {
+    await this.open(path);
+    await this.run('File: Reveal Active File in Explorer View');
+    await this.page.locator('.explorer-folders-view .monaco-list-row.focused', { hasText: path.split('/').at(-1) }).waitFor();
+    await this.page.keyboard.press('F2');
+    await this.page.locator('.explorer-folders-view input').fill(name);
+    await this.page.keyboard.press('Enter');
+  }
+
   /** The editor draws a space as a no-break space, which a plain string matches too. */
   line(text: string) {
     return this.page.locator('.editor-instance .view-line', { hasText: text }).first();

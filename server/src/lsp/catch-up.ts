@@ -3,6 +3,7 @@ import { CancellationToken } from 'vscode-languageserver';
 import { isInside, nameOf } from '../paths/workspace-path';
 import type { Edit } from '../rules/rule';
 import type { Move } from '../service/feature-types';
+import type { Changes } from './changes';
 import { visible } from './hover-text';
 import { listMissed, moveEditOf, warn } from './move-results';
 import type { Session } from './session';
@@ -11,7 +12,12 @@ import type { Session } from './session';
  * Says that the paths were not updated, and offers to do it now. Unless it `wasCutShort`, it first looks whether there are any.
  * True if the offer was taken.
  */
-export async function catchUp(session: Session, moves: readonly Move[], wasCutShort: boolean): Promise<boolean> {
+export async function catchUp(
+  session: Session,
+  changes: Changes,
+  moves: readonly Move[],
+  wasCutShort: boolean,
+): Promise<boolean> {
   const { connection, service } = session;
   // A moved script whose paths are mended by hand meanwhile would have them moved twice.
   const edited = new Set<string>();
@@ -28,6 +34,7 @@ export async function catchUp(session: Session, moves: readonly Move[], wasCutSh
       return false;
     }
     while (await connection.window.showWarningMessage(message, { title: 'Update Paths' })) {
+      await changes.look();
       if (await update(session, moves, edited)) return true;
     }
     return false;
@@ -44,7 +51,6 @@ function subjectOf([first, ...others]: readonly Move[]): string {
 /** False if it was cancelled, or the editor refused the edit. */
 async function update(session: Session, moves: readonly Move[], edited: ReadonlySet<string>): Promise<boolean> {
   const { connection, service } = session;
-  session.disk.files.forget();
   if (moves.some(({ to }) => !service.workspace.files.kindOf(to))) {
     warn(session, `Pathwise changed nothing, since what was moved is no longer there: ${subjectOf(moves)}.`);
     return true;

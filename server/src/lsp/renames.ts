@@ -45,7 +45,7 @@ export function serveRenames(session: Session, changes: Changes): void {
     latest = [];
     mark(left, true);
     if (left.length === 0) return;
-    catchUp(session, left, wasCutShort)
+    catchUp(session, changes, left, wasCutShort)
       // Edits that came later are no part of the move's Undo, which then needs the same offer.
       .then((isTaken) => isTaken && left.forEach((move) => answered.delete(identityOf(move))))
       .catch((error: unknown) => session.logFault('Updating paths', error));

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { edited, openScript } from '../testing/feature-cases';
+import { check } from './check';
 import { conversionsAt } from './convert';
 import { insertPath } from './insert-path';
 import { normalizeAt } from './normalize';
@@ -87,6 +88,15 @@ describe('Convert Path', () => {
 });
 
 describe('Insert Path To File', () => {
+  it('writes a name with brackets so that the file is found', () => {
+    const rulesAfterInserting = (file) => {
+      const { workspace, path, selection, text } = openScript('Get-Content ‸', { files: ['r[1].txt', 'r1.txt'] });
+      workspace.setBuffer(path, edited(text, insertPath(workspace, path, selection, `/w/${file}`).edits));
+      return check(workspace, path).map(({ rule }) => rule);
+    };
+    assert.deepEqual([rulesAfterInserting('r[1].txt'), rulesAfterInserting('gone.txt')], [[], ['missing-file']]);
+  });
+
   for (const [marked, file, expected, options] of [
     ['. ‸', 'lib/a.ps1', '. "$PSScriptRoot\\lib\\a.ps1"'],
     ['gc‸', 'a', 'gc "$PSScriptRoot/a"', { targets: ['pwsh-unix'] }],

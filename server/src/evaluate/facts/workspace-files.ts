@@ -1,6 +1,5 @@
 // What the workspace holds where a script's paths lead.
 import type { FileSystem } from '../../paths/file-system';
-import { hasWildcards } from '../../paths/wildcards';
 import { childOf, isInside, parentOf } from '../../paths/workspace-path';
 import { startPlaceOf } from '../../values/path-facts';
 import { flatten, holeMark, leadingHole, slice } from '../../values/text';
@@ -52,7 +51,8 @@ export function lookUp({ script }: Analysis, project: Project, full: Text, start
   if (start === undefined || workspace === undefined || !isInside(workspace, start) || !/^\uFFFC([\\/]|$)/.test(flatten(full)))
     return undefined;
   const all = segmentsOf(full).slice(1);
-  const end = all.findIndex(({ name }) => name.includes(holeMark) || hasWildcards(name) || name === '..');
+  // A name whose brackets are escaped is a pattern too, and is not spelt as on the disk.
+  const end = all.findIndex(({ name }) => name.includes(holeMark) || /[*?[\]]/.test(name) || name === '..');
   const segments = end < 0 ? all : all.slice(0, end);
   const found = spellingOnDisk(
     project.files,

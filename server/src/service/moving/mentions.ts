@@ -57,7 +57,7 @@ function namings(search: Search, source: Source, move: Move, pattern: RegExp): M
   const isFile = search.workspace.files.kindOf(move.from) === 'file';
   const reason = scriptName.test(source.path)
     ? `It mentions ${nameOf(move.from)}, but Pathwise cannot tell that it means the one that moved.`
-    : `It mentions ${nameOf(move.from)}, and Pathwise rewrites only PowerShell.`;
+    : `It mentions ${nameOf(move.from)}, in text that Pathwise does not rewrite.`;
   return [...source.text.matchAll(pattern)].flatMap(({ 0: found, index: start }) => {
     const end = start + found.length;
     const around = surroundingsOf(source, start, end);
