@@ -192,7 +192,7 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
   it('draws no squiggle on the way to a statement, and draws it once the cursor has left', async () => {
     await open('keys/unfinished.ps1');
     const squiggles = page.locator('.squiggly-error, .squiggly-warning, .squiggly-info');
-    for (const key of 'Get-Content $PSScriptRoot/none.txt -Raw') {
+    for (const key of 'Get-Content $PSScriptRoot/chose.ps1 -Raw') {
       await page.keyboard.type(key, { delay: 250 });
       assert.equal(await squiggles.count(), 0);
     }

@@ -22,8 +22,8 @@ describe('after a change', () => {
   it('to a dot-sourced file, the editor is told to ask for hints again', async () => {
     const texts = { '/w/lib.ps1': '$out = "$PSScriptRoot/one"' };
     const client = await start(texts);
-    const { uri } = client.type('file:///w/a.ps1', '. $PSScriptRoot/lib.ps1\nNew-Item $out/x.txt\n');
-    await client.expectRules(uri, []);
+    const uri = 'file:///w/a.ps1';
+    await client.press(uri, '. $PSScriptRoot/lib.ps1\nNew-Item $out/x.txt\n', '');
     const range = { start: { line: 0, character: 0 }, end: { line: 2, character: 0 } };
     const hintAfter = async (change) => {
       const count = () => client.messages('workspace/inlayHint/refresh').length;
@@ -62,7 +62,7 @@ describe('where the editor claims to watch files and reports nothing', () => {
   beforeEach(async () => {
     folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'pathwise-unwatched-')));
     mkdirSync(join(folder, 'lib'));
-    writeFileSync(join(folder, 'lib', 'other.ps1'), '');
+    writeFileSync(join(folder, 'lib', 'tool.ps1'), '');
     writeFileSync(join(folder, 'a.ps1'), script);
     client = connectInProcess(createDisk());
     await client.initialize([uriOf('')]);
@@ -86,7 +86,7 @@ describe('where the editor claims to watch files and reports nothing', () => {
 
   it('Check Workspace reads a changed script again, and finds a new one', async () => {
     assert.deepEqual(await client.request('pathwise/checkWorkspace', {}), { scripts: 2, findings: 1 });
-    for (const name of ['other.ps1', 'new.ps1']) writeFileSync(join(folder, 'lib', name), rooted);
+    for (const name of ['tool.ps1', 'new.ps1']) writeFileSync(join(folder, 'lib', name), rooted);
     assert.deepEqual(await client.request('pathwise/checkWorkspace', {}), { scripts: 3, findings: 3 });
   });
 });

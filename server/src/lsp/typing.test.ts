@@ -15,7 +15,7 @@ async function start(typingPause = 600_000) {
 
 describe('typing', () => {
   for (const [marked, keys] of [
-    ['Get-Content $PSScriptRoot/in.txt ‸', '-Ra'],
+    ['Get-Content -LiteralPath $PSScriptRoot/in.txt ‸', '-Ra'],
     ['. "$PSScriptRoot/lib/t‸"', 'ools.ps1'],
     ['function f {\n  . $PSScriptRoot/lib/tool‸\n}', 's.ps1'],
     ['$name = "to‸"\n. "$PSScriptRoot/lib/$name.ps1"', 'ols'],

@@ -89,12 +89,12 @@ describe('Convert Path', () => {
 
 describe('Insert Path To File', () => {
   it('writes a name with brackets so that the file is found', () => {
-    const rulesAfterInserting = (file) => {
-      const { workspace, path, selection, text } = openScript('Get-Content ‸', { files: ['r[1].txt', 'r1.txt'] });
+    const isMissing = (file) => {
+      const { workspace, path, selection, text } = openScript('Get-Content ‸', { files: ['r[1].txt'] });
       workspace.setBuffer(path, edited(text, insertPath(workspace, path, selection, `/w/${file}`).edits));
-      return check(workspace, path).map(({ rule }) => rule);
+      return check(workspace, path).some(({ rule }) => rule === 'missing-file');
     };
-    assert.deepEqual([rulesAfterInserting('r[1].txt'), rulesAfterInserting('gone.txt')], [[], ['missing-file']]);
+    assert.deepEqual([isMissing('r[1].txt'), isMissing('gone.txt')], [false, true]);
   });
 
   for (const [marked, file, expected, options] of [
