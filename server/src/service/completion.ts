@@ -60,6 +60,7 @@ export const completionsAt: CompletionsAt = (workspace, path, offset, machine) =
   }
   for (const analysis of nearestFirst(analyses, workspace.files)) {
     for (const start of preferCalls(
+      analysis,
       slot.part ? startsBefore(analysis, slot, slot.part) : startsOfNewArgument(analysis, offset),
     )) {
       const folder = folderOf(workspace, analysis, start, machine);

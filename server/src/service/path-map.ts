@@ -74,7 +74,7 @@ function isStoredPath(path: Text, { at, consumer }: PathUse): boolean {
 function rowsOf(analysis: Analysis, span: Node, all: readonly Candidate[]): TracedPath[] {
   // An empty path leads nowhere, so it is listed only where the use has no other.
   const filled = all.filter(({ path }) => path.pieces.length > 0);
-  const candidates = withoutFailed(preferCalls(filled.length > 0 ? filled : all));
+  const candidates = withoutFailed(preferCalls(analysis, filled.length > 0 ? filled : all));
   const distinct = new Map(candidates.map((candidate) => [shown(analysis, candidate.path), candidate]));
   const { target } = analysis;
   return [...distinct].flatMap(

@@ -1,8 +1,5 @@
 // Work that takes every script of the workspace.
 import { UnreadableFile } from '../paths/file-system';
-import type { Span } from '../syntax/tree';
-import { linksIn } from './links';
-import { inEachUnit } from './units';
 import type { Workspace } from './workspace';
 
 export interface Sweep {
@@ -36,13 +33,4 @@ export async function sweepFiles<T>(workspace: Workspace, files: readonly string
     }
   }
   return results.flat();
-}
-
-export function referencesTo(workspace: Workspace, file: string, sweep: Sweep): Promise<Span[]> {
-  const { project } = workspace;
-  return sweepScripts(workspace, sweep, (path) =>
-    inEachUnit(workspace, path, (unit) => linksIn(workspace, unit))
-      .filter((link) => project.keyOf(link.file) === project.keyOf(file))
-      .map(({ span }) => span),
-  );
 }

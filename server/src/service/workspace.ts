@@ -16,6 +16,7 @@ import { byPlainName, type Configuration, configurationName, loadConfiguration }
 import type { Level, Options } from './configuration-shape';
 import { GitIgnores } from './git-ignores';
 import { guardShares, shareOf } from './share-guard';
+import { soleStartOf } from './starts';
 
 export interface WorkspaceSettings {
   /** The editor's folders, or the working directory. */
@@ -34,6 +35,8 @@ export interface WorkspaceSettings {
 interface Kept {
   analyses?: readonly Analysis[];
   readonly memory: Memory;
+  /** That of the index when they were made. */
+  revision?: number;
 }
 
 interface OpenBuffer {
@@ -199,8 +202,11 @@ export class Workspace {
     // A run that records values examines more code. Findings come from the other, so that they are the command line's.
     const kept = extra.recordValues ? buffer.observed : buffer.analysed;
     if (!kept.analyses || kept.memory.version !== this.project.version)
-      kept.analyses = this.analyseAfresh(path, extra, kept.memory);
-    return kept.analyses;
+      Object.assign(kept, {
+        revision: this.project.indexFor(path).revision,
+        analyses: this.analyseAfresh(path, extra, kept.memory),
+      });
+    return kept.analyses ?? [];
   }
 
   /** Whether a change to the text of `other` may change what is known about `path`, going by its latest analysis. */
@@ -211,6 +217,9 @@ export class Workspace {
     // A step is analysed afresh, so a CI file is simply checked again.
     if (isYaml(path)) return true;
     const analyses = this.buffers.get(this.project.keyOf(path))?.analysed.analyses ?? this.analyse(path);
+    const index = this.project.indexFor(path);
+    const revision = this.buffers.get(this.project.keyOf(path))?.analysed.revision;
+    if ((revision ?? index.revision) !== index.revision || index.sharingWith(path).has(other)) return true;
     // A manifest can decide the targets without being evaluated.
     if (/\.psd1$/i.test(key) && isInside(parentOf(key) ?? key, this.project.keyOf(path))) return true;
     return analyses.some(({ dependencies }) => [...dependencies].some((file) => this.project.keyOf(file) === key));
@@ -260,7 +269,9 @@ export class Workspace {
   }
 
   private analyseAfresh(path: string, extra: Assumptions, memory?: Memory): Analysis[] {
-    return analyse(this.project, this.script(path), this.targetsOf(path).targets, this.assumptionsFor(path, extra), memory);
+    const given = this.assumptionsFor(path, extra);
+    const [locationFolder = given.locationFolder] = soleStartOf(this, path, given) ?? [];
+    return analyse(this.project, this.script(path), this.targetsOf(path).targets, { ...given, locationFolder }, memory);
   }
 
   private isFolderExcluded(folder: string): boolean {

@@ -8,6 +8,7 @@ import { runPending } from './isolated-runs';
 import { factsAfter } from '../facts/fact-lists';
 import type { Analysis, Assumptions, Facts, Part } from '../facts/facts';
 import { Machine } from '../state/machine';
+import { Loaders } from './loaders';
 import { moduleRootOf } from './module-context';
 import { Project } from '../loading/project';
 import { adopt } from '../incremental/adoption';
@@ -28,17 +29,21 @@ interface Request {
   readonly target: Target;
   readonly assumptions: Assumptions;
   readonly isOpen: boolean;
+  readonly instead?: (m: Machine) => void;
 }
 
 /** What the latest analysis of an open script leaves for the next. */
 export interface Memory {
   version: number;
   runs: ReadonlyMap<Target, Remains>;
+  loaders?: Loaders;
+  /** Where the script was taken to start. */
+  locationFolder?: string;
 }
 
 /**
  * Evaluates the script for each target. The two Windows targets share all of a run that met nothing which they do differently,
- * and else the parts that did not. A `memory` must always come with the same assumptions.
+ * and else the parts that did not. A `memory` must always come with the same assumptions, but for the starting folder.
  */
 export function analyse(
   project: Project,
@@ -48,7 +53,11 @@ export function analyse(
   memory?: Memory,
 ): Analysis[] {
   const root = moduleRootOf(project, script);
-  const earlier = memory && project.onlyEditedSince(memory.version) === script.source.path ? memory.runs : undefined;
+  const { locationFolder } = assumptions;
+  const isEdit = memory && project.onlyEditedSince(memory.version) === script.source.path;
+  const usable = isEdit && memory.locationFolder === locationFolder && memory.loaders?.isCurrent ? memory : undefined;
+  const earlier = usable?.runs;
+  const loaders = usable?.loaders ?? new Loaders(project, script.source.path, assumptions);
   const runs = new Map<Target, Run>();
   const startOn = (target: Target): Start => {
     const last = earlier?.get(target)?.start;
@@ -56,7 +65,8 @@ export function analyse(
     const inModule = root && startInModule(project, script, root, target, assumptions, kept?.module);
     if (inModule) return inModule;
     const alone = kept?.module ? undefined : kept;
-    return alone && adopt(alone.machine, script) ? alone : startAlone(project, script, target, assumptions, alone?.machine);
+    if (alone && adopt(alone.machine, script)) return alone;
+    return startAlone(project, script, target, assumptions, alone?.machine, loaders.inherit);
   };
   const runOn = (target: Target, modern?: Run): Run => {
     const isShared = modern?.start.suitsBothEditions;
@@ -74,12 +84,33 @@ export function analyse(
     if (!modern || target === 'pwsh-unix') return runOn(target).analysisFor(target);
     return (target === 'powershell-5.1' && modern.dependsOnEdition ? runOn(target, modern) : modern).analysisFor(target);
   });
-  if (memory) Object.assign(memory, { version: project.version, runs });
+  if (memory) Object.assign(memory, { version: project.version, runs, loaders, locationFolder });
   return analyses;
 }
 
+/** Does `work` where the script's functions would be run in isolation. */
+export function fromStart<T>(
+  project: Project,
+  script: Script,
+  target: Target,
+  assumptions: Assumptions,
+  work: (m: Machine) => T,
+): T | undefined {
+  const root = moduleRootOf(project, script);
+  const start =
+    (root && startInModule(project, script, root, target, assumptions, undefined)) ??
+    startAlone(project, script, target, assumptions, undefined, new Loaders(project, script.source.path, assumptions).inherit);
+  let result: T | undefined;
+  const instead = (m: Machine): void => {
+    result = work(m);
+    m.pending.clear();
+  };
+  finish(start, { script, target, assumptions, isOpen: false, instead }, []);
+  return result;
+}
+
 /** Runs the script's functions in isolation. A machine serves many runs, so each leaves it as it found it. */
-function finish(start: Start, { script, target, assumptions, isOpen }: Request, others: readonly Remains[]): Run {
+function finish(start: Start, { script, target, assumptions, isOpen, instead }: Request, others: readonly Remains[]): Run {
   const { machine: m, progress } = start;
   const snapshot = save(m);
   Object.assign(m, progress);
@@ -93,6 +124,7 @@ function finish(start: Start, { script, target, assumptions, isOpen }: Request, 
   m.observed = assumptions.recordValues ? script.source : undefined;
   if (start.undone) m.state.merge([start.undone]);
   if (isOpen && m.pending.size > 0) entryStateOf(m);
+  instead?.(m);
 
   const isolatedRuns = runPending(
     m,
@@ -129,6 +161,7 @@ function analysisOf(
   const { propertyWrites, listItems } = m.facts;
   const { sawUnreadCode } = m;
   const [home, module, dependencies] = [homeFolder(m), loaded?.root, dependenciesOf(m, loaded?.paths ?? new Set())];
+  const index = m.project.indexFor(script.source.path);
   const derived = new Map<object, unknown>();
   // Written out, so that every analysis has one shape: the rules read it in their inner loops.
   return (target) => ({
@@ -151,6 +184,7 @@ function analysisOf(
     values,
     sawUnreadCode,
     module,
+    index,
     dependencies,
     parts,
     derived,

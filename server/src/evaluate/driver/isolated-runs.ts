@@ -13,10 +13,10 @@ import { setAutomatic } from '../calls/parameters';
 import { findVariable, isField, newScope, type Scope } from '../state/scope';
 
 /** Once the statements have run: a function may be called at any time, so what changes over time is no longer known. */
-export function settle(m: Machine, scope: Scope): void {
+export function settle(m: Machine, scope: Scope, isNeeded = m.pending.size > 0): void {
   m.state.revive();
   m.scope = scope;
-  if (m.pending.size === 0) return;
+  if (!isNeeded) return;
   const changed = new Set<string>();
   for (const [cell, earlier] of m.state.historySince(0)) {
     if (earlier.length > 1 && isField(cell) && cell.owner === scope.owner) changed.add(cell.name.toLowerCase());

@@ -54,9 +54,11 @@ export function startAlone(
   target: Target,
   assumptions: Assumptions,
   replaced: Machine | undefined,
+  inherit?: Machine['inherit'],
 ): Start {
   const m = new Machine(project, script, target, assumptions, replaced?.lastingScopes);
   shareModules(m);
+  m.inherit = inherit;
   if (assumptions.recordValues) m.observed = script.source;
   const scope = runScript(m);
   for (const body of m.pending.keys()) if (body.source !== script.source) m.pending.delete(body);
@@ -106,6 +108,6 @@ export function startInModule(
   };
 }
 
-function suitsBothEditions({ dependsOnEdition, borrowed }: Machine): boolean {
+export function suitsBothEditions({ dependsOnEdition, borrowed }: Machine): boolean {
   return !dependsOnEdition && ![...borrowed].some(({ scope }) => scope.dependsOnEdition);
 }

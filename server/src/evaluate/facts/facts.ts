@@ -16,6 +16,7 @@ import type {
   Try,
   Variable,
 } from '../../syntax/tree';
+import type { WorkspaceIndex } from '../index/workspace-index';
 import type { Groups } from '../../values/groups';
 import type { Entry, PathInfo, Test, Text, Value } from '../../values/value';
 import type { Disk } from '../state/disk';
@@ -334,6 +335,7 @@ export interface Analysis extends Facts {
   readonly sawUnreadCode: boolean;
   /** The root file of the module that loads this script. */
   readonly module: string | undefined;
+  readonly index: WorkspaceIndex;
   /** The files whose text went into the result. */
   readonly dependencies: ReadonlySet<string>;
   /** For an open script: the same facts, in stretches of which most will be part of its next analysis too. */

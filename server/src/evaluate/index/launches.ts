@@ -17,7 +17,7 @@ export interface Launches {
 
 export const noLaunches: Launches = { known: [], isOpen: true };
 
-const movers = new Set(['set-location', 'push-location', 'pop-location']);
+const movers = ['set-location', 'push-location', 'pop-location'];
 
 /** Follows each launch through all that it loads, and through the functions there that it calls. */
 export class LaunchFinder {
@@ -75,6 +75,10 @@ function startsAnything({ launches, links }: IndexedUnit): boolean {
   return launches.length > 0 || [...links.values()].some((list) => list.some((link) => 'load' in link && link.load.process));
 }
 
+function isCallOf(link: Link, ...names: string[]): boolean {
+  return 'command' in link && names.includes(link.command);
+}
+
 function kindOf(launch: Launch): string {
   return [launch.target, launch.isAssumed, launch.isSystem, folderOfLaunch(launch)].join();
 }
@@ -89,8 +93,10 @@ function follow(graph: LoadGraph, starter: string): Map<string, Launch[]> {
   const bodies = new Map<string, { readonly path: string; readonly links: readonly Link[] }[]>();
 
   const enter = (path: string, { links }: IndexedUnit, launch: Launch): void => {
+    const mayBeMoved = [...links].some(([name, body]) => name !== '' && body.some((link) => isCallOf(link, 'set-location')));
+    const start = mayBeMoved ? { ...launch, location: undefined } : launch;
     for (const [name, body] of links) {
-      const caller = name === '' ? launch : callers.get(`${launch.target} ${name}`);
+      const caller = name === '' ? start : callers.get(`${launch.target} ${name}`);
       if (caller) queue.push({ path, links: body, launch: caller });
       else addTo(bodies, `${launch.target} ${name}`, { path, links: body });
     }
@@ -118,11 +124,14 @@ function follow(graph: LoadGraph, starter: string): Map<string, Launch[]> {
       if ('load' in link && link.targets.some((target) => platformOf(target) === 'windows')) run(starter, link.load, undefined);
   }
   for (const { path, links, launch } of queue) {
-    let present = launch;
+    const adrift = { ...launch, location: undefined };
+    // The functions of a dot-sourced file are called later, from wherever the script is by then.
+    const moves = links.some((link) => isCallOf(link, ...movers));
+    let present: Launch = launch;
     for (const link of links) {
       if (!link.targets.includes(launch.target)) continue;
-      if ('load' in link) run(path, link.load, present);
-      else if (movers.has(link.command)) present = { ...launch, location: undefined };
+      if ('load' in link) run(path, link.load, moves && link.load.how === 'dot' ? adrift : present);
+      else if (movers.includes(link.command)) present = adrift;
       else call(link.command, present);
     }
   }

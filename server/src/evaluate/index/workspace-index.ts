@@ -15,8 +15,10 @@ export class WorkspaceIndex {
   private readonly entries: Entries;
   private listed: Listing | undefined;
   private linked: { readonly graph: LoadGraph; readonly finder: LaunchFinder } | undefined;
-  /** What the graph took from the files that were edited since. */
+  /** What was known of the files that were edited since. */
   private readonly replaced = new Map<string, Entry>();
+  private readonly questions = new Map<string, readonly [keyof Names, string]>();
+  private changes = 0;
   private readonly holders = new Map<string, readonly string[]>();
 
   constructor(
@@ -31,14 +33,22 @@ export class WorkspaceIndex {
     return this.listing.isComplete;
   }
 
+  /** Grows with each edit that may change an answer given so far. */
+  get revision(): number {
+    this.catchUp();
+    return this.changes;
+  }
+
   /** Whether a file other than `path` may define a command, set a variable (or `env:name`), or mount a drive. */
   isElsewhere(what: keyof Names, name: string, path: string): boolean {
+    this.questions.set(`${what} ${name}`, [what, name]);
     const isOther = (file: string): boolean => this.project.keyOf(file) !== this.project.keyOf(path);
-    return !this.isComplete || this.holding(name).some((file) => isOther(file) && this.does(file, what, name));
+    return !this.isComplete || this.mayHold(name).some((file) => isOther(file) && this.does(file, what, name));
   }
 
   filesThat(what: keyof Names, name: string, among: (path: string) => boolean = () => true): string[] {
-    return this.holding(name).filter((file) => among(file) && this.does(file, what, name));
+    this.questions.set(`${what} ${name}`, [what, name]);
+    return this.mayHold(name).filter((file) => among(file) && this.does(file, what, name));
   }
 
   does(path: string, what: keyof Names, name: string): boolean {
@@ -71,6 +81,21 @@ export class WorkspaceIndex {
     return listed.length === 0 ? new Set() : this.links.graph.above(listed, counts);
   }
 
+  /** The scripts that may share variables with this one: those that dot-source it, and all that they and it dot-source. */
+  sharingWith(path: string): ReadonlySet<string> {
+    return this.dotSourcedBy(this.above([path], ({ how }) => how === 'dot'));
+  }
+
+  /** These scripts, and those that they dot-source at any depth. */
+  dotSourcedBy(paths: Iterable<string>): ReadonlySet<string> {
+    const all = new Set(paths);
+    for (const file of all)
+      for (const link of this.entries.unitsOf(file).flatMap(({ links }) => [...links.values()].flat()))
+        if ('load' in link && link.load.how === 'dot')
+          this.links.graph.scriptsOf(file, link.load, undefined).forEach((one) => all.add(one));
+    return all;
+  }
+
   launchesOf(path: string): Launches {
     const listed = this.listing.find(path);
     return listed === undefined ? noLaunches : this.links.finder.launchesOf(listed);
@@ -79,7 +104,7 @@ export class WorkspaceIndex {
   /** Call it when a file's text changed. */
   edited(path: string): void {
     const entry = this.entries.forget(path);
-    if (entry?.mentions && !this.replaced.has(path)) this.replaced.set(path, entry);
+    if (entry && !this.replaced.has(path)) this.replaced.set(path, entry);
     this.holders.clear();
   }
 
@@ -91,11 +116,22 @@ export class WorkspaceIndex {
   }
 
   /** The scripts whose text may hold a name. `SetEnvironmentVariable` writes no `env:`. */
-  private holding(name: string): readonly string[] {
+  mayHold(name: string): readonly string[] {
     const mayHold = sieveFor([name.replace(/^env:/, '')]);
     const paths = this.holders.get(name) ?? this.listing.scripts.filter((path) => mayHold(this.entries.wordsOf(path)));
     this.holders.set(name, paths);
     return paths;
+  }
+
+  private catchUp(): void {
+    for (const [path, earlier] of this.replaced) {
+      const isRelinked = earlier.mentions && !this.entries.loadsAsBefore(path, earlier);
+      const differs = ([what, name]: readonly [keyof Names, string]): boolean =>
+        (earlier.names?.[what].has(name) ?? false) !== (this.mayHold(name).includes(path) && this.does(path, what, name));
+      if (isRelinked) this.linked = undefined;
+      if (isRelinked || [...this.questions.values()].some(differs)) this.changes++;
+    }
+    this.replaced.clear();
   }
 
   private get listing(): Listing {
@@ -103,8 +139,7 @@ export class WorkspaceIndex {
   }
 
   private get links(): NonNullable<typeof this.linked> {
-    if ([...this.replaced].some(([path, earlier]) => !this.entries.loadsAsBefore(path, earlier))) this.linked = undefined;
-    this.replaced.clear();
+    this.catchUp();
     if (this.linked) return this.linked;
     const graph = new LoadGraph(this.root ?? '', this.entries, this.listing);
     return (this.linked = { graph, finder: new LaunchFinder(graph) });

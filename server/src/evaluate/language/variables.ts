@@ -205,7 +205,7 @@ function unassigned(m: Machine, node: Variable): Value {
   if (assumed !== undefined) return text(assumed);
   if (m.scope.outside && findVariable(m.scope.outside, node.key))
     return noteEmpty(m, node, 'notUsing', unionOf([nothing, unknown('input', node)]));
-  return noteEmpty(m, node, 'unset', unknown('unset', node, node.name));
+  return m.inherit?.(m, node) ?? noteEmpty(m, node, 'unset', unknown('unset', node, node.name));
 }
 
 function readOutside(m: Machine, node: Variable): Value {

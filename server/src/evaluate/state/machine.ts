@@ -1,6 +1,16 @@
 import { isFullyQualified } from '../../paths/dotnet-path';
 import { type Platform, platformOf, type Target } from '../../paths/target';
-import type { ClassMethod, FunctionDefinition, Node, Script, ScriptBlock, Source, Span, Statement } from '../../syntax/tree';
+import type {
+  ClassMethod,
+  FunctionDefinition,
+  Node,
+  Script,
+  ScriptBlock,
+  Source,
+  Span,
+  Statement,
+  Variable,
+} from '../../syntax/tree';
 import { folderHole, unknown } from '../../values/holes';
 import { known, text, textFrom } from '../../values/text';
 import type { Cell, Field, Hole, PathInfo, Text, Value } from '../../values/value';
@@ -161,6 +171,8 @@ export class Machine {
   borrowed = new Set<LoadedModule>();
   /** Gives a load of a module that many runs share. */
   findLoadedModule: ((root: Script) => LoadedModule) | undefined = undefined;
+  /** Gives a variable that the script has not set, but that the scripts which dot-source it have. */
+  inherit: ((m: Machine, variable: Variable) => Value | undefined) | undefined = undefined;
   /** Counts the searches for another file. */
   loads = 0;
   /** Where a limit was reached. What is reported there does not follow an edit, as a node does. */

@@ -2,7 +2,11 @@ import type { Analysis } from '../../evaluate/facts/facts';
 import { isFailure } from '../../paths/outcome';
 import { platformOf } from '../../paths/target';
 import type { Node } from '../../syntax/tree';
+import { lineOf } from '../../values/describe';
+import { formOfText } from '../../values/path-facts';
 import type { HoverAt, LocalPath, Machine, Phrase } from '../feature-types';
+import { soleStartOf } from '../starts';
+import { withCallersOf } from '../support/callers';
 import { declaredPlaceAt } from '../support/declared';
 import { pathAt } from '../support/expressions';
 import { foldersOf, localPathOf, nearestFirst } from '../support/places';
@@ -33,8 +37,26 @@ export const hoverAt: HoverAt = (workspace, path, offset, machine) => {
   if (declared)
     return { span: declared.node, lines: [...(declared.local ? [placeOf(declared.local)] : []), declaredNotes[declared.by]] };
   const node = pathAt(analyses, cursor);
-  return node && { span: node, lines: linesAt(analyses, node, localFor(workspace, analyses, node, machine)) };
+  if (!node) return undefined;
+  const called = analyses.map((analysis) => withCallersOf(workspace, analysis, node));
+  const lines = linesAt(called, node, localFor(workspace, called, node, machine));
+  return { span: node, lines: [...lines, ...groundNote(workspace, called, node)].slice(0, maxLines) };
 };
+
+/** Why the script is taken to run on a target whose answer differs, or else to start where it does. */
+function groundNote(workspace: Workspace, analyses: readonly Analysis[], node: Node): Phrase[] {
+  const { grounds = [] } = workspace.targetsOf(node.source.path);
+  const own = answersAt(analyses, node).filter(({ targets }) => targets.size < analyses.length);
+  const ground = grounds.findLast(({ target }) => own.some(({ targets }) => targets.has(target)));
+  if (ground) return [[{ words: ground.words, link: ground.span }, '.']];
+  const isFromStart = (analysis: Analysis): boolean =>
+    sightingsOf(analysis, node).some(
+      ({ path, at, use }) => use && !at.location.origin && formOfText(path, platformOf(analysis.target)) === 'relative',
+    );
+  const { path } = node.source;
+  const [, launch] = (analyses.some(isFromStart) && soleStartOf(workspace, path, workspace.assumptionsFor(path))) || [];
+  return launch ? [['The location is where ', { words: lineOf(launch.by, node.source), link: launch.by }, ' starts it.']] : [];
+}
 
 function placeOf({ native, state }: LocalPath): Phrase {
   return [{ code: native }, ` (${states[state]})`];

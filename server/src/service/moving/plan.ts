@@ -1,13 +1,13 @@
 // One edit for the whole workspace, and one list of all that it leaves.
 import { unitsIn } from '../../ci/documents';
-import { nameOf } from '../../paths/workspace-path';
 import type { Edit } from '../../rules/rule';
 import { perObject } from '../../rules/support/per-run';
 import { countWhile } from '../../syntax/bisect';
 import type { Source, Span } from '../../syntax/tree';
 import type { Missed, Move, MoveEdits, ScriptMoveEdits } from '../feature-types';
 import { editsForMoves } from '../moves';
-import { scriptsOf, type Sweep, sweepFiles, sweepScripts } from '../sweeps';
+import { scriptsReaching } from '../reach';
+import { type Sweep, sweepFiles } from '../sweeps';
 import { movesInDocument, toDocument } from '../units';
 import { scriptName, type Workspace } from '../workspace';
 import { harmToFile, misreadingOf } from './harm';
@@ -17,7 +17,7 @@ import { afterMoves, workspaceAfter } from './moved-files';
 /** For files that are about to move. It is worked out again if a script that it touches changes on the way. */
 export async function planMoves(workspace: Workspace, moves: readonly Move[], sweep: Sweep): Promise<MoveEdits> {
   const mentions = await mentionsOf(workspace, moves, sweep);
-  const scripts = (await mayConcernScripts(workspace, moves, sweep)) ? scriptsFor(workspace, moves, sweep) : [];
+  const scripts = await scriptsFor(workspace, moves, sweep);
   for (;;) {
     const plans = await sweepFiles(workspace, scripts, sweep, (path) =>
       unitsIn(workspace.script(path)).map(({ source }) => pinned(editsForMoves(workspace, source.path, moves))),
@@ -48,25 +48,10 @@ export async function planAfterMoves(workspace: Workspace, moves: readonly Move[
 }
 
 /** A script that moves has its own paths mended, even if it is ignored or excluded. */
-function scriptsFor(workspace: Workspace, moves: readonly Move[], sweep: Sweep): string[] {
-  const moving = moves.flatMap(({ from }) => (scriptName.test(from) ? from : workspace.scriptsIn(from)));
-  return [...moving, ...scriptsOf(workspace, sweep)];
-}
-
-/** Spares the analysis of every script when, in a repository of many languages, a file moves that no script can be about. */
-async function mayConcernScripts(workspace: Workspace, moves: readonly Move[], sweep: Sweep): Promise<boolean> {
-  if (moves.some(({ from }) => scriptName.test(from) || workspace.files.kindOf(from) !== 'file')) return true;
-  // Both the stem and the extension, since a script may compute either.
-  const words = moves.flatMap(({ from }) =>
-    nameOf(from)
-      .toLowerCase()
-      .split(/(?=\.[^.]+$)/),
-  );
-  const mentions = await sweepScripts(workspace, sweep, (path) => {
-    const text = workspace.project.textOf(path)?.toLowerCase();
-    return words.filter((word) => text?.includes(word));
-  });
-  return mentions.length > 0;
+async function scriptsFor(workspace: Workspace, moves: readonly Move[], sweep: Sweep): Promise<string[]> {
+  const places = moves.map(({ from }) => from);
+  const moving = places.flatMap((from) => (scriptName.test(from) ? from : workspace.scriptsIn(from)));
+  return [...moving, ...(await scriptsReaching(workspace, places, sweep, moving))];
 }
 
 /** A node follows an edit to its script, which would hide that the plan was made for an older text. */

@@ -1,6 +1,7 @@
-import type { Analysis, Moment, PathUse } from '../../evaluate/facts/facts';
+import type { Analysis, CommandCall, Moment, PathUse } from '../../evaluate/facts/facts';
 import { fullPathAt, fullPathOfUse } from '../../evaluate/facts/full-paths';
 import { hasFailed, textsOfValue } from '../../evaluate/driver/resolve';
+import { callsOf } from '../../evaluate/facts/selection';
 import { type Failure, isFailure } from '../../paths/outcome';
 import { platformOf } from '../../paths/target';
 import { framesAt } from '../../rules/support/call-facts';
@@ -41,6 +42,7 @@ function findSightings(analysis: Analysis, node: Node): Sighting[] {
   // New-Item's use has its -Name appended, so the expression's own value comes first.
   const observations: readonly Pick<PathUse, 'value' | 'at'>[] = analysis.values.get(node) ?? uses;
   const all = preferCalls(
+    analysis,
     sample(observations).flatMap(({ value, at }) => {
       const texts = value.kind === 'text' ? [value] : textsOfValue(analysis, value, node).texts;
       return texts.map((path) => ({ path, at }));
@@ -93,13 +95,31 @@ function firstReader(analysis: Analysis, node: Node, path: Text): PathUse | unde
   return uses.find(({ effect }) => effect) ?? uses.find(({ command }) => !/^(Join|Split)-Path$/.test(command)) ?? uses[0];
 }
 
-/** A function is also evaluated apart from its callers. That adds nothing where it is private and its calls are seen. */
-export function preferCalls<T extends { readonly path: Text; readonly at: Moment }>(all: readonly T[]): readonly T[] {
+/** A function is also evaluated apart from its callers. That adds nothing where it is private and all its calls are seen. */
+export function preferCalls<T extends { readonly path: Text; readonly at: Moment }>(
+  analysis: Analysis,
+  all: readonly T[],
+): readonly T[] {
+  if (all.some((one) => !isCalled(one.at) && hasUnseenCalls(analysis, one, all))) return all;
   const parametersOf = ({ path }: T): boolean[] => holesOf(path).flatMap(({ parameter }) => parameter?.exposed ?? []);
   const given = all.filter((one) => !parametersOf(one).includes(false));
   const kept = given.length > 0 ? given : all;
   if (!kept.some(({ at }) => isCalled(at))) return kept;
   return kept.filter((one) => isCalled(one.at) || parametersOf(one).includes(true));
+}
+
+/** Whether a parameter's function is called from another file, or by a call that was not followed. */
+function hasUnseenCalls(
+  analysis: Analysis,
+  { path, at }: Omit<Sighting, 'use'>,
+  all: readonly { readonly at: Moment }[],
+): boolean {
+  const frame = framesAt(at).find(({ kind }) => kind === 'function');
+  if (!frame || !holesOf(path).some(({ parameter }) => parameter?.owner === frame.body)) return false;
+  const key = frame.name.toLowerCase().replace(/^\w+:/, '');
+  const followed = new Set(all.flatMap((one) => framesAt(one.at).map(({ call }) => call)));
+  const isSkipped = ({ node, definition }: CommandCall): boolean => definition?.body === frame.body && !followed.has(node);
+  return callsOf(analysis, key).some(isSkipped) || analysis.index.isElsewhere('calls', key, analysis.script.source.path);
 }
 
 /** Whether a call led to the function or script that a moment lies in. */
