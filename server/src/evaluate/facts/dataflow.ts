@@ -57,7 +57,7 @@ export function sourceOf(analysis: Analysis, node: Node, at: Moment, hops = 0): 
 }
 
 /** What takes the result of an expression or command where it stands. */
-export function consumerOf({ script }: Analysis, node: Node): Consumer {
+export function consumerOf({ script }: Pick<Analysis, 'script'>, node: Node): Consumer {
   const chain = node.source === script.source ? nodesAt(script.body, node.start, node.end) : [];
   const index = chain.indexOf(node);
   return index < 0 ? unknownConsumer(node) : consumerIn(chain.slice(0, index + 1));
@@ -81,9 +81,14 @@ const pathSteps = new Set<string | undefined>(
   ),
 );
 
+/** The same as `consumersOf`, and also what takes the longer texts and the paths that are made of the result. */
+export function consumersOfPath(analysis: Analysis, node: Node): Consumer[] {
+  return follow(analysis, node, ({ kind, name }) => kind === 'text' || pathSteps.has(name));
+}
+
 /** The uses of paths that the result goes into, whole or as a part. */
 export function pathUsesOf(analysis: Analysis, node: Node): PathUse[] {
-  const consumers = follow(analysis, node, ({ kind, name }) => kind === 'text' || pathSteps.has(name));
+  const consumers = consumersOfPath(analysis, node);
   const argumentsOf = ({ given, expression }: Consumer): readonly Node[] =>
     given.kind === 'array' ? [given, ...given.elements.filter((one) => contains(one, expression))] : [given];
   return [...new Set(consumers.flatMap(argumentsOf))].flatMap((given) => usesOfArgument(analysis, given));

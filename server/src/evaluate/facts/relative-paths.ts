@@ -1,0 +1,80 @@
+// Which paths and commands depend on the location, and what the workspace holds under a relative path.
+import type { FileSystem } from '../../paths/file-system';
+import { platformOf } from '../../paths/target';
+import { matchesWildcard } from '../../paths/wildcards';
+import { childOf } from '../../paths/workspace-path';
+import type { Node } from '../../syntax/tree';
+import { walk } from '../../syntax/walk';
+import { constantOf } from '../../values/as-text';
+import { sameHole } from '../../values/holes';
+import { formOfText } from '../../values/path-facts';
+import { flatten, holeMark, leadingHole, loneHole } from '../../values/text';
+import type { Entry, Hole, Text } from '../../values/value';
+import type { Analysis, CommandCall, Moment, PathUse } from './facts';
+import { isRootedAt, testsOf } from './knowledge';
+import { callsAt } from './selection';
+
+/** Whether the session is still in the folder that its caller was in. */
+export function isAtStart({ location }: Moment): boolean {
+  return !location.origin && loneHole(location.path)?.role === 'location';
+}
+
+/** Whether a path is relative whoever runs the script. */
+export function isRelative({ target }: Analysis, path: Text): boolean {
+  const first = leadingHole(path);
+  // A cast to a number also gives an unknown without separators.
+  if (first && !['date', 'name', 'environment'].includes(first.role) && first.reason !== 'command') return false;
+  const flat = flatten(path);
+  return formOfText(path, platformOf(target)) === 'relative' && !standIn.test(flat) && !flat.includes(':');
+}
+
+/** A blank to fill in, an unexpanded variable, or a message or status that a function returned in a path's place. */
+const standIn = /^[\s<%$~]|^\{\w+\}|\n|^(\w+ ){2,}\w+\.?$|^(-?[01]|True|False)$/;
+
+const rootTests = new Set(['ispathrooted', 'ispathfullyqualified']);
+
+/** The start of a path that whoever runs the code chooses and may give as a relative one: a parameter, an argument or an answer. */
+export function callersStartOf(analysis: Analysis, { paths, at }: PathUse, path: Text): Hole | undefined {
+  const hole = leadingHole(path);
+  if (!hole || hole.form === 'full' || isRootedAt(at, path, platformOf(analysis.target))) return undefined;
+  // After `if ($Path) { $Path = Convert-Path $Path }`, what is left unresolved is empty.
+  const resolved = paths.flatMap((other) => leadingHole(other) ?? []).filter(({ form }) => form === 'full');
+  if (resolved.some((other) => sameHole(other, hole)) || testsOf(at, hole).some(({ by }) => rootTests.has(by))) return undefined;
+  if (hole.role !== 'parameter') return hole.name === '' && !hole.source && callsAt(analysis, hole.origin)[0]?.key === 'read-host' ? hole : undefined;
+  if (hole.origin === analysis.script.body) return hole;
+  const declared = hole.parameter?.owner.parameters.find(({ variable }) => variable === hole.origin);
+  const mustBeRooted = declared?.attributes.some(({ positional }) => positional.some((test) => asksForRoot(test)));
+  return declared && !mustBeRooted ? hole : undefined;
+}
+
+function asksForRoot(validation: Node): boolean {
+  let isFound = false;
+  walk(validation, (node) => !(isFound ||= rootTests.has((node.kind === 'invocation' && node.key) || '') || (node.kind === 'commandParameter' && node.key === 'isabsolute')));
+  return isFound;
+}
+
+const maxMatches = 20;
+
+/** What a relative path names from a folder, in any letter case. An unknown part matches any text within one name. */
+export function entryUnder(files: FileSystem, folder: string, path: Text): Entry | undefined {
+  let places = [folder];
+  for (const name of flatten(path).split(/[\\/]/)) {
+    const pattern = name.replace(/[[\]`]/g, '`$&').replaceAll(holeMark, '*');
+    const namesIn = (place: string): string[] =>
+      /^\.{0,2}$/.test(name) ? [name] : files.list(place).flatMap((entry) => (matchesWildcard(pattern, entry.name, false) ? entry.name : []));
+    places = places.flatMap((place) => (files.kindOf(place) === 'folder' ? namesIn(place).map((one) => childOf(place, one)) : [])).slice(0, maxMatches);
+  }
+  return places[0] === undefined ? undefined : files.kindOf(places[0]);
+}
+
+/** Programs that look for their repository or project in the location, by the words that they are given. */
+const projectCommands =
+  /^(git (add|branch|checkout|clean|commit|describe|diff|fetch|log|ls-files|pull|push|reset|rev-list|rev-parse|status|submodule|tag)( |$)|npm (ci|install|run \S+|start|test)( -\S+)*$|(dotnet|cargo) (build|pack|publish|run|test|restore)( (-c|--configuration) \S+| --[\w-]+)*$)/;
+
+/** A command that is given no folder, and takes the location for it. */
+export function worksInLocation({ key, callee, words, input, binding }: CommandCall): boolean {
+  if (key === 'get-childitem') return !input && binding?.incomplete === false && !binding.bound.has('path') && !binding.bound.has('literalpath');
+  if (callee !== 'program') return false;
+  const spelt = words.map(({ name, argument }) => (name ? `-${name}` : (constantOf(argument?.value) ?? holeMark)));
+  return projectCommands.test([key.replace(/\.exe$/, ''), ...spelt].join(' ')) && !spelt.includes('-g');
+}
