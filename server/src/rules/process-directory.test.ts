@@ -25,7 +25,7 @@ describe('process-directory', () => {
     using namespace System.IO
     $log = Join-Path logs "$(Get-Date -Format yyyyMMdd).log"
     [StreamWriter]::new($log)
-    #                   ^^^^ process-directory`,
+    #                   ^^^^ process-directory warning if elsewhere`,
   );
   finds(
     'a document that a cmdlet read and .NET saves',
@@ -33,42 +33,42 @@ describe('process-directory', () => {
     $file = '.\app.config'
     [xml] $xml = Get-Content $file
     $xml.Save($file)
-    #         ^^^^^ process-directory`,
+    #         ^^^^^ process-directory warning if elsewhere`,
   );
   finds(
     'Save on an object of unknown type',
     String.raw`
     $document = Get-Report
     $document.Save('.\report.xml')
-    #              ^^^^^^^^^^^^^^ process-directory`,
+    #              ^^^^^^^^^^^^^^ process-directory warning if elsewhere`,
   );
   finds(
     'both paths of one call',
     String.raw`
     [IO.Compression.ZipFile]::CreateFromDirectory('.\out', 'out.zip')
-    #                                             ^^^^^^^ process-directory
-    #                                                      ^^^^^^^^^ process-directory`,
+    #                                             ^^^^^^^ process-directory warning if elsewhere
+    #                                                      ^^^^^^^^^ process-directory warning if elsewhere`,
   );
   finds(
     'the arguments of New-Object',
     `
     $reader = New-Object IO.StreamReader data.csv
-    #                                    ^^^^^^^^ process-directory
+    #                                    ^^^^^^^^ process-directory warning if elsewhere
     $client = New-Object Net.WebClient
     $client.DownloadFile($url, "$env:COMPUTERNAME.zip")
-    #                          ^^^^^^^^^^^^^^^^^^^^^^^ process-directory`,
+    #                          ^^^^^^^^^^^^^^^^^^^^^^^ process-directory warning if elsewhere`,
   );
   finds(
     'a cast whose item is looked at',
     String.raw`
     ([IO.FileInfo] '.\a.txt').Length
-    #              ^^^^^^^^^ process-directory`,
+    #              ^^^^^^^^^ process-directory warning if elsewhere`,
   );
   finds(
     'GetFullPath',
     String.raw`
     $full = [IO.Path]::GetFullPath('..\out')
-    #                              ^^^^^^^^ process-directory`,
+    #                              ^^^^^^^^ process-directory warning if elsewhere`,
   );
   finds(
     'the one caller that passes a relative path',
@@ -76,14 +76,14 @@ describe('process-directory', () => {
     function Read-Text($Path) { [IO.File]::ReadAllText($Path) }
     Read-Text $PSCommandPath
     Read-Text notes.txt
-    #         ^^^^^^^^^ process-directory`,
+    #         ^^^^^^^^^ process-directory warning if elsewhere`,
   );
   finds(
     "a splat's entry",
     `
     function Read-Text($Path) { [IO.File]::ReadAllText($Path) }
     $options = @{ Path = 'notes.txt' }
-    #                    ^^^^^^^^^^^ process-directory
+    #                    ^^^^^^^^^^^ process-directory warning if elsewhere
     Read-Text @options`,
   );
   finds(
@@ -91,14 +91,14 @@ describe('process-directory', () => {
     `
     function Read-Text { param([Parameter(ValueFromPipeline)] $Path) process { [IO.File]::ReadAllText($Path) } }
     'notes.txt' | Read-Text
-  # ^^^^^^^^^^^ process-directory`,
+  # ^^^^^^^^^^^ process-directory warning if elsewhere`,
   );
   finds(
     'a call into another file',
     String.raw`
     . $PSScriptRoot\lib.ps1
     Read-Text .\notes.txt
-    #         ^^^^^^^^^^^ process-directory`,
+    #         ^^^^^^^^^^^ process-directory warning if elsewhere`,
     { files: { 'lib.ps1': 'function Read-Text($Path) { [IO.File]::ReadAllText($Path) }' } },
   );
   finds(
@@ -106,20 +106,20 @@ describe('process-directory', () => {
     String.raw`
     function Show-Size([IO.FileInfo] $File) { $File.Length }
     Show-Size .\notes.txt
-    #         ^^^^^^^^^^^ process-directory`,
+    #         ^^^^^^^^^^^ process-directory warning if elsewhere`,
   );
   finds(
     "a parameter's relative default",
     `
     param($Path = 'out.txt')
     [IO.File]::WriteAllText($Path, 'x')
-    #                       ^^^^^ process-directory`,
+    #                       ^^^^^ process-directory warning if elsewhere`,
   );
   finds(
     'the name of an item in the location',
     `
     Get-ChildItem -File | ForEach-Object { [IO.File]::ReadAllText($_.Name) }
-    #                                                             ^^^^^^^ process-directory`,
+    #                                                             ^^^^^^^ process-directory warning if elsewhere`,
   );
   finds(
     'Office, even with the process directory set',
@@ -143,22 +143,22 @@ describe('process-directory', () => {
     `
     param([Parameter(Mandatory)] [string] $Path)
     if (Test-Path $Path) { [IO.File]::ReadAllBytes($Path) }
-    #                                              ^^^^^ process-directory information`,
+    #                                              ^^^^^ process-directory warning if elsewhere`,
     { message: /If \$Path is relative/ },
   );
   finds(
     'an argument, and an answer',
     `
     [IO.File]::Copy($args[0], (Read-Host 'To'))
-    #               ^^^^^^^^ process-directory information
-    #                         ^^^^^^^^^^^^^^^^ process-directory information`,
+    #               ^^^^^^^^ process-directory warning if elsewhere
+    #                         ^^^^^^^^^^^^^^^^ process-directory warning if elsewhere`,
   );
   finds(
     'a parameter given to Save on an object of unknown type',
     `
     param($OutFile)
     (Get-Report).Save($OutFile)
-    #                 ^^^^^^^^ process-directory information`,
+    #                 ^^^^^^^^ process-directory warning if elsewhere`,
   );
   finds(
     'the process directory taken for the location',
@@ -245,8 +245,8 @@ describe('process-directory', () => {
   fixes(
     'by anchoring',
     String.raw`New-Object IO.StreamReader .\a.txt`,
-    `New-Object IO.StreamReader (Join-Path $PSScriptRoot 'a.txt')`,
-    { fix: 1, files: ['a.txt'] },
+    String.raw`New-Object IO.StreamReader "$PSScriptRoot\a.txt"`,
+    { files: ['a.txt'] },
   );
   silent(
     'a message in the place of a path',
@@ -257,7 +257,7 @@ describe('process-directory', () => {
     String.raw`
 $sh = New-Object -ComObject Shell.Application
 $zip = $sh.NameSpace('.\a.zip')
-#                    ^^^^^^^^^ process-directory
+#                    ^^^^^^^^^ process-directory warning if elsewhere
 `,
     { targets: ['powershell-5.1'] },
   );
@@ -273,7 +273,7 @@ $zip = $sh.NameSpace("$PWD\a.zip")
     "a dotted path given to a library's constructor",
     String.raw`
 $reader = New-Object iTextSharp.text.pdf.PdfReader -ArgumentList '.\in.pdf'
-#                                                                ^^^^^^^^^^ process-directory
+#                                                                ^^^^^^^^^^ process-directory warning if elsewhere
 `,
     { targets: ['powershell-5.1'] },
   );
@@ -306,12 +306,12 @@ $doc.SaveAs([ref]$name)
     { targets: ['powershell-5.1'] },
   );
   finds(
-    'a scratch file of .NET alone as information',
+    'a scratch file of .NET alone, held back',
     String.raw`
 [IO.File]::WriteAllText('.\a.tmp', 'x')
-#                       ^^^^^^^^^ process-directory information
+#                       ^^^^^^^^^ process-directory if elsewhere
 [IO.File]::ReadAllText('.\a.tmp')
-#                      ^^^^^^^^^ process-directory information
+#                      ^^^^^^^^^ process-directory if elsewhere
 `,
   );
   silent(
@@ -327,6 +327,26 @@ $doc.SaveAs([ref]$name)
     String.raw`
 class Feed { static [string] Take([string] $Name) { return [IO.File]::ReadAllText($Name) } }
 function Get-Feed { [Feed]::Take('feed.xml') }
-#                                ^^^^^^^^^^ process-directory`,
+#                                ^^^^^^^^^^ process-directory warning if elsewhere`,
+  );
+
+  fixes(
+    'by anchoring at the folder that the script moved to',
+    String.raw`Set-Location $PSScriptRoot\data; [IO.File]::ReadAllText('app.json')`,
+    String.raw`Set-Location $PSScriptRoot\data; [IO.File]::ReadAllText("$PSScriptRoot\data\app.json")`,
+    { fix: 1, files: ['data/app.json'] },
+  );
+  fixes(
+    'every use of one parameter',
+    `param($Path) [IO.File]::ReadAllText($Path); [IO.File]::ReadAllBytes($Path)`,
+    `param($Path) [IO.File]::ReadAllText((Convert-Path -LiteralPath $Path)); [IO.File]::ReadAllBytes((Convert-Path -LiteralPath $Path))`,
+  );
+  silent('a parameter that is resolved if it is given', `param($Path) if ($Path) { $Path = Convert-Path $Path }; [IO.File]::ReadAllText($Path)`);
+  finds(
+    "a helper's parameter, held back",
+    `
+function Read-Text($Path) { [IO.File]::ReadAllText($Path) }
+#                                                  ^^^^^ process-directory if elsewhere`,
+    { files: { 'main.ps1': 'Read-Text $PSCommandPath' } },
   );
 });

@@ -1,23 +1,25 @@
-import { isRemote } from '../evaluate/language/automatic';
+import { consumersOf } from '../evaluate/facts/dataflow';
+import { accessesTo } from '../evaluate/facts/disk';
 import type { Analysis, MemberUse, Moment, PathUse } from '../evaluate/facts/facts';
-import { platformOf } from '../paths/target';
-import { textOf } from '../syntax/positions';
+import { isInTest, onFailure } from '../evaluate/facts/failure';
+import { destinationOf } from '../evaluate/facts/places';
+import { callersStartOf, entryUnder, isAtStart, isRelative } from '../evaluate/facts/relative-paths';
+import { callsAt, indexBy, membersOf, select } from '../evaluate/facts/selection';
+import { entryOf, mayPrecede, sessionOf } from '../evaluate/facts/sequence';
+import { parentOf, relativeFrom } from '../paths/workspace-path';
+import type { Node } from '../syntax/tree';
 import { excerpt } from '../values/describe';
-import { formOfText, looksLikePath, samePath } from '../values/path-facts';
+import { groupBy } from '../values/groups';
+import { looksLikePath, placeOf, samePath } from '../values/path-facts';
 import { flatten, holesOf, leadingHole } from '../values/text';
-import type { Hole, Text } from '../values/value';
-import type { Rule, RuleContext } from './rule';
-import { blame, originOf } from './support/blame';
-import { isInPester } from './support/call-facts';
-import { dotnetUses } from './support/dotnet-uses';
+import type { Hole, Piece, Text } from '../values/value';
 import { fix, replaceNode } from './fixing/edits';
+import type { Edit, Fix, Rule, RuleContext, Wording } from './rule';
+import { anchorEdit, automaticAt, resolveFix } from './support/anchors';
+import { type Blame, blame, originOf } from './support/blame';
+import { dotnetUses } from './support/dotnet-uses';
 import { itemsIn, stringified } from './support/item-strings';
-import { candidatesFor, isGiven, isUsed } from './support/path-index';
-import { isInText } from './support/per-run';
-import { indexBy, membersOf } from './support/selection';
-import { isExpectedToThrow } from './support/statements';
 import { show } from './support/wording';
-import { anchorEdit, automaticAt, isStandIn, kindBeside, plainText, resolveFix } from './support/anchors';
 
 export const processDirectory: Rule = {
   id: 'process-directory',
@@ -30,26 +32,45 @@ export const processDirectory: Rule = {
 started. Cmdlets and external programs use the location. .NET and COM use the process directory, so after any \`cd\`,
 by the script or by its user, one relative path names two different files.
 
-For a script's or an exported function's own parameter this is information, since it depends on what the caller passes. So
-it is for a scratch file that only .NET writes and reads. The rule is silent once the script has set
-\`[Environment]::CurrentDirectory\`, and on helpers whose callers all pass full paths. Office is an exception: it starts
-from a default folder of its own. \`Assembly::LoadFile\`, \`Mount-DiskImage\` and \`New-SmbShare\` take no relative path at all.
-\`Convert-Path\` needs an item that exists; \`GetUnresolvedProviderPathFromPSPath\` does
-not.`,
+A path that a caller gives is a warning for a script and for a function that nothing in the workspace calls. Where the
+workspace has callers, their arguments are checked, and the parameter itself is held back. So is a scratch file that only
+.NET writes and reads. The rule is silent once the script has set \`[Environment]::CurrentDirectory\`. Office is an
+exception: it starts from a default folder of its own. \`Assembly::LoadFile\`, \`Mount-DiskImage\` and \`New-SmbShare\` take no
+relative path at all. \`Convert-Path\` needs an item that exists; \`GetUnresolvedProviderPathFromPSPath\` does not.`,
     wrong: `Set-Location $PSScriptRoot\n[IO.File]::WriteAllText('version.txt', '1.0')`,
     right: `[IO.File]::WriteAllText((Join-Path $PSScriptRoot 'version.txt'), '1.0')`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
+    conditions: ['elsewhere'],
   },
   check(context) {
-    for (const use of dotnetUses(context.analysis)) {
-      if (isRemote(use.at.frame) || (!isOffice(use) && !use.needsFullPath && followsLocation(use.at))) continue;
-      for (const path of use.paths) checkPath(context, use, path);
-    }
-    for (const member of membersOf(context.analysis, 'currentdirectory', 'getcurrentdirectory')) checkRead(context, member);
+    const { analysis } = context;
+    const all = dotnetUses(analysis).flatMap((use) => use.paths.flatMap((path) => unresolved(analysis, use, path) ?? []));
+    for (const [first, ...others] of groupBy(all, ({ start, node }) => start.origin ?? node).values()) reportPath(context, first, others);
+    for (const member of membersOf(analysis, 'currentdirectory', 'getcurrentdirectory')) checkRead(context, member);
   },
 };
 
-const nameMembers = /^(name|basename|extension|tostring|gettype)$/;
+interface Unresolved extends Blame {
+  readonly use: PathUse;
+  readonly path: Text;
+  readonly start: Piece;
+  /** The start, if a caller chooses it. */
+  readonly given: Hole | undefined;
+}
+
+function unresolved(analysis: Analysis, use: PathUse, path: Text): Unresolved | undefined {
+  const [start] = path.pieces;
+  if (!start || stringified(start) || sessionOf(use.at.frame)?.kind === 'remote') return undefined;
+  const given = callersStartOf(analysis, use, path);
+  if (given ? given.parameter?.exposed === false : !isRelative(analysis, path)) return undefined;
+  if ((!isOffice(use) && !use.needsFullPath && followsLocation(use.at)) || onFailure(use.at, 'exception') === 'expected') return undefined;
+  // A program's bare name is looked up on PATH, and `Process::Start` also takes an address.
+  if (use.effect === 'run' && (start.kind === 'hole' || !/[\\/]/.test(flatten(path)))) return undefined;
+  // Where another file's setting is a full path on some branches, that file has likely dealt with the others.
+  const isForeign = !given && start.origin?.source !== analysis.script.source;
+  if ((isForeign && use.paths.some((other) => !isRelative(analysis, other))) || isOnlyForItsName(analysis, use)) return undefined;
+  return { use, path, start, given, ...blame(use.node, use.at, start) };
+}
 
 /** Office runs in a process of its own. */
 function isOffice({ command }: PathUse): boolean {
@@ -68,105 +89,99 @@ function followsLocation({ processDirectorySetBy: setBy, processDirectory: direc
 const membersOfItem = indexBy('members', ({ receiver }) => itemsIn(receiver).map(({ origin }) => origin));
 const usesOfItem = indexBy('uses', ({ value }) => itemsIn(value).map(({ origin }) => origin));
 
+const nameMembers = /^(name|basename|extension|tostring|gettype)$/;
+
 /** `([IO.FileInfo] 'a.txt').BaseName` never looks at a folder, and the item turns back into the text that it was made of. */
 function isOnlyForItsName(analysis: Analysis, use: PathUse): boolean {
   if (!/^\[IO\.(File|Directory)Info\]$/.test(use.command)) return false;
   const keys = membersOfItem(analysis, use.node).map(({ key }) => key);
   if (keys.length > 0) return keys.every((key) => nameMembers.test(key));
-  if (use.site.kind === 'parameter' || isInPester(use.at) || !use.paths.some((path) => leadingHole(path) ?? looksLikePath(path)))
+  if (use.site.kind === 'parameter' || isInTest(use.at) || !use.paths.some((path) => leadingHole(path) ?? looksLikePath(path)))
     return true;
   return usesOfItem(analysis, use.node).some(({ consumer }) => consumer !== 'dotnet');
 }
 
-function checkPath({ analysis, project, report }: RuleContext, use: PathUse, path: Text): void {
-  const [first] = path.pieces;
-  const hole = leadingHole(path);
-  const parameter = hole && givenByUser(analysis, hole);
-  if (!first || stringified(first) || (parameter === undefined && !isRelative(analysis, path))) return;
-  // A program's bare name is looked up on PATH, and `Process::Start` also takes an address.
-  if (use.effect === 'run' && (hole || !/[\\/]/.test(flatten(path)))) return;
-  const { script } = analysis;
-  // Where another file's setting is a full path on some branches, that file has likely dealt with the others.
-  if (!parameter && first.origin?.source !== script.source && use.paths.some((other) => !isRelative(analysis, other))) return;
-  // A bare word in a `try` is how tests provoke a failure.
-  if (use.at.caught && use.effect === 'delete' && /^[\w-]+$/.test(flatten(path))) return;
-  if (isOnlyForItsName(analysis, use) || isExpectedToThrow(script, use.node)) return;
-  const { node, related, value } = blame(use.node, use.at, first);
-  const moved = use.at.location.origin?.kind === 'command' ? use.at.location.origin : undefined;
-  const from = isOffice(use) ? "the application's own default folder" : 'the process directory';
-  const where = moved ? `the location that ${excerpt(moved.name, 20)} chose` : "PowerShell's location";
-  const outcome = moved || isOffice(use) ? '' : ', so the two differ after any cd';
-  const subject = parameter
-    ? `If ${parameter} is relative, ${use.command} resolves it`
-    : `${use.command} resolves '${show(analysis, path)}'`;
-  const plain = plainText(path);
-  const isAbsent =
-    (use.effect === 'read' || use.effect === 'run') && plain !== undefined && !kindBeside(project.files, script, plain);
-  const isOnePath = value?.kind !== 'table' && value?.kind !== 'list';
+function reportPath(context: RuleContext, first: Unresolved, rest: readonly Unresolved[]): void {
+  const { analysis, report } = context;
+  const { use, node, start, given } = first;
+  const others = [...groupBy(rest, (one) => one.node).values()].flatMap(([one]) => (one.node !== node && one.node.source === node.source ? one : []));
+  const move = use.at.location.origin?.kind === 'command' ? use.at.location.origin : undefined;
   report({
     span: node,
-    severity: parameter || (!moved && isScratch(analysis, path)) ? 'information' : 'warning',
-    message: use.needsFullPath
-      ? `${use.command} takes only a full path, so it fails ${parameter ? `if ${parameter} is relative` : `on '${show(analysis, path)}'`}.`
-      : `${subject} from ${from}, not from ${where}${outcome}.`,
+    when: !given && (move || isOffice(use) || use.needsFullPath) ? [] : ['elsewhere'],
+    likely: given ? isGivenByUser(context, use) : move !== undefined || !isScratch(analysis, first),
+    message: describe(analysis, first, move?.name),
     related: [
-      ...related,
-      ...originOf(first, node, parameter ? 'It arrives unresolved.' : 'The relative path starts here.'),
-      ...(moved ? [{ span: moved, message: 'This moves the location, but not the process directory.' }] : []),
+      ...first.related,
+      ...originOf(start, node, given ? 'It arrives unresolved.' : 'The relative path starts here.'),
+      ...(move ? [{ span: move, message: 'This moves the location, but not the process directory.' }] : []),
+      ...others.map((one) => ({ span: one.node, message: `${one.use.command} gets it too.` })),
     ],
-    fixes: !isOnePath
-      ? []
-      : [
-          // A caller's argument may be only the start of the path, which need not exist.
-          resolveFix(
-            script,
-            node === use.node ? use : { ...use, effect: undefined },
-            node,
-            'Resolve against the location',
-            false,
-          ),
-          parameter || isAbsent ? undefined : fix('Anchor at $PSScriptRoot', false, anchorEdit(script, use, node, path)),
-        ],
+    fixes: fixesFor(context, [first, ...others]),
   });
+}
+
+function describe(analysis: Analysis, { use, path, given }: Unresolved, mover: Node | undefined): Wording {
+  const from = isOffice(use) ? "the application's own default folder" : 'the process directory';
+  const where = mover ? `the location that ${excerpt(mover, 20)} chose` : "PowerShell's location";
+  const name = given?.parameter ? `$${given.name}` : given?.role === 'parameter' ? 'the argument' : 'the answer';
+  if (use.needsFullPath) return `${use.command} takes only a full path, so it fails ${given ? `if ${name} is relative` : `on '${show(analysis, path)}'`}.`;
+  const subject = given ? `If ${name} is relative, ${use.command} resolves it` : `${use.command} resolves '${show(analysis, path)}'`;
+  return `${subject} from ${from}, not from ${where}${mover || isOffice(use) ? '' : ', so the two differ after any cd'}.`;
+}
+
+/** A function that the workspace calls is a helper, unless a module exports it by name. */
+function isGivenByUser({ analysis, project }: RuleContext, { at }: PathUse): boolean {
+  const { kind, name, body } = entryOf(at.frame);
+  if (kind !== 'function') return true;
+  const isCmdlet = body.attributes.length > 0 && analysis.module !== undefined;
+  return isCmdlet || project.indexFor(body.source.path).filesThat('calls', name.toLowerCase()).length === 0;
 }
 
 /** A file that .NET writes and reads back, and that nothing else touches, may lie anywhere. */
-function isScratch(analysis: Analysis, path: Text): boolean {
-  return (
-    candidatesFor(analysis, path).find((use) => isGiven(use, path))?.effect === 'write' &&
-    isUsed(analysis, path, ({ effect }) => effect === 'read') &&
-    !isUsed(analysis, path, ({ consumer }) => consumer !== 'dotnet')
+function isScratch(analysis: Analysis, { use: { at }, path }: Unresolved): boolean {
+  const [own, others] = [destinationOf(analysis, path, at, 'dotnet'), destinationOf(analysis, path, at, 'powershell')];
+  const [made] = own ? accessesTo(analysis, own, 'make') : [];
+  if (!own || !others || !made || !accessesTo(analysis, own, 'need').some((read) => mayPrecede(made.at, read.at))) return false;
+  return (['make', 'need', 'ask', 'hand'] as const).every((action) => accessesTo(analysis, others, action).length === 0);
+}
+
+function fixesFor(context: RuleContext, all: readonly Unresolved[]): (Fix | undefined)[] {
+  const { analysis, project } = context;
+  if (all.some(({ value }) => value?.kind === 'table' || value?.kind === 'list')) return [];
+  // A caller's argument may be only the start of the path, which need not exist.
+  const resolving = all.map(({ use, node }) =>
+    resolveFix(analysis.script, node === use.node ? use : { ...use, effect: undefined }, node, 'Resolve against the location', false),
   );
+  const folder = parentOf(analysis.script.source.path);
+  const anchoring = all.map(({ use, node, path, given }) => {
+    const start = use.at.location.origin ? placeOf(use.at.location.providerPath) : folder;
+    const route = folder === undefined || start === undefined || given ? undefined : relativeFrom(folder, start);
+    if (route === undefined || (use.effect !== 'write' && !entryUnder(project.files, start ?? '', path))) return undefined;
+    return anchorEdit(context, use, node, path, route);
+  });
+  const title = resolving.every((one) => one?.title === resolving[0]?.title) ? resolving[0]?.title : undefined;
+  const edits = resolving.flatMap((one): readonly (Edit | undefined)[] => one?.edits ?? [undefined]);
+  // What lies beside the script is not meant from the caller's location.
+  const isBeside = all.some(({ use, path }) => isAtStart(use.at) && use.effect !== 'write' && folder !== undefined && isRelative(analysis, path) && entryUnder(project.files, folder, path));
+  return [
+    isBeside && anchoring.every(Boolean) ? undefined : fix(title ?? 'Resolve against the location', false, ...edits),
+    fix('Anchor at $PSScriptRoot', false, ...anchoring),
+  ];
 }
 
-/** What to call a path that whoever runs the code chooses, unless it has been resolved or must be rooted. */
-function givenByUser({ script }: Analysis, { role, name, form, origin, source, parameter }: Hole): string | undefined {
-  if (form === 'full' || !origin) return undefined;
-  if (role === 'parameter' && origin === script.body) return 'the argument';
-  if (role === 'opaque' && name === '' && !source && /^read-host\b/i.test(excerpt(origin, 12))) return 'the answer';
-  const declared = parameter?.exposed ? parameter.owner.parameters.find(({ variable }) => variable.name === name) : undefined;
-  return declared && !/ispathrooted|fullyqualified|isabsolute/i.test(textOf(declared)) ? `$${name}` : undefined;
-}
+const usesOfDirectory = select('uses', ({ paths }) => paths.some((path) => leadingHole(path)?.role === 'process'));
 
-/** `[Environment]::CurrentDirectory` taken for the location. A script that also sets it knows the difference. */
-function checkRead({ analysis: { script, uses }, report }: RuleContext, { node, receiver, at }: MemberUse): void {
-  if (receiver.kind !== 'type' || isInText(node.source, /setcurrentdirectory|currentdirectory\s*=/i) || isRemote(at.frame))
-    return;
-  const use = uses.find((one) => one.at.order > at.order && one.paths.some((path) => leadingHole(path)?.role === 'process'));
-  if (!use) return;
+/** `[Environment]::CurrentDirectory` taken for the location. A script that saves it to set it again knows the difference. */
+function checkRead({ analysis, report }: RuleContext, { node, receiver, at }: MemberUse): void {
+  if (receiver.kind !== 'type' || at.processDirectorySetBy || sessionOf(at.frame)?.kind === 'remote') return;
+  const use = usesOfDirectory(analysis).find((one) => mayPrecede(at, one.at) && !one.at.processDirectorySetBy);
+  if (!use || consumersOf(analysis, node).some(({ kind, name }) => kind === 'stored' || name === 'setcurrentdirectory')) return;
+  const { script } = analysis;
   report({
     span: node,
-    severity: at.location.origin?.kind === 'command' ? 'warning' : 'information',
-    message: `The process directory does not follow Set-Location, so ${use.command} may get a path in another folder.`,
-    fixes: [
-      fix('Use the location', false, replaceNode(script, node, `${automaticAt(script, node, 'PWD')}.ProviderPath`, 'value')),
-    ],
+    when: callsAt(analysis, at.location.origin).length > 0 ? [] : ['elsewhere'],
+    message: `The process directory does not follow Set-Location, so after any cd ${use.command} gets a path in another folder.`,
+    fixes: [fix('Use the location', false, replaceNode(script, node, `${automaticAt(script, node, 'PWD')}.ProviderPath`, 'value'))],
   });
-}
-
-function isRelative({ target }: Analysis, path: Text): boolean {
-  const first = leadingHole(path);
-  // A cast to a number also gives an unknown without separators.
-  if (first && !['date', 'name', 'environment'].includes(first.role) && first.reason !== 'command') return false;
-  return formOfText(path, platformOf(target)) === 'relative' && !isStandIn(path) && !flatten(path).includes(':');
 }
