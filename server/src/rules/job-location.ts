@@ -1,21 +1,23 @@
+import { definitionsNamed, pathUsesOf } from '../evaluate/facts/dataflow';
+import { accessesAfter, onDisk, traceOf } from '../evaluate/facts/disk';
 import type { Analysis, Argument, CommandCall, EmptyRead, Frame, PathUse } from '../evaluate/facts/facts';
-import { platformOf } from '../paths/target';
-import { contains, textOf } from '../syntax/positions';
+import { givesPartOfPath } from '../evaluate/facts/path-evidence';
+import { destinationOf } from '../evaluate/facts/places';
+import { isRelative, worksInLocation } from '../evaluate/facts/relative-paths';
+import { callsOf, indexBy, select } from '../evaluate/facts/selection';
+import { mayPrecede, sessionOf } from '../evaluate/facts/sequence';
+import { contains } from '../syntax/positions';
 import type { Node } from '../syntax/tree';
+import { constantOf, stringsOf } from '../values/as-text';
 import { excerpt } from '../values/describe';
-import { formOfText, looksLikePath } from '../values/path-facts';
+import { looksLikePath } from '../values/path-facts';
 import { flatten, leadingHole } from '../values/text';
-import { optionsOf, type Text } from '../values/value';
-import type { Rule, RuleContext } from './rule';
-import { binds, boundWord, sessionOf } from './support/call-facts';
+import type { Text } from '../values/value';
 import { fix } from './fixing/edits';
-import { candidatesFor, isGiven } from './support/path-index';
-import { callsOf, joinsWithPart, select, writesTo } from './support/selection';
-import { firstStatementOf, insertBefore } from './support/statements';
-import { givesHoleInPath, stringsOf } from './support/text-evidence';
+import { firstStatementOf, insertBefore } from './fixing/statement-edits';
+import type { Rule, RuleContext, Wording } from './rule';
+import { describeSession, usingFix } from './support/sessions';
 import { show } from './support/wording';
-import { isStandIn } from './support/anchors';
-import { describeSession } from './support/sessions';
 
 export const jobLocation: Rule = {
   id: 'job-location',
@@ -35,66 +37,50 @@ The rule is silent on a block that sets its location, and on a file that the blo
   },
   check(context) {
     const { analysis } = context;
-    const { uses, emptyReads, commands } = analysis;
-    for (const read of emptyReads) if (read.cause === 'notUsing') checkVariable(context, read);
+    for (const read of unpassedReads(analysis)) checkVariable(context, read);
     for (const call of callsOf(analysis, 'new-scheduledtaskaction', 'start-process')) checkLaunch(context, call);
-    if (callsOf(analysis, 'start-job', 'invoke-command').length === 0) return;
+    // One change of location mends the whole block.
     const reported = new Set<Node>();
-    for (const use of uses) {
-      const session = use.at.location.origin && sessionOf(use.at.frame);
-      if (!session || session.call !== use.at.location.origin || reported.has(session.body)) continue;
-      // One change of location mends the whole block.
-      if (checkRelative(context, use, session)) reported.add(session.body);
+    const reportOnce = (session: Frame | undefined, span: Node, outcome: Wording): void => {
+      if (session && !reported.has(session.body)) reportStart(context, session, span, outcome);
+      if (session) reported.add(session.body);
+    };
+    for (const use of usesAtSessionStart(analysis)) {
+      const path = relativePathOf(analysis, use);
+      if (path) reportOnce(sessionOf(use.at.frame), use.node, `'${show(analysis, path)}' leads there`);
     }
-    for (const call of commands.filter(({ at }) => at.frame.kind === 'job')) {
-      const session = call.at.frame;
-      if (session.call !== call.at.location.origin || reported.has(session.body) || !worksInLocation(call)) continue;
-      reported.add(session.body);
-      reportStart(context, session, call.node, `${excerpt(call.node, 40)} works there`);
-    }
+    for (const call of commandsAtJobStart(analysis)) reportOnce(call.at.frame, call.node, describeWork(call));
   },
 };
 
-/** A command that is given no folder, and takes the location for it. */
-function worksInLocation(call: CommandCall): boolean {
-  if (call.key === 'get-childitem')
-    return !call.input && call.binding?.incomplete === false && !binds(call, 'path', 'literalpath');
-  return (
-    call.callee === 'program' &&
-    /^(git (pull|push|fetch|status|log)|npm (ci|install|run|start|test)|(dotnet|cargo) (build|run|test|restore))( [a-z]+)*$/.test(
-      textOf(call.node),
-    ) &&
-    !/^npm install /.test(textOf(call.node))
-  );
+const unpassedReads = select('emptyReads', ({ cause }) => cause === 'notUsing');
+const usesAtSessionStart = select('uses', ({ at }) => at.location.origin && at.location.origin === sessionOf(at.frame)?.call);
+const commandsAtJobStart = select('commands', (call) => call.at.frame.kind === 'job' && call.at.frame.call === call.at.location.origin && worksInLocation(call));
+
+function describeWork({ node }: CommandCall): Wording {
+  return `${excerpt(node, 40)} works there`;
 }
 
-function checkLaunch({ report }: RuleContext, call: CommandCall): void {
-  const isTask = call.key === 'new-scheduledtaskaction';
-  const isElevated =
-    call.key === 'start-process' &&
-    boundWord(call, 'verb') === 'runas' &&
-    /(^|\\)powershell(\.exe)?$/.test(boundWord(call, 'filepath') ?? '');
-  if ((!isTask && !isElevated) || call.binding?.incomplete) return;
-  if (isTask && (binds(call, 'workingdirectory') || call.words.some(({ name }) => name?.startsWith('wo')))) return;
-  const given = call.words.flatMap(({ argument }) => argument ?? []);
+function checkLaunch({ report }: RuleContext, { key, binding, words }: CommandCall): void {
+  const given = (name: string): string => constantOf(binding?.bound.get(name)?.value) ?? '';
+  const isTask = key === 'new-scheduledtaskaction';
+  const isElevated = /^runas$/i.test(given('verb')) && /(^|\\)powershell(\.exe)?$/i.test(given('filepath'));
+  if (binding?.incomplete || (isTask ? words.some(({ name }) => name?.startsWith('wo')) : !isElevated)) return;
+  const args = words.flatMap(({ argument }) => argument ?? []);
   const textIn = ({ value }: Argument): string => stringsOf(value).map(flatten).join(' ');
-  const relative = given.find((one) => /(^|[\s"'])\.[\\/][\w\\/-]+\.(ps1|exe|bat|cmd)\b/i.test(textIn(one)));
-  if (!relative || given.some((one) => /\b(cd|set-location|pushd|push-location)\s/i.test(textIn(one)))) return;
+  const relative = args.find((one) => /(^|[\s"'])\.[\\/][\w\\/-]+\.(ps1|exe|bat|cmd)\b/i.test(textIn(one)));
+  if (!relative || args.some((one) => /\b(cd|set-location|pushd|push-location)\s/i.test(textIn(one)))) return;
   const subject = isTask ? 'A scheduled task without -WorkingDirectory' : 'An elevated powershell.exe';
   report({ span: relative.node, message: `${subject} starts in System32, so the relative path here leads there.` });
 }
 
-/** Tells whether it reported. */
-function checkRelative(context: RuleContext, use: PathUse, session: Frame): boolean {
-  const { analysis } = context;
+function relativePathOf(analysis: Analysis, use: PathUse): Text | undefined {
+  const { paths, at, consumer } = use;
+  const isJob = sessionOf(at.frame)?.kind === 'job';
   // What is left of a path whose variable is empty is not the mistake.
-  if (use.paths.some((one) => leadingHole(one)?.reason === 'input')) return false;
-  const path = use.paths.find(
-    (one) => dependsOnLocation(analysis, use, one) || (session.kind === 'job' && one.pieces[0]?.via?.of === use.at.location),
-  );
-  if (!path || (use.consumer === 'dotnet' && session.kind !== 'remote') || isOwnFile(analysis, session, path)) return false;
-  reportStart(context, session, use.node, `'${show(analysis, path)}' leads there`);
-  return true;
+  if (paths.some((one) => leadingHole(one)?.reason === 'input') || (consumer === 'dotnet' && isJob)) return undefined;
+  const path = paths.find((one) => dependsOnLocation(analysis, use, one) || (isJob && one.pieces[0]?.via?.of === at.location));
+  return path && !isOwnFile(analysis, use, path) ? path : undefined;
 }
 
 function reportStart({ report }: RuleContext, session: Frame, span: Node, outcome: string): void {
@@ -112,60 +98,46 @@ function reportStart({ report }: RuleContext, session: Frame, span: Node, outcom
   });
 }
 
-function dependsOnLocation({ target }: Analysis, { consumer, effect, command }: PathUse, path: Text): boolean {
-  if (formOfText(path, platformOf(target)) !== 'relative' || leadingHole(path) || isStandIn(path)) return false;
+function dependsOnLocation(analysis: Analysis, { consumer, effect, command }: PathUse, path: Text): boolean {
   // A drive's root may belong to any provider.
-  if (command === 'New-PSDrive') return false;
+  if (!isRelative(analysis, path) || leadingHole(path) || command === 'New-PSDrive') return false;
   if (consumer === 'program') return /^\.\.?[\\/]/.test(flatten(path));
   // A program may be on PATH, and `Module\Verb-Noun` is no path.
   if (effect === 'run' && (consumer === 'dotnet' || /^\w[\w.]*\\\w+-\w+$/.test(flatten(path)))) return false;
   return effect !== undefined || command === 'Resolve-Path' || command === 'Convert-Path';
 }
 
+const accessesOf = indexBy('accesses', ({ at }) => [at]);
+
 /** A file that the block makes and then uses may lie anywhere. */
-function isOwnFile(analysis: Analysis, session: Frame, path: Text): boolean {
-  const own = candidatesFor(analysis, path).filter((use) => sessionOf(use.at.frame) === session && isGiven(use, path));
-  const made = own.findIndex(({ effect }) => effect === 'write');
-  if (made < 0 || own.slice(0, made).some(({ effect }) => effect !== 'test')) return false;
-  const namesIt = ({ at, words }: CommandCall): boolean =>
-    sessionOf(at.frame) === session &&
-    words.some(({ argument }) => argument && stringsOf(argument.value).some((one) => flatten(one).includes(flatten(path))));
-  return own.slice(made).some(({ effect }) => effect !== 'write') || callsOf(analysis, 'start-process').some(namesIt);
+function isOwnFile(analysis: Analysis, { at, consumer }: PathUse, path: Text): boolean {
+  const place = destinationOf(analysis, path, at, consumer);
+  const [access] = accessesOf(analysis, at);
+  if (place && traceOf(onDisk(analysis, at, place), 'made', 'filled')) return true;
+  if (!access || access.action === 'need') return false;
+  const later = accessesAfter(analysis, access);
+  if (access.action === 'ask') return later.some(({ action }) => action === 'make');
+  const namesIt = (call: CommandCall): boolean =>
+    mayPrecede(at, call.at) && call.words.some(({ argument }) => argument && stringsOf(argument.value).some((one) => flatten(one).includes(flatten(path))));
+  return later.some(({ effect }) => effect !== 'write') || callsOf(analysis, 'start-process').some(namesIt);
 }
+
+const unreadLoads = select('commands', ({ node, callee }) => node.operator === '.' && callee !== 'script');
 
 function checkVariable({ analysis, report }: RuleContext, { node, at }: EmptyRead): void {
   const session = sessionOf(at.frame);
   if (node.kind !== 'variable' || !session || !contains(session.body, node)) return;
-  const assignments = writesTo(analysis, node.key);
+  const definitions = definitionsNamed(analysis, node.key);
   // A remote session keeps its variables from one block to the next, and a script that the block loads may set any.
-  if (
-    assignments.some(
-      (write) =>
-        sessionOf(write.at.frame) === session || (session.kind === 'remote' && sessionOf(write.at.frame)?.kind === 'remote'),
-    )
-  )
-    return;
-  if (unreadLoads(analysis).some((call) => call.at.order < at.order && sessionOf(call.at.frame) === session)) return;
-
+  const isShared = (other: Frame | undefined): boolean => other === session || (session.kind === 'remote' && other?.kind === 'remote');
+  if (definitions.some((one) => one.from !== one.target && isShared(sessionOf(one.at.frame)))) return;
+  if (unreadLoads(analysis).some((call) => sessionOf(call.at.frame) === session && mayPrecede(call.at, at))) return;
   const isPath =
-    givesHoleInPath(analysis, node) ||
-    joinsWithPart(analysis, node).some(({ by }) => by !== 'text') ||
-    assignments.some(({ value }) =>
-      optionsOf(value).some(
-        (one) => one.kind === 'item' || one.kind === 'pathInfo' || (one.kind === 'text' && looksLikePath(one)),
-      ),
-    );
+    givesPartOfPath(analysis, node) || pathUsesOf(analysis, node).length > 0 || definitions.some(({ value }) => stringsOf(value).some(looksLikePath));
   if (!isPath) return;
-  const passed = node.splatted
-    ? `@using:${node.name}`
-    : textOf(node).endsWith('}')
-      ? `\${using:${node.name}}`
-      : `$using:${node.name}`;
   report({
     span: node,
     message: `$${node.name} is empty here, since ${describeSession(session)} does not see its caller's variables.`,
-    fixes: [fix(`Use ${passed}`, false, { span: node, text: passed })],
+    fixes: [usingFix([node])],
   });
 }
-
-const unreadLoads = select('commands', ({ node, callee }) => node.operator === '.' && callee !== 'script');
