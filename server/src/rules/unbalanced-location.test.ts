@@ -8,7 +8,7 @@ describe('unbalanced-location', () => {
     'a return',
     String.raw`
     function Update-Repo { pushd C:\repo
-    #                      ^^^^^^^^^^^^^ unbalanced-location
+    #                      ^^^^^^^^^^^^^ unbalanced-location warning if elsewhere
       if (Test-Path .lock) { return }
       git pull; popd }`,
     { message: /The return on line 4 skips Pop-Location/ },
@@ -17,20 +17,20 @@ describe('unbalanced-location', () => {
     'a throw in a block that is called',
     String.raw`
     function Invoke-Step($Step) { Push-Location C:\repo; & $Step; Pop-Location }
-    #                             ^^^^^^^^^^^^^^^^^^^^^ unbalanced-location
+    #                             ^^^^^^^^^^^^^^^^^^^^^ unbalanced-location if elsewhere
     Invoke-Step { throw 'failed' }`,
   );
   finds(
     'a continue',
     `
     foreach ($repo in Get-Repos) { Push-Location $repo; if (Test-Clean) { continue }; git pull; Pop-Location }
-    #                              ^^^^^^^^^^^^^^^^^^^ unbalanced-location`,
+    #                              ^^^^^^^^^^^^^^^^^^^ unbalanced-location warning if elsewhere`,
   );
   finds(
     'the end',
     String.raw`
     function Update-Repo { Push-Location C:\repo; git pull }
-    #                      ^^^^^^^^^^^^^^^^^^^^^ unbalanced-location`,
+    #                      ^^^^^^^^^^^^^^^^^^^^^ unbalanced-location warning if elsewhere`,
   );
 
   silent('a finally', String.raw`Push-Location C:\repo; try { if (Test-Locked) { throw 'locked' } } finally { Pop-Location }`);
@@ -72,7 +72,7 @@ describe('unbalanced-location', () => {
     'an error that jumps to the catch',
     String.raw`
 try { Push-Location C:\src; Invoke-Build -ErrorAction Stop; Pop-Location } catch { Write-Error $_ }
-#     ^^^^^^^^^^^^^^^^^^^^ unbalanced-location
+#     ^^^^^^^^^^^^^^^^^^^^ unbalanced-location if elsewhere
 `,
   );
   silent(
@@ -83,7 +83,7 @@ try { Push-Location C:\src; Invoke-Build -ErrorAction Stop; Pop-Location } catch
     'a pop on one branch',
     String.raw`
 function Run { Push-Location C:\src; if (Test-Path a) { git pull; Pop-Location } else { Write-Warning 'none' } }
-#              ^^^^^^^^^^^^^^^^^^^^ unbalanced-location
+#              ^^^^^^^^^^^^^^^^^^^^ unbalanced-location warning if elsewhere
 Run
 `,
   );
@@ -94,4 +94,20 @@ function Run { Push-Location C:\src; if (Test-Path a) { git pull } else { Write-
 Run
 `,
   );
+
+  finds(
+    "a module's function that sets the location",
+    `
+function Update-Docs { Set-Location $PSScriptRoot; git pull }
+#                      ^^^^^^^^^^^^^^^^^^^^^^^^^^ unbalanced-location warning if elsewhere`,
+    { name: 'Docs.psm1' },
+  );
+  finds(
+    'a script that sets the location',
+    `
+  Set-Location $PSScriptRoot; git pull
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^ unbalanced-location if elsewhere`,
+  );
+  silent('a function that sets it back', `function Update-Docs { $old = Get-Location; cd $PSScriptRoot; git pull; cd $old }`);
+  silent('a function that only sets it', `function docs { Set-Location $PSScriptRoot; Get-ChildItem }`, { name: 'Docs.psm1' });
 });
