@@ -215,11 +215,28 @@ Invoke-Expression (Get-Content "$PSScriptRoot\child.ps1" -Raw)
     { targets: undefined },
   );
   finds(
-    'a dot-source that a build step may replace',
-    String.raw`
-Invoke-Command -ComputerName a { . $PSScriptRoot\inlined.ps1 }
-#                                  ^^^^^^^^^^^^^ empty-script-root information
-`,
+    '$MyInvocation in a default',
+    `
+[CmdletBinding()] param($Root = (Split-Path $MyInvocation.MyCommand.Path), $Name = $MyInvocation.MyCommand.Name)
+#                                           ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ empty-script-root
+Get-Item $Root`,
+  );
+  fixes(
+    'a default that reads a later parameter, unsafely',
+    `[CmdletBinding()] param($Out = "$PSScriptRoot/$Name", $Name = 'a') gi $Out`,
+    `[CmdletBinding()] param($Out, $Name = 'a') if (-not $PSBoundParameters.ContainsKey('Out')) { $Out = "$PSScriptRoot/$Name" }; gi $Out`,
+    { safe: false },
+  );
+  finds(
+    "the folder of a script's invocation name",
+    `
+Get-ChildItem (Split-Path $MyInvocation.InvocationName)
+#                         ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ empty-script-root`,
+  );
+  silent('an invocation name as a name', `Write-Host (Split-Path -Leaf $MyInvocation.InvocationName)`);
+  silent(
+    'a dot-source that a build step replaces',
+    String.raw`Invoke-Command -ComputerName a { . $PSScriptRoot\inlined.ps1 }`,
     { targets: ['pwsh-windows'], files: { 'build.ps1': "$pattern = '^\\. \\$PSScriptRoot'" } },
   );
 });
