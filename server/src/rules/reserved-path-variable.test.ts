@@ -31,20 +31,14 @@ foreach ($home in Get-ChildItem C:\Users) { $home.Name }
 Get-Content (Join-Path $PWD a.txt)`,
   );
   finds(
-    'a folder in $pwd',
+    'a folder in $pwd, beside $PWD',
     ps`
   $pwd = Split-Path $PSCommandPath
-# ^^^^ reserved-path-variable information
-Get-Content "$pwd\a.txt"`,
+# ^^^^ reserved-path-variable
+Copy-Item "$pwd\a.txt" $PWD`,
   );
-  finds(
-    'a location that is kept in $pwd',
-    ps`
-  $pwd = Get-Location
-# ^^^^ reserved-path-variable information
-Set-Location C:\work
-Set-Location $pwd`,
-  );
+  silent('a folder in $pwd that is read back', ps`$pwd = Split-Path $PSCommandPath; Get-Content "$pwd\a.txt"`);
+  silent('a location that is kept in $pwd', ps`$pwd = Get-Location; Set-Location C:\work; Set-Location $pwd`);
   silent('other variables', ps`$env:HOME = 'C:\a'; $homeDir = $HOME; Join-Path $HOME a; foo($HOME)`);
   silent('a password that is never a path', ps`gc "$PWD\a"; $pwd = Read-Host; ConvertTo-SecureString $pwd`);
   silent('the location itself', ps`$pwd = Get-Location; gc "$pwd\a"`);
