@@ -4,6 +4,7 @@ import { alreadyExists } from './already-exists';
 import { assumedFolder } from './assumed-folder';
 import { copyIntoItself } from './copy-into-itself';
 import { driveRelative } from './drive-relative';
+import { emptyPath } from './empty-path';
 import { emptyRootDelete } from './empty-root-delete';
 import { emptyScriptRoot } from './empty-script-root/empty-script-root';
 import { excludedFolder } from './excluded-folder';
@@ -62,6 +63,7 @@ export const ruleGroups: readonly (readonly [string, readonly Rule[]])[] = [
       ...[rootedChild, absoluteChild, missingSeparator, urlAsPath, missingDrive].map(alikeOnWindows),
       unavailableOnTarget,
       invalidArgument,
+      emptyPath,
       ...[splitArgument, unexpandedVariable, unsetInPath, reservedPathVariable].map(alikeOnWindows),
     ],
   ],

@@ -55,7 +55,10 @@ The rule is silent on a block that sets its location, and on a file that the blo
 
 const unpassedReads = select('emptyReads', ({ cause }) => cause === 'notUsing');
 const usesAtSessionStart = select('uses', ({ at }) => at.location.origin && at.location.origin === sessionOf(at.frame)?.call);
-const commandsAtJobStart = select('commands', (call) => call.at.frame.kind === 'job' && call.at.frame.call === call.at.location.origin && worksInLocation(call));
+const commandsAtJobStart = select(
+  'commands',
+  (call) => call.at.frame.kind === 'job' && call.at.frame.call === call.at.location.origin && worksInLocation(call),
+);
 
 function describeWork({ node }: CommandCall): Wording {
   return `${excerpt(node, 40)} works there`;
@@ -118,7 +121,8 @@ function isOwnFile(analysis: Analysis, { at, consumer }: PathUse, path: Text): b
   const later = accessesAfter(analysis, access);
   if (access.action === 'ask') return later.some(({ action }) => action === 'make');
   const namesIt = (call: CommandCall): boolean =>
-    mayPrecede(at, call.at) && call.words.some(({ argument }) => argument && stringsOf(argument.value).some((one) => flatten(one).includes(flatten(path))));
+    mayPrecede(at, call.at) &&
+    call.words.some(({ argument }) => argument && stringsOf(argument.value).some((one) => flatten(one).includes(flatten(path))));
   return later.some(({ effect }) => effect !== 'write') || callsOf(analysis, 'start-process').some(namesIt);
 }
 
@@ -129,11 +133,14 @@ function checkVariable({ analysis, report }: RuleContext, { node, at }: EmptyRea
   if (node.kind !== 'variable' || !session || !contains(session.body, node)) return;
   const definitions = definitionsNamed(analysis, node.key);
   // A remote session keeps its variables from one block to the next, and a script that the block loads may set any.
-  const isShared = (other: Frame | undefined): boolean => other === session || (session.kind === 'remote' && other?.kind === 'remote');
+  const isShared = (other: Frame | undefined): boolean =>
+    other === session || (session.kind === 'remote' && other?.kind === 'remote');
   if (definitions.some((one) => one.from !== one.target && isShared(sessionOf(one.at.frame)))) return;
   if (unreadLoads(analysis).some((call) => sessionOf(call.at.frame) === session && mayPrecede(call.at, at))) return;
   const isPath =
-    givesPartOfPath(analysis, node) || pathUsesOf(analysis, node).length > 0 || definitions.some(({ value }) => stringsOf(value).some(looksLikePath));
+    givesPartOfPath(analysis, node) ||
+    pathUsesOf(analysis, node).length > 0 ||
+    definitions.some(({ value }) => stringsOf(value).some(looksLikePath));
   if (!isPath) return;
   report({
     span: node,

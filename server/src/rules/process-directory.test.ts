@@ -341,7 +341,10 @@ function Get-Feed { [Feed]::Take('feed.xml') }
     `param($Path) [IO.File]::ReadAllText($Path); [IO.File]::ReadAllBytes($Path)`,
     `param($Path) [IO.File]::ReadAllText((Convert-Path -LiteralPath $Path)); [IO.File]::ReadAllBytes((Convert-Path -LiteralPath $Path))`,
   );
-  silent('a parameter that is resolved if it is given', `param($Path) if ($Path) { $Path = Convert-Path $Path }; [IO.File]::ReadAllText($Path)`);
+  silent(
+    'a parameter that is resolved if it is given',
+    `param($Path) if ($Path) { $Path = Convert-Path $Path }; [IO.File]::ReadAllText($Path)`,
+  );
   finds(
     "a helper's parameter, held back",
     `

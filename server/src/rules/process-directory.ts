@@ -45,7 +45,8 @@ relative path at all. \`Convert-Path\` needs an item that exists; \`GetUnresolve
   check(context) {
     const { analysis } = context;
     const all = dotnetUses(analysis).flatMap((use) => use.paths.flatMap((path) => unresolved(analysis, use, path) ?? []));
-    for (const [first, ...others] of groupBy(all, ({ start, node }) => start.origin ?? node).values()) reportPath(context, first, others);
+    for (const [first, ...others] of groupBy(all, ({ start, node }) => start.origin ?? node).values())
+      reportPath(context, first, others);
     for (const member of membersOf(analysis, 'currentdirectory', 'getcurrentdirectory')) checkRead(context, member);
   },
 };
@@ -63,7 +64,8 @@ function unresolved(analysis: Analysis, use: PathUse, path: Text): Unresolved | 
   if (!start || stringified(start) || sessionOf(use.at.frame)?.kind === 'remote') return undefined;
   const given = callersStartOf(analysis, use, path);
   if (given ? given.parameter?.exposed === false : !isRelative(analysis, path)) return undefined;
-  if ((!isOffice(use) && !use.needsFullPath && followsLocation(use.at)) || onFailure(use.at, 'exception') === 'expected') return undefined;
+  if ((!isOffice(use) && !use.needsFullPath && followsLocation(use.at)) || onFailure(use.at, 'exception') === 'expected')
+    return undefined;
   // A program's bare name is looked up on PATH, and `Process::Start` also takes an address.
   if (use.effect === 'run' && (start.kind === 'hole' || !/[\\/]/.test(flatten(path)))) return undefined;
   // Where another file's setting is a full path on some branches, that file has likely dealt with the others.
@@ -104,7 +106,9 @@ function isOnlyForItsName(analysis: Analysis, use: PathUse): boolean {
 function reportPath(context: RuleContext, first: Unresolved, rest: readonly Unresolved[]): void {
   const { analysis, report } = context;
   const { use, node, start, given } = first;
-  const others = [...groupBy(rest, (one) => one.node).values()].flatMap(([one]) => (one.node !== node && one.node.source === node.source ? one : []));
+  const others = [...groupBy(rest, (one) => one.node).values()].flatMap(([one]) =>
+    one.node !== node && one.node.source === node.source ? one : [],
+  );
   const move = use.at.location.origin?.kind === 'command' ? use.at.location.origin : undefined;
   report({
     span: node,
@@ -125,8 +129,11 @@ function describe(analysis: Analysis, { use, path, given }: Unresolved, mover: N
   const from = isOffice(use) ? "the application's own default folder" : 'the process directory';
   const where = mover ? `the location that ${excerpt(mover, 20)} chose` : "PowerShell's location";
   const name = given?.parameter ? `$${given.name}` : given?.role === 'parameter' ? 'the argument' : 'the answer';
-  if (use.needsFullPath) return `${use.command} takes only a full path, so it fails ${given ? `if ${name} is relative` : `on '${show(analysis, path)}'`}.`;
-  const subject = given ? `If ${name} is relative, ${use.command} resolves it` : `${use.command} resolves '${show(analysis, path)}'`;
+  if (use.needsFullPath)
+    return `${use.command} takes only a full path, so it fails ${given ? `if ${name} is relative` : `on '${show(analysis, path)}'`}.`;
+  const subject = given
+    ? `If ${name} is relative, ${use.command} resolves it`
+    : `${use.command} resolves '${show(analysis, path)}'`;
   return `${subject} from ${from}, not from ${where}${mover || isOffice(use) ? '' : ', so the two differ after any cd'}.`;
 }
 
@@ -151,7 +158,13 @@ function fixesFor(context: RuleContext, all: readonly Unresolved[]): (Fix | unde
   if (all.some(({ value }) => value?.kind === 'table' || value?.kind === 'list')) return [];
   // A caller's argument may be only the start of the path, which need not exist.
   const resolving = all.map(({ use, node }) =>
-    resolveFix(analysis.script, node === use.node ? use : { ...use, effect: undefined }, node, 'Resolve against the location', false),
+    resolveFix(
+      analysis.script,
+      node === use.node ? use : { ...use, effect: undefined },
+      node,
+      'Resolve against the location',
+      false,
+    ),
   );
   const folder = parentOf(analysis.script.source.path);
   const anchoring = all.map(({ use, node, path, given }) => {
@@ -163,7 +176,14 @@ function fixesFor(context: RuleContext, all: readonly Unresolved[]): (Fix | unde
   const title = resolving.every((one) => one?.title === resolving[0]?.title) ? resolving[0]?.title : undefined;
   const edits = resolving.flatMap((one): readonly (Edit | undefined)[] => one?.edits ?? [undefined]);
   // What lies beside the script is not meant from the caller's location.
-  const isBeside = all.some(({ use, path }) => isAtStart(use.at) && use.effect !== 'write' && folder !== undefined && isRelative(analysis, path) && entryUnder(project.files, folder, path));
+  const isBeside = all.some(
+    ({ use, path }) =>
+      isAtStart(use.at) &&
+      use.effect !== 'write' &&
+      folder !== undefined &&
+      isRelative(analysis, path) &&
+      entryUnder(project.files, folder, path),
+  );
   return [
     isBeside && anchoring.every(Boolean) ? undefined : fix(title ?? 'Resolve against the location', false, ...edits),
     fix('Anchor at $PSScriptRoot', false, ...anchoring),
@@ -182,6 +202,8 @@ function checkRead({ analysis, report }: RuleContext, { node, receiver, at }: Me
     span: node,
     when: callsAt(analysis, at.location.origin).length > 0 ? [] : ['elsewhere'],
     message: `The process directory does not follow Set-Location, so after any cd ${use.command} gets a path in another folder.`,
-    fixes: [fix('Use the location', false, replaceNode(script, node, `${automaticAt(script, node, 'PWD')}.ProviderPath`, 'value'))],
+    fixes: [
+      fix('Use the location', false, replaceNode(script, node, `${automaticAt(script, node, 'PWD')}.ProviderPath`, 'value')),
+    ],
   });
 }

@@ -29,13 +29,20 @@ The fix renames the variable.`,
   },
   check(context) {
     const { analysis } = context;
-    const forced = callsOf(analysis, 'remove-variable', 'set-variable', 'new-variable').filter(({ binding }) => binding?.bound.has('force'));
+    const forced = callsOf(analysis, 'remove-variable', 'set-variable', 'new-variable').filter(({ binding }) =>
+      binding?.bound.has('force'),
+    );
     for (const write of reservedWrites(analysis)) {
       const { variable, at } = write;
       if (variable.key === 'pwd') checkLocation(context, write);
       // A test that runs a block, or holds one in its data, knows what to expect of it.
-      else if (onFailure(at, 'exception') !== 'expected' && entryOf(at.frame).kind !== 'block' && !(isInTest(at) && at.handling.catcher)) {
-        if (!forced.some((call) => nameOf(call) === variable.key)) reportReadOnly(context, variable, 'this assignment fails and the script goes on with');
+      else if (
+        onFailure(at, 'exception') !== 'expected' &&
+        entryOf(at.frame).kind !== 'block' &&
+        !(isInTest(at) && at.handling.catcher)
+      ) {
+        if (!forced.some((call) => nameOf(call) === variable.key))
+          reportReadOnly(context, variable, 'this assignment fails and the script goes on with');
       }
     }
     for (const call of callsOf(analysis, 'set-variable')) checkSetVariable(context, call);
@@ -47,7 +54,10 @@ The fix renames the variable.`,
   },
 };
 
-const reservedWrites = select('writes', ({ variable: { key, scope } }) => scope !== 'env' && (key === 'pwd' || key === 'home' || key === 'pshome'));
+const reservedWrites = select(
+  'writes',
+  ({ variable: { key, scope } }) => scope !== 'env' && (key === 'pwd' || key === 'home' || key === 'pshome'),
+);
 
 function nameOf({ binding }: CommandCall): string | undefined {
   return constantOf(binding?.bound.get('name')?.value)?.toLowerCase();
@@ -65,13 +75,24 @@ function reportReadOnly({ analysis: { script }, report }: RuleContext, variable:
 function checkSetVariable({ report }: RuleContext, call: CommandCall): void {
   const { node, binding, at } = call;
   const name = nameOf(call);
-  if ((name !== 'home' && name !== 'pshome') || binding?.incomplete || binding?.bound.has('force') || onFailure(at) !== 'continues') return;
-  report({ span: node, message: `$${name.toUpperCase()} is read-only, so this fails and the script goes on with the real folder.` });
+  if (
+    (name !== 'home' && name !== 'pshome') ||
+    binding?.incomplete ||
+    binding?.bound.has('force') ||
+    onFailure(at) !== 'continues'
+  )
+    return;
+  report({
+    span: node,
+    message: `$${name.toUpperCase()} is read-only, so this fails and the script goes on with the real folder.`,
+  });
 }
 
 /** A parameter `$Pwd`, beside a `$PWD` that is spelt as PowerShell's own. */
 function checkParameter({ analysis, report }: RuleContext, variable: Variable): void {
-  const meant = readsOf(analysis.script, variable)?.find((read) => read.name === 'PWD' && read.name !== variable.name && isInPath(analysis, read));
+  const meant = readsOf(analysis.script, variable)?.find(
+    (read) => read.name === 'PWD' && read.name !== variable.name && isInPath(analysis, read),
+  );
   if (!meant) return;
   report({
     span: variable,
@@ -91,18 +112,31 @@ function checkLocation({ analysis, report }: RuleContext, { variable, node, valu
     span: variable,
     message: 'This overwrites $PWD, which is then used as a path although it no longer holds the location.',
     related: [{ span: asPath[0], message: 'It is used as a path here.' }],
-    fixes: [rename(analysis.script, variable, reads.filter((read) => !asPath.includes(read)), holdsPath ? 'folder' : 'secret')],
+    fixes: [
+      rename(
+        analysis.script,
+        variable,
+        reads.filter((read) => !asPath.includes(read)),
+        holdsPath ? 'folder' : 'secret',
+      ),
+    ],
   });
 }
 
 function isInPath(analysis: Analysis, read: Variable): boolean {
   const { kind, name } = consumerOf(analysis, read);
-  return (kind === 'member' && (name === 'path' || name === 'providerpath')) || pathUsesOf(analysis, read).some(({ consumer }) => consumer !== 'program');
+  return (
+    (kind === 'member' && (name === 'path' || name === 'providerpath')) ||
+    pathUsesOf(analysis, read).some(({ consumer }) => consumer !== 'program')
+  );
 }
 
 function rename(script: Script, variable: Variable, reads: readonly Variable[] | undefined, wanted: string): Fix | undefined {
   let name = wanted;
   for (let count = 2; occurrencesIn(script).has(name.toLowerCase()); count++) name = `${wanted}${count}`;
-  const edits = [...new Set([variable, ...(reads ?? [])])].map((span) => ({ span, text: textOf(span).replace(/\w+(?=\}?$)/, name) }));
+  const edits = [...new Set([variable, ...(reads ?? [])])].map((span) => ({
+    span,
+    text: textOf(span).replace(/\w+(?=\}?$)/, name),
+  }));
   return reads && fix(`Rename it to $${name}`, false, ...edits);
 }

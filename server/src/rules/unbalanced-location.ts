@@ -36,9 +36,14 @@ The rule is silent where \`Pop-Location\` stands in a \`finally\`, and on a func
     const { analysis } = context;
     const moves = callsOf(analysis, 'push-location', 'set-location').filter(
       ({ node, callee, binding, at }) =>
-        callee === 'cmdlet' && node.source === analysis.script.source && !binding?.bound.has('stackname') && !sessionOf(at.frame) && !isInTest(at),
+        callee === 'cmdlet' &&
+        node.source === analysis.script.source &&
+        !binding?.bound.has('stackname') &&
+        !sessionOf(at.frame) &&
+        !isInTest(at),
     );
-    for (const [move] of groupBy(moves, ({ node }) => node).values()) (move.key === 'push-location' ? checkPush : checkSet)(context, move);
+    for (const [move] of groupBy(moves, ({ node }) => node).values())
+      (move.key === 'push-location' ? checkPush : checkSet)(context, move);
   },
 };
 
@@ -53,7 +58,9 @@ const maxCompared = 200;
 function checkPush({ analysis, report }: RuleContext, push: CommandCall): void {
   const calls = callsWhilePushed(analysis, push.node).filter(({ at }) => framesAt(at).includes(push.at.frame));
   const pops = calls.filter(({ key }) => key === 'pop-location').slice(0, maxCompared);
-  const exits = exitsWhilePushed(analysis, push.node).slice(0, maxCompared).filter((exit) => skipsPop(analysis, push, pops, exit));
+  const exits = exitsWhilePushed(analysis, push.node)
+    .slice(0, maxCompared)
+    .filter((exit) => skipsPop(analysis, push, pops, exit));
   const way = exits.find(({ node }) => !isFailure(node)) ?? exits[0] ?? failureBefore(push, calls, pops[0]);
   if (!way || (way.node.kind === 'scriptBlock' && pops.length === 0 && existsToMove(analysis, calls))) return;
   const isEnd = way.node.kind === 'scriptBlock';
@@ -64,7 +71,11 @@ function checkPush({ analysis, report }: RuleContext, push: CommandCall): void {
     likely: !isFailure(way.node) && (!isEnd || push.at.frame.kind === 'function'),
     message: `${describeWayOut(way.node, pops.length > 0)}, so what runs next is left in this folder.`,
     related: isEnd ? [] : [{ span: way.node, message: 'This leaves without Pop-Location.' }],
-    fixes: [partners.length === 1 || (partners.length === 0 && isEnd && !push.at.branch) ? popInFinally(analysis.script, push.node, partners[0]) : undefined],
+    fixes: [
+      partners.length === 1 || (partners.length === 0 && isEnd && !push.at.branch)
+        ? popInFinally(analysis.script, push.node, partners[0])
+        : undefined,
+    ],
   });
 }
 
@@ -83,12 +94,17 @@ function skipsPop({ script }: Analysis, push: CommandCall, pops: readonly Comman
   if (node.source !== script.source || !alwaysPrecedes(push.at, at) || frame.body.cleanBlock) return false;
   const [firstPop] = pops;
   if (node.kind !== 'jump') {
-    const isInOneIf = pops.length === 1 && firstPop?.at.branch !== undefined && firstPop.at.branch.outer === push.at.branch && !asksForLocation(firstPop);
+    const isInOneIf =
+      pops.length === 1 &&
+      firstPop?.at.branch !== undefined &&
+      firstPop.at.branch.outer === push.at.branch &&
+      !asksForLocation(firstPop);
     return at.frame === frame && (!firstPop || isInOneIf);
   }
   // After a pop on some branches, the place to go back to is no longer known.
   if (!at.pushed || at.pushed.location.origin === push.node || samePath(at.location.path, at.pushed.location.path)) return false;
-  if (!leaves || frame.body.processBlock) return pops.length > 0 && pops.every((pop) => mayPrecede(push.at, pop.at) && !onOneRun(at, pop.at));
+  if (!leaves || frame.body.processBlock)
+    return pops.length > 0 && pops.every((pop) => mayPrecede(push.at, pop.at) && !onOneRun(at, pop.at));
   if (node.keyword === 'return') return at.frame === frame && pops.length > 0;
   return framesAt(at).includes(frame) && (node.keyword === 'exit' || !at.handling.unwinds);
 }
@@ -113,7 +129,9 @@ function isIdle(key: string): boolean {
 
 /** Code that does nothing after the move but say so, or that leaves the way back to other code. */
 function existsToMove(analysis: Analysis, later: readonly CommandCall[]): boolean {
-  const popsElsewhere = callsOf(analysis, 'pop-location').some(({ at }) => !at.pushed || at.pushed.location.origin === at.pushed.by);
+  const popsElsewhere = callsOf(analysis, 'pop-location').some(
+    ({ at }) => !at.pushed || at.pushed.location.origin === at.pushed.by,
+  );
   return popsElsewhere || later.every(({ key }) => isIdle(key)) || later.some(({ key }) => key === 'set-location');
 }
 
@@ -134,5 +152,7 @@ function checkSet({ analysis, report }: RuleContext, move: CommandCall): void {
 
 function pushInstead({ script }: Analysis, { node }: CommandCall): Fix | undefined {
   const wrapping = popInFinally(script, node, undefined);
-  return wrapping && fix('Use Push-Location with try/finally', false, { span: node.name, text: 'Push-Location' }, ...wrapping.edits);
+  return (
+    wrapping && fix('Use Push-Location with try/finally', false, { span: node.name, text: 'Push-Location' }, ...wrapping.edits)
+  );
 }

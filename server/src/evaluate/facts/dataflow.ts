@@ -100,6 +100,13 @@ export function isOnlyTested(analysis: Analysis, node: Node): boolean {
   return consumers.length > 0 && consumers.every(({ kind }) => kind === 'tested');
 }
 
+/** Whether the script asks anywhere if the result is empty. `properties` are those to follow it into. */
+export function isEverTested(analysis: Analysis, node: Node, properties: readonly string[] = []): boolean {
+  return follow(analysis, node, ({ name }) => name === '[]' || properties.includes(name ?? '')).some(
+    ({ kind, name }) => kind === 'tested' || kind === 'unknown' || name === 'count' || name === 'test-path',
+  );
+}
+
 function follow(analysis: Analysis, start: Node, passesOn: (consumer: Consumer) => boolean): Consumer[] {
   const found: Consumer[] = [];
   const nodes = new Set([start]);

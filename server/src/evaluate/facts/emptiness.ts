@@ -8,7 +8,7 @@ import { loneHole, textFrom } from '../../values/text';
 import { truthOf } from '../../values/truth';
 import { type Hole, optionsOf, type Text, type Value } from '../../values/value';
 import type { Project } from '../loading/project';
-import { definitionsOf, sourceOf } from './dataflow';
+import { definitionsOf, isEverTested, sourceOf } from './dataflow';
 import type { Analysis, Join, Moment, PathUse, VariableDefinition } from './facts';
 import { onFailure } from './failure';
 import { isEmpty, isTested, shareCondition, someConditionReads } from './knowledge';
@@ -16,6 +16,7 @@ import { originOfPiece } from './origins';
 import { callsAt, indexBy, membersAt, select } from './selection';
 import { mayPrecede } from './sequence';
 import { type Unset, unsetReadsAt, whyUnset } from './unset';
+import { occurrencesIn } from './variables';
 
 /** A part of a path that is not known, or that is empty on some way. */
 export interface Gap {
@@ -84,6 +85,7 @@ function emptyPartsOf(join: Join, path: Text): Gap[] {
 export function whyEmpty(analysis: Analysis, project: Project, { node, hole, join }: Gap, at: Moment): Emptiness | undefined {
   if (!hole) return whyLeftEmpty(analysis, node, join?.at ?? at, at);
   if (isEmpty(at, hole) !== true && (isTested(at, hole) || isRefusedEarlier(analysis, hole, at))) return undefined;
+  if (isEmpty(at, hole) !== true && isReckonedWith(analysis, hole)) return undefined;
   if (hole.role === 'parameter')
     return hole.mayBeEmpty
       ? { cause: 'optional', hole }
@@ -96,6 +98,18 @@ export function whyEmpty(analysis: Analysis, project: Project, { node, hole, joi
   const unset = read && whyUnset(analysis, project, read);
   const isCovered = unset?.how === 'partly' && isSetWhenNeeded(analysis, definitionsOf(analysis, unset.variable, unset.at), at);
   return unset && !isCovered ? { cause: 'unset', unset } : undefined;
+}
+
+/** A test narrows only a parameter for good. Of any other value, the script may have replaced an empty one before. */
+function isReckonedWith(analysis: Analysis, { role, name, origin, reason, parameter }: Hole): boolean {
+  const readsOf = (key: string): Node[] =>
+    (occurrencesIn(analysis.script).get(key) ?? []).slice(0, maxJoins).map(({ variable }) => variable);
+  if (parameter || !origin) return false;
+  const isNamed = role === 'environment' || reason === 'unset' || role === 'parameter';
+  const nodes = isNamed
+    ? readsOf(role === 'environment' ? `env:${name.toLowerCase()}` : role === 'parameter' ? 'args' : name.toLowerCase())
+    : [origin as Node];
+  return nodes.some((node) => isEverTested(analysis, node, name.split('.')));
 }
 
 /** What CI services, installers and shells set for every script that they run. */

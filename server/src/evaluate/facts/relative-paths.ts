@@ -40,7 +40,8 @@ export function callersStartOf(analysis: Analysis, { paths, at }: PathUse, path:
   // After `if ($Path) { $Path = Convert-Path $Path }`, what is left unresolved is empty.
   const resolved = paths.flatMap((other) => leadingHole(other) ?? []).filter(({ form }) => form === 'full');
   if (resolved.some((other) => sameHole(other, hole)) || testsOf(at, hole).some(({ by }) => rootTests.has(by))) return undefined;
-  if (hole.role !== 'parameter') return hole.name === '' && !hole.source && callsAt(analysis, hole.origin)[0]?.key === 'read-host' ? hole : undefined;
+  if (hole.role !== 'parameter')
+    return hole.name === '' && !hole.source && callsAt(analysis, hole.origin)[0]?.key === 'read-host' ? hole : undefined;
   if (hole.origin === analysis.script.body) return hole;
   const declared = hole.parameter?.owner.parameters.find(({ variable }) => variable === hole.origin);
   const mustBeRooted = declared?.attributes.some(({ positional }) => positional.some((test) => asksForRoot(test)));
@@ -49,7 +50,13 @@ export function callersStartOf(analysis: Analysis, { paths, at }: PathUse, path:
 
 function asksForRoot(validation: Node): boolean {
   let isFound = false;
-  walk(validation, (node) => !(isFound ||= rootTests.has((node.kind === 'invocation' && node.key) || '') || (node.kind === 'commandParameter' && node.key === 'isabsolute')));
+  walk(
+    validation,
+    (node) =>
+      !(isFound ||=
+        rootTests.has((node.kind === 'invocation' && node.key) || '') ||
+        (node.kind === 'commandParameter' && node.key === 'isabsolute')),
+  );
   return isFound;
 }
 
@@ -61,8 +68,12 @@ export function entryUnder(files: FileSystem, folder: string, path: Text): Entry
   for (const name of flatten(path).split(/[\\/]/)) {
     const pattern = name.replace(/[[\]`]/g, '`$&').replaceAll(holeMark, '*');
     const namesIn = (place: string): string[] =>
-      /^\.{0,2}$/.test(name) ? [name] : files.list(place).flatMap((entry) => (matchesWildcard(pattern, entry.name, false) ? entry.name : []));
-    places = places.flatMap((place) => (files.kindOf(place) === 'folder' ? namesIn(place).map((one) => childOf(place, one)) : [])).slice(0, maxMatches);
+      /^\.{0,2}$/.test(name)
+        ? [name]
+        : files.list(place).flatMap((entry) => (matchesWildcard(pattern, entry.name, false) ? entry.name : []));
+    places = places
+      .flatMap((place) => (files.kindOf(place) === 'folder' ? namesIn(place).map((one) => childOf(place, one)) : []))
+      .slice(0, maxMatches);
   }
   return places[0] === undefined ? undefined : files.kindOf(places[0]);
 }
@@ -73,7 +84,8 @@ const projectCommands =
 
 /** A command that is given no folder, and takes the location for it. */
 export function worksInLocation({ key, callee, words, input, binding }: CommandCall): boolean {
-  if (key === 'get-childitem') return !input && binding?.incomplete === false && !binding.bound.has('path') && !binding.bound.has('literalpath');
+  if (key === 'get-childitem')
+    return !input && binding?.incomplete === false && !binding.bound.has('path') && !binding.bound.has('literalpath');
   if (callee !== 'program') return false;
   const spelt = words.map(({ name, argument }) => (name ? `-${name}` : (constantOf(argument?.value) ?? holeMark)));
   return projectCommands.test([key.replace(/\.exe$/, ''), ...spelt].join(' ')) && !spelt.includes('-g');

@@ -16,7 +16,8 @@ export function checkDefaults({ analysis, choice, report }: RuleContext): void {
     const parameter = script.body.parameters.find(({ initial }) => initial && contains(initial, read));
     // Only a bare value is empty enough for a later test to notice.
     const isNoticed = parameter?.initial === read ? consumersOf(analysis, read).some(({ kind }) => kind === 'tested') : false;
-    const isFallback = consumerOf(analysis, read).kind === 'tested' || (at.branch !== undefined && isReckonedWith(analysis, read, at));
+    const isFallback =
+      consumerOf(analysis, read).kind === 'tested' || (at.branch !== undefined && isReckonedWith(analysis, read, at));
     if (!parameter || isNoticed || isFallback) continue;
     report({
       span: read,
@@ -34,7 +35,8 @@ function moveIntoBody(script: Script, { variable, initial, attributes }: Paramet
   const reads = (code: Node | undefined, { key }: Parameter['variable']): boolean =>
     code !== undefined && (occurrencesIn(script).get(key) ?? []).some((one) => contains(code, one.variable));
   const first = firstStatementOf(body);
-  if (!initial || !first || body.processBlock || body.parameters.some((other) => reads(other.initial, variable))) return undefined;
+  if (!initial || !first || body.processBlock || body.parameters.some((other) => reads(other.initial, variable)))
+    return undefined;
   // Attributes check an assignment but not a default, and the body sees the defaults of later parameters too.
   const safe =
     attributes.every(({ name }) => name.key === 'parameter' || name.key === 'alias') &&

@@ -21,10 +21,16 @@ export function checkDetachedCode(context: RuleContext): void {
   const { analysis } = context;
   const reads = readsInSessions(analysis).filter(({ node, at }) => !isReckonedWith(analysis, node, at));
   for (const [session, group] of groupBy(reads, ({ at }) => sessionOf(at.frame)))
-    if (session) checkSession(context, session, [...new Set(group.flatMap(({ node }) => (node.kind === 'variable' ? node : [])))]);
-  for (const { key, receiver, args: [first] } of membersOf(analysis, 'addscript', 'newscriptblock', 'create')) {
+    if (session)
+      checkSession(context, session, [...new Set(group.flatMap(({ node }) => (node.kind === 'variable' ? node : [])))]);
+  for (const {
+    key,
+    receiver,
+    args: [first],
+  } of membersOf(analysis, 'addscript', 'newscriptblock', 'create')) {
     if (key === 'addscript' && first?.value.kind === 'code') checkBlock(context, first.value.body, 'AddScript');
-    else if (first && (key === 'newscriptblock' || (receiver.kind === 'type' && receiver.type.endsWith('scriptblock')))) checkGenerated(context, first);
+    else if (first && (key === 'newscriptblock' || (receiver.kind === 'type' && receiver.type.endsWith('scriptblock'))))
+      checkGenerated(context, first);
   }
   for (const call of callsOf(analysis, 'invoke-expression')) checkExpression(context, call);
   for (const call of callsOf(analysis, 'start-job', 'register-scheduledjob', 'invoke-command')) checkSent(context, call);
@@ -32,10 +38,15 @@ export function checkDetachedCode(context: RuleContext): void {
 
 function checkSession(context: RuleContext, session: Frame, reads: readonly Variable[]): void {
   const inBody = reads.filter((read) => contains(session.body, read));
-  const describe = ({ name }: Variable): Wording => `$${name} is empty in ${describeSession(session)}, which belongs to no script file.`;
+  const describe = ({ name }: Variable): Wording =>
+    `$${name} is empty in ${describeSession(session)}, which belongs to no script file.`;
   reportReads(context, inBody, describe, usingFix);
   // -InitializationScript takes no `$using:`.
-  reportReads(context, reads.filter((read) => session.call && contains(session.call, read) && !inBody.includes(read)), describe);
+  reportReads(
+    context,
+    reads.filter((read) => session.call && contains(session.call, read) && !inBody.includes(read)),
+    describe,
+  );
 }
 
 function reportReads(
@@ -47,8 +58,9 @@ function reportReads(
   const { path } = analysis.script.source;
   // A build step that has a pattern for this variable puts a file's text in the place of the line that dot-sources it.
   const isInlined = (read: Node): boolean =>
-    consumersOfPath(analysis, read).some(({ kind, node }) => kind === 'run' && node.kind === 'command' && node.operator === '.') &&
-    project.indexFor(path).isElsewhere('searchesFor', 'psscriptroot', path);
+    consumersOfPath(analysis, read).some(
+      ({ kind, node }) => kind === 'run' && node.kind === 'command' && node.operator === '.',
+    ) && project.indexFor(path).isElsewhere('searchesFor', 'psscriptroot', path);
   const [first, ...others] = reads.filter((read) => !isInlined(read));
   if (!first) return;
   const related = others.map((span) => ({ span, message: 'It is empty here too.' }));
@@ -60,14 +72,21 @@ function checkBlock(context: RuleContext, body: ScriptBlock, taker: string): voi
   const { analysis } = context;
   const all = occurrencesIn(analysis.script).get('psscriptroot') ?? [];
   const isProvided =
-    membersOf(analysis, 'setvariable', 'variables').length > 0 || all.some(({ variable }) => consumerOf(analysis, variable).kind === 'tested');
+    membersOf(analysis, 'setvariable', 'variables').length > 0 ||
+    all.some(({ variable }) => consumerOf(analysis, variable).kind === 'tested');
   if (!isProvided)
-    reportReads(context, rootReadsIn(analysis.script, body), () => `$PSScriptRoot is empty in a block given to ${taker}. Pass it in as an argument.`);
+    reportReads(
+      context,
+      rootReadsIn(analysis.script, body),
+      () => `$PSScriptRoot is empty in a block given to ${taker}. Pass it in as an argument.`,
+    );
 }
 
 function rootReadsIn(script: Script, body: ScriptBlock): Variable[] {
   const all = occurrencesIn(script).get('psscriptroot') ?? [];
-  return all.some(({ role }) => role !== 'read') ? [] : all.flatMap(({ variable }) => (contains(body, variable) && !variable.scope ? variable : []));
+  return all.some(({ role }) => role !== 'read')
+    ? []
+    : all.flatMap(({ variable }) => (contains(body, variable) && !variable.scope ? variable : []));
 }
 
 function checkExpression(context: RuleContext, call: CommandCall): void {
@@ -75,7 +94,11 @@ function checkExpression(context: RuleContext, call: CommandCall): void {
   if (!code) return;
   checkGenerated(context, code);
   const reading = usesAtSite(context.analysis, sourceOf(context.analysis, code.node, call.at));
-  checkFile(context, call, reading.find(({ command }) => command === 'Get-Content'));
+  checkFile(
+    context,
+    call,
+    reading.find(({ command }) => command === 'Get-Content'),
+  );
 }
 
 function checkSent(context: RuleContext, call: CommandCall): void {
@@ -83,9 +106,17 @@ function checkSent(context: RuleContext, call: CommandCall): void {
   const { key, binding, node, cmdlet } = call;
   if (!binding || (key === 'invoke-command' && !binding.bound.has('computername') && !binding.bound.has('session'))) return;
   const block = binding.bound.get('scriptblock');
-  const body = key === 'register-scheduledjob' && block?.value.kind === 'code' ? block.value.body : functionBody(analysis.script, block?.node);
+  const body =
+    key === 'register-scheduledjob' && block?.value.kind === 'code'
+      ? block.value.body
+      : functionBody(analysis.script, block?.node);
   if (body) checkBlock(context, body, cmdlet?.name ?? key);
-  if (key !== 'register-scheduledjob') checkFile(context, call, usesAtSite(analysis, node).find(({ parameter }) => parameter?.key === 'filepath'));
+  if (key !== 'register-scheduledjob')
+    checkFile(
+      context,
+      call,
+      usesAtSite(analysis, node).find(({ parameter }) => parameter?.key === 'filepath'),
+    );
 }
 
 /** What `${function:Name}` holds. */
@@ -99,7 +130,8 @@ function functionBody({ body }: Script, node: Node | undefined): ScriptBlock | u
 function checkFile({ analysis, project, report }: RuleContext, call: CommandCall, use: PathUse | undefined): void {
   const [destination, other] = use ? destinationsOf(analysis, use) : [];
   const place = destination && !other ? placeOf(destination.full) : undefined;
-  const sent = place !== undefined && /\.ps1$/i.test(place) && place !== analysis.script.source.path ? project.find(place) : undefined;
+  const sent =
+    place !== undefined && /\.ps1$/i.test(place) && place !== analysis.script.source.path ? project.find(place) : undefined;
   const reads = sent ? rootReadsIn(sent, sent.body) : [];
   if (!use || !sent || !reads[0] || reads.some((read) => consumerOf({ script: sent }, read).kind === 'tested')) return;
   report({

@@ -12,15 +12,25 @@ const maxReads = 50;
 
 export function checkEditors({ analysis, report }: RuleContext): void {
   const { script, emptyReads } = analysis;
-  const pathOf = (editor: Node): Node | undefined => propertyRead(analysis, propertyRead(analysis, editor, 'currentfile'), 'fullpath', 'path');
-  const readsOf = (key: string): Node[] => (occurrencesIn(script).get(key) ?? []).slice(0, maxReads).map(({ variable }) => variable);
+  const pathOf = (editor: Node): Node | undefined =>
+    propertyRead(analysis, propertyRead(analysis, editor, 'currentfile'), 'fullpath', 'path');
+  const readsOf = (key: string): Node[] =>
+    (occurrencesIn(script).get(key) ?? []).slice(0, maxReads).map(({ variable }) => variable);
   const check = (editor: Node, at: Moment, all: readonly Node[], message: Wording): void => {
     const path = pathOf(editor);
-    if (!path || entryOf(at.frame).kind !== 'script' || isConditional(at) || !all.every(pathOf) || isReckonedWith(analysis, path, at)) return;
+    if (
+      !path ||
+      entryOf(at.frame).kind !== 'script' ||
+      isConditional(at) ||
+      !all.every(pathOf) ||
+      isReckonedWith(analysis, path, at)
+    )
+      return;
     report({ span: path, message, fixes: [useInstead(script, path, '$PSCommandPath')] });
   };
   for (const { node, cause, at } of emptyReads) {
-    if (cause === 'ise') check(node, at, readsOf('psise'), '$psISE exists only in the ISE, so in a console, a task or VS Code this path is $null.');
+    if (cause === 'ise')
+      check(node, at, readsOf('psise'), '$psISE exists only in the ISE, so in a console, a task or VS Code this path is $null.');
   }
   for (const { node, at } of membersOf(analysis, 'geteditorcontext')) {
     const contexts = readsOf('pseditor').map((read) => consumerOf(analysis, read).node);

@@ -234,9 +234,8 @@ Get-ChildItem (Split-Path $MyInvocation.InvocationName)
 #                         ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ empty-script-root`,
   );
   silent('an invocation name as a name', `Write-Host (Split-Path -Leaf $MyInvocation.InvocationName)`);
-  silent(
-    'a dot-source that a build step replaces',
-    String.raw`Invoke-Command -ComputerName a { . $PSScriptRoot\inlined.ps1 }`,
-    { targets: ['pwsh-windows'], files: { 'build.ps1': "$pattern = '^\\. \\$PSScriptRoot'" } },
-  );
+  silent('a dot-source that a build step replaces', String.raw`Invoke-Command -ComputerName a { . $PSScriptRoot\inlined.ps1 }`, {
+    targets: ['pwsh-windows'],
+    files: { 'build.ps1': "$pattern = '^\\. \\$PSScriptRoot'" },
+  });
 });

@@ -44,7 +44,8 @@ function checkCommand({ analysis, report }: RuleContext, { node, key, at }: Memb
 function ownerOf(analysis: Analysis, { kind, call, parent }: Frame): string | undefined {
   if (kind === 'script' || kind === 'function') return kind === 'function' ? kind : undefined;
   const command = callsAt(analysis, call)[0]?.key ?? '';
-  if (kind !== 'block' || (call?.kind === 'command' && call.operator === '&') || /^(before(all|each)|it)$/.test(command)) return 'script block';
+  if (kind !== 'block' || (call?.kind === 'command' && call.operator === '&') || /^(before(all|each)|it)$/.test(command))
+    return 'script block';
   return parent && (command === 'foreach-object' || command === 'where-object') ? ownerOf(analysis, parent) : undefined;
 }
 
@@ -69,7 +70,9 @@ function checkName({ analysis, report }: RuleContext, { node, at }: MemberUse): 
   if (!isInFunction && (at.frame.kind !== 'script' || isCompared)) return;
   // The name alone often goes into the name of a log.
   const wantsFolder = consumersOfPath(analysis, node).some(
-    ({ name, node: taker }) => name === 'getdirectoryname' || (/^((split|resolve|convert)-path|get-item)$/.test(name ?? '') && !takesLeaf(analysis, taker)),
+    ({ name, node: taker }) =>
+      name === 'getdirectoryname' ||
+      (/^((split|resolve|convert)-path|get-item)$/.test(name ?? '') && !takesLeaf(analysis, taker)),
   );
   if (!wantsFolder || consumerOf(analysis, node).kind === 'text') return;
   report({
@@ -88,5 +91,9 @@ function takesLeaf(analysis: Analysis, command: Node): boolean {
 const launchers = new Set<string | undefined>(['start-process', 'powershell', 'powershell.exe', 'pwsh', 'getdirectoryname']);
 
 function isUsedAsPath(analysis: Analysis, node: Node): boolean {
-  return givesPartOfPath(analysis, node) || pathUsesOf(analysis, node).length > 0 || consumersOfPath(analysis, node).some(({ name }) => launchers.has(name));
+  return (
+    givesPartOfPath(analysis, node) ||
+    pathUsesOf(analysis, node).length > 0 ||
+    consumersOfPath(analysis, node).some(({ name }) => launchers.has(name))
+  );
 }

@@ -12,7 +12,9 @@ export function isReckonedWith(analysis: Analysis, node: Node, at: Moment): bool
   return (
     hasFallback(at) ||
     someConditionReads(at, (read) => asksWhere(read.node)) ||
-    consumersOfPath(analysis, node).some(({ kind, name, given }) => (kind === 'tested' && given.kind !== 'template') || name === 'should')
+    consumersOfPath(analysis, node).some(
+      ({ kind, name, given }) => (kind === 'tested' && given.kind !== 'template') || name === 'should',
+    )
   );
 }
 

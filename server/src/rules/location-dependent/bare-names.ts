@@ -12,18 +12,22 @@ import type { RuleContext } from '../rule';
 
 const bareCalls = select(
   'commands',
-  ({ node, callee }) => (callee === 'program' || callee === 'unknown') && /^[\w.-]+\.(exe|cmd|bat|ps1)$|^\w+$/.test(node.key ?? ''),
+  ({ node, callee }) =>
+    (callee === 'program' || callee === 'unknown') && /^[\w.-]+\.(exe|cmd|bat|ps1)$|^\w+$/.test(node.key ?? ''),
 );
 
 export function checkBareNames({ analysis, project, choice, report }: RuleContext): void {
   const { script } = analysis;
   const folder = parentOf(script.source.path);
-  const calls = bareCalls(analysis).filter(({ node, at }) => node.source === script.source && !sessionOf(at.frame) && !dependsOnHost(at));
+  const calls = bareCalls(analysis).filter(
+    ({ node, at }) => node.source === script.source && !sessionOf(at.frame) && !dependsOnHost(at),
+  );
   if (folder === undefined || definitionsNamed(analysis, 'env:path').length > 0) return;
   for (const [key = '', group] of groupBy(calls, ({ node }) => node.key)) {
     const extension = key.includes('.') ? '' : '.exe';
     const index = project.indexFor(script.source.path);
-    if (entryUnder(project.files, folder, text(key + extension)) !== 'file' || index.filesThat('defines', key).length > 0) continue;
+    if (entryUnder(project.files, folder, text(key + extension)) !== 'file' || index.filesThat('defines', key).length > 0)
+      continue;
     const names = [...new Set(group.map(({ node }) => node.name))].filter((name) => name.kind === 'string');
     const [first, ...others] = names;
     if (!first) continue;

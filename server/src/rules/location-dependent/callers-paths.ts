@@ -1,6 +1,6 @@
 // A caller's relative path means something else once the script has moved.
 import type { Analysis, PathUse } from '../../evaluate/facts/facts';
-import { consumersOf } from '../../evaluate/facts/path-evidence';
+import { usesStartingWith } from '../../evaluate/facts/path-evidence';
 import { callersStartOf, isAtStart, isRelative } from '../../evaluate/facts/relative-paths';
 import { select, usesAtSite } from '../../evaluate/facts/selection';
 import { mayPrecede, sessionOf } from '../../evaluate/facts/sequence';
@@ -25,7 +25,9 @@ interface LateUse {
 const usesAfterMove = select(
   'uses',
   ({ consumer, effect, command, at }) =>
-    at.location.origin?.kind === 'command' && consumer !== 'dotnet' && (effect ?? (consumer === 'program' || /^(Resolve|Convert)-Path$/.test(command))),
+    at.location.origin?.kind === 'command' &&
+    consumer !== 'dotnet' &&
+    (effect ?? (consumer === 'program' || /^(Resolve|Convert)-Path$/.test(command))),
 );
 
 export function checkCallersPaths(context: RuleContext): void {
@@ -37,7 +39,8 @@ export function checkCallersPaths(context: RuleContext): void {
 function lateUse(analysis: Analysis, use: PathUse, path: Text): LateUse | undefined {
   const start = /^.([\\/]|$)/.test(flatten(path)) ? callersStartOf(analysis, use, path) : undefined;
   // A relative default shows that the path is meant to start where the script goes.
-  if (!start?.parameter || start.form || sessionOf(use.at.frame) || use.paths.some((other) => isRelative(analysis, other))) return undefined;
+  if (!start?.parameter || start.form || sessionOf(use.at.frame) || use.paths.some((other) => isRelative(analysis, other)))
+    return undefined;
   const move = usesAtSite(analysis, use.at.location.origin).findLast(({ at }) => mayPrecede(at, use.at));
   // Going back to a saved location is no move.
   const isBack = move?.paths.every((to) => leadingHole(to)?.role === 'location' && to.pieces.length === 1);
@@ -48,7 +51,7 @@ function reportUse({ analysis, report }: RuleContext, { use, start, move }: Late
   const goals = move.paths.flatMap((path) => leadingHole(path) ?? []);
   const isUsedBefore =
     goals.some((goal) => sameHole(goal, start)) ||
-    consumersOf(analysis, start).some(({ use: { at, effect } }) => effect && isAtStart(at) && mayPrecede(at, move.at));
+    usesStartingWith(analysis, start).some(({ use: { at, effect } }) => effect && isAtStart(at) && mayPrecede(at, move.at));
   if (!start.parameter?.exposed && !isUsedBefore) return;
   const { node, related } = blame(use.node, use.at, start);
   report({
@@ -67,7 +70,8 @@ function reportUse({ analysis, report }: RuleContext, { use, start, move }: Late
 
 function resolveFirst({ script }: Analysis, { name, parameter, mayBeEmpty }: Hole, { site, at }: PathUse): Fix | undefined {
   const isOnePath = parameter?.type === undefined || parameter.type === 'system.string';
-  const statement = parameter && isOnePath && isAtStart(at) && contains(parameter.owner, site) ? statementOf(script, site) : undefined;
+  const statement =
+    parameter && isOnePath && isAtStart(at) && contains(parameter.owner, site) ? statementOf(script, site) : undefined;
   if (!statement || at.frame.body !== parameter?.owner || !/^\w+$/.test(name)) return undefined;
   const code = `$${name} = ${automaticAt(script, site, 'ExecutionContext')}.SessionState.Path.GetUnresolvedProviderPathFromPSPath($${name})`;
   return fix(`Resolve $${name} before the move`, false, insertBefore(statement, mayBeEmpty ? `if ($${name}) { ${code} }` : code));

@@ -190,7 +190,7 @@ param($Repo, $Project) Set-Location $Repo; Get-Item $Project
   silent('a path with a relative default', `param($List = 'a.txt') Set-Location $PSScriptRoot; gc $List`);
 
   finds(
-    "git in a script that works on its own folder",
+    'git in a script that works on its own folder',
     `
   git describe > "$PSScriptRoot/version.txt"
 # ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ location-dependent if elsewhere`,

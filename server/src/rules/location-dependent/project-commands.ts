@@ -10,7 +10,10 @@ import type { RuleContext } from '../rule';
 import { isBuildFile } from './relative-paths';
 
 /** Loading a library from beside the script says nothing about where its work lies. */
-const anchoredUses = select('uses', ({ effect, paths }) => effect && effect !== 'run' && paths.some((path) => leadingHole(path)?.role === 'script'));
+const anchoredUses = select(
+  'uses',
+  ({ effect, paths }) => effect && effect !== 'run' && paths.some((path) => leadingHole(path)?.role === 'script'),
+);
 
 export function checkProjectCommands({ analysis, report }: RuleContext): void {
   const { source } = analysis.script;

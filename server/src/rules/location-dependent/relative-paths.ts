@@ -32,7 +32,12 @@ interface Need {
 
 const reads = select('uses', ({ consumer, effect, command, paths, at }) => {
   const needsIt = consumer === 'program' || /^(run|read|enter)$/.test(effect ?? '') || /^(Resolve|Convert)-Path$/.test(command);
-  return needsIt && consumer !== 'dotnet' && isAtStart(at) && paths.some((path) => (leadingHole(path)?.role ?? 'location') === 'location');
+  return (
+    needsIt &&
+    consumer !== 'dotnet' &&
+    isAtStart(at) &&
+    paths.some((path) => (leadingHole(path)?.role ?? 'location') === 'location')
+  );
 });
 
 export function checkRelativePaths(context: RuleContext): void {
@@ -50,7 +55,13 @@ export function isBuildFile(analysis: Analysis): boolean {
 /** `Start-Process` finds a bare name in the location too. */
 function bareLaunch({ node: site, binding, at }: CommandCall): PathUse[] {
   const file = binding?.bound.get('filepath');
-  if (file?.value.kind !== 'text' || /[\\/]/.test(flatten(file.value)) || binding?.bound.has('workingdirectory') || !isAtStart(at)) return [];
+  if (
+    file?.value.kind !== 'text' ||
+    /[\\/]/.test(flatten(file.value)) ||
+    binding?.bound.has('workingdirectory') ||
+    !isAtStart(at)
+  )
+    return [];
   const role = { consumer: 'powershell', effect: 'run', entry: 'file', wildcards: false, piped: false } as const;
   return [{ ...role, ...file, site, command: 'Start-Process', paths: [file.value], at }];
 }
@@ -83,7 +94,11 @@ function checkNeed(context: RuleContext, need: Need, others: readonly Need[]): v
     when: ['elsewhere'],
     likely: route === '',
     message: describe(analysis, need, route),
-    related: [...related, ...originOf(start, node), ...others.slice(0, maxCompanions).map((one) => ({ span: one.use.node, message: 'It is used here too.' }))],
+    related: [
+      ...related,
+      ...originOf(start, node),
+      ...others.slice(0, maxCompanions).map((one) => ({ span: one.use.node, message: 'It is used here too.' })),
+    ],
     fixes: [anchorFix(context, need, others, node, route ?? '')],
   });
 }
@@ -104,10 +119,12 @@ function routeTo({ analysis: { script }, project }: RuleContext, { relative }: N
 }
 
 /** A file that the script's own statements read, and that no earlier program can have put there. */
-function isInput(analysis: Analysis, { use: { at, consumer, command, paths }, path, spelt }: Need): boolean {
+function isInput(analysis: Analysis, { use: { at, effect, command, paths }, path, spelt }: Need): boolean {
   const isLaunch = command === 'Start-Process' && !/[\\/]/.test(flatten(path));
-  if (consumer === 'program' || isLaunch || spelt || paths.length > 1 || entryOf(at.frame).kind !== 'script' || isInTest(at)) return false;
-  return !programsOf(analysis).slice(0, maxCompanions).some((call) => mayPrecede(call.at, at));
+  if (!effect || isLaunch || spelt || paths.length > 1 || entryOf(at.frame).kind !== 'script' || isInTest(at)) return false;
+  return !programsOf(analysis)
+    .slice(0, maxCompanions)
+    .some((call) => mayPrecede(call.at, at));
 }
 
 /** The fix is not offered where it would have to change more other places than this. */
@@ -118,9 +135,16 @@ function anchorFix(context: RuleContext, need: Need, others: readonly Need[], no
   const { analysis } = context;
   const { use, path, spelt, place } = need;
   const accesses = (['ask', 'make', 'change', 'remove'] as const).flatMap((action) => accessesTo(analysis, place, action));
-  const companions = [...new Set([...others.map((one) => one.use), ...accesses].map((one) => one.node))].filter((one) => one !== use.node);
+  const companions = [...new Set([...others.map((one) => one.use), ...accesses].map((one) => one.node))].filter(
+    (one) => one !== use.node,
+  );
   if (companions.length > maxCompanions) return undefined;
-  if (!spelt) return fix('Anchor at $PSScriptRoot', false, ...[node, ...companions].map((one) => anchorEdit(context, use, one, path, route)));
+  if (!spelt)
+    return fix(
+      'Anchor at $PSScriptRoot',
+      false,
+      ...[node, ...companions].map((one) => anchorEdit(context, use, one, path, route)),
+    );
   const isAlone = contains(node, spelt) && companions.length === 0 && route === '';
   return fix('Anchor at $PSScriptRoot', false, isAlone ? scriptRootEdit(analysis.script, spelt) : undefined);
 }

@@ -43,14 +43,25 @@ export function resolveFix(
  * Puts `$PSScriptRoot` and a route from there before the relative path that `node` holds. Where the node may also hold another
  * path, only the literal is anchored; but not in the script's `param`, where 5.1 may have no `$PSScriptRoot`.
  */
-export function anchorEdit({ analysis: { script }, choice }: RuleContext, use: PathUse, node: Node, path: Text, route = ''): Edit | undefined {
+export function anchorEdit(
+  { analysis: { script }, choice }: RuleContext,
+  use: PathUse,
+  node: Node,
+  path: Text,
+  route = '',
+): Edit | undefined {
   const [first] = path.pieces;
-  const origin = first?.kind === 'literal' && first.origin?.kind === 'string' && isOnlyFor(script, first, node) ? first.origin : undefined;
+  const origin =
+    first?.kind === 'literal' && first.origin?.kind === 'string' && isOnlyFor(script, first, node) ? first.origin : undefined;
   const place = use.paths.length === 1 || node.kind === 'string' || node.kind === 'template' ? node : origin;
   const { paramBlock } = script.body;
   if (!place || sessionOf(use.at.frame) || (paramBlock && contains(paramBlock, place))) return undefined;
   const separator = /[\\/]/.exec(flatten(path))?.[0] ?? (choice.targets.includes('pwsh-unix') ? '/' : '\\');
-  const folder = route.split('/').filter(Boolean).map((name) => separator + name).join('');
+  const folder = route
+    .split('/')
+    .filter(Boolean)
+    .map((name) => separator + name)
+    .join('');
   const [lead, ...rest] = place.kind === 'template' ? place.parts : [place];
   if (lead?.kind === 'string' || lead?.kind === 'templateText') {
     const code = interpolate([folder + separator + lead.value.replace(/^\.[\\/]/, ''), ...rest]);

@@ -3,7 +3,7 @@ import { type Emptiness, type Gap, variableIn } from '../../evaluate/facts/empti
 import type { Analysis } from '../../evaluate/facts/facts';
 import { namesInReach, type Unset } from '../../evaluate/facts/unset';
 import { textOf } from '../../syntax/positions';
-import type { Variable } from '../../syntax/tree';
+import type { Node, Variable } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import { fix, operandOf, quote } from '../fixing/edits';
 import { insertBefore, statementOf } from '../fixing/statement-edits';
@@ -65,6 +65,11 @@ export function renameFix(variable: Variable, name: string): Fix | undefined {
   return fix(`Write ${text}`, false, { span: variable, text });
 }
 
+/** Whether reading it twice runs no command twice. */
+function isPlain(node: Node): boolean {
+  return node.kind === 'member' || node.kind === 'index' ? isPlain(node.receiver) : node.kind === 'variable';
+}
+
 /** The name that was meant, or else a guard before the statement that reads the value. */
 export function emptinessFix(analysis: Analysis, why: Emptiness, { node }: Gap): Fix | undefined {
   if (why.cause === 'missingKey') {
@@ -75,8 +80,7 @@ export function emptinessFix(analysis: Analysis, why: Emptiness, { node }: Gap):
   const meant = why.cause === 'unset' ? nameMeantBy(analysis, why.unset) : undefined;
   if (why.cause === 'unset' && meant) return renameFix(why.unset.variable, meant);
   const value = variableIn(node) ?? (node.kind === 'subexpression' ? node.statements[0] : node);
-  const isPlain = value?.kind === 'variable' || value?.kind === 'member' || value?.kind === 'index';
-  const code = isPlain && !isAlwaysEmpty(why) ? operandOf(value) : undefined;
+  const code = value && isPlain(value) && !isAlwaysEmpty(why) ? operandOf(value) : undefined;
   const statement = code && statementOf(analysis.script, node);
   if (!code || !statement) return undefined;
   const message = quote(`${code.replace(/^\$/, '')} is empty.`);

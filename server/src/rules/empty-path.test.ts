@@ -1,0 +1,63 @@
+import { casesOf } from '../testing/rule-cases';
+import { emptyPath } from './empty-path';
+
+const ps = String.raw;
+
+describe('empty-path', () => {
+  const { finds, silent, fixes } = casesOf(emptyPath, { targets: ['powershell-5.1'] });
+
+  finds(
+    'an optional parameter, once',
+    ps`
+param([string] $Config) if (Test-Path $Config) { 1 }; Split-Path $Config
+#                                     ^^^^^^^ empty-path if empty`,
+    { message: /^If \$Config is left out, Test-Path fails on an empty path\.$/ },
+  );
+  silent('an empty string given to Test-Path on 7', ps`param([string] $Config) Test-Path $Config`, { targets: ['pwsh-windows'] });
+  finds(
+    '$null given to Test-Path on 7',
+    ps`
+param($Config) Test-Path $Config
+#                        ^^^^^^^ empty-path if empty`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'a parameter that is tested too late',
+    ps`
+param($Log) $folder = Split-Path $Log; if ($Log) { $folder }
+#                                ^^^^ empty-path warning if empty`,
+  );
+  finds(
+    'a guard that is turned round',
+    ps`
+param($Log) if (-not $Log) { Get-Item $Log }
+#                                     ^^^^ empty-path`,
+  );
+  finds(
+    'the start of a longer path',
+    ps`
+Set-Content "$env:DROP\a.txt" 1
+#           ^^^^^^^^^^^^^^^^^ empty-path if empty`,
+    { message: /^If \$env:DROP is not set, Set-Content gets \\a\.txt, which starts at the root\.$/ },
+  );
+  finds(
+    'a silenced lookup',
+    ps`
+Join-Path (Get-ItemProperty HKLM:\Software\App -ErrorAction Ignore).Home bin
+#         ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ empty-path warning if empty`,
+  );
+  finds(
+    'a variable that only one branch sets',
+    ps`
+if (Test-Fast) { $cache = 'C:\a' }; Get-Item $cache
+#                                            ^^^^^^ empty-path if empty`,
+  );
+  silent('a tested parameter', ps`param($A, $B) if ($A) { gi $A }; if ($PSBoundParameters.ContainsKey('B')) { gi $B }`);
+  silent('a mandatory parameter, and a default', ps`param([Parameter(Mandatory)] $A, $B = 'C:\b') gi $A, $B`);
+  silent('a default for an environment variable', ps`$dir = if ($env:DROP) { $env:DROP } else { 'C:\a' }; gi $dir`);
+  silent('a default in the body', ps`param($A) if (-not $A) { $A = 'C:\a' }; gi $A`);
+  silent("a simple function's parameter", ps`function Show-It($Path) { Get-Item $Path }`);
+  silent('a failure that is caught', ps`param($A) try { gi $A } catch { 'none' }`);
+  silent('what Windows sets', ps`Join-Path $env:TEMP a; Join-Path $env:ProgramFiles b`);
+  fixes('with a guard', ps`param($A) gi $A`, ps`param($A) if (-not $A) { throw 'A is empty.' }; gi $A`, { safe: false });
+});

@@ -1,0 +1,143 @@
+import { consumerOf } from '../evaluate/facts/dataflow';
+import { type Emptiness, type Gap, gapsIn, refusesEmpty, variableIn, whyEmpty } from '../evaluate/facts/emptiness';
+import type { Analysis, PathUse } from '../evaluate/facts/facts';
+import { expectsFailure, isInTest } from '../evaluate/facts/failure';
+import { isEmpty, isTested, someConditionReads } from '../evaluate/facts/knowledge';
+import { select } from '../evaluate/facts/selection';
+import { readsOf } from '../evaluate/facts/variables';
+import type { Parameter } from '../syntax/tree';
+import { groupBy } from '../values/groups';
+import { flatten, leadingHole } from '../values/text';
+import type { Hole, Text } from '../values/value';
+import type { Rule, RuleContext, Wording } from './rule';
+import { describeEmptiness, emptinessFix, isAlwaysEmpty } from './support/empty-values';
+import { show } from './support/wording';
+
+export const emptyPath: Rule = {
+  id: 'empty-path',
+  severity: 'warning',
+  yieldsTo: [
+    'empty-root-delete',
+    'unset-in-path',
+    'empty-script-root',
+    'job-location',
+    'not-portable',
+    'resolve-missing',
+    'invalid-argument',
+  ],
+  docs: {
+    summary: 'A path, or the folder that it starts with, is a value that can be empty.',
+    cause: `
+Most path commands refuse an empty string, with an error that names neither the variable nor the reason. \`Test-Path\` refuses
+\`$null\`, and on Windows PowerShell 5.1 an empty string too. In \`"$dir\\a.log"\` an empty value is not refused: the path then
+starts at the root of the drive.
+
+The rule speaks on an optional parameter, an argument, an environment variable, a variable that only some branches set, and
+the result of a command whose error is silenced. It is a warning where the value is always empty, or where the script shows
+that it can be, by silencing the lookup or by testing the value somewhere else. Otherwise it is held back.
+
+It is silent on a value that is mandatory, validated or tested, and inside a \`try\` that has a \`catch\`. The fix stops the
+script with a message that names the value.`,
+    wrong: `param([string] $Config)\n$text = Get-Content -LiteralPath $Config\nif ($Config) { $text }`,
+    right: `param([string] $Config)\nif ($Config) { Get-Content -LiteralPath $Config }`,
+    targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
+    conditions: ['empty'],
+  },
+  check(context) {
+    const all = candidates(context.analysis).flatMap((use) =>
+      use.paths.flatMap((path) => emptyStartOf(context, use, path) ?? []),
+    );
+    for (const [first, ...others] of groupBy(all, causeOf).values()) reportStart(context, first, others);
+  },
+};
+
+interface EmptyStart {
+  readonly use: PathUse;
+  readonly gap: Gap;
+  readonly why: Emptiness;
+}
+
+const candidates = select(
+  'uses',
+  ({ consumer, paths, at }) =>
+    consumer !== 'program' &&
+    paths.some((path) => (leadingHole(path) ? leadingHole(path)?.form !== 'full' : /^([\\/]|$)/.test(flatten(path)))) &&
+    !expectsFailure(at) &&
+    !isInTest(at),
+);
+
+function emptyStartOf({ analysis, project }: RuleContext, use: PathUse, path: Text): EmptyStart | undefined {
+  const gap =
+    use.node.source === analysis.script.source
+      ? gapsIn(analysis, use, path).find(({ before }) => before.pieces.length === 0)
+      : undefined;
+  if (!gap || !(gap.after.pieces.length === 0 ? isRefused(analysis, use, gap) : leadsToRoot(use, gap))) return undefined;
+  const why = whyEmpty(analysis, project, gap, use.at) ?? asHelpersOption(use, gap);
+  if (!why || why.cause === 'data' || why.cause === 'answer' || (why.cause === 'unset' && why.unset.how !== 'partly'))
+    return undefined;
+  return why.cause === 'optional' && !isMeantAsOption(analysis, use, why.hole) ? undefined : { use, gap, why };
+}
+
+function isRefused({ target }: Analysis, use: PathUse, { hole }: Gap): boolean {
+  const mayBeNull = hole ? hole.parameter?.type === undefined : use.value.kind === 'null';
+  return refusesEmpty(use) || (use.command === 'Test-Path' && (mayBeNull || target === 'powershell-5.1'));
+}
+
+function leadsToRoot({ effect }: PathUse, { after, join }: Gap): boolean {
+  return effect !== undefined && effect !== 'test' && join?.by === 'text' && /^[\\/]/.test(flatten(after));
+}
+
+/** `Test-Path` is how a function would find out that it was given nothing, whoever calls it. */
+function asHelpersOption({ command, at }: PathUse, { hole }: Gap): Emptiness | undefined {
+  const { exposed = true, mandatory, validated, hasDefault } = hole?.parameter ?? {};
+  const isOptional = !exposed && !mandatory && !validated && !hasDefault;
+  return hole && isOptional && command === 'Test-Path' && !isTested(at, hole) ? { cause: 'optional', hole } : undefined;
+}
+
+function declarationOf({ parameter, origin }: Hole): Parameter | undefined {
+  return parameter?.owner.parameters.find(({ variable }) => variable === origin);
+}
+
+/** A simple function says nothing of what it needs, and a parameter of one set may be needed only in that. */
+function isMeantAsOption({ script }: Analysis, { at }: PathUse, hole: Hole): boolean {
+  const owner = hole.parameter?.owner;
+  const attributes = declarationOf(hole)?.attributes ?? [];
+  const isDeclared = owner === script.body || attributes.length > 0 || (owner?.attributes.length ?? 0) > 0;
+  const isOfSet = attributes.some(({ named }) =>
+    named.some(({ key }) => key === 'parametersetname' || key.startsWith('valuefrom')),
+  );
+  return (
+    isDeclared && !isOfSet && !someConditionReads(at, ({ node }) => node.kind === 'variable' && node.key === 'psboundparameters')
+  );
+}
+
+function causeOf({ gap: { hole, node } }: EmptyStart): unknown {
+  if (hole?.role === 'environment' || hole?.reason === 'unset') return `${hole.role} ${hole.name.toLowerCase()}`;
+  return hole?.origin ?? variableIn(node)?.key ?? node;
+}
+
+function reportStart({ analysis, report }: RuleContext, { use, gap, why }: EmptyStart, others: readonly EmptyStart[]): void {
+  const isAlways = isAlwaysEmpty(why) || (gap.hole !== undefined && isEmpty(use.at, gap.hole) === true);
+  report({
+    span: use.node,
+    when: isAlways ? [] : ['empty'],
+    likely: why.cause === 'lookup' || (why.cause === 'optional' && isTestedLater(analysis, use, why.hole)),
+    message: `${describeEmptiness(why, gap)} ${describeOutcome(analysis, use, gap)}.`,
+    related: [...new Set(others.map((other) => other.use.node))].map((span) => ({ span, message: 'It is used here too.' })),
+    fixes: [others.every((other) => other.use.at.branch === use.at.branch) ? emptinessFix(analysis, why, gap) : undefined],
+  });
+}
+
+/** A test that comes too late shows that the author expects the parameter to be left out. */
+function isTestedLater(analysis: Analysis, { node, at }: PathUse, hole: Hole): boolean {
+  const variable = declarationOf(hole)?.variable;
+  const tests =
+    (variable && readsOf(analysis.script, variable))?.filter((read) => consumerOf(analysis, read).kind === 'tested') ?? [];
+  return !at.branch && tests.length > 0 && tests.every(({ start }) => start > node.end);
+}
+
+function describeOutcome(analysis: Analysis, { command }: PathUse, { after }: Gap): Wording {
+  return after.pieces.length === 0
+    ? `${command} fails on an empty path`
+    : `${command} gets ${show(analysis, after)}, which starts at the root`;
+}
