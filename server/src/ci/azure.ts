@@ -26,6 +26,7 @@ interface Surroundings {
   readonly legs: readonly Variables[];
   /** The names and images of the pool, as written. */
   readonly pool: readonly string[];
+  readonly isHosted: boolean;
   /** A deployment job checks nothing out by itself. */
   readonly isDeployment: boolean;
   /** The steps are given to a template, which may run its own first. */
@@ -38,7 +39,14 @@ interface Step {
   readonly isConditional: boolean;
 }
 
-const nowhere: Surroundings = { variables: new Map(), legs: [new Map()], pool: [], isDeployment: false, isPassedOn: false };
+const nowhere: Surroundings = {
+  variables: new Map(),
+  legs: [new Map()],
+  pool: [],
+  isHosted: false,
+  isDeployment: false,
+  isPassedOn: false,
+};
 
 export function readAzure(document: Source, root: Yaml | undefined, repository: string | undefined): CiService {
   const reassigned = [...document.text.matchAll(/setvariable [^\]\n]{0,200}?\bvariable=([\w.-]+)/gi)].map(
@@ -84,6 +92,7 @@ function within(node: Yaml, outer: Surroundings): Surroundings {
     variables: declared.length > 0 ? new Map([...outer.variables, ...declared]) : outer.variables,
     legs: legs.length > 0 ? legs.slice(0, maxLegs).map(({ value }) => new Map(declaredIn(value))) : outer.legs,
     pool: pools.length > 0 ? pools.flatMap((pool) => scalarsIn(pool, 0)) : outer.pool,
+    isHosted: pools.length > 0 ? pools.every((pool) => nodeAt(pool, 'vmimage')) : outer.isHosted,
     isDeployment: outer.isDeployment || nodeAt(node, 'deployment') !== undefined,
   };
 }
@@ -127,7 +136,7 @@ function jobStepOf({ node, isConditional }: Step, number: number, before: JobSte
 
 function runsOf(
   { node, isConditional }: Step,
-  { pool }: Surroundings,
+  { pool, isHosted }: Surroundings,
   variables: Variables,
   sources: Text,
 ): Omit<StepRun, 'before'>[] {
@@ -145,6 +154,7 @@ function runsOf(
     return {
       ...task,
       system,
+      isHosted,
       isDoubtful: isConditional || runsHere(system) === 'perhaps',
       workspace: sources,
       temporaryFolder: machineFolder('AGENT_TEMPDIRECTORY'),

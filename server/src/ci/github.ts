@@ -69,6 +69,7 @@ function runsOf(job: Job): StepRun[] {
   const runsOn = nodeAt(own, 'runs-on', 'labels') ?? nodeAt(own, 'runs-on');
   const labels = [runsOn, ...itemsOf(runsOn)].map((label) => ofJob.fill(asScalar(label)?.value ?? ''));
   const named = nodeAt(own, 'container') ? 'Linux' : systemNamed(labels);
+  const isHosted = labels.some((label) => /^(windows|ubuntu|macos)-/i.test(known(label) ?? ''));
   const setting = (step: Yaml, key: string): Scalar | undefined =>
     scalarAt(step, key) ?? scalarAt(own, 'defaults', 'run', key) ?? scalarAt(workflow, 'defaults', 'run', key);
 
@@ -104,6 +105,7 @@ function runsOf(job: Job): StepRun[] {
         code: { script },
         shell,
         system: shell === 'powershell' ? 'Windows' : system,
+        isHosted,
         isDoubtful: runsHere(system) === 'perhaps',
         workspace,
         workingDirectory: setting(step, 'working-directory'),

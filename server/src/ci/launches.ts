@@ -35,6 +35,7 @@ export function launchesFor(runs: readonly StepRun[], by: Span, placeholders: re
       isAssumed: own.every(({ system, isDoubtful }) => system === undefined || (isDoubtful && !hasOneSystem)),
       unix: (['Linux', 'macOS'] as const).find((name) => own.some(({ system }) => system === name)),
       location: agreed((run) => locationOf(run, target, service)) ?? textFrom(folderHole('pasted', 'working directory')),
+      isHosted: own.every((run) => run.isHosted),
       scriptRoot: first.temporaryFolder,
       errorPreference: own.every((run) => run.errorPreference === first.errorPreference) ? first.errorPreference : undefined,
       environment: new Map(environment),

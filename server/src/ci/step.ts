@@ -32,6 +32,7 @@ export interface StepRun {
     | { readonly file: Scalar; readonly base: string; readonly arguments: Scalar | undefined };
   readonly shell: Shell;
   readonly system: System | undefined;
+  readonly isHosted: boolean;
   /** The step has a condition that may well keep it off this system. */
   readonly isDoubtful: boolean;
   /** Where the step starts unless it has a `workingDirectory`. */

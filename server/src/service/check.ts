@@ -3,6 +3,7 @@ import type { Finding } from '../rules/rule';
 import { runRules } from '../rules/run';
 import { uncheckedNote } from '../rules/unparsed-code';
 import type { Script } from '../syntax/tree';
+import { withinJob } from './conditions';
 import { analysesFromEachStart } from './starts';
 import { suppress } from './suppression';
 import { inAnyCodePage } from './undecoded';
@@ -27,7 +28,13 @@ function findingsIn(workspace: Workspace, script: Script, isEnabled: (rule: stri
   try {
     const [targets, conditions] = [workspace.targetsOf(source.path), workspace.conditionsOf(source.path)];
     const choice = { ...targets, problems: [...targets.problems, ...conditions.problems] };
-    const own = runRules(workspace.project, choice, analysesFromEachStart(workspace, source.path), isEnabled, conditions);
+    const own = runRules(
+      workspace.project,
+      choice,
+      analysesFromEachStart(workspace, source.path),
+      isEnabled,
+      withinJob(script, conditions),
+    );
     const steps = unitsIn(script).filter((unit) => unit !== script);
     const ofSteps = steps.flatMap((step) => toDocument(findingsIn(workspace, step, isEnabled)) ?? []);
     const findings = [...own, ...ofSteps];

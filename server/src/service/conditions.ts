@@ -1,5 +1,7 @@
 import { type ConditionChoice, type ConditionName, conditionNames, conditionsNamed } from '../evaluate/facts/conditions';
 import type { ListComment } from '../syntax/list-comments';
+import type { Script } from '../syntax/tree';
+import { launchesOf } from '../units/unit';
 import type { Options } from './configuration-shape';
 
 type Lists = Pick<Options, 'assume' | 'ruleOut'>;
@@ -12,4 +14,11 @@ export function layerConditions(below: Lists, above: Lists): Partial<ConditionCh
     list && conditionsNamed(list).filter((condition) => !conditionsNamed(others).includes(condition));
   const ruleOut = without(above.ruleOut) ?? without(below.ruleOut, above.assume);
   return { assume: without(above.assume ?? below.assume, ruleOut), ruleOut };
+}
+
+/** A step on a machine that is made for its job meets nothing of an earlier run, and no share. */
+export function withinJob({ source }: Script, { assume, ruleOut }: ConditionChoice): ConditionChoice {
+  const launches = launchesOf(source);
+  const isHosted = launches.length > 0 && launches.every((launch) => launch.isHosted);
+  return { assume, ruleOut: isHosted ? [...ruleOut, 'rerun', 'share'] : ruleOut };
 }

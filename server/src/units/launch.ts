@@ -17,6 +17,8 @@ export interface Launch {
   readonly errorPreference?: string;
   /** Which Unix it is, where that is known. */
   readonly unix?: 'Linux' | 'macOS';
+  /** The machine is made for this one job. */
+  readonly isHosted?: boolean;
   /** It runs as the SYSTEM account. */
   readonly isSystem?: boolean;
   /** By the name as it is declared. */

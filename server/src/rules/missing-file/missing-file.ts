@@ -4,17 +4,18 @@ import { expectsFailure, isInTest, onFailure } from '../../evaluate/facts/failur
 import { perPart } from '../../evaluate/facts/memo';
 import { type Destination, destinationsOf, foldersAbove, type Place } from '../../evaluate/facts/places';
 import { sessionOf } from '../../evaluate/facts/sequence';
+import { isFreshCheckout, stepOf } from '../../evaluate/facts/steps';
 import { entryInWorkspace, type Lookup, lookUp, segmentsOf } from '../../evaluate/facts/workspace-files';
 import type { Project } from '../../evaluate/loading/project';
 import { childOf, relativeFrom } from '../../paths/workspace-path';
 import type { Node, Script } from '../../syntax/tree';
-import { startPlaceOf } from '../../values/path-facts';
+import { placeOf, startPlaceOf } from '../../values/path-facts';
 import { flatten, slice } from '../../values/text';
 import { fix } from '../fixing/edits';
 import { respell, rewriteStretch } from '../fixing/respelling';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { nearPlace, nearSpelling } from './near-matches';
+import { namesake, nearPlace, nearSpelling } from './near-matches';
 import type { Text } from '../../values/value';
 
 export const missingFile: Rule = {
@@ -38,7 +39,10 @@ a test too, which is then always false. Without a near match the finding is held
 
 The rule is silent on what the script creates, on what Git ignores or a build makes (programs, libraries, and folders such as
 \`bin\` and \`dist\`), where the script tries the near match as well, where the error is silenced, and on a script that lies in no
-workspace. The fix takes the near match. It is unsafe, since that is a guess.`,
+workspace. The fix takes the near match. It is unsafe, since that is a guess.
+
+In a CI step the path may start at the step's location, and a script of that name anywhere in the repository is a near match. Straight
+after the checkout nothing else can have put the item there; after an action or a program, only a script is still held back.`,
     wrong: `. "$PSScriptRoot\\lib\\helper.ps1"`,
     right: `. "$PSScriptRoot\\lib\\helpers.ps1"`,
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
@@ -93,7 +97,13 @@ function missAt(analysis: Analysis, project: Project, access: Access, place: Des
   const respelt = nearSpelling(files, lookup);
   if (project.isIgnored(wanted) || project.isIgnored(childOf(wanted, 'any'))) return undefined;
   if (!respelt && built.test(names.slice(found.length).join('/'))) return undefined;
-  const near = respelt ? childOf(start, respelt.join('/')) : nearPlace(files, lookup, access.site.source.path);
+  const isStepsScript = stepOf(analysis) !== undefined && /\.ps[dm]?1$/i.test(wanted);
+  const near = respelt
+    ? childOf(start, respelt.join('/'))
+    : (nearPlace(files, lookup, access.site.source.path) ?? (isStepsScript ? namesake(project, lookup, wanted) : undefined));
+  // In a CI job an action or a program may create anything, though seldom a script in a folder of the repository.
+  const isLikelyMade = !isFreshCheckout(analysis, access.at) && !(isStepsScript && found.length === names.length - 1);
+  if (!near && stepOf(analysis) && isLikelyMade) return undefined;
   return { access, place, lookup, wanted, respelt, near };
 }
 
@@ -110,14 +120,15 @@ function checkMiss({ analysis, project, report }: RuleContext, miss: Miss): void
   if (near ? triedPlaces(analysis, project).includes(near.toLowerCase()) && isOptional : isOptional || isInTest(at)) return;
   if (!respelt && onFailure(at) === 'silenced' && access.effect === 'read') return;
   const { node, related } = blame(access.node, at, cause);
+  const isSure = near !== undefined || isFreshCheckout(analysis, at);
   const [shown, other] = [wanted, near].map((path) => path && relativeFrom(lookup.workspace, path));
   report({
     span: node,
     related,
-    when: near ? [] : ['first-run'],
+    when: isSure ? [] : ['first-run'],
     message: near
       ? `The workspace has no ${shown}, so ${action === 'ask' ? 'this test is always false' : 'this fails'}. It does have ${other}.`
-      : `The workspace has no ${shown}, so this fails unless something else has put it there.`,
+      : `The workspace has no ${shown}, so this fails${isSure ? '' : ' unless something else has put it there'}.`,
     fixes: [fix(`Use ${other}`, false, ...mend(analysis, miss, node))],
   });
 }
@@ -157,9 +168,9 @@ function mend(analysis: Analysis, miss: Miss, node: Node): (Edit | undefined)[] 
   );
 }
 
-/** Rewrites all that follows the script's folder. */
-function redirect(script: Script, { lookup, near }: Miss, path: Text, node: Node): Edit | undefined {
-  const start = startPlaceOf(path);
+/** Rewrites all that follows the script's folder, or the `./` that stands for the location. */
+function redirect(script: Script, { access, lookup, near }: Miss, path: Text, node: Node): Edit | undefined {
+  const start = /^\.[\\/]/.test(flatten(path)) ? placeOf(access.at.location.providerPath) : startPlaceOf(path);
   const route = start === undefined || near === undefined ? undefined : relativeFrom(start, near);
   const last = lookup.segments.at(-1)?.name ?? '';
   const end = flatten(path).lastIndexOf(last) + last.length;

@@ -1,7 +1,8 @@
 // What a path that leads nowhere may have been meant to name.
 import { type Lookup, spellingOnDisk } from '../../evaluate/facts/workspace-files';
+import type { Project } from '../../evaluate/loading/project';
 import type { FileSystem } from '../../paths/file-system';
-import { childOf, isInside, parentOf } from '../../paths/workspace-path';
+import { childOf, isInside, parentOf, relativeFrom } from '../../paths/workspace-path';
 import { nearestOf } from '../support/near-names';
 
 function partsOf(name: string): { stem: string; extension: string } {
@@ -54,4 +55,11 @@ export function nearPlace(files: FileSystem, { workspace, start, segments, found
   const places = new Set([...withNames([...above, ...between, ...below], names), ...withNames(byName, names.slice(-1))]);
   places.delete(script);
   return places.size === 1 ? [...places][0] : undefined;
+}
+
+/** The one file of that name anywhere in the workspace. Not if one more folder before it is all that differs: a checkout may add that. */
+export function namesake(project: Project, { workspace }: Lookup, wanted: string): string | undefined {
+  const [only, other] = project.indexFor(wanted).endingLike(wanted).matches;
+  const withoutFirst = childOf(workspace, relativeFrom(workspace, wanted)?.replace(/^[^/]*\//, '') ?? '');
+  return other === undefined && only?.toLowerCase() !== withoutFirst.toLowerCase() ? only : undefined;
 }
