@@ -34,6 +34,8 @@ const scripts = {
   'late/slow.ps1': '',
   'late/user.ps1': '. $PSScriptRoot/slow.ps1\n',
   'wrapper.ps1': '',
+  '.github/workflows/steps.yml':
+    'on: push\njobs:\n  a:\n    runs-on: windows-latest\n    steps:\n      - run: echo a=b >> $GITHUB_ENV\n',
   'old.ps1': '',
   'caller.ps1': '. "$PSScriptRoot/old.ps1"\n$name = "o" + "ld"\n. "$PSScriptRoot/$name.ps1"\n',
 };
@@ -85,6 +87,14 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
     await page.locator('.squiggly-warning').waitFor();
     await user.run('Auto Fix...');
     await user.line("($PSScriptRoot, 'logs')").waitFor();
+  });
+
+  it("checks and fixes a workflow's step", async () => {
+    await open('.github/workflows/steps.yml', 6, 30);
+    await user.status('Paths: 7 Windows').waitFor();
+    await page.locator('.squiggly-warning').waitFor();
+    await user.run('Auto Fix...');
+    await user.line('$env:GITHUB_ENV').waitFor();
   });
 
   it("keeps a script's text as text in a hover", async () => {

@@ -47,6 +47,8 @@ export function createSandbox() {
     engines: { vscode: '^1.91.0' },
     main: 'main.js',
     activationEvents: ['onStartupFinished'],
+    // As GitHub's extension does.
+    contributes: { languages: [{ id: 'github-actions-workflow', filenamePatterns: ['**/.github/workflows/*.yml'] }] },
     capabilities: { untrustedWorkspaces: { supported: true } },
   });
   writeFile(
