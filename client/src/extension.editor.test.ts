@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { Test } from 'mocha';
+import { heldBack } from '../../server/src/testing/conditional';
 import { eventually } from '../../server/src/testing/eventually';
 import { describeWith } from '../../server/src/testing/programs';
 import { openEditor } from './testing/code-server';
@@ -18,6 +19,7 @@ const scripts = {
   'later.ps1': 'Set-Content $PSScriptRoot/reports/later.txt 1\n',
   'reports/earlier.txt': '',
   'map.ps1': '$out = Join-Path $PSScriptRoot out\nGet-Content $PSScriptRoot/in.txt\nRemove-Item $out/old.log\n',
+  'held.ps1': heldBack,
   'targets.ps1': 'Join-Path $HOME a b\n',
   'convert.ps1': "Get-Item 'site\\settings.json'\n",
   'insert.ps1': 'Get-Content \n',
@@ -264,6 +266,21 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
     await user.row('This script').click();
     await user.line('# pathwise-target pwsh-windows').waitFor();
     await user.status('Paths: 7 Windows').waitFor();
+  });
+
+  it('shows a held-back finding as a faint hint, until its condition is assumed from the status item', async () => {
+    await open('held.ps1', 2, 21);
+    await page.locator('.squiggly-hint').waitFor();
+    await user.run('Show or Focus Hover');
+    await page.locator('.monaco-hover:visible', { hasText: 'Breaks if a name holds' }).waitFor();
+    await page.keyboard.press('Escape');
+    await user.status('Paths:').hover();
+    await page.locator('.workbench-hover a', { hasText: 'Assume Conditions' }).click();
+    await user.row('bracket').click();
+    await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+    await user.row('This script').click();
+    await user.line('# pathwise-assume bracket').waitFor();
+    await page.locator('.squiggly-warning').waitFor();
   });
 
   it('offers the forms of Convert Path', async () => {
