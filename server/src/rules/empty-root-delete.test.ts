@@ -154,7 +154,7 @@ Remove-Item "$Dir\*"`,
   );
   fixes('the name', ps`$outDir = 'C:\b'; dir $outFolder | rm`, ps`$outDir = 'C:\b'; dir $outDir | rm`);
   silent('a name that another file sets', ps`$cache = $true; Remove-Item "$cachedir\*"`, {
-    files: { 'lib.ps1': '$cachedir = 1' },
+    files: { 'lib.ps1': '$cachedir = 1; . $PSScriptRoot/script.ps1' },
   });
   silent(
     'a property of an object that was tested',

@@ -13,7 +13,7 @@ import { concat, flatten, loneHole } from '../values/text';
 import { optionsOf, type Text, yes } from '../values/value';
 import { fix, insertAt } from './fixing/edits';
 import type { Rule, RuleContext, Wording } from './rule';
-import { describeEmptiness, emptinessFix, isAlwaysEmpty, nameMeantBy } from './support/empty-values';
+import { describeEmptiness, emptinessFix, isAlwaysEmpty } from './support/empty-values';
 import { show } from './support/wording';
 
 export const emptyRootDelete: Rule = {
@@ -116,7 +116,7 @@ function checkPath(context: RuleContext, doomed: Doomed, path: Text): void {
     return report({
       span: unset?.variable ?? (why.cause === 'missingKey' ? why.member : undefined) ?? call ?? source.node,
       when: isAlways ? [] : ['empty'],
-      likely: isLikely(analysis, why, gap, use),
+      likely: isLikely(why, gap, use),
       message: `${describeEmptiness(why, gap)} ${use.command} deletes ${describeRest(analysis, doomed, gap)}.`,
       related: [
         { span: gap.node, message: 'It is read here.' },
@@ -137,8 +137,7 @@ function isHarmful({ isListed, isDeep }: Doomed, gap: Gap): boolean {
   return after === '' ? isListed : /^[\\/]/.test(after) ? isListed || isDeep || after.includes('*') : after.startsWith('*');
 }
 
-function isLikely(analysis: Analysis, why: Emptiness, { before, after }: Gap, { at }: PathUse): boolean {
-  if (why.cause === 'unset' && !why.unset.isSure) return nameMeantBy(analysis, why.unset) !== undefined;
+function isLikely(why: Emptiness, { before, after }: Gap, { at }: PathUse): boolean {
   // The root of a drive hardly has a place as particular as `\tools\cache`.
   if (before.pieces.length === 0) return !/^[\\/][^\\/*]+[\\/]+[^\\/*]/.test(flatten(after));
   return why.cause !== 'environment' && (why.cause !== 'optional' || at.frame.kind !== 'function');

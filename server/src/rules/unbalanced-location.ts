@@ -4,6 +4,7 @@ import { someConditionReads } from '../evaluate/facts/knowledge';
 import { isAtStart } from '../evaluate/facts/relative-paths';
 import { callsOf, indexBy } from '../evaluate/facts/selection';
 import { alwaysPrecedes, framesAt, mayPrecede, onOneRun, sessionOf } from '../evaluate/facts/sequence';
+import { stepOf } from '../evaluate/facts/steps';
 import { positionAt } from '../syntax/positions';
 import type { Node } from '../syntax/tree';
 import { constantOf } from '../values/as-text';
@@ -34,6 +35,8 @@ The rule is silent where \`Pop-Location\` stands in a \`finally\`, and on a func
   },
   check(context) {
     const { analysis } = context;
+    // A step of a CI file ends with its process.
+    if (stepOf(analysis)) return;
     const moves = callsOf(analysis, 'push-location', 'set-location').filter(
       ({ node, callee, binding, at }) =>
         callee === 'cmdlet' &&

@@ -93,7 +93,14 @@ function Write-Log { Add-Content $log 1 }
 Write-Log; $log = 'C:\a.log'`,
     { message: /^\$log is set only later/ },
   );
-  silent('a name that another file sets', ps`$logDirs = 1; gc "$logDir\a"`, { files: { 'main.ps1': '$logDir = 1' } });
+  silent('a name that another file sets', ps`$logDirs = 1; gc "$logDir\a"`, { files: { 'main.ps1': '$logDir = 1; & $PSScriptRoot/script.ps1' } });
+  finds(
+    'a name that an unrelated script sets',
+    ps`
+gc "$logDir\a"
+#   ^^^^^^^ unset-in-path if empty`,
+    { files: { 'main.ps1': '$logDir = 1' } },
+  );
   finds(
     'a name that unread code may set',
     ps`
@@ -248,7 +255,7 @@ function Start-It { $logDir = 'C:\l'; Write-It }`,
     ps`
 $cfg = 1; $cfg_root = 'C:\a'
 Get-ChildItem "$cfg_root\$cfg_spool"`,
-    { files: { 'settings.ps1': '$cfg_spool = 1' } },
+    { files: { 'settings.ps1': '$cfg_spool = 1; . $PSScriptRoot/script.ps1' } },
   );
   silent(
     'a variable of the same function, read with $using:',

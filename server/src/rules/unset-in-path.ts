@@ -26,8 +26,8 @@ A variable that was never set is empty, and without strict mode nothing says so.
 \`$env:USERPOFILE\` included, and so does the \`$\` of \`"C:\\$Recycle.Bin"\`.
 The rule also speaks on a variable that is set only later, or only inside a function that does not call this one.
 
-It is silent where another script of the workspace may set the variable, and where the script tests whether it is set.
-If the script runs code that cannot be read, the finding is held back, unless the name is near one that is set.
+It is silent where a script that runs with this one sets the variable, and where the script tests whether it is set.
+It is held back where only an unrelated script sets it, and where code that cannot be read may, unless a set name is near.
 The fixes end the name with braces, or use the near name; both change which files are reached, so they are unsafe.`,
     wrong: `$prefix = 'agent'\nGet-ChildItem C:\\logs -Filter "$prefix_*.log"`,
     right: `$prefix = 'agent'\nGet-ChildItem C:\\logs -Filter "\${prefix}_*.log"`,
@@ -71,7 +71,7 @@ interface Reading {
 
 function reportUnset(context: RuleContext, suspect: Suspect & { why: Unset }, others: readonly Suspect[]): void {
   const { why, variable, found } = suspect;
-  const reading = why.how === 'later' ? undefined : (readingInString(context.analysis, variable) ?? readingAsName(context, why));
+  const reading = why.how === 'later' || why.how === 'apart' ? undefined : (readingInString(context.analysis, variable) ?? readingAsName(context, why));
   const isSure = why.isSure || reading !== undefined;
   context.report({
     span: variable,

@@ -49,7 +49,8 @@ export function assertFixesWork(script, finding, options) {
         (rule === finding.rule && finding.heldBack) || (!heldBack && (rule !== 'missing-file' || severity !== 'information')),
     );
     assert.ok(count(after, finding.rule) < count(before, finding.rule), `"${title}" leaves the finding in:\n${fixed}`);
-    for (const { rule, message } of after)
+    // A variable that the script never set was unset before too, behind the finding that outranked this one.
+    for (const { rule, message } of after.filter((one) => one.rule !== 'unset-in-path' || / belongs to the name/.test(one.message)))
       assert.ok(count(after, rule) <= count(before, rule), `"${title}" brings ${rule} (${message}) into:\n${fixed}`);
   }
 }

@@ -1,0 +1,82 @@
+// Can an assignment in another function or file reach this read? A function sees the variables of its callers.
+import { isInside, parentOf } from '../../paths/workspace-path';
+import { contains } from '../../syntax/positions';
+import type { FunctionDefinition, Node, Script, ScriptBlock } from '../../syntax/tree';
+import { walk } from '../../syntax/walk';
+import { effectsOf } from '../../syntax/effects';
+import type { Project } from '../loading/project';
+import type { Analysis } from './facts';
+import { perObject } from './memo';
+import { type Occurrence, occurrencesIn } from './variables';
+
+const maxFiles = 150;
+const maxCallers = 40;
+
+export function isSetter({ role }: Occurrence): boolean {
+  return role !== 'read';
+}
+
+export function isShared({ variable, owner }: Occurrence, script: Script): boolean {
+  return variable.scope === 'script' || variable.scope === 'global' || owner === script.body;
+}
+
+/** `local` and `apart` are assignments that do not reach it: a function's own, and those of a script that runs on its own. */
+export function otherSettersOf(analysis: Analysis, project: Project, read: Occurrence): 'reaching' | 'apart' | 'local' | 'never' {
+  const { script, module } = analysis;
+  const { key } = read.variable;
+  const index = project.indexFor(script.source.path);
+  const paths = index.filesThat('sets', key);
+  if (!index.isComplete || paths.length > maxFiles) return 'reaching';
+  const owners = new Set<ScriptBlock>();
+  let isSetApart = false;
+  for (const path of new Set([...paths, script.source.path])) {
+    const other = project.keyOf(path) === project.keyOf(script.source.path) ? script : project.find(path);
+    const setters = (other && occurrencesIn(other).get(key)?.filter(isSetter)) ?? [];
+    // `Set-Variable` and `-OutVariable` name it in a string.
+    if (!other || (setters.length === 0 && paths.includes(path)) || setters.some(({ variable }) => variable.scope === 'global')) return 'reaching';
+    for (const setter of setters) if (!isShared(setter, other) && setter.owner !== read.owner) owners.add(setter.owner);
+    if (other === script || !setters.some((setter) => isShared(setter, other))) continue;
+    if (sharesSession(analysis, project, read, path)) return 'reaching';
+    isSetApart ||= module === undefined;
+  }
+  const isCalledBySetter = read.owner === script.body ? [...owners].some(runsScripts) : isOnlyCalledBy(project, script, read.owner, owners);
+  return isCalledBySetter ? 'reaching' : isSetApart ? 'apart' : owners.size > 0 ? 'local' : 'never';
+}
+
+/** Whether the variables of another file's own statements may be there when this code runs. */
+function sharesSession({ script, module }: Analysis, project: Project, read: Occurrence, other: string): boolean {
+  const { path } = script.source;
+  const index = project.indexFor(path);
+  if (module !== undefined) return isInside(parentOf(module) ?? '', other) && !/\.tests\.ps1$/i.test(other);
+  // Whatever loads a library in a way that cannot be followed may be any script.
+  if (read.owner !== script.body && index.loadersOf(path).length === 0) return true;
+  return index.dotSourcedBy(index.above([path])).has(other) || index.sharingWith(path).has(other);
+}
+
+function runsScripts(body: ScriptBlock): boolean {
+  let isFound = false;
+  walk(body, (node) => !(isFound ||= node.kind === 'command' && (node.operator === '.' || (node.key?.endsWith('.ps1') ?? true))));
+  return isFound;
+}
+
+const functionsIn = perObject(({ body }: Script) => {
+  const functions: FunctionDefinition[] = [];
+  walk(body, (node: Node) => void (node.kind === 'function' && functions.push(node)));
+  return functions;
+});
+
+/** Whether a function has callers, and each of them sets the variable or is itself called by one that does. */
+function isOnlyCalledBy(project: Project, script: Script, callee: ScriptBlock, setters: ReadonlySet<ScriptBlock>): boolean {
+  const index = project.indexFor(script.source.path);
+  const seen = new Set<string>();
+  const sets = ({ source, end }: ScriptBlock): boolean => [...setters].some((one) => one.source.path === source.path && one.end === end);
+  const isCovered = ({ name, body }: FunctionDefinition): boolean => {
+    const key = name.key.replace(/^\w+:/, '');
+    if (sets(body) || seen.has(key) || seen.add(key).size > maxCallers) return true;
+    const paths = index.filesThat('calls', key);
+    if (paths.length > maxFiles) return true;
+    const callers = [script, ...paths.flatMap((path) => project.find(path) ?? [])].flatMap(functionsIn).filter((one) => effectsOf(one.body).calls.has(key));
+    return callers.length > 0 && (body === callee ? callers.every(isCovered) : callers.some(isCovered));
+  };
+  return setters.size > 0 && functionsIn(script).some((one) => contains(one, callee) && isCovered(one));
+}
