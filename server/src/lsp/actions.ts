@@ -62,7 +62,8 @@ function actionsAt(session: Session, { textDocument, range, context }: CodeActio
     }
   }
   if (!context.only || isAsked(CodeActionKind.RefactorRewrite)) {
-    actions.push(...service.refactorings(path, selection).map((fix) => actionOf(CodeActionKind.RefactorRewrite, fix)));
+    const unlisted = service.refactorings(path, selection).filter((fix) => !actions.some(({ title }) => title === fix.title));
+    actions.push(...unlisted.map((fix) => actionOf(CodeActionKind.RefactorRewrite, fix)));
   }
   // Only on request: it checks the file several times, and editors ask for actions whenever the cursor moves.
   const edits = isAsked(fixAllKind) ? service.safeFixes(path) : [];

@@ -107,6 +107,12 @@ describe('the language server', () => {
   });
 
   describe('fixes', () => {
+    it('list a title once, where a fix and a rewrite share it', async () => {
+      const client = await start({ '/w/app.json': '' });
+      const titles = (await actionsAt(client, client.type(uri, "Get-Content './app‸.json'"))).map(({ title }) => title);
+      assert.equal(titles.filter((title) => title === 'Anchor at $PSScriptRoot').length, 1);
+    });
+
     it('name the version that they were made for', async () => {
       const client = await start();
       const [{ edit, isPreferred }] = await actionsAt(client, client.type(uri, rooted), ['quickfix']);

@@ -246,7 +246,7 @@ describe('process-directory', () => {
     'by anchoring',
     String.raw`New-Object IO.StreamReader .\a.txt`,
     String.raw`New-Object IO.StreamReader "$PSScriptRoot\a.txt"`,
-    { files: ['a.txt'] },
+    { fix: 1, files: ['a.txt'] },
   );
   silent(
     'a message in the place of a path',

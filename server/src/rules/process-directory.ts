@@ -3,7 +3,7 @@ import { accessesTo } from '../evaluate/facts/disk';
 import type { Analysis, MemberUse, Moment, PathUse } from '../evaluate/facts/facts';
 import { isInTest, onFailure } from '../evaluate/facts/failure';
 import { destinationOf } from '../evaluate/facts/places';
-import { callersStartOf, entryUnder, isAtStart, isRelative } from '../evaluate/facts/relative-paths';
+import { callersStartOf, entryUnder, isRelative } from '../evaluate/facts/relative-paths';
 import { callsAt, indexBy, membersOf, select } from '../evaluate/facts/selection';
 import { entryOf, mayPrecede, sessionOf } from '../evaluate/facts/sequence';
 import { parentOf, relativeFrom } from '../paths/workspace-path';
@@ -175,19 +175,7 @@ function fixesFor(context: RuleContext, all: readonly Unresolved[]): (Fix | unde
   });
   const title = resolving.every((one) => one?.title === resolving[0]?.title) ? resolving[0]?.title : undefined;
   const edits = resolving.flatMap((one): readonly (Edit | undefined)[] => one?.edits ?? [undefined]);
-  // What lies beside the script is not meant from the caller's location.
-  const isBeside = all.some(
-    ({ use, path }) =>
-      isAtStart(use.at) &&
-      use.effect !== 'write' &&
-      folder !== undefined &&
-      isRelative(analysis, path) &&
-      entryUnder(project.files, folder, path),
-  );
-  return [
-    isBeside && anchoring.every(Boolean) ? undefined : fix(title ?? 'Resolve against the location', false, ...edits),
-    fix('Anchor at $PSScriptRoot', false, ...anchoring),
-  ];
+  return [fix(title ?? 'Resolve against the location', false, ...edits), fix('Anchor at $PSScriptRoot', false, ...anchoring)];
 }
 
 const usesOfDirectory = select('uses', ({ paths }) => paths.some((path) => leadingHole(path)?.role === 'process'));

@@ -93,7 +93,9 @@ function Write-Log { Add-Content $log 1 }
 Write-Log; $log = 'C:\a.log'`,
     { message: /^\$log is set only later/ },
   );
-  silent('a name that another file sets', ps`$logDirs = 1; gc "$logDir\a"`, { files: { 'main.ps1': '$logDir = 1; & $PSScriptRoot/script.ps1' } });
+  silent('a name that another file sets', ps`$logDirs = 1; gc "$logDir\a"`, {
+    files: { 'main.ps1': '$logDir = 1; & $PSScriptRoot/script.ps1' },
+  });
   finds(
     'a name that an unrelated script sets',
     ps`

@@ -71,7 +71,10 @@ interface Reading {
 
 function reportUnset(context: RuleContext, suspect: Suspect & { why: Unset }, others: readonly Suspect[]): void {
   const { why, variable, found } = suspect;
-  const reading = why.how === 'later' || why.how === 'apart' ? undefined : (readingInString(context.analysis, variable) ?? readingAsName(context, why));
+  const reading =
+    why.how === 'later' || why.how === 'apart'
+      ? undefined
+      : (readingInString(context.analysis, variable) ?? readingAsName(context, why));
   const isSure = why.isSure || reading !== undefined;
   context.report({
     span: variable,

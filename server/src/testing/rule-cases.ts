@@ -50,7 +50,9 @@ export function assertFixesWork(script, finding, options) {
     );
     assert.ok(count(after, finding.rule) < count(before, finding.rule), `"${title}" leaves the finding in:\n${fixed}`);
     // A variable that the script never set was unset before too, behind the finding that outranked this one.
-    for (const { rule, message } of after.filter((one) => one.rule !== 'unset-in-path' || / belongs to the name/.test(one.message)))
+    for (const { rule, message } of after.filter(
+      (one) => one.rule !== 'unset-in-path' || / belongs to the name/.test(one.message),
+    ))
       assert.ok(count(after, rule) <= count(before, rule), `"${title}" brings ${rule} (${message}) into:\n${fixed}`);
   }
 }

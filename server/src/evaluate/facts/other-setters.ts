@@ -33,13 +33,15 @@ export function otherSettersOf(analysis: Analysis, project: Project, read: Occur
     const other = project.keyOf(path) === project.keyOf(script.source.path) ? script : project.find(path);
     const setters = (other && occurrencesIn(other).get(key)?.filter(isSetter)) ?? [];
     // `Set-Variable` and `-OutVariable` name it in a string.
-    if (!other || (setters.length === 0 && paths.includes(path)) || setters.some(({ variable }) => variable.scope === 'global')) return 'reaching';
+    if (!other || (setters.length === 0 && paths.includes(path)) || setters.some(({ variable }) => variable.scope === 'global'))
+      return 'reaching';
     for (const setter of setters) if (!isShared(setter, other) && setter.owner !== read.owner) owners.add(setter.owner);
     if (other === script || !setters.some((setter) => isShared(setter, other))) continue;
     if (sharesSession(analysis, project, read, path)) return 'reaching';
     isSetApart ||= module === undefined;
   }
-  const isCalledBySetter = read.owner === script.body ? [...owners].some(runsScripts) : isOnlyCalledBy(project, script, read.owner, owners);
+  const isCalledBySetter =
+    read.owner === script.body ? [...owners].some(runsScripts) : isOnlyCalledBy(project, script, read.owner, owners);
   return isCalledBySetter ? 'reaching' : isSetApart ? 'apart' : owners.size > 0 ? 'local' : 'never';
 }
 
@@ -69,13 +71,16 @@ const functionsIn = perObject(({ body }: Script) => {
 function isOnlyCalledBy(project: Project, script: Script, callee: ScriptBlock, setters: ReadonlySet<ScriptBlock>): boolean {
   const index = project.indexFor(script.source.path);
   const seen = new Set<string>();
-  const sets = ({ source, end }: ScriptBlock): boolean => [...setters].some((one) => one.source.path === source.path && one.end === end);
+  const sets = ({ source, end }: ScriptBlock): boolean =>
+    [...setters].some((one) => one.source.path === source.path && one.end === end);
   const isCovered = ({ name, body }: FunctionDefinition): boolean => {
     const key = name.key.replace(/^\w+:/, '');
     if (sets(body) || seen.has(key) || seen.add(key).size > maxCallers) return true;
     const paths = index.filesThat('calls', key);
     if (paths.length > maxFiles) return true;
-    const callers = [script, ...paths.flatMap((path) => project.find(path) ?? [])].flatMap(functionsIn).filter((one) => effectsOf(one.body).calls.has(key));
+    const callers = [script, ...paths.flatMap((path) => project.find(path) ?? [])]
+      .flatMap(functionsIn)
+      .filter((one) => effectsOf(one.body).calls.has(key));
     return callers.length > 0 && (body === callee ? callers.every(isCovered) : callers.some(isCovered));
   };
   return setters.size > 0 && functionsIn(script).some((one) => contains(one, callee) && isCovered(one));

@@ -51,7 +51,9 @@ function reportUse({ analysis, report }: RuleContext, { use, start, move }: Late
   const goals = move.paths.flatMap((path) => leadingHole(path) ?? []);
   const isUsedBefore =
     goals.some((goal) => sameHole(goal, start)) ||
-    usesStartingWith(analysis, start).some(({ use: { at, effect } }) => effect && at.location !== use.at.location && mayPrecede(at, move.at));
+    usesStartingWith(analysis, start).some(
+      ({ use: { at, effect } }) => effect && at.location !== use.at.location && mayPrecede(at, move.at),
+    );
   if (!start.parameter?.exposed && !isUsedBefore) return;
   const { node, related } = blame(use.node, use.at, start);
   report({

@@ -31,7 +31,7 @@ interface Need {
 }
 
 const reads = select('uses', ({ consumer, effect, command, paths, at }) => {
-  const needsIt = consumer === 'program' || /^(run|read|enter)$/.test(effect ?? '') || /^(Resolve|Convert)-Path$/.test(command);
+  const needsIt = consumer === 'program' || /^(run|read|enter)$/.test(effect ?? '') || command === 'Resolve-Path';
   return (
     needsIt &&
     consumer !== 'dotnet' &&
