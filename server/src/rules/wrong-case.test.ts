@@ -110,6 +110,25 @@ Set-Content /tmp/Out.json 1; Get-Content /tmp/out.json
     'what the script made in that case',
     ps`param($Root) New-Item $Root/Logs -Type Directory; Set-Content $Root/Logs/a.txt 1`,
   );
+  finds(
+    "a manifest's entry",
+    ps`
+@{ RootModule = 'private\Tools.ps1'; RequiredAssemblies = 'System.Web' }
+#               ^^^^^^^^^^^^^^^^^^^ wrong-case`,
+    { name: 'A.psd1' },
+  );
+  finds(
+    'a folder once, where it is written',
+    ps`
+$d = Join-Path $PSScriptRoot private; dir $d | % { . $_.FullName }; . $d/Tools.ps1
+#                            ^^^^^^^ wrong-case`,
+  );
+  finds(
+    'a file below a folder that is not known',
+    ps`
+param($Root) . $Root/private/Tools.ps1; gc $Root/demo.psd1
+#              ^^^^^^^^^^^^^^^^^^^^^^^ wrong-case`,
+  );
 });
 
 describe('wrong-case, on a disk that ignores case', () => {

@@ -4,14 +4,22 @@ import { expectsFailure, isInTest } from '../evaluate/facts/failure';
 import { perPart, perRun } from '../evaluate/facts/memo';
 import { type Destination, destinationsOf, foldersAbove, type Place } from '../evaluate/facts/places';
 import { sessionOf } from '../evaluate/facts/sequence';
-import { type Lookup, lookUp, lookUpFromLocation, type Segment, segmentsOf } from '../evaluate/facts/workspace-files';
+import {
+  type Lookup,
+  lookUp,
+  lookUpFromAnywhere,
+  lookUpFromLocation,
+  type Segment,
+  segmentsOf,
+} from '../evaluate/facts/workspace-files';
 import type { Project } from '../evaluate/loading/project';
 import { childOf, relativeFrom } from '../paths/workspace-path';
-import { flatten, holeMark, known } from '../values/text';
-import { fix } from './fixing/edits';
+import { flatten, holeMark, known, leadingHole } from '../values/text';
+import { fix, isOnlyFor } from './fixing/edits';
 import { respell } from './fixing/respelling';
 import type { Related, Rule, RuleContext } from './rule';
-import { blame } from './support/blame';
+import { placeOfName } from './support/accesses';
+import { itemBehind } from '../evaluate/facts/listings';
 
 export const wrongCase: Rule = {
   id: 'wrong-case',
@@ -23,7 +31,7 @@ Windows, and macOS as it is usually set up, find a file in any letter case. Linu
 its author's machine fails in a container or in CI.
 
 The rule speaks only if Unix is among the targets. It looks up a path that starts at the script, and a relative one from the
-script's folder and from each folder above it. It also compares a path with the files and folders that the script creates.
+script's folder and from each folder above it. It does so for a module manifest's entries too. It also compares a path with the files and folders that the script creates.
 It is silent where the script creates that very spelling. The fix takes the other spelling; it is safe unless it changes the answer
 of a test, or the place that is written to.`,
     wrong: `. "$PSScriptRoot/private/tools.ps1"`,
@@ -52,7 +60,11 @@ const misspeltLookups = perPart(({ accesses }, analysis, project: Project) =>
   accesses.filter(mayNeedItem).flatMap((access) =>
     destinationsOf(analysis, access).flatMap((place) => {
       const anchored = lookUp(analysis, project, place.full);
-      const lookups = !namesAPath(access, place) ? [] : anchored ? [anchored] : lookUpFromLocation(analysis, project, place);
+      const lookups = !namesAPath(access, place)
+        ? []
+        : anchored
+          ? [anchored]
+          : lookUpFromUnknown(analysis, project, access, place);
       const [lookup] = lookups;
       return lookup && lookups.every((one) => isMisspelt(access, one)) ? [{ access, place, lookup }] : [];
     }),
@@ -61,6 +73,17 @@ const misspeltLookups = perPart(({ accesses }, analysis, project: Project) =>
 
 function mayNeedItem({ at }: Access): boolean {
   return sessionOf(at.frame)?.kind !== 'remote';
+}
+
+/** Below a folder that is not known, only the whole route to a file says that this folder is one of the workspace. */
+function lookUpFromUnknown(analysis: Analysis, project: Project, { action }: Access, place: Destination): Lookup[] {
+  const role = leadingHole(place.full)?.role;
+  if (role !== 'parameter' && role !== 'opaque' && role !== 'environment') return lookUpFromLocation(analysis, project, place);
+  if (action === 'make' || action === 'fill') return [];
+  return lookUpFromAnywhere(analysis, project, place).filter(
+    ({ start, found, isWhole }) =>
+      isWhole && found.length > 1 && project.files.kindOf(childOf(start, found.join('/'))) === 'file',
+  );
 }
 
 /** A bare word that a program gets may be anything. */
@@ -112,18 +135,29 @@ function checkOwnWork(context: RuleContext, access: Access, place: Destination):
 
 function reportCase(
   { analysis, report }: RuleContext,
-  { node: argument, at, action, effect }: Access,
+  access: Access,
   { path }: Destination,
   segments: readonly Segment[],
   spelling: readonly string[],
   claim: string,
   more: readonly Related[] = [],
 ): void {
+  const { at, action, effect } = access;
   const cause = segments.find(({ name }, index) => name !== (spelling[index] ?? name))?.written.pieces[0];
-  // A misspelt location is reported where it is entered.
-  if (!cause || !path.pieces.some(({ origin }) => origin === cause.origin)) return;
-  const { node, related } = blame(argument, at, cause);
-  const isSafe = action === 'need' && effect !== undefined && !expectsFailure(at) && more.length === 0;
+  // A misspelt location is reported where it is entered, and a misspelt folder where it is listed.
+  if (
+    cause?.kind !== 'literal' ||
+    !path.pieces.some(({ origin }) => origin === cause.origin) ||
+    itemBehind(access.value)?.listedIn
+  )
+    return;
+  const { node, related } = placeOfName(analysis, access, cause);
+  const isSafe =
+    action === 'need' &&
+    effect !== undefined &&
+    !expectsFailure(at) &&
+    more.length === 0 &&
+    isOnlyFor(analysis.script, cause, access.node);
   report({
     span: node,
     related: [...related, ...more],

@@ -1,7 +1,7 @@
 import { childOf, parentOf } from '../../paths/workspace-path';
 import type { Command, Node, Script } from '../../syntax/tree';
 import { append, cmdletSlashes } from '../../values/path-algebra';
-import { known } from '../../values/text';
+import { known, text } from '../../values/text';
 import type { Text } from '../../values/value';
 import { scriptFolder } from '../language/automatic';
 import { findScript, placesOf } from '../loading/files';
@@ -22,6 +22,8 @@ import { signatureOf } from './signatures';
 import { toTexts } from '../language/strings';
 import { recordUse } from './uses';
 import type { Call } from './words';
+import { noSwitches, recordAccess } from './accesses';
+import { filesOfManifest } from '../loading/manifests';
 
 const maxIncludeDepth = 16;
 
@@ -78,7 +80,7 @@ export function enterScript(m: Machine, script: Script, node: Node, run: () => v
   if (factsByFile) m.callAllowance = callAllowance;
 }
 
-/** What PowerShell does before a script's first statement: `using module`, and classes. */
+/** What PowerShell does before a script's first statement: `using module`, a manifest's files, and classes. */
 export function runPreamble(m: Machine, script: Script): void {
   noteNamespaces(script);
   for (const { what, name } of script.usings) {
@@ -99,6 +101,11 @@ export function runPreamble(m: Machine, script: Script): void {
       paths: [full],
     });
     importModule(m, childOf(folder, written), name);
+  }
+  for (const node of filesOfManifest(script)) {
+    const value = text(node.value, node);
+    const paths = [append(scriptFolder(m, script.source), value, cmdletSlashes(m.platform))];
+    recordAccess(m, { node, value, site: node, command: 'Import-Module', effect: 'read', entry: 'file', paths }, noSwitches);
   }
   for (const statement of script.body.endBlock?.statements ?? []) if (statement.kind === 'class') defineClass(m, statement);
 }

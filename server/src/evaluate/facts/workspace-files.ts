@@ -70,7 +70,7 @@ export function entryInWorkspace(analysis: Analysis, project: Project, full: Tex
 }
 
 /** The script's folder, and those above it in its workspace. */
-export function foldersOfScript({ script }: Analysis, project: Project): string[] {
+function foldersOfScript({ script }: Analysis, project: Project): string[] {
   const workspace = project.workspaceOf(script.source.path);
   const folders: string[] = [];
   for (let folder = parentOf(script.source.path); folder && workspace && isInside(workspace, folder); folder = parentOf(folder))
@@ -78,11 +78,17 @@ export function foldersOfScript({ script }: Analysis, project: Project): string[
   return folders;
 }
 
-/** The lookups that find all of a path's known names, where it starts from a location that may be any of the script's folders. */
-export function lookUpFromLocation(analysis: Analysis, project: Project, { full }: Destination): Lookup[] {
-  const first = leadingHole(full);
-  if (!first || first.up > 0 || (first.role !== 'location' && first.role !== 'process')) return [];
+/** The lookups that find all of a path's known names, if its leading hole is taken for any of the script's folders. */
+export function lookUpFromAnywhere(analysis: Analysis, project: Project, { full }: Destination): Lookup[] {
   return foldersOfScript(analysis, project)
     .flatMap((start) => lookUp(analysis, project, full, start) ?? [])
     .filter(({ found, segments }) => found.length === segments.length);
+}
+
+/** The same for a relative path, while the location is the caller's. */
+export function lookUpFromLocation(analysis: Analysis, project: Project, place: Destination): Lookup[] {
+  const first = leadingHole(place.full);
+  return first?.up === 0 && (first.role === 'location' || first.role === 'process')
+    ? lookUpFromAnywhere(analysis, project, place)
+    : [];
 }

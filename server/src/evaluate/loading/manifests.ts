@@ -38,6 +38,21 @@ export function readManifest(script: Script): Manifest | undefined {
   };
 }
 
+const fileEntries =
+  'rootmodule moduletoprocess nestedmodules scriptstoprocess typestoprocess formatstoprocess requiredassemblies'.split(' ');
+
+/** The files that a manifest has PowerShell load. A name with no such extension is a module's or an assembly's. */
+export function filesOfManifest(script: Script): StringLiteral[] {
+  const [table] = readManifest(script) ? (script.body.endBlock?.statements ?? []) : [];
+  const files: StringLiteral[] = [];
+  for (const entry of fileEntries.flatMap((name) => entryOf(table, name) ?? []))
+    walk(
+      entry,
+      (node) => void (node.kind === 'string' && /^[^:]*\.(ps[dm]?1|ps1xml|cdxml|dll)$/i.test(node.value) && files.push(node)),
+    );
+  return files;
+}
+
 function entryOf(table: Statement | undefined, name: string): Statement | undefined {
   const entries = table?.kind === 'hashtable' ? table.entries : [];
   return entries.find(({ key }) => key.kind === 'string' && key.value.toLowerCase() === name)?.value;

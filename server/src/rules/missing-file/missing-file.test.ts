@@ -32,13 +32,6 @@ Import-Module $PSScriptRoot\lib\Demo.ps1
 `,
   );
   finds(
-    'a read through a variable',
-    ps`
-$file = "$PSScriptRoot\setings.json"; Get-Content $file
-#                                                 ^^^^^ missing-file
-`,
-  );
-  finds(
     'a file in another folder',
     ps`
 . $PSScriptRoot\helpers.ps1
@@ -156,5 +149,29 @@ Push-Location $PSScriptRoot\libs
     ps`param($n) gc "$PSScriptRoot/Generator/$n.inc"`,
     ps`param($n) gc "$PSScriptRoot/src/Generator/$n.inc"`,
     { files: ['src/Generator/a.cs'] },
+  );
+  finds(
+    'a read through a variable, where the name is written',
+    ps`
+$file = "$PSScriptRoot\setings.json"; Get-Content $file
+#                     ^^^^^^^^^^^^^ missing-file`,
+  );
+  finds(
+    'a test for a place that the script elsewhere gets right',
+    ps`
+param($n, $All) if ($All -or !(Test-Path $PSScriptRoot/Gen/$n)) { cd $PSScriptRoot/src/Gen }
+#                                        ^^^^^^^^^^^^^^^^^^^^ missing-file`,
+    { files: ['src/Gen/a.cs'] },
+  );
+  silent(
+    'a fallback after the right place',
+    ps`if (Test-Path $PSScriptRoot\lib\helpers.ps1) { 1 } else { . $PSScriptRoot\helpers.ps1 }`,
+  );
+  finds(
+    "a manifest's entry",
+    ps`
+@{ RootModule = 'Demo.psm1' }
+#               ^^^^^^^^^^^ missing-file`,
+    { name: 'Demo.psd1' },
   );
 });

@@ -1,7 +1,7 @@
 import { accessesAfter, accessesBelow, accessesTo, isUntouched, onDisk } from '../../evaluate/facts/disk';
 import type { Access, Analysis } from '../../evaluate/facts/facts';
 import { expectsFailure, isInTest, onFailure } from '../../evaluate/facts/failure';
-import { perPart } from '../../evaluate/facts/memo';
+import { perPart, perRun } from '../../evaluate/facts/memo';
 import { type Destination, destinationsOf, foldersAbove, type Place } from '../../evaluate/facts/places';
 import { sessionOf } from '../../evaluate/facts/sequence';
 import { isFreshCheckout, stepOf } from '../../evaluate/facts/steps';
@@ -9,12 +9,13 @@ import { entryInWorkspace, type Lookup, lookUp, segmentsOf } from '../../evaluat
 import type { Project } from '../../evaluate/loading/project';
 import { childOf, relativeFrom } from '../../paths/workspace-path';
 import type { Node, Script } from '../../syntax/tree';
+import { addTo } from '../../values/groups';
 import { placeOf, startPlaceOf } from '../../values/path-facts';
 import { flatten, slice } from '../../values/text';
 import { fix } from '../fixing/edits';
 import { respell, rewriteStretch } from '../fixing/respelling';
 import type { Edit, Rule, RuleContext } from '../rule';
-import { blame } from '../support/blame';
+import { placeOfName } from '../support/accesses';
 import { namesake, nearPlace, nearSpelling } from './near-matches';
 import type { Text } from '../../values/value';
 
@@ -33,7 +34,7 @@ export const missingFile: Rule = {
   docs: {
     summary: 'A script, module, file or folder that the script expects in its own workspace is not there.',
     cause: `
-The path starts at the script's folder, so it can be looked up without running anything. It is a warning if the workspace
+The path starts at the script's folder, or is an entry of a module manifest, so it can be looked up without running anything. It is a warning if the workspace
 holds a near match: a name that is a letter or two away, or the same name a folder or two further up or down. That holds for
 a test too, which is then always false. Without a near match the finding is held back, since something else may put the item there.
 
@@ -117,9 +118,9 @@ function checkMiss({ analysis, project, report }: RuleContext, miss: Miss): void
     return;
   const isOptional =
     action === 'ask' || expectsFailure(at) || [place, missing].some((one) => accessesTo(analysis, one, 'ask').length > 0);
-  if (near ? triedPlaces(analysis, project).includes(near.toLowerCase()) && isOptional : isOptional || isInTest(at)) return;
+  if (near ? isOneOfTwoTries(analysis, project, miss) : isOptional || isInTest(at)) return;
   if (!respelt && onFailure(at) === 'silenced' && access.effect === 'read') return;
-  const { node, related } = blame(access.node, at, cause);
+  const { node, related } = placeOfName(analysis, access, cause);
   const isSure = near !== undefined || isFreshCheckout(analysis, at);
   const [shown, other] = [wanted, near].map((path) => path && relativeFrom(lookup.workspace, path));
   report({
@@ -143,21 +144,34 @@ function isProvided(analysis: Analysis, { site }: Access, missing: Place, route:
   );
 }
 
-/** The places in the workspace that the script looks at, in lower case. */
-const triedPlaces = perPart(({ accesses }, analysis, project: Project) =>
-  accesses.flatMap((access) =>
-    destinationsOf(analysis, access).flatMap(({ full }) => {
-      const lookup = lookUp(analysis, project, full);
-      return lookup ? childOf(lookup.start, lookup.found.join('/')).toLowerCase() : [];
-    }),
-  ),
-);
+/** By the place in the workspace that a path's known names lead to, in lower case. */
+const accessesByPlace = perRun((analysis, project: Project) => {
+  const groups = new Map<string, Access[]>();
+  for (const access of analysis.accesses) {
+    for (const { start, segments } of destinationsOf(analysis, access).flatMap(
+      ({ full }) => lookUp(analysis, project, full) ?? [],
+    ))
+      addTo(groups, childOf(start, segments.map(({ name }) => name).join('/')).toLowerCase(), access);
+  }
+  return groups;
+});
+
+/** Whether the script tests for the near match too, or turns to it where this place fails. */
+function isOneOfTwoTries(analysis: Analysis, project: Project, { access, place, near = '' }: Miss): boolean {
+  const tries = accessesByPlace(analysis, project).get(near.toLowerCase()) ?? [];
+  return tries
+    .slice(0, 20)
+    .some(
+      ({ action, at }) =>
+        action === 'ask' || expectsFailure(access.at) || onDisk(analysis, at, place).traces.every(({ how }) => how === 'missed'),
+    );
+}
 
 /** The uses that a test guards have to change with it. */
 function mend(analysis: Analysis, miss: Miss, node: Node): (Edit | undefined)[] {
   const { script } = analysis;
   const { access, place, respelt } = miss;
-  const guarded = access.action === 'ask' ? accessesAfter(analysis, access) : [];
+  const guarded = access.action === 'ask' && node === access.node ? accessesAfter(analysis, access) : [];
   const others = guarded.flatMap((other) =>
     destinationsOf(analysis, other)
       .filter(({ key }) => key === place.key)
