@@ -73,7 +73,7 @@ function emptyStartOf({ analysis, project }: RuleContext, use: PathUse, path: Te
       : undefined;
   if (!gap || !(gap.after.pieces.length === 0 ? isRefused(analysis, use, gap) : leadsToRoot(use, gap))) return undefined;
   const why = whyEmpty(analysis, project, gap, use.at) ?? asHelpersOption(use, gap);
-  if (!why || why.cause === 'data' || why.cause === 'answer' || (why.cause === 'unset' && why.unset.how !== 'partly'))
+  if (!why || ['data', 'row', 'answer'].includes(why.cause) || (why.cause === 'unset' && why.unset.how !== 'partly'))
     return undefined;
   return why.cause === 'optional' && !isMeantAsOption(analysis, use, why.hole) ? undefined : { use, gap, why };
 }

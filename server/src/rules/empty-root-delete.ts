@@ -33,7 +33,7 @@ With an empty \`$dir\`, \`"$dir\\*"\` is everything in the root of the drive, \`
 It also speaks on \`Remove-Item *\` after a \`Set-Location\` whose failure does not stop the script.
 
 Data is lost, so these are warnings. They are held back where what is left of the path is too particular to exist, and
-where a function's parameter or an environment variable is only the last part.
+where a function's parameter, a setting or an environment variable is only the last part.
 
 The rule is silent on a value that is mandatory, validated or tested, and on \`-LiteralPath\` and the parent in \`Join-Path\`,
 which refuse an empty string. PowerShell does not validate a parameter that is left out, so make a validated one
@@ -109,6 +109,8 @@ function checkPath(context: RuleContext, doomed: Doomed, path: Text): void {
     const why = isHarmful(doomed, gap) ? whyEmpty(analysis, project, gap, use.at) : undefined;
     const isAlways = why && (isAlwaysEmpty(why) || (gap.hole && isEmpty(use.at, gap.hole)));
     if (!why || (!isAlways && isInTest(use.at))) continue;
+    // Another file's own mistake is reported there, and not at each call.
+    if (source.node.source !== analysis.script.source && gap.hole && gap.hole.origin?.source !== analysis.script.source) continue;
     const unset =
       why.cause === 'unset' && why.unset.how !== 'partly' && !contains(source.node, why.unset.variable) ? why.unset : undefined;
     const call =
@@ -140,7 +142,7 @@ function isHarmful({ isListed, isDeep }: Doomed, gap: Gap): boolean {
 function isLikely(why: Emptiness, { before, after }: Gap, { at }: PathUse): boolean {
   // The root of a drive hardly has a place as particular as `\tools\cache`.
   if (before.pieces.length === 0) return !/^[\\/][^\\/*]+[\\/]+[^\\/*]/.test(flatten(after));
-  return why.cause !== 'environment' && (why.cause !== 'optional' || at.frame.kind !== 'function');
+  return why.cause !== 'environment' && why.cause !== 'data' && (why.cause !== 'optional' || at.frame.kind !== 'function');
 }
 
 function describeRest(analysis: Analysis, { isListed }: Doomed, { before, after }: Gap): Wording {

@@ -33,8 +33,8 @@ export type Emptiness =
   | { readonly cause: 'unset'; readonly unset: Unset }
   /** A parameter that can be left out, an item of `$args`, an answer to `Read-Host`, or an environment variable. */
   | { readonly cause: 'optional' | 'argument' | 'answer' | 'environment'; readonly hole: Hole }
-  /** A property of what was read from outside, or the result of a command whose error is silenced. */
-  | { readonly cause: 'data' | 'lookup'; readonly hole: Hole }
+  /** A property of what was read from outside or of a row of CSV, or the result of a command whose error is silenced. */
+  | { readonly cause: 'data' | 'row' | 'lookup'; readonly hole: Hole }
   /** A call leaves a parameter out, or a variable is given an empty value that only some branches replace. */
   | { readonly cause: 'omitted' | 'placeholder'; readonly variable: Variable }
   | { readonly cause: 'missingKey'; readonly member: Node & { kind: 'member' }; readonly keys: readonly string[] };
@@ -132,7 +132,9 @@ function whyMissing(analysis: Analysis, hole: Hole): Emptiness | undefined {
   if (call?.cmdlet && onFailure(call.at) === 'silenced') return { cause: 'lookup', hole };
   const [member] = hole.reason === 'member' ? membersAt(analysis, hole.origin) : [];
   const isOfXml = member?.receiver.kind === 'instance' && member.receiver.type === 'system.xml.xmldocument';
-  return isOfXml || (call && dataReaders.has(call.key) && hole.name.includes('.')) ? { cause: 'data', hole } : undefined;
+  return isOfXml || (call && dataReaders.has(call.key) && hole.name.includes('.'))
+    ? { cause: call?.key.endsWith('-csv') ? 'row' : 'data', hole }
+    : undefined;
 }
 
 function whyLeftEmpty(analysis: Analysis, part: Node, read: Moment, at: Moment): Emptiness | undefined {
@@ -175,7 +177,14 @@ function isSetWhenNeeded(analysis: Analysis, definitions: readonly VariableDefin
   return definitions.some((definition) => {
     const isFlag = (node: Node): boolean =>
       node.kind === 'variable' && definitionsOf(analysis, node, at).some((one) => one.at.branch === definition.at.branch);
-    return shareCondition(definition.at, at) || isPickedFromSet(definition) || someConditionReads(at, ({ node }) => isFlag(node));
+    // Only a `return` from an earlier named block can have skipped one that stands in no branch.
+    const isPlain = !definition.at.branch && !definition.at.handling.catcher;
+    return (
+      isPlain ||
+      shareCondition(definition.at, at) ||
+      isPickedFromSet(definition) ||
+      someConditionReads(at, ({ node }) => isFlag(node))
+    );
   });
 }
 

@@ -65,7 +65,11 @@ const testBlocks = new Set<string | undefined>(['it', 'describe', 'context']);
 
 /** Inside a Pester block, where odd paths are what is being tested. */
 export function isInTest(at: Moment): boolean {
-  return framesAt(at).some(({ call }) => call?.kind === 'command' && testBlocks.has(call.key));
+  // A clean-up block is checked on its own, but with Pester's drive.
+  return (
+    at.drives.some(({ name, by }) => name === 'TestDrive' && !by) ||
+    framesAt(at).some(({ call }) => call?.kind === 'command' && testBlocks.has(call.key))
+  );
 }
 
 function actionOf(preference: Value | undefined): Action | undefined {

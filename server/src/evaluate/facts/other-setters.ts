@@ -42,7 +42,11 @@ export function otherSettersOf(analysis: Analysis, project: Project, read: Occur
   }
   const isCalledBySetter =
     read.owner === script.body ? [...owners].some(runsScripts) : isOnlyCalledBy(project, script, read.owner, owners);
-  return isCalledBySetter ? 'reaching' : isSetApart ? 'apart' : owners.size > 0 ? 'local' : 'never';
+  const loaders = index.above([script.source.path]);
+  const isLoadedBySetter = [...owners].some(
+    (owner) => owner.source !== script.source && loaders.has(owner.source.path) && runsScripts(owner),
+  );
+  return isCalledBySetter || isLoadedBySetter ? 'reaching' : isSetApart ? 'apart' : owners.size > 0 ? 'local' : 'never';
 }
 
 /** Whether the variables of another file's own statements may be there when this code runs. */

@@ -1,7 +1,7 @@
 // The paths that reach .NET or COM, with those given to a library that the catalogue does not know.
 import type { Effect } from '../../catalog/types';
 import { definitionsOf } from '../../evaluate/facts/dataflow';
-import type { Analysis, Argument, CommandCall, MemberUse, Moment, PathUse, VariableDefinition } from '../../evaluate/facts/facts';
+import type { Analysis, Argument, CommandCall, MemberUse, Moment, PathUse } from '../../evaluate/facts/facts';
 import { perRun } from '../../evaluate/facts/memo';
 import { isPath } from '../../evaluate/facts/path-evidence';
 import { callsOf, select } from '../../evaluate/facts/selection';
@@ -81,10 +81,8 @@ function isPlainlyFile(path: Text): boolean {
 function usesByReference(analysis: Analysis, { node: site, key, receiver, args: [first], at }: MemberUse): PathUse[] {
   const node = first?.node.kind === 'cast' && first.node.type.key === 'ref' ? first.node.operand : undefined;
   if (!node || receiver.kind !== 'instance' || !/^com:word\./i.test(receiver.type) || !/^(open|saveas2?)$/.test(key)) return [];
-  // `[ref]` itself makes the variable unknown.
-  const latestAt = (moment: Moment): VariableDefinition | undefined =>
-    node.kind === 'variable' ? definitionsOf(analysis, node, moment)[0] : undefined;
-  const value = node.kind === 'string' ? text(node.value, node) : latestAt(latestAt(at)?.at ?? at)?.value;
+  const [latest] = node.kind === 'variable' ? definitionsOf(analysis, node, at) : [];
+  const value = node.kind === 'string' ? text(node.value, node) : latest?.value;
   const [command, effect] = key === 'open' ? (['Documents.Open', 'read'] as const) : (['Document.SaveAs', 'write'] as const);
   return value?.kind === 'text' ? [useOf(site, at, command, effect, { node, value }, [value])] : [];
 }

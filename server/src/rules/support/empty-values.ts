@@ -33,6 +33,8 @@ export function describeEmptiness(why: Emptiness, { node }: Gap): Wording {
       return `If $env:${why.hole.name} is not set,`;
     case 'data':
       return `If the data has no value for ${part},`;
+    case 'row':
+      return `If a row has no value for ${part},`;
     case 'lookup':
       return `If the silenced lookup gives nothing for ${part},`;
     case 'omitted':
