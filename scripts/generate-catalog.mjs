@@ -14,6 +14,8 @@ const commonParameters = /^(WhatIf|Confirm|InformationAction|InformationVariable
 const openModules = /^(PackageManagement|PowerShellGet|PSReadLine)$/;
 /** 5.1 has these, although its reference leaves them out. */
 const undocumentedOnDesktop = new Set(['Invoke-Command -RemoteDebug']);
+/** By the release notes, where the reference documents a parameter late. */
+const sinceCorrections = { 'Tee-Object -Encoding': '7.2' };
 /** Where the reference is wrong about what a cmdlet writes to the pipeline. */
 const outputCorrections = {
   always: /^(Compare-Object|Invoke-(Expression|History|WmiMethod)|Set-WmiInstance)$/,
@@ -141,7 +143,10 @@ function mergeParameters(base, windows, desktop, modern) {
     }
     const documented = modern.map((page) => parameterOf(page, parameter.name));
     const isNew = documented.some(Boolean) && !undocumentedOnDesktop.has(`${base.name} -${parameter.name}`);
-    return { ...parameter, since: isNew ? firstVersion(documented) : undefined };
+    return {
+      ...parameter,
+      since: isNew ? (sinceCorrections[`${base.name} -${parameter.name}`] ?? firstVersion(documented)) : undefined,
+    };
   });
 }
 

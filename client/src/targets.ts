@@ -27,8 +27,14 @@ export function showTargetsInStatusBar(server: Server): Disposable {
     void commands.executeCommand('setContext', 'pathwise.isChecked', Boolean(choice));
     if (!choice) return item.hide();
     item.text = `Paths: ${shortList(choice.targets)}`;
-    const tooltip = new MarkdownString('Pathwise checks this script for:\n')
-      .appendMarkdown(choice.targets.map((target) => `\n- ${targetTitles[target]}`).join(''))
+    const tooltip = new MarkdownString('Pathwise checks this script for:\n').appendMarkdown(
+      choice.targets.map((target) => `\n- ${targetTitles[target]}`).join(''),
+    );
+    for (const { words, location } of choice.grounds) {
+      const address = `${location.uri}#L${location.range.start.line + 1}`;
+      tooltip.appendMarkdown('\n\n[').appendText(words).appendMarkdown(`](<${address}>).`);
+    }
+    tooltip
       .appendText(`\n${choice.reason}\nConditions assumed: ${choice.assumed.join(', ') || 'none'}.\n`)
       .appendMarkdown(
         '[Select Targets](command:pathwise.selectTargets) | [Assume Conditions](command:pathwise.assumeConditions)',

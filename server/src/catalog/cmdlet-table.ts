@@ -3341,7 +3341,7 @@ Tee-Object Microsoft.PowerShell.Utility default=File
   FilePath string File(0,mandatory) aliases=Path modernAliases=Path
   LiteralPath string LiteralFile(mandatory) aliases=PSPath,LP modernAliases=LP
   Append switch File()
-  Encoding system.text.encoding File() LiteralFile() since=7.4
+  Encoding system.text.encoding File() LiteralFile() since=7.2
   Variable string Variable(mandatory)
 Test-ComputerSecureChannel Microsoft.PowerShell.Management shouldProcess desktopOnly windowsOnly
   Credential system.management.automation.pscredential *()

@@ -24,6 +24,8 @@ export interface DocumentTargets {
   /** A comment or pathwise.json decides them, whatever the editor's setting says. */
   readonly outranksSetting: boolean;
   readonly reason: string;
+  /** The launches and tags that show a target. */
+  readonly grounds: readonly { readonly words: string; readonly location: Location }[];
   readonly assumed: readonly Condition[];
 }
 

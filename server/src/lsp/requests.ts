@@ -85,8 +85,9 @@ export function serveRequests(session: Session, diagnostics: Diagnostics, change
     uri && service.isReadableScript(session.pathOf(uri)) ? service.targets(session.pathOf(uri)).targets : undefined;
 
   on('pathwise/targets', ({ uri }) => {
-    const { targets, outranksSetting, reason } = service.targets(session.pathOf(uri));
-    return { targets, outranksSetting, reason, assumed: service.workspace.conditionsOf(session.pathOf(uri)).assume };
+    const { targets, outranksSetting, reason, grounds: found = [] } = service.targets(session.pathOf(uri));
+    const grounds = found.map(({ words, span }) => ({ words, location: session.locationOf(span) }));
+    return { targets, outranksSetting, reason, grounds, assumed: service.workspace.conditionsOf(session.pathOf(uri)).assume };
   });
   on('pathwise/conditions', ({ uri }) => service.conditions(session.pathOf(uri)));
   on('pathwise/declareConditions', ({ uri, conditions }) =>

@@ -13,6 +13,8 @@ describe("the rules' pages", () => {
     const { wrong, right, targets, files, fileName } = rule.docs;
     // A suppression is only judged unused when no flag has narrowed the targets.
     const options = {
+      // Nothing is held back for these two.
+      assume: rule.docs.conditions?.filter((condition) => condition === 'system' || condition === 'piped'),
       files,
       name: fileName,
       targets: rule.id === 'unused-ignore' ? undefined : rule.id === 'link-target' ? targets : targets.slice(0, 1),

@@ -28,6 +28,7 @@ import { notADirectory } from './not-a-directory';
 import { notPortable } from './not-portable/not-portable';
 import { pathAsText } from './path-as-text/path-as-text';
 import { alikeOnWindows } from './support/per-run';
+import { pipedScript } from './piped-script';
 import { powershellOnlyPath } from './powershell-only-path/powershell-only-path';
 import { processDirectory } from './process-directory';
 import { proxyExtraParameter } from './proxy-extra-parameter';
@@ -41,6 +42,7 @@ import { staleItem } from './stale-item';
 import { stepScriptRoot } from './step-script-root';
 import { stringHasNoMember } from './string-has-no-member/string-has-no-member';
 import { stringifiedItem } from './stringified-item/stringified-item';
+import { systemAccount } from './system-account';
 import { testPathMisuse } from './test-path-misuse/test-path-misuse';
 import { unavailableOnTarget } from './unavailable-on-target';
 import { unbalancedLocation } from './unbalanced-location';
@@ -108,6 +110,7 @@ export const ruleGroups: readonly (readonly [string, readonly Rule[]])[] = [
       linkTarget,
     ],
   ],
+  ['How a script is started', [systemAccount, pipedScript].map(alikeOnWindows)],
   ['CI steps', [missingEnvPrefix, stepScriptRoot, unquotedPlaceholder, macroInScript].map(alikeOnWindows)],
   ['Wrappers around path commands', [proxyRecursion, ...[proxyExtraParameter, aliasWithArguments].map(alikeOnWindows)]],
   ['About the check itself', [unparsedCode, unusedIgnore]],

@@ -59,6 +59,8 @@ export interface RuleContext {
   readonly analysis: Analysis;
   /** All of the file's targets; `analysis.target` is the one being judged. */
   readonly choice: TargetChoice;
+  /** The conditions that the user assumes. Only a rule that would hold back a finding in most scripts needs to ask. */
+  readonly assume: readonly Condition[];
   readonly project: Project;
   /** Reports outside the analysed script are dropped, and those on one span are merged. */
   readonly report: (report: Report) => void;

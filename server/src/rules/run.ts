@@ -33,7 +33,7 @@ export function runRules(
     };
     for (const rule of rules) {
       try {
-        rule.check({ analysis, choice, project, report: (report) => add(rule, report) });
+        rule.check({ analysis, choice, assume, project, report: (report) => add(rule, report) });
       } catch (error) {
         const message = `The rule ${rule.id} failed on this file, which is a bug in Pathwise: ${String(error)}`;
         add({ id: 'unparsed-code', severity: 'information' }, { span: { source, start: 0, end: 0 }, message });

@@ -1,5 +1,8 @@
 import { isRemote } from '../evaluate/language/automatic';
 import type { EmptyRead, Moment } from '../evaluate/facts/facts';
+import { expectsFailure } from '../evaluate/facts/failure';
+import { dependsOnHost } from '../evaluate/facts/knowledge';
+import { additionsAfter, minimumOf } from '../evaluate/facts/versions';
 import { lineEndOf, lineSpan, textOf } from '../syntax/positions';
 import type { Node, Script, Switch, Variable } from '../syntax/tree';
 import type { Edit, Fix, Rule, RuleContext } from './rule';
@@ -14,7 +17,8 @@ export const unavailableOnTarget: Rule = {
   id: 'unavailable-on-target',
   severity: 'error',
   docs: {
-    summary: 'A way of handling paths came with PowerShell 6 or 7, and fails in Windows PowerShell 5.1.',
+    summary:
+      'A way of handling paths came with PowerShell 6 or 7, and fails in Windows PowerShell 5.1, or in an older 7 that the script allows.',
     cause: `
 In 5.1, \`Join-Path\` takes one child, \`Split-Path\` has neither \`-LeafBase\` nor \`-Extension\`, there is no \`Temp:\` drive,
 and \`[IO.Path]\` lacks \`Join\`, \`GetRelativePath\`, \`IsPathFullyQualified\` and \`GetFullPath\` with a base. File objects
@@ -22,7 +26,10 @@ lack \`.LinkTarget\`. \`$IsWindows\` is not set either, so a bare \`if ($IsWindo
 
 The rule is silent on code that a test of the version keeps 5.1 out of, in a function that needs Unix (\`chmod\`), and on a \`try\` that falls back to another way.
 Where 5.1 is only assumed to be a target, it gives one piece of information a file. The fixes write what 5.1 has, or
-add \`#Requires -Version 7\`.`,
+add \`#Requires -Version 7\`.
+
+\`#Requires -Version 7.2\` and a manifest's \`PowerShellVersion\` are a minimum: what came later, such as \`Resolve-Path -RelativeBasePath\` in 7.4,
+is a warning, and the fix raises the \`#Requires\`.`,
     wrong: `$tool = Join-Path $PSScriptRoot 'bin' 'tool.exe'`,
     right: `$tool = Join-Path (Join-Path $PSScriptRoot 'bin') 'tool.exe'`,
     targets: ['powershell-5.1'],
@@ -30,7 +37,7 @@ add \`#Requires -Version 7\`.`,
   check(context) {
     const { analysis, choice, report } = context;
     const { script, target, emptyReads } = analysis;
-    if (target !== 'powershell-5.1') return;
+    if (target !== 'powershell-5.1') return checkMinimum(context);
     const all = [...modernCallsOf(analysis), ...emptyReads.flatMap((read) => bareWindowsTest(script, read) ?? [])];
     const open = all.filter(({ node, at }) => node.source === script.source && !isGuarded(script, node, at) && !isForUnix(at));
     const calls = [...new Map(open.map((call) => [call.span, call])).values()].sort((a, b) => a.span.start - b.span.start);
@@ -38,6 +45,32 @@ add \`#Requires -Version 7\`.`,
     for (const { span, message, fix: repair } of calls) report({ span, message, fixes: [repair] });
   },
 };
+
+/** `#Requires -Version 7.2` lets in a PowerShell that lacks what 7.4 brought. */
+function checkMinimum({ analysis, project, report }: RuleContext): void {
+  const { script, module } = analysis;
+  const minimum = minimumOf([script, module === undefined ? undefined : project.find(module)]);
+  if (!minimum) return;
+  for (const { node, at, name, since } of additionsAfter(analysis, minimum.version)) {
+    if (dependsOnHost(at) || expectsFailure(at) || isRemote(at.frame)) continue;
+    const message = `${name} came with PowerShell ${since}, but ${minimum.by} allows ${minimum.version}, where this call fails.`;
+    report({
+      span: node,
+      severity: 'warning',
+      message,
+      fixes: [minimum.by === '#Requires' ? raiseMinimum(script, since) : undefined],
+    });
+  }
+}
+
+function raiseMinimum({ comments }: Script, version: string): Fix | undefined {
+  const edits = comments.flatMap((comment) => {
+    const [, before, written] = /^(#requires\s.*?-v\w*\s+)([\d.]+)/i.exec(textOf(comment)) ?? [];
+    const start = comment.start + (before?.length ?? 0);
+    return written ? [{ span: { source: comment.source, start, end: start + written.length }, text: version }] : [];
+  });
+  return fix(`Require PowerShell ${version}`, false, ...edits);
+}
 
 /** A function that needs Unix, and never asks where it runs, is not called on 5.1. */
 function isForUnix({ frame }: Moment): boolean {

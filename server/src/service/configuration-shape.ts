@@ -14,6 +14,7 @@ export interface Options {
   readonly variables?: Readonly<Record<string, string>>;
   readonly drives?: Readonly<Record<string, string>>;
   readonly location?: string;
+  readonly remoteCommands?: readonly string[];
   readonly encoding?: string;
 }
 
@@ -66,6 +67,12 @@ export function configurationShape(): Shape {
       description: 'The root of each PowerShell drive that exists before a script starts.',
       kind: 'map',
       of: { kind: 'text' },
+    },
+    remoteCommands: {
+      description: 'The commands that run their script blocks on another machine. A name may hold wildcards.',
+      kind: 'list',
+      of: { kind: 'text', form: { pattern: '.', otherwise: "A command's name cannot be empty." } },
+      mayBeEmpty: true,
     },
     encoding: {
       description: 'The code page of the scripts that are not Unicode.',

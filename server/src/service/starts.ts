@@ -1,6 +1,6 @@
 // The folders that a script's relative paths are judged from.
 import type { Analysis, Assumptions, PathUse } from '../evaluate/facts/facts';
-import { startingFolders } from '../evaluate/driver/launches';
+import { folderOfLaunch } from '../evaluate/index/load-graph';
 import type { Launch } from '../units/launch';
 import { formOfText } from '../values/path-facts';
 import { leadingHole } from '../values/text';
@@ -9,11 +9,24 @@ import type { Workspace } from './workspace';
 
 const maxFolders = 4;
 
+interface Starts {
+  /** The folders of the workspace that the script is started in, with a launch for each. */
+  readonly folders: ReadonlyMap<string, Launch>;
+  /** It is started in no other. */
+  readonly areAll: boolean;
+}
+
 /** What the user says of the location wins over the launches. */
-function foldersOf(workspace: Workspace, path: string, given: Assumptions): ReturnType<typeof startingFolders> {
+function foldersOf(workspace: Workspace, path: string, given: Assumptions): Starts {
   const isGiven = (given.location ?? given.locationFolder ?? given.scriptPath) !== undefined;
   if (isGiven) return { folders: new Map(), areAll: false };
-  const { folders, areAll } = startingFolders(workspace.project, workspace.script(path));
+  const { known, isOpen } = workspace.project.indexFor(path).launchesOf(path);
+  const folders = new Map<string, Launch>();
+  for (const launch of known) {
+    const folder = folderOfLaunch(launch);
+    if (folder !== undefined && !folders.has(folder)) folders.set(folder, launch);
+  }
+  const areAll = !isOpen && known.every((launch) => folderOfLaunch(launch) !== undefined);
   return { folders, areAll: areAll && folders.size <= maxFolders && !workspace.conditionsOf(path).assume.includes('elsewhere') };
 }
 

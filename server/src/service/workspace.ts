@@ -183,10 +183,11 @@ export class Workspace {
     const configuration = this.configurationOf(path);
     // A step is started as its own file says.
     if (!configuration || documentPathOf(path) !== path) return extra;
-    const { location: configured, variables = {}, drives = {} } = this.optionsFor(path);
+    const { location: configured, variables = {}, drives = {}, remoteCommands } = this.optionsFor(path);
     const isRelative = configured !== undefined && formOf(configured, 'windows') === 'relative';
     return {
       ...(isRelative && { locationFolder: childOf(configuration.folder, configured) }),
+      ...(remoteCommands && { remoteCommands }),
       ...extra,
       location: extra.location ?? (isRelative ? undefined : configured),
       variables: new Map([...byPlainName(Object.entries(variables)), ...(extra.variables ?? [])]),

@@ -1,5 +1,6 @@
 import type { Target } from '../paths/target';
 import type { Span } from '../syntax/tree';
+import { known } from '../values/text';
 import type { Text } from '../values/value';
 
 /** One way in which code is started. A text that starts at a folder of the workspace has a hole of the role `script`. */
@@ -38,4 +39,11 @@ export interface EarlierStep {
   readonly outputs: readonly Text[];
   /** The words of its script and its settings, any of which may be a path that it creates. */
   readonly words: readonly Text[];
+}
+
+/** Where a scheduled task starts that has no working directory. */
+export const system32 = 'C:\\Windows\\System32';
+
+export function isInSystem32({ location }: Launch): boolean {
+  return location !== undefined && known(location) === system32;
 }

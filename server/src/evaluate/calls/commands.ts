@@ -19,6 +19,7 @@ import { runPesterCommand } from '../builtins/pester';
 import { knownPrograms } from '../builtins/programs';
 import { type Definition, findDefinition } from '../state/scope';
 import { toKnownString, toTexts } from '../language/strings';
+import { withoutRemoteBlocks } from './remote-helpers';
 import { runUnknownCommand, setOutVariables } from './unknown-commands';
 import { recordUse, useProgramArguments } from './uses';
 import { forgetEverything, forgetVariables } from '../language/variables';
@@ -171,7 +172,7 @@ function runPath(m: Machine, path: Text, value: Single, node: Command, call: Cal
 
 function runUnknown(m: Machine, node: Command, call: Call, key: string): void {
   note(m, node, call, key, 'unknown');
-  if (!runPesterCommand(m, key, call)) runUnknownCommand(m, call);
+  if (!runPesterCommand(m, key, call)) runUnknownCommand(m, withoutRemoteBlocks(m, key, call));
 }
 
 export function note(

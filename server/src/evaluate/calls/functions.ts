@@ -15,6 +15,7 @@ import { signatureOf } from './signatures';
 import { aliasesIn } from '../../syntax/attribute-values';
 import { executeBlock } from '../language/statements';
 import { scopeNamed } from '../language/variables';
+import { withoutRemoteBlocks } from './remote-helpers';
 import { argumentsOf, type Call, withDefaults } from './words';
 import { untouchedDisk } from '../state/disk';
 
@@ -91,9 +92,12 @@ export function callFunction(
   given: Call,
 ): void {
   const { body, name } = definition.node;
-  const call = withDefaults(m, key, signatureOf(body), given);
-  const binding = bind(signatureOf(body), call.words, call.incomplete ?? false);
-  note(m, node, call, key, 'function', { definition: definition.node, binding });
+  const bindTo = ({ words, incomplete }: Call): SetBinding => bind(signatureOf(body), words, incomplete ?? false);
+  const whole = withDefaults(m, key, signatureOf(body), given);
+  const written = bindTo(whole);
+  note(m, node, whole, key, 'function', { definition: definition.node, binding: written });
+  const call = withoutRemoteBlocks(m, key, whole, { body, home: definition.home, binding: written });
+  const binding = call === whole ? written : bindTo(call);
   if (binding.problems.length > 0 && !body.dynamicParamBlock && !binding.incomplete) {
     m.visits.reach(body, 'skipped');
     return m.emit(failAndRaise(m, node, `${name.text} cannot take these arguments.`));

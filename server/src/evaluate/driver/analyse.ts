@@ -37,8 +37,8 @@ export interface Memory {
   version: number;
   runs: ReadonlyMap<Target, Remains>;
   loaders?: Loaders;
-  /** Where the script was taken to start. */
-  locationFolder?: string;
+  /** Where the script was taken to start, and on which versions. */
+  setting?: string;
 }
 
 /**
@@ -53,9 +53,9 @@ export function analyse(
   memory?: Memory,
 ): Analysis[] {
   const root = moduleRootOf(project, script);
-  const { locationFolder } = assumptions;
+  const setting = [assumptions.locationFolder, script.requires.version].join('\0');
   const isEdit = memory && project.onlyEditedSince(memory.version) === script.source.path;
-  const usable = isEdit && memory.locationFolder === locationFolder && memory.loaders?.isCurrent ? memory : undefined;
+  const usable = isEdit && memory.setting === setting && memory.loaders?.isCurrent ? memory : undefined;
   const earlier = usable?.runs;
   const loaders = usable?.loaders ?? new Loaders(project, script.source.path, assumptions);
   const runs = new Map<Target, Run>();
@@ -84,7 +84,7 @@ export function analyse(
     if (!modern || target === 'pwsh-unix') return runOn(target).analysisFor(target);
     return (target === 'powershell-5.1' && modern.dependsOnEdition ? runOn(target, modern) : modern).analysisFor(target);
   });
-  if (memory) Object.assign(memory, { version: project.version, runs, loaders, locationFolder });
+  if (memory) Object.assign(memory, { version: project.version, runs, loaders, setting });
   return analyses;
 }
 

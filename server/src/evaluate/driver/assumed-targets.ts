@@ -4,7 +4,6 @@ import { nameOf } from '../../paths/workspace-path';
 import { positionAt } from '../../syntax/positions';
 import type { Script, Span } from '../../syntax/tree';
 import { nodesMatching } from '../../syntax/walk';
-import { launchesOfScript } from './launches';
 import { readManifest } from '../loading/manifests';
 import { membersOf, moduleRootOf } from './module-context';
 import type { Project } from '../loading/project';
@@ -26,7 +25,7 @@ export function assumeTargets(project: Project, script: Script): Omit<TargetChoi
   const naming = requirements.find(
     ({ version, editions }) => (version !== undefined && parseInt(version, 10) <= 5) || editions.includes('desktop'),
   );
-  const { known, isOpen } = launchesOfScript(project, script);
+  const { known, isOpen } = project.indexFor(script.source.path).launchesOf(script.source.path, root?.source.path);
   const isOnlyOnSeven = !isOpen && !naming && known.every(({ target }) => target !== 'powershell-5.1');
   const whyNotDesktop = (
     [

@@ -31,10 +31,10 @@ export function withCallers(project: Project, analysis: Analysis, node: Node, as
   const files: string[] = [];
   for (const path of index.mayHold(nameOf(definition)).toSorted((a, b) => isTest(a) - isTest(b)))
     if (files.length < maxFiles && path !== script.source.path && index.does(path, 'calls', nameOf(definition))) files.push(path);
-  const { variables, drives, home } = assumptions;
+  const { variables, drives, home, remoteCommands } = assumptions;
   const calls = files
     .flatMap((path) => project.find(path) ?? [])
-    .flatMap((caller) => analyse(project, caller, [target], { variables, drives, home }))
+    .flatMap((caller) => analyse(project, caller, [target], { variables, drives, home, remoteCommands }))
     .flatMap(({ commands, script: caller }) => commands.filter((call) => call.node.source === caller.source))
     .filter((call) => call.definition?.source.path === script.source.path && call.definition.start === definition.start);
   const distinct = [...new Map(calls.map((call) => [call.node, call])).values()].slice(0, maxCalls);

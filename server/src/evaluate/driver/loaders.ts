@@ -89,12 +89,13 @@ export class Loaders {
 
   private runOf(path: string, target: Target): LoaderRun | undefined {
     const { project } = this;
-    const { variables, drives, home } = this.assumptions;
+    const { variables, drives, home, remoteCommands } = this.assumptions;
     const runs = runsByProject.get(project) ?? new Map<string, LoaderRun>();
     runsByProject.set(project, runs);
-    const key = JSON.stringify([path, target, home, [...(variables ?? [])], [...(drives ?? [])]]);
+    const key = JSON.stringify([path, target, home, remoteCommands, [...(variables ?? [])], [...(drives ?? [])]]);
     const kept = runs.get(key);
-    const run = kept && this.survives(kept) ? kept : runLoader(project, path, target, { variables, drives, home });
+    const run =
+      kept && this.survives(kept) ? kept : runLoader(project, path, target, { variables, drives, home, remoteCommands });
     runs.delete(key);
     if (run) runs.set(key, run);
     for (const oldest of runs.keys()) if (runs.size > keptRuns) runs.delete(oldest);

@@ -33,6 +33,8 @@ export interface Assumptions {
   readonly variables?: ReadonlyMap<string, string>;
   /** The root of each PowerShell drive, by lower-case name. */
   readonly drives?: ReadonlyMap<string, string>;
+  /** Wildcard patterns for the commands that run their script blocks on another machine. */
+  readonly remoteCommands?: readonly string[];
   /** Keep the value of every expression of the script in `Analysis.values`. */
   readonly recordValues?: boolean;
 }

@@ -12,6 +12,7 @@ export function adopt(m: Machine, script: Script): boolean {
   const consulted = m.visits.bodies().filter(isOfScript);
   if (!old) return consulted.length === 0;
   if (old === script) return true;
+  if (old.requires.version !== script.requires.version) return false;
   if (old.body !== script.body || consulted.some((body) => body.source !== source) || m.stops.some(isOfScript)) return false;
   if (stepsFor(old).own !== stepsFor(script).own || stepsFor(old).calls !== stepsFor(script).calls) return false;
   m.scripts.delete(old.source);

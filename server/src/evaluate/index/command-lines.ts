@@ -1,4 +1,5 @@
 // What a command line starts, be it in a batch file, a scheduled task or a script.
+import { system32 } from '../../units/launch';
 import { gap } from './patterns';
 
 /** A new PowerShell process. Its texts are patterns. */
@@ -103,7 +104,7 @@ function taskOf(args: readonly string[]): Process | undefined {
   return (
     process && {
       ...process,
-      location: process.location ?? gap,
+      location: process.location ?? system32,
       isWindows: true,
       isSystem: account === '' || isSystemAccount(account ?? ''),
     }

@@ -1,8 +1,8 @@
 import { platformOf, type Target } from '../../paths/target';
-import type { Launch } from '../../units/launch';
+import { isInSystem32, type Launch, system32 } from '../../units/launch';
 import { addTo } from '../../values/groups';
 import { folderHole } from '../../values/holes';
-import { textFrom } from '../../values/text';
+import { text, textFrom } from '../../values/text';
 import type { IndexedUnit } from './entries';
 import type { Link, Load } from './links';
 import { folderOfLaunch, type LoadGraph } from './load-graph';
@@ -80,7 +80,7 @@ function isCallOf(link: Link, ...names: string[]): boolean {
 }
 
 function kindOf(launch: Launch): string {
-  return [launch.target, launch.isAssumed, launch.isSystem, folderOfLaunch(launch)].join();
+  return [launch.target, launch.isAssumed, launch.isSystem, isInSystem32(launch), folderOfLaunch(launch)].join();
 }
 
 /** The launches that come of one file, by script. */
@@ -143,7 +143,8 @@ function launchBy(graph: LoadGraph, load: Load, parent: Launch | undefined): Lau
   const { process, how } = load;
   // A module's functions are called from anywhere.
   const folder = how === 'import' ? undefined : graph.locationOf(load, parent && folderOfLaunch(parent));
-  const location = folder === undefined ? undefined : textFrom(folderHole('script', folder));
+  const outside = process?.location === system32 ? text(system32) : undefined;
+  const location = folder === undefined ? outside : textFrom(folderHole('script', folder));
   if (!process) return parent && { ...parent, location };
   const isOnUnix = parent?.target === 'pwsh-unix';
   if (process.host === 'powershell' && isOnUnix) return undefined;

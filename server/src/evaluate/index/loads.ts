@@ -3,6 +3,7 @@ import { parse } from '../../syntax/parse';
 import { inDocument } from '../../syntax/positions';
 import type { Command, Node, Script, Span } from '../../syntax/tree';
 import { nodesAt, nodesMatching, walk } from '../../syntax/walk';
+import { system32 } from '../../units/launch';
 import { optionsOf, type Value } from '../../values/value';
 import type { CommandCall } from '../facts/facts';
 import { readField } from '../language/tables';
@@ -135,7 +136,7 @@ function scheduledTask(site: Site): Load[] {
     ...callsTo('register-scheduledtask').map((call) => argumentOf(call, ['user'])),
     ...callsTo('new-scheduledtaskprincipal').map((call) => argumentOf(call, ['userid'], 0)),
   ].flatMap((value) => patterns(site, value));
-  const facts = { isSystem: accounts.some(isSystemAccount), isWindows: true, location: gap };
+  const facts = { isSystem: accounts.some(isSystemAccount), isWindows: true, location: system32 };
   return callsTo('new-scheduledtaskaction').flatMap((action) => started(site, action, ['execute', 'argument'], facts));
 }
 

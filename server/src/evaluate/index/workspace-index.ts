@@ -1,3 +1,4 @@
+import { nameOf } from '../../paths/workspace-path';
 import type { Project } from '../loading/project';
 import { Entries, type Entry } from './entries';
 import { LaunchFinder, type Launches, noLaunches } from './launches';
@@ -96,8 +97,9 @@ export class WorkspaceIndex {
     return all;
   }
 
-  launchesOf(path: string): Launches {
-    const listed = this.listing.find(path);
+  /** A file of a `module` is started as that is, also where the index cannot tell how the module loads it. */
+  launchesOf(path: string, module?: string): Launches {
+    const listed = this.listing.find(module !== undefined && this.loadersOf(path).length === 0 ? module : path);
     return listed === undefined ? noLaunches : this.links.finder.launchesOf(listed);
   }
 
@@ -110,6 +112,9 @@ export class WorkspaceIndex {
 
   /** Call it when a file or folder was created, changed or removed on disk. */
   changedOnDisk(path: string): void {
+    // Saving a file is the commonest change, and leaves the listing as it is.
+    const isSaved = this.listed?.files.includes(path) && this.project.files.kindOf(path) === 'file';
+    if (isSaved && nameOf(path) !== '.gitignore') return this.edited(path);
     this.entries.forgetBelow(path);
     this.holders.clear();
     this.listed = this.linked = undefined;

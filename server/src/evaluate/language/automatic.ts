@@ -2,11 +2,13 @@ import { callPathMethod } from '../../paths/dotnet-path';
 import { separatorOf } from '../../paths/target';
 import { nameOf, parentOf, relativeFrom } from '../../paths/workspace-path';
 import type { Member, Source, Variable } from '../../syntax/tree';
+import { unionOf } from '../../values/choice';
 import { amended, answerTo, folderHole, generatedName, nameHole, unknown } from '../../values/holes';
 import { cmdletSlashes, leafText } from '../../values/path-algebra';
 import { concat, emptyText, loneHole, text, textFrom } from '../../values/text';
 import { bool, type Instance, instance, no, nothing, num, type Text, type Value, yes } from '../../values/value';
 import type { EmptyRead, Frame } from '../facts/facts';
+import { type Minimum, minimumOf, partsOf, releasesFrom } from '../loading/versions';
 import type { Machine } from '../state/machine';
 
 /** Assigning to one of these fails, and leaves it as it was. */
@@ -143,7 +145,7 @@ export function automaticMember(m: Machine, receiver: Instance, key: string, nod
     case 'functioninfo.path':
       return noteEmpty(m, node, 'invocationInFunction', nothing);
     case 'psversiontable.psversion':
-      return m.isDesktop ? version(5, 1, node) : version(7, 6, node);
+      return m.isDesktop ? version('5.1', node) : unionOf(releasesFrom(minimumAt(m)).map((one) => version(one, node)));
     case 'psversiontable.psedition':
       return text(m.isDesktop ? 'Desktop' : 'Core');
     case 'psversiontable.platform':
@@ -153,7 +155,13 @@ export function automaticMember(m: Machine, receiver: Instance, key: string, nod
   }
 }
 
-export function version(major: number, minor: number, node: Member | undefined): Instance {
+/** Any script or manifest that the session has loaded has refused the versions below its own minimum. */
+function minimumAt({ entry, scripts }: Machine): Minimum | undefined {
+  return minimumOf([entry, ...scripts.values()]);
+}
+
+function version(release: string, node: Member): Instance {
+  const [major = 0, minor = 0] = partsOf(release);
   return instance('system.version', node, { major: num(major), minor: num(minor) });
 }
 

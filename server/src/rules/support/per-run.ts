@@ -27,7 +27,7 @@ const reportsOf = perRun(() => new Map<Check, { readonly target: Target; readonl
 
 /** A check that does not tell the two Windows targets apart need only run once where they share their facts. */
 export function oncePerRun(context: RuleContext, check: Check): void {
-  const { analysis, choice, project, report } = context;
+  const { analysis, choice, report } = context;
   if (choice.targets.length === 1 || analysis.target === 'pwsh-unix') return check(context);
   const done = reportsOf(analysis);
   const earlier = done.get(check);
@@ -36,7 +36,7 @@ export function oncePerRun(context: RuleContext, check: Check): void {
     return earlier.reports.forEach(report);
   }
   const reports: Report[] = [];
-  check({ analysis, choice, project, report: (one) => void reports.push(one) });
+  check({ ...context, report: (one) => void reports.push(one) });
   done.set(check, { target: analysis.target, reports });
   reports.forEach(report);
 }

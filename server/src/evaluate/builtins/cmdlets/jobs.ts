@@ -17,7 +17,16 @@ import type { Call } from '../../calls/words';
 import { type CmdletCall, emitUnknown, flag, type Handler } from './call';
 import { afterUnseenCode, untouchedDisk } from '../../state/disk';
 
-const remoteTargets = ['computername', 'session', 'connectionuri', 'vmname', 'vmid', 'containerid', 'hostname', 'sshconnection'];
+export const remoteTargets = [
+  'computername',
+  'session',
+  'connectionuri',
+  'vmname',
+  'vmid',
+  'containerid',
+  'hostname',
+  'sshconnection',
+];
 
 export const jobCmdlets: Readonly<Record<string, Handler | undefined>> = {
   'start-job': (m, call) => start(m, 'job', call),
@@ -34,8 +43,8 @@ function start(m: Machine, kind: Frame['kind'], call: CmdletCall): void {
   const code = call.bound.get('scriptblock')?.value;
   // Behind a splat that is not known, the block may run here or there.
   if (code?.kind === 'code' && (kind !== 'remote' || remoteTargets.some((key) => call.bound.has(key))))
-    runElsewhere(m, kind, code, call);
-  else emitUnknown(m, call);
+    runElsewhere(m, kind, code, { ...call, name: call.cmdlet.name, given: argumentsOf(call) });
+  emitUnknown(m, call);
 }
 
 function argumentsOf({ node, bound, input }: CmdletCall): Call {
@@ -52,10 +61,16 @@ function argumentsOf({ node, bound, input }: CmdletCall): Call {
   return { node, words, input: input && { node, value: input }, incomplete: items?.open };
 }
 
+/** The command that starts a session, and what it gives the block. */
+interface Starter extends Pick<Call, 'node'>, Partial<Pick<CmdletCall, 'bound'>> {
+  readonly name: string;
+  readonly given: Call;
+}
+
 /** Runs a block in a session of its own, which has none of the script's variables, functions and drives. */
-export function runElsewhere(m: Machine, kind: Frame['kind'], code: Code, call: CmdletCall): void {
+export function runElsewhere(m: Machine, kind: Frame['kind'], code: Code, call: Starter): void {
   const { body } = code;
-  const given = kind === 'parallel' ? { node: call.node, words: [], input: undefined } : argumentsOf(call);
+  const { given } = call;
   const { current } = m;
   m.speculate(() => {
     const scope = newScope(m.state, undefined, 'top');
@@ -67,21 +82,21 @@ export function runElsewhere(m: Machine, kind: Frame['kind'], code: Code, call: 
     if (kind === 'remote') m.state.set(m.disk, untouchedDisk);
     if (kind === 'job' || kind === 'remote')
       m.state.set(m.processDirectory, { path: textFrom(folderHole('process', kind)), setBy: undefined });
-    const setUp = call.bound.get('initializationscript')?.value;
-    activate(m, frameFor(m, kind, call.cmdlet.name, body, given), scope, () => {
+    const setUp = call.bound?.get('initializationscript')?.value;
+    activate(m, frameFor(m, kind, call.name, body, given), scope, () => {
       m.current = kind === 'parallel' ? current : undefined;
       if (setUp?.kind === 'code') runBlock(m, setUp, { node: call.node, words: [], input: undefined }, 'same');
-      else if (setUp) m.state.set(m.location, locationAt(unknownFolder(call.node), call.bound.get('initializationscript')?.node));
+      else if (setUp)
+        m.state.set(m.location, locationAt(unknownFolder(call.node), call.bound?.get('initializationscript')?.node));
       runBody(m, body, bind(signatureOf(body), given.words, given.incomplete ?? false), given);
     });
   });
   m.state.set(m.disk, afterUnseenCode(m.disk.value));
-  emitUnknown(m, call);
 }
 
 /** Its `origin` is the command that starts the job, unless the job starts where the session is. */
-function startLocation(m: Machine, kind: Frame['kind'], { node, bound }: CmdletCall): PathInfo {
-  const chosen = bound.get('workingdirectory');
+function startLocation(m: Machine, kind: Frame['kind'], { node, bound }: Starter): PathInfo {
+  const chosen = bound?.get('workingdirectory');
   if (chosen) return locationAt(blurTexts(pathsOf(m, chosen), 'branches'), chosen.node);
   if (kind === 'remote') return locationAt(textFrom(folderHole('system', 'remote location', node)), node);
   return kind === 'job' && m.isDesktop

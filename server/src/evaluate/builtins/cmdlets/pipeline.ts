@@ -73,7 +73,13 @@ function forEachObject(m: Machine, call: CmdletCall): void {
   const { node, bound } = call;
   const items = inputOf(call) ?? list([nothing]);
   const [parallel] = blocksOf(call, 'parallel');
-  if (parallel) return iterate(m, items, (item) => withItem(m, item, () => runElsewhere(m, 'parallel', parallel, call)));
+  if (parallel) {
+    const starter = { ...call, name: call.cmdlet.name, given: { node, words: [], input: undefined } };
+    return iterate(m, items, (item) => {
+      withItem(m, item, () => runElsewhere(m, 'parallel', parallel, starter));
+      emitUnknown(m, call);
+    });
+  }
   const member = word(m, call, 'membername');
   if (member !== undefined && !hasWildcards(member)) {
     return iterate(m, items, (item) => m.emit(mapOptions(item, (option) => memberOfItem(m, option, member.toLowerCase(), call))));

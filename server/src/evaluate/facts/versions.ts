@@ -1,0 +1,39 @@
+// Which path commands came with a PowerShell later than a given one?
+import { memberSince } from '../../catalog/dotnet';
+import type { Node } from '../../syntax/tree';
+import { isNewer } from '../loading/versions';
+import type { Analysis, Moment } from './facts';
+
+export { minimumOf } from '../loading/versions';
+
+/** A cmdlet, a parameter or a method, with the version that brought it. */
+export interface Addition {
+  readonly node: Node;
+  readonly at: Moment;
+  readonly name: string;
+  readonly since: string;
+}
+
+export function additionsAfter({ commands, members }: Analysis, version: string): Addition[] {
+  const added = (since: string | undefined, one: Omit<Addition, 'since'>): Addition[] =>
+    since !== undefined && isNewer(since, version) ? [{ ...one, since }] : [];
+  const ofCommands = commands.flatMap(({ cmdlet, binding, node, at }) => {
+    if (!cmdlet?.parameters.some(({ path }) => path)) return [];
+    return [
+      ...added(cmdlet.since, { node, at, name: cmdlet.name }),
+      // A splat may get a parameter only on a branch that older versions do not take.
+      ...[...(binding?.bound.values() ?? [])].flatMap(({ parameter, namedBy }) =>
+        namedBy?.kind === 'commandParameter' && parameter.since !== cmdlet.since
+          ? added(parameter.since, { node: namedBy, at, name: `${cmdlet.name} -${parameter.name}` })
+          : [],
+      ),
+    ];
+  });
+  const ofMembers = members.flatMap(({ node, receiver, key, args, at }) => {
+    if (node.kind !== 'invocation' || node.member.kind !== 'string') return [];
+    const ofItem = receiver.kind === 'item' ? `system.io.${receiver.entry === 'folder' ? 'directory' : 'file'}info` : undefined;
+    const type = receiver.kind === 'type' ? receiver.type : ofItem;
+    return added(type && memberSince(type, key, args.length), { node, at, name: node.member.value });
+  });
+  return [...ofCommands, ...ofMembers];
+}
