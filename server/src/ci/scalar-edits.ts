@@ -5,6 +5,9 @@ import type { Change } from '../units/unit';
 import { isBlock, type Offsets } from './scalar-offsets';
 import { asScalar, nodeAt, readYaml, type Scalar } from './yaml';
 
+/** Each change has the scalar read again. */
+const maxCheckedLength = 50_000;
+
 /** `changes` are in order. The scalar keeps its style if that can hold the new value. */
 export function rewriteScalar(
   document: Source,
@@ -23,6 +26,7 @@ export function rewriteScalar(
     text: escaped(change.text, scalar, lineEnd, indent),
   }));
   if (changes.every((change) => isHarmless(scalar, change))) return inPlace;
+  if (end - start > maxCheckedLength) return undefined;
 
   const value = applied(scalar.value, changes);
   const restyled = otherStyles(text.slice(start, end), scalar, value, lineEnd, indent).map((written) => [

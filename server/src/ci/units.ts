@@ -1,6 +1,6 @@
 // From a CI file to its units of PowerShell.
 import type { Problem, Source, Span } from '../syntax/tree';
-import type { Change, Unit } from '../units/unit';
+import { type Change, type Unit, unitPathOf } from '../units/unit';
 import { readAzure } from './azure';
 import { type Draft, draftsOf, type Excerpt } from './drafts';
 import { earlierSteps } from './earlier-steps';
@@ -44,7 +44,7 @@ export function readCiFile(document: Source, format: CiFormat, repository: strin
   }
   const inOrder = [...byPlace]
     .sort(([a], [b]) => a - b)
-    .map(([, drafts], index) => ({ drafts, path: `${document.path}#${index + 1}` }));
+    .map(([, drafts], index) => ({ drafts, path: unitPathOf(document.path, index) }));
   const scripts = new Map(
     inOrder.flatMap(({ drafts: [draft], path }) => (draft?.parts.length === 1 ? [[firstExcerpt(draft.parts).scalar, path]] : [])),
   );

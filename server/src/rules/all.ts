@@ -8,6 +8,7 @@ import { emptyPath } from './empty-path';
 import { emptyRootDelete } from './empty-root-delete';
 import { emptyScriptRoot } from './empty-script-root/empty-script-root';
 import { excludedFolder } from './excluded-folder';
+import { envCase } from './env-case';
 import { forceOverwrites } from './force-overwrites';
 import { hardCodedPath } from './hard-coded-path';
 import { hiddenItems } from './hidden-items';
@@ -111,7 +112,7 @@ export const ruleGroups: readonly (readonly [string, readonly Rule[]])[] = [
     ],
   ],
   ['How a script is started', [systemAccount, pipedScript].map(alikeOnWindows)],
-  ['CI steps', [missingEnvPrefix, stepScriptRoot, unquotedPlaceholder, macroInScript].map(alikeOnWindows)],
+  ['CI steps', [missingEnvPrefix, envCase, stepScriptRoot, unquotedPlaceholder, macroInScript]],
   ['Wrappers around path commands', [proxyRecursion, ...[proxyExtraParameter, aliasWithArguments].map(alikeOnWindows)]],
   ['About the check itself', [unparsedCode, unusedIgnore]],
 ];

@@ -41,7 +41,7 @@ The fix adds the quotes. It is safe where only the service's own folders are pas
         message: 'This path is pasted in with no quotes, so the step does not parse.',
         fixes: [addQuotes(analysis, node, '')],
       });
-    for (const use of analysis.uses) if (!operands.some(({ node }) => node === use.node)) checkUse(context, use);
+    for (const use of analysis.uses) if (use.site.kind !== 'invocation') checkUse(context, use);
   },
 };
 

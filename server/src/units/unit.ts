@@ -32,6 +32,14 @@ export function documentPathOf(path: string): string {
   return path.includes('#') ? path.replace(unitNumber, '') : path;
 }
 
+export function unitPathOf(document: string, index: number): string {
+  return `${document}#${index + 1}`;
+}
+
+export function unitIndexOf(path: string): number {
+  return Number(path.slice(path.lastIndexOf('#') + 1)) - 1;
+}
+
 export function isUnit(source: Source): source is Unit {
   return source.embedding !== undefined;
 }

@@ -7,6 +7,7 @@ import { originalOf } from '../../values/holes';
 import { leadingHole, textFrom } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Analysis, Moment } from './facts';
+import { select } from './selection';
 import { mayPrecede } from './sequence';
 
 export interface Paste {
@@ -21,12 +22,12 @@ export function stepOf({ script, target }: Analysis): Launch | undefined {
   return launches.find((launch) => launch.target === target) ?? launches[0];
 }
 
+const otherCode = select('commands', ({ callee }) => callee !== 'cmdlet');
+
 /** Whether nothing but the checkout, and the step's own cmdlets, can have put a file in the workspace by now. */
 export function isFreshCheckout(analysis: Analysis, at: Moment): boolean {
   const step = stepOf(analysis);
-  return (
-    step !== undefined && !step.earlier && !analysis.commands.some((call) => call.callee !== 'cmdlet' && mayPrecede(call.at, at))
-  );
+  return step !== undefined && !step.earlier && !otherCode(analysis).some((call) => mayPrecede(call.at, at));
 }
 
 /** Whether a path starts at the folder of the temporary file that the step runs from. */

@@ -3,7 +3,7 @@ import { type FileSystem, type FolderEntry, UnreadableFile } from '../../paths/f
 import { isInside, parentOf } from '../../paths/workspace-path';
 import { parse } from '../../syntax/parse';
 import type { Script, Source } from '../../syntax/tree';
-import { documentPathOf, isYaml } from '../../units/unit';
+import { documentPathOf, isYaml, unitIndexOf } from '../../units/unit';
 import { redefined } from './reparse';
 import { WorkspaceIndex } from '../index/workspace-index';
 
@@ -64,7 +64,7 @@ export class Project {
   /** The script at a path that another script names, if it can be read. */
   find(path: string): Script | undefined {
     const document = documentPathOf(path);
-    if (document !== path) return this.unitsOf(document).find(({ source }) => this.keyOf(source.path) === this.keyOf(path));
+    if (document !== path) return this.unitsOf(document)[unitIndexOf(path)];
     const key = this.keyOf(path);
     const buffer = this.buffers.get(key);
     if (!buffer && !this.parsed.has(key) && this.files.kindOf(path) !== 'file') return undefined;
@@ -164,7 +164,7 @@ export class Project {
   }
 
   private unitAt(path: string): Script {
-    const unit = unitsIn(this.script(documentPathOf(path))).find(({ source }) => this.keyOf(source.path) === this.keyOf(path));
+    const unit = unitsIn(this.script(documentPathOf(path)))[unitIndexOf(path)];
     if (!unit) throw new UnreadableFile('it has no such step');
     return unit;
   }

@@ -2,7 +2,7 @@ import { isRemote } from '../../evaluate/language/automatic';
 import type { Analysis, CommandCall, Moment, PathUse } from '../../evaluate/facts/facts';
 import { driveOf } from '../../paths/root';
 import { platformOf } from '../../paths/target';
-import { positionAt } from '../../syntax/positions';
+import { lineOf } from '../../values/describe';
 import { flatten } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Fix, Rule, RuleContext } from '../rule';
@@ -178,7 +178,7 @@ function endedDrive(drive: string, { call: { node, at } }: Mount): Fault {
 function mountedLater(analysis: Analysis, { use }: Place, drive: string, { call: { node } }: Mount): Fault | undefined {
   const isJoin = use.command === 'Join-Path';
   if (!isJoin && use.at.caught) return undefined;
-  const where = node.source === use.node.source ? `on line ${positionAt(node.source, node.start).line}` : 'later';
+  const where = node.source === use.node.source ? `on ${lineOf(node)}` : 'later';
   return {
     message: `The drive ${drive}: is only mounted ${where}, so here ${use.command} fails${isJoin ? ' and returns nothing' : ''}.`,
     related: [{ span: node, message: 'It is mounted here.' }],
