@@ -158,7 +158,7 @@ function analysisOf(
   { parts, values }: Pick<Analysis, 'parts' | 'values'>,
 ): Run['analysisFor'] {
   const { uses, accesses, commands, members, joins, operations, writes, definitions, emptyReads, exits, limits } = m.facts;
-  const { propertyWrites, listItems } = m.facts;
+  const { propertyWrites, listItems, switchCases } = m.facts;
   const { sawUnreadCode } = m;
   const [home, module, dependencies] = [homeFolder(m), loaded?.root, dependenciesOf(m, loaded?.paths ?? new Set())];
   const index = m.project.indexFor(script.source.path);
@@ -171,6 +171,7 @@ function analysisOf(
     members,
     joins,
     operations,
+    switchCases,
     writes,
     propertyWrites,
     listItems,

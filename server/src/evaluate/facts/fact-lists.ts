@@ -8,6 +8,7 @@ export function newFacts(): Facts {
     members: [],
     joins: [],
     operations: [],
+    switchCases: [],
     writes: [],
     propertyWrites: [],
     listItems: [],

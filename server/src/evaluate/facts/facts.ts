@@ -13,6 +13,7 @@ import type {
   Script,
   ScriptBlock,
   Section,
+  Switch,
   Try,
   Variable,
 } from '../../syntax/tree';
@@ -243,6 +244,14 @@ export interface Operation {
   readonly at: Moment;
 }
 
+/** A clause of a `switch` whose condition is a string, tried on an item. */
+export interface SwitchCase {
+  readonly node: Switch;
+  readonly item: Value;
+  readonly pattern: Argument;
+  readonly at: Moment;
+}
+
 export interface VariableWrite {
   readonly node: Assignment;
   readonly variable: Variable;
@@ -303,6 +312,7 @@ export interface Facts {
   readonly members: MemberUse[];
   readonly joins: Join[];
   readonly operations: Operation[];
+  readonly switchCases: SwitchCase[];
   readonly writes: VariableWrite[];
   readonly propertyWrites: PropertyWrite[];
   readonly listItems: ListItem[];

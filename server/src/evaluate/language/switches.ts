@@ -96,9 +96,12 @@ function tryEachClause(m: Machine, node: Switch, item: Value): void {
     );
 }
 
-function test(m: Machine, { flags }: Switch, node: Expression, item: Value): Verdict {
+function test(m: Machine, statement: Switch, node: Expression, item: Value): Verdict {
+  const { flags } = statement;
   const pattern = evaluate(m, node);
   if (pattern.kind === 'code') return judgeBlock(m, pattern, node);
+  if (pattern.kind === 'text')
+    m.facts.switchCases.push({ node: statement, item, pattern: { node, value: pattern }, at: m.now() });
   const exact = flags.includes('casesensitive');
   payForReading(m, item);
   payForReading(m, pattern);
