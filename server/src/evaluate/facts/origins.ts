@@ -119,3 +119,13 @@ export function exampleOf(hole: Hole, name: (plain: string) => string, platform:
       return inPlatform('C:\\', '/srv/') + name(origin === 'script' ? 'Scripts' : 'Files');
   }
 }
+
+/** `C:` with no separator, as `$env:SystemDrive` and `Split-Path -Qualifier` give it. */
+export function isBareDrive({ role, name }: Hole): boolean {
+  return role === 'environment' ? /^(system|home)drive$/i.test(name) : role === 'opaque' && name === 'drive';
+}
+
+/** The extension that a listing's pattern has given to a name. */
+export function listedExtensionOf({ role, name }: Hole): string | undefined {
+  return role === 'name' ? /\.\w+$/.exec(name)?.[0] : undefined;
+}

@@ -136,6 +136,8 @@ export function replaceNode(script: Script, node: Node, code: string | undefined
       return parent.stages[0] === node || shape === 'command' ? edit(code) : undefined;
     case 'assignment':
       return parent.left === node ? undefined : edit(code);
+    case 'switch':
+      return enclosed(parent.subject !== node && shape !== 'value');
     case 'foreach':
       return parent.variable === node ? undefined : edit(code);
     default:

@@ -17,8 +17,8 @@ param($Name) $Name.TrimEnd('.txt')
   finds(
     'a root that is trimmed',
     ps`
-param($Root) Get-ChildItem $Root -Recurse | % { $_.FullName.TrimStart($Root) }
-#                                               ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text
+function Show($Root) { Get-ChildItem $Root -Recurse | % { $_.FullName.TrimStart($Root) } }
+#                                                         ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text
 `,
   );
   finds(
@@ -45,8 +45,8 @@ param($p) $p -match "^$PSScriptRoot"
   finds(
     "a parameter that is the path's start",
     ps`
-param($From, $To) Get-ChildItem $From | % { $_.FullName -replace $From, $To }
-#                                                                ^^^^^ path-as-text
+function Show($From, $To) { Get-ChildItem $From | % { $_.FullName -replace $From, $To } }
+#                                                                          ^^^^^ path-as-text
 `,
   );
   finds(
@@ -102,21 +102,21 @@ param($p) [IO.Path]::GetExtension($p).ToLower() -ne '*.csv'
     'a length plus one',
     ps`
 Get-ChildItem -Recurse | % { $_.FullName.Substring($PWD.Path.Length + 1) }
-#                                                  ^^^^^^^^^^^^^^^^^^^^ path-as-text information
+#                                                  ^^^^^^^^^^^^^^^^^^^^ path-as-text if odd-name
 `,
   );
   finds(
     'a name split on dots',
     ps`
 Get-ChildItem -File | % { $_.Name.Split('.')[0] }
-#                         ^^^^^^^^^^^^^^^^^^ path-as-text information
+#                         ^^^^^^^^^^^^^^^^^^ path-as-text if odd-name
 `,
   );
   finds(
     'an index into what may be one string',
     ps`
 $all = (Get-ChildItem C:\a).FullName; $all[0]
-#                                     ^^^^^^^ path-as-text information
+#                                     ^^^^^^^ path-as-text
 `,
   );
   finds(
@@ -137,14 +137,14 @@ Select-String $PSScriptRoot a.txt
     'an extension as a pattern',
     ps`
 Get-ChildItem -File | % { $_.Name -replace '.txt', '.bak' }
-#                                          ^^^^^^ path-as-text information
+#                                          ^^^^^^ path-as-text if odd-name
 `,
   );
   finds(
     'a parameter that is a folder elsewhere',
     ps`
 param($From, $File) $File -replace $From; Set-Location $From
-#                                  ^^^^^ path-as-text information
+#                                  ^^^^^ path-as-text if elsewhere
 `,
   );
   finds(
@@ -152,13 +152,6 @@ param($From, $File) $File -replace $From; Set-Location $From
     ps`
 '.\.config\a.txt'.TrimStart('.\')
 #^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text
-`,
-  );
-  finds(
-    'a whole file name that is trimmed, as information',
-    ps`
-param($p) $p.TrimEnd('data.zip')
-#         ^^^^^^^^^^^^^^^^^^^^^^ path-as-text information
 `,
   );
   silent(
@@ -173,7 +166,7 @@ dir -File | % { $type = if ($args) { $_.Extension } else { 'report' }; $type -eq
     'text that is no path',
     ps`param($v) $v.TrimStart('v'); $v.TrimEnd('.0'); $v.TrimEnd('ms'); 'a.example.com'.Split('.')[0]`,
   );
-  silent('an escaped path', ps`param($p) $p -replace [regex]::Escape($PSScriptRoot); $p -match "^$([regex]::Escape($HOME))"`);
+  silent('an escaped path', ps`param($p) $p -replace [regex]::Escape($PSScriptRoot); $p -match "^$([regex]::Escape($HOME))\\"`);
   silent(
     'real patterns',
     ps`
@@ -235,7 +228,7 @@ gci C:\a | ? { $_.Name -match '*.txt' }
     'an extension that is replaced everywhere',
     ps`
 foreach ($f in gci C:\a -File) { $n = $f.Name.Replace($f.Extension, '') }
-#                                     ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text information
+#                                     ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text if odd-name
 `,
     { targets: ['powershell-5.1'] },
   );
@@ -243,7 +236,7 @@ foreach ($f in gci C:\a -File) { $n = $f.Name.Replace($f.Extension, '') }
     'a name that is cut at its first dot',
     ps`
 foreach ($f in gci C:\a -File) { $n = $f.Name.Substring(0, $f.Name.IndexOf('.')) }
-#                                                          ^^^^^^^^^^^^^^^^^^^^ path-as-text information
+#                                                          ^^^^^^^^^^^^^^^^^^^^ path-as-text if odd-name
 `,
     { targets: ['powershell-5.1'] },
   );
@@ -269,20 +262,13 @@ $d = 'C:\Program Files (x86)\App' -replace 'Program Files (x86)', 'Program Files
   silent('escaped parentheses', ps`$d = 'C:\Program Files (x86)\App' -replace 'Program Files \(x86\)', 'Program Files'`, {
     targets: ['powershell-5.1'],
   });
-  finds(
-    'a whole listed name',
-    ps`
-Get-ChildItem C:\a -File | % { $_.FullName.TrimEnd($_.Name) }
-#                              ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text information
-`,
-    { targets: ['pwsh-windows'] },
-  );
+  silent('a whole name, which the separator before it guards', ps`Get-ChildItem C:\a -File | % { $_.FullName.TrimEnd($_.Name) }`);
   finds(
     'an answer that may be a bare name',
     ps`
 $project = Read-Host 'Folder'
 Get-ChildItem $project | % { $_.FullName -split $project }
-#                                               ^^^^^^^^ path-as-text information
+#                                               ^^^^^^^^ path-as-text if elsewhere
 `,
     { targets: ['pwsh-windows'] },
   );

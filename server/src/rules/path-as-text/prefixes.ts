@@ -1,0 +1,135 @@
+// A folder or a name that is looked for in a path as mere text.
+import { mayHold } from '../../evaluate/facts/contents';
+import type { Analysis } from '../../evaluate/facts/facts';
+import { isInTest } from '../../evaluate/facts/failure';
+import { isRootedAt, testsOf } from '../../evaluate/facts/knowledge';
+import { isBareDrive, subjectOf } from '../../evaluate/facts/origins';
+import { entryNamedBy, isFileName, isPath } from '../../evaluate/facts/path-evidence';
+import { joinsAt } from '../../evaluate/facts/selection';
+import { stepsBehind, type StringStep } from '../../evaluate/facts/string-steps';
+import { platformOf } from '../../paths/target';
+import { stringsOf } from '../../values/as-text';
+import { excerpt } from '../../values/describe';
+import { sameHole } from '../../values/holes';
+import { afterPrefix, endsWithSeparator, isFull } from '../../values/path-facts';
+import { concat, flatten, holesOf, known, leadingHole, loneHole, mapLiterals, slice, textFrom } from '../../values/text';
+import type { Text } from '../../values/value';
+import { appendMember, fix, operandOf, replaceNode } from '../fixing/edits';
+import type { Fix, RuleContext } from '../rule';
+import { show } from '../support/wording';
+import { isUnknownExtension } from './extensions';
+
+/** The plain text that a step looks for at the start of its subject, or replaces in it. */
+function soughtBy({ action, syntax }: StringStep, operand: Text): Text | undefined {
+  const flat = flatten(operand);
+  if (action === 'like') return /^[^*?]+\*$/.test(flat) ? slice(operand, 0, flat.length - 1) : undefined;
+  if (syntax === 'plain') return action === 'startswith' || action === 'replace' ? operand : undefined;
+  const [escaped] = holesOf(operand);
+  if (action === 'split' || escaped?.name !== 'escaped' || !escaped.source || !/^\^?\uFFFC(\\\\|\/)?$/.test(flat))
+    return undefined;
+  const after = slice(operand, flat.indexOf('\uFFFC') + 1);
+  return concat([escaped.source, mapLiterals(after, (part) => part.slice(0, 1))]);
+}
+
+export function checkPrefix(context: RuleContext, step: StringStep): void {
+  const roots = stringsOf(step.operand.value).flatMap((one) => soughtBy(step, one) ?? []);
+  const [root] = roots;
+  if (!root || isInTest(step.at) || checkRelativeRoot(context, step, root)) return;
+  // The script has seen to the final separator if it adds one on some branch only.
+  if (roots.every((one) => endsWithSeparator(one) === true)) checkAddedSeparator(context, step, roots);
+  else if (roots.every((one) => endsWithSeparator(one) !== true)) checkBoundary(context, step, root);
+}
+
+/** A caller's folder, as it was given, is taken for the start of the full paths that were found in it. */
+export function checkRelativeRoot(
+  { analysis, report }: RuleContext,
+  { by, action, subject, operand, at }: StringStep,
+  root: Text,
+): boolean {
+  const given = leadingHole(root);
+  if (!given?.parameter?.exposed || given.form || isRootedAt(at, root, platformOf(analysis.target))) return false;
+  const isResolved = (path: Text): boolean => {
+    const start = leadingHole(path);
+    const source = start?.source && leadingHole(start.source);
+    return start?.form === 'full' && (sameHole(start, given) || (source !== undefined && sameHole(source, given)));
+  };
+  if (!stringsOf(subject.value).some(isResolved)) return false;
+  report({
+    span: operand.node,
+    when: ['elsewhere'],
+    likely: given.parameter.owner === analysis.script.body,
+    message: `If ${subjectOf(given)} is relative, such as .\\src, the full path does not start with it, so ${by} ${action === 'substring' ? 'cuts in the wrong place' : 'does not find it there'}. Resolve it first, with Convert-Path.`,
+  });
+  return true;
+}
+
+function checkAddedSeparator({ analysis, report }: RuleContext, step: StringStep, roots: readonly Text[]): void {
+  const { by, operand, at } = step;
+  const folders = roots.map((root) => slice(root, 0, flatten(root).length - 1));
+  const holding = folders.map((folder) => mayHold(folder, 'finalSeparator', platformOf(analysis.target))).find(Boolean);
+  if (!holding || holding.piece.kind !== 'hole' || holding.piece.source || holding.piece.form === 'name') return;
+  if (testsOf(at, holding.piece).some(({ by: taker }) => /endswith|match|like|\[\]/.test(taker))) return;
+  report({
+    span: operand.node,
+    when: holding.when,
+    message: `If ${holding.clause}, as a drive's root does, this adds a second one, and ${by} does not find it in any path.`,
+    fixes: [trimFirst(analysis, step)],
+  });
+}
+
+function trimFirst(analysis: Analysis, { operand }: StringStep): Fix | undefined {
+  const folder = joinsAt(analysis, operand.node)[0]?.parts[0]?.node;
+  const isPlain = folder?.kind === 'variable' || folder?.kind === 'member';
+  return fix('Trim it first', false, isPlain ? appendMember(analysis.script, folder, "TrimEnd('\\', '/')") : undefined);
+}
+
+/** `C:\app-old` starts with `C:\app`. */
+function checkBoundary({ analysis, report }: RuleContext, { by, action, subject, operand, rest }: StringStep, root: Text): void {
+  const paths = stringsOf(subject.value);
+  const mayBeAnywhere = (path: Text): boolean =>
+    !known(path) && !afterPrefix(path, root) && (isPath(analysis, path) || loneHole(path)?.role === 'parameter');
+  const last = root.pieces.at(-1);
+  // What ends in a written name may well be meant as the start of several.
+  if (last?.kind !== 'hole' || last.entry === 'file' || isBareDrive(last)) return;
+  if ((last.form !== 'full' && entryNamedBy(analysis, root) !== 'folder') || paths.length === 0 || !paths.every(mayBeAnywhere))
+    return;
+  if (action === 'replace' && !rest.some(({ value }) => stringsOf(value).some(({ pieces }) => pieces.length > 0))) return;
+  report({
+    span: operand.node,
+    when: ['odd-name'],
+    message: `If a sibling's name starts like that of ${show(analysis, root)}, as app-old does like app, ${by} takes it for that folder: no separator is asked for after it.`,
+  });
+}
+
+/** A name that is replaced in a whole path is replaced in its folders too. */
+export function checkReplace(
+  { analysis, report }: RuleContext,
+  { node, by, action, subject, operand, rest, at }: StringStep,
+): void {
+  if (action !== 'replace' || isInTest(at)) return;
+  const [paths, [name]] = [stringsOf(subject.value), stringsOf(operand.value)];
+  const only = name && loneHole(name);
+  const sought = only?.name === 'escaped' ? only.source : name;
+  if (!sought || paths.every((path) => known(path) !== undefined)) return;
+  if (isUnknownExtension(sought) && paths.some(isFileName)) {
+    const [path, extension] = [operandOf(subject.node), rest[0] && operandOf(rest[0].node)];
+    const code =
+      path &&
+      `[IO.Path]::ChangeExtension(${path}, ${!extension || /^(''|"")$/.test(extension) ? '[NullString]::Value' : extension})`;
+    const isPlain = rest.every(({ value }) => stringsOf(value).every((one) => /^(\.\w+)?$/.test(flatten(one))));
+    return report({
+      span: node,
+      when: ['odd-name'],
+      message: `If the name holds its extension twice, as app.json.js does, ${by} changes both places.`,
+      fixes: [isPlain ? fix('Use ChangeExtension', false, replaceNode(analysis.script, node, code, 'typed')) : undefined],
+    });
+  }
+  const isName = loneHole(sought)?.form === 'name' || /^\w[\w-]{2,}$/.test(known(sought) ?? '');
+  const path = paths.find((one) => leadingHole(one) && isFull(one, platformOf(analysis.target)));
+  if (!isName || !path || stepsBehind(analysis, subject.node, at).includes('get-content')) return;
+  report({
+    span: node,
+    when: ['odd-name'],
+    message: `If ${excerpt(operand.node, 40)} also occurs in the name of a folder in ${show(analysis, textFrom(...path.pieces.slice(0, 1)))}, ${by} changes that too, and the path leads elsewhere.`,
+  });
+}
