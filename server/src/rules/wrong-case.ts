@@ -20,6 +20,7 @@ import { respell } from './fixing/respelling';
 import type { Related, Rule, RuleContext } from './rule';
 import { placeOfName } from './support/accesses';
 import { itemBehind } from '../evaluate/facts/listings';
+import { stepOf } from '../evaluate/facts/steps';
 
 export const wrongCase: Rule = {
   id: 'wrong-case',
@@ -41,7 +42,7 @@ of a test, or the place that is written to.`,
   },
   check(context) {
     const { analysis, project } = context;
-    if (analysis.target !== 'pwsh-unix') return;
+    if (analysis.target !== 'pwsh-unix' || stepOf(analysis)?.unix === 'macOS') return;
     for (const { access, place, lookup } of misspeltLookups(analysis, project)) {
       const { workspace, start, segments, found } = lookup;
       const shown = (names: readonly string[]): string | undefined => relativeFrom(workspace, childOf(start, names.join('/')));

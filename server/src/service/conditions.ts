@@ -16,9 +16,10 @@ export function layerConditions(below: Lists, above: Lists): Partial<ConditionCh
   return { assume: without(above.assume ?? below.assume, ruleOut), ruleOut };
 }
 
-/** A step on a machine that is made for its job meets nothing of an earlier run, and no share. */
+/** A step is started as its file says. A machine that is made for the job holds nothing of an earlier run, and has no share. */
 export function withinJob({ source }: Script, { assume, ruleOut }: ConditionChoice): ConditionChoice {
   const launches = launchesOf(source);
-  const isHosted = launches.length > 0 && launches.every((launch) => launch.isHosted);
-  return { assume, ruleOut: isHosted ? [...ruleOut, 'rerun', 'share'] : ruleOut };
+  if (launches.length === 0) return { assume, ruleOut };
+  const onHosted = launches.every(({ isHosted }) => isHosted) ? (['rerun', 'share', 'system'] as const) : [];
+  return { assume, ruleOut: [...ruleOut, 'elsewhere', 'piped', ...onHosted] };
 }

@@ -37,6 +37,11 @@ describe('features in a step', () => {
     assert.equal(service.hover(path, 2), undefined);
   });
 
+  it('hover over a string with a placeholder', () => {
+    const { service, path, offset } = open(workflow('- run: gc "${{ github.workspace }}/tools/i‸n.txt"'));
+    assert.match(JSON.stringify(service.hover(path, offset).lines), /<repository>\\\\tools\\\\in\.txt/);
+  });
+
   it('link, and go to the file', () => {
     const { service, path, offset } = open(marked);
     assert.deepEqual(

@@ -150,7 +150,9 @@ function runPath(m: Machine, path: Text, value: Single, node: Command, call: Cal
   }
   const last = path.pieces.at(-1);
   const isScript = /\.psm?1$/i.test(last?.kind === 'hole' ? last.name : flat) || (isDotSourced && last?.kind === 'hole');
-  if (isScript && runScriptFile(m, path, node, call)) return;
+  // A bare name is looked up on PATH, and never in the location.
+  const isBare = known(path) !== undefined && !/[\\/]/.test(flat);
+  if (isScript && !isBare && runScriptFile(m, path, node, call)) return;
   if (isScript || (!isPath && known(path) === undefined) || (loneHole(path) && !loneHole(path)?.via)) {
     runUnknown(m, node, call, '');
     if (isDotSourced) forgetEverything(m, node);

@@ -25,6 +25,8 @@ describe("a job's disk", () => {
     ['may hold anything after a program', '- run: npm run build; gc b.json', []],
     ['seldom gains a script', '- uses: a/b@v1\n- run: ./tools/b.ps1', ['missing-file?']],
     ['does not explain a misspelt one', '- uses: a/b@v1\n- run: ./tools/ci/deplooy.ps1', ['missing-file']],
+    ['is not searched for a bare name', '- {run: deploy.ps1, working-directory: tools/ci}', ['location-dependent']],
+    ['is where .NET starts too', `- run: "[IO.File]::ReadAllText('a.txt')"`, []],
     ['holds nothing of an earlier run', '- run: mkdir out', []],
   ]) {
     it(title, () => assert.deepEqual(rulesIn(workflow(steps)), expected));
@@ -32,6 +34,11 @@ describe("a job's disk", () => {
 
   it('may hold an earlier run on a runner of your own', () =>
     assert.deepEqual(rulesIn(workflow('- run: mkdir out', 'runs-on: [self-hosted, windows]')), ['already-exists?']));
+
+  it('minds letter case on Linux, and not on macOS', () => {
+    const on = (runner) => rulesIn(workflow('- {run: gc A.txt, shell: pwsh}', `runs-on: ${runner}-latest`));
+    assert.deepEqual([on('ubuntu'), on('macos')], [['wrong-case'], []]);
+  });
 
   it("is not another job's", () => {
     const text = `${workflow('- run: mkdir drop')} other:\n  runs-on: windows-2022\n  steps:\n  - uses: actions/checkout@v4\n  ${write}`;

@@ -30,6 +30,8 @@ export const missingFile: Rule = {
     'split-argument',
     'invalid-name',
     'not-portable',
+    'process-directory',
+    'unquoted-placeholder',
   ],
   docs: {
     summary: 'A script, module, file or folder that the script expects in its own workspace is not there.',
