@@ -1,5 +1,6 @@
 // Small PowerShell programs that compute paths and change nothing on disk. Only the last statement of each gives output.
-import fc from 'fast-check';
+import type fc from 'fast-check';
+import { programsOf } from './grammar';
 
 /**
  * In the templates, `<s>` is any text, `<n>` a name, `<p>` a literal path, `<a>` an argument, `<l>` a list, `<c>` a condition,
@@ -176,17 +177,10 @@ const definitions: readonly (readonly [RegExp, string])[] = [
   ],
 ];
 
-function program(choices: Iterator<number>): string {
-  const pick = (options: readonly string[]): string => options[choices.next().value % options.length];
-  const expand = (template: string, depth: number): string =>
-    template.replace(/<([a-z])>/g, (_, kind: string) => {
-      const goesDeeper = kind in branches && depth > 0 && (kind === 'x' || choices.next().value % 3 > 0);
-      return expand(pick(goesDeeper ? branches[kind] : leaves[kind]), depth - 1);
-    });
-  const body = expand(pick(['<s>', '<x>; <s>', '<x>; <x>; "<v>|$PWD"', '<x>; <v>', '<x>; <l>', '<x>; <x>; <s>']), 2);
-  return [...definitions.filter(([use]) => use.test(body)).map(([, definition]) => expand(definition, 0)), body].join('; ');
-}
-
-export const pathProgram: fc.Arbitrary<string> = fc
-  .infiniteStream(fc.noBias(fc.nat()))
-  .map((choices) => program(choices[Symbol.iterator]()));
+export const pathProgram: fc.Arbitrary<string> = programsOf({
+  leaves,
+  branches,
+  definitions,
+  shapes: ['<s>', '<x>; <s>', '<x>; <x>; "<v>|$PWD"', '<x>; <v>', '<x>; <l>', '<x>; <x>; <s>'],
+  depth: 2,
+});

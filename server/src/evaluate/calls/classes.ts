@@ -12,7 +12,7 @@ import { forgetEffectsOf } from './escapes';
 import { follow, isWorthFollowing, skipCall } from './following';
 import { activate, frameFor, runBody } from './functions';
 import type { Machine } from '../state/machine';
-import type { MethodCall } from '../language/members';
+import type { MethodCall } from '../language/methods';
 import { passArguments, setAutomatic } from './parameters';
 import { define, findDefinition, newScope } from '../state/scope';
 import { signatureOf } from './signatures';

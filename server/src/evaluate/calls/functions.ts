@@ -3,6 +3,7 @@ import { openList } from '../../values/choice';
 import { unknown } from '../../values/holes';
 import type { Code } from '../../values/value';
 import { failAndRaise } from '../language/errors';
+import { checkStrictly } from '../language/strict-mode';
 import { bind, type SetBinding } from './binding';
 import { note } from './commands';
 import type { Frame } from '../facts/facts';
@@ -98,6 +99,9 @@ export function callFunction(
   note(m, node, whole, key, 'function', { definition: definition.node, binding: written });
   const call = withoutRemoteBlocks(m, key, whole, { body, home: definition.home, binding: written });
   const binding = call === whole ? written : bindTo(call);
+  // Strict mode refuses `f(1, 2)`.
+  const [first] = node.elements;
+  if (first?.kind === 'parentheses' && first.start === node.name.end) checkStrictly(m, node, 2, undefined);
   if (binding.problems.length > 0 && !body.dynamicParamBlock && !binding.incomplete) {
     m.visits.reach(body, 'skipped');
     return m.emit(failAndRaise(m, node, `${name.text} cannot take these arguments.`));

@@ -28,7 +28,11 @@ export function refusalOf(m: Machine, parameter: Parameter, value: Value, { adva
   const answers = checks.map((check) =>
     type === undefined || type === 'system.string' || value.kind === 'number' ? rejects(m, check, value) : undefined,
   );
-  if (answers.includes(undefined) || (mandatory && truthOf(value) === undefined)) m.risks++;
+  if (
+    answers.includes(undefined) ||
+    (mandatory && value.kind !== 'boolean' && value.kind !== 'number' && (truthOf(value) !== true || value.kind === 'list'))
+  )
+    m.risks++;
   const broken = checks[answers.indexOf(true)];
   if (broken) return `'${toKnownString(m, value, variable)}' does not pass the ${broken.name.text} of $${variable.name}.`;
   if (word === undefined && value.kind !== 'null') return undefined;

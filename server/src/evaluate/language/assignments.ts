@@ -11,7 +11,7 @@ import { replaceList } from './arrays';
 import { asList, convert, convertOrRaise, toNumber } from './conversions';
 import { typeKeyOf } from '../loading/type-keys';
 import { setProcessDirectory } from '../builtins/dotnet/statics';
-import { failAndRaise } from './errors';
+import { failAndRaise, raiseIfFailed } from './errors';
 import { evaluate, observe } from './expressions';
 import type { Machine } from '../state/machine';
 import { add, arithmetic, coalesce } from './operators';
@@ -40,6 +40,8 @@ export function assign(m: Machine, node: Assignment): Value {
         arithmetic(m, operator.charAt(0), a, b, node),
       );
   }
+  if (operator !== '=') raiseIfFailed(m, value);
+  if (operator !== '=' && value.kind === 'hole') m.risks++;
   return m.state.alive ? store(m, left, value, right, node) : value;
 }
 
@@ -116,7 +118,7 @@ function storeInside(m: Machine, target: Member | Index | Invocation, value: Val
   const [only] = receivers;
   const refusal = only && receivers.length === 1 ? refusalToStore(only, target, position) : undefined;
   if (refusal) return void failAndRaise(m, target, refusal);
-  if (receivers.length > 1 || !(only?.kind === 'table' || (only?.kind === 'list' && !only.open))) m.risks++;
+  if (receivers.length > 1 || name === undefined || !(only?.kind === 'table' || (only?.kind === 'list' && !only.open))) m.risks++;
   const index = target.kind !== 'member' && receivers.length === 1 ? toNumber(position) : undefined;
   if (only && name !== undefined && (only.kind === 'instance' || only.kind === 'hole'))
     m.facts.propertyWrites.push({
@@ -137,6 +139,8 @@ function storeInside(m: Machine, target: Member | Index | Invocation, value: Val
           : name;
       const field = key === undefined ? undefined : fieldNamed(table, key);
       const type = field?.type ?? table.valueType;
+      // A class may validate what its properties are given.
+      if (table.definition) m.risks++;
       const converted = type ? convertOrRaise(m, value, type, node) : value;
       writeField(m.state, table, key, isOneOfSeveral ? union(converted, field?.value ?? absent) : converted, node);
     } else if (receiver.kind === 'list' && target.kind === 'member') {

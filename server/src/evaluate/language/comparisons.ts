@@ -13,6 +13,7 @@ import { asList, toNumber, versionParts } from './conversions';
 import { memberName, memberNumber } from './enums';
 import type { Machine } from '../state/machine';
 import { failAndRaise } from './errors';
+import { allItemsOf } from './sorting';
 import { toKnownString } from './strings';
 import { addField, newTable } from './tables';
 import { writeVariable } from './variables';
@@ -145,7 +146,8 @@ export function equals(m: Machine, left: Single, right: Single, exact: boolean, 
 }
 
 function includes(m: Machine, collection: Single, item: Single, exact: boolean, node: Node): Answer {
-  const { items, open } = asList(collection);
+  const all = allItemsOf(asList(collection));
+  const { items, open } = all ? list(all) : asList(collection);
   const answers = items.map((one) => agreed(optionsOf(one).map((option) => equals(m, option, item, exact, node))));
   if (answers.every((answer) => answer === false)) return false;
   return !open && answers.includes(true) ? true : undefined;

@@ -3,7 +3,7 @@ import { list, mapOptions, maxListLength, openList, unionOf } from '../../values
 import { answerTo, unknown } from '../../values/holes';
 import { character, known, text } from '../../values/text';
 import { truthOf } from '../../values/truth';
-import { bool, instance, type List, num, type Single, type Value } from '../../values/value';
+import { bool, instance, type List, num, type Single, type Table, type Value } from '../../values/value';
 import { parseDate } from '../builtins/dotnet/dates';
 import { newRegex, regexType } from '../builtins/dotnet/regex-methods';
 import { constructFromTable } from '../calls/classes';
@@ -13,10 +13,10 @@ import { handOver } from '../calls/escapes';
 import { findEnum, memberNumber, toEnum } from './enums';
 import type { Machine } from '../state/machine';
 import { findDefinition } from '../state/scope';
-import { raiseFailure } from './errors';
+import { raiseIfFailed } from './errors';
 import { toNumericType } from './numbers';
-import { stringArray, toText, toTexts } from './strings';
-import { copyTable, hasFixedKeys } from './tables';
+import { isStringArray, stringArray, toText, toTexts } from './strings';
+import { copyTable, hasField, hasFixedKeys, writeField } from './tables';
 
 const keptAsItIs =
   /^(system\.)?(object|management\.automation\.scriptblock|scriptblock|collections\.i(dictionary|enumerable|list|collection))$/;
@@ -24,6 +24,7 @@ const keptAsItIs =
 /** What a cast, a typed variable or a typed parameter makes of a value. `node` gave the value; `site` converts it. */
 export function convert(m: Machine, value: Value, type: string, node: Node, site: Node = node): Value {
   if (type === 'system.string') return toText(m, value, node);
+  if (type.endsWith('scriptblock') && value.kind === 'text') return m.fail(site, 'A string cannot become a script block.');
   if (keptAsItIs.test(type)) return value;
   return mapOptions(value, (option) => {
     const converted = convertOne(m, option, type, node, site);
@@ -41,7 +42,7 @@ export function convert(m: Machine, value: Value, type: string, node: Node, site
 /** For a typed variable or parameter, which keeps its value if the conversion fails. */
 export function convertOrRaise(m: Machine, value: Value, type: string, node: Node, site: Node = node): Value {
   const converted = convert(m, value, type, node, site);
-  if (converted !== value && converted === m.failures.at(-1)?.value) raiseFailure(m);
+  if (converted !== value) raiseIfFailed(m, converted);
   return converted;
 }
 
@@ -75,7 +76,7 @@ function convertOne(m: Machine, value: Single, type: string, node: Node, site: N
         value.flavour !== 'object' &&
         site.kind === 'cast' &&
         site.type.key.endsWith('customobject')
-        ? copyTable(m.state, 'object', value)
+        ? toCustomObject(m, value, site)
         : value;
     case 'system.management.automation.psreference':
       return value;
@@ -83,6 +84,7 @@ function convertOne(m: Machine, value: Single, type: string, node: Node, site: N
       return value.kind === 'table' ? { ...value, flavour: 'ordered' } : value;
     case 'system.collections.hashtable':
       if (value.kind === 'text' && known(value) !== undefined) return m.fail(site, 'A string cannot become a hashtable.');
+      if (value.kind !== 'table' || value.flavour === 'object') m.risks++;
       return value.kind === 'table' && value.flavour === 'ordered' ? copyTable(m.state, 'hashtable', value) : value;
     case 'system.version':
       return toVersion(value, site);
@@ -91,6 +93,13 @@ function convertOne(m: Machine, value: Single, type: string, node: Node, site: N
     default:
       return toOther(m, value, type, site);
   }
+}
+
+function toCustomObject(m: Machine, table: Table, site: Node): Table {
+  const object = copyTable(m.state, 'object', table);
+  // This key names the object's type, and makes no property.
+  if (hasField(object, 'pstypename')) writeField(m.state, object, 'pstypename', undefined, site);
+  return object;
 }
 
 function toOther(m: Machine, value: Single, type: string, site: Node): Value {
@@ -126,6 +135,13 @@ function toArray(m: Machine, value: Single, element: string, node: Node, site: N
   const chars = element === 'system.char' && value.kind === 'text' ? known(value) : undefined;
   if (chars !== undefined)
     return chars.length > maxListLength ? unknown('operation', site) : list(chars.split('').map(character));
+  // An array of the right type is not copied.
+  if (
+    value.kind === 'list' &&
+    !value.open &&
+    (element === 'system.string' ? isStringArray(value) : /^(system\.)?object$/.test(element))
+  )
+    return value;
   const { items, open } = asList(value);
   const converted = items.map((item) => convert(m, item, element, node, site));
   return open ? openList(converted) : element === 'system.string' ? stringArray(converted) : list(converted);
@@ -140,6 +156,11 @@ export function asList(value: Single): List {
       ? content
       : openList(content.kind === 'choice' ? content.options.flatMap((one) => asList(one).items) : [content]);
   return value.kind === 'hole' && !value.test ? openList([value]) : list([value]);
+}
+
+/** A .NET collection as the array of its items, which is how operators and parameters take it. */
+export function enumerated(value: Value): Value {
+  return value.kind === 'instance' && value.content && value.type.startsWith('system.collections.') ? asList(value) : value;
 }
 
 export function toNumber(value: Value): number | undefined {

@@ -60,6 +60,10 @@ export function raiseFailure(m: Machine): void {
   state.goOnUnreachable();
 }
 
+export function raiseIfFailed(m: Machine, result: Value): void {
+  if (result === m.failures.at(-1)?.value) raiseFailure(m);
+}
+
 /** For a failure of the language or of .NET, which no `-ErrorAction` softens. */
 export function failAndRaise(m: Machine, node: Node, message: string): Hole {
   const value = m.fail(node, message);

@@ -1,9 +1,9 @@
 import { undecoded } from '../../paths/file-system';
-import type { Expression, Hashtable, Member, Node, Statement, Template } from '../../syntax/tree';
+import type { Expression, Hashtable, Node, Statement, Subexpression, Template } from '../../syntax/tree';
 import { list, unionOf } from '../../values/choice';
 import { unknown } from '../../values/holes';
-import { holesOf, text, textFrom } from '../../values/text';
-import { noOutput, num, optionsOf, type Value } from '../../values/value';
+import { text, textFrom } from '../../values/text';
+import { type List, noOutput, num, type Value } from '../../values/value';
 import { assign, referTo } from './assignments';
 import { branch, judge } from './conditions';
 import { convert } from './conversions';
@@ -11,18 +11,19 @@ import { typeKeyOf } from '../loading/type-keys';
 import type { Argument, Frame } from '../facts/facts';
 import { noteBlock } from '../calls/functions';
 import type { Machine } from '../state/machine';
-import { raiseFailure } from './errors';
 import { withItemsNoted } from './list-items';
-import { evaluateIndex, evaluateInvocation, evaluateMember } from './members';
+import { evaluateIndex, evaluateMember } from './members';
+import { evaluateInvocation } from './methods';
 import { evaluateBinary, evaluateUnary } from './operators';
-import { collectArray } from '../state/output';
+import { collectArray, written } from '../state/output';
+import { noteOutcome } from './risks';
+import { allItemsOf } from './sorting';
 import { execute, executeAll } from './statements';
-import { checkStrictly } from './strict-mode';
-import { addField, forgetTable, hasField, keyOf, newTable } from './tables';
+import { addField, forgetTable, keyOf, newTable } from './tables';
 import { joinParts } from './text-operators';
 import { maxUses } from '../calls/uses';
 import { pastedParts } from '../../units/pasting';
-import { fieldOf, forgetVariables, readVariable } from './variables';
+import { forgetVariables, readVariable } from './variables';
 
 /** How deep evaluation may nest, calls included; far below what overflows the stack. */
 const maxDepth = 420;
@@ -42,41 +43,6 @@ export function evaluate(m: Machine, node: Statement): Value {
   if (m.conditionReads && m.conditionReads.length < maxConditionReads && readKinds.has(node.kind))
     m.conditionReads.push({ node, value });
   return value;
-}
-
-const neverThrows = /^(-c?(eq|ne|(not)?(contains|in))|-and|-or|-xor|-as|-join|\?\?)$/;
-
-/** Inside a `try`: an operation whose result is not known may as well have failed. */
-function noteOutcome(m: Machine, node: Statement, value: Value, failures: number): void {
-  const failure = m.failures.length > failures ? m.failures.at(-1) : undefined;
-  // Whether a command's failure ends its statement is for the command to say.
-  if (failure?.value === value) return (failure.node as Node).kind === 'command' ? undefined : raiseFailure(m);
-  if (node.kind === 'member')
-    return value.kind === 'null' || isDoubtful(value)
-      ? checkStrictly(m, node, 2, value.kind === 'null' && lacksMember(m, node) ? true : undefined)
-      : undefined;
-  if (node.kind === 'variable') return isDoubtful(value) ? checkStrictly(m, node, 1, undefined) : undefined;
-  const isOperation =
-    node.kind === 'binary'
-      ? !neverThrows.test(node.operator) && !(node.operator === '+' && value.kind === 'text')
-      : node.kind === 'invocation' ||
-        node.kind === 'index' ||
-        (node.kind === 'unary' && node.operator !== '-not' && node.operator !== '!');
-  if (isOperation && isDoubtful(value)) m.risks++;
-}
-
-/** Whether a property that gave `$null` is not there at all. */
-function lacksMember(m: Machine, { receiver, key, nullConditional }: Member): boolean {
-  const holder = receiver.kind === 'variable' && !nullConditional ? fieldOf(m, receiver, receiver)?.value : undefined;
-  return key !== undefined && holder?.kind === 'table' && hasField(holder, key) === false;
-}
-
-function isDoubtful(value: Value): boolean {
-  if (value.kind === 'list') return value.open;
-  return optionsOf(value).some(
-    (one) =>
-      one.kind === 'hole' || (one.kind === 'text' && holesOf(one).some(({ role }) => role === 'opaque' || role === 'parameter')),
-  );
 }
 
 export function stop(m: Machine, node: Node): Value {
@@ -138,7 +104,7 @@ function compute(m: Machine, node: Statement): Value {
     case 'subexpression':
       return m.capture(() => executeAll(m, node.statements));
     case 'arrayExpression':
-      return withItemsNoted(m, node.statements, collectArray(m.captureWritten(() => executeAll(m, node.statements))));
+      return withItemsNoted(m, node.statements, evaluateArray(m, node));
     case 'array':
       return withItemsNoted(m, node.elements, list(node.elements.map((element) => evaluate(m, element))));
     case 'hashtable':
@@ -182,6 +148,14 @@ function evaluateTemplate(m: Machine, node: Template): Value {
   if (node.parts.some((part) => part.kind === 'templateText' && part.value.includes(undecoded)))
     return textFrom(unknown('undecoded', node));
   return joinParts(m, node, parts);
+}
+
+function evaluateArray(m: Machine, { statements }: Subexpression): List {
+  const [only] = statements;
+  if (only?.kind !== 'member' || statements.length > 1) return collectArray(m.captureWritten(() => executeAll(m, statements)));
+  // `@($table.Keys)` still holds each key once.
+  const value = evaluate(m, only);
+  return value.kind === 'list' && value.open && allItemsOf(value) ? value : collectArray(written(undefined, value));
 }
 
 function evaluateHashtable(m: Machine, node: Hashtable): Value {

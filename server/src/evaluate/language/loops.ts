@@ -13,6 +13,7 @@ import type { Machine } from '../state/machine';
 import { repeated, type Written } from '../state/output';
 import { findVariable, isField } from '../state/scope';
 import type { Landing } from '../state/state';
+import { inSomeOrder } from './sorting';
 import { execute, executeBlock } from './statements';
 import { fieldOf, writeVariable } from './variables';
 
@@ -158,7 +159,12 @@ export function executeForEach(m: Machine, node: ForEach): void {
     return;
   }
   // The body may skip items through `$foreach`.
-  const items = effectsOf(m.frame.body).assigned.has('foreach') ? openList(itemsOf(collection).items) : itemsOf(collection);
+  const { assigned, mutates } = effectsOf(m.frame.body);
+  const items = assigned.has('foreach')
+    ? openList(itemsOf(collection).items)
+    : inSomeOrder(itemsOf(collection), node.body, node.variable.key);
+  // A .NET collection refuses to go on once it has been changed.
+  if (mutates && (collection.kind === 'instance' || node.collection.kind === 'member')) m.risks++;
   const holder = node.collection.kind === 'variable' ? fieldOf(m, node.collection, node.collection) : undefined;
   withBreak(m, node.label, (round) =>
     iterate(m, items, (first, index) => {

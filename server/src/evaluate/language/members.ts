@@ -1,8 +1,7 @@
-import { instanceMember, propertyType } from '../../catalog/dotnet';
+import { propertyType } from '../../catalog/dotnet';
 import { textOf } from '../../syntax/positions';
 import type { Index, Invocation, Member, Node } from '../../syntax/tree';
 import { combineValues, list, mapOptions, openList, union, unionOf } from '../../values/choice';
-import { formatNumber } from '../../values/dotnet/format';
 import { isStringMethod } from '../../values/dotnet/strings';
 import { amended, hole, unknown } from '../../values/holes';
 import { namedAsRead } from '../../values/naming';
@@ -13,7 +12,6 @@ import {
   type Hole,
   instance,
   type List,
-  noOutput,
   nothing,
   num,
   optionsOf,
@@ -23,7 +21,7 @@ import {
 } from '../../values/value';
 import { dateProperty, timeOf } from '../builtins/dotnet/dates';
 import {
-  callPsObjectMethod,
+  addedMember,
   isScriptMember,
   propertiesType,
   propertyNamed,
@@ -32,37 +30,23 @@ import {
   runScriptMember,
 } from '../builtins/dotnet/ps-objects';
 import { groupsType } from '../builtins/dotnet/regex-methods';
-import { callTableMethod, tableProperty } from '../builtins/dotnet/table-methods';
-import { handOver } from '../calls/escapes';
+import { tableProperty } from '../builtins/dotnet/table-methods';
+import { findVariable } from '../state/scope';
 import { automaticMember, profileOf } from './automatic';
-import { callMethod } from '../calls/classes';
 import { asList, toNumber } from './conversions';
 import { payForReading } from '../state/costs';
-import { callCollectionMethod, callListMethod, isIndexable, listType } from '../builtins/dotnet/collections';
-import { callItemMethod, itemProperty, pathInfoProperty } from '../builtins/dotnet/items';
-import { callCodeMethod, callObjectMethod } from '../builtins/dotnet/objects';
-import { callStatic, staticProperty } from '../builtins/dotnet/statics';
-import { callTextMethod } from '../builtins/dotnet/string-methods';
+import { isIndexable } from '../builtins/dotnet/collections';
+import { itemProperty, pathInfoProperty } from '../builtins/dotnet/items';
+import { staticProperty } from '../builtins/dotnet/statics';
 import { evaluate } from './expressions';
-import type { Argument } from '../facts/facts';
 import type { Machine } from '../state/machine';
 import { collect, written, type Written } from '../state/output';
-import { iterate } from './loops';
+import { allItemsOf } from './sorting';
 import { checkStrictly } from './strict-mode';
-import { fromOutcome, toKnownString, toText } from './strings';
+import { toKnownString } from './strings';
 import { fieldAt, forgetTable, keyOf, keyOfName, readKey } from './tables';
-import { useDotnetArguments } from '../calls/uses';
 
-/** A method call with its arguments evaluated. */
-export interface MethodCall {
-  readonly node: Invocation;
-  readonly key: string;
-  readonly args: readonly Argument[];
-}
-
-const textMethodsOnUnknowns = new Set(['trim', 'trimend', 'trimstart', 'substring', 'replace', 'tolower', 'toupper', 'tostring']);
-
-function memberKey(m: Machine, { member, key }: Member | Invocation): string | undefined {
+export function memberKey(m: Machine, { member, key }: Member | Invocation): string | undefined {
   return key === undefined ? keyOf(evaluate(m, member))?.toLowerCase() : keyOfName(key);
 }
 
@@ -95,6 +79,7 @@ function property(m: Machine, receiver: Single, key: string, node: Node): Value 
     case 'null':
       return key === 'count' || key === 'length' ? num(0) : nothing;
     case 'text': {
+      if (findVariable(m.scope, addedMember(key))) return undefined;
       const profile = key.endsWith('host') || key.endsWith('hosts') ? profileOf(receiver, key) : undefined;
       if (profile) return profile;
       const whole = known(receiver);
@@ -110,6 +95,7 @@ function property(m: Machine, receiver: Single, key: string, node: Node): Value 
       return key === 'ispresent' ? receiver : undefined;
     case 'table':
       if (key === 'psobject') return psObjectOf(m, receiver, node);
+      if (key === 'psbase') forgetTable(m.state, receiver, node);
       if (receiver.flavour === 'object' && isScriptMember(receiver, key, 'scriptproperty'))
         return runScriptMember(m, receiver, key, [], node);
       return tableProperty(m, receiver, key, node);
@@ -119,7 +105,10 @@ function property(m: Machine, receiver: Single, key: string, node: Node): Value 
     case 'pathInfo':
       return pathInfoProperty(m, receiver, key, node);
     case 'list':
-      if (key === 'count' || key === 'length') return receiver.open ? undefined : num(receiver.items.length);
+      if (key === 'count' || key === 'length') {
+        const items = key === 'count' || !receiver.open ? allItemsOf(receiver) : undefined;
+        return items && num(items.length);
+      }
       return eachItem(receiver, (item) => propertyOf(m, item, key, node));
     case 'type':
       return node.kind === 'member' && node.isStatic ? staticProperty(m, receiver.type, key, node) : undefined;
@@ -159,7 +148,7 @@ function partOf(whole: Hole, node: Node): Hole {
 }
 
 /** Member enumeration: the results for all items, gathered as a pipeline gathers them. */
-function eachItem({ items, open }: List, get: (item: Value) => Value): Value {
+export function eachItem({ items, open }: List, get: (item: Value) => Value): Value {
   const results = items.map((item) => (item.kind === 'list' ? unknown('member', undefined) : get(item)));
   if (open)
     return openList(
@@ -232,94 +221,4 @@ function readTableAt(m: Machine, table: Table, index: Single, node: Index): Valu
     return fieldAt(m.state, table, index.value)?.value ?? unknown('member', node);
   }
   return readKey(m.state, table, keyOf(index), node);
-}
-
-export function evaluateInvocation(m: Machine, node: Invocation): Value {
-  const receiver = evaluate(m, node.receiver);
-  const key = memberKey(m, node) ?? '';
-  const args = node.args.map((argument) => ({ node: argument, value: evaluate(m, argument) }));
-  m.facts.members.push({ node, key, receiver, args, at: m.now() });
-  payForReading(m, receiver);
-  for (const { value } of args) payForReading(m, value);
-  const call = { node, key, args };
-  // .NET may call a block that it is given, and fill a `[ref]`. What does so here for real is left alone.
-  const isRun =
-    receiver.kind === 'code' || (receiver.kind === 'table' && receiver.definition) || /^(foreach|where|add|set_item)$/.test(key);
-  if (!isRun) for (const { value } of args) handOver(m, value, node);
-  if (receiver.kind !== 'choice') return invoke(m, receiver, call);
-  const results: Value[] = [];
-  m.fork(receiver.options, (option) => results.push(invoke(m, option, call)));
-  return unionOf(results);
-}
-
-export function invoke(m: Machine, receiver: Single, call: MethodCall): Value {
-  const result = method(m, receiver, call);
-  if (result) return result;
-  m.risks++;
-  if (receiver.kind === 'table') forgetTable(m.state, receiver, call.node);
-  const member = receiver.kind === 'instance' ? instanceMember(receiver.type, call.key, call.args.length) : undefined;
-  if (member) useDotnetArguments(m, member, call.args, call.node);
-  return member?.returns ? instance(member.returns, call.node) : unknown('member', call.node);
-}
-
-function isTextOnly(key: string): boolean {
-  return isStringMethod(key) && key !== 'tostring' && key !== 'equals';
-}
-
-function method(m: Machine, receiver: Single, call: MethodCall): Value | undefined {
-  const { node, key, args } = call;
-  if (node.isStatic) return receiver.kind === 'type' ? callStatic(m, receiver.type, call) : undefined;
-  // A `List` has a `ForEach` of its own, which passes each item as an argument.
-  if (key === 'foreach' && receiver.kind === 'instance' && receiver.type.startsWith(listType) && args[0]?.value.kind === 'code') {
-    const code = args[0].value;
-    m.capture(() =>
-      iterate(m, asList(receiver), (value) => callCodeMethod(m, code, { node, key: 'invoke', args: [{ node, value }] })),
-    );
-    return noOutput;
-  }
-  if (receiver.kind !== 'list' && (key === 'foreach' || key === 'where') && receiver.kind !== 'null')
-    return callListMethod(m, asList(receiver), call);
-  switch (receiver.kind) {
-    case 'text':
-      return callTextMethod(m, receiver, call);
-    case 'hole':
-      return textMethodsOnUnknowns.has(key) && (key !== 'tostring' || args.length === 0)
-        ? callTextMethod(m, textFrom(receiver), call)
-        : undefined;
-    case 'null':
-      return node.nullConditional ? nothing : m.fail(node, 'A method cannot be called on $null.');
-    case 'table':
-      if (isScriptMember(receiver, key, 'scriptmethod')) return runScriptMember(m, receiver, key, args, node);
-      return receiver.definition ? callMethod(m, receiver.definition, receiver, call) : callTableMethod(m, receiver, call);
-    case 'item':
-      if (isTextOnly(key) && key !== 'replace') return m.fail(node, 'A file object is not a string; use its FullName.');
-      return key === 'tostring' ? toText(m, receiver, node.receiver) : callItemMethod(m, receiver, call);
-    case 'code':
-      return callCodeMethod(m, receiver, call);
-    case 'instance':
-      if (receiver.type === 'psobject' || receiver.type === propertiesType) return callPsObjectMethod(m, receiver, call);
-      return receiver.content && receiver.type !== 'psvariable'
-        ? callCollectionMethod(m, receiver, receiver.content, call)
-        : callObjectMethod(m, receiver, call);
-    case 'list':
-      if (key === 'tostring' && !receiver.open) return unknown('member', node);
-      return (
-        callListMethod(m, receiver, call) ?? eachItem(receiver, (item) => mapOptions(item, (option) => invoke(m, option, call)))
-      );
-    case 'pathInfo':
-    case 'boolean':
-    case 'number': {
-      if (receiver.kind === 'pathInfo' && isTextOnly(key)) return m.fail(node, 'A PathInfo is not a string; use its Path.');
-      const [first] = args;
-      if (key !== 'tostring' || args.length > 1) return undefined;
-      if (!first) return toText(m, receiver, node.receiver);
-      const style = toKnownString(m, first.value, first.node);
-      return receiver.kind === 'number' && style !== undefined
-        ? fromOutcome(m, formatNumber(receiver.value, style), node)
-        : undefined;
-    }
-    case 'type':
-    case 'length':
-      return undefined;
-  }
 }

@@ -7,8 +7,9 @@ import { bool, noOutput, nothing, num, optionsOf, type Single, type Value } from
 import { store } from './assignments';
 import { compare } from './comparisons';
 import { judge } from './conditions';
-import { asList, convert, toNumber } from './conversions';
+import { asList, convert, enumerated, toNumber } from './conversions';
 import { payForItems, payForReading } from '../state/costs';
+import { raiseIfFailed } from './errors';
 import { evaluate, observe } from './expressions';
 import type { Argument } from '../facts/facts';
 import { noteListItem } from './list-items';
@@ -50,7 +51,7 @@ export function evaluateBinary(m: Machine, node: Binary): Value {
       return right.kind === 'type' ? convertOrNull(m, node, left, right.type) : unknown('operation', node);
     default:
       return combineValues(
-        [left, right],
+        [operator.startsWith('-is') ? left : enumerated(left), right],
         ([a = nothing, b = nothing]) => compare(m, operator, a, b, node) ?? arithmetic(m, operator, a, b, node),
       );
   }
@@ -154,9 +155,11 @@ export function arithmetic(m: Machine, operator: string, left: Single, right: Si
     b * Math.max(left.items.length, 1) <= maxListLength
   )
     return list(Array.from({ length: b }, () => left.items).flat());
+  if (left.kind === 'instance' && operator !== '..') return unknown('operation', node);
   const a = toNumber(left);
   if (operator === '..') return letters(m, left, right) ?? range(m, a, b, node);
-  if (left.kind === 'number' && isNoNumber(right)) return m.fail(node, 'This string cannot become a number.');
+  if ((left.kind === 'number' && isNoNumber(right)) || (/^[-/%]$/.test(operator) && isNoNumber(left)))
+    return m.fail(node, 'This string cannot become a number.');
   if (b === 0 && Number.isInteger(a) && (operator === '/' || operator === '%')) return m.fail(node, 'This divides by zero.');
   const result = a === undefined || b === undefined ? undefined : calculate(operator, a, b);
   if (result !== undefined && Number.isFinite(result)) return num(result);
@@ -201,7 +204,12 @@ export function evaluateUnary(m: Machine, node: Unary): Value {
       return mapOptions(operand, (option) => arithmetic(m, node.operator, num(0), option, node));
     case '++':
     case '--': {
-      const changed = mapOptions(operand, (option) => arithmetic(m, node.operator.charAt(0), option, num(1), node));
+      const changed = mapOptions(operand, (option) =>
+        option.kind === 'text' && known(option) !== undefined
+          ? m.fail(node, 'Only a number can be counted up or down.')
+          : arithmetic(m, node.operator.charAt(0), option, num(1), node),
+      );
+      raiseIfFailed(m, changed);
       store(m, node.operand, changed, node);
       return node.postfix ? operand : changed;
     }

@@ -1,4 +1,5 @@
-import { openList, sameValue } from '../../values/choice';
+import type { Block, Node, Statement } from '../../syntax/tree';
+import { list, openList, sameValue } from '../../values/choice';
 import type { List, Value } from '../../values/value';
 import { orderOf } from './comparisons';
 
@@ -29,6 +30,18 @@ export function inAnyOrder(items: readonly Value[]): List {
   const samples = openList(items);
   unordered.set(samples, items);
   return samples;
+}
+
+/** The items in one order, if all that a loop's body does is to store something under each item's own key. */
+export function inSomeOrder(items: List, body: Block | undefined, variable: string): List {
+  const all = unordered.get(items);
+  const storesByKey = (statement: Statement): boolean => {
+    const target = statement.kind === 'assignment' ? statement.left : undefined;
+    let key: Node | undefined = target?.kind === 'index' ? target.index : target?.kind === 'member' ? target.member : undefined;
+    if (key?.kind === 'member' && (key.key === 'key' || key.key === 'name')) key = key.receiver;
+    return key?.kind === 'variable' && key.key === variable;
+  };
+  return all && body?.statements.every(storesByKey) ? list(all) : items;
 }
 
 /** Each item once, for work in which their order does not matter. */

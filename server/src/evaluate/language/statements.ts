@@ -1,7 +1,5 @@
 import type { Block, If, Jump, Statement } from '../../syntax/tree';
-import { unionOf } from '../../values/choice';
 import { unknown } from '../../values/holes';
-import type { Value } from '../../values/value';
 import { defineClass } from '../calls/classes';
 import { assume, branch, judge } from './conditions';
 import { errorRecord, executeTry, executeWithTraps, isTrap, runFinallyBlocks, throwError } from './errors';
@@ -10,7 +8,6 @@ import { defineFunction } from '../calls/functions';
 import { executeForEach, executeLoop } from './loops';
 import type { Machine, Unwind } from '../state/machine';
 import { runPipeline, runStage } from './pipelines';
-import { isField } from '../state/scope';
 import { noteSetting, withOtherSettings } from './settings';
 import { toKnownString } from './strings';
 import { executeSwitch } from './switches';
@@ -131,14 +128,6 @@ function executeIf(m: Machine, node: If, index: number, siblings: readonly State
   }
   branch(m, verdict, whenTrue, whenFalse);
   m.depth--;
-}
-
-/** Lets each variable that was assigned several times since the mark be any of those values. */
-export function blurRepeatedWrites(m: Machine, mark: number): void {
-  for (const [cell, earlier] of m.state.historySince(mark)) {
-    if (earlier.length > 1 && isField(cell))
-      m.state.set(cell, unionOf([...earlier.slice(1), cell.value].filter(Boolean) as Value[]));
-  }
 }
 
 function executeJump(m: Machine, node: Jump): void {

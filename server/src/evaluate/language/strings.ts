@@ -8,7 +8,7 @@ import { bool, type Hole, type Item, type List, nothing, num, optionsOf, type Te
 import { callMethod } from '../calls/classes';
 import type { Machine } from '../state/machine';
 import { findVariable } from '../state/scope';
-import { asList } from './conversions';
+import { asList, enumerated } from './conversions';
 
 /** The strings that a value may turn into. `at` is the expression that held it. */
 export function toTexts(m: Machine, value: Value, at: Node): readonly Text[] {
@@ -86,7 +86,7 @@ function asSample({ pieces }: Text): Text {
 
 /** Applies `change` to each string of a value, and keeps its shape: a list stays a list, a choice a choice. */
 export function mapTexts(m: Machine, value: Value, at: Node, change: (text: Text) => Value): Value {
-  return mapOptions(value, (option) => {
+  return mapOptions(enumerated(value), (option) => {
     if (option.kind !== 'list') return unionOf(toTexts(m, option, at).map(change));
     const items = option.items.map((item) => unionOf(toTexts(m, item, at).map(change)));
     return option.open ? openList(items, option.unwrapped) : list(items);

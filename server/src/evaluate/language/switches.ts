@@ -1,4 +1,5 @@
 import { matchesWildcard } from '../../paths/wildcards';
+import { effectsOf } from '../../syntax/effects';
 import type { Expression, Switch } from '../../syntax/tree';
 import { openList } from '../../values/choice';
 import { unknown } from '../../values/holes';
@@ -12,7 +13,7 @@ import { payForReading } from '../state/costs';
 import { evaluate } from './expressions';
 import { forEachOption, itemsOf, iterate, withBreak } from './loops';
 import type { Machine } from '../state/machine';
-import { newField } from '../state/scope';
+import { newField, newScope } from '../state/scope';
 import { withOtherSettings } from './settings';
 import { executeBlock } from './statements';
 import { toKnownString, toText } from './strings';
@@ -99,9 +100,16 @@ function tryEachClause(m: Machine, node: Switch, item: Value): void {
 function test(m: Machine, statement: Switch, node: Expression, item: Value): Verdict {
   const { flags } = statement;
   const pattern = evaluate(m, node);
-  if (pattern.kind === 'code') return judgeBlock(m, pattern, node);
   if (pattern.kind === 'text')
     m.facts.switchCases.push({ node: statement, item, pattern: { node, value: pattern }, at: m.now() });
+  if (pattern.kind === 'code') {
+    const { scope } = m;
+    // Unlike a clause's body, its condition has a scope of its own.
+    if (effectsOf(pattern.body).assigned.size > 0) m.scope = newScope(m.state, scope, 'local');
+    const verdict = judgeBlock(m, pattern, node);
+    m.scope = scope;
+    return verdict;
+  }
   const exact = flags.includes('casesensitive');
   payForReading(m, item);
   payForReading(m, pattern);

@@ -12,6 +12,7 @@ import { asList, toNumber } from './conversions';
 import { removePrefix, replaceSeparators } from '../builtins/dotnet/string-methods';
 import type { Argument } from '../facts/facts';
 import type { Machine } from '../state/machine';
+import { memberName } from './enums';
 import { derivedFrom, fromOutcome, listTexts, mapTexts, opaque, toKnownString, toTexts } from './strings';
 
 /** Puts the parts' strings end to end. */
@@ -78,7 +79,7 @@ function formatItem(
   { alignment, format: style }: { alignment: number; format: string | undefined },
   at: Node,
 ): Value {
-  if (value.kind === 'list' && !value.open) return opaque(at);
+  if ((value.kind === 'list' && !value.open) || (style !== undefined && memberName(value) !== undefined)) return opaque(at);
   if (style === undefined && alignment === 0) return value;
   if (style !== undefined && value.kind === 'instance' && value.type === 'system.datetime') return dateText(style, at, value);
   const shown = value.kind === 'number' && style !== undefined ? formatNumber(value.value, style) : toKnownString(m, value, at);

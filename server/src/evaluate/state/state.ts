@@ -120,6 +120,12 @@ export class State {
     return history;
   }
 
+  /** The mark at which a cell was first written since an earlier one. */
+  firstWriteOf<T>(cell: Cell<T>, mark: number): number | undefined {
+    for (let index = mark; index < this.size; index++) if (this.cells[index] === cell) return index;
+    return undefined;
+  }
+
   undoTo(mark: number): void {
     const { cells, earlier, size } = this;
     for (let index = size - 1; index >= mark; index--) (cells[index] as AnyCell).value = earlier[index];

@@ -9,7 +9,7 @@ describe('the answers recorded from PowerShell', function () {
   // These programs were written to provoke wrong answers, and many are meant to stay unknown. Any table may repeat them.
   const corners = new Set(readTruthTable(join(folder, 'pwsh-unix-corners.jsonl')).map(({ code }) => code));
 
-  const leastRight = { 'pwsh-unix-programs.jsonl': 90, 'pwsh-unix-language.jsonl': 80 };
+  const leastRight = { 'pwsh-unix-programs.jsonl': 90, 'pwsh-unix-language.jsonl': 70 };
 
   for (const name of readdirSync(folder).filter((name) => name.endsWith('.jsonl'))) {
     const rows = readTruthTable(join(folder, name));

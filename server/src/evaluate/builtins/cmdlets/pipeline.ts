@@ -7,6 +7,7 @@ import { truthOf } from '../../../values/truth';
 import { type Code, type List, nothing, optionsOf, type Single, type Value } from '../../../values/value';
 import { compare } from '../../language/comparisons';
 import { bareVerdict, branch, judge, type Verdict } from '../../language/conditions';
+import { inSomeOrder } from '../../language/sorting';
 import { callTextMethod } from '../dotnet/string-methods';
 import { runBlock } from '../../calls/functions';
 import { forEachOption, iterate } from '../../language/loops';
@@ -90,7 +91,9 @@ function forEachObject(m: Machine, call: CmdletCall): void {
   const begin = bound.has('begin') ? blocksOf(call, 'begin') : blocks.splice(0, Number(blocks.length > 1));
   const end = bound.has('end') ? blocksOf(call, 'end') : blocks.length > 1 ? blocks.splice(-1) : [];
   for (const code of begin) runInPlace(m, code, node);
-  iterate(m, items, (item) => withItem(m, item, () => blocks.forEach((code) => m.state.alive && runInPlace(m, code, node))));
+  iterate(m, blocks.length === 1 ? inSomeOrder(items, blocks[0]?.body.endBlock, '_') : items, (item) =>
+    withItem(m, item, () => blocks.forEach((code) => m.state.alive && runInPlace(m, code, node))),
+  );
   for (const code of m.state.alive ? end : []) runInPlace(m, code, node);
 }
 

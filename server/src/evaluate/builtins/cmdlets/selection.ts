@@ -149,8 +149,11 @@ export function selectObject(m: Machine, call: CmdletCall): void {
   }
   const chosen = m.captureWritten(() =>
     iterate(m, pick(call, input), (item) => {
-      if (expanded) m.emit(propertyOf(m, item, expanded.toLowerCase(), node));
-      else m.emit(list([properties ? project(m, item, itemsOf(properties.value), node) : item]));
+      if (!expanded) return m.emit(list([properties ? project(m, item, itemsOf(properties.value), node) : item]));
+      const value = propertyOf(m, item, expanded.toLowerCase(), node);
+      // A property that is not there is an error.
+      if (value.kind === 'null' || value.kind === 'hole') m.risks++;
+      m.emit(value);
     }),
   );
   const result = collectArray(chosen);

@@ -2,19 +2,19 @@ import { hasWildcards } from '../../../paths/wildcards';
 import { list, openList } from '../../../values/choice';
 import { amended, folderHole, unknown } from '../../../values/holes';
 import { flatten, known, textFrom } from '../../../values/text';
-import { instance, nothing, num, type Value } from '../../../values/value';
+import { instance, nothing, num, type Value, yes } from '../../../values/value';
 import { typeKeyIn } from '../../loading/type-keys';
 import { setStrictMode } from '../../language/strict-mode';
 import { parseDate, timeOf } from '../dotnet/dates';
 import { commandInfo } from '../dotnet/objects';
-import { scriptMember } from '../dotnet/ps-objects';
+import { addedMember, scriptMember } from '../dotnet/ps-objects';
 import { guidProperties, newObject } from '../dotnet/statics';
 import { runBlock } from '../../calls/functions';
 import { itemsOf } from '../../language/loops';
 import type { Machine } from '../../state/machine';
 import { importModule } from '../../calls/modules';
 import { knownPrograms } from '../programs';
-import { type BoundCode, define, findDefinition, newScope } from '../../state/scope';
+import { type BoundCode, define, findDefinition, newScope, ownVariable } from '../../state/scope';
 import { copyTable, forgetTable, writeField } from '../../language/tables';
 import { dateText } from '../../language/text-operators';
 import { pathsOf, separately, singlesOf } from '../../calls/uses';
@@ -183,8 +183,14 @@ function addMember(m: Machine, call: CmdletCall): void {
     : (isShort ? call.bound.get('name') : isNote ? (call.bound.get('notepropertyvalue') ?? call.bound.get('value')) : undefined)
         ?.value;
   const objects = target ? singlesOf(target) : [];
-  for (const object of objects)
-    if (object.kind === 'table') writeField(m.state, object, name, value ?? unknown('member', call.node), call.node);
+  for (const object of objects) {
+    // On a hashtable it makes a property, which is no key; an alias ties two properties together.
+    const isPlain = object.kind === 'table' && object.flavour === 'object' && !/^alias/i.test(type ?? '');
+    if (object.kind === 'table')
+      writeField(m.state, object, isPlain ? name : undefined, value ?? unknown('member', call.node), call.node);
+    else if (object.kind === 'text' && name)
+      m.state.set<Value | undefined>(ownVariable(m.global, addedMember(name.toLowerCase())), yes);
+  }
   if (call.bound.has('passthru')) m.emit(target?.kind === 'table' ? target : unknown('command', call.node));
 }
 

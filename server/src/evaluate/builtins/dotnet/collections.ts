@@ -3,6 +3,7 @@ import { list, maxListLength, openList } from '../../../values/choice';
 import { unknown } from '../../../values/holes';
 import { emptyText, known } from '../../../values/text';
 import { bool, type Cell, type Instance, instance, type List, noOutput, num, type Text, type Value } from '../../../values/value';
+import { forgetContents } from '../../calls/escapes';
 import { replaceList } from '../../language/arrays';
 import { sorted } from '../../language/sorting';
 import { filterItems, forEachItem } from '../cmdlets/pipeline';
@@ -10,10 +11,10 @@ import { asList, convert, toNumber } from '../../language/conversions';
 import { typeKeyIn } from '../../loading/type-keys';
 import { noteListItem } from '../../language/list-items';
 import type { Machine } from '../../state/machine';
-import type { MethodCall } from '../../language/members';
+import type { MethodCall } from '../../language/methods';
 import { collectArray } from '../../state/output';
 import { newField } from '../../state/scope';
-import { toKnownString } from '../../language/strings';
+import { stringArray, toKnownString } from '../../language/strings';
 import { format, joinParts } from '../../language/text-operators';
 
 const collectionTypes = /^(?:system\.)?collections\.(?:(arraylist|stack|queue)|generic\.(list|stack|queue|hashset)\[(.+)\])$/;
@@ -86,7 +87,10 @@ export function callCollectionMethod(
     m.state.set(content, after ?? unknown('changed', node));
     return after && receiver;
   }
-  if (key === 'toarray') return { ...asList(receiver) };
+  if (key === 'toarray') {
+    const all = asList(receiver);
+    return elementTypeOf(receiver) === 'system.string' && !all.open ? stringArray(all.items) : { ...all };
+  }
   if (key === 'contains' || key === 'indexof') return search(asList(receiver), call);
   const item = first && key !== 'addrange' ? asItemOf(m, receiver, (second ?? first).value, node) : undefined;
   const edited = before.kind === 'list' && !before.open ? edit(m, receiver, before.items, item, call) : undefined;
@@ -178,9 +182,17 @@ export function callListMethod(m: Machine, receiver: List, call: MethodCall): Va
     replaceList(m, receiver, openList([...receiver.items, unknown('changed', node)]));
     return noOutput;
   }
+  if (key === 'copyto' && first?.value.kind === 'list') {
+    replaceList(m, first.value, openList([...first.value.items, ...receiver.items]));
+    return noOutput;
+  }
   if (key !== 'foreach' && key !== 'where') return undefined;
   const code = first?.value;
-  if (code?.kind !== 'code') return unknown('member', node);
+  if (code?.kind !== 'code') {
+    // `ForEach('Name', $value)` sets that property of each item.
+    if (second) forgetContents(m, receiver, node);
+    return unknown('member', node);
+  }
   const results = collectArray(m.captureWritten(() => (key === 'where' ? filterItems : forEachItem)(m, receiver, code, node)));
   if (!second) return results;
   const mode =

@@ -10,7 +10,7 @@ import { concat, flatten, known, text, textFrom, withoutProvenance, withProvenan
 import { bool, type Entry, instance, type Item, nothing, num, type PathInfo, type Text, type Value } from '../../../values/value';
 import type { Argument } from '../../facts/facts';
 import type { Machine } from '../../state/machine';
-import type { MethodCall } from '../../language/members';
+import type { MethodCall } from '../../language/methods';
 import { fullPathForDotnet } from '../../calls/resolution';
 import { toKnownString } from '../../language/strings';
 import { recordUse, useDotnetArguments } from '../../calls/uses';

@@ -12,7 +12,7 @@ import { payForItems } from '../../state/costs';
 import { runBlock } from '../../calls/functions';
 import { type Machine } from '../../state/machine';
 import { locationAt, unknownFolder } from '../../state/location';
-import type { MethodCall } from '../../language/members';
+import type { MethodCall } from '../../language/methods';
 import { collectArray } from '../../state/output';
 import { runPipeline } from '../../language/pipelines';
 import { inSession, locate, providerPathOf } from '../../calls/resolution';
@@ -69,6 +69,7 @@ export function callObjectMethod(m: Machine, receiver: Instance, call: MethodCal
       return undefined;
     case 'invokecommand': {
       if (key === 'invokescript') forgetEverything(m, node);
+      if (key === 'expandstring' && /\$\([^)]*=/.test(toKnownString(m, first?.value, node) ?? '')) forgetVariables(m, node);
       const name = first && /^get(command|cmdlet)$/.test(key) ? toKnownString(m, first.value, first.node) : undefined;
       return name === undefined ? undefined : commandInfo(name, true, call.node);
     }

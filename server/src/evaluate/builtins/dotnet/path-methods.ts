@@ -19,7 +19,7 @@ import { concat, emptyText, flatten, known, slice, text, textFrom } from '../../
 import { bool, optionsOf, type Text, type Value } from '../../../values/value';
 import type { Argument, Join } from '../../facts/facts';
 import type { Machine } from '../../state/machine';
-import type { MethodCall } from '../../language/members';
+import type { MethodCall } from '../../language/methods';
 import { fullPathForDotnet } from '../../calls/resolution';
 import { derivedFrom, fromOutcome, isStringArray, opaque, toTexts } from '../../language/strings';
 import { elementsOf } from '../../language/text-operators';

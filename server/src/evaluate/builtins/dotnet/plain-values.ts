@@ -8,7 +8,7 @@ import type { Argument } from '../../facts/facts';
 import { replaceList } from '../../language/arrays';
 import { toVersion } from '../../language/conversions';
 import { enumMembers, findEnum } from '../../language/enums';
-import type { MethodCall } from '../../language/members';
+import type { MethodCall } from '../../language/methods';
 import { sorted } from '../../language/sorting';
 import { stringArray, toText } from '../../language/strings';
 import { Machine } from '../../state/machine';

@@ -8,7 +8,7 @@ import { runBlock } from '../../calls/functions';
 import { setAutomatic } from '../../calls/parameters';
 import type { Argument } from '../../facts/facts';
 import { asList } from '../../language/conversions';
-import type { MethodCall } from '../../language/members';
+import type { MethodCall } from '../../language/methods';
 import { toKnownString } from '../../language/strings';
 import { copyTable, fieldNamed, forgetTable, hasFixedKeys, liveFields, writeField } from '../../language/tables';
 import { Machine } from '../../state/machine';
@@ -56,6 +56,11 @@ export function callPsObjectMethod(m: Machine, receiver: Instance, { node, key, 
   if (key === 'match' || key === 'item') return undefined;
   writeField(m.state, object, key === 'remove' ? toKnownString(m, first?.value, node) : undefined, undefined, node);
   return key === 'remove' || key === 'add' ? noOutput : undefined;
+}
+
+/** The name of a variable that no script can write. Once it is set, some string may have a member of this name. */
+export function addedMember(key: string): string {
+  return `\0member ${key}`;
 }
 
 /** What `Add-Member ScriptMethod` or `ScriptProperty` puts in an object's field. */

@@ -6,7 +6,7 @@ import { parsePattern } from '../../../values/dotnet/regex-syntax';
 import { bool, instance, type Instance, nothing, type Text, type Value } from '../../../values/value';
 import { flatten, known, text } from '../../../values/text';
 import type { Machine } from '../../state/machine';
-import type { MethodCall } from '../../language/members';
+import type { MethodCall } from '../../language/methods';
 import { fromOutcome, toKnownString } from '../../language/strings';
 
 export const regexType = 'system.text.regularexpressions.regex';

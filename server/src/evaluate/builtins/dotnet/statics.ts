@@ -20,7 +20,7 @@ import { environmentVariable } from '../../language/environment';
 import type { Argument } from '../../facts/facts';
 import { callMath } from '../../language/numbers';
 import type { Machine } from '../../state/machine';
-import type { MethodCall } from '../../language/members';
+import type { MethodCall } from '../../language/methods';
 import { fullPathForDotnet } from '../../calls/resolution';
 import { findDefinition } from '../../state/scope';
 import { fromOutcome, toKnownString, toText, toTexts } from '../../language/strings';
@@ -144,6 +144,7 @@ export function newObject(m: Machine, type: string, args: readonly Argument[], s
 
 function computeStatic(m: Machine, name: string, { node, args }: MethodCall): Value | undefined {
   const [first, second] = args;
+  if (name === 'collections.hashtable::synchronized') return first?.value;
   if (name === 'guid::newguid') return instance('system.guid', node, guidProperties(node));
   if (name === 'io.directory::getcurrentdirectory') return m.processDirectory.value.path;
   if (name === 'operatingsystem::iswindows') return bool(m.platform === 'windows');

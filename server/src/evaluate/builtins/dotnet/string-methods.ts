@@ -19,7 +19,7 @@ import {
 import { bool, type Single, type Text, type Value } from '../../../values/value';
 import { asList } from '../../language/conversions';
 import type { Machine } from '../../state/machine';
-import type { MethodCall } from '../../language/members';
+import type { MethodCall } from '../../language/methods';
 import { memberName } from '../../language/enums';
 import { derivedFrom, fromOutcome } from '../../language/strings';
 

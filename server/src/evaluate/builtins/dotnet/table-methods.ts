@@ -4,7 +4,7 @@ import { unknown } from '../../../values/holes';
 import { bool, type List, noOutput, num, type Table, type Value } from '../../../values/value';
 import type { Argument } from '../../facts/facts';
 import { convert } from '../../language/conversions';
-import type { MethodCall } from '../../language/members';
+import type { MethodCall } from '../../language/methods';
 import { inAnyOrder } from '../../language/sorting';
 import {
   addField,
@@ -54,6 +54,11 @@ function inTableOrder(m: Machine, table: Table, items: readonly Value[], node: N
 
 export function callTableMethod(m: Machine, table: Table, { node, key, args: [first, second] }: MethodCall): Value | undefined {
   if (table.flavour === 'object') return undefined;
+  if (table.flavour === 'ordered' && !table.isCaseSensitive && /^(containskey|containsvalue|clone)$/.test(key)) {
+    // `[ordered]` lacks these methods of a hashtable.
+    m.risks++;
+    return unknown('member', node);
+  }
   const name = first && keyOf(first.value);
   switch (key) {
     case 'containskey':
