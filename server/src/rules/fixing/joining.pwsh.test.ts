@@ -179,7 +179,7 @@ describeFixes('the fixes of the joining rules', [
     {
       title: 'a shared value in a method argument',
       before: 'False\n%PLACE%',
-      after: 'True\n%PLACE%',
+      after: 'True\n<root>/script',
       script: ps`$env:PLACE = $PSScriptRoot; $p = '%PLACE%'; [IO.Directory]::Exists($p); $p`,
     },
     { title: 'a parameter default', script: ps`param($In = '$PSScriptRoot/data') Test-Path $In`, before: 'False', after: 'True' },
