@@ -9,7 +9,9 @@ export interface Reading {
   readonly quote: string;
   /** The code is itself an argument of a shell, whose start-up takes plain double quotes away. */
   readonly dropsQuotes: boolean;
-  /** The word names the command, with no `&` or `.` before it. */
+  /** The word names what is run. */
+  readonly isProgram: boolean;
+  /** It does so with no `&` or `.` before it. */
   readonly isCommand: boolean;
 }
 
@@ -35,8 +37,8 @@ export function readLine(
   visit: (index: number, reading: Reading) => number | undefined,
 ): void {
   const { syntax, dropsQuotes } = line;
-  let now: Reading = { syntax, dropsQuotes, program: line.program ?? '', quote: '', isCommand: line.program === undefined };
-  let awaitsCommand = now.isCommand;
+  let awaitsCommand = line.program === undefined;
+  let now: Reading = { syntax, dropsQuotes, program: line.program ?? '', quote: '', isProgram: false, isCommand: awaitsCommand };
   let isWordStart = true;
   for (let index = 0; index < flat.length;) {
     const character = flat.charAt(index);
@@ -54,9 +56,9 @@ export function readLine(
       const shell = awaitsCommand ? undefined : shellAfter(now.program, ahead);
       const skipped = shell?.length ?? lengthOfFiller(now.syntax, ahead, flat, index, awaitsCommand);
       if (shell) [now, awaitsCommand] = [{ ...now, ...shell.reading, program: '', isCommand: true }, true];
-      else if (skipped > 0) now = { ...now, isCommand: now.isCommand && !/^[&.]/.test(ahead) };
-      else if (!awaitsCommand) now = { ...now, program: afterOption(now.program, ahead), isCommand: false };
-      else [now, awaitsCommand] = [{ ...now, program: programNamed(firstWord(ahead)) }, false];
+      else if (skipped > 0) now = { ...now, isCommand: now.isCommand && !/^"?[&.]/.test(ahead) };
+      else if (!awaitsCommand) now = { ...now, program: afterOption(now.program, ahead), isProgram: false, isCommand: false };
+      else [now, awaitsCommand] = [{ ...now, program: programNamed(firstWord(ahead, now)), isProgram: true }, false];
       index += skipped;
       if (shell || skipped > 0) continue;
     }
@@ -73,8 +75,8 @@ function endsCommand(syntax: Syntax, character: string, isWordStart: boolean): b
   return commandEnds[syntax]?.includes(character) === true && (isWordStart || !'=({'.includes(character));
 }
 
-function firstWord(ahead: string): string {
-  return /^["']+([^"']*)|^[^\s"']*/.exec(ahead)?.findLast((part) => part !== undefined) ?? '';
+function firstWord(ahead: string, { dropsQuotes }: Reading): string {
+  return /^["']+([^"']*)|^[^\s"']*/.exec(dropsQuotes ? ahead.replace(/^"/, '') : ahead)?.findLast((part) => part !== undefined) ?? '';
 }
 
 /** What follows -File belongs to the script, even a `-c`. */

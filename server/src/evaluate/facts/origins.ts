@@ -96,6 +96,7 @@ export function subjectOf(piece: Piece): string {
       return 'the current folder';
     default:
       if (role === 'script') return "the repository's folder";
+      if (piece.kind === 'hole' && piece.naming?.by.kind === 'variable') return `$${piece.naming.by.name}`;
       return role === 'environment' ? `$env:${name}` : role === 'pasted' ? name : 'the path';
   }
 }

@@ -32,8 +32,8 @@ export function outsidePathsOf(analysis: Analysis): OutsidePath[] {
   const inLines = commandLinesOf(analysis).flatMap((line) =>
     pathsInLine(analysis, line)
       .filter(({ syntax, program }) => syntax !== 'powershell' && !takesAnyPath(program))
-      .map(({ path, program, syntax, isCommand }) => {
-        const taker = isCommand ? (syntax === 'cmd' || syntax === 'sh' ? syntax : 'Windows') : program || 'the program';
+      .map(({ path, program, syntax, isProgram }) => {
+        const taker = isProgram ? (syntax === 'cmd' || syntax === 'sh' ? syntax : 'Windows') : program || 'the program';
         return {
           path,
           node: line.argument.node,

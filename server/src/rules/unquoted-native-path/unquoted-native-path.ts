@@ -93,12 +93,12 @@ function isTakenWhole(line: CommandLine, { text, start, end, syntax, program, op
 }
 
 /** The space or apostrophe that would end the path early. */
-function splitterIn({ target }: Analysis, { path, quote, syntax }: LinePath): Holding | undefined {
+function splitterIn({ target }: Analysis, { path, quote, syntax, isDoubtful }: LinePath): Holding | undefined {
   if (quote === '"' || (quote && (syntax === 'schtasks' || flatten(path).includes("''")))) return undefined;
   const holding = mayHold(path, quote ? 'apostrophe' : 'space', platformOf(target));
   // Further on in a path, an unknown is mostly a version or an id.
   const isInner = holding?.piece !== path.pieces[0] && (holding?.origin === 'unknown' || holding?.origin === 'environment');
-  return isInner ? undefined : holding;
+  return isInner || (isDoubtful && holding?.origin === 'unknown') ? undefined : holding;
 }
 
 function isEveryday({ path, quote, isDoubtful }: LinePath, { origin, piece }: Holding): boolean {
@@ -127,13 +127,14 @@ function placeOf(analysis: Analysis, line: CommandLine, found: LinePath): Pick<S
 const shells: Partial<Record<Syntax, string>> = { cmd: 'cmd', sh: 'the shell', powershell: 'PowerShell', schtasks: 'the task' };
 
 function messageFor(analysis: Analysis, { found, holding }: Split): Wording {
-  const { text, start, path, quote, syntax, program, isCommand, dropsQuotes } = found;
+  const { text, start, path, quote, syntax, program, isProgram, dropsQuotes } = found;
   const example = show(analysis, holding.example);
-  const [head, ...rest] = example.split(' ');
+  const space = flatten(holding.example).indexOf(' ');
+  const [head, rest] = [slice(holding.example, 0, space), slice(holding.example, space + 1)].map((part) => show(analysis, part));
   const effect = quote
     ? `the quoted string ends in the middle of ${example}, and the code does not parse`
-    : !isCommand
-      ? `${program || 'the program'} gets ${head} and ${rest.join(' ')} as separate arguments`
+    : !isProgram
+      ? `${program || 'the program'} gets ${head} and ${rest} as separate arguments`
       : syntax === 'service'
         ? `Windows first tries to run ${head}.exe, with the service's rights`
         : `${shells[syntax] ?? 'Windows'} tries to run ${head}`;
