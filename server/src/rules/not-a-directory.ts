@@ -15,6 +15,7 @@ import { flatten, leadingHole, text } from '../values/text';
 import type { Text } from '../values/value';
 import { addParameters } from './fixing/commands';
 import { argumentOf, fix, replaceNode } from './fixing/edits';
+import { hasAlwaysFailed } from './fixing/safety';
 import type { Fix, Rule, RuleContext } from './rule';
 import { scriptRootEdit } from './support/anchors';
 import { blame, type Blame } from './support/blame';
@@ -43,7 +44,14 @@ script replaces with a folder.`,
   check(context) {
     const { analysis } = context;
     for (const access of filesForFolders(analysis))
-      checkFolder(context, access, access.paths, access.at, access.effect === 'enter', `${access.command} fails`);
+      checkFolder(
+        context,
+        access,
+        access.paths,
+        access.at,
+        access.effect === 'enter' && hasAlwaysFailed(context.analysis, access),
+        `${access.command} fails`,
+      );
     for (const access of untypedCreations(analysis)) checkUntyped(context, access);
     for (const { parts, at } of joinsOnFiles(analysis))
       if (parts[0]) checkFolder(context, parts[0], stringsOf(parts[0].value), at, false, 'nothing can lie under it');

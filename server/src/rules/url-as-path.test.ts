@@ -67,7 +67,7 @@ Join-Path $site a.zip
     ps`function Read($From) { if (Test-Path $From) { gc $From } else { irm $From } }; Read https://example.org`,
   );
   fixes('in a string', ps`$s = 'https://example.org'; Join-Path $s $f.Name`, ps`$s = 'https://example.org'; "$s/$($f.Name)"`, {
-    safe: true,
+    safe: false,
   });
   fixes(
     'the parent',

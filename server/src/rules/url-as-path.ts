@@ -206,7 +206,7 @@ function isRepaired(analysis: Analysis, { order }: Moment): boolean {
   return lastRepair(analysis).order > order;
 }
 
-function joinInString({ script }: Analysis, { node, parts, by }: Join): Fix | undefined {
+function joinInString({ script }: Analysis, { node, parts }: Join): Fix | undefined {
   const hasOptions =
     node.kind === 'command' && node.elements.some((one) => one.kind === 'commandParameter' && !/^(pa|ch|ad)/.test(one.key));
   if (hasOptions || parts.some((part, index) => part.node.kind === 'array' || part.node === parts[index - 1]?.node))
@@ -218,12 +218,7 @@ function joinInString({ script }: Analysis, { node, parts, by }: Join): Fix | un
     const previous = parts[index - 1];
     return previous && !isSeparated(previous, part) ? ['/', part.node] : [part.node];
   });
-  const isAlwaysUrl = parts[0] !== undefined && textsOf(parts[0].value).every(isUrl);
-  return fix(
-    'Join the URL in a string',
-    by === 'Join-Path' && isAlwaysUrl,
-    replaceCall(script, node, interpolate(pieces), 'value'),
-  );
+  return fix('Join the URL in a string', false, replaceCall(script, node, interpolate(pieces), 'value'));
 }
 
 function parentOfUrl({ script }: Analysis, call: Node, url: Node): Fix | undefined {

@@ -3,6 +3,7 @@ import { check } from '../service/check';
 import { applyEdits } from '../service/fixes';
 import { positionAt } from '../syntax/positions';
 import { workspaceWith } from './analysis-cases';
+import { subjects } from './arrivals';
 
 /**
  * The findings in a script of a workspace in memory. `targets` are declared (absent: assumed); `files` are its
@@ -41,6 +42,11 @@ function marksIn(script) {
 export function assertFixesWork(script, finding, options) {
   const count = (findings, rule) => findings.filter((one) => one.rule === rule).length;
   const before = findingsIn(script, options);
+  const isTried = subjects.some(({ rule }) => rule === finding.rule);
+  assert.ok(
+    isTried || !finding.fixes.some(({ safe }) => safe),
+    `${finding.rule} offers a safe fix, so it needs a subject in testing/arrivals.ts`,
+  );
   for (const { title, edits } of finding.fixes) {
     const fixed = applyEdits(script, edits);
     // Anchoring a path at the script rightly shows that these workspaces do not hold the file.

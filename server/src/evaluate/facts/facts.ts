@@ -299,7 +299,7 @@ export interface PropertyWrite {
   readonly at: Moment;
 }
 
-/** An expression whose value may be a path, and became an item of a list. */
+/** An expression that gave an item of a list; plain words and numbers are left out. */
 export interface ListItem extends Argument {
   readonly at: Moment;
 }

@@ -1,11 +1,13 @@
 // Where in the script a path was put into a command line, which is where its quotes belong.
 import type { Node } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
+import { groupBy } from '../../values/groups';
 import { flatten, sameText, slice } from '../../values/text';
 import type { Literal, Text } from '../../values/value';
-import type { CommandLine } from './command-lines';
-import type { Analysis, Join, ListItem } from './facts';
+import { type CommandLine, commandLinesOf } from './command-lines';
+import type { Analysis, Argument, Join, ListItem } from './facts';
 import { type LinePath, pieceAt } from './line-paths';
+import { perRun } from './memo';
 import { indexBy, joinsAt } from './selection';
 import { entryOf } from './sequence';
 
@@ -25,6 +27,13 @@ const joinsWithLiteral = indexBy('joins', ({ by, parts }) =>
 
 const itemsSpelt = indexBy('listItems', ({ value }) => stringsOf(value).map(flatten));
 const itemsAt = indexBy('listItems', ({ node }) => [node]);
+
+const linesGiven = perRun((analysis) =>
+  groupBy(
+    commandLinesOf(analysis).map(({ argument }) => argument),
+    ({ node }) => node,
+  ),
+);
 
 const maxCandidates = 50;
 
@@ -87,6 +96,7 @@ function inJoins(analysis: Analysis, line: CommandLine, neighbour: Literal, path
 
 /** Whether the expression gave this one text each time that it ran. */
 export function isAlwaysTheSame(analysis: Analysis, { node, text, join }: LinePlace): boolean {
-  const values = join ? joinsAt(analysis, node).map(({ result }) => result) : itemsAt(analysis, node).map(({ value }) => value);
+  const alone = (): Argument[] => [...itemsAt(analysis, node), ...(linesGiven(analysis).get(node) ?? [])];
+  const values = join ? joinsAt(analysis, node).map(({ result }) => result) : alone().map(({ value }) => value);
   return values.every((value) => value.kind === 'text' && sameText(value, text));
 }

@@ -76,7 +76,9 @@ function endsCommand(syntax: Syntax, character: string, isWordStart: boolean): b
 }
 
 function firstWord(ahead: string, { dropsQuotes }: Reading): string {
-  return /^["']+([^"']*)|^[^\s"']*/.exec(dropsQuotes ? ahead.replace(/^"/, '') : ahead)?.findLast((part) => part !== undefined) ?? '';
+  return (
+    /^["']+([^"']*)|^[^\s"']*/.exec(dropsQuotes ? ahead.replace(/^"/, '') : ahead)?.findLast((part) => part !== undefined) ?? ''
+  );
 }
 
 /** What follows -File belongs to the script, even a `-c`. */

@@ -1,10 +1,11 @@
 // A list keeps only values. Where each was written is noted apart, for a finding on one of them.
 import type { Node } from '../../syntax/tree';
-import { type List, optionsOf, type Single, type Value } from '../../values/value';
+import type { List, Value } from '../../values/value';
 import type { Machine } from '../state/machine';
 
 export function noteListItem(m: Machine, node: Node, value: Value): void {
-  if (optionsOf(value).some(mayBePath)) m.facts.listItems.push({ node, value, at: m.now() });
+  const isPlainWord = node.kind === 'number' || (node.kind === 'string' && !/[\\/]/.test(node.value));
+  if (!isPlainWord) m.facts.listItems.push({ node, value, at: m.now() });
 }
 
 /** `a, b` notes its own items, so those are left out here. */
@@ -16,9 +17,4 @@ export function withItemsNoted(m: Machine, statements: readonly Node[], made: Li
     if (node) noteListItem(m, node, value);
   }
   return made;
-}
-
-function mayBePath(value: Single): boolean {
-  if (value.kind !== 'text') return value.kind === 'hole' || value.kind === 'item' || value.kind === 'pathInfo';
-  return value.pieces.some((piece) => piece.kind === 'hole' || /[\\/]/.test(piece.text));
 }

@@ -13,9 +13,9 @@ import { stringsOf } from '../../values/as-text';
 import { flatten, sameText, slice } from '../../values/text';
 import type { Piece } from '../../values/value';
 import type { Edit, Fix } from '../rule';
-import { blame } from '../support/blame';
 import { fix, insertAt, operandOf, replaceNode } from './edits';
 import { replaceCall } from './rewriting';
+import { isUpToCallers } from './safety';
 
 export interface Unquoted {
   readonly found: LinePath;
@@ -65,7 +65,7 @@ function keepsEveryRun(analysis: Analysis, line: CommandLine, { found, place }: 
   const isOneName = (piece: Piece): boolean =>
     givenByPowerShell.has(originOfPiece(piece)) &&
     (piece.kind === 'literal' || !piece.isSample) &&
-    blame(place.node, line.at, piece).node === place.node;
+    !isUpToCallers(place.node, line.at, piece);
   // A folder may be a drive's root, whose backslash would escape the quote.
   const endsInName = /[^\\/\uFFFC]$/.test(flatten(path)) && !/[*?]/.test(flatten(path));
   return endsInName && path.pieces.every(isOneName) && consumersOf(analysis, place.node).every(({ node }) => node === line.site);

@@ -49,7 +49,7 @@ export function renameElsewhere(analysis: Analysis, call: CommandCall, { bound }
   return {
     span: given.node,
     message: `Rename-Item cannot move an item, so it refuses ${show(analysis, name)} as a new name.`,
-    fixes: [fix('Use Move-Item', isFull(name, platformOf(analysis.target)) && !bound.has('force'), ...edits)],
+    fixes: [fix('Use Move-Item', false, ...edits)],
   };
 }
 

@@ -88,7 +88,7 @@ describe('name-for-path', () => {
     'a read',
     String.raw`dir C:\in | % { Get-Content $_.Name }`,
     String.raw`dir C:\in | % { Get-Content -LiteralPath $_.FullName }`,
-    { safe: true },
+    { safe: false },
   );
   fixes(
     'a deletion, but not safely',

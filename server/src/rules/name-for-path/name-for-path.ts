@@ -31,7 +31,7 @@ the top level. If the location has a file of the same name, that one is read or 
 has no drive, and needs \`.PSPath\` in its place.
 
 The rule is silent where the name is a child, a new name or a destination, and where the script has copied the item
-into the location. The fix uses \`.FullName\`; it is unsafe where the command deletes.`,
+into the location. The fix uses \`.FullName\`. It is unsafe, since the bare name may have found another file.`,
     wrong: `Get-ChildItem C:\\data -Recurse -File | ForEach-Object { Get-FileHash -LiteralPath $_.Name }`,
     right: `Get-ChildItem C:\\data -Recurse -File | ForEach-Object { Get-FileHash -LiteralPath $_.FullName }`,
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
@@ -87,12 +87,11 @@ function checkPath({ analysis, report }: RuleContext, use: PathUse, path: Text):
   const edit = isPrefixed
     ? undefined
     : via && (node === via.at ? swapProperty(node, 'FullName') : fullNameInstead(analysis, node, via.at));
-  const isSafe = use.effect !== 'delete' && use.effect !== 'test' && use.consumer !== 'program' && blamed.node === use.node;
   report({
     span: node,
     message: `${excerpt(node, 40)} is only a name, so ${seekerOf(use)} looks in ${place}, not in ${listed}.`,
     related: [...blamed.related, { span: listing.origin, message: 'The item comes from here.' }],
-    fixes: [fullNameFix(analysis, use, edit, isSafe)],
+    fixes: [fullNameFix(analysis, use, edit, false)],
   });
 }
 

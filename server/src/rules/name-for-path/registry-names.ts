@@ -19,6 +19,6 @@ export function checkRegistryName({ analysis, report }: RuleContext, use: PathUs
     span: use.node,
     message: `${excerpt(use.node, 40)} starts with HKEY_ and names no drive, so ${use.command} looks for it in the current folder.`,
     related: [{ span: listing.site, message: 'The key comes from here.' }],
-    fixes: [fix('Use .PSPath', use.effect === 'read', swapProperty(use.node, 'PSPath'))],
+    fixes: [fix('Use .PSPath', false, swapProperty(use.node, 'PSPath'))],
   });
 }

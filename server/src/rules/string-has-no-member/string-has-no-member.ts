@@ -124,7 +124,13 @@ function fixesFor(script: Script, member: Member, key: string, value: Text | Pat
   const instead = (title: string, code: string, shape: 'value' | 'typed' | 'command'): Fix | undefined =>
     fix(title, false, replaceNode(script, member, code, shape));
   if (key === 'fullname' && value.kind === 'pathInfo') {
-    return [fix('Use .ProviderPath', true, swapProperty(member, 'ProviderPath'))];
+    return [
+      fix(
+        'Use .ProviderPath',
+        member.receiver.kind === 'parentheses' && member.receiver.inner.kind === 'command',
+        swapProperty(member, 'ProviderPath'),
+      ),
+    ];
   }
   if (key.endsWith('path')) return [instead('Use the string itself', operand, operand.startsWith('[') ? 'typed' : 'value')];
   if (key === 'extension' || key === 'basename') {

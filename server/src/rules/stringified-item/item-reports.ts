@@ -6,6 +6,7 @@ import { excerpt } from '../../values/describe';
 import type { Edit, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { ancestorsOf, fix } from '../fixing/edits';
+import { holdsOnlyItems } from '../fixing/safety';
 import { fullNameFix, holderOf, type ItemProvenance, itemsIn, readProperty } from '../support/item-strings';
 
 export function reportPath(
@@ -49,7 +50,7 @@ function report(
   const plain = holdsItem ? readProperty(script, node, wanted === 'name' ? 'Name' : 'FullName') : undefined;
   const edit = wanted !== 'name' && wanted.isOnCommandLine ? plain && inQuotes(script, node, plain) : plain;
   // A called function may use the item in other ways too.
-  const isSafe = blamed.node === via.at;
+  const isSafe = blamed.node === via.at && holdsOnlyItems(analysis, node, at);
   add({
     span: node,
     message: words(node.kind === 'command' || node.kind === 'pipeline' ? 'each item' : excerpt(node, 40)) + hint,

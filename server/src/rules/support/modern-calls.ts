@@ -175,7 +175,7 @@ function desktopForm(
   const isOne = bound.get('path')?.value.kind !== 'list';
   return fix(
     `Use [IO.Path]::${method}`,
-    true,
+    false,
     replaceCall(script, node, operand && isOne ? `[IO.Path]::${method}(${operand})` : undefined, 'typed'),
   );
 }
