@@ -8,6 +8,7 @@ import { entryNamedBy, isFileName, isPath } from '../../evaluate/facts/path-evid
 import { joinsAt } from '../../evaluate/facts/selection';
 import { stepsBehind, type StringStep } from '../../evaluate/facts/string-steps';
 import { platformOf } from '../../paths/target';
+import type { Node } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
 import { excerpt } from '../../values/describe';
 import { sameHole } from '../../values/holes';
@@ -58,9 +59,17 @@ export function checkRelativeRoot(
     span: operand.node,
     when: ['elsewhere'],
     likely: given.parameter.owner === analysis.script.body,
-    message: `If ${subjectOf(given)} is relative, such as .\\src, the full path does not start with it, so ${by} ${action === 'substring' ? 'cuts in the wrong place' : 'does not find it there'}. Resolve it first, with Convert-Path.`,
+    message: `If ${subjectOf(given)} is relative, such as .\\src, the full path does not start with it, so ${by} ${action === 'substring' ? 'cuts in the wrong place' : 'does not find it there'}. `,
+ fixes: [resolveFirst(analysis, operand.node)],
   });
   return true;
+}
+
+function resolveFirst({ script }: Analysis, operand: Node): Fix | undefined {
+  const first = operand.kind === 'binary' ? operand.left : operand;
+  const root = first.kind === 'member' ? first.receiver : first;
+  const code = root.kind === 'variable' ? `Convert-Path -LiteralPath ${operandOf(root)}` : undefined;
+  return fix('Resolve it first', false, replaceNode(script, root, code, 'command'));
 }
 
 function checkAddedSeparator({ analysis, report }: RuleContext, step: StringStep, roots: readonly Text[]): void {
