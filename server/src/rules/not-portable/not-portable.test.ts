@@ -18,7 +18,7 @@ describe('not-portable', () => {
     'a backslash through Combine and a variable',
     ps`
 $p = [IO.Path]::Combine($HOME, 'a\b.txt'); [IO.File]::Exists($p)
-#                                                            ^^ not-portable
+#                              ^^^^^^^^^ not-portable
 `,
   );
   finds(
@@ -157,4 +157,141 @@ Start-Process python3 -ArgumentList 'tools\gen.py'
     { targets: ['pwsh-unix'] },
   );
   silent('a slash in Start-Process', ps`Start-Process python3 -ArgumentList 'tools/gen.py'`, { targets: ['pwsh-unix'] });
+  finds(
+    'backslashes around a variable',
+    ps`
+param($Skip) dir -Recurse | ? { $_.FullName -notlike "*\$Skip\*" }
+#                                                    ^^^^^^^^^^^ not-portable
+`,
+  );
+  silent('a path of another machine', ps`param($Skip, $Remote) $Remote -notlike "*\$Skip\*"`);
+  finds(
+    'backslashes in Where-Object',
+    ps`
+dir -Recurse | Where-Object FullName -NotMatch '\\obj\\'
+#                                              ^^^^^^^^^ not-portable
+`,
+  );
+  silent('a share that is looked for', ps`dir -Recurse | Where-Object FullName -NotMatch '^\\\\'`);
+  finds(
+    "a final backslash of a caller's folder",
+    ps`
+param($Dir) dir $Dir; $Dir.EndsWith('\')
+#                                   ^^^ not-portable
+`,
+  );
+  silent('a test for both slashes', ps`param($Dir) dir $Dir; $Dir.EndsWith('\') -or $Dir.EndsWith('/')`);
+  finds(
+    'a comparison with a mixed path',
+    ps`
+param($All) $All -contains "$PSScriptRoot\a.txt"
+#                          ^^^^^^^^^^^^^^^^^^^^^ not-portable
+`,
+  );
+  silent('a comparison with a joined path', ps`param($All) $All -contains (Join-Path $PSScriptRoot 'b\a.txt')`);
+  finds(
+    'backslashes that are replaced by dots',
+    ps`
+$PSCommandPath.Replace('\', '.')
+#                      ^^^ not-portable
+`,
+  );
+  silent('backslashes that are turned', ps`$PSCommandPath.Replace('\', '/'); $PSCommandPath.Replace('/', '\') -like '*\bin\*'`);
+  finds(
+    'a backslash for a library',
+    ps`
+New-Object Acme.Reader("$PSScriptRoot\a.json")
+#                     ^^^^^^^^^^^^^^^^^^^^^^^^ not-portable
+`,
+  );
+  silent('an account for a library', ps`New-Object Acme.Login('corp\ann')`);
+  finds(
+    'a program of Windows, once',
+    ps`
+robocopy a b
+#^^^^^^^ not-portable
+robocopy c d
+`,
+  );
+  silent('a program that was looked for', ps`if (Get-Command robocopy -ErrorAction Ignore) { robocopy a b }`);
+  finds(
+    'an .exe',
+    ps`
+param($Dir) & "$Dir/shim.exe"
+#             ^^^^^^^^^^^^^^^ not-portable
+`,
+  );
+  silent('a name that is chosen by the system', ps`$tool = if ($IsWindows) { 'shim.exe' } else { 'shim' }; & $tool`);
+  finds(
+    'a cmdlet of Windows',
+    ps`
+function Read-Rights($p) { Get-Acl $p }
+#                          ^^^^^^^ not-portable
+`,
+  );
+  silent('a function that only Windows calls', ps`function Read-Rights($p) { Get-Acl $p }; if ($IsWindows) { Read-Rights a }`);
+  finds(
+    'a function of any name',
+    ps`
+function Get-ItemSize { Get-Item $env:TEMP }
+#                                ^^^^^^^^^ not-portable
+`,
+  );
+  silent('a test of the system by a command that is not known', ps`if (Test-Host) { Get-Item $env:TEMP }`);
+  finds(
+    'a test that must pass',
+    ps`
+if (-not (Test-Path "$env:SystemDrive\kit")) { throw 'none' }
+#                    ^^^^^^^^^^^^^^^^ not-portable
+`,
+  );
+  silent('a test that may fail', ps`if (-not (Test-Path "$env:SystemDrive\kit")) { 'none' }`);
+  finds(
+    'a dot file',
+    ps`
+Get-Item ~/.profile
+#        ^^^^^^^^^^ not-portable
+`,
+  );
+  silent('a dot file with -Force', ps`Get-Item ~/.profile -Force`);
+  finds(
+    '$env:HOME on Windows',
+    ps`
+Get-Content "$env:HOME/a"
+#            ^^^^^^^^^ not-portable
+`,
+  );
+  silent('$env:HOME on Unix only', ps`if (-not $IsWindows) { Get-Content "$env:HOME/a" }`);
+  finds(
+    '$env:HOME where Windows is only assumed',
+    ps`
+Get-Content "$env:HOME/a"
+#            ^^^^^^^^^ not-portable if empty
+`,
+    { targets: undefined },
+  );
+  silent('$HOME', ps`Get-Content "$HOME/a"`, { targets: undefined });
+  finds(
+    '$env:HOME before a backslash',
+    ps`
+Get-Content "$env:HOME\a"
+#            ^^^^^^^^^ not-portable
+`,
+    { targets: undefined },
+  );
+  finds(
+    'a slip in a script that may run on Unix',
+    ps`
+$IsLinux
+function Save { Get-Item $env:TEMP }
+#                        ^^^^^^^^^ not-portable information
+`,
+    { targets: undefined },
+  );
+  silent(
+    'a function that needs Windows anyway',
+    ps`$IsLinux
+function Save { Get-Item $env:TEMP; Get-Service; robocopy a b }`,
+    { targets: undefined },
+  );
 });

@@ -1,138 +1,120 @@
-import type { Analysis, Argument, Moment } from '../../evaluate/facts/facts';
+// String work that looks for a backslash in a path of this machine.
+import type { Analysis, Argument } from '../../evaluate/facts/facts';
+import { perRun } from '../../evaluate/facts/memo';
+import { usesStartingWith } from '../../evaluate/facts/path-evidence';
+import { stepsBehind, type StringStep, stringStepsOf } from '../../evaluate/facts/string-steps';
 import { textOf } from '../../syntax/positions';
-import { flatten, known, leadingHole, loneHole, textFrom } from '../../values/text';
-import type { Hole, Value } from '../../values/value';
-import type { Report } from '../rule';
-import { fix, quote, replaceNode } from '../fixing/edits';
-import { hasLiteral } from '../support/same-place';
-import { membersOf, select } from '../support/selection';
-import { constantOf, stringsOf } from '../support/text-evidence';
-import { someText, textsOf } from '../support/values';
+import { stringsOf } from '../../values/as-text';
+import { excerpt } from '../../values/describe';
+import { groupBy } from '../../values/groups';
+import { flatten, holesOf, leadingHole } from '../../values/text';
+import type { Text } from '../../values/value';
+import { fix, replaceNode } from '../fixing/edits';
+import type { Fix, RuleContext } from '../rule';
+import { routineOf } from '../../evaluate/facts/platforms';
+import type { Tell } from './telling';
 
-/** Reports once for each cause, unless the code may be meant for Windows only. */
-export type Tell = (at: Moment, cause: unknown, describe: () => Report) => void;
+const outcomes: Partial<Record<StringStep['action'], string>> = {
+  equals: 'the two are never equal',
+  like: 'this pattern does not match',
+  match: 'this pattern does not match',
+  split: 'splitting at \\ leaves it whole',
+  replace: 'nothing is replaced',
+  contains: 'this is never true',
+  startswith: 'this is never true',
+  endswith: 'this is never true',
+  indexof: 'this gives -1',
+  lastindexof: 'this gives -1',
+};
 
-function listVariableOf(value: Value): Hole | undefined {
-  const list = stringsOf(value)
-    .map(loneHole)
-    .find((hole) => hole?.role === 'environment' && /^(psmodule)?path$/i.test(hole.name));
-  // Only Windows keeps variables for the machine and the user.
-  return list?.origin && textOf(list.origin).includes(',') ? undefined : list;
-}
-
-const patternOperations = select(
-  'operations',
-  ({ node }) => node.kind === 'binary' && /^-(split|(not)?(like|match))$/.test(node.operator),
-);
-const joinsWithSemicolons = select('joins', ({ result }) => someText(result, (text) => hasLiteral(text, /;/)));
-
-/** Text that is split or joined at a separator that only Windows has. */
-export function checkSeparators(analysis: Analysis, tell: Tell): void {
-  const { script } = analysis;
-  const operations = patternOperations(analysis);
-  const splits = [
-    ...operations
-      .filter(({ node }) => node.kind === 'binary' && node.operator === '-split')
-      .flatMap(({ node, left, right, at }) =>
-        node.kind === 'binary' ? { list: left, by: { node: node.right, value: right }, at, isMethod: false } : [],
-      ),
-    ...membersOf(analysis, 'split').flatMap(({ receiver, args: [by, more], at }) =>
-      by && !more ? { list: receiver, by, at, isMethod: true } : [],
-    ),
-  ];
-  const separator = '[IO.Path]::PathSeparator';
-  for (const { list, by, at, isMethod } of splits) {
-    if (/^\\{1,2}$/.test(constantOf(by.value) ?? '') && isUnixPath(list))
-      tell(at, by.node, () => onBackslash(by, 'splitting at \\ leaves it whole', isMethod ? undefined : '[\\\\/]'));
-    const variable = listVariableOf(list);
-    if (variable && variable.name !== 'PATH' && variable.name !== 'PSModulePath' && constantOf(by.value) !== ';') {
-      tell(at, variable, () => ({
-        span: variable.origin ?? by.node,
-        message: `The names of environment variables are case-sensitive on Unix, so $env:${variable.name} is not set there.`,
-      }));
-    }
-    if (!variable || constantOf(by.value) !== ';') continue;
-    tell(at, by.node, () => ({
-      span: by.node,
-      message: `Unix separates the folders of $env:${variable.name} with ':', so splitting on ';' leaves them all in one string.`,
-      fixes: [fix(`Use ${separator}`, true, replaceNode(script, by.node, separator, 'typed'))],
-    }));
-  }
-  for (const {
-    node,
-    key,
-    receiver,
-    args: [path],
-    at,
-  } of membersOf(
-    analysis,
-    'lastindexof',
-    'indexof',
-    'replace',
-    'getfilename',
-    'getfilenamewithoutextension',
-    'getdirectoryname',
-  )) {
-    if (!path) continue;
-    const isSought = (key === 'lastindexof' || key === 'indexof') && constantOf(path.value) === '\\';
-    const isCutOff =
-      key === 'replace' &&
-      path.value.kind === 'text' &&
-      leadingHole(path.value)?.form === 'full' &&
-      hasLiteral(path.value, /\\$/);
-    if ((isSought || isCutOff) && isUnixPath(receiver))
-      tell(at, path.node, () => onBackslash(path, `${textOf(node.member)} finds no \\ in it`, undefined));
-    const takesApart = receiver.kind === 'type' && receiver.type === 'system.io.path' && /^get(filename|directoryname)/.test(key);
-    if (!takesApart || !textsOf(path.value).some((text) => /\\[^/]*$/.test(flatten(text)))) continue;
-    tell(at, path.node, () => ({
-      span: path.node,
-      message: `On Unix ${textOf(node.member)} does not split at \\, so it takes the folders for part of the name. Split-Path takes either slash.`,
-    }));
-  }
-  for (const { node, left, right, at } of operations) {
-    const pattern = node.kind === 'binary' && /^-(not)?(like|match)$/.test(node.operator) ? constantOf(right) : undefined;
-    if (node.kind !== 'binary' || !pattern || pattern.includes('/') || !isUnixPath(left)) continue;
-    const isLike = node.operator.endsWith('like');
-    if (!pattern.includes(isLike ? '\\' : '\\\\') || /\[[^\]]*\\|^\^?\\\\|^\^?.:/.test(pattern.replace(/^\\\\(?=\w)/, '')))
+export function checkSeparators({ analysis }: RuleContext, tell: Tell): void {
+  for (const step of stringStepsOf(analysis)) {
+    const { action, subject, operand, rest, at } = step;
+    const sought = stringsOf(operand.value);
+    if (!outcomes[action] || !sought.some((one) => needsBackslash(one, step)) || sought.some(takesSlash)) continue;
+    // Backslashes are turned into slashes, or escaped, in case there are any.
+    if (rest.some(({ value }) => stringsOf(value).some((one) => /^[\\/]+$/.test(flatten(one))))) continue;
+    const paths = stringsOf(subject.value);
+    if (paths.length === 0 || paths.some((path) => flatten(path).includes('\\'))) continue;
+    const isLocalPath = paths.every((path) => isLocal(analysis, path));
+    if (!isLocalPath && !sought.every((one) => continuesLocalFolder(analysis, one))) continue;
+    if (stepsBehind(analysis, subject.node, at).some((name) => name.endsWith('replace')) || triesSlashToo(analysis, step))
       continue;
-    tell(at, node, () =>
-      onBackslash(
-        { node: node.right, value: right },
-        'this pattern never matches',
-        isLike ? pattern.replaceAll('\\', '[\\/]') : pattern.replaceAll('\\\\', '[\\\\/]'),
-      ),
-    );
-  }
-  for (const { node, result, at } of joinsWithSemicolons(analysis)) {
-    const variable = textsOf(result).flatMap(({ pieces }) =>
-      pieces.flatMap((piece, index) => {
-        const [before, after] = [pieces[index - 1], pieces[index + 1]].map((other) =>
-          other ? known(textFrom(other)) : undefined,
-        );
-        return before?.endsWith(';') || after?.startsWith(';')
-          ? (listVariableOf(piece.kind === 'hole' ? piece : result) ?? [])
-          : [];
-      }),
-    )[0];
-    if (!variable) continue;
-    tell(at, variable, () => ({
-      span: node,
-      message: `Unix separates the folders of $env:${variable.name} with ':', so a ';' runs two of them together. Use ${separator}.`,
-    }));
+    tell({
+      at,
+      span: operand.node,
+      cause: operand.node,
+      message: `On Unix ${isLocalPath ? excerpt(subject.node, 40) : 'a path'} is separated by /, so ${outcomes[action]}.`,
+      fixes: [takeEither(analysis, step)],
+    });
   }
 }
 
-/** A path that the system gave, so that it has the system's separators. */
-function isUnixPath(value: Value): boolean {
-  const paths = stringsOf(value);
-  return paths.length > 0 && paths.every((path) => leadingHole(path)?.form === 'full' && !flatten(path).includes('\\'));
+/** A drive, a share or an account is looked for on purpose, and so is a backslash in a set of characters. */
+function needsBackslash(sought: Text, { syntax }: StringStep): boolean {
+  const flat = flatten(sought);
+  if (syntax !== 'regex') return flat.includes('\\') && !/^\\\\|^.?:|^\*:|::|^\w+:/.test(flat);
+  return (
+    /(^|[^\\])(\\\\)+/.test(flat.replace(/\[[^\]]*\]/g, '')) &&
+    flat.includes('\\\\') &&
+    !/^\^?\\\\\\\\|^\^\\\\|:\)?\\\\/.test(flat)
+  );
 }
 
-function onBackslash({ node }: Argument, outcome: string, pattern: string | undefined): Report {
-  const edit = pattern !== undefined && node.kind === 'string' ? { span: node, text: quote(pattern) } : undefined;
-  return {
-    span: node,
-    message: `On Unix this path is separated by /, so ${outcome}.`,
-    fixes: [fix('Take either separator', false, edit)],
-  };
+/** Whether it allows for `/`. One that the system's folder brought along is not the author's. */
+function takesSlash({ pieces }: Text): boolean {
+  return pieces.some((piece) => piece.kind === 'literal' && piece.origin !== undefined && piece.text.includes('/'));
+}
+
+/** A path that this machine gave or is given, so that it has this machine's separators. */
+function isLocal(analysis: Analysis, path: Text): boolean {
+  const first = leadingHole(path);
+  if (first?.form === 'full' || holesOf(path).some(({ role }) => role === 'subfolders')) return true;
+  if (!first || first.form === 'name') return false;
+  const read = first.naming?.by;
+  if (read?.kind === 'member' && (read.key === 'directoryname' || read.key === 'providerpath')) return true;
+  const reachesDisk = usesStartingWith(analysis, first).some(
+    ({ use }) => use.effect !== undefined && use.at.frame.kind !== 'remote',
+  );
+  return reachesDisk || (first.source !== undefined && isLocal(analysis, first.source));
+}
+
+/** `"$PSScriptRoot\a"` is `/repo\a` on Unix, which no path there starts with. */
+function continuesLocalFolder(analysis: Analysis, sought: Text): boolean {
+  const [first] = holesOf(sought);
+  const folder = first?.name === 'escaped' && first.source ? leadingHole(first.source) : first;
+  return folder?.form === 'full' && /^\^?\uFFFC/.test(flatten(sought)) && isLocal(analysis, { ...sought, pieces: [folder] });
+}
+
+const stepsWithSlash = perRun((analysis) =>
+  groupBy(
+    stringStepsOf(analysis).filter(({ operand }) => stringsOf(operand.value).some(takesSlash)),
+    ({ at }) => routineOf(at).body,
+  ),
+);
+
+/** `$path.EndsWith('\') -or $path.EndsWith('/')`. */
+function triesSlashToo(analysis: Analysis, { action, operand, rest, at }: StringStep): boolean {
+  const spellings = ({ value }: Argument): string[] => stringsOf(value).map((one) => flatten(one).replace(/\\+/g, '/'));
+  const own = spellings(operand);
+  const others = (stepsWithSlash(analysis).get(routineOf(at).body) ?? [])
+    .slice(0, 100)
+    .filter((other) => other.action === action);
+  return [...others.map((other) => other.operand), ...rest].some((other) => spellings(other).some((one) => own.includes(one)));
+}
+
+function takeEither({ script }: Analysis, { action, syntax, operand: { node } }: StringStep): Fix | undefined {
+  if ((node.kind !== 'string' && node.kind !== 'template') || node.quoting === 'bare') return undefined;
+  const written = textOf(node);
+  if (syntax !== 'plain') {
+    const text = syntax === 'regex' ? written.replaceAll('\\\\', '[\\\\/]') : written.replaceAll('\\', '[\\/]');
+    return text === written || /\[/.test(written) ? undefined : fix('Take either separator', false, { span: node, text });
+  }
+  const separator = '[IO.Path]::DirectorySeparatorChar';
+  const title = "Use the system's separator";
+  if (written.slice(1, -1) === '\\')
+    return fix(title, false, replaceNode(script, node, action === 'split' ? separator : `[string]${separator}`, 'typed'));
+  return written.startsWith('"')
+    ? fix(title, false, { span: node, text: written.replaceAll('\\', `$(${separator})`) })
+    : undefined;
 }

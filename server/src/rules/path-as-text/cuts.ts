@@ -101,7 +101,7 @@ export function checkCut(context: RuleContext, step: StringStep): void {
   const length = optionsOf((rest[0] ?? operand).value).find((option) => option.kind === 'length');
   if (length && rest.length === 0) {
     if (length.plus === 1) checkPlusOne(context, step, length.of);
- checkRelativeRoot(context, step, length.of);
+    checkRelativeRoot(context, step, length.of);
     return;
   }
   if (testsOf(at, subject.value).some(({ by }) => by !== 'truth' && by !== 'test-path')) return;

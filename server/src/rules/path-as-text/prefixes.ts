@@ -60,7 +60,7 @@ export function checkRelativeRoot(
     when: ['elsewhere'],
     likely: given.parameter.owner === analysis.script.body,
     message: `If ${subjectOf(given)} is relative, such as .\\src, the full path does not start with it, so ${by} ${action === 'substring' ? 'cuts in the wrong place' : 'does not find it there'}. `,
- fixes: [resolveFirst(analysis, operand.node)],
+    fixes: [resolveFirst(analysis, operand.node)],
   });
   return true;
 }

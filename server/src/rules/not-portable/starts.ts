@@ -1,0 +1,164 @@
+// A path that starts at a variable, a drive or a folder that this system does not have.
+import { pathUsesOf } from '../../evaluate/facts/dataflow';
+import type { Analysis, Moment, PathUse } from '../../evaluate/facts/facts';
+import { onFailure } from '../../evaluate/facts/failure';
+import { isTested, someConditionReads } from '../../evaluate/facts/knowledge';
+import { perRun } from '../../evaluate/facts/memo';
+import { isUnixVariable, isWindowsPlace, isWindowsProgram, windowsVariableKind } from '../../evaluate/facts/platforms';
+import { callsAt, select } from '../../evaluate/facts/selection';
+import { occurrencesIn } from '../../evaluate/facts/variables';
+import type { Platform } from '../../paths/target';
+import type { Node, Variable } from '../../syntax/tree';
+import { stringsOf } from '../../values/as-text';
+import { afterPrefix } from '../../values/path-facts';
+import { flatten, leadingHole, text } from '../../values/text';
+import type { Hole, Literal, Text } from '../../values/value';
+import { fix, replaceNode } from '../fixing/edits';
+import type { Fix, RuleContext } from '../rule';
+import { blame, originOf } from '../support/blame';
+import { show } from '../support/wording';
+import type { Tell } from './telling';
+
+function isForeign(path: Text, platform: Platform): boolean {
+  const first = leadingHole(path);
+  if (platform === 'windows') return first ? isUnixVariable(first) : /^\/tmp(\/|$)/.test(flatten(path));
+  return isWindowsPlace(path) || (first !== undefined && windowsVariableKind(first) !== undefined);
+}
+
+/** An alternative that the script gives is a fallback; what a caller might pass is none. */
+function hasOnlyForeign(paths: readonly Text[], platform: Platform): boolean {
+  const given = paths.filter((path) => leadingHole(path)?.role !== 'parameter');
+  return given.length > 0 && given.every((path) => isForeign(path, platform));
+}
+
+const foreignUses = select('uses', ({ paths }, platform) => hasOnlyForeign(paths, platform));
+const foreignCombinations = select(
+  'joins',
+  ({ by, parts: [base] }, platform) => by === 'Combine' && base && hasOnlyForeign(stringsOf(base.value), platform),
+);
+
+type Start = Pick<PathUse, 'node' | 'site' | 'command' | 'at'>;
+
+export function checkStarts(context: RuleContext, tell: Tell): void {
+  const { analysis } = context;
+  for (const use of foreignUses(analysis)) {
+    const path = use.paths.find((one) => leadingHole(one)?.role !== 'parameter');
+    const first = path?.pieces[0];
+    if (!path || !first || isProbe(analysis, use, path) || (use.consumer === 'program' && isWindowsProgram(use.command)))
+      continue;
+    if (first.kind === 'hole') checkVariable(context, tell, use, path, first);
+    else checkWritten(context, tell, use, path, first);
+  }
+  for (const { node: site, parts, at } of foreignCombinations(analysis)) {
+    const path = parts[0] && stringsOf(parts[0].value).find((one) => leadingHole(one)?.role === 'environment');
+    const first = path && leadingHole(path);
+    if (parts[0] && first) checkVariable(context, tell, { node: parts[0].node, site, command: 'Combine', at }, path, first);
+  }
+}
+
+const throws = select('exits', ({ node }) => node.kind === 'jump' && node.keyword === 'throw');
+
+/** Whether a test on the way has given this answer for the path, or for a folder above it. */
+function hasTested(at: Moment, path: Text, answer: boolean): boolean {
+  return someConditionReads(at, ({ value }, holds) => {
+    const test = value.kind === 'hole' ? value.test : undefined;
+    if (test?.question !== 'exists' || (test.answer === holds) !== answer) return false;
+    return stringsOf(test.subject).some((tested) => afterPrefix(path, tested));
+  });
+}
+
+/** Whether the script only looks if the place is there, and can do without it. */
+function isProbe(analysis: Analysis, { effect, at }: PathUse, path: Text): boolean {
+  if (effect !== 'test') return hasTested(at, path, true) || (effect === 'read' && onFailure(at) === 'silenced');
+  const first = leadingHole(path);
+  // Every system has a home and a temporary folder, so looking in those is no way to ask which system this is.
+  if (first && path.pieces.length > 1 && (isUnixVariable(first) || windowsVariableKind(first) === 'everyday')) return false;
+  return !throws(analysis).some((exit) => hasTested(exit.at, path, false));
+}
+
+const replacements: Readonly<Record<string, string | undefined>> = {
+  temp: '[IO.Path]::GetTempPath()',
+  tmp: '[IO.Path]::GetTempPath()',
+  tmpdir: '[IO.Path]::GetTempPath()',
+  userprofile: '$HOME',
+  home: '$HOME',
+  appdata: "[Environment]::GetFolderPath('ApplicationData', 'DoNotVerify')",
+  localappdata: "[Environment]::GetFolderPath('LocalApplicationData', 'DoNotVerify')",
+};
+
+/** For each variable, the read that brings it to each argument. */
+const readsByArgument = perRun(() => new Map<string, ReadonlyMap<Node, Variable>>());
+
+function readOf(analysis: Analysis, argument: Node, key: string): Variable | undefined {
+  const found = readsByArgument(analysis);
+  if (!found.has(key)) {
+    const reads = (occurrencesIn(analysis.script).get(`env:${key}`) ?? []).map(({ variable }) => variable);
+    const pairsOf = (read: Variable): [Node, Variable][] =>
+      [read, ...pathUsesOf(analysis, read).map(({ node }) => node)].map((node) => [node, read]);
+    found.set(key, new Map(reads.flatMap(pairsOf)));
+  }
+  return found.get(key)?.get(argument);
+}
+
+/** `#Requires -Version 5.1` also heads scripts for Unix, so it alone does not show that one is meant for Windows. */
+function isMeantForWindows({ choice }: RuleContext, path: Text): boolean {
+  return (
+    choice.declared.includes('pwsh-windows') || choice.declared.length === choice.targets.length || flatten(path).includes('\\')
+  );
+}
+
+function checkVariable(context: RuleContext, tell: Tell, { node, site, command, at }: Start, path: Text, variable: Hole): void {
+  const { analysis, project } = context;
+  const { name } = variable;
+  const key = name.toLowerCase();
+  const spellings = ['env:', 'Env:', 'env:\\', 'Env:\\'].map((drive) => text(drive + name));
+  if ([variable, ...spellings].some((value) => isTested(at, value))) return;
+  const isOnUnix = analysis.target === 'pwsh-unix';
+  const isSure = isOnUnix || isMeantForWindows(context, path);
+  const own = analysis.script.source.path;
+  if (analysis.module && project.indexFor(own).isElsewhere('sets', `env:${key}`, own)) return;
+  const read = readOf(analysis, node, key);
+  tell({
+    at,
+    span: read ?? node,
+    cause: key,
+    isDeliberate: windowsVariableKind(variable) === 'installation',
+    when: isSure ? [] : ['empty'],
+    message: `${isOnUnix ? 'Linux and macOS do' : 'Windows does'} not set $env:${name}, so the path that ${command} gets lacks its start there.`,
+    related: [{ span: site, message: `${command} gets the path here.` }],
+    fixes: [replaceVariable(analysis, read, replacements[key])],
+  });
+}
+
+function replaceVariable({ script }: Analysis, read: Variable | undefined, code: string | undefined): Fix | undefined {
+  if (!read || !code) return undefined;
+  const isPlain = code.startsWith('$') && !/[\w:?]/.test(read.source.text.charAt(read.end));
+  return fix(
+    `Use ${code}`,
+    false,
+    isPlain ? { span: read, text: code } : replaceNode(script, read, code, code.startsWith('$') ? 'value' : 'typed'),
+  );
+}
+
+function checkWritten(context: RuleContext, tell: Tell, use: PathUse, path: Text, first: Literal): void {
+  const { analysis } = context;
+  const { command, consumer, effect, site, at } = use;
+  if (consumer === 'program' || command === 'Split-Path' || (consumer === 'dotnet' && !effect)) return;
+  const isRemote = callsAt(analysis, site).some(({ binding }) =>
+    ['tosession', 'fromsession'].some((key) => binding?.bound.has(key)),
+  );
+  const letter = first.text.charAt(0).toUpperCase();
+  if (isRemote || at.drives.some(({ name }) => name.toUpperCase() === letter)) return;
+  const { node: span, related } = blame(use.node, at, first);
+  const place = { at, span, cause: letter, related: [...related, ...originOf(first, span, 'It is written here.')] };
+  if (analysis.target === 'pwsh-unix') {
+    const outcome = consumer === 'dotnet' ? 'takes it for part of a name in' : 'fails on';
+    tell({
+      ...place,
+      isDeliberate: true,
+      message: `Unix has no drive ${letter}:, so ${command} ${outcome} ${show(analysis, path)}.`,
+    });
+  } else if (isMeantForWindows(context, path)) {
+    tell({ ...place, message: 'Windows has no /tmp. [IO.Path]::GetTempPath() works everywhere.' });
+  }
+}
