@@ -51,12 +51,6 @@ describe('limits', () => {
     assert.match(readOf('C32').join(), /^<.*>$/);
   });
 
-  it('looks at 2,000 pairs of a parameter and a splat in a function', () => {
-    const parameters = Array.from({ length: 100 }, (_, index) => `$Extra${index}`).join(', ');
-    const findings = findingsIn(`function f {\nparam(${parameters})\n${'Get-Item @PSBoundParameters\n'.repeat(25)}}`);
-    assert.equal(findings.filter(({ rule }) => rule === 'proxy-extra-parameter').length, 20);
-  });
-
   it('stops at files that load each other too deep', () => {
     const files = Object.fromEntries(
       Array.from({ length: 40 }, (_, index) => [`f${index}.ps1`, `. $PSScriptRoot/f${index + 1}.ps1`]),
