@@ -84,3 +84,8 @@ function actionNamed(value: Single): Action | undefined {
   if (name?.kind === 'number') return actions[name.value];
   return name?.kind === 'text' ? actions[known(name)?.toLowerCase() ?? ''] : undefined;
 }
+
+/** Whether a test runs this code in order to see it fail, by `Should -Throw` or by a `catch` of its own. */
+export function isMeantToFail(at: Moment): boolean {
+  return onFailure(at) === 'expected' || (at.handling.catcher !== undefined && isInTest(at));
+}

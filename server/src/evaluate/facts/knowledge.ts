@@ -139,3 +139,15 @@ function asText(value: Single): Text | undefined {
   if (value.kind === 'hole') return textFrom(value);
   return value.kind === 'text' ? value : value.kind === 'item' || value.kind === 'pathInfo' ? value.path : undefined;
 }
+
+const formTests =
+  /^(ispath(rooted|fullyqualified)|get(extension|pathroot)|split-path|\[\]|-c?(not)?(match|like)|\.((starts|ends)with|contains|indexof|substring))$/;
+
+/** Whether a condition on the way here has looked at how a path is written, or has found nothing where it points. */
+export function isFormTested(at: Moment, path: Text): boolean {
+  const asksForRoot = (one: Single): boolean => one.kind === 'hole' && one.test?.question === 'rooted';
+  return (
+    testsOf(at, path).some(({ by, holds }) => formTests.test(by) || (by === 'test-path' && !holds)) ||
+    someConditionReads(at, ({ value }) => optionsOf(value).some(asksForRoot))
+  );
+}

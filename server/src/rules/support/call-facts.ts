@@ -1,12 +1,12 @@
-import type { Analysis, Argument, CommandCall, Frame, Moment, PathUse, VariableWrite } from '../../evaluate/facts/facts';
+import { binds, boundWord } from '../../evaluate/facts/bindings';
+import type { Analysis, Argument, CommandCall, Frame, Moment, VariableWrite } from '../../evaluate/facts/facts';
 import { countWhile } from '../../syntax/bisect';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
-import { truthOf } from '../../values/truth';
-import { callsAt, writesTo } from './selection';
-import { constantOf } from './text-evidence';
+import { writesTo } from './selection';
 import { guardsAt } from './values';
 
+export { binds, boundWord, callOfUse, hasSwitch } from '../../evaluate/facts/bindings';
 export { isInTest as isInPester } from '../../evaluate/facts/failure';
 export { entryOf, framesAt, onOneRun, sessionOf } from '../../evaluate/facts/sequence';
 
@@ -17,37 +17,12 @@ export function mayBeReported({ script }: Analysis, node: Node, { frame }: Momen
   return false;
 }
 
-/** The run of a command that a use belongs to. */
-export function callOfUse(analysis: Analysis, { site, at }: PathUse): CommandCall | undefined {
-  if (site.kind !== 'command') return undefined;
-  const { commands } = analysis;
-  // A command's uses nearly always follow it closely.
-  const end = countWhile(commands, (call) => call.at.order <= at.order);
-  for (let index = end - 1; index >= Math.max(end - 8, 0); index--) if (commands[index]?.node === site) return commands[index];
-  return callsAt(analysis, site).findLast((call) => call.at.order <= at.order);
-}
-
 /** The facts that came after one place in the order of evaluation, and before another. */
 export function between<T extends { readonly at: Moment }>(facts: readonly T[], after: number, before: number): T[] {
   return facts.slice(
     countWhile(facts, ({ at }) => at.order <= after),
     countWhile(facts, ({ at }) => at.order < before),
   );
-}
-
-export function binds(call: CommandCall | undefined, ...keys: readonly string[]): boolean {
-  return keys.some((key) => call?.binding?.bound.has(key));
-}
-
-/** Whether a switch is given, and not turned off. */
-export function hasSwitch(call: CommandCall | undefined, key: string): boolean {
-  const given = call?.binding?.bound.get(key);
-  return given !== undefined && truthOf(given.value) !== false;
-}
-
-/** A parameter's value in lower case, if it is one known string. */
-export function boundWord(call: CommandCall | undefined, key: string): string | undefined {
-  return constantOf(call?.binding?.bound.get(key)?.value)?.toLowerCase();
 }
 
 /** What a `New-Item` makes. `-ItemType` takes any prefix of a type's name. */

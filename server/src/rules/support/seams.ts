@@ -1,7 +1,8 @@
-import type { Argument, Join } from '../../evaluate/facts/facts';
+import type { Argument, Join, Moment } from '../../evaluate/facts/facts';
+import { stringsOf } from '../../values/as-text';
+import { samePath } from '../../values/path-facts';
 import { concat, loneHole } from '../../values/text';
 import type { Text, Value } from '../../values/value';
-import { textsOf } from './values';
 
 /** The place where two parts of a template, a `+`, a `-f` or a `-join` meet. */
 export interface Seam {
@@ -46,13 +47,24 @@ function addedLater(joins: readonly Join[], position: number, { node }: Join, de
 }
 
 export function firstTexts(parts: readonly Argument[]): Text {
-  return concat(parts.flatMap(({ value }) => textsOf(value).slice(0, 1)));
+  return concat(parts.flatMap(({ value }) => stringsOf(value).slice(0, 1)));
 }
 
 /** The alternatives that the script itself gives: what an unseen caller may pass in place of a default is left out. */
 export function givenTexts(value: Value): Text[] {
-  return textsOf(value).filter((text) => {
+  return stringsOf(value).filter((text) => {
     const only = loneHole(text);
     return only?.role !== 'parameter' || only.resolvedAgainst !== undefined || only.entry !== undefined;
   });
+}
+
+/** Whether the start of a join is the current folder, as the session or the process has it. */
+export function isTheLocation(base: Text, { location }: Moment): boolean {
+  const role = loneHole(base)?.role;
+  return (
+    role === 'location' ||
+    role === 'process' ||
+    base === location.providerPath ||
+    (base.pieces[0]?.via?.of === location && samePath(base, location.path))
+  );
 }
