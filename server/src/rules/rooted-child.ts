@@ -1,21 +1,24 @@
-import type { Argument, Join } from '../evaluate/facts/facts';
+import { binds } from '../evaluate/facts/bindings';
+import { sourceOf } from '../evaluate/facts/dataflow';
+import type { Analysis, Argument, Join } from '../evaluate/facts/facts';
+import { isComputedFull } from '../evaluate/facts/items';
+import { isFormTested } from '../evaluate/facts/knowledge';
+import { callsAt, membersOf, select } from '../evaluate/facts/selection';
 import { platformOf } from '../paths/target';
-import { contains, textOf } from '../syntax/positions';
-import type { Node, Span } from '../syntax/tree';
+import { contains } from '../syntax/positions';
+import type { Node } from '../syntax/tree';
+import { stringsOf } from '../values/as-text';
 import { excerpt } from '../values/describe';
 import { isFull } from '../values/path-facts';
-import { flatten, loneHole, sameText, slice, writtenSpan } from '../values/text';
-import type { Hole, Literal, Piece, Text } from '../values/value';
-import type { Fix, Rule, RuleContext } from './rule';
+import { flatten, leadingHole, sameText, slice, writtenSpan } from '../values/text';
+import type { Hole, Text } from '../values/value';
+import { appendMember, fix, isOnlyFor } from './fixing/edits';
+import { asLastPart, useName } from './fixing/joins';
+import { hasComment } from './fixing/rewriting';
+import type { Fix, Rule, RuleContext, Wording } from './rule';
 import { blame, originOf } from './support/blame';
-import { appendMember, fix, isOnlyFor, operandOf } from './fixing/edits';
-import { perRun } from './support/per-run';
-import { membersOf, select } from './support/selection';
-import { someText, textsOf } from './support/values';
+import { isTheLocation } from './support/seams';
 import { show } from './support/wording';
-import { isComputedFull, useName } from './support/full-child';
-import { isCommandNamed, isVetted } from './support/intent';
-import { hasComment, replaceCall, spanning } from './fixing/rewriting';
 
 export const rootedChild: Rule = {
   id: 'rooted-child',
@@ -38,156 +41,109 @@ on Unix, where it is an ordinary character. Its fixes change where the script re
   check(context) {
     for (const join of restartingJoins(context.analysis)) {
       for (const [index, part] of join.parts.entries()) {
-        const hasBase = join.parts.slice(0, index).some(({ value }) => textsOf(value).some((base) => base.pieces.length > 0));
-        for (const child of hasBase ? textsOf(part.value) : []) checkChild(context, join, part, child);
+        const bases = join.parts.slice(0, index).flatMap(({ value }) => stringsOf(value));
+        if (bases.some(({ pieces }) => pieces.length > 0))
+          for (const child of stringsOf(part.value)) checkChild(context, join, part, child);
       }
     }
   },
 };
 
-const restartingJoins = select(
-  'joins',
-  ({ by, parts }) =>
-    (by === 'Combine' || by === 'GetFullPath') && parts.some(({ value }, index) => index > 0 && someText(value, mayBeRooted)),
-);
-
-function mayBeRooted({ pieces: [first] }: Text): boolean {
-  return first?.kind === 'hole'
-    ? first.form !== 'name'
-    : first !== undefined && (first.via !== undefined || /^([\\/]|.(:|$))/.test(first.text));
-}
-
-const unixRoots = /^\/(bin|dev|etc|home|mnt|opt|proc|root|srv|tmp|usr|var|Users|Library|Applications)(\/|$)/;
+const restartingJoins = select('joins', ({ by }) => by === 'Combine' || by === 'GetFullPath');
 
 function checkChild(context: RuleContext, join: Join, part: Argument, child: Text): void {
   const { analysis, report } = context;
   const [first] = child.pieces;
-  const start = first && startOf(context, join, part, child, first);
-  if (!first || !start || isVetted(part.node, join.at)) return;
+  const start = startOf(analysis, join, part, child);
+  if (!first || !start || isFormTested(join.at, child)) return;
   const { node, related } = blame(part.node, join.at, first);
   // A helper that takes a full path from its caller means it to win.
   if (start === 'full' && node !== part.node) return;
-  const dropped = join.parts
-    .slice(0, join.parts.indexOf(part))
-    .map((base) => base.node)
-    .filter((base) => base !== part.node);
-  const names = dropped.map((base) => excerpt(base, 40)).join(' and ') || 'what comes before it';
-  const result = textsOf(join.result).find((text) => flatten(text).includes(flatten(child).slice(1))) ?? child;
-  const isOnUrl = join.parts.slice(0, 1).some(({ value }) => textsOf(value).some((base) => flatten(base).includes('://')));
-  const fixes = start === 'full' ? [useName(analysis.script, first, node)] : isOnUrl ? [] : keepBase(context, join, node, child);
+  const result = stringsOf(join.result).find((text) => flatten(text).includes(flatten(child).slice(1))) ?? child;
   report({
     span: node,
     message:
       first.kind === 'hole' && start === 'separator'
-        ? `${excerpt(node, 40)} starts with a separator, so ${join.by} drops ${names}.`
-        : `'${show(analysis, child)}' is rooted, so ${join.by} drops ${names} and returns ${show(analysis, result)}.`,
+        ? `${excerpt(node, 40)} starts with a separator, so ${join.by} drops ${partsBefore(join, part)}.`
+        : `'${show(analysis, child)}' is rooted, so ${join.by} drops ${partsBefore(join, part)} and returns ${show(analysis, result)}.`,
     related: [...related, ...originOf(first, node, start === 'full' ? undefined : 'The leading separator comes from here.')],
-    fixes: [...fixes, node === part.node ? dropBase(context, join, part) : undefined],
+    fixes: [
+      ...(start === 'full' ? [useName(analysis.script, first, node)] : keepBase(context, join, node, child)),
+      node === part.node && join.by === 'Combine'
+        ? fix('Remove what is dropped, if the rooted path is meant', false, asLastPart(analysis.script, join, part))
+        : undefined,
+    ],
   });
 }
 
+const unixRoots = /^\/(bin|dev|etc|home|mnt|opt|proc|root|srv|tmp|usr|var|Users|Library|Applications)(\/|$)/;
+
 /** What roots a child by mistake, if anything does. */
-function startOf(
-  { analysis }: RuleContext,
-  join: Join,
-  part: Argument,
-  child: Text,
-  first: Piece,
-): 'separator' | 'full' | undefined {
+function startOf(analysis: Analysis, join: Join, part: Argument, child: Text): 'separator' | 'full' | undefined {
   const platform = platformOf(analysis.target);
-  if (first.kind === 'hole' && startsWithSeparator(first, part.node, platform === 'unix'))
-    return trimmed(analysis).has(first.origin) ? undefined : 'separator';
-  // An item that is given as it is belongs to stringified-item.
-  if (first.via?.as === 'string' && first.via.of.kind === 'item' && first.via.of.desktopString === 'name') return undefined;
-  if (first.kind === 'hole' || isComputedFull(child, platform)) {
-    const isAlways = textsOf(part.value).every((text) => isComputedFull(text, platform));
-    return isAlways && join.by === 'Combine' && !isBaseTheLocation(join) ? 'full' : undefined;
-  }
+  const [first] = child.pieces;
+  const all = stringsOf(part.value);
+  // `Combine($PWD, $path)` is how a path is resolved by hand, so there a rooted one is meant to win.
+  const isResolving = join.parts.slice(0, 1).some(({ value }) => stringsOf(value).every((base) => isTheLocation(base, join.at)));
+  if (first?.kind === 'hole' && startsWithSeparator(analysis, join, part, first)) return 'separator';
+  if (!first || first.kind === 'hole' || isComputedFull(child, platform))
+    return join.by === 'Combine' && !isResolving && all.every((one) => isComputedFull(one, platform)) ? 'full' : undefined;
   const flat = flatten(child);
-  if (!(platform === 'unix' ? /^\// : /^([\\/]|[a-z]:[\\/])/i).test(flat)) return undefined;
   const isWrittenHere = first.origin !== undefined && contains(part.node, first.origin);
-  if (!isWrittenHere && isBaseTheLocation(join)) return undefined;
+  if (!(platform === 'unix' ? /^\// : /^([\\/]|[a-z]:[\\/])/i).test(flat) || (isResolving && !isWrittenHere)) return undefined;
   // The script takes the separator off under a condition that could not be decided.
-  if (textsOf(part.value).some((other) => other.pieces.length > 0 && sameText(other, slice(child, 1)))) return undefined;
+  if (all.some((other) => other.pieces.length > 0 && sameText(other, slice(child, 1)))) return undefined;
   if (!(platform === 'unix' ? unixRoots.test(flat) : isFull(child, platform))) return 'separator';
   // A full path that is one input among others is meant to win.
-  return isWrittenHere || (join.by === 'Combine' && textsOf(part.value).length === 1) ? 'full' : undefined;
+  return isWrittenHere || (join.by === 'Combine' && all.length === 1) ? 'full' : undefined;
 }
 
 /** `$env:HOMEPATH`, `Split-Path -NoQualifier` of a full path, and the path of a URL. */
-function startsWithSeparator({ role, name, origin, source }: Hole, node: Node, isUnix: boolean): boolean {
-  if (role === 'environment') return !isUnix && name.toLowerCase() === 'homepath';
-  if (node.kind === 'member' && /(\.AbsolutePath|\.Url\.LocalPath)$/i.test(textOf(node))) return true;
-  const command = origin as Node | undefined;
-  return (
-    source !== undefined &&
-    isFull(source, isUnix ? 'unix' : 'windows') &&
-    command?.kind === 'command' &&
-    isCommandNamed(command, /^split-path$/i) &&
-    command.elements.some((one) => one.kind === 'commandParameter' && one.key.startsWith('no'))
-  );
+function startsWithSeparator(
+  analysis: Analysis,
+  { at }: Join,
+  { node }: Argument,
+  { role, name, origin, source }: Hole,
+): boolean {
+  const platform = platformOf(analysis.target);
+  const read = sourceOf(analysis, node, at);
+  const isOfUrl =
+    read.kind === 'member' &&
+    (read.key === 'absolutepath' || (read.key === 'localpath' && read.receiver.kind === 'member' && read.receiver.key === 'url'));
+  const isHomePath = role === 'environment' && platform === 'windows' && name.toLowerCase() === 'homepath';
+  const lostDrive = source !== undefined && isFull(source, platform) && binds(callsAt(analysis, origin)[0], 'noqualifier');
+  if (!isOfUrl && !isHomePath && !lostDrive) return false;
+  // Trimming leaves no mark on an unknown, so the call is looked for.
+  const trimmed = membersOf(analysis, 'trim', 'trimstart').flatMap(({ receiver }) => stringsOf(receiver));
+  return !trimmed.some((text) => leadingHole(text)?.origin === origin);
 }
 
-/** Trimming leaves no mark on an unknown, so the call is looked for. */
-const trimmed = perRun((analysis) => {
-  const texts = membersOf(analysis, 'trim', 'trimstart').flatMap(({ receiver }) => textsOf(receiver));
-  return new Set(texts.map(({ pieces }) => pieces[0]?.origin));
-});
-
-/** `Combine($PWD, $path)` is how a path is resolved by hand, so there a rooted one is meant to win. */
-function isBaseTheLocation({ parts: [base], at }: Join): boolean {
-  return (
-    base !== undefined &&
-    textsOf(base.value).every((text) => {
-      const role = loneHole(text)?.role;
-      return (
-        role === 'location' || role === 'process' || text === at.location.providerPath || text.pieces[0]?.via?.of === at.location
-      );
-    })
-  );
+function partsBefore({ parts }: Join, part: Argument): Wording {
+  const dropped = parts.slice(0, parts.indexOf(part)).filter(({ node }) => node !== part.node);
+  return dropped.map(({ node }) => excerpt(node, 40)).join(' and ') || 'what comes before it';
 }
 
 function keepBase({ analysis: { script }, choice }: RuleContext, join: Join, node: Node, child: Text): (Fix | undefined)[] {
+  if (join.parts.some(({ value }) => stringsOf(value).some((base) => flatten(base).includes('://')))) return [];
   const call = join.node.kind === 'invocation' && join.by === 'Combine' ? join.node : undefined;
   const previous = call?.args[call.args.findIndex((argument) => argument === node) - 1];
   if (previous && /^[\\/]$/.test(flatten(child))) {
     const span = { source: node.source, start: previous.end, end: node.end };
     return [
-      hasComment(script, span) ? undefined : fix('Remove the separator, which Combine adds itself', false, { span, text: '' }),
+      fix('Remove the separator, which Combine adds itself', false, hasComment(script, span) ? undefined : { span, text: '' }),
     ];
   }
   const [first] = child.pieces;
-  const separator = first?.kind === 'literal' && isOnlyFor(script, first, node) ? writtenSeparator(first) : undefined;
-  return [
-    separator
-      ? fix('Remove the leading separator', false, { span: separator, text: '' })
-      : fix('Trim the leading separator', false, child.isChar ? undefined : appendMember(script, node, "TrimStart('\\', '/')")),
-    call && !choice.targets.includes('powershell-5.1')
-      ? fix('Use [IO.Path]::Join, which keeps every part', false, { span: call.member, text: 'Join' })
-      : undefined,
-  ];
-}
-
-function writtenSeparator(first: Literal): Span | undefined {
-  const rest = first.text.replace(/^[\\/]+/, '');
+  const own = first?.kind === 'literal' && first.offset === 0 && isOnlyFor(script, first, node) ? first : undefined;
   // What is left of a bare word must still be read as one.
-  const isBare = first.origin?.kind === 'string' && first.origin.quoting === 'bare';
-  return first.offset > 0 || (isBare && !/^[a-z_]/i.test(rest)) ? undefined : writtenSpan(first, first.text.length - rest.length);
-}
-
-function dropBase({ analysis: { script } }: RuleContext, { node, by }: Join, part: Argument): Fix | undefined {
-  if (node.kind !== 'invocation' || by !== 'Combine') return undefined;
-  const isPlain = ({ kind }: Node): boolean => kind === 'variable' || kind === 'string' || kind === 'member';
-  const index = node.args.findIndex((argument) => argument === part.node);
-  const [first] = node.args;
-  if (index < 1 || !first || !node.args.slice(0, index).every(isPlain) || hasComment(script, spanning(first, part.node)))
-    return undefined;
-  const operand = operandOf(part.node);
-  return fix(
-    'Remove what is dropped, if the rooted path is meant',
-    false,
-    index < node.args.length - 1
-      ? { span: { source: node.source, start: first.start, end: part.node.start }, text: '' }
-      : replaceCall(script, node, operand, operand?.startsWith('[') ? 'typed' : 'value'),
-  );
+  const form = own?.origin?.kind === 'string' && own.origin.quoting === 'bare' ? /^[\\/]+(?=[a-z_])/i : /^[\\/]+/;
+  const length = own && form.exec(own.text)?.[0].length;
+  const separator = own && length ? writtenSpan(own, length) : undefined;
+  return [
+    fix('Remove the leading separator', false, separator && { span: separator, text: '' }) ??
+      fix('Trim the leading separator', false, child.isChar ? undefined : appendMember(script, node, "TrimStart('\\', '/')")),
+    choice.targets.includes('powershell-5.1')
+      ? undefined
+      : fix('Use [IO.Path]::Join, which keeps every part', false, call && { span: call.member, text: 'Join' }),
+  ];
 }
