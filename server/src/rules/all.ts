@@ -1,4 +1,4 @@
-import { absoluteChild } from './absolute-child';
+import { absoluteChild } from './absolute-child/absolute-child';
 import { aliasWithArguments } from './alias-with-arguments';
 import { alreadyExists } from './already-exists';
 import { assumedFolder } from './assumed-folder';
