@@ -28,7 +28,7 @@ describe('drive-relative', () => {
     $letter = 'D'
     Get-Item "\${letter}:tools", "$env:SystemDrive$FolderName"
     #        ^^^^^^^^^^^^^^^^^ drive-relative
-    #                           ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ drive-relative`,
+    #                           ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ drive-relative if elsewhere`,
   );
   finds(
     'Combine on 5.1',
@@ -45,11 +45,20 @@ describe('drive-relative', () => {
     #             ^^ drive-relative`,
   );
 
+  finds(
+    'a bare drive that is resolved, or copied to',
+    `
+    Resolve-Path C:
+    #            ^^ drive-relative
+    Copy-Item a.txt D:
+    #               ^^ drive-relative if elsewhere`,
+  );
+  silent('a stream', 'param($File) Get-Item $File; Get-Content "${File}:notes.txt", "${File}:Zone.Identifier"');
   silent('Combine on 7', `Get-Item ([IO.Path]::Combine('C:', 'tools'))`, { targets: ['pwsh-windows'] });
   silent('other providers', `Get-Item Env:PATH, HKLM:Software`);
   silent(
     'a separator that is there, or may be',
-    String.raw`param($Rest) Get-Item "$env:SystemDrive\a", "$env:HOMEDRIVE$env:HOMEPATH", "C:$Rest", (Join-Path C: a)`,
+    String.raw`Get-Item "$env:SystemDrive\a", "$env:HOMEDRIVE$env:HOMEPATH", (Join-Path C: a)`,
   );
   silent('a change of drive', `Set-Location D:; Test-Path E:`);
   silent('text that is no path', `$label = 'a:' + 'b'; Write-Host "C:drive"; git show a:b.txt`);
@@ -61,7 +70,7 @@ describe('drive-relative', () => {
     "a volume's letter",
     String.raw`
 foreach ($v in Get-Volume) { Test-Path "$($v.DriveLetter):Windows" }
-#                                      ^^^^^^^^^^^^^^^^^^^^^^^^^^^ drive-relative information
+#                                      ^^^^^^^^^^^^^^^^^^^^^^^^^^^ drive-relative if elsewhere
 `,
     { targets: ['powershell-5.1'] },
   );
