@@ -26,7 +26,7 @@ net use U: \\server\share`,
     'a drive that is tested for afterwards',
     ps`
 $target = Join-Path 'U:\backup' today
-#                   ^^^^^^^^^^^ missing-drive information
+#                   ^^^^^^^^^^^ missing-drive warning if other-machine
 if (-not (Test-Path U:\)) { return }`,
   );
   finds(
@@ -50,6 +50,18 @@ Get-Content Data:\a.txt
 #           ^^^^^^^^^^^ missing-drive`,
     { message: /ended when Mount-Data returned/ },
   );
+  finds(
+    'a path for another computer',
+    ps`
+$log = Join-Path E:\logs a.log
+#      ^^^^^^^^^^^^^^^^^^^^^^^ missing-drive warning if other-machine
+Invoke-Command -ComputerName web { Get-Content $using:log }
+$share = Get-CimInstance Win32_Share -ComputerName web
+$file = Join-Path $share.Path a.txt
+#       ^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-drive if other-machine`,
+  );
+  silent('a path for both computers', ps`$p = Join-Path E:\a b; gc $p; icm -ComputerName web { gc $using:p }`);
+  silent("this computer's share", ps`Join-Path (Get-CimInstance Win32_Share).Path a.txt`);
   silent('other drives', ps`$p = Join-Path D:\a b; Test-Path $p; Get-Item HKLM:\Software, Env:PATH, Cert:\, IIS:\Sites`);
   silent('a drive that is mounted first', ps`New-PSDrive U FileSystem \\a\b; Join-Path U:\a b`);
   silent(

@@ -1,20 +1,21 @@
-import { isRemote } from '../../evaluate/language/automatic';
-import type { Analysis, CommandCall, Moment, PathUse } from '../../evaluate/facts/facts';
+import { boundWord } from '../../evaluate/facts/bindings';
+import type { Analysis, Moment, PathUse } from '../../evaluate/facts/facts';
+import { expectsFailure, hasFallback, isMeantToFail } from '../../evaluate/facts/failure';
+import { someConditionReads } from '../../evaluate/facts/knowledge';
+import { hasEnded, type Mount, mountsOf } from '../../evaluate/facts/mounts';
+import { callsOf, select } from '../../evaluate/facts/selection';
+import { alwaysPrecedes, mayPrecede, sessionOf } from '../../evaluate/facts/sequence';
 import { driveOf } from '../../paths/root';
-import { platformOf } from '../../paths/target';
+import { stringsOf } from '../../values/as-text';
 import { lineOf } from '../../values/describe';
 import { flatten } from '../../values/text';
-import type { Text } from '../../values/value';
-import type { Fix, Rule, RuleContext } from '../rule';
+import type { Literal } from '../../values/value';
+import { addParameters } from '../fixing/commands';
+import { fix } from '../fixing/edits';
+import type { Report, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { boundWord, entryOf, framesAt, sessionOf } from '../support/call-facts';
-import { fix, insertAt } from '../fixing/edits';
-import { callsOf, indexBy, joinsAt, select, usesAtSite } from '../support/selection';
-import { guardsAt, textsOf } from '../support/values';
-import { hasFallback, isMeantToFail } from '../support/intent';
-import { type Fault, type Mount, mountOf, type Place } from './mounts';
-import { hiveAsFolder, isHive, neverMounted } from './registry-drives';
-import { operandsOf, replaceCall } from '../fixing/rewriting';
+import { checkRemoteJoins, testedLater, useCombine } from './joins';
+import { hiveAsFolder, neverMounted } from './registry-drives';
 
 export const missingDrive: Rule = {
   id: 'missing-drive',
@@ -23,7 +24,8 @@ export const missingDrive: Rule = {
     summary: 'A path is on a drive that is not there yet, or not any more.',
     cause: `
 \`Join-Path\` looks the parent's drive up, and returns nothing if it is missing. So it cannot build a path on a drive that
-the script mounts later, and a test for the drive comes too late after it (information).
+the script mounts later, and a test for the drive comes too late after it. Nor can it build a path that is meant for
+another computer, unless this one has that drive too; that is held back where the drive is not known.
 
 A drive from \`New-PSDrive\` ends with the function that made it, unless it has a \`-Scope\`, and a job or a
 remote block does not have it. Of the registry, only \`HKLM:\`
@@ -34,26 +36,26 @@ The rule is silent on other drive letters, and on a drive that another file may 
     wrong: `Get-ItemProperty 'HKCR:\\.txt'`,
     right: `Get-ItemProperty 'Registry::HKEY_CLASSES_ROOT\\.txt'`,
     targets: ['powershell-5.1', 'pwsh-windows'],
+    conditions: ['other-machine'],
   },
   check(context) {
     const { analysis, report } = context;
-    let mounts: readonly Mount[] | undefined;
     const reported = new Set<unknown>();
-    for (const use of usesOnDrives(analysis)) {
-      for (const path of use.paths) {
-        const first = path.pieces[0];
+    for (const use of mountsOf(analysis).length > maxMounts ? [] : usesOnDrives(analysis)) {
+      for (const [first] of use.paths.map(({ pieces }) => pieces)) {
         if (first?.kind !== 'literal' || !mayNameDrive.test(first.text) || reported.has(first.origin ?? first)) continue;
-        mounts ??= analysis.commands.flatMap((call) => mountOf(call) ?? []);
-        if (mounts.length > maxMounts) return;
-        const found = checkPath(context, { use, path, first, mounts });
-        if (!found || isMeantToFail(analysis.script, use.site, use.at) || hasFallback(analysis.script, use.site)) continue;
+        const found = hiveAsFolder(analysis, use, first) ?? faultOf(context, use, first);
+        if (!found || isMeantToFail(use.at) || hasFallback(use.at)) continue;
         reported.add(first.origin ?? first);
         const { node, related } = blame(use.node, use.at, first);
         report({ ...found, span: node, related: [...related, ...(found.related ?? [])] });
       }
     }
+    checkRemoteJoins(context);
   },
 };
+
+export type Fault = Omit<Report, 'span'>;
 
 /** Each use of a drive is compared with every mount. */
 const maxMounts = 300;
@@ -68,165 +70,63 @@ const usesOnDrives = select(
     paths.some(({ pieces: [first] }) => first?.kind === 'literal' && mayNameDrive.test(first.text)),
 );
 
-function checkPath(context: RuleContext, place: Place): Fault | undefined {
-  const {
-    use: { at, effect, command },
-    path,
-    first,
-    mounts,
-  } = place;
-  const isWindows = platformOf(context.analysis.target) === 'windows';
-  if (/^(computer\\|registry:\\?)?hk[a-z_]+(\\|$)/i.test(first.text))
-    return isWindows && effect ? hiveAsFolder(context, place) : undefined;
+function faultOf(context: RuleContext, use: PathUse, first: Literal): Fault | undefined {
+  const { analysis } = context;
+  const { at, effect, command } = use;
   const drive = driveOf(first.text);
   const name = drive?.toLowerCase();
-  if (drive === undefined || name === undefined || /^(c|hklm|hkcu)$/.test(name)) return undefined;
-  const isProbe = effect === 'test' && /^[^:]+:[\\/]?$/.test(flatten(path));
-  if (isProbe || at.drives.some((mounted) => mounted.name.toLowerCase() === name) || isChecked(at, name)) return undefined;
-  const own = mounts.filter((mount) => mount.name === name || mount.name === undefined);
-  // A function that is examined on its own may be called at any time.
-  const inSameRun = own.filter(
-    ({ call }) =>
-      entryOf(call.at.frame) === entryOf(at.frame) &&
-      (isRemote(call.at.frame) === isRemote(at.frame) || (!sessionOf(call.at.frame) && call.at.order < at.order)),
+  const isProbe = effect === 'test' && use.paths.some((path) => /^[^:]+:[\\/]?$/.test(flatten(path)));
+  if (!drive || !name || isProbe || at.drives.some((one) => one.name.toLowerCase() === name) || isChecked(at, name))
+    return undefined;
+  const mounts = mountsOf(analysis).filter((mount) => (mount.name ?? name) === name);
+  if (mounts.length === 0)
+    return analysis.target === 'pwsh-unix'
+      ? undefined
+      : (neverMounted(context, use, first, drive) ?? testedLater(analysis, use, drive));
+  const earlier = mounts.filter(({ call }) => mayPrecede(call.at, at));
+  if (earlier.length > 0) return goneAgain(analysis, use, drive, earlier);
+  const later = mounts.find(
+    ({ name, call }) => name && mayPrecede(at, call.at) && sessionOf(call.at.frame) === sessionOf(at.frame),
   );
-  const earlier = inSameRun.filter(({ call }) => call.at.order < at.order);
-  const [ended, later] = [earlier.at(-1), inSameRun.find((mount) => mount.name === name)];
-  if (ended && earlier.every(({ call }) => sessionOf(call.at.frame) !== sessionOf(at.frame)))
-    return outOfReach(place, drive, ended);
-  if (ended)
-    return earlier.every((mount) => hasEnded(mount, at))
-      ? endedDrive(drive, ended)
-      : removed(context.analysis, place, drive, ended);
-  if (later) return effect === 'test' ? undefined : mountedLater(context.analysis, place, drive, later);
-  if (own.length > 0 || !isWindows) return undefined;
-  if (isHive(name)) return neverMounted(context, place, drive);
-  return command === 'Join-Path' && name.length === 1 ? testedLater(context.analysis, place, drive) : undefined;
-}
-
-/** A letter may be mapped for the whole logon, but other drives belong to one session. */
-function outOfReach({ use, mounts }: Place, drive: string, { name, call }: Mount): Fault | undefined {
-  const session = sessionOf(use.at.frame);
-  if (!session || sessionOf(call.at.frame) || name === undefined || name.length === 1) return undefined;
-  if (mounts.some((mount) => sessionOf(mount.call.at.frame))) return undefined;
+  const isJoin = command === 'Join-Path';
+  if (!later || effect === 'test' || (!isJoin && expectsFailure(at))) return undefined;
   return {
-    message: `${session.name} runs this in a session of its own, which does not have the script's drive ${drive}:.`,
-    related: [{ span: call.node, message: 'It is mounted here, outside the block.' }],
+    message: `The drive ${drive}: is only mounted on ${lineOf(later.call.node, use.node.source)}, so here ${command} fails${isJoin ? ' and returns nothing' : ''}.`,
+    related: [{ span: later.call.node, message: 'It is mounted here.' }],
+    fixes: [useCombine(analysis, use.site)],
   };
 }
 
-function removed(analysis: Analysis, { use: { at, effect } }: Place, drive: string, mount: Mount): Fault | undefined {
+function goneAgain(analysis: Analysis, { at, effect }: PathUse, drive: string, mounts: readonly Mount[]): Fault | undefined {
+  const { name, call } = mounts.at(-1) as Mount;
+  const session = sessionOf(at.frame);
+  // A letter may be mapped for the whole logon, but other drives belong to one session.
+  if (session && name && name.length > 1 && mounts.every((one) => !sessionOf(one.call.at.frame)))
+    return {
+      message: `${session.name} runs this in a session of its own, which does not have the script's drive ${drive}:.`,
+      related: [{ span: call.node, message: 'It is mounted here, outside the block.' }],
+    };
+  if (mounts.every((one) => hasEnded(one, at)))
+    return {
+      message: `The drive ${drive}: ended when ${call.at.frame.name} returned, so this path leads nowhere.`,
+      related: [{ span: call.node, message: 'It is made here, in the scope of the function.' }],
+      fixes: [fix('Keep the drive with -Scope Script', false, addParameters(call.node, '-Scope Script'))],
+    };
   const removal = callsOf(analysis, 'remove-psdrive').find(
-    (call) =>
-      boundWord(call, 'name') === drive.toLowerCase() &&
-      call.at.order > mount.call.at.order &&
-      call.at.order < at.order &&
-      call.at.frame === at.frame &&
-      call.at.guards === at.guards,
+    (one) => name && boundWord(one, 'name') === name && mayPrecede(call.at, one.at) && alwaysPrecedes(one.at, at),
   );
-  if (!removal || effect === 'test' || at.caught || mount.call.key !== 'new-psdrive') return undefined;
+  if (!removal || effect === 'test' || expectsFailure(at) || call.key !== 'new-psdrive') return undefined;
   return {
     message: `The drive ${drive}: has been removed by now, so this path leads nowhere.`,
     related: [{ span: removal.node, message: 'It is removed here.' }],
   };
 }
 
-/** Whether a condition around here asks about the drive. */
+/** Whether a condition on the way here has asked for drives, or has found something on this one. */
 function isChecked(at: Moment, name: string): boolean {
-  return guardsAt(at).some(
-    ({ test, condition: { source, start, end } }) =>
-      /get-(psdrive|volume)/i.test(source.text.slice(start, end)) ||
-      (test?.question === 'exists' &&
-        test.answer &&
-        textsOf(test.subject).some((path) => driveOf(flatten(path))?.toLowerCase() === name)),
-  );
-}
-
-function hasEnded(
-  {
-    name,
-    call: {
-      key,
-      binding,
-      at: { frame },
-    },
-  }: Mount,
-  at: Moment,
-): boolean {
-  const isDotSourced = frame.call?.kind === 'command' && frame.call.operator === '.';
-  return (
-    name !== undefined &&
-    key === 'new-psdrive' &&
-    !binding?.incomplete &&
-    !binding?.bound.has('scope') &&
-    frame.kind === 'function' &&
-    !isDotSourced &&
-    !framesAt(at).includes(frame)
-  );
-}
-
-function endedDrive(drive: string, { call: { node, at } }: Mount): Fault {
-  return {
-    message: `The drive ${drive}: ended when ${at.frame.name} returned, so this path leads nowhere.`,
-    related: [{ span: node, message: 'It is made here, in the scope of the function.' }],
-    fixes: [
-      fix('Keep the drive with -Scope Script', false, insertAt(node, (node.elements.at(-1) ?? node.name).end, ' -Scope Script')),
-    ],
-  };
-}
-
-function mountedLater(analysis: Analysis, { use }: Place, drive: string, { call: { node } }: Mount): Fault | undefined {
-  const isJoin = use.command === 'Join-Path';
-  if (!isJoin && use.at.caught) return undefined;
-  const where = node.source === use.node.source ? `on ${lineOf(node)}` : 'later';
-  return {
-    message: `The drive ${drive}: is only mounted ${where}, so here ${use.command} fails${isJoin ? ' and returns nothing' : ''}.`,
-    related: [{ span: node, message: 'It is mounted here.' }],
-    fixes: [useCombine(analysis, use)],
-  };
-}
-
-function isRoot(path: Text): boolean {
-  return /^.:[\\/]?$/.test(flatten(path));
-}
-
-function drivesOf(paths: readonly Text[]): string[] {
-  return paths.flatMap((path) => driveOf(flatten(path))?.toLowerCase() ?? []);
-}
-
-const testsOnDrive = indexBy('uses', ({ effect, paths }) => (effect === 'test' ? drivesOf(paths) : []));
-const testsOfRoot = indexBy('uses', ({ effect, paths }) => (effect === 'test' ? drivesOf(paths.filter(isRoot)) : []));
-
-function testedLater(analysis: Analysis, { use, path }: Place, drive: string): Fault | undefined {
-  const key = drive.toLowerCase();
-  // A join that is tried on several drives is a search, so some of them will be missing.
-  const isSearch = usesAtSite(analysis, use.site).some(({ paths }) => drivesOf(paths).some((other) => other !== key));
-  const isOwnRun = ({ at }: PathUse | CommandCall): boolean => entryOf(at.frame) === entryOf(use.at.frame);
-  const tested = (isSearch || isRoot(path) ? testsOnDrive : testsOfRoot)(analysis, key).find(isOwnRun);
-  const asked = callsOf(analysis, 'get-psdrive').find((call) => isOwnRun(call) && boundWord(call, 'name') === key);
-  const tests = [tested && { node: tested.site, at: tested.at }, asked].filter((test) => test !== undefined);
-  const [test] = tests;
-  if (!test || tests.some(({ at }) => at.order < use.at.order)) return undefined;
-  return {
-    severity: 'information',
-    message: `If the drive ${drive}: is missing, Join-Path fails and returns nothing before the script tests for it.`,
-    related: [{ span: test.node, message: 'The test is here.' }],
-    fixes: [useCombine(analysis, use)],
-  };
-}
-
-function useCombine(analysis: Analysis, { site }: PathUse): Fix | undefined {
-  const { script } = analysis;
-  const parts = joinsAt(analysis, site)[0]?.parts ?? [];
-  const isPlain =
-    site.kind === 'command' && site.elements.every((one) => one.kind !== 'commandParameter' || /^(pa|ch)/.test(one.key));
-  // Combine would read `U:` as relative to that drive, and start again at a rooted child.
-  const isAlike = parts.every(
-    ({ value, node }, index) =>
-      node.kind !== 'array' && textsOf(value).every((text) => !(index === 0 ? /:$/ : /^[\\/]/).test(flatten(text))),
-  );
-  const operands =
-    isPlain && isAlike && parts.length > 1 && parts.length <= 4 ? operandsOf(parts.map(({ node }) => node)) : undefined;
-  const code = operands && `[IO.Path]::Combine(${operands.join(', ')})`;
-  return fix('Use [IO.Path]::Combine, which needs no drive', false, replaceCall(script, site, code, 'typed'));
+  return someConditionReads(at, ({ node, value }, holds) => {
+    if (node.kind === 'command' && /^(get-psdrive|gdr|get-volume)$/.test(node.key ?? '')) return true;
+    const test = value.kind === 'hole' && holds ? value.test : undefined;
+    return test?.question === 'exists' && stringsOf(test.subject).some((path) => driveOf(flatten(path))?.toLowerCase() === name);
+  });
 }

@@ -1,12 +1,14 @@
 // Registry paths whose start names no drive.
-import type { PathUse } from '../../evaluate/facts/facts';
+import { boundWord } from '../../evaluate/facts/bindings';
+import type { Analysis, PathUse } from '../../evaluate/facts/facts';
+import { callsOf } from '../../evaluate/facts/selection';
+import { mayPrecede } from '../../evaluate/facts/sequence';
 import { flatten, writtenSpan } from '../../values/text';
-import type { Fix, RuleContext } from '../rule';
-import { boundWord } from '../support/call-facts';
+import type { Literal } from '../../values/value';
 import { fix, isOnlyFor } from '../fixing/edits';
-import { callsOf } from '../support/selection';
+import type { Fix, RuleContext, Wording } from '../rule';
 import { show } from '../support/wording';
-import type { Fault, Place } from './mounts';
+import type { Fault } from './missing-drive';
 
 const hives: ReadonlyMap<string, string> = new Map([
   ['hkcr', 'HKEY_CLASSES_ROOT'],
@@ -16,56 +18,45 @@ const hives: ReadonlyMap<string, string> = new Map([
   ['hkcu', 'HKEY_CURRENT_USER'],
 ]);
 
+function hiveNamed(name: string): string | undefined {
+  return hives.get(name.toLowerCase()) ?? [...hives.values()].find((hive) => hive === name.toUpperCase());
+}
+
 /** Parts of Windows, which mount no registry drive. */
 const windowsModules = /^(activedirectory|grouppolicy|webadministration|servermanager|bitstransfer|scheduledtasks|dism)$/;
 
-export function isHive(name: string): boolean {
-  return hives.has(name) || name.startsWith('hkey_');
-}
-
-export function neverMounted(context: RuleContext, place: Place, drive: string): Fault | undefined {
-  const { analysis, project } = context;
-  const { script, sawUnreadCode } = analysis;
-  const loadsModule = callsOf(analysis, 'import-module').some(
-    (call) => call.at.order < place.use.at.order && !windowsModules.test(boundWord(call, 'name') ?? ''),
-  );
-  if (
-    !/^\w+$/.test(drive) ||
-    sawUnreadCode ||
-    loadsModule ||
-    project.indexFor(script.source.path).filesThat('mounts', drive.toLowerCase()).length > 0
-  )
-    return undefined;
+export function neverMounted({ analysis }: RuleContext, use: PathUse, first: Literal, drive: string): Fault | undefined {
+  const hive = hiveNamed(drive);
+  if (!hive || analysis.sawUnreadCode || analysis.index.filesThat('mounts', drive.toLowerCase()).length > 0) return undefined;
+  const imports = callsOf(analysis, 'import-module').filter((call) => !windowsModules.test(boundWord(call, 'name') ?? ''));
+  if (imports.some(({ at }) => !at.frame.parent || mayPrecede(at, use.at))) return undefined;
   return {
-    message: `PowerShell has no drive ${drive}: and nothing mounts one, so ${outcomeOf(place.use)}.`,
-    fixes: [useProvider(context, place, drive.length + 1, hives.get(drive.toLowerCase()) ?? drive)],
+    message: `PowerShell has no drive ${drive}: and nothing mounts one, so ${outcomeOf(use)}.`,
+    fixes: [useProvider(analysis, use, first, drive.length + 1, hive)],
   };
 }
 
 /** `HKLM\Software` is how reg.exe writes a key, and `Computer\HKEY_USERS` how regedit does. */
-export function hiveAsFolder(context: RuleContext, place: Place): Fault | undefined {
-  const { use, path, first } = place;
-  const [start = '', prefix = '', name = ''] = /^(computer\\|registry:\\?)?([^\\]*)/i.exec(flatten(path)) ?? [];
-  if (!first.text.startsWith(start)) return undefined;
-  const hive = hives.get(name.toLowerCase()) ?? [...hives.values()].find((one) => one === name.toUpperCase());
-  if (!hive || use.at.location.provider !== 'filesystem' || use.at.location.origin || !/Item|^Test-Path$/.test(use.command))
+export function hiveAsFolder(analysis: Analysis, use: PathUse, first: Literal): Fault | undefined {
+  const path = use.paths.find(({ pieces }) => pieces[0] === first);
+  const [start = '', prefix = '', name = ''] = (path && /^(computer\\|registry:\\?)?(\w+)(?=\\|$)/i.exec(flatten(path))) ?? [];
+  const hive = hiveNamed(name);
+  if (!path || !hive || analysis.target === 'pwsh-unix' || use.at.location.origin || !/Item|^Test-Path$/.test(use.command))
     return undefined;
+  const cause = prefix.includes(':')
+    ? 'needs two colons after Registry, so'
+    : 'names no drive, so it is looked for in the current folder and';
   return {
-    message: `${show(context.analysis, path)} ${prefix.includes(':') ? 'needs two colons after Registry, so' : 'names no drive, so it is looked for in the current folder and'} ${outcomeOf(use)}.`,
-    fixes: [useProvider(context, place, start.length, hive)],
+    message: `${show(analysis, path)} ${cause} ${outcomeOf(use)}.`,
+    fixes: first.text.startsWith(start) ? [useProvider(analysis, use, first, start.length, hive)] : [],
   };
 }
 
-function outcomeOf({ command, effect }: PathUse): string {
+function outcomeOf({ command, effect }: PathUse): Wording {
   return effect === 'test' ? `${command} is always false` : `${command} does not reach the registry`;
 }
 
-function useProvider(
-  { analysis: { script } }: RuleContext,
-  { use, first }: Place,
-  length: number,
-  hive: string,
-): Fix | undefined {
+function useProvider({ script }: Analysis, use: PathUse, first: Literal, length: number, hive: string): Fix | undefined {
   const span = isOnlyFor(script, first, use.node) ? writtenSpan(first, length) : undefined;
   const separator = /^[\\/]?$/.test(first.text.charAt(length)) ? '' : '\\';
   // A delete or a write that never reached the registry now will.
