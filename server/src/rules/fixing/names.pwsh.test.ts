@@ -130,7 +130,7 @@ describeFixes('the fixes of the rules on names', [
   {
     title: 'a length plus one',
     rule: 'path-as-text',
-    script: `function Get-Below($Root) { Get-ChildItem $Root | ForEach-Object { $_.FullName.Substring($Root.Length + 1) } }
+    script: `function Get-Below($Root) { Get-ChildItem | ForEach-Object { $_.FullName.Substring($Root.Length + 1) } }
 & (Get-Command ('Get-' + $args[0]) -CommandType Function) "$PWD/"`,
     args: ['Below'],
     files: { 'location/name.txt': '' },
