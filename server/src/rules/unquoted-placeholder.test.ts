@@ -6,7 +6,7 @@ describe('unquoted-placeholder', () => {
   const { finds, silent, fixes } = casesOf(unquotedPlaceholder, { name: pipelineName });
 
   finds('an argument', pipeline('- pwsh: gc $(Repo)\\a\n  #        ^^^^^^^^^ unquoted-placeholder if space'), {
-    message: /^If \$\(Repo\) holds a space, Get-Content/,
+    message: /^\$\(Repo\) is pasted .* If it holds a space, Get-Content/,
   });
   silent('quotes', pipeline('- pwsh: gc "$(Repo)\\a", b\\"$(Repo)"'));
   finds(

@@ -81,9 +81,9 @@ function wording(
   { placeholder }: Paste,
   { when, example }: Holding,
 ): Wording {
-  const outcome = command ? `${command} gets the path in pieces` : 'PowerShell looks for a command named by the text before it';
+  const outcome = command ? `${command} gets the path in pieces` : 'PowerShell tries to run the text before the space';
   return when.length > 0
-    ? `If ${placeholder} holds a space, ${outcome}: it is pasted in with no quotes.`
+    ? `${placeholder} is pasted in with no quotes. If it holds a space, ${outcome}.`
     : `${placeholder} is pasted in as ${describeText(example, { source, platform: platformOf(target) })}, with a space and no quotes, so ${outcome}.`;
 }
 

@@ -31,7 +31,6 @@ export const missingFile: Rule = {
     'invalid-name',
     'not-portable',
     'process-directory',
-    'unquoted-placeholder',
   ],
   docs: {
     summary: 'A script, module, file or folder that the script expects in its own workspace is not there.',
