@@ -24,6 +24,8 @@ const folders = agentFolders.flatMap((names) =>
   names.map((name) => [name.toLowerCase(), machineFolder(environmentNameOf(names[0]))] as const),
 );
 
+const maxConditions = 3;
+
 const agentSystems: Readonly<Record<System, string>> = { Windows: 'Windows_NT', Linux: 'Linux', macOS: 'Darwin' };
 
 /** The agent leaves `$(Name)` alone if there is no such variable, and PowerShell then runs it. */
@@ -38,22 +40,28 @@ export function isTemplateKey(key: string): boolean {
   return key.startsWith('${{');
 }
 
-/** What a `variables` section, or a leg of a matrix, declares. */
-export function declaredIn(node: Yaml | undefined, isConditional = false): [string, string | undefined][] {
-  const pair = (name: string, value: Yaml | undefined): [string, string | undefined] => {
+/** The variables after a `variables` section, or a leg of a matrix. `conditions` counts the `${{ if }}` keys around it. */
+export function withSection(outer: Variables, section: Yaml | undefined, conditions = 0): Variables {
+  const variables = new Map(outer);
+  const unsettle = (): void => variables.forEach((_, name) => variables.set(name, undefined));
+  const declare = (name: string, value: Yaml | undefined, depth: number): void => {
+    if (isTemplateKey(name)) return depth < maxConditions ? read(value, depth + 1) : unsettle();
     const written = asScalar(value)?.value;
     // An empty one waits for a script to set it, and `$[ ]` is worked out when the job starts.
-    return [name.toLowerCase(), isConditional || !written || written.startsWith('$[') ? undefined : written];
+    variables.set(name.toLowerCase(), depth > 0 || !written || written.startsWith('$[') ? undefined : written);
   };
-  const ofEntries = (mapping: Yaml | undefined, takesPlain: boolean): [string, string | undefined][] =>
-    entriesOf(mapping).flatMap(({ key, value }) =>
-      isTemplateKey(key) ? (isConditional ? [] : declaredIn(value, true)) : takesPlain ? [pair(key, value)] : [],
-    );
-  const ofItems = itemsOf(node).flatMap((item) => {
-    const name = scalarAt(item, 'name');
-    return name ? [pair(name.value, scalarAt(item, 'value'))] : ofEntries(item, false);
-  });
-  return [...ofEntries(node, true), ...ofItems];
+  const read = (node: Yaml | undefined, depth: number): void => {
+    for (const { key, value } of entriesOf(node)) declare(key, value, depth);
+    for (const item of itemsOf(node)) {
+      const name = scalarAt(item, 'name');
+      if (name) declare(name.value, scalarAt(item, 'value'), depth);
+      // The last declaration wins, and a group or a template may hold any.
+      else if (scalarAt(item, 'group') ?? scalarAt(item, 'template')) unsettle();
+      else for (const { key, value } of entriesOf(item)) declare(key, value, depth);
+    }
+  };
+  read(section, conditions);
+  return variables;
 }
 
 export function scopeOf(variables: Variables, system: System | undefined, sources: Text): Scope {

@@ -4,7 +4,7 @@ import { hole } from '../values/holes';
 import { textFrom } from '../values/text';
 import type { Text } from '../values/value';
 import { taskOf } from './azure-tasks';
-import { declaredIn, isTemplateKey, placeholdersIn, type Scope, scopeOf, type Variables } from './azure-variables';
+import { isTemplateKey, placeholdersIn, type Scope, scopeOf, type Variables, withSection } from './azure-variables';
 import {
   type CiService,
   type JobStep,
@@ -86,11 +86,12 @@ function within(node: Yaml, outer: Surroundings): Surroundings {
   const pools = settingsIn(node, 'pool');
   const matrix = nodeAt(node, 'strategy', 'matrix');
   const legs = entriesOf(matrix).flatMap(({ key, value }) => (isTemplateKey(key) ? entriesOf(value) : [{ key, value }]));
-  const declared = settingsIn(node, 'variables').flatMap((section) => declaredIn(section, section !== nodeAt(node, 'variables')));
+  const declare = (before: Variables, section: Yaml): Variables =>
+    withSection(before, section, section === nodeAt(node, 'variables') ? 0 : 1);
   return {
     ...outer,
-    variables: declared.length > 0 ? new Map([...outer.variables, ...declared]) : outer.variables,
-    legs: legs.length > 0 ? legs.slice(0, maxLegs).map(({ value }) => new Map(declaredIn(value))) : outer.legs,
+    variables: settingsIn(node, 'variables').reduce(declare, outer.variables),
+    legs: legs.length > 0 ? legs.slice(0, maxLegs).map(({ value }) => withSection(new Map(), value)) : outer.legs,
     pool: pools.length > 0 ? pools.flatMap((pool) => scalarsIn(pool, 0)) : outer.pool,
     isHosted: pools.length > 0 ? pools.every((pool) => nodeAt(pool, 'vmimage')) : outer.isHosted,
     isDeployment: outer.isDeployment || nodeAt(node, 'deployment') !== undefined,

@@ -185,6 +185,14 @@ describe("a step's paths", () => {
       pipeline('- pwsh: gc $(Out)\\b, $env:OUT', 'variables:\n  Out: $(Build.SourcesDirectory)\\a'),
       ['<repository>\\a\\b', '<repository>\\a'],
     ],
+    [
+      'do not trust a variable that a later template or condition may replace',
+      pipeline(
+        '- pwsh: gc x/$(a), x/$(b), x/$(c)',
+        'variables:\n- {name: a, value: a}\n- template: t.yml\n- {name: b, value: b}\n- {name: c, value: c}\n- ${{ if p }}:\n  - ${{ if q }}:\n    - {name: c, value: d}',
+      ),
+      ['<repository>\\x\\<$(a)>', '<repository>\\x\\b', '<repository>\\x\\<$(c)>'],
+    ],
     ['leave a command in $( ) to PowerShell', pipeline('- pwsh: gc "$(pwd)\\a"'), ['<repository>\\a']],
     ['survive a variable that names itself', pipeline('- pwsh: gc $(a)', 'variables:\n  a: x/$(a)'), ['<repository>\\x\\<$(a)>']],
     [

@@ -25,7 +25,11 @@ describe("a job's disk", () => {
     ['may hold anything after a program', '- run: npm run build; gc b.json', []],
     ['seldom gains a script', '- uses: a/b@v1\n- run: ./tools/b.ps1', ['missing-file?']],
     ['does not explain a misspelt one', '- uses: a/b@v1\n- run: ./tools/ci/deplooy.ps1', ['missing-file']],
-    ['lacks a script that is also unquoted', '- run: ${{ github.workspace }}/tools/deploy.ps1', ['missing-file', 'unquoted-placeholder?']],
+    [
+      'lacks a script that is also unquoted',
+      '- run: ${{ github.workspace }}/tools/deploy.ps1',
+      ['missing-file', 'unquoted-placeholder?'],
+    ],
     ['is not searched for a bare name', '- {run: deploy.ps1, working-directory: tools/ci}', ['location-dependent']],
     ['is where .NET starts too', `- run: "[IO.File]::ReadAllText('a.txt')"`, []],
     ['holds nothing of an earlier run', '- run: mkdir out', []],
