@@ -1,6 +1,8 @@
 import { formatOf } from '../../ci/formats';
+import { isOtherService, otherStepsIn } from '../../ci/other-services';
 import { targets } from '../../paths/target';
 import { isInside } from '../../paths/workspace-path';
+import { parse } from '../../syntax/parse';
 import type { Launch } from '../../units/launch';
 import { isYaml, launchesOf } from '../../units/unit';
 import type { Project } from '../loading/project';
@@ -40,7 +42,7 @@ export class Entries {
   mentionsOf(path: string): Mentions {
     const read = (): string => {
       const text = this.project.textOf(path) ?? '';
-      return isYaml(path) && !formatOf({ path, text }) ? '' : text;
+      return isYaml(path) && !isOtherService(path) && !formatOf({ path, text }) ? '' : text;
     };
     return (this.entryOf(path).mentions ??= mentionsIn(read()));
   }
@@ -77,6 +79,13 @@ export class Entries {
 
   private readUnits(path: string): IndexedUnit[] {
     const { project, root } = this;
+    if (isOtherService(path)) {
+      return otherStepsIn({ path, text: project.textOf(path) ?? '' }).map(({ code, isPowerShell, launches }) => {
+        const all = linksIn(parse({ path: 'untitled:step', text: code }), root, launches[0]?.by);
+        const starts = all.get('')?.filter((link) => 'load' in link && link.load.process) ?? [];
+        return { launches, links: isPowerShell ? all : new Map([['', starts]]) };
+      });
+    }
     if (!isBatchFile(path))
       return project.unitsOf(path).map((unit) => ({ launches: launchesOf(unit.source), links: linksIn(unit, root) }));
     const loads = loadsInBatchFile({ path, text: project.textOf(path) ?? '' }, root);

@@ -34,6 +34,13 @@ describe('the launches of a script', () => {
     ['a step that moves first', step('cd tools; ./it.ps1'), [unix]],
     ['a step that only names it', step('Get-Content ./tools/it.ps1 # ./tools/it.ps1'), []],
     ['a step that starts a namesake', { ...step('./it.ps1'), 'it.ps1': '' }, []],
+    [
+      'AppVeyor',
+      { 'appveyor.yml': 'image: [Visual Studio 2022, Ubuntu]\ntest_script:\n  - ps: ./tools/it.ps1\n  - cmd: pwsh tools/it.ps1' },
+      [desktop, 'pwsh-windows', unix],
+    ],
+    ["AppVeyor's cache", { 'appveyor.yml': 'cache:\n  - tools/it.ps1\ntest_script:\n  - cmd: echo tools/it.ps1' }, []],
+    ['Travis CI', { '.travis.yml': "script:\n  - pwsh -c 'Set-StrictMode -Off; ./tools/it.ps1'" }, [unix]],
     ['-File in a batch file', inBatch('@powershell -ExecutionPolicy Bypass -File "%~dp0it.ps1" %*'), [desktop]],
     ['-Command in a batch file', inBatch(r`pwsh.exe -NoP -c "& """%~dp0..\tools\it.ps1""" -a %*"`), ['pwsh-windows']],
     ['a batch file that moves', inBatch('cd /d "%~dp0"\nif not exist x powershell ^\n  .\\it.ps1'), [`${desktop} /repo/tools`]],

@@ -34,7 +34,8 @@ const maxLoads = 2000;
 
 const hostTest = /is(windows|linux|macos|coreclr)|psversiontable|psedition|env:os\b|osversion|isosplatform/i;
 
-export function linksIn(script: Script, root: string): Links {
+/** `place` is where the script is written, if it is only a text inside another file. */
+export function linksIn(script: Script, root: string, place?: Span): Links {
   const links = new Map<string, Link[]>([['', declaredLoads(script, root).map((load) => ({ load, targets: allTargets }))]]);
   let count = 0;
 
@@ -56,7 +57,7 @@ export function linksIn(script: Script, root: string): Links {
       for (const task of tasksRunBy(script, node, root)) own.push({ command: `task ${task}`, targets });
       const loads = count < maxLoads ? loadsBy(script, node, root) : [];
       count += loads.length;
-      for (const load of loads) own.push({ load, targets });
+      for (const load of loads) own.push({ load: place ? writtenAt(place, load) : load, targets });
       return targets;
     };
     const visitIf = ({ clauses, otherwise }: If, targets: readonly Target[]): readonly Target[] => {
@@ -93,6 +94,10 @@ export function linksIn(script: Script, root: string): Links {
   };
   collect('', script.body, allTargets);
   return links;
+}
+
+function writtenAt(place: Span, load: Load): Load {
+  return { ...load, pipedBy: load.pipedBy && place, process: load.process && { ...load.process, by: place } };
 }
 
 function isTask({ key, elements }: Command): boolean {

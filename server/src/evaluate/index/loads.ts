@@ -62,8 +62,8 @@ export function loadsOfProcess(started: Process | undefined, by: Span, root: str
   if (!started) return [];
   const process = { ...started, by: placeOf(by) };
   if (started.file !== undefined) return [{ how: 'call', pattern: started.file, process }];
-  const links = linksIn(parse({ path: 'untitled:command', text: started.code ?? '' }), root).get('') ?? [];
-  return links.flatMap((link) => ('load' in link ? { process, ...link.load, pipedBy: link.load.pipedBy && process.by } : []));
+  const links = linksIn(parse({ path: 'untitled:command', text: started.code ?? '' }), root, process.by).get('') ?? [];
+  return links.flatMap((link) => ('load' in link ? { ...link.load, process: link.load.process ?? process } : []));
 }
 
 /** Unlike a node, it holds no tree and does not follow an edit. */
