@@ -61,14 +61,14 @@ Rename-Item a.log "a_$(Get-Date -Format s).log"
     'the 12-hour clock',
     ps`
 New-Item "C:\$(Get-Date -f yyyyMMdd_hhmm).log"
-#            ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name information
+#            ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name if rerun
 `,
   );
   finds(
     'minutes for the month',
     ps`
 New-Item "C:\$(Get-Date -f yyyy-mm-dd).log"
-#            ^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name information
+#            ^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name
 `,
   );
   finds(
@@ -242,18 +242,24 @@ Set-Content "C:\logs\$t.txt" x
     'capitals that are no part of a date',
     ps`
 $f = 'C:\logs\' + (Get-Date -Format 'YYYY-MM-DD') + '.log'
-#                 ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name information
+#                 ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name
 Add-Content $f x
 `,
     { targets: ['powershell-5.1'] },
   );
+  silent('a blank to fill in', ps`Set-Content 'C:\logs\<server>\run.log' started`);
   finds(
-    'a blank to fill in',
+    'a line end',
     ps`
-Set-Content 'C:\logs\<server>\run.log' started
-#           ^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name information
+$p = Get-Location | Out-String; Get-Item $p
+#                   ^^^^^^^^^^ invalid-name
 `,
-    { targets: ['powershell-5.1'] },
+  );
+  silent('a line end that was trimmed', ps`$p = (Get-Location | Out-String).Trim(); Get-Item $p`);
+  fixes(
+    'a date that is a string already',
+    ps`[string]$d = Get-Date; New-Item "a $d.log"`,
+    ps`[string]$d = Get-Date; New-Item "a $($d -replace '[/:]', '-').log"`,
   );
   silent(
     'another property of the account',
