@@ -1,4 +1,4 @@
-import { consumersOf, definitionsNamed } from '../evaluate/facts/dataflow';
+import { consumersOf } from '../evaluate/facts/dataflow';
 import { accessesAfter, historyOf, isThere, onDisk } from '../evaluate/facts/disk';
 import type { Access, Analysis, MemberUse, Moment } from '../evaluate/facts/facts';
 import { expectsFailure } from '../evaluate/facts/failure';
@@ -14,6 +14,9 @@ import type { Item } from '../values/value';
 import { fix, replaceNode } from './fixing/edits';
 import type { Fix, Rule, RuleContext } from './rule';
 import { insertBefore, statementOf } from './support/statements';
+import { perRun } from '../evaluate/facts/memo';
+import { isSetIn } from '../evaluate/facts/variables';
+import { countWhile } from '../syntax/bisect';
 
 export const staleItem: Rule = {
   id: 'stale-item',
@@ -145,14 +148,25 @@ function loopDecidedBy(analysis: Analysis, result: Node, depth = 0): Node | unde
   return undefined;
 }
 
+const sleepsIn = perRun((analysis) =>
+  callsOf(analysis, 'start-sleep')
+    .flatMap(({ node }) => (node.source === analysis.script.source ? [node] : []))
+    .sort((one, other) => one.start - other.start),
+);
+
 /** `while (-not $file.Exists) { Start-Sleep 1 }`. Tells whether it reported. */
 function checkWait({ analysis, report }: RuleContext, read: MemberUse, item: Item): boolean {
   const { node } = read;
-  const sleeps = callsOf(analysis, 'start-sleep');
+  const sleeps = sleepsIn(analysis);
   const loop = sleeps.length > 0 ? loopDecidedBy(analysis, node) : undefined;
-  if (!loop || node.receiver.kind !== 'variable' || !contains(loop, node) || !sleeps.some((sleep) => contains(loop, sleep.node)))
+  if (
+    !loop ||
+    node.receiver.kind !== 'variable' ||
+    !contains(loop, node) ||
+    !contains(loop, sleeps[countWhile(sleeps, ({ start }) => start < loop.start)] ?? analysis.script.body)
+  )
     return false;
-  const isSetAgain = definitionsNamed(analysis, node.receiver.key).some(({ from }) => contains(loop, from));
+  const isSetAgain = isSetIn(analysis.script, node.receiver, loop);
   if (isSetAgain || contains(loop, item.origin) || membersOfItem(analysis, item.origin).some(({ key }) => key === 'refresh'))
     return false;
   const message = `${excerpt(node, 40)} keeps its first answer, ${cause}, so this loop never sees a change.`;

@@ -1,5 +1,5 @@
-import { accessesAfter, accessesBelow, accessesTo, onDisk } from '../evaluate/facts/disk';
-import type { Access, Analysis, MemberUse } from '../evaluate/facts/facts';
+import { accessesAfter, accessesBelow, accessesTo, leavesOn, onDisk } from '../evaluate/facts/disk';
+import type { Access, MemberUse } from '../evaluate/facts/facts';
 import { expectsFailure, isInTest } from '../evaluate/facts/failure';
 import { type Destination, destinationsOf } from '../evaluate/facts/places';
 import { membersOf, select } from '../evaluate/facts/selection';
@@ -98,21 +98,13 @@ function isKnownToBe({ analysis, project }: RuleContext, test: Access, place: De
   if (test.consumer === 'powershell' || following.some(({ action }) => action === 'remove')) return false;
   // `if (File.Exists($x)) { throw }` before a folder is made there checks that the name is free.
   const isMade = following.some(({ action, entry }) => action === 'make' && entry === kind);
-  if (isMade) return !leavesOnFinding(analysis, test, place);
+  if (isMade) return !leavesOn(analysis, test, place, 'found');
   const looksLikeFile = looksLikePath(text(flatten(path).replace(/^.*[\\/]|\s/g, '')));
   return (
     kind === 'file' &&
     looksLikeFile &&
     !following.some(({ entry }) => entry === 'folder') &&
     accessesBelow(analysis, place, 'need').length === 0
-  );
-}
-
-const jumps = select('exits', ({ node }) => node.kind === 'jump');
-
-function leavesOnFinding(analysis: Analysis, test: Access, place: Destination): boolean {
-  return jumps(analysis).some(({ at }) =>
-    onDisk(analysis, at, place).traces.every(({ how, by }) => how === 'found' && by === test),
   );
 }
 

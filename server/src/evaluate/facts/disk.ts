@@ -6,6 +6,8 @@ import { isThere, snapshotOf, type Trace, treeAt } from './disk-tree';
 import type { Access, Analysis, Moment } from './facts';
 import { destinationsOf, foldersAbove, type Host, type Place } from './places';
 import { perPart, perRun } from './memo';
+import { select } from './selection';
+import { countWhile } from '../../syntax/bisect';
 
 export { isThere, makesFolders, type Trace } from './disk-tree';
 
@@ -97,4 +99,18 @@ export function historyOf(host: Host, at: Moment, place: Place): Access[] {
   for (const access of found)
     if (found.size < maxHistory) for (const one of onDisk(host, access.at, place).latest) found.add(one);
   return [...found];
+}
+
+const jumps = select('exits', ({ node }) => node.kind === 'jump');
+
+/** How many of the next `return`, `throw` and `exit` statements may belong to a test. */
+const nearJumps = 3;
+
+/** Whether the script returns, throws or exits because a test has come out this way. */
+export function leavesOn(analysis: Analysis, test: Access, place: Place, outcome: Trace['how']): boolean {
+  const all = jumps(analysis);
+  const next = countWhile(all, ({ at }) => at.order < test.at.order);
+  return all
+    .slice(next, next + nearJumps)
+    .some(({ at }) => onDisk(analysis, at, place).traces.every(({ how, by }) => how === outcome && by === test));
 }

@@ -87,3 +87,10 @@ function hides({ role, by, owner, block }: Occurrence, read: Occurrence): boolea
   if (role === 'parameter') return !block && !read.variable.scope;
   return by.end <= read.variable.start && block !== undefined && contains(block, read.variable);
 }
+
+/** Whether the text of a statement sets the variable. */
+export function isSetIn(script: Script, variable: Variable, statement: Node): boolean {
+  const all = occurrencesIn(script).get(keyOfVariable(variable)) ?? [];
+  const [from, to] = [statement.start, statement.end].map((offset) => countWhile(all, (one) => one.variable.start < offset));
+  return all.slice(from, to).some(({ role }) => role !== 'read');
+}

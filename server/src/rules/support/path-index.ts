@@ -26,11 +26,11 @@ function outlineOf(path: Text): string {
 const usesByOutline = indexBy('uses', ({ paths }) => paths.map((path) => outlineOf(bare(path))));
 
 /** The uses that may be given this path; `isGiven` settles it. */
-export function candidatesFor(analysis: Analysis, path: Text): readonly PathUse[] {
+function candidatesFor(analysis: Analysis, path: Text): readonly PathUse[] {
   return usesByOutline(analysis, outlineOf(bare(path)));
 }
 
-export function isGiven({ paths }: PathUse, path: Text): boolean {
+function isGiven({ paths }: PathUse, path: Text): boolean {
   return paths.some((other) => samePath(other, path));
 }
 

@@ -1,6 +1,6 @@
 import { consumerOf } from '../../evaluate/facts/dataflow';
-import { accessesAfter, isUntouched, onDisk } from '../../evaluate/facts/disk';
-import type { Access, Analysis, CommandCall, Moment, Word } from '../../evaluate/facts/facts';
+import { accessesAfter, isUntouched, leavesOn, onDisk } from '../../evaluate/facts/disk';
+import type { Access, Analysis, CommandCall, Word } from '../../evaluate/facts/facts';
 import { destinationsOf } from '../../evaluate/facts/places';
 import { callsOf, select } from '../../evaluate/facts/selection';
 import { contains, textOf } from '../../syntax/positions';
@@ -140,21 +140,19 @@ function catchForAnswer(analysis: Analysis, test: Access): Report | undefined {
   };
 }
 
-const jumps = select('exits', ({ node }) => node.kind === 'jump');
-
 /** `-IsValid` decides whether the item is read or created, as if it asked whether it is there. */
 function validityForExistence(analysis: Analysis, test: Access): Report | undefined {
   const option = test.bound.get('isvalid')?.namedBy;
   const [place] = option ? destinationsOf(analysis, test) : [];
   if (option?.kind !== 'commandParameter' || !place || !isUntouched(onDisk(analysis, test.at, place))) return undefined;
-  const follows = (answer: string, { at }: { readonly at: Moment }): boolean =>
+  const follows = (answer: string, { at }: Access): boolean =>
     onDisk(analysis, at, place).traces.every(({ how }) => how === answer);
   const following = accessesAfter(analysis, test);
   const isCreated = following.some((next) => next.action === 'make' && follows('invalid', next));
   // A script that leaves on a malformed path has only checked the spelling.
   const isNeeded =
     following.some((next) => (next.action === 'need' || next.action === 'remove') && follows('valid', next)) &&
-    !jumps(analysis).some((jump) => follows('invalid', jump));
+    !leavesOn(analysis, test, place, 'invalid');
   if (!isCreated && !isNeeded) return undefined;
   return {
     span: option,
