@@ -127,7 +127,7 @@ const roots: readonly Root[] = [
     reason: 'another user runs this',
     likely: true,
   },
-  { start: /^[d-z]:/i, variable: undefined, reason: 'the machine has no such drive' },
+  { start: /^[d-z]:/i, variable: undefined, reason: 'the machine lacks that drive' },
 ];
 
 function checkRoot({ analysis, report }: RuleContext, access: Access, place: Destination): void {
@@ -140,7 +140,7 @@ function checkRoot({ analysis, report }: RuleContext, access: Access, place: Des
     span: first.origin,
     when: ['other-machine'],
     likely: root.likely && access.action !== 'hand',
-    message: `If ${root.reason}, ${prefix} is ${root.likely ? "not that user's profile, and may be missing" : 'not there'}.`,
+    message: `If ${root.reason}, ${show(analysis, place.path)} ${root.likely ? "lies in someone else's profile, or is missing" : 'is not there'}.`,
     fixes: [
       fix(
         `Start from $${root.variable}`,
