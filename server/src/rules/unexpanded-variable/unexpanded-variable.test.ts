@@ -110,5 +110,13 @@ Import-Module '$(Build.Root)\tools\a.psm1'
 #             ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unexpanded-variable`,
     { message: /^Nothing expands \$\(Build\.Root\) here/ },
   );
+  finds(
+    "a variable glued to a program's option",
+    ps`
+$to = "$HOME\out"; 7z x a.7z -o$to
+#                            ^^^^^ unexpanded-variable`,
+  );
+  silent('a glued variable that is expanded', ps`$to = "$HOME\out"; 7z x a.7z "-o$to" -o"$to" --out=$to -o:$to /o:$to`);
+  fixes('a glued variable', ps`7z x a.7z -o$env:TEMP\a -y`, ps`7z x a.7z "-o$env:TEMP\a" -y`);
   silent('a macro that is written into a file', ps`Set-Content a.txt '$(Build.Root)\tools\a.psm1'`);
 });

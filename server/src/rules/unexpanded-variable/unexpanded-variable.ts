@@ -6,6 +6,7 @@ import { flatten, leadingHole } from '../../values/text';
 import type { Fix, Rule } from '../rule';
 import { show } from '../support/wording';
 import { doubleQuotesFix, environmentFix, insertionFix, percentVariable } from './fixes';
+import { checkGluedOptions } from './glued-options';
 import { type PathLiteral, pathLiteralsOf } from './path-literals';
 import { checkVariableEndings } from './variable-endings';
 
@@ -18,7 +19,8 @@ export const unexpandedVariable: Rule = {
 Single quotes expand nothing, so \`'$dir\\x'\` names a folder called \`$dir\`. PowerShell does not know \`%TEMP%\`. Inside double
 quotes a variable ends with its name: \`"$file.FullName"\` is the file followed by the text \`.FullName\`, and
 \`"$env:ProgramFiles(x86)"\` is \`C:\\Program Files(x86)\`, without the space. A command or a static call in a string
-needs \`$( )\` around it, and \`{0}\` needs \`-f\`. A build pipeline's \`$(Macro)\` is not expanded in a script file.
+needs \`$( )\` around it, and \`{0}\` needs \`-f\`.
+A program gets \`-o$dir\` as it is written. A build pipeline's \`$(Macro)\` is not expanded in a script file.
 
 The rule is silent on names that do hold a dollar sign, such as \`C$\` and \`$Recycle.Bin\`, and on text that is meant for
 \`cmd\`, the registry or \`ExpandEnvironmentVariables\`. The fixes write the expansion that was meant, in the string itself.`,
@@ -39,6 +41,7 @@ The rule is silent on names that do hold a dollar sign, such as \`C$\` and \`$Re
       });
     }
     checkVariableEndings(context);
+    checkGluedOptions(context);
   },
 };
 
