@@ -79,7 +79,9 @@ function inNames(text: Text, content: keyof typeof characters, platform: Platfor
   const ranked = chosenByPeople.flatMap((origin) => holes.filter((one) => originOfPiece(one) === origin));
   // Where a path starts says more than a name inside it, unless that was found on the disk.
   const hole = ranked.find((one) => originOfPiece(one) === 'listing' || one === text.pieces[0]) ?? ranked[0];
-  return hole && holding(text, hole, [when], `holds ${words}`, exampleOf(hole, name, platform));
+  if (!hole) return undefined;
+  const isInner = hole !== text.pieces[0] && !hole.form;
+  return holding(text, hole, [when], `holds ${words}`, isInner ? name('Report') : exampleOf(hole, name, platform));
 }
 
 function isFreelyNamed(hole: Hole, content: Content, platform: Platform): boolean {

@@ -2,6 +2,7 @@
 import { type Holding, mayHold } from '../../evaluate/facts/contents';
 import type { Analysis, PathUse } from '../../evaluate/facts/facts';
 import { isInTest } from '../../evaluate/facts/failure';
+import { originOfPiece } from '../../evaluate/facts/origins';
 import { usesStartingWith } from '../../evaluate/facts/path-evidence';
 import { indexBy, select } from '../../evaluate/facts/selection';
 import { mayPrecede } from '../../evaluate/facts/sequence';
@@ -38,14 +39,18 @@ export function checkUnknownNames(context: RuleContext): void {
   for (const all of byCause.values()) reportCause(context, all);
 }
 
-function isMeantAsName(path: Text, { origin }: Holding, { parameter, name, source, form }: Hole): boolean {
-  const [first] = path.pieces;
+function isMeantAsName(path: Text, { origin }: Holding, hole: Hole): boolean {
+  const { parameter, name, source, form } = hole;
+  const start = leadingHole(path);
   // `[WildcardPattern]::Escape` and `-replace` leave an unknown that has a source and no form.
-  if ((source && !form) || (first?.kind === 'literal' && /^\w{2,}:/.test(first.text))) return false;
-  if (origin !== 'caller') return origin === 'listing' || origin === 'script' || origin === 'location';
+  if ((source && !form) || /^\w{2,}:/.test(flatten(path))) return false;
+  // Nobody puts brackets into the names in the system's folders.
+  if (origin === 'listing') return !start || !['system', 'programs'].includes(originOfPiece(start));
+  if (origin !== 'caller') return origin === 'script' || origin === 'location';
   const declared = parameter?.owner.parameters.find(({ variable }) => variable.name === name);
-  const isPattern = declared?.attributes.some((attribute) => attribute.name.key === 'supportswildcards') === true;
-  return !isPattern && (leadingHole(path)?.role === 'parameter' || !/[*?]/.test(flatten(path)));
+  if (declared?.attributes.some((attribute) => attribute.name.key === 'supportswildcards')) return false;
+  // Anywhere but at the start or as the last name, a caller's text is mostly a version or an id.
+  return hole === start ? /^\uFFFC(?!:)/.test(flatten(path)) : /^[^*?]*[\\/]\uFFFC(\.\w+)*$/.test(flatten(path)) && hole === holesOf(path).at(-1);
 }
 
 const maxWeighed = 20;

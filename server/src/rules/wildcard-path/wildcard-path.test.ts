@@ -174,6 +174,8 @@ param($File) if (Test-Path $File) { Get-Content -LiteralPath $File }
 Push-Location $PSScriptRoot; Test-Path $PSScriptRoot\a.txt
 #             ^^^^^^^^^^^^^ wildcard-path if bracket`,
   );
+  silent('a listing of a folder of the system', ps`Get-ChildItem $env:windir\Logs | % { Remove-Item $_.FullName }`);
+  silent("a caller's version inside a path", ps`param($V) Test-Path "C:\tools\app-$V\a.exe"`);
   silent('the temporary folder', ps`Test-Path $env:TEMP\a.txt`);
   fixes(
     'a pattern in a folder',
