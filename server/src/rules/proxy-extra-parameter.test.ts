@@ -15,11 +15,11 @@ function Test-Item { param($Path, [switch] $Not) $Not -xor (Test-Path @PSBoundPa
     { message: /^Test-Path has no parameter -Not,/ },
   );
   finds(
-    'one that a call here gives',
+    'one that no call here gives',
     ps`
 function Get-It($Path, $Label) { Get-Item @PSBoundParameters }
 #                                         ^^^^^^^^^^^^^^^^^^ proxy-extra-parameter
-Get-It x -Label a
+Get-It x
 `,
   );
   finds(

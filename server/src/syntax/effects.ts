@@ -14,6 +14,9 @@ export interface Effects {
   /** Its own variables that it assigns or changes in more than one place. */
   readonly reassigned: Set<string>;
   setsProcessDirectory: boolean;
+  /** Whether it assigns the `Arguments` of something, as a wrapper around `ProcessStartInfo` does. */
+  setsArguments: boolean;
+  splatsBoundParameters: boolean;
   /** Whether it changes any table, list or object, which may then be one that it was given. */
   mutates: boolean;
   /** Its number of nodes. Budgets go by this, so that comments, layout and names do not bear on them. */
@@ -45,6 +48,8 @@ function readEffects(body: ScriptBlock): Effects {
     changedByFunctions: new Set(),
     reassigned: new Set(),
     setsProcessDirectory: false,
+    setsArguments: false,
+    splatsBoundParameters: false,
     mutates: false,
     size: 0,
   };
@@ -62,6 +67,7 @@ function readEffects(body: ScriptBlock): Effects {
   const mutate = (target: Expression): void => {
     effects.mutates = true;
     if (target.kind === 'member' && target.key === 'currentdirectory') effects.setsProcessDirectory = true;
+    if (target.kind === 'member' && target.key === 'arguments') effects.setsArguments = true;
     if (target.kind === 'member' || target.kind === 'index') mutate(target.receiver);
     else if (target.kind === 'type') effects.changed.add(`class:${target.type.key}`);
     else if (target.kind === 'variable') (isOuter(target) ? effects.changed : mutated).add(target.key);
@@ -75,6 +81,7 @@ function readEffects(body: ScriptBlock): Effects {
         if (node.value.length > 512) effects.size += node.value.length >> 3;
         return;
       case 'variable':
+        effects.splatsBoundParameters ||= node.splatted && node.key === 'psboundparameters';
         return;
       case 'command':
         if (node.key !== undefined) effects.calls.add(node.key);

@@ -138,6 +138,14 @@ export const subjects: readonly Subject[] = [
     targets: ['powershell-5.1'],
   },
   {
+    rule: 'env-case',
+    faulty: '"$env:Agent_TempDirectory/usr"',
+    sound: [],
+    worksHere: true,
+    isStep: true,
+    use: (value) => `Test-Path ${value}`,
+  },
+  {
     rule: 'unquoted-placeholder',
     faulty: '$(Pipeline.Workspace)/bin',
     sound: ['$(Pipeline.Workspace)/b*', '$(Pipeline.Workspace)/bin,$(Pipeline.Workspace)/lib'],

@@ -41,6 +41,7 @@ export function isWorthFollowing(m: Machine, body: ScriptBlock, call: Call): boo
     m.callLimit > 0 && !isWanted && !args.some((value) => value.kind === 'table' || (value.kind === 'text' && !loneHole(value)));
   let allowed = isSuspect || (isWanted && m.doubt === 0) ? 24 : isIdle ? 1 : 6;
   if (size >= longFunction) allowed = size > hugeFunction && !isOwn ? 0 : isSuspect ? 2 : Number(isOwn);
+  if (handsOverLine(body) && args.some(holdsPath)) allowed = Math.max(allowed, size > hugeFunction ? 4 : 24);
   const { reached, followed } = m.visits.consult(body);
   if (followed < allowed) m.visits.set(body, { reached, followed: followed + 1 });
   return followed < allowed || (size < shortFunction && isSuspect);
@@ -49,6 +50,19 @@ export function isWorthFollowing(m: Machine, body: ScriptBlock, call: Call): boo
 /** A function such as `abort` makes a guard of the branch that calls it. */
 function alwaysLeaves({ endBlock }: ScriptBlock): boolean {
   return endBlock?.statements.some((statement) => statement.kind === 'jump' && statement.keyword !== 'return') ?? false;
+}
+
+/** What such a helper does with a path depends on the quotes that its caller has put around it. */
+function handsOverLine(body: ScriptBlock): boolean {
+  const { calls, setsArguments } = effectsOf(body);
+  return setsArguments || ['start-process', 'invoke-expression', 'iex', 'cmd', 'cmd.exe'].some((name) => calls.has(name));
+}
+
+function holdsPath(value: Single): boolean {
+  return (
+    value.kind === 'text' &&
+    value.pieces.some((piece) => (piece.kind === 'hole' ? piece.form === 'full' : piece.text.includes('\\')))
+  );
 }
 
 function maySurprise(m: Machine, value: Single): boolean {

@@ -70,7 +70,8 @@ function planFor(m: Machine, script: Script, body: ScriptBlock, pending: Pending
   // A function that is named but never reached is guarded off on this target.
   if (isCalled && !reached && !isInModule) return undefined;
   // Other files may call it too, so its calls here never make a value known.
-  return reached === 'covered' && !m.observed ? undefined : planned(false);
+  // What a wrapper forwards depends on which parameters a caller gives.
+  return reached === 'covered' && !m.observed && !effectsOf(body).splatsBoundParameters ? undefined : planned(false);
 }
 
 function runIsolated(m: Machine, script: Script, body: ScriptBlock, { pending, exposed, isLost }: Plan): void {

@@ -70,8 +70,12 @@ function argumentsFor(program: Value | undefined, argument: Argument | undefined
   return argument && { argument, syntax: 'arguments', program: isOneProgram ? name : '' };
 }
 
+/** A program that is not known, but is given options that only PowerShell has. */
+export const somePowerShell = 'PowerShell';
+export const powerShellOption = /^-(nop(rofile)?|noni(nteractive)?|noexit|executionpolicy)(\s|$)/i;
+
 export function isPowerShell(program: string | undefined): boolean {
-  return program === 'powershell' || program === 'pwsh';
+  return program === 'powershell' || program === 'pwsh' || program === somePowerShell;
 }
 
 function whole(syntax: Syntax, argument: Argument | undefined, isDirect = false): Handover | undefined {
@@ -81,6 +85,7 @@ function whole(syntax: Syntax, argument: Argument | undefined, isDirect = false)
 function handedByCommand(call: CommandCall): Handover | undefined {
   const { key, callee, binding, input } = call;
   const bound = (name: string): Argument | undefined => binding?.bound.get(name);
+  if (key === '' && indexOf(call, powerShellOption) >= 0) return handedToProgram(call, somePowerShell);
   if (callee === 'program' || key === 'schtasks') return handedToProgram(call, programNamed(key));
   switch (key) {
     case 'invoke-expression':
@@ -136,7 +141,7 @@ function handedToProgram(call: CommandCall, program: string): Handover | undefin
   if (!isPowerShell(program) || indexOf(call, /^-(f|file|e|ec|en\w*)$/) >= 0) return undefined;
   // All that follows -Command is joined into one text. Windows PowerShell reads unnamed arguments in the same way.
   const named = indexOf(call, /^-c(om\w*)?$/);
-  const start = named >= 0 || program === 'pwsh' ? named + 1 || Infinity : call.words.findIndex(isCode);
+  const start = named >= 0 || program !== 'powershell' ? named + 1 || Infinity : call.words.findIndex(isCode);
   const rest = call.words.slice(start < 0 ? Infinity : start).flatMap(({ argument }) => argument ?? []);
   const [first] = rest;
   if (!first || first.value.kind === 'code') return undefined;

@@ -32,7 +32,7 @@ export function pathsInLine(analysis: Analysis, line: CommandLine): LinePath[] {
       if (option === undefined) return undefined;
       const end = reading.quote ? endOfQuoted(flat, start, reading.quote) : endOfBare(analysis, text, flat, start);
       const path = slice(text, start, end);
-      const evidence = evidenceFor(analysis, path);
+      const evidence = isWantedAsPath(flat, start, end, reading, path) ? 'sure' : evidenceFor(analysis, path);
       if (evidence) found.push({ ...reading, text, start, end, path, option, isDoubtful: evidence === 'form' });
       return evidence && end;
     });
@@ -50,6 +50,26 @@ function optionBefore({ target }: Analysis, flat: string, start: number): string
   const word = /[^\s"',(<>]*$/.exec(flat.slice(Math.max(start - 60, 0), start))?.[0] ?? '';
   const isGlued = /^-[a-z]+$/i.test(word) && (isUnknown || /^[A-Z]:\\/.test(ahead));
   return isGlued || /^(@|[-/][\w:.*-]+[:=]|[\w.]+=)?$/.test(word) ? word : undefined;
+}
+
+/** What stands before a path in the lines of well-known programs. */
+const beforePath: ReadonlyMap<string, RegExp> = new Map([
+  ['msiexec', /(\/(i|a|p|package|update|log|l[*+!a-z]+)\s+|(TARGETDIR|INSTALL(DIR|FOLDER|LOCATION)|TRANSFORMS)=)"?$/i],
+  ['reg', /\bimport\s+"?$/i],
+  ['schtasks', /\/xml\s+"?$/i],
+  ['7z', /\s-o"?$/],
+]);
+const pathOption = /(^|\s)(--?|\/)((literal|file)?path|destination|(out|log)?file)(\s+|[:=])["']?$/i;
+
+/** Whether the program takes a path at this place, whatever the value is. */
+function isWantedAsPath(flat: string, start: number, end: number, { program }: Reading, path: Text): boolean {
+  if (leadingHole(path)?.source || leadingHole(path)?.form) return false;
+  const before = flat.slice(Math.max(start - 200, 0), start);
+  if (pathOption.test(before) || beforePath.get(program)?.test(before)) return true;
+  if (!/^(robocopy|xcopy|mklink)$/.test(program)) return false;
+  // Their first two operands are paths; a lone unknown may be the whole line.
+  const operands = before.replace(/^.*(robocopy|xcopy|mklink)\S*/is, '').match(/"[^"]*"|(?<!\S)[^\s/"]\S*/g)?.length ?? 0;
+  return operands === 1 || (operands === 0 && /^"?\s+[^\s/]/.test(flat.slice(end, end + 20)));
 }
 
 function evidenceFor(analysis: Analysis, path: Text): 'sure' | 'form' | undefined {

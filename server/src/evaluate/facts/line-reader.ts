@@ -1,5 +1,5 @@
 // Reads a command line as its taker will, far enough to know at each character what quotes it and who gets it.
-import { type CommandLine, isPowerShell, programNamed, type Syntax } from './command-lines';
+import { type CommandLine, isPowerShell, powerShellOption, programNamed, somePowerShell, type Syntax } from './command-lines';
 
 export interface Reading {
   readonly syntax: Syntax;
@@ -83,6 +83,7 @@ function firstWord(ahead: string, { dropsQuotes }: Reading): string {
 
 /** What follows -File belongs to the script, even a `-c`. */
 function afterOption(program: string, ahead: string): string {
+  if (program === '' && powerShellOption.test(ahead)) return somePowerShell;
   return isPowerShell(program) && /^-f(ile)?\s/i.test(ahead) ? `${program} -File` : program;
 }
 
@@ -96,7 +97,8 @@ function shellAfter(program: string, ahead: string): { length: number; reading: 
   if (program === 'cmd') return shell(/^\/[ck]\s+("(?="|[\w.-]+\s|[^"]*\s[-/]\w))?/i, 'cmd');
   if (/^(ba|z)?sh$/.test(program)) return shell(/^-l?c\s+/, 'sh');
   if (program === 'powershell') return shell(/^-c(om\w*)?\s+|^(?=["']?([&.]\s|\w+-\w|\uFFFC[\\/]|[a-z]:\\))/i, 'powershell');
-  return shell(program === 'pwsh' ? /^-c(om\w*)?\s+/i : program === '' ? /^-command\s+/i : /(?!)/, 'powershell');
+  if (isPowerShell(program)) return shell(/^-c(om\w*)?\s+/i, 'powershell');
+  return program === '' ? shell(/^-command\s+/i, 'powershell') : undefined;
 }
 
 /** A comment, or what may stand before a command's name. */

@@ -9,7 +9,10 @@ import { stringsOf } from '../../values/as-text';
 import { fix } from '../fixing/edits';
 import type { RuleContext } from '../rule';
 
-const gluing = select('commands', ({ callee, key, words }) => (callee === 'program' || key === '') && words.some(({ name }) => name?.includes('$')));
+const gluing = select(
+  'commands',
+  ({ callee, key, words }) => (callee === 'program' || key === '') && words.some(({ name }) => name?.includes('$')),
+);
 
 export function checkGluedOptions({ analysis, report }: RuleContext): void {
   for (const { key, words } of gluing(analysis)) {
@@ -22,7 +25,11 @@ export function checkGluedOptions({ analysis, report }: RuleContext): void {
       report({
         span: node,
         message: `PowerShell expands nothing in a word that starts like a parameter, so the program gets ${textOf(node)}, letter for letter.`,
-        fixes: [isWhole && !/["'`]/.test(textOf(node)) ? fix('Put it in double quotes', false, { span: node, text: `"${textOf(node)}"` }) : undefined],
+        fixes: [
+          isWhole && !/["'`]/.test(textOf(node))
+            ? fix('Put it in double quotes', false, { span: node, text: `"${textOf(node)}"` })
+            : undefined,
+        ],
       });
     }
   }

@@ -52,6 +52,13 @@ describe('unquoted-native-path, by how the line is handed over', () => {
     message: /reg gets/,
   });
   shape('a helper that flattens its arguments', ps`. $PSScriptRoot\lib.ps1; Invoke-Git clone x «"$HOME\src"→"´"$HOME\src´""»`);
+  shape(
+    'a long helper, called more than once',
+    `function Start-Long($Line) { ${'Get-Date; '.repeat(200)} $i = New-Object Diagnostics.ProcessStartInfo; $i.Arguments = $Line }\n` +
+      ps`Start-Long a; Start-Long b; Start-Long «"import $HOME\a.reg"→"import ´"$HOME\a.reg´""»`,
+  );
+  shape('a PowerShell in a variable', ps`param($Exe) & $Exe -NoProfile -c «"gi $HOME"→"gi '$($HOME -replace "'", "''")'"»`);
+  quiet("another program's -c", ps`param($Exe) & $Exe -c "gi $HOME"`);
   shape('an unknown wrapper', ps`Invoke-Setup -Options «"/q /log $env:TEMP\a.log"→"/q /log ´"$env:TEMP\a.log´""»`);
   quiet('a message', ps`Write-Log "Reading $env:TEMP\a.log"`);
   shape(
@@ -99,11 +106,20 @@ describe('unquoted-native-path, by how the line is made', () => {
   shape('a list that another call shares', ps`$f = "$HOME\a"; $l = '-i', «$f→"´"$f´""»; saps tool.exe $l; tool.exe @l`);
   shape('several files', ps`$l = @(); foreach ($n in $args) { $l += "$HOME\a" }; saps tool.exe «"-n $l"→"-n ´"$l´""»`);
   shape('a pattern for a shell', ps`iex «"cat $PSScriptRoot\*.txt"»`);
-  shape('an apostrophe', ps`iex «"gi '$HOME\a'"→"gi '$($HOME -replace "'", "''")\a'"»`, { message: /O'Neil/ });
+  shape('an apostrophe', ps`iex «"gi '$HOME\a'"→"gi '$($HOME -replace "'", "''")\a'"»`, {
+    message: /O'Neil/,
+    level: 'held back',
+  });
 });
 
 describe('unquoted-native-path, by where the path came from', () => {
   shape('a caller', ps`param($A) Test-Path $A; saps tool.exe «"-i $A"→"-i ´"$A´""»`, { message: /^If \$A holds a space/ });
+  shape('a parameter where the program takes a path', ps`param($A) saps msiexec «"/i $A /qn"→"/i ´"$A´" /qn"»`);
+  shape('the operands of robocopy', ps`param($A, $B, $C) saps robocopy «"$A $B $C"→"´"$A´" ´"$B´" $C"»`);
+  quiet('a parameter that may be the whole line', ps`param($A) saps robocopy "$A /E"; saps msiexec "/qn $A"`);
+  shape('outside data', ps`$d = (gp HKLM:\Software\A).Home; iex «"$d\bin\a.exe -v"→"& ´"$d\bin\a.exe´" -v"»`, {
+    message: /^If \$d holds/,
+  });
   quiet('a parameter that nothing shows to be a path', ps`param($Path) saps tool.exe "-i $Path"`);
   shape('a listing', ps`gci C:\in | % { saps tool.exe «"-i $($_.FullName)"→"-i ´"$($_.FullName)´""» }`);
   shape('a setting', ps`saps tool.exe «"-i $env:OUT\a.txt"→"-i ´"$env:OUT\a.txt´""»`, { level: 'held back' });

@@ -28,8 +28,8 @@ take one text and split it afresh, so \`C:\\Program Files\\a.msi\` becomes two a
 Quotes can fail too. \`powershell -Command\` drops double ones, an apostrophe in a name ends single ones, and a final \`\\\`
 escapes the closing one, even where Windows PowerShell 5.1 adds the quotes itself.
 
-A path from the script's folder, the profile, the temporary folder, the location, a listing or a caller is reported by
-default. Others, and most apostrophes, are held back. The rule is silent on \`& $program $path\`, which needs no quotes.
+A path from the script's folder, the profile, the temporary folder, the location, a listing, a caller or outside data is
+reported by default. One from an environment variable is held back, as is an apostrophe unless the name was listed. The rule is silent on \`& $program $path\`, which needs no quotes.
 
 The fix quotes every path in the line. It is safe where a named program gets the line, nothing else reads it, and each path is
 one fixed name below a folder that PowerShell gives.`,
@@ -102,8 +102,9 @@ function splitterIn({ target }: Analysis, { path, quote, syntax, isDoubtful }: L
 }
 
 function isEveryday({ path, quote, isDoubtful }: LinePath, { origin, piece }: Holding): boolean {
-  if (quote) return origin === 'profile' || origin === 'listing';
-  if (isDoubtful || origin === 'unknown' || origin === 'environment') return false;
+  if (quote) return origin === 'listing';
+  // A build agent's variables seldom hold a space.
+  if (isDoubtful || origin === 'environment') return false;
   return origin !== 'caller' || piece === path.pieces[0];
 }
 

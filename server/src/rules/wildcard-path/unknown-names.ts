@@ -50,7 +50,9 @@ function isMeantAsName(path: Text, { origin }: Holding, hole: Hole): boolean {
   const declared = parameter?.owner.parameters.find(({ variable }) => variable.name === name);
   if (declared?.attributes.some((attribute) => attribute.name.key === 'supportswildcards')) return false;
   // Anywhere but at the start or as the last name, a caller's text is mostly a version or an id.
-  return hole === start ? /^\uFFFC(?!:)/.test(flatten(path)) : /^[^*?]*[\\/]\uFFFC(\.\w+)*$/.test(flatten(path)) && hole === holesOf(path).at(-1);
+  return hole === start
+    ? /^\uFFFC(?!:)/.test(flatten(path))
+    : /^[^*?]*[\\/]\uFFFC(\.\w+)*$/.test(flatten(path)) && hole === holesOf(path).at(-1);
 }
 
 const maxWeighed = 20;
