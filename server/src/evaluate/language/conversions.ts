@@ -7,7 +7,7 @@ import { bool, instance, type List, num, type Single, type Table, type Value } f
 import { parseDate } from '../builtins/dotnet/dates';
 import { newRegex, regexType } from '../builtins/dotnet/regex-methods';
 import { constructFromTable } from '../calls/classes';
-import { newCollection } from '../builtins/dotnet/collections';
+import { elementTypeOf, newCollection } from '../builtins/dotnet/collections';
 import { constructItem, itemTypes } from '../builtins/dotnet/items';
 import { handOver } from '../calls/escapes';
 import { findEnum, memberNumber, toEnum } from './enums';
@@ -16,7 +16,7 @@ import { findDefinition } from '../state/scope';
 import { raiseIfFailed } from './errors';
 import { toNumericType } from './numbers';
 import { isStringArray, stringArray, toText, toTexts } from './strings';
-import { copyTable, hasField, hasFixedKeys, writeField } from './tables';
+import { copyTable, forgetTable, hasField, hasFixedKeys, writeField } from './tables';
 
 const keptAsItIs =
   /^(system\.)?(object|management\.automation\.scriptblock|scriptblock|collections\.i(dictionary|enumerable|list|collection))$/;
@@ -119,8 +119,12 @@ function toOther(m: Machine, value: Single, type: string, site: Node): Value {
   const definition = value.kind === 'table' && hasFixedKeys(m.state, value) ? findDefinition(m.scope, 'class', type) : undefined;
   if (value.kind === 'table' && definition?.kind === 'class') return constructFromTable(m, definition.node, value, site);
   if (value.kind === 'item' && type === 'system.io.filesysteminfo') return value;
+  if (value.kind === 'table' && (value.flavour === 'ordered' ? type.endsWith('ordereddictionary') : value.valueType && type.includes('dictionary['))) return value;
+  if (value.kind === 'table') forgetTable(m.state, value, site);
   const collection = newCollection(m, type, value.kind === 'hole' ? undefined : asList(value), site);
-  if (collection) return collection;
+  // A collection of the right type is not copied.
+  if (collection?.kind === 'instance' && value.kind === 'instance' && value.type === collection.type && elementTypeOf(value) === elementTypeOf(collection)) return value;
+if (collection) return collection;
   // An object that a caller passes may as well be `$null`.
   const object = instance(type, site);
   for (const [key, { node = site, value: given }] of value.kind === 'table' ? value.fields : [])
