@@ -119,12 +119,22 @@ function toOther(m: Machine, value: Single, type: string, site: Node): Value {
   const definition = value.kind === 'table' && hasFixedKeys(m.state, value) ? findDefinition(m.scope, 'class', type) : undefined;
   if (value.kind === 'table' && definition?.kind === 'class') return constructFromTable(m, definition.node, value, site);
   if (value.kind === 'item' && type === 'system.io.filesysteminfo') return value;
-  if (value.kind === 'table' && (value.flavour === 'ordered' ? type.endsWith('ordereddictionary') : value.valueType && type.includes('dictionary['))) return value;
+  if (
+    value.kind === 'table' &&
+    (value.flavour === 'ordered' ? type.endsWith('ordereddictionary') : value.valueType && type.includes('dictionary['))
+  )
+    return value;
   if (value.kind === 'table') forgetTable(m.state, value, site);
   const collection = newCollection(m, type, value.kind === 'hole' ? undefined : asList(value), site);
   // A collection of the right type is not copied.
-  if (collection?.kind === 'instance' && value.kind === 'instance' && value.type === collection.type && elementTypeOf(value) === elementTypeOf(collection)) return value;
-if (collection) return collection;
+  if (
+    collection?.kind === 'instance' &&
+    value.kind === 'instance' &&
+    value.type === collection.type &&
+    elementTypeOf(value) === elementTypeOf(collection)
+  )
+    return value;
+  if (collection) return collection;
   // An object that a caller passes may as well be `$null`.
   const object = instance(type, site);
   for (const [key, { node = site, value: given }] of value.kind === 'table' ? value.fields : [])

@@ -34,7 +34,14 @@ export function evaluateBinary(m: Machine, node: Binary): Value {
   payForReading(m, right);
   switch (operator) {
     case '-f':
-      return mapOptions(right, (values) => format(m, node, { node: node.left, value: left }, enumerated(values) === values ? elementsOf(values, node.right) : undefined));
+      return mapOptions(right, (values) =>
+        format(
+          m,
+          node,
+          { node: node.left, value: left },
+          enumerated(values) === values ? elementsOf(values, node.right) : undefined,
+        ),
+      );
     case '-join':
       return join(m, node, { node: node.left, value: left }, right);
     case '-replace':
