@@ -23,9 +23,15 @@ export function isOtherService(path: string): boolean {
 export function otherStepsIn(source: Source): OtherStep[] {
   const { root } = readYaml(source.text);
   const isTravis = /^\.travis/i.test(nameOf(source.path));
-  const systems = isTravis ? travisSystems(root) : appVeyorSystems(root);
-  const items = entriesOf(root).flatMap(({ key, value }) => (phases.test(key) ? listOf(value) : []));
-  return items.flatMap((item) => {
+  const all = isTravis ? travisSystems(root) : appVeyorSystems(root);
+  // An entry under `for` has steps for the legs that it names.
+  const items = [root, ...itemsOf(nodeAt(root, 'for'))].flatMap((section) => {
+    const images = itemsOf(nodeAt(section, 'matrix', 'only')).flatMap((leg) => imageOf(leg) ?? []);
+    const systems = section === root || all.length === 1 ? all : images.length > 0 ? systemsOf(images, 'Windows') : [];
+    const steps = entriesOf(section).flatMap(({ key, value }) => (phases.test(key) ? listOf(value) : []));
+    return steps.map((item) => ({ item, systems }));
+  });
+  return items.flatMap(({ item, systems }) => {
     const [{ key: shell = '', value } = { value: item }] = entriesOf(item);
     const code = asScalar(value);
     if (!code) return [];
@@ -46,8 +52,12 @@ function launchOn(system: System, shell: string, source: Source, { start, end }:
 }
 
 function appVeyorSystems(root: Yaml | undefined): System[] {
-  const legs = itemsOf(nodeAt(root, 'environment', 'matrix')).map((leg) => scalarAt(leg, 'appveyor_build_worker_image'));
+  const legs = itemsOf(nodeAt(root, 'environment', 'matrix')).map(imageOf);
   return systemsOf([...listOf(nodeAt(root, 'image') ?? nodeAt(root, 'os')), ...legs], 'Windows');
+}
+
+function imageOf(leg: Yaml): Scalar | undefined {
+  return scalarAt(leg, 'appveyor_build_worker_image') ?? scalarAt(leg, 'image');
 }
 
 function travisSystems(root: Yaml | undefined): System[] {

@@ -140,7 +140,7 @@ function definitionsIn(script: Script): ReadonlyMap<string, readonly Definition[
         if (target.kind !== 'variable' || target.scope === 'env') return;
         addTo(definitions, target.key, { from, end: (from ?? target).end, isLoop, owner: target.scope ? script.body : owner });
       };
-      if (node.kind === 'assignment') define(node.left, node.right);
+      if (node.kind === 'assignment') define(node.left, node.operator === '=' ? node.right : node);
       else if (node.kind === 'parameter') define(node.variable, node.initial);
       else if (node.kind === 'foreach') define(node.variable, node.collection, true);
       else if (node.kind === 'function') collect(node.body);

@@ -40,6 +40,20 @@ describe('the launches of a script', () => {
       [desktop, 'pwsh-windows', unix],
     ],
     ["AppVeyor's cache", { 'appveyor.yml': 'cache:\n  - tools/it.ps1\ntest_script:\n  - cmd: echo tools/it.ps1' }, []],
+    [
+      "one of AppVeyor's legs",
+      {
+        'appveyor.yml':
+          'image: [Visual Studio 2022, Ubuntu]\nfor:\n  - matrix: { only: [{ image: Ubuntu }] }\n    test_script: [ps: ./tools/it.ps1]',
+      },
+      [unix],
+    ],
+    ['a function that finds it', throughBuild(". (Find-File 'it.ps1')"), [`${unix} /repo`]],
+    [
+      'arguments that are added up',
+      inScript("$a = '-NoLogo '; $a += '-File '; $a += 'it.ps1'; Start-Process powershell $a"),
+      [desktop],
+    ],
     ['Travis CI', { '.travis.yml': "script:\n  - pwsh -c 'Set-StrictMode -Off; ./tools/it.ps1'" }, [unix]],
     ['-File in a batch file', inBatch('@powershell -ExecutionPolicy Bypass -File "%~dp0it.ps1" %*'), [desktop]],
     ['-Command in a batch file', inBatch(r`pwsh.exe -NoP -c "& """%~dp0..\tools\it.ps1""" -a %*"`), ['pwsh-windows']],

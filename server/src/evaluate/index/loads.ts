@@ -11,7 +11,7 @@ import { commandKey } from './arguments';
 import { isSystemAccount, mayStartPowerShell, type Process, processOf, programName, splitArguments } from './command-lines';
 import { Glance } from './glance';
 import { linksIn, type Load } from './links';
-import { gap, patternOf } from './patterns';
+import { gap, patternOf, rootMark } from './patterns';
 
 /** A command, with the means to ask what it is given. */
 interface Site {
@@ -22,7 +22,7 @@ interface Site {
 }
 
 const readers: Readonly<Record<string, (site: Site) => Load[]>> = {
-  'import-module': (site) => loads('import', given(site, ['name'])),
+  'import-module': (site) => loads('import', orWritten(site, given(site, ['name']), site.command)),
   'start-job': (site) => loads('call', given(site, ['filepath'])),
   'invoke-expression': pipedScripts,
   'invoke-pester': tests,
@@ -41,7 +41,7 @@ export function loadsBy(script: Script, command: Command, root: string): Load[] 
   if (!read && !isByPath && !mayStartPowerShell(programName(key ?? ''))) return [];
   const site = { script, command, root, glance: new Glance(script) };
   if (read) return read(site);
-  return patterns(site, site.glance.valueOf(command.name)).flatMap((name) => {
+  return orWritten(site, patterns(site, site.glance.valueOf(command.name)), command.name).flatMap((name) => {
     if (mayStartPowerShell(programName(name))) return loadsOfProcess(processOf([name, ...argumentsOf(site)]), command, root);
     if (command.operator === '.') return loads('dot', [name]);
     return /(\.ps1|\*)$/i.test(name) ? loads('call', [name]) : [];
@@ -74,6 +74,17 @@ function placeOf(span: Span): Span {
 
 function loads(how: Load['how'], found: readonly string[]): Load[] {
   return found.map((pattern) => ({ how, pattern }));
+}
+
+/** In `. (Find-File 'a.ps1')` the path is not known, but will end as it is written. */
+function orWritten(site: Site, found: readonly string[], expression: Node): readonly string[] {
+  if (found.some((pattern) => pattern !== gap)) return found;
+  const written: string[] = [];
+  walk(expression, (node) => {
+    if (node.kind === 'string' || node.kind === 'template') written.push(...patterns(site, site.glance.valueOf(node)));
+    return node.kind !== 'scriptBlock' && node.kind !== 'template';
+  });
+  return written.flatMap((one) => (!/\.ps[dm]?1$/i.test(one) ? [] : one.startsWith(rootMark) ? one : `${gap}/${one}`));
 }
 
 function or(found: readonly string[], ...defaults: string[]): readonly string[] {
