@@ -59,8 +59,9 @@ interface EmptyStart {
 
 const candidates = select(
   'uses',
-  ({ consumer, paths, at }) =>
+  ({ consumer, site, paths, at }) =>
     consumer !== 'program' &&
+    site.kind !== 'parameter' &&
     paths.some((path) => (leadingHole(path) ? leadingHole(path)?.form !== 'full' : /^([\\/]|$)/.test(flatten(path)))) &&
     !expectsFailure(at) &&
     !isInTest(at),

@@ -158,7 +158,7 @@ describe('process-directory', () => {
     `
     param($OutFile)
     (Get-Report).Save($OutFile)
-    #                 ^^^^^^^^ process-directory warning if elsewhere`,
+    #                 ^^^^^^^^ process-directory if elsewhere`,
   );
   finds(
     'the process directory taken for the location',

@@ -1,7 +1,7 @@
 import { consumersOf } from '../evaluate/facts/dataflow';
 import { accessesTo } from '../evaluate/facts/disk';
 import type { Analysis, MemberUse, Moment, PathUse } from '../evaluate/facts/facts';
-import { isInTest, onFailure } from '../evaluate/facts/failure';
+import { expectsFailure, isInTest } from '../evaluate/facts/failure';
 import { destinationOf } from '../evaluate/facts/places';
 import { callersStartOf, entryUnder, isRelative } from '../evaluate/facts/relative-paths';
 import { callsAt, indexBy, membersOf, select } from '../evaluate/facts/selection';
@@ -64,7 +64,7 @@ function unresolved(analysis: Analysis, use: PathUse, path: Text): Unresolved | 
   if (!start || stringified(start) || sessionOf(use.at.frame)?.kind === 'remote') return undefined;
   const given = callersStartOf(analysis, use, path);
   if (given ? given.parameter?.exposed === false : !isRelative(analysis, path)) return undefined;
-  if ((!isOffice(use) && !use.needsFullPath && followsLocation(use.at)) || onFailure(use.at, 'exception') === 'expected')
+  if ((!isOffice(use) && !use.needsFullPath && followsLocation(use.at)) || (isInTest(use.at) && expectsFailure(use.at)))
     return undefined;
   // A program's bare name is looked up on PATH, and `Process::Start` also takes an address.
   if (use.effect === 'run' && (start.kind === 'hole' || !/[\\/]/.test(flatten(path)))) return undefined;
@@ -138,7 +138,11 @@ function describe(analysis: Analysis, { use, path, given }: Unresolved, mover: N
 }
 
 /** A function that the workspace calls is a helper, unless a module exports it by name. */
-function isGivenByUser({ analysis, project }: RuleContext, { at }: PathUse): boolean {
+function isGivenByUser({ analysis, project }: RuleContext, { at, site, command }: PathUse): boolean {
+  // Another file may see to relative paths in a way of its own, and an unknown object's method may take no path at all.
+  if (site.source !== analysis.script.source || /^[$(]/.test(command)) return false;
+  if (site.kind === 'parameter' && site.attributes.some(({ named }) => named.some(({ key }) => key === 'valuefrompipeline')))
+    return false;
   const { kind, name, body } = entryOf(at.frame);
   if (kind !== 'function') return true;
   const isCmdlet = body.attributes.length > 0 && analysis.module !== undefined;

@@ -100,9 +100,12 @@ Write-Log; $log = 'C:\a.log'`,
     'a name that an unrelated script sets',
     ps`
 gc "$logDir\a"
-#   ^^^^^^^ unset-in-path if empty`,
+#   ^^^^^^^ unset-in-path`,
     { files: { 'main.ps1': '$logDir = 1' } },
   );
+  silent('a name from a library whose functions it calls', ps`Write-Log; gc "$logDir\a"`, {
+    files: { 'lib.ps1': '$logDir = 1; function Write-Log {}' },
+  });
   finds(
     'a name that unread code may set',
     ps`

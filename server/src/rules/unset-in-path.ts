@@ -27,7 +27,7 @@ A variable that was never set is empty, and without strict mode nothing says so.
 The rule also speaks on a variable that is set only later, or only inside a function that does not call this one.
 
 It is silent where a script that runs with this one sets the variable, and where the script tests whether it is set.
-It is held back where only an unrelated script sets it, and where code that cannot be read may, unless a set name is near.
+It is held back where code that cannot be read may set it, unless a set name is near.
 The fixes end the name with braces, or use the near name; both change which files are reached, so they are unsafe.`,
     wrong: `$prefix = 'agent'\nGet-ChildItem C:\\logs -Filter "$prefix_*.log"`,
     right: `$prefix = 'agent'\nGet-ChildItem C:\\logs -Filter "\${prefix}_*.log"`,
@@ -72,7 +72,7 @@ interface Reading {
 function reportUnset(context: RuleContext, suspect: Suspect & { why: Unset }, others: readonly Suspect[]): void {
   const { why, variable, found } = suspect;
   const reading =
-    why.how === 'later' || why.how === 'apart'
+    why.how === 'later' || (why.how === 'apart' && !why.isSure)
       ? undefined
       : (readingInString(context.analysis, variable) ?? readingAsName(context, why));
   const isSure = why.isSure || reading !== undefined;

@@ -8,13 +8,14 @@ import { loneHole, textFrom } from '../../values/text';
 import { truthOf } from '../../values/truth';
 import { type Hole, optionsOf, type Text, type Value } from '../../values/value';
 import type { Project } from '../loading/project';
-import { definitionsOf, isEverTested, sourceOf } from './dataflow';
+import { consumerOf, consumersOf, definitionsOf, isEverTested, sourceOf } from './dataflow';
 import type { Analysis, Join, Moment, PathUse, VariableDefinition } from './facts';
 import { onFailure } from './failure';
 import { isEmpty, isTested, shareCondition, someConditionReads } from './knowledge';
 import { originOfPiece } from './origins';
 import { callsAt, indexBy, membersAt, select } from './selection';
 import { mayPrecede } from './sequence';
+import { stepOf } from './steps';
 import { type Unset, unsetReadsAt, whyUnset } from './unset';
 import { occurrencesIn } from './variables';
 
@@ -89,7 +90,7 @@ export function whyEmpty(analysis: Analysis, project: Project, { node, hole, joi
   if (hole.role === 'parameter')
     return hole.mayBeEmpty
       ? { cause: 'optional', hole }
-      : /^args(\[\u2026])?$/.test(hole.name)
+      : hole.origin === analysis.script.body
         ? { cause: 'argument', hole }
         : undefined;
   if (hole.role === 'environment') return isGiven(analysis, project, hole) ? undefined : { cause: 'environment', hole };
@@ -116,8 +117,10 @@ function isReckonedWith(analysis: Analysis, { role, name, origin, reason, parame
 const givenEnvironment =
   /^(tmpdir|path|psmodulepath|comspec|logonserver|userdnsdomain|pwd|shell|(github|runner|agent|ci|appveyor)_\w+|(build|system|pipeline)_\w*(directory|workspace)|chocolatey\w+)$/i;
 
-function isGiven({ script }: Analysis, project: Project, hole: Hole): boolean {
-  if (originOfPiece(hole) !== 'environment' || givenEnvironment.test(hole.name)) return true;
+function isGiven(analysis: Analysis, project: Project, hole: Hole): boolean {
+  const { script } = analysis;
+  // A pipeline's own variables are in its steps' environment.
+  if (stepOf(analysis) || originOfPiece(hole) !== 'environment' || givenEnvironment.test(hole.name)) return true;
   return project.indexFor(script.source.path).filesThat('sets', `env:${hole.name.toLowerCase()}`).length > 0;
 }
 
@@ -129,7 +132,10 @@ const dataReaders = new Set([
 function whyMissing(analysis: Analysis, hole: Hole): Emptiness | undefined {
   const [call] = hole.reason === 'command' ? callsAt(analysis, hole.origin) : [];
   if (call?.key === 'read-host') return hole.name === '' ? { cause: 'answer', hole } : undefined;
-  if (call?.cmdlet && onFailure(call.at) === 'silenced') return { cause: 'lookup', hole };
+  // A pipeline or a loop does nothing where there is no result.
+  const isListed = (node: Node): boolean =>
+    consumersOf(analysis, node).some(({ kind }) => kind === 'piped') || consumerOf(analysis, node).kind === 'iterated';
+  if (call?.cmdlet && onFailure(call.at) === 'silenced' && !isListed(call.node)) return { cause: 'lookup', hole };
   const [member] = hole.reason === 'member' ? membersAt(analysis, hole.origin) : [];
   const isOfXml = member?.receiver.kind === 'instance' && member.receiver.type === 'system.xml.xmldocument';
   return isOfXml || (call && dataReaders.has(call.key) && hole.name.includes('.'))

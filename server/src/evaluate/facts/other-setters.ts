@@ -54,6 +54,10 @@ function sharesSession({ script, module }: Analysis, project: Project, read: Occ
   const { path } = script.source;
   const index = project.indexFor(path);
   if (module !== undefined) return isInside(parentOf(module) ?? '', other) && !/\.tests\.ps1$/i.test(other);
+  const { calls } = effectsOf(script.body);
+  const own = new Set(functionsIn(script).map(({ name }) => name.key));
+  const library = project.find(other);
+  if (library && functionsIn(library).some(({ name }) => calls.has(name.key) && !own.has(name.key))) return true;
   // Whatever loads a library in a way that cannot be followed may be any script.
   if (read.owner !== script.body && index.loadersOf(path).length === 0) return true;
   return index.dotSourcedBy(index.above([path])).has(other) || index.sharingWith(path).has(other);

@@ -57,7 +57,6 @@ export function whyUnset(analysis: Analysis, project: Project, { node: variable,
   if (inReach.length > 0 && !comeLater(analysis, read, inReach, at)) return undefined;
   const others = otherSettersOf(analysis, project, read);
   if (others === 'reaching') return undefined;
-  if (others === 'apart') return { ...found, how: 'apart', isSure: false, setter: undefined };
   return { ...found, how: inReach.length > 0 ? 'later' : others, setter: (inReach[0] ?? setters[0])?.variable };
 }
 

@@ -41,7 +41,9 @@ function lateUse(analysis: Analysis, use: PathUse, path: Text): LateUse | undefi
   // A relative default shows that the path is meant to start where the script goes.
   if (!start?.parameter || start.form || sessionOf(use.at.frame) || use.paths.some((other) => isRelative(analysis, other)))
     return undefined;
-  const move = usesAtSite(analysis, use.at.location.origin).findLast(({ at }) => mayPrecede(at, use.at));
+  const move = usesAtSite(analysis, use.at.location.origin).findLast(
+    ({ effect, at }) => effect === 'enter' && mayPrecede(at, use.at),
+  );
   // Going back to a saved location is no move.
   const isBack = move?.paths.every((to) => leadingHole(to)?.role === 'location' && to.pieces.length === 1);
   return move && !isBack ? { use, start, move } : undefined;
@@ -59,7 +61,7 @@ function reportUse({ analysis, report }: RuleContext, { use, start, move }: Late
   report({
     span: node,
     when: ['elsewhere'],
-    likely: start.parameter?.exposed && (isUsedBefore || goals.every(({ role }) => role !== 'parameter')),
+    likely: start.parameter?.exposed && (isUsedBefore || goals.some(({ role }) => role === 'script')),
     message: `If $${start.name} is relative, ${use.command} looks for it under ${excerpt(move.node, 40)}, where ${move.command} has gone, and not in the caller's folder.`,
     related: [
       ...related,

@@ -147,6 +147,13 @@ Get-Content config.json, other.json
 #                        ^^^^^^^^^^ location-dependent if elsewhere`,
     { name: 'build/run.ps1' },
   );
+  fixes(
+    'all the files that it dot-sources, at once',
+    `. ./lib.ps1; . ./b.ps1`,
+    `. "$PSScriptRoot/lib.ps1"; . "$PSScriptRoot/b.ps1"`,
+    { files: ['lib.ps1', 'b.ps1'] },
+  );
+  silent("a drive's root and a module's command", String.raw`New-PSDrive HKCR Registry HKEY_CLASSES_ROOT; Tools\Install`);
   fixes('an item further up', `gc ./config.json`, `gc "$PSScriptRoot/../config.json"`, { name: 'build/run.ps1' });
   silent('what a program may have made', `git clone $args[0] app; Get-Content app/other.json`);
   finds(

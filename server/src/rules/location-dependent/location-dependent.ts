@@ -16,9 +16,9 @@ script out, and differ in a scheduled task, in CI, or whenever someone calls it 
 
 | The script | Finding |
 |---|---|
-| Runs, imports, reads or copies a relative path, and that item lies beside it | Warning |
+| Runs, imports, reads or copies a relative path, and that item lies beside it | Warning; held back in a function that it never calls |
 | Calls a program or script that lies beside it by its bare name, which PowerShell looks for only on \`PATH\` | Warning |
-| Moves, and then uses a path that its caller gave | Warning; held back if the caller chose that folder too |
+| Moves, and then uses a path that its caller gave | Warning if it moves to its own folder or has used the path before; else held back |
 | Reads a relative path that lies further up in the workspace, or nowhere | Held back |
 | Runs \`git\`, \`npm\` or \`dotnet\` on the location, while its other paths start at \`$PSScriptRoot\` | Held back |
 

@@ -14,7 +14,7 @@ import { bare } from '../../values/path-facts';
 import { flatten, leadingHole, loneHole, slice } from '../../values/text';
 import type { Text } from '../../values/value';
 import { fix } from '../fixing/edits';
-import type { Fix, RuleContext, Wording } from '../rule';
+import type { Edit, Fix, Report, RuleContext, Wording } from '../rule';
 import { anchorEdit, scriptRootEdit } from '../support/anchors';
 import { blame, originOf } from '../support/blame';
 import { show } from '../support/wording';
@@ -35,6 +35,7 @@ const reads = select('uses', ({ consumer, effect, command, paths, at }) => {
   return (
     needsIt &&
     consumer !== 'dotnet' &&
+    command !== 'New-PSDrive' &&
     isAtStart(at) &&
     paths.some((path) => (leadingHole(path)?.role ?? 'location') === 'location')
   );
@@ -45,7 +46,23 @@ export function checkRelativePaths(context: RuleContext): void {
   if (isBuildFile(analysis)) return;
   const uses = [...reads(analysis), ...callsOf(analysis, 'start-process').flatMap(bareLaunch)];
   const needs = uses.flatMap((use) => use.paths.flatMap((path) => needOf(analysis, use, path) ?? []));
-  for (const [first, ...others] of groupBy(needs, ({ place }) => place.key).values()) checkNeed(context, first, others);
+  const findings = [...groupBy(needs, ({ place }) => place.key).values()].flatMap(
+    ([first, ...others]) => findingOf(context, first, others) ?? [],
+  );
+  // A script loads all its parts in the same way, which is one mistake.
+  for (const [first, ...others] of groupBy(findings, (one) => (one.isLoad ? one.report.likely : one)).values()) {
+    const edits = [first, ...others].flatMap(
+      ({ report }): readonly (Edit | undefined)[] => report.fixes?.[0]?.edits ?? [undefined],
+    );
+    context.report({
+      ...first.report,
+      related: [
+        ...(first.report.related ?? []),
+        ...others.map(({ report }) => ({ span: report.span, message: 'This is loaded in the same way.' })),
+      ],
+      fixes: [fix('Anchor at $PSScriptRoot', false, ...edits)],
+    });
+  }
 }
 
 export function isBuildFile(analysis: Analysis): boolean {
@@ -57,7 +74,7 @@ function bareLaunch({ node: site, binding, at }: CommandCall): PathUse[] {
   const file = binding?.bound.get('filepath');
   if (
     file?.value.kind !== 'text' ||
-    /[\\/]/.test(flatten(file.value)) ||
+    !/^[^\\/]+\.\w+$/.test(flatten(file.value)) ||
     binding?.bound.has('workingdirectory') ||
     !isAtStart(at)
   )
@@ -75,24 +92,25 @@ function needOf(analysis: Analysis, use: PathUse, path: Text): Need | undefined 
   if (!isRelative(analysis, relative) || !/^(\.\.[\\/])*[^\\/*?\uFFFC]*[^\\/*?.\uFFFC]{2}/.test(flat)) return undefined;
   // What a program makes of a bare word is not known, and `& name` never looks in the location.
   const isBare = !isSpelt && !/[\\/]/.test(flatten(path));
-  if (isBare && (use.command === '&' || use.command === '.')) return undefined;
+  if ((isBare || /^\w[\w.]*\\[\w-]+$/.test(flatten(path))) && (use.command === '&' || use.command === '.')) return undefined;
   if (use.consumer === 'program' && !isSpelt && !/^\.\.?[\\/]/.test(flatten(path))) return undefined;
   const place = destinationOf(analysis, path, use.at, 'powershell');
   if (!place || traceOf(onDisk(analysis, use.at, place), 'made', 'filled', 'handed', 'removed')) return undefined;
   return { use, path, relative, spelt: isSpelt ? via.at : undefined, place };
 }
 
-function checkNeed(context: RuleContext, need: Need, others: readonly Need[]): void {
-  const { analysis, report } = context;
+function findingOf(context: RuleContext, need: Need, others: readonly Need[]): { report: Report; isLoad: boolean } | undefined {
+  const { analysis } = context;
   const { use, path } = need;
   const [start] = path.pieces;
   const route = routeTo(context, need);
-  if (!start || (route === undefined && !isInput(analysis, need))) return;
+  if (!start || (route === undefined && !isInput(analysis, need))) return undefined;
   const { node, related } = blame(use.node, use.at, start);
-  report({
+  const report: Report = {
     span: node,
     when: ['elsewhere'],
-    likely: route === '',
+    // Whoever calls a script's function from outside may have moved first.
+    likely: route === '' && (entryOf(use.at.frame).kind === 'script' || analysis.module !== undefined || isInTest(use.at)),
     message: describe(analysis, need, route),
     related: [
       ...related,
@@ -100,7 +118,8 @@ function checkNeed(context: RuleContext, need: Need, others: readonly Need[]): v
       ...others.slice(0, maxCompanions).map((one) => ({ span: one.use.node, message: 'It is used here too.' })),
     ],
     fixes: [anchorFix(context, need, others, node, route ?? '')],
-  });
+  };
+  return { report, isLoad: use.command === '.' && node.kind === 'string' };
 }
 
 function describe(analysis: Analysis, { relative, use }: Need, route: string | undefined): Wording {

@@ -49,8 +49,8 @@ export function describeEmptiness(why: Emptiness, { node }: Gap): Wording {
 export function describeUnset({ how, variable, isSure }: Unset): Wording {
   const name = textOf(variable);
   if (how === 'partly') return `If no branch has set ${name},`;
-  if (how === 'apart') return `If the script that sets ${name} has not run in this session,`;
-  if (!isSure) return `If no code outside the workspace sets ${name},`;
+  if (!isSure) return `If no code that Pathwise cannot see sets ${name},`;
+  if (how === 'apart') return `Nothing that runs with this script sets ${name}, so`;
   return how === 'never'
     ? `Nothing sets ${name}, so`
     : `${name} is set only ${how === 'later' ? 'later' : 'inside another function'}, so`;
@@ -58,7 +58,7 @@ export function describeUnset({ how, variable, isSure }: Unset): Wording {
 
 /** The name that an unset variable is probably a slip of. */
 export function nameMeantBy(analysis: Analysis, { how, variable }: Unset): Wording | undefined {
-  if (how !== 'never' && how !== 'local') return undefined;
+  if (how === 'partly' || how === 'later') return undefined;
   if (/^psscript(path|dir|directory|folder)$/i.test(textOf(variable).slice(1))) return 'PSScriptRoot';
   return meantName(variable.name, [...namesInReach(analysis, variable), 'PSScriptRoot', 'PSCommandPath']);
 }
