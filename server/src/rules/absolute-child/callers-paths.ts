@@ -48,9 +48,10 @@ export function checkCallersPath({ analysis, report }: RuleContext, child: Child
 /** A name is rightly joined to a folder, so something must show that callers give a whole path. */
 function isShownAsPath(analysis: Analysis, { join, part }: Child, hole: Hole): boolean {
   const { variable } = consumerOf(analysis, join.node);
+  const defaults = givenTexts(part.value).map(flatten).filter(Boolean);
+  if (defaults.length > 0) return defaults.some((initial) => /^\.\.?([\\/]|$)/.test(initial));
   return (
     (part.node.kind === 'variable' && variable?.key === part.node.key) ||
-    givenTexts(part.value).some((initial) => /^\.\.?([\\/]|$)/.test(flatten(initial))) ||
     usesStartingWith(analysis, hole).some(({ use }) => use.effect !== undefined)
   );
 }
