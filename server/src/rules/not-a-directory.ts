@@ -19,7 +19,7 @@ import { hasAlwaysFailed } from './fixing/safety';
 import type { Fix, Rule, RuleContext } from './rule';
 import { scriptRootEdit } from './support/anchors';
 import { blame, type Blame } from './support/blame';
-import { readProperty } from './support/item-strings';
+import { readProperty } from './fixing/items';
 import { show } from './support/wording';
 import { testsOf } from '../evaluate/facts/knowledge';
 

@@ -18,7 +18,7 @@ import type { Edit, Fix, Rule, RuleContext, Wording } from './rule';
 import { anchorEdit, automaticAt, resolveFix } from './support/anchors';
 import { type Blame, blame, originOf } from './support/blame';
 import { dotnetUses } from './support/dotnet-uses';
-import { itemsIn, stringified } from './support/item-strings';
+import { itemsIn, stringified } from '../evaluate/facts/items';
 import { show } from './support/wording';
 
 export const processDirectory: Rule = {

@@ -1,12 +1,11 @@
 // What text that came out of a file object stands for.
 import type { Platform } from '../../paths/target';
-import type { Span } from '../../syntax/tree';
 import { constantOf } from '../../values/as-text';
 import { isFull, samePath } from '../../values/path-facts';
 import { holesOf, sharedLength } from '../../values/text';
 import { type Item, type Piece, type Provenance, singlesIn, type Text, type Value } from '../../values/value';
 import type { Analysis, Moment } from './facts';
-import { indexBy, membersAt } from './selection';
+import { membersAt, operationsAt } from './selection';
 
 export type ItemProvenance = Provenance & { readonly of: Item };
 
@@ -37,8 +36,6 @@ export function isComputedFull(path: Text, platform: Platform): boolean {
   // A test for a root also passes `\x`, so it does not make an unknown a full path.
   return Boolean((first.role !== 'parameter' && first.role !== 'opaque') || first.via || first.resolvedAgainst || first.entry);
 }
-
-const operationsAt = indexBy('operations', ({ node }): (Span | undefined)[] => [node]);
 
 /** An item's text before an extension, a word or a space was replaced in it, which leaves a full path as full as it was. */
 export function beforeSmallEdit(analysis: Analysis, path: Text): Text {

@@ -79,6 +79,11 @@ export const membersAt = byNode(
   ({ node }) => node,
 );
 
+export const operationsAt = byNode(
+  ({ operations }) => operations,
+  ({ node }) => node,
+);
+
 export const joinsByNode = groupsPerPart(({ joins }) => groupBy(joins, ({ node }) => node));
 
 export function joinsAt(analysis: Analysis, node: Node): readonly Join[] {

@@ -9,7 +9,7 @@ import { flatten } from '../../values/text';
 import type { Report } from '../rule';
 import { binds, boundWord, hasSwitch } from '../support/call-facts';
 import { fix, insertAt, quote } from '../fixing/edits';
-import { itemsIn } from '../support/item-strings';
+import { itemsIn } from '../../evaluate/facts/items';
 import { constantOf } from '../support/text-evidence';
 import { isOnFileSystem, renameParameter } from './refused-calls';
 

@@ -8,7 +8,7 @@ import { hasAlwaysFailed } from '../fixing/safety';
 import type { Edit, Fix } from '../rule';
 import { automaticAt, resolveFix } from '../support/anchors';
 import type { Blame } from '../support/blame';
-import { holderOf, readProperty, swapProperty } from '../support/item-strings';
+import { holderOf, readProperty, swapProperty } from '../fixing/items';
 import type { OutsidePath } from './outside-paths';
 
 const otherProviders = /^(hk\w+|cert|env|wsman|variable|function|alias|testregistry):|(registry|certificate)::/i;

@@ -14,7 +14,7 @@ import { formOfText } from '../../values/path-facts';
 import { flatten, leadingHole } from '../../values/text';
 import type { Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
-import { holderOf } from '../support/item-strings';
+import { holderOf } from '../fixing/items';
 import { show } from '../support/wording';
 import { providerPathFix, translationFixes } from './fixes';
 import { type OutsidePath, outsidePathsOf } from './outside-paths';

@@ -1,119 +1,88 @@
 // An item where its name is meant, which PowerShell 7 turns into its full path.
-import type { CommandCall, Join, Moment, Operation } from '../../evaluate/facts/facts';
-import { contains } from '../../syntax/positions';
+import type { Analysis, Join, Moment, Operation } from '../../evaluate/facts/facts';
+import { beforeSmallEdit, type ItemProvenance, stringified, turnsIntoName } from '../../evaluate/facts/items';
+import { callsOf, joinsAt, select } from '../../evaluate/facts/selection';
+import { constantOf, stringsOf } from '../../values/as-text';
 import { samePath } from '../../values/path-facts';
-import { flatten, known, slice, textFrom } from '../../values/text';
+import { flatten, slice, textFrom } from '../../values/text';
 import { optionsOf, type Piece, type Text } from '../../values/value';
 import type { RuleContext } from '../rule';
-import { beforeSmallEdit, type ItemProvenance, stringified, turnsIntoName } from '../support/item-strings';
-import { callsOf, select } from '../support/selection';
-import { constantOf } from '../support/text-evidence';
-import { someText, textsOf } from '../support/values';
 import { show } from '../support/wording';
-import { reportName } from './item-reports';
+import { reportItem } from './item-reports';
 
-const joinsOfItems = select('joins', ({ by, parts, result }) =>
-  by === 'text' ? someText(result, isUrl) : by !== 'GetFullPath' && parts.some(({ value }) => someText(value, startsWithItem)),
-);
-const comparisonsOfItems = select(
+const isUrl = ({ pieces: [first, more] }: Text): boolean =>
+  more !== undefined && first?.kind === 'literal' && /^(https?|ftp):\/\/\S*$/i.test(first.text);
+
+const pathsAndUrls = select('joins', ({ by, result }) => (by === 'text' ? stringsOf(result).some(isUrl) : by !== 'GetFullPath'));
+const comparisons = select(
   'operations',
   ({ left, right }) => right.kind === 'item' || optionsOf(left).some(({ kind }) => kind === 'item'),
 );
 
 export function checkNames(context: RuleContext): void {
   const { analysis } = context;
-  for (const join of joinsOfItems(analysis)) {
+  for (const join of pathsAndUrls(analysis)) {
     if (join.by !== 'text') checkChildren(context, join);
-    else for (const url of textsOf(join.result).filter(isUrl)) checkAsName(context, url, join.at, true);
+    else for (const url of stringsOf(join.result)) checkAsName(context, url, join.at, true);
   }
-  for (const call of callsOf(analysis, 'rename-item', 'new-item')) checkNewName(context, call);
-  for (const operation of comparisonsOfItems(analysis)) {
-    checkPattern(context, operation);
-    checkMembership(context, operation);
+  // A new name may be a full path in the same folder, but nothing may come before it.
+  for (const { binding, at } of callsOf(analysis, 'rename-item', 'new-item')) {
+    const given = (binding?.bound.get('newname') ?? binding?.bound.get('name'))?.value;
+    const computed = given?.kind === 'code' ? given.body.endBlock?.statements.at(-1) : undefined;
+    const names = computed ? joinsAt(analysis, computed).map(({ result }) => result) : given ? [given] : [];
+    for (const name of names.flatMap(stringsOf)) checkAsName(context, name, at, false);
   }
+  for (const operation of comparisons(analysis)) checkComparison(context, operation);
 }
 
-export function textBefore({ pieces }: Text, index: number): string {
-  return flatten(textFrom(...pieces.slice(0, index)));
-}
-
-function isUrl({ pieces }: Text): boolean {
-  const first = pieces[0];
-  return pieces.length > 1 && first?.kind === 'literal' && /^(https?|ftp):\/\/\S*$/i.test(first.text);
-}
-
-function itemBehind(piece: Piece | undefined): ItemProvenance | undefined {
-  return stringified(beforeSmallEdit(piece)?.pieces[0] ?? piece);
+function itemBehind(analysis: Analysis, piece: Piece | undefined): ItemProvenance | undefined {
+  return (
+    stringified(piece?.kind === 'hole' && piece.source ? beforeSmallEdit(analysis, textFrom(piece)).pieces[0] : piece) ??
+    stringified(piece)
+  );
 }
 
 export function checkAsName(context: RuleContext, path: Text, at: Moment, isForProgram: boolean): void {
-  for (let index = 1; index < path.pieces.length; index++) {
-    const via = itemBehind(path.pieces[index]);
-    if (!via) continue;
-    const before = textBefore(path, index);
+  for (const [index, piece] of path.pieces.entries()) {
+    const via = index > 0 ? itemBehind(context.analysis, piece) : undefined;
+    const before = via ? flatten(textFrom(...path.pieces.slice(0, index))) : '';
     // After `/out:`, a quote or a prefix such as `file:///`, the full path is what is wanted.
-    if ((isForProgram && !/[\\/]$/.test(before)) || /::$|^\\\\[?.]\\$|file:\/*$|["'\s,;]$/i.test(before)) continue;
-    reportName(context, via, at, `this gives ${show(context.analysis, path)}`);
+    if (!via || (isForProgram && !/[\\/]$/.test(before)) || /::$|^\\\\[?.]\\$|file:\/*$|["'\s,;]$/i.test(before)) continue;
+    reportItem(context, via, at, `this gives ${show(context.analysis, path)}`, 'name');
   }
 }
 
-function startsWithItem({ pieces }: Text): boolean {
-  return itemBehind(pieces[0]) !== undefined;
-}
-
-function checkChildren(context: RuleContext, { parts, by, at, result }: Join): void {
-  for (const child of parts.slice(1).flatMap(({ value }) => textsOf(value))) {
-    const via = itemBehind(child.pieces[0]);
-    if (!via) continue;
-    const { listedIn, recursive } = via.of;
+function checkChildren(context: RuleContext, { parts: [base, ...children], by, at, result }: Join): void {
+  for (const child of children.flatMap(({ value }) => stringsOf(value))) {
+    const via = itemBehind(context.analysis, child.pieces[0]);
+    if (!via || !base) continue;
     // `Combine($folder, $item)` gives the item's own path on both hosts if it was listed there.
-    const bases = parts[0] ? textsOf(parts[0].value) : [];
-    if (
-      by === 'Combine' &&
-      listedIn &&
-      !recursive &&
-      bases.some((base) => samePath(base, listedIn) || isWrittenAs(listedIn, base))
-    )
+    const { listedIn, recursive } = via.of;
+    if (by === 'Combine' && listedIn && !recursive && stringsOf(base.value).some((folder) => endsLike(listedIn, folder)))
       continue;
-    const [joined] = textsOf(result);
+    const [joined] = stringsOf(result);
     const given = joined ? show(context.analysis, joined) : 'a path with two roots';
-    reportName(context, via, at, by === 'Combine' ? 'Combine drops what comes before it' : `${by} gives ${given}`);
+    reportItem(context, via, at, by === 'Combine' ? 'Combine drops what comes before it' : `${by} gives ${given}`, 'name');
   }
 }
 
 /** Whether a full path is what was made of `written` by resolving it. */
-function isWrittenAs(full: Text, written: Text): boolean {
+function endsLike(full: Text, written: Text): boolean {
   return samePath(slice(full, Math.max(flatten(full).length - flatten(written).length, 0)), written);
 }
 
-/** A new name may be a full path in the same folder, but nothing may come before it. */
-function checkNewName(context: RuleContext, { binding, at }: CommandCall): void {
-  const given = binding?.bound.get('newname') ?? binding?.bound.get('name');
-  if (!given) return;
-  // A script block there is run for each piped item.
-  const values =
-    given.value.kind === 'code'
-      ? context.analysis.joins.filter(({ node }) => contains(given.node, node)).map(({ result }) => result)
-      : [given.value];
-  for (const name of values.flatMap(textsOf)) checkAsName(context, name, at, false);
-}
-
-/** A pattern for the start of a name never matches a full path. */
-function checkPattern(context: RuleContext, { node, left, right, at }: Operation): void {
-  if (node.kind !== 'binary' || !/^-c?(not)?(like|match)$/.test(node.operator)) return;
-  const pattern = constantOf(right) ?? '';
-  if (!(node.operator.endsWith('match') ? /^\^(\w\w|\\d)[^:/|]*$/ : /^\w[\w .*?-]+$/).test(pattern)) return;
-  for (const option of optionsOf(left)) {
-    if (option.kind !== 'item' || !turnsIntoName(option)) continue;
-    reportName(context, { as: 'string', of: option, at: node.left }, at, `it never matches '${pattern}'`);
-  }
-}
-
-/** An item that is looked for among names is compared as a string. */
-function checkMembership(context: RuleContext, { node, left, right, at }: Operation): void {
-  if (node.kind !== 'binary' || !/^-c?(not)?(in|contains)$/.test(node.operator)) return;
-  const [item, names, holder] = node.operator.endsWith('in') ? [left, right, node.left] : [right, left, node.right];
-  if (item.kind !== 'item' || !turnsIntoName(item) || names.kind !== 'list' || names.items.length === 0) return;
-  if (!names.items.every((name) => name.kind === 'text' && /^[^\\/]+$/.test(known(name) ?? ''))) return;
-  reportName(context, { as: 'string', of: item, at: holder }, at, 'it never equals one of these names');
+/** A pattern for the start of a name never matches a full path, and no full path is among a list of names. */
+function checkComparison(context: RuleContext, { node, left, right, at }: Operation): void {
+  const operator = node.kind === 'binary' ? /^-c?(?:not)?(like|match|in|contains)$/.exec(node.operator)?.[1] : undefined;
+  if (node.kind !== 'binary' || !operator) return;
+  const [subject, other, holder] = operator === 'contains' ? [right, left, node.right] : [left, right, node.left];
+  const pattern = constantOf(other) ?? '';
+  const isPattern = operator === 'like' || operator === 'match';
+  const isForNames = isPattern
+    ? (operator === 'match' ? /^\^(\w\w|\\d)[^:/|]*$/ : /^\w[\w .*?-]+$/).test(pattern)
+    : other.kind === 'list' && other.items.length > 0 && other.items.every((name) => /^[^\\/]+$/.test(constantOf(name) ?? ''));
+  const outcome = isPattern ? `it never matches '${pattern}'` : 'it never equals one of these names';
+  for (const item of isForNames ? optionsOf(subject) : [])
+    if (item.kind === 'item' && turnsIntoName(item))
+      reportItem(context, { as: 'string', of: item, at: holder }, at, outcome, 'name');
 }

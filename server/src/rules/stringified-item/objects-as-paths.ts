@@ -1,56 +1,98 @@
 // Objects that turn into no path or name at all, on any host.
-import type { Operation, PathUse, VariableWrite } from '../../evaluate/facts/facts';
-import { contains, textOf } from '../../syntax/positions';
+import { binds, boundWord } from '../../evaluate/facts/bindings';
+import { consumerOf, definitionsOf, pathUsesOf, sourceOf } from '../../evaluate/facts/dataflow';
+import type { Analysis, Moment, Operation, PathUse, VariableWrite } from '../../evaluate/facts/facts';
+import { callsAt, operationsAt, select } from '../../evaluate/facts/selection';
+import { contains } from '../../syntax/positions';
+import type { Node } from '../../syntax/tree';
+import { constantOf } from '../../values/as-text';
 import { excerpt } from '../../values/describe';
-import type { RuleContext } from '../rule';
+import { holesOf } from '../../values/text';
+import { singlesIn, type Value } from '../../values/value';
 import { fix, insertAt } from '../fixing/edits';
-import { readProperty } from '../support/item-strings';
-import { callsAt } from '../support/selection';
-import { statementOf } from '../support/statements';
-import { constantOf } from '../support/text-evidence';
+import { readProperty } from '../fixing/items';
+import type { RuleContext, Wording } from '../rule';
+
+const usesOfUnknowns = select(
+  'uses',
+  ({ piped, effect, paths }) =>
+    effect && !piped && paths.some(({ pieces }) => pieces.some((one) => one.kind === 'hole' && one.role === 'opaque')),
+);
+const listWrites = select('writes', ({ value }) => value.kind === 'list' && value.items[0]?.kind === 'item');
+const operationsOnItems = select('operations', ({ left }) => left.kind === 'item');
+
+export function checkObjects(context: RuleContext): void {
+  for (const use of usesOfUnknowns(context.analysis)) checkUse(context, use);
+  for (const write of listWrites(context.analysis)) checkReturned(context, write);
+  for (const operation of operationsOnItems(context.analysis)) checkCompared(context, operation);
+}
+
+function checkUse({ analysis, report }: RuleContext, { node, value, paths, command, at }: PathUse): void {
+  for (const { origin, reason, name } of paths.flatMap(holesOf)) {
+    const source = origin as Node | undefined;
+    if (name !== '' || source?.source !== analysis.script.source) continue;
+    const property = reason === 'operation' ? selectedIn(source === node ? value : valueOf(analysis, source, at)) : undefined;
+    if (property)
+      report({
+        span: source,
+        message: `${excerpt(source, 40)} is an object with a ${property} property, so ${command} gets the text @{${property}=…}.`,
+        fixes: [fix(`Use .${property}`, false, readProperty(analysis.script, source, property))],
+      });
+    const advice = reason === 'command' ? adviceOn(analysis, source) : undefined;
+    const parts: readonly Node[] = node.kind === 'template' ? node.parts : [node];
+    if (advice && parts.some((part) => sourceOf(analysis, part, at) === source))
+      report({ span: node, message: advice, related: [{ span: source, message: 'The object comes from here.' }] });
+  }
+}
+
+function valueOf(analysis: Analysis, node: Node, at: Moment): Value | undefined {
+  if (node.kind !== 'variable') return undefined;
+  if (node.key === '_') return contains(at.frame.body, node) ? callsAt(analysis, at.frame.call)[0]?.input?.value : undefined;
+  const [only, other] = definitionsOf(analysis, node, at);
+  return other ? undefined : only?.value;
+}
 
 /** `Select-Object FullName` gives an object with that property, whose text is `@{FullName=…}`. */
-export function checkSelected(
-  { analysis: { script }, report }: RuleContext,
-  { value, node, command, piped, effect }: PathUse,
-): void {
-  const record = value.kind === 'list' ? value.items[0] : value;
-  if (piped || !effect || record?.kind !== 'table' || record.flavour !== 'object' || record.definition) return;
-  const name = (record.fields.get('fullname') ?? record.fields.get('path') ?? record.fields.get('name'))?.name;
-  if (name === undefined) return;
-  report({
-    span: node,
-    message: `${excerpt(node, 40)} is an object with a ${name} property, so ${command} gets the text @{${name}=…}.`,
-    fixes: [fix(`Use .${name}`, false, readProperty(script, node, name))],
-  });
+function selectedIn(value: Value | undefined): string | undefined {
+  const [record, other] = value ? singlesIn(value) : [];
+  if (other || record?.kind !== 'table' || record.flavour !== 'object' || record.definition) return undefined;
+  const { fields } = record;
+  return (fields.size === 1 ? [...fields.values()][0] : (fields.get('fullname') ?? fields.get('path') ?? fields.get('name')))
+    ?.name;
+}
+
+function adviceOn(analysis: Analysis, site: Node): Wording | undefined {
+  const [call] = callsAt(analysis, site);
+  const name = call?.key === 'get-itemproperty' ? constantOf(call.binding?.bound.get('name')?.value) : undefined;
+  if (name !== undefined) return `Get-ItemProperty gives an object, whose text is no path. Its .${name} holds the value.`;
+  const variable = /^env:\\?(\w+)$/.exec(boundWord(call, 'path') ?? '')?.[1];
+  if (!variable || !/^get-(child)?item$/.test(call?.key ?? '') || binds(call, 'name')) return undefined;
+  return `${call?.cmdlet?.name} gives a name and a value, whose text is no path. Write $env:${variable.toUpperCase()}.`;
 }
 
 /** A function returns all that its commands write, so the item from `New-Item` comes along with the path. */
-export function checkReturned({ analysis, report }: RuleContext, { node, variable, value, at }: VariableWrite): void {
+function checkReturned({ analysis, report }: RuleContext, { node, variable, value }: VariableWrite): void {
   const [item, path, more] = value.kind === 'list' ? value.items : [];
-  if (item?.kind !== 'item' || path?.kind !== 'text' || more) return;
-  const { uses, script } = analysis;
-  const made = callsAt(analysis, item.origin).find(({ key }) => key === 'new-item');
-  const caller = made?.at.frame.kind === 'function' ? made.at.frame.call : undefined;
-  if (!made || !caller || !contains(node, caller) || statementOf(script, made.node) !== made.node) return;
-  const mention = new RegExp(`\\$${variable.key.replace(/\W/g, '.')}(?![\\w[])`, 'i');
-  const use = uses.find((one) => one.at.order > at.order && mention.test(textOf(one.node)));
+  const made = item?.kind === 'item' && path?.kind === 'text' && !more ? callsAt(analysis, item.origin)[0] : undefined;
+  const caller = made?.key === 'new-item' && made.at.frame.kind === 'function' ? made.at.frame.call : undefined;
+  if (!made || !caller || !contains(node, caller) || consumerOf(analysis, made.node).kind !== 'output') return;
+  const [use] = pathUsesOf(analysis, node.right);
   if (!use) return;
   report({
     span: made.node,
-    message: `${made.at.frame.name} also returns the item made here, so ${textOf(variable)} holds two values and not one path.`,
+    message: `${made.at.frame.name} also returns the item made here, so ${excerpt(variable)} holds two values and not one path.`,
     related: [{ span: use.node, message: 'It is used as one path here.' }],
     fixes: [fix('Discard the item', false, insertAt(made.node, made.node.start, '$null = '))],
   });
 }
 
 /** With a file object on its left, `-eq` makes another object of the name, and no two objects are equal. */
-export function checkCompared({ analysis: { script, operations }, report }: RuleContext, { node, right }: Operation): void {
+function checkCompared({ analysis, report }: RuleContext, { node, right }: Operation): void {
   if (node.kind !== 'binary' || !/^-c?(eq|ne)$/.test(node.operator) || !/^\w[\w .-]+$/.test(constantOf(right) ?? '')) return;
-  if (!operations.every((other) => other.node !== node || other.left.kind === 'item')) return;
+  if (!operationsAt(analysis, node).every(({ left }) => left.kind === 'item')) return;
   report({
     span: node.left,
     message: `${excerpt(node.left, 40)} is a file object, not its name, so it never equals ${excerpt(node.right, 40)}.`,
-    fixes: [fix('Use .Name', false, readProperty(script, node.left, 'Name'))],
+    fixes: [fix('Use .Name', false, readProperty(analysis.script, node.left, 'Name'))],
   });
 }

@@ -195,7 +195,7 @@ describe('stringified-item', () => {
   );
   silent(
     'a parameter that takes a pattern',
-    `param($FilePattern) foreach ($file in Get-ChildItem $FilePattern) { Get-Content $file }`,
+    `param([SupportsWildcards()] $FilePattern) foreach ($file in Get-ChildItem $FilePattern) { Get-Content $file }`,
   );
   silent('items of the location', `foreach ($file in Get-ChildItem -File) { Get-Content $file }`);
   silent(

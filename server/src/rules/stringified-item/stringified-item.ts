@@ -1,20 +1,18 @@
-import type { Analysis, Argument, CommandCall, Moment, PathUse } from '../../evaluate/facts/facts';
-import { contains, textOf } from '../../syntax/positions';
-import type { Node, ScriptBlock } from '../../syntax/tree';
-import { loneHole } from '../../values/text';
-import type { Item, Piece, Text } from '../../values/value';
+import { binds, callOfUse } from '../../evaluate/facts/bindings';
+import { type CommandLine, commandLinesOf } from '../../evaluate/facts/command-lines';
+import type { Analysis, Argument, CommandCall, PathUse } from '../../evaluate/facts/facts';
+import { type ItemProvenance, itemsIn, mayLieInLocation, stringified, turnsIntoName } from '../../evaluate/facts/items';
+import { callsAt, indexBy, membersOf, select, usesAtSite } from '../../evaluate/facts/selection';
+import { contains } from '../../syntax/positions';
+import { stringsOf } from '../../values/as-text';
+import { flatten, loneHole, textFrom } from '../../values/text';
+import type { Item, Text } from '../../values/value';
 import type { Rule, RuleContext } from '../rule';
 import { dotnetUses } from '../support/dotnet-uses';
-import { type ItemProvenance, itemsIn, stringified, turnsIntoName } from '../support/item-strings';
-import { isInText } from '../support/per-run';
-import { indexBy, select, usesAtSite, writesTo } from '../support/selection';
-import { guardsAt, textsOf } from '../support/values';
-import { show } from '../support/wording';
-import { reportPath } from './item-reports';
-import { checkAsName, checkNames, textBefore } from './items-as-names';
-import { mayLieInLocation, seekerOf } from '../support/listings';
-import { checkCompared, checkReturned, checkSelected } from './objects-as-paths';
-import { checkRecord } from './records-in-paths';
+import { seekerOf, show } from '../support/wording';
+import { reportItem } from './item-reports';
+import { checkAsName, checkNames } from './items-as-names';
+import { checkObjects } from './objects-as-paths';
 
 export const stringifiedItem: Rule = {
   id: 'stringified-item',
@@ -40,162 +38,123 @@ safe fix where the variable can hold nothing else. If the script is meant for on
   check(context) {
     const { analysis } = context;
     const isDesktop = analysis.target === 'powershell-5.1';
-    const checkUse = (use: PathUse): void => {
-      if (use.value.kind === 'table' || use.value.kind === 'list') checkSelected(context, use);
+    checkObjects(context);
+    for (const use of [...usesOfItems(analysis), ...dotnetUses(analysis)])
       for (const path of use.paths) {
-        for (const piece of path.pieces) if (piece.kind === 'hole' && piece.role === 'opaque') checkRecord(context, use, piece);
         if (isDesktop) checkAsPath(context, use, path);
         else checkAsName(context, path, use.at, use.consumer === 'program');
       }
-    };
-    usesOfObjects(analysis).forEach(checkUse);
-    dotnetUses(analysis).forEach(checkUse);
-    for (const write of listWrites(analysis)) checkReturned(context, write);
-    for (const operation of operationsOnItems(analysis)) checkCompared(context, operation);
     if (!isDesktop) return checkNames(context);
-    for (const call of callsWithItems(analysis)) {
-      if (call.key === 'start-process') checkArgumentList(context, call);
-      else if (call.callee === 'unknown') checkUnknownCommand(context, call);
-      else if (call.definition) checkRecursion(context, call, call.definition.body);
-    }
+    for (const line of commandLinesOf(analysis)) checkLine(context, line);
+    for (const call of callsWithItems(analysis)) checkHandedOver(context, call);
   },
 };
 
-const usesOfObjects = select(
+const usesOfItems = select(
   'uses',
-  ({ consumer, value, paths }) =>
-    consumer !== 'dotnet' &&
-    (value.kind === 'table' || value.kind === 'list' || paths.some(({ pieces }) => pieces.some(mayBeObject))),
+  ({ consumer, paths }) =>
+    consumer !== 'dotnet' && paths.some(({ pieces }) => pieces.some((one) => one.via || (one.kind === 'hole' && one.source))),
 );
-const listWrites = select('writes', ({ value }) => value.kind === 'list' && value.items[0]?.kind === 'item');
-const operationsOnItems = select('operations', ({ left }) => left.kind === 'item');
 const callsWithItems = select(
   'commands',
-  ({ key, cmdlet, words }) =>
-    key === 'start-process' || (!cmdlet && words.some(({ argument }) => argument?.value.kind === 'item')),
+  ({ callee, words }) =>
+    (callee === 'unknown' || callee === 'function') && words.some(({ argument }) => argument?.value.kind === 'item'),
 );
 
-function mayBeObject(piece: Piece): boolean {
-  return piece.via?.as === 'string' || (piece.kind === 'hole' && (piece.role === 'opaque' || piece.source !== undefined));
-}
-
 function checkAsPath(context: RuleContext, use: PathUse, path: Text): void {
+  const { analysis } = context;
   const via = stringified(path.pieces[0]);
-  if (!via || mayMatchPattern(context.analysis, via.of) || !isLookedUp(context.analysis, use, via)) return;
-  if (isReplacedByPath(context.analysis, via.at, use.at) || isFallback(use.at)) return;
+  if (!via || mayMatchPattern(analysis, via.of) || !isLookedUp(analysis, use, via) || isAllowedFor(analysis, use, via.of)) return;
   const { listedIn, recursive } = via.of;
   const isHere = mayLieInLocation(via.of, use.at);
   if (isHere && use.consumer !== 'dotnet') return;
   const place = use.consumer === 'dotnet' ? 'the process directory' : 'the current location';
-  const instead =
-    listedIn && !isHere ? `, not ${recursive ? 'in the folders under' : 'in'} ${show(context.analysis, listedIn)}` : '';
+  const instead = listedIn && !isHere ? `, not ${recursive ? 'in the folders under' : 'in'} ${show(analysis, listedIn)}` : '';
   const outcome =
     use.command === 'Split-Path'
       ? 'finds no folder in it'
       : `${use.command === 'Join-Path' ? 'gives a path' : 'looks'} in ${place}${instead}`;
-  reportPath(context, via, use.at, `${seekerOf(use)} ${outcome}`, use);
+  reportItem(context, via, use.at, `${seekerOf(use)} ${outcome}`, use);
 }
 
-/** Items that matched a wildcard give their full paths, and a parameter may be meant to take one. */
+/** Items that matched a wildcard give their full paths, and a parameter may be declared to take one, or a list of files. */
 function mayMatchPattern(analysis: Analysis, { origin, recursive }: Item): boolean {
   const listed = recursive ? [] : (usesAtSite(analysis, origin).find(({ wildcards }) => wildcards)?.paths ?? []);
   const given = listed.map(loneHole).find((hole) => hole?.parameter);
-  const declared = given?.parameter?.owner.parameters.find(({ variable }) => variable.name === given.name);
+  const declared = given?.parameter?.owner.parameters.find(({ variable }) => variable === given.origin);
   if (!declared) return false;
-  // An example in the help may show a file being given.
-  const example = new RegExp(`-${declared.variable.name.replace(/\W/g, '.')}\\s+['"]?[a-z.]:?\\\\\\S*\\.[a-z]\\w{1,4}\\b`, 'i');
   return (
-    /pattern|wildcard|glob|mask|filter|spec\b|files?\b(?!\])|\*/i.test(textOf(declared)) || isInText(declared.source, example)
+    declared.type?.key.endsWith('[]') ||
+    declared.attributes.some(({ name }) => name.key === 'supportswildcards') ||
+    listed.some((path) => /\*|\.\w+$/.test(flatten(path)))
   );
 }
 
 const joinsOfChild = indexBy('joins', ({ parts }) =>
-  parts.slice(1).flatMap(({ value }) => textsOf(value).flatMap(({ pieces }) => pieces[0]?.via?.at ?? [])),
+  parts.slice(1).flatMap(({ value }) => stringsOf(value).flatMap(({ pieces }) => pieces[0]?.via?.at ?? [])),
 );
 
 /** A name is as good as a path for `Split-Path -Leaf`, and a joined one may be meant as the child of another folder. */
-function isLookedUp(analysis: Analysis, { command, site, piped }: PathUse, via: ItemProvenance): boolean {
-  if (piped) return false;
-  if (command === 'Split-Path') {
-    return (
-      site.kind === 'command' &&
-      !site.elements.some((element) => element.kind === 'commandParameter' && /^(le|e)/.test(element.key))
-    );
-  }
-  return command !== 'Join-Path' || joinsOfChild(analysis, via.at).length === 0;
+function isLookedUp(analysis: Analysis, use: PathUse, via: ItemProvenance): boolean {
+  if (use.command === 'Split-Path') return !use.piped && !binds(callOfUse(analysis, use), 'leaf', 'leafbase', 'extension');
+  return !use.piped && (use.command !== 'Join-Path' || joinsOfChild(analysis, via.at).length === 0);
+}
+
+/** Code that takes the item's `FullName` on another branch, or looks for that property, holds no item here. */
+function isAllowedFor(analysis: Analysis, { paths, at }: PathUse, { origin }: Item): boolean {
+  return (
+    paths.some(({ pieces: [first] }) => first?.via?.as === 'fullName' && first.via.of.origin === origin) ||
+    membersOf(analysis, 'psobject').some((read) => read.at.frame === at.frame && read.receiver.kind === 'item')
+  );
 }
 
 /** The program starts in the location, unless it is given a folder of its own. */
-function checkArgumentList(context: RuleContext, { binding, at }: CommandCall): void {
-  const given = binding?.bound.has('workingdirectory') || binding?.incomplete ? undefined : binding?.bound.get('argumentlist');
-  if (!given) return;
-  const { node, value } = given;
-  const words = value.kind === 'list' && !value.open ? value.items : [value];
-  for (const [index, word] of words.entries()) {
-    const holder = node.kind === 'array' ? node.elements[index] : word === value ? node : undefined;
-    const whole = holder
+function checkLine(context: RuleContext, { site, argument: { node, value }, texts, at }: CommandLine): void {
+  const [call] = callsAt(context.analysis, site);
+  if (binds(call, 'workingdirectory') || call?.binding?.incomplete) return;
+  const words = value.kind === 'list' && !value.open && node.kind === 'array' ? value.items : [value];
+  const whole = words.flatMap((word, index): ItemProvenance[] => {
+    const holder = word === value ? node : node.kind === 'array' ? node.elements[index] : undefined;
+    return holder
       ? itemsIn(word)
           .filter(turnsIntoName)
-          .map((of): ItemProvenance => ({ as: 'string', of, at: holder }))
+          .map((of) => ({ as: 'string', of, at: holder }))
       : [];
-    const inside = textsOf(word).flatMap((text) =>
-      text.pieces.flatMap((piece, position) =>
-        /(^|[\s"'=:])$/.test(textBefore(text, position)) ? (stringified(piece) ?? []) : [],
-      ),
-    );
-    for (const via of [...whole, ...inside]) {
-      if (!mayLieInLocation(via.of, at)) {
-        reportPath(context, via, at, 'the program looks for it in the current location', undefined, true);
-      }
-    }
-  }
-}
-
-/** After `if ($file) { $file = $file.FullName }`, an item that is left is one that the test has ruled out. */
-function isReplacedByPath(analysis: Analysis, holder: Node, { order }: Moment): boolean {
-  return (
-    holder.kind === 'variable' &&
-    writesTo(analysis, holder.key).some(
-      ({ node, at }) => at.order < order && textOf(node.right).toLowerCase() === `$${holder.key}.fullname`,
-    )
-  );
-}
-
-/** Code that has looked for a `FullName` and found none does not hold an item. */
-function isFallback(at: Moment): boolean {
-  return guardsAt(at).some(
-    ({ condition, holds }) =>
-      !holds && /(\$|\[')fullname/i.test(textOf(condition)) && /psobject\.properties\['fullname/i.test(textOf(at.frame.body)),
-  );
-}
-
-/** A parameter of this name takes a string, in whichever module the command is. */
-function checkUnknownCommand(context: RuleContext, { node, words, at }: CommandCall): void {
-  words.forEach(({ name, argument }, index) => {
-    const given =
-      name && pathParameters.has(name)
-        ? (argument ?? (words[index + 1]?.name ? undefined : words[index + 1]?.argument))
-        : undefined;
-    if (given) checkGiven(context, given, at, textOf(node.name));
   });
+  const inside = texts.flatMap(({ pieces }) =>
+    pieces.flatMap((piece, index) => {
+      const via = stringified(piece);
+      return via && /(^|[\s"'=:])$/.test(flatten(textFrom(...pieces.slice(0, index)))) ? via : [];
+    }),
+  );
+  for (const via of [...whole, ...inside])
+    if (!mayLieInLocation(via.of, at) && !mayMatchPattern(context.analysis, via.of))
+      reportItem(context, via, at, 'the program looks for it in the current location', 'line');
 }
 
+/** A parameter of such a name takes a string, in whichever module the command is. */
 const pathParameters = new Set(['path', 'literalpath', 'filepath', 'inputfile']);
 
-/** A function that lists a folder and calls itself for each child. That call is not followed. */
-function checkRecursion(context: RuleContext, { binding, at }: CommandCall, body: ScriptBlock): void {
-  if (!binding || !contains(body, at.frame.body)) return;
-  for (const given of binding.bound.values()) {
-    if (given.value.kind !== 'item' || /info$/.test(given.parameter.type)) continue;
-    const { origin } = given.value;
-    const listing = usesAtSite(context.analysis, origin).find(({ piped }) => !piped);
-    if (listing?.node.kind === 'variable' && listing.node.key === given.parameter.key)
-      checkGiven(context, given, at, listing.command);
+/** Calls that are not followed: another module's command, and a function that lists a folder and calls itself for each child. */
+function checkHandedOver(context: RuleContext, { words, binding, definition, at }: CommandCall): void {
+  const check = ({ node, value }: Argument, command: string): void => {
+    if (
+      value.kind === 'item' &&
+      turnsIntoName(value) &&
+      !mayLieInLocation(value, at) &&
+      !mayMatchPattern(context.analysis, value)
+    )
+      reportItem(context, { as: 'string', of: value, at: node }, at, `${command} looks in the current location`, 'path');
+  };
+  for (const [index, { name, argument }] of definition ? [] : words.entries()) {
+    const given = argument ?? (words[index + 1]?.name ? undefined : words[index + 1]?.argument);
+    if (given && pathParameters.has(name ?? '')) check(given, 'the command');
   }
-}
-
-function checkGiven(context: RuleContext, { node, value }: Argument, at: Moment, command: string): void {
-  if (value.kind !== 'item' || !turnsIntoName(value) || mayLieInLocation(value, at) || mayMatchPattern(context.analysis, value))
-    return;
-  reportPath(context, { as: 'string', of: value, at: node }, at, `${command} looks in the current location`, undefined);
+  if (!definition || !contains(definition.body, at.frame.body)) return;
+  for (const given of binding?.bound.values() ?? []) {
+    const listing =
+      given.value.kind === 'item' ? usesAtSite(context.analysis, given.value.origin).find(({ piped }) => !piped) : undefined;
+    if (listing?.node.kind === 'variable' && listing.node.key === given.parameter.key && !given.parameter.type.endsWith('info'))
+      check(given, listing.command);
+  }
 }

@@ -1,4 +1,4 @@
-import type { Analysis } from '../../evaluate/facts/facts';
+import type { Analysis, PathUse } from '../../evaluate/facts/facts';
 import { platformOf } from '../../paths/target';
 import { describeText, excerpt } from '../../values/describe';
 import { amended } from '../../values/holes';
@@ -27,4 +27,9 @@ function named(piece: Piece): Piece {
   const isShort = origin !== undefined && origin.end - origin.start <= 30;
   const name = /^[A-Z]\w+$/.test(piece.name) ? piece.name : isShort && piece.name === '' ? excerpt(origin) : undefined;
   return name === undefined ? piece : amended(piece, { role: 'system', name });
+}
+
+/** Who looks for a path, in a message: the operators `&` and `.` make poor subjects. */
+export function seekerOf({ command }: PathUse): string {
+  return /^\W$/.test(command) ? 'PowerShell' : command;
 }

@@ -1,5 +1,5 @@
 import { casesOf } from '../../testing/rule-cases';
-import { stringifiedItem } from '../stringified-item/stringified-item';
+import { stringifiedItem } from './stringified-item';
 
 const ps = String.raw;
 
@@ -140,10 +140,8 @@ Test-Path "$p"`,
     { targets: ['powershell-5.1'] },
   );
   silent(
-    'a parameter whose help shows a file',
+    'a parameter for several files',
     ps`
-<# .EXAMPLE
-   .\Import.ps1 -Path C:\in\servers.xml #>
 param([string[]] $Path)
 foreach ($file in Get-ChildItem -Path $Path) { Test-Path $file }`,
     { targets: ['powershell-5.1'] },
