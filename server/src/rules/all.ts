@@ -23,7 +23,7 @@ import { missingEnvPrefix } from './missing-env-prefix';
 import { missingFile } from './missing-file/missing-file';
 import { missingFolder } from './missing-folder';
 import { missingSeparator } from './missing-separator';
-import { nameForPath } from './name-for-path/name-for-path';
+import { nameForPath } from './name-for-path';
 import { nestedCopy } from './nested-copy';
 import { notADirectory } from './not-a-directory';
 import { notPortable } from './not-portable/not-portable';
