@@ -1,38 +1,19 @@
-// File objects that the script has turned into something else by the time it asks for their properties.
-import type { Analysis, Argument, CommandCall, PathUse } from '../../evaluate/facts/facts';
-import { contains, textOf } from '../../syntax/positions';
+// `.FullName` as a path, where the receiver comes from a command that gives no file object.
+import { binds } from '../../evaluate/facts/bindings';
+import { consumerOf, definitionsOf, sourceOf } from '../../evaluate/facts/dataflow';
+import type { Analysis, CommandCall, Moment, PathUse } from '../../evaluate/facts/facts';
+import { itemsIn } from '../../evaluate/facts/items';
+import { someConditionReads } from '../../evaluate/facts/knowledge';
+import { callsAt, callsOf, membersAt, select, usesOfArgument } from '../../evaluate/facts/selection';
+import { mayPrecede } from '../../evaluate/facts/sequence';
+import { contains } from '../../syntax/positions';
 import type { Member, Node } from '../../syntax/tree';
+import { constantOf } from '../../values/as-text';
 import { excerpt } from '../../values/describe';
-import type { RuleContext } from '../rule';
-import { binds, boundWord, isGuardedBy } from '../support/call-facts';
+import { singlesIn } from '../../values/value';
 import { fix, insertAt } from '../fixing/edits';
-import { isInText } from '../support/per-run';
-import { callsAt, usesOfArgument } from '../support/selection';
-import { constantOf } from '../support/text-evidence';
-import { isPath, isStringLike, objectsIn, ownKeys } from './path-strings';
-
-export const propertyParameters: ReadonlyMap<string, string> = new Map([
-  ['where-object', 'property'],
-  ['sort-object', 'property'],
-  ['group-object', 'property'],
-  ['select-object', 'expandproperty'],
-  ['foreach-object', 'membername'],
-]);
-
-/** `$names | Sort-Object LastWriteTime`. */
-export function checkNamedProperty({ analysis, report }: RuleContext, call: CommandCall, input: Argument): void {
-  const parameter = propertyParameters.get(call.key) ?? '';
-  const given = call.binding?.bound.get(parameter);
-  if (given?.value.kind !== 'text' || !ownKeys.has(boundWord(call, parameter) ?? '')) return;
-  const holdsPaths = ({ value }: Argument): boolean =>
-    objectsIn(value).every((one) => isStringLike(one) && isPath(analysis, one));
-  const [first] = objectsIn(input.value);
-  if (!first || !callsAt(analysis, call.node).every(({ input }) => input && holdsPaths(input))) return;
-  report({
-    span: given.node,
-    message: `${call.cmdlet?.name} gets ${first.kind === 'text' ? 'strings' : 'PathInfo objects'}, not file objects, so they have no ${constantOf(given.value)}.`,
-  });
-}
+import type { Report, RuleContext } from '../rule';
+import { isAskedFor } from './wrong-members';
 
 const otherOutputs: ReadonlyMap<string, string> = new Map([
   ['get-content', 'lines of text'],
@@ -43,57 +24,57 @@ const otherOutputs: ReadonlyMap<string, string> = new Map([
   ['format-list', 'formatting instructions'],
 ]);
 
-/** `.FullName` as a path, where the receiver comes from a command that gives no file object. */
-export function checkLostItem({ analysis, report }: RuleContext, use: PathUse, member: Member): void {
-  const { value, at } = use;
-  if (value.kind !== 'null' && value.kind !== 'hole') return;
-  if (member.source !== analysis.script.source || member.key !== 'fullname') return;
-  const isAlways = usesOfArgument(analysis, member).every((other) => other.value.kind === value.kind);
-  if (!isAlways || isGuardedBy(at, /-is\b|gettype|psobject|\.fullname/i)) return;
-  const outcome = `so ${excerpt(member, 40)} is $null`;
-  const source = value.kind === 'hole' ? sourceOfHole(analysis, value.origin as Node | undefined, member) : undefined;
-  if (source) {
-    const message = `${source.cmdlet?.name} gives ${otherOutputs.get(source.key)}, not file objects, ${outcome}.`;
-    return report({ span: member, message, related: [{ span: source.node, message: 'The value comes from here.' }] });
+const usesOfFullNames = select(
+  'uses',
+  ({ node, value }) => node.kind === 'member' && node.key === 'fullname' && (value.kind === 'null' || value.kind === 'hole'),
+);
+
+export function checkLostItems({ analysis, report }: RuleContext): void {
+  for (const use of usesOfFullNames(analysis)) {
+    const { node, value } = use;
+    const isAlways = usesOfArgument(analysis, node).every((other) => other.value.kind === value.kind);
+    const loss = node.kind === 'member' && isAlways ? lossOf(analysis, use, node) : undefined;
+    if (loss) report({ ...loss, span: node, message: `${loss.message}, so ${excerpt(node, 40)} is $null.` });
   }
-  const silent = value.kind === 'null' ? withoutPassThru(analysis, use, member) : undefined;
-  if (silent) {
-    return report({
-      span: member,
-      message: `Without -PassThru, ${silent.cmdlet?.name} returns nothing, ${outcome}.`,
-      fixes: [fix('Add -PassThru', false, insertAt(silent.node, silent.node.name.end, ' -PassThru'))],
-    });
+}
+
+function lossOf(analysis: Analysis, { value, at }: PathUse, member: Member): Omit<Report, 'span'> | undefined {
+  const [read] = membersAt(analysis, member);
+  if (read && isAskedFor(analysis, read)) return undefined;
+  if (value.kind === 'hole') {
+    const [call] = value.name === '.fullname' ? callsAt(analysis, value.origin) : [];
+    const output = call && otherOutputs.get(call.key);
+    const isAsked = someConditionReads(at, (one) => one.node.kind === 'member' && one.node.key === 'fullname');
+    if (!output || isAsked || isConverted(analysis, member.receiver, at)) return undefined;
+    const related = [{ span: call.node, message: 'The value comes from here.' }];
+    return { message: `${call.cmdlet?.name} gives ${output}, not file objects`, related };
   }
-  const selection = value.kind === 'null' ? selectionBefore(analysis, use, member) : undefined;
-  if (!selection) return;
-  report({
-    span: member,
-    message: `Select-Object keeps only the properties that it names, ${outcome}.`,
-    related: [{ span: selection.node, message: 'FullName is dropped here.' }],
-  });
+  const [call] = callsAt(analysis, sourceOf(analysis, member.receiver, at));
+  if (call?.cmdlet?.output === 'withPassThru' && !binds(call, 'passthru')) {
+    const fixes = [fix('Add -PassThru', false, insertAt(call.node, call.node.name.end, ' -PassThru'))];
+    return { message: `Without -PassThru, ${call.cmdlet.name} returns nothing`, fixes };
+  }
+  // A property of a custom object is not among the members that were read.
+  const selection = read ? undefined : callsOf(analysis, 'select-object').findLast((one) => mayPrecede(one.at, at));
+  if (!selection || contains(selection.node, member) || !dropsFullName(selection)) return undefined;
+  const related = [{ span: selection.node, message: 'FullName is dropped here.' }];
+  return { message: 'Select-Object keeps only the properties that it names', related };
 }
 
 /** A cast or a typed variable may make a file object or a document of the text. */
-function sourceOfHole(analysis: Analysis, origin: Node | undefined, { receiver }: Member): CommandCall | undefined {
-  if (origin?.kind !== 'command' || receiver.kind !== 'variable') return undefined;
-  const [call] = callsAt(analysis, origin);
-  return call?.cmdlet && otherOutputs.has(call.key) && !isInText(analysis.script.source, /\[[\w.]*(xml|info)[\w.[\]]*\]/i)
-    ? call
-    : undefined;
+function isConverted(analysis: Analysis, node: Node, at: Moment): boolean {
+  if (node.kind !== 'variable') return true;
+  return definitionsOf(analysis, node, at).some((one) => {
+    const taker = consumerOf(analysis, one.from).node;
+    const isTyped = taker.kind === 'assignment' ? taker.left.kind === 'cast' : taker.kind !== 'foreach';
+    return isTyped || one.from.kind === 'cast' || (one.from.kind === 'variable' && isConverted(analysis, one.from, one.at));
+  });
 }
 
-function withoutPassThru(analysis: Analysis, { at }: PathUse, { receiver }: Member): CommandCall | undefined {
-  const write = analysis.writes.findLast(
-    (one) => receiver.kind === 'variable' && one.variable.key === receiver.key && one.at.order < at.order,
+function dropsFullName({ binding, input }: CommandCall): boolean {
+  const kept = binding?.bound.get('property')?.value;
+  const isOther = (name: string | undefined): boolean => !/fullname|\*/i.test(name ?? '');
+  return (
+    kept !== undefined && input !== undefined && itemsIn(input.value).length > 0 && singlesIn(kept).map(constantOf).every(isOther)
   );
-  const call = write && callsAt(analysis, write.node.right)[0];
-  return call?.cmdlet?.output === 'withPassThru' && !binds(call, 'passthru') ? call : undefined;
-}
-
-/** A property of a custom object is not among the members that were read. */
-function selectionBefore({ commands, members }: Analysis, { at }: PathUse, member: Member): CommandCall | undefined {
-  if (members.some(({ node }) => node === member)) return undefined;
-  const call = commands.findLast((one) => one.key === 'select-object' && one.at.order < at.order && binds(one, 'property'));
-  const isOfItems = call?.input && objectsIn(call.input.value).some(({ kind }) => kind === 'item');
-  return call && isOfItems && !contains(call.node, member) && !/fullname|\*/i.test(textOf(call.node)) ? call : undefined;
 }

@@ -1,20 +1,20 @@
-import type { Analysis, MemberUse } from '../../evaluate/facts/facts';
+import { boundWord } from '../../evaluate/facts/bindings';
+import type { Analysis, Argument, CommandCall, MemberUse } from '../../evaluate/facts/facts';
+import { stringified } from '../../evaluate/facts/items';
+import { isPath } from '../../evaluate/facts/path-evidence';
+import { callsAt, callsOf, membersAt, select } from '../../evaluate/facts/selection';
 import { textOf } from '../../syntax/positions';
-import type { Member, Node, Script } from '../../syntax/tree';
+import type { Member, Script } from '../../syntax/tree';
+import { constantOf } from '../../values/as-text';
 import { excerpt } from '../../values/describe';
-import { leadingHole, loneHole } from '../../values/text';
-import { optionsOf, type PathInfo, type Single, type Text } from '../../values/value';
+import { known, leadingHole, loneHole } from '../../values/text';
+import { optionsOf, type PathInfo, type Single, singlesIn, type Text, type Value } from '../../values/value';
+import { argumentOf, fix, operandOf, replaceNode, type Shape } from '../fixing/edits';
+import { holderOf, swapProperty } from '../fixing/items';
 import type { Fix, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
-import { argumentOf, fix, operandOf, replaceNode } from '../fixing/edits';
-import { holderOf, stringified, swapProperty } from '../support/item-strings';
-import { perPart } from '../support/per-run';
-import { callsOf, membersAt, select } from '../support/selection';
-import { isOnlyTested } from '../support/statements';
-import { guardsAt } from '../support/values';
-import { checkLostItem, checkNamedProperty, propertyParameters } from './lost-items';
-import { commonKeys, isPath, isStringLike, mayBePath, objectsIn, ownKeys } from './path-strings';
-import { checkItemMethod, checkSize, checkSum, checkWrongMember, failedSumOf, mayBeWrongOnItem } from './wrong-members';
+import { checkLostItems } from './lost-items';
+import { checkWrongMembers, isAskedFor } from './wrong-members';
 
 export const stringHasNoMember: Rule = {
   id: 'string-has-no-member',
@@ -38,105 +38,99 @@ The rule is silent where the type is not known, and where the script tests for t
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
   },
   check(context) {
-    const { analysis } = context;
-    for (const read of doubtfulMembers(analysis)) {
-      const { node, key, receiver } = read;
-      if (receiver.kind === 'item' || receiver.kind === 'pathInfo') checkWrongMember(context, read);
-      if (receiver.kind === 'item') continue;
-      if (node.kind === 'member' && (ownKeys.has(key) || commonKeys.has(key))) checkRead(context, read, node);
-      else if (receiver.kind === 'text') checkItemMethod(context, read, receiver);
-    }
-    for (const call of callsOf(analysis, ...propertyParameters.keys()))
-      if (call.input) checkNamedProperty(context, call, call.input);
-    for (const use of usesOfLostItems(analysis)) if (use.node.kind === 'member') checkLostItem(context, use, use.node);
-    for (const { node } of sizeComparisons(analysis))
-      if (node.kind === 'binary' && node.left.kind === 'member') checkSize(context, node, node.left);
-    for (const sum of failedSums(analysis)) checkSum(context, sum);
+    for (const read of readsOfItemProperties(context.analysis))
+      if (read.node.kind === 'member') checkRead(context, read, read.node);
+    for (const [key, parameter] of propertyParameters)
+      for (const call of callsOf(context.analysis, key)) checkNamedProperty(context, call, parameter);
+    checkLostItems(context);
+    checkWrongMembers(context);
   },
 };
 
-const doubtfulMembers = select('members', ({ key, receiver: { kind } }) =>
-  kind === 'item' ? mayBeWrongOnItem(key) : kind !== 'hole' && kind !== 'type',
+/** The properties that only a file object has. */
+const ownKeys = /^(fullname|basename|extension|directoryname|versioninfo|(lastwrite|lastaccess|creation)time(utc)?)$/;
+
+/** Many kinds of object have these, so the string must be seen to be a path. */
+const commonKeys = /^(name|directory|parent|exists|attributes|isreadonly|(provider)?path)$/;
+
+const objectsIn = (value: Value): Single[] => singlesIn(value).filter(({ kind }) => kind !== 'null');
+const isStringLike = (one: Single): one is Text | PathInfo => one.kind === 'text' || one.kind === 'pathInfo';
+
+const readsOfItemProperties = select(
+  'members',
+  ({ key, receiver }) => receiver.kind !== 'hole' && receiver.kind !== 'item' && (ownKeys.test(key) || commonKeys.test(key)),
 );
-const usesOfLostItems = select(
-  'uses',
-  ({ node, value }) => node.kind === 'member' && (value.kind === 'null' || value.kind === 'hole'),
-);
-const sizeComparisons = select(
-  'operations',
-  ({ node }) => node.kind === 'binary' && node.right.kind === 'number' && node.left.kind === 'member',
-);
-const failedSums = perPart(({ uses, writes }) => [...uses, ...writes].flatMap(({ value }) => failedSumOf(value) ?? []));
+
+function holdsPath(analysis: Analysis, one: Single): boolean {
+  return one.kind === 'pathInfo' || (one.kind === 'text' && (one.pieces[0]?.via !== undefined || isPath(analysis, one)));
+}
 
 function checkRead({ analysis, report }: RuleContext, read: MemberUse, member: Member): void {
-  const singles = objectsIn(read.receiver);
+  const { key, receiver, at } = read;
+  const isOfPathInfo = key.endsWith('path');
+  const lacksIt = (one: Single): boolean => (isOfPathInfo ? one.kind === 'text' : isStringLike(one));
+  const singles = objectsIn(receiver);
   // `$TestDrive` is a folder object up to Pester 4.
-  if (!singles.every(isStringLike) || singles.some((one) => one.kind === 'text' && loneHole(one)?.name === 'TestDrive')) return;
-  const value = singles.find((one) => (ownKeys.has(read.key) ? mayBePath(one) : isPath(analysis, one)));
-  if (read.key.endsWith('path') && singles.some(({ kind }) => kind === 'pathInfo')) return;
-  if (!value || isExpected(analysis, read, member)) return;
+  if (!singles.every(lacksIt) || singles.some((one) => one.kind === 'text' && loneHole(one)?.name === 'TestDrive')) return;
+  // A sentence is what a function gives in place of its objects, as in `return 'No folders'`.
+  const mayBePath = (one: Single): boolean => ownKeys.test(key) && one.kind === 'text' && !/^$| /.test(known(one) ?? '.');
+  const value = singles.filter(isStringLike).find((one) => holdsPath(analysis, one) || mayBePath(one));
+  if (!value || isAskedFor(analysis, read)) return;
   const { script } = analysis;
-  const fits = (one: Single): boolean => (read.key.endsWith('path') ? one.kind === 'text' : isStringLike(one));
-  const isAlways = membersAt(analysis, member).every((other) => objectsIn(other.receiver).every(fits));
-  const blamed = blame(member.receiver, read.at, value);
-  const property = `.${textOf(member.member)}`;
   const kind = value.kind === 'pathInfo' ? 'a PathInfo' : 'a string';
-  if (!isAlways) {
-    // Other callers pass items, so it is this one that is wrong.
-    if (blamed.node === member.receiver) return;
-    const argument = blamed.value === value ? argumentOf(blamed.node) : undefined;
+  if (membersAt(analysis, member).every((other) => objectsIn(other.receiver).every(lacksIt))) {
+    const via = value.kind === 'text' ? value.pieces[0]?.via : undefined;
     return report({
-      span: blamed.node,
-      message: `${excerpt(blamed.node, 40)} is ${kind}, but the called code reads its ${property}, which gives $null.`,
-      related: blamed.related,
-      fixes: [
-        fix('Pass the item', false, replaceNode(script, blamed.node, argument && `Get-Item -LiteralPath ${argument}`, 'command')),
-      ],
+      span: member,
+      message: `${excerpt(member.receiver, 40)} is ${kind}, not ${isOfPathInfo ? 'a PathInfo' : 'a file object'}, so its .${textOf(member.member)} is $null.`,
+      related: via?.as === 'string' ? [{ span: holderOf(via.at), message: 'The object becomes a string here.' }] : [],
+      fixes: singles.length === optionsOf(receiver).length ? fixesFor(script, member, key, value) : [],
     });
   }
-  const via = value.kind === 'text' ? value.pieces[0]?.via : undefined;
+  // Other callers pass items, so it is this one that is wrong.
+  const { node, value: given, related } = blame(member.receiver, at, value);
+  if (node === member.receiver) return;
+  const argument = given === value ? argumentOf(node) : undefined;
   report({
-    span: member,
-    message: `${excerpt(member.receiver, 40)} is ${kind}, not ${read.key.endsWith('path') ? 'a PathInfo' : 'a file object'}, so its ${property} is $null.`,
-    related: via?.as === 'string' ? [{ span: holderOf(via.at), message: 'The object becomes a string here.' }] : [],
-    fixes: objectsIn(read.receiver).length === optionsOf(read.receiver).length ? fixesFor(script, member, read.key, value) : [],
+    span: node,
+    message: `${excerpt(node, 40)} is ${kind}, but the called code reads its .${textOf(member.member)}, which gives $null.`,
+    related,
+    fixes: [fix('Pass the item', false, replaceNode(script, node, argument && `Get-Item -LiteralPath ${argument}`, 'command'))],
   });
 }
 
-/** Code that takes both strings and items asks first, and `Add-Member` can give a string any property. */
-function isExpected(analysis: Analysis, { key, at }: MemberUse, member: Member): boolean {
-  const receiver = textOf(member.receiver).toLowerCase();
-  const asksType = (condition: Node): boolean => {
-    const written = textOf(condition).toLowerCase();
-    return (
-      written.includes(receiver) &&
-      (/-is(not)?\b|-as\b|gettype|psobject|pstypenames|get-member/.test(written) || written.includes(`${receiver}.${key}`))
-    );
-  };
-  if ((key !== 'exists' && isOnlyTested(analysis.script, member)) || guardsAt(at).some(({ condition }) => asksType(condition)))
-    return true;
-  return callsOf(analysis, 'add-member', 'update-typedata').some(({ node }) => textOf(node).toLowerCase().includes(key));
+const propertyParameters: ReadonlyMap<string, string> = new Map([
+  ['where-object', 'property'],
+  ['sort-object', 'property'],
+  ['group-object', 'property'],
+  ['select-object', 'expandproperty'],
+  ['foreach-object', 'membername'],
+]);
+
+/** `$names | Sort-Object LastWriteTime`. */
+function checkNamedProperty({ analysis, report }: RuleContext, call: CommandCall, parameter: string): void {
+  const given = call.binding?.bound.get(parameter);
+  const [first] = call.input && ownKeys.test(boundWord(call, parameter) ?? '') ? objectsIn(call.input.value) : [];
+  const holdsPaths = (input: Argument | undefined): boolean =>
+    input !== undefined && objectsIn(input.value).every((one) => holdsPath(analysis, one));
+  if (!given || !first || !callsAt(analysis, call.node).every(({ input }) => holdsPaths(input))) return;
+  report({
+    span: given.node,
+    message: `${call.cmdlet?.name} gets ${first.kind === 'text' ? 'strings' : 'PathInfo objects'}, not file objects, so they have no ${constantOf(given.value)}.`,
+  });
 }
 
 function fixesFor(script: Script, member: Member, key: string, value: Text | PathInfo): (Fix | undefined)[] {
   const [argument, operand] = [argumentOf(member.receiver), operandOf(member.receiver)];
   if (!argument || !operand) return [];
-  const instead = (title: string, code: string, shape: 'value' | 'typed' | 'command'): Fix | undefined =>
+  const instead = (title: string, code: string, shape: Shape): Fix | undefined =>
     fix(title, false, replaceNode(script, member, code, shape));
-  if (key === 'fullname' && value.kind === 'pathInfo') {
-    return [
-      fix(
-        'Use .ProviderPath',
-        member.receiver.kind === 'parentheses' && member.receiver.inner.kind === 'command',
-        swapProperty(member, 'ProviderPath'),
-      ),
-    ];
-  }
+  const isOfCommand = member.receiver.kind === 'parentheses' && member.receiver.inner.kind === 'command';
+  if (key === 'fullname' && value.kind === 'pathInfo')
+    return [fix('Use .ProviderPath', isOfCommand, swapProperty(member, 'ProviderPath'))];
   if (key.endsWith('path')) return [instead('Use the string itself', operand, operand.startsWith('[') ? 'typed' : 'value')];
-  if (key === 'extension' || key === 'basename') {
-    const method = key === 'extension' ? 'GetExtension' : 'GetFileNameWithoutExtension';
-    return [instead(`Use ${method}`, `[IO.Path]::${method}(${operand})`, 'typed')];
-  }
+  const method = key === 'extension' ? 'GetExtension' : key === 'basename' ? 'GetFileNameWithoutExtension' : undefined;
+  if (method) return [instead(`Use ${method}`, `[IO.Path]::${method}(${operand})`, 'typed')];
   if (key === 'name') return [instead('Use Split-Path -Leaf', `Split-Path ${argument} -Leaf`, 'command')];
   // A bare name has lost its folder, which no fix here can bring back.
   if (
