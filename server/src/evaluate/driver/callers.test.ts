@@ -10,6 +10,26 @@ function answers(script, files, at = 'm.psm1') {
   return { hover, resolved: resolveAt(workspace, path, offset)[0] };
 }
 
+describe('a hover on a launched script', () => {
+  const workflow = (run) => ({
+    '.github/workflows/ci.yml': `on: push\njobs:\n  a:\n    runs-on: ubuntu-latest\n    steps:\n      - run: ${run}\n        shell: pwsh\n`,
+  });
+  const lastLine = (script, files) => {
+    const { workspace, path, offset, machine } = openScript(script, { files, at: 'tools/a.ps1' });
+    return hoverAt(workspace, path, offset, machine).lines.at(-1);
+  };
+
+  it('links to the step that adds a target with another answer', () => {
+    const [{ words, link }] = lastLine('$p = $IsWindows ? "C:\\a" : "/a"; gc $‸p', workflow('./tools/a.ps1'));
+    assert.deepEqual([words, link.source.path], ['On Linux, where ci.yml line 6 runs it', '/w/.github/workflows/ci.yml']);
+  });
+
+  it('links to the step that sets the location', () => {
+    const [start, { words }] = lastLine('gc da‸ta/a.txt', workflow('./tools/a.ps1'));
+    assert.deepEqual([start, words], ['The location is where ', 'line 6 of ci.yml']);
+  });
+});
+
 describe("a function's callers in other files", () => {
   const readIt = 'function Read-It($Dir = $PSScriptRoot) { Get-ChildItem $D‸ir }';
   const caller = { 'use.ps1': 'Import-Module $PSScriptRoot/m.psm1\nRead-It -Dir C:\\other' };

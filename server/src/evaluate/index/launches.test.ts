@@ -107,6 +107,11 @@ describe('the launches of a script', () => {
       },
       [unix],
     ],
+    [
+      'Pester for one test of a folder',
+      { ...step('Invoke-Pester "./a/${env:NAME}.ps1"'), 'a/a.Tests.ps1': '. $PSScriptRoot/../tools/it.ps1' },
+      [`${unix} /repo`],
+    ],
     ['Pester for other tests', { ...step('Invoke-Pester ./a'), 'a/a.Tests.ps1': '', 'b/b.Tests.ps1': '. ../tools/it.ps1' }, []],
   ]) {
     it(`goes by ${title}`, () => assert.deepEqual(launches(files).sort(), expected.sort()));

@@ -180,7 +180,8 @@ function tests(site: Site): Load[] {
     ...configured.map(({ right }) => glance.valueOf(right)),
   ];
   const known = values.flatMap((value) => patterns(site, inTable(value, 'path') ?? value)).filter((pattern) => pattern !== gap);
-  return or(known, '.').map((pattern) =>
+  const named = known.map((pattern) => pattern.replace(new RegExp(`(?<=[\\\\/])${gap}\\.ps1$`, 'i'), '*.Tests.ps1'));
+  return or(named, '.').map((pattern) =>
     /\.ps1$/i.test(pattern) ? { how: 'call', pattern } : { how: 'test', pattern: `${pattern}/**/*.Tests.ps1` },
   );
 }
