@@ -1,8 +1,12 @@
 // The steps of Azure Pipelines that run a script. Inputs and defaults are those of microsoft/azure-pipelines-tasks.
+import { known } from '../values/text';
+import type { Text } from '../values/value';
 import type { Shell, StepRun } from './step';
 import { nodeAt, type Scalar, scalarAt, type Yaml } from './yaml';
 
 export type Task = Pick<StepRun, 'code' | 'shell' | 'workingDirectory' | 'errorPreference'>;
+
+type Fill = (written: string) => Text;
 
 /** The names of a task's inputs, in lower case. */
 interface Inputs {
@@ -31,7 +35,8 @@ const shorthands: readonly (readonly [string, Shell])[] = [
   ['bash', 'other'],
 ];
 
-export function taskOf(step: Yaml): Task | undefined {
+/** `fill` replaces the placeholders in an input. */
+export function taskOf(step: Yaml, fill: Fill): Task | undefined {
   for (const [key, shell] of shorthands) {
     const script = scalarAt(step, key);
     if (script) return { ...settingsOf(step, 'erroractionpreference'), code: { script }, shell };
@@ -44,7 +49,7 @@ export function taskOf(step: Yaml): Task | undefined {
   }
   const names = Object.hasOwn(powerShellTasks, name) ? powerShellTasks[name] : undefined;
   if (!names) return undefined;
-  const shell = name === 'azurecli' ? shellOfScriptType(inputs) : shellOfSwitch(inputs);
+  const shell = name === 'azurecli' ? shellOfScriptType(inputs) : shellOfSwitch(inputs, fill);
   const code = codeOf(inputs, names);
   return code && (shell !== 'other' || 'script' in code)
     ? { ...settingsOf(inputs, names.errorPreference), code, shell }
@@ -68,8 +73,8 @@ function settingsOf(inputs: Yaml | undefined, preferenceName: string): Pick<Task
 }
 
 /** Where a parameter decides, nothing is held against the step that only Windows PowerShell would mind. */
-function shellOfSwitch(inputs: Yaml | undefined): Shell {
-  return (scalarAt(inputs, 'pwsh')?.value.toLowerCase() ?? 'false') === 'false' ? 'powershell' : 'pwsh';
+function shellOfSwitch(inputs: Yaml | undefined, fill: Fill): Shell {
+  return known(fill(scalarAt(inputs, 'pwsh')?.value ?? 'false'))?.toLowerCase() === 'false' ? 'powershell' : 'pwsh';
 }
 
 function shellOfScriptType(inputs: Yaml | undefined): Shell {

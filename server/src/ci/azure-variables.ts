@@ -47,8 +47,8 @@ export function withSection(outer: Variables, section: Yaml | undefined, conditi
   const declare = (name: string, value: Yaml | undefined, depth: number): void => {
     if (isTemplateKey(name)) return depth < maxConditions ? read(value, depth + 1) : unsettle();
     const written = asScalar(value)?.value;
-    // An empty one waits for a script to set it, and `$[ ]` is worked out when the job starts.
-    variables.set(name.toLowerCase(), depth > 0 || !written || written.startsWith('$[') ? undefined : written);
+    // An empty one waits for a script to set it.
+    variables.set(name.toLowerCase(), depth > 0 || !written ? undefined : written);
   };
   const read = (node: Yaml | undefined, depth: number): void => {
     for (const { key, value } of entriesOf(node)) declare(key, value, depth);
@@ -81,7 +81,11 @@ export function scopeOf(variables: Variables, system: System | undefined, source
   const lookup: Lookup = (name) => (name.startsWith('variables.') ? variable(name.slice('variables.'.length)) : undefined);
   const paste = (written: string): Text | undefined =>
     written.startsWith('${{') ? pasteExpression(written, lookup) : variable(written.slice(2, -1).toLowerCase());
-  const fill = (written: string): Text => fillIn(written, placeholdersIn(written), paste);
+  const fill = (written: string): Text => {
+    // A whole setting may be `$[ ]`, which is worked out when the job starts.
+    const plain = written.replace(/^\s*\$\[(.*)\]\s*$/s, '$${{$1}}');
+    return fillIn(plain, placeholdersIn(plain), paste);
+  };
   const environment = (): Map<string, Text> =>
     new Map(
       [...values.keys(), ...variables.keys()].map((key) => {

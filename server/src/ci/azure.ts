@@ -128,8 +128,8 @@ function sourcesOf(steps: readonly Step[], { isDeployment }: Surroundings, repos
   return isAlone && repository !== undefined ? workspaceFolder(repository) : machineFolder('BUILD_SOURCESDIRECTORY');
 }
 
-function jobStepOf({ node, isConditional }: Step, number: number, before: JobStep | undefined, { paste }: Scope): JobStep {
-  const code = taskOf(node)?.code;
+function jobStepOf({ node, isConditional }: Step, number: number, before: JobStep | undefined, { paste, fill }: Scope): JobStep {
+  const code = taskOf(node, fill)?.code;
   const script = code && 'script' in code ? code.script : undefined;
   const settings = script ? undefined : (nodeAt(node, 'inputs') ?? nodeAt(node, 'parameters'));
   return { before, paste, number, script, settings, isConditional: isConditional || nodeAt(node, 'condition') !== undefined };
@@ -141,9 +141,10 @@ function runsOf(
   variables: Variables,
   sources: Text,
 ): Omit<StepRun, 'before'>[] {
-  const task = taskOf(node);
+  const anywhere = scopeOf(variables, undefined, sources);
+  const task = taskOf(node, anywhere.fill);
   if (!task) return [];
-  const named = systemNamed(pool.map(scopeOf(variables, undefined, sources).fill));
+  const named = systemNamed(pool.map(anywhere.fill));
   const runsHere = (system: System | undefined): boolean | 'perhaps' =>
     runsUnder(scalarAt(node, 'condition')?.value, scopeOf(variables, system, sources).lookup);
   return systemsUnder(named, runsHere).map((system) => {

@@ -13,5 +13,5 @@ export function formatOf({ path, text }: Source): CiFormat | undefined {
   const hasSteps =
     /^[ -]*(?:steps|template):/m.test(text) &&
     /^ *(?:- +|template)(?:(?:task|script|bash|pwsh|powershell|template|checkout|job|stage):|: )/m.test(text);
-  return hasAtTop('steps|jobs|stages|extends') && hasSteps ? 'azure' : undefined;
+  return hasAtTop('steps|jobs|stages|phases|extends') && hasSteps ? 'azure' : undefined;
 }

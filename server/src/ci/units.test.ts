@@ -116,6 +116,12 @@ describe("an Azure step's hosts", () => {
       ['pwsh-windows pwsh-unix'],
     ],
     [
+      'follow a matrix into runtime expressions and inputs',
+      '- task: PowerShell@2\n  inputs: {filePath: a.ps1, pwsh: $(core)}',
+      "strategy: {matrix: {A: {image: ubuntu-24.04, core: true}, B: {image: windows-2022, core: false}}}\npool:\n  vmImage: $[ variables['image'] ]",
+      ['powershell-5.1 pwsh-unix'],
+    ],
+    [
       'heed Agent.OS',
       "- pwsh: a\n  condition: and(succeeded(), eq(variables['Agent.OS'], 'Linux'))",
       'parameters: {}',

@@ -3,7 +3,7 @@ import { casesOf } from '../testing/rule-cases';
 import { missingEnvPrefix } from './missing-env-prefix';
 
 describe('missing-env-prefix', () => {
-  const { finds, silent, fixes } = casesOf(missingEnvPrefix, { name: workflowName });
+  const { finds, silent, fixes } = casesOf(missingEnvPrefix, { name: workflowName, files: ['a'] });
 
   finds('a redirection', workflow("- run: echo 'a=b' >> $GITHUB_OUTPUT\n  #                  ^^^^^^^^^^^^^^ missing-env-prefix"));
   silent('the same in bash', workflow("- run: echo 'a=b' >> $GITHUB_OUTPUT", 'runs-on: ubuntu-latest'));

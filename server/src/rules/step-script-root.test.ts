@@ -3,7 +3,7 @@ import { casesOf } from '../testing/rule-cases';
 import { stepScriptRoot } from './step-script-root';
 
 describe('step-script-root', () => {
-  const files = { 'a.ps1': 'gc $PSScriptRoot/a.ps1' };
+  const files = { 'a.ps1': 'gc $PSScriptRoot/a.ps1', 'b.psm1': '' };
   const { finds, silent, fixes } = casesOf(stepScriptRoot, { name: workflowName, files });
 
   finds('a module', workflow('- run: ipmo $PSScriptRoot/b.psm1\n  #         ^^^^^^^^^^^^^ step-script-root'), {
