@@ -86,6 +86,10 @@ function convertOne(m: Machine, value: Single, type: string, node: Node, site: N
       if (value.kind === 'text' && known(value) !== undefined) return m.fail(site, 'A string cannot become a hashtable.');
       if (value.kind !== 'table' || value.flavour === 'object') m.risks++;
       return value.kind === 'table' && value.flavour === 'ordered' ? copyTable(m.state, 'hashtable', value) : value;
+    case 'system.xml.xmldocument':
+      return value.kind === 'text' && /^\s*\w/.test(known(value) ?? '')
+        ? m.fail(site, 'This string is not XML.')
+        : toOther(m, value, type, site);
     case 'system.version':
       return toVersion(value, site);
     case 'system.uri':
