@@ -1,4 +1,4 @@
-import { casesOf } from '../testing/rule-cases';
+import { casesOf } from '../../testing/rule-cases';
 import { missingSeparator } from './missing-separator';
 
 const ps = String.raw;
@@ -153,4 +153,17 @@ mkdir $d
 Compress-Archive $d "$d$(Get-Date -f yyMMdd).zip"`,
     { targets: ['powershell-5.1'] },
   );
+  finds("a caller's folder", ps`
+param($Dir) dir $Dir; Get-Content ($Dir + 'a.txt')
+#                                  ^^^^^^^^^^^^^^ missing-separator warning if odd-name
+`);
+  silent("a caller's folder that gets its separator", ps`param($Dir) dir $Dir; if (-not $Dir.EndsWith('\')) { $Dir += '\' }; Get-Content ($Dir + 'a.txt')`);
+  finds("a caller's folder whose default has a separator", ps`
+param($Dir = 'C:\in\') dir $Dir; Get-Content ($Dir + 'a.txt')
+#                                             ^^^^^^^^^^^^^^ missing-separator if odd-name
+`);
+  finds('a folder under any name', ps`
+$prefix = 'C:\logs'; $prefix + 'run.log'
+#                    ^^^^^^^^^^^^^^^^^^^ missing-separator
+`);
 });
