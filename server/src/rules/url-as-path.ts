@@ -1,21 +1,20 @@
+import { consumersOf } from '../evaluate/facts/dataflow';
 import type { Analysis, Argument, Join, Moment, PathUse } from '../evaluate/facts/facts';
-import { platformOf } from '../paths/target';
-import { textOf } from '../syntax/positions';
+import { onFailure } from '../evaluate/facts/failure';
+import { isTested } from '../evaluate/facts/knowledge';
+import { perRun } from '../evaluate/facts/memo';
+import { callsAt, callsOf, membersOf, select } from '../evaluate/facts/selection';
 import type { Node } from '../syntax/tree';
+import { stringsOf } from '../values/as-text';
 import { excerpt } from '../values/describe';
 import { afterPrefix, endsWithSeparator } from '../values/path-facts';
 import { flatten, leadingHole, loneHole } from '../values/text';
-import type { Text, Value } from '../values/value';
+import type { Text } from '../values/value';
+import { fix, operandOf } from './fixing/edits';
+import { interpolate, replaceCall } from './fixing/rewriting';
 import type { Fix, Rule, RuleContext } from './rule';
 import { blame, originOf } from './support/blame';
-import { callOfUse } from './support/call-facts';
-import { fix, operandOf } from './fixing/edits';
-import { perRun } from './support/per-run';
-import { callsOf, membersOf, select } from './support/selection';
-import { someText, textsOf } from './support/values';
 import { show } from './support/wording';
-import { isMeantToFail, isVetted } from './support/intent';
-import { interpolate, replaceCall } from './fixing/rewriting';
 
 export const urlAsPath: Rule = {
   id: 'url-as-path',
@@ -37,173 +36,125 @@ The fixes build the URL in a string, or with \`[uri]::new\`.`,
   },
   check(context) {
     const { analysis } = context;
-    const joins = requestedAddresses(analysis).length > 0 ? pathJoins(analysis) : joinsOfUrls(analysis);
-    for (const join of joins) checkJoin(context, join);
-    for (const use of usesOfUrls(analysis)) {
-      const url = use.paths.find(isUrl);
-      if (url) checkUse(context, use, url);
-    }
+    for (const join of pathJoins(analysis)) checkJoin(context, join);
+    for (const use of usesOfUrls(analysis)) checkUse(context, use);
     for (const { receiver, args, node, at } of membersOf(analysis, 'getdirectoryname')) {
-      const [argument] = args;
-      if (!argument || receiver.kind !== 'type' || receiver.type !== 'system.io.path') continue;
-      const url = textsOf(argument.value).find(isUrl);
-      if (!url || isRepaired(analysis, at)) continue;
-      const fixes = [parentOfUrl(analysis, node, argument.node)];
-      speak(
-        context,
-        argument.node,
-        url,
-        at,
-        'GetDirectoryName treats it as a file path, and what it returns no longer has the // of a URL',
-        fixes,
-      );
+      if (!args[0] || receiver.kind !== 'type' || !hasUrl(args[0]) || isRepaired(analysis, node)) continue;
+      const consequence = 'GetDirectoryName treats it as a file path, and what it returns no longer has the // of a URL';
+      speak(context, args[0], at, consequence, parentOfUrl(analysis, node, args[0].node));
     }
   },
 };
 
-const pathJoins = select('joins', ({ by }) => by !== 'text');
-const joinsOfUrls = select(
-  'joins',
-  ({ by, parts }) => by !== 'text' && parts.some(({ value }) => someText(value, (text) => isUrl(text) || isTypedUri(text))),
-);
-const usesOfUrls = select(
-  'uses',
-  ({ consumer, command, paths }) => consumer !== 'program' && command !== 'Join-Path' && paths.some(isUrl),
-);
+const schemes = /^(https?|s?ftps?|wss?|file|s3|gs|abfss|wasbs):\/\//i;
 
-function isUrl({ pieces }: Text): boolean {
-  const first = pieces[0];
-  return first?.kind === 'literal' && /^(https?|s?ftps?|wss?|file|s3|gs|abfss|wasbs):\/\//i.test(first.text);
+function isUrl({ pieces: [first] }: Text): boolean {
+  return first?.kind === 'literal' && schemes.test(first.text);
 }
 
-const fileCommands =
-  /^(Test-Path|(Resolve|Convert)-Path|(Get|Copy|Move)-Item|(Get|Set|Add)-Content|Get-(ChildItem|FileHash)|Import-(Csv|Clixml)|Expand-Archive|Out-File|Invoke-(WebRequest|RestMethod))$/;
-const fileMethods = /^\[IO\.(File|Directory)\]::|^\[IO\.Path\]::GetFullPath$/;
+function hasUrl({ value }: Argument): boolean {
+  return stringsOf(value).some(isUrl);
+}
 
-function speak(
-  { analysis, report }: RuleContext,
-  argument: Node,
-  url: Text,
-  at: Moment,
-  consequence: string,
-  fixes: (Fix | undefined)[],
-): void {
-  const [first] = url.pieces;
-  if (!first || isVetted(argument, at) || isMeantToFail(analysis.script, argument, at)) return;
-  const { node, related } = blame(argument, at, first);
-  const subject = isUrl(url) ? `${show(analysis, url)} is a URL` : `${excerpt(argument, 40)} is used as a URL`;
-  // A helper that other callers give real paths cannot be rewritten for this one.
+const pathJoins = select('joins', ({ by }) => by !== 'text');
+const usesOfUrls = select('uses', ({ consumer, paths }) => consumer !== 'program' && paths.some(isUrl));
+
+function speak({ analysis, report }: RuleContext, argument: Argument, at: Moment, consequence: string, repair?: Fix): void {
+  const texts = stringsOf(argument.value);
+  const url = texts.find(isUrl);
+  const first = (url ?? texts[0])?.pieces[0];
+  if (!first || isTested(at, argument.value) || onFailure(at) === 'expected') return;
+  const { node, related } = blame(argument.node, at, first);
   report({
     span: node,
-    message: `${subject}. ${consequence}.`,
+    message: `${url ? `${show(analysis, url)} is a URL` : `${excerpt(argument.node, 40)} is used as a URL`}. ${consequence}.`,
     related: [...related, ...originOf(first, node)],
-    fixes: node === argument ? fixes : [],
+    // A helper that other callers give real paths cannot be rewritten for this one.
+    fixes: node === argument.node ? [repair] : [],
   });
 }
 
 function checkJoin(context: RuleContext, join: Join): void {
   const { analysis } = context;
-  const { by, parts, at, result } = join;
-  const [base] = parts;
-  const url =
-    base &&
-    textsOf(base.value).find(
-      (text) => isUrl(text) || (by === 'Join-Path' && isTypedUri(text)) || isRequested(analysis, text, result),
-    );
-  if (!base) return;
-  if (!url) return by === 'Join-Path' ? checkChild(context, join) : undefined;
-  if (by === 'Join-Path') {
-    return speak(context, base.node, url, at, 'Join-Path takes its scheme for a drive, finds none and returns nothing', [
-      joinInString(analysis, join),
-    ]);
+  const { node, by, parts, at, result } = join;
+  const [base, child] = [parts[0], parts.at(-1)];
+  if (!base || !child) return;
+  if (!hasUrl(base) && !(by === 'Join-Path' && stringsOf(base.value).some(isTypedUri)) && !isRequested(analysis, join)) {
+    const consequence = 'Join-Path appends all of it, scheme included; Split-Path -Leaf gives its last name';
+    return by === 'Join-Path' && child.value.kind === 'text' && hasUrl(child)
+      ? speak(context, child, at, consequence)
+      : undefined;
   }
-  const mangled = textsOf(result).find((text) => (isUrl(text) || !isUrl(url)) && flatten(text).includes('\\'));
-  if (mangled && !isRepaired(analysis, at)) {
-    speak(context, base.node, url, at, `On Windows, ${by} joins with a backslash and returns ${show(analysis, mangled)}`, [
-      joinInString(analysis, join),
-    ]);
-  }
-}
-
-/** A whole URL where only its file's name was meant. */
-function checkChild(context: RuleContext, { parts, at }: Join): void {
-  const child = parts.at(-1);
-  if (child?.value.kind !== 'text' || !isUrl(child.value)) return;
-  speak(
-    context,
-    child.node,
-    child.value,
-    at,
-    'Join-Path appends all of it, scheme included; Split-Path -Leaf gives its last name',
-    [],
-  );
+  const repair = joinInString(analysis, join);
+  if (by === 'Join-Path')
+    return speak(context, base, at, 'Join-Path takes its scheme for a drive, finds none and returns nothing', repair);
+  const mangled = stringsOf(result).find((text) => isUrl(text) === hasUrl(base) && flatten(text).includes('\\'));
+  if (mangled && !isRepaired(analysis, node))
+    speak(context, base, at, `On Windows, ${by} joins with a backslash and returns ${show(analysis, mangled)}`, repair);
 }
 
 function isTypedUri(text: Text): boolean {
   const only = loneHole(text);
-  if (only?.parameter) return only.parameter.type === 'system.uri' && /ur[il]|base|endpoint/i.test(only.name);
-  return only?.origin !== undefined && only.role === 'opaque' && /^\[(system\.)?uri\]\s*['"]https?:/i.test(textOf(only.origin));
+  const origin = only?.origin as Node | undefined;
+  return (
+    only?.parameter?.type === 'system.uri' ||
+    (origin?.kind === 'cast' && origin.operand.kind === 'string' && schemes.test(origin.operand.value))
+  );
 }
 
 const requestedAddresses = perRun((analysis): Text[] =>
   [
     ...callsOf(analysis, 'invoke-webrequest', 'invoke-restmethod').map(({ binding }) => binding?.bound.get('uri')),
     ...membersOf(analysis, 'downloadfile', 'downloadstring').map(({ args }) => args[0]),
-  ].flatMap((given) => (given ? textsOf(given.value) : [])),
+  ].flatMap((given) =>
+    given ? stringsOf(given.value).filter((address) => address.pieces.length > 1 && leadingHole(address)) : [],
+  ),
 );
 
 /** Whether what was joined to an unknown start goes to a web request as its address. */
-function isRequested(analysis: Analysis, base: Text, joined: Value): boolean {
-  const first = leadingHole(base);
-  if (!first || first.form) return false;
-  return requestedAddresses(analysis).some((address) => textsOf(joined).some((text) => afterPrefix(address, text)));
+function isRequested(analysis: Analysis, { result }: Join): boolean {
+  return requestedAddresses(analysis).some(
+    (address) => !leadingHole(address)?.form && stringsOf(result).some((text) => afterPrefix(address, text)),
+  );
 }
 
-function checkUse(context: RuleContext, use: PathUse, url: Text): void {
+const fileCommands =
+  /^(Test-Path|(Resolve|Convert)-Path|(Get|Copy|Move)-Item|(Get|Set|Add)-Content|Get-(ChildItem|FileHash)|Import-(Csv|Clixml)|Expand-Archive|Out-File|Invoke-(WebRequest|RestMethod))$|^\[IO\.(File|Directory)\]::|^\[IO\.Path\]::GetFullPath$/;
+
+function checkUse(context: RuleContext, use: PathUse): void {
   const { analysis } = context;
-  const { command, node, at } = use;
+  const { command, consumer, effect, node, site, paths, at } = use;
+  const url = paths.find(isUrl);
+  if (!url?.pieces[0]) return;
   if (command === 'Split-Path') {
-    const wantsParent = [...(callOfUse(analysis, use)?.binding?.bound.keys() ?? [])].every((key) =>
-      /^(path|literalpath|parent)$/.test(key),
-    );
-    if (!wantsParent || platformOf(analysis.target) === 'unix' || isRepaired(analysis, at)) return;
+    const parameters = [...(callsAt(analysis, site)[0]?.binding?.bound.keys() ?? [])];
+    if (
+      parameters.some((key) => !/^(path|literalpath|parent)$/.test(key)) ||
+      analysis.target === 'pwsh-unix' ||
+      isRepaired(analysis, site)
+    )
+      return;
     const consequence = `On Windows, Split-Path turns its slashes, so the result starts with ${flatten(url).split(':')[0]}:\\\\`;
-    return speak(context, node, url, at, consequence, [use.piped ? undefined : parentOfUrl(analysis, use.site, node)]);
+    return speak(context, use, at, consequence, use.piped ? undefined : parentOfUrl(analysis, site, node));
   }
   // A script that takes a path or a URL tries these to tell which it has.
-  const mayBeEither = use.paths.length > 1 || (url.pieces[0] !== undefined && blame(node, at, url.pieces[0]).node !== node);
-  if (!(use.consumer === 'dotnet' ? fileMethods : fileCommands).test(command)) return;
-  if (mayBeEither || at.guards?.test?.question === 'exists') return;
-  const cause = use.consumer === 'dotnet' ? 'takes it for a file path' : 'takes its scheme for a drive';
-  const outcome = use.effect === 'test' ? 'is always false' : 'fails';
-  const isRemote = use.effect !== 'write' && !/^file:/i.test(flatten(url));
-  speak(context, node, url, at, `${command} ${cause}, so it ${outcome}${isRemote ? '; use Invoke-WebRequest' : ''}`, []);
+  if (!fileCommands.test(command) || paths.length > 1 || blame(node, at, url.pieces[0]).node !== node) return;
+  const cause = consumer === 'dotnet' ? 'takes it for a file path' : 'takes its scheme for a drive';
+  const advice = effect !== 'write' && !/^file:/i.test(flatten(url)) ? '; use Invoke-WebRequest' : '';
+  speak(context, use, at, `${command} ${cause}, so it ${effect === 'test' ? 'is always false' : 'fails'}${advice}`);
 }
 
-/** The place in the order of evaluation of the last step that turns the slashes back, or takes only a name out of the result. */
-const lastRepair = perRun((analysis) => {
-  const isMangled = (value: Value | undefined): boolean =>
-    value !== undefined && textsOf(value).some((text) => /^[a-z\d]{2,5}:(\/[^/]|.*\\)/i.test(flatten(text)));
-  const repairs = [
-    ...membersOf(analysis, 'replace', 'split', 'getfilename').filter(({ key, receiver, args }) =>
-      isMangled(key === 'getfilename' ? args[0]?.value : receiver),
-    ),
-    ...analysis.operations.filter(
-      ({ node, left }) => node.kind === 'binary' && /replace|split/.test(node.operator) && isMangled(left),
-    ),
-  ];
-  const splits = callsOf(analysis, 'split-path').filter(
-    ({ binding, input }) =>
-      binding?.bound.has('leaf') &&
-      isMangled(binding.bound.get('path')?.value ?? (input?.value.kind === 'list' ? input.value.items[0] : undefined)),
-  );
-  // A call is noted just before its own uses.
-  const orders = [...repairs.map(({ at }) => at.order), ...splits.map(({ at }) => at.order + 2)];
-  return { order: orders.reduce((last, order) => Math.max(last, order), -1) };
-});
-
-function isRepaired(analysis: Analysis, { order }: Moment): boolean {
-  return lastRepair(analysis).order > order;
+/** Whether the result's slashes are turned back, or only a name is taken out of it. */
+function isRepaired(analysis: Analysis, result: Node, depth = 0): boolean {
+  return consumersOf(analysis, result).some(({ kind, name, node }) => {
+    if (/^-?(replace|split)$|^getfilename$/.test(name ?? '')) return true;
+    if (callsAt(analysis, node).some(({ key, binding }) => key === 'split-path' && binding?.bound.has('leaf'))) return true;
+    return (
+      depth < 3 &&
+      (kind === 'text' || kind === 'member' || name === 'split-path' || name === 'combine') &&
+      isRepaired(analysis, node, depth + 1)
+    );
+  });
 }
 
 function joinInString({ script }: Analysis, { node, parts }: Join): Fix | undefined {
@@ -212,8 +163,8 @@ function joinInString({ script }: Analysis, { node, parts }: Join): Fix | undefi
   if (hasOptions || parts.some((part, index) => part.node.kind === 'array' || part.node === parts[index - 1]?.node))
     return undefined;
   const isSeparated = (left: Argument, right: Argument): boolean =>
-    textsOf(left.value).every((text) => endsWithSeparator(text, '/')) ||
-    textsOf(right.value).every((text) => flatten(text).startsWith('/'));
+    stringsOf(left.value).every((text) => endsWithSeparator(text, '/')) ||
+    stringsOf(right.value).every((text) => flatten(text).startsWith('/'));
   const pieces = parts.flatMap((part, index) => {
     const previous = parts[index - 1];
     return previous && !isSeparated(previous, part) ? ['/', part.node] : [part.node];

@@ -153,17 +153,29 @@ mkdir $d
 Compress-Archive $d "$d$(Get-Date -f yyMMdd).zip"`,
     { targets: ['powershell-5.1'] },
   );
-  finds("a caller's folder", ps`
+  finds(
+    "a caller's folder",
+    ps`
 param($Dir) dir $Dir; Get-Content ($Dir + 'a.txt')
 #                                  ^^^^^^^^^^^^^^ missing-separator warning if odd-name
-`);
-  silent("a caller's folder that gets its separator", ps`param($Dir) dir $Dir; if (-not $Dir.EndsWith('\')) { $Dir += '\' }; Get-Content ($Dir + 'a.txt')`);
-  finds("a caller's folder whose default has a separator", ps`
+`,
+  );
+  silent(
+    "a caller's folder that gets its separator",
+    ps`param($Dir) dir $Dir; if (-not $Dir.EndsWith('\')) { $Dir += '\' }; Get-Content ($Dir + 'a.txt')`,
+  );
+  finds(
+    "a caller's folder whose default has a separator",
+    ps`
 param($Dir = 'C:\in\') dir $Dir; Get-Content ($Dir + 'a.txt')
 #                                             ^^^^^^^^^^^^^^ missing-separator if odd-name
-`);
-  finds('a folder under any name', ps`
+`,
+  );
+  finds(
+    'a folder under any name',
+    ps`
 $prefix = 'C:\logs'; $prefix + 'run.log'
 #                    ^^^^^^^^^^^^^^^^^^^ missing-separator
-`);
+`,
+  );
 });

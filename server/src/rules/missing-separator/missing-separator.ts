@@ -47,7 +47,8 @@ The fixes move where the script reads or writes, so they are unsafe.`,
 const seamsAfterFolders = perPart(({ joins }, { script }) =>
   seamsWhere(
     joins,
-    (left, right, { node }) => node.source === script.source && stringsOf(right).some(mayStartName) && stringsOf(left).some(mayEndFolder),
+    (left, right, { node }) =>
+      node.source === script.source && stringsOf(right).some(mayStartName) && stringsOf(left).some(mayEndFolder),
   ),
 );
 
@@ -73,7 +74,8 @@ function checkSeam(context: RuleContext, seam: Seam): void {
   if (!last || !name?.pieces[0] || !names.every(mayStartName) || /[\r\n<]/.test(flatten(before))) return;
   const folder = concat([before, last]);
   const evidence = evidenceFor(context, seam, folder);
-  if (!evidence || !names.every((one) => isChild(concat([one, after]), folder, evidence)) || isTested(join.at, right.value)) return;
+  if (!evidence || !names.every((one) => isChild(concat([one, after]), folder, evidence)) || isTested(join.at, right.value))
+    return;
   if (testsOf(join.at, left.value).some(({ by }) => /endswith|match|like|\[\]/.test(by))) return;
   const isGiven = last === given && loneHole(last)?.finalSeparator !== false;
   // On some branch the script has added the separator itself.
@@ -97,9 +99,11 @@ type Evidence = 'fixed' | 'folder' | 'likely';
 function evidenceFor({ analysis, project }: RuleContext, { join }: Seam, folder: Text): Evidence | undefined {
   const last = folder.pieces.at(-1);
   // A bare drive is the business of drive-relative.
-  if (last?.kind === 'hole') return isBareDrive(last) ? undefined : /^(name|parameter|opaque)$/.test(last.role) ? 'folder' : 'fixed';
+  if (last?.kind === 'hole')
+    return isBareDrive(last) ? undefined : /^(name|parameter|opaque)$/.test(last.role) ? 'folder' : 'fixed';
   const flat = flatten(folder);
-  if (!last || /:\/\/|^\w{2,}:|[\r\n]/.test(flat) || !(isFull(folder, platformOf(analysis.target)) || looksLikePath(folder))) return undefined;
+  if (!last || /:\/\/|^\w{2,}:|[\r\n]/.test(flat) || !(isFull(folder, platformOf(analysis.target)) || looksLikePath(folder)))
+    return undefined;
   if (/^[a-z]:\\(users|windows(\\(system32|temp))?|program(data| files))$/i.test(flat)) return 'fixed';
   const item = folder.pieces[0]?.via?.of;
   if (item?.kind === 'item' && item.entry === 'folder' && samePath(item.path, folder)) return 'folder';
@@ -108,7 +112,8 @@ function evidenceFor({ analysis, project }: RuleContext, { join }: Seam, folder:
     place !== undefined &&
     (accessesBelow(analysis, place, action).length > 0 ||
       accessesTo(analysis, place, action).some(({ entry, command }) => entry === 'folder' || command === 'Get-ChildItem'));
-  if (entryInWorkspace(analysis, project, folder) === 'folder' || (['make', 'need', 'fill', 'ask'] as const).some(isUsedAsFolder)) return 'folder';
+  if (entryInWorkspace(analysis, project, folder) === 'folder' || (['make', 'need', 'fill', 'ask'] as const).some(isUsedAsFolder))
+    return 'folder';
   // Text that is written right before the name is a prefix for it.
   if ((last.origin !== undefined && contains(join.node, last.origin)) || /\.\w+$/.test(flat)) return undefined;
   return /^\\\\[^\\]+\\[^\\]+$/.test(flat) ? 'folder' : 'likely';
@@ -120,11 +125,13 @@ const siblingEndings = /^\.(zip|7z|tar|tgz|gz|bak|old|new|tmp|log|txt|path|provi
 function isChild(name: Text, folder: Text, evidence: Evidence): boolean {
   const [first] = name.pieces;
   const flat = flatten(name);
-  const isFileName = /^[\p{L}\uFFFC][^\\/]*\.[a-z]\w{0,6}$/iu.test(flat) || (first?.kind === 'literal' && entryOf(name) === 'file');
+  const isFileName =
+    /^[\p{L}\uFFFC][^\\/]*\.[a-z]\w{0,6}$/iu.test(flat) || (first?.kind === 'literal' && entryOf(name) === 'file');
   if (first?.kind === 'hole') {
     if (first.role === 'subfolders' || first.via?.as === 'name') return true;
     if (evidence === 'likely' || first.name === '.*') return false;
-    if (evidence === 'fixed') return isFileName || first.role === 'name' || (first.role === 'environment' && /^\uFFFC([\\/]|$)/.test(flat));
+    if (evidence === 'fixed')
+      return isFileName || first.role === 'name' || (first.role === 'environment' && /^\uFFFC([\\/]|$)/.test(flat));
     // A dated archive lies beside the folder that it holds.
     return isFileName && /^(name|date|environment)$/.test(first.role) && !/^\uFFFC\.(zip|7z|tar|tgz)\b/i.test(flat);
   }
