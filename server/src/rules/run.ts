@@ -55,10 +55,10 @@ export function runRules(
     .map((finding) => withGround(finding, choice));
 }
 
-/** A finding that holds on some targets only says what shows that the script is meant for one of them. */
-function withGround(finding: Finding, { targets, grounds = [] }: TargetChoice): Finding {
+/** PowerShell 7 on Windows is always assumed. A finding that holds only elsewhere says what shows that the script runs there. */
+function withGround(finding: Finding, { grounds = [] }: TargetChoice): Finding {
   const ground = grounds.find(({ target }) => finding.targets.includes(target));
-  if (!ground || finding.targets.length === targets.length || finding.rule === 'unparsed-code') return finding;
+  if (!ground || finding.targets.includes('pwsh-windows') || finding.rule === 'unparsed-code') return finding;
   const related = [...finding.related, { span: ground.span, message: `${ground.words}.` }];
   return { ...finding, message: `${finding.message} (${ground.words}.)`, related };
 }

@@ -144,6 +144,6 @@ describe('the launches of a script', () => {
         .reverse(),
       alone,
     );
-    assert.deepEqual(alone.at(-1), [desktop, `${unix} /repo`]);
+    assert.deepEqual(alone.at(-1), [`${unix} /repo`, desktop]);
   });
 });

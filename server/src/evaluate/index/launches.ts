@@ -1,5 +1,6 @@
 import { platformOf, type Target } from '../../paths/target';
 import { isInSystem32, type Launch, system32 } from '../../units/launch';
+import { isYaml } from '../../units/unit';
 import { addTo } from '../../values/groups';
 import { folderHole } from '../../values/holes';
 import { text, textFrom } from '../../values/text';
@@ -9,7 +10,7 @@ import { folderOfLaunch, type LoadGraph } from './load-graph';
 
 /** How a script is started. */
 export interface Launches {
-  /** One of each kind, those of the shallowest files first. */
+  /** One of each kind, those of CI files first, then those of the shallowest. */
   readonly known: readonly Launch[];
   /** Whether there may be others: nothing else launches it, or a script that nothing launches loads it. */
   readonly isOpen: boolean;
@@ -41,7 +42,7 @@ export class LaunchFinder {
     const key = loaders.map((loader) => `${loader.path}\0${isInProcess(loader.load)}`).join('\0');
     const known = this.byLoaders.get(key);
     if (known) return known;
-    const depthOf = (file: string): number => file.split('/').length;
+    const depthOf = (file: string): number => (isYaml(file) ? 0 : file.split('/').length);
     const starters = [...graph.above(loaders.map((loader) => loader.path))]
       .filter((file) => graph.entries.unitsOf(file).some(startsAnything))
       .sort((a, b) => depthOf(a) - depthOf(b) || (a < b ? -1 : 1));
