@@ -38,6 +38,7 @@ describe('unbalanced-location', () => {
     'a pop before each way out',
     String.raw`function Update-Repo { pushd C:\repo; if (Test-Locked) { popd; return }; git pull; popd }`,
   );
+  silent('a pop in a trap', String.raw`trap { popd; break }; pushd C:\repo; if (Test-Locked) { throw 'locked' }; popd`);
   silent('a throw that is caught', String.raw`pushd C:\repo; try { throw 'failed' } catch { Write-Warning $_ }; popd`);
   silent('a function that exists to move', String.raw`function repo { Push-Location C:\repo; Write-Host 'In the repository' }`);
   silent(

@@ -92,9 +92,9 @@ function describeWayOut(node: Node, hasPop: boolean): Wording {
   return `${node.kind === 'jump' ? `The ${node.keyword}` : 'An error'} on line ${line} skips Pop-Location`;
 }
 
-function skipsPop({ script }: Analysis, push: CommandCall, pops: readonly CommandCall[], { node, leaves, at }: Exit): boolean {
+function skipsPop(analysis: Analysis, push: CommandCall, pops: readonly CommandCall[], { node, leaves, at }: Exit): boolean {
   const { frame } = push.at;
-  if (node.source !== script.source || !alwaysPrecedes(push.at, at) || frame.body.cleanBlock) return false;
+  if (node.source !== analysis.script.source || !alwaysPrecedes(push.at, at) || frame.body.cleanBlock) return false;
   const [firstPop] = pops;
   if (node.kind !== 'jump') {
     const isInOneIf =
@@ -109,7 +109,9 @@ function skipsPop({ script }: Analysis, push: CommandCall, pops: readonly Comman
   if (!leaves || frame.body.processBlock)
     return pops.length > 0 && pops.every((pop) => mayPrecede(push.at, pop.at) && !onOneRun(at, pop.at));
   if (node.keyword === 'return') return at.frame === frame && pops.length > 0;
-  return framesAt(at).includes(frame) && (node.keyword === 'exit' || !at.handling.unwinds);
+  const popsInTrap =
+    at.handling.unwinds && callsOf(analysis, 'pop-location').some((pop) => pop.at.frame === frame && !pop.at.pushed);
+  return framesAt(at).includes(frame) && !popsInTrap;
 }
 
 function asksForLocation({ at }: CommandCall): boolean {

@@ -1,5 +1,5 @@
 // Can an assignment in another function or file reach this read? A function sees the variables of its callers.
-import { isInside, parentOf } from '../../paths/workspace-path';
+import { isInside, nameOf, parentOf } from '../../paths/workspace-path';
 import { contains } from '../../syntax/positions';
 import type { FunctionDefinition, Node, Script, ScriptBlock } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
@@ -37,6 +37,8 @@ export function otherSettersOf(analysis: Analysis, project: Project, read: Occur
       return 'reaching';
     for (const setter of setters) if (!isShared(setter, other) && setter.owner !== read.owner) owners.add(setter.owner);
     if (other === script || !setters.some((setter) => isShared(setter, other))) continue;
+    if (isTestFile(path) && !isTestFile(script.source.path)) continue;
+    if (read.owner === script.body && setters.every((setter) => followsCallOf(script, other, setter))) continue;
     if (sharesSession(analysis, project, read, path)) return 'reaching';
     isSetApart ||= module === undefined;
   }
@@ -53,7 +55,7 @@ export function otherSettersOf(analysis: Analysis, project: Project, read: Occur
 function sharesSession({ script, module }: Analysis, project: Project, read: Occurrence, other: string): boolean {
   const { path } = script.source;
   const index = project.indexFor(path);
-  if (module !== undefined) return isInside(parentOf(module) ?? '', other) && !/\.tests\.ps1$/i.test(other);
+  if (module !== undefined) return isInside(parentOf(module) ?? '', other);
   const { calls } = effectsOf(script.body);
   const own = new Set(functionsIn(script).map(({ name }) => name.key));
   const library = project.find(other);
@@ -61,6 +63,23 @@ function sharesSession({ script, module }: Analysis, project: Project, read: Occ
   // Whatever loads a library in a way that cannot be followed may be any script.
   if (read.owner !== script.body && index.loadersOf(path).length === 0) return true;
   return index.dotSourcedBy(index.above([path])).has(other) || index.sharingWith(path).has(other);
+}
+
+/** What a test sets up is not there in a real run. */
+function isTestFile(path: string): boolean {
+  return /\.tests\.ps1$/i.test(path);
+}
+
+/** Whether the other file sets the variable only after it has run this script for the last time. */
+function followsCallOf({ source }: Script, other: Script, { variable, owner, repeated }: Occurrence): boolean {
+  const name = nameOf(source.path).toLowerCase();
+  let end = Infinity;
+  walk(other.body, (node) => {
+    const command = node.kind === 'command' ? node.name : undefined;
+    const word = command?.kind === 'template' ? command.parts.at(-1) : command;
+    if ((word?.kind === 'string' || word?.kind === 'templateText') && word.value.toLowerCase().endsWith(name)) end = node.end;
+  });
+  return owner === other.body && !repeated && variable.start > end;
 }
 
 function runsScripts(body: ScriptBlock): boolean {
