@@ -17,7 +17,7 @@ import { addParameters } from './fixing/commands';
 import { argumentOf, fix, replaceNode } from './fixing/edits';
 import { hasAlwaysFailed } from './fixing/safety';
 import type { Fix, Rule, RuleContext } from './rule';
-import { scriptRootEdit } from './support/anchors';
+import { scriptRootEdit } from './fixing/anchors';
 import { blame, type Blame } from './support/blame';
 import { readProperty } from './fixing/items';
 import { show } from './support/wording';

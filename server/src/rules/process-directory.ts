@@ -15,7 +15,7 @@ import { flatten, holesOf, leadingHole } from '../values/text';
 import type { Hole, Piece, Text } from '../values/value';
 import { fix, replaceNode } from './fixing/edits';
 import type { Edit, Fix, Rule, RuleContext, Wording } from './rule';
-import { anchorEdit, automaticAt, resolveFix } from './support/anchors';
+import { anchorEdit, automaticAt, resolveFix } from './fixing/anchors';
 import { type Blame, blame, originOf } from './support/blame';
 import { dotnetUses } from './support/dotnet-uses';
 import { itemsIn, stringified } from '../evaluate/facts/items';

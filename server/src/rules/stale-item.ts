@@ -13,7 +13,7 @@ import { samePath } from '../values/path-facts';
 import type { Item } from '../values/value';
 import { fix, replaceNode } from './fixing/edits';
 import type { Fix, Rule, RuleContext } from './rule';
-import { insertBefore, statementOf } from './support/statements';
+import { insertBefore, statementOf } from './fixing/statement-edits';
 import { perRun } from '../evaluate/facts/memo';
 import { isSetIn } from '../evaluate/facts/variables';
 import { countWhile } from '../syntax/bisect';

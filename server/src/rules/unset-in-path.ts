@@ -1,5 +1,6 @@
 import { consumerOf } from '../evaluate/facts/dataflow';
 import type { Analysis } from '../evaluate/facts/facts';
+import { type PathText, pathTextsWithUnknowns } from '../evaluate/facts/path-texts';
 import { type Unset, unsetReadsAt, whyUnset } from '../evaluate/facts/unset';
 import { occurrencesIn } from '../evaluate/facts/variables';
 import { textOf } from '../syntax/positions';
@@ -11,7 +12,6 @@ import { fix, insertAt } from './fixing/edits';
 import type { Fix, Rule, RuleContext, Wording } from './rule';
 import { describeUnset, nameMeantBy, renameFix } from './support/empty-values';
 import { nearestOf } from './support/near-names';
-import { oddPathTextsOf, type PathText } from './support/path-flow';
 import { show } from './support/wording';
 
 export const unsetInPath: Rule = {
@@ -36,7 +36,7 @@ The fixes end the name with braces, or use the near name; both change which file
   },
   check(context) {
     const { analysis, project } = context;
-    const suspects = oddPathTextsOf(analysis).flatMap((found) =>
+    const suspects = pathTextsWithUnknowns(analysis).flatMap((found) =>
       found.path.pieces.flatMap((hole) => (hole.kind === 'hole' ? (suspectIn(found, hole) ?? []) : [])),
     );
     const unset = [...groupBy(suspects, ({ variable }) => variable).values()].flatMap(([suspect]) => {

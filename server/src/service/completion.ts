@@ -5,7 +5,7 @@ import { platformOf } from '../paths/target';
 import { childOf, parentOf } from '../paths/workspace-path';
 import type { Edit } from '../rules/rule';
 import { ancestorsOf, escapeInQuotes, insertAt, quote } from '../rules/fixing/edits';
-import { textsOf } from '../rules/support/values';
+import { textsOf } from '../values/as-text';
 import { textOf } from '../syntax/positions';
 import type { Command, Node, Script, StringLiteral, Template } from '../syntax/tree';
 import { concat, emptyText, flatten, text } from '../values/text';

@@ -1,7 +1,7 @@
 import { parentOf, relativeFrom, toNative } from '../paths/workspace-path';
 import type { Edit } from '../rules/rule';
 import { escapeInQuotes, quote, replaceNode } from '../rules/fixing/edits';
-import { textsOf } from '../rules/support/values';
+import { textsOf } from '../values/as-text';
 import { parse } from '../syntax/parse';
 import type { Script } from '../syntax/tree';
 import type { InsertPath, Selection } from './feature-types';

@@ -3,7 +3,7 @@ import { fullPathOfUse } from '../evaluate/facts/full-paths';
 import { isFailure } from '../paths/outcome';
 import { platformOf } from '../paths/target';
 import { blame } from '../rules/support/blame';
-import { framesAt } from '../rules/support/call-facts';
+import { framesAt } from '../evaluate/facts/sequence';
 import type { Node } from '../syntax/tree';
 import { anchorOf } from '../values/describe';
 import { addTo } from '../values/groups';

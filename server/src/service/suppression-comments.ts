@@ -1,4 +1,4 @@
-import { perObject } from '../rules/support/per-run';
+import { perObject } from '../evaluate/facts/memo';
 import { lineSpan, positionAt, textOf } from '../syntax/positions';
 import type { Node, Script, Span } from '../syntax/tree';
 import { nodesAt, walk } from '../syntax/walk';

@@ -1,7 +1,7 @@
 // A script whose code page nobody named. What its bytes beyond ASCII say is not known, so nothing may rest on them.
 import { undecoded } from '../paths/file-system';
 import type { Finding, Fix } from '../rules/rule';
-import { perObject } from '../rules/support/per-run';
+import { perObject } from '../evaluate/facts/memo';
 import { uncheckedNote } from '../rules/unparsed-code';
 import { countWhile } from '../syntax/bisect';
 import { textOf } from '../syntax/positions';

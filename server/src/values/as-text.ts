@@ -26,3 +26,9 @@ export function stringsOf(value: Value): Text[] {
 export function constantOf(value: Value | undefined): string | undefined {
   return value?.kind === 'text' ? known(value) : undefined;
 }
+
+/** The alternatives of a value that are strings. */
+export function textsOf(value: Value): Text[] {
+  if (value.kind === 'text') return [value];
+  return value.kind === 'choice' ? value.options.filter((option) => option.kind === 'text') : [];
+}

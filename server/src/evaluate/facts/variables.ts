@@ -59,7 +59,7 @@ function placeInside(node: Node, outer: Place): Place {
 }
 
 /** A script may mention one variable thousands of times, and a rule may ask at each. */
-const maxOccurrences = 200;
+export const maxOccurrences = 200;
 
 /** The reads that may get the value which `target` is given; undefined if there are too many to tell. */
 export function readsOf(script: Script, target: Variable): Variable[] | undefined {

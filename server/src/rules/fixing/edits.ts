@@ -1,9 +1,9 @@
+import { occurrencesIn } from '../../evaluate/facts/variables';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Script, Span, Template } from '../../syntax/tree';
 import { nodesAt } from '../../syntax/walk';
 import type { Literal } from '../../values/value';
 import type { Edit, Fix } from '../rule';
-import { mentionsOf } from '../support/mentions';
 
 /**
  * What new code is, which decides where it needs parentheses: `value` is a variable, a quoted string, or a member or
@@ -169,7 +169,7 @@ export function isOnlyFor(script: Script, literal: Literal, node: Node): boolean
           : undefined;
     const variable = target?.kind === 'cast' ? target.operand : target;
     if (variable?.kind !== 'variable' || (variable.scope !== undefined && variable.scope !== 'script')) return false;
-    const mentions = mentionsOf(script, variable.key);
+    const mentions = (occurrencesIn(script).get(variable.key) ?? []).map((one) => one.variable);
     written = mentions.length === 2 ? mentions.find((other) => other !== variable) : undefined;
   }
   return false;

@@ -13,7 +13,7 @@ import type { Hole, Text } from '../../values/value';
 import { fix } from '../fixing/edits';
 import { insertBefore, statementOf } from '../fixing/statement-edits';
 import type { Fix, RuleContext } from '../rule';
-import { automaticAt } from '../support/anchors';
+import { automaticAt } from '../fixing/anchors';
 import { blame } from '../support/blame';
 
 interface LateUse {

@@ -15,7 +15,7 @@ import { flatten, leadingHole, loneHole, slice } from '../../values/text';
 import type { Text } from '../../values/value';
 import { fix } from '../fixing/edits';
 import type { Edit, Fix, Report, RuleContext, Wording } from '../rule';
-import { anchorEdit, scriptRootEdit } from '../support/anchors';
+import { anchorEdit, scriptRootEdit } from '../fixing/anchors';
 import { blame, originOf } from '../support/blame';
 import { show } from '../support/wording';
 

@@ -6,7 +6,7 @@ import type { Piece } from '../../values/value';
 import { argumentOf, escapeInQuotes, fix, isOnlyFor, replaceNode } from '../fixing/edits';
 import { hasAlwaysFailed } from '../fixing/safety';
 import type { Edit, Fix } from '../rule';
-import { automaticAt, resolveFix } from '../support/anchors';
+import { automaticAt, resolveFix } from '../fixing/anchors';
 import type { Blame } from '../support/blame';
 import { holderOf, readProperty, swapProperty } from '../fixing/items';
 import type { OutsidePath } from './outside-paths';

@@ -49,7 +49,7 @@ export function describeEmptiness(why: Emptiness, { node }: Gap): Wording {
 export function describeUnset({ how, variable, isSure }: Unset): Wording {
   const name = textOf(variable);
   if (how === 'partly') return `If no branch has set ${name},`;
-  if (!isSure) return `If no code that Pathwise cannot see sets ${name},`;
+  if (!isSure) return `Unless code that cannot be followed sets ${name},`;
   if (how === 'apart') return `Nothing that runs with this script sets ${name}, so`;
   return how === 'never'
     ? `Nothing sets ${name}, so`

@@ -1,11 +1,7 @@
 import type { Guard, Moment } from '../../evaluate/facts/facts';
 import type { Text, Value } from '../../values/value';
 
-/** The alternatives of a value that are strings. */
-export function textsOf(value: Value): Text[] {
-  if (value.kind === 'text') return [value];
-  return value.kind === 'choice' ? value.options.filter((option) => option.kind === 'text') : [];
-}
+export { textsOf } from '../../values/as-text';
 
 /** Whether one of the alternatives is a string that passes. It allocates nothing, so it suits a loop over all facts. */
 export function someText(value: Value, passes: (text: Text) => boolean): boolean {

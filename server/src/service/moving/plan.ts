@@ -1,7 +1,7 @@
 // One edit for the whole workspace, and one list of all that it leaves.
 import { unitsIn } from '../../ci/documents';
 import type { Edit } from '../../rules/rule';
-import { perObject } from '../../rules/support/per-run';
+import { perObject } from '../../evaluate/facts/memo';
 import { countWhile } from '../../syntax/bisect';
 import type { Source, Span } from '../../syntax/tree';
 import type { Missed, Move, MoveEdits, ScriptMoveEdits } from '../feature-types';

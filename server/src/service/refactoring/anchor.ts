@@ -2,7 +2,7 @@ import type { Analysis } from '../../evaluate/facts/facts';
 import { platformOf } from '../../paths/target';
 import { parentOf, relativeFrom } from '../../paths/workspace-path';
 import type { Fix } from '../../rules/rule';
-import { sessionOf } from '../../rules/support/call-facts';
+import { sessionOf } from '../../evaluate/facts/sequence';
 import { fix, replaceNode } from '../../rules/fixing/edits';
 import { contains } from '../../syntax/positions';
 import type { Node, Script } from '../../syntax/tree';

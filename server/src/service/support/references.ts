@@ -5,7 +5,7 @@ import { isFailure } from '../../paths/outcome';
 import { formOf } from '../../paths/root';
 import { type Platform, platformOf, type Target } from '../../paths/target';
 import { parentOf } from '../../paths/workspace-path';
-import { textsOf } from '../../rules/support/values';
+import { textsOf } from '../../values/as-text';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Script, StringLiteral } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';

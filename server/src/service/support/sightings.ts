@@ -4,7 +4,7 @@ import { hasFailed, textsOfValue } from '../../evaluate/driver/resolve';
 import { callsOf } from '../../evaluate/facts/selection';
 import { type Failure, isFailure } from '../../paths/outcome';
 import { platformOf } from '../../paths/target';
-import { framesAt } from '../../rules/support/call-facts';
+import { framesAt } from '../../evaluate/facts/sequence';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { describeText } from '../../values/describe';

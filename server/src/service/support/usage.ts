@@ -1,7 +1,7 @@
 // An analysis's facts, looked up by the place in the script.
 import type { Analysis, Join, PathUse } from '../../evaluate/facts/facts';
-import { groupsPerPart, perObject, perRun } from '../../rules/support/per-run';
-import { joinsByNode } from '../../rules/support/selection';
+import { groupsPerPart, perObject, perRun } from '../../evaluate/facts/memo';
+import { joinsByNode } from '../../evaluate/facts/selection';
 import { countWhile } from '../../syntax/bisect';
 import { contains } from '../../syntax/positions';
 import { remembering } from '../../syntax/remembering';

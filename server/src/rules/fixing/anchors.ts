@@ -4,8 +4,8 @@ import { contains } from '../../syntax/positions';
 import type { Node, Script } from '../../syntax/tree';
 import { flatten } from '../../values/text';
 import type { Text } from '../../values/value';
-import { ancestorsOf, argumentOf, escapeInQuotes, fix, isOnlyFor, operandOf, replaceNode } from '../fixing/edits';
-import { interpolate } from '../fixing/rewriting';
+import { ancestorsOf, argumentOf, escapeInQuotes, fix, isOnlyFor, operandOf, replaceNode } from './edits';
+import { interpolate } from './rewriting';
 import type { Edit, Fix, RuleContext, Wording } from '../rule';
 
 /** An automatic variable as it must be spelt at a node: a class's method sees it only with its scope. */

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { check } from '../../service/check';
 import { workspaceWith } from '../../testing/analysis-cases';
-import { maxMentions } from './mentions';
+import { maxOccurrences } from './variables';
 
 describe('a fix that renames a variable', () => {
   const editsFor = (mentions) => {
@@ -10,6 +10,6 @@ describe('a fix that renames a variable', () => {
     return findings.find(({ rule }) => rule === 'reserved-path-variable').fixes.map(({ edits }) => edits.length);
   };
 
-  it('takes every mention up to the limit', () => assert.deepEqual(editsFor(maxMentions), [maxMentions]));
-  it('is not offered past it, where it would leave some out', () => assert.deepEqual(editsFor(maxMentions + 1), []));
+  it('takes every mention up to the limit', () => assert.deepEqual(editsFor(maxOccurrences), [maxOccurrences]));
+  it('is not offered past it, where it would leave some out', () => assert.deepEqual(editsFor(maxOccurrences + 1), []));
 });
