@@ -1,6 +1,8 @@
 // What a call's parameters were given.
+import { platformOf } from '../../paths/target';
 import { countWhile } from '../../syntax/bisect';
-import { constantOf } from '../../values/as-text';
+import { constantOf, stringsOf } from '../../values/as-text';
+import { formOfText } from '../../values/path-facts';
 import { truthOf } from '../../values/truth';
 import type { Analysis, CommandCall, PathUse } from './facts';
 import { callsAt, usesAtSite } from './selection';
@@ -30,4 +32,12 @@ export function callOfUse(analysis: Analysis, { site, at }: PathUse): CommandCal
 export function useOfCall(analysis: Analysis, { node, at }: CommandCall): PathUse | undefined {
   const uses = usesAtSite(analysis, node);
   return uses[countWhile(uses, (use) => use.at.order < at.order)];
+}
+
+/** Whether a call's paths are on a file system; undefined where that is not known. */
+export function isOnFileSystem({ target }: Analysis, { binding, at }: CommandCall): boolean | undefined {
+  const given = binding?.bound.get('path') ?? binding?.bound.get('literalpath');
+  const forms = given ? stringsOf(given.value).map((path) => formOfText(path, platformOf(target))) : [];
+  if (forms.some((form) => form === 'drive' || form === 'provider')) return false;
+  return at.location.provider !== 'filesystem' || forms.includes(undefined) || (given && forms.length === 0) ? undefined : true;
 }

@@ -1,6 +1,6 @@
 import type { Bound } from '../../evaluate/facts/facts';
 import { textOf } from '../../syntax/positions';
-import type { CommandParameter, Script } from '../../syntax/tree';
+import type { CommandParameter, Node, Script } from '../../syntax/tree';
 import type { Edit } from '../rule';
 import { ancestorsOf, insertAt } from './edits';
 
@@ -13,15 +13,15 @@ export function removeElement({ source, start, end }: CommandParameter): Edit {
   return { span: { source, start: from - continuation.length, end }, text: '' };
 }
 
+export function renameParameter(node: Node | undefined, name: string): Edit | undefined {
+  if (node?.kind !== 'commandParameter') return undefined;
+  return { span: { source: node.source, start: node.start + 1, end: node.start + 1 + node.name.length }, text: name };
+}
+
 /** Gives an argument to another parameter, whether it was named, positional or a splatted table's entry. */
 export function bindTo(script: Script, { how, namedBy, node }: Bound, name: string): Edit | undefined {
   if (how === 'pipeline') return undefined;
-  if (namedBy?.kind === 'commandParameter') {
-    return {
-      span: { source: namedBy.source, start: namedBy.start + 1, end: namedBy.start + 1 + namedBy.name.length },
-      text: name,
-    };
-  }
+  if (namedBy?.kind === 'commandParameter') return renameParameter(namedBy, name);
   const [parent] = ancestorsOf(script, node);
   if (!namedBy)
     return parent?.kind === 'command' && !(node.kind === 'variable' && node.splatted)

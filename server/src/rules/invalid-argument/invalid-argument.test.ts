@@ -141,12 +141,36 @@ Expand-Archive C:\temp\download C:\out
   silent('a call that is expected to throw', ps`It 'fails' { { Split-Path a -Leaf -Parent } | Should -Throw }`);
   silent('a Unix command where Windows is only assumed', ps`rm -rf /tmp/a`, { targets: undefined });
   silent('a parameter of a later version', ps`Join-Path a b -Extension .log`, { targets: ['pwsh-windows'] });
-  silent('a helper that catches the error', ps`$e = Get-ThrownError { Get-Item C:\a -NoSuchName 1 }`);
-  const emptyParentAfter = (uses) => `$dir = Split-Path a.txt\n${'Test-Path b\n'.repeat(uses)}Join-Path $dir c`;
-  finds('the empty parent of a bare name', `${emptyParentAfter(190)}\n#         ^^^^ invalid-argument warning`, {
-    message: /^a.txt has no folder in it/,
-  });
-  silent('an empty parent that is used only past the limit of 200 uses', emptyParentAfter(210));
+  silent('a test that catches the error', ps`It 'fails' { try { Get-Item C:\a -NoSuchName 1 } catch { $e = $_ } }`);
+  finds(
+    'the empty parent of a bare name',
+    ps`
+param($Out)
+Join-Path (Split-Path a.txt) c
+#         ^^^^^^^^^^^^^^^^^^ invalid-argument warning
+$folder = Split-Path $Out
+New-Item $folder -ItemType Directory -Force
+#        ^^^^^^^ invalid-argument warning if elsewhere`,
+    { message: /^a.txt has no folder in it/ },
+  );
+  silent('a parent that is tested', ps`param($Out) $folder = Split-Path $Out; if ($folder) { mkdir $folder -Force }`);
+  finds(
+    'a misspelt type',
+    ps`
+param($Path)
+Test-Path $Path -PathType Contaner
+#                         ^^^^^^^^ invalid-argument
+New-Item $Path -ItemType Diretory
+#                        ^^^^^^^^ invalid-argument`,
+    { message: /PowerShell calls it Container/ },
+  );
+  silent("the start of a type, and another provider's", ps`Test-Path $p -PathType Cont; ni a -Type Dir; ni $p -Type Site`);
+  finds(
+    'the drive of a folder that may be on a share',
+    ps`
+Split-Path $PSScriptRoot -Qualifier
+#          ^^^^^^^^^^^^^ invalid-argument if share`,
+  );
   fixes('-Parent', ps`Split-Path -LiteralPath $p -Parent`, ps`Split-Path -LiteralPath $p`, { safe: true });
   fixes('-Leaf', ps`Split-Path -LiteralPath $p -Leaf`, ps`Split-Path -Path $p -Leaf`);
   fixes('a list of parents', ps`Join-Path($a, 'b')`, ps`Join-Path $a 'b'`);
@@ -154,12 +178,11 @@ Expand-Archive C:\temp\download C:\out
   fixes('a redirection', ps`Get-Date > Out-Null`, ps`Get-Date | Out-Null`);
   silent("a provider's own parameter", 'New-PSDrive -Name DS -PSProvider MDTProvider -Root C:\\share -NetworkPath x');
   silent('a key that may have been removed', '$p = @{ Path = 1; Own = 2 }; foreach ($k in Get-X) { $p.Remove($k) }; Get-Item @p');
-  finds(
+  silent(
     'an archive that a helper may unpack in another way',
     ps`
 function Expand-It($Path) { if (Get-Command 7z) { 7z x $Path } else { Expand-Archive $Path C:\out } }
-Expand-It C:\in\a.app
-#         ^^^^^^^^^^^ invalid-argument information`,
+Expand-It C:\in\a.app`,
     { targets: ['powershell-5.1'] },
   );
   silent(

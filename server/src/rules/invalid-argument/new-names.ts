@@ -1,84 +1,87 @@
 // A path where a cmdlet takes the name of an item.
-import type { Analysis, Binding, CommandCall } from '../../evaluate/facts/facts';
-import { fullPathAt } from '../../evaluate/facts/full-paths';
-import { isFailure } from '../../paths/outcome';
+import { useOfCall } from '../../evaluate/facts/bindings';
+import type { Analysis, Moment } from '../../evaluate/facts/facts';
+import { isComputedFull } from '../../evaluate/facts/items';
+import { destinationOf, folderOf } from '../../evaluate/facts/places';
+import { joinsAt } from '../../evaluate/facts/selection';
+import { mayPrecede } from '../../evaluate/facts/sequence';
 import { platformOf } from '../../paths/target';
-import { cmdletSlashes, leafText, parentText } from '../../values/path-algebra';
-import { afterPrefix, formOfText, isFull, samePath } from '../../values/path-facts';
-import { flatten, holesOf, known, slice } from '../../values/text';
+import { formOfText, isFull, samePath } from '../../values/path-facts';
+import { flatten, holeMark, holesOf } from '../../values/text';
 import type { Text } from '../../values/value';
-import type { Report } from '../rule';
+import { renameParameter } from '../fixing/argument-edits';
 import { fix } from '../fixing/edits';
-import { joinsAt, usesAtSite } from '../support/selection';
-import { show } from '../support/wording';
-import { isComputedFull } from '../support/full-child';
-import { renameParameter } from './refused-calls';
 import { givenTexts } from '../support/seams';
+import { show } from '../support/wording';
+import type { Check } from './invalid-argument';
 
 /** `New-Item` appends `-Name` to `-Path`, whatever it is. */
-export function fullPathForName(analysis: Analysis, { bound }: Binding): Report | undefined {
-  const given = bound.get('name');
-  const parent = bound.get('path')?.value;
+const fullPathForName: Check[1] = ({ analysis }, _, bound) => {
+  const [given, parent] = [bound.get('name'), bound.get('path')?.value];
   if (given?.value.kind !== 'text' || parent?.kind !== 'text') return undefined;
   const platform = platformOf(analysis.target);
   const isWhole = isComputedFull(given.value, platform) || /^[a-z]:\\/i.test(flatten(given.value));
-  if (!isWhole || !isFull(parent, platform)) return undefined;
-  return {
-    span: given.node,
-    message: `${show(analysis, given.value)} is already a full path, and New-Item appends it to -Path.`,
-  };
-}
+  const message = `${show(analysis, given.value)} is already a full path, and New-Item appends it to -Path.`;
+  return isWhole && isFull(parent, platform) ? { span: given.node, message } : undefined;
+};
 
 /** The file system takes a name, `.\name`, or a full path in the item's own folder. */
-export function renameElsewhere(analysis: Analysis, call: CommandCall, { bound }: Binding): Report | undefined {
+const renameElsewhere: Check[1] = ({ analysis }, call, bound) => {
   const { node, at } = call;
   const given = bound.get('newname');
   const computed = given?.value.kind === 'code' ? given.value.body.endBlock?.statements.at(-1) : undefined;
-  const value = computed ? joinsAt(analysis, computed).find((join) => join.at.order > at.order)?.result : given?.value;
+  const value = computed ? joinsAt(analysis, computed).find((join) => mayPrecede(at, join.at))?.result : given?.value;
   const names = value ? givenTexts(value) : [];
-  const [name] = names;
-  if (!given || !name || !names.every((one) => /[\\/]/.test(flatten(one)))) return undefined;
-  const items = usesAtSite(analysis, node).find((use) => use.at.order >= at.order)?.paths ?? [];
-  if (items.length === 0 || !names.every((one) => items.every((item) => isElsewhere(analysis, call, item, one))))
+  const items = useOfCall(analysis, call)?.paths ?? [];
+  if (!given || !names[0] || items.length === 0) return undefined;
+  if (!names.every((name) => /[\\/]/.test(flatten(name)) && items.every((item) => isElsewhere(analysis, at, item, name))))
     return undefined;
-  const isMovable = node.name.kind === 'string' && node.name.quoting === 'bare';
-  const edits = [
-    isMovable ? { span: node.name, text: 'Move-Item' } : undefined,
-    ...(given.namedBy ? [renameParameter(given.namedBy, 'Destination')] : []),
-  ];
+  const command =
+    node.name.kind === 'string' && node.name.quoting === 'bare' ? { span: node.name, text: 'Move-Item' } : undefined;
   return {
     span: given.node,
-    message: `Rename-Item cannot move an item, so it refuses ${show(analysis, name)} as a new name.`,
-    fixes: [fix('Use Move-Item', false, ...edits)],
+    message: `Rename-Item cannot move an item, so it refuses ${show(analysis, names[0])} as a new name.`,
+    fixes: [fix('Use Move-Item', false, command, ...(given.namedBy ? [renameParameter(given.namedBy, 'Destination')] : []))],
   };
-}
+};
 
-function isElsewhere(analysis: Analysis, { at }: CommandCall, item: Text, name: Text): boolean {
+function isElsewhere(analysis: Analysis, at: Moment, item: Text, name: Text): boolean {
   const platform = platformOf(analysis.target);
-  const slashes = cmdletSlashes(platform);
   const form = formOfText(item, platform);
   if (form === 'drive' || form === 'provider' || at.location.provider !== 'filesystem') return false;
   if (formOfText(name, platform) === 'relative') return /[\\/]/.test(flatten(name).replace(/^\.[\\/]/, ''));
-  const source = isFull(name, platform) ? fullPathAt(analysis, item, at, 'powershell') : item;
-  if (isFailure(source)) return false;
-  const [from, to] = [parentText(source, slashes, undefined), parentText(name, slashes, undefined)];
-  if (samePath(from, to) || /(^|[\\/])\.\.?([\\/]|$)|\*/.test(`${flatten(to)}/${flatten(from)}`)) return false;
-  if (holesOf(to).some(({ reason }) => reason === 'operation')) return false;
+  const [source, target] = [item, name].map((path) => destinationOf(analysis, path, at, 'powershell'));
+  const [from, to] = [source && folderOf(source), target && folderOf(target)];
+  if (!source || !target || !from || !to || from.key === to.key || from.key.includes('*')) return false;
+  if (
+    holesOf(name)
+      .slice(0, -1)
+      .some(({ reason }) => reason === 'operation')
+  )
+    return false;
   // To keep the name is to ask for a move, whatever the folders are.
-  if (samePath(leafText(source, slashes, undefined), leafText(name, slashes, undefined))) return true;
   const last = name.pieces.at(-1);
+  if (source.names.at(-1) === target.names.at(-1)) return true;
   if (
     last?.kind === 'hole' &&
     last.role === 'name' &&
     last.source &&
     samePath(last.source, item) &&
-    /[\\/]\uFFFC$/.test(flatten(name))
+    /[\\/].$/.test(flatten(name))
   )
     return true;
-  const start = slice(from, 0, 1);
-  const isComparable =
-    holesOf(start).length === 0
-      ? isFull(from, platform) && holesOf(slice(to, 0, 1)).length === 0
-      : afterPrefix(to, start) !== undefined;
-  return isComparable && known(slice(from, 1)) !== undefined && known(slice(to, 1)) !== undefined;
+  // Otherwise the two must part at a name that is known.
+  const parting = from.names.findIndex((one, index) => one !== to.names[index]);
+  return [from, to].every(
+    ({ names }) =>
+      !names
+        .slice(parting < 0 ? from.names.length : parting)
+        .join()
+        .includes(holeMark),
+  );
 }
+
+export const nameChecks: readonly Check[] = [
+  [/^new-item$/, fullPathForName],
+  [/^rename-item$/, renameElsewhere],
+];
