@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { unavailableOnTarget } from '../../rules/unavailable-on-target';
+import { unavailableOnTarget } from '../../rules/unavailable-on-target/unavailable-on-target';
 import { readsIn } from '../../testing/analysis-cases';
 import { casesOf } from '../../testing/rule-cases';
 

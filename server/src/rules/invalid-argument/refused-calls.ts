@@ -5,7 +5,7 @@ import { binds, isOnFileSystem } from '../../evaluate/facts/bindings';
 import { consumerOf, pathUsesOf } from '../../evaluate/facts/dataflow';
 import type { Analysis, Binding, BindingProblem, CommandCall, Word } from '../../evaluate/facts/facts';
 import { occurrencesIn, readsOf } from '../../evaluate/facts/variables';
-import { contains, textOf } from '../../syntax/positions';
+import { contains } from '../../syntax/positions';
 import type { Node, Span } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
 import { removeElement, renameParameter } from '../fixing/argument-edits';

@@ -1,4 +1,4 @@
-import { casesOf } from '../testing/rule-cases';
+import { casesOf } from '../../testing/rule-cases';
 import { unavailableOnTarget } from './unavailable-on-target';
 
 const ps = String.raw;
@@ -78,6 +78,29 @@ $a = Join-Path a b c
 $b = Join-Path d e f`,
     { targets: undefined, message: /One more place needs 7/ },
   );
+  finds(
+    'what 7 has lost',
+    ps`
+Get-Content $PSCommandPath -Encoding Byte
+#                                    ^^^^ unavailable-on-target
+Test-Path HKCU:\a -UseTransaction
+#                 ^^^^^^^^^^^^^^^ unavailable-on-target
+$acl = (Get-Item C:\a).GetAccessControl()
+#      ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unavailable-on-target`,
+    { targets: ['pwsh-windows'], message: /-AsByteStream in place of -Encoding Byte/ },
+  );
+  silent('what 7 has lost, on 5.1', ps`gc $p -Encoding Byte; Test-Path HKCU:\a -UseTransaction; (gi C:\a).GetAccessControl()`);
+  silent('an encoding for each version', ps`if ($PSEdition -eq 'Core') { gc $p -AsByteStream } else { gc $p -Encoding Byte }`, {
+    targets: ['powershell-5.1', 'pwsh-windows'],
+  });
+  finds(
+    'an encoding that 5.1 lacks, in a script that needs 5.1',
+    ps`
+Get-EventLog System | Out-File a.txt -Encoding utf8NoBOM
+#                                              ^^^^^^^^^ unavailable-on-target`,
+    { targets: undefined },
+  );
+  silent('a test where 5.1 is assumed', ps`It 'joins' { Join-Path a b c }`, { targets: undefined });
   silent('a block for pwsh', ps`pwsh -Command { Join-Path a b c }`);
   silent('a test for the method', ps`if ([IO.Path]::GetRelativePath) { [IO.Path]::GetRelativePath($a, $b) }`);
   silent('a splat that is filled on a branch', ps`$o = @{ Path = 'a' }; if (Test-Core) { $o.AsByteStream = $true }; gc @o`);
