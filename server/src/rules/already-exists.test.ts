@@ -41,4 +41,11 @@ mkdir C:\a\b -Force; mkdir C:\a
   silent('a copy that overwrites', ps`[IO.File]::Copy('C:\a.txt', 'C:\b.txt', $true)`);
   fixes('a folder', ps`mkdir C:\out`, ps`mkdir C:\out -Force`);
   fixes('a file, which -Force would empty', ps`New-Item a.txt`, ps`if (-not (Test-Path -LiteralPath a.txt)) { New-Item a.txt }`);
+  silent('a name with the time of day', ps`mkdir "C:\out\$(Get-Date -Format yyMMdd-HHmm)"`);
+  finds(
+    'a name with the date alone',
+    ps`
+mkdir "C:\out\$(Get-Date -Format yyyyMMdd)"
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ already-exists if rerun`,
+  );
 });

@@ -60,7 +60,13 @@ function checkCheckout({ analysis, project, report }: RuleContext, access: Acces
   const { path } = place;
   const [first] = path.pieces;
   const written = known(first?.kind === 'hole' ? slice(path, 1) : path);
-  if (!written || access.action !== 'need' || installed.test(place.key) || sessionOf(access.at.frame)?.kind === 'remote')
+  if (
+    !written ||
+    written.includes('..') ||
+    access.action !== 'need' ||
+    installed.test(place.key) ||
+    sessionOf(access.at.frame)?.kind === 'remote'
+  )
     return false;
   const { matches, shared } = project.indexFor(script.source.path).endingLike(written);
   const own = parentOf(script.source.path) ?? '';

@@ -75,4 +75,10 @@ dir -Directory | ? { (dir $_.FullName).Count -eq 0 } | Remove-Item -Recurse -For
 #                     ^^^^^^^^^^^^^^^ hidden-items warning if hidden`,
   );
   silent('a folder that is removed when it is not empty', ps`param($d) if (Get-ChildItem $d) { Remove-Item $d -Recurse -Force }`);
+  silent('a file that is listed as itself', ps`dir keys/cert.key | Move-Item -Destination old`);
+  silent(
+    'a copy of a hidden folder',
+    ps`$t = Join-Path $env:TEMP (New-Guid); Copy-Item $PWD $t -Recurse; Get-Item (Join-Path $t .git)`,
+    { targets: ['pwsh-windows'] },
+  );
 });

@@ -115,6 +115,12 @@ function checkListing({ analysis, report }: RuleContext, access: Access): void {
     !/^\*?$/.test(last.name)
   )
     return;
+  // A file, or what a pattern matched, is listed as itself.
+  if (
+    isFileName(listing.item.listedIn) ||
+    listing.item.listedIn.pieces.some((piece) => piece.kind === 'hole' && piece.origin === listing.call.node)
+  )
+    return;
   const message = `If ${show(analysis, listing.item.listedIn)} holds a hidden item, it is not listed, and ${access.command} leaves it out.`;
   report(needsForce(listing.call.node, message, { related: [{ span: access.site, message: 'The listing is used here.' }] }));
 }

@@ -87,4 +87,5 @@ Add-Content $PROFILE 'Set-Alias a b'
     ps`$null = New-Item -ItemType Directory -Path (Split-Path C:\Logs\a.txt) -Force
 Set-Content C:\Logs\a.txt 1`,
   );
+  silent('a relative folder that lies beside the script', ps`Set-Content docs\a.md 1`, { files: ['docs/b.md'] });
 });

@@ -6,7 +6,7 @@ import { type Destination, destinationsOf, folderOf, foldersAbove, isProfile, ty
 import { select } from '../evaluate/facts/selection';
 import { entryOf, mayPrecede } from '../evaluate/facts/sequence';
 import { isStandardFolder } from '../evaluate/facts/standard-folders';
-import { entryInWorkspace } from '../evaluate/facts/workspace-files';
+import { entryInWorkspace, lookUpFromLocation } from '../evaluate/facts/workspace-files';
 import { hasWildcards } from '../paths/wildcards';
 import { cmdletSlashes, parentText } from '../values/path-algebra';
 import { endsWithSeparator, isFull } from '../values/path-facts';
@@ -85,14 +85,15 @@ function needOf({ target }: Analysis, access: Access, place: Destination): Need 
   return { folder, full: parentText(place.full, cmdletSlashes(platformOf(target)), undefined), isOwn: false };
 }
 
-function checkNeed({ analysis, project, report }: RuleContext, access: Access, place: Destination, need: Need): void {
+function checkNeed(context: RuleContext, access: Access, place: Destination, need: Need): void {
+  const { analysis, report } = context;
   const { folder, full, isOwn, isSilent } = need;
   const state = onDisk(analysis, access.at, folder);
   const gone =
     state.isCurrent && state.traces.every(({ how }) => how === 'missed' || how === 'removed')
       ? traceOf(state, 'missed', 'removed')
       : undefined;
-  if (!gone && (!isUntouched(state) || !mayBeMissing(place, need) || entryInWorkspace(analysis, project, full))) return;
+  if (!gone && (!isUntouched(state) || !mayBeMissing(place, need) || isInWorkspace(context, full))) return;
   const makers = gone ? [] : makersOf(analysis, folder).filter((maker) => maker.site !== access.site);
   // Code that is not followed, or that runs at another time, may have seen to it.
   if (
@@ -131,9 +132,19 @@ function checkNeed({ analysis, project, report }: RuleContext, access: Access, p
   });
 }
 
+function isInWorkspace({ analysis, project }: RuleContext, full: Text): boolean {
+  return (
+    entryInWorkspace(analysis, project, full) !== undefined ||
+    lookUpFromLocation(analysis, project, { full }).some(({ isWhole }) => isWhole)
+  );
+}
+
 /** A folder that only a caller or the run names is theirs to see to. */
 function mayBeMissing(place: Destination, { folder, full }: Need): boolean {
   if (isProfile(place)) return true;
+  // A status that a function returned in a path's place was written nowhere.
+  const [first] = place.path.pieces;
+  if (first?.kind === 'literal' && !first.origin) return false;
   const isNamedHere = /[^\uFFFC\\/.][^\\/]*[\\/]?$/.test(flatten(full)) && full.pieces.at(-1)?.kind === 'literal';
   return isNamedHere && !/[*?[%<]|(^|[\\/])\$/.test(flatten(full)) && !isStandardFolder(folder);
 }

@@ -116,7 +116,9 @@ function testsTooLate(analysis: Analysis, resolving: Access, test: Access, place
 
 /** `$p = Resolve-Path $x; if (-not $p) { … }` expects a missing item, but lets the error through. */
 function checkResult({ analysis, report }: RuleContext, { site, command, bound }: Access): void {
-  if (bound.has('erroraction') || consumersOf(analysis, site)[0]?.kind !== 'tested') return;
+  // In a loop, a read that stands further up belongs to the next round.
+  const next = consumersOf(analysis, site).find(({ node }) => node.end >= site.end);
+  if (bound.has('erroraction') || next?.kind !== 'tested') return;
   report({
     span: site,
     when: ['first-run'],

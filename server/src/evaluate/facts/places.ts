@@ -130,11 +130,11 @@ export function placesNamedBy(value: Value): Text[] {
   });
 }
 
-/** Whether a name on the way is made up anew by each run, as a GUID or a time to the second is. */
+/** Whether a name on the way is made up anew by each run, as a GUID or a time of day is. */
 export function isNewEachRun({ full, isRegistryKey }: Destination): boolean {
   return holesOf(full).some((hole) =>
     hole.role === 'date'
-      ? /^$|s|%S|time/i.test(hole.name)
+      ? /^$|[sShH]|mm|%M|Time/.test(hole.name)
       : hole.role === 'name' && !isRegistryKey && !hole.source && !hole.entry,
   );
 }

@@ -79,14 +79,14 @@ function foldersOfScript({ script }: Analysis, project: Project): string[] {
 }
 
 /** The lookups that find all of a path's known names, if its leading hole is taken for any of the script's folders. */
-export function lookUpFromAnywhere(analysis: Analysis, project: Project, { full }: Destination): Lookup[] {
+export function lookUpFromAnywhere(analysis: Analysis, project: Project, { full }: Pick<Destination, 'full'>): Lookup[] {
   return foldersOfScript(analysis, project)
     .flatMap((start) => lookUp(analysis, project, full, start) ?? [])
     .filter(({ found, segments }) => found.length === segments.length);
 }
 
 /** The same for a relative path, while the location is the caller's. */
-export function lookUpFromLocation(analysis: Analysis, project: Project, place: Destination): Lookup[] {
+export function lookUpFromLocation(analysis: Analysis, project: Project, place: Pick<Destination, 'full'>): Lookup[] {
   const first = leadingHole(place.full);
   return first?.up === 0 && (first.role === 'location' || first.role === 'process')
     ? lookUpFromAnywhere(analysis, project, place)

@@ -18,6 +18,7 @@ import type { Edit, Rule, RuleContext } from '../rule';
 import { placeOfName } from '../support/accesses';
 import { namesake, nearPlace, nearSpelling } from './near-matches';
 import type { Text } from '../../values/value';
+import { itemBehind } from '../../evaluate/facts/listings';
 
 export const missingFile: Rule = {
   id: 'missing-file',
@@ -77,6 +78,8 @@ function looksForItem({ action, command, paths, at }: Access): boolean {
 
 const missesIn = perPart(({ accesses }, analysis, project: Project) =>
   accesses.filter(looksForItem).flatMap((access) => {
+    // A missing folder is reported where it is listed.
+    if (itemBehind(access.value)?.listedIn) return [];
     const places = destinationsOf(analysis, access);
     // Of several candidates, one is enough.
     if (access.value.kind === 'choice' && places.some(({ full }) => entryInWorkspace(analysis, project, full))) return [];
