@@ -38,7 +38,7 @@ export function assumeTargets(project: Project, script: Script): Omit<TargetChoi
 
   const isDesktopOnly = requirements.some(({ editions }) => editions.length > 0 && !editions.includes('core'));
   const grounds = allTargets.flatMap((target): Ground[] => {
-    if (target === 'powershell-5.1' ? whyNotDesktop : target === 'pwsh-unix' && isDesktopOnly) return [];
+    if (target === 'powershell-5.1' ? (whyNotDesktop ?? naming) : target === 'pwsh-unix' && isDesktopOnly) return [];
     const launch = known.find((one) => one.target === target && !one.isAssumed);
     if (launch) return [groundOf(target, launch.by, launch.unix, (place) => `where ${place} runs it`)];
     const tag = target === 'pwsh-unix' ? manifest?.unixTag : undefined;

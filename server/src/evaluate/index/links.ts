@@ -10,7 +10,7 @@ import { readManifest } from '../loading/manifests';
 import { commandKey } from './arguments';
 import type { Process } from './command-lines';
 import { Glance } from './glance';
-import { loadsBy, tasksRunBy } from './loads';
+import { loadsBy, mayLoadBy, tasksRunBy } from './loads';
 import { patternOfPlace } from './patterns';
 
 /** One way in which a file makes others run. */
@@ -30,7 +30,8 @@ export type Link = ({ readonly load: Load } | { readonly command: string }) & { 
 /** By the function or build task (`task NAME`) that they are in; under the empty name, those outside any. */
 export type Links = ReadonlyMap<string, readonly Link[]>;
 
-const maxLoads = 2000;
+/** How many commands and conditions of one file are evaluated. */
+const maxGlances = 2000;
 
 const hostTest = /is(windows|linux|macos|coreclr)|psversiontable|psedition|env:os\b|osversion|isosplatform/i;
 
@@ -54,10 +55,9 @@ export function linksIn(script: Script, root: string, place?: Span): Links {
       const command = commandKey(node);
       if (command && !called.has(command)) own.push({ command, targets });
       if (command && targets.length === outerTargets.length) called.add(command);
+      if (!mayLoadBy(node) || ++count > maxGlances) return targets;
       for (const task of tasksRunBy(script, node, root)) own.push({ command: `task ${task}`, targets });
-      const loads = count < maxLoads ? loadsBy(script, node, root) : [];
-      count += loads.length;
-      for (const load of loads) own.push({ load: place ? writtenAt(place, load) : load, targets });
+      for (const load of loadsBy(script, node, root)) own.push({ load: place ? writtenAt(place, load) : load, targets });
       return targets;
     };
     const visitIf = ({ clauses, otherwise }: If, targets: readonly Target[]): readonly Target[] => {
@@ -69,9 +69,10 @@ export function linksIn(script: Script, root: string, place?: Span): Links {
       let left = targets;
       for (const { condition, body: block } of clauses) {
         visit(condition, left);
-        const truths = hostTest.test(textOf(condition))
-          ? left.map((target) => truthOf(new Glance(script, target).valueOf(condition)))
-          : [];
+        const truths =
+          hostTest.test(textOf(condition)) && ++count <= maxGlances
+            ? left.map((target) => truthOf(new Glance(script, target).valueOf(condition)))
+            : [];
         take(
           block,
           left.filter((_, index) => truths[index] !== false),

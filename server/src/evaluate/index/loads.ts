@@ -6,6 +6,7 @@ import { nodesAt, nodesMatching, walk } from '../../syntax/walk';
 import { system32 } from '../../units/launch';
 import { optionsOf, type Value } from '../../values/value';
 import type { CommandCall } from '../facts/facts';
+import { perObject } from '../facts/memo';
 import { readField } from '../language/tables';
 import { commandKey } from './arguments';
 import { isSystemAccount, mayStartPowerShell, type Process, processOf, programName, splitArguments } from './command-lines';
@@ -34,11 +35,14 @@ const readers: Readonly<Record<string, (site: Site) => Load[]>> = {
 
 const computedNames = new Set<Node['kind']>(['template', 'variable', 'parentheses', 'subexpression', 'member']);
 
-export function loadsBy(script: Script, command: Command, root: string): Load[] {
+export function mayLoadBy(command: Command): boolean {
   const key = commandKey(command);
-  const isByPath = key === undefined ? computedNames.has(command.name.kind) : /\.psm?1$/.test(key);
-  const read = key !== undefined && Object.hasOwn(readers, key) ? readers[key] : undefined;
-  if (!read && !isByPath && !mayStartPowerShell(programName(key ?? ''))) return [];
+  if (key === undefined) return computedNames.has(command.name.kind);
+  return Object.hasOwn(readers, key) || /\.psm?1$/.test(key) || mayStartPowerShell(programName(key));
+}
+
+export function loadsBy(script: Script, command: Command, root: string): Load[] {
+  const read = readers[commandKey(command) ?? ''];
   const site = { script, command, root, glance: new Glance(script) };
   if (read) return read(site);
   return orWritten(site, patterns(site, site.glance.valueOf(command.name)), command.name).flatMap((name) => {
@@ -166,18 +170,19 @@ function pipedScripts(site: Site): Load[] {
     .flatMap((pattern) => (/\.ps1$/i.test(pattern) ? { how: 'dot', pattern, pipedBy: placeOf(whole) } : []));
 }
 
+const runPathsIn = perObject(({ body }: Script) => [...nodesMatching(body, /\.run\.path\s*=/gi, 'assignment')].slice(0, 8));
+
 /** Pester takes its paths from an argument, or from `Run.Path` of a configuration. */
 function tests(site: Site): Load[] {
   const { glance, script, command } = site;
   const inTable = (value: Value | undefined, key: string): Value | undefined =>
     value?.kind === 'table' ? readField(value, key, command) : undefined;
   const call = glance.callOf(command);
-  const configured = [...nodesMatching(script.body, /\.run\.path\s*=/gi, 'assignment')].slice(0, 8);
   const values = [
     argumentOf(call, ['path', 'script'], 0),
     inTable(inTable(argumentOf(call, ['configuration']), 'run'), 'path'),
     ...glance.calls.filter(({ key }) => key === 'new-pestercontainer').map((container) => argumentOf(container, ['path'], 0)),
-    ...configured.map(({ right }) => glance.valueOf(right)),
+    ...runPathsIn(script).map(({ right }) => glance.valueOf(right)),
   ];
   const known = values.flatMap((value) => patterns(site, inTable(value, 'path') ?? value)).filter((pattern) => pattern !== gap);
   const named = known.map((pattern) => pattern.replace(new RegExp(`(?<=[\\\\/])${gap}\\.ps1$`, 'i'), '*.Tests.ps1'));

@@ -1,12 +1,19 @@
 // Windows PowerShell 5.1 works out an advanced script's defaults before it knows the script's file.
 import { consumerOf, consumersOf } from '../../evaluate/facts/dataflow';
 import { occurrencesIn } from '../../evaluate/facts/variables';
+import type { Analysis } from '../../evaluate/facts/facts';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node, Parameter, Script } from '../../syntax/tree';
 import { fix, quote } from '../fixing/edits';
 import { firstStatementOf, insertBefore } from '../fixing/statement-edits';
 import type { Fix, RuleContext } from '../rule';
 import { isReckonedWith, propertyRead } from './own-place';
+
+/** A launch that calls the script from other code shows 5.1, but not `-File`. */
+function mayRunAsFile({ index, script }: Analysis, { declared, grounds }: RuleContext['choice']): boolean {
+  if (!grounds?.some(({ target }) => target === 'powershell-5.1')) return declared.includes('powershell-5.1');
+  return index.loadersOf(script.source.path).some(({ load: { process } }) => process?.host === 'powershell' && process.file);
+}
 
 export function checkDefaults({ analysis, choice, report }: RuleContext): void {
   const { script, emptyReads, module } = analysis;
@@ -21,7 +28,7 @@ export function checkDefaults({ analysis, choice, report }: RuleContext): void {
     if (!parameter || isNoticed || isFallback) continue;
     report({
       span: read,
-      severity: choice.declared.includes('powershell-5.1') ? 'warning' : 'information',
+      severity: mayRunAsFile(analysis, choice) ? 'warning' : 'information',
       message:
         `Under powershell.exe -File, ${textOf(read)} is still empty in the defaults of an advanced script, ` +
         `so $${parameter.variable.name} misses the script's folder.`,

@@ -214,6 +214,19 @@ Invoke-Expression (Get-Content "$PSScriptRoot\child.ps1" -Raw)
 `,
     { targets: undefined },
   );
+  for (const [option, level] of [
+    ['-File', 'warning'],
+    ['-Command', 'information'],
+  ]) {
+    finds(
+      `a default of a script that is launched with ${option}`,
+      String.raw`
+[CmdletBinding()] param($Out = "$PSScriptRoot\results")
+#                               ^^^^^^^^^^^^^ empty-script-root ${level}
+`,
+      { targets: undefined, files: { 'run.cmd': `powershell ${option} ./script.ps1` } },
+    );
+  }
   finds(
     '$MyInvocation in a default',
     `

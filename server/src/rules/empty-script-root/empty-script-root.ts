@@ -14,7 +14,7 @@ export const emptyScriptRoot: Rule = {
 - A job, a scheduled job, a runspace, a \`-Parallel\` block and a remote block belong to no file, so \`$PSScriptRoot\` and
   \`$PSCommandPath\` are empty there. \`$using:PSScriptRoot\` brings the caller's value in.
 - Under \`powershell.exe -File\`, 5.1 has set neither them nor \`$MyInvocation.MyCommand.Path\` while it works out the
-  parameter defaults of a script with \`[CmdletBinding()]\` or \`[Parameter()]\`. The body has them. This is information if 5.1 was only assumed.
+  parameter defaults of a script with \`[CmdletBinding()]\` or \`[Parameter()]\`. The body has them. This is information if 5.1 was only assumed, or no launch uses \`-File\`.
 - In a function or a Pester block, \`$MyInvocation.MyCommand\` is that function or block, and has no path.
 - Code that is made from text, by \`Invoke-Expression\` or \`[scriptblock]::Create\`, belongs to no file either.
 - \`$MyInvocation.ScriptName\` and \`.PSScriptRoot\` describe the caller, and are empty in a script that is run directly.
