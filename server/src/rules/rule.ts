@@ -90,5 +90,7 @@ export interface Rule {
   readonly docs: RuleDocs;
   /** Rules that name the cause better: where one of their findings overlaps this rule's, this one is dropped. */
   readonly yieldsTo?: readonly string[] | 'any';
+  /** Its findings lie on lines that do not parse, where those of other rules are dropped. */
+  readonly explainsParseError?: true;
   readonly check: (context: RuleContext) => void;
 }

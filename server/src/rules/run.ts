@@ -25,8 +25,8 @@ export function runRules(
   const found = new Map<string, Finding>();
   for (const analysis of analyses) {
     const { source } = analysis.script;
-    const add = (rule: Pick<Rule, 'id' | 'severity'>, report: Report): void => {
-      if (report.span.source !== source || (rule.id !== 'unparsed-code' && isHalfTyped(analysis.script, report.span))) return;
+    const add = (rule: Pick<Rule, 'id' | 'severity' | 'explainsParseError'>, report: Report): void => {
+      if (report.span.source !== source || (!rule.explainsParseError && isHalfTyped(analysis.script, report.span))) return;
       if (report.when?.some((condition) => ruleOut.includes(condition))) return;
       const key = `${rule.id} ${report.span.start} ${report.span.end}`;
       found.set(key, merged(found.get(key), toFinding(rule, report, analysis, assume)));
@@ -36,7 +36,10 @@ export function runRules(
         rule.check({ analysis, choice, assume, project, report: (report) => add(rule, report) });
       } catch (error) {
         const message = `The rule ${rule.id} failed on this file, which is a bug in Pathwise: ${String(error)}`;
-        add({ id: 'unparsed-code', severity: 'information' }, { span: { source, start: 0, end: 0 }, message });
+        add(
+          { id: 'unparsed-code', severity: 'information', explainsParseError: true },
+          { span: { source, start: 0, end: 0 }, message },
+        );
       }
     }
   }

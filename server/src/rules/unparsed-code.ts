@@ -5,6 +5,8 @@ import type { Finding, Rule } from './rule';
 export const unparsedCode: Rule = {
   id: 'unparsed-code',
   severity: 'information',
+  explainsParseError: true,
+  yieldsTo: ['missing-call-operator'],
   docs: {
     summary: 'Part of the script was not checked, because it does not parse or passes a limit.',
     cause: `

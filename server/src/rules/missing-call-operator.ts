@@ -1,0 +1,31 @@
+import { unrunPrograms } from '../evaluate/facts/unrun-programs';
+import { targets } from '../paths/target';
+import { excerpt } from '../values/describe';
+import { fix, insertAt } from './fixing/edits';
+import { spanning } from './fixing/rewriting';
+import type { Rule } from './rule';
+
+export const missingCallOperator: Rule = {
+  id: 'missing-call-operator',
+  severity: 'error',
+  explainsParseError: true,
+  docs: {
+    summary: "A program's path in quotes or in a variable is followed by arguments, with no `&` before it.",
+    cause: `
+A statement that starts with a quoted string or a variable is an expression, not a command. What follows it is then a syntax
+error, and PowerShell runs none of the script. The quotes are often added because the path holds a space.
+
+The rule speaks where the path ends in \`.exe\`, \`.ps1\`, \`.cmd\` or the like. The fix adds the call operator.`,
+    wrong: `"C:\\Tools\\7-Zip\\7z.exe" x setup.zip`,
+    right: `& "C:\\Tools\\7-Zip\\7z.exe" x setup.zip`,
+    targets,
+  },
+  check({ analysis, report }) {
+    for (const { path, problem } of unrunPrograms(analysis))
+      report({
+        span: spanning(path, problem),
+        message: `Without & before it, ${excerpt(path)} is only a value, so its arguments do not parse and none of the script runs.`,
+        fixes: [fix('Run it with &', false, insertAt(path, path.start, '& '))],
+      });
+  },
+};
