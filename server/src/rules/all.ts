@@ -18,6 +18,8 @@ import { jobLocation } from './job-location';
 import { linkTarget } from './link-target';
 import { macroInScript } from './macro-in-script';
 import { locationDependent } from './location-dependent/location-dependent';
+import { missingBom } from './missing-bom';
+import { missingCallOperator } from './missing-call-operator';
 import { missingDrive } from './missing-drive/missing-drive';
 import { missingEnvPrefix } from './missing-env-prefix';
 import { missingFile } from './missing-file/missing-file';
@@ -66,6 +68,8 @@ export const ruleGroups: readonly (readonly [string, readonly Rule[]])[] = [
       ...[rootedChild, absoluteChild, missingSeparator, urlAsPath, missingDrive].map(alikeOnWindows),
       unavailableOnTarget,
       invalidArgument,
+      missingCallOperator,
+      missingBom,
       emptyPath,
       ...[splitArgument, unexpandedVariable, unsetInPath, reservedPathVariable].map(alikeOnWindows),
     ],
