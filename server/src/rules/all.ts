@@ -2,6 +2,7 @@ import { absoluteChild } from './absolute-child/absolute-child';
 import { aliasWithArguments } from './alias-with-arguments';
 import { alreadyExists } from './already-exists';
 import { assumedFolder } from './assumed-folder';
+import { commandLineAsPath } from './command-line-as-path';
 import { copyIntoItself } from './copy-into-itself';
 import { driveRelative } from './drive-relative';
 import { emptyPath } from './empty-path';
@@ -108,6 +109,7 @@ export const ruleGroups: readonly (readonly [string, readonly Rule[]])[] = [
       alikeOnWindows(wildcardPath),
       invalidName,
       pathAsText,
+ alikeOnWindows(commandLineAsPath),
       notPortable,
       alikeOnWindows(copyIntoItself),
       alikeOnWindows(emptyRootDelete),
