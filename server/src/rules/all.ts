@@ -109,7 +109,7 @@ export const ruleGroups: readonly (readonly [string, readonly Rule[]])[] = [
       alikeOnWindows(wildcardPath),
       invalidName,
       pathAsText,
- alikeOnWindows(commandLineAsPath),
+      alikeOnWindows(commandLineAsPath),
       notPortable,
       alikeOnWindows(copyIntoItself),
       alikeOnWindows(emptyRootDelete),

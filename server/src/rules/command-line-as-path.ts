@@ -30,9 +30,17 @@ arguments, so there the finding is held back under \`odd-name\`. The fix takes t
   },
   check({ analysis, report }) {
     for (const { read, node, command, at } of takingsOf(analysis)) {
- if (!read.key?.endsWith('uninstallstring') && !readsServices(analysis)) continue;
+      if (!read.key?.endsWith('uninstallstring') && !readsServices(analysis)) continue;
       if (stepsBehind(analysis, node, at).some((name) => /trim|replace|split/.test(name))) continue;
-      if (someConditionReads(at, (one) => /match|like|startswith/.test(consumerOf(analysis, one.node).name ?? '') && isProperty(sourceOf(analysis, one.node, at)))) continue;
+      if (
+        someConditionReads(
+          at,
+          (one) =>
+            /match|like|startswith/.test(consumerOf(analysis, one.node).name ?? '') &&
+            isProperty(sourceOf(analysis, one.node, at)),
+        )
+      )
+        continue;
       const takesQuotes = command === 'Start-Process';
       const code = `${operandOf(read)} -replace '^"?(.+?\\.exe).*', '$1'`;
       report({
@@ -49,7 +57,13 @@ arguments, so there the finding is held back under \`odd-name\`. The fix takes t
   },
 };
 
-const properties = new Set<string | undefined>(['pathname', 'binarypathname', 'imagepath', 'uninstallstring', 'quietuninstallstring']);
+const properties = new Set<string | undefined>([
+  'pathname',
+  'binarypathname',
+  'imagepath',
+  'uninstallstring',
+  'quietuninstallstring',
+]);
 
 function isProperty(node: Node | undefined): node is Member {
   return node?.kind === 'member' && properties.has(node.key);
@@ -61,7 +75,10 @@ function propertyBehind(path: Text): Node | undefined {
   return only?.role === 'opaque' && !only.source && only.up === 0 ? only.naming?.by : undefined;
 }
 
-const usesOfProperties = select('uses', ({ consumer, paths }) => consumer !== 'program' && paths.map(propertyBehind).some(isProperty));
+const usesOfProperties = select(
+  'uses',
+  ({ consumer, paths }) => consumer !== 'program' && paths.map(propertyBehind).some(isProperty),
+);
 const starts = select('commands', ({ key, node }) => key === 'start-process' || (key === '' && node.operator === '&'));
 
 /** A program's name of which nothing is known is no use of a path, so those are followed back by their variables. */
@@ -78,5 +95,8 @@ function takingsOf(analysis: Analysis): (Pick<PathUse, 'node' | 'command' | 'at'
 function readsServices(analysis: Analysis): boolean {
   const queries = callsOf(analysis, 'get-ciminstance', 'get-wmiobject', 'get-itemproperty', 'get-childitem');
   const texts = queries.flatMap(({ words }) => words.flatMap(({ argument }) => (argument ? stringsOf(argument.value) : [])));
-  return callsOf(analysis, 'get-service').length > 0 || texts.some((one) => /win32_(base)?service|ControlSet\d*\\Services/i.test(flatten(one)));
+  return (
+    callsOf(analysis, 'get-service').length > 0 ||
+    texts.some((one) => /win32_(base)?service|ControlSet\d*\\Services/i.test(flatten(one)))
+  );
 }

@@ -1,12 +1,13 @@
 // What a script does to strings, in one form for operators, methods, [regex], switch and the cmdlets that compare.
 import type { Node } from '../../syntax/tree';
-import { constantOf } from '../../values/as-text';
+import { constantOf, stringsOf } from '../../values/as-text';
 import { unionOf } from '../../values/choice';
 import { dotnetSlashes, leafText, splitExtension } from '../../values/path-algebra';
-import { singlesIn, type Value } from '../../values/value';
+import { sameText } from '../../values/text';
+import { singlesIn, type Text, type Value } from '../../values/value';
 import { definitionsOf } from './dataflow';
 import type { Analysis, Argument, CommandCall, MemberUse, Moment, Operation, SwitchCase } from './facts';
-import { perPart } from './memo';
+import { perPart, perRun } from './memo';
 
 const methods = [
   'equals',
@@ -140,6 +141,17 @@ function ofCase({ node, item, pattern, at }: SwitchCase): StringStep[] {
     ? ['match', 'switch -Regex']
     : [node.flags.includes('wildcard') ? 'like' : 'eq', 'switch'];
   return stepsOf({ node, by, at }, operator, { node: node.subject, value: item }, pattern);
+}
+
+const testedEnds = perRun((analysis) =>
+  stringStepsOf(analysis)
+    .filter(({ action, operand }) => /endswith|match|like/.test(action) && /[\\/]\]?\$?$/.test(constantOf(operand.value) ?? ''))
+    .flatMap(({ subject }) => stringsOf(subject.value)),
+);
+
+/** Whether the script asks anywhere if this text ends in a separator. */
+export function isEndTested(analysis: Analysis, path: Text): boolean {
+  return testedEnds(analysis).some((tested) => sameText(tested, path));
 }
 
 const maxExpressions = 40;

@@ -11,7 +11,7 @@ import { contains } from '../../syntax/positions';
 import { stringsOf } from '../../values/as-text';
 import { excerpt } from '../../values/describe';
 import { entryOf, isFull, looksLikePath, samePath } from '../../values/path-facts';
-import { concat, flatten, loneHole } from '../../values/text';
+import { concat, flatten, leadingHole, loneHole } from '../../values/text';
 import type { Text } from '../../values/value';
 import { spanning } from '../fixing/rewriting';
 import type { Rule, RuleContext } from '../rule';
@@ -114,6 +114,8 @@ function evidenceFor({ analysis, project }: RuleContext, { join }: Seam, folder:
       accessesTo(analysis, place, action).some(({ entry, command }) => entry === 'folder' || command === 'Get-ChildItem'));
   if (entryInWorkspace(analysis, project, folder) === 'folder' || (['make', 'need', 'fill', 'ask'] as const).some(isUsedAsFolder))
     return 'folder';
+  // Below the script's folder, a folder would show in the workspace.
+  if (leadingHole(folder)?.role === 'script') return undefined;
   // Text that is written right before the name is a prefix for it.
   if ((last.origin !== undefined && contains(join.node, last.origin)) || /\.\w+$/.test(flat)) return undefined;
   return /^\\\\[^\\]+\\[^\\]+$/.test(flat) ? 'folder' : 'likely';

@@ -294,4 +294,11 @@ function Save { Get-Item $env:TEMP }
 function Save { Get-Item $env:TEMP; Get-Service; robocopy a b }`,
     { targets: undefined },
   );
+  finds(
+    '$env:HOME on one of several branches',
+    ps`
+$dir = if ($args) { $HOME } else { "$env:HOME\a" }; Get-Item $dir
+#                                   ^^^^^^^^^ not-portable
+`,
+  );
 });

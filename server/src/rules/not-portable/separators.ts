@@ -73,9 +73,10 @@ function isLocal(analysis: Analysis, path: Text): boolean {
   if (!first || first.form === 'name') return false;
   const read = first.naming?.by;
   if (read?.kind === 'member' && (read.key === 'directoryname' || read.key === 'providerpath')) return true;
-  const reachesDisk = usesStartingWith(analysis, first).some(
-    ({ use }) => use.effect !== undefined && use.at.frame.kind !== 'remote',
-  );
+  // What a file or a server gave may have been written on Windows.
+  const reachesDisk =
+    first.role === 'parameter' &&
+    usesStartingWith(analysis, first).some(({ use }) => use.effect !== undefined && use.at.frame.kind !== 'remote');
   return reachesDisk || (first.source !== undefined && isLocal(analysis, first.source));
 }
 

@@ -1,5 +1,5 @@
 // A path that starts at a variable, a drive or a folder that this system does not have.
-import { pathUsesOf } from '../../evaluate/facts/dataflow';
+import { pathUsesOf, sourceOf } from '../../evaluate/facts/dataflow';
 import type { Analysis, Moment, PathUse } from '../../evaluate/facts/facts';
 import { onFailure } from '../../evaluate/facts/failure';
 import { isTested, someConditionReads } from '../../evaluate/facts/knowledge';
@@ -37,10 +37,28 @@ const foreignCombinations = select(
   ({ by, parts: [base] }, platform) => by === 'Combine' && base && hasOnlyForeign(stringsOf(base.value), platform),
 );
 
+/** `"$env:HOME\Documents"` can only be meant for Windows, whatever else its variable may hold. */
+const unixVariablesBeforeBackslash = select(
+  'joins',
+  ({ by, result }, platform) =>
+    by === 'text' &&
+    platform === 'windows' &&
+    result.kind === 'text' &&
+    flatten(result).startsWith('\uFFFC\\') &&
+    isForeign(result, platform),
+);
+
 type Start = Pick<PathUse, 'node' | 'site' | 'command' | 'at'>;
 
 export function checkStarts(context: RuleContext, tell: Tell): void {
   const { analysis } = context;
+  for (const { node, parts, result, at } of unixVariablesBeforeBackslash(analysis)) {
+    const [path, [use]] = [stringsOf(result)[0], pathUsesOf(analysis, node)];
+    const first = path && leadingHole(path);
+    const tellSurely: Tell = (trouble) => tell({ ...trouble, isForThisSystem: true });
+    if (use && first)
+      checkVariable(context, tellSurely, { ...use, node: sourceOf(analysis, parts[0]?.node ?? node, at), at }, path, first);
+  }
   for (const use of foreignUses(analysis)) {
     const path = use.paths.find((one) => leadingHole(one)?.role !== 'parameter');
     const first = path?.pieces[0];

@@ -12,6 +12,8 @@ export interface Trouble extends Report {
   readonly cause: unknown;
   /** Nobody writes this by a slip, so it more likely shows that the code is for Windows. */
   readonly isDeliberate?: boolean;
+  /** Its form shows that it is meant for this system, whichever tests lie on the way. */
+  readonly isForThisSystem?: boolean;
 }
 
 export type Tell = (trouble: Trouble) => void;
@@ -36,8 +38,8 @@ export function gather(context: RuleContext, check: (tell: Tell) => void): void 
   }
 }
 
-function isWanted({ analysis, choice, project }: RuleContext, { at, isDeliberate }: Trouble): boolean {
-  if (onFailure(at) === 'expected' || mayBeForOtherSystem(analysis, project, at)) return false;
+function isWanted({ analysis, choice, project }: RuleContext, { at, isDeliberate, isForThisSystem }: Trouble): boolean {
+  if (onFailure(at) === 'expected' || (!isForThisSystem && mayBeForOtherSystem(analysis, project, at))) return false;
   if (analysis.target !== 'pwsh-unix') return true;
   const isDeclared = choice.declared.includes('pwsh-unix');
   if (isDeclared && !choice.grounds?.some(({ target }) => target === 'pwsh-unix')) return true;

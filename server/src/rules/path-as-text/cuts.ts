@@ -173,17 +173,14 @@ export function checkIndexes({ analysis, report }: RuleContext): void {
     if (node.kind !== 'index' || isInTest(at) || testsOf(at, left).some(({ by }) => by.startsWith('-is'))) continue;
     if (someConditionReads(at, (read) => isCount(read.node) && asksForSeveral(consumerOf(analysis, read.node).node))) continue;
     const { receiver } = node;
+    const inner = receiver.kind === 'parentheses' ? receiver.inner : receiver;
     const taker = consumerOf(analysis, node).node;
     if (taker.kind === 'assignment' && taker.left === node) continue;
     report({
       span: node,
       message: `With just one result, ${excerpt(receiver, 40)} is a string and not an array, so this gives one character of it.`,
-      fixes: [
-        fix('Make it an array', true, {
-          span: receiver,
-          text: `@(${textOf(receiver.kind === 'parentheses' ? receiver.inner : receiver)})`,
-        }),
-      ],
+      // Another caller may give the variable a string, and mean its first character.
+      fixes: [fix('Make it an array', inner.kind !== 'variable', { span: receiver, text: `@(${textOf(inner)})` })],
     });
   }
 }

@@ -1,16 +1,16 @@
 // Testing for an extension, and putting one on.
-import { consumersOf, sourceOf } from '../../evaluate/facts/dataflow';
+import { type Consumer, consumersOf, sourceOf } from '../../evaluate/facts/dataflow';
 import type { Analysis, Argument, Moment } from '../../evaluate/facts/facts';
 import { isInTest } from '../../evaluate/facts/failure';
 import { isPath } from '../../evaluate/facts/path-evidence';
-import { membersOf, select } from '../../evaluate/facts/selection';
+import { joinsAt, membersOf, select } from '../../evaluate/facts/selection';
 import { stepsBehind, type StringStep } from '../../evaluate/facts/string-steps';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { constantOf, stringsOf } from '../../values/as-text';
 import { excerpt } from '../../values/describe';
 import { looksLikePath } from '../../values/path-facts';
-import { flatten, known, loneHole, text } from '../../values/text';
+import { flatten, known, leadingHole, loneHole, text } from '../../values/text';
 import { singlesIn, type Text } from '../../values/value';
 import { fix, insertAt, quote } from '../fixing/edits';
 import { interpolate, replaceCall } from '../fixing/rewriting';
@@ -105,7 +105,8 @@ function checkAnchor({ analysis, report }: RuleContext, step: StringStep, word: 
   const { by, action, syntax, subject, operand } = step;
   const extension = word.replace('\\', '');
   const isSearch = syntax === 'regex' ? action !== 'split' && by !== 'Select-String' : action === 'contains';
-  if (!isSearch || stringsOf(subject.value).every(isUnknownExtension)) return;
+  const isTemporary = (path: Text): boolean => word !== extension && leadingHole(path)?.role === 'temp';
+  if (!isSearch || stringsOf(subject.value).every((one) => isUnknownExtension(one) || isTemporary(one))) return;
   if (
     !endsInUnknownName(analysis, subject, extension) &&
     !stringsOf(subject.value).some((one) => !known(one) && looksLikePath(one))
@@ -134,6 +135,12 @@ const extensionsAsChildren = select(
 const endsInDot = ({ value }: Argument): boolean => stringsOf(value).some((one) => /(^|[^.*\\])\.$/.test(flatten(one)));
 const joinsAfterDots = select('joins', ({ by, parts }) => by === 'text' && parts.slice(0, -1).some(endsInDot));
 
+function isFollowedByLetter(analysis: Analysis, { node, given }: Consumer): boolean {
+  const parts = joinsAt(analysis, node)[0]?.parts ?? [];
+  const next = parts[parts.findIndex((part) => part.node === given) + 1];
+  return next !== undefined && stringsOf(next.value).some((one) => /^[\w\uFFFC*]/.test(flatten(one)));
+}
+
 export function checkBuiltExtensions({ analysis, report }: RuleContext): void {
   for (const { node, by, parts, result, at } of extensionsAsChildren(analysis)) {
     const [[base, extension, more], [path]] = [parts, stringsOf(result)];
@@ -153,7 +160,11 @@ export function checkBuiltExtensions({ analysis, report }: RuleContext): void {
     const extension = args[1]?.node;
     if (receiver.kind !== 'type' || extension?.kind !== 'variable' || extension.key !== 'null') continue;
     // The dot may be cut off afterwards, or be wanted before another extension.
-    if (consumersOf(analysis, node).some(({ kind, name }) => kind === 'text' || /trim|replace|substring/.test(name ?? '')))
+    if (
+      consumersOf(analysis, node).some(
+        (one) => /trim|replace|substring/.test(one.name ?? '') || isFollowedByLetter(analysis, one),
+      )
+    )
       continue;
     report({
       span: extension,

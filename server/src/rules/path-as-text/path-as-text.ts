@@ -40,7 +40,7 @@ These need a condition:
 | \`$line.Split(' ')[1]\` as a path | \`C:\\My Files\` | \`space\` |
 
 The rule is silent where separators are trimmed, where the pattern went through \`[regex]::Escape\`, and where the script
-has tested for the odd case. Only \`@( )\` is a safe fix; the others change the result.`,
+has tested for the odd case. The fixes change the result, so only \`@( )\` around a listing itself is safe.`,
     wrong: `Get-ChildItem C:\\in -Filter *.txt | ForEach-Object { $_.Name.TrimEnd('.txt') }`,
     right: `Get-ChildItem C:\\in -Filter *.txt | ForEach-Object { $_.BaseName }`,
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],

@@ -2,11 +2,11 @@
 import { mayHold } from '../../evaluate/facts/contents';
 import type { Analysis } from '../../evaluate/facts/facts';
 import { isInTest } from '../../evaluate/facts/failure';
-import { isRootedAt, testsOf } from '../../evaluate/facts/knowledge';
+import { isRootedAt } from '../../evaluate/facts/knowledge';
 import { isBareDrive, subjectOf } from '../../evaluate/facts/origins';
 import { entryNamedBy, isFileName, isPath } from '../../evaluate/facts/path-evidence';
 import { joinsAt } from '../../evaluate/facts/selection';
-import { stepsBehind, type StringStep } from '../../evaluate/facts/string-steps';
+import { isEndTested, stepsBehind, type StringStep } from '../../evaluate/facts/string-steps';
 import { platformOf } from '../../paths/target';
 import type { Node } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
@@ -14,7 +14,7 @@ import { excerpt } from '../../values/describe';
 import { sameHole } from '../../values/holes';
 import { afterPrefix, endsWithSeparator, isFull } from '../../values/path-facts';
 import { concat, flatten, holesOf, known, leadingHole, loneHole, mapLiterals, slice, textFrom } from '../../values/text';
-import type { Text } from '../../values/value';
+import type { Hole, Text } from '../../values/value';
 import { appendMember, fix, operandOf, replaceNode } from '../fixing/edits';
 import type { Fix, RuleContext } from '../rule';
 import { show } from '../support/wording';
@@ -58,11 +58,16 @@ export function checkRelativeRoot(
   report({
     span: operand.node,
     when: ['elsewhere'],
-    likely: given.parameter.owner === analysis.script.body,
-    message: `If ${subjectOf(given)} is relative, such as .\\src, the full path does not start with it, so ${by} ${action === 'substring' ? 'cuts in the wrong place' : 'does not find it there'}. `,
+    likely: hasRelativeDefault(given),
+    message: `If ${subjectOf(given)} is relative, such as .\\src, the full path does not start with it, so ${by} ${action === 'substring' ? 'cuts in the wrong place' : 'does not find it there'}.`,
     fixes: [resolveFirst(analysis, operand.node)],
   });
   return true;
+}
+
+function hasRelativeDefault({ parameter, name }: Hole): boolean {
+  const initial = parameter?.owner.parameters.find(({ variable }) => variable.name === name)?.initial;
+  return initial?.kind === 'string' && /^\.\.?([\\/]|$)/.test(initial.value);
 }
 
 function resolveFirst({ script }: Analysis, operand: Node): Fix | undefined {
@@ -73,11 +78,16 @@ function resolveFirst({ script }: Analysis, operand: Node): Fix | undefined {
 }
 
 function checkAddedSeparator({ analysis, report }: RuleContext, step: StringStep, roots: readonly Text[]): void {
-  const { by, operand, at } = step;
+  const { by, subject, operand, at } = step;
+  // Before a slash may as well stand an owner, a branch or an address.
+  const isOfPaths = [...roots, ...stringsOf(subject.value)].some((one) => flatten(one).includes('\\') || isPath(analysis, one));
+  if (!isOfPaths) return;
   const folders = roots.map((root) => slice(root, 0, flatten(root).length - 1));
   const holding = folders.map((folder) => mayHold(folder, 'finalSeparator', platformOf(analysis.target))).find(Boolean);
   if (!holding || holding.piece.kind !== 'hole' || holding.piece.source || holding.piece.form === 'name') return;
-  if (testsOf(at, holding.piece).some(({ by: taker }) => /endswith|match|like|\[\]/.test(taker))) return;
+  // Join-Path adds a separator only where there is none.
+  if (stepsBehind(analysis, operand.node, at).some((name) => name === 'join-path' || name === 'combine')) return;
+  if (isEndTested(analysis, textFrom(holding.piece))) return;
   report({
     span: operand.node,
     when: holding.when,
@@ -112,7 +122,7 @@ function checkBoundary({ analysis, report }: RuleContext, { by, action, subject,
 
 /** A name that is replaced in a whole path is replaced in its folders too. */
 export function checkReplace(
-  { analysis, report }: RuleContext,
+  { analysis, choice, report }: RuleContext,
   { node, by, action, subject, operand, rest, at }: StringStep,
 ): void {
   if (action !== 'replace' || isInTest(at)) return;
@@ -135,7 +145,14 @@ export function checkReplace(
   }
   const isName = loneHole(sought)?.form === 'name' || /^\w[\w-]{2,}$/.test(known(sought) ?? '');
   const path = paths.find((one) => leadingHole(one) && isFull(one, platformOf(analysis.target)));
-  if (!isName || !path || stepsBehind(analysis, subject.node, at).includes('get-content')) return;
+  if (!isName || !path) return;
+  if (
+    analysis.target === 'pwsh-unix' &&
+    leadingHole(path)?.role === 'temp' &&
+    known(sought) === 'tmp' &&
+    choice.declared.includes('pwsh-unix')
+  )
+    return report({ span: node, message: `On Linux the temporary folder is /tmp, so ${by} changes its name too.` });
   report({
     span: node,
     when: ['odd-name'],

@@ -152,7 +152,7 @@ param($Root, $Path) $Path.StartsWith($Root + '\')
     "a caller's root cut from full paths",
     ps`
 param($Root) dir $Root | % { $_.FullName.Substring($Root.Length) }
-#                                                  ^^^^^^^^^^^^ path-as-text warning if elsewhere
+#                                                  ^^^^^^^^^^^^ path-as-text if elsewhere
 `,
   );
   silent(
@@ -169,4 +169,22 @@ param($Line) Get-Item $Line.Split(' ')[1]
   silent('a word split from a line', ps`param($Line) Write-Host $Line.Split(' ')[1]`);
   fixes('an extension as a child', ps`param($Stem) Join-Path $Stem '.zip'`, ps`param($Stem) "$Stem.zip"`);
   fixes('an added separator', ps`param($a, $b) $b -like "$a\*"`, ps`param($a, $b) $b -like "$($a.TrimEnd('\', '/'))\*"`);
+  silent('a separator that Join-Path adds', ps`param($Root, $Path) $Path.StartsWith((Join-Path $Root '\'))`);
+  finds(
+    'a root whose default is relative',
+    ps`
+param($Root = '.') dir $Root | % { $_.FullName.Substring($Root.Length) }
+#                                                        ^^^^^^^^^^^^ path-as-text warning if elsewhere
+`,
+  );
+  finds(
+    'the name of the temporary folder',
+    ps`
+[IO.Path]::GetTempFileName() -replace 'tmp', 'csv'
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text
+`,
+    { targets: ['pwsh-unix'] },
+  );
+  silent('its extension alone', ps`[IO.Path]::GetTempFileName() -replace '\.tmp$', '.csv'`, { targets: ['pwsh-unix'] });
+  silent('an owner before a slash', ps`param($Owner, $Repository) $Repository -like "$Owner/*"`);
 });
