@@ -1,25 +1,31 @@
 import { known, textFrom } from './text';
-import { optionsOf, type Text, type Value } from './value';
+import { type Text, type Value } from './value';
 
 const maxItems = 8;
 
 /** The strings that a value stands for where text is expected: its alternatives, a list's items, an object's path. */
 export function stringsOf(value: Value): Text[] {
-  return optionsOf(value).flatMap((option): Text[] => {
-    switch (option.kind) {
-      case 'text':
-        return [option];
-      case 'hole':
-        return [textFrom(option)];
-      case 'item':
-      case 'pathInfo':
-        return [option.path];
-      case 'list':
-        return option.items.slice(0, maxItems).flatMap((item) => (item.kind === 'list' ? [] : stringsOf(item)));
-      default:
-        return [];
-    }
-  });
+  switch (value.kind) {
+    case 'text':
+      return [value];
+    case 'hole':
+      return [textFrom(value)];
+    case 'item':
+    case 'pathInfo':
+      return [value.path];
+    case 'choice':
+      return stringsOfAll(value.options);
+    case 'list':
+      return stringsOfAll(value.items.slice(0, maxItems).filter(({ kind }) => kind !== 'list'));
+    default:
+      return [];
+  }
+}
+
+function stringsOfAll(values: readonly Value[]): Text[] {
+  const strings: Text[] = [];
+  for (const value of values) strings.push(...stringsOf(value));
+  return strings;
 }
 
 /** The one string that a value is known to be. */

@@ -261,5 +261,11 @@ export function optionsOf(value: Value): readonly Single[] {
 
 /** Every alternative of a value, or of its items where it is a list. */
 export function singlesIn(value: Value): Single[] {
-  return optionsOf(value).flatMap((option) => (option.kind === 'list' ? option.items.flatMap(optionsOf) : [option]));
+  if (value.kind !== 'choice' && value.kind !== 'list') return [value];
+  const singles: Single[] = [];
+  for (const option of optionsOf(value)) {
+    if (option.kind !== 'list') singles.push(option);
+    else for (const item of option.items) singles.push(...optionsOf(item));
+  }
+  return singles;
 }

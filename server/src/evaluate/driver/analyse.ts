@@ -57,7 +57,7 @@ export function analyse(
   const isEdit = memory && project.onlyEditedSince(memory.version) === script.source.path;
   const usable = isEdit && memory.setting === setting && memory.loaders?.isCurrent ? memory : undefined;
   const earlier = usable?.runs;
-  const loaders = usable?.loaders ?? new Loaders(project, script.source.path, assumptions);
+  const loaders = usable?.loaders ?? new Loaders(project, script.source.path, assumptions, memory !== undefined);
   const runs = new Map<Target, Run>();
   const startOn = (target: Target): Start => {
     const last = earlier?.get(target)?.start;

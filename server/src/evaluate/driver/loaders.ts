@@ -5,26 +5,29 @@ import { unionOf } from '../../values/choice';
 import { groupBy } from '../../values/groups';
 import { unknown } from '../../values/holes';
 import { absent, optionsOf, singlesIn, type Value } from '../../values/value';
-import type { Assumptions, Facts } from '../facts/facts';
-import { perObject } from '../facts/memo';
+import type { Assumptions, EmptyRead } from '../facts/facts';
 import { adopt } from '../incremental/adoption';
 import type { Load } from '../index/links';
 import type { Project } from '../loading/project';
 import { Machine } from '../state/machine';
-import type { Scope } from '../state/scope';
 import { settle } from './isolated-runs';
 import { shareModules } from './module-context';
 import { runScript, suitsBothEditions } from './start';
 
 /** More scripts than this are not run for one library; what they may set is unknown. */
 const maxLoaders = 4;
-const keptRuns = 12;
+const keptRuns = 64;
 
 /** What a script's statements leave to the files that it dot-sources. */
 interface LoaderRun {
-  readonly machine: Machine;
-  readonly scope: Scope;
+  /** Kept only for an open library, whose edits it may survive. */
+  readonly machine: Machine | undefined;
+  readonly suitsBothEditions: boolean;
   readonly values: ReadonlyMap<string, Value>;
+  /** The lower-case paths of the files that it dot-sources into its own scope, and into no other. */
+  readonly libraries: ReadonlySet<string>;
+  /** The `readKey` of each variable that was read before anything had set it. */
+  readonly missed: ReadonlySet<string>;
   version: number;
 }
 
@@ -44,6 +47,7 @@ export class Loaders {
     private readonly project: Project,
     private readonly path: string,
     private readonly assumptions: Assumptions,
+    private readonly isOpen = false,
   ) {}
 
   /** Whether, after an edit to the library, all the answers so far would be the same. */
@@ -65,7 +69,7 @@ export class Loaders {
       const id = `${m.host} ${path}`;
       const run = this.used.get(id)?.run ?? this.runOf(path, m.host);
       this.used.set(id, { path, target: m.host, run });
-      m.dependsOnEdition ||= run !== undefined && !suitsBothEditions(run.machine);
+      m.dependsOnEdition ||= run !== undefined && !run.suitsBothEditions;
       return run && valueIn(run, variable);
     });
     if (values.every((value) => value === undefined)) return undefined;
@@ -88,14 +92,16 @@ export class Loaders {
   }
 
   private runOf(path: string, target: Target): LoaderRun | undefined {
-    const { project } = this;
+    const modern = target === 'powershell-5.1' ? this.runOf(path, 'pwsh-windows') : undefined;
+    if (modern?.suitsBothEditions) return modern;
+    const { project, isOpen } = this;
     const { variables, drives, home, remoteCommands } = this.assumptions;
     const runs = runsByProject.get(project) ?? new Map<string, LoaderRun>();
     runsByProject.set(project, runs);
     const key = JSON.stringify([path, target, home, remoteCommands, [...(variables ?? [])], [...(drives ?? [])]]);
     const kept = runs.get(key);
     const run =
-      kept && this.survives(kept) ? kept : runLoader(project, path, target, { variables, drives, home, remoteCommands });
+      kept && this.survives(kept) ? kept : runLoader(project, path, target, { variables, drives, home, remoteCommands }, isOpen);
     runs.delete(key);
     if (run) runs.set(key, run);
     for (const oldest of runs.keys()) if (runs.size > keptRuns) runs.delete(oldest);
@@ -105,16 +111,22 @@ export class Loaders {
   private survives(run: LoaderRun): boolean {
     const { project, path } = this;
     if (run.version === project.version) return true;
-    const isOwn =
-      project.onlyEditedSince(run.version) === path && ![...run.machine.borrowed].some(({ paths }) => paths.has(path));
-    const edited = isOwn ? project.find(path) : undefined;
-    if (!edited || !adopt(run.machine, edited)) return false;
+    const { machine } = run;
+    if (!machine || project.onlyEditedSince(run.version) !== path) return false;
+    const edited = [...machine.borrowed].some(({ paths }) => paths.has(path)) ? undefined : project.find(path);
+    if (!edited || !adopt(machine, edited)) return false;
     run.version = project.version;
     return true;
   }
 }
 
-function runLoader(project: Project, path: string, target: Target, assumptions: Assumptions): LoaderRun | undefined {
+function runLoader(
+  project: Project,
+  path: string,
+  target: Target,
+  assumptions: Assumptions,
+  isOpen: boolean,
+): LoaderRun | undefined {
   const script = project.find(path);
   if (!script) return undefined;
   const machine = new Machine(project, script, target, assumptions);
@@ -128,25 +140,29 @@ function runLoader(project: Project, path: string, target: Target, assumptions: 
       values.set(key, value);
   // The run may have changed a module that others borrow too.
   machine.state.undoTo(0);
-  return { machine, scope, values, version: project.version };
+  const { commands, emptyReads } = machine.facts;
+  const loads = groupBy(
+    commands.filter(({ callee }) => callee === 'script'),
+    ({ key }) => key,
+  );
+  return {
+    machine: isOpen ? machine : undefined,
+    suitsBothEditions: suitsBothEditions(machine),
+    values,
+    libraries: new Set([...loads.keys()].filter((key) => loads.get(key)?.every(({ at }) => at.scope === scope))),
+    missed: new Set(emptyReads.map(({ node }) => readKey(node))),
+    version: project.version,
+  };
 }
 
 const plainKinds = new Set<Value['kind']>(['text', 'hole', 'null', 'item', 'pathInfo']);
 
 /** A loader counts if it dot-sources the library into its own scope, and had set the variable wherever it got to this read. */
-function valueIn({ machine: { facts }, scope, values }: LoaderRun, variable: Variable): Value | undefined {
-  const value = values.get(variable.key);
-  if (!value) return undefined;
-  const { loads, missed } = summaryOf(facts);
-  const scopes = loads.get(variable.source.path.toLowerCase()) ?? [];
-  const wasMissed = missed.get(variable.key)?.some(({ node }) => node.source.path === variable.source.path);
-  return scopes.length > 0 && scopes.every(({ at }) => at.scope === scope) && !wasMissed ? value : undefined;
+function valueIn({ values, libraries, missed }: LoaderRun, variable: Variable): Value | undefined {
+  const counts = libraries.has(variable.source.path.toLowerCase()) && !missed.has(readKey(variable));
+  return counts ? values.get(variable.key) : undefined;
 }
 
-const summaryOf = perObject(({ commands, emptyReads }: Facts) => ({
-  loads: groupBy(
-    commands.filter(({ callee }) => callee === 'script'),
-    ({ key }) => key,
-  ),
-  missed: groupBy(emptyReads, ({ node }) => node.key),
-}));
+function readKey({ source, key }: EmptyRead['node']): string {
+  return `${source.path}\0${key}`;
+}

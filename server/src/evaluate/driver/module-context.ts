@@ -32,7 +32,10 @@ interface Cache {
   readonly roots: Map<string, readonly string[]>;
 }
 
-const keptContexts = 6;
+/** Modules that lie side by side often share their files, so what counts is the length of all the texts, each once. */
+const keptCharacters = 2_500_000;
+/** The fewest are two modules on every target. */
+const keptContexts = { fewest: 6, most: 48 };
 
 /** Outside a workspace, a module's root is looked for this many folders up. */
 const maxLevels = 3;
@@ -174,9 +177,21 @@ export function moduleContext(project: Project, root: Script, target: Target, as
   ended.delete(key);
   const isNew = !contexts.delete(key);
   contexts.set(key, context);
-  for (const oldest of contexts.keys()) if (contexts.size > keptContexts) contexts.delete(oldest);
-  if (isNew) project.keep([...contexts.values()].flatMap(({ machine }) => [...machine.scripts.values()]));
+  if (isNew) project.keep(makeRoom(contexts));
   return context;
+}
+
+/** Drops the loads that were used longest ago, and gives the scripts of the others. */
+function makeRoom(contexts: Cache['contexts']): Script[] {
+  const scripts = new Set<Script>();
+  let characters = 0;
+  for (const [age, [key, { machine }]] of [...contexts].reverse().entries()) {
+    const more = [...machine.scripts.values()].filter((script) => !scripts.has(script));
+    characters += more.reduce((sum, { source }) => sum + source.text.length, 0);
+    if (age >= keptContexts.most || (age >= keptContexts.fewest && characters > keptCharacters)) contexts.delete(key);
+    else for (const script of more) scripts.add(script);
+  }
+  return [...scripts];
 }
 
 function load(
