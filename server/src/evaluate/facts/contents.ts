@@ -78,10 +78,15 @@ function inNames(text: Text, content: keyof typeof characters, platform: Platfor
   const holes = text.pieces.filter((piece) => piece.kind === 'hole').filter((hole) => isFreelyNamed(hole, content, platform));
   const ranked = chosenByPeople.flatMap((origin) => holes.filter((one) => originOfPiece(one) === origin));
   // Where a path starts says more than a name inside it, unless that was found on the disk.
-  const hole = ranked.find((one) => originOfPiece(one) === 'listing' || one === text.pieces[0]) ?? ranked[0];
+  const hole = ranked.find((one) => isAnyListedName(one) || one === text.pieces[0]) ?? ranked[0];
   if (!hole) return undefined;
   const isInner = hole !== text.pieces[0] && !hole.form;
   return holding(text, hole, [when], `holds ${words}`, isInner ? name('Report') : exampleOf(hole, name, platform));
+}
+
+/** A listing of `tool-*` looks for what a vendor has named; one of `*.txt` takes whatever people have put there. */
+export function isAnyListedName(piece: Piece): boolean {
+  return piece.kind === 'hole' && originOfPiece(piece) === 'listing' && /^(\*|$)/.test(piece.name);
 }
 
 function isFreelyNamed(hole: Hole, content: Content, platform: Platform): boolean {

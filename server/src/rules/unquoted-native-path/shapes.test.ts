@@ -7,7 +7,9 @@ import { assertFixesWork, findingsIn } from '../../testing/rule-cases';
 const ps = (strings) => strings.raw[0].replaceAll('´', '`');
 
 const helper = `function Start-Tool($Exe, $Line) { $info = [Diagnostics.ProcessStartInfo]::new(); $info.FileName = $Exe; $info.Arguments = $Line }`;
-const files = { 'lib.ps1': `${helper}\nfunction Invoke-Git { Invoke-Expression "git $args" }` };
+const files = {
+  'lib.ps1': `${helper}\nfunction Invoke-Git { Invoke-Expression "git $args" }\nfunction Get-Version($Root) { iex "$Root/a.exe -v" }`,
+};
 const options = { targets: ['powershell-5.1', 'pwsh-windows'], files };
 const own = (script) =>
   findingsIn(script, options).filter(({ rule }) => rule === 'unquoted-native-path' || rule === 'unparsed-code');
@@ -59,6 +61,8 @@ describe('unquoted-native-path, by how the line is handed over', () => {
   );
   shape('a PowerShell in a variable', ps`param($Exe) & $Exe -NoProfile -c «"gi $HOME"→"gi '$($HOME -replace "'", "''")'"»`);
   quiet("another program's -c", ps`param($Exe) & $Exe -c "gi $HOME"`);
+  shape('a space for a helper that adds to the path', ps`. $PSScriptRoot\lib.ps1; Get-Version «'C:\My Files'»`);
+  quiet("what is only that helper's own fault", ps`. $PSScriptRoot\lib.ps1; Get-Version $HOME`);
   shape('an unknown wrapper', ps`Invoke-Setup -Options «"/q /log $env:TEMP\a.log"→"/q /log ´"$env:TEMP\a.log´""»`);
   quiet('a message', ps`Write-Log "Reading $env:TEMP\a.log"`);
   shape(
@@ -122,6 +126,9 @@ describe('unquoted-native-path, by where the path came from', () => {
   });
   quiet('a parameter that nothing shows to be a path', ps`param($Path) saps tool.exe "-i $Path"`);
   shape('a listing', ps`gci C:\in | % { saps tool.exe «"-i $($_.FullName)"→"-i ´"$($_.FullName)´""» }`);
+  shape("a listing of a vendor's names", ps`gi C:\tools\app-* | % { saps tool.exe «"-i $_"→"-i ´"$_´""» }`, {
+    level: 'held back',
+  });
   shape('a setting', ps`saps tool.exe «"-i $env:OUT\a.txt"→"-i ´"$env:OUT\a.txt´""»`, { level: 'held back' });
   shape('what may be an account', ps`param($A, $B) saps tool.exe «"-u $A\$B"→"-u ´"$A\$B´""»`, { level: 'held back' });
   quiet('an address', ps`param($Site) saps tool.exe "-i $Site/api"`);

@@ -1,5 +1,5 @@
 import { type CommandLine, commandLinesOf, type Syntax } from '../../evaluate/facts/command-lines';
-import { type Holding, mayHold } from '../../evaluate/facts/contents';
+import { type Holding, isAnyListedName, mayHold } from '../../evaluate/facts/contents';
 import type { Analysis } from '../../evaluate/facts/facts';
 import { isInTest } from '../../evaluate/facts/failure';
 import { type LinePath, pathsInLine } from '../../evaluate/facts/line-paths';
@@ -60,7 +60,13 @@ function checkLine(context: RuleContext, line: CommandLine): void {
     const holding = isTakenWhole(line, found) ? undefined : splitterIn(analysis, found);
     if (!holding || (holding.when.length > 0 && isInTest(line.at))) return [];
     const split = { found, holding, likely: isEveryday(found, holding), ...placeOf(analysis, line, found) };
-    return split.node.source === analysis.script.source ? [split] : [];
+    // A helper in another file that adds to the path knows it for one, and is reported itself.
+    const isHelpers =
+      holding.when.length > 0 &&
+      found.path.pieces.at(-1)?.origin?.source === line.site.source &&
+      split.related.length > 0 &&
+      !split.place;
+    return split.node.source === analysis.script.source && !isHelpers ? [split] : [];
   });
   const loudness = ({ holding, likely }: Split): number => (holding.when.length === 0 ? 2 : Number(likely));
   const [first, ...others] = splits.toSorted((a, b) => loudness(b) - loudness(a));
@@ -102,7 +108,7 @@ function splitterIn({ target }: Analysis, { path, quote, syntax, isDoubtful }: L
 }
 
 function isEveryday({ path, quote, isDoubtful }: LinePath, { origin, piece }: Holding): boolean {
-  if (quote) return origin === 'listing';
+  if (quote || origin === 'listing') return isAnyListedName(piece);
   // A build agent's variables seldom hold a space.
   if (isDoubtful || origin === 'environment') return false;
   return origin !== 'caller' || piece === path.pieces[0];
