@@ -62,7 +62,15 @@ function placeInside(node: Node, outer: Place): Place {
 export const maxOccurrences = 200;
 
 /** The reads that may get the value which `target` is given; undefined if there are too many to tell. */
-export function readsOf(script: Script, target: Variable): Variable[] | undefined {
+export function readsOf(script: Script, target: Variable): readonly Variable[] | undefined {
+  const found = readsByTarget(script);
+  if (!found.has(target)) found.set(target, findReads(script, target));
+  return found.get(target);
+}
+
+const readsByTarget = perObject<Script, Map<Variable, readonly Variable[] | undefined>>(() => new Map());
+
+function findReads(script: Script, target: Variable): Variable[] | undefined {
   const all = occurrencesIn(script).get(keyOfVariable(target)) ?? [];
   const own = all[countWhile(all, ({ variable }) => variable.start < target.start)];
   if (own?.variable !== target || all.length > maxOccurrences) return undefined;
