@@ -161,4 +161,10 @@ param($p) $item = Get-Item $p; if (!(Test-Path $p)) { return }; $item.Length
     'a file that was written long before',
     `Set-Content /o/r 1\n${Array.from({ length: 300 }, (_, n) => `gc /a/${n}`).join('\n')}\nSet-Content (Resolve-Path /o/r) 2`,
   );
+  finds(
+    'a path in a try around the whole script',
+    ps`
+try { 'start'; $p = Resolve-Path out; mkdir $p } catch { throw }
+#                   ^^^^^^^^^^^^^^^^ resolve-missing warning if first-run`,
+  );
 });

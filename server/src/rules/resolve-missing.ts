@@ -1,7 +1,7 @@
 import { consumerOf, consumersOf } from '../evaluate/facts/dataflow';
 import { accessesAfter, isUntouched, onDisk, traceOf } from '../evaluate/facts/disk';
-import type { Access, Analysis } from '../evaluate/facts/facts';
-import { expectsFailure, isInTest, onFailure } from '../evaluate/facts/failure';
+import type { Access, Analysis, Moment } from '../evaluate/facts/facts';
+import { hasFallback, isInTest, onFailure } from '../evaluate/facts/failure';
 import { itemBehind } from '../evaluate/facts/listings';
 import { isFileName } from '../evaluate/facts/path-evidence';
 import { type Destination, destinationsOf } from '../evaluate/facts/places';
@@ -75,7 +75,7 @@ function checkPlace(context: RuleContext, access: Access, place: Destination): v
   const next = following.find((one) => creates(analysis, access, one) || testsTooLate(analysis, access, one, place));
   // Silencing the error handles it only if the empty result is then kept from the command that creates the item.
   const getsNothing = next?.action !== 'ask' && next?.paths.some(({ pieces }) => pieces.length === 0);
-  if ((expectsFailure(at) || onFailure(at) === 'silenced') && !getsNothing) return;
+  if (isHandled(at) && !getsNothing) return;
   if (!next) return isPattern ? undefined : checkResult(context, access);
   const isTest = next.action === 'ask';
   // A caller may well name an item that is there, to have it overwritten or its kind checked.
@@ -90,6 +90,13 @@ function checkPlace(context: RuleContext, access: Access, place: Destination): v
     related: [{ span: next.site, message: isTest ? 'It is tested here.' : 'It is created here.' }],
     fixes: [isPattern ? undefined : withoutTheDisk(analysis, access)],
   });
+}
+
+/** A `try` around much more than this does not reckon with a missing item. */
+function isHandled(at: Moment): boolean {
+  const [outcome, { catcher }] = [onFailure(at), at.handling];
+  if (outcome === 'caught') return catcher?.kind !== 'try' || catcher.body.statements.length <= 2;
+  return outcome === 'silenced' || outcome === 'expected' || hasFallback(at);
 }
 
 function isSureToExist(path: Text): boolean {
