@@ -12,7 +12,7 @@ Copy-Item "$here\a.json" $HOME
 Copy-Item "$PSScriptRoot\b.json" $HOME
 `;
   const unassumed = (files) => ({ assume: undefined, files });
-  finds("the script's folder, once", script, { message: /^If the script is piped.*does not get <script folder>\\a\.json/ });
+  finds("the script's folder, once", script, { message: /^If the script is piped.*so <script folder>\\a\.json loses/ });
   finds('it where a batch file pipes it', script, unassumed({ 'run.cmd': 'powershell -Command - < script.ps1' }));
   finds('it where a script pipes it', script, unassumed({ 'run.ps1': r`iex (Get-Content $PSScriptRoot\script.ps1 -Raw)` }));
   silent('it where a batch file runs it', script, unassumed({ 'run.cmd': 'powershell -File script.ps1' }));

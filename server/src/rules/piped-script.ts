@@ -35,9 +35,7 @@ scripts that others load.`,
     const pipedBy = loads.find((load) => load.pipedBy)?.pipedBy;
     if (!pipedBy && (!assume.includes('piped') || loads.some(({ process }) => !process))) return;
     const own = uses.filter(({ node, at }) => node.source === script.source && !isInTest(at));
-    const used = own.flatMap(({ paths, command }) =>
-      paths.filter((path) => leadingHole(path)?.role === 'script').map((path) => ({ path, command })),
-    );
+    const used = own.flatMap(({ paths }) => paths.filter((path) => leadingHole(path)?.role === 'script'));
     const asked = askedForOwnPlace(analysis);
     const [[first, ...others], [use]] = [asked, used];
     if (!first || !use || asked.some((node) => isLookedAt(analysis, node))) return;
@@ -48,7 +46,7 @@ scripts that others load.`,
       span: first,
       when: ['piped'],
       likely: pipedBy !== undefined,
-      message: `${pipedBy ? 'Where' : 'If'} ${cause}, ${excerpt(first)} is empty, so ${use.command} does not get ${show(analysis, use.path)}.`,
+      message: `${pipedBy ? 'Where' : 'If'} ${cause}, ${excerpt(first)} is empty, so ${show(analysis, use)} loses its start.`,
       related: [
         ...(pipedBy ? [{ span: pipedBy, message: 'It is piped here.' }] : []),
         ...others.slice(0, 20).map((span) => ({ span, message: 'This is empty too.' })),

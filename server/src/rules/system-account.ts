@@ -7,6 +7,7 @@ import { framesAt, sessionOf } from '../evaluate/facts/sequence';
 import { isInSystem32 } from '../units/launch';
 import { lineOf } from '../values/describe';
 import { groupBy } from '../values/groups';
+import { formOfText } from '../values/path-facts';
 import { flatten, leadingHole, textFrom } from '../values/text';
 import type { Rule, Wording } from './rule';
 import { show } from './support/wording';
@@ -82,7 +83,7 @@ function faultOf(analysis: Analysis, access: Access, { full, path }: Destination
   }
   if (/^(hkcu:|(.*::)?hkey_current_user\b)/i.test(written))
     return { access, cause: 'registry', outcome: `HKCU: is SYSTEM's own hive, so ${command} gets no user's ${shown}` };
-  if (start?.role === 'location' || start?.role === 'process')
+  if ((start?.role === 'location' || start?.role === 'process') && formOfText(path, 'windows') === 'relative')
     return { access, cause: 'location', outcome: `it starts in C:\\Windows\\System32, so ${command} looks for ${shown} there` };
   const drive = /^[h-z](?=:)/i.exec(written)?.[0].toUpperCase();
   if (!drive || at.drives.some(({ name }) => name.toUpperCase() === drive) || mapsDrives(analysis)) return undefined;

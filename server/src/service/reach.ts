@@ -1,6 +1,7 @@
 // The scripts in which a path may lead to one of some files, so that a rename or a search for references can leave out the rest.
 import { membersOf, moduleRootOf } from '../evaluate/driver/module-context';
-import { nameOf, parentOf } from '../paths/workspace-path';
+import { matchesWildcard } from '../paths/wildcards';
+import { nameOf } from '../paths/workspace-path';
 import type { Node, Script, Span } from '../syntax/tree';
 import { walk } from '../syntax/walk';
 import { linksIn } from './links';
@@ -17,12 +18,10 @@ export async function scriptsReaching(
 ): Promise<string[]> {
   const { project } = workspace;
   const all = scriptsOf(workspace, sweep);
-  const signs = places.map(signOf);
-  const naming = await sweepFiles(workspace, all, sweep, (path) => {
-    const text = project.textOf(path)?.toLowerCase() ?? '';
-    const present = signs.filter((sign) => sign.test(text));
-    return present.length > 0 && project.unitsOf(path).some((unit) => writesAny(unit, present)) ? [path] : [];
-  });
+  const signs = places.map((place) => signOf(nameOf(place).toLowerCase()));
+  const naming = await sweepFiles(workspace, all, sweep, (path) =>
+    project.unitsOf(path).some((unit) => writesAny(unit, signs)) ? [path] : [],
+  );
   const reached = new Set<string>();
   await sweepFiles(workspace, [...naming, ...more], sweep, (path) => {
     for (const file of workspace.project.indexFor(path).isComplete ? around(workspace, path) : all)
@@ -41,24 +40,27 @@ export async function referencesTo(workspace: Workspace, file: string, sweep: Sw
   );
 }
 
-/** A script may compute the rest of a name, or all of it but the extension, or list the folder. */
-function signOf(place: string): RegExp {
-  const [, stem = '', extension] = /^(.+?)(?:\.(\w+))?$/s.exec(nameOf(place).toLowerCase()) ?? [];
-  const longest = (name: string): string | undefined => name.match(/[a-z]+|\d+/g)?.sort((a, b) => b.length - a.length)[0];
-  const folder = longest(nameOf(parentOf(place) ?? '').toLowerCase()) ?? '';
-  const computed =
-    extension === undefined ? [] : [`[*?]\\S{0,80}\\.${extension}`, `(^|[^\\w])\\.${extension}`, `\\$\\w+\\.${extension}`];
-  return new RegExp([longest(stem) ?? '', ...computed, `(^|${folder})[\\\\/]\\S{0,80}[*?]`].join('|'), 'm');
+/** Whether a literal may be, or be part of, a path through an item of this name. A script may compute the rest, or list the item. */
+function signOf(name: string): (literal: string) => boolean {
+  const stem = name.replace(/(?<=.)\.\w+$/, '');
+  return (literal) => {
+    if (literal.includes(stem)) return true;
+    const segments = literal.split(/[\\/]/);
+    const [first = '', last = ''] = [segments[0], segments.at(-1)];
+    const isPattern = (segment: string): boolean => /[*?]/.test(segment) && (segments.length > 1 || segment.includes('.'));
+    const isPart = (/^[-_. ]./.test(first) && name.endsWith(first)) || (/.[-_. ]$/.test(last) && name.startsWith(last));
+    return isPart || segments.some((segment) => isPattern(segment) && matchesWildcard(segment, name, false));
+  };
 }
 
 /** In a string. A comment names no file, and neither does the call of a function that has a file's name. */
-function writesAny({ body }: Script, signs: readonly RegExp[]): boolean {
+function writesAny({ body }: Script, signs: readonly ((literal: string) => boolean)[]): boolean {
   const commandNames = new Set<Node>();
   let isFound = false;
   walk(body, (node) => {
     if (node.kind === 'command' && /^[\w-]+$/.test(node.key ?? '')) commandNames.add(node.name);
     if ((node.kind === 'string' || node.kind === 'templateText') && !commandNames.has(node))
-      isFound ||= signs.some((sign) => sign.test(node.value.toLowerCase()));
+      isFound ||= signs.some((sign) => sign(node.value.toLowerCase()));
     return !isFound;
   });
   return isFound;
