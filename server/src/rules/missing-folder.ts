@@ -16,7 +16,7 @@ import { pathArgumentOf } from './fixing/commands';
 import { fix } from './fixing/edits';
 import type { Fix, Rule, RuleContext } from './rule';
 import { placeOfAccess, rulesOnMalformedPaths, showPath } from './support/accesses';
-import { insertBefore, statementOf } from './support/statements';
+import { insertBefore, statementOf } from './fixing/statement-edits';
 import { platformOf } from '../paths/target';
 
 export const missingFolder: Rule = {

@@ -161,8 +161,6 @@ export interface Moment {
   readonly handling: Handling;
   /** `$ErrorActionPreference`, where the script has set it. */
   readonly errorPreference: Value | undefined;
-  /** @deprecated Ask `onFailure` in failure.ts. */
-  readonly caught: boolean;
 }
 
 export interface PathUse {

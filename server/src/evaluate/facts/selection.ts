@@ -44,8 +44,6 @@ export const membersOf = indexed(({ members }) => groupBy(members, ({ key }) => 
 /** The uses by these commands, as `PathUse.command` spells them. */
 export const usesBy = indexed(({ uses }) => groupBy(uses, ({ command }) => command));
 
-export const writesTo = indexed(({ writes }) => groupBy(writes, ({ variable }) => variable.key));
-
 /** Looks up the facts of one kind by any of the keys that each has of itself, in order. */
 export function indexBy<Kind extends keyof Facts, Key>(
   kind: Kind,

@@ -32,8 +32,8 @@ import type {
 import { locationAt, mergeLocations, mergeProcessDirectories, mergeStacks, type ProcessDirectory } from './location';
 import { collect, newOutput, type Output, written, type Written } from './output';
 import type { Project } from '../loading/project';
-import { sharedStart } from '../facts/sequence';
 import { isHandled, unhandled } from '../facts/failure';
+import { sharedStart } from '../facts/sequence';
 import type { Launch } from '../../units/launch';
 import { launchesOf } from '../../units/unit';
 import { findVariable, newScope, renewed, type Scope } from './scope';
@@ -114,7 +114,7 @@ export class Machine {
   /** While a condition runs: what it has evaluated. */
   conditionReads: Argument[] | undefined = undefined;
 
-  readonly guards = newCell(undefined, sharedGuards);
+  readonly guards = newCell<Guard | undefined>(undefined, sharedStart);
   readonly location: Cell<PathInfo>;
   readonly pushed = newCell(undefined, mergeStacks);
   readonly namedStacks = new Map<string, Cell<PushedLocation | undefined>>();
@@ -285,7 +285,6 @@ export class Machine {
       scope: this.scope,
       handling: this.handling,
       errorPreference: findVariable(this.scope, 'erroractionpreference')?.value,
-      caught: this.caught,
     };
   }
 
@@ -387,6 +386,3 @@ export class Machine {
     }
   }
 }
-
-/** The latest guard that holds at both of two moments. */
-export const sharedGuards = sharedStart<Guard>;

@@ -1,8 +1,5 @@
 import { distance } from 'fastest-levenshtein';
 
-/** Each such name is compared with all that are set, so a rule looks into only this many in a script. */
-export const maxUnsetNames = 300;
-
 /** The name that a slip of the keyboard would have turned into `written`. */
 export function nearestOf(written: string, names: readonly string[], maxSlips = 2): string | undefined {
   const key = written.toLowerCase();

@@ -1,25 +1,6 @@
-import { perObject, perRun } from '../../evaluate/facts/memo';
+import { perRun } from '../../evaluate/facts/memo';
 import type { Target } from '../../paths/target';
-import type { Source } from '../../syntax/tree';
 import type { Report, Rule, RuleContext } from '../rule';
-
-export { groupsPerPart, perObject, perPart, perRun } from '../../evaluate/facts/memo';
-
-/** Searches a script's text once, where each finding would else search it again. */
-export function perSource<T extends NonNullable<unknown>>(search: (text: string) => T): (source: Source) => T {
-  return perObject(({ text }: Source) => search(text));
-}
-
-const answersOf = perSource(() => new Map<string, boolean>());
-
-/** Whether a script's text matches anywhere. Each pattern is searched for once. */
-export function isInText(source: Source, pattern: RegExp): boolean {
-  const answers = answersOf(source);
-  const key = String(pattern);
-  const answer = answers.get(key) ?? pattern.test(source.text);
-  answers.set(key, answer);
-  return answer;
-}
 
 type Check = (context: RuleContext) => void;
 

@@ -2,9 +2,9 @@
 import type { Analysis } from '../../evaluate/facts/facts';
 import type { Edit } from '../../rules/rule';
 import { ancestorsOf, escapeInQuotes, operandOf, quote, replaceNode } from '../../rules/fixing/edits';
-import { perSource } from '../../rules/support/per-run';
+import { perObject } from '../../evaluate/facts/memo';
 import { contains, textOf } from '../../syntax/positions';
-import type { Node, Script, StringLiteral, Template, TemplateText } from '../../syntax/tree';
+import type { Node, Script, Source, StringLiteral, Template, TemplateText } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { placeholdersAsLetters } from '../../units/pasting';
 import type { Wildcards } from './usage';
@@ -24,7 +24,7 @@ export function separatorFor(analyses: readonly Analysis[], sample = ''): Separa
   return analyses[0] ? habitOf(analyses[0].script.source) : '\\';
 }
 
-const habitOf = perSource((text) => separatorIn(/\$\w+([\\/])[\w.]/.exec(text)?.[1] ?? '') ?? '\\');
+const habitOf = perObject(({ text }: Source) => separatorIn(/\$\w+([\\/])[\w.]/.exec(text)?.[1] ?? '') ?? '\\');
 
 /** A name as its readers must be given it. Undefined where they disagree about its brackets. */
 export function nameFor(name: string, wildcards: Wildcards): string | undefined {
