@@ -6,6 +6,7 @@ import { groupBy } from '../../values/groups';
 import { flatten, leadingHole } from '../../values/text';
 import { type Hole, singlesIn, type Text } from '../../values/value';
 import type { Project } from '../loading/project';
+import { consumerOf } from './dataflow';
 import type { Analysis, Argument, CommandCall, Frame, Moment, PathUse } from './facts';
 import { dependsOnHost, someConditionReads } from './knowledge';
 import { perRun } from './memo';
@@ -75,6 +76,8 @@ function needOfUse({ node, paths, effect, at }: PathUse): WindowsNeed[] {
   if (!effect || effect === 'test') return [];
   if (paths.every((path) => /^(hk\w+:|registry::)/i.test(flatten(path))))
     return [{ kind: 'other', name: 'the registry', node, at }];
+  if (paths.every((path) => /\.(msi|msu|lnk|cab|wim)$/i.test(flatten(path))))
+    return [{ kind: 'other', name: 'a file for Windows', node, at }];
   return paths.every(isWindowsPlace) ? [{ kind: 'place', name: 'a folder of Windows', node, at }] : [];
 }
 
@@ -109,6 +112,16 @@ export function needsWindowsAnyway(analysis: Analysis, at: Moment): boolean {
         !mayHaveAskedForSystem(analysis, need.at) &&
         (routineOf(at).kind === 'function' || sharedStart(need.at.branch, base) === need.at.branch),
     );
+}
+
+/** Whether the code lies in a block that is kept in a variable and not run by the script itself, as one for another machine is. */
+export function mayBeSentAway(analysis: Analysis, at: Moment): boolean {
+  return framesAt(at).some(
+    ({ kind, body, call }) =>
+      kind === 'block' &&
+      consumerOf(analysis, body).kind === 'assigned' &&
+      !callsAt(analysis, call).some(({ callee }) => callee === 'block'),
+  );
 }
 
 const systemNames = /^\W*(win(dows|32|64)?|linux|unix|mac(os)?|osx|darwin)(?![a-z])/i;

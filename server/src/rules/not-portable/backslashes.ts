@@ -103,7 +103,7 @@ function check(analysis: Analysis, tell: Tell, use: Handover, path: Text, outcom
   tell({
     at,
     span: isHere ? node : written,
-    cause: written,
+    cause: `\\ after ${show(analysis, slice(path, 0, 1))}`,
     message: `On Unix ${command} takes \\ for part of a name, not for a separator, so it ${outcome}.`,
     related: [{ span: node, message: `${command} gets the path here.` }],
     fixes: [useSlashes(analysis, use, literals)],

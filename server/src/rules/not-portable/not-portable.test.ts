@@ -301,4 +301,32 @@ $dir = if ($args) { $HOME } else { "$env:HOME\a" }; Get-Item $dir
 #                                   ^^^^^^^^^ not-portable
 `,
   );
+  finds(
+    '$env:HOME with slashes that Join-Path turns',
+    ps`
+Get-Item (Join-Path $env:HOME 'a/b')
+#                   ^^^^^^^^^ not-portable if empty
+`,
+    { targets: undefined },
+  );
+  finds(
+    'a block that the script runs',
+    ps`
+$IsLinux
+$work = { Get-Item $env:TEMP }; & $work
+#                  ^^^^^^^^^ not-portable information
+`,
+    { targets: undefined },
+  );
+  silent(
+    'a block that may be sent away',
+    ps`$IsLinux
+$work = { Get-Item $env:TEMP }; Invoke-There $work`,
+    { targets: undefined },
+  );
+  fixes(
+    'all backslashes after one folder',
+    ps`[IO.File]::Exists("$HOME\a"); [IO.File]::Exists("$HOME\b")`,
+    ps`[IO.File]::Exists("$HOME/a"); [IO.File]::Exists("$HOME/b")`,
+  );
 });

@@ -2,16 +2,17 @@
 import type { Analysis, Argument } from '../../evaluate/facts/facts';
 import { perRun } from '../../evaluate/facts/memo';
 import { usesStartingWith } from '../../evaluate/facts/path-evidence';
+import { routineOf } from '../../evaluate/facts/platforms';
 import { stepsBehind, type StringStep, stringStepsOf } from '../../evaluate/facts/string-steps';
 import { textOf } from '../../syntax/positions';
 import { stringsOf } from '../../values/as-text';
 import { excerpt } from '../../values/describe';
 import { groupBy } from '../../values/groups';
-import { flatten, holesOf, leadingHole } from '../../values/text';
+import { flatten, holesOf, leadingHole, slice } from '../../values/text';
 import type { Text } from '../../values/value';
 import { fix, replaceNode } from '../fixing/edits';
 import type { Fix, RuleContext } from '../rule';
-import { routineOf } from '../../evaluate/facts/platforms';
+import { show } from '../support/wording';
 import type { Tell } from './telling';
 
 const outcomes: Partial<Record<StringStep['action'], string>> = {
@@ -43,7 +44,7 @@ export function checkSeparators({ analysis }: RuleContext, tell: Tell): void {
     tell({
       at,
       span: operand.node,
-      cause: operand.node,
+      cause: `\\ in ${paths.map((path) => show(analysis, slice(path, 0, 1))).join()}`,
       message: `On Unix ${isLocalPath ? excerpt(subject.node, 40) : 'a path'} is separated by /, so ${outcomes[action]}.`,
       fixes: [takeEither(analysis, step)],
     });

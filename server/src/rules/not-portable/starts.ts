@@ -12,7 +12,7 @@ import type { Node, Variable } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
 import { afterPrefix } from '../../values/path-facts';
 import { flatten, leadingHole, text } from '../../values/text';
-import type { Hole, Literal, Text } from '../../values/value';
+import type { Hole, Literal, Piece, Text } from '../../values/value';
 import { fix, replaceNode } from '../fixing/edits';
 import type { Fix, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
@@ -44,7 +44,7 @@ const unixVariablesBeforeBackslash = select(
     by === 'text' &&
     platform === 'windows' &&
     result.kind === 'text' &&
-    flatten(result).startsWith('\uFFFC\\') &&
+    result.pieces.slice(1, 2).some(isWrittenWithBackslash) &&
     isForeign(result, platform),
 );
 
@@ -118,10 +118,17 @@ function readOf(analysis: Analysis, argument: Node, key: string): Variable | und
   return found.get(key)?.get(argument);
 }
 
+/** Join-Path turns slashes too, so only the script's own spelling tells. */
+function isWrittenWithBackslash(piece: Piece): boolean {
+  return piece.kind === 'literal' && piece.origin?.value.includes('\\') === true;
+}
+
 /** `#Requires -Version 5.1` also heads scripts for Unix, so it alone does not show that one is meant for Windows. */
 function isMeantForWindows({ choice }: RuleContext, path: Text): boolean {
   return (
-    choice.declared.includes('pwsh-windows') || choice.declared.length === choice.targets.length || flatten(path).includes('\\')
+    choice.declared.includes('pwsh-windows') ||
+    choice.declared.length === choice.targets.length ||
+    path.pieces.some(isWrittenWithBackslash)
   );
 }
 
@@ -142,7 +149,7 @@ function checkVariable(context: RuleContext, tell: Tell, { node, site, command, 
     cause: key,
     isDeliberate: windowsVariableKind(variable) === 'installation',
     when: isSure ? [] : ['empty'],
-    message: `${isOnUnix ? 'Linux and macOS do' : 'Windows does'} not set $env:${name}, so the path that ${command} gets lacks its start there.`,
+    message: `${isSure ? `${isOnUnix ? 'Linux and macOS do' : 'Windows does'} not set $env:${name}, so` : `If $env:${name} is not set, as on Windows,`} the path that ${command} gets lacks its start there.`,
     related: [{ span: site, message: `${command} gets the path here.` }],
     fixes: [replaceVariable(analysis, read, replacements[key])],
   });

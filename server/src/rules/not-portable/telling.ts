@@ -1,10 +1,10 @@
 // Which of the things that break on a system its script's author wants to hear of, and how loudly.
 import type { Moment } from '../../evaluate/facts/facts';
 import { isInTest, onFailure } from '../../evaluate/facts/failure';
-import { mayBeForOtherSystem, needsWindowsAnyway, routineOf } from '../../evaluate/facts/platforms';
+import { mayBeForOtherSystem, mayBeSentAway, needsWindowsAnyway, routineOf } from '../../evaluate/facts/platforms';
 import { entryOf } from '../../evaluate/facts/sequence';
 import type { Span } from '../../syntax/tree';
-import type { Report, RuleContext } from '../rule';
+import type { Fix, Report, RuleContext } from '../rule';
 
 export interface Trouble extends Report {
   readonly at: Moment;
@@ -34,8 +34,17 @@ export function gather(context: RuleContext, check: (tell: Tell) => void): void 
   for (const places of [...routines.values()].flatMap((causes) => [...causes.values()])) {
     const [first, ...others] = [...places.values()].sort((a, b) => a.span.start - b.span.start);
     const related = others.slice(0, maxRelated).map(({ span }) => ({ span, message: 'The same holds here.' }));
-    if (first) report({ ...first, severity, related: [...(first.related ?? []), ...related] });
+    if (first) report({ ...first, severity, fixes: [fixOfAll(first, others)], related: [...(first.related ?? []), ...related] });
   }
+}
+
+/** The first trouble's fix, with the edits of the others that the same fix mends. */
+function fixOfAll({ fixes: [own] = [] }: Trouble, others: readonly Trouble[]): Fix | undefined {
+  if (!own) return undefined;
+  const alike = [own, ...others.flatMap(({ fixes: [one] = [] }) => (one?.title === own.title ? one : []))];
+  const edits = alike.flatMap((one) => one.edits).sort((a, b) => a.span.start - b.span.start);
+  const distinct = edits.filter(({ span }, index) => span.start >= (edits[index - 1]?.span.end ?? 0));
+  return { title: own.title, safe: alike.every(({ safe }) => safe), edits: distinct };
 }
 
 function isWanted({ analysis, choice, project }: RuleContext, { at, isDeliberate, isForThisSystem }: Trouble): boolean {
@@ -45,5 +54,5 @@ function isWanted({ analysis, choice, project }: RuleContext, { at, isDeliberate
   if (isDeclared && !choice.grounds?.some(({ target }) => target === 'pwsh-unix')) return true;
   // That a file runs on Unix does not show that each of its functions, branches and tests is meant to.
   if (isDeliberate) return isDeclared && entryOf(at.frame).kind === 'script' && !at.branch && !isInTest(at);
-  return (isDeclared || !isInTest(at)) && !needsWindowsAnyway(analysis, at);
+  return (isDeclared || !isInTest(at)) && !needsWindowsAnyway(analysis, at) && !mayBeSentAway(analysis, at);
 }

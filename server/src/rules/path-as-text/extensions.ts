@@ -26,13 +26,12 @@ function isExtension(analysis: Analysis, { node, value }: Argument, at: Moment):
   const strings = stringsOf(value);
   if (strings.length === 0 || strings.some((one) => known(one)?.startsWith('.') === false)) return false;
   if (strings.every(isUnknownExtension)) return !stepsBehind(analysis, node, at).some((name) => name.startsWith('trim'));
-  const source = sourceOf(analysis, node, at);
-  if (source.kind === 'member')
-    return source.key === 'extension' && source.receiver.kind === 'variable' && source.receiver.key === '_';
-  if (source.kind !== 'invocation') return false;
-  return source.key?.startsWith('tolower')
-    ? isExtension(analysis, { node: source.receiver, value }, at)
-    : source.key === 'getextension';
+  const outer = sourceOf(analysis, node, at);
+  const source = outer.kind === 'invocation' && outer.key?.startsWith('tolower') ? sourceOf(analysis, outer.receiver, at) : outer;
+  if (source.kind === 'invocation') return source.key === 'getextension';
+  return (
+    source.kind === 'member' && source.key === 'extension' && source.receiver.kind === 'variable' && source.receiver.key === '_'
+  );
 }
 
 export function checkExtension(context: RuleContext, step: StringStep): void {

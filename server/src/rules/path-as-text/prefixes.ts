@@ -12,7 +12,7 @@ import type { Node } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
 import { excerpt } from '../../values/describe';
 import { sameHole } from '../../values/holes';
-import { afterPrefix, endsWithSeparator, isFull } from '../../values/path-facts';
+import { afterPrefix, endsWithSeparator, entryOf, isFull } from '../../values/path-facts';
 import { concat, flatten, holesOf, known, leadingHole, loneHole, mapLiterals, slice, textFrom } from '../../values/text';
 import type { Hole, Text } from '../../values/value';
 import { appendMember, fix, operandOf, replaceNode } from '../fixing/edits';
@@ -81,7 +81,7 @@ function checkAddedSeparator({ analysis, report }: RuleContext, step: StringStep
   const { by, subject, operand, at } = step;
   // Before a slash may as well stand an owner, a branch or an address.
   const isOfPaths = [...roots, ...stringsOf(subject.value)].some((one) => flatten(one).includes('\\') || isPath(analysis, one));
-  if (!isOfPaths) return;
+  if (!isOfPaths || roots.some((root) => /:\/\/|^\\\\\uFFFC\\$/.test(flatten(root)))) return;
   const folders = roots.map((root) => slice(root, 0, flatten(root).length - 1));
   const holding = folders.map((folder) => mayHold(folder, 'finalSeparator', platformOf(analysis.target))).find(Boolean);
   if (!holding || holding.piece.kind !== 'hole' || holding.piece.source || holding.piece.form === 'name') return;
@@ -145,7 +145,8 @@ export function checkReplace(
   }
   const isName = loneHole(sought)?.form === 'name' || /^\w[\w-]{2,}$/.test(known(sought) ?? '');
   const path = paths.find((one) => leadingHole(one) && isFull(one, platformOf(analysis.target)));
-  if (!isName || !path) return;
+  // A word that is replaced in a folder's own path is meant for one of its folders.
+  if (!isName || !path || (known(sought) !== undefined && entryOf(path) === 'folder')) return;
   if (
     analysis.target === 'pwsh-unix' &&
     leadingHole(path)?.role === 'temp' &&

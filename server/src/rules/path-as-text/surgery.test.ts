@@ -187,4 +187,8 @@ param($Root = '.') dir $Root | % { $_.FullName.Substring($Root.Length) }
   );
   silent('its extension alone', ps`[IO.Path]::GetTempFileName() -replace '\.tmp$', '.csv'`, { targets: ['pwsh-unix'] });
   silent('an owner before a slash', ps`param($Owner, $Repository) $Repository -like "$Owner/*"`);
+  silent('a variable that is made from itself', ps`param($Kind) $Kind = $Kind.ToLower(); $Kind -eq 'zip'`);
+  silent('a host before a slash', ps`param($Server, $Url) Get-Item $Url; $Url.StartsWith("https://$Server/")`);
+  silent('a server before a backslash', ps`param($Server, $Path) $Path.Replace("\\$Server\", '')`);
+  silent("a folder's name that is meant", ps`$PSHOME.Replace('System32', 'SysWOW64')`);
 });
