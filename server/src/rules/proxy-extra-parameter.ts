@@ -23,8 +23,8 @@ export const proxyExtraParameter: Rule = {
 that it adds. Then the wrapped command refuses the call.
 
 The rule is silent once the key has been removed, where the call depends on that parameter or on the parameter set,
-and where the wrapped command takes any parameter. A call of one of the script's own functions is reported only if the
-wrapper makes it whatever its other parameters are. The fix removes the key first, from a copy if anything else reads the
+and where the wrapped command takes any parameter. A call of one of the script's own functions is reported unless the
+wrapper makes it only when another parameter is given. The fix removes the key first, from a copy if anything else reads the
 table, and is safe.`,
     wrong: `function Test-Item {
     param([string] $Path, [switch] $Not)
@@ -60,7 +60,7 @@ function checkCall({ analysis, report }: RuleContext, call: CommandCall): void {
   const own = wrapper.body.parameters.map(({ variable }) => variable);
   const extra = own.filter((one) => given.some(({ name }) => name === one.key) && !isKeptAway(analysis, wrapper, one, splat, at));
   // Functions of one script share most parameters, and choose between the others by a test.
-  const isChosen = !cmdlet && someConditionReads(at, ({ node }) => own.some((one) => !extra.includes(one) && names(node, one)));
+  const isChosen = !cmdlet && someConditionReads(at, ({ node }, holds) => holds && own.some((one) => !extra.includes(one) && names(node, one)));
   if (extra.length === 0 || isChosen) return;
   const listed = extra.map(({ name }) => `-${name}`).join(' or ');
   report({
