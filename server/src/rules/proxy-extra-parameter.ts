@@ -60,7 +60,8 @@ function checkCall({ analysis, report }: RuleContext, call: CommandCall): void {
   const own = wrapper.body.parameters.map(({ variable }) => variable);
   const extra = own.filter((one) => given.some(({ name }) => name === one.key) && !isKeptAway(analysis, wrapper, one, splat, at));
   // Functions of one script share most parameters, and choose between the others by a test.
-  const isChosen = !cmdlet && someConditionReads(at, ({ node }, holds) => holds && own.some((one) => !extra.includes(one) && names(node, one)));
+  const isChosen =
+    !cmdlet && someConditionReads(at, ({ node }, holds) => holds && own.some((one) => !extra.includes(one) && names(node, one)));
   if (extra.length === 0 || isChosen) return;
   const listed = extra.map(({ name }) => `-${name}`).join(' or ');
   report({
