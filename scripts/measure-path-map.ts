@@ -5,25 +5,40 @@ import fc from 'fast-check';
 import { createDisk, hostPlatform } from '../server/src/host/disk';
 import { fromNative } from '../server/src/paths/workspace-path';
 import { type TracedPath, tracePaths } from '../server/src/service/path-map';
+import { notesOf } from '../server/src/service/path-notes';
 import { Workspace } from '../server/src/service/workspace';
 import { lineSpan, positionAt, textOf } from '../server/src/syntax/positions';
 import type { Span } from '../server/src/syntax/tree';
 import { excerpt } from '../server/src/values/describe';
+import { groupBy } from '../server/src/values/groups';
 import { leadingHole } from '../server/src/values/text';
 
-const sampleSize = 50;
+const sampleSize = 60;
 const listedReasons = 30;
 
 function rowsIn(folder: string): TracedPath[] {
   const top = fromNative(resolve(folder), hostPlatform);
   const workspace = new Workspace(createDisk(), { folders: [top] });
-  return workspace.scriptsIn(top).flatMap((path) => workspace.analyse(path).flatMap(tracePaths));
+  return workspace.scriptsIn(top).flatMap((path) => workspace.analyse(path).flatMap((analysis) => tracePaths(analysis)));
+}
+
+function isNameless({ path }: TracedPath): boolean {
+  return path.includes('<unknown>');
 }
 
 function shares(title: string, rows: readonly TracedPath[]): string {
-  const without = (...anchors: string[]): string =>
-    `${((100 * rows.filter(({ anchor }) => !anchors.includes(anchor)).length) / rows.length).toFixed(1)}%`;
-  return `${title}: ${rows.length} rows, ${without('unknown')} anchored, ${without('unknown', 'parameter')} at other than a parameter`;
+  const share = (fits: (row: TracedPath) => boolean, among = rows): string =>
+    `${((100 * among.filter(fits).length) / among.length).toFixed(1)}%`;
+  const isAnchored = ({ anchor }: TracedPath): boolean => anchor !== 'unknown';
+  const understood = rows.filter(({ effect }) => effect !== 'unknown');
+  return [
+    `${title}: ${rows.length} rows`,
+    `${share(isAnchored)} anchored`,
+    `${share((row) => isAnchored(row) && row.anchor !== 'parameter')} at other than a parameter`,
+    `${share(isNameless)} nameless`,
+    `${share(({ effect }) => effect === 'unknown')} of unknown effect`,
+    `${share(isAnchored, understood)} of the others anchored`,
+  ].join(', ');
 }
 
 function placeOf({ source, start }: Span): string {
@@ -37,8 +52,7 @@ function reasonOf({ full }: TracedPath): string {
 }
 
 function printCommonest(title: string, rows: readonly TracedPath[], keyOf: (row: TracedPath) => string): void {
-  const groups = new Map<string, TracedPath[]>();
-  for (const row of rows) groups.set(keyOf(row), [...(groups.get(keyOf(row)) ?? []), row]);
+  const groups = groupBy(rows, keyOf);
   console.log(`\n${title}`);
   for (const [key, group] of [...groups].sort(([, a], [, b]) => b.length - a.length).slice(0, listedReasons)) {
     console.log(`${String(group.length).padStart(6)}  ${key}  ${group[0] ? placeOf(group[0].span) : ''}`);
@@ -51,9 +65,11 @@ function printSample(rows: readonly TracedPath[], seed: number): void {
     seed,
     numRuns: 1,
   });
-  for (const { span, target, command, effect, path, anchor } of sample) {
+  for (const { span, target, command, effect, path, anchor, details } of sample) {
     const line = textOf(lineSpan(span.source, positionAt(span.source, span.start).line)).trim();
-    console.log(`\n${placeOf(span)} ${target}\n  ${line}\n  ${command}, ${effect}, ${anchor}: ${path}`);
+    console.log(
+      `\n${placeOf(span)} ${target}\n  ${line}\n  ${command}, ${effect}, ${anchor}: ${[path, ...notesOf(details)].join('; ')}`,
+    );
   }
 }
 
@@ -70,6 +86,12 @@ if (all.length === 0) {
   if (values.sample === undefined) {
     printCommonest('Kinds of reason for an unknown anchor', unknown, (row) => reasonOf(row).split(':')[0] ?? '');
     printCommonest('Commonest reasons', unknown, reasonOf);
+    printCommonest('Nameless unknowns', all.filter(isNameless), ({ span }) => placeOf(span));
+    printCommonest(
+      'Commands whose effect is unknown',
+      all.filter(({ effect }) => effect === 'unknown'),
+      ({ command, details }) => `${command} (${details.unread})`,
+    );
   } else {
     printSample(all, Number(values.sample));
   }

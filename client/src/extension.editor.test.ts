@@ -241,7 +241,6 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
     await open('shifted.ps1');
     await type('\n\n');
     await page.getByText('The workspace has changed since').waitFor();
-    await page.getByRole('treeitem', { name: 'Deletes' }).click();
     await page.getByRole('treeitem', { name: /C:.shifted/ }).click();
     await user.status('Ln 3, Col 23').waitFor();
     await page.getByRole('button', { name: 'Refresh Path Map' }).click();

@@ -1,22 +1,10 @@
-import {
-  commands,
-  Disposable,
-  EventEmitter,
-  ThemeIcon,
-  TreeItem,
-  TreeItemCollapsibleState,
-  type TreeView,
-  Uri,
-  window,
-  workspace,
-} from 'vscode';
-import type { Effect } from '../../server/src/catalog/types';
+import { commands, Disposable, EventEmitter, type TreeView, window, workspace } from 'vscode';
 import type { Changed, ShownUse } from '../../server/src/lsp/protocol';
 import { groupBy } from '../../server/src/values/groups';
-import { counted, inert } from './messages';
+import { inert } from './messages';
+import { effectRows, type Row } from './path-map-rows';
 import { activeScript } from './place';
 import type { Server } from './server';
-import { shortList } from './targets';
 
 const viewId = 'pathwise.pathMap';
 /** How long changes must pause, in milliseconds, before the workspace's map follows them. */
@@ -24,32 +12,7 @@ const debounce = 200;
 /** The files that can change the rows of other scripts. */
 const influential = /\.ps[md]?1$|\.ya?ml$|\/pathwise\.json$/i;
 
-const effects: readonly { effect: Effect; label: string; icon: string }[] = [
-  { effect: 'delete', label: 'Deletes', icon: 'trash' },
-  { effect: 'write', label: 'Writes', icon: 'save' },
-  { effect: 'run', label: 'Runs', icon: 'play' },
-  { effect: 'read', label: 'Reads', icon: 'book' },
-  { effect: 'enter', label: 'Enters', icon: 'folder-opened' },
-  { effect: 'test', label: 'Tests for', icon: 'question' },
-];
-
-const operatorNames = new Map([
-  ['.', 'dot-source'],
-  ['&', 'call'],
-  ['>', 'redirection'],
-  ['>>', 'redirection'],
-]);
-
 type Scope = 'file' | 'workspace';
-
-interface Row extends TreeItem {
-  children?: Row[];
-}
-
-function groupRow(id: string, label: string | Uri, children: Row[], isOpen: boolean): Row {
-  const collapsibleState = isOpen ? TreeItemCollapsibleState.Expanded : TreeItemCollapsibleState.Collapsed;
-  return { id, ...(typeof label === 'string' ? { label } : { resourceUri: label }), collapsibleState, children };
-}
 
 /** What the current script, or the whole workspace, reads, writes, deletes and runs. */
 export class PathMapView implements Disposable {
@@ -58,6 +21,8 @@ export class PathMapView implements Disposable {
   private readonly listeners: Disposable;
   private scope: Scope = 'file';
   private rows: Row[] = [];
+  /** The script or workspace that the rows are of. */
+  private subject = '';
   /** Counts refreshes, so that a slow answer does not replace a newer one. */
   private round = 0;
   private uses: readonly ShownUse[] | undefined;
@@ -115,7 +80,7 @@ export class PathMapView implements Disposable {
           : script && (await server.ask('pathwise/pathMap', { uri: script.toString() }));
       if (round !== this.round) return;
       this.uses = uses;
-      this.view.description = scope === 'workspace' ? 'workspace' : script && workspace.asRelativePath(script);
+      this.subject = scope === 'workspace' ? `Workspace ${workspace.name ?? ''}` : script ? workspace.asRelativePath(script) : '';
       this.draw();
     } finally {
       if (round === this.round) this.isMapping = false;
@@ -162,53 +127,16 @@ export class PathMapView implements Disposable {
   }
 
   private draw(): void {
-    const { scope, uses } = this;
-    this.rows = effects.flatMap(({ effect, label, icon }) => {
-      const ofEffect = uses?.filter((use) => use.effect === effect) ?? [];
-      if (ofEffect.length === 0) return [];
-      const children = scope === 'file' ? ofEffect.map((use) => this.useRow(use)) : this.scriptRows(effect, ofEffect);
-      const group = groupRow(`${scope} ${effect}`, label, children, scope === 'file');
-      return { ...group, description: `${ofEffect.length}`, iconPath: new ThemeIcon(icon) };
-    });
+    this.rows = effectRows(this.uses ?? [], this.scope === 'file' ? this.subject : undefined, this.server);
     this.view.message = this.message();
     this.changed.fire(undefined);
   }
 
   private message(): string | undefined {
-    const { scope } = this;
-    if (!this.uses) return scope === 'file' ? 'Open a PowerShell script to see its paths.' : 'Refresh to map the workspace.';
+    const { scope, subject, uses } = this;
+    if (!uses) return scope === 'file' ? 'Open a PowerShell script to see its paths.' : 'Refresh to map the workspace.';
     if (this.isOutdated) return 'The workspace has changed since this map was made. Refresh it to see every effect of that.';
-    return this.rows.length > 0 ? undefined : `This ${scope} uses no paths.`;
-  }
-
-  private scriptRows(effect: Effect, uses: readonly ShownUse[]): Row[] {
-    return [...groupBy(uses, ({ location }) => location.uri)].map(([uri, its]) => ({
-      ...groupRow(
-        `${effect} ${uri}`,
-        Uri.parse(uri),
-        its.map((use) => this.useRow(use)),
-        true,
-      ),
-      description: true,
-      iconPath: ThemeIcon.File,
-    }));
-  }
-
-  private useRow({ location, command, paths, onlyOn }: ShownUse): Row {
-    const { uri, range } = this.server.client.protocol2CodeConverter.asLocation(location);
-    const row = new TreeItem(inert(paths[0] ?? ''));
-    row.description = inert(
-      [
-        paths.length > 1 && `or ${counted(paths.length - 1, 'other')}`,
-        operatorNames.get(command) ?? command,
-        `line ${range.start.line + 1}`,
-        onlyOn.length > 0 && `only on ${shortList(onlyOn)}`,
-      ]
-        .filter(Boolean)
-        .join(' · '),
-    );
-    row.tooltip = paths.join('\n');
-    row.command = { title: 'Go to the line', command: 'vscode.open', arguments: [uri, { selection: range }] };
-    return row;
+    // A panel with one view shows neither its title nor its description.
+    return inert(uses.length > 0 ? subject : `${subject} uses no paths.`);
   }
 }

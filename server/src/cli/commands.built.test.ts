@@ -80,16 +80,26 @@ describe('the other commands', () => {
     assert.equal(
       folder.pathwise('paths').stdout,
       [
-        'Reads',
-        '  a.ps1:2:13  Get-Content  C:\\in.txt',
-        '',
         'Deletes',
         '  a.ps1:1:13  Remove-Item  <script folder>\\out\\*',
+        '',
+        'Reads',
+        '  a.ps1:2:13  Get-Content  C:\\in.txt',
         '',
         '2 uses of a path in 1 script.',
         '',
       ].join('\n'),
     );
+  });
+
+  it('paths says what is deleted as SYSTEM with given arguments, and counts what it does not know', () => {
+    const { pathwise } = folderWith({ 'a.ps1': 'param($App)\ncmd /c rd /s $env:APPDATA\\$App old\nClear-It C:\\x' });
+    const start = ['--assume', 'system', '--set', 'App=Chat', '--location', 'D:\\jobs'];
+    const [first, second, third] = pathwise('paths', ...start, ...onWindows).json();
+    assert.match(first.path, /systemprofile\\AppData\\Roaming\\Chat$/);
+    assert.deepEqual([first.recursive, first.asSystem, second.path, third.effect], [true, true, 'D:\\jobs\\old', 'unknown']);
+    assert.match(pathwise('paths').stdout, /2 uses of a path in 1 script, and 1 place where the effect is unknown\.\n$/);
+    assert.match(pathwise('paths', '--set', 'App').stderr, /--set takes NAME=VALUE/);
   });
 
   it('rules lists every rule, and explain prints one', () => {

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import type { Assumptions } from '../evaluate/facts/facts';
 import { createDisk, hostPlatform, spelledOnDisk } from '../host/disk';
 import { fromNative, relativeFrom, toNative } from '../paths/workspace-path';
 import type { Baseline } from '../service/baseline';
@@ -21,6 +22,8 @@ export interface Setup extends Pick<
   readonly baseline?: Baseline;
   /** The folder of the baseline that is being written. */
   readonly newBaselineFolder?: string;
+  /** How the scripts are started. */
+  readonly assumptions?: Assumptions;
   readonly unsafeFixes?: boolean;
 }
 

@@ -69,10 +69,10 @@ const tasks: { readonly [T in Task]: (session: Session, path: string) => TaskRes
   },
 
   paths({ workspace, setup }, script) {
-    return inEachUnit(workspace, script, (unit) => pathMap(workspace, unit)).map(
-      ({ span, command, effect, target, status, path, anchor }) => {
+    return inEachUnit(workspace, script, (unit) => pathMap(workspace, unit, setup.assumptions)).map(
+      ({ span, command, effect, target, status, path, anchor, details }) => {
         const { file, line, column } = placeOf(setup.folder, span);
-        return { file, line, column, command, effect, target, status, path, anchor };
+        return { file, line, column, command, effect, target, status, path, anchor, details };
       },
     );
   },

@@ -1,11 +1,10 @@
-import type { Access, Analysis, CommandCall, PathUse } from '../evaluate/facts/facts';
+import type { Access, Analysis, PathUse } from '../evaluate/facts/facts';
 import { isInTest } from '../evaluate/facts/failure';
 import { listingOf } from '../evaluate/facts/listings';
 import { type Destination, destinationOf, destinationsOf, isBelow } from '../evaluate/facts/places';
-import { programsOf } from '../evaluate/facts/selection';
 import { transfersIn } from '../evaluate/facts/transfers';
 import { matchesWildcard } from '../paths/wildcards';
-import { constantOf, stringsOf } from '../values/as-text';
+import { stringsOf } from '../values/as-text';
 import { flatten, holeMark, holesOf, known, slice, text } from '../values/text';
 import type { Text } from '../values/value';
 import type { Rule, RuleContext } from './rule';
@@ -35,14 +34,13 @@ a recursive listing of files, do harm only on a second run, and are held back. T
     for (const { source, destination } of transfersIn(analysis)) {
       const { folders, isListed } = foldersTaken(analysis, source);
       const listed = listingOf(analysis, source)?.item.origin;
-      const kind = isListed ? 'gather' : (kinds.find(([commands]) => commands.test(source.command))?.[1] ?? 'copy');
+      const kind = isListed ? 'gather' : kindOf(source, destination);
       // A destination that is made from each item's own path is no one folder.
       const places = destinationsOf(analysis, destination).filter(
         ({ path }) => !listed || !holesOf(path).some(({ origin }) => origin === listed),
       );
       checkNesting(context, kind, source, folders, destination, places, source.bound);
     }
-    for (const call of programsOf(analysis)) checkProgram(context, call);
   },
 };
 
@@ -62,6 +60,11 @@ const kinds: readonly (readonly [RegExp, Kind])[] = [
   [/CreateFromDirectory/, 'seal'],
   [/Compress-/, 'pack'],
 ];
+
+function kindOf({ command, program, effect }: Access, { entry }: Access): Kind {
+  if (program) return entry === 'file' ? 'pack' : effect === 'delete' ? 'move' : 'copy';
+  return kinds.find(([commands]) => commands.test(command))?.[1] ?? 'copy';
+}
 
 function checkNesting(
   { analysis, report }: RuleContext,
@@ -96,7 +99,11 @@ function withoutStar(path: Text): Text {
 
 /** The folders whose whole tree the command takes, or with `isListed` the files of it. */
 function foldersTaken(analysis: Analysis, source: Access): { folders: readonly Text[]; isListed?: boolean } {
-  const { command, bound, paths } = source;
+  const { command, bound, paths, program, effect } = source;
+  if (program) {
+    const { isRecursive, isFiltered, include = [], exclude = [] } = program.harm;
+    return { folders: (isRecursive || effect === 'delete') && !isFiltered && include.length + exclude.length === 0 ? paths : [] };
+  }
   const isDeep = command !== 'Copy-Item' || bound.has('recurse');
   const listing = listingOf(analysis, source);
   if (!listing) return { folders: isDeep && !bound.has('filter') && !bound.has('include') ? paths : [] };
@@ -119,34 +126,4 @@ function isExcluded(bound: Access['bound'] | undefined, names: readonly string[]
       (pattern) =>
         pattern === undefined || names.some((name) => name.includes(holeMark) || matchesWildcard(pattern, name, false)),
     );
-}
-
-/** `deep` and `unless` are tried on the options. A packer names its archive first. */
-const programs: readonly { name: RegExp; kind: Kind; deep: RegExp; unless: RegExp }[] = [
-  { name: /^(robocopy|xcopy)$/, kind: 'copy', deep: /\/(e|s|mir)\b/, unless: /\/(xd|exclude)/ },
-  { name: /^cp$/, kind: 'copy', deep: /-\w*[ra]/, unless: /-t\b/ },
-  { name: /^mv$/, kind: 'move', deep: /^/, unless: /-t\b/ },
-  { name: /^tar$/, kind: 'pack', deep: /^-?[a-z]*c[a-z]*f\b/, unless: / -c\b|--exclude/ },
-  { name: /^7za?$/, kind: 'pack', deep: /^a\b/, unless: / -x/ },
-  { name: /^zip$/, kind: 'pack', deep: /-\w*r/, unless: /-x\b/ },
-];
-
-function checkProgram(context: RuleContext, { key, words, at }: CommandCall): void {
-  const program = programs.find(({ name }) => name.test(key.replace(/\.exe$/, '')));
-  if (!program) return;
-  const spelt = words.map(({ name, argument }) =>
-    (name === undefined ? (constantOf(argument?.value) ?? '') : `-${name}`).toLowerCase(),
-  );
-  const isOption = (word: string, index: number): boolean =>
-    /^-/.test(word) || (key.includes('copy') ? /^\/|^\*(\.\*)?$/.test(word) : index === 0 && /^(tar|7z)/.test(key));
-  const options = spelt.filter(isOption).join(' ');
-  if (!program.deep.test(options) || program.unless.test(options)) return;
-  const operands = words.flatMap(({ argument }, index) =>
-    argument && !isOption(spelt[index] ?? '', index) ? { ...argument, at } : [],
-  );
-  // A third operand of robocopy is a filter, and one of cp is the destination.
-  const [destination, ...sources] = program.kind === 'pack' ? operands : operands.length === 2 ? operands.toReversed() : [];
-  if (!destination) return;
-  const places = stringsOf(destination.value).flatMap((path) => destinationOf(context.analysis, path, at, 'powershell') ?? []);
-  for (const source of sources) checkNesting(context, program.kind, source, stringsOf(source.value), destination, places);
 }

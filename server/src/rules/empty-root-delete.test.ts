@@ -226,6 +226,18 @@ cmd /c rd /s /q "$Dir\"
 `,
     { targets: ['powershell-5.1'] },
   );
+  finds(
+    'the destination of a mirror',
+    ps`
+param($Site)
+robocopy C:\new "D:\sites\$Site" /MIR
+#               ^^^^^^^^^^^^^^^^ empty-root-delete warning if empty
+`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent('the destination of a plain copy', ps`param($Site) robocopy C:\new "D:\sites\$Site" /E`, {
+    targets: ['powershell-5.1'],
+  });
   silent(
     'rd with a mandatory folder',
     ps`

@@ -1,13 +1,13 @@
 import { isThere, onDisk } from '../evaluate/facts/disk';
 import { type Emptiness, type Gap, gapsIn, whyEmpty } from '../evaluate/facts/emptiness';
-import type { Analysis, CommandCall, PathUse } from '../evaluate/facts/facts';
+import type { Analysis, PathUse } from '../evaluate/facts/facts';
 import { isInTest, onFailure } from '../evaluate/facts/failure';
+import { harmOf } from '../evaluate/facts/harm';
 import { isEmpty } from '../evaluate/facts/knowledge';
 import { destinationsOf } from '../evaluate/facts/places';
-import { programsOf, select, usesAtSite } from '../evaluate/facts/selection';
+import { select, usesAtSite } from '../evaluate/facts/selection';
 import { framesAt, mayPrecede } from '../evaluate/facts/sequence';
 import { contains } from '../syntax/positions';
-import { constantOf, stringsOf } from '../values/as-text';
 import { excerpt } from '../values/describe';
 import { concat, flatten, loneHole } from '../values/text';
 import { optionsOf, type Text, yes } from '../values/value';
@@ -30,6 +30,7 @@ With an empty \`$dir\`, \`"$dir\\*"\` is everything in the root of the drive, \`
 - it is an optional parameter, \`$args[0]\`, an answer to \`Read-Host\` or an environment variable;
 - it is a property of JSON, XML, CSV or the registry, or comes from a command whose error is silenced.
 
+Deletes by [programs](../path-map.md#programs) count too, such as \`rm\`, \`rd /s\` and \`robocopy /MIR\`.
 It also speaks on \`Remove-Item *\` after a \`Set-Location\` whose failure does not stop the script.
 
 Data is lost, so these are warnings. They are held back where what is left of the path is too particular to exist, and
@@ -47,7 +48,7 @@ Remove-Item "$BuildDir\\*" -Recurse -Force`,
   },
   check(context) {
     const { analysis } = context;
-    for (const deletion of [...removals(analysis).map(withDepth), ...programsOf(analysis).flatMap(operandsOf)]) {
+    for (const deletion of removals(analysis).map((use) => ({ use, isDeep: harmOf(analysis, use).isRecursive === true }))) {
       const listing = listingBehind(analysis, deletion.use);
       const source = listing ?? deletion.use;
       if (source.parameter?.key === 'literalpath') continue;
@@ -64,36 +65,12 @@ interface Deletion {
 /** `source` names the path: the deletion itself, or the listing whose items it gets. */
 type Doomed = Deletion & { readonly source: PathUse; readonly isListed: boolean };
 
-const removals = select(
-  'accesses',
-  ({ effect, command, bound }) =>
-    effect === 'delete' && /^Remove-Item$|(::|Info\.)Delete$/.test(command) && bound.get('whatif')?.value !== yes,
-);
-
-function withDepth(use: Analysis['accesses'][number]): Deletion {
-  return { use, isDeep: use.bound.has('recurse') || (use.site.kind === 'invocation' && use.site.args.length > 1) };
-}
-
-/** What `rm`, or `rd` and `del` under `cmd /c`, are given. */
-function operandsOf({ node: site, key, words, at }: CommandCall): Deletion[] {
-  const spelt = words.map(({ name, argument }) => (name ? `-${name}` : (constantOf(argument?.value) ?? '')));
-  const isCmd = /^cmd(\.exe)?$/.test(key) && /^\/c (rd|rmdir|del) (\/\w )*\/s /i.test(spelt.join(' '));
-  if (key !== 'rm' && !isCmd) return [];
-  const isDeep = isCmd || spelt.some((word) => /^-\w*r/.test(word));
-  const use = {
-    site,
-    command: key,
-    parameter: undefined,
-    effect: 'delete',
-    entry: undefined,
-    wildcards: true,
-    piped: false,
-    at,
-  } as const;
-  return words.flatMap(({ argument }) =>
-    argument ? { isDeep, use: { ...use, ...argument, consumer: 'program', paths: stringsOf(argument.value) } } : [],
-  );
-}
+const removals = select('accesses', ({ effect, command, bound, program }) => {
+  if (effect !== 'delete') return false;
+  // A move loses nothing.
+  if (program) return !program.harm.isDryRun && !program.isMove;
+  return /^Remove-Item$|(::|Info\.)Delete$/.test(command) && bound.get('whatif')?.value !== yes;
+});
 
 function listingBehind(analysis: Analysis, { value, at }: PathUse): PathUse | undefined {
   const items = optionsOf(value).map((one) => (one.kind === 'text' ? one.pieces[0]?.via?.of : one));

@@ -87,9 +87,8 @@ function checkPlace({ analysis, report }: RuleContext, access: Access, place: De
   const filler = traces.find(
     ({ how, by }) =>
       by &&
-      (how === 'handed'
-        ? /^git(\.exe)?$/i.test(by.command)
-        : how === 'filled' && by.command === 'Expand-Archive' && analysis.target === 'pwsh-unix'),
+      (/^git(\.exe)?$/i.test(by.command) ||
+        (how === 'filled' && by.command === 'Expand-Archive' && analysis.target === 'pwsh-unix')),
   )?.by;
   const related = filler ? [{ span: filler.site, message: 'It is filled here.' }] : [];
   report(

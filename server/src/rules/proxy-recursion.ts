@@ -4,7 +4,7 @@ import { consumersOf } from '../evaluate/facts/dataflow';
 import type { Analysis, CommandCall, Frame } from '../evaluate/facts/facts';
 import { callsAt, callsOf, select } from '../evaluate/facts/selection';
 import { framesAt, isConditional } from '../evaluate/facts/sequence';
-import { knownPrograms } from '../evaluate/builtins/programs';
+import { knownPrograms } from '../catalog/programs';
 import { contains } from '../syntax/positions';
 import type { ScriptBlock } from '../syntax/tree';
 import { constantOf, stringsOf } from '../values/as-text';

@@ -2,6 +2,8 @@
 // Strings are plain text that may hold anything a script does; whoever shows them escapes them.
 import type { Effect } from '../catalog/types';
 import type { Resolution } from '../evaluate/driver/resolve';
+import type { BlindSpot } from '../evaluate/facts/blind-spots';
+import type { Assumptions, Harm } from '../evaluate/facts/facts';
 import type { FolderEntry } from '../paths/file-system';
 import type { Platform, Target } from '../paths/target';
 import type { Edit, Fix } from '../rules/rule';
@@ -92,18 +94,37 @@ export type ResolveHere = (
   machine: Machine,
 ) => ResolvedPlace | Refusal;
 
+/** `unknown` is what a command that is not understood, or code that is not read, may do. */
+export type MappedEffect = Effect | 'unknown';
+
+/** How much harm a use can do. Only what holds is present; docs/path-map.md explains each. */
+export interface PathDetails {
+  readonly recursive?: true;
+  readonly mirror?: true;
+  readonly filtered?: true;
+  readonly include?: readonly string[];
+  readonly exclude?: readonly string[];
+  readonly mode?: Harm['mode'];
+  readonly valueNames?: readonly string[];
+  readonly whatIf?: true;
+  readonly computer?: string;
+  readonly asSystem?: true;
+  readonly unread?: BlindSpot['kind'];
+}
+
 /** One use of a path on one target. */
 export interface MappedPath {
   readonly span: Span;
   readonly command: string;
-  readonly effect: Effect;
+  readonly effect: MappedEffect;
   readonly target: Target;
   readonly status: Resolution['status'];
   readonly path: string;
   readonly anchor: Anchor;
+  readonly details: PathDetails;
 }
 
-export type PathMap = (workspace: Workspace, path: string) => readonly MappedPath[];
+export type PathMap = (workspace: Workspace, path: string, given?: Assumptions) => readonly MappedPath[];
 
 /** A path in a script that resolves to a file which exists. */
 export interface Link {

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { positionAt } from '../syntax/positions';
 import { openScript } from '../testing/feature-cases';
 import { pathMap } from './path-map';
+import { notesOf } from './path-notes';
 
 function rows(text, files) {
   const { workspace, path } = openScript(text, { files, targets: ['pwsh-windows'] });
@@ -69,5 +70,89 @@ describe('the path map', () => {
   it('leaves out variables, functions and aliases', () => {
     assert.deepEqual(rows('Test-Path Env:A; ri variable:b; gi Function:\\c; gi "alias:$d"'), []);
     assert.equal(rows('cd Env:; gi PATH').length, 0);
+  });
+});
+
+const ps = String.raw;
+
+function notes(text, effects, { files = undefined, given = undefined } = {}) {
+  const { workspace, path } = openScript(text, { files, targets: ['pwsh-windows'] });
+  return pathMap(workspace, path, given)
+    .filter(({ effect }) => effects.includes(effect))
+    .map((row) => [row.path, ...notesOf(row.details)].join('; '));
+}
+
+describe('the harm that a row can do', () => {
+  for (const [script, ...expected] of [
+    [ps`ri C:\a; ri C:\b -Recurse -Exclude k, l`, ps`C:\a`, ps`C:\b; recursive; except k, l`],
+    [ps`gci C:\a -Filter *.log | ? Length | ri`, ps`C:\a\<*.log>; filtered; only *.log`],
+    [ps`[IO.Directory]::Delete('C:\a', $true); [IO.Directory]::Delete('C:\b', $false)`, ps`C:\a; recursive`, ps`C:\b`],
+    [
+      ps`1 > C:\a; 1 >> C:\b; Out-File C:\c -Append; Out-File C:\d -NoClobber`,
+      ps`C:\a; overwrites`,
+      ps`C:\b; appends`,
+      ps`C:\c; appends`,
+      ps`C:\d`,
+    ],
+    [
+      ps`ni C:\a -Force; mkdir C:\b -Force; mkdir HKCU:\c -Force`,
+      ps`C:\a; overwrites`,
+      ps`C:\b`,
+      ps`HKEY_CURRENT_USER\c; overwrites`,
+    ],
+    [ps`Remove-ItemProperty HKCU:\a -Name x, y`, ps`HKEY_CURRENT_USER\a; removes values x, y`],
+    [ps`param([switch] $Dry) ri C:\a -WhatIf; ri C:\b -WhatIf:$Dry`, ps`C:\a; dry run`, ps`C:\b`],
+    [ps`function f { [CmdletBinding(SupportsShouldProcess)] param() ri C:\a }; f -WhatIf`, ps`C:\a; dry run`],
+    [ps`function f([switch] $WhatIf) { ri C:\a }; f -WhatIf`, ps`C:\a`],
+    [ps`icm -ComputerName srv { ri C:\a }; cp x C:\b -ToSession $s`, ps`C:\a; on srv`, ps`C:\b; overwrites; on <$s>`],
+  ])
+    it(script, () => assert.deepEqual(notes(script, ['delete', 'write']), expected));
+});
+
+describe('what the path map does not know', () => {
+  const files = { 'lib.ps1': ps`Remove-Item C:\own` };
+  for (const [script, ...expected] of [
+    [ps`Clear-It C:\a; Write-It 'all is well'; Add-It corp\me`, ps`C:\a`],
+    [ps`param($a, $b) Clear-It -LogPath $a -Name $b`, '<full path of $a>'],
+    [ps`(New-Object -ComObject A.B).Wipe('C:\a'); 'x'.Contains('C:\b')`, ps`C:\a`],
+    [ps`New-ScheduledTaskAction -Execute a.exe -Argument '/log C:\a\b.txt'`, ps`C:\a\b.txt`],
+    [ps`iex $code`, '<$code>; code that is not read'],
+    [ps`. $PSScriptRoot\lib.ps1; . $PSScriptRoot\gone.ps1`, ps`<script folder>\gone.ps1; code that is not read`],
+    [ps`C:\a.cmd; C:\b.exe`, ps`C:\a.cmd; code that is not read`],
+  ])
+    it(script, () => assert.deepEqual(notes(script, ['unknown'], { files }), expected));
+
+  it('lists code that does not parse', () => {
+    assert.match(notes('if ($a { ri x }', ['unknown']).join(), /code that is not read/);
+  });
+
+  it('lists the deletes of a script that it can read at the call', () => {
+    assert.deepEqual(notes(ps`& $PSScriptRoot\lib.ps1`, ['delete', 'unknown'], { files }), [ps`C:\own`]);
+  });
+});
+
+describe('the path map of a particular start', () => {
+  const script = ps`ri ..\a, ~\b, $env:LOCALAPPDATA\c, HKCU:\d, C:\e`;
+
+  it("has SYSTEM's folders and hive where that account is assumed", () => {
+    assert.deepEqual(notes(`# pathwise-assume system\n${script}`, ['delete']), [
+      ps`C:\Windows\a; as SYSTEM`,
+      ps`C:\Windows\System32\config\systemprofile\b; as SYSTEM`,
+      ps`C:\Windows\System32\config\systemprofile\AppData\Local\c; as SYSTEM`,
+      ps`HKEY_USERS\S-1-5-18\d; as SYSTEM`,
+      ps`C:\e`,
+    ]);
+    assert.doesNotMatch(notes(`# pathwise-assume all\n${script}`, ['delete']).join(), /SYSTEM/);
+  });
+
+  it("gives a value to the script's parameter, and not to a function's of the same name", () => {
+    const given = {
+      variables: new Map([
+        ['path', 'D:\\x'],
+        ['all', 'false'],
+      ]),
+    };
+    const text = ps`param($Path = 'C:\a', [switch] $All) ri $Path; if ($All) { ri C:\b }; function f($Path) { ri $Path }`;
+    assert.deepEqual(notes(text, ['delete'], { given }), [ps`D:\x`, '<full path of $Path>']);
   });
 });

@@ -1,16 +1,11 @@
 import type { Assumptions } from '../../evaluate/facts/facts';
 import { type Resolution, resolveCode } from '../../evaluate/driver/resolve';
-import { hostPlatform } from '../../host/disk';
-import { formOf } from '../../paths/root';
-import { platformOf } from '../../paths/target';
-import { toNative } from '../../paths/workspace-path';
-import { byPlainName } from '../../service/configuration';
 import { resolveAt } from '../../service/resolve';
 import { inUnitAt } from '../../service/units';
 import { offsetAt, positionAt } from '../../syntax/positions';
 import { groupBy } from '../../values/groups';
+import { assumptionsOf, startOptions, unfitFolders } from '../assumptions';
 import {
-  type Arguments,
   assumeOption,
   CommandError,
   conditionsIn,
@@ -30,10 +25,7 @@ const options = {
   code: { value: 'TEXT', help: 'Evaluate the last statement of this text' },
   target: targetOption,
   assume: assumeOption,
-  location: { value: 'DIR', help: "Where the session starts (PowerShell's $PWD)" },
-  'process-dir': { value: 'DIR', help: 'The process directory, from which .NET resolves relative paths' },
-  'script-path': { value: 'FILE', help: 'Where the script is taken to live' },
-  set: { value: 'NAME=VALUE', repeats: true, help: 'What a parameter, a variable or env:NAME holds' },
+  ...startOptions,
   encoding: encodingOption,
   format: textOrJsonOption,
 };
@@ -66,38 +58,6 @@ export const resolve = defineCommand({
     return 0;
   },
 });
-
-/** A folder of one platform means nothing on the other, where it stays a symbol. */
-function unfitFolders({ location, processDirectory, scriptPath }: Assumptions, resolutions: readonly Resolution[]): string[] {
-  const given = { location, 'process-dir': processDirectory, 'script-path': scriptPath };
-  return Object.entries(given).flatMap(([option, path]) => {
-    const platform = path?.match(/^\/(?!\/)/) ? 'unix' : path?.match(/^([a-z]:|\\\\)/i) ? 'windows' : undefined;
-    if (!platform || resolutions.some(({ target }) => platformOf(target) === platform)) return [];
-    const [kind, target] = platform === 'unix' ? ['Unix', 'pwsh-unix'] : ['Windows', 'pwsh-windows'];
-    return `--${option} ${path} is a ${kind} path, so it was not used. It would be with --target ${target}.`;
-  });
-}
-
-function assumptionsOf(args: Arguments<keyof typeof options>, folder: string): Assumptions {
-  const fullPath = (name: 'location' | 'process-dir' | 'script-path'): string | undefined => {
-    const typed = args.text(name);
-    if (typed === '') throw new CommandError(`--${name} cannot be empty.`);
-    return typed !== undefined && formOf(typed, 'windows') === 'relative'
-      ? toNative(pathFrom(folder, typed), hostPlatform)
-      : typed;
-  };
-  const variables = args.all('set').map((setting): [string, string] => {
-    const split = setting.indexOf('=');
-    if (split < 1) throw new CommandError(`--set takes NAME=VALUE, not '${setting}'.`);
-    return [setting.slice(0, split), setting.slice(split + 1)];
-  });
-  return {
-    location: fullPath('location'),
-    processDirectory: fullPath('process-dir'),
-    scriptPath: fullPath('script-path'),
-    variables: byPlainName(variables),
-  };
-}
 
 function ofCode(session: Session, code: string, given: Assumptions): Resolution[] {
   const { workspace } = session;

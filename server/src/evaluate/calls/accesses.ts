@@ -10,7 +10,7 @@ import { afterAccess, afterUnseenCode } from '../state/disk';
 import type { Machine } from '../state/machine';
 
 type Bound = Binding['bound'];
-type Given = Pick<PathUse, 'node' | 'value' | 'site' | 'command' | 'paths'> & Partial<PathUse>;
+type Given = Pick<PathUse, 'node' | 'value' | 'site' | 'command' | 'paths'> & Partial<Access>;
 
 const actions: Readonly<Record<Exclude<Effect, 'write'>, Action>> = {
   read: 'need',
@@ -48,17 +48,18 @@ export function recordAccess(m: Machine, use: Given, bound: Bound, action = acti
     at,
     action,
     bound,
+    program: use.program,
   };
   m.facts.accesses.push(access);
   m.state.set(m.disk, afterAccess(m.disk.value, access));
 }
 
 /** Code that is not followed may do anything to the disk, above all to the paths that it is given. */
-export function forgetDisk(m: Machine, site: Node, given: readonly Argument[] = [], command = ''): void {
+export function forgetDisk(m: Machine, site: Node, given: readonly Argument[] = []): void {
   m.state.set(m.disk, afterUnseenCode(m.disk.value));
   for (const { node, value } of given) {
     const paths = placesNamedBy(value);
-    if (paths.length > 0) recordAccess(m, { node, site, value, paths, command }, noSwitches, 'hand');
+    if (paths.length > 0) recordAccess(m, { node, site, value, paths, command: '' }, noSwitches, 'hand');
   }
 }
 

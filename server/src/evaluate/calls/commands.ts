@@ -1,4 +1,5 @@
 import { builtInAlias, findCmdlet } from '../../catalog/cmdlets';
+import { knownPrograms } from '../../catalog/programs';
 import type { CmdletInfo } from '../../catalog/types';
 import { targets } from '../../paths/target';
 import { remembering } from '../../syntax/remembering';
@@ -16,12 +17,12 @@ import { forEachOption } from '../language/loops';
 import type { Machine } from '../state/machine';
 import { forgetModuleVariables } from './modules';
 import { runPesterCommand } from '../builtins/pester';
-import { knownPrograms } from '../builtins/programs';
+import { runProgram } from '../builtins/programs/run';
 import { type Definition, findDefinition } from '../state/scope';
 import { toKnownString, toTexts } from '../language/strings';
 import { withoutRemoteBlocks } from './remote-helpers';
 import { runUnknownCommand, setOutVariables } from './unknown-commands';
-import { recordUse, useProgramArguments } from './uses';
+import { recordUse } from './uses';
 import { forgetEverything, forgetVariables } from '../language/variables';
 import { type Call, evaluateWords } from './words';
 
@@ -161,13 +162,7 @@ function runPath(m: Machine, path: Text, value: Single, node: Command, call: Cal
   }
   const program = flat.replace(/^.*[\\/]/, '').replaceAll('\uFFFC', '…');
   note(m, node, call, program.toLowerCase(), 'program');
-  const verbatim = call.words.findIndex(({ node: word }) => word.kind === 'string' && word.value === '--%');
-  useProgramArguments(
-    m,
-    program,
-    call.words.slice(0, verbatim < 0 ? undefined : verbatim).flatMap((word) => word.argument ?? []),
-    node,
-  );
+  runProgram(m, program, { node: node.name, value }, call);
   m.risks++;
   m.emit(unknown('command', node));
 }

@@ -7,19 +7,19 @@ import { flatten, text } from '../../values/text';
 import { optionsOf, type Single, type Text, type Value } from '../../values/value';
 import { asList } from '../language/conversions';
 import { payForItems, payForReading } from '../state/costs';
-import type { Argument, PathUse } from '../facts/facts';
+import type { Access, Action, Argument, PathUse } from '../facts/facts';
 import type { Machine } from '../state/machine';
 import { toTexts } from '../language/strings';
-import { forgetDisk, noSwitches, recordAccess } from './accesses';
+import { noSwitches, recordAccess } from './accesses';
 
-type UseFacts = Pick<PathUse, 'node' | 'value' | 'site' | 'command' | 'consumer' | 'paths'> & Partial<PathUse>;
+type UseFacts = Pick<PathUse, 'node' | 'value' | 'site' | 'command' | 'consumer' | 'paths'> & Partial<Access>;
 
 const maxPathsOfUse = maxListLength;
 
 /** A use costs far more memory, and time in the rules, than a step. */
 export const maxUses = 25_000;
 
-export function recordUse(m: Machine, use: UseFacts, bound = noSwitches): void {
+export function recordUse(m: Machine, use: UseFacts, bound = noSwitches, action?: Action): void {
   const {
     node,
     site,
@@ -55,7 +55,7 @@ export function recordUse(m: Machine, use: UseFacts, bound = noSwitches): void {
       at: m.now(),
     };
     m.facts.uses.push(recorded);
-    recordAccess(m, recorded, bound);
+    recordAccess(m, use.program ? { ...recorded, program: use.program } : recorded, bound, action);
   }
   // Many rules go through the conditions that hold at a use.
   payForItems(m, m.guards.value?.depth ?? 0, 'read');
@@ -132,9 +132,8 @@ export function useDotnetProperty(m: Machine, key: string, argument: Argument, s
 
 /** What a program makes of its arguments is not known, so only those that are plainly paths count. */
 export function useProgramArguments(m: Machine, command: string, args: readonly Argument[], site: Node): void {
-  for (const argument of args.flatMap(separately)) {
+  for (const argument of args) {
     const paths = pathsOf(m, argument).filter((path) => looksLikePath(path) || path.pieces.some((piece) => piece.via));
     recordUse(m, { node: argument.node, value: argument.value, site, command, consumer: 'program', paths });
   }
-  forgetDisk(m, site, args, command);
 }

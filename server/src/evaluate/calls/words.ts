@@ -19,6 +19,8 @@ export interface Call {
   readonly input: Argument | undefined;
   /** A splat that is not fully known may add words. */
   readonly incomplete?: boolean;
+  /** Such a splat, and the arguments whose position it hides. A program takes them as they come. */
+  readonly unplaced?: readonly Argument[];
 }
 
 /** `$args` remembers which of its items were parameter names, so that splatting it names them again. */
@@ -27,6 +29,7 @@ export const wordsOfArgs = new WeakMap<List, readonly Word[]>();
 export function evaluateWords(m: Machine, node: Command, input: Argument | undefined): Call {
   const words: Word[] = [];
   let incomplete = false;
+  let unplaced: Argument[] | undefined;
   let hasSplat = false;
   let namesEnded = false;
   // After an array of unknown length, an argument's position is not known.
@@ -41,6 +44,7 @@ export function evaluateWords(m: Machine, node: Command, input: Argument | undef
       const value = evaluate(m, element);
       const isWhole = splat(m, element, value, words);
       incomplete ||= !isWhole;
+      if (!isWhole) (unplaced ??= []).push({ node: element, value });
       isShifted ||= !isWhole && (value.kind === 'list' || element.key === '_');
     } else {
       const value = evaluate(m, element);
@@ -48,9 +52,10 @@ export function evaluateWords(m: Machine, node: Command, input: Argument | undef
       // What is pasted into a step as a word of its own may be any number of words.
       if (!isNamed && isPastedWord(element, value)) incomplete = true;
       if (!isShifted || isNamed) words.push({ name: undefined, argument: { node: element, value }, node: element });
+      else unplaced?.push({ node: element, value });
     }
   }
-  return { node, words: hasSplat ? withoutOverridden(m, words) : words, input, incomplete };
+  return { node, words: hasSplat ? withoutOverridden(m, words) : words, input, incomplete, unplaced };
 }
 
 export function argumentsOf({ words }: Call): Argument[] {

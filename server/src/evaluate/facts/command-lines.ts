@@ -86,7 +86,7 @@ function handedByCommand(call: CommandCall): Handover | undefined {
   const { key, callee, binding, input } = call;
   const bound = (name: string): Argument | undefined => binding?.bound.get(name);
   if (key === '' && indexOf(call, powerShellOption) >= 0) return handedToProgram(call, somePowerShell);
-  if (callee === 'program' || key === 'schtasks') return handedToProgram(call, programNamed(key));
+  if (callee === 'program') return handedToProgram(call, programNamed(key));
   switch (key) {
     case 'invoke-expression':
       return whole('powershell', bound('command') ?? input);

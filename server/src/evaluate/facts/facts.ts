@@ -198,6 +198,37 @@ export interface Access extends PathUse {
   readonly action: Action;
   /** A cmdlet's parameters, with those that the pipeline bound. */
   readonly bound: Binding['bound'];
+  readonly program?: ProgramAccess;
+}
+
+/** How far an access reaches. Ask `harmOf` in harm.ts. */
+export interface Harm {
+  readonly isRecursive?: boolean;
+  /** Something other than these patterns picks the items. */
+  readonly isFiltered?: boolean;
+  readonly include?: readonly Text[];
+  readonly exclude?: readonly Text[];
+  /** It deletes only what a source lacks. */
+  readonly isMirror?: boolean;
+  /** What a write does to what is there; `remove` takes a registry value away. */
+  readonly mode?: 'overwrite' | 'append' | 'remove';
+  readonly isDryRun?: boolean;
+  /** The other machine that it happens on. */
+  readonly computer?: Text;
+  readonly valueNames?: readonly Text[];
+}
+
+/** What a program's row in the catalogue adds to an access. */
+export interface ProgramAccess {
+  /** The word that names the program's job, as in `git clean`. */
+  readonly verb?: string;
+  /** Shared by the accesses of one command. */
+  readonly run?: object;
+  readonly harm: Harm;
+  /** What it deletes here, it has put elsewhere. */
+  readonly isMove?: boolean;
+  /** The argument is code or further options, or names a file of them. */
+  readonly isUnread: boolean;
 }
 
 export interface CommandCall {

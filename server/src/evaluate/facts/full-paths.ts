@@ -49,12 +49,14 @@ export function fullPathAt(
   const whole = known(path);
   const context = { target, home, location: at.location, drives: at.drives };
   const base = consumer === 'dotnet' ? at.processDirectory : at.location.providerPath;
+  // What .NET Framework refuses, such as a `*`, a program may take.
+  const reader = consumer === 'program' && target === 'powershell-5.1' ? 'pwsh-windows' : target;
   const exact =
     whole === undefined
       ? undefined
       : consumer === 'powershell'
         ? unresolvedProviderPath(whole, sessionOf(context))
-        : callPathMethod('getfullpath', [whole], target, known(base));
+        : callPathMethod('getfullpath', [whole], reader, known(base));
   if (typeof exact === 'string') return text(exact);
   if (isFailure(exact)) return exact;
   if (consumer !== 'powershell')

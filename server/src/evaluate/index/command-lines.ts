@@ -1,4 +1,5 @@
 // What a command line starts, be it in a batch file, a scheduled task or a script.
+import { optionNamed, programsNamed } from '../../catalog/programs';
 import { system32 } from '../../units/launch';
 import { gap } from './patterns';
 
@@ -14,12 +15,6 @@ export interface Process {
   /** What starts it exists only on Windows. */
   readonly isWindows?: boolean;
 }
-
-/** The options of powershell.exe and pwsh that take a value, by their full names and their abbreviations. */
-const valueOptions = [
-  ...['executionpolicy', 'windowstyle', 'workingdirectory', 'version', 'inputformat', 'outputformat', 'psconsolefile'],
-  ...['configurationname', 'configurationfile', 'custompipename', 'settingsfile', 'ep', 'wd', 'if', 'of'],
-];
 
 const starters = /^(powershell|pwsh|schtasks)$/;
 
@@ -89,9 +84,10 @@ function readOptions(host: Process['host'], args: readonly string[]): Process | 
     }
     if ('file'.startsWith(option)) return running('file', args.slice(index + 1));
     if ('command'.startsWith(option)) return running('code', args.slice(index + 1));
-    if (option === 'ec' || 'encodedcommand'.startsWith(option)) return undefined;
-    if (option === 'wd' || (option.length > 1 && 'workingdirectory'.startsWith(option))) location = args[index + 1];
-    if (!/^(i|s|in|inter\w*)$/.test(option) && valueOptions.some((name) => name.startsWith(option))) index++;
+    const traits = programsNamed(host).flatMap((program) => optionNamed(program, word)?.traits ?? []);
+    if (traits.includes('code')) return undefined;
+    if (traits.includes('enter')) location = args[index + 1];
+    if (traits.length > 0) index++;
   }
   return running('file', []);
 }

@@ -1,7 +1,7 @@
 import type { Node } from '../../syntax/tree';
-import { amended, folderHole, hole } from '../../values/holes';
-import { text, textFrom } from '../../values/text';
-import { type Field, nothing, type Value } from '../../values/value';
+import { amended, folderHole, hole, unknown } from '../../values/holes';
+import { concat, flatten, slice, text, textFrom } from '../../values/text';
+import { type Field, nothing, type Text, type Value } from '../../values/value';
 import type { Machine } from '../state/machine';
 import { newField } from '../state/scope';
 
@@ -50,4 +50,19 @@ function inherited(m: Machine, name: string, origin: Node | undefined): Value {
   const isFolder = m.platform === 'windows' ? windowsFolders.has(key) : name === 'HOME';
   if (isFolder) return textFrom(amended(folderHole('environment', name, origin), { mayBeEmpty: undefined }));
   return textFrom(hole('environment', { name, origin, form: plainNames.has(key) ? 'name' : undefined }));
+}
+
+/** Fills in each `%NAME%`, as cmd.exe does. */
+export function expandPercents(m: Machine, template: Text, node: Node): Text {
+  const parts: Text[] = [];
+  let at = 0;
+  for (const { index, 0: whole, 1: name = '' } of flatten(template).matchAll(/%([\w()]+)%/g)) {
+    const value = environmentVariable(m, name, node).value ?? nothing;
+    parts.push(
+      slice(template, at, index),
+      value.kind === 'text' && value.pieces.length > 0 ? value : textFrom(unknown('operation', node)),
+    );
+    at = index + whole.length;
+  }
+  return concat([...parts, slice(template, at)]);
 }

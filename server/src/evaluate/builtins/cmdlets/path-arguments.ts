@@ -3,13 +3,15 @@ import { flatten, known, loneHole, withoutProvenance } from '../../../values/tex
 import type { Text } from '../../../values/value';
 import type { Machine } from '../../state/machine';
 import { pathsOf, recordUse, separately } from '../../calls/uses';
+import { startProcess } from '../programs/run';
 import type { CmdletCall } from './call';
 import { forgetDisk } from '../../calls/accesses';
 
-const launchers = new Set(['start-process', 'start-job', 'start-threadjob', 'invoke-expression', 'invoke-item']);
+const launchers = new Set(['start-job', 'start-threadjob', 'invoke-expression', 'invoke-item']);
 
 /** Records a use for each argument of a cmdlet that is a path. */
-export function recordUses(m: Machine, { node: site, cmdlet, bound }: CmdletCall): void {
+export function recordUses(m: Machine, call: CmdletCall): void {
+  const { node: site, cmdlet, bound } = call;
   for (const given of bound.values()) {
     const { parameter } = given;
     const role = parameter.path;
@@ -46,6 +48,7 @@ export function recordUses(m: Machine, { node: site, cmdlet, bound }: CmdletCall
       );
     }
   }
+  if (cmdlet.key === 'start-process') startProcess(m, call);
   if (launchers.has(cmdlet.key)) forgetDisk(m, site, [bound.get('argumentlist') ?? []].flat());
 }
 

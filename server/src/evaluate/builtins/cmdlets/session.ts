@@ -13,7 +13,7 @@ import { runBlock } from '../../calls/functions';
 import { itemsOf } from '../../language/loops';
 import type { Machine } from '../../state/machine';
 import { importModule } from '../../calls/modules';
-import { knownPrograms } from '../programs';
+import { knownPrograms } from '../../../catalog/programs';
 import { type BoundCode, define, findDefinition, newScope, ownVariable } from '../../state/scope';
 import { copyTable, forgetTable, writeField } from '../../language/tables';
 import { dateText } from '../../language/text-operators';

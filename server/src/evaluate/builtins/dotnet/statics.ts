@@ -8,15 +8,15 @@ import { regexEscape } from '../../../values/dotnet/regex';
 import { amended, answerTo, folderHole, generatedName, unknown } from '../../../values/holes';
 import { dotnetSlashes, parentText, trimEnd } from '../../../values/path-algebra';
 import { endsWithSeparator } from '../../../values/path-facts';
-import { character, concat, emptyText, flatten, known, slice, text, textFrom } from '../../../values/text';
+import { character, emptyText, flatten, known, slice, text, textFrom } from '../../../values/text';
 import { truthOf } from '../../../values/truth';
-import { bool, instance, noOutput, nothing, optionsOf, type Text, type Value } from '../../../values/value';
+import { bool, instance, noOutput, optionsOf, type Text, type Value } from '../../../values/value';
 import { forgetVariable } from '../../calls/escapes';
 import { homeFolder, isLinux } from '../../language/automatic';
 import { callMethod, construct } from '../../calls/classes';
 import { convert } from '../../language/conversions';
 import { enumMember, findEnum, memberNamed } from '../../language/enums';
-import { environmentVariable } from '../../language/environment';
+import { environmentVariable, expandPercents } from '../../language/environment';
 import type { Argument } from '../../facts/facts';
 import { callMath } from '../../language/numbers';
 import type { Machine } from '../../state/machine';
@@ -289,18 +289,4 @@ function specialFolder(m: Machine, name: string | undefined, node: Node): Value 
   // Most special folders are empty strings on Unix.
   const folder = folderHole('system', `${name ?? 'special'} folder`, node);
   return textFrom(m.platform === 'unix' ? amended(folder, { mayBeEmpty: undefined }) : folder);
-}
-
-function expandPercents(m: Machine, template: Text, node: Node): Value {
-  const parts: Text[] = [];
-  let at = 0;
-  for (const { index, 0: whole, 1: name = '' } of flatten(template).matchAll(/%([\w()]+)%/g)) {
-    const value = environmentVariable(m, name, node).value ?? nothing;
-    parts.push(
-      slice(template, at, index),
-      value.kind === 'text' && value.pieces.length > 0 ? value : textFrom(unknown('operation', node)),
-    );
-    at = index + whole.length;
-  }
-  return concat([...parts, slice(template, at)]);
 }

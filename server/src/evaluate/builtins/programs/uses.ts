@@ -1,0 +1,129 @@
+// What a program that has a row does to each of its paths.
+import { useOf } from '../../../catalog/path-roles';
+import type { Trait, Traits } from '../../../catalog/programs';
+import { cmdletSlashes, joinTexts, leafText } from '../../../values/path-algebra';
+import { formOfText } from '../../../values/path-facts';
+import { concat, flatten, slice, text } from '../../../values/text';
+import type { Text } from '../../../values/value';
+import { noSwitches, recordAccess } from '../../calls/accesses';
+import { recordUse } from '../../calls/uses';
+import type { Action, Harm, ProgramAccess } from '../../facts/facts';
+import type { Machine } from '../../state/machine';
+import type { Operand, Reading } from './operands';
+import type { Start } from './run';
+import type { ProgramWord } from './words';
+
+/** Standard input, a device, a product's code or an address. */
+const noPath = /^(-|nul|con|\/dev\/\w+|\{.*\}|\w{2,}:\/\/.*)$/i;
+
+const hives: Readonly<Record<string, string | undefined>> = {
+  hklm: 'HKEY_LOCAL_MACHINE',
+  hkcu: 'HKEY_CURRENT_USER',
+  hkcr: 'HKEY_CLASSES_ROOT',
+  hku: 'HKEY_USERS',
+  hkcc: 'HKEY_CURRENT_CONFIG',
+};
+
+export function wordsWith({ operands }: Reading, trait: Trait): ProgramWord[] {
+  return operands.flatMap(({ word, traits }) => (traits.includes(trait) ? word : []));
+}
+
+export function useOperands(m: Machine, start: Start, reading: Reading, name: ProgramWord): void {
+  const texts = (trait: Trait): Text[] => wordsWith(reading, trait).map((word) => word.text);
+  const [base] = wordsWith(reading, 'base');
+  const picks = { include: texts('include').filter((one) => !/^\*(\.\*)?$/.test(flatten(one))), exclude: texts('exclude') };
+  const isFiltered = reading.operands.some(({ traits, isOfOption }) => isOfOption && traits.includes('filtered'));
+  const job = { verb: reading.verb, run: {} };
+  for (const operand of [...reading.operands, ...fallbackOf(m, reading, base ?? name)]) {
+    const isMain = !operand.isOfOption || operand.traits.includes('target');
+    const traits = isMain
+      ? [...operand.traits, ...reading.switches, ...(isFiltered ? (['filtered'] as const) : [])]
+      : operand.traits;
+    const word = isMain && base ? within(m, base.text, operand.word) : operand.word;
+    const harm = { ...harmOf(traits, isMain), ...(isMain && !traits.includes('file') && picks), computer: texts('computer')[0] };
+    const valueNames = [...texts('name'), ...(traits.includes('unnamed') ? [text('(default)')] : [])];
+    useWord(m, start, word, traits, { ...harm, valueNames, ...job });
+    const isMirrored = traits.includes('mirror') && traits.includes('write');
+    if (isMirrored || (traits.includes('drains') && traits.includes('read')))
+      useWord(m, start, { ...word, isWhole: false }, ['delete', 'some', ...(isMirrored ? [] : (['drains'] as const))], {
+        ...harm,
+        mode: undefined,
+        isMirror: isMirrored,
+        ...job,
+      });
+  }
+}
+
+function fallbackOf(m: Machine, { program: { fallback }, operands }: Reading, word: ProgramWord): Operand[] {
+  const [effect] = fallback ?? [];
+  if (!fallback || !effect || operands.some(({ traits }) => traits.includes(effect))) return [];
+  const source = fallback.includes('leaf') ? operands[0]?.word : undefined;
+  const leaf = source && leafText(source.text, cmdletSlashes('windows'), source.argument.node);
+  const path = leaf ? slice(leaf, 0, flatten(leaf).search(/\.git$|\?|$/)) : text('.');
+  return [{ word: { ...(source ?? word), text: path, isWhole: false }, traits: fallback, isOfOption: false }];
+}
+
+/** The word as a program that works in another folder takes it. */
+export function within(m: Machine, folder: Text | undefined, word: ProgramWord): ProgramWord {
+  if (!folder || formOfText(word.text, m.platform) !== 'relative') return word;
+  return { ...word, isWhole: false, text: flatten(word.text) === '.' ? folder : joinTexts(folder, word.text, m.platform) };
+}
+
+function harmOf(traits: Traits, isMain: boolean): Harm {
+  const isTree = isMain && !traits.includes('file');
+  const mode = (['remove', 'append', 'overwrite'] as const).find((one) => traits.includes(one));
+  return {
+    isRecursive: isTree && traits.includes('recursive'),
+    isFiltered: isTree && traits.includes('filtered'),
+    mode: traits.includes('write') && !traits.includes('keeps') ? mode : undefined,
+    isDryRun: traits.includes('dry') && !traits.includes('read'),
+  };
+}
+
+export function useWord(
+  m: Machine,
+  start: Start,
+  given: ProgramWord,
+  traits: Traits,
+  more: Harm & Pick<ProgramAccess, 'verb' | 'run'>,
+): void {
+  const { effect, entry } = useOf(traits);
+  if (!effect || noPath.test(flatten(given.text))) return;
+  const key = traits.includes('key') ? keyOf(given.text) : undefined;
+  const word = key ? { ...given, text: key.path, isWhole: false } : within(m, start.folder, given);
+  const { verb, run, ...harm } = { ...more, computer: key?.computer ?? more.computer ?? start.computer };
+  const use = {
+    ...word.argument,
+    site: start.site,
+    command: start.command,
+    consumer: key ? 'powershell' : 'program',
+    effect,
+    entry: key ? 'folder' : entry,
+    // Only `*` and `?` are patterns to a program, and no name holds them.
+    wildcards: /[*?]/.test(flatten(word.text)),
+    paths: [word.text],
+    program: { verb, run, harm, isUnread: traits.includes('unread'), isMove: traits.includes('drains') },
+  } as const;
+  const action = start.isLater ? 'hand' : actionOf(traits, harm);
+  // A rule may rewrite the argument of a use, so a piece of an argument is only an access.
+  if (!word.isWhole) return recordAccess(m, use, noSwitches, action);
+  start.used.add(word.argument);
+  recordUse(m, use, noSwitches, action);
+}
+
+function actionOf(traits: Traits, { isDryRun, isFiltered, include, exclude, computer }: Harm): Action {
+  if (traits.includes('some') || isDryRun || computer) return 'hand';
+  if (traits.includes('delete')) return isFiltered || include?.length || exclude?.length ? 'hand' : 'remove';
+  if (!traits.includes('write')) return 'need';
+  return traits.includes('change') ? 'change' : traits.includes('make') || traits.includes('file') ? 'make' : 'fill';
+}
+
+/** reg.exe's `\\server\HKLM\Software` as PowerShell spells it. */
+function keyOf(written: Text): { path: Text; computer: Text | undefined } {
+  const [whole = '', server, hive = ''] = /^(?:\\\\([^\\]+)\\)?(hk\w+)?/i.exec(flatten(written)) ?? [];
+  const root = hive && `Registry::${hives[hive.toLowerCase()] ?? hive.toUpperCase()}`;
+  return {
+    path: concat([text(root), slice(written, whole.length)]),
+    computer: server === undefined ? undefined : slice(written, 2, 2 + server.length),
+  };
+}

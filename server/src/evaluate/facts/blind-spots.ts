@@ -1,0 +1,131 @@
+// Where a script may do something to the disk that the evaluator did not see.
+import { findCmdlet } from '../../catalog/cmdlets';
+import { programsNamed } from '../../catalog/programs';
+import { effectsOf } from '../../syntax/effects';
+import { builtInAlias } from '../../catalog/aliases';
+import type { Node, Span } from '../../syntax/tree';
+import { stringsOf } from '../../values/as-text';
+import { looksLikePath } from '../../values/path-facts';
+import { flatten, leadingHole, loneHole } from '../../values/text';
+import type { Text } from '../../values/value';
+import { commandLinesOf, programNamed } from './command-lines';
+import type { Access, Analysis, CommandCall, MemberUse, Moment, PathUse } from './facts';
+import { pathsInLine } from './line-paths';
+import { isPath, usesStartingWith } from './path-evidence';
+import { callsAt, usesAtSite } from './selection';
+
+export interface BlindSpot {
+  /** A command that is not understood gets a `path`; `code` is not read; a `call` is not followed; `options` are not known. */
+  readonly kind: 'path' | 'code' | 'call' | 'options';
+  readonly node: Node;
+  readonly site: Node;
+  /** Empty where the site has to name it. */
+  readonly command: string;
+  readonly path: Text | undefined;
+  readonly consumer: PathUse['consumer'];
+  readonly at: Moment;
+}
+
+export function blindSpotsIn(analysis: Analysis): BlindSpot[] {
+  const followed = new Set(analysis.exits.map(({ at }) => at.frame.call));
+  const handed = analysis.accesses.flatMap((access) => handedBy(analysis, access));
+  const withPath = new Set(handed.map(({ site }) => site));
+  return [
+    ...handed,
+    ...inLines(analysis),
+    ...analysis.commands.flatMap((call) =>
+      followed.has(call.node) ? [] : (unreadBy(analysis, call, withPath.has(call.node)) ?? []),
+    ),
+    ...analysis.members.flatMap((member) => givenTo(analysis, member)),
+  ];
+}
+
+/** The stretches of the script that do not parse, and those at which the evaluator met a limit. */
+export function unreadStretchesIn({ script, limits }: Analysis): Span[] {
+  return [...script.problems, ...limits].filter(({ source }) => source === script.source);
+}
+
+function handedBy(analysis: Analysis, access: Access): BlindSpot[] {
+  const { node, site, command, consumer, at, effect, program, paths } = access;
+  const spot = { node, site, command, consumer, at };
+  if (program?.isUnread) {
+    const isOptions = !effect && programsNamed(programNamed(command)).length > 0 && !/^(powershell|pwsh)/i.test(command);
+    return [{ ...spot, kind: isOptions ? 'options' : 'code', path: effect && paths[0] }];
+  }
+  if (effect || access.action !== 'hand' || callsAt(analysis, site)[0]?.key === 'invoke-expression') return [];
+  const isNamedAsPath = takesPathBy(callsAt(analysis, site)[0], node);
+  return paths.filter((path) => isNamedAsPath || isLikePath(analysis, path)).map((path) => ({ ...spot, kind: 'path', path }));
+}
+
+/** Such as `-Path`, `-OutputFolder` or `--log-file`. */
+function takesPathBy(call: CommandCall | undefined, argument: Node): boolean {
+  const index = call?.words.findIndex((word) => word.argument?.node === argument) ?? -1;
+  const [before, own] = [call?.words[index - 1], call?.words[index]];
+  const name = own?.name ?? (before?.argument ? undefined : before?.name);
+  return /(?<!x|ou|ldap|url|uri)path$|(?<!pro)file$|(folder|dir|directory|^destination)$/.test(name ?? '');
+}
+
+function isLikePath(analysis: Analysis, path: Text): boolean {
+  const flat = flatten(path);
+  const first = leadingHole(path);
+  const isMessage = /[\r\n]|\s[^\\/\s]*\s[^\\/\s]*\s[^\\/]*$/.test(flat);
+  const isAccount =
+    /^[^\\/:.]+\\[^\\/.]+$/.test(flat) && !(first && (first.form === 'full' || usesStartingWith(analysis, first).length > 0));
+  // A program's bare name is looked up on PATH.
+  if (isMessage || isAccount || /^[\w.-]+\.exe$/i.test(flat)) return false;
+  return looksLikePath(path) || (first !== undefined && isPath(analysis, path));
+}
+
+/** The lines that are run later or by other means: a task's action, a service, a `ProcessStartInfo`, a batch file. */
+function inLines(analysis: Analysis): BlindSpot[] {
+  return commandLinesOf(analysis).flatMap((line) => {
+    const { site, at, argument, isDirect, program } = line;
+    if (isDirect || line.syntax === 'powershell' || callsAt(analysis, site)[0]?.key === 'start-process') return [];
+    return pathsInLine(analysis, line).flatMap(({ path, isDoubtful }): BlindSpot[] =>
+      isDoubtful ? [] : [{ kind: 'path', node: argument.node, site, command: program ?? '', path, consumer: 'program', at }],
+    );
+  });
+}
+
+function unreadBy(analysis: Analysis, call: CommandCall, hasPath: boolean): BlindSpot | undefined {
+  const { node: site, key, callee, definition, binding, input, at } = call;
+  const spot = { kind: 'code', node: site.name, site, command: '', path: undefined, consumer: 'powershell', at } as const;
+  const run = usesAtSite(analysis, site).findLast((use) => use.effect === 'run' && use.at.order <= at.order);
+  const [path] = run?.paths ?? [];
+  if (key === 'invoke-expression') return { ...spot, node: (binding?.bound.get('command') ?? input)?.node ?? site.name };
+  if (callee === 'function') {
+    const isOwn = definition?.source === analysis.script.source;
+    return definition && !isOwn && !hasPath && mayChangeDisk(definition.body) ? { ...spot, kind: 'call' } : undefined;
+  }
+  if (callee === 'unknown' && key === '' && (run || !hasPath)) return { ...spot, path, command: run?.command ?? '' };
+  const isScript = path && /\.(ps1|cmd|bat|sh|vbs)$/i.test(flatten(path)) && callee !== 'script';
+  if (run && isScript) return { ...spot, node: run.node, path, command: run.command };
+  return callee === 'program' && /\.(cmd|bat|sh)$/.test(key) ? spot : undefined;
+}
+
+function mayChangeDisk(body: Parameters<typeof effectsOf>[0]): boolean {
+  return [...effectsOf(body).calls].some((name) => {
+    const cmdlet = findCmdlet(builtInAlias(name, 'pwsh-windows') ?? name);
+    const changes = cmdlet?.parameters.some(({ path }) => path?.effect === 'write' || path?.effect === 'delete');
+    return changes ?? programsNamed(programNamed(name)).length > 0;
+  });
+}
+
+/** Methods of strings, lists, loggers and the like. */
+const computing =
+  /^(add\w*|append(line|format)?|contains\w*|(starts|ends)with|equals|compare\w*|(last)?indexof|replace|split|trim\w*|substring|insert|format|match\w*|ismatch|escape\w*|join|combine|write(line|\w*(host|verbose|debug|warning|error|log))?|log\w*|should\w*|push|enqueue|remove|isnull\w+|try\w+|to\w+|get\w*(name|extension|path|bytes)\w*|\w*pathfrom\w*|new|invoke\w*|where|foreach|set(attribute|environmentvariable))$/;
+
+function givenTo(analysis: Analysis, { node: site, key, receiver, args, at }: MemberUse): BlindSpot[] {
+  if (args.length === 0) return [];
+  const type = receiver.kind === 'type' || receiver.kind === 'instance' ? receiver.type : undefined;
+  const spot = { site, command: '', consumer: 'dotnet', at } as const;
+  if (key === 'invokescript' || key === 'addscript')
+    return [{ ...spot, kind: 'code', node: args[0]?.node ?? site, path: undefined }];
+  if ((type === undefined && receiver.kind !== 'hole') || computing.test(key) || usesAtSite(analysis, site).length > 0) return [];
+  if (/^(system\.)?(io\.path|string|convert|uri|environment|text\..*)$|^pathintrinsics$/.test(type ?? '')) return [];
+  return args.flatMap(({ node, value }) =>
+    stringsOf(value)
+      .filter((path) => isLikePath(analysis, path) && loneHole(path)?.role !== 'name')
+      .map((path) => ({ ...spot, kind: 'path', node, path })),
+  );
+}
