@@ -69,7 +69,10 @@ function needOfCall(analysis: Analysis, { node, key, callee, binding, at }: Comm
 /** A drive letter, or a folder of the Windows installation. */
 export function isWindowsPlace(path: Text): boolean {
   const first = leadingHole(path);
-  return first ? windowsVariableKind(first) === 'installation' : /^[a-z]:([\\/]|$)/i.test(flatten(path));
+  return (
+    (first !== undefined && windowsVariableKind(first) === 'installation') ||
+    /^[a-z]:([\\/]|$)|^\uFFFC[\\/]appdata[\\/]/i.test(flatten(path))
+  );
 }
 
 function needOfUse({ node, paths, effect, at }: PathUse): WindowsNeed[] {
@@ -129,7 +132,11 @@ const operationsOn = indexBy('operations', ({ node }): Node[] => (node.kind === 
 
 /** Whether a condition on the way may have been the script's own test of the system. */
 export function mayHaveAskedForSystem(analysis: Analysis, at: Moment): boolean {
-  const mayTell = ({ node, value }: Argument): boolean =>
+  const mayTell = ({ node, value }: Argument, holds: boolean): boolean =>
+    (value.kind === 'hole' &&
+      value.test?.question === 'exists' &&
+      value.test.answer === holds &&
+      stringsOf(value.test.subject).some(isWindowsPlace)) ||
     singlesIn(value).some((one) => one.kind === 'hole' && one.reason === 'unset') ||
     callsAt(analysis, node).some(({ callee, words }) => callee === 'unknown' && words.length === 0) ||
     operationsOn(analysis, node).some(({ right }) => singlesIn(right).some((one) => systemNames.test(constantOf(one) ?? '')));

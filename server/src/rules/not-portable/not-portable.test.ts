@@ -329,4 +329,8 @@ $work = { Get-Item $env:TEMP }; Invoke-There $work`,
     ps`[IO.File]::Exists("$HOME\a"); [IO.File]::Exists("$HOME\b")`,
     ps`[IO.File]::Exists("$HOME/a"); [IO.File]::Exists("$HOME/b")`,
   );
+  silent(
+    'code behind a probe for a folder of Windows',
+    ps`$d = "$env:USERPROFILE\AppData\Local\a"; if (Test-Path $d) { $env:PATH += ";$d" }`,
+  );
 });

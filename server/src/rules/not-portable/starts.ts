@@ -90,7 +90,7 @@ function isProbe(analysis: Analysis, { effect, at }: PathUse, path: Text): boole
   if (effect !== 'test') return hasTested(at, path, true) || (effect === 'read' && onFailure(at) === 'silenced');
   const first = leadingHole(path);
   // Every system has a home and a temporary folder, so looking in those is no way to ask which system this is.
-  if (first && path.pieces.length > 1 && (isUnixVariable(first) || windowsVariableKind(first) === 'everyday')) return false;
+  if (first && path.pieces.length > 1 && !isWindowsPlace(path)) return false;
   return !throws(analysis).some((exit) => hasTested(exit.at, path, false));
 }
 
@@ -147,7 +147,7 @@ function checkVariable(context: RuleContext, tell: Tell, { node, site, command, 
     at,
     span: read ?? node,
     cause: key,
-    isDeliberate: windowsVariableKind(variable) === 'installation',
+    isDeliberate: isWindowsPlace(path),
     when: isSure ? [] : ['empty'],
     message: `${isSure ? `${isOnUnix ? 'Linux and macOS do' : 'Windows does'} not set $env:${name}, so` : `If $env:${name} is not set, as on Windows,`} the path that ${command} gets lacks its start there.`,
     related: [{ span: site, message: `${command} gets the path here.` }],
