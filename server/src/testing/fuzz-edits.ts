@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { platformOf } from '../paths/target';
-import { textsOf } from '../rules/support/values';
+import { stringsOf } from '../values/as-text';
 import { check } from '../service/check';
 import { describeText } from '../values/describe';
 import { workspaceWith } from './analysis-cases';
@@ -95,7 +95,7 @@ const place = ({ source, start, end }) => `${source.path}:${start}-${end} ${sour
 function valuesIn(workspace, name) {
   return workspace.analyse(`/repo/${name}`, { recordValues: true }).map(({ script, target, values }) => {
     const view = { source: script.source, platform: platformOf(target) };
-    const shown = ({ value, error }) => [error, value.kind, ...textsOf(value).map((text) => describeText(text, view))].join();
+    const shown = ({ value, error }) => [error, value.kind, ...stringsOf(value).map((text) => describeText(text, view))].join();
     return [...values].map(([node, observations]) => [place(node), ...observations.map(shown)].join('; '));
   });
 }
