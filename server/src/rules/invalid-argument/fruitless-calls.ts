@@ -2,7 +2,7 @@
 import { binds, callOfUse } from '../../evaluate/facts/bindings';
 import { consumerOf, consumersOf } from '../../evaluate/facts/dataflow';
 import { onDisk } from '../../evaluate/facts/disk';
-import type { Analysis, PathUse } from '../../evaluate/facts/facts';
+import type { Analysis, CommandCall, PathUse } from '../../evaluate/facts/facts';
 import { isMeantToFail } from '../../evaluate/facts/failure';
 import { isFormTested } from '../../evaluate/facts/knowledge';
 import { destinationsOf } from '../../evaluate/facts/places';
@@ -29,24 +29,25 @@ export function mayBeFruitless({ site, effect, command, parameter }: PathUse): b
   );
 }
 
-export function fruitlessUse(context: RuleContext, use: PathUse): Report | undefined {
-  const { analysis } = context;
+export function fruitlessUse(analysis: Analysis, use: PathUse): Report | undefined {
   const isDesktop = analysis.target === 'powershell-5.1';
-  if (use.site.kind === 'redirection') return strayFile(context, use);
+  if (use.site.kind === 'redirection') return strayFile(analysis, use);
   if (use.effect === 'run') return argumentsInName(use);
   if (use.command.endsWith('-Archive')) return isDesktop ? notZip(analysis, use) : undefined;
   // From 7.4 on, a web request saves into a folder that it is given.
   return isDesktop || use.parameter?.key !== 'outfile' ? folderForFile(analysis, use) : undefined;
 }
 
-function strayFile({ analysis, choice }: RuleContext, { node, site, command, at }: PathUse): Report | undefined {
+export function unixNullDevice({ analysis, choice }: RuleContext, { node, at }: CommandCall): Report | undefined {
+  const span = node.redirections.find(({ file }) => file?.kind === 'string' && file.value === '/dev/null')?.file;
+  if (!span || analysis.target === 'pwsh-unix' || choice.declared.length < choice.targets.length || isConditional(at))
+    return undefined;
+  const message = 'On Windows /dev/null is a file in a folder \\dev, which is not there, so this redirection fails.';
+  return { span, message, fixes: [fix('Redirect to $null', true, { span, text: '$null' })] };
+}
+
+function strayFile(analysis: Analysis, { node, site, command }: PathUse): Report | undefined {
   if (node.kind !== 'string') return undefined;
-  const toNull = { span: node, text: '$null' };
-  if (node.value === '/dev/null') {
-    if (analysis.target === 'pwsh-unix' || choice.declared.length < choice.targets.length || isConditional(at)) return undefined;
-    const message = 'On Windows /dev/null is a file in a folder \\dev, which is not there, so this redirection fails.';
-    return { span: node, message, fixes: [fix('Redirect to $null', true, toNull)] };
-  }
   if (node.quoting !== 'bare' || !/^(null|out-(null|host|default|file)|export-(csv|clixml)|(set|add)-content)$/i.test(node.value))
     return undefined;
   const canPipe = command === '>' && /^out-[^f]/i.test(node.value) && site.end === consumerOf(analysis, site).node.end;
@@ -55,7 +56,7 @@ function strayFile({ analysis, choice }: RuleContext, { node, site, command, at 
     message: `${command} takes the name of a file, so this writes a file called ${node.value}.`,
     fixes: [
       fix(`Pipe to ${node.value}`, false, canPipe ? { span: site, text: `| ${node.value}` } : undefined),
-      fix('Redirect to $null', false, /null$/i.test(node.value) ? toNull : undefined),
+      fix('Redirect to $null', false, /null$/i.test(node.value) ? { span: node, text: '$null' } : undefined),
     ],
   };
 }

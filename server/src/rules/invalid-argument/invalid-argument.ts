@@ -5,7 +5,7 @@ import type { Report, Rule, RuleContext } from '../rule';
 import { brokenArgumentsOf } from '../split-argument/shapes';
 import { isBare } from '../split-argument/words';
 import { isPathCmdlet } from '../support/path-cmdlets';
-import { emptyParents, fruitlessUse, mayBeFruitless } from './fruitless-calls';
+import { emptyParents, fruitlessUse, mayBeFruitless, unixNullDevice } from './fruitless-calls';
 import { patternChecks } from './name-patterns';
 import { nameChecks } from './new-names';
 import { calledLikeMethod, refusedBinding, refusedByShadow } from './refused-calls';
@@ -57,7 +57,8 @@ It is silent on parameters that a provider may add, on splats that are not fully
       if (found && !call.node.elements.some((word) => isBare(word, /[\\/]<\w/)) && brokenArgumentsOf(analysis, call).length === 0)
         report(found, call.at);
     }
-    for (const use of doubtfulUses(analysis)) if (!isInTest(use.at)) report(fruitlessUse(context, use), use.at);
+    for (const use of doubtfulUses(analysis)) if (!isInTest(use.at)) report(fruitlessUse(analysis, use), use.at);
+    for (const call of redirectedCalls(analysis)) report(unixNullDevice(context, call), call.at);
     for (const {
       args: [name],
       at,
@@ -80,6 +81,7 @@ const judgedCalls = select('commands', ({ key, cmdlet, definition, binding, node
     ? (isPathCmdlet(cmdlet) && key !== 'start-job') || key === 'import-module' || key === 'invoke-webrequest'
     : definition && (binding?.rest.length || node.elements[0]?.kind === 'parentheses'),
 );
+const redirectedCalls = select('commands', ({ node }) => node.redirections.length > 0);
 const doubtfulUses = select('uses', mayBeFruitless);
 
 function checkCall(context: RuleContext, call: CommandCall, binding: Binding): Report | undefined {
