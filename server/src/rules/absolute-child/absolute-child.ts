@@ -33,7 +33,7 @@ nothing on Windows, and a deep copy of the whole route on Unix.
 
 The same happens to a caller's path that is always joined to the script's folder or to the location, as soon as a caller
 gives an absolute one. That is a warning where the script shows that the parameter is a path and not a name: it assigns the
-result back to it, uses it as a path on its own, or gives it a default such as \`.\\out\`. Otherwise it is held back.
+result back to it, uses it as a path on its own, or joins a default such as \`.\\out\` to the location. Otherwise it is held back.
 
 The rule is silent on text for the screen, on a child such as \`'\\b'\` or \`'/b'\`, which joins well, and on one whose form is tested or validated.
 The fixes use the child's name, the child alone, or \`Combine\`, in which a full path wins.`,
@@ -43,9 +43,10 @@ The fixes use the child's name, the child alone, or \`Combine\`, in which a full
     conditions: ['elsewhere'],
   },
   check(context) {
+    const reported = new Set<unknown>();
     for (const child of childrenOf(context.analysis)) {
       checkFullChild(context, child);
-      checkCallersPath(context, child);
+      checkCallersPath(context, child, reported);
     }
     for (const use of usesOfShares(context.analysis)) checkShare(context, use);
   },

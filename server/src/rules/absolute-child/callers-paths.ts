@@ -18,7 +18,7 @@ import { type Child, isJoinedAsPath, letFullPathWin } from './children';
 /** Attributes that say which values may come; those against an empty one do not. */
 const limitsValue = /^validate(set|pattern|range)/;
 
-export function checkCallersPath({ analysis, report }: RuleContext, child: Child): void {
+export function checkCallersPath({ analysis, report }: RuleContext, child: Child, reported: Set<unknown>): void {
   const { join, base, part } = child;
   const platform = platformOf(analysis.target);
   const hole = stringsOf(part.value)
@@ -30,11 +30,16 @@ export function checkCallersPath({ analysis, report }: RuleContext, child: Child
   const path = textFrom(hole);
   if (isRootedAt(join.at, path, platform) !== undefined || isFormTested(join.at, path)) return;
   const folder = bare(base);
-  const isHere = isTheLocation(folder, join.at) || flatten(folder) === '.';
+  const isHere = isTheLocation(folder, join.at);
+  const defaults = givenTexts(part.value).map(flatten).filter(Boolean);
+  // A default that is one name shows what callers are meant to give.
+  if (defaults.some((initial) => /^\w[^\\/]*$/.test(initial))) return;
   const isAnchor = isHere || loneHole(folder)?.role === 'script';
-  const isPath = isShownAsPath(analysis, child, hole);
+  const isPath = isShownAsPath(analysis, child, hole) || (isHere && defaults.length > 0);
   if (!(isAnchor || isPath) || (join.by === 'text' && folder === base) || !isJoinedAsPath(analysis, child)) return;
   if (join.by === 'text' && pathUsesOf(analysis, join.node).length === 0) return;
+  if (reported.has(declared) && !isPath) return;
+  reported.add(declared);
   const [example, separator] = platform === 'windows' ? ['D:\\data', '\\'] : ['/data', ''];
   report({
     span: part.node,
@@ -48,8 +53,6 @@ export function checkCallersPath({ analysis, report }: RuleContext, child: Child
 /** A name is rightly joined to a folder, so something must show that callers give a whole path. */
 function isShownAsPath(analysis: Analysis, { join, part }: Child, hole: Hole): boolean {
   const { variable } = consumerOf(analysis, join.node);
-  const defaults = givenTexts(part.value).map(flatten).filter(Boolean);
-  if (defaults.length > 0) return defaults.some((initial) => /^\.\.?([\\/]|$)/.test(initial));
   return (
     (part.node.kind === 'variable' && variable?.key === part.node.key) ||
     usesStartingWith(analysis, hole).some(({ use }) => use.effect !== undefined)
