@@ -80,6 +80,7 @@ describe('name-for-path', () => {
     ps`param([string[]] $Root) dir $Root -Recurse -File | % { $path = Join-Path $Root $_.Name; gc $path }`,
     ps`param([string[]] $Root) dir $Root -Recurse -File | % { $path = Join-Path $Root $_.Name; gc -LiteralPath $_.FullName }`,
   );
+  silent('a namesake that makes way', ps`dir C:\in | % { if (Test-Path $_.Name) { rm $_.Name }; Copy-Item $_.FullName . }`);
   silent('a new folder in the location', `$folder = mkdir out; cd $folder.Name`);
   silent('another name', String.raw`dir C:\in | % { Get-Content "$($_.Name).sig" }`);
   silent(

@@ -162,15 +162,19 @@ const usesOfWhole = indexBy('uses', ({ value, paths }) => [
 
 /** Whether the name is meant for a namesake in the location: one that the script puts there, or compares the item with. */
 function isForNamesake(analysis: Analysis, use: PathUse, { origin }: Listing): boolean {
+  const others = usesOfWhole(analysis, origin).filter(({ node }) => node !== use.node);
+  const isAlsoWhole = others.length > 0;
   const isMade = destinationsOf(analysis, use).some((place) =>
-    onDisk(analysis, use.at, place).latest.some(({ action }) => action === 'make' || action === 'fill'),
+    onDisk(analysis, use.at, place).latest.some(
+      ({ action }) => action === 'make' || action === 'fill' || (action === 'ask' && isAlsoWhole),
+    ),
   );
   const isPaired = (other: PathUse): boolean =>
     (/^(Copy-Item|Move-Item|cp|copy|xcopy)$/.test(other.command) && mayPrecede(other.at, use.at)) ||
     other.command === use.command ||
     use.effect === 'test' ||
     use.consumer === 'program';
-  return isMade || usesOfWhole(analysis, origin).some((other) => other.node !== use.node && isPaired(other));
+  return isMade || others.some(isPaired);
 }
 
 /** `$item.FullName` in the place of `$item.Name`, or of what was made of it in the same block. */

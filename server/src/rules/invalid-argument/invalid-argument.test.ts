@@ -140,6 +140,7 @@ Expand-Archive C:\temp\download C:\out
   silent('a function that reads $args', ps`function Set-Location($Path) { $args }; Set-Location -LiteralPath a`);
   silent('a call that is expected to throw', ps`It 'fails' { { Split-Path a -Leaf -Parent } | Should -Throw }`);
   silent('a Unix command where Windows is only assumed', ps`rm -rf /tmp/a`, { targets: undefined });
+  silent('a Unix command where Unix is a target too', ps`cp -P a b`, { targets: ['powershell-5.1', 'pwsh-unix'] });
   silent('a parameter of a later version', ps`Join-Path a b -Extension .log`, { targets: ['pwsh-windows'] });
   silent('a test that catches the error', ps`It 'fails' { try { Get-Item C:\a -NoSuchName 1 } catch { $e = $_ } }`);
   finds(

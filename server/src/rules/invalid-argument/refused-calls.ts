@@ -44,7 +44,9 @@ export function refusedBinding(
     (key === 'new-psdrive' && kind === 'unknownParameter') ||
     (binding.incomplete && (kind !== 'unknownParameter' || word?.node.kind === 'variable')) ||
     // On Unix these names are programs, and the script may well be meant for there.
-    (choice.declared.length < choice.targets.length && unixNames.test(node.key ?? '') && word?.name !== undefined) ||
+    ((choice.declared.length < choice.targets.length || choice.targets.includes('pwsh-unix')) &&
+      unixNames.test(node.key ?? '') &&
+      word?.name !== undefined) ||
     // Other rules have a wrapper's own parameters, operators after Test-Path, and what only one host refuses.
     isForwarded(word) ||
     (key === 'test-path' && words.some(({ name }) => /^(and|or|xor|not|eq|ne)$/.test(name ?? ''))) ||
