@@ -153,7 +153,7 @@ function isCode({ argument }: CommandCall['words'][number]): boolean {
   return argument !== undefined && !/^[\w.]*$/.test(constantOf(argument.value) ?? ' ');
 }
 
-/** Text that starts with a switch and goes on, given to a command that may be a wrapper. */
+/** Text that starts with a switch and goes on, or with a quoted word and a switch, given to a command that may be a wrapper. */
 function inferred({ words }: CommandCall): Handover | undefined {
   const argument = words.find((word) => word.argument && optionsOf(word.argument.value).some(startsWithSwitch))?.argument;
   return argument && { argument, syntax: 'arguments', program: '', isInferred: true };
@@ -161,7 +161,10 @@ function inferred({ words }: CommandCall): Handover | undefined {
 
 function startsWithSwitch(value: Value): boolean {
   const first = value.kind === 'text' ? value.pieces[0] : undefined;
-  return first?.kind === 'literal' && /^(\/|--?)[a-z][\w*:=-]* /i.test(first.text);
+  if (value.kind !== 'text' || first?.kind !== 'literal') return false;
+  return (
+    /^(\/|--?)[a-z][\w*:=-]* /i.test(first.text) || (first.text.startsWith('"') && /^"[^"]+" (\/|--?)[a-z]/i.test(flatten(value)))
+  );
 }
 
 function handedByMethod({ key, receiver, args: [first, second] }: MemberUse): Handover | undefined {

@@ -85,6 +85,12 @@ describe('stringified-item', () => {
     #                                         ^^^^ stringified-item`,
   );
   finds(
+    'a line for a wrapper of a program',
+    `
+    foreach ($file in dir C:/in -File) { Invoke-Setup wusa.exe "\`"$file\`" /quiet" }
+    #                                                             ^^^^^ stringified-item`,
+  );
+  finds(
     'a typed variable',
     String.raw`
     [string] $newest = Get-ChildItem C:\logs -File | Select-Object -Last 1
