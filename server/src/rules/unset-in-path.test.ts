@@ -104,14 +104,17 @@ gc "$logDir\a"
     { files: { 'main.ps1': '$logDir = 1' } },
   );
   finds(
-    'a name that a test sets, or its caller only afterwards',
+    'a name that its caller sets only afterwards',
     ps`
 gc "$logDir\a"
 #   ^^^^^^^ unset-in-path`,
     {
-      files: { 'main.ps1': '& $PSScriptRoot/script.ps1; $logDir = 1', 'a.Tests.ps1': '$logDir = 1; . $PSScriptRoot/script.ps1' },
+      files: { 'main.ps1': '& $PSScriptRoot/script.ps1; $logDir = 1' },
     },
   );
+  silent("a test's helper, whose name the test sets", ps`function Read-Mock { gc "$script:root\a" }`, {
+    files: { 'a.Tests.ps1': '$script:root = 1; . $PSScriptRoot/script.ps1' },
+  });
   silent('a name from a library whose functions it calls', ps`Write-Log; gc "$logDir\a"`, {
     files: { 'lib.ps1': '$logDir = 1; function Write-Log {}' },
   });

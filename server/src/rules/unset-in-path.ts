@@ -46,7 +46,8 @@ The fixes end the name with braces, or use the near name; both change which file
       return why && why.how !== 'partly' ? { ...suspect, why } : [];
     });
     for (const ofOneName of groupBy(unset, ({ variable }) => variable.key).values())
-      for (const [first, ...others] of groupBy(ofOneName, ({ why }) => why.owner).values()) reportUnset(context, first, others);
+      for (const [first, ...others] of groupBy(ofOneName, ({ why }) => why.variable.scope ?? why.owner).values())
+        reportUnset(context, first, others);
   },
 };
 

@@ -37,7 +37,7 @@ export function otherSettersOf(analysis: Analysis, project: Project, read: Occur
       return 'reaching';
     for (const setter of setters) if (!isShared(setter, other) && setter.owner !== read.owner) owners.add(setter.owner);
     if (other === script || !setters.some((setter) => isShared(setter, other))) continue;
-    if (isTestFile(path) && !isTestFile(script.source.path)) continue;
+    if (module !== undefined && isTestFile(path)) continue;
     if (read.owner === script.body && setters.every((setter) => followsCallOf(script, other, setter))) continue;
     if (sharesSession(analysis, project, read, path)) return 'reaching';
     isSetApart ||= module === undefined;
@@ -65,7 +65,7 @@ function sharesSession({ script, module }: Analysis, project: Project, read: Occ
   return index.dotSourcedBy(index.above([path])).has(other) || index.sharingWith(path).has(other);
 }
 
-/** What a test sets up is not there in a real run. */
+/** What a test sets up is not there in a module's real run. */
 function isTestFile(path: string): boolean {
   return /\.tests\.ps1$/i.test(path);
 }
