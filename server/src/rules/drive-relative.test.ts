@@ -53,6 +53,7 @@ describe('drive-relative', () => {
     Copy-Item a.txt D:
     #               ^^ drive-relative if elsewhere`,
   );
+  silent('a bare drive that a test tries', `It 'copies' { Copy-Item a.txt C: }`);
   silent('a stream', 'param($File) Get-Item $File; Get-Content "${File}:notes.txt", "${File}:Zone.Identifier"');
   silent('Combine on 7', `Get-Item ([IO.Path]::Combine('C:', 'tools'))`, { targets: ['pwsh-windows'] });
   silent('other providers', `Get-Item Env:PATH, HKLM:Software`);

@@ -1,6 +1,7 @@
 import { binds } from '../evaluate/facts/bindings';
 import { pathUsesOf, sourceOf } from '../evaluate/facts/dataflow';
 import type { Analysis, Argument, Join, Moment } from '../evaluate/facts/facts';
+import { isInTest } from '../evaluate/facts/failure';
 import { usesStartingWith } from '../evaluate/facts/path-evidence';
 import { callsAt, programsOf, select } from '../evaluate/facts/selection';
 import type { Node } from '../syntax/tree';
@@ -39,7 +40,7 @@ The rule is silent on the drives of other providers, such as \`Env:PATH\` and \`
     }
     for (const use of usesOfDrives(analysis)) {
       for (const path of use.paths) checkWritten(context, use, path, use.at);
-      if (takesRoot.test(use.command)) for (const path of use.paths) checkBare(context, use, path, use.at);
+      if (takesRoot.test(use.command) && !isInTest(use.at)) for (const path of use.paths) checkBare(context, use, path, use.at);
     }
     for (const { words, at } of programsOf(analysis).filter(({ key }) => /^(robocopy|xcopy)(\.exe)?$/.test(key)))
       for (const given of words.slice(0, 2).flatMap(({ argument }) => argument ?? []))
