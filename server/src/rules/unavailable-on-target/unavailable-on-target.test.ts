@@ -132,7 +132,7 @@ Get-EventLog System | Out-File a.txt -Encoding utf8NoBOM
     targets: undefined,
     fix: 1,
   });
-  silent('a function that needs Unix', 'function New-Launcher($p) { 1 | Out-File -Path $p; chmod 755 $p }', {
+  silent('a function that needs Unix', 'function New-Launcher($p) { 1 | Out-File -Path $p; Invoke-Native { chmod 755 $p } }', {
     targets: ['powershell-5.1'],
   });
 

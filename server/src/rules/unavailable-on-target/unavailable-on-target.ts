@@ -5,6 +5,7 @@ import { dependsOnHost, someConditionReads } from '../../evaluate/facts/knowledg
 import { callsOf } from '../../evaluate/facts/selection';
 import { framesAt, isConditional } from '../../evaluate/facts/sequence';
 import { additionsAfter, minimumOf } from '../../evaluate/facts/versions';
+import { contains } from '../../syntax/positions';
 import { fix } from '../fixing/edits';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { raiseMinimum, requireSeven } from './fixes';
@@ -71,8 +72,8 @@ function isGuarded(analysis: Analysis, at: Moment): boolean {
       (value.kind === 'hole' && value.reason === 'unset') ||
       (node.kind === 'member' && (node.isStatic || node.key === 'parameters')),
   );
-  const needsUnix =
-    at.frame.kind === 'function' && callsOf(analysis, 'chmod', 'chown').some((call) => call.at.frame === at.frame);
+  const owner = framesAt(at).find(({ kind }) => kind === 'function');
+  const needsUnix = owner !== undefined && callsOf(analysis, 'chmod', 'chown').some(({ node }) => contains(owner.body, node));
   return (
     runsElsewhere ||
     mayAskForHost ||
