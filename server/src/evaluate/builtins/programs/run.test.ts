@@ -61,6 +61,7 @@ describeRows('the ways to start a program', 'powershell-5.1', [
     ps`write <$env:TEMP>\o.txt; appends`,
   ],
   [ps`cmd /c 'echo C:\a > nul'`],
+  [ps`7z l '"C:\a b.7z"'`, ps`read C:\a b.7z`],
   [ps`cmd --% /c rd "%WINDIR%\a b"`, ps`delete <$env:WINDIR>\a b`],
   [
     ps`$x = 'xcopy.exe'; $o = 'C:\a', 'C:\b'; if ($args) { $o += '/s' }; & $x @o`,

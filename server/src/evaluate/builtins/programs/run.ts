@@ -3,7 +3,7 @@ import { programsNamed } from '../../../catalog/programs';
 import type { Node } from '../../../syntax/tree';
 import { system32 } from '../../../units/launch';
 import { unknown } from '../../../values/holes';
-import { concat, flatten, holeMark, loneHole, slice, text, textFrom } from '../../../values/text';
+import { concat, flatten, holeMark, loneHole, mapLiterals, slice, text, textFrom } from '../../../values/text';
 import type { Text } from '../../../values/value';
 import { noSwitches, recordAccess } from '../../calls/accesses';
 import { pathsOf, separately, useProgramArguments } from '../../calls/uses';
@@ -45,7 +45,7 @@ export function runProgram(m: Machine, command: string, name: Argument, call: Ca
   for (const way of waysOf(m, args, verbatim < 0)) {
     const words = way.map((one) => (verbatim < 0 ? atHome(m, one) : withPercents(m, one)));
     if (verbatim >= 0 || shells.test(programNamed(command))) runLine(m, start, word, words, verbatim < 0);
-    else runWords(m, start, word, words);
+    else runWords(m, start, word, m.platform === 'windows' ? words.map(withoutQuotes) : words);
   }
   const written = new Set(call.words.flatMap(({ argument }) => (argument ? separately(argument) : [])));
   const used = new Set([...start.used].map(({ node }) => node));
@@ -195,6 +195,12 @@ function hand(m: Machine, start: Start, word: ProgramWord, isUnread = false): vo
 function unread(m: Machine, start: Start, word: ProgramWord): void {
   m.state.set(m.disk, afterUnseenCode(m.disk.value));
   hand(m, start, word, true);
+}
+
+/** No name on Windows holds a quote. Those that a script adds are meant for the program's own reading of its line. */
+function withoutQuotes(word: ProgramWord): ProgramWord {
+  if (!flatten(word.text).includes('"')) return word;
+  return { ...word, isWhole: false, text: mapLiterals(word.text, (one) => one.replaceAll('"', '')) };
 }
 
 function withPercents(m: Machine, word: ProgramWord): ProgramWord {
