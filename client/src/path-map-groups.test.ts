@@ -19,7 +19,7 @@ describe("the Path Map's groups", () => {
   });
 
   it('makes one row of the uses that read the same', () => {
-    const use = { command: 'Remove-Item', effect: 'delete', paths: ['C:\\a'], notes: [], onlyOn: [] };
+    const use = { command: 'Remove-Item', effect: 'delete', path: 'C:\\a', notes: [], onlyOn: [] };
     const groups = alikeUses([use, { ...use, notes: ['recursive'] }, { ...use }]);
     assert.deepEqual(
       groups.map(({ length }) => length),

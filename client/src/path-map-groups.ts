@@ -7,7 +7,7 @@ const longList = 10;
 
 /** The uses that would read the same but for their line. */
 export function alikeUses<T extends Omit<ShownUse, 'location'>>(uses: readonly T[]): [T, ...T[]][] {
-  return [...groupBy(uses, ({ command, paths, notes, onlyOn }) => JSON.stringify([command, paths, notes, onlyOn])).values()];
+  return [...groupBy(uses, ({ command, path, notes, onlyOn }) => JSON.stringify([command, path, notes, onlyOn])).values()];
 }
 
 export interface Folder<T> {

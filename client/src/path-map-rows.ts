@@ -83,13 +83,13 @@ function useRows(id: string, uses: readonly ShownUse[], server: Server): Row[] {
   return inFolders(
     id,
     alikeUses(uses),
-    ([{ paths }]) => paths[0] ?? '',
+    ([{ path }]) => path,
     (alike, folder) => useRow(alike, folder, server),
   );
 }
 
 function useRow(alike: readonly [ShownUse, ...ShownUse[]], folder: string | undefined, { client }: Server): Row {
-  const [{ command, paths, notes, onlyOn }] = alike;
+  const [{ command, path, notes, onlyOn }] = alike;
   const byLine = groupBy(alike, ({ location }) => location.range.start.line + 1);
   const lines = [...byLine].map(([line, [{ location }]]): Row => {
     const { uri, range } = client.protocol2CodeConverter.asLocation(location);
@@ -99,16 +99,15 @@ function useRow(alike: readonly [ShownUse, ...ShownUse[]], folder: string | unde
     };
   });
   const description = [
-    paths.length > 1 && `or ${counted(paths.length - 1, 'other')}`,
     operatorNames.get(command) ?? command,
     ...notes,
     lines.length > 1 ? counted(lines.length, 'line') : lines[0]?.label,
     onlyOn.length > 0 && `only on ${shortList(onlyOn)}`,
   ];
   return {
-    label: inert((paths[0] ?? '').slice(folder === undefined ? 0 : folder.length + 1)),
+    label: inert(path.slice(folder === undefined ? 0 : folder.length + 1)),
     description: inert(description.filter(Boolean).join(' · ')),
-    tooltip: [...paths, ...notes].join('\n'),
+    tooltip: [path, ...notes].join('\n'),
     ...(lines.length > 1
       ? { children: lines, collapsibleState: TreeItemCollapsibleState.Collapsed }
       : { command: lines[0]?.command }),

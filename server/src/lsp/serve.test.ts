@@ -245,15 +245,16 @@ describe('the language server', () => {
     assert.deepEqual([targets, outranksSetting], [['pwsh-unix'], true]);
   });
 
-  it('maps each use once, with its alternatives, or as it is written where nothing is known', async () => {
+  it('maps each path of a use once for all targets', async () => {
     const client = await start();
     client.type(uri, "$log = if (Get-Flag) { 'C:\\a' } else { 'C:\\b' }\nRemove-Item $log\nGet-Content (Get-Name)");
     const uses = await client.request('pathwise/pathMap', { uri });
     assert.deepEqual(
-      uses.map(({ effect, paths, onlyOn }) => [effect, paths, onlyOn]),
+      uses.map(({ effect, path, onlyOn }) => [effect, path, onlyOn]),
       [
-        ['delete', ['C:\\a', 'C:\\b'], []],
-        ['read', ['(Get-Name)'], []],
+        ['delete', 'C:\\a', []],
+        ['delete', 'C:\\b', []],
+        ['read', '<Get-Name>', []],
       ],
     );
   });
@@ -261,7 +262,10 @@ describe('the language server', () => {
   it('does not map other slashes as another path', async () => {
     const client = await start();
     client.type(uri, '# pathwise-target pwsh-windows, pwsh-unix\nGet-Content $PSScriptRoot/a');
-    assert.deepEqual((await client.request('pathwise/pathMap', { uri }))[0].paths, ['<script folder>\\a']);
+    assert.deepEqual(
+      (await client.request('pathwise/pathMap', { uri })).map(({ path }) => path),
+      ['<script folder>\\a'],
+    );
   });
 
   describe('a rename', () => {

@@ -67,6 +67,12 @@ describe('the path map', () => {
     ]);
   });
 
+  it('names what is lost among too many alternatives, and lists unknown starts once', () => {
+    const pick = (name) => `$${name} = switch (Get-It) { 1 { 'x' } 2 { 'y' } default { 'z' } }`;
+    assert.match(rows(`${pick('a')}; ${pick('b')}; ri "C:\\$a\\$b.txt"`).join(), /C:\\x\\<\$b>\.txt/);
+    assert.deepEqual(rows('$d = if ($args) { Get-A } else { Get-B }; ri $d'), ['1 Remove-Item delete unknown unknown <$d>']);
+  });
+
   it('leaves out variables, functions and aliases', () => {
     assert.deepEqual(rows('Test-Path Env:A; ri variable:b; gi Function:\\c; gi "alias:$d"'), []);
     assert.equal(rows('cd Env:; gi PATH').length, 0);
@@ -116,11 +122,20 @@ describe('what the path map does not know', () => {
     [ps`param($a, $b) Clear-It -LogPath $a -Name $b`, '<full path of $a>'],
     [ps`(New-Object -ComObject A.B).Wipe('C:\a'); 'x'.Contains('C:\b')`, ps`C:\a`],
     [ps`New-ScheduledTaskAction -Execute a.exe -Argument '/log C:\a\b.txt'`, ps`C:\a\b.txt`],
+    [ps`tool.exe /s:C:\a; cmd /c 'cd C:\b && tool.exe install c.txt'`, ps`C:\a`, ps`C:\b\c.txt`],
     [ps`iex $code`, '<$code>; code that is not read'],
     [ps`. $PSScriptRoot\lib.ps1; . $PSScriptRoot\gone.ps1`, ps`<script folder>\gone.ps1; code that is not read`],
     [ps`C:\a.cmd; C:\b.exe`, ps`C:\a.cmd; code that is not read`],
   ])
     it(script, () => assert.deepEqual(notes(script, ['unknown'], { files }), expected));
+
+  it('lists a path that a call which is not followed gets, unless the function cannot change it', () => {
+    const calling = (body) =>
+      notes(ps`. $PSScriptRoot\big.ps1; Use-It C:\a`, ['unknown'], {
+        files: { 'big.ps1': `function Use-It($p) { ${'Write-Host 1 2 3; '.repeat(300)}${body} }` },
+      });
+    assert.deepEqual([calling('ri $p'), calling('gc $p')], [[ps`C:\a`], []]);
+  });
 
   it('lists code that does not parse', () => {
     assert.match(notes('if ($a { ri x }', ['unknown']).join(), /code that is not read/);

@@ -11,7 +11,7 @@ import type { Node, Script, Span } from '../syntax/tree';
 import { anchorOf, excerpt } from '../values/describe';
 import { groupBy } from '../values/groups';
 import { unknown } from '../values/holes';
-import { emptyText, known, loneHole, textFrom } from '../values/text';
+import { emptyText, known, leadingHole, loneHole, slice, textFrom } from '../values/text';
 import type { Text } from '../values/value';
 import { asSystem, isSystemAssumed } from './as-system';
 import type { MappedPath, PathDetails, PathMap } from './feature-types';
@@ -143,8 +143,8 @@ function detailsOf(analysis: Analysis, harm: Harm): PathDetails {
 
 function rowsOf(analysis: Analysis, all: readonly Candidate[], isSystem: boolean): TracedPath[] {
   const { target } = analysis;
-  // An empty path leads nowhere, so it is listed only where the use has no other.
-  const filled = all.filter(({ path }) => path.pieces.length > 0);
+  // An empty path or an unset variable leads nowhere, so it is listed only where the use has no other.
+  const filled = all.filter(({ path }) => path.pieces.length > 0 && loneHole(path)?.reason !== 'unset');
   const rows = withoutFailed(preferCalls(analysis, filled.length > 0 ? filled : all)).map((candidate): TracedPath => {
     const { span, command, effect, fails, isAlternative, at } = candidate;
     const details = candidate.details();
@@ -165,7 +165,16 @@ function rowsOf(analysis: Analysis, all: readonly Candidate[], isSystem: boolean
       full,
     };
   });
-  return [...new Map(rows.map((row) => [JSON.stringify([row.path, row.details]), row])).values()];
+  const distinct = new Map(rows.map((row) => [JSON.stringify([row.path, row.details]), row]));
+  const restOf = ({ full, path, anchor }: TracedPath): string =>
+    anchor === 'unknown' && leadingHole(full) ? shown(analysis, slice(full, 1)) : `\0${path}`;
+  // Alternatives that differ only in an unknown start tell no more than one does.
+  return [...groupBy([...distinct.values()], (row) => JSON.stringify([restOf(row), row.details])).values()].map(
+    ([row, other]) => {
+      if (!other && !row.path.startsWith('<unknown>')) return row;
+      return { ...row, path: `<${restOf(row) && 'start of '}${excerpt(row.span, 32)}>${restOf(row)}` };
+    },
+  );
 }
 
 /** Without `..`. */

@@ -1,3 +1,4 @@
+import type { Node } from '../syntax/tree';
 import { alikeHoles, amended, unknown } from './holes';
 import { concat, leadingHole, sameText, sharedLength, slice, textFrom } from './text';
 import { absent, type Choice, type Hole, type List, optionsOf, type Reason, type Single, type Text, type Value } from './value';
@@ -53,13 +54,13 @@ export function mapOptions(value: Value, change: (option: Single) => Value): Val
 /** Applies `combine` to every way of picking one alternative from each row. Rows are blurred to keep the ways few. */
 export function combinations<T extends Single>(
   rows: readonly (readonly T[])[],
-  blurRow: (row: readonly T[]) => T,
+  blurRow: (row: readonly T[], index: number) => T,
   combine: (picked: T[]) => Value,
 ): Value {
   if (rows.every(isLone)) return combine(rows.map(firstOf));
   let ways: T[][] = [[]];
-  for (const row of rows) {
-    const options = ways.length * row.length > maxOptions ? [blurRow(row)] : row;
+  for (const [index, row] of rows.entries()) {
+    const options = ways.length * row.length > maxOptions ? [blurRow(row, index)] : row;
     if (options.length === 1) for (const way of ways) way.push(...options);
     else ways = ways.flatMap((way) => options.map((option) => [...way, option]));
   }
@@ -79,8 +80,13 @@ export function combineValues(values: readonly Value[], combine: (picked: readon
   return combinations(values.map(optionsOf), (row) => blur(row, 'branches'), combine);
 }
 
-export function combineTexts(rows: readonly (readonly Text[])[], combine: (picked: Text[]) => Value): Value {
-  return combinations(rows, (row) => blurTexts(row, 'branches'), combine);
+/** A row that is blurred is named after its expression in `parts`. */
+export function combineTexts(
+  rows: readonly (readonly Text[])[],
+  combine: (picked: Text[]) => Value,
+  parts?: readonly { readonly node: Node }[],
+): Value {
+  return combinations(rows, (row, index) => blurTexts(row, 'branches', parts?.[index]?.node), combine);
 }
 
 /** One value that stands for all of these. */
@@ -90,12 +96,13 @@ export function blur(options: readonly Single[], reason: Reason): Single {
   return unknown(reason, undefined);
 }
 
-export function blurTexts(texts: readonly Text[], reason: Reason): Text {
+export function blurTexts(texts: readonly Text[], reason: Reason, by?: Node): Text {
   const [first] = texts;
-  const rest = unknown(reason, undefined);
-  if (!first) return textFrom(rest);
+  if (!first) return textFrom(unknown(reason, undefined));
   if (texts.every((other) => sameText(first, other))) return first;
   const shared = Math.min(...texts.map((other) => sharedLength(first, other)));
+  const lost = unknown(reason, undefined);
+  const rest = by ? amended(lost, { naming: { by, isRest: shared > 0, setBy: undefined } }) : lost;
   if (shared > 0) return concat([slice(first, 0, shared), textFrom(rest)]);
   const isFull = texts.every((other) => leadingHole(other)?.form === 'full');
   return textFrom(isFull ? amended(rest, { form: 'full', mayBeEmpty: false }) : rest);

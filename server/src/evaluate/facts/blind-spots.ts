@@ -1,14 +1,12 @@
 // Where a script may do something to the disk that the evaluator did not see.
-import { findCmdlet } from '../../catalog/cmdlets';
 import { programsNamed } from '../../catalog/programs';
-import { effectsOf } from '../../syntax/effects';
-import { builtInAlias } from '../../catalog/aliases';
 import type { Node, Span } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
 import { looksLikePath } from '../../values/path-facts';
 import { flatten, leadingHole, loneHole } from '../../values/text';
 import type { Text } from '../../values/value';
 import { commandLinesOf, programNamed } from './command-lines';
+import { changesDisk, onlyComputes } from './disk-changes';
 import type { Access, Analysis, CommandCall, MemberUse, Moment, PathUse } from './facts';
 import { pathsInLine } from './line-paths';
 import { isPath, usesStartingWith } from './path-evidence';
@@ -53,7 +51,9 @@ function handedBy(analysis: Analysis, access: Access): BlindSpot[] {
     return [{ ...spot, kind: isOptions ? 'options' : 'code', path: effect && paths[0] }];
   }
   if (effect || access.action !== 'hand' || callsAt(analysis, site)[0]?.key === 'invoke-expression') return [];
-  const isNamedAsPath = takesPathBy(callsAt(analysis, site)[0], node);
+  const [call] = callsAt(analysis, site);
+  if (call?.definition && changesDisk(analysis, call.definition.body) === 'never') return [];
+  const isNamedAsPath = takesPathBy(call, node);
   return paths.filter((path) => isNamedAsPath || isLikePath(analysis, path)).map((path) => ({ ...spot, kind: 'path', path }));
 }
 
@@ -62,7 +62,7 @@ function takesPathBy(call: CommandCall | undefined, argument: Node): boolean {
   const index = call?.words.findIndex((word) => word.argument?.node === argument) ?? -1;
   const [before, own] = [call?.words[index - 1], call?.words[index]];
   const name = own?.name ?? (before?.argument ? undefined : before?.name);
-  return /(?<!x|ou|ldap|url|uri)path$|(?<!pro)file$|(folder|dir|directory|^destination)$/.test(name ?? '');
+  return /(?<!x|ou|ldap|url|uri|task)path$|(out|log|input|output)file$|(folder|dir|directory|^destination)$/.test(name ?? '');
 }
 
 function isLikePath(analysis: Analysis, path: Text): boolean {
@@ -70,7 +70,8 @@ function isLikePath(analysis: Analysis, path: Text): boolean {
   const first = leadingHole(path);
   const isMessage = /[\r\n]|\s[^\\/\s]*\s[^\\/\s]*\s[^\\/]*$/.test(flat);
   const isAccount =
-    /^[^\\/:.]+\\[^\\/.]+$/.test(flat) && !(first && (first.form === 'full' || usesStartingWith(analysis, first).length > 0));
+    /^(?!hk)[^\\/:.]+\\[^\\/.]+$/i.test(flat) &&
+    !(first && (first.form === 'full' || usesStartingWith(analysis, first).length > 0));
   // A program's bare name is looked up on PATH.
   if (isMessage || isAccount || /^[\w.-]+\.exe$/i.test(flat)) return false;
   return looksLikePath(path) || (first !== undefined && isPath(analysis, path));
@@ -95,7 +96,9 @@ function unreadBy(analysis: Analysis, call: CommandCall, hasPath: boolean): Blin
   if (key === 'invoke-expression') return { ...spot, node: (binding?.bound.get('command') ?? input)?.node ?? site.name };
   if (callee === 'function') {
     const isOwn = definition?.source === analysis.script.source;
-    return definition && !isOwn && !hasPath && mayChangeDisk(definition.body) ? { ...spot, kind: 'call' } : undefined;
+    return definition && !isOwn && !hasPath && changesDisk(analysis, definition.body) === 'surely'
+      ? { ...spot, kind: 'call' }
+      : undefined;
   }
   if (callee === 'unknown' && key === '' && (run || !hasPath)) return { ...spot, path, command: run?.command ?? '' };
   const isScript = path && /\.(ps1|cmd|bat|sh|vbs)$/i.test(flatten(path)) && callee !== 'script';
@@ -103,25 +106,13 @@ function unreadBy(analysis: Analysis, call: CommandCall, hasPath: boolean): Blin
   return callee === 'program' && /\.(cmd|bat|sh)$/.test(key) ? spot : undefined;
 }
 
-function mayChangeDisk(body: Parameters<typeof effectsOf>[0]): boolean {
-  return [...effectsOf(body).calls].some((name) => {
-    const cmdlet = findCmdlet(builtInAlias(name, 'pwsh-windows') ?? name);
-    const changes = cmdlet?.parameters.some(({ path }) => path?.effect === 'write' || path?.effect === 'delete');
-    return changes ?? programsNamed(programNamed(name)).length > 0;
-  });
-}
-
-/** Methods of strings, lists, loggers and the like. */
-const computing =
-  /^(add\w*|append(line|format)?|contains\w*|(starts|ends)with|equals|compare\w*|(last)?indexof|replace|split|trim\w*|substring|insert|format|match\w*|ismatch|escape\w*|join|combine|write(line|\w*(host|verbose|debug|warning|error|log))?|log\w*|should\w*|push|enqueue|remove|isnull\w+|try\w+|to\w+|get\w*(name|extension|path|bytes)\w*|\w*pathfrom\w*|new|invoke\w*|where|foreach|set(attribute|environmentvariable))$/;
-
 function givenTo(analysis: Analysis, { node: site, key, receiver, args, at }: MemberUse): BlindSpot[] {
   if (args.length === 0) return [];
   const type = receiver.kind === 'type' || receiver.kind === 'instance' ? receiver.type : undefined;
   const spot = { site, command: '', consumer: 'dotnet', at } as const;
   if (key === 'invokescript' || key === 'addscript')
     return [{ ...spot, kind: 'code', node: args[0]?.node ?? site, path: undefined }];
-  if ((type === undefined && receiver.kind !== 'hole') || computing.test(key) || usesAtSite(analysis, site).length > 0) return [];
+  if ((type === undefined && receiver.kind !== 'hole') || onlyComputes(key) || usesAtSite(analysis, site).length > 0) return [];
   if (/^(system\.)?(io\.path|string|convert|uri|environment|text\..*)$|^pathintrinsics$/.test(type ?? '')) return [];
   return args.flatMap(({ node, value }) =>
     stringsOf(value)

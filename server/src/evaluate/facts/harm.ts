@@ -22,6 +22,7 @@ const machineParameters = ['computername', 'hostname', 'vmname', 'connectionuri'
 export function harmOf(analysis: Analysis, access: Access): Harm {
   const { program, bound, effect, command, parameter } = access;
   const computer = program?.harm.computer ?? computerOf(analysis, access);
+  if (effect === 'run' || effect === 'enter' || effect === 'test') return { computer };
   if (program) return { ...program.harm, computer };
   const listing = listingOf(analysis, access);
   const picking = parameter?.key === 'destination' ? [] : [bound, listing?.call.binding?.bound];

@@ -33,7 +33,7 @@ export function toTexts(m: Machine, value: Value, at: Node): readonly Text[] {
       return listTexts(m, value, separatorOfLists(m, at), at);
     case 'choice': {
       const texts = value.options.flatMap((option) => toTexts(m, option, at));
-      return texts.length > maxOptions ? [blurTexts(texts, 'branches')] : texts;
+      return texts.length > maxOptions ? [blurTexts(texts, 'branches', at)] : texts;
     }
     case 'instance': {
       const shown =

@@ -18,7 +18,7 @@ import { derivedFrom, fromOutcome, listTexts, mapTexts, opaque, toKnownString, t
 /** Puts the parts' strings end to end. */
 export function joinParts(m: Machine, node: Node, parts: readonly Argument[]): Value {
   const rows = parts.map((part) => toTexts(m, part.value, part.node));
-  const result = combineTexts(rows, concat);
+  const result = combineTexts(rows, concat, parts);
   if (parts.length > 1) {
     m.facts.joins.push({
       node,

@@ -20,7 +20,7 @@ export type VariableName = Pick<Variable, 'scope' | 'name' | 'key'>;
 export function readVariable(m: Machine, node: Variable): Value {
   const { key, scope } = node;
   if (node.source.embedding && placeholdersIn(node).length > 0) return unknown('operation', node);
-  if (scope === 'env') return environmentVariable(m, node.name, node).value ?? nothing;
+  if (scope === 'env') return namedAsRead(environmentVariable(m, node.name, node).value ?? nothing, node, undefined);
   if (key === 'null') return nothing;
   if (key === 'true' || key === 'false') return key === 'true' ? yes : no;
   if (key === '_' || key === 'psitem') return m.current ?? unknown('input', node);

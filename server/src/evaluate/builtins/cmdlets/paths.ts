@@ -63,7 +63,7 @@ function joinPaths(m: Machine, call: CmdletCall): void {
   if (parent.value.kind === 'list' && !parent.value.open && parent.value.items.length === 0) return m.emit(refuseEmpty(m, call));
   const rows = children.map((child) => (child.node.kind === 'number' ? pathsOf(m, child) : toTexts(m, child.value, child.node)));
   const joined = eachPath(m, parent, (base) =>
-    base.pieces.length === 0 ? refuseEmpty(m, call) : combineTexts(rows, (parts) => joinOne(m, base, parts, node)),
+    base.pieces.length === 0 ? refuseEmpty(m, call) : combineTexts(rows, (parts) => joinOne(m, base, parts, node), children),
   );
   const parts = [
     { node: parent.node, value: unionOf(pathsOf(m, parent)) },

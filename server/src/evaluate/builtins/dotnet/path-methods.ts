@@ -46,7 +46,7 @@ export function callPath(m: Machine, call: MethodCall): Value {
   const isMissing = memberSince('system.io.path', key, args.length) !== undefined && m.isDesktop;
   let result = isMissing
     ? m.fail(node, 'The .NET Framework behind Windows PowerShell 5.1 does not have this method.')
-    : combineTexts(rows, (texts) => compute(m, key, texts, node));
+    : combineTexts(rows, (texts) => compute(m, key, texts, node), args);
   // PowerShell 7.6 makes one string of an `object[]` here; earlier versions take its items.
   const isSpread = args.length > call.args.length && !call.args.some(({ value }) => isStringArray(value));
   if (isSpread && !isMissing && result.kind === 'text' && known(result) !== undefined) result = union(result, opaque(node));

@@ -3,6 +3,7 @@ import { programsNamed } from '../../../catalog/programs';
 import type { Node } from '../../../syntax/tree';
 import { system32 } from '../../../units/launch';
 import { unknown } from '../../../values/holes';
+import { looksLikePath } from '../../../values/path-facts';
 import { concat, flatten, holeMark, loneHole, mapLiterals, slice, text, textFrom } from '../../../values/text';
 import type { Text } from '../../../values/value';
 import { noSwitches, recordAccess } from '../../calls/accesses';
@@ -182,12 +183,10 @@ function runWords(m: Machine, start: Start, name: ProgramWord, words: readonly P
 /** Nothing says what the program does with this word. */
 function hand(m: Machine, start: Start, word: ProgramWord, isUnread = false): void {
   const flat = flatten(word.text);
-  const option = /^(--?|\/)?[a-z][\w.+-]+[:=](?!\/\/)/i.exec(flat)?.[0] ?? '';
+  const option = /^((--?|\/)[a-z][\w.+-]*[:=]|[a-z][\w.]*=)(?!\/\/)/i.exec(flat)?.[0] ?? '';
   if (flat === option || (!isUnread && /^(--?|\/)[\w-]*$/.test(flat))) return;
-  const { text: path } = within(m, start.folder, {
-    ...word,
-    text: /^[-/]|=$/.test(option) ? slice(word.text, option.length) : word.text,
-  });
+  const value = { ...word, text: slice(word.text, option.length) };
+  const { text: path } = looksLikePath(value.text) ? within(m, start.folder, value) : value;
   const use = { ...word.argument, site: start.site, command: start.command, consumer: 'program', paths: [path] } as const;
   recordAccess(m, isUnread ? { ...use, program: { harm: {}, isUnread } } : use, noSwitches, 'hand');
 }

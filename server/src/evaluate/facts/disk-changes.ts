@@ -1,0 +1,52 @@
+// Whether a function changes the disk, read off its text: for the calls that were not followed.
+import { builtInAlias } from '../../catalog/aliases';
+import { findCmdlet } from '../../catalog/cmdlets';
+import { programsNamed } from '../../catalog/programs';
+import type { Node, ScriptBlock } from '../../syntax/tree';
+import { walk } from '../../syntax/walk';
+import { programNamed } from './command-lines';
+import type { Analysis } from './facts';
+import { perRun } from './memo';
+import { callsOf } from './selection';
+
+/** `surely` where it holds a command that writes or deletes, on whichever branch. */
+type Answer = 'surely' | 'maybe' | 'never';
+
+/** Methods of strings, lists, loggers and the like. */
+const computing =
+  /^(add\w*|append(line|format)?|contains\w*|(starts|ends)with|equals|compare\w*|(last)?indexof|replace|split|trim\w*|substring|insert|format|match\w*|ismatch|escape\w*|join|combine|write(line|\w*(host|verbose|debug|warning|error|log))?|log\w*|should\w*|push|enqueue|remove|isnull\w+|try\w+|to\w+|get\w*(name|extension|path|bytes)\w*|\w*pathfrom\w*|new|invoke\w*|where|foreach|set(attribute|environmentvariable))$/;
+
+export function onlyComputes(method: string): boolean {
+  return computing.test(method);
+}
+
+const answersOf = perRun(() => new Map<ScriptBlock, Answer>());
+
+export function changesDisk(analysis: Analysis, body: ScriptBlock): Answer {
+  const answers = answersOf(analysis);
+  const earlier = answers.get(body);
+  if (earlier) return earlier;
+  // This is what a recursive call gets.
+  answers.set(body, 'maybe');
+  const found = new Set<Answer>();
+  walk(body, (node) => void found.add(changeBy(analysis, node)));
+  const answer = found.has('surely') ? 'surely' : found.has('maybe') ? 'maybe' : 'never';
+  answers.set(body, answer);
+  return answer;
+}
+
+function changeBy(analysis: Analysis, node: Node): Answer {
+  if (node.kind === 'redirection')
+    return node.file && !(node.file.kind === 'variable' && node.file.key === 'null') ? 'surely' : 'never';
+  if (node.kind === 'invocation')
+    return onlyComputes(node.key ?? '') && !/^(new|invoke|write|append|replace)/.test(node.key ?? '') ? 'never' : 'maybe';
+  if (node.kind !== 'command') return 'never';
+  const key = node.key ?? '';
+  const definition = callsOf(analysis, key)[0]?.definition;
+  if (definition) return changesDisk(analysis, definition.body);
+  const cmdlet = findCmdlet(builtInAlias(key, 'pwsh-windows') ?? key);
+  if (!cmdlet) return programsNamed(programNamed(key)).length > 0 ? 'surely' : 'maybe';
+  const effects = cmdlet.parameters.map(({ path }) => path?.effect);
+  if (effects.includes('write') || effects.includes('delete')) return /^(Invoke|Start)-/.test(cmdlet.name) ? 'maybe' : 'surely';
+  return effects.includes('run') || /^(invoke-expression|new-object)$/.test(cmdlet.key) ? 'maybe' : 'never';
+}
