@@ -30,7 +30,9 @@ export function importModule(m: Machine, path: Text | string, node: Node, option
     const isReloaded =
       m.unloadedModules.has(moduleNameOf(script)) || (options.force && findDefinition(m.global, 'module', script.source.path));
     if (isReloaded && !m.factsByFile) define(m.state, m.global, 'module', script.source.path, undefined);
-    const scope = (isReloaded ? undefined : borrowModule(m, script)) ?? loadModule(m, script, node);
+    // A shared load that this run has not changed is as good as a new one.
+    const isSpoilt = isReloaded && m.state.hasChangedForeignCells();
+    const scope = (isSpoilt ? undefined : borrowModule(m, script)) ?? loadModule(m, script, node);
     if (!options.prefixed && !readManifest(script)?.prefixed) exportFrom(m, scope, m.scope.top, options.functions);
   }
 }

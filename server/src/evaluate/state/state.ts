@@ -120,6 +120,12 @@ export class State {
     return history;
   }
 
+  /** Whether a scope or object that another state made has been written to. */
+  hasChangedForeignCells(): boolean {
+    const history = this.historySince(0);
+    return [...history.keys()].some(({ owner }) => owner && !history.has(owner as AnyCell));
+  }
+
   /** The mark at which a cell was first written since an earlier one. */
   firstWriteOf<T>(cell: Cell<T>, mark: number): number | undefined {
     for (let index = mark; index < this.size; index++) if (this.cells[index] === cell) return index;
