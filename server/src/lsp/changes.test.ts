@@ -90,3 +90,52 @@ describe('where the editor claims to watch files and reports nothing', () => {
     assert.deepEqual(await client.request('pathwise/checkWorkspace', {}), { scripts: 3, findings: 3 });
   });
 });
+
+describe('of the open scripts, only those are checked again', () => {
+  const module = {
+    '/w/.git/HEAD': '',
+    '/w/M.psm1': 'Get-ChildItem $PSScriptRoot/*.ps1 | ForEach-Object { . $_.FullName }',
+    '/w/lib.ps1': "function Get-Child { 'logs' }",
+    '/w/caller.ps1': 'function Get-A { [IO.Path]::Combine($PSScriptRoot, (Get-Child)) }',
+    '/w/reader.ps1': 'function Get-B { Get-Content -LiteralPath $PSScriptRoot/x.csv }',
+    '/w/other.ps1': 'function Get-C { [IO.Path]::Combine($PSScriptRoot, $script:leaf) }',
+  };
+  const names = ['lib', 'caller', 'reader', 'other'];
+
+  /** Opens them all. Gives a function that makes a change, waits for a finding, and names the scripts that were checked. */
+  async function open(texts) {
+    const client = await start(texts);
+    for (const name of names) await client.press(`file:///w/${name}.ps1`, texts[`/w/${name}.ps1`], '');
+    return async (change, name, rules) => {
+      const before = client.messages('textDocument/publishDiagnostics').length;
+      change(client);
+      await client.expectRules(`file:///w/${name}.ps1`, rules);
+      await client.press('untitled:last', `# ${before}`, '');
+      const published = client.messages('textDocument/publishDiagnostics').slice(before);
+      return names.filter((one) => published.some(({ uri }) => uri === `file:///w/${one}.ps1`));
+    };
+  }
+
+  it('that call an edited function, or that share edited statements', async () => {
+    const checked = await open({ ...module });
+    const edit = (text) => (client) => client.type('file:///w/lib.ps1', text);
+    const inner = "function Get-Child { Write-Verbose 'on the way'; '\\logs' }";
+    await checked(edit("function Get-Child { Write-Verbose 'on the way'; 'a' }"), 'lib', []);
+    assert.deepEqual(await checked(edit(inner), 'lib', []), ['lib', 'caller']);
+    assert.deepEqual(await checked(edit(`${inner}\n$script:leaf = '\\logs'`), 'other', ['rooted-child']), names);
+  });
+
+  it('that look for a file which has come or gone', async () => {
+    const texts = { ...module, '/w/x.csv': '' };
+    const checked = await open(texts);
+    const change = (name, text) => (client) => {
+      if (text === undefined) delete texts[`/w/${name}`];
+      else texts[`/w/${name}`] = text;
+      reported(client, name);
+    };
+    assert.deepEqual(await checked(change('x.log', ''), 'reader', []), []);
+    assert.deepEqual(await checked(change('x.csv', undefined), 'reader', ['missing-file']), ['reader']);
+    assert.deepEqual(await checked(change('x.csv', ''), 'reader', []), ['reader']);
+    assert.deepEqual(await checked(change('new.ps1', "$script:leaf = '\\logs'"), 'other', ['rooted-child']), names);
+  });
+});

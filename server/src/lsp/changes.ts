@@ -1,4 +1,9 @@
-import { isUntitled } from '../service/workspace';
+import { isBatchFile } from '../evaluate/index/batch-files';
+import { nameOf } from '../paths/workspace-path';
+import { isConfiguration } from '../service/service';
+import { isUntitled, scriptName } from '../service/workspace';
+import { isYaml } from '../units/unit';
+import { groupBy } from '../values/groups';
 import type { Diagnostics } from './diagnostics';
 import type { Changed, CursorMoved } from './protocol';
 import { letOthersRun, type Session, timeSlice } from './session';
@@ -51,10 +56,32 @@ export class Changes {
   onDisk(paths: readonly string[]): void {
     const changed = [...new Set(paths)].filter((path) => !isUntitled(path) && !path.includes('/.git/'));
     if (changed.length === 0) return;
-    this.session.disk.files.forget();
-    for (const path of changed) this.session.service.workspace.fileChanged(path);
-    this.diagnostics.changedOnDisk(changed);
+    const { session, diagnostics } = this;
+    const { workspace } = session.service;
+    session.disk.files.forget();
+    const byKind = groupBy(changed, (path) => this.kindOfChange(path));
+    const { saved = [], listed = [], any = [] } = Object.fromEntries(byKind);
+    for (const path of [...listed, ...any]) workspace.fileChanged(path);
+    for (const path of saved) {
+      // Only the way in which it is stored may be new.
+      workspace.setBuffer(path, session.documentAt(path)?.getText());
+      diagnostics.touched(path);
+    }
+    if (listed.length > 0) diagnostics.cameOrWent(listed);
+    if (any.length > 0) diagnostics.changedOnDisk(any);
     this.announce(changed);
+  }
+
+  /** Of a file that holds no code and no settings, all that counts is whether it is `listed`. */
+  private kindOfChange(path: string): 'none' | 'saved' | 'listed' | 'any' {
+    const { session } = this;
+    const { project } = session.service.workspace;
+    const isRewritten = project.indexFor(path).stillLists(path);
+    if (isConfiguration(path) || /^\.git(ignore)?$/.test(nameOf(path))) return 'any';
+    if (isRewritten && session.documentAt(path) && project.wasEdited(path)) return 'saved';
+    if (scriptName.test(path) || isYaml(path) || isBatchFile(path)) return 'any';
+    if (session.disk.files.kindOf(path) === 'folder' || session.disk.wasLookedInto(path)) return 'any';
+    return isRewritten ? 'none' : 'listed';
   }
 
   /** Finds what has changed on disk with no word from the editor, and lets other requests through meanwhile. */

@@ -61,8 +61,21 @@ export class Diagnostics {
   /** The open documents that load this one follow it. */
   edited(path: string): void {
     if (isConfiguration(path)) this.refreshAll();
-    this.edits.add(path);
+    if (this.session.service.workspace.project.wasEdited(path)) this.edits.add(path);
+    this.touched(path);
+  }
+
+  touched(path: string): void {
     this.schedule([path]);
+  }
+
+  /** For files that no script can load. */
+  cameOrWent(paths: readonly string[]): void {
+    const { session } = this;
+    const asks = (open: string): boolean => paths.some((path) => session.service.workspace.asksAbout(open, path));
+    const closed = [...this.checked.values()].filter((path) => this.shown.has(session.keyOf(path)) && !session.documentAt(path));
+    this.areHintsStale = true;
+    this.schedule([...session.openPaths().filter(asks), ...closed]);
   }
 
   changedOnDisk(paths: readonly string[]): void {
@@ -131,6 +144,7 @@ export class Diagnostics {
   private async work(timer: NodeJS.Timeout): Promise<void> {
     await this.session.configured;
     this.search();
+    if (this.waiting.size === 0 && this.areHintsStale) this.refreshHints();
     for (const path of this.waiting) {
       if (this.timer !== timer) return;
       this.waiting.delete(path);
@@ -139,17 +153,23 @@ export class Diagnostics {
       const isDue = this.edits.delete(path) && !this.typing.isUnderWayIn(path);
       const dependents = isDue ? this.dependentsOf(path) : [];
       for (const dependent of dependents) this.waiting.add(dependent);
-      if (this.areHintsStale || dependents.length > 0) this.session.refreshHints();
-      this.areHintsStale = false;
+      if (this.areHintsStale || dependents.length > 0) this.refreshHints();
       await letOthersRun();
     }
   }
 
+  private refreshHints(): void {
+    this.areHintsStale = false;
+    this.session.refreshHints();
+  }
+
   private dependentsOf(path: string): string[] {
-    const { service } = this.session;
+    const { session } = this;
+    const uri = JSON.stringify(session.uriOf(path));
     const depends = (other: string): boolean => {
       try {
-        return service.workspace.dependsOn(other, path);
+        // A related place moves with any edit above it.
+        return this.shown.get(session.keyOf(other))?.json.includes(uri) || session.service.workspace.dependsOn(other, path);
       } catch {
         // Checking it will report the fault.
         return true;

@@ -1,5 +1,5 @@
 import type { FileSystem, FolderEntry } from '../paths/file-system';
-import { childOf } from '../paths/workspace-path';
+import { childOf, parentOf } from '../paths/workspace-path';
 
 export interface HostFiles extends FileSystem {
   /** Drops what is remembered of the disk. */
@@ -18,6 +18,8 @@ export class DiskMemory {
   private readonly kinds = new Map<string, FolderEntry['kind'] | undefined>();
   private readonly stamps = new Map<string, string | undefined>();
   private readonly listings = new Map<string, readonly FolderEntry[]>();
+  /** Those above the items that were found. */
+  private readonly folders = new Set<string>();
 
   constructor(
     private readonly disk: HostFiles,
@@ -30,13 +32,23 @@ export class DiskMemory {
     };
     this.files = {
       ...disk,
-      kindOf: (path) => noted(this.kinds, path, disk.kindOf(path)),
+      kindOf: (path) => {
+        const kind = noted(this.kinds, path, disk.kindOf(path));
+        for (let folder = kind && parentOf(path); folder && !this.folders.has(folder); folder = parentOf(folder))
+          this.folders.add(folder);
+        return kind;
+      },
       list: (folder) => noted(this.listings, folder, disk.list(folder)),
       read: (path, encoding) => {
         if (!this.stamps.has(path)) this.stamps.set(path, stampOf(path));
         return disk.read(path, encoding);
       },
     };
+  }
+
+  /** Whether anything was found in it, if it was a folder. */
+  wasLookedInto(path: string): boolean {
+    return this.listings.has(path) || this.folders.has(path);
   }
 
   /** Asks each question again, the latest first, and gives for each the paths that have changed. */

@@ -28,12 +28,9 @@ function findingsIn(workspace: Workspace, script: Script, isEnabled: (rule: stri
   try {
     const [targets, conditions] = [workspace.targetsOf(source.path), workspace.conditionsOf(source.path)];
     const choice = { ...targets, problems: [...targets.problems, ...conditions.problems] };
-    const own = runRules(
-      workspace.project,
-      choice,
-      analysesFromEachStart(workspace, source.path),
-      isEnabled,
-      withinJob(script, conditions),
+    const analyses = analysesFromEachStart(workspace, source.path);
+    const own = workspace.notingReads(source.path, () =>
+      runRules(workspace.project, choice, analyses, isEnabled, withinJob(script, conditions)),
     );
     const steps = unitsIn(script).filter((unit) => unit !== script);
     const ofSteps = steps.flatMap((step) => toDocument(findingsIn(workspace, step, isEnabled)) ?? []);

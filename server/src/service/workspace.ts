@@ -1,8 +1,9 @@
 import { formatOf } from '../ci/formats';
-import { analyse, type Memory } from '../evaluate/driver/analyse';
+import { analyse, type Memory, reliesOnFunctions } from '../evaluate/driver/analyse';
 import type { ConditionChoice, ConditionName } from '../evaluate/facts/conditions';
 import type { Analysis, Assumptions } from '../evaluate/facts/facts';
 import { Project } from '../evaluate/loading/project';
+import { Reads } from '../evaluate/loading/reads';
 import { chooseTargets, type TargetChoice } from '../evaluate/driver/targets';
 import type { FileSystem, FolderEntry } from '../paths/file-system';
 import { formOf } from '../paths/root';
@@ -43,6 +44,8 @@ interface OpenBuffer {
   readonly text: string;
   readonly analysed: Kept;
   readonly observed: Kept;
+  /** Of all its checks, since each reuses what the rules selected in earlier ones. */
+  reads?: Reads;
 }
 
 export const scriptName = /\.ps[md]?1$/i;
@@ -93,9 +96,9 @@ export class Workspace {
     this.open(path);
     const key = this.project.keyOf(path);
     const nothing = (): Kept => ({ memory: { version: 0, runs: new Map() } });
-    const { analysed = nothing(), observed = nothing() } = this.buffers.get(key) ?? {};
+    const { analysed = nothing(), observed = nothing(), reads } = this.buffers.get(key) ?? {};
     if (text === undefined) this.buffers.delete(key);
-    else this.buffers.set(key, { text, analysed, observed });
+    else this.buffers.set(key, { text, analysed, observed, reads });
     this.project.setBuffer(path, text, how);
     if (nameOf(key) === configurationName) this.fileChanged(path);
   }
@@ -210,20 +213,40 @@ export class Workspace {
     return kept.analyses ?? [];
   }
 
+  /** Does `work`, and for an open script notes what that asks about other files. */
+  notingReads<T>(path: string, work: () => T): T {
+    const buffer = this.buffers.get(this.project.keyOf(path));
+    this.project.reads = buffer && (buffer.reads ??= new Reads());
+    try {
+      return work();
+    } finally {
+      this.project.reads = undefined;
+    }
+  }
+
+  /** Whether an open script's findings may change when a file that is no code or setting comes or goes. */
+  asksAbout(path: string, file: string): boolean {
+    return isYaml(path) || (this.buffers.get(this.project.keyOf(path))?.reads?.concern(file) ?? true);
+  }
+
   /** Whether a change to the text of `other` may change what is known about `path`, going by its latest analysis. */
   dependsOn(path: string, other: string): boolean {
-    const key = this.project.keyOf(other);
-    if (nameOf(key) === configurationName) return isUntitled(path) || isInside(parentOf(key) ?? key, this.project.keyOf(path));
-    if (!this.project.find(path)) return false;
+    const { project } = this;
+    const key = project.keyOf(other);
+    if (nameOf(key) === configurationName) return isUntitled(path) || isInside(parentOf(key) ?? key, project.keyOf(path));
+    if (!project.find(path)) return false;
     // A step is analysed afresh, so a CI file is simply checked again.
     if (isYaml(path)) return true;
-    const analyses = this.buffers.get(this.project.keyOf(path))?.analysed.analyses ?? this.analyse(path);
-    const index = this.project.indexFor(path);
-    const revision = this.buffers.get(this.project.keyOf(path))?.analysed.revision;
-    if ((revision ?? index.revision) !== index.revision || index.sharingWith(path).has(other)) return true;
+    const { analysed, reads } = this.buffers.get(project.keyOf(path)) ?? {};
+    const analyses = analysed?.analyses ?? this.analyse(path);
+    const index = project.indexFor(path);
+    if ((analysed?.revision ?? index.revision) !== index.revision || reads?.scripts.has(other.toLowerCase())) return true;
+    const isOther = (file: string): boolean => project.keyOf(file) === key;
+    const keptShape = analysed && reads && project.keptItsShapeSince(other, analysed.memory.version);
+    if (keptShape && !reliesOnFunctions(analysed.memory, isOther)) return false;
     // A manifest can decide the targets without being evaluated.
-    if (/\.psd1$/i.test(key) && isInside(parentOf(key) ?? key, this.project.keyOf(path))) return true;
-    return analyses.some(({ dependencies }) => [...dependencies].some((file) => this.project.keyOf(file) === key));
+    if (/\.psd1$/i.test(key) && isInside(parentOf(key) ?? key, project.keyOf(path))) return true;
+    return analyses.some(({ dependencies }) => [...dependencies].some(isOther)) || index.sharingWith(path).has(other);
   }
 
   /** The scripts and CI files at any depth that neither .gitignore nor pathwise.json leaves out. */

@@ -1,5 +1,5 @@
 import type { Target } from '../../paths/target';
-import type { Script } from '../../syntax/tree';
+import type { Script, ScriptBlock } from '../../syntax/tree';
 import { joinGroups } from '../../values/groups';
 import { homeFolder } from '../language/automatic';
 import { type IsolatedRuns } from '../incremental/run-cache';
@@ -86,6 +86,20 @@ export function analyse(
   });
   if (memory) Object.assign(memory, { version: project.version, runs, loaders, setting });
   return analyses;
+}
+
+/** Whether an open script's latest analysis may have relied on a function of another file, named by `isInFile`. */
+export function reliesOnFunctions({ runs, loaders }: Memory, isInFile: (path: string) => boolean): boolean {
+  const isInner = ({ start, source }: ScriptBlock): boolean => start > 0 && isInFile(source.path);
+  const relies = ({ start, isolatedRuns }: Remains): boolean => {
+    const isolated = [...isolatedRuns.values()];
+    const borrowed = [start.progress, ...isolated].flatMap((one) => [...one.borrowed]);
+    return (
+      [start, ...new Set(borrowed)].some(({ machine }) => machine.visits.bodies().some(isInner)) ||
+      isolated.some(({ visitsBefore }) => [...visitsBefore.keys()].some(isInner))
+    );
+  };
+  return loaders?.hasRun || [...runs.values()].some(relies);
 }
 
 /** Does `work` where the script's functions would be run in isolation. */

@@ -50,6 +50,10 @@ export class Loaders {
     private readonly isOpen = false,
   ) {}
 
+  get hasRun(): boolean {
+    return this.used.size > 0;
+  }
+
   /** Whether, after an edit to the library, all the answers so far would be the same. */
   get isCurrent(): boolean {
     return (

@@ -1,5 +1,4 @@
 // What the workspace holds where a script's paths lead.
-import type { FileSystem } from '../../paths/file-system';
 import { childOf, isInside, parentOf } from '../../paths/workspace-path';
 import { startPlaceOf } from '../../values/path-facts';
 import { flatten, holeMark, leadingHole, slice } from '../../values/text';
@@ -31,13 +30,11 @@ export function segmentsOf(path: Text): Segment[] {
   }));
 }
 
-export function spellingOnDisk(files: FileSystem, folder: string, names: readonly string[]): string[] {
+export function spellingOnDisk(files: Project['files'], folder: string, names: readonly string[]): string[] {
   const found: string[] = [];
   let place = folder;
   for (const name of names) {
-    const entries = files.list(place);
-    const entry =
-      entries.find((one) => one.name === name) ?? entries.find((one) => one.name.toLowerCase() === name.toLowerCase());
+    const entry = files.entryNamed(place, name);
     if (!entry) break;
     found.push(entry.name);
     place = childOf(place, entry.name);

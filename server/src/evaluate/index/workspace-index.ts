@@ -59,6 +59,7 @@ export class WorkspaceIndex {
   /** The files and folders that share the most of a path's last names, in any letter case, and how many names that is. */
   endingLike(path: string): { readonly matches: readonly string[]; readonly shared: number } {
     const names = path.split(/[\\/]/).filter(Boolean);
+    this.project.reads?.names.add(names.at(-1)?.toLowerCase() ?? '');
     // The workspace's own name counts too.
     const depth = (this.root ?? '').split('/').length - 1;
     let found = { matches: [] as string[], shared: 0 };
@@ -113,16 +114,20 @@ export class WorkspaceIndex {
   /** Call it when a file or folder was created, changed or removed on disk. */
   changedOnDisk(path: string): void {
     // Saving a file is the commonest change, and leaves the listing as it is.
-    const isSaved = this.listed?.files.includes(path) && this.project.files.kindOf(path) === 'file';
-    if (isSaved && nameOf(path) !== '.gitignore') return this.edited(path);
+    if (this.stillLists(path) && nameOf(path) !== '.gitignore') return this.edited(path);
     this.entries.forgetBelow(path);
     this.holders.clear();
     this.listed = this.linked = undefined;
   }
 
-  /** The scripts whose text may hold a name. `SetEnvironmentVariable` writes no `env:`. */
+  /** Whether a file was there when the workspace was listed, and is there now. */
+  stillLists(path: string): boolean {
+    return this.listed?.find(path) === path && this.project.files.kindOf(path) === 'file';
+  }
+
+  /** The scripts whose text may hold a name. */
   mayHold(name: string): readonly string[] {
-    const mayHold = sieveFor([name.replace(/^env:/, '')]);
+    const mayHold = sieveOf(name);
     const paths = this.holders.get(name) ?? this.listing.scripts.filter((path) => mayHold(this.entries.wordsOf(path)));
     this.holders.set(name, paths);
     return paths;
@@ -132,7 +137,7 @@ export class WorkspaceIndex {
     for (const [path, earlier] of this.replaced) {
       const isRelinked = earlier.mentions && !this.entries.loadsAsBefore(path, earlier);
       const differs = ([what, name]: readonly [keyof Names, string]): boolean =>
-        (earlier.names?.[what].has(name) ?? false) !== (this.mayHold(name).includes(path) && this.does(path, what, name));
+        (earlier.names?.[what].has(name) ?? false) !== (sieveOf(name)(this.entries.wordsOf(path)) && this.does(path, what, name));
       if (isRelinked) this.linked = undefined;
       if (isRelinked || [...this.questions.values()].some(differs)) this.changes++;
     }
@@ -149,4 +154,9 @@ export class WorkspaceIndex {
     const graph = new LoadGraph(this.root ?? '', this.entries, this.listing);
     return (this.linked = { graph, finder: new LaunchFinder(graph) });
   }
+}
+
+/** `SetEnvironmentVariable` writes no `env:`. */
+function sieveOf(name: string): ReturnType<typeof sieveFor> {
+  return sieveFor([name.replace(/^env:/, '')]);
 }

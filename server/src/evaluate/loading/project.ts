@@ -4,7 +4,8 @@ import { isInside, parentOf } from '../../paths/workspace-path';
 import { parse } from '../../syntax/parse';
 import type { Script, Source } from '../../syntax/tree';
 import { documentPathOf, isYaml, unitIndexOf } from '../../units/unit';
-import { redefined } from './reparse';
+import { type Reads, watchFiles, type WatchedFiles } from './reads';
+import { hasSameShape, redefined } from './reparse';
 import { WorkspaceIndex } from '../index/workspace-index';
 
 const maxScriptLength = 2_000_000;
@@ -34,6 +35,11 @@ interface Unsaved {
 export class Project {
   /** Grows whenever a file may have changed, so that what was derived from files can be kept until then. */
   version = 0;
+  readonly files: WatchedFiles;
+  /** While it is set, gets what is asked about files. */
+  reads: Reads | undefined;
+  /** For each file that was ever edited: the version at which more than its functions' bodies last changed. */
+  private readonly reshaped = new Map<string, number>();
   private readonly buffers = new Map<string, Unsaved>();
   private readonly parsed = new Map<string, Script>();
   private latest: { readonly key: string; readonly script: Script } | undefined;
@@ -44,12 +50,14 @@ export class Project {
   private typing: { readonly path: string; readonly from: number; readonly to: number } | undefined;
 
   constructor(
-    readonly files: FileSystem,
+    files: FileSystem,
     /** The workspace that a file lies in, if it lies in one. */
     readonly workspaceOf: (path: string) => string | undefined,
     /** Whether version control ignores a path, which may then be generated. */
     readonly isIgnored: (path: string, kind?: FolderEntry['kind']) => boolean = () => false,
-  ) {}
+  ) {
+    this.files = watchFiles(files, () => this.reads);
+  }
 
   /** The script to work on. Most are named by no other, so only the latest is kept. Throws `UnreadableFile`. */
   script(path: string): Script {
@@ -67,6 +75,7 @@ export class Project {
     if (document !== path) return this.unitsOf(document)[unitIndexOf(path)];
     const key = this.keyOf(path);
     const buffer = this.buffers.get(key);
+    this.reads?.scripts.add(path.toLowerCase());
     if (!buffer && !this.parsed.has(key) && this.files.kindOf(path) !== 'file') return undefined;
     try {
       if (buffer) return this.treeOf(buffer, path);
@@ -126,14 +135,26 @@ export class Project {
   setBuffer(path: string, text: string | undefined, how: 'edit' | 'trial' = 'edit'): void {
     const key = this.keyOf(path);
     const buffer = this.buffers.get(key);
+    if (how === 'edit' && !this.reshaped.has(key) && this.opensOrCloses(path, text)) return;
     const previous = buffer ? (buffer.script ?? buffer.previous) : this.onDisk(key);
     if (text === undefined) this.buffers.delete(key);
     else this.buffers.set(key, { text, previous: how === 'edit' ? previous : undefined });
     const { typing, version } = this;
     this.forgetTrees(path);
+    this.reshaped.set(key, text === undefined ? this.version : (this.reshaped.get(key) ?? 0));
     for (const index of this.indexes.values()) index.edited(path);
     const from = typing?.path === path && typing.to === version ? typing.from : version;
     this.typing = text === undefined ? undefined : { path, from, to: this.version };
+  }
+
+  /** False for a file that was at most opened and closed. */
+  wasEdited(path: string): boolean {
+    return this.reshaped.has(this.keyOf(path));
+  }
+
+  /** Whether a script was edited, but since that version only inside its functions and comments. */
+  keptItsShapeSince(path: string, version: number): boolean {
+    return this.find(path) !== undefined && (this.reshaped.get(this.keyOf(path)) ?? Infinity) <= version;
   }
 
   /** The path of a buffer, if edits to it are all that has happened since that version. */
@@ -150,6 +171,22 @@ export class Project {
 
   keyOf(path: string): string {
     return this.files.ignoresCase ? path.toLowerCase() : path;
+  }
+
+  /** Where the editor has the text that the disk has, all that was derived from it still holds. */
+  private opensOrCloses(path: string, text: string | undefined): boolean {
+    const key = this.keyOf(path);
+    const buffer = this.buffers.get(key);
+    if (text !== undefined) {
+      const script = buffer ? buffer.script : this.onDisk(key);
+      if (script ? script.source.text !== text || script.source.path !== path : this.textOf(path) !== text) return false;
+      this.buffers.set(key, { text, script, previous: undefined });
+      return true;
+    }
+    this.buffers.delete(key);
+    if (!buffer || this.textOf(path) !== buffer.text) return false;
+    if (buffer.script) this.kept.set(key, buffer.script);
+    return true;
   }
 
   private forgetTrees(path: string): void {
@@ -179,7 +216,10 @@ export class Project {
     const { previous, text } = buffer;
     buffer.previous = undefined;
     const isEdit = previous?.source.path === path && !isYaml(path);
-    return (buffer.script = isEdit ? redefined(previous, withinLimit(path, text)) : this.parse(path, text));
+    buffer.script = isEdit ? redefined(previous, withinLimit(path, text)) : this.parse(path, text);
+    if (this.wasEdited(path) && !(isEdit && hasSameShape(previous, buffer.script)))
+      this.reshaped.set(this.keyOf(path), this.version);
+    return buffer.script;
   }
 
   private onDisk(key: string): Script | undefined {

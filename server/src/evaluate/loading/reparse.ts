@@ -22,6 +22,12 @@ export function redefined(previous: Script, source: Source): Script {
   return script;
 }
 
+/** Whether other files can tell the two apart only by calling a function. */
+export function hasSameShape(previous: Script, next: Script): boolean {
+  const areSound = previous.problems.length + next.problems.length === 0;
+  return areSound && previous.body === next.body && previous.requires.version === next.requires.version;
+}
+
 function rebuilt(previous: Script, fresh: Script): Script {
   return typesIn(previous) === typesIn(fresh) ? withStatementsOf(previous, fresh) : fresh;
 }

@@ -1,7 +1,6 @@
 // What a path that leads nowhere may have been meant to name.
 import { type Lookup, spellingOnDisk } from '../../evaluate/facts/workspace-files';
 import type { Project } from '../../evaluate/loading/project';
-import type { FileSystem } from '../../paths/file-system';
 import { childOf, isInside, parentOf, relativeFrom } from '../../paths/workspace-path';
 import { nearestOf } from '../support/near-names';
 
@@ -20,7 +19,7 @@ function isTypoOf(written: string, actual: string): boolean {
 }
 
 /** The names, with the first missing one replaced by one like it, if all the rest is then there. */
-export function nearSpelling(files: FileSystem, { start, segments, found }: Lookup): string[] | undefined {
+export function nearSpelling(files: Project['files'], { start, segments, found }: Lookup): string[] | undefined {
   const folder = childOf(start, found.join('/'));
   const [missing = '', ...rest] = segments.slice(found.length).map(({ name }) => name);
   const best = files
@@ -32,7 +31,7 @@ export function nearSpelling(files: FileSystem, { start, segments, found }: Look
 }
 
 /** The one place nearby that has the item: a folder or two further up or down than the path says. */
-export function nearPlace(files: FileSystem, { workspace, start, segments, found }: Lookup, script: string): string | undefined {
+export function nearPlace(files: Project['files'], { workspace, start, segments, found }: Lookup, script: string): string | undefined {
   const names = segments.map(({ name }) => name);
   const own = parentOf(script) ?? start;
   const inside = (folder: string): string[] =>
