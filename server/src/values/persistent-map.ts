@@ -49,13 +49,17 @@ export function combineMaps<T>(
   if (left === right) return { map: left };
   if (!Array.isArray(left) && !Array.isArray(right) && (!left || !right || left.key === right.key)) {
     const value = combine(left?.value, right?.value);
-    return value === undefined ? undefined : { map: { key: left?.key ?? right?.key ?? '', value } };
+    if (value === undefined) return undefined;
+    return { map: value === left?.value ? left : value === right?.value ? right : { key: left?.key ?? right?.key ?? '', value } };
   }
-  const [others, map]: [Branch<T>, Branch<T>] = [branchOf(right, depth), []];
-  for (const [slot, one] of branchOf(left, depth).entries()) {
-    const combined = combineMaps(one, others[slot], combine, depth + 1);
+  const ones = branchOf(left, depth);
+  const others = branchOf(right, depth);
+  let map = ones;
+  for (let slot = 0; slot < width; slot++) {
+    if (ones[slot] === others[slot]) continue;
+    const combined = combineMaps(ones[slot], others[slot], combine, depth + 1);
     if (!combined) return undefined;
-    map.push(combined.map);
+    if (combined.map !== map[slot]) map = map.with(slot, combined.map);
   }
   return { map };
 }

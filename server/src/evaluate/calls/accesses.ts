@@ -46,6 +46,7 @@ export function recordAccess(m: Machine, use: Given, bound: Bound, action = acti
     value,
     paths,
     at,
+    leadsTo: undefined,
     action,
     bound,
     program: use.program,

@@ -109,7 +109,8 @@ export function callFunction(
   const followed =
     isWorthFollowing(m, body, call) &&
     follow(m, body, () => {
-      m.dependsOnEdition ||= definition.home.top.dependsOnEdition;
+      // What the machine's own load did differently is told by name: see driver/editions.ts.
+      m.dependsOnEdition ||= definition.home.top.dependsOnEdition && definition.home.top.parent !== m.global;
       activate(
         m,
         frameFor(m, 'function', name.text, body, call),

@@ -53,6 +53,7 @@ export function recordUse(m: Machine, use: UseFacts, bound = noSwitches, action?
       value,
       paths,
       at: m.now(),
+      leadsTo: undefined,
     };
     m.facts.uses.push(recorded);
     recordAccess(m, use.program ? { ...recorded, program: use.program } : recorded, bound, action);

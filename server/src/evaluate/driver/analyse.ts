@@ -8,12 +8,13 @@ import { runPending } from './isolated-runs';
 import { factsAfter } from '../facts/fact-lists';
 import type { Analysis, Assumptions, Facts, Part } from '../facts/facts';
 import { Machine } from '../state/machine';
+import { servesDesktop } from './editions';
 import { Loaders } from './loaders';
 import { moduleRootOf } from './module-context';
 import { Project } from '../loading/project';
 import { adopt } from '../incremental/adoption';
 import { type Start, startAlone, startInModule } from './start';
-import { reconcile, entryStateOf } from '../incremental/entry-state';
+import { reconcile, entryStateOf, watchLookups } from '../incremental/entry-state';
 
 interface Run {
   readonly start: Start;
@@ -68,21 +69,26 @@ export function analyse(
     if (alone && adopt(alone.machine, script)) return alone;
     return startAlone(project, script, target, assumptions, alone?.machine, loaders.inherit);
   };
-  const runOn = (target: Target, modern?: Run): Run => {
-    const isShared = modern?.start.suitsBothEditions;
-    const others = [isShared ? modern : undefined, earlier?.get(target)].filter((run) => run !== undefined);
-    const run = finish(
-      isShared ? modern.start : startOn(target),
-      { script, target, assumptions, isOpen: memory !== undefined },
-      others,
-    );
+  const runOn = (target: Target, start = startOn(target), modern?: Run): Run => {
+    const others = [modern, earlier?.get(target)].filter((run) => run !== undefined);
+    const run = finish(start, { script, target, assumptions, isOpen: memory !== undefined }, others);
     runs.set(target, run);
     return run;
+  };
+  const runOnDesktop = (modern: Run): Run => {
+    const target = 'powershell-5.1';
+    if (!modern.dependsOnEdition) return modern;
+    if (modern.start.suitsBothEditions) return runOn(target, modern.start, modern);
+    const own = startOn(target);
+    if (!servesDesktop(script, modern, own)) return runOn(target, own);
+    const isAlike = [...modern.isolatedRuns.values()].every(({ onlyOn }) => onlyOn === undefined);
+    const run = isAlike ? modern : runOn(target, modern.start, modern);
+    return servesDesktop(script, run, own) ? run : runOn(target, own);
   };
   const modern = targets.includes('pwsh-windows') ? runOn('pwsh-windows') : undefined;
   const analyses = targets.map((target) => {
     if (!modern || target === 'pwsh-unix') return runOn(target).analysisFor(target);
-    return (target === 'powershell-5.1' && modern.dependsOnEdition ? runOn(target, modern) : modern).analysisFor(target);
+    return (target === 'powershell-5.1' ? runOnDesktop(modern) : modern).analysisFor(target);
   });
   if (memory) Object.assign(memory, { version: project.version, runs, loaders, setting });
   return analyses;
@@ -138,6 +144,7 @@ function finish(start: Start, { script, target, assumptions, isOpen, instead }: 
   m.observed = assumptions.recordValues ? script.source : undefined;
   if (start.undone) m.state.merge([start.undone]);
   if (isOpen && m.pending.size > 0) entryStateOf(m);
+  if (start.module && !start.suitsBothEditions && target === 'pwsh-windows') watchLookups(m);
   instead?.(m);
 
   const isolatedRuns = runPending(

@@ -1,6 +1,6 @@
 import type { Target } from '../../paths/target';
 import { childOf, isInside, parentOf } from '../../paths/workspace-path';
-import type { Script, ScriptBlock } from '../../syntax/tree';
+import type { Script, ScriptBlock, Statement } from '../../syntax/tree';
 import { settle } from './isolated-runs';
 import type { Assumptions, Facts } from '../facts/facts';
 import { stepsFor } from '../state/budget';
@@ -152,13 +152,19 @@ export function contextFor(
     : load(project, root, target, assumptions, recordValues ? script : undefined, own?.machine.lastingScopes);
 }
 
-/** Whether the script holds only functions, none of which ran while the module loaded. */
-function isIdle({ machine, facts }: ModuleContext, { source, body, usings }: Script): boolean {
+/** Whether the script holds only `idle` statements and functions, none of which ran while the module loaded. */
+export function isIdle(
+  { machine, facts }: ModuleContext,
+  { source, body, usings }: Script,
+  idle?: (one: Statement) => boolean,
+): boolean {
   const hasMore = body.paramBlock ?? body.beginBlock ?? body.processBlock ?? usings.find(({ what }) => what === 'module');
   const wasLoadedOnce = facts.get(source.path)?.exits.length === 1;
   const statements = body.endBlock?.statements ?? [];
   return (
-    wasLoadedOnce && !hasMore && statements.every((one) => one.kind === 'function' && !machine.visits.peek(one.body).reached)
+    wasLoadedOnce &&
+    !hasMore &&
+    statements.every((one) => (one.kind === 'function' ? !machine.visits.peek(one.body).reached : idle?.(one)))
   );
 }
 

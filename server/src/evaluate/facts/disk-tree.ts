@@ -55,11 +55,12 @@ const maxLatest = 6;
 /** The places that one merge may go through. */
 const maxMerged = 400;
 
+const noAccesses: readonly Access[] = [];
 const untouched = uniform([{ how: 'untouched', entry: undefined, by: undefined, time: 0 }]);
 const lost: readonly Trace[] = [{ how: 'lost', entry: undefined, by: undefined, time: 0 }];
 
 function uniform(traces: readonly Trace[]): Tree {
-  return { traces, latest: [], children: undefined, rest: traces };
+  return { traces, latest: noAccesses, children: undefined, rest: traces };
 }
 
 export function isThere({ how }: Trace): boolean {
@@ -159,32 +160,45 @@ function distinct(traces: readonly Trace[]): readonly Trace[] {
   );
 }
 
-function mergeTrees(left: Tree, right: Tree, budget: { places: number }): Tree {
-  if (left === right) return left;
-  const either = (one: readonly Trace[], other: readonly Trace[]): readonly Trace[] =>
-    one === other ? one : distinct([...one, ...other]);
-  const children = combineMaps(left.children, right.children, (one, other) =>
-    budget.places-- > 0 ? mergeTrees(one ?? uniform(left.rest), other ?? uniform(right.rest), budget) : undefined,
-  );
-  return {
-    traces: either(left.traces, right.traces),
-    latest: left.latest === right.latest ? left.latest : [...new Set([...left.latest, ...right.latest])].slice(-maxLatest),
-    children: children?.map,
-    rest: children ? either(left.rest, right.rest) : lost,
-  };
+function either(one: readonly Trace[], other: readonly Trace[]): readonly Trace[] {
+  if (one === other) return one;
+  const isCovered = ({ how, entry, time }: Trace): boolean =>
+    one.some((own) => own.how === how && own.entry === entry && own.time <= time);
+  return other.every(isCovered) ? one : distinct([...one, ...other]);
 }
 
-const snapshots = new WeakMap<Disk, Snapshot>();
+function latestOf(one: readonly Access[], other: readonly Access[]): readonly Access[] {
+  if (one === other || other.length === 0) return one;
+  if (one.length === 0) return other;
+  const more = other.filter((access) => !one.includes(access));
+  return more.length === 0 ? one : one.concat(more).slice(-maxLatest);
+}
+
+/** Gives `left` itself where `right` adds nothing, so that later merges can skip what the ways share. */
+function mergeTrees(left: Tree, right: Tree, budget: { places: number }): Tree {
+  if (left === right) return left;
+  const merged = combineMaps(left.children, right.children, (one, other) =>
+    budget.places-- > 0 ? mergeTrees(one ?? uniform(left.rest), other ?? uniform(right.rest), budget) : undefined,
+  );
+  const children = merged?.map;
+  const traces = either(left.traces, right.traces);
+  const latest = latestOf(left.latest, right.latest);
+  const rest = merged ? either(left.rest, right.rest) : lost;
+  const isAs = (tree: Tree): boolean =>
+    traces === tree.traces && latest === tree.latest && children === tree.children && rest === tree.rest;
+  return isAs(left) ? left : isAs(right) ? right : { traces, latest, children, rest };
+}
+
 const start: Snapshot = { root: untouched, unseenAt: 0 };
 
 function replay(host: Host, disk: Disk): Snapshot {
   if (disk.kind === 'start') return start;
-  const { root, unseenAt } = snapshots.get(disk.before) ?? start;
+  const { root, unseenAt } = disk.before.snapshot ?? start;
   switch (disk.kind) {
     case 'unseen':
       return { root, unseenAt: disk.length };
     case 'merge': {
-      const other = snapshots.get(disk.other) ?? start;
+      const other = disk.other.snapshot ?? start;
       return { root: mergeTrees(root, other.root, { places: maxMerged }), unseenAt: Math.max(unseenAt, other.unseenAt) };
     }
     case 'access': {
@@ -204,12 +218,11 @@ function replay(host: Host, disk: Disk): Snapshot {
 
 /** Each entry of the journal is replayed once. It is too long for recursion. */
 export function snapshotOf(host: Host, disk: Disk): Snapshot {
-  const waiting = [disk];
+  const waiting = disk.snapshot ? [] : [disk];
   for (let next; (next = waiting.at(-1));) {
-    const earlier = next.kind === 'start' ? [] : next.kind === 'merge' ? [next.before, next.other] : [next.before];
-    const missing = earlier.find((one) => !snapshots.has(one));
-    if (missing) waiting.push(missing);
-    else if (waiting.pop() && !snapshots.has(next)) snapshots.set(next, replay(host, next));
+    if (next.kind !== 'start' && !next.before.snapshot) waiting.push(next.before);
+    else if (next.kind === 'merge' && !next.other.snapshot) waiting.push(next.other);
+    else if (waiting.pop()) next.snapshot ??= replay(host, next);
   }
-  return snapshots.get(disk) ?? start;
+  return disk.snapshot ?? start;
 }

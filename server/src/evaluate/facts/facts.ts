@@ -20,6 +20,7 @@ import type {
 import type { WorkspaceIndex } from '../index/workspace-index';
 import type { Groups } from '../../values/groups';
 import type { Entry, PathInfo, Test, Text, Value } from '../../values/value';
+import type { Destination } from './places';
 import type { Disk } from '../state/disk';
 
 /** What the user has told us that the script cannot. Paths are written as the target writes them. */
@@ -185,6 +186,8 @@ export interface PathUse {
   /** Every alternative and every element of it. */
   readonly paths: readonly Text[];
   readonly at: Moment;
+  /** The answer of `destinationsOf`, with the use that it is for: a rule may change a copy. */
+  leadsTo?: { readonly use: PathUse; readonly destinations: readonly Destination[] };
 }
 
 /**

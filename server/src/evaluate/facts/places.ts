@@ -45,13 +45,14 @@ const synonyms: Readonly<Record<string, string | undefined>> = {
   'environment allusersprofile': 'environment programdata',
 };
 
+const namedRoles = new Set<Hole['role']>(['script', 'location', 'process', 'home', 'temp', 'system', 'environment']);
 const numbers = new WeakMap<object, number>();
 let count = 0;
 
 /** The same for holes that `sameHole` holds to be the same, and for their parents. */
 function spellHole(hole: Hole): string {
   const { role, name, reason, origin } = hole;
-  const isNamed = /^(script|location|process|home|temp|system|environment)$/.test(role) || reason === 'unset' || name === 'drive';
+  const isNamed = namedRoles.has(role) || reason === 'unset' || name === 'drive';
   const identity = isNamed ? undefined : role === 'opaque' ? originalOf(hole) : origin;
   if (identity && !numbers.has(identity)) numbers.set(identity, count++);
   const spelling = `${role} ${role === 'opaque' && identity ? '' : name.toLowerCase().replace(/[\\/]/g, '|')}`;
@@ -96,13 +97,16 @@ export function destinationOf(host: Host, path: Text, at: Moment, consumer: Path
   return names.length > maxDepth ? undefined : { names, key: names.join('/'), path, full, isRegistryKey };
 }
 
-const destinations = new WeakMap<PathUse, readonly Destination[]>();
-
 /** Where a use's paths lead. One that leads nowhere is left out. */
 export function destinationsOf(host: Host, use: PathUse): readonly Destination[] {
-  let found = destinations.get(use);
-  if (!found) destinations.set(use, (found = use.paths.flatMap((path) => destinationOf(host, path, use.at, use.consumer) ?? [])));
-  return found;
+  if (use.leadsTo?.use === use) return use.leadsTo.destinations;
+  const destinations: Destination[] = [];
+  for (const path of use.paths) {
+    const destination = destinationOf(host, path, use.at, use.consumer);
+    if (destination) destinations.push(destination);
+  }
+  use.leadsTo = { use, destinations };
+  return destinations;
 }
 
 export function folderOf({ names }: Place): Place | undefined {
@@ -124,10 +128,13 @@ const maxHandedPaths = 8;
 /** Converts nothing, so that it has no bearing on the run. */
 export function placesNamedBy(value: Value): Text[] {
   if (value.kind === 'list' && value.items.length > maxHandedPaths) return [];
-  return singlesIn(value).flatMap((one) => {
-    if (one.kind === 'item' || one.kind === 'pathInfo') return one.path;
-    return one.kind === 'hole' ? textFrom(one) : one.kind === 'text' && one.pieces.length > 0 ? one : [];
-  });
+  const paths: Text[] = [];
+  for (const one of singlesIn(value)) {
+    if (one.kind === 'item' || one.kind === 'pathInfo') paths.push(one.path);
+    else if (one.kind === 'hole') paths.push(textFrom(one));
+    else if (one.kind === 'text' && one.pieces.length > 0) paths.push(one);
+  }
+  return paths;
 }
 
 /** Whether a name on the way is made up anew by each run, as a GUID or a time of day is. */

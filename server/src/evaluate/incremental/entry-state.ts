@@ -5,7 +5,7 @@ import type { Field, Hole } from '../../values/value';
 import type { Machine } from '../state/machine';
 import { namespaces, type Scope } from '../state/scope';
 import { sessionStateOf } from '../state/snapshot';
-import { newEncoder, encode, type Fingerprint, unify } from './fingerprints';
+import { areAlike, newEncoder, encode, type Fingerprint, unify } from './fingerprints';
 
 /** The state that isolated runs start from, fingerprinted by name. Variables and commands of one name go together. */
 export type EntryState = ReadonlyMap<string, Fingerprint>;
@@ -52,26 +52,45 @@ export function entryStateOf(m: Machine): EntryState {
   let entryState = taken.get(m);
   if (!entryState) {
     taken.set(m, (entryState = fingerprintAll(m)));
-    m.environment = new WatchedMap(m, m.environment);
-    for (const scope of m.lastingScopes.values()) {
-      scope.variables = new WatchedMap(m, scope.variables);
-      for (const space of namespaces) (scope.definitions ??= {})[space] = new WatchedMap(m, scope.definitions[space]);
-    }
+    watchLookups(m);
   }
   return entryState;
 }
+
+export function watchLookups(m: Machine): void {
+  if (m.environment instanceof WatchedMap) return;
+  m.environment = new WatchedMap(m, m.environment);
+  for (const scope of m.lastingScopes.values()) {
+    scope.variables = new WatchedMap(m, scope.variables);
+    for (const space of namespaces) (scope.definitions ??= {})[space] = new WatchedMap(m, scope.definitions[space]);
+  }
+}
+
+/** Whether code that asked for these names would get the same answers in two states. */
+export type LookupTest = (lookups: ReadonlySet<string>) => boolean;
 
 /**
  * Gives the test of whether code that asked for some names would get the same answers in both. Where it would, the unknowns of
  * the later run become those of the earlier, so that new facts and kept ones agree on which are the same.
  */
-export function reconcile(before: EntryState, after: EntryState): (lookups: ReadonlySet<string>) => boolean {
-  const changed = new Set<string>();
+export function reconcile(before: EntryState, after: EntryState): LookupTest {
   const inUse = new Map<Hole, 'free' | 'paired'>();
   for (const { unknowns } of after.values()) for (const hole of unknowns) inUse.set(originalOf(hole), 'free');
+  return compare(before, after, (earlier, later) => unify(earlier, later, inUse));
+}
+
+/** The same test for two loads of one module on different hosts. */
+export function compareLoads(one: Machine, other: Machine): LookupTest {
+  const stateOf = (m: Machine): EntryState =>
+    fingerprintAll(m, new Map([...m.lastingScopes].map(([key, scope]) => [scope, `scope ${key}`])));
+  return compare(stateOf(one), stateOf(other), areAlike);
+}
+
+function compare(before: EntryState, after: EntryState, isSame: typeof areAlike): LookupTest {
+  const changed = new Set<string>();
   after.forEach((fingerprint, name) => {
     const earlier = before.get(name);
-    if (!earlier || !unify(earlier, fingerprint, inUse)) changed.add(name);
+    if (!earlier || !isSame(earlier, fingerprint)) changed.add(name);
   });
   for (const name of before.keys()) if (!after.has(name)) changed.add(name);
   if (changed.size > 0) changed.add(everyName);
@@ -81,9 +100,11 @@ export function reconcile(before: EntryState, after: EntryState): (lookups: Read
   };
 }
 
-function fingerprintAll(m: Machine): EntryState {
+/** With `labels` for the scopes, the result is the same for any machine and host that has got to this state. */
+function fingerprintAll(m: Machine, labels?: ReadonlyMap<Scope, string>): EntryState {
   const all = new Map<string, Fingerprint>();
-  const encoder = newEncoder();
+  const encoder = newEncoder(labels);
+  const label = (scope: Scope): unknown => labels?.get(scope) ?? scope;
   const add = (name: string, ...items: unknown[]): Fingerprint => {
     const fingerprint = all.get(name) ?? { items: [], unknowns: [] };
     fingerprint.items.push(...items);
@@ -95,16 +116,17 @@ function fingerprintAll(m: Machine): EntryState {
     if (field.value) addThing(name, where, [field, m.variableOptions.get(field)]);
   };
   const addScope = (scope: Scope): void => {
-    add(session, scope, scope.dependsOnEdition);
-    scope.variables.forEach((field, name) => addField(name, scope, field));
+    const where = label(scope);
+    addThing(session, where, labels ? [scope.exports] : [scope.dependsOnEdition]);
+    scope.variables.forEach((field, name) => addField(name, where, field));
     for (const space of namespaces) {
       scope.definitions?.[space]?.forEach(({ value }, name) => {
-        if (value?.kind === 'function') add(name, scope, value.node, value.home);
-        else if (value) addThing(name, scope, [space, value]);
+        if (value?.kind === 'function') add(name, where, value.node, label(value.home));
+        else if (value) addThing(name, where, [space, value]);
       });
     }
   };
-  addThing(session, m.host, sessionStateOf(m));
+  addThing(session, labels ? m.platform : m.host, sessionStateOf(m));
   m.environment.forEach((field, name) => addField(name, 'env', field));
   m.lastingScopes.forEach(addScope);
   // What is asked of a borrowed module is not watched, so any change there counts for all.

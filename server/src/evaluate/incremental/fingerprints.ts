@@ -15,10 +15,12 @@ export interface Encoder {
   readonly holders: Map<object, string>;
   /** How many more things may be encoded. Past that, a fingerprint is like no other. */
   allowance: number;
+  /** What stands for each scope, where two machines are compared. */
+  readonly labels: ReadonlyMap<unknown, string> | undefined;
 }
 
-export function newEncoder(): Encoder {
-  return { holders: new Map(), allowance: 60_000 };
+export function newEncoder(labels?: Encoder['labels']): Encoder {
+  return { holders: new Map(), allowance: 60_000, labels };
 }
 
 const metBefore = Symbol();
@@ -34,7 +36,7 @@ export function encode(root: object, { items, unknowns }: Fingerprint, name: str
   for (const thing of things) {
     if (--encoder.allowance < 0) return void items.push({});
     if (typeof thing !== 'object' || !thing || standsForItself(thing)) {
-      items.push(thing);
+      items.push(encoder.labels?.get(thing) ?? thing);
     } else if (seen.has(thing)) {
       items.push(metBefore, seen.get(thing));
     } else {
@@ -65,13 +67,16 @@ function partsOf(thing: object): readonly unknown[] {
   return Array.isArray(thing) ? thing : Object.values('sameAs' in thing ? { ...thing, sameAs: undefined } : thing);
 }
 
+export function areAlike(one: Fingerprint, other: Fingerprint): boolean {
+  return one.items.length === other.items.length && other.items.every((item, index) => item === one.items[index]);
+}
+
 /**
  * Whether two fingerprints are alike, with their unknowns paired one to one. If so, each later unknown becomes the same as its
  * earlier one. `inUse` has the originals of all the later run's unknowns, no two of which may become the same.
  */
 export function unify(earlier: Fingerprint, later: Fingerprint, inUse: Map<Hole, 'free' | 'paired'>): boolean {
-  if (earlier.items.length !== later.items.length || later.items.some((item, index) => item !== earlier.items[index]))
-    return false;
+  if (!areAlike(earlier, later)) return false;
   return later.unknowns.every((hole, index) => {
     const [old, fresh] = [originalOf(earlier.unknowns[index] ?? hole), originalOf(hole)];
     if (old !== fresh) {

@@ -21,7 +21,7 @@ export interface IndexedUnit {
 /** What has been worked out of one file. It holds no tree. */
 export interface Entry {
   mentions?: Mentions;
-  words?: ReadonlySet<number>;
+  words?: readonly number[];
   names?: Names;
   units?: readonly IndexedUnit[];
 }
@@ -35,7 +35,7 @@ export class Entries {
     private readonly root: string,
   ) {}
 
-  wordsOf(path: string): ReadonlySet<number> {
+  wordsOf(path: string): readonly number[] {
     return (this.entryOf(path).words ??= wordsIn(this.project.textOf(path) ?? ''));
   }
 

@@ -1,7 +1,9 @@
 // A sieve that tells, without parsing, which files cannot hold a name. It may let a file through, and never loses one.
 
-/** The hashes of a text's runs of ASCII letters, digits and underscores, whatever their case. */
-export function wordsIn(text: string): Set<number> {
+import { countWhile } from '../../syntax/bisect';
+
+/** The hashes of a text's runs of ASCII letters, digits and underscores, whatever their case, in ascending order. */
+export function wordsIn(text: string): number[] {
   const words = new Set<number>();
   let hash = 0;
   for (let at = 0; at <= text.length; at++) {
@@ -15,11 +17,11 @@ export function wordsIn(text: string): Set<number> {
       hash = 0;
     }
   }
-  return words;
+  return [...Int32Array.from(words).sort()];
 }
 
 /** A test of whether a text with these words may hold any of the names. */
-export function sieveFor(names: readonly string[]): (words: ReadonlySet<number>) => boolean {
-  const wanted = names.map((name) => [...wordsIn(name)]);
-  return (words) => wanted.some((all) => all.every((word) => words.has(word)));
+export function sieveFor(names: readonly string[]): (words: readonly number[]) => boolean {
+  const wanted = names.map((name) => wordsIn(name));
+  return (words) => wanted.some((all) => all.every((word) => words[countWhile(words, (one) => one < word)] === word));
 }

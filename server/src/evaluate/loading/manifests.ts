@@ -15,8 +15,15 @@ export interface Manifest {
   readonly unixTag: StringLiteral | undefined;
 }
 
+const manifests = new WeakMap<Script, Manifest | undefined>();
+
 /** The entries of a module manifest that bear on paths and targets; a data file of another kind gives none. */
 export function readManifest(script: Script): Manifest | undefined {
+  if (!manifests.has(script)) manifests.set(script, manifestIn(script));
+  return manifests.get(script);
+}
+
+function manifestIn(script: Script): Manifest | undefined {
   const [table] = script.body.endBlock?.statements ?? [];
   if (table?.kind !== 'hashtable' || !/\.psd1$/i.test(script.source.path)) return undefined;
   const entry = (name: string): string[] | undefined => {

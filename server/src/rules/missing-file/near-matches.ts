@@ -31,7 +31,11 @@ export function nearSpelling(files: Project['files'], { start, segments, found }
 }
 
 /** The one place nearby that has the item: a folder or two further up or down than the path says. */
-export function nearPlace(files: Project['files'], { workspace, start, segments, found }: Lookup, script: string): string | undefined {
+export function nearPlace(
+  files: Project['files'],
+  { workspace, start, segments, found }: Lookup,
+  script: string,
+): string | undefined {
   const names = segments.map(({ name }) => name);
   const own = parentOf(script) ?? start;
   const inside = (folder: string): string[] =>

@@ -1,0 +1,39 @@
+import assert from 'node:assert/strict';
+import { Workspace } from '../../service/workspace';
+import { memoryFiles } from '../../testing/memory-files';
+import { known } from '../../values/text';
+
+const loader = "$script:edition = $PSEdition; $script:name = 'a'; . $PSScriptRoot/lib.ps1; . $PSScriptRoot/f.ps1";
+
+/** The paths that f.ps1 uses on 5.1 and on 7, and whether the two share their facts. */
+function pathsIn(text, root = loader) {
+  const files = memoryFiles({ '/w/M.psm1': root, '/w/f.ps1': text, '/w/lib.ps1': 'function Get-Edition { $script:edition }' });
+  const workspace = new Workspace(files, { folders: ['/w'], flagTargets: ['powershell-5.1', 'pwsh-windows'] });
+  const [desktop, modern] = workspace.analyse('/w/f.ps1');
+  return [
+    ...[desktop, modern].map(({ uses }) => uses.flatMap(({ paths }) => paths.map(known)).join()),
+    desktop.uses === modern.uses,
+  ];
+}
+
+describe('in a module that asks for the edition while it loads', () => {
+  it('a function that never sees the answer is run once for both Windows hosts', () => {
+    assert.deepEqual(pathsIn('function f { Get-Item $script:name }; Set-Alias g f'), ['a', 'a', true]);
+  });
+
+  it('one that reads it, itself or through a call, or asks again, is run on each', () => {
+    for (const path of ['$script:edition', '(Get-Edition)', '$PSEdition'])
+      assert.deepEqual(pathsIn(`function f { Get-Item ${path} }`), ['Desktop', 'Core', false]);
+  });
+
+  it('so is one that reads it only on 5.1', () => {
+    const text = "function f { if ($PSEdition -eq 'Desktop') { Get-Item $script:edition } }";
+    assert.deepEqual(pathsIn(text), ['Desktop', '', false]);
+  });
+
+  it('so are the statements of a file, and a function that is defined under a test on one host only', () => {
+    assert.deepEqual(pathsIn('Get-Item $script:edition'), ['Desktop', 'Core', false]);
+    const guarded = `if ($PSEdition -eq 'Core' -and $env:CI) { throw }; ${loader}`;
+    assert.deepEqual(pathsIn('function f { Get-Item $script:name }', guarded), ['a', 'a', false]);
+  });
+});

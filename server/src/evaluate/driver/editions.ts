@@ -1,0 +1,49 @@
+// Many modules ask for PowerShell's version while they load, and most of their functions never see the answer.
+import type { Node, Script } from '../../syntax/tree';
+import type { Guard } from '../facts/facts';
+import { compareLoads, type LookupTest } from '../incremental/entry-state';
+import type { IsolatedRuns } from '../incremental/run-cache';
+import { isIdle, type ModuleContext } from './module-context';
+import type { Start } from './start';
+
+const namers = new Set<string | undefined>(['set-alias', 'new-alias', 'export-modulemember']);
+
+const comparisons = new WeakMap<ModuleContext, { readonly desktop: ModuleContext; readonly isSame: LookupTest }>();
+
+/** Whether a file's functions, run in PowerShell 7's load of their module, met nothing that differs in 5.1's. */
+export function servesDesktop(script: Script, run: { start: Start; isolatedRuns: IsolatedRuns }, desktop: Start): boolean {
+  const [one, other] = [run.start.module, desktop.module];
+  if (!one || !other || ![one, other].every((load) => isIdle(load, script, onlyNames))) return false;
+  const pending = desktop.progress.pending;
+  const isDefinedAlike = [...run.start.progress.pending].every(([body, { guards }]) =>
+    areSameGuards(guards, pending.get(body)?.guards),
+  );
+  const isSame = lookupTestOf(one, other);
+  return isDefinedAlike && [...run.isolatedRuns.values()].every(({ lookups }) => isSame(lookups));
+}
+
+/** A statement that gives a function an alias or exports it, with all its arguments written out. */
+function onlyNames(node: Node): boolean {
+  const isWritten = (one: Node | undefined): boolean =>
+    one?.kind === 'array'
+      ? one.elements.every(isWritten)
+      : one?.kind === 'commandParameter'
+        ? !one.argument
+        : one?.kind === 'string';
+  return node.kind === 'command' && namers.has(node.key) && node.elements.every(isWritten);
+}
+
+function lookupTestOf(modern: ModuleContext, desktop: ModuleContext): LookupTest {
+  const known = comparisons.get(modern);
+  if (known?.desktop === desktop) return known.isSame;
+  const hasSameFiles = modern.paths.size === desktop.paths.size && [...modern.paths].every((path) => desktop.paths.has(path));
+  const isComparable = hasSameFiles && modern.machine.sawUnreadCode === desktop.machine.sawUnreadCode;
+  const isSame = isComparable ? compareLoads(modern.machine, desktop.machine) : () => false;
+  comparisons.set(modern, { desktop, isSame });
+  return isSame;
+}
+
+function areSameGuards(one: Guard | undefined, other: Guard | undefined): boolean {
+  if (!one || !other) return one === other;
+  return one.condition === other.condition && one.holds === other.holds && areSameGuards(one.outer, other.outer);
+}
