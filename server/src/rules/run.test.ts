@@ -15,6 +15,14 @@ describe('running the rules', () => {
     );
   });
 
+  it('keeps one of two findings that would give way to each other', () => {
+    const found = findingsIn(`New-Item -ItemType File -Path "$PSScriptRoot/a.txt" ''`, { assume: ['rerun'] });
+    assert.deepEqual(
+      found.map(({ rule }) => rule),
+      ['invalid-argument'],
+    );
+  });
+
   it('loses only the rule that fails, and says so', () => {
     const rule = rules.find(({ id }) => id === 'rooted-child');
     const { check } = rule;

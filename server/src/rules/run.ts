@@ -111,6 +111,7 @@ function isOutranked(finding: Finding, all: readonly Finding[]): boolean {
     if (other.rule === finding.rule || other.span.start >= finding.span.end || other.span.end <= finding.span.start) return false;
     if (yieldsTo !== 'any') return yieldsTo.includes(other.rule) && gravity(other) >= Math.min(gravity(finding), 1);
     const rival = rules.find(({ id }) => id === other.rule);
+    if (rival?.yieldsTo !== 'any' && rival?.yieldsTo?.includes(finding.rule)) return false;
     // Of two rules that both give way, the graver speaks.
     return rival?.yieldsTo === 'any'
       ? gravity(other) > Math.max(gravity(finding), 0)
