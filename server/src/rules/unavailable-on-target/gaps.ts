@@ -16,6 +16,8 @@ export interface Gap {
   readonly at: Moment;
   readonly message: string;
   readonly repair?: Fix | undefined;
+  /** Nobody writes it without knowing of PowerShell 7, so it is no news where 5.1 is only assumed. */
+  readonly isDeliberate?: true;
 }
 
 const pathCalls = select('commands', ({ cmdlet }) => cmdlet && isPathCmdlet(cmdlet));
@@ -60,7 +62,7 @@ function newerCall({ script }: Analysis, call: CommandCall): Gap | undefined {
   const [follow, encoding, child] = ['followsymlink', 'encoding', 'childpath'].map((name) => binding.bound.get(name));
   if (follow?.namedBy?.kind === 'commandParameter') return lacks(follow.namedBy, '-FollowSymlink');
   if (encoding && /^utf8(no)?bom$/.test(boundWord(call, 'encoding') ?? ''))
-    return lacks(encoding.node, `-Encoding ${boundWord(call, 'encoding')}`);
+    return { ...lacks(encoding.node, `-Encoding ${boundWord(call, 'encoding')}`), isDeliberate: true };
   const hasChildren = child?.value.kind === 'list' && !child.value.open && child.value.items.length > 1;
   const modern = binding.problems.length > 0 || hasChildren ? bindingOn('7', cmdlet, call) : undefined;
   const word = binding.problems[0]?.word?.node;

@@ -100,6 +100,7 @@ Get-EventLog System | Out-File a.txt -Encoding utf8NoBOM
 #                                              ^^^^^^^^^ unavailable-on-target`,
     { targets: undefined },
   );
+  silent('such an encoding where 5.1 is assumed', ps`1 | Out-File a.txt -Encoding utf8NoBOM`, { targets: undefined });
   silent('a test where 5.1 is assumed', ps`It 'joins' { Join-Path a b c }`, { targets: undefined });
   silent('a block for pwsh', ps`pwsh -Command { Join-Path a b c }`);
   silent('a test for the method', ps`if ([IO.Path]::GetRelativePath) { [IO.Path]::GetRelativePath($a, $b) }`);

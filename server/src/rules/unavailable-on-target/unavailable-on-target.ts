@@ -47,7 +47,11 @@ is a warning, and the fix raises the \`#Requires\`.`,
       ({ span, at }) => span.source === script.source && !isGuarded(analysis, at) && (isMeant || !isInTest(at)),
     );
     const gaps = [...new Map(open.map((gap) => [gap.span, gap])).values()].sort((a, b) => a.span.start - b.span.start);
-    if (!isMeant) return reportOnce(context, gaps);
+    if (!isMeant)
+      return reportOnce(
+        context,
+        gaps.filter(({ isDeliberate }) => !isDeliberate),
+      );
     for (const { span, message, repair } of gaps) report({ span, message, fixes: [repair] });
   },
 };
