@@ -68,6 +68,6 @@ export default typescript.config(
     files: ['server/src/rules/**/*.ts'],
     ignores: [...tests, 'server/src/rules/fixing/**', 'server/src/rules/run.ts'],
     plugins: { pathwise: { rules: { 'facts-only': factsOnly } } },
-    rules: { 'pathwise/facts-only': 'warn' },
+    rules: { 'pathwise/facts-only': 'error' },
   },
 );
