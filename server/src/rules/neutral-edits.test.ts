@@ -6,7 +6,7 @@ import { parse } from '../syntax/parse';
 import { seed } from '../testing/ask-pwsh';
 import { dice } from '../testing/fuzz-inputs';
 import { readJsonLines } from '../testing/json-lines';
-import { changeLayout, unrelatedFiles } from '../testing/neutral-edits';
+import { addComments, changeLayout, rename, unrelatedFiles } from '../testing/neutral-edits';
 import { findingsIn } from '../testing/rule-cases';
 import { rules } from './all';
 
@@ -36,7 +36,11 @@ function verdictsOn(text, options) {
 }
 
 const changes = {
+  'adding comments': ({ script, text }, pick) => ({ text: applyEdits(text, addComments(script, pick)) }),
   'changing the layout': ({ script, text }, pick) => ({ text: applyEdits(text, changeLayout(script, pick)) }),
+  'renaming functions and variables': ({ script, text, files }, pick) => ({
+    text: applyEdits(text, rename(script, pick, Object.values(files))),
+  }),
   'adding unrelated files': ({ script, files }, pick) => ({ files: { ...files, ...unrelatedFiles(script, pick) } }),
 };
 
