@@ -17,7 +17,7 @@ function hostsIn(text, name?) {
 function readsIn(text, name?) {
   const { workspace, path } = openCiFile(text, {}, name);
   const rows = inEachUnit(workspace, path, (unit) => pathMap(workspace, unit));
-  return rows.filter(({ effect }) => effect !== 'enter').map((row) => row.path);
+  return rows.filter(({ effect }) => effect !== 'enter' && effect !== 'unknown').map((row) => row.path);
 }
 
 const matrix = (rest = '') => `strategy:\n  matrix:\n    os: [windows-2022, ubuntu-latest]${rest}\nruns-on: \${{ matrix.os }}`;
