@@ -73,6 +73,17 @@ describe('the path map', () => {
     assert.deepEqual(rows('$d = if ($args) { Get-A } else { Get-B }; ri $d'), ['1 Remove-Item delete unknown unknown <$d>']);
   });
 
+  it('anchors a registry key at its hive', () => {
+    assert.deepEqual(rows('ri HKLM:\\a'), ['1 Remove-Item delete known absolute HKEY_LOCAL_MACHINE\\a']);
+  });
+
+  it('does not go up from a variable that holds the parent already', () => {
+    const paths = rows('$folder = Split-Path (Get-It); ri $folder\\a; ri (Split-Path $folder)').map((row) =>
+      row.split(' ').at(-1),
+    );
+    assert.deepEqual(paths, ['<$folder>\\a', '<Get-It>\\..\\..']);
+  });
+
   it('leaves out variables, functions and aliases', () => {
     assert.deepEqual(rows('Test-Path Env:A; ri variable:b; gi Function:\\c; gi "alias:$d"'), []);
     assert.equal(rows('cd Env:; gi PATH').length, 0);

@@ -11,7 +11,7 @@ import type { Node, Script, Span } from '../syntax/tree';
 import { anchorOf, excerpt } from '../values/describe';
 import { groupBy } from '../values/groups';
 import { unknown } from '../values/holes';
-import { emptyText, known, leadingHole, loneHole, slice, textFrom } from '../values/text';
+import { emptyText, flatten, known, leadingHole, loneHole, slice, textFrom } from '../values/text';
 import type { Text } from '../values/value';
 import { asSystem, isSystemAssumed } from './as-system';
 import type { MappedPath, PathDetails, PathMap } from './feature-types';
@@ -152,7 +152,8 @@ function rowsOf(analysis: Analysis, all: readonly Candidate[], isSystem: boolean
     const full = changed ? tidied(analysis, changed, at) : candidate.path;
     const isBlank = full.pieces.length === 0 || loneHole(full)?.role === 'opaque';
     const status = fails ? 'error' : isBlank ? 'unknown' : !isAlternative && known(full) !== undefined ? 'known' : 'partial';
-    const anchor = anchorOf(changed && /^HKEY_/.test(shown(analysis, full)) ? candidate.path : full, platformOf(target));
+    // The full path of a registry key has no drive.
+    const anchor = flatten(full).toUpperCase().startsWith('HKEY_') ? 'absolute' : anchorOf(full, platformOf(target));
     return {
       span,
       command,

@@ -132,7 +132,7 @@ function explainOpaque({ reason, origin, name }: Hole, shownIn: Source | undefin
 
 function describeHole(hole: Hole, view: Viewpoint): string {
   const separator = separatorOf(view.platform);
-  const ups = `${separator}..`.repeat(hole.up);
+  const ups = `${separator}..`.repeat(Math.max(hole.up - (hole.naming?.up ?? 0), 0));
   if (hole.role !== 'script') return `<${labelOf(hole)}>${ups}`;
   const { path, embedding } = view.source;
   const [own, label] = embedding?.repository

@@ -35,9 +35,10 @@ function speaksForItself(node: Node): boolean {
 function renamed(value: Value, namingOf: (hole: Hole, isWhole: boolean) => Hole['naming']): Value {
   const rename = (option: Single): Single => {
     const last: Piece | undefined = option.kind === 'hole' ? option : option.kind === 'text' ? option.pieces.at(-1) : undefined;
-    const naming =
+    const name =
       last?.kind === 'hole' && last.role === 'opaque' && namingOf(last, option.kind !== 'text' || loneHole(option) === last);
-    if (!naming) return option;
+    if (!name) return option;
+    const naming = { ...name, up: last.up };
     return option.kind === 'text'
       ? textFrom(...option.pieces.slice(0, -1), amended(last, { naming }))
       : amended(last, { naming });

@@ -80,8 +80,9 @@ export interface Hole {
   readonly name: string;
   readonly reason: Reason | undefined;
   readonly origin: Span | undefined;
-  /** The variable or member that an opaque hole is shown as, all of it or the rest of it, and what set that. */
-  readonly naming: { readonly by: Node; readonly isRest: boolean; readonly setBy: Span | undefined } | undefined;
+  /** The variable or member that an opaque hole is shown as, all of it or the rest of it, and what set that. `up` counts the parents that the name includes. */
+  readonly naming:
+    { readonly by: Node; readonly isRest: boolean; readonly setBy: Span | undefined; readonly up?: number } | undefined;
   /** `full` is fully qualified; `name` has no separator; `relative` is not rooted. */
   readonly form: 'full' | 'relative' | 'name' | undefined;
   readonly entry: Entry | undefined;

@@ -1,5 +1,6 @@
 // Where a script may do something to the disk that the evaluator did not see.
 import { programsNamed } from '../../catalog/programs';
+import { countWhile } from '../../syntax/bisect';
 import type { Node, Span } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
 import { looksLikePath } from '../../values/path-facts';
@@ -10,7 +11,7 @@ import { changesDisk, onlyComputes } from './disk-changes';
 import type { Access, Analysis, CommandCall, MemberUse, Moment, PathUse } from './facts';
 import { pathsInLine } from './line-paths';
 import { isPath, usesStartingWith } from './path-evidence';
-import { callsAt, usesAtSite } from './selection';
+import { callsAt, indexBy, usesAtSite } from './selection';
 
 export interface BlindSpot {
   /** A command that is not understood gets a `path`; `code` is not read; a `call` is not followed; `options` are not known. */
@@ -68,7 +69,7 @@ function takesPathBy(call: CommandCall | undefined, argument: Node): boolean {
 function isLikePath(analysis: Analysis, path: Text): boolean {
   const flat = flatten(path);
   const first = leadingHole(path);
-  const isMessage = /[\r\n]|\s[^\\/\s]*\s[^\\/\s]*\s[^\\/]*$/.test(flat);
+  const isMessage = /[\r\n]|\s[\\/]\s|\s[^\\/\s]*\s[^\\/\s]*\s[^\\/]*$/.test(flat);
   const isAccount =
     /^(?!hk)[^\\/:.]+\\[^\\/.]+$/i.test(flat) &&
     !(first && (first.form === 'full' || usesStartingWith(analysis, first).length > 0));
@@ -88,10 +89,13 @@ function inLines(analysis: Analysis): BlindSpot[] {
   });
 }
 
+const runsAt = indexBy('uses', ({ effect, site }) => (effect === 'run' ? [site] : []));
+
 function unreadBy(analysis: Analysis, call: CommandCall, hasPath: boolean): BlindSpot | undefined {
   const { node: site, key, callee, definition, binding, input, at } = call;
   const spot = { kind: 'code', node: site.name, site, command: '', path: undefined, consumer: 'powershell', at } as const;
-  const run = usesAtSite(analysis, site).findLast((use) => use.effect === 'run' && use.at.order <= at.order);
+  const runs = runsAt(analysis, site);
+  const run = runs[countWhile(runs, (use) => use.at.order <= at.order) - 1] ?? runs[0];
   const [path] = run?.paths ?? [];
   if (key === 'invoke-expression') return { ...spot, node: (binding?.bound.get('command') ?? input)?.node ?? site.name };
   if (callee === 'function') {

@@ -2,6 +2,7 @@
 import { programsNamed } from '../../../catalog/programs';
 import type { Node } from '../../../syntax/tree';
 import { system32 } from '../../../units/launch';
+import { maxListLength } from '../../../values/choice';
 import { unknown } from '../../../values/holes';
 import { looksLikePath } from '../../../values/path-facts';
 import { concat, flatten, holeMark, loneHole, mapLiterals, slice, text, textFrom } from '../../../values/text';
@@ -152,6 +153,7 @@ function runNamed(m: Machine, outer: Start, name: ProgramWord, args: readonly Pr
 }
 
 function runWords(m: Machine, start: Start, name: ProgramWord, words: readonly ProgramWord[], isInCmd = false): Text | undefined {
+  if (words.length > maxListLength) return void unread(m, start, name);
   const program = programNamed(start.command);
   const reading = readOperands([...(isInCmd ? programsNamed(`cmd:${program}`) : []), ...programsNamed(program)], words);
   if (!reading || reading.operands.some(({ traits }) => traits.includes('run') || traits.includes('unread')))

@@ -13,8 +13,8 @@ import type { Operand, Reading } from './operands';
 import type { Start } from './run';
 import type { ProgramWord } from './words';
 
-/** Standard input, a device, a product's code or an address. */
-const noPath = /^(-|nul|con|\/dev\/\w+|\{.*\}|\w{2,}:\/\/.*)$/i;
+/** Nothing, standard input, a device, a product's code or an address. */
+const noPath = /^(-?|nul|con|\/dev\/\w+|\{.*\}|\w{2,}:\/\/.*)$/i;
 
 const hives: Readonly<Record<string, string | undefined>> = {
   hklm: 'HKEY_LOCAL_MACHINE',
@@ -30,6 +30,7 @@ export function wordsWith({ operands }: Reading, trait: Trait): ProgramWord[] {
 
 export function useOperands(m: Machine, start: Start, reading: Reading, name: ProgramWord): void {
   const texts = (trait: Trait): Text[] => wordsWith(reading, trait).map((word) => word.text);
+  const [names, [computer]] = [texts('name'), texts('computer')];
   const [base] = wordsWith(reading, 'base');
   const picks = { include: texts('include').filter((one) => !/^\*(\.\*)?$/.test(flatten(one))), exclude: texts('exclude') };
   const isFiltered = reading.operands.some(({ traits, isOfOption }) => isOfOption && traits.includes('filtered'));
@@ -40,8 +41,8 @@ export function useOperands(m: Machine, start: Start, reading: Reading, name: Pr
       ? [...operand.traits, ...reading.switches, ...(isFiltered ? (['filtered'] as const) : [])]
       : operand.traits;
     const word = isMain && base ? within(m, base.text, operand.word) : operand.word;
-    const harm = { ...harmOf(traits, isMain), ...(isMain && !traits.includes('file') && picks), computer: texts('computer')[0] };
-    const valueNames = [...texts('name'), ...(traits.includes('unnamed') ? [text('(default)')] : [])];
+    const harm = { ...harmOf(traits, isMain), ...(isMain && !traits.includes('file') && picks), computer };
+    const valueNames = [...names, ...(traits.includes('unnamed') ? [text('(default)')] : [])];
     useWord(m, start, word, traits, { ...harm, valueNames, ...job });
     const isMirrored = traits.includes('mirror') && traits.includes('write');
     if (isMirrored || (traits.includes('drains') && traits.includes('read')))
