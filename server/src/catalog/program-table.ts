@@ -83,6 +83,7 @@ export const programRows: readonly ProgramRow[] = [
   { names: 'cmd:move', syntax: 'slash', operands: 'delete,drains write,overwrite', fallback: 'write,folder,overwrite' },
   { names: 'cmd:ren cmd:rename', syntax: 'slash', operands: 'write,some _' },
   { names: 'cmd:mklink', syntax: 'slash', operands: 'write,make _' },
+  { names: 'cmd:start', syntax: 'slash', operands: 'command,last', options: { '/d': '_' } },
   { names: 'cmd:type', syntax: 'slash', operands: 'read,file+' },
   { names: 'cmd:dir', syntax: 'slash', operands: 'read,some+', options: { '/s': 'recursive' } },
   { names: 'cmd:cd cmd:chdir cmd:pushd cd', syntax: 'slash', operands: 'enter,folder,moves' },

@@ -134,6 +134,7 @@ describe('what the path map does not know', () => {
     [ps`(New-Object -ComObject A.B).Wipe('C:\a'); 'x'.Contains('C:\b')`, ps`C:\a`],
     [ps`New-ScheduledTaskAction -Execute a.exe -Argument '/log C:\a\b.txt'`, ps`C:\a\b.txt`],
     [ps`tool.exe /s:C:\a; cmd /c 'cd C:\b && tool.exe install c.txt'`, ps`C:\a`, ps`C:\b\c.txt`],
+    [ps`$key.DeleteSubKeyTree('a\b'); $profile2.Delete(); $key.Close()`, ps`<$key>\a\b`, '<$profile2>'],
     [ps`iex $code`, '<$code>; code that is not read'],
     [ps`. $PSScriptRoot\lib.ps1; . $PSScriptRoot\gone.ps1`, ps`<script folder>\gone.ps1; code that is not read`],
     [ps`C:\a.cmd; C:\b.exe`, ps`C:\a.cmd; code that is not read`],

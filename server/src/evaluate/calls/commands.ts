@@ -17,7 +17,7 @@ import { forEachOption } from '../language/loops';
 import type { Machine } from '../state/machine';
 import { forgetModuleVariables } from './modules';
 import { runPesterCommand } from '../builtins/pester';
-import { runProgram } from '../builtins/programs/run';
+import { programBehind, runProgram } from '../builtins/programs/run';
 import { type Definition, findDefinition } from '../state/scope';
 import { toKnownString, toTexts } from '../language/strings';
 import { withoutRemoteBlocks } from './remote-helpers';
@@ -154,13 +154,14 @@ function runPath(m: Machine, path: Text, value: Single, node: Command, call: Cal
   // A bare name is looked up on PATH, and never in the location.
   const isBare = known(path) !== undefined && !/[\\/]/.test(flat);
   if (isScript && !isBare && runScriptFile(m, path, node, call)) return;
-  if (isScript || (!isPath && known(path) === undefined) || (loneHole(path) && !loneHole(path)?.via)) {
+  const behind = programBehind(path);
+  if (!behind && (isScript || (!isPath && known(path) === undefined) || (loneHole(path) && !loneHole(path)?.via))) {
     runUnknown(m, node, call, '');
     if (isDotSourced) forgetEverything(m, node);
     else if (call.words[0]?.argument?.value.kind === 'code') forgetModuleVariables(m, call.words[0].argument.value, node);
     return;
   }
-  const program = flat.replace(/^.*[\\/]/, '').replaceAll('\uFFFC', '…');
+  const program = behind ?? flat.replace(/^.*[\\/]/, '').replaceAll('\uFFFC', '…');
   note(m, node, call, program.toLowerCase(), 'program');
   runProgram(m, program, { node: node.name, value }, call);
   m.risks++;

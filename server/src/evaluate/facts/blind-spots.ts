@@ -3,8 +3,9 @@ import { programsNamed } from '../../catalog/programs';
 import { countWhile } from '../../syntax/bisect';
 import type { Node, Span } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
+import { amended, unknown } from '../../values/holes';
 import { looksLikePath } from '../../values/path-facts';
-import { flatten, leadingHole, loneHole } from '../../values/text';
+import { concat, emptyText, flatten, leadingHole, loneHole, text, textFrom } from '../../values/text';
 import type { Text } from '../../values/value';
 import { commandLinesOf, programNamed } from './command-lines';
 import { changesDisk, onlyComputes } from './disk-changes';
@@ -111,12 +112,19 @@ function unreadBy(analysis: Analysis, call: CommandCall, hasPath: boolean): Blin
 }
 
 function givenTo(analysis: Analysis, { node: site, key, receiver, args, at }: MemberUse): BlindSpot[] {
-  if (args.length === 0) return [];
   const type = receiver.kind === 'type' || receiver.kind === 'instance' ? receiver.type : undefined;
   const spot = { site, command: '', consumer: 'dotnet', at } as const;
+  if (site.kind !== 'invocation' || usesAtSite(analysis, site).length > 0) return [];
+  // Such an object may be a file, a profile or a registry key.
+  if (receiver.kind === 'hole' && /^(delete(value|subkey|subkeytree)?|createsubkey)$/.test(key)) {
+    const names =
+      key.includes('subkey') && args[0] ? stringsOf(args[0].value).map((name) => concat([text('\\'), name])) : [emptyText];
+    const start = textFrom(amended(unknown('member', site.receiver), { form: 'full' }));
+    return names.map((name) => ({ ...spot, kind: 'path', node: site, path: concat([start, name]) }));
+  }
   if (key === 'invokescript' || key === 'addscript')
     return [{ ...spot, kind: 'code', node: args[0]?.node ?? site, path: undefined }];
-  if ((type === undefined && receiver.kind !== 'hole') || onlyComputes(key) || usesAtSite(analysis, site).length > 0) return [];
+  if ((type === undefined && receiver.kind !== 'hole') || onlyComputes(key)) return [];
   if (/^(system\.)?(io\.path|string|convert|uri|environment|text\..*)$|^pathintrinsics$/.test(type ?? '')) return [];
   return args.flatMap(({ node, value }) =>
     stringsOf(value)

@@ -29,7 +29,10 @@ export function harmOf(analysis: Analysis, access: Access): Harm {
   const hasFlag = lastArgumentMayBeTrue(analysis, access);
   return {
     isRecursive:
-      mayBeOn(bound, 'recurse') || listing?.item.recursive || (effect === 'delete' && /Delete$/.test(command) && hasFlag),
+      mayBeOn(bound, 'recurse') ||
+      command.endsWith('.DeleteFolder') ||
+      listing?.item.recursive ||
+      (effect === 'delete' && /Delete$/.test(command) && hasFlag),
     isFiltered: listing?.isComplete === false,
     include: picking.flatMap((one) => textsOf(one, 'filter', 'include')),
     exclude: picking.flatMap((one) => textsOf(one, 'exclude')),

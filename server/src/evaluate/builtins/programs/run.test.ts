@@ -62,6 +62,10 @@ describeRows('the ways to start a program', 'powershell-5.1', [
   ],
   [ps`cmd /c 'echo C:\a > nul'`],
   [ps`7z l '"C:\a b.7z"'`, ps`read C:\a b.7z`],
+  [ps`& $env:ComSpec /c 'if exist a (rd C:\a)'`, ps`delete C:\a`],
+  [ps`& (Get-Command reg).Source query HKLM\a`, 'run <path of reg>', ps`read HKEY_LOCAL_MACHINE\a`],
+  [ps`cmd /c start /wait msiexec /i C:\a.msi`, ps`run C:\a.msi`],
+  [ps`cmd /c 'for %i in (a) do rd %i'`, "unknown <'for %i in (a) do rd %i'>; code that is not read"],
   [ps`cmd --% /c rd "%WINDIR%\a b"`, ps`delete <$env:WINDIR>\a b`],
   [
     ps`$x = 'xcopy.exe'; $o = 'C:\a', 'C:\b'; if ($args) { $o += '/s' }; & $x @o`,

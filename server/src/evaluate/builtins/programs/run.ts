@@ -82,9 +82,16 @@ export function startProcess(m: Machine, call: CmdletCall): void {
   }
 }
 
+/** The program that an unknown path is known to lead to: `$env:ComSpec`, or what Get-Command has found. */
+export function programBehind(path: Text): string | undefined {
+  const { role, name = '' } = loneHole(path) ?? {};
+  if (role === 'environment') return name.toLowerCase() === 'comspec' ? 'cmd.exe' : undefined;
+  return role === 'system' ? /^path of (.+)/.exec(name)?.[1] : undefined;
+}
+
 /** Empty where it is not known. */
 function nameOf(path: Text): string {
-  const name = flatten(path).replace(/^.*[\\/]|"/g, '');
+  const name = programBehind(path) ?? flatten(path).replace(/^.*[\\/]|"/g, '');
   return name.includes(holeMark) ? '' : name;
 }
 
@@ -109,7 +116,7 @@ function runCommands(m: Machine, outer: Start, commands: readonly ShellCommand[]
     const [first] = words;
     if (syntax === 'powershell' && first) return runCode(m, { ...outer, folder }, first);
     const start = { ...outer, folder, depth: outer.depth + 1 };
-    const expanded = words.map((word) => (syntax === 'sh' ? inSh(m, word) : withPercents(m, word)));
+    const expanded = words.map((word) => (syntax === 'sh' ? inSh(m, word) : withPercents(m, withoutClosing(word))));
     const plain = withoutRedirections(m, start, expanded);
     const isCondition =
       syntax === 'cmd' &&
@@ -120,6 +127,8 @@ function runCommands(m: Machine, outer: Start, commands: readonly ShellCommand[]
           .join(' '),
       );
     const [name, ...args] = plain.slice(isCondition ? (isCondition[1] ? 4 : 3) : 0);
+    // What a loop or another condition runs, and on what, is not worked out.
+    if (name && /^(for|if|while|case)$/i.test(flatten(name.text))) return runCode(m, start, name);
     if (name) folder = runNamed(m, start, name, args, syntax === 'cmd') ?? folder;
   }
 }
@@ -202,6 +211,12 @@ function unread(m: Machine, start: Start, word: ProgramWord): void {
 function withoutQuotes(word: ProgramWord): ProgramWord {
   if (!flatten(word.text).includes('"')) return word;
   return { ...word, isWhole: false, text: mapLiterals(word.text, (one) => one.replaceAll('"', '')) };
+}
+
+/** The parenthesis that closes a block of cmd's commands needs no space before it. */
+function withoutClosing(word: ProgramWord): ProgramWord {
+  const flat = flatten(word.text);
+  return /^[^(]*\)$/.test(flat) ? { ...word, isWhole: false, text: slice(word.text, 0, flat.length - 1) } : word;
 }
 
 function withPercents(m: Machine, word: ProgramWord): ProgramWord {
