@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { conditions } from '../evaluate/facts/conditions';
 import { readJsonLines } from '../testing/json-lines';
 import { assertFixesWork, findingsIn } from '../testing/rule-cases';
 import { rules } from './all';
@@ -43,24 +44,34 @@ describe("the rules' pages", () => {
 });
 
 describe('the sample bugs', () => {
-  const rows = ['rules', 'reports', 'variations'].flatMap((name) =>
+  const rows = ['rules', 'reports', 'variations', 'conditions', 'evidence', 'launches'].flatMap((name) =>
     readJsonLines(join(root, `test-fixtures/cases/${name}.jsonl`)),
   );
-  for (const { id, rules: expected, targets, files, bad, good } of rows) {
+  for (const { id, rules: expected, level, targets, files, file: name, bad, good } of rows) {
+    const options = { targets, files, name };
+    const shownIn = (script, assume) => findingsIn(script, { ...options, assume }).filter(({ heldBack }) => !heldBack);
+
+    /** Where a row names no rules, any counts that its twin does not draw. */
+    function isFound(assume) {
+      const inTwin = ['unparsed-code', ...shownIn(good, assume).map(({ rule }) => rule)];
+      return shownIn(bad, assume).some(
+        ({ rule, severity }) =>
+          (level !== 'warning' || severity !== 'information') && (expected?.includes(rule) ?? !inTwin.includes(rule)),
+      );
+    }
+
     it(id, () => {
-      const alarms = findingsIn(good, { targets, files }).filter(
-        ({ rule, severity, heldBack }) => !heldBack && (severity !== 'information' || expected.includes(rule)),
+      const alarms = shownIn(good, undefined).filter(
+        ({ rule, severity }) => severity !== 'information' || rule === 'unparsed-code' || expected?.includes(rule),
       );
       assert.deepEqual(
         alarms.map(({ message }) => message),
         [],
       );
-      const findings = bad ? findingsIn(bad, { targets, files }) : [];
-      assert.equal(
-        findings.some(({ rule }) => expected.includes(rule)),
-        bad !== undefined,
-      );
-      for (const finding of findings) assertFixesWork(bad, finding, { targets, files });
+      if (bad === undefined) return;
+      // A row with a level must be found unasked.
+      assert.ok(isFound(undefined) || (!level && isFound(conditions)), 'the bug is missed');
+      for (const finding of findingsIn(bad, options)) assertFixesWork(bad, finding, options);
     });
   }
 });
