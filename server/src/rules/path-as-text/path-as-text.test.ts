@@ -184,6 +184,8 @@ Get-ChildItem | ? { $_.Extension -eq '.bak' -or $_.Extension -like '*bak' -or $_
   silent('another kind of extension', ps`param($Phone) $Phone.Extension -eq 'none'`);
   silent('the last part', ps`Get-ChildItem -File | % { $_.Name.Split('.')[-1] }`);
   silent('an array', ps`$all = @((Get-ChildItem C:\a).FullName); $all[0]; (Get-ChildItem C:\a)[0]`);
+  fixes('an index into a result', ps`((gci C:\a).FullName)[0]`, ps`@((gci C:\a).FullName)[0]`, { safe: true });
+  fixes('an index into a variable', ps`$v = (gci C:\a).FullName; $v[0]`, ps`$v = (gci C:\a).FullName; @($v)[0]`, { safe: false });
   fixes('a trim', ps`param($n) $n.TrimEnd('.txt') + '.bak'`, ps`param($n) ($n -replace '\.txt$') + '.bak'`, { fix: 1 });
   fixes('a folder in a pattern', ps`$args[0] -match "^$HOME"`, ps`$args[0] -match "^$([regex]::Escape($HOME))"`);
   fixes('extensions', ps`Get-ChildItem | ? Extension -in jpg, "png"`, ps`Get-ChildItem | ? Extension -in '.jpg', ".png"`);
