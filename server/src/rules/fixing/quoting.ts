@@ -1,11 +1,12 @@
 // Puts quotes around the paths in a command line, in the expressions that put them there.
-import { type CommandLine, isPowerShell } from '../../evaluate/facts/command-lines';
+import { type CommandLine, commandLinesOf, isPowerShell } from '../../evaluate/facts/command-lines';
 import { mayHold } from '../../evaluate/facts/contents';
 import { consumersOf } from '../../evaluate/facts/dataflow';
 import type { Analysis, Join } from '../../evaluate/facts/facts';
 import { type LinePath, pieceAt } from '../../evaluate/facts/line-paths';
 import { isAlwaysTheSame, type LinePlace } from '../../evaluate/facts/line-places';
 import { originOfPiece } from '../../evaluate/facts/origins';
+import { callsAt } from '../../evaluate/facts/selection';
 import { platformOf } from '../../paths/target';
 import { contains } from '../../syntax/positions';
 import type { Node, Quoting, StringLiteral, TemplateText } from '../../syntax/tree';
@@ -28,7 +29,9 @@ export function quotingFix(analysis: Analysis, line: CommandLine, paths: readonl
   const call = first && paths.length === 1 ? directCall(analysis, line, first.found) : undefined;
   if (call) return fix('Call it with &', false, call);
   const edits = paths.flatMap(({ found, place }) =>
-    place && canBeQuoted(line, found) ? editsFor(analysis, line, found, place) : [undefined],
+    place && canBeQuoted(line, found) && !isAlsoPassedDirectly(analysis, place)
+      ? editsFor(analysis, line, found, place)
+      : [undefined],
   );
   const distinct = new Map(edits.map((edit) => [`${edit?.span.start} ${edit?.text}`, edit]));
   return fix(
@@ -49,10 +52,26 @@ function directCall({ script }: Analysis, { site, argument, isDirect }: CommandL
 function canBeQuoted(line: CommandLine, { path, syntax, text, start, quote, dropsQuotes }: LinePath): boolean {
   const flat = flatten(path);
   if (quote) return syntax === 'powershell';
+  // One pair of quotes would make one argument of a whole list.
+  if (path.pieces.some(isSample)) return false;
   // sc.exe needs double quotes, which 5.1 and 7 pass on in different ways.
   if (line.isDirect && syntax === 'service') return false;
   if (dropsQuotes && flatten(text).charAt(start - 1) === '"') return false;
   return syntax === 'sh' || syntax === 'powershell' ? !/^~|[*?]/.test(flat) : !flat.endsWith('\\');
+}
+
+function isSample(piece: Piece): boolean {
+  return piece.kind === 'hole' && piece.isSample;
+}
+
+/** `& $program @list` would hand the quotes to the program as part of the name. */
+function isAlsoPassedDirectly(analysis: Analysis, place: LinePlace): boolean {
+  return consumersOf(analysis, place.node).some(
+    ({ kind, node }) =>
+      kind === 'argument' &&
+      callsAt(analysis, node).some(({ callee }) => callee === 'program') &&
+      !commandLinesOf(analysis).some(({ site }) => site === node),
+  );
 }
 
 const givenByPowerShell = new Set(['written', 'script', 'profile', 'temp', 'programs', 'system', 'generated']);
@@ -63,9 +82,7 @@ function keepsEveryRun(analysis: Analysis, line: CommandLine, { found, place }: 
   const splitsAsUsual = syntax === 'arguments' && !/^$|^(cmd|(ba|z)?sh)$|\.(cmd|bat)$/.test(program) && !isPowerShell(program);
   if (!place || !splitsAsUsual || (option !== '' && program !== 'msiexec') || !isAlwaysTheSame(analysis, place)) return false;
   const isOneName = (piece: Piece): boolean =>
-    givenByPowerShell.has(originOfPiece(piece)) &&
-    (piece.kind === 'literal' || !piece.isSample) &&
-    !isUpToCallers(place.node, line.at, piece);
+    givenByPowerShell.has(originOfPiece(piece)) && !isUpToCallers(place.node, line.at, piece);
   // A folder may be a drive's root, whose backslash would escape the quote.
   const endsInName = /[^\\/\uFFFC]$/.test(flatten(path)) && !/[*?]/.test(flatten(path));
   return endsInName && path.pieces.every(isOneName) && consumersOf(analysis, place.node).every(({ node }) => node === line.site);

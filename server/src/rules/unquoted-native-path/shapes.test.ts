@@ -107,8 +107,8 @@ describe('unquoted-native-path, by how the line is made', () => {
   shape('+=', ps`$line = '-a'; if ($env:B) { $line += «" -i $HOME\a"→" -i ´"$HOME\a´""» }; saps tool.exe $line`, { safe: true });
   shape('an added item', ps`$l = @('-a'); $f = "$HOME\a"; if ($env:B) { $l += «$f→"´"$f´""» }; saps tool.exe $l`, { safe: true });
   shape('a joined list', ps`$f = "$HOME\a"; $l = '-i', «$f→"´"$f´""»; saps tool.exe ($l -join ' ')`);
-  shape('a list that another call shares', ps`$f = "$HOME\a"; $l = '-i', «$f→"´"$f´""»; saps tool.exe $l; tool.exe @l`);
-  shape('several files', ps`$l = @(); foreach ($n in $args) { $l += "$HOME\a" }; saps tool.exe «"-n $l"→"-n ´"$l´""»`);
+  shape('a list that another call shares', ps`$f = "$HOME\a"; $l = '-i', «$f»; saps tool.exe $l; tool.exe @l`);
+  shape('several files', ps`$l = @(); foreach ($n in $args) { $l += "$HOME\a" }; saps tool.exe «"-n $l"»`);
   shape('a pattern for a shell', ps`iex «"cat $PSScriptRoot\*.txt"»`);
   shape('an apostrophe', ps`iex «"gi '$HOME\a'"→"gi '$($HOME -replace "'", "''")\a'"»`, {
     message: /O'Neil/,
