@@ -10,7 +10,6 @@ import { addParameters, createOnlyIfMissing } from './fixing/commands';
 import { fix } from './fixing/edits';
 import type { Fix, Rule, RuleContext } from './rule';
 import { placeOfAccess, rulesOnMalformedPaths, showPath } from './support/accesses';
-import { stepOf } from '../evaluate/facts/steps';
 
 export const alreadyExists: Rule = {
   id: 'already-exists',
@@ -23,7 +22,7 @@ Without \`-Force\`, \`New-Item\`, \`Move-Item\`, \`Compress-Archive\` and \`Expa
 \`[IO.File]::Copy\`, \`Move\` and the methods of \`ZipFile\`. The script then works once, and fails on what that run has left.
 
 It is a warning where the script has just made or found the item itself, and otherwise held back. The rule is silent
-after a test for the item, where the script removes it at any time, where the error is handled, in a CI step, and on a name
+after a test for the item, where the script removes it at any time, where the error is handled, on a hosted CI runner, and on a name
 that is new on each run. The fixes add \`-Force\`, or a test where \`-Force\` would empty a file or a registry key. They are unsafe, since the error may be wanted.`,
     wrong: `if (Test-Path C:\\out) { New-Item C:\\out -ItemType Directory }`,
     right: `New-Item C:\\out -ItemType Directory -Force`,
@@ -85,8 +84,7 @@ function mayReplace(analysis: Analysis, { site, command }: Access): boolean {
 
 /** Whether a second run comes to the same place, and finds the item. */
 function isLeftBehind(analysis: Analysis, { at }: Access, place: Destination): boolean {
-  // A CI job starts from a clean folder.
-  if (stepOf(analysis) || isNewEachRun(place) || holesOf(place.full).some(({ role }) => role === 'opaque')) return false;
+  if (isNewEachRun(place) || holesOf(place.full).some(({ role }) => role === 'opaque')) return false;
   const isTestedElsewhere = accessesTo(analysis, place, 'ask').some((test) => entryOf(test.at.frame) !== entryOf(at.frame));
   return !isTestedElsewhere && !isEverRemoved(analysis, place);
 }
