@@ -44,7 +44,8 @@ describe('following a path within a file', () => {
       end { $pipeline.End() }
     }
     Read-It C:\a`,
-    [ps`C:\a`],
+    // A function that splats $PSBoundParameters is also run as any caller might.
+    [ps`C:\a`, '<full path of $Path>'],
   );
   reads("keeps a function's move", ps`function Enter-It { Set-Location C:\w }; Enter-It; gc a`, [ps`C:\w\a`]);
   reads(
