@@ -5,10 +5,6 @@ export type Target = (typeof targets)[number];
 
 export type Platform = 'windows' | 'unix';
 
-export function isTarget(name: string): name is Target {
-  return (targets as readonly string[]).includes(name);
-}
-
 export function platformOf(target: Target): Platform {
   return target === 'pwsh-unix' ? 'unix' : 'windows';
 }

@@ -12,7 +12,7 @@ export function workspaceWith(files, targets = ['pwsh-windows'], assume = undefi
 }
 
 /** What is not known reads `<unknown>`, whatever it came from. */
-export function withoutNames(path) {
+function withoutNames(path) {
   const isNamed = ({ role, reason, name }) => role === 'opaque' && reason !== 'unset' && name !== 'drive';
   return {
     ...path,

@@ -1,7 +1,7 @@
 // A CI service pastes text over `${{ }}` and `$(Name)` before PowerShell reads the step.
 import type { Node, StringLiteral, TemplateText } from '../syntax/tree';
 import { hole } from '../values/holes';
-import { concat, flatten, literal, loneHole, text, textFrom } from '../values/text';
+import { flatten, literal, loneHole, text, textFrom } from '../values/text';
 import type { Hole, Text, Value } from '../values/value';
 import type { Launch } from './launch';
 import { placeholdersIn } from './unit';
@@ -22,10 +22,6 @@ interface Part {
 }
 
 /** A string's value as PowerShell gets it. */
-export function withPasted(node: StringLiteral | TemplateText, launch: Launch | undefined): Text {
-  return concat(pastedParts(node, launch).map(({ value }) => value));
-}
-
 export function pastedParts(node: StringLiteral | TemplateText, launch: Launch | undefined): Part[] {
   const { source, value } = node;
   const placeholders = placeholdersIn(node);

@@ -52,7 +52,7 @@ export function mapOptions(value: Value, change: (option: Single) => Value): Val
 }
 
 /** Applies `combine` to every way of picking one alternative from each row. Rows are blurred to keep the ways few. */
-export function combinations<T extends Single>(
+function combinations<T extends Single>(
   rows: readonly (readonly T[])[],
   blurRow: (row: readonly T[], index: number) => T,
   combine: (picked: T[]) => Value,

@@ -131,7 +131,7 @@ const systemNames = /^\W*(win(dows|32|64)?|linux|unix|mac(os)?|osx|darwin)(?![a-
 const operationsOn = indexBy('operations', ({ node }): Node[] => (node.kind === 'binary' ? [node.left] : []));
 
 /** Whether a condition on the way may have been the script's own test of the system. */
-export function mayHaveAskedForSystem(analysis: Analysis, at: Moment): boolean {
+function mayHaveAskedForSystem(analysis: Analysis, at: Moment): boolean {
   const mayTell = ({ node, value }: Argument, holds: boolean): boolean =>
     (value.kind === 'hole' &&
       value.test?.question === 'exists' &&

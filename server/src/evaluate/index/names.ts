@@ -18,7 +18,7 @@ export interface Names {
 }
 
 /** Stands among the names for one that the file computes. */
-export const computedName = '';
+const computedName = '';
 
 /** `-OutVariable`, `-ErrorVariable`, `-BindingVariable` and the like. */
 const variableParameter = /^(\w+variable|[oewip]v)$/;

@@ -154,7 +154,7 @@ function includes(m: Machine, collection: Single, item: Single, exact: boolean, 
 }
 
 /** The order of two strings, where letters and digits decide it; cultures and hosts disagree on the rest. */
-export function collate(left: string, right: string): number | undefined {
+function collate(left: string, right: string): number | undefined {
   if (left === right) return 0;
   const [one, other] = [left.toLowerCase(), right.toLowerCase()];
   let at = 0;

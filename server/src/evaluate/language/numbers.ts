@@ -17,7 +17,7 @@ const ranges: ReadonlyMap<string, readonly [number, number]> = new Map([
   ['system.uint64', [0, Infinity]],
 ]);
 
-export function roundToEven(value: number): number {
+function roundToEven(value: number): number {
   const rounded = Math.round(value);
   return Math.abs(value % 1) === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
 }

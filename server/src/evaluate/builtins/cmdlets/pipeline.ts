@@ -49,7 +49,7 @@ export function inputOf({ input, bound }: CmdletCall): List | undefined {
   return input ?? (given && list([given.value]));
 }
 
-export function blocksOf({ bound }: CmdletCall, key: string): Code[] {
+function blocksOf({ bound }: CmdletCall, key: string): Code[] {
   const given = bound.get(key);
   return given ? singlesOf(given.value).filter((one) => one.kind === 'code') : [];
 }
