@@ -1,8 +1,11 @@
 import { assertSurvives, fuzzInputs } from '../../testing/fuzz-inputs';
 
 describe('the whole check', () => {
-  it('survives 2,000 broken scripts', () => {
-    const inputs = fuzzInputs(1);
-    for (let count = 0; count < 2000; count++) assertSurvives(inputs.next().value);
-  });
+  const inputs = fuzzInputs(1);
+  // In batches, so that each stays far below the timeout on a busy machine.
+  for (let batch = 1; batch <= 10; batch++) {
+    it(`survives 200 broken scripts, batch ${batch}`, () => {
+      for (let count = 0; count < 200; count++) assertSurvives(inputs.next().value);
+    });
+  }
 });

@@ -100,10 +100,11 @@ describe('statements that leave more state than is compared', () => {
 });
 
 describe('any edit', () => {
-  it('gives the findings of a fresh check, in 25 generated workspaces', () => {
-    const cases = editedScripts(1);
-    for (let count = 0; count < 25; count++) assertForgetsEarlierTexts(cases.next().value);
-  });
+  const cases = editedScripts(1);
+  for (let number = 1; number <= 25; number++) {
+    const edited = cases.next().value;
+    it(`gives the findings of a fresh check, in generated workspace ${number}`, () => assertForgetsEarlierTexts(edited));
+  }
 });
 
 describe('an isolated run of a function', () => {
