@@ -19,6 +19,8 @@ const bundles = [
   // The extension starts this file itself.
   {
     entryPoints: { server: 'server/src/lsp/server.ts' },
+    // The tables of the code pages pack 40 KB smaller unescaped, and the server reads its source only once.
+    charset: 'utf8',
     footer: { js: 'if (require.main === module) module.exports.startServer();' },
   },
   { entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
