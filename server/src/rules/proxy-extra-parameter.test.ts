@@ -151,4 +151,11 @@ function Get-B($Path, $Item) { if ($Path) { Get-A @PSBoundParameters } else { $I
     ps`function Test-It($Path, $Not) { $forwarded = @{} + $PSBoundParameters; $null = $forwarded.Remove('Not'); $r = Test-Path @forwarded; $r -xor $PSBoundParameters.ContainsKey('Not') }`,
     { safe: true },
   );
+
+  const withLeafBase = `
+function Split-It($Path, [switch] $LeafBase) { Split-Path @PSBoundParameters }
+#                                                         ^^^^^^^^^^^^^^^^^^ proxy-extra-parameter
+`;
+  finds('a parameter that the cmdlet has on none of the targets', withLeafBase, { targets: ['powershell-5.1'] });
+  silent('one that it has on another target', withLeafBase, { targets: ['powershell-5.1', 'pwsh-windows'] });
 });

@@ -5,6 +5,7 @@ import { excludeEachOther } from '../evaluate/facts/parameter-sets';
 import { indexBy, membersOf, select } from '../evaluate/facts/selection';
 import { framesAt, isConditional, mayPrecede } from '../evaluate/facts/sequence';
 import { occurrencesIn } from '../evaluate/facts/variables';
+import type { Target } from '../paths/target';
 import { contains, textOf } from '../syntax/positions';
 import type { Node, ScriptBlock, Variable } from '../syntax/tree';
 import { stringsOf } from '../values/as-text';
@@ -23,7 +24,7 @@ export const proxyExtraParameter: Rule = {
 that it adds. Then the wrapped command refuses the call.
 
 The rule is silent once the key has been removed, where the call depends on that parameter or on the parameter set,
-and where the wrapped command takes any parameter. A call of one of the script's own functions is reported unless the
+and where the wrapped command takes any parameter, or has this one on another of the script's targets. A call of one of the script's own functions is reported unless the
 wrapper makes it only when another parameter is given. The fix removes the key first, from a copy if anything else reads the
 table, and is safe.`,
     wrong: `function Test-Item {
@@ -47,7 +48,7 @@ const refusedCalls = select(
   ({ binding, cmdlet, definition }) => binding?.problems.length && !cmdlet?.incomplete && !definition?.body.dynamicParamBlock,
 );
 
-function checkCall({ analysis, report }: RuleContext, call: CommandCall): void {
+function checkCall({ analysis, choice, report }: RuleContext, call: CommandCall): void {
   const { cmdlet, definition, binding, at } = call;
   const wrapper = framesAt(at).find(({ kind, body }) => kind !== 'block' || body.parameters.length > 0);
   const refused = (binding?.problems ?? []).flatMap(({ kind, word }) => (kind === 'unknownParameter' && word ? [word] : []));
@@ -58,7 +59,12 @@ function checkCall({ analysis, report }: RuleContext, call: CommandCall): void {
     ({ node, argument }) => node === splat && (argument?.node === splat || !contains(wrapper.body, argument?.node ?? splat)),
   );
   const own = wrapper.body.parameters.map(({ variable }) => variable);
-  const extra = own.filter((one) => given.some(({ name }) => name === one.key) && !isKeptAway(analysis, wrapper, one, splat, at));
+  const extra = own.filter(
+    (one) =>
+      given.some(({ name }) => name === one.key) &&
+      !isOnAnotherTarget(call, one, choice.targets) &&
+      !isKeptAway(analysis, wrapper, one, splat, at),
+  );
   // Functions of one script share most parameters, and choose between the others by a test.
   const isChosen =
     !cmdlet && someConditionReads(at, ({ node }, holds) => holds && own.some((one) => !extra.includes(one) && names(node, one)));
@@ -70,6 +76,12 @@ function checkCall({ analysis, report }: RuleContext, call: CommandCall): void {
     related: extra.map((span) => ({ span, message: 'The wrapper adds this parameter.' })),
     fixes: [removal(analysis, wrapper.body, splat, extra)],
   });
+}
+
+/** The wrapper then fails only where the cmdlet itself would, and removing the key would break the other target. */
+function isOnAnotherTarget({ cmdlet }: CommandCall, { key }: Variable, targets: readonly Target[]): boolean {
+  const parameter = cmdlet?.parameters.find((one) => one.key === key);
+  return parameter !== undefined && targets.some((target) => (target === 'powershell-5.1' ? !parameter.since : !parameter.desktopOnly));
 }
 
 function dependsOnSet(analysis: Analysis, at: Moment): boolean {
