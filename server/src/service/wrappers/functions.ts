@@ -92,7 +92,7 @@ function attributeOf({ set, position, mandatory, byValue, byPropertyName, remain
 }
 
 function declarationOf(parameter: ParameterInfo): string[] {
-  const { name, sets, aliases } = parameter;
+  const { name, sets, aliases, path } = parameter;
   const type = declaredType(parameter);
   const attributes = sets.map(attributeOf);
   const isMandatory = type !== 'switch' && sets.some(({ mandatory }) => mandatory);
@@ -100,6 +100,7 @@ function declarationOf(parameter: ParameterInfo): string[] {
     ...(attributes.join() === '[Parameter()]' ? [] : attributes),
     // Whether an empty value will do is for the cmdlet to say.
     ...(isMandatory ? ['[AllowNull()] [AllowEmptyString()] [AllowEmptyCollection()]'] : []),
+    ...(path?.wildcards || path?.desktopWildcards ? ['[SupportsWildcards()]'] : []),
     ...(aliases.length > 0 ? [`[Alias(${aliases.map((alias) => `'${alias}'`).join(', ')})]`] : []),
     type ? `[${type}] $${name}` : `$${name}`,
   ];

@@ -31,6 +31,7 @@ function resolveAnyPath(): string {
     '[OutputType([string])]',
     'param(',
     "    [Parameter(ParameterSetName = 'Path', Mandatory, Position = 0, ValueFromPipeline, ValueFromPipelineByPropertyName)]",
+    '    [SupportsWildcards()]',
     '    [string[]] $Path,',
     '',
     "    [Parameter(ParameterSetName = 'LiteralPath', Mandatory, ValueFromPipelineByPropertyName)]",
@@ -41,9 +42,12 @@ function resolveAnyPath(): string {
     ...braced(
       'process',
       guarded([
-        "$isLiteral = $PSCmdlet.ParameterSetName -eq 'LiteralPath'",
-        ...braced('foreach ($one in $(if ($isLiteral) { $LiteralPath } else { $Path }))', [
-          ...braced('if (-not $isLiteral -and [WildcardPattern]::ContainsWildcardCharacters($one))', [
+        ...braced("if ($PSCmdlet.ParameterSetName -eq 'LiteralPath')", [
+          'foreach ($one in $LiteralPath) { $PSCmdlet.GetUnresolvedProviderPathFromPSPath($one) }',
+          'return',
+        ]),
+        ...braced('foreach ($one in $Path)', [
+          ...braced('if ([WildcardPattern]::ContainsWildcardCharacters($one))', [
             'Microsoft.PowerShell.Management\\Resolve-Path -Path $one | ForEach-Object { $_.ProviderPath }',
           ]),
           ...braced('else', ['$PSCmdlet.GetUnresolvedProviderPathFromPSPath($one)']),

@@ -26,7 +26,7 @@ describe('generateWrapper', () => {
     }
   });
 
-  it('writes nothing that Pathwise has a finding in, on any target', () => {
+  it('writes nothing that Pathwise has a finding in, on any target that has the cmdlet', () => {
     const { recipes, cmdlets } = wrapperChoices();
     const requests = [
       ...recipes.map(({ id }) => ({ kind: 'recipe', recipe: id })),
@@ -35,8 +35,12 @@ describe('generateWrapper', () => {
         { kind: 'short', cmdlet: name, name },
       ]),
     ];
-    const workspace = new Workspace(memoryFiles({}), { flagTargets: targets });
+    const onUnix = wrapperChoices(['pwsh-unix']).cmdlets.map(({ name }) => name);
+    const [anywhere, onWindows] = [targets, targets.filter((target) => target !== 'pwsh-unix')].map(
+      (flagTargets) => new Workspace(memoryFiles({}), { flagTargets }),
+    );
     const findings = requests.flatMap((request) => {
+      const workspace = request.kind === 'recipe' || onUnix.includes(request.cmdlet) ? anywhere : onWindows;
       workspace.setBuffer('/w/a.ps1', generateWrapper(request));
       return check(workspace, '/w/a.ps1').map(({ rule, message }) => `${JSON.stringify(request)} ${rule}: ${message}`);
     });
