@@ -54,8 +54,9 @@ describe('scripts in a code page', () => {
       'names.ps1': shiftJis(`$present = 'ソフト.ps1'; $child = '\\ソフト'`),
       'a.ps1': ps`. $PSScriptRoot\names.ps1; . $PSScriptRoot\$present` + '\n[IO.Path]::Combine($PSScriptRoot, $child)',
     });
-    assert.deepEqual(found(folder), []);
-    assert.deepEqual(found(folder, '--encoding', 'shift_jis'), ['a.ps1:2 rooted-child']);
+    // The first is about $PSScriptRoot itself, which is empty if the script is piped.
+    assert.deepEqual(found(folder), ['a.ps1:1 piped-script']);
+    assert.deepEqual(found(folder, '--encoding', 'shift_jis'), ['a.ps1:1 piped-script', 'a.ps1:2 rooted-child']);
   });
 
   it('takes no text for code after half a character that looks like a backtick', () => {

@@ -81,7 +81,9 @@ function checkCall({ analysis, choice, report }: RuleContext, call: CommandCall)
 /** The wrapper then fails only where the cmdlet itself would, and removing the key would break the other target. */
 function isOnAnotherTarget({ cmdlet }: CommandCall, { key }: Variable, targets: readonly Target[]): boolean {
   const parameter = cmdlet?.parameters.find((one) => one.key === key);
-  return parameter !== undefined && targets.some((target) => (target === 'powershell-5.1' ? !parameter.since : !parameter.desktopOnly));
+  return (
+    parameter !== undefined && targets.some((target) => (target === 'powershell-5.1' ? !parameter.since : !parameter.desktopOnly))
+  );
 }
 
 function dependsOnSet(analysis: Analysis, at: Moment): boolean {
