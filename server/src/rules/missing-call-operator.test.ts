@@ -5,7 +5,7 @@ import { missingCallOperator } from './missing-call-operator';
 const ps = String.raw;
 
 describe('missing-call-operator', () => {
-  const { finds, fixes } = casesOf(missingCallOperator, { targets: ['pwsh-windows'], files: ['a.ps1'] });
+  const { finds, silent, fixes } = casesOf(missingCallOperator, { targets: ['pwsh-windows'], files: ['a.ps1'] });
 
   finds(
     'a quoted path',
@@ -25,4 +25,15 @@ describe('missing-call-operator', () => {
         ['unparsed-code'],
       );
   });
+
+finds('a quoted script as the code of a task', ps`
+New-ScheduledTaskAction -Execute powershell.exe -Argument "-Command '$PSCommandPath -Resume'"
+#                                                         ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-call-operator warning
+`);
+finds('a quoted program as the code of Invoke-Expression', ps`
+Invoke-Expression "'$PSScriptRoot\tool.exe' -quiet"
+#                 ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-call-operator warning
+`);
+silent('such code with the operator', ps`Start-Process powershell.exe "-Command & '$PSCommandPath' -Resume"`);
+silent('a quoted path that such code pipes on', ps`Invoke-Expression "'$PSScriptRoot\tool.exe' | Get-Item"`);
 });

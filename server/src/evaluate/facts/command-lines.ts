@@ -3,7 +3,7 @@ import { constantOf, stringsOf } from '../../values/as-text';
 import type { Node } from '../../syntax/tree';
 import { sameValue } from '../../values/choice';
 import { flatten, literal, textFrom } from '../../values/text';
-import { optionsOf, type Text, type Value } from '../../values/value';
+import { optionsOf, singlesIn, type Text, type Value } from '../../values/value';
 import type { Analysis, Argument, CommandCall, Facts, MemberUse, Moment, PropertyWrite } from './facts';
 import { perPart } from './memo';
 
@@ -106,7 +106,7 @@ function handedByCommand(call: CommandCall): Handover | undefined {
     case 'new-itemproperty':
       return endsWith(bound('path') ?? bound('literalpath'), /\\(currentversion\\run(once)?|shell\\[^\\]+\\command)\\?$/i)
         ? whole('process', bound('value'))
-        : undefined;
+        : inferredWhole(bound('value'));
     case 'set-content':
     case 'add-content':
     case 'out-file':
@@ -154,9 +154,21 @@ function isCode({ argument }: CommandCall['words'][number]): boolean {
 }
 
 /** Text that starts with a switch and goes on, or with a quoted word and a switch, given to a command that may be a wrapper. */
-function inferred({ words }: CommandCall): Handover | undefined {
-  const argument = words.find((word) => word.argument && optionsOf(word.argument.value).some(startsWithSwitch))?.argument;
-  return argument && { argument, syntax: 'arguments', program: '', isInferred: true };
+function inferred({ words, callee }: CommandCall): Handover | undefined {
+  const given = words.flatMap(({ argument }) => argument ?? []);
+  // What a function that is followed does with a list or a whole line shows inside it.
+  const isUnseen = callee === 'unknown';
+  const argument = given.find(({ value }) => (isUnseen ? singlesIn(value) : optionsOf(value)).some(startsWithSwitch));
+  if (argument) return { argument, syntax: 'arguments', program: '', isInferred: true };
+  return isUnseen ? given.map(inferredWhole).find(Boolean) : undefined;
+}
+
+const programAndSwitch = /^([\w-]+\.exe|powershell|pwsh|cmd|msiexec|schtasks) [-/][a-z]/i;
+
+/** Text that starts with a program and a switch is kept for something to run. */
+function inferredWhole(argument: Argument | undefined): Handover | undefined {
+  const isLine = argument && stringsOf(argument.value).some((text) => programAndSwitch.test(flatten(text)));
+  return isLine ? { argument, syntax: 'process', isInferred: true } : undefined;
 }
 
 function startsWithSwitch(value: Value): boolean {

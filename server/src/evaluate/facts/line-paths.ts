@@ -2,7 +2,7 @@
 import { platformOf } from '../../paths/target';
 import { flatten, holeMark, leadingHole, slice } from '../../values/text';
 import type { Piece, Text } from '../../values/value';
-import type { CommandLine } from './command-lines';
+import { type CommandLine, isPowerShell } from './command-lines';
 import type { Analysis } from './facts';
 import { readLine, type Reading } from './line-reader';
 import { isFileName, isPath, usesStartingWith } from './path-evidence';
@@ -125,4 +125,17 @@ function isValueOfItsOwn(analysis: Analysis, text: Text, start: number, space: P
 
 export function pieceAt(text: Text, index: number): Piece | undefined {
   return index < 0 ? undefined : slice(text, index, index + 1).pieces[0];
+}
+
+/** The script or program in single quotes that starts a line of PowerShell code, and so is only a string. */
+export function quotedCommandIn(analysis: Analysis, line: CommandLine): Text | undefined {
+  const isCode = line.syntax === 'powershell';
+  if (!isCode && !(line.syntax === 'arguments' && isPowerShell(line.program))) return undefined;
+  const opening = isCode ? /^\s*'$/ : /(^|\s)-c(om\w*)?\s+"?'$/i;
+  return pathsInLine(analysis, line).find(({ text, start, end, path, isProgram }) => {
+    const flat = flatten(text);
+    // A pipe, a method or an operator would take the string as a value.
+    const isLeftAlone = /^'\s*("?\s*$|-(?!(eq|ne|like|match|replace|split|f|in)\b)[a-z])/i.test(flat.slice(end));
+    return isProgram && opening.test(flat.slice(0, start)) && isLeftAlone && /\.(ps1|exe|cmd|bat)(\s|$)/i.test(flatten(path));
+  })?.path;
 }

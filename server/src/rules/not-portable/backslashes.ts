@@ -1,6 +1,7 @@
 // Backslashes in a path for .NET or a program, which do not turn them as cmdlets do.
 import { commandLinesOf } from '../../evaluate/facts/command-lines';
 import type { Analysis, Argument, Moment, PathUse } from '../../evaluate/facts/facts';
+import { pathsInLine } from '../../evaluate/facts/line-paths';
 import { isWindowsPlace, isWindowsProgram } from '../../evaluate/facts/platforms';
 import { callsAt, callsOf, membersOf, select } from '../../evaluate/facts/selection';
 import { stepsBehind } from '../../evaluate/facts/string-steps';
@@ -67,7 +68,13 @@ function handedToPrograms(analysis: Analysis): Handover[] {
       ? [{ site, node: argument.node, command: program, paths: texts.flatMap(wordsOf), at }]
       : [],
   );
-  return [...programUses(analysis), ...started]
+  // Only a program takes `--name=value`, whatever is known of its name.
+  const inCode = commandLinesOf(analysis).flatMap((line) =>
+    (line.syntax === 'powershell' ? pathsInLine(analysis, line) : [])
+      .filter(({ text, start }) => /--[\w-]+=["']?$/.test(flatten(text).slice(Math.max(start - 60, 0), start)))
+      .map(({ program, path }) => ({ site: line.site, node: line.argument.node, command: program || 'the program', paths: [path], at: line.at })),
+  );
+  return [...programUses(analysis), ...started, ...inCode]
     .filter(({ command, site }) => !takesBackslashes(analysis, command, site))
     .map((use) => ({ ...use, paths: use.paths.filter(isPlainlyPath) }));
 }

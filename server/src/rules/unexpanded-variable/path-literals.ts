@@ -1,5 +1,5 @@
 // The literals that end up, as they are, in a path or in a pattern for names.
-import { commandLinesOf, programNamed } from '../../evaluate/facts/command-lines';
+import { type CommandLine, commandLinesOf, isPowerShell, programNamed } from '../../evaluate/facts/command-lines';
 import { consumersOf } from '../../evaluate/facts/dataflow';
 import type { Analysis, Argument, PathUse } from '../../evaluate/facts/facts';
 import { isInTest, onFailure } from '../../evaluate/facts/failure';
@@ -7,6 +7,7 @@ import { perRun } from '../../evaluate/facts/memo';
 import { callsOf, programsOf, select, usesOfArgument } from '../../evaluate/facts/selection';
 import type { Node, StringLiteral, TemplateText } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
+import { flatten } from '../../values/text';
 import type { Literal, Piece, Text } from '../../values/value';
 
 export interface PathLiteral {
@@ -62,9 +63,17 @@ export const pathLiteralsOf = perRun((analysis): ReadonlyMap<Node, PathLiteral> 
     for (const key of nameParameters) addArgument(binding?.bound.get(key));
   for (const { key, words } of programsOf(analysis))
     if (plainPrograms.test(programNamed(key))) for (const { argument } of words) addArgument(argument);
-  for (const { program = '', argument } of commandLinesOf(analysis)) if (plainPrograms.test(program)) addArgument(argument);
+  for (const line of commandLinesOf(analysis))
+ if (plainPrograms.test(line.program ?? '') || isForInstaller(line)) addArgument(line.argument);
   return found;
 });
+
+/** Switches in the style of Windows, with a variable as a folder, and no shell in sight that would expand it. */
+function isForInstaller({ syntax, program, texts }: CommandLine): boolean {
+  const fits = (line: string): boolean =>
+    /^\/(?![ck]\s)[a-z].*\$[\w:${}()]+\\/i.test(line) && !/powershell|pwsh|-command|%/i.test(line);
+  return syntax === 'arguments' && !isPowerShell(program) && texts.map(flatten).every(fits);
+}
 
 /** Whether a computed path goes to nothing that may still expand it. */
 function staysAsItIs(analysis: Analysis, site: Node): boolean {

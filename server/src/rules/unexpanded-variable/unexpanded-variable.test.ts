@@ -119,4 +119,10 @@ $to = "$HOME\out"; 7z x a.7z -o$to
   silent('a glued variable that is expanded', ps`$to = "$HOME\out"; 7z x a.7z "-o$to" -o"$to" --out=$to -o:$to /o:$to`);
   fixes('a glued variable', ps`7z x a.7z -o$env:TEMP\a -y`, ps`7z x a.7z "-o$env:TEMP\a" -y`);
   silent('a macro that is written into a file', ps`Set-Content a.txt '$(Build.Root)\tools\a.psm1'`);
+
+finds("single quotes around an installer's switches", ps`
+Install-Demo -Switches '/SILENT /LOG="$($env:TEMP)\demo.log"'
+#                      ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unexpanded-variable
+`);
+silent('switches that hold code for PowerShell', ps`Start-Process schtasks '/Create /TR "powershell $env:TEMP\a.ps1"'`);
 });
