@@ -3,7 +3,7 @@ import { type Emptiness, type Gap, gapsIn, refusesEmpty, variableIn, whyEmpty } 
 import type { Analysis, PathUse } from '../evaluate/facts/facts';
 import { expectsFailure, isInTest } from '../evaluate/facts/failure';
 import { isEmpty, isTested, someConditionReads } from '../evaluate/facts/knowledge';
-import { select } from '../evaluate/facts/selection';
+import { callsAt, select } from '../evaluate/facts/selection';
 import { readsOf } from '../evaluate/facts/variables';
 import type { Parameter } from '../syntax/tree';
 import { groupBy } from '../values/groups';
@@ -32,8 +32,8 @@ Most path commands refuse an empty string, with an error that names neither the 
 \`$null\`, and on Windows PowerShell 5.1 an empty string too. In \`"$dir\\a.log"\` an empty value is not refused: the path then
 starts at the root of the drive.
 
-The rule speaks on an optional parameter, an argument, an environment variable, a variable that only some branches set, and
-the result of a command whose error is silenced. It is a warning where the value is always empty, or where the script shows
+The rule speaks on an optional parameter, an argument, an environment variable, a variable that only some branches set, the
+result of a command whose error is silenced, and a program's output that goes to \`Test-Path\`. It is a warning where the value is always empty, or where the script shows
 that it can be, by silencing the lookup or by testing the value somewhere else. Otherwise it is held back.
 
 It is silent on a value that is mandatory, validated or tested, and inside a \`try\` that has a \`catch\`. The fix stops the
@@ -73,7 +73,7 @@ function emptyStartOf({ analysis, project }: RuleContext, use: PathUse, path: Te
       ? gapsIn(analysis, use, path).find(({ before }) => before.pieces.length === 0)
       : undefined;
   if (!gap || !(gap.after.pieces.length === 0 ? isRefused(analysis, use, gap) : leadsToRoot(use, gap))) return undefined;
-  const why = whyEmpty(analysis, project, gap, use.at) ?? asHelpersOption(use, gap);
+  const why = whyEmpty(analysis, project, gap, use.at) ?? asHelpersOption(use, gap) ?? asOutput(analysis, use, gap);
   if (!why || ['data', 'row', 'answer'].includes(why.cause) || (why.cause === 'unset' && why.unset.how !== 'partly'))
     return undefined;
   return why.cause === 'optional' && !isMeantAsOption(analysis, use, why.hole) ? undefined : { use, gap, why };
@@ -93,6 +93,13 @@ function asHelpersOption({ command, at }: PathUse, { hole }: Gap): Emptiness | u
   const { exposed = true, mandatory, validated, hasDefault } = hole?.parameter ?? {};
   const isOptional = !exposed && !mandatory && !validated && !hasDefault;
   return hole && isOptional && command === 'Test-Path' && !isTested(at, hole) ? { cause: 'optional', hole } : undefined;
+}
+
+/** A script that tests what a program has printed does not count on it. */
+function asOutput(analysis: Analysis, { command, at }: PathUse, { hole }: Gap): Emptiness | undefined {
+  const [call] = command === 'Test-Path' && hole?.reason === 'command' ? callsAt(analysis, hole.origin) : [];
+  const isProgram = call?.callee === 'program' || call?.key === '';
+  return hole && isProgram && !isTested(at, hole) ? { cause: 'output', hole } : undefined;
 }
 
 function declarationOf({ parameter, origin }: Hole): Parameter | undefined {

@@ -1,7 +1,8 @@
-import { consumerOf } from '../evaluate/facts/dataflow';
+import { consumerOf, pathUsesOf } from '../evaluate/facts/dataflow';
 import type { Analysis } from '../evaluate/facts/facts';
 import { type PathText, pathTextsWithUnknowns } from '../evaluate/facts/path-texts';
-import { type Unset, unsetReadsAt, whyUnset } from '../evaluate/facts/unset';
+import { membersAt } from '../evaluate/facts/selection';
+import { readsInOwnValidation, type Unset, unsetReadsAt, whyUnset } from '../evaluate/facts/unset';
 import { occurrencesIn } from '../evaluate/facts/variables';
 import { textOf } from '../syntax/positions';
 import type { Node, Variable } from '../syntax/tree';
@@ -24,7 +25,8 @@ export const unsetInPath: Rule = {
 A variable that was never set is empty, and without strict mode nothing says so. An underscore is part of a name, so
 \`"$prefix_*.log"\` reads \`$prefix_\` and matches every log. A misspelt name leaves a gap in the path in the same way,
 \`$env:USERPOFILE\` included, and so does the \`$\` of \`"C:\\$Recycle.Bin"\`.
-The rule also speaks on a variable that is set only later, or only inside a function that does not call this one.
+The rule also speaks on a variable that is set only later, or only inside a function that does not call this one,
+on a parameter that is read by its alias, and on one that is read inside its own \`ValidateScript\`.
 
 It is silent where a script that runs with this one sets the variable, and where the script tests whether it is set.
 It is held back where code that cannot be read may set it, unless a set name is near.
@@ -48,6 +50,7 @@ The fixes end the name with braces, or use the near name; both change which file
     for (const ofOneName of groupBy(unset, ({ variable }) => variable.key).values())
       for (const [first, ...others] of groupBy(ofOneName, ({ why }) => why.variable.scope ?? why.owner).values())
         reportUnset(context, first, others);
+    for (const reads of readsInOwnValidation(analysis.script)) checkValidation(context, reads);
   },
 };
 
@@ -62,6 +65,18 @@ function suspectIn(found: PathText, hole: Hole): Suspect | undefined {
   const origin = hole.origin as Node | undefined;
   const variable = hole.reason === 'member' && origin?.kind === 'member' ? origin.receiver : origin;
   return variable?.kind === 'variable' ? { found, hole, variable } : undefined;
+}
+
+function checkValidation({ analysis, report }: RuleContext, reads: readonly Variable[]): void {
+  const isTakenApart = (read: Variable): boolean =>
+    membersAt(analysis, consumerOf(analysis, read).node).some(({ receiver }) => receiver.kind === 'type' && receiver.type === 'system.io.path');
+  const read = reads.find((one) => pathUsesOf(analysis, one).length > 0 || isTakenApart(one));
+  if (!read) return;
+  report({
+    span: read,
+    message: `ValidateScript runs before ${textOf(read)} is set, so this does not look at the caller's path. That is in $_.`,
+    fixes: [fix('Write $_', false, ...reads.map((span) => ({ span, text: textOf(span).replace(/\w+/, '_') })))],
+  });
 }
 
 /** What else the name may have been meant as. */

@@ -36,6 +36,8 @@ export type Emptiness =
   | { readonly cause: 'optional' | 'argument' | 'answer' | 'environment'; readonly hole: Hole }
   /** A property of what was read from outside or of a row of CSV, or the result of a command whose error is silenced. */
   | { readonly cause: 'data' | 'row' | 'lookup'; readonly hole: Hole }
+  /** What a program prints. */
+  | { readonly cause: 'output'; readonly hole: Hole }
   /** A call leaves a parameter out, or a variable is given an empty value that only some branches replace. */
   | { readonly cause: 'omitted' | 'placeholder'; readonly variable: Variable }
   | { readonly cause: 'missingKey'; readonly member: Node & { kind: 'member' }; readonly keys: readonly string[] };

@@ -1,4 +1,5 @@
 // Why is this variable unset here?
+import { aliasesIn, attributeArguments } from '../../syntax/attribute-values';
 import { contains } from '../../syntax/positions';
 import type { Node, Script, ScriptBlock, Variable } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
@@ -14,7 +15,7 @@ import { type Occurrence, occurrencesIn } from './variables';
 
 export interface Unset {
   /** `local` is set only in other functions, for themselves; `apart` by a script that nothing joins to this one. */
-  readonly how: 'never' | 'later' | 'local' | 'apart' | 'partly';
+  readonly how: 'never' | 'later' | 'local' | 'apart' | 'partly' | 'alias';
   readonly variable: Variable;
   /** The body of the function or script that reads it. */
   readonly owner: ScriptBlock;
@@ -46,19 +47,40 @@ export function whyUnset(analysis: Analysis, project: Project, { node: variable,
   const all = occurrencesIn(script).get(variable.key) ?? [];
   const read = all.length <= maxNames ? all.find((one) => one.variable === variable) : undefined;
   if (read?.role !== 'read') return undefined;
+  const canReach = (setter: Occurrence): boolean => isShared(setter, script) || contains(setter.owner, variable);
   const found = { variable, owner: read.owner, at, isSure: !mayBeSetUnseen(analysis, at) };
   const [partial] = definitionsOf(analysis, variable, at);
+  if (!partial && parameterAliasedAs(read.owner, variable) && !all.some((one) => isSetter(one) && canReach(one)))
+    return { ...found, how: 'alias', setter: undefined, isSure: true };
   if (partial) return { ...found, how: 'partly', setter: partial.target.kind === 'variable' ? partial.target : undefined };
   // A script that asks whether the variable has a value expects someone else to set it.
   if (all.some((one) => one.role === 'read' && consumerOf(analysis, one.variable).kind === 'tested')) return undefined;
   if (isInTest(at) && stringsIn(script).has(variable.key)) return undefined;
   const setters = all.filter(isSetter);
-  const inReach = setters.filter((setter) => isShared(setter, script) || contains(setter.owner, variable));
+  const inReach = setters.filter(canReach);
   if (inReach.length > 0 && !comeLater(analysis, read, inReach, at)) return undefined;
   const others = otherSettersOf(analysis, project, read);
   if (others === 'reaching') return undefined;
   return { ...found, how: inReach.length > 0 ? 'later' : others, setter: (inReach[0] ?? setters[0])?.variable };
 }
+
+/** An alias names a parameter for callers only; it makes no variable. */
+export function parameterAliasedAs({ parameters }: ScriptBlock, { key, scope }: Variable): Variable | undefined {
+  return scope ? undefined : parameters.find(({ attributes }) => aliasesIn(attributes).includes(key))?.variable;
+}
+
+/** The reads of a parameter inside its own `ValidateScript`, which runs before the parameter is set. */
+export const readsInOwnValidation = perObject((script: Script): Variable[][] =>
+  [...occurrencesIn(script).values()].flatMap((all) =>
+    all.slice(0, maxNames).flatMap(({ by }) => {
+      const blocks = by?.kind === 'parameter' ? attributeArguments(by.attributes, 'validatescript') : [];
+      return blocks.flatMap((block) => {
+        const inside = all.filter(({ variable }) => contains(block, variable) && !variable.scope);
+        return inside.length === 0 || inside.some(isSetter) ? [] : [inside.map(({ variable }) => variable)];
+      });
+    }),
+  ),
+);
 
 /** A table of test data names variables by its keys. */
 const stringsIn = perObject(({ body }: Script) => {

@@ -1,7 +1,7 @@
 // How the rules on empty values word a cause, and mend it.
 import { type Emptiness, type Gap, variableIn } from '../../evaluate/facts/emptiness';
 import type { Analysis } from '../../evaluate/facts/facts';
-import { namesInReach, type Unset } from '../../evaluate/facts/unset';
+import { namesInReach, parameterAliasedAs, type Unset } from '../../evaluate/facts/unset';
 import { textOf } from '../../syntax/positions';
 import type { Node, Variable } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
@@ -37,6 +37,8 @@ export function describeEmptiness(why: Emptiness, { node }: Gap): Wording {
       return `If a row has no value for ${part},`;
     case 'lookup':
       return `If the silenced lookup gives nothing for ${part},`;
+    case 'output':
+      return `If the program prints nothing for ${part},`;
     case 'omitted':
       return `A call leaves $${why.variable.name} out, so`;
     case 'placeholder':
@@ -49,6 +51,7 @@ export function describeEmptiness(why: Emptiness, { node }: Gap): Wording {
 export function describeUnset({ how, variable, isSure }: Unset): Wording {
   const name = textOf(variable);
   if (how === 'partly') return `If no branch has set ${name},`;
+  if (how === 'alias') return `${name} is only an alias of a parameter, which sets no variable, so`;
   if (!isSure) return `Unless code that cannot be followed sets ${name},`;
   if (how === 'apart') return `Nothing that runs with this script sets ${name}, so`;
   return how === 'never'
@@ -57,7 +60,8 @@ export function describeUnset({ how, variable, isSure }: Unset): Wording {
 }
 
 /** The name that an unset variable is probably a slip of. */
-export function nameMeantBy(analysis: Analysis, { how, variable }: Unset): Wording | undefined {
+export function nameMeantBy(analysis: Analysis, { how, variable, owner }: Unset): Wording | undefined {
+  if (how === 'alias') return parameterAliasedAs(owner, variable)?.name;
   if (how === 'partly' || how === 'later') return undefined;
   if (/^psscript(path|dir|directory|folder)$/i.test(textOf(variable).slice(1))) return 'PSScriptRoot';
   return meantName(variable.name, [...namesInReach(analysis, variable), 'PSScriptRoot', 'PSCommandPath']);
