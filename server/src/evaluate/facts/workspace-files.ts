@@ -43,9 +43,15 @@ export function spellingOnDisk(files: Project['files'], folder: string, names: r
 }
 
 /** Looks for what follows a path's leading hole, from the script's folder that the hole is, or else from `start`. */
-export function lookUp({ script }: Analysis, project: Project, full: Text, start = startPlaceOf(full)): Lookup | undefined {
+export function lookUp(analysis: Analysis, project: Project, full: Text, start = startPlaceOf(full)): Lookup | undefined {
+  const lookup = lookUpBeyond(analysis, project, full, start);
+  return lookup && isInside(lookup.workspace, lookup.start) ? lookup : undefined;
+}
+
+/** The same, even if the path climbs out of the workspace. */
+export function lookUpBeyond({ script }: Analysis, project: Project, full: Text, start = startPlaceOf(full)): Lookup | undefined {
   const workspace = start === undefined ? undefined : project.workspaceOf(script.source.path);
-  if (start === undefined || workspace === undefined || !isInside(workspace, start) || !/^\uFFFC([\\/]|$)/.test(flatten(full)))
+  if (start === undefined || workspace === undefined || !/^\uFFFC([\\/]|$)/.test(flatten(full)))
     return undefined;
   const all = segmentsOf(full).slice(1);
   // A name whose brackets are escaped is a pattern too, and is not spelt as on the disk.

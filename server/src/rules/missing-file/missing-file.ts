@@ -5,9 +5,9 @@ import { perPart, perRun } from '../../evaluate/facts/memo';
 import { type Destination, destinationsOf, foldersAbove, type Place } from '../../evaluate/facts/places';
 import { sessionOf } from '../../evaluate/facts/sequence';
 import { isFreshCheckout, stepOf } from '../../evaluate/facts/steps';
-import { entryInWorkspace, type Lookup, lookUp, segmentsOf } from '../../evaluate/facts/workspace-files';
+import { entryInWorkspace, type Lookup, lookUp, lookUpBeyond, segmentsOf } from '../../evaluate/facts/workspace-files';
 import type { Project } from '../../evaluate/loading/project';
-import { childOf, relativeFrom } from '../../paths/workspace-path';
+import { childOf, isInside, relativeFrom } from '../../paths/workspace-path';
 import type { Node, Script } from '../../syntax/tree';
 import { addTo } from '../../values/groups';
 import { placeOf, startPlaceOf } from '../../values/path-facts';
@@ -88,7 +88,7 @@ const missesIn = perPart(({ accesses }, analysis, project: Project) =>
 );
 
 function missAt(analysis: Analysis, project: Project, access: Access, place: Destination): Miss | undefined {
-  const lookup = lookUp(analysis, project, place.full);
+  const lookup = lookUpBeyond(analysis, project, place.full);
   if (!lookup || lookup.found.length === lookup.segments.length || !isUntouched(onDisk(analysis, access.at, place)))
     return undefined;
   const { files } = project;
@@ -99,6 +99,11 @@ function missAt(analysis: Analysis, project: Project, access: Access, place: Des
   const stem = access.effect === 'run' && found.length === names.length - 1 ? `${names.at(-1)?.toLowerCase()}.` : undefined;
   if (stem && files.list(childOf(start, found.join('/'))).some(({ name }) => name.toLowerCase().startsWith(stem)))
     return undefined;
+  // What lies beside the workspace differs from machine to machine, so only a `..` too many counts there.
+  if (!isInside(lookup.workspace, start)) {
+    const near = names.length > 1 && lookup.isWhole ? nearPlace(files, lookup, access.site.source.path) : undefined;
+    return near ? { access, place, lookup, wanted, respelt: undefined, near } : undefined;
+  }
   const respelt = nearSpelling(files, lookup);
   if (project.isIgnored(wanted) || project.isIgnored(childOf(wanted, 'any'))) return undefined;
   if (!respelt && built.test(names.slice(found.length).join('/'))) return undefined;
