@@ -2,13 +2,15 @@
 import { binds, boundWord } from '../../evaluate/facts/bindings';
 import { consumerOf, definitionsOf, pathUsesOf, sourceOf } from '../../evaluate/facts/dataflow';
 import type { Analysis, Moment, Operation, PathUse, VariableWrite } from '../../evaluate/facts/facts';
+import { isMeantToFail } from '../../evaluate/facts/failure';
+import { someConditionReads } from '../../evaluate/facts/knowledge';
 import { callsAt, operationsAt, select } from '../../evaluate/facts/selection';
 import { contains } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { constantOf } from '../../values/as-text';
 import { excerpt } from '../../values/describe';
 import { holesOf } from '../../values/text';
-import { singlesIn, type Value } from '../../values/value';
+import { optionsOf, singlesIn, type Value } from '../../values/value';
 import { fix, insertAt } from '../fixing/edits';
 import { readProperty } from '../fixing/items';
 import type { RuleContext, Wording } from '../rule';
@@ -18,11 +20,13 @@ const usesOfUnknowns = select(
   ({ piped, effect, paths }) =>
     effect && !piped && paths.some(({ pieces }) => pieces.some((one) => one.kind === 'hole' && one.role === 'opaque')),
 );
+const usesOfTables = select('uses', ({ piped, effect, value }) => effect && !piped && isTable(value));
 const listWrites = select('writes', ({ value }) => value.kind === 'list' && value.items[0]?.kind === 'item');
 const operationsOnItems = select('operations', ({ left }) => left.kind === 'item');
 
 export function checkObjects(context: RuleContext): void {
   for (const use of usesOfUnknowns(context.analysis)) checkUse(context, use);
+  for (const use of usesOfTables(context.analysis)) checkTable(context, use);
   for (const write of listWrites(context.analysis)) checkReturned(context, write);
   for (const operation of operationsOnItems(context.analysis)) checkCompared(context, operation);
 }
@@ -43,6 +47,19 @@ function checkUse({ analysis, report }: RuleContext, { node, value, paths, comma
     if (advice && parts.some((part) => sourceOf(analysis, part, at) === source))
       report({ span: node, message: advice, related: [{ span: source, message: 'The object comes from here.' }] });
   }
+}
+
+/** A hashtable on some way, and known as anything else on none. */
+function isTable(value: Value): boolean {
+  const known = optionsOf(value).filter(({ kind }) => kind !== 'hole');
+  return known.length > 0 && known.every((one) => one.kind === 'table' && one.flavour !== 'object');
+}
+
+function checkTable({ analysis, report }: RuleContext, { node, command, at }: PathUse): void {
+  // A helper that takes either a table or a path asks which it has.
+  if (node.kind !== 'variable' || node.source !== analysis.script.source || isMeantToFail(at)) return;
+  if (someConditionReads(at, (read) => read.node.kind === 'variable' && read.node.key === node.key)) return;
+  report({ span: node, message: `${excerpt(node, 40)} is a hashtable, so ${command} takes the name of its type for the path.` });
 }
 
 function valueOf(analysis: Analysis, node: Node, at: Moment): Value | undefined {
