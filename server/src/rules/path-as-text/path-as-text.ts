@@ -2,7 +2,9 @@ import { stringStepsOf } from '../../evaluate/facts/string-steps';
 import type { Rule, RuleContext } from '../rule';
 import { oncePerRun } from '../support/per-run';
 import { checkCut, checkIndexes, checkSplit, checkSplitAtPair } from './cuts';
+import { checkEntryGuesses } from './entry-guesses';
 import { checkBuiltExtensions, checkExtension } from './extensions';
+import { checkFolderLists } from './folder-lists';
 import { checkPattern } from './patterns';
 import { checkPrefix, checkReplace } from './prefixes';
 import { checkTrim } from './trims';
@@ -20,6 +22,7 @@ These go wrong for ordinary names:
 - \`.Extension\` includes the dot, so it never equals \`'bak'\`, and needs no other dot before it. A file never equals \`'.bak'\`.
 - \`Join-Path $name '.zip'\` makes the extension a child, and \`ChangeExtension($path, $null)\` leaves the dot.
 - \`$paths[0]\` is the first character if the pipeline gave just one string.
+- \`$env:PATH -contains $folder\` compares the whole string, not each folder in it.
 - On PowerShell 7, \`.Split('\\/')\` splits only at that pair of characters (information if 7 was only assumed).
 
 These need a condition:
@@ -28,6 +31,7 @@ These need a condition:
 |---|---|---|
 | \`$name.Split('.')[0]\`, \`IndexOf('.')\` | \`app.v2.zip\` | \`odd-name\` |
 | \`$name.Substring(0, $name.Length - 4)\` | \`app.json\` | \`odd-name\` |
+| \`HasExtension($path)\` to tell a file from a folder | The folder \`v1.2\` | \`odd-name\` |
 | \`$name.EndsWith('.msi')\` | \`SETUP.MSI\` | \`odd-name\` |
 | \`$name -match '.txt'\`, \`Contains('.txt')\` | \`a.txt.bak\` | \`odd-name\` |
 | \`$path.Replace($name, 'new')\` | A folder with the same text in its name | \`odd-name\` |
@@ -59,4 +63,6 @@ function checkOnAnyHost(context: RuleContext): void {
   for (const step of stringStepsOf(context.analysis)) for (const check of checks) check(context, step);
   checkBuiltExtensions(context);
   checkIndexes(context);
+  checkFolderLists(context);
+  checkEntryGuesses(context);
 }
