@@ -48,4 +48,17 @@ mkdir C:\a\b -Force; mkdir C:\a
 mkdir "C:\out\$(Get-Date -Format yyyyMMdd)"
 #^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ already-exists if rerun`,
   );
+
+  finds(
+    'a folder that is made because a file in it is missing',
+    ps`
+$key = Join-Path (Get-Store) 'keys\a.key'
+if (-not (Test-Path $key)) { New-Item (Split-Path $key) -ItemType Directory }
+#                            ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ already-exists if rerun
+`,
+  );
+  silent(
+    'a folder that is made because it is missing itself',
+    ps`$keys = Join-Path (Get-Store) keys; if (-not (Test-Path $keys)) { New-Item $keys -ItemType Directory }`,
+  );
 });

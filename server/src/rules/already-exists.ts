@@ -1,4 +1,4 @@
-import { accessesTo, isEverRemoved, isUntouched, onDisk } from '../evaluate/facts/disk';
+import { accessesBelow, accessesTo, isEverRemoved, isUntouched, onDisk } from '../evaluate/facts/disk';
 import type { Access, Analysis } from '../evaluate/facts/facts';
 import { hasFallback, isInTest, onFailure } from '../evaluate/facts/failure';
 import { isFileName } from '../evaluate/facts/path-evidence';
@@ -62,7 +62,8 @@ function checkPlace({ analysis, report }: RuleContext, access: Access, place: De
     trace?.by?.site !== access.site &&
     trace?.how !== 'needed' &&
     !isNewEachRun(place);
-  if (mayReplace(analysis, access) || !(isThere || (isUntouched(state) && isLeftBehind(analysis, access, place)))) return;
+  const mayBeThere = isUntouched(state) && (isLeftBehind(analysis, access, place) || followsTestInside(analysis, access, place));
+  if (mayReplace(analysis, access) || !(isThere || mayBeThere)) return;
   const { node, related } = placeOfAccess(analysis, access, place);
   const shown = showPath(analysis, access, place.path);
   report({
@@ -87,6 +88,13 @@ function isLeftBehind(analysis: Analysis, { at }: Access, place: Destination): b
   if (isNewEachRun(place) || holesOf(place.full).some(({ role }) => role === 'opaque')) return false;
   const isTestedElsewhere = accessesTo(analysis, place, 'ask').some((test) => entryOf(test.at.frame) !== entryOf(at.frame));
   return !isTestedElsewhere && !isEverRemoved(analysis, place);
+}
+
+/** That an item in a folder is missing does not show that the folder is. */
+function followsTestInside(analysis: Analysis, { at, command }: Access, place: Destination): boolean {
+  const isMissed = (test: Access): boolean =>
+    destinationsOf(analysis, test).some((inner) => onDisk(analysis, at, inner).traces.every(({ how }) => how === 'missed'));
+  return command === 'New-Item' && !isNewEachRun(place) && accessesBelow(analysis, place, 'ask').slice(0, 20).some(isMissed);
 }
 
 function allow({ script }: Analysis, access: Access, { isRegistryKey }: Destination): Fix | undefined {

@@ -61,10 +61,16 @@ if (Test-Fast) { $cache = 'C:\a' }; Get-Item $cache
   silent('what Windows sets', ps`Join-Path $env:TEMP a; Join-Path $env:ProgramFiles b`);
   fixes('with a guard', ps`param($A) gi $A`, ps`param($A) if (-not $A) { throw 'A is empty.' }; gi $A`, { safe: false });
 
-finds("a program's output in a test", ps`
+  finds(
+    "a program's output in a test",
+    ps`
 $root = git rev-parse --show-toplevel
 if (Test-Path $root) { 'found' }
 #             ^^^^^ empty-path if empty
-`);
-silent('such output once it is known to be there', ps`$root = git rev-parse --show-toplevel; if ($root -and (Test-Path $root)) { 'found' }`);
+`,
+  );
+  silent(
+    'such output once it is known to be there',
+    ps`$root = git rev-parse --show-toplevel; if ($root -and (Test-Path $root)) { 'found' }`,
+  );
 });

@@ -26,14 +26,20 @@ describe('missing-call-operator', () => {
       );
   });
 
-finds('a quoted script as the code of a task', ps`
+  finds(
+    'a quoted script as the code of a task',
+    ps`
 New-ScheduledTaskAction -Execute powershell.exe -Argument "-Command '$PSCommandPath -Resume'"
 #                                                         ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-call-operator warning
-`);
-finds('a quoted program as the code of Invoke-Expression', ps`
+`,
+  );
+  finds(
+    'a quoted program as the code of Invoke-Expression',
+    ps`
 Invoke-Expression "'$PSScriptRoot\tool.exe' -quiet"
 #                 ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-call-operator warning
-`);
-silent('such code with the operator', ps`Start-Process powershell.exe "-Command & '$PSCommandPath' -Resume"`);
-silent('a quoted path that such code pipes on', ps`Invoke-Expression "'$PSScriptRoot\tool.exe' | Get-Item"`);
+`,
+  );
+  silent('such code with the operator', ps`Start-Process powershell.exe "-Command & '$PSCommandPath' -Resume"`);
+  silent('a quoted path that such code pipes on', ps`Invoke-Expression "'$PSScriptRoot\tool.exe' | Get-Item"`);
 });

@@ -283,18 +283,31 @@ function Send-It($Session) {
 }`,
   );
 
-finds('a parameter that is read by its alias', ps`
+  finds(
+    'a parameter that is read by its alias',
+    ps`
 function Clear-Log([Alias('Path')] $LiteralPath) { Clear-Content -LiteralPath $Path }
 #                                                                             ^^^^^ unset-in-path
-function Get-Log($Path) { $Path }`, { message: /only an alias.*Did you mean \$LiteralPath/ });
-silent('an alias that the function sets itself', ps`function Clear-Log([Alias('Path')] $Name) { $Path = "$Name.log"; Clear-Content $Path }`);
-finds('a parameter inside its own ValidateScript', ps`
+function Get-Log($Path) { $Path }`,
+    { message: /only an alias.*Did you mean \$LiteralPath/ },
+  );
+  silent(
+    'an alias that the function sets itself',
+    ps`function Clear-Log([Alias('Path')] $Name) { $Path = "$Name.log"; Clear-Content $Path }`,
+  );
+  finds(
+    'a parameter inside its own ValidateScript',
+    ps`
 param([ValidateScript({ Test-Path $Path })] $Path)
 #                                 ^^^^^ unset-in-path
-`);
-finds('the same in a .NET call', ps`
+`,
+  );
+  finds(
+    'the same in a .NET call',
+    ps`
 function New-Link { param([ValidateScript({ [IO.Path]::GetExtension($Path) -eq '.lnk' })] $Path) }
 #                                                                   ^^^^^ unset-in-path
-`);
-silent('the value that ValidateScript is given', ps`param([ValidateScript({ Test-Path $_ })] $Path)`);
+`,
+  );
+  silent('the value that ValidateScript is given', ps`param([ValidateScript({ Test-Path $_ })] $Path)`);
 });

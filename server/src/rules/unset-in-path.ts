@@ -69,7 +69,9 @@ function suspectIn(found: PathText, hole: Hole): Suspect | undefined {
 
 function checkValidation({ analysis, report }: RuleContext, reads: readonly Variable[]): void {
   const isTakenApart = (read: Variable): boolean =>
-    membersAt(analysis, consumerOf(analysis, read).node).some(({ receiver }) => receiver.kind === 'type' && receiver.type === 'system.io.path');
+    membersAt(analysis, consumerOf(analysis, read).node).some(
+      ({ receiver }) => receiver.kind === 'type' && receiver.type === 'system.io.path',
+    );
   const read = reads.find((one) => pathUsesOf(analysis, one).length > 0 || isTakenApart(one));
   if (!read) return;
   report({

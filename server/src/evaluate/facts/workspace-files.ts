@@ -51,8 +51,7 @@ export function lookUp(analysis: Analysis, project: Project, full: Text, start =
 /** The same, even if the path climbs out of the workspace. */
 export function lookUpBeyond({ script }: Analysis, project: Project, full: Text, start = startPlaceOf(full)): Lookup | undefined {
   const workspace = start === undefined ? undefined : project.workspaceOf(script.source.path);
-  if (start === undefined || workspace === undefined || !/^\uFFFC([\\/]|$)/.test(flatten(full)))
-    return undefined;
+  if (start === undefined || workspace === undefined || !/^\uFFFC([\\/]|$)/.test(flatten(full))) return undefined;
   const all = segmentsOf(full).slice(1);
   // A name whose brackets are escaped is a pattern too, and is not spelt as on the disk.
   const end = all.findIndex(({ name }) => name.includes(holeMark) || /[*?[\]]/.test(name) || name === '..');

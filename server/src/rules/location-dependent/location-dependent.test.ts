@@ -1,6 +1,8 @@
 import { casesOf } from '../../testing/rule-cases';
 import { locationDependent } from './location-dependent';
 
+const ps = String.raw;
+
 describe('location-dependent', () => {
   const { finds, silent, fixes } = casesOf(locationDependent, {
     targets: ['pwsh-windows'],
@@ -203,4 +205,13 @@ param($Repo, $Project) Set-Location $Repo; Get-Item $Project
 # ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ location-dependent if elsewhere`,
   );
   silent('git in a script that works on the location', `. $PSScriptRoot/lib.ps1; git describe`);
+
+  finds(
+    'a relative write among paths that start at the script',
+    ps`
+Import-Csv $PSScriptRoot\in.csv | Export-Clixml result.xml
+#                                               ^^^^^^^^^^ location-dependent if elsewhere
+`,
+  );
+  silent('a relative write in a script that works only on the location', `Get-Process | Export-Clixml result.xml`);
 });

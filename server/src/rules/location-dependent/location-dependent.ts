@@ -1,7 +1,7 @@
 import type { Rule } from '../rule';
 import { checkBareNames } from './bare-names';
 import { checkCallersPaths } from './callers-paths';
-import { checkProjectCommands } from './project-commands';
+import { checkProjectCommands, checkRelativeWrites } from './project-commands';
 import { checkRelativePaths } from './relative-paths';
 
 export const locationDependent: Rule = {
@@ -20,7 +20,7 @@ script out, and differ in a scheduled task, in CI, or whenever someone calls it 
 | Calls a program or script that lies beside it by its bare name, which PowerShell looks for only on \`PATH\` | Warning |
 | Moves, and then uses a path that its caller gave | Warning if it moves to its own folder or has used the path before; else held back |
 | Reads a relative path that lies further up in the workspace, or nowhere | Held back |
-| Runs \`git\`, \`npm\` or \`dotnet\` on the location, while its other paths start at \`$PSScriptRoot\` | Held back |
+| Runs \`git\`, \`npm\` or \`dotnet\` on the location, or writes a file there, while its other paths start at \`$PSScriptRoot\` | Held back |
 
 The rule is silent on relative paths once the script has set its location, on files that the script first writes itself, and
 in build files of psake and Invoke-Build, which start in their own folder.`,
@@ -35,5 +35,6 @@ in build files of psake and Invoke-Build, which start in their own folder.`,
     checkBareNames(context);
     checkCallersPaths(context);
     checkProjectCommands(context);
+    checkRelativeWrites(context);
   },
 };

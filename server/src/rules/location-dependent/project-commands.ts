@@ -1,12 +1,14 @@
-// `git`, `npm` and `dotnet` work on the location, which need not be the repository that the script lies in.
-import { isAtStart, worksInLocation } from '../../evaluate/facts/relative-paths';
+// `git`, `npm`, `dotnet` and a relative write work on the location, which need not be where the script's other paths lead.
+import { isFileName } from '../../evaluate/facts/path-evidence';
+import { isAtStart, isRelative, worksInLocation } from '../../evaluate/facts/relative-paths';
 import { programsOf, select } from '../../evaluate/facts/selection';
 import { entryOf } from '../../evaluate/facts/sequence';
 import { excerpt } from '../../values/describe';
 import { groupBy } from '../../values/groups';
-import { leadingHole } from '../../values/text';
+import { flatten, leadingHole } from '../../values/text';
 import { fix, insertAt } from '../fixing/edits';
 import type { RuleContext } from '../rule';
+import { show } from '../support/wording';
 import { isBuildFile } from './relative-paths';
 
 /** Loading a library from beside the script says nothing about where its work lies. */
@@ -42,4 +44,30 @@ export function checkProjectCommands({ analysis, report }: RuleContext): void {
       ],
     });
   }
+}
+
+/** A path that is written out in the command itself is no caller's choice. */
+const writesInLocation = select(
+  'accesses',
+  ({ action, consumer, node, at }) =>
+    action === 'make' && consumer === 'powershell' && (node.kind === 'string' || node.kind === 'template') && isAtStart(at),
+);
+
+export function checkRelativeWrites({ analysis, report }: RuleContext): void {
+  const writes = writesInLocation(analysis).flatMap(({ node, command, paths }) => {
+    const path = paths.find((one) => !leadingHole(one) && isRelative(analysis, one) && isFileName(one));
+    return path && node.source === analysis.script.source ? { node, command, path } : [];
+  });
+  const [sign] = writes.length > 0 && !isBuildFile(analysis) ? anchoredUses(analysis) : [];
+  if (!sign) return;
+  for (const [{ node, command, path }, ...others] of groupBy(writes, (one) => flatten(one.path).toLowerCase()).values())
+    report({
+      span: node,
+      when: ['elsewhere'],
+      message: `If the caller is in another folder, ${command} leaves ${show(analysis, path)} there, while other paths here start at the script's.`,
+      related: [
+        { span: sign.node, message: "This starts at the script's folder." },
+        ...others.map((other) => ({ span: other.node, message: 'It is written here too.' })),
+      ],
+    });
 }

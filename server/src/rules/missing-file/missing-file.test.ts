@@ -175,9 +175,13 @@ param($n, $All) if ($All -or !(Test-Path $PSScriptRoot/Gen/$n)) { cd $PSScriptRo
     { name: 'Demo.psd1' },
   );
 
-finds('a path that climbs out of the workspace', ps`
+  finds(
+    'a path that climbs out of the workspace',
+    ps`
 . $PSScriptRoot\..\..\lib\helpers.ps1
 # ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file
-`, { name: 'tools/run.ps1', message: /It does have lib\/helpers\.ps1/ });
-silent('a path to a neighbour of the workspace', ps`. $PSScriptRoot\..\..\other\lib\helpers.ps1`, { name: 'tools/run.ps1' });
+`,
+    { name: 'tools/run.ps1', message: /It does have lib\/helpers\.ps1/ },
+  );
+  silent('a path to a neighbour of the workspace', ps`. $PSScriptRoot\..\..\other\lib\helpers.ps1`, { name: 'tools/run.ps1' });
 });

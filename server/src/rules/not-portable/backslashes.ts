@@ -72,7 +72,13 @@ function handedToPrograms(analysis: Analysis): Handover[] {
   const inCode = commandLinesOf(analysis).flatMap((line) =>
     (line.syntax === 'powershell' ? pathsInLine(analysis, line) : [])
       .filter(({ text, start }) => /--[\w-]+=["']?$/.test(flatten(text).slice(Math.max(start - 60, 0), start)))
-      .map(({ program, path }) => ({ site: line.site, node: line.argument.node, command: program || 'the program', paths: [path], at: line.at })),
+      .map(({ program, path }) => ({
+        site: line.site,
+        node: line.argument.node,
+        command: program || 'the program',
+        paths: [path],
+        at: line.at,
+      })),
   );
   return [...programUses(analysis), ...started, ...inCode]
     .filter(({ command, site }) => !takesBackslashes(analysis, command, site))

@@ -334,9 +334,15 @@ $work = { Get-Item $env:TEMP }; Invoke-There $work`,
     ps`$d = "$env:USERPROFILE\AppData\Local\a"; if (Test-Path $d) { $env:PATH += ";$d" }`,
   );
 
-finds("a backslash in a program's option inside code", ps`
+  finds(
+    "a backslash in a program's option inside code",
+    ps`
 Invoke-Expression "fetch --list='$PSScriptRoot\urls.txt'"
 #                 ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ not-portable
-`, { targets: ['pwsh-unix'] });
-silent("a backslash in a cmdlet's path inside code", ps`Invoke-Expression "Get-Item '$PSScriptRoot\urls.txt'"`, { targets: ['pwsh-unix'] });
+`,
+    { targets: ['pwsh-unix'] },
+  );
+  silent("a backslash in a cmdlet's path inside code", ps`Invoke-Expression "Get-Item '$PSScriptRoot\urls.txt'"`, {
+    targets: ['pwsh-unix'],
+  });
 });

@@ -289,22 +289,34 @@ param($Pattern = '.')
 foreach ($file in Get-ChildItem C:\logs -File) { if ($file.Name -match $Pattern) { 1 } }`,
   );
 
-finds('a search for one folder in the whole of PATH', `
+  finds(
+    'a search for one folder in the whole of PATH',
+    `
 if ($env:PATH -notcontains $PSScriptRoot) { 'add it' }
 #   ^^^^^^^^^ path-as-text
 if ($PSScriptRoot -in $env:PSModulePath) { 'there' }
 #                     ^^^^^^^^^^^^^^^^^ path-as-text
-`);
-silent('a search in its folders', `if ($env:PATH -split ';' -notcontains $PSScriptRoot) { 'add it' }`);
-finds('a folder that is told by its lack of an extension', `
+`,
+  );
+  silent('a search in its folders', `if ($env:PATH -split ';' -notcontains $PSScriptRoot) { 'add it' }`);
+  finds(
+    'a folder that is told by its lack of an extension',
+    `
 param($Target)
 if (-not [IO.Path]::HasExtension($Target)) { New-Item $Target -ItemType Directory -Force }
 #        ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text if odd-name
-`);
-finds('the same with file objects', `
+`,
+  );
+  finds(
+    'the same with file objects',
+    `
 $item = [IO.FileInfo]::new("$PSScriptRoot/$args")
 if (!$item.Extension) { $item = New-Object IO.DirectoryInfo($item.FullName) }
 #    ^^^^^^^^^^^^^^^ path-as-text if odd-name
-`);
-silent('an extension that is added where it lacks', `param($Target) if (-not [IO.Path]::HasExtension($Target)) { $Target += '.log' }`);
+`,
+  );
+  silent(
+    'an extension that is added where it lacks',
+    `param($Target) if (-not [IO.Path]::HasExtension($Target)) { $Target += '.log' }`,
+  );
 });

@@ -73,10 +73,16 @@ New-Item "$volume\logs" -ItemType Directory`,
     { targets: ['powershell-5.1'] },
   );
 
-finds('a hashtable in place of its file', `
+  finds(
+    'a hashtable in place of its file',
+    `
 $settings = if (Test-Path $args[0]) { Get-Content $args[0] | ConvertFrom-Json } else { @{} }
 $settings | ConvertTo-Json | Set-Content -Path $settings
 #                                              ^^^^^^^^^ stringified-item
-`);
-silent('a helper that takes a table or a path', `function Read-It($From) { if ($From -is [string]) { Get-Content $From } }; Read-It @{}`);
+`,
+  );
+  silent(
+    'a helper that takes a table or a path',
+    `function Read-It($From) { if ($From -is [string]) { Get-Content $From } }; Read-It @{}`,
+  );
 });

@@ -1,10 +1,11 @@
 // Answers of Test-Path that are lost, or taken for something else.
-import { consumerOf, isOnlyTested } from '../../evaluate/facts/dataflow';
-import type { Analysis, CommandCall, Operation } from '../../evaluate/facts/facts';
+import { consumerOf, definitionsOf, isOnlyTested } from '../../evaluate/facts/dataflow';
+import type { Analysis, CommandCall, Moment, Operation } from '../../evaluate/facts/facts';
+import { someConditionReads } from '../../evaluate/facts/knowledge';
 import { isConditional } from '../../evaluate/facts/sequence';
 import { statusReaderOf } from '../../evaluate/facts/status';
 import { textOf } from '../../syntax/positions';
-import type { Chain, Node, Script } from '../../syntax/tree';
+import type { Chain, Node, Script, Variable } from '../../syntax/tree';
 import { constantOf } from '../../values/as-text';
 import { optionsOf, type Value } from '../../values/value';
 import { ancestorsOf, fix, replaceNode } from '../fixing/edits';
@@ -46,11 +47,11 @@ export function severalAnswers(analysis: Analysis, { binding, input, at }: Comma
   const count = paths?.kind === 'list' && !paths.open ? paths.items.length : 0;
   const [sample] = paths?.kind === 'list' && paths.open ? paths.items.flatMap(optionsOf) : [];
   const hole = sample?.kind === 'text' ? sample.pieces[0] : sample;
+  const isCallersList = hole?.kind === 'hole' && hole.parameter?.exposed && !isConditional(at);
   const isOpen =
+    count < 2 &&
     given?.node.kind === 'variable' &&
-    hole?.kind === 'hole' &&
-    hole.parameter?.exposed &&
-    !isConditional(at) &&
+    (isCallersList || isListParameter(analysis, given.node, at)) &&
     !at.frame.body.processBlock;
   if (count < 2 && !isOpen) return undefined;
   const { node: reader, given: operand } = consumerOf(analysis, whole);
@@ -78,6 +79,14 @@ export function severalAnswers(analysis: Analysis, { binding, input, at }: Comma
       : `Test-Path gives ${count} answers here, and an array of several is true even if each of them is $false.`,
     fixes: [ask('Ask whether all exist', '-notcontains $false'), ask('Ask whether any exists', '-contains $true')],
   };
+}
+
+/** A function that declares a list means to take several, even if its callers here give one. */
+function isListParameter(analysis: Analysis, variable: Variable, at: Moment): boolean {
+  const [only, other] = definitionsOf(analysis, variable, at);
+  const declared = at.frame.body.parameters.find((one) => one.variable === only?.target);
+  const isLookedAt = someConditionReads(at, ({ node }) => node.kind === 'variable' && node.key === variable.key);
+  return !other && !isLookedAt && declared?.type !== undefined && only?.value.kind === 'list';
 }
 
 export function inUnrunBlock(analysis: Analysis, _: CommandCall, whole: Node): Report | undefined {

@@ -198,4 +198,16 @@ if (-not (Test-Path $Name -IsValid)) { throw 'A malformed path.' }
 Get-Content $Name
 `,
   );
+
+  finds(
+    'a list parameter that is given one path so far',
+    `
+function Confirm-Folder([string[]] $Folder) { if (!(Test-Path $Folder)) { mkdir $Folder } }
+#                                                   ^^^^^^^^^^^^^^^^^ test-path-misuse if odd-name
+if ($args) { Confirm-Folder out }`,
+  );
+  silent(
+    'a parameter for one path',
+    `function Confirm-Folder([string] $Folder) { if (!(Test-Path $Folder)) { mkdir $Folder } }; Confirm-Folder out`,
+  );
 });

@@ -64,7 +64,7 @@ export const pathLiteralsOf = perRun((analysis): ReadonlyMap<Node, PathLiteral> 
   for (const { key, words } of programsOf(analysis))
     if (plainPrograms.test(programNamed(key))) for (const { argument } of words) addArgument(argument);
   for (const line of commandLinesOf(analysis))
- if (plainPrograms.test(line.program ?? '') || isForInstaller(line)) addArgument(line.argument);
+    if (plainPrograms.test(line.program ?? '') || isForInstaller(line)) addArgument(line.argument);
   return found;
 });
 

@@ -120,9 +120,12 @@ $to = "$HOME\out"; 7z x a.7z -o$to
   fixes('a glued variable', ps`7z x a.7z -o$env:TEMP\a -y`, ps`7z x a.7z "-o$env:TEMP\a" -y`);
   silent('a macro that is written into a file', ps`Set-Content a.txt '$(Build.Root)\tools\a.psm1'`);
 
-finds("single quotes around an installer's switches", ps`
+  finds(
+    "single quotes around an installer's switches",
+    ps`
 Install-Demo -Switches '/SILENT /LOG="$($env:TEMP)\demo.log"'
 #                      ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unexpanded-variable
-`);
-silent('switches that hold code for PowerShell', ps`Start-Process schtasks '/Create /TR "powershell $env:TEMP\a.ps1"'`);
+`,
+  );
+  silent('switches that hold code for PowerShell', ps`Start-Process schtasks '/Create /TR "powershell $env:TEMP\a.ps1"'`);
 });

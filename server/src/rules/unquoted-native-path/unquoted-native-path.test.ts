@@ -249,19 +249,28 @@ $sh.Run("\`"$env:ProgramFiles\\App\\a.exe\`" /s")
   );
   silent('a final backslash for a program that knows no escape', ps`xcopy C:\src 'D:\My Backup\' /E`);
 
-finds('a list of options for a command that is defined elsewhere', ps`
+  finds(
+    'a list of options for a command that is defined elsewhere',
+    ps`
 $options = @('--quiet', "--root $PSScriptRoot\app")
 #                       ^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space
 $package = @{ Name = 'demo'; Options = $options }
-Install-Demo @package`);
-silent('such a list with the path as an item of its own', ps`Install-Demo -Options @('--root', "$PSScriptRoot\app")`);
-finds('a whole command line that is stored in the registry', ps`
+Install-Demo @package`,
+  );
+  silent('such a list with the path as an item of its own', ps`Install-Demo -Options @('--root', "$PSScriptRoot\app")`);
+  finds(
+    'a whole command line that is stored in the registry',
+    ps`
 $line = "powershell.exe -NoProfile -File $PSScriptRoot\a.ps1 -Quiet"
 #       ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space
-Set-ItemProperty HKLM:\Software\Demo Debugger $line`);
-finds('a whole command line for a command that is defined elsewhere', ps`
+Set-ItemProperty HKLM:\Software\Demo Debugger $line`,
+  );
+  finds(
+    'a whole command line for a command that is defined elsewhere',
+    ps`
 Register-Demo -Run "pwsh -File $PSScriptRoot\a.ps1"
 #                  ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space
-`);
-silent('a command line that is only shown', ps`Write-Host "powershell.exe -NoProfile -File $PSScriptRoot\a.ps1"`);
+`,
+  );
+  silent('a command line that is only shown', ps`Write-Host "powershell.exe -NoProfile -File $PSScriptRoot\a.ps1"`);
 });
