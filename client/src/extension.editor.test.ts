@@ -237,7 +237,7 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
     await open('shifted.ps1');
     await user.run('Pathwise: Show Path Map');
     await page.getByRole('button', { name: 'Map the Whole Workspace' }).click();
-    await page.getByRole('treeitem', { name: 'Runs' }).waitFor();
+    await page.getByText('All of test').waitFor();
     await open('shifted.ps1');
     await type('\n\n');
     await page.getByText('The workspace has changed since').waitFor();
@@ -250,11 +250,12 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
   it('shows the Path Map, where a click goes to the line', async () => {
     await open('map.ps1');
     await user.run('Pathwise: Show Path Map');
+    await page.getByText('main/ui/map.ps1', { exact: true }).waitFor();
     await page.getByRole('treeitem', { name: 'Reads' }).waitFor();
     await page.getByRole('treeitem', { name: /old\.log/ }).click();
     await user.status('Ln 3').waitFor();
     await page.getByRole('button', { name: 'Map the Whole Workspace' }).click();
-    await page.getByRole('treeitem', { name: 'Runs' }).waitFor();
+    await page.getByText('All of test').waitFor();
   });
 
   it('shows the targets in the status bar, and declares others from there', async () => {

@@ -1,7 +1,7 @@
 import { commands, Disposable, EventEmitter, type TreeView, window, workspace } from 'vscode';
 import type { Changed, ShownUse } from '../../server/src/lsp/protocol';
 import { groupBy } from '../../server/src/values/groups';
-import { inert } from './messages';
+import { counted, inert } from './messages';
 import { effectRows, type Row } from './path-map-rows';
 import { activeScript } from './place';
 import type { Server } from './server';
@@ -80,7 +80,7 @@ export class PathMapView implements Disposable {
           : script && (await server.ask('pathwise/pathMap', { uri: script.toString() }));
       if (round !== this.round) return;
       this.uses = uses;
-      this.subject = scope === 'workspace' ? `Workspace ${workspace.name ?? ''}` : script ? workspace.asRelativePath(script) : '';
+      this.subject = scope === 'workspace' ? `All of ${workspace.name ?? 'the workspace'}` : script ? workspace.asRelativePath(script) : '';
       this.draw();
     } finally {
       if (round === this.round) this.isMapping = false;
@@ -137,6 +137,8 @@ export class PathMapView implements Disposable {
     if (!uses) return scope === 'file' ? 'Open a PowerShell script to see its paths.' : 'Refresh to map the workspace.';
     if (this.isOutdated) return 'The workspace has changed since this map was made. Refresh it to see every effect of that.';
     // A panel with one view shows neither its title nor its description.
-    return inert(uses.length > 0 ? subject : `${subject} uses no paths.`);
+    if (uses.length === 0) return inert(`${subject} uses no paths.`);
+    const unknown = uses.filter(({ effect }) => effect === 'unknown').length;
+    return inert(unknown > 0 ? `${subject} · ${counted(unknown, 'unknown effect')}` : subject);
   }
 }
