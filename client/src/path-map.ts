@@ -80,7 +80,8 @@ export class PathMapView implements Disposable {
           : script && (await server.ask('pathwise/pathMap', { uri: script.toString() }));
       if (round !== this.round) return;
       this.uses = uses;
-      this.subject = scope === 'workspace' ? `All of ${workspace.name ?? 'the workspace'}` : script ? workspace.asRelativePath(script) : '';
+      this.subject =
+        scope === 'workspace' ? `All of ${workspace.name ?? 'the workspace'}` : script ? workspace.asRelativePath(script) : '';
       this.draw();
     } finally {
       if (round === this.round) this.isMapping = false;
