@@ -5,13 +5,10 @@ import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { root } from '../project.mjs';
 import { megabytes, milliseconds, percentile, printTable, ratio } from './figures.mjs';
-import { growing, moduleOf, smallScript, writeWorkspace } from './workloads.mjs';
+import { growing, scriptsIn, smallScript, writeWorkspace } from './workloads.mjs';
 
 const require = createRequire(import.meta.url);
 require('tsx/cjs');
-const { createDisk, hostPlatform } = require('../../server/src/host/disk');
-const { fromNative, toNative } = require('../../server/src/paths/workspace-path');
-const { Workspace } = require('../../server/src/service/workspace');
 const { costlyScripts, hardScripts } = require('../../server/src/testing/hard-scripts');
 const { findProgram } = require('../../server/src/testing/programs');
 
@@ -39,13 +36,24 @@ function execute(program, args, options = {}) {
   return result;
 }
 
-function check(paths, nodeArgs = []) {
-  return execute(process.execPath, [...nodeArgs, join(root, 'dist', 'pathwise.js'), 'check', '--fail-on', 'never', ...paths]);
+const commandLine = [join(root, 'dist', 'pathwise.js'), 'check', '--fail-on', 'never'];
+
+export const startNode = () => execute(process.execPath, ['-e', '0']);
+
+/** A job that checks some paths, and keeps its highest `peak`. A run that hit a limit did less work, which its time would hide. */
+function checkOf(paths) {
+  const job = () => {
+    const probe = ['--require', join(root, 'scripts', 'bench', 'probe.cjs')];
+    const { output, stdout } = execute(process.execPath, [...probe, ...commandLine, ...paths]);
+    job.peak = Math.max(job.peak ?? 0, Number(output[3]));
+    job.unparsed = stdout.match(/ unparsed-code: /g)?.length ?? 0;
+  };
+  return job;
 }
 
-function baselineFor(files, scratch) {
+export function baselineFor(scripts, scratch) {
   const list = join(scratch, 'files.txt');
-  writeFileSync(list, files.join('\n'));
+  writeFileSync(list, scripts.map(({ path }) => path).join('\n'));
   return (
     pwsh &&
     (() => execute(pwsh, ['-NoProfile', '-NonInteractive', '-Command', parseOnly], { env: { ...env, BENCH_FILES: list } }))
@@ -53,45 +61,36 @@ function baselineFor(files, scratch) {
 }
 
 /** Each job's median. They take turns, so that a busy moment of the machine costs all of them. */
-function timeByTurns(jobs, runs) {
+export function timeByTurns(jobs, runs) {
   const samples = jobs.map(() => []);
-  for (let round = 0; round <= runs; round++) {
+  for (let round = 0; round < runs; round++) {
     jobs.forEach((job, index) => {
       const start = performance.now();
       job?.();
-      if (job && round > 0) samples[index].push(performance.now() - start);
+      if (job) samples[index].push(performance.now() - start);
     });
   }
   return samples.map((times) => percentile(times, 0.5));
 }
 
-/** From a run of its own, so that the probe is not timed. A run that hit a limit did less work, which its time would hide. */
-function inspect(paths) {
-  const { output, stdout } = check(paths, ['--require', join(root, 'scripts', 'bench', 'probe.cjs')]);
-  return { peak: Number(output[3]), unparsed: stdout.match(/ unparsed-code: /g)?.length ?? 0 };
-}
-
 export function benchFolders({ scratch, folders, runs }) {
-  const chosen = folders.length > 0 ? folders : [writeWorkspace(join(scratch, 'generated'), moduleOf(500))];
-  const sets = [...chosen.map((folder) => [folder]), ...(chosen.length > 1 ? [chosen] : [])];
-  const workspace = new Workspace(createDisk());
+  const sets = [...folders.map((folder) => [folder]), ...(folders.length > 1 ? [folders] : [])];
   const rows = sets.map((set) => {
-    const files = set
-      .flatMap((folder) => workspace.scriptsIn(fromNative(folder, hostPlatform)))
-      .map((path) => toNative(path, hostPlatform));
-    const bytes = files.reduce((sum, file) => sum + statSync(file).size, 0);
-    const [ours, theirs] = timeByTurns([() => check(set), baselineFor(files, scratch)], runs);
-    const { peak, unparsed } = inspect(set);
+    // Reading them brings them into the system's cache, for both sides.
+    const scripts = set.flatMap(scriptsIn);
+    const bytes = scripts.reduce((sum, { path }) => sum + statSync(path).size, 0);
+    const check = checkOf(set);
+    const [ours, theirs] = timeByTurns([check, baselineFor(scripts, scratch)], runs);
     const name = set.length > 1 ? 'all together' : basename(set[0]);
     return [
       name,
-      files.length,
+      scripts.length,
       megabytes(bytes),
       milliseconds(ours),
       milliseconds(theirs),
       ratio(ours, theirs),
-      megabytes(peak),
-      unparsed,
+      megabytes(check.peak),
+      check.unparsed,
     ];
   });
   printTable('Folders', [
@@ -102,7 +101,7 @@ export function benchFolders({ scratch, folders, runs }) {
 
 export function benchStart({ scratch, runs }) {
   const file = join(writeWorkspace(join(scratch, 'small'), { 'a.ps1': smallScript }), 'a.ps1');
-  const jobs = [() => check([file]), baselineFor([file], scratch), () => execute(process.execPath, ['-e', '0'])];
+  const jobs = [() => execute(process.execPath, [...commandLine, file]), baselineFor([{ path: file }], scratch), startNode];
   const [ours, theirs, node] = timeByTurns(jobs, runs * 4);
   printTable(`One small file (${runs * 4} runs)`, [
     ['pathwise check', 'pwsh ParseFile', 'Ratio', 'node -e 0', 'Ratio'],
@@ -113,11 +112,8 @@ export function benchStart({ scratch, runs }) {
 export function benchScaling({ scratch, runs }) {
   const rows = Object.entries(growing).map(([name, { size, filesOf }]) => {
     const folders = [size, size * 10].map((count) => writeWorkspace(join(scratch, `${name} ${count}`), filesOf(count)));
-    const [before, after] = timeByTurns(
-      folders.map((folder) => () => check([folder])),
-      runs,
-    );
-    const [small, large] = folders.map((folder) => inspect([folder]));
+    const [small, large] = folders.map((folder) => checkOf([folder]));
+    const [before, after] = timeByTurns([small, large], runs);
     return [
       `${size} to ${size * 10} ${name}`,
       `${milliseconds(before)} to ${milliseconds(after)}`,
@@ -133,9 +129,9 @@ export function benchScaling({ scratch, runs }) {
 export function benchLimits({ scratch, runs }) {
   const rows = [...hardScripts, ...costlyScripts].map(({ title, text }, index) => {
     const folder = writeWorkspace(join(scratch, `limit ${index}`), { 'a.ps1': text });
-    const [time] = timeByTurns([() => check([folder])], runs);
-    const { peak, unparsed } = inspect([folder]);
-    return [title, milliseconds(time), megabytes(peak), unparsed];
+    const check = checkOf([folder]);
+    const [time] = timeByTurns([check], runs);
+    return [title, milliseconds(time), megabytes(check.peak), check.unparsed];
   });
   printTable('Scripts at a limit', [['Script', 'Time', 'Peak memory', 'unparsed-code'], ...rows]);
 }

@@ -1,11 +1,6 @@
-// The built language server over real stdio, on a 2,000-line script inside a 500-file module.
-import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+// The language server on a generated 2,000-line script inside a 500-file module.
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node';
-import { root } from '../project.mjs';
+import { timed, uriOf, withServer } from './client.mjs';
 import { megabytes, milliseconds, percentile, printTable } from './figures.mjs';
 import { longScript, moduleOf, writeWorkspace } from './workloads.mjs';
 
@@ -24,60 +19,20 @@ const kinds = {
   readByAll: (count) => [19, `$script:Root = 'C:/root${count}'`],
 };
 
-async function startEditor(folder) {
-  const args = [
-    '--expose-gc',
-    '--require',
-    join(root, 'scripts', 'bench', 'probe.cjs'),
-    join(root, 'dist', 'pathwise.js'),
-    'lsp',
-    '--stdio',
-  ];
-  const server = spawn(process.execPath, args, { stdio: ['pipe', 'pipe', 'inherit', 'ipc'] });
-  const connection = createMessageConnection(new StreamMessageReader(server.stdout), new StreamMessageWriter(server.stdin));
-  const uri = pathToFileURL(join(folder, 'Public', 'Long.ps1')).href;
-  let version = 1;
-  let onPublished;
-  connection.onNotification('textDocument/publishDiagnostics', (params) => {
-    if (params.uri === uri && params.version === version) onPublished?.(params.diagnostics);
-  });
-  connection.onClose(() => connection.dispose());
-  connection.listen();
-  await connection.sendRequest('initialize', { processId: process.pid, rootUri: pathToFileURL(folder).href, capabilities: {} });
-  await connection.sendNotification('initialized', {});
-
+/** The server's side of one document. */
+function documentOf(server, uri) {
+  let count = 1;
   return {
-    connection,
-    published: () => new Promise((resolve) => (onPublished = resolve)),
-    ask: (method, params) => connection.sendRequest(`textDocument/${method}`, { textDocument: { uri }, ...params }),
-    open: () =>
-      connection.sendNotification('textDocument/didOpen', {
-        textDocument: { uri, version, languageId: 'powershell', text: longScript },
-      }),
+    connection: server.connection,
+    published: () => server.published(uri),
+    ask: (method, params) => server.ask(uri, method, params),
+    open: () => server.open(uri, longScript),
     edit(changeFor = kinds.inFunction) {
-      const [line, text] = changeFor(++version);
-      const range = { start: { line, character: 0 }, end: { line: line + 1, character: 0 } };
-      const contentChanges = [{ range, text: `${text}\n` }];
-      return connection.sendNotification('textDocument/didChange', { textDocument: { uri, version }, contentChanges });
+      const [line, text] = changeFor(++count);
+      return server.edit(uri, { start: { line, character: 0 }, end: { line: line + 1, character: 0 } }, `${text}\n`);
     },
-    async memory() {
-      server.send('measure');
-      return (await once(server, 'message'))[0];
-    },
-    async close() {
-      server.kill();
-      await once(server, 'exit');
-    },
+    memory: () => server.measure('memory'),
   };
-}
-
-/** An empty answer would be quick and prove nothing. */
-async function timed(name, work) {
-  const start = performance.now();
-  const answer = await work();
-  const time = performance.now() - start;
-  assert.ok((answer?.items ?? answer)?.length ?? answer, `${name}: the server gave an empty answer.`);
-  return time;
 }
 
 async function latency(name, count, work, goesOn = (done) => done < count) {
@@ -86,9 +41,12 @@ async function latency(name, count, work, goesOn = (done) => done < count) {
   return [name, times.length, milliseconds(percentile(times, 0.5)), milliseconds(percentile(times, 0.95))];
 }
 
-export async function benchServer({ scratch, runs, edits }) {
-  const samples = runs * 40;
-  const editor = await startEditor(writeWorkspace(join(scratch, 'editor'), { ...moduleOf(499), 'Public/Long.ps1': longScript }));
+export function benchServer({ scratch, runs, edits }) {
+  const folder = writeWorkspace(join(scratch, 'editor'), { ...moduleOf(499), 'Public/Long.ps1': longScript });
+  return withServer(folder, (server) => measure(documentOf(server, uriOf(join(folder, 'Public', 'Long.ps1'))), runs * 40, edits));
+}
+
+async function measure(editor, samples, edits) {
   const hover = () => editor.ask('hover', { position: inPath });
   const complete = () => editor.ask('completion', { position: inPath });
   // Published diagnostics wait for the debounce; a request for quick fixes checks the new text at once.
@@ -99,7 +57,6 @@ export async function benchServer({ scratch, runs, edits }) {
       context: { diagnostics: [], only: ['quickfix'] },
     });
   };
-  try {
     const rows = [
       await latency('Open to first diagnostics', 1, () => editor.open().then(editor.published)),
       await latency('Edit to fresh findings', samples, editAndCheck),
@@ -131,7 +88,4 @@ export async function benchServer({ scratch, runs, edits }) {
     );
     printTable('Language server', [['Measure', 'Samples', 'Median', '95th percentile'], ...rows]);
     printTable('Server memory after a collection, with every edit checked', [['Edits', 'Heap', 'Resident'], ...memory]);
-  } finally {
-    await editor.close();
-  }
 }

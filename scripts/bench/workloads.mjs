@@ -1,10 +1,14 @@
-// Generated scripts. They are only ever read, never run.
+// Generated scripts, and those of a folder. They are only ever read, never run.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { uriOf } from './client.mjs';
 
 const require = createRequire(import.meta.url);
 require('tsx/cjs');
+const { createDisk, hostPlatform } = require('../../server/src/host/disk');
+const { fromNative, toNative } = require('../../server/src/paths/workspace-path');
+const { scriptName, Workspace } = require('../../server/src/service/workspace');
 const examples = require('../../server/src/rules/all').rules.filter(({ id }) => id !== 'unparsed-code');
 
 const repeated = (count, textOf) => Array.from({ length: count }, (_, index) => textOf(index)).join('');
@@ -80,6 +84,16 @@ export const growing = {
     }),
   },
 };
+
+/** The scripts that `check` takes from a folder. */
+export function scriptsIn(folder) {
+  const workspace = new Workspace(createDisk());
+  const places = workspace.scriptsIn(fromNative(folder, hostPlatform)).filter((place) => scriptName.test(place));
+  return places.map((place) => {
+    const [path, text] = [toNative(place, hostPlatform), workspace.project.textOf(place) ?? ''];
+    return { folder, path, uri: uriOf(path), text, lines: text.split(/\r\n?|\n/) };
+  });
+}
 
 export function writeWorkspace(folder, files) {
   for (const [name, text] of Object.entries({ 'pathwise.json': '{}', ...files })) {
