@@ -106,7 +106,8 @@ async function benchOpenFiles(folder, scratch) {
 function mostUsed(scripts) {
   const users = new Map();
   for (const { text } of scripts)
-    for (const name of new Set(text.toLowerCase().match(/(?<![\w.-])[\w.-]+\.ps1\b/g))) users.set(name, (users.get(name) ?? 0) + 1);
+    for (const name of new Set(text.toLowerCase().match(/(?<![\w.-])[\w.-]+\.ps1\b/g)))
+      users.set(name, (users.get(name) ?? 0) + 1);
   const counted = scripts.map((script) => ({ ...script, users: users.get(basename(script.path).toLowerCase()) ?? 0 }));
   return lowest(counted, (script) => -script.users)[0];
 }

@@ -57,35 +57,33 @@ async function measure(editor, samples, edits) {
       context: { diagnostics: [], only: ['quickfix'] },
     });
   };
-    const rows = [
-      await latency('Open to first diagnostics', 1, () => editor.open().then(editor.published)),
-      await latency('Edit to fresh findings', samples, editAndCheck),
-      await latency('Edit to published diagnostics, with the debounce', samples / 4, () => editor.edit().then(editor.published)),
-      await latency('Hover', samples, hover),
-      await latency('Completion', samples, complete),
-      await latency('Edit to completion', samples, () => editor.edit().then(complete)),
-    ];
-    let isSweeping = true;
-    const sweep = editor.connection.sendRequest('pathwise/checkWorkspace', {}).finally(() => (isSweeping = false));
-    rows.push(await latency('Hover during Check Workspace', Infinity, hover, () => isSweeping));
-    await sweep;
+  const rows = [
+    await latency('Open to first diagnostics', 1, () => editor.open().then(editor.published)),
+    await latency('Edit to fresh findings', samples, editAndCheck),
+    await latency('Edit to published diagnostics, with the debounce', samples / 4, () => editor.edit().then(editor.published)),
+    await latency('Hover', samples, hover),
+    await latency('Completion', samples, complete),
+    await latency('Edit to completion', samples, () => editor.edit().then(complete)),
+  ];
+  let isSweeping = true;
+  const sweep = editor.connection.sendRequest('pathwise/checkWorkspace', {}).finally(() => (isSweeping = false));
+  rows.push(await latency('Hover during Check Workspace', Infinity, hover, () => isSweeping));
+  await sweep;
 
-    const memory = [];
-    for (let done = 0; done <= edits; done++) {
-      if (done % Math.ceil(edits / 5) === 0 || done === edits) {
-        const { heapUsed, rss } = await editor.memory();
-        memory.push([done, megabytes(heapUsed), megabytes(rss)]);
-      }
-      if (done < edits) await timed('Edit', editAndCheck);
+  const memory = [];
+  for (let done = 0; done <= edits; done++) {
+    if (done % Math.ceil(edits / 5) === 0 || done === edits) {
+      const { heapUsed, rss } = await editor.memory();
+      memory.push([done, megabytes(heapUsed), megabytes(rss)]);
     }
-    // Last, since with statements outside the functions, a hover needs a load of the module for itself.
-    rows.push(
-      await latency('Edit between the functions, to fresh findings', samples, () => editAndCheck(kinds.betweenFunctions)),
-      await latency('Key of a new function, to fresh findings', samples, () => editAndCheck(kinds.keyByKey)),
-      await latency('Edit to a variable that all functions read, to fresh findings', samples, () =>
-        editAndCheck(kinds.readByAll),
-      ),
-    );
-    printTable('Language server', [['Measure', 'Samples', 'Median', '95th percentile'], ...rows]);
-    printTable('Server memory after a collection, with every edit checked', [['Edits', 'Heap', 'Resident'], ...memory]);
+    if (done < edits) await timed('Edit', editAndCheck);
+  }
+  // Last, since with statements outside the functions, a hover needs a load of the module for itself.
+  rows.push(
+    await latency('Edit between the functions, to fresh findings', samples, () => editAndCheck(kinds.betweenFunctions)),
+    await latency('Key of a new function, to fresh findings', samples, () => editAndCheck(kinds.keyByKey)),
+    await latency('Edit to a variable that all functions read, to fresh findings', samples, () => editAndCheck(kinds.readByAll)),
+  );
+  printTable('Language server', [['Measure', 'Samples', 'Median', '95th percentile'], ...rows]);
+  printTable('Server memory after a collection, with every edit checked', [['Edits', 'Heap', 'Resident'], ...memory]);
 }

@@ -174,8 +174,11 @@ export interface ScriptMoveEdits extends MoveEdits {
   readonly placed: readonly Span[];
 }
 
-/** For the paths that one script uses, be it moved or not. The service asks about each script and drops repeated edits. */
-export type EditsForMoves = (workspace: Workspace, path: string, moves: readonly Move[]) => ScriptMoveEdits;
+/**
+ * For the paths that one script uses, be it moved or not. The service asks about each script and drops repeated edits.
+ * `future` is the `workspaceAfter` the moves, which the scripts share.
+ */
+export type EditsForMoves = (workspace: Workspace, path: string, moves: readonly Move[], future?: Workspace) => ScriptMoveEdits;
 
 export interface PathHint {
   /** The hint stands at its end. */

@@ -12,11 +12,12 @@ import { callsWithoutExtension, lostListings, lostMatches } from './moving/stray
 import { withoutDots } from './moving/tidy';
 import { moduleFileOf } from './support/modules';
 import { distinctRuns } from './support/usage';
+import type { Workspace } from './workspace';
 
 /** Each round settles at least one more link in a chain of variables and dot-sourced files. */
 const maxRounds = 10;
 
-export const editsForMoves: EditsForMoves = (workspace, path, moves) => {
+export const editsForMoves: EditsForMoves = (workspace, path, moves, future = workspaceAfter(workspace, moves)) => {
   const plan = { workspace, path, moves, analyses: workspace.analyse(path) };
   const aims = distinctRuns(plan.analyses).flatMap((analysis) => aimsOf(plan, analysis));
   const strays = [
@@ -30,7 +31,9 @@ export const editsForMoves: EditsForMoves = (workspace, path, moves) => {
   const placed = [...new Set(pieces.flatMap((piece) => (piece.kind === 'literal' && piece.origin) || []))];
   if (!aims.some((aim) => mayChange(plan, aim))) return { edits: [], missed: strays, placed };
 
-  const { edits, seen } = settle(plan, aims);
+  // The last script's edits are still open there.
+  future.closeAll();
+  const { edits, seen } = settle(plan, aims, future);
   return {
     edits: aims[0] ? withoutDots(aims[0].analysis, edits) : edits,
     missed: [...strays, ...aims.flatMap((aim) => missOf(plan, aim, seen))],
@@ -39,15 +42,15 @@ export const editsForMoves: EditsForMoves = (workspace, path, moves) => {
 };
 
 /** The edits that hold once they are made, and the references as they then are. */
-function settle(plan: Plan, aims: readonly Aim[]): { edits: Edit[]; seen: ByKey } {
-  const future = workspaceAfter(plan.workspace, plan.moves);
+function settle(plan: Plan, aims: readonly Aim[], future: Workspace): { edits: Edit[]; seen: ByKey } {
   const sharedBy = (some: readonly Edit[], others: readonly Edit[]): Edit[] => {
     const bySpan = groupBy(others, ({ span }) => span);
     return some.filter(({ span, text }) => bySpan.get(span)?.some((other) => other.text === text));
   };
   const areSame = (some: readonly Edit[], others: readonly Edit[]): boolean =>
     some.length === others.length && sharedBy(some, others).length === some.length;
-  let [earlier, edits]: [Edit[], Edit[]] = [[], []];
+  let earlier: Edit[] = [];
+  let edits = onlyRenamesOthers(plan) ? editsOf(plan, aims, presentReferences(aims)) : [];
   let seen = referencesAfter(plan, future, edits, edits);
   for (let round = 0; ; round++) {
     const next = editsOf(plan, aims, seen);
@@ -60,6 +63,15 @@ function settle(plan: Plan, aims: readonly Aim[]): { edits: Edit[]; seen: ByKey 
     seen = referencesAfter(plan, future, edits, next);
     [earlier, edits] = [edits, next];
   }
+}
+
+/** Paths then start from the same folders as before, which spares a round. */
+function onlyRenamesOthers({ workspace: { files }, path, moves }: Plan): boolean {
+  return moves.every(({ from, to }) => from !== path && parentOf(from) === parentOf(to) && files.kindOf(from) === 'file');
+}
+
+function presentReferences(aims: readonly Aim[]): ByKey {
+  return new Map([...groupBy(aims, ({ key }) => key)].map(([key, same]) => [key, same.map(({ reference }) => reference)]));
 }
 
 function lostModule(plan: Plan, { analysis, reference, place, wanted }: Aim): Missed[] {

@@ -13,7 +13,7 @@ export function resolveAt(workspace: Workspace, path: string, offset: number, gi
   const cursor = { start: offset, end: offset };
   const node =
     widestPathAt(analyses, cursor) ?? expressionsAround(script, cursor)[0] ?? assignedValue(nodesAround(script, cursor)[0]);
-  return node && analyses.map((analysis) => resolveNode(withCallersOf(workspace, analysis, node, given), node));
+  return node && withCallersOf(workspace, analyses, node, given).map((analysis) => resolveNode(analysis, node));
 }
 
 function assignedValue(node: Node | undefined): Node | undefined {

@@ -41,6 +41,7 @@ interface Kept {
 }
 
 interface OpenBuffer {
+  readonly path: string;
   readonly text: string;
   readonly analysed: Kept;
   readonly observed: Kept;
@@ -98,9 +99,13 @@ export class Workspace {
     const nothing = (): Kept => ({ memory: { version: 0, runs: new Map() } });
     const { analysed = nothing(), observed = nothing(), reads } = this.buffers.get(key) ?? {};
     if (text === undefined) this.buffers.delete(key);
-    else this.buffers.set(key, { text, analysed, observed, reads });
+    else this.buffers.set(key, { path, text, analysed, observed, reads });
     this.project.setBuffer(path, text, how);
     if (nameOf(key) === configurationName) this.fileChanged(path);
+  }
+
+  closeAll(): void {
+    for (const { path } of [...this.buffers.values()]) this.setBuffer(path, undefined);
   }
 
   /** Does `work` as if a file held `text`. */

@@ -13,7 +13,7 @@ export interface Groups<K, V> extends Iterable<readonly [K, readonly V[]]> {
 const maxSearches = 100;
 
 /** Several parts' groups as one. Most readers want few keys, so the parts are not merged before that pays. */
-export function joinGroups<K, V>(parts: readonly ReadonlyMap<K, readonly V[]>[]): Groups<K, V> {
+export function joinGroups<K, V>(parts: readonly Groups<K, V>[]): Groups<K, V> {
   if (parts[0] && parts.length === 1) return parts[0];
   const found = new Map<K, readonly V[] | undefined>();
   let merged: ReadonlyMap<K, readonly V[]> | undefined;
@@ -30,14 +30,14 @@ export function joinGroups<K, V>(parts: readonly ReadonlyMap<K, readonly V[]>[])
 
 const none: readonly never[] = [];
 
-function merge<K, V>(parts: readonly ReadonlyMap<K, readonly V[]>[]): Map<K, V[]> {
+function merge<K, V>(parts: readonly Groups<K, V>[]): Map<K, V[]> {
   const groups = new Map<K, V[]>();
   for (const part of parts) {
-    part.forEach((group, key) => {
+    for (const [key, group] of part) {
       const earlier = groups.get(key);
       if (earlier) for (const value of group) earlier.push(value);
       else groups.set(key, group.slice());
-    });
+    }
   }
   return groups;
 }

@@ -30,6 +30,8 @@ interface Request {
   readonly target: Target;
   readonly assumptions: Assumptions;
   readonly isOpen: boolean;
+  /** Limits the functions and blocks that are run in isolation. */
+  readonly only?: (body: ScriptBlock) => boolean;
   readonly instead?: (m: Machine) => void;
 }
 
@@ -52,13 +54,14 @@ export function analyse(
   targets: readonly Target[],
   assumptions: Assumptions = {},
   memory?: Memory,
+  only?: Request['only'],
 ): Analysis[] {
   const root = moduleRootOf(project, script);
   const setting = [assumptions.locationFolder, script.requires.version].join('\0');
   const isEdit = memory && project.onlyEditedSince(memory.version) === script.source.path;
   const usable = isEdit && memory.setting === setting && memory.loaders?.isCurrent ? memory : undefined;
   const earlier = usable?.runs;
-  const loaders = usable?.loaders ?? new Loaders(project, script.source.path, assumptions, memory !== undefined);
+  const loaders = usable?.loaders ?? new Loaders(project, script.source.path, assumptions);
   const runs = new Map<Target, Run>();
   const startOn = (target: Target): Start => {
     const last = earlier?.get(target)?.start;
@@ -71,7 +74,7 @@ export function analyse(
   };
   const runOn = (target: Target, start = startOn(target), modern?: Run): Run => {
     const others = [modern, earlier?.get(target)].filter((run) => run !== undefined);
-    const run = finish(start, { script, target, assumptions, isOpen: memory !== undefined }, others);
+    const run = finish(start, { script, target, assumptions, isOpen: memory !== undefined, only }, others);
     runs.set(target, run);
     return run;
   };
@@ -130,7 +133,7 @@ export function fromStart<T>(
 }
 
 /** Runs the script's functions in isolation. A machine serves many runs, so each leaves it as it found it. */
-function finish(start: Start, { script, target, assumptions, isOpen, instead }: Request, others: readonly Remains[]): Run {
+function finish(start: Start, { script, target, assumptions, isOpen, only, instead }: Request, others: readonly Remains[]): Run {
   const { machine: m, progress } = start;
   const snapshot = save(m);
   Object.assign(m, progress);
@@ -146,6 +149,7 @@ function finish(start: Start, { script, target, assumptions, isOpen, instead }: 
   if (isOpen && m.pending.size > 0) entryStateOf(m);
   if (start.module && !start.suitsBothEditions && target === 'pwsh-windows') watchLookups(m);
   instead?.(m);
+  if (only) for (const body of m.pending.keys()) if (!only(body)) m.pending.delete(body);
 
   const isolatedRuns = runPending(
     m,

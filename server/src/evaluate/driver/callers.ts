@@ -1,6 +1,7 @@
 // What a function gives when other files call it. A hover asks for this, one function at a time.
-import type { FunctionDefinition, Node } from '../../syntax/tree';
-import { nodesAt } from '../../syntax/walk';
+import type { FunctionDefinition, Node, Script, ScriptBlock } from '../../syntax/tree';
+import { nodesAt, walk } from '../../syntax/walk';
+import { effectsOf } from '../../syntax/effects';
 import { joinGroups } from '../../values/groups';
 import { bind } from '../calls/binding';
 import { activate, frameFor, runBody } from '../calls/functions';
@@ -13,36 +14,76 @@ import { analyse, fromStart } from './analyse';
 
 const maxFiles = 6;
 const maxCalls = 8;
+/** A long function is run for fewer calls: as many as make this number of nodes, and at least one. */
+const maxReplayedNodes = 16_000;
 
-const observedByAnalysis = new WeakMap<Analysis, Map<FunctionDefinition, Analysis>>();
+const observedByAnalysis = new WeakMap<Analysis, Map<FunctionDefinition, readonly Analysis[]>>();
 
-/** An analysis with recorded values, to which those are added that other files' calls give the function around a node. */
-export function withCallers(project: Project, analysis: Analysis, node: Node, assumptions: Assumptions): Analysis {
-  const { script, target, index } = analysis;
-  const definition = nodesAt(script.body, node.start, node.end).findLast((one) => one.kind === 'function');
-  if (!definition || definition.body.parameters.length === 0) return analysis;
-  const observed = observedByAnalysis.get(analysis) ?? new Map<FunctionDefinition, Analysis>();
-  observedByAnalysis.set(analysis, observed);
-  const known = observed.get(definition);
-  if (known) return known;
+/** Analyses with recorded values, to which those are added that other files' calls give the function around a node. */
+export function withCallers(
+  project: Project,
+  analyses: readonly Analysis[],
+  node: Node,
+  assumptions: Assumptions,
+): readonly Analysis[] {
+  const [first] = analyses;
+  const definition = first && nodesAt(first.script.body, node.start, node.end).findLast((one) => one.kind === 'function');
+  if (!definition || definition.body.parameters.length === 0) return analyses;
+  const observed = observedByAnalysis.get(first) ?? new Map<FunctionDefinition, readonly Analysis[]>();
+  observedByAnalysis.set(first, observed);
+  const result =
+    observed.get(definition) ?? observe(project, analyses, callersOf(project, first, definition), definition, assumptions);
+  observed.set(definition, result);
+  return result;
+}
 
+function callersOf(project: Project, { script, index }: Analysis, definition: FunctionDefinition): Script[] {
   // A test's arguments say less about real use than a script's.
   const isTest = (path: string): number => Number(/\.tests\.ps1$/i.test(path));
   const files: string[] = [];
   for (const path of index.mayHold(nameOf(definition)).toSorted((a, b) => isTest(a) - isTest(b)))
     if (files.length < maxFiles && path !== script.source.path && index.does(path, 'calls', nameOf(definition))) files.push(path);
+  return files.flatMap((path) => project.find(path) ?? []);
+}
+
+function observe(
+  project: Project,
+  analyses: readonly Analysis[],
+  callers: readonly Script[],
+  definition: FunctionDefinition,
+  assumptions: Assumptions,
+): Analysis[] {
   const { variables, drives, home, remoteCommands } = assumptions;
-  const calls = files
-    .flatMap((path) => project.find(path) ?? [])
-    .flatMap((caller) => analyse(project, caller, [target], { variables, drives, home, remoteCommands }))
-    .flatMap(({ commands, script: caller }) => commands.filter((call) => call.node.source === caller.source))
-    .filter((call) => call.definition?.source.path === script.source.path && call.definition.start === definition.start);
-  const distinct = [...new Map(calls.map((call) => [call.node, call])).values()].slice(0, maxCalls);
-  const replayed =
-    distinct.length === 0 ? undefined : fromStart(project, script, target, assumptions, (m) => replay(m, definition, distinct));
-  const result = replayed ? { ...analysis, values: joinGroups([replayed, new Map(analysis.values)]) } : analysis;
-  observed.set(definition, result);
-  return result;
+  const targets = analyses.map(({ target }) => target);
+  const wanted = Math.min(maxCalls, Math.ceil(maxReplayedNodes / effectsOf(definition.body).size));
+  // By target, and by the node of the call.
+  const found = targets.map(() => new Map<Node, CommandCall>());
+  const isWanted = ({ definition: called }: CommandCall): boolean =>
+    called?.source.path === definition.source.path && called.start === definition.start;
+  for (const caller of callers) {
+    if (found.every(({ size }) => size >= wanted)) break;
+    const leading = leadsTo(caller, nameOf(definition));
+    analyse(project, caller, targets, { variables, drives, home, remoteCommands }, undefined, leading).forEach(
+      ({ commands }, index) => {
+        for (const call of commands) if (call.node.source === caller.source && isWanted(call)) found[index]?.set(call.node, call);
+      },
+    );
+  }
+  return analyses.map((analysis, index) => {
+    const { script, target, values } = analysis;
+    const calls = [...(found[index]?.values() ?? [])].slice(0, wanted);
+    const replayed = calls.length > 0 && fromStart(project, script, target, assumptions, (m) => replay(m, definition, calls));
+    return replayed ? { ...analysis, values: joinGroups([replayed, values]) } : analysis;
+  });
+}
+
+/** A test of whether a body calls a command, itself or through other functions of its script. */
+function leadsTo({ body }: Script, command: string): (body: ScriptBlock) => boolean {
+  const functions: FunctionDefinition[] = [];
+  walk(body, (node) => void (node.kind === 'function' && functions.push(node)));
+  const names = new Set([command]);
+  for (const name of names) for (const one of functions) if (effectsOf(one.body).calls.has(name)) names.add(nameOf(one));
+  return (inner) => [...names].some((name) => effectsOf(inner).calls.has(name));
 }
 
 function nameOf({ name }: FunctionDefinition): string {

@@ -5,6 +5,7 @@ import { unionOf } from '../../values/choice';
 import { groupBy } from '../../values/groups';
 import { unknown } from '../../values/holes';
 import { absent, optionsOf, singlesIn, type Value } from '../../values/value';
+import { newFacts } from '../facts/fact-lists';
 import type { Assumptions, EmptyRead } from '../facts/facts';
 import { adopt } from '../incremental/adoption';
 import type { Load } from '../index/links';
@@ -20,7 +21,7 @@ const keptRuns = 64;
 
 /** What a script's statements leave to the files that it dot-sources. */
 interface LoaderRun {
-  /** Kept only for an open library, whose edits it may survive. */
+  /** Kept only in an editor, where it may survive an edit. */
   readonly machine: Machine | undefined;
   readonly suitsBothEditions: boolean;
   readonly values: ReadonlyMap<string, Value>;
@@ -47,7 +48,6 @@ export class Loaders {
     private readonly project: Project,
     private readonly path: string,
     private readonly assumptions: Assumptions,
-    private readonly isOpen = false,
   ) {}
 
   get hasRun(): boolean {
@@ -98,14 +98,14 @@ export class Loaders {
   private runOf(path: string, target: Target): LoaderRun | undefined {
     const modern = target === 'powershell-5.1' ? this.runOf(path, 'pwsh-windows') : undefined;
     if (modern?.suitsBothEditions) return modern;
-    const { project, isOpen } = this;
+    const { project } = this;
     const { variables, drives, home, remoteCommands } = this.assumptions;
     const runs = runsByProject.get(project) ?? new Map<string, LoaderRun>();
     runsByProject.set(project, runs);
     const key = JSON.stringify([path, target, home, remoteCommands, [...(variables ?? [])], [...(drives ?? [])]]);
     const kept = runs.get(key);
     const run =
-      kept && this.survives(kept) ? kept : runLoader(project, path, target, { variables, drives, home, remoteCommands }, isOpen);
+      kept && this.survives(kept) ? kept : runLoader(project, path, target, { variables, drives, home, remoteCommands });
     runs.delete(key);
     if (run) runs.set(key, run);
     for (const oldest of runs.keys()) if (runs.size > keptRuns) runs.delete(oldest);
@@ -113,10 +113,12 @@ export class Loaders {
   }
 
   private survives(run: LoaderRun): boolean {
-    const { project, path } = this;
+    const { project } = this;
     if (run.version === project.version) return true;
     const { machine } = run;
-    if (!machine || project.onlyEditedSince(run.version) !== path) return false;
+    const path = project.onlyEditedSince(run.version);
+    // The run may have looked in vain for a file that is not saved yet.
+    if (!machine || path === undefined || project.files.kindOf(path) !== 'file') return false;
     const edited = [...machine.borrowed].some(({ paths }) => paths.has(path)) ? undefined : project.find(path);
     if (!edited || !adopt(machine, edited)) return false;
     run.version = project.version;
@@ -124,13 +126,7 @@ export class Loaders {
   }
 }
 
-function runLoader(
-  project: Project,
-  path: string,
-  target: Target,
-  assumptions: Assumptions,
-  isOpen: boolean,
-): LoaderRun | undefined {
+function runLoader(project: Project, path: string, target: Target, assumptions: Assumptions): LoaderRun | undefined {
   const script = project.find(path);
   if (!script) return undefined;
   const machine = new Machine(project, script, target, assumptions);
@@ -145,12 +141,13 @@ function runLoader(
   // The run may have changed a module that others borrow too.
   machine.state.undoTo(0);
   const { commands, emptyReads } = machine.facts;
+  machine.facts = newFacts();
   const loads = groupBy(
     commands.filter(({ callee }) => callee === 'script'),
     ({ key }) => key,
   );
   return {
-    machine: isOpen ? machine : undefined,
+    machine: project.hasBuffers ? machine : undefined,
     suitsBothEditions: suitsBothEditions(machine),
     values,
     libraries: new Set([...loads.keys()].filter((key) => loads.get(key)?.every(({ at }) => at.scope === scope))),

@@ -122,9 +122,13 @@ export class Project {
     this.kept = new Map(onDisk.map((script) => [this.keyOf(script.source.path), script]));
   }
 
+  get hasBuffers(): boolean {
+    return this.buffers.size > 0;
+  }
+
   /** False for a text that an edit has replaced. */
   isCurrent(source: Source): boolean {
-    const script = this.buffers.size > 0 ? this.buffers.get(this.keyOf(source.path))?.script : undefined;
+    const script = this.hasBuffers ? this.buffers.get(this.keyOf(source.path))?.script : undefined;
     return !script || script.source === source;
   }
 

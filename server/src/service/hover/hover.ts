@@ -38,7 +38,7 @@ export const hoverAt: HoverAt = (workspace, path, offset, machine) => {
     return { span: declared.node, lines: [...(declared.local ? [placeOf(declared.local)] : []), declaredNotes[declared.by]] };
   const node = pathAt(analyses, cursor);
   if (!node) return undefined;
-  const called = analyses.map((analysis) => withCallersOf(workspace, analysis, node));
+  const called = withCallersOf(workspace, analyses, node);
   const lines = linesAt(called, node, localFor(workspace, called, node, machine));
   return { span: node, lines: [...lines, ...groundNote(workspace, called, node)].slice(0, maxLines) };
 };

@@ -18,9 +18,15 @@ import { afterMoves, workspaceAfter } from './moved-files';
 export async function planMoves(workspace: Workspace, moves: readonly Move[], sweep: Sweep): Promise<MoveEdits> {
   const mentions = await mentionsOf(workspace, moves, sweep);
   const scripts = await scriptsFor(workspace, moves, sweep);
+  let shared: { readonly version: number; readonly future: Workspace } | undefined;
+  const future = (): Workspace => {
+    const { version } = workspace.project;
+    if (shared?.version !== version) shared = { version, future: workspaceAfter(workspace, moves) };
+    return shared.future;
+  };
   for (;;) {
     const plans = await sweepFiles(workspace, scripts, sweep, (path) =>
-      unitsIn(workspace.script(path)).map(({ source }) => pinned(editsForMoves(workspace, source.path, moves))),
+      unitsIn(workspace.script(path)).map(({ source }) => pinned(editsForMoves(workspace, source.path, moves, future()))),
     );
     const proposed = plans.flatMap((plan) => plan.edits);
     if (!areCurrent(workspace, proposed)) continue;
