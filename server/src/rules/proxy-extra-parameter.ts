@@ -1,7 +1,7 @@
 import { consumerOf } from '../evaluate/facts/dataflow';
 import type { Analysis, CommandCall, Frame, Moment } from '../evaluate/facts/facts';
 import { someConditionReads } from '../evaluate/facts/knowledge';
-import { excludeEachOther } from '../evaluate/facts/parameter-sets';
+import { excludeEachOther } from '../evaluate/facts/signatures';
 import { indexBy, membersOf, select } from '../evaluate/facts/selection';
 import { framesAt, isConditional, mayPrecede } from '../evaluate/facts/sequence';
 import { occurrencesIn } from '../evaluate/facts/variables';

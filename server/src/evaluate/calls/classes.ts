@@ -15,7 +15,7 @@ import type { Machine } from '../state/machine';
 import type { MethodCall } from '../language/methods';
 import { passArguments, setAutomatic } from './parameters';
 import { define, findDefinition, newScope } from '../state/scope';
-import { signatureOf } from './signatures';
+import { signatureOf } from '../facts/signatures';
 import { addField, forgetTable, liveFields, newTable, writeField } from '../language/tables';
 
 export function defineClass(m: Machine, node: ClassDefinition): void {

@@ -12,7 +12,7 @@ import { itemsOf, iterate } from '../language/loops';
 import type { Machine } from '../state/machine';
 import { passArguments, passPiped, passUnknownArguments, setAutomatic } from './parameters';
 import { type BoundCode, define, type Definition, newScope, type Scope } from '../state/scope';
-import { signatureOf } from './signatures';
+import { signatureOf } from '../facts/signatures';
 import { aliasesIn } from '../../syntax/attribute-values';
 import { executeBlock } from '../language/statements';
 import { scopeNamed } from '../language/variables';

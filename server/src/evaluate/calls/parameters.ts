@@ -15,7 +15,7 @@ import type { Argument, Bound, Word } from '../facts/facts';
 import { noteBlock } from './functions';
 import type { Machine } from '../state/machine';
 import { ownVariable, parameterVariable } from '../state/scope';
-import { chosenSet, signatureOf } from './signatures';
+import { chosenSet, signatureOf } from '../facts/signatures';
 import { attributeArguments, attributesNamed } from '../../syntax/attribute-values';
 import { addField, hasField, newTable, readField, writeField } from '../language/tables';
 import { noteDefinition } from '../language/variables';

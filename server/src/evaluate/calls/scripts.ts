@@ -18,7 +18,7 @@ import { activate, frameFor, runBody } from './functions';
 import type { Machine } from '../state/machine';
 import { importModule } from './modules';
 import { newScope } from '../state/scope';
-import { signatureOf } from './signatures';
+import { signatureOf } from '../facts/signatures';
 import { toTexts } from '../language/strings';
 import { recordUse } from './uses';
 import type { Call } from './words';

@@ -5,7 +5,7 @@ import { effectsOf } from '../../syntax/effects';
 import { joinGroups } from '../../values/groups';
 import { bind } from '../calls/binding';
 import { activate, frameFor, runBody } from '../calls/functions';
-import { signatureOf } from '../calls/signatures';
+import { signatureOf } from '../facts/signatures';
 import type { Analysis, Assumptions, CommandCall, Observation } from '../facts/facts';
 import type { Project } from '../loading/project';
 import type { Machine } from '../state/machine';

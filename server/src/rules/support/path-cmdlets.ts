@@ -1,7 +1,7 @@
 // The cmdlets whose calls are judged, and how the other PowerShell would bind them.
 import type { CmdletInfo } from '../../catalog/types';
 import { bind } from '../../evaluate/calls/binding';
-import { cmdletSignature } from '../../evaluate/calls/signatures';
+import { cmdletSignature } from '../../evaluate/facts/signatures';
 import type { Binding, CommandCall } from '../../evaluate/facts/facts';
 import { perObject } from '../../evaluate/facts/memo';
 

@@ -11,7 +11,7 @@ import { itemsOf } from '../../language/loops';
 import { type Machine } from '../../state/machine';
 import { locationAt, unknownFolder } from '../../state/location';
 import { newScope } from '../../state/scope';
-import { signatureOf } from '../../calls/signatures';
+import { signatureOf } from '../../facts/signatures';
 import { pathsOf, separately } from '../../calls/uses';
 import type { Call } from '../../calls/words';
 import { type CmdletCall, emitUnknown, flag, type Handler } from './call';

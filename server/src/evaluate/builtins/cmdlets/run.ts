@@ -15,7 +15,7 @@ import { failAndRaise, raiseFailure } from '../../language/errors';
 import { forEachOption, itemsOf, iterate } from '../../language/loops';
 import type { Machine } from '../../state/machine';
 import { bindPiped } from '../../calls/parameters';
-import { cmdletSignature } from '../../calls/signatures';
+import { cmdletSignature } from '../../facts/signatures';
 import { type Call, withDefaults } from '../../calls/words';
 import { type CmdletCall, emitUnknown, flag, type Handler, pathArgument } from './call';
 import { dataFileCmdlets } from './data-files';

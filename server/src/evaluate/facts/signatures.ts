@@ -1,7 +1,7 @@
 import type { CmdletInfo, ParameterInfo, ParameterSetUse } from '../../catalog/types';
 import { aliasesIn, attributesNamed, stringsIn } from '../../syntax/attribute-values';
 import type { Attribute, Parameter, ScriptBlock } from '../../syntax/tree';
-import type { SetBinding, Signature } from './binding';
+import type { SetBinding, Signature } from '../calls/binding';
 
 const ofBodies = new WeakMap<ScriptBlock, Signature>();
 const ofCmdlets = { desktop: new Map<CmdletInfo, Signature>(), modern: new Map<CmdletInfo, Signature>() };
@@ -100,4 +100,14 @@ function isOn(attribute: Attribute | undefined, key: string): boolean {
   if (!argument) return false;
   const { value } = argument;
   return !value || !((value.kind === 'variable' && value.key === 'false') || (value.kind === 'number' && value.value === 0));
+}
+
+/** Whether two parameters of a function share no parameter set, so that no call gives both. */
+export function excludeEachOther(body: ScriptBlock, one: string, other: string): boolean {
+  const setsOf = (key: string): string[] =>
+    signatureOf(body)
+      .parameters.find((parameter) => parameter.key === key)
+      ?.sets.map(({ set }) => set) ?? ['*'];
+  const [own, others] = [setsOf(one), setsOf(other)];
+  return ![...own, ...others].includes('*') && !own.some((set) => others.includes(set));
 }
