@@ -1,6 +1,6 @@
 // Edits that leave what a script does as it was, and so must change no finding.
 import { findCmdlet, builtInAlias } from '../catalog/cmdlets';
-import { knownPrograms } from '../evaluate/builtins/programs';
+import { knownPrograms } from '../catalog/programs';
 import type { Edit } from '../rules/rule';
 import type { Node, Script } from '../syntax/tree';
 import { walk } from '../syntax/walk';
