@@ -173,7 +173,7 @@ function labelOf(hole: Hole): string {
 }
 
 function nameOfUnknown({ naming, origin, reason, entry }: Hole): string {
-  if (naming) return `${naming.isRest ? 'rest of ' : ''}${shortForm(naming.by)}`;
+  if (naming) return `${naming.isRest ? 'rest of ' : ''}${shortForm((naming.isTaken && naming.setBy) || naming.by)}`;
   if (reason === 'changed' && entry === 'folder') return 'changed location';
   return origin ? shortForm(origin) : 'unknown';
 }

@@ -8,10 +8,10 @@ import type { Hole, Piece, Single, Value } from './value';
 const longestCall = 24;
 
 /** The value that `source` gives to a variable. A copy, a plain member and a program's short call keep the name that they have. */
-export function namedAfter(value: Value, variable: Node, source: Node): Value {
+export function namedAfter(value: Value, variable: Node, source: Node, isTaken = false): Value {
   if ((value.kind !== 'hole' && value.kind !== 'choice' && value.kind !== 'text') || speaksForItself(source)) return value;
   return renamed(value, (hole, isWhole) =>
-    isWhole && hole.reason !== 'unset' ? { by: variable, isRest: false, setBy: source } : undefined,
+    isWhole && hole.reason !== 'unset' ? { by: variable, isRest: false, setBy: source, isTaken } : undefined,
   );
 }
 

@@ -70,6 +70,17 @@ export interface Test {
   readonly answer: boolean;
 }
 
+/** The variable or member that an opaque hole is shown as, all of it or the rest of it, and what set that. */
+export interface Naming {
+  readonly by: Node;
+  readonly isRest: boolean;
+  readonly setBy: Span | undefined;
+  /** The parents that the name includes. */
+  readonly up?: number;
+  /** The variable is a parameter, so its name would be taken for the caller's value. */
+  readonly isTaken?: boolean;
+}
+
 /** What is not known. As a value it may be of any type; as a piece it is text. */
 export interface Hole {
   readonly kind: 'hole';
@@ -80,9 +91,7 @@ export interface Hole {
   readonly name: string;
   readonly reason: Reason | undefined;
   readonly origin: Span | undefined;
-  /** The variable or member that an opaque hole is shown as, all of it or the rest of it, and what set that. `up` counts the parents that the name includes. */
-  readonly naming:
-    { readonly by: Node; readonly isRest: boolean; readonly setBy: Span | undefined; readonly up?: number } | undefined;
+  readonly naming: Naming | undefined;
   /** `full` is fully qualified; `name` has no separator; `relative` is not rooted. */
   readonly form: 'full' | 'relative' | 'name' | undefined;
   readonly entry: Entry | undefined;

@@ -49,7 +49,8 @@ export function assign(m: Machine, node: Assignment): Value {
 export function store(m: Machine, target: Expression, value: Value, node: Node, assignment?: Assignment, type?: string): Value {
   switch (target.kind) {
     case 'variable': {
-      value = namedAfter(value, target, node);
+      const isParameter = m.frame.body.parameters.some(({ variable }) => variable.key === target.key);
+      value = namedAfter(value, target, node, isParameter);
       if (assignment) m.facts.writes.push({ node: assignment, variable: target, value, at: m.now() });
       const stored = writeVariable(m, target, value, node, type);
       observe(m, target, stored);

@@ -35,6 +35,7 @@ describe('hover', () => {
     ['Write-Host "Copying $PSScript‸Root now"', '$PSScriptRoot'],
     ["$d‸ir = 'out'; Remove-Item $dir", '$dir'],
     ['param($Sou‸rce) Get-Content "$Source\\a"', '$Source'],
+    ['Split-Path $MyInvo‸cation.MyCommand.Path', '$MyInvocation.MyCommand.Path'],
     ["$c = @{ Root = 'C:\\a' }; $c.Ro‸ot", '$c.Root'],
     ["gc (($PSScriptRoot, 'a‸') -join '\\')", "($PSScriptRoot, 'a') -join '\\'"],
     ['gci | % { $_.Full‸Name }', '$_.FullName'],
@@ -105,6 +106,12 @@ $cfg = Get-Settings
 Set-Content "$Root\\$project\\$($cfg.name)-$(git describe)‸.txt" 1`);
     assert.equal(lines[0], '<$Root>\\<$project>\\<$cfg.name>-<git describe>.txt');
     assert.deepEqual(links, ['$Root -> line 1', '$project -> line 2', '$cfg.name -> line 3', 'git describe -> line 4']);
+  });
+
+  it("does not pass a parameter's new value off as the caller's", () => {
+    const script = (name) => `param($File) $dir = Split-Path $File; ${name} = Read-Host; gc "$dir\\${name}‸.txt"`;
+    assert.equal(hover(script('$File')).lines[0], '<$File>\\..\\<Read-Host>.txt');
+    assert.equal(hover(script('$name')).lines[0], '<$File>\\..\\<$name>.txt');
   });
 
   it('does not say that what only may fail does', () => {

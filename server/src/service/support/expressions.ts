@@ -72,8 +72,11 @@ export function pathAt(analyses: readonly Analysis[], selection: Selection): Nod
   }
   if (!node) return undefined;
   if (isPath(analyses, node, chain[chain.indexOf(node) + 1])) return node;
-  const [inner, outer, around] = chain;
-  return inner && (outer?.kind === 'member' || outer?.kind === 'index') && isPath(analyses, outer, around) ? outer : undefined;
+  for (let index = 1; chain[index]?.kind === 'member' || chain[index]?.kind === 'index'; index++) {
+    const outer = chain[index];
+    if (outer && isPath(analyses, outer, chain[index + 1])) return outer;
+  }
+  return undefined;
 }
 
 /** As `pathAt`, but where several paths start at the cursor, as in `$root\logs`, the longest. */
