@@ -21,6 +21,9 @@ describe('code that is checked, although the run as written may pass it by', () 
     'what follows an exit that a setting takes': '$dryRun = $true; if ($dryRun) { exit }; BUG',
     'a switch on a setting': "$mode = 'a'; switch ($mode) { a { } b { BUG } }",
     'a setting in a table': '$config = @{ Clean = $false }; if ($config.Clean) { BUG }',
+    'a setting in an object': '$config = [pscustomobject]@{ Clean = $false }; if ($config.Clean) { BUG }',
+    "a setting in a class's instance": 'class C { [bool] $Clean = $false }; $config = [C]::new(); if ($config.Clean) { BUG }',
+    'a copy of a setting': '$config = @{ Clean = $false }; function f { $clean = $config.Clean; if ($clean) { BUG } }',
     'a key that a loop may have set':
       '$c = @{}; foreach ($k in Get-X) { $c.$k = 1 }; if ($null -eq $c.A) { $c.A = 0 }; if ($c.A) { BUG }',
     'a result that an unknown command may fill in': 'function f { $script:r = $null; Invoke-X; if ($script:r) { BUG } }',

@@ -1,5 +1,5 @@
-// A setting is a variable that a script sets once, to a constant, such as `$whatIf = $true`. Its users change it by hand, so the
-// code that it shuts off is checked too.
+// A setting is a variable that a script sets once, to a constant, such as `$whatIf = $true`; such a key of a table or object; or a
+// copy of either. Its users change it by hand, so the code that it shuts off is checked too.
 import type { Node, Statement } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { union } from '../../values/choice';
@@ -20,9 +20,14 @@ export function noteSetting(m: Machine, statement: Statement): void {
   if (reassigned.has(variable.key) || changedByFunctions.has(variable.key)) return;
   const field = variable.scope === 'env' ? undefined : fieldOf(m, variable, variable);
   if (!field) return;
-  const isTable = statement.right.kind === 'hashtable' && field.value?.kind === 'table';
-  for (const one of isTable && field.value?.kind === 'table' ? field.value.fields.values() : [field])
-    one.isSetting = isConstant(one.node);
+  if (isCopy(statement.right)) field.isSetting = isConstant(field.node) || settingsIn(m, statement.right).length > 0;
+  else if (field.value?.kind !== 'table') field.isSetting = isConstant(field.node);
+  else if (/^(hashtable|cast|invocation)$/.test(statement.right.kind))
+    for (const one of field.value.fields.values()) one.isSetting = isConstant(one.node);
+}
+
+function isCopy(node: Node | undefined): boolean {
+  return node?.kind === 'variable' || node?.kind === 'member';
 }
 
 function isConstant(node: Node | undefined): boolean {
@@ -37,7 +42,12 @@ function settingsIn(m: Machine, condition: Node): Field[] {
     const variable = node.kind === 'member' ? node.receiver : node;
     let field = variable.kind === 'variable' && variable.scope !== 'env' ? fieldOf(m, variable, variable) : undefined;
     if (node.kind === 'member') field = field?.value?.kind === 'table' ? field.value.fields.get(node.key ?? '') : undefined;
-    if (field?.isSetting && isConstant(field.node) && field.value?.kind !== 'hole' && field.value?.kind !== 'choice')
+    if (
+      field?.isSetting &&
+      (isConstant(field.node) || isCopy(field.node)) &&
+      field.value?.kind !== 'hole' &&
+      field.value?.kind !== 'choice'
+    )
       found.push(field);
     return node.kind !== 'scriptBlock';
   });
