@@ -246,3 +246,13 @@ export const programRows: readonly ProgramRow[] = [
   { names: 'touch', syntax: 'posix', operands: 'write,file+', options: { '-[dtr]|--(date|reference)': '_' } },
   { names: 'sudo', syntax: 'posix', operands: 'command,last', options: { '-[ugpCDhRT]|--(user|group)': '_' } },
 ];
+
+/** What stands before a path on which no row has a say, by the program's name. The text ends where the path starts. */
+export const beforePaths: readonly (readonly [program: RegExp, before: RegExp])[] = [
+  [/^msiexec$/, /\b(TRANSFORMS|PATCH)="?$/],
+  [/^mklink$/, /mklink(\s+\/\w)*\s+("[^"]*"|[^\s/"]\S*)\s+"?$/i],
+  [/^git$/, /(^|\s)(-C|add|init)\s+["']?$/],
+  [/^(dotnet|nuget)$/, /(^|\s)(build|restore|publish|test|pack|push)\s+["']?$/],
+  [/^java$/, /(^|\s)-jar\s+["']?$/],
+  [/^(wusa|regsvr32|regedit|[cw]script|autohotkey|vsixinstaller)$/, /^(\S*[a-z2"]\s)?(\s*\/\S+\s)*\s*"?$/i],
+];

@@ -49,4 +49,8 @@ $k = Get-ItemProperty HKLM:\a; Start-Process $k.UninstallString
     'a line whose form was tested',
     ps`$k = Get-ItemProperty HKLM:\a; if ($k.UninstallString -like '*.exe') { Start-Process $k.UninstallString }`,
   );
+  silent(
+    'a line whose quotes a pipeline takes off',
+    ps`$place = $key.UninstallString; if ($place) { $place = $place.Replace('"', '') | Split-Path }; Get-Item $place`,
+  );
 });

@@ -73,4 +73,50 @@ if (Test-Path $root) { 'found' }
     'such output once it is known to be there',
     ps`$root = git rev-parse --show-toplevel; if ($root -and (Test-Path $root)) { 'found' }`,
   );
+  finds(
+    'a value that the test before has found empty',
+    ps`
+$place = Get-Place
+if (!$place -and (Test-Path $place)) { return }
+#                           ^^^^^^ empty-path`,
+  );
+  silent('a value that the test before has found filled', ps`$place = Get-Place; if ($place -and (Test-Path $place)) { return }`);
+  finds(
+    'an if with no else',
+    ps`
+param([switch] $All) $to = if ($All) { "C:\all" }
+Join-Path $to a
+#         ^^^ empty-path warning if empty`,
+  );
+  finds(
+    'a line of a file',
+    ps`
+foreach ($name in Get-Content C:\list.txt) { Remove-Item $name }
+#                                                        ^^^^^ empty-path if empty`,
+  );
+  silent(
+    'a line that has passed a filter',
+    ps`Get-Content C:\list.txt | Where-Object { $_ } | ForEach-Object { Remove-Item $_ }`,
+  );
+  finds(
+    'an entry of the PATH',
+    ps`
+foreach ($folder in $env:PATH -split ';') { Join-Path $folder git.exe }
+#                                                     ^^^^^^^ empty-path if empty`,
+  );
+  finds(
+    'a registry value for Test-Path',
+    ps`
+$home2 = (Get-ItemProperty HKLM:\Software\Demo).Folder
+Test-Path $home2
+#         ^^^^^^ empty-path if empty`,
+  );
+  silent(
+    'an optional list that is looped over',
+    ps`[CmdletBinding()] param([string[]] $Files) foreach ($file in $Files) { Get-Content $file }`,
+  );
+  silent(
+    'a parameter that a helper is asked about',
+    ps`[CmdletBinding()] param([string] $File) if (Test-Bound File) { Get-Content $File }`,
+  );
 });

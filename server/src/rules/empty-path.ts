@@ -1,7 +1,7 @@
 import { consumerOf } from '../evaluate/facts/dataflow';
 import { type Emptiness, type Gap, gapsIn, refusesEmpty, variableIn, whyEmpty } from '../evaluate/facts/emptiness';
-import type { Analysis, PathUse } from '../evaluate/facts/facts';
-import { expectsFailure, isInTest } from '../evaluate/facts/failure';
+import type { Analysis, Argument, PathUse } from '../evaluate/facts/facts';
+import { expectsFailure, hasFallback, isInTest } from '../evaluate/facts/failure';
 import { isEmpty, isTested, someConditionReads } from '../evaluate/facts/knowledge';
 import { callsAt, select } from '../evaluate/facts/selection';
 import { readsOf } from '../evaluate/facts/variables';
@@ -33,10 +33,11 @@ Most path commands refuse an empty string, with an error that names neither the 
 starts at the root of the drive.
 
 The rule speaks on an optional parameter, an argument, an environment variable, a variable that only some branches set, the
-result of a command whose error is silenced, and a program's output that goes to \`Test-Path\`. It is a warning where the value is always empty, or where the script shows
-that it can be, by silencing the lookup or by testing the value somewhere else. Otherwise it is held back.
+result of a command whose error is silenced or of a function that may give nothing, a setting, a line of a file, an entry of
+\`$env:PATH\`, and a program's output that goes to \`Test-Path\`. It is a warning where the value is always empty, or where the script shows
+that it can be: by silencing the lookup, by an \`if\` with no \`else\`, or by testing the value too late. Otherwise it is held back.
 
-It is silent on a value that is mandatory, validated or tested, and inside a \`try\` that has a \`catch\`. The fix stops the
+It is silent on a value that is mandatory, validated or tested, and inside a \`try\` that falls back to another way. The fix stops the
 script with a message that names the value.`,
     wrong: `param([string] $Config)\n$text = Get-Content -LiteralPath $Config\nif ($Config) { $text }`,
     right: `param([string] $Config)\nif ($Config) { Get-Content -LiteralPath $Config }`,
@@ -63,7 +64,7 @@ const candidates = select(
     consumer !== 'program' &&
     site.kind !== 'parameter' &&
     paths.some((path) => (leadingHole(path) ? leadingHole(path)?.form !== 'full' : /^([\\/]|$)/.test(flatten(path)))) &&
-    !expectsFailure(at) &&
+    !hasFallback(at) &&
     !isInTest(at),
 );
 
@@ -73,8 +74,15 @@ function emptyStartOf({ analysis, project }: RuleContext, use: PathUse, path: Te
       ? gapsIn(analysis, use, path).find(({ before }) => before.pieces.length === 0)
       : undefined;
   if (!gap || !(gap.after.pieces.length === 0 ? isRefused(analysis, use, gap) : leadsToRoot(use, gap))) return undefined;
-  const why = whyEmpty(analysis, project, gap, use.at) ?? asHelpersOption(use, gap) ?? asOutput(analysis, use, gap);
-  if (!why || ['data', 'row', 'answer'].includes(why.cause) || (why.cause === 'unset' && why.unset.how !== 'partly'))
+  const why = whyEmpty(analysis, project, gap, use) ?? asHelpersOption(use, gap) ?? asOutput(analysis, use, gap);
+  if (!why || ['row', 'answer'].includes(why.cause) || (why.cause === 'unset' && why.unset.how !== 'partly')) return undefined;
+  // A command that needs a setting may well fail without it, but Test-Path is there to find out.
+  if (why.cause === 'data' && use.command !== 'Test-Path' && use.command !== 'Join-Path') return undefined;
+  const { key } = variableIn(gap.node) ?? {};
+  if (
+    why.cause === 'output' &&
+    someConditionReads(use.at, ({ node }) => node.kind === 'variable' && node.key === key && node !== gap.node)
+  )
     return undefined;
   return why.cause === 'optional' && !isMeantAsOption(analysis, use, why.hole) ? undefined : { use, gap, why };
 }
@@ -98,7 +106,7 @@ function asHelpersOption({ command, at }: PathUse, { hole }: Gap): Emptiness | u
 /** A script that tests what a program has printed does not count on it. */
 function asOutput(analysis: Analysis, { command, at }: PathUse, { hole }: Gap): Emptiness | undefined {
   const [call] = command === 'Test-Path' && hole?.reason === 'command' ? callsAt(analysis, hole.origin) : [];
-  const isProgram = call?.callee === 'program' || call?.key === '';
+  const isProgram = hole?.name === '' && (call?.callee === 'program' || call?.key === '');
   return hole && isProgram && !isTested(at, hole) ? { cause: 'output', hole } : undefined;
 }
 
@@ -108,15 +116,23 @@ function declarationOf({ parameter, origin }: Hole): Parameter | undefined {
 
 /** A simple function says nothing of what it needs, and a parameter of one set may be needed only in that. */
 function isMeantAsOption({ script }: Analysis, { at }: PathUse, hole: Hole): boolean {
+  const variable = declarationOf(hole)?.variable;
+  // A loop over nothing does nothing.
+  const isLooped = (variable && readsOf(script, variable))?.some((read) =>
+    /^(iterated|piped)$/.test(consumerOf({ script }, read).kind),
+  );
+  if (isLooped || hole.parameter?.type?.endsWith('scriptblock')) return false;
   const owner = hole.parameter?.owner;
   const attributes = declarationOf(hole)?.attributes ?? [];
   const isDeclared = owner === script.body || attributes.length > 0 || (owner?.attributes.length ?? 0) > 0;
   const isOfSet = attributes.some(({ named }) =>
     named.some(({ key }) => key === 'parametersetname' || key.startsWith('valuefrom')),
   );
-  return (
-    isDeclared && !isOfSet && !someConditionReads(at, ({ node }) => node.kind === 'variable' && node.key === 'psboundparameters')
-  );
+  const asksIfBound = ({ node }: Argument): boolean =>
+    node.kind === 'command'
+      ? node.elements.some((word) => word.kind === 'string' && word.value.toLowerCase() === variable?.key)
+      : node.kind === 'variable' && node.key === 'psboundparameters';
+  return isDeclared && !isOfSet && !someConditionReads(at, asksIfBound);
 }
 
 function causeOf({ gap: { hole, node } }: EmptyStart): unknown {
@@ -129,11 +145,16 @@ function reportStart({ analysis, report }: RuleContext, { use, gap, why }: Empty
   report({
     span: use.node,
     when: isAlways ? [] : ['empty'],
-    likely: why.cause === 'lookup' || (why.cause === 'optional' && isTestedLater(analysis, use, why.hole)),
+    likely: !expectsFailure(use.at) && isForeseen(analysis, use, why),
     message: `${describeEmptiness(why, gap)} ${describeOutcome(analysis, use, gap)}.`,
     related: [...new Set(others.map((other) => other.use.node))].map((span) => ({ span, message: 'It is used here too.' })),
     fixes: [others.every((other) => other.use.at.branch === use.at.branch) ? emptinessFix(analysis, why, gap) : undefined],
   });
+}
+
+function isForeseen(analysis: Analysis, use: PathUse, why: Emptiness): boolean {
+  if (why.cause === 'noResult') return why.from.kind === 'if' && why.from.clauses.length === 1;
+  return why.cause === 'lookup' || (why.cause === 'optional' && isTestedLater(analysis, use, why.hole));
 }
 
 /** A test that comes too late shows that the author expects the parameter to be left out. */

@@ -160,9 +160,12 @@ Remove-Item "$Dir\*"`,
     'a property of an object that was tested',
     ps`$m = if (Test-X) { Get-X } else { $null }; if (!$m.module) { return }; $n = $m.module.name; Remove-Item "C:\m\$n" -Recurse`,
   );
-  silent(
+  finds(
     'what a function may or may not give',
-    ps`function Get-D { if (Test-X) { 'C:\d' } }; $d = Get-D; Get-ChildItem $d | Remove-Item`,
+    ps`
+function Get-D { if (Test-X) { 'C:\d' } }; $d = Get-D
+Get-ChildItem $d | Remove-Item
+#             ^^ empty-root-delete if empty`,
   );
   finds(
     'a key that the table lacks',

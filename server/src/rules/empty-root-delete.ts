@@ -83,7 +83,7 @@ function checkPath(context: RuleContext, doomed: Doomed, path: Text): void {
   const { use, source } = doomed;
   if (/^(\.[\\/])?\*(\.\*)?$|^\.$/.test(flatten(path)) && use.command === 'Remove-Item') checkMove(context, source);
   for (const gap of gapsIn(analysis, source, path)) {
-    const why = isHarmful(doomed, gap) ? whyEmpty(analysis, project, gap, use.at) : undefined;
+    const why = isHarmful(doomed, gap) ? whyEmpty(analysis, project, gap, use) : undefined;
     const isAlways = why && (isAlwaysEmpty(why) || (gap.hole && isEmpty(use.at, gap.hole)));
     if (!why || (!isAlways && isInTest(use.at))) continue;
     // Another file's own mistake is reported there, and not at each call.
@@ -117,6 +117,7 @@ function isHarmful({ isListed, isDeep }: Doomed, gap: Gap): boolean {
 }
 
 function isLikely(why: Emptiness, { before, after }: Gap, { at }: PathUse): boolean {
+  if (why.cause === 'noResult' && why.from.kind !== 'if') return false;
   // The root of a drive hardly has a place as particular as `\tools\cache`.
   if (before.pieces.length === 0) return !/^[\\/][^\\/*]+[\\/]+[^\\/*]/.test(flatten(after));
   return why.cause !== 'environment' && why.cause !== 'data' && (why.cause !== 'optional' || at.frame.kind !== 'function');

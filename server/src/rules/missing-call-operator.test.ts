@@ -42,4 +42,10 @@ Invoke-Expression "'$PSScriptRoot\tool.exe' -quiet"
   );
   silent('such code with the operator', ps`Start-Process powershell.exe "-Command & '$PSCommandPath' -Resume"`);
   silent('a quoted path that such code pipes on', ps`Invoke-Expression "'$PSScriptRoot\tool.exe' | Get-Item"`);
+  finds(
+    'a path without quotes that starts with a variable',
+    ps`
+if (!($PSScriptRoot\a.ps1)) { return }
+#     ^^^^^^^^^^^^^^^^^^^ missing-call-operator`,
+  );
 });

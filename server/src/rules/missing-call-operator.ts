@@ -30,7 +30,7 @@ at its start is printed, not run. That is a warning.`,
     for (const { path, problem } of unrunPrograms(analysis))
       report({
         span: spanning(path, problem),
-        message: `Without & before it, ${excerpt(path)} is only a value, so its arguments do not parse and none of the script runs.`,
+        message: `Without & before it, ${excerpt(path)} is only a value, so what follows it does not parse and none of the script runs.`,
         fixes: [fix('Run it with &', false, insertAt(path, path.start, '& '))],
       });
     for (const line of commandLinesOf(analysis)) {

@@ -158,4 +158,9 @@ function Split-It($Path, [switch] $LeafBase) { Split-Path @PSBoundParameters }
 `;
   finds('a parameter that the cmdlet has on none of the targets', withLeafBase, { targets: ['powershell-5.1'] });
   silent('one that it has on another target', withLeafBase, { targets: ['powershell-5.1', 'pwsh-windows'] });
+  silent(
+    'a function that takes the remaining arguments',
+    ps`function Get-A([Parameter(ValueFromRemainingArguments)] $Rest) { }
+function Get-B($Name, $Rest) { Get-A @PSBoundParameters }`,
+  );
 });

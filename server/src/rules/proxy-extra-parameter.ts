@@ -1,7 +1,7 @@
 import { consumerOf } from '../evaluate/facts/dataflow';
 import type { Analysis, CommandCall, Frame, Moment } from '../evaluate/facts/facts';
 import { someConditionReads } from '../evaluate/facts/knowledge';
-import { excludeEachOther } from '../evaluate/facts/signatures';
+import { excludeEachOther, signatureOf } from '../evaluate/facts/signatures';
 import { indexBy, membersOf, select } from '../evaluate/facts/selection';
 import { framesAt, isConditional, mayPrecede } from '../evaluate/facts/sequence';
 import { occurrencesIn } from '../evaluate/facts/variables';
@@ -54,6 +54,7 @@ function checkCall({ analysis, choice, report }: RuleContext, call: CommandCall)
   const refused = (binding?.problems ?? []).flatMap(({ kind, word }) => (kind === 'unknownParameter' && word ? [word] : []));
   const splat = refused.map(({ node }) => node).find((node) => node.kind === 'variable');
   if (!wrapper || !splat || !(cmdlet ?? definition) || dependsOnSet(analysis, at)) return;
+  if (definition && signatureOf(definition.body).parameters.some(({ sets }) => sets.some(({ remaining }) => remaining))) return;
   // A table that the wrapper fills itself has its entries written in the wrapper.
   const given = refused.filter(
     ({ node, argument }) => node === splat && (argument?.node === splat || !contains(wrapper.body, argument?.node ?? splat)),

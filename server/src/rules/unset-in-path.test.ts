@@ -310,4 +310,51 @@ function New-Link { param([ValidateScript({ [IO.Path]::GetExtension($Path) -eq '
 `,
   );
   silent('the value that ValidateScript is given', ps`param([ValidateScript({ Test-Path $_ })] $Path)`);
+  finds(
+    'a variable in a path that is only returned',
+    ps`
+function Get-AppFolder($Name) { "$base\apps\$Name" }
+#                                ^^^^^ unset-in-path`,
+  );
+  finds(
+    'a variable for the path parameter of an unknown command',
+    ps`
+Expand-Tool -DestinationPath $target
+#                            ^^^^^^^ unset-in-path`,
+  );
+  silent('a variable for another parameter of it', ps`Expand-Tool -Level $target`);
+  finds(
+    'a global variable',
+    ps`
+Get-Content $global:settings
+#           ^^^^^^^^^^^^^^^^ unset-in-path if empty`,
+  );
+  silent('a global variable that another file sets', ps`Get-Content $global:settings`, {
+    files: { 'other.ps1': '$global:settings = 1' },
+  });
+  finds(
+    "a variable that only another function's parameter of that name is tested for",
+    ps`
+function Test-One($Path) { if ($Path) { 1 } }
+function Read-Two { Get-Content $Path }
+#                               ^^^^^ unset-in-path`,
+  );
+  silent("a module's variable in a file below it", ps`Get-Content "$script:root\a.txt"`, {
+    name: 'lib/part.ps1',
+    files: { 'Demo.psm1': '$script:root = $PSScriptRoot' },
+  });
+  finds(
+    'a variable that a session may hold',
+    ps`
+param($Session)
+Invoke-Command -Session $Session { Get-Content "$site\web.config" }
+#                                               ^^^^^ unset-in-path if empty`,
+  );
+  finds(
+    'a variable after code that is run in this scope',
+    ps`
+param($Code) Invoke-Command $Code -NoNewScope
+Get-Content $site
+#           ^^^^^ unset-in-path if empty`,
+  );
 });

@@ -1,5 +1,6 @@
 import { consumerOf, pathUsesOf } from '../evaluate/facts/dataflow';
 import type { Analysis } from '../evaluate/facts/facts';
+import { isInTest } from '../evaluate/facts/failure';
 import { type PathText, pathTextsWithUnknowns } from '../evaluate/facts/path-texts';
 import { membersAt } from '../evaluate/facts/selection';
 import { readsInOwnValidation, type Unset, unsetReadsAt, whyUnset } from '../evaluate/facts/unset';
@@ -94,6 +95,8 @@ function reportUnset(context: RuleContext, suspect: Suspect & { why: Unset }, ot
       ? undefined
       : (readingInString(context.analysis, variable) ?? readingAsName(context, why));
   const isSure = why.isSure || reading !== undefined;
+  // A mock's parameters and a suite's settings come from outside the test's file.
+  if (!isSure && isInTest(why.at)) return;
   context.report({
     span: variable,
     when: isSure ? [] : ['empty'],

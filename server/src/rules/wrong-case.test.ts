@@ -129,6 +129,23 @@ $d = Join-Path $PSScriptRoot private; dir $d | % { . $_.FullName }; . $d/Tools.p
 param($Root) . $Root/private/Tools.ps1; gc $Root/demo.psd1
 #              ^^^^^^^^^^^^^^^^^^^^^^^ wrong-case`,
   );
+  finds(
+    'a path that is only stored',
+    ps`
+@{ Script = "$PSScriptRoot/private/Tools.ps1" }
+#           ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ wrong-case`,
+  );
+  finds(
+    'a relative path that is only a key',
+    ps`
+@{ "./private/Tools.ps1" = 1 }
+#  ^^^^^^^^^^^^^^^^^^^^^ wrong-case`,
+  );
+  silent('a stored path that is spelt as on the disk', ps`@{ Script = "$PSScriptRoot/Private/Tools.ps1" }`);
+  silent(
+    'a path that only the branch for Windows uses',
+    ps`$tools = "$PSScriptRoot/private/Tools.ps1"; if ($IsWindows) { . $tools }`,
+  );
 });
 
 describe('wrong-case, on a disk that ignores case', () => {

@@ -1,3 +1,4 @@
+import { goesOutOfSight } from '../evaluate/facts/dataflow';
 import { accessesBelow, accessesTo, makesFolders } from '../evaluate/facts/disk';
 import type { Access, Analysis } from '../evaluate/facts/facts';
 import { expectsFailure, isInTest } from '../evaluate/facts/failure';
@@ -12,8 +13,10 @@ import {
   type Segment,
   segmentsOf,
 } from '../evaluate/facts/workspace-files';
+import { writtenPathsOf } from '../evaluate/facts/written-paths';
 import type { Project } from '../evaluate/loading/project';
 import { childOf, relativeFrom } from '../paths/workspace-path';
+import { contains } from '../syntax/positions';
 import { flatten, holeMark, known, leadingHole } from '../values/text';
 import { fix, isOnlyFor } from './fixing/edits';
 import { respell } from './fixing/respelling';
@@ -44,18 +47,44 @@ of a test, or the place that is written to.`,
     const { analysis, project } = context;
     if (analysis.target !== 'pwsh-unix' || stepOf(analysis)?.unix === 'macOS') return;
     for (const { access, place, lookup } of misspeltLookups(analysis, project)) {
-      const { workspace, start, segments, found } = lookup;
-      const shown = (names: readonly string[]): string | undefined => relativeFrom(workspace, childOf(start, names.join('/')));
+      const { segments, found } = lookup;
       const wrong = segments.findIndex(({ name }, index) => name !== found[index]);
       const folder = foldersAbove(place)[segmentsOf(place.full).length - wrong - 3] ?? place;
       const isMade = spellingsMade(analysis, folder).has(folder.key);
-      const claim = `The disk has ${shown(found)}, not ${shown(segments.slice(0, found.length).map(({ name }) => name))}`;
-      if (!isMade) reportCase(context, access, place, segments, found, claim);
+      if (!isMade) reportCase(context, access, place, segments, found, claimOf(lookup));
     }
     for (const access of analysis.accesses)
       for (const place of destinationsOf(analysis, access)) checkOwnWork(context, access, place);
+    checkUnused(context);
   },
 };
+
+const literalsOfAccesses = perRun(
+  ({ accesses }) => new Set(accesses.flatMap(({ paths }) => paths.flatMap(({ pieces }) => pieces.map(({ origin }) => origin)))),
+);
+
+/** A path that is only stored or returned is meant for the workspace's file if all of it is found in another case. */
+function checkUnused({ analysis, project, report }: RuleContext): void {
+  for (const { node, full } of writtenPathsOf(analysis)) {
+    const anchored = lookUp(analysis, project, full);
+    const [lookup, ...others] = anchored ? [anchored] : lookUpFromLocation(analysis, project, { full });
+    if (!lookup?.isWhole || others.length > 0 || lookup.found.length < lookup.segments.length) continue;
+    const { segments, found } = lookup;
+    const cause = segments.find(({ name }, index) => name !== found[index])?.written.pieces[0];
+    if (!cause?.origin || !contains(node, cause.origin) || literalsOfAccesses(analysis).has(cause.origin)) continue;
+    if (!goesOutOfSight(analysis, node)) continue;
+    report({
+      span: node,
+      message: `${claimOf(lookup)}, so on Linux it is not found.`,
+      fixes: [fix("Use the disk's spelling", false, ...respell(analysis.script, segments, found, node))],
+    });
+  }
+}
+
+function claimOf({ workspace, start, segments, found }: Lookup): string {
+  const shown = (names: readonly string[]): string | undefined => relativeFrom(workspace, childOf(start, names.join('/')));
+  return `The disk has ${shown(found)}, not ${shown(segments.slice(0, found.length).map(({ name }) => name))}`;
+}
 
 const misspeltLookups = perPart(({ accesses }, analysis, project: Project) =>
   accesses.filter(mayNeedItem).flatMap((access) =>

@@ -126,7 +126,9 @@ export function describeFixes(title: string, cases: readonly FixCase[], host = l
 }
 
 export function fixedText({ rule, script, files = {}, fix = 0, targets = ['pwsh-unix'] }: FixCase, when?: Condition): string {
-  const options = { targets, files, name: scriptName };
+  // A workspace in memory has a folder only where it has a file.
+  const texts = Object.fromEntries(Object.entries(files).map(([path, text]) => [path.replace(/\/$/, '/.keep'), text]));
+  const options = { targets, files: texts, name: scriptName };
   const finding = findingsIn(script, options).find((one) => one.rule === rule && (!when || one.when.includes(when)));
   assert.ok(finding, `${rule} finds nothing in:\n${script}`);
   const chosen = typeof fix === 'number' ? finding.fixes[fix] : finding.fixes.find((one) => fix.test(one.title));

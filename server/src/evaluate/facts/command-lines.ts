@@ -2,10 +2,11 @@
 import { constantOf, stringsOf } from '../../values/as-text';
 import type { Node } from '../../syntax/tree';
 import { sameValue } from '../../values/choice';
-import { flatten, literal, textFrom } from '../../values/text';
+import { flatten, literal, loneHole, textFrom } from '../../values/text';
 import { optionsOf, singlesIn, type Text, type Value } from '../../values/value';
 import type { Analysis, Argument, CommandCall, Facts, MemberUse, Moment, PropertyWrite } from './facts';
 import { perPart } from './memo';
+import { onOneRun } from './sequence';
 
 /**
  * How a line is read. In `arguments` only double quotes count. A `process` line is the same, except that Windows finds its
@@ -110,9 +111,10 @@ function handedByCommand(call: CommandCall): Handover | undefined {
     case 'set-content':
     case 'add-content':
     case 'out-file':
-      return endsWith(bound('path') ?? bound('filepath') ?? bound('literalpath'), batchFile)
-        ? linesOfFile(bound('value') ?? bound('inputobject') ?? input)
-        : undefined;
+      return linesOfFile(
+        bound('path') ?? bound('filepath') ?? bound('literalpath'),
+        bound('value') ?? bound('inputobject') ?? input,
+      );
     case 'new-object':
       return /processstartinfo$/i.test(constantOf(bound('typename')?.value) ?? '') ? handedToStartInfo(call) : undefined;
     default:
@@ -120,10 +122,16 @@ function handedByCommand(call: CommandCall): Handover | undefined {
   }
 }
 
-const batchFile = /\.(cmd|bat)$/i;
+const scriptFiles: readonly (readonly [RegExp, Syntax])[] = [
+  [/\.(cmd|bat)$/i, 'cmd'],
+  [/\.sh$/i, 'sh'],
+  [/\.psm?1$/i, 'powershell'],
+];
 
-function linesOfFile(argument: Argument | undefined): Handover | undefined {
-  return argument && { argument, syntax: 'cmd', texts: stringsOf(argument.value) };
+function linesOfFile(file: Argument | undefined, argument: Argument | undefined): Handover | undefined {
+  const isProfile = file && stringsOf(file.value).some((path) => /^\$profile/i.test(loneHole(path)?.name ?? ''));
+  const syntax = isProfile ? 'powershell' : scriptFiles.find(([ending]) => endsWith(file, ending))?.[1];
+  return argument && syntax && { argument, syntax, texts: stringsOf(argument.value) };
 }
 
 function handedToStartInfo({ binding }: CommandCall): Handover | undefined {
@@ -135,7 +143,7 @@ function handedToStartInfo({ binding }: CommandCall): Handover | undefined {
 
 function handedToProgram(call: CommandCall, program: string): Handover | undefined {
   if (program === 'schtasks') return whole('schtasks', after(call, /^\/tr$/), true);
-  if (program === 'sc') return whole('service', after(call, /^binpath=$/), true);
+  if (program === 'sc') return isDriver(call) ? undefined : whole('service', after(call, /^binpath=$/), true);
   if (/^(ba|z)?sh$/.test(program)) return whole('sh', after(call, /^-l?c$/), true);
   if (program === 'cmd') return whole('cmd', after(call, /^\/[ck]$/), true);
   if (!isPowerShell(program) || indexOf(call, /^-(f|file|e|ec|en\w*)$/) >= 0) return undefined;
@@ -146,6 +154,11 @@ function handedToProgram(call: CommandCall, program: string): Handover | undefin
   const [first] = rest;
   if (!first || first.value.kind === 'code') return undefined;
   return { argument: first, syntax: 'powershell', isDirect: true, texts: spaced(rest.map(({ value }) => value)) };
+}
+
+/** A driver's `binpath` is a path, which nothing splits. */
+function isDriver(call: CommandCall): boolean {
+  return /^(kernel|filesys|rec)$/i.test(constantOf(after(call, /^type=$/)?.value) ?? '');
 }
 
 /** The values of `powershell.exe`'s own options are plain words. */
@@ -159,11 +172,16 @@ function inferred({ words, callee }: CommandCall): Handover | undefined {
   // What a function that is followed does with a list or a whole line shows inside it.
   const isUnseen = callee === 'unknown';
   const argument = given.find(({ value }) => (isUnseen ? singlesIn(value) : optionsOf(value)).some(startsWithSwitch));
-  if (argument) return { argument, syntax: 'arguments', program: '', isInferred: true };
+  const program = given.find(({ value }) => /^[^ ]*\.exe$/i.test(stringsOf(value).map(flatten)[0] ?? ''));
+  // Beside a program, unknowns with only spaces and switches between them are its arguments.
+  const isArguments = ({ value }: Argument): boolean =>
+    stringsOf(value).some((text) => /^\uFFFC\S*( +[-/\uFFFC]\S*)+$/.test(flatten(text)));
+  const line = argumentsFor(program?.value, argument ?? (program && given.find(isArguments)));
+  if (line) return { ...line, isInferred: true };
   return isUnseen ? given.map(inferredWhole).find(Boolean) : undefined;
 }
 
-const programAndSwitch = /^([\w-]+\.exe|powershell|pwsh|cmd|msiexec|schtasks) [-/][a-z]/i;
+export const programAndSwitch = /^([\w-]+\.exe|powershell|pwsh|cmd|msiexec|schtasks) [-/][a-z]/i;
 
 /** Text that starts with a program and a switch is kept for something to run. */
 function inferredWhole(argument: Argument | undefined): Handover | undefined {
@@ -200,7 +218,7 @@ function handedByMethod({ key, receiver, args: [first, second] }: MemberUse): Ha
         : undefined;
     case 'writealltext':
     case 'writealllines':
-      return endsWith(first, batchFile) ? linesOfFile(second) : undefined;
+      return linesOfFile(first, second);
     default:
       return undefined;
   }
@@ -213,9 +231,12 @@ const maxPropertiesApart = 20;
 function handedByProperty(write: PropertyWrite, { propertyWrites }: Facts): Handover | undefined {
   if (write.key !== 'arguments') return undefined;
   const index = propertyWrites.indexOf(write);
-  const program = propertyWrites
+  const programs = propertyWrites
     .slice(Math.max(index - maxPropertiesApart, 0), index + maxPropertiesApart)
-    .find(({ key, receiver }) => programProperties.has(key) && sameValue(receiver, write.receiver));
+    .filter(
+      ({ key, receiver, at }) => programProperties.has(key) && sameValue(receiver, write.receiver) && onOneRun(at, write.at),
+    );
+  const program = programs.findLast(({ at }) => at.order <= write.at.order) ?? programs[0];
   return argumentsFor(program?.argument.value, write.argument);
 }
 

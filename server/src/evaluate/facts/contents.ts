@@ -75,7 +75,11 @@ function inNames(text: Text, content: keyof typeof characters, platform: Platfor
       : content === 'space' && platform === 'windows' && piece.up === 0 && originOfPiece(piece) === 'programs',
   );
   if (sure) return holding(text, sure, [], `holds ${words}`, sure.kind === 'hole' ? exampleOf(sure, name, platform) : sure.text);
-  const holes = text.pieces.filter((piece) => piece.kind === 'hole').filter((hole) => isFreelyNamed(hole, content, platform));
+  const isDriveLetter = (index: number): boolean =>
+    /^:([\\/]|$)/.test(flatten(textFrom(...text.pieces.slice(index + 1, index + 3))));
+  const holes = text.pieces.filter(
+    (piece, index): piece is Hole => piece.kind === 'hole' && isFreelyNamed(piece, content, platform) && !isDriveLetter(index),
+  );
   const ranked = chosenByPeople.flatMap((origin) => holes.filter((one) => originOfPiece(one) === origin));
   // Where a path starts says more than a name inside it, unless that was found on the disk.
   const hole = ranked.find((one) => isAnyListedName(one) || one === text.pieces[0]) ?? ranked[0];

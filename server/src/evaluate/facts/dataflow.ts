@@ -94,16 +94,26 @@ export function pathUsesOf(analysis: Analysis, node: Node): PathUse[] {
   return [...new Set(consumers.flatMap(argumentsOf))].flatMap((given) => usesOfArgument(analysis, given));
 }
 
+/** Whether a path leaves the code that can be seen: it is stored, returned, or given to a call that this run makes and cannot follow. */
+export function goesOutOfSight(analysis: Analysis, node: Node): boolean {
+  return consumersOfPath(analysis, node).some(
+    ({ kind, node: taker }) =>
+      kind === 'stored' ||
+      kind === 'output' ||
+      callsAt(analysis, taker).some(({ callee, key }) => callee === 'unknown' && !key.startsWith('write-')),
+  );
+}
+
 /** Whether the script does nothing with the result but ask whether there is one. */
 export function isOnlyTested(analysis: Analysis, node: Node): boolean {
   const consumers = consumersOf(analysis, node);
   return consumers.length > 0 && consumers.every(({ kind }) => kind === 'tested');
 }
 
-/** Whether the script asks anywhere if the result is empty. `properties` are those to follow it into. */
-export function isEverTested(analysis: Analysis, node: Node, properties: readonly string[] = []): boolean {
+/** Whether the script asks anywhere if the result is empty. `properties` are those to follow it into; `own` is a command that does not count. */
+export function isEverTested(analysis: Analysis, node: Node, properties: readonly string[] = [], own?: string): boolean {
   return follow(analysis, node, ({ name }) => name === '[]' || properties.includes(name ?? '')).some(
-    ({ kind, name }) => kind === 'tested' || kind === 'unknown' || name === 'count' || name === 'test-path',
+    ({ kind, name }) => kind === 'tested' || kind === 'unknown' || name === 'count' || (name === 'test-path' && name !== own),
   );
 }
 

@@ -11,13 +11,14 @@ import type { Project } from '../loading/project';
 import { consumerOf, consumersOf, definitionsOf, isEverTested, sourceOf } from './dataflow';
 import type { Analysis, Join, Moment, PathUse, VariableDefinition } from './facts';
 import { onFailure } from './failure';
+import { isFolderListEntry } from './folder-lists';
 import { isEmpty, isTested, shareCondition, someConditionReads } from './knowledge';
 import { originOfPiece } from './origins';
 import { callsAt, indexBy, membersAt, select } from './selection';
 import { mayPrecede } from './sequence';
 import { stepOf } from './steps';
 import { type Unset, unsetReadsAt, whyUnset } from './unset';
-import { occurrencesIn } from './variables';
+import { occurrencesIn, readsOf } from './variables';
 
 /** A part of a path that is not known, or that is empty on some way. */
 export interface Gap {
@@ -36,8 +37,10 @@ export type Emptiness =
   | { readonly cause: 'optional' | 'argument' | 'answer' | 'environment'; readonly hole: Hole }
   /** A property of what was read from outside or of a row of CSV, or the result of a command whose error is silenced. */
   | { readonly cause: 'data' | 'row' | 'lookup'; readonly hole: Hole }
-  /** What a program prints. */
-  | { readonly cause: 'output'; readonly hole: Hole }
+  /** What a program prints, a line of a file, an entry of `$env:PATH`, or a value that a test on the way has found empty. */
+  | { readonly cause: 'output' | 'line' | 'entry' | 'found'; readonly hole: Hole }
+  /** An `if` with no `else`, or a function, that gives nothing on some way. */
+  | { readonly cause: 'noResult'; readonly variable: Variable; readonly from: Node }
   /** A call leaves a parameter out, or a variable is given an empty value that only some branches replace. */
   | { readonly cause: 'omitted' | 'placeholder'; readonly variable: Variable }
   | { readonly cause: 'missingKey'; readonly member: Node & { kind: 'member' }; readonly keys: readonly string[] };
@@ -85,10 +88,15 @@ function emptyPartsOf(join: Join, path: Text): Gap[] {
 }
 
 /** Undefined where nothing shows that it can be empty, or where the script has ruled that out. */
-export function whyEmpty(analysis: Analysis, project: Project, { node, hole, join }: Gap, at: Moment): Emptiness | undefined {
+export function whyEmpty(
+  analysis: Analysis,
+  project: Project,
+  { node, hole, join }: Gap,
+  { at, command }: PathUse,
+): Emptiness | undefined {
   if (!hole) return whyLeftEmpty(analysis, node, join?.at ?? at, at);
   if (isEmpty(at, hole) !== true && (isTested(at, hole) || isRefusedEarlier(analysis, hole, at))) return undefined;
-  if (isEmpty(at, hole) !== true && isReckonedWith(analysis, hole)) return undefined;
+  if (isEmpty(at, hole) !== true && isReckonedWith(analysis, hole, command.toLowerCase())) return undefined;
   if (hole.role === 'parameter')
     return hole.mayBeEmpty
       ? { cause: 'optional', hole }
@@ -96,7 +104,7 @@ export function whyEmpty(analysis: Analysis, project: Project, { node, hole, joi
         ? { cause: 'argument', hole }
         : undefined;
   if (hole.role === 'environment') return isGiven(analysis, project, hole) ? undefined : { cause: 'environment', hole };
-  if (hole.reason !== 'unset') return whyMissing(analysis, hole);
+  if (hole.reason !== 'unset') return whyMissing(analysis, hole) ?? (isEmpty(at, hole) ? { cause: 'found', hole } : undefined);
   const read = unsetReadsAt(analysis, hole.origin).findLast((one) => mayPrecede(one.at, at));
   const unset = read && whyUnset(analysis, project, read);
   const isCovered = unset?.how === 'partly' && isSetWhenNeeded(analysis, definitionsOf(analysis, unset.variable, unset.at), at);
@@ -104,15 +112,15 @@ export function whyEmpty(analysis: Analysis, project: Project, { node, hole, joi
 }
 
 /** A test narrows only a parameter for good. Of any other value, the script may have replaced an empty one before. */
-function isReckonedWith(analysis: Analysis, { role, name, origin, reason, parameter }: Hole): boolean {
-  const readsOf = (key: string): Node[] =>
+function isReckonedWith(analysis: Analysis, { role, name, origin, reason, parameter }: Hole, command: string): boolean {
+  const readsNamed = (key: string): Node[] =>
     (occurrencesIn(analysis.script).get(key) ?? []).slice(0, maxJoins).map(({ variable }) => variable);
   if (parameter || !origin) return false;
   const isNamed = role === 'environment' || reason === 'unset' || role === 'parameter';
   const nodes = isNamed
-    ? readsOf(role === 'environment' ? `env:${name.toLowerCase()}` : role === 'parameter' ? 'args' : name.toLowerCase())
+    ? readsNamed(role === 'environment' ? `env:${name.toLowerCase()}` : role === 'parameter' ? 'args' : name.toLowerCase())
     : [origin as Node];
-  return nodes.some((node) => isEverTested(analysis, node, name.split('.')));
+  return nodes.some((node) => isEverTested(analysis, node, name.split('.'), command));
 }
 
 /** What CI services, installers and shells set for every script that they run. */
@@ -131,6 +139,13 @@ const dataReaders = new Set([
   ...['import-powershelldatafile', 'get-itemproperty', 'invoke-restmethod'],
 ]);
 
+/** Whether a `foreach` or a pipeline takes the result item by item, itself or through a variable. */
+function isIterated(analysis: Analysis, node: Node): boolean {
+  const { kind, variable } = consumerOf(analysis, node);
+  const reads = kind === 'assigned' && variable ? readsOf(analysis.script, variable) : undefined;
+  return (reads ?? [node]).some((one) => /^(iterated|piped)$/.test(consumerOf(analysis, one).kind));
+}
+
 function whyMissing(analysis: Analysis, hole: Hole): Emptiness | undefined {
   const [call] = hole.reason === 'command' ? callsAt(analysis, hole.origin) : [];
   if (call?.key === 'read-host') return hole.name === '' ? { cause: 'answer', hole } : undefined;
@@ -138,6 +153,14 @@ function whyMissing(analysis: Analysis, hole: Hole): Emptiness | undefined {
   const isListed = (node: Node): boolean =>
     consumersOf(analysis, node).some(({ kind }) => kind === 'piped') || consumerOf(analysis, node).kind === 'iterated';
   if (call?.cmdlet && onFailure(call.at) === 'silenced' && !isListed(call.node)) return { cause: 'lookup', hole };
+  const isFiltered = (node: Node): boolean =>
+    consumersOf(analysis, node).some(
+      ({ kind, name = '' }) =>
+        kind !== 'iterated' && !/^(foreach(-object)?|%)$/.test(name) && (kind === 'piped' || name === 'where'),
+    );
+  const isEach = (node: Node): boolean => isIterated(analysis, node) && !isFiltered(node);
+  if (call?.key === 'get-content' && hole.name === '' && isEach(call.node)) return { cause: 'line', hole };
+  if (isFolderListEntry(analysis, textFrom(hole)) && isEach(hole.origin as Node)) return { cause: 'entry', hole };
   const [member] = hole.reason === 'member' ? membersAt(analysis, hole.origin) : [];
   const isOfXml = member?.receiver.kind === 'instance' && member.receiver.type === 'system.xml.xmldocument';
   return isOfXml || (call && dataReaders.has(call.key) && hole.name.includes('.'))
@@ -156,7 +179,10 @@ function whyLeftEmpty(analysis: Analysis, part: Node, read: Moment, at: Moment):
   }
   const variable = variableIn(part);
   const definitions = variable ? definitionsOf(analysis, variable, read) : [];
-  // That a function or a property may give nothing is too weak a sign; the script must leave it empty itself.
+  const [only, other] = definitions;
+  if (variable && only && !other && givesNothingSometimes(analysis, only))
+    return isEverTested(analysis, only.from) ? undefined : { cause: 'noResult', variable, from: only.from };
+  // That a property may give nothing is too weak a sign; the script must leave it empty itself.
   const empty = definitions.find(
     ({ value, from }) => truthOf(value) === false && (from.kind === 'string' || from.kind === 'variable'),
   );
@@ -172,6 +198,12 @@ function whyLeftEmpty(analysis: Analysis, part: Node, read: Moment, at: Moment):
     return undefined;
   if (someConditionReads(at, ({ node }) => node.kind === 'variable' && node.key === variable.key)) return undefined;
   return { cause: empty.from === empty.target && definitions.length === 1 ? 'omitted' : 'placeholder', variable };
+}
+
+function givesNothingSometimes(analysis: Analysis, { from, value }: VariableDefinition): boolean {
+  const options = optionsOf(value);
+  const isOwn = from.kind === 'if' || callsAt(analysis, from).some(({ callee }) => callee === 'function');
+  return isOwn && options.some(({ kind }) => kind === 'null') && options.some(({ kind }) => kind !== 'null');
 }
 
 /** The variable that an expression only wraps. */

@@ -1,6 +1,6 @@
 // What is known of this value here? Existence is answered by disk.ts.
 import type { Platform } from '../../paths/target';
-import type { Node } from '../../syntax/tree';
+import type { Command, Node } from '../../syntax/tree';
 import { nodesAt } from '../../syntax/walk';
 import { alikeHoles } from '../../values/holes';
 import { isRooted } from '../../values/path-facts';
@@ -75,14 +75,21 @@ const hostMembers = new Set<string | undefined>([
   'islinux',
   'ismacos',
 ]);
-const hostCommands = new Set<string | undefined>(['get-command', 'gcm', 'uname']);
+/** Tools that only one system or edition has; a look for any other says nothing of the host. */
+const hostTools =
+  /-|\.(exe|cmd|bat)$|^(uname|apt(-get)?|yum|dnf|brew|chmod|sudo|bash|sw_vers|pwsh|powershell|cmd|robocopy|choco|winget|wsl)$/i;
+
+function looksForHostTool({ key, elements }: Command): boolean {
+  const name = elements.find((element) => element.kind !== 'commandParameter');
+  return key === 'uname' || ((key === 'get-command' || key === 'gcm') && (name?.kind !== 'string' || hostTools.test(name.value)));
+}
 
 /** Whether a condition that could not be decided has asked for the system, the PowerShell version or a command's presence. */
 export function dependsOnHost(at: Moment): boolean {
   const asksForHost = (node: Node | undefined): boolean => {
     if (node?.kind === 'variable') return hostVariables.has(node.key);
     if (node?.kind === 'member' || node?.kind === 'invocation') return hostMembers.has(node.key) || asksForHost(node.receiver);
-    return node?.kind === 'command' && hostCommands.has(node.key);
+    return node?.kind === 'command' && looksForHostTool(node);
   };
   const originsOf = (value: Value): (Node | undefined)[] =>
     singlesIn(value).map((option) => ('origin' in option ? (option.origin as Node | undefined) : undefined));

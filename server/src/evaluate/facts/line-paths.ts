@@ -1,9 +1,10 @@
 // The paths in a command line: where each was meant to start and end, and what quotes it there.
 import { platformOf } from '../../paths/target';
-import { flatten, holeMark, leadingHole, slice } from '../../values/text';
+import { flatten, holeMark, leadingHole, loneHole, slice } from '../../values/text';
 import type { Piece, Text } from '../../values/value';
 import { type CommandLine, isPowerShell } from './command-lines';
 import type { Analysis } from './facts';
+import { announcedBy, startsOfOperands } from './line-operands';
 import { readLine, type Reading } from './line-reader';
 import { isFileName, isPath, usesStartingWith } from './path-evidence';
 import { joinsWithPart } from './selection';
@@ -16,9 +17,11 @@ export interface LinePath extends Reading {
   readonly path: Text;
   /** What stands before it in its word, such as `/log:`. */
   readonly option: string;
-  /** Only a backslash or an extension makes it look like a path, as `$domain\$user` does too. */
+  /** Only its form or its option makes it look like a path, as `$domain\$user` does too. */
   readonly isDoubtful: boolean;
 }
+
+type Evidence = 'sure' | 'doubtful' | undefined;
 
 export function pathsInLine(analysis: Analysis, line: CommandLine): LinePath[] {
   // Windows PowerShell does not escape the quotes in an argument; cmd never takes them away.
@@ -26,14 +29,20 @@ export function pathsInLine(analysis: Analysis, line: CommandLine): LinePath[] {
   return line.texts.flatMap((text) => {
     const flat = flatten(text);
     const found: LinePath[] = [];
-    if (!/[\\/\uFFFC]/.test(flat)) return found;
+    let starts: Set<unknown> | undefined;
+    // An unknown that is all of a piece of code is code.
+    if (!/[\\/\uFFFC]/.test(flat) || (line.syntax === 'powershell' && loneHole(text)?.source && !loneHole(text)?.form))
+      return found;
     readLine(flat, { ...line, dropsQuotes }, (start, reading) => {
       const option = optionBefore(analysis, flat, start);
       if (option === undefined) return undefined;
       const end = reading.quote ? endOfQuoted(flat, start, reading.quote) : endOfBare(analysis, text, flat, start);
       const path = slice(text, start, end);
-      const evidence = isWantedAsPath(flat, start, end, reading, path) ? 'sure' : evidenceFor(analysis, path);
-      if (evidence) found.push({ ...reading, text, start, end, path, option, isDoubtful: evidence === 'form' });
+      const place = { ...reading, text, start, end, path };
+      const own = evidenceFor(analysis, path);
+      const wanted = own === 'sure' ? own : wantedAt(place, () => (starts ??= startsOfOperands(line, text)));
+      const evidence = wanted ?? own;
+      if (evidence) found.push({ ...place, option, isDoubtful: evidence !== 'sure' });
       return evidence && end;
     });
     return found;
@@ -52,34 +61,28 @@ function optionBefore({ target }: Analysis, flat: string, start: number): string
   return isGlued || /^(@|[-/][\w:.*-]+[:=]|[\w.]+=)?$/.test(word) ? word : undefined;
 }
 
-/** What stands before a path in the lines of well-known programs. */
-const beforePath: ReadonlyMap<string, RegExp> = new Map([
-  ['msiexec', /(\/(i|a|p|package|update|log|l[*+!a-z]+)\s+|(TARGETDIR|INSTALL(DIR|FOLDER|LOCATION)|TRANSFORMS)=)"?$/i],
-  ['reg', /\bimport\s+"?$/i],
-  ['schtasks', /\/xml\s+"?$/i],
-  ['7z', /\s-o"?$/],
-]);
-const pathOption = /(^|\s)(--?|\/)((literal|file)?path|destination|(out|log)?file)(\s+|[:=])["']?$/i;
-
-/** Whether the program takes a path at this place, whatever the value is. */
-function isWantedAsPath(flat: string, start: number, end: number, { program }: Reading, path: Text): boolean {
-  if (leadingHole(path)?.source || leadingHole(path)?.form) return false;
-  const before = flat.slice(Math.max(start - 200, 0), start);
-  if (pathOption.test(before) || beforePath.get(program)?.test(before)) return true;
-  if (!/^(robocopy|xcopy|mklink)$/.test(program)) return false;
-  // Their first two operands are paths; a lone unknown may be the whole line.
-  const operands = before.replace(/^.*(robocopy|xcopy|mklink)\S*/is, '').match(/"[^"]*"|(?<!\S)[^\s/"]\S*/g)?.length ?? 0;
-  return operands === 1 || (operands === 0 && /^"?\s+[^\s/]/.test(flat.slice(end, end + 20)));
+/** Whether the taker wants a path at this place, whatever the value is. */
+function wantedAt(found: Omit<LinePath, 'isDoubtful' | 'option'>, starts: () => Set<unknown>): Evidence {
+  const { text, start, end, path, program, isProgram } = found;
+  const first = leadingHole(path);
+  if (!first || first.source || first.form || first.test || /^(int|bool|switch)/.test(first.parameter?.type ?? ''))
+    return undefined;
+  const flat = flatten(text);
+  const announced = announcedBy(program, flat.slice(Math.max(start - 200, 0), start));
+  if (announced) return announced;
+  if (starts().has(first)) return 'sure';
+  // A program may as well be given by its bare name.
+  return isProgram && first.parameter && start === 0 && /^\s+(--?|\/)\w/.test(flat.slice(end, end + 20)) ? 'doubtful' : undefined;
 }
 
-function evidenceFor(analysis: Analysis, path: Text): 'sure' | 'form' | undefined {
+function evidenceFor(analysis: Analysis, path: Text): Evidence {
   const first = leadingHole(path);
   if (!first || first.form === 'full' || first.via || first.entry || usesStartingWith(analysis, first).length > 0) return 'sure';
   // What has been through -replace or its kin may have had its spaces escaped.
   if (path.pieces.length === 1 || first.source) return undefined;
   const flat = flatten(path);
   if (/^\uFFFC\\.*(\\|\.\w+$)/.test(flat)) return 'sure';
-  return isPath(analysis, path) && (isFileName(path) || flat.includes('\\')) ? 'form' : undefined;
+  return isPath(analysis, path) && (isFileName(path) || flat.includes('\\')) ? 'doubtful' : undefined;
 }
 
 /** An apostrophe that a letter follows is part of a name. */

@@ -39,6 +39,9 @@ export function otherSettersOf(analysis: Analysis, project: Project, read: Occur
     if (other === script || !setters.some((setter) => isShared(setter, other))) continue;
     if (module !== undefined && isTestFile(path)) continue;
     if (read.owner === script.body && setters.every((setter) => followsCallOf(script, other, setter))) continue;
+    // A module may load the files below it in a way that cannot be followed.
+    const isOfModule = /\.psm1$/i.test(path) && [read, ...setters].some(({ variable }) => variable.scope === 'script');
+    if (isOfModule && isInside(parentOf(path) ?? '', script.source.path)) return 'reaching';
     if (sharesSession(analysis, project, read, path)) return 'reaching';
     isSetApart ||= module === undefined;
   }

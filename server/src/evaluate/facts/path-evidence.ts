@@ -3,7 +3,7 @@ import type { Span } from '../../syntax/tree';
 import { groupBy } from '../../values/groups';
 import { sameHole } from '../../values/holes';
 import { entryOf, looksLikePath } from '../../values/path-facts';
-import { flatten, holesOf, leadingHole, loneHole } from '../../values/text';
+import { flatten, holesOf, leadingHole, loneHole, sameText } from '../../values/text';
 import type { Entry, Hole, Text } from '../../values/value';
 import type { Analysis, PathUse } from './facts';
 import { perRun } from './memo';
@@ -13,7 +13,13 @@ import { originOfPiece } from './origins';
 export function isPath(analysis: Analysis, text: Text): boolean {
   if (looksLikePath(text) || isFileName(text)) return true;
   const first = leadingHole(text);
-  if (!first || !/^\uFFFC([\\/]|$)/.test(flatten(text))) return false;
+  if (!first) return false;
+  if (!/^\uFFFC([\\/]|$)/.test(flatten(text)))
+    return (
+      pathsSpelt(analysis)
+        .get(flatten(text))
+        ?.some((path) => sameText(path, text)) ?? false
+    );
   if (first.role === 'name' && originOfPiece(first) !== 'generated') return true;
   return usesStartingWith(analysis, first).length > 0 || (first.source !== undefined && isPath(analysis, first.source));
 }
@@ -71,6 +77,13 @@ const startsOfPaths = perRun(({ uses }) => {
   );
   return groupBy(starts, ({ first }) => keyOf(first));
 });
+
+const pathsSpelt = perRun(({ uses }) =>
+  groupBy(
+    uses.flatMap(({ consumer, paths }) => (consumer === 'program' ? [] : paths)),
+    flatten,
+  ),
+);
 
 const originsInPaths = perRun(
   ({ uses }) => new Set(uses.flatMap(({ paths }) => paths.flatMap(holesOf).map(({ origin }) => origin))),

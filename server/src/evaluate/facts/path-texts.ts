@@ -2,8 +2,9 @@
 import type { Node } from '../../syntax/tree';
 import { constantOf, stringsOf } from '../../values/as-text';
 import { looksLikePath } from '../../values/path-facts';
+import { flatten, textFrom } from '../../values/text';
 import type { Piece, Text } from '../../values/value';
-import type { Analysis, Argument, CommandCall, Facts } from './facts';
+import type { Analysis, Argument, CommandCall, Facts, Join } from './facts';
 import { perPart } from './memo';
 
 export interface PathText {
@@ -17,6 +18,9 @@ const takesNames = /^((get|new|copy|move|remove|rename|set|clear|invoke)-item|ge
 
 /** Nearly all that these are given are paths, whether or not it looks like one. */
 const filePrograms = /^(robocopy|xcopy|7z|icacls|takeown|attrib|notepad|tar|msiexec)(\.exe)?$/i;
+
+/** A parameter of such a name takes a path, in whichever module the command is. */
+const pathParameter = /((?<!x)path|(?<!pro)file|dir(ectory)?|folder)$/;
 
 function mayBeUnset(piece: Piece): boolean {
   return (
@@ -40,7 +44,26 @@ function textsOfCall({ key, callee, binding, words }: CommandCall): PathText[] {
   if (key === 'start-process')
     return filePrograms.test(constantOf(given('filepath')[0]?.value) ?? '') ? given('argumentlist').flatMap(textsIn) : [];
   if (key === 'where-object') return binding?.bound.has('like') ? patternsIn(given('value')[0]) : [];
-  return callee === 'cmdlet' && takesNames.test(key) ? nameParameters.flatMap(given).flatMap(textsIn) : [];
+  if (callee === 'cmdlet') return takesNames.test(key) ? nameParameters.flatMap(given).flatMap(textsIn) : [];
+  if (binding) return [...binding.bound].flatMap(([name, one]) => (pathParameter.test(name) ? textsIn(one) : []));
+  return words.flatMap(({ name, argument }, index) => {
+    const value = pathParameter.test(name ?? '')
+      ? (argument ?? (words[index + 1]?.name ? undefined : words[index + 1]?.argument))
+      : undefined;
+    return value ? textsIn(value) : [];
+  });
+}
+
+/** Wherever the text goes, a variable beside a separator and a written name is a part of a path. */
+function builtPaths({ node, result }: Join): PathText[] {
+  const isBuilt = (path: Text): boolean =>
+    /^(\s*[-/].*[\s"'=:])?\uFFFC(\\[\w.*\uFFFC-]|\/\S*\.\w+$)/.test(flatten(path)) && !/^\uFFFC\\\uFFFC$/.test(flatten(path));
+  const startsUnset = (path: Text): boolean =>
+    path.pieces.some(
+      (piece, index) =>
+        piece.kind === 'hole' && piece.reason === 'unset' && /^[\\/]/.test(flatten(textFrom(...path.pieces.slice(index + 1)))),
+    );
+  return stringsOf(result).flatMap((path) => (startsUnset(path) && isBuilt(path) ? { path, node } : []));
 }
 
 const ofUses = perPart(({ uses }: Facts) =>
@@ -48,11 +71,12 @@ const ofUses = perPart(({ uses }: Facts) =>
 );
 
 const ofOthers = perPart(({ joins, operations, commands }: Facts) => [
-  ...joins.flatMap(({ by, parts }) => (by === 'text' ? [] : parts.flatMap(textsIn))),
+  ...joins.flatMap((join) => (join.by === 'text' ? [] : join.parts.flatMap(textsIn))),
   ...operations.flatMap(({ node, right }) =>
     node.kind === 'binary' && node.operator.endsWith('like') ? patternsIn({ node: node.right, value: right }) : [],
   ),
   ...commands.flatMap(textsOfCall),
+  ...joins.flatMap((join) => (join.by === 'text' ? builtPaths(join) : [])),
 ]);
 
 /** Those in which a variable may have been left unset. Uses come first, since they show the whole path. */

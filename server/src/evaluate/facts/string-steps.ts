@@ -183,6 +183,8 @@ function inputsOf(node: Node): readonly Node[] {
       return node.statements;
     case 'template':
       return node.parts;
+    case 'pipeline':
+      return node.stages;
     case 'cast':
       return [node.operand];
     case 'binary':

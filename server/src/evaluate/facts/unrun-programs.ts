@@ -19,14 +19,18 @@ const holdsStatement = new Set(['block', 'assignment', 'parentheses', 'subexpres
 export function unrunPrograms(analysis: Analysis): UnrunProgram[] {
   const { body, source, problems } = analysis.script;
   return problems.flatMap((problem) => {
+    // `$folder\tool.exe` has no quotes, and is an expression all the same.
+    const rest = /^\\[\w.\\-]+/.exec(source.text.slice(problem.start, problem.start + 200))?.[0] ?? '';
     // In `$tool --help` the dashes are read as a decrement.
     const gap = /[ \t]+(--)?$/.exec(source.text.slice(Math.max(problem.start - 40, 0), problem.start))?.[0];
     const end = problem.start - (gap?.length ?? 0);
-    const chain = gap ? nodesAt(body, end - 1, end) : [];
+    const isGlued = !gap && program.test(rest);
+    const chain = gap || isGlued ? nodesAt(body, end - 1, end) : [];
     const index = chain.findIndex((node) => node.end === end && ['string', 'template', 'variable'].includes(node.kind));
     const path = chain[index];
     const holder = chain.slice(0, index).findLast((node) => node.start < (path?.start ?? 0) || node.kind === 'block');
-    return path && holdsStatement.has(holder?.kind ?? '') && namesProgram(analysis, path) ? { path, problem } : [];
+    const isProgram = path && (isGlued ? path.kind === 'variable' : namesProgram(analysis, path));
+    return isProgram && holdsStatement.has(holder?.kind ?? '') ? { path, problem } : [];
   });
 }
 

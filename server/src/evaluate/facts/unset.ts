@@ -40,7 +40,7 @@ const askedNames = perRun(() => new Set<string>());
 
 export function whyUnset(analysis: Analysis, project: Project, { node: variable, at }: EmptyRead): Unset | undefined {
   const { script } = analysis;
-  if (variable.kind !== 'variable' || variable.source !== script.source || variable.scope === 'global') return undefined;
+  if (variable.kind !== 'variable' || variable.source !== script.source) return undefined;
   const asked = askedNames(analysis);
   if (givenVariables.test(variable.key) || (asked.size >= maxNames && !asked.has(variable.key))) return undefined;
   asked.add(variable.key);
@@ -48,13 +48,16 @@ export function whyUnset(analysis: Analysis, project: Project, { node: variable,
   const read = all.length <= maxNames ? all.find((one) => one.variable === variable) : undefined;
   if (read?.role !== 'read') return undefined;
   const canReach = (setter: Occurrence): boolean => isShared(setter, script) || contains(setter.owner, variable);
-  const found = { variable, owner: read.owner, at, isSure: !mayBeSetUnseen(analysis, at) };
+  const found = { variable, owner: read.owner, at, isSure: variable.scope !== 'global' && !mayBeSetUnseen(analysis, at) };
   const [partial] = definitionsOf(analysis, variable, at);
   if (!partial && parameterAliasedAs(read.owner, variable) && !all.some((one) => isSetter(one) && canReach(one)))
     return { ...found, how: 'alias', setter: undefined, isSure: true };
   if (partial) return { ...found, how: 'partly', setter: partial.target.kind === 'variable' ? partial.target : undefined };
   // A script that asks whether the variable has a value expects someone else to set it.
-  if (all.some((one) => one.role === 'read' && consumerOf(analysis, one.variable).kind === 'tested')) return undefined;
+  const isOfAnother = ({ owner }: Occurrence): boolean =>
+    owner !== read.owner && all.some((one) => one.owner === owner && isSetter(one));
+  if (all.some((one) => one.role === 'read' && consumerOf(analysis, one.variable).kind === 'tested' && !isOfAnother(one)))
+    return undefined;
   if (isInTest(at) && stringsIn(script).has(variable.key)) return undefined;
   const setters = all.filter(isSetter);
   const inReach = setters.filter(canReach);
@@ -89,11 +92,14 @@ const stringsIn = perObject(({ body }: Script) => {
   return words;
 });
 
-/** Unread code may set anything, and so may whoever is handed a script block. */
+/** Unread code may set anything, and so may whoever is handed a script block, or has used the same session before. */
 function mayBeSetUnseen(analysis: Analysis, at: Moment): boolean {
-  const isHandedOver = framesAt(at).some(
-    ({ kind, call }) => kind === 'block' && (callsAt(analysis, call)[0]?.callee ?? 'unknown') === 'unknown',
-  );
+  const isHandedOver = framesAt(at).some(({ kind, call }) => {
+    const [taker] = callsAt(analysis, call);
+    return kind === 'remote'
+      ? taker?.callee !== 'cmdlet' || taker.binding?.bound.has('session')
+      : kind === 'block' && (taker?.callee ?? 'unknown') === 'unknown';
+  });
   return isHandedOver || (analysis.sawUnreadCode && analysis.module === undefined);
 }
 

@@ -3,6 +3,8 @@ import { memberSince } from '../../catalog/dotnet';
 import type { Node } from '../../syntax/tree';
 import { isNewer } from '../loading/versions';
 import type { Analysis, Moment } from './facts';
+import { dependsOnHost } from './knowledge';
+import { select } from './selection';
 
 export { minimumOf } from '../loading/versions';
 
@@ -37,3 +39,14 @@ export function additionsAfter({ commands, members }: Analysis, version: string)
   });
   return [...ofCommands, ...ofMembers];
 }
+
+/** The calls of the script, or of a file that it loads, that 5.1 refuses and 7 takes. Ask it of the analysis for 5.1. */
+export const callsForSeven = select(
+  'commands',
+  ({ key, cmdlet, binding, at }) =>
+    binding?.problems.some(({ kind, word }) =>
+      key === 'join-path'
+        ? kind === 'extraArgument'
+        : cmdlet?.parameters.some(({ key: name, since }) => since && name === word?.name),
+    ) && !dependsOnHost(at),
+);

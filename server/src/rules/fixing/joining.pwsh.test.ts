@@ -183,7 +183,7 @@ describeFixes('the fixes of the joining rules', [
       script: ps`$env:PLACE = $PSScriptRoot; $p = '%PLACE%'; [IO.Directory]::Exists($p); $p`,
     },
     { title: 'a parameter default', script: ps`param($In = '$PSScriptRoot/data') Test-Path $In`, before: 'False', after: 'True' },
-    { title: 'a property', script: ps`$f = Get-Item a.txt; Test-Path "$f.FullName"`, before: 'False', after: 'True' },
+    { title: 'a property', script: ps`$f = Get-ChildItem -File; Test-Path "$f.FullName"`, before: 'False', after: 'True' },
     { title: '(x86) outside quotes', script: ps`Test-Path $env:ProgramFiles(x86)\Tool`, targets: desktop },
   ]),
   ...casesFor('unset-in-path', [

@@ -128,7 +128,8 @@ export function emptyParents(analysis: Analysis): Report[] {
   return splits.flatMap(({ site, paths, at }): Report[] => {
     const name = paths.map(known).find((path) => /^[\w -][\w. -]*$/.test(path ?? ''));
     const given = paths.length === 1 && paths[0] ? loneHole(paths[0]) : undefined;
-    const isCallers = given?.parameter?.exposed && !given.form && !given.source && given.up === 0;
+    const isCallers =
+      given?.role === 'parameter' && given.parameter?.exposed !== false && !given.form && !given.source && given.up === 0;
     if ((name === undefined && !isCallers) || paths.some((path) => isFormTested(at, path)) || isMeantToFail(at)) return [];
     const takers = consumersOf(analysis, site);
     const use = takers

@@ -200,4 +200,12 @@ $env:PSModulePath += ";$PSScriptRoot"
 Import-Module Tool.psm1`,
     { files: { 'Tool.psm1': '' } },
   );
+  silent('a block that a test hands to a helper', ps`It 'fails' { Get-Thrown { Get-Item a -NoSuch 1 } }`);
+  finds(
+    "a module's relative path with no dot before it",
+    ps`
+Import-Module lib\Tool.psm1
+#             ^^^^^^^^^^^^^ invalid-argument warning`,
+    { files: ['lib/Tool.psm1'] },
+  );
 });

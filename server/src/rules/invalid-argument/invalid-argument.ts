@@ -1,4 +1,5 @@
-import type { Binding, CommandCall, Moment } from '../../evaluate/facts/facts';
+import { consumerOf } from '../../evaluate/facts/dataflow';
+import type { Analysis, Binding, CommandCall, Moment } from '../../evaluate/facts/facts';
 import { expectsFailure, isInTest, isMeantToFail } from '../../evaluate/facts/failure';
 import { membersOf, select } from '../../evaluate/facts/selection';
 import type { Report, Rule, RuleContext } from '../rule';
@@ -48,7 +49,7 @@ It is silent on parameters that a provider may add, on splats that are not fully
   check(context) {
     const { analysis } = context;
     const report = (found: Report | undefined, at: Moment): void => {
-      if (found && !isMeantToFail(at)) context.report(found);
+      if (found && !isMeantToFail(at) && !isSpecimen(analysis, at)) context.report(found);
     };
     for (const call of judgedCalls(analysis)) {
       const found =
@@ -83,6 +84,12 @@ const judgedCalls = select('commands', ({ key, cmdlet, definition, binding, node
 );
 const redirectedCalls = select('commands', ({ node }) => node.redirections.length > 0);
 const doubtfulUses = select('uses', mayBeFruitless);
+
+/** A block that a test hands to something other than Pester's own blocks is what the test examines. */
+function isSpecimen(analysis: Analysis, at: Moment): boolean {
+  const taker = at.frame.kind === 'block' && isInTest(at) ? consumerOf(analysis, at.frame.body).name : undefined;
+  return taker !== undefined && !/^(it|describe|context|(before|after)\w+|inmodulescope|foreach-object|%)$/.test(taker);
+}
 
 function checkCall(context: RuleContext, call: CommandCall, binding: Binding): Report | undefined {
   const { cmdlet, key } = call;

@@ -93,7 +93,7 @@ const qualifierOfShare: Check[1] = ({ analysis }, { at }, bound) => {
 const bareModuleFile: Check[1] = ({ project, analysis: { index } }, _, bound) => {
   const node = bound.get('name')?.node;
   const folder = node && parentOf(node.source.path);
-  if (node?.kind !== 'string' || !/^[\w.-]+\.ps[dm]1$/i.test(node.value) || folder === undefined) return undefined;
+  if (node?.kind !== 'string' || !/^\w[\w.\\/-]*\.ps[dm]1$/i.test(node.value) || folder === undefined) return undefined;
   if (project.files.kindOf(childOf(folder, node.value)) !== 'file' || index.filesThat('sets', 'env:psmodulepath').length > 0)
     return undefined;
   const message = `Import-Module does not look for ${node.value} in the current folder. Start the path with .\\ or $PSScriptRoot.`;

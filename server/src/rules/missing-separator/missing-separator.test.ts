@@ -178,4 +178,15 @@ $prefix = 'C:\logs'; $prefix + 'run.log'
 #                    ^^^^^^^^^^^^^^^^^^^ missing-separator
 `,
   );
+  finds(
+    'a name after an environment variable',
+    ps`
+Get-Content ($env:TOOLS + 'bin\a.txt')
+#            ^^^^^^^^^^^^^^^^^^^^^^^^ missing-separator if odd-name`,
+  );
+  silent('an ending after a given name', ps`param($Folder, $Name) Get-Content ((Join-Path $Folder $Name) + 'Install.txt')`);
+  silent(
+    'a parameter inside a pattern',
+    ps`param($Name) if (Test-Path $Name) { dir $Name } else { dir "C:\tests\*$Name*.Tests.ps1" }`,
+  );
 });

@@ -1,8 +1,9 @@
-import { definitionsOf } from '../../evaluate/facts/dataflow';
+import { definitionsOf, pathUsesOf } from '../../evaluate/facts/dataflow';
 import { accessesBelow, accessesTo } from '../../evaluate/facts/disk';
+import type { Analysis } from '../../evaluate/facts/facts';
 import { isTested, testsOf } from '../../evaluate/facts/knowledge';
 import { perPart } from '../../evaluate/facts/memo';
-import { isBareDrive } from '../../evaluate/facts/origins';
+import { isBareDrive, originOfPiece } from '../../evaluate/facts/origins';
 import { entryNamedBy } from '../../evaluate/facts/path-evidence';
 import { destinationOf } from '../../evaluate/facts/places';
 import { entryInWorkspace } from '../../evaluate/facts/workspace-files';
@@ -10,9 +11,9 @@ import { platformOf } from '../../paths/target';
 import { contains } from '../../syntax/positions';
 import { stringsOf } from '../../values/as-text';
 import { excerpt } from '../../values/describe';
-import { entryOf, isFull, looksLikePath, samePath } from '../../values/path-facts';
+import { afterPrefix, entryOf, isFull, looksLikePath, samePath } from '../../values/path-facts';
 import { concat, flatten, leadingHole, loneHole } from '../../values/text';
-import type { Text } from '../../values/value';
+import type { Hole, Text } from '../../values/value';
 import { spanning } from '../fixing/rewriting';
 import type { Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
@@ -29,8 +30,8 @@ export const missingSeparator: Rule = {
     cause: `
 \`$PSScriptRoot\`, \`$PWD\`, \`$env:TEMP\`, an item's \`DirectoryName\` and the result of \`Split-Path\` do not end in a
 separator. Adding a name to one of them gives \`C:\\toolsresult.csv\`: a file beside the folder, not in it.
-A folder that a caller gives ends in one only if the caller knows that it must (\`odd-name\`); that is held back if the parameter's
-default shows the way.
+A folder that a caller or the environment gives ends in one only if they know that it must (\`odd-name\`); that is held back if the parameter's
+default shows the way, or if nothing else shows it to be a folder.
 
 The rule is silent on a deliberate sibling such as \`"\${dir}_old"\` or \`"$dir.zip"\`, and where either side is unknown.
 The fixes move where the script reads or writes, so they are unsafe.`,
@@ -59,15 +60,41 @@ function mayStartName({ pieces: [first] }: Text): boolean {
 function mayEndFolder(text: Text): boolean {
   const last = text.pieces.at(-1);
   if (last?.kind === 'literal') return /[\p{L}\d]/u.test(last.text.slice(-1)) && /[\\/]/.test(flatten(text));
-  return last?.entry === 'folder' ? last.finalSeparator === false : last?.parameter !== undefined;
+  return last?.entry === 'folder' ? last.finalSeparator === false : last !== undefined && isFromOutside(last);
+}
+
+/** A parameter or an environment variable that starts a path, and is followed by a whole name of its own. */
+function isTakenForFolder(analysis: Analysis, { join, right, before, after }: Seam, start: Text): boolean {
+  const only = loneHole(start);
+  if (!only || !isFromOutside(only) || only.source || before.pieces.length > 0 || entryNamedBy(analysis, start) === 'file')
+    return false;
+  const isName = (one: Text): boolean => /^[a-z]\w{2,}([\\/].|[\w.-]*\.[a-z]\w{1,5}$)/i.test(flatten(concat([one, after])));
+  return (
+    stringsOf(right.value).every(isName) &&
+    pathUsesOf(analysis, join.node).some(({ effect, paths }) => effect && paths.some((path) => afterPrefix(path, start)))
+  );
+}
+
+function isFromOutside(hole: Hole): boolean {
+  return hole.parameter !== undefined || (hole.role === 'environment' && originOfPiece(hole) === 'environment');
+}
+
+function endsInGivenName({ pieces }: Text): boolean {
+  const last = pieces.at(-1);
+  return last?.kind === 'hole' && last.entry !== 'folder' && (pieces.length > 1 || !last.parameter);
 }
 
 function checkSeam(context: RuleContext, seam: Seam): void {
   const { analysis, report } = context;
   const { join, left, right, before, after } = seam;
   const written = givenTexts(left.value);
-  const given = stringsOf(left.value).find((one) => loneHole(one)?.parameter && entryNamedBy(analysis, one) === 'folder');
-  const last = written.length > 0 && written.every(mayEndFolder) ? written[0] : given;
+  const isGivenFolder = (one: Text): boolean =>
+    loneHole(one)?.parameter !== undefined && entryNamedBy(analysis, one) === 'folder';
+  // Further on in a path, a parameter is mostly a part of a name.
+  const given = /(^|[\s"'=:])$/.test(flatten(before))
+    ? stringsOf(left.value).find((one) => isGivenFolder(one) || isTakenForFolder(analysis, seam, one))
+    : undefined;
+  const last = written.length > 0 && written.every((one) => mayEndFolder(one) && !endsInGivenName(one)) ? written[0] : given;
   const names = givenTexts(right.value).filter(({ pieces }) => pieces.length > 0);
   const [name] = names;
   // A path inside a document is no path of the script's.
@@ -86,7 +113,7 @@ function checkSeam(context: RuleContext, seam: Seam): void {
   report({
     span: isInPlace ? spanning(left.node, right.node) : join.node,
     when: isGiven ? ['odd-name'] : [],
-    likely: !loneHole(last)?.parameter?.hasDefault,
+    likely: isGivenFolder(last) && !loneHole(last)?.parameter?.hasDefault,
     message: `${isGiven ? 'If ' : ''}${isNamed ? excerpt(left.node, 40) : show(analysis, last)} does not end in a separator,${isGiven ? '' : ' so'} this gives ${show(analysis, concat([folder, name, after]))}, which lies beside that folder and not in it.`,
     related: related.length > 0 ? [{ span: node, message: 'The name comes from here.' }] : [],
     fixes: separatorFixes(context, seam, name),

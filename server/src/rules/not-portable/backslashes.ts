@@ -46,7 +46,7 @@ export function checkBackslashes({ analysis }: RuleContext, tell: Tell): void {
 function isPlainlyPath(path: Text): boolean {
   return (
     leadingHole(path)?.form === 'full' ||
-    /^\.\.?\\[\w.\uFFFC]|^[\w\uFFFC.-]+(\\[\w\uFFFC][\w\uFFFC.-]*)+\.\w+$/.test(flatten(path))
+    /^\.\.?\\[\w.\uFFFC]|^[\w\uFFFC.-]+(\\[\w\uFFFC][\w\uFFFC.-]*)+\.\w+$|^[\w.-]{2,}(\\[\w.-]{3,}){2,}$/.test(flatten(path))
   );
 }
 

@@ -164,7 +164,14 @@ param($Skip) dir -Recurse | ? { $_.FullName -notlike "*\$Skip\*" }
 #                                                    ^^^^^^^^^^^ not-portable
 `,
   );
-  silent('a path of another machine', ps`param($Skip, $Remote) $Remote -notlike "*\$Skip\*"`);
+  finds(
+    'what may be a path of another machine',
+    ps`
+param($Skip, $Remote)
+$Remote -notlike "*\$Skip\*"
+#                ^^^^^^^^^^^ not-portable if other-machine`,
+  );
+  silent('an account', ps`param($User) $User.Split('\')[1]; $User -match '^\w+\\\w+$'`);
   finds(
     'backslashes in Where-Object',
     ps`
@@ -345,4 +352,44 @@ Invoke-Expression "fetch --list='$PSScriptRoot\urls.txt'"
   silent("a backslash in a cmdlet's path inside code", ps`Invoke-Expression "Get-Item '$PSScriptRoot\urls.txt'"`, {
     targets: ['pwsh-unix'],
   });
+  finds(
+    'a path on $env:TEMP that is only returned',
+    ps`
+function Get-Scratch { "$env:TEMP\demo" }
+#                       ^^^^^^^^^ not-portable`,
+  );
+  finds(
+    '$env:TEMP for an unknown command',
+    ps`
+Invoke-Build -Out $env:TEMP
+#                 ^^^^^^^^^ not-portable`,
+  );
+  finds(
+    '$env:Home, which Unix spells in capitals',
+    ps`
+Get-Content (Join-Path $env:Home .demo)
+#                      ^^^^^^^^^ not-portable`,
+    { targets: ['pwsh-unix'] },
+  );
+  finds(
+    'a drive as the sign of a full path',
+    ps`
+param($Path) Get-Item $Path
+if ($Path -match '^[a-z]:') { 1 }
+#   ^^^^^^^^^^^^^^^^^^^^^^ not-portable if elsewhere`,
+  );
+  finds(
+    'slashes that are turned for .NET',
+    ps`
+param($Path) [IO.File]::ReadAllText($Path.Replace('/', '\'))
+#                                   ^^^^^^^^^^^^^^^^^^^^^^^ not-portable`,
+  );
+  silent('slashes that are turned for a cmdlet', ps`param($Path) Get-Content $Path.Replace('/', '\')`);
+  finds(
+    'a slash in a pattern for a full name on Windows',
+    ps`
+dir -Recurse | ? { $_.FullName -like '*/bin/*' }
+#                                    ^^^^^^^^^ not-portable`,
+  );
+  silent('a pattern with either slash', ps`dir -Recurse | ? { $_.FullName -match '[\\/]bin[\\/]' }`);
 });

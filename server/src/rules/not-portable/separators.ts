@@ -1,14 +1,16 @@
-// String work that looks for a backslash in a path of this machine.
+// String work that looks for one system's separator, or for a drive, in a path of this machine.
+import { pathUsesOf } from '../../evaluate/facts/dataflow';
 import type { Analysis, Argument } from '../../evaluate/facts/facts';
+import { isInTest } from '../../evaluate/facts/failure';
 import { perRun } from '../../evaluate/facts/memo';
 import { usesStartingWith } from '../../evaluate/facts/path-evidence';
-import { routineOf } from '../../evaluate/facts/platforms';
+import { isWindowsProgram, routineOf } from '../../evaluate/facts/platforms';
 import { stepsBehind, type StringStep, stringStepsOf } from '../../evaluate/facts/string-steps';
 import { textOf } from '../../syntax/positions';
-import { stringsOf } from '../../values/as-text';
+import { constantOf, stringsOf } from '../../values/as-text';
 import { excerpt } from '../../values/describe';
 import { groupBy } from '../../values/groups';
-import { flatten, holesOf, leadingHole, slice } from '../../values/text';
+import { flatten, holesOf, known, leadingHole, sameText, slice } from '../../values/text';
 import type { Text } from '../../values/value';
 import { fix, replaceNode } from '../fixing/edits';
 import type { Fix, RuleContext } from '../rule';
@@ -38,18 +40,106 @@ export function checkSeparators({ analysis }: RuleContext, tell: Tell): void {
     const paths = stringsOf(subject.value);
     if (paths.length === 0 || paths.some((path) => flatten(path).includes('\\'))) continue;
     const isLocalPath = paths.every((path) => isLocal(analysis, path));
-    if (!isLocalPath && !sought.every((one) => continuesLocalFolder(analysis, one))) continue;
+    const isSure = isLocalPath || sought.every((one) => continuesLocalFolder(analysis, one));
+    if (!isSure && !paths.every((path) => mayBeLocal(analysis, step, path))) continue;
     if (stepsBehind(analysis, subject.node, at).some((name) => name.endsWith('replace')) || triesSlashToo(analysis, step))
       continue;
     tell({
       at,
       span: operand.node,
       cause: `\\ in ${paths.map((path) => show(analysis, slice(path, 0, 1))).join()}`,
-      message: `On Unix ${isLocalPath ? excerpt(subject.node, 40) : 'a path'} is separated by /, so ${outcomes[action]}.`,
+      when: isSure ? [] : ['other-machine'],
+      message: isSure
+        ? `On Unix ${isLocalPath ? excerpt(subject.node, 40) : 'a path'} is separated by /, so ${outcomes[action]}.`
+        : `If ${excerpt(subject.node, 40)} is a path on Unix, it is separated by /, so ${outcomes[action]}.`,
       fixes: [takeEither(analysis, step)],
     });
   }
 }
+
+/** An account and a server's instance have a backslash too, so the use or the pattern must show that it is a path. */
+function mayBeLocal(analysis: Analysis, { action, operand, at }: StringStep, path: Text): boolean {
+  const first = leadingHole(path);
+  if (!first || first.form === 'name' || first.role === 'environment' || isInTest(at)) return false;
+  const isOfFolder = (one: Text): boolean => /\\\w{2,}\\|^\.\\|\uFFFC\(?\\+(\*?$|\|)/.test(flatten(one));
+  if (usesStartingWith(analysis, first).length > 0) return true;
+  return action === 'endswith' || (action !== 'equals' && stringsOf(operand.value).every(isOfFolder));
+}
+
+/** A drive letter is how the script tells a full path from a relative one. */
+export function checkDriveTests({ analysis }: RuleContext, tell: Tell): void {
+  for (const step of stringStepsOf(analysis)) {
+    const { node, action, subject, operand, at } = step;
+    const pattern = constantOf(operand.value) ?? '';
+    const asksForDrive =
+      action === 'match' ? /^\^(\[[a-z-]+\]|\\w|\.)\+?\\?:[^/]*$/i : action === 'like' ? /^[?*]:\\?\*$/ : /^:\\?$/;
+    const paths = stringsOf(subject.value);
+    if (!/^(match|like|contains)$/.test(action) || !asksForDrive.test(pattern) || paths.length === 0) continue;
+    if (!paths.every((path) => isLocal(analysis, path)) || hasSlashTest(analysis, step)) continue;
+    const message = `If ${excerpt(subject.node, 40)} is a full path on Unix, it has no drive, so this takes it for a relative one. [IO.Path]::IsPathRooted works everywhere.`;
+    tell({ at, span: node, cause: node, when: ['elsewhere'], message });
+  }
+}
+
+/** `$path.Replace('/', '\')` leaves no mark on an unknown path, so its takers are looked for. */
+export function checkTurnedSlashes({ analysis }: RuleContext, tell: Tell): void {
+  for (const { node, action, subject, operand, rest, at } of stringStepsOf(analysis)) {
+    if (action !== 'replace' || !/^\\?\/$/.test(constantOf(operand.value) ?? '') || constantOf(rest[0]?.value) !== '\\') continue;
+    const use = pathUsesOf(analysis, node).find(
+      ({ consumer, effect, command }) => consumer !== 'powershell' && effect !== undefined && !isWindowsProgram(command),
+    );
+    if (!use || stringsOf(subject.value).every((path) => known(path) !== undefined)) continue;
+    tell({
+      at,
+      span: node,
+      cause: node,
+      message: `This turns each / into \\, which on Unix ${use.command} takes for part of a name.`,
+      related: [{ span: use.node, message: `${use.command} gets the path here.` }],
+    });
+  }
+}
+
+/** On Windows, a path that the system gives holds no `/`. */
+export function checkSlashes({ analysis, choice }: RuleContext, tell: Tell): void {
+  for (const step of stringStepsOf(analysis)) {
+    const { action, subject, operand, rest, at } = step;
+    const [paths, sought] = [stringsOf(subject.value), stringsOf(operand.value)];
+    const isOnlySlash = (one: Text): boolean => takesSlash(one) && !/\\(?!\.)|:\/|[[|]/.test(flatten(one));
+    if (!outcomes[action] || action === 'equals' || sought.length === 0 || !sought.every(isOnlySlash)) continue;
+    const isGiven = (path: Text): boolean => path.pieces[0]?.via?.as === 'fullName' && !flatten(path).includes('/');
+    if (
+      paths.length === 0 ||
+      !paths.every(isGiven) ||
+      rest.some(({ value }) => /^[\\\uFFFC]+$/.test(stringsOf(value).map(flatten).join('')))
+    )
+      continue;
+    if (stepsBehind(analysis, subject.node, at).some((name) => name.endsWith('replace')) || hasBackslashTest(analysis, step))
+      continue;
+    // A script that asks for no system may be meant for Unix alone.
+    const isMeant = choice.declared.includes(analysis.target);
+    tell({
+      at,
+      span: operand.node,
+      cause: '/',
+      when: isMeant ? [] : ['other-machine'],
+      message: `On Windows ${excerpt(subject.node, 40)} is separated by \\, so ${outcomes[action]?.replace('\\', '/')}.`,
+    });
+  }
+}
+
+function someStepBeside(analysis: Analysis, { subject, at }: StringStep, passes: (sought: Text) => boolean): boolean {
+  const [path] = stringsOf(subject.value);
+  return (stepsByRoutine(analysis).get(routineOf(at).body) ?? [])
+    .slice(0, 100)
+    .some(
+      (other) =>
+        stringsOf(other.operand.value).some(passes) && stringsOf(other.subject.value).some((one) => path && sameText(one, path)),
+    );
+}
+
+const hasSlashTest = (analysis: Analysis, step: StringStep): boolean => someStepBeside(analysis, step, takesSlash);
+const hasBackslashTest = (analysis: Analysis, step: StringStep): boolean =>
+  someStepBeside(analysis, step, (one) => /\\(?!\.)/.test(flatten(one)));
 
 /** A drive, a share or an account is looked for on purpose, and so is a backslash in a set of characters. */
 function needsBackslash(sought: Text, { syntax }: StringStep): boolean {
@@ -88,9 +178,9 @@ function continuesLocalFolder(analysis: Analysis, sought: Text): boolean {
   return folder?.form === 'full' && /^\^?\uFFFC/.test(flatten(sought)) && isLocal(analysis, { ...sought, pieces: [folder] });
 }
 
-const stepsWithSlash = perRun((analysis) =>
+const stepsByRoutine = perRun((analysis) =>
   groupBy(
-    stringStepsOf(analysis).filter(({ operand }) => stringsOf(operand.value).some(takesSlash)),
+    stringStepsOf(analysis).filter(({ operand }) => stringsOf(operand.value).some((one) => /[\\/]/.test(flatten(one)))),
     ({ at }) => routineOf(at).body,
   ),
 );
@@ -99,9 +189,9 @@ const stepsWithSlash = perRun((analysis) =>
 function triesSlashToo(analysis: Analysis, { action, operand, rest, at }: StringStep): boolean {
   const spellings = ({ value }: Argument): string[] => stringsOf(value).map((one) => flatten(one).replace(/\\+/g, '/'));
   const own = spellings(operand);
-  const others = (stepsWithSlash(analysis).get(routineOf(at).body) ?? [])
+  const others = (stepsByRoutine(analysis).get(routineOf(at).body) ?? [])
     .slice(0, 100)
-    .filter((other) => other.action === action);
+    .filter((other) => other.action === action && stringsOf(other.operand.value).some(takesSlash));
   return [...others.map((other) => other.operand), ...rest].some((other) => spellings(other).some((one) => own.includes(one)));
 }
 

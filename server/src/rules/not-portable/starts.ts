@@ -1,11 +1,12 @@
 // A path that starts at a variable, a drive or a folder that this system does not have.
-import { pathUsesOf, sourceOf } from '../../evaluate/facts/dataflow';
+import { goesOutOfSight, pathUsesOf, sourceOf } from '../../evaluate/facts/dataflow';
 import type { Analysis, Moment, PathUse } from '../../evaluate/facts/facts';
 import { onFailure } from '../../evaluate/facts/failure';
 import { isTested, someConditionReads } from '../../evaluate/facts/knowledge';
 import { perRun } from '../../evaluate/facts/memo';
 import { isUnixVariable, isWindowsPlace, isWindowsProgram, windowsVariableKind } from '../../evaluate/facts/platforms';
 import { callsAt, select } from '../../evaluate/facts/selection';
+import { entryOf } from '../../evaluate/facts/sequence';
 import { occurrencesIn } from '../../evaluate/facts/variables';
 import type { Platform } from '../../paths/target';
 import type { Node, Variable } from '../../syntax/tree';
@@ -22,7 +23,9 @@ import type { Tell } from './telling';
 function isForeign(path: Text, platform: Platform): boolean {
   const first = leadingHole(path);
   if (platform === 'windows') return first ? isUnixVariable(first) : /^\/tmp(\/|$)/.test(flatten(path));
-  return isWindowsPlace(path) || (first !== undefined && windowsVariableKind(first) !== undefined);
+  // Unix spells it in capitals.
+  const isMiscased = first !== undefined && isUnixVariable(first) && first.name !== first.name.toUpperCase();
+  return isMiscased || isWindowsPlace(path) || (first !== undefined && windowsVariableKind(first) !== undefined);
 }
 
 /** An alternative that the script gives is a fallback; what a caller might pass is none. */
@@ -48,6 +51,46 @@ const unixVariablesBeforeBackslash = select(
     isForeign(result, platform),
 );
 
+const isEveryday = (path: Text | undefined): boolean => {
+  const first = path && leadingHole(path);
+  return first !== undefined && windowsVariableKind(first) === 'everyday' && /^\uFFFC([\\/]|$)/.test(flatten(path ?? text('')));
+};
+
+/** Paths that are built here and used where the evaluator does not see it. */
+const builtOnWindowsFolders = select(
+  'joins',
+  ({ by, result }, platform) => by === 'text' && platform === 'unix' && result.kind === 'text' && isEveryday(result),
+);
+const handedWindowsFolders = select(
+  'commands',
+  ({ callee, words }, platform) =>
+    callee === 'unknown' &&
+    platform === 'unix' &&
+    words.some(({ argument }) => argument?.value.kind === 'text' && isEveryday(argument.value)),
+);
+
+function checkUnseenUses(context: RuleContext, tell: Tell): void {
+  const { analysis } = context;
+  const built = builtOnWindowsFolders(analysis)
+    .filter(({ node }) => pathUsesOf(analysis, node).length === 0 && goesOutOfSight(analysis, node))
+    .map(({ node, parts, result, at }) => ({
+      node: sourceOf(analysis, parts[0]?.node ?? node, at),
+      site: node,
+      value: result,
+      at,
+    }));
+  const handed = handedWindowsFolders(analysis).flatMap(({ node: site, words, at }) =>
+    words.flatMap(({ argument }) =>
+      argument?.node.kind === 'variable' && argument.node.scope === 'env' ? { ...argument, site, at } : [],
+    ),
+  );
+  for (const { value, ...start } of [...built, ...handed]) {
+    const [path] = stringsOf(value);
+    const first = path && leadingHole(path);
+    if (first && isEveryday(path)) checkVariable(context, tell, { ...start, command: '' }, path, first);
+  }
+}
+
 type Start = Pick<PathUse, 'node' | 'site' | 'command' | 'at'>;
 
 export function checkStarts(context: RuleContext, tell: Tell): void {
@@ -67,6 +110,7 @@ export function checkStarts(context: RuleContext, tell: Tell): void {
     if (first.kind === 'hole') checkVariable(context, tell, use, path, first);
     else checkWritten(context, tell, use, path, first);
   }
+  checkUnseenUses(context, tell);
   for (const { node: site, parts, at } of foreignCombinations(analysis)) {
     const path = parts[0] && stringsOf(parts[0].value).find((one) => leadingHole(one)?.role === 'environment');
     const first = path && leadingHole(path);
@@ -124,12 +168,11 @@ function isWrittenWithBackslash(piece: Piece): boolean {
 }
 
 /** `#Requires -Version 5.1` also heads scripts for Unix, so it alone does not show that one is meant for Windows. */
-function isMeantForWindows({ choice }: RuleContext, path: Text): boolean {
-  return (
-    choice.declared.includes('pwsh-windows') ||
-    choice.declared.length === choice.targets.length ||
-    path.pieces.some(isWrittenWithBackslash)
-  );
+function isMeantForWindows({ choice: { declared, targets, grounds } }: RuleContext, path: Text, at: Moment): boolean {
+  // A library that is loaded on both systems may have functions for either.
+  const isShared = grounds?.some(({ target }) => target === 'pwsh-unix') && entryOf(at.frame).kind !== 'script';
+  const isDeclared = declared.includes('pwsh-windows') || declared.length === targets.length;
+  return (isDeclared && !isShared) || path.pieces.some(isWrittenWithBackslash);
 }
 
 function checkVariable(context: RuleContext, tell: Tell, { node, site, command, at }: Start, path: Text, variable: Hole): void {
@@ -139,7 +182,7 @@ function checkVariable(context: RuleContext, tell: Tell, { node, site, command, 
   const spellings = ['env:', 'Env:', 'env:\\', 'Env:\\'].map((drive) => text(drive + name));
   if ([variable, ...spellings].some((value) => isTested(at, value))) return;
   const isOnUnix = analysis.target === 'pwsh-unix';
-  const isSure = isOnUnix || isMeantForWindows(context, path);
+  const isSure = isOnUnix || isMeantForWindows(context, path, at);
   const own = analysis.script.source.path;
   if (analysis.module && project.indexFor(own).isElsewhere('sets', `env:${key}`, own)) return;
   const read = readOf(analysis, node, key);
@@ -149,8 +192,8 @@ function checkVariable(context: RuleContext, tell: Tell, { node, site, command, 
     cause: key,
     isDeliberate: isWindowsPlace(path),
     when: isSure ? [] : ['empty'],
-    message: `${isSure ? `${isOnUnix ? 'Linux and macOS do' : 'Windows does'} not set $env:${name}, so` : `If $env:${name} is not set, as on Windows,`} the path that ${command} gets lacks its start there.`,
-    related: [{ span: site, message: `${command} gets the path here.` }],
+    message: `${isSure ? `${isOnUnix ? 'Linux and macOS do' : 'Windows does'} not set $env:${name}, so` : `If $env:${name} is not set, as on Windows,`} ${command ? `the path that ${command} gets` : 'this path'} lacks its start there.`,
+    related: command ? [{ span: site, message: `${command} gets the path here.` }] : [],
     fixes: [replaceVariable(analysis, read, replacements[key])],
   });
 }
@@ -183,7 +226,7 @@ function checkWritten(context: RuleContext, tell: Tell, use: PathUse, path: Text
       isDeliberate: true,
       message: `Unix has no drive ${letter}:, so ${command} ${outcome} ${show(analysis, path)}.`,
     });
-  } else if (isMeantForWindows(context, path)) {
+  } else if (isMeantForWindows(context, path, at)) {
     tell({ ...place, message: 'Windows has no /tmp. [IO.Path]::GetTempPath() works everywhere.' });
   }
 }

@@ -1,5 +1,5 @@
 // Testing for an extension, and putting one on.
-import { type Consumer, consumersOf, sourceOf } from '../../evaluate/facts/dataflow';
+import { type Consumer, consumersOf, definitionsOf, sourceOf } from '../../evaluate/facts/dataflow';
 import type { Analysis, Argument, Moment } from '../../evaluate/facts/facts';
 import { isInTest } from '../../evaluate/facts/failure';
 import { isPath } from '../../evaluate/facts/path-evidence';
@@ -103,7 +103,8 @@ function checkLetterCase({ analysis, report }: RuleContext, step: StringStep, wo
 function checkAnchor({ analysis, report }: RuleContext, step: StringStep, word: string): void {
   const { by, action, syntax, subject, operand } = step;
   const extension = word.replace('\\', '');
-  const isSearch = syntax === 'regex' ? action !== 'split' && by !== 'Select-String' : action === 'contains';
+  const isSearch =
+    syntax === 'regex' ? action !== 'split' && by !== 'Select-String' : action === 'contains' || action === 'replace';
   const isTemporary = (path: Text): boolean => word !== extension && leadingHole(path)?.role === 'temp';
   if (!isSearch || stringsOf(subject.value).every((one) => isUnknownExtension(one) || isTemporary(one))) return;
   if (
@@ -152,7 +153,13 @@ export function checkBuiltExtensions({ analysis, report }: RuleContext): void {
     });
   }
   for (const { node, parts, at } of joinsAfterDots(analysis)) {
-    if (parts.some((part, index) => index > 0 && endsInDot(parts[index - 1] ?? part) && isExtension(analysis, part, at)))
+    const mayBeExtension = (part: Argument): boolean =>
+      isExtension(analysis, part, at) ||
+      (part.node.kind === 'variable' &&
+        definitionsOf(analysis, part.node, at).some(({ from, value, at: then }) =>
+          isExtension(analysis, { node: from, value }, then),
+        ));
+    if (parts.some((part, index) => index > 0 && endsInDot(parts[index - 1] ?? part) && mayBeExtension(part)))
       report({ span: node, message: 'An extension starts with its own dot, so this name gets two.' });
   }
   for (const { node, receiver, args } of membersOf(analysis, 'changeextension')) {

@@ -1,6 +1,7 @@
 import { stringStepsOf } from '../../evaluate/facts/string-steps';
 import type { Rule, RuleContext } from '../rule';
 import { oncePerRun } from '../support/per-run';
+import { checkComparison } from './comparisons';
 import { checkCut, checkIndexes, checkSplit, checkSplitAtPair } from './cuts';
 import { checkEntryGuesses } from './entry-guesses';
 import { checkBuiltExtensions, checkExtension } from './extensions';
@@ -21,6 +22,7 @@ These go wrong for ordinary names:
 - \`-replace\`, \`-match\` and \`-split\` take a regular expression, in which a path's backslashes are escapes.
 - \`.Extension\` includes the dot, so it never equals \`'bak'\`, and needs no other dot before it. A file never equals \`'.bak'\`.
 - \`Join-Path $name '.zip'\` makes the extension a child, and \`ChangeExtension($path, $null)\` leaves the dot.
+- \`.FullName\` never equals a bare name, and \`.Name\` holds no separator.
 - \`$paths[0]\` is the first character if the pipeline gave just one string.
 - \`$env:PATH -contains $folder\` compares the whole string, not each folder in it.
 - On PowerShell 7, \`.Split('\\/')\` splits only at that pair of characters (information if 7 was only assumed).
@@ -32,7 +34,9 @@ These need a condition:
 | \`$name.Split('.')[0]\`, \`IndexOf('.')\` | \`app.v2.zip\` | \`odd-name\` |
 | \`$name.Substring(0, $name.Length - 4)\` | \`app.json\` | \`odd-name\` |
 | \`HasExtension($path)\` to tell a file from a folder | The folder \`v1.2\` | \`odd-name\` |
-| \`$name.EndsWith('.msi')\` | \`SETUP.MSI\` | \`odd-name\` |
+| \`$Folder -eq $PWD.Path\` | A final separator | \`odd-name\` |
+| \`$env:PATH -like "*$folder*"\` | An entry below that folder | \`odd-name\` |
+| \`$name.EndsWith('.msi')\`, \`Contains\`, \`StartsWith\` | \`SETUP.MSI\` | \`odd-name\` |
 | \`$name -match '.txt'\`, \`Contains('.txt')\` | \`a.txt.bak\` | \`odd-name\` |
 | \`$path.Replace($name, 'new')\` | A folder with the same text in its name | \`odd-name\` |
 | \`$path.TrimStart('.\\')\` | \`..\\lib\`, \`.git\` | \`odd-name\` |
@@ -57,7 +61,7 @@ has tested for the odd case. The fixes change the result, so only \`@( )\` aroun
   },
 };
 
-const checks = [checkTrim, checkPattern, checkExtension, checkPrefix, checkReplace, checkSplit, checkCut];
+const checks = [checkTrim, checkPattern, checkExtension, checkPrefix, checkReplace, checkSplit, checkCut, checkComparison];
 
 function checkOnAnyHost(context: RuleContext): void {
   for (const step of stringStepsOf(context.analysis)) for (const check of checks) check(context, step);

@@ -1,10 +1,11 @@
 // A path or a wildcard where a regular expression is read.
 import type { Analysis, Argument } from '../../evaluate/facts/facts';
 import { onFailure } from '../../evaluate/facts/failure';
-import { isBareDrive, subjectOf } from '../../evaluate/facts/origins';
+import { folderListIn } from '../../evaluate/facts/folder-lists';
+import { isBareDrive, originOfPiece, subjectOf } from '../../evaluate/facts/origins';
 import { entryNamedBy, isFileName, isPath } from '../../evaluate/facts/path-evidence';
 import { stepsBehind, type StringStep } from '../../evaluate/facts/string-steps';
-import { stringsOf } from '../../values/as-text';
+import { constantOf, stringsOf } from '../../values/as-text';
 import { excerpt } from '../../values/describe';
 import { afterPrefix, looksLikePath } from '../../values/path-facts';
 import { flatten, holesOf, known, textFrom } from '../../values/text';
@@ -58,16 +59,30 @@ function faultOfLiteral(analysis: Analysis, { action, subject, operand }: String
   return isRelativePath && subjects.some(looksLikePath) ? backslashes : undefined;
 }
 
-function faultOfPartial(analysis: Analysis, { subject, operand, at }: StringStep, pattern: Text): Fault | undefined {
+function faultOfPartial(
+  analysis: Analysis,
+  { action, subject, operand, rest, at }: StringStep,
+  pattern: Text,
+): Fault | undefined {
   const [start] = holesOf(pattern);
   // `$env:SystemDrive` is `C:`, which holds nothing special.
   if (!start || start.name === 'escaped' || isBareDrive(start)) return undefined;
   const isFull = start.form === 'full' || (start.via !== undefined && start.via.as !== 'name' && start.role !== 'name');
-  if (!isFull && start.source) return undefined;
+  // What has been through -replace may have had its backslashes doubled or turned.
+  if ((!isFull && start.source) || stepsBehind(analysis, operand.node, at).some((name) => name.endsWith('replace')))
+    return undefined;
   const startsWithIt = (path: Text): boolean =>
     looksLikePath(path) && /^[\\/]/.test(flatten(afterPrefix(path, textFrom(start)) ?? textFrom()));
   const isItsStart = isFull || stringsOf(subject.value).some(startsWithIt);
-  if (!isItsStart && (start.role !== 'parameter' || entryNamedBy(analysis, textFrom(start)) !== 'folder')) return undefined;
+  // What is cut out of a path, or what the environment gives to compare one with, is no pattern of anyone's choosing.
+  const subjects = stringsOf(subject.value);
+  const isLone = pattern.pieces.length === 1 && !start.form && start.role !== 'name' && originOfPiece(start) !== 'generated';
+  const isCutOut = action === 'replace' && start.role === 'parameter' && rest.every(({ value }) => !constantOf(value));
+  const isInPath =
+    isLone &&
+    (subjects.some(folderListIn) ||
+      ((isCutOut || start.role === 'environment') && subjects.some((one) => isPath(analysis, one))));
+  if (!isItsStart && !isInPath && (start.form || entryNamedBy(analysis, textFrom(start)) !== 'folder')) return undefined;
   if (analysis.target === 'pwsh-unix') return { words: 'a folder with [ ] in its name does not match itself', when: ['bracket'] };
   // A bare name, which a user may well type, is a sound pattern.
   return isFull || (isItsStart && !stepsBehind(analysis, operand.node, at).includes('read-host'))

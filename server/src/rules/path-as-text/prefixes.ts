@@ -2,6 +2,7 @@
 import { mayHold } from '../../evaluate/facts/contents';
 import type { Analysis } from '../../evaluate/facts/facts';
 import { isInTest } from '../../evaluate/facts/failure';
+import { isFolderListEntry } from '../../evaluate/facts/folder-lists';
 import { isRootedAt } from '../../evaluate/facts/knowledge';
 import { isBareDrive, subjectOf } from '../../evaluate/facts/origins';
 import { entryNamedBy, isFileName, isPath } from '../../evaluate/facts/path-evidence';
@@ -110,8 +111,12 @@ function checkBoundary({ analysis, report }: RuleContext, { by, action, subject,
   const last = root.pieces.at(-1);
   // What ends in a written name may well be meant as the start of several.
   if (last?.kind !== 'hole' || last.entry === 'file' || isBareDrive(last)) return;
-  if ((last.form !== 'full' && entryNamedBy(analysis, root) !== 'folder') || paths.length === 0 || !paths.every(mayBeAnywhere))
-    return;
+  // An unknown that a full path is to start with is a folder.
+  const isStartOfFull =
+    action !== 'replace' && root.pieces.length === 1 && !last.form && paths.every((path) => leadingHole(path)?.form === 'full');
+  const isFolder =
+    last.form === 'full' || entryNamedBy(analysis, root) === 'folder' || isFolderListEntry(analysis, root) || isStartOfFull;
+  if (!isFolder || paths.length === 0 || !paths.every(mayBeAnywhere)) return;
   if (action === 'replace' && !rest.some(({ value }) => stringsOf(value).some(({ pieces }) => pieces.length > 0))) return;
   report({
     span: operand.node,

@@ -191,4 +191,50 @@ param($Root = '.') dir $Root | % { $_.FullName.Substring($Root.Length) }
   silent('a host before a slash', ps`param($Server, $Url) Get-Item $Url; $Url.StartsWith("https://$Server/")`);
   silent('a server before a backslash', ps`param($Server, $Path) $Path.Replace("\\$Server\", '')`);
   silent("a folder's name that is meant", ps`$PSHOME.Replace('System32', 'SysWOW64')`);
+  finds(
+    'a full name that is compared with a bare one',
+    ps`
+dir C:\a | ? { $_.FullName -eq '_manifest' }
+#              ^^^^^^^^^^^ path-as-text`,
+  );
+  finds(
+    'a name that is matched with a folder',
+    ps`
+dir C:\a | ? { $_.Name -like '*\bin\*' }
+#              ^^^^^^^ path-as-text`,
+  );
+  silent('each compared with its like', ps`dir C:\a | ? { $_.Name -eq '_manifest' -or $_.FullName -like '*\bin\*' }`);
+  finds(
+    'a search that heeds letter case',
+    ps`
+dir C:\a | ? { $_.FullName.Contains('.Tests.') }
+#              ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text if odd-name`,
+  );
+  silent('a search after ToLower', ps`dir C:\a | ? { $_.FullName.ToLower().Contains('.tests.') }`);
+  finds(
+    'a folder that is searched for in the PATH',
+    ps`
+if ($env:PATH -notlike "*$PSScriptRoot*") { 1 }
+#   ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text if odd-name`,
+  );
+  finds(
+    "a caller's folder that is compared as text",
+    ps`
+param($Folder) if ($Folder -eq $PWD.Path) { 1 }
+#                  ^^^^^^^^^^^^^^^^^^^^^ path-as-text if odd-name`,
+  );
+  silent('a resolved folder that is compared', ps`param($Folder) if ((Convert-Path $Folder) -eq $PWD.Path) { 1 }`);
+  finds(
+    'an environment variable as a pattern for a path',
+    ps`
+dir C:\a | ? { $_.FullName -match $env:TOOLS }
+#                                 ^^^^^^^^^^ path-as-text if elsewhere`,
+  );
+  silent('a path whose slashes were turned, as a pattern', ps`param($Url) $Url -match ($HOME -replace '\\', '/')`);
+  finds(
+    'an extension that is replaced everywhere',
+    ps`
+dir C:\a | % { $_.FullName.Replace('.md', '.html') }
+#                                  ^^^^^ path-as-text if odd-name`,
+  );
 });

@@ -2,6 +2,7 @@
 import type { Moment, PathUse } from '../../evaluate/facts/facts';
 import { type ItemProvenance, itemsIn } from '../../evaluate/facts/items';
 import { indexBy } from '../../evaluate/facts/selection';
+import { callsForSeven } from '../../evaluate/facts/versions';
 import { textOf } from '../../syntax/positions';
 import type { Node, Script } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
@@ -33,13 +34,15 @@ export function reportItem(
   const edit = plain && wanted === 'line' ? inQuotes(script, node, plain) : plain;
   // A called function may use the item in other ways too.
   const isSafe = blamed.node === via.at && holdsOnlyItems(analysis, node, at);
+  const isDeclared = choice.declared.includes(target);
   report({
     span: node,
+    severity: !isDeclared && wanted !== 'name' && callsForSeven(analysis).length > 0 ? 'information' : 'warning',
     message:
       (wanted === 'name'
         ? `On PowerShell 7 ${subjectOf(node)} turns into its full path, not its name, so ${outcome}.`
         : `On Windows PowerShell 5.1 ${subjectOf(node)} turns into only its name, so ${outcome}.`) +
-      (choice.declared.includes(target) ? '' : ' If the script never runs there, declare its targets with # pathwise-target.'),
+      (isDeclared ? '' : ' If the script never runs there, declare its targets with # pathwise-target.'),
     related: [...blamed.related, { span: via.of.origin, message: 'The item comes from here.' }],
     fixes: [
       wanted === 'name'

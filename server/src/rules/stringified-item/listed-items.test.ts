@@ -157,4 +157,12 @@ function Read-It($In) {
 Get-ChildItem C:\in -File | ForEach-Object { Read-It $_ }`,
     { targets: ['powershell-5.1'] },
   );
+  finds(
+    'an item in a script that needs 7 anyway',
+    ps`
+$log = Join-Path $PSScriptRoot a b; $in = 'C:\in'
+foreach ($file in dir $in) { Get-Content $file }
+#                                        ^^^^^ stringified-item information`,
+    { targets: [] },
+  );
 });

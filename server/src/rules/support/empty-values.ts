@@ -14,7 +14,7 @@ import { meantName } from './near-names';
 export function isAlwaysEmpty(why: Emptiness): boolean {
   return why.cause === 'unset'
     ? why.unset.isSure && why.unset.how !== 'partly'
-    : why.cause === 'omitted' || why.cause === 'missingKey';
+    : why.cause === 'omitted' || why.cause === 'missingKey' || why.cause === 'found';
 }
 
 /** The start of a sentence that goes on with the consequence: "If $Dir is left out," or "Nothing sets $dir, so". */
@@ -39,6 +39,14 @@ export function describeEmptiness(why: Emptiness, { node }: Gap): Wording {
       return `If the silenced lookup gives nothing for ${part},`;
     case 'output':
       return `If the program prints nothing for ${part},`;
+    case 'line':
+      return 'If a line of the file is blank,';
+    case 'entry':
+      return 'If the list has an empty entry, as it has after a final semicolon,';
+    case 'found':
+      return `A test on the way here has found ${part} empty, so`;
+    case 'noResult':
+      return `If ${why.from.kind === 'if' ? 'no branch of the if' : excerpt(why.from, 40)} gives ${why.from.kind === 'if' ? 'a value' : 'nothing'} for ${textOf(why.variable)},`;
     case 'omitted':
       return `A call leaves $${why.variable.name} out, so`;
     case 'placeholder':

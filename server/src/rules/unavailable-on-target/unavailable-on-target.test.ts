@@ -235,4 +235,11 @@ mkdir "$d/x"`,
 $d = if ($env:windir) { [Environment]::GetFolderPath('ApplicationData') } else { Join-Path $HOME '.config' }
 mkdir "$d/x"`,
   );
+  finds(
+    'a call after a look for an unrelated tool',
+    ps`
+if (-not (Get-Command packer)) { throw }
+$a = Join-Path a b c
+#    ^^^^^^^^^^^^^^^ unavailable-on-target`,
+  );
 });

@@ -2,7 +2,7 @@ import { consumerOf } from '../../evaluate/facts/dataflow';
 import type { Analysis, Moment } from '../../evaluate/facts/facts';
 import { expectsFailure, hasFallback, isInTest, isMeantToFail } from '../../evaluate/facts/failure';
 import { dependsOnHost, someConditionReads } from '../../evaluate/facts/knowledge';
-import { callsOf } from '../../evaluate/facts/selection';
+import { callsAt, callsOf } from '../../evaluate/facts/selection';
 import { framesAt, isConditional } from '../../evaluate/facts/sequence';
 import { additionsAfter, minimumOf } from '../../evaluate/facts/versions';
 import { contains } from '../../syntax/positions';
@@ -72,9 +72,9 @@ function isGuarded(analysis: Analysis, at: Moment): boolean {
   const mayAskForHost = someConditionReads(
     at,
     ({ node, value }) =>
-      (node.kind === 'command' && node.elements.length === 0) ||
+      (node.kind === 'command' && node.elements.length === 0 && callsAt(analysis, node).every(({ cmdlet }) => !cmdlet)) ||
       (value.kind === 'hole' && value.reason === 'unset') ||
-      (node.kind === 'member' && (node.isStatic || node.key === 'parameters')),
+      (node.kind === 'member' && ((node.isStatic && value.kind === 'hole') || node.key === 'parameters')),
   );
   const owner = framesAt(at).find(({ kind }) => kind === 'function');
   const needsUnix = owner !== undefined && callsOf(analysis, 'chmod', 'chown').some(({ node }) => contains(owner.body, node));

@@ -4,10 +4,12 @@ import { mayHold } from '../../evaluate/facts/contents';
 import type { Argument, CommandCall } from '../../evaluate/facts/facts';
 import type { LinePath } from '../../evaluate/facts/line-paths';
 import { placeInScript } from '../../evaluate/facts/line-places';
+import { entryNamedBy } from '../../evaluate/facts/path-evidence';
 import { programsOf } from '../../evaluate/facts/selection';
+import { isEndTested } from '../../evaluate/facts/string-steps';
 import type { Node } from '../../syntax/tree';
 import { constantOf, stringsOf } from '../../values/as-text';
-import { flatten, writtenSpan } from '../../values/text';
+import { flatten, textFrom, writtenSpan } from '../../values/text';
 import type { Literal, Text } from '../../values/value';
 import { appendMember, fix, isOnlyFor } from '../fixing/edits';
 import type { Edit, RuleContext } from '../rule';
@@ -27,9 +29,17 @@ function finalBackslashOf(path: Text): Literal | undefined {
 
 export function checkEscapedQuote(context: RuleContext, line: CommandLine, found: LinePath): void {
   const { analysis, report } = context;
-  const last = found.syntax === 'arguments' && knowsEscape.test(found.program) ? finalBackslashOf(found.path) : undefined;
-  if (!last) return;
+  if (found.syntax !== 'arguments' || !knowsEscape.test(found.program) || analysis.target === 'pwsh-unix') return;
+  const last = finalBackslashOf(found.path);
+  // Tab completion puts a backslash after a folder.
+  const given = last ? undefined : mayHold(found.path, 'finalSeparator', 'windows');
+  if (!last && (given?.origin !== 'caller' || entryNamedBy(analysis, textFrom(given.piece)) === 'file')) return;
   const span = placeInScript(analysis, line, found)?.node ?? line.argument.node;
+  if (!last) {
+    const isFolder = found.program === 'robocopy' || entryNamedBy(analysis, found.path) === 'folder';
+    const message = `If ${given?.clause}, that escapes the quote after it, so ${found.program} gets a mangled argument.`;
+    return isFolder && !isEndTested(analysis, found.path) ? report({ span, when: ['odd-name'], message }) : undefined;
+  }
   report({
     span,
     message: `The final backslash of ${show(analysis, found.path)} escapes the quote after it, so ${found.program} gets a mangled argument.`,

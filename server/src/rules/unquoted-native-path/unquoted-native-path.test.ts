@@ -273,4 +273,74 @@ Register-Demo -Run "pwsh -File $PSScriptRoot\a.ps1"
 `,
   );
   silent('a command line that is only shown', ps`Write-Host "powershell.exe -NoProfile -File $PSScriptRoot\a.ps1"`);
+  finds(
+    'a line that is only returned',
+    ps`
+function Get-Line { "/i $PSScriptRoot\a.msi /qn" }
+#                   ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space`,
+  );
+  silent('a line that is only shown', ps`Write-Host "/i $PSScriptRoot\a.msi /qn"`);
+  silent('a sentence that starts with a switch', ps`function Get-Text { "-Path $PSScriptRoot\a.msi is not there" }`);
+  silent('one argument of a program', ps`$one = "-o $PSScriptRoot\a"; & tool.exe $one`);
+  finds(
+    'a line for the profile',
+    ps`
+Add-Content $PROFILE ". $PSScriptRoot\more.ps1"
+#                    ^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space`,
+  );
+  silent('a line for a text file', ps`Add-Content C:\notes.txt "Installed in $PSScriptRoot\tools"`);
+  finds(
+    'a parameter after an option for a folder',
+    ps`
+param($To) saps tool.exe "--output-dir $To"
+#                        ^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space`,
+  );
+  finds(
+    'a parameter after an option that may take anything',
+    ps`
+param($To) saps tool.exe "-o $To"
+#                        ^^^^^^^^ unquoted-native-path if space`,
+  );
+  silent('a parameter after any other option', ps`param($To) saps tool.exe "--profile $To --urlpath $To"`);
+  finds(
+    "an operand that the program's row knows",
+    ps`
+param($Url, $To) iex "git clone $Url $To"
+#                    ^^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space`,
+  );
+  finds(
+    "a cmdlet's path",
+    ps`
+param($From) iex "Get-ChildItem $From -Recurse"
+#                ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space`,
+  );
+  silent("a product's code", ps`$key = Get-Key; saps msiexec "/x $($key.PSChildName) /qn"`);
+  finds(
+    'arguments beside a program, for a wrapper',
+    ps`
+param($File, $More) Test-Path $File
+Start-Elevated "$File $More" "$env:windir\wusa.exe"
+#              ^^^^^^^^^^^^^ unquoted-native-path warning if space`,
+  );
+  silent('the path of a driver', ps`sc.exe create demo type= kernel binpath= $PSScriptRoot\demo.sys`);
+  finds(
+    "a caller's folder before a closing quote",
+    ps`
+param($From)
+saps robocopy "${'`'}"$From${'`'}" C:\to /e"
+#             ^^^^^^^^^^^^^^^^^^^^ unquoted-native-path if odd-name`,
+  );
+  finds(
+    'quotes inside an argument on 7',
+    ps`
+& reg.exe import "${'`'}"$PSScriptRoot\a.reg${'`'}""
+#                ^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path`,
+    { targets: ['pwsh-windows'] },
+  );
+  silent('quotes inside an argument on 5.1', ps`& reg.exe import "${'`'}"$PSScriptRoot\a.reg${'`'}""`, {
+    targets: ['powershell-5.1'],
+  });
+  silent('quotes inside an argument of a batch file', ps`& .\run.cmd "${'`'}"$PSScriptRoot\a.reg${'`'}""`, {
+    targets: ['pwsh-windows'],
+  });
 });

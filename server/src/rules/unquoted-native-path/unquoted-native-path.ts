@@ -4,6 +4,7 @@ import type { Analysis } from '../../evaluate/facts/facts';
 import { isInTest } from '../../evaluate/facts/failure';
 import { type LinePath, pathsInLine } from '../../evaluate/facts/line-paths';
 import { type LinePlace, placeInScript } from '../../evaluate/facts/line-places';
+import { unseenLinesOf } from '../../evaluate/facts/line-shapes';
 import { platformOf } from '../../paths/target';
 import type { Node } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
@@ -13,6 +14,7 @@ import type { Related, Rule, RuleContext, Wording } from '../rule';
 import { blame } from '../support/blame';
 import { show } from '../support/wording';
 import { checkDirectCalls, checkEscapedQuote } from './final-backslash';
+import { checkOwnQuotes } from './own-quotes';
 
 export const unquotedNativePath: Rule = {
   id: 'unquoted-native-path',
@@ -23,10 +25,12 @@ export const unquotedNativePath: Rule = {
     cause: `
 \`Start-Process\` joins \`-ArgumentList\` with spaces and adds no quotes, even for an array. \`ProcessStartInfo.Arguments\`,
 \`Invoke-Expression\`, \`[scriptblock]::Create\`, \`cmd /c\`, \`pwsh -Command\`, a scheduled task, a service and a batch file all
-take one text and split it afresh, so \`C:\\Program Files\\a.msi\` becomes two arguments. The path is followed into helpers.
+take one text and split it afresh, so \`C:\\Program Files\\a.msi\` becomes two arguments. The path is followed into helpers. Text
+that starts like a command line, or with a switch, counts as one even where nothing is seen to take it.
 
 Quotes can fail too. \`powershell -Command\` drops double ones, an apostrophe in a name ends single ones, and a final \`\\\`
-escapes the closing one, even where Windows PowerShell 5.1 adds the quotes itself.
+escapes the closing one, even where Windows PowerShell 5.1 adds the quotes itself. Since 7.3, quotes inside an argument of \`& $program\`
+reach the program as part of the name.
 
 A path from the script's folder, the profile, the temporary folder, the location, a listing, a caller or outside data is
 reported by default. One from an environment variable is held back, as is an apostrophe unless the name was listed. The rule is silent on \`& $program $path\`, which needs no quotes.
@@ -36,11 +40,13 @@ one fixed name below a folder that PowerShell gives.`,
     wrong: `Start-Process msiexec.exe -ArgumentList '/i', "$env:ProgramFiles\\Demo\\demo.msi"`,
     right: `Start-Process msiexec.exe -ArgumentList '/i', "\`"$env:ProgramFiles\\Demo\\demo.msi\`""`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
-    conditions: ['space'],
+    conditions: ['space', 'odd-name'],
   },
   check(context) {
-    for (const line of commandLinesOf(context.analysis)) checkLine(context, line);
-    if (context.analysis.target === 'powershell-5.1') checkDirectCalls(context);
+    const { analysis } = context;
+    for (const line of [...commandLinesOf(analysis), ...unseenLinesOf(analysis)]) checkLine(context, line);
+    if (analysis.target === 'powershell-5.1') checkDirectCalls(context);
+    else checkOwnQuotes(context);
   },
 };
 
@@ -91,6 +97,8 @@ const takesRest: Partial<Record<Syntax, RegExp>> = {
 };
 
 function isTakenWhole(line: CommandLine, { text, start, end, syntax, program, option, isCommand }: LinePath): boolean {
+  // Whoever takes this text may well read it as code, in which single quotes count.
+  if (line.isInferred && syntax === 'arguments' && flatten(text).charAt(start - 1) === "'") return true;
   // An NSIS installer's folder comes last, and must have no quotes.
   if (option === '/D=' || (isCommand && syntax === 'process')) return true;
   // PowerShell itself quotes an argument that holds a space, and cmd keeps those quotes around a lone program.
@@ -107,7 +115,9 @@ function splitterIn({ target }: Analysis, { path, quote, syntax, isDoubtful }: L
   return isInner || (isDoubtful && holding?.origin === 'unknown') ? undefined : holding;
 }
 
-function isEveryday({ path, quote, isDoubtful }: LinePath, { origin, piece }: Holding): boolean {
+function isEveryday({ path, quote, isDoubtful, syntax, program }: LinePath, { origin, piece }: Holding): boolean {
+  // The line is for Unix, where accounts have plain names.
+  if ((syntax === 'sh' || program === 'sudo') && (origin === 'profile' || origin === 'temp')) return false;
   if (quote || origin === 'listing') return isAnyListedName(piece);
   // A build agent's variables seldom hold a space.
   if (isDoubtful || origin === 'environment') return false;

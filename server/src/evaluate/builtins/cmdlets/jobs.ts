@@ -8,6 +8,7 @@ import { bind } from '../../calls/binding';
 import type { Frame } from '../../facts/facts';
 import { activate, frameFor, runBlock, runBody } from '../../calls/functions';
 import { itemsOf } from '../../language/loops';
+import { forgetVariables } from '../../language/variables';
 import { type Machine } from '../../state/machine';
 import { locationAt, unknownFolder } from '../../state/location';
 import { newScope } from '../../state/scope';
@@ -33,6 +34,7 @@ export const jobCmdlets: Readonly<Record<string, Handler | undefined>> = {
   'start-threadjob': (m, call) => start(m, 'threadJob', call),
   'invoke-command': (m, call) => {
     const code = call.bound.get('scriptblock')?.value;
+    if (code?.kind !== 'code' && flag(call, 'nonewscope')) forgetVariables(m, call.node);
     if (code?.kind !== 'code' || call.binding.incomplete || remoteTargets.some((key) => call.bound.has(key)))
       return start(m, 'remote', call);
     runBlock(m, code, argumentsOf(call), flag(call, 'nonewscope') ? 'same' : 'child');

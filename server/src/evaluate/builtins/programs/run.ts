@@ -18,7 +18,7 @@ import { afterUnseenCode } from '../../state/disk';
 import type { Machine } from '../../state/machine';
 import { type CmdletCall, flag } from '../cmdlets/call';
 import { expandPercents } from '../../language/environment';
-import { readOperands } from './operands';
+import { readOperands } from '../../facts/operands';
 import { useOperands, useWord, within, wordsWith } from './uses';
 import { argumentsOfProgram, type ProgramWord, readAsLine, type ShellCommand, waysOf } from './words';
 

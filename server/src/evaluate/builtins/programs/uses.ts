@@ -9,9 +9,11 @@ import { noSwitches, recordAccess } from '../../calls/accesses';
 import { recordUse } from '../../calls/uses';
 import type { Action, Harm, ProgramAccess } from '../../facts/facts';
 import type { Machine } from '../../state/machine';
-import type { Operand, Reading } from './operands';
+import type { Operand, Reading as AnyReading } from '../../facts/operands';
 import type { Start } from './run';
 import type { ProgramWord } from './words';
+
+type Reading = AnyReading<ProgramWord>;
 
 /** Nothing, standard input, a device, a product's code or an address. */
 const noPath = /^(-?|nul|con|\/dev\/\w+|\{.*\}|\w{2,}:\/\/.*)$/i;
@@ -55,7 +57,7 @@ export function useOperands(m: Machine, start: Start, reading: Reading, name: Pr
   }
 }
 
-function fallbackOf(m: Machine, { program: { fallback }, operands }: Reading, word: ProgramWord): Operand[] {
+function fallbackOf(m: Machine, { program: { fallback }, operands }: Reading, word: ProgramWord): Operand<ProgramWord>[] {
   const [effect] = fallback ?? [];
   if (!fallback || !effect || operands.some(({ traits }) => traits.includes(effect))) return [];
   const source = fallback.includes('leaf') ? operands[0]?.word : undefined;

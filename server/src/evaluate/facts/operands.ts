@@ -1,32 +1,36 @@
 // Tells a program's options from its operands, and gives each word the traits of its row.
-import { optionNamed, type Program, type Traits } from '../../../catalog/programs';
-import { flatten, slice } from '../../../values/text';
-import type { ProgramWord } from './words';
+import { optionNamed, type Program, type Traits } from '../../catalog/programs';
+import { flatten, slice } from '../../values/text';
+import type { Text } from '../../values/value';
 
-export interface Operand {
-  readonly word: ProgramWord;
+interface Word {
+  readonly text: Text;
+}
+
+export interface Operand<W> {
+  readonly word: W;
   readonly traits: Traits;
   /** It is the value of an option, so the other options have no say on it. */
   readonly isOfOption: boolean;
 }
 
-export interface Reading {
+export interface Reading<W> {
   readonly program: Program;
   readonly verb: string | undefined;
-  readonly operands: readonly Operand[];
+  readonly operands: readonly Operand<W>[];
   /** The traits of the options that take no value. */
   readonly switches: Traits;
   /** The words that the row has no place for. */
-  readonly rest: readonly ProgramWord[];
+  readonly rest: readonly W[];
 }
 
-interface Parsed extends Pick<Reading, 'operands' | 'switches' | 'rest'> {
+interface Parsed<W> extends Pick<Reading<W>, 'operands' | 'switches' | 'rest'> {
   readonly names: readonly string[];
-  readonly plain: readonly ProgramWord[];
+  readonly plain: readonly W[];
 }
 
 /** By the first row that fits. */
-export function readOperands(programs: readonly Program[], words: readonly ProgramWord[]): Reading | undefined {
+export function readOperands<W extends Word>(programs: readonly Program[], words: readonly W[]): Reading<W> | undefined {
   for (const program of programs) {
     const { names, plain, ...parsed } = parse(program, words);
     const { when } = program;
@@ -49,9 +53,9 @@ function rolesFor({ operands, repeated }: Program, count: number, hasTarget: boo
   return [...operands.slice(0, repeated), ...Array<Traits>(Math.max(count - repeated - after.length, 0)).fill(role), ...after];
 }
 
-function parse(program: Program, words: readonly ProgramWord[]): Parsed {
-  const result = { names: [] as string[], plain: [] as ProgramWord[], rest: [] as ProgramWord[] };
-  const operands: Operand[] = [];
+function parse<W extends Word>(program: Program, words: readonly W[]): Parsed<W> {
+  const result = { names: [] as string[], plain: [] as W[], rest: [] as W[] };
+  const operands: Operand<W>[] = [];
   const switches: Traits[number][] = [];
   /** The options that wait for a value. */
   const waiting: Traits[] = [];

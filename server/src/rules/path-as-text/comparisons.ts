@@ -1,0 +1,126 @@
+// Two spellings of a path that are compared as text.
+import { mayHold } from '../../evaluate/facts/contents';
+import type { Analysis } from '../../evaluate/facts/facts';
+import { isInTest } from '../../evaluate/facts/failure';
+import { stringified } from '../../evaluate/facts/items';
+import { isRootedAt } from '../../evaluate/facts/knowledge';
+import { subjectOf } from '../../evaluate/facts/origins';
+import { isFileName, isPath } from '../../evaluate/facts/path-evidence';
+import { folderListIn, isFolderListEntry } from '../../evaluate/facts/folder-lists';
+import { stepsBehind, type StringStep } from '../../evaluate/facts/string-steps';
+import { platformOf } from '../../paths/target';
+import { stringsOf } from '../../values/as-text';
+import { excerpt } from '../../values/describe';
+import { afterPrefix } from '../../values/path-facts';
+import { flatten, holesOf, known, leadingHole, loneHole, textFrom } from '../../values/text';
+import { singlesIn, type Text } from '../../values/value';
+import { fix, insertAt } from '../fixing/edits';
+import { swapProperty } from '../fixing/items';
+import type { RuleContext } from '../rule';
+
+export function checkComparison(context: RuleContext, step: StringStep): void {
+  if (isInTest(step.at)) return;
+  const [paths, sought] = [stringsOf(step.subject.value), stringsOf(step.operand.value)];
+  if (paths.length === 0 || sought.length === 0 || checkNeverTrue(context, step, paths, sought)) return;
+  if (checkFolderList(context, step, paths, sought) || checkGivenSpelling(context, step, paths, sought)) return;
+  checkLetterCase(context, step, paths, sought);
+}
+
+/** `.FullName` is never a bare name, and `.Name` holds no separator. */
+function checkNeverTrue(
+  { report }: RuleContext,
+  { action, subject, operand }: StringStep,
+  paths: Text[],
+  sought: Text[],
+): boolean {
+  const { node } = subject;
+  const words = sought.map(known);
+  if ((action !== 'equals' && action !== 'like') || node.kind !== 'member' || words.includes(undefined)) return false;
+  const isRead = (as: string): boolean =>
+    paths.every(({ pieces: [first] }) => first?.via?.as === as && first.via.of.kind === 'item');
+  const isName =
+    node.key === 'name' &&
+    isRead('name') &&
+    words.every((word) => /\w[\\/]|[\\/]\w/.test(word ?? '') && !/^HKEY_|\[/i.test(word ?? ''));
+  const isFull = node.key === 'fullname' && isRead('fullName') && words.every((word) => /^[\w.][\w .-]+\*?$/.test(word ?? ''));
+  if (!isName && !isFull) return false;
+  const other = isName ? 'FullName' : 'Name';
+  report({
+    span: node,
+    message: `${excerpt(node, 40)} is ${isName ? 'only a name' : 'a whole path'}, so it never matches ${excerpt(operand.node, 40)}.`,
+    fixes: [fix(`Use .${other}`, false, swapProperty(node, other))],
+  });
+  return true;
+}
+
+/** `C:\app` is also found in `C:\app2` and in `C:\app\bin`. */
+function checkFolderList({ report }: RuleContext, { node, by, action }: StringStep, paths: Text[], sought: Text[]): boolean {
+  const list = paths.map(folderListIn).find(Boolean);
+  const isSearch = action === 'like' || action === 'contains' || action === 'indexof' || action === 'match';
+  const isFolder = (one: Text): boolean => /[\\/\uFFFC]/.test(flatten(one)) && !/[;:]\*?$|\(/.test(flatten(one));
+  if (!list || !isSearch || !sought.every(isFolder)) return false;
+  report({
+    span: node,
+    when: ['odd-name'],
+    message: `If $env:${list} holds a longer path that starts alike, as C:\\app\\bin does for C:\\app, ${by} takes it for this folder.`,
+  });
+  return true;
+}
+
+/** A caller may spell a folder in many ways, and the system spells it in one. */
+function checkGivenSpelling({ analysis, report }: RuleContext, step: StringStep, paths: Text[], sought: Text[]): boolean {
+  const { node, action, subject, at } = step;
+  const [path] = paths;
+  const given = path && paths.length === 1 && subject.value.kind !== 'list' ? loneHole(path) : undefined;
+  if (action !== 'equals' || !path || given?.role !== 'parameter' || given.source || given.form || given.up > 0) return false;
+  const isOfList = sought.every((one) => isFolderListEntry(analysis, one));
+  const isComputed = sought.every(
+    (one) => leadingHole(one)?.form === 'full' && !afterPrefix(one, path) && !stringified(one.pieces[0]),
+  );
+  const platform = platformOf(analysis.target);
+  if ((!isOfList && !isComputed) || singlesIn(step.operand.value).some(({ kind }) => kind === 'item')) return false;
+  if (!mayHold(path, 'finalSeparator', platform)) return false;
+  const isRelative = isComputed && !isRootedAt(at, path, platform);
+  report({
+    span: node,
+    when: ['odd-name'],
+    message: `If ${subjectOf(given)} ${isRelative ? 'is relative or ends' : 'ends'} in a separator${isOfList ? ' and the entry does not' : ''}, the two differ as text, although they name one place.`,
+  });
+  return true;
+}
+
+/** Unlike the operators, .NET's methods heed letter case. */
+function checkLetterCase({ analysis, report }: RuleContext, step: StringStep, paths: Text[], sought: Text[]): void {
+  const { node, by, action, syntax, subject, operand, rest, at } = step;
+  if (node.kind !== 'invocation' || syntax !== 'plain' || analysis.target === 'pwsh-unix' || subject.value.kind === 'list')
+    return;
+  if (!/^(contains|startswith|endswith|equals|indexof|replace)$/.test(action) || rest.length > (action === 'replace' ? 1 : 0))
+    return;
+  if (operand.value.kind === 'list' || !sought.every((one) => paths.every((path) => mayDifferInCase(analysis, path, one))))
+    return;
+  if ([subject, operand].some((side) => stepsBehind(analysis, side.node, at).some((name) => /^to(lower|upper)/.test(name))))
+    return;
+  const takesComparison = action !== 'contains' && action !== 'replace';
+  report({
+    span: node,
+    when: ['odd-name'],
+    message: `If the path spells ${excerpt(operand.node, 40)} in another letter case, ${by} does not find it: it heeds case, which Windows does not.`,
+    fixes: [
+      fix('Ignore letter case', false, takesComparison ? insertAt(node, operand.node.end, ", 'OrdinalIgnoreCase'") : undefined),
+    ],
+  });
+}
+
+/** Whether someone else has spelt the part of the path that is looked for. */
+function mayDifferInCase(analysis: Analysis, path: Text, sought: Text): boolean {
+  const written = known(sought);
+  if (path.pieces.at(-1)?.kind !== 'hole' || !isPath(analysis, path) || afterPrefix(path, sought)) return false;
+  // A bare word may be a placeholder, and an address is no path.
+  if (written !== undefined)
+    return /[a-z]{2}/i.test(written) && (/[\\/]\w|^\.\w+\./.test(written) || isFileName(sought)) && !written.includes('://');
+  const first = leadingHole(sought);
+  const isPartOfIt = holesOf(path).some(
+    (hole) => hole.origin === first?.origin || (hole.source && first && afterPrefix(hole.source, textFrom(first))),
+  );
+  return first !== undefined && !first.via && first.role !== 'name' && !isPartOfIt && isPath(analysis, sought);
+}
