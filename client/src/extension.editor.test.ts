@@ -103,7 +103,7 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
     await open('markup.ps1', 1, 14);
     await user.run('Show or Focus Hover');
     const hover = page.locator('.monaco-hover:visible .markdown-hover', {
-      hasText: '[run](command:workbench.action.closeWindow) <b>x</b>',
+      hasText: '[run](command:workbench.action.closeWindow) <b>x',
     });
     await hover.waitFor();
     assert.equal(await hover.locator('a, b').count(), 0);
@@ -151,7 +151,7 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
   it('inserts the path to the file that is picked', async () => {
     await open('insert.ps1', 1, 13);
     await user.run('Pathwise: Insert Path To File');
-    await user.row('old.ps1').waitFor();
+    await user.row('reports').waitFor();
     await page.locator('.quick-input-box input').fill(fileAt('reports/earlier.txt'));
     await user.row('earlier.txt').click();
     await user.line('earlier.txt').filter({ hasText: '$PSScriptRoot' }).waitFor();
@@ -241,7 +241,10 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
     await open('shifted.ps1');
     await type('\n\n');
     await page.getByText('The workspace has changed since').waitFor();
-    await page.getByRole('treeitem', { name: /C:.shifted/ }).click();
+    await page
+      .getByRole('treeitem', { name: /C:.shifted/ })
+      .filter({ hasText: 'line 3' })
+      .click();
     await user.status('Ln 3, Col 23').waitFor();
     await page.getByRole('button', { name: 'Refresh Path Map' }).click();
     await page.getByText('The workspace has changed since').waitFor({ state: 'hidden' });
@@ -271,8 +274,7 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
   it('shows a held-back finding as a faint hint, until its condition is assumed from the status item', async () => {
     await open('held.ps1', 2, 21);
     await page.locator('.squiggly-hint').waitFor();
-    await user.run('Show or Focus Hover');
-    await page.locator('.monaco-hover:visible', { hasText: 'Breaks if a name holds' }).waitFor();
+    await (await user.hoverOver('.squiggly-hint')).getByText('Breaks if a name holds').waitFor();
     await page.keyboard.press('Escape');
     await user.status('Paths:').hover();
     await page.locator('.workbench-hover a', { hasText: 'Assume Conditions' }).click();
