@@ -21,7 +21,7 @@ const outVariable = /^(outv\w*|ov|errorv\w*|ev|warningv\w*|wv|informationv\w*|iv
 export function runUnknownCommand(m: Machine, call: Call): void {
   m.risks++;
   for (const { argument } of call.words) {
-    if (argument?.value.kind === 'code') mayRun(m, argument.value, call);
+    if (argument?.value.kind === 'code') mayRun(m, argument.value, call.node);
     else if (argument && argument.value.kind !== 'list') forgetContents(m, argument.value, call.node);
   }
   forgetResults(m, call.node);
@@ -39,11 +39,12 @@ function forgetResults(m: Machine, by: Node): void {
   }
 }
 
-function mayRun(m: Machine, code: Code, call: Call): void {
-  m.maybe(() => m.capture(() => runUnseenBlock(m, code, call.node)));
+/** A block that may be run any number of times, in this very scope too. */
+export function mayRun(m: Machine, code: Code, by: Node): void {
+  m.maybe(() => m.capture(() => runUnseenBlock(m, code, by)));
   for (const key of effectsOf(code.body).assigned) {
     const field = findVariable(m.scope, key);
-    if (field?.value) m.state.set<Value | undefined>(field, union(field.value, unknown('changed', call.node)));
+    if (field?.value) m.state.set<Value | undefined>(field, union(field.value, unknown('changed', by)));
   }
 }
 

@@ -8,6 +8,7 @@ import { concat, emptyText, known, loneHole, slice, text, textFrom } from '../..
 import type { Single, Text, Value } from '../../values/value';
 import { formatDate } from '../builtins/dotnet/dates';
 import { handOver } from '../calls/escapes';
+import { mayRun } from '../calls/unknown-commands';
 import { asList, toNumber } from './conversions';
 import { removePrefix, replaceSeparators } from '../builtins/dotnet/string-methods';
 import type { Argument } from '../facts/facts';
@@ -119,6 +120,7 @@ export function replace(m: Machine, node: Binary, left: Value, right: Single): V
     items: [pattern, replacement = emptyText, extra],
     open,
   } = asList(right);
+  if (replacement.kind === 'code') mayRun(m, replacement, node);
   handOver(m, replacement, node);
   if (!pattern || open || extra || replacement.kind === 'code')
     return mapTexts(m, left, node.left, (input) => textFrom(derivedFrom(input, node)));
