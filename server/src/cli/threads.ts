@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { hostPlatform } from '../host/disk';
 import { engineTuning, workerLimits } from '../host/engine';
 import { toNative } from '../paths/workspace-path';
-import { type Assignment, batchesOf, countDone, countStarted, createCounters, type Reply, takeFiles } from './batches';
+import { type Assignment, countDone, countStarted, createCounters, manyScripts, type Reply, takeFiles } from './sharing';
 import type { Inputs } from './inputs';
 import { type Done, perform, type Task, type TaskResults } from './tasks';
 import type { Terminal } from './terminal';
@@ -11,7 +11,6 @@ import { threadMark } from './worker';
 
 /** The bytes of script past which one more thread is taken. Each warms up the whole analyser again, and has its own heap. */
 const threadSteps = [2e5, 16e6, 32e6];
-const manyScripts = 50;
 const quietMilliseconds = 1000;
 
 /** Does a task on every script. Results and failures keep the scripts' order, whichever thread did the work. */
@@ -21,8 +20,7 @@ export async function performAll<T extends Task>(
   terminal: Terminal,
 ): Promise<TaskResults[T][]> {
   const threads = Math.min(jobs ?? (await threadsFor(scripts)), scripts.length);
-  const batches = threads > 1 ? batchesOf(scripts, threads) : [scripts];
-  const assignment: Assignment = { task, setup: session.setup, batches, counters: createCounters() };
+  const assignment: Assignment = { task, setup: session.setup, scripts, threads, counters: createCounters(scripts.length) };
   const outcomes = new Map<string, Done<T>>();
   const workers = threads > 1 ? await startWorkers(threads - 1, assignment, outcomes, terminal) : [];
   const tune = scripts.length >= manyScripts ? await engineTuning(threads) : undefined;

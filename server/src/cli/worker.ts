@@ -1,4 +1,5 @@
-import { type Assignment, type Reply, takeFiles } from './batches';
+import { engineTuning } from '../host/engine';
+import { type Assignment, countStarted, manyScripts, type Reply, takeFiles } from './sharing';
 import { openSession } from './session';
 import { perform, type Task } from './tasks';
 
@@ -9,7 +10,12 @@ export async function work(): Promise<void> {
   const { parentPort, workerData } = await import('node:worker_threads');
   const assignment: Assignment = workerData;
   const session = openSession(assignment.setup);
+  const { threads, counters } = assignment;
+  // The flags hold for the whole process, and the main thread may be long over its first file.
+  let tune = assignment.scripts.length >= manyScripts ? await engineTuning(threads) : undefined;
   for (const path of takeFiles(assignment)) {
+    if (countStarted(counters) === threads) tune?.();
+    tune = undefined;
     parentPort?.postMessage([path, perform(assignment.task, session, path)] satisfies Reply<Task>);
   }
 }

@@ -16,7 +16,7 @@ const nodeVersion = parseInt(process.versions.node, 10);
  * Set only budgets here: turning one of its phases off in a running process can crash V8.
  */
 const crowdedFlags: Readonly<Record<number, readonly string[]>> = {
-  20: ['--interrupt-budget=250000', '--max-inlined-bytecode-size-cumulative=0'],
+  20: ['--interrupt-budget=250000', '--max-bytecode-size-for-early-opt=0', '--max-inlined-bytecode-size-cumulative=0'],
   22: ['--invocation-count-for-turbofan=12000', '--max-inlined-bytecode-size-cumulative=0'],
 };
 
