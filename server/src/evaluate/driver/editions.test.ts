@@ -31,6 +31,17 @@ describe('in a module that asks for the edition while it loads', () => {
     assert.deepEqual(pathsIn(text), ['Desktop', '', false]);
   });
 
+  it('a check that the load makes on one host only parts them just for the functions that read what it checks', () => {
+    const checked = `if ($PSEdition -eq 'Desktop') { $net = Get-Net; if ($net -lt 4) { throw } }; if (Get-Off) { throw }; ${loader}`;
+    assert.deepEqual(pathsIn('function f { Get-Item $script:name }', checked), ['a', 'a', true]);
+    assert.deepEqual(pathsIn('function f { Get-Item $script:name; $net }', checked), ['a', 'a', false]);
+  });
+
+  it('code that may set any variable parts them no sooner than one that differs is read', () => {
+    assert.deepEqual(pathsIn('function f($code) { Get-Item a; Invoke-Expression $code }'), ['a', 'a', true]);
+    assert.deepEqual(pathsIn('function f($code) { Get-Item a; Invoke-Expression $code; $edition }'), ['a', 'a', false]);
+  });
+
   it('so are the statements of a file, and a function that is defined under a test on one host only', () => {
     assert.deepEqual(pathsIn('Get-Item $script:edition'), ['Desktop', 'Core', false]);
     const guarded = `if ($PSEdition -eq 'Core' -and $env:CI) { throw }; ${loader}`;

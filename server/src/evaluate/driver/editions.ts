@@ -1,6 +1,7 @@
 // Many modules ask for PowerShell's version while they load, and most of their functions never see the answer.
 import type { Node, Script } from '../../syntax/tree';
-import type { Guard } from '../facts/facts';
+import type { Argument, Guard } from '../facts/facts';
+import { dependsOnHost } from '../facts/knowledge';
 import { compareLoads, type LookupTest } from '../incremental/entry-state';
 import type { IsolatedRuns } from '../incremental/run-cache';
 import { isIdle, type ModuleContext } from './module-context';
@@ -15,10 +16,10 @@ export function servesDesktop(script: Script, run: { start: Start; isolatedRuns:
   const [one, other] = [run.start.module, desktop.module];
   if (!one || !other || ![one, other].every((load) => isIdle(load, script, onlyNames))) return false;
   const pending = desktop.progress.pending;
-  const isDefinedAlike = [...run.start.progress.pending].every(([body, { guards }]) =>
-    areSameGuards(guards, pending.get(body)?.guards),
-  );
   const isSame = lookupTestOf(one, other);
+  const isDefinedAlike = [...run.start.progress.pending].every(([body, { guards }]) =>
+    areSameGuards(guards, pending.get(body)?.guards, isSame),
+  );
   return isDefinedAlike && [...run.isolatedRuns.values()].every(({ lookups }) => isSame(lookups));
 }
 
@@ -43,7 +44,21 @@ function lookupTestOf(modern: ModuleContext, desktop: ModuleContext): LookupTest
   return isSame;
 }
 
-function areSameGuards(one: Guard | undefined, other: Guard | undefined): boolean {
+function areSameGuards(one: Guard | undefined, other: Guard | undefined, isSame: LookupTest): boolean {
   if (!one || !other) return one === other;
-  return one.condition === other.condition && one.holds === other.holds && areSameGuards(one.outer, other.outer);
+  const [own, others] = [tellingGuards(one, isSame), tellingGuards(other, isSame)];
+  const isShared = ({ condition, holds }: Guard, index: number): boolean =>
+    condition === others[index]?.condition && holds === others[index].holds;
+  return (
+    own.length === others.length && own.every(isShared) && dependsOnHost({ guards: one }) === dependsOnHost({ guards: other })
+  );
+}
+
+/** A test of variables on which the two loads differ says nothing to a function that looks up none of them. */
+function tellingGuards(innermost: Guard, isSame: LookupTest): Guard[] {
+  const differs = ({ node }: Argument): boolean => node.kind === 'variable' && !isSame(new Set([node.key]));
+  const guards: Guard[] = [];
+  for (let guard: Guard | undefined = innermost; guard; guard = guard.outer)
+    if (guard.test || guard.reads.length === 0 || !guard.reads.every(differs)) guards.push(guard);
+  return guards;
 }

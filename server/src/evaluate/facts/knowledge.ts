@@ -24,6 +24,8 @@ export interface ValueTest {
   readonly reads: readonly Argument[];
 }
 
+type Guarded = Pick<Moment, 'guards'>;
+
 /** `true` if the value is `$null` or `''` here, `false` if it cannot be. */
 export function isEmpty(at: Moment, value: Value): boolean | undefined {
   const [first, ...others] = optionsOf(value).map((option) => {
@@ -55,7 +57,7 @@ export function isTested(at: Moment, value: Value): boolean {
 }
 
 /** Whether a condition on the way here has evaluated something that passes, such as a member of some name. */
-export function someConditionReads(at: Moment, passes: (read: Argument, holds: boolean) => boolean): boolean {
+export function someConditionReads(at: Guarded, passes: (read: Argument, holds: boolean) => boolean): boolean {
   return guardsOf(at).some(({ reads, holds }) => reads.some((read) => passes(read, holds)));
 }
 
@@ -85,7 +87,7 @@ function looksForHostTool({ key, elements }: Command): boolean {
 }
 
 /** Whether a condition that could not be decided has asked for the system, the PowerShell version or a command's presence. */
-export function dependsOnHost(at: Moment): boolean {
+export function dependsOnHost(at: Guarded): boolean {
   const asksForHost = (node: Node | undefined): boolean => {
     if (node?.kind === 'variable') return hostVariables.has(node.key);
     if (node?.kind === 'member' || node?.kind === 'invocation') return hostMembers.has(node.key) || asksForHost(node.receiver);
@@ -96,7 +98,7 @@ export function dependsOnHost(at: Moment): boolean {
   return someConditionReads(at, ({ node, value }) => asksForHost(node) || originsOf(value).some(asksForHost));
 }
 
-function guardsOf({ guards }: Moment): Guard[] {
+function guardsOf({ guards }: Guarded): Guard[] {
   const all: Guard[] = [];
   for (let guard = guards; guard; guard = guard.outer) all.push(guard);
   return all;

@@ -14,6 +14,8 @@ export type EntryState = ReadonlyMap<string, Fingerprint>;
 const session = '\0session';
 /** Asked for by code that goes through all the variables. */
 const everyName = '\0all';
+/** The same, where it only writes to each, so that a difference shows no sooner than that name is asked for. */
+const eachName = '\0each';
 
 const taken = new WeakMap<Machine, EntryState>();
 
@@ -32,7 +34,7 @@ class WatchedMap<T> extends Map<string, T> {
   }
 
   override forEach(visit: (value: T, key: string, map: Map<string, T>) => void): void {
-    this.m.lookups?.add(everyName);
+    this.m.lookups?.add(eachName);
     super.forEach(visit);
   }
 
@@ -76,24 +78,25 @@ export type LookupTest = (lookups: ReadonlySet<string>) => boolean;
 export function reconcile(before: EntryState, after: EntryState): LookupTest {
   const inUse = new Map<Hole, 'free' | 'paired'>();
   for (const { unknowns } of after.values()) for (const hole of unknowns) inUse.set(originalOf(hole), 'free');
-  return compare(before, after, (earlier, later) => unify(earlier, later, inUse));
+  // Going through the variables takes steps, which must add up as in a fresh check.
+  return compare(before, after, (earlier, later) => unify(earlier, later, inUse), [everyName, eachName]);
 }
 
 /** The same test for two loads of one module on different hosts. */
 export function compareLoads(one: Machine, other: Machine): LookupTest {
   const stateOf = (m: Machine): EntryState =>
     fingerprintAll(m, new Map([...m.lastingScopes].map(([key, scope]) => [scope, `scope ${key}`])));
-  return compare(stateOf(one), stateOf(other), areAlike);
+  return compare(stateOf(one), stateOf(other), areAlike, [everyName]);
 }
 
-function compare(before: EntryState, after: EntryState, isSame: typeof areAlike): LookupTest {
+function compare(before: EntryState, after: EntryState, isSame: typeof areAlike, sweeps: readonly string[]): LookupTest {
   const changed = new Set<string>();
   after.forEach((fingerprint, name) => {
     const earlier = before.get(name);
     if (!earlier || !isSame(earlier, fingerprint)) changed.add(name);
   });
   for (const name of before.keys()) if (!after.has(name)) changed.add(name);
-  if (changed.size > 0) changed.add(everyName);
+  if (changed.size > 0) for (const name of sweeps) changed.add(name);
   return (lookups) => {
     for (const name of lookups) if (changed.has(name)) return false;
     return !changed.has(session);
