@@ -58,6 +58,7 @@ export function matchesWildcard(pattern: string, text: string, caseSensitive: bo
   if (pattern !== latest.pattern) latest = { pattern, elements: parsePattern(pattern) };
   const { elements } = latest;
   if (elements === undefined) return undefined;
+  if (text.length !== elements.length && !pattern.includes('*')) return false;
   const fits = caseSensitive ? accepts : acceptsAnyCase;
   // Going back to the latest star is enough, which keeps the work to pattern times text.
   let [next, at, star, starAt] = [0, 0, -1, 0];

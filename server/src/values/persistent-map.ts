@@ -10,6 +10,7 @@ export type PersistentMap<T> = Leaf<T> | Branch<T> | undefined;
 type Branch<T> = PersistentMap<T>[];
 
 const width = 8;
+const emptyBranch: readonly undefined[] = Array.from({ length: width });
 
 /** Each level hashes afresh, so any two keys part at some depth. */
 function slotOf(key: string, depth: number): number {
@@ -23,7 +24,7 @@ function slotOf(key: string, depth: number): number {
 
 function branchOf<T>(map: PersistentMap<T>, depth: number): Branch<T> {
   if (Array.isArray(map)) return map;
-  const branch = new Array<PersistentMap<T>>(width).fill(undefined);
+  const branch = emptyBranch.slice() as Branch<T>;
   if (map) branch[slotOf(map.key, depth)] = map;
   return branch;
 }
@@ -35,8 +36,10 @@ export function valueIn<T>(map: PersistentMap<T>, key: string, depth = 0): T | u
 
 export function withValue<T>(map: PersistentMap<T>, key: string, value: T, depth = 0): PersistentMap<T> {
   if (!Array.isArray(map) && (!map || map.key === key)) return { key, value };
-  const [branch, slot] = [branchOf(map, depth), slotOf(key, depth)];
-  return branch.with(slot, withValue(branch[slot], key, value, depth + 1));
+  const branch = Array.isArray(map) ? map.slice() : branchOf(map, depth);
+  const slot = slotOf(key, depth);
+  branch[slot] = withValue(branch[slot], key, value, depth + 1);
+  return branch;
 }
 
 /** `combine` gets the values of each key on which the maps may differ. Where it gives nothing, so does this, at once. */
@@ -55,11 +58,15 @@ export function combineMaps<T>(
   const ones = branchOf(left, depth);
   const others = branchOf(right, depth);
   let map = ones;
+  let isRight = true;
   for (let slot = 0; slot < width; slot++) {
     if (ones[slot] === others[slot]) continue;
     const combined = combineMaps(ones[slot], others[slot], combine, depth + 1);
     if (!combined) return undefined;
-    if (combined.map !== map[slot]) map = map.with(slot, combined.map);
+    isRight &&= combined.map === others[slot];
+    if (combined.map === ones[slot]) continue;
+    if (map === ones) map = ones.slice();
+    map[slot] = combined.map;
   }
-  return { map };
+  return { map: map !== left && isRight ? right : map };
 }

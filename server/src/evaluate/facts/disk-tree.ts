@@ -91,10 +91,18 @@ function confirmed(traces: readonly Trace[], trace: Trace): readonly Trace[] {
 function afterAccess(root: Tree, place: Place, by: Access, time: number): Tree {
   const { action, entry, bound, command, at } = by;
   const trace = (how: Trace['how'], kind?: Entry): Trace => ({ how, entry: kind, by, time });
-  const change = (changes: (tree: Tree) => Partial<Tree>, above?: Trace): Tree =>
-    update(root, place.names, (tree) => ({ ...tree, ...changes(tree), latest: [by] }), above);
-  const doubted = (how: Trace['how']) => (tree: Tree) => ({ traces: tree.traces.every(isThere) ? tree.traces : [trace(how)] });
-  const filled = (how: Trace['how']) => (tree: Tree) => ({ ...doubted(how)(tree), children: undefined, rest: [trace(how)] });
+  type Traces = readonly Trace[];
+  /** With `inside`, that is all that is known of what the place holds. */
+  const change = (tracesAfter: (before: Traces) => Traces, inside?: Trace['how'], above?: Trace['how']): Tree => {
+    const changed = ({ traces, children, rest }: Tree): Tree => ({
+      traces: tracesAfter(traces),
+      latest: [by],
+      children: inside ? undefined : children,
+      rest: inside ? [trace(inside)] : rest,
+    });
+    return update(root, place.names, changed, above && trace(above, 'folder'));
+  };
+  const doubted = (how: Trace['how']) => (traces: Traces) => (traces.every(isThere) ? traces : [trace(how)]);
   switch (action) {
     case 'ask':
       return change(doubted('asked'));
@@ -103,21 +111,19 @@ function afterAccess(root: Tree, place: Place, by: Access, time: number): Tree {
       // A read whose failure is handled is one more way to ask.
       if (action === 'need' && (hasFallback(at) || onFailure(at) === 'silenced' || onFailure(at) === 'expected'))
         return change(doubted('asked'));
-      return change(({ traces }) => ({ traces: confirmed(traces, trace('needed', entry)) }), trace('needed', 'folder'));
+      return change((traces) => confirmed(traces, trace('needed', entry)), undefined, 'needed');
     case 'make': {
-      const made = [trace('made', entry)];
       const replacesKey = command === 'New-Item' && bound.has('force') && place.key.startsWith('hkey_');
-      const inside = replacesKey ? uniform([trace('removed')]) : {};
-      return change(() => ({ ...inside, traces: made }), trace(makesFolders(by) ? 'made' : 'needed', 'folder'));
+      return change(() => [trace('made', entry)], replacesKey ? 'removed' : undefined, makesFolders(by) ? 'made' : 'needed');
     }
     case 'fill':
-      return change(filled('filled'), trace(makesFolders(by) ? 'made' : 'needed', 'folder'));
+      return change(doubted('filled'), 'filled', makesFolders(by) ? 'made' : 'needed');
     case 'hand':
-      return change(filled('handed'));
+      return change(doubted('handed'), 'handed');
     case 'remove': {
       const pattern = by.wildcards ? place.names.findIndex((name) => !name.includes('\uFFFC') && hasWildcards(name)) : -1;
       const isPartial = ['filter', 'include', 'exclude', 'stream'].some((key) => bound.has(key));
-      if (pattern < 0) return change(isPartial ? filled('handed') : () => uniform([trace('removed')]));
+      if (pattern < 0) return isPartial ? change(doubted('handed'), 'handed') : change(() => [trace('removed')], 'removed');
       const takesAll = !isPartial && place.names.slice(pattern).join() === '*';
       const rest = [trace(takesAll ? 'removed' : 'handed')];
       return update(root, place.names.slice(0, pattern), (tree) => ({ ...tree, children: undefined, rest }));
@@ -152,19 +158,34 @@ function afterAnswer(root: Tree, place: Place, exists: boolean, time: number): T
   return update(root, place.names, (tree) => ({ ...tree, ...inside, traces: [trace], latest }));
 }
 
-/** The oldest of each kind. */
+/** The oldest of each kind, the oldest first. */
 function distinct(traces: readonly Trace[]): readonly Trace[] {
-  const oldestFirst = traces.toSorted((one, other) => one.time - other.time);
-  return oldestFirst.filter(
-    (one, index) => oldestFirst.findIndex(({ how, entry }) => how === one.how && entry === one.entry) === index,
-  );
+  const kept: Trace[] = [];
+  for (const trace of traces) {
+    if (covers(kept, trace)) continue;
+    const younger = indexOfKind(kept, trace);
+    if (younger >= 0) kept.splice(younger, 1);
+    let index = kept.length;
+    for (; index > 0 && (kept[index - 1] as Trace).time > trace.time; index--) kept[index] = kept[index - 1] as Trace;
+    kept[index] = trace;
+  }
+  return kept;
 }
 
+function indexOfKind(traces: readonly Trace[], { how, entry }: Trace): number {
+  return traces.findIndex((one) => one.how === how && one.entry === entry);
+}
+
+function covers(traces: readonly Trace[], { how, entry, time }: Trace): boolean {
+  for (const one of traces) if (one.how === how && one.entry === entry && one.time <= time) return true;
+  return false;
+}
+
+/** Gives one of the two where it can, so that the trees that hold them stay shared. */
 function either(one: readonly Trace[], other: readonly Trace[]): readonly Trace[] {
-  if (one === other) return one;
-  const isCovered = ({ how, entry, time }: Trace): boolean =>
-    one.some((own) => own.how === how && own.entry === entry && own.time <= time);
-  return other.every(isCovered) ? one : distinct([...one, ...other]);
+  if (one === other || other.every((trace) => covers(one, trace))) return one;
+  const both = distinct([...one, ...other]);
+  return both.length === other.length && both.every((trace, index) => trace === other[index]) ? other : both;
 }
 
 function latestOf(one: readonly Access[], other: readonly Access[]): readonly Access[] {
@@ -184,9 +205,12 @@ function mergeTrees(left: Tree, right: Tree, budget: { places: number }): Tree {
   const traces = either(left.traces, right.traces);
   const latest = latestOf(left.latest, right.latest);
   const rest = merged ? either(left.rest, right.rest) : lost;
-  const isAs = (tree: Tree): boolean =>
-    traces === tree.traces && latest === tree.latest && children === tree.children && rest === tree.rest;
-  return isAs(left) ? left : isAs(right) ? right : { traces, latest, children, rest };
+  const tree = { traces, latest, children, rest };
+  return isSame(tree, left) ? left : isSame(tree, right) ? right : tree;
+}
+
+function isSame(one: Tree, other: Tree): boolean {
+  return one.traces === other.traces && one.latest === other.latest && one.children === other.children && one.rest === other.rest;
 }
 
 const start: Snapshot = { root: untouched, unseenAt: 0 };

@@ -1,13 +1,15 @@
 // What is on the disk here, and which statement made it so? Registry keys count as folders.
 // A statement is taken to succeed, and two unknown paths to be different places.
-import { addTo, joinGroups } from '../../values/groups';
+import { addTo, groupBy, joinGroups } from '../../values/groups';
 import type { Entry } from '../../values/value';
 import { isThere, snapshotOf, type Trace, treeAt } from './disk-tree';
-import type { Access, Analysis, Moment } from './facts';
+import type { Access, Action, Analysis, Moment } from './facts';
 import { destinationsOf, foldersAbove, type Host, type Place } from './places';
-import { perPart, perRun } from './memo';
+import { groupsPerPart, perPart, perRun } from './memo';
 import { select } from './selection';
+import { entryOf } from './sequence';
 import { countWhile } from '../../syntax/bisect';
+import { remembering } from '../../syntax/remembering';
 
 export { isThere, makesFolders, type Trace } from './disk-tree';
 
@@ -51,39 +53,71 @@ export function isUntouched({ traces }: DiskState): boolean {
   return traces.every(({ how }) => how === 'untouched');
 }
 
-/** Groups a run's accesses by the keys that each has for each of its places. */
-function indexOfAccesses<Key>(
-  keysOf: (analysis: Analysis, access: Access, place: Place) => readonly Key[],
-): (analysis: Analysis, key: Key) => readonly Access[] {
-  const indexesOf = perPart(({ accesses }, analysis) => {
-    const index = new Map<Key, Access[]>();
-    for (const access of accesses) {
-      const keys = new Set(destinationsOf(analysis, access).flatMap((place) => keysOf(analysis, access, place)));
-      for (const key of keys) addTo(index, key, access);
+/** The accesses of one run from one entry point. Few places are asked about, so what follows what is worked out for each by itself. */
+class Journal {
+  private byPlace: Map<string, (readonly [Access, Place])[]> | undefined;
+  private readonly followers = new Map<string, Map<Access, Access[]>>();
+
+  constructor(private readonly accesses: readonly Access[]) {}
+
+  after(host: Host, access: Access, { key }: Place): readonly Access[] {
+    let followers = this.followers.get(key);
+    if (!followers) {
+      this.followers.set(key, (followers = new Map()));
+      for (const [next, place] of this.visitsOf(host, key).slice(1))
+        for (const last of onDisk(host, next.at, place).latest) addTo(followers, last, next);
     }
-    return [index];
-  });
-  const indexOf = perRun((analysis) => joinGroups(indexesOf(analysis)));
-  return (analysis, key) => indexOf(analysis).get(key) ?? [];
+    return followers.get(access) ?? [];
+  }
+
+  private visitsOf(host: Host, key: string): readonly (readonly [Access, Place])[] {
+    if (!this.byPlace) {
+      this.byPlace = new Map();
+      for (const access of this.accesses)
+        for (const place of destinationsOf(host, access)) addTo(this.byPlace, place.key, [access, place]);
+    }
+    return this.byPlace.get(key) ?? [];
+  }
 }
 
-/** The accesses that may be the next to one of this one's places. */
-export const accessesAfter = indexOfAccesses((analysis, { at }, place) => onDisk(analysis, at, place).latest);
+const journalsOf = groupsPerPart(({ accesses }) => {
+  const groups = groupBy(accesses, ({ at }) => entryOf(at.frame));
+  return new Map([...groups].map(([entry, own]) => [entry, [new Journal(own)]]));
+});
 
-const byPlace = indexOfAccesses((_, { action }, { key }) => [`${action} ${key.toLowerCase()}`]);
-const byFolder = indexOfAccesses((_, { action }, place) =>
-  foldersAbove(place).map(({ key }) => `${action} ${key.toLowerCase()}`),
-);
+/** The accesses that may be the next to one of this one's places, in order. */
+export function accessesAfter(analysis: Analysis, access: Access): readonly Access[] {
+  const found = new Set<Access>();
+  for (const journal of journalsOf(analysis).get(entryOf(access.at.frame)) ?? [])
+    for (const place of destinationsOf(analysis, access))
+      for (const next of journal.after(analysis, access, place)) found.add(next);
+  return [...found].sort((a, b) => a.at.order - b.at.order);
+}
+
+type AccessIndex = (analysis: Analysis, place: Place, action: Action) => readonly Access[];
+
+/** Each action has an index of its own: most accesses only hand something over, and few rules ask for those. */
+function indexOfAccesses(placesFor: (place: Place) => readonly Place[]): AccessIndex {
+  const indexFor = remembering((action) => {
+    const indexesOf = perPart(({ accesses }, analysis) => {
+      const index = new Map<string, Access[]>();
+      for (const access of accesses) {
+        if (access.action !== action) continue;
+        const places = destinationsOf(analysis, access).flatMap(placesFor);
+        for (const key of new Set(places.map((place) => place.key.toLowerCase()))) addTo(index, key, access);
+      }
+      return [index];
+    });
+    return perRun((analysis) => joinGroups(indexesOf(analysis)));
+  });
+  return (analysis, { key }, action) => indexFor(action)(analysis).get(key.toLowerCase()) ?? [];
+}
 
 /** What any of the script's code does to a place, at any time and in any letter case. */
-export function accessesTo(analysis: Analysis, { key }: Place, action: Access['action']): readonly Access[] {
-  return byPlace(analysis, `${action} ${key.toLowerCase()}`);
-}
+export const accessesTo = indexOfAccesses((place) => [place]);
 
 /** The same for all that lies in a folder. */
-export function accessesBelow(analysis: Analysis, { key }: Place, action: Access['action']): readonly Access[] {
-  return byFolder(analysis, `${action} ${key.toLowerCase()}`);
-}
+export const accessesBelow = indexOfAccesses(foldersAbove);
 
 /** Whether any of the script's code removes the place, or a folder that holds it. */
 export function isEverRemoved(analysis: Analysis, place: Place): boolean {

@@ -1,6 +1,7 @@
 // What the rules asked about other files, so that a change on disk has only those scripts checked again that it can affect.
 import type { FileSystem, FolderEntry } from '../../paths/file-system';
 import { nameOf, parentOf } from '../../paths/workspace-path';
+import { groupBy } from '../../values/groups';
 
 /** All in lower case. */
 export class Reads {
@@ -35,9 +36,18 @@ export function watchFiles(files: FileSystem, reads: () => Reads | undefined): W
       return files.list(folder);
     },
     entryNamed(folder, name) {
-      const [entries, lower] = [files.list(folder), name.toLowerCase()];
+      const lower = name.toLowerCase();
       reads()?.names.add(lower);
-      return entries.find((one) => one.name === name) ?? entries.find((one) => one.name.toLowerCase() === lower);
+      const alike = byName(files.list(folder)).get(lower);
+      return alike?.find((one) => one.name === name) ?? alike?.[0];
     },
   };
+}
+
+const namedEntries = new WeakMap<readonly FolderEntry[], ReadonlyMap<string, readonly FolderEntry[]>>();
+
+function byName(entries: readonly FolderEntry[]): ReadonlyMap<string, readonly FolderEntry[]> {
+  let groups = namedEntries.get(entries);
+  if (!groups) namedEntries.set(entries, (groups = groupBy(entries, ({ name }) => name.toLowerCase())));
+  return groups;
 }
