@@ -3,7 +3,7 @@ import { knownPrograms } from '../../catalog/programs';
 import type { CmdletInfo } from '../../catalog/types';
 import { targets } from '../../paths/target';
 import { remembering } from '../../syntax/remembering';
-import type { Command } from '../../syntax/tree';
+import type { Command, Node } from '../../syntax/tree';
 import { unknown } from '../../values/holes';
 import { looksLikePath } from '../../values/path-facts';
 import { flatten, known, loneHole, text } from '../../values/text';
@@ -71,7 +71,8 @@ function runByName(m: Machine, name: Text, node: Command, call: Call, cmdletOnly
   // `cd..`, `cd\` and `D:` are functions of every session.
   if (setLocation) return runCmdlet(m, setLocation, node, withWord(call, 'path', shortcut ?? '', node));
   const qualified = written?.includes('\\') ? /^microsoft\.powershell\.\w+\\([\w-]+)$/i.exec(written)?.[1] : undefined;
-  if (qualified === undefined && /^\w[\w.]*\\[a-z]+-\w+$/i.test(written ?? '')) return runUnknown(m, node, call, '');
+  // `Module\Verb-Noun` is a command of that module, and no path.
+  if (written && !qualified && /^\w[\w.]*\\[a-z]+-\w+$/i.test(written)) return runUnknown(m, node, call, written.toLowerCase());
   if (written === undefined || (qualified === undefined && /[\\/]/.test(written))) return runPath(m, name, value, node, call);
   const key = cmdletOnly || qualified ? (qualified ?? written).toLowerCase() : followAliases(m, written.toLowerCase());
   if (runKnown(m, key, node, call, cmdletOnly || qualified !== undefined)) return;
@@ -156,7 +157,7 @@ function runPath(m: Machine, path: Text, value: Single, node: Command, call: Cal
   if (isScript && !isBare && runScriptFile(m, path, node, call)) return;
   const behind = programBehind(path);
   if (!behind && (isScript || (!isPath && known(path) === undefined) || (loneHole(path) && !loneHole(path)?.via))) {
-    runUnknown(m, node, call, '');
+    runUnknown(m, node, call, isModule(path) ? '& module' : '');
     if (isDotSourced) forgetEverything(m, node);
     else if (call.words[0]?.argument?.value.kind === 'code') forgetModuleVariables(m, call.words[0].argument.value, node);
     return;
@@ -166,6 +167,12 @@ function runPath(m: Machine, path: Text, value: Single, node: Command, call: Cal
   runProgram(m, program, { node: node.name, value }, call);
   m.risks++;
   m.emit(unknown('command', node));
+}
+
+/** Calling a module only runs the block that follows, so no unread code stands behind it. */
+function isModule(name: Text): boolean {
+  const origin = loneHole(name)?.origin as Node | undefined;
+  return origin?.kind === 'command' && /^(get|import|new)-module$/.test(origin.key ?? '');
 }
 
 function runUnknown(m: Machine, node: Command, call: Call, key: string): void {

@@ -123,7 +123,7 @@ function givenTo(analysis: Analysis, { node: site, key, receiver, args, at }: Me
     return names.map((name) => ({ ...spot, kind: 'path', node: site, path: concat([start, name]) }));
   }
   if (key === 'invokescript' || key === 'addscript')
-    return [{ ...spot, kind: 'code', node: args[0]?.node ?? site, path: undefined }];
+    return [{ ...spot, kind: 'code', node: args.find(({ value }) => value.kind !== 'boolean')?.node ?? site, path: undefined }];
   if ((type === undefined && receiver.kind !== 'hole') || onlyComputes(key)) return [];
   if (/^(system\.)?(io\.path|string|convert|uri|environment|text\..*)$|^pathintrinsics$/.test(type ?? '')) return [];
   return args.flatMap(({ node, value }) =>
