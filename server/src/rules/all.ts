@@ -24,6 +24,8 @@ import { missingCallOperator } from './missing-call-operator';
 import { missingDrive } from './missing-drive/missing-drive';
 import { missingEnvPrefix } from './missing-env-prefix';
 import { missingFile } from './missing-file/missing-file';
+import { missingItem } from './missing-item';
+import { missingRecurse } from './missing-recurse';
 import { missingFolder } from './missing-folder';
 import { nameForPath } from './name-for-path';
 import { missingSeparator } from './missing-separator/missing-separator';
@@ -99,7 +101,7 @@ export const ruleGroups: readonly (readonly [string, readonly Rule[]])[] = [
       alikeOnWindows(wrongExists),
       alikeOnWindows(forceOverwrites),
       alikeOnWindows(missingFile),
-      ...[missingFolder, alreadyExists, nestedCopy, hiddenItems, excludedFolder].map(alikeOnWindows),
+      ...[missingFolder, missingItem, alreadyExists, nestedCopy, missingRecurse, hiddenItems, excludedFolder].map(alikeOnWindows),
       wrongCase,
     ],
   ],

@@ -36,7 +36,6 @@ mkdir C:\a\b -Force; mkdir C:\a
   );
   silent('a test', ps`if (!(Test-Path C:\out)) { mkdir C:\out }; mkdir C:\in -Force; mkdir C:\tmp -ErrorAction Ignore`);
   silent('what is inside a new folder', ps`if (!(Test-Path C:\out)) { mkdir C:\out; mkdir C:\out\a }`);
-  silent('what the script clears away', ps`mkdir C:\out\a; Remove-Item C:\out -Recurse -Force`);
   silent('a name that is new on each run', ps`mkdir (Join-Path $env:TEMP (New-Guid))`);
   silent('a copy that overwrites', ps`[IO.File]::Copy('C:\a.txt', 'C:\b.txt', $true)`);
   fixes('a folder', ps`mkdir C:\out`, ps`mkdir C:\out -Force`);
@@ -61,4 +60,14 @@ if (-not (Test-Path $key)) { New-Item (Split-Path $key) -ItemType Directory }
     'a folder that is made because it is missing itself',
     ps`$keys = Join-Path (Get-Store) keys; if (-not (Test-Path $keys)) { New-Item $keys -ItemType Directory }`,
   );
+
+  silent('what the script clears away first', ps`Remove-Item C:\out -Recurse -Force; mkdir C:\out\a`);
+  finds('what only a run that gets to its end clears away', ps`
+  mkdir C:\out\a; Remove-Item C:\out -Recurse -Force
+# ^^^^^^^^^^^^^^ already-exists if rerun`);
+  finds('a folder under an unknown one', ps`
+  mkdir "$(Get-ToolHome)\cache"
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ already-exists if rerun`);
+
+  silent('a property that is read again after its test', ps`$c = Get-Config; if (-not (Test-Path $c.Dir)) { mkdir $c.Dir }`);
 });

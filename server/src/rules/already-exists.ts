@@ -1,11 +1,10 @@
-import { accessesBelow, accessesTo, isEverRemoved, isUntouched, onDisk } from '../evaluate/facts/disk';
+import { accessesBelow, accessesTo, isUntouched, mayRepeatUnknown, onDisk, removalsOf } from '../evaluate/facts/disk';
 import type { Access, Analysis } from '../evaluate/facts/facts';
 import { hasFallback, isInTest, onFailure } from '../evaluate/facts/failure';
 import { isFileName } from '../evaluate/facts/path-evidence';
 import { type Destination, destinationsOf, isNewEachRun } from '../evaluate/facts/places';
 import { callsAt, membersAt, select } from '../evaluate/facts/selection';
 import { entryOf } from '../evaluate/facts/sequence';
-import { holesOf } from '../values/text';
 import { addParameters, createOnlyIfMissing } from './fixing/commands';
 import { fix } from './fixing/edits';
 import type { Fix, Rule, RuleContext } from './rule';
@@ -22,7 +21,7 @@ Without \`-Force\`, \`New-Item\`, \`Move-Item\`, \`Compress-Archive\` and \`Expa
 \`[IO.File]::Copy\`, \`Move\` and the methods of \`ZipFile\`. The script then works once, and fails on what that run has left.
 
 It is a warning where the script has just made or found the item itself, and otherwise held back. The rule is silent
-after a test for the item, where the script removes it at any time, where the error is handled, on a hosted CI runner, and on a name
+after a test for the item, where the script removes it first or in another function, where the error is handled, and on a name
 that is new on each run. The fixes add \`-Force\`, or a test where \`-Force\` would empty a file or a registry key. They are unsafe, since the error may be wanted.`,
     wrong: `if (Test-Path C:\\out) { New-Item C:\\out -ItemType Directory }`,
     right: `New-Item C:\\out -ItemType Directory -Force`,
@@ -62,7 +61,7 @@ function checkPlace({ analysis, report }: RuleContext, access: Access, place: De
     trace?.by?.site !== access.site &&
     trace?.how !== 'needed' &&
     !isNewEachRun(place);
-  const mayBeThere = isUntouched(state) && (isLeftBehind(analysis, access, place) || followsTestInside(analysis, access, place));
+  const mayBeThere = isUntouched(state) && !mayRepeatUnknown(analysis, access) && (isLeftBehind(analysis, access, place) || followsTestInside(analysis, access, place));
   if (mayReplace(analysis, access) || !(isThere || mayBeThere)) return;
   const { node, related } = placeOfAccess(analysis, access, place);
   const shown = showPath(analysis, access, place.path);
@@ -85,9 +84,10 @@ function mayReplace(analysis: Analysis, { site, command }: Access): boolean {
 
 /** Whether a second run comes to the same place, and finds the item. */
 function isLeftBehind(analysis: Analysis, { at }: Access, place: Destination): boolean {
-  if (isNewEachRun(place) || holesOf(place.full).some(({ role }) => role === 'opaque')) return false;
-  const isTestedElsewhere = accessesTo(analysis, place, 'ask').some((test) => entryOf(test.at.frame) !== entryOf(at.frame));
-  return !isTestedElsewhere && !isEverRemoved(analysis, place);
+  const isElsewhere = (other: Access): boolean => entryOf(other.at.frame) !== entryOf(at.frame);
+  // A run that is cut short does not get to its own clean-up.
+  const cares = [...accessesTo(analysis, place, 'ask'), ...removalsOf(analysis, place)];
+  return !isNewEachRun(place) && !cares.some(isElsewhere);
 }
 
 /** That an item in a folder is missing does not show that the folder is. */

@@ -8,20 +8,20 @@ describe('assumed-folder', () => {
     'a folder once, where it is put together',
     `
     $documents = Join-Path $HOME Documents
-    #            ^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder if other-machine
+    #            ^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder warning if other-machine
     Get-Content (Join-Path $documents a.txt)`,
   );
   finds(
     'each way to spell the profile',
     String.raw`
     Get-Item "$env:USERPROFILE\Desktop\$name.lnk"
-    #        ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder if other-machine
+    #        ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder warning if other-machine
     Get-Item ~\Pictures
     #        ^^^^^^^^^^ assumed-folder if other-machine
     Get-Item "C:\Users\$env:USERNAME\.ssh"
     #        ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder if other-machine
     Get-Item ('C:\Users\' + $env:USERNAME + '\Desktop')
-    #         ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder if other-machine`,
+    #         ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder warning if other-machine`,
   );
 
   silent('Unix', `Get-Item "$HOME/Documents"`, { targets: ['pwsh-unix'] });
@@ -63,4 +63,9 @@ $to = "$HOME\Documents\PowerShell\Modules"
 dir "$env:USERPROFILE\Downloads"
 #   ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder if other-machine`,
   );
+
+  finds('a default, and local application data', String.raw`
+  param($Log = "$HOME\Desktop\a.log") gi "$HOME\AppData\Local\a"
+#              ^^^^^^^^^^^^^^^^^^^^^ assumed-folder if other-machine
+#                                        ^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder if other-machine`);
 });

@@ -1,3 +1,4 @@
+import { isTestFile } from '../evaluate/facts/audience';
 import { consumerOf } from '../evaluate/facts/dataflow';
 import type { Analysis, Argument, Join, Moment, PathUse } from '../evaluate/facts/facts';
 import { isInTest } from '../evaluate/facts/failure';
@@ -23,7 +24,7 @@ OneDrive and folder redirection move Documents, Desktop, Downloads and their kin
 be \`C:\\Users\\\` followed by the user's name. A path put together by hand then names a folder that is missing, or one that
 the user never looks at. \`[Environment]::GetFolderPath\` asks Windows where the folder is.
 
-It is a warning for PowerShell's own folders in Documents, where modules and profiles are then not found, and otherwise held back.
+It is a warning for Documents and Desktop, which OneDrive moves unasked. It is held back for the others, in tests and in a parameter's default.
 The rule is silent on Linux and macOS, and where the script also asks Windows for the same folder.`,
     wrong: `Get-ChildItem "$HOME\\Documents"`,
     right: `Get-ChildItem ([Environment]::GetFolderPath('MyDocuments'))`,
@@ -75,6 +76,7 @@ const specialFolders: Readonly<Record<string, string | undefined>> = {
   videos: 'MyVideos',
   favorites: 'Favorites',
   'appdata\\roaming': 'ApplicationData',
+  'appdata\\local': 'LocalApplicationData',
 };
 
 /** A folder is reported where it is put together, and not wherever it is extended. */
@@ -130,7 +132,7 @@ function assumption(path: Text): Assumption | undefined {
       flat,
     )?.[0];
   if (home === undefined) return undefined;
-  const below = /^[\\/]+(appdata[\\/]roaming|[\w ]+)(?=[\\/]|$)/i.exec(flat.slice(home.length));
+  const below = /^[\\/]+(appdata[\\/](?:roaming|local)|[\w ]+)(?=[\\/]|$)/i.exec(flat.slice(home.length));
   const folder = specialFolders[below?.[1]?.toLowerCase().replace('/', '\\') ?? ''];
   if (below && typeof folder === 'string') return { folder, length: home.length + below[0].length };
   return guessed ? { folder: 'UserProfile', length: guessed.length } : undefined;
@@ -143,14 +145,15 @@ function report({ analysis, report: add }: RuleContext, { node, path, found, at 
   const shown = show(analysis, slice(path, 0, length));
   // A function that is handed the home folder may be handed others too.
   const isOwn = blame(node, at, first).node === node;
+  const isDefault = consumerOf(analysis, node).node.kind === 'parameter';
   add({
     span: node,
     when: ['other-machine'],
-    likely: !isInTest(at) && folder === 'MyDocuments' && /^[\\/]+(windows)?powershell[\\/]/i.test(flatten(slice(path, length))),
+    likely: /^(MyDocuments|Desktop)$/.test(folder) && !isInTest(at) && !isTestFile(analysis.script.source.path) && !isDefault,
     message:
       folder === 'UserProfile'
         ? `If the profile lies on another drive, or does not bear its user's name, ${shown} is not that profile.`
-        : `If OneDrive or folder redirection has moved it, ${shown} is not the user's real folder.`,
+        : `If ${folder.endsWith('Data') ? 'redirection' : 'OneDrive or folder redirection'} has moved it, ${shown} is not the user's real folder.`,
     fixes: [isOwn ? fix('Ask Windows for the folder', false, askWindows(analysis.script, node, path, found)) : undefined],
   });
 }

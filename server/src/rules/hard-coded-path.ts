@@ -1,13 +1,16 @@
-import { accessesTo, isUntouched, onDisk } from '../evaluate/facts/disk';
-import type { Access, Analysis } from '../evaluate/facts/facts';
+import { accessesBelow, accessesTo, isUntouched, makesFolders, onDisk } from '../evaluate/facts/disk';
+import type { Access, Analysis, Moment } from '../evaluate/facts/facts';
 import { isInTest } from '../evaluate/facts/failure';
 import { originOfPiece } from '../evaluate/facts/origins';
-import { type Destination, destinationsOf, foldersAbove } from '../evaluate/facts/places';
+import { type Destination, destinationOf, destinationsOf, foldersAbove } from '../evaluate/facts/places';
+import { routineOf } from '../evaluate/facts/platforms';
 import { select } from '../evaluate/facts/selection';
 import { sessionOf } from '../evaluate/facts/sequence';
 import { parentOf, relativeFrom } from '../paths/workspace-path';
 import { contains } from '../syntax/positions';
-import type { Node, Script } from '../syntax/tree';
+import type { Node, Script, Span } from '../syntax/tree';
+import { stringsOf } from '../values/as-text';
+import { groupBy } from '../values/groups';
 import { flatten, known, slice, writtenSpan } from '../values/text';
 import type { Literal, Text } from '../values/value';
 import { escapeInQuotes, fix, replaceNode } from './fixing/edits';
@@ -22,12 +25,13 @@ export const hardCodedPath: Rule = {
   docs: {
     summary: "A path is written out as it is on its author's machine.",
     cause: `
-Another machine has the checkout elsewhere, another user's profile, perhaps no drive \`D:\`, and perhaps Windows on another drive.
+Another machine has the checkout elsewhere, another user's profile, another version of a program, perhaps no \`D:\` or \`C:\\tools\`, and perhaps Windows on another drive.
 
 It is a warning where the path is that of a file in a checkout of the script's own workspace, and where it lies in the profile of a
 named user. For another place that ends like such a file,
-\`C:\\Windows\`, \`C:\\Program Files\`, \`C:\\ProgramData\`, the profiles of built-in accounts and a further drive it is held back. The
-rule is silent in tests, and on a path that the script tests for. The fixes start from \`$PSScriptRoot\`, \`$HOME\` or the environment. They are
+\`C:\\Windows\`, \`C:\\Program Files\`, \`C:\\ProgramData\`, a program's folder that bears its version, the profiles of built-in accounts, a further drive and
+any other folder at the root it is held back. The rule is silent on a drive, profile or folder that the script tests for or creates, and in tests
+on all but checkouts and named users. The fixes start from \`$PSScriptRoot\`, \`$HOME\` or the environment. They are
 unsafe, since that very place may be meant.`,
     wrong: `Import-Module D:\\repos\\widget\\Widget.psm1`,
     right: `Import-Module "$PSScriptRoot\\Widget.psm1"`,
@@ -36,19 +40,40 @@ unsafe, since that very place may be meant.`,
     files: ['Widget.psm1'],
   },
   check(context) {
-    for (const access of fixedAccesses(context.analysis)) {
-      for (const place of destinationsOf(context.analysis, access))
-        if (isFixed(place.path) && !checkCheckout(context, access, place)) checkRoot(context, access, place);
+    const { analysis } = context;
+    const seen = new Set<unknown>();
+    const found: Fixed[] = [];
+    for (const access of fixedAccesses(analysis)) {
+      for (const place of destinationsOf(analysis, access).filter(({ path }) => isFixed(path))) {
+        seen.add(place.path.pieces[0]?.origin);
+        if (!checkCheckout(context, access, place) && !checkVersion(context, place.path, access.at))
+          found.push(...underRoot(analysis, place.path, access.at, access));
+      }
     }
+    // A path that reaches no command here may do so in code that is not followed.
+    for (const { value, at } of fixedValues(analysis)) {
+      for (const path of stringsOf(value).filter((one) => isFixed(one) && !seen.has(one.pieces[0]?.origin)))
+        if (!checkVersion(context, path, at)) found.push(...underRoot(analysis, path, at));
+    }
+    // All that a routine takes from one folder of the machine is one assumption.
+    const causeOf = ({ root, prefix, at, start }: Fixed): unknown =>
+      root.variable ? start.origin : `${routineOf(at).body.start} ${prefix.toLowerCase()}`;
+    for (const group of groupBy(found, causeOf).values()) reportRoot(context, group);
   },
 };
 
-function isFixed({ pieces: [first] }: Text): boolean {
-  if (first?.kind === 'hole') return originOfPiece(first) === 'profile';
+function isUnderPrograms({ pieces: [first] }: Text): boolean {
+  return first !== undefined && originOfPiece(first) === 'programs';
+}
+
+function isFixed(path: Text): boolean {
+  const [first] = path.pieces;
+  if (first?.kind === 'hole') return originOfPiece(first) === 'profile' || isUnderPrograms(path);
   return first?.origin !== undefined && /^([a-z]:[\\/]|\/(home|Users)\/)/i.test(first.text);
 }
 
 const fixedAccesses = select('accesses', ({ paths }) => paths.some(isFixed));
+const fixedValues = select('definitions', ({ value }) => (value.kind === 'text' || value.kind === 'choice') && stringsOf(value).some(isFixed));
 
 /** Where an installed copy of the workspace's files belongs. */
 const installed =
@@ -62,6 +87,7 @@ function checkCheckout({ analysis, project, report }: RuleContext, access: Acces
   const written = known(first?.kind === 'hole' ? slice(path, 1) : path);
   if (
     !written ||
+    isUnderPrograms(path) ||
     written.includes('..') ||
     access.action !== 'need' ||
     installed.test(place.key) ||
@@ -112,6 +138,7 @@ interface Root {
 }
 
 const moved = 'Windows is installed on another drive';
+const noFolder = 'the machine lacks that folder';
 const builtInUsers =
   'default|default user|all users|shared|admin(istrator)?|container\\w+|runner\\w*|vagrant|vsts|appveyor|ubuntu|linuxbrew|site|\\W[^\\\\/]*|.*[*<%].*';
 
@@ -134,34 +161,76 @@ const roots: readonly Root[] = [
     likely: true,
   },
   { start: /^[d-z]:/i, variable: undefined, reason: 'the machine lacks that drive' },
+  { start: /^c:[\\/](?!users\b)\w([^\\/]*(?=[\\/])|[^\\/.]*$)/i, variable: undefined, reason: noFolder },
 ];
 
-function checkRoot({ analysis, report }: RuleContext, access: Access, place: Destination): void {
-  const [first] = place.path.pieces;
-  const root = roots.find(({ start }) => start.test(flatten(place.path)));
-  const prefix = root?.start.exec(flatten(place.path))?.[0];
-  if (first?.kind !== 'literal' || !first.origin || !root || !prefix || isInTest(access.at) || /\uFFFC/.test(prefix)) return;
-  if (isLookedFor(analysis, access, place) || (access.action === 'hand' && /\s.*\s.*\s.*\s/.test(first.text))) return;
+interface Fixed {
+  readonly path: Text;
+  readonly start: Literal;
+  readonly span: Span;
+  readonly root: Root;
+  readonly prefix: string;
+  readonly at: Moment;
+  readonly likely: boolean;
+}
+
+function underRoot(analysis: Analysis, path: Text, at: Moment, access?: Access): Fixed[] {
+  const [first] = path.pieces;
+  const flat = flatten(path);
+  const root = roots.find(({ start }) => start.test(flat));
+  const prefix = root?.start.exec(flat)?.[0];
+  if (first?.kind !== 'literal' || !first.origin || !root || !prefix || /\uFFFC/.test(prefix)) return [];
+  if ((isInTest(at) && !(root.likely && access?.action === 'need')) || (!access?.effect && /\n|(\s.*){4}/.test(first.text))) return [];
+  const place = destinationOf(analysis, path, at, 'powershell');
+  if (!place || (!root.variable?.startsWith('env:') && isLookedFor(analysis, at, place))) return [];
+  if (root.reason === noFolder && isMadeByScript(analysis, place)) return [];
+  const likely = root.likely === true && access?.effect !== undefined && !isInTest(at);
+  return first.origin.source === analysis.script.source ? [{ path, start: first, span: first.origin, root, prefix, at, likely }] : [];
+}
+
+function reportRoot({ analysis, report }: RuleContext, all: readonly [Fixed, ...Fixed[]]): void {
+  const { path, start, span, root, prefix, likely } = all.find((one) => one.likely) ?? all[0];
   report({
-    span: first.origin,
+    span,
     when: ['other-machine'],
-    likely: root.likely && access.action !== 'hand',
-    message: `If ${root.reason}, ${show(analysis, place.path)} ${root.likely ? "lies in someone else's profile, or is missing" : 'is not there'}.`,
+    likely,
+    related: [...new Set(all.map((one) => one.span))].map((other) => ({ span: other, message: 'It is named here too.' })),
+    message: `If ${root.reason}, ${show(analysis, path)} ${root.likely ? "lies in someone else's profile, or is missing" : 'is not there'}.`,
     fixes: [
       fix(
         `Start from $${root.variable}`,
         false,
-        root.variable ? startFrom(analysis.script, first, prefix.length, root.variable) : undefined,
+        root.variable ? startFrom(analysis.script, start, prefix.length, root.variable) : undefined,
       ),
     ],
   });
 }
 
-/** A script that asks for a drive or a profile, or mounts it, allows for a machine without. */
-function isLookedFor(analysis: Analysis, { action, at }: Access, place: Destination): boolean {
-  const [drive] = place.names;
-  const isMounted = at.drives.some(({ name }) => `${name.toLowerCase()}:` === drive);
-  return isMounted || action === 'ask' || onDisk(analysis, at, place).traces.some(({ how }) => how === 'found');
+/** A script that asks for a drive, a profile or a folder, or mounts it, allows for a machine without. */
+function isLookedFor(analysis: Analysis, { drives }: Moment, place: Destination): boolean {
+  const isMounted = drives.some(({ name }) => `${name.toLowerCase()}:` === place.names[0]);
+  return isMounted || [place, ...foldersAbove(place)].some((one) => accessesTo(analysis, one, 'ask').length > 0);
+}
+
+function isMadeByScript(analysis: Analysis, place: Destination): boolean {
+  const top = foldersAbove(place).at(-2) ?? place;
+  return (['make', 'fill'] as const).some((action) =>
+    [...accessesTo(analysis, top, action), ...accessesBelow(analysis, top, action)].some(makesFolders),
+  );
+}
+
+/** `\Visual Studio\2019\`, `\Kits\10\bin\10.0.17763.0\`, `\WiX Toolset v3.10\`. */
+const version = /(?<=[\\/])(20\d\d|[^\\/]*?(?<![\d.])\d+(\.\d+)+|Python\d{2,3})(?=[\\/]|$)/i;
+
+/** What is installed under Program Files in a folder that bears its version. Tells whether it reported. */
+function checkVersion({ analysis, report }: RuleContext, path: Text, at: Moment): boolean {
+  const isInstalled = /^[a-z]:[\\/]program files/i.test(flatten(path)) || isUnderPrograms(path);
+  const piece = path.pieces.find((one) => one.kind === 'literal' && version.test(`\\${one.text}`));
+  const folder = piece?.kind === 'literal' ? version.exec(`\\${piece.text}`)?.[0] : undefined;
+  if (!isInstalled || !folder || !piece?.origin || !flatten(path).split(/[\\/]/).includes(folder) || isInTest(at)) return false;
+  const message = `If the machine has another version than ${folder}, ${show(analysis, path)} is not there.`;
+  report({ span: piece.origin, when: ['other-machine'], message });
+  return true;
 }
 
 function startFrom(script: Script, literal: Literal, length: number, variable: string): Edit | undefined {

@@ -81,4 +81,9 @@ dir -Directory | ? { (dir $_.FullName).Count -eq 0 } | Remove-Item -Recurse -For
     ps`$t = Join-Path $env:TEMP (New-Guid); Copy-Item $PWD $t -Recurse; Get-Item (Join-Path $t .git)`,
     { targets: ['pwsh-windows'] },
   );
+
+  finds('a folder that is packed', ps`
+  Compress-Archive /srv/site /tmp/a.zip -Force
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ hidden-items if hidden`);
+  silent('files that are packed', ps`Compress-Archive /srv/site/*.html, /srv/a.txt /tmp/a.zip`);
 });

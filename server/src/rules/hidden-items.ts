@@ -22,7 +22,7 @@ export const hiddenItems: Rule = {
     cause: `
 On Linux and macOS every name that starts with a dot is hidden; on Windows, \`.git\`, \`AppData\`, \`ProgramData\`, \`desktop.ini\` and
 others have that attribute. Without \`-Force\`, a listing and a pattern such as \`folder\\*\` leave them out, \`Get-Item\` does not find
-them, and \`Remove-Item\` refuses them, although \`Test-Path\` says that they are there.
+them, and \`Remove-Item\` refuses them, although \`Test-Path\` says that they are there. \`Compress-Archive\` never packs them.
 
 It is a warning where Windows hides the item, where a folder that Git or an archive has filled is removed, and where a folder is
 deleted because its listing is empty. Otherwise it is held back. The rule is silent where a filter shows that only some of the
@@ -33,6 +33,7 @@ items are meant; a name that starts with a dot is left to [not-portable](not-por
     conditions: ['hidden'],
   },
   check(context) {
+    for (const access of packings(context.analysis)) checkPacking(context, access);
     for (const access of takers(context.analysis)) {
       if (access.site.source !== context.analysis.script.source) continue;
       checkListing(context, access);
@@ -50,6 +51,15 @@ const takers = select(
   ({ command, action, at }) =>
     /^(Copy|Move|Remove|Get)-Item$/.test(command) && (action === 'need' || action === 'remove') && !isInTest(at),
 );
+
+const packings = select('accesses', ({ command, action, at }) => command === 'Compress-Archive' && action === 'need' && !isInTest(at));
+
+function checkPacking({ analysis, report }: RuleContext, access: Access): void {
+  const folder = access.paths.find((path) => !isFileName(path) && !access.piped && !/\*[^\\/]+$/.test(flatten(path)));
+  if (!folder) return;
+  const message = `If ${showPath(analysis, access, folder)} takes in a hidden item, Compress-Archive leaves it out, even with -Force. [IO.Compression.ZipFile]::CreateFromDirectory does not.`;
+  report({ span: access.site, when: ['hidden'], message });
+}
 
 const hiddenOnWindows =
   /\/(\.git|\.vs|appdata|desktop\.ini|thumbs\.db|ntuser\.dat|(page|swap)file\.sys|hiberfil\.sys|\$recycle\.bin)$|^c:\/(programdata|users\/default)$|^\uFFFCenvironment programdata;(\/\uFFFC\^){4}$/;

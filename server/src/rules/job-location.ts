@@ -10,6 +10,7 @@ import { contains } from '../syntax/positions';
 import type { Node } from '../syntax/tree';
 import { constantOf, stringsOf } from '../values/as-text';
 import { excerpt } from '../values/describe';
+import { groupBy } from '../values/groups';
 import { looksLikePath } from '../values/path-facts';
 import { flatten, leadingHole } from '../values/text';
 import type { Text } from '../values/value';
@@ -37,7 +38,9 @@ The rule is silent on a block that sets its location, and on a file that the blo
   },
   check(context) {
     const { analysis } = context;
-    for (const read of unpassedReads(analysis)) checkVariable(context, read);
+    const reads = unpassedReads(analysis).filter((read) => isUnpassedPath(analysis, read));
+    for (const inBlock of groupBy(reads, ({ at }) => sessionOf(at.frame)?.body).values())
+      for (const group of groupBy(inBlock, ({ node }) => node.key).values()) reportVariable(context, group);
     for (const call of callsOf(analysis, 'new-scheduledtaskaction', 'start-process')) checkLaunch(context, call);
     // One change of location mends the whole block.
     const reported = new Set<Node>();
@@ -128,23 +131,30 @@ function isOwnFile(analysis: Analysis, { at, consumer }: PathUse, path: Text): b
 
 const unreadLoads = select('commands', ({ node, callee }) => node.operator === '.' && callee !== 'script');
 
-function checkVariable({ analysis, report }: RuleContext, { node, at }: EmptyRead): void {
+function isUnpassedPath(analysis: Analysis, { node, at }: EmptyRead): boolean {
   const session = sessionOf(at.frame);
-  if (node.kind !== 'variable' || !session || !contains(session.body, node)) return;
+  if (node.kind !== 'variable' || !session || !contains(session.body, node)) return false;
   const definitions = definitionsNamed(analysis, node.key);
   // A remote session keeps its variables from one block to the next, and a script that the block loads may set any.
   const isShared = (other: Frame | undefined): boolean =>
     other === session || (session.kind === 'remote' && other?.kind === 'remote');
-  if (definitions.some((one) => one.from !== one.target && isShared(sessionOf(one.at.frame)))) return;
-  if (unreadLoads(analysis).some((call) => sessionOf(call.at.frame) === session && mayPrecede(call.at, at))) return;
-  const isPath =
+  if (definitions.some((one) => one.from !== one.target && isShared(sessionOf(one.at.frame)))) return false;
+  if (unreadLoads(analysis).some((call) => sessionOf(call.at.frame) === session && mayPrecede(call.at, at))) return false;
+  return (
     givesPartOfPath(analysis, node) ||
     pathUsesOf(analysis, node).length > 0 ||
-    definitions.some(({ value }) => stringsOf(value).some(looksLikePath));
-  if (!isPath) return;
+    definitions.some(({ value }) => stringsOf(value).some(looksLikePath))
+  );
+}
+
+function reportVariable({ analysis, report }: RuleContext, reads: readonly [EmptyRead, ...EmptyRead[]]): void {
+  const nodes = [...new Set(reads.flatMap(({ node }) => (node.kind === 'variable' ? node : [])))];
+  const [node, session] = [nodes.find((one) => pathUsesOf(analysis, one).length > 0) ?? nodes[0], sessionOf(reads[0].at.frame)];
+  if (!node || !session) return;
   report({
     span: node,
+    related: nodes.map((span) => ({ span, message: 'It is empty here too.' })),
     message: `$${node.name} is empty here, since ${describeSession(session)} does not see its caller's variables.`,
-    fixes: [usingFix([node])],
+    fixes: [usingFix(nodes)],
   });
 }

@@ -1,38 +1,39 @@
-import { accessesBelow, accessesTo, isUntouched, makesFolders, onDisk, traceOf } from '../evaluate/facts/disk';
+import { accessesBelow, accessesTo, isUntouched, makesFolders, mayRepeatUnknown, onDisk, traceOf } from '../evaluate/facts/disk';
 import type { Access, Analysis } from '../evaluate/facts/facts';
 import { hasFallback, isInTest, onFailure } from '../evaluate/facts/failure';
-import { isFileName } from '../evaluate/facts/path-evidence';
+import { entryNamedBy, isFileName } from '../evaluate/facts/path-evidence';
 import { type Destination, destinationsOf, folderOf, foldersAbove, isProfile, type Place } from '../evaluate/facts/places';
 import { select } from '../evaluate/facts/selection';
 import { entryOf, mayPrecede } from '../evaluate/facts/sequence';
-import { isStandardFolder } from '../evaluate/facts/standard-folders';
-import { entryInWorkspace, lookUpFromLocation } from '../evaluate/facts/workspace-files';
+import { isKnownToExist, isStandardFolder } from '../evaluate/facts/standard-folders';
+import { isInWorkspace } from '../evaluate/facts/workspace-files';
 import { hasWildcards } from '../paths/wildcards';
 import { cmdletSlashes, parentText } from '../values/path-algebra';
-import { endsWithSeparator, isFull } from '../values/path-facts';
-import { flatten } from '../values/text';
+import { endsWithSeparator, isFull, samePath } from '../values/path-facts';
+import { flatten, leadingHole, loneHole, slice } from '../values/text';
 import type { Text } from '../values/value';
 import { pathArgumentOf } from './fixing/commands';
 import { fix } from './fixing/edits';
-import type { Fix, Rule, RuleContext } from './rule';
+import type { Fix, Rule, RuleContext, Wording } from './rule';
 import { placeOfAccess, rulesOnMalformedPaths, showPath } from './support/accesses';
+import { show } from './support/wording';
 import { insertBefore, statementOf } from './fixing/statement-edits';
 import { platformOf } from '../paths/target';
 
 export const missingFolder: Rule = {
   id: 'missing-folder',
   severity: 'warning',
-  yieldsTo: rulesOnMalformedPaths,
+  yieldsTo: [...rulesOnMalformedPaths, 'absolute-child', 'proxy-extra-parameter'],
   docs: {
     summary: 'A file or a registry value is written into a folder or key that nothing has created.',
     cause: `
 \`Set-Content\`, \`Out-File\`, \`Export-Csv\`, a download and their kin create a file but not its folder, even with \`-Force\`, and
-\`Set-ItemProperty\` creates a value but not its key. Copying or moving \`folder\\*\` to a folder that is missing gives no error: the
+\`Set-ItemProperty\` creates a value but not its key. Copying or moving a file or \`folder\\*\` to a folder that is missing gives no error: the
 first item takes the folder's name, and the layout is lost. Such a script works wherever an earlier run or its author has made the folder.
 
 It is a warning where the script has removed the folder or found it missing, and where it creates the folder only later or on another
-branch. Otherwise it is held back. The rule is silent on the folders and keys that every machine has, on one that a caller
-names or that lies in the workspace, and on one that the script has tested, read or given to other code. The fix creates it first.`,
+branch. Otherwise it is held back. The rule is silent on the folders and keys that every machine has, on one
+that lies in the workspace, and on one that the script has tested, read or given to other code. The fix creates it first.`,
     wrong: `if ($args) { $null = New-Item C:\\Logs\\Demo -ItemType Directory -Force }\nelse { Set-Content C:\\Logs\\Demo\\run.log 'idle' }`,
     right: `$null = New-Item C:\\Logs\\Demo -ItemType Directory -Force\nif (-not $args) { Set-Content C:\\Logs\\Demo\\run.log 'idle' }`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
@@ -62,7 +63,7 @@ interface Need {
   readonly isSilent?: boolean;
 }
 
-function needOf({ target }: Analysis, access: Access, place: Destination): Need | undefined {
+function needOf(analysis: Analysis, access: Access, place: Destination): Need | undefined {
   const { action, command, bound, parameter } = access;
   const own = { folder: place, full: place.full, isOwn: true };
   if (action === 'change') return /^(Set|New)-ItemProperty$/.test(command) && place.isRegistryKey ? own : undefined;
@@ -71,18 +72,20 @@ function needOf({ target }: Analysis, access: Access, place: Destination): Need 
   if (action === 'fill' && !isFileName(place.path)) {
     if (from && source?.parameter.key === 'path' && hasWildcards(flatten(from)))
       return { ...own, isSilent: !endsWithSeparator(place.path) };
-    return from && isFileName(from) && endsWithSeparator(place.path) ? own : undefined;
+    if (source && endsWithSeparator(place.path) && !bound.has('recurse')) return own;
+    const isFolder = /(^|[\\/])[\w -]+$/.test(flatten(place.path)) || entryNamedBy(analysis, place.path) === 'folder';
+    if (from && isFileName(from) && isFolder) return { ...own, isSilent: true };
+    if (makesFolders(access) || isFolder) return undefined;
   }
   const folder = folderOf(place);
-  const isFolderKnown = place.full.pieces.at(-1)?.kind === 'literal' || isProfile(place);
   if (
     !folder ||
-    !isFolderKnown ||
     (action !== 'make' && action !== 'fill') ||
     (makesFolders(access) && !(source && isFileName(place.path)))
   )
     return undefined;
-  return { folder, full: parentText(place.full, cmdletSlashes(platformOf(target)), undefined), isOwn: false };
+  const full = beforeLastName(place.full) ?? parentText(place.full, cmdletSlashes(platformOf(analysis.target)), undefined);
+  return { folder, full, isOwn: false };
 }
 
 function checkNeed(context: RuleContext, access: Access, place: Destination, need: Need): void {
@@ -93,20 +96,20 @@ function checkNeed(context: RuleContext, access: Access, place: Destination, nee
     state.isCurrent && state.traces.every(({ how }) => how === 'missed' || how === 'removed')
       ? traceOf(state, 'missed', 'removed')
       : undefined;
-  if (!gone && (!isUntouched(state) || !mayBeMissing(place, need) || isInWorkspace(context, full))) return;
+  if (!gone && (!isUntouched(state) || !mayBeMissing(place, need) || isInWorkspace(analysis, context.project, full))) return;
+  if (!gone && mayRepeatUnknown(analysis, access)) return;
+  // An item that is moved within its folder shows that the folder is there.
+  if (accessesBelow(analysis, folder, 'remove').some(({ site }) => site === access.site)) return;
   const makers = gone ? [] : makersOf(analysis, folder).filter((maker) => maker.site !== access.site);
-  // Code that is not followed, or that runs at another time, may have seen to it.
-  if (
-    makers.some(
-      ({ action, at }) => entryOf(at.frame) !== entryOf(access.at.frame) || (action === 'hand' && mayPrecede(at, access.at)),
-    )
-  )
-    return;
-  const maker = makers.find(({ action, entry }) => action === 'make' && (entry === 'folder' || place.isRegistryKey));
+  // Code that is not followed may have seen to it.
+  if (makers.some(({ action, at }) => action === 'hand' && mayPrecede(at, access.at))) return;
+  // So may a function that runs at another time, and the caller who names the folder.
+  const isOwnTask = [full, place.path].every(({ pieces }) => pieces.at(-1)?.kind === 'literal' || isProfile(place)) && makers.every(({ at }) => entryOf(at.frame) === entryOf(access.at.frame));
+  const maker = makers.find(({ action, entry }) => isOwnTask && action === 'make' && (entry === 'folder' || place.isRegistryKey));
   const { node, related } = placeOfAccess(analysis, access, place);
   const evidence = gone?.by ?? maker;
   const noun = place.isRegistryKey ? 'key' : 'folder';
-  const shown = isProfile(place) ? "the profile's folder" : showPath(analysis, access, full);
+  const shown = isProfile(place) ? "the profile's folder" : showFolder(analysis, access, place.path, isOwn);
   const outcome = isSilent
     ? `${access.command} gives that name to the first item, and does not put the items in it`
     : `${access.command} fails: it does not create the ${noun}`;
@@ -132,21 +135,27 @@ function checkNeed(context: RuleContext, access: Access, place: Destination, nee
   });
 }
 
-function isInWorkspace({ analysis, project }: RuleContext, full: Text): boolean {
-  return (
-    entryInWorkspace(analysis, project, full) !== undefined ||
-    lookUpFromLocation(analysis, project, { full }).some(({ isWhole }) => isWhole)
-  );
+function showFolder(analysis: Analysis, access: Access, path: Text, isOwn: boolean): Wording {
+  if (isOwn) return showPath(analysis, access, path);
+  const folder = beforeLastName(path);
+  return folder && loneHole(folder)?.role !== 'opaque' ? show(analysis, folder) : `the folder of ${showPath(analysis, access, path)}`;
 }
 
-/** A folder that only a caller or the run names is theirs to see to. */
-function mayBeMissing(place: Destination, { folder, full }: Need): boolean {
+/** An unknown in the last name may hold more folders, but this one is needed in any case. */
+function beforeLastName(path: Text): Text | undefined {
+  const cut = flatten(path).search(/(?<=[^\\/:])[\\/]+[^\\/]+$/);
+  return cut > 0 ? slice(path, 0, cut) : undefined;
+}
+
+function mayBeMissing(place: Destination, { folder, full, isOwn }: Need): boolean {
   if (isProfile(place)) return true;
   // A status that a function returned in a path's place was written nowhere.
   const [first] = place.path.pieces;
-  if (first?.kind === 'literal' && !first.origin) return false;
-  const isNamedHere = /[^\uFFFC\\/.][^\\/]*[\\/]?$/.test(flatten(full)) && full.pieces.at(-1)?.kind === 'literal';
-  return isNamedHere && !/[*?[%<]|(^|[\\/])\$/.test(flatten(full)) && !isStandardFolder(folder);
+  if (first?.kind === 'literal' ? !first.origin : first?.parameter?.exposed === false) return false;
+  // Where all of a file's path is unknown, only a caller's may lead into a folder that nobody has seen.
+  const whole = isOwn ? undefined : loneHole(place.path);
+  const isSeen = whole ? !whole.parameter || isKnownToExist(place.path) : isKnownToExist(full);
+  return !isSeen && !/[*?[%<]|(^|[\\/])\$/.test(flatten(full)) && !isStandardFolder(folder);
 }
 
 const maxMakers = 50;
@@ -166,6 +175,9 @@ function createFirst({ script, target }: Analysis, access: Access, place: Destin
   const { isRegistryKey } = place;
   // .NET starts a relative path elsewhere than New-Item does.
   if (access.consumer === 'dotnet' && !isFull(place.path, platformOf(target))) return undefined;
+  // `Split-Path` gives nothing for a bare name, and more than this folder if an unknown name holds a separator.
+  const [folder, parent] = [beforeLastName(place.path), parentText(place.path, cmdletSlashes(platformOf(target)), undefined)];
+  if (!isOwn && !isProfile(place) && (folder ? !samePath(folder, parent) : leadingHole(place.path))) return undefined;
   const [given, statement] = [pathArgumentOf(script, access), statementOf(script, access.site)];
   // An argument such as `$_.Name` has no value yet before the statement.
   if (!given || !statement || statement.kind === 'loop' || /\$(_|PSItem)\b/i.test(given)) return undefined;

@@ -41,4 +41,9 @@ Copy-Item C:\drop C:\site -Recurse; Get-Content C:\site\web.config
     ps`mkdir D:\Portal; Copy-Item C:\Portal\* D:\Portal -Recurse; Copy-Item C:\a.txt D:\a.txt -Recurse -Force`,
   );
   fixes('the source', ps`mkdir D:\a; Copy-Item C:\a D:\a -Recurse`, ps`mkdir D:\a; Copy-Item (Join-Path 'C:\a' *) D:\a -Recurse`);
+
+  finds('a destination that may be the copy or its folder', ps`
+  param($To) Copy-Item C:\drop\Portal $To -Recurse
+#            ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ nested-copy if rerun`, { message: /^While .* is missing it becomes the copy/ });
+  silent('a destination that is plainly the folder for the copy', ps`Copy-Item C:\drop\Portal $env:TEMP -Recurse; Copy-Item C:\drop\Portal D:\sites\ -Recurse`);
 });

@@ -1,14 +1,18 @@
-import { accessesBelow, accessesTo, isEverRemoved, isThere, isUntouched, onDisk } from '../evaluate/facts/disk';
+import { accessesBelow, accessesTo, isEverRemoved, isThere, isUntouched, mayRepeatUnknown, onDisk } from '../evaluate/facts/disk';
 import type { Access, Analysis } from '../evaluate/facts/facts';
 import { isInTest } from '../evaluate/facts/failure';
+import { sourceOf } from '../evaluate/facts/dataflow';
+import { itemTakenBy } from '../evaluate/facts/listings';
+import { callsAt } from '../evaluate/facts/selection';
 import { isFileName } from '../evaluate/facts/path-evidence';
 import { type Destination, destinationsOf, isNewEachRun } from '../evaluate/facts/places';
 import { mayPrecede } from '../evaluate/facts/sequence';
+import { isKnownToExist, isStandardFolder } from '../evaluate/facts/standard-folders';
 import { transfersIn } from '../evaluate/facts/transfers';
-import { entryInWorkspace, segmentsOf } from '../evaluate/facts/workspace-files';
+import { entryInWorkspace, isInWorkspace, segmentsOf } from '../evaluate/facts/workspace-files';
 import { hasWildcards } from '../paths/wildcards';
-import { entryOf } from '../values/path-facts';
-import { flatten, holeMark } from '../values/text';
+import { endsWithSeparator, entryOf } from '../values/path-facts';
+import { flatten, holeMark, loneHole } from '../values/text';
 import { argumentOf, fix, replaceNode } from './fixing/edits';
 import type { Fix, Rule, RuleContext } from './rule';
 import { placeOfAccess, showPath } from './support/accesses';
@@ -24,8 +28,8 @@ export const nestedCopy: Rule = {
 \`Copy-Item a b -Recurse\` makes \`b\` a copy of \`a\` only while \`b\` is missing. Once \`b\` is there, the copy goes to \`b\\a\`, even with
 \`-Force\`, and the old files in \`b\` stay as they were. \`Move-Item\` does the same.
 
-The rule speaks where the destination is plainly meant to be the copy: it has the source's name, or the script goes on to look in it for
-something other than that name. It is a warning where the script makes the destination itself, or shows with \`-Force\` that it expects an
+The rule speaks where the destination is plainly meant to be the copy: it has the source's name, the script goes on to look in it for
+something other than that name, or nothing shows that it is there before the first run. It is a warning where the script makes the destination itself, or shows with \`-Force\` that it expects an
 earlier copy; otherwise it is held back. It is silent after the destination is removed or found missing. The fixes copy the folder's contents, or
 name the folder above as the destination. They are unsafe, since they change where the files go.`,
     wrong: `New-Item D:\\sites\\Portal -ItemType Directory -Force\nCopy-Item C:\\drop\\Portal D:\\sites\\Portal -Recurse -Force`,
@@ -50,8 +54,9 @@ function checkCopy(context: RuleContext, source: Access, destination: Access): v
   const isNamesake = nameOf(from) === nameOf(to) && !nameOf(to).endsWith('^');
   const state = onDisk(analysis, destination.at, to);
   const isMade = state.traces.every(isThere) && state.traces.every(({ by }) => by?.site !== destination.site);
-  if (!isMade && (!isUntouched(state) || isNewEachRun(to) || isEverRemoved(analysis, to))) return;
-  if (!isNamesake && !isReadAsTheCopy(analysis, destination, from, to)) return;
+  if (!isMade && (!isUntouched(state) || mayRepeatUnknown(analysis, destination) || isNewEachRun(to) || isEverRemoved(analysis, to))) return;
+  const isMeantAsCopy = isNamesake || isReadAsTheCopy(analysis, destination, from, to);
+  if (!isMeantAsCopy && (isMade || !mayBeEither(context, source, destination, to))) return;
   const { node, related } = placeOfAccess(analysis, destination, to);
   const [folder, name] = [
     showPath(analysis, destination, to.path),
@@ -65,10 +70,20 @@ function checkCopy(context: RuleContext, source: Access, destination: Access): v
     likely: isNamesake && destination.bound.has('force'),
     message: isMade
       ? `${folder} exists by now, so ${outcome}.`
-      : `If an earlier run has left ${folder}, ${outcome}, and the old files stay.`,
+      : isMeantAsCopy
+        ? `If an earlier run has left ${folder}, ${outcome}, and the old files stay.`
+        : `While ${folder} is missing it becomes the copy, but if an earlier run has left it, ${outcome}.`,
     related: [...related, ...(maker ? [{ span: maker.site, message: 'It is created here.' }] : [])],
     fixes: [isMade ? takeContents(analysis, source) : isNamesake ? aimAtParent(analysis, destination) : undefined],
   });
+}
+
+/** Nothing shows whether the destination is meant as the copy or as the folder for it, as a parent or many sources would. */
+function mayBeEither({ analysis, project }: RuleContext, source: Access, { node, at }: Access, to: Destination): boolean {
+  const isParent = callsAt(analysis, sourceOf(analysis, node, at))[0]?.key === 'split-path' || endsWithSeparator(to.path);
+  if (source.command !== 'Copy-Item' || source.piped || itemTakenBy(source)?.listedIn || isParent) return false;
+  const isThereAlready = loneHole(to.path)?.role === 'environment' || isKnownToExist(to.path) || isStandardFolder(to);
+  return !isThereAlready && !isInWorkspace(analysis, project, to.full);
 }
 
 function nameOf({ names }: Destination): string {

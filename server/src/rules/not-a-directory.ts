@@ -1,5 +1,5 @@
 import { sourceOf } from '../evaluate/facts/dataflow';
-import { accessesAfter, accessesBelow, onDisk } from '../evaluate/facts/disk';
+import { accessesAfter, accessesBelow, isEverRemoved, onDisk } from '../evaluate/facts/disk';
 import type { Access, Analysis, Argument, Join, Moment } from '../evaluate/facts/facts';
 import { expectsFailure, isInTest } from '../evaluate/facts/failure';
 import { type Destination, destinationOf, destinationsOf } from '../evaluate/facts/places';
@@ -137,7 +137,7 @@ function isFile({ project, analysis }: RuleContext, place: Destination, at: Mome
   const last = path.pieces.at(-1);
   // The script has asked what it is, or has put something else in its place.
   const isOpen = onDisk(analysis, at, place).traces.some(
-    ({ how, entry }) => how === 'removed' || how === 'missed' || (entry === 'folder' && how !== 'needed'),
+    ({ how, entry }) => how === 'removed' || (how === 'asked' && isEverRemoved(analysis, place)) || how === 'missed' || (entry === 'folder' && how !== 'needed'),
   );
   if (isOpen || place.isRegistryKey || !mayBeFile(path)) return false;
   // `*.app` and `*.Tests` match folders too.

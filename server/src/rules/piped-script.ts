@@ -7,7 +7,7 @@ import type { Node } from '../syntax/tree';
 import { excerpt, lineOf } from '../values/describe';
 import { leadingHole } from '../values/text';
 import type { Rule } from './rule';
-import { show } from './support/wording';
+import { seekerOf, show } from './support/wording';
 
 export const pipedScript: Rule = {
   id: 'piped-script',
@@ -17,7 +17,7 @@ export const pipedScript: Rule = {
     summary: 'A script that is piped to `Invoke-Expression` builds a path on its own folder or file, and has neither.',
     cause: `
 \`irm https://example.com/install.ps1 | iex\` and \`powershell -Command - < install.ps1\` run the script's text, so \`$PSScriptRoot\`,
-\`$PSCommandPath\` and \`$MyInvocation.MyCommand.Path\` are empty. A path built on them starts at the root of the drive, or is refused.
+\`$PSCommandPath\` and \`$MyInvocation.MyCommand.Path\` are empty, and \`Definition\` holds code. A path built on them starts at the root of the drive, or is refused.
 
 The rule speaks where a file of the workspace [pipes the script](../launches.md), and where you assume \`piped\`. It holds nothing back
 otherwise. It is silent on a script that tests one of these values or sets \`$PSScriptRoot\` itself. Assuming \`piped\` leaves out modules, tests and
@@ -35,7 +35,9 @@ scripts that others load.`,
     const pipedBy = loads.find((load) => load.pipedBy)?.pipedBy;
     if (!pipedBy && (!assume.includes('piped') || loads.some(({ process }) => !process))) return;
     const own = uses.filter(({ node, at }) => node.source === script.source && !isInTest(at));
-    const used = own.flatMap(({ paths }) => paths.filter((path) => leadingHole(path)?.role === 'script'));
+    const used = own.flatMap((use) =>
+      use.paths.flatMap((path) => (leadingHole(path)?.role === 'script' ? { command: seekerOf(use), path } : [])),
+    );
     const asked = askedForOwnPlace(analysis);
     const [[first, ...others], [use]] = [asked, used];
     if (!first || !use || asked.some((node) => isLookedAt(analysis, node))) return;
@@ -46,10 +48,10 @@ scripts that others load.`,
       span: first,
       when: ['piped'],
       likely: pipedBy !== undefined,
-      message: `${pipedBy ? 'Where' : 'If'} ${cause}, ${excerpt(first)} is empty, so ${show(analysis, use)} loses its start.`,
+      message: `${pipedBy ? 'Where' : 'If'} ${cause}, ${excerpt(first)} ${first.kind === 'member' && first.key === 'definition' ? 'holds code and no path' : 'is empty'}, so ${use.command} does not get ${show(analysis, use.path)}.`,
       related: [
         ...(pipedBy ? [{ span: pipedBy, message: 'It is piped here.' }] : []),
-        ...others.slice(0, 20).map((span) => ({ span, message: 'This is empty too.' })),
+        ...others.slice(0, 20).map((span) => ({ span, message: 'This gives no path either.' })),
       ],
     });
   },

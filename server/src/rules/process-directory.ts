@@ -1,11 +1,12 @@
+import { isCalledByPeople } from '../evaluate/facts/audience';
 import { consumersOf } from '../evaluate/facts/dataflow';
 import { accessesTo } from '../evaluate/facts/disk';
 import type { Analysis, MemberUse, Moment, PathUse } from '../evaluate/facts/facts';
 import { expectsFailure, isInTest } from '../evaluate/facts/failure';
 import { destinationOf } from '../evaluate/facts/places';
-import { callersStartOf, entryUnder, isRelative } from '../evaluate/facts/relative-paths';
-import { callsAt, indexBy, membersOf, select } from '../evaluate/facts/selection';
-import { entryOf, mayPrecede, sessionOf } from '../evaluate/facts/sequence';
+import { callersStartOf, entryUnder, isRelative, moveBefore } from '../evaluate/facts/relative-paths';
+import { indexBy, membersOf, select } from '../evaluate/facts/selection';
+import { mayPrecede, sessionOf } from '../evaluate/facts/sequence';
 import { parentOf, relativeFrom } from '../paths/workspace-path';
 import type { Node } from '../syntax/tree';
 import { excerpt } from '../values/describe';
@@ -17,7 +18,7 @@ import { fix, replaceNode } from './fixing/edits';
 import type { Edit, Fix, Rule, RuleContext, Wording } from './rule';
 import { anchorEdit, automaticAt, resolveFix } from './fixing/anchors';
 import { type Blame, blame, originOf } from './support/blame';
-import { dotnetUses } from './support/dotnet-uses';
+import { dotnetUses, isCatalogued } from './support/dotnet-uses';
 import { itemsIn, stringified } from '../evaluate/facts/items';
 import { show } from './support/wording';
 
@@ -32,8 +33,8 @@ export const processDirectory: Rule = {
 started. Cmdlets and external programs use the location. .NET and COM use the process directory, so after any \`cd\`,
 by the script or by its user, one relative path names two different files.
 
-A path that a caller gives is a warning for a script and for a function that nothing in the workspace calls. Where the
-workspace has callers, their arguments are checked, and the parameter itself is held back. So is a scratch file that only
+A path that a caller gives is a warning for a function that a manifest exports by name, and for code that only tests call. Where the
+workspace has other callers, their arguments are checked, and the parameter itself is held back. So is a scratch file that only
 .NET writes and reads. The rule is silent once the script has set \`[Environment]::CurrentDirectory\`. Office is an
 exception: it starts from a default folder of its own. \`Assembly::LoadFile\`, \`Mount-DiskImage\` and \`New-SmbShare\` take no
 relative path at all. \`Convert-Path\` needs an item that exists; \`GetUnresolvedProviderPathFromPSPath\` does not.`,
@@ -109,7 +110,7 @@ function reportPath(context: RuleContext, first: Unresolved, rest: readonly Unre
   const others = [...groupBy(rest, (one) => one.node).values()].flatMap(([one]) =>
     one.node !== node && one.node.source === node.source ? one : [],
   );
-  const move = use.at.location.origin?.kind === 'command' ? use.at.location.origin : undefined;
+  const move = moveBefore(analysis, use.at)?.node;
   report({
     span: node,
     when: !given && (move || isOffice(use) || use.needsFullPath) ? [] : ['elsewhere'],
@@ -137,16 +138,13 @@ function describe(analysis: Analysis, { use, path, given }: Unresolved, mover: N
   return `${subject} from ${from}, not from ${where}${mover || isOffice(use) ? '' : ', so the two differ after any cd'}.`;
 }
 
-/** A function that the workspace calls is a helper, unless a module exports it by name. */
-function isGivenByUser({ analysis, project }: RuleContext, { at, site, command }: PathUse): boolean {
-  // Another file may see to relative paths in a way of its own, and an unknown object's method may take no path at all.
-  if (site.source !== analysis.script.source || /^[$(]/.test(command)) return false;
+function isGivenByUser({ analysis, project }: RuleContext, use: PathUse): boolean {
+  const { at, site } = use;
+  // Another file may see to relative paths in a way of its own, and a library that is not known may only keep the text.
+  if (site.source !== analysis.script.source || !isCatalogued(analysis, use)) return false;
   if (site.kind === 'parameter' && site.attributes.some(({ named }) => named.some(({ key }) => key === 'valuefrompipeline')))
     return false;
-  const { kind, name, body } = entryOf(at.frame);
-  if (kind !== 'function') return true;
-  const isCmdlet = body.attributes.length > 0 && analysis.module !== undefined;
-  return isCmdlet || project.indexFor(body.source.path).filesThat('calls', name.toLowerCase()).length === 0;
+  return isCalledByPeople(analysis, project, at);
 }
 
 /** A file that .NET writes and reads back, and that nothing else touches, may lie anywhere. */
@@ -192,7 +190,7 @@ function checkRead({ analysis, report }: RuleContext, { node, receiver, at }: Me
   const { script } = analysis;
   report({
     span: node,
-    when: callsAt(analysis, at.location.origin).length > 0 ? [] : ['elsewhere'],
+    when: moveBefore(analysis, at) ? [] : ['elsewhere'],
     message: `The process directory does not follow Set-Location, so after any cd ${use.command} gets a path in another folder.`,
     fixes: [
       fix('Use the location', false, replaceNode(script, node, `${automaticAt(script, node, 'PWD')}.ProviderPath`, 'value')),

@@ -1,19 +1,20 @@
 import { consumerOf, consumersOf } from '../evaluate/facts/dataflow';
 import { accessesAfter, isUntouched, onDisk, traceOf } from '../evaluate/facts/disk';
-import type { Access, Analysis, Moment } from '../evaluate/facts/facts';
-import { hasFallback, isInTest, onFailure } from '../evaluate/facts/failure';
+import type { Access, Analysis } from '../evaluate/facts/facts';
+import { isInTest, reckonsWithFailure } from '../evaluate/facts/failure';
 import { itemBehind } from '../evaluate/facts/listings';
 import { isFileName } from '../evaluate/facts/path-evidence';
 import { type Destination, destinationsOf } from '../evaluate/facts/places';
 import { indexBy, select } from '../evaluate/facts/selection';
 import { framesAt } from '../evaluate/facts/sequence';
+import { isKnownToExist } from '../evaluate/facts/standard-folders';
 import { entryInWorkspace } from '../evaluate/facts/workspace-files';
 import { hasWildcards } from '../paths/wildcards';
 import { textOf } from '../syntax/positions';
 import type { Node } from '../syntax/tree';
-import { entryOf, samePath } from '../values/path-facts';
+import { samePath } from '../values/path-facts';
 import { flatten, loneHole } from '../values/text';
-import { optionsOf, type Text } from '../values/value';
+import { optionsOf } from '../values/value';
 import { removeElement } from './fixing/argument-edits';
 import { addParameters } from './fixing/commands';
 import { ancestorsOf, fix, operandOf, replaceNode } from './fixing/edits';
@@ -69,13 +70,13 @@ function checkPlace(context: RuleContext, access: Access, place: Destination): v
   const { command, site, at } = access;
   const state = onDisk(analysis, at, place);
   const isAbsent = state.presence === 'absent' && traceOf(state, 'missed') !== undefined;
-  if (!(isUntouched(state) || isAbsent) || isSureToExist(place.path) || entryInWorkspace(analysis, project, place.full)) return;
+  if (!(isUntouched(state) || isAbsent) || isKnownToExist(place.path) || entryInWorkspace(analysis, project, place.full)) return;
   const isPattern = access.wildcards && hasWildcards(flatten(place.path));
   const following = isPattern ? testsOfResult(analysis, site) : accessesAfter(analysis, access);
   const next = following.find((one) => creates(analysis, access, one) || testsTooLate(analysis, access, one, place));
   // Silencing the error handles it only if the empty result is then kept from the command that creates the item.
   const getsNothing = next?.action !== 'ask' && next?.paths.some(({ pieces }) => pieces.length === 0);
-  if (isHandled(at) && !getsNothing) return;
+  if (reckonsWithFailure(at) && !getsNothing) return;
   if (!next) return isPattern ? undefined : checkResult(context, access);
   const isTest = next.action === 'ask';
   // A caller may well name an item that is there, to have it overwritten or its kind checked.
@@ -90,19 +91,6 @@ function checkPlace(context: RuleContext, access: Access, place: Destination): v
     related: [{ span: next.site, message: isTest ? 'It is tested here.' : 'It is created here.' }],
     fixes: [isPattern ? undefined : withoutTheDisk(analysis, access)],
   });
-}
-
-/** A `try` around much more than this does not reckon with a missing item. */
-function isHandled(at: Moment): boolean {
-  const [outcome, { catcher }] = [onFailure(at), at.handling];
-  if (outcome === 'caught') return catcher?.kind !== 'try' || catcher.body.statements.length <= 2;
-  return outcome === 'silenced' || outcome === 'expected' || hasFallback(at);
-}
-
-function isSureToExist(path: Text): boolean {
-  const last = path.pieces.at(-1);
-  if (last?.kind === 'hole') return entryOf(path) !== undefined || last.role === 'name' || last.parameter?.validated === true;
-  return /(^|[\\/])(\.\.?|~)?[\\/]?$/.test(flatten(path).replace(/(\w)[\\/]$/, '$1'));
 }
 
 function creates(analysis: Analysis, resolving: Access, { action, command, paths }: Access): boolean {

@@ -1,8 +1,9 @@
+import { isCalledByPeople } from '../evaluate/facts/audience';
 import type { Analysis, CommandCall, Exit } from '../evaluate/facts/facts';
 import { isInTest, onFailure } from '../evaluate/facts/failure';
 import { someConditionReads } from '../evaluate/facts/knowledge';
 import { isAtStart } from '../evaluate/facts/relative-paths';
-import { callsOf, indexBy } from '../evaluate/facts/selection';
+import { callsOf, indexBy, usesAtSite } from '../evaluate/facts/selection';
 import { alwaysPrecedes, framesAt, mayPrecede, onOneRun, sessionOf } from '../evaluate/facts/sequence';
 import { stepOf } from '../evaluate/facts/steps';
 import { positionAt } from '../syntax/positions';
@@ -10,6 +11,7 @@ import type { Node } from '../syntax/tree';
 import { constantOf } from '../values/as-text';
 import { groupBy } from '../values/groups';
 import { samePath } from '../values/path-facts';
+import { loneHole } from '../values/text';
 import { fix } from './fixing/edits';
 import { popInFinally } from './fixing/try-finally';
 import type { Fix, Rule, RuleContext, Wording } from './rule';
@@ -140,19 +142,35 @@ function existsToMove(analysis: Analysis, later: readonly CommandCall[]): boolea
   return popsElsewhere || later.every(({ key }) => isIdle(key)) || later.some(({ key }) => key === 'set-location');
 }
 
-function checkSet({ analysis, report }: RuleContext, move: CommandCall): void {
+function checkSet({ analysis, project, report }: RuleContext, move: CommandCall): void {
   const { frame, pushed } = move.at;
   if (!isAtStart(move.at) || pushed || frame.call || frame.kind === 'block') return;
-  const end = exitsAfterMove(analysis, move.node).find(({ node, at }) => node === frame.body && at.frame === frame);
+  const exits = exitsAfterMove(analysis, move.node).filter(({ leaves, at }) => leaves && at.frame === frame);
+  const end = exits.find(({ node }) => node === frame.body);
   const later = callsAfterMove(analysis, move.node).filter(({ at }) => framesAt(at).includes(frame));
+  const back = later.find((call) => call.key === 'set-location' && goesBack(analysis, call));
+  const skip = back && exits.find(({ node, at }) => node.kind === 'jump' && !at.handling.unwinds && !onOneRun(at, back.at));
+  if (skip)
+    return report({
+      span: move.node,
+      when: ['elsewhere'],
+      likely: !isFailure(skip.node),
+      message: `${describeWayOut(skip.node, true).replace('Pop-Location', 'the way back')}, so what runs next is left in this folder.`,
+      related: [{ span: skip.node, message: 'This leaves without moving back.' }],
+    });
   if (!end || existsToMove(analysis, later)) return;
   report({
     span: move.node,
     when: ['elsewhere'],
-    likely: frame.kind === 'function' && analysis.module !== undefined,
+    likely: frame.kind === 'function' && analysis.module !== undefined && isCalledByPeople(analysis, project, move.at),
     message: 'Nothing moves back after this, so a caller who was in another folder is left in this one.',
     fixes: [move.at.branch ? undefined : pushInstead(analysis, move)],
   });
+}
+
+/** To the location that the code started in, which it has kept in a variable. */
+function goesBack(analysis: Analysis, { node }: CommandCall): boolean {
+  return usesAtSite(analysis, node).some(({ paths }) => paths.every((path) => loneHole(path)?.role === 'location'));
 }
 
 function pushInstead({ script }: Analysis, { node }: CommandCall): Fix | undefined {

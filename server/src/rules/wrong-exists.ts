@@ -1,11 +1,13 @@
 import { accessesAfter, accessesBelow, accessesTo, leavesOn, onDisk } from '../evaluate/facts/disk';
 import type { Access, MemberUse } from '../evaluate/facts/facts';
 import { expectsFailure, isInTest } from '../evaluate/facts/failure';
+import { itemBehind, listingOf } from '../evaluate/facts/listings';
+import { isFileName } from '../evaluate/facts/path-evidence';
 import { type Destination, destinationsOf } from '../evaluate/facts/places';
 import { membersOf, select } from '../evaluate/facts/selection';
 import { entryInWorkspace } from '../evaluate/facts/workspace-files';
 import { textOf } from '../syntax/positions';
-import { entryOf, looksLikePath } from '../values/path-facts';
+import { entryOf, looksLikePath, samePath } from '../values/path-facts';
 import { flatten, holesOf, loneHole, text } from '../values/text';
 import type { Entry } from '../values/value';
 import { addParameters } from './fixing/commands';
@@ -26,7 +28,8 @@ wildcard. None of them fails, so the script just takes the other branch. \`Test-
 
 A path is known to be a file or a folder by where it came from, by what the workspace holds, or by what the script
 creates there. The rule is silent where the script asks both questions about one path. A test with no \`-PathType\` on a
-caller's path that is then read as a file is held back: a folder passes it too. The fixes change which branch is taken, so they are unsafe.`,
+caller's path that is then read as a file is held back: a folder passes it too. So is a listing without \`-File\` whose items are all read as files.
+The fixes change which branch is taken, so they are unsafe.`,
     wrong: `if (-not [IO.File]::Exists($PSScriptRoot)) { throw 'The folder is gone.' }`,
     right: `if (-not [IO.Directory]::Exists($PSScriptRoot)) { throw 'The folder is gone.' }`,
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
@@ -37,6 +40,7 @@ caller's path that is then read as a file is held back: a folder passes it too. 
       if (test.entry) checkTest(context, test, test.entry);
       else checkOpenTest(context, test);
     }
+    for (const read of readsOfListed(context.analysis)) checkListed(context, read);
     for (const member of membersOf(context.analysis, 'exists')) if (member.node.kind === 'member') checkProperty(context, member);
   },
 };
@@ -108,11 +112,11 @@ function isKnownToBe({ analysis, project }: RuleContext, test: Access, place: De
   );
 }
 
-/** A test of any kind of item, on a caller's path that is then read as a file. */
+/** A test of any kind of item, on an unknown path that is then read as a file. */
 function checkOpenTest({ analysis, report }: RuleContext, test: Access): void {
   const [place, other] = test.command === 'Test-Path' && !test.bound.has('pathtype') ? destinationsOf(analysis, test) : [];
   const given = place && loneHole(place.path);
-  if (!place || other || !given?.parameter?.exposed || given.up > 0) return;
+  if (!place || other || !given || given.entry || given.parameter?.exposed === false) return;
   const read = accessesAfter(analysis, test).find(
     ({ action, entry, at }) => action === 'need' && entry === 'file' && !expectsFailure(at),
   );
@@ -123,6 +127,30 @@ function checkOpenTest({ analysis, report }: RuleContext, test: Access): void {
     message: `If ${show(analysis, place.path)} names a folder, it passes this test, and ${read.command} fails on it.`,
     related: [{ span: read.site, message: 'It is read as a file here.' }],
     fixes: [fix('Test for a file', false, addParameters(test.site, '-PathType Leaf'))],
+  });
+}
+
+const readsOfListed = select(
+  'accesses',
+  ({ action, entry, value, piped, at }) =>
+    action === 'need' && entry && !piped && itemBehind(value)?.listedIn && !expectsFailure(at) && !isInTest(at),
+);
+
+/** A listing of every kind of item, all of which is then taken for one kind. */
+function checkListed({ analysis, report }: RuleContext, read: Access): void {
+  const listing = listingOf(analysis, read);
+  const last = listing?.item.path.pieces.at(-1);
+  if (!listing?.isComplete || listing.item.entry || last?.kind !== 'hole' || !/^\*?$/.test(last.name)) return;
+  const { node, binding } = listing.call;
+  if (!binding || binding.incomplete || ['filter', 'include', 'attributes'].some((key) => binding.bound.has(key))) return;
+  if (!listing.item.listedIn || isFileName(listing.item.listedIn) || !read.paths.every((path) => samePath(path, listing.item.path))) return;
+  const [other, only] = read.entry === 'file' ? ['folder', '-File'] : ['file', '-Directory'];
+  report({
+    span: node,
+    when: ['odd-name'],
+    message: `If ${show(analysis, listing.item.listedIn)} holds a ${other}, it is listed too, and ${read.command} fails on it.`,
+    related: [{ span: read.site, message: `Each item is taken for a ${read.entry} here.` }],
+    fixes: [fix(`Add ${only}`, false, addParameters(node, only))],
   });
 }
 

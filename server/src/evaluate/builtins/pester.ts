@@ -13,7 +13,7 @@ import { singlesOf } from '../calls/uses';
 import { argumentsOf, type Call } from '../calls/words';
 
 const pesterCommands = new Set(
-  'describe context it should mock inmodulescope beforediscovery beforeall beforeeach afterall aftereach'.split(' '),
+  'describe context it should should-throw mock inmodulescope beforediscovery beforeall beforeeach afterall aftereach'.split(' '),
 );
 
 const testDrive: MountedDrive = {
@@ -60,13 +60,14 @@ export function runPesterCommand(m: Machine, key: string, call: Call): boolean {
     case 'inmodulescope':
       m.speculate(() => run('child'));
       return true;
-    case 'should': {
+    case 'should':
+    case 'should-throw': {
       m.risks++;
       const [tested] = call.input?.value.kind === 'list' ? call.input.value.items : [];
       const mustThrow = call.node.kind === 'command' && !call.words.some(({ name }) => name === 'not');
       if (tested?.kind === 'code')
         m.handle(mustThrow ? { catcher: call.node } : {}, () => runQuietly(m, tested, call.node, 'child'));
-      if (call.words.some(({ name }) => name === 'passthru')) m.emit(unknown('command', call.node));
+      if (key === 'should-throw' || call.words.some(({ name }) => name === 'passthru')) m.emit(unknown('command', call.node));
       return true;
     }
     default:

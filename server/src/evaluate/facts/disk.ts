@@ -1,13 +1,16 @@
 // What is on the disk here, and which statement made it so? Registry keys count as folders.
 // A statement is taken to succeed, and two unknown paths to be different places.
 import { addTo, groupBy, joinGroups } from '../../values/groups';
-import type { Entry } from '../../values/value';
+import { sameHole } from '../../values/holes';
+import { holesOf } from '../../values/text';
+import type { Entry, Hole } from '../../values/value';
 import { isThere, snapshotOf, type Trace, treeAt } from './disk-tree';
 import type { Access, Action, Analysis, Moment } from './facts';
 import { destinationsOf, foldersAbove, type Host, type Place } from './places';
 import { groupsPerPart, perPart, perRun } from './memo';
-import { select } from './selection';
-import { entryOf } from './sequence';
+import { indexBy, select } from './selection';
+import { entryOf, mayPrecede } from './sequence';
+import { textOf } from '../../syntax/positions';
 import { countWhile } from '../../syntax/bisect';
 import { remembering } from '../../syntax/remembering';
 
@@ -119,10 +122,14 @@ export const accessesTo = indexOfAccesses((place) => [place]);
 /** The same for all that lies in a folder. */
 export const accessesBelow = indexOfAccesses(foldersAbove);
 
-/** Whether any of the script's code removes the place, or a folder that holds it. */
-export function isEverRemoved(analysis: Analysis, place: Place): boolean {
+/** Where any of the script's code removes the place, or a folder that holds it. */
+export function removalsOf(analysis: Analysis, place: Place): Access[] {
   const patterns = foldersAbove(place).map(({ names, key }) => ({ names: [...names, '*'], key: `${key}/*` }));
-  return [place, ...foldersAbove(place), ...patterns].some((one) => accessesTo(analysis, one, 'remove').length > 0);
+  return [place, ...foldersAbove(place), ...patterns].flatMap((one) => accessesTo(analysis, one, 'remove').slice(0, maxHistory));
+}
+
+export function isEverRemoved(analysis: Analysis, place: Place): boolean {
+  return removalsOf(analysis, place).length > 0;
 }
 
 const maxHistory = 24;
@@ -133,6 +140,25 @@ export function historyOf(host: Host, at: Moment, place: Place): Access[] {
   for (const access of found)
     if (found.size < maxHistory) for (const one of onDisk(host, access.at, place).latest) found.add(one);
   return [...found];
+}
+
+function unknownsOf({ paths }: Access): Hole[] {
+  return paths.flatMap(holesOf).filter(({ role }) => role === 'opaque');
+}
+
+function spellingOf({ origin, name }: Hole): string {
+  return `${origin ? textOf(origin) : ''} ${name}`.toLowerCase();
+}
+
+const byUnknown = indexBy('accesses', (access) => (access.action === 'need' ? [] : unknownsOf(access).map(spellingOf)));
+
+/** Each read of `$config.Folder` gives a new unknown, so `onDisk` does not see that an earlier access may have had this place. */
+export function mayRepeatUnknown(analysis: Analysis, access: Access): boolean {
+  return unknownsOf(access).some((hole) =>
+    byUnknown(analysis, spellingOf(hole))
+      .slice(0, maxHistory)
+      .some((other) => mayPrecede(other.at, access.at) && !unknownsOf(other).some((one) => sameHole(one, hole))),
+  );
 }
 
 const jumps = select('exits', ({ node }) => node.kind === 'jump');

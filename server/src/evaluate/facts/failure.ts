@@ -56,6 +56,13 @@ export function hasFallback({ handling: { catcher } }: Moment): boolean {
   return catcher.catches.every(({ body: { statements } }) => statements.length === 0 || !statements.every(givesUp));
 }
 
+/** Whether the script is ready for this very command to fail. A `try` around much more is not. */
+export function reckonsWithFailure(at: Moment, kind: FailureKind = 'error'): boolean {
+  const [outcome, { catcher }] = [onFailure(at, kind), at.handling];
+  if (outcome === 'caught') return catcher?.kind !== 'try' || catcher.body.statements.length <= 2;
+  return outcome === 'silenced' || outcome === 'expected' || hasFallback(at);
+}
+
 function givesUp(statement: Statement): boolean {
   if (statement.kind === 'jump') return statement.keyword === 'throw' || statement.keyword === 'exit';
   return statement.kind === 'command' && statement.key?.startsWith('write-') === true;

@@ -21,6 +21,12 @@ export function itemBehind(value: Value): Item | undefined {
     .find((one) => one?.kind === 'item');
 }
 
+/** The same, if the use takes that very item and nothing under it. */
+export function itemTakenBy({ value, paths }: PathUse): Item | undefined {
+  const item = itemBehind(value);
+  return item && paths.every(({ pieces }) => pieces.length <= item.path.pieces.length) ? item : undefined;
+}
+
 const passers = new Set<string | undefined>(['foreach-object', 'foreach', '%', 'sort-object', 'sort']);
 
 export function listingOf(analysis: Analysis, { value, site, paths, at }: PathUse): Listing | undefined {

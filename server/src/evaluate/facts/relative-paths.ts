@@ -7,8 +7,8 @@ import type { Node } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { constantOf } from '../../values/as-text';
 import { sameHole } from '../../values/holes';
-import { formOfText } from '../../values/path-facts';
-import { flatten, holeMark, leadingHole, loneHole } from '../../values/text';
+import { bare, formOfText } from '../../values/path-facts';
+import { concat, flatten, holeMark, leadingHole, loneHole, slice, text } from '../../values/text';
 import type { Entry, Hole, Text } from '../../values/value';
 import type { Analysis, CommandCall, Moment, PathUse } from './facts';
 import { isRootedAt, testsOf } from './knowledge';
@@ -28,6 +28,20 @@ export function isRelative({ target }: Analysis, path: Text): boolean {
   return formOfText(path, platformOf(target)) === 'relative' && !standIn.test(flat) && !flat.includes(':');
 }
 
+/** The way from the location to a path that is relative, or that starts at the location as `$PWD\a` does. */
+export function fromLocation(analysis: Analysis, path: Text): Text | undefined {
+  const first = leadingHole(path);
+  if (first?.role !== 'location') return isRelative(analysis, path) ? bare(path) : undefined;
+  const start = /^.([\\/]+|$)/.exec(flatten(path))?.[0];
+  const up = `..${start?.[1] ?? '/'}`.repeat(first.up);
+  return start === undefined ? undefined : bare(concat([text(up), slice(path, start.length)]));
+}
+
+/** The `Set-Location` or `Push-Location` that the session last moved by. */
+export function moveBefore(analysis: Analysis, { location }: Moment): CommandCall | undefined {
+  return callsAt(analysis, location.origin).find(({ key }) => key === 'set-location' || key === 'push-location');
+}
+
 /** A blank to fill in, an unexpanded variable, or a message or status that a function returned in a path's place. */
 const standIn = /^[\s<%$~]|^\{\w+\}|\n|^(\w+ ){2,}\w+\.?$|^(-?[01]|True|False)$/;
 
@@ -40,6 +54,9 @@ export function callersStartOf(analysis: Analysis, { paths, at }: PathUse, path:
   // After `if ($Path) { $Path = Convert-Path $Path }`, what is left unresolved is empty.
   const resolved = paths.flatMap((other) => leadingHole(other) ?? []).filter(({ form }) => form === 'full');
   if (resolved.some((other) => sameHole(other, hole)) || testsOf(at, hole).some(({ by }) => rootTests.has(by))) return undefined;
+  // So is it where another branch has put a folder before it.
+  if (paths.some(({ pieces }) => pieces.some((piece, index) => index > 0 && piece.kind === 'hole' && sameHole(piece, hole))))
+    return undefined;
   if (hole.role !== 'parameter')
     return hole.name === '' && !hole.source && callsAt(analysis, hole.origin)[0]?.key === 'read-host' ? hole : undefined;
   if (hole.origin === analysis.script.body) return hole;
@@ -80,7 +97,7 @@ export function entryUnder(files: FileSystem, folder: string, path: Text): Entry
 
 /** Programs that look for their repository or project in the location, by the words that they are given. */
 const projectCommands =
-  /^(git (add|branch|checkout|clean|commit|describe|diff|fetch|log|ls-files|pull|push|reset|rev-list|rev-parse|status|submodule|tag)( |$)|npm (ci|install|run \S+|start|test)( -\S+)*$|(dotnet|cargo) (build|pack|publish|run|test|restore)( (-c|--configuration) \S+| --[\w-]+)*$)/;
+  /^(git (add|branch|checkout|clean|commit|describe|diff|fetch|grep|log|ls-files|merge(-base)?|pull|push|remote|reset|rev-list|rev-parse|show|stash|status|submodule|symbolic-ref|tag)( |$)|npm (ci|install|run \S+|start|test)( -\S+)*$|(dotnet|cargo) (build|pack|publish|run|test|restore)( (-c|--configuration) \S+| --[\w-]+)*$)/;
 
 /** A command that is given no folder, and takes the location for it. */
 export function worksInLocation({ key, callee, words, input, binding }: CommandCall): boolean {

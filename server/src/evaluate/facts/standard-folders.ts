@@ -1,4 +1,7 @@
 // The folders and registry keys that a script may take for granted.
+import { entryOf } from '../../values/path-facts';
+import { flatten } from '../../values/text';
+import type { Text } from '../../values/value';
 import type { Place } from './places';
 
 const profile = '(desktop|documents|downloads|pictures|music|videos|favorites|appdata(/(local(/temp)?|locallow|roaming))?)';
@@ -8,18 +11,30 @@ const standard = new RegExp(
   [
     '^[a-z]:$',
     '^(c:|<environment systemdrive>)/(users(/[^/]+)?|programdata)$',
-    // What lies here is the work of the system or of an installer.
-    '^((c:|<environment systemdrive>)/(windows|program files[^/]*)|<environment (systemroot|(common)?program(files|w6432)[^>]*)>|<system \\$pshome>)(?!/(temp|logs)/)',
+    '^((c:|<environment systemdrive>)/program files[^/]*|<environment ((common)?program(files|w6432)[^>]*|programdata|public|(local)?appdata|systemdrive)>|<(home|temp|system) [^>$]*>)$',
+    // What lies here is the work of the system.
+    '^((c:|<environment systemdrive>)/windows|<environment systemroot>|<system \\$pshome>)(?!/(temp|logs)/)',
     `^((c:|<environment systemdrive>)/users/[^/]+|<home >|<environment public>)/${profile}$`,
     '/microsoft/windows/start menu(/programs(/startup)?)?$',
     '^/(tmp|etc|dev|opt|usr|var|home)(/|$)',
     '^/[^/]+(/[^/]+)?$',
-    '^(hkey_\\w+(/software(/wow6432node)?(/policies|/classes)?)?|testdrive:)$',
+    '^(hkey_\\w+(/software(/wow6432node)?(/policies(/microsoft(/windows( nt)?)?)?|/classes)?)?|testdrive:)$',
+    '^(cert|iis|wsman|sqlserver|ad):',
     '^hkey_\\w+/(?!(.*/)?policies/)(?!software/(?!(wow6432node/)?microsoft(/|$)))',
     '^hkey_local_machine/software/microsoft/windows/currentversion/policies/(system|explorer)$',
   ].join('|'),
   'i',
 );
+
+/** Whether a path shows by its origin that its item is there: it was listed, resolved or validated, or is a folder such as `..`. */
+export function isKnownToExist(path: Text): boolean {
+  const last = path.pieces.at(-1);
+  if (last?.kind === 'hole') {
+    const isOfItem = /\.(pspath|fullname|directoryname|modulebase)$/i.test(last.name);
+    return isOfItem || entryOf(path) !== undefined || last.role === 'name' || last.parameter?.validated === true;
+  }
+  return /(^|[\\/])(\.\.?|~)?[\\/]?$/.test(flatten(path).replace(/([\w\uFFFC])[\\/]$/, '$1'));
+}
 
 export function isStandardFolder({ key }: Place): boolean {
   return standard.test(key.replace(/^\uFFFC([^;/]*);(\/\uFFFC\^)*/, '<$1>'));

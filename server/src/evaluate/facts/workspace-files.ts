@@ -94,3 +94,11 @@ export function lookUpFromLocation(analysis: Analysis, project: Project, place: 
     ? lookUpFromAnywhere(analysis, project, place)
     : [];
 }
+
+/** Whether the workspace has the item, from the script's folder or from a folder that the script may be started in. */
+export function isInWorkspace(analysis: Analysis, project: Project, full: Text): boolean {
+  return (
+    entryInWorkspace(analysis, project, full) !== undefined ||
+    lookUpFromLocation(analysis, project, { full }).some(({ isWhole }) => isWhole)
+  );
+}

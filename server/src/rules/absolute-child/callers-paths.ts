@@ -35,7 +35,7 @@ export function checkCallersPath({ analysis, report }: RuleContext, child: Child
   // A default that is one name shows what callers are meant to give.
   if (defaults.some((initial) => /^\w[^\\/]*$/.test(initial))) return;
   const isAnchor = isHere || loneHole(folder)?.role === 'script';
-  const isPath = isShownAsPath(analysis, child, hole) || (isHere && defaults.length > 0);
+  const isPath = isShownAsPath(analysis, child, hole) || (isHere && defaults.some((initial) => /[\\/]/.test(initial)));
   if (!(isAnchor || isPath) || (join.by === 'text' && folder === base) || !isJoinedAsPath(analysis, child)) return;
   if (join.by === 'text' && pathUsesOf(analysis, join.node).length === 0) return;
   if (reported.has(declared) && !isPath) return;

@@ -1,7 +1,9 @@
 // Edits around a whole command.
 import type { Access } from '../../evaluate/facts/facts';
+import { hasWildcards } from '../../paths/wildcards';
 import { textOf } from '../../syntax/positions';
 import type { Node, Script } from '../../syntax/tree';
+import { flatten } from '../../values/text';
 import type { Edit, Fix } from '../rule';
 import { ancestorsOf, argumentOf, fix, insertAt } from './edits';
 
@@ -41,6 +43,15 @@ function discards(node: Node): boolean {
 }
 
 export function createOnlyIfMissing(script: Script, access: Access): Fix | undefined {
+  return underTest(script, access, 'Create it only if it is missing', (path) => `-not (Test-Path -LiteralPath ${path})`);
+}
+
+export function removeOnlyIfThere(script: Script, access: Access): Fix | undefined {
+  const isPattern = access.wildcards && access.paths.some((path) => hasWildcards(flatten(path)));
+  return underTest(script, access, 'Remove it only if it is there', (path) => `Test-Path -${isPattern ? '' : 'Literal'}Path ${path}`);
+}
+
+function underTest(script: Script, access: Access, title: string, test: (path: string) => string): Fix | undefined {
   const path = pathArgumentOf(script, access);
   const ancestors = ancestorsOf(script, access.site);
   const wrappers = ancestors.slice(
@@ -50,9 +61,9 @@ export function createOnlyIfMissing(script: Script, access: Access): Fix | undef
   if (!path || !wrappers.every(discards)) return undefined;
   const statement = wrappers.at(-1) ?? access.site;
   return fix(
-    'Create it only if it is missing',
+    title,
     false,
-    insertAt(statement, statement.start, `if (-not (Test-Path -LiteralPath ${path})) { `),
+    insertAt(statement, statement.start, `if (${test(path)}) { `),
     insertAt(statement, statement.end, ' }'),
   );
 }

@@ -1,4 +1,5 @@
 // A caller's relative path means something else once the script has moved.
+import { isCalledByPeople } from '../../evaluate/facts/audience';
 import type { Analysis, PathUse } from '../../evaluate/facts/facts';
 import { usesStartingWith } from '../../evaluate/facts/path-evidence';
 import { callersStartOf, isAtStart, isRelative } from '../../evaluate/facts/relative-paths';
@@ -49,7 +50,7 @@ function lateUse(analysis: Analysis, use: PathUse, path: Text): LateUse | undefi
   return move && !isBack ? { use, start, move } : undefined;
 }
 
-function reportUse({ analysis, report }: RuleContext, { use, start, move }: LateUse, others: readonly LateUse[]): void {
+function reportUse({ analysis, project, report }: RuleContext, { use, start, move }: LateUse, others: readonly LateUse[]): void {
   const goals = move.paths.flatMap((path) => leadingHole(path) ?? []);
   const isUsedBefore =
     goals.some((goal) => sameHole(goal, start)) ||
@@ -61,7 +62,11 @@ function reportUse({ analysis, report }: RuleContext, { use, start, move }: Late
   report({
     span: node,
     when: ['elsewhere'],
-    likely: start.parameter?.exposed && (isUsedBefore || goals.some(({ role }) => role === 'script')),
+    likely:
+      start.parameter?.exposed &&
+      move.site.source === analysis.script.source &&
+      (isUsedBefore || goals.some(({ role }) => role === 'script')) &&
+      isCalledByPeople(analysis, project, use.at),
     message: `If $${start.name} is relative, ${use.command} looks for it under ${excerpt(move.node, 40)}, where ${move.command} has gone, and not in the caller's folder.`,
     related: [
       ...related,

@@ -20,30 +20,14 @@ describe('location-dependent', () => {
     #           ^^^^^^^^^^^ location-dependent warning if elsewhere`,
   );
   finds(
-    'a path through a variable',
-    String.raw`
-    $file = '.\config.json'
-    gc -Raw $file
-    #       ^^^^^ location-dependent warning if elsewhere`,
-  );
-  finds(
     'a path under $PWD',
     String.raw`
     Get-Content "$PWD\config.json"
     #           ^^^^^^^^^^^^^^^^^^ location-dependent warning if elsewhere`,
   );
-  finds(
-    "a parameter's default",
-    `
-    param($Config = 'config.json')
-    Get-Content $Config
-    #           ^^^^^^^ location-dependent warning if elsewhere`,
-  );
 
   silent('a script that sets its location', String.raw`Set-Location $PSScriptRoot; . .\lib.ps1`);
-  silent('the location itself', `Get-ChildItem .; Get-ChildItem *.json; Get-Item ..`);
   silent('an anchored path', String.raw`. $PSScriptRoot\lib.ps1`);
-  silent('a file that the script writes', `Set-Content config.json '{}'; Get-Content config.json`);
   silent('a build file', String.raw`task Build { . .\lib.ps1 }`);
 
   fixes('a dot-source', `. ./lib.ps1`, `. "$PSScriptRoot/lib.ps1"`, { safe: false });
@@ -99,15 +83,6 @@ $s = Get-Content (Resolve-Path .\settings.json) -Raw
   silent('an anchored file that is resolved', String.raw`$s = Get-Content (Resolve-Path $PSScriptRoot\settings.json) -Raw`, {
     files: ['settings.json'],
   });
-  finds(
-    'the resolved location',
-    String.raw`
-$here = (Resolve-Path .).Path
-. "$here\lib.ps1"
-# ^^^^^^^^^^^^^^^ location-dependent warning if elsewhere
-`,
-    { files: ['lib.ps1'] },
-  );
   silent(
     'a root kept in a variable',
     String.raw`
@@ -157,7 +132,6 @@ Get-Content config.json, other.json
   );
   silent("a drive's root and a module's command", String.raw`New-PSDrive HKCR Registry HKEY_CLASSES_ROOT; Tools\Install`);
   fixes('an item further up', `gc ./config.json`, `gc "$PSScriptRoot/../config.json"`, { name: 'build/run.ps1' });
-  silent('what a program may have made', `git clone $args[0] app; Get-Content app/other.json`);
   finds(
     'a bare name given to Start-Process',
     `
@@ -204,7 +178,6 @@ param($Repo, $Project) Set-Location $Repo; Get-Item $Project
   git describe > "$PSScriptRoot/version.txt"
 # ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ location-dependent if elsewhere`,
   );
-  silent('git in a script that works on the location', `. $PSScriptRoot/lib.ps1; git describe`);
 
   finds(
     'a relative write among paths that start at the script',
@@ -213,5 +186,49 @@ Import-Csv $PSScriptRoot\in.csv | Export-Clixml result.xml
 #                                               ^^^^^^^^^^ location-dependent if elsewhere
 `,
   );
-  silent('a relative write in a script that works only on the location', `Get-Process | Export-Clixml result.xml`);
+
+  finds('a path where it is written', ps`
+  $file = '.\config.json'
+#         ^^^^^^^^^^^^^^^ location-dependent warning if elsewhere
+  gc -Raw $file`);
+  finds("a parameter's default", ps`
+  param($Config = 'config.json')
+#                 ^^^^^^^^^^^^^ location-dependent warning if elsewhere
+  Get-Content $Config`);
+  finds('the location where it is kept', ps`
+  $here = (Resolve-Path .).Path
+#         ^^^^^^^^^^^^^^^^^^^^^ location-dependent warning if elsewhere
+  . "$here\lib.ps1"`);
+  fixes('the location where it is kept', ps`$root = Get-Location; gc (Join-Path $root config.json)`, ps`$root = $PSScriptRoot; gc (Join-Path $root config.json)`);
+  finds('the parent of the location', ps`
+  $root = Split-Path $PWD
+#         ^^^^^^^^^^^^^^^ location-dependent warning if elsewhere
+  gc "$root\config.json"
+  Set-Location ..
+#              ^^ location-dependent if elsewhere`, { name: 'build/run.ps1' });
+  silent('the location itself', ps`Get-ChildItem .; Get-ChildItem *.json; Get-Item $PWD`);
+  finds('a file that the script writes, once', ps`
+  Set-Content config.json 1; Get-Content config.json
+#             ^^^^^^^^^^^ location-dependent if elsewhere`, { message: /Set-Content writes 'config.json' there/ });
+  finds('a folder and all in it, once', ps`
+  mkdir out; gc out\a.txt; Remove-Item out\b.txt
+#       ^^^ location-dependent if elsewhere`);
+  finds('a test alone', ps`
+  if (Test-Path config.json) { 'found' }
+#               ^^^^^^^^^^^ location-dependent if elsewhere`);
+  finds("the workspace's files given to a program and to an unknown command", ps`
+  nuget restore Tools/Tools.psd1; Invoke-Check .\lib.ps1
+#               ^^^^^^^^^^^^^^^^ location-dependent if elsewhere
+#                                              ^^^^^^^^^ location-dependent if elsewhere`);
+  silent('words that name nothing in the workspace', ps`nuget restore a/b.config; Invoke-Check .\other.ps1; Invoke-Check Tools`);
+  silent("the script's own name", ps`Write-Banner (Split-Path -Leaf $PSCommandPath)`);
+  silent('a module that is looked for on PSModulePath', ps`Import-Module Tools/Tools.psd1`);
+  finds('git and a listing in a script that loads its library', ps`
+  . $PSScriptRoot/lib.ps1; git describe; Get-ChildItem -Recurse
+#                          ^^^^^^^^^^^^ location-dependent if elsewhere
+#                                        ^^^^^^^^^^^^^^^^^^^^^^ location-dependent if elsewhere`);
+  silent('git in a script that works only on the location', ps`git describe`);
+  finds("a caller's path after a move, where the workspace is the caller", ps`
+  param($List) Push-Location $PSScriptRoot; Get-Content $List
+#                                                       ^^^^^ location-dependent if elsewhere`, { files: { 'run.ps1': '& $PSScriptRoot/script.ps1 $PSScriptRoot/a.txt' } });
 });

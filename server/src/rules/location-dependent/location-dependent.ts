@@ -1,13 +1,13 @@
 import type { Rule } from '../rule';
 import { checkBareNames } from './bare-names';
 import { checkCallersPaths } from './callers-paths';
-import { checkProjectCommands, checkRelativeWrites } from './project-commands';
+import { checkProjectCommands } from './project-commands';
 import { checkRelativePaths } from './relative-paths';
 
 export const locationDependent: Rule = {
   id: 'location-dependent',
   severity: 'warning',
-  yieldsTo: ['job-location', 'unset-in-path', 'unexpanded-variable', 'name-for-path', 'stringified-item'],
+  yieldsTo: ['job-location', 'unset-in-path', 'unexpanded-variable', 'name-for-path', 'stringified-item', 'invalid-name'],
   docs: {
     summary: 'A path works only when the script is started from one particular folder.',
     cause: `
@@ -18,11 +18,11 @@ script out, and differ in a scheduled task, in CI, or whenever someone calls it 
 |---|---|
 | Runs, imports, reads or copies a relative path, and that item lies beside it | Warning; held back in a function that it never calls |
 | Calls a program or script that lies beside it by its bare name, which PowerShell looks for only on \`PATH\` | Warning |
-| Moves, and then uses a path that its caller gave | Warning if it moves to its own folder or has used the path before; else held back |
-| Reads a relative path that lies further up in the workspace, or nowhere | Held back |
-| Runs \`git\`, \`npm\` or \`dotnet\` on the location, or writes a file there, while its other paths start at \`$PSScriptRoot\` | Held back |
+| Moves, and then uses a path that its caller gave | Warning if people call it, and it moves to its own folder or has used the path before; else held back |
+| Tests a relative path, writes there, or uses one that lies further up in the workspace or nowhere | Held back |
+| Runs \`git\`, \`npm\` or \`dotnet\` on the location, or lists it, while its other paths start at \`$PSScriptRoot\` | Held back |
 
-The rule is silent on relative paths once the script has set its location, on files that the script first writes itself, and
+A path that is built on \`$PWD\` or \`Get-Location\` counts as relative. The rule is silent once the script has set its location, and
 in build files of psake and Invoke-Build, which start in their own folder.`,
     wrong: `. .\\lib.ps1`,
     right: `. "$PSScriptRoot\\lib.ps1"`,
@@ -35,6 +35,5 @@ in build files of psake and Invoke-Build, which start in their own folder.`,
     checkBareNames(context);
     checkCallersPaths(context);
     checkProjectCommands(context);
-    checkRelativeWrites(context);
   },
 };

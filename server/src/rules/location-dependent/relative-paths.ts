@@ -1,54 +1,56 @@
-// Relative paths that are meant to start at the script, or at a folder above it.
+// Paths that start at the caller's location, and are meant to start at the script or at a folder above it.
+import { pathUsesOf } from '../../evaluate/facts/dataflow';
 import { accessesTo, onDisk, traceOf } from '../../evaluate/facts/disk';
 import type { Analysis, CommandCall, PathUse } from '../../evaluate/facts/facts';
 import { isInTest } from '../../evaluate/facts/failure';
 import { destinationOf, type Place } from '../../evaluate/facts/places';
-import { entryUnder, isAtStart, isRelative } from '../../evaluate/facts/relative-paths';
-import { callsOf, programsOf, select } from '../../evaluate/facts/selection';
+import { entryUnder, fromLocation, isAtStart } from '../../evaluate/facts/relative-paths';
+import { callsOf, select } from '../../evaluate/facts/selection';
 import { entryOf, mayPrecede } from '../../evaluate/facts/sequence';
 import { isInside, parentOf, relativeFrom } from '../../paths/workspace-path';
 import { contains } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
+import { stringsOf } from '../../values/as-text';
 import { groupBy } from '../../values/groups';
-import { bare } from '../../values/path-facts';
-import { flatten, leadingHole, loneHole, slice } from '../../values/text';
+import { flatten, leadingHole, loneHole } from '../../values/text';
 import type { Text } from '../../values/value';
+import { anchorEdit, scriptRootEdit } from '../fixing/anchors';
 import { fix } from '../fixing/edits';
 import type { Edit, Fix, Report, RuleContext, Wording } from '../rule';
-import { anchorEdit, scriptRootEdit } from '../fixing/anchors';
-import { blame, originOf } from '../support/blame';
-import { show } from '../support/wording';
+import { blame, type Blame } from '../support/blame';
+import { seekerOf, show } from '../support/wording';
 
-/** A use that needs something to be there, under the caller's location. */
+/** A use of a path under the caller's location. */
 interface Need {
   readonly use: PathUse;
   readonly path: Text;
   /** The same, from the location on. */
   readonly relative: Text;
-  /** The `$PWD` or `(Get-Location)` that it starts with. */
-  readonly spelt: Node | undefined;
   readonly place: Place;
+  /** The way from the script's folder to the nearest folder of the workspace that has the item: empty, `..`, `../..`. */
+  readonly route: string | undefined;
+  /** Needs with one cause give one finding. */
+  readonly cause: string;
 }
 
-const reads = select('uses', ({ consumer, effect, command, paths, at }) => {
-  const needsIt = consumer === 'program' || /^(run|read|enter)$/.test(effect ?? '') || command === 'Resolve-Path';
+function mayStartAtLocation({ consumer, command, paths, at }: PathUse): boolean {
   return (
-    needsIt &&
     consumer !== 'dotnet' &&
     command !== 'New-PSDrive' &&
     isAtStart(at) &&
     paths.some((path) => (leadingHole(path)?.role ?? 'location') === 'location')
   );
-});
+}
+
+const accesses = select('accesses', mayStartAtLocation);
+const programArguments = select('uses', (use) => use.consumer === 'program' && !use.effect && mayStartAtLocation(use));
 
 export function checkRelativePaths(context: RuleContext): void {
   const { analysis } = context;
   if (isBuildFile(analysis)) return;
-  const uses = [...reads(analysis), ...callsOf(analysis, 'start-process').flatMap(bareLaunch)];
-  const needs = uses.flatMap((use) => use.paths.flatMap((path) => needOf(analysis, use, path) ?? []));
-  const findings = [...groupBy(needs, ({ place }) => place.key).values()].flatMap(
-    ([first, ...others]) => findingOf(context, first, others) ?? [],
-  );
+  const uses = [...accesses(analysis), ...programArguments(analysis), ...callsOf(analysis, 'start-process').flatMap(bareLaunch)];
+  const needs = uses.flatMap((use) => use.paths.flatMap((path) => needOf(context, use, path) ?? []));
+  const findings = [...groupBy(needs, ({ cause }) => cause).values()].map((all) => findingOf(context, all));
   // A script loads all its parts in the same way, which is one mistake.
   for (const [first, ...others] of groupBy(findings, (one) => (one.isLoad ? one.report.likely : one)).values()) {
     const edits = [first, ...others].flatMap(
@@ -79,57 +81,41 @@ function bareLaunch({ node: site, binding, at }: CommandCall): PathUse[] {
     !isAtStart(at)
   )
     return [];
-  const role = { consumer: 'powershell', effect: 'run', entry: 'file', wildcards: false, piped: false } as const;
+  const role = { consumer: 'powershell', effect: undefined, entry: 'file', wildcards: false, piped: false } as const;
   return [{ ...role, ...file, site, command: 'Start-Process', paths: [file.value], at }];
 }
 
-function needOf(analysis: Analysis, use: PathUse, path: Text): Need | undefined {
-  const via = path.pieces[0]?.via;
-  const isSpelt = via?.of.kind === 'pathInfo' && loneHole(via.of.path)?.role === 'location' && /^.[\\/]/.test(flatten(path));
-  const relative = bare(isSpelt ? slice(path, 2) : path);
-  const flat = flatten(relative);
-  // Without a name of its own, a path means the location itself.
-  if (!isRelative(analysis, relative) || !/^(\.\.[\\/])*[^\\/*?\uFFFC]*[^\\/*?.\uFFFC]{2}/.test(flat)) return undefined;
-  // What a program makes of a bare word is not known, and `& name` never looks in the location.
-  const isBare = !isSpelt && !/[\\/]/.test(flatten(path));
-  if ((isBare || /^\w[\w.]*\\[\w-]+$/.test(flatten(path))) && (use.command === '&' || use.command === '.')) return undefined;
-  if (use.consumer === 'program' && !isSpelt && !/^\.\.?[\\/]/.test(flatten(path))) return undefined;
-  const place = destinationOf(analysis, path, use.at, 'powershell');
-  if (!place || traceOf(onDisk(analysis, use.at, place), 'made', 'filled', 'handed', 'removed')) return undefined;
-  return { use, path, relative, spelt: isSpelt ? via.at : undefined, place };
+/** Whether the argument is surely taken as a path. What a program or an unknown command makes of one is not known. */
+function isSurelyPath({ effect, command }: PathUse): boolean {
+  return effect !== undefined || /^(Resolve|Convert|Split)-Path$/.test(command);
 }
 
-function findingOf(context: RuleContext, need: Need, others: readonly Need[]): { report: Report; isLoad: boolean } | undefined {
+function needOf(context: RuleContext, use: PathUse, path: Text): Need | undefined {
   const { analysis } = context;
-  const { use, path } = need;
-  const [start] = path.pieces;
-  const route = routeTo(context, need);
-  if (!start || (route === undefined && !isInput(analysis, need))) return undefined;
-  const { node, related } = blame(use.node, use.at, start);
-  const report: Report = {
-    span: node,
-    when: ['elsewhere'],
-    // Whoever calls a script's function from outside may have moved first.
-    likely: route === '' && (entryOf(use.at.frame).kind === 'script' || analysis.module !== undefined || isInTest(use.at)),
-    message: describe(analysis, need, route),
-    related: [
-      ...related,
-      ...originOf(start, node),
-      ...others.slice(0, maxCompanions).map((one) => ({ span: one.use.node, message: 'It is used here too.' })),
-    ],
-    fixes: [anchorFix(context, need, others, node, route ?? '')],
-  };
-  return { report, isLoad: use.command === '.' && node.kind === 'string' };
+  const relative = fromLocation(analysis, path);
+  const [first] = path.pieces;
+  // A name that was cut from another path is not the author's choice of a place.
+  if (!relative || (first?.kind === 'literal' && !first.origin)) return undefined;
+  const [flat, written] = [flatten(relative), flatten(path)];
+  const isDotted = /^(\.\.?|\uFFFC)([\\/]|$)/.test(written);
+  const hasName = /^(\.\.[\\/])*[^\\/*?\uFFFC]*[^\\/*?.\uFFFC]{2}/.test(flat);
+  // `.`, `*` and `$PWD\$name` mean the location itself; `..` and a file with an unknown stem do not.
+  if (!hasName && !/^\.\.([\\/]|$)|^\uFFFC\.\w+$/.test(flat)) return undefined;
+  // `& name` and `Module\Verb-Noun` never look in the location.
+  if (/^[&.]$/.test(use.command) && /^[^\\/]*$|^\w[\w.]*\\[\w-]+$/.test(written)) return undefined;
+  const route = hasName ? routeTo(context, relative) : undefined;
+  if (!isSurelyPath(use) && !(route === undefined ? isDotted && use.consumer === 'program' : isDotted || /[\\/.]\w/.test(flat)))
+    return undefined;
+  const place = destinationOf(analysis, path, use.at, 'powershell');
+  if (!place || (route === undefined && isInTest(use.at))) return undefined;
+  // What the script has written itself is not the workspace's item of that name.
+  const isOwn = use.effect === 'write' || traceOf(onDisk(analysis, use.at, place), 'made', 'filled', 'removed') !== undefined;
+  // What the workspace does not have goes by its first name, so that a folder and all in it give one finding.
+  const cause = route === undefined ? flat.toLowerCase().replace(/(?<=[^.\\/])[\\/].*/s, '') : place.key;
+  return { use, path, relative, place, cause, route: isOwn ? undefined : route };
 }
 
-function describe(analysis: Analysis, { relative, use }: Need, route: string | undefined): Wording {
-  const path = `'${show(analysis, relative)}'`;
-  if (route === undefined) return `If the script is started from another folder, ${use.command} looks for ${path} there.`;
-  return `${path} lies under ${route === '' ? "the script's folder" : 'a folder above the script'}, but is looked for from the caller's location, so this fails if the script is started from another folder.`;
-}
-
-/** The way from the script's folder to the nearest folder of the workspace that has the item: empty, `..`, `../..`. */
-function routeTo({ analysis: { script }, project }: RuleContext, { relative }: Need): string | undefined {
+function routeTo({ analysis: { script }, project }: RuleContext, relative: Text): string | undefined {
   const own = parentOf(script.source.path);
   const workspace = project.workspaceOf(script.source.path) ?? own;
   for (let folder = own; own && workspace && folder && isInside(workspace, folder); folder = parentOf(folder))
@@ -137,33 +123,88 @@ function routeTo({ analysis: { script }, project }: RuleContext, { relative }: N
   return undefined;
 }
 
-/** A file that the script's own statements read, and that no earlier program can have put there. */
-function isInput(analysis: Analysis, { use: { at, effect, command, paths }, path, spelt }: Need): boolean {
-  const isLaunch = command === 'Start-Process' && !/[\\/]/.test(flatten(path));
-  if (!effect || isLaunch || spelt || paths.length > 1 || entryOf(at.frame).kind !== 'script' || isInTest(at)) return false;
-  return !programsOf(analysis)
-    .slice(0, maxCompanions)
-    .some((call) => mayPrecede(call.at, at));
-}
-
 /** The fix is not offered where it would have to change more other places than this. */
 const maxCompanions = 50;
 
-/** A test or a later write of the same path has to move with it. */
-function anchorFix(context: RuleContext, need: Need, others: readonly Need[], node: Node, route: string): Fix | undefined {
+function findingOf(context: RuleContext, all: readonly [Need, ...Need[]]): { report: Report; isLoad: boolean } {
   const { analysis } = context;
-  const { use, path, spelt, place } = need;
-  const accesses = (['ask', 'make', 'change', 'remove'] as const).flatMap((action) => accessesTo(analysis, place, action));
-  const companions = [...new Set([...others.map((one) => one.use), ...accesses].map((one) => one.node))].filter(
-    (one) => one !== use.node,
-  );
-  if (companions.length > maxCompanions) return undefined;
-  if (!spelt)
-    return fix(
-      'Anchor at $PSScriptRoot',
-      false,
-      ...[node, ...companions].map((one) => anchorEdit(context, use, one, path, route)),
+  const need = all.find((one) => isEveryday(analysis, one)) ?? all.find(({ use }) => use.effect !== 'test' && use.effect !== 'delete') ?? all[0];
+  const others = all.filter((one) => one !== need);
+  const { use, path } = need;
+  const blamed: Blame = path.pieces[0] ? blame(use.node, use.at, path.pieces[0]) : { ...use, related: [] };
+  const span = startOf(analysis, need, blamed.node) ?? blamed.node;
+  const report: Report = {
+    span,
+    when: ['elsewhere'],
+    likely: isEveryday(analysis, need),
+    message: describe(analysis, need),
+    related: [
+      ...blamed.related,
+      { span: blamed.node, message: 'It is used here.' },
+      ...others.slice(0, maxCompanions).map((one) => ({ span: one.use.node, message: 'It is used here too.' })),
+    ],
+    fixes: [anchorFix(context, need, others, blamed.node, span)],
+  };
+  return { report, isLoad: use.command === '.' && span.kind === 'string' };
+}
+
+function isEveryday(analysis: Analysis, { use, path, relative, route }: Need): boolean {
+  const { effect, command, consumer, at } = use;
+  // A command that is not known may start a relative path where it likes.
+  const isOperand = command === 'Start-Process' || (consumer === 'program' && /^[.\uFFFC]+[\\/]/.test(flatten(path)));
+  const isNeeded = isSurelyPath(use) ? effect !== 'test' && command !== 'Convert-Path' : isOperand;
+  if (route !== '' || !isNeeded) return false;
+  if (entryOf(at.frame).kind === 'script' || isInTest(at)) return true;
+  // Whoever calls a function may have moved first, to another folder that has such an item.
+  return analysis.module !== undefined && analysis.index.endingLike(flatten(relative)).matches.length <= 1;
+}
+
+const keptLocations = select('definitions', ({ value, from, target }) => {
+  const [only, other] = stringsOf(value.kind === 'pathInfo' || value.kind === 'item' ? value.path : value);
+  return from !== target && only && !other && loneHole(only)?.role === 'location';
+});
+
+/** Where the path is mended, if that is not in the argument: at its first literal, or where the location is put in a variable. */
+function startOf(analysis: Analysis, { use, path }: Need, node: Node): Node | undefined {
+  const [first] = path.pieces;
+  const start =
+    first?.kind === 'literal'
+      ? first.origin
+      : keptLocations(analysis)
+          .slice(0, maxCompanions)
+          .find(({ from, at }) => mayPrecede(at, use.at) && pathUsesOf(analysis, from).some((one) => one.node === use.node))?.from;
+  return start?.source === analysis.script.source && !contains(node, start) ? start : undefined;
+}
+
+function describe(analysis: Analysis, { relative, use, route }: Need): Wording {
+  const path = `'${show(analysis, relative)}'`;
+  if (route === undefined)
+    return `If the script is started from another folder, ${seekerOf(use)} ${use.effect === 'write' ? 'writes' : 'looks for'} ${path} there.`;
+  const outcome = use.effect === 'test' ? 'it is not found' : 'this fails';
+  const start = route === '' ? "the script's folder" : 'a folder above the script';
+  return `${path} ${path.startsWith("'..") ? 'is there when taken from' : 'lies under'} ${start}, but is looked for from the caller's location, so ${outcome} if the script is started from another folder.`;
+}
+
+/** A test or a later write of the same path has to move with it. */
+function anchorFix(context: RuleContext, need: Need, others: readonly Need[], node: Node, start: Node): Fix | undefined {
+  const { analysis } = context;
+  const { use, path, place, route = '' } = need;
+  const accessed = (['ask', 'make', 'change', 'remove'] as const).flatMap((action) => accessesTo(analysis, place, action));
+  const paths = new Map<Node, Text>([
+    ...accessed.map((one) => [one.node, path] as const),
+    ...others.map((one) => [one.use.node, one.path] as const),
+  ]);
+  paths.delete(use.node);
+  if (paths.size > maxCompanions) return undefined;
+  const [first] = path.pieces;
+  if (first?.kind === 'literal') {
+    const edits = [[node, path] as const, ...paths].map(([one, its]) =>
+      leadingHole(its) ? undefined : anchorEdit(context, use, one, its, route),
     );
-  const isAlone = contains(node, spelt) && companions.length === 0 && route === '';
-  return fix('Anchor at $PSScriptRoot', false, isAlone ? scriptRootEdit(analysis.script, spelt) : undefined);
+    return fix('Anchor at $PSScriptRoot', false, ...edits);
+  }
+  const spelt = start === node ? first?.via?.at : start;
+  const isAlone = spelt && first?.up === 0 && route === '' && (start !== node || (contains(node, spelt) && paths.size === 0));
+  const isInParameters = analysis.script.body.paramBlock !== undefined && contains(analysis.script.body.paramBlock, start);
+  return fix('Anchor at $PSScriptRoot', false, isAlone && !isInParameters ? scriptRootEdit(analysis.script, spelt) : undefined);
 }

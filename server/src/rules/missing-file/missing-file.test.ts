@@ -184,4 +184,15 @@ param($n, $All) if ($All -or !(Test-Path $PSScriptRoot/Gen/$n)) { cd $PSScriptRo
     { name: 'tools/run.ps1', message: /It does have lib\/helpers\.ps1/ },
   );
   silent('a path to a neighbour of the workspace', ps`. $PSScriptRoot\..\..\other\lib\helpers.ps1`, { name: 'tools/run.ps1' });
+
+  finds('a script that lies in another folder', ps`
+  . $PSScriptRoot\lib\b.ps1
+#   ^^^^^^^^^^^^^^^^^^^^^^^ missing-file`, { files: ['lib/a.ps1', 'internal/deep/er/b.ps1', 'tests/x.txt'] });
+  finds('a script that is missing among others', ps`
+  . $PSScriptRoot\lib\a.ps1; . $PSScriptRoot\lib\other.ps1
+#                              ^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file warning if first-run`, { files: ['lib/a.ps1', 'internal/deep/er/b.ps1', 'tests/x.txt'] });
+  finds('a near match given to an unknown command', ps`
+  Invoke-Check $PSScriptRoot\test\x.txt
+#              ^^^^^^^^^^^^^^^^^^^^^^^^ missing-file if first-run`, { files: ['lib/a.ps1', 'internal/deep/er/b.ps1', 'tests/x.txt'] });
+  silent('a new path given to an unknown command', ps`Invoke-Check $PSScriptRoot\report.txt`, { files: ['lib/a.ps1', 'internal/deep/er/b.ps1', 'tests/x.txt'] });
 });

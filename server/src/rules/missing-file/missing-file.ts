@@ -2,7 +2,8 @@ import { accessesAfter, accessesBelow, accessesTo, isUntouched, onDisk } from '.
 import type { Access, Analysis } from '../../evaluate/facts/facts';
 import { expectsFailure, isInTest, onFailure } from '../../evaluate/facts/failure';
 import { perPart, perRun } from '../../evaluate/facts/memo';
-import { type Destination, destinationsOf, foldersAbove, type Place } from '../../evaluate/facts/places';
+import { type Destination, destinationsOf, folderOf, foldersAbove, type Place } from '../../evaluate/facts/places';
+import { select } from '../../evaluate/facts/selection';
 import { sessionOf } from '../../evaluate/facts/sequence';
 import { isFreshCheckout, stepOf } from '../../evaluate/facts/steps';
 import { entryInWorkspace, type Lookup, lookUp, lookUpBeyond, segmentsOf } from '../../evaluate/facts/workspace-files';
@@ -37,14 +38,15 @@ export const missingFile: Rule = {
     summary: 'A script, module, file or folder that the script expects in its own workspace is not there.',
     cause: `
 The path starts at the script's folder, or is an entry of a module manifest, so it can be looked up without running anything. It is a warning if the workspace
-holds a near match: a name that is a letter or two away, or the same name a folder or two further up or down. That holds for
-a test too, which is then always false. Without a near match the finding is held back, since something else may put the item there.
+holds a near match: a name that is a letter or two away, the same name a folder or two further up or down, or the one script of that name where only the last name is missing. That holds for
+a test too, which is then always false, and for a script that is missing among others that are dot-sourced from its folder. Otherwise the finding is
+held back, since something else may put the item there, as it is where a program or an unknown command gets the path.
 
 The rule is silent on what the script creates, on what Git ignores or a build makes (programs, libraries, and folders such as
 \`bin\` and \`dist\`), where the script tries the near match as well, where the error is silenced, and on a script that lies in no
 workspace. The fix takes the near match. It is unsafe, since that is a guess.
 
-In a CI step the path may start at the step's location, and a script of that name anywhere in the repository is a near match. Straight
+In a CI step the path may start at the step's location. Straight
 after the checkout nothing else can have put the item there; after an action or a program, only a script is still held back.`,
     wrong: `. "$PSScriptRoot\\lib\\helper.ps1"`,
     right: `. "$PSScriptRoot\\lib\\helpers.ps1"`,
@@ -70,10 +72,14 @@ const built =
   /(^|\/)[._]?(bin|obj|out(put)?|dist|build|artifacts|packages|node_modules|release|publish|target|te?mp|venv|git)(\/|$)|\.(exe|dll|msi|so|dylib|nupkg)$/i;
 const interpreters = /^(powershell|pwsh|python3?|node|bash|sh)(\.exe)?$/i;
 
-function looksForItem({ action, command, paths, at }: Access): boolean {
-  if (action === 'hand')
-    return interpreters.test(command) && paths.every((path) => /^\S+\.(ps1|py|[cm]?js|sh)$/i.test(flatten(path)));
-  return (action === 'need' || action === 'ask') && sessionOf(at.frame)?.kind !== 'remote' && onFailure(at) !== 'expected';
+function looksForItem({ action, at }: Access): boolean {
+  return /^(need|ask|hand)$/.test(action) && sessionOf(at.frame)?.kind !== 'remote' && onFailure(at) !== 'expected';
+}
+
+/** Code that is not followed may as well create the item that it is given. */
+function mayCreateItem({ action, command, paths }: Access): boolean {
+  const isScript = interpreters.test(command) && paths.every((path) => /^\S+\.(ps1|py|[cm]?js|sh)$/i.test(flatten(path)));
+  return action === 'hand' && !isScript;
 }
 
 const missesIn = perPart(({ accesses }, analysis, project: Project) =>
@@ -107,10 +113,11 @@ function missAt(analysis: Analysis, project: Project, access: Access, place: Des
   const respelt = nearSpelling(files, lookup);
   if (project.isIgnored(wanted) || project.isIgnored(childOf(wanted, 'any'))) return undefined;
   if (!respelt && built.test(names.slice(found.length).join('/'))) return undefined;
-  const isStepsScript = stepOf(analysis) !== undefined && /\.ps[dm]?1$/i.test(wanted);
+  const isScript = /\.ps[dm]?1$/i.test(wanted);
+  const isStepsScript = stepOf(analysis) !== undefined && isScript;
   const near = respelt
     ? childOf(start, respelt.join('/'))
-    : (nearPlace(files, lookup, access.site.source.path) ?? (isStepsScript ? namesake(project, lookup, wanted) : undefined));
+    : (nearPlace(files, lookup, access.site.source.path) ?? (isStepsScript || (isScript && found.length === names.length - 1) ? namesake(project, lookup, wanted) : undefined));
   // In a CI job an action or a program may create anything, though seldom a script in a folder of the repository.
   const isLikelyMade = !isFreshCheckout(analysis, access.at) && !(isStepsScript && found.length === names.length - 1);
   if (!near && stepOf(analysis) && isLikelyMade) return undefined;
@@ -127,20 +134,33 @@ function checkMiss({ analysis, project, report }: RuleContext, miss: Miss): void
     return;
   const isOptional =
     action === 'ask' || expectsFailure(at) || [place, missing].some((one) => accessesTo(analysis, one, 'ask').length > 0);
-  if (near ? isOneOfTwoTries(analysis, project, miss) : isOptional || isInTest(at)) return;
+  const mayCreate = mayCreateItem(access);
+  if (mayCreate && !/[\\/]/.test(flatten(place.path))) return;
+  if (near ? isOneOfTwoTries(analysis, project, miss) : isOptional || mayCreate || (isInTest(at) && access.effect !== 'run')) return;
   if (!respelt && onFailure(at) === 'silenced' && access.effect === 'read') return;
   const { node, related } = placeOfName(analysis, access, cause);
-  const isSure = near !== undefined || isFreshCheckout(analysis, at);
+  const isSure = !mayCreate && (near !== undefined || isFreshCheckout(analysis, at));
   const [shown, other] = [wanted, near].map((path) => path && relativeFrom(lookup.workspace, path));
   report({
     span: node,
     related,
     when: isSure ? [] : ['first-run'],
-    message: near
-      ? `The workspace has no ${shown}, so ${action === 'ask' ? 'this test is always false' : 'this fails'}. It does have ${other}.`
-      : `The workspace has no ${shown}, so this fails${isSure ? '' : ' unless something else has put it there'}.`,
+    likely: !near && liesAmongLoads(analysis, project, miss),
+    message: `The workspace has no ${shown}, so ${action === 'ask' ? 'this test is always false' : 'this fails'}${isSure ? '' : mayCreate ? ' unless the command creates it' : ' unless something else has put it there'}.${near ? ` It does have ${other}.` : ''}`,
     fixes: [fix(`Use ${other}`, false, ...mend(analysis, miss, node))],
   });
+}
+
+const dotSourced = select('accesses', ({ command }) => command === '.');
+
+/** Whether the script dot-sources another file from the same folder, and that one is there. */
+function liesAmongLoads(analysis: Analysis, project: Project, { access, place }: Miss): boolean {
+  const isBeside = (other: Destination): boolean =>
+    folderOf(other)?.key === folderOf(place)?.key && entryInWorkspace(analysis, project, other.full) === 'file';
+  return (
+    access.command === '.' &&
+    dotSourced(analysis).some((other) => other.at.frame === access.at.frame && destinationsOf(analysis, other).some(isBeside))
+  );
 }
 
 /** Whether the script puts something at the first missing place or below it, or fills a folder on the way. */

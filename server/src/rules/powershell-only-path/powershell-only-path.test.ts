@@ -228,4 +228,9 @@ $tool = '~\bin\a.exe'; ('"{0}" %*' -f $tool) | Out-File run.cmd
     String.raw`param($In) $r = Resolve-Path $In; tar -xf $r.ProviderPath; git add "$($r.ProviderPath)\a"`,
     { safe: false },
   );
+
+  finds("the location as an unknown process's folder", String.raw`
+  $p = New-Object Diagnostics.Process; $p.StartInfo.WorkingDirectory = Get-Location
+#                                                                      ^^^^^^^^^^^^ powershell-only-path warning if share`);
+  silent('its provider path there', String.raw`$p = New-Object Diagnostics.Process; $p.StartInfo.WorkingDirectory = $PWD.ProviderPath`);
 });

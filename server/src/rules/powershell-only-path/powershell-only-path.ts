@@ -1,3 +1,4 @@
+import { isCalledByPeople } from '../../evaluate/facts/audience';
 import { type Holding, mayHold } from '../../evaluate/facts/contents';
 import type { Analysis, MemberUse } from '../../evaluate/facts/facts';
 import { isInTest, onFailure } from '../../evaluate/facts/failure';
@@ -31,7 +32,7 @@ Drives such as \`TestDrive:\`, \`Temp:\` and those of \`New-PSDrive\`, a leading
 literally. \`Convert-Path\` and \`.ProviderPath\` give the path that the file system knows.
 
 The prefix comes with \`.PSPath\`, and on a network share with \`Resolve-Path\`, \`Get-Location\` and \`$PWD\`, or their \`.Path\`.
-That is reported by default for a caller's path, and where the location itself or a module's file reaches .NET. The rest is held back, as
+That is reported by default for a path that people give, and where the location itself or a module's file reaches .NET. The rest is held back, as
 is a caller's path that goes to cmdlets and, untranslated, to a program or to \`IsPathRooted\`.
 
 The rule is silent on drives mounted with \`-Persist\`, on a \`~\` that PowerShell 7 expands for a program (it does not
@@ -47,7 +48,7 @@ inside quotes), and on programs that read \`~\` themselves, such as \`ssh\`.`,
     for (const outside of outsidePathsOf(analysis)) {
       if (onFailure(outside.at, 'exception') === 'expected') continue;
       if (outside.path.pieces[0]?.kind === 'literal') checkWritten(context, outside);
-      const shared = onShare(analysis, outside);
+      const shared = onShare(context, outside);
       if (shared) addTo(byCause, shared.cause, shared);
     }
     for (const all of byCause.values()) reportShared(context, all);
@@ -114,7 +115,7 @@ interface Shared {
   readonly likely: boolean;
 }
 
-function onShare(analysis: Analysis, outside: OutsidePath): Shared | undefined {
+function onShare({ analysis, project }: RuleContext, outside: OutsidePath): Shared | undefined {
   const { path, use, at, node } = outside;
   const first = leadingHole(path);
   if (!first || isInTest(at) || testsOf(at, path).some(({ by }) => /like|match|startswith|contains/.test(by))) return undefined;
@@ -125,7 +126,8 @@ function onShare(analysis: Analysis, outside: OutsidePath): Shared | undefined {
     const isResolved = holder.kind === 'variable' && callsAt(analysis, resolver)[0]?.key === 'resolve-path';
     const isLocationItself = prefix.origin === 'location' && path.pieces.length === 1;
     const isModule = prefix.origin === 'script' && analysis.module !== undefined;
-    const likely = prefix.origin === 'caller' || (use !== undefined && (isLocationItself || isModule));
+    const likely =
+      prefix.origin === 'caller' ? isCalledByPeople(analysis, project, at) : use !== undefined && (isLocationItself || isModule);
     return { outside, holding: prefix, cause: isResolved && resolver ? resolver : holder, likely };
   }
   // For .NET, a caller's untranslated path is the business of process-directory.

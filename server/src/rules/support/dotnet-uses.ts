@@ -4,7 +4,7 @@ import { definitionsOf } from '../../evaluate/facts/dataflow';
 import type { Analysis, Argument, CommandCall, MemberUse, Moment, PathUse } from '../../evaluate/facts/facts';
 import { perRun } from '../../evaluate/facts/memo';
 import { isPath } from '../../evaluate/facts/path-evidence';
-import { callsOf, select } from '../../evaluate/facts/selection';
+import { callsOf, select, usesAtSite } from '../../evaluate/facts/selection';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { constantOf, stringsOf } from '../../values/as-text';
@@ -26,7 +26,7 @@ const fileMethods: ReadonlyMap<string, readonly [number, Effect]> = new Map([
 ]);
 
 /** Whatever library these belong to, what is plainly a file is opened by them. */
-const openingMethods = /^(new|namespace|addattachment|(open|load|save|read|write|import|export|extract|from)\w*)$/;
+const openingMethods = /^(new|namespace|addattachment|(open|load|save|read|write|import|export|extract|from|parse|create)\w*)$/;
 
 /** The framework's own types that open a file are in the catalogue. */
 const libraryType = /^(?!system\.|io\.|management\.|text\.|net\.|security\.)\w+\./i;
@@ -37,14 +37,25 @@ const fileTakers = select(
   ({ key, args: [first] }) => first && (fileMethods.has(key) || first.node.kind === 'cast' || openingMethods.test(key)),
 );
 
+/** On a process, a shortcut or a task's action. */
+const folderSettings = select('propertyWrites', ({ key }) => key === 'workingdirectory');
+
 export const dotnetUses = perRun((analysis): readonly PathUse[] => {
   const listed = new Set(listedUses(analysis).map(({ site }) => site));
   const others = [
     ...fileTakers(analysis).flatMap((member) => [...usesByReference(analysis, member), ...usesOnUnknown(analysis, member)]),
-    ...callsOf(analysis, 'new-object').flatMap(usesOnNew),
+    ...callsOf(analysis, 'new-object').flatMap((call) => usesOnNew(analysis, call)),
+    ...folderSettings(analysis).map(({ node, argument, at }) =>
+      useOf(node, at, 'WorkingDirectory', 'enter', argument, pathsIn(argument).filter(isPlainlyFile)),
+    ),
   ];
   return [...listedUses(analysis), ...others.filter(({ site, paths }) => paths.length > 0 && !listed.has(site))];
 });
+
+/** Whether the member is known to open the path, and not only taken to. */
+export function isCatalogued(analysis: Analysis, use: PathUse): boolean {
+  return usesAtSite(analysis, use.site).includes(use) || use.command.startsWith('Document');
+}
 
 function useOf(site: Node, at: Moment, command: string, effect: Effect | undefined, argument: Argument, paths: Text[]): PathUse {
   const { node, value } = argument;
@@ -87,11 +98,17 @@ function usesByReference(analysis: Analysis, { node: site, key, receiver, args: 
   return value?.kind === 'text' ? [useOf(site, at, command, effect, { node, value }, [value])] : [];
 }
 
-function usesOnNew({ node: site, binding, at }: CommandCall): PathUse[] {
+/** A parameter that the script uses as a path elsewhere. */
+function isGivenPath(analysis: Analysis, path: Text): boolean {
+  return loneHole(path)?.parameter !== undefined && isPath(analysis, path);
+}
+
+function usesOnNew(analysis: Analysis, { node: site, binding, at }: CommandCall): PathUse[] {
   const [given, type] = [binding?.bound.get('argumentlist'), constantOf(binding?.bound.get('typename')?.value)];
-  return given && type && libraryType.test(type)
-    ? [useOf(site, at, type, undefined, given, pathsIn(given).filter(isPlainlyFile))]
-    : [];
+  if (!given || !type || !libraryType.test(type)) return [];
+  const value = given.value.kind === 'list' ? (given.value.items[0] ?? given.value) : given.value;
+  const paths = pathsIn({ node: given.node, value }).filter((path) => isPlainlyFile(path) || isGivenPath(analysis, path));
+  return [useOf(site, at, type, undefined, given, paths)];
 }
 
 function usesOnUnknown(analysis: Analysis, member: MemberUse): PathUse[] {
@@ -105,6 +122,7 @@ function usesOnUnknown(analysis: Analysis, member: MemberUse): PathUse[] {
   // Given to `Load`, a string may as well be a name.
   const isFile = (path: Text): boolean =>
     isPlainlyFile(path) ||
+    isGivenPath(analysis, path) ||
     (effect !== undefined && !node.isStatic && isPath(analysis, path)) ||
     (effect === 'write' && isStringParameter(path));
   return [useOf(node, at, titleOf(member), effect, argument, pathsIn(argument).filter(isFile))];

@@ -20,5 +20,5 @@ function ancestor(folder: string, levels: number): string {
 
 /** Who looks for a path, in a message: the operators `&` and `.` make poor subjects. */
 export function seekerOf({ command }: PathUse): string {
-  return /^\W$/.test(command) ? 'PowerShell' : command;
+  return /^[&.]$/.test(command) ? 'PowerShell' : command || 'the command';
 }

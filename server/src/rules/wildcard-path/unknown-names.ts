@@ -1,15 +1,18 @@
 // Names that the script does not choose, read as a pattern.
 import { type Holding, mayHold } from '../../evaluate/facts/contents';
+import { onDisk } from '../../evaluate/facts/disk';
 import type { Analysis, PathUse } from '../../evaluate/facts/facts';
 import { isInTest } from '../../evaluate/facts/failure';
 import { originOfPiece } from '../../evaluate/facts/origins';
-import { usesStartingWith } from '../../evaluate/facts/path-evidence';
+import { isFileName, usesStartingWith } from '../../evaluate/facts/path-evidence';
+import { destinationsOf } from '../../evaluate/facts/places';
+import { routineOf } from '../../evaluate/facts/platforms';
 import { indexBy, select } from '../../evaluate/facts/selection';
 import { mayPrecede } from '../../evaluate/facts/sequence';
 import { platformOf } from '../../paths/target';
 import { addTo } from '../../values/groups';
 import { afterPrefix, samePath } from '../../values/path-facts';
-import { flatten, holesOf, leadingHole } from '../../values/text';
+import { flatten, holesOf, leadingHole, textFrom } from '../../values/text';
 import type { Hole, Text } from '../../values/value';
 import type { RuleContext } from '../rule';
 import { show } from '../support/wording';
@@ -31,29 +34,34 @@ export function checkUnknownNames(context: RuleContext): void {
     for (const path of use.site.source === analysis.script.source ? use.paths : []) {
       const holding = mayHold(path, 'bracket', platformOf(analysis.target));
       const hole = holding?.piece;
-      if (!holding || hole?.kind !== 'hole' || !isMeantAsName(path, holding, hole)) continue;
+      if (!holding || hole?.kind !== 'hole' || !isMeantAsName(use, path, holding, hole)) continue;
       const isOnePlace = holding.origin === 'script' || holding.origin === 'location';
-      addTo(byCause, isOnePlace ? holding.origin : hole.origin, { use, path, holding, hole });
+      addTo(byCause, isOnePlace ? `${holding.origin} ${routineOf(use.at).body.start}` : (hole.origin ?? hole.name), { use, path, holding, hole });
     }
   }
   for (const all of byCause.values()) reportCause(context, all);
 }
 
-function isMeantAsName(path: Text, { origin }: Holding, hole: Hole): boolean {
+function isMeantAsName({ entry }: PathUse, path: Text, { origin }: Holding, hole: Hole): boolean {
   const { parameter, name, source, form } = hole;
   const start = leadingHole(path);
   // `[WildcardPattern]::Escape` and `-replace` leave an unknown that has a source and no form.
-  if ((source && !form) || /^\w{2,}:/.test(flatten(path))) return false;
+  if (source && !form) return false;
+  // Installers put brackets into the names of their keys.
+  if (/^[\w.\\]{2,}:/.test(flatten(path))) return origin === 'listing' && /hk(lm|cu|ey_)/i.test(flatten(path));
   // Nobody puts brackets into the names in the system's folders.
   if (origin === 'listing') return !start || !['system', 'programs'].includes(originOfPiece(start));
+  if (origin === 'unknown') return hole === start && /^\uFFFC([\\/]|$)/.test(flatten(path)) && outsideData.has(hole.reason);
   if (origin !== 'caller') return origin === 'script' || origin === 'location';
   const declared = parameter?.owner.parameters.find(({ variable }) => variable.name === name);
   if (declared?.attributes.some((attribute) => attribute.name.key === 'supportswildcards')) return false;
-  // Anywhere but at the start or as the last name, a caller's text is mostly a version or an id.
+  // Anywhere but at the start or as a file's name, a caller's text is mostly a version or an id.
   return hole === start
     ? /^\uFFFC(?!:)/.test(flatten(path))
-    : /^[^*?]*[\\/]\uFFFC(\.\w+)*$/.test(flatten(path)) && hole === holesOf(path).at(-1);
+    : /^[^*?]*[\\/]\uFFFC(\.\w+)*$/.test(flatten(path)) && hole === holesOf(path).at(-1) && (entry === 'file' || isFileName(path));
 }
+
+const outsideData = new Set<Hole['reason']>(['command', 'member', 'input']);
 
 const maxWeighed = 20;
 
@@ -69,7 +77,7 @@ function reportCause({ analysis, report }: RuleContext, all: readonly Misread[])
     span: use.node,
     when: holding.when,
     likely: grave !== undefined,
-    message: `If ${holding.clause}, ${use.command} reads ${show(analysis, holding.example)} as a pattern and misses the item${loss}.`,
+    message: `If ${holding.origin === 'unknown' ? `${show(analysis, textFrom(first.hole))} holds [ ]` : holding.clause}, ${use.command} reads ${show(analysis, holding.example)} as a pattern and misses the item${loss}.`,
     related: [
       ...(removal ? [{ span: removal.site, message: 'It is deleted here.' }] : []),
       ...uses.map(({ node, command }) => ({ span: node, message: `${command} reads it as a pattern too.` })),
@@ -92,7 +100,9 @@ function deleteAfter(analysis: Analysis, { use, path, holding, hole }: Misread):
     .slice(0, maxWeighed)
     .find(({ at, paths }) => {
       if (!mayPrecede(use.at, at)) return false;
-      if (use.command === 'Test-Path') return isListed && !paths.some((deleted) => samePath(deleted, path));
+      const isMissed = (): boolean =>
+        destinationsOf(analysis, use).every((place) => onDisk(analysis, at, place).traces.every(({ how }) => how === 'missed'));
+      if (use.command === 'Test-Path') return isListed && !paths.some((deleted) => samePath(deleted, path)) && isMissed();
       return (isSaved || (isListed && use.command === 'Get-ChildItem')) && paths.some((deleted) => afterPrefix(path, deleted));
     });
 }

@@ -25,6 +25,8 @@ export function recordUses(m: Machine, call: CmdletCall): void {
       const { node, value } = argument;
       let paths = pathsOf(m, argument);
       if (effect === 'run') paths = paths.filter(namesAFile);
+      // `lib\Tool.psm1`, with no dot before it, is looked for on `$env:PSModulePath`.
+      if (cmdlet.key === 'import-module') paths = paths.filter((path) => !/^\w[^:\uFFFC]*[\\/]/.test(flatten(path)));
       if (piped) paths = paths.map(withoutProviderPrefix);
       if (name && parameter.key === 'path')
         paths = paths.flatMap((parent) => pathsOf(m, name).map((child) => joinTexts(parent, child, m.platform)));

@@ -1,0 +1,20 @@
+// Who gives a script or function its arguments: people, or the workspace's own code?
+import { readManifest } from '../loading/manifests';
+import type { Project } from '../loading/project';
+import type { Analysis, Moment } from './facts';
+import { entryOf } from './sequence';
+
+/** By the ending that Pester looks for. */
+export function isTestFile(path: string): boolean {
+  return /\.tests\.ps1$/i.test(path);
+}
+
+/** Whether the run began with a function that a manifest exports by name, or with code that only tests call. */
+export function isCalledByPeople({ module, index }: Analysis, project: Project, at: Moment): boolean {
+  const { kind, name, body } = entryOf(at.frame);
+  if (kind !== 'function') return index.loadersOf(body.source.path).every(({ path }) => isTestFile(path));
+  const key = name.toLowerCase();
+  const root = module === undefined ? undefined : project.find(module);
+  const isListed = root && readManifest(root)?.functions?.some((one) => one.toLowerCase() === key);
+  return isListed === true || index.filesThat('calls', key, (path) => !isTestFile(path)).length === 0;
+}
