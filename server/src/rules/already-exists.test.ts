@@ -62,12 +62,18 @@ if (-not (Test-Path $key)) { New-Item (Split-Path $key) -ItemType Directory }
   );
 
   silent('what the script clears away first', ps`Remove-Item C:\out -Recurse -Force; mkdir C:\out\a`);
-  finds('what only a run that gets to its end clears away', ps`
+  finds(
+    'what only a run that gets to its end clears away',
+    ps`
   mkdir C:\out\a; Remove-Item C:\out -Recurse -Force
-# ^^^^^^^^^^^^^^ already-exists if rerun`);
-  finds('a folder under an unknown one', ps`
+# ^^^^^^^^^^^^^^ already-exists if rerun`,
+  );
+  finds(
+    'a folder under an unknown one',
+    ps`
   mkdir "$(Get-ToolHome)\cache"
-# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ already-exists if rerun`);
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ already-exists if rerun`,
+  );
 
   silent('a property that is read again after its test', ps`$c = Get-Config; if (-not (Test-Path $c.Dir)) { mkdir $c.Dir }`);
 });

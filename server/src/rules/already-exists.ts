@@ -61,7 +61,10 @@ function checkPlace({ analysis, report }: RuleContext, access: Access, place: De
     trace?.by?.site !== access.site &&
     trace?.how !== 'needed' &&
     !isNewEachRun(place);
-  const mayBeThere = isUntouched(state) && !mayRepeatUnknown(analysis, access) && (isLeftBehind(analysis, access, place) || followsTestInside(analysis, access, place));
+  const mayBeThere =
+    isUntouched(state) &&
+    !mayRepeatUnknown(analysis, access) &&
+    (isLeftBehind(analysis, access, place) || followsTestInside(analysis, access, place));
   if (mayReplace(analysis, access) || !(isThere || mayBeThere)) return;
   const { node, related } = placeOfAccess(analysis, access, place);
   const shown = showPath(analysis, access, place.path);

@@ -64,8 +64,11 @@ dir "$env:USERPROFILE\Downloads"
 #   ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder if other-machine`,
   );
 
-  finds('a default, and local application data', String.raw`
+  finds(
+    'a default, and local application data',
+    String.raw`
   param($Log = "$HOME\Desktop\a.log") gi "$HOME\AppData\Local\a"
 #              ^^^^^^^^^^^^^^^^^^^^^ assumed-folder if other-machine
-#                                        ^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder if other-machine`);
+#                                        ^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder if other-machine`,
+  );
 });

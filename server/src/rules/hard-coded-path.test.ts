@@ -57,15 +57,26 @@ dir D:\data
     { name: 'lib/tools/run.ps1' },
   );
 
-  finds('a folder at the root, once', ps`
+  finds(
+    'a folder at the root, once',
+    ps`
   & C:\tools\nuget.exe; gc C:\tools\a.txt
-#   ^^^^^^^^^^^^^^^^^^ hard-coded-path if other-machine`, { message: /lacks that folder/ });
+#   ^^^^^^^^^^^^^^^^^^ hard-coded-path if other-machine`,
+    { message: /lacks that folder/ },
+  );
   silent('a folder at the root that the script creates', ps`mkdir C:\tools -Force; gc C:\tools\a.txt`);
-  finds('a path that reaches no command', ps`
+  finds(
+    'a path that reaches no command',
+    ps`
   $hosts = 'C:\Windows\System32\drivers\etc\hosts'
-#          ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ hard-coded-path if other-machine`);
-  finds("a program's version", ps`
+#          ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ hard-coded-path if other-machine`,
+  );
+  finds(
+    "a program's version",
+    ps`
   $bin = Join-Path $env:ProgramFiles 'WiX Toolset v3.10\bin'; Test-Path $bin
-#                                    ^^^^^^^^^^^^^^^^^^^^^^^ hard-coded-path if other-machine`, { message: /another version than WiX Toolset v3.10/ });
+#                                    ^^^^^^^^^^^^^^^^^^^^^^^ hard-coded-path if other-machine`,
+    { message: /another version than WiX Toolset v3.10/ },
+  );
   silent('a pattern for any version', ps`Test-Path (Join-Path $env:ProgramFiles 'WiX Toolset *\bin')`);
 });

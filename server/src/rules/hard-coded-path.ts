@@ -73,7 +73,10 @@ function isFixed(path: Text): boolean {
 }
 
 const fixedAccesses = select('accesses', ({ paths }) => paths.some(isFixed));
-const fixedValues = select('definitions', ({ value }) => (value.kind === 'text' || value.kind === 'choice') && stringsOf(value).some(isFixed));
+const fixedValues = select(
+  'definitions',
+  ({ value }) => (value.kind === 'text' || value.kind === 'choice') && stringsOf(value).some(isFixed),
+);
 
 /** Where an installed copy of the workspace's files belongs. */
 const installed =
@@ -180,12 +183,15 @@ function underRoot(analysis: Analysis, path: Text, at: Moment, access?: Access):
   const root = roots.find(({ start }) => start.test(flat));
   const prefix = root?.start.exec(flat)?.[0];
   if (first?.kind !== 'literal' || !first.origin || !root || !prefix || /\uFFFC/.test(prefix)) return [];
-  if ((isInTest(at) && !(root.likely && access?.action === 'need')) || (!access?.effect && /\n|(\s.*){4}/.test(first.text))) return [];
+  if ((isInTest(at) && !(root.likely && access?.action === 'need')) || (!access?.effect && /\n|(\s.*){4}/.test(first.text)))
+    return [];
   const place = destinationOf(analysis, path, at, 'powershell');
   if (!place || (!root.variable?.startsWith('env:') && isLookedFor(analysis, at, place))) return [];
   if (root.reason === noFolder && isMadeByScript(analysis, place)) return [];
   const likely = root.likely === true && access?.effect !== undefined && !isInTest(at);
-  return first.origin.source === analysis.script.source ? [{ path, start: first, span: first.origin, root, prefix, at, likely }] : [];
+  return first.origin.source === analysis.script.source
+    ? [{ path, start: first, span: first.origin, root, prefix, at, likely }]
+    : [];
 }
 
 function reportRoot({ analysis, report }: RuleContext, all: readonly [Fixed, ...Fixed[]]): void {

@@ -82,8 +82,11 @@ dir -Directory | ? { (dir $_.FullName).Count -eq 0 } | Remove-Item -Recurse -For
     { targets: ['pwsh-windows'] },
   );
 
-  finds('a folder that is packed', ps`
+  finds(
+    'a folder that is packed',
+    ps`
   Compress-Archive /srv/site /tmp/a.zip -Force
-# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ hidden-items if hidden`);
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ hidden-items if hidden`,
+  );
   silent('files that are packed', ps`Compress-Archive /srv/site/*.html, /srv/a.txt /tmp/a.zip`);
 });

@@ -2,7 +2,7 @@ import { onDisk } from '../evaluate/facts/disk';
 import type { Access, CommandCall } from '../evaluate/facts/facts';
 import { isInTest } from '../evaluate/facts/failure';
 import { isFoundEmpty, listingOf } from '../evaluate/facts/listings';
-import { isFileName } from '../evaluate/facts/path-evidence';
+import { entryNamedBy, isFileName } from '../evaluate/facts/path-evidence';
 import { type Destination, destinationsOf } from '../evaluate/facts/places';
 import { callsAt, select } from '../evaluate/facts/selection';
 import type { Node } from '../syntax/tree';
@@ -52,10 +52,15 @@ const takers = select(
     /^(Copy|Move|Remove|Get)-Item$/.test(command) && (action === 'need' || action === 'remove') && !isInTest(at),
 );
 
-const packings = select('accesses', ({ command, action, at }) => command === 'Compress-Archive' && action === 'need' && !isInTest(at));
+const packings = select(
+  'accesses',
+  ({ command, action, at }) => command === 'Compress-Archive' && action === 'need' && !isInTest(at),
+);
 
 function checkPacking({ analysis, report }: RuleContext, access: Access): void {
-  const folder = access.paths.find((path) => !isFileName(path) && !access.piped && !/\*[^\\/]+$/.test(flatten(path)));
+  const folder = access.paths.find((path) =>
+    loneHole(path) ? entryNamedBy(analysis, path) === 'folder' : !isFileName(path) && !/\*[^\\/]+$/.test(flatten(path)),
+  );
   if (!folder) return;
   const message = `If ${showPath(analysis, access, folder)} takes in a hidden item, Compress-Archive leaves it out, even with -Force. [IO.Compression.ZipFile]::CreateFromDirectory does not.`;
   report({ span: access.site, when: ['hidden'], message });

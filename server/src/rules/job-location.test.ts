@@ -117,7 +117,10 @@ function Copy-It { if (Test-Link) { return 'C:\a.txt' }; return 0 }
 Start-Job { param($Path) Get-Content $Path; 1 | Out-File '<String>' } -ArgumentList (Copy-It)`,
   );
 
-  finds('a variable once in a block', String.raw`
+  finds(
+    'a variable once in a block',
+    String.raw`
   $dir = 'C:\out'; Start-Job { Write-Host "In $dir"; mkdir $dir }
-#                                                          ^^^^ job-location`);
+#                                                          ^^^^ job-location`,
+  );
 });

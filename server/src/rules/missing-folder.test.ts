@@ -81,24 +81,48 @@ Set-Content C:\Logs\a.txt 1`,
   );
   silent('a relative folder that lies beside the script', ps`Set-Content docs\a.md 1`, { files: ['docs/b.md'] });
 
-  finds('a folder that another function creates', ps`
+  finds(
+    'a folder that another function creates',
+    ps`
   function Start-Log { mkdir C:\Logs -Force }; function Add-Log { Add-Content C:\Logs\a.txt 1 }
-#                                                                 ^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`);
-  silent('the folders of every machine', ps`1 > $env:TEMP\a; 1 > C:\Windows\Temp\a; 1 > $HOME\Desktop\a; 1 > a; sp HKLM:\SYSTEM\CurrentControlSet\Control\Lsa A 1`);
-  finds("a caller's folder, once", ps`
+#                                                                 ^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`,
+  );
+  silent(
+    'the folders of every machine',
+    ps`1 > $env:TEMP\a; 1 > C:\Windows\Temp\a; 1 > $HOME\Desktop\a; 1 > a; sp HKLM:\SYSTEM\CurrentControlSet\Control\Lsa A 1`,
+  );
+  finds(
+    "a caller's folder, once",
+    ps`
   param($Dir, $Name) Set-Content $Dir\$Name.txt 1; Set-Content $Dir\b.txt 1
-#                    ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`, { message: /^If <\$Dir> is not/ });
-  finds("the folder of a caller's file", ps`
+#                    ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`,
+    { message: /^If <\$Dir> is not/ },
+  );
+  finds(
+    "the folder of a caller's file",
+    ps`
   param($File) Out-File $File
-#              ^^^^^^^^^^^^^^ missing-folder if first-run`, { message: /^If the folder of <\$File> is not/ });
+#              ^^^^^^^^^^^^^^ missing-folder if first-run`,
+    { message: /^If the folder of <\$File> is not/ },
+  );
   silent("a caller's folder that is tested", ps`param($Dir) if (Test-Path $Dir) { Set-Content $Dir\a.txt 1 }`);
-  finds('a file that is copied to a missing folder', ps`
+  finds(
+    'a file that is copied to a missing folder',
+    ps`
   Copy-Item C:\a.txt C:\app\conf
-# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`, { message: /gives that name to the first item/ });
-  finds("a program's own folder", ps`
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`,
+    { message: /gives that name to the first item/ },
+  );
+  finds(
+    "a program's own folder",
+    ps`
   Copy-Item C:\a.dll $env:ProgramFiles\Tool\a.dll
-# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`);
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`,
+  );
   silent('a file that is renamed in its folder', ps`Move-Item C:\app\a.conf C:\app\a.conf.bak`);
 
-  silent('a property that is read again after the folder is made', ps`$c = Get-Config; mkdir $c.Dir -Force; Set-Content "$($c.Dir)\a.txt" 1`);
+  silent(
+    'a property that is read again after the folder is made',
+    ps`$c = Get-Config; mkdir $c.Dir -Force; Set-Content "$($c.Dir)\a.txt" 1`,
+  );
 });

@@ -78,11 +78,7 @@ function needOf(analysis: Analysis, access: Access, place: Destination): Need | 
     if (makesFolders(access) || isFolder) return undefined;
   }
   const folder = folderOf(place);
-  if (
-    !folder ||
-    (action !== 'make' && action !== 'fill') ||
-    (makesFolders(access) && !(source && isFileName(place.path)))
-  )
+  if (!folder || (action !== 'make' && action !== 'fill') || (makesFolders(access) && !(source && isFileName(place.path))))
     return undefined;
   const full = beforeLastName(place.full) ?? parentText(place.full, cmdletSlashes(platformOf(analysis.target)), undefined);
   return { folder, full, isOwn: false };
@@ -104,7 +100,9 @@ function checkNeed(context: RuleContext, access: Access, place: Destination, nee
   // Code that is not followed may have seen to it.
   if (makers.some(({ action, at }) => action === 'hand' && mayPrecede(at, access.at))) return;
   // So may a function that runs at another time, and the caller who names the folder.
-  const isOwnTask = [full, place.path].every(({ pieces }) => pieces.at(-1)?.kind === 'literal' || isProfile(place)) && makers.every(({ at }) => entryOf(at.frame) === entryOf(access.at.frame));
+  const isOwnTask =
+    [full, place.path].every(({ pieces }) => pieces.at(-1)?.kind === 'literal' || isProfile(place)) &&
+    makers.every(({ at }) => entryOf(at.frame) === entryOf(access.at.frame));
   const maker = makers.find(({ action, entry }) => isOwnTask && action === 'make' && (entry === 'folder' || place.isRegistryKey));
   const { node, related } = placeOfAccess(analysis, access, place);
   const evidence = gone?.by ?? maker;
@@ -138,7 +136,9 @@ function checkNeed(context: RuleContext, access: Access, place: Destination, nee
 function showFolder(analysis: Analysis, access: Access, path: Text, isOwn: boolean): Wording {
   if (isOwn) return showPath(analysis, access, path);
   const folder = beforeLastName(path);
-  return folder && loneHole(folder)?.role !== 'opaque' ? show(analysis, folder) : `the folder of ${showPath(analysis, access, path)}`;
+  return folder && loneHole(folder)?.role !== 'opaque'
+    ? show(analysis, folder)
+    : `the folder of ${showPath(analysis, access, path)}`;
 }
 
 /** An unknown in the last name may hold more folders, but this one is needed in any case. */

@@ -6,23 +6,39 @@ const ps = String.raw;
 describe('missing-item', () => {
   const { finds, silent, fixes } = casesOf(missingItem, { targets: ['pwsh-windows'] });
 
-  finds('a folder that is cleared away and then created', ps`
+  finds(
+    'a folder that is cleared away and then created',
+    ps`
   Remove-Item C:\stage -Recurse; mkdir C:\stage
-# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-item warning if first-run`);
-  finds('a delete, a listing and a key', ps`
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-item warning if first-run`,
+  );
+  finds(
+    'a delete, a listing and a key',
+    ps`
   Remove-Item $env:TEMP\a.zip; dir C:\Logs; gp HKLM:\SOFTWARE\Vendor
 # ^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-item if first-run
 #                              ^^^^^^^^^^^ missing-item if first-run
-#                                           ^^^^^^^^^^^^^^^^^^^^^^^^ missing-item if first-run`);
-  finds("a pattern's folder", ps`
+#                                           ^^^^^^^^^^^^^^^^^^^^^^^^ missing-item if first-run`,
+  );
+  finds(
+    "a pattern's folder",
+    ps`
   param($Dir) Get-ChildItem $Dir\*.nupkg
-#             ^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-item if first-run`, { message: /^If <\$Dir> is not there yet/ });
-  finds('an item once', ps`
+#             ^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-item if first-run`,
+    { message: /^If <\$Dir> is not there yet/ },
+  );
+  finds(
+    'an item once',
+    ps`
   gc C:\app\a.json; gc C:\app\a.json
-# ^^^^^^^^^^^^^^^^ missing-item if first-run`);
-  finds("a caller's output path that is resolved", ps`
+# ^^^^^^^^^^^^^^^^ missing-item if first-run`,
+  );
+  finds(
+    "a caller's output path that is resolved",
+    ps`
   param($Out) dotnet publish -o (Convert-Path $Out)
-#                                ^^^^^^^^^^^^^^^^^ missing-item if first-run`);
+#                                ^^^^^^^^^^^^^^^^^ missing-item if first-run`,
+  );
   silent("a caller's input file", ps`param($In) Get-Content (Convert-Path $In)`);
   silent('a tested item', ps`if (Test-Path C:\stage) { Remove-Item C:\stage }`);
   silent('a handled error', ps`Remove-Item C:\a -ErrorAction Ignore; try { gc C:\b -ErrorAction Stop } catch { 'none' }`);
@@ -35,7 +51,10 @@ describe('missing-item', () => {
   fixes('a delete by pattern', ps`Remove-Item C:\out\*`, ps`if (Test-Path -Path C:\out\*) { Remove-Item C:\out\* }`);
 
   silent('a property that is read again after its test', ps`$c = Get-Config; if (Test-Path $c.Dir) { Remove-Item $c.Dir }`);
-  finds('a property that is not tested', ps`
+  finds(
+    'a property that is not tested',
+    ps`
   $c = Get-Config; Remove-Item $c.Dir
-#                  ^^^^^^^^^^^^^^^^^^ missing-item if first-run`);
+#                  ^^^^^^^^^^^^^^^^^^ missing-item if first-run`,
+  );
 });

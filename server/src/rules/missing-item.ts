@@ -102,7 +102,12 @@ function reportPlace({ analysis, report }: RuleContext, access: Access, place: D
   report({
     span: site,
     when: ['first-run'],
-    likely: isDelete && maker !== undefined && paths.length === 1 && paths[0] === place.path && place.path.pieces.at(-1)?.kind === 'literal',
+    likely:
+      isDelete &&
+      maker !== undefined &&
+      paths.length === 1 &&
+      paths[0] === place.path &&
+      place.path.pieces.at(-1)?.kind === 'literal',
     message: `If ${paths.includes(place.path) ? showPath(analysis, access, place.path) : show(analysis, place.path)} is not there yet, ${command} fails.`,
     related: maker ? [{ span: maker.site, message: 'It is created only afterwards, here.' }] : [],
     fixes: [command === 'Remove-Item' ? removeOnlyIfThere(analysis.script, access) : undefined],

@@ -7,37 +7,60 @@ describe('missing-recurse', () => {
   const { finds, silent, fixes } = casesOf(missingRecurse, { targets: ['pwsh-windows'] });
   const filled = ps`mkdir C:\stage -Force; Set-Content C:\stage\a.txt done`;
 
-finds('a folder that the script has filled', ps`${filled}
+  finds(
+    'a folder that the script has filled',
+    ps`${filled}
   Remove-Item C:\stage -Force
 # ^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-recurse
-`, { message: /^C:\\stage is not empty/ });
-finds('the same in .NET', ps`${filled}
+`,
+    { message: /^C:\\stage is not empty/ },
+  );
+  finds(
+    'the same in .NET',
+    ps`${filled}
   [IO.Directory]::Delete('C:\stage')
 # ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-recurse
-`);
-finds('a folder that the last run has filled', ps`
+`,
+  );
+  finds(
+    'a folder that the last run has filled',
+    ps`
 if (Test-Path C:\stage) { Remove-Item C:\stage }
 #                         ^^^^^^^^^^^^^^^^^^^^ missing-recurse warning if rerun
-${filled}`);
-finds('a folder of which nothing else is known', ps`
+${filled}`,
+  );
+  finds(
+    'a folder of which nothing else is known',
+    ps`
 if (Test-Path C:\stage -PathType Container) { Remove-Item C:\stage }
 #                                             ^^^^^^^^^^^^^^^^^^^^ missing-recurse if rerun
-`);
-finds('a folder that an archive has filled', ps`Expand-Archive a.zip C:\stage
+`,
+  );
+  finds(
+    'a folder that an archive has filled',
+    ps`Expand-Archive a.zip C:\stage
   Remove-Item C:\stage -Force -ErrorAction Ignore
 # ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-recurse
-`);
-finds('a copy of a folder of the workspace', ps`
+`,
+  );
+  finds(
+    'a copy of a folder of the workspace',
+    ps`
   Copy-Item $PSScriptRoot\lib C:\app
 # ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-recurse
-`, { files: ['lib/a.ps1'], message: /makes an empty folder/ });
-silent('a copy of its file', ps`Copy-Item $PSScriptRoot\lib\a.ps1 C:\app`, { files: ['lib/a.ps1'] });
-silent('a path that may be a file', ps`if (Test-Path C:\stage) { Remove-Item C:\stage }`);
-silent('a recursive delete', ps`${filled}; Remove-Item C:\stage -Recurse`);
-silent('a recursive delete in .NET', ps`${filled}; [IO.Directory]::Delete('C:\stage', $true)`);
-silent('a folder that is emptied first', ps`${filled}; Remove-Item C:\stage\*; Remove-Item C:\stage`);
-silent('a folder whose file has moved on', ps`${filled}; Move-Item C:\stage\a.txt C:\b.txt; Remove-Item C:\stage`);
-silent('a folder that is found empty', ps`${filled}; if (-not (Get-ChildItem C:\stage)) { Remove-Item C:\stage }`);
-silent('a link', ps`New-Item C:\stage -ItemType Junction -Target C:\real; Set-Content C:\stage\a.txt done; Remove-Item C:\stage`);
-fixes('the command', ps`${filled}; Remove-Item C:\stage`, ps`${filled}; Remove-Item C:\stage -Recurse`, { safe: false });
+`,
+    { files: ['lib/a.ps1'], message: /makes an empty folder/ },
+  );
+  silent('a copy of its file', ps`Copy-Item $PSScriptRoot\lib\a.ps1 C:\app`, { files: ['lib/a.ps1'] });
+  silent('a path that may be a file', ps`if (Test-Path C:\stage) { Remove-Item C:\stage }`);
+  silent('a recursive delete', ps`${filled}; Remove-Item C:\stage -Recurse`);
+  silent('a recursive delete in .NET', ps`${filled}; [IO.Directory]::Delete('C:\stage', $true)`);
+  silent('a folder that is emptied first', ps`${filled}; Remove-Item C:\stage\*; Remove-Item C:\stage`);
+  silent('a folder whose file has moved on', ps`${filled}; Move-Item C:\stage\a.txt C:\b.txt; Remove-Item C:\stage`);
+  silent('a folder that is found empty', ps`${filled}; if (-not (Get-ChildItem C:\stage)) { Remove-Item C:\stage }`);
+  silent(
+    'a link',
+    ps`New-Item C:\stage -ItemType Junction -Target C:\real; Set-Content C:\stage\a.txt done; Remove-Item C:\stage`,
+  );
+  fixes('the command', ps`${filled}; Remove-Item C:\stage`, ps`${filled}; Remove-Item C:\stage -Recurse`, { safe: false });
 });

@@ -36,7 +36,8 @@ link, and where a \`catch\` goes on in another way. The fix adds \`-Recurse\`. I
     for (const access of takers(analysis)) {
       const { isRecursive, isDryRun, include = [], exclude = [] } = harmOf(analysis, access);
       const mayRecurse = isRecursive === true || callsAt(analysis, access.site)[0]?.binding?.incomplete === true;
-      if (mayRecurse || isDryRun || include.length + exclude.length > 0 || access.site.source !== analysis.script.source) continue;
+      if (mayRecurse || isDryRun || include.length + exclude.length > 0 || access.site.source !== analysis.script.source)
+        continue;
       for (const place of destinationsOf(analysis, access)) if (!place.isRegistryKey) checkPlace(context, access, place);
     }
   },

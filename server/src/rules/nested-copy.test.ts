@@ -42,8 +42,15 @@ Copy-Item C:\drop C:\site -Recurse; Get-Content C:\site\web.config
   );
   fixes('the source', ps`mkdir D:\a; Copy-Item C:\a D:\a -Recurse`, ps`mkdir D:\a; Copy-Item (Join-Path 'C:\a' *) D:\a -Recurse`);
 
-  finds('a destination that may be the copy or its folder', ps`
+  finds(
+    'a destination that may be the copy or its folder',
+    ps`
   param($To) Copy-Item C:\drop\Portal $To -Recurse
-#            ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ nested-copy if rerun`, { message: /^While .* is missing it becomes the copy/ });
-  silent('a destination that is plainly the folder for the copy', ps`Copy-Item C:\drop\Portal $env:TEMP -Recurse; Copy-Item C:\drop\Portal D:\sites\ -Recurse`);
+#            ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ nested-copy if rerun`,
+    { message: /^While .* is missing it becomes the copy/ },
+  );
+  silent(
+    'a destination that is plainly the folder for the copy',
+    ps`Copy-Item C:\drop\Portal $env:TEMP -Recurse; Copy-Item C:\drop\Portal D:\sites\ -Recurse`,
+  );
 });

@@ -54,7 +54,11 @@ function checkCopy(context: RuleContext, source: Access, destination: Access): v
   const isNamesake = nameOf(from) === nameOf(to) && !nameOf(to).endsWith('^');
   const state = onDisk(analysis, destination.at, to);
   const isMade = state.traces.every(isThere) && state.traces.every(({ by }) => by?.site !== destination.site);
-  if (!isMade && (!isUntouched(state) || mayRepeatUnknown(analysis, destination) || isNewEachRun(to) || isEverRemoved(analysis, to))) return;
+  if (
+    !isMade &&
+    (!isUntouched(state) || mayRepeatUnknown(analysis, destination) || isNewEachRun(to) || isEverRemoved(analysis, to))
+  )
+    return;
   const isMeantAsCopy = isNamesake || isReadAsTheCopy(analysis, destination, from, to);
   if (!isMeantAsCopy && (isMade || !mayBeEither(context, source, destination, to))) return;
   const { node, related } = placeOfAccess(analysis, destination, to);

@@ -103,5 +103,8 @@ param($d) if (!(Test-Path $d)) { New-Item $d }; Set-Content (Join-Path $d a.txt)
   );
   silent("an untyped New-Item on a caller's key", String.raw`param($k) New-Item $k; New-Item $k\Sub`);
 
-  silent('a temporary file that is removed and then tested', String.raw`$p = [IO.Path]::GetTempFileName(); Remove-Item $p; Test-Path $p; Join-Path $p a.ps1`);
+  silent(
+    'a temporary file that is removed and then tested',
+    String.raw`$p = [IO.Path]::GetTempFileName(); Remove-Item $p; Test-Path $p; Join-Path $p a.ps1`,
+  );
 });

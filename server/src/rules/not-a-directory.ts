@@ -137,7 +137,11 @@ function isFile({ project, analysis }: RuleContext, place: Destination, at: Mome
   const last = path.pieces.at(-1);
   // The script has asked what it is, or has put something else in its place.
   const isOpen = onDisk(analysis, at, place).traces.some(
-    ({ how, entry }) => how === 'removed' || (how === 'asked' && isEverRemoved(analysis, place)) || how === 'missed' || (entry === 'folder' && how !== 'needed'),
+    ({ how, entry }) =>
+      how === 'removed' ||
+      (how === 'asked' && isEverRemoved(analysis, place)) ||
+      how === 'missed' ||
+      (entry === 'folder' && how !== 'needed'),
   );
   if (isOpen || place.isRegistryKey || !mayBeFile(path)) return false;
   // `*.app` and `*.Tests` match folders too.

@@ -12,7 +12,9 @@ Copy-Item "$here\a.json" $HOME
 Copy-Item "$PSScriptRoot\b.json" $HOME
 `;
   const unassumed = (files) => ({ assume: undefined, files });
-  finds("the script's folder, once", script, { message: /^If the script is piped.*so Copy-Item does not get <script folder>\\a\.json/ });
+  finds("the script's folder, once", script, {
+    message: /^If the script is piped.*so Copy-Item does not get <script folder>\\a\.json/,
+  });
   finds('it where a batch file pipes it', script, unassumed({ 'run.cmd': 'powershell -Command - < script.ps1' }));
   finds('it where a script pipes it', script, unassumed({ 'run.ps1': r`iex (Get-Content $PSScriptRoot\script.ps1 -Raw)` }));
   silent('it where a batch file runs it', script, unassumed({ 'run.cmd': 'powershell -File script.ps1' }));
@@ -29,7 +31,11 @@ Copy-Item $MyInvocation.MyCommand.Path $HOME
 `,
   );
 
-  finds('the definition, which is code', String.raw`
+  finds(
+    'the definition, which is code',
+    String.raw`
   gc "$(Split-Path $MyInvocation.MyCommand.Definition)\a.json"
-#                  ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ piped-script warning if piped`, { message: /holds code and no path/ });
+#                  ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ piped-script warning if piped`,
+    { message: /holds code and no path/ },
+  );
 });

@@ -353,18 +353,36 @@ function Read-Text($Path) { [IO.File]::ReadAllText($Path) }
     { files: { 'main.ps1': 'Read-Text $PSCommandPath' } },
   );
 
-  finds('a function that only tests call', String.raw`
+  finds(
+    'a function that only tests call',
+    String.raw`
   function Read-It($Path) { [IO.File]::ReadAllText($Path) }
-#                                                  ^^^^^ process-directory warning if elsewhere`, { files: { 'a.Tests.ps1': 'Read-It $args[0]' } });
-  finds('a function that the workspace calls', String.raw`
+#                                                  ^^^^^ process-directory warning if elsewhere`,
+    { files: { 'a.Tests.ps1': 'Read-It $args[0]' } },
+  );
+  finds(
+    'a function that the workspace calls',
+    String.raw`
   function Read-It($Path) { [IO.File]::ReadAllText($Path) }
-#                                                  ^^^^^ process-directory if elsewhere`, { files: { 'a.ps1': 'Read-It $args[0]' } });
-  finds('a function that a manifest exports by name', String.raw`
+#                                                  ^^^^^ process-directory if elsewhere`,
+    { files: { 'a.ps1': 'Read-It $args[0]' } },
+  );
+  finds(
+    'a function that a manifest exports by name',
+    String.raw`
   function Read-It($Path) { [IO.File]::ReadAllText($Path) }
-#                                                  ^^^^^ process-directory warning if elsewhere`, { name: 'M.psm1', files: { 'a.ps1': 'Read-It $args[0]', 'M.psd1': "@{ RootModule = 'M.psm1'; FunctionsToExport = 'Read-It' }" } });
-  finds("a caller's path given to a library", String.raw`
+#                                                  ^^^^^ process-directory warning if elsewhere`,
+    {
+      name: 'M.psm1',
+      files: { 'a.ps1': 'Read-It $args[0]', 'M.psd1': "@{ RootModule = 'M.psm1'; FunctionsToExport = 'Read-It' }" },
+    },
+  );
+  finds(
+    "a caller's path given to a library",
+    String.raw`
   param($Path) Test-Path $Path; New-Object Vendor.Package $Path
-#                                                         ^^^^^ process-directory if elsewhere`);
+#                                                         ^^^^^ process-directory if elsewhere`,
+  );
   silent('a text given to a library', String.raw`param($Title) New-Object Vendor.Package $Title`);
   silent("Pester's Should-Throw", String.raw`It fails { { [IO.Directory]::Delete('none') } | Should-Throw }`);
 });

@@ -112,8 +112,14 @@ function Update-Docs { Set-Location $PSScriptRoot; git pull }
   silent('a function that sets it back', `function Update-Docs { $old = Get-Location; cd $PSScriptRoot; git pull; cd $old }`);
   silent('a function that only sets it', `function docs { Set-Location $PSScriptRoot; Get-ChildItem }`, { name: 'Docs.psm1' });
 
-  finds('a return that skips the way back', String.raw`
+  finds(
+    'a return that skips the way back',
+    String.raw`
   function Build { $old = Get-Location; Set-Location C:\src; if (Test-Path a) { return }; make; Set-Location $old }
-#                                       ^^^^^^^^^^^^^^^^^^^ unbalanced-location warning if elsewhere`);
-  silent('a way back in a finally', String.raw`function Build { $old = Get-Location; Set-Location C:\src; try { if (Test-Path a) { return }; make } finally { Set-Location $old } }`);
+#                                       ^^^^^^^^^^^^^^^^^^^ unbalanced-location warning if elsewhere`,
+  );
+  silent(
+    'a way back in a finally',
+    String.raw`function Build { $old = Get-Location; Set-Location C:\src; try { if (Test-Path a) { return }; make } finally { Set-Location $old } }`,
+  );
 });

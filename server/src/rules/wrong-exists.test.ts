@@ -149,9 +149,15 @@ param($p) if (Test-Path $p) { Get-Content $p }
   );
   silent("a caller's file that is tested as one", ps`param($p) if (Test-Path $p -PathType Leaf) { Get-Content $p }`);
 
-  finds('a listing whose folders are read as files', ps`
+  finds(
+    'a listing whose folders are read as files',
+    ps`
   foreach ($one in Get-ChildItem C:\in) { Get-Content $one.FullName }
-#                  ^^^^^^^^^^^^^^^^^^^ wrong-exists if odd-name`);
+#                  ^^^^^^^^^^^^^^^^^^^ wrong-exists if odd-name`,
+  );
   silent('a listing of files', ps`foreach ($one in Get-ChildItem C:\in -File) { Get-Content $one.FullName }`);
-  silent('a listing that is sorted by kind', ps`foreach ($one in Get-ChildItem C:\in) { if (-not $one.PSIsContainer) { Get-Content $one.FullName } }`);
+  silent(
+    'a listing that is sorted by kind',
+    ps`foreach ($one in Get-ChildItem C:\in) { if (-not $one.PSIsContainer) { Get-Content $one.FullName } }`,
+  );
 });

@@ -143,7 +143,12 @@ function checkListed({ analysis, report }: RuleContext, read: Access): void {
   if (!listing?.isComplete || listing.item.entry || last?.kind !== 'hole' || !/^\*?$/.test(last.name)) return;
   const { node, binding } = listing.call;
   if (!binding || binding.incomplete || ['filter', 'include', 'attributes'].some((key) => binding.bound.has(key))) return;
-  if (!listing.item.listedIn || isFileName(listing.item.listedIn) || !read.paths.every((path) => samePath(path, listing.item.path))) return;
+  if (
+    !listing.item.listedIn ||
+    isFileName(listing.item.listedIn) ||
+    !read.paths.every((path) => samePath(path, listing.item.path))
+  )
+    return;
   const [other, only] = read.entry === 'file' ? ['folder', '-File'] : ['file', '-Directory'];
   report({
     span: node,

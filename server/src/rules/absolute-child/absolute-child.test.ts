@@ -189,7 +189,10 @@ Get-Content ($share -replace ':', '$'), ("\\$Computer\" + $log).Replace(':', '$'
     { targets: ['powershell-5.1'] },
   );
 
-  finds('a name whose default is a name', ps`
+  finds(
+    'a name whose default is a name',
+    ps`
   param($Name = "$(Get-Date)_a") gc (Join-Path $PWD $Name)
-#                                                   ^^^^^ absolute-child if elsewhere`);
+#                                                   ^^^^^ absolute-child if elsewhere`,
+  );
 });

@@ -48,7 +48,12 @@ export function createOnlyIfMissing(script: Script, access: Access): Fix | undef
 
 export function removeOnlyIfThere(script: Script, access: Access): Fix | undefined {
   const isPattern = access.wildcards && access.paths.some((path) => hasWildcards(flatten(path)));
-  return underTest(script, access, 'Remove it only if it is there', (path) => `Test-Path -${isPattern ? '' : 'Literal'}Path ${path}`);
+  return underTest(
+    script,
+    access,
+    'Remove it only if it is there',
+    (path) => `Test-Path -${isPattern ? '' : 'Literal'}Path ${path}`,
+  );
 }
 
 function underTest(script: Script, access: Access, title: string, test: (path: string) => string): Fix | undefined {

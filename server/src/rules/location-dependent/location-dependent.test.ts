@@ -187,48 +187,85 @@ Import-Csv $PSScriptRoot\in.csv | Export-Clixml result.xml
 `,
   );
 
-  finds('a path where it is written', ps`
+  finds(
+    'a path where it is written',
+    ps`
   $file = '.\config.json'
 #         ^^^^^^^^^^^^^^^ location-dependent warning if elsewhere
-  gc -Raw $file`);
-  finds("a parameter's default", ps`
+  gc -Raw $file`,
+  );
+  finds(
+    "a parameter's default",
+    ps`
   param($Config = 'config.json')
 #                 ^^^^^^^^^^^^^ location-dependent warning if elsewhere
-  Get-Content $Config`);
-  finds('the location where it is kept', ps`
+  Get-Content $Config`,
+  );
+  finds(
+    'the location where it is kept',
+    ps`
   $here = (Resolve-Path .).Path
 #         ^^^^^^^^^^^^^^^^^^^^^ location-dependent warning if elsewhere
-  . "$here\lib.ps1"`);
-  fixes('the location where it is kept', ps`$root = Get-Location; gc (Join-Path $root config.json)`, ps`$root = $PSScriptRoot; gc (Join-Path $root config.json)`);
-  finds('the parent of the location', ps`
+  . "$here\lib.ps1"`,
+  );
+  fixes(
+    'the location where it is kept',
+    ps`$root = Get-Location; gc (Join-Path $root config.json)`,
+    ps`$root = $PSScriptRoot; gc (Join-Path $root config.json)`,
+  );
+  finds(
+    'the parent of the location',
+    ps`
   $root = Split-Path $PWD
 #         ^^^^^^^^^^^^^^^ location-dependent warning if elsewhere
   gc "$root\config.json"
   Set-Location ..
-#              ^^ location-dependent if elsewhere`, { name: 'build/run.ps1' });
+#              ^^ location-dependent if elsewhere`,
+    { name: 'build/run.ps1' },
+  );
   silent('the location itself', ps`Get-ChildItem .; Get-ChildItem *.json; Get-Item $PWD`);
-  finds('a file that the script writes, once', ps`
+  finds(
+    'a file that the script writes, once',
+    ps`
   Set-Content config.json 1; Get-Content config.json
-#             ^^^^^^^^^^^ location-dependent if elsewhere`, { message: /Set-Content writes 'config.json' there/ });
-  finds('a folder and all in it, once', ps`
+#             ^^^^^^^^^^^ location-dependent if elsewhere`,
+    { message: /Set-Content writes 'config.json' there/ },
+  );
+  finds(
+    'a folder and all in it, once',
+    ps`
   mkdir out; gc out\a.txt; Remove-Item out\b.txt
-#       ^^^ location-dependent if elsewhere`);
-  finds('a test alone', ps`
+#       ^^^ location-dependent if elsewhere`,
+  );
+  finds(
+    'a test alone',
+    ps`
   if (Test-Path config.json) { 'found' }
-#               ^^^^^^^^^^^ location-dependent if elsewhere`);
-  finds("the workspace's files given to a program and to an unknown command", ps`
+#               ^^^^^^^^^^^ location-dependent if elsewhere`,
+  );
+  finds(
+    "the workspace's files given to a program and to an unknown command",
+    ps`
   nuget restore Tools/Tools.psd1; Invoke-Check .\lib.ps1
 #               ^^^^^^^^^^^^^^^^ location-dependent if elsewhere
-#                                              ^^^^^^^^^ location-dependent if elsewhere`);
+#                                              ^^^^^^^^^ location-dependent if elsewhere`,
+  );
   silent('words that name nothing in the workspace', ps`nuget restore a/b.config; Invoke-Check .\other.ps1; Invoke-Check Tools`);
   silent("the script's own name", ps`Write-Banner (Split-Path -Leaf $PSCommandPath)`);
   silent('a module that is looked for on PSModulePath', ps`Import-Module Tools/Tools.psd1`);
-  finds('git and a listing in a script that loads its library', ps`
+  finds(
+    'git and a listing in a script that loads its library',
+    ps`
   . $PSScriptRoot/lib.ps1; git describe; Get-ChildItem -Recurse
 #                          ^^^^^^^^^^^^ location-dependent if elsewhere
-#                                        ^^^^^^^^^^^^^^^^^^^^^^ location-dependent if elsewhere`);
+#                                        ^^^^^^^^^^^^^^^^^^^^^^ location-dependent if elsewhere`,
+  );
   silent('git in a script that works only on the location', ps`git describe`);
-  finds("a caller's path after a move, where the workspace is the caller", ps`
+  finds(
+    "a caller's path after a move, where the workspace is the caller",
+    ps`
   param($List) Push-Location $PSScriptRoot; Get-Content $List
-#                                                       ^^^^^ location-dependent if elsewhere`, { files: { 'run.ps1': '& $PSScriptRoot/script.ps1 $PSScriptRoot/a.txt' } });
+#                                                       ^^^^^ location-dependent if elsewhere`,
+    { files: { 'run.ps1': '& $PSScriptRoot/script.ps1 $PSScriptRoot/a.txt' } },
+  );
 });

@@ -128,7 +128,10 @@ const maxCompanions = 50;
 
 function findingOf(context: RuleContext, all: readonly [Need, ...Need[]]): { report: Report; isLoad: boolean } {
   const { analysis } = context;
-  const need = all.find((one) => isEveryday(analysis, one)) ?? all.find(({ use }) => use.effect !== 'test' && use.effect !== 'delete') ?? all[0];
+  const need =
+    all.find((one) => isEveryday(analysis, one)) ??
+    all.find(({ use }) => use.effect !== 'test' && use.effect !== 'delete') ??
+    all[0];
   const others = all.filter((one) => one !== need);
   const { use, path } = need;
   const blamed: Blame = path.pieces[0] ? blame(use.node, use.at, path.pieces[0]) : { ...use, related: [] };
@@ -172,7 +175,8 @@ function startOf(analysis: Analysis, { use, path }: Need, node: Node): Node | un
       ? first.origin
       : keptLocations(analysis)
           .slice(0, maxCompanions)
-          .find(({ from, at }) => mayPrecede(at, use.at) && pathUsesOf(analysis, from).some((one) => one.node === use.node))?.from;
+          .find(({ from, at }) => mayPrecede(at, use.at) && pathUsesOf(analysis, from).some((one) => one.node === use.node))
+          ?.from;
   return start?.source === analysis.script.source && !contains(node, start) ? start : undefined;
 }
 

@@ -62,10 +62,10 @@ Use-It helper.ps1
 `,
   );
   finds(
-    'no near match, held back',
+    'no near match',
     ps`
 . $PSScriptRoot\step2.ps1
-# ^^^^^^^^^^^^^^^^^^^^^^^ missing-file if first-run
+# ^^^^^^^^^^^^^^^^^^^^^^^ missing-file warning if first-run
 `,
   );
   finds(
@@ -185,14 +185,52 @@ param($n, $All) if ($All -or !(Test-Path $PSScriptRoot/Gen/$n)) { cd $PSScriptRo
   );
   silent('a path to a neighbour of the workspace', ps`. $PSScriptRoot\..\..\other\lib\helpers.ps1`, { name: 'tools/run.ps1' });
 
-  finds('a script that lies in another folder', ps`
+  finds(
+    'a script that lies in another folder',
+    ps`
   . $PSScriptRoot\lib\b.ps1
-#   ^^^^^^^^^^^^^^^^^^^^^^^ missing-file`, { files: ['lib/a.ps1', 'internal/deep/er/b.ps1', 'tests/x.txt'] });
-  finds('a script that is missing among others', ps`
+#   ^^^^^^^^^^^^^^^^^^^^^^^ missing-file`,
+    { files: ['lib/a.ps1', 'internal/deep/er/b.ps1', 'tests/x.txt'] },
+  );
+  finds(
+    'a script that lies nowhere',
+    ps`
   . $PSScriptRoot\lib\a.ps1; . $PSScriptRoot\lib\other.ps1
-#                              ^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file warning if first-run`, { files: ['lib/a.ps1', 'internal/deep/er/b.ps1', 'tests/x.txt'] });
-  finds('a near match given to an unknown command', ps`
+#                              ^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file warning if first-run`,
+    { files: ['lib/a.ps1', 'internal/deep/er/b.ps1', 'tests/x.txt'] },
+  );
+  finds(
+    'a near match given to an unknown command',
+    ps`
   Invoke-Check $PSScriptRoot\test\x.txt
-#              ^^^^^^^^^^^^^^^^^^^^^^^^ missing-file if first-run`, { files: ['lib/a.ps1', 'internal/deep/er/b.ps1', 'tests/x.txt'] });
-  silent('a new path given to an unknown command', ps`Invoke-Check $PSScriptRoot\report.txt`, { files: ['lib/a.ps1', 'internal/deep/er/b.ps1', 'tests/x.txt'] });
+#              ^^^^^^^^^^^^^^^^^^^^^^^^ missing-file if first-run`,
+    { files: ['lib/a.ps1', 'internal/deep/er/b.ps1', 'tests/x.txt'] },
+  );
+  silent('a new path given to an unknown command', ps`Invoke-Check $PSScriptRoot\report.txt`, {
+    files: ['lib/a.ps1', 'internal/deep/er/b.ps1', 'tests/x.txt'],
+  });
+
+  finds(
+    'two letters of a short name that changed places',
+    ps`
+  . $PSScriptRoot\lbi.ps1
+#   ^^^^^^^^^^^^^^^^^^^^^ missing-file`,
+    { files: ['lib.ps1'] },
+  );
+  finds(
+    'a script of which the workspace has copies',
+    ps`
+  . $PSScriptRoot\util.ps1
+#   ^^^^^^^^^^^^^^^^^^^^^^ missing-file if first-run`,
+    { files: ['a/b/util.ps1', 'c/d/util.ps1'] },
+  );
+
+  finds(
+    'a script under build, a folder further up',
+    ps`
+  & $PSScriptRoot\build\test.ps1
+#   ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file`,
+    { name: 'src/run.ps1', files: ['build/test.ps1'] },
+  );
+  silent('a script that a build makes', ps`& $PSScriptRoot\build\test.ps1`);
 });

@@ -2,8 +2,7 @@ import { accessesAfter, accessesBelow, accessesTo, isUntouched, onDisk } from '.
 import type { Access, Analysis } from '../../evaluate/facts/facts';
 import { expectsFailure, isInTest, onFailure } from '../../evaluate/facts/failure';
 import { perPart, perRun } from '../../evaluate/facts/memo';
-import { type Destination, destinationsOf, folderOf, foldersAbove, type Place } from '../../evaluate/facts/places';
-import { select } from '../../evaluate/facts/selection';
+import { type Destination, destinationsOf, foldersAbove, type Place } from '../../evaluate/facts/places';
 import { sessionOf } from '../../evaluate/facts/sequence';
 import { isFreshCheckout, stepOf } from '../../evaluate/facts/steps';
 import { entryInWorkspace, type Lookup, lookUp, lookUpBeyond, segmentsOf } from '../../evaluate/facts/workspace-files';
@@ -39,7 +38,7 @@ export const missingFile: Rule = {
     cause: `
 The path starts at the script's folder, or is an entry of a module manifest, so it can be looked up without running anything. It is a warning if the workspace
 holds a near match: a name that is a letter or two away, the same name a folder or two further up or down, or the one script of that name where only the last name is missing. That holds for
-a test too, which is then always false, and for a script that is missing among others that are dot-sourced from its folder. Otherwise the finding is
+a test too, which is then always false, and for a script that is run from among others and lies nowhere in the workspace. Otherwise the finding is
 held back, since something else may put the item there, as it is where a program or an unknown command gets the path.
 
 The rule is silent on what the script creates, on what Git ignores or a build makes (programs, libraries, and folders such as
@@ -112,15 +111,18 @@ function missAt(analysis: Analysis, project: Project, access: Access, place: Des
   }
   const respelt = nearSpelling(files, lookup);
   if (project.isIgnored(wanted) || project.isIgnored(childOf(wanted, 'any'))) return undefined;
-  if (!respelt && built.test(names.slice(found.length).join('/'))) return undefined;
+  const isBuilt = !respelt && built.test(names.slice(found.length).join('/'));
+  // `build` and `bin` are also where scripts are kept.
+  if (isBuilt && !/\.ps1$/i.test(wanted)) return undefined;
   const isScript = /\.ps[dm]?1$/i.test(wanted);
   const isStepsScript = stepOf(analysis) !== undefined && isScript;
   const near = respelt
     ? childOf(start, respelt.join('/'))
-    : (nearPlace(files, lookup, access.site.source.path) ?? (isStepsScript || (isScript && found.length === names.length - 1) ? namesake(project, lookup, wanted) : undefined));
+    : (nearPlace(files, lookup, access.site.source.path) ??
+      (isStepsScript || (isScript && found.length === names.length - 1) ? namesake(project, lookup, wanted) : undefined));
   // In a CI job an action or a program may create anything, though seldom a script in a folder of the repository.
   const isLikelyMade = !isFreshCheckout(analysis, access.at) && !(isStepsScript && found.length === names.length - 1);
-  if (!near && stepOf(analysis) && isLikelyMade) return undefined;
+  if (!near && (isBuilt || (stepOf(analysis) && isLikelyMade))) return undefined;
   return { access, place, lookup, wanted, respelt, near };
 }
 
@@ -136,7 +138,8 @@ function checkMiss({ analysis, project, report }: RuleContext, miss: Miss): void
     action === 'ask' || expectsFailure(at) || [place, missing].some((one) => accessesTo(analysis, one, 'ask').length > 0);
   const mayCreate = mayCreateItem(access);
   if (mayCreate && !/[\\/]/.test(flatten(place.path))) return;
-  if (near ? isOneOfTwoTries(analysis, project, miss) : isOptional || mayCreate || (isInTest(at) && access.effect !== 'run')) return;
+  if (near ? isOneOfTwoTries(analysis, project, miss) : isOptional || mayCreate || (isInTest(at) && access.effect !== 'run'))
+    return;
   if (!respelt && onFailure(at) === 'silenced' && access.effect === 'read') return;
   const { node, related } = placeOfName(analysis, access, cause);
   const isSure = !mayCreate && (near !== undefined || isFreshCheckout(analysis, at));
@@ -145,22 +148,19 @@ function checkMiss({ analysis, project, report }: RuleContext, miss: Miss): void
     span: node,
     related,
     when: isSure ? [] : ['first-run'],
-    likely: !near && liesAmongLoads(analysis, project, miss),
+    likely: !near && !stepOf(analysis) && isLostScript(analysis, project, miss),
     message: `The workspace has no ${shown}, so ${action === 'ask' ? 'this test is always false' : 'this fails'}${isSure ? '' : mayCreate ? ' unless the command creates it' : ' unless something else has put it there'}.${near ? ` It does have ${other}.` : ''}`,
     fixes: [fix(`Use ${other}`, false, ...mend(analysis, miss, node))],
   });
 }
 
-const dotSourced = select('accesses', ({ command }) => command === '.');
-
-/** Whether the script dot-sources another file from the same folder, and that one is there. */
-function liesAmongLoads(analysis: Analysis, project: Project, { access, place }: Miss): boolean {
-  const isBeside = (other: Destination): boolean =>
-    folderOf(other)?.key === folderOf(place)?.key && entryInWorkspace(analysis, project, other.full) === 'file';
-  return (
-    access.command === '.' &&
-    dotSourced(analysis).some((other) => other.at.frame === access.at.frame && destinationsOf(analysis, other).some(isBeside))
-  );
+/** A script that is run from a folder of other scripts, and of which the workspace has no copy for a packaging step to bring. */
+function isLostScript({ index, script }: Analysis, { files }: Project, { access, lookup, wanted }: Miss): boolean {
+  const isLastMissing = lookup.isWhole && lookup.found.length === lookup.segments.length - 1;
+  if (access.effect !== 'run' || !/\.ps1$/i.test(wanted) || !isLastMissing) return false;
+  const folder = childOf(lookup.start, lookup.found.join('/'));
+  const hasOthers = files.list(folder).some(({ name }) => /\.ps1$/i.test(name) && childOf(folder, name) !== script.source.path);
+  return hasOthers && index.endingLike(wanted).matches.length === 0;
 }
 
 /** Whether the script puts something at the first missing place or below it, or fills a folder on the way. */

@@ -15,6 +15,7 @@ function isTypoOf(written: string, actual: string): boolean {
     return one.stem === other.stem && /^(\.psm?1){2}$|^(\.ya?ml){2}$/.test(one.extension + other.extension);
   // `step1` is no misspelling of `step2`.
   if (one.stem.replace(/\d/g, '') === other.stem.replace(/\d/g, '')) return false;
+  if (one.stem.length === 3) return [...one.stem].sort().join() === [...other.stem].sort().join();
   return (nearestOf(one.stem, [other.stem]) ?? nearestOf(other.stem, [one.stem])) !== undefined;
 }
 
@@ -60,9 +61,11 @@ export function nearPlace(
   return places.size === 1 ? [...places][0] : undefined;
 }
 
-/** The one file of that name anywhere in the workspace. Not if one more folder before it is all that differs: a checkout may add that. */
+/** The one file of that name anywhere in the workspace. Not if only a first folder that it lacks differs: a checkout may add that. */
 export function namesake(project: Project, { workspace }: Lookup, wanted: string): string | undefined {
   const [only, other] = project.indexFor(wanted).endingLike(wanted).matches;
-  const withoutFirst = childOf(workspace, relativeFrom(workspace, wanted)?.replace(/^[^/]*\//, '') ?? '');
-  return other === undefined && only?.toLowerCase() !== withoutFirst.toLowerCase() ? only : undefined;
+  const [first = '', ...rest] = relativeFrom(workspace, wanted)?.split('/') ?? [];
+  const isPrefixed =
+    only?.toLowerCase() === childOf(workspace, rest.join('/')).toLowerCase() && !project.files.entryNamed(workspace, first);
+  return other === undefined && !isPrefixed ? only : undefined;
 }

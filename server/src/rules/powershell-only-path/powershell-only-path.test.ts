@@ -229,8 +229,14 @@ $tool = '~\bin\a.exe'; ('"{0}" %*' -f $tool) | Out-File run.cmd
     { safe: false },
   );
 
-  finds("the location as an unknown process's folder", String.raw`
+  finds(
+    "the location as an unknown process's folder",
+    String.raw`
   $p = New-Object Diagnostics.Process; $p.StartInfo.WorkingDirectory = Get-Location
-#                                                                      ^^^^^^^^^^^^ powershell-only-path warning if share`);
-  silent('its provider path there', String.raw`$p = New-Object Diagnostics.Process; $p.StartInfo.WorkingDirectory = $PWD.ProviderPath`);
+#                                                                      ^^^^^^^^^^^^ powershell-only-path warning if share`,
+  );
+  silent(
+    'its provider path there',
+    String.raw`$p = New-Object Diagnostics.Process; $p.StartInfo.WorkingDirectory = $PWD.ProviderPath`,
+  );
 });

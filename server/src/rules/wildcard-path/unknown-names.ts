@@ -36,7 +36,12 @@ export function checkUnknownNames(context: RuleContext): void {
       const hole = holding?.piece;
       if (!holding || hole?.kind !== 'hole' || !isMeantAsName(use, path, holding, hole)) continue;
       const isOnePlace = holding.origin === 'script' || holding.origin === 'location';
-      addTo(byCause, isOnePlace ? `${holding.origin} ${routineOf(use.at).body.start}` : (hole.origin ?? hole.name), { use, path, holding, hole });
+      addTo(byCause, isOnePlace ? `${holding.origin} ${routineOf(use.at).body.start}` : (hole.origin ?? hole.name), {
+        use,
+        path,
+        holding,
+        hole,
+      });
     }
   }
   for (const all of byCause.values()) reportCause(context, all);
@@ -58,7 +63,9 @@ function isMeantAsName({ entry }: PathUse, path: Text, { origin }: Holding, hole
   // Anywhere but at the start or as a file's name, a caller's text is mostly a version or an id.
   return hole === start
     ? /^\uFFFC(?!:)/.test(flatten(path))
-    : /^[^*?]*[\\/]\uFFFC(\.\w+)*$/.test(flatten(path)) && hole === holesOf(path).at(-1) && (entry === 'file' || isFileName(path));
+    : /^[^*?]*[\\/]\uFFFC(\.\w+)*$/.test(flatten(path)) &&
+        hole === holesOf(path).at(-1) &&
+        (entry === 'file' || isFileName(path));
 }
 
 const outsideData = new Set<Hole['reason']>(['command', 'member', 'input']);

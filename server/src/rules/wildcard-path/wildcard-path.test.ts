@@ -183,14 +183,23 @@ Push-Location $PSScriptRoot; Test-Path $PSScriptRoot\a.txt
     ps`gci -LiteralPath "$PSScriptRoot\lib" -Filter *.dll -File`,
   );
 
-  finds('a path that a command gave', ps`
+  finds(
+    'a path that a command gave',
+    ps`
   Remove-Item (Get-Download).Path
-#             ^^^^^^^^^^^^^^^^^^^ wildcard-path if bracket`);
+#             ^^^^^^^^^^^^^^^^^^^ wildcard-path if bracket`,
+  );
   silent("a caller's word in a folder's name", ps`param($Arch) Test-Path C:\build\$Arch`);
-  finds("a caller's word in a file's name", ps`
+  finds(
+    "a caller's word in a file's name",
+    ps`
   param($Title) Test-Path C:\build\$Title.txt
-#                         ^^^^^^^^^^^^^^^^^^^ wildcard-path if bracket`);
-  finds('a test of a listed item, beside a delete of another', ps`
+#                         ^^^^^^^^^^^^^^^^^^^ wildcard-path if bracket`,
+  );
+  finds(
+    'a test of a listed item, beside a delete of another',
+    ps`
   foreach ($one in dir C:\in) { if (Test-Path $one.FullName) { Remove-Item -LiteralPath "$($one.FullName).old" } }
-#                                             ^^^^^^^^^^^^^ wildcard-path if bracket`);
+#                                             ^^^^^^^^^^^^^ wildcard-path if bracket`,
+  );
 });
