@@ -1,10 +1,11 @@
 import { consumerOf, sourceOf } from '../evaluate/facts/dataflow';
 import type { Analysis, PathUse } from '../evaluate/facts/facts';
 import { someConditionReads } from '../evaluate/facts/knowledge';
+import { handedPathsOf } from '../evaluate/facts/path-texts';
 import { callsOf, select } from '../evaluate/facts/selection';
-import { stepsBehind } from '../evaluate/facts/string-steps';
+import { stepsBehind, stringStepsOf } from '../evaluate/facts/string-steps';
 import type { Member, Node } from '../syntax/tree';
-import { stringsOf } from '../values/as-text';
+import { constantOf, stringsOf } from '../values/as-text';
 import { excerpt } from '../values/describe';
 import { flatten, loneHole } from '../values/text';
 import type { Text } from '../values/value';
@@ -21,7 +22,7 @@ export const commandLineAsPath: Rule = {
 \`"C:\\Program Files\\App\\app.exe" -service\`. The program is in quotes if its path holds a space, and arguments may follow it.
 \`Split-Path\`, \`Test-Path\` and \`&\` take all of that for the path.
 
-The rule is silent once the script has cut, trimmed or tested the text. \`Start-Process\` gets over the quotes but not over
+Nor does the line's first word always hold all of the path. The rule is silent once the script has otherwise cut, trimmed or tested the text. \`Start-Process\` gets over the quotes but not over
 arguments, so there the finding is held back under \`odd-name\`. The fix takes the program out of the line.`,
     wrong: `$service = Get-CimInstance Win32_Service -Filter "Name='Widget'"\nSplit-Path $service.PathName`,
     right: `$service = Get-CimInstance Win32_Service -Filter "Name='Widget'"\nSplit-Path ($service.PathName -replace '^"?(.+?\\.exe).*', '$1')`,
@@ -41,18 +42,25 @@ arguments, so there the finding is held back under \`odd-name\`. The fix takes t
         )
       )
         continue;
-      const takesQuotes = command === 'Start-Process';
+      const takesQuotes = command === 'Start-Process' || command === 'the command';
       const code = `${operandOf(read)} -replace '^"?(.+?\\.exe).*', '$1'`;
       report({
         span: read,
         when: [takesQuotes ? 'odd-name' : 'space'],
         likely: !takesQuotes,
         message: takesQuotes
-          ? `${excerpt(read, 40)} is a command line. If it has arguments, as MsiExec.exe /X{…} has, Start-Process finds no such program.`
+          ? `${excerpt(read, 40)} is a command line. If it has arguments, as MsiExec.exe /X{…} has, ${command} finds no such program.`
           : `${excerpt(read, 40)} is a command line. If the program's path holds a space, it is in quotes, which ${command} takes for part of the path, as it does any arguments.`,
-        related: [{ span: node, message: `${command} gets it here.` }],
+        related: [{ span: node, message: 'It is taken for a path here.' }],
         fixes: [fix('Take the program out of it', false, replaceNode(analysis.script, read, code, 'operation'))],
       });
+    }
+    for (const { node, action, subject, operand, at } of stringStepsOf(analysis)) {
+      const read = action === 'split' && /^( |\\s)\+?$/.test(constantOf(operand.value) ?? '') ? sourceOf(analysis, subject.node, at) : undefined;
+      if (!isProperty(read) || (!read.key?.endsWith('uninstallstring') && !readsServices(analysis))) continue;
+      const { node: taker } = consumerOf(analysis, node);
+      if (taker.kind !== 'index' || taker.index.kind !== 'number' || taker.index.value !== 0) continue;
+      report({ span: node, when: ['space'], likely: true, message: `If the program's path holds a space, as C:\\Program Files does, this cuts it in two.` });
     }
   },
 };
@@ -88,7 +96,10 @@ function takingsOf(analysis: Analysis): (Pick<PathUse, 'node' | 'command' | 'at'
     return { node, command: cmdlet?.name ?? '&', at, read: sourceOf(analysis, node, at) };
   });
   const used = usesOfProperties(analysis).map((use) => ({ ...use, read: use.paths.map(propertyBehind).find(isProperty) }));
-  return [...used, ...started].flatMap(({ read, ...taking }) => (isProperty(read) ? [{ ...taking, read }] : []));
+  const handed = handedPathsOf(analysis).flatMap(({ node, call }) =>
+    call.definition ? [] : { node, command: 'the command', at: call.at, read: sourceOf(analysis, node, call.at) },
+  );
+  return [...used, ...started, ...handed].flatMap(({ read, ...taking }) => (isProperty(read) ? [{ ...taking, read }] : []));
 }
 
 /** Disk images and Exchange's folders have an `ImagePath` and a `PathName` too. */

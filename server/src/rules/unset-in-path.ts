@@ -94,7 +94,9 @@ function reportUnset(context: RuleContext, suspect: Suspect & { why: Unset }, ot
     why.how === 'later' || (why.how === 'apart' && !why.isSure)
       ? undefined
       : (readingInString(context.analysis, variable) ?? readingAsName(context, why));
-  const isSure = why.isSure || reading !== undefined;
+  // An object that one function makes and others read is their context, which may reach them through a script block or a runspace.
+  const isContext = why.how === 'local' && suspect.hole.reason === 'member';
+  const isSure = (why.isSure && !isContext) || reading !== undefined;
   // A mock's parameters and a suite's settings come from outside the test's file.
   if (!isSure && isInTest(why.at)) return;
   context.report({

@@ -44,15 +44,26 @@ function textsOfCall({ key, callee, binding, words }: CommandCall): PathText[] {
   if (key === 'start-process')
     return filePrograms.test(constantOf(given('filepath')[0]?.value) ?? '') ? given('argumentlist').flatMap(textsIn) : [];
   if (key === 'where-object') return binding?.bound.has('like') ? patternsIn(given('value')[0]) : [];
-  if (callee === 'cmdlet') return takesNames.test(key) ? nameParameters.flatMap(given).flatMap(textsIn) : [];
-  if (binding) return [...binding.bound].flatMap(([name, one]) => (pathParameter.test(name) ? textsIn(one) : []));
-  return words.flatMap(({ name, argument }, index) => {
-    const value = pathParameter.test(name ?? '')
-      ? (argument ?? (words[index + 1]?.name ? undefined : words[index + 1]?.argument))
-      : undefined;
-    return value ? textsIn(value) : [];
-  });
+  return callee === 'cmdlet' && takesNames.test(key) ? nameParameters.flatMap(given).flatMap(textsIn) : [];
 }
+
+export interface HandedPath extends Argument {
+  readonly call: CommandCall;
+  /** The parameter's name, in lower case. */
+  readonly name: string;
+}
+
+/** The arguments that a command which is not in the catalogue takes as paths, by the names of its parameters. */
+export const handedPathsOf = perPart(({ commands }: Facts): HandedPath[] =>
+  commands.flatMap((call) => {
+    const { callee, binding, words } = call;
+    if (callee === 'cmdlet' || callee === 'program') return [];
+    const named = binding
+      ? [...binding.bound]
+      : words.map(({ name = '', argument }, index) => [name, argument ?? (words[index + 1]?.name ? undefined : words[index + 1]?.argument)] as const);
+    return named.flatMap(([name, given]) => (given && pathParameter.test(name) ? { node: given.node, value: given.value, call, name } : []));
+  }),
+);
 
 /** Wherever the text goes, a variable beside a separator and a written name is a part of a path. */
 function builtPaths({ node, result }: Join): PathText[] {
@@ -81,5 +92,5 @@ const ofOthers = perPart(({ joins, operations, commands }: Facts) => [
 
 /** Those in which a variable may have been left unset. Uses come first, since they show the whole path. */
 export function pathTextsWithUnknowns(analysis: Analysis): PathText[] {
-  return [...ofUses(analysis), ...ofOthers(analysis)];
+  return [...ofUses(analysis), ...ofOthers(analysis), ...handedPathsOf(analysis).flatMap(textsIn)];
 }

@@ -18,6 +18,11 @@ describe('following a path across files', () => {
     assert.deepEqual(readsIn(ps`. $PSScriptRoot\lib\x.ps1; gc $dir\a`, { files }), [ps`<script folder>\lib\a`]);
   });
 
+  it('dot-sources what a listing has piped through Resolve-Path', () => {
+    const script = ps`dir $PSScriptRoot\lib\*.ps1 | Resolve-Path | % { . $_ }; gc (Get-Place)`;
+    assert.deepEqual(readsIn(script, { files: { 'lib/x.ps1': ps`function Get-Place { 'C:\a' }` } }), [ps`C:\a`]);
+  });
+
   it("keeps the caller's arguments over a dot-source", () => {
     assert.deepEqual(readsIn(ps`. $PSScriptRoot\x.ps1; if ($args[0] -eq 'a') { gc C:\a }`, { files: { 'x.ps1': '' } }), [
       ps`C:\a`,

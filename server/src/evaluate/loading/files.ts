@@ -3,7 +3,7 @@ import { childOf, fromNative, parentOf, relativeFrom } from '../../paths/workspa
 import type { Script } from '../../syntax/tree';
 import { absoluteText } from '../../values/path-algebra';
 import { placeOf, startPlaceOf } from '../../values/path-facts';
-import { known } from '../../values/text';
+import { flatten, known, slice } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Machine } from '../state/machine';
 
@@ -11,7 +11,9 @@ const maxListedFiles = 5000;
 
 /** The files and folders of the workspace that a path may name: one, or for a listed item all that match. */
 export function placesOf(m: Machine, written: Text): string[] | undefined {
-  const path = absoluteText(written, m.location.value.providerPath, 'location', m.platform);
+  // An item that is piped to Resolve-Path keeps its provider's name.
+  const prefix = /^[\w.\\]*filesystem::/i.exec(flatten(written))?.[0] ?? '';
+  const path = absoluteText(prefix ? slice(written, prefix.length) : written, m.location.value.providerPath, 'location', m.platform);
   const place = placeOf(path) ?? assumedPlace(m, path);
   if (place !== undefined) return [place];
   const start = startPlaceOf(path);

@@ -24,6 +24,7 @@ export function checkComparison(context: RuleContext, step: StringStep): void {
   if (paths.length === 0 || sought.length === 0 || checkNeverTrue(context, step, paths, sought)) return;
   if (checkFolderList(context, step, paths, sought) || checkGivenSpelling(context, step, paths, sought)) return;
   checkLetterCase(context, step, paths, sought);
+  checkFoldersAbove(context, step, paths, sought);
 }
 
 /** `.FullName` is never a bare name, and `.Name` holds no separator. */
@@ -65,6 +66,20 @@ function checkFolderList({ report }: RuleContext, { node, by, action }: StringSt
     message: `If $env:${list} holds a longer path that starts alike, as C:\\app\\bin does for C:\\app, ${by} takes it for this folder.`,
   });
   return true;
+}
+
+/** A word that is looked for in a listed item's full name is also found in the folders above the listed one. */
+function checkFoldersAbove({ report }: RuleContext, { by, action, operand }: StringStep, paths: Text[], sought: Text[]): void {
+  const pattern = action === 'like' ? /^\*[\\/]?([a-z][\w-]+)[\\/]?\*$/i : /^(?:\\\\|[\\/])?([a-z][\w-]+)(?:\\\\|[\\/])?$/i;
+  const word = /^(like|match|contains)$/.test(action) && sought.length === 1 ? pattern.exec(sought.map(known).join(''))?.[1] : undefined;
+  const startsAnywhere = ({ pieces: [first] }: Text): boolean =>
+    first?.kind === 'hole' && first.via?.as === 'fullName' && first.via.of.kind === 'item' && first.via.of.listedIn !== undefined && /^(script|location|parameter)$/.test(first.role);
+  if (!word || !paths.every(startsAnywhere)) return;
+  report({
+    span: operand.node,
+    when: ['odd-name'],
+    message: `If the listed folder's own path holds ${word}, ${by} finds that in every item.`,
+  });
 }
 
 /** A caller may spell a folder in many ways, and the system spells it in one. */

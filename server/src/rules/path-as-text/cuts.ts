@@ -1,20 +1,20 @@
 // Cutting a path at a character or a position that is not always the right one.
 import { mayHold } from '../../evaluate/facts/contents';
 import { consumerOf, consumersOf, type Consumer } from '../../evaluate/facts/dataflow';
-import type { Analysis } from '../../evaluate/facts/facts';
+import type { Analysis, Argument, Moment } from '../../evaluate/facts/facts';
 import { isInTest } from '../../evaluate/facts/failure';
 import { someConditionReads, testsOf } from '../../evaluate/facts/knowledge';
 import { listedExtensionOf, subjectOf } from '../../evaluate/facts/origins';
-import { entryNamedBy, isFileName } from '../../evaluate/facts/path-evidence';
-import { callsAt, indexBy, select } from '../../evaluate/facts/selection';
-import type { StringStep } from '../../evaluate/facts/string-steps';
+import { entryNamedBy, isFileName, isPath } from '../../evaluate/facts/path-evidence';
+import { callsAt, indexBy, membersOf, select } from '../../evaluate/facts/selection';
+import { isEndTested, type StringStep } from '../../evaluate/facts/string-steps';
 import { platformOf } from '../../paths/target';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { constantOf, stringsOf } from '../../values/as-text';
 import { excerpt } from '../../values/describe';
 import { looksLikePath } from '../../values/path-facts';
-import { flatten, holesOf, known, leadingHole, loneHole } from '../../values/text';
+import { flatten, holesOf, known, leadingHole, loneHole, textFrom } from '../../values/text';
 import { optionsOf, type Text, type Value } from '../../values/value';
 import { fix, operandOf, replaceNode } from '../fixing/edits';
 import type { Fix, RuleContext } from '../rule';
@@ -26,12 +26,37 @@ export function checkSplit(context: RuleContext, step: StringStep): void {
   const mark = constantOf(operand.value) ?? '';
   if (syntax === 'regex' ? /^(\\\.|\[\.\])$/.test(mark) : mark === '.') checkFirstDot(context, step);
   else if (action === 'split' && /^( |\\s)\+?$/.test(mark)) checkSpaces(context, step);
+  else if (action === 'split' && /^\[?(\\{1,2}\/?|\/(\\\\)?)\]?$/.test(mark) && takesLast(context.analysis, consumerOf(context.analysis, step.node)))
+    checkLastName(context, step.node, step.subject, at);
+}
+
+function takesLast(analysis: Analysis, { node }: Consumer): boolean {
+  if (node.kind === 'index') return node.index.kind === 'number' && node.index.value === -1;
+  return callsAt(analysis, node).some(({ key, binding }) => key === 'select-object' && binding?.bound.has('last'));
+}
+
+export function checkNameMethods(context: RuleContext): void {
+  for (const { node, key, receiver, args, at } of membersOf(context.analysis, 'getfilename', 'getdirectoryname'))
+    if (args[0] && receiver.kind === 'type' && !isInTest(at)) checkLastName(context, node, args[0], at, key === 'getdirectoryname');
+}
+
+/** After a final separator, which tab completion adds, the last name is empty. Split-Path allows for that. */
+function checkLastName({ analysis, report }: RuleContext, span: Node, { value }: Argument, at: Moment, isParent = false): void {
+  const [path, other] = stringsOf(value);
+  const holding = path && !other ? mayHold(path, 'finalSeparator', platformOf(analysis.target)) : undefined;
+  if (!path || holding?.origin !== 'caller' || holding.when.length === 0 || entryNamedBy(analysis, textFrom(holding.piece)) !== 'folder') return;
+  if (isEndTested(analysis, path) || testsOf(at, value).some(({ by }) => /endswith|match|like/.test(by))) return;
+  report({
+    span,
+    when: holding.when,
+    message: `If ${holding.clause}, this gives ${isParent ? 'the folder itself and not its parent' : 'an empty name'}. Split-Path allows for that.`,
+  });
 }
 
 function checkFirstDot({ analysis, report }: RuleContext, step: StringStep): void {
   const { node, action, subject, at } = step;
   const names = stringsOf(subject.value);
-  const isFile = (name: Text): boolean => isFileName(name) || entryNamedBy(analysis, name) === 'file';
+  const isFile = (name: Text): boolean => isFileName(name) || entryNamedBy(analysis, name) === 'file' || (loneHole(name)?.role === 'parameter' && isPath(analysis, name));
   if (subject.value.kind === 'list' || !names.some(isFile) || names.every((name) => known(name)?.split('.').length === 2)) return;
   const consumers = consumersOf(analysis, node);
   const takesStart = (one: Consumer): boolean =>
@@ -96,7 +121,7 @@ export function checkSplitAtPair({ analysis, choice, report }: RuleContext, { ac
 
 export function checkCut(context: RuleContext, step: StringStep): void {
   const { action, subject, operand, rest, at } = step;
-  if (action !== 'substring' || isInTest(at) || !stringsOf(subject.value).some((path) => looksLikePath(path) || isFileName(path)))
+  if (action !== 'substring' || isInTest(at) || !stringsOf(subject.value).some((path) => isPath(context.analysis, path)))
     return;
   const length = optionsOf((rest[0] ?? operand).value).find((option) => option.kind === 'length');
   if (length && rest.length === 0) {
@@ -146,7 +171,10 @@ function checkFixedStart({ analysis, report }: RuleContext, { node, subject, ope
   const [path] = stringsOf(subject.value);
   const start = path && leadingHole(path);
   const { value } = rest[0] ?? operand;
-  if (start?.form !== 'full' || value.kind !== 'number' || value.value === 0) return;
+  const isDrive = rest.length > 0 && operand.value.kind === 'number' && operand.value.value === 0;
+  if (!start || (start.form !== 'full' && !(isDrive && start.role === 'parameter')) || value.kind !== 'number' || value.value === 0) return;
+  // A script that compares the first characters is asking what kind of path it has.
+  if (start.form !== 'full' && consumersOf(analysis, node).some(({ kind }) => kind === 'operand')) return;
   if (value.value > 3) {
     const message = `If ${subjectOf(start)} has another length than on the author's machine, position ${value.value} lies elsewhere in the path.`;
     return rest.length > 0 ? undefined : report({ span: node, when: ['other-machine'], message });

@@ -2,7 +2,7 @@ import { stringStepsOf } from '../../evaluate/facts/string-steps';
 import type { Rule, RuleContext } from '../rule';
 import { oncePerRun } from '../support/per-run';
 import { checkComparison } from './comparisons';
-import { checkCut, checkIndexes, checkSplit, checkSplitAtPair } from './cuts';
+import { checkCut, checkIndexes, checkNameMethods, checkSplit, checkSplitAtPair } from './cuts';
 import { checkEntryGuesses } from './entry-guesses';
 import { checkBuiltExtensions, checkExtension } from './extensions';
 import { checkFolderLists } from './folder-lists';
@@ -39,6 +39,10 @@ These need a condition:
 | \`$name.EndsWith('.msi')\`, \`Contains\`, \`StartsWith\` | \`SETUP.MSI\` | \`odd-name\` |
 | \`$name -match '.txt'\`, \`Contains('.txt')\` | \`a.txt.bak\` | \`odd-name\` |
 | \`$path.Replace($name, 'new')\` | A folder with the same text in its name | \`odd-name\` |
+| \`$_.FullName -match 'test'\` | A folder of that name above the listed one | \`odd-name\` |
+| \`GetFileName($Folder)\`, \`$Folder.Split('\\')[-1]\` | A final separator | \`odd-name\` |
+| \`$path.Replace('\\\\', '\\')\` | \`\\\\server\\share\` | \`share\` |
+| \`$env:PATH += $folder\` | A list with no final \`;\` | \`other-machine\` |
 | \`$path.TrimStart('.\\')\` | \`..\\lib\`, \`.git\` | \`odd-name\` |
 | \`$path.StartsWith($root)\`, \`-like "$root*"\` | The sibling \`C:\\app-old\` | \`odd-name\` |
 | \`$path.StartsWith("$root\\")\`, \`Substring($root.Length + 1)\` | A root that ends in a separator, as \`D:\\\` does | \`odd-name\` |
@@ -67,6 +71,7 @@ function checkOnAnyHost(context: RuleContext): void {
   for (const step of stringStepsOf(context.analysis)) for (const check of checks) check(context, step);
   checkBuiltExtensions(context);
   checkIndexes(context);
+  checkNameMethods(context);
   checkFolderLists(context);
   checkEntryGuesses(context);
 }

@@ -1,16 +1,16 @@
 // A folder or a name that is looked for in a path as mere text.
 import { mayHold } from '../../evaluate/facts/contents';
-import type { Analysis } from '../../evaluate/facts/facts';
+import type { Analysis, Moment } from '../../evaluate/facts/facts';
 import { isInTest } from '../../evaluate/facts/failure';
 import { isFolderListEntry } from '../../evaluate/facts/folder-lists';
-import { isRootedAt } from '../../evaluate/facts/knowledge';
+import { isFormTested, isRootedAt } from '../../evaluate/facts/knowledge';
 import { isBareDrive, subjectOf } from '../../evaluate/facts/origins';
 import { entryNamedBy, isFileName, isPath } from '../../evaluate/facts/path-evidence';
 import { joinsAt } from '../../evaluate/facts/selection';
 import { isEndTested, stepsBehind, type StringStep } from '../../evaluate/facts/string-steps';
 import { platformOf } from '../../paths/target';
 import type { Node } from '../../syntax/tree';
-import { stringsOf } from '../../values/as-text';
+import { constantOf, stringsOf } from '../../values/as-text';
 import { excerpt } from '../../values/describe';
 import { sameHole } from '../../values/holes';
 import { afterPrefix, endsWithSeparator, entryOf, isFull } from '../../values/path-facts';
@@ -125,16 +125,25 @@ function checkBoundary({ analysis, report }: RuleContext, { by, action, subject,
   });
 }
 
+function checkShareStart({ analysis, report }: Pick<RuleContext, 'analysis' | 'report'>, span: Node, paths: readonly Text[], at: Moment): void {
+  const path = paths.find((one) => isPath(analysis, one) && /^(parameter|script|location)$/.test(leadingHole(one)?.role ?? ''));
+  const start = path?.pieces[0];
+  if (!path || !start || analysis.target === 'pwsh-unix' || isFormTested(at, path)) return;
+  report({ span, when: ['share'], message: `If ${subjectOf(start)} is on a share, this also halves the \\\\ that it starts with, and the path leads to the local drive.` });
+}
+
 /** A name that is replaced in a whole path is replaced in its folders too. */
 export function checkReplace(
   { analysis, choice, report }: RuleContext,
-  { node, by, action, subject, operand, rest, at }: StringStep,
+  { node, by, action, syntax, subject, operand, rest, at }: StringStep,
 ): void {
   if (action !== 'replace' || isInTest(at)) return;
   const [paths, [name]] = [stringsOf(subject.value), stringsOf(operand.value)];
   const only = name && loneHole(name);
   const sought = only?.name === 'escaped' ? only.source : name;
   if (!sought || paths.every((path) => known(path) !== undefined)) return;
+  const isDoubled = known(sought) === (syntax === 'regex' ? '\\\\\\\\' : '\\\\') || (syntax === 'regex' && /^\\\\(\+|\{2,?\})$/.test(known(sought) ?? ''));
+  if (isDoubled && constantOf(rest[0]?.value) === '\\') return checkShareStart({ analysis, report }, node, paths, at);
   if (isUnknownExtension(sought) && paths.some(isFileName)) {
     const [path, extension] = [operandOf(subject.node), rest[0] && operandOf(rest[0].node)];
     const code =

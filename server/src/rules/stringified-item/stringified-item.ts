@@ -1,7 +1,9 @@
 import { binds, callOfUse } from '../../evaluate/facts/bindings';
 import { type CommandLine, commandLinesOf } from '../../evaluate/facts/command-lines';
-import type { Analysis, Argument, CommandCall, PathUse } from '../../evaluate/facts/facts';
+import { goesOutOfSight, pathUsesOf } from '../../evaluate/facts/dataflow';
+import type { Analysis, Argument, CommandCall, Moment, PathUse } from '../../evaluate/facts/facts';
 import { type ItemProvenance, itemsIn, mayLieInLocation, stringified, turnsIntoName } from '../../evaluate/facts/items';
+import { handedPathsOf } from '../../evaluate/facts/path-texts';
 import { callsAt, indexBy, membersOf, select, usesAtSite } from '../../evaluate/facts/selection';
 import { contains } from '../../syntax/positions';
 import { stringsOf } from '../../values/as-text';
@@ -47,7 +49,8 @@ If the script is meant for one host only, declare it: \`# pathwise-target pwsh-w
       }
     if (!isDesktop) return checkNames(context);
     for (const line of commandLinesOf(analysis)) checkLine(context, line);
-    for (const call of callsWithItems(analysis)) checkHandedOver(context, call);
+    for (const call of callsWithItems(analysis)) checkRecursion(context, call);
+    checkUnseenUses(context);
   },
 };
 
@@ -59,7 +62,7 @@ const usesOfItems = select(
 const callsWithItems = select(
   'commands',
   ({ callee, words }) =>
-    (callee === 'unknown' || callee === 'function') && words.some(({ argument }) => argument?.value.kind === 'item'),
+    callee === 'function' && words.some(({ argument }) => argument?.value.kind === 'item'),
 );
 
 function checkAsPath(context: RuleContext, use: PathUse, path: Text): void {
@@ -133,29 +136,41 @@ function checkLine(context: RuleContext, { site, argument: { node, value }, text
       reportItem(context, via, at, 'the program looks for it in the current location', 'line');
 }
 
-/** A parameter of such a name takes a string, in whichever module the command is. */
-const pathParameters = new Set(['path', 'literalpath', 'filepath', 'inputfile']);
+function checkItem(context: RuleContext, { node, value }: Argument, at: Moment, command: string): void {
+  if (value.kind === 'item' && turnsIntoName(value) && !mayLieInLocation(value, at) && !mayMatchPattern(context.analysis, value))
+    reportItem(context, { as: 'string', of: value, at: node }, at, `${command} looks in the current location`, 'path');
+}
 
-/** Calls that are not followed: another module's command, and a function that lists a folder and calls itself for each child. */
-function checkHandedOver(context: RuleContext, { words, binding, definition, at }: CommandCall): void {
-  const check = ({ node, value }: Argument, command: string): void => {
-    if (
-      value.kind === 'item' &&
-      turnsIntoName(value) &&
-      !mayLieInLocation(value, at) &&
-      !mayMatchPattern(context.analysis, value)
-    )
-      reportItem(context, { as: 'string', of: value, at: node }, at, `${command} looks in the current location`, 'path');
-  };
-  for (const [index, { name, argument }] of definition ? [] : words.entries()) {
-    const given = argument ?? (words[index + 1]?.name ? undefined : words[index + 1]?.argument);
-    if (given && pathParameters.has(name ?? '')) check(given, 'the command');
+const builtOnItems = select('joins', ({ by, result }) =>
+  by === 'text' && stringsOf(result).some((path) => stringified(path.pieces[0]) && /^\uFFFC[\\/]/.test(flatten(path))),
+);
+
+/** Paths that go where they cannot be followed: to another module's command, into the environment, or back to a caller. */
+function checkUnseenUses(context: RuleContext): void {
+  const { analysis } = context;
+  // A parameter for a file may take the object itself.
+  for (const { call, name, ...given } of handedPathsOf(analysis))
+    if (!call.definition && !/^(source)?file$|^(directory|folder)$/.test(name)) checkItem(context, given, call.at, 'the command');
+  const built = builtOnItems(analysis).filter(({ node }) => pathUsesOf(analysis, node).length === 0 && goesOutOfSight(analysis, node));
+  const kept = [...environmentWrites(analysis), ...membersOf(analysis, 'setenvironmentvariable').map(({ args, at }) => ({ value: args[1]?.value, at }))];
+  for (const { value, at } of [...built.map(({ result, at }) => ({ value: result, at })), ...kept]) {
+    const starts = (value ? stringsOf(value) : []).flatMap(({ pieces }) =>
+      pieces.filter((_, index) => index === 0 || flatten(textFrom(...pieces.slice(0, index))).endsWith(';')),
+    );
+    for (const via of starts.flatMap((piece) => stringified(piece) ?? []))
+      if (!mayLieInLocation(via.of, at) && !mayMatchPattern(analysis, via.of)) reportItem(context, via, at, 'this path lacks its folder', 'path');
   }
+}
+
+const environmentWrites = select('writes', ({ variable }) => variable.scope === 'env');
+
+/** A function that lists a folder and calls itself for each child is not followed. */
+function checkRecursion(context: RuleContext, { binding, definition, at }: CommandCall): void {
   if (!definition || !contains(definition.body, at.frame.body)) return;
   for (const given of binding?.bound.values() ?? []) {
     const listing =
       given.value.kind === 'item' ? usesAtSite(context.analysis, given.value.origin).find(({ piped }) => !piped) : undefined;
     if (listing?.node.kind === 'variable' && listing.node.key === given.parameter.key && !given.parameter.type.endsWith('info'))
-      check(given, listing.command);
+      checkItem(context, given, at, listing.command);
   }
 }

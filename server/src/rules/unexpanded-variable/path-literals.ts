@@ -4,6 +4,7 @@ import { consumersOf } from '../../evaluate/facts/dataflow';
 import type { Analysis, Argument, PathUse } from '../../evaluate/facts/facts';
 import { isInTest, onFailure } from '../../evaluate/facts/failure';
 import { perRun } from '../../evaluate/facts/memo';
+import { handedPathsOf } from '../../evaluate/facts/path-texts';
 import { callsOf, programsOf, select, usesOfArgument } from '../../evaluate/facts/selection';
 import type { Node, StringLiteral, TemplateText } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
@@ -61,6 +62,9 @@ export const pathLiteralsOf = perRun((analysis): ReadonlyMap<Node, PathLiteral> 
   for (const { node, parts } of suspectJoins(analysis)) if (staysAsItIs(analysis, node)) parts.forEach(addArgument);
   for (const { binding } of callsOf(analysis, ...takeNames))
     for (const key of nameParameters) addArgument(binding?.bound.get(key));
+  // Only PowerShell knows its own variables, and nothing that takes a path evaluates it.
+  for (const { node, value, call } of handedPathsOf(analysis))
+    if (!call.definition && !isInTest(call.at)) add(node, stringsOf(value).filter((path) => /^\$(env:|psscriptroot)/i.test(flatten(path))));
   for (const { key, words } of programsOf(analysis))
     if (plainPrograms.test(programNamed(key))) for (const { argument } of words) addArgument(argument);
   for (const line of commandLinesOf(analysis))

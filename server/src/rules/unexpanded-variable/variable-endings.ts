@@ -1,6 +1,6 @@
 // Text after a variable that was meant as a part of it.
 import { consumerOf } from '../../evaluate/facts/dataflow';
-import type { Analysis, Argument } from '../../evaluate/facts/facts';
+import type { Analysis, Argument, Join } from '../../evaluate/facts/facts';
 import { perPart } from '../../evaluate/facts/memo';
 import { callsAt, callsOf } from '../../evaluate/facts/selection';
 import { textOf } from '../../syntax/positions';
@@ -26,20 +26,21 @@ interface Ending {
   readonly part: Argument;
   readonly variable: Variable;
   readonly next: TemplateText;
+  readonly join: Join;
 }
 
 /** Text right after a variable that reads as a property, a call or an index. */
 const endings = perPart(({ joins }, { script }) =>
   joins
     .filter(({ node }) => node.kind === 'template' && node.source === script.source)
-    .flatMap(({ parts }) =>
-      parts.flatMap((part, index): Ending[] => {
-        const [variable, next] = [part.node, parts[index + 1]?.node];
+    .flatMap((join) =>
+      join.parts.flatMap((part, index): Ending[] => {
+        const [variable, next] = [part.node, join.parts[index + 1]?.node];
         // A name in braces is longer than its spelling, and ends where its author meant it to.
         const isOpen =
           variable.kind === 'variable' &&
           variable.end - variable.start === variable.name.length + (variable.scope?.length ?? -1) + 2;
-        return isOpen && next?.kind === 'templateText' && /^[.([]/.test(next.value) ? [{ part, variable, next }] : [];
+        return isOpen && next?.kind === 'templateText' && /^[.([]/.test(next.value) ? [{ part, variable, next, join }] : [];
       }),
     ),
 );
@@ -98,10 +99,12 @@ function checkDottedEnvironment({ report }: RuleContext, { part, variable, next 
   });
 }
 
-function checkAccess({ analysis, report }: RuleContext, { part, variable, next }: Ending): void {
+function checkAccess({ analysis, report }: RuleContext, { part, variable, next, join }: Ending): void {
   const access = accessAfter(analysis, part, next.value);
   const written = access === undefined ? undefined : writtenSpan(literal(next.value, next), access.length);
-  const found = written && pathLiteralsOf(analysis).get(next);
+  // Wherever the text goes, a backslash after the property shows a path.
+  const [path] = next.value.charAt(access?.length ?? 0) === '\\' ? stringsOf(join.result) : [];
+  const found = written && (pathLiteralsOf(analysis).get(next) ?? (path && { path, node: join.node }));
   if (!written || !found) return;
   const span = spanning(variable, written);
   report({

@@ -132,4 +132,13 @@ describe('unquoted-native-path, by where the path came from', () => {
   shape('a setting', ps`saps tool.exe «"-i $env:OUT\a.txt"→"-i ´"$env:OUT\a.txt´""»`, { level: 'held back' });
   shape('what may be an account', ps`param($A, $B) saps tool.exe «"-u $A\$B"→"-u ´"$A\$B´""»`, { level: 'held back' });
   quiet('an address', ps`param($Site) saps tool.exe "-i $Site/api"`);
+  it("takes a space in a CI file's variable for a sure one", () => {
+    const workflow = [
+      'on: push',
+      'env: { OUT: "${{ github.workspace }}/out dir" }',
+      `jobs: { a: { runs-on: windows-latest, steps: [{ run: 'saps dotnet "publish -o $env:OUT"' }] } }`,
+    ].join('\n');
+    const found = findingsIn(workflow, { name: '.github/workflows/ci.yml' }).filter(({ rule }) => rule === 'unquoted-native-path');
+    assert.deepEqual(found.map(({ when }) => when), [[]]);
+  });
 });
