@@ -53,10 +53,16 @@ $k = Get-ItemProperty HKLM:\a; Start-Process $k.UninstallString
     'a line whose quotes a pipeline takes off',
     ps`$place = $key.UninstallString; if ($place) { $place = $place.Replace('"', '') | Split-Path }; Get-Item $place`,
   );
-  finds('the line for the file of an unknown command', ps`
+  finds(
+    'the line for the file of an unknown command',
+    ps`
 Uninstall-It -File $key.UninstallString
-#                  ^^^^^^^^^^^^^^^^^^^^ command-line-as-path if odd-name`);
-  finds("the line's first word", ps`
+#                  ^^^^^^^^^^^^^^^^^^^^ command-line-as-path if odd-name`,
+  );
+  finds(
+    "the line's first word",
+    ps`
 $program = $key.UninstallString.Split(' ')[0]
-#          ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ command-line-as-path warning if space`);
+#          ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ command-line-as-path warning if space`,
+  );
 });

@@ -56,11 +56,19 @@ arguments, so there the finding is held back under \`odd-name\`. The fix takes t
       });
     }
     for (const { node, action, subject, operand, at } of stringStepsOf(analysis)) {
-      const read = action === 'split' && /^( |\\s)\+?$/.test(constantOf(operand.value) ?? '') ? sourceOf(analysis, subject.node, at) : undefined;
+      const read =
+        action === 'split' && /^( |\\s)\+?$/.test(constantOf(operand.value) ?? '')
+          ? sourceOf(analysis, subject.node, at)
+          : undefined;
       if (!isProperty(read) || (!read.key?.endsWith('uninstallstring') && !readsServices(analysis))) continue;
       const { node: taker } = consumerOf(analysis, node);
       if (taker.kind !== 'index' || taker.index.kind !== 'number' || taker.index.value !== 0) continue;
-      report({ span: node, when: ['space'], likely: true, message: `If the program's path holds a space, as C:\\Program Files does, this cuts it in two.` });
+      report({
+        span: node,
+        when: ['space'],
+        likely: true,
+        message: `If the program's path holds a space, as C:\\Program Files does, this cuts it in two.`,
+      });
     }
   },
 };

@@ -357,8 +357,11 @@ param($Code) Invoke-Command $Code -NoNewScope
 Get-Content $site
 #           ^^^^^ unset-in-path if empty`,
   );
-  finds('an object that another function makes', ps`
+  finds(
+    'an object that another function makes',
+    ps`
 function Start-Server { $context = @{ Root = $PWD } }
 function Get-Page { Get-Content (Join-Path $context.Root a) }
-#                                          ^^^^^^^^ unset-in-path if empty`);
+#                                          ^^^^^^^^ unset-in-path if empty`,
+  );
 });

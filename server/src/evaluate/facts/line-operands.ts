@@ -32,7 +32,8 @@ function operandsOf(name: string, syntax: Syntax, words: readonly LineWord[]): T
   const rows = [...(syntax === 'cmd' ? programsNamed(`cmd:${name}`) : []), ...programsNamed(name)];
   const { program, operands = [] } = readOperands(rows, words) ?? {};
   // Where operands are lacking, an unknown may stand for several.
-  const isShort = operands.filter(({ isOfOption }) => !isOfOption).length < (program?.operands.length ?? 0) - 1;
+  const isShort =
+    words.length === 1 || operands.filter(({ isOfOption }) => !isOfOption).length < (program?.operands.length ?? 0) - 1;
   return operands.flatMap(({ word, traits, isOfOption }) => (isPath(traits) && (isOfOption || !isShort) ? word.text : []));
 }
 

@@ -106,8 +106,14 @@ function endOfBare(analysis: Analysis, text: Text, flat: string, start: number):
   while (flat.charAt(end) === ' ' && !/\.[a-z]\w{1,4}$/i.test(flat.slice(Math.max(start, end - 6), end))) {
     const space = pieceAt(text, end);
     // A space that was written nowhere is a list's, unless it lies inside a value such as a CI file's variable.
-    const isInValue = space?.kind === 'literal' && !space.origin && space.offset > 0 && !pieceAt(text, end - 1)?.origin && !pieceAt(text, end + 1)?.origin;
-    const rest = space?.kind === 'literal' && (space.origin || isInValue) ? moreOfName.exec(flat.slice(end, end + 200))?.[0] : undefined;
+    const isInValue =
+      space?.kind === 'literal' &&
+      !space.origin &&
+      space.offset > 0 &&
+      !pieceAt(text, end - 1)?.origin &&
+      !pieceAt(text, end + 1)?.origin;
+    const rest =
+      space?.kind === 'literal' && (space.origin || isInValue) ? moreOfName.exec(flat.slice(end, end + 200))?.[0] : undefined;
     if (!space || !rest) break;
     const goesOn = /^( [^\s\\/]+|( ([A-Z(\d-]|files\b)[^\s\\/]*){2,3})[\\/]/.test(rest);
     if (!goesOn && !isInValue && !isValueOfItsOwn(analysis, text, start, space, rest)) break;

@@ -26,7 +26,11 @@ function shapeOf(text: Text): Shape | undefined {
     : undefined;
 }
 
-const shapedJoins = select('joins', ({ by, result }) => by === 'text' && stringsOf(result).some(shapeOf));
+/** What only adds to a line in a variable does not make one. */
+const shapedJoins = select(
+  'joins',
+  ({ by, parts: [first], result }) => by === 'text' && first?.node.kind !== 'variable' && stringsOf(result).some(shapeOf),
+);
 
 /** It is shown, compared, or given to a program as one argument. */
 function splitsNothing(analysis: Analysis, { kind, name = '', node }: Consumer): boolean {

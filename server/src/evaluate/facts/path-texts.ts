@@ -60,8 +60,13 @@ export const handedPathsOf = perPart(({ commands }: Facts): HandedPath[] =>
     if (callee === 'cmdlet' || callee === 'program') return [];
     const named = binding
       ? [...binding.bound]
-      : words.map(({ name = '', argument }, index) => [name, argument ?? (words[index + 1]?.name ? undefined : words[index + 1]?.argument)] as const);
-    return named.flatMap(([name, given]) => (given && pathParameter.test(name) ? { node: given.node, value: given.value, call, name } : []));
+      : words.map(
+          ({ name = '', argument }, index) =>
+            [name, argument ?? (words[index + 1]?.name ? undefined : words[index + 1]?.argument)] as const,
+        );
+    return named.flatMap(([name, given]) =>
+      given && pathParameter.test(name) ? { node: given.node, value: given.value, call, name } : [],
+    );
   }),
 );
 

@@ -13,7 +13,12 @@ const maxListedFiles = 5000;
 export function placesOf(m: Machine, written: Text): string[] | undefined {
   // An item that is piped to Resolve-Path keeps its provider's name.
   const prefix = /^[\w.\\]*filesystem::/i.exec(flatten(written))?.[0] ?? '';
-  const path = absoluteText(prefix ? slice(written, prefix.length) : written, m.location.value.providerPath, 'location', m.platform);
+  const path = absoluteText(
+    prefix ? slice(written, prefix.length) : written,
+    m.location.value.providerPath,
+    'location',
+    m.platform,
+  );
   const place = placeOf(path) ?? assumedPlace(m, path);
   if (place !== undefined) return [place];
   const start = startPlaceOf(path);

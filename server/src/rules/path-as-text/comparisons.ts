@@ -71,9 +71,14 @@ function checkFolderList({ report }: RuleContext, { node, by, action }: StringSt
 /** A word that is looked for in a listed item's full name is also found in the folders above the listed one. */
 function checkFoldersAbove({ report }: RuleContext, { by, action, operand }: StringStep, paths: Text[], sought: Text[]): void {
   const pattern = action === 'like' ? /^\*[\\/]?([a-z][\w-]+)[\\/]?\*$/i : /^(?:\\\\|[\\/])?([a-z][\w-]+)(?:\\\\|[\\/])?$/i;
-  const word = /^(like|match|contains)$/.test(action) && sought.length === 1 ? pattern.exec(sought.map(known).join(''))?.[1] : undefined;
+  const word =
+    /^(like|match|contains)$/.test(action) && sought.length === 1 ? pattern.exec(sought.map(known).join(''))?.[1] : undefined;
   const startsAnywhere = ({ pieces: [first] }: Text): boolean =>
-    first?.kind === 'hole' && first.via?.as === 'fullName' && first.via.of.kind === 'item' && first.via.of.listedIn !== undefined && /^(script|location|parameter)$/.test(first.role);
+    first?.kind === 'hole' &&
+    first.via?.as === 'fullName' &&
+    first.via.of.kind === 'item' &&
+    first.via.of.listedIn !== undefined &&
+    /^(script|location|parameter)$/.test(first.role);
   if (!word || !paths.every(startsAnywhere)) return;
   report({
     span: operand.node,

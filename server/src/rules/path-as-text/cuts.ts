@@ -26,7 +26,11 @@ export function checkSplit(context: RuleContext, step: StringStep): void {
   const mark = constantOf(operand.value) ?? '';
   if (syntax === 'regex' ? /^(\\\.|\[\.\])$/.test(mark) : mark === '.') checkFirstDot(context, step);
   else if (action === 'split' && /^( |\\s)\+?$/.test(mark)) checkSpaces(context, step);
-  else if (action === 'split' && /^\[?(\\{1,2}\/?|\/(\\\\)?)\]?$/.test(mark) && takesLast(context.analysis, consumerOf(context.analysis, step.node)))
+  else if (
+    action === 'split' &&
+    /^\[?(\\{1,2}\/?|\/(\\\\)?)\]?$/.test(mark) &&
+    takesLast(context.analysis, consumerOf(context.analysis, step.node))
+  )
     checkLastName(context, step.node, step.subject, at);
 }
 
@@ -37,14 +41,21 @@ function takesLast(analysis: Analysis, { node }: Consumer): boolean {
 
 export function checkNameMethods(context: RuleContext): void {
   for (const { node, key, receiver, args, at } of membersOf(context.analysis, 'getfilename', 'getdirectoryname'))
-    if (args[0] && receiver.kind === 'type' && !isInTest(at)) checkLastName(context, node, args[0], at, key === 'getdirectoryname');
+    if (args[0] && receiver.kind === 'type' && !isInTest(at))
+      checkLastName(context, node, args[0], at, key === 'getdirectoryname');
 }
 
 /** After a final separator, which tab completion adds, the last name is empty. Split-Path allows for that. */
 function checkLastName({ analysis, report }: RuleContext, span: Node, { value }: Argument, at: Moment, isParent = false): void {
   const [path, other] = stringsOf(value);
   const holding = path && !other ? mayHold(path, 'finalSeparator', platformOf(analysis.target)) : undefined;
-  if (!path || holding?.origin !== 'caller' || holding.when.length === 0 || entryNamedBy(analysis, textFrom(holding.piece)) !== 'folder') return;
+  if (
+    !path ||
+    holding?.origin !== 'caller' ||
+    holding.when.length === 0 ||
+    entryNamedBy(analysis, textFrom(holding.piece)) !== 'folder'
+  )
+    return;
   if (isEndTested(analysis, path) || testsOf(at, value).some(({ by }) => /endswith|match|like/.test(by))) return;
   report({
     span,
@@ -56,7 +67,10 @@ function checkLastName({ analysis, report }: RuleContext, span: Node, { value }:
 function checkFirstDot({ analysis, report }: RuleContext, step: StringStep): void {
   const { node, action, subject, at } = step;
   const names = stringsOf(subject.value);
-  const isFile = (name: Text): boolean => isFileName(name) || entryNamedBy(analysis, name) === 'file' || (loneHole(name)?.role === 'parameter' && isPath(analysis, name));
+  const isFile = (name: Text): boolean =>
+    isFileName(name) ||
+    entryNamedBy(analysis, name) === 'file' ||
+    (loneHole(name)?.role === 'parameter' && isPath(analysis, name));
   if (subject.value.kind === 'list' || !names.some(isFile) || names.every((name) => known(name)?.split('.').length === 2)) return;
   const consumers = consumersOf(analysis, node);
   const takesStart = (one: Consumer): boolean =>
@@ -121,8 +135,7 @@ export function checkSplitAtPair({ analysis, choice, report }: RuleContext, { ac
 
 export function checkCut(context: RuleContext, step: StringStep): void {
   const { action, subject, operand, rest, at } = step;
-  if (action !== 'substring' || isInTest(at) || !stringsOf(subject.value).some((path) => isPath(context.analysis, path)))
-    return;
+  if (action !== 'substring' || isInTest(at) || !stringsOf(subject.value).some((path) => isPath(context.analysis, path))) return;
   const length = optionsOf((rest[0] ?? operand).value).find((option) => option.kind === 'length');
   if (length && rest.length === 0) {
     if (length.plus === 1) checkPlusOne(context, step, length.of);
@@ -172,7 +185,13 @@ function checkFixedStart({ analysis, report }: RuleContext, { node, subject, ope
   const start = path && leadingHole(path);
   const { value } = rest[0] ?? operand;
   const isDrive = rest.length > 0 && operand.value.kind === 'number' && operand.value.value === 0;
-  if (!start || (start.form !== 'full' && !(isDrive && start.role === 'parameter')) || value.kind !== 'number' || value.value === 0) return;
+  if (
+    !start ||
+    (start.form !== 'full' && !(isDrive && start.role === 'parameter')) ||
+    value.kind !== 'number' ||
+    value.value === 0
+  )
+    return;
   // A script that compares the first characters is asking what kind of path it has.
   if (start.form !== 'full' && consumersOf(analysis, node).some(({ kind }) => kind === 'operand')) return;
   if (value.value > 3) {

@@ -26,7 +26,10 @@ function lacksSeparator(text: Text): boolean {
   });
 }
 
-const gluedFolders = select('joins', ({ by, result }) => by === 'text' && stringsOf(result).length > 0 && stringsOf(result).every(lacksSeparator));
+const gluedFolders = select(
+  'joins',
+  ({ by, result }) => by === 'text' && stringsOf(result).length > 0 && stringsOf(result).every(lacksSeparator),
+);
 
 export function checkFolderLists({ analysis, report }: RuleContext): void {
   for (const { node, at, parts } of gluedFolders(analysis))
@@ -35,7 +38,8 @@ export function checkFolderLists({ analysis, report }: RuleContext): void {
         span: node,
         when: ['other-machine'],
         likely: true,
-        message: 'Unless the list happens to have a separator at that end, this runs two of its folders together, and loses both.',
+        message:
+          'Unless the list happens to have a separator at that end, this runs two of its folders together, and loses both.',
       });
   for (const { node } of membershipTests(analysis)) {
     if (node.kind !== 'binary') continue;

@@ -125,11 +125,20 @@ function checkBoundary({ analysis, report }: RuleContext, { by, action, subject,
   });
 }
 
-function checkShareStart({ analysis, report }: Pick<RuleContext, 'analysis' | 'report'>, span: Node, paths: readonly Text[], at: Moment): void {
+function checkShareStart(
+  { analysis, report }: Pick<RuleContext, 'analysis' | 'report'>,
+  span: Node,
+  paths: readonly Text[],
+  at: Moment,
+): void {
   const path = paths.find((one) => isPath(analysis, one) && /^(parameter|script|location)$/.test(leadingHole(one)?.role ?? ''));
   const start = path?.pieces[0];
   if (!path || !start || analysis.target === 'pwsh-unix' || isFormTested(at, path)) return;
-  report({ span, when: ['share'], message: `If ${subjectOf(start)} is on a share, this also halves the \\\\ that it starts with, and the path leads to the local drive.` });
+  report({
+    span,
+    when: ['share'],
+    message: `If ${subjectOf(start)} is on a share, this also halves the \\\\ that it starts with, and the path leads to the local drive.`,
+  });
 }
 
 /** A name that is replaced in a whole path is replaced in its folders too. */
@@ -142,7 +151,9 @@ export function checkReplace(
   const only = name && loneHole(name);
   const sought = only?.name === 'escaped' ? only.source : name;
   if (!sought || paths.every((path) => known(path) !== undefined)) return;
-  const isDoubled = known(sought) === (syntax === 'regex' ? '\\\\\\\\' : '\\\\') || (syntax === 'regex' && /^\\\\(\+|\{2,?\})$/.test(known(sought) ?? ''));
+  const isDoubled =
+    known(sought) === (syntax === 'regex' ? '\\\\\\\\' : '\\\\') ||
+    (syntax === 'regex' && /^\\\\(\+|\{2,?\})$/.test(known(sought) ?? ''));
   if (isDoubled && constantOf(rest[0]?.value) === '\\') return checkShareStart({ analysis, report }, node, paths, at);
   if (isUnknownExtension(sought) && paths.some(isFileName)) {
     const [path, extension] = [operandOf(subject.node), rest[0] && operandOf(rest[0].node)];

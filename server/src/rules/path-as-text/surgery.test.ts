@@ -237,29 +237,47 @@ dir C:\a | ? { $_.FullName -match $env:TOOLS }
 dir C:\a | % { $_.FullName.Replace('.md', '.html') }
 #                                  ^^^^^ path-as-text if odd-name`,
   );
-  finds("the name of a caller's folder", ps`
+  finds(
+    "the name of a caller's folder",
+    ps`
 param($Folder) dir $Folder
 [IO.Path]::GetFileName($Folder)
-#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text if odd-name`);
-  finds("the last part of a caller's folder", ps`
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text if odd-name`,
+  );
+  finds(
+    "the last part of a caller's folder",
+    ps`
 param($Folder) dir $Folder
 $Folder.Split('\')[-1]
-#^^^^^^^^^^^^^^^^^ path-as-text if odd-name`);
+#^^^^^^^^^^^^^^^^^ path-as-text if odd-name`,
+  );
   silent('the name of a folder that was trimmed', ps`param($Folder) dir $Folder; [IO.Path]::GetFileName($Folder.TrimEnd('\'))`);
-  finds('doubled separators that are halved', ps`
+  finds(
+    'doubled separators that are halved',
+    ps`
 param($Folder) dir "$Folder\bin".Replace('\\', '\')
-#                  ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text if share`);
-  finds("the drive of a caller's path", ps`
+#                  ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text if share`,
+  );
+  finds(
+    "the drive of a caller's path",
+    ps`
 param($Folder) dir $Folder
 Get-Volume $Folder.Substring(0, 1)
-#          ^^^^^^^^^^^^^^^^^^^^^^^ path-as-text if share`);
+#          ^^^^^^^^^^^^^^^^^^^^^^^ path-as-text if share`,
+  );
   silent("a look at how a caller's path starts", ps`param($Folder) dir $Folder; if ($Folder.Substring(0, 2) -eq '\\') { 1 }`);
-  finds('a word that a folder above may hold', ps`
+  finds(
+    'a word that a folder above may hold',
+    ps`
 dir $PSScriptRoot -Recurse | ? { $_.FullName -notmatch 'test' }
-#                                                      ^^^^^^ path-as-text if odd-name`);
+#                                                      ^^^^^^ path-as-text if odd-name`,
+  );
   silent('a word in the name alone', ps`dir $PSScriptRoot -Recurse | ? { $_.Name -notmatch 'test' }`);
-  finds('a folder that is glued to the PATH', ps`
+  finds(
+    'a folder that is glued to the PATH',
+    ps`
 $env:PATH = "$env:PATH$PSScriptRoot\bin"
-#           ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text warning if other-machine`);
+#           ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text warning if other-machine`,
+  );
   silent('a folder that is added to the PATH', ps`$env:PATH += ";$PSScriptRoot\bin"`);
 });

@@ -165,14 +165,23 @@ foreach ($file in dir $in) { Get-Content $file }
 #                                        ^^^^^ stringified-item information`,
     { targets: [] },
   );
-  finds('an item for the folder parameter of another module', ps`
+  finds(
+    'an item for the folder parameter of another module',
+    ps`
 foreach ($one in dir C:\src) { Build-It -ProjectDir $one }
-#                                                   ^^^^ stringified-item`);
-  finds('a path on an item that is handed on', ps`
+#                                                   ^^^^ stringified-item`,
+  );
+  finds(
+    'a path on an item that is handed on',
+    ps`
 foreach ($one in dir C:\src) { Build-It "$one\a.proj" }
-#                                        ^^^^ stringified-item`);
-  finds('an item that is added to the PATH', ps`
+#                                        ^^^^ stringified-item`,
+  );
+  finds(
+    'an item that is added to the PATH',
+    ps`
 foreach ($one in dir C:\sdk) { $env:PATH += ";$one\bin" }
-#                                             ^^^^ stringified-item`);
+#                                             ^^^^ stringified-item`,
+  );
   silent('a path on an item that is only shown', ps`foreach ($one in dir C:\src) { Write-Host "$one\a.proj" }`);
 });

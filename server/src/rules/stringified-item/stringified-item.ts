@@ -61,8 +61,7 @@ const usesOfItems = select(
 );
 const callsWithItems = select(
   'commands',
-  ({ callee, words }) =>
-    callee === 'function' && words.some(({ argument }) => argument?.value.kind === 'item'),
+  ({ callee, words }) => callee === 'function' && words.some(({ argument }) => argument?.value.kind === 'item'),
 );
 
 function checkAsPath(context: RuleContext, use: PathUse, path: Text): void {
@@ -141,8 +140,10 @@ function checkItem(context: RuleContext, { node, value }: Argument, at: Moment, 
     reportItem(context, { as: 'string', of: value, at: node }, at, `${command} looks in the current location`, 'path');
 }
 
-const builtOnItems = select('joins', ({ by, result }) =>
-  by === 'text' && stringsOf(result).some((path) => stringified(path.pieces[0]) && /^\uFFFC[\\/]/.test(flatten(path))),
+const builtOnItems = select(
+  'joins',
+  ({ by, result }) =>
+    by === 'text' && stringsOf(result).some((path) => stringified(path.pieces[0]) && /^\uFFFC[\\/]/.test(flatten(path))),
 );
 
 /** Paths that go where they cannot be followed: to another module's command, into the environment, or back to a caller. */
@@ -151,14 +152,20 @@ function checkUnseenUses(context: RuleContext): void {
   // A parameter for a file may take the object itself.
   for (const { call, name, ...given } of handedPathsOf(analysis))
     if (!call.definition && !/^(source)?file$|^(directory|folder)$/.test(name)) checkItem(context, given, call.at, 'the command');
-  const built = builtOnItems(analysis).filter(({ node }) => pathUsesOf(analysis, node).length === 0 && goesOutOfSight(analysis, node));
-  const kept = [...environmentWrites(analysis), ...membersOf(analysis, 'setenvironmentvariable').map(({ args, at }) => ({ value: args[1]?.value, at }))];
+  const built = builtOnItems(analysis).filter(
+    ({ node }) => pathUsesOf(analysis, node).length === 0 && goesOutOfSight(analysis, node),
+  );
+  const kept = [
+    ...environmentWrites(analysis),
+    ...membersOf(analysis, 'setenvironmentvariable').map(({ args, at }) => ({ value: args[1]?.value, at })),
+  ];
   for (const { value, at } of [...built.map(({ result, at }) => ({ value: result, at })), ...kept]) {
     const starts = (value ? stringsOf(value) : []).flatMap(({ pieces }) =>
       pieces.filter((_, index) => index === 0 || flatten(textFrom(...pieces.slice(0, index))).endsWith(';')),
     );
     for (const via of starts.flatMap((piece) => stringified(piece) ?? []))
-      if (!mayLieInLocation(via.of, at) && !mayMatchPattern(analysis, via.of)) reportItem(context, via, at, 'this path lacks its folder', 'path');
+      if (!mayLieInLocation(via.of, at) && !mayMatchPattern(analysis, via.of))
+        reportItem(context, via, at, 'this path lacks its folder', 'path');
   }
 }
 

@@ -64,7 +64,11 @@ export const pathLiteralsOf = perRun((analysis): ReadonlyMap<Node, PathLiteral> 
     for (const key of nameParameters) addArgument(binding?.bound.get(key));
   // Only PowerShell knows its own variables, and nothing that takes a path evaluates it.
   for (const { node, value, call } of handedPathsOf(analysis))
-    if (!call.definition && !isInTest(call.at)) add(node, stringsOf(value).filter((path) => /^\$(env:|psscriptroot)/i.test(flatten(path))));
+    if (!call.definition && !isInTest(call.at))
+      add(
+        node,
+        stringsOf(value).filter((path) => /^\$(env:|psscriptroot)/i.test(flatten(path))),
+      );
   for (const { key, words } of programsOf(analysis))
     if (plainPrograms.test(programNamed(key))) for (const { argument } of words) addArgument(argument);
   for (const line of commandLinesOf(analysis))

@@ -128,11 +128,17 @@ Install-Demo -Switches '/SILENT /LOG="$($env:TEMP)\demo.log"'
 `,
   );
   silent('switches that hold code for PowerShell', ps`Start-Process schtasks '/Create /TR "powershell $env:TEMP\a.ps1"'`);
-  finds('a property in a path for an unknown command', ps`
+  finds(
+    'a property in a path for an unknown command',
+    ps`
 param($Config) Build-It "$Config.Root\a.proj"
-#                        ^^^^^^^^^^^^ unexpanded-variable`);
-  finds('single quotes around a path for an unknown command', ps`
+#                        ^^^^^^^^^^^^ unexpanded-variable`,
+  );
+  finds(
+    'single quotes around a path for an unknown command',
+    ps`
 Install-It -Path '$env:ProgramFiles\Tool'
-#                ^^^^^^^^^^^^^^^^^^^^^^^^ unexpanded-variable`);
+#                ^^^^^^^^^^^^^^^^^^^^^^^^ unexpanded-variable`,
+  );
   silent('single quotes around code for an unknown command', ps`Install-It -Command '$env:ProgramFiles\Tool'`);
 });

@@ -138,7 +138,12 @@ describe('unquoted-native-path, by where the path came from', () => {
       'env: { OUT: "${{ github.workspace }}/out dir" }',
       `jobs: { a: { runs-on: windows-latest, steps: [{ run: 'saps dotnet "publish -o $env:OUT"' }] } }`,
     ].join('\n');
-    const found = findingsIn(workflow, { name: '.github/workflows/ci.yml' }).filter(({ rule }) => rule === 'unquoted-native-path');
-    assert.deepEqual(found.map(({ when }) => when), [[]]);
+    const found = findingsIn(workflow, { name: '.github/workflows/ci.yml' }).filter(
+      ({ rule }) => rule === 'unquoted-native-path',
+    );
+    assert.deepEqual(
+      found.map(({ when }) => when),
+      [[]],
+    );
   });
 });

@@ -343,4 +343,13 @@ saps robocopy "${'`'}"$From${'`'}" C:\to /e"
   silent('quotes inside an argument of a batch file', ps`& .\run.cmd "${'`'}"$PSScriptRoot\a.reg${'`'}""`, {
     targets: ['pwsh-windows'],
   });
+  finds(
+    'a line once, however often it is added to',
+    ps`
+function Get-Line($Quiet) {
+$line = "/i $PSScriptRoot\a.msi"
+#       ^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space
+if ($Quiet) { $line += ' /qn' }; $line }`,
+  );
+  silent('an unknown that is all of the arguments', ps`param($Line) saps powershell $Line`);
 });
