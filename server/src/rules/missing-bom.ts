@@ -2,6 +2,7 @@ import type { Analysis } from '../evaluate/facts/facts';
 import { isInTest } from '../evaluate/facts/failure';
 import { select } from '../evaluate/facts/selection';
 import type { Span } from '../syntax/tree';
+import { flatten } from '../values/text';
 import type { Literal, Piece } from '../values/value';
 import { fix, insertAt } from './fixing/edits';
 import type { Fix, Rule, Wording } from './rule';
@@ -48,7 +49,9 @@ function isBeyondAscii(piece: Piece): piece is Literal {
   return piece.kind === 'literal' && beyondAscii.test(piece.text) && beyondAscii.test(piece.origin?.value ?? '');
 }
 
-const usesBeyondAscii = select('uses', ({ paths }) => paths.some(({ pieces }) => pieces.some(isBeyondAscii)));
+const usesBeyondAscii = select('uses', ({ paths }) =>
+  paths.some((path) => path.pieces.some(isBeyondAscii) && !/^(function|variable|alias):/i.test(flatten(path))),
+);
 
 function garbled(value: string): Wording {
   const letter = beyondAscii.exec(value)?.[0] ?? '';

@@ -30,9 +30,9 @@ export function pathsInLine(analysis: Analysis, line: CommandLine): LinePath[] {
     const flat = flatten(text);
     const found: LinePath[] = [];
     let starts: Set<unknown> | undefined;
-    // An unknown that is all of a piece of code is code.
-    if (!/[\\/\uFFFC]/.test(flat) || (line.syntax === 'powershell' && loneHole(text)?.source && !loneHole(text)?.form))
-      return found;
+    // An unknown that is all of a script block, or that has been worked on, is code.
+    const whole = line.syntax === 'powershell' ? loneHole(text) : undefined;
+    if (!/[\\/\uFFFC]/.test(flat) || (whole && !whole.form && (whole.source || line.site.kind === 'invocation'))) return found;
     readLine(flat, { ...line, dropsQuotes }, (start, reading) => {
       const option = optionBefore(analysis, flat, start);
       if (option === undefined) return undefined;

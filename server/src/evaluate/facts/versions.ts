@@ -20,7 +20,12 @@ export function additionsAfter({ commands, members }: Analysis, version: string)
   const added = (since: string | undefined, one: Omit<Addition, 'since'>): Addition[] =>
     since !== undefined && isNewer(since, version) ? [{ ...one, since }] : [];
   const ofCommands = commands.flatMap(({ cmdlet, binding, node, at }) => {
-    if (!cmdlet?.parameters.some(({ path }) => path)) return [];
+    if (
+      !cmdlet ||
+      (![...(binding?.bound.values() ?? [])].some(({ parameter }) => parameter.path) &&
+        !/-(path|item|childitem|location)$/.test(cmdlet.key))
+    )
+      return [];
     return [
       ...added(cmdlet.since, { node, at, name: cmdlet.name }),
       // A splat may get a parameter only on a branch that older versions do not take.

@@ -208,4 +208,5 @@ Import-Module lib\Tool.psm1
 #             ^^^^^^^^^^^^^ invalid-argument warning`,
     { files: ['lib/Tool.psm1'] },
   );
+  silent('a value for a mocked command', ps`It 'works' { Mock New-Item { 1 }; New-Item a -Type nic }`);
 });

@@ -1,7 +1,8 @@
 import { consumerOf } from '../../evaluate/facts/dataflow';
 import type { Analysis, Binding, CommandCall, Moment } from '../../evaluate/facts/facts';
 import { expectsFailure, isInTest, isMeantToFail } from '../../evaluate/facts/failure';
-import { membersOf, select } from '../../evaluate/facts/selection';
+import { callsOf, membersOf, select } from '../../evaluate/facts/selection';
+import { constantOf } from '../../values/as-text';
 import type { Report, Rule, RuleContext } from '../rule';
 import { brokenArgumentsOf } from '../split-argument/shapes';
 import { isBare } from '../split-argument/words';
@@ -94,6 +95,13 @@ function isSpecimen(analysis: Analysis, at: Moment): boolean {
 function checkCall(context: RuleContext, call: CommandCall, binding: Binding): Report | undefined {
   const { cmdlet, key } = call;
   if (!cmdlet) return refusedByShadow(context.analysis, call) ?? calledLikeMethod(context.analysis, call);
+  // A mock takes any value.
+  if (
+    callsOf(context.analysis, 'mock').some(({ words }) =>
+      words.some(({ argument }) => constantOf(argument?.value)?.toLowerCase() === key),
+    )
+  )
+    return refusedBinding(context, call, cmdlet, binding);
   return checks.reduce(
     (found, [cmdlets, find]) => found ?? (cmdlets.test(key) ? find(context, call, binding.bound) : undefined),
     refusedBinding(context, call, cmdlet, binding),

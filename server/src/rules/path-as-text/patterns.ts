@@ -14,7 +14,7 @@ import { fix, operandOf, quote, replaceNode } from '../fixing/edits';
 import type { Edit, Report, RuleContext } from '../rule';
 import { show } from '../support/wording';
 
-interface Fault extends Pick<Report, 'when'> {
+interface Fault extends Pick<Report, 'when' | 'likely'> {
   readonly words: string;
 }
 
@@ -30,6 +30,7 @@ export function checkPattern({ analysis, report }: RuleContext, step: StringStep
     report({
       span: operand.node,
       when: fault.when,
+      likely: fault.likely,
       message: `${by} reads ${written === undefined ? excerpt(operand.node, 40) : show(analysis, pattern)} as a regular expression, in which ${fault.words}.`,
       // A wildcard or a row of alternatives is not meant word for word.
       fixes: [/^\*|\|/.test(written ?? '') ? undefined : fix('Escape it', false, escape(analysis, operand, pattern))],
@@ -87,7 +88,11 @@ function faultOfPartial(
   // A bare name, which a user may well type, is a sound pattern.
   return isFull || (isItsStart && !stepsBehind(analysis, operand.node, at).includes('read-host'))
     ? backslashes
-    : { words: `each backslash starts an escape, so it fails if ${subjectOf(start)} is a full path`, when: ['elsewhere'] };
+    : {
+        words: `each backslash starts an escape, so it fails if ${subjectOf(start)} is a full path`,
+        when: ['elsewhere'],
+        likely: isInPath && !isCutOut,
+      };
 }
 
 function escape({ script }: Analysis, { node }: Argument, pattern: Text): Edit | undefined {

@@ -228,7 +228,7 @@ param($Folder) if ($Folder -eq $PWD.Path) { 1 }
     'an environment variable as a pattern for a path',
     ps`
 dir C:\a | ? { $_.FullName -match $env:TOOLS }
-#                                 ^^^^^^^^^^ path-as-text if elsewhere`,
+#                                 ^^^^^^^^^^ path-as-text warning if elsewhere`,
   );
   silent('a path whose slashes were turned, as a pattern', ps`param($Url) $Url -match ($HOME -replace '\\', '/')`);
   finds(

@@ -35,9 +35,10 @@ export function reportItem(
   // A called function may use the item in other ways too.
   const isSafe = blamed.node === via.at && holdsOnlyItems(analysis, node, at);
   const isDeclared = choice.declared.includes(target);
+  const isMeantForSeven = !isDeclared && wanted !== 'name' && (choice.declared.length > 0 || callsForSeven(analysis).length > 0);
   report({
     span: node,
-    severity: !isDeclared && wanted !== 'name' && callsForSeven(analysis).length > 0 ? 'information' : 'warning',
+    severity: isMeantForSeven ? 'information' : 'warning',
     message:
       (wanted === 'name'
         ? `On PowerShell 7 ${subjectOf(node)} turns into its full path, not its name, so ${outcome}.`

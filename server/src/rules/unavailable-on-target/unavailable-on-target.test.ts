@@ -242,4 +242,10 @@ if (-not (Get-Command packer)) { throw }
 $a = Join-Path a b c
 #    ^^^^^^^^^^^^^^^ unavailable-on-target`,
   );
+  silent(
+    'a newer cmdlet that is given no path',
+    ps`#Requires -Version 6.0
+'a' | ConvertFrom-Markdown`,
+    { targets: ['pwsh-windows'] },
+  );
 });

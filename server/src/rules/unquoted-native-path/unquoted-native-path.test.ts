@@ -352,4 +352,5 @@ $line = "/i $PSScriptRoot\a.msi"
 if ($Quiet) { $line += ' /qn' }; $line }`,
   );
   silent('an unknown that is all of the arguments', ps`param($Line) saps powershell $Line`);
+  silent('a script block that is made anew from its text', ps`param($Block) & $Block; [scriptblock]::Create("$Block")`);
 });

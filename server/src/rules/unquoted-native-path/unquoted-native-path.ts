@@ -107,17 +107,24 @@ function isTakenWhole(line: CommandLine, { text, start, end, syntax, program, op
 }
 
 /** The space or apostrophe that would end the path early. */
-function splitterIn({ target }: Analysis, { path, quote, syntax, isDoubtful }: LinePath): Holding | undefined {
+function splitterIn({ target }: Analysis, found: LinePath): Holding | undefined {
+  const { path, quote, syntax, isDoubtful } = found;
   if (quote === '"' || (quote && (syntax === 'schtasks' || flatten(path).includes("''")))) return undefined;
-  const holding = mayHold(path, quote ? 'apostrophe' : 'space', platformOf(target));
+  const content = quote ? 'apostrophe' : 'space';
+  const holding = (isForUnix(found) ? mayHold(path, content, 'unix') : undefined) ?? mayHold(path, content, platformOf(target));
   // Further on in a path, an unknown is mostly a version or an id.
   const isInner = holding?.piece !== path.pieces[0] && (holding?.origin === 'unknown' || holding?.origin === 'environment');
   return isInner || (isDoubtful && holding?.origin === 'unknown') ? undefined : holding;
 }
 
-function isEveryday({ path, quote, isDoubtful, syntax, program }: LinePath, { origin, piece }: Holding): boolean {
-  // The line is for Unix, where accounts have plain names.
-  if ((syntax === 'sh' || program === 'sudo') && (origin === 'profile' || origin === 'temp')) return false;
+function isForUnix({ syntax, program }: LinePath): boolean {
+  return syntax === 'sh' || program === 'sudo';
+}
+
+function isEveryday(found: LinePath, { origin, piece }: Holding): boolean {
+  const { path, quote, isDoubtful } = found;
+  // Accounts have plain names there.
+  if (isForUnix(found) && (origin === 'profile' || origin === 'temp')) return false;
   if (quote || origin === 'listing') return isAnyListedName(piece);
   // A build agent's variables seldom hold a space.
   if (isDoubtful || origin === 'environment') return false;
