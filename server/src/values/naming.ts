@@ -11,7 +11,7 @@ const longestCall = 24;
 export function namedAfter(value: Value, variable: Node, source: Node, isTaken = false): Value {
   if ((value.kind !== 'hole' && value.kind !== 'choice' && value.kind !== 'text') || speaksForItself(source)) return value;
   return renamed(value, (hole, isWhole) =>
-    isWhole && hole.reason !== 'unset' ? { by: variable, isRest: false, setBy: source, isTaken } : undefined,
+    isWhole && hole.reason !== 'unset' ? { by: variable, isRest: false, setBy: source, isTaken, up: hole.up } : undefined,
   );
 }
 
@@ -21,7 +21,7 @@ export function namedAsRead(value: Value, reader: Node, setBy: Span | undefined)
   return renamed(value, (hole, isWhole) =>
     hole.naming || (hole.origin && ((hole.reason !== 'changed' && hole.reason !== 'input') || !isWhole))
       ? undefined
-      : { by: reader, isRest: !isWhole, setBy },
+      : { by: reader, isRest: !isWhole, setBy, up: hole.up },
   );
 }
 
@@ -31,19 +31,24 @@ function speaksForItself(node: Node): boolean {
   return speaksForItself(node.receiver);
 }
 
+type NamingOf = (hole: Hole, isWhole: boolean) => Hole['naming'];
+
+function renamed(value: Value, namingOf: NamingOf): Value {
+  if (value.kind !== 'choice') return rename(value, namingOf);
+  let options: Single[] | undefined;
+  for (let index = 0; index < value.options.length; index++) {
+    const option = value.options[index] as Single;
+    const named = rename(option, namingOf);
+    if (named !== option) (options ??= value.options.slice())[index] = named;
+  }
+  return options ? choiceOf(options) : value;
+}
+
 /** Only a lone unknown, or the one that ends a text, is given a name. */
-function renamed(value: Value, namingOf: (hole: Hole, isWhole: boolean) => Hole['naming']): Value {
-  const rename = (option: Single): Single => {
-    const last: Piece | undefined = option.kind === 'hole' ? option : option.kind === 'text' ? option.pieces.at(-1) : undefined;
-    const name =
-      last?.kind === 'hole' && last.role === 'opaque' && namingOf(last, option.kind !== 'text' || loneHole(option) === last);
-    if (!name) return option;
-    const naming = { ...name, up: last.up };
-    return option.kind === 'text'
-      ? textFrom(...option.pieces.slice(0, -1), amended(last, { naming }))
-      : amended(last, { naming });
-  };
-  if (value.kind !== 'choice') return rename(value);
-  const options = value.options.map(rename);
-  return options.every((option, index) => option === value.options[index]) ? value : choiceOf(options);
+function rename(option: Single, namingOf: NamingOf): Single {
+  const last: Piece | undefined = option.kind === 'hole' ? option : option.kind === 'text' ? option.pieces.at(-1) : undefined;
+  const naming =
+    last?.kind === 'hole' && last.role === 'opaque' && namingOf(last, option.kind !== 'text' || loneHole(option) === last);
+  if (!naming) return option;
+  return option.kind === 'text' ? textFrom(...option.pieces.with(-1, amended(last, { naming }))) : amended(last, { naming });
 }

@@ -140,6 +140,7 @@ function runLoader(project: Project, path: string, target: Target, assumptions: 
       values.set(key, value);
   // The run may have changed a module that others borrow too.
   machine.state.undoTo(0);
+  machine.state.trim();
   const { commands, emptyReads } = machine.facts;
   machine.facts = newFacts();
   const loads = groupBy(

@@ -218,6 +218,7 @@ function load(
   settle(machine, scope);
   scope.dependsOnEdition = machine.dependsOnEdition;
   machine.factsByFile = undefined;
+  machine.state.trim();
   const pending = new Map<string, Map<ScriptBlock, Pending>>();
   for (const [body, entry] of machine.pending) {
     const { path } = body.source;

@@ -36,8 +36,11 @@ export const occurrencesIn = perObject(({ body }: Script): ReadonlyMap<string, r
   };
   let place: Place = { owner: body, block: undefined, repeated: undefined };
   const visit = (node: Node): void => {
-    if (node.kind === 'variable')
-      return addTo(all, keyOfVariable(node), { variable: node, role: 'read', by: undefined, ...setters.get(node), ...place });
+    if (node.kind === 'variable') {
+      const { role = 'read', by } = setters.get(node) ?? {};
+      const { owner, block, repeated } = place;
+      return addTo(all, keyOfVariable(node), { variable: node, role, by, owner, block, repeated });
+    }
     if (node.kind === 'assignment') noteSetter(node.left, node.operator === '=' ? 'assignment' : 'update', node);
     else if (node.kind === 'parameter' || node.kind === 'property') noteSetter(node.variable, 'parameter', node);
     else if (node.kind === 'foreach') noteSetter(node.variable, 'loop', node);

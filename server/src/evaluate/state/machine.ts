@@ -127,7 +127,7 @@ export class Machine {
   /** The few variables that were given an option. */
   readonly variableOptions = new Map<Field, 'private' | 'readonly' | 'allscope'>();
   /** For the top scope of each job or remote block: the location of the session that started it. */
-  readonly launchLocations = new Map<Scope, PathInfo>();
+  readonly launchLocations = new WeakMap<Scope, PathInfo>();
 
   facts = newFacts();
   values = new Map<Node, Observation[]>();

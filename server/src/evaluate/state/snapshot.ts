@@ -72,6 +72,7 @@ export function restore(m: Machine, snapshot: Snapshot): void {
   restoreState(m, snapshot);
   Object.assign(m, snapshot.progress);
   truncate(m.scripts, snapshot.scripts);
+  m.state.trim();
   m.failures.length = 0;
 }
 

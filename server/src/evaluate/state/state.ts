@@ -139,6 +139,11 @@ export class State {
     this.alive = true;
   }
 
+  /** Lets go of what was undone. A module's machine lasts, and would hold on to the runs of its files. */
+  trim(): void {
+    this.cells.length = this.earlier.length = this.size;
+  }
+
   /** Stops tracking the cells of a scope that has ended; they keep their present values. */
   release(mark: number, owner: Cell<boolean>): void {
     const { cells, earlier, size } = this;
