@@ -106,19 +106,19 @@ export function callFunction(
     m.visits.reach(body, 'skipped');
     return m.emit(failAndRaise(m, node, `${name.text} cannot take these arguments.`));
   }
-  const followed =
-    isWorthFollowing(m, body, call) &&
-    follow(m, body, () => {
-      // What the machine's own load did differently is told by name: see driver/editions.ts.
-      m.dependsOnEdition ||= definition.home.top.dependsOnEdition && definition.home.top.parent !== m.global;
-      activate(
-        m,
-        frameFor(m, 'function', name.text, body, call),
-        node.operator === '.' ? m.scope : scopeFor(definition.home),
-        () => runBody(m, body, binding, call),
-      );
-    });
+  const run = (): void =>
+    activate(m, frameFor(m, 'function', name.text, body, call), node.operator === '.' ? m.scope : scopeFor(definition.home), () =>
+      runBody(m, body, binding, call),
+    );
+  const followed = isWorthFollowing(m, body, call) && follow(m, body, () => runInModule(m, definition.home.top, run));
   if (!followed) skipCall(m, body, definition.home, call);
+}
+
+/** What the machine's own load did differently on the two Windows targets is told later: see driver/editions.ts. */
+function runInModule(m: Machine, { dependsOnEdition, runsAlike, parent }: Scope, run: () => void): void {
+  if (!dependsOnEdition || parent === m.global || m.dependsOnEdition) return run();
+  if (!runsAlike) run();
+  if (!runsAlike?.(run)) m.dependsOnEdition = true;
 }
 
 /** Binds a call's arguments and runs the `begin`, `process` and `end` blocks. */

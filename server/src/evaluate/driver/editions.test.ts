@@ -48,3 +48,30 @@ describe('in a module that asks for the edition while it loads', () => {
     assert.deepEqual(pathsIn('function f { Get-Item $script:name }', guarded), ['a', 'a', false]);
   });
 });
+
+describe('a script that uses other files', () => {
+  const others = {
+    '/w/M.psm1':
+      "$script:edition = $PSEdition; $script:name = 'a'; function Get-Edition { $edition }; function Get-Name { $name }",
+    '/w/lib.ps1': "function Save-It($to = 'a.zip') { Invoke-WebRequest https://example.com -OutFile $to }",
+  };
+
+  /** Each use on 5.1, with a star if it is read as a pattern, and whether 7 shares the facts. */
+  function usesIn(text) {
+    const files = memoryFiles({ ...others, '/w/a.ps1': text });
+    const workspace = new Workspace(files, { folders: ['/w'], flagTargets: ['powershell-5.1', 'pwsh-windows'] });
+    const [desktop, modern] = workspace.analyse('/w/a.ps1');
+    const { paths, wildcards } = desktop.uses.at(-1);
+    return [known(paths[0]) + (wildcards ? '*' : ''), desktop.uses === modern.uses];
+  }
+
+  it('is run once for both Windows hosts, unless it calls a function that sees how their loads of a module differ', () => {
+    assert.deepEqual(usesIn('Import-Module $PSScriptRoot/M.psm1; Get-Item (Get-Name)'), ['a*', true]);
+    assert.deepEqual(usesIn('Import-Module $PSScriptRoot/M.psm1; Get-Item (Get-Edition)'), ['Desktop*', false]);
+  });
+
+  it('is run once where a library downloads, unless it names the file itself', () => {
+    assert.deepEqual(usesIn('. $PSScriptRoot/lib.ps1; Save-It'), ['a.zip', true]);
+    assert.deepEqual(usesIn('. $PSScriptRoot/lib.ps1; Save-It b.zip'), ['b.zip*', false]);
+  });
+});

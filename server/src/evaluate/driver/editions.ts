@@ -2,14 +2,12 @@
 import type { Node, Script } from '../../syntax/tree';
 import type { Argument, Guard } from '../facts/facts';
 import { dependsOnHost } from '../facts/knowledge';
-import { compareLoads, type LookupTest } from '../incremental/entry-state';
+import type { LookupTest } from '../incremental/entry-state';
 import type { IsolatedRuns } from '../incremental/run-cache';
-import { isIdle, type ModuleContext } from './module-context';
+import { isIdle, lookupTestOf } from './module-context';
 import type { Start } from './start';
 
 const namers = new Set<string | undefined>(['set-alias', 'new-alias', 'export-modulemember']);
-
-const comparisons = new WeakMap<ModuleContext, { readonly desktop: ModuleContext; readonly isSame: LookupTest }>();
 
 /** Whether a file's functions, run in PowerShell 7's load of their module, met nothing that differs in 5.1's. */
 export function servesDesktop(script: Script, run: { start: Start; isolatedRuns: IsolatedRuns }, desktop: Start): boolean {
@@ -32,16 +30,6 @@ function onlyNames(node: Node): boolean {
         ? !one.argument
         : one?.kind === 'string';
   return node.kind === 'command' && namers.has(node.key) && node.elements.every(isWritten);
-}
-
-function lookupTestOf(modern: ModuleContext, desktop: ModuleContext): LookupTest {
-  const known = comparisons.get(modern);
-  if (known?.desktop === desktop) return known.isSame;
-  const hasSameFiles = modern.paths.size === desktop.paths.size && [...modern.paths].every((path) => desktop.paths.has(path));
-  const isComparable = hasSameFiles && modern.machine.sawUnreadCode === desktop.machine.sawUnreadCode;
-  const isSame = isComparable ? compareLoads(modern.machine, desktop.machine) : () => false;
-  comparisons.set(modern, { desktop, isSame });
-  return isSame;
 }
 
 function areSameGuards(one: Guard | undefined, other: Guard | undefined, isSame: LookupTest): boolean {

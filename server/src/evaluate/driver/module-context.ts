@@ -9,6 +9,7 @@ import { readManifest } from '../loading/manifests';
 import { loadModule } from '../calls/modules';
 import type { Project } from '../loading/project';
 import { adopt } from '../incremental/adoption';
+import { compareLoads, type LookupTest, watchLookups } from '../incremental/entry-state';
 
 /** A machine that has loaded a module, with what each of the module's files did meanwhile. */
 export interface ModuleContext extends LoadedModule {
@@ -170,7 +171,40 @@ export function isIdle(
 
 /** Lets a machine borrow the modules that it imports, in place of loading each again. */
 export function shareModules(m: Machine): void {
-  m.findLoadedModule = (root) => moduleContext(m.project, root, m.host, { ...m.assumptions, recordValues: undefined });
+  m.findLoadedModule = (root) => {
+    const loadOn = (target: Target): ModuleContext =>
+      moduleContext(m.project, root, target, { ...m.assumptions, recordValues: undefined });
+    const context = loadOn(m.host);
+    if (m.host !== 'pwsh-windows' || !context.scope.dependsOnEdition || context.machine === m) return context;
+    const desktop = loadOn('powershell-5.1');
+    context.scope.runsAlike = watcherOf(context.machine, lookupTestOf(context, desktop));
+    m.borrowed.add(desktop);
+    return context;
+  };
+}
+
+function watcherOf(machine: Machine, isSame: LookupTest): (run: () => void) => boolean {
+  watchLookups(machine);
+  return (run) => {
+    const outer = machine.lookups;
+    const lookups = (machine.lookups = new Set<string>());
+    run();
+    machine.lookups = outer;
+    return isSame(lookups);
+  };
+}
+
+const comparisons = new WeakMap<ModuleContext, { readonly desktop: ModuleContext; readonly isSame: LookupTest }>();
+
+/** Compares PowerShell 7's load of a module with 5.1's. */
+export function lookupTestOf(modern: ModuleContext, desktop: ModuleContext): LookupTest {
+  const known = comparisons.get(modern);
+  if (known?.desktop === desktop) return known.isSame;
+  const hasSameFiles = modern.paths.size === desktop.paths.size && [...modern.paths].every((path) => desktop.paths.has(path));
+  const isComparable = hasSameFiles && modern.machine.sawUnreadCode === desktop.machine.sawUnreadCode;
+  const isSame = isComparable ? compareLoads(modern.machine, desktop.machine) : () => false;
+  comparisons.set(modern, { desktop, isSame });
+  return isSame;
 }
 
 /** Loads the module, or reuses an earlier load. */

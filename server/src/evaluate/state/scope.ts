@@ -31,6 +31,8 @@ export interface Scope {
   exports: string[][] | undefined;
   /** In a module's top scope: whether loading it went differently on the two Windows targets. */
   dependsOnEdition: boolean;
+  /** If so, once it is borrowed: runs some of its code, and tells whether that met nothing on which the two loads differ. */
+  runsAlike: ((run: () => void) => boolean) | undefined;
 }
 
 /** A script block, with the scope that it was written in. */
@@ -53,6 +55,7 @@ export function newScope(state: State, parent: Scope | undefined, kind: 'local' 
     outside: parent?.outside,
     exports: undefined,
     dependsOnEdition: false,
+    runsAlike: undefined,
   } as Scope;
   if (kind !== 'local') scope.script = scope;
   if (kind === 'top') scope.top = scope;

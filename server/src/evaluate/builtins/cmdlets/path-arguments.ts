@@ -1,6 +1,8 @@
+import type { Node } from '../../../syntax/tree';
 import { joinTexts } from '../../../values/path-algebra';
 import { flatten, known, loneHole, withoutProvenance } from '../../../values/text';
-import type { Text } from '../../../values/value';
+import type { Piece, Text } from '../../../values/value';
+import { entryOf } from '../../facts/sequence';
 import type { Machine } from '../../state/machine';
 import { pathsOf, recordUse, separately } from '../../calls/uses';
 import { startProcess } from '../programs/run';
@@ -19,7 +21,6 @@ export function recordUses(m: Machine, call: CmdletCall): void {
     const name = cmdlet.key === 'new-item' && bound.has('path') ? bound.get('name') : undefined;
     if (name === given) continue;
     const { effect, entry, needsFullPath } = role;
-    const wildcards = role.wildcards || (role.desktopWildcards === true && m.platform === 'windows' && m.isDesktop);
     const piped = given.how === 'pipeline';
     for (const argument of separately(given)) {
       const { node, value } = argument;
@@ -30,6 +31,8 @@ export function recordUses(m: Machine, call: CmdletCall): void {
       if (piped) paths = paths.map(withoutProviderPrefix);
       if (name && parameter.key === 'path')
         paths = paths.flatMap((parent) => pathsOf(m, name).map((child) => joinTexts(parent, child, m.platform)));
+      const isPatternOnDesktop = role.desktopWildcards === true && m.platform === 'windows' && mayShowAsPattern(m, site, paths);
+      const wildcards = role.wildcards || (isPatternOnDesktop && m.isDesktop);
       recordUse(
         m,
         {
@@ -52,6 +55,14 @@ export function recordUses(m: Machine, call: CmdletCall): void {
   }
   if (cmdlet.key === 'start-process') startProcess(m, call);
   if (launchers.has(cmdlet.key)) forgetDisk(m, site, [bound.get('argumentlist') ?? []].flat());
+}
+
+/** What a library downloads to is judged where the library is checked. Asking for the host would run each of its users twice. */
+function mayShowAsPattern(m: Machine, site: Node, paths: readonly Text[]): boolean {
+  const { source } = m.factsByFile ? site : entryOf(m.frame).body;
+  const shows = (piece: Piece): boolean =>
+    piece.kind === 'literal' && (piece.origin?.source === source || /[*?[\]`]/.test(piece.text));
+  return site.source === source || paths.some(({ pieces }) => pieces.some(shows));
 }
 
 /** A bare name given to `Start-Process` or `Import-Module` is looked up elsewhere. */
