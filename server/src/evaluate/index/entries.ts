@@ -10,7 +10,7 @@ import { isBatchFile, loadsInBatchFile } from './batch-files';
 import { type Links, linksIn } from './links';
 import { mayLoad, type Mentions, mentionsIn } from './mentions';
 import { type Names, namesIn } from './names';
-import { wordsIn } from './words';
+import { type Words, wordsIn } from './words';
 
 /** A script, a batch file, or a step of a CI file. */
 export interface IndexedUnit {
@@ -21,7 +21,7 @@ export interface IndexedUnit {
 /** What has been worked out of one file. It holds no tree. */
 export interface Entry {
   mentions?: Mentions;
-  words?: readonly number[];
+  words?: Words;
   names?: Names;
   units?: readonly IndexedUnit[];
 }
@@ -35,7 +35,7 @@ export class Entries {
     private readonly root: string,
   ) {}
 
-  wordsOf(path: string): readonly number[] {
+  wordsOf(path: string): Words {
     return (this.entryOf(path).words ??= wordsIn(this.project.textOf(path) ?? ''));
   }
 

@@ -13,6 +13,7 @@ export class Listing {
   readonly folders: string[];
   readonly scripts: readonly string[];
   readonly isComplete: boolean;
+  private paths: ReadonlySet<string> | undefined;
   private byName: Map<string, string[]> | undefined;
 
   constructor(disk: FileSystem, root: string | undefined, isIgnored: (folder: string) => boolean) {
@@ -34,8 +35,8 @@ export class Listing {
 
   /** The listing's own spelling of a path. */
   find(path: string): string | undefined {
-    const alike = this.endingIn([nameOf(path)]).filter((one) => one.toLowerCase() === path.toLowerCase());
-    return alike.find((one) => one === path) ?? alike[0];
+    if ((this.paths ??= new Set([...this.files, ...this.folders])).has(path)) return path;
+    return this.endingIn([nameOf(path)]).find((one) => one.toLowerCase() === path.toLowerCase());
   }
 
   /** Those whose last names are these, in any letter case. */

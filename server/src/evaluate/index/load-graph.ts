@@ -1,4 +1,5 @@
 import { nameOf, parentOf } from '../../paths/workspace-path';
+import { remembering } from '../../syntax/remembering';
 import type { Launch } from '../../units/launch';
 import { isYaml } from '../../units/unit';
 import { addTo } from '../../values/groups';
@@ -27,6 +28,7 @@ export class LoadGraph {
   private readonly read = new Set<string>();
   private readonly complete = new Set<string>();
   private readonly found = new Map<string, readonly string[]>();
+  private readonly signs = remembering((script) => this.signOf(script));
 
   constructor(
     readonly root: string,
@@ -63,7 +65,7 @@ export class LoadGraph {
     const origin = { root: this.root, folder: parentOf(from) ?? this.root, location: this.locationOf(load, location) };
     const key = [from, origin.location, load.how, load.pattern, load.process !== undefined].join('\0');
     // A script counts only if the way back finds it too. Otherwise the answer would depend on what was asked before.
-    const scripts = this.found.get(key) ?? this.search(load, origin).filter((script) => this.signOf(script)(from));
+    const scripts = this.found.get(key) ?? this.search(load, origin).filter((script) => this.signs(script)(from));
     this.found.set(key, scripts);
     return scripts;
   }
@@ -112,7 +114,7 @@ export class LoadGraph {
 
   private candidatesFor(path: string): string[] {
     const others = [...this.vague, ...(isModuleFile(path) ? this.importers : [])];
-    return [...(this.naming.get(endingOf(path)) ?? []), ...others.filter(this.signOf(path))];
+    return [...(this.naming.get(endingOf(path)) ?? []), ...others.filter(this.signs(path))];
   }
 
   private readLoads(path: string): void {

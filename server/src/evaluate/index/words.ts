@@ -3,25 +3,35 @@
 import { countWhile } from '../../syntax/bisect';
 
 /** The hashes of a text's runs of ASCII letters, digits and underscores, whatever their case, in ascending order. */
-export function wordsIn(text: string): number[] {
-  const words = new Set<number>();
+export type Words = Int32Array;
+
+export function wordsIn(text: string): Words {
+  const all = new Int32Array(hashesIn(text)).sort();
+  let count = 0;
+  for (const word of all) if (count === 0 || word !== all[count - 1]) all[count++] = word;
+  return all.slice(0, count);
+}
+
+function hashesIn(text: string): number[] {
+  const hashes: number[] = [];
   let hash = 0;
-  for (let at = 0; at <= text.length; at++) {
-    const code = at < text.length ? text.charCodeAt(at) : 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
     const lower = code | 0x20;
     if ((lower >= 0x61 && lower <= 0x7a) || (code >= 0x30 && code <= 0x39) || code === 0x5f) {
       // Thirty bits are stored unboxed. The lowest is always set, so that zero means "between words".
       hash = ((Math.imul(hash, 131) + (lower << 1)) & 0x3fffffff) | 1;
     } else if (hash !== 0) {
-      words.add(hash);
+      hashes.push(hash);
       hash = 0;
     }
   }
-  return [...Int32Array.from(words).sort()];
+  if (hash !== 0) hashes.push(hash);
+  return hashes;
 }
 
 /** A test of whether a text with these words may hold any of the names. */
-export function sieveFor(names: readonly string[]): (words: readonly number[]) => boolean {
-  const wanted = names.map((name) => wordsIn(name));
+export function sieveFor(names: readonly string[]): (words: Words) => boolean {
+  const wanted = names.map(hashesIn);
   return (words) => wanted.some((all) => all.every((word) => words[countWhile(words, (one) => one < word)] === word));
 }

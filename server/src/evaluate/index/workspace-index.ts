@@ -127,9 +127,11 @@ export class WorkspaceIndex {
 
   /** The scripts whose text may hold a name. */
   mayHold(name: string): readonly string[] {
-    const mayHold = sieveOf(name);
-    const paths = this.holders.get(name) ?? this.listing.scripts.filter((path) => mayHold(this.entries.wordsOf(path)));
-    this.holders.set(name, paths);
+    let paths = this.holders.get(name);
+    if (!paths) {
+      const mayHold = sieveOf(name);
+      this.holders.set(name, (paths = this.listing.scripts.filter((path) => mayHold(this.entries.wordsOf(path)))));
+    }
     return paths;
   }
 

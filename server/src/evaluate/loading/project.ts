@@ -46,6 +46,8 @@ export class Project {
   private kept = new Map<string, Script>();
   private parsedCharacters = 0;
   private readonly indexes = new Map<string | undefined, WorkspaceIndex>();
+  /** The rules ask for one script's index many times in a row. */
+  private latestIndex: { readonly path: string; readonly version: number; readonly index: WorkspaceIndex } | undefined;
   /** The versions between which nothing changed but the text of this one buffer. */
   private typing: { readonly path: string; readonly from: number; readonly to: number } | undefined;
 
@@ -106,6 +108,8 @@ export class Project {
 
   /** The index of a file's workspace, or else of its folder. A folder that Git ignores has an index of its own. */
   indexFor(path: string): WorkspaceIndex {
+    const { version, latestIndex } = this;
+    if (latestIndex?.path === path && latestIndex.version === version) return latestIndex.index;
     const workspace = this.workspaceOf(path) ?? parentOf(path);
     let root = workspace;
     for (let folder = parentOf(path); folder && workspace && !isInside(folder, workspace); folder = parentOf(folder))
@@ -113,6 +117,7 @@ export class Project {
     const key = root && this.keyOf(root);
     const index = this.indexes.get(key) ?? new WorkspaceIndex(this, root);
     this.indexes.set(key, index);
+    this.latestIndex = { path, version, index };
     return index;
   }
 
