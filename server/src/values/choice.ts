@@ -59,10 +59,18 @@ function combinations<T extends Single>(
 ): Value {
   if (rows.every(isLone)) return combine(rows.map(firstOf));
   let ways: T[][] = [[]];
-  for (const [index, row] of rows.entries()) {
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index] as readonly T[];
     const options = ways.length * row.length > maxOptions ? [blurRow(row, index)] : row;
-    if (options.length === 1) for (const way of ways) way.push(...options);
-    else ways = ways.flatMap((way) => options.map((option) => [...way, option]));
+    const longer: T[][] = [];
+    for (const way of ways) {
+      for (const option of options) {
+        const picked = options.length === 1 ? way : way.slice();
+        picked.push(option);
+        longer.push(picked);
+      }
+    }
+    ways = longer;
   }
   return unionOf(ways.map(combine));
 }

@@ -58,9 +58,10 @@ export function forgetVariable(m: Machine, key: string, scopes: readonly Scope[]
   if (owner?.kind === 'class') return forgetTable(m.state, owner.statics, by);
   const fields = key.startsWith('env:')
     ? [environmentVariable(m, key.slice(4), by)]
-    : new Set(scopes.map((scope) => findVariable(scope, key)));
-  for (const field of fields) {
-    if (!field?.value) continue;
+    : scopes.map((scope) => findVariable(scope, key));
+  for (let index = 0; index < fields.length; index++) {
+    const field = fields[index];
+    if (!field?.value || fields.indexOf(field) < index) continue;
     const options = optionsOf(field.value);
     forgetContents(m, field.value, by);
     if (how ? field.value.kind === 'hole' : options.some(({ kind }) => kind === 'hole')) continue;

@@ -30,9 +30,10 @@ const hugeFunction = 800;
 export function isWorthFollowing(m: Machine, body: ScriptBlock, call: Call): boolean {
   const { size } = effectsOf(body);
   const isWanted = m.output !== undefined;
-  const args = argumentsOf(call).flatMap(({ value }) => singlesOf(value));
-  if (size < shortFunction && (isWanted || m.doubt === 0 || alwaysLeaves(body) || args.some(({ kind }) => kind === 'code')))
-    return true;
+  if (size < shortFunction && (isWanted || m.doubt === 0 || alwaysLeaves(body))) return true;
+  const args: Single[] = [];
+  for (const { argument } of call.words) if (argument) args.push(...singlesOf(argument.value));
+  if (size < shortFunction && args.some(({ kind }) => kind === 'code')) return true;
 
   const isSuspect = args.some((value) => maySurprise(m, value));
   const isOwn = body.source === call.node.source;

@@ -7,6 +7,7 @@ import { restore, save } from '../state/snapshot';
 import { runPending } from './isolated-runs';
 import { factsAfter } from '../facts/fact-lists';
 import type { Analysis, Assumptions, Facts, Part } from '../facts/facts';
+import { newDerived } from '../facts/memo';
 import { Machine } from '../state/machine';
 import { servesDesktop } from './editions';
 import { Loaders } from './loaders';
@@ -187,7 +188,7 @@ function analysisOf(
   const { sawUnreadCode } = m;
   const [home, module, dependencies] = [homeFolder(m), loaded?.root, dependenciesOf(m, loaded?.paths ?? new Set())];
   const index = m.project.indexFor(script.source.path);
-  const derived = new Map<object, unknown>();
+  const derived = newDerived();
   // Written out, so that every analysis has one shape: the rules read it in their inner loops.
   return (target) => ({
     uses,

@@ -384,6 +384,6 @@ export interface Analysis extends Facts {
   readonly dependencies: ReadonlySet<string>;
   /** For an open script: the same facts, in stretches of which most will be part of its next analysis too. */
   readonly parts: readonly Part[] | undefined;
-  /** What readers have worked out from these facts, by the function that did it. Targets that share the facts share this. */
-  readonly derived: Map<object, unknown>;
+  /** What readers have worked out from these facts, by `perRun`. Targets that share the facts share this. */
+  readonly derived: unknown[];
 }

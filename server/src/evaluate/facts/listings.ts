@@ -4,6 +4,7 @@ import { consumerOf, consumersOf } from './dataflow';
 import type { Analysis, CommandCall, PathUse } from './facts';
 import { someConditionReads } from './knowledge';
 import { callsAt } from './selection';
+import { countWhile } from '../../syntax/bisect';
 import type { Node } from '../../syntax/tree';
 
 export interface Listing {
@@ -32,7 +33,8 @@ const passers = new Set<string | undefined>(['foreach-object', 'foreach', '%', '
 export function listingOf(analysis: Analysis, { value, site, paths, at }: PathUse): Listing | undefined {
   const item = itemBehind(value);
   const isItself = item && paths.every(({ pieces }) => pieces.at(-1)?.kind === item.path.pieces.at(-1)?.kind);
-  const call = isItself && item.listedIn ? callsAt(analysis, item.origin).findLast((one) => one.at.order <= at.order) : undefined;
+  const calls = isItself && item.listedIn ? callsAt(analysis, item.origin) : [];
+  const call = calls[countWhile(calls, (one) => one.at.order <= at.order) - 1];
   if (!item || call?.key !== 'get-childitem') return undefined;
   const isFiltered = consumersOf(analysis, call.node).some(
     ({ kind, node, name }) => kind === 'unknown' || name === 'where' || (kind === 'piped' && node !== site && !passers.has(name)),

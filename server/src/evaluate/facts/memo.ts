@@ -2,15 +2,19 @@
 import { type Groups, joinGroups } from '../../values/groups';
 import type { Analysis, Facts } from './facts';
 
+let runSlots = 0;
+
+/** Room for the results of one run. */
+export function newDerived(): Analysis['derived'] {
+  return new Array(runSlots);
+}
+
 /** Works a result out once for each run. */
 export function perRun<T extends object, Extra = void>(
   compute: (analysis: Analysis, extra: Extra) => T,
 ): (analysis: Analysis, extra: Extra) => T {
-  return (analysis, extra) => {
-    let result = analysis.derived.get(compute) as T | undefined;
-    if (!result) analysis.derived.set(compute, (result = compute(analysis, extra)));
-    return result;
-  };
+  const slot = runSlots++;
+  return (analysis, extra) => (analysis.derived[slot] ??= compute(analysis, extra)) as T;
 }
 
 /** Works a result out once for as long as its subject lasts. */

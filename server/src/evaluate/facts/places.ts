@@ -28,22 +28,22 @@ const maxLength = 1000;
 const unknownDepth = 4;
 const unknownName = `${holeMark}^`;
 
-const hives: Readonly<Record<string, string | undefined>> = {
-  'hklm:': 'hkey_local_machine',
-  'hkcu:': 'hkey_current_user',
-  'hkcr:': 'hkey_classes_root',
-  'hku:': 'hkey_users',
-  'hkcc:': 'hkey_current_config',
-};
+const hives = new Map([
+  ['hklm:', 'hkey_local_machine'],
+  ['hkcu:', 'hkey_current_user'],
+  ['hkcr:', 'hkey_classes_root'],
+  ['hku:', 'hkey_users'],
+  ['hkcc:', 'hkey_current_config'],
+]);
 
-const synonyms: Readonly<Record<string, string | undefined>> = {
-  'environment userprofile': 'home ',
-  'environment home': 'home ',
-  'environment temp': 'temp ',
-  'environment tmp': 'temp ',
-  'environment windir': 'environment systemroot',
-  'environment allusersprofile': 'environment programdata',
-};
+const synonyms = new Map([
+  ['environment userprofile', 'home '],
+  ['environment home', 'home '],
+  ['environment temp', 'temp '],
+  ['environment tmp', 'temp '],
+  ['environment windir', 'environment systemroot'],
+  ['environment allusersprofile', 'environment programdata'],
+]);
 
 const namedRoles = new Set<Hole['role']>(['script', 'location', 'process', 'home', 'temp', 'system', 'environment']);
 const numbers = new WeakMap<object, number>();
@@ -56,26 +56,35 @@ function spellHole(hole: Hole): string {
   const identity = isNamed ? undefined : role === 'opaque' ? originalOf(hole) : origin;
   if (identity && !numbers.has(identity)) numbers.set(identity, count++);
   const spelling = `${role} ${role === 'opaque' && identity ? '' : name.toLowerCase().replace(/[\\/]/g, '|')}`;
-  return `${holeMark}${synonyms[spelling] ?? spelling}${identity ? numbers.get(identity) : ''};`;
+  return `${holeMark}${synonyms.get(spelling) ?? spelling}${identity ? numbers.get(identity) : ''};`;
 }
 
 function namesOf(full: Text, isCaseSensitive: boolean): string[] {
-  const holes = holesOf(full);
-  const flat = flatten(full).replace(/^([\w.]+[\\/])?registry::(\w+):?/i, (_, __, hive: string) =>
-    /_/.test(hive) ? hive : `${hive}:`,
-  );
-  const first = leadingHole(full);
-  const isWhole = first !== undefined && /^.([\\/]|$)/.test(flat);
-  const spelt = (isCaseSensitive ? flat : flat.toLowerCase()).replaceAll(holeMark, () => {
-    const hole = holes.shift();
-    if (!hole) return '';
-    if (hole !== first || !isWhole) return spellHole(hole) + (hole.up || '');
-    if (hole.role === 'script' && hole.name)
-      return `${holeMark}/${isCaseSensitive ? placeOfHole(hole) : placeOfHole(hole).toLowerCase()}`;
-    return spellHole(hole) + (hole.up > unknownDepth ? hole.up : `/${unknownName}`.repeat(unknownDepth - hole.up));
-  });
-  const [root = '', ...rest] = spelt.split(/[\\/]+/);
-  return [hives[root] ?? root, ...rest.filter((name) => name !== '' && name !== '.')];
+  let flat = flatten(full);
+  if (flat.includes('::'))
+    flat = flat.replace(/^([\w.]+[\\/])?registry::(\w+):?/i, (_, __, hive: string) => (/_/.test(hive) ? hive : `${hive}:`));
+  const whole = /^.([\\/]|$)/.test(flat) ? leadingHole(full) : undefined;
+  const folded = isCaseSensitive ? flat : flat.toLowerCase();
+  let [spelt, from] = ['', 0];
+  for (const piece of full.pieces) {
+    const at = piece.kind === 'hole' ? folded.indexOf(holeMark, from) : -1;
+    if (piece.kind !== 'hole' || at < 0) continue;
+    spelt +=
+      folded.slice(from, at) + (piece === whole ? spellStart(piece, isCaseSensitive) : spellHole(piece) + (piece.up || ''));
+    from = at + 1;
+  }
+  const names: string[] = [];
+  for (const name of (spelt + folded.slice(from)).replaceAll('\\', '/').split('/'))
+    if (names.length === 0) names.push(hives.get(name) ?? name);
+    else if (name !== '' && name !== '.') names.push(name);
+  return names;
+}
+
+/** For a hole that is all of a path's first name. */
+function spellStart(hole: Hole, isCaseSensitive: boolean): string {
+  if (hole.role === 'script' && hole.name)
+    return `${holeMark}/${isCaseSensitive ? placeOfHole(hole) : placeOfHole(hole).toLowerCase()}`;
+  return spellHole(hole) + (hole.up > unknownDepth ? hole.up : `/${unknownName}`.repeat(unknownDepth - hole.up));
 }
 
 function placeAt(names: readonly string[]): Place {

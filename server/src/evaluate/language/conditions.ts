@@ -86,7 +86,8 @@ function judgeBoth(m: Machine, node: Statement & { kind: 'binary' }, turn: (verd
   });
   if (left.truth === false) return turn(left);
   const whenTrue = [...left.whenTrue, ...right.whenTrue];
-  const reads = whenTrue.flatMap((one) => one.reads);
+  const reads: Argument[] = [];
+  for (const one of whenTrue) reads.push(...one.reads);
   const whenFalse = left.truth ? right.whenFalse : claim(node, node.operator === '-or', unknown('operation', node), reads);
   return turn({ truth: right.truth === false ? false : left.truth && right.truth, whenTrue, whenFalse });
 }

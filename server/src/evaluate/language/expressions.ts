@@ -141,9 +141,11 @@ function compute(m: Machine, node: Statement): Value {
 }
 
 function evaluateTemplate(m: Machine, node: Template): Value {
-  const parts = node.parts.flatMap((part): Argument | Argument[] =>
-    part.kind === 'templateText' ? pastedParts(part, m.launch) : { node: part, value: evaluate(m, part) },
-  );
+  const parts: Argument[] = [];
+  for (const part of node.parts) {
+    if (part.kind === 'templateText') parts.push(...pastedParts(part, m.launch));
+    else parts.push({ node: part, value: evaluate(m, part) });
+  }
   // Bytes that were not decoded may as well belong to the name of the variable before them.
   if (node.parts.some((part) => part.kind === 'templateText' && part.value.includes(undecoded)))
     return textFrom(unknown('undecoded', node));

@@ -32,7 +32,8 @@ export function toTexts(m: Machine, value: Value, at: Node): readonly Text[] {
     case 'list':
       return listTexts(m, value, separatorOfLists(m, at), at);
     case 'choice': {
-      const texts = value.options.flatMap((option) => toTexts(m, option, at));
+      const texts: Text[] = [];
+      for (const option of value.options) texts.push(...toTexts(m, option, at));
       return texts.length > maxOptions ? [blurTexts(texts, 'branches', at)] : texts;
     }
     case 'instance': {
