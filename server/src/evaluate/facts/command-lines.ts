@@ -167,11 +167,15 @@ function isCode({ argument }: CommandCall['words'][number]): boolean {
 }
 
 /** Text that starts with a switch and goes on, or with a quoted word and a switch, given to a command that may be a wrapper. */
-function inferred({ words, callee }: CommandCall): Handover | undefined {
+function inferred(call: CommandCall): Handover | undefined {
+  const { words, callee } = call;
   const given = words.flatMap(({ argument }) => argument ?? []);
   // What a function that is followed does with a list or a whole line shows inside it.
   const isUnseen = callee === 'unknown';
-  const argument = given.find(({ value }) => (isUnseen ? singlesIn(value) : optionsOf(value)).some(startsWithSwitch));
+  const named = isUnseen ? after(call, /^-(argument(s|list)|(\w+)?args|parameters)$/) : undefined;
+  // A list may be passed on item by item, which needs no quotes.
+  const isLine = named?.value.kind === 'text' && flatten(named.value).includes(' ');
+  const argument = (isLine ? named : undefined) ?? given.find(({ value }) => (isUnseen ? singlesIn(value) : optionsOf(value)).some(startsWithSwitch));
   const program = given.find(({ value }) => /^[^ ]*\.exe$/i.test(stringsOf(value).map(flatten)[0] ?? ''));
   // Beside a program, unknowns with only spaces and switches between them are its arguments.
   const isArguments = ({ value }: Argument): boolean =>

@@ -1,5 +1,6 @@
 // Text that has the shape of a command line, although nothing is seen to take it for one.
 import { findCmdlet } from '../../catalog/cmdlets';
+import { knownPrograms } from '../../catalog/programs';
 import { stringsOf } from '../../values/as-text';
 import { flatten } from '../../values/text';
 import type { Text } from '../../values/value';
@@ -11,13 +12,16 @@ import { callsAt, select } from './selection';
 
 type Shape = Pick<CommandLine, 'syntax' | 'program'>;
 
+const plainWords = /^(code|echo|expand|find|go|make|node|touch|zip|unzip)$/;
+
 function shapeOf(text: Text): Shape | undefined {
   const flat = flatten(text);
   if (/^@echo off\s/i.test(flat)) return { syntax: 'cmd', program: undefined };
   if (/^#!\/bin\/(ba)?sh\s/.test(flat)) return { syntax: 'sh', program: undefined };
   // Three plain words in a row, or a full stop, make a sentence.
   if (!flat.includes('\uFFFC') || /\n|( [a-z]+){3}( |$)|[\w\uFFFC]\.$/.test(flat)) return undefined;
-  if (programAndSwitch.test(flat)) return { syntax: 'process', program: undefined };
+  const program = /^([a-z\d]+)(\.exe)? [a-z\uFFFC/-]/.exec(flat)?.[1] ?? '';
+  if (programAndSwitch.test(flat) || (knownPrograms.has(program) && !plainWords.test(program))) return { syntax: 'process', program: undefined };
   if (/^\s*[.&] \uFFFC/.test(flat) || findCmdlet(/^(\w+-\w+) [-\uFFFC]/.exec(flat)?.[1]?.toLowerCase() ?? ''))
     return { syntax: 'powershell', program: undefined };
   // Without a space it may be one argument of a list, which PowerShell quotes.

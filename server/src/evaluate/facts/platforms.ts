@@ -112,7 +112,8 @@ export function needsWindowsAnyway(analysis: Analysis, at: Moment): boolean {
     .some(
       ({ need }) =>
         onOneRun(need.at, at) &&
-        !mayHaveAskedForSystem(analysis, need.at) &&
+        !hasAskedForSystem(analysis, need.at) &&
+        !followsUnknownTest(analysis, need.at) &&
         (routineOf(at).kind === 'function' || sharedStart(need.at.branch, base) === need.at.branch),
     );
 }
@@ -130,15 +131,23 @@ export function mayBeSentAway(analysis: Analysis, at: Moment): boolean {
 const systemNames = /^\W*(win(dows|32|64)?|linux|unix|mac(os)?|osx|darwin)(?![a-z])/i;
 const operationsOn = indexBy('operations', ({ node }): Node[] => (node.kind === 'binary' ? [node.left] : []));
 
-/** Whether a condition on the way may have been the script's own test of the system. */
-function mayHaveAskedForSystem(analysis: Analysis, at: Moment): boolean {
+/** Whether a condition on the way has read a variable or asked a question of which nothing is known, so that it may be about the system. */
+export function followsUnknownTest(analysis: Analysis, at: Moment): boolean {
+  return someConditionReads(
+    at,
+    ({ node, value }) =>
+      singlesIn(value).some((one) => one.kind === 'hole' && one.reason === 'unset') ||
+      callsAt(analysis, node).some(({ callee, words }) => callee === 'unknown' && words.length === 0),
+  );
+}
+
+/** Whether a condition on the way was the script's own test of the system. */
+function hasAskedForSystem(analysis: Analysis, at: Moment): boolean {
   const mayTell = ({ node, value }: Argument, holds: boolean): boolean =>
     (value.kind === 'hole' &&
       value.test?.question === 'exists' &&
       value.test.answer === holds &&
       stringsOf(value.test.subject).some(isWindowsPlace)) ||
-    singlesIn(value).some((one) => one.kind === 'hole' && one.reason === 'unset') ||
-    callsAt(analysis, node).some(({ callee, words }) => callee === 'unknown' && words.length === 0) ||
     operationsOn(analysis, node).some(({ right }) => singlesIn(right).some((one) => systemNames.test(constantOf(one) ?? '')));
   const asksWhichUnix = ({ value }: Argument): boolean => value.kind === 'hole' && value.test?.question === 'linux';
   return (dependsOnHost(at) && !someConditionReads(at, asksWhichUnix)) || someConditionReads(at, mayTell);
@@ -146,7 +155,8 @@ function mayHaveAskedForSystem(analysis: Analysis, at: Moment): boolean {
 
 /** Whether the code may never run on this target: in a remote block, after a test of the system, or in a function called only there. */
 export function mayBeForOtherSystem(analysis: Analysis, project: Project, at: Moment, depth = 0): boolean {
-  if (sessionOf(at.frame)?.kind === 'remote' || mayHaveAskedForSystem(analysis, at)) return true;
+  if (sessionOf(at.frame)?.kind === 'remote' || hasAskedForSystem(analysis, at)) return true;
+  if (depth > 0 && followsUnknownTest(analysis, at)) return true;
   const { kind, name } = entryOf(at.frame);
   if (kind !== 'function' || depth > 3) return false;
   const { path } = analysis.script.source;

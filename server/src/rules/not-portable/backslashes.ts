@@ -5,6 +5,7 @@ import { pathsInLine } from '../../evaluate/facts/line-paths';
 import { isWindowsPlace, isWindowsProgram } from '../../evaluate/facts/platforms';
 import { callsAt, callsOf, membersOf, select } from '../../evaluate/facts/selection';
 import { stepsBehind } from '../../evaluate/facts/string-steps';
+import { occurrencesIn } from '../../evaluate/facts/variables';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { constantOf, stringsOf } from '../../values/as-text';
@@ -25,7 +26,7 @@ const methodsOfLibraries = select(
 );
 
 export function checkBackslashes({ analysis }: RuleContext, tell: Tell): void {
-  const handovers = [...dotnetUses(analysis), ...handedToPrograms(analysis), ...handedToLibraries(analysis)];
+  const handovers = [...dotnetUses(analysis), ...handedToPrograms(analysis), ...handedToLibraries(analysis), ...handedToEnvironment(analysis)];
   for (const use of handovers)
     for (const path of use.paths) check(analysis, tell, use, path, `does not find ${show(analysis, path)}`);
   for (const { node, receiver, args, at } of membersOf(
@@ -83,6 +84,17 @@ function handedToPrograms(analysis: Analysis): Handover[] {
   return [...programUses(analysis), ...started, ...inCode]
     .filter(({ command, site }) => !takesBackslashes(analysis, command, site))
     .map((use) => ({ ...use, paths: use.paths.filter(isPlainlyPath) }));
+}
+
+const environmentWrites = select('writes', ({ variable }) => variable.scope === 'env' && variable.key !== 'psmodulepath');
+
+/** Unless the script reads it itself, an environment variable is there for programs. */
+function handedToEnvironment(analysis: Analysis): Handover[] {
+  return environmentWrites(analysis).flatMap(({ node, variable, value, at }) => {
+    const paths = stringsOf(value).filter((path) => leadingHole(path)?.form === 'full');
+    const isOwn = occurrencesIn(analysis.script).get(`env:${variable.key}`)?.some(({ role }) => role === 'read') && variable.key !== 'path';
+    return isOwn ? [] : [{ node: node.right, command: 'a program', paths, at }];
+  });
 }
 
 function isLibrary(type: string): boolean {

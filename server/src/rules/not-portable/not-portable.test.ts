@@ -244,7 +244,6 @@ function Get-ItemSize { Get-Item $env:TEMP }
 #                                ^^^^^^^^^ not-portable
 `,
   );
-  silent('a test of the system by a command that is not known', ps`if (Test-Host) { Get-Item $env:TEMP }`);
   finds(
     'a test that must pass',
     ps`
@@ -392,4 +391,15 @@ dir -Recurse | ? { $_.FullName -like '*/bin/*' }
 #                                    ^^^^^^^^^ not-portable`,
   );
   silent('a pattern with either slash', ps`dir -Recurse | ? { $_.FullName -match '[\\/]bin[\\/]' }`);
+  finds('a leading backslash that is trimmed', ps`
+dir $PSScriptRoot -Recurse | % { $_.FullName.Substring($PSScriptRoot.Length).TrimStart('\') }
+#                                                                                      ^^^ not-portable`);
+  silent('both slashes trimmed', ps`dir $PSScriptRoot -Recurse | % { $_.FullName.Substring($PSScriptRoot.Length).TrimStart('\', '/') }`);
+  finds('a backslash in a variable for programs', ps`
+$env:TOOL_HOME = "$PSScriptRoot\tools"
+#                ^^^^^^^^^^^^^^^^^^^^^ not-portable`);
+  silent('a backslash in a variable that a cmdlet takes', ps`$env:TOOL_HOME = "$PSScriptRoot\tools"; dir $env:TOOL_HOME`);
+  finds('code behind a test of which nothing is known', ps`
+if (Test-Ready) { dir $env:TEMP }
+#                     ^^^^^^^^^ not-portable if other-machine`);
 });

@@ -26,6 +26,7 @@ const outcomes: Partial<Record<StringStep['action'], string>> = {
   contains: 'this is never true',
   startswith: 'this is never true',
   endswith: 'this is never true',
+  trimstart: 'the leading one stays',
   indexof: 'this gives -1',
   lastindexof: 'this gives -1',
 };

@@ -1,7 +1,7 @@
 // Which of the things that break on a system its script's author wants to hear of, and how loudly.
 import type { Moment } from '../../evaluate/facts/facts';
 import { isInTest, onFailure } from '../../evaluate/facts/failure';
-import { mayBeForOtherSystem, mayBeSentAway, needsWindowsAnyway, routineOf } from '../../evaluate/facts/platforms';
+import { followsUnknownTest, mayBeForOtherSystem, mayBeSentAway, needsWindowsAnyway, routineOf } from '../../evaluate/facts/platforms';
 import { entryOf } from '../../evaluate/facts/sequence';
 import type { Span } from '../../syntax/tree';
 import type { Fix, Report, RuleContext } from '../rule';
@@ -23,8 +23,13 @@ const maxRelated = 20;
 export function gather(context: RuleContext, check: (tell: Tell) => void): void {
   const { analysis, choice, report } = context;
   const routines = new Map<object, Map<unknown, Map<Span, Trouble>>>();
-  check((trouble) => {
-    if (trouble.span.source !== analysis.script.source || !isWanted(context, trouble)) return;
+  check((found) => {
+    if (found.span.source !== analysis.script.source || !isWanted(context, found)) return;
+    const isDoubtful = !found.isForThisSystem && followsUnknownTest(analysis, found.at);
+    if (isDoubtful && (found.when?.length || !isNamedByUser(context))) return;
+    const trouble: Trouble = isDoubtful
+      ? { ...found, when: ['other-machine'], cause: found.span, message: `${found.message} A test on the way may keep that system out.` }
+      : found;
     const { body } = routineOf(trouble.at);
     const causes = routines.get(body) ?? new Map<unknown, Map<Span, Trouble>>();
     const places = causes.get(trouble.cause) ?? new Map<Span, Trouble>();
@@ -47,11 +52,16 @@ function fixOfAll({ fixes: [own] = [] }: Trouble, others: readonly Trouble[]): F
   return { title: own.title, safe: alike.every(({ safe }) => safe), edits: distinct };
 }
 
-function isWanted({ analysis, choice, project }: RuleContext, { at, isDeliberate, isForThisSystem }: Trouble): boolean {
+function isNamedByUser({ analysis, choice }: RuleContext): boolean {
+  return choice.declared.includes(analysis.target) && !choice.grounds?.some(({ target }) => target === analysis.target);
+}
+
+function isWanted(context: RuleContext, { at, isDeliberate, isForThisSystem }: Trouble): boolean {
+  const { analysis, choice, project } = context;
   if (onFailure(at) === 'expected' || (!isForThisSystem && mayBeForOtherSystem(analysis, project, at))) return false;
   if (analysis.target !== 'pwsh-unix') return true;
   const isDeclared = choice.declared.includes('pwsh-unix');
-  if (isDeclared && !choice.grounds?.some(({ target }) => target === 'pwsh-unix')) return true;
+  if (isNamedByUser(context)) return true;
   // That a file runs on Unix does not show that each of its functions, branches and tests is meant to.
   if (isDeliberate) return isDeclared && entryOf(at.frame).kind === 'script' && !at.branch && !isInTest(at);
   return (isDeclared || !isInTest(at)) && !needsWindowsAnyway(analysis, at) && !mayBeSentAway(analysis, at);

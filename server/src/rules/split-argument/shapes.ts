@@ -120,17 +120,18 @@ const tail: Shape = (call, [first, rest], isSafe) => {
   const followsQuote = call.cmdlet && isQuoted(first) && (isBare(rest, /^[\w\uFFFC*]/) || rest.kind === 'variable');
   const isGlued =
     first.kind === 'parentheses' && call.node.elements.some((one) => touches(one, first) && one.kind !== 'commandParameter');
-  if (isGlued || !(followsQuote || isBare(rest, /^[\\/]/))) return undefined;
+  if (isGlued || !(followsQuote || isBare(rest, /^(\.\.)?[\\/]/))) return undefined;
   // Some programs take switches that start with a slash.
   const isPath = call.cmdlet
     ? takesPath(call, first)
     : isBare(rest, /^\\/) || (holdsPath(call, first) && !isBare(rest, /^\/\w{1,3}(:|$)/));
   if (!isPath) return undefined;
   const span = spanning(first, rest);
+  const whole = isBare(rest, /^\./) ? [first, spellingOf(rest).charAt(2), rest] : [first, rest];
   return {
     span,
     message: `An argument ends after ${excerpt(first, 40)}, so ${excerpt(rest, 40)} is passed as another one.`,
-    fixes: [rewrite('Quote the whole path', isSafe, span, interpolate([first, rest]))],
+    fixes: [rewrite('Quote the whole path', isSafe && whole.length === 2, span, interpolate(whole))],
   };
 };
 

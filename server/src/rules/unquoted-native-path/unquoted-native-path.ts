@@ -98,7 +98,7 @@ const takesRest: Partial<Record<Syntax, RegExp>> = {
 
 function isTakenWhole(line: CommandLine, { text, start, end, syntax, program, option, isCommand }: LinePath): boolean {
   // Whoever takes this text may well read it as code, in which single quotes count.
-  if (line.isInferred && syntax === 'arguments' && flatten(text).charAt(start - 1) === "'") return true;
+  if (line.isInferred && (syntax === 'arguments' || syntax === 'process') && flatten(text).charAt(start - 1) === "'") return true;
   // An NSIS installer's folder comes last, and must have no quotes.
   if (option === '/D=' || (isCommand && syntax === 'process')) return true;
   // PowerShell itself quotes an argument that holds a space, and cmd keeps those quotes around a lone program.
