@@ -146,6 +146,8 @@ param($Root) . $Root/private/Tools.ps1; gc $Root/demo.psd1
     'a path that only the branch for Windows uses',
     ps`$tools = "$PSScriptRoot/private/Tools.ps1"; if ($IsWindows) { . $tools }`,
   );
+  silent('a sentence that starts with a path', ps`param($Why) Send-Note "private/Tools.ps1 failed: $Why"`);
+  silent('a package that is named like a folder', ps`dotnet tool install demo.tool`, { files: ['Demo.Tool/a.cs'] });
 });
 
 describe('wrong-case, on a disk that ignores case', () => {

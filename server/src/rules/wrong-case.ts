@@ -108,12 +108,14 @@ function mayNeedItem({ at }: Access): boolean {
 /** Below a folder that is not known, only the whole route to a file says that this folder is one of the workspace. */
 function lookUpFromUnknown(analysis: Analysis, project: Project, { action }: Access, place: Destination): Lookup[] {
   const role = leadingHole(place.full)?.role;
-  if (role !== 'parameter' && role !== 'opaque' && role !== 'environment') return lookUpFromLocation(analysis, project, place);
+  const isFile = ({ start, found }: Lookup): boolean => project.files.kindOf(childOf(start, found.join('/'))) === 'file';
+  // What code that is not followed gets may be a sentence, or a package's name.
+  if (role !== 'parameter' && role !== 'opaque' && role !== 'environment')
+    return lookUpFromLocation(analysis, project, place).filter(
+      (one) => action !== 'hand' || (!/\s/.test(flatten(place.path)) && (one.found.length > 1 || !one.isWhole || isFile(one))),
+    );
   if (action === 'make' || action === 'fill') return [];
-  return lookUpFromAnywhere(analysis, project, place).filter(
-    ({ start, found, isWhole }) =>
-      isWhole && found.length > 1 && project.files.kindOf(childOf(start, found.join('/'))) === 'file',
-  );
+  return lookUpFromAnywhere(analysis, project, place).filter((one) => one.isWhole && one.found.length > 1 && isFile(one));
 }
 
 /** A bare word that a program gets may be anything. */

@@ -175,7 +175,9 @@ function inferred(call: CommandCall): Handover | undefined {
   const named = isUnseen ? after(call, /^-(argument(s|list)|(\w+)?args|parameters)$/) : undefined;
   // A list may be passed on item by item, which needs no quotes.
   const isLine = named?.value.kind === 'text' && flatten(named.value).includes(' ');
-  const argument = (isLine ? named : undefined) ?? given.find(({ value }) => (isUnseen ? singlesIn(value) : optionsOf(value)).some(startsWithSwitch));
+  const argument =
+    (isLine ? named : undefined) ??
+    given.find(({ value }) => (isUnseen ? singlesIn(value) : optionsOf(value)).some(startsWithSwitch));
   const program = given.find(({ value }) => /^[^ ]*\.exe$/i.test(stringsOf(value).map(flatten)[0] ?? ''));
   // Beside a program, unknowns with only spaces and switches between them are its arguments.
   const isArguments = ({ value }: Argument): boolean =>

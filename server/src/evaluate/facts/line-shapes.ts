@@ -21,7 +21,8 @@ function shapeOf(text: Text): Shape | undefined {
   // Three plain words in a row, or a full stop, make a sentence.
   if (!flat.includes('\uFFFC') || /\n|( [a-z]+){3}( |$)|[\w\uFFFC]\.$/.test(flat)) return undefined;
   const program = /^([a-z\d]+)(\.exe)? [a-z\uFFFC/-]/.exec(flat)?.[1] ?? '';
-  if (programAndSwitch.test(flat) || (knownPrograms.has(program) && !plainWords.test(program))) return { syntax: 'process', program: undefined };
+  if (programAndSwitch.test(flat) || (knownPrograms.has(program) && !plainWords.test(program)))
+    return { syntax: 'process', program: undefined };
   if (/^\s*[.&] \uFFFC/.test(flat) || findCmdlet(/^(\w+-\w+) [-\uFFFC]/.exec(flat)?.[1]?.toLowerCase() ?? ''))
     return { syntax: 'powershell', program: undefined };
   // Without a space it may be one argument of a list, which PowerShell quotes.

@@ -26,7 +26,12 @@ const methodsOfLibraries = select(
 );
 
 export function checkBackslashes({ analysis }: RuleContext, tell: Tell): void {
-  const handovers = [...dotnetUses(analysis), ...handedToPrograms(analysis), ...handedToLibraries(analysis), ...handedToEnvironment(analysis)];
+  const handovers = [
+    ...dotnetUses(analysis),
+    ...handedToPrograms(analysis),
+    ...handedToLibraries(analysis),
+    ...handedToEnvironment(analysis),
+  ];
   for (const use of handovers)
     for (const path of use.paths) check(analysis, tell, use, path, `does not find ${show(analysis, path)}`);
   for (const { node, receiver, args, at } of membersOf(
@@ -92,7 +97,10 @@ const environmentWrites = select('writes', ({ variable }) => variable.scope === 
 function handedToEnvironment(analysis: Analysis): Handover[] {
   return environmentWrites(analysis).flatMap(({ node, variable, value, at }) => {
     const paths = stringsOf(value).filter((path) => leadingHole(path)?.form === 'full');
-    const isOwn = occurrencesIn(analysis.script).get(`env:${variable.key}`)?.some(({ role }) => role === 'read') && variable.key !== 'path';
+    const isOwn =
+      occurrencesIn(analysis.script)
+        .get(`env:${variable.key}`)
+        ?.some(({ role }) => role === 'read') && variable.key !== 'path';
     return isOwn ? [] : [{ node: node.right, command: 'a program', paths, at }];
   });
 }

@@ -391,15 +391,27 @@ dir -Recurse | ? { $_.FullName -like '*/bin/*' }
 #                                    ^^^^^^^^^ not-portable`,
   );
   silent('a pattern with either slash', ps`dir -Recurse | ? { $_.FullName -match '[\\/]bin[\\/]' }`);
-  finds('a leading backslash that is trimmed', ps`
+  finds(
+    'a leading backslash that is trimmed',
+    ps`
 dir $PSScriptRoot -Recurse | % { $_.FullName.Substring($PSScriptRoot.Length).TrimStart('\') }
-#                                                                                      ^^^ not-portable`);
-  silent('both slashes trimmed', ps`dir $PSScriptRoot -Recurse | % { $_.FullName.Substring($PSScriptRoot.Length).TrimStart('\', '/') }`);
-  finds('a backslash in a variable for programs', ps`
+#                                                                                      ^^^ not-portable`,
+  );
+  silent(
+    'both slashes trimmed',
+    ps`dir $PSScriptRoot -Recurse | % { $_.FullName.Substring($PSScriptRoot.Length).TrimStart('\', '/') }`,
+  );
+  finds(
+    'a backslash in a variable for programs',
+    ps`
 $env:TOOL_HOME = "$PSScriptRoot\tools"
-#                ^^^^^^^^^^^^^^^^^^^^^ not-portable`);
+#                ^^^^^^^^^^^^^^^^^^^^^ not-portable`,
+  );
   silent('a backslash in a variable that a cmdlet takes', ps`$env:TOOL_HOME = "$PSScriptRoot\tools"; dir $env:TOOL_HOME`);
-  finds('code behind a test of which nothing is known', ps`
+  finds(
+    'code behind a test of which nothing is known',
+    ps`
 if (Test-Ready) { dir $env:TEMP }
-#                     ^^^^^^^^^ not-portable if other-machine`);
+#                     ^^^^^^^^^ not-portable if other-machine`,
+  );
 });

@@ -1,7 +1,13 @@
 // Which of the things that break on a system its script's author wants to hear of, and how loudly.
 import type { Moment } from '../../evaluate/facts/facts';
 import { isInTest, onFailure } from '../../evaluate/facts/failure';
-import { followsUnknownTest, mayBeForOtherSystem, mayBeSentAway, needsWindowsAnyway, routineOf } from '../../evaluate/facts/platforms';
+import {
+  followsUnknownTest,
+  mayBeForOtherSystem,
+  mayBeSentAway,
+  needsWindowsAnyway,
+  routineOf,
+} from '../../evaluate/facts/platforms';
 import { entryOf } from '../../evaluate/facts/sequence';
 import type { Span } from '../../syntax/tree';
 import type { Fix, Report, RuleContext } from '../rule';
@@ -28,7 +34,12 @@ export function gather(context: RuleContext, check: (tell: Tell) => void): void 
     const isDoubtful = !found.isForThisSystem && followsUnknownTest(analysis, found.at);
     if (isDoubtful && (found.when?.length || !isNamedByUser(context))) return;
     const trouble: Trouble = isDoubtful
-      ? { ...found, when: ['other-machine'], cause: found.span, message: `${found.message} A test on the way may keep that system out.` }
+      ? {
+          ...found,
+          when: ['other-machine'],
+          cause: found.span,
+          message: `${found.message} A test on the way may keep that system out.`,
+        }
       : found;
     const { body } = routineOf(trouble.at);
     const causes = routines.get(body) ?? new Map<unknown, Map<Span, Trouble>>();

@@ -241,7 +241,10 @@ Get-ChildItem 'D:\My Music' -Recurse`,
 & C:\setup.exe /S /D=C:\Program Files\Tool`,
     { targets: ['powershell-5.1'] },
   );
-  finds('two dots right after a variable', ps`
+  finds(
+    'two dots right after a variable',
+    ps`
 openssl -keyout $PSScriptRoot..\a.pem
-#               ^^^^^^^^^^^^^^^^^^^^^ split-argument`);
+#               ^^^^^^^^^^^^^^^^^^^^^ split-argument`,
+  );
 });

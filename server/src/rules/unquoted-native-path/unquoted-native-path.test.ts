@@ -353,12 +353,18 @@ if ($Quiet) { $line += ' /qn' }; $line }`,
   );
   silent('an unknown that is all of the arguments', ps`param($Line) saps powershell $Line`);
   silent('a script block that is made anew from its text', ps`param($Block) & $Block; [scriptblock]::Create("$Block")`);
-  finds("a known program's line for an unknown command", ps`
+  finds(
+    "a known program's line for an unknown command",
+    ps`
 Invoke-Logged "dotnet build $PSScriptRoot\a.sln"
-#             ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space`);
+#             ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space`,
+  );
   silent('a message that starts with a program', ps`Send-Note "git could not clone into $PSScriptRoot\a"`);
-  finds("an unknown command's -Arguments", ps`
+  finds(
+    "an unknown command's -Arguments",
+    ps`
 Invoke-Tool -Arguments "install $env:TEMP\a.pkg"
-#                      ^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space`);
+#                      ^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space`,
+  );
   silent("a list for an unknown command's -Arguments", ps`Invoke-Tool -Arguments install, "$env:TEMP\a.pkg"`);
 });
