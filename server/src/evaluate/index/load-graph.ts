@@ -36,10 +36,10 @@ export class LoadGraph {
     private readonly listing: Listing,
   ) {
     for (const path of [...listing.scripts, ...listing.files.filter((file) => isYaml(file) || isBatchFile(file))]) {
-      const { scripts, suffixes, computes, imports } = entries.mentionsOf(path);
+      const { scripts, suffixes, computes, imports, requires } = entries.mentionsOf(path);
       for (const ending of scripts) addTo(this.naming, ending, path);
       if (computes || suffixes.size > 0) this.vague.add(path);
-      if (imports) this.importers.add(path);
+      if (imports || requires) this.importers.add(path);
     }
   }
 
@@ -105,10 +105,10 @@ export class LoadGraph {
     const stem = stemOf(script);
     const [hasName, hasPart] = [sieveFor([stem]), sieveFor(stem.match(/\w+/g) ?? [])];
     return (file) => {
-      const { scripts, suffixes, computes, imports } = this.entries.mentionsOf(file);
+      const { scripts, suffixes, computes, imports, requires } = this.entries.mentionsOf(file);
       if (scripts.has(ending) || [...suffixes].some((suffix) => ending.endsWith(suffix))) return true;
       if (computes && (stemOf(file).startsWith(stem) || hasPart(this.entries.wordsOf(file)))) return true;
-      return imports && isModuleFile(script) && hasName(this.entries.wordsOf(file));
+      return isModuleFile(script) && (requires.includes(stem) || (imports && hasName(this.entries.wordsOf(file))));
     };
   }
 

@@ -9,6 +9,8 @@ export interface Mentions {
   readonly computes: boolean;
   /** It may import a module by its name or folder. */
   readonly imports: boolean;
+  /** Its `#Requires` lines that name modules, in lower case. Nearly every test has one, for Pester. */
+  readonly requires: string;
 }
 
 const toolSuffixes = [
@@ -22,7 +24,7 @@ const computedCall = /(^|[\s{;(])[.&][ \t]+[$("'](?![^\r\n]{0,300}\.ps)/;
 const computedDot = /(^|[\s{;(])\.[ \t]+[$("'](?![^\r\n]{0,300}\.ps)/;
 const listing = /get-childitem|\b(gci|dir|ls)\s/i;
 const ownStart = /(powershell|pwsh)[^\r\n]{0,300}\$(\w+:)?(pscommandpath|myinvocation)/i;
-const namedImport = /import-module|ipmo|using\s+module|#requires\s+-m|(root|nested)module|moduletoprocess/i;
+const namedImport = /import-module|ipmo|using\s+module|(root|nested)module|moduletoprocess/i;
 
 export function mentionsIn(text: string): Mentions {
   const scripts = new Set<string>();
@@ -37,11 +39,12 @@ export function mentionsIn(text: string): Mentions {
     computes ||= start === index || /[$})%~]/.test(text.charAt(start - 1));
   }
   const imports = namedImport.test(text);
+  const requires = (text.match(/#requires\s+-m.*/gi) ?? []).join('\n').toLowerCase();
   const suffixes = new Set<string>(toolSuffixes.flatMap(([tool, suffix]) => (tool.test(text) ? suffix : [])));
-  if (patterns.size > 0 && (suffixes.size > 0 || imports || computedCall.test(text)))
+  if (patterns.size > 0 && (suffixes.size > 0 || imports || requires || computedCall.test(text)))
     patterns.forEach((one) => suffixes.add(one));
   else if (isDotComputed && listing.test(text)) suffixes.add('.ps1');
-  return { scripts, suffixes, computes, imports };
+  return { scripts, suffixes, computes, imports, requires };
 }
 
 /** The plain characters that a script's path ends in, in lower case. */
@@ -55,6 +58,6 @@ function startOfName(text: string, end: number): number {
   return start;
 }
 
-export function mayLoad({ scripts, suffixes, computes, imports }: Mentions): boolean {
-  return computes || imports || scripts.size > 0 || suffixes.size > 0;
+export function mayLoad({ scripts, suffixes, computes, imports, requires }: Mentions): boolean {
+  return computes || imports || requires !== '' || scripts.size > 0 || suffixes.size > 0;
 }

@@ -7,16 +7,15 @@ export type Words = Int32Array;
 
 export function wordsIn(text: string): Words {
   const all = new Int32Array(hashesIn(text)).sort();
-  let count = 0;
-  for (const word of all) if (count === 0 || word !== all[count - 1]) all[count++] = word;
-  return all.slice(0, count);
+  return all.filter((word, index) => index === 0 || word !== all[index - 1]);
 }
 
 function hashesIn(text: string): number[] {
   const hashes: number[] = [];
   let hash = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
+  // Code after the loop would not have run yet when V8 optimises that, and would undo it at every call.
+  for (let at = 0; at <= text.length; at++) {
+    const code = at < text.length ? text.charCodeAt(at) : 0;
     const lower = code | 0x20;
     if ((lower >= 0x61 && lower <= 0x7a) || (code >= 0x30 && code <= 0x39) || code === 0x5f) {
       // Thirty bits are stored unboxed. The lowest is always set, so that zero means "between words".
@@ -26,7 +25,6 @@ function hashesIn(text: string): number[] {
       hash = 0;
     }
   }
-  if (hash !== 0) hashes.push(hash);
   return hashes;
 }
 
