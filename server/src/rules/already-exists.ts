@@ -20,7 +20,7 @@ export const alreadyExists: Rule = {
 Without \`-Force\`, \`New-Item\`, \`Move-Item\`, \`Compress-Archive\` and \`Expand-Archive\` fail on an item that exists, as do
 \`[IO.File]::Copy\`, \`Move\` and the methods of \`ZipFile\`. The script then works once, and fails on what that run has left.
 
-It is a warning where the script has just made or found the item itself, and otherwise held back. The rule is silent
+It is a warning where the script has just made or found the item itself, or has tested only for something in it, and otherwise held back. The rule is silent
 after a test for the item, where the script removes it first or in another function, where the error is handled, and on a name
 that is new on each run. The fixes add \`-Force\`, or a test where \`-Force\` would empty a file or a registry key. They are unsafe, since the error may be wanted.`,
     wrong: `if (Test-Path C:\\out) { New-Item C:\\out -ItemType Directory }`,
@@ -61,16 +61,18 @@ function checkPlace({ analysis, report }: RuleContext, access: Access, place: De
     trace?.by?.site !== access.site &&
     trace?.how !== 'needed' &&
     !isNewEachRun(place);
+  const isInsideMissed = followsTestInside(analysis, access, place);
   const mayBeThere =
     isUntouched(state) &&
     !mayRepeatUnknown(analysis, access) &&
-    (isLeftBehind(analysis, access, place) || followsTestInside(analysis, access, place));
+    (isLeftBehind(analysis, access, place) || isInsideMissed);
   if (mayReplace(analysis, access) || !(isThere || mayBeThere)) return;
   const { node, related } = placeOfAccess(analysis, access, place);
   const shown = showPath(analysis, access, place.path);
   report({
     span: node,
     when: isThere ? [] : ['rerun'],
+    likely: isInsideMissed,
     message: isThere
       ? `${shown} is already there, so ${access.command} fails.`
       : `If an earlier run has left ${isUnpacking ? 'its files in ' : ''}${shown}, ${access.command} fails.`,

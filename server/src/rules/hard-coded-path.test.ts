@@ -79,4 +79,13 @@ dir D:\data
     { message: /another version than WiX Toolset v3.10/ },
   );
   silent('a pattern for any version', ps`Test-Path (Join-Path $env:ProgramFiles 'WiX Toolset *\bin')`);
+
+  finds('(x86) put after the variable', ps`
+  & "$env:ProgramFiles (x86)\Tool\a.exe"
+#                     ^^^^^^^^^^^^^^^^^ hard-coded-path if other-machine`);
+  silent('the variable for it', ps`& "$([Environment]::GetFolderPath("ProgramFilesX86"))\Tool\a.exe"`);
+
+  finds("a table's path", ps`
+  $setup = @{ File = 'C:\Program Files\Tool\a.exe' }
+#                    ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ hard-coded-path if other-machine`);
 });

@@ -12,7 +12,7 @@ import type { Node, Script, Span } from '../syntax/tree';
 import { stringsOf } from '../values/as-text';
 import { groupBy } from '../values/groups';
 import { flatten, known, slice, writtenSpan } from '../values/text';
-import type { Literal, Text } from '../values/value';
+import type { Literal, Text, Value } from '../values/value';
 import { escapeInQuotes, fix, replaceNode } from './fixing/edits';
 import type { Edit, Rule, RuleContext } from './rule';
 import { show } from './support/wording';
@@ -52,7 +52,7 @@ unsafe, since that very place may be meant.`,
     }
     // A path that reaches no command here may do so in code that is not followed.
     for (const { value, at } of fixedValues(analysis)) {
-      for (const path of stringsOf(value).filter((one) => isFixed(one) && !seen.has(one.pieces[0]?.origin)))
+      for (const path of textsIn(value).filter((one) => isFixed(one) && !seen.has(one.pieces[0]?.origin)))
         if (!checkVersion(context, path, at)) found.push(...underRoot(analysis, path, at));
     }
     // All that a routine takes from one folder of the machine is one assumption.
@@ -73,10 +73,14 @@ function isFixed(path: Text): boolean {
 }
 
 const fixedAccesses = select('accesses', ({ paths }) => paths.some(isFixed));
-const fixedValues = select(
-  'definitions',
-  ({ value }) => (value.kind === 'text' || value.kind === 'choice') && stringsOf(value).some(isFixed),
-);
+const fixedValues = select('definitions', ({ value }) => textsIn(value).some(isFixed));
+
+function textsIn(value: Value): Text[] {
+  const parts = value.kind === 'table' && value.fields.size <= maxFields ? [...value.fields.values()].flatMap((field) => field.value ?? []) : [value];
+  return parts.flatMap(stringsOf);
+}
+
+const maxFields = 50;
 
 /** Where an installed copy of the workspace's files belongs. */
 const installed =
@@ -228,8 +232,14 @@ function isMadeByScript(analysis: Analysis, place: Destination): boolean {
 /** `\Visual Studio\2019\`, `\Kits\10\bin\10.0.17763.0\`, `\WiX Toolset v3.10\`. */
 const version = /(?<=[\\/])(20\d\d|[^\\/]*?(?<![\d.])\d+(\.\d+)+|Python\d{2,3})(?=[\\/]|$)/i;
 
-/** What is installed under Program Files in a folder that bears its version. Tells whether it reported. */
+/** What is installed under Program Files in a folder that bears its version or architecture. Tells whether it reported. */
 function checkVersion({ analysis, report }: RuleContext, path: Text, at: Moment): boolean {
+  const [, next] = path.pieces;
+  if (isUnderPrograms(path) && next?.kind === 'literal' && next.origin && next.text.startsWith(' (x86)')) {
+    const message = `If PowerShell or Windows is 32-bit, ${show(analysis, path)} is not there. \${env:ProgramFiles(x86)} names that folder.`;
+    report({ span: next.origin, when: ['other-machine'], message });
+    return true;
+  }
   const isInstalled = /^[a-z]:[\\/]program files/i.test(flatten(path)) || isUnderPrograms(path);
   const piece = path.pieces.find((one) => one.kind === 'literal' && version.test(`\\${one.text}`));
   const folder = piece?.kind === 'literal' ? version.exec(`\\${piece.text}`)?.[0] : undefined;

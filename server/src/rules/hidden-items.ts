@@ -1,3 +1,4 @@
+import { isOnlyTested } from '../evaluate/facts/dataflow';
 import { onDisk } from '../evaluate/facts/disk';
 import type { Access, CommandCall } from '../evaluate/facts/facts';
 import { isInTest } from '../evaluate/facts/failure';
@@ -6,6 +7,8 @@ import { entryNamedBy, isFileName } from '../evaluate/facts/path-evidence';
 import { type Destination, destinationsOf } from '../evaluate/facts/places';
 import { callsAt, select } from '../evaluate/facts/selection';
 import type { Node } from '../syntax/tree';
+import { stringsOf } from '../values/as-text';
+import { nothing } from '../values/value';
 import { flatten, loneHole, slice } from '../values/text';
 import { addParameters } from './fixing/commands';
 import { fix } from './fixing/edits';
@@ -33,6 +36,7 @@ items are meant; a name that starts with a dot is left to [not-portable](not-por
     conditions: ['hidden'],
   },
   check(context) {
+    for (const access of listings(context.analysis)) checkSearch(context, access);
     for (const access of packings(context.analysis)) checkPacking(context, access);
     for (const access of takers(context.analysis)) {
       if (access.site.source !== context.analysis.script.source) continue;
@@ -64,6 +68,20 @@ function checkPacking({ analysis, report }: RuleContext, access: Access): void {
   if (!folder) return;
   const message = `If ${showPath(analysis, access, folder)} takes in a hidden item, Compress-Archive leaves it out, even with -Force. [IO.Compression.ZipFile]::CreateFromDirectory does not.`;
   report({ span: access.site, when: ['hidden'], message });
+}
+
+const listings = select('accesses', ({ command, bound, at }) => command === 'Get-ChildItem' && !['force', 'hidden', 'attributes'].some((key) => bound.has(key)) && !isInTest(at));
+
+/** A listing that looks for a hidden name, or only asks whether a folder is empty. */
+function checkSearch({ analysis, report }: RuleContext, access: Access): void {
+  const { site, bound, paths: [folder] } = access;
+  if (!folder || site.source !== analysis.script.source || callsAt(analysis, site)[0]?.binding?.incomplete) return;
+  const names = ['filter', 'include'].flatMap((key) => stringsOf(bound.get(key)?.value ?? nothing).map(flatten));
+  const name = analysis.target === 'pwsh-unix' ? undefined : names.find((one) => hiddenOnWindows.test(`/${one.toLowerCase()}`));
+  if (name) return report(needsForce(site, `${name} is hidden, so Get-ChildItem does not find it without -Force.`, { when: [] }));
+  const isFolder = !isFileName(folder) && !/[*?]|^\w{2,}:/.test(flatten(folder));
+  if (isFolder && takesAll(access) && isOnlyTested(analysis, site))
+    report(needsForce(site, `If ${showPath(analysis, access, folder)} holds only hidden items, it looks empty here.`));
 }
 
 const hiddenOnWindows =

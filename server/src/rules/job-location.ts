@@ -3,7 +3,7 @@ import { accessesAfter, onDisk, traceOf } from '../evaluate/facts/disk';
 import type { Analysis, Argument, CommandCall, EmptyRead, Frame, PathUse } from '../evaluate/facts/facts';
 import { givesPartOfPath } from '../evaluate/facts/path-evidence';
 import { destinationOf } from '../evaluate/facts/places';
-import { isRelative, worksInLocation } from '../evaluate/facts/relative-paths';
+import { callersStartOf, isRelative, worksInLocation } from '../evaluate/facts/relative-paths';
 import { callsOf, indexBy, select } from '../evaluate/facts/selection';
 import { mayPrecede, sessionOf } from '../evaluate/facts/sequence';
 import { contains } from '../syntax/positions';
@@ -16,7 +16,7 @@ import { flatten, leadingHole } from '../values/text';
 import type { Text } from '../values/value';
 import { fix } from './fixing/edits';
 import { firstStatementOf, insertBefore } from './fixing/statement-edits';
-import type { Rule, RuleContext, Wording } from './rule';
+import type { Report, Rule, RuleContext, Wording } from './rule';
 import { describeSession, usingFix } from './support/sessions';
 import { show } from './support/wording';
 
@@ -31,10 +31,11 @@ folder, and so does a remote session on its machine, so a relative path leads th
 variables are empty in such a block, and in \`Start-ThreadJob\` and \`ForEach-Object -Parallel\`, unless written as \`$using:name\`.
 A scheduled task without a working directory, and an elevated \`powershell.exe\`, start in \`System32\`.
 
-The rule is silent on a block that sets its location, and on a file that the block both writes and reads.`,
+A caller's path that is handed to a job is held back. The rule is silent on a block that sets its location, and on a file that the block both writes and reads.`,
     wrong: `Start-Job { Get-Content .\\input.txt }`,
     right: `Start-Job { Set-Location -LiteralPath $using:PWD; Get-Content .\\input.txt }`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
+    conditions: ['elsewhere'],
   },
   check(context) {
     const { analysis } = context;
@@ -52,6 +53,7 @@ The rule is silent on a block that sets its location, and on a file that the blo
       const path = relativePathOf(analysis, use);
       if (path) reportOnce(sessionOf(use.at.frame), use.node, `'${show(analysis, path)}' leads there`);
     }
+    for (const use of usesAtSessionStart(analysis)) checkCallersPath(context, use, reported);
     for (const call of commandsAtJobStart(analysis)) reportOnce(call.at.frame, call.node, describeWork(call));
   },
 };
@@ -62,6 +64,14 @@ const commandsAtJobStart = select(
   'commands',
   (call) => call.at.frame.kind === 'job' && call.at.frame.call === call.at.location.origin && worksInLocation(call),
 );
+
+function checkCallersPath(context: RuleContext, use: PathUse, reported: Set<Node>): void {
+  const session = use.effect && use.consumer === 'powershell' ? sessionOf(use.at.frame) : undefined;
+  const given = use.paths.map((path) => callersStartOf(context.analysis, use, path)).find((start) => start?.parameter?.exposed);
+  if (session?.kind !== 'job' || !given || reported.has(session.body)) return;
+  reported.add(session.body);
+  reportStart(context, session, use.node, `$${given.name} leads there if it is relative`, ['elsewhere']);
+}
 
 function describeWork({ node }: CommandCall): Wording {
   return `${excerpt(node, 40)} works there`;
@@ -89,7 +99,7 @@ function relativePathOf(analysis: Analysis, use: PathUse): Text | undefined {
   return path && !isOwnFile(analysis, use, path) ? path : undefined;
 }
 
-function reportStart({ report }: RuleContext, session: Frame, span: Node, outcome: string): void {
+function reportStart({ report }: RuleContext, session: Frame, span: Node, outcome: string, when?: Report['when']): void {
   const isRemote = session.kind === 'remote';
   const start = isRemote
     ? 'A remote block starts in the Documents folder of the other machine'
@@ -97,6 +107,7 @@ function reportStart({ report }: RuleContext, session: Frame, span: Node, outcom
   const first = isRemote ? undefined : firstStatementOf(session.body);
   report({
     span,
+    when,
     message: `${start}, not in the caller's location, so ${outcome}.`,
     fixes: [
       fix("Start the job in the caller's location", false, first && insertBefore(first, 'Set-Location -LiteralPath $using:PWD')),

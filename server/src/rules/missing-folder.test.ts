@@ -125,4 +125,16 @@ Set-Content C:\Logs\a.txt 1`,
     'a property that is read again after the folder is made',
     ps`$c = Get-Config; mkdir $c.Dir -Force; Set-Content "$($c.Dir)\a.txt" 1`,
   );
+
+  finds('a profile that is tested and then added to', ps`
+  if (Test-Path $PROFILE) { Get-Content $PROFILE }; Add-Content $PROFILE a
+#                                                   ^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`);
+  finds('a write deep under one try', ps`
+  function Main { 1; 2; 3; 4; 5; Set-Content C:\Logs\a.txt 1 }; try { Main } catch { Send-Alert }
+#                                ^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`);
+
+  finds('a deep key of Windows', ps`
+  sp HKCU:\Software\Microsoft\Windows\CurrentVersion\Explorer\Advanced\People A 0
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`);
+  silent('the key above it', ps`sp HKCU:\Software\Microsoft\Windows\CurrentVersion\Explorer\Advanced A 0`);
 });

@@ -1,6 +1,7 @@
-import { accessesBelow, accessesTo, isUntouched, makesFolders, mayRepeatUnknown, onDisk, traceOf } from '../evaluate/facts/disk';
+import { accessesBelow, accessesTo, isThere, makesFolders, mayRepeatUnknown, onDisk, traceOf } from '../evaluate/facts/disk';
 import type { Access, Analysis } from '../evaluate/facts/facts';
 import { hasFallback, isInTest, onFailure } from '../evaluate/facts/failure';
+import { shareCondition } from '../evaluate/facts/knowledge';
 import { entryNamedBy, isFileName } from '../evaluate/facts/path-evidence';
 import { type Destination, destinationsOf, folderOf, foldersAbove, isProfile, type Place } from '../evaluate/facts/places';
 import { select } from '../evaluate/facts/selection';
@@ -31,8 +32,8 @@ export const missingFolder: Rule = {
 \`Set-ItemProperty\` creates a value but not its key. Copying or moving a file or \`folder\\*\` to a folder that is missing gives no error: the
 first item takes the folder's name, and the layout is lost. Such a script works wherever an earlier run or its author has made the folder.
 
-It is a warning where the script has removed the folder or found it missing, and where it creates the folder only later or on another
-branch. Otherwise it is held back. The rule is silent on the folders and keys that every machine has, on one
+It is a warning where the script has removed the folder or found it missing, where it creates the folder only later or on another
+branch, and for \`$PROFILE\`, whose folder a new account lacks. Otherwise it is held back. The rule is silent on the folders and keys that every machine has, on one
 that lies in the workspace, and on one that the script has tested, read or given to other code. The fix creates it first.`,
     wrong: `if ($args) { $null = New-Item C:\\Logs\\Demo -ItemType Directory -Force }\nelse { Set-Content C:\\Logs\\Demo\\run.log 'idle' }`,
     right: `$null = New-Item C:\\Logs\\Demo -ItemType Directory -Force\nif (-not $args) { Set-Content C:\\Logs\\Demo\\run.log 'idle' }`,
@@ -92,7 +93,9 @@ function checkNeed(context: RuleContext, access: Access, place: Destination, nee
     state.isCurrent && state.traces.every(({ how }) => how === 'missed' || how === 'removed')
       ? traceOf(state, 'missed', 'removed')
       : undefined;
-  if (!gone && (!isUntouched(state) || !mayBeMissing(place, need) || isInWorkspace(analysis, context.project, full))) return;
+  // On the other ways a file in it was found, or a branch has made it.
+  const isOpen = traceOf(state, 'untouched') && state.traces.every((trace) => trace.how === 'untouched' || (isThere(trace) && !(trace.by && shareCondition(trace.by.at, access.at))));
+  if (!gone && (!isOpen || !mayBeMissing(place, need) || isInWorkspace(analysis, context.project, full))) return;
   if (!gone && mayRepeatUnknown(analysis, access)) return;
   // An item that is moved within its folder shows that the folder is there.
   if (accessesBelow(analysis, folder, 'remove').some(({ site }) => site === access.site)) return;
@@ -103,7 +106,7 @@ function checkNeed(context: RuleContext, access: Access, place: Destination, nee
   const isOwnTask =
     [full, place.path].every(({ pieces }) => pieces.at(-1)?.kind === 'literal' || isProfile(place)) &&
     makers.every(({ at }) => entryOf(at.frame) === entryOf(access.at.frame));
-  const maker = makers.find(({ action, entry }) => isOwnTask && action === 'make' && (entry === 'folder' || place.isRegistryKey));
+  const maker = makers.find(({ action, entry }) => isOwnTask && !state.traces.some(isThere) && action === 'make' && (entry === 'folder' || place.isRegistryKey));
   const { node, related } = placeOfAccess(analysis, access, place);
   const evidence = gone?.by ?? maker;
   const noun = place.isRegistryKey ? 'key' : 'folder';
@@ -114,7 +117,7 @@ function checkNeed(context: RuleContext, access: Access, place: Destination, nee
   report({
     span: node,
     when: gone?.how === 'removed' ? [] : ['first-run'],
-    likely: evidence !== undefined,
+    likely: evidence !== undefined || (isProfile(place) && makers.length === 0),
     message: gone?.how === 'removed' ? `${shown} has been removed, so ${outcome}.` : `If ${shown} is not there yet, ${outcome}.`,
     related: [
       ...related,
@@ -148,7 +151,8 @@ function beforeLastName(path: Text): Text | undefined {
 }
 
 function mayBeMissing(place: Destination, { folder, full, isOwn }: Need): boolean {
-  if (isProfile(place)) return true;
+  // The profiles of all users lie in PowerShell's own folder.
+  if (isProfile(place)) return !loneHole(place.path)?.name.startsWith('$PROFILE.AllUsers');
   // A status that a function returned in a path's place was written nowhere.
   const [first] = place.path.pieces;
   if (first?.kind === 'literal' ? !first.origin : first?.parameter?.exposed === false) return false;

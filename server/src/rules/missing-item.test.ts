@@ -42,7 +42,7 @@ describe('missing-item', () => {
   silent("a caller's input file", ps`param($In) Get-Content (Convert-Path $In)`);
   silent('a tested item', ps`if (Test-Path C:\stage) { Remove-Item C:\stage }`);
   silent('a handled error', ps`Remove-Item C:\a -ErrorAction Ignore; try { gc C:\b -ErrorAction Stop } catch { 'none' }`);
-  silent('what the script or a program has made', ps`Set-Content C:\a.txt 1; Remove-Item C:\a.txt; make; Remove-Item C:\b.obj`);
+  silent('what the script or a program has made', ps`Set-Content C:\a.txt 1; Remove-Item C:\a.txt; make; Remove-Item b.obj`);
   silent('what every machine has', ps`dir $env:TEMP; Remove-Item $env:TEMP\*.tmp; gc $env:windir\win.ini`);
   silent('a listed item', ps`foreach ($one in dir $env:TEMP) { Remove-Item $one.FullName }`);
   silent('an item of the workspace', ps`gc $PSScriptRoot\a.json`, { files: ['a.json'] });
@@ -57,4 +57,13 @@ describe('missing-item', () => {
   $c = Get-Config; Remove-Item $c.Dir
 #                  ^^^^^^^^^^^^^^^^^^ missing-item if first-run`,
   );
+
+  finds('a value', ps`
+  Remove-ItemProperty HKCU:\Environment Tool
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-item if first-run`);
+  silent('a value that is read first', ps`if (gp HKCU:\Environment Tool -ea 0) { Remove-ItemProperty HKCU:\Environment Tool }`);
+  finds('a script in the profile', ps`
+  . $HOME\local.ps1
+# ^^^^^^^^^^^^^^^^^ missing-item if first-run`);
+  silent('the one source of a copy', ps`Copy-Item C:\app\a.txt $env:TEMP`);
 });

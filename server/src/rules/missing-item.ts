@@ -1,20 +1,23 @@
-import { accessesAfter, accessesTo, isUntouched, mayRepeatUnknown, onDisk } from '../evaluate/facts/disk';
+import { accessesAfter, accessesTo, historyOf, isUntouched, mayRepeatUnknown, onDisk } from '../evaluate/facts/disk';
 import type { Access, Analysis } from '../evaluate/facts/facts';
 import { isInTest, reckonsWithFailure } from '../evaluate/facts/failure';
 import { itemTakenBy } from '../evaluate/facts/listings';
+import { originOfPiece } from '../evaluate/facts/origins';
 import { isFileName } from '../evaluate/facts/path-evidence';
-import { type Destination, destinationOf, destinationsOf, isNewEachRun } from '../evaluate/facts/places';
+import { type Destination, destinationOf, destinationsOf, folderOf, isNewEachRun } from '../evaluate/facts/places';
 import { select } from '../evaluate/facts/selection';
 import { mayPrecede } from '../evaluate/facts/sequence';
 import { isKnownToExist, isStandardFolder } from '../evaluate/facts/standard-folders';
 import { stepOf } from '../evaluate/facts/steps';
 import { isInWorkspace, lookUp } from '../evaluate/facts/workspace-files';
+import { hasWildcards } from '../paths/wildcards';
 import { childOf } from '../paths/workspace-path';
-import { flatten, leadingHole, loneHole, slice } from '../values/text';
+import { constantOf } from '../values/as-text';
+import { flatten, leadingHole, literal, loneHole, slice } from '../values/text';
 import { removeOnlyIfThere } from './fixing/commands';
 import type { Rule, RuleContext } from './rule';
 import { rulesOnMalformedPaths, showPath } from './support/accesses';
-import { show } from './support/wording';
+import { seekerOf, show } from './support/wording';
 
 export const missingItem: Rule = {
   id: 'missing-item',
@@ -24,11 +27,11 @@ export const missingItem: Rule = {
     summary: 'A command deletes, lists or reads an item that nothing has created or tested.',
     cause: `
 \`Remove-Item\` fails on an item that is not there, even with \`-Force\`, as do \`Get-ChildItem\`, \`Get-Content\`, \`Get-ItemProperty\` and
-\`Resolve-Path\`. The script works wherever an earlier run, an installer or its author has left the item.
+\`Resolve-Path\`; \`Remove-ItemProperty\` fails on a missing value. The script works wherever an earlier run, an installer or its author has left the item.
 
 It is a warning where the script clears an item away and then creates it, since the first run then has nothing to clear. Otherwise it
 is held back. The rule is silent where the error is handled or asked for with \`-ErrorAction\`, after a program that may have made the
-item, on a file that a caller gives to be read, and on what the workspace or every machine has. The fix tests before it deletes.`,
+item, on a file that a caller gives to be read, on the one source of a copy, and on what the workspace or every machine has. The fix tests before it deletes.`,
     wrong: `Remove-Item C:\\stage -Recurse -Force\nNew-Item C:\\stage -ItemType Directory`,
     right: `if (Test-Path -LiteralPath C:\\stage) { Remove-Item C:\\stage -Recurse -Force }\nNew-Item C:\\stage -ItemType Directory`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
@@ -41,22 +44,28 @@ item, on a file that a caller gives to be read, and on what the workspace or eve
       const place = access.site.source === analysis.script.source ? neededBy(analysis, access) : undefined;
       if (place && mayBeMissing(context, access, place)) reportPlace(context, access, place);
     }
+    for (const access of valueRemovals(analysis)) checkValue(context, access);
   },
 };
 
 const needers =
-  /^((Get|Copy|Move|Rename|Remove)-Item|Get-(ChildItem|Content|ItemProperty(Value)?)|Import-(Csv|Clixml)|(Resolve|Convert)-Path|(Set|Push)-Location)$|^\[IO\.(File\]::(Read|OpenRead)|Directory\]::(Delete|Get(Files|Dir)|Enumerate))/;
+  /^((Get|Copy|Move|Rename|Remove)-Item|Get-(ChildItem|Content|ItemProperty(Value)?)|Import-(Csv|Clixml)|(Resolve|Convert)-Path|(Set|Push)-Location|Import-Module|\.)$|^\[IO\.(File\]::(Read|OpenRead)|Directory\]::(Delete|Get(Files|Dir)|Enumerate))/;
 
-const needs = select(
-  'accesses',
-  ({ action, command, bound, piped, consumer, at }) =>
-    (action === 'need' || action === 'remove') &&
-    needers.test(command) &&
-    !piped &&
-    !bound.has('erroraction') &&
-    !reckonsWithFailure(at, consumer === 'dotnet' ? 'exception' : 'error') &&
-    !isInTest(at),
-);
+function isUnprepared({ bound, piped, consumer, at }: Access): boolean {
+  return !piped && !bound.has('erroraction') && !reckonsWithFailure(at, consumer === 'dotnet' ? 'exception' : 'error') && !isInTest(at);
+}
+
+const needs = select('accesses', (one) => (one.action === 'need' || one.action === 'remove') && needers.test(one.command) && isUnprepared(one));
+const valueRemovals = select('accesses', (one) => one.command === 'Remove-ItemProperty' && isUnprepared(one));
+
+/** A script that has read or written the key may know its values. */
+function checkValue({ analysis, report }: RuleContext, access: Access): void {
+  const name = constantOf(access.bound.get('name')?.value);
+  const isUnseen = (place: Destination): boolean =>
+    historyOf(analysis, access.at, place).every(({ command }) => command === 'Test-Path' || command === access.command);
+  if (!name || hasWildcards(name) || mayRepeatUnknown(analysis, access) || !destinationsOf(analysis, access).every(isUnseen)) return;
+  report({ span: access.site, when: ['first-run'], message: `If the key has no value ${name} yet, Remove-ItemProperty fails.` });
+}
 
 /** The item, or the folder that a pattern is tried in: no match is no error. */
 function neededBy(analysis: Analysis, access: Access): Destination | undefined {
@@ -75,7 +84,8 @@ const maxCompared = 100;
 
 function mayBeMissing({ analysis, project }: RuleContext, access: Access, place: Destination): boolean {
   const { path, full } = place;
-  const { at, action, entry } = access;
+  const { at, action, command, effect, entry, paths } = access;
+  const origin = originOfPiece(full.pieces[0] ?? literal(''));
   const given = leadingHole(path)?.parameter;
   if (itemTakenBy(access) || mayRepeatUnknown(analysis, access)) return false;
   if (isKnownToExist(path) || given?.exposed === false || isNewEachRun(place) || isStandardFolder(place)) return false;
@@ -83,11 +93,20 @@ function mayBeMissing({ analysis, project }: RuleContext, access: Access, place:
   if (!isUntouched(onDisk(analysis, at, place)) || isInWorkspace(analysis, project, full)) return false;
   // The error tells a caller that the file which they named is missing.
   const isInput = entry === 'file' || accessesAfter(analysis, access).some((next) => next.effect === 'read');
-  if (action === 'need' && given && loneHole(path) && (isInput || access.command === 'Copy-Item')) return false;
+  if (action === 'need' && given && loneHole(path) && isInput) return false;
+  // So does that of a copy; and an unknown that is entered is mostly the way back.
+  if ((command === 'Copy-Item' && paths.includes(path)) || (effect === 'enter' && loneHole(path)?.role === 'opaque')) return false;
+  // One finding does for all that is read from a folder.
+  const folder = action === 'need' ? folderOf(place) : undefined;
+  if (folder && !isStandardFolder(folder) && isFileName(path) && onDisk(analysis, at, folder).traces.every(({ how, by }) => how === 'needed' && by?.action === 'need')) return false;
+  if (!leadingHole(path) && leadingHole(full)?.role === 'opaque') return false;
   // What a repository lacks and does not ignore is the business of missing-file.
   const lookup = action === 'need' ? lookUp(analysis, project, full) : undefined;
   const wanted = lookup && childOf(lookup.start, lookup.segments.map(({ name }) => name).join('/'));
-  if (wanted && lookup.isWhole && isFileName(path) && !project.isIgnored(wanted)) return false;
+  if (wanted && lookup.isWhole && (isFileName(path) || effect === 'run') && !project.isIgnored(wanted)) return false;
+  if (effect === 'run' && (loneHole(path) ?? !/^(profile|written|programs)$/.test(origin))) return false;
+  // A program works in the location, the repository or the temporary folder.
+  if (!/^(location|script|temp|caller)$/.test(origin)) return true;
   return !launches(analysis)
     .slice(0, maxCompared)
     .some((call) => call.at.frame === at.frame && mayPrecede(call.at, at));
@@ -108,7 +127,7 @@ function reportPlace({ analysis, report }: RuleContext, access: Access, place: D
       paths.length === 1 &&
       paths[0] === place.path &&
       place.path.pieces.at(-1)?.kind === 'literal',
-    message: `If ${paths.includes(place.path) ? showPath(analysis, access, place.path) : show(analysis, place.path)} is not there yet, ${command} fails.`,
+    message: `If ${paths.includes(place.path) ? showPath(analysis, access, place.path) : show(analysis, place.path)} is not there yet, ${seekerOf(access)} fails.`,
     related: maker ? [{ span: maker.site, message: 'It is created only afterwards, here.' }] : [],
     fixes: [command === 'Remove-Item' ? removeOnlyIfThere(analysis.script, access) : undefined],
   });

@@ -52,7 +52,7 @@ if (Test-Path C:\stage -PathType Container) { Remove-Item C:\stage }
     { files: ['lib/a.ps1'], message: /makes an empty folder/ },
   );
   silent('a copy of its file', ps`Copy-Item $PSScriptRoot\lib\a.ps1 C:\app`, { files: ['lib/a.ps1'] });
-  silent('a path that may be a file', ps`if (Test-Path C:\stage) { Remove-Item C:\stage }`);
+  silent('a path that may be a file', ps`if (Test-Path C:\a.tmp) { Remove-Item C:\a.tmp }; Remove-Item $args[0]`);
   silent('a recursive delete', ps`${filled}; Remove-Item C:\stage -Recurse`);
   silent('a recursive delete in .NET', ps`${filled}; [IO.Directory]::Delete('C:\stage', $true)`);
   silent('a folder that is emptied first', ps`${filled}; Remove-Item C:\stage\*; Remove-Item C:\stage`);
@@ -63,4 +63,8 @@ if (Test-Path C:\stage -PathType Container) { Remove-Item C:\stage }
     ps`New-Item C:\stage -ItemType Junction -Target C:\real; Set-Content C:\stage\a.txt done; Remove-Item C:\stage`,
   );
   fixes('the command', ps`${filled}; Remove-Item C:\stage`, ps`${filled}; Remove-Item C:\stage -Recurse`, { safe: false });
+
+  finds('a name without an extension', ps`
+  Remove-Item $env:TEMP\build -Force
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-recurse if rerun`);
 });

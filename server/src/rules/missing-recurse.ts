@@ -7,6 +7,7 @@ import { type Destination, destinationsOf, isNewEachRun } from '../evaluate/fact
 import { callsAt, select } from '../evaluate/facts/selection';
 import { entryInWorkspace } from '../evaluate/facts/workspace-files';
 import { entryOf } from '../values/path-facts';
+import { flatten } from '../values/text';
 import { addParameters } from './fixing/commands';
 import { fix } from './fixing/edits';
 import type { Rule, RuleContext } from './rule';
@@ -24,7 +25,7 @@ a scheduled task, it fails. \`[IO.Directory]::Delete\` throws unless its second 
 and says nothing.
 
 It is a warning where the script itself puts something into the folder, and where it copies a folder of the workspace. It is held back where
-the script only shows that the path is a folder. The rule is silent where the script empties the folder or asks whether it is empty, on a
+the script only shows that the path is a folder, or gives it no extension. The rule is silent where the script empties the folder or asks whether it is empty, on a
 link, and where a \`catch\` goes on in another way. The fix adds \`-Recurse\`. It is unsafe, since it reaches more.`,
     wrong: `New-Item C:\\stage -ItemType Directory -Force\nSet-Content C:\\stage\\a.txt done\nRemove-Item C:\\stage -Force`,
     right: `New-Item C:\\stage -ItemType Directory -Force\nSet-Content C:\\stage\\a.txt done\nRemove-Item C:\\stage -Force -Recurse`,
@@ -68,7 +69,10 @@ function checkPlace({ analysis, project, report }: RuleContext, access: Access, 
   ].slice(0, maxAccesses);
   const isInRepository = entryInWorkspace(analysis, project, place.full) === 'folder';
   const entry = itemTakenBy(access)?.entry ?? entryOf(place.path) ?? state.entry;
-  if ((makers.length + writes.length === 0 && entry !== 'folder' && !isInRepository) || mayBeEmpty(analysis, place)) return;
+  // On Windows a file seldom lacks an extension.
+  const isBareName = command === 'Remove-Item' && analysis.target !== 'pwsh-unix' && /^(.:|\uFFFC).*[\\/][\w -]+$/.test(flatten(place.path));
+  const isFolder = makers.length + writes.length > 0 || isInRepository || (entry ? entry === 'folder' : isBareName);
+  if (!isFolder || mayBeEmpty(analysis, place)) return;
   const inside = writes.find((write) =>
     destinationsOf(analysis, write).every((item) =>
       onDisk(analysis, at, item).traces.every(({ how, by }) => by === write && (how === 'made' || how === 'filled')),
@@ -84,7 +88,7 @@ function checkPlace({ analysis, project, report }: RuleContext, access: Access, 
     span: site,
     when: isSure ? [] : ['rerun'],
     likely: write !== undefined && makers.length > 0,
-    message: isSure ? `${shown} is not empty, so ${outcome}.` : `If something is left in ${shown}, ${outcome}.`,
+    message: isSure ? `${shown} is not empty, so ${outcome}.` : `If ${shown} is a folder with something left in it, ${outcome}.`,
     related: write ? [{ span: write.site, message: 'Something is put into it here.' }] : [],
     fixes: [consumer === 'dotnet' ? undefined : fix('Add -Recurse', false, addParameters(site, '-Recurse'))],
   });

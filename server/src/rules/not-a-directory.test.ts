@@ -107,4 +107,8 @@ param($d) if (!(Test-Path $d)) { New-Item $d }; Set-Content (Join-Path $d a.txt)
     'a temporary file that is removed and then tested',
     String.raw`$p = [IO.Path]::GetTempFileName(); Remove-Item $p; Test-Path $p; Join-Path $p a.ps1`,
   );
+
+  finds("a manifest given for a module's folder", String.raw`
+  param($Out) Publish-Module -Path $Out\M\M.psd1
+#                                  ^^^^^^^^^^^^^ not-a-directory`);
 });

@@ -18,7 +18,7 @@ import { fix, replaceNode } from './fixing/edits';
 import type { Edit, Fix, Rule, RuleContext, Wording } from './rule';
 import { anchorEdit, automaticAt, resolveFix } from './fixing/anchors';
 import { type Blame, blame, originOf } from './support/blame';
-import { dotnetUses, isCatalogued } from './support/dotnet-uses';
+import { dotnetUses, isOpened } from './support/dotnet-uses';
 import { itemsIn, stringified } from '../evaluate/facts/items';
 import { show } from './support/wording';
 
@@ -140,8 +140,8 @@ function describe(analysis: Analysis, { use, path, given }: Unresolved, mover: N
 
 function isGivenByUser({ analysis, project }: RuleContext, use: PathUse): boolean {
   const { at, site } = use;
-  // Another file may see to relative paths in a way of its own, and a library that is not known may only keep the text.
-  if (site.source !== analysis.script.source || !isCatalogued(analysis, use)) return false;
+  // Another file may see to relative paths in a way of its own.
+  if (site.source !== analysis.script.source || !isOpened(analysis, use)) return false;
   if (site.kind === 'parameter' && site.attributes.some(({ named }) => named.some(({ key }) => key === 'valuefrompipeline')))
     return false;
   return isCalledByPeople(analysis, project, at);

@@ -30,7 +30,7 @@ export const resolveMissing: Rule = {
 \`Resolve-Path\`, \`Convert-Path\`, \`Join-Path -Resolve\` and \`Get-Item\` work only on an item that is there. For any other they
 write an error and give nothing, so the code that was to create the item, or to report that it is missing, gets \`$null\`. The
 finding is held back where a caller's file is only overwritten, where an archive is only unpacked there, and where the script
-tests the result or the kind of item.
+keeps the result to test it, or tests the kind of item.
 
 The rule is silent where the error is handled, where only the parent is resolved, and where the script has tested,
 created or read the item first. The fix makes the path absolute without looking at the disk. It is unsafe because
@@ -117,6 +117,7 @@ function checkResult({ analysis, report }: RuleContext, { site, command, bound }
   report({
     span: site,
     when: ['first-run'],
+    likely: consumerOf(analysis, site).kind === 'tested',
     message: `If the item is missing, ${command} writes an error before the script gets to test its result.`,
     fixes: [fix('Leave it to the test', false, addParameters(site, '-ErrorAction Ignore'))],
   });

@@ -28,7 +28,7 @@ wildcard. None of them fails, so the script just takes the other branch. \`Test-
 
 A path is known to be a file or a folder by where it came from, by what the workspace holds, or by what the script
 creates there. The rule is silent where the script asks both questions about one path. A test with no \`-PathType\` on a
-caller's path that is then read as a file is held back: a folder passes it too. So is a listing without \`-File\` whose items are all read as files.
+caller's path that is then read as a file or entered is held back: the other kind passes it too. So is a listing without \`-File\` whose items are all read as files.
 The fixes change which branch is taken, so they are unsafe.`,
     wrong: `if (-not [IO.File]::Exists($PSScriptRoot)) { throw 'The folder is gone.' }`,
     right: `if (-not [IO.Directory]::Exists($PSScriptRoot)) { throw 'The folder is gone.' }`,
@@ -112,21 +112,21 @@ function isKnownToBe({ analysis, project }: RuleContext, test: Access, place: De
   );
 }
 
-/** A test of any kind of item, on an unknown path that is then read as a file. */
+/** A test of any kind of item, on an unknown path that is then taken for one kind. */
 function checkOpenTest({ analysis, report }: RuleContext, test: Access): void {
   const [place, other] = test.command === 'Test-Path' && !test.bound.has('pathtype') ? destinationsOf(analysis, test) : [];
   const given = place && loneHole(place.path);
   if (!place || other || !given || given.entry || given.parameter?.exposed === false) return;
   const read = accessesAfter(analysis, test).find(
-    ({ action, entry, at }) => action === 'need' && entry === 'file' && !expectsFailure(at),
+    ({ action, entry, at }) => action === 'need' && entry !== undefined && !expectsFailure(at),
   );
   if (!read || !onDisk(analysis, read.at, place).traces.every(({ how, by }) => how === 'found' && by === test)) return;
   report({
     span: test.site,
     when: ['odd-name'],
-    message: `If ${show(analysis, place.path)} names a folder, it passes this test, and ${read.command} fails on it.`,
-    related: [{ span: read.site, message: 'It is read as a file here.' }],
-    fixes: [fix('Test for a file', false, addParameters(test.site, '-PathType Leaf'))],
+    message: `If ${show(analysis, place.path)} names a ${read.entry === 'file' ? 'folder' : 'file'}, it passes this test, and ${read.command} fails on it.`,
+    related: [{ span: read.site, message: `It is taken for a ${read.entry} here.` }],
+    fixes: [fix(`Test for a ${read.entry}`, false, addParameters(test.site, `-PathType ${read.entry === 'file' ? 'Leaf' : 'Container'}`))],
   });
 }
 

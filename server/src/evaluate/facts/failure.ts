@@ -1,5 +1,6 @@
 // What happens if this fails?
-import type { Statement } from '../../syntax/tree';
+import { contains } from '../../syntax/positions';
+import type { Statement, Try } from '../../syntax/tree';
 import { known } from '../../values/text';
 import { optionsOf, type Single, type Value } from '../../values/value';
 import type { Handling, Moment } from './facts';
@@ -51,16 +52,29 @@ export function isHandled({ catcher, action, isRedirected }: Handling): boolean 
 }
 
 /** Whether this is about all that a `try` attempts, and its `catch` goes on in another way. */
-export function hasFallback({ handling: { catcher } }: Moment): boolean {
-  if (catcher?.kind !== 'try' || catcher.body.statements.length > 2) return false;
+export function hasFallback(at: Moment): boolean {
+  const { catcher } = at.handling;
+  if (catcher?.kind !== 'try' || !isAboutAllOf(catcher, at)) return false;
   return catcher.catches.every(({ body: { statements } }) => statements.length === 0 || !statements.every(givesUp));
 }
 
 /** Whether the script is ready for this very command to fail. A `try` around much more is not. */
 export function reckonsWithFailure(at: Moment, kind: FailureKind = 'error'): boolean {
   const [outcome, { catcher }] = [onFailure(at, kind), at.handling];
-  if (outcome === 'caught') return catcher?.kind !== 'try' || catcher.body.statements.length <= 2;
+  if (outcome === 'caught') return catcher?.kind !== 'try' || isAboutAllOf(catcher, at);
   return outcome === 'silenced' || outcome === 'expected' || hasFallback(at);
+}
+
+const fewStatements = 5;
+
+/** `try { Main }` is short too, but attempts all that `Main` does. */
+function isAboutAllOf(attempt: Try, at: Moment): boolean {
+  const frames = framesAt(at);
+  const called = frames.slice(
+    0,
+    frames.findIndex(({ body }) => contains(body, attempt)),
+  );
+  return attempt.body.statements.length <= 2 && called.every(({ body }) => (body.endBlock?.statements.length ?? 0) <= fewStatements);
 }
 
 function givesUp(statement: Statement): boolean {

@@ -48,7 +48,7 @@ const standIn = /^[\s<%$~]|^\{\w+\}|\n|^(\w+ ){2,}\w+\.?$|^(-?[01]|True|False)$/
 const rootTests = new Set(['ispathrooted', 'ispathfullyqualified']);
 
 /** The start of a path that whoever runs the code chooses and may give as a relative one: a parameter, an argument or an answer. */
-export function callersStartOf(analysis: Analysis, { paths, at }: PathUse, path: Text): Hole | undefined {
+export function callersStartOf(analysis: Analysis, { paths, at }: Pick<PathUse, 'paths' | 'at'>, path: Text): Hole | undefined {
   const hole = leadingHole(path);
   if (!hole || hole.form === 'full' || isRootedAt(at, path, platformOf(analysis.target))) return undefined;
   // After `if ($Path) { $Path = Convert-Path $Path }`, what is left unresolved is empty.

@@ -16,11 +16,14 @@ const standard = new RegExp(
     '^((c:|<environment systemdrive>)/windows|<environment systemroot>|<system \\$pshome>)(?!/(temp|logs)/)',
     `^((c:|<environment systemdrive>)/users/[^/]+|<home >|<environment public>)/${profile}$`,
     '/microsoft/windows/start menu(/programs(/startup)?)?$',
-    '^/(tmp|etc|dev|opt|usr|var|home)(/|$)',
+    '^/(tmp|etc|dev|opt|usr|var|home|applications|library)(/|$)',
     '^/[^/]+(/[^/]+)?$',
+    '^<opaque [^>]*>/(tmp|applications)$',
     '^(hkey_\\w+(/software(/wow6432node)?(/policies(/microsoft(/windows( nt)?)?)?|/classes)?)?|testdrive:)$',
     '^(cert|iis|wsman|sqlserver|ad):',
-    '^hkey_\\w+/(?!(.*/)?policies/)(?!software/(?!(wow6432node/)?microsoft(/|$)))',
+    '^hkey_\\w+/(?!(.*/)?policies/)(?!software/)',
+    // Windows makes the deeper keys, and those of its programs, only once a setting is changed.
+    '^hkey_\\w+/software/(?!.*/policies/)(wow6432node/)?microsoft(/windows( nt)?(/[^/]+){0,3})?$',
     '^hkey_local_machine/software/microsoft/windows/currentversion/policies/(system|explorer)$',
   ].join('|'),
   'i',
@@ -30,7 +33,7 @@ const standard = new RegExp(
 export function isKnownToExist(path: Text): boolean {
   const last = path.pieces.at(-1);
   if (last?.kind === 'hole') {
-    const isOfItem = /\.(pspath|fullname|directoryname|modulebase)$/i.test(last.name);
+    const isOfItem = /\.(pspath|fullname|directory(name)?|modulebase)$/i.test(last.name);
     return isOfItem || entryOf(path) !== undefined || last.role === 'name' || last.parameter?.validated === true;
   }
   return /(^|[\\/])(\.\.?|~)?[\\/]?$/.test(flatten(path).replace(/([\w\uFFFC])[\\/]$/, '$1'));

@@ -90,7 +90,6 @@ Join-Path $PSScriptRoot $Name
     { message: /^If \$Output is an absolute path such as D:\\data, .* gives <script folder>\\D:\\data\.$/ },
   );
   silent('a parameter below a subfolder', ps`param($Name) Join-Path "$PSScriptRoot\out" $Name; gc "$PSScriptRoot\$Name.txt"`);
-  silent('a parameter whose default is a name', ps`param($Log = 'run.log') $Log = Join-Path $PSScriptRoot $Log`);
   silent('a parameter with a set of values', ps`param([ValidateSet('a', 'b')] $Kind) Join-Path $PSScriptRoot $Kind`);
   silent(
     'a parameter that is joined if relative',
@@ -195,4 +194,8 @@ Get-Content ($share -replace ':', '$'), ("\\$Computer\" + $log).Replace(':', '$'
   param($Name = "$(Get-Date)_a") gc (Join-Path $PWD $Name)
 #                                                   ^^^^^ absolute-child if elsewhere`,
   );
+
+  finds('a parameter whose default is one name', ps`
+  param($Log = 'a.log') $Log = Join-Path $PSScriptRoot $Log
+#                                                      ^^^^ absolute-child if elsewhere`);
 });

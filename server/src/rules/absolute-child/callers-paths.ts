@@ -30,10 +30,10 @@ export function checkCallersPath({ analysis, report }: RuleContext, child: Child
   const path = textFrom(hole);
   if (isRootedAt(join.at, path, platform) !== undefined || isFormTested(join.at, path)) return;
   const folder = bare(base);
-  const isHere = isTheLocation(folder, join.at);
+  const isHere = isTheLocation(folder, join.at) || flatten(folder) === '.';
   const defaults = givenTexts(part.value).map(flatten).filter(Boolean);
   // A default that is one name shows what callers are meant to give.
-  if (defaults.some((initial) => /^\w[^\\/]*$/.test(initial))) return;
+  const isMeantAsName = defaults.some((initial) => /^\w[^\\/]*$/.test(initial));
   const isAnchor = isHere || loneHole(folder)?.role === 'script';
   const isPath = isShownAsPath(analysis, child, hole) || (isHere && defaults.some((initial) => /[\\/]/.test(initial)));
   if (!(isAnchor || isPath) || (join.by === 'text' && folder === base) || !isJoinedAsPath(analysis, child)) return;
@@ -44,7 +44,7 @@ export function checkCallersPath({ analysis, report }: RuleContext, child: Child
   report({
     span: part.node,
     when: ['elsewhere'],
-    likely: isAnchor && isPath,
+    likely: isAnchor && isPath && !isMeantAsName,
     message: `If $${hole.name} is an absolute path such as ${example}, it is still appended to the folder, which gives ${show(analysis, folder)}${separator}${example}.`,
     fixes: [letFullPathWin(analysis, child)],
   });

@@ -268,4 +268,12 @@ Import-Csv $PSScriptRoot\in.csv | Export-Clixml result.xml
 #                                                       ^^^^^ location-dependent if elsewhere`,
     { files: { 'run.ps1': '& $PSScriptRoot/script.ps1 $PSScriptRoot/a.txt' } },
   );
+
+  silent("a package's name that a folder has too", ps`Install-Thing vlc.portable`, { files: ['vlc.portable/a.txt'] });
+
+  fixes('a path that is kept', ps`$file = Join-Path $PWD config.json; gc $file`, ps`$file = Join-Path $PSScriptRoot config.json; gc $file`);
+
+  finds('a test that loads from the top of the workspace', ps`
+  Import-Module ./Tools/Tools.psd1
+#               ^^^^^^^^^^^^^^^^^^ location-dependent warning if elsewhere`, { name: 'tests/a.Tests.ps1' });
 });

@@ -17,6 +17,7 @@ script out, and differ in a scheduled task, in CI, or whenever someone calls it 
 | The script | Finding |
 |---|---|
 | Runs, imports, reads or copies a relative path, and that item lies beside it | Warning; held back in a function that it never calls |
+| Is a Pester test, and loads a relative path that lies further up | Warning |
 | Calls a program or script that lies beside it by its bare name, which PowerShell looks for only on \`PATH\` | Warning |
 | Moves, and then uses a path that its caller gave | Warning if people call it, and it moves to its own folder or has used the path before; else held back |
 | Tests a relative path, writes there, or uses one that lies further up in the workspace or nowhere | Held back |

@@ -1,8 +1,11 @@
 // Paths that start at the caller's location, and are meant to start at the script or at a folder above it.
+import { isTestFile } from '../../evaluate/facts/audience';
 import { pathUsesOf } from '../../evaluate/facts/dataflow';
 import { accessesTo, onDisk, traceOf } from '../../evaluate/facts/disk';
 import type { Analysis, CommandCall, PathUse } from '../../evaluate/facts/facts';
 import { isInTest } from '../../evaluate/facts/failure';
+import { itemBehind } from '../../evaluate/facts/listings';
+import { isFileName } from '../../evaluate/facts/path-evidence';
 import { destinationOf, type Place } from '../../evaluate/facts/places';
 import { entryUnder, fromLocation, isAtStart } from '../../evaluate/facts/relative-paths';
 import { callsOf, select } from '../../evaluate/facts/selection';
@@ -103,9 +106,12 @@ function needOf(context: RuleContext, use: PathUse, path: Text): Need | undefine
   if (!hasName && !/^\.\.([\\/]|$)|^\uFFFC\.\w+$/.test(flat)) return undefined;
   // `& name` and `Module\Verb-Noun` never look in the location.
   if (/^[&.]$/.test(use.command) && /^[^\\/]*$|^\w[\w.]*\\[\w-]+$/.test(written)) return undefined;
-  const route = hasName ? routeTo(context, relative) : undefined;
-  if (!isSurelyPath(use) && !(route === undefined ? isDotted && use.consumer === 'program' : isDotted || /[\\/.]\w/.test(flat)))
-    return undefined;
+  // Code that looks for `.git` means whichever repository it is in.
+  const route = hasName && !/^\.git\b/.test(flat) ? routeTo(context, relative) : undefined;
+  const isSpeltAsPath = isDotted || /\w[\\/]\w/.test(flat) || isFileName(relative);
+  const isOperand = route === undefined ? isDotted && use.consumer === 'program' : isSpeltAsPath && (use.consumer === 'program' || !isInTest(use.at));
+  // An item that was listed is reported at its listing.
+  if (!(isSurelyPath(use) || isOperand) || itemBehind(use.value)?.listedIn) return undefined;
   const place = destinationOf(analysis, path, use.at, 'powershell');
   if (!place || (route === undefined && isInTest(use.at))) return undefined;
   // What the script has written itself is not the workspace's item of that name.
@@ -156,6 +162,8 @@ function isEveryday(analysis: Analysis, { use, path, relative, route }: Need): b
   // A command that is not known may start a relative path where it likes.
   const isOperand = command === 'Start-Process' || (consumer === 'program' && /^[.\uFFFC]+[\\/]/.test(flatten(path)));
   const isNeeded = isSurelyPath(use) ? effect !== 'test' && command !== 'Convert-Path' : isOperand;
+  // An editor runs a test file from whichever folder it has open.
+  if (route && effect === 'run' && isTestFile(analysis.script.source.path)) return true;
   if (route !== '' || !isNeeded) return false;
   if (entryOf(at.frame).kind === 'script' || isInTest(at)) return true;
   // Whoever calls a function may have moved first, to another folder that has such an item.
@@ -163,8 +171,8 @@ function isEveryday(analysis: Analysis, { use, path, relative, route }: Need): b
 }
 
 const keptLocations = select('definitions', ({ value, from, target }) => {
-  const [only, other] = stringsOf(value.kind === 'pathInfo' || value.kind === 'item' ? value.path : value);
-  return from !== target && only && !other && loneHole(only)?.role === 'location';
+  const [only, other] = stringsOf(value);
+  return from !== target && only && !other && leadingHole(only)?.role === 'location';
 });
 
 /** Where the path is mended, if that is not in the argument: at its first literal, or where the location is put in a variable. */
@@ -207,8 +215,9 @@ function anchorFix(context: RuleContext, need: Need, others: readonly Need[], no
     );
     return fix('Anchor at $PSScriptRoot', false, ...edits);
   }
-  const spelt = start === node ? first?.via?.at : start;
-  const isAlone = spelt && first?.up === 0 && route === '' && (start !== node || (contains(node, spelt) && paths.size === 0));
+  const isWhole = keptLocations(analysis).some(({ from, value }) => from === start && stringsOf(value).every(loneHole));
+  const spelt = isWhole ? start : first?.via?.at;
+  const isAlone = spelt && first?.up === 0 && route === '' && contains(start, spelt) && (start !== node || paths.size === 0);
   const isInParameters = analysis.script.body.paramBlock !== undefined && contains(analysis.script.body.paramBlock, start);
   return fix('Anchor at $PSScriptRoot', false, isAlone && !isInParameters ? scriptRootEdit(analysis.script, spelt) : undefined);
 }

@@ -233,4 +233,9 @@ param($n, $All) if ($All -or !(Test-Path $PSScriptRoot/Gen/$n)) { cd $PSScriptRo
     { name: 'src/run.ps1', files: ['build/test.ps1'] },
   );
   silent('a script that a build makes', ps`& $PSScriptRoot\build\test.ps1`);
+
+
+  finds('one name beside the workspace', ps`
+  gc $PSScriptRoot\..\config.json
+#    ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file if first-run`, { files: ['config.json'] });
 });

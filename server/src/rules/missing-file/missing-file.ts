@@ -3,7 +3,7 @@ import type { Access, Analysis } from '../../evaluate/facts/facts';
 import { expectsFailure, isInTest, onFailure } from '../../evaluate/facts/failure';
 import { perPart, perRun } from '../../evaluate/facts/memo';
 import { type Destination, destinationsOf, foldersAbove, type Place } from '../../evaluate/facts/places';
-import { sessionOf } from '../../evaluate/facts/sequence';
+import { mayPrecede, sessionOf } from '../../evaluate/facts/sequence';
 import { isFreshCheckout, stepOf } from '../../evaluate/facts/steps';
 import { entryInWorkspace, type Lookup, lookUp, lookUpBeyond, segmentsOf } from '../../evaluate/facts/workspace-files';
 import type { Project } from '../../evaluate/loading/project';
@@ -106,7 +106,7 @@ function missAt(analysis: Analysis, project: Project, access: Access, place: Des
     return undefined;
   // What lies beside the workspace differs from machine to machine, so only a `..` too many counts there.
   if (!isInside(lookup.workspace, start)) {
-    const near = names.length > 1 && lookup.isWhole ? nearPlace(files, lookup, access.site.source.path) : undefined;
+    const near = lookup.isWhole ? nearPlace(files, lookup, access.site.source.path) : undefined;
     return near ? { access, place, lookup, wanted, respelt: undefined, near } : undefined;
   }
   const respelt = nearSpelling(files, lookup);
@@ -142,7 +142,9 @@ function checkMiss({ analysis, project, report }: RuleContext, miss: Miss): void
     return;
   if (!respelt && onFailure(at) === 'silenced' && access.effect === 'read') return;
   const { node, related } = placeOfName(analysis, access, cause);
-  const isSure = !mayCreate && (near !== undefined || isFreshCheckout(analysis, at));
+  // One name beside the workspace may well be another checkout.
+  const isBeside = lookup.segments.length === 1 && !isInside(lookup.workspace, lookup.start);
+  const isSure = !mayCreate && !isBeside && (near !== undefined || isFreshCheckout(analysis, at));
   const [shown, other] = [wanted, near].map((path) => path && relativeFrom(lookup.workspace, path));
   report({
     span: node,
@@ -164,8 +166,9 @@ function isLostScript({ index, script }: Analysis, { files }: Project, { access,
 }
 
 /** Whether the script puts something at the first missing place or below it, or fills a folder on the way. */
-function isProvided(analysis: Analysis, { site }: Access, missing: Place, route: readonly Place[]): boolean {
-  const isOther = (one: Access): boolean => one.site !== site;
+function isProvided(analysis: Analysis, { site, at }: Access, missing: Place, route: readonly Place[]): boolean {
+  const isOther = (one: Access): boolean =>
+    one.site !== site && !(one.action === 'hand' && mayPrecede(at, one.at));
   return (
     (['make', 'fill', 'hand', 'remove'] as const).some(
       (action) => accessesTo(analysis, missing, action).some(isOther) || accessesBelow(analysis, missing, action).some(isOther),

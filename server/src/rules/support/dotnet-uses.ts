@@ -52,9 +52,9 @@ export const dotnetUses = perRun((analysis): readonly PathUse[] => {
   return [...listedUses(analysis), ...others.filter(({ site, paths }) => paths.length > 0 && !listed.has(site))];
 });
 
-/** Whether the member is known to open the path, and not only taken to. */
-export function isCatalogued(analysis: Analysis, use: PathUse): boolean {
-  return usesAtSite(analysis, use.site).includes(use) || use.command.startsWith('Document');
+/** Whether the path is opened for sure, or by a constructor: the method of an unknown object may only keep the text. */
+export function isOpened(analysis: Analysis, use: PathUse): boolean {
+  return usesAtSite(analysis, use.site).includes(use) || use.command.startsWith('Document') || use.site.kind === 'command';
 }
 
 function useOf(site: Node, at: Moment, command: string, effect: Effect | undefined, argument: Argument, paths: Text[]): PathUse {
