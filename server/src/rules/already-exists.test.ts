@@ -53,7 +53,7 @@ mkdir "C:\out\$(Get-Date -Format yyyyMMdd)"
     ps`
 $key = Join-Path (Get-Store) 'keys\a.key'
 if (-not (Test-Path $key)) { New-Item (Split-Path $key) -ItemType Directory }
-#                            ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ already-exists if rerun
+#                            ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ already-exists warning if rerun
 `,
   );
   silent(
@@ -76,4 +76,8 @@ if (-not (Test-Path $key)) { New-Item (Split-Path $key) -ItemType Directory }
   );
 
   silent('a property that is read again after its test', ps`$c = Get-Config; if (-not (Test-Path $c.Dir)) { mkdir $c.Dir }`);
+
+  silent('a branch for Unix that 5.1 takes', ps`mkdir C:\out -Force; if ($IsWindows) { 1 } else { mkdir C:\out }`, {
+    targets: ['powershell-5.1'],
+  });
 });

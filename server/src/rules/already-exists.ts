@@ -4,7 +4,7 @@ import { hasFallback, isInTest, onFailure } from '../evaluate/facts/failure';
 import { isFileName } from '../evaluate/facts/path-evidence';
 import { type Destination, destinationsOf, isNewEachRun } from '../evaluate/facts/places';
 import { callsAt, membersAt, select } from '../evaluate/facts/selection';
-import { entryOf } from '../evaluate/facts/sequence';
+import { entryOf, mayPrecede } from '../evaluate/facts/sequence';
 import { addParameters, createOnlyIfMissing } from './fixing/commands';
 import { fix } from './fixing/edits';
 import type { Fix, Rule, RuleContext } from './rule';
@@ -63,10 +63,8 @@ function checkPlace({ analysis, report }: RuleContext, access: Access, place: De
     !isNewEachRun(place);
   const isInsideMissed = followsTestInside(analysis, access, place);
   const mayBeThere =
-    isUntouched(state) &&
-    !mayRepeatUnknown(analysis, access) &&
-    (isLeftBehind(analysis, access, place) || isInsideMissed);
-  if (mayReplace(analysis, access) || !(isThere || mayBeThere)) return;
+    isUntouched(state) && !mayRepeatUnknown(analysis, access) && (isLeftBehind(analysis, access, place) || isInsideMissed);
+  if (mayReplace(analysis, access) || !(isThere || mayBeThere) || isOnUnixBranch(analysis, access)) return;
   const { node, related } = placeOfAccess(analysis, access, place);
   const shown = showPath(analysis, access, place.path);
   report({
@@ -79,6 +77,14 @@ function checkPlace({ analysis, report }: RuleContext, access: Access, place: De
     related: [...related, ...(isThere && trace?.by ? [{ span: trace.by.site, message: `It is ${trace.how} here.` }] : [])],
     fixes: [allow(analysis, access, place)],
   });
+}
+
+const platformReads = select('emptyReads', ({ cause, node }) => cause === 'platformVariable' && node.key === 'iswindows');
+
+/** 5.1 has no `$IsWindows`, and so takes the branch on which `mkdir` is meant to be the program. */
+function isOnUnixBranch(analysis: Analysis, { site, at }: Access): boolean {
+  const isMkdir = site.kind === 'command' && site.key === 'mkdir';
+  return isMkdir && platformReads(analysis).some((read) => read.at.frame === at.frame && mayPrecede(read.at, at));
 }
 
 /** .NET takes a further argument to overwrite, and a splat that is not known may hold `-Force`. */

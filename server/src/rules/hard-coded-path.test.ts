@@ -80,12 +80,18 @@ dir D:\data
   );
   silent('a pattern for any version', ps`Test-Path (Join-Path $env:ProgramFiles 'WiX Toolset *\bin')`);
 
-  finds('(x86) put after the variable', ps`
+  finds(
+    '(x86) put after the variable',
+    ps`
   & "$env:ProgramFiles (x86)\Tool\a.exe"
-#                     ^^^^^^^^^^^^^^^^^ hard-coded-path if other-machine`);
+#                     ^^^^^^^^^^^^^^^^^ hard-coded-path if other-machine`,
+  );
   silent('the variable for it', ps`& "$([Environment]::GetFolderPath("ProgramFilesX86"))\Tool\a.exe"`);
 
-  finds("a table's path", ps`
+  finds(
+    "a table's path",
+    ps`
   $setup = @{ File = 'C:\Program Files\Tool\a.exe' }
-#                    ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ hard-coded-path if other-machine`);
+#                    ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ hard-coded-path if other-machine`,
+  );
 });

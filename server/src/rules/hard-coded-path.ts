@@ -76,7 +76,10 @@ const fixedAccesses = select('accesses', ({ paths }) => paths.some(isFixed));
 const fixedValues = select('definitions', ({ value }) => textsIn(value).some(isFixed));
 
 function textsIn(value: Value): Text[] {
-  const parts = value.kind === 'table' && value.fields.size <= maxFields ? [...value.fields.values()].flatMap((field) => field.value ?? []) : [value];
+  const parts =
+    value.kind === 'table' && value.fields.size <= maxFields
+      ? [...value.fields.values()].flatMap((field) => field.value ?? [])
+      : [value];
   return parts.flatMap(stringsOf);
 }
 

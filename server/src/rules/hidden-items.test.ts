@@ -89,15 +89,25 @@ dir -Directory | ? { (dir $_.FullName).Count -eq 0 } | Remove-Item -Recurse -For
   );
   silent('files that are packed', ps`Compress-Archive /srv/site/*.html, /srv/a.txt /tmp/a.zip`);
 
-  finds('a search for a hidden name', ps`
+  finds(
+    'a search for a hidden name',
+    ps`
   Get-ChildItem C:\src -Recurse -Filter .vs
-# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ hidden-items`, { targets: ['pwsh-windows'] });
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ hidden-items`,
+    { targets: ['pwsh-windows'] },
+  );
   silent('a forced search', ps`Get-ChildItem C:\src -Recurse -Filter .vs -Force`, { targets: ['pwsh-windows'] });
-  finds('a test for an empty folder', ps`
+  finds(
+    'a test for an empty folder',
+    ps`
   if (-not (Get-ChildItem /srv/site)) { git clone $args[0] /srv/site }
-#           ^^^^^^^^^^^^^^^^^^^^^^^ hidden-items if hidden`);
+#           ^^^^^^^^^^^^^^^^^^^^^^^ hidden-items if hidden`,
+  );
 
-  finds('a folder that is removed when it is not empty, held back', ps`
+  finds(
+    'a folder that is removed when it is not empty, held back',
+    ps`
   param($d) if (Get-ChildItem $d) { Remove-Item $d -Recurse -Force }
-#               ^^^^^^^^^^^^^^^^ hidden-items if hidden`);
+#               ^^^^^^^^^^^^^^^^ hidden-items if hidden`,
+  );
 });

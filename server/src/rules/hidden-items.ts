@@ -70,11 +70,19 @@ function checkPacking({ analysis, report }: RuleContext, access: Access): void {
   report({ span: access.site, when: ['hidden'], message });
 }
 
-const listings = select('accesses', ({ command, bound, at }) => command === 'Get-ChildItem' && !['force', 'hidden', 'attributes'].some((key) => bound.has(key)) && !isInTest(at));
+const listings = select(
+  'accesses',
+  ({ command, bound, at }) =>
+    command === 'Get-ChildItem' && !['force', 'hidden', 'attributes'].some((key) => bound.has(key)) && !isInTest(at),
+);
 
 /** A listing that looks for a hidden name, or only asks whether a folder is empty. */
 function checkSearch({ analysis, report }: RuleContext, access: Access): void {
-  const { site, bound, paths: [folder] } = access;
+  const {
+    site,
+    bound,
+    paths: [folder],
+  } = access;
   if (!folder || site.source !== analysis.script.source || callsAt(analysis, site)[0]?.binding?.incomplete) return;
   const names = ['filter', 'include'].flatMap((key) => stringsOf(bound.get(key)?.value ?? nothing).map(flatten));
   const name = analysis.target === 'pwsh-unix' ? undefined : names.find((one) => hiddenOnWindows.test(`/${one.toLowerCase()}`));

@@ -124,8 +124,14 @@ Start-Job { param($Path) Get-Content $Path; 1 | Out-File '<String>' } -ArgumentL
 #                                                          ^^^^ job-location`,
   );
 
-  finds("a caller's path in a job", String.raw`
+  finds(
+    "a caller's path in a job",
+    String.raw`
   param($Out) Start-Job { Get-Content $using:Out }
-#                                     ^^^^^^^^^^ job-location if elsewhere`);
-  silent("a caller's path that is resolved first", String.raw`param($Out) $Out = Convert-Path $Out; Start-Job { Get-Content $using:Out }`);
+#                                     ^^^^^^^^^^ job-location if elsewhere`,
+  );
+  silent(
+    "a caller's path that is resolved first",
+    String.raw`param($Out) $Out = Convert-Path $Out; Start-Job { Get-Content $using:Out }`,
+  );
 });

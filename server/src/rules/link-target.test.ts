@@ -71,7 +71,11 @@ New-Item -ItemType SymbolicLink -Path $HOME/.vimrc -Target "$PWD/vimrc"
     { targets: ['pwsh-unix'] },
   );
 
-  finds("a caller's target", ps`
+  finds(
+    "a caller's target",
+    ps`
   param($To) New-Item -ItemType SymbolicLink C:\link -Target $To
-#                                                            ^^^ link-target if elsewhere`, { targets: ['pwsh-windows'] });
+#                                                            ^^^ link-target if elsewhere`,
+    { targets: ['pwsh-windows'] },
+  );
 });

@@ -54,7 +54,9 @@ function checkLink(context: RuleContext, link: Access): void {
   const given = link.bound.get('value');
   const paths = given ? stringsOf(given.value) : [];
   const written = paths.find((one) => formOfText(one, platform) === 'relative');
-  const callers = written ? undefined : paths.map((one) => callersStartOf(analysis, { paths, at }, one)).find((one) => one?.parameter?.exposed);
+  const callers = written
+    ? undefined
+    : paths.map((one) => callersStartOf(analysis, { paths, at }, one)).find((one) => one?.parameter?.exposed);
   const onModern = isJunction ? 'refuses a relative target for a junction' : "starts it from the link's folder";
   if (given && callers)
     return report({

@@ -60,7 +60,7 @@ New-Item HKCU:\Software\Contoso\Tool
     'the profile',
     ps`
 Add-Content $PROFILE 'Set-Alias a b'
-#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`,
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder warning if first-run`,
   );
   silent('a folder that is created first', ps`if (!(Test-Path C:\Logs)) { mkdir C:\Logs }; Set-Content C:\Logs\a.txt 1`);
   silent(
@@ -126,15 +126,29 @@ Set-Content C:\Logs\a.txt 1`,
     ps`$c = Get-Config; mkdir $c.Dir -Force; Set-Content "$($c.Dir)\a.txt" 1`,
   );
 
-  finds('a profile that is tested and then added to', ps`
+  finds(
+    'a profile that is tested and then added to',
+    ps`
   if (Test-Path $PROFILE) { Get-Content $PROFILE }; Add-Content $PROFILE a
-#                                                   ^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`);
-  finds('a write deep under one try', ps`
+#                                                   ^^^^^^^^^^^^^^^^^^^^^^ missing-folder warning if first-run`,
+  );
+  finds(
+    'a write deep under one try',
+    ps`
   function Main { 1; 2; 3; 4; 5; Set-Content C:\Logs\a.txt 1 }; try { Main } catch { Send-Alert }
-#                                ^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`);
+#                                ^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`,
+  );
 
-  finds('a deep key of Windows', ps`
+  finds(
+    'a deep key of Windows',
+    ps`
   sp HKCU:\Software\Microsoft\Windows\CurrentVersion\Explorer\Advanced\People A 0
-# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`);
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`,
+  );
   silent('the key above it', ps`sp HKCU:\Software\Microsoft\Windows\CurrentVersion\Explorer\Advanced A 0`);
+
+  silent(
+    'a file whose own object gives the folder to create',
+    ps`$file = [IO.FileInfo]"C:\out\$(Get-Name)"; mkdir $file.Directory -Force; Set-Content $file.FullName 1`,
+  );
 });

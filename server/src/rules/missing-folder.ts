@@ -55,6 +55,15 @@ const writes = select('accesses', ({ effect, action, consumer, at }) => {
   return outcome && outcome !== 'silenced' && outcome !== 'expected' && !hasFallback(at) && !isInTest(at);
 });
 
+/** `New-Item $file.Directory` may be any folder. */
+const unknownFoldersMade = select(
+  'accesses',
+  ({ action, entry, paths }) =>
+    action === 'make' &&
+    entry === 'folder' &&
+    paths.some((path) => loneHole(slice(path, flatten(path).length - 1))?.role === 'opaque'),
+);
+
 /** The folder that an access needs: its own place, or the one above. */
 interface Need {
   readonly folder: Place;
@@ -94,9 +103,14 @@ function checkNeed(context: RuleContext, access: Access, place: Destination, nee
       ? traceOf(state, 'missed', 'removed')
       : undefined;
   // On the other ways a file in it was found, or a branch has made it.
-  const isOpen = traceOf(state, 'untouched') && state.traces.every((trace) => trace.how === 'untouched' || (isThere(trace) && !(trace.by && shareCondition(trace.by.at, access.at))));
+  const isOpen =
+    traceOf(state, 'untouched') &&
+    state.traces.every(
+      (trace) => trace.how === 'untouched' || (isThere(trace) && !(trace.by && shareCondition(trace.by.at, access.at))),
+    );
   if (!gone && (!isOpen || !mayBeMissing(place, need) || isInWorkspace(analysis, context.project, full))) return;
   if (!gone && mayRepeatUnknown(analysis, access)) return;
+  if (unknownFoldersMade(analysis).some(({ at }) => at.frame === access.at.frame && mayPrecede(at, access.at))) return;
   // An item that is moved within its folder shows that the folder is there.
   if (accessesBelow(analysis, folder, 'remove').some(({ site }) => site === access.site)) return;
   const makers = gone ? [] : makersOf(analysis, folder).filter((maker) => maker.site !== access.site);
@@ -106,7 +120,10 @@ function checkNeed(context: RuleContext, access: Access, place: Destination, nee
   const isOwnTask =
     [full, place.path].every(({ pieces }) => pieces.at(-1)?.kind === 'literal' || isProfile(place)) &&
     makers.every(({ at }) => entryOf(at.frame) === entryOf(access.at.frame));
-  const maker = makers.find(({ action, entry }) => isOwnTask && !state.traces.some(isThere) && action === 'make' && (entry === 'folder' || place.isRegistryKey));
+  const maker = makers.find(
+    ({ action, entry }) =>
+      isOwnTask && !state.traces.some(isThere) && action === 'make' && (entry === 'folder' || place.isRegistryKey),
+  );
   const { node, related } = placeOfAccess(analysis, access, place);
   const evidence = gone?.by ?? maker;
   const noun = place.isRegistryKey ? 'key' : 'folder';

@@ -58,12 +58,18 @@ describe('missing-item', () => {
 #                  ^^^^^^^^^^^^^^^^^^ missing-item if first-run`,
   );
 
-  finds('a value', ps`
+  finds(
+    'a value',
+    ps`
   Remove-ItemProperty HKCU:\Environment Tool
-# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-item if first-run`);
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-item if first-run`,
+  );
   silent('a value that is read first', ps`if (gp HKCU:\Environment Tool -ea 0) { Remove-ItemProperty HKCU:\Environment Tool }`);
-  finds('a script in the profile', ps`
+  finds(
+    'a script in the profile',
+    ps`
   . $HOME\local.ps1
-# ^^^^^^^^^^^^^^^^^ missing-item if first-run`);
+# ^^^^^^^^^^^^^^^^^ missing-item if first-run`,
+  );
   silent('the one source of a copy', ps`Copy-Item C:\app\a.txt $env:TEMP`);
 });

@@ -52,10 +52,15 @@ const needers =
   /^((Get|Copy|Move|Rename|Remove)-Item|Get-(ChildItem|Content|ItemProperty(Value)?)|Import-(Csv|Clixml)|(Resolve|Convert)-Path|(Set|Push)-Location|Import-Module|\.)$|^\[IO\.(File\]::(Read|OpenRead)|Directory\]::(Delete|Get(Files|Dir)|Enumerate))/;
 
 function isUnprepared({ bound, piped, consumer, at }: Access): boolean {
-  return !piped && !bound.has('erroraction') && !reckonsWithFailure(at, consumer === 'dotnet' ? 'exception' : 'error') && !isInTest(at);
+  return (
+    !piped && !bound.has('erroraction') && !reckonsWithFailure(at, consumer === 'dotnet' ? 'exception' : 'error') && !isInTest(at)
+  );
 }
 
-const needs = select('accesses', (one) => (one.action === 'need' || one.action === 'remove') && needers.test(one.command) && isUnprepared(one));
+const needs = select(
+  'accesses',
+  (one) => (one.action === 'need' || one.action === 'remove') && needers.test(one.command) && isUnprepared(one),
+);
 const valueRemovals = select('accesses', (one) => one.command === 'Remove-ItemProperty' && isUnprepared(one));
 
 /** A script that has read or written the key may know its values. */
@@ -63,7 +68,8 @@ function checkValue({ analysis, report }: RuleContext, access: Access): void {
   const name = constantOf(access.bound.get('name')?.value);
   const isUnseen = (place: Destination): boolean =>
     historyOf(analysis, access.at, place).every(({ command }) => command === 'Test-Path' || command === access.command);
-  if (!name || hasWildcards(name) || mayRepeatUnknown(analysis, access) || !destinationsOf(analysis, access).every(isUnseen)) return;
+  if (!name || hasWildcards(name) || mayRepeatUnknown(analysis, access) || !destinationsOf(analysis, access).every(isUnseen))
+    return;
   report({ span: access.site, when: ['first-run'], message: `If the key has no value ${name} yet, Remove-ItemProperty fails.` });
 }
 
@@ -95,10 +101,17 @@ function mayBeMissing({ analysis, project }: RuleContext, access: Access, place:
   const isInput = entry === 'file' || accessesAfter(analysis, access).some((next) => next.effect === 'read');
   if (action === 'need' && given && loneHole(path) && isInput) return false;
   // So does that of a copy; and an unknown that is entered is mostly the way back.
-  if ((command === 'Copy-Item' && paths.includes(path)) || (effect === 'enter' && loneHole(path)?.role === 'opaque')) return false;
+  if ((command === 'Copy-Item' && paths.includes(path)) || (effect === 'enter' && loneHole(path)?.role === 'opaque'))
+    return false;
   // One finding does for all that is read from a folder.
   const folder = action === 'need' ? folderOf(place) : undefined;
-  if (folder && !isStandardFolder(folder) && isFileName(path) && onDisk(analysis, at, folder).traces.every(({ how, by }) => how === 'needed' && by?.action === 'need')) return false;
+  if (
+    folder &&
+    !isStandardFolder(folder) &&
+    isFileName(path) &&
+    onDisk(analysis, at, folder).traces.every(({ how, by }) => how === 'needed' && by?.action === 'need')
+  )
+    return false;
   if (!leadingHole(path) && leadingHole(full)?.role === 'opaque') return false;
   // What a repository lacks and does not ignore is the business of missing-file.
   const lookup = action === 'need' ? lookUp(analysis, project, full) : undefined;

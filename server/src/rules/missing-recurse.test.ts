@@ -64,7 +64,10 @@ if (Test-Path C:\stage -PathType Container) { Remove-Item C:\stage }
   );
   fixes('the command', ps`${filled}; Remove-Item C:\stage`, ps`${filled}; Remove-Item C:\stage -Recurse`, { safe: false });
 
-  finds('a name without an extension', ps`
+  finds(
+    'a name without an extension',
+    ps`
   Remove-Item $env:TEMP\build -Force
-# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-recurse if rerun`);
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-recurse if rerun`,
+  );
 });

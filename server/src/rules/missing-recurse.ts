@@ -70,7 +70,8 @@ function checkPlace({ analysis, project, report }: RuleContext, access: Access, 
   const isInRepository = entryInWorkspace(analysis, project, place.full) === 'folder';
   const entry = itemTakenBy(access)?.entry ?? entryOf(place.path) ?? state.entry;
   // On Windows a file seldom lacks an extension.
-  const isBareName = command === 'Remove-Item' && analysis.target !== 'pwsh-unix' && /^(.:|\uFFFC).*[\\/][\w -]+$/.test(flatten(place.path));
+  const isBareName =
+    command === 'Remove-Item' && analysis.target !== 'pwsh-unix' && /^(.:|\uFFFC).*[\\/][\w -]+$/.test(flatten(place.path));
   const isFolder = makers.length + writes.length > 0 || isInRepository || (entry ? entry === 'folder' : isBareName);
   if (!isFolder || mayBeEmpty(analysis, place)) return;
   const inside = writes.find((write) =>

@@ -21,7 +21,7 @@ import { show } from './support/wording';
 export const nestedCopy: Rule = {
   id: 'nested-copy',
   severity: 'warning',
-  yieldsTo: ['copy-into-itself'],
+  yieldsTo: ['copy-into-itself', 'unset-in-path', 'invalid-argument'],
   docs: {
     summary: 'A folder is copied or moved to a destination that exists, and so lands inside it.',
     cause: `

@@ -108,7 +108,10 @@ param($d) if (!(Test-Path $d)) { New-Item $d }; Set-Content (Join-Path $d a.txt)
     String.raw`$p = [IO.Path]::GetTempFileName(); Remove-Item $p; Test-Path $p; Join-Path $p a.ps1`,
   );
 
-  finds("a manifest given for a module's folder", String.raw`
+  finds(
+    "a manifest given for a module's folder",
+    String.raw`
   param($Out) Publish-Module -Path $Out\M\M.psd1
-#                                  ^^^^^^^^^^^^^ not-a-directory`);
+#                                  ^^^^^^^^^^^^^ not-a-directory`,
+  );
 });

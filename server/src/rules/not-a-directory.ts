@@ -147,7 +147,10 @@ function isFile({ project, analysis }: RuleContext, place: Destination, at: Mome
   // `*.app` and `*.Tests` match folders too.
   if (last?.kind === 'hole')
     return entryOf(path) === 'file' && (last.role !== 'name' || !/\.\w+$/.test(last.name) || looksLikePath(text(last.name)));
-  if (/\w\.(ps[dm]?1|exe|msi|bat|cmd|txt|csv|json|xml)$/i.test(flatten(path)) && (leadingHole(path) ?? isFull(path, platformOf(analysis.target))))
+  if (
+    /\w\.(ps[dm]?1|exe|msi|bat|cmd|txt|csv|json|xml)$/i.test(flatten(path)) &&
+    (leadingHole(path) ?? isFull(path, platformOf(analysis.target)))
+  )
     return true;
   return isTemporaryFile(path) || entryInWorkspace(analysis, project, path) === 'file';
 }

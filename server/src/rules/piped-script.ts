@@ -12,7 +12,7 @@ import { seekerOf, show } from './support/wording';
 export const pipedScript: Rule = {
   id: 'piped-script',
   severity: 'warning',
-  yieldsTo: ['empty-script-root'],
+  yieldsTo: ['empty-script-root', 'unset-in-path', 'invalid-argument'],
   docs: {
     summary: 'A script that is piped to `Invoke-Expression` builds a path on its own folder or file, and has neither.',
     cause: `

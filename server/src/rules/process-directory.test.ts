@@ -381,8 +381,16 @@ function Read-Text($Path) { [IO.File]::ReadAllText($Path) }
     "a caller's path given to a library",
     String.raw`
   param($Path) Test-Path $Path; New-Object Vendor.Package $Path
-#                                                         ^^^^^ process-directory if elsewhere`,
+#                                                         ^^^^^ process-directory warning if elsewhere`,
   );
   silent('a text given to a library', String.raw`param($Title) New-Object Vendor.Package $Title`);
   silent("Pester's Should-Throw", String.raw`It fails { { [IO.Directory]::Delete('none') } | Should-Throw }`);
+
+  finds(
+    'a function of a library',
+    String.raw`
+  function Read-It($Path) { [IO.File]::ReadAllText($Path) }
+#                                                  ^^^^^ process-directory if elsewhere`,
+    { files: { 'a.ps1': '. $PSScriptRoot/script.ps1' } },
+  );
 });

@@ -15,6 +15,7 @@ import { show } from './support/wording';
 export const systemAccount: Rule = {
   id: 'system-account',
   severity: 'warning',
+  yieldsTo: ['unset-in-path', 'invalid-argument'],
   docs: {
     summary: "A script that runs as SYSTEM uses a user's profile, `HKCU:`, a mapped drive or a relative path.",
     cause: `

@@ -161,7 +161,10 @@ param($p) if (Test-Path $p) { Get-Content $p }
     ps`foreach ($one in Get-ChildItem C:\in) { if (-not $one.PSIsContainer) { Get-Content $one.FullName } }`,
   );
 
-  finds('an open test before a move', ps`
+  finds(
+    'an open test before a move',
+    ps`
   param($Dir) if (Test-Path $Dir) { Set-Location $Dir }
-#                 ^^^^^^^^^^^^^^ wrong-exists if odd-name`);
+#                 ^^^^^^^^^^^^^^ wrong-exists if odd-name`,
+  );
 });

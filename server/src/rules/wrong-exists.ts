@@ -19,6 +19,7 @@ import { show } from './support/wording';
 export const wrongExists: Rule = {
   id: 'wrong-exists',
   severity: 'warning',
+  yieldsTo: ['unset-in-path', 'invalid-argument'],
   docs: {
     summary: 'A test for a file is made on a folder, or the other way round, so it is always false.',
     cause: `
@@ -126,7 +127,13 @@ function checkOpenTest({ analysis, report }: RuleContext, test: Access): void {
     when: ['odd-name'],
     message: `If ${show(analysis, place.path)} names a ${read.entry === 'file' ? 'folder' : 'file'}, it passes this test, and ${read.command} fails on it.`,
     related: [{ span: read.site, message: `It is taken for a ${read.entry} here.` }],
-    fixes: [fix(`Test for a ${read.entry}`, false, addParameters(test.site, `-PathType ${read.entry === 'file' ? 'Leaf' : 'Container'}`))],
+    fixes: [
+      fix(
+        `Test for a ${read.entry}`,
+        false,
+        addParameters(test.site, `-PathType ${read.entry === 'file' ? 'Leaf' : 'Container'}`),
+      ),
+    ],
   });
 }
 

@@ -12,9 +12,12 @@ export function isTestFile(path: string): boolean {
 /** Whether the run began with a function that a manifest exports by name, or with code that only tests call. */
 export function isCalledByPeople({ module, index }: Analysis, project: Project, at: Moment): boolean {
   const { kind, name, body } = entryOf(at.frame);
-  if (kind !== 'function') return index.loadersOf(body.source.path).every(({ path }) => isTestFile(path));
+  // A script that the workspace starts is a step of something else, and one that it dot-sources is a library.
+  const standsAlone = (): boolean => index.loadersOf(body.source.path).every(({ path }) => isTestFile(path));
+  if (kind !== 'function') return standsAlone();
   const key = name.toLowerCase();
   const root = module === undefined ? undefined : project.find(module);
   const isListed = root && readManifest(root)?.functions?.some((one) => one.toLowerCase() === key);
-  return isListed === true || index.filesThat('calls', key, (path) => !isTestFile(path)).length === 0;
+  if (isListed) return true;
+  return index.filesThat('calls', key, (path) => !isTestFile(path)).length === 0 && (module !== undefined || standsAlone());
 }

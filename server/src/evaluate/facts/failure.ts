@@ -74,7 +74,9 @@ function isAboutAllOf(attempt: Try, at: Moment): boolean {
     0,
     frames.findIndex(({ body }) => contains(body, attempt)),
   );
-  return attempt.body.statements.length <= 2 && called.every(({ body }) => (body.endBlock?.statements.length ?? 0) <= fewStatements);
+  return (
+    attempt.body.statements.length <= 2 && called.every(({ body }) => (body.endBlock?.statements.length ?? 0) <= fewStatements)
+  );
 }
 
 function givesUp(statement: Statement): boolean {

@@ -195,7 +195,10 @@ Get-Content ($share -replace ':', '$'), ("\\$Computer\" + $log).Replace(':', '$'
 #                                                   ^^^^^ absolute-child if elsewhere`,
   );
 
-  finds('a parameter whose default is one name', ps`
+  finds(
+    'a parameter whose default is one name',
+    ps`
   param($Log = 'a.log') $Log = Join-Path $PSScriptRoot $Log
-#                                                      ^^^^ absolute-child if elsewhere`);
+#                                                      ^^^^ absolute-child if elsewhere`,
+  );
 });

@@ -271,9 +271,17 @@ Import-Csv $PSScriptRoot\in.csv | Export-Clixml result.xml
 
   silent("a package's name that a folder has too", ps`Install-Thing vlc.portable`, { files: ['vlc.portable/a.txt'] });
 
-  fixes('a path that is kept', ps`$file = Join-Path $PWD config.json; gc $file`, ps`$file = Join-Path $PSScriptRoot config.json; gc $file`);
+  fixes(
+    'a path that is kept',
+    ps`$file = Join-Path $PWD config.json; gc $file`,
+    ps`$file = Join-Path $PSScriptRoot config.json; gc $file`,
+  );
 
-  finds('a test that loads from the top of the workspace', ps`
+  finds(
+    'a test that loads from the top of the workspace',
+    ps`
   Import-Module ./Tools/Tools.psd1
-#               ^^^^^^^^^^^^^^^^^^ location-dependent warning if elsewhere`, { name: 'tests/a.Tests.ps1' });
+#               ^^^^^^^^^^^^^^^^^^ location-dependent warning if elsewhere`,
+    { name: 'tests/a.Tests.ps1' },
+  );
 });

@@ -7,7 +7,15 @@ import { checkRelativePaths } from './relative-paths';
 export const locationDependent: Rule = {
   id: 'location-dependent',
   severity: 'warning',
-  yieldsTo: ['job-location', 'unset-in-path', 'unexpanded-variable', 'name-for-path', 'stringified-item', 'invalid-name'],
+  yieldsTo: [
+    'job-location',
+    'unset-in-path',
+    'unexpanded-variable',
+    'name-for-path',
+    'stringified-item',
+    'invalid-name',
+    'invalid-argument',
+  ],
   docs: {
     summary: 'A path works only when the script is started from one particular folder.',
     cause: `

@@ -62,10 +62,10 @@ Use-It helper.ps1
 `,
   );
   finds(
-    'no near match',
+    'no near match, held back',
     ps`
 . $PSScriptRoot\step2.ps1
-# ^^^^^^^^^^^^^^^^^^^^^^^ missing-file warning if first-run
+# ^^^^^^^^^^^^^^^^^^^^^^^ missing-file if first-run
 `,
   );
   finds(
@@ -234,8 +234,17 @@ param($n, $All) if ($All -or !(Test-Path $PSScriptRoot/Gen/$n)) { cd $PSScriptRo
   );
   silent('a script that a build makes', ps`& $PSScriptRoot\build\test.ps1`);
 
-
-  finds('one name beside the workspace', ps`
+  finds(
+    'one name beside the workspace',
+    ps`
   gc $PSScriptRoot\..\config.json
-#    ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file if first-run`, { files: ['config.json'] });
+#    ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file if first-run`,
+    { files: ['config.json'] },
+  );
+
+  silent(
+    'a pattern under one of two roots',
+    ps`$root = if ($args) { $PSScriptRoot } else { Split-Path $PSScriptRoot }; dir $root\tests\*.ps1`,
+    { name: 'src/run.ps1', files: ['tests/a.ps1'] },
+  );
 });

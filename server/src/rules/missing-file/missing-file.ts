@@ -3,6 +3,7 @@ import type { Access, Analysis } from '../../evaluate/facts/facts';
 import { expectsFailure, isInTest, onFailure } from '../../evaluate/facts/failure';
 import { perPart, perRun } from '../../evaluate/facts/memo';
 import { type Destination, destinationsOf, foldersAbove, type Place } from '../../evaluate/facts/places';
+import { select } from '../../evaluate/facts/selection';
 import { mayPrecede, sessionOf } from '../../evaluate/facts/sequence';
 import { isFreshCheckout, stepOf } from '../../evaluate/facts/steps';
 import { entryInWorkspace, type Lookup, lookUp, lookUpBeyond, segmentsOf } from '../../evaluate/facts/workspace-files';
@@ -38,7 +39,7 @@ export const missingFile: Rule = {
     cause: `
 The path starts at the script's folder, or is an entry of a module manifest, so it can be looked up without running anything. It is a warning if the workspace
 holds a near match: a name that is a letter or two away, the same name a folder or two further up or down, or the one script of that name where only the last name is missing. That holds for
-a test too, which is then always false, and for a script that is run from among others and lies nowhere in the workspace. Otherwise the finding is
+a test too, which is then always false, and for a script that lies nowhere in the workspace, although its subfolder or another that is run does. Otherwise the finding is
 held back, since something else may put the item there, as it is where a program or an unknown command gets the path.
 
 The rule is silent on what the script creates, on what Git ignores or a build makes (programs, libraries, and folders such as
@@ -87,10 +88,14 @@ const missesIn = perPart(({ accesses }, analysis, project: Project) =>
     if (itemBehind(access.value)?.listedIn) return [];
     const places = destinationsOf(analysis, access);
     // Of several candidates, one is enough.
-    if (access.value.kind === 'choice' && places.some(({ full }) => entryInWorkspace(analysis, project, full))) return [];
+    if (access.value.kind === 'choice' && places.some(({ full }) => isFound(lookUp(analysis, project, full)))) return [];
     return places.flatMap((place) => missAt(analysis, project, access, place) ?? []);
   }),
 );
+
+function isFound(lookup: Lookup | undefined): boolean {
+  return lookup !== undefined && lookup.found.length === lookup.segments.length;
+}
 
 function missAt(analysis: Analysis, project: Project, access: Access, place: Destination): Miss | undefined {
   const lookup = lookUpBeyond(analysis, project, place.full);
@@ -156,19 +161,20 @@ function checkMiss({ analysis, project, report }: RuleContext, miss: Miss): void
   });
 }
 
-/** A script that is run from a folder of other scripts, and of which the workspace has no copy for a packaging step to bring. */
-function isLostScript({ index, script }: Analysis, { files }: Project, { access, lookup, wanted }: Miss): boolean {
+const runs = select('accesses', ({ effect }) => effect === 'run');
+
+/** A script of which the workspace has no copy for a packaging step to bring, although its folder or its companions are there. */
+function isLostScript(analysis: Analysis, project: Project, { access, lookup, wanted }: Miss): boolean {
   const isLastMissing = lookup.isWhole && lookup.found.length === lookup.segments.length - 1;
   if (access.effect !== 'run' || !/\.ps1$/i.test(wanted) || !isLastMissing) return false;
-  const folder = childOf(lookup.start, lookup.found.join('/'));
-  const hasOthers = files.list(folder).some(({ name }) => /\.ps1$/i.test(name) && childOf(folder, name) !== script.source.path);
-  return hasOthers && index.endingLike(wanted).matches.length === 0;
+  const isThere = (other: Access): boolean =>
+    destinationsOf(analysis, other).some(({ full }) => entryInWorkspace(analysis, project, full) === 'file');
+  return (lookup.found.length > 0 || runs(analysis).some(isThere)) && analysis.index.endingLike(wanted).matches.length === 0;
 }
 
 /** Whether the script puts something at the first missing place or below it, or fills a folder on the way. */
 function isProvided(analysis: Analysis, { site, at }: Access, missing: Place, route: readonly Place[]): boolean {
-  const isOther = (one: Access): boolean =>
-    one.site !== site && !(one.action === 'hand' && mayPrecede(at, one.at));
+  const isOther = (one: Access): boolean => one.site !== site && !(one.action === 'hand' && mayPrecede(at, one.at));
   return (
     (['make', 'fill', 'hand', 'remove'] as const).some(
       (action) => accessesTo(analysis, missing, action).some(isOther) || accessesBelow(analysis, missing, action).some(isOther),

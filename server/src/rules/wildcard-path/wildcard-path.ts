@@ -14,7 +14,7 @@ import { checkUnknownNames } from './unknown-names';
 export const wildcardPath: Rule = {
   id: 'wildcard-path',
   severity: 'warning',
-  yieldsTo: ['stringified-item', 'unexpanded-variable', 'split-argument'],
+  yieldsTo: ['stringified-item', 'unexpanded-variable', 'split-argument', 'unset-in-path', 'invalid-argument'],
   docs: {
     summary: 'A name with brackets is read as a pattern, or a pattern is read as a name.',
     cause: `
