@@ -36,6 +36,8 @@ export interface Session {
   readonly unlisted: string[];
   /** The scripts that were checked only in part, for want of their code page. */
   readonly undecoded: Set<string>;
+  /** The workspace of the latest script that was worked on. */
+  root?: string;
 }
 
 export function openSession(setup: Setup): Session {

@@ -1,6 +1,7 @@
 // The work on one file, which any thread may do.
 import type { Condition } from '../evaluate/facts/conditions';
 import { UnreadableFile } from '../paths/file-system';
+import { isInside } from '../paths/workspace-path';
 import type { Finding } from '../rules/rule';
 import { acceptedFindings, type BaselineEntry, entryFor } from '../service/baseline';
 import { check } from '../service/check';
@@ -81,7 +82,10 @@ const tasks: { readonly [T in Task]: (session: Session, path: string) => TaskRes
 /** A file that cannot be read, or a fault of ours, costs only that file. */
 export function perform<T extends Task>(task: T, session: Session, path: string): Done<T> {
   try {
-    const isUndecoded = undecodedStatements(session.workspace, session.workspace.script(path)).length > 0;
+    const { workspace, root } = session;
+    if (root !== undefined && !isInside(root, path)) workspace.project.moveOnTo(path);
+    session.root = workspace.workspaceOf(path);
+    const isUndecoded = undecodedStatements(workspace, workspace.script(path)).length > 0;
     return { result: tasks[task](session, path), isUndecoded };
   } catch (error) {
     const file = shownPath(session.setup.folder, path);

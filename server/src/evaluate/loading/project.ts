@@ -127,6 +127,14 @@ export class Project {
     this.kept = new Map(onDisk.map((script) => [this.keyOf(script.source.path), script]));
   }
 
+  /** For a run through several workspaces, on leaving one for that of `path`: lets go of what is of no more use. */
+  moveOnTo(path: string): void {
+    for (const [key, { root = '' }] of this.indexes) if (!isInside(root, path)) this.indexes.delete(key);
+    for (const key of this.parsed.keys()) this.drop(key);
+    this.kept.clear();
+    this.version++;
+  }
+
   get hasBuffers(): boolean {
     return this.buffers.size > 0;
   }
