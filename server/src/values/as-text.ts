@@ -24,7 +24,10 @@ export function stringsOf(value: Value): Text[] {
 
 function stringsOfAll(values: readonly Value[]): Text[] {
   const strings: Text[] = [];
-  for (const value of values) strings.push(...stringsOf(value));
+  for (const value of values) {
+    if (value.kind === 'text') strings.push(value);
+    else strings.push(...stringsOf(value));
+  }
   return strings;
 }
 

@@ -43,6 +43,8 @@ export interface Tree {
   readonly children: PersistentMap<Tree>;
   /** The traces of whatever `children` lacks. */
   readonly rest: readonly Trace[];
+  /** Traces that it allows for already, at every depth, and the number of places below it. */
+  merged: { readonly traces: readonly Trace[]; readonly places: number } | undefined;
 }
 
 export interface Snapshot {
@@ -60,7 +62,15 @@ const untouched = uniform([{ how: 'untouched', entry: undefined, by: undefined, 
 const lost: readonly Trace[] = [{ how: 'lost', entry: undefined, by: undefined, time: 0 }];
 
 function uniform(traces: readonly Trace[]): Tree {
-  return { traces, latest: noAccesses, children: undefined, rest: traces };
+  return newTree(traces, noAccesses, undefined, traces);
+}
+
+function newTree(traces: Tree['traces'], latest: Tree['latest'], children: Tree['children'], rest: Tree['rest']): Tree {
+  return { traces, latest, children, rest, merged: undefined };
+}
+
+function withTraces({ latest, children, rest }: Tree, traces: Tree['traces']): Tree {
+  return newTree(traces, latest, children, rest);
 }
 
 export function isThere({ how }: Trace): boolean {
@@ -77,7 +87,7 @@ function update(tree: Tree, names: readonly string[], change: (tree: Tree) => Tr
   if (name === undefined) return change(tree);
   const child = update(valueIn(tree.children, name) ?? uniform(tree.rest), names, change, above, depth + 1);
   const traces = above ? confirmed(tree.traces, above) : tree.traces;
-  return { traces, latest: tree.latest, children: withValue(tree.children, name, child), rest: tree.rest };
+  return newTree(traces, tree.latest, withValue(tree.children, name, child), tree.rest);
 }
 
 /** What is there already stays the work of the statement that put it there. */
@@ -94,12 +104,8 @@ function afterAccess(root: Tree, place: Place, by: Access, time: number): Tree {
   type Traces = readonly Trace[];
   /** With `inside`, that is all that is known of what the place holds. */
   const change = (tracesAfter: (before: Traces) => Traces, inside?: Trace['how'], above?: Trace['how']): Tree => {
-    const changed = ({ traces, children, rest }: Tree): Tree => ({
-      traces: tracesAfter(traces),
-      latest: [by],
-      children: inside ? undefined : children,
-      rest: inside ? [trace(inside)] : rest,
-    });
+    const changed = ({ traces, children, rest }: Tree): Tree =>
+      newTree(tracesAfter(traces), [by], inside ? undefined : children, inside ? [trace(inside)] : rest);
     return update(root, place.names, changed, above && trace(above, 'folder'));
   };
   const doubted = (how: Trace['how']) => (traces: Traces) => (traces.every(isThere) ? traces : [trace(how)]);
@@ -126,7 +132,7 @@ function afterAccess(root: Tree, place: Place, by: Access, time: number): Tree {
       if (pattern < 0) return isPartial ? change(doubted('handed'), 'handed') : change(() => [trace('removed')], 'removed');
       const takesAll = !isPartial && place.names.slice(pattern).join() === '*';
       const rest = [trace(takesAll ? 'removed' : 'handed')];
-      return update(root, place.names.slice(0, pattern), (tree) => ({ ...tree, children: undefined, rest }));
+      return update(root, place.names.slice(0, pattern), ({ traces, latest }) => newTree(traces, latest, undefined, rest));
     }
   }
 }
@@ -144,18 +150,17 @@ function afterAnswer(root: Tree, place: Place, exists: boolean, time: number): T
   if (latest.some(({ action }) => action !== 'ask' && action !== 'need')) return root;
   const by = latest.find(({ action }) => action === 'ask');
   if (by?.bound.has('isvalid'))
-    return update(root, place.names, (tree) => ({
-      ...tree,
-      traces: [{ how: exists ? 'valid' : 'invalid', entry: undefined, by, time }],
-    }));
+    return update(root, place.names, (tree) =>
+      withTraces(tree, [{ how: exists ? 'valid' : 'invalid', entry: undefined, by, time }]),
+    );
   const trace: Trace = { how: exists ? 'found' : 'missed', entry: by?.entry, by, time };
   if (exists) {
     const found = (one: Trace): Trace => (isThere(one) ? { ...one, entry: one.entry ?? trace.entry, time } : trace);
     const above: Trace = { ...trace, entry: 'folder' };
-    return update(root, place.names, (tree) => ({ ...tree, traces: distinct(tree.traces.map(found)) }), above);
+    return update(root, place.names, (tree) => withTraces(tree, distinct(tree.traces.map(found))), above);
   }
-  const inside = trace.entry === 'file' ? {} : uniform([{ ...trace, entry: undefined }]);
-  return update(root, place.names, (tree) => ({ ...tree, ...inside, traces: [trace], latest }));
+  if (trace.entry === 'file') return update(root, place.names, (tree) => withTraces(tree, [trace]));
+  return update(root, place.names, () => newTree([trace], latest, undefined, [{ ...trace, entry: undefined }]));
 }
 
 /** The oldest of each kind, the oldest first. */
@@ -173,7 +178,9 @@ function distinct(traces: readonly Trace[]): readonly Trace[] {
 }
 
 function indexOfKind(traces: readonly Trace[], { how, entry }: Trace): number {
-  return traces.findIndex((one) => one.how === how && one.entry === entry);
+  let index = traces.length - 1;
+  while (index >= 0 && (traces[index]?.how !== how || traces[index]?.entry !== entry)) index--;
+  return index;
 }
 
 function covers(traces: readonly Trace[], { how, entry, time }: Trace): boolean {
@@ -181,31 +188,48 @@ function covers(traces: readonly Trace[], { how, entry, time }: Trace): boolean 
   return false;
 }
 
+function coversAll(traces: readonly Trace[], others: readonly Trace[]): boolean {
+  for (const other of others) if (!covers(traces, other)) return false;
+  return true;
+}
+
 /** Gives one of the two where it can, so that the trees that hold them stay shared. */
 function either(one: readonly Trace[], other: readonly Trace[]): readonly Trace[] {
-  if (one === other || other.every((trace) => covers(one, trace))) return one;
-  const both = distinct([...one, ...other]);
-  return both.length === other.length && both.every((trace, index) => trace === other[index]) ? other : both;
+  if (one === other || coversAll(one, other)) return one;
+  for (const trace of one) if (!other.includes(trace)) return distinct(one.concat(other));
+  return other;
 }
 
 function latestOf(one: readonly Access[], other: readonly Access[]): readonly Access[] {
   if (one === other || other.length === 0) return one;
   if (one.length === 0) return other;
-  const more = other.filter((access) => !one.includes(access));
-  return more.length === 0 ? one : one.concat(more).slice(-maxLatest);
+  let all = one;
+  for (const access of other) if (!one.includes(access)) all = all.concat(access);
+  return all.length > maxLatest ? all.slice(-maxLatest) : all;
 }
 
 /** Gives `left` itself where `right` adds nothing, so that later merges can skip what the ways share. */
 function mergeTrees(left: Tree, right: Tree, budget: { places: number }): Tree {
   if (left === right) return left;
-  const merged = combineMaps(left.children, right.children, (one, other) =>
-    budget.places-- > 0 ? mergeTrees(one ?? uniform(left.rest), other ?? uniform(right.rest), budget) : undefined,
-  );
+  const merged = combineMaps(left.children, right.children, (one, other) => {
+    if (budget.places-- <= 0) return undefined;
+    if (one && other) return mergeTrees(one, other, budget);
+    // What a branch has touched meets the same emptiness again at each fork around it.
+    const [only, lacking] = one ? [one, right.rest] : [other, left.rest];
+    const { places } = budget;
+    if (only?.merged?.traces === lacking && only.merged.places <= places) {
+      budget.places -= only.merged.places;
+      return only;
+    }
+    const tree = mergeTrees(one ?? uniform(lacking), other ?? uniform(lacking), budget);
+    if (tree !== only && budget.places >= 0) tree.merged = { traces: lacking, places: places - budget.places };
+    return tree;
+  });
   const children = merged?.map;
   const traces = either(left.traces, right.traces);
   const latest = latestOf(left.latest, right.latest);
   const rest = merged ? either(left.rest, right.rest) : lost;
-  const tree = { traces, latest, children, rest };
+  const tree = newTree(traces, latest, children, rest);
   return isSame(tree, left) ? left : isSame(tree, right) ? right : tree;
 }
 

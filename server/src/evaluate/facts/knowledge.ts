@@ -2,7 +2,7 @@
 import type { Platform } from '../../paths/target';
 import type { Command, Node } from '../../syntax/tree';
 import { nodesAt } from '../../syntax/walk';
-import { alikeHoles } from '../../values/holes';
+import { alikeHoles, sameHole } from '../../values/holes';
 import { isRooted } from '../../values/path-facts';
 import { leadingHole, loneHole, sameText, textFrom } from '../../values/text';
 import { truthOf } from '../../values/truth';
@@ -121,10 +121,13 @@ function takerOf(condition: Node, read: Node): Pick<ValueTest, 'by' | 'node'> | 
 }
 
 function sharesOption(a: Value, b: Value): boolean {
-  return optionsOf(a).some((one) => optionsOf(b).some((other) => isSame(one, other)));
+  if (a.kind !== 'choice' && b.kind !== 'choice') return isSame(a, b);
+  for (const one of optionsOf(a)) for (const other of optionsOf(b)) if (isSame(one, other)) return true;
+  return false;
 }
 
 function isSame(a: Single, b: Single): boolean {
+  if (a.kind === 'hole' && b.kind === 'hole') return sameHole(a, b) || isSameProperty(a, b);
   const [left, right] = [asText(a), asText(b)];
   const [one, other] = [left && loneHole(left), right && loneHole(right)];
   if (one && other && isSameProperty(one, other)) return true;

@@ -42,7 +42,6 @@ export function readLine(
   let isWordStart = true;
   for (let index = 0; index < flat.length;) {
     const character = flat.charAt(index);
-    const ahead = flat.slice(index, index + maxWord);
     if (!now.quote && /\s/.test(character) && character !== '\n') {
       [isWordStart, index] = [true, index + 1];
       continue;
@@ -53,6 +52,7 @@ export function readLine(
       continue;
     }
     if (isWordStart) {
+      const ahead = flat.slice(index, index + maxWord);
       const shell = awaitsCommand ? undefined : shellAfter(now.program, ahead);
       const skipped = shell?.length ?? lengthOfFiller(now.syntax, ahead, flat, index, awaitsCommand);
       if (shell) [now, awaitsCommand] = [{ ...now, ...shell.reading, program: '', isCommand: true }, true];
@@ -63,7 +63,7 @@ export function readLine(
       if (shell || skipped > 0) continue;
     }
     isWordStart = false;
-    const mark = quoteAt(ahead, now);
+    const mark = '"\'`\\'.includes(character) ? quoteAt(flat.slice(index, index + 3), now) : undefined;
     if (mark?.quote) now = { ...now, quote: now.quote ? '' : mark.quote };
     index = mark ? index + mark.length : (visit(index, now) ?? index + 1);
   }

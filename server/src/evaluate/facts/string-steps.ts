@@ -1,4 +1,5 @@
 // What a script does to strings, in one form for operators, methods, [regex], switch and the cmdlets that compare.
+import { remembering } from '../../syntax/remembering';
 import type { Node } from '../../syntax/tree';
 import { constantOf, stringsOf } from '../../values/as-text';
 import { unionOf } from '../../values/choice';
@@ -64,10 +65,19 @@ const operators: Readonly<Record<string, Pick<StringStep, 'action' | 'syntax'> |
   split: { action: 'split', syntax: 'regex' },
 };
 
-function stepsOf(place: Place, operator: string, subject: Argument, operand: Argument, rest: Argument[] = []): StringStep[] {
-  const kind = operators[operator.replace(/^-?(c(?!ontains))?(not)?/, '')];
-  if (!kind || !singlesIn(operand.value).concat(singlesIn(subject.value)).some(mayBeString)) return [];
-  const step = { ...place, ...kind, subject, operand, rest };
+const kindOfOperator = remembering((operator) => operators[operator.replace(/^-?(c(?!ontains))?(not)?/, '')]);
+
+function stepsOf(
+  { node, by, at }: Place,
+  operator: string,
+  subject: Argument,
+  operand: Argument,
+  rest: Argument[] = [],
+): StringStep[] {
+  const kind = kindOfOperator(operator);
+  if (!kind || !(singlesIn(operand.value).some(mayBeString) || singlesIn(subject.value).some(mayBeString))) return [];
+  // Written out, since V8 gives each object that adds to a spread a shape of its own.
+  const step = { node, by, at, action: kind.action, syntax: kind.syntax, subject, operand, rest };
   return kind.action === 'equals' ? [step, { ...step, subject: operand, operand: subject }] : [step];
 }
 
@@ -100,7 +110,7 @@ function ofMethod({ node, key, receiver, args: [first, ...rest], at }: MemberUse
   if (key === 'contains' && receiver.kind === 'list') return stepsOf(place, key, first, subject);
   const action = methods.find((name) => name === key);
   return action && singlesIn(receiver).some(mayBeString)
-    ? [{ ...place, action, syntax: 'plain', subject, operand: first, rest }]
+    ? [{ node, by: place.by, at, action, syntax: 'plain', subject, operand: first, rest }]
     : [];
 }
 

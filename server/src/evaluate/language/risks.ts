@@ -1,6 +1,5 @@
 import type { Member, Node, Statement } from '../../syntax/tree';
-import { holesOf } from '../../values/text';
-import { optionsOf, type Value } from '../../values/value';
+import type { Piece, Single, Value } from '../../values/value';
 import type { Machine } from '../state/machine';
 import { raiseFailure } from './errors';
 import { checkStrictly } from './strict-mode';
@@ -40,8 +39,13 @@ function lacksMember(m: Machine, { receiver, key, nullConditional }: Member): bo
 
 function isDoubtful(value: Value): boolean {
   if (value.kind === 'list') return value.open;
-  return optionsOf(value).some(
-    (one) =>
-      one.kind === 'hole' || (one.kind === 'text' && holesOf(one).some(({ role }) => role === 'opaque' || role === 'parameter')),
-  );
+  return value.kind === 'choice' ? value.options.some(isUnknown) : isUnknown(value);
+}
+
+function isUnknown(value: Single): boolean {
+  return value.kind === 'hole' || (value.kind === 'text' && value.pieces.some(isOpaque));
+}
+
+function isOpaque(piece: Piece): boolean {
+  return piece.kind === 'hole' && (piece.role === 'opaque' || piece.role === 'parameter');
 }
