@@ -2,9 +2,9 @@
 import { binds, callOfUse } from '../../evaluate/facts/bindings';
 import { consumerOf, consumersOf } from '../../evaluate/facts/dataflow';
 import { onDisk } from '../../evaluate/facts/disk';
-import type { Analysis, CommandCall, PathUse } from '../../evaluate/facts/facts';
+import type { Analysis, CommandCall, Moment, PathUse } from '../../evaluate/facts/facts';
 import { isMeantToFail } from '../../evaluate/facts/failure';
-import { isFormTested } from '../../evaluate/facts/knowledge';
+import { isFormTested, testsOf } from '../../evaluate/facts/knowledge';
 import { destinationsOf } from '../../evaluate/facts/places';
 import { callsAt, membersOf, usesBy, usesOfArgument } from '../../evaluate/facts/selection';
 import { isConditional } from '../../evaluate/facts/sequence';
@@ -117,6 +117,12 @@ function endingOf(path: Text): string | undefined {
 const refusesEmpty = /^(New-Item|Join-Path|Resolve-Path|Convert-Path|\[IO\.Directory\]::CreateDirectory)$/;
 const otherParts = ['leaf', 'leafbase', 'extension', 'qualifier', 'noqualifier', 'resolve', 'isabsolute'];
 
+/** That an item is not there says nothing of how its path is written. */
+function mayHaveFolder(at: Moment, path: Text): boolean {
+  const tests = testsOf(at, path);
+  return isFormTested(at, path) && (tests.length === 0 || tests.some(({ by }) => by !== 'test-path'));
+}
+
 /** The parent of a bare name is an empty string, which most path commands refuse. */
 export function emptyParents(analysis: Analysis): Report[] {
   const splits = [
@@ -130,7 +136,7 @@ export function emptyParents(analysis: Analysis): Report[] {
     const given = paths.length === 1 && paths[0] ? loneHole(paths[0]) : undefined;
     const isCallers =
       given?.role === 'parameter' && given.parameter?.exposed !== false && !given.form && !given.source && given.up === 0;
-    if ((name === undefined && !isCallers) || paths.some((path) => isFormTested(at, path)) || isMeantToFail(at)) return [];
+    if ((name === undefined && !isCallers) || paths.some((path) => mayHaveFolder(at, path)) || isMeantToFail(at)) return [];
     const takers = consumersOf(analysis, site);
     const use = takers
       .flatMap(({ given: argument }) => usesOfArgument(analysis, argument))

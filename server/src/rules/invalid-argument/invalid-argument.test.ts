@@ -209,4 +209,11 @@ Import-Module lib\Tool.psm1
     { files: ['lib/Tool.psm1'] },
   );
   silent('a value for a mocked command', ps`It 'works' { Mock New-Item { 1 }; New-Item a -Type nic }`);
+  finds(
+    'the parent of a path that is no folder',
+    ps`
+function Copy-It($From) { if (-not (Test-Path $From -PathType Container)) {
+Resolve-Path (Split-Path $From) } }
+#            ^^^^^^^^^^^^^^^^^^ invalid-argument if elsewhere`,
+  );
 });

@@ -78,7 +78,7 @@ function faultOfPartial(
   // What is cut out of a path, or what the environment gives to compare one with, is no pattern of anyone's choosing.
   const subjects = stringsOf(subject.value);
   const isLone = pattern.pieces.length === 1 && !start.form && start.role !== 'name' && originOfPiece(start) !== 'generated';
-  const isCutOut = action === 'replace' && start.role === 'parameter' && rest.every(({ value }) => !constantOf(value));
+  const isCutOut = action === 'replace' && start.role === 'parameter' && rest.every(({ value }) => constantOf(value) === '');
   const isInPath =
     isLone &&
     (subjects.some(folderListIn) ||

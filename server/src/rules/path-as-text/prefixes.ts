@@ -168,8 +168,15 @@ export function checkReplace(
       fixes: [isPlain ? fix('Use ChangeExtension', false, replaceNode(analysis.script, node, code, 'typed')) : undefined],
     });
   }
-  const isName = loneHole(sought)?.form === 'name' || /^\w[\w-]{2,}$/.test(known(sought) ?? '');
-  const path = paths.find((one) => leadingHole(one) && isFull(one, platformOf(analysis.target)));
+  // A caller's value that is swapped for another, and is nowhere used as a path, is a name.
+  const isSwapped =
+    loneHole(sought)?.role === 'parameter' && !isPath(analysis, sought) && rest.some(({ value }) => constantOf(value) !== '');
+  const isName = isSwapped || loneHole(sought)?.form === 'name' || /^\w[\w-]{2,}$/.test(known(sought) ?? '');
+  const path = paths.find(
+    (one) =>
+      leadingHole(one) &&
+      (isFull(one, platformOf(analysis.target)) || (isSwapped && leadingHole(one)?.form !== 'name' && isPath(analysis, one))),
+  );
   // A word that is replaced in a folder's own path is meant for one of its folders.
   if (!isName || !path || (known(sought) !== undefined && entryOf(path) === 'folder')) return;
   if (

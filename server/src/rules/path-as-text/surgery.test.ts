@@ -280,4 +280,11 @@ $env:PATH = "$env:PATH$PSScriptRoot\bin"
 #           ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text warning if other-machine`,
   );
   silent('a folder that is added to the PATH', ps`$env:PATH += ";$PSScriptRoot\bin"`);
+  finds(
+    "a caller's name that is swapped all through a path",
+    ps`
+param($File, $Old, $New) Get-Item $File
+$File -replace $Old, $New
+#^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text if odd-name`,
+  );
 });
