@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { root } from '../project.mjs';
 import { megabytes, milliseconds, percentile, printTable, ratio } from './figures.mjs';
-import { growing, scriptsIn, smallScript, writeWorkspace } from './workloads.mjs';
+import { growing, nameOf, scriptsIn, smallScript, writeWorkspace } from './workloads.mjs';
 
 const require = createRequire(import.meta.url);
 require('tsx/cjs');
@@ -99,7 +99,7 @@ export function benchFolders({ scratch, folders, runs }) {
   ]);
 }
 
-export function benchStart({ scratch, runs }) {
+export function benchStart({ scratch, folders, runs }) {
   const file = join(writeWorkspace(join(scratch, 'small'), { 'a.ps1': smallScript }), 'a.ps1');
   const jobs = [() => execute(process.execPath, [...commandLine, file]), baselineFor([{ path: file }], scratch), startNode];
   const [ours, theirs, node] = timeByTurns(jobs, runs * 4);
@@ -107,6 +107,16 @@ export function benchStart({ scratch, runs }) {
     ['pathwise check', 'pwsh ParseFile', 'Ratio', 'node -e 0', 'Ratio'],
     [milliseconds(ours), milliseconds(theirs), ratio(ours, theirs), milliseconds(node), ratio(ours, node)],
   ]);
+  const largest = folders.map(scriptsIn).sort((a, b) => b.length - a.length);
+  const rows = largest.slice(0, 3).flatMap((scripts) => {
+    const bySize = scripts.filter(({ path }) => /\.ps1$/i.test(path)).sort((a, b) => a.text.length - b.text.length);
+    const middling = bySize[bySize.length >> 1];
+    if (!middling) return [];
+    const check = checkOf([middling.path]);
+    const [time] = timeByTurns([check], runs);
+    return [[nameOf(middling), scripts.length, milliseconds(time), megabytes(check.peak)]];
+  });
+  printTable('One file of median size in a large folder', [['Script', 'Among', 'pathwise check', 'Peak memory'], ...rows]);
 }
 
 export function benchScaling({ scratch, runs }) {

@@ -1,11 +1,11 @@
 // The language server on the files of real folders.
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
-import { basename, join, relative } from 'node:path';
+import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { timed, uriOf, withServer } from './client.mjs';
 import { baselineFor, startNode, timeByTurns } from './command-line.mjs';
 import { milliseconds, percentile, printTable, ratio } from './figures.mjs';
-import { scriptsIn } from './workloads.mjs';
+import { nameOf, scriptsIn } from './workloads.mjs';
 
 const wantedLines = 2500;
 const editsInScript = 30;
@@ -13,7 +13,6 @@ const openFiles = 200;
 /** How many scripts are edited, and how many renamed. */
 const subjects = 3;
 
-const nameOf = ({ folder, path }) => join(basename(folder), relative(folder, path));
 const lowest = (items, scoreOf) => items.toSorted((a, b) => scoreOf(a) - scoreOf(b));
 
 /** Where an argument that is a path starts, one a line. */

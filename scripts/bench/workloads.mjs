@@ -1,7 +1,7 @@
 // Generated scripts, and those of a folder. They are only ever read, never run.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import { uriOf } from './client.mjs';
 
 const require = createRequire(import.meta.url);
@@ -102,3 +102,5 @@ export function writeWorkspace(folder, files) {
   }
   return folder;
 }
+
+export const nameOf = ({ folder, path }) => join(basename(folder), relative(folder, path));
