@@ -119,4 +119,9 @@ Test-Path $home2
     'a parameter that a helper is asked about',
     ps`[CmdletBinding()] param([string] $File) if (Test-Bound File) { Get-Content $File }`,
   );
+  silent('an environment variable that Test-Path has found', ps`if (Test-Path Env:\TOOL) { Split-Path $env:TOOL }`);
+  silent(
+    'a loop over what only some branches set',
+    ps`param($All) if ($All) { $files = Get-Files }; foreach ($file in $files) { Get-Item $file }`,
+  );
 });

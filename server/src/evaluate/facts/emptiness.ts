@@ -4,7 +4,7 @@ import { nodesAt } from '../../syntax/walk';
 import { stringsOf } from '../../values/as-text';
 import { sameHole } from '../../values/holes';
 import { afterPrefix } from '../../values/path-facts';
-import { loneHole, textFrom } from '../../values/text';
+import { loneHole, text, textFrom } from '../../values/text';
 import { truthOf } from '../../values/truth';
 import { type Hole, optionsOf, type Text, type Value } from '../../values/value';
 import type { Project } from '../loading/project';
@@ -103,10 +103,13 @@ export function whyEmpty(
       : hole.origin === analysis.script.body
         ? { cause: 'argument', hole }
         : undefined;
-  if (hole.role === 'environment') return isGiven(analysis, project, hole) ? undefined : { cause: 'environment', hole };
+  const isAskedFor = (): boolean => ['env:', 'env:\\', 'Env:', 'Env:\\'].some((drive) => isTested(at, text(drive + hole.name)));
+  if (hole.role === 'environment')
+    return isGiven(analysis, project, hole) || isAskedFor() ? undefined : { cause: 'environment', hole };
   if (hole.reason !== 'unset') return whyMissing(analysis, hole) ?? (isEmpty(at, hole) ? { cause: 'found', hole } : undefined);
   const read = unsetReadsAt(analysis, hole.origin).findLast((one) => mayPrecede(one.at, at));
-  const unset = read && whyUnset(analysis, project, read);
+  // A loop over nothing does nothing.
+  const unset = read && consumerOf(analysis, read.node).kind !== 'iterated' ? whyUnset(analysis, project, read) : undefined;
   const isCovered = unset?.how === 'partly' && isSetWhenNeeded(analysis, definitionsOf(analysis, unset.variable, unset.at), at);
   return unset && !isCovered ? { cause: 'unset', unset } : undefined;
 }

@@ -2,8 +2,9 @@ import { describeConditions } from '../../testing/run-conditions';
 
 const ps = String.raw;
 const files = { 'script/a.txt': 'text', 'script/b.ps1': "'ran'" };
+// On Unix, -Wait may return before redirected output is written, so the program writes the file itself.
 const launched = (line) =>
-  `Start-Process /bin/cat -ArgumentList ${line} -Wait -RedirectStandardOutput out -RedirectStandardError err; Get-Content out`;
+  `Start-Process sort -ArgumentList ${line} -Wait -RedirectStandardError err; Get-Content out -ErrorAction Ignore`;
 
 const space = {
   rule: 'unquoted-native-path',
@@ -16,9 +17,9 @@ const space = {
 const bracket = { rule: 'wildcard-path', when: 'bracket', files, unusual: { scriptFolder: 'script [1]' } };
 
 describeConditions('what a text may hold', [
-  { ...space, title: 'a line for Start-Process', script: launched('"-u $PSScriptRoot/a.txt"') },
-  { ...space, title: 'an item of a list', script: `$file = Join-Path $PSScriptRoot a.txt; ${launched("'-u', $file")}` },
-  { ...space, title: 'a format string', script: launched(`('-u {0}' -f "$PSScriptRoot/a.txt")`) },
+  { ...space, title: 'a line for Start-Process', script: launched('"-oout $PSScriptRoot/a.txt"') },
+  { ...space, title: 'an item of a list', script: `$file = Join-Path $PSScriptRoot a.txt; ${launched("'-oout', $file")}` },
+  { ...space, title: 'a format string', script: launched(`('-oout {0}' -f "$PSScriptRoot/a.txt")`) },
   {
     ...space,
     title: 'a helper around ProcessStartInfo',

@@ -116,6 +116,8 @@ function checkLetterCase({ analysis, report }: RuleContext, step: StringStep, pa
     return;
   if (!/^(contains|startswith|endswith|equals|indexof|replace)$/.test(action) || rest.length > (action === 'replace' ? 1 : 0))
     return;
+  // A list has a Contains too.
+  if (action === 'contains' && singlesIn(subject.value).some(({ kind }) => kind === 'hole') && !sought.every(known)) return;
   if (operand.value.kind === 'list' || !sought.every((one) => paths.every((path) => mayDifferInCase(analysis, path, one))))
     return;
   if ([subject, operand].some((side) => stepsBehind(analysis, side.node, at).some((name) => /^to(lower|upper)/.test(name))))

@@ -2,6 +2,7 @@
 import { type Consumer, consumersOf, definitionsOf, sourceOf } from '../../evaluate/facts/dataflow';
 import type { Analysis, Argument, Moment } from '../../evaluate/facts/facts';
 import { isInTest } from '../../evaluate/facts/failure';
+import { originOfPiece } from '../../evaluate/facts/origins';
 import { isPath } from '../../evaluate/facts/path-evidence';
 import { joinsAt, membersOf, select } from '../../evaluate/facts/selection';
 import { stepsBehind, type StringStep } from '../../evaluate/facts/string-steps';
@@ -10,7 +11,7 @@ import type { Node } from '../../syntax/tree';
 import { constantOf, stringsOf } from '../../values/as-text';
 import { excerpt } from '../../values/describe';
 import { looksLikePath } from '../../values/path-facts';
-import { flatten, known, leadingHole, loneHole, text } from '../../values/text';
+import { flatten, holesOf, known, leadingHole, loneHole, text } from '../../values/text';
 import { singlesIn, type Text } from '../../values/value';
 import { fix, insertAt, quote } from '../fixing/edits';
 import { interpolate, replaceCall } from '../fixing/rewriting';
@@ -106,7 +107,8 @@ function checkAnchor({ analysis, report }: RuleContext, step: StringStep, word: 
   const isSearch =
     syntax === 'regex' ? action !== 'split' && by !== 'Select-String' : action === 'contains' || action === 'replace';
   const isTemporary = (path: Text): boolean => word !== extension && leadingHole(path)?.role === 'temp';
-  if (!isSearch || stringsOf(subject.value).every((one) => isUnknownExtension(one) || isTemporary(one))) return;
+  const isFixed = (path: Text): boolean => holesOf(path).every((hole) => /^(system|programs)$/.test(originOfPiece(hole)));
+  if (!isSearch || stringsOf(subject.value).every((one) => isUnknownExtension(one) || isTemporary(one) || isFixed(one))) return;
   if (
     !endsInUnknownName(analysis, subject, extension) &&
     !stringsOf(subject.value).some((one) => !known(one) && looksLikePath(one))

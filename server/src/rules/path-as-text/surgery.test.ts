@@ -287,4 +287,5 @@ param($File, $Old, $New) Get-Item $File
 $File -replace $Old, $New
 #^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text if odd-name`,
   );
+  silent('an extension in a path that is the same everywhere', ps`"$env:windir\a\web.config".Replace('.config', '.bak')`);
 });

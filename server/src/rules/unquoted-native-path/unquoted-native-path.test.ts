@@ -367,4 +367,11 @@ Invoke-Tool -Arguments "install $env:TEMP\a.pkg"
 #                      ^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space`,
   );
   silent("a list for an unknown command's -Arguments", ps`Invoke-Tool -Arguments install, "$env:TEMP\a.pkg"`);
+  finds(
+    "a caller's path for a Unix shell",
+    ps`
+param($File) Get-Item $File
+iex "sudo chmod +x $File"
+#   ^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path if space`,
+  );
 });

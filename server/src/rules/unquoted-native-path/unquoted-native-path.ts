@@ -33,7 +33,7 @@ escapes the closing one, even where Windows PowerShell 5.1 adds the quotes itsel
 reach the program as part of the name.
 
 A path from the script's folder, the profile, the temporary folder, the location, a listing, a caller or outside data is
-reported by default. One from an environment variable is held back, as is an apostrophe unless the name was listed. The rule is silent on \`& $program $path\`, which needs no quotes.
+reported by default. One from an environment variable is held back, as is most of what goes to a Unix shell, and an apostrophe unless the name was listed. The rule is silent on \`& $program $path\`, which needs no quotes.
 
 The fix quotes every path in the line. It is safe where a named program gets the line, nothing else reads it, and each path is
 one fixed name below a folder that PowerShell gives.`,
@@ -123,8 +123,8 @@ function isForUnix({ syntax, program }: LinePath): boolean {
 
 function isEveryday(found: LinePath, { origin, piece }: Holding): boolean {
   const { path, quote, isDoubtful } = found;
-  // Accounts have plain names there.
-  if (isForUnix(found) && (origin === 'profile' || origin === 'temp')) return false;
+  // People seldom put a space into a name there, but a checkout may lie anywhere.
+  if (isForUnix(found) && origin !== 'script') return false;
   if (quote || origin === 'listing') return isAnyListedName(piece);
   // A build agent's variables seldom hold a space.
   if (isDoubtful || origin === 'environment') return false;
