@@ -4,6 +4,7 @@ import type { Access, Analysis } from '../evaluate/facts/facts';
 import { expectsFailure, isInTest } from '../evaluate/facts/failure';
 import { perPart, perRun } from '../evaluate/facts/memo';
 import { type Destination, destinationsOf, foldersAbove, type Place } from '../evaluate/facts/places';
+import { select } from '../evaluate/facts/selection';
 import { sessionOf } from '../evaluate/facts/sequence';
 import {
   type Lookup,
@@ -18,6 +19,7 @@ import type { Project } from '../evaluate/loading/project';
 import { childOf, relativeFrom } from '../paths/workspace-path';
 import { contains } from '../syntax/positions';
 import { flatten, holeMark, known, leadingHole } from '../values/text';
+import type { Text } from '../values/value';
 import { fix, isOnlyFor } from './fixing/edits';
 import { respell } from './fixing/respelling';
 import type { Related, Rule, RuleContext } from './rule';
@@ -53,11 +55,13 @@ of a test, or the place that is written to.`,
       const isMade = spellingsMade(analysis, folder).has(folder.key);
       if (!isMade) reportCase(context, access, place, segments, found, claimOf(lookup));
     }
-    for (const access of analysis.accesses)
+    for (const access of ownAccesses(analysis))
       for (const place of destinationsOf(analysis, access)) checkOwnWork(context, access, place);
     checkUnused(context);
   },
 };
+
+const ownAccesses = select('accesses', ({ action, at }) => action !== 'hand' && !isInTest(at));
 
 const literalsOfAccesses = perRun(
   ({ accesses }) => new Set(accesses.flatMap(({ paths }) => paths.flatMap(({ pieces }) => pieces.map(({ origin }) => origin)))),
@@ -90,7 +94,7 @@ const misspeltLookups = perPart(({ accesses }, analysis, project: Project) =>
   accesses.filter(mayNeedItem).flatMap((access) =>
     destinationsOf(analysis, access).flatMap((place) => {
       const anchored = lookUp(analysis, project, place.full);
-      const lookups = !namesAPath(access, place)
+      const lookups = !namesAPath(access, place.path)
         ? []
         : anchored
           ? [anchored]
@@ -101,8 +105,8 @@ const misspeltLookups = perPart(({ accesses }, analysis, project: Project) =>
   ),
 );
 
-function mayNeedItem({ at }: Access): boolean {
-  return sessionOf(at.frame)?.kind !== 'remote';
+function mayNeedItem(access: Access): boolean {
+  return sessionOf(access.at.frame)?.kind !== 'remote' && access.paths.some((path) => namesAPath(access, path));
 }
 
 /** Below a folder that is not known, only the whole route to a file says that this folder is one of the workspace. */
@@ -119,7 +123,7 @@ function lookUpFromUnknown(analysis: Analysis, project: Project, { action }: Acc
 }
 
 /** A bare word that a program gets may be anything. */
-function namesAPath({ action }: Access, { path }: Destination): boolean {
+function namesAPath({ action }: Access, path: Text): boolean {
   return action !== 'hand' || /[\\/]|\w\.\w+$/.test(flatten(path));
 }
 
@@ -149,7 +153,6 @@ function spellingsMade(analysis: Analysis, place: Place): ReadonlyMap<string, Ac
 }
 
 function checkOwnWork(context: RuleContext, access: Access, place: Destination): void {
-  if (access.action === 'hand' || isInTest(access.at)) return;
   for (const [depth, needed] of [place, ...foldersAbove(place)].entries()) {
     const spellings = spellingsMade(context.analysis, needed);
     const [[key, maker] = []] = spellings;

@@ -87,7 +87,10 @@ export function entryUnder(files: FileSystem, folder: string, path: Text): Entry
     const namesIn = (place: string): string[] =>
       /^\.{0,2}$/.test(name)
         ? [name]
-        : files.list(place).flatMap((entry) => (matchesWildcard(pattern, entry.name, false) ? entry.name : []));
+        : files
+            .list(place)
+            .map((entry) => entry.name)
+            .filter((one) => matchesWildcard(pattern, one, false));
     places = places
       .flatMap((place) => (files.kindOf(place) === 'folder' ? namesIn(place).map((one) => childOf(place, one)) : []))
       .slice(0, maxMatches);
