@@ -106,7 +106,7 @@ function checkNeed(context: RuleContext, access: Access, place: Destination, nee
   const isOpen =
     traceOf(state, 'untouched') &&
     state.traces.every(
-      (trace) => trace.how === 'untouched' || (isThere(trace) && !(trace.by && shareCondition(trace.by.at, access.at))),
+      (trace) => trace.how === 'untouched' || (isThere(trace) && !(trace.how === 'made' && trace.by && shareCondition(trace.by.at, access.at))),
     );
   if (!gone && (!isOpen || !mayBeMissing(place, need) || isInWorkspace(analysis, context.project, full))) return;
   if (!gone && mayRepeatUnknown(analysis, access)) return;

@@ -148,7 +148,7 @@ function isFile({ project, analysis }: RuleContext, place: Destination, at: Mome
   if (last?.kind === 'hole')
     return entryOf(path) === 'file' && (last.role !== 'name' || !/\.\w+$/.test(last.name) || looksLikePath(text(last.name)));
   if (
-    /\w\.(ps[dm]?1|exe|msi|bat|cmd|txt|csv|json|xml)$/i.test(flatten(path)) &&
+    /[\w\uFFFC]\.(ps[dm]?1|exe|msi|bat|cmd|txt|csv|json|xml)$/i.test(flatten(path)) &&
     (leadingHole(path) ?? isFull(path, platformOf(analysis.target)))
   )
     return true;
