@@ -116,7 +116,9 @@ function checkNeed(context: RuleContext, access: Access, place: Destination, nee
   const makers = gone ? [] : makersOf(analysis, folder).filter((maker) => maker.site !== access.site);
   // Code that is not followed may have seen to it.
   if (makers.some(({ action, at }) => action === 'hand' && mayPrecede(at, access.at))) return;
-  // So may a function that runs at another time, and the caller who names the folder.
+  // A script's own statements have run by the time that its functions are called.
+  if (entryOf(access.at.frame).kind !== 'script' && makers.some(({ at }) => entryOf(at.frame).kind === 'script')) return;
+  // A function that runs at another time may have made it too, as may the caller who names the folder.
   const isOwnTask =
     [full, place.path].every(({ pieces }) => pieces.at(-1)?.kind === 'literal' || isProfile(place)) &&
     makers.every(({ at }) => entryOf(at.frame) === entryOf(access.at.frame));

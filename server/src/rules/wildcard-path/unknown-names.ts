@@ -10,6 +10,7 @@ import { routineOf } from '../../evaluate/facts/platforms';
 import { indexBy, select } from '../../evaluate/facts/selection';
 import { mayPrecede } from '../../evaluate/facts/sequence';
 import { platformOf } from '../../paths/target';
+import { contains } from '../../syntax/positions';
 import { addTo } from '../../values/groups';
 import { afterPrefix, samePath } from '../../values/path-facts';
 import { flatten, holesOf, leadingHole, textFrom } from '../../values/text';
@@ -36,7 +37,7 @@ export function checkUnknownNames(context: RuleContext): void {
       const hole = holding?.piece;
       if (!holding || hole?.kind !== 'hole' || !isMeantAsName(use, path, holding, hole)) continue;
       const isOnePlace = holding.origin === 'script' || holding.origin === 'location';
-      addTo(byCause, isOnePlace ? `${holding.origin} ${routineOf(use.at).body.start}` : (hole.origin ?? hole.name), {
+      addTo(byCause, isOnePlace ? `${holding.origin} ${builderOf(use, path)}` : (hole.origin ?? hole.name), {
         use,
         path,
         holding,
@@ -45,6 +46,13 @@ export function checkUnknownNames(context: RuleContext): void {
     }
   }
   for (const all of byCause.values()) reportCause(context, all);
+}
+
+/** The function that puts the path together, or 0 for one that it takes from outside. */
+function builderOf({ at }: PathUse, { pieces }: Text): number {
+  const { kind, body } = routineOf(at);
+  const written = pieces.findLast((piece) => piece.kind === 'literal')?.origin;
+  return kind === 'function' && (!written || contains(body, written)) ? body.start : 0;
 }
 
 function isMeantAsName({ entry }: PathUse, path: Text, { origin }: Holding, hole: Hole): boolean {

@@ -202,4 +202,11 @@ Push-Location $PSScriptRoot; Test-Path $PSScriptRoot\a.txt
   foreach ($one in dir C:\in) { if (Test-Path $one.FullName) { Remove-Item -LiteralPath "$($one.FullName).old" } }
 #                                             ^^^^^^^^^^^^^ wildcard-path if bracket`,
   );
+
+  finds("the script's folder once for each function that builds on it", ps`
+  $log = "$PSScriptRoot\a.log"
+  function A { Add-Content $log 1 }; function B { Add-Content $log 2 }
+#                          ^^^^ wildcard-path if bracket
+  function C { Test-Path $PSScriptRoot\b.txt }
+#                        ^^^^^^^^^^^^^^^^^^^ wildcard-path if bracket`);
 });
