@@ -20,9 +20,10 @@ export const alreadyExists: Rule = {
 Without \`-Force\`, \`New-Item\`, \`Move-Item\`, \`Compress-Archive\` and \`Expand-Archive\` fail on an item that exists, as do
 \`[IO.File]::Copy\`, \`Move\` and the methods of \`ZipFile\`. The script then works once, and fails on what that run has left.
 
-It is a warning where the script has just made or found the item itself, or has tested only for something in it, and otherwise held back. The rule is silent
-after a test for the item, where the script removes it first or in another function, where the error is handled, and on a name
-that is new on each run. The fixes add \`-Force\`, or a test where \`-Force\` would empty a file or a registry key. They are unsafe, since the error may be wanted.`,
+It is a warning where the script has just made or found the item itself, or has tested only for something in it, and otherwise
+held back. The rule is silent after a test for the item, where the script removes it first or in another function, where the error
+is handled, and on a name that is new on each run. The fixes add \`-Force\`, or a test where \`-Force\` would empty a file or a
+registry key. They are unsafe, since the error may be wanted.`,
     wrong: `if (Test-Path C:\\out) { New-Item C:\\out -ItemType Directory }`,
     right: `New-Item C:\\out -ItemType Directory -Force`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],

@@ -25,14 +25,15 @@ export const hardCodedPath: Rule = {
   docs: {
     summary: "A path is written out as it is on its author's machine.",
     cause: `
-Another machine has the checkout elsewhere, another user's profile, another version of a program, perhaps no \`D:\` or \`C:\\tools\`, and perhaps Windows on another drive.
+Another machine has the checkout elsewhere, another user's profile, another version of a program, perhaps no \`D:\` or
+\`C:\\tools\`, and perhaps Windows on another drive.
 
-It is a warning where the path is that of a file in a checkout of the script's own workspace, and where it lies in the profile of a
-named user. For another place that ends like such a file,
-\`C:\\Windows\`, \`C:\\Program Files\`, \`C:\\ProgramData\`, a program's folder that bears its version, the profiles of built-in accounts, a further drive and
-any other folder at the root it is held back. The rule is silent on a drive, profile or folder that the script tests for or creates, and in tests
-on all but checkouts and named users. The fixes start from \`$PSScriptRoot\`, \`$HOME\` or the environment. They are
-unsafe, since that very place may be meant.`,
+It is a warning where the path is that of a file in a checkout of the script's own workspace, and where it lies in the profile of
+a named user. For another place that ends like such a file, \`C:\\Windows\`, \`C:\\Program Files\`, \`C:\\ProgramData\`, a
+program's folder that bears its version, the profiles of built-in accounts, a further drive and any other folder at the root it is
+held back. The rule is silent on a drive, profile or folder that the script tests for or creates, and in tests on all but
+checkouts and named users. The fixes start from \`$PSScriptRoot\`, \`$HOME\` or the environment. They are unsafe, since that very
+place may be meant.`,
     wrong: `Import-Module D:\\repos\\widget\\Widget.psm1`,
     right: `Import-Module "$PSScriptRoot\\Widget.psm1"`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],

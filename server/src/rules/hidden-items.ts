@@ -29,7 +29,8 @@ them, and \`Remove-Item\` refuses them, although \`Test-Path\` says that they ar
 
 It is a warning where Windows hides the item, where a folder that Git or an archive has filled is removed, and where a folder is
 deleted because its listing is empty. Otherwise it is held back. The rule is silent where a filter shows that only some of the
-items are meant; a name that starts with a dot is left to [not-portable](not-portable.md). The fix adds \`-Force\`. It is unsafe, since it also reaches what was hidden on purpose.`,
+items are meant; a name that starts with a dot is left to [not-portable](not-portable.md). The fix adds \`-Force\`. It is unsafe,
+since it also reaches what was hidden on purpose.`,
     wrong: `(Get-Item $env:ProgramData).CreationTime`,
     right: `(Get-Item $env:ProgramData -Force).CreationTime`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],

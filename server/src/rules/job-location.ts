@@ -31,7 +31,8 @@ folder, and so does a remote session on its machine, so a relative path leads th
 variables are empty in such a block, and in \`Start-ThreadJob\` and \`ForEach-Object -Parallel\`, unless written as \`$using:name\`.
 A scheduled task without a working directory, and an elevated \`powershell.exe\`, start in \`System32\`.
 
-A caller's path that is handed to a job is held back. The rule is silent on a block that sets its location, and on a file that the block both writes and reads.`,
+A caller's path that is handed to a job is held back. The rule is silent on a block that sets its location, and on a file that the
+block both writes and reads.`,
     wrong: `Start-Job { Get-Content .\\input.txt }`,
     right: `Start-Job { Set-Location -LiteralPath $using:PWD; Get-Content .\\input.txt }`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],

@@ -152,5 +152,8 @@ Set-Content C:\Logs\a.txt 1`,
     ps`$file = [IO.FileInfo]"C:\out\$(Get-Name)"; mkdir $file.Directory -Force; Set-Content $file.FullName 1`,
   );
 
-  silent('a folder that the script makes for its functions', ps`mkdir C:\Logs -Force; function Add-Log { Add-Content C:\Logs\a.txt 1 }`);
+  silent(
+    'a folder that the script makes for its functions',
+    ps`mkdir C:\Logs -Force; function Add-Log { Add-Content C:\Logs\a.txt 1 }`,
+  );
 });

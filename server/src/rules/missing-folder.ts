@@ -33,8 +33,9 @@ export const missingFolder: Rule = {
 first item takes the folder's name, and the layout is lost. Such a script works wherever an earlier run or its author has made the folder.
 
 It is a warning where the script has removed the folder or found it missing, where it creates the folder only later or on another
-branch, and for \`$PROFILE\`, whose folder a new account lacks. Otherwise it is held back. The rule is silent on the folders and keys that every machine has, on one
-that lies in the workspace, and on one that the script has tested, read or given to other code. The fix creates it first.`,
+branch, and for \`$PROFILE\`, whose folder a new account lacks. Otherwise it is held back. The rule is silent on the folders and
+keys that every machine has, on one that lies in the workspace, and on one that the script has tested, read or given to other
+code. The fix creates it first.`,
     wrong: `if ($args) { $null = New-Item C:\\Logs\\Demo -ItemType Directory -Force }\nelse { Set-Content C:\\Logs\\Demo\\run.log 'idle' }`,
     right: `$null = New-Item C:\\Logs\\Demo -ItemType Directory -Force\nif (-not $args) { Set-Content C:\\Logs\\Demo\\run.log 'idle' }`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
@@ -106,7 +107,9 @@ function checkNeed(context: RuleContext, access: Access, place: Destination, nee
   const isOpen =
     traceOf(state, 'untouched') &&
     state.traces.every(
-      (trace) => trace.how === 'untouched' || (isThere(trace) && !(trace.how === 'made' && trace.by && shareCondition(trace.by.at, access.at))),
+      (trace) =>
+        trace.how === 'untouched' ||
+        (isThere(trace) && !(trace.how === 'made' && trace.by && shareCondition(trace.by.at, access.at))),
     );
   if (!gone && (!isOpen || !mayBeMissing(place, need) || isInWorkspace(analysis, context.project, full))) return;
   if (!gone && mayRepeatUnknown(analysis, access)) return;

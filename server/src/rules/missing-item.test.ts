@@ -72,4 +72,6 @@ describe('missing-item', () => {
 # ^^^^^^^^^^^^^^^^^ missing-item if first-run`,
   );
   silent('the one source of a copy', ps`Copy-Item C:\app\a.txt $env:TEMP`);
+
+  silent('a script on a share', ps`. \\server\share\lib.ps1`);
 });

@@ -26,12 +26,14 @@ export const missingItem: Rule = {
   docs: {
     summary: 'A command deletes, lists or reads an item that nothing has created or tested.',
     cause: `
-\`Remove-Item\` fails on an item that is not there, even with \`-Force\`, as do \`Get-ChildItem\`, \`Get-Content\`, \`Get-ItemProperty\` and
-\`Resolve-Path\`; \`Remove-ItemProperty\` fails on a missing value. The script works wherever an earlier run, an installer or its author has left the item.
+\`Remove-Item\` fails on an item that is not there, even with \`-Force\`, as do \`Get-ChildItem\`, \`Get-Content\`,
+\`Get-ItemProperty\` and \`Resolve-Path\`; \`Remove-ItemProperty\` fails on a missing value. The script works wherever an earlier
+run, an installer or its author has left the item.
 
-It is a warning where the script clears an item away and then creates it, since the first run then has nothing to clear. Otherwise it
-is held back. The rule is silent where the error is handled or asked for with \`-ErrorAction\`, after a program that may have made the
-item, on a file that a caller gives to be read, on the one source of a copy, and on what the workspace or every machine has. The fix tests before it deletes.`,
+It is a warning where the script clears an item away and then creates it, since the first run then has nothing to clear. Otherwise
+it is held back. The rule is silent where the error is handled or asked for with \`-ErrorAction\`, after a program that may have
+made the item, on a file that a caller gives to be read, on the one source of a copy, and on what the workspace or every machine
+has. The fix tests before it deletes.`,
     wrong: `Remove-Item C:\\stage -Recurse -Force\nNew-Item C:\\stage -ItemType Directory`,
     right: `if (Test-Path -LiteralPath C:\\stage) { Remove-Item C:\\stage -Recurse -Force }\nNew-Item C:\\stage -ItemType Directory`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
@@ -117,7 +119,9 @@ function mayBeMissing({ analysis, project }: RuleContext, access: Access, place:
   const lookup = action === 'need' ? lookUp(analysis, project, full) : undefined;
   const wanted = lookup && childOf(lookup.start, lookup.segments.map(({ name }) => name).join('/'));
   if (wanted && lookup.isWhole && (isFileName(path) || effect === 'run') && !project.isIgnored(wanted)) return false;
-  if (effect === 'run' && (loneHole(path) ?? !/^(profile|written|programs)$/.test(origin))) return false;
+  // Code on a share is someone else's to provide.
+  const isLocalCode = !loneHole(path) && /^(profile|written|programs)$/.test(origin) && !/^[\\/]{2}/.test(flatten(path));
+  if (effect === 'run' && !isLocalCode) return false;
   // A program works in the location, the repository or the temporary folder.
   if (!/^(location|script|temp|caller)$/.test(origin)) return true;
   return !launches(analysis)

@@ -24,9 +24,10 @@ Given a folder with items in it, \`Remove-Item\` stops to ask, even with \`-Forc
 a scheduled task, it fails. \`[IO.Directory]::Delete\` throws unless its second argument is \`$true\`. \`Copy-Item\` makes an empty folder,
 and says nothing.
 
-It is a warning where the script itself puts something into the folder, and where it copies a folder of the workspace. It is held back where
-the script only shows that the path is a folder, or gives it no extension. The rule is silent where the script empties the folder or asks whether it is empty, on a
-link, and where a \`catch\` goes on in another way. The fix adds \`-Recurse\`. It is unsafe, since it reaches more.`,
+It is a warning where the script itself puts something into the folder, and where it copies a folder of the workspace. It is held
+back where the script only shows that the path is a folder, or gives it no extension. The rule is silent where the script empties
+the folder or asks whether it is empty, on a link, and where a \`catch\` goes on in another way. The fix adds \`-Recurse\`. It is
+unsafe, since it reaches more.`,
     wrong: `New-Item C:\\stage -ItemType Directory -Force\nSet-Content C:\\stage\\a.txt done\nRemove-Item C:\\stage -Force`,
     right: `New-Item C:\\stage -ItemType Directory -Force\nSet-Content C:\\stage\\a.txt done\nRemove-Item C:\\stage -Force -Recurse`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],

@@ -28,10 +28,11 @@ export const nestedCopy: Rule = {
 \`Copy-Item a b -Recurse\` makes \`b\` a copy of \`a\` only while \`b\` is missing. Once \`b\` is there, the copy goes to \`b\\a\`, even with
 \`-Force\`, and the old files in \`b\` stay as they were. \`Move-Item\` does the same.
 
-The rule speaks where the destination is plainly meant to be the copy: it has the source's name, the script goes on to look in it for
-something other than that name, or nothing shows that it is there before the first run. It is a warning where the script makes the destination itself, or shows with \`-Force\` that it expects an
-earlier copy; otherwise it is held back. It is silent after the destination is removed or found missing. The fixes copy the folder's contents, or
-name the folder above as the destination. They are unsafe, since they change where the files go.`,
+The rule speaks where the destination is plainly meant to be the copy: it has the source's name, the script goes on to look in it
+for something other than that name, or nothing shows that it is there before the first run. It is a warning where the script makes
+the destination itself, or shows with \`-Force\` that it expects an earlier copy; otherwise it is held back. It is silent after
+the destination is removed or found missing. The fixes copy the folder's contents, or name the folder above as the destination.
+They are unsafe, since they change where the files go.`,
     wrong: `New-Item D:\\sites\\Portal -ItemType Directory -Force\nCopy-Item C:\\drop\\Portal D:\\sites\\Portal -Recurse -Force`,
     right: `New-Item D:\\sites\\Portal -ItemType Directory -Force\nCopy-Item C:\\drop\\Portal\\* D:\\sites\\Portal -Recurse -Force`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],

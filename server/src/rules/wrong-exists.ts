@@ -27,10 +27,10 @@ export const wrongExists: Rule = {
 wildcard. None of them fails, so the script just takes the other branch. \`Test-Path -PathType\` and the \`Exists\` of a
 \`[IO.FileInfo]\` or \`[IO.DirectoryInfo]\` are as particular.
 
-A path is known to be a file or a folder by where it came from, by what the workspace holds, or by what the script
-creates there. The rule is silent where the script asks both questions about one path. A test with no \`-PathType\` on a
-caller's path that is then read as a file or entered is held back: the other kind passes it too. So is a listing without \`-File\` whose items are all read as files.
-The fixes change which branch is taken, so they are unsafe.`,
+A path is known to be a file or a folder by where it came from, by what the workspace holds, or by what the script creates there.
+The rule is silent where the script asks both questions about one path. A test with no \`-PathType\` on a caller's path that is
+then read as a file or entered is held back: the other kind passes it too. So is a listing without \`-File\` whose items are all
+read as files. The fixes change which branch is taken, so they are unsafe.`,
     wrong: `if (-not [IO.File]::Exists($PSScriptRoot)) { throw 'The folder is gone.' }`,
     right: `if (-not [IO.Directory]::Exists($PSScriptRoot)) { throw 'The folder is gone.' }`,
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],

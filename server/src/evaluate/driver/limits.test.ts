@@ -23,9 +23,9 @@ describe('limits', () => {
     const findings = findingsIn(`${bug}\n${'gc a, b, c, d, e, f, g, h, i, j\n'.repeat(2600)}`, { targets: ['pwsh-windows'] });
     assert.deepEqual(
       findings.map(({ rule }) => rule),
-      ['rooted-child', 'unparsed-code'],
+      ['rooted-child', 'missing-item', 'unparsed-code'],
     );
-    assert.match(findings[1].message, /more than 25,000 uses of paths/);
+    assert.match(findings[2].message, /more than 25,000 uses of paths/);
   }).timeout(20_000);
 
   for (const { title, text } of costlyScripts) {

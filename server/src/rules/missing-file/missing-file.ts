@@ -37,9 +37,10 @@ export const missingFile: Rule = {
   docs: {
     summary: 'A script, module, file or folder that the script expects in its own workspace is not there.',
     cause: `
-The path starts at the script's folder, or is an entry of a module manifest, so it can be looked up without running anything. It is a warning if the workspace
-holds a near match: a name that is a letter or two away, the same name a folder or two further up or down, or the one script of that name where only the last name is missing. That holds for
-a test too, which is then always false, and for a script that lies nowhere in the workspace, although its subfolder or another that is run does. Otherwise the finding is
+The path starts at the script's folder, or is an entry of a module manifest, so it can be looked up without running anything. It
+is a warning if the workspace holds a near match: a name that is a letter or two away, the same name a folder or two further up or
+down, or the one script of that name where only the last name is missing. That holds for a test too, which is then always false,
+and for a script that lies nowhere in the workspace, although its subfolder or another that is run does. Otherwise the finding is
 held back, since something else may put the item there, as it is where a program or an unknown command gets the path.
 
 The rule is silent on what the script creates, on what Git ignores or a build makes (programs, libraries, and folders such as

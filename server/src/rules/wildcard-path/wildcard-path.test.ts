@@ -203,10 +203,13 @@ Push-Location $PSScriptRoot; Test-Path $PSScriptRoot\a.txt
 #                                             ^^^^^^^^^^^^^ wildcard-path if bracket`,
   );
 
-  finds("the script's folder once for each function that builds on it", ps`
+  finds(
+    "the script's folder once for each function that builds on it",
+    ps`
   $log = "$PSScriptRoot\a.log"
   function A { Add-Content $log 1 }; function B { Add-Content $log 2 }
 #                          ^^^^ wildcard-path if bracket
   function C { Test-Path $PSScriptRoot\b.txt }
-#                        ^^^^^^^^^^^^^^^^^^^ wildcard-path if bracket`);
+#                        ^^^^^^^^^^^^^^^^^^^ wildcard-path if bracket`,
+  );
 });
