@@ -9,7 +9,11 @@ require('tsx/cjs');
 const { createDisk, hostPlatform } = require('../../server/src/host/disk');
 const { fromNative, toNative } = require('../../server/src/paths/workspace-path');
 const { scriptName, Workspace } = require('../../server/src/service/workspace');
-const examples = require('../../server/src/rules/all').rules.filter(({ id }) => id !== 'unparsed-code');
+const { parse } = require('../../server/src/syntax/parse');
+// A script with many errors of syntax gets no other findings.
+const examples = require('../../server/src/rules/all').rules.filter(
+  ({ docs }) => !docs.fileName && parse({ path: 'a.ps1', text: `function f {\n${docs.wrong}\n}` }).problems.length === 0,
+);
 
 const repeated = (count, textOf) => Array.from({ length: count }, (_, index) => textOf(index)).join('');
 
