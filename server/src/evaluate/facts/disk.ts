@@ -109,7 +109,7 @@ function indexOfAccesses(placesFor: (place: Place) => readonly Place[]): AccessI
         const places = destinationsOf(analysis, access).flatMap(placesFor);
         for (const key of new Set(places.map((place) => place.key.toLowerCase()))) addTo(index, key, access);
       }
-      return [index];
+      return index.size > 0 ? [index] : [];
     });
     return perRun((analysis) => joinGroups(indexesOf(analysis)));
   });

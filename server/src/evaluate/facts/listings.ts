@@ -16,10 +16,13 @@ export interface Listing {
 
 /** The file object that a value is, or that it was read from. */
 export function itemBehind(value: Value): Item | undefined {
-  return optionsOf(value)
-    .flatMap((one) => (one.kind === 'list' ? one.items : [one]))
-    .map((one) => (one.kind === 'text' ? one.pieces[0]?.via?.of : one))
-    .find((one) => one?.kind === 'item');
+  for (const option of optionsOf(value)) {
+    for (const one of option.kind === 'list' ? option.items : [option]) {
+      const behind = one.kind === 'text' ? one.pieces[0]?.via?.of : one;
+      if (behind?.kind === 'item') return behind;
+    }
+  }
+  return undefined;
 }
 
 /** The same, if the use takes that very item and nothing under it. */

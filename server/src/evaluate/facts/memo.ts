@@ -42,19 +42,21 @@ export function perPart<T, Extra = void>(
   const slot = slots++;
   return perRun((analysis, extra: Extra) => {
     if (!analysis.parts) return compute(analysis, analysis, extra);
-    return analysis.parts.flatMap(({ facts, derived }) => {
+    const all: T[] = [];
+    for (const { facts, derived } of analysis.parts) {
       while (derived.length <= slot) derived.push(undefined);
       if (!derived[slot]) {
         const results = compute(facts, analysis, extra);
         derived[slot] = results.length > 0 ? results : none;
       }
-      return derived[slot] as readonly T[];
-    });
+      for (const one of derived[slot] as readonly T[]) all.push(one);
+    }
+    return all;
   });
 }
 
 /** Groups each part's facts, as `perPart` gathers them, and shows them as one. */
 export function groupsPerPart<K, V>(group: (facts: Facts) => ReadonlyMap<K, readonly V[]>): (analysis: Analysis) => Groups<K, V> {
-  const groupsOfParts = perPart((facts) => [group(facts)]);
+  const groupsOfParts = perPart((facts) => [group(facts)].filter(({ size }) => size > 0));
   return perRun((analysis) => joinGroups(groupsOfParts(analysis)));
 }

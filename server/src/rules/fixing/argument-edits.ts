@@ -29,9 +29,9 @@ export function bindTo(script: Script, { how, namedBy, node }: Bound, name: stri
       : undefined;
   const key = parent?.kind === 'hashtable' ? parent.entries.find(({ value }) => value === node)?.key : undefined;
   // The table must have no other reader: its name stands once where it is made, and once as the splat.
-  const mentions =
+  const [, splat, other] =
     namedBy.kind === 'variable' && /^\w+$/.test(namedBy.name)
-      ? script.source.text.match(new RegExp(`[$@]${namedBy.name}\\b`, 'gi'))
-      : undefined;
-  return key?.kind === 'string' && mentions?.length === 2 ? { span: key, text: textOf(key).replace(key.value, name) } : undefined;
+      ? script.source.text.matchAll(new RegExp(`[$@]${namedBy.name}\\b`, 'gi'))
+      : [];
+  return key?.kind === 'string' && splat && !other ? { span: key, text: textOf(key).replace(key.value, name) } : undefined;
 }
