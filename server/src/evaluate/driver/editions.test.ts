@@ -53,6 +53,7 @@ describe('a script that uses other files', () => {
   const others = {
     '/w/M.psm1':
       "$script:edition = $PSEdition; $script:name = 'a'; function Get-Edition { $edition }; function Get-Name { $name }",
+    '/w/Two.psm1': "if ($PSEdition -eq 'Core') { function Get-It { 'new' } } else { function Get-It { 'old' } }",
     '/w/lib.ps1': "function Save-It($to = 'a.zip') { Invoke-WebRequest https://example.com -OutFile $to }",
   };
 
@@ -68,6 +69,7 @@ describe('a script that uses other files', () => {
   it('is run once for both Windows hosts, unless it calls a function that sees how their loads of a module differ', () => {
     assert.deepEqual(usesIn('Import-Module $PSScriptRoot/M.psm1; Get-Item (Get-Name)'), ['a*', true]);
     assert.deepEqual(usesIn('Import-Module $PSScriptRoot/M.psm1; Get-Item (Get-Edition)'), ['Desktop*', false]);
+    assert.deepEqual(usesIn('Import-Module $PSScriptRoot/Two.psm1; Get-Item (Get-It)'), ['old*', false]);
   });
 
   it('is run once where a library downloads, unless it names the file itself', () => {

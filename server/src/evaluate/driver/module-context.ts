@@ -177,10 +177,18 @@ export function shareModules(m: Machine): void {
     const context = loadOn(m.host);
     if (m.host !== 'pwsh-windows' || !context.scope.dependsOnEdition || context.machine === m) return context;
     const desktop = loadOn('powershell-5.1');
-    context.scope.runsAlike = watcherOf(context.machine, lookupTestOf(context, desktop));
+    const isSame = lookupTestOf(context, desktop);
+    const exportsAlike = isSame(new Set([context, desktop].flatMap(namesHandedOver)));
+    context.scope.runsAlike = exportsAlike ? watcherOf(context.machine, isSame) : undefined;
     m.borrowed.add(desktop);
     return context;
   };
+}
+
+/** An importer looks these up in its own scopes, where that is not watched. */
+function namesHandedOver({ scope, machine: { global } }: ModuleContext): string[] {
+  const tables = [global.variables, ...[scope, global].flatMap(({ definitions = {} }) => Object.values(definitions))];
+  return tables.flatMap((table) => [...table.keys()]);
 }
 
 function watcherOf(machine: Machine, isSame: LookupTest): (run: () => void) => boolean {
