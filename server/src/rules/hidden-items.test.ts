@@ -52,6 +52,12 @@ param($p) (Get-Item $p).Length
 #          ^^^^^^^^^^^ hidden-items if hidden`,
   );
   finds(
+    'the location, and not a name in it',
+    ps`
+$up = (Get-Item .).Parent; Get-Item -Force .; Get-Item .\src
+#      ^^^^^^^^^^ hidden-items if hidden`,
+  );
+  finds(
     'a folder that only looks empty',
     ps`
 param($d) if (-not (Get-ChildItem $d)) { Remove-Item $d -Recurse -Force }

@@ -122,7 +122,8 @@ function checkPlace({ analysis, report }: RuleContext, access: Access, place: De
   // A copy need not keep the attribute.
   if (isHidden && !traces.some(({ how }) => how === 'filled' || how === 'made'))
     return report(needsForce(site, `${shown} is hidden, so ${command} ${outcome} without -Force.`, { when: [] }));
-  if (command === 'Get-Item' && loneHole(place.path)?.parameter?.exposed)
+  const isAnyFolder = loneHole(place.full)?.role === 'location';
+  if (command === 'Get-Item' && (isAnyFolder || loneHole(place.path)?.parameter?.exposed))
     report(needsForce(site, `If ${shown} is hidden, Get-Item ${outcome}.`));
   if (command !== 'Remove-Item' || !bound.has('recurse') || !takesAll(access) || isFileName(place.path)) return;
   // A clone has a hidden .git everywhere, and an archive's dot files are hidden on Unix.

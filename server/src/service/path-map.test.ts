@@ -126,6 +126,19 @@ describe('the harm that a row can do', () => {
     it(script, () => assert.deepEqual(notes(script, ['delete', 'write']), expected));
 });
 
+describe('a file that .NET opens', () => {
+  for (const [code, effect] of [
+    ["New-Object IO.FileStream $f, 'Create'", 'write'],
+    ['New-Object IO.FileStream($f, [IO.FileMode]::Append)', 'write'],
+    ["[IO.FileStream]::new($f, 'Open', 'Read')", 'read'],
+    ["[IO.FileStream]::new($f, 'Read')", undefined],
+    ["[IO.File]::Open($f, 'Open', 'Write')", 'write'],
+    ["[IO.Compression.ZipFile]::Open($f, 'Read')", 'read'],
+    ["[IO.Compression.ZipFile]::Open($f, 'Update')", 'write'],
+  ])
+    it(`${code}: ${effect ?? 'a handle'}`, () => assert.equal(rows(`param($f) ${code}`)[0]?.split(' ')[2], effect));
+});
+
 describe('what the path map does not know', () => {
   const files = { 'lib.ps1': ps`Remove-Item C:\own` };
   for (const [script, ...expected] of [

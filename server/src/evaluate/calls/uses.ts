@@ -1,5 +1,6 @@
 import type { DotnetMember } from '../../catalog/types';
 import type { Node } from '../../syntax/tree';
+import { constantOf } from '../../values/as-text';
 import { maxListLength } from '../../values/choice';
 import { explainHole } from '../../values/describe';
 import { looksLikePath } from '../../values/path-facts';
@@ -86,9 +87,21 @@ export function separately(argument: Argument): readonly Argument[] {
   return node.elements.map((element, index) => ({ node: element, value: value.items[index] ?? value }));
 }
 
+/** What the mode after the path makes of the members that open a file either way. Only their overloads for a path take one. */
+function effectOfMode({ title }: DotnetMember, [, mode, access]: readonly Argument[]): PathUse['effect'] {
+  if (!/FileStream\]::new$|(File|Package)\]::Open$/.test(title)) return undefined;
+  const names = [mode, access].map((one) =>
+    one?.node.kind === 'member' && one.node.isStatic ? one.node.key : one && constantOf(one.value)?.toLowerCase(),
+  );
+  if (/^(create(new)?|openorcreate|append|truncate|update)$/.test(names[0] ?? '')) return 'write';
+  if (names[0] === 'open') return names[1] === 'write' ? 'write' : 'read';
+  return names[0] === 'read' && title.includes('Zip') ? 'read' : undefined;
+}
+
 /** Most of these members have overloads for streams and bytes, so only what is or becomes a string is a path. */
 export function useDotnetArguments(m: Machine, member: DotnetMember, args: readonly Argument[], site: Node): void {
-  const takesOnlyStrings = /^\[IO\.(File|Directory|Compression\.ZipFile)\]::/.test(member.title);
+  const byMode = effectOfMode(member, args);
+  const takesOnlyStrings = byMode !== undefined || /^\[IO\.(File|Directory|Compression\.ZipFile)\]::/.test(member.title);
   for (const { index, effect, entry, needsFullPath } of member.paths) {
     const argument = args[index];
     if (!argument) continue;
@@ -105,7 +118,7 @@ export function useDotnetArguments(m: Machine, member: DotnetMember, args: reado
       site,
       command: member.title,
       consumer: 'dotnet',
-      effect,
+      effect: byMode ?? effect,
       entry,
       needsFullPath,
       paths,
