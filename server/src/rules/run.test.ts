@@ -23,6 +23,15 @@ describe('running the rules', () => {
     );
   });
 
+  it('keeps two findings on one path whose conditions have nothing in common, unless one is only a hint', () => {
+    const rulesUnder = (assume) =>
+      findingsIn("param([Parameter(Mandatory)][string]$File) [IO.File]::WriteAllText($File, 'a')", { assume }).map(
+        ({ rule }) => rule,
+      );
+    assert.deepEqual(rulesUnder(['elsewhere', 'first-run']), ['missing-folder', 'process-directory']);
+    assert.deepEqual(rulesUnder(['elsewhere']), ['process-directory']);
+  });
+
   it('loses only the rule that fails, and says so', () => {
     const rule = rules.find(({ id }) => id === 'rooted-child');
     const { check } = rule;

@@ -109,7 +109,8 @@ function isOutranked(finding: Finding, all: readonly Finding[]): boolean {
   if (!yieldsTo) return false;
   return all.some((other) => {
     if (other.rule === finding.rule || other.span.start >= finding.span.end || other.span.end <= finding.span.start) return false;
-    if (yieldsTo !== 'any') return yieldsTo.includes(other.rule) && gravity(other) >= Math.min(gravity(finding), 1);
+    if (yieldsTo !== 'any')
+      return yieldsTo.includes(other.rule) && !standsApart(finding, other) && gravity(other) >= Math.min(gravity(finding), 1);
     const rival = rules.find(({ id }) => id === other.rule);
     if (rival?.yieldsTo !== 'any' && rival?.yieldsTo?.includes(finding.rule)) return false;
     // Of two rules that both give way, the graver speaks.
@@ -117,6 +118,11 @@ function isOutranked(finding: Finding, all: readonly Finding[]): boolean {
       ? gravity(other) > Math.max(gravity(finding), 0)
       : gravity(other) > 0 || (finding.heldBack && other.rule !== 'unparsed-code');
   });
+}
+
+/** Under conditions that have nothing in common, mending the rival leaves this finding. A mere hint is not worth a second mark. */
+function standsApart({ when, heldBack }: Finding, rival: Finding): boolean {
+  return !heldBack && when.length > 0 && rival.when.length > 0 && !when.some((condition) => rival.when.includes(condition));
 }
 
 function sameSpan(a: Span, b: Span): boolean {

@@ -4,6 +4,7 @@ import type { FileSystem } from '../paths/file-system';
 import { nameOf, parentOf } from '../paths/workspace-path';
 import type { Edit, Finding, Fix } from '../rules/rule';
 import { commentsOpening } from '../syntax/list-comments';
+import { positionAt } from '../syntax/positions';
 import type { Span } from '../syntax/tree';
 import { check } from './check';
 import { completionsAt } from './completion';
@@ -100,6 +101,17 @@ export class Service {
 
   findingsAt(path: string, { start, end }: Selection): Finding[] {
     return this.findings(path).filter(({ span }) => span.start <= end && start <= span.end);
+  }
+
+  /** For a hover, which does not wait for the check of an edit unless that line had such a finding before it. */
+  conditionalFindingsAt(path: string, offset: number): Finding[] {
+    const { lastCheck, workspace } = this;
+    if (lastCheck?.path === path && lastCheck.version !== workspace.project.version) {
+      const { line } = positionAt(workspace.script(path).source, offset);
+      const wasThere = ({ when, span }: Finding): boolean => when.length > 0 && positionAt(span.source, span.start).line === line;
+      if (!lastCheck.findings.some(wasThere)) return [];
+    }
+    return this.findingsAt(path, { start: offset, end: offset }).filter(({ when }) => when.length > 0);
   }
 
   /** For each rule with a fix at the selection that has several in the file. Those held back join in only where one is selected. */
