@@ -63,6 +63,13 @@ Say a; Say b
 `,
   );
   finds(
+    'the same function with no call in sight, which may be a reset',
+    ps`
+function Say($m) { New-Item C:\a.log -Force; Add-Content C:\a.log $m }
+#                  ^^^^^^^^^^^^^^^^^^^^^^^^ force-overwrites if rerun
+`,
+  );
+  finds(
     'a profile that is appended to',
     ps`
 New-Item $PROFILE -Force; Add-Content $PROFILE 'Set-Alias a b'

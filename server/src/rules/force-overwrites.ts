@@ -21,7 +21,8 @@ its values and subkeys, and for a file it means "empty it".
 
 It is a warning where the script has itself just written there, for policies and the other keys of Windows, in a helper that
 takes any key, for \`$PROFILE\`, and for a file that is read before anything is put in it. On a key that may be the script's
-own (a shell verb, an uninstall or numbered entry, a vendor's key) it is held back.
+own (a shell verb, an uninstall or numbered entry, a vendor's key) it is held back. So it is, with no fix, in a function that
+empties a file and adds one line, unless it is seen to be called twice.
 
 The rule is silent on folders, with \`-Value\`, after a test for the item or its removal, on a name that is new on each run, and
 on a file that is emptied once and then filled. The fix adds the test. It is unsafe, since a script may rely on starting
@@ -59,10 +60,12 @@ function checkPlace({ analysis, report }: RuleContext, access: Access, place: De
   if (!isKey && !read && !isKept && !isRepeated) return;
   const { node, related } = placeOfAccess(analysis, access, place);
   const evidence = written ?? read;
+  // With no second call in sight, a function that empties a file and adds a line may mean to start afresh.
+  const mayBeReset = !isKey && !isKept && !evidence;
   report({
     span: node,
     when: ['rerun'],
-    likely: !isKey || written !== undefined || isSharedKey(analysis, access, place),
+    likely: isKey ? written !== undefined || isSharedKey(analysis, access, place) : !mayBeReset,
     message: isKey
       ? `If ${showPath(analysis, access, place.path)} exists, -Force replaces it with an empty key, and all its values and subkeys are lost.`
       : `If ${showPath(analysis, access, place.path)} exists, -Force empties it, and what it held is lost.`,
@@ -70,7 +73,7 @@ function checkPlace({ analysis, report }: RuleContext, access: Access, place: De
       ...related,
       ...(evidence ? [{ span: evidence.site, message: `It is ${written ? 'written to' : 'read'} here.` }] : []),
     ],
-    fixes: [createOnlyIfMissing(analysis.script, access)],
+    fixes: [mayBeReset ? undefined : createOnlyIfMissing(analysis.script, access)],
   });
 }
 
