@@ -3,9 +3,11 @@ import { type Emptiness, type Gap, gapsIn, refusesEmpty, variableIn, whyEmpty } 
 import type { Analysis, Argument, PathUse } from '../evaluate/facts/facts';
 import { expectsFailure, hasFallback, isInTest } from '../evaluate/facts/failure';
 import { isEmpty, isTested, someConditionReads } from '../evaluate/facts/knowledge';
+import { type Search, searchBehind } from '../evaluate/facts/searches';
 import { callsAt, select } from '../evaluate/facts/selection';
 import { readsOf } from '../evaluate/facts/variables';
 import type { Parameter } from '../syntax/tree';
+import { excerpt } from '../values/describe';
 import { groupBy } from '../values/groups';
 import { flatten, leadingHole } from '../values/text';
 import type { Hole, Text } from '../values/value';
@@ -33,9 +35,9 @@ Most path commands refuse an empty string, with an error that names neither the 
 starts at the root of the drive.
 
 The rule speaks on an optional parameter, an argument, an environment variable, a variable that only some branches set, the
-result of a command whose error is silenced or of a function that may give nothing, a setting, a line of a file, an entry of
+result of a search, of \`GetFolderPath\`, of a command whose error is silenced or of a function that may give nothing, a setting, a line of a file, an entry of
 \`$env:PATH\`, and a program's output that goes to \`Test-Path\`. It is a warning where the value is always empty, or where the script shows
-that it can be: by silencing the lookup, by an \`if\` with no \`else\`, or by testing the value too late. Otherwise it is held back.
+that it can be: by silencing the lookup, by an \`if\` with no \`else\`, by giving a search's result to \`Test-Path\`, or by testing the value too late. Otherwise it is held back.
 
 It is silent on a value that is mandatory, validated or tested, and inside a \`try\` that falls back to another way. The fix stops the
 script with a message that names the value.`,
@@ -49,8 +51,44 @@ script with a message that names the value.`,
       use.paths.flatMap((path) => emptyStartOf(context, use, path) ?? []),
     );
     for (const [first, ...others] of groupBy(all, causeOf).values()) reportStart(context, first, others);
+    checkSearches(context, new Set(all.map(({ use }) => use.node)));
   },
 };
+
+const usesThatRefuseNull = select(
+  'uses',
+  (use) =>
+    use.consumer === 'powershell' &&
+    use.site.kind === 'command' &&
+    (refusesEmpty(use) || (use.command === 'Test-Path' && !use.piped)) &&
+    !hasFallback(use.at) &&
+    !isInTest(use.at),
+);
+
+function checkSearches({ analysis, report }: RuleContext, reported: ReadonlySet<unknown>): void {
+  const found = usesThatRefuseNull(analysis).flatMap((use) => {
+    const isOpen = use.node.source === analysis.script.source && !reported.has(use.node);
+    const search = isOpen ? searchBehind(analysis, use.node, use.at) : undefined;
+    // A missing special folder is an empty string, which Test-Path takes since 6.
+    const isTaken = search?.kind === 'special' && use.command === 'Test-Path' && analysis.target !== 'powershell-5.1';
+    return search && !isTaken ? { use, search } : [];
+  });
+  for (const [{ use, search }] of groupBy(found, ({ search }) => search.node).values())
+    report({
+      span: use.node,
+      when: ['empty'],
+      // The test is there for the very case in which it fails.
+      likely: use.command === 'Test-Path' && search.kind !== 'special' && !expectsFailure(use.at),
+      message: `${describeSearch(search)} ${use.command} fails on an empty path.`,
+      related: [{ span: search.node, message: 'The value comes from here.' }],
+    });
+}
+
+function describeSearch({ kind, node }: Search): Wording {
+  return kind === 'special'
+    ? 'If the account lacks this folder, as a service may, GetFolderPath gives an empty string, and'
+    : `If ${excerpt(node.kind === 'command' ? node.name : node, 40)} finds nothing,`;
+}
 
 interface EmptyStart {
   readonly use: PathUse;

@@ -4,7 +4,7 @@ import type { Node } from '../../syntax/tree';
 import { sameValue } from '../../values/choice';
 import { flatten, literal, loneHole, textFrom } from '../../values/text';
 import { optionsOf, singlesIn, type Text, type Value } from '../../values/value';
-import type { Analysis, Argument, CommandCall, Facts, MemberUse, Moment, PropertyWrite } from './facts';
+import type { Analysis, Argument, CommandCall, Facts, MemberUse, Moment, PathUse, PropertyWrite } from './facts';
 import { perPart } from './memo';
 import { onOneRun } from './sequence';
 
@@ -36,6 +36,7 @@ export const commandLinesOf: (analysis: Analysis) => readonly CommandLine[] = pe
   ...facts.commands.flatMap((call) => linesAt(call, handedByCommand(call))),
   ...facts.members.flatMap((member) => linesAt(member, member.args.length > 0 ? handedByMethod(member) : undefined)),
   ...facts.propertyWrites.flatMap((write) => linesAt(write, handedByProperty(write, facts))),
+  ...facts.uses.flatMap((use) => (use.site.kind === 'redirection' ? linesAt({ node: use.site, at: use.at }, redirected(use, facts)) : [])),
 ]);
 
 function linesAt({ node: site, at }: { node: Node; at: Moment }, handover: Handover | undefined): CommandLine[] {
@@ -132,6 +133,16 @@ function linesOfFile(file: Argument | undefined, argument: Argument | undefined)
   const isProfile = file && stringsOf(file.value).some((path) => /^\$profile/i.test(loneHole(path)?.name ?? ''));
   const syntax = isProfile ? 'powershell' : scriptFiles.find(([ending]) => endsWith(file, ending))?.[1];
   return argument && syntax && { argument, syntax, texts: stringsOf(argument.value) };
+}
+
+/** The string that stands right before a redirection to a script, alone or after `echo`. */
+function redirected(file: PathUse, { joins, commands }: Facts): Handover | undefined {
+  const { site, at } = file;
+  if (!scriptFiles.some(([ending]) => endsWith(file, ending))) return undefined;
+  const call = commands.find(({ node }) => node.redirections.some((one) => one === site));
+  const isBefore = ({ source, end }: Node): boolean => source === site.source && end <= site.start && site.start - end <= 2;
+  const join = call && call.key !== 'write-output' ? undefined : joins.find((one) => one.at.frame === at.frame && isBefore(one.node));
+  return join && linesOfFile(file, { node: join.node, value: join.result });
 }
 
 function handedToStartInfo({ binding }: CommandCall): Handover | undefined {

@@ -95,6 +95,8 @@ function shellAfter(program: string, ahead: string): { length: number; reading: 
   };
   // cmd takes away a pair of quotes around all that follows, unless they hold only a program's path.
   if (program === 'cmd') return shell(/^\/[ck]\s+("(?="|[\w.-]+\s|[^"]*\s[-/]\w))?/i, 'cmd');
+  // Quotes around all the code of an Invoke-Expression quote nothing in it.
+  if (program === 'iex' || program === 'invoke-expression') return shell(/^"(?=[^"]*(?<!`)"(?!"))/, 'powershell');
   if (/^(ba|z)?sh$/.test(program)) return shell(/^-l?c\s+/, 'sh');
   if (program === 'powershell') return shell(/^-c(om\w*)?\s+|^(?=["']?([&.]\s|\w+-\w|\uFFFC[\\/]|[a-z]:\\))/i, 'powershell');
   if (isPowerShell(program)) return shell(/^-c(om\w*)?\s+/i, 'powershell');

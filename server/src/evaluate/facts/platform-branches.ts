@@ -1,7 +1,8 @@
 // Which system's paths does a branch name? A branch that a host never takes leaves no other facts.
 import type { Platform } from '../../paths/target';
-import type { Node } from '../../syntax/tree';
+import type { Node, Script } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
+import { perObject } from './memo';
 
 const strings: Readonly<Record<Platform, RegExp>> = {
   unix: /^~?\/(usr|etc|var|opt|tmp|home|bin|Library|\.\w+)\b|^\/(\w+\/|$)|^:$|^\.(config|local|cache)\b/i,
@@ -25,6 +26,23 @@ export function namesPathsOf(platform: Platform, code: readonly Node[]): boolean
       : (node.kind === 'string' || node.kind === 'templateText') && strings[platform].test(node.value),
   );
 }
+
+function needsUnix(node: Node): boolean {
+  if (node.kind === 'command') return /^(sudo|brew|apt(-get)?|xcrun|xcodebuild|chmod|chown)$/.test(node.key ?? '');
+  if (node.kind === 'variable') return node.scope === 'env' && node.name === 'HOME';
+  const [start] = node.kind === 'template' ? node.parts : [node];
+  const isOwnStart = start?.kind === 'string' || (start !== node && start?.kind === 'templateText');
+  return isOwnStart && /^(sudo |\/(usr|etc|var|opt|Applications|Library)(\/|$))/.test(start.value);
+}
+
+/** It needs a program or a folder of Unix, names none of Windows, and never asks where it is. */
+export const isWrittenForUnix = perObject(
+  ({ body }: Script): boolean =>
+    holdsAny([body], needsUnix) &&
+    !namesPathsOf('windows', [body]) &&
+    !asksForVersion(body) &&
+    !holdsAny([body], (node) => node.kind === 'variable' ? node.key === 'iswindows' : node.kind === 'templateText' && /^\\\w\w/.test(node.value)),
+);
 
 export function asksForVersion(statement: Node): boolean {
   return holdsAny([statement], (node) => node.kind === 'variable' && /^(psversiontable|psedition|os)$/.test(node.key));

@@ -7,10 +7,10 @@ import { flatten, leadingHole } from '../../values/text';
 import { type Hole, singlesIn, type Text } from '../../values/value';
 import type { Project } from '../loading/project';
 import { consumerOf } from './dataflow';
-import type { Analysis, Argument, CommandCall, Frame, Moment, PathUse } from './facts';
+import type { Analysis, Argument, CommandCall, Frame, MemberUse, Moment, PathUse } from './facts';
 import { dependsOnHost, someConditionReads } from './knowledge';
 import { perRun } from './memo';
-import { callsAt, callsOf, indexBy } from './selection';
+import { callsAt, callsOf, indexBy, membersOf } from './selection';
 import { entryOf, framesAt, onOneRun, sessionOf, sharedStart } from './sequence';
 
 /** `everyday` ones have a counterpart on Unix. `installation` ones are where Windows and its programs lie. */
@@ -76,7 +76,9 @@ export function isWindowsPlace(path: Text): boolean {
 }
 
 function needOfUse({ node, paths, effect, at }: PathUse): WindowsNeed[] {
-  if (!effect || effect === 'test') return [];
+  // A test for a folder may be how the script finds out where it is; one for an installed program is not.
+  const isProgram = (path: Text): boolean => isWindowsPlace(path) && /\.exe$/i.test(flatten(path));
+  if (!effect || (effect === 'test' && !paths.every(isProgram))) return [];
   if (paths.every((path) => /^(hk\w+:|registry::)/i.test(flatten(path))))
     return [{ kind: 'other', name: 'the registry', node, at }];
   if (paths.every((path) => /\.(msi|msu|lnk|cab|wim)$/i.test(flatten(path))))
@@ -84,9 +86,16 @@ function needOfUse({ node, paths, effect, at }: PathUse): WindowsNeed[] {
   return paths.every(isWindowsPlace) ? [{ kind: 'place', name: 'a folder of Windows', node, at }] : [];
 }
 
+/** Windows keeps the machine's and the user's variables in the registry; Unix has neither. */
+function needOfVariable({ node, key, args, at }: MemberUse): WindowsNeed[] {
+  const store = args[key.startsWith('get') ? 1 : 2]?.value;
+  const name = constantOf(store?.kind === 'instance' ? store.properties?.get('tostring()') : store) ?? '';
+  return /^(machine|user)$/i.test(name) ? [{ kind: 'other', name: 'the registry', node, at }] : [];
+}
+
 /** What the code that runs on this machine needs of Windows. Ask it of the analysis for Unix. */
 export const windowsNeedsOf = perRun((analysis): WindowsNeed[] =>
-  [...analysis.commands.flatMap((call) => needOfCall(analysis, call)), ...analysis.uses.flatMap(needOfUse)].filter(
+  [...analysis.commands.flatMap((call) => needOfCall(analysis, call)), ...analysis.uses.flatMap(needOfUse), ...membersOf(analysis, 'getenvironmentvariable', 'setenvironmentvariable').flatMap(needOfVariable)].filter(
     ({ at }) => sessionOf(at.frame)?.kind !== 'remote',
   ),
 );

@@ -1,6 +1,8 @@
 // Which path commands came with a PowerShell later than a given one?
 import { memberSince } from '../../catalog/dotnet';
+import { childOf, parentOf } from '../../paths/workspace-path';
 import type { Node } from '../../syntax/tree';
+import type { Project } from '../loading/project';
 import { isNewer } from '../loading/versions';
 import type { Analysis, Moment } from './facts';
 import { dependsOnHost } from './knowledge';
@@ -43,6 +45,24 @@ export function additionsAfter({ commands, members }: Analysis, version: string)
     return added(type && memberSince(type, key, args.length), { node, at, name: node.member.value });
   });
   return [...ofCommands, ...ofMembers];
+}
+
+const maxNeighbours = 60;
+
+/** Whether some of the scripts in its folder are started by 7 or need it, and none is started by 5.1 or declares it. */
+export function liesAmongScriptsForSeven({ script, index }: Analysis, project: Project): boolean {
+  const folder = parentOf(script.source.path);
+  if (folder === undefined) return false;
+  const names = project.files.list(folder).filter(({ name }) => /\.psm?1$/i.test(name));
+  const signs = names.slice(0, maxNeighbours).flatMap(({ name }): boolean[] => {
+    const path = childOf(folder, name);
+    const { requires, pwshSyntax } = project.find(path) ?? {};
+    return [
+      ...index.launchesOf(path).known.flatMap(({ target, isAssumed }) => (isAssumed ? [] : target !== 'powershell-5.1')),
+      ...(pwshSyntax ? [true] : requires?.version ? [parseInt(requires.version, 10) > 5] : []),
+    ];
+  });
+  return signs.length > 0 && signs.every(Boolean);
 }
 
 /** The calls of the script, or of a file that it loads, that 5.1 refuses and 7 takes. Ask it of the analysis for 5.1. */

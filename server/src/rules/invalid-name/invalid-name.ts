@@ -9,6 +9,7 @@ import { fix, operandOf, replaceNode } from '../fixing/edits';
 import type { Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
 import { show } from '../support/wording';
+import { checkBranches } from './branches';
 import { checkCharacters } from './characters';
 import { checkDates } from './dates';
 import { datedArguments, type Naming, namingsOf, oddlyNamedReads } from './namings';
@@ -34,19 +35,21 @@ also refuses \`< > " | ? *\`, control characters (in double quotes, \`\` \`t \`\
 
 Some formats are legal but never meant: \`mm\` in the place of the month, and \`YYYY\` and \`DD\`, which stay as they are.
 \`hh\` without \`tt\` is the 12-hour clock, so a run in the evening can meet the morning's name; that is held back under \`rerun\`.
+A Git branch in a file's name may bring a slash; that is held back under \`odd-name\`, except for a whole ref or a pull request's branch.
 
 The rule is silent on \`yyyy/MM\` where it makes folders, on an alternate data stream (\`a.txt:tag\`), on a blank to fill in such as
 \`<folder>\`, on what only Windows refuses if the target is Unix, and on drives that hold no files. The fixes change the name, so they are unsafe.`,
     wrong: `Set-Content -LiteralPath "C:\\logs\\run $(Get-Date).log" -Value started`,
     right: `Set-Content -LiteralPath "C:\\logs\\run $(Get-Date -Format 'yyyy-MM-dd_HH-mm-ss').log" -Value started`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
-    conditions: ['rerun'],
+    conditions: ['rerun', 'odd-name'],
   },
   check(context) {
     const { analysis } = context;
     for (const naming of namingsOf(analysis)) {
       checkDates(context, naming);
       checkSystemText(context, naming);
+      checkBranches(context, naming);
       if (!checkWholePath(context, naming)) checkCharacters(context, naming);
     }
     for (const naming of datedArguments(analysis)) checkDates(context, naming);

@@ -6,6 +6,7 @@ import type { Node } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
 import { flatten, holesOf, slice } from '../../values/text';
 import type { Piece, Text } from '../../values/value';
+import { isBranchVariable } from './branches';
 
 export interface Naming {
   readonly node: Node;
@@ -17,7 +18,7 @@ export interface Naming {
 
 /** Most names are plain letters below a folder. */
 function mayBeAtFault(piece: Piece, index: number): boolean {
-  if (piece.kind === 'hole') return piece.role === 'date' || (index > 0 && (piece.form === 'full' || piece.role === 'opaque'));
+  if (piece.kind === 'hole') return piece.role === 'date' || piece.role === 'pasted' || piece.reason === 'command' || isBranchVariable(piece) || (index > 0 && (piece.form === 'full' || piece.role === 'opaque'));
   return (
     /[<>"|?*]|[^ -\uFFFF]|..:|\b(con|prn|aux|nul|com\d|lpt\d)\b/i.test(piece.text) || (index > 0 && piece.text.includes(':'))
   );

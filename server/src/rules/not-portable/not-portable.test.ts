@@ -414,4 +414,15 @@ $env:TOOL_HOME = "$PSScriptRoot\tools"
 if (Test-Ready) { dir $env:TEMP }
 #                     ^^^^^^^^^ not-portable if other-machine`,
   );
+
+  finds("a tested folder with no other to fall back on", String.raw`
+$d = "$env:USERPROFILE\Desktop"; if (-not (Test-Path $d)) { 'none' }
+#     ^^^^^^^^^^^^^^^^ not-portable`);
+  silent("a tested folder that another replaces", String.raw`$d = "$env:USERPROFILE\Desktop"; if (-not (Test-Path $d)) { $d = $HOME }`);
+  silent("one of several candidates", String.raw`foreach ($d in [IO.Path]::Combine($env:TEMP, 'a'), "$PSScriptRoot/a") { if (Test-Path $d) { break } }`);
+  finds("a function that may be for any system", String.raw`
+function Get-Tool { Set-Content "$env:TEMP\a" $IsLinux }
+#                                ^^^^^^^^^ not-portable information`, { targets: [] });
+  silent("a function that looks for a program of Windows", String.raw`$IsLinux; function Get-Tool { if (Test-Path C:\tools\a.exe) { return }; Set-Content "$env:TEMP\a" 1 }`, { targets: [] });
+  silent("a function that reads the machine's variables", String.raw`$IsLinux; function Get-Tool { Set-Content "$env:TEMP\a" ([Environment]::GetEnvironmentVariable('A', 'Machine')) }`, { targets: [] });
 });

@@ -1,5 +1,5 @@
 // A path that starts at a variable, a drive or a folder that this system does not have.
-import { goesOutOfSight, pathUsesOf, sourceOf } from '../../evaluate/facts/dataflow';
+import { consumerOf, definitionsNamed, definitionsOf, goesOutOfSight, pathUsesOf, sourceOf } from '../../evaluate/facts/dataflow';
 import type { Analysis, Moment, PathUse } from '../../evaluate/facts/facts';
 import { onFailure } from '../../evaluate/facts/failure';
 import { isTested, someConditionReads } from '../../evaluate/facts/knowledge';
@@ -8,7 +8,7 @@ import { isUnixVariable, isWindowsPlace, isWindowsProgram, windowsVariableKind }
 import { callsAt, select } from '../../evaluate/facts/selection';
 import { entryOf } from '../../evaluate/facts/sequence';
 import { occurrencesIn } from '../../evaluate/facts/variables';
-import type { Platform } from '../../paths/target';
+import { type Platform, platformOf } from '../../paths/target';
 import type { Node, Variable } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
 import { afterPrefix } from '../../values/path-facts';
@@ -111,7 +111,10 @@ export function checkStarts(context: RuleContext, tell: Tell): void {
     else checkWritten(context, tell, use, path, first);
   }
   checkUnseenUses(context, tell);
-  for (const { node: site, parts, at } of foreignCombinations(analysis)) {
+  for (const { node: site, parts, result, at } of foreignCombinations(analysis)) {
+    const [built] = stringsOf(result);
+    const uses = pathUsesOf(analysis, site).filter((use) => built && use.paths.some((one) => afterPrefix(one, built)));
+    if (built && uses.length > 0 && uses.every((use) => isProbe(analysis, use, built))) continue;
     const path = parts[0] && stringsOf(parts[0].value).find((one) => leadingHole(one)?.role === 'environment');
     const first = path && leadingHole(path);
     if (parts[0] && first) checkVariable(context, tell, { node: parts[0].node, site, command: 'Combine', at }, path, first);
@@ -129,9 +132,22 @@ function hasTested(at: Moment, path: Text, answer: boolean): boolean {
   });
 }
 
+/** Whether the tested variable goes on to a place that this system has: in the next round of its loop, or once the test has failed. */
+function hasOtherCandidate(analysis: Analysis, variable: Variable, at: Moment, path: Text): boolean {
+  const [present] = definitionsOf(analysis, variable, at);
+  const isOfLoop = present && consumerOf(analysis, present.from).kind === 'iterated';
+  return definitionsNamed(analysis, variable.key).some(
+    (other) =>
+      other.at.frame === at.frame &&
+      stringsOf(other.value).some((one) => !isForeign(one, platformOf(analysis.target))) &&
+      ((isOfLoop && other.from === present.from) || hasTested(other.at, path, false)),
+  );
+}
+
 /** Whether the script only looks if the place is there, and can do without it. */
-function isProbe(analysis: Analysis, { effect, at }: PathUse, path: Text): boolean {
+function isProbe(analysis: Analysis, { node, effect, at }: PathUse, path: Text): boolean {
   if (effect !== 'test') return hasTested(at, path, true) || (effect === 'read' && onFailure(at) === 'silenced');
+  if (node.kind === 'variable' && hasOtherCandidate(analysis, node, at, path)) return true;
   const first = leadingHole(path);
   // Every system has a home and a temporary folder, so looking in those is no way to ask which system this is.
   if (first && path.pieces.length > 1 && !isWindowsPlace(path)) return false;

@@ -1,10 +1,10 @@
 // Two spellings of a path that are compared as text.
 import { mayHold } from '../../evaluate/facts/contents';
-import type { Analysis } from '../../evaluate/facts/facts';
+import type { Analysis, Argument } from '../../evaluate/facts/facts';
 import { isInTest } from '../../evaluate/facts/failure';
 import { stringified } from '../../evaluate/facts/items';
 import { isRootedAt } from '../../evaluate/facts/knowledge';
-import { subjectOf } from '../../evaluate/facts/origins';
+import { originOfPiece, subjectOf } from '../../evaluate/facts/origins';
 import { isFileName, isPath } from '../../evaluate/facts/path-evidence';
 import { folderListIn, isFolderListEntry } from '../../evaluate/facts/folder-lists';
 import { stepsBehind, type StringStep } from '../../evaluate/facts/string-steps';
@@ -13,18 +13,39 @@ import { stringsOf } from '../../values/as-text';
 import { excerpt } from '../../values/describe';
 import { afterPrefix } from '../../values/path-facts';
 import { flatten, holesOf, known, leadingHole, loneHole, textFrom } from '../../values/text';
-import { singlesIn, type Text } from '../../values/value';
+import { type Hole, singlesIn, type Text } from '../../values/value';
 import { fix, insertAt } from '../fixing/edits';
 import { swapProperty } from '../fixing/items';
 import type { RuleContext } from '../rule';
 
 export function checkComparison(context: RuleContext, step: StringStep): void {
-  if (isInTest(step.at)) return;
+  if (checkShortName(context, step) || isInTest(step.at)) return;
   const [paths, sought] = [stringsOf(step.subject.value), stringsOf(step.operand.value)];
   if (paths.length === 0 || sought.length === 0 || checkNeverTrue(context, step, paths, sought)) return;
   if (checkFolderList(context, step, paths, sought) || checkGivenSpelling(context, step, paths, sought)) return;
   checkLetterCase(context, step, paths, sought);
   checkFoldersAbove(context, step, paths, sought);
+}
+
+/** Windows writes a long user's name into `$env:TEMP` in its 8.3 form, which `.FullName` spells out. */
+function checkShortName({ analysis, report }: RuleContext, { by, action, subject, operand }: StringStep): boolean {
+  if (analysis.target === 'pwsh-unix' || !/^(equals|like|match|startswith|contains|replace|substring)$/.test(action)) return false;
+  const isFullName = ({ node, value }: Argument): boolean =>
+    (node.kind === 'member' && node.key === 'fullname') || stringsOf(value).some(({ pieces }) => pieces[0]?.via?.as === 'fullName');
+  const tempIn = ({ value }: Argument): Hole | undefined =>
+    (value.kind === 'length' ? [value.of] : stringsOf(value))
+      .map((one) => holesOf(one)[0])
+      .map((hole) => (hole?.name === 'escaped' && hole.source ? leadingHole(hole.source) : hole))
+      .find((hole) => hole?.role === 'environment' && originOfPiece(hole) === 'temp' && !hole.via && !hole.source);
+  const [full, short] = action === 'equals' && isFullName(operand) ? [operand, subject] : [subject, operand];
+  const temp = isFullName(full) && !isFullName(short) ? tempIn(short) : undefined;
+  if (!temp) return false;
+  report({
+    span: short.node,
+    when: ['other-machine'],
+    message: `If $env:${temp.name} holds a short name such as RUNNER~1, a full name has the long one, so ${by} ${action === 'substring' ? 'cuts in the wrong place' : 'finds no match'}.`,
+  });
+  return true;
 }
 
 /** `.FullName` is never a bare name, and `.Name` holds no separator. */

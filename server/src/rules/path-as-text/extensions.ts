@@ -40,9 +40,26 @@ export function checkExtension(context: RuleContext, step: StringStep): void {
   if (words.length === 0) return;
   if (step.action === 'equals' || step.action === 'like') checkForm(context, step, words);
   const [word = ''] = words;
+  if (step.action === 'match') checkLooseDot(context, step, word);
   if (!/^\\?\.[a-z][a-z\d]{1,5}$/i.test(word) || isInTest(step.at)) return;
   checkLetterCase(context, step, word);
   checkAnchor(context, step, word);
+}
+
+/** `.zip$` and `.(zip|rar)$`, alone or as alternatives. */
+const looseEnding = /(?<=^|\|)\.\(?([a-z\d]{1,5})(\|[a-z\d|]+\))?\$(?=\||$)/i;
+
+function checkLooseDot({ analysis, report }: RuleContext, { by, subject, operand, at }: StringStep, pattern: string): void {
+  const letters = looseEnding.exec(pattern)?.[1];
+  if (!letters || isInTest(at) || !(isExtension(analysis, subject, at) || endsInUnknownName(analysis, subject, `.${letters}`))) return;
+  const { node } = operand;
+  const edit = node.kind === 'string' ? { span: node, text: quote(pattern.replace(/(?<=^|\|)\./g, '\\.')) } : undefined;
+  report({
+    span: node,
+    when: ['odd-name'],
+    message: `If a name ends in .x${letters}, ${by} takes it for .${letters}: a dot in a pattern stands for any character.`,
+    fixes: [fix('Escape the dot', false, edit)],
+  });
 }
 
 /** Comparisons that can never be true. */

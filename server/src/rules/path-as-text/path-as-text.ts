@@ -38,6 +38,8 @@ These need a condition:
 | \`$env:PATH -like "*$folder*"\` | An entry below that folder | \`odd-name\` |
 | \`$name.EndsWith('.msi')\`, \`Contains\`, \`StartsWith\` | \`SETUP.MSI\` | \`odd-name\` |
 | \`$name -match '.txt'\`, \`Contains('.txt')\` | \`a.txt.bak\` | \`odd-name\` |
+| \`$name -match '.zip$'\` | \`a.gzip\` | \`odd-name\` |
+| \`$_.FullName -like "$env:TEMP*"\` | A short name such as \`RUNNER~1\` | \`other-machine\` |
 | \`$path.Replace($name, 'new')\` | A folder with the same text in its name | \`odd-name\` |
 | \`$_.FullName -match 'test'\` | A folder of that name above the listed one | \`odd-name\` |
 | \`GetFileName($Folder)\`, \`$Folder.Split('\\')[-1]\` | A final separator | \`odd-name\` |

@@ -2,7 +2,7 @@
 import type { Moment, PathUse } from '../../evaluate/facts/facts';
 import { type ItemProvenance, itemsIn } from '../../evaluate/facts/items';
 import { indexBy } from '../../evaluate/facts/selection';
-import { callsForSeven } from '../../evaluate/facts/versions';
+import { callsForSeven, liesAmongScriptsForSeven } from '../../evaluate/facts/versions';
 import { textOf } from '../../syntax/positions';
 import type { Node, Script } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
@@ -16,7 +16,7 @@ const readsOfItems = indexBy('members', ({ receiver }) => itemsIn(receiver).map(
 
 /** `wanted` is the item's name, or its path: for a use, for a command that is not followed, or on a command line. */
 export function reportItem(
-  { analysis, choice, report }: RuleContext,
+  { analysis, choice, project, report }: RuleContext,
   via: ItemProvenance,
   at: Moment,
   outcome: Wording,
@@ -35,7 +35,7 @@ export function reportItem(
   // A called function may use the item in other ways too.
   const isSafe = blamed.node === via.at && holdsOnlyItems(analysis, node, at);
   const isDeclared = choice.declared.includes(target);
-  const isMeantForSeven = !isDeclared && wanted !== 'name' && (choice.declared.length > 0 || callsForSeven(analysis).length > 0);
+  const isMeantForSeven = !isDeclared && wanted !== 'name' && (choice.declared.length > 0 || callsForSeven(analysis).length > 0 || liesAmongScriptsForSeven(analysis, project));
   report({
     span: node,
     severity: isMeantForSeven ? 'information' : 'warning',

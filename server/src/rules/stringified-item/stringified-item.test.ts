@@ -265,4 +265,11 @@ describe('stringified-item', () => {
     String.raw`dir C:\in -File | % { $_.CopyTo("D:\out\$($_.Name)") }`,
     { safe: true },
   );
+
+  finds("an item in a script among others for 7, as information", String.raw`
+foreach ($file in gci C:\logs -Filter *.log) { Get-Content $file }
+#                                                          ^^^^^ stringified-item information`, { targets: [], files: { 'a.ps1': '#Requires -Version 7' } });
+  finds("an item in a script among others for either", String.raw`
+foreach ($file in gci C:\logs -Filter *.log) { Get-Content $file }
+#                                                          ^^^^^ stringified-item`, { targets: [], files: { 'a.ps1': '#Requires -Version 7', 'b.ps1': '#Requires -Version 5' } });
 });

@@ -32,7 +32,7 @@ item from \`New-Item\` along with its path. Nor does \`$item -eq 'name'\` hold o
 
 The rule is silent on items that are piped to a cmdlet, on text for display, on listings that give full paths on every
 target (a wildcard, \`-Include\`, \`Get-Item\`), and on items of the current location. Saying \`.FullName\` or \`.Name\` is a
-safe fix where the variable can hold nothing else. A finding for 5.1 is information where only 7 is seen to start the script, or it makes a call that only 7 takes.
+safe fix where the variable can hold nothing else. A finding for 5.1 is information where only 7 is seen to start the script or those beside it, or it makes a call that only 7 takes.
 If the script is meant for one host only, declare it: \`# pathwise-target pwsh-windows\`.`,
     wrong: `foreach ($file in Get-ChildItem C:\\logs -Filter *.log) { Get-Content -LiteralPath $file }`,
     right: `foreach ($file in Get-ChildItem C:\\logs -Filter *.log) { Get-Content -LiteralPath $file.FullName }`,

@@ -5,6 +5,7 @@ import { isInTest } from '../../evaluate/facts/failure';
 import { type LinePath, pathsInLine } from '../../evaluate/facts/line-paths';
 import { type LinePlace, placeInScript } from '../../evaluate/facts/line-places';
 import { unseenLinesOf } from '../../evaluate/facts/line-shapes';
+import { isWrittenForUnix } from '../../evaluate/facts/platform-branches';
 import { platformOf } from '../../paths/target';
 import type { Node } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
@@ -19,7 +20,7 @@ import { checkOwnQuotes } from './own-quotes';
 export const unquotedNativePath: Rule = {
   id: 'unquoted-native-path',
   severity: 'warning',
-  yieldsTo: ['stringified-item', 'unexpanded-variable'],
+  yieldsTo: ['stringified-item', 'unexpanded-variable', 'unset-in-path'],
   docs: {
     summary: 'A path goes without quotes into text that is split at spaces.',
     cause: `
@@ -33,7 +34,7 @@ escapes the closing one, even where Windows PowerShell 5.1 adds the quotes itsel
 reach the program as part of the name.
 
 A path from the script's folder, the profile, the temporary folder, the location, a listing, a caller or outside data is
-reported by default. One from an environment variable is held back, as is most of what goes to a Unix shell, and an apostrophe unless the name was listed. The rule is silent on \`& $program $path\`, which needs no quotes.
+reported by default. One from an environment variable is held back, as is most of what goes to a Unix shell or stands in a script for Unix only, and an apostrophe unless the name was listed. The rule is silent on \`& $program $path\`, which needs no quotes.
 
 The fix quotes every path in the line. It is safe where a named program gets the line, nothing else reads it, and each path is
 one fixed name below a folder that PowerShell gives.`,
@@ -65,7 +66,7 @@ function checkLine(context: RuleContext, line: CommandLine): void {
     if (found.quote === '"') checkEscapedQuote(context, line, found);
     const holding = isTakenWhole(line, found) ? undefined : splitterIn(analysis, found);
     if (!holding || (holding.when.length > 0 && isInTest(line.at))) return [];
-    const split = { found, holding, likely: isEveryday(found, holding), ...placeOf(analysis, line, found) };
+    const split = { found, holding, likely: isEveryday(analysis, found, holding), ...placeOf(analysis, line, found) };
     // A helper in another file that adds to the path knows it for one, and is reported itself.
     const isHelpers =
       holding.when.length > 0 &&
@@ -121,10 +122,10 @@ function isForUnix({ syntax, program }: LinePath): boolean {
   return syntax === 'sh' || program === 'sudo';
 }
 
-function isEveryday(found: LinePath, { origin, piece }: Holding): boolean {
+function isEveryday({ script }: Analysis, found: LinePath, { origin, piece }: Holding): boolean {
   const { path, quote, isDoubtful } = found;
   // People seldom put a space into a name there, but a checkout may lie anywhere.
-  if (isForUnix(found) && origin !== 'script') return false;
+  if (origin !== 'script' && (isForUnix(found) || isWrittenForUnix(script))) return false;
   if (quote || origin === 'listing') return isAnyListedName(piece);
   // A build agent's variables seldom hold a space.
   if (isDoubtful || origin === 'environment') return false;
