@@ -125,24 +125,59 @@ Test-Path $home2
     ps`param($All) if ($All) { $files = Get-Files }; foreach ($file in $files) { Get-Item $file }`,
   );
 
-  finds("a search given to Test-Path", String.raw`
+  finds(
+    'a search given to Test-Path',
+    String.raw`
 $bat = (gci C:\vs -Filter a.bat -Recurse | select -First 1).FullName; if (-not (Test-Path $bat)) { throw 'no' }
-#                                                                                         ^^^^ empty-path warning if empty`, { targets: ['pwsh-windows'], message: /^If gci finds nothing, Test-Path fails on an empty path\.$/ });
-  finds("a search on one branch", String.raw`
+#                                                                                         ^^^^ empty-path warning if empty`,
+    { targets: ['pwsh-windows'], message: /^If gci finds nothing, Test-Path fails on an empty path\.$/ },
+  );
+  finds(
+    'a search on one branch',
+    String.raw`
 $a = 'C:\vs\a.bat'; if (!(Test-Path $a)) { $a = (gci C:\vs -Recurse -Filter a.bat).FullName }; Test-Path $a
-#                                                                                                        ^^ empty-path warning if empty`);
-  finds("a search given to Join-Path, once", String.raw`
+#                                                                                                        ^^ empty-path warning if empty`,
+  );
+  finds(
+    'a search given to Join-Path, once',
+    String.raw`
 $sdk = gci C:\sdk | ? Name -like '8.*' | sort Name; Join-Path $sdk.FullName bin; Split-Path $sdk.FullName
-#                                                             ^^^^^^^^^^^^^ empty-path if empty`);
-  finds("a silenced Get-Item", String.raw`
+#                                                             ^^^^^^^^^^^^^ empty-path if empty`,
+  );
+  finds(
+    'a silenced Get-Item',
+    String.raw`
 $f = (Get-Item C:\a\b.txt -ErrorAction Ignore).FullName; Test-Path $f
-#                                                                  ^^ empty-path warning if empty`);
-  silent("a search whose result is tested", String.raw`$f = gci C:\a\*.msi; if (-not $f) { throw 'no' }; $p = $f.FullName; Test-Path $p`);
-  silent("a search whose result is counted", String.raw`$f = gci C:\a\*.msi; if ($f.Count -ne 1) { exit 1 }; Split-Path $f.FullName`);
-  silent("a search that is tested in the same condition", String.raw`$f = gci C:\a\*.msi; if ($f -and (Test-Path $f)) { 1 }`);
-  silent("a search that is looped over or piped", String.raw`foreach ($f in gci C:\a\*.msi) { Test-Path $f.FullName }; $all = gci C:\a\*.msi; $all | Remove-Item`);
-  finds("a user's special folder", String.raw`
+#                                                                  ^^ empty-path warning if empty`,
+  );
+  silent(
+    'a search whose result is tested',
+    String.raw`$f = gci C:\a\*.msi; if (-not $f) { throw 'no' }; $p = $f.FullName; Test-Path $p`,
+  );
+  silent(
+    'a search whose result is counted',
+    String.raw`$f = gci C:\a\*.msi; if ($f.Count -ne 1) { exit 1 }; Split-Path $f.FullName`,
+  );
+  silent('a search that is tested in the same condition', String.raw`$f = gci C:\a\*.msi; if ($f -and (Test-Path $f)) { 1 }`);
+  silent(
+    'a search that is looped over or piped',
+    String.raw`foreach ($f in gci C:\a\*.msi) { Test-Path $f.FullName }; $all = gci C:\a\*.msi; $all | Remove-Item`,
+  );
+  finds(
+    "a user's special folder",
+    String.raw`
 $d = [Environment]::GetFolderPath('Desktop'); Join-Path $d a.lnk
-#                                                       ^^ empty-path if empty`, { message: /^If the account lacks this folder/ });
-  silent("special folders that are always given", String.raw`Join-Path ([Environment]::GetFolderPath('Desktop', 'Create')) a; Join-Path ([Environment]::GetFolderPath([Environment+SpecialFolder]::System)) a`);
+#                                                       ^^ empty-path if empty`,
+    { message: /^If the account lacks this folder/ },
+  );
+  silent(
+    'special folders that are always given',
+    String.raw`Join-Path ([Environment]::GetFolderPath('Desktop', 'Create')) a; Join-Path ([Environment]::GetFolderPath([Environment+SpecialFolder]::System)) a`,
+  );
+
+  silent('a search that is assigned in a condition', String.raw`if ($old = gci C:\a\*.nupkg) { Remove-Item $old }`);
+  silent(
+    'a search that is tested before a second use',
+    String.raw`$d = gi C:\a\m*; if ([string]::IsNullOrWhiteSpace($d)) { Write-Error no -ea Stop }; Remove-Item $d`,
+  );
 });

@@ -365,11 +365,18 @@ function Get-Page { Get-Content (Join-Path $context.Root a) }
 #                                          ^^^^^^^^ unset-in-path if empty`,
   );
 
-  finds("a folder in a line for a helper", String.raw`
+  finds(
+    'a folder in a line for a helper',
+    String.raw`
 $toolsPath = $PSScriptRoot; Start-Elevated "certutil -addstore Root '$tools\a.cer'"
-#                                                                    ^^^^^^ unset-in-path`, { message: /Did you mean \$toolsPath\?$/ });
-  finds("a folder in a line for cmd", String.raw`
+#                                                                    ^^^^^^ unset-in-path`,
+    { message: /Did you mean \$toolsPath\?$/ },
+  );
+  finds(
+    'a folder in a line for cmd',
+    String.raw`
 cmd /c "type $logs\a.txt"
-#            ^^^^^ unset-in-path`);
-  silent("a folder in a line that is set", String.raw`$logs = 'C:\a'; cmd /c "type $logs\a.txt"`);
+#            ^^^^^ unset-in-path`,
+  );
+  silent('a folder in a line that is set', String.raw`$logs = 'C:\a'; cmd /c "type $logs\a.txt"`);
 });

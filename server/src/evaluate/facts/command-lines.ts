@@ -36,7 +36,9 @@ export const commandLinesOf: (analysis: Analysis) => readonly CommandLine[] = pe
   ...facts.commands.flatMap((call) => linesAt(call, handedByCommand(call))),
   ...facts.members.flatMap((member) => linesAt(member, member.args.length > 0 ? handedByMethod(member) : undefined)),
   ...facts.propertyWrites.flatMap((write) => linesAt(write, handedByProperty(write, facts))),
-  ...facts.uses.flatMap((use) => (use.site.kind === 'redirection' ? linesAt({ node: use.site, at: use.at }, redirected(use, facts)) : [])),
+  ...facts.uses.flatMap((use) =>
+    use.site.kind === 'redirection' ? linesAt({ node: use.site, at: use.at }, redirected(use, facts)) : [],
+  ),
 ]);
 
 function linesAt({ node: site, at }: { node: Node; at: Moment }, handover: Handover | undefined): CommandLine[] {
@@ -141,7 +143,8 @@ function redirected(file: PathUse, { joins, commands }: Facts): Handover | undef
   if (!scriptFiles.some(([ending]) => endsWith(file, ending))) return undefined;
   const call = commands.find(({ node }) => node.redirections.some((one) => one === site));
   const isBefore = ({ source, end }: Node): boolean => source === site.source && end <= site.start && site.start - end <= 2;
-  const join = call && call.key !== 'write-output' ? undefined : joins.find((one) => one.at.frame === at.frame && isBefore(one.node));
+  const join =
+    call && call.key !== 'write-output' ? undefined : joins.find((one) => one.at.frame === at.frame && isBefore(one.node));
   return join && linesOfFile(file, { node: join.node, value: join.result });
 }
 

@@ -73,14 +73,16 @@ export const handedPathsOf = perPart(({ commands }: Facts): HandedPath[] =>
 
 function startsUnset({ pieces }: Text): boolean {
   return pieces.some(
-    (piece, index) => piece.kind === 'hole' && piece.reason === 'unset' && /^[\\/]/.test(flatten(textFrom(...pieces.slice(index + 1)))),
+    (piece, index) =>
+      piece.kind === 'hole' && piece.reason === 'unset' && /^[\\/]/.test(flatten(textFrom(...pieces.slice(index + 1)))),
   );
 }
 
 /** Wherever the text goes, a variable beside a separator and a written name is a part of a path. */
 function builtPaths({ node, result }: Join): PathText[] {
   const isBuilt = (path: Text): boolean =>
-    /^(\s*([\w.-]+ ){0,2}(--?|\/)\w.*[\s"'=:])?\uFFFC(\\[\w.*\uFFFC-]|\/\S*\.\w+$)/.test(flatten(path)) && !/^\uFFFC\\\uFFFC$/.test(flatten(path));
+    /^(\s*([\w.-]+ ){0,2}(--?|\/)\w.*[\s"'=:])?\uFFFC(\\[\w.*\uFFFC-]|\/\S*\.\w+$)/.test(flatten(path)) &&
+    !/^\uFFFC\\\uFFFC$/.test(flatten(path));
   return stringsOf(result).flatMap((path) => (startsUnset(path) && isBuilt(path) ? { path, node } : []));
 }
 
@@ -99,6 +101,8 @@ const ofOthers = perPart(({ joins, operations, commands }: Facts) => [
 
 /** Those in which a variable may have been left unset. Uses come first, since they show the whole path. */
 export function pathTextsWithUnknowns(analysis: Analysis): PathText[] {
-  const inLines = commandLinesOf(analysis).flatMap(({ texts, argument: { node } }) => texts.filter(startsUnset).map((path) => ({ path, node })));
+  const inLines = commandLinesOf(analysis).flatMap(({ texts, argument: { node } }) =>
+    texts.filter(startsUnset).map((path) => ({ path, node })),
+  );
   return [...ofUses(analysis), ...ofOthers(analysis), ...handedPathsOf(analysis).flatMap(textsIn), ...inLines];
 }

@@ -41,7 +41,9 @@ export const isWrittenForUnix = perObject(
     holdsAny([body], needsUnix) &&
     !namesPathsOf('windows', [body]) &&
     !asksForVersion(body) &&
-    !holdsAny([body], (node) => node.kind === 'variable' ? node.key === 'iswindows' : node.kind === 'templateText' && /^\\\w\w/.test(node.value)),
+    !holdsAny([body], (node) =>
+      node.kind === 'variable' ? node.key === 'iswindows' : node.kind === 'templateText' && /^\\\w\w/.test(node.value),
+    ),
 );
 
 export function asksForVersion(statement: Node): boolean {

@@ -95,9 +95,11 @@ function needOfVariable({ node, key, args, at }: MemberUse): WindowsNeed[] {
 
 /** What the code that runs on this machine needs of Windows. Ask it of the analysis for Unix. */
 export const windowsNeedsOf = perRun((analysis): WindowsNeed[] =>
-  [...analysis.commands.flatMap((call) => needOfCall(analysis, call)), ...analysis.uses.flatMap(needOfUse), ...membersOf(analysis, 'getenvironmentvariable', 'setenvironmentvariable').flatMap(needOfVariable)].filter(
-    ({ at }) => sessionOf(at.frame)?.kind !== 'remote',
-  ),
+  [
+    ...analysis.commands.flatMap((call) => needOfCall(analysis, call)),
+    ...analysis.uses.flatMap(needOfUse),
+    ...membersOf(analysis, 'getenvironmentvariable', 'setenvironmentvariable').flatMap(needOfVariable),
+  ].filter(({ at }) => sessionOf(at.frame)?.kind !== 'remote'),
 );
 
 /** The function, or the script, that the code is part of. */

@@ -60,11 +60,16 @@ function isLookedAt(analysis: Analysis, variable: Variable, from: Node, at: Mome
     if (pathProperties.test(name)) return node !== read && asks(node);
     return kind === 'tested' || /^(count|length|exists|test-path|measure(-object)?)$/.test(name);
   };
-  const reads = readsOf(analysis.script, variable);
+  const { node: assignment, variable: target } = consumerOf(analysis, from);
+  const reads = target && readsOf(analysis.script, target);
   return (
     !reads ||
+    asks(assignment) ||
     reads.some((read) => read.start >= from.end && read.end <= variable.start && asks(read)) ||
-    someConditionReads(at, ({ node }) => node.kind === 'variable' && node.key === variable.key && node !== variable && node.start >= from.end)
+    someConditionReads(
+      at,
+      ({ node }) => node.kind === 'variable' && node.key === variable.key && node !== variable && node.start >= from.end,
+    )
   );
 }
 
@@ -87,5 +92,9 @@ function isOfUser(analysis: Analysis, node: Node): boolean {
   const [folder, option] = membersAt(analysis, node)[0]?.args ?? [];
   const value = folder?.value;
   const name = constantOf(value?.kind === 'instance' ? value.properties?.get('tostring()') : value) ?? '';
-  return folder !== undefined && !option && !/^(common|program(files)|system|windows|fonts|userprofile|\d)|applicationdata$/i.test(name);
+  return (
+    folder !== undefined &&
+    !option &&
+    !/^(common|program(files)|system|windows|fonts|userprofile|\d)|applicationdata$/i.test(name)
+  );
 }

@@ -9,8 +9,10 @@ import { blame } from '../support/blame';
 import type { Naming } from './namings';
 
 /** As CI services name them. A whole ref always has slashes, and a pull request's branch often. */
-const oftenSlashed = /^(github[._](head_)?ref|build[._]sourcebranch|system[._]pullrequest[._]sourcebranch|appveyor_pull_request_head_repo_branch)$/i;
-const otherBranches = /^(github[._](ref_name|base_ref)|appveyor_repo_branch|ci_commit_(branch|ref_name)|(git|circle|travis|buildkite|bitbucket)_branch|branch_name)$/i;
+const oftenSlashed =
+  /^(github[._](head_)?ref|build[._]sourcebranch|system[._]pullrequest[._]sourcebranch|appveyor_pull_request_head_repo_branch)$/i;
+const otherBranches =
+  /^(github[._](ref_name|base_ref)|appveyor_repo_branch|ci_commit_(branch|ref_name)|(git|circle|travis|buildkite|bitbucket)_branch|branch_name)$/i;
 
 /** The variable's name, without the brackets of a CI file's placeholder. */
 function variableOf(piece: Piece): string {

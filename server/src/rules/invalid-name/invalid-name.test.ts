@@ -267,16 +267,28 @@ $p = Get-Location | Out-String; Get-Item $p
   );
   silent("an account's name without its domain", ps`$name = (whoami).Split('\')[1]; Set-Content "C:\logs\$name.txt" x`);
 
-  finds("a branch in a file's name", String.raw`
+  finds(
+    "a branch in a file's name",
+    String.raw`
 Set-Content "C:\out\app-$env:APPVEYOR_REPO_BRANCH.txt" x
-#           ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name if odd-name`);
-  finds("a pull request's branch in a file's name", String.raw`
+#           ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name if odd-name`,
+  );
+  finds(
+    "a pull request's branch in a file's name",
+    String.raw`
 Compress-Archive C:\a "C:\out\$env:GITHUB_HEAD_REF.zip"
-#                     ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name warning if odd-name`);
-  finds("a branch that git names", String.raw`
+#                     ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name warning if odd-name`,
+  );
+  finds(
+    'a branch that git names',
+    String.raw`
 $b = git rev-parse --abbrev-ref HEAD; Set-Content "C:\out\$b.txt" x
-#                                                 ^^^^^^^^^^^^^^^ invalid-name if odd-name`);
-  silent("a commit that git names", String.raw`$b = git rev-parse HEAD; Set-Content "C:\out\$b.txt" x`);
-  silent("a branch whose slashes are replaced", String.raw`$b = $env:GITHUB_HEAD_REF -replace '/', '-'; Set-Content "C:\out\$b.txt" x`);
-  silent("a branch as a folder", String.raw`mkdir "C:\out\$env:GITHUB_HEAD_REF"`);
+#                                                 ^^^^^^^^^^^^^^^ invalid-name if odd-name`,
+  );
+  silent('a commit that git names', String.raw`$b = git rev-parse HEAD; Set-Content "C:\out\$b.txt" x`);
+  silent(
+    'a branch whose slashes are replaced',
+    String.raw`$b = $env:GITHUB_HEAD_REF -replace '/', '-'; Set-Content "C:\out\$b.txt" x`,
+  );
+  silent('a branch as a folder', String.raw`mkdir "C:\out\$env:GITHUB_HEAD_REF"`);
 });

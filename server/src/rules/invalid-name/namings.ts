@@ -18,7 +18,14 @@ export interface Naming {
 
 /** Most names are plain letters below a folder. */
 function mayBeAtFault(piece: Piece, index: number): boolean {
-  if (piece.kind === 'hole') return piece.role === 'date' || piece.role === 'pasted' || piece.reason === 'command' || isBranchVariable(piece) || (index > 0 && (piece.form === 'full' || piece.role === 'opaque'));
+  if (piece.kind === 'hole')
+    return (
+      piece.role === 'date' ||
+      piece.role === 'pasted' ||
+      piece.reason === 'command' ||
+      isBranchVariable(piece) ||
+      (index > 0 && (piece.form === 'full' || piece.role === 'opaque'))
+    );
   return (
     /[<>"|?*]|[^ -\uFFFF]|..:|\b(con|prn|aux|nul|com\d|lpt\d)\b/i.test(piece.text) || (index > 0 && piece.text.includes(':'))
   );

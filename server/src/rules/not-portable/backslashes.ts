@@ -2,14 +2,15 @@
 import { commandLinesOf } from '../../evaluate/facts/command-lines';
 import type { Analysis, Argument, Moment, PathUse } from '../../evaluate/facts/facts';
 import { pathsInLine } from '../../evaluate/facts/line-paths';
-import { isWindowsPlace, isWindowsProgram } from '../../evaluate/facts/platforms';
+import { perRun } from '../../evaluate/facts/memo';
+import { isWindowsPlace, isWindowsProgram, routineOf } from '../../evaluate/facts/platforms';
 import { callsAt, callsOf, membersOf, select } from '../../evaluate/facts/selection';
-import { stepsBehind } from '../../evaluate/facts/string-steps';
+import { stepsBehind, stringStepsOf } from '../../evaluate/facts/string-steps';
 import { occurrencesIn } from '../../evaluate/facts/variables';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { constantOf, stringsOf } from '../../values/as-text';
-import { flatten, leadingHole, slice } from '../../values/text';
+import { flatten, leadingHole, loneHole, slice } from '../../values/text';
 import type { Literal, Text } from '../../values/value';
 import { appendMember, fix, isOnlyFor } from '../fixing/edits';
 import type { Fix, RuleContext } from '../rule';
@@ -45,7 +46,31 @@ export function checkBackslashes({ analysis }: RuleContext, tell: Tell): void {
     const paths = stringsOf(argument.value).filter((path) => /\\[^/]*$/.test(flatten(path)));
     const use = { node: argument.node, command: node.member.value, paths, at };
     for (const path of paths) check(analysis, tell, use, path, 'does not split the path there; Split-Path takes either slash');
+    if (isForeignData(analysis, argument, at))
+      tell({
+        at,
+        span: argument.node,
+        cause: node,
+        when: ['other-machine'],
+        message: `If this path comes from a Windows machine, ${use.command} does not split it on Unix; Split-Path takes either slash.`,
+      });
   }
+}
+
+const stepsOnBackslashes = perRun((analysis) =>
+  stringStepsOf(analysis).filter(({ operand, rest }) =>
+    [operand, ...rest].some(({ value }) => /^\\{1,2}$/.test(constantOf(value) ?? '')),
+  ),
+);
+
+/** A property of an object that is no file, in a function that shows it meets backslashes. */
+function isForeignData(analysis: Analysis, { node, value }: Argument, at: Moment): boolean {
+  const isUnknown = (path: Text): boolean => {
+    const only = loneHole(path);
+    return only !== undefined && !only.form && !only.via && !only.source;
+  };
+  if (node.kind !== 'member' || node.key === 'fullname' || node.key === 'name' || !stringsOf(value).some(isUnknown)) return false;
+  return stepsOnBackslashes(analysis).some((step) => routineOf(step.at) === routineOf(at));
 }
 
 /** An argument may as well be a regular expression, an escape or an account. */

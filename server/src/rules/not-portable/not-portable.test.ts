@@ -415,14 +415,47 @@ if (Test-Ready) { dir $env:TEMP }
 #                     ^^^^^^^^^ not-portable if other-machine`,
   );
 
-  finds("a tested folder with no other to fall back on", String.raw`
+  finds(
+    'a tested folder with no other to fall back on',
+    String.raw`
 $d = "$env:USERPROFILE\Desktop"; if (-not (Test-Path $d)) { 'none' }
-#     ^^^^^^^^^^^^^^^^ not-portable`);
-  silent("a tested folder that another replaces", String.raw`$d = "$env:USERPROFILE\Desktop"; if (-not (Test-Path $d)) { $d = $HOME }`);
-  silent("one of several candidates", String.raw`foreach ($d in [IO.Path]::Combine($env:TEMP, 'a'), "$PSScriptRoot/a") { if (Test-Path $d) { break } }`);
-  finds("a function that may be for any system", String.raw`
+#     ^^^^^^^^^^^^^^^^ not-portable`,
+  );
+  silent(
+    'a tested folder that another replaces',
+    String.raw`$d = "$env:USERPROFILE\Desktop"; if (-not (Test-Path $d)) { $d = $HOME }`,
+  );
+  silent(
+    'one of several candidates',
+    String.raw`foreach ($d in [IO.Path]::Combine($env:TEMP, 'a'), "$PSScriptRoot/a") { if (Test-Path $d) { break } }`,
+  );
+  finds(
+    'a function that may be for any system',
+    String.raw`
 function Get-Tool { Set-Content "$env:TEMP\a" $IsLinux }
-#                                ^^^^^^^^^ not-portable information`, { targets: [] });
-  silent("a function that looks for a program of Windows", String.raw`$IsLinux; function Get-Tool { if (Test-Path C:\tools\a.exe) { return }; Set-Content "$env:TEMP\a" 1 }`, { targets: [] });
-  silent("a function that reads the machine's variables", String.raw`$IsLinux; function Get-Tool { Set-Content "$env:TEMP\a" ([Environment]::GetEnvironmentVariable('A', 'Machine')) }`, { targets: [] });
+#                                ^^^^^^^^^ not-portable information`,
+    { targets: [] },
+  );
+  silent(
+    'a function that looks for a program of Windows',
+    String.raw`$IsLinux; function Get-Tool { if (Test-Path C:\tools\a.exe) { return }; Set-Content "$env:TEMP\a" 1 }`,
+    { targets: [] },
+  );
+  silent(
+    "a function that reads the machine's variables",
+    String.raw`$IsLinux; function Get-Tool { Set-Content "$env:TEMP\a" ([Environment]::GetEnvironmentVariable('A', 'Machine')) }`,
+    { targets: [] },
+  );
+
+  finds(
+    "another machine's path that .NET takes apart",
+    String.raw`
+param($Db, $To) $To.Replace('\', '/'); [IO.Path]::GetFileName($Db.Location)
+#                                                             ^^^^^^^^^^^^ not-portable if other-machine`,
+  );
+  silent(
+    "another machine's path that Split-Path takes apart",
+    String.raw`param($Db, $To) $To.Replace('\', '/'); Split-Path $Db.Location -Leaf`,
+  );
+  silent('a property in a script that meets no backslash', String.raw`param($Db) [IO.Path]::GetFileName($Db.Location)`);
 });

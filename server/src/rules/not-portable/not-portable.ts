@@ -17,7 +17,7 @@ On Linux and macOS:
 
 - Cmdlets turn \`\\\` into \`/\`, but .NET and external programs take it for part of a name.
 - A path that the system gives holds no \`\\\`, so \`-like\`, \`-match\`, \`-eq\`, \`Split\`, \`Replace\` and \`StartsWith\` find none.
-  That is held back under \`other-machine\` where the path may have come from another one.
+  That is held back under \`other-machine\` where the path may have come from another one, as is \`GetFileName\` on such a path.
 - \`$env:TEMP\`, \`$env:USERPROFILE\` and the other folders of Windows are not set, and there are no drive letters.
 - The entries of \`$env:PATH\` are separated by \`:\`, and its name is in capitals.
 - There is no \`robocopy\`, \`cmd\`, \`.exe\` or \`Get-Acl\`.

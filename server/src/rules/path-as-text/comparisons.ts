@@ -29,9 +29,11 @@ export function checkComparison(context: RuleContext, step: StringStep): void {
 
 /** Windows writes a long user's name into `$env:TEMP` in its 8.3 form, which `.FullName` spells out. */
 function checkShortName({ analysis, report }: RuleContext, { by, action, subject, operand }: StringStep): boolean {
-  if (analysis.target === 'pwsh-unix' || !/^(equals|like|match|startswith|contains|replace|substring)$/.test(action)) return false;
+  if (analysis.target === 'pwsh-unix' || !/^(equals|like|match|startswith|contains|replace|substring)$/.test(action))
+    return false;
   const isFullName = ({ node, value }: Argument): boolean =>
-    (node.kind === 'member' && node.key === 'fullname') || stringsOf(value).some(({ pieces }) => pieces[0]?.via?.as === 'fullName');
+    (node.kind === 'member' && node.key === 'fullname') ||
+    stringsOf(value).some(({ pieces }) => pieces[0]?.via?.as === 'fullName');
   const tempIn = ({ value }: Argument): Hole | undefined =>
     (value.kind === 'length' ? [value.of] : stringsOf(value))
       .map((one) => holesOf(one)[0])

@@ -51,7 +51,8 @@ const looseEnding = /(?<=^|\|)\.\(?([a-z\d]{1,5})(\|[a-z\d|]+\))?\$(?=\||$)/i;
 
 function checkLooseDot({ analysis, report }: RuleContext, { by, subject, operand, at }: StringStep, pattern: string): void {
   const letters = looseEnding.exec(pattern)?.[1];
-  if (!letters || isInTest(at) || !(isExtension(analysis, subject, at) || endsInUnknownName(analysis, subject, `.${letters}`))) return;
+  if (!letters || isInTest(at) || !(isExtension(analysis, subject, at) || endsInUnknownName(analysis, subject, `.${letters}`)))
+    return;
   const { node } = operand;
   const edit = node.kind === 'string' ? { span: node, text: quote(pattern.replace(/(?<=^|\|)\./g, '\\.')) } : undefined;
   report({

@@ -320,21 +320,41 @@ if (!$item.Extension) { $item = New-Object IO.DirectoryInfo($item.FullName) }
     `param($Target) if (-not [IO.Path]::HasExtension($Target)) { $Target += '.log' }`,
   );
 
-  finds("endings with unescaped dots", String.raw`
+  finds(
+    'endings with unescaped dots',
+    String.raw`
 gci C:\in | Where-Object Extension -Match '.7z$|.zip$'
-#                                         ^^^^^^^^^^^^ path-as-text if odd-name`, { message: /^If a name ends in \.x7z, / });
-  finds("a group of endings after an unescaped dot", String.raw`
+#                                         ^^^^^^^^^^^^ path-as-text if odd-name`,
+    { message: /^If a name ends in \.x7z, / },
+  );
+  finds(
+    'a group of endings after an unescaped dot',
+    String.raw`
 gci C:\in | ? { $_.Name -match '.(zip|rar)$' }
-#                              ^^^^^^^^^^^^^ path-as-text if odd-name`);
-  silent("endings with escaped dots", String.raw`gci C:\in | ? { $_.Name -match '\.7z$|\.zip$' }`);
-  finds("a full name that is to start with $env:TEMP", String.raw`
+#                              ^^^^^^^^^^^^^ path-as-text if odd-name`,
+  );
+  silent('endings with escaped dots', String.raw`gci C:\in | ? { $_.Name -match '\.7z$|\.zip$' }`);
+  finds(
+    'a full name that is to start with $env:TEMP',
+    String.raw`
 gci C:\in | ? { $_.FullName -like "$env:TEMP\out\*" }
-#                                 ^^^^^^^^^^^^^^^^^ path-as-text if other-machine`, { message: /short name such as RUNNER~1/ });
-  finds("a full name cut by the length of a folder in $env:TEMP", String.raw`
+#                                 ^^^^^^^^^^^^^^^^^ path-as-text if other-machine`,
+    { message: /short name such as RUNNER~1/ },
+  );
+  finds(
+    'a full name cut by the length of a folder in $env:TEMP',
+    String.raw`
 $d = "$env:TEMP\x"; gci $d -Recurse | % { $_.FullName.Substring($d.Length) }
-#                                                               ^^^^^^^^^ path-as-text if other-machine`);
-  finds("$env:TEMP taken out of a full name", String.raw`
+#                                                               ^^^^^^^^^ path-as-text if other-machine`,
+  );
+  finds(
+    '$env:TEMP taken out of a full name',
+    String.raw`
 $d = Join-Path $env:TEMP x; gci $d -Recurse | % { $_.FullName.Replace($d, '') }
-#                                                                     ^^ path-as-text if other-machine`);
-  silent("a full name cut by the length of another", String.raw`$d = (gi "$env:TEMP\x").FullName; gci $d -Recurse | % { $_.FullName.Substring($d.Length) }`);
+#                                                                     ^^ path-as-text if other-machine`,
+  );
+  silent(
+    'a full name cut by the length of another',
+    String.raw`$d = (gi "$env:TEMP\x").FullName; gci $d -Recurse | % { $_.FullName.Substring($d.Length) }`,
+  );
 });

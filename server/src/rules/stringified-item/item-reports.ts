@@ -35,7 +35,10 @@ export function reportItem(
   // A called function may use the item in other ways too.
   const isSafe = blamed.node === via.at && holdsOnlyItems(analysis, node, at);
   const isDeclared = choice.declared.includes(target);
-  const isMeantForSeven = !isDeclared && wanted !== 'name' && (choice.declared.length > 0 || callsForSeven(analysis).length > 0 || liesAmongScriptsForSeven(analysis, project));
+  const isMeantForSeven =
+    !isDeclared &&
+    wanted !== 'name' &&
+    (choice.declared.length > 0 || callsForSeven(analysis).length > 0 || liesAmongScriptsForSeven(analysis, project));
   report({
     span: node,
     severity: isMeantForSeven ? 'information' : 'warning',

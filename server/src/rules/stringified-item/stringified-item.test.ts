@@ -266,10 +266,18 @@ describe('stringified-item', () => {
     { safe: true },
   );
 
-  finds("an item in a script among others for 7, as information", String.raw`
+  finds(
+    'an item in a script among others for 7, as information',
+    String.raw`
 foreach ($file in gci C:\logs -Filter *.log) { Get-Content $file }
-#                                                          ^^^^^ stringified-item information`, { targets: [], files: { 'a.ps1': '#Requires -Version 7' } });
-  finds("an item in a script among others for either", String.raw`
+#                                                          ^^^^^ stringified-item information`,
+    { targets: [], files: { 'a.ps1': '#Requires -Version 7' } },
+  );
+  finds(
+    'an item in a script among others for either',
+    String.raw`
 foreach ($file in gci C:\logs -Filter *.log) { Get-Content $file }
-#                                                          ^^^^^ stringified-item`, { targets: [], files: { 'a.ps1': '#Requires -Version 7', 'b.ps1': '#Requires -Version 5' } });
+#                                                          ^^^^^ stringified-item`,
+    { targets: [], files: { 'a.ps1': '#Requires -Version 7', 'b.ps1': '#Requires -Version 5' } },
+  );
 });

@@ -375,18 +375,33 @@ iex "sudo chmod +x $File"
 #   ^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path if space`,
   );
 
-  finds("a path in a line that is redirected to a batch file", String.raw`
+  finds(
+    'a path in a line that is redirected to a batch file',
+    String.raw`
 $n = 1; "type $PSScriptRoot\a.txt" > C:\bin\a.cmd
-#       ^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space`);
-  silent("the same line in a text file", String.raw`"type $PSScriptRoot\a.txt" > C:\bin\a.txt`);
-  finds("a program in a stub's Invoke-Expression", String.raw`
+#       ^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space`,
+  );
+  silent('the same line in a text file', String.raw`"type $PSScriptRoot\a.txt" > C:\bin\a.txt`);
+  finds(
+    "a program in a stub's Invoke-Expression",
+    String.raw`
 function Add-Stub($Exe) { gi $Exe; echo "iex ""$Exe -v""" >> C:\bin\a.ps1 }
-#                                       ^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space`);
-  silent("a quoted program in a stub's Invoke-Expression", String.raw`function Add-Stub($Exe) { gi $Exe; echo "iex ""& '$env:windir\a.exe' -v""" >> C:\bin\a.ps1 }`);
-  finds("a caller's path in a script for Unix, held back", String.raw`
+#                                       ^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space`,
+  );
+  silent(
+    "a quoted program in a stub's Invoke-Expression",
+    String.raw`function Add-Stub($Exe) { gi $Exe; echo "iex ""& '$env:windir\a.exe' -v""" >> C:\bin\a.ps1 }`,
+  );
+  finds(
+    "a caller's path in a script for Unix, held back",
+    String.raw`
 param($Root) gi $Root, /Applications/a; iex "$Root/usr/bin/tool -v"
-#                                           ^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path if space`);
-  finds("a caller's path in a script for any system", String.raw`
+#                                           ^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path if space`,
+  );
+  finds(
+    "a caller's path in a script for any system",
+    String.raw`
 param($Root) gi $Root; iex "$Root/usr/bin/tool -v"
-#                          ^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space`);
+#                          ^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space`,
+  );
 });
