@@ -180,4 +180,15 @@ $d = [Environment]::GetFolderPath('Desktop'); Join-Path $d a.lnk
     'a search that is tested before a second use',
     String.raw`$d = gi C:\a\m*; if ([string]::IsNullOrWhiteSpace($d)) { Write-Error no -ea Stop }; Remove-Item $d`,
   );
+
+  finds(
+    'a silenced Get-Item of a path that is only known to be set',
+    String.raw`
+$p = Get-Root a; if ($p) { $p = (gi $p -ea Ignore).FullName }; Test-Path $p
+#                                                                        ^^ empty-path warning if empty`,
+  );
+  silent(
+    'a silenced Get-Item of a path that is there',
+    String.raw`$p = Get-Root a; if (Test-Path $p) { $f = (gi $p -ea Ignore).FullName; Split-Path $f }`,
+  );
 });

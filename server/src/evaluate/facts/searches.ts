@@ -7,7 +7,7 @@ import { binds } from './bindings';
 import { consumerOf, definitionsOf } from './dataflow';
 import type { Analysis, Moment } from './facts';
 import { onFailure } from './failure';
-import { isTested, someConditionReads } from './knowledge';
+import { someConditionReads, testsOf } from './knowledge';
 import { callsAt, membersAt, usesAtSite } from './selection';
 import { readsOf } from './variables';
 
@@ -78,7 +78,8 @@ function searchBy(analysis: Analysis, stages: readonly Node[]): Search | undefin
   if (call?.callee !== 'cmdlet' || !/^(get-(child)?item|(resolve|convert)-path)$/.test(call.key)) return undefined;
   if (!rest.every((stage) => /^(where|select|sort)-object$/.test(stage?.key ?? ''))) return undefined;
   const uses = usesAtSite(analysis, call.node);
-  if (uses.some(({ value }) => isTested(call.at, value)) && !binds(call, 'filter', 'include')) return undefined;
+  if (uses.some(({ value }) => testsOf(call.at, value).some(({ by }) => by === 'test-path')) && !binds(call, 'filter', 'include'))
+    return undefined;
   const isPicked =
     binds(call, 'filter', 'include', 'recurse') ||
     rest.some((stage) => stage?.key === 'where-object') ||
