@@ -191,4 +191,9 @@ $p = Get-Root a; if ($p) { $p = (gi $p -ea Ignore).FullName }; Test-Path $p
     'a silenced Get-Item of a path that is there',
     String.raw`$p = Get-Root a; if (Test-Path $p) { $f = (gi $p -ea Ignore).FullName; Split-Path $f }`,
   );
+
+  silent(
+    'a search for a pattern that has been tested',
+    String.raw`param($D = 'C:\a') if (Test-Path "$D\*.txt") { $f = Resolve-Path "$D\*.txt" | select -First 1; Test-Path $f }`,
+  );
 });

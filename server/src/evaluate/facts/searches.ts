@@ -1,13 +1,13 @@
 // Is this argument the result of a search, which is nothing if nothing is found?
 import { hasWildcards } from '../../paths/wildcards';
 import type { Node, Variable } from '../../syntax/tree';
-import { constantOf } from '../../values/as-text';
-import { flatten } from '../../values/text';
+import { constantOf, stringsOf } from '../../values/as-text';
+import { flatten, sameText } from '../../values/text';
 import { binds } from './bindings';
 import { consumerOf, definitionsOf } from './dataflow';
-import type { Analysis, Moment } from './facts';
+import type { Analysis, Moment, PathUse } from './facts';
 import { onFailure } from './failure';
-import { someConditionReads, testsOf } from './knowledge';
+import { someConditionReads } from './knowledge';
 import { callsAt, membersAt, usesAtSite } from './selection';
 import { readsOf } from './variables';
 
@@ -78,14 +78,20 @@ function searchBy(analysis: Analysis, stages: readonly Node[]): Search | undefin
   if (call?.callee !== 'cmdlet' || !/^(get-(child)?item|(resolve|convert)-path)$/.test(call.key)) return undefined;
   if (!rest.every((stage) => /^(where|select|sort)-object$/.test(stage?.key ?? ''))) return undefined;
   const uses = usesAtSite(analysis, call.node);
-  if (uses.some(({ value }) => testsOf(call.at, value).some(({ by }) => by === 'test-path')) && !binds(call, 'filter', 'include'))
-    return undefined;
+  if (uses.some(isKnownToBeThere) && !binds(call, 'filter', 'include')) return undefined;
   const isPicked =
     binds(call, 'filter', 'include', 'recurse') ||
     rest.some((stage) => stage?.key === 'where-object') ||
     uses.some(({ wildcards, paths }) => wildcards && paths.some((path) => hasWildcards(flatten(path))));
   if (onFailure(call.at) === 'silenced') return { kind: 'silenced', node: call.node };
   return isPicked ? { kind: 'listing', node: call.node } : undefined;
+}
+
+function isKnownToBeThere({ paths, at }: PathUse): boolean {
+  return someConditionReads(at, ({ value }) => {
+    const test = value.kind === 'hole' ? value.test : undefined;
+    return test?.question === 'exists' && stringsOf(test.subject).some((tested) => paths.some((path) => sameText(path, tested)));
+  });
 }
 
 /** With a second argument, .NET makes the folder or does not look for it. */
