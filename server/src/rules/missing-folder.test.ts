@@ -14,6 +14,12 @@ Add-Content $env:ProgramData\Widget\a.log 1; Add-Content $env:ProgramData\Widget
     { message: /Widget is not there yet, Add-Content fails/ },
   );
   finds(
+    'a folder on a drive with an unknown letter, and not its root',
+    ps`
+$d = Get-Letter; Set-Content "$($d):\a.txt" 1; Set-Content "$($d):\logs\a.txt" 1
+#                                              ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`,
+  );
+  finds(
     'a folder that another branch creates',
     ps`
 param($d, $Full) if ($Full) { mkdir $d\logs } else { Set-Content $d\logs\a.txt 1 }

@@ -175,6 +175,8 @@ function beforeLastName(path: Text): Text | undefined {
 function mayBeMissing(place: Destination, { folder, full, isOwn }: Need): boolean {
   // The profiles of all users lie in PowerShell's own folder.
   if (isProfile(place)) return !loneHole(place.path)?.name.startsWith('$PROFILE.AllUsers');
+  // A drive's root is there, whatever its letter.
+  if (!isOwn && /^[^\\/]+:[\\/][^\\/]+$/.test(flatten(place.path))) return false;
   // A status that a function returned in a path's place was written nowhere.
   const [first] = place.path.pieces;
   if (first?.kind === 'literal' ? !first.origin : first?.parameter?.exposed === false) return false;
