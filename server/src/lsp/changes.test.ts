@@ -135,6 +135,7 @@ describe('of the open scripts, only those are checked again', () => {
     };
     assert.deepEqual(await checked(change('x.log', ''), 'reader', []), []);
     assert.deepEqual(await checked(change('x.csv', undefined), 'reader', ['missing-file']), ['reader']);
+    assert.deepEqual(await checked(change('other.log', ''), 'reader', ['missing-file']), []);
     assert.deepEqual(await checked(change('x.csv', ''), 'reader', []), ['reader']);
     assert.deepEqual(await checked(change('new.ps1', "$script:leaf = '\\logs'"), 'other', ['rooted-child']), names);
   });

@@ -1,5 +1,5 @@
 // Which paths and commands depend on the location, and what the workspace holds under a relative path.
-import type { FileSystem } from '../../paths/file-system';
+import type { Project } from '../loading/project';
 import { platformOf } from '../../paths/target';
 import { matchesWildcard } from '../../paths/wildcards';
 import { childOf } from '../../paths/workspace-path';
@@ -79,18 +79,14 @@ function asksForRoot(validation: Node): boolean {
 
 const maxMatches = 20;
 
+const fitsPattern = (pattern: string, name: string): boolean => matchesWildcard(pattern, name, false) === true;
+
 /** What a relative path names from a folder, in any letter case. An unknown part matches any text within one name. */
-export function entryUnder(files: FileSystem, folder: string, path: Text): Entry | undefined {
+export function entryUnder(files: Project['files'], folder: string, path: Text): Entry | undefined {
   let places = [folder];
   for (const name of flatten(path).split(/[\\/]/)) {
     const pattern = name.replace(/[[\]`]/g, '`$&').replaceAll(holeMark, '*');
-    const namesIn = (place: string): string[] =>
-      /^\.{0,2}$/.test(name)
-        ? [name]
-        : files
-            .list(place)
-            .map((entry) => entry.name)
-            .filter((one) => matchesWildcard(pattern, one, false));
+    const namesIn = (place: string): string[] => (/^\.{0,2}$/.test(name) ? [name] : files.search(place, pattern, fitsPattern));
     places = places
       .flatMap((place) => (files.kindOf(place) === 'folder' ? namesIn(place).map((one) => childOf(place, one)) : []))
       .slice(0, maxMatches);

@@ -3,25 +3,36 @@ import type { FileSystem, FolderEntry } from '../../paths/file-system';
 import { nameOf, parentOf } from '../../paths/workspace-path';
 import { groupBy } from '../../values/groups';
 
+/** A test of an entry's name. It is kept for as long as its script is open, so it gets what it seeks as plain text. */
+type NameTest = (sought: string, name: string) => boolean;
+
 /** All in lower case. */
 export class Reads {
   /** The names that were looked for, in any folder. */
   readonly names = new Set<string>();
   /** The folders that were searched as a whole. */
   readonly folders = new Set<string>();
+  /** The folders that were searched for some names, by what was sought. */
+  readonly searches = new Map<string, { readonly folder: string; readonly sought: string; readonly fits: NameTest }>();
   /** The scripts whose trees were read. */
   readonly scripts = new Set<string>();
 
   /** Whether an answer may change if a file comes or goes there. */
   concern(path: string): boolean {
     const lower = path.toLowerCase();
-    return this.names.has(nameOf(lower)) || this.folders.has(parentOf(lower) ?? '');
+    const parent = parentOf(lower) ?? '';
+    if (this.names.has(nameOf(lower)) || this.folders.has(parent)) return true;
+    return [...this.searches.values()].some(({ folder, sought, fits }) => folder === parent && fits(sought, nameOf(path)));
   }
 }
 
 export interface WatchedFiles extends FileSystem {
   /** The entry of that name, or else one that differs only in letter case. */
   entryNamed(folder: string, name: string): FolderEntry | undefined;
+  /** The names in a folder that pass the test. */
+  search(folder: string, sought: string, fits: NameTest): string[];
+  /** A folder that comes or goes has every open script checked again, so this needs no note. */
+  foldersIn(folder: string): string[];
 }
 
 export function watchFiles(files: FileSystem, reads: () => Reads | undefined): WatchedFiles {
@@ -35,6 +46,11 @@ export function watchFiles(files: FileSystem, reads: () => Reads | undefined): W
       reads()?.folders.add(folder.toLowerCase());
       return files.list(folder);
     },
+    search(folder, sought, fits) {
+      reads()?.searches.set(`${fits.name} ${folder}/${sought}`, { folder: folder.toLowerCase(), sought, fits });
+      return files.list(folder).flatMap(({ name }) => (fits(sought, name) ? name : []));
+    },
+    foldersIn: (folder) => files.list(folder).flatMap(({ kind, name }) => (kind === 'folder' ? name : [])),
     entryNamed(folder, name) {
       const lower = name.toLowerCase();
       reads()?.names.add(lower);

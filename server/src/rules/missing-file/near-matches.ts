@@ -10,6 +10,7 @@ function partsOf(name: string): { stem: string; extension: string } {
 }
 
 function isTypoOf(written: string, actual: string): boolean {
+  if (Math.abs(written.length - actual.length) > 2) return false;
   const [one, other] = [partsOf(written), partsOf(actual)];
   if (one.extension !== other.extension)
     return one.stem === other.stem && /^(\.psm?1){2}$|^(\.ya?ml){2}$/.test(one.extension + other.extension);
@@ -24,9 +25,8 @@ export function nearSpelling(files: Project['files'], { start, segments, found }
   const folder = childOf(start, found.join('/'));
   const [missing = '', ...rest] = segments.slice(found.length).map(({ name }) => name);
   const best = files
-    .list(folder)
-    .filter(({ name }) => Math.abs(name.length - missing.length) <= 2 && isTypoOf(missing, name))
-    .map(({ name }) => [name, ...spellingOnDisk(files, childOf(folder, name), rest)])
+    .search(folder, missing, isTypoOf)
+    .map((name) => [name, ...spellingOnDisk(files, childOf(folder, name), rest)])
     .find((candidate) => candidate.length === rest.length + 1);
   return best && [...found, ...best];
 }
@@ -40,7 +40,7 @@ export function nearPlace(
   const names = segments.map(({ name }) => name);
   const own = parentOf(script) ?? start;
   const inside = (folder: string): string[] =>
-    files.list(folder).flatMap(({ kind, name }) => (kind === 'folder' && !name.startsWith('.') ? [childOf(folder, name)] : []));
+    files.foldersIn(folder).flatMap((name) => (name.startsWith('.') ? [] : childOf(folder, name)));
   const below = inside(start);
   // A lone folder's name, such as `src`, is a match only close by.
   const isLoneFolder = names.length === 1 && !names[0]?.includes('.');
