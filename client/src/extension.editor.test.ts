@@ -330,13 +330,14 @@ describeWith(['code-server', 'chromium'], 'the packaged extension in code-server
 
   it("offers to update the paths after a rename that ran past VS Code's time limit", async () => {
     const settings = JSON.parse(readFileSync(sandbox.workspace, 'utf8'));
-    writeFile(sandbox.workspace, { ...settings, settings: { 'files.participants.timeout': 1 } });
+    writeFile(sandbox.workspace, { ...settings, settings: { 'files.participants.timeout': 2000 } });
     try {
       await user.rename(fileAt('late/slow.ps1'), 'slower.ps1');
       await page
         .locator('.notification-toast', { hasText: 'has not updated the paths for slower.ps1' })
         .getByRole('button', { name: 'Update Paths' })
-        .click();
+        // If the setting has not been read yet, the limit is a minute.
+        .click({ timeout: 120_000 });
       await open('late/user.ps1');
       await user.line('$PSScriptRoot/slower.ps1').waitFor();
     } finally {

@@ -55,7 +55,13 @@ export function createSandbox() {
     join(sandbox.driver, 'main.js'),
     `
     const { PATHWISE_SUITE } = process.env;
-    exports.activate = () => { if (PATHWISE_SUITE) require(PATHWISE_SUITE).run().catch(() => {}); };`,
+    exports.activate = () => {
+      // One rename runs past the time limit, however quick the machine is.
+      require('vscode').workspace.onWillRenameFiles((event) => {
+        if (event.files[0].newUri.path.endsWith('/slower.ps1')) event.waitUntil(new Promise(() => {}));
+      });
+      if (PATHWISE_SUITE) require(PATHWISE_SUITE).run().catch(() => {});
+    };`,
   );
   return sandbox;
 }
