@@ -63,8 +63,8 @@ function checkPlace({ analysis, report }: RuleContext, access: Access, place: De
     trace?.how !== 'needed' &&
     !isNewEachRun(place);
   const isInsideMissed = followsTestInside(analysis, access, place);
-  const isLeft = isLeftBehind(analysis, access, place) && !mayRepeatUnknown(analysis, access);
-  const mayBeThere = isUntouched(state) && (isLeft || isInsideMissed);
+  const mayBeThere =
+    isUntouched(state) && (isInsideMissed || (isLeftBehind(analysis, access, place) && !mayRepeatUnknown(analysis, access)));
   if (mayReplace(analysis, access) || !(isThere || mayBeThere) || isOnUnixBranch(analysis, access)) return;
   const { node, related } = placeOfAccess(analysis, access, place);
   const shown = showPath(analysis, access, place.path);

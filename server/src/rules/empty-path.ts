@@ -1,4 +1,4 @@
-import { consumerOf } from '../evaluate/facts/dataflow';
+import { consumerOf, isLoopedOver } from '../evaluate/facts/dataflow';
 import { type Emptiness, type Gap, gapsIn, refusesEmpty, variableIn, whyEmpty } from '../evaluate/facts/emptiness';
 import type { Analysis, Argument, PathUse } from '../evaluate/facts/facts';
 import { expectsFailure, hasFallback, isInTest } from '../evaluate/facts/failure';
@@ -156,9 +156,7 @@ function declarationOf({ parameter, origin }: Hole): Parameter | undefined {
 function isMeantAsOption({ script }: Analysis, { at }: PathUse, hole: Hole): boolean {
   const variable = declarationOf(hole)?.variable;
   // A loop over nothing does nothing.
-  const isLooped = (variable && readsOf(script, variable))?.some((read) =>
-    /^(iterated|piped)$/.test(consumerOf({ script }, read).kind),
-  );
+  const isLooped = (variable && readsOf(script, variable))?.some((read) => isLoopedOver({ script }, read));
   if (isLooped || hole.parameter?.type?.endsWith('scriptblock')) return false;
   const owner = hole.parameter?.owner;
   const attributes = declarationOf(hole)?.attributes ?? [];

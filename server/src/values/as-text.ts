@@ -36,6 +36,11 @@ export function constantOf(value: Value | undefined): string | undefined {
   return value?.kind === 'text' ? known(value) : undefined;
 }
 
+/** The name of an enum's member, be it given as a string or as the member itself. */
+export function enumNameOf(value: Value | undefined): string | undefined {
+  return constantOf(value?.kind === 'instance' ? value.properties?.get('tostring()') : value);
+}
+
 /** The alternatives of a value that are strings. */
 export function textsOf(value: Value): Text[] {
   if (value.kind === 'text') return [value];

@@ -1,5 +1,5 @@
 // An unknown is shown under the name that a reader of the script knows it by.
-import type { Node, Span } from '../syntax/tree';
+import type { Node, Parameter, Span, Variable } from '../syntax/tree';
 import { choiceOf } from './choice';
 import { amended } from './holes';
 import { loneHole, textFrom } from './text';
@@ -8,11 +8,13 @@ import type { Hole, Piece, Single, Value } from './value';
 const longestCall = 24;
 
 /** The value that `source` gives to a variable. A copy, a plain member and a program's short call keep the name that they have. */
-export function namedAfter(value: Value, variable: Node, source: Node, isTaken = false): Value {
+export function namedAfter(value: Value, variable: Variable, source: Node, parameters: readonly Parameter[] = []): Value {
   if ((value.kind !== 'hole' && value.kind !== 'choice' && value.kind !== 'text') || speaksForItself(source)) return value;
-  return renamed(value, (hole, isWhole) =>
-    isWhole && hole.reason !== 'unset' ? { by: variable, isRest: false, setBy: source, isTaken, up: hole.up } : undefined,
-  );
+  return renamed(value, (hole, isWhole) => {
+    if (!isWhole || hole.reason === 'unset') return undefined;
+    const isTaken = parameters.some((parameter) => parameter.variable.key === variable.key);
+    return { by: variable, isRest: false, setBy: source, isTaken, up: hole.up };
+  });
 }
 
 /** A value as `reader` reads it. What was lost in a merge, changed out of sight or handed in has no expression of its own to go by. */

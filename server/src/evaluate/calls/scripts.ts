@@ -24,6 +24,7 @@ import { recordUse } from './uses';
 import type { Call } from './words';
 import { noSwitches, recordAccess } from './accesses';
 import { filesOfManifest } from '../loading/manifests';
+import { isTestFile } from '../facts/audience';
 
 const maxIncludeDepth = 16;
 
@@ -32,7 +33,7 @@ export function runScriptFile(m: Machine, path: Text, node: Command, call: Call)
   const places = placesOf(m, path);
   const isListing = places?.length !== 1;
   const scripts = (places ?? []).flatMap((place) =>
-    isListing && (!/\.ps1$/i.test(place) || /\.tests\.ps1$/i.test(place)) ? [] : (findScript(m, place) ?? []),
+    isListing && (!/\.ps1$/i.test(place) || isTestFile(place)) ? [] : (findScript(m, place) ?? []),
   );
   if (!places || (!isListing && scripts.length === 0)) return false;
   for (const script of scripts) {

@@ -11,6 +11,7 @@ import type { Project } from '../loading/project';
 import type { Machine } from '../state/machine';
 import { newScope } from '../state/scope';
 import { analyse, fromStart } from './analyse';
+import { isTestFile } from '../facts/audience';
 
 const maxFiles = 6;
 const maxCalls = 8;
@@ -39,7 +40,7 @@ export function withCallers(
 
 function callersOf(project: Project, { script, index }: Analysis, definition: FunctionDefinition): Script[] {
   // A test's arguments say less about real use than a script's.
-  const isTest = (path: string): number => Number(/\.tests\.ps1$/i.test(path));
+  const isTest = (path: string): number => Number(isTestFile(path));
   const files: string[] = [];
   for (const path of index.mayHold(nameOf(definition)).toSorted((a, b) => isTest(a) - isTest(b)))
     if (files.length < maxFiles && path !== script.source.path && index.does(path, 'calls', nameOf(definition))) files.push(path);

@@ -14,6 +14,7 @@ import { Machine } from '../state/machine';
 import { settle } from './isolated-runs';
 import { shareModules } from './module-context';
 import { runScript, suitsBothEditions } from './start';
+import { isTestFile } from '../facts/audience';
 
 /** More scripts than this are not run for one library; what they may set is unknown. */
 const maxLoaders = 4;
@@ -89,7 +90,7 @@ export class Loaders {
     const isTop = (path: string): boolean => !index.loadersOf(path).some(({ load }) => sharesVariables(load));
     const tops = above.slice(1).filter(isTop);
     // A script shows better than a test what the library is given.
-    const scripts = tops.filter((path) => /\.ps1$/i.test(path) && !/\.tests\.ps1$/i.test(path)).sort();
+    const scripts = tops.filter((path) => /\.ps1$/i.test(path) && !isTestFile(path)).sort();
     const runsAlone = above.some((path) => !isTop(path) && index.loadersOf(path).some(({ load }) => !sharesVariables(load)));
     const paths = scripts.slice(0, maxLoaders);
     return { paths, areAll: paths.length === tops.length && !runsAlone && index.isComplete };

@@ -104,6 +104,11 @@ export function goesOutOfSight(analysis: Analysis, node: Node): boolean {
   );
 }
 
+/** Whether a `foreach` or a pipeline takes this very expression item by item. */
+export function isLoopedOver(analysis: Pick<Analysis, 'script'>, node: Node): boolean {
+  return /^(iterated|piped)$/.test(consumerOf(analysis, node).kind);
+}
+
 /** Whether the script does nothing with the result but ask whether there is one. */
 export function isOnlyTested(analysis: Analysis, node: Node): boolean {
   const consumers = consumersOf(analysis, node);

@@ -8,7 +8,7 @@ import { loneHole, text, textFrom } from '../../values/text';
 import { truthOf } from '../../values/truth';
 import { type Hole, optionsOf, type Text, type Value } from '../../values/value';
 import type { Project } from '../loading/project';
-import { consumerOf, consumersOf, definitionsOf, isEverTested, sourceOf } from './dataflow';
+import { consumerOf, consumersOf, definitionsOf, isEverTested, sourceOf, isLoopedOver } from './dataflow';
 import type { Analysis, Join, Moment, PathUse, VariableDefinition } from './facts';
 import { onFailure } from './failure';
 import { isFolderListEntry } from './folder-lists';
@@ -146,7 +146,7 @@ const dataReaders = new Set([
 function isIterated(analysis: Analysis, node: Node): boolean {
   const { kind, variable } = consumerOf(analysis, node);
   const reads = kind === 'assigned' && variable ? readsOf(analysis.script, variable) : undefined;
-  return (reads ?? [node]).some((one) => /^(iterated|piped)$/.test(consumerOf(analysis, one).kind));
+  return (reads ?? [node]).some((one) => isLoopedOver(analysis, one));
 }
 
 function whyMissing(analysis: Analysis, hole: Hole): Emptiness | undefined {

@@ -8,6 +8,7 @@ import type { Project } from '../loading/project';
 import type { Analysis } from './facts';
 import { perObject } from './memo';
 import { type Occurrence, occurrencesIn } from './variables';
+import { isTestFile } from './audience';
 
 const maxFiles = 150;
 const maxCallers = 40;
@@ -66,11 +67,6 @@ function sharesSession({ script, module }: Analysis, project: Project, read: Occ
   // Whatever loads a library in a way that cannot be followed may be any script.
   if (read.owner !== script.body && index.loadersOf(path).length === 0) return true;
   return index.dotSourcedBy(index.above([path])).has(other) || index.sharingWith(path).has(other);
-}
-
-/** What a test sets up is not there in a module's real run. */
-function isTestFile(path: string): boolean {
-  return /\.tests\.ps1$/i.test(path);
 }
 
 /** Whether the other file sets the variable only after it has run this script for the last time. */

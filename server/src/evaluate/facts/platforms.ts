@@ -1,7 +1,7 @@
 // Which code is meant for Windows only? The evaluator settles `$IsWindows`; this covers what it cannot settle.
 import { findCmdlet } from '../../catalog/cmdlets';
 import type { Node } from '../../syntax/tree';
-import { constantOf, stringsOf } from '../../values/as-text';
+import { constantOf, enumNameOf, stringsOf } from '../../values/as-text';
 import { groupBy } from '../../values/groups';
 import { flatten, leadingHole } from '../../values/text';
 import { type Hole, singlesIn, type Text } from '../../values/value';
@@ -88,8 +88,7 @@ function needOfUse({ node, paths, effect, at }: PathUse): WindowsNeed[] {
 
 /** Windows keeps the machine's and the user's variables in the registry; Unix has neither. */
 function needOfVariable({ node, key, args, at }: MemberUse): WindowsNeed[] {
-  const store = args[key.startsWith('get') ? 1 : 2]?.value;
-  const name = constantOf(store?.kind === 'instance' ? store.properties?.get('tostring()') : store) ?? '';
+  const name = enumNameOf(args[key.startsWith('get') ? 1 : 2]?.value) ?? '';
   return /^(machine|user)$/i.test(name) ? [{ kind: 'other', name: 'the registry', node, at }] : [];
 }
 

@@ -1,7 +1,7 @@
 // Is this argument the result of a search, which is nothing if nothing is found?
 import { hasWildcards } from '../../paths/wildcards';
 import type { Node, Variable } from '../../syntax/tree';
-import { constantOf, stringsOf } from '../../values/as-text';
+import { enumNameOf, stringsOf } from '../../values/as-text';
 import { flatten, sameText } from '../../values/text';
 import { binds } from './bindings';
 import { consumerOf, definitionsOf } from './dataflow';
@@ -97,8 +97,7 @@ function isKnownToBeThere({ paths, at }: PathUse): boolean {
 /** With a second argument, .NET makes the folder or does not look for it. */
 function isOfUser(analysis: Analysis, node: Node): boolean {
   const [folder, option] = membersAt(analysis, node)[0]?.args ?? [];
-  const value = folder?.value;
-  const name = constantOf(value?.kind === 'instance' ? value.properties?.get('tostring()') : value) ?? '';
+  const name = enumNameOf(folder?.value) ?? '';
   return (
     folder !== undefined &&
     !option &&

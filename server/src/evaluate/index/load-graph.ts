@@ -11,6 +11,7 @@ import type { Listing } from './listing';
 import { endingOf } from './mentions';
 import { gap, nearest, type Origin, placeOfPattern, rootMark, scriptsMatching } from './patterns';
 import { sieveFor } from './words';
+import { isTestFile } from '../facts/audience';
 
 export interface Loader {
   readonly path: string;
@@ -84,7 +85,7 @@ export class LoadGraph {
     const isModule = how === 'import' && !/\.ps[dm]?1$/i.test(name);
     const found = isModule && !/[\\/]/.test(pattern) ? [] : matching(pattern);
     const scripts = found.filter((path) => (how === 'import' ? /\.ps[dm]?1$/i : /\.psm?1$/i).test(path));
-    if (scripts.length > 0) return how === 'dot' && name.includes('*') ? scripts.filter((path) => !isTest(path)) : scripts;
+    if (scripts.length > 0) return how === 'dot' && name.includes('*') ? scripts.filter((path) => !isTestFile(path)) : scripts;
     if (how === 'test' && pattern.startsWith('./**')) return matching(rootMark + pattern.slice(1));
     // A module is often imported from where it is built or installed to, and a task's script from where it is copied to.
     const stem = isModule ? nameOf(found[0] ?? `/${name}`) : name.replace(/\.ps[dm]1$/i, '');
@@ -146,8 +147,4 @@ function stemOf(path: string): string {
 
 function isModuleFile(path: string): boolean {
   return /\.ps[dm]1$/i.test(path);
-}
-
-function isTest(path: string): boolean {
-  return /\.tests\.ps1$/i.test(path);
 }

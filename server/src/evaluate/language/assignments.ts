@@ -49,8 +49,7 @@ export function assign(m: Machine, node: Assignment): Value {
 export function store(m: Machine, target: Expression, value: Value, node: Node, assignment?: Assignment, type?: string): Value {
   switch (target.kind) {
     case 'variable': {
-      const isParameter = m.frame.body.parameters.some(({ variable }) => variable.key === target.key);
-      value = namedAfter(value, target, node, isParameter);
+      value = namedAfter(value, target, node, m.frame.body.parameters);
       if (assignment) m.facts.writes.push({ node: assignment, variable: target, value, at: m.now() });
       const stored = writeVariable(m, target, value, node, type);
       observe(m, target, stored);

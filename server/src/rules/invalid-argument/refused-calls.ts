@@ -2,7 +2,7 @@
 import { findCmdlet } from '../../catalog/cmdlets';
 import type { CmdletInfo } from '../../catalog/types';
 import { binds, isOnFileSystem } from '../../evaluate/facts/bindings';
-import { consumerOf, pathUsesOf } from '../../evaluate/facts/dataflow';
+import { pathUsesOf, isLoopedOver } from '../../evaluate/facts/dataflow';
 import type { Analysis, Binding, BindingProblem, CommandCall, Word } from '../../evaluate/facts/facts';
 import { occurrencesIn, readsOf } from '../../evaluate/facts/variables';
 import { contains } from '../../syntax/positions';
@@ -159,9 +159,7 @@ export function calledLikeMethod(analysis: Analysis, { node, definition }: Comma
   const count = only?.kind === 'parentheses' && !more ? elementsOf(only).length : 0;
   if (!only || count < 2 || count > parameters.length || !first || !second || second.initial) return undefined;
   const [firstReads = [], secondReads = []] = [first, second].map(({ variable }) => readsOf(analysis.script, variable));
-  const takesList =
-    /\[\]$|array$/.test(first.type?.key ?? '') ||
-    firstReads.some((read) => /^(iterated|piped)$/.test(consumerOf(analysis, read).kind));
+  const takesList = /\[\]$|array$/.test(first.type?.key ?? '') || firstReads.some((read) => isLoopedOver(analysis, read));
   if (takesList || second.type?.key === 'switch' || secondReads.length === 0) return undefined;
   if ([...firstReads, ...secondReads].every((read) => pathUsesOf(analysis, read).length === 0)) return undefined;
   return {
