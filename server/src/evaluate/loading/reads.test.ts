@@ -14,4 +14,18 @@ describe('what the rules have read', () => {
       [true, false, false],
     );
   });
+
+  it('goes through a folder once for each search, until its listing changes', () => {
+    let [entries, tries] = [[{ name: 'data1.csv', kind: 'file' as const }], 0];
+    const counted = (sought, name) => (tries++, startsWith(sought, name));
+    const files = watchFiles({ ...memoryFiles({}), list: () => entries }, () => undefined);
+    const search = (sought) => [files.search('/w', sought, counted), tries];
+    assert.deepEqual(['data', 'data', 'log'].map(search), [
+      [['data1.csv'], 1],
+      [['data1.csv'], 1],
+      [[], 2],
+    ]);
+    entries = [{ name: 'data2.csv', kind: 'file' }];
+    assert.deepEqual(search('data'), [['data2.csv'], 3]);
+  });
 });

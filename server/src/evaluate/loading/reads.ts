@@ -1,6 +1,7 @@
 // What the rules asked about other files, so that a change on disk has only those scripts checked again that it can affect.
 import type { FileSystem, FolderEntry } from '../../paths/file-system';
 import { nameOf, parentOf } from '../../paths/workspace-path';
+import { remembering } from '../../syntax/remembering';
 import { groupBy } from '../../values/groups';
 
 /** A test of an entry's name. It is kept for as long as its script is open, so it gets what it seeks as plain text. */
@@ -48,7 +49,7 @@ export function watchFiles(files: FileSystem, reads: () => Reads | undefined): W
     },
     search(folder, sought, fits) {
       reads()?.searches.set(`${fits.name} ${folder}/${sought}`, { folder: folder.toLowerCase(), sought, fits });
-      return files.list(folder).flatMap(({ name }) => (fits(sought, name) ? name : []));
+      return [...searcherOf(files.list(folder), fits)(sought)];
     },
     foldersIn: (folder) => files.list(folder).flatMap(({ kind, name }) => (kind === 'folder' ? name : [])),
     entryNamed(folder, name) {
@@ -58,6 +59,17 @@ export function watchFiles(files: FileSystem, reads: () => Reads | undefined): W
       return alike?.find((one) => one.name === name) ?? alike?.[0];
     },
   };
+}
+
+const searchers = new WeakMap<readonly FolderEntry[], Map<NameTest, (sought: string) => readonly string[]>>();
+
+/** The scripts of one folder search it for the same few names, and it may hold thousands. */
+function searcherOf(entries: readonly FolderEntry[], fits: NameTest): (sought: string) => readonly string[] {
+  const ofFolder = searchers.get(entries) ?? new Map<NameTest, (sought: string) => readonly string[]>();
+  const searcher =
+    ofFolder.get(fits) ?? remembering((sought) => entries.filter(({ name }) => fits(sought, name)).map(({ name }) => name));
+  searchers.set(entries, ofFolder.set(fits, searcher));
+  return searcher;
 }
 
 const namedEntries = new WeakMap<readonly FolderEntry[], ReadonlyMap<string, readonly FolderEntry[]>>();
