@@ -2,7 +2,6 @@ import type { Assumptions } from '../evaluate/facts/facts';
 import { type Resolution, resolveNode } from '../evaluate/driver/resolve';
 import type { Node } from '../syntax/tree';
 import { expressionsAround, nodesAround, widestPathAt } from './support/expressions';
-import { withCallersOf } from './support/callers';
 import type { Workspace } from './workspace';
 
 /** What the path at an offset gives on each target, or else the expression there. Undefined where there is neither. */
@@ -13,7 +12,7 @@ export function resolveAt(workspace: Workspace, path: string, offset: number, gi
   const cursor = { start: offset, end: offset };
   const node =
     widestPathAt(analyses, cursor) ?? expressionsAround(script, cursor)[0] ?? assignedValue(nodesAround(script, cursor)[0]);
-  return node && withCallersOf(workspace, analyses, node, given).map((analysis) => resolveNode(analysis, node));
+  return node && workspace.withCallers(analyses, node, given).map((analysis) => resolveNode(analysis, node));
 }
 
 function assignedValue(node: Node | undefined): Node | undefined {

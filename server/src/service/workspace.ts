@@ -1,5 +1,6 @@
 import { formatOf } from '../ci/formats';
-import { analyse, type Memory, reliesOnFunctions } from '../evaluate/driver/analyse';
+import { analyse, bodiesReliedOn, type Memory } from '../evaluate/driver/analyse';
+import { withCallers } from '../evaluate/driver/callers';
 import type { ConditionChoice, ConditionName } from '../evaluate/facts/conditions';
 import type { Analysis, Assumptions } from '../evaluate/facts/facts';
 import { Project } from '../evaluate/loading/project';
@@ -10,7 +11,7 @@ import { formOf } from '../paths/root';
 import type { Target } from '../paths/target';
 import { childOf, isInside, nameOf, parentOf } from '../paths/workspace-path';
 import { readListComments } from '../syntax/list-comments';
-import type { Problem, Script } from '../syntax/tree';
+import type { Node, Problem, Script } from '../syntax/tree';
 import { documentPathOf, isYaml } from '../units/unit';
 import { assumeComment, layerConditions } from './conditions';
 import { byPlainName, type Configuration, configurationName, loadConfiguration } from './configuration';
@@ -218,6 +219,16 @@ export class Workspace {
     return kept.analyses ?? [];
   }
 
+  /** Adds to analyses with recorded values what a node gives when other files call its function. */
+  withCallers(analyses: readonly Analysis[], node: Node, given: Assumptions = {}): readonly Analysis[] {
+    // What the user has answered stands in for the callers.
+    if (given.variables?.size || given.scriptPath !== undefined) return analyses;
+    const { path } = node.source;
+    const kept = this.buffers.get(this.project.keyOf(path))?.observed;
+    const assumptions = this.withSoleStart(path, { ...given, recordValues: true });
+    return withCallers(this.project, analyses, node, assumptions, kept?.analyses === analyses ? kept.memory : undefined);
+  }
+
   /** Does `work`, and for an open script notes what that asks about other files. */
   notingReads<T>(path: string, work: () => T): T {
     const buffer = this.buffers.get(this.project.keyOf(path));
@@ -248,7 +259,7 @@ export class Workspace {
     if ((analysed?.revision ?? index.revision) !== index.revision || reads?.scripts.has(other.toLowerCase())) return true;
     const isOther = (file: string): boolean => project.keyOf(file) === key;
     const keptShape = analysed && reads && project.keptItsShapeSince(other, analysed.memory.version);
-    if (keptShape && !reliesOnFunctions(analysed.memory, isOther)) return false;
+    if (keptShape && !analysed.memory.loaders?.hasRun && bodiesReliedOn(analysed.memory, isOther).length === 0) return false;
     // A manifest can decide the targets without being evaluated.
     if (/\.psd1$/i.test(key) && isInside(parentOf(key) ?? key, project.keyOf(path))) return true;
     return analyses.some(({ dependencies }) => [...dependencies].some(isOther)) || index.sharingWith(path).has(other);
@@ -298,9 +309,14 @@ export class Workspace {
   }
 
   private analyseAfresh(path: string, extra: Assumptions, memory?: Memory): Analysis[] {
+    const assumptions = this.withSoleStart(path, extra);
+    return analyse(this.project, this.script(path), this.targetsOf(path).targets, assumptions, memory);
+  }
+
+  private withSoleStart(path: string, extra: Assumptions): Assumptions {
     const given = this.assumptionsFor(path, extra);
     const [locationFolder = given.locationFolder] = soleStartOf(this, path, given) ?? [];
-    return analyse(this.project, this.script(path), this.targetsOf(path).targets, { ...given, locationFolder }, memory);
+    return { ...given, locationFolder };
   }
 
   private isFolderExcluded(folder: string): boolean {

@@ -9,9 +9,13 @@ import { dice, fuzzSeeds } from './fuzz-inputs';
 const targets = ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'];
 const manifest = "@{ RootModule = 'm.psm1' }";
 
-/** Where the edited file stands: alone, loaded by a module, as a module, and as the importer of one. */
+const calls = "$x = f0 'C:\\a'; f1 $x; f1 $root; function Use-It { f2 (f3 'b'); f2 $env:OUT; f3 { $p } }";
+
+/** Where the edited file stands: alone, called by another, loaded by a module, as a module, and as the importer of one. */
 const settings = [
   { name: 'a.ps1', files: {} },
+  { name: 'a.ps1', files: { 'use.ps1': `. $PSScriptRoot/a.ps1; ${calls}` } },
+  { name: 'm.psm1', files: { 'm.psd1': manifest, 'use.ps1': `Import-Module $PSScriptRoot/m.psd1; ${calls}` } },
   {
     name: 'a.ps1',
     files: { 'm.psd1': manifest, 'm.psm1': "$script:root = $PSScriptRoot; . $PSScriptRoot/a.ps1; function Use-It { f1 'x' }" },
@@ -91,9 +95,12 @@ export function* editedScripts(seed) {
 
 const place = ({ source, start, end }) => `${source.path}:${start}-${end} ${source.text.slice(start, end)}`;
 
-/** What hovers and completion go by. */
+/** What hovers and completion go by, also with the calls that other files make of each function. */
 function valuesIn(workspace, name) {
-  return workspace.analyse(`/repo/${name}`, { recordValues: true }).map(({ script, target, values }) => {
+  const analyses = workspace.analyse(`/repo/${name}`, { recordValues: true });
+  const functions = analyses[0].script.body.endBlock?.statements.filter(({ kind }) => kind === 'function') ?? [];
+  const called = functions.flatMap(({ body }) => workspace.withCallers(analyses, body)).filter((one) => !analyses.includes(one));
+  return [...analyses, ...called].map(({ script, target, values }) => {
     const view = { source: script.source, platform: platformOf(target) };
     const shown = ({ value, error }) => [error, value.kind, ...stringsOf(value).map((text) => describeText(text, view))].join();
     return [...values].map(([node, observations]) => [place(node), ...observations.map(shown)].join('; '));

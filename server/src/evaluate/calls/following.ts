@@ -7,6 +7,7 @@ import { effectsOf } from '../../syntax/effects';
 import type { Frame } from '../facts/facts';
 import { type Machine } from '../state/machine';
 import { type Scope } from '../state/scope';
+import { isBarred } from '../state/visits';
 import { forgetContents, forgetEffectsOf, forgetVariable, handOver } from './escapes';
 import { singlesOf } from './uses';
 import { argumentsOf, type Call } from './words';
@@ -28,6 +29,7 @@ const longFunction = 240;
 const hugeFunction = 800;
 
 export function isWorthFollowing(m: Machine, body: ScriptBlock, call: Call): boolean {
+  if (isBarred(m.visits.peek(body))) return false;
   const { size } = effectsOf(body);
   const isWanted = m.output !== undefined;
   if (size < shortFunction && (isWanted || m.doubt === 0 || alwaysLeaves(body))) return true;

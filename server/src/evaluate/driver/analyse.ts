@@ -9,6 +9,7 @@ import { factsAfter } from '../facts/fact-lists';
 import type { Analysis, Assumptions, Facts, Part } from '../facts/facts';
 import { newDerived } from '../facts/memo';
 import { Machine } from '../state/machine';
+import { bodiesIn } from '../state/visits';
 import { servesDesktop } from './editions';
 import { Loaders } from './loaders';
 import { moduleRootOf } from './module-context';
@@ -26,13 +27,20 @@ interface Run {
 
 type Remains = Pick<Run, 'start' | 'isolatedRuns'>;
 
+/** Narrows an analysis to what one question needs. */
+export interface Focus {
+  /** Limits the functions and blocks that are run in isolation. */
+  readonly only: (body: ScriptBlock) => boolean;
+  /** A function whose calls are noted, and never followed. */
+  readonly barred?: ScriptBlock;
+}
+
 interface Request {
   readonly script: Script;
   readonly target: Target;
   readonly assumptions: Assumptions;
   readonly isOpen: boolean;
-  /** Limits the functions and blocks that are run in isolation. */
-  readonly only?: (body: ScriptBlock) => boolean;
+  readonly focus: Focus | undefined;
   readonly instead?: (m: Machine) => void;
 }
 
@@ -55,7 +63,7 @@ export function analyse(
   targets: readonly Target[],
   assumptions: Assumptions = {},
   memory?: Memory,
-  only?: Request['only'],
+  focus?: Focus,
 ): Analysis[] {
   const root = moduleRootOf(project, script);
   const setting = [assumptions.locationFolder, script.requires.version].join('\0');
@@ -71,11 +79,11 @@ export function analyse(
     if (inModule) return inModule;
     const alone = kept?.module ? undefined : kept;
     if (alone && adopt(alone.machine, script)) return alone;
-    return startAlone(project, script, target, assumptions, alone?.machine, loaders.inherit);
+    return startAlone(project, script, target, assumptions, alone?.machine, loaders.inherit, focus?.barred);
   };
   const runOn = (target: Target, start = startOn(target), modern?: Run): Run => {
     const others = [modern, earlier?.get(target)].filter((run) => run !== undefined);
-    const run = finish(start, { script, target, assumptions, isOpen: memory !== undefined, only }, others);
+    const run = finish(start, { script, target, assumptions, isOpen: memory !== undefined && !focus?.barred, focus }, others);
     runs.set(target, run);
     return run;
   };
@@ -98,43 +106,42 @@ export function analyse(
   return analyses;
 }
 
-/** Whether an open script's latest analysis may have relied on a function of another file, named by `isInFile`. */
-export function reliesOnFunctions({ runs, loaders }: Memory, isInFile: (path: string) => boolean): boolean {
-  const isInner = ({ start, source }: ScriptBlock): boolean => start > 0 && isInFile(source.path);
-  const relies = ({ start, isolatedRuns }: Remains): boolean => {
+/** The functions and blocks of a file, named by `isInFile`, that an analysis has relied on. Its loaders may have relied on more. */
+export function bodiesReliedOn({ runs }: Memory, isInFile: (path: string) => boolean): ScriptBlock[] {
+  const bodiesOf = ({ start, isolatedRuns }: Remains): ScriptBlock[] => {
     const isolated = [...isolatedRuns.values()];
     const borrowed = [start.progress, ...isolated].flatMap((one) => [...one.borrowed]);
-    return (
-      [start, ...new Set(borrowed)].some(({ machine }) => machine.visits.bodies().some(isInner)) ||
-      isolated.some(({ visitsBefore }) => [...visitsBefore.keys()].some(isInner))
-    );
+    return [
+      ...[start, ...new Set(borrowed)].flatMap(({ machine }) => machine.visits.bodies()),
+      ...isolated.flatMap(({ visitsBefore }) => bodiesIn(visitsBefore)),
+    ];
   };
-  return loaders?.hasRun || [...runs.values()].some(relies);
+  return [...runs.values()].flatMap(bodiesOf).filter(({ start, source }) => start > 0 && isInFile(source.path));
 }
 
-/** Does `work` where the script's functions would be run in isolation. */
+/** Does `work` where the script's functions would be run in isolation. A `memory` must be of the present text. */
 export function fromStart<T>(
   project: Project,
   script: Script,
   target: Target,
   assumptions: Assumptions,
+  memory: Memory | undefined,
   work: (m: Machine) => T,
 ): T | undefined {
   const root = moduleRootOf(project, script);
+  const kept = (memory?.runs.get(target) ?? memory?.runs.get('pwsh-windows'))?.start;
   const start =
+    (kept?.machine.host === target || kept?.suitsBothEditions ? kept : undefined) ??
     (root && startInModule(project, script, root, target, assumptions, undefined)) ??
     startAlone(project, script, target, assumptions, undefined, new Loaders(project, script.source.path, assumptions).inherit);
   let result: T | undefined;
-  const instead = (m: Machine): void => {
-    result = work(m);
-    m.pending.clear();
-  };
-  finish(start, { script, target, assumptions, isOpen: false, instead }, []);
+  const instead = (m: Machine): void => void (result = work(m));
+  finish(start, { script, target, assumptions, isOpen: false, focus: { only: () => false }, instead }, []);
   return result;
 }
 
 /** Runs the script's functions in isolation. A machine serves many runs, so each leaves it as it found it. */
-function finish(start: Start, { script, target, assumptions, isOpen, only, instead }: Request, others: readonly Remains[]): Run {
+function finish(start: Start, { script, target, assumptions, isOpen, focus, instead }: Request, others: readonly Remains[]): Run {
   const { machine: m, progress } = start;
   const snapshot = save(m);
   Object.assign(m, progress);
@@ -149,13 +156,14 @@ function finish(start: Start, { script, target, assumptions, isOpen, only, inste
   if (start.undone) m.state.merge([start.undone]);
   if (isOpen && m.pending.size > 0) entryStateOf(m);
   if (start.module && !start.suitsBothEditions && target === 'pwsh-windows') watchLookups(m);
+  if (focus?.barred) m.visits.bar(focus.barred);
   instead?.(m);
-  if (only) for (const body of m.pending.keys()) if (!only(body)) m.pending.delete(body);
 
   const isolatedRuns = runPending(
     m,
     script,
     others.map((other) => usableOn(m, other)),
+    focus?.only,
   );
   const isolated = [...isolatedRuns.values()];
   const parts = isOpen ? [progress, ...isolated].map((one) => partOf(one.facts)) : undefined;

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { hoverAt } from '../../service/hover/hover';
 import { resolveAt } from '../../service/resolve';
 import { openScript } from '../../testing/feature-cases';
+import { known } from '../../values/text';
 
 function answers(script, files, at = 'm.psm1') {
   const { workspace, path, offset, machine } = openScript(script, { files, at, targets: ['pwsh-windows'] });
@@ -50,4 +51,56 @@ describe("a function's callers in other files", () => {
     assert.doesNotMatch(hoverWith({ 'use.ps1': '# Read-It $x' }), /<\$Dir>/);
     assert.match(hoverWith({ 'use.ps1': 'Read-It $x' }), /or <\$Dir>/);
   });
+});
+
+describe("a function's callers, after an edit to its file", () => {
+  const library = String.raw`function Get-Dir { 'C:\old' }
+function Read-It($Dir) { Get-Item "$Dir\a" }
+function Get-Other { 1 }`;
+  const files = { 'use.ps1': 'Import-Module $PSScriptRoot/m.psm1\nRead-It (Get-Dir)' };
+
+  /** What the first call gives, before and after the edit. */
+  function observed(from, to) {
+    const { workspace, path } = openScript(library, { files, at: 'm.psm1', targets: ['pwsh-windows'] });
+    return [library, library.replace(from, to)].map((text) => {
+      workspace.setBuffer(path, text);
+      const analyses = workspace.analyse(path, { recordValues: true });
+      const { node } = analyses[0].uses[0];
+      const observation = workspace.withCallers(analyses, node)[0].values.get(node)[0];
+      return { observation, argument: observation.at.frame.args[0], path: known(observation.value) };
+    });
+  }
+
+  it('are not looked for again if its statements changed', () => {
+    const [before, after] = observed('\\a', '\\b');
+    assert.deepEqual([before.path, after.path], ['C:\\old\\a', 'C:\\old\\b']);
+    assert.ok(after.argument === before.argument);
+  });
+
+  it('are not run again if another function changed', () => {
+    const [before, after] = observed('{ 1 }', '{ 2 }');
+    assert.ok(after.observation === before.observation);
+  });
+
+  it('are looked for again if a function changed that gives their argument', () => {
+    assert.equal(observed('old', 'new')[1].path, 'C:\\new\\a');
+  });
+
+  it('are looked for again if its parameters changed', () => {
+    const [before, after] = observed('($Dir)', '($Dir, $More)');
+    assert.ok(after.argument !== before.argument);
+  });
+});
+
+describe('a path that no argument can change', () => {
+  const asksCallers = (code) => {
+    const files = { 'use.ps1': 'Import-Module $PSScriptRoot/m.psm1\nRead-It C:\\a' };
+    const { workspace, path } = openScript(`function Read-It($Dir) { Get-Item ${code} }`, { files, at: 'm.psm1' });
+    const analyses = workspace.analyse(path, { recordValues: true });
+    return workspace.withCallers(analyses, analyses[0].uses[0].node) !== analyses;
+  };
+
+  it('needs no caller', () => assert.equal(asksCallers('"$PSScriptRoot\\a"'), false));
+  it('is none that starts at the location', () => assert.equal(asksCallers('a'), true));
+  it('is none that holds a parameter', () => assert.equal(asksCallers('"$PSScriptRoot\\$Dir"'), true));
 });

@@ -1,24 +1,36 @@
 // What a function gives when other files call it. A hover asks for this, one function at a time.
-import type { FunctionDefinition, Node, Script, ScriptBlock } from '../../syntax/tree';
-import { nodesAt, walk } from '../../syntax/walk';
-import { effectsOf } from '../../syntax/effects';
+import { platformOf, type Target } from '../../paths/target';
+import type { FunctionDefinition, Node, ScriptBlock } from '../../syntax/tree';
+import { nodesAt } from '../../syntax/walk';
 import { joinGroups } from '../../values/groups';
+import { isFull } from '../../values/path-facts';
+import { holesOf } from '../../values/text';
+import type { Hole } from '../../values/value';
 import { bind } from '../calls/binding';
 import { activate, frameFor, runBody } from '../calls/functions';
 import { signatureOf } from '../facts/signatures';
 import type { Analysis, Assumptions, CommandCall, Observation } from '../facts/facts';
+import { perObject } from '../facts/memo';
 import type { Project } from '../loading/project';
 import type { Machine } from '../state/machine';
 import { newScope } from '../state/scope';
-import { analyse, fromStart } from './analyse';
-import { isTestFile } from '../facts/audience';
+import { fromStart, type Memory } from './analyse';
+import { callsElsewhere, type CallsElsewhere } from './calls-elsewhere';
 
-const maxFiles = 6;
-const maxCalls = 8;
-/** A long function is run for fewer calls: as many as make this number of nodes, and at least one. */
-const maxReplayedNodes = 16_000;
+/** The function, run for some calls. */
+interface Replay {
+  readonly machine: Machine;
+  readonly calls: readonly CommandCall[];
+  /** Absent if both Windows targets go through it alike. */
+  readonly onlyOn: Target | undefined;
+  /** The code that it relied on. */
+  readonly bodies: readonly ScriptBlock[];
+  readonly values: Machine['values'];
+}
 
-const observedByAnalysis = new WeakMap<Analysis, Map<FunctionDefinition, readonly Analysis[]>>();
+const replaysOf = perObject<CallsElsewhere, Map<Target, Replay>>(() => new Map());
+
+const fixedRoles = new Set<Hole['role']>(['script', 'home', 'temp', 'system', 'environment']);
 
 /** Analyses with recorded values, to which those are added that other files' calls give the function around a node. */
 export function withCallers(
@@ -26,75 +38,44 @@ export function withCallers(
   analyses: readonly Analysis[],
   node: Node,
   assumptions: Assumptions,
+  memory: Memory | undefined,
 ): readonly Analysis[] {
-  const [first] = analyses;
-  const definition = first && nodesAt(first.script.body, node.start, node.end).findLast((one) => one.kind === 'function');
-  if (!definition || definition.body.parameters.length === 0) return analyses;
-  const observed = observedByAnalysis.get(first) ?? new Map<FunctionDefinition, readonly Analysis[]>();
-  observedByAnalysis.set(first, observed);
-  const result =
-    observed.get(definition) ?? observe(project, analyses, callersOf(project, first, definition), definition, assumptions);
-  observed.set(definition, result);
-  return result;
-}
-
-function callersOf(project: Project, { script, index }: Analysis, definition: FunctionDefinition): Script[] {
-  // A test's arguments say less about real use than a script's.
-  const isTest = (path: string): number => Number(isTestFile(path));
-  const files: string[] = [];
-  for (const path of index.mayHold(nameOf(definition)).toSorted((a, b) => isTest(a) - isTest(b)))
-    if (files.length < maxFiles && path !== script.source.path && index.does(path, 'calls', nameOf(definition))) files.push(path);
-  return files.flatMap((path) => project.find(path) ?? []);
-}
-
-function observe(
-  project: Project,
-  analyses: readonly Analysis[],
-  callers: readonly Script[],
-  definition: FunctionDefinition,
-  assumptions: Assumptions,
-): Analysis[] {
-  const { variables, drives, home, remoteCommands } = assumptions;
+  const script = analyses[0]?.script;
+  const definition = script && nodesAt(script.body, node.start, node.end).findLast((one) => one.kind === 'function');
+  if (!script || !definition?.body.parameters.length) return analyses;
+  if (analyses.every((analysis) => isSameForAnyCaller(analysis, node))) return analyses;
   const targets = analyses.map(({ target }) => target);
-  const wanted = Math.min(maxCalls, Math.ceil(maxReplayedNodes / effectsOf(definition.body).size));
-  // By target, and by the node of the call.
-  const found = targets.map(() => new Map<Node, CommandCall>());
-  const isWanted = ({ definition: called }: CommandCall): boolean =>
-    called?.source.path === definition.source.path && called.start === definition.start;
-  for (const caller of callers) {
-    if (found.every(({ size }) => size >= wanted)) break;
-    const leading = leadsTo(caller, nameOf(definition));
-    analyse(project, caller, targets, { variables, drives, home, remoteCommands }, undefined, leading).forEach(
-      ({ commands }, index) => {
-        for (const call of commands) if (call.node.source === caller.source && isWanted(call)) found[index]?.set(call.node, call);
-      },
-    );
-  }
+  const found = callsElsewhere(project, script, definition, targets, assumptions);
+  const replays = replaysOf(found);
   return analyses.map((analysis, index) => {
-    const { script, target, values } = analysis;
-    const calls = [...(found[index]?.values() ?? [])].slice(0, wanted);
-    const replayed = calls.length > 0 && fromStart(project, script, target, assumptions, (m) => replay(m, definition, calls));
-    return replayed ? { ...analysis, values: joinGroups([replayed, values]) } : analysis;
+    const { target, values } = analysis;
+    const calls = found[index] ?? [];
+    const replayOn = (m: Machine): Replay =>
+      [...replays.values()].find((earlier) => stillHolds(m, earlier, calls)) ?? replay(m, definition, calls);
+    const replayed = calls.length > 0 && fromStart(project, script, target, assumptions, memory, replayOn);
+    if (!replayed) return analysis;
+    replays.set(target, replayed);
+    return { ...analysis, values: joinGroups([replayed.values, values]) };
   });
 }
 
-/** A test of whether a body calls a command, itself or through other functions of its script. */
-function leadsTo({ body }: Script, command: string): (body: ScriptBlock) => boolean {
-  const functions: FunctionDefinition[] = [];
-  walk(body, (node) => void (node.kind === 'function' && functions.push(node)));
-  const names = new Set([command]);
-  for (const name of names) for (const one of functions) if (effectsOf(one.body).calls.has(name)) names.add(nameOf(one));
-  return (inner) => [...names].some((name) => effectsOf(inner).calls.has(name));
+/** The function's isolated run stands for every caller. Where it leaves one full path, no argument can give another. */
+function isSameForAnyCaller({ values, target }: Analysis, node: Node): boolean {
+  const isFixed = ({ value }: Observation): boolean =>
+    value.kind === 'text' && isFull(value, platformOf(target)) && holesOf(value).every(({ role }) => fixedRoles.has(role));
+  return values.get(node)?.every(isFixed) ?? false;
 }
 
-function nameOf({ name }: FunctionDefinition): string {
-  return name.key.replace(/^\w+:/, '');
+function stillHolds(m: Machine, { machine, onlyOn = m.host, calls, bodies }: Replay, wanted: readonly CommandCall[]): boolean {
+  const areSame = calls.length === wanted.length && calls.every((call, index) => call === wanted[index]);
+  return machine === m && onlyOn === m.host && areSame && bodies.every(({ source }) => m.project.isCurrent(source));
 }
 
-function replay(m: Machine, { name, body }: FunctionDefinition, calls: readonly CommandCall[]): Map<Node, Observation[]> {
-  const { values } = m;
-  const replayed = (m.values = new Map<Node, Observation[]>());
+function replay(m: Machine, { name, body }: FunctionDefinition, calls: readonly CommandCall[]): Replay {
+  const own = m.values;
+  const values = (m.values = new Map<Node, Observation[]>());
   const home = m.pending.get(body)?.scope;
+  m.dependsOnEdition = false;
   for (const { node, words, input, binding, at } of home ? calls : []) {
     const call = { node, words, input, incomplete: binding?.incomplete };
     m.speculate(() => {
@@ -107,6 +88,6 @@ function replay(m: Machine, { name, body }: FunctionDefinition, calls: readonly 
       );
     });
   }
-  m.values = values;
-  return replayed;
+  m.values = own;
+  return { machine: m, calls, onlyOn: m.dependsOnEdition ? m.host : undefined, bodies: m.visits.bodies(), values };
 }

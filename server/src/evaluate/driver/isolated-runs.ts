@@ -36,14 +36,19 @@ export function settle(m: Machine, scope: Scope, isNeeded = m.pending.size > 0):
 }
 
 /** Runs, as any caller might, each function, method and block of the script that its own calls did not cover. */
-export function runPending(m: Machine, script: Script, earlier: readonly IsolatedRuns[]): IsolatedRuns {
+export function runPending(
+  m: Machine,
+  script: Script,
+  earlier: readonly IsolatedRuns[],
+  only: (body: ScriptBlock) => boolean = () => true,
+): IsolatedRuns {
   const done = new Set<ScriptBlock>();
   const isolatedRuns = new Map<ScriptBlock, IsolatedRun>();
   // Functions that the script never names go first, since their calls may cover the others.
   for (let onlyUncalled = true, count = -1; onlyUncalled || count < done.size; onlyUncalled = false) {
     count = onlyUncalled ? -1 : done.size;
     m.pending.forEach((pending, body) => {
-      const plan = body.source === script.source && !done.has(body) ? planFor(m, script, body, pending) : undefined;
+      const plan = body.source === script.source && !done.has(body) && only(body) ? planFor(m, script, body, pending) : undefined;
       if (!plan || (onlyUncalled && !plan.exposed)) return;
       done.add(body);
 

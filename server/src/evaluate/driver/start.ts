@@ -1,6 +1,6 @@
 // The first half of an analysis: a script's own statements, or the load of its module. Its functions are run from there.
 import type { Target } from '../../paths/target';
-import type { Script } from '../../syntax/tree';
+import type { Script, ScriptBlock } from '../../syntax/tree';
 import { text } from '../../values/text';
 import type { Value } from '../../values/value';
 import { type Progress, progressOf } from '../state/snapshot';
@@ -55,10 +55,12 @@ export function startAlone(
   assumptions: Assumptions,
   replaced: Machine | undefined,
   inherit?: Machine['inherit'],
+  barred?: ScriptBlock,
 ): Start {
   const m = new Machine(project, script, target, assumptions, replaced?.lastingScopes);
   shareModules(m);
   m.inherit = inherit;
+  if (barred) m.visits.bar(barred);
   if (assumptions.recordValues) m.observed = script.source;
   const scope = runScript(m);
   for (const body of m.pending.keys()) if (body.source !== script.source) m.pending.delete(body);

@@ -9,6 +9,17 @@ export interface Visit {
 
 const unvisited: Visit = { reached: undefined, followed: 0 };
 
+export function isBarred({ followed }: Visit): boolean {
+  return followed === Infinity;
+}
+
+/** Without those that are barred, of which a run reads only the parameters and the effects. */
+export function bodiesIn(visits: ReadonlyMap<ScriptBlock, Visit>): ScriptBlock[] {
+  const bodies: ScriptBlock[] = [];
+  for (const [body, visit] of visits) if (!isBarred(visit)) bodies.push(body);
+  return bodies;
+}
+
 /** What a run has done with each body. It lists every body whose text the run has relied on, whether it ran or not. */
 export class Visits {
   /** While it is set, gets each body's visit as it was when first asked for. */
@@ -36,8 +47,13 @@ export class Visits {
     this.set(body, { reached, followed: this.consult(body).followed });
   }
 
+  /** No call of this function is followed from now on. */
+  bar(body: ScriptBlock): void {
+    this.set(body, { reached: this.peek(body).reached, followed: Infinity });
+  }
+
   bodies(): ScriptBlock[] {
-    return [...this.byBody.keys()];
+    return bodiesIn(this.byBody);
   }
 
   copy(): Visits {

@@ -6,7 +6,6 @@ import { lineOf } from '../../values/describe';
 import { formOfText } from '../../values/path-facts';
 import type { HoverAt, LocalPath, Machine, Phrase } from '../feature-types';
 import { soleStartOf } from '../starts';
-import { withCallersOf } from '../support/callers';
 import { declaredPlaceAt } from '../support/declared';
 import { pathAt } from '../support/expressions';
 import { foldersOf, localPathOf, nearestFirst } from '../support/places';
@@ -38,7 +37,7 @@ export const hoverAt: HoverAt = (workspace, path, offset, machine) => {
     return { span: declared.node, lines: [...(declared.local ? [placeOf(declared.local)] : []), declaredNotes[declared.by]] };
   const node = pathAt(analyses, cursor);
   if (!node) return undefined;
-  const called = withCallersOf(workspace, analyses, node);
+  const called = workspace.withCallers(analyses, node);
   const lines = linesAt(called, node, localFor(workspace, called, node, machine));
   return { span: node, lines: [...lines, ...groundNote(workspace, called, node)].slice(0, maxLines) };
 };
