@@ -8,7 +8,7 @@ import { milliseconds, percentile, printTable, ratio } from './figures.mjs';
 import { nameOf, scriptsIn } from './workloads.mjs';
 
 const wantedLines = 2500;
-const editsInScript = 30;
+const editsInScript = 20;
 const openFiles = 200;
 /** How many scripts are edited, and how many renamed. */
 const subjects = 3;
@@ -23,21 +23,37 @@ async function placesIn(editor, { uri, lines }) {
   return [...new Map(starts.filter(isArgument).map((start) => [start.line, start])).values()];
 }
 
-/** Types a space before paths all over the script. That changes the statement's text, and leaves it valid. */
+/** What is typed for one path, in turn: where, given the path's place and the indent of its line, and what. */
+const edits = {
+  'A blank': ({ character }) => [character, ' '],
+  'A new statement': (_, indent) => [indent, "$typed = 'a'; "],
+  'A letter in a string': (_, indent) => [indent + "$typed = 'a".length, 'b'],
+};
+
+/** Whether another statement may be put at the start of a line. */
+function startsStatement(lines, line) {
+  return /^\s*(\w+-\w|\$[\w:]+ *=|if *\(|[.&] )/i.test(lines[line]) && !/[`|,(]\s*$/.test(lines[line - 1] ?? '');
+}
+
+/** Makes each kind of edit on lines all over the script, and gives the times by kind. */
 function editsToHover(script) {
-  const { folder, uri, text } = script;
+  const { folder, uri, text, lines } = script;
   return withServer(folder, async (editor) => {
     await editor.open(uri, text).then(() => editor.published(uri));
-    const places = await placesIn(editor, script);
+    const places = (await placesIn(editor, script)).filter(({ line }) => startsStatement(lines, line));
     const count = Math.min(places.length, editsInScript);
-    const times = [];
+    const times = new Map(Object.keys(edits).map((kind) => [kind, []]));
     for (let index = 0; index < count; index++) {
-      const start = places[Math.floor((index * places.length) / count)];
-      const hover = (shift) => editor.ask(uri, 'hover', { position: { ...start, character: start.character + shift } });
-      if (!(await hover(1))) continue;
-      const published = editor.published(uri);
-      times.push(await timed('Hover', () => editor.edit(uri, { start, end: start }, ' ').then(() => hover(2))));
-      await published;
+      const place = places[Math.floor((index * places.length) / count)];
+      const position = { ...place, character: place.character + 1 };
+      const hover = () => editor.ask(uri, 'hover', { position });
+      for (const [kind, editAt] of (await hover()) ? Object.entries(edits) : []) {
+        const [character, typed] = editAt(place, lines[place.line].search(/\S/));
+        const [start, published] = [{ line: place.line, character }, editor.published(uri)];
+        position.character += typed.length;
+        times.get(kind).push(await timed('Hover', () => editor.edit(uri, { start, end: start }, typed).then(hover)));
+        await published;
+      }
     }
     return times;
   });
@@ -45,16 +61,17 @@ function editsToHover(script) {
 
 async function benchEdits(scripts, runs) {
   const [node] = timeByTurns([startNode], runs * 4);
-  const rows = [];
+  const tables = [];
   for (const script of lowest(scripts, ({ lines }) => Math.abs(lines.length - wantedLines)).slice(0, subjects * 3)) {
-    const times = rows.length < subjects ? await editsToHover(script) : [];
-    if (times.length < Math.min(10, script.lines.length / 100)) continue;
-    const [median, high] = [percentile(times, 0.5), percentile(times, 0.9)];
-    rows.push([nameOf(script), script.lines.length, times.length, milliseconds(median), milliseconds(high), ratio(high, node)]);
+    const byKind = tables.length < subjects ? [...(await editsToHover(script))] : [];
+    if ((byKind[0]?.[1].length ?? 0) < Math.min(10, script.lines.length / 100)) continue;
+    const figures = (times) => [percentile(times, 0.5), percentile(times, 0.9)].map(milliseconds);
+    const rowOf = ([kind, times]) => [kind, times.length, ...figures(times), ratio(percentile(times, 0.9), node)];
+    tables.push(byKind.map((one) => [nameOf(script), script.lines.length, ...rowOf(one)]));
   }
   printTable(`An edit, to the next hover (node -e 0 takes ${milliseconds(node)})`, [
-    ['Script', 'Lines', 'Edits', 'Median', '90th percentile', 'Ratio'],
-    ...rows,
+    ['Script', 'Lines', 'Edit', 'Edits', 'Median', '90th percentile', 'Ratio'],
+    ...tables.flat(),
   ]);
 }
 
@@ -81,12 +98,13 @@ async function benchOpenFiles(folder, scratch) {
     const openAll = () => Promise.all(open.map(({ uri, text }) => editor.open(uri, text).then(() => editor.published(uri))));
     const rows = [['Opening them', ...(await costOf(editor, openAll))]];
     for (const script of lowest(open, ({ lines }) => -lines.length)) {
-      const [start] = await placesIn(editor, script);
-      if (!start) continue;
-      const { uri } = script;
+      const { uri, lines } = script;
+      const place = (await placesIn(editor, script)).find(({ line }) => startsStatement(lines, line));
+      if (!place) continue;
+      const start = { line: place.line, character: 0 };
       // Saving ends the typing, which other scripts wait for.
       const save = () => editor.connection.sendNotification('textDocument/didSave', { textDocument: { uri } });
-      const edit = () => editor.edit(uri, { start, end: start }, ' ').then(save);
+      const edit = () => editor.edit(uri, { start, end: start }, "$typed = 'a'; ").then(save);
       rows.push([`An edit in ${basename(script.path)}`, ...(await costOf(editor, edit))]);
       break;
     }
