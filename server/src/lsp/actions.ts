@@ -81,12 +81,17 @@ export function serveActions(session: Session): void {
     return scope ? session.workspaceEditOf(session.service.fixRule(session.pathOf(uri), scope)) : edit;
   }
 
-  connection.onCodeAction((params, token) => {
-    throwIfCancelled(token);
+  connection.onCodeAction(async (params, token) => {
     const { uri } = params.textDocument;
+    const version = documents.get(uri)?.version;
+    const isCurrent = (): boolean => documents.get(uri)?.version === version;
+    // Editors ask after each key, and the next key must not wait for that check.
+    if (!params.context.only) await session.check(session.pathOf(uri), () => isCurrent() && !token.isCancellationRequested);
+    throwIfCancelled(token);
+    if (!isCurrent()) throw new ResponseError(LSPErrorCodes.ContentModified, 'The file has changed.');
     const supported = session.capabilities.textDocument?.codeAction;
     return actionsAt(session, params).map(({ edit, scope, ...action }) => {
-      const data: Postponed = { uri, version: documents.get(uri)?.version, edit, scope };
+      const data: Postponed = { uri, version, edit, scope };
       if (!supported?.codeActionLiteralSupport) return Command.create(action.title, applyCommand, data);
       // VS Code applies an action's edit without a look at its version, so the edit is held back until it is about to be applied.
       const resolves = supported.dataSupport && supported.resolveSupport?.properties.includes('edit');

@@ -146,7 +146,7 @@ export class Diagnostics {
     this.search();
     if (this.waiting.size === 0 && this.areHintsStale) this.refreshHints();
     for (const path of this.waiting) {
-      if (this.timer !== timer) return;
+      if (!(await this.session.check(this.spelt(path), () => this.timer === timer)) || this.timer !== timer) return;
       this.waiting.delete(path);
       this.publish(path);
       // Other scripts would draw a new finding at each letter too.
@@ -185,7 +185,7 @@ export class Diagnostics {
     const document = session.documentAt(path);
     const isChecked = this.checked.has(key) && session.host.files.kindOf(path) === 'file';
     const isWanted = document !== undefined || isChecked || (isConfiguration(path) && this.isInUse(path));
-    const diagnostics = isWanted ? this.diagnose(document ? session.pathOf(document.uri) : path) : [];
+    const diagnostics = isWanted ? this.diagnose(this.spelt(path)) : [];
     const before = this.shown.get(key);
     const now = { path, uri: session.uriOf(path), json: JSON.stringify(diagnostics) };
     if (before && before.uri !== now.uri) void session.connection.sendDiagnostics({ uri: before.uri, diagnostics: [] });
@@ -197,6 +197,12 @@ export class Diagnostics {
     const configuration = document || isChecked ? this.configurationOf(path) : undefined;
     if (configuration !== undefined && !isConfiguration(path)) this.publish(configuration);
     return diagnostics.filter(({ severity }) => severity !== DiagnosticSeverity.Hint).length;
+  }
+
+  /** An open document keeps the spelling that the editor gave it. */
+  private spelt(path: string): string {
+    const document = this.session.documentAt(path);
+    return document ? this.session.pathOf(document.uri) : path;
   }
 
   private configurationOf(script: string): string | undefined {

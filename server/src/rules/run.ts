@@ -7,6 +7,7 @@ import { positionAt } from '../syntax/positions';
 import type { Script, Span } from '../syntax/tree';
 import { rules } from './all';
 import type { Finding, Fix, Report, Rule, Severity } from './rule';
+import type { Steps } from './steps';
 
 const manyProblems = 10;
 
@@ -15,13 +16,14 @@ const gravities: Readonly<Record<Severity, number>> = { error: 2, warning: 1, in
 const gravity = ({ severity, heldBack }: Finding): number => (heldBack ? -1 : gravities[severity]);
 
 /** The findings of one script on all its targets: each once, in the order of the text. */
-export function runRules(
+export function* runRules(
+  asked: readonly Rule[],
   project: Project,
   choice: TargetChoice,
   analyses: readonly Analysis[],
   isEnabled: (id: string) => boolean,
   { assume, ruleOut }: ConditionChoice,
-): Finding[] {
+): Steps<Finding[]> {
   const found = new Map<string, Finding>();
   for (const analysis of analyses) {
     const { source } = analysis.script;
@@ -31,7 +33,8 @@ export function runRules(
       const key = `${rule.id} ${report.span.start} ${report.span.end}`;
       found.set(key, merged(found.get(key), toFinding(rule, report, analysis, assume)));
     };
-    for (const rule of rules) {
+    for (const rule of asked) {
+      yield;
       try {
         rule.check({ analysis, choice, assume, project, report: (report) => add(rule, report) });
       } catch (error) {

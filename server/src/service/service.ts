@@ -4,9 +4,8 @@ import type { FileSystem } from '../paths/file-system';
 import { nameOf, parentOf } from '../paths/workspace-path';
 import type { Edit, Finding, Fix } from '../rules/rule';
 import { commentsOpening } from '../syntax/list-comments';
-import { positionAt } from '../syntax/positions';
 import type { Span } from '../syntax/tree';
-import { check } from './check';
+import { Checks } from './checks';
 import { completionsAt } from './completion';
 import { assumeComment } from './conditions';
 import { configurationName, configurationProblems } from './configuration';
@@ -41,7 +40,6 @@ import { resolveHere } from './resolve-here';
 import { ignoreFixes } from './suppression';
 import { referencesTo } from './reach';
 import { type Sweep, sweepScripts } from './sweeps';
-import { undecodedNote } from './undecoded';
 import { type Ask, inEachUnit, inUnitAt, inUnitsAt, outsideSteps } from './units';
 import { Workspace } from './workspace';
 
@@ -59,14 +57,14 @@ export function isConfiguration(path: string): boolean {
 export class Service {
   /** Takes the settings, the unsaved texts and news of the disk. */
   readonly workspace: Workspace;
-  /** Editors ask for fixes whenever the cursor moves. */
-  private lastCheck: { readonly path: string; readonly version: number; readonly findings: readonly Finding[] } | undefined;
+  private readonly checks: Checks;
 
   constructor(
     files: FileSystem,
     private readonly machine: Machine,
   ) {
     this.workspace = new Workspace(files);
+    this.checks = new Checks(this.workspace);
   }
 
   isReadableScript(path: string): boolean {
@@ -74,15 +72,12 @@ export class Service {
   }
 
   findings(path: string): readonly Finding[] {
-    const { workspace } = this;
-    const { version } = workspace.project;
-    if (this.lastCheck?.path !== path || this.lastCheck.version !== version) {
-      const findings = workspace.isExcluded(path)
-        ? []
-        : [...undecodedNote(workspace, workspace.script(path)), ...check(workspace, path)];
-      this.lastCheck = { path, version: workspace.project.version, findings };
-    }
-    return this.lastCheck.findings;
+    return this.checks.findings(path);
+  }
+
+  /** Takes one step towards the `findings`, and tells whether they are ready. */
+  advanceCheck(path: string): boolean {
+    return this.checks.advance(path) !== undefined;
   }
 
   configurationProblems(path: string): readonly ConfigurationProblem[] {
@@ -103,15 +98,8 @@ export class Service {
     return this.findings(path).filter(({ span }) => span.start <= end && start <= span.end);
   }
 
-  /** For a hover, which does not wait for the check of an edit unless that line had such a finding before it. */
   conditionalFindingsAt(path: string, offset: number): Finding[] {
-    const { lastCheck, workspace } = this;
-    if (lastCheck?.path === path && lastCheck.version !== workspace.project.version) {
-      const { line } = positionAt(workspace.script(path).source, offset);
-      const wasThere = ({ when, span }: Finding): boolean => when.length > 0 && positionAt(span.source, span.start).line === line;
-      if (!lastCheck.findings.some(wasThere)) return [];
-    }
-    return this.findingsAt(path, { start: offset, end: offset }).filter(({ when }) => when.length > 0);
+    return this.checks.conditionalAt(path, offset);
   }
 
   /** For each rule with a fix at the selection that has several in the file. Those held back join in only where one is selected. */

@@ -72,12 +72,17 @@ export function undecodedStatements(workspace: Workspace, script: Script): reado
   return isOwnCharacter ? [] : statementsOf(script);
 }
 
-/** Of what `findingsIn` gives for a script, the findings and fixes that hold in any code page. */
-export function inAnyCodePage(workspace: Workspace, script: Script, findingsIn: (script: Script) => Finding[]): Finding[] {
+/** Of `all` a script's findings and fixes, those that hold in any code page. `findingsIn` checks another reading of it. */
+export function inAnyCodePage(
+  workspace: Workspace,
+  script: Script,
+  all: Finding[],
+  findingsIn: (script: Script) => Finding[],
+): Finding[] {
   const { path, text } = script.source;
   const statements = undecodedStatements(workspace, script);
-  if (statements.length === 0) return findingsIn(script);
-  const findings = awayFrom(statements, findingsIn(script));
+  if (statements.length === 0) return all;
+  const findings = awayFrom(statements, all);
   const doubleByte = text.replace(secondHalf, undecoded);
   if (doubleByte === text) return findings;
   // One such half can end a block or keep a string open, and so change what all later code means.

@@ -10,6 +10,7 @@ import type { FileSystem, FolderEntry } from '../paths/file-system';
 import { formOf } from '../paths/root';
 import type { Target } from '../paths/target';
 import { childOf, isInside, nameOf, parentOf } from '../paths/workspace-path';
+import { completed, type Steps } from '../rules/steps';
 import { readListComments } from '../syntax/list-comments';
 import type { Node, Problem, Script } from '../syntax/tree';
 import { documentPathOf, isYaml } from '../units/unit';
@@ -103,6 +104,10 @@ export class Workspace {
     else this.buffers.set(key, { path, text, analysed, observed, reads });
     this.project.setBuffer(path, text, how);
     if (nameOf(key) === configurationName) this.fileChanged(path);
+  }
+
+  isOpen(path: string): boolean {
+    return this.buffers.has(this.project.keyOf(path));
   }
 
   closeAll(): void {
@@ -229,14 +234,19 @@ export class Workspace {
     return withCallers(this.project, analyses, node, assumptions, kept?.analyses === analyses ? kept.memory : undefined);
   }
 
-  /** Does `work`, and for an open script notes what that asks about other files. */
-  notingReads<T>(path: string, work: () => T): T {
+  /** Takes the steps, and for an open script notes what they ask about other files. */
+  *notingReads<T>(path: string, steps: Steps<T>): Steps<T> {
     const buffer = this.buffers.get(this.project.keyOf(path));
-    this.project.reads = buffer && (buffer.reads ??= new Reads());
-    try {
-      return work();
-    } finally {
-      this.project.reads = undefined;
+    // Nobody waits between the steps of a closed script.
+    if (!buffer) return completed(steps);
+    for (const reads = (buffer.reads ??= new Reads()); ; yield) {
+      this.project.reads = reads;
+      try {
+        const { done, value } = steps.next();
+        if (done) return value;
+      } finally {
+        this.project.reads = undefined;
+      }
     }
   }
 

@@ -3,15 +3,17 @@ import { join } from 'node:path';
 import { readSource, scriptsUnder } from '../testing/parser-oracle';
 import { outlineAfterEdit } from './outline';
 import { parse } from './parse';
+import { textOf } from './positions';
 import { revise, withStatementsOf } from './revise';
 
 const treeOf = (text) => parse({ path: '/a.ps1', text });
-const revised = (before, after, mayDiffer = () => true) => revise(treeOf(before), treeOf(after), mayDiffer);
+const any = { bodies: () => true, layout: () => true };
+const revised = (before, after, bodies = any.bodies) => revise(treeOf(before), treeOf(after), { ...any, bodies });
 
 function outlined(before, after) {
   const previous = treeOf(before);
   const outline = outlineAfterEdit(previous, { path: '/a.ps1', text: after });
-  return outline && revise(previous, outline, () => true);
+  return outline && revise(previous, outline, any);
 }
 
 describe('the outline after an edit', () => {
@@ -76,6 +78,20 @@ describe('a revised tree', () => {
     }
   });
 
+  it('keeps every node where only blanks and comments changed', () => {
+    const texts = scriptsUnder(join(__dirname, '../../../test-fixtures/syntax')).map((path) => readSource(path).text);
+    const statements = texts.flatMap((text) => treeOf(text).body.endBlock?.statements.map(textOf) ?? []);
+    const sound = statements.filter((text) => treeOf(`if (1) { ${text}\n}`).problems.length === 0);
+    assert.ok(sound.length > 100);
+    for (const text of sound) {
+      const [previous, after] = [treeOf(`if (1) { ${text}\n}`), `if ( 1) { <# note #>\n${text}\n}`];
+      const { body } = previous.body.endBlock.statements[0].clauses[0];
+      const script = revise(previous, treeOf(after), any);
+      assert.deepEqual(script, treeOf(after), text);
+      assert.ok(script.body.endBlock.statements[0].clauses[0].body === body);
+    }
+  });
+
   const head = 'using namespace System.IO\n[CmdletBinding()] param([Parameter(Mandatory)][string] $A = 1)\n';
   const kept = {
     'a body after the parameters of the script': [`${head}function f { 1 }; gc a`, `${head}function f { }; gc a`],
@@ -88,7 +104,7 @@ describe('a revised tree', () => {
     it(`keeps the other nodes through an edit to ${title}`, () => {
       const previous = treeOf(before);
       const statements = [...previous.body.endBlock.statements];
-      const script = revise(previous, treeOf(after), () => true);
+      const script = revise(previous, treeOf(after), any);
       assert.deepEqual(script, treeOf(after));
       assert.ok(script.body.endBlock.statements.every((statement, index) => statement === statements[index]));
     });
@@ -96,6 +112,8 @@ describe('a revised tree', () => {
 
   const refused = {
     'another statement': ['function f { }; gc a', 'function f { }; gc b'],
+    'a blank inside a string': ["gc 'a b'", "gc 'a  b'"],
+    'a line end that ends a command': ['if (1) { gc a b }', 'if (1) { gc a\nb }'],
     'a new function': ['function f { }', 'function f { }; function g { }'],
     'the parameters of the script': ['param($a) function f { }', 'param($b) function f { }'],
     'a using statement': ['using namespace A\nfunction f { }', 'using namespace B\nfunction f { }'],
@@ -105,10 +123,7 @@ describe('a revised tree', () => {
   for (const [title, [before, after]] of Object.entries(refused)) {
     it(`is not made for an edit to ${title}, and the old tree stays whole`, () => {
       const previous = treeOf(before);
-      assert.equal(
-        revise(previous, treeOf(after), () => true),
-        undefined,
-      );
+      assert.equal(revise(previous, treeOf(after), any), undefined);
       assert.deepEqual(previous, treeOf(before));
     });
   }

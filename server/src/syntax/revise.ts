@@ -5,25 +5,33 @@ import { forEachChild } from './walk';
 
 type Changeable<T> = { -readonly [Key in keyof T]: T[Key] };
 
+/** What may differ between two texts whose tree is kept. */
+export interface Leeway {
+  readonly bodies: (before: FunctionDefinition, after: FunctionDefinition) => boolean;
+  /** Asked of each node and label in a statement whose text differs and whose tree does not. */
+  readonly layout: (before: Span, after: Span) => boolean;
+  /** Called if there is such a statement, and the tree is kept. */
+  readonly onNewLayout?: () => void;
+}
+
 /**
- * `fresh` with the nodes of `previous`, if the two differ only in comments and in the top-level functions that `mayDiffer` allows.
+ * `fresh` with the nodes of `previous`, if the two differ only in comments, in layout and in the bodies of top-level functions.
  * The nodes move to the new text, so `previous` must not be read afterwards. Those of a replaced body stay with the old text.
  */
-export function revise(
-  previous: Script,
-  fresh: Script,
-  mayDiffer: (before: FunctionDefinition, after: FunctionDefinition) => boolean,
-): Script | undefined {
+export function revise(previous: Script, fresh: Script, leeway: Leeway): Script | undefined {
   const [block, freshBlock] = [previous.body.endBlock, fresh.body.endBlock];
   if (!block || block.statements.length !== freshBlock?.statements.length) return undefined;
   if (hasNamedBlocks(previous) || hasNamedBlocks(fresh) || headOf(previous) !== headOf(fresh)) return undefined;
+  const areSound = previous.problems.length + fresh.problems.length === 0;
   const pairs = block.statements.map((before, index) => {
     const after = freshBlock.statements[index] as Statement;
-    return { before, after, isKept: textOf(before) === textOf(after) };
+    const isSame = textOf(before) === textOf(after);
+    const spans = isSame || !areSound ? undefined : spansAlike(before, after, leeway.layout);
+    return { before, after, spans, isKept: isSame || spans !== undefined };
   });
   const replaced = pairs.filter(({ isKept }) => !isKept);
   const isAllowed = replaced.every(
-    ({ before, after }) => before.kind === 'function' && after.kind === 'function' && mayDiffer(before, after),
+    ({ before, after }) => before.kind === 'function' && after.kind === 'function' && leeway.bodies(before, after),
   );
   // Around a mistake, the same text may be read in another way.
   const problemsLieIn = (script: Script, side: 'before' | 'after'): boolean =>
@@ -31,10 +39,12 @@ export function revise(
   if (!isAllowed || !problemsLieIn(previous, 'before') || !problemsLieIn(fresh, 'after')) return undefined;
 
   const { source } = fresh;
-  for (const { before, after, isKept } of pairs) {
-    if (isKept) moveTree(before, source, after.start - before.start);
+  for (const { before, after, spans, isKept } of pairs) {
+    if (spans) for (const [span, { start, end }] of spans) place(span, source, start, end);
+    else if (isKept) moveTree(before, source, after.start - before.start);
     else Object.assign(before, after);
   }
+  if (pairs.some(({ spans }) => spans)) leeway.onNewLayout?.();
   const { body, usings } = previous;
   const head: Changeable<typeof body> = body;
   head.endBlock = undefined;
@@ -64,6 +74,24 @@ export function withStatementsOf(previous: Script, fresh: Script): Script {
   return fresh;
 }
 
+/** Each span of one tree with its twin in the other, if their places are all that differs. */
+function spansAlike(one: Node, other: Node, mayMove: Leeway['layout']): [Span, Span][] | undefined {
+  const spans: [Span, Span][] = [];
+  const areAlike = (before: unknown, after: unknown): boolean => {
+    if (!before || !after || typeof before !== 'object' || typeof after !== 'object') return Object.is(before, after);
+    if (Array.isArray(before))
+      return Array.isArray(after) && before.length === after.length && before.every((item, at) => areAlike(item, after[at]));
+    for (const key in before) {
+      const isPlace = key === 'source' || key === 'start' || key === 'end';
+      if (!isPlace && !areAlike(before[key as never], after[key as never])) return false;
+    }
+    if (!('start' in before)) return true;
+    spans.push([before as Span, after as Span]);
+    return mayMove(before as Span, after as Span);
+  };
+  return areAlike(one, other) ? spans : undefined;
+}
+
 function hasNamedBlocks({ body }: Script): boolean {
   return (body.dynamicParamBlock ?? body.beginBlock ?? body.processBlock ?? body.cleanBlock) !== undefined;
 }
@@ -73,11 +101,14 @@ function headOf({ source, body, usings }: Script): string {
   return source.text.slice(0, (body.paramBlock ?? usings.at(-1))?.end ?? 0);
 }
 
-function move(span: Changeable<Span> | undefined, source: Source, distance: number): void {
-  if (!span) return;
+function place(span: Changeable<Span>, source: Source, start: number, end: number): void {
   span.source = source;
-  span.start += distance;
-  span.end += distance;
+  span.start = start;
+  span.end = end;
+}
+
+function move(span: Span | undefined, source: Source, distance: number): void {
+  if (span) place(span, source, span.start + distance, span.end + distance);
 }
 
 function moveTree(root: Node, source: Source, distance: number): void {

@@ -77,14 +77,19 @@ export function* editedScripts(seed) {
       () => oneOf(['Set-Location $p', '$p', 'return', '$script:root = $p', '$env:OUT = $p', 'gc "$env:OUT/a"', '# note', 'gc (']),
     ])();
   const lines = (most) => Array.from({ length: below(most + 1) }, line).join('\n');
+  /** Mostly a change of layout alone, but blanks can also end a string's word or part a call from its parentheses. */
+  const relaid = (text) =>
+    text.replace(/ |(?=[([])|(?<=\[)/g, (gap) => (below(6) ? gap : oneOf([`${gap} `, `${gap} `, ' <# a #> '])));
   for (;;) {
     const { name, head = '', files } = oneOf(settings);
     const bodies = Array.from({ length: 4 }, () => lines(3));
     const between = Array.from({ length: 5 }, () => (below(2) ? oneOf(statements) : ''));
     between[4] = lines(2);
-    const texts = Array.from({ length: 8 }, () => {
+    const texts = Array.from({ length: 10 }, () => {
       const index = below(bodies.length);
-      if (below(2)) between[below(between.length)] = below(4) ? oneOf(statements) : lines(1);
+      const parts = oneOf([bodies, between]);
+      if (!below(4)) parts[index] = relaid(parts[index]);
+      else if (below(2)) between[below(between.length)] = below(4) ? oneOf(statements) : lines(1);
       else bodies[index] = below(2) ? `${line()}\n${bodies[index]}` : lines(3);
       const functions = bodies.map((body, number) => `${between[number]}\nfunction f${number}($p) {\n${body}\n}`);
       return [head, ...functions, between[4]].join('\n');

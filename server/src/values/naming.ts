@@ -27,7 +27,7 @@ export function namedAsRead(value: Value, reader: Node, setBy: Span | undefined)
   );
 }
 
-function speaksForItself(node: Node): boolean {
+export function speaksForItself(node: Node): boolean {
   if (node.kind === 'command') return node.key?.includes('-') === false && node.end - node.start <= longestCall;
   if (node.kind !== 'member') return node.kind === 'variable' && node.key !== '_';
   return speaksForItself(node.receiver);

@@ -29,7 +29,8 @@ export function perObject<Subject extends object, T extends NonNullable<unknown>
   };
 }
 
-let slots = 0;
+/** The first slot of a part has the `layouts` that its results were made under: a rule may read the text of a node. */
+let slots = 1;
 const none: readonly never[] = [];
 
 /**
@@ -43,7 +44,9 @@ export function perPart<T, Extra = void>(
   return perRun((analysis, extra: Extra) => {
     if (!analysis.parts) return compute(analysis, analysis, extra);
     const all: T[] = [];
+    const { layouts } = analysis.index.project;
     for (const { facts, derived } of analysis.parts) {
+      if (derived[0] !== layouts) derived.splice(0, derived.length, layouts);
       while (derived.length <= slot) derived.push(undefined);
       if (!derived[slot]) {
         const results = compute(facts, analysis, extra);

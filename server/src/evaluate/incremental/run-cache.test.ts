@@ -29,6 +29,35 @@ describe('an edit inside a function', () => {
   }
 });
 
+describe('an edit to the layout', () => {
+  const usesAround = (before, after) => {
+    const workspace = workspaceWith({ 'a.ps1': '' });
+    return [before, after].map((text) => {
+      workspace.setBuffer('/repo/a.ps1', text);
+      return useOf(workspace.analyse('/repo/a.ps1')[0], 'far');
+    });
+  };
+  const edits = [
+    ['a blank in a statement', 'if ($a) { gc far }', 'if ($a) { gc  far }', true],
+    ['a comment in a function', 'function f { gc far }', 'function f { # note\n gc far }', true],
+    ["a number's digits", 'gc far, 1.0', 'gc far, 1.00', false],
+    ['the blank before parentheses', 'function f { }; f (1); gc far', 'function f { }; f(1); gc far', false],
+    ['an index, which names an unknown', 'gc far, (Get-It)[0]', 'gc far, (Get-It)[ 0]', false],
+  ];
+  for (const [title, before, after, isKept] of edits) {
+    it(`${isKept ? 'runs nothing' : 'runs the code'} again for ${title}`, () => {
+      const [earlier, later] = usesAround(before, after);
+      assert.ok(earlier && later);
+      assert.equal(earlier === later, isKept);
+    });
+  }
+
+  it('has the rules read the new text', () => {
+    const texts = ['gc C:\\Program Files\\a', 'gc C:\\Program  Files\\a', 'gc C:\\Program `\n Files\\a'];
+    assertForgetsEarlierTexts({ files: {}, name: 'a.ps1', texts: texts.map((text) => `function f { ${text} }`) });
+  });
+});
+
 describe("an edit to a script's own statements", () => {
   const functions = ps`
 function Read-Near { gc "$(Get-Folder)\$($names.near)", $env:OUT, ([Kind]::One) }

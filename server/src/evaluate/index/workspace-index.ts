@@ -23,7 +23,7 @@ export class WorkspaceIndex {
   private readonly holders = new Map<string, readonly string[]>();
 
   constructor(
-    private readonly project: Project,
+    readonly project: Project,
     readonly root: string | undefined,
   ) {
     this.entries = new Entries(project, root ?? '');

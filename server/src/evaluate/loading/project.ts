@@ -35,6 +35,8 @@ interface Unsaved {
 export class Project {
   /** Grows whenever a file may have changed, so that what was derived from files can be kept until then. */
   version = 0;
+  /** Grows whenever nodes are kept although the blanks or comments inside them have changed. */
+  layouts = 0;
   readonly files: WatchedFiles;
   /** While it is set, gets what is asked about files. */
   reads: Reads | undefined;
@@ -233,7 +235,7 @@ export class Project {
     const { previous, text } = buffer;
     buffer.previous = undefined;
     const isEdit = previous?.source.path === path && !isYaml(path);
-    buffer.script = isEdit ? redefined(previous, withinLimit(path, text)) : this.parse(path, text);
+    buffer.script = isEdit ? redefined(previous, withinLimit(path, text), () => this.layouts++) : this.parse(path, text);
     if (this.wasEdited(path) && !(isEdit && hasSameShape(previous, buffer.script)))
       this.reshaped.set(this.keyOf(path), this.version);
     return buffer.script;

@@ -1,20 +1,24 @@
 import { outlineAfterEdit } from '../../syntax/outline';
 import { parse } from '../../syntax/parse';
 import { textOf } from '../../syntax/positions';
-import { revise, withStatementsOf } from '../../syntax/revise';
-import type { FunctionDefinition, Script, Source } from '../../syntax/tree';
+import { type Leeway, revise, withStatementsOf } from '../../syntax/revise';
+import type { Command, FunctionDefinition, Node, Script, Source, Span } from '../../syntax/tree';
 import { noteNamespaces } from './type-keys';
 import { effectsOf, forgetEffects } from '../../syntax/effects';
 import { aliasesIn } from '../../syntax/attribute-values';
+import { speaksForItself } from '../../values/naming';
+
+const readAsText = new Set<Node['kind']>(['number', 'member', 'index', 'invocation']);
 
 /**
- * The tree for a script's new text, which is the old one with other function bodies where that is all that changed. Else it
+ * The tree for a script's new text, which is the old one with another layout or other function bodies where that is all that changed. Else it
  * is a new one, which takes over the statements that are the same.
  */
-export function redefined(previous: Script, source: Source): Script {
+export function redefined(previous: Script, source: Source, onNewLayout: () => void): Script {
   const outline = outlineAfterEdit(previous, source);
   const fresh = outline ?? parse(source);
-  const script = revise(previous, fresh, (before, after) => outwardForm(before) === outwardForm(after));
+  const bodies: Leeway['bodies'] = (before, after) => outwardForm(before) === outwardForm(after);
+  const script = revise(previous, fresh, { bodies, layout: isEvaluatedAlike, onNewLayout });
   if (!script) return rebuilt(previous, outline ? parse(source) : fresh);
   forgetEffects(script.body);
 
@@ -26,6 +30,16 @@ export function redefined(previous: Script, source: Source): Script {
 export function hasSameShape(previous: Script, next: Script): boolean {
   const areSound = previous.problems.length + next.problems.length === 0;
   return areSound && previous.body === next.body && previous.requires.version === next.requires.version;
+}
+
+/** The evaluator goes by the tree, but for a number's digits, the names that it gives to unknowns, and `f(1)` in strict mode. */
+function isEvaluatedAlike(before: Span, after: Span): boolean {
+  const [one, other] = [before as Node, after as Node];
+  if (one.kind === 'command' && other.kind === 'command') {
+    const isGlued = ({ name, elements }: Command): boolean => elements[0]?.start === name.end;
+    return isGlued(one) === isGlued(other) && speaksForItself(one) === speaksForItself(other);
+  }
+  return !readAsText.has(one.kind) || textOf(one) === textOf(other);
 }
 
 function rebuilt(previous: Script, fresh: Script): Script {
