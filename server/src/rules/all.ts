@@ -15,6 +15,7 @@ import { hardCodedPath } from './hard-coded-path';
 import { hiddenItems } from './hidden-items';
 import { invalidArgument } from './invalid-argument/invalid-argument';
 import { invalidName } from './invalid-name/invalid-name';
+import { itemInUse } from './item-in-use';
 import { jobLocation } from './job-location';
 import { linkTarget } from './link-target';
 import { macroInScript } from './macro-in-script';
@@ -24,7 +25,7 @@ import { missingCallOperator } from './missing-call-operator';
 import { missingDrive } from './missing-drive/missing-drive';
 import { missingEnvPrefix } from './missing-env-prefix';
 import { missingFile } from './missing-file/missing-file';
-import { missingItem } from './missing-item';
+import { missingItem } from './missing-item/missing-item';
 import { missingRecurse } from './missing-recurse';
 import { missingFolder } from './missing-folder';
 import { nameForPath } from './name-for-path';
@@ -102,6 +103,7 @@ export const ruleGroups: readonly (readonly [string, readonly Rule[]])[] = [
       alikeOnWindows(forceOverwrites),
       alikeOnWindows(missingFile),
       ...[missingFolder, missingItem, alreadyExists, nestedCopy, missingRecurse, hiddenItems, excludedFolder].map(alikeOnWindows),
+      alikeOnWindows(itemInUse),
       wrongCase,
     ],
   ],

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Condition } from '../evaluate/facts/conditions';
 import { localPwsh } from './pwsh';
+import { findingsIn } from './rule-cases';
 import { assertPrints, type FixCase, fixedText, runAll, type Setting } from './run-fixes';
 
 export interface ConditionCase extends Omit<FixCase, 'before' | 'after'> {
@@ -8,9 +9,18 @@ export interface ConditionCase extends Omit<FixCase, 'before' | 'after'> {
   /** How the run differs from the case's own setting, with the condition false and with it true. */
   readonly usual?: Setting;
   readonly unusual: Setting;
+  /** The script as a person mends it, where the rule has no fix that is harmless to run and goes on. */
+  readonly mended?: string;
   /** What a run prints when it works, and what the script prints under the condition. */
   readonly works: string | RegExp;
   readonly breaks: string | RegExp;
+}
+
+function checkedMend({ rule, when, script, mended = '' }: ConditionCase, host): string {
+  const isFound = (text: string): boolean =>
+    findingsIn(text, { targets: [host.target] }).some((one) => one.rule === rule && one.when.includes(when));
+  assert.deepEqual([script, mended].map(isFound), [true, false], `${rule} must speak on the script, and not once it is mended`);
+  return mended;
 }
 
 /** Each script works while its condition is false and breaks when it is true; fixed, it works in both. */
@@ -19,7 +29,7 @@ export function describeConditions(title: string, cases: readonly ConditionCase[
     let fixed, outcomes;
     before(function () {
       if (process.platform === 'win32') this.skip();
-      fixed = cases.map((one) => fixedText({ targets: [host.target], ...one }, one.when));
+      fixed = cases.map((one) => (one.mended ? checkedMend(one, host) : fixedText({ targets: [host.target], ...one }, one.when)));
       const runsOf = (one: ConditionCase, text: string) =>
         [one.usual, one.unusual].map((setting) => ({
           text,

@@ -1,0 +1,78 @@
+// Items that are missing by the script's own doing: it has taken them away, seen that they are missing, or made them elsewhere.
+import { accessesAfter, onDisk } from '../../evaluate/facts/disk';
+import type { Access, Analysis } from '../../evaluate/facts/facts';
+import { isFileName } from '../../evaluate/facts/path-evidence';
+import { type Destination, destinationsOf, folderOf } from '../../evaluate/facts/places';
+import { select } from '../../evaluate/facts/selection';
+import { alwaysPrecedes, mayPrecede } from '../../evaluate/facts/sequence';
+import type { Report } from '../rule';
+import { showPath } from '../support/accesses';
+import { nearestOf } from '../support/near-names';
+import { seekerOf, show } from '../support/wording';
+
+/** Only so many of a script's calls, and of the files that it writes, are looked at. */
+const maxCompared = 100;
+
+const unseenWork = select(
+  'commands',
+  ({ callee, key }) =>
+    (callee !== 'cmdlet' && callee !== 'function') || /^(start|wait|receive|invoke)-(?!web|rest)|^read-host$/.test(key),
+);
+
+/** Whether a program, a person or code that is not followed gets the chance to make an item in between. */
+function isOpenBetween(analysis: Analysis, first: Access, second: Access): boolean {
+  const calls = unseenWork(analysis);
+  return calls.length > maxCompared || calls.some(({ at }) => mayPrecede(first.at, at) && mayPrecede(at, second.at));
+}
+
+export function goneItem(analysis: Analysis, access: Access): Report | undefined {
+  const [place, other] = destinationsOf(analysis, access);
+  const state = place && !other ? onDisk(analysis, access.at, place) : undefined;
+  const [{ how, by } = {}, more] = state?.presence === 'absent' ? state.traces : [];
+  // In a loop one unknown stands for the items of all rounds, so only what stands further up counts.
+  if (!place || !by || more || by.at.frame !== access.at.frame || by.site.start >= access.site.start) return undefined;
+  // An item that moves itself takes on its new path.
+  if (by.command.endsWith('.MoveTo')) return undefined;
+  if (by.paths.length > 1 || by.bound.has('whatif') || /[*?]/.test(place.key) || isOpenBetween(analysis, by, access))
+    return undefined;
+  const [cause, note] =
+    how === 'missed'
+      ? ['The test has found that there is no', 'It is found to be missing here.']
+      : [`${by.command} has taken away`, 'It is taken away here.'];
+  return {
+    span: access.site,
+    message: `${cause} ${showPath(analysis, access, place.path)}, so ${seekerOf(access)} fails.`,
+    related: [{ span: by.site, message: note }],
+  };
+}
+
+const fileWrites = select('accesses', ({ action, paths }) => action === 'make' && paths.length === 1 && paths.every(isFileName));
+
+/** A file that the script has written and never uses, under the same name in another folder or a like one in the same. */
+export function strayTwin(analysis: Analysis, access: Access, place: Destination): Report | undefined {
+  const name = place.names.at(-1) ?? '';
+  if (access.action !== 'need' || !isFileName(place.path)) return undefined;
+  for (const write of fileWrites(analysis).slice(0, maxCompared)) {
+    const [made] = alwaysPrecedes(write.at, access.at) ? destinationsOf(analysis, write) : [];
+    const own = made?.names.at(-1) ?? '';
+    const isTwin =
+      made && folderOf(made)?.key === folderOf(place)?.key
+        ? own.replace(/\d/g, '') !== name.replace(/\d/g, '') && nearestOf(own, [name], 1) !== undefined
+        : own === name && made?.path.pieces.at(-1)?.kind === 'literal';
+    // A copy goes beside its original under the same name, and two unknown folders may be one.
+    if (!made || !isTwin || write.parameter?.key === 'destination' || [made, place].some(hasUnknownFolder)) continue;
+    if (accessesAfter(analysis, write).length > 0 || isOpenBetween(analysis, write, access)) continue;
+    return {
+      span: access.site,
+      when: ['first-run'],
+      likely: true,
+      message: `Nothing creates ${show(analysis, place.path)}, so ${seekerOf(access)} fails unless it is there already. The script writes ${show(analysis, made.path)}, and never uses that.`,
+      related: [{ span: write.node, message: 'The other file is written here.' }],
+    };
+  }
+  return undefined;
+}
+
+function hasUnknownFolder({ full }: Destination): boolean {
+  return full.pieces.some((piece) => piece.kind === 'hole' && /^(opaque|parameter|location|process)$/.test(piece.role));
+}
