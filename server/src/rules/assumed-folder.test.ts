@@ -71,4 +71,27 @@ dir "$env:USERPROFILE\Downloads"
 #              ^^^^^^^^^^^^^^^^^^^^^ assumed-folder if other-machine
 #                                        ^^^^^^^^^^^^^^^^^^^^^^^ assumed-folder if other-machine`,
   );
+
+  finds(
+    'a part of the variable that is written again',
+    String.raw`
+  dir $env:APPDATA\Roaming\App
+#     ^^^^^^^^^^^^ assumed-folder`,
+  );
+  finds(
+    "the user's name for the profile",
+    String.raw`
+  dir $env:USERNAME\Desktop
+#     ^^^^^^^^^^^^^ assumed-folder`,
+  );
+  finds(
+    'HOMEPATH without its drive',
+    String.raw`
+  dir $env:HOMEPATH\.ssh
+#     ^^^^^^^^^^^^^ assumed-folder warning if elsewhere`,
+  );
+  silent(
+    'those variables as they are meant',
+    'dir $env:APPDATA\\App, $env:APPDATA\\..\\Local, "$env:HOMEDRIVE$env:HOMEPATH\\.ssh"',
+  );
 });

@@ -7,7 +7,7 @@ import { membersOf, select } from '../evaluate/facts/selection';
 import { contains } from '../syntax/positions';
 import type { Node, Script } from '../syntax/tree';
 import { constantOf, stringsOf } from '../values/as-text';
-import { flatten, holesOf, known, slice, text, writtenSpan } from '../values/text';
+import { flatten, holesOf, known, leadingHole, slice, text, writtenSpan } from '../values/text';
 import type { Hole, Text } from '../values/value';
 import { fix, quote, replaceNode } from './fixing/edits';
 import type { Edit, Rule, RuleContext } from './rule';
@@ -25,11 +25,12 @@ be \`C:\\Users\\\` followed by the user's name. A path put together by hand then
 the user never looks at. \`[Environment]::GetFolderPath\` asks Windows where the folder is.
 
 It is a warning for Documents and Desktop, which OneDrive moves unasked. It is held back for the others, in tests and in a parameter's default.
+A variable that is taken for another folder is a warning too: \`$env:APPDATA\\Roaming\`, or \`$env:HOMEPATH\` without its drive.
 The rule is silent on Linux and macOS, and where the script also asks Windows for the same folder.`,
     wrong: `Get-ChildItem "$HOME\\Documents"`,
     right: `Get-ChildItem ([Environment]::GetFolderPath('MyDocuments'))`,
     targets: ['powershell-5.1', 'pwsh-windows'],
-    conditions: ['other-machine'],
+    conditions: ['other-machine', 'elsewhere'],
   },
   check(context) {
     const { analysis } = context;
@@ -40,6 +41,7 @@ The rule is silent on Linux and macOS, and where the script also asks Windows fo
         .flatMap(joinedPlaces),
       ...usesWithTilde(analysis).flatMap(writtenPlaces),
     ];
+    for (const use of usesOfVariables(analysis)) checkVariable(context, use);
     // In `'C:\Users\' + $env:USERNAME + '\Desktop'`, the whole says more than its start.
     const nodes = new Set(places.map(({ node }) => node));
     for (const place of places) {
@@ -51,6 +53,42 @@ The rule is silent on Linux and macOS, and where the script also asks Windows fo
 
 const joinsInProfile = select('joins', ({ result }) => stringsOf(result).some(mayBeInProfile));
 const usesWithTilde = select('uses', ({ paths }) => paths.some(startsWithTilde));
+
+const usesOfVariables = select('uses', ({ effect, paths }) => effect && paths.some((path) => misreadingOf(path)));
+
+/** What follows an environment variable shows that it is taken for another folder than it is. */
+const misreadings: readonly (readonly [variable: RegExp, rest: RegExp, truth: string])[] = [
+  [/^appdata$/, /^[\\/](roaming|local(low)?)([\\/]|$)/i, 'ends in AppData\\Roaming'],
+  [/^localappdata$/, /^[\\/](roaming|local(low)?)([\\/]|$)/i, 'ends in AppData\\Local'],
+  [/^(local)?appdata$/, /^[\\/]appdata([\\/]|$)/i, 'lies inside AppData'],
+  [/^(windir|systemroot)$/, /^[\\/]windows([\\/]|$)/i, 'is the Windows folder itself'],
+  [/^username$/, /^[\\/](desktop|documents|downloads|appdata)([\\/]|$)/i, "is only the user's name"],
+  [/^homepath$/, /^[\\/]/, 'has no drive'],
+];
+
+function misreadingOf(path: Text): { readonly hole: Hole; readonly truth: string } | undefined {
+  const hole = leadingHole(path);
+  if (hole?.role !== 'environment') return undefined;
+  const found = misreadings.find(([variable, rest]) => variable.test(variableOf(hole)) && rest.test(flatten(path).slice(1)));
+  return found && { hole, truth: found[2] };
+}
+
+function checkVariable({ analysis, report }: RuleContext, { node, paths, at }: PathUse): void {
+  for (const path of paths) {
+    const { hole, truth } = misreadingOf(path) ?? {};
+    if (!hole) continue;
+    const isRooted = variableOf(hole) === 'homepath';
+    const outcome = isRooted
+      ? 'is not in the profile if the script is started from another drive'
+      : 'is not the folder that is meant';
+    report({
+      span: hole.origin?.source === analysis.script.source ? hole.origin : blame(node, at, hole).node,
+      when: isRooted ? ['elsewhere'] : [],
+      likely: true,
+      message: `$env:${hole.name} ${truth}, so ${show(analysis, path)} ${outcome}.`,
+    });
+  }
+}
 
 interface Assumption {
   /** The name that `GetFolderPath` knows. */

@@ -379,4 +379,15 @@ cmd /c "type $logs\a.txt"
 #            ^^^^^ unset-in-path`,
   );
   silent('a folder in a line that is set', String.raw`$logs = 'C:\a'; cmd /c "type $logs\a.txt"`);
+
+  finds(
+    'an automatic variable that is sought in the environment',
+    ps`
+  dir "$env:PSScriptRoot\lib"
+#      ^^^^^^^^^^^^^^^^^ unset-in-path`,
+    { message: /Did you mean \$PSScriptRoot/ },
+  );
+  silent('one that the workspace puts there', 'dir "$env:PSScriptRoot\\lib"', {
+    files: { 'set.ps1': '$env:PSScriptRoot = $PSScriptRoot' },
+  });
 });

@@ -176,15 +176,28 @@ function readingAsName({ analysis, project }: RuleContext, why: Unset): Reading 
   return meant === undefined ? undefined : { note: `Did you mean $${meant}?`, fix: renameFix(why.variable, meant) };
 }
 
-/** A variable that Windows sets, with a slip in it or with other text run into it. */
+/** What people take for environment variables, with what they mean. */
+const supposedNames: ReadonlyMap<string, string> = new Map([
+  ['psscriptroot', '$PSScriptRoot'],
+  ['pscommandpath', '$PSCommandPath'],
+  ['programfilesx86', '${env:ProgramFiles(x86)}'],
+  ['programfiles86', '${env:ProgramFiles(x86)}'],
+  ['desktop', "$([Environment]::GetFolderPath('Desktop'))"],
+  ['documents', "$([Environment]::GetFolderPath('MyDocuments'))"],
+]);
+
+/** A variable that Windows sets, with a slip in it or with other text run into it; or one that it is only thought to set. */
 function checkEnvironment({ analysis, project, report }: RuleContext, suspect: Suspect): void {
   const { variable } = suspect;
   const { key, name, source } = variable;
   const stem = /^(computername|username|userdomain)(?=_(?!roamingprofile)|appdata|desktop|documents)/i.exec(name)?.[0];
   const meant = /^(comp|local|prog|sys|user)[a-z]{4,}$/.test(key) ? nearestOf(name, longEnvironmentNames, 1) : undefined;
+  const supposed = supposedNames.get(key);
   const reading = stem
     ? endedAt(variable, stem)
-    : meant && { note: `Did you mean $env:${meant}?`, fix: renameFix(variable, meant) };
+    : supposed
+      ? { note: `Did you mean ${supposed}?`, fix: fix(`Write ${supposed}`, false, { span: variable, text: supposed }) }
+      : meant && { note: `Did you mean $env:${meant}?`, fix: renameFix(variable, meant) };
   if (!reading || project.indexFor(source.path).filesThat('sets', `env:${key}`).length > 0) return;
   report({
     span: variable,

@@ -1,7 +1,7 @@
 // Paths that bind, but with which the command cannot do what it was written for.
 import { binds, callOfUse } from '../../evaluate/facts/bindings';
 import { consumerOf, consumersOf } from '../../evaluate/facts/dataflow';
-import { onDisk } from '../../evaluate/facts/disk';
+import { onDisk, type Trace } from '../../evaluate/facts/disk';
 import type { Analysis, CommandCall, Moment, PathUse } from '../../evaluate/facts/facts';
 import { isMeantToFail } from '../../evaluate/facts/failure';
 import { isFormTested, testsOf } from '../../evaluate/facts/knowledge';
@@ -76,12 +76,13 @@ function folderForFile(analysis: Analysis, use: PathUse): Report | undefined {
     at,
     paths: [path, other],
   } = use;
-  if (!path || other || piped || /\.\w+$/.test(flatten(path)) || isFormTested(at, path)) return undefined;
-  const isMadeAsFolder = destinationsOf(analysis, use).some((place) =>
-    onDisk(analysis, at, place).traces.every(
-      ({ how, entry, by }) => entry === 'folder' && (how === 'found' || by?.at.frame === at.frame),
-    ),
-  );
+  if (!path || other || piped || isFormTested(at, path)) return undefined;
+  const isMadeAsFolder = destinationsOf(analysis, use).some((place) => {
+    const { traces } = onDisk(analysis, at, place);
+    const isFolder = ({ how, entry, by }: Trace): boolean => entry === 'folder' && (how === 'found' || by?.at.frame === at.frame);
+    // What the script creates as a folder wherever it finds nothing is one.
+    return traces.some(isFolder) && traces.every((trace) => isFolder(trace) || (trace.how === 'found' && !trace.entry));
+  });
   if (loneHole(path)?.entry !== 'folder' && !isMadeAsFolder) return undefined;
   return { span: node, message: `${show(analysis, path)} is a folder, and ${command} needs the name of a file in it.` };
 }

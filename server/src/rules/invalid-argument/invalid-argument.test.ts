@@ -216,4 +216,16 @@ function Copy-It($From) { if (-not (Test-Path $From -PathType Container)) {
 Resolve-Path (Split-Path $From) } }
 #            ^^^^^^^^^^^^^^^^^^ invalid-argument if elsewhere`,
   );
+
+  finds(
+    'a file that was created as a folder',
+    ps`
+  if (-not (Test-Path C:\a.log)) { New-Item C:\a.log -ItemType Directory }
+  Add-Content C:\a.log 1
+#             ^^^^^^^^ invalid-argument`,
+  );
+  silent(
+    'one that was created as a file',
+    'if (-not (Test-Path C:\\a.log)) { New-Item C:\\a.log -ItemType File }; Add-Content C:\\a.log 1',
+  );
 });

@@ -17,11 +17,13 @@ import { type Hole, singlesIn, type Text } from '../../values/value';
 import { fix, insertAt } from '../fixing/edits';
 import { swapProperty } from '../fixing/items';
 import type { RuleContext } from '../rule';
+import { checkUntidyRoot } from './prefixes';
 
 export function checkComparison(context: RuleContext, step: StringStep): void {
   if (checkShortName(context, step) || isInTest(step.at)) return;
   const [paths, sought] = [stringsOf(step.subject.value), stringsOf(step.operand.value)];
   if (paths.length === 0 || sought.length === 0 || checkNeverTrue(context, step, paths, sought)) return;
+  if (step.action === 'equals' && sought.length === 1 && sought[0] && checkUntidyRoot(context, step, sought[0])) return;
   if (checkFolderList(context, step, paths, sought) || checkGivenSpelling(context, step, paths, sought)) return;
   checkLetterCase(context, step, paths, sought);
   checkFoldersAbove(context, step, paths, sought);
@@ -53,7 +55,7 @@ function checkShortName({ analysis, report }: RuleContext, { by, action, subject
 /** `.FullName` is never a bare name, and `.Name` holds no separator. */
 function checkNeverTrue(
   { report }: RuleContext,
-  { action, subject, operand }: StringStep,
+  { by, action, subject, operand }: StringStep,
   paths: Text[],
   sought: Text[],
 ): boolean {
@@ -62,6 +64,14 @@ function checkNeverTrue(
   if ((action !== 'equals' && action !== 'like') || node.kind !== 'member' || words.includes(undefined)) return false;
   const isRead = (as: string): boolean =>
     paths.every(({ pieces: [first] }) => first?.via?.as === as && first.via.of.kind === 'item');
+  const isListed = isRead('name') || isRead('fullName');
+  if (action === 'equals' && isListed && words.every((word) => word?.includes('*'))) {
+    report({
+      span: operand.node,
+      message: `${by} takes no wildcards, so no name is ever equal to ${excerpt(operand.node, 40)}. -like does.`,
+    });
+    return true;
+  }
   const isName =
     node.key === 'name' &&
     isRead('name') &&

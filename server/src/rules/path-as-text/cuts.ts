@@ -18,7 +18,7 @@ import { flatten, holesOf, known, leadingHole, loneHole, textFrom } from '../../
 import { optionsOf, type Text, type Value } from '../../values/value';
 import { fix, operandOf, replaceNode } from '../fixing/edits';
 import type { Fix, RuleContext } from '../rule';
-import { checkRelativeRoot } from './prefixes';
+import { checkRelativeRoot, checkUntidyRoot } from './prefixes';
 
 export function checkSplit(context: RuleContext, step: StringStep): void {
   const { action, syntax, operand, rest, at } = step;
@@ -120,16 +120,29 @@ function checkSpaces({ analysis, report }: RuleContext, { node, by, subject }: S
   });
 }
 
-export function checkSplitAtPair({ analysis, choice, report }: RuleContext, { action, syntax, operand, rest }: StringStep): void {
-  const { node } = operand;
-  if (action !== 'split' || syntax !== 'plain' || rest.length > 0 || node.kind !== 'string' || !/^(\\\/|\/\\)$/.test(node.value))
-    return;
-  const isAssumed = choice.targets.includes('powershell-5.1') && !choice.declared.includes(analysis.target);
+/** `.Split` takes a string for a set of characters on 5.1, and for one separator on 7. */
+export function checkSplitAtText({ analysis, choice, report }: RuleContext, step: StringStep): void {
+  const { action, syntax, subject, operand, rest } = step;
+  const { node, value } = operand;
+  if (action !== 'split' || syntax !== 'plain' || rest.length > 0 || value.kind !== 'text') return;
+  const isDesktop = analysis.target === 'powershell-5.1';
+  const isWrong = isDesktop
+    ? leadingHole(value)?.form === 'full' ||
+      (/^[\\/][a-z]{3,}[\\/]?$/i.test(flatten(value)) && stringsOf(subject.value).some((path) => isPath(analysis, path)))
+    : node.kind === 'string' && /^(\\\/|\/\\)$/.test(node.value);
+  if (!isWrong) return;
+  const hasOtherHost = choice.targets.some((target) => (target === 'powershell-5.1') !== isDesktop);
   report({
     span: node,
-    severity: isAssumed ? 'information' : 'warning',
-    message: 'PowerShell 7 splits at that pair of characters, not at either of them, so the path stays whole.',
-    fixes: [fix('Split at either one', false, replaceNode(analysis.script, node, `[char[]]${textOf(node)}`, 'operation'))],
+    severity: hasOtherHost && !choice.declared.includes(analysis.target) ? 'information' : 'warning',
+    message: isDesktop
+      ? `Windows PowerShell 5.1 splits at each character of ${excerpt(node, 40)}, not at that text.`
+      : 'PowerShell 7 splits at that pair of characters, not at either of them, so the path stays whole.',
+    fixes: [
+      isDesktop
+        ? fix('Split at the text', false, { span: node, text: `[string[]]${operandOf(node)}, 'None'` })
+        : fix('Split at either one', false, replaceNode(analysis.script, node, `[char[]]${textOf(node)}`, 'operation')),
+    ],
   });
 }
 
@@ -139,7 +152,7 @@ export function checkCut(context: RuleContext, step: StringStep): void {
   const length = optionsOf((rest[0] ?? operand).value).find((option) => option.kind === 'length');
   if (length && rest.length === 0) {
     if (length.plus === 1) checkPlusOne(context, step, length.of);
-    checkRelativeRoot(context, step, length.of);
+    if (!checkUntidyRoot(context, step, length.of)) checkRelativeRoot(context, step, length.of);
     return;
   }
   if (testsOf(at, subject.value).some(({ by }) => by !== 'truth' && by !== 'test-path')) return;

@@ -74,6 +74,9 @@ function checkForm({ analysis, report }: RuleContext, { action, subject, operand
     const edit = subject.node.kind === 'variable' ? insertAt(subject.node, subject.node.end, '.Extension') : undefined;
     return report({ span: subject.node, message, fixes: [fix('Compare its extension', false, edit)] });
   }
+  const double = words.find((word) => /^\.\w+\.\w+$/.test(word));
+  if (double && isExtension(analysis, subject, at))
+    return report({ span: operand.node, message: `An extension starts at the last dot, so it is never equal to ${double}.` });
   // A list with both forms allows for either.
   const wrong = words.filter((word) => lacksDot(word) && !words.includes(`.${word}`));
   if (!wrong[0] || !isExtension(analysis, subject, at)) return;

@@ -1,13 +1,17 @@
 // `$env:PATH` is one string, not a list of folders.
+import type { MemberUse } from '../../evaluate/facts/facts';
+import { isInTest } from '../../evaluate/facts/failure';
 import { folderListIn } from '../../evaluate/facts/folder-lists';
 import { testsOf } from '../../evaluate/facts/knowledge';
 import { folderListNamed } from '../../evaluate/facts/platforms';
-import { select } from '../../evaluate/facts/selection';
+import { membersOf, select } from '../../evaluate/facts/selection';
 import { textOf } from '../../syntax/positions';
-import { stringsOf } from '../../values/as-text';
+import type { Node } from '../../syntax/tree';
+import { constantOf, enumNameOf, stringsOf } from '../../values/as-text';
 import { excerpt } from '../../values/describe';
-import { textFrom } from '../../values/text';
-import type { Text } from '../../values/value';
+import { isFull } from '../../values/path-facts';
+import { flatten, holesOf, textFrom } from '../../values/text';
+import type { Piece, Text } from '../../values/value';
 import { fix } from '../fixing/edits';
 import type { RuleContext } from '../rule';
 
@@ -31,7 +35,32 @@ const gluedFolders = select(
   ({ by, result }) => by === 'text' && stringsOf(result).length > 0 && stringsOf(result).every(lacksSeparator),
 );
 
-export function checkFolderLists({ analysis, report }: RuleContext): void {
+/** What is stored as the user's or the machine's list replaces that list. */
+function checkStoredList({ analysis, report }: RuleContext, { args: [name, list, scope], at }: MemberUse): void {
+  const owner = (enumNameOf(scope?.value) ?? '').toLowerCase();
+  const texts = list && constantOf(name?.value)?.toLowerCase() === 'path' ? stringsOf(list.value) : [];
+  if (!list || !/^(user|machine)$/.test(owner) || texts.length === 0 || isInTest(at)) return;
+  const isSessions = (piece: Piece): boolean =>
+    piece.kind === 'hole' &&
+    folderListIn(textFrom(piece)) !== undefined &&
+    (piece.origin as Node | undefined)?.kind === 'variable';
+  const isOneFolder = (text: Text): boolean =>
+    isFull(text, 'windows') && !flatten(text).includes(';') && holesOf(text).every(({ role }) => role !== 'opaque');
+  if (texts.every(isOneFolder))
+    report({
+      span: list.node,
+      message: `This replaces the ${owner}'s whole PATH with ${excerpt(list.node, 40)}, and its other folders are lost.`,
+    });
+  else if (texts.every(({ pieces }) => pieces.some(isSessions)) && analysis.target !== 'pwsh-unix')
+    report({
+      span: list.node,
+      message: `$env:PATH holds the folders of the machine, the user and this session, so this stores them all in the ${owner}'s PATH for good.`,
+    });
+}
+
+export function checkFolderLists(context: RuleContext): void {
+  const { analysis, report } = context;
+  for (const call of membersOf(analysis, 'setenvironmentvariable')) checkStoredList(context, call);
   for (const { node, at, parts } of gluedFolders(analysis))
     if (!parts.some(({ value }) => testsOf(at, value).some(({ by }) => by === '.endswith')))
       report({

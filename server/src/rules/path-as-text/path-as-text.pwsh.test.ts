@@ -30,6 +30,17 @@ describeConditions('surgery on a path', [
     breaks: 'False',
   },
   {
+    title: "a URI's escaped path",
+    rule: 'path-as-text',
+    when: 'space',
+    script: 'param($Name) $uri = [uri] "file://$PWD/$Name"; Test-Path $uri.AbsolutePath',
+    files: { 'location/a.txt': '', 'location/a b.txt': '' },
+    usual: { args: ['a.txt'] },
+    unusual: { args: ['a b.txt'] },
+    works: 'True',
+    breaks: 'False',
+  },
+  {
     title: 'leading dots',
     rule: 'path-as-text',
     when: 'odd-name',

@@ -2,8 +2,9 @@ import { stringStepsOf } from '../../evaluate/facts/string-steps';
 import type { Rule, RuleContext } from '../rule';
 import { oncePerRun } from '../support/per-run';
 import { checkComparison } from './comparisons';
-import { checkCut, checkIndexes, checkNameMethods, checkSplit, checkSplitAtPair } from './cuts';
+import { checkCut, checkIndexes, checkNameMethods, checkSplit, checkSplitAtText } from './cuts';
 import { checkEntryGuesses } from './entry-guesses';
+import { checkEscapes } from './escapes';
 import { checkBuiltExtensions, checkExtension } from './extensions';
 import { checkFolderLists } from './folder-lists';
 import { checkPattern } from './patterns';
@@ -25,7 +26,12 @@ These go wrong for ordinary names:
 - \`.FullName\` never equals a bare name, and \`.Name\` holds no separator.
 - \`$paths[0]\` is the first character if the pipeline gave just one string.
 - \`$env:PATH -contains $folder\` compares the whole string, not each folder in it.
-- On PowerShell 7, \`.Split('\\/')\` splits only at that pair of characters (information if 7 was only assumed).
+- \`SetEnvironmentVariable\` stores what it gets: \`$env:PATH\` merges the user's list and the machine's, and one folder replaces all.
+- On PowerShell 7, \`.Split('\\/')\` splits only at that pair of characters; on 5.1, \`.Split($folder)\` splits at each of its
+  characters. Either is information on a host that was only assumed.
+- A full name has no \`..\`, and on Windows no \`/\`, so it does not start with \`"$PSScriptRoot\\.."\` or \`"$PSScriptRoot/src"\`.
+- \`-eq\` takes no wildcards, and \`.Extension\` is only \`.gz\` for \`a.tar.gz\`.
+- In JSON and in a WMI query, a path's backslashes are escapes.
 
 These need a condition:
 
@@ -51,6 +57,7 @@ These need a condition:
 | \`$_.FullName.Substring($Root.Length)\` | A relative \`$Root\` | \`elsewhere\` |
 | \`$_.FullName.Substring(12)\` | A folder whose path has another length | \`other-machine\` |
 | \`$PSScriptRoot.Substring(0, 2)\` | \`\\\\server\\share\` | \`share\` |
+| \`$uri.AbsolutePath\` as a path | \`C:\\My Files\` | \`space\` |
 | \`$line.Split(' ')[1]\` as a path | \`C:\\My Files\` | \`space\` |
 
 The rule is silent where separators are trimmed, where the pattern went through \`[regex]::Escape\`, and where the script
@@ -62,8 +69,7 @@ has tested for the odd case. The fixes change the result, so only \`@( )\` aroun
   },
   check(context) {
     oncePerRun(context, checkOnAnyHost);
-    if (context.analysis.target === 'powershell-5.1') return;
-    for (const step of stringStepsOf(context.analysis)) checkSplitAtPair(context, step);
+    for (const step of stringStepsOf(context.analysis)) checkSplitAtText(context, step);
   },
 };
 
@@ -76,4 +82,5 @@ function checkOnAnyHost(context: RuleContext): void {
   checkNameMethods(context);
   checkFolderLists(context);
   checkEntryGuesses(context);
+  checkEscapes(context);
 }

@@ -6,6 +6,7 @@ import { isFolderListEntry } from '../../evaluate/facts/folder-lists';
 import { isFormTested, isRootedAt } from '../../evaluate/facts/knowledge';
 import { isBareDrive, subjectOf } from '../../evaluate/facts/origins';
 import { entryNamedBy, isFileName, isPath } from '../../evaluate/facts/path-evidence';
+import { isWrittenForUnix } from '../../evaluate/facts/platform-branches';
 import { joinsAt } from '../../evaluate/facts/selection';
 import { isEndTested, stepsBehind, type StringStep } from '../../evaluate/facts/string-steps';
 import { platformOf } from '../../paths/target';
@@ -36,10 +37,41 @@ function soughtBy({ action, syntax }: StringStep, operand: Text): Text | undefin
 export function checkPrefix(context: RuleContext, step: StringStep): void {
   const roots = stringsOf(step.operand.value).flatMap((one) => soughtBy(step, one) ?? []);
   const [root] = roots;
-  if (!root || isInTest(step.at) || checkRelativeRoot(context, step, root)) return;
+  if (
+    !root ||
+    isInTest(step.at) ||
+    (roots.length === 1 && checkUntidyRoot(context, step, root)) ||
+    checkRelativeRoot(context, step, root)
+  )
+    return;
   // The script has seen to the final separator if it adds one on some branch only.
   if (roots.every((one) => endsWithSeparator(one) === true)) checkAddedSeparator(context, step, roots);
   else if (roots.every((one) => endsWithSeparator(one) !== true)) checkBoundary(context, step, root);
+}
+
+/** A folder as the script wrote it is looked for in full names, from which the system has removed its `..` and turned its slashes. */
+export function checkUntidyRoot(
+  { analysis, report }: RuleContext,
+  { by, action, subject, operand, at }: StringStep,
+  root: Text,
+): boolean {
+  const paths = stringsOf(subject.value);
+  const isFullName = ({ pieces: [first] }: Text): boolean => first?.via?.as === 'fullName' && first.via.of.kind === 'item';
+  if (paths.length === 0 || !paths.every(isFullName) || leadingHole(root)?.form !== 'full') return false;
+  const written = root.pieces.flatMap((piece) => (piece.kind === 'literal' && !piece.via ? piece.text : [])).join('');
+  const hasSlash =
+    written.includes('/') && action !== 'substring' && analysis.target !== 'pwsh-unix' && !isWrittenForUnix(analysis.script);
+  const hasDots = /[\\/]\.\.([\\/]|$)/.test(written);
+  const isReworked = [subject, operand].some(({ node }) =>
+    stepsBehind(analysis, node, at).some((name) => /replace|fullpath/.test(name)),
+  );
+  if (!(hasDots || hasSlash) || isReworked) return false;
+  report({
+    span: operand.node,
+    message: `${excerpt(operand.node, 40)} still has its ${hasDots ? '.., which no full name has' : '/, which no full name has on Windows'}, so ${by} ${action === 'substring' ? 'cuts in the wrong place' : 'never finds that there'}.`,
+    fixes: [resolveFirst(analysis, operand.node)],
+  });
+  return true;
 }
 
 /** A caller's folder, as it was given, is taken for the start of the full paths that were found in it. */

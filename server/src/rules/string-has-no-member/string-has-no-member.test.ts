@@ -262,4 +262,29 @@ Get-ChildItem C:\in -File | ForEach-Object { $copy = $_ + '.bak' }
 Get-ChildItem C:\in -File | ForEach-Object { $copy = $_.FullName + '.bak' }`,
     { targets: ['powershell-5.1'] },
   );
+
+  finds(
+    '$_ in a catch',
+    ps`
+  dir | % { try { Read-It $_ } catch { Move-Item $_.FullName C:\bad } }
+#                                                ^^^^^^^^^^^ string-has-no-member`,
+  );
+  finds(
+    '$_ in a foreach statement',
+    ps`
+  foreach ($file in dir) { Remove-Item $_.FullName }
+#                                      ^^^^^^^^^^^ string-has-no-member`,
+  );
+  silent(
+    '$_ in a pipeline inside those',
+    'foreach ($one in 1, 2) { try { Read-It } catch { Get-It | % { Remove-Item $_.FullName } } }',
+  );
+  silent('$_ in a loop of a process block', 'function f { process { foreach ($to in $args) { Copy-Item $_.FullName $to } } }');
+  finds(
+    'the list inside the loop over it',
+    ps`
+  param([string[]] $Path) foreach ($one in $Path) { Test-Path "$Path\a" }
+#                                                              ^^^^^ string-has-no-member`,
+  );
+  silent("the loop's item", 'param([string[]] $Path) foreach ($one in $Path) { Test-Path "$one\\a"; Write-Host "in $Path" }');
 });

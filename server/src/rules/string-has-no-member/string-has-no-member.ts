@@ -15,6 +15,7 @@ import type { Fix, Rule, RuleContext } from '../rule';
 import { blame } from '../support/blame';
 import { checkLostItems } from './lost-items';
 import { checkWrongMembers, isAskedFor } from './wrong-members';
+import { checkWrongVariables } from './wrong-variables';
 
 export const stringHasNoMember: Rule = {
   id: 'string-has-no-member',
@@ -30,7 +31,8 @@ The same holds for a property that \`Where-Object\` or \`Sort-Object\` names, fo
 that \`Select-Object\`, \`Format-Table\` or a missing \`-PassThru\` has lost. A path's \`.Length\` counts its characters.
 
 The reverse is reported too: a string's method or \`+\` on a file object or a \`PathInfo\`, \`.Path\` on a file object,
-\`.Parent\` on a file and \`.DirectoryName\` on a folder.
+\`.Parent\` on a file and \`.DirectoryName\` on a folder. So is a variable that does not hold the item at all: \`$_\` in a
+\`catch\` or a \`foreach\` statement, and the whole list inside the loop over it.
 
 The rule is silent where the type is not known, and where the script tests for the property or for the type.`,
     wrong: `$root = (Resolve-Path .).FullName`,
@@ -44,6 +46,7 @@ The rule is silent where the type is not known, and where the script tests for t
       for (const call of callsOf(context.analysis, key)) checkNamedProperty(context, call, parameter);
     checkLostItems(context);
     checkWrongMembers(context);
+    checkWrongVariables(context);
   },
 };
 

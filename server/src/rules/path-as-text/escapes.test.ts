@@ -1,0 +1,95 @@
+import { casesOf } from '../../testing/rule-cases';
+import { pathAsText } from './path-as-text';
+
+const ps = String.raw;
+
+describe('path-as-text, on notations and spellings', () => {
+  const { finds, silent } = casesOf(pathAsText, { targets: ['pwsh-windows'] });
+
+  finds(
+    'a path in JSON',
+    ps`
+  Set-Content a.json ('{ "dir": "' + $PSScriptRoot + '" }')
+#                     ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text`,
+  );
+  silent(
+    'one whose backslashes are doubled',
+    "$dir = $PSScriptRoot.Replace('\\', '\\\\'); Set-Content a.json ('{ \"dir\": \"' + $dir + '\" }')",
+  );
+  silent('that on Unix', 'Set-Content a.json (\'{ "dir": "\' + $PSScriptRoot + \'" }\')', { targets: ['pwsh-unix'] });
+  finds(
+    'a path in a WMI query',
+    ps`
+  Get-CimInstance CIM_DataFile -Filter "Name='$env:windir\a.exe'"
+#                                      ^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text`,
+  );
+  silent(
+    'a query with doubled backslashes, or with a drive alone',
+    'Get-CimInstance CIM_DataFile -Filter "Name=\'C:\\\\a.exe\'"; Get-CimInstance Win32_LogicalDisk -Filter "DeviceID=\'$env:SystemDrive\'"',
+  );
+  finds(
+    "a URI's escaped path",
+    ps`
+  param([uri] $Uri) Get-Content $Uri.AbsolutePath
+#                               ^^^^^^^^^^^^^^^^^ path-as-text if space`,
+  );
+  silent('its local path', 'param([uri] $Uri) Get-Content $Uri.LocalPath');
+  finds(
+    'a root with .. that is cut from full names',
+    ps`
+  $root = "$PSScriptRoot\.."
+  dir $root | % { $_.FullName.Substring($root.Length) }
+#                                       ^^^^^^^^^^^^ path-as-text`,
+  );
+  finds(
+    'a root with a slash that is compared with them',
+    ps`
+  dir $PSScriptRoot | ? { $_.FullName -ne "$PSScriptRoot/out" }
+#                                         ^^^^^^^^^^^^^^^^^^^ path-as-text`,
+  );
+  silent('that root on Unix', 'dir $PSScriptRoot | ? { $_.FullName -ne "$PSScriptRoot/out" }', { targets: ['pwsh-unix'] });
+  silent(
+    'a root that was resolved',
+    '$root = Convert-Path "$PSScriptRoot\\.."; dir $root | % { $_.FullName.Substring($root.Length) }',
+  );
+  silent('names whose slashes were turned', "dir $PSScriptRoot | ? { $_.FullName.Replace('\\', '/') -ne \"$PSScriptRoot/out\" }");
+  finds(
+    'Split at a folder on 5.1',
+    ps`
+  $PSCommandPath.Split($PSScriptRoot)
+#                      ^^^^^^^^^^^^^ path-as-text`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent('that on 7', '$PSCommandPath.Split($PSScriptRoot)');
+  finds(
+    'a wildcard for -eq',
+    ps`
+  dir | ? { $_.Name -eq '*.log' }
+#                       ^^^^^^^ path-as-text`,
+  );
+  silent('one for -like', "dir | ? { $_.Name -like '*.log' }");
+  finds(
+    'an extension with two dots',
+    ps`
+  dir | ? { $_.Extension -eq '.tar.gz' }
+#                            ^^^^^^^^^ path-as-text`,
+  );
+  finds(
+    "the session's PATH stored for the user",
+    ps`
+  [Environment]::SetEnvironmentVariable('Path', "$env:Path;C:\tools", 'User')
+#                                               ^^^^^^^^^^^^^^^^^^^^ path-as-text`,
+  );
+  finds(
+    'one folder stored as all of PATH',
+    ps`
+  [Environment]::SetEnvironmentVariable('Path', "$PSScriptRoot\bin", 'Machine')
+#                                               ^^^^^^^^^^^^^^^^^^^ path-as-text`,
+    { message: /are lost/ },
+  );
+  silent(
+    "a folder added to the user's own list",
+    "$own = [Environment]::GetEnvironmentVariable('Path', 'User'); [Environment]::SetEnvironmentVariable('Path', \"$own;C:\\tools\", 'User')",
+  );
+  silent("the process's list", "[Environment]::SetEnvironmentVariable('Path', \"$env:Path;C:\\tools\", 'Process')");
+});
