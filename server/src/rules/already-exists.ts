@@ -3,8 +3,9 @@ import type { Access, Analysis } from '../evaluate/facts/facts';
 import { hasFallback, isInTest, onFailure } from '../evaluate/facts/failure';
 import { isFileName } from '../evaluate/facts/path-evidence';
 import { type Destination, destinationsOf, isNewEachRun } from '../evaluate/facts/places';
+import { mayBeOnUnixBranch } from '../evaluate/facts/platforms';
 import { callsAt, membersAt, select } from '../evaluate/facts/selection';
-import { entryOf, mayPrecede } from '../evaluate/facts/sequence';
+import { entryOf } from '../evaluate/facts/sequence';
 import { addParameters, createOnlyIfMissing } from './fixing/commands';
 import { fix } from './fixing/edits';
 import type { Fix, Rule, RuleContext } from './rule';
@@ -80,12 +81,9 @@ function checkPlace({ analysis, report }: RuleContext, access: Access, place: De
   });
 }
 
-const platformReads = select('emptyReads', ({ cause, node }) => cause === 'platformVariable' && node.key === 'iswindows');
-
-/** 5.1 has no `$IsWindows`, and so takes the branch on which `mkdir` is meant to be the program. */
+/** On a branch for Unix, `mkdir` is meant to be the program. */
 function isOnUnixBranch(analysis: Analysis, { site, at }: Access): boolean {
-  const isMkdir = site.kind === 'command' && site.key === 'mkdir';
-  return isMkdir && platformReads(analysis).some((read) => read.at.frame === at.frame && mayPrecede(read.at, at));
+  return site.kind === 'command' && site.key === 'mkdir' && mayBeOnUnixBranch(analysis, at);
 }
 
 /** .NET takes a further argument to overwrite, and a splat that is not known may hold `-Force`. */

@@ -134,4 +134,17 @@ Start-Job { param($Path) Get-Content $Path; 1 | Out-File '<String>' } -ArgumentL
     "a caller's path that is resolved first",
     String.raw`param($Out) $Out = Convert-Path $Out; Start-Job { Get-Content $using:Out }`,
   );
+
+  finds(
+    'a helper that is given a computer',
+    String.raw`
+  function Invoke-On($Computer = $env:COMPUTERNAME, [scriptblock] $Block) { Invoke-Command -ComputerName $Computer -ScriptBlock $Block }
+  $dir = 'C:\a'
+  Invoke-On web01 { mkdir $dir }
+#                         ^^^^ job-location`,
+  );
+  silent(
+    'one that is left to take this computer',
+    "function Invoke-On($Computer = $env:COMPUTERNAME, [scriptblock] $Block) { Invoke-Command -ComputerName $Computer -ScriptBlock $Block }\n$dir = 'C:\\a'\nInvoke-On -Block { mkdir $dir }",
+  );
 });

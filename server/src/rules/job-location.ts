@@ -4,7 +4,7 @@ import type { Analysis, Argument, CommandCall, EmptyRead, Frame, PathUse } from 
 import { givesPartOfPath } from '../evaluate/facts/path-evidence';
 import { destinationOf } from '../evaluate/facts/places';
 import { callersStartOf, isRelative, worksInLocation } from '../evaluate/facts/relative-paths';
-import { callsOf, indexBy, select } from '../evaluate/facts/selection';
+import { callsAt, callsOf, indexBy, select } from '../evaluate/facts/selection';
 import { mayPrecede, sessionOf } from '../evaluate/facts/sequence';
 import { contains } from '../syntax/positions';
 import type { Node } from '../syntax/tree';
@@ -141,11 +141,24 @@ function isOwnFile(analysis: Analysis, { at, consumer }: PathUse, path: Text): b
   return later.some(({ effect }) => effect !== 'write') || callsOf(analysis, 'start-process').some(namesIt);
 }
 
+/** A helper that is given no computer, and then takes this one, may well run the block in place. */
+function mayStayHere(analysis: Analysis, { call }: Frame): boolean {
+  const [{ definition, binding } = {}] = callsAt(analysis, call);
+  const isThisComputer = (initial: Node | undefined): boolean =>
+    initial?.kind === 'variable'
+      ? initial.key === 'computername'
+      : initial?.kind === 'string' && /^(localhost|\.)$/i.test(initial.value);
+  return (
+    definition?.body.parameters.some(({ variable, initial }) => isThisComputer(initial) && !binding?.bound.has(variable.key)) ??
+    false
+  );
+}
+
 const unreadLoads = select('commands', ({ node, callee }) => node.operator === '.' && callee !== 'script');
 
 function isUnpassedPath(analysis: Analysis, { node, at }: EmptyRead): boolean {
   const session = sessionOf(at.frame);
-  if (node.kind !== 'variable' || !session || !contains(session.body, node)) return false;
+  if (node.kind !== 'variable' || !session || !contains(session.body, node) || mayStayHere(analysis, session)) return false;
   const definitions = definitionsNamed(analysis, node.key);
   // A remote session keeps its variables from one block to the next, and a script that the block loads may set any.
   const isShared = (other: Frame | undefined): boolean =>

@@ -54,7 +54,7 @@ Copy-Item C:\drop\* C:\site -Recurse
     'a policy key',
     ps`
 Set-ItemProperty HKLM:\Software\Policies\Microsoft\Edge A 1
-#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`,
+#^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder warning if first-run`,
   );
   finds(
     'a key below one that may be missing',
@@ -162,4 +162,19 @@ Set-Content C:\Logs\a.txt 1`,
     'a folder that the script makes for its functions',
     ps`mkdir C:\Logs -Force; function Add-Log { Add-Content C:\Logs\a.txt 1 }`,
   );
+
+  finds(
+    'less of one that Windows may bring',
+    ps`
+  Set-ItemProperty HKLM:\SOFTWARE\Policies\Microsoft\Windows\DataCollection Mode 1
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`,
+  );
+  finds(
+    'a folder that this run has named',
+    ps`
+  $dir = Join-Path $env:TEMP ([guid]::NewGuid())
+  Set-Content $dir\a.txt 1
+# ^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder warning if first-run`,
+  );
+  silent('one that it has also created', '$dir = Join-Path $env:TEMP ([guid]::NewGuid()); mkdir $dir; Set-Content $dir\\a.txt 1');
 });

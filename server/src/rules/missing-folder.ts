@@ -4,9 +4,9 @@ import { hasFallback, isInTest, onFailure } from '../evaluate/facts/failure';
 import { shareCondition } from '../evaluate/facts/knowledge';
 import { entryNamedBy, isFileName } from '../evaluate/facts/path-evidence';
 import { type Destination, destinationsOf, folderOf, foldersAbove, isProfile, type Place } from '../evaluate/facts/places';
-import { select } from '../evaluate/facts/selection';
+import { programsOf, select } from '../evaluate/facts/selection';
 import { entryOf, mayPrecede } from '../evaluate/facts/sequence';
-import { isKnownToExist, isStandardFolder } from '../evaluate/facts/standard-folders';
+import { isKnownToExist, isStandardFolder, isUnsetPolicy } from '../evaluate/facts/standard-folders';
 import { isInWorkspace } from '../evaluate/facts/workspace-files';
 import { hasWildcards } from '../paths/wildcards';
 import { cmdletSlashes, parentText } from '../values/path-algebra';
@@ -33,7 +33,8 @@ export const missingFolder: Rule = {
 first item takes the folder's name, and the layout is lost. Such a script works wherever an earlier run or its author has made the folder.
 
 It is a warning where the script has removed the folder or found it missing, where it creates the folder only later or on another
-branch, and for \`$PROFILE\`, whose folder a new account lacks. Otherwise it is held back. The rule is silent on the folders and
+branch, and for what a new account, machine or run lacks: the folder of \`$PROFILE\`, a policy's key, and a folder with a name that
+this run has made up. Otherwise it is held back. The rule is silent on the folders and
 keys that every machine has, on one that lies in the workspace, and on one that the script has tested, read or given to other
 code. The fix creates it first.`,
     wrong: `if ($args) { $null = New-Item C:\\Logs\\Demo -ItemType Directory -Force }\nelse { Set-Content C:\\Logs\\Demo\\run.log 'idle' }`,
@@ -139,7 +140,7 @@ function checkNeed(context: RuleContext, access: Access, place: Destination, nee
   report({
     span: node,
     when: gone?.how === 'removed' ? [] : ['first-run'],
-    likely: evidence !== undefined || (isProfile(place) && makers.length === 0),
+    likely: evidence !== undefined || (makers.length === 0 && isMissingAtFirst(analysis, access, place, need)),
     message: gone?.how === 'removed' ? `${shown} has been removed, so ${outcome}.` : `If ${shown} is not there yet, ${outcome}.`,
     related: [
       ...related,
@@ -156,6 +157,18 @@ function checkNeed(context: RuleContext, access: Access, place: Destination, nee
     ],
     fixes: [createFirst(analysis, access, place, isOwn)],
   });
+}
+
+/** Whether a new account, machine or run lacks the folder, and nothing else in sight would bring it. */
+function isMissingAtFirst(analysis: Analysis, { at }: Access, place: Destination, { folder, full }: Need): boolean {
+  if (isProfile(place) || isUnsetPolicy(folder)) return true;
+  return isJustNamed(full) && !programsOf(analysis).some((call) => mayPrecede(call.at, at));
+}
+
+/** Its last name is made up by this run, as a GUID is. */
+function isJustNamed({ pieces }: Text): boolean {
+  const last = pieces.at(-1);
+  return last?.kind === 'hole' && last.role === 'name' && last.reason === 'operation' && !last.source && !last.entry;
 }
 
 function showFolder(analysis: Analysis, access: Access, path: Text, isOwn: boolean): Wording {
@@ -182,7 +195,7 @@ function mayBeMissing(place: Destination, { folder, full, isOwn }: Need): boolea
   if (first?.kind === 'literal' ? !first.origin : first?.parameter?.exposed === false) return false;
   // Where all of a file's path is unknown, only a caller's may lead into a folder that nobody has seen.
   const whole = isOwn ? undefined : loneHole(place.path);
-  const isSeen = whole ? !whole.parameter || isKnownToExist(place.path) : isKnownToExist(full);
+  const isSeen = whole ? !whole.parameter || isKnownToExist(place.path) : isKnownToExist(full) && !isJustNamed(full);
   return !isSeen && !/[*?[%<]|(^|[\\/])\$/.test(flatten(full)) && !isStandardFolder(folder);
 }
 

@@ -64,6 +64,9 @@ function unresolved(analysis: Analysis, use: PathUse, path: Text): Unresolved | 
   const [start] = path.pieces;
   if (!start || stringified(start) || sessionOf(use.at.frame)?.kind === 'remote') return undefined;
   const given = callersStartOf(analysis, use, path);
+  // A job's process starts in the job's location.
+  if (given && sessionOf(use.at.frame)?.kind === 'job' && use.at.location.origin === sessionOf(use.at.frame)?.call)
+    return undefined;
   if (given ? given.parameter?.exposed === false : !isRelative(analysis, path)) return undefined;
   if ((!isOffice(use) && !use.needsFullPath && followsLocation(use.at)) || (isInTest(use.at) && expectsFailure(use.at)))
     return undefined;

@@ -133,7 +133,7 @@ if (-not (Test-Path $Cfg -PathType Leaf)) { throw "No such file: $Cfg" }
     ps`
 $chosen = Read-Host 'File'
 $chosen = Resolve-Path $chosen
-#         ^^^^^^^^^^^^^^^^^^^^ resolve-missing warning if first-run
+#         ^^^^^^^^^^^^^^^^^^^^ resolve-missing if first-run
 if (-not (Test-Path $chosen)) { exit }
 `,
     { targets: ['pwsh-windows'] },
@@ -166,5 +166,18 @@ param($p) $item = Get-Item $p; if (!(Test-Path $p)) { return }; $item.Length
     ps`
 try { 'start'; $p = Resolve-Path out; mkdir $p } catch { throw }
 #                   ^^^^^^^^^^^^^^^^ resolve-missing warning if first-run`,
+  );
+
+  finds(
+    'a test that leads to a fallback',
+    ps`
+  $file = Get-Item C:\a.txt; if (-not (Test-Path $file)) { return }
+#         ^^^^^^^^^^^^^^^^^ resolve-missing warning if first-run`,
+  );
+  finds(
+    'less where the script would stop anyway',
+    ps`
+  $file = Get-Item C:\a.txt; if (-not (Test-Path $file)) { throw 'none' }
+#         ^^^^^^^^^^^^^^^^^ resolve-missing if first-run`,
   );
 });

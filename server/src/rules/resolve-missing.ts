@@ -1,5 +1,5 @@
 import { consumerOf, consumersOf } from '../evaluate/facts/dataflow';
-import { accessesAfter, isUntouched, onDisk, traceOf } from '../evaluate/facts/disk';
+import { accessesAfter, isUntouched, leavesOn, onDisk, traceOf } from '../evaluate/facts/disk';
 import type { Access, Analysis } from '../evaluate/facts/facts';
 import { isInTest, reckonsWithFailure } from '../evaluate/facts/failure';
 import { itemBehind } from '../evaluate/facts/listings';
@@ -30,7 +30,7 @@ export const resolveMissing: Rule = {
 \`Resolve-Path\`, \`Convert-Path\`, \`Join-Path -Resolve\` and \`Get-Item\` work only on an item that is there. For any other they
 write an error and give nothing, so the code that was to create the item, or to report that it is missing, gets \`$null\`. The
 finding is held back where a caller's file is only overwritten, where an archive is only unpacked there, and where the script
-keeps the result to test it, or tests the kind of item.
+keeps the result to test it, tests the kind of item, or would stop on a missing one anyway.
 
 The rule is silent where the error is handled, where only the parent is resolved, and where the script has tested,
 created or read the item first. The fix makes the path absolute without looking at the disk. It is unsafe because
@@ -83,10 +83,14 @@ function checkPlace(context: RuleContext, access: Access, place: Destination): v
   const mayBeThere = isTest
     ? next.entry !== undefined && !accessesAfter(analysis, next).some(({ command }) => command === 'New-Item')
     : next.action === 'fill' || (next.command !== 'New-Item' && loneHole(place.path)?.role === 'parameter');
+  // A script that would stop there anyway only loses its own message.
+  const stopsIfMissing = (tested: Destination): boolean =>
+    /^(throw|exit)$/.test(leavesOn(analysis, next, tested, 'missed') ?? '');
+  const givesUp = isTest && destinationsOf(analysis, next).some(stopsIfMissing);
   report({
     span: site,
     when: ['first-run'],
-    likely: isAbsent || !mayBeThere,
+    likely: isAbsent || !(mayBeThere || givesUp),
     message: `${command} fails and gives nothing while ${showPath(analysis, access, place.path)} does not exist, and the script only ${isTest ? 'tests for' : 'creates'} it afterwards.`,
     related: [{ span: next.site, message: isTest ? 'It is tested here.' : 'It is created here.' }],
     fixes: [isPattern ? undefined : withoutTheDisk(analysis, access)],

@@ -148,6 +148,29 @@ param($Root) . $Root/private/Tools.ps1; gc $Root/demo.psd1
   );
   silent('a sentence that starts with a path', ps`param($Why) Send-Note "private/Tools.ps1 failed: $Why"`);
   silent('a package that is named like a folder', ps`dotnet tool install demo.tool`, { files: ['Demo.Tool/a.cs'] });
+
+  finds(
+    'less in a function for Windows of a module that Linux loads',
+    ps`
+  function Add-It { Copy-Item $PSScriptRoot/tools.ps1 C:\app }
+#                             ^^^^^^^^^^^^^^^^^^^^^^^ wrong-case information`,
+    {
+      targets: [],
+      name: 'Demo.psm1',
+      files: { 'Tools.ps1': '', 'Demo.psd1': "@{ RootModule = 'Demo.psm1'; PrivateData = @{ PSData = @{ Tags = 'Linux' } } }" },
+    },
+  );
+  finds(
+    'that function with no path of Windows',
+    ps`
+  function Add-It { Copy-Item $PSScriptRoot/tools.ps1 $HOME }
+#                             ^^^^^^^^^^^^^^^^^^^^^^^ wrong-case`,
+    {
+      targets: [],
+      name: 'Demo.psm1',
+      files: { 'Tools.ps1': '', 'Demo.psd1': "@{ RootModule = 'Demo.psm1'; PrivateData = @{ PSData = @{ Tags = 'Linux' } } }" },
+    },
+  );
 });
 
 describe('wrong-case, on a disk that ignores case', () => {

@@ -25,6 +25,7 @@ import { respell } from './fixing/respelling';
 import type { Related, Rule, RuleContext } from './rule';
 import { placeOfName } from './support/accesses';
 import { itemBehind } from '../evaluate/facts/listings';
+import { isUncalledForWindows } from '../evaluate/facts/platforms';
 import { stepOf } from '../evaluate/facts/steps';
 
 export const wrongCase: Rule = {
@@ -38,6 +39,7 @@ its author's machine fails in a container or in CI.
 
 The rule speaks only if Unix is among the targets. It looks up a path that starts at the script, and a relative one from the
 script's folder and from each folder above it. It does so for a module manifest's entries too. It also compares a path with the files and folders that the script creates.
+Unless you declare Unix, it is information in a module's function that names only paths of Windows.
 It is silent where the script creates that very spelling. The fix takes the other spelling; it is safe unless it changes the answer
 of a test, or the place that is written to.`,
     wrong: `. "$PSScriptRoot/private/tools.ps1"`,
@@ -169,7 +171,7 @@ function checkOwnWork(context: RuleContext, access: Access, place: Destination):
 }
 
 function reportCase(
-  { analysis, report }: RuleContext,
+  { analysis, choice, report }: RuleContext,
   access: Access,
   { path }: Destination,
   segments: readonly Segment[],
@@ -195,6 +197,7 @@ function reportCase(
     isOnlyFor(analysis.script, cause, access.node);
   report({
     span: node,
+    severity: choice.grounds && isUncalledForWindows(analysis, at) ? 'information' : undefined,
     related: [...related, ...more],
     message: `${claim}, so on Linux ${action === 'ask' ? 'the test is false' : 'it is not found'}.`,
     fixes: [

@@ -11,6 +11,7 @@ import { groupsPerPart, perPart, perRun } from './memo';
 import { indexBy, select } from './selection';
 import { entryOf, mayPrecede } from './sequence';
 import { textOf } from '../../syntax/positions';
+import type { Jump } from '../../syntax/tree';
 import { countWhile } from '../../syntax/bisect';
 import { remembering } from '../../syntax/remembering';
 
@@ -166,11 +167,12 @@ const jumps = select('exits', ({ node }) => node.kind === 'jump');
 /** How many of the next `return`, `throw` and `exit` statements may belong to a test. */
 const nearJumps = 3;
 
-/** Whether the script returns, throws or exits because a test has come out this way. */
-export function leavesOn(analysis: Analysis, test: Access, place: Place, outcome: Trace['how']): boolean {
+/** The `return`, `throw` or `exit` that the script comes to because a test has come out this way. */
+export function leavesOn(analysis: Analysis, test: Access, place: Place, outcome: Trace['how']): Jump['keyword'] | undefined {
   const all = jumps(analysis);
   const next = countWhile(all, ({ at }) => at.order < test.at.order);
-  return all
+  const exit = all
     .slice(next, next + nearJumps)
-    .some(({ at }) => onDisk(analysis, at, place).traces.every(({ how, by }) => how === outcome && by === test));
+    .find(({ at }) => onDisk(analysis, at, place).traces.every(({ how, by }) => how === outcome && by === test));
+  return exit?.node.kind === 'jump' ? exit.node.keyword : undefined;
 }

@@ -65,6 +65,7 @@ export function originOfPiece(piece: Piece): Origin {
     case 'opaque':
       if (piece.name === 'drive') return 'system';
       if (piece.name === 'SelectedPath' || piece.name === 'FileName') return 'caller';
+      if (piece.naming?.by.kind === 'variable' && piece.naming.by.scope === 'env') return 'environment';
       return piece.form === 'name' ? 'generated' : (originOfSource(piece) ?? 'unknown');
   }
 }
@@ -96,7 +97,8 @@ export function subjectOf(piece: Piece): string {
       return 'the current folder';
     default:
       if (role === 'script') return "the repository's folder";
-      if (piece.kind === 'hole' && piece.naming?.by.kind === 'variable') return `$${piece.naming.by.name}`;
+      if (piece.kind === 'hole' && piece.naming?.by.kind === 'variable')
+        return `$${piece.naming.by.scope === 'env' ? 'env:' : ''}${piece.naming.by.name}`;
       return role === 'environment' ? `$env:${name}` : role === 'pasted' ? name : 'the path';
   }
 }

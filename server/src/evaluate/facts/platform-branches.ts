@@ -1,6 +1,6 @@
 // Which system's paths does a branch name? A branch that a host never takes leaves no other facts.
 import type { Platform } from '../../paths/target';
-import type { Node, Script } from '../../syntax/tree';
+import type { Node, Script, ScriptBlock } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { perObject } from './memo';
 
@@ -44,6 +44,13 @@ export const isWrittenForUnix = perObject(
     !holdsAny([body], (node) =>
       node.kind === 'variable' ? node.key === 'iswindows' : node.kind === 'templateText' && /^\\\w\w/.test(node.value),
     ),
+);
+
+/** It names paths or programs of Windows, needs nothing of Unix, and never asks where it is. */
+export const isWrittenForWindows = perObject(
+  (body: ScriptBlock): boolean =>
+    namesPathsOf('windows', [body]) &&
+    !holdsAny([body], (node) => needsUnix(node) || (node.kind === 'variable' && /^is(windows|linux|macos)$/.test(node.key))),
 );
 
 export function asksForVersion(statement: Node): boolean {

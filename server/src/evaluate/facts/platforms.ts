@@ -10,8 +10,9 @@ import { consumerOf } from './dataflow';
 import type { Analysis, Argument, CommandCall, Frame, MemberUse, Moment, PathUse } from './facts';
 import { dependsOnHost, someConditionReads } from './knowledge';
 import { perRun } from './memo';
-import { callsAt, callsOf, indexBy, membersOf } from './selection';
-import { entryOf, framesAt, onOneRun, sessionOf, sharedStart } from './sequence';
+import { isWrittenForWindows } from './platform-branches';
+import { callsAt, callsOf, indexBy, membersOf, select } from './selection';
+import { entryOf, framesAt, mayPrecede, onOneRun, sessionOf, sharedStart } from './sequence';
 
 /** `everyday` ones have a counterpart on Unix. `installation` ones are where Windows and its programs lie. */
 export function windowsVariableKind({ role, name }: Hole): 'everyday' | 'installation' | undefined {
@@ -126,6 +127,19 @@ export function needsWindowsAnyway(analysis: Analysis, at: Moment): boolean {
         !followsUnknownTest(analysis, need.at) &&
         (routineOf(at).kind === 'function' || sharedStart(need.at.branch, base) === need.at.branch),
     );
+}
+
+/** Whether this is a function for Windows that nothing is seen to call: that Unix loads its module does not show that it runs there. */
+export function isUncalledForWindows({ module }: Analysis, at: Moment): boolean {
+  const { kind, body } = entryOf(at.frame);
+  return module !== undefined && kind === 'function' && isWrittenForWindows(body);
+}
+
+const platformReads = select('emptyReads', ({ cause, node }) => cause === 'platformVariable' && node.key === 'iswindows');
+
+/** 5.1 has no `$IsWindows`, and so takes the branches that are meant for Unix. */
+export function mayBeOnUnixBranch(analysis: Analysis, at: Moment): boolean {
+  return platformReads(analysis).some((read) => read.at.frame === at.frame && mayPrecede(read.at, at));
 }
 
 /** Whether the code lies in a block that is kept in a variable and not run by the script itself, as one for another machine is. */

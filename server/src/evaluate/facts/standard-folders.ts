@@ -39,6 +39,20 @@ export function isKnownToExist(path: Text): boolean {
   return /(^|[\\/])(\.\.?|~)?[\\/]?$/.test(flatten(path).replace(/([\w\uFFFC])[\\/]$/, '$1'));
 }
 
+/** The keys under `Policies` that some installations come with. */
+const shippedPolicies = new RegExp(
+  [
+    '/windows/(currentversion|datacollection|system|appx|bits|settingsync|network[^/]*|wcmsvc)$',
+    '/(terminal services|windows defender|systemcertificates|policies/(system|explorer))(/|$)',
+  ].join('|'),
+  'i',
+);
+
+/** Any other is made when its first policy is set. */
+export function isUnsetPolicy({ key }: Place): boolean {
+  return /^hkey_\w+\/software\/(.*\/)?policies\/[^\uFFFC]+$/i.test(key) && !shippedPolicies.test(key);
+}
+
 export function isStandardFolder({ key }: Place): boolean {
   return standard.test(key.replace(/^\uFFFC([^;/]*);(\/\uFFFC\^)*/, '<$1>'));
 }

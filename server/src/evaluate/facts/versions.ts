@@ -6,6 +6,7 @@ import type { Project } from '../loading/project';
 import { isNewer } from '../loading/versions';
 import type { Analysis, Moment } from './facts';
 import { dependsOnHost } from './knowledge';
+import { perRun } from './memo';
 import { select } from './selection';
 
 export { minimumOf } from '../loading/versions';
@@ -49,12 +50,26 @@ export function additionsAfter({ commands, members }: Analysis, version: string)
 
 const maxNeighbours = 60;
 
+/** Whether the script calls what only 7 has, or its folder holds scripts for 7. Ask it of the analysis for 5.1. */
+export function looksMeantForSeven(analysis: Analysis, project: Project): boolean {
+  return verdicts(analysis, project).isForSeven;
+}
+
+const verdicts = perRun((analysis, project: Project) => ({
+  isForSeven:
+    callsForSeven(analysis).length > 0 ||
+    additionsAfter(analysis, '5.1').some(({ at }) => !dependsOnHost(at)) ||
+    liesAmongScriptsForSeven(analysis, project),
+}));
+
+const isScriptName = (_: string, name: string): boolean => /\.psm?1$/i.test(name);
+
 /** Whether some of the scripts in its folder are started by 7 or need it, and none is started by 5.1 or declares it. */
-export function liesAmongScriptsForSeven({ script, index }: Analysis, project: Project): boolean {
+function liesAmongScriptsForSeven({ script, index }: Analysis, project: Project): boolean {
   const folder = parentOf(script.source.path);
   if (folder === undefined) return false;
-  const names = project.files.list(folder).filter(({ name }) => /\.psm?1$/i.test(name));
-  const signs = names.slice(0, maxNeighbours).flatMap(({ name }): boolean[] => {
+  const names = project.files.search(folder, '', isScriptName);
+  const signs = names.slice(0, maxNeighbours).flatMap((name): boolean[] => {
     const path = childOf(folder, name);
     const { requires, pwshSyntax } = project.find(path) ?? {};
     return [
@@ -65,8 +80,8 @@ export function liesAmongScriptsForSeven({ script, index }: Analysis, project: P
   return signs.length > 0 && signs.every(Boolean);
 }
 
-/** The calls of the script, or of a file that it loads, that 5.1 refuses and 7 takes. Ask it of the analysis for 5.1. */
-export const callsForSeven = select(
+/** The calls of the script, or of a file that it loads, that 5.1 refuses and 7 takes. */
+const callsForSeven = select(
   'commands',
   ({ key, cmdlet, binding, at }) =>
     binding?.problems.some(({ kind, word }) =>

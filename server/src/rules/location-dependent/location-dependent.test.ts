@@ -284,4 +284,19 @@ Import-Csv $PSScriptRoot\in.csv | Export-Clixml result.xml
 #               ^^^^^^^^^^^^^^^^^^ location-dependent warning if elsewhere`,
     { name: 'tests/a.Tests.ps1' },
   );
+
+  finds(
+    'less where the scripts of a folder all load a file so',
+    ps`
+  . ./lib.ps1
+#   ^^^^^^^^^ location-dependent if elsewhere`,
+    { files: { 'lib.ps1': '', 'b.ps1': '. ./lib.ps1', 'c.ps1': '. ./lib.ps1' } },
+  );
+  finds(
+    'that load in a script which knows its folder',
+    ps`
+  . ./lib.ps1; dir $PSScriptRoot
+#   ^^^^^^^^^ location-dependent warning if elsewhere`,
+    { files: { 'lib.ps1': '', 'b.ps1': '. ./lib.ps1', 'c.ps1': '. ./lib.ps1' } },
+  );
 });

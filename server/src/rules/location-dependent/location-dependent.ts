@@ -24,7 +24,7 @@ script out, and differ in a scheduled task, in CI, or whenever someone calls it 
 
 | The script | Finding |
 |---|---|
-| Runs, imports, reads or copies a relative path, and that item lies beside it | Warning; held back in a function that it never calls |
+| Runs, imports, reads or copies a relative path, and that item lies beside it | Warning; held back in a function that it never calls, and where three scripts load one file so and this one has no path from its own folder |
 | Is a Pester test, and loads a relative path that lies further up | Warning |
 | Calls a program or script that lies beside it by its bare name, which PowerShell looks for only on \`PATH\` | Warning |
 | Moves, and then uses a path that its caller gave | Warning if people call it, and it moves to its own folder or has used the path before; else held back |

@@ -10,12 +10,12 @@ import { destinationOf, type Place } from '../../evaluate/facts/places';
 import { entryUnder, fromLocation, isAtStart } from '../../evaluate/facts/relative-paths';
 import { callsOf, select } from '../../evaluate/facts/selection';
 import { entryOf, mayPrecede } from '../../evaluate/facts/sequence';
-import { isInside, parentOf, relativeFrom } from '../../paths/workspace-path';
+import { childOf, isInside, parentOf, relativeFrom } from '../../paths/workspace-path';
 import { contains } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
 import { groupBy } from '../../values/groups';
-import { flatten, leadingHole, loneHole } from '../../values/text';
+import { flatten, known, leadingHole, loneHole } from '../../values/text';
 import type { Text } from '../../values/value';
 import { anchorEdit, scriptRootEdit } from '../fixing/anchors';
 import { fix } from '../fixing/edits';
@@ -148,7 +148,7 @@ function findingOf(context: RuleContext, all: readonly [Need, ...Need[]]): { rep
   const report: Report = {
     span,
     when: ['elsewhere'],
-    likely: isEveryday(analysis, need),
+    likely: isEveryday(analysis, need) && !isHabitOfFolder(analysis, need),
     message: describe(analysis, need),
     related: [
       ...blamed.related,
@@ -171,6 +171,21 @@ function isEveryday(analysis: Analysis, { use, path, relative, route }: Need): b
   if (entryOf(at.frame).kind === 'script' || isInTest(at)) return true;
   // Whoever calls a function may have moved first, to another folder that has such an item.
   return analysis.module !== undefined && analysis.index.endingLike(flatten(relative)).matches.length <= 1;
+}
+
+const anchoredUses = select('uses', ({ paths }) => paths.some((path) => leadingHole(path)?.role === 'script'));
+
+const severalScripts = 3;
+
+/** Several scripts load one file from the location and this one never asks where it lies: something starts them all in their folder. */
+function isHabitOfFolder(analysis: Analysis, { use, relative }: Need): boolean {
+  const { path } = analysis.script.source;
+  const [folder, name] = [parentOf(path), known(relative)];
+  if (use.effect !== 'run' || !folder || !name || anchoredUses(analysis).length > 0) return false;
+  const loaders = analysis.index.loadersOf(childOf(folder, name.replaceAll('\\', '/')));
+  return (
+    new Set(loaders.map((one) => one.path)).size >= severalScripts && loaders.every(({ load }) => load.pattern.startsWith('.'))
+  );
 }
 
 const keptLocations = select('definitions', ({ value, from, target }) => {

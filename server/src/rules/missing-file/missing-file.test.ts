@@ -203,7 +203,7 @@ param($n, $All) if ($All -or !(Test-Path $PSScriptRoot/Gen/$n)) { cd $PSScriptRo
     'a near match given to an unknown command',
     ps`
   Invoke-Check $PSScriptRoot\test\x.txt
-#              ^^^^^^^^^^^^^^^^^^^^^^^^ missing-file if first-run`,
+#              ^^^^^^^^^^^^^^^^^^^^^^^^ missing-file warning if first-run`,
     { files: ['lib/a.ps1', 'internal/deep/er/b.ps1', 'tests/x.txt'] },
   );
   silent('a new path given to an unknown command', ps`Invoke-Check $PSScriptRoot\report.txt`, {
@@ -246,5 +246,27 @@ param($n, $All) if ($All -or !(Test-Path $PSScriptRoot/Gen/$n)) { cd $PSScriptRo
     'a pattern under one of two roots',
     ps`$root = if ($args) { $PSScriptRoot } else { Split-Path $PSScriptRoot }; dir $root\tests\*.ps1`,
     { name: 'src/run.ps1', files: ['tests/a.ps1'] },
+  );
+
+  finds(
+    "a program's file whose folder lies a level further up",
+    ps`
+  dotnet build $PSScriptRoot\src\a.csproj
+#              ^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-file warning if first-run`,
+    { name: 'tools/build.ps1', files: ['src/a.csproj'] },
+  );
+  finds(
+    'less of a file whose template is there',
+    ps`
+  Get-Content $PSScriptRoot\app.json
+#             ^^^^^^^^^^^^^^^^^^^^^^ missing-file if first-run`,
+    { name: 'tools/a.ps1', files: ['app.json', 'tools/app.json.sample'] },
+  );
+  finds(
+    'that file with no template',
+    ps`
+  Get-Content $PSScriptRoot\app.json
+#             ^^^^^^^^^^^^^^^^^^^^^^ missing-file`,
+    { name: 'tools/a.ps1', files: ['app.json'] },
   );
 });

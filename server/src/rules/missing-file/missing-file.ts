@@ -8,7 +8,7 @@ import { mayPrecede, sessionOf } from '../../evaluate/facts/sequence';
 import { isFreshCheckout, stepOf } from '../../evaluate/facts/steps';
 import { entryInWorkspace, type Lookup, lookUp, lookUpBeyond, segmentsOf } from '../../evaluate/facts/workspace-files';
 import type { Project } from '../../evaluate/loading/project';
-import { childOf, isInside, relativeFrom } from '../../paths/workspace-path';
+import { childOf, isInside, nameOf, relativeFrom } from '../../paths/workspace-path';
 import type { Node, Script } from '../../syntax/tree';
 import { addTo } from '../../values/groups';
 import { placeOf, startPlaceOf } from '../../values/path-facts';
@@ -41,7 +41,7 @@ The path starts at the script's folder, or is an entry of a module manifest, so 
 is a warning if the workspace holds a near match: a name that is a letter or two away, the same name a folder or two further up or
 down, or the one script of that name where only the last name is missing. That holds for a test too, which is then always false,
 and for a script that lies nowhere in the workspace, although its subfolder or another that is run does. Otherwise the finding is
-held back, since something else may put the item there, as it is where a program or an unknown command gets the path.
+held back, since something else may put the item there, as it is where a template of it lies there, and where a program or an unknown command gets a path whose folder is there.
 
 The rule is silent on what the script creates, on what Git ignores or a build makes (programs, libraries, and folders such as
 \`bin\` and \`dist\`), where the script tries the near match as well, where the error is silenced, and on a script that lies in no
@@ -150,16 +150,29 @@ function checkMiss({ analysis, project, report }: RuleContext, miss: Miss): void
   const { node, related } = placeOfName(analysis, access, cause);
   // One name beside the workspace may well be another checkout.
   const isBeside = lookup.segments.length === 1 && !isInside(lookup.workspace, lookup.start);
-  const isSure = !mayCreate && !isBeside && (near !== undefined || isFreshCheckout(analysis, at));
+  const isSure = !mayCreate && !isBeside && !hasTemplate(project, miss) && (near !== undefined || isFreshCheckout(analysis, at));
+  // A command that creates its item seldom creates the folder for it, at a place that differs from a real one by a level.
+  const isFolderMissing = lookup.segments.length - lookup.found.length > 1;
   const [shown, other] = [wanted, near].map((path) => path && relativeFrom(lookup.workspace, path));
   report({
     span: node,
     related,
     when: isSure ? [] : ['first-run'],
-    likely: !near && !stepOf(analysis) && isLostScript(analysis, project, miss),
+    likely: !stepOf(analysis) && (near ? !isBeside && isFolderMissing : isLostScript(analysis, project, miss)),
     message: `The workspace has no ${shown}, so ${action === 'ask' ? 'this test is always false' : 'this fails'}${isSure ? '' : mayCreate ? ' unless the command creates it' : ' unless something else has put it there'}.${near ? ` It does have ${other}.` : ''}`,
     fixes: [fix(`Use ${other}`, false, ...mend(analysis, miss, node))],
   });
+}
+
+/** `settings.json.sample` is there to be copied to `settings.json`. */
+function hasTemplate({ files }: Project, { lookup, wanted }: Miss): boolean {
+  const isTemplate = (name: string, other: string): boolean => other.toLowerCase().startsWith(`${name.toLowerCase()}.`);
+  const isLastMissing = lookup.isWhole && lookup.found.length === lookup.segments.length - 1;
+  return (
+    isLastMissing &&
+    /\.\w+$/.test(wanted) &&
+    files.search(childOf(lookup.start, lookup.found.join('/')), nameOf(wanted), isTemplate).length > 0
+  );
 }
 
 const runs = select('accesses', ({ effect }) => effect === 'run');

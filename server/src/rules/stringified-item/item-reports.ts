@@ -2,7 +2,7 @@
 import type { Moment, PathUse } from '../../evaluate/facts/facts';
 import { type ItemProvenance, itemsIn } from '../../evaluate/facts/items';
 import { indexBy } from '../../evaluate/facts/selection';
-import { callsForSeven, liesAmongScriptsForSeven } from '../../evaluate/facts/versions';
+import { looksMeantForSeven } from '../../evaluate/facts/versions';
 import { textOf } from '../../syntax/positions';
 import type { Node, Script } from '../../syntax/tree';
 import { excerpt } from '../../values/describe';
@@ -36,9 +36,7 @@ export function reportItem(
   const isSafe = blamed.node === via.at && holdsOnlyItems(analysis, node, at);
   const isDeclared = choice.declared.includes(target);
   const isMeantForSeven =
-    !isDeclared &&
-    wanted !== 'name' &&
-    (choice.declared.length > 0 || callsForSeven(analysis).length > 0 || liesAmongScriptsForSeven(analysis, project));
+    !isDeclared && wanted !== 'name' && (choice.declared.length > 0 || looksMeantForSeven(analysis, project));
   report({
     span: node,
     severity: isMeantForSeven ? 'information' : 'warning',

@@ -404,4 +404,25 @@ param($Root) gi $Root, /Applications/a; iex "$Root/usr/bin/tool -v"
 param($Root) gi $Root; iex "$Root/usr/bin/tool -v"
 #                          ^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space`,
   );
+
+  finds(
+    'an installed program',
+    ps`
+  $git = (Get-Command git).Source; iex "$git status"
+#                                      ^^^^^^^^^^^^^ unquoted-native-path warning if space`,
+  );
+  finds(
+    'less on the branch that 5.1 takes for Unix',
+    ps`
+  if (-not $IsWindows) { iex "$HOME/bin/tool -v" }
+#                            ^^^^^^^^^^^^^^^^^^^ unquoted-native-path if space`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'that line outside the branch',
+    ps`
+  iex "$HOME/bin/tool -v"
+#     ^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space`,
+    { targets: ['powershell-5.1'] },
+  );
 });

@@ -6,10 +6,13 @@ import { type LinePath, pathsInLine } from '../../evaluate/facts/line-paths';
 import { type LinePlace, placeInScript } from '../../evaluate/facts/line-places';
 import { unseenLinesOf } from '../../evaluate/facts/line-shapes';
 import { isWrittenForUnix } from '../../evaluate/facts/platform-branches';
+import { isUnixVariable, mayBeOnUnixBranch } from '../../evaluate/facts/platforms';
+import { callsAt } from '../../evaluate/facts/selection';
 import { platformOf } from '../../paths/target';
 import type { Node } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
 import { flatten, sameText, slice } from '../../values/text';
+import type { Piece } from '../../values/value';
 import { quotingFix } from '../fixing/quoting';
 import type { Related, Rule, RuleContext, Wording } from '../rule';
 import { blame } from '../support/blame';
@@ -33,7 +36,7 @@ Quotes can fail too. \`powershell -Command\` drops double ones, an apostrophe in
 escapes the closing one, even where Windows PowerShell 5.1 adds the quotes itself. Since 7.3, quotes inside an argument of \`& $program\`
 reach the program as part of the name.
 
-A path from the script's folder, the profile, the temporary folder, the location, a listing, a caller or outside data is
+A path from the script's folder, the profile, the temporary folder, the location, an installed program, a listing, a caller or outside data is
 reported by default. One from an environment variable is held back, as is most of what goes to a Unix shell or stands in a script for Unix only, and an apostrophe unless the name was listed. The rule is silent on \`& $program $path\`, which needs no quotes.
 
 The fix quotes every path in the line. It is safe where a named program gets the line, nothing else reads it, and each path is
@@ -66,7 +69,7 @@ function checkLine(context: RuleContext, line: CommandLine): void {
     if (found.quote === '"') checkEscapedQuote(context, line, found);
     const holding = isTakenWhole(line, found) ? undefined : splitterIn(analysis, found);
     if (!holding || (holding.when.length > 0 && isInTest(line.at))) return [];
-    const split = { found, holding, likely: isEveryday(analysis, found, holding), ...placeOf(analysis, line, found) };
+    const split = { found, holding, likely: isEveryday(analysis, line, found, holding), ...placeOf(analysis, line, found) };
     // A helper in another file that adds to the path knows it for one, and is reported itself.
     const isHelpers =
       holding.when.length > 0 &&
@@ -122,14 +125,24 @@ function isForUnix({ syntax, program }: LinePath): boolean {
   return syntax === 'sh' || program === 'sudo';
 }
 
-function isEveryday({ script }: Analysis, found: LinePath, { origin, piece }: Holding): boolean {
+function isEveryday(analysis: Analysis, { at }: CommandLine, found: LinePath, { origin, piece }: Holding): boolean {
+  const { script } = analysis;
   const { path, quote, isDoubtful } = found;
+  if (mayBeOnUnixBranch(analysis, at) || (piece.kind === 'hole' && isUnixVariable(piece))) return false;
   // People seldom put a space into a name there, but a checkout may lie anywhere.
   if (origin !== 'script' && (isForUnix(found) || isWrittenForUnix(script))) return false;
   if (quote || origin === 'listing') return isAnyListedName(piece);
+  // Programs are mostly installed under Program Files.
+  if (isInstalledProgram(analysis, piece)) return true;
   // A build agent's variables seldom hold a space.
   if (isDoubtful || origin === 'environment') return false;
   return origin !== 'caller' || piece === path.pieces[0];
+}
+
+function isInstalledProgram(analysis: Analysis, piece: Piece): boolean {
+  if (piece.kind !== 'hole' || analysis.target === 'pwsh-unix') return false;
+  const isOwnFolder = piece.role === 'system' && piece.name === '$PSHOME' && analysis.target === 'pwsh-windows';
+  return isOwnFolder || callsAt(analysis, piece.origin)[0]?.key === 'get-command';
 }
 
 /** The quotes belong where the line is put together. If that is in another file, or nowhere, it is the caller's argument. */

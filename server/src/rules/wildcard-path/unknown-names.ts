@@ -4,7 +4,7 @@ import { onDisk } from '../../evaluate/facts/disk';
 import type { Analysis, PathUse } from '../../evaluate/facts/facts';
 import { isInTest } from '../../evaluate/facts/failure';
 import { originOfPiece } from '../../evaluate/facts/origins';
-import { isFileName, usesStartingWith } from '../../evaluate/facts/path-evidence';
+import { isFileName } from '../../evaluate/facts/path-evidence';
 import { destinationsOf } from '../../evaluate/facts/places';
 import { routineOf } from '../../evaluate/facts/platforms';
 import { indexBy, select } from '../../evaluate/facts/selection';
@@ -82,7 +82,7 @@ const maxWeighed = 20;
 
 function reportCause({ analysis, report }: RuleContext, all: readonly Misread[]): void {
   const weighed = all.slice(0, maxWeighed).map((one) => ({ ...one, removal: deleteAfter(analysis, one) }));
-  const grave = weighed.find((one) => one.removal) ?? weighed.find((one) => isThenUsedAsName(analysis, one));
+  const grave = weighed.find((one) => one.removal);
   const first = grave ?? weighed[0];
   if (!first) return;
   const { use, holding, removal } = first;
@@ -120,12 +120,4 @@ function deleteAfter(analysis: Analysis, { use, path, holding, hole }: Misread):
       if (use.command === 'Test-Path') return isListed && !paths.some((deleted) => samePath(deleted, path)) && isMissed();
       return (isSaved || (isListed && use.command === 'Get-ChildItem')) && paths.some((deleted) => afterPrefix(path, deleted));
     });
-}
-
-/** The script shows that it means a name, so a test that reads a pattern turns good input away. */
-function isThenUsedAsName(analysis: Analysis, { use, path, holding, hole }: Misread): boolean {
-  if (holding.origin !== 'caller' || use.command !== 'Test-Path') return false;
-  return usesStartingWith(analysis, hole).some(
-    ({ use: other }) => other.parameter?.key === 'literalpath' && !other.piped && other.paths.some((one) => samePath(one, path)),
-  );
 }

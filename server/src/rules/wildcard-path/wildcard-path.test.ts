@@ -164,7 +164,7 @@ param($File) Test-Path $File; Get-Content $File
     "a caller's path that is then used as a name",
     ps`
 param($File) if (Test-Path $File) { Get-Content -LiteralPath $File }
-#                          ^^^^^ wildcard-path warning if bracket`,
+#                          ^^^^^ wildcard-path if bracket`,
   );
   silent('a parameter that is meant as a pattern', ps`param([SupportsWildcards()] $File) Get-Content $File`);
   silent("a caller's path that is escaped", ps`param($File) Get-Content ([WildcardPattern]::Escape($File))`);

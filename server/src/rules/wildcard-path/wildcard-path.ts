@@ -23,8 +23,7 @@ export const wildcardPath: Rule = {
 so there \`*\` matches nothing. \`-Filter\` knows \`*\` and \`?\`, but no ranges. The registry key named \`*\` needs \`-LiteralPath\`.
 
 A listed item or key, a caller's path, one that a command gave, the script's folder and the location may hold brackets too. Each
-gives one finding, which is held back unless the missed item is then deleted, or a caller's path is tested as a pattern and then
-used as a name.
+gives one finding, which is held back unless the missed item is then deleted.
 
 The rule is silent on brackets that look like a pattern (\`log[0-9]*.txt\`, \`[Dd]ebug\`) or are escaped, and on a parameter
 with \`[SupportsWildcards()]\`. The fixes change which items the command reaches, so they are unsafe.`,
