@@ -166,3 +166,13 @@ export function pathRoleOf(cmdlet: string, parameter: string): PathRole | undefi
     ...(traits.includes('*5.1') && { desktopWildcards: true }),
   };
 }
+
+/** The pattern for how a parameter's or an option's name ends if it takes a path, in whichever module or program. */
+export const pathNameEnding = '((?<!x|ou|ldap|ur[il]|task)path|(?<!pro)file|dir(ectory)?|folder|destination|installlocation)';
+
+const pathName = new RegExp(`${pathNameEnding}$`);
+
+/** The name is in lower case. */
+export function isNamedForPath(name: string): boolean {
+  return pathName.test(name);
+}

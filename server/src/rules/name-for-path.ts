@@ -3,7 +3,7 @@ import { accessesTo, onDisk } from '../evaluate/facts/disk';
 import type { Analysis, PathUse } from '../evaluate/facts/facts';
 import { itemsIn, mayLieInLocation } from '../evaluate/facts/items';
 import { destinationOf, destinationsOf } from '../evaluate/facts/places';
-import { callsAt, indexBy, select, usesAtSite } from '../evaluate/facts/selection';
+import { callsAt, indexBy, membersAt, select, usesAtSite } from '../evaluate/facts/selection';
 import { mayPrecede } from '../evaluate/facts/sequence';
 import { platformOf } from '../paths/target';
 import { contains, textOf } from '../syntax/positions';
@@ -114,7 +114,8 @@ function checkRegistryName(
   path: Text,
 ): void {
   if (node.kind !== 'member' || node.key !== 'name' || consumer !== 'powershell' || !effect || at.location.origin) return;
-  const listing = usesAtSite(analysis, leadingHole(path)?.origin).find((use) => /^Get-(Child)?Item$/.test(use.command));
+  const [key] = membersAt(analysis, node).flatMap(({ receiver }) => (receiver.kind === 'instance' ? receiver : []));
+  const listing = usesAtSite(analysis, (key ?? leadingHole(path))?.origin).find((use) => /^Get-(Child)?Item$/.test(use.command));
   if (!listing || !destinationsOf(analysis, listing)[0]?.isRegistryKey) return;
   report({
     span: node,

@@ -110,6 +110,7 @@ export interface PathDetails {
   readonly computer?: string;
   readonly asSystem?: true;
   readonly unread?: BlindSpot['kind'];
+  readonly calls?: number;
 }
 
 /** One use of a path on one target. */

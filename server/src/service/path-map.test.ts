@@ -174,6 +174,66 @@ describe('what the path map does not know', () => {
   });
 });
 
+describe('code in a string', () => {
+  for (const [script, ...expected] of [
+    [ps`param($To) iex "robocopy C:\a '$To\b' /purge"`, ps`<full path of $To>\b; recursive; what the source lacks`],
+    [ps`cd C:\w; 'ri a' | iex; iex 'Get-Date'`, ps`C:\w\a`],
+    [ps`$ps.AddScript('ri C:\a').Invoke(); & ([scriptblock]::Create('ri C:\b'))`, ps`C:\a`, ps`C:\b`],
+    [ps`icm -ComputerName srv { iex 'ri C:\a' }`, ps`C:\a; on srv`],
+    [ps`param($x) iex "1; $x"`, '<"1; $x">; code that is not read'],
+    [ps`param($x) iex "$x -all"`, '<"$x -all">; code that is not read'],
+    [ps`function Clear-It { }; Clear-It; iex 'Clear-It'`, "<'Clear-It'>; code that is not read"],
+  ])
+    it(script, () => assert.deepEqual(notes(script, ['delete', 'unknown']), expected));
+});
+
+describe('where a row starts', () => {
+  const many = (start) => [1, 2, 3, 4].map((n) => `${start}${n} { "${start === 'a' ? '$env:TEMP' : 'C:'}\\${start}${n}" }`).join(' ');
+  for (const [script, ...expected] of [
+    [`$p = switch (Get-It) { ${many('a')} ${many('b')} default { 'C:\\b' } }; ri $p`, ps`<$env:TEMP>\a<rest of $p>`, ps`C:\b<rest of $p>`],
+    [ps`if ($args) { cd C:\a } else { cd C:\b }; ri ..\x, y`, ps`C:\x`, ps`C:\a\y`, ps`C:\b\y`],
+    [ps`$p = 'C:\a'; . C:\gone.ps1; ri $p\x`, ps`C:\a\x`, ps`<$p>\x`],
+    [ps`$p = 'C:\a'; $q = 'C:\b'; iex '$q = Get-It'; ri $p, $q`, ps`C:\a`, '<$q>'],
+    [ps`gci HKLM:\a | ri; (gi HKCU:\b).DeleteSubKeyTree('c')`, ps`HKEY_LOCAL_MACHINE\a\<name>`, ps`HKEY_CURRENT_USER\b\c; recursive`],
+    [ps`$k = [Microsoft.Win32.Registry]::LocalMachine.OpenSubKey('a', $true); $k.DeleteSubKey('b')`, ps`HKEY_LOCAL_MACHINE\a\b`],
+    [ps`& $safe['Remove-Item'] C:\a; & $safe['Remove-It'] C:\b; & (gcm Remove-Item -ea 0) C:\c`, ps`C:\a`, ps`C:\c`],
+    [ps`ri "$((Get-Module Tools).ModuleBase)\a"`, ps`<folder of module Tools>\a`],
+    [ps`param($Out = (property Out $BuildRoot\out)) task a { ri $Out }`, '<full path of $Out>', ps`<$BuildRoot>\out`],
+    [ps`ri $BuildRoot\out; ri "$(Get-ToolsLocation)\a"`, ps`<$BuildRoot>\out`, ps`<$env:ChocolateyToolsLocation>\a`],
+    [ps`It a -ForEach @{ p = 'C:\a' }, @{ p = 'C:\b' } { ri $p }`, ps`C:\a`, ps`C:\b`],
+    [ps`function r($b, $ArgumentList) { icm -Session $s $b -Args $ArgumentList }; r { ri $args[0] } -ArgumentList C:\a`.replaceAll(/\br\b/g, 'Send'), ps`C:\a; on <Send>`],
+  ])
+    it(script, () => assert.deepEqual(notes(script, ['delete']), expected));
+
+  it('is the running script for $script:MyInvocation in a library, and the library while that loads', () => {
+    const files = { 'lib/a.ps1': 'function f { ri $script:MyInvocation.MyCommand.Path }; f' };
+    const [loading, later] = notes(ps`. $PSScriptRoot\lib\a.ps1; f`, ['delete'], { files });
+    assert.equal(loading, ps`<script folder>\lib\a.ps1`);
+    assert.match(later, /^<script folder>\\\w+\.ps1$/);
+  });
+});
+
+describe("another file's function", () => {
+  it('has what it does on every call listed once', () => {
+    const files = { 'lib.ps1': ps`function Write-Log { ac C:\log a }` };
+    assert.deepEqual(notes(ps`. $PSScriptRoot\lib.ps1; Write-Log; Write-Log`, ['write'], { files }), [ps`C:\log; appends; first of 2 calls`]);
+  });
+
+  for (const [body, expected] of [
+    ['Write-Host $p; ri $other', []],
+    ['$q = "$p.bak"; ri $q', [ps`C:\a`]],
+    ['gci $p | % { $_.Delete() }', [ps`C:\a`]],
+    ['Show-It -What $p', []],
+    ['Show-It -Log $p', [ps`C:\a`]],
+    ['Other-Tool $p', [ps`C:\a`]],
+    ['throw', [ps`C:\a`]],
+  ])
+    it(`that is not imported, and does ${body}`, () => {
+      const files = { 'lib.ps1': `function Use-It($p, $other) { ${body} }; function Show-It($What, $Log) { $What > $Log }` };
+      assert.deepEqual(notes(ps`Use-It -p C:\a; Get-It -Uri $b/c.zip -Path https://example.test/d`, ['unknown'], { files }), expected);
+    });
+});
+
 describe('the path map of a particular start', () => {
   const script = ps`ri ..\a, ~\b, $env:LOCALAPPDATA\c, HKCU:\d, C:\e`;
 

@@ -10,7 +10,7 @@ const reasons = {
 const modes = { overwrite: 'overwrites', append: 'appends', remove: 'removes' };
 
 export function notesOf(details: PathDetails): string[] {
-  const { recursive, mirror, filtered, include, exclude, mode, valueNames, whatIf, computer, asSystem, unread } = details;
+  const { recursive, mirror, filtered, include, exclude, mode, valueNames, whatIf, computer, asSystem, unread, calls } = details;
   const value = valueNames && `${valueNames.length > 1 ? 'values' : 'value'} ${valueNames.join(', ')}`;
   return [
     whatIf && 'dry run',
@@ -23,5 +23,6 @@ export function notesOf(details: PathDetails): string[] {
     computer !== undefined && `on ${computer}`,
     asSystem && 'as SYSTEM',
     unread && unread !== 'path' && reasons[unread],
+    calls !== undefined && `first of ${calls} calls`,
   ].filter((note): note is string => Boolean(note));
 }

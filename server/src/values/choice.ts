@@ -1,4 +1,5 @@
 import type { Node } from '../syntax/tree';
+import { groupBy } from './groups';
 import { alikeHoles, amended, unknown } from './holes';
 import { concat, leadingHole, sameText, sharedLength, slice, textFrom } from './text';
 import { absent, type Choice, type Hole, type List, optionsOf, type Reason, type Single, type Text, type Value } from './value';
@@ -13,6 +14,9 @@ export function list(items: readonly Value[]): List {
 export function openList(samples: readonly Value[], unwrapped = false): List {
   return { kind: 'list', items: samples.length > 1 ? optionsOf(unionOf(samples)) : samples, open: true, unwrapped };
 }
+
+/** The item that an open list surely starts with, where `+` has put one there. */
+export const firstItems = new WeakMap<List, Value>();
 
 export function union(a: Value, b: Value): Value {
   if (a === b) return a;
@@ -33,9 +37,27 @@ export function unionOf(values: readonly Value[]): Value {
     const count = options.length;
     if (value.kind !== 'choice') addOption(options, count, value);
     else for (const option of value.options) addOption(options, count, option);
-    if (options.length > maxOptions) return blur(values.flatMap(optionsOf), 'branches');
+    if (options.length > maxOptions) return thinned(values.flatMap(optionsOf));
   }
   return options.length > 1 ? choiceOf(options) : (options[0] ?? unknown('branches', undefined));
+}
+
+const maxStarts = 4;
+
+/** Too many alternatives. Of paths, one is kept for each place that they start from. */
+function thinned(options: readonly Single[]): Value {
+  const groups = options.some(startOf) ? [...groupBy(options, startOf).values()] : [];
+  if (groups.length < 2 || groups.length > maxStarts) return blur(options, 'branches');
+  return choiceOf(groups.map((group) => (group.every((one) => sameValue(one, group[0])) ? group[0] : blur(group, 'branches'))));
+}
+
+/** Empty for what is no path, or starts with what only a run can tell. */
+function startOf(option: Single): string {
+  const [first, second] = option.kind === 'text' ? option.pieces : [];
+  if (!first) return '';
+  if (first.kind === 'literal') return /^([a-z]+:[\\/]|\\\\|\/)/i.exec(first.text)?.[0] ?? '';
+  const isPath = first.form === 'full' || (second?.kind === 'literal' && /^[\\/]/.test(second.text));
+  return isPath && first.role !== 'opaque' ? `${first.role} ${first.name} ${first.up}` : '';
 }
 
 /** Adds it unless one of the first `count` is the same. */

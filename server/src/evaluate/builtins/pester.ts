@@ -1,16 +1,18 @@
 import type { Node } from '../../syntax/tree';
-import { folderHole, unknown } from '../../values/holes';
-import { textFrom } from '../../values/text';
+import { stringsOf } from '../../values/as-text';
+import { standingFor } from '../../values/candidates';
+import { folderHole, nameHole, unknown } from '../../values/holes';
+import { concat, text, textFrom } from '../../values/text';
 import { truthOf } from '../../values/truth';
-import type { Code } from '../../values/value';
-import type { MountedDrive } from '../facts/facts';
+import { type Code, nothing } from '../../values/value';
 import { runUnseenBlock } from '../calls/functions';
-import type { Machine } from '../state/machine';
 import { setAutomatic } from '../calls/parameters';
-import { findVariable, newScope } from '../state/scope';
-import { readField } from '../language/tables';
 import { singlesOf } from '../calls/uses';
 import { argumentsOf, type Call } from '../calls/words';
+import type { MountedDrive } from '../facts/facts';
+import { readField } from '../language/tables';
+import type { Machine } from '../state/machine';
+import { findVariable, newScope } from '../state/scope';
 
 const pesterCommands = new Set(
   'describe context it should should-throw mock inmodulescope beforediscovery beforeall beforeeach afterall aftereach'.split(' '),
@@ -24,6 +26,13 @@ const testDrive: MountedDrive = {
   scope: {},
 };
 
+const testRegistry: MountedDrive = {
+  ...testDrive,
+  name: 'TestRegistry',
+  provider: 'registry',
+  root: concat([text('HKEY_CURRENT_USER\\Software\\Pester\\'), textFrom(nameHole(undefined, 'TestRegistry'))]),
+};
+
 /** Runs Pester's blocks in the scopes that Pester gives them. Tells whether the command is one of Pester's. */
 export function runPesterCommand(m: Machine, key: string, call: Call): boolean {
   if (!pesterCommands.has(key)) return false;
@@ -31,7 +40,7 @@ export function runPesterCommand(m: Machine, key: string, call: Call): boolean {
     .map(({ value }) => value)
     .filter((value) => value.kind === 'code');
   const run = (where: 'child' | 'same'): void => blocks.forEach((block) => runQuietly(m, block, call.node, where));
-  if (!m.drives.value.includes(testDrive)) m.state.set(m.drives, [...m.drives.value, testDrive]);
+  if (!m.drives.value.includes(testDrive)) m.state.set(m.drives, [...m.drives.value, testDrive, ...(m.platform === 'windows' ? [testRegistry] : [])]);
   switch (key) {
     case 'describe':
     case 'context':
@@ -98,8 +107,12 @@ function withTestData(m: Machine, call: Call, run: () => void): void {
   const outer = m.scope;
   const mark = m.state.mark();
   const scope = (m.scope = newScope(m.state, outer, 'local'));
-  for (const row of singlesOf(data.value)) {
-    for (const key of row.kind === 'table' ? row.fields.keys() : []) setAutomatic(m, key, unknown('input', data.node, key));
+  const rows = singlesOf(data.value);
+  for (const key of new Set(rows.flatMap((row) => (row.kind === 'table' ? [...row.fields.keys()] : [])))) {
+    // Tests are given bad paths on purpose, so the rules do not get the values.
+    const given = unknown('input', data.node, key);
+    const texts = rows.flatMap((row) => (row.kind === 'table' ? stringsOf(row.fields.get(key)?.value ?? nothing) : textFrom(given)));
+    setAutomatic(m, key, texts.length > 0 ? standingFor(given, texts) : given);
   }
   run();
   m.scope = outer;

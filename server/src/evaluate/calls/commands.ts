@@ -7,23 +7,26 @@ import type { Command, Node } from '../../syntax/tree';
 import { unknown } from '../../values/holes';
 import { looksLikePath } from '../../values/path-facts';
 import { flatten, known, loneHole, text } from '../../values/text';
-import { optionsOf, type Single, type Text } from '../../values/value';
+import { optionsOf, type Single, type Text, type Value } from '../../values/value';
 import { runCmdlet } from '../builtins/cmdlets/run';
-import { evaluate, observe } from '../language/expressions';
-import type { Argument, CommandCall } from '../facts/facts';
-import { runScriptFile } from './scripts';
-import { callFunction, runBlock } from './functions';
-import { forEachOption } from '../language/loops';
-import type { Machine } from '../state/machine';
-import { forgetModuleVariables } from './modules';
+import { commandInfo } from '../builtins/dotnet/objects';
+import { runFrameworkCommand } from '../builtins/frameworks';
 import { runPesterCommand } from '../builtins/pester';
 import { programBehind, runProgram } from '../builtins/programs/run';
+import type { Argument, CommandCall } from '../facts/facts';
+import { forgetEffectsOfText } from '../language/code-texts';
+import { evaluate, observe } from '../language/expressions';
+import { forEachOption } from '../language/loops';
+import { toTexts } from '../language/strings';
+import { forgetEverything, forgetVariables } from '../language/variables';
+import type { Machine } from '../state/machine';
 import { type Definition, findDefinition } from '../state/scope';
-import { toKnownString, toTexts } from '../language/strings';
+import { callFunction, runBlock } from './functions';
+import { forgetModuleVariables } from './modules';
 import { withoutRemoteBlocks } from './remote-helpers';
+import { runScriptFile } from './scripts';
 import { runUnknownCommand, setOutVariables } from './unknown-commands';
 import { recordUse } from './uses';
-import { forgetEverything, forgetVariables } from '../language/variables';
 import { type Call, evaluateWords } from './words';
 
 const isPlainName = remembering((key) => /^([\w-]+|%|\?)$/.test(key));
@@ -39,22 +42,32 @@ export function runCommand(m: Machine, node: Command, input: Argument | undefine
       runProgramOrUnknown(m, key ?? '', key === written ? text(node.name.value, node.name) : text(key ?? ''), node, call);
     return setOutVariables(m, call);
   }
-  const name = evaluate(m, node.name);
+  const value = evaluate(m, node.name);
+  const name = (value.kind === 'hole' && commandInTable(m, node.name)) || value;
   const call = evaluateWords(m, node, input);
   if (!m.state.alive) return;
   forEachOption(m, optionsOf(name), (option) => runNamed(m, option, node, call));
   setOutVariables(m, call);
 }
 
+/** Modules keep cmdlets in a table under their own names, so that no function can stand in for one: `& $safe['Get-Item']`. */
+function commandInTable(m: Machine, node: Node): Value | undefined {
+  const key = node.kind === 'index' ? node.index : node.kind === 'member' ? node.member : undefined;
+  const name = key?.kind === 'string' && key.value.includes('-') ? key.value : undefined;
+  return name && availableCmdlet(m, name.toLowerCase()) ? commandInfo(name, true, node) : undefined;
+}
+
 function runNamed(m: Machine, name: Single, node: Command, call: Call): void {
+  const [found, other] = name.kind === 'list' ? name.items : [];
+  if (found?.kind === 'instance' && !other) return runNamed(m, found, node, call);
   if (name.kind === 'code') {
     note(m, node, call, '', 'block');
     return runBlock(m, name, call, node.operator === '.' ? 'same' : 'child');
   }
-  // What `[scriptblock]::Create` made is as unread as the text of an `Invoke-Expression`.
-  if (name.kind === 'instance' && name.type === 'scriptblock') forgetVariables(m, node);
-  const looked = name.kind === 'instance' ? toKnownString(m, name.properties?.get('command()'), node) : undefined;
-  if (looked !== undefined) return runByName(m, text(looked), node, call, name.kind === 'instance' && name.type === 'cmdletinfo');
+  if (name.kind === 'instance' && name.type === 'scriptblock' && !forgetEffectsOfText(m, name.properties?.get('code()'), node))
+    forgetVariables(m, node);
+  const looked = name.kind === 'instance' ? name.properties?.get('command()') : undefined;
+  if (looked?.kind === 'text') return runByName(m, looked, node, call, name.kind === 'instance' && name.type === 'cmdletinfo');
   const texts = toTexts(
     m,
     name.kind === 'list' && !name.open && name.items.length > 1 ? unknown('operation', node.name) : name,
@@ -95,7 +108,7 @@ function runKnown(m: Machine, key: string | undefined, node: Command, call: Call
 function runProgramOrUnknown(m: Machine, key: string, name: Text, node: Command, call: Call, value: Single = name): void {
   if ((key.includes('.') && /\.(ps1|exe|cmd|bat|com|sh)$/.test(key)) || knownPrograms.has(key))
     runPath(m, name, value, node, call);
-  else runUnknown(m, node, call, key);
+  else runUnknown(m, node, call, key, value);
 }
 
 function withWord(call: Call, name: string, value: string, { name: node }: Command): Call {
@@ -157,7 +170,7 @@ function runPath(m: Machine, path: Text, value: Single, node: Command, call: Cal
   if (isScript && !isBare && runScriptFile(m, path, node, call)) return;
   const behind = programBehind(path);
   if (!behind && (isScript || (!isPath && known(path) === undefined) || (loneHole(path) && !loneHole(path)?.via))) {
-    runUnknown(m, node, call, isModule(path) ? '& module' : '');
+    runUnknown(m, node, call, isModule(path) ? '& module' : '', value);
     if (isDotSourced) forgetEverything(m, node);
     else if (call.words[0]?.argument?.value.kind === 'code') forgetModuleVariables(m, call.words[0].argument.value, node);
     return;
@@ -175,9 +188,10 @@ function isModule(name: Text): boolean {
   return origin?.kind === 'command' && /^(get|import|new)-module$/.test(origin.key ?? '');
 }
 
-function runUnknown(m: Machine, node: Command, call: Call, key: string): void {
-  note(m, node, call, key, 'unknown');
-  if (!runPesterCommand(m, key, call)) runUnknownCommand(m, withoutRemoteBlocks(m, key, call));
+function runUnknown(m: Machine, node: Command, call: Call, key: string, computed?: Single): void {
+  note(m, node, call, key, 'unknown', { computed });
+  if (runPesterCommand(m, key, call) || runFrameworkCommand(m, key, call)) return;
+  runUnknownCommand(m, withoutRemoteBlocks(m, key, call));
 }
 
 export function note(
@@ -195,6 +209,7 @@ export function note(
     callee,
     cmdlet: more?.cmdlet,
     definition: more?.definition,
+    computed: more?.computed,
     words,
     binding: more?.binding,
     input,

@@ -165,6 +165,7 @@ export function bindPiped(m: Machine, signature: Signature, binding: SetBinding,
   const piped = bindInput(signature, binding, input, (key) => {
     if (value.kind === 'table')
       return value.flavour === 'object' && hasField(value, key) !== false ? readField(value, key, node) : undefined;
+    if (value.kind === 'instance') return value.properties?.has('pspath') ? value.properties.get(key) : undefined;
     if (value.kind === 'pathInfo') return key === 'path' ? value : undefined;
     const found =
       value.kind === 'item' && /^(pspath|fullname|name|basename|extension)$/.test(key)

@@ -3,7 +3,7 @@ import { matchesWildcard } from '../../paths/wildcards';
 import type { Command, Expression, Node, ScriptBlock, Variable } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { unknown } from '../../values/holes';
-import { remoteTargets, runElsewhere } from '../builtins/cmdlets/jobs';
+import { argumentsOfBlock, remoteTargets, runElsewhere } from '../builtins/cmdlets/jobs';
 import type { Binding } from '../facts/facts';
 import { perObject } from '../facts/memo';
 import type { Machine } from '../state/machine';
@@ -75,6 +75,10 @@ export function withoutRemoteBlocks(
     const bound = [...(helper?.binding.bound.values() ?? [])].find((one) => one.node === node);
     return isListed(m, key) || (!!helper && !!bound && sendsAway(m, helper.body, helper.home, bound.parameter.key, 0));
   };
+  const bound = helper?.binding.bound;
+  const given = bound?.has('argumentlist')
+    ? argumentsOfBlock({ node: call.node, bound, input: undefined })
+    : { node: call.node, words: [], input: undefined, incomplete: true };
   const words = call.words.map((word) => {
     const { argument } = word;
     if (argument?.value.kind !== 'code' || !isSent(argument.node)) return word;
@@ -83,7 +87,7 @@ export function withoutRemoteBlocks(
       runElsewhere(m, 'remote', code, {
         node: call.node,
         name: key,
-        given: { node: call.node, words: [], input: undefined, incomplete: true },
+        given,
       }),
     );
     return { ...word, argument: { node: argument.node, value: unknown('input', argument.node) } };

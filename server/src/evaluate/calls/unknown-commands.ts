@@ -15,7 +15,7 @@ import { forgetVariables, parseVariableName, writeVariable } from '../language/v
 import { argumentsOf, type Call } from './words';
 import { forgetDisk } from './accesses';
 
-const outVariable = /^(outv\w*|ov|errorv\w*|ev|warningv\w*|wv|informationv\w*|iv|pipelinev\w*|pv)$/;
+export const outVariable = /^(outv\w*|ov|errorv\w*|ev|warningv\w*|wv|informationv\w*|iv|pipelinev\w*|pv)$/;
 
 /** A command that we know nothing of may change the tables that it gets, and run its script blocks in any scope. */
 export function runUnknownCommand(m: Machine, call: Call): void {

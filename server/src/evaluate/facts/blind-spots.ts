@@ -1,18 +1,25 @@
 // Where a script may do something to the disk that the evaluator did not see.
+import { isNamedForPath } from '../../catalog/path-roles';
 import { programsNamed } from '../../catalog/programs';
 import { countWhile } from '../../syntax/bisect';
-import type { Node, Span } from '../../syntax/tree';
+import { remembering } from '../../syntax/remembering';
+import type { Node, ScriptBlock, Span } from '../../syntax/tree';
+import { walk } from '../../syntax/walk';
 import { stringsOf } from '../../values/as-text';
 import { amended, unknown } from '../../values/holes';
 import { looksLikePath } from '../../values/path-facts';
 import { concat, emptyText, flatten, leadingHole, loneHole, text, textFrom } from '../../values/text';
-import type { Text } from '../../values/value';
+import { type PathInfo, singlesIn, type Text, type Value } from '../../values/value';
+import { Project } from '../loading/project';
+import { isTestFile } from './audience';
 import { commandLinesOf, programNamed } from './command-lines';
-import { changesDisk, onlyComputes } from './disk-changes';
+import { changesDisk, computingTypes, onlyComputes } from './disk-changes';
 import type { Access, Analysis, CommandCall, MemberUse, Moment, PathUse } from './facts';
 import { pathsInLine } from './line-paths';
+import { perRun } from './memo';
 import { isPath, usesStartingWith } from './path-evidence';
-import { callsAt, indexBy, usesAtSite } from './selection';
+import { type Definitions, mayChangePath } from './path-flow';
+import { callsAt, callsOf, indexBy, usesAtSite } from './selection';
 
 export interface BlindSpot {
   /** A command that is not understood gets a `path`; `code` is not read; a `call` is not followed; `options` are not known. */
@@ -24,11 +31,13 @@ export interface BlindSpot {
   readonly path: Text | undefined;
   readonly consumer: PathUse['consumer'];
   readonly at: Moment;
+  /** The alternatives of code that is given as a string, and where it starts. */
+  readonly code?: { readonly texts: readonly Text[]; readonly location: PathInfo };
 }
 
-export function blindSpotsIn(analysis: Analysis): BlindSpot[] {
+export function blindSpotsIn(analysis: Analysis, project: Project): BlindSpot[] {
   const followed = new Set(analysis.exits.map(({ at }) => at.frame.call));
-  const handed = analysis.accesses.flatMap((access) => handedBy(analysis, access));
+  const handed = analysis.accesses.flatMap((access) => handedBy(analysis, project, access));
   const withPath = new Set(handed.map(({ site }) => site));
   return [
     ...handed,
@@ -45,26 +54,65 @@ export function unreadStretchesIn({ script, limits }: Analysis): Span[] {
   return [...script.problems, ...limits].filter(({ source }) => source === script.source);
 }
 
-function handedBy(analysis: Analysis, access: Access): BlindSpot[] {
+function handedBy(analysis: Analysis, project: Project, access: Access): BlindSpot[] {
   const { node, site, command, consumer, at, effect, program, paths } = access;
   const spot = { node, site, command, consumer, at };
   if (program?.isUnread) {
     const isOptions = !effect && programsNamed(programNamed(command)).length > 0 && !/^(powershell|pwsh)/i.test(command);
-    return [{ ...spot, kind: isOptions ? 'options' : 'code', path: effect && paths[0] }];
+    return [{ ...spot, kind: isOptions ? 'options' : 'code', path: effect && paths[0], code: codeOf(program.code, at.location) }];
   }
-  if (effect || access.action !== 'hand' || callsAt(analysis, site)[0]?.key === 'invoke-expression') return [];
   const [call] = callsAt(analysis, site);
-  if (call?.definition && changesDisk(analysis, call.definition.body) === 'never') return [];
-  const isNamedAsPath = takesPathBy(call, node);
-  return paths.filter((path) => isNamedAsPath || isLikePath(analysis, path)).map((path) => ({ ...spot, kind: 'path', path }));
+  if (effect || access.action !== 'hand' || call?.key === 'invoke-expression') return [];
+  const name = call && nameBefore(call, node);
+  const given = paths.filter((path) => mayBePath(path, name) && (takesPath(call, name) || isLikePath(analysis, path)));
+  if (given.length === 0 || (call && !mayChange(definitionsIn(analysis, project), call, name))) return [];
+  return given.map((path) => ({ ...spot, kind: 'path', path }));
 }
 
-/** Such as `-Path`, `-OutputFolder` or `--log-file`. */
-function takesPathBy(call: CommandCall | undefined, argument: Node): boolean {
-  const index = call?.words.findIndex((word) => word.argument?.node === argument) ?? -1;
-  const [before, own] = [call?.words[index - 1], call?.words[index]];
-  const name = own?.name ?? (before?.argument ? undefined : before?.name);
-  return /(?<!x|ou|ldap|url|uri|task)path$|(out|log|input|output)file$|(folder|dir|directory|^destination)$/.test(name ?? '');
+/** The parameter or option that an argument is for. */
+function nameBefore({ words, binding }: CommandCall, argument: Node): string | undefined {
+  const bound = [...(binding?.bound.values() ?? [])].find(({ node }) => node === argument);
+  const index = words.findIndex((word) => word.argument?.node === argument);
+  const [before, own] = [words[index - 1], words[index]];
+  return bound?.parameter.key ?? own?.name ?? (before?.argument ? undefined : before?.name);
+}
+
+function mayBePath(path: Text, name = ''): boolean {
+  return !/ur[il]s?$/.test(name) && !/^\w{2,}:\/\//.test(flatten(path));
+}
+
+/** Such as `-Path` or `--log-file`, unless its type is one for servers or the like. */
+function takesPath(call: CommandCall | undefined, name = ''): boolean {
+  const type = call?.definition?.body.parameters.find(({ variable }) => variable.key === name)?.type?.key;
+  return isNamedForPath(name) && /string|object|array|io\.|path|file|director/.test(type ?? 'object');
+}
+
+function mayChange(definitions: Definitions, { definition, callee, key }: CommandCall, name: string | undefined): boolean {
+  const bodies = definition ? [definition.body] : callee === 'unknown' ? definitions(key) : [];
+  return bodies.length === 0 || bodies.some((body) => mayChangePath(definitions, body, name));
+}
+
+/** The function that the script was seen to call by a name, or else all that the workspace has of that name. */
+export const definitionsIn = perRun((analysis, project: Project): Definitions =>
+  remembering((key) => {
+    const called = callsOf(analysis, key).find(({ definition }) => definition)?.definition;
+    if (called) return [called.body];
+    const { index } = analysis;
+    const files = key === '' ? [] : index.mayHold(key).filter((path) => !isTestFile(path) && index.does(path, 'defines', key));
+    const bodies = files.flatMap((path) => functionsIn(project.find(path)?.body, key));
+    return bodies.some(isStub) ? [] : bodies;
+  }),
+);
+
+function functionsIn(body: ScriptBlock | undefined, key: string): ScriptBlock[] {
+  const bodies: ScriptBlock[] = [];
+  if (body) walk(body, (node) => void (node.kind === 'function' && node.name.key.replace(/^\w+:/, '') === key && bodies.push(node.body)));
+  return bodies;
+}
+
+/** Tests keep these in place of commands that are not installed. */
+function isStub({ processBlock, endBlock }: ScriptBlock): boolean {
+  return !processBlock && (endBlock?.statements ?? []).every((one) => one.kind === 'jump' && one.keyword === 'throw');
 }
 
 function isLikePath(analysis: Analysis, path: Text): boolean {
@@ -90,22 +138,34 @@ function inLines(analysis: Analysis): BlindSpot[] {
   });
 }
 
+function codeOf(value: Value | undefined, location: PathInfo): BlindSpot['code'] {
+  const texts = value ? singlesIn(value) : [];
+  return texts.every((one) => one.kind === 'text') ? { texts, location } : undefined;
+}
+
 const runsAt = indexBy('uses', ({ effect, site }) => (effect === 'run' ? [site] : []));
 
 function unreadBy(analysis: Analysis, call: CommandCall, hasPath: boolean): BlindSpot | undefined {
-  const { node: site, key, callee, definition, binding, input, at } = call;
+  const { node: site, key, callee, definition, computed, binding, input, at } = call;
   const spot = { kind: 'code', node: site.name, site, command: '', path: undefined, consumer: 'powershell', at } as const;
   const runs = runsAt(analysis, site);
   const run = runs[countWhile(runs, (use) => use.at.order <= at.order) - 1] ?? runs[0];
   const [path] = run?.paths ?? [];
-  if (key === 'invoke-expression') return { ...spot, node: (binding?.bound.get('command') ?? input)?.node ?? site.name };
+  if (key === 'invoke-expression') {
+    const given = binding?.bound.get('command') ?? input;
+    return { ...spot, node: given?.node ?? site.name, code: codeOf(given?.value, at.location) };
+  }
   if (callee === 'function') {
     const isOwn = definition?.source === analysis.script.source;
     return definition && !isOwn && !hasPath && changesDisk(analysis, definition.body) === 'surely'
       ? { ...spot, kind: 'call' }
       : undefined;
   }
-  if (callee === 'unknown' && key === '' && (run || !hasPath)) return { ...spot, path, command: run?.command ?? '' };
+  // `& $null` fails.
+  if (callee === 'unknown' && key === '' && computed?.kind !== 'null' && (run || !hasPath)) {
+    const code = computed?.kind === 'instance' && call.words.length === 0 ? codeOf(computed.properties?.get('code()'), at.location) : undefined;
+    return { ...spot, path, command: run?.command ?? '', code };
+  }
   const isScript = path && /\.(ps1|cmd|bat|sh|vbs)$/i.test(flatten(path)) && callee !== 'script';
   if (run && isScript) return { ...spot, node: run.node, path, command: run.command };
   return callee === 'program' && /\.(cmd|bat|sh)$/.test(key) ? spot : undefined;
@@ -122,10 +182,14 @@ function givenTo(analysis: Analysis, { node: site, key, receiver, args, at }: Me
     const start = textFrom(amended(unknown('member', site.receiver), { form: 'full' }));
     return names.map((name) => ({ ...spot, kind: 'path', node: site, path: concat([start, name]) }));
   }
-  if (key === 'invokescript' || key === 'addscript')
-    return [{ ...spot, kind: 'code', node: args.find(({ value }) => value.kind !== 'boolean')?.node ?? site, path: undefined }];
+  if (key === 'invokescript' || key === 'addscript') {
+    const given = args.find(({ value }) => value.kind !== 'boolean');
+    // A block that is written out is mapped where it stands, and a new runspace starts in the process directory.
+    const location = key === 'addscript' ? { ...at.location, path: at.processDirectory, providerPath: at.processDirectory } : at.location;
+    return given?.value.kind === 'code' ? [] : [{ ...spot, kind: 'code', node: given?.node ?? site, path: undefined, code: codeOf(given?.value, location) }];
+  }
   if ((type === undefined && receiver.kind !== 'hole') || onlyComputes(key)) return [];
-  if (/^(system\.)?(io\.path|string|convert|uri|environment|text\..*)$|^pathintrinsics$/.test(type ?? '')) return [];
+  if (computingTypes.test(type ?? '') || receiver.kind === 'instance' && receiver.properties?.has('name') && type?.endsWith('registrykey')) return [];
   return args.flatMap(({ node, value }) =>
     stringsOf(value)
       .filter((path) => isLikePath(analysis, path) && loneHole(path)?.role !== 'name')

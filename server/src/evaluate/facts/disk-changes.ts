@@ -2,6 +2,7 @@
 import { builtInAlias } from '../../catalog/aliases';
 import { findCmdlet } from '../../catalog/cmdlets';
 import { programsNamed } from '../../catalog/programs';
+import type { CmdletInfo } from '../../catalog/types';
 import type { Node, ScriptBlock } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { programNamed } from './command-lines';
@@ -15,6 +16,9 @@ type Answer = 'surely' | 'maybe' | 'never';
 /** Methods of strings, lists, loggers and the like. */
 const computing =
   /^(add\w*|append(line|format)?|contains\w*|(starts|ends)with|equals|compare\w*|(last)?indexof|replace|split|trim\w*|substring|insert|format|match\w*|ismatch|escape\w*|join|combine|write(line|\w*(host|verbose|debug|warning|error|log))?|log\w*|should\w*|push|enqueue|remove|isnull\w+|try\w+|to\w+|get\w*(name|extension|path|bytes)\w*|\w*pathfrom\w*|new|invoke\w*|where|foreach|set(attribute|environmentvariable))$/;
+
+/** Types none of whose members reaches the disk. */
+export const computingTypes = /^(system\.)?(io\.path|string|convert|uri|environment|math|text\..*)$|^pathintrinsics$|wildcardpattern$/;
 
 export function onlyComputes(method: string): boolean {
   return computing.test(method);
@@ -46,6 +50,10 @@ function changeBy(analysis: Analysis, node: Node): Answer {
   if (definition) return changesDisk(analysis, definition.body);
   const cmdlet = findCmdlet(builtInAlias(key, 'pwsh-windows') ?? key);
   if (!cmdlet) return programsNamed(programNamed(key)).length > 0 ? 'surely' : 'maybe';
+  return changeByCmdlet(cmdlet);
+}
+
+export function changeByCmdlet(cmdlet: CmdletInfo): Answer {
   const effects = cmdlet.parameters.map(({ path }) => path?.effect);
   if (effects.includes('write') || effects.includes('delete')) return /^(Invoke|Start)-/.test(cmdlet.name) ? 'maybe' : 'surely';
   return effects.includes('run') || /^(invoke-expression|new-object)$/.test(cmdlet.key) ? 'maybe' : 'never';

@@ -19,7 +19,7 @@ import type {
 } from '../../syntax/tree';
 import type { WorkspaceIndex } from '../index/workspace-index';
 import type { Groups } from '../../values/groups';
-import type { Entry, PathInfo, Test, Text, Value } from '../../values/value';
+import type { Entry, PathInfo, Single, Test, Text, Value } from '../../values/value';
 import type { Destination } from './places';
 import type { Disk } from '../state/disk';
 
@@ -232,6 +232,8 @@ export interface ProgramAccess {
   readonly isMove?: boolean;
   /** The argument is code or further options, or names a file of them. */
   readonly isUnread: boolean;
+  /** All the code that another PowerShell gets, where that can be told. */
+  readonly code?: Text;
 }
 
 export interface CommandCall {
@@ -242,6 +244,8 @@ export interface CommandCall {
   readonly callee: 'cmdlet' | 'function' | 'script' | 'block' | 'program' | 'unknown';
   readonly cmdlet: CmdletInfo | undefined;
   readonly definition: FunctionDefinition | undefined;
+  /** What stands for the name of a command that is not known. */
+  readonly computed: Single | undefined;
   readonly words: readonly Word[];
   /** For cmdlets, functions and scripts. Pipeline input is not bound here: see `input` and the uses. */
   readonly binding: Binding | undefined;

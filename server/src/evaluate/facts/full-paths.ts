@@ -18,7 +18,7 @@ export interface PathContext extends Pick<Moment, 'location' | 'drives'> {
   readonly visitedDrives?: ReadonlySet<string>;
 }
 
-function mountedDrive({ drives }: PathContext, name: string): MountedDrive | undefined {
+function mountedDrive({ drives }: Pick<Moment, 'drives'>, name: string): MountedDrive | undefined {
   return drives.findLast((drive) => drive.name.toLowerCase() === name.toLowerCase());
 }
 
@@ -69,6 +69,15 @@ export function fullPathAt(
 export function fullPathOfUse(analysis: Pick<Analysis, 'target' | 'home'>, use: PathUse, path: Text): Text | Failure {
   const isRefused = use.needsFullPath && formOfText(path, platformOf(analysis.target)) === 'relative';
   return isRefused ? { error: `${use.command} takes only a full path.` } : fullPathAt(analysis, path, use.at, use.consumer);
+}
+
+/** A path of the registry as it goes from its hive, without a drive or a provider. */
+export function fromHive(path: Text, drives: readonly MountedDrive[]): Text | undefined {
+  const [start, name] = /^(?:[\w.]+\\)?registry::|^(\w+):(?=\\|$)/i.exec(flatten(path)) ?? [];
+  if (start === undefined || name === undefined) return start === undefined ? undefined : slice(path, start.length);
+  const builtIn = builtInDrive(name, 'pwsh-windows');
+  const drive = mountedDrive({ drives }, name) ?? (typeof builtIn === 'object' ? { ...builtIn, root: text(builtIn.root ?? '') } : undefined);
+  return drive?.provider === 'registry' ? concat([drive.root, slice(path, start.length)]) : undefined;
 }
 
 export function locateWithHoles(

@@ -4,7 +4,7 @@ import { unknown } from '../../values/holes';
 import { textFrom } from '../../values/text';
 import { truthOf } from '../../values/truth';
 import { optionsOf, type Text } from '../../values/value';
-import type { Access, Analysis, Binding, Harm } from './facts';
+import type { Access, Analysis, Binding, Harm, Moment } from './facts';
 import { listingOf } from './listings';
 import { destinationsOf } from './places';
 import { callsAt, membersAt } from './selection';
@@ -96,7 +96,10 @@ function hasWhatIf(analysis: Analysis, call: Access['site']): boolean {
 
 function computerOf(analysis: Analysis, { at, bound, parameter }: Access): Text | undefined {
   const session = bound.get(parameter?.key === 'destination' ? 'tosession' : 'fromsession');
-  if (session) return textFrom(unknown('member', session.node));
+  return session ? textFrom(unknown('member', session.node)) : remoteComputerAt(analysis, at);
+}
+
+export function remoteComputerAt(analysis: Analysis, at: Moment): Text | undefined {
   const call = framesAt(at).find(({ kind }) => kind === 'remote')?.call;
   if (!call) return undefined;
   const given = callsAt(analysis, call).findLast((one) => one.at.order < at.order)?.binding?.bound;

@@ -1,5 +1,6 @@
 // Which words of a command line does their taker read as paths, whatever their values are?
 import { findCmdlet } from '../../catalog/cmdlets';
+import { pathNameEnding } from '../../catalog/path-roles';
 import { beforePaths } from '../../catalog/program-table';
 import { programsNamed, type Traits } from '../../catalog/programs';
 import { flatten } from '../../values/text';
@@ -38,8 +39,7 @@ function operandsOf(name: string, syntax: Syntax, words: readonly LineWord[]): T
 }
 
 /** An option's name is the program's own word for what it takes. */
-const pathOption =
-  /(^|\s)((--?|\/)[\w:.-]*?|\w*(?=\w+=))((?<!ur[il]|x|reg|key)path|(?<!pro)file|dir(ectory)?|folder|destination|installlocation)(\s+|[:=])["']?$/i;
+const pathOption = new RegExp(String.raw`(^|\s)((--?|/)[\w:.-]*?|\w*(?=\w+=))${pathNameEnding}(\s+|[:=])["']?$`, 'i');
 const likelyOption = /(^|\s)(-o|(--?|\/)(out|output|input|root|project|log))(\s+|[:=])["']?$/i;
 
 /** What the text before a word says of it: `doubtful` where programs differ on what such an option takes. */

@@ -1,4 +1,5 @@
 // The texts that commands take as a path, as a part of one, or as a pattern for names.
+import { isNamedForPath } from '../../catalog/path-roles';
 import type { Node } from '../../syntax/tree';
 import { constantOf, stringsOf } from '../../values/as-text';
 import { looksLikePath } from '../../values/path-facts';
@@ -20,8 +21,6 @@ const takesNames = /^((get|new|copy|move|remove|rename|set|clear|invoke)-item|ge
 /** Nearly all that these are given are paths, whether or not it looks like one. */
 const filePrograms = /^(robocopy|xcopy|7z|icacls|takeown|attrib|notepad|tar|msiexec)(\.exe)?$/i;
 
-/** A parameter of such a name takes a path, in whichever module the command is. */
-const pathParameter = /((?<!x)path|(?<!pro)file|dir(ectory)?|folder)$/;
 
 function mayBeUnset(piece: Piece): boolean {
   return (
@@ -66,7 +65,7 @@ export const handedPathsOf = perPart(({ commands }: Facts): HandedPath[] =>
             [name, argument ?? (words[index + 1]?.name ? undefined : words[index + 1]?.argument)] as const,
         );
     return named.flatMap(([name, given]) =>
-      given && pathParameter.test(name) ? { node: given.node, value: given.value, call, name } : [],
+      given && isNamedForPath(name) ? { node: given.node, value: given.value, call, name } : [],
     );
   }),
 );

@@ -122,6 +122,9 @@ export function automaticMember(m: Machine, receiver: Instance, key: string, nod
     case 'executioncontext.invokecommand':
     case 'pscmdlet.invokecommand':
       return instance('invokecommand', node);
+    case 'sessionstate.module':
+    case 'functioninfo.module':
+      return ownModule(m, node);
     case 'sessionstate.path':
       return instance('pathintrinsics', node);
     case 'sessionstate.psvariable':
@@ -155,6 +158,12 @@ export function automaticMember(m: Machine, receiver: Instance, key: string, nod
   }
 }
 
+/** The module that the code belongs to, if this run has loaded it. */
+function ownModule(m: Machine, node: Member): Value | undefined {
+  const root = [...m.scripts.keys()].find(({ path }) => m.lastingScopes.get(path) === m.scope.top);
+  return root && instance('psmoduleinfo', node, { modulebase: scriptFolder(m, root) });
+}
+
 /** Any script or manifest that the session has loaded has refused the versions below its own minimum. */
 function minimumAt({ entry, scripts }: Machine): Minimum | undefined {
   return minimumOf([entry, ...scripts.values()]);
@@ -171,18 +180,27 @@ function commandOf(m: Machine, invocation: Instance, node: Member): Value {
   const isScript = variable.scope === 'script' || (kind === 'script' && body.source === node.source);
   if (!isScript)
     return kind === 'function' && variable === node.receiver
-      ? instance('functioninfo', node, { name: text(name) })
+      ? instance('functioninfo', node, { name: text(name), 'command()': text(name.replace(/^\w+:/, '')) })
       : unknown('member', node);
-  // In a file that a module loads, `script:` is the module's root, which may be another file.
-  if (variable.scope === 'script' && node.source !== m.entry.source) return unknown('member', node);
+  const source = variable.scope === 'script' ? ownerOfScriptScope(m, node) : node.source;
+  if (!source) return unknown('member', node);
   if (isInAdvancedScriptDefault(m, variable)) noteEmpty(m, node, 'scriptRootInDefault', nothing);
-  const path = scriptFile(m, node.source);
+  const path = scriptFile(m, source);
   return instance('scriptinfo', node, {
     path,
     definition: path,
     source: path,
     name: leafText(path, cmdletSlashes(m.platform), node),
   });
+}
+
+/** The file that `$script:MyInvocation` names: the one whose statements run in that scope now, be it dot-sourced. */
+function ownerOfScriptScope(m: Machine, node: Member): Source | undefined {
+  if (node.source === m.entry.source) return node.source;
+  // In a file that a module loads, `script:` is the module's root, which may be another file.
+  if (m.scope.script !== m.lastingScopes.get('script')) return undefined;
+  for (let frame: Frame | undefined = m.frame; frame; frame = frame.parent) if (frame.kind === 'script') return frame.body.source;
+  return m.entry.source;
 }
 
 function isInAdvancedScriptDefault(m: Machine, node: Variable): boolean {

@@ -6,25 +6,26 @@ import { isStringMethod } from '../../values/dotnet/strings';
 import { unknown } from '../../values/holes';
 import { textFrom } from '../../values/text';
 import { instance, noOutput, nothing, type Single, type Value } from '../../values/value';
-import { callPsObjectMethod, isScriptMember, propertiesType, runScriptMember } from '../builtins/dotnet/ps-objects';
-import { callTableMethod } from '../builtins/dotnet/table-methods';
-import { handOver } from '../calls/escapes';
-import { callMethod } from '../calls/classes';
-import { asList } from './conversions';
-import { payForReading } from '../state/costs';
 import { callCollectionMethod, callListMethod, listType } from '../builtins/dotnet/collections';
 import { callItemMethod } from '../builtins/dotnet/items';
 import { callCodeMethod, callObjectMethod } from '../builtins/dotnet/objects';
+import { callPsObjectMethod, isScriptMember, propertiesType, runScriptMember } from '../builtins/dotnet/ps-objects';
 import { callStatic } from '../builtins/dotnet/statics';
 import { callTextMethod } from '../builtins/dotnet/string-methods';
-import { evaluate } from './expressions';
+import { callTableMethod } from '../builtins/dotnet/table-methods';
+import { callMethod } from '../calls/classes';
+import { handOver } from '../calls/escapes';
+import { useDotnetArguments } from '../calls/uses';
 import type { Argument } from '../facts/facts';
+import { payForReading } from '../state/costs';
 import type { Machine } from '../state/machine';
+import { asList } from './conversions';
+import { throwError } from './errors';
+import { evaluate } from './expressions';
 import { iterate } from './loops';
 import { eachItem, memberKey } from './members';
 import { fromOutcome, toKnownString, toText } from './strings';
 import { forgetTable } from './tables';
-import { useDotnetArguments } from '../calls/uses';
 
 /** A method call with its arguments evaluated. */
 export interface MethodCall {
@@ -87,6 +88,7 @@ function method(m: Machine, receiver: Single, call: MethodCall): Value | undefin
     case 'text':
       return callTextMethod(m, receiver, call);
     case 'hole':
+      if (key === 'throwterminatingerror') return void throwError(m, unknown('input', node), node);
       return textMethodsOnUnknowns.has(key) && (key !== 'tostring' || args.length === 0)
         ? callTextMethod(m, textFrom(receiver), call)
         : undefined;

@@ -1,19 +1,19 @@
 import type { Binary, Unary } from '../../syntax/tree';
-import { combineValues, list, mapOptions, maxListLength, openList, unionOf } from '../../values/choice';
+import { combineValues, firstItems, list, mapOptions, maxListLength, openList, unionOf } from '../../values/choice';
 import { amended, answerTo, unknown } from '../../values/holes';
 import { character, concat, emptyText, known, maxTextLength, text, textFrom } from '../../values/text';
 import { truthOf } from '../../values/truth';
 import { bool, noOutput, nothing, num, optionsOf, type Single, type Value } from '../../values/value';
+import type { Argument } from '../facts/facts';
+import { payForItems, payForReading } from '../state/costs';
+import type { Machine } from '../state/machine';
 import { store } from './assignments';
 import { compare } from './comparisons';
 import { judge } from './conditions';
 import { asList, convert, enumerated, toNumber } from './conversions';
-import { payForItems, payForReading } from '../state/costs';
 import { raiseIfFailed } from './errors';
 import { evaluate, observe } from './expressions';
-import type { Argument } from '../facts/facts';
 import { noteListItem } from './list-items';
-import type { Machine } from '../state/machine';
 import { maxRounds } from './loops';
 import { calculate, isNoNumber } from './numbers';
 import { copyTable, hasField, liveFields } from './tables';
@@ -137,7 +137,10 @@ export function add(m: Machine, node: Argument['node'], left: Argument, right: A
     noteListItem(m, right.node, b);
     const more = b === noOutput ? list([]) : asList(b);
     const items = [...a.items, ...more.items];
-    return a.open || more.open || items.length > maxListLength ? openList(items) : list(items);
+    if (!a.open && !more.open && items.length <= maxListLength) return list(items);
+    const longer = openList(items);
+    if (!a.open && a.items[0]) firstItems.set(longer, a.items[0]);
+    return longer;
   });
 }
 

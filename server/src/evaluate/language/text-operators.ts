@@ -1,18 +1,19 @@
 import { isFailure } from '../../paths/outcome';
 import type { Binary, Node } from '../../syntax/tree';
-import { combineTexts, combineValues, mapOptions, openList, unionOf } from '../../values/choice';
+import { standingFor } from '../../values/candidates';
+import { combineTexts, combineValues, firstItems, mapOptions, openList, unionOf } from '../../values/choice';
 import { formatNumber, parseFormat } from '../../values/dotnet/format';
 import { literalOfPattern, regexEscape, regexReplace, regexSplit } from '../../values/dotnet/regex';
-import { hole, unknown } from '../../values/holes';
-import { concat, emptyText, known, loneHole, slice, text, textFrom } from '../../values/text';
+import { folderHole, hole, unknown } from '../../values/holes';
+import { concat, emptyText, flatten, holesOf, known, loneHole, slice, text, textFrom } from '../../values/text';
 import type { Single, Text, Value } from '../../values/value';
 import { formatDate } from '../builtins/dotnet/dates';
+import { removePrefix, replaceSeparators } from '../builtins/dotnet/string-methods';
 import { handOver } from '../calls/escapes';
 import { mayRun } from '../calls/unknown-commands';
-import { asList, toNumber } from './conversions';
-import { removePrefix, replaceSeparators } from '../builtins/dotnet/string-methods';
 import type { Argument } from '../facts/facts';
 import type { Machine } from '../state/machine';
+import { asList, toNumber } from './conversions';
 import { memberName } from './enums';
 import { derivedFrom, fromOutcome, listTexts, mapTexts, opaque, toKnownString, toTexts } from './strings';
 
@@ -48,7 +49,9 @@ export function elementsOf(value: Single, node: Node): Argument[] | undefined {
 export function format(m: Machine, node: Node, pattern: Argument, values: readonly Argument[] | undefined): Value {
   return unionOf(
     toTexts(m, pattern.value, pattern.node).map((template) => {
-      const written = known(template);
+      // An unknown folder at the start is taken to hold no brace.
+      const isPath = holesOf(template).length === 1 && /^\uFFFC[\\/]/.test(flatten(template));
+      const written = isPath ? flatten(template) : known(template);
       const items = written === undefined ? undefined : parseFormat(written);
       if (isFailure(items)) return m.fail(node, items.error);
       if (!items || !values) return opaque(node);
@@ -104,6 +107,8 @@ export function join(m: Machine, node: Node, items: Argument, separator: Value):
     const elements = elementsOf(value, items.node);
     // `$input` is an enumerator, which `-join` turns into one string.
     if (items.node.kind === 'variable' && items.node.key === 'input') return opaque(node);
+    const first = value.kind === 'list' && /^[\\/]$/.test(known(glue) ?? '') ? firstItems.get(value) : undefined;
+    if (first) return unionOf(toTexts(m, first, node).map((start) => concat([start, opaque(node)])));
     if (!elements || asList(value).open || elements.some((element) => element.value.kind === 'list')) {
       return unionOf(listTexts(m, asList(value), known(glue) === ' ' ? opaque(node) : glue, node));
     }
@@ -131,11 +136,21 @@ export function replace(m: Machine, node: Binary, left: Value, right: Single): V
       return fromOutcome(m, regexReplace(m, subject, search, insert, node.operator !== '-creplace'), node);
     }
     const prefix = insert === '' && pattern.kind === 'text' ? escapedText(pattern) : undefined;
-    const slash = search === undefined ? undefined : literalOfPattern(search);
-    return (
-      (prefix && removePrefix(input, prefix)) ?? replaceSeparators(input, slash, insert) ?? textFrom(derivedFrom(input, node))
-    );
+    const changed = search === undefined || insert === undefined ? undefined : replaceWritten(input, search, insert, node);
+    return (prefix && removePrefix(input, prefix)) ?? changed ?? textFrom(derivedFrom(input, node));
   });
+}
+
+const eitherSlash = /^(\[(\\\\\\?\/|\\?\/\\\\)\]|\\\\\|\\?\/|\\?\/\|\\\\)$/;
+
+/** A replacement that leaves the unknown parts pointing where they did: of slashes, or of an ending that is written out. */
+function replaceWritten(input: Text, search: string, insert: string, { operator }: Binary): Text | undefined {
+  if (eitherSlash.test(search)) return replaceSeparators(input, insert === '/' ? '\\' : '/', insert);
+  const ending = search.endsWith('$') && !insert.includes('$') ? literalOfPattern(search.slice(0, -1)) : undefined;
+  if (!ending) return replaceSeparators(input, literalOfPattern(search), insert);
+  const flat = flatten(input);
+  const [own, sought] = [flat.slice(-ending.length), ending].map((one) => (operator === '-creplace' ? one : one.toLowerCase()));
+  return own === sought ? concat([slice(input, 0, flat.length - ending.length), text(insert)]) : undefined;
 }
 
 /** The text behind `[regex]::Escape($text)`, with or without a leading `^`. */
@@ -160,12 +175,20 @@ export function split(m: Machine, node: Binary, left: Value, right: Single): Val
   return mapOptions(left, (option) => {
     const subjects = knownStrings(m, option, node.left);
     if (!subjects || search === undefined || pattern?.kind === 'code' || (limit && (count === undefined || count < 0))) {
-      return openList([textFrom(unknown('operation', node))]);
+      return openList([partOfSplit(option, written, node)]);
     }
     const parts = subjects.map((subject) => regexSplit(m, subject, search, node.operator !== '-csplit', count || undefined));
     const rows = parts.filter((row) => Array.isArray(row));
     return fromOutcome(m, rows.length === parts.length ? rows.flat() : parts.find(isFailure), node);
   });
+}
+
+/** Any one of the parts of an unknown. Those of a variable such as `$env:PATH` are folders of the machine. */
+export function partOfSplit(whole: Single, separator: string | undefined, node: Node): Text {
+  const only = whole.kind === 'text' ? loneHole(whole) : undefined;
+  const isList = only?.role === 'environment' && /path$|dirs$/i.test(only.name) && /^[;:]$/.test(separator ?? '');
+  const part = unknown('operation', node);
+  return textFrom(isList ? standingFor(part, [textFrom(folderHole('system', `entry of $env:${only.name}`, node))]) : part);
 }
 
 /** The unary `-split`. */

@@ -1,16 +1,19 @@
 import type { Node, Source, Variable } from '../../syntax/tree';
+import { placeholdersIn } from '../../units/unit';
+import { textsOf } from '../../values/as-text';
+import { standingFor } from '../../values/candidates';
 import { mapOptions, unionOf } from '../../values/choice';
 import { unknown } from '../../values/holes';
 import { namedAsRead } from '../../values/naming';
-import { holesOf, text } from '../../values/text';
+import { holesOf, text, textFrom } from '../../values/text';
 import { absent, type Field, no, nothing, optionsOf, type Value, yes } from '../../values/value';
+import { buildRoot } from '../builtins/frameworks';
+import { locationAt, unknownFolder } from '../state/location';
+import type { Machine } from '../state/machine';
+import { define, findVariable, ownVariable, type Scope } from '../state/scope';
 import { automaticVariable, noteEmpty, platformVariables, readOnlyVariables } from './automatic';
 import { convertOrRaise } from './conversions';
 import { environmentVariable } from './environment';
-import { type Machine } from '../state/machine';
-import { locationAt, unknownFolder } from '../state/location';
-import { define, findVariable, ownVariable, type Scope } from '../state/scope';
-import { placeholdersIn } from '../../units/unit';
 import { toText } from './strings';
 import { forgetTable } from './tables';
 
@@ -164,17 +167,25 @@ export function parseVariableName(written: string): VariableName {
 
 /** After code that may have assigned any variable: what was known no longer is. */
 export function forgetVariables(m: Machine, by: Node): void {
-  m.sawUnreadCode = true;
-  const forget = (field: Field): void => {
-    if (!field.value || isOpen(field.value)) return;
-    for (const option of optionsOf(field.value)) if (option.kind === 'table') forgetTable(m.state, option, by);
-    m.state.set<Value | undefined>(field, unknown('changed', by));
-  };
   for (let scope: Scope | undefined = m.scope; scope; scope = scope.parent) {
     m.steps += scope.variables.size >> 3;
-    scope.variables.forEach(forget);
+    scope.variables.forEach((field) => forget(m, field, by));
   }
-  m.environment.forEach((field) => field.value?.kind === 'text' && holesOf(field.value).length === 0 && forget(field));
+  forgetEnvironment(m, by);
+}
+
+export function forgetEnvironment(m: Machine, by: Node): void {
+  m.sawUnreadCode = true;
+  m.environment.forEach((field) => field.value?.kind === 'text' && holesOf(field.value).length === 0 && forget(m, field, by));
+}
+
+function forget(m: Machine, field: Field, by: Node): void {
+  const { value } = field;
+  if (!value || isOpen(value)) return;
+  for (const option of optionsOf(value)) if (option.kind === 'table') forgetTable(m.state, option, by);
+  const changed = unknown('changed', by);
+  const earlier = textsOf(value);
+  m.state.set<Value | undefined>(field, earlier.length > 0 ? standingFor(changed, [...earlier, textFrom(changed)]) : changed);
 }
 
 /** After code that we cannot read ran in this scope. */
@@ -205,7 +216,7 @@ function unassigned(m: Machine, node: Variable): Value {
   if (assumed !== undefined) return text(assumed);
   if (m.scope.outside && findVariable(m.scope.outside, node.key))
     return noteEmpty(m, node, 'notUsing', unionOf([nothing, unknown('input', node)]));
-  return m.inherit?.(m, node) ?? noteEmpty(m, node, 'unset', unknown('unset', node, node.name));
+  return m.inherit?.(m, node) ?? (node.key === 'buildroot' ? buildRoot(m, node) : undefined) ?? noteEmpty(m, node, 'unset', unknown('unset', node, node.name));
 }
 
 function readOutside(m: Machine, node: Variable): Value {

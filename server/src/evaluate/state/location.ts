@@ -1,8 +1,9 @@
 import type { Node } from '../../syntax/tree';
+import { standingFor } from '../../values/candidates';
 import { blurTexts } from '../../values/choice';
 import { amended, folderHole } from '../../values/holes';
 import { sameText, textFrom } from '../../values/text';
-import type { PathInfo, Text } from '../../values/value';
+import type { Hole, PathInfo, Text } from '../../values/value';
 import type { PushedLocation } from '../facts/facts';
 
 export interface ProcessDirectory {
@@ -23,6 +24,7 @@ export function mergeLocations(left: PathInfo, right: PathInfo): PathInfo {
   if (sameText(left.path, right.path)) return left;
   const origin = left.origin ?? right.origin;
   const path = unknownFolder(origin);
+  standingFor(path.pieces[0] as Hole, [left.path, right.path]);
   return {
     kind: 'pathInfo',
     path,

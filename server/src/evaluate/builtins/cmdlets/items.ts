@@ -6,13 +6,14 @@ import { amended, nameHole, unknown } from '../../../values/holes';
 import { cmdletSlashes, joinTexts, leafText, parentText, trimEnd } from '../../../values/path-algebra';
 import { entryOf, looksLikePath, samePath } from '../../../values/path-facts';
 import { flatten, holeMark, known, loneHole, text, textFrom } from '../../../values/text';
-import type { Entry, Hole, Item, Text, Value } from '../../../values/value';
-import { scriptFolder } from '../../language/automatic';
-import { listedPath, newItem } from '../dotnet/items';
-import { temporaryFile } from '../dotnet/path-methods';
-import type { Machine } from '../../state/machine';
+import type { Entry, Hole, Item, PathInfo, Text, Value } from '../../../values/value';
 import { locate } from '../../calls/resolution';
 import { pathsOf } from '../../calls/uses';
+import { scriptFolder } from '../../language/automatic';
+import type { Machine } from '../../state/machine';
+import { listedPath, newItem } from '../dotnet/items';
+import { temporaryFile } from '../dotnet/path-methods';
+import { registryKeyAt } from '../dotnet/registry';
 import { type CmdletCall, eachPath, emitUnknown, flag, type Handler, pathArgument, word } from './call';
 import { mayFail, resolveOne } from './paths';
 import { withoutPatterns } from './patterns';
@@ -36,14 +37,15 @@ function getItem(m: Machine, call: CmdletCall): void {
       call,
       eachPath(m, given, (path) => {
         if (path.pieces.length === 0) return m.fail(node, 'Get-Item refuses a path that is empty or $null.');
-        return resolveOne(m, path, given.parameter.key === 'path', node, ({ provider, providerPath }) =>
-          provider === 'filesystem'
-            ? newItem(providerPath, node, { entry: entryNamed(m, path), fromProvider: true })
-            : unknown('command', node),
-        );
+        return resolveOne(m, path, given.parameter.key === 'path', node, (info) => itemAt(m, info, entryNamed(m, path), node));
       }),
     ),
   );
+}
+
+function itemAt(m: Machine, info: PathInfo, entry: Entry | undefined, node: Node): Value {
+  if (info.provider === 'filesystem') return newItem(info.providerPath, node, { entry, fromProvider: true });
+  return info.provider === 'registry' ? registryKeyAt(m, info, node) : unknown('command', node);
 }
 
 function entryNamed(m: Machine, path: Text): Entry | undefined {
@@ -82,9 +84,11 @@ function listItems(m: Machine, call: CmdletCall, written: Text, wildcards: boole
   const slashes = cmdletSlashes(m.platform);
   const info = locate(m, wildcards ? withoutPatterns(written, node) : written, node);
   if (isFailure(info)) return m.fail(node, info.error);
+  const recursive = flag(call, 'recurse') !== false || bound.has('depth');
+  if (info.provider === 'registry' && !bound.has('name') && !hasWildcards(flatten(written)))
+    return registryKeyAt(m, info, node, (key) => listedPath(m, key, '', recursive, undefined, node));
   if (info.provider !== 'filesystem') return unknown('command', node);
   const path = trimEnd(info.providerPath, slashes);
-  const recursive = flag(call, 'recurse') !== false || bound.has('depth');
   const leaf = flatten(leafText(trimEnd(written, slashes), slashes, node));
   const isPattern = wildcards && hasWildcards(leaf);
   const isFile = !isPattern && namesAFile(written) && !bound.has('filter') && !bound.has('directory');
@@ -144,9 +148,7 @@ function createItem(m: Machine, call: CmdletCall): void {
         ? 'file'
         : undefined;
   const create = (target: Text): Value =>
-    resolveOne(m, target, false, node, ({ provider, providerPath }) =>
-      provider === 'filesystem' ? newItem(providerPath, node, { entry, fromProvider: true }) : unknown('command', node),
-    );
+    resolveOne(m, target, false, node, (info) => itemAt(m, info, entry, node));
   const inside = (parent: Text): Value =>
     name ? combineTexts([pathsOf(m, name)], ([child = parent]) => create(joinTexts(parent, child, m.platform))) : create(parent);
   if (!path && !name) return emitUnknown(m, call);

@@ -37,7 +37,7 @@ export const jobCmdlets: Readonly<Record<string, Handler | undefined>> = {
     if (code?.kind !== 'code' && flag(call, 'nonewscope')) forgetVariables(m, call.node);
     if (code?.kind !== 'code' || call.binding.incomplete || remoteTargets.some((key) => call.bound.has(key)))
       return start(m, 'remote', call);
-    runBlock(m, code, argumentsOf(call), flag(call, 'nonewscope') ? 'same' : 'child');
+    runBlock(m, code, argumentsOfBlock(call), flag(call, 'nonewscope') ? 'same' : 'child');
   },
 };
 
@@ -45,11 +45,11 @@ function start(m: Machine, kind: Frame['kind'], call: CmdletCall): void {
   const code = call.bound.get('scriptblock')?.value;
   // Behind a splat that is not known, the block may run here or there.
   if (code?.kind === 'code' && (kind !== 'remote' || remoteTargets.some((key) => call.bound.has(key))))
-    runElsewhere(m, kind, code, { ...call, name: call.cmdlet.name, given: argumentsOf(call) });
+    runElsewhere(m, kind, code, { ...call, name: call.cmdlet.name, given: argumentsOfBlock(call) });
   emitUnknown(m, call);
 }
 
-function argumentsOf({ node, bound, input }: CmdletCall): Call {
+export function argumentsOfBlock({ node, bound, input }: Pick<CmdletCall, 'bound' | 'input'> & Pick<Call, 'node'>): Call {
   const given = bound.get('argumentlist');
   const items = given && itemsOf(given.value);
   const written = given && separately(given);

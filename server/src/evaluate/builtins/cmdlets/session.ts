@@ -1,24 +1,25 @@
+import { knownPrograms } from '../../../catalog/programs';
 import { hasWildcards } from '../../../paths/wildcards';
 import { list, openList } from '../../../values/choice';
 import { amended, folderHole, unknown } from '../../../values/holes';
 import { flatten, known, textFrom } from '../../../values/text';
 import { instance, nothing, num, type Value, yes } from '../../../values/value';
-import { typeKeyIn } from '../../loading/type-keys';
+import { runBlock } from '../../calls/functions';
+import { importModule } from '../../calls/modules';
+import { pathsOf, separately, singlesOf } from '../../calls/uses';
+import { forgetEffectsOfText } from '../../language/code-texts';
+import { itemsOf } from '../../language/loops';
 import { setStrictMode } from '../../language/strict-mode';
+import { copyTable, forgetTable, writeField } from '../../language/tables';
+import { dateText } from '../../language/text-operators';
+import { forgetEnvironment, forgetEverything, forgetVariables, parseVariableName, writeVariable } from '../../language/variables';
+import { typeKeyIn } from '../../loading/type-keys';
+import type { Machine } from '../../state/machine';
+import { type BoundCode, define, findDefinition, newScope, ownVariable } from '../../state/scope';
 import { parseDate, timeOf } from '../dotnet/dates';
 import { commandInfo } from '../dotnet/objects';
 import { addedMember, scriptMember } from '../dotnet/ps-objects';
 import { guidProperties, newObject } from '../dotnet/statics';
-import { runBlock } from '../../calls/functions';
-import { itemsOf } from '../../language/loops';
-import type { Machine } from '../../state/machine';
-import { importModule } from '../../calls/modules';
-import { knownPrograms } from '../../../catalog/programs';
-import { type BoundCode, define, findDefinition, newScope, ownVariable } from '../../state/scope';
-import { copyTable, forgetTable, writeField } from '../../language/tables';
-import { dateText } from '../../language/text-operators';
-import { pathsOf, separately, singlesOf } from '../../calls/uses';
-import { forgetEverything, forgetVariables, parseVariableName, writeVariable } from '../../language/variables';
 import { type CmdletCall, emitUnknown, type Handler, pathArgument, word } from './call';
 import { scopeOfParameter, variableCmdlets } from './variables';
 
@@ -36,7 +37,7 @@ export const sessionCmdlets: Readonly<Record<string, Handler | undefined>> = {
   'new-alias': setAlias,
   'remove-alias': (m, call) => removeAlias(m, word(m, call, 'name')),
   'invoke-expression': (m, call) => {
-    forgetEverything(m, call.node);
+    if (!forgetEffectsOfText(m, call.bound.get('command')?.value, call.node)) forgetEverything(m, call.node);
     emitUnknown(m, call);
   },
   'import-module': (m, call) => {
@@ -45,23 +46,13 @@ export const sessionCmdlets: Readonly<Record<string, Handler | undefined>> = {
     const functions = only && pathsOf(m, only).map((name) => known(name) ?? '*');
     const options = { force: call.bound.has('force'), prefixed: call.bound.has('prefix'), functions };
     for (const path of given ? pathsOf(m, given) : []) importModule(m, path, call.node, options);
-    if (call.bound.has('passthru')) emitUnknown(m, call);
+    if (call.bound.has('passthru')) m.emit(moduleNamed(m, call));
   },
   'remove-module': (m, call) => void m.unloadedModules.add(word(m, call, 'name')?.toLowerCase() ?? ''),
   'new-module': newModule,
   'export-modulemember': exportMembers,
-  'get-command': (m, call) => {
-    const name = word(m, call, 'name');
-    const isCmdlet = word(m, call, 'commandtype')?.toLowerCase() === 'cmdlet';
-    const isSure =
-      name !== undefined &&
-      /^([\w.]+\\)?\w+-\w+$/.test(name) &&
-      !call.bound.has('erroraction') &&
-      (isCmdlet || name.includes('\\') || isPathCmdlet(name));
-    if (isSure) m.emit(commandInfo(name, isCmdlet, call.node));
-    else if (name !== undefined && (/^[\w.-]+\.exe$/i.test(name) || knownPrograms.has(name))) m.emit(programsNamed(name, call));
-    else emitUnknown(m, call);
-  },
+  'get-command': (m, call) => m.emit(commandsNamed(m, call)),
+  'get-module': (m, call) => m.emit(moduleNamed(m, call)),
   'get-date': (m, call) => {
     const style = word(m, call, 'format') ?? word(m, call, 'uformat')?.replace(/^/, '%%');
     const given = call.bound.size === 1 + Number(call.bound.has('format')) ? call.bound.get('date')?.value : undefined;
@@ -125,7 +116,8 @@ export function changeSessionItem(m: Machine, call: CmdletCall): void {
     else if (space === 'alias' || space === 'function') {
       if (!isRemoval || findDefinition(m.scope, space, name.toLowerCase()))
         define(m.state, m.scope, space, name.toLowerCase(), { kind: 'unclear' });
-    } else if (space && known(path) === undefined) forgetVariables(m, call.node);
+    } else if (space === 'env' && known(path) === undefined) forgetEnvironment(m, call.node);
+    else if (space && known(path) === undefined) forgetVariables(m, call.node);
     else if (space) {
       const isSure = !hasWildcards(name) && !call.bound.has('whatif') && !call.input && given?.value.kind === 'text';
       const value = isRemoval ? (space === 'env' ? nothing : undefined) : call.bound.get('value')?.value;
@@ -194,8 +186,25 @@ function addMember(m: Machine, call: CmdletCall): void {
   if (call.bound.has('passthru')) m.emit(target?.kind === 'table' ? target : unknown('command', call.node));
 }
 
-/** There may be none of that name, or several. */
-function programsNamed(name: string, { node }: CmdletCall): Value {
-  const path = textFrom(amended(folderHole('system', `path of ${name}`, node), { entry: 'file' }));
-  return openList([instance('applicationinfo', node, { source: path, path, definition: path })], true);
+function commandsNamed(m: Machine, call: CmdletCall): Value {
+  const { node } = call;
+  const name = word(m, call, 'name') ?? '';
+  const type = word(m, call, 'commandtype')?.toLowerCase();
+  const isProgram = /^[\w.-]+\.exe$/i.test(name) || knownPrograms.has(name) || (type === 'application' && /^[\w.-]+$/.test(name));
+  if (isProgram) {
+    const path = textFrom(amended(folderHole('system', `path of ${name}`, node), { entry: 'file' }));
+    return openList([instance('applicationinfo', node, { source: path, path, definition: path, 'command()': path })], true);
+  }
+  if (!/^([\w.]+\\)?\w+-\w+$/.test(name)) return unknown('command', node);
+  const command = commandInfo(name, type === 'cmdlet', node);
+  const mayBeSilent = call.bound.has('erroraction') && word(m, call, 'erroraction')?.toLowerCase() !== 'stop';
+  const isSure = !mayBeSilent && (type === 'cmdlet' || name.includes('\\') || isPathCmdlet(name));
+  // Otherwise there may be none of that name, or several.
+  return isSure ? command : openList([command], true);
+}
+
+/** Only its name is known, which `.ModuleBase` goes by. */
+function moduleNamed(m: Machine, call: CmdletCall): Value {
+  const name = word(m, call, 'name') ?? '';
+  return unknown('command', call.node, /^\w[\w.-]*$/.test(name) && !/\.(ps.?1|dll)$/i.test(name) ? `module ${name}` : '');
 }

@@ -74,6 +74,7 @@ function getVariable(m: Machine, call: CmdletCall): void {
   const scope = scopeOfParameter(m, call);
   // Scripts from before `$PSScriptRoot` find their folder through the caller's `$MyInvocation`.
   if (name.key === 'myinvocation' && isScoped && scope === m.scope.script) return emit(read('script'));
+  if (name.key === 'myinvocation' && !isScoped && m.frame.kind === 'script') return emit(read(undefined));
   const field = isScoped ? scope?.variables.get(name.key) : findVariable(m.scope, name.key);
   if (!isScoped && !field && platformVariables.has(name.key)) return m.isDesktop ? undefined : emit(read(undefined));
   if (!isScoped && flag(call, 'valueonly')) return emit(read(name.scope));

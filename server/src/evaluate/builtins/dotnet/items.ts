@@ -2,18 +2,20 @@ import { instanceMember } from '../../../catalog/dotnet';
 import { describeItem } from '../../../paths/dotnet-path';
 import { providers } from '../../../paths/drives';
 import { isFailure } from '../../../paths/outcome';
-import type { Node } from '../../../syntax/tree';
-import { openList } from '../../../values/choice';
+import type { Invocation, Node } from '../../../syntax/tree';
+import { mapOptions, openList, unionOf } from '../../../values/choice';
 import { amended, answerTo, hole, nameHole, unknown } from '../../../values/holes';
 import { append, dotnetSlashes, leafText, parentText, splitExtension, trimEnd } from '../../../values/path-algebra';
 import { concat, flatten, known, text, textFrom, withoutProvenance, withProvenance } from '../../../values/text';
-import { bool, type Entry, instance, type Item, nothing, num, type PathInfo, type Text, type Value } from '../../../values/value';
-import type { Argument } from '../../facts/facts';
-import type { Machine } from '../../state/machine';
-import type { MethodCall } from '../../language/methods';
+import { bool, type Entry, instance, type Item, nothing, num, optionsOf, type PathInfo, type Text, type Value } from '../../../values/value';
 import { fullPathForDotnet } from '../../calls/resolution';
-import { toKnownString } from '../../language/strings';
 import { recordUse, useDotnetArguments } from '../../calls/uses';
+import type { Argument } from '../../facts/facts';
+import type { MethodCall } from '../../language/methods';
+import { toKnownString, toTexts } from '../../language/strings';
+import { fieldOf } from '../../language/variables';
+import { payForItems } from '../../state/costs';
+import type { Machine } from '../../state/machine';
 
 export const itemTypes: ReadonlyMap<string, Entry> = new Map([
   ['system.io.fileinfo', 'file'],
@@ -156,6 +158,7 @@ export function callItemMethod(m: Machine, item: Item, { node, key, args }: Meth
     recordUse(m, { node: node.receiver, value: item, site: node, command, consumer: 'dotnet', effect, paths: [item.path] });
   }
   m.risks++;
+  if (key === 'moveto' && args[0]) followMove(m, item, args[0], node);
   if (!/^(get|enumerate)(files|directories)$/.test(key))
     return member?.returns ? instance(member.returns, node) : unknown('member', node);
   const entry = key.endsWith('files') ? 'file' : 'folder';
@@ -170,6 +173,20 @@ export function callItemMethod(m: Machine, item: Item, { node, key, args }: Meth
       recursive,
     }),
   ]);
+}
+
+/** `MoveTo` changes the object itself, which is followed in the variables of this scope that hold it. */
+function followMove(m: Machine, item: Item, { node, value }: Argument, site: Invocation): void {
+  const moved = toTexts(m, value, node).map((path) => {
+    const full = fullPathForDotnet(m, path, site);
+    return full.kind === 'text' ? newItem(full, site, { entry: item.entry, fromProvider: item.fromProvider }) : full;
+  });
+  const own = site.receiver.kind === 'variable' ? fieldOf(m, site.receiver, site) : undefined;
+  payForItems(m, m.scope.variables.size, 'read');
+  for (const field of new Set([own, ...m.scope.variables.values()])) {
+    if (field?.value && optionsOf(field.value).includes(item))
+      m.state.set<Value | undefined>(field, mapOptions(field.value, (option) => (option === item ? unionOf(moved) : option)));
+  }
 }
 
 export function driveInfo(name: string, root: Text, origin: Node): Value {

@@ -4,25 +4,27 @@ import { hasWildcards } from '../../../paths/wildcards';
 import { list, unionOf } from '../../../values/choice';
 import { unknown } from '../../../values/holes';
 import { flatten, text } from '../../../values/text';
-import { type Code, type Instance, instance, noOutput, type Value } from '../../../values/value';
+import { type Code, instance, type Instance, noOutput, type Value } from '../../../values/value';
 import { handOver } from '../../calls/escapes';
+import { runBlock } from '../../calls/functions';
+import { inSession, locate, providerPathOf } from '../../calls/resolution';
+import { recordUse } from '../../calls/uses';
+import { forgetEffectsOfText } from '../../language/code-texts';
 import { versionParts } from '../../language/conversions';
 import { throwError } from '../../language/errors';
-import { payForItems } from '../../state/costs';
-import { runBlock } from '../../calls/functions';
-import { type Machine } from '../../state/machine';
-import { locationAt, unknownFolder } from '../../state/location';
 import type { MethodCall } from '../../language/methods';
-import { collectArray } from '../../state/output';
 import { runPipeline } from '../../language/pipelines';
-import { inSession, locate, providerPathOf } from '../../calls/resolution';
-import { type BoundCode, newField, newScope } from '../../state/scope';
 import { fromOutcome, toKnownString, toTexts } from '../../language/strings';
 import { dateText } from '../../language/text-operators';
-import { recordUse } from '../../calls/uses';
 import { forgetEverything, forgetVariables } from '../../language/variables';
+import { payForItems } from '../../state/costs';
+import { locationAt, unknownFolder } from '../../state/location';
+import type { Machine } from '../../state/machine';
+import { collectArray } from '../../state/output';
+import { type BoundCode, newField, newScope } from '../../state/scope';
 import { addToDate } from './dates';
 import { callRegex, regexType } from './regex-methods';
+import { callKeyMethod, registryKeyType } from './registry';
 
 const dateFormats: Readonly<Record<string, string | undefined>> = {
   toshortdatestring: 'd',
@@ -49,7 +51,9 @@ export function callObjectMethod(m: Machine, receiver: Instance, call: MethodCal
     case regexType:
       return callRegex(m, call, receiver);
     case 'scriptblock':
-      return void forgetVariables(m, node);
+      return forgetEffectsOfText(m, receiver.properties?.get('code()'), node) ? undefined : void forgetVariables(m, node);
+    case registryKeyType:
+      return callKeyMethod(m, receiver, call);
     case 'system.guid':
       return key === 'tostring' ? receiver.properties?.get('guid') : undefined;
     case 'system.version':

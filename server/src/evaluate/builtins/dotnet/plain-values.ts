@@ -43,7 +43,7 @@ export function computeOnValues(m: Machine, name: string, call: MethodCall): Val
   const written = first?.kind === 'text' ? known(first) : undefined;
   switch (name) {
     case 'scriptblock::create':
-      return instance('scriptblock', node);
+      return instance('scriptblock', node, first && { 'code()': first });
     case 'int32::parse':
       return /^-?\d{1,9}$/.test(written ?? '') ? num(Number(written)) : undefined;
     case 'int32::tryparse': {

@@ -3,6 +3,7 @@ import { callPathMethod } from '../../../paths/dotnet-path';
 import { separatorOf } from '../../../paths/target';
 import { escapeWildcards } from '../../../paths/wildcards';
 import type { Member, Node } from '../../../syntax/tree';
+import { standingFor } from '../../../values/candidates';
 import { blurTexts, list, openList, unionOf } from '../../../values/choice';
 import { regexEscape } from '../../../values/dotnet/regex';
 import { amended, answerTo, folderHole, generatedName, unknown } from '../../../values/holes';
@@ -11,28 +12,29 @@ import { endsWithSeparator } from '../../../values/path-facts';
 import { character, emptyText, flatten, known, slice, text, textFrom } from '../../../values/text';
 import { truthOf } from '../../../values/truth';
 import { bool, instance, noOutput, optionsOf, type Text, type Value } from '../../../values/value';
-import { forgetVariable } from '../../calls/escapes';
-import { homeFolder, isLinux } from '../../language/automatic';
 import { callMethod, construct } from '../../calls/classes';
+import { forgetVariable } from '../../calls/escapes';
+import { fullPathForDotnet } from '../../calls/resolution';
+import { recordUse, useDotnetArguments } from '../../calls/uses';
+import type { Argument } from '../../facts/facts';
+import { homeFolder, isLinux } from '../../language/automatic';
 import { convert } from '../../language/conversions';
 import { enumMember, findEnum, memberNamed } from '../../language/enums';
 import { environmentVariable, expandPercents } from '../../language/environment';
-import type { Argument } from '../../facts/facts';
-import { callMath } from '../../language/numbers';
-import type { Machine } from '../../state/machine';
 import type { MethodCall } from '../../language/methods';
-import { fullPathForDotnet } from '../../calls/resolution';
-import { findDefinition } from '../../state/scope';
+import { callMath } from '../../language/numbers';
 import { fromOutcome, toKnownString, toText, toTexts } from '../../language/strings';
 import { readField } from '../../language/tables';
 import { elementsOf, format, join, joinParts } from '../../language/text-operators';
-import { recordUse, useDotnetArguments } from '../../calls/uses';
+import type { Machine } from '../../state/machine';
+import { findDefinition } from '../../state/scope';
 import { newBuilder, newCollection } from './collections';
 import { newDialog } from './dialogs';
 import { constructItem, itemTypes, listedPath, newItem } from './items';
 import { callPath } from './path-methods';
 import { computeOnValues, newPlainValue } from './plain-values';
 import { callRegex, regexType } from './regex-methods';
+import { hiveNamed } from './registry';
 import { newTableOfType } from './table-methods';
 
 function shortName(type: string): string {
@@ -51,6 +53,7 @@ export function staticProperty(m: Machine, type: string, key: string, node: Memb
   ) {
     return node.member.kind === 'string' ? enumMember(node.member.value, node) : undefined;
   }
+  if (name === 'microsoft.win32.registry' && !isUnix) return hiveNamed(key, node);
   switch (`${name}::${key}`) {
     case 'io.path::directoryseparatorchar':
       return character(separatorOf(m.platform));
@@ -237,7 +240,7 @@ function computeStatic(m: Machine, name: string, { node, args }: MethodCall): Va
       return each((one) => {
         const whole = known(one);
         return whole === undefined
-          ? textFrom(amended(unknown('operation', node), { source: one }))
+          ? textFrom(standingFor(amended(unknown('operation', node), { source: one }), [one]))
           : text(escapeWildcards(whole));
       });
     default:

@@ -4,24 +4,14 @@ import { callStringMethod, type StringArgument } from '../../../values/dotnet/st
 import { amended, unknown } from '../../../values/holes';
 import { cmdletSlashes, leafText } from '../../../values/path-algebra';
 import { afterPrefix } from '../../../values/path-facts';
-import {
-  character,
-  concat,
-  flatten,
-  holeMark,
-  known,
-  leadingHole,
-  mapLiterals,
-  slice,
-  textFrom,
-  withFirstPiece,
-} from '../../../values/text';
+import { character, concat, flatten, holeMark, known, leadingHole, mapLiterals, slice, textFrom, withFirstPiece } from '../../../values/text';
 import { bool, type Single, type Text, type Value } from '../../../values/value';
 import { asList } from '../../language/conversions';
-import type { Machine } from '../../state/machine';
-import type { MethodCall } from '../../language/methods';
 import { memberName } from '../../language/enums';
+import type { MethodCall } from '../../language/methods';
 import { derivedFrom, fromOutcome } from '../../language/strings';
+import { partOfSplit } from '../../language/text-operators';
+import type { Machine } from '../../state/machine';
 
 export function callTextMethod(
   m: Machine,
@@ -115,7 +105,7 @@ function onPartial(m: Machine, receiver: Text, key: string, args: readonly Singl
       return openList([
         isBySlash
           ? leafText(textFrom(unknown('operation', node)), cmdletSlashes(m.platform), node)
-          : textFrom(unknown('operation', node)),
+          : partOfSplit(receiver, search, node),
       ]);
     }
     default:

@@ -29,6 +29,8 @@ export interface Start {
   /** Where it works, if not at the location. */
   readonly folder?: Text;
   readonly computer?: Text;
+  /** The code that it gets, if it is a PowerShell. */
+  readonly code?: Text;
   /** The script does not wait for it. */
   readonly isLater?: boolean;
   /** Gathers the arguments that a row has made uses of. */
@@ -107,7 +109,16 @@ function runLine(m: Machine, start: Start, name: ProgramWord, words: readonly Pr
     ) ?? [];
   if (!own) return unread(m, start, name);
   if (commands.length === 0) runWords(m, start, name, own.words);
-  else runCommands(m, start, commands);
+  else runCommands(m, { ...start, code: codeIn(start, words, quoting) }, commands);
+}
+
+/** All that follows `-Command`, unless double quotes, which each host passes in its own way, or another folder are in play. */
+function codeIn({ command, folder }: Start, words: readonly ProgramWord[], quoting: boolean): Text | undefined {
+  const flats = words.map((word) => flatten(word.text));
+  const at = flats.findIndex((flat) => /^-c(om\w*)?$/i.test(flat));
+  const isPlain = !flats.some((flat, index) => (index < at ? /^-w[do]/i : /"/).test(flat));
+  if (!quoting || folder || at < 0 || !isPlain || !/^(powershell|pwsh)$/.test(programNamed(command))) return undefined;
+  return concat(words.slice(at + 1).flatMap((word, index) => (index > 0 ? [text(' '), word.text] : [word.text])));
 }
 
 function runCommands(m: Machine, outer: Start, commands: readonly ShellCommand[]): void {
@@ -176,7 +187,8 @@ function runWords(m: Machine, start: Start, name: ProgramWord, words: readonly P
   const isShort = reading !== undefined && words.length === 1 && reading.program.operands.length > 1;
   const open = (isShort ? words : loose).find((word) => loneHole(word.text) && !loneHole(word.text)?.form);
   const [inner] = reading ? wordsWith(reading, 'command') : [];
-  if (inner) return runNamed(m, { ...start, depth: start.depth + 1 }, inner, words.slice(words.indexOf(inner) + 1));
+  const folder = (reading && wordsWith(reading, 'base')[0]?.text) ?? start.folder;
+  if (inner) return runNamed(m, { ...start, folder, depth: start.depth + 1 }, inner, words.slice(words.indexOf(inner) + 1));
   if (open) unread(m, start, open);
   for (const word of new Set(reading?.rest ?? words)) if (word !== open) hand(m, start, word);
   if (!reading || (isShort && open)) return undefined;
@@ -199,7 +211,7 @@ function hand(m: Machine, start: Start, word: ProgramWord, isUnread = false): vo
   const value = { ...word, text: slice(word.text, option.length) };
   const { text: path } = looksLikePath(value.text) ? within(m, start.folder, value) : value;
   const use = { ...word.argument, site: start.site, command: start.command, consumer: 'program', paths: [path] } as const;
-  recordAccess(m, isUnread ? { ...use, program: { harm: {}, isUnread } } : use, noSwitches, 'hand');
+  recordAccess(m, isUnread ? { ...use, program: { harm: {}, isUnread, code: start.code } } : use, noSwitches, 'hand');
 }
 
 function unread(m: Machine, start: Start, word: ProgramWord): void {

@@ -1,0 +1,166 @@
+// Each path that a use may have, before those that say the same are merged into rows.
+import { analyseCodeText } from '../evaluate/driver/code-runs';
+import { type BlindSpot, blindSpotsIn, definitionsIn } from '../evaluate/facts/blind-spots';
+import type { Access, Analysis, CommandCall, Harm, Moment } from '../evaluate/facts/facts';
+import { fromHive, fullPathAt, fullPathOfUse } from '../evaluate/facts/full-paths';
+import { harmOf, remoteComputerAt } from '../evaluate/facts/harm';
+import { callsAt, callsOf } from '../evaluate/facts/selection';
+import { entryOf, framesAt } from '../evaluate/facts/sequence';
+import { Project } from '../evaluate/loading/project';
+import { type Failure, isFailure } from '../paths/outcome';
+import { blame } from '../rules/support/blame';
+import { contains } from '../syntax/positions';
+import type { Node } from '../syntax/tree';
+import { startingAt, withCandidates } from '../values/candidates';
+import { excerpt } from '../values/describe';
+import { originalOf, unknown } from '../values/holes';
+import { emptyText, holesOf, leadingHole, text, textFrom } from '../values/text';
+import type { Text } from '../values/value';
+import type { MappedPath, PathDetails } from './feature-types';
+import { shown } from './support/sightings';
+import { namesSessionState } from './support/usage';
+
+export interface Candidate extends Pick<MappedPath, 'command' | 'effect'> {
+  readonly span: Node;
+  /** It happens in another file, and `span` is only the name of the call that leads there. */
+  readonly isAtCall: boolean;
+  /** The full path, or the path as given where PowerShell would refuse it. */
+  readonly path: Text;
+  readonly fails: boolean;
+  /** It is one of the values that branches or callers give. */
+  readonly isAlternative: boolean;
+  readonly details: () => PathDetails;
+  readonly at: Moment;
+}
+
+type Place = Pick<Candidate, 'span' | 'isAtCall'>;
+type Outcome = Pick<Candidate, 'path' | 'fails'>;
+
+export function candidatesIn(analysis: Analysis, project: Project): Candidate[] {
+  return [
+    ...analysis.accesses.flatMap((access) => ofAccess(analysis, access)),
+    ...blindSpotsIn(analysis, project).flatMap((spot) => ofCode(analysis, project, spot) ?? ofSpot(analysis, spot)),
+  ];
+}
+
+function ofAccess(analysis: Analysis, access: Access): Candidate[] {
+  const { node, at, effect, program, value } = access;
+  if (!effect) return [];
+  const command = program?.verb ? `${access.command} ${program.verb}` : access.command;
+  const details = (): PathDetails => detailsOf(analysis, harmOf(analysis, access));
+  return access.paths.flatMap((written) => {
+    const place = placeInScript(analysis, node, at, written, effect === 'write' || effect === 'delete');
+    if (!place || !isStoredPath(written, access)) return [];
+    const outcomes = outcomesOf(analysis, written, at, (path) => fullPathOfUse(analysis, access, path));
+    const isAlternative = value.kind === 'choice' || outcomes.length > 1;
+    return outcomes.map((outcome) => ({ ...place, command, effect, ...outcome, isAlternative, details, at }));
+  });
+}
+
+function ofSpot(analysis: Analysis, spot: BlindSpot): Candidate[] {
+  const { kind, node, site, path, consumer, at } = spot;
+  const place = placeInScript(analysis, node, at, path ?? emptyText, kind === 'code' || kind === 'options');
+  if (!place || (path && !isStoredPath(path, spot))) return [];
+  const outcomes = path
+    ? outcomesOf(analysis, path, at, (one) => fullPathAt(analysis, one, at, consumer))
+    : [{ path: textFrom(unknown('command', kind === 'call' ? site : node)) }];
+  return outcomes.map((outcome) => ({
+    ...place,
+    ...(kind === 'call' && { isAtCall: true }),
+    command: spot.command || nameOf(analysis, site),
+    effect: 'unknown',
+    path: outcome.path,
+    fails: false,
+    isAlternative: outcomes.length > 1,
+    details: () => ({ unread: kind }),
+    at,
+  }));
+}
+
+/** What code in a string does, listed at that string. Undefined where it cannot be read. */
+function ofCode(analysis: Analysis, project: Project, { node, at, code }: BlindSpot): Candidate[] | undefined {
+  const runs = code?.texts.map((one) => analyseCodeText(analysis, one, at, code.location)) ?? [];
+  const isOwnFunction = ({ callee, key }: CommandCall): boolean =>
+    callee === 'unknown' && key !== '' && definitionsIn(analysis, project)(key).length > 0;
+  if (runs.length === 0 || !runs.every((run): run is Analysis => run !== undefined && !run.commands.some(isOwnFunction))) return undefined;
+  const computer = remoteComputerAt(analysis, at);
+  const found = runs.flatMap((run) => candidatesIn(run, project));
+  // A part that is not read has no path to show, and its own place lies in no file.
+  if (found.some(({ path, span }) => holesOf(path).some(({ origin, role }) => role === 'opaque' && origin?.source === span.source))) return undefined;
+  return found.flatMap((one) => {
+    const place = placeInScript(analysis, node, at, one.path, /write|delete|unknown/.test(one.effect));
+    const details = (): PathDetails => ({ ...(computer && { computer: shown(analysis, computer) }), ...one.details() });
+    return place ? { ...one, ...place, isAlternative: one.isAlternative || runs.length > 1, details, at } : [];
+  });
+}
+
+/** The full paths, with the candidates for an unknown start in its place. */
+function outcomesOf(analysis: Analysis, written: Text, at: Moment, fullOf: (path: Text) => Text | Failure): Outcome[] {
+  const outcomeOf = (path: Text): Outcome => {
+    const full = path.pieces.length > 0 ? fullOf(path) : path;
+    return isFailure(full) ? { path, fails: true } : { path: fromHive(full, at.drives) ?? full, fails: false };
+  };
+  return withCandidates(written)
+    .map(outcomeOf)
+    .flatMap((outcome) =>
+      fromCallers(analysis, outcome.path, at)
+        .flatMap((path) => withCandidates(path))
+        .map((path) => (path === outcome.path ? outcome : outcomeOf(path))),
+    );
+}
+
+/** A function that is run apart from its callers starts where they are, even if their calls were not followed. */
+function fromCallers(analysis: Analysis, path: Text, at: Moment): Text[] {
+  const { kind, name, body, call } = entryOf(at.frame);
+  const first = leadingHole(path);
+  const isStart = first?.reason === 'changed' && first.entry === 'folder' && !(first.origin && contains(body, first.origin));
+  const key = name.toLowerCase().replace(/^\w+:/, '');
+  const calls = kind === 'function' && !call && isStart && first.form === 'full' ? callsOf(analysis, key) : [];
+  const isLocation = first && at.location.providerPath.pieces.some((piece) => piece.kind === 'hole' && originalOf(piece) === originalOf(first));
+  if (calls.length === 0 || !isLocation) return [path];
+  const starts = new Set(calls.map((one) => one.at.location.providerPath));
+  const hasOthers = analysis.index.isElsewhere('calls', key, analysis.script.source.path);
+  return [...[...starts].map((start) => startingAt(start, path)), ...(hasOthers ? [path] : [])];
+}
+
+function nameOf(analysis: Analysis, site: Node): string {
+  if (site.kind === 'command')
+    return callsAt(analysis, site)[0]?.cmdlet?.name ?? (site.key ? excerpt(site.name) : (site.operator ?? '&'));
+  const member = site.kind === 'assignment' ? site.left : site;
+  return member.kind === 'invocation' || member.kind === 'member' ? `.${excerpt(member.member, 40)}` : excerpt(site, 40);
+}
+
+/** What happens in another file is this script's too, if this script hands it the path or if it may change something. */
+function placeInScript({ script }: Analysis, node: Node, at: Moment, path: Text, changes: boolean): Place | undefined {
+  if (node.source === script.source) return { span: node, isAtCall: false };
+  const cause = path.pieces.find((piece) => piece.origin?.source === script.source);
+  const argument = cause && blame(node, at, cause).node;
+  if (argument?.source === script.source) return { span: argument, isAtCall: false };
+  const caller = changes ? framesAt(at).find(({ call }) => call?.source === script.source)?.call : undefined;
+  return caller?.kind === 'command' ? { span: caller.name, isAtCall: true } : undefined;
+}
+
+function isStoredPath(path: Text, { at, consumer }: Pick<Access, 'at' | 'consumer'>): boolean {
+  if (consumer !== 'powershell') return true;
+  const isRelative = path.pieces[0]?.kind === 'literal' && !/^([\\/~]|[^\\/]*:)/.test(path.pieces[0].text);
+  return !namesSessionState(isRelative ? at.location.path : path);
+}
+
+/** Only what holds is a field. */
+function detailsOf(analysis: Analysis, harm: Harm): PathDetails {
+  const listed = (texts: readonly Text[] = []): string[] | undefined =>
+    texts.length > 0 ? [...new Set(texts.map((one) => shown(analysis, one)))] : undefined;
+  const details: PathDetails = {
+    recursive: harm.isRecursive || undefined,
+    mirror: harm.isMirror || undefined,
+    filtered: harm.isFiltered || undefined,
+    include: listed(harm.include),
+    exclude: listed(harm.exclude),
+    mode: harm.mode,
+    valueNames: listed(harm.valueNames),
+    whatIf: harm.isDryRun || undefined,
+    computer: harm.computer && shown(analysis, harm.computer),
+  };
+  return Object.fromEntries(Object.entries(details).filter(([, value]) => value !== undefined));
+}
+
