@@ -19,7 +19,9 @@ const listedReasons = 30;
 function rowsIn(folder: string): TracedPath[] {
   const top = fromNative(resolve(folder), hostPlatform);
   const workspace = new Workspace(createDisk(), { folders: [top] });
-  return workspace.scriptsIn(top).flatMap((path) => workspace.analyse(path).flatMap((analysis) => tracePaths(analysis, workspace.project)));
+  return workspace
+    .scriptsIn(top)
+    .flatMap((path) => workspace.analyse(path).flatMap((analysis) => tracePaths(analysis, workspace.project)));
 }
 
 function isNameless({ path }: TracedPath): boolean {

@@ -20,7 +20,24 @@ export interface ProgramRow {
 }
 
 const sevenZip = { names: '7z 7za 7zr 7zz', syntax: 'dash' } as const;
-const sevenZipOptions = { '-x[r0-]*[!@]': 'exclude,glued', '-i[r0-]*[!@]': 'include,glued', '-[pmw]': '_,glued' };
+const sevenZipOptions = {
+  '-x[rmw02-]*!': 'exclude,glued',
+  '-i[rmw02-]*!': 'include,glued',
+  '(-[xi][rmw02-]*)?@': 'read,file,filtered,glued',
+  '-[pmw]': '_,glued',
+};
+const zip = { names: 'zip', syntax: 'posix' } as const;
+const zipOptions = {
+  '-[rR]|--recurse-(paths|patterns)': 'recursive',
+  '-m|--move': 'drains',
+  '-x|--exclude': 'exclude,list',
+  '-i|--include': 'include,list',
+  '-tt?|--(from|before)-date': '_,filtered',
+  '-O|--out(put-file)?|-lf|--logfile-path': 'write,file,overwrite',
+  '-[bnPsZ]|-(ds|TT|UN)|--(temp-path|suffixes|password|split-size|compression-method)': '_',
+  '-sf|--show-files': 'dry',
+  '-(d[bcdguv]|s[bcdpv]|l[ali]|nw|ws)': 'quiet',
+};
 
 const tar = { names: 'tar bsdtar', syntax: 'posix', bundlesFirst: true } as const;
 const tarOptions = {
@@ -36,7 +53,7 @@ const git = { names: 'git', syntax: 'posix' } as const;
 const gitOptions = { '-C': 'base', '-c|--(git-dir|work-tree|config)': '_' };
 
 const reg = { names: 'reg', syntax: 'slash' } as const;
-const regOptions = { '/v': 'name', '/ve': 'unnamed', '/[td]': '_' };
+const regOptions = { '/v': 'name', '/ve': 'unnamed', '/t': '_' };
 
 const curlOptions = {
   '-o|--output': 'write,file,overwrite',
@@ -79,21 +96,22 @@ export const programRows: readonly ProgramRow[] = [
   // Given a folder, del takes the files in it and leaves the folder.
   { names: 'cmd:del cmd:erase', syntax: 'slash', operands: 'delete,some+', options: { '/s': 'recursive', '/a.*': 'filtered' } },
   { names: 'cmd:md cmd:mkdir', syntax: 'slash', operands: 'write,folder,make+' },
-  { names: 'cmd:copy', syntax: 'slash', operands: 'read write,overwrite', fallback: 'write,folder,overwrite' },
+  { names: 'cmd:copy', syntax: 'slash', operands: 'read+ write,overwrite', fallback: 'write,folder,overwrite' },
   { names: 'cmd:move', syntax: 'slash', operands: 'delete,drains write,overwrite', fallback: 'write,folder,overwrite' },
   { names: 'cmd:ren cmd:rename', syntax: 'slash', operands: 'write,some _' },
   { names: 'cmd:mklink', syntax: 'slash', operands: 'write,make _' },
-  { names: 'cmd:start', syntax: 'slash', operands: 'command,last', options: { '/d': '_' } },
+  { names: 'cmd:start', syntax: 'slash', operands: 'command,last', options: { '/d': 'base', '/(node|affinity|machine)': '_' } },
   { names: 'cmd:type', syntax: 'slash', operands: 'read,file+' },
   { names: 'cmd:dir', syntax: 'slash', operands: 'read,some+', options: { '/s': 'recursive' } },
   { names: 'cmd:cd cmd:chdir cmd:pushd cd', syntax: 'slash', operands: 'enter,folder,moves' },
   { names: 'cmd:echo cmd:set cmd:exit cmd:title cmd:assoc cmd:ftype echo', syntax: 'slash', operands: '_+' },
 
-  { ...reg, verb: 'add', operands: 'write,key,make', options: { ...regOptions, '/s': '_', '/f': 'overwrite' } },
-  { ...reg, verb: 'delete', when: '/v[ea]?', operands: 'write,key,remove,some', options: regOptions },
+  { ...reg, verb: 'add', operands: 'write,key,make', options: { ...regOptions, '/[ds]': '_', '/f': 'overwrite' } },
+  { ...reg, verb: 'delete', when: '/v[ea]?', operands: 'write,key,remove,some', options: { ...regOptions, '/va': 'every' } },
   { ...reg, verb: 'delete', operands: 'delete,key,recursive' },
   { ...reg, verb: 'query', operands: 'read,key,some', options: { ...regOptions, '/f|/se': '_', '/s': 'recursive' } },
-  { ...reg, verb: 'copy', operands: 'read,key write,key', options: { '/s': 'recursive' } },
+  { ...reg, verb: 'copy', operands: 'read,key write,key,overwrite', options: { '/s': 'recursive' } },
+  { ...reg, verb: 'compare', operands: 'read,key read,key', options: { ...regOptions, '/s': 'recursive' } },
   { ...reg, verb: 'export|save', operands: 'read,key,recursive write,file', options: { '/y': 'overwrite' } },
   { ...reg, verb: 'import', operands: 'read,file,unread' },
   { ...reg, verb: 'restore', operands: 'write,key,recursive,overwrite read,file' },
@@ -116,16 +134,17 @@ export const programRows: readonly ProgramRow[] = [
     verb: '[xe]',
     operands: 'read,file include+',
     fallback: 'write,folder',
-    options: { ...sevenZipOptions, '-o': 'write,folder,target,glued', '-y|-aoa': 'overwrite', '-so': 'dry' },
+    options: { ...sevenZipOptions, '-o': 'write,folder,target,glued', '-y|-aoa': 'overwrite', '-ao[stu]': 'keeps', '-so': 'dry' },
   },
   {
     ...sevenZip,
     verb: '[au]',
     operands: 'write,file,append read,recursive+',
     fallback: 'read,folder,recursive',
-    options: { ...sevenZipOptions, '-sdel': 'drains' },
+    options: { ...sevenZipOptions, '-sdel': 'drains', '-so': 'dry' },
   },
   { ...sevenZip, verb: 'd|rn', operands: 'write,file,change _+', options: sevenZipOptions },
+  { ...sevenZip, verb: 'h', operands: 'read+', options: sevenZipOptions },
   { ...sevenZip, verb: '[lt]', operands: 'read,file _+', options: sevenZipOptions },
 
   {
@@ -143,12 +162,11 @@ export const programRows: readonly ProgramRow[] = [
     options: { ...tarOptions, '-f|--file': 'write,file,append' },
   },
   { ...tar, when: '-t|--list', operands: '_+', options: { ...tarOptions, '-f|--file': 'read,file' } },
-  {
-    names: 'zip',
-    syntax: 'posix',
-    operands: 'write,file,append read+',
-    options: { '-r': 'recursive', '-m': 'drains', '-x': 'exclude,list', '-i': 'include,list', '-[bnPt]': '_' },
-  },
+  // These name entries of the archive, and the second leaves it as it is.
+  { ...zip, when: '-d|--delete', operands: 'write,file,change _+', options: zipOptions },
+  { ...zip, when: '-U|--copy(-entries)?', operands: 'read,file _+', options: zipOptions },
+  { ...zip, when: '-O|--out(put-file)?', operands: 'read,file read+', options: zipOptions },
+  { ...zip, operands: 'write,file,append read+', options: zipOptions },
   {
     names: 'unzip',
     syntax: 'posix',

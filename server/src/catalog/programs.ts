@@ -21,8 +21,10 @@ export const traitNames = [
   ...(['last', 'leaf', 'moves'] as const),
   // It makes an empty item; it changes one that is there; it leaves the item in a state that cannot be told.
   ...(['make', 'change', 'some'] as const),
-  // `remove` takes a registry value away, `unnamed` is a key's default value, and `keeps` undoes `overwrite`.
-  ...(['recursive', 'filtered', 'overwrite', 'append', 'remove', 'unnamed', 'keeps', 'dry'] as const),
+  // `remove` takes a registry value away, `unnamed` is a key's default value, `every` all its values, and `keeps` undoes `overwrite`.
+  ...(['recursive', 'filtered', 'overwrite', 'append', 'remove', 'unnamed', 'every', 'keeps', 'dry'] as const),
+  // An option of two letters that changes nothing, and is not two options.
+  'quiet',
   // It also deletes what only the destination has; the source is gone afterwards; the file says what else is done.
   ...(['mirror', 'drains', 'unread'] as const),
 ] as const;

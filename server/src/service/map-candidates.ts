@@ -14,7 +14,7 @@ import type { Node } from '../syntax/tree';
 import { startingAt, withCandidates } from '../values/candidates';
 import { excerpt } from '../values/describe';
 import { originalOf, unknown } from '../values/holes';
-import { emptyText, holesOf, leadingHole, text, textFrom } from '../values/text';
+import { emptyText, holesOf, leadingHole, textFrom } from '../values/text';
 import type { Text } from '../values/value';
 import type { MappedPath, PathDetails } from './feature-types';
 import { shown } from './support/sightings';
@@ -82,11 +82,15 @@ function ofCode(analysis: Analysis, project: Project, { node, at, code }: BlindS
   const runs = code?.texts.map((one) => analyseCodeText(analysis, one, at, code.location)) ?? [];
   const isOwnFunction = ({ callee, key }: CommandCall): boolean =>
     callee === 'unknown' && key !== '' && definitionsIn(analysis, project)(key).length > 0;
-  if (runs.length === 0 || !runs.every((run): run is Analysis => run !== undefined && !run.commands.some(isOwnFunction))) return undefined;
+  if (runs.length === 0 || !runs.every((run): run is Analysis => run !== undefined && !run.commands.some(isOwnFunction)))
+    return undefined;
   const computer = remoteComputerAt(analysis, at);
   const found = runs.flatMap((run) => candidatesIn(run, project));
   // A part that is not read has no path to show, and its own place lies in no file.
-  if (found.some(({ path, span }) => holesOf(path).some(({ origin, role }) => role === 'opaque' && origin?.source === span.source))) return undefined;
+  if (
+    found.some(({ path, span }) => holesOf(path).some(({ origin, role }) => role === 'opaque' && origin?.source === span.source))
+  )
+    return undefined;
   return found.flatMap((one) => {
     const place = placeInScript(analysis, node, at, one.path, /write|delete|unknown/.test(one.effect));
     const details = (): PathDetails => ({ ...(computer && { computer: shown(analysis, computer) }), ...one.details() });
@@ -116,7 +120,8 @@ function fromCallers(analysis: Analysis, path: Text, at: Moment): Text[] {
   const isStart = first?.reason === 'changed' && first.entry === 'folder' && !(first.origin && contains(body, first.origin));
   const key = name.toLowerCase().replace(/^\w+:/, '');
   const calls = kind === 'function' && !call && isStart && first.form === 'full' ? callsOf(analysis, key) : [];
-  const isLocation = first && at.location.providerPath.pieces.some((piece) => piece.kind === 'hole' && originalOf(piece) === originalOf(first));
+  const isLocation =
+    first && at.location.providerPath.pieces.some((piece) => piece.kind === 'hole' && originalOf(piece) === originalOf(first));
   if (calls.length === 0 || !isLocation) return [path];
   const starts = new Set(calls.map((one) => one.at.location.providerPath));
   const hasOthers = analysis.index.isElsewhere('calls', key, analysis.script.source.path);
@@ -163,4 +168,3 @@ function detailsOf(analysis: Analysis, harm: Harm): PathDetails {
   };
   return Object.fromEntries(Object.entries(details).filter(([, value]) => value !== undefined));
 }
-

@@ -188,20 +188,35 @@ describe('code in a string', () => {
 });
 
 describe('where a row starts', () => {
-  const many = (start) => [1, 2, 3, 4].map((n) => `${start}${n} { "${start === 'a' ? '$env:TEMP' : 'C:'}\\${start}${n}" }`).join(' ');
+  const many = (start) =>
+    [1, 2, 3, 4].map((n) => `${start}${n} { "${start === 'a' ? '$env:TEMP' : 'C:'}\\${start}${n}" }`).join(' ');
   for (const [script, ...expected] of [
-    [`$p = switch (Get-It) { ${many('a')} ${many('b')} default { 'C:\\b' } }; ri $p`, ps`<$env:TEMP>\a<rest of $p>`, ps`C:\b<rest of $p>`],
+    [
+      `$p = switch (Get-It) { ${many('a')} ${many('b')} default { 'C:\\b' } }; ri $p`,
+      ps`<$env:TEMP>\a<rest of $p>`,
+      ps`C:\b<rest of $p>`,
+    ],
     [ps`if ($args) { cd C:\a } else { cd C:\b }; ri ..\x, y`, ps`C:\x`, ps`C:\a\y`, ps`C:\b\y`],
     [ps`$p = 'C:\a'; . C:\gone.ps1; ri $p\x`, ps`C:\a\x`, ps`<$p>\x`],
     [ps`$p = 'C:\a'; $q = 'C:\b'; iex '$q = Get-It'; ri $p, $q`, ps`C:\a`, '<$q>'],
-    [ps`gci HKLM:\a | ri; (gi HKCU:\b).DeleteSubKeyTree('c')`, ps`HKEY_LOCAL_MACHINE\a\<name>`, ps`HKEY_CURRENT_USER\b\c; recursive`],
+    [
+      ps`gci HKLM:\a | ri; (gi HKCU:\b).DeleteSubKeyTree('c')`,
+      ps`HKEY_LOCAL_MACHINE\a\<name>`,
+      ps`HKEY_CURRENT_USER\b\c; recursive`,
+    ],
     [ps`$k = [Microsoft.Win32.Registry]::LocalMachine.OpenSubKey('a', $true); $k.DeleteSubKey('b')`, ps`HKEY_LOCAL_MACHINE\a\b`],
     [ps`& $safe['Remove-Item'] C:\a; & $safe['Remove-It'] C:\b; & (gcm Remove-Item -ea 0) C:\c`, ps`C:\a`, ps`C:\c`],
     [ps`ri "$((Get-Module Tools).ModuleBase)\a"`, ps`<folder of module Tools>\a`],
     [ps`param($Out = (property Out $BuildRoot\out)) task a { ri $Out }`, '<full path of $Out>', ps`<$BuildRoot>\out`],
     [ps`ri $BuildRoot\out; ri "$(Get-ToolsLocation)\a"`, ps`<$BuildRoot>\out`, ps`<$env:ChocolateyToolsLocation>\a`],
     [ps`It a -ForEach @{ p = 'C:\a' }, @{ p = 'C:\b' } { ri $p }`, ps`C:\a`, ps`C:\b`],
-    [ps`function r($b, $ArgumentList) { icm -Session $s $b -Args $ArgumentList }; r { ri $args[0] } -ArgumentList C:\a`.replaceAll(/\br\b/g, 'Send'), ps`C:\a; on <Send>`],
+    [
+      ps`function r($b, $ArgumentList) { icm -Session $s $b -Args $ArgumentList }; r { ri $args[0] } -ArgumentList C:\a`.replaceAll(
+        /\br\b/g,
+        'Send',
+      ),
+      ps`C:\a; on <Send>`,
+    ],
   ])
     it(script, () => assert.deepEqual(notes(script, ['delete']), expected));
 
@@ -216,7 +231,9 @@ describe('where a row starts', () => {
 describe("another file's function", () => {
   it('has what it does on every call listed once', () => {
     const files = { 'lib.ps1': ps`function Write-Log { ac C:\log a }` };
-    assert.deepEqual(notes(ps`. $PSScriptRoot\lib.ps1; Write-Log; Write-Log`, ['write'], { files }), [ps`C:\log; appends; first of 2 calls`]);
+    assert.deepEqual(notes(ps`. $PSScriptRoot\lib.ps1; Write-Log; Write-Log`, ['write'], { files }), [
+      ps`C:\log; appends; first of 2 calls`,
+    ]);
   });
 
   for (const [body, expected] of [
@@ -230,7 +247,10 @@ describe("another file's function", () => {
   ])
     it(`that is not imported, and does ${body}`, () => {
       const files = { 'lib.ps1': `function Use-It($p, $other) { ${body} }; function Show-It($What, $Log) { $What > $Log }` };
-      assert.deepEqual(notes(ps`Use-It -p C:\a; Get-It -Uri $b/c.zip -Path https://example.test/d`, ['unknown'], { files }), expected);
+      assert.deepEqual(
+        notes(ps`Use-It -p C:\a; Get-It -Uri $b/c.zip -Path https://example.test/d`, ['unknown'], { files }),
+        expected,
+      );
     });
 });
 

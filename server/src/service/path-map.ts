@@ -42,13 +42,23 @@ export function tracePaths(analysis: Analysis, project: Project, isSystem = fals
   ]);
   const rowsIn = (isAtCall: boolean): TracedPath[] =>
     groups.flatMap((candidates) => (candidates[0].isAtCall === isAtCall ? rowsOf(analysis, candidates, isSystem) : []));
-  return [...rowsIn(false), ...onceForAllCalls(rowsIn(true)), ...unreadStretchesIn(analysis).map((span) => unreadRow(analysis, span))];
+  return [
+    ...rowsIn(false),
+    ...onceForAllCalls(rowsIn(true)),
+    ...unreadStretchesIn(analysis).map((span) => unreadRow(analysis, span)),
+  ];
 }
 
 /** What another file's function does whatever it is given, such as writing its log, is listed at the first call only. */
 function onceForAllCalls(rows: readonly TracedPath[]): TracedPath[] {
   const keyOf = ({ span, command, effect, path, full, details }: TracedPath): string =>
-    JSON.stringify([textOf(span), command, effect, details.unread && loneHole(full)?.role === 'opaque' ? '' : path, details]).toLowerCase();
+    JSON.stringify([
+      textOf(span),
+      command,
+      effect,
+      details.unread && loneHole(full)?.role === 'opaque' ? '' : path,
+      details,
+    ]).toLowerCase();
   const inOrder = rows.toSorted((a, b) => a.span.start - b.span.start);
   return [...groupBy(inOrder, keyOf).values()].map((same) => {
     const [first] = same;

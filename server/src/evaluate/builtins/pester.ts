@@ -40,7 +40,8 @@ export function runPesterCommand(m: Machine, key: string, call: Call): boolean {
     .map(({ value }) => value)
     .filter((value) => value.kind === 'code');
   const run = (where: 'child' | 'same'): void => blocks.forEach((block) => runQuietly(m, block, call.node, where));
-  if (!m.drives.value.includes(testDrive)) m.state.set(m.drives, [...m.drives.value, testDrive, ...(m.platform === 'windows' ? [testRegistry] : [])]);
+  if (!m.drives.value.includes(testDrive))
+    m.state.set(m.drives, [...m.drives.value, testDrive, ...(m.platform === 'windows' ? [testRegistry] : [])]);
   switch (key) {
     case 'describe':
     case 'context':
@@ -111,7 +112,9 @@ function withTestData(m: Machine, call: Call, run: () => void): void {
   for (const key of new Set(rows.flatMap((row) => (row.kind === 'table' ? [...row.fields.keys()] : [])))) {
     // Tests are given bad paths on purpose, so the rules do not get the values.
     const given = unknown('input', data.node, key);
-    const texts = rows.flatMap((row) => (row.kind === 'table' ? stringsOf(row.fields.get(key)?.value ?? nothing) : textFrom(given)));
+    const texts = rows.flatMap((row) =>
+      row.kind === 'table' ? stringsOf(row.fields.get(key)?.value ?? nothing) : textFrom(given),
+    );
     setAutomatic(m, key, texts.length > 0 ? standingFor(given, texts) : given);
   }
   run();

@@ -10,7 +10,7 @@ import { amended, unknown } from '../../values/holes';
 import { looksLikePath } from '../../values/path-facts';
 import { concat, emptyText, flatten, leadingHole, loneHole, text, textFrom } from '../../values/text';
 import { type PathInfo, singlesIn, type Text, type Value } from '../../values/value';
-import { Project } from '../loading/project';
+import type { Project } from '../loading/project';
 import { isTestFile } from './audience';
 import { commandLinesOf, programNamed } from './command-lines';
 import { changesDisk, computingTypes, onlyComputes } from './disk-changes';
@@ -106,7 +106,8 @@ export const definitionsIn = perRun((analysis, project: Project): Definitions =>
 
 function functionsIn(body: ScriptBlock | undefined, key: string): ScriptBlock[] {
   const bodies: ScriptBlock[] = [];
-  if (body) walk(body, (node) => void (node.kind === 'function' && node.name.key.replace(/^\w+:/, '') === key && bodies.push(node.body)));
+  if (body)
+    walk(body, (node) => void (node.kind === 'function' && node.name.key.replace(/^\w+:/, '') === key && bodies.push(node.body)));
   return bodies;
 }
 
@@ -163,7 +164,10 @@ function unreadBy(analysis: Analysis, call: CommandCall, hasPath: boolean): Blin
   }
   // `& $null` fails.
   if (callee === 'unknown' && key === '' && computed?.kind !== 'null' && (run || !hasPath)) {
-    const code = computed?.kind === 'instance' && call.words.length === 0 ? codeOf(computed.properties?.get('code()'), at.location) : undefined;
+    const code =
+      computed?.kind === 'instance' && call.words.length === 0
+        ? codeOf(computed.properties?.get('code()'), at.location)
+        : undefined;
     return { ...spot, path, command: run?.command ?? '', code };
   }
   const isScript = path && /\.(ps1|cmd|bat|sh|vbs)$/i.test(flatten(path)) && callee !== 'script';
@@ -185,11 +189,18 @@ function givenTo(analysis: Analysis, { node: site, key, receiver, args, at }: Me
   if (key === 'invokescript' || key === 'addscript') {
     const given = args.find(({ value }) => value.kind !== 'boolean');
     // A block that is written out is mapped where it stands, and a new runspace starts in the process directory.
-    const location = key === 'addscript' ? { ...at.location, path: at.processDirectory, providerPath: at.processDirectory } : at.location;
-    return given?.value.kind === 'code' ? [] : [{ ...spot, kind: 'code', node: given?.node ?? site, path: undefined, code: codeOf(given?.value, location) }];
+    const location =
+      key === 'addscript' ? { ...at.location, path: at.processDirectory, providerPath: at.processDirectory } : at.location;
+    return given?.value.kind === 'code'
+      ? []
+      : [{ ...spot, kind: 'code', node: given?.node ?? site, path: undefined, code: codeOf(given?.value, location) }];
   }
   if ((type === undefined && receiver.kind !== 'hole') || onlyComputes(key)) return [];
-  if (computingTypes.test(type ?? '') || receiver.kind === 'instance' && receiver.properties?.has('name') && type?.endsWith('registrykey')) return [];
+  if (
+    computingTypes.test(type ?? '') ||
+    (receiver.kind === 'instance' && receiver.properties?.has('name') && type?.endsWith('registrykey'))
+  )
+    return [];
   return args.flatMap(({ node, value }) =>
     stringsOf(value)
       .filter((path) => isLikePath(analysis, path) && loneHole(path)?.role !== 'name')

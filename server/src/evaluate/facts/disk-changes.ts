@@ -18,7 +18,8 @@ const computing =
   /^(add\w*|append(line|format)?|contains\w*|(starts|ends)with|equals|compare\w*|(last)?indexof|replace|split|trim\w*|substring|insert|format|match\w*|ismatch|escape\w*|join|combine|write(line|\w*(host|verbose|debug|warning|error|log))?|log\w*|should\w*|push|enqueue|remove|isnull\w+|try\w+|to\w+|get\w*(name|extension|path|bytes)\w*|\w*pathfrom\w*|new|invoke\w*|where|foreach|set(attribute|environmentvariable))$/;
 
 /** Types none of whose members reaches the disk. */
-export const computingTypes = /^(system\.)?(io\.path|string|convert|uri|environment|math|text\..*)$|^pathintrinsics$|wildcardpattern$/;
+export const computingTypes =
+  /^(system\.)?(io\.path|string|convert|uri|environment|math|text\..*)$|^pathintrinsics$|wildcardpattern$/;
 
 export function onlyComputes(method: string): boolean {
   return computing.test(method);

@@ -76,7 +76,8 @@ export function fromHive(path: Text, drives: readonly MountedDrive[]): Text | un
   const [start, name] = /^(?:[\w.]+\\)?registry::|^(\w+):(?=\\|$)/i.exec(flatten(path)) ?? [];
   if (start === undefined || name === undefined) return start === undefined ? undefined : slice(path, start.length);
   const builtIn = builtInDrive(name, 'pwsh-windows');
-  const drive = mountedDrive({ drives }, name) ?? (typeof builtIn === 'object' ? { ...builtIn, root: text(builtIn.root ?? '') } : undefined);
+  const drive =
+    mountedDrive({ drives }, name) ?? (typeof builtIn === 'object' ? { ...builtIn, root: text(builtIn.root ?? '') } : undefined);
   return drive?.provider === 'registry' ? concat([drive.root, slice(path, start.length)]) : undefined;
 }
 

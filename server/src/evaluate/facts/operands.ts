@@ -115,6 +115,7 @@ function posixOptionsIn(program: Program, flat: string, isFirst: boolean): Optio
   const [, long, equals] = /^(--[\w-]+)(=)?/.exec(flat) ?? [];
   if (long) return [{ name: long, valueAt: equals ? long.length + 1 : undefined }];
   if (isFirst && program.bundlesFirst && /^[a-z]+$/i.test(flat)) return [...flat].map((letter) => ({ name: `-${letter}` }));
+  if (flat.length === 3 && optionNamed(program, flat)) return [{ name: flat }];
   const options: Option[] = [];
   for (let at = 1; flat.startsWith('-') && at < flat.length; at++) {
     const name = `-${flat.charAt(at)}`;

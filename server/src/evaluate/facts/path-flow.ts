@@ -20,7 +20,12 @@ interface Flow {
 }
 
 /** `name` is the parameter as a call spells it; without one, any may get the path. */
-export function mayChangePath(definitions: Definitions, body: ScriptBlock, name: string | undefined, seen = new Set<Flow>()): boolean {
+export function mayChangePath(
+  definitions: Definitions,
+  body: ScriptBlock,
+  name: string | undefined,
+  seen = new Set<Flow>(),
+): boolean {
   const flow = flowFrom(body, parameterOf(body, name));
   if (seen.has(flow)) return false;
   seen.add(flow);
@@ -34,11 +39,13 @@ export function mayChangePath(definitions: Definitions, body: ScriptBlock, name:
 }
 
 function parameterOf(body: ScriptBlock, name: string | undefined): string | undefined {
-  const fitting = signatureOf(body).parameters.filter(({ key, aliases }) => [key, ...aliases].some((one) => one.startsWith(name ?? '\0')));
+  const fitting = signatureOf(body).parameters.filter(({ key, aliases }) =>
+    [key, ...aliases].some((one) => one.startsWith(name ?? '\0')),
+  );
   return (fitting.length === 1 ? fitting[0] : fitting.find(({ key }) => key === name))?.key;
 }
 
-const flows = perObject((_: ScriptBlock) => new Map<string | undefined, Flow>());
+const flows = perObject<ScriptBlock, Map<string | undefined, Flow>>(() => new Map());
 
 function flowFrom(body: ScriptBlock, parameter: string | undefined): Flow {
   const flow = flows(body).get(parameter) ?? readFlow(body, holdersOf(body, parameter));
@@ -62,23 +69,30 @@ const copiesIn = perObject((body: ScriptBlock) => {
   const copies: { readonly from: string[]; readonly to: string[] }[] = [];
   const note = (from: readonly Node[], to: string[]): void => void copies.push({ from: readsOf(from), to });
   walk(body, (node) => {
-    if (node.kind === 'assignment') note([node.right], readsOf([node.left]).filter((key) => key !== 'null'));
+    if (node.kind === 'assignment')
+      note(
+        [node.right],
+        readsOf([node.left]).filter((key) => key !== 'null'),
+      );
     else if (node.kind === 'parameter' && node.initial) note([node.initial], [node.variable.key]);
     else if (node.kind === 'foreach') note([node.collection], [node.variable.key]);
     else if (node.kind === 'switch') note([node.subject], ['_']);
     else if (node.kind === 'pipeline') note(node.stages.slice(0, -1), ['_']);
     else if (node.kind === 'binary' && node.operator.endsWith('match')) note([node.left], ['matches']);
     else if (node.kind === 'invocation' && /^(foreach|where)$/.test(node.key ?? '')) note([node.receiver], ['_']);
-    else if (node.kind === 'invocation' && /^(add|append|push|enqueue|insert)/.test(node.key ?? '')) note(node.args, readsOf([node.receiver]));
+    else if (node.kind === 'invocation' && /^(add|append|push|enqueue|insert)/.test(node.key ?? ''))
+      note(node.args, readsOf([node.receiver]));
   });
   return copies;
 });
 
 /** The variables that may come to hold the parameter's value, or something made of it. */
 function holdersOf(body: ScriptBlock, parameter: string | undefined): ReadonlySet<string> {
-  const own = parameter === undefined ? ['args', 'input', '_', ...body.parameters.map(({ variable }) => variable.key)] : [parameter];
+  const own =
+    parameter === undefined ? ['args', 'input', '_', ...body.parameters.map(({ variable }) => variable.key)] : [parameter];
   const holders = new Set([...own, 'psboundparameters']);
-  for (const key of holders) for (const { from, to } of copiesIn(body)) if (from.includes(key)) to.forEach((one) => holders.add(one));
+  for (const key of holders)
+    for (const { from, to } of copiesIn(body)) if (from.includes(key)) to.forEach((one) => holders.add(one));
   return holders;
 }
 
@@ -111,6 +125,7 @@ function readFlow(body: ScriptBlock, holders: ReadonlySet<string>): Flow {
 function leavesDisk({ key = '', receiver, isStatic, args, source }: Invocation): boolean {
   const type = isStatic && receiver.kind === 'type' ? typeKeyIn(source, receiver.type.key) : undefined;
   const member = type === undefined ? undefined : staticMember(type, key, args.length);
-  if (member && !key.startsWith('open') && key !== 'new') return member.paths.every(({ effect }) => !/write|delete|run/.test(effect ?? ''));
+  if (member && !key.startsWith('open') && key !== 'new')
+    return member.paths.every(({ effect }) => !/write|delete|run/.test(effect ?? ''));
   return computingTypes.test(type ?? '') || (onlyComputes(key) && !/^(new|invoke)/.test(key));
 }

@@ -21,7 +21,6 @@ const takesNames = /^((get|new|copy|move|remove|rename|set|clear|invoke)-item|ge
 /** Nearly all that these are given are paths, whether or not it looks like one. */
 const filePrograms = /^(robocopy|xcopy|7z|icacls|takeown|attrib|notepad|tar|msiexec)(\.exe)?$/i;
 
-
 function mayBeUnset(piece: Piece): boolean {
   return (
     piece.kind === 'hole' &&

@@ -6,11 +6,31 @@ import { isStringMethod } from '../../values/dotnet/strings';
 import { amended, folderHole, hole, unknown } from '../../values/holes';
 import { namedAsRead } from '../../values/naming';
 import { character, known, textFrom } from '../../values/text';
-import { absent, type Cell, type Hole, instance, type List, nothing, num, optionsOf, type Single, type Table, type Value } from '../../values/value';
+import {
+  absent,
+  type Cell,
+  type Hole,
+  instance,
+  type List,
+  nothing,
+  num,
+  optionsOf,
+  type Single,
+  type Table,
+  type Value,
+} from '../../values/value';
 import { isIndexable } from '../builtins/dotnet/collections';
 import { dateProperty, timeOf } from '../builtins/dotnet/dates';
 import { itemProperty, pathInfoProperty } from '../builtins/dotnet/items';
-import { addedMember, isScriptMember, propertiesType, propertyNamed, psObjectOf, psObjectProperty, runScriptMember } from '../builtins/dotnet/ps-objects';
+import {
+  addedMember,
+  isScriptMember,
+  propertiesType,
+  propertyNamed,
+  psObjectOf,
+  psObjectProperty,
+  runScriptMember,
+} from '../builtins/dotnet/ps-objects';
 import { groupsType } from '../builtins/dotnet/regex-methods';
 import { staticProperty } from '../builtins/dotnet/statics';
 import { tableProperty } from '../builtins/dotnet/table-methods';

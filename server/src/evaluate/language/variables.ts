@@ -216,7 +216,11 @@ function unassigned(m: Machine, node: Variable): Value {
   if (assumed !== undefined) return text(assumed);
   if (m.scope.outside && findVariable(m.scope.outside, node.key))
     return noteEmpty(m, node, 'notUsing', unionOf([nothing, unknown('input', node)]));
-  return m.inherit?.(m, node) ?? (node.key === 'buildroot' ? buildRoot(m, node) : undefined) ?? noteEmpty(m, node, 'unset', unknown('unset', node, node.name));
+  return (
+    m.inherit?.(m, node) ??
+    (node.key === 'buildroot' ? buildRoot(m, node) : undefined) ??
+    noteEmpty(m, node, 'unset', unknown('unset', node, node.name))
+  );
 }
 
 function readOutside(m: Machine, node: Variable): Value {

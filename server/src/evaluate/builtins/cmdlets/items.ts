@@ -147,8 +147,7 @@ function createItem(m: Machine, call: CmdletCall): void {
       : (type ? 'file'.startsWith(type) : !bound.has('itemtype'))
         ? 'file'
         : undefined;
-  const create = (target: Text): Value =>
-    resolveOne(m, target, false, node, (info) => itemAt(m, info, entry, node));
+  const create = (target: Text): Value => resolveOne(m, target, false, node, (info) => itemAt(m, info, entry, node));
   const inside = (parent: Text): Value =>
     name ? combineTexts([pathsOf(m, name)], ([child = parent]) => create(joinTexts(parent, child, m.platform))) : create(parent);
   if (!path && !name) return emitUnknown(m, call);

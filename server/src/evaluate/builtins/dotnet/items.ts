@@ -7,7 +7,18 @@ import { mapOptions, openList, unionOf } from '../../../values/choice';
 import { amended, answerTo, hole, nameHole, unknown } from '../../../values/holes';
 import { append, dotnetSlashes, leafText, parentText, splitExtension, trimEnd } from '../../../values/path-algebra';
 import { concat, flatten, known, text, textFrom, withoutProvenance, withProvenance } from '../../../values/text';
-import { bool, type Entry, instance, type Item, nothing, num, optionsOf, type PathInfo, type Text, type Value } from '../../../values/value';
+import {
+  bool,
+  type Entry,
+  instance,
+  type Item,
+  nothing,
+  num,
+  optionsOf,
+  type PathInfo,
+  type Text,
+  type Value,
+} from '../../../values/value';
 import { fullPathForDotnet } from '../../calls/resolution';
 import { recordUse, useDotnetArguments } from '../../calls/uses';
 import type { Argument } from '../../facts/facts';
@@ -185,7 +196,10 @@ function followMove(m: Machine, item: Item, { node, value }: Argument, site: Inv
   payForItems(m, m.scope.variables.size, 'read');
   for (const field of new Set([own, ...m.scope.variables.values()])) {
     if (field?.value && optionsOf(field.value).includes(item))
-      m.state.set<Value | undefined>(field, mapOptions(field.value, (option) => (option === item ? unionOf(moved) : option)));
+      m.state.set<Value | undefined>(
+        field,
+        mapOptions(field.value, (option) => (option === item ? unionOf(moved) : option)),
+      );
   }
 }
 

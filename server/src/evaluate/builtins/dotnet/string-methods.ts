@@ -4,7 +4,18 @@ import { callStringMethod, type StringArgument } from '../../../values/dotnet/st
 import { amended, unknown } from '../../../values/holes';
 import { cmdletSlashes, leafText } from '../../../values/path-algebra';
 import { afterPrefix } from '../../../values/path-facts';
-import { character, concat, flatten, holeMark, known, leadingHole, mapLiterals, slice, textFrom, withFirstPiece } from '../../../values/text';
+import {
+  character,
+  concat,
+  flatten,
+  holeMark,
+  known,
+  leadingHole,
+  mapLiterals,
+  slice,
+  textFrom,
+  withFirstPiece,
+} from '../../../values/text';
 import { bool, type Single, type Text, type Value } from '../../../values/value';
 import { asList } from '../../language/conversions';
 import { memberName } from '../../language/enums';

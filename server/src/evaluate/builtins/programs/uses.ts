@@ -15,8 +15,8 @@ import type { ProgramWord } from './words';
 
 type Reading = AnyReading<ProgramWord>;
 
-/** Nothing, standard input, a device, a product's code or an address. */
-const noPath = /^(-?|nul|con|\/dev\/\w+|\{.*\}|\w{2,}:\/\/.*)$/i;
+/** Nothing, standard input, the `+` of `copy`, a device, a product's code or an address. */
+const noPath = /^([-+]?|nul|con|\/dev\/\w+|\{.*\}|\w{2,}:\/\/.*)$/i;
 
 const hives: Readonly<Record<string, string | undefined>> = {
   hklm: 'HKEY_LOCAL_MACHINE',
@@ -44,7 +44,10 @@ export function useOperands(m: Machine, start: Start, reading: Reading, name: Pr
       : operand.traits;
     const word = isMain && base ? within(m, base.text, operand.word) : operand.word;
     const harm = { ...harmOf(traits, isMain), ...(isMain && !traits.includes('file') && picks), computer };
-    const valueNames = [...names, ...(traits.includes('unnamed') ? [text('(default)')] : [])];
+    const valueNames = [
+      ...names,
+      ...(traits.includes('unnamed') ? [text('(default)')] : traits.includes('every') ? [text('*')] : []),
+    ];
     useWord(m, start, word, traits, { ...harm, valueNames, ...job });
     const isMirrored = traits.includes('mirror') && traits.includes('write');
     if (isMirrored || (traits.includes('drains') && traits.includes('read')))

@@ -80,11 +80,14 @@ export function readAsLine(
     return part.pieces;
   });
   if (length > maxLineLength) return undefined;
-  return commandsInLine(textFrom(...pieces.slice(0, -1)), syntax, program).map((command) => ({
+  const line = textFrom(...pieces.slice(0, -1));
+  // To cmd's `start`, a first word in quotes is the window's title.
+  const title = /\bstart\s+(\/\w+\s+)*"(?!")/i.exec(flatten(line));
+  return commandsInLine(line, syntax, program).map((command) => ({
     syntax: command.syntax,
     words: command.words.flatMap(({ text: word, start, isOperator }) => {
       const from = words[countWhile(starts, (one) => one <= start) - 1];
-      if (!from) return [];
+      if (!from || (title && command.syntax === 'cmd' && start === title.index + title[0].length)) return [];
       return sameText(from.text, word)
         ? { ...from, isOperator }
         : { text: word, argument: from.argument, isWhole: false, isOperator };
