@@ -269,4 +269,23 @@ param($n, $All) if ($All -or !(Test-Path $PSScriptRoot/Gen/$n)) { cd $PSScriptRo
 #             ^^^^^^^^^^^^^^^^^^^^^^ missing-file`,
     { name: 'tools/a.ps1', files: ['app.json'] },
   );
+
+  finds(
+    'a root that climbs too few levels, once',
+    ps`
+  $root = Split-Path $PSScriptRoot; gc $root\src\a.txt; gc $root\docs\a.md
+#         ^^^^^^^^^^^^^^^^^^^^^^^^ missing-file`,
+    { name: 'tools/ci/a.ps1', files: ['src/a.txt', 'docs/a.md'], message: /^\$root climbs one level too few/ },
+  );
+  finds(
+    'a root above the workspace, whose path is only handed on',
+    ps`
+  $root = "$PSScriptRoot\..\.."; $line = 'tool ' + "$root\src\a.txt"
+#         ^^^^^^^^^^^^^^^^^^^^^ missing-file`,
+    { name: 'tools/a.ps1', files: ['src/a.txt'], message: /one level too many/ },
+  );
+  silent('the right root', '$root = Split-Path $PSScriptRoot; gc $root\\src\\a.txt; $line = \'tool \' + "$root\\docs\\a.md"', {
+    name: 'tools/a.ps1',
+    files: ['src/a.txt', 'docs/a.md'],
+  });
 });

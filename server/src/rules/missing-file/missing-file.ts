@@ -18,6 +18,7 @@ import { respell, rewriteStretch } from '../fixing/respelling';
 import type { Edit, Rule, RuleContext } from '../rule';
 import { placeOfName } from '../support/accesses';
 import { namesake, nearPlace, nearSpelling } from './near-matches';
+import { checkRoots } from './wrong-roots';
 import type { Text } from '../../values/value';
 import { itemBehind } from '../../evaluate/facts/listings';
 
@@ -43,6 +44,8 @@ down, or the one script of that name where only the last name is missing. That h
 and for a script that lies nowhere in the workspace, although its subfolder or another that is run does. Otherwise the finding is
 held back, since something else may put the item there, as it is where a template of it lies there, and where a program or an unknown command gets a path whose folder is there.
 
+Where a variable for the root climbs a level too many or too few, so that the paths on it miss, the one finding is on that variable.
+
 The rule is silent on what the script creates, on what Git ignores or a build makes (programs, libraries, and folders such as
 \`bin\` and \`dist\`), where the script tries the near match as well, where the error is silenced, and on a script that lies in no
 workspace. The fix takes the near match. It is unsafe, since that is a guess.
@@ -56,7 +59,9 @@ after the checkout nothing else can have put the item there; after an action or 
     files: ['lib/helpers.ps1'],
   },
   check(context) {
-    for (const miss of missesIn(context.analysis, context.project)) checkMiss(context, miss);
+    const wrongRoots = checkRoots(context);
+    for (const miss of missesIn(context.analysis, context.project))
+      if (!wrongRoots.has(miss.lookup.start)) checkMiss(context, miss);
   },
 };
 

@@ -189,4 +189,11 @@ Get-Content ($env:TOOLS + 'bin\a.txt')
     'a parameter inside a pattern',
     ps`param($Name) if (Test-Path $Name) { dir $Name } else { dir "C:\tests\*$Name*.Tests.ps1" }`,
   );
+
+  finds(
+    'a name that starts with a number',
+    ps`
+  $n = 1; Set-Content "$PSScriptRoot$n-a.sql" 1
+#                      ^^^^^^^^^^^^^^^ missing-separator`,
+  );
 });

@@ -155,7 +155,7 @@ function isChild(name: Text, folder: Text, evidence: Evidence): boolean {
   const [first] = name.pieces;
   const flat = flatten(name);
   const isFileName =
-    /^[\p{L}\uFFFC][^\\/]*\.[a-z]\w{0,6}$/iu.test(flat) || (first?.kind === 'literal' && entryOf(name) === 'file');
+    /^[\p{L}\d\uFFFC][^\\/]*\.[a-z]\w{0,6}$/iu.test(flat) || (first?.kind === 'literal' && entryOf(name) === 'file');
   if (first?.kind === 'hole') {
     if (first.role === 'subfolders' || first.via?.as === 'name') return true;
     if (evidence === 'likely' || first.name === '.*') return false;
@@ -168,7 +168,7 @@ function isChild(name: Text, folder: Text, evidence: Evidence): boolean {
   // Names that start with a dot are common only in a profile.
   const isProfile = evidence === 'fixed' && /^(home|environment)$/.test(loneHole(folder)?.role ?? '');
   if (flat.startsWith('.')) return isProfile && /^\.[a-z]/.test(flat) && !siblingEndings.test(flat);
-  if (evidence === 'likely') return isFileName;
+  if (evidence === 'likely') return isFileName && !/^\d/.test(flat);
   if (flat.startsWith('*')) return /^\*\.\w/.test(flat);
   return evidence === 'fixed' ? /^\p{L}|\.[a-z]/iu.test(flat) : isFileName || /^\p{L}[^\\/\s]*[\\/]./u.test(flat);
 }

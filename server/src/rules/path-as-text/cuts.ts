@@ -128,7 +128,7 @@ export function checkSplitAtText({ analysis, choice, report }: RuleContext, step
   const isDesktop = analysis.target === 'powershell-5.1';
   const isWrong = isDesktop
     ? leadingHole(value)?.form === 'full' ||
-      (/^[\\/][a-z]{3,}[\\/]?$/i.test(flatten(value)) && stringsOf(subject.value).some((path) => isPath(analysis, path)))
+      (/^([\\/][a-z]{3,}[\\/]?|::)$/i.test(flatten(value)) && stringsOf(subject.value).some((path) => isPath(analysis, path)))
     : node.kind === 'string' && /^(\\\/|\/\\)$/.test(node.value);
   if (!isWrong) return;
   const hasOtherHost = choice.targets.some((target) => (target === 'powershell-5.1') !== isDesktop);

@@ -210,4 +210,30 @@ if ($args) { Confirm-Folder out }`,
     'a parameter for one path',
     `function Confirm-Folder([string] $Folder) { if (!(Test-Path $Folder)) { mkdir $Folder } }; Confirm-Folder out`,
   );
+
+  finds(
+    'an output that must exist',
+    ps`
+  param([ValidateScript({ Test-Path $_ })] [string] $Out) 1 | Out-File $Out
+#                         ^^^^^^^^^^^^ test-path-misuse warning if first-run`,
+  );
+  silent(
+    'a file that is read and then written',
+    'param([ValidateScript({ Test-Path $_ })] [string] $File) (gc $File) | Out-File $File',
+  );
+  silent(
+    'an output whose folder must exist, or that must not',
+    'param([ValidateScript({ Test-Path (Split-Path $_) })] [string] $A, [ValidateScript({ -not (Test-Path $_) })] [string] $B) 1 > $A; 1 > $B',
+  );
+  finds(
+    'a download only where the file is there',
+    ps`
+  if (Test-Path C:\a.zip) { iwr $args[0] -OutFile C:\a.zip }
+#     ^^^^^^^^^^^^^^^^^^ test-path-misuse warning if first-run`,
+  );
+  silent('one where it is missing', 'if (-not (Test-Path C:\\a.zip)) { iwr $args[0] -OutFile C:\\a.zip }');
+  silent(
+    'one that replaces a stale copy',
+    'if (Test-Path C:\\a.zip) { if ((gi C:\\a.zip).Length -eq 0) { iwr $args[0] -OutFile C:\\a.zip } }',
+  );
 });

@@ -10,6 +10,7 @@ import { removeElement } from '../fixing/argument-edits';
 import { fix, insertAt } from '../fixing/edits';
 import type { Edit, Report, Rule } from '../rule';
 import { comparedWithOther, comparing, inUnrunBlock, isAnswer, severalAnswers, statusForAnswer } from './answers';
+import { downloadIfThere, outputThatMustExist } from './outputs';
 import { pipelineEndingIn } from '../../evaluate/facts/status';
 
 export const testPathMisuse: Rule = {
@@ -27,6 +28,7 @@ export const testPathMisuse: Rule = {
 - \`(Test-Path $p) -eq 'False'\` compares with \`$true\`, as every string that is not empty is true, and the answer is
   never \`$null\`.
 - \`-IsValid\` looks only at the spelling, and a missing item is no error for \`catch\`.
+- \`[ValidateScript({ Test-Path $_ })]\` refuses a file that is yet to be written, and a download under \`if (Test-Path $file)\` never makes the first copy.
 - \`if ({ Test-Path $p })\` never runs the block, and \`!Test-Path\` is read as the name of another command.
 
 The rule is silent where the answers are looked at one by one, as with \`-contains $false\`. It is held back for a
@@ -46,11 +48,12 @@ call always failed, and unsafe where it changes which branch is taken.`,
       reportIfAny(checks.reduce((found: Report | undefined, check) => found ?? check(analysis, call, whole), undefined));
     }
     for (const operation of operationsOnAnswers(analysis)) reportIfAny(comparedWithOther(analysis, operation));
-    for (const test of tests(analysis)) reportIfAny(catchForAnswer(analysis, test) ?? validityForExistence(analysis, test));
+    for (const test of tests(analysis)) for (const check of checksOfTests) reportIfAny(check(analysis, test));
   },
 };
 
 const checks = [operatorAsParameter, notAsParameter, booleanAsPath, statusForAnswer, inUnrunBlock, severalAnswers];
+const checksOfTests = [catchForAnswer, validityForExistence, downloadIfThere, outputThatMustExist];
 const operationsOnAnswers = select('operations', ({ left, right }) => isAnswer(left) || isAnswer(right));
 const tests = select('accesses', ({ command }) => command === 'Test-Path');
 const logical = /^-?(and|or|xor)$/;
