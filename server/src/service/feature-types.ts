@@ -8,6 +8,7 @@ import type { FolderEntry } from '../paths/file-system';
 import type { Platform, Target } from '../paths/target';
 import type { Edit, Fix } from '../rules/rule';
 import type { Span } from '../syntax/tree';
+import type { Reach } from './reach';
 import type { Anchor } from '../values/describe';
 import type { Workspace } from './workspace';
 
@@ -177,9 +178,15 @@ export interface ScriptMoveEdits extends MoveEdits {
 
 /**
  * For the paths that one script uses, be it moved or not. The service asks about each script and drops repeated edits.
- * `future` is the `workspaceAfter` the moves, which the scripts share.
+ * `future` is the `workspaceAfter` the moves, which the scripts share. Without a `reach`, the whole script is evaluated.
  */
-export type EditsForMoves = (workspace: Workspace, path: string, moves: readonly Move[], future?: Workspace) => ScriptMoveEdits;
+export type EditsForMoves = (
+  workspace: Workspace,
+  path: string,
+  moves: readonly Move[],
+  future?: Workspace,
+  reach?: Reach,
+) => ScriptMoveEdits;
 
 export interface PathHint {
   /** The hint stands at its end. */

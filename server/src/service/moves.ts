@@ -1,15 +1,18 @@
 // Each expression is made to name what it named before. The script is evaluated in the workspace as it will be, its paths are
 // mended from the folders that they then start from, and this repeats until nothing changes. What is still astray is listed.
+import type { Target } from '../paths/target';
 import { childOf, nameOf, parentOf, relativeFrom } from '../paths/workspace-path';
 import type { Edit } from '../rules/rule';
+import type { Statement } from '../syntax/tree';
 import { groupBy } from '../values/groups';
-import type { EditsForMoves, Missed } from './feature-types';
+import type { EditsForMoves, Missed, Move, MoveEdits, ScriptMoveEdits } from './feature-types';
 import { type Aim, aimsOf, type ByKey, counterparts, isSame, mayChange, moved, type Plan, referencesAfter } from './moving/aims';
 import { editsOf, givenBy } from './moving/mending';
 import { folderAfter, workspaceAfter } from './moving/moved-files';
 import { bracketsIn, outsideName } from './moving/obstacles';
 import { callsWithoutExtension, lostListings, lostMatches } from './moving/strays';
 import { withoutDots } from './moving/tidy';
+import { analyseCode } from './standalone';
 import { moduleFileOf } from './support/modules';
 import { distinctRuns } from './support/usage';
 import type { Workspace } from './workspace';
@@ -17,8 +20,31 @@ import type { Workspace } from './workspace';
 /** Each round settles at least one more link in a chain of variables and dot-sourced files. */
 const maxRounds = 10;
 
-export const editsForMoves: EditsForMoves = (workspace, path, moves, future = workspaceAfter(workspace, moves)) => {
-  const plan = { workspace, path, moves, analyses: workspace.analyse(path) };
+export const editsForMoves: EditsForMoves = (
+  workspace,
+  path,
+  moves,
+  future = workspaceAfter(workspace, moves),
+  reach = undefined,
+) => {
+  const script = workspace.script(path);
+  const inPart = (code: readonly Statement[]): ScriptMoveEdits => {
+    // The targets decide only on a separator that is added.
+    const targets: readonly Target[] = keepFolders(moves) ? ['pwsh-windows'] : workspace.targetsOf(path).targets;
+    return editsBy({ workspace, path, moves, code, analyses: analyseCode(script, code, targets) }, future);
+  };
+  if (reach && !reach.needsWhole(path)) return inPart(reach.codeIn(script));
+  const plan = { workspace, path, moves, code: undefined, analyses: workspace.analyse(path) };
+  if (!reach || moved(plan, path) !== path) return editsBy(plan, future);
+  const standsAlone = ({ reference: { node } }: Aim): boolean => {
+    const own = node.source === script.source ? script : workspace.project.find(node.source.path);
+    return own !== undefined && reach.codeIn(own).some(({ start, end }) => start <= node.start && node.end <= end);
+  };
+  return editsBy(plan, future, (changing) => (changing.every(standsAlone) ? inPart(reach.codeIn(script)) : undefined));
+};
+
+/** `shortcut` may give the edits for the paths that change, and so spare the script a second evaluation. */
+function editsBy(plan: Plan, future: Workspace, shortcut?: (changing: readonly Aim[]) => MoveEdits | undefined): ScriptMoveEdits {
   const aims = distinctRuns(plan.analyses).flatMap((analysis) => aimsOf(plan, analysis));
   const strays = [
     ...aims.flatMap((aim) => [...lostModule(plan, aim), ...lostMatches(plan, aim)]),
@@ -29,7 +55,9 @@ export const editsForMoves: EditsForMoves = (workspace, path, moves, future = wo
   const sound = aims.filter(({ place }) => !/\.\w+\s/.test(nameOf(place)));
   const pieces = sound.flatMap(({ reference: { base, tail } }) => [...base.pieces, ...tail.pieces]);
   const placed = [...new Set(pieces.flatMap((piece) => (piece.kind === 'literal' && piece.origin) || []))];
-  if (!aims.some((aim) => mayChange(plan, aim))) return { edits: [], missed: strays, placed };
+  const changing = aims.filter((aim) => mayChange(plan, aim));
+  const known = changing.length > 0 ? shortcut?.(changing) : { edits: [], missed: [] };
+  if (known) return { edits: known.edits, missed: [...strays, ...known.missed], placed };
 
   // The last script's edits are still open there.
   future.closeAll();
@@ -39,7 +67,7 @@ export const editsForMoves: EditsForMoves = (workspace, path, moves, future = wo
     missed: [...strays, ...aims.flatMap((aim) => missOf(plan, aim, seen))],
     placed,
   };
-};
+}
 
 /** The edits that hold once they are made, and the references as they then are. */
 function settle(plan: Plan, aims: readonly Aim[], future: Workspace): { edits: Edit[]; seen: ByKey } {
@@ -67,7 +95,11 @@ function settle(plan: Plan, aims: readonly Aim[], future: Workspace): { edits: E
 
 /** Paths then start from the same folders as before, which spares a round. */
 function onlyRenamesOthers({ workspace: { files }, path, moves }: Plan): boolean {
-  return moves.every(({ from, to }) => from !== path && parentOf(from) === parentOf(to) && files.kindOf(from) === 'file');
+  return keepFolders(moves) && moves.every(({ from }) => from !== path && files.kindOf(from) === 'file');
+}
+
+function keepFolders(moves: readonly Move[]): boolean {
+  return moves.every(({ from, to }) => parentOf(from) === parentOf(to));
 }
 
 function presentReferences(aims: readonly Aim[]): ByKey {

@@ -98,14 +98,10 @@ export class Project {
     return document ? unitsIn(document) : [];
   }
 
-  /** A file's text, if it can be read. */
+  /** A file's text, if it can be read: that of its tree, if one is kept. */
   textOf(path: string): string | undefined {
-    try {
-      return this.buffers.get(this.keyOf(path))?.text ?? this.files.read(path);
-    } catch (error) {
-      if (error instanceof UnreadableFile) return undefined;
-      throw error;
-    }
+    const key = this.keyOf(path);
+    return this.buffers.get(key)?.text ?? this.onDisk(key)?.source.text ?? this.read(path);
   }
 
   /** The index of a file's workspace, or else of its folder. A folder that Git ignores has an index of its own. */
@@ -203,9 +199,18 @@ export class Project {
       return true;
     }
     this.buffers.delete(key);
-    if (!buffer || this.textOf(path) !== buffer.text) return false;
+    if (!buffer || this.read(path) !== buffer.text) return false;
     if (buffer.script) this.kept.set(key, buffer.script);
     return true;
+  }
+
+  private read(path: string): string | undefined {
+    try {
+      return this.files.read(path);
+    } catch (error) {
+      if (error instanceof UnreadableFile) return undefined;
+      throw error;
+    }
   }
 
   private forgetTrees(path: string): void {

@@ -1,9 +1,10 @@
 // Where each path of a script must lead after the moves, and where it does lead once some edits are made.
 import { analyse } from '../../evaluate/driver/analyse';
 import type { Analysis } from '../../evaluate/facts/facts';
+import { perObject } from '../../evaluate/facts/memo';
 import { parentOf, relativeFrom } from '../../paths/workspace-path';
 import type { Edit } from '../../rules/rule';
-import type { Node, Script, Source } from '../../syntax/tree';
+import type { Node, Script, Source, Statement } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { documentPathOf, launchesOf } from '../../units/unit';
 import { addTo } from '../../values/groups';
@@ -11,6 +12,7 @@ import { placeOf } from '../../values/path-facts';
 import { leadingHole, loneHole } from '../../values/text';
 import type { Move } from '../feature-types';
 import { applyEdits } from '../fixes';
+import { analyseCode } from '../standalone';
 import { locate, type Located, locateFrom } from '../support/locate';
 import { findEntry, likelyStarts } from '../support/places';
 import { otherProgramArguments, type Reference, referencesIn } from '../support/references';
@@ -23,6 +25,8 @@ export interface Plan {
   readonly workspace: Workspace;
   readonly path: string;
   readonly moves: readonly Move[];
+  /** All that is evaluated of the script, unless that is the whole. */
+  readonly code: readonly Statement[] | undefined;
   readonly analyses: readonly Analysis[];
 }
 
@@ -44,17 +48,12 @@ export function moved({ workspace, moves }: Plan, place: string): string {
   return afterMoves(workspace.files, moves, document) + place.slice(document.length);
 }
 
-const ordinals = new WeakMap<Script, ReadonlyMap<Node, number>>();
-
 /** Rewriting strings leaves the other nodes of a tree in their order. */
-function ordinalOf(script: Script, node: Node): number | undefined {
-  if (!ordinals.has(script)) {
-    const all = new Map<Node, number>(script.usings.map(({ name }, index) => [name, index]));
-    walk(script.body, (inner) => void all.set(inner, all.size));
-    ordinals.set(script, all);
-  }
-  return ordinals.get(script)?.get(node);
-}
+const ordinalsIn = perObject(({ usings, body }: Script): ReadonlyMap<Node, number> => {
+  const all = new Map<Node, number>(usings.map(({ name }, index) => [name, index]));
+  walk(body, (inner) => void all.set(inner, all.size));
+  return all;
+});
 
 function byKey(
   workspace: Workspace,
@@ -66,7 +65,7 @@ function byKey(
   for (const reference of references) {
     const { node, isRelative } = reference;
     const script = node.source === analysis.script.source ? analysis.script : workspace.project.find(node.source.path);
-    const ordinal = script && ordinalOf(script, node);
+    const ordinal = script && ordinalsIn(script).get(node);
     const file = workspace.project.keyOf(futurePath(node.source.path));
     if (ordinal !== undefined) addTo(groups, `${analysis.target} ${ordinal} ${isRelative} ${file}`, reference);
   }
@@ -120,22 +119,30 @@ export function referencesAfter(plan: Plan, future: Workspace, earlier: readonly
   const texts = new Map<Source, Edit[]>(touched.map((source) => [source.embedding?.document ?? source, []]));
   for (const edit of editsInDocument(edits) ?? []) addTo(texts, edit.span.source, edit);
   for (const [source, its] of texts) future.setBuffer(moved(plan, source.path), applyEdits(source.text, its));
-  // As the script was evaluated before, so that each expression comes up as often.
-  const path = moved(plan, plan.path);
-  const recordValues = plan.analyses.some(({ values: [first] }) => first);
-  // A step's working directory is mended on its own.
-  const [start] = launchesOf(own).flatMap(({ location }) => (location && placeOf(location)) ?? []);
-  const assumptions = future.assumptionsFor(path, { recordValues, ...(start && { locationFolder: moved(plan, start) }) });
-  const analyses = analyse(
-    future.project,
-    future.script(path),
-    distinctRuns(plan.analyses).map(({ target }) => target),
-    assumptions,
-  );
   return new Map(
-    analyses.flatMap((analysis) => [
+    analysesAfter(plan, future).flatMap((analysis) => [
       ...byKey(future, analysis, [...referencesIn(analysis), ...otherProgramArguments(analysis)], (file) => file),
     ]),
+  );
+}
+
+/** As the script was evaluated before, so that each expression comes up as often. */
+function analysesAfter(plan: Plan, future: Workspace): Analysis[] {
+  const path = moved(plan, plan.path);
+  const [before, after] = [plan.workspace.script(plan.path), future.script(path)];
+  const targets = distinctRuns(plan.analyses).map(({ target }) => target);
+  if (plan.code) {
+    const wanted = new Set(plan.code.map((node) => ordinalsIn(before).get(node)));
+    const code = [...ordinalsIn(after)].flatMap(([node, ordinal]) => (wanted.has(ordinal) ? (node as Statement) : []));
+    return analyseCode(after, code, targets);
+  }
+  // A step's working directory is mended on its own.
+  const [start] = launchesOf(before.source).flatMap(({ location }) => (location && placeOf(location)) ?? []);
+  return analyse(
+    future.project,
+    after,
+    targets,
+    future.assumptionsFor(path, start ? { locationFolder: moved(plan, start) } : {}),
   );
 }
 

@@ -1,8 +1,7 @@
 import type { FileSystem } from '../../paths/file-system';
 import { childOf, isInside, parentOf, relativeFrom } from '../../paths/workspace-path';
-import { isYaml } from '../../units/unit';
 import type { Move } from '../feature-types';
-import { scriptName, Workspace } from '../workspace';
+import { Workspace } from '../workspace';
 
 /** Where a place will be. The innermost move that holds it decides. */
 export function afterMoves({ ignoresCase }: FileSystem, moves: readonly Move[], place: string): string {
@@ -43,8 +42,7 @@ export function workspaceAfter(workspace: Workspace, moves: readonly Move[]): Wo
     storageOf: (path) => files.storageOf(earlier(path) ?? path),
     read(path) {
       const old = earlier(path) ?? path;
-      // The same text as the workspace's own trees have, so that an edit fits both.
-      return (scriptName.test(old) || isYaml(old) ? project.find(old)?.source.text : project.textOf(old)) ?? files.read(old);
+      return project.textOf(old) ?? files.read(old);
     },
   };
   return new Workspace(moved, { ...settings, folders: settings.folders?.map((folder) => afterMoves(files, moves, folder)) });

@@ -6,7 +6,7 @@ import { countWhile } from '../../syntax/bisect';
 import type { Source, Span } from '../../syntax/tree';
 import type { Missed, Move, MoveEdits, ScriptMoveEdits } from '../feature-types';
 import { editsForMoves } from '../moves';
-import { scriptsReaching } from '../reach';
+import { type Reach, scriptsReaching } from '../reach';
 import { type Sweep, sweepFiles } from '../sweeps';
 import { movesInDocument, toDocument } from '../units';
 import { scriptName, type Workspace } from '../workspace';
@@ -17,7 +17,7 @@ import { afterMoves, workspaceAfter } from './moved-files';
 /** For files that are about to move. It is worked out again if a script that it touches changes on the way. */
 export async function planMoves(workspace: Workspace, moves: readonly Move[], sweep: Sweep): Promise<MoveEdits> {
   const mentions = await mentionsOf(workspace, moves, sweep);
-  const scripts = await scriptsFor(workspace, moves, sweep);
+  const reach = await scriptsFor(workspace, moves, sweep);
   let shared: { readonly version: number; readonly future: Workspace } | undefined;
   const future = (): Workspace => {
     const { version } = workspace.project;
@@ -25,8 +25,8 @@ export async function planMoves(workspace: Workspace, moves: readonly Move[], sw
     return shared.future;
   };
   for (;;) {
-    const plans = await sweepFiles(workspace, scripts, sweep, (path) =>
-      unitsIn(workspace.script(path)).map(({ source }) => pinned(editsForMoves(workspace, source.path, moves, future()))),
+    const plans = await sweepFiles(workspace, reach.scripts, sweep, (path) =>
+      unitsIn(workspace.script(path)).map(({ source }) => pinned(editsForMoves(workspace, source.path, moves, future(), reach))),
     );
     const proposed = plans.flatMap((plan) => plan.edits);
     if (!areCurrent(workspace, proposed)) continue;
@@ -54,10 +54,11 @@ export async function planAfterMoves(workspace: Workspace, moves: readonly Move[
 }
 
 /** A script that moves has its own paths mended, even if it is ignored or excluded. */
-async function scriptsFor(workspace: Workspace, moves: readonly Move[], sweep: Sweep): Promise<string[]> {
-  const places = moves.map(({ from }) => from);
-  const moving = places.flatMap((from) => (scriptName.test(from) ? from : workspace.scriptsIn(from)));
-  return [...moving, ...(await scriptsReaching(workspace, places, sweep, moving))];
+async function scriptsFor(workspace: Workspace, moves: readonly Move[], sweep: Sweep): Promise<Reach> {
+  const paths = moves.flatMap(({ from }) => (scriptName.test(from) ? from : workspace.scriptsIn(from)));
+  const moving = paths.map((from) => ({ from, to: afterMoves(workspace.files, moves, from) }));
+  const reach = await scriptsReaching(workspace, moves, sweep, moving);
+  return { ...reach, scripts: [...paths, ...reach.scripts] };
 }
 
 /** A node follows an edit to its script, which would hide that the plan was made for an older text. */
