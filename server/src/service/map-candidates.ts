@@ -1,16 +1,18 @@
 // Each path that a use may have, before those that say the same are merged into rows.
+import { resultsOfCalls } from '../evaluate/driver/call-results';
 import { analyseCodeText } from '../evaluate/driver/code-runs';
 import { type BlindSpot, blindSpotsIn, definitionsIn } from '../evaluate/facts/blind-spots';
 import type { Access, Analysis, CommandCall, Harm, Moment } from '../evaluate/facts/facts';
 import { fromHive, fullPathAt, fullPathOfUse } from '../evaluate/facts/full-paths';
 import { harmOf, remoteComputerAt } from '../evaluate/facts/harm';
+import { perRun } from '../evaluate/facts/memo';
 import { callsAt, callsOf } from '../evaluate/facts/selection';
 import { entryOf, framesAt } from '../evaluate/facts/sequence';
 import { Project } from '../evaluate/loading/project';
 import { type Failure, isFailure } from '../paths/outcome';
 import { blame } from '../rules/support/blame';
 import { contains } from '../syntax/positions';
-import type { Node } from '../syntax/tree';
+import type { Node, Span } from '../syntax/tree';
 import { startingAt, withCandidates } from '../values/candidates';
 import { excerpt } from '../values/describe';
 import { originalOf, unknown } from '../values/holes';
@@ -38,12 +40,12 @@ type Outcome = Pick<Candidate, 'path' | 'fails'>;
 
 export function candidatesIn(analysis: Analysis, project: Project): Candidate[] {
   return [
-    ...analysis.accesses.flatMap((access) => ofAccess(analysis, access)),
-    ...blindSpotsIn(analysis, project).flatMap((spot) => ofCode(analysis, project, spot) ?? ofSpot(analysis, spot)),
+    ...analysis.accesses.flatMap((access) => ofAccess(analysis, project, access)),
+    ...blindSpotsIn(analysis, project).flatMap((spot) => ofCode(analysis, project, spot) ?? ofSpot(analysis, project, spot)),
   ];
 }
 
-function ofAccess(analysis: Analysis, access: Access): Candidate[] {
+function ofAccess(analysis: Analysis, project: Project, access: Access): Candidate[] {
   const { node, at, effect, program, value } = access;
   if (!effect) return [];
   const command = program?.verb ? `${access.command} ${program.verb}` : access.command;
@@ -51,18 +53,18 @@ function ofAccess(analysis: Analysis, access: Access): Candidate[] {
   return access.paths.flatMap((written) => {
     const place = placeInScript(analysis, node, at, written, effect === 'write' || effect === 'delete');
     if (!place || !isStoredPath(written, access)) return [];
-    const outcomes = outcomesOf(analysis, written, at, (path) => fullPathOfUse(analysis, access, path));
+    const outcomes = outcomesOf(analysis, project, written, at, (path) => fullPathOfUse(analysis, access, path));
     const isAlternative = value.kind === 'choice' || outcomes.length > 1;
     return outcomes.map((outcome) => ({ ...place, command, effect, ...outcome, isAlternative, details, at }));
   });
 }
 
-function ofSpot(analysis: Analysis, spot: BlindSpot): Candidate[] {
+function ofSpot(analysis: Analysis, project: Project, spot: BlindSpot): Candidate[] {
   const { kind, node, site, path, consumer, at } = spot;
   const place = placeInScript(analysis, node, at, path ?? emptyText, kind === 'code' || kind === 'options');
   if (!place || (path && !isStoredPath(path, spot))) return [];
   const outcomes = path
-    ? outcomesOf(analysis, path, at, (one) => fullPathAt(analysis, one, at, consumer))
+    ? outcomesOf(analysis, project, path, at, (one) => fullPathAt(analysis, one, at, consumer))
     : [{ path: textFrom(unknown('command', kind === 'call' ? site : node)) }];
   return outcomes.map((outcome) => ({
     ...place,
@@ -99,18 +101,49 @@ function ofCode(analysis: Analysis, project: Project, { node, at, code }: BlindS
 }
 
 /** The full paths, with the candidates for an unknown start in its place. */
-function outcomesOf(analysis: Analysis, written: Text, at: Moment, fullOf: (path: Text) => Text | Failure): Outcome[] {
+function outcomesOf(
+  analysis: Analysis,
+  project: Project,
+  written: Text,
+  at: Moment,
+  fullOf: (path: Text) => Text | Failure,
+): Outcome[] {
   const outcomeOf = (path: Text): Outcome => {
     const full = path.pieces.length > 0 ? fullOf(path) : path;
     return isFailure(full) ? { path, fails: true } : { path: fromHive(full, at.drives) ?? full, fails: false };
   };
   return withCandidates(written)
+    .flatMap((path) => withResults(analysis, project, path))
     .map(outcomeOf)
     .flatMap((outcome) =>
       fromCallers(analysis, outcome.path, at)
         .flatMap((path) => withCandidates(path))
         .map((path) => (path === outcome.path ? outcome : outcomeOf(path))),
     );
+}
+
+const maxResults = 8;
+
+const resultsByCall = perRun(() => new Map<Span, readonly Text[]>());
+
+/** The path, with what the workspace's one function of that name gives in place of a command that the script does not load. */
+function withResults(analysis: Analysis, project: Project, path: Text, depth = 0): Text[] {
+  const first = leadingHole(path);
+  const { reason, origin, name, source, up } = first ? originalOf(first) : unknown(undefined, undefined);
+  if (reason !== 'command' || !origin || name !== '' || source || up > 0 || depth > 3) return [path];
+  const calls = callsAt(analysis, origin);
+  const [body, other] = calls[0]?.callee === 'unknown' ? definitionsIn(analysis, project)(calls[0].key) : [];
+  if (!body || other || calls.length > maxResults) return [path];
+  const results = resultsByCall(analysis).get(origin) ?? resultsOfCalls(project, analysis.target, body, calls);
+  resultsByCall(analysis).set(origin, results);
+  const isFromThere = (result: Text): boolean =>
+    leadingHole(result)?.role === 'opaque' && leadingHole(result)?.origin?.source !== origin.source;
+  const paths = results.flatMap((result) =>
+    isFromThere(result) || result.pieces.length === 0
+      ? path
+      : withResults(analysis, project, startingAt(result, path), depth + 1),
+  );
+  return paths.length === 0 || paths.length > 2 * maxResults ? [path] : paths;
 }
 
 /** A function that is run apart from its callers starts where they are, even if their calls were not followed. */

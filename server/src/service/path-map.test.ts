@@ -196,6 +196,10 @@ describe('where a row starts', () => {
       ps`<$env:TEMP>\a<rest of $p>`,
       ps`C:\b<rest of $p>`,
     ],
+    [ps`$p = if ($args) { "$(Get-A)\x" } else { "$(Get-B)\b\x" }; ri $p`, ps`<start of $p>\x`],
+    [ps`$r = Get-A; foreach ($n in 'x', 'b\x') { ri $r\$n }`, ps`<$r>\x`, ps`<$r>\b\x`],
+    [ps`function f { ri $args }; $g = ${'${function:f}'}; & $g C:\a`, ps`C:\a`],
+    [ps`It a { ri (ni TestRegistry:\a).PSPath }`, ps`HKEY_CURRENT_USER\Software\Pester\<TestRegistry>\a`],
     [ps`if ($args) { cd C:\a } else { cd C:\b }; ri ..\x, y`, ps`C:\x`, ps`C:\a\y`, ps`C:\b\y`],
     [ps`$p = 'C:\a'; . C:\gone.ps1; ri $p\x`, ps`C:\a\x`, ps`<$p>\x`],
     [ps`$p = 'C:\a'; $q = 'C:\b'; iex '$q = Get-It'; ri $p, $q`, ps`C:\a`, '<$q>'],
@@ -229,6 +233,13 @@ describe('where a row starts', () => {
 });
 
 describe("another file's function", () => {
+  it('gives its path to a script that does not load it, unless two have its name', () => {
+    const library = ps`function Get-Cache($Name) { Join-Path $env:TEMP $Name }`;
+    const deletes = (files) => notes(ps`ri "$(Get-Cache a)\b"`, ['delete'], { files });
+    assert.deepEqual(deletes({ 'lib.ps1': library }), [ps`<$env:TEMP>\a\b`]);
+    assert.deepEqual(deletes({ 'lib.ps1': library, 'old.ps1': library }), [ps`<Get-Cache a>\b`]);
+  });
+
   it('has what it does on every call listed once', () => {
     const files = { 'lib.ps1': ps`function Write-Log { ac C:\log a }` };
     assert.deepEqual(notes(ps`. $PSScriptRoot\lib.ps1; Write-Log; Write-Log`, ['write'], { files }), [

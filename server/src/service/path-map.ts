@@ -9,7 +9,7 @@ import type { Script, Span } from '../syntax/tree';
 import { anchorOf, excerpt } from '../values/describe';
 import { groupBy } from '../values/groups';
 import { unknown } from '../values/holes';
-import { flatten, known, leadingHole, loneHole, slice, textFrom } from '../values/text';
+import { flatten, known, loneHole, slice, textFrom } from '../values/text';
 import type { Text } from '../values/value';
 import { asSystem, isSystemAssumed } from './as-system';
 import type { MappedPath, PathMap } from './feature-types';
@@ -93,14 +93,28 @@ function rowsOf(analysis: Analysis, all: readonly Candidate[], isSystem: boolean
     };
   });
   const distinct = new Map(rows.map((row) => [JSON.stringify([row.path, row.details]), row]));
-  const restOf = ({ full, path, anchor }: TracedPath): string =>
-    anchor === 'unknown' && leadingHole(full) ? shown(analysis, slice(full, 1)) : `\0${path}`;
-  // Alternatives that differ only in an unknown start tell no more than one does.
-  return [...groupBy([...distinct.values()], (row) => JSON.stringify([restOf(row), row.details])).values()].map(
-    ([row, other]) => {
-      if (!other && !row.path.startsWith('<unknown>')) return row;
-      return { ...row, path: `<${restOf(row) && 'start of '}${excerpt(row.span, 32)}>${restOf(row)}` };
-    },
+  return withStartsMerged(analysis, [...distinct.values()]);
+}
+
+/** Alternatives whose starts are unknown, and of which one ends as all of the other's known part, tell no more than that one. */
+function withStartsMerged(analysis: Analysis, rows: readonly TracedPath[]): TracedPath[] {
+  const parts = rows.map((row) => {
+    const cut = row.full.pieces.findIndex((piece) => piece.kind === 'literal' || piece.role !== 'opaque');
+    const rest = row.anchor === 'unknown' && cut !== 0 ? shown(analysis, slice(row.full, cut < 0 ? Infinity : cut)) : undefined;
+    return { row, rest, start: row.path.slice(0, row.path.length - (rest?.length ?? 0)), details: JSON.stringify(row.details) };
+  });
+  const shortestFirst = parts.toSorted((a, b) => (a.rest?.length ?? 0) - (b.rest?.length ?? 0));
+  const coverOf = (part: (typeof parts)[number]): typeof part =>
+    shortestFirst.find(
+      ({ rest, start, details }) =>
+        rest !== undefined &&
+        details === part.details &&
+        (rest === part.rest || (/^[\\/]/.test(rest) && start !== part.start && part.rest?.endsWith(rest))),
+    ) ?? part;
+  return [...groupBy(parts, coverOf)].map(([{ row, rest }, { length }]) =>
+    length > 1 || row.path.startsWith('<unknown>')
+      ? { ...row, path: `<${rest && 'start of '}${excerpt(row.span, 32)}>${rest}` }
+      : row,
   );
 }
 

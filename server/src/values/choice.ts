@@ -2,7 +2,18 @@ import type { Node } from '../syntax/tree';
 import { groupBy } from './groups';
 import { alikeHoles, amended, unknown } from './holes';
 import { concat, leadingHole, sameText, sharedLength, slice, textFrom } from './text';
-import { absent, type Choice, type Hole, type List, optionsOf, type Reason, type Single, type Text, type Value } from './value';
+import {
+  absent,
+  type Choice,
+  type Hole,
+  type List,
+  optionsOf,
+  type Reason,
+  type Single,
+  singlesIn,
+  type Text,
+  type Value,
+} from './value';
 
 export const maxOptions = 8;
 export const maxListLength = 256;
@@ -46,7 +57,10 @@ const maxStarts = 4;
 
 /** Too many alternatives. Of paths, one is kept for each place that they start from. */
 function thinned(options: readonly Single[]): Value {
-  const groups = options.some(startOf) ? [...groupBy(options, startOf).values()] : [];
+  // Among other values, a list of unknown length counts as its samples and an unknown.
+  const isMixed = options.some(({ kind }) => kind !== 'list');
+  const singles = options.flatMap((one) => (isMixed && one.kind === 'list' && one.open ? [one, ...singlesIn(one)] : one));
+  const groups = singles.some(startOf) ? [...groupBy(singles, startOf).values()] : [];
   if (groups.length < 2 || groups.length > maxStarts) return blur(options, 'branches');
   return choiceOf(groups.map((group) => (group.every((one) => sameValue(one, group[0])) ? group[0] : blur(group, 'branches'))));
 }

@@ -65,7 +65,7 @@ export function runPending(
 function planFor(m: Machine, script: Script, body: ScriptBlock, pending: Pending): Plan | undefined {
   const { definition, scope } = pending;
   const { reached } = m.visits.peek(body);
-  const planned = (exposed: boolean): Plan => ({ pending, exposed, isLost: !exposed && movesAround(script) });
+  const planned = (exposed: boolean): Plan => ({ pending, exposed, isLost: !exposed && movesAround(script, !definition) });
   if (!definition) return reached && reached !== 'skipped' ? undefined : planned(false);
   const key = definition.name.key.replace(/^\w+:/, '');
   const isCalled = definition.kind === 'function' && effectsOf(script.body).calls.has(key);
@@ -118,8 +118,9 @@ function dropLastValues(m: Machine, script: Script, scope: Scope): void {
   }
 }
 
-/** Whether a caller in this file may have moved the location first. */
-function movesAround(script: Script): boolean {
+/** Whether a caller in this file may have moved the location first. A block that others run lies in no push that is popped. */
+function movesAround(script: Script, isBlock: boolean): boolean {
   const { calls } = effectsOf(script.body);
-  return ['set-location', 'push-location', 'cd', 'pushd'].some((name) => calls.has(name));
+  const isPopped = isBlock && (calls.has('pop-location') || calls.has('popd'));
+  return ['set-location', 'cd', ...(isPopped ? [] : ['push-location', 'pushd'])].some((name) => calls.has(name));
 }

@@ -1,10 +1,10 @@
 // Registry keys as objects, from the cmdlets and from .NET.
-import { unknown } from '../../../values/holes';
 import { textOf } from '../../../syntax/positions';
 import type { Node } from '../../../syntax/tree';
 import { unionOf } from '../../../values/choice';
+import { unknown } from '../../../values/holes';
 import { append, cmdletSlashes, leafText, trimEnd } from '../../../values/path-algebra';
-import { concat, flatten, known, text } from '../../../values/text';
+import { concat, flatten, known, loneHole, text } from '../../../values/text';
 import { instance, type Instance, noOutput, nothing, type PathInfo, type Text, type Value } from '../../../values/value';
 import { noSwitches, recordAccess } from '../../calls/accesses';
 import type { Harm } from '../../facts/facts';
@@ -37,7 +37,7 @@ function keyNamed(name: Text, node: Node, more?: Readonly<Record<string, Value>>
 /** The key that a cmdlet gives for a path of the registry, or with `below` for what it lists there. */
 export function registryKeyAt(m: Machine, { path, providerPath }: PathInfo, node: Node, below?: (key: Text) => Text): Value {
   const slashes = cmdletSlashes('windows');
-  const own = known(providerPath) === undefined ? fromHive(path, m.drives.value) : providerPath;
+  const own = known(providerPath) === undefined ? fromHive(loneHole(path)?.source ?? path, m.drives.value) : providerPath;
   if (!own || !flatten(own).startsWith('HKEY_')) return unknown('command', node);
   const name = below ? below(trimEnd(own, slashes)) : trimEnd(own, slashes);
   return keyNamed(name, node, { pspath: concat([text(providerPrefix), name]), pschildname: leafText(name, slashes, node) });
