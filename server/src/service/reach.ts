@@ -3,7 +3,7 @@ import { membersOf, moduleRootOf } from '../evaluate/driver/module-context';
 import { perObject } from '../evaluate/facts/memo';
 import { parentOf } from '../paths/workspace-path';
 import type { Script, Span, Statement } from '../syntax/tree';
-import { documentPathOf, isYaml } from '../units/unit';
+import { documentPathOf } from '../units/unit';
 import { linksIn } from './links';
 import { ownPlacesIn, SignFinder, type Signs, type Sought } from './signs';
 import { goNowhere, standaloneCode } from './standalone';
@@ -42,7 +42,7 @@ export async function scriptsReaching(
   const [whole, inPart] = [new Set(moving.map(({ from }) => project.keyOf(from))), new Set<string>()];
   const naming = await sweepFiles(workspace, all, sweep, (path) => {
     const source = { path, text: project.textOf(path) ?? '' };
-    const units = isYaml(path) || finders.some((finder) => finder.mayBeIn(source)) ? project.unitsOf(path) : [];
+    const units = finders.some((finder) => finder.mayBeIn(source)) ? project.unitsOf(path) : [];
     return units.flatMap((unit) => {
       const signs = signsIn(unit);
       const code = codeOf(unit, signs);

@@ -123,12 +123,13 @@ export class SignFinder {
 /** The variables whose values change when their script moves. */
 export function ownPlacesIn({ source, body }: Script, changesFolder: boolean): Node[] {
   const found: Node[] = [];
-  const isFunctionsName = ({ start, end }: Node): boolean =>
-    /^\.mycommand(\.name)?(?![\w.])/i.test(source.text.slice(end, end + 16)) &&
+  // In a function it tells of the call, but for a few members.
+  const isOfCall = ({ start, end }: Node): boolean =>
+    !/^\.(ps|script|mycommand\.(script|module))/i.test(source.text.slice(end, end + 20)) &&
     nodesAt(body, start, end).some(({ kind }) => kind === 'function');
   walk(body, (node) => {
     if (node.kind !== 'variable') return;
-    const isInvocation = node.key === 'myinvocation' && (node.scope !== undefined || !isFunctionsName(node));
+    const isInvocation = node.key === 'myinvocation' && (node.scope !== undefined || !isOfCall(node));
     if (isInvocation || node.key === 'pscommandpath' || (changesFolder && node.key === 'psscriptroot')) found.push(node);
   });
   return found;

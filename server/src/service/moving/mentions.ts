@@ -1,6 +1,7 @@
 // What no evaluation can follow is found as text: the old name in any file, and a pattern that matched it.
 import { matchesWildcard } from '../../paths/wildcards';
 import { childOf, nameOf, parentOf } from '../../paths/workspace-path';
+import { remembering } from '../../syntax/remembering';
 import type { Source } from '../../syntax/tree';
 import type { Missed, Move } from '../feature-types';
 import { findEntry } from '../support/places';
@@ -8,6 +9,8 @@ import { type Sweep, sweepFiles } from '../sweeps';
 import { scriptName, unvisitedFolder, type Workspace } from '../workspace';
 
 const runnableName = /\.(?:ps[md]?1|cmd|bat)$/i;
+/** A word from its first `*` on, with what comes before that as a group. */
+const starredWord = /\*(?<=([\p{L}\p{N}_.?-]*)\*)[\p{L}\p{N}_.*?-]*/gu;
 /** How far to either side of a name its surroundings are read. */
 const reach = 200;
 
@@ -27,11 +30,19 @@ export async function mentionsOf(workspace: Workspace, moves: readonly Move[], s
   const leaving = new Set(moves.map(({ from }) => from.toLowerCase()));
   const staying = everyFile.map((path) => path.toLowerCase()).filter((path) => !leaving.has(path));
   const search = { workspace, namesakes: new Set(staying.flatMap((path) => [path, path.split('/').slice(-2).join('/')])) };
-  const searched = everyFile.filter((path) => runnableName.test(path) || (movesScripts && !project.isIgnored(path)));
-  const names = moves.map((move) => ({ move, pattern: patternFor(nameOf(move.from)) }));
+  // Asking Git about each file costs more than searching it, so that waits until something is found.
+  const isFolderIgnored = remembering((folder) => project.isIgnored(folder, 'folder'));
+  const searched = everyFile.filter(
+    (path) => runnableName.test(path) || (movesScripts && !isFolderIgnored(parentOf(path) ?? '')),
+  );
+  const counts = (path: string): boolean => runnableName.test(path) || sweep.open.includes(path) || !project.isIgnored(path);
+  const names = moves.map((move) => ({ move, sieve: sieveFor(nameOf(move.from)), pattern: patternFor(nameOf(move.from)) }));
   return sweepFiles(workspace, [...searched, ...sweep.open], sweep, (path) => {
     const source = { path, text: project.textOf(path) ?? '' };
-    return [...names.flatMap(({ move, pattern }) => namings(search, source, move, pattern)), ...lostPatterns(source, moves)];
+    const named = names.flatMap(({ move, sieve, pattern }) =>
+      sieve.test(source.text) ? namings(search, source, move, pattern) : [],
+    );
+    return [...(named.length > 0 && counts(path) ? named : []), ...lostPatterns(source, moves)];
   });
 }
 
@@ -45,6 +56,11 @@ async function filesIn({ files }: Workspace, tops: readonly string[], sweep: Swe
     }
   }
   return found;
+}
+
+/** Far quicker than the pattern, and matches wherever that does. */
+function sieveFor(name: string): RegExp {
+  return new RegExp(name.match(/[a-z\d]+/gi)?.reduce((a, b) => (b.length > a.length ? b : a)) ?? '', 'i');
 }
 
 /** The name as a whole word, also as a string, a wildcard pattern or a regular expression escapes it. */
@@ -111,8 +127,9 @@ function mayBeFolder(
 
 function lostPatterns(source: Source, moves: readonly Move[]): Missed[] {
   if (!runnableName.test(source.path)) return [];
-  return [...source.text.matchAll(/[\p{L}\p{N}_.*?-]+/gu)].flatMap(({ 0: word, index: start }) => {
-    if (!word.includes('*') || !/\p{L}/u.test(word)) return [];
+  return [...source.text.matchAll(starredWord)].flatMap(({ 0: rest, 1: first = '', index }) => {
+    const [word, start] = [first + rest, index - first.length];
+    if (!/\p{L}/u.test(word)) return [];
     const matches = (path: string): boolean => matchesWildcard(word, nameOf(path), false) === true;
     const lost = moves.find(({ from, to }) => matches(from) && !matches(to));
     const span = { source, start, end: start + word.length };
