@@ -288,4 +288,10 @@ param($n, $All) if ($All -or !(Test-Path $PSScriptRoot/Gen/$n)) { cd $PSScriptRo
     name: 'tools/a.ps1',
     files: ['src/a.txt', 'docs/a.md'],
   });
+
+  silent(
+    'a search for the root',
+    '$root = $PSScriptRoot; foreach ($i in 1..3) { $root = Split-Path $root; $a = "$root\\src\\a.txt"; $b = "$root\\docs\\a.md" }',
+    { name: 'tools/ci/a.ps1', files: ['src/a.txt', 'docs/a.md'] },
+  );
 });

@@ -1,4 +1,5 @@
 // A variable for the repository's root that climbs a level too many or too few, so that all paths built on it miss.
+import { definitionsNamed } from '../../evaluate/facts/dataflow';
 import type { Analysis } from '../../evaluate/facts/facts';
 import { select } from '../../evaluate/facts/selection';
 import { segmentsOf, spellingOnDisk } from '../../evaluate/facts/workspace-files';
@@ -40,11 +41,13 @@ export function checkRoots({ analysis, project, report }: RuleContext): Set<stri
   const { source } = analysis.script;
   const [own = '', workspace] = [parentOf(source.path), project.workspaceOf(source.path)];
   const wrong = new Set<string>();
-  for (const { from, name, value } of roots(analysis).slice(0, maxCompared)) {
+  for (const { from, key, name, value } of roots(analysis).slice(0, maxCompared)) {
     const [root] = stringsOf(value);
     const place = root && placeOf(root);
     if (!root || !place || !workspace || from.source !== source || place === own || !isInside(place, own) || wrong.has(place))
       continue;
+    // A variable that is set again may be searching for the root.
+    if (definitionsNamed(analysis, key).some((other) => other.from !== from)) continue;
     const children = childrenOf(analysis, root);
     const foundUnder = (folder: string): Child[] =>
       children.filter(({ names }) => spellingOnDisk(files, folder, names).length === names.length);
@@ -60,7 +63,7 @@ export function checkRoots({ analysis, project, report }: RuleContext): Set<stri
     const found = right ? foundUnder(right) : [];
     // One path that lies elsewhere may as well be wrong itself, unless the root is outside the workspace.
     const isShown =
-      new Set(found.map(({ names }) => names.join('/'))).size > 1 ||
+      found.some(({ names }) => found.some((other) => names.some((one, index) => (other.names[index] ?? one) !== one))) ||
       (!isInside(workspace, place) && found.some(({ names }) => names.length > 1));
     if (!right || !found[0] || !isShown) continue;
     wrong.add(place);
