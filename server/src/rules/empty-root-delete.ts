@@ -5,7 +5,7 @@ import { isInTest, onFailure } from '../evaluate/facts/failure';
 import { harmOf } from '../evaluate/facts/harm';
 import { isEmpty } from '../evaluate/facts/knowledge';
 import { destinationsOf } from '../evaluate/facts/places';
-import { select, usesAtSite } from '../evaluate/facts/selection';
+import { selectAll, usesAtSite } from '../evaluate/facts/selection';
 import { framesAt, mayPrecede } from '../evaluate/facts/sequence';
 import { contains } from '../syntax/positions';
 import { excerpt } from '../values/describe';
@@ -65,7 +65,7 @@ interface Deletion {
 /** `source` names the path: the deletion itself, or the listing whose items it gets. */
 type Doomed = Deletion & { readonly source: PathUse; readonly isListed: boolean };
 
-const removals = select('accesses', ({ effect, command, bound, program }) => {
+const removals = selectAll('accesses', ({ effect, command, bound, program }) => {
   if (effect !== 'delete') return false;
   // A move loses nothing.
   if (program) return !program.harm.isDryRun && !program.isMove;

@@ -4,7 +4,7 @@ import type { Analysis, Argument, CommandCall, EmptyRead, Frame, PathUse } from 
 import { givesPartOfPath } from '../evaluate/facts/path-evidence';
 import { destinationOf } from '../evaluate/facts/places';
 import { callersStartOf, isRelative, worksInLocation } from '../evaluate/facts/relative-paths';
-import { callsAt, callsOf, indexBy, select } from '../evaluate/facts/selection';
+import { callsAt, callsOf, indexBy, select, selectAll } from '../evaluate/facts/selection';
 import { mayPrecede, sessionOf } from '../evaluate/facts/sequence';
 import { contains } from '../syntax/positions';
 import type { Node } from '../syntax/tree';
@@ -154,7 +154,7 @@ function mayStayHere(analysis: Analysis, { call }: Frame): boolean {
   );
 }
 
-const unreadLoads = select('commands', ({ node, callee }) => node.operator === '.' && callee !== 'script');
+const unreadLoads = selectAll('commands', ({ node, callee }) => node.operator === '.' && callee !== 'script');
 
 function isUnpassedPath(analysis: Analysis, { node, at }: EmptyRead): boolean {
   const session = sessionOf(at.frame);

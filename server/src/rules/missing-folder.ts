@@ -4,7 +4,7 @@ import { hasFallback, isInTest, onFailure } from '../evaluate/facts/failure';
 import { shareCondition } from '../evaluate/facts/knowledge';
 import { entryNamedBy, isFileName } from '../evaluate/facts/path-evidence';
 import { type Destination, destinationsOf, folderOf, foldersAbove, isProfile, type Place } from '../evaluate/facts/places';
-import { programsOf, select } from '../evaluate/facts/selection';
+import { programsOf, select, selectAll } from '../evaluate/facts/selection';
 import { entryOf, mayPrecede } from '../evaluate/facts/sequence';
 import { isKnownToExist, isStandardFolder, isUnsetPolicy } from '../evaluate/facts/standard-folders';
 import { isInWorkspace } from '../evaluate/facts/workspace-files';
@@ -58,7 +58,7 @@ const writes = select('accesses', ({ effect, action, consumer, at }) => {
 });
 
 /** `New-Item $file.Directory` may be any folder. */
-const unknownFoldersMade = select(
+const unknownFoldersMade = selectAll(
   'accesses',
   ({ action, entry, paths }) =>
     action === 'make' &&

@@ -5,7 +5,7 @@ import type { Analysis, MemberUse, Moment, PathUse } from '../evaluate/facts/fac
 import { expectsFailure, isInTest } from '../evaluate/facts/failure';
 import { destinationOf } from '../evaluate/facts/places';
 import { callersStartOf, entryUnder, isRelative, moveBefore } from '../evaluate/facts/relative-paths';
-import { indexBy, membersOf, select } from '../evaluate/facts/selection';
+import { indexBy, membersOf, selectAll } from '../evaluate/facts/selection';
 import { mayPrecede, sessionOf } from '../evaluate/facts/sequence';
 import { parentOf, relativeFrom } from '../paths/workspace-path';
 import type { Node } from '../syntax/tree';
@@ -183,7 +183,7 @@ function fixesFor(context: RuleContext, all: readonly Unresolved[]): (Fix | unde
   return [fix(title ?? 'Resolve against the location', false, ...edits), fix('Anchor at $PSScriptRoot', false, ...anchoring)];
 }
 
-const usesOfDirectory = select('uses', ({ paths }) => paths.some((path) => leadingHole(path)?.role === 'process'));
+const usesOfDirectory = selectAll('uses', ({ paths }) => paths.some((path) => leadingHole(path)?.role === 'process'));
 
 /** `[Environment]::CurrentDirectory` taken for the location. A script that saves it to set it again knows the difference. */
 function checkRead({ analysis, report }: RuleContext, { node, receiver, at }: MemberUse): void {

@@ -2,7 +2,8 @@ import { goesOutOfSight } from '../evaluate/facts/dataflow';
 import { accessesBelow, accessesTo, makesFolders } from '../evaluate/facts/disk';
 import type { Access, Analysis } from '../evaluate/facts/facts';
 import { expectsFailure, isInTest } from '../evaluate/facts/failure';
-import { perPart, perRun } from '../evaluate/facts/memo';
+import { perBearingPart } from '../evaluate/facts/bearing';
+import { perRun } from '../evaluate/facts/memo';
 import { type Destination, destinationsOf, foldersAbove, type Place } from '../evaluate/facts/places';
 import { select } from '../evaluate/facts/selection';
 import { sessionOf } from '../evaluate/facts/sequence';
@@ -92,7 +93,7 @@ function claimOf({ workspace, start, segments, found }: Lookup): string {
   return `The disk has ${shown(found)}, not ${shown(segments.slice(0, found.length).map(({ name }) => name))}`;
 }
 
-const misspeltLookups = perPart(({ accesses }, analysis, project: Project) =>
+const misspeltLookups = perBearingPart(({ accesses }, analysis, project: Project) =>
   accesses.filter(mayNeedItem).flatMap((access) =>
     destinationsOf(analysis, access).flatMap((place) => {
       const anchored = lookUp(analysis, project, place.full);

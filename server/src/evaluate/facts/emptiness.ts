@@ -14,7 +14,7 @@ import { onFailure } from './failure';
 import { isFolderListEntry } from './folder-lists';
 import { isEmpty, isTested, shareCondition, someConditionReads } from './knowledge';
 import { originOfPiece } from './origins';
-import { callsAt, indexBy, membersAt, select } from './selection';
+import { callsAt, indexBy, membersAt, selectAll } from './selection';
 import { mayPrecede } from './sequence';
 import { stepOf } from './steps';
 import { type Unset, unsetReadsAt, whyUnset } from './unset';
@@ -51,7 +51,7 @@ const isEmptyText = (value: Value): boolean => stringsOf(value).some(({ pieces }
 const joinsWithHoleFrom = indexBy('joins', ({ parts }) =>
   parts.flatMap(({ value }) => loneHolesIn(value).map(({ origin }) => origin)),
 );
-const joinsWithEmptyPart = select('joins', ({ parts }) => parts.some(({ value }) => isEmptyText(value)));
+const joinsWithEmptyPart = selectAll('joins', ({ parts }) => parts.some(({ value }) => isEmptyText(value)));
 
 const maxJoins = 50;
 

@@ -7,7 +7,7 @@ import { flatten, textFrom } from '../../values/text';
 import type { Piece, Text } from '../../values/value';
 import { commandLinesOf } from './command-lines';
 import type { Analysis, Argument, CommandCall, Facts, Join } from './facts';
-import { perPart } from './memo';
+import { perBearingPart } from './bearing';
 
 export interface PathText {
   readonly path: Text;
@@ -53,7 +53,7 @@ export interface HandedPath extends Argument {
 }
 
 /** The arguments that a command which is not in the catalogue takes as paths, by the names of its parameters. */
-export const handedPathsOf = perPart(({ commands }: Facts): HandedPath[] =>
+export const handedPathsOf = perBearingPart(({ commands }: Facts): HandedPath[] =>
   commands.flatMap((call) => {
     const { callee, binding, words } = call;
     if (callee === 'cmdlet' || callee === 'program') return [];
@@ -84,11 +84,11 @@ function builtPaths({ node, result }: Join): PathText[] {
   return stringsOf(result).flatMap((path) => (startsUnset(path) && isBuilt(path) ? { path, node } : []));
 }
 
-const ofUses = perPart(({ uses }: Facts) =>
+const ofUses = perBearingPart(({ uses }: Facts) =>
   uses.flatMap(({ node, paths }) => paths.flatMap((path) => (path.pieces.some(mayBeUnset) ? { path, node } : []))),
 );
 
-const ofOthers = perPart(({ joins, operations, commands }: Facts) => [
+const ofOthers = perBearingPart(({ joins, operations, commands }: Facts) => [
   ...joins.flatMap((join) => (join.by === 'text' ? [] : join.parts.flatMap(textsIn))),
   ...operations.flatMap(({ node, right }) =>
     node.kind === 'binary' && node.operator.endsWith('like') ? patternsIn({ node: node.right, value: right }) : [],

@@ -3,20 +3,27 @@ import type { Analysis, Facts, Join } from './facts';
 import { type Platform, platformOf } from '../../paths/target';
 import type { Node, Span } from '../../syntax/tree';
 import { addTo, groupBy } from '../../values/groups';
+import { perBearingPart } from './bearing';
 import { groupsPerPart, perPart } from './memo';
 
-/** The facts of one kind that pass a test of the fact alone, in order. */
-export function select<Kind extends keyof Facts>(
-  kind: Kind,
-  fits: (fact: Facts[Kind][number], platform: Platform) => unknown,
-): (analysis: Analysis) => readonly Facts[Kind][number][] {
-  return perPart((facts, { target }) => {
-    const all: readonly Facts[Kind][number][] = facts[kind];
-    const platform = platformOf(target);
-    const fitting: Facts[Kind][number][] = [];
-    for (const fact of all) if (fits(fact, platform)) fitting.push(fact);
-    return fitting;
-  });
+/** The facts of one kind that pass a test of the fact alone, in order. It leaves out those on which no finding in the script can rest. */
+export const select = selectorWith(perBearingPart);
+
+/** The same, with all that happens in other files: for what excuses a finding, such as a program that may have made the item. */
+export const selectAll = selectorWith(perPart);
+
+function selectorWith(gather: typeof perPart) {
+  return <Kind extends keyof Facts>(
+    kind: Kind,
+    fits: (fact: Facts[Kind][number], platform: Platform) => unknown,
+  ): ((analysis: Analysis) => readonly Facts[Kind][number][]) =>
+    gather((facts, { target }) => {
+      const all: readonly Facts[Kind][number][] = facts[kind];
+      const platform = platformOf(target);
+      const fitting: Facts[Kind][number][] = [];
+      for (const fact of all) if (fits(fact, platform)) fitting.push(fact);
+      return fitting;
+    });
 }
 
 const none: readonly never[] = [];
@@ -100,4 +107,4 @@ export const usesAtSite = byNode(
   ({ site }) => site,
 );
 
-export const programsOf = select('commands', ({ callee }) => callee === 'program');
+export const programsOf = selectAll('commands', ({ callee }) => callee === 'program');

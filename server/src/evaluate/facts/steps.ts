@@ -7,7 +7,7 @@ import { originalOf } from '../../values/holes';
 import { leadingHole, textFrom } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Analysis, Moment } from './facts';
-import { select } from './selection';
+import { selectAll } from './selection';
 import { mayPrecede } from './sequence';
 
 export interface Paste {
@@ -22,7 +22,7 @@ export function stepOf({ script, target }: Analysis): Launch | undefined {
   return launches.find((launch) => launch.target === target) ?? launches[0];
 }
 
-const otherCode = select('commands', ({ callee }) => callee !== 'cmdlet');
+const otherCode = selectAll('commands', ({ callee }) => callee !== 'cmdlet');
 
 /** Whether nothing but the checkout, and the step's own cmdlets, can have put a file in the workspace by now. */
 export function isFreshCheckout(analysis: Analysis, at: Moment): boolean {

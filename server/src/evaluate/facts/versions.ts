@@ -7,7 +7,7 @@ import { isNewer } from '../loading/versions';
 import type { Analysis, Moment } from './facts';
 import { dependsOnHost } from './knowledge';
 import { perRun } from './memo';
-import { select } from './selection';
+import { selectAll } from './selection';
 
 export { minimumOf } from '../loading/versions';
 
@@ -81,7 +81,7 @@ function liesAmongScriptsForSeven({ script, index }: Analysis, project: Project)
 }
 
 /** The calls of the script, or of a file that it loads, that 5.1 refuses and 7 takes. */
-const callsForSeven = select(
+const callsForSeven = selectAll(
   'commands',
   ({ key, cmdlet, binding, at }) =>
     binding?.problems.some(({ kind, word }) =>

@@ -1,7 +1,7 @@
 // What is appended to a folder, by a join or in a text.
 import { consumersOf, consumersOfPath, pathUsesOf } from '../../evaluate/facts/dataflow';
 import type { Analysis, Argument, Join } from '../../evaluate/facts/facts';
-import { perPart } from '../../evaluate/facts/memo';
+import { perBearingPart } from '../../evaluate/facts/bearing';
 import { platformOf } from '../../paths/target';
 import { stringsOf } from '../../values/as-text';
 import { afterPrefix, endsWithSeparator, entryOf, formOfText, isFull } from '../../values/path-facts';
@@ -20,7 +20,7 @@ export interface Child {
 }
 
 /** Those that may be full paths. */
-export const childrenOf = perPart(({ joins }): Child[] => [
+export const childrenOf = perBearingPart(({ joins }): Child[] => [
   ...joins
     .filter(({ by }) => by === 'Join-Path' || by === 'Join')
     .flatMap((join) =>

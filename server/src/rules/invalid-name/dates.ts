@@ -1,7 +1,7 @@
 // A date in a name.
 import { definitionsOf } from '../../evaluate/facts/dataflow';
 import type { Analysis } from '../../evaluate/facts/facts';
-import { indexBy, select } from '../../evaluate/facts/selection';
+import { indexBy, selectAll } from '../../evaluate/facts/selection';
 import type { Node } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
 import { dateShape } from '../../values/dotnet/dates';
@@ -80,7 +80,7 @@ function faultOf(analysis: Analysis, naming: Naming, date: Hole, index: number):
   return { message, format, when: ['rerun'] };
 }
 
-const madeFolders = select('accesses', ({ action, entry }) => action === 'make' && entry === 'folder');
+const madeFolders = selectAll('accesses', ({ action, entry }) => action === 'make' && entry === 'folder');
 
 /** `yyyy/MM` as whole folder names, where the script can be seen to treat them as folders. */
 function makesFolders(analysis: Analysis, { path, access }: Naming, date: Hole, index: number): boolean {

@@ -8,7 +8,7 @@ import { itemBehind } from '../../evaluate/facts/listings';
 import { isFileName } from '../../evaluate/facts/path-evidence';
 import { destinationOf, type Place } from '../../evaluate/facts/places';
 import { entryUnder, fromLocation, isAtStart } from '../../evaluate/facts/relative-paths';
-import { callsOf, select } from '../../evaluate/facts/selection';
+import { callsOf, select, selectAll } from '../../evaluate/facts/selection';
 import { entryOf, mayPrecede } from '../../evaluate/facts/sequence';
 import { childOf, isInside, parentOf, relativeFrom } from '../../paths/workspace-path';
 import { contains } from '../../syntax/positions';
@@ -173,7 +173,7 @@ function isEveryday(analysis: Analysis, { use, path, relative, route }: Need): b
   return analysis.module !== undefined && analysis.index.endingLike(flatten(relative)).matches.length <= 1;
 }
 
-const anchoredUses = select('uses', ({ paths }) => paths.some((path) => leadingHole(path)?.role === 'script'));
+const anchoredUses = selectAll('uses', ({ paths }) => paths.some((path) => leadingHole(path)?.role === 'script'));
 
 const severalScripts = 3;
 

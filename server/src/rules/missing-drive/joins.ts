@@ -2,7 +2,7 @@
 import { boundWord } from '../../evaluate/facts/bindings';
 import type { Analysis, PathUse } from '../../evaluate/facts/facts';
 import { perRun } from '../../evaluate/facts/memo';
-import { callsAt, callsOf, indexBy, joinsAt, select, usesAtSite } from '../../evaluate/facts/selection';
+import { callsAt, callsOf, indexBy, joinsAt, select, selectAll, usesAtSite } from '../../evaluate/facts/selection';
 import { mayPrecede, sessionOf } from '../../evaluate/facts/sequence';
 import { driveOf } from '../../paths/root';
 import type { Node } from '../../syntax/tree';
@@ -45,7 +45,7 @@ export function testedLater(analysis: Analysis, { command, site, paths, at }: Pa
 
 const isRemote = ({ at }: Pick<PathUse, 'at'>): boolean => sessionOf(at.frame)?.kind === 'remote';
 const localJoins = select('joins', (join) => join.by === 'Join-Path' && !isRemote(join));
-const remoteUses = select('uses', isRemote);
+const remoteUses = selectAll('uses', isRemote);
 const usesByStart = perRun(({ uses }) =>
   groupBy(
     uses.filter(({ effect }) => effect),

@@ -1,9 +1,10 @@
 import { accessesAfter, accessesBelow, accessesTo, isUntouched, onDisk } from '../../evaluate/facts/disk';
 import type { Access, Analysis } from '../../evaluate/facts/facts';
 import { expectsFailure, isInTest, onFailure } from '../../evaluate/facts/failure';
-import { perPart, perRun } from '../../evaluate/facts/memo';
+import { perBearingPart } from '../../evaluate/facts/bearing';
+import { perRun } from '../../evaluate/facts/memo';
 import { type Destination, destinationsOf, foldersAbove, type Place } from '../../evaluate/facts/places';
-import { select } from '../../evaluate/facts/selection';
+import { selectAll } from '../../evaluate/facts/selection';
 import { mayPrecede, sessionOf } from '../../evaluate/facts/sequence';
 import { isFreshCheckout, stepOf } from '../../evaluate/facts/steps';
 import { entryInWorkspace, type Lookup, lookUp, lookUpBeyond, segmentsOf } from '../../evaluate/facts/workspace-files';
@@ -88,7 +89,7 @@ function mayCreateItem({ action, command, paths }: Access): boolean {
   return action === 'hand' && !isScript;
 }
 
-const missesIn = perPart(({ accesses }, analysis, project: Project) =>
+const missesIn = perBearingPart(({ accesses }, analysis, project: Project) =>
   accesses.filter(looksForItem).flatMap((access) => {
     // A missing folder is reported where it is listed.
     if (itemBehind(access.value)?.listedIn) return [];
@@ -180,7 +181,7 @@ function hasTemplate({ files }: Project, { lookup, wanted }: Miss): boolean {
   );
 }
 
-const runs = select('accesses', ({ effect }) => effect === 'run');
+const runs = selectAll('accesses', ({ effect }) => effect === 'run');
 
 /** A script of which the workspace has no copy for a packaging step to bring, although its folder or its companions are there. */
 function isLostScript(analysis: Analysis, project: Project, { access, lookup, wanted }: Miss): boolean {

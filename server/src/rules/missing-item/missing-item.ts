@@ -5,7 +5,7 @@ import { itemTakenBy } from '../../evaluate/facts/listings';
 import { originOfPiece } from '../../evaluate/facts/origins';
 import { isFileName } from '../../evaluate/facts/path-evidence';
 import { type Destination, destinationOf, destinationsOf, folderOf, isNewEachRun } from '../../evaluate/facts/places';
-import { select } from '../../evaluate/facts/selection';
+import { select, selectAll } from '../../evaluate/facts/selection';
 import { mayPrecede } from '../../evaluate/facts/sequence';
 import { isKnownToExist, isStandardFolder } from '../../evaluate/facts/standard-folders';
 import { stepOf } from '../../evaluate/facts/steps';
@@ -93,7 +93,10 @@ function neededBy(analysis: Analysis, access: Access): Destination | undefined {
   return pattern.index > 1 ? destinationOf(analysis, slice(place.path, 0, pattern.index - 1), at, consumer) : undefined;
 }
 
-const launches = select('commands', ({ callee, key }) => callee === 'program' || callee === 'script' || key === 'start-process');
+const launches = selectAll(
+  'commands',
+  ({ callee, key }) => callee === 'program' || callee === 'script' || key === 'start-process',
+);
 
 /** Only so many of a script's programs, and of the accesses to one place, are looked at. */
 const maxCompared = 100;

@@ -3,7 +3,7 @@ import { accessesAfter, onDisk } from '../../evaluate/facts/disk';
 import type { Access, Analysis } from '../../evaluate/facts/facts';
 import { isFileName } from '../../evaluate/facts/path-evidence';
 import { type Destination, destinationsOf, folderOf } from '../../evaluate/facts/places';
-import { select } from '../../evaluate/facts/selection';
+import { selectAll } from '../../evaluate/facts/selection';
 import { alwaysPrecedes, mayPrecede } from '../../evaluate/facts/sequence';
 import type { Report } from '../rule';
 import { showPath } from '../support/accesses';
@@ -13,7 +13,7 @@ import { seekerOf, show } from '../support/wording';
 /** Only so many of a script's calls, and of the files that it writes, are looked at. */
 const maxCompared = 100;
 
-const unseenWork = select(
+const unseenWork = selectAll(
   'commands',
   ({ callee, key }) =>
     (callee !== 'cmdlet' && callee !== 'function') || /^(start|wait|receive|invoke)-(?!web|rest)|^read-host$/.test(key),
@@ -46,7 +46,10 @@ export function goneItem(analysis: Analysis, access: Access): Report | undefined
   };
 }
 
-const fileWrites = select('accesses', ({ action, paths }) => action === 'make' && paths.length === 1 && paths.every(isFileName));
+const fileWrites = selectAll(
+  'accesses',
+  ({ action, paths }) => action === 'make' && paths.length === 1 && paths.every(isFileName),
+);
 
 /** A file that the script has written and never uses, under the same name in another folder or a like one in the same. */
 export function strayTwin(analysis: Analysis, access: Access, place: Destination): Report | undefined {

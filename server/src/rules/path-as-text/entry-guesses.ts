@@ -2,14 +2,17 @@
 import { consumerOf } from '../../evaluate/facts/dataflow';
 import type { Analysis, MemberUse, PathUse } from '../../evaluate/facts/facts';
 import { someConditionReads } from '../../evaluate/facts/knowledge';
-import { membersOf, select } from '../../evaluate/facts/selection';
+import { membersOf, selectAll } from '../../evaluate/facts/selection';
 import { isConditional } from '../../evaluate/facts/sequence';
 import { stringsOf } from '../../values/as-text';
 import { known, sameText } from '../../values/text';
 import type { RuleContext } from '../rule';
 
-const makingFolders = select('accesses', ({ action, entry, at }) => action === 'make' && entry === 'folder' && isConditional(at));
-const folderObjects = select('uses', ({ command, at }) => /DirectoryInfo/i.test(command) && isConditional(at));
+const makingFolders = selectAll(
+  'accesses',
+  ({ action, entry, at }) => action === 'make' && entry === 'folder' && isConditional(at),
+);
+const folderObjects = selectAll('uses', ({ command, at }) => /DirectoryInfo/i.test(command) && isConditional(at));
 
 /** Each question is compared with each folder, so only this many are. */
 const maxQuestions = 50;
