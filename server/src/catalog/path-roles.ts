@@ -176,3 +176,15 @@ const pathName = new RegExp(`${pathNameEnding}$`);
 export function isNamedForPath(name: string): boolean {
   return pathName.test(name);
 }
+
+const unnamedChangers = new Set(
+  (
+    'format-volume clear-disk initialize-disk remove-partition remove-virtualdisk remove-vmsnapshot clear-recyclebin ' +
+    'remove-appxpackage uninstall-module uninstall-package format.com diskpart cleanmgr'
+  ).split(' '),
+);
+
+/** Whether a command wipes a disk or deletes files although it is given no path. */
+export function changesDiskUnnamed(key: string): boolean {
+  return unnamedChangers.has(key.replace(/\.exe$/, ''));
+}

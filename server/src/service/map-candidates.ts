@@ -13,10 +13,12 @@ import { type Failure, isFailure } from '../paths/outcome';
 import { blame } from '../rules/support/blame';
 import { contains } from '../syntax/positions';
 import type { Node, Span } from '../syntax/tree';
+import { stringsOf } from '../values/as-text';
 import { startingAt, withCandidates } from '../values/candidates';
 import { excerpt } from '../values/describe';
 import { originalOf, unknown } from '../values/holes';
-import { emptyText, holesOf, leadingHole, textFrom } from '../values/text';
+import { append, cmdletSlashes, parentText } from '../values/path-algebra';
+import { emptyText, flatten, holesOf, leadingHole, textFrom } from '../values/text';
 import type { Text } from '../values/value';
 import type { MappedPath, PathDetails } from './feature-types';
 import { shown } from './support/sightings';
@@ -50,7 +52,7 @@ function ofAccess(analysis: Analysis, project: Project, access: Access): Candida
   if (!effect) return [];
   const command = program?.verb ? `${access.command} ${program.verb}` : access.command;
   const details = (): PathDetails => detailsOf(analysis, harmOf(analysis, access));
-  return access.paths.flatMap((written) => {
+  return [...access.paths, ...newNamesOf(access)].flatMap((written) => {
     const place = placeInScript(analysis, node, at, written, effect === 'write' || effect === 'delete');
     if (!place || !isStoredPath(written, access)) return [];
     const outcomes = outcomesOf(analysis, project, written, at, (path) => fullPathOfUse(analysis, access, path));
@@ -59,9 +61,20 @@ function ofAccess(analysis: Analysis, project: Project, access: Access): Candida
   });
 }
 
+/** What `Rename-Item` calls its items afterwards. */
+function newNamesOf({ command, bound, paths, site }: Access): Text[] {
+  const given = command === 'Rename-Item' ? bound.get('newname') : undefined;
+  const slashes = cmdletSlashes('windows');
+  return (given ? stringsOf(given.value) : []).flatMap((name) =>
+    /[\\/]/.test(flatten(name)) || leadingHole(name)?.form === 'full'
+      ? name
+      : paths.map((path) => append(parentText(path, slashes, site), name, slashes)),
+  );
+}
+
 function ofSpot(analysis: Analysis, project: Project, spot: BlindSpot): Candidate[] {
   const { kind, node, site, path, consumer, at } = spot;
-  const place = placeInScript(analysis, node, at, path ?? emptyText, kind === 'code' || kind === 'options');
+  const place = placeInScript(analysis, node, at, path ?? emptyText, kind !== 'path' && kind !== 'call');
   if (!place || (path && !isStoredPath(path, spot))) return [];
   const outcomes = path
     ? outcomesOf(analysis, project, path, at, (one) => fullPathAt(analysis, one, at, consumer))
@@ -69,7 +82,7 @@ function ofSpot(analysis: Analysis, project: Project, spot: BlindSpot): Candidat
   return outcomes.map((outcome) => ({
     ...place,
     ...(kind === 'call' && { isAtCall: true }),
-    command: spot.command || nameOf(analysis, site),
+    command: (spot.command !== '…' && spot.command) || nameOf(analysis, site),
     effect: 'unknown',
     path: outcome.path,
     fails: false,

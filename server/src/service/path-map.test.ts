@@ -117,6 +117,8 @@ describe('the harm that a row can do', () => {
       ps`C:\b`,
       ps`HKEY_CURRENT_USER\c; overwrites`,
     ],
+    [ps`Rename-Item C:\a\b c`, ps`C:\a\b`, ps`C:\a\c`],
+    [ps`[Microsoft.Win32.Registry]::SetValue('HKEY_USERS\a', 'b', 1)`, ps`HKEY_USERS\a; overwrites value b`],
     [ps`Remove-ItemProperty HKCU:\a -Name x, y`, ps`HKEY_CURRENT_USER\a; removes values x, y`],
     [ps`param([switch] $Dry) ri C:\a -WhatIf; ri C:\b -WhatIf:$Dry`, ps`C:\a; dry run`, ps`C:\b`],
     [ps`function f { [CmdletBinding(SupportsShouldProcess)] param() ri C:\a }; f -WhatIf`, ps`C:\a; dry run`],
@@ -151,6 +153,8 @@ describe('what the path map does not know', () => {
     [ps`Tools\Get-It; Tools\Clear-It C:\a`, ps`C:\a`],
     [ps`$m = Get-Module Tools; & $m { 1 }; $n = Get-It; & $n { 1 }`, '<$n>; code that is not read'],
     [ps`$ExecutionContext.InvokeCommand.InvokeScript($false, $code, $null, $null)`, '<$code>; code that is not read'],
+    [ps`Format-Volume -DriveLetter D; Get-Volume`, '<Format-Volume>; deletes what no path names'],
+    ['function f { 1 }; function g { ri a }; & ${function:f}; & ${function:g}', '<${function:g}>; code that is not read'],
     [ps`iex $code`, '<$code>; code that is not read'],
     [ps`. $PSScriptRoot\lib.ps1; . $PSScriptRoot\gone.ps1`, ps`<script folder>\gone.ps1; code that is not read`],
     [ps`C:\a.cmd; C:\b.exe`, ps`C:\a.cmd; code that is not read`],
@@ -198,7 +202,7 @@ describe('where a row starts', () => {
     ],
     [ps`$p = if ($args) { "$(Get-A)\x" } else { "$(Get-B)\b\x" }; ri $p`, ps`<start of $p>\x`],
     [ps`$r = Get-A; foreach ($n in 'x', 'b\x') { ri $r\$n }`, ps`<$r>\x`, ps`<$r>\b\x`],
-    [ps`function f { ri $args }; $g = ${'${function:f}'}; & $g C:\a`, ps`C:\a`],
+    [ps`gp HKLM:\a\* | ? Name -eq b | % { ri $_.PSPath; ri $_.Folder }`, ps`HKEY_LOCAL_MACHINE\a\<*>`, '<$_.Folder>'],
     [ps`It a { ri (ni TestRegistry:\a).PSPath }`, ps`HKEY_CURRENT_USER\Software\Pester\<TestRegistry>\a`],
     [ps`if ($args) { cd C:\a } else { cd C:\b }; ri ..\x, y`, ps`C:\x`, ps`C:\a\y`, ps`C:\b\y`],
     [ps`$p = 'C:\a'; . C:\gone.ps1; ri $p\x`, ps`C:\a\x`, ps`<$p>\x`],
@@ -240,6 +244,12 @@ describe("another file's function", () => {
     assert.deepEqual(deletes({ 'lib.ps1': library, 'old.ps1': library }), [ps`<Get-Cache a>\b`]);
   });
 
+  it('is not taken to start a name at the location if it joins that to a folder, nor to change a route', () => {
+    const files = { 'lib.ps1': 'function Add-Log($Path) { ac (Join-Path $dir $Path) a }; function Add-Page($Path) { $site.Map($Path) }' };
+    const script = 'Add-Log -Path a.log; Add-Page -Path /users; Add-Page -Path b.htm';
+    assert.deepEqual(notes(script, ['unknown'], { files }), [ps`<Add-Log -Path a.log>\a.log`, ps`<location>\b.htm`]);
+  });
+
   it('has what it does on every call listed once', () => {
     const files = { 'lib.ps1': ps`function Write-Log { ac C:\log a }` };
     assert.deepEqual(notes(ps`. $PSScriptRoot\lib.ps1; Write-Log; Write-Log`, ['write'], { files }), [
@@ -252,6 +262,8 @@ describe("another file's function", () => {
     ['$q = "$p.bak"; ri $q', [ps`C:\a`]],
     ['gci $p | % { $_.Delete() }', [ps`C:\a`]],
     ['Show-It -What $p', []],
+    ['ac C:\\log -Value $p; $p | Out-File C:\\log; throw [IOException]::new($p)', []],
+    ['ri -Force $p', [ps`C:\a`]],
     ['Show-It -Log $p', [ps`C:\a`]],
     ['Other-Tool $p', [ps`C:\a`]],
     ['throw', [ps`C:\a`]],

@@ -4,6 +4,7 @@ import type { PathDetails } from './feature-types';
 const reasons = {
   code: 'code that is not read',
   call: 'a call that is not followed',
+  unnamed: 'deletes what no path names',
   options: 'arguments that are not known',
 };
 

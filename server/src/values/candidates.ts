@@ -10,7 +10,7 @@ const candidates = new WeakMap<Hole, readonly Text[]>();
 
 /** Notes the texts that an unknown may be. It is among them itself if it may be others too. */
 export function standingFor(hole: Hole, texts: readonly Text[]): Hole {
-  candidates.set(originalOf(hole), texts);
+  if (texts.length > 0) candidates.set(originalOf(hole), texts);
   return hole;
 }
 

@@ -13,6 +13,7 @@ import { commandInfo } from '../builtins/dotnet/objects';
 import { runFrameworkCommand } from '../builtins/frameworks';
 import { runPesterCommand } from '../builtins/pester';
 import { programBehind, runProgram } from '../builtins/programs/run';
+import { keyInTable } from '../facts/disk-changes';
 import type { Argument, CommandCall } from '../facts/facts';
 import { forgetEffectsOfText } from '../language/code-texts';
 import { evaluate, observe } from '../language/expressions';
@@ -50,10 +51,8 @@ export function runCommand(m: Machine, node: Command, input: Argument | undefine
   setOutVariables(m, call);
 }
 
-/** Modules keep cmdlets in a table under their own names, so that no function can stand in for one: `& $safe['Get-Item']`. */
 function commandInTable(m: Machine, node: Node): Value | undefined {
-  const key = node.kind === 'index' ? node.index : node.kind === 'member' ? node.member : undefined;
-  const name = key?.kind === 'string' && key.value.includes('-') ? key.value : undefined;
+  const name = keyInTable(node);
   return name && availableCmdlet(m, name.toLowerCase()) ? commandInfo(name, true, node) : undefined;
 }
 

@@ -1,5 +1,5 @@
 // Where a script may do something to the disk that the evaluator did not see.
-import { isNamedForPath } from '../../catalog/path-roles';
+import { changesDiskUnnamed, isNamedForPath } from '../../catalog/path-roles';
 import { programsNamed } from '../../catalog/programs';
 import { countWhile } from '../../syntax/bisect';
 import { remembering } from '../../syntax/remembering';
@@ -7,7 +7,7 @@ import type { Node, ScriptBlock, Span } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { stringsOf } from '../../values/as-text';
 import { amended, unknown } from '../../values/holes';
-import { looksLikePath } from '../../values/path-facts';
+import { formOfText, looksLikePath } from '../../values/path-facts';
 import { concat, emptyText, flatten, leadingHole, loneHole, text, textFrom } from '../../values/text';
 import { type PathInfo, singlesIn, type Text, type Value } from '../../values/value';
 import type { Project } from '../loading/project';
@@ -18,12 +18,12 @@ import type { Access, Analysis, CommandCall, MemberUse, Moment, PathUse } from '
 import { pathsInLine } from './line-paths';
 import { perRun } from './memo';
 import { isPath, usesStartingWith } from './path-evidence';
-import { type Definitions, mayChangePath } from './path-flow';
+import { changesPath, type Definitions, isJoinedAsChild } from './path-flow';
 import { callsAt, callsOf, indexBy, usesAtSite } from './selection';
 
 export interface BlindSpot {
-  /** A command that is not understood gets a `path`; `code` is not read; a `call` is not followed; `options` are not known. */
-  readonly kind: 'path' | 'code' | 'call' | 'options';
+  /** A command that is not understood gets a `path`; `code` is not read; a `call` is not followed; `options` are not known; what is changed is `unnamed`. */
+  readonly kind: 'path' | 'code' | 'call' | 'options' | 'unnamed';
   readonly node: Node;
   readonly site: Node;
   /** Empty where the site has to name it. */
@@ -43,7 +43,7 @@ export function blindSpotsIn(analysis: Analysis, project: Project): BlindSpot[] 
     ...handed,
     ...inLines(analysis),
     ...analysis.commands.flatMap((call) =>
-      followed.has(call.node) ? [] : (unreadBy(analysis, call, withPath.has(call.node)) ?? []),
+      followed.has(call.node) ? [] : (unreadBy(analysis, project, call, withPath.has(call.node)) ?? []),
     ),
     ...analysis.members.flatMap((member) => givenTo(analysis, member)),
   ];
@@ -64,9 +64,26 @@ function handedBy(analysis: Analysis, project: Project, access: Access): BlindSp
   const [call] = callsAt(analysis, site);
   if (effect || access.action !== 'hand' || call?.key === 'invoke-expression') return [];
   const name = call && nameBefore(call, node);
+  // A helper's arguments for a block on another machine are followed there.
+  if (name === 'argumentlist' && remoteCalls(analysis).has(site)) return [];
   const given = paths.filter((path) => mayBePath(path, name) && (takesPath(call, name) || isLikePath(analysis, path)));
-  if (given.length === 0 || (call && !mayChange(definitionsIn(analysis, project), call, name))) return [];
-  return given.map((path) => ({ ...spot, kind: 'path', path }));
+  if (given.length === 0) return [];
+  const definitions = definitionsIn(analysis, project);
+  const bodies = call?.definition ? [call.definition.body] : call?.callee === 'unknown' ? definitions(call.key) : [];
+  const answer = changesPath(definitions, bodies, name);
+  return given.flatMap((path): BlindSpot[] => {
+    if (answer === 'never' || (answer === 'maybe' && bodies.length > 0 && isLikeRoute(path))) return [];
+    const isChild = formOfText(path, 'windows') === 'relative' && bodies.some((body) => isJoinedAsChild(body, name));
+    const start = isChild ? [textFrom(unknown('command', site)), text('/')] : /^hk(lm|cu|cr|u|ey_\w+)\\/i.test(flatten(path)) ? [text('Registry::')] : [];
+    return [{ ...spot, kind: 'path', path: concat([...start, path]), ...(start.length > 0 && { consumer: 'powershell' }) }];
+  });
+}
+
+const remoteCalls = perRun(({ commands }) => new Set(commands.flatMap(({ at: { frame } }) => (frame.kind === 'remote' ? (frame.call ?? []) : []))));
+
+/** The path of a web address, such as `/users/:id`. */
+function isLikeRoute(path: Text): boolean {
+  return /^(\/(?!(etc|var|usr|tmp|opt|home|mnt|srv|root|Users|Library)\b)[^.\\]*|\*)$/.test(flatten(path));
 }
 
 /** The parameter or option that an argument is for. */
@@ -85,11 +102,6 @@ function mayBePath(path: Text, name = ''): boolean {
 function takesPath(call: CommandCall | undefined, name = ''): boolean {
   const type = call?.definition?.body.parameters.find(({ variable }) => variable.key === name)?.type?.key;
   return isNamedForPath(name) && /string|object|array|io\.|path|file|director/.test(type ?? 'object');
-}
-
-function mayChange(definitions: Definitions, { definition, callee, key }: CommandCall, name: string | undefined): boolean {
-  const bodies = definition ? [definition.body] : callee === 'unknown' ? definitions(key) : [];
-  return bodies.length === 0 || bodies.some((body) => mayChangePath(definitions, body, name));
 }
 
 /** The function that the script was seen to call by a name, or else all that the workspace has of that name. */
@@ -124,7 +136,7 @@ function isLikePath(analysis: Analysis, path: Text): boolean {
     /^(?!hk)[^\\/:.]+\\[^\\/.]+$/i.test(flat) &&
     !(first && (first.form === 'full' || usesStartingWith(analysis, first).length > 0));
   // A program's bare name is looked up on PATH.
-  if (isMessage || isAccount || /^[\w.-]+\.exe$/i.test(flat)) return false;
+  if (isMessage || isAccount || loneHole(path)?.role === 'name' || /^[\w.-]+\.exe$/i.test(flat)) return false;
   return looksLikePath(path) || (first !== undefined && isPath(analysis, path));
 }
 
@@ -146,7 +158,7 @@ function codeOf(value: Value | undefined, location: PathInfo): BlindSpot['code']
 
 const runsAt = indexBy('uses', ({ effect, site }) => (effect === 'run' ? [site] : []));
 
-function unreadBy(analysis: Analysis, call: CommandCall, hasPath: boolean): BlindSpot | undefined {
+function unreadBy(analysis: Analysis, project: Project, call: CommandCall, hasPath: boolean): BlindSpot | undefined {
   const { node: site, key, callee, definition, computed, binding, input, at } = call;
   const spot = { kind: 'code', node: site.name, site, command: '', path: undefined, consumer: 'powershell', at } as const;
   const runs = runsAt(analysis, site);
@@ -162,6 +174,10 @@ function unreadBy(analysis: Analysis, call: CommandCall, hasPath: boolean): Blin
       ? { ...spot, kind: 'call' }
       : undefined;
   }
+  if (changesDiskUnnamed(key) && !hasPath) return { ...spot, kind: 'unnamed' };
+  const held = computed?.kind === 'hole' ? (computed.origin as Node | undefined) : undefined;
+  const bodies = held?.kind === 'variable' && held.scope === 'function' ? definitionsIn(analysis, project)(held.key) : [];
+  if (bodies.length > 0 && bodies.every((body) => changesDisk(analysis, body) !== 'surely')) return undefined;
   // `& $null` fails.
   if (callee === 'unknown' && key === '' && computed?.kind !== 'null' && (run || !hasPath)) {
     const code =
@@ -196,14 +212,11 @@ function givenTo(analysis: Analysis, { node: site, key, receiver, args, at }: Me
       : [{ ...spot, kind: 'code', node: given?.node ?? site, path: undefined, code: codeOf(given?.value, location) }];
   }
   if ((type === undefined && receiver.kind !== 'hole') || onlyComputes(key)) return [];
-  if (
-    computingTypes.test(type ?? '') ||
-    (receiver.kind === 'instance' && receiver.properties?.has('name') && type?.endsWith('registrykey'))
-  )
-    return [];
+  const isOfRegistry = type === 'microsoft.win32.registry' || (receiver.kind === 'instance' && receiver.properties?.has('name'));
+  if (computingTypes.test(type ?? '') || (isOfRegistry && type?.includes('registry'))) return [];
   return args.flatMap(({ node, value }) =>
     stringsOf(value)
-      .filter((path) => isLikePath(analysis, path) && loneHole(path)?.role !== 'name')
+      .filter((path) => isLikePath(analysis, path))
       .map((path) => ({ ...spot, kind: 'path', node, path })),
   );
 }

@@ -11,7 +11,7 @@ import { perRun } from './memo';
 import { callsOf } from './selection';
 
 /** `surely` where it holds a command that writes or deletes, on whichever branch. */
-type Answer = 'surely' | 'maybe' | 'never';
+export type Answer = 'surely' | 'maybe' | 'never';
 
 /** Methods of strings, lists, loggers and the like. */
 const computing =
@@ -25,6 +25,16 @@ export function onlyComputes(method: string): boolean {
   return computing.test(method);
 }
 
+export function gravest(answers: readonly Answer[]): Answer {
+  return answers.includes('surely') ? 'surely' : answers.includes('maybe') ? 'maybe' : 'never';
+}
+
+/** The `Get-Item` of `$safe['Get-Item']`: modules keep cmdlets so, that no function can stand in for one. */
+export function keyInTable(node: Node): string | undefined {
+  const key = node.kind === 'index' ? node.index : node.kind === 'member' ? node.member : undefined;
+  return key?.kind === 'string' && key.value.includes('-') ? key.value : undefined;
+}
+
 const answersOf = perRun(() => new Map<ScriptBlock, Answer>());
 
 export function changesDisk(analysis: Analysis, body: ScriptBlock): Answer {
@@ -33,9 +43,9 @@ export function changesDisk(analysis: Analysis, body: ScriptBlock): Answer {
   if (earlier) return earlier;
   // This is what a recursive call gets.
   answers.set(body, 'maybe');
-  const found = new Set<Answer>();
-  walk(body, (node) => void found.add(changeBy(analysis, node)));
-  const answer = found.has('surely') ? 'surely' : found.has('maybe') ? 'maybe' : 'never';
+  const found: Answer[] = [];
+  walk(body, (node) => void found.push(changeBy(analysis, node)));
+  const answer = gravest(found);
   answers.set(body, answer);
   return answer;
 }

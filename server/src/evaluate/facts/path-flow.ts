@@ -2,10 +2,13 @@
 import { builtInAlias } from '../../catalog/aliases';
 import { findCmdlet } from '../../catalog/cmdlets';
 import { staticMember } from '../../catalog/dotnet';
+import { programsNamed } from '../../catalog/programs';
+import type { CmdletInfo, ParameterInfo } from '../../catalog/types';
 import type { Command, Invocation, Node, ScriptBlock } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { typeKeyIn } from '../loading/type-keys';
-import { changeByCmdlet, computingTypes, onlyComputes } from './disk-changes';
+import { programNamed } from './command-lines';
+import { type Answer, changeByCmdlet, computingTypes, gravest, keyInTable, onlyComputes } from './disk-changes';
 import { perObject } from './memo';
 import { signatureOf } from './signatures';
 
@@ -13,36 +16,48 @@ import { signatureOf } from './signatures';
 export type Definitions = (key: string) => readonly ScriptBlock[];
 
 interface Flow {
-  /** The value reaches something that writes, deletes or runs, or a method that is not known. */
-  readonly isHarmful: boolean;
+  /** `surely` where the value reaches something that writes, deletes or runs; `maybe` for a method that is not known. */
+  readonly answer: Answer;
   /** The commands outside the catalogue that get it, with the parameter where the call names it. */
   readonly takers: readonly { readonly key: string; readonly name: string | undefined }[];
 }
 
 /** `name` is the parameter as a call spells it; without one, any may get the path. */
-export function mayChangePath(
-  definitions: Definitions,
-  body: ScriptBlock,
-  name: string | undefined,
-  seen = new Set<Flow>(),
-): boolean {
-  const flow = flowFrom(body, parameterOf(body, name));
-  if (seen.has(flow)) return false;
-  seen.add(flow);
-  return (
-    flow.isHarmful ||
-    flow.takers.some((taker) => {
-      const bodies = definitions(taker.key);
-      return bodies.length === 0 || bodies.some((one) => mayChangePath(definitions, one, taker.name, seen));
-    })
-  );
+export function changesPath(definitions: Definitions, bodies: readonly ScriptBlock[], name: string | undefined, seen = new Set<Flow>()): Answer {
+  const answers = bodies.flatMap((body) => {
+    const flow = flowFrom(body, parameterOf(body, name));
+    if (seen.has(flow)) return [];
+    seen.add(flow);
+    const takers = flow.answer === 'surely' ? [] : flow.takers;
+    return [flow.answer, ...takers.map((taker) => changesPath(definitions, definitions(taker.key), taker.name, seen))];
+  });
+  return bodies.length === 0 ? 'maybe' : gravest(answers);
+}
+
+/** Whether the function puts the parameter below a folder of its own choosing. */
+export function isJoinedAsChild(body: ScriptBlock, name: string | undefined): boolean {
+  const key = parameterOf(body, name);
+  const isOwn = (node: Node | undefined): boolean => node?.kind === 'variable' && node.key === key;
+  let isChild = false;
+  walk(body, (node) => {
+    if (node.kind === 'template')
+      isChild ||= node.parts.some((part, index) => part.kind === 'templateText' && /[\\/]$/.test(part.value) && isOwn(node.parts[index + 1]));
+    else if (node.kind === 'invocation' && node.key === 'combine') isChild ||= node.args.slice(1).some(isOwn);
+    else if (node.kind === 'command' && node.key === 'join-path')
+      isChild ||= node.elements.filter(({ kind }) => kind !== 'commandParameter').slice(1).some(isOwn);
+  });
+  return isChild;
 }
 
 function parameterOf(body: ScriptBlock, name: string | undefined): string | undefined {
-  const fitting = signatureOf(body).parameters.filter(({ key, aliases }) =>
-    [key, ...aliases].some((one) => one.startsWith(name ?? '\0')),
-  );
-  return (fitting.length === 1 ? fitting[0] : fitting.find(({ key }) => key === name))?.key;
+  return parameterNamed(signatureOf(body).parameters, name)?.key;
+}
+
+/** A switch takes no value, so what follows one goes by its position. */
+function parameterNamed(parameters: readonly ParameterInfo[], name: string | undefined): ParameterInfo | undefined {
+  const fitting = name === undefined ? [] : parameters.filter(({ key, aliases }) => [key, ...aliases].some((one) => one.startsWith(name)));
+  const found = fitting.length === 1 ? fitting[0] : fitting.find(({ key }) => key === name);
+  return found?.type === 'switch' ? undefined : found;
 }
 
 const flows = perObject<ScriptBlock, Map<string | undefined, Flow>>(() => new Map());
@@ -99,33 +114,51 @@ function holdersOf(body: ScriptBlock, parameter: string | undefined): ReadonlySe
 function readFlow(body: ScriptBlock, holders: ReadonlySet<string>): Flow {
   const holds = (...nodes: Node[]): boolean => readsOf(nodes).some((key) => holders.has(key));
   const takers: Flow['takers'][number][] = [];
-  let isHarmful = false;
-  const give = ({ key }: Command, name: string | undefined): void => {
+  const answers: Answer[] = [];
+  const give = (command: Command, name: string | undefined, isPiped = false): void => {
+    const key = command.key ?? keyInTable(command.name)?.toLowerCase();
     const cmdlet = key === undefined ? undefined : findCmdlet(builtInAlias(key, 'pwsh-windows') ?? key);
-    if (key !== undefined && !cmdlet) takers.push({ key, name });
-    else isHarmful ||= !cmdlet || changeByCmdlet(cmdlet) !== 'never';
+    if (cmdlet) answers.push(changeByArgument(cmdlet, command, name, isPiped));
+    else if (key === undefined) answers.push('maybe');
+    else if (programsNamed(programNamed(key)).length > 0) answers.push('surely');
+    else takers.push({ key, name });
   };
   walk(body, (node) => {
-    if (node.kind === 'redirection') isHarmful ||= node.file !== undefined && holds(node.file);
-    else if (node.kind === 'invocation') isHarmful ||= !leavesDisk(node) && holds(node.receiver, ...node.args);
+    if (node.kind === 'redirection' && node.file && holds(node.file)) answers.push('surely');
+    else if (node.kind === 'invocation' && holds(node.receiver, ...node.args)) answers.push(changeByMethod(node));
     else if (node.kind === 'pipeline') {
       const first = node.stages.findIndex((stage) => holds(stage));
-      for (const stage of first < 0 ? [] : node.stages.slice(first + 1)) if (stage.kind === 'command') give(stage, undefined);
+      for (const stage of first < 0 ? [] : node.stages.slice(first + 1)) if (stage.kind === 'command') give(stage, undefined, true);
     } else if (node.kind === 'command') {
-      isHarmful ||= holds(node.name);
+      if (holds(node.name)) answers.push('maybe');
       for (const [index, element] of node.elements.entries()) {
-        const named = [element, node.elements[index - 1]].find((one) => one?.kind === 'commandParameter');
+        const before = node.elements[index - 1];
+        const named = element.kind === 'commandParameter' ? element : before?.kind === 'commandParameter' && !before.argument ? before : undefined;
         if (holds(element)) give(node, named?.key);
       }
     }
   });
-  return { isHarmful, takers };
+  return { answer: gravest(answers), takers };
 }
 
-function leavesDisk({ key = '', receiver, isStatic, args, source }: Invocation): boolean {
-  const type = isStatic && receiver.kind === 'type' ? typeKeyIn(source, receiver.type.key) : undefined;
-  const member = type === undefined ? undefined : staticMember(type, key, args.length);
-  if (member && !key.startsWith('open') && key !== 'new')
-    return member.paths.every(({ effect }) => !/write|delete|run/.test(effect ?? ''));
-  return computingTypes.test(type ?? '') || (onlyComputes(key) && !/^(new|invoke)/.test(key));
+/** Objects that only hold what they are given. */
+const holdingTypes = /exception$|errorrecord$|collections\.|object$|credential$|builder$|^regex$|^hashtable$/i;
+
+function changeByArgument(cmdlet: CmdletInfo, { elements }: Command, name: string | undefined, isPiped: boolean): Answer {
+  if (cmdlet.key === 'new-object')
+    return elements.some((one) => one.kind === 'string' && holdingTypes.test(one.value)) ? 'never' : 'maybe';
+  const answer = changeByCmdlet(cmdlet);
+  const parameter = parameterNamed(cmdlet.parameters, name);
+  if (isPiped) return /^(out|export|tee|add)-|^set-content$/.test(cmdlet.key) ? 'never' : answer;
+  if (!parameter || /^(argumentlist|command|scriptblock|newname|name)$/.test(parameter.key)) return answer;
+  return /write|delete|run/.test(parameter.path?.effect ?? '') ? 'surely' : 'never';
+}
+
+function changeByMethod({ key = '', receiver, isStatic, args, source }: Invocation): Answer {
+  const type = isStatic && receiver.kind === 'type' ? typeKeyIn(source, receiver.type.key) : '';
+  const member = staticMember(type, key, args.length);
+  if (member?.paths.some(({ effect }) => /write|delete|run/.test(effect ?? ''))) return 'surely';
+  if ((member && !/^(open|new)$/.test(key)) || computingTypes.test(type) || holdingTypes.test(type)) return 'never';
+  const isHarmless = onlyComputes(key) ? !/^(new|invoke)/.test(key) : /^(get|is|has|parse|throw)/.test(key);
+  return isHarmless ? 'never' : 'maybe';
 }

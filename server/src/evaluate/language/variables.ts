@@ -7,11 +7,10 @@ import { unknown } from '../../values/holes';
 import { namedAsRead } from '../../values/naming';
 import { holesOf, text, textFrom } from '../../values/text';
 import { absent, type Field, no, nothing, optionsOf, type Value, yes } from '../../values/value';
-import { commandInfo } from '../builtins/dotnet/objects';
 import { buildRoot } from '../builtins/frameworks';
 import { locationAt, unknownFolder } from '../state/location';
 import type { Machine } from '../state/machine';
-import { define, findDefinition, findVariable, ownVariable, type Scope } from '../state/scope';
+import { define, findVariable, ownVariable, type Scope } from '../state/scope';
 import { automaticVariable, noteEmpty, platformVariables, readOnlyVariables } from './automatic';
 import { convertOrRaise } from './conversions';
 import { environmentVariable } from './environment';
@@ -30,7 +29,6 @@ export function readVariable(m: Machine, node: Variable): Value {
   if (key === '_' || key === 'psitem') return m.current ?? unknown('input', node);
   if (key === 'args' && isInCmdletBlock(m)) return unknown('input', node);
   if (scope === 'using') return readOutside(m, node);
-  if (scope === 'function' && findDefinition(m.scope, 'function', key)?.kind === 'function') return commandInfo(key, false, node);
   const from = scopeNamed(m, scope);
   if (!from) return unknown('member', node);
   // A named scope is not searched upwards, and each function and file has a `$PSScriptRoot` of its own.

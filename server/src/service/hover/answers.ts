@@ -3,6 +3,7 @@ import type { Analysis, Frame, Moment } from '../../evaluate/facts/facts';
 import { isFailure } from '../../paths/outcome';
 import { platformOf, type Target, targetTitles } from '../../paths/target';
 import type { Node } from '../../syntax/tree';
+import { withCandidates } from '../../values/candidates';
 import { lineOf } from '../../values/describe';
 import { formOfText } from '../../values/path-facts';
 import { loneHole } from '../../values/text';
@@ -49,14 +50,20 @@ function answersOn(analysis: Analysis, node: Node): Omit<Answer, 'targets'>[] {
   if (error) return [{ phrase: [`PowerShell fails here. ${error}`], seen: [] }];
   const sightings = sightingsOf(analysis, node);
   if (sightings.length === 0) return [{ phrase: [whyUnseen(analysis, node)], seen: [] }];
-  return sightings.map((sighting) => {
-    const path = answerOf(analysis, sighting);
+  const seen = sightings.flatMap((sighting) => pathsOf(analysis, sighting).map((path) => ({ sighting, path })));
+  return seen.map(({ sighting, path }) => {
     const code = shown(analysis, path);
     return {
       phrase: [{ code: code.length > maxLength ? `${code.slice(0, maxLength)}…` : code }],
       seen: [{ analysis, sighting, path }],
     };
   });
+}
+
+/** With the candidates for an unknown start in its place, as in the path map. */
+function pathsOf(analysis: Analysis, sighting: Sighting): Text[] {
+  const own = answerOf(analysis, sighting);
+  return withCandidates(own).map((path) => (path === own ? own : answerOf(analysis, { ...sighting, path })));
 }
 
 function answerOf(analysis: Analysis, sighting: Sighting): Text {

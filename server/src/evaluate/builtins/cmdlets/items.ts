@@ -1,14 +1,16 @@
 import { isFailure } from '../../../paths/outcome';
 import { hasWildcards } from '../../../paths/wildcards';
 import type { Node } from '../../../syntax/tree';
+import { standingFor } from '../../../values/candidates';
 import { combineTexts, list, openList } from '../../../values/choice';
 import { amended, nameHole, unknown } from '../../../values/holes';
 import { cmdletSlashes, joinTexts, leafText, parentText, trimEnd } from '../../../values/path-algebra';
 import { entryOf, looksLikePath, samePath } from '../../../values/path-facts';
-import { flatten, holeMark, known, loneHole, text, textFrom } from '../../../values/text';
-import type { Entry, Hole, Item, PathInfo, Text, Value } from '../../../values/value';
+import { concat, flatten, holeMark, known, loneHole, text, textFrom } from '../../../values/text';
+import { type Entry, type Hole, type Item, type PathInfo, singlesIn, type Text, type Value } from '../../../values/value';
 import { locate } from '../../calls/resolution';
 import { pathsOf } from '../../calls/uses';
+import { fromHive } from '../../facts/full-paths';
 import { scriptFolder } from '../../language/automatic';
 import type { Machine } from '../../state/machine';
 import { listedPath, newItem } from '../dotnet/items';
@@ -22,6 +24,7 @@ import { changeSessionItem } from './session';
 export const itemCmdlets: Readonly<Record<string, Handler | undefined>> = {
   'get-item': getItem,
   'get-childitem': getChildItem,
+  'get-itemproperty': getItemProperty,
   'new-item': createItem,
   'new-temporaryfile': (m, { node }) => m.emit(newItem(temporaryFile(m, node), node, { entry: 'file' })),
   'remove-item': changeSessionItem,
@@ -41,6 +44,15 @@ function getItem(m: Machine, call: CmdletCall): void {
       }),
     ),
   );
+}
+
+/** Its values are not known, but it knows which key they are of. */
+function getItemProperty(m: Machine, call: CmdletCall): void {
+  const given = pathArgument(call);
+  const values = unknown('command', call.node);
+  const keys = (given ? pathsOf(m, given) : []).flatMap((path) => fromHive(path, m.drives.value) ?? []);
+  const isEach = keys.length > 0 && keys.length === (given && singlesIn(given.value).length);
+  m.emit(isEach ? standingFor(values, keys.map((key) => concat([text('Registry::'), withoutPatterns(key, call.node)]))) : values);
 }
 
 function itemAt(m: Machine, info: PathInfo, entry: Entry | undefined, node: Node): Value {

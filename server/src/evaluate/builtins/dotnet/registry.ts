@@ -43,6 +43,13 @@ export function registryKeyAt(m: Machine, { path, providerPath }: PathInfo, node
   return keyNamed(name, node, { pspath: concat([text(providerPrefix), name]), pschildname: leafText(name, slashes, node) });
 }
 
+/** `[Microsoft.Win32.Registry]::SetValue`, which takes the key's name first. */
+export function setValueAt(m: Machine, call: MethodCall): Value {
+  const [first, ...args] = call.args;
+  for (const name of first ? toTexts(m, first.value, first.node) : []) callKeyMethod(m, keyNamed(name, call.node), { ...call, args });
+  return noOutput;
+}
+
 export function callKeyMethod(m: Machine, receiver: Instance, { node, key, args: [first] }: MethodCall): Value | undefined {
   const name = receiver.properties?.get('name');
   const isOfValue = key === 'setvalue' || key === 'deletevalue';

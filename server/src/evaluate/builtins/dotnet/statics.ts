@@ -34,7 +34,7 @@ import { constructItem, itemTypes, listedPath, newItem } from './items';
 import { callPath } from './path-methods';
 import { computeOnValues, newPlainValue } from './plain-values';
 import { callRegex, regexType } from './regex-methods';
-import { hiveNamed } from './registry';
+import { hiveNamed, setValueAt } from './registry';
 import { newTableOfType } from './table-methods';
 
 function shortName(type: string): string {
@@ -99,6 +99,7 @@ export function staticProperty(m: Machine, type: string, key: string, node: Memb
 export function callStatic(m: Machine, type: string, call: MethodCall): Value | undefined {
   const { node, key, args } = call;
   if (type === 'system.io.path') return callPath(m, call);
+  if (type === 'microsoft.win32.registry' && key === 'setvalue') return setValueAt(m, call);
   if (type === 'system.math')
     return callMath(
       key,
