@@ -1,26 +1,28 @@
 // Each path that a use may have, before those that say the same are merged into rows.
-import { resultsOfCalls } from '../evaluate/driver/call-results';
+import { analyse } from '../evaluate/driver/analyse';
 import { analyseCodeText } from '../evaluate/driver/code-runs';
 import { type BlindSpot, blindSpotsIn, definitionsIn } from '../evaluate/facts/blind-spots';
+import { changesDisk } from '../evaluate/facts/disk-changes';
 import type { Access, Analysis, CommandCall, Harm, Moment } from '../evaluate/facts/facts';
 import { fromHive, fullPathAt, fullPathOfUse } from '../evaluate/facts/full-paths';
 import { harmOf, remoteComputerAt } from '../evaluate/facts/harm';
-import { perRun } from '../evaluate/facts/memo';
 import { callsAt, callsOf } from '../evaluate/facts/selection';
 import { entryOf, framesAt } from '../evaluate/facts/sequence';
 import { Project } from '../evaluate/loading/project';
 import { type Failure, isFailure } from '../paths/outcome';
+import { platformOf, type Target } from '../paths/target';
 import { blame } from '../rules/support/blame';
 import { contains } from '../syntax/positions';
-import type { Node, Span } from '../syntax/tree';
+import type { Node, ScriptBlock } from '../syntax/tree';
 import { stringsOf } from '../values/as-text';
 import { startingAt, withCandidates } from '../values/candidates';
-import { excerpt } from '../values/describe';
+import { anchorOf, excerpt } from '../values/describe';
 import { originalOf, unknown } from '../values/holes';
 import { append, cmdletSlashes, parentText } from '../values/path-algebra';
 import { emptyText, flatten, holesOf, leadingHole, textFrom } from '../values/text';
 import type { Text } from '../values/value';
 import type { MappedPath, PathDetails } from './feature-types';
+import { possibilitiesOf } from './support/possibilities';
 import { shown } from './support/sightings';
 import { namesSessionState } from './support/usage';
 
@@ -43,7 +45,9 @@ type Outcome = Pick<Candidate, 'path' | 'fails'>;
 export function candidatesIn(analysis: Analysis, project: Project): Candidate[] {
   return [
     ...analysis.accesses.flatMap((access) => ofAccess(analysis, project, access)),
-    ...blindSpotsIn(analysis, project).flatMap((spot) => ofCode(analysis, project, spot) ?? ofSpot(analysis, project, spot)),
+    ...blindSpotsIn(analysis, project).flatMap(
+      (spot) => ofCode(analysis, project, spot) ?? ofCall(analysis, project, spot) ?? ofSpot(analysis, project, spot),
+    ),
   ];
 }
 
@@ -113,6 +117,48 @@ function ofCode(analysis: Analysis, project: Project, { node, at, code }: BlindS
   });
 }
 
+/** What a function that is not followed writes and deletes whoever calls it, in place of its unknown row. */
+function ofCall(analysis: Analysis, project: Project, { kind, node, site, at }: BlindSpot): Candidate[] | undefined {
+  const body =
+    kind === 'call' && node.source === analysis.script.source ? callsAt(analysis, site)[0]?.definition?.body : undefined;
+  const changes = body && !remoteComputerAt(analysis, at) ? ownChangesOf(project, body, analysis.target) : [];
+  return changes.length > 0 ? changes.map((one) => ({ ...one, span: node, isAtCall: true, at })) : undefined;
+}
+
+const maxOwnChanges = 6;
+
+const summaries = new WeakMap<ScriptBlock, Map<string, readonly Candidate[]>>();
+
+/** None unless they are few, and all start at a place that no caller chooses. */
+function ownChangesOf(project: Project, body: ScriptBlock, target: Target): readonly Candidate[] {
+  const key = `${target} ${project.version}`;
+  const byTarget = summaries.get(body) ?? new Map<string, readonly Candidate[]>();
+  summaries.set(body, byTarget);
+  const script = byTarget.has(key) ? undefined : project.find(body.source.path);
+  if (!script) return byTarget.get(key) ?? [];
+  // This is what a function that calls itself gets.
+  byTarget.set(key, []);
+  const isUnder = (at: Moment): boolean => contains(body, entryOf(at.frame).body);
+  const changes = analyse(project, script, [target], {}, undefined, { only: (one) => contains(body, one) })
+    .flatMap((own) => (own.limits.length > 0 || skipsOwnChanges(own).some(isUnder) ? [] : candidatesIn(own, project)))
+    .filter(({ effect, at }) => /write|delete|unknown/.test(effect) && isUnder(at));
+  const isFixed = ({ effect, path }: Candidate): boolean =>
+    effect !== 'unknown' && /^(absolute|script|home|temp|environment)$/.test(anchorOf(path, platformOf(target)));
+  const isFew = new Set(changes.map(({ command, path }) => command + flatten(path))).size <= maxOwnChanges;
+  if (isFew && changes.every(isFixed)) byTarget.set(key, changes);
+  return byTarget.get(key) ?? [];
+}
+
+/** The calls of the script's own functions that were not followed, and whose changes therefore have no row at the call. */
+function skipsOwnChanges(analysis: Analysis): Moment[] {
+  const followed = new Set(analysis.exits.map(({ at }) => at.frame.call));
+  return analysis.commands.flatMap(({ node, definition, at }) =>
+    definition?.source === analysis.script.source && !followed.has(node) && changesDisk(analysis, definition.body) === 'surely'
+      ? at
+      : [],
+  );
+}
+
 /** The full paths, with the candidates for an unknown start in its place. */
 function outcomesOf(
   analysis: Analysis,
@@ -125,38 +171,13 @@ function outcomesOf(
     const full = path.pieces.length > 0 ? fullOf(path) : path;
     return isFailure(full) ? { path, fails: true } : { path: fromHive(full, at.drives) ?? full, fails: false };
   };
-  return withCandidates(written)
-    .flatMap((path) => withResults(analysis, project, path))
+  return possibilitiesOf(analysis, project, written)
     .map(outcomeOf)
     .flatMap((outcome) =>
       fromCallers(analysis, outcome.path, at)
         .flatMap((path) => withCandidates(path))
         .map((path) => (path === outcome.path ? outcome : outcomeOf(path))),
     );
-}
-
-const maxResults = 8;
-
-const resultsByCall = perRun(() => new Map<Span, readonly Text[]>());
-
-/** The path, with what the workspace's one function of that name gives in place of a command that the script does not load. */
-function withResults(analysis: Analysis, project: Project, path: Text, depth = 0): Text[] {
-  const first = leadingHole(path);
-  const { reason, origin, name, source, up } = first ? originalOf(first) : unknown(undefined, undefined);
-  if (reason !== 'command' || !origin || name !== '' || source || up > 0 || depth > 3) return [path];
-  const calls = callsAt(analysis, origin);
-  const [body, other] = calls[0]?.callee === 'unknown' ? definitionsIn(analysis, project)(calls[0].key) : [];
-  if (!body || other || calls.length > maxResults) return [path];
-  const results = resultsByCall(analysis).get(origin) ?? resultsOfCalls(project, analysis.target, body, calls);
-  resultsByCall(analysis).set(origin, results);
-  const isFromThere = (result: Text): boolean =>
-    leadingHole(result)?.role === 'opaque' && leadingHole(result)?.origin?.source !== origin.source;
-  const paths = results.flatMap((result) =>
-    isFromThere(result) || result.pieces.length === 0
-      ? path
-      : withResults(analysis, project, startingAt(result, path), depth + 1),
-  );
-  return paths.length === 0 || paths.length > 2 * maxResults ? [path] : paths;
 }
 
 /** A function that is run apart from its callers starts where they are, even if their calls were not followed. */

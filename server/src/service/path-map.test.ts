@@ -245,9 +245,19 @@ describe("another file's function", () => {
   });
 
   it('is not taken to start a name at the location if it joins that to a folder, nor to change a route', () => {
-    const files = { 'lib.ps1': 'function Add-Log($Path) { ac (Join-Path $dir $Path) a }; function Add-Page($Path) { $site.Map($Path) }' };
+    const files = {
+      'lib.ps1': 'function Add-Log($Path) { ac (Join-Path $dir $Path) a }; function Add-Page($Path) { $site.Map($Path) }',
+    };
     const script = 'Add-Log -Path a.log; Add-Page -Path /users; Add-Page -Path b.htm';
     assert.deepEqual(notes(script, ['unknown'], { files }), [ps`<Add-Log -Path a.log>\a.log`, ps`<location>\b.htm`]);
+  });
+
+  it('that is not followed has its own changes listed, unless one of them is not known', () => {
+    const calling = (body) =>
+      notes(ps`. $PSScriptRoot\big.ps1; Use-It`, ['delete', 'unknown'], {
+        files: { 'big.ps1': `function Use-It { ${'Write-Host 1 2 3; '.repeat(300)}ri $env:TEMP/a; ${body} }` },
+      });
+    assert.deepEqual([calling(''), calling('ri (Get-It)')], [[ps`<$env:TEMP>\a`], ['<Use-It>; a call that is not followed']]);
   });
 
   it('has what it does on every call listed once', () => {

@@ -108,7 +108,7 @@ function explainOpaque({ reason, origin, name }: Hole, shownIn: Source | undefin
     case undefined:
       return `It comes from ${what}, which is only known when the script runs.`;
     case 'unset':
-      return `Nothing sets $${name} before this point; a caller or another file may.`;
+      return `Nothing sets ${name || !origin ? `$${name}` : excerpt(origin)} before this point; a caller or another file may.`;
     case 'changed':
       return origin ? `${what} may have changed it.` : 'Other code may have changed it before this runs.';
     case 'branches':
@@ -167,7 +167,7 @@ function labelOf(hole: Hole): string {
     case 'name':
       return hole.name === '.*' ? 'extension' : hole.name || 'name';
     case 'opaque':
-      if (hole.reason === 'unset') return `$${hole.name}`;
+      if (hole.reason === 'unset' && hole.name) return `$${hole.name}`;
       return hole.name === 'drive' ? 'drive' : nameOfUnknown(hole);
   }
 }

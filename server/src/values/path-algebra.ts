@@ -1,6 +1,6 @@
 import { type Platform, separatorOf } from '../paths/target';
 import type { Span } from '../syntax/tree';
-import { amended, nameHole, unknown } from './holes';
+import { alikeHoles, amended, nameHole, unknown } from './holes';
 import { endsWithSeparator, isFull, isRooted } from './path-facts';
 import {
   concat,
@@ -58,7 +58,10 @@ export function combineParts(parts: readonly Text[], platform: Platform): Text {
   return parts.reduce((base, child) => {
     if (child.pieces.length === 0) return base;
     const rooted = isRooted(child, platform);
-    if (rooted) return child;
+    // What was built on this very folder before is not put below it again.
+    const [folder, start] = [loneHole(base), leadingHole(child)];
+    if (rooted || (folder?.role === 'opaque' && folder.origin && start && child.pieces.length > 1 && alikeHoles(folder, start)))
+      return child;
     return append(base, child, dotnetSlashes(platform));
   });
 }

@@ -66,20 +66,28 @@ function handedBy(analysis: Analysis, project: Project, access: Access): BlindSp
   const name = call && nameBefore(call, node);
   // A helper's arguments for a block on another machine are followed there.
   if (name === 'argumentlist' && remoteCalls(analysis).has(site)) return [];
-  const given = paths.filter((path) => mayBePath(path, name) && (takesPath(call, name) || isLikePath(analysis, path)));
+  const isNamed = isNamedForPath(name ?? '');
+  const given = paths.filter((path) => mayBePath(path, name) && (isNamed || isLikePath(analysis, path)));
   if (given.length === 0) return [];
   const definitions = definitionsIn(analysis, project);
   const bodies = call?.definition ? [call.definition.body] : call?.callee === 'unknown' ? definitions(call.key) : [];
+  if (bodies.some((body) => takesOtherType(body, name)) && !given.some((path) => isLikePath(analysis, path))) return [];
   const answer = changesPath(definitions, bodies, name);
   return given.flatMap((path): BlindSpot[] => {
     if (answer === 'never' || (answer === 'maybe' && bodies.length > 0 && isLikeRoute(path))) return [];
     const isChild = formOfText(path, 'windows') === 'relative' && bodies.some((body) => isJoinedAsChild(body, name));
-    const start = isChild ? [textFrom(unknown('command', site)), text('/')] : /^hk(lm|cu|cr|u|ey_\w+)\\/i.test(flatten(path)) ? [text('Registry::')] : [];
+    const start = isChild
+      ? [textFrom(unknown('command', site)), text('/')]
+      : /^hk(lm|cu|cr|u|ey_\w+)\\/i.test(flatten(path))
+        ? [text('Registry::')]
+        : [];
     return [{ ...spot, kind: 'path', path: concat([...start, path]), ...(start.length > 0 && { consumer: 'powershell' }) }];
   });
 }
 
-const remoteCalls = perRun(({ commands }) => new Set(commands.flatMap(({ at: { frame } }) => (frame.kind === 'remote' ? (frame.call ?? []) : []))));
+const remoteCalls = perRun(
+  ({ commands }) => new Set(commands.flatMap(({ at: { frame } }) => (frame.kind === 'remote' ? (frame.call ?? []) : []))),
+);
 
 /** The path of a web address, such as `/users/:id`. */
 function isLikeRoute(path: Text): boolean {
@@ -98,10 +106,10 @@ function mayBePath(path: Text, name = ''): boolean {
   return !/ur[il]s?$/.test(name) && !/^\w{2,}:\/\//.test(flatten(path));
 }
 
-/** Such as `-Path` or `--log-file`, unless its type is one for servers or the like. */
-function takesPath(call: CommandCall | undefined, name = ''): boolean {
-  const type = call?.definition?.body.parameters.find(({ variable }) => variable.key === name)?.type?.key;
-  return isNamedForPath(name) && /string|object|array|io\.|path|file|director/.test(type ?? 'object');
+/** A `-Destination` whose type is one for servers takes no path. */
+function takesOtherType({ parameters }: ScriptBlock, name: string | undefined): boolean {
+  const type = parameters.find(({ variable }) => variable.key === name)?.type?.key;
+  return !/string|object|array|io\.|path|file|director/.test(type ?? 'object');
 }
 
 /** The function that the script was seen to call by a name, or else all that the workspace has of that name. */

@@ -23,7 +23,12 @@ interface Flow {
 }
 
 /** `name` is the parameter as a call spells it; without one, any may get the path. */
-export function changesPath(definitions: Definitions, bodies: readonly ScriptBlock[], name: string | undefined, seen = new Set<Flow>()): Answer {
+export function changesPath(
+  definitions: Definitions,
+  bodies: readonly ScriptBlock[],
+  name: string | undefined,
+  seen = new Set<Flow>(),
+): Answer {
   const answers = bodies.flatMap((body) => {
     const flow = flowFrom(body, parameterOf(body, name));
     if (seen.has(flow)) return [];
@@ -41,10 +46,15 @@ export function isJoinedAsChild(body: ScriptBlock, name: string | undefined): bo
   let isChild = false;
   walk(body, (node) => {
     if (node.kind === 'template')
-      isChild ||= node.parts.some((part, index) => part.kind === 'templateText' && /[\\/]$/.test(part.value) && isOwn(node.parts[index + 1]));
+      isChild ||= node.parts.some(
+        (part, index) => part.kind === 'templateText' && /[\\/]$/.test(part.value) && isOwn(node.parts[index + 1]),
+      );
     else if (node.kind === 'invocation' && node.key === 'combine') isChild ||= node.args.slice(1).some(isOwn);
     else if (node.kind === 'command' && node.key === 'join-path')
-      isChild ||= node.elements.filter(({ kind }) => kind !== 'commandParameter').slice(1).some(isOwn);
+      isChild ||= node.elements
+        .filter(({ kind }) => kind !== 'commandParameter')
+        .slice(1)
+        .some(isOwn);
   });
   return isChild;
 }
@@ -55,7 +65,8 @@ function parameterOf(body: ScriptBlock, name: string | undefined): string | unde
 
 /** A switch takes no value, so what follows one goes by its position. */
 function parameterNamed(parameters: readonly ParameterInfo[], name: string | undefined): ParameterInfo | undefined {
-  const fitting = name === undefined ? [] : parameters.filter(({ key, aliases }) => [key, ...aliases].some((one) => one.startsWith(name)));
+  const fitting =
+    name === undefined ? [] : parameters.filter(({ key, aliases }) => [key, ...aliases].some((one) => one.startsWith(name)));
   const found = fitting.length === 1 ? fitting[0] : fitting.find(({ key }) => key === name);
   return found?.type === 'switch' ? undefined : found;
 }
@@ -128,12 +139,18 @@ function readFlow(body: ScriptBlock, holders: ReadonlySet<string>): Flow {
     else if (node.kind === 'invocation' && holds(node.receiver, ...node.args)) answers.push(changeByMethod(node));
     else if (node.kind === 'pipeline') {
       const first = node.stages.findIndex((stage) => holds(stage));
-      for (const stage of first < 0 ? [] : node.stages.slice(first + 1)) if (stage.kind === 'command') give(stage, undefined, true);
+      for (const stage of first < 0 ? [] : node.stages.slice(first + 1))
+        if (stage.kind === 'command') give(stage, undefined, true);
     } else if (node.kind === 'command') {
       if (holds(node.name)) answers.push('maybe');
       for (const [index, element] of node.elements.entries()) {
         const before = node.elements[index - 1];
-        const named = element.kind === 'commandParameter' ? element : before?.kind === 'commandParameter' && !before.argument ? before : undefined;
+        const named =
+          element.kind === 'commandParameter'
+            ? element
+            : before?.kind === 'commandParameter' && !before.argument
+              ? before
+              : undefined;
         if (holds(element)) give(node, named?.key);
       }
     }

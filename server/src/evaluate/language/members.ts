@@ -7,11 +7,31 @@ import { isStringMethod } from '../../values/dotnet/strings';
 import { amended, folderHole, hole, unknown } from '../../values/holes';
 import { namedAsRead } from '../../values/naming';
 import { character, known, textFrom } from '../../values/text';
-import { absent, type Cell, type Hole, instance, type List, nothing, num, optionsOf, type Single, type Table, type Value } from '../../values/value';
+import {
+  absent,
+  type Cell,
+  type Hole,
+  instance,
+  type List,
+  nothing,
+  num,
+  optionsOf,
+  type Single,
+  type Table,
+  type Value,
+} from '../../values/value';
 import { isIndexable } from '../builtins/dotnet/collections';
 import { dateProperty, timeOf } from '../builtins/dotnet/dates';
 import { itemProperty, pathInfoProperty } from '../builtins/dotnet/items';
-import { addedMember, isScriptMember, propertiesType, propertyNamed, psObjectOf, psObjectProperty, runScriptMember } from '../builtins/dotnet/ps-objects';
+import {
+  addedMember,
+  isScriptMember,
+  propertiesType,
+  propertyNamed,
+  psObjectOf,
+  psObjectProperty,
+  runScriptMember,
+} from '../builtins/dotnet/ps-objects';
 import { groupsType } from '../builtins/dotnet/regex-methods';
 import { staticProperty } from '../builtins/dotnet/statics';
 import { tableProperty } from '../builtins/dotnet/table-methods';
@@ -58,7 +78,11 @@ function property(m: Machine, receiver: Single, key: string, node: Node): Value 
     case 'hole':
       if (key === 'modulebase' && /^module [^ ]+$/.test(receiver.name))
         return textFrom(amended(folderHole('system', `folder of ${receiver.name}`, node), { mayBeEmpty: undefined }));
-      if (key === 'pspath') return standingFor(partOf(receiver, node), withCandidates(textFrom(receiver)).filter(({ pieces }) => pieces[0] !== receiver));
+      if (key === 'pspath')
+        return standingFor(
+          partOf(receiver, node),
+          withCandidates(textFrom(receiver)).filter(({ pieces }) => pieces[0] !== receiver),
+        );
       return key === 'length' ? { kind: 'length', of: textFrom(receiver), plus: 0 } : partOf(receiver, node);
     case 'null':
       return key === 'count' || key === 'length' ? num(0) : nothing;

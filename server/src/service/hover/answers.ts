@@ -1,14 +1,15 @@
 // The first lines of a hover: where the path points.
 import type { Analysis, Frame, Moment } from '../../evaluate/facts/facts';
+import { Project } from '../../evaluate/loading/project';
 import { isFailure } from '../../paths/outcome';
 import { platformOf, type Target, targetTitles } from '../../paths/target';
 import type { Node } from '../../syntax/tree';
-import { withCandidates } from '../../values/candidates';
 import { lineOf } from '../../values/describe';
 import { formOfText } from '../../values/path-facts';
 import { loneHole } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Phrase } from '../feature-types';
+import { possibilitiesOf } from '../support/possibilities';
 import { failureAt, fullPathOf, shown, type Sighting, sightingsOf, whyUnseen } from '../support/sightings';
 import { isFragment } from './notes';
 
@@ -30,11 +31,11 @@ export interface Answer {
 }
 
 /** Targets that differ only in their slashes share an answer. Those on which the code does not run give none. */
-export function answersAt(analyses: readonly Analysis[], node: Node): Answer[] {
+export function answersAt(project: Project, analyses: readonly Analysis[], node: Node): Answer[] {
   const running = analyses.filter((analysis) => analysis.values.has(node) || sightingsOf(analysis, node).length > 0);
   const answers = new Map<string, Answer>();
   for (const analysis of running.length > 0 ? running : analyses) {
-    for (const { phrase, seen } of answersOn(analysis, node)) {
+    for (const { phrase, seen } of answersOn(project, analysis, node)) {
       const key = JSON.stringify(phrase).replaceAll('\\\\', '/');
       const answer = answers.get(key) ?? { phrase, targets: new Set(), seen: [] };
       answer.targets.add(analysis.target);
@@ -45,12 +46,12 @@ export function answersAt(analyses: readonly Analysis[], node: Node): Answer[] {
   return [...answers.values()];
 }
 
-function answersOn(analysis: Analysis, node: Node): Omit<Answer, 'targets'>[] {
+function answersOn(project: Project, analysis: Analysis, node: Node): Omit<Answer, 'targets'>[] {
   const error = failureAt(analysis, node);
   if (error) return [{ phrase: [`PowerShell fails here. ${error}`], seen: [] }];
   const sightings = sightingsOf(analysis, node);
   if (sightings.length === 0) return [{ phrase: [whyUnseen(analysis, node)], seen: [] }];
-  const seen = sightings.flatMap((sighting) => pathsOf(analysis, sighting).map((path) => ({ sighting, path })));
+  const seen = sightings.flatMap((sighting) => pathsOf(project, analysis, sighting).map((path) => ({ sighting, path })));
   return seen.map(({ sighting, path }) => {
     const code = shown(analysis, path);
     return {
@@ -61,9 +62,9 @@ function answersOn(analysis: Analysis, node: Node): Omit<Answer, 'targets'>[] {
 }
 
 /** With the candidates for an unknown start in its place, as in the path map. */
-function pathsOf(analysis: Analysis, sighting: Sighting): Text[] {
+function pathsOf(project: Project, analysis: Analysis, sighting: Sighting): Text[] {
   const own = answerOf(analysis, sighting);
-  return withCandidates(own).map((path) => (path === own ? own : answerOf(analysis, { ...sighting, path })));
+  return possibilitiesOf(analysis, project, own).map((path) => (path === own ? own : answerOf(analysis, { ...sighting, path })));
 }
 
 function answerOf(analysis: Analysis, sighting: Sighting): Text {

@@ -21,8 +21,14 @@ function hover(marked, options) {
 
 describe('hover', () => {
   it('gives each place that branches may have moved to, and what unread code may have left as it was', () => {
-    assert.deepEqual(hover('if ($args) { cd C:\\a } else { cd C:\\b }; gi ‸x', { targets: ['pwsh-windows'] }).lines.slice(0, 2), ['C:\\a\\x', 'or C:\\b\\x']);
-    assert.deepEqual(hover("$p = 'C:\\a'; iex $args; gi $‸p", { targets: ['pwsh-windows'] }).lines.slice(0, 2), ['C:\\a', 'or <$p>']);
+    assert.deepEqual(hover('if ($args) { cd C:\\a } else { cd C:\\b }; gi ‸x', { targets: ['pwsh-windows'] }).lines.slice(0, 2), [
+      'C:\\a\\x',
+      'or C:\\b\\x',
+    ]);
+    assert.deepEqual(hover("$p = 'C:\\a'; iex $args; gi $‸p", { targets: ['pwsh-windows'] }).lines.slice(0, 2), [
+      'C:\\a',
+      'or <$p>',
+    ]);
   });
 
   it('gives the value, its start and the place on this machine', () => {

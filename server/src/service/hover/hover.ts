@@ -1,4 +1,5 @@
 import type { Analysis } from '../../evaluate/facts/facts';
+import { Project } from '../../evaluate/loading/project';
 import { isFailure } from '../../paths/outcome';
 import { platformOf } from '../../paths/target';
 import type { Node } from '../../syntax/tree';
@@ -38,14 +39,14 @@ export const hoverAt: HoverAt = (workspace, path, offset, machine) => {
   const node = pathAt(analyses, cursor);
   if (!node) return undefined;
   const called = workspace.withCallers(analyses, node);
-  const lines = linesAt(called, node, localFor(workspace, called, node, machine));
+  const lines = linesAt(workspace.project, called, node, localFor(workspace, called, node, machine));
   return { span: node, lines: [...lines, ...groundNote(workspace, called, node)].slice(0, maxLines) };
 };
 
 /** Why the script is taken to run on a target whose answer differs, or else to start where it does. */
 function groundNote(workspace: Workspace, analyses: readonly Analysis[], node: Node): Phrase[] {
   const { grounds = [] } = workspace.targetsOf(node.source.path);
-  const own = answersAt(analyses, node).filter(({ targets }) => targets.size < analyses.length);
+  const own = answersAt(workspace.project, analyses, node).filter(({ targets }) => targets.size < analyses.length);
   const ground = grounds.findLast(({ target }) => own.some(({ targets }) => targets.has(target)));
   if (ground) return [[{ words: ground.words, link: ground.span }, '.']];
   const isFromStart = (analysis: Analysis): boolean =>
@@ -61,8 +62,8 @@ function placeOf({ native, state }: LocalPath): Phrase {
   return [{ code: native }, ` (${states[state]})`];
 }
 
-function linesAt(analyses: readonly Analysis[], node: Node, local: LocalPath | undefined): Phrase[] {
-  const answers = answersAt(analyses, node);
+function linesAt(project: Project, analyses: readonly Analysis[], node: Node, local: LocalPath | undefined): Phrase[] {
+  const answers = answersAt(project, analyses, node);
   const head = answerLines(answers, analyses);
   const seen = answers.slice(0, head.length).flatMap((answer) => answer.seen.slice(0, 1));
   // A note under several answers must hold for all of them.

@@ -52,7 +52,14 @@ function getItemProperty(m: Machine, call: CmdletCall): void {
   const values = unknown('command', call.node);
   const keys = (given ? pathsOf(m, given) : []).flatMap((path) => fromHive(path, m.drives.value) ?? []);
   const isEach = keys.length > 0 && keys.length === (given && singlesIn(given.value).length);
-  m.emit(isEach ? standingFor(values, keys.map((key) => concat([text('Registry::'), withoutPatterns(key, call.node)]))) : values);
+  m.emit(
+    isEach
+      ? standingFor(
+          values,
+          keys.map((key) => concat([text('Registry::'), withoutPatterns(key, call.node)])),
+        )
+      : values,
+  );
 }
 
 function itemAt(m: Machine, info: PathInfo, entry: Entry | undefined, node: Node): Value {

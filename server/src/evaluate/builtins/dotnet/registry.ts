@@ -46,7 +46,8 @@ export function registryKeyAt(m: Machine, { path, providerPath }: PathInfo, node
 /** `[Microsoft.Win32.Registry]::SetValue`, which takes the key's name first. */
 export function setValueAt(m: Machine, call: MethodCall): Value {
   const [first, ...args] = call.args;
-  for (const name of first ? toTexts(m, first.value, first.node) : []) callKeyMethod(m, keyNamed(name, call.node), { ...call, args });
+  for (const name of first ? toTexts(m, first.value, first.node) : [])
+    callKeyMethod(m, keyNamed(name, call.node), { ...call, args });
   return noOutput;
 }
 

@@ -1,0 +1,41 @@
+// What a path whose start the evaluator does not know may be, for the map and the hover.
+import { resultsOfCalls } from '../../evaluate/driver/call-results';
+import { definitionsIn } from '../../evaluate/facts/blind-spots';
+import type { Analysis } from '../../evaluate/facts/facts';
+import { perRun } from '../../evaluate/facts/memo';
+import { callsAt } from '../../evaluate/facts/selection';
+import { Project } from '../../evaluate/loading/project';
+import type { Span } from '../../syntax/tree';
+import { startingAt, withCandidates } from '../../values/candidates';
+import { originalOf, unknown } from '../../values/holes';
+import { leadingHole } from '../../values/text';
+import type { Text } from '../../values/value';
+
+const maxResults = 8;
+
+const resultsByCall = perRun(() => new Map<Span, readonly Text[]>());
+
+/** The path, with what the workspace's one function of that name gives in place of a command that the script does not load. */
+function withResults(analysis: Analysis, project: Project, path: Text, depth = 0): Text[] {
+  const first = leadingHole(path);
+  const { reason, origin, name, source, up } = first ? originalOf(first) : unknown(undefined, undefined);
+  if (reason !== 'command' || !origin || name !== '' || source || up > 0 || depth > 3) return [path];
+  const calls = callsAt(analysis, origin);
+  const [body, other] = calls[0]?.callee === 'unknown' ? definitionsIn(analysis, project)(calls[0].key) : [];
+  if (!body || other || calls.length > maxResults) return [path];
+  const results = resultsByCall(analysis).get(origin) ?? resultsOfCalls(project, analysis.target, body, calls);
+  resultsByCall(analysis).set(origin, results);
+  const isFromThere = (result: Text): boolean =>
+    leadingHole(result)?.role === 'opaque' && leadingHole(result)?.origin?.source !== origin.source;
+  const paths = results.flatMap((result) =>
+    isFromThere(result) || result.pieces.length === 0
+      ? path
+      : withResults(analysis, project, startingAt(result, path), depth + 1),
+  );
+  return paths.length === 0 || paths.length > 2 * maxResults ? [path] : paths;
+}
+
+/** The path with each candidate for its unknown start. They may hold `..`. */
+export function possibilitiesOf(analysis: Analysis, project: Project, path: Text): Text[] {
+  return withCandidates(path).flatMap((one) => withResults(analysis, project, one));
+}
