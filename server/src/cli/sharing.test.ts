@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { createCounters, takeFiles } from './sharing';
+import { createCounters, takeFiles, threadsFor } from './sharing';
 
 /** What each thread takes, if it gets through as many files a turn as its speed. */
 function shares(letters: string, speeds: readonly number[]): string[] {
@@ -13,6 +13,16 @@ function shares(letters: string, speeds: readonly number[]): string[] {
 }
 
 describe('sharing scripts among threads', () => {
+  it('a short run leaves each thread a second core, and a long one takes them all', () => {
+    const byCores = (bytes) => [1, 2, 4, 16].map((cores) => threadsFor(bytes, cores));
+    assert.deepEqual([1e5, 5e6, 20e6, 50e6].map(byCores), [
+      [1, 1, 1, 1],
+      [1, 1, 2, 2],
+      [1, 2, 3, 3],
+      [1, 2, 4, 4],
+    ]);
+  });
+
   it('two threads meet in one place, wherever their speeds put that', () => {
     assert.deepEqual(shares('abcdefgh', [1, 1]), ['abcd', 'hgfe']);
     assert.deepEqual(shares('abcdefgh', [3, 1]), ['abcdef', 'hg']);

@@ -9,6 +9,8 @@ export interface Assignment {
   readonly setup: Setup;
   readonly scripts: readonly string[];
   readonly threads: number;
+  /** Whether the run is long enough for the tuning of V8 to pay. */
+  readonly isTuned: boolean;
   /** Shared by all threads: the number of files done and of threads that have begun, and a mark for each file that is taken. */
   readonly counters: Int32Array;
 }
@@ -16,8 +18,15 @@ export interface Assignment {
 /** What a worker thread sends back for each file. */
 export type Reply<T extends Task> = readonly [path: string, done: Done<T>];
 
-/** From here on, threads and the tuning of V8 pay. */
-export const manyScripts = 50;
+/** The bytes of script past which one more thread is taken. Each warms up the whole analyser again, and has its own heap. */
+const threadSteps = [2e5, 16e6, 32e6];
+
+/** In a shorter run, V8's optimiser and collector keep a second core busy for each thread. */
+const longRun = 16e6;
+
+export function threadsFor(bytes: number, cores: number): number {
+  return Math.min(bytes > longRun ? cores : Math.ceil(cores / 2), 1 + threadSteps.filter((step) => bytes > step).length);
+}
 
 const filesDone = 0;
 const threadsStarted = 1;

@@ -3,14 +3,14 @@ import { join } from 'node:path';
 import { hostPlatform } from '../host/disk';
 import { engineTuning, workerLimits } from '../host/engine';
 import { toNative } from '../paths/workspace-path';
-import { type Assignment, countDone, countStarted, createCounters, manyScripts, type Reply, takeFiles } from './sharing';
+import { type Assignment, countDone, countStarted, createCounters, type Reply, takeFiles, threadsFor } from './sharing';
 import type { Inputs } from './inputs';
 import { type Done, perform, type Task, type TaskResults } from './tasks';
 import type { Terminal } from './terminal';
 import { threadMark } from './worker';
 
-/** The bytes of script past which one more thread is taken. Each warms up the whole analyser again, and has its own heap. */
-const threadSteps = [2e5, 16e6, 32e6];
+/** The bytes of script from which threads and the tuning of V8 can pay. */
+const manyBytes = 1e5;
 const quietMilliseconds = 1000;
 
 /** Does a task on every script. Results and failures keep the scripts' order, whichever thread did the work. */
@@ -19,19 +19,23 @@ export async function performAll<T extends Task>(
   { session, scripts, jobs }: Inputs,
   terminal: Terminal,
 ): Promise<TaskResults[T][]> {
-  const threads = Math.min(jobs ?? (await threadsFor(scripts)), scripts.length);
-  const assignment: Assignment = { task, setup: session.setup, scripts, threads, counters: createCounters(scripts.length) };
+  const bytes = scripts.reduce((sum, path) => sum + sizeOf(path), 0);
+  const isTuned = bytes > manyBytes;
+  const cores = isTuned ? (await import('node:os')).availableParallelism() : 1;
+  const threads = Math.min(jobs ?? threadsFor(bytes, cores), scripts.length);
+  const counters = createCounters(scripts.length);
+  const assignment: Assignment = { task, setup: session.setup, scripts, threads, isTuned, counters };
   const outcomes = new Map<string, Done<T>>();
   const workers = threads > 1 ? await startWorkers(threads - 1, assignment, outcomes, terminal) : [];
-  const tune = scripts.length >= manyScripts ? await engineTuning(threads) : undefined;
+  const tune = isTuned ? await engineTuning(threads) : undefined;
 
   const quietUntil = Date.now() + quietMilliseconds;
   let nextUpdate = quietUntil;
   for (const path of takeFiles(assignment)) {
-    if (countStarted(assignment.counters) === threads) tune?.();
+    if (countStarted(counters) === threads) tune?.();
     outcomes.set(path, perform(task, session, path));
     if (Date.now() < nextUpdate) continue;
-    terminal.showProgress(`${countDone(assignment.counters)} of ${scripts.length} scripts`);
+    terminal.showProgress(`${countDone(counters)} of ${scripts.length} scripts`);
     nextUpdate = Date.now() + 100;
   }
   await Promise.all(workers);
@@ -45,13 +49,6 @@ export async function performAll<T extends Task>(
     if ('result' in done && done.isUndecoded) session.undecoded.add(path);
   }
   return results;
-}
-
-async function threadsFor(scripts: readonly string[]): Promise<number> {
-  if (scripts.length < manyScripts) return 1;
-  const { availableParallelism } = await import('node:os');
-  const bytes = scripts.reduce((sum, path) => sum + sizeOf(path), 0);
-  return Math.min(availableParallelism(), 1 + threadSteps.filter((step) => bytes > step).length);
 }
 
 function sizeOf(path: string): number {

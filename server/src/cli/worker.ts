@@ -1,5 +1,5 @@
 import { engineTuning } from '../host/engine';
-import { type Assignment, countStarted, manyScripts, type Reply, takeFiles } from './sharing';
+import { type Assignment, countStarted, type Reply, takeFiles } from './sharing';
 import { openSession } from './session';
 import { perform, type Task } from './tasks';
 
@@ -12,7 +12,7 @@ export async function work(): Promise<void> {
   const session = openSession(assignment.setup);
   const { threads, counters } = assignment;
   // The flags hold for the whole process, and the main thread may be long over its first file.
-  let tune = assignment.scripts.length >= manyScripts ? await engineTuning(threads) : undefined;
+  let tune = assignment.isTuned ? await engineTuning(threads) : undefined;
   for (const path of takeFiles(assignment)) {
     if (countStarted(counters) === threads) tune?.();
     tune = undefined;
