@@ -1,6 +1,9 @@
+import { replaceFlatMap } from '../host/engine';
 import { run } from './run';
 import { processTerminal } from './terminal';
 import { threadMark, work } from './worker';
+
+replaceFlatMap();
 
 if (process.env[threadMark]) {
   void work();

@@ -26,6 +26,25 @@ const newSpaceMegabytes = 32;
 /** V8 counts the space for large new objects in this limit, at half the size. */
 export const workerLimits = { maxYoungGenerationSizeMb: newSpaceMegabytes * 1.5 };
 
+/** V8's own `flatMap` goes through its runtime for each item, and takes several times as long. No array here has holes. */
+export function replaceFlatMap(): void {
+  Object.defineProperty(Array.prototype, 'flatMap', { value: flatMap });
+}
+
+export function flatMap<T>(
+  this: readonly T[],
+  map: (item: T, index: number, all: readonly T[]) => unknown,
+  self?: unknown,
+): unknown[] {
+  const results: unknown[] = [];
+  for (let index = 0, { length } = this; index < length; index++) {
+    const result = map.call(self, this[index] as T, index, this);
+    if (!Array.isArray(result)) results.push(result);
+    else for (let inner = 0; inner < result.length; inner++) results.push(result[inner]);
+  }
+  return results;
+}
+
 /**
  * Gives the function that tunes V8 for a check; call it before each file. V8 refuses a code cache that was made under other
  * flags, so wait until every thread has loaded its code.

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { createConnection } from 'vscode-languageserver/node';
 import { createDisk, hostPlatform } from '../host/disk';
-import { engineFlags } from '../host/engine';
+import { engineFlags, replaceFlatMap } from '../host/engine';
 import { toNative } from '../paths/workspace-path';
 import { thisMachine } from './machine';
 import { serve } from './serve';
@@ -21,6 +21,7 @@ function stampOf(path: string): string | undefined {
 /** Serves on the transport that the process's arguments name: `--stdio` or `--node-ipc`. */
 export function startServer(): void {
   for (const flag of engineFlags) setFlagsFromString(flag);
+  replaceFlatMap();
   serve(createConnection(), {
     files: createDisk(),
     stampOf,

@@ -196,7 +196,7 @@ function coversAll(traces: readonly Trace[], others: readonly Trace[]): boolean 
 /** Gives one of the two where it can, so that the trees that hold them stay shared. */
 function either(one: readonly Trace[], other: readonly Trace[]): readonly Trace[] {
   if (one === other || coversAll(one, other)) return one;
-  for (const trace of one) if (!other.includes(trace)) return distinct(one.concat(other));
+  for (const trace of one) if (!other.includes(trace)) return distinct([...one, ...other]);
   return other;
 }
 

@@ -87,10 +87,6 @@ function spellStart(hole: Hole, isCaseSensitive: boolean): string {
   return spellHole(hole) + (hole.up > unknownDepth ? hole.up : `/${unknownName}`.repeat(unknownDepth - hole.up));
 }
 
-function placeAt(names: readonly string[]): Place {
-  return { names, key: names.join('/') };
-}
-
 export function destinationOf(host: Host, path: Text, at: Moment, consumer: PathUse['consumer']): Destination | undefined {
   const flat = flatten(path);
   if (flat === '' || flat.length > maxLength || /[\r\n]|^(env|variable|function|alias|https?):/i.test(flat)) return undefined;
@@ -118,14 +114,15 @@ export function destinationsOf(host: Host, use: PathUse): readonly Destination[]
   return destinations;
 }
 
-export function folderOf({ names }: Place): Place | undefined {
-  return names.length > 1 ? placeAt(names.slice(0, -1)) : undefined;
+export function folderOf({ names, key }: Place): Place | undefined {
+  return names.length > 1 ? { names: names.slice(0, -1), key: key.slice(0, key.lastIndexOf('/')) } : undefined;
 }
 
 /** Its folder, that one's folder, and so on. */
 export function foldersAbove(place: Place): Place[] {
-  const folder = folderOf(place);
-  return folder ? [folder, ...foldersAbove(folder)] : [];
+  const folders: Place[] = [];
+  for (let folder = folderOf(place); folder; folder = folderOf(folder)) folders.push(folder);
+  return folders;
 }
 
 export function isBelow(place: Place, folder: Place): boolean {
