@@ -94,4 +94,6 @@ dir D:\data
   $setup = @{ File = 'C:\Program Files\Tool\a.exe' }
 #                    ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ hard-coded-path if other-machine`,
   );
+
+  silent("Windows' own folders on another machine", "Invoke-Command -ComputerName a { dir 'C:\\Program Files\\App' }");
 });

@@ -31,7 +31,7 @@ Another machine has the checkout elsewhere, another user's profile, another vers
 It is a warning where the path is that of a file in a checkout of the script's own workspace, and where it lies in the profile of
 a named user. For another place that ends like such a file, \`C:\\Windows\`, \`C:\\Program Files\`, \`C:\\ProgramData\`, a
 program's folder that bears its version, the profiles of built-in accounts, a further drive and any other folder at the root it is
-held back. The rule is silent on a drive, profile or folder that the script tests for or creates, and in tests on all but
+held back. The rule is silent on a drive, profile or folder that the script tests for or creates, on Windows' own folders in a remote block, and in tests on all but
 checkouts and named users. The fixes start from \`$PSScriptRoot\`, \`$HOME\` or the environment. They are unsafe, since that very
 place may be meant.`,
     wrong: `Import-Module D:\\repos\\widget\\Widget.psm1`,
@@ -160,6 +160,7 @@ const roots: readonly Root[] = [
   { start: /^c:[\\/]program files(?![^\\/])/i, variable: 'env:ProgramFiles', reason: moved },
   { start: /^c:[\\/]programdata(?![^\\/])/i, variable: 'env:ProgramData', reason: moved },
   { start: /^c:[\\/]users[\\/]public(?![^\\/])/i, variable: 'env:PUBLIC', reason: moved },
+  { start: /^c:[\\/]users[\\/]default(?![^\\/])/i, variable: undefined, reason: moved },
   {
     start: new RegExp(`^(c:[\\\\/]users|/home|/Users)[\\\\/](${builtInUsers})(?![^\\\\/])`, 'i'),
     variable: undefined,
@@ -195,6 +196,8 @@ function underRoot(analysis: Analysis, path: Text, at: Moment, access?: Access):
     return [];
   const place = destinationOf(analysis, path, at, 'powershell');
   if (!place || (!root.variable?.startsWith('env:') && isLookedFor(analysis, at, place))) return [];
+  // Another machine is mostly one whose layout the author knows, such as a container.
+  if (root.reason === moved && sessionOf(at.frame)?.kind === 'remote') return [];
   if (root.reason === noFolder && isMadeByScript(analysis, place)) return [];
   const likely = root.likely === true && access?.effect !== undefined && !isInTest(at);
   return first.origin.source === analysis.script.source

@@ -116,4 +116,9 @@ dir -Directory | ? { (dir $_.FullName).Count -eq 0 } | Remove-Item -Recurse -For
   param($d) if (Get-ChildItem $d) { Remove-Item $d -Recurse -Force }
 #               ^^^^^^^^^^^^^^^^ hidden-items if hidden`,
   );
+
+  silent(
+    'a listing whose folder is then removed by force',
+    'dir C:\\a -File | % { Remove-Item $_.FullName }; Remove-Item C:\\a -Recurse -Force',
+  );
 });

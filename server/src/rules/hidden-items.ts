@@ -1,10 +1,10 @@
 import { isOnlyTested } from '../evaluate/facts/dataflow';
-import { onDisk } from '../evaluate/facts/disk';
+import { accessesTo, onDisk } from '../evaluate/facts/disk';
 import type { Access, CommandCall } from '../evaluate/facts/facts';
 import { isInTest } from '../evaluate/facts/failure';
 import { isFoundEmpty, listingOf } from '../evaluate/facts/listings';
 import { entryNamedBy, isFileName } from '../evaluate/facts/path-evidence';
-import { type Destination, destinationsOf } from '../evaluate/facts/places';
+import { type Destination, destinationOf, destinationsOf } from '../evaluate/facts/places';
 import { callsAt, select } from '../evaluate/facts/selection';
 import type { Node } from '../syntax/tree';
 import { stringsOf } from '../values/as-text';
@@ -162,6 +162,10 @@ function checkListing({ analysis, report }: RuleContext, access: Access): void {
     isFileName(listing.item.listedIn) ||
     listing.item.listedIn.pieces.some((piece) => piece.kind === 'hole' && piece.origin === listing.call.node)
   )
+    return;
+  const folder = destinationOf(analysis, listing.item.listedIn, access.at, 'powershell');
+  // What is left goes with the folder.
+  if (access.action === 'remove' && folder && accessesTo(analysis, folder, 'remove').some(({ bound }) => bound.has('force')))
     return;
   const message = `If ${show(analysis, listing.item.listedIn)} holds a hidden item, it is not listed, and ${access.command} leaves it out.`;
   report(needsForce(listing.call.node, message, { related: [{ span: access.site, message: 'The listing is used here.' }] }));

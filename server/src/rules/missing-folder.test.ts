@@ -177,4 +177,26 @@ Set-Content C:\Logs\a.txt 1`,
 # ^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder warning if first-run`,
   );
   silent('one that it has also created', '$dir = Join-Path $env:TEMP ([guid]::NewGuid()); mkdir $dir; Set-Content $dir\\a.txt 1');
+
+  silent(
+    'alternatives that are each made on their branch',
+    "if ($args) { $dir = 'C:\\a\\b'; mkdir $dir } else { $dir = 'C:\\c\\d'; mkdir $dir }; Set-Content $dir\\a.txt 1",
+  );
+  finds(
+    'alternatives that nothing makes',
+    ps`
+  if ($args) { $dir = 'C:\a\b' } else { $dir = 'C:\c\d' }; Set-Content $dir\a.txt 1
+#                                                          ^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`,
+  );
+  silent("an object's own folder", '$order = Get-Order; Set-Content "$($order.Folder)\\a.txt" 1');
+  silent('another machine, in the run for Unix', 'Invoke-Command -ComputerName a { Set-Content /srv/app/logs/a.txt 1 }', {
+    targets: ['pwsh-unix'],
+  });
+  finds(
+    'that write on this machine',
+    ps`
+  Set-Content /srv/app/logs/a.txt 1
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`,
+    { targets: ['pwsh-unix'] },
+  );
 });

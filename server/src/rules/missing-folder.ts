@@ -1,6 +1,7 @@
 import { accessesBelow, accessesTo, isThere, makesFolders, mayRepeatUnknown, onDisk, traceOf } from '../evaluate/facts/disk';
 import type { Access, Analysis } from '../evaluate/facts/facts';
 import { hasFallback, isInTest, onFailure } from '../evaluate/facts/failure';
+import { isRemoteFromUnix } from '../evaluate/facts/platforms';
 import { shareCondition } from '../evaluate/facts/knowledge';
 import { entryNamedBy, isFileName } from '../evaluate/facts/path-evidence';
 import { type Destination, destinationsOf, folderOf, foldersAbove, isProfile, type Place } from '../evaluate/facts/places';
@@ -35,7 +36,7 @@ first item takes the folder's name, and the layout is lost. Such a script works 
 It is a warning where the script has removed the folder or found it missing, where it creates the folder only later or on another
 branch, and for what a new account, machine or run lacks: the folder of \`$PROFILE\`, a policy's key, and a folder with a name that
 this run has made up. Otherwise it is held back. The rule is silent on the folders and
-keys that every machine has, on one that lies in the workspace, and on one that the script has tested, read or given to other
+keys that every machine has, on one that lies in the workspace or that an object names as its own, and on one that the script has tested, read or given to other
 code. The fix creates it first.`,
     wrong: `if ($args) { $null = New-Item C:\\Logs\\Demo -ItemType Directory -Force }\nelse { Set-Content C:\\Logs\\Demo\\run.log 'idle' }`,
     right: `$null = New-Item C:\\Logs\\Demo -ItemType Directory -Force\nif (-not $args) { Set-Content C:\\Logs\\Demo\\run.log 'idle' }`,
@@ -112,8 +113,10 @@ function checkNeed(context: RuleContext, access: Access, place: Destination, nee
         trace.how === 'untouched' ||
         (isThere(trace) && !(trace.how === 'made' && trace.by && shareCondition(trace.by.at, access.at))),
     );
+  if (isRemoteFromUnix(analysis, access.at)) return;
   if (!gone && (!isOpen || !mayBeMissing(place, need) || isInWorkspace(analysis, context.project, full))) return;
-  if (!gone && mayRepeatUnknown(analysis, access)) return;
+  // Of a path's alternatives, each may have been made on the branch that chose it.
+  if (!gone && (mayRepeatUnknown(analysis, access) || (access.value.kind === 'choice' && state.traces.some(isThere)))) return;
   if (unknownFoldersMade(analysis).some(({ at }) => at.frame === access.at.frame && mayPrecede(at, access.at))) return;
   // An item that is moved within its folder shows that the folder is there.
   if (accessesBelow(analysis, folder, 'remove').some(({ site }) => site === access.site)) return;
@@ -193,6 +196,15 @@ function mayBeMissing(place: Destination, { folder, full, isOwn }: Need): boolea
   // A status that a function returned in a path's place was written nowhere.
   const [first] = place.path.pieces;
   if (first?.kind === 'literal' ? !first.origin : first?.parameter?.exposed === false) return false;
+  // An object that names its own folder has mostly come from there.
+  if (
+    first?.kind === 'hole' &&
+    first.role === 'opaque' &&
+    (first.reason === 'member' || first.name.startsWith('.')) &&
+    !isOwn &&
+    place.path.pieces.length > 1
+  )
+    return false;
   // Where all of a file's path is unknown, only a caller's may lead into a folder that nobody has seen.
   const whole = isOwn ? undefined : loneHole(place.path);
   const isSeen = whole ? !whole.parameter || isKnownToExist(place.path) : isKnownToExist(full) && !isJustNamed(full);

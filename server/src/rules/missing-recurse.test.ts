@@ -70,4 +70,9 @@ if (Test-Path C:\stage -PathType Container) { Remove-Item C:\stage }
   Remove-Item $env:TEMP\build -Force
 # ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-recurse if rerun`,
   );
+
+  silent(
+    'a name with no extension that is copied as a file',
+    'Copy-Item C:\\app\\tool C:\\app\\tool.exe; Remove-Item C:\\app\\tool',
+  );
 });

@@ -7,7 +7,7 @@ import { type Destination, destinationsOf, isNewEachRun } from '../evaluate/fact
 import { callsAt, select } from '../evaluate/facts/selection';
 import { entryInWorkspace } from '../evaluate/facts/workspace-files';
 import { entryOf } from '../values/path-facts';
-import { flatten } from '../values/text';
+import { flatten, leadingHole } from '../values/text';
 import { addParameters } from './fixing/commands';
 import { fix } from './fixing/edits';
 import type { Rule, RuleContext } from './rule';
@@ -72,7 +72,10 @@ function checkPlace({ analysis, project, report }: RuleContext, access: Access, 
   const entry = itemTakenBy(access)?.entry ?? entryOf(place.path) ?? state.entry;
   // On Windows a file seldom lacks an extension.
   const isBareName =
-    command === 'Remove-Item' && analysis.target !== 'pwsh-unix' && /^(.:|\uFFFC).*[\\/][\w -]+$/.test(flatten(place.path));
+    command === 'Remove-Item' &&
+    !isTakenForFile(analysis, place) &&
+    analysis.target !== 'pwsh-unix' &&
+    /^(.:|\uFFFC).*[\\/][\w -]+$/.test(flatten(place.path));
   const isFolder = makers.length + writes.length > 0 || isInRepository || (entry ? entry === 'folder' : isBareName);
   if (!isFolder || mayBeEmpty(analysis, place)) return;
   const inside = writes.find((write) =>
@@ -94,6 +97,14 @@ function checkPlace({ analysis, project, report }: RuleContext, access: Access, 
     related: write ? [{ span: write.site, message: 'Something is put into it here.' }] : [],
     fixes: [consumer === 'dotnet' ? undefined : fix('Add -Recurse', false, addParameters(site, '-Recurse'))],
   });
+}
+
+/** A copy without `-Recurse` is of a file, and a registry key's parent starts a key's path. */
+function isTakenForFile(analysis: Analysis, place: Destination): boolean {
+  const isCopied = accessesTo(analysis, place, 'need').some(
+    ({ command, bound }) => command === 'Copy-Item' && !bound.has('recurse'),
+  );
+  return isCopied || /\.ps(parent)?path$/i.test(leadingHole(place.path)?.name ?? '');
 }
 
 const outcomes: Readonly<Record<string, string | undefined>> = {

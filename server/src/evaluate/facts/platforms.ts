@@ -142,6 +142,11 @@ export function mayBeOnUnixBranch(analysis: Analysis, at: Moment): boolean {
   return platformReads(analysis).some((read) => read.at.frame === at.frame && mayPrecede(read.at, at));
 }
 
+/** Another machine is judged once, by the run for Windows: that the caller is on Unix says nothing of it. */
+export function isRemoteFromUnix({ target }: Analysis, at: Moment): boolean {
+  return target === 'pwsh-unix' && sessionOf(at.frame)?.kind === 'remote';
+}
+
 /** Whether the code lies in a block that is kept in a variable and not run by the script itself, as one for another machine is. */
 export function mayBeSentAway(analysis: Analysis, at: Moment): boolean {
   return framesAt(at).some(

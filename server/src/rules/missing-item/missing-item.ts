@@ -3,6 +3,7 @@ import type { Access, Analysis } from '../../evaluate/facts/facts';
 import { isInTest, reckonsWithFailure } from '../../evaluate/facts/failure';
 import { itemTakenBy } from '../../evaluate/facts/listings';
 import { originOfPiece } from '../../evaluate/facts/origins';
+import { isRemoteFromUnix } from '../../evaluate/facts/platforms';
 import { isFileName } from '../../evaluate/facts/path-evidence';
 import { type Destination, destinationOf, destinationsOf, folderOf, isNewEachRun } from '../../evaluate/facts/places';
 import { select, selectAll } from '../../evaluate/facts/selection';
@@ -95,7 +96,7 @@ function neededBy(analysis: Analysis, access: Access): Destination | undefined {
 
 const launches = selectAll(
   'commands',
-  ({ callee, key }) => callee === 'program' || callee === 'script' || key === 'start-process',
+  ({ callee, key }) => callee === 'program' || callee === 'script' || key === 'start-process' || key === 'invoke-expression',
 );
 
 /** Only so many of a script's programs, and of the accesses to one place, are looked at. */
@@ -106,7 +107,9 @@ function mayBeMissing({ analysis, project }: RuleContext, access: Access, place:
   const { at, action, command, effect, entry, paths } = access;
   const origin = originOfPiece(full.pieces[0] ?? literal(''));
   const given = leadingHole(path)?.parameter;
-  if (itemTakenBy(access) || mayRepeatUnknown(analysis, access)) return false;
+  if (itemTakenBy(access) || mayRepeatUnknown(analysis, access) || isRemoteFromUnix(analysis, at)) return false;
+  // A library that a manifest names may also lie in PowerShell's own folder.
+  if (/\.psd1$/i.test(analysis.script.source.path)) return false;
   if (isKnownToExist(path) || given?.exposed === false || isNewEachRun(place) || isStandardFolder(place)) return false;
   if (!destinationsOf(analysis, access).every((one) => isUntouched(onDisk(analysis, at, one)))) return false;
   if (isInWorkspace(analysis, project, full)) return false;
