@@ -12,6 +12,7 @@ import type { Target } from '../paths/target';
 import { childOf, isInside, nameOf, parentOf } from '../paths/workspace-path';
 import { completed, type Steps } from '../rules/steps';
 import { readListComments } from '../syntax/list-comments';
+import { remembering } from '../syntax/remembering';
 import type { Node, Problem, Script } from '../syntax/tree';
 import { documentPathOf, isYaml } from '../units/unit';
 import { assumeComment, layerConditions } from './conditions';
@@ -67,6 +68,7 @@ export class Workspace {
   /** By folder: the nearest pathwise.json at or above it. */
   private readonly configurations = new Map<string, Configuration | undefined>();
   private gitIgnores: GitIgnores;
+  private workspaces = remembering((path) => this.findWorkspace(path));
   private lastChoice: { readonly script: Script; readonly version: number; readonly choice: TargetChoice } | undefined;
   private currentSettings: WorkspaceSettings = {};
 
@@ -91,6 +93,7 @@ export class Workspace {
   configure(settings: WorkspaceSettings): void {
     this.currentSettings = settings;
     for (const folder of settings.folders ?? []) this.open(folder);
+    this.workspaces = remembering((path) => this.findWorkspace(path));
     this.project.version++;
   }
 
@@ -139,14 +142,7 @@ export class Workspace {
   }
 
   workspaceOf(path: string): string | undefined {
-    if (isUntitled(path)) return undefined;
-    const configured = this.configurationOf(path)?.folder;
-    for (let folder = parentOf(path); folder !== undefined; folder = parentOf(folder)) {
-      if (folder.length === configured?.length || this.files.kindOf(childOf(folder, '.git'))) return folder;
-    }
-    const key = this.project.keyOf(path);
-    const around = (this.settings.folders ?? []).filter((folder) => isInside(this.project.keyOf(folder), key));
-    return around.sort((a, b) => b.length - a.length)[0];
+    return this.workspaces(path);
   }
 
   /** An untitled file goes by the first folder's. */
@@ -329,6 +325,17 @@ export class Workspace {
     return { ...given, locationFolder };
   }
 
+  private findWorkspace(path: string): string | undefined {
+    if (isUntitled(path)) return undefined;
+    const configured = this.configurationOf(path)?.folder;
+    for (let folder = parentOf(path); folder !== undefined; folder = parentOf(folder)) {
+      if (folder.length === configured?.length || this.files.kindOf(childOf(folder, '.git'))) return folder;
+    }
+    const key = this.project.keyOf(path);
+    const around = (this.settings.folders ?? []).filter((folder) => isInside(this.project.keyOf(folder), key));
+    return around.sort((a, b) => b.length - a.length)[0];
+  }
+
   private isFolderExcluded(folder: string): boolean {
     const outer = this.configurationOf(folder);
     return outer !== undefined && (outer.excludes(folder) || this.isFolderExcluded(outer.folder));
@@ -352,6 +359,7 @@ export class Workspace {
 
   private forgetSettingsFiles(): void {
     this.configurations.clear();
+    this.workspaces = remembering((path) => this.findWorkspace(path));
     this.gitIgnores = new GitIgnores(this.files);
   }
 }

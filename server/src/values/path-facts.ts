@@ -64,8 +64,19 @@ export function afterPrefix(path: Text, prefix: Text): Text | undefined {
   const [first, other] = [path.pieces[0], prefix.pieces[0]];
   if (first?.kind !== other?.kind || (first?.kind === 'hole' && other?.kind === 'hole' && !sameHole(first, other)))
     return undefined;
+  if (first?.kind === 'literal' && other?.kind === 'literal' && differEarly(first.text, other.text)) return undefined;
   const length = flatten(prefix).length;
   return length > 0 && sharedLength(path, prefix, folded) === length ? slice(path, length) : undefined;
+}
+
+/** Most texts that are compared part within a few letters or digits, and then need not be folded. */
+function differEarly(one: string, other: string): boolean {
+  const isPlain = (code: number): boolean => (code >= 0x30 && code <= 0x39) || (code >= 0x61 && code <= 0x7a);
+  for (let at = 0; at < one.length && at < other.length; at++) {
+    const [left, right] = [one.charCodeAt(at) | 0x20, other.charCodeAt(at) | 0x20];
+    if (left !== right) return (isPlain(left) || isPlain(right)) && left < 0x80 && right < 0x80;
+  }
+  return false;
 }
 
 /** Whether two texts spell one path, but for slashes, letter case, a leading `.\` and a final separator. */

@@ -60,7 +60,10 @@ export function gapsIn(analysis: Analysis, use: PathUse, path: Text): Gap[] {
   const latestOf = (joins: readonly Join[]): Join | undefined =>
     joins
       .slice(-maxJoins)
-      .findLast(({ at, result }) => mayPrecede(at, use.at) && stringsOf(result).some((start) => afterPrefix(path, start)));
+      .findLast(
+        ({ at, result }) =>
+          at.order < use.at.order && stringsOf(result).some((start) => afterPrefix(path, start)) && mayPrecede(at, use.at),
+      );
   const holes = path.pieces.flatMap((hole, index): Gap[] => {
     if (hole.kind !== 'hole' || hole.mayBeEmpty === false || hole.up > 0 || hole.source || hole.form === 'full') return [];
     const join = path.pieces.length > 1 ? latestOf(joinsWithHoleFrom(analysis, hole.origin)) : undefined;
@@ -134,7 +137,7 @@ function isGiven(analysis: Analysis, project: Project, hole: Hole): boolean {
   const { script } = analysis;
   // A pipeline's own variables are in its steps' environment.
   if (stepOf(analysis) || originOfPiece(hole) !== 'environment' || givenEnvironment.test(hole.name)) return true;
-  return project.indexFor(script.source.path).filesThat('sets', `env:${hole.name.toLowerCase()}`).length > 0;
+  return project.indexFor(script.source.path).isAnywhere('sets', `env:${hole.name.toLowerCase()}`);
 }
 
 const dataReaders = new Set([

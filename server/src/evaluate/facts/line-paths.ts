@@ -6,6 +6,7 @@ import { type CommandLine, isPowerShell } from './command-lines';
 import type { Analysis } from './facts';
 import { announcedBy, startsOfOperands } from './line-operands';
 import { readLine, type Reading } from './line-reader';
+import { perRun } from './memo';
 import { isFileName, isPath, usesStartingWith } from './path-evidence';
 import { joinsWithPart } from './selection';
 
@@ -23,9 +24,19 @@ export interface LinePath extends Reading {
 
 type Evidence = 'sure' | 'doubtful' | undefined;
 
-export function pathsInLine(analysis: Analysis, line: CommandLine): LinePath[] {
+const pathsByLine = perRun(() => new Map<CommandLine, readonly LinePath[]>());
+
+export function pathsInLine(analysis: Analysis, line: CommandLine): readonly LinePath[] {
   // Windows PowerShell does not escape the quotes in an argument; cmd never takes them away.
   const dropsQuotes = line.isDirect && line.syntax === 'powershell' && analysis.target === 'powershell-5.1';
+  if (dropsQuotes) return readPaths(analysis, line, true);
+  const known = pathsByLine(analysis);
+  const paths = known.get(line) ?? readPaths(analysis, line, false);
+  known.set(line, paths);
+  return paths;
+}
+
+function readPaths(analysis: Analysis, line: CommandLine, dropsQuotes: boolean): LinePath[] {
   return line.texts.flatMap((text) => {
     const flat = flatten(text);
     const found: LinePath[] = [];
@@ -53,6 +64,8 @@ const writtenStart = /^(\w+:\\|\\\\[\w\uFFFC]|\.\.?[\\/]|~[\\/]|[\w.\\]+::\S|\w{
 
 /** What is glued to the front of a path that may start here; undefined if none can. */
 function optionBefore({ target }: Analysis, flat: string, start: number): string | undefined {
+  // Inside a word, only an unknown or a drive can follow an option's letters.
+  if (flat[start] !== holeMark && flat[start + 1] !== ':' && /[^\s"',(<>@:=]/.test(flat.charAt(start - 1))) return undefined;
   const ahead = flat.slice(start, start + 60);
   const isUnknown = ahead.startsWith(holeMark);
   if (!isUnknown && !writtenStart.test(ahead) && !(platformOf(target) === 'unix' && /^\/[\w.]+\//.test(ahead))) return undefined;

@@ -4,7 +4,7 @@ import { startPlaceOf } from '../../values/path-facts';
 import { flatten, holeMark, leadingHole, slice } from '../../values/text';
 import type { Entry, Text } from '../../values/value';
 import type { Project } from '../loading/project';
-import type { Analysis } from './facts';
+import type { Analysis, PathUse } from './facts';
 import type { Destination } from './places';
 
 export interface Segment {
@@ -40,6 +40,13 @@ export function spellingOnDisk(files: Project['files'], folder: string, names: r
     place = childOf(place, entry.name);
   }
   return found;
+}
+
+/** False where no path of a use can start at a script's folder. That is far quicker to tell than where they lead. */
+export function mayStartAtScript({ paths, at }: PathUse): boolean {
+  const holdsFolder = ({ pieces }: Text): boolean => pieces.some((piece) => piece.kind === 'hole' && piece.role === 'script');
+  const isPlaced = holdsFolder(at.location.providerPath) || holdsFolder(at.processDirectory);
+  return isPlaced || paths.some(holdsFolder) || at.drives.some(({ root }) => holdsFolder(root));
 }
 
 /** Looks for what follows a path's leading hole, from the script's folder that the hole is, or else from `start`. */

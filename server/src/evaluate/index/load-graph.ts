@@ -31,6 +31,14 @@ export class LoadGraph {
   private readonly found = new Map<string, readonly string[]>();
   private readonly signs = remembering((script) => this.signOf(script));
 
+  /** The scripts that a file dot-sources itself. */
+  readonly dotSourcedIn = remembering((file): readonly string[] =>
+    this.entries
+      .unitsOf(file)
+      .flatMap(({ links }) => [...links.values()].flat())
+      .flatMap((link) => ('load' in link && link.load.how === 'dot' ? this.scriptsOf(file, link.load, undefined) : [])),
+  );
+
   constructor(
     readonly root: string,
     readonly entries: Entries,

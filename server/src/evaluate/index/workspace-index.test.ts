@@ -72,3 +72,14 @@ describe('the workspace index', () => {
     assert.deepEqual(index.endingLike('ata/c.csv'), { matches: [], shared: 0 });
   });
 });
+
+describe('the question whether any file sets a name', () => {
+  it('parses no file after the first that does', () => {
+    const { index, reads } = open({ 'a.ps1': '# $root', 'b.ps1': '$root = 1', 'c.ps1': '$root = 2' });
+    assert.deepEqual([index.isAnywhere('sets', 'root'), index.isAnywhere('sets', 'other')], [true, false]);
+    assert.deepEqual(
+      ['b', 'c'].map((name) => reads.filter((path) => path === `/repo/${name}.ps1`).length),
+      [2, 1],
+    );
+  });
+});

@@ -47,6 +47,12 @@ export class WorkspaceIndex {
     return !this.isComplete || this.mayHold(name).some((file) => isOther(file) && this.does(file, what, name));
   }
 
+  /** Stops at the first file that does, so that the others need not be parsed. */
+  isAnywhere(what: keyof Names, name: string): boolean {
+    this.questions.set(`${what} ${name}`, [what, name]);
+    return this.mayHold(name).some((file) => this.does(file, what, name));
+  }
+
   filesThat(what: keyof Names, name: string, among: (path: string) => boolean = () => true): string[] {
     this.questions.set(`${what} ${name}`, [what, name]);
     return this.mayHold(name).filter((file) => among(file) && this.does(file, what, name));
@@ -91,10 +97,7 @@ export class WorkspaceIndex {
   /** These scripts, and those that they dot-source at any depth. */
   dotSourcedBy(paths: Iterable<string>): ReadonlySet<string> {
     const all = new Set(paths);
-    for (const file of all)
-      for (const link of this.entries.unitsOf(file).flatMap(({ links }) => [...links.values()].flat()))
-        if ('load' in link && link.load.how === 'dot')
-          this.links.graph.scriptsOf(file, link.load, undefined).forEach((one) => all.add(one));
+    for (const file of all) for (const library of this.links.graph.dotSourcedIn(file)) all.add(library);
     return all;
   }
 

@@ -106,13 +106,12 @@ function needOf(context: RuleContext, use: PathUse, path: Text): Need | undefine
   if (!hasName && !/^\.\.([\\/]|$)|^\uFFFC\.\w+$/.test(flat)) return undefined;
   // `& name` and `Module\Verb-Noun` never look in the location.
   if (/^[&.]$/.test(use.command) && /^[^\\/]*$|^\w[\w.]*\\[\w-]+$/.test(written)) return undefined;
+  const isSpeltAsPath = isDotted || /\w[\\/]\w/.test(flat) || isFileName(relative);
+  if (!isSpeltAsPath && !isSurelyPath(use)) return undefined;
   // Code that looks for `.git` means whichever repository it is in.
   const route = hasName && !/^\.git\b/.test(flat) ? routeTo(context, relative) : undefined;
-  const isSpeltAsPath = isDotted || /\w[\\/]\w/.test(flat) || isFileName(relative);
   const isOperand =
-    route === undefined
-      ? isDotted && use.consumer === 'program'
-      : isSpeltAsPath && (use.consumer === 'program' || !isInTest(use.at));
+    route === undefined ? isDotted && use.consumer === 'program' : use.consumer === 'program' || !isInTest(use.at);
   // An item that was listed is reported at its listing.
   if (!(isSurelyPath(use) || isOperand) || itemBehind(use.value)?.listedIn) return undefined;
   const place = destinationOf(analysis, path, use.at, 'powershell');

@@ -7,7 +7,14 @@ import { type Destination, destinationsOf, foldersAbove, type Place } from '../.
 import { selectAll } from '../../evaluate/facts/selection';
 import { mayPrecede, sessionOf } from '../../evaluate/facts/sequence';
 import { isFreshCheckout, stepOf } from '../../evaluate/facts/steps';
-import { entryInWorkspace, type Lookup, lookUp, lookUpBeyond, segmentsOf } from '../../evaluate/facts/workspace-files';
+import {
+  entryInWorkspace,
+  type Lookup,
+  lookUp,
+  lookUpBeyond,
+  mayStartAtScript,
+  segmentsOf,
+} from '../../evaluate/facts/workspace-files';
 import type { Project } from '../../evaluate/loading/project';
 import { childOf, isInside, nameOf, relativeFrom } from '../../paths/workspace-path';
 import type { Node, Script } from '../../syntax/tree';
@@ -90,14 +97,16 @@ function mayCreateItem({ action, command, paths }: Access): boolean {
 }
 
 const missesIn = perBearingPart(({ accesses }, analysis, project: Project) =>
-  accesses.filter(looksForItem).flatMap((access) => {
-    // A missing folder is reported where it is listed.
-    if (itemBehind(access.value)?.listedIn) return [];
-    const places = destinationsOf(analysis, access);
-    // Of several candidates, one is enough.
-    if (access.value.kind === 'choice' && places.some(({ full }) => isFound(lookUp(analysis, project, full)))) return [];
-    return places.flatMap((place) => missAt(analysis, project, access, place) ?? []);
-  }),
+  accesses
+    .filter((access) => mayStartAtScript(access) && looksForItem(access))
+    .flatMap((access) => {
+      // A missing folder is reported where it is listed.
+      if (itemBehind(access.value)?.listedIn) return [];
+      const places = destinationsOf(analysis, access);
+      // Of several candidates, one is enough.
+      if (access.value.kind === 'choice' && places.some(({ full }) => isFound(lookUp(analysis, project, full)))) return [];
+      return places.flatMap((place) => missAt(analysis, project, access, place) ?? []);
+    }),
 );
 
 function isFound(lookup: Lookup | undefined): boolean {
@@ -121,8 +130,8 @@ function missAt(analysis: Analysis, project: Project, access: Access, place: Des
     const near = lookup.isWhole ? nearPlace(files, lookup, access.site.source.path) : undefined;
     return near ? { access, place, lookup, wanted, respelt: undefined, near } : undefined;
   }
-  const respelt = nearSpelling(files, lookup);
   if (project.isIgnored(wanted) || project.isIgnored(childOf(wanted, 'any'))) return undefined;
+  const respelt = nearSpelling(files, lookup);
   const isBuilt = !respelt && built.test(names.slice(found.length).join('/'));
   // `build` and `bin` are also where scripts are kept.
   if (isBuilt && !/\.ps1$/i.test(wanted)) return undefined;
