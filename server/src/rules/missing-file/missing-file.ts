@@ -27,7 +27,7 @@ import type { Edit, Rule, RuleContext } from '../rule';
 import { placeOfName } from '../support/accesses';
 import { namesake, nearPlace, nearSpelling } from './near-matches';
 import { checkRoots } from './wrong-roots';
-import type { Text } from '../../values/value';
+import type { Piece, Text } from '../../values/value';
 import { itemBehind } from '../../evaluate/facts/listings';
 
 export const missingFile: Rule = {
@@ -77,6 +77,8 @@ interface Miss {
   readonly access: Access;
   readonly place: Destination;
   readonly lookup: Lookup;
+  /** The text in which the first missing name is written. */
+  readonly cause: Piece;
   readonly wanted: string;
   readonly respelt: readonly string[] | undefined;
   readonly near: string | undefined;
@@ -115,8 +117,11 @@ function isFound(lookup: Lookup | undefined): boolean {
 
 function missAt(analysis: Analysis, project: Project, access: Access, place: Destination): Miss | undefined {
   const lookup = lookUpBeyond(analysis, project, place.full);
-  if (!lookup || lookup.found.length === lookup.segments.length || !isUntouched(onDisk(analysis, access.at, place)))
-    return undefined;
+  const cause = lookup?.segments[lookup.found.length]?.written.pieces[0];
+  if (!cause || !place.path.pieces.some(({ origin }) => origin === cause.origin)) return undefined;
+  // A library's own miss comes up in each script that loads it, and is reported in none of them.
+  if (placeOfName(analysis, access, cause).node.source !== analysis.script.source) return undefined;
+  if (!isUntouched(onDisk(analysis, access.at, place))) return undefined;
   const { files } = project;
   const { start, segments, found } = lookup;
   const names = segments.map(({ name }) => name);
@@ -128,7 +133,7 @@ function missAt(analysis: Analysis, project: Project, access: Access, place: Des
   // What lies beside the workspace differs from machine to machine, so only a `..` too many counts there.
   if (!isInside(lookup.workspace, start)) {
     const near = lookup.isWhole ? nearPlace(files, lookup, access.site.source.path) : undefined;
-    return near ? { access, place, lookup, wanted, respelt: undefined, near } : undefined;
+    return near ? { access, place, lookup, cause, wanted, respelt: undefined, near } : undefined;
   }
   if (project.isIgnored(wanted) || project.isIgnored(childOf(wanted, 'any'))) return undefined;
   const respelt = nearSpelling(files, lookup);
@@ -144,17 +149,15 @@ function missAt(analysis: Analysis, project: Project, access: Access, place: Des
   // In a CI job an action or a program may create anything, though seldom a script in a folder of the repository.
   const isLikelyMade = !isFreshCheckout(analysis, access.at) && !(isStepsScript && found.length === names.length - 1);
   if (!near && (isBuilt || (stepOf(analysis) && isLikelyMade))) return undefined;
-  return { access, place, lookup, wanted, respelt, near };
+  return { access, place, lookup, cause, wanted, respelt, near };
 }
 
 function checkMiss({ analysis, project, report }: RuleContext, miss: Miss): void {
-  const { access, place, lookup, wanted, respelt, near } = miss;
+  const { access, place, lookup, cause, wanted, respelt, near } = miss;
   const { action, at } = access;
   const route = [place, ...foldersAbove(place)];
   const missing = route[segmentsOf(place.full).length - lookup.found.length - 2] ?? place;
-  const cause = lookup.segments[lookup.found.length]?.written.pieces[0];
-  if (!cause || !place.path.pieces.some(({ origin }) => origin === cause.origin) || isProvided(analysis, access, missing, route))
-    return;
+  if (isProvided(analysis, access, missing, route)) return;
   const isOptional =
     action === 'ask' || expectsFailure(at) || [place, missing].some((one) => accessesTo(analysis, one, 'ask').length > 0);
   const mayCreate = mayCreateItem(access);
