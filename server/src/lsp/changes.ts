@@ -61,7 +61,8 @@ export class Changes {
     session.disk.files.forget();
     const byKind = groupBy(changed, (path) => this.kindOfChange(path));
     const { saved = [], listed = [], any = [] } = Object.fromEntries(byKind);
-    for (const path of [...listed, ...any]) workspace.fileChanged(path);
+    for (const path of listed) workspace.project.cameOrWent(path);
+    for (const path of any) workspace.fileChanged(path);
     for (const path of saved) {
       // Only the way in which it is stored may be new.
       workspace.setBuffer(path, session.documentAt(path)?.getText());

@@ -48,8 +48,35 @@ describe('the check of an open script', () => {
   it('is not put off by files that keep changing', () => {
     const service = opened(rooted);
     assert.equal(service.advanceCheck(path), false);
-    service.workspace.fileChanged('/w/build.log');
+    service.workspace.project.cameOrWent('/w/build.log');
     assert.equal(service.advanceCheck(path), true);
+  });
+});
+
+describe('a file that holds no code', () => {
+  function around(text, name) {
+    const files = { [path]: text, '/w/.git/HEAD': '', '/w/data.cvs': '', '/w/lib/one.ps1': '' };
+    const service = new Service(memoryFiles(files), undefined);
+    service.workspace.setBuffer(path, text);
+    const look = () => ({ found: idsOf(service.findings(path)), use: service.workspace.analyse(path)[0].uses[0] });
+    const before = look();
+    files[`/w/${name}`] = '';
+    service.workspace.project.cameOrWent(`/w/${name}`);
+    const after = look();
+    return { found: [before.found, after.found], isEvaluatedAgain: before.use !== after.use };
+  }
+
+  it('has the rules judge again when it comes, and nothing evaluated', () => {
+    const expected = { found: [['missing-file'], []], isEvaluatedAgain: false };
+    assert.deepEqual(around('Get-Content -LiteralPath $PSScriptRoot/data.csv', 'data.csv'), expected);
+  });
+
+  it('has a script evaluated again that loads by a pattern which finds it', () => {
+    const loader = (pattern) => `Get-ChildItem $PSScriptRoot/lib/${pattern} | ForEach-Object { . $_.FullName }`;
+    assert.deepEqual(
+      ['*', '*.ps1'].map((pattern) => around(loader(pattern), 'lib/x.log').isEvaluatedAgain),
+      [true, false],
+    );
   });
 });
 

@@ -1,4 +1,5 @@
 // The latest check of each open script. Editors ask for fixes whenever the cursor moves, and a long check is taken in steps.
+import type { Project } from '../evaluate/loading/project';
 import type { Finding } from '../rules/rule';
 import type { Steps } from '../rules/steps';
 import { lineSpan, positionAt, textOf } from '../syntax/positions';
@@ -6,13 +7,14 @@ import { checking, confirm } from './check';
 import { undecodedNote } from './undecoded';
 import type { Workspace } from './workspace';
 
-interface Done {
-  readonly version: number;
+/** The project's counters at some time. */
+type Time = Pick<Project, 'version' | 'stamp'>;
+
+interface Done extends Time {
   readonly findings: readonly Finding[];
 }
 
-interface UnderWay {
-  readonly version: number;
+interface UnderWay extends Time {
   readonly steps: Steps<Finding[]>;
 }
 
@@ -34,17 +36,17 @@ export class Checks {
     const { workspace, done, underWay } = this;
     const { project } = workspace;
     const last = done.get(path);
-    if (last?.version === project.version) return last.findings;
+    if (last?.stamp === project.stamp) return last.findings;
     const begun = underWay.get(path);
     underWay.delete(path);
-    const steps = begun?.version === project.version ? begun.steps : this.stepsOf(path);
+    const steps = begun?.stamp === project.stamp ? begun.steps : this.stepsOf(path);
     // Files on the disk may keep changing for as long as a build runs, which must not put the check off for ever.
-    const isOverdue = begun && begun.steps !== steps && project.onlyEditedSince(begun.version) === undefined;
+    const isOverdue = begun && begun.steps !== steps && editedSince(project, begun) === undefined;
     let step = steps.next();
     while (isOverdue && !step.done) step = steps.next();
-    if (!step.done) return void underWay.set(path, { version: project.version, steps });
+    if (!step.done) return void underWay.set(path, { ...now(project), steps });
     for (const checks of [done, underWay]) for (const other of checks.keys()) if (!workspace.isOpen(other)) checks.delete(other);
-    done.set(path, { version: project.version, findings: step.value });
+    done.set(path, { ...now(project), findings: step.value });
     return step.value;
   }
 
@@ -55,8 +57,7 @@ export class Checks {
   conditionalAt(path: string, offset: number): Finding[] {
     const { workspace } = this;
     const last = this.done.get(path);
-    const isEdited =
-      last && last.version !== workspace.project.version && workspace.project.onlyEditedSince(last.version) === path;
+    const isEdited = last && editedSince(workspace.project, last) === path;
     const findings = isEdited ? confirm(workspace, path, this.rulesAt(path, offset, last)) : this.findings(path);
     return findings.filter(({ when, span }) => when.length > 0 && span.start <= offset && offset <= span.end);
   }
@@ -77,4 +78,13 @@ export class Checks {
     if (workspace.isExcluded(path)) return [];
     return [...undecodedNote(workspace, workspace.script(path)), ...(yield* checking(workspace, path))];
   }
+}
+
+function now({ version, stamp }: Project): Time {
+  return { version, stamp };
+}
+
+/** The one script that was edited since then, if no other code has changed. */
+function editedSince(project: Project, { version }: Time): string | undefined {
+  return version === project.version ? undefined : project.onlyEditedSince(version);
 }

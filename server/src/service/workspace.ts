@@ -35,11 +35,12 @@ export interface WorkspaceSettings {
   readonly editor?: (path: string) => Pick<Options, 'targets' | 'rules' | 'assume' | 'ruleOut'>;
 }
 
-/** The latest analyses of an open script. The memory has the project's version when they were made. */
+/** The latest analyses of an open script. */
 interface Kept {
   analyses?: readonly Analysis[];
   readonly memory: Memory;
-  /** That of the index when they were made. */
+  /** Those of the project and of the index when they were made. */
+  stamp?: number;
   revision?: number;
 }
 
@@ -212,8 +213,9 @@ export class Workspace {
     if (!buffer || !isPlain) return this.analyseAfresh(path, extra);
     // A run that records values examines more code. Findings come from the other, so that they are the command line's.
     const kept = extra.recordValues ? buffer.observed : buffer.analysed;
-    if (!kept.analyses || kept.memory.version !== this.project.version)
+    if (!kept.analyses || kept.stamp !== this.project.stamp)
       Object.assign(kept, {
+        stamp: this.project.stamp,
         revision: this.project.indexFor(path).revision,
         analyses: this.analyseAfresh(path, extra, kept.memory),
       });

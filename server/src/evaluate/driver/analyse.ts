@@ -67,7 +67,7 @@ export function analyse(
 ): Analysis[] {
   const root = moduleRootOf(project, script);
   const setting = [assumptions.locationFolder, script.requires.version].join('\0');
-  const isEdit = memory && project.onlyEditedSince(memory.version) === script.source.path;
+  const isEdit = memory && (memory.version === project.version || project.onlyEditedSince(memory.version) === script.source.path);
   const usable = isEdit && memory.setting === setting && memory.loaders?.isCurrent ? memory : undefined;
   const earlier = usable?.runs;
   const loaders = usable?.loaders ?? new Loaders(project, script.source.path, assumptions);

@@ -42,9 +42,9 @@ export function runEarlierSteps(m: Machine, runAlone: RunAlone): void {
 function diskAfter(m: Machine, script: Script, runAlone: RunAlone): Disk | undefined {
   const disks = disksAfter.get(script) ?? new Map<string, Disk | undefined>();
   disksAfter.set(script, disks);
-  const key = `${m.project.version} ${m.host}`;
+  const key = `${m.project.stamp} ${m.host}`;
   if (disks.has(key)) return disks.get(key);
-  for (const old of disks.keys()) if (!old.startsWith(`${m.project.version} `)) disks.delete(old);
+  for (const old of disks.keys()) if (!old.startsWith(`${m.project.stamp} `)) disks.delete(old);
   disks.set(key, undefined);
   const ends = runAlone(script).flatMap(({ at }) => (at.frame.parent ? [] : at.disk));
   disks.set(key, ends.length > 0 ? ends.reduce(mergeDisks) : undefined);

@@ -29,7 +29,7 @@ export function perObject<Subject extends object, T extends NonNullable<unknown>
   };
 }
 
-/** The first slot of a part has the `layouts` that its results were made under: a rule may read the text of a node. */
+/** The first slot of a part has the project's `rereadings` when its results were made. */
 let slots = 1;
 const none: readonly never[] = [];
 
@@ -44,9 +44,9 @@ export function perPart<T, Extra = void>(
   return perRun((analysis, extra: Extra) => {
     if (!analysis.parts) return compute(analysis, analysis, extra);
     const all: T[] = [];
-    const { layouts } = analysis.index.project;
+    const { rereadings } = analysis.index.project;
     for (const { facts, derived } of analysis.parts) {
-      if (derived[0] !== layouts) derived.splice(0, derived.length, layouts);
+      if (derived[0] !== rereadings) derived.splice(0, derived.length, rereadings);
       while (derived.length <= slot) derived.push(undefined);
       if (!derived[slot]) {
         const results = compute(facts, analysis, extra);

@@ -34,17 +34,14 @@ export function placesOf(m: Machine, written: Text): string[] | undefined {
     .reduce((folders, segment) => folders.flatMap((folder) => matching(m, folder, segment)).slice(0, maxListedFiles), [start]);
 }
 
+const isMatch = (pattern: string, name: string): boolean => matchesWildcard(pattern, name, false) === true;
+
 /** In a segment, NUL marks a wildcard pattern, and two of them any depth of folders. */
 function matching(m: Machine, folder: string, segment: string): string[] {
   const { files } = m.project;
   if (!segment.includes('\0')) return [childOf(folder, segment)];
-  if (segment !== '\0\0') {
-    const pattern = segment.replaceAll('\0', '');
-    return files
-      .list(folder)
-      .filter(({ name }) => matchesWildcard(pattern, name, false))
-      .map(({ name }) => childOf(folder, name));
-  }
+  if (segment !== '\0\0')
+    return m.project.loadableFiles.search(folder, segment.replaceAll('\0', ''), isMatch).map((name) => childOf(folder, name));
   const folders = [folder];
   for (const one of folders) {
     for (const { name, kind } of folders.length < 500 ? files.list(one) : [])

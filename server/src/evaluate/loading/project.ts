@@ -4,7 +4,7 @@ import { isInside, parentOf } from '../../paths/workspace-path';
 import { parse } from '../../syntax/parse';
 import type { Script, Source } from '../../syntax/tree';
 import { documentPathOf, isYaml, unitIndexOf } from '../../units/unit';
-import { type Reads, watchFiles, type WatchedFiles } from './reads';
+import { Reads, watchFiles, type WatchedFiles } from './reads';
 import { hasSameShape, redefined } from './reparse';
 import { WorkspaceIndex } from '../index/workspace-index';
 
@@ -33,11 +33,15 @@ interface Unsaved {
 
 /** The scripts that an analysis may read: unsaved buffers first, then the disk. */
 export class Project {
-  /** Grows whenever a file may have changed, so that what was derived from files can be kept until then. */
+  /** Grows whenever code or a setting may have changed, so that what was evaluated can be kept until then. */
   version = 0;
-  /** Grows whenever nodes are kept although the blanks or comments inside them have changed. */
-  layouts = 0;
+  /** Grows whenever facts are kept although a rule may read them otherwise: the blanks in a node changed, or a file came or went. */
+  rereadings = 0;
   readonly files: WatchedFiles;
+  /** The same for the evaluator, where it looks for scripts by a pattern. */
+  readonly loadableFiles: WatchedFiles;
+  private readonly loaderReads = new Reads();
+  private arrivals = 0;
   /** While it is set, gets what is asked about files. */
   reads: Reads | undefined;
   /** For each file that was ever edited: the version at which more than its functions' bodies last changed. */
@@ -61,6 +65,12 @@ export class Project {
     readonly isIgnored: (path: string, kind?: FolderEntry['kind']) => boolean = () => false,
   ) {
     this.files = watchFiles(files, () => this.reads);
+    this.loadableFiles = watchFiles(files, () => this.loaderReads);
+  }
+
+  /** Grows whenever any file may have changed. */
+  get stamp(): number {
+    return this.version + this.arrivals;
   }
 
   /** The script to work on. Most are named by no other, so only the latest is kept. Throws `UnreadableFile`. */
@@ -184,6 +194,14 @@ export class Project {
     for (const index of this.indexes.values()) index.changedOnDisk(path);
   }
 
+  /** Call it in place of `forget` for a file that holds no code. Evaluation stays as it is, unless a pattern finds the file. */
+  cameOrWent(path: string): void {
+    if (this.loaderReads.concern(path)) return this.forget(path);
+    for (const index of this.indexes.values()) index.changedOnDisk(path);
+    this.arrivals++;
+    this.rereadings++;
+  }
+
   keyOf(path: string): string {
     return this.files.ignoresCase ? path.toLowerCase() : path;
   }
@@ -240,7 +258,7 @@ export class Project {
     const { previous, text } = buffer;
     buffer.previous = undefined;
     const isEdit = previous?.source.path === path && !isYaml(path);
-    buffer.script = isEdit ? redefined(previous, withinLimit(path, text), () => this.layouts++) : this.parse(path, text);
+    buffer.script = isEdit ? redefined(previous, withinLimit(path, text), () => this.rereadings++) : this.parse(path, text);
     if (this.wasEdited(path) && !(isEdit && hasSameShape(previous, buffer.script)))
       this.reshaped.set(this.keyOf(path), this.version);
     return buffer.script;

@@ -18,10 +18,10 @@ import { afterMoves, workspaceAfter } from './moved-files';
 export async function planMoves(workspace: Workspace, moves: readonly Move[], sweep: Sweep): Promise<MoveEdits> {
   const mentions = await mentionsOf(workspace, moves, sweep);
   const reach = await scriptsFor(workspace, moves, sweep);
-  let shared: { readonly version: number; readonly future: Workspace } | undefined;
+  let shared: { readonly stamp: number; readonly future: Workspace } | undefined;
   const future = (): Workspace => {
-    const { version } = workspace.project;
-    if (shared?.version !== version) shared = { version, future: workspaceAfter(workspace, moves) };
+    const { stamp } = workspace.project;
+    if (shared?.stamp !== stamp) shared = { stamp, future: workspaceAfter(workspace, moves) };
     return shared.future;
   };
   for (;;) {
