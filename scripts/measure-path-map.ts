@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import fc from 'fast-check';
 import { createDisk, hostPlatform } from '../server/src/host/disk';
 import { fromNative } from '../server/src/paths/workspace-path';
-import { type TracedPath, tracePaths } from '../server/src/service/path-map';
+import { pathMap, type TracedPath } from '../server/src/service/path-map';
 import { notesOf } from '../server/src/service/path-notes';
 import { Workspace } from '../server/src/service/workspace';
 import { lineSpan, positionAt, textOf } from '../server/src/syntax/positions';
@@ -19,9 +19,7 @@ const listedReasons = 30;
 function rowsIn(folder: string): TracedPath[] {
   const top = fromNative(resolve(folder), hostPlatform);
   const workspace = new Workspace(createDisk(), { folders: [top] });
-  return workspace
-    .scriptsIn(top)
-    .flatMap((path) => workspace.analyse(path).flatMap((analysis) => tracePaths(analysis, workspace.project)));
+  return workspace.scriptsIn(top).flatMap((path) => pathMap(workspace, path));
 }
 
 function isNameless({ path }: TracedPath): boolean {

@@ -3,13 +3,13 @@
 import type { Effect } from '../catalog/types';
 import type { Resolution } from '../evaluate/driver/resolve';
 import type { BlindSpot } from '../evaluate/facts/blind-spots';
-import type { Assumptions, Harm } from '../evaluate/facts/facts';
+import type { Harm } from '../evaluate/facts/facts';
 import type { FolderEntry } from '../paths/file-system';
 import type { Platform, Target } from '../paths/target';
 import type { Edit, Fix } from '../rules/rule';
 import type { Span } from '../syntax/tree';
-import type { Reach } from './reach';
 import type { Anchor } from '../values/describe';
+import type { Reach } from './reach';
 import type { Workspace } from './workspace';
 
 /** The computer that the server runs on. Its paths are written as that computer writes them. */
@@ -125,8 +125,6 @@ export interface MappedPath {
   readonly anchor: Anchor;
   readonly details: PathDetails;
 }
-
-export type PathMap = (workspace: Workspace, path: string, given?: Assumptions) => readonly MappedPath[];
 
 /** A path in a script that resolves to a file which exists. */
 export interface Link {

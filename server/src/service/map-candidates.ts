@@ -23,7 +23,7 @@ import { emptyText, flatten, holesOf, leadingHole, textFrom } from '../values/te
 import type { Text } from '../values/value';
 import type { MappedPath, PathDetails } from './feature-types';
 import { possibilitiesOf } from './support/possibilities';
-import { shown } from './support/sightings';
+import { isStray, shown } from './support/sightings';
 import { namesSessionState } from './support/usage';
 
 export interface Candidate extends Pick<MappedPath, 'command' | 'effect'> {
@@ -33,6 +33,7 @@ export interface Candidate extends Pick<MappedPath, 'command' | 'effect'> {
   /** The full path, or the path as given where PowerShell would refuse it. */
   readonly path: Text;
   readonly fails: boolean;
+  readonly isStray: boolean;
   /** It is one of the values that branches or callers give. */
   readonly isAlternative: boolean;
   readonly details: () => PathDetails;
@@ -61,7 +62,16 @@ function ofAccess(analysis: Analysis, project: Project, access: Access): Candida
     if (!place || !isStoredPath(written, access)) return [];
     const outcomes = outcomesOf(analysis, project, written, at, (path) => fullPathOfUse(analysis, access, path));
     const isAlternative = value.kind === 'choice' || outcomes.length > 1;
-    return outcomes.map((outcome) => ({ ...place, command, effect, ...outcome, isAlternative, details, at }));
+    return outcomes.map((outcome) => ({
+      ...place,
+      command,
+      effect,
+      ...outcome,
+      isStray: isStray(written),
+      isAlternative,
+      details,
+      at,
+    }));
   });
 }
 
@@ -90,6 +100,7 @@ function ofSpot(analysis: Analysis, project: Project, spot: BlindSpot): Candidat
     effect: 'unknown',
     path: outcome.path,
     fails: false,
+    isStray: path !== undefined && isStray(path),
     isAlternative: outcomes.length > 1,
     details: () => ({ unread: kind }),
     at,

@@ -1,4 +1,4 @@
-import { unreadStretchesIn } from '../evaluate/facts/blind-spots';
+import { unreachedChangesIn, unreadStretchesIn } from '../evaluate/facts/blind-spots';
 import type { Analysis, Assumptions, Moment } from '../evaluate/facts/facts';
 import { fullPathAt } from '../evaluate/facts/full-paths';
 import { Project } from '../evaluate/loading/project';
@@ -12,22 +12,30 @@ import { unknown } from '../values/holes';
 import { flatten, known, loneHole, slice, textFrom } from '../values/text';
 import type { Text } from '../values/value';
 import { asSystem, isSystemAssumed } from './as-system';
-import type { MappedPath, PathMap } from './feature-types';
+import type { MappedPath, PathDetails } from './feature-types';
 import { type Candidate, candidatesIn } from './map-candidates';
+import { withNames } from './support/possibilities';
 import { preferCalls, shown, withoutFailed } from './support/sightings';
+import { Workspace } from './workspace';
 
 /** A row with the full path behind it. */
 export interface TracedPath extends MappedPath {
   readonly full: Text;
 }
 
-export const pathMap: PathMap = (workspace, path, given) => {
+export function pathMap(workspace: Workspace, path: string, given?: Assumptions): TracedPath[] {
   const isSystem = isSystemAssumed(workspace.conditionsOf(path).assume);
-  return workspace
-    .analyse(path, given && forScript(workspace.script(path), given))
-    .flatMap((analysis) => tracePaths(analysis, workspace.project, isSystem && analysis.target !== 'pwsh-unix'))
+  const analyses = workspace.analyse(path, given && forScript(workspace.script(path), given));
+  // Given values are meant to rule branches out.
+  const unreached = given?.variables?.size ? [] : unreachedChangesIn(analyses);
+  return analyses
+    .flatMap((analysis) => [
+      ...tracePaths(analysis, workspace.project, isSystem && analysis.target !== 'pwsh-unix'),
+      ...unreadStretchesIn(analysis).map((span) => unreadRow(analysis, span, '', 'code')),
+      ...unreached.map((node) => unreadRow(analysis, node, excerpt(node.name), 'unreached')),
+    ])
     .sort((a, b) => a.span.start - b.span.start);
-};
+}
 
 /** A value for one of the script's own parameters is not also one for each function's parameter of that name. */
 function forScript({ body }: Script, given: Assumptions): Assumptions {
@@ -36,17 +44,13 @@ function forScript({ body }: Script, given: Assumptions): Assumptions {
   return { ...given, variables: new Map(variables) };
 }
 
-export function tracePaths(analysis: Analysis, project: Project, isSystem = false): TracedPath[] {
+function tracePaths(analysis: Analysis, project: Project, isSystem = false): TracedPath[] {
   const groups = [...groupBy(candidatesIn(analysis, project), ({ span }) => span).values()].flatMap((atPlace) => [
     ...groupBy(atPlace, ({ command, effect, isAtCall }) => `${command} ${effect} ${isAtCall}`).values(),
   ]);
   const rowsIn = (isAtCall: boolean): TracedPath[] =>
     groups.flatMap((candidates) => (candidates[0].isAtCall === isAtCall ? rowsOf(analysis, candidates, isSystem) : []));
-  return [
-    ...rowsIn(false),
-    ...onceForAllCalls(rowsIn(true)),
-    ...unreadStretchesIn(analysis).map((span) => unreadRow(analysis, span)),
-  ];
+  return [...rowsIn(false), ...onceForAllCalls(rowsIn(true))];
 }
 
 /** What another file's function does whatever it is given, such as writing its log, is listed at the first call only. */
@@ -71,27 +75,29 @@ function rowsOf(analysis: Analysis, all: readonly Candidate[], isSystem: boolean
   const { target } = analysis;
   // An empty path or an unset variable leads nowhere, so it is listed only where the use has no other.
   const filled = all.filter(({ path }) => path.pieces.length > 0 && loneHole(path)?.reason !== 'unset');
-  const rows = withoutFailed(preferCalls(analysis, filled.length > 0 ? filled : all)).map((candidate): TracedPath => {
-    const { span, command, effect, fails, isAlternative, at } = candidate;
-    const details = candidate.details();
-    const changed = isSystem && details.computer === undefined ? asSystem(candidate.path) : undefined;
-    const full = changed ? tidied(analysis, changed, at) : candidate.path;
-    const isBlank = full.pieces.length === 0 || loneHole(full)?.role === 'opaque';
-    const status = fails ? 'error' : isBlank ? 'unknown' : !isAlternative && known(full) !== undefined ? 'known' : 'partial';
-    // The full path of a registry key has no drive.
-    const anchor = flatten(full).toUpperCase().startsWith('HKEY_') ? 'absolute' : anchorOf(full, platformOf(target));
-    return {
-      span,
-      command,
-      effect,
-      target,
-      status,
-      path: shown(analysis, full),
-      anchor,
-      details: { ...details, ...(changed && { asSystem: true }) },
-      full,
-    };
-  });
+  const rows = withoutFailed(preferCalls(analysis, filled.length > 0 ? filled : all), ({ isStray }) => isStray).map(
+    (candidate): TracedPath => {
+      const { span, command, effect, fails, isAlternative, at } = candidate;
+      const details = candidate.details();
+      const changed = isSystem && details.computer === undefined ? asSystem(candidate.path) : undefined;
+      const full = changed ? tidied(analysis, changed, at) : withNames(candidate.path, span);
+      const isBlank = full.pieces.length === 0 || loneHole(full)?.role === 'opaque';
+      const status = fails ? 'error' : isBlank ? 'unknown' : !isAlternative && known(full) !== undefined ? 'known' : 'partial';
+      // The full path of a registry key has no drive.
+      const anchor = flatten(full).toUpperCase().startsWith('HKEY_') ? 'absolute' : anchorOf(full, platformOf(target));
+      return {
+        span,
+        command,
+        effect,
+        target,
+        status,
+        path: shown(analysis, full),
+        anchor,
+        details: { ...details, ...(changed && { asSystem: true }) },
+        full,
+      };
+    },
+  );
   const distinct = new Map(rows.map((row) => [JSON.stringify([row.path, row.details]), row]));
   return withStartsMerged(analysis, [...distinct.values()]);
 }
@@ -124,18 +130,23 @@ function tidied(analysis: Analysis, path: Text, at: Moment): Text {
   return isFailure(full) ? path : full;
 }
 
-function unreadRow({ target }: Analysis, { source, start, end }: Span): TracedPath {
+function unreadRow(
+  { target }: Analysis,
+  { source, start, end }: Span,
+  command: string,
+  unread: PathDetails['unread'],
+): TracedPath {
   const span = { source, start, end };
   const full = textFrom(unknown('broken', span));
   return {
     span,
-    command: '',
+    command,
     effect: 'unknown',
     target,
     status: 'unknown',
     path: `<${excerpt(span, 40)}>`,
     anchor: 'unknown',
-    details: { unread: 'code' },
+    details: { unread },
     full,
   };
 }

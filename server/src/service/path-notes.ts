@@ -5,6 +5,7 @@ const reasons = {
   code: 'code that is not read',
   call: 'a call that is not followed',
   unnamed: 'deletes what no path names',
+  unreached: 'no run was seen to get here',
   options: 'arguments that are not known',
 };
 

@@ -138,8 +138,17 @@ export function passUnknownArguments(m: Machine, body: ScriptBlock, exposed: boo
         : infos[index]?.type === 'switch'
           ? answerTo('filled', passed, variable)
           : passed;
-    const fallback = initial && evaluate(m, initial);
-    const own = fallback && exposed && !mandatory && assumed === undefined ? declare(m, parameter, fallback, initial) : undefined;
+    const mark = m.state.mark();
+    const { alive } = m.state;
+    const result = initial && evaluate(m, initial);
+    // `= $(throw ...)` makes the parameter one that the caller must give.
+    const throws = alive && !m.state.alive;
+    if (throws) m.state.undoTo(mark);
+    const fallback = throws ? undefined : result;
+    const own =
+      initial && fallback && exposed && !mandatory && assumed === undefined
+        ? declare(m, parameter, fallback, initial)
+        : undefined;
     const value = declare(m, parameter, given, variable);
     checkValidation(m, parameter, value);
     if (own) m.state.set<Value | undefined>(ownVariable(m.scope, variable.key), union(own, value));

@@ -2,8 +2,9 @@
 import { changesDiskUnnamed, isNamedForPath } from '../../catalog/path-roles';
 import { programsNamed } from '../../catalog/programs';
 import { countWhile } from '../../syntax/bisect';
+import { textOf } from '../../syntax/positions';
 import { remembering } from '../../syntax/remembering';
-import type { Node, ScriptBlock, Span } from '../../syntax/tree';
+import type { Command, Node, ScriptBlock, Span } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { stringsOf } from '../../values/as-text';
 import { amended, unknown } from '../../values/holes';
@@ -13,7 +14,7 @@ import { type PathInfo, singlesIn, type Text, type Value } from '../../values/va
 import type { Project } from '../loading/project';
 import { isTestFile } from './audience';
 import { commandLinesOf, programNamed } from './command-lines';
-import { changesDisk, computingTypes, onlyComputes } from './disk-changes';
+import { changesDisk, computingTypes, isChanger, onlyComputes } from './disk-changes';
 import type { Access, Analysis, CommandCall, MemberUse, Moment, PathUse } from './facts';
 import { pathsInLine } from './line-paths';
 import { perRun } from './memo';
@@ -23,7 +24,7 @@ import { callsAt, callsOf, indexBy, usesAtSite } from './selection';
 
 export interface BlindSpot {
   /** A command that is not understood gets a `path`; `code` is not read; a `call` is not followed; `options` are not known; what is changed is `unnamed`. */
-  readonly kind: 'path' | 'code' | 'call' | 'options' | 'unnamed';
+  readonly kind: 'path' | 'code' | 'call' | 'options' | 'unnamed' | 'unreached';
   readonly node: Node;
   readonly site: Node;
   /** Empty where the site has to name it. */
@@ -54,6 +55,23 @@ export function unreadStretchesIn({ script, limits }: Analysis): Span[] {
   return [...script.problems, ...limits].filter(({ source }) => source === script.source);
 }
 
+const asksForPlatform = /\$is(windows|linux|macos|coreclr)|psversiontable|psedition|platform/i;
+
+/** The commands that write or delete and that no target got to, but for those in a branch for another host. */
+export function unreachedChangesIn(analyses: readonly Analysis[]): Command[] {
+  const [first] = analyses;
+  const found: Command[] = [];
+  // Tests skip cases on purpose, and past a limit all the rest has its row.
+  if (!first || isTestFile(first.script.source.path) || analyses.some(({ limits }) => limits.length > 0)) return found;
+  const isUnreached = (node: Node): boolean => analyses.every((analysis) => callsAt(analysis, node).length === 0);
+  walk(first.script.body, (node) => {
+    if (node.kind === 'if' && node.clauses.some(({ condition }) => asksForPlatform.test(textOf(condition)))) return false;
+    if (node.kind === 'command' && isUnreached(node) && isChanger(node.key ?? '')) found.push(node);
+    return true;
+  });
+  return found;
+}
+
 function handedBy(analysis: Analysis, project: Project, access: Access): BlindSpot[] {
   const { node, site, command, consumer, at, effect, program, paths } = access;
   const spot = { node, site, command, consumer, at };
@@ -77,7 +95,7 @@ function handedBy(analysis: Analysis, project: Project, access: Access): BlindSp
     if (answer === 'never' || (answer === 'maybe' && bodies.length > 0 && isLikeRoute(path))) return [];
     const isChild = formOfText(path, 'windows') === 'relative' && bodies.some((body) => isJoinedAsChild(body, name));
     const start = isChild
-      ? [textFrom(unknown('command', site)), text('/')]
+      ? [textFrom(amended(unknown('command', site), { entry: 'folder' })), text('/')]
       : /^hk(lm|cu|cr|u|ey_\w+)\\/i.test(flatten(path))
         ? [text('Registry::')]
         : [];
@@ -103,7 +121,7 @@ function nameBefore({ words, binding }: CommandCall, argument: Node): string | u
 }
 
 function mayBePath(path: Text, name = ''): boolean {
-  return !/ur[il]s?$/.test(name) && !/^\w{2,}:\/\//.test(flatten(path));
+  return !/ur[il]s?$|(user|group|account)(name)?$|^identity$/.test(name) && !/^\w{2,}:\/\//.test(flatten(path));
 }
 
 /** A `-Destination` whose type is one for servers takes no path. */

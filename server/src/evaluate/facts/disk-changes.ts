@@ -64,6 +64,12 @@ function changeBy(analysis: Analysis, node: Node): Answer {
   return changeByCmdlet(cmdlet);
 }
 
+/** Whether a cmdlet or a program of this name is there to write or delete. */
+export function isChanger(key: string): boolean {
+  const cmdlet = findCmdlet(builtInAlias(key, 'pwsh-windows') ?? key);
+  return cmdlet ? changeByCmdlet(cmdlet) === 'surely' : /^(robocopy|xcopy|reg|mkdir|md)$/.test(programNamed(key));
+}
+
 export function changeByCmdlet(cmdlet: CmdletInfo): Answer {
   const effects = cmdlet.parameters.map(({ path }) => path?.effect);
   if (effects.includes('write') || effects.includes('delete')) return /^(Invoke|Start)-/.test(cmdlet.name) ? 'maybe' : 'surely';

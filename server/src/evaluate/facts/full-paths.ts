@@ -78,7 +78,7 @@ export function fromHive(path: Text, drives: readonly MountedDrive[]): Text | un
   const builtIn = builtInDrive(name, 'pwsh-windows');
   const drive =
     mountedDrive({ drives }, name) ?? (typeof builtIn === 'object' ? { ...builtIn, root: text(builtIn.root ?? '') } : undefined);
-  return drive?.provider === 'registry' ? concat([drive.root, slice(path, start.length)]) : undefined;
+  return drive?.provider === 'registry' ? concat([fromHive(drive.root, []) ?? drive.root, slice(path, start.length)]) : undefined;
 }
 
 export function locateWithHoles(

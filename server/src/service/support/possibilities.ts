@@ -5,11 +5,11 @@ import type { Analysis } from '../../evaluate/facts/facts';
 import { perRun } from '../../evaluate/facts/memo';
 import { callsAt } from '../../evaluate/facts/selection';
 import { Project } from '../../evaluate/loading/project';
-import type { Span } from '../../syntax/tree';
+import type { Node, Span } from '../../syntax/tree';
 import { startingAt, withCandidates } from '../../values/candidates';
-import { originalOf, unknown } from '../../values/holes';
-import { leadingHole } from '../../values/text';
-import type { Text } from '../../values/value';
+import { amended, originalOf, unknown } from '../../values/holes';
+import { leadingHole, textFrom } from '../../values/text';
+import type { Hole, Piece, Text } from '../../values/value';
 
 const maxResults = 8;
 
@@ -38,4 +38,15 @@ function withResults(analysis: Analysis, project: Project, path: Text, depth = 0
 /** The path with each candidate for its unknown start. They may hold `..`. */
 export function possibilitiesOf(analysis: Analysis, project: Project, path: Text): Text[] {
   return withCandidates(path).flatMap((one) => withResults(analysis, project, one));
+}
+
+/** What was lost among many alternatives in the middle of a path goes by the expression that holds the path. */
+export function withNames(path: Text, by: Node): Text {
+  const isNameless = (piece: Piece): piece is Hole =>
+    piece.kind === 'hole' && piece.role === 'opaque' && !piece.naming && !piece.origin && piece.reason === 'branches';
+  return textFrom(
+    ...path.pieces.map((piece, index) =>
+      index > 0 && isNameless(piece) ? amended(piece, { naming: { by, isRest: true, setBy: undefined } }) : piece,
+    ),
+  );
 }

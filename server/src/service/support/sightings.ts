@@ -50,7 +50,7 @@ function findSightings(analysis: Analysis, node: Node): Sighting[] {
   );
   const distinct = new Map(all.map((one) => [`${shown(analysis, one.path)}\0${shown(analysis, one.at.location.path)}`, one]));
   const startsUnknown = ({ path }: { path: Text }): number => Number(leadingHole(path)?.role === 'opaque');
-  return withoutFailed([...distinct.values()])
+  return withoutFailed([...distinct.values()], ({ path }) => isStray(path))
     .sort((a, b) => startsUnknown(a) - startsUnknown(b))
     .map(({ path, at }) => {
       const use = uses[0] ?? firstReader(analysis, node, path);
@@ -60,9 +60,16 @@ function findSightings(analysis: Analysis, node: Node): Sighting[] {
 }
 
 /** What a failed command would have given is no value, as long as another way gives one. */
-export function withoutFailed<T extends { readonly path: Text }>(all: readonly T[]): T[] {
-  const sound = all.filter(({ path }) => !hasFailed(path));
+export function withoutFailed<T extends { readonly path: Text }>(all: readonly T[], isLeftOut: (one: T) => boolean): T[] {
+  const sound = all.filter((one) => !hasFailed(one.path) && !isLeftOut(one));
   return sound.length > 0 ? sound : [...all];
+}
+
+/** What a function gives on a way that is not meant to give a path: `$false`, or the output of its call to a logger. */
+export function isStray({ pieces: [first] }: Text): boolean {
+  if (first?.kind !== 'hole') return first !== undefined && !first.origin && /^(True|False)$/.test(first.text);
+  const origin = first.reason === 'command' && !first.entry ? (first.origin as Node | undefined) : undefined;
+  return origin?.kind === 'command' && /^write-(?!output$)/.test(origin.key ?? '');
 }
 
 /** Whether one of the ways to an expression's value passes a command that fails. */
