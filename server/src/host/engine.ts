@@ -23,6 +23,9 @@ const crowdedFlags: Readonly<Record<number, readonly string[]>> = {
 /** The size of the space for new objects before Node 24, which lets it grow four times as large in each thread and gains nothing by it. */
 const newSpaceMegabytes = 32;
 
+/** From here on, half as much again is more memory than the collections that it saves are worth. */
+const largeHeap = 160 * 2 ** 20;
+
 /** V8 counts the space for large new objects in this limit, at half the size. */
 export const workerLimits = { maxYoungGenerationSizeMb: newSpaceMegabytes * 1.5 };
 
@@ -58,7 +61,12 @@ export async function engineTuning(threads: number): Promise<() => void> {
     v8
       .getHeapSpaceStatistics()
       .some((space) => space.space_name === 'new_space' && space.space_size >= newSpaceMegabytes * 2 ** 20);
+  let isSmall = true;
   return () => {
+    if (isSmall && v8.getHeapStatistics().used_heap_size > largeHeap) {
+      unset.push('--heap-growing-percent=25');
+      isSmall = false;
+    }
     if (mayOutgrow && isGrown()) {
       unset.push('--semi-space-growth-factor=1');
       mayOutgrow = false;
