@@ -13,7 +13,7 @@ import { concat, emptyText, flatten, leadingHole, loneHole, text, textFrom } fro
 import { type PathInfo, singlesIn, type Text, type Value } from '../../values/value';
 import type { Project } from '../loading/project';
 import { isTestFile } from './audience';
-import { commandLinesOf, programNamed } from './command-lines';
+import { commandLinesIn, programNamed } from './command-lines';
 import { changesDisk, computingTypes, isChanger, onlyComputes } from './disk-changes';
 import type { Access, Analysis, CommandCall, MemberUse, Moment, PathUse } from './facts';
 import { pathsInLine } from './line-paths';
@@ -168,7 +168,7 @@ function isLikePath(analysis: Analysis, path: Text): boolean {
 
 /** The lines that are run later or by other means: a task's action, a service, a `ProcessStartInfo`, a batch file. */
 function inLines(analysis: Analysis): BlindSpot[] {
-  return commandLinesOf(analysis).flatMap((line) => {
+  return commandLinesIn(analysis).flatMap((line) => {
     const { site, at, argument, isDirect, program } = line;
     if (isDirect || line.syntax === 'powershell' || callsAt(analysis, site)[0]?.key === 'start-process') return [];
     return pathsInLine(analysis, line).flatMap(({ path, isDoubtful }): BlindSpot[] =>

@@ -4,8 +4,8 @@ import type { Node } from '../../syntax/tree';
 import { sameValue } from '../../values/choice';
 import { flatten, literal, loneHole, textFrom } from '../../values/text';
 import { optionsOf, singlesIn, type Text, type Value } from '../../values/value';
+import { perBearingPart } from './bearing';
 import type { Analysis, Argument, CommandCall, Facts, MemberUse, Moment, PathUse, PropertyWrite } from './facts';
-import { perPart } from './memo';
 import { onOneRun } from './sequence';
 
 /**
@@ -32,14 +32,19 @@ export interface CommandLine {
 
 type Handover = Pick<CommandLine, 'syntax'> & Partial<CommandLine> & { readonly argument: Argument };
 
-export const commandLinesOf: (analysis: Analysis) => readonly CommandLine[] = perPart((facts) => [
-  ...facts.commands.flatMap((call) => linesAt(call, handedByCommand(call))),
-  ...facts.members.flatMap((member) => linesAt(member, member.args.length > 0 ? handedByMethod(member) : undefined)),
-  ...facts.propertyWrites.flatMap((write) => linesAt(write, handedByProperty(write, facts))),
-  ...facts.uses.flatMap((use) =>
-    use.site.kind === 'redirection' ? linesAt({ node: use.site, at: use.at }, redirected(use, facts)) : [],
-  ),
-]);
+/** Those that bear on the script. */
+export const commandLinesOf: (analysis: Analysis) => readonly CommandLine[] = perBearingPart(commandLinesIn);
+
+export function commandLinesIn(facts: Facts): CommandLine[] {
+  return [
+    ...facts.commands.flatMap((call) => linesAt(call, handedByCommand(call))),
+    ...facts.members.flatMap((member) => linesAt(member, member.args.length > 0 ? handedByMethod(member) : undefined)),
+    ...facts.propertyWrites.flatMap((write) => linesAt(write, handedByProperty(write, facts))),
+    ...facts.uses.flatMap((use) =>
+      use.site.kind === 'redirection' ? linesAt({ node: use.site, at: use.at }, redirected(use, facts)) : [],
+    ),
+  ];
+}
 
 function linesAt({ node: site, at }: { node: Node; at: Moment }, handover: Handover | undefined): CommandLine[] {
   if (!handover) return [];
