@@ -2,6 +2,7 @@
 import { Char, Trait, has, skip } from './characters';
 import { type Cursor, reaches, report, skipBlanks, skipLines, takeName } from './cursor';
 import { parseListElement } from './expressions';
+import { fitted } from './fitted';
 import { keyOf } from './keys';
 import { MAX_NESTING } from './limits';
 import { closeParen, required } from './lists';
@@ -99,5 +100,5 @@ export function parseAttributes(p: Cursor): Attribute[] {
     if (!attribute) break;
     attributes.push(attribute);
   }
-  return attributes;
+  return fitted(attributes);
 }

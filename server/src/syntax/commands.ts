@@ -8,6 +8,7 @@ import {
 } from './arguments';
 import { Char, Trait, has, skip } from './characters';
 import { type Cursor, broken, missing, reaches, report, skipBlanks, takeBare } from './cursor';
+import { fitted } from './fitted';
 import { keyOf } from './keys';
 import { parseHashtable } from './primaries';
 import { parseLiteralWord } from './strings';
@@ -51,7 +52,7 @@ export function parseCommand(p: Cursor): Command | undefined {
     operator,
     name,
     key: name.kind === 'string' ? keyOf(name.value) : undefined,
-    elements,
+    elements: fitted(elements),
     redirections: redirections ?? noRedirections,
   };
 }

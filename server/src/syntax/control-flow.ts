@@ -4,6 +4,7 @@ import { parseType } from './attributes';
 import { Char, Trait, skip } from './characters';
 import { type Cursor, broken, missing, reaches, report, skipBlanks, skipLines, takeKeyword, takeName } from './cursor';
 import { parseUnary } from './expressions';
+import { fitted } from './fitted';
 import { nested } from './limits';
 import { closeParen, parseBraced, required, skipUnexpected } from './lists';
 import { parseSimpleName } from './members';
@@ -28,7 +29,7 @@ export function parseIf(p: Cursor, start: number): If {
     keyword = p.pos - 'elseif'.length;
   }
   const otherwise = parseClause(p, 'else');
-  return { kind: 'if', source: p.source, start, end: p.pos, clauses, otherwise };
+  return { kind: 'if', source: p.source, start, end: p.pos, clauses: fitted(clauses), otherwise };
 }
 
 function parseClause(p: Cursor, keyword: string): Block | undefined {

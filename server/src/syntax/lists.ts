@@ -2,6 +2,7 @@
 import { Char, Trait, has } from './characters';
 import { parseArgument } from './arguments';
 import { type Cursor, missing, quote, reaches, report, skipBlanks, skipLines, skipSeparators } from './cursor';
+import { fitted } from './fitted';
 import { nested } from './limits';
 import { closesOuterBlock, readFenced } from './recovery';
 import type { Broken } from './tree';
@@ -22,7 +23,7 @@ export function parseItems<T>(p: Cursor, closer: Char, rule: (p: Cursor) => T | 
   }
   p.itemStart = itemStart;
   p.troubleAt = troubleAt;
-  return items;
+  return fitted(items);
 }
 
 /** Reads the items between the `{` at the cursor and its `}`. */

@@ -3,6 +3,7 @@ import { closeBracket, endOfType } from './attributes';
 import { Char, Trait, has, skip } from './characters';
 import { type Cursor, notePwshSyntax, reaches, takeBare } from './cursor';
 import { type Rule, parseExpression, parseListElement, parseUnary } from './expressions';
+import { fitted } from './fitted';
 import { keyOf } from './keys';
 import { endChain } from './limits';
 import { closeParen, required } from './lists';
@@ -92,5 +93,5 @@ export function parseCallArguments(p: Cursor): Expression[] {
     while (reaches(p, Char.Comma)) args.push(required(p, p.pos++, 'an argument', parseListElement));
   }
   closeParen(p, open);
-  return args;
+  return fitted(args);
 }

@@ -3,6 +3,7 @@ import { parseAttribute, parseAttributes, parseType } from './attributes';
 import { Char, Trait, has } from './characters';
 import { type Cursor, missing, notePwshSyntax, reaches, report, skipLines, skipSeparators, takeKeyword } from './cursor';
 import { parseListElement } from './expressions';
+import { fitted } from './fitted';
 import { closeBrace, closeParen, parseItems, required } from './lists';
 import { parseBlock, parseListedStatement, parseStatements, takeWord } from './statements';
 import type { Attribute, Block, Parameter, ScriptBlock, Span, TypeName } from './tree';
@@ -158,5 +159,14 @@ function parseParameter(p: Cursor, after: number): Parameter | undefined {
   }
   const initial = reaches(p, Char.Equals) ? required(p, p.pos++, 'a value', parseListElement) : undefined;
   const { end } = initial ?? variable;
-  return { kind: 'parameter', source: p.source, start: start ?? variable.start, end, variable, type, attributes, initial };
+  return {
+    kind: 'parameter',
+    source: p.source,
+    start: start ?? variable.start,
+    end,
+    variable,
+    type,
+    attributes: fitted(attributes),
+    initial,
+  };
 }

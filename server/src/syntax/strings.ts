@@ -1,6 +1,7 @@
 import { Char, Trait, has, skip } from './characters';
 import { type Cursor, endOfLine, find, lineStart, report, takeBare } from './cursor';
 import { endOfEscape, escapedValue } from './escapes';
+import { fitted } from './fitted';
 import { parseSubexpression } from './primaries';
 import { looksUnclosed } from './recovery';
 import type { Quoting, StringLiteral, Template } from './tree';
@@ -20,7 +21,7 @@ function literal(p: Cursor, start: number, value: string, quoting: Quoting): Str
 function finish(p: Cursor, start: number, pieces: Pieces, textEnd: number, quoting: Quoting): StringLiteral | Template {
   if (pieces.parts.length === 0) return literal(p, start, pieces.text, quoting);
   endText(p, pieces, textEnd);
-  return { kind: 'template', source: p.source, start, end: p.pos, quoting, parts: pieces.parts };
+  return { kind: 'template', source: p.source, start, end: p.pos, quoting, parts: fitted(pieces.parts) };
 }
 
 function endText(p: Cursor, pieces: Pieces, end: number): void {

@@ -1,3 +1,4 @@
+import { fitted } from '../syntax/fitted';
 import type { Node } from '../syntax/tree';
 import { groupBy } from './groups';
 import { alikeHoles, amended, unknown } from './holes';
@@ -50,7 +51,7 @@ export function unionOf(values: readonly Value[]): Value {
     else for (const option of value.options) addOption(options, count, option);
     if (options.length > maxOptions) return thinned(values.flatMap(optionsOf));
   }
-  return options.length > 1 ? choiceOf(options) : (options[0] ?? unknown('branches', undefined));
+  return options.length > 1 ? choiceOf(fitted(options)) : (options[0] ?? unknown('branches', undefined));
 }
 
 const maxStarts = 4;

@@ -1,3 +1,4 @@
+import { fitted } from '../syntax/fitted';
 import { undecoded } from '../paths/file-system';
 import type { Span, StringLiteral, TemplateText } from '../syntax/tree';
 import { amended, sameHole, unknown } from './holes';
@@ -41,7 +42,7 @@ export function concat(parts: readonly Text[]): Text {
       length += widthOf(piece);
     }
   }
-  const joined = ofPieces(pieces);
+  const joined = ofPieces(fitted(pieces));
   if (length > maxTextLength) return textFrom(unknown('limit', undefined, 'length'));
   if (pieces.length <= maxPieces) return joined;
   const whole = known(joined);
@@ -77,7 +78,7 @@ export function slice(value: Text, start: number, end = Infinity): Text {
     const isWhole = piece.kind === 'hole' || to - from === width;
     pieces.push(isWhole ? piece : literal(piece.text.slice(from, to), piece.origin, piece.offset + from, piece.via));
   }
-  return ofPieces(pieces);
+  return ofPieces(fitted(pieces));
 }
 
 export function mapLiterals(value: Text, change: (text: string) => string): Text {

@@ -57,7 +57,7 @@ export function recordUse(m: Machine, use: UseFacts, bound = noSwitches, action?
       leadsTo: undefined,
     };
     m.facts.uses.push(recorded);
-    recordAccess(m, use.program ? { ...recorded, program: use.program } : recorded, bound, action);
+    recordAccess(m, use.program ? { program: use.program, ...recorded } : recorded, bound, action);
   }
   // Many rules go through the conditions that hold at a use.
   payForItems(m, m.guards.value?.depth ?? 0, 'read');

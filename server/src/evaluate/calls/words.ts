@@ -1,3 +1,4 @@
+import { fitted } from '../../syntax/fitted';
 import { matchesWildcard } from '../../paths/wildcards';
 import type { Command, CommandParameter, Node, Variable } from '../../syntax/tree';
 import { unionOf } from '../../values/choice';
@@ -55,13 +56,13 @@ export function evaluateWords(m: Machine, node: Command, input: Argument | undef
       else unplaced?.push({ node: element, value });
     }
   }
-  return { node, words: hasSplat ? withoutOverridden(m, words) : words, input, incomplete, unplaced };
+  return { node, words: hasSplat ? withoutOverridden(m, words) : fitted(words), input, incomplete, unplaced };
 }
 
 export function argumentsOf({ words }: Call): Argument[] {
   const args: Argument[] = [];
   for (const { argument } of words) if (argument) args.push(argument);
-  return args;
+  return fitted(args);
 }
 
 /** Since 7.1, a parameter that is written out wins over the same one in a splat. */

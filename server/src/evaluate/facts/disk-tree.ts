@@ -1,4 +1,5 @@
 // Replays the journal of state/disk.ts into a tree of what is known of each place.
+import { fitted } from '../../syntax/fitted';
 import { hasWildcards } from '../../paths/wildcards';
 import { combineMaps, type PersistentMap, valueIn, withValue } from '../../values/persistent-map';
 import type { Entry } from '../../values/value';
@@ -174,7 +175,7 @@ function distinct(traces: readonly Trace[]): readonly Trace[] {
     for (; index > 0 && (kept[index - 1] as Trace).time > trace.time; index--) kept[index] = kept[index - 1] as Trace;
     kept[index] = trace;
   }
-  return kept;
+  return fitted(kept);
 }
 
 function indexOfKind(traces: readonly Trace[], { how, entry }: Trace): number {

@@ -44,16 +44,16 @@ function readPaths(analysis: Analysis, line: CommandLine, dropsQuotes: boolean):
     // An unknown that is all of a script block, or that has been worked on, is code.
     const whole = line.syntax === 'powershell' ? loneHole(text) : undefined;
     if (!/[\\/\uFFFC]/.test(flat) || (whole && !whole.form && (whole.source || line.site.kind === 'invocation'))) return found;
-    readLine(flat, { ...line, dropsQuotes }, (start, reading) => {
+    readLine(flat, { syntax: line.syntax, program: line.program, dropsQuotes }, (start, reading) => {
       const option = optionBefore(analysis, flat, start);
       if (option === undefined) return undefined;
       const end = reading.quote ? endOfQuoted(flat, start, reading.quote) : endOfBare(analysis, text, flat, start);
       const path = slice(text, start, end);
-      const place = { ...reading, text, start, end, path };
+      const place = { text, start, end, path, ...reading };
       const own = evidenceFor(analysis, path);
       const wanted = own === 'sure' ? own : wantedAt(place, () => (starts ??= startsOfOperands(line, text)));
       const evidence = wanted ?? own;
-      if (evidence) found.push({ ...place, option, isDoubtful: evidence !== 'sure' });
+      if (evidence) found.push({ option, isDoubtful: evidence !== 'sure', ...place });
       return evidence && end;
     });
     return found;

@@ -1,4 +1,5 @@
 // A place is where a path leads, in a form that can be looked up: two spellings of one file or registry key have one `key`.
+import { fitted } from '../../syntax/fitted';
 import { isFailure } from '../../paths/outcome';
 import { originalOf, placeOfHole } from '../../values/holes';
 import { flatten, holeMark, holesOf, leadingHole, loneHole, textFrom } from '../../values/text';
@@ -77,7 +78,7 @@ function namesOf(full: Text, isCaseSensitive: boolean): string[] {
   for (const name of (spelt + folded.slice(from)).replaceAll('\\', '/').split('/'))
     if (names.length === 0) names.push(hives.get(name) ?? name);
     else if (name !== '' && name !== '.') names.push(name);
-  return names;
+  return fitted(names);
 }
 
 /** For a hole that is all of a path's first name. */
@@ -110,8 +111,8 @@ export function destinationsOf(host: Host, use: PathUse): readonly Destination[]
     const destination = destinationOf(host, path, use.at, use.consumer);
     if (destination) destinations.push(destination);
   }
-  use.leadsTo = { use, destinations };
-  return destinations;
+  use.leadsTo = { use, destinations: fitted(destinations) };
+  return use.leadsTo.destinations;
 }
 
 export function folderOf({ names, key }: Place): Place | undefined {
@@ -140,7 +141,7 @@ export function placesNamedBy(value: Value): Text[] {
     else if (one.kind === 'hole') paths.push(textFrom(one));
     else if (one.kind === 'text' && one.pieces.length > 0) paths.push(one);
   }
-  return paths;
+  return fitted(paths);
 }
 
 /** Whether a name on the way is made up anew by each run, as a GUID or a time of day is. */

@@ -85,7 +85,7 @@ export function executeTry(m: Machine, node: Try): void {
       m,
       node,
       () => executeBlock(m, node.body),
-      node.catches.map((clause) => ({ ...clause, run: () => executeBlock(m, clause.body) })),
+      node.catches.map(({ types, body }) => ({ types, body, run: () => executeBlock(m, body) })),
     );
   else m.handle({ unwinds: true }, () => executeBlock(m, node.body));
   m.unwind = outer.unwind;

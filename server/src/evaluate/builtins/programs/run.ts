@@ -210,8 +210,9 @@ function hand(m: Machine, start: Start, word: ProgramWord, isUnread = false): vo
   if (flat === option || (!isUnread && /^(--?|\/)[\w-]*$/.test(flat))) return;
   const value = { ...word, text: slice(word.text, option.length) };
   const { text: path } = looksLikePath(value.text) ? within(m, start.folder, value) : value;
-  const use = { ...word.argument, site: start.site, command: start.command, consumer: 'program', paths: [path] } as const;
-  recordAccess(m, isUnread ? { ...use, program: { harm: {}, isUnread, code: start.code } } : use, noSwitches, 'hand');
+  const { site, command, code } = start;
+  const program = isUnread ? { harm: {}, isUnread, code } : undefined;
+  recordAccess(m, { site, command, consumer: 'program', paths: [path], program, ...word.argument }, noSwitches, 'hand');
 }
 
 function unread(m: Machine, start: Start, word: ProgramWord): void {
