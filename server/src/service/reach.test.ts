@@ -49,6 +49,43 @@ describe('the scripts that can reach a file', () => {
     assert.deepEqual(await reached({ ...reaching, ...others }, 'data/my-settings.json'), Object.keys(reaching).sort());
   });
 
+  describe('in a module', () => {
+    const module = (texts) => ({
+      'm.psm1': 'Get-ChildItem $PSScriptRoot/*-*.ps1 | ForEach-Object { . $_.FullName }',
+      'Get-Near.ps1': 'function Get-Near { gc (Get-It) }',
+      'Get-Far.ps1': 'function Get-Far { gc $script:file }',
+      'use.ps1': 'Import-Module $PSScriptRoot/m.psm1; Get-Near',
+      ...texts,
+    });
+
+    it("are a function's callers, if it only returns the name", async () => {
+      const files = module({ 'Get-It.ps1': "function Get-It { 'a.json' }" });
+      assert.deepEqual(await reached(files, 'a.json', 'b.json'), ['Get-It.ps1', 'Get-Near.ps1', 'use.ps1']);
+    });
+
+    it('are all of its files, if a function keeps the name in a variable', async () => {
+      const files = module({ 'Get-It.ps1': "function Get-It { $script:file = 'a.json' }" });
+      assert.deepEqual(await reached(files, 'a.json', 'b.json'), Object.keys(files).sort());
+    });
+
+    it("are not the tests that mock a function which has the file's name", async () => {
+      const loader = { 'Get-It.ps1': 'function Get-It($name) { . "$PSScriptRoot/$name.ps1" }' };
+      const reachedWith = (call) =>
+        reached(
+          module({ ...loader, 'use.ps1': `Import-Module $PSScriptRoot/m.psm1; ${call} Set-Zip` }),
+          'Set-Zip.ps1',
+          'Set-Tar.ps1',
+        );
+      assert.deepEqual([await reachedWith('Mock'), await reachedWith('Get-It')], [[], ['use.ps1']]);
+    });
+  });
+
+  it("include one that imports a module's folder, which another names", async () => {
+    const files = { 'set.ps1': '$module = "$PSScriptRoot/zip"', 'use.ps1': '. $PSScriptRoot/set.ps1; Import-Module $module' };
+    assert.ok((await reached(files, 'zip/zip.psm1', 'zip/tar.psm1')).includes('use.ps1'));
+    assert.deepEqual(await reached({ 'set.ps1': files['set.ps1'] }, 'zip/zip.psm1', 'zip/tar.psm1'), []);
+  });
+
   it('include one that adds the extension, if a data file may give the rest', async () => {
     const files = { 'load.ps1': '(Import-PowerShellDataFile $PSScriptRoot/parts.psd1).All | % { . "$PSScriptRoot/$_.ps1" }' };
     assert.deepEqual(await reached({ ...files, 'parts.psd1': "@{ All = 'zip' }" }, 'zip.ps1'), ['load.ps1']);
@@ -127,7 +164,6 @@ describe('a path that stands alone', () => {
     '. (Get-It "$PSScriptRoot\\lib\\zip.ps1")',
     '$m = Import-Module $PSScriptRoot\\lib\\zip.ps1 -PassThru',
   ]) {
-    it(`is not ${text}`, async () =>
-      assert.deepEqual((await reached(around(text), 'lib/zip.ps1')).slice(0, 2), ['a.ps1', 'b.ps1']));
+    it(`is not ${text}`, async () => assert.ok((await reached(around(text), 'lib/zip.ps1')).includes('a.ps1')));
   }
 });

@@ -1,10 +1,10 @@
 // The scripts in which a path may lead to one of some files, so that a rename or a search for references can leave out the rest.
-import { membersOf, moduleRootOf } from '../evaluate/driver/module-context';
 import { perObject } from '../evaluate/facts/memo';
 import { parentOf } from '../paths/workspace-path';
-import type { Script, Span, Statement } from '../syntax/tree';
+import type { Node, Script, Span, Statement } from '../syntax/tree';
 import { documentPathOf } from '../units/unit';
 import { linksIn } from './links';
+import { Receivers } from './receivers';
 import { ownPlacesIn, SignFinder, type Signs, type Sought } from './signs';
 import { goNowhere, standaloneCode } from './standalone';
 import { scriptsOf, type Sweep, sweepFiles } from './sweeps';
@@ -33,42 +33,34 @@ export async function scriptsReaching(
   const all = scriptsOf(workspace, sweep);
   const finders = sought.map((item) => new SignFinder(item));
   const signsIn = (script: Script): Signs[] => finders.map((finder) => finder.signsIn(script));
-  const codeOf = (script: Script, signs: readonly Signs[]): Statement[] | undefined =>
-    standaloneCode(
-      script,
-      signs.flatMap(({ spellings }) => spellings),
-    );
-  const [stems, extensions] = [[] as string[], [] as string[]];
   const [whole, inPart] = [new Set(moving.map(({ from }) => project.keyOf(from))), new Set<string>()];
-  const naming = await sweepFiles(workspace, all, sweep, (path) => {
+  const [stems, extensions] = [[] as string[], [] as string[]];
+  const receivers = new Receivers(project);
+  await sweepFiles(workspace, all, sweep, (path) => {
     const source = { path, text: project.textOf(path) ?? '' };
-    const units = finders.some((finder) => finder.mayBeIn(source)) ? project.unitsOf(path) : [];
-    return units.flatMap((unit) => {
+    for (const unit of finders.some((finder) => finder.mayBeIn(source)) ? project.unitsOf(path) : []) {
       const signs = signsIn(unit);
-      const code = codeOf(unit, signs);
+      const code = standaloneCode(unit, spellingsAmong(signs));
+      if (!code) receivers.addFor(unit, spellingsAmong(signs));
+      else if (code.length > 0) inPart.add(project.keyOf(path));
+      if (signs.some(({ mayCompute }) => mayCompute)) whole.add(project.keyOf(path));
       if (signs.some(({ hasStem }) => hasStem)) stems.push(path);
       if (signs.some(({ hasExtension }) => hasExtension)) extensions.push(path);
-      if (signs.some(({ mayCompute }) => mayCompute)) whole.add(project.keyOf(path));
-      if (code?.length) inPart.add(project.keyOf(path));
-      return code ? [] : path;
-    });
+    }
+    return [];
   });
-  const seeing = async (paths: readonly string[]): Promise<Set<string>> => {
-    const keys = new Set<string>();
-    await sweepFiles(workspace, paths, sweep, (path) => {
-      for (const file of project.indexFor(path).isComplete ? around(workspace, path) : all) keys.add(project.keyOf(file));
+  await sweepFiles(
+    workspace,
+    moving.map(({ from }) => from),
+    sweep,
+    (path) => {
+      if (moving.some((move) => move.from === path && handsOnItsPlace(workspace, move))) receivers.addAround(path);
       return [];
-    });
-    return keys;
-  };
-  const giving = moving.flatMap((move) => (handsOnItsPlace(workspace, move) ? move.from : []));
-  for (const key of await seeing([...naming, ...giving])) whole.add(key);
-  const withExtension = await seeing(stems.length > 0 ? extensions : []);
-  // No script is seen to load a data file.
-  const withStem = stems.some((path) => /\.psd1$/i.test(path))
-    ? withExtension
-    : await seeing(withExtension.size > 0 ? stems : []);
-  for (const key of withStem) if (withExtension.has(key)) whole.add(key);
+    },
+  );
+  const withBoth = await withBothHalves(workspace, stems, extensions, sweep);
+  const isUnsure = receivers.scripts.size + stems.length > 0 && sought.some(({ from }) => !project.indexFor(from).isComplete);
+  for (const path of [...receivers.scripts, ...(isUnsure ? all : withBoth)]) whole.add(project.keyOf(path));
   // How brackets must be written depends on the command that reads them.
   const hasBrackets = sought.some(({ from, to = '' }) => /[[\]`]/.test(from + to));
   const isInPart = (path: string): boolean => inPart.has(project.keyOf(path));
@@ -76,7 +68,8 @@ export async function scriptsReaching(
     scripts: all.filter((path) => whole.has(project.keyOf(path)) || isInPart(path)),
     needsWhole: (path) => hasBrackets || whole.has(project.keyOf(documentPathOf(path))),
     codeIn: perObject(
-      (script: Script) => (isInPart(script.source.path) && !hasBrackets && codeOf(script, signsIn(script))) || [],
+      (script: Script) =>
+        (isInPart(script.source.path) && !hasBrackets && standaloneCode(script, spellingsAmong(signsIn(script)))) || [],
     ),
   };
 }
@@ -98,11 +91,24 @@ function handsOnItsPlace({ project }: Workspace, { from, to }: Required<Sought>)
   return !script || (changesFolder && !/\.ps1$/i.test(from)) || !goNowhere(script, ownPlacesIn(script, changesFolder));
 }
 
-/** A script, those that load it, and those that read its variables or call its functions. */
-function around({ project }: Workspace, path: string): string[] {
-  const index = project.indexFor(path);
-  const script = project.find(path);
-  const root = script && moduleRootOf(project, script)?.source.path;
-  const members = root === undefined ? [] : [root, ...membersOf(project, root)];
-  return [path, ...index.above([path, ...(root === undefined ? [] : [root])]), ...index.dotSourcedBy([path]), ...members];
+function spellingsAmong(signs: readonly Signs[]): Node[] {
+  return signs.flatMap(({ spellings }) => spellings);
+}
+
+/** The scripts that write one half of a name, and may get the other. */
+async function withBothHalves(
+  workspace: Workspace,
+  stems: readonly string[],
+  extensions: readonly string[],
+  sweep: Sweep,
+): Promise<string[]> {
+  const { project } = workspace;
+  const getting = async (paths: readonly string[], givers: readonly string[]): Promise<string[]> => {
+    const receivers = new Receivers(project);
+    await sweepFiles(workspace, paths.length > 0 ? givers : [], sweep, (path) => [receivers.addAround(path)]);
+    return paths.filter((path) => receivers.scripts.has(project.keyOf(path)));
+  };
+  // No script is seen to load a data file.
+  const isInData = stems.some((path) => /\.psd1$/i.test(path));
+  return [...(await getting(stems, extensions)), ...(isInData ? extensions : await getting(extensions, stems))];
 }

@@ -1,7 +1,9 @@
 // What in a script's text shows that one of its paths may lead through some item.
+import { commandKey, firstArgument } from '../evaluate/index/arguments';
 import { matchesWildcard } from '../paths/wildcards';
 import { nameOf, parentOf } from '../paths/workspace-path';
-import type { Node, Script, Source } from '../syntax/tree';
+import { textOf } from '../syntax/positions';
+import type { Command, Node, Script, Source } from '../syntax/tree';
 import { nodesAt, walk } from '../syntax/walk';
 import type { Move } from './feature-types';
 import { isOnlySaid } from './standalone';
@@ -30,8 +32,6 @@ export class SignFinder {
   private readonly stem: string;
   /** The name that it will have in the same folder. */
   private readonly newName: string | undefined;
-  /** What it can be called in a path. */
-  private readonly names: readonly string[];
   private readonly asWord: RegExp;
   private readonly asExtension: RegExp;
   private readonly asPart: RegExp;
@@ -40,8 +40,6 @@ export class SignFinder {
     const name = (this.name = nameOf(from).toLowerCase());
     const stem = (this.stem = name.replace(/(?<=.)\.\w+$/, ''));
     this.newName = to !== undefined && parentOf(to) === parentOf(from) ? nameOf(to) : undefined;
-    // PowerShell finds a module by its stem.
-    this.names = /\.ps[dm]1$/.test(name) ? [name, stem] : [name];
     this.asWord = new RegExp(`(?<![\\w-])${escaped(name)}(?![\\w-])`);
     this.asExtension = stem === name ? never : new RegExp(`(?<![\\w*.])\\.?${name.slice(stem.length + 1)}(?!\\w)`);
     const parts = [...name.matchAll(/[-_.]/g)].flatMap(({ index }) => [
@@ -61,7 +59,7 @@ export class SignFinder {
       const isInPath = /[.\\/[\]]/.test(lower.slice(Math.max(0, index - 1), index + word.length + 1));
       if (isInPath && matchesWildcard(`*${word}*`, this.name, false)) return true;
     }
-    return this.isNamedAfter({ path, text });
+    return this.isNamedAfter({ path, text }) || (/\.ps[dm]1$/.test(this.name) && /import-module|ipmo/.test(lower));
   }
 
   /** A comment names no file, and neither does the call of a function that has a file's name. */
@@ -69,16 +67,18 @@ export class SignFinder {
     const { source, body, usings } = script;
     const commandNames = new Set<Node | undefined>();
     const spellings: Node[] = [];
+    const isModule = /\.ps[dm]1$/.test(this.name);
     let [mayCompute, hasStem, hasExtension] = [this.isNamedAfter(source), false, false];
     const visit = (node: Node): void => {
       if (node.kind === 'command') commandNames.add(node.name.kind === 'template' ? node.name.parts.at(-1) : node.name);
+      if (node.kind === 'command' && isModule) hasExtension ||= mayImportFolder(node);
       if (node.kind !== 'string' && node.kind !== 'templateText') return;
       const literal = node.value.toLowerCase();
       if (commandNames.has(node) && /^[\w-]+$/.test(literal)) return;
       const segments = literal.split(/[\\/]/);
-      if (segments.some((segment) => this.names.includes(segment)) || this.isPart(segments)) return void spellings.push(node);
+      if (segments.includes(this.name) || this.isPart(segments)) return void spellings.push(node);
       const isStem = `${segments.at(-1)}.`.startsWith(`${this.stem}.`);
-      hasStem ||= isStem;
+      hasStem ||= isStem && !isOnlySaid(script, node);
       hasExtension ||= this.asExtension.test(literal);
       // A script can be run without its extension.
       mayCompute ||= (isStem && commandNames.has(node)) || this.isLostPattern(segments);
@@ -118,6 +118,12 @@ export class SignFinder {
     const lower = `${path} ${text}`.toLowerCase();
     return this.stem.split(/[-_. ]/).every((word) => lower.includes(word));
   }
+}
+
+/** PowerShell then adds the module's name and extension itself. */
+function mayImportFolder(command: Command): boolean {
+  const path = commandKey(command) === 'import-module' ? firstArgument(command, 'name') : undefined;
+  return path !== undefined && !/^[\w.'"-]+$|\.(ps[dm]?1|dll)['")\s]*$/i.test(textOf(path));
 }
 
 /** The variables whose values change when their script moves. */

@@ -15,7 +15,8 @@ import { referencesIn } from './support/references';
 
 const readers = new Set<string | undefined>(['test-path', 'get-content']);
 const builders = new Set<string | undefined>(['join-path', 'split-path', 'resolve-path', 'convert-path']);
-const speakers = /^(write-(host|verbose|warning|error|debug|information)|describe|context|it)$/;
+const speakers =
+  /^(write-(host|verbose|warning|error|debug|information)|describe|context|it|mock|should|assert-mockcalled|inmodulescope|get-(command|help|module)|remove-module|export-modulemember)$/;
 
 /** The statements that give each path in which one of these strings is written. Undefined unless all of them stand alone. */
 export function standaloneCode(script: Script, spellings: readonly Node[]): Statement[] | undefined {
@@ -43,13 +44,16 @@ export function analyseCode(script: Script, statements: readonly Statement[], ta
   return analyse(emptyProject(), { ...script, body, usings: [] }, targets).map((analysis) => ({ ...analysis, script }));
 }
 
-/** In a message or a test's title that starts with words. */
+/** In a text that starts with words, and is only shown, compared, or given as the name of a command or module. */
 export function isOnlySaid(script: Script, node: Node): boolean {
-  const ancestors = ancestorsOf(script, node);
-  const [string, taker] = node.kind === 'templateText' ? ancestors : [node, ...ancestors];
+  const chain = ancestorsOf(script, node);
+  const [string, ...outer] = node.kind === 'templateText' ? chain : [node, ...chain];
   const first = string?.kind === 'template' ? string.parts[0] : string;
   if ((first?.kind !== 'string' && first?.kind !== 'templateText') || /^(\w:)?[\\/]/.test(first.value)) return false;
-  return taker?.kind === 'command' ? speakers.test(commandKey(taker) ?? '') : taker?.kind === 'jump' && taker.keyword === 'throw';
+  const taker = outer.find(({ kind }) => kind !== 'array' && kind !== 'commandParameter');
+  if (taker?.kind === 'command') return taker.name !== string && speakers.test(commandKey(taker) ?? '');
+  if (taker?.kind === 'binary') return /^-c?(eq|ne|(not)?in)$/.test(taker.operator) && taker.right === string;
+  return taker?.kind === 'jump' && taker.keyword === 'throw';
 }
 
 /** The argument around a node, if a command takes it as a path and hands it on to nothing. */
