@@ -2,7 +2,7 @@
 import { builtInAlias } from '../../catalog/aliases';
 import { findCmdlet } from '../../catalog/cmdlets';
 import { programsNamed } from '../../catalog/programs';
-import type { CmdletInfo } from '../../catalog/types';
+import type { CmdletInfo, ParameterInfo } from '../../catalog/types';
 import type { Node, ScriptBlock } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { programNamed } from './command-lines';
@@ -67,7 +67,8 @@ function changeBy(analysis: Analysis, node: Node): Answer {
 /** Whether a cmdlet or a program of this name is there to write or delete. */
 export function isChanger(key: string): boolean {
   const cmdlet = findCmdlet(builtInAlias(key, 'pwsh-windows') ?? key);
-  return cmdlet ? changeByCmdlet(cmdlet) === 'surely' : /^(robocopy|xcopy|reg|mkdir|md)$/.test(programNamed(key));
+  const changes = ({ key: name, path }: ParameterInfo): boolean => /^(\w*path|destination)$/.test(name) && /write|delete/.test(path?.effect ?? '');
+  return cmdlet ? cmdlet.parameters.some(changes) : /^(robocopy|xcopy|reg|mkdir|md)$/.test(programNamed(key));
 }
 
 export function changeByCmdlet(cmdlet: CmdletInfo): Answer {
