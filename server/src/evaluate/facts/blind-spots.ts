@@ -66,7 +66,8 @@ export function unreachedChangesIn(analyses: readonly Analysis[]): Command[] {
   const isUnreached = (node: Node): boolean => analyses.every((analysis) => callsAt(analysis, node).length === 0);
   walk(first.script.body, (node) => {
     if (node.kind === 'if' && node.clauses.some(({ condition }) => asksForPlatform.test(textOf(condition)))) return false;
-    if (node.kind === 'command' && isUnreached(node) && isChanger(node.key ?? '') && !/\senv:/i.test(textOf(node))) found.push(node);
+    if (node.kind === 'command' && isUnreached(node) && isChanger(node.key ?? '') && !/\senv:/i.test(textOf(node)))
+      found.push(node);
     return true;
   });
   return found;

@@ -67,7 +67,8 @@ function changeBy(analysis: Analysis, node: Node): Answer {
 /** Whether a cmdlet or a program of this name is there to write or delete. */
 export function isChanger(key: string): boolean {
   const cmdlet = findCmdlet(builtInAlias(key, 'pwsh-windows') ?? key);
-  const changes = ({ key: name, path }: ParameterInfo): boolean => /^(\w*path|destination)$/.test(name) && /write|delete/.test(path?.effect ?? '');
+  const changes = ({ key: name, path }: ParameterInfo): boolean =>
+    /^(\w*path|destination)$/.test(name) && /write|delete/.test(path?.effect ?? '');
   return cmdlet ? cmdlet.parameters.some(changes) : /^(robocopy|xcopy|reg|mkdir|md)$/.test(programNamed(key));
 }
 

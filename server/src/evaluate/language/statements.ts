@@ -135,7 +135,9 @@ function executeJump(m: Machine, node: Jump): void {
   if (keyword === 'return' && node.value) {
     const { output, methodOutput } = m;
     if (methodOutput?.body === m.frame.body) m.output = methodOutput.output;
-    execute(m, node.value);
+    // An assignment writes nothing as a statement, but here it gives its value.
+    if (node.value.kind === 'assignment') m.emit(evaluate(m, node.value));
+    else execute(m, node.value);
     m.output = output;
   }
   const value = node.value && keyword !== 'return' ? evaluate(m, node.value) : undefined;

@@ -20,6 +20,16 @@ function hover(marked, options) {
 }
 
 describe('hover', () => {
+  it('takes an item together with its .FullName, and alone elsewhere', () => {
+    assert.equal(hover('gci C:\\a | % { ri $‸_.FullName }').on, '$_.FullName');
+    assert.equal(hover('gci C:\\a | % { ri $‸_ }').on, '$_');
+  });
+
+  it('says that a variable is not set only where no branch sets it', () => {
+    assert.doesNotMatch(hover('if ($args) { $v = Get-It }; $p = "C:\\$v"; gi $‸p').notes, /not set/);
+    assert.match(hover('$p = "C:\\$v"; gi $‸p').notes, /not set/);
+  });
+
   it('gives each place that branches may have moved to, and what unread code may have left as it was', () => {
     assert.deepEqual(hover('if ($args) { cd C:\\a } else { cd C:\\b }; gi ‸x', { targets: ['pwsh-windows'] }).lines.slice(0, 2), [
       'C:\\a\\x',

@@ -3,6 +3,7 @@ import { Project } from '../../evaluate/loading/project';
 import { isFailure } from '../../paths/outcome';
 import { platformOf } from '../../paths/target';
 import type { Node } from '../../syntax/tree';
+import { nodesAt } from '../../syntax/walk';
 import { lineOf } from '../../values/describe';
 import { formOfText } from '../../values/path-facts';
 import type { HoverAt, LocalPath, Machine, Phrase } from '../feature-types';
@@ -36,12 +37,19 @@ export const hoverAt: HoverAt = (workspace, path, offset, machine) => {
   const declared = declaredPlaceAt(workspace.files, analyses, cursor);
   if (declared)
     return { span: declared.node, lines: [...(declared.local ? [placeOf(declared.local)] : []), declaredNotes[declared.by]] };
-  const node = pathAt(analyses, cursor);
-  if (!node) return undefined;
+  const found = pathAt(analyses, cursor);
+  if (!found) return undefined;
+  const node = memberOn(analyses, found) ?? found;
   const called = workspace.withCallers(analyses, node);
   const lines = linesAt(workspace.project, called, node, localFor(workspace, called, node, machine));
   return { span: node, lines: [...lines, ...groundNote(workspace, called, node)].slice(0, maxLines) };
 };
+
+/** In `$item.FullName`, the string that the item itself would turn into plays no part. */
+function memberOn(analyses: readonly Analysis[], node: Node): Node | undefined {
+  const around = analyses[0] ? nodesAt(analyses[0].script.body, node.start, node.end) : [];
+  return around.find((one) => one.kind === 'member' && one.receiver === node && one.key === 'fullname');
+}
 
 /** Why the script is taken to run on a target whose answer differs, or else to start where it does. */
 function groundNote(workspace: Workspace, analyses: readonly Analysis[], node: Node): Phrase[] {

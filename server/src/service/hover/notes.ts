@@ -124,6 +124,8 @@ export function useNote({ analysis, sighting: { path } }: Seen, node: Node): Phr
 /** What a Windows folder's variable holds on most machines. */
 export function usualNote({ analysis, path }: Seen): Phrase | undefined {
   const first = platformOf(analysis.target) === 'windows' ? leadingHole(path) : undefined;
+  if (first?.role === 'home') return ['The home folder is usually ', { code: usualFolders.get('userprofile') ?? '' }, '.'];
+  if (leadingHole(path)?.name === 'TestDrive') return ['Pester makes this folder for the tests, and removes it afterwards.'];
   const code = first?.role === 'environment' ? usualFolders.get(first.name.toLowerCase()) : undefined;
   return code === undefined ? undefined : [{ code: `$env:${first?.name ?? ''}` }, ' is usually ', { code }, '.'];
 }

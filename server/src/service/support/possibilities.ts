@@ -40,13 +40,13 @@ export function possibilitiesOf(analysis: Analysis, project: Project, path: Text
   return withCandidates(path).flatMap((one) => withResults(analysis, project, one));
 }
 
-/** What was lost among many alternatives in the middle of a path goes by the expression that holds the path. */
+/** What was lost among many alternatives goes by the expression that holds the path. */
 export function withNames(path: Text, by: Node): Text {
   const isNameless = (piece: Piece): piece is Hole =>
     piece.kind === 'hole' && piece.role === 'opaque' && !piece.naming && !piece.origin && piece.reason === 'branches';
   return textFrom(
     ...path.pieces.map((piece, index) =>
-      index > 0 && isNameless(piece) ? amended(piece, { naming: { by, isRest: true, setBy: undefined } }) : piece,
+      isNameless(piece) ? amended(piece, { naming: { by, isRest: index > 0, setBy: undefined } }) : piece,
     ),
   );
 }

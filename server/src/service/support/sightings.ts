@@ -48,7 +48,12 @@ function findSightings(analysis: Analysis, node: Node): Sighting[] {
       return texts.map((path) => ({ path, at }));
     }),
   );
-  const distinct = new Map(all.map((one) => [`${shown(analysis, one.path)}\0${shown(analysis, one.at.location.path)}`, one]));
+  const distinct = new Map<string, (typeof all)[number]>();
+  for (const one of all) {
+    const key = `${shown(analysis, one.path)}\0${shown(analysis, one.at.location.path)}`;
+    // A variable that some branch sets reads the same as where none has.
+    if (!distinct.has(key) || !holesOf(one.path).some(({ reason }) => reason === 'unset')) distinct.set(key, one);
+  }
   const startsUnknown = ({ path }: { path: Text }): number => Number(leadingHole(path)?.role === 'opaque');
   return withoutFailed([...distinct.values()], ({ path }) => isStray(path))
     .sort((a, b) => startsUnknown(a) - startsUnknown(b))
