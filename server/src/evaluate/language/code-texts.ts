@@ -50,7 +50,7 @@ const treeOf = remembering((written): Script | undefined => {
   return isOpen ? undefined : script;
 }, 200);
 
-const changesSession = /^(iex|invoke-expression|ipmo|s[av]l?|set|(import|new|set|remove|clear)-(module|alias|variable|psdrive))$/;
+const changesSession = /^(iex|invoke-expression|ipmo|[ns]al|(s|n|r|g|cl)v|set)$|-(module|alias|variable|psdrive)$/;
 
 /** Makes unknown what the code may change, and tells whether its text shows that. */
 export function forgetEffectsOfText(m: Machine, code: Value | undefined, by: Node): boolean {
@@ -72,10 +72,31 @@ export function forgetEffectsOfText(m: Machine, code: Value | undefined, by: Nod
 function isContained(body: ScriptBlock): boolean {
   const { calls, changed } = effectsOf(body);
   let isPlain = changed.size === 0 && ![...calls].some((name) => changesSession.test(name));
-  walk(body, (node) => {
-    if (node.kind === 'function' || node.kind === 'class' || (node.kind === 'command' && node.operator === '.')) isPlain = false;
-    else if (node.kind === 'commandParameter') isPlain &&= !outVariable.test(node.key);
-    else if (node.kind === 'string') isPlain &&= !/^(env|variable|function|alias):/i.test(node.value);
-  });
+  walk(body, (node) => (isPlain &&= !maySetVariables(node)));
   return isPlain;
+}
+
+function maySetVariables(node: Node): boolean {
+  switch (node.kind) {
+    case 'function':
+    case 'class':
+    case 'foreach':
+    case 'switch':
+    case 'section':
+    case 'invocation':
+      return true;
+    case 'command':
+      // A variable of the script may hold a block.
+      return node.operator === '.' || (node.name.kind === 'variable' && placeholderOf(node.name.key) === undefined);
+    case 'commandParameter':
+      return node.key.endsWith('variable') || outVariable.test(node.key);
+    case 'cast':
+      return node.type.key === 'ref';
+    case 'binary':
+      return node.operator.endsWith('match');
+    case 'string':
+      return /^(env|variable|function|alias):/i.test(node.value);
+    default:
+      return false;
+  }
 }
