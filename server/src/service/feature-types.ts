@@ -9,7 +9,7 @@ import type { Platform, Target } from '../paths/target';
 import type { Edit, Fix } from '../rules/rule';
 import type { Span } from '../syntax/tree';
 import type { Anchor } from '../values/describe';
-import type { Reach } from './reach';
+import type { Reach } from './reach/reach';
 import type { Workspace } from './workspace';
 
 /** The computer that the server runs on. Its paths are written as that computer writes them. */

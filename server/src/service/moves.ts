@@ -12,7 +12,7 @@ import { folderAfter, workspaceAfter } from './moving/moved-files';
 import { bracketsIn, outsideName } from './moving/obstacles';
 import { callsWithoutExtension, lostListings, lostMatches } from './moving/strays';
 import { withoutDots } from './moving/tidy';
-import { analyseCode } from './standalone';
+import { analyseCode } from './reach/standalone';
 import { moduleFileOf } from './support/modules';
 import { distinctRuns } from './support/usage';
 import type { Workspace } from './workspace';

@@ -38,7 +38,7 @@ import { pathMap } from './path-map';
 import { refactoringsAt } from './refactorings';
 import { resolveHere } from './resolve-here';
 import { ignoreFixes } from './suppression';
-import { referencesTo } from './reach';
+import { referencesTo } from './reach/reach';
 import { type Sweep, sweepScripts } from './sweeps';
 import { type Ask, inEachUnit, inUnitAt, inUnitsAt, outsideSteps } from './units';
 import { Workspace } from './workspace';

@@ -12,7 +12,7 @@ import { placeOf } from '../../values/path-facts';
 import { leadingHole, loneHole } from '../../values/text';
 import type { Move } from '../feature-types';
 import { applyEdits } from '../fixes';
-import { analyseCode } from '../standalone';
+import { analyseCode } from '../reach/standalone';
 import { locate, type Located, locateFrom } from '../support/locate';
 import { findEntry, likelyStarts } from '../support/places';
 import { otherProgramArguments, type Reference, referencesIn } from '../support/references';

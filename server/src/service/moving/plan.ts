@@ -6,7 +6,7 @@ import { countWhile } from '../../syntax/bisect';
 import type { Source, Span } from '../../syntax/tree';
 import type { Missed, Move, MoveEdits, ScriptMoveEdits } from '../feature-types';
 import { editsForMoves } from '../moves';
-import { type Reach, scriptsReaching } from '../reach';
+import { type Reach, scriptsReaching } from '../reach/reach';
 import { type Sweep, sweepFiles } from '../sweeps';
 import { movesInDocument, toDocument } from '../units';
 import { scriptName, type Workspace } from '../workspace';

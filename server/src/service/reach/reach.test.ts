@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { Reads } from '../evaluate/loading/reads';
-import { textOf } from '../syntax/positions';
-import { workspaceWith } from '../testing/analysis-cases';
-import { editsForMoves } from './moves';
-import { workspaceAfter } from './moving/moved-files';
-import { planMoves } from './moving/plan';
+import { Reads } from '../../evaluate/loading/reads';
+import { textOf } from '../../syntax/positions';
+import { workspaceWith } from '../../testing/analysis-cases';
+import { editsForMoves } from '../moves';
+import { workspaceAfter } from '../moving/moved-files';
+import { planMoves } from '../moving/plan';
 import { scriptsReaching } from './reach';
 
 const sweep = { open: [], step: async () => {}, fault: assert.fail };
@@ -103,6 +103,7 @@ describe('the scripts that can reach a file', () => {
     ['$root = $PSScriptRoot', 'tar.ps1', false],
     ['$root = $PSScriptRoot', 'lib/zip.ps1', true],
     ['. $PSScriptRoot/other.ps1', 'lib/zip.ps1', false],
+    ['function f($name) { . (Join-Path $PSScriptRoot $name) }', 'lib/zip.ps1', true],
     ['$own = $MyInvocation.MyCommand', 'tar.ps1', true],
     ['function f { $MyInvocation.MyCommand }', 'tar.ps1', false],
     ['function f { $PSCommandPath }', 'tar.ps1', true],
@@ -157,6 +158,7 @@ describe('a path that stands alone', () => {
   for (const text of [
     '$p = "$PSScriptRoot\\lib\\zip.ps1"; . $p',
     '. .\\lib\\zip.ps1',
+    'Get-Command .\\lib\\zip.ps1',
     '. "$root\\lib\\zip.ps1"',
     'if ($x) { $d = $PSScriptRoot }; . "$d\\lib\\zip.ps1"',
     '$d = $PSScriptRoot; $d += "\\.."; . "$d\\lib\\zip.ps1"',

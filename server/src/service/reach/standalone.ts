@@ -1,17 +1,17 @@
 // Most paths to a script are written out from `$PSScriptRoot` in the very command that loads it. Such a path goes nowhere else and
 // needs nothing of the code around it, so it is evaluated alone.
-import { analyse } from '../evaluate/driver/analyse';
-import type { Analysis } from '../evaluate/facts/facts';
-import { occurrencesIn } from '../evaluate/facts/variables';
-import { commandKey, firstArgument } from '../evaluate/index/arguments';
-import { emptyProject } from '../evaluate/loading/project';
-import type { Target } from '../paths/target';
-import { ancestorsOf } from '../rules/fixing/edits';
-import { contains } from '../syntax/positions';
-import type { Command, Expression, Node, Script, Statement, Variable } from '../syntax/tree';
-import { walk } from '../syntax/walk';
-import { flatten, leadingHole } from '../values/text';
-import { referencesIn } from './support/references';
+import { analyse } from '../../evaluate/driver/analyse';
+import type { Analysis } from '../../evaluate/facts/facts';
+import { occurrencesIn } from '../../evaluate/facts/variables';
+import { commandKey, firstArgument } from '../../evaluate/index/arguments';
+import { emptyProject } from '../../evaluate/loading/project';
+import type { Target } from '../../paths/target';
+import { ancestorsOf } from '../../rules/fixing/edits';
+import { contains } from '../../syntax/positions';
+import type { Command, Expression, Node, Script, Statement, Variable } from '../../syntax/tree';
+import { walk } from '../../syntax/walk';
+import { flatten, leadingHole } from '../../values/text';
+import { referencesIn } from '../support/references';
 
 const readers = new Set<string | undefined>(['test-path', 'get-content']);
 const builders = new Set<string | undefined>(['join-path', 'split-path', 'resolve-path', 'convert-path']);
@@ -30,9 +30,9 @@ export function standaloneCode(script: Script, spellings: readonly Node[]): Stat
   return inPaths.every((node) => spelt.includes(node)) ? code : undefined;
 }
 
-/** Whether no other script can get the value of any of these nodes. */
+/** Whether no other script can get the value of any of these nodes, or add to it. */
 export function goNowhere(script: Script, nodes: readonly Node[]): boolean {
-  return nodes.every((node) => isOnlySaid(script, node) || takenPathAround(script, node));
+  return codeAround(script, nodes) !== undefined;
 }
 
 /** As if the script held nothing but this code. */
@@ -44,12 +44,12 @@ export function analyseCode(script: Script, statements: readonly Statement[], ta
   return analyse(emptyProject(), { ...script, body, usings: [] }, targets).map((analysis) => ({ ...analysis, script }));
 }
 
-/** In a text that starts with words, and is only shown, compared, or given as the name of a command or module. */
+/** In a text that starts with no path, and is only shown, compared, or given as the name of a command or module. */
 export function isOnlySaid(script: Script, node: Node): boolean {
   const chain = ancestorsOf(script, node);
   const [string, ...outer] = node.kind === 'templateText' ? chain : [node, ...chain];
   const first = string?.kind === 'template' ? string.parts[0] : string;
-  if ((first?.kind !== 'string' && first?.kind !== 'templateText') || /^(\w:)?[\\/]/.test(first.value)) return false;
+  if ((first?.kind !== 'string' && first?.kind !== 'templateText') || /^\S*[\\/]/.test(first.value)) return false;
   const taker = outer.find(({ kind }) => kind !== 'array' && kind !== 'commandParameter');
   if (taker?.kind === 'command') return taker.name !== string && speakers.test(commandKey(taker) ?? '');
   if (taker?.kind === 'binary') return /^-c?(eq|ne|(not)?in)$/.test(taker.operator) && taker.right === string;

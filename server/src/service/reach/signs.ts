@@ -1,11 +1,11 @@
 // What in a script's text shows that one of its paths may lead through some item.
-import { commandKey, firstArgument } from '../evaluate/index/arguments';
-import { matchesWildcard } from '../paths/wildcards';
-import { nameOf, parentOf } from '../paths/workspace-path';
-import { textOf } from '../syntax/positions';
-import type { Command, Node, Script, Source } from '../syntax/tree';
-import { nodesAt, walk } from '../syntax/walk';
-import type { Move } from './feature-types';
+import { commandKey, firstArgument } from '../../evaluate/index/arguments';
+import { matchesWildcard } from '../../paths/wildcards';
+import { nameOf, parentOf } from '../../paths/workspace-path';
+import { textOf } from '../../syntax/positions';
+import type { Command, Node, Script, Source } from '../../syntax/tree';
+import { nodesAt, walk } from '../../syntax/walk';
+import type { Move } from '../feature-types';
 import { isOnlySaid } from './standalone';
 
 /** An item that is looked for, with where it goes if it moves. */

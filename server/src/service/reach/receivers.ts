@@ -1,13 +1,13 @@
 // The scripts whose evaluation may meet a value that another script writes.
-import { membersOf, moduleRootOf } from '../evaluate/driver/module-context';
-import { commandKey } from '../evaluate/index/arguments';
-import type { Project } from '../evaluate/loading/project';
-import { ancestorsOf } from '../rules/fixing/edits';
-import { aliasesIn } from '../syntax/attribute-values';
-import { effectsOf } from '../syntax/effects';
-import type { Node, Script, ScriptBlock } from '../syntax/tree';
-import { walk } from '../syntax/walk';
-import { documentPathOf } from '../units/unit';
+import { membersOf, moduleRootOf } from '../../evaluate/driver/module-context';
+import { commandKey } from '../../evaluate/index/arguments';
+import type { Project } from '../../evaluate/loading/project';
+import { ancestorsOf } from '../../rules/fixing/edits';
+import { aliasesIn } from '../../syntax/attribute-values';
+import { effectsOf } from '../../syntax/effects';
+import type { Node, Script, ScriptBlock } from '../../syntax/tree';
+import { walk } from '../../syntax/walk';
+import { documentPathOf } from '../../units/unit';
 import { isOnlySaid } from './standalone';
 
 export class Receivers {

@@ -1,15 +1,16 @@
 // The scripts in which a path may lead to one of some files, so that a rename or a search for references can leave out the rest.
-import { perObject } from '../evaluate/facts/memo';
-import { parentOf } from '../paths/workspace-path';
-import type { Node, Script, Span, Statement } from '../syntax/tree';
-import { documentPathOf } from '../units/unit';
-import { linksIn } from './links';
+import { perObject } from '../../evaluate/facts/memo';
+import { parentOf } from '../../paths/workspace-path';
+import type { Node, Script, Span, Statement } from '../../syntax/tree';
+import { documentPathOf } from '../../units/unit';
+import type { Move } from '../feature-types';
+import { linksIn } from '../links';
 import { Receivers } from './receivers';
 import { ownPlacesIn, SignFinder, type Signs, type Sought } from './signs';
 import { goNowhere, standaloneCode } from './standalone';
-import { scriptsOf, type Sweep, sweepFiles } from './sweeps';
-import { inEachUnit } from './units';
-import type { Workspace } from './workspace';
+import { scriptsOf, type Sweep, sweepFiles } from '../sweeps';
+import { inEachUnit } from '../units';
+import type { Workspace } from '../workspace';
 
 export interface Reach {
   readonly scripts: readonly string[];
@@ -27,7 +28,7 @@ export async function scriptsReaching(
   workspace: Workspace,
   sought: readonly Sought[],
   sweep: Sweep,
-  moving: readonly Required<Sought>[] = [],
+  moving: readonly Move[] = [],
 ): Promise<Reach> {
   const { project } = workspace;
   const all = scriptsOf(workspace, sweep);
@@ -49,15 +50,11 @@ export async function scriptsReaching(
     }
     return [];
   });
-  await sweepFiles(
-    workspace,
-    moving.map(({ from }) => from),
-    sweep,
-    (path) => {
-      if (moving.some((move) => move.from === path && handsOnItsPlace(workspace, move))) receivers.addAround(path);
-      return [];
-    },
-  );
+  const destinations = new Map(moving.map(({ from, to }) => [from, to]));
+  await sweepFiles(workspace, [...destinations.keys()], sweep, (from) => {
+    if (handsOnItsPlace(workspace, from, destinations.get(from) ?? from)) receivers.addAround(from);
+    return [];
+  });
   const withBoth = await withBothHalves(workspace, stems, extensions, sweep);
   const isUnsure = receivers.scripts.size + stems.length > 0 && sought.some(({ from }) => !project.indexFor(from).isComplete);
   for (const path of [...receivers.scripts, ...(isUnsure ? all : withBoth)]) whole.add(project.keyOf(path));
@@ -85,7 +82,7 @@ export async function referencesTo(workspace: Workspace, file: string, sweep: Sw
 }
 
 /** A module's folder is known to all its files. */
-function handsOnItsPlace({ project }: Workspace, { from, to }: Required<Sought>): boolean {
+function handsOnItsPlace({ project }: Workspace, from: string, to: string): boolean {
   const script = project.find(from);
   const changesFolder = parentOf(from) !== parentOf(to);
   return !script || (changesFolder && !/\.ps1$/i.test(from)) || !goNowhere(script, ownPlacesIn(script, changesFolder));
