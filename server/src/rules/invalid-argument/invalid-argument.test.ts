@@ -53,10 +53,10 @@ New-Item C:\a -ItemType 'Folder'
   finds(
     'a new name in another folder',
     ps`
-param($From, $Archive)
+param($File, $From, $Archive)
 Rename-Item C:\in\a.txt -NewName C:\out\b.txt
 #                                ^^^^^^^^^^^^ invalid-argument
-Rename-Item $From old\a.txt
+Rename-Item $File old\a.txt
 #                 ^^^^^^^^^ invalid-argument
 ren "$PSScriptRoot\a.txt" "$PSScriptRoot\old\b.txt"
 #                         ^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-argument
