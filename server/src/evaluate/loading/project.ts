@@ -11,7 +11,7 @@ import { WorkspaceIndex } from '../index/workspace-index';
 const maxScriptLength = 2_000_000;
 
 /** The trees of scripts that others name are dropped, oldest first, once the texts behind them pass this many characters. */
-const keptCharacters = 1_000_000;
+const keptCharacters = 3_000_000;
 
 const noFiles: FileSystem = {
   platform: 'unix',
