@@ -79,7 +79,7 @@ export function analyse(
     if (inModule) return inModule;
     const alone = kept?.module ? undefined : kept;
     if (alone && adopt(alone.machine, script)) return alone;
-    return startAlone(project, script, target, assumptions, alone?.machine, loaders.inherit, focus?.barred);
+    return startAlone(project, script, target, assumptions, alone?.machine, loaders, focus?.barred);
   };
   const runOn = (target: Target, start = startOn(target), modern?: Run): Run => {
     const others = [modern, earlier?.get(target)].filter((run) => run !== undefined);
@@ -133,7 +133,7 @@ export function fromStart<T>(
   const start =
     (kept?.machine.host === target || kept?.suitsBothEditions ? kept : undefined) ??
     (root && startInModule(project, script, root, target, assumptions, undefined)) ??
-    startAlone(project, script, target, assumptions, undefined, new Loaders(project, script.source.path, assumptions).inherit);
+    startAlone(project, script, target, assumptions, undefined, new Loaders(project, script.source.path, assumptions));
   let result: T | undefined;
   const instead = (m: Machine): void => void (result = work(m));
   finish(start, { script, target, assumptions, isOpen: false, focus: { only: () => false }, instead }, []);

@@ -35,6 +35,42 @@ describe('a library', () => {
     it(`takes a variable from ${title}`, () => assert.deepEqual(reads(files), expected));
   }
 
+  describe('whose loader has been analysed', () => {
+    const folderIn = (workspace, name, assumptions?) => {
+      const [{ definitions, uses }] = workspace.analyse(`/repo/${name}`, assumptions);
+      return name === 'a.ps1' ? definitions.find(({ key }) => key === 'data').value.pieces[0] : uses.at(-1).paths[0].pieces[0];
+    };
+    const files = { 'lib.ps1': library, 'a.ps1': loader("'C:\\a'") };
+
+    it('does not run it again', () => {
+      const workspace = workspaceWith(files);
+      assert.equal(folderIn(workspace, 'a.ps1'), folderIn(workspace, 'lib.ps1'));
+    });
+
+    it('runs it again if that analysis assumed more', () => {
+      const workspace = workspaceWith({ ...files, 'a.ps1': loader('"$PWD"') });
+      assert.equal(folderIn(workspace, 'a.ps1', { location: 'C:\\a' }).text, 'C:\\a');
+      assert.equal(folderIn(workspace, 'lib.ps1').role, 'location');
+    });
+
+    it('runs it again once it has changed', () => {
+      const workspace = workspaceWith(files);
+      folderIn(workspace, 'a.ps1');
+      workspace.setBuffer('/repo/a.ps1', loader("'C:\\b'"));
+      assert.equal(folderIn(workspace, 'lib.ps1').text, 'C:\\b');
+    });
+
+    it('runs it again if its own tree has been dropped meanwhile', () => {
+      const giving = `function Get-Data { 'C:\\a' }\n${library}`;
+      const long = Object.fromEntries(['x.ps1', 'y.ps1'].map((name) => [name, '#'.repeat(1_600_000)]));
+      const workspace = workspaceWith({ 'lib.ps1': giving, 'a.ps1': '. $PSScriptRoot/lib.ps1; $data = Get-Data', ...long });
+      const { source } = folderIn(workspace, 'a.ps1').origin;
+      for (const name of Object.keys(long)) workspace.project.find(`/repo/${name}`);
+      assert.notEqual(workspace.script('/repo/lib.ps1').source, source);
+      assert.equal(folderIn(workspace, 'lib.ps1').origin.source, workspace.script('/repo/lib.ps1').source);
+    });
+  });
+
   it('follows edits to itself and to its loader', () => {
     const workspace = workspaceWith({ 'lib.ps1': '', 'a.ps1': `. $PSScriptRoot/lib.ps1; $data = Get-Data` });
     const typed = (folder) => {

@@ -1,16 +1,19 @@
 // A file that others dot-source shares their variables, so one that it never sets has the value that they give it.
 import type { Target } from '../../paths/target';
-import type { Variable } from '../../syntax/tree';
+import type { Source, Variable } from '../../syntax/tree';
 import { unionOf } from '../../values/choice';
 import { groupBy } from '../../values/groups';
 import { unknown } from '../../values/holes';
 import { absent, optionsOf, singlesIn, type Value } from '../../values/value';
 import { newFacts } from '../facts/fact-lists';
 import type { Assumptions, EmptyRead } from '../facts/facts';
+import { perObject } from '../facts/memo';
 import { adopt } from '../incremental/adoption';
 import type { Load } from '../index/links';
 import type { Project } from '../loading/project';
 import { Machine } from '../state/machine';
+import type { Scope } from '../state/scope';
+import { restore, save } from '../state/snapshot';
 import { settle } from './isolated-runs';
 import { shareModules } from './module-context';
 import { runScript, suitsBothEditions } from './start';
@@ -18,7 +21,9 @@ import { isTestFile } from '../facts/audience';
 
 /** More scripts than this are not run for one library; what they may set is unknown. */
 const maxLoaders = 4;
-const keptRuns = 64;
+/** Each of them on every target. */
+const maxOffers = 3 * maxLoaders;
+const keptRuns = 128;
 
 /** What a script's statements leave to the files that it dot-sources. */
 interface LoaderRun {
@@ -26,17 +31,22 @@ interface LoaderRun {
   readonly machine: Machine | undefined;
   readonly suitsBothEditions: boolean;
   readonly values: ReadonlyMap<string, Value>;
-  /** The lower-case paths of the files that it dot-sources into its own scope, and into no other. */
-  readonly libraries: ReadonlySet<string>;
+  /** The files that it dot-sources into its own scope, and into no other, by their lower-case paths. */
+  readonly libraries: ReadonlyMap<string, Source>;
   /** The `readKey` of each variable that was read before anything had set it. */
   readonly missed: ReadonlySet<string>;
   version: number;
 }
 
-const runsByProject = new WeakMap<Project, Map<string, LoaderRun>>();
+const runsOf = perObject<Project, Map<string, LoaderRun>>(() => new Map());
 
 function sharesVariables({ how, process }: Load): boolean {
   return how === 'dot' && !process;
+}
+
+/** A script shows better than a test what the library is given. */
+function mayLoadFor(path: string): boolean {
+  return /\.ps1$/i.test(path) && !isTestFile(path);
 }
 
 /** The variables that one library gets from the scripts that dot-source it. They are run only once one is missed. */
@@ -82,6 +92,17 @@ export class Loaders {
     return unionOf([...values.map((value) => value ?? other), ...(starts.areAll ? [] : [other])]);
   };
 
+  /** Takes the run of the script's own statements, so that its libraries need not run them again. */
+  offer(m: Machine, scope: Scope): void {
+    const { project, path, assumptions } = this;
+    const { location, locationFolder, processDirectory, scriptPath, recordValues } = assumptions;
+    const isPlain = (location ?? locationFolder ?? processDirectory ?? scriptPath ?? recordValues) === undefined;
+    if (!isPlain || this.hasRun || project.hasBuffers || m.scripts.size < 2 || !mayLoadFor(path)) return;
+    const others = [...runsOf(project).values()];
+    const isWanted = (library: string): boolean => others.filter(({ libraries }) => libraries.has(library)).length < maxOffers;
+    if ([...librariesOf(m, scope).keys()].some(isWanted)) this.keep(path, m.host, remainsOf(m, scope));
+  }
+
   /** The scripts at the top of the chains of dot-sourcing, if any file may set the variable. */
   private startsFor(key: string): { readonly paths: readonly string[]; readonly areAll: boolean } {
     const index = this.project.indexFor(this.path);
@@ -89,8 +110,7 @@ export class Loaders {
     if (above.length < 2 || !index.isElsewhere('sets', key, this.path)) return { paths: [], areAll: false };
     const isTop = (path: string): boolean => !index.loadersOf(path).some(({ load }) => sharesVariables(load));
     const tops = above.slice(1).filter(isTop);
-    // A script shows better than a test what the library is given.
-    const scripts = tops.filter((path) => /\.ps1$/i.test(path) && !isTestFile(path)).sort();
+    const scripts = tops.filter(mayLoadFor).sort();
     const runsAlone = above.some((path) => !isTop(path) && index.loadersOf(path).some(({ load }) => !sharesVariables(load)));
     const paths = scripts.slice(0, maxLoaders);
     return { paths, areAll: paths.length === tops.length && !runsAlone && index.isComplete };
@@ -101,22 +121,31 @@ export class Loaders {
     if (modern?.suitsBothEditions) return modern;
     const { project } = this;
     const { variables, drives, home, remoteCommands } = this.assumptions;
-    const runs = runsByProject.get(project) ?? new Map<string, LoaderRun>();
-    runsByProject.set(project, runs);
-    const key = JSON.stringify([path, target, home, remoteCommands, [...(variables ?? [])], [...(drives ?? [])]]);
-    const kept = runs.get(key);
+    const kept = runsOf(project).get(this.keyOf(path, target));
     const run =
       kept && this.survives(kept) ? kept : runLoader(project, path, target, { variables, drives, home, remoteCommands });
+    this.keep(path, target, run);
+    return run;
+  }
+
+  private keyOf(path: string, target: Target): string {
+    const { variables, drives, home, remoteCommands } = this.assumptions;
+    return JSON.stringify([path, target, home, remoteCommands, [...(variables ?? [])], [...(drives ?? [])]]);
+  }
+
+  private keep(path: string, target: Target, run: LoaderRun | undefined): void {
+    const [runs, key] = [runsOf(this.project), this.keyOf(path, target)];
     runs.delete(key);
     if (run) runs.set(key, run);
     for (const oldest of runs.keys()) if (runs.size > keptRuns) runs.delete(oldest);
-    return run;
   }
 
   private survives(run: LoaderRun): boolean {
     const { project } = this;
-    if (run.version === project.version) return true;
     const { machine } = run;
+    // Its values may have been written in the library, whose tree may have been dropped since.
+    const library = machine ? undefined : run.libraries.get(this.path.toLowerCase());
+    if (run.version === project.version) return !library || library === project.find(this.path)?.source;
     const path = project.onlyEditedSince(run.version);
     // The run may have looked in vain for a file that is not saved yet.
     if (!machine || path === undefined || project.files.kindOf(path) !== 'file') return false;
@@ -132,30 +161,41 @@ function runLoader(project: Project, path: string, target: Target, assumptions: 
   if (!script) return undefined;
   const machine = new Machine(project, script, target, assumptions);
   shareModules(machine);
-  const scope = runScript(machine);
-  settle(machine, scope, true);
-  const values = new Map<string, Value>();
-  // Tables and objects can be changed, and belong to that run.
-  for (const [key, { value }] of machine.facts.limits.length > 0 ? [] : scope.variables)
-    if (value && !optionsOf(value).includes(absent) && singlesIn(value).every(({ kind }) => plainKinds.has(kind)))
-      values.set(key, value);
+  const run = remainsOf(machine, runScript(machine));
   // The run may have changed a module that others borrow too.
   machine.state.undoTo(0);
   machine.state.trim();
-  const { commands, emptyReads } = machine.facts;
   machine.facts = newFacts();
+  return run;
+}
+
+/** Leaves the machine as it finds it. */
+function remainsOf(m: Machine, scope: Scope): LoaderRun {
+  const snapshot = save(m, scope);
+  settle(m, scope, true);
+  const values = new Map<string, Value>();
+  // Tables and objects can be changed, and belong to that run.
+  for (const [key, { value }] of m.facts.limits.length > 0 ? [] : scope.variables)
+    if (value && !optionsOf(value).includes(absent) && singlesIn(value).every(({ kind }) => plainKinds.has(kind)))
+      values.set(key, value);
+  restore(m, snapshot);
+  return {
+    machine: m.project.hasBuffers ? m : undefined,
+    suitsBothEditions: suitsBothEditions(m),
+    values,
+    libraries: librariesOf(m, scope),
+    missed: new Set(m.facts.emptyReads.map(({ node }) => readKey(node))),
+    version: m.project.version,
+  };
+}
+
+function librariesOf({ facts, scripts }: Machine, scope: Scope): LoaderRun['libraries'] {
   const loads = groupBy(
-    commands.filter(({ callee }) => callee === 'script'),
+    facts.commands.filter(({ callee }) => callee === 'script'),
     ({ key }) => key,
   );
-  return {
-    machine: project.hasBuffers ? machine : undefined,
-    suitsBothEditions: suitsBothEditions(machine),
-    values,
-    libraries: new Set([...loads.keys()].filter((key) => loads.get(key)?.every(({ at }) => at.scope === scope))),
-    missed: new Set(emptyReads.map(({ node }) => readKey(node))),
-    version: project.version,
-  };
+  const sources = [...scripts.keys()].map((source) => [source.path.toLowerCase(), source] as const);
+  return new Map(sources.filter(([key]) => loads.get(key)?.every(({ at }) => at.scope === scope)));
 }
 
 const plainKinds = new Set<Value['kind']>(['text', 'hole', 'null', 'item', 'pathInfo']);

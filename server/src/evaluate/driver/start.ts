@@ -10,6 +10,7 @@ import type { Assumptions } from '../facts/facts';
 import { runPreamble } from '../calls/scripts';
 import { stepsFor } from '../state/budget';
 import { activate, runBodyAlone } from '../calls/functions';
+import type { Loaders } from './loaders';
 import { Machine } from '../state/machine';
 import { contextFor, type ModuleContext, shareModules } from './module-context';
 import { Project } from '../loading/project';
@@ -54,15 +55,16 @@ export function startAlone(
   target: Target,
   assumptions: Assumptions,
   replaced: Machine | undefined,
-  inherit?: Machine['inherit'],
+  loaders?: Loaders,
   barred?: ScriptBlock,
 ): Start {
   const m = new Machine(project, script, target, assumptions, replaced?.lastingScopes);
   shareModules(m);
-  m.inherit = inherit;
+  m.inherit = loaders?.inherit;
   if (barred) m.visits.bar(barred);
   if (assumptions.recordValues) m.observed = script.source;
   const scope = runScript(m);
+  if (!barred) loaders?.offer(m, scope);
   for (const body of m.pending.keys()) if (body.source !== script.source) m.pending.delete(body);
   settle(m, scope);
   const progress = progressOf(m);
