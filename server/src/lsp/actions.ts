@@ -11,6 +11,7 @@ import {
 import type { Edit, Fix } from '../rules/rule';
 import type { RuleScope } from '../service/fixes';
 import { diagnosticOf } from './diagnostics';
+import type { Pacer } from './pacer';
 import { type Session, throwIfCancelled } from './session';
 
 const fixAllKind = `${CodeActionKind.SourceFixAll}.pathwise`;
@@ -71,7 +72,7 @@ function actionsAt(session: Session, { textDocument, range, context }: CodeActio
   return actions;
 }
 
-export function serveActions(session: Session): void {
+export function serveActions(session: Session, pacer: Pacer): void {
   const { connection, documents } = session;
 
   function editOf({ uri, version, edit, scope }: Postponed): CodeAction['edit'] {
@@ -86,7 +87,7 @@ export function serveActions(session: Session): void {
     const version = documents.get(uri)?.version;
     const isCurrent = (): boolean => documents.get(uri)?.version === version;
     // Editors ask after each key, and the next key must not wait for that check.
-    if (!params.context.only) await session.check(session.pathOf(uri), () => isCurrent() && !token.isCancellationRequested);
+    if (!params.context.only) await pacer.check(session.pathOf(uri), () => isCurrent() && !token.isCancellationRequested);
     throwIfCancelled(token);
     if (!isCurrent()) throw new ResponseError(LSPErrorCodes.ContentModified, 'The file has changed.');
     const supported = session.capabilities.textDocument?.codeAction;

@@ -7,12 +7,10 @@ import { isConfiguration } from '../service/service';
 import type { Sweep } from '../service/sweeps';
 import { scriptName } from '../service/workspace';
 import { isYaml } from '../units/unit';
+import { Pacer } from './pacer';
 import { rangeOf } from './ranges';
 import { letOthersRun, type Session } from './session';
 import { Typing } from './typing';
-
-/** How long typing must pause, in milliseconds, before the text is checked. */
-const debounce = 100;
 
 const severities = {
   error: DiagnosticSeverity.Error,
@@ -50,8 +48,10 @@ export class Diagnostics {
   private timer: NodeJS.Timeout | undefined;
 
   readonly typing: Typing;
+  readonly pacer: Pacer;
 
   constructor(private readonly session: Session) {
+    this.pacer = new Pacer(session);
     this.typing = new Typing(session, (path) => {
       this.areHintsStale = true;
       this.edited(path);
@@ -136,7 +136,7 @@ export class Diagnostics {
   private schedule(paths: readonly string[]): void {
     this.waiting = new Set([...paths, ...this.waiting]);
     clearTimeout(this.timer);
-    const timer = setTimeout(() => void this.work(timer), debounce);
+    const timer = setTimeout(() => void this.work(timer), this.pacer.delay);
     this.timer = timer;
   }
 
@@ -146,7 +146,7 @@ export class Diagnostics {
     this.search();
     if (this.waiting.size === 0 && this.areHintsStale) this.refreshHints();
     for (const path of this.waiting) {
-      if (!(await this.session.check(this.spelt(path), () => this.timer === timer)) || this.timer !== timer) return;
+      if (!(await this.pacer.check(this.spelt(path), () => this.timer === timer)) || this.timer !== timer) return;
       this.waiting.delete(path);
       this.publish(path);
       // Other scripts would draw a new finding at each letter too.

@@ -75,7 +75,7 @@ export function serve(connection: Connection, host: Host): void {
     diagnostics.refreshAll();
   }
 
-  serveActions(session);
+  serveActions(session, diagnostics.pacer);
   serveLanguageFeatures(session, diagnostics.typing);
   serveRenames(session, changes);
   serveRequests(session, diagnostics, changes);

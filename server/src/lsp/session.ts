@@ -35,8 +35,6 @@ export interface Host {
 
 /** Long work lets other requests through after this many milliseconds. */
 export const timeSlice = 4;
-/** The same for one script's check, which is long enough for most to end without a pause. */
-const checkSlice = 10;
 
 /** What one editor has told the server, and the translation between its terms and the service's. */
 export class Session {
@@ -152,25 +150,6 @@ export class Session {
       },
       fault: (path, error) => this.logFault(path, error),
     };
-  }
-
-  /** Gets an open script's findings ready while other requests go on. False if it stopped because they were no longer `wanted`. */
-  async check(path: string, wanted: () => boolean): Promise<boolean> {
-    const { service } = this;
-    const isScript = (): boolean =>
-      !!this.documentAt(path) && service.isReadableScript(path) && !service.workspace.isOtherYaml(path);
-    for (; wanted(); await letOthersRun()) {
-      const pause = performance.now() + checkSlice;
-      try {
-        if (!isScript()) return true;
-        do if (service.advanceCheck(path)) return true;
-        while (performance.now() < pause);
-      } catch {
-        // Whoever asks for the findings will meet the fault again, and report it.
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Hints are kept by the editor until their own document changes. */
