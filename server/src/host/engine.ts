@@ -23,7 +23,7 @@ const crowdedFlags: Readonly<Record<number, readonly string[]>> = {
 /** The size of the space for new objects before Node 24, which lets it grow four times as large in each thread and gains nothing by it. */
 const newSpaceMegabytes = 32;
 
-/** From here on, half as much again is more memory than the collections that it saves are worth. */
+/** From here on the heap grows in smaller steps, if a spare core can do the further collections. */
 const largeHeap = 160 * 2 ** 20;
 
 /** V8 counts the space for large new objects in this limit, at half the size. */
@@ -54,18 +54,19 @@ export function flatMap<T>(
  */
 export async function engineTuning(threads: number): Promise<() => void> {
   const [v8, { availableParallelism }] = await Promise.all([import('node:v8'), import('node:os')]);
-  const unset = [...engineFlags, ...((threads >= availableParallelism() && crowdedFlags[nodeVersion]) || [])];
+  const isCrowded = threads >= availableParallelism();
+  const unset = [...engineFlags, ...((isCrowded && crowdedFlags[nodeVersion]) || [])];
   // The main thread's limits are fixed when it starts, so its growth is stopped instead.
   let mayOutgrow = nodeVersion >= 24;
   const isGrown = (): boolean =>
     v8
       .getHeapSpaceStatistics()
       .some((space) => space.space_name === 'new_space' && space.space_size >= newSpaceMegabytes * 2 ** 20);
-  let isSmall = true;
+  let mayTighten = !isCrowded;
   return () => {
-    if (isSmall && v8.getHeapStatistics().used_heap_size > largeHeap) {
+    if (mayTighten && v8.getHeapStatistics().used_heap_size > largeHeap) {
       unset.push('--heap-growing-percent=25');
-      isSmall = false;
+      mayTighten = false;
     }
     if (mayOutgrow && isGrown()) {
       unset.push('--semi-space-growth-factor=1');
