@@ -1,7 +1,7 @@
 import { type Platform, separatorOf } from '../paths/target';
 import { nameOf, parentOf, relativeFrom } from '../paths/workspace-path';
 import { inDocument, positionAt } from '../syntax/positions';
-import type { Node, Source, Span } from '../syntax/tree';
+import type { Node, Source, Span, Variable } from '../syntax/tree';
 import { placeOfHole } from './holes';
 import { formOfText } from './path-facts';
 import { leadingHole, maxTextLength } from './text';
@@ -116,7 +116,9 @@ function explainOpaque({ reason, origin, name }: Hole, shownIn: Source | undefin
     case 'loop':
       return 'It changes in a loop whose rounds cannot be counted.';
     case 'input':
-      return 'It comes from the pipeline or from whoever runs this block.';
+      return name !== '' && (origin as Node | undefined)?.kind === 'variable' && (origin as Variable).name === name
+        ? 'It comes from a script that loads this file.'
+        : 'It comes from the pipeline or from whoever runs this block.';
     case 'broken':
       return `It comes from ${what}, which does not parse.`;
     case 'undecoded':

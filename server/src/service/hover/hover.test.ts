@@ -20,6 +20,12 @@ function hover(marked, options) {
 }
 
 describe('hover', () => {
+  it('does not take one generated name for another', () => {
+    const made = '[IO.Path]::GetTempFileName()';
+    assert.match(hover(`$‸a = ${made}\nri $a`).notes, /Deleted/);
+    assert.doesNotMatch(hover(`$‸a = ${made}\n$b = ${made}\nri $b`).notes, /Deleted/);
+  });
+
   it('takes an item together with its .FullName, and alone elsewhere', () => {
     assert.equal(hover('gci C:\\a | % { ri $‸_.FullName }').on, '$_.FullName');
     assert.equal(hover('gci C:\\a | % { ri $‸_ }').on, '$_');

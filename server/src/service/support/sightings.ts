@@ -98,8 +98,15 @@ export function readersOf(analysis: Analysis, node: Node, path: Text): UsedPath[
   return usesLedBy(analysis, path).filter(
     ({ use, path: used }) =>
       leadingHole(used)?.name === leadingHole(path)?.name &&
+      hasSameNames(path, used) &&
       (spelling === undefined || textOf(use.node).toLowerCase().includes(spelling)),
   );
+}
+
+/** Two GUIDs, or the items of two listings, read alike and are not one name. */
+function hasSameNames(path: Text, longer: Text): boolean {
+  const others = holesOf(longer);
+  return holesOf(path).every((one, index) => one.role !== 'name' || others[index]?.origin === one.origin);
 }
 
 function firstReader(analysis: Analysis, node: Node, path: Text): PathUse | undefined {

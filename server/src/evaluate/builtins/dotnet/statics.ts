@@ -9,7 +9,7 @@ import { regexEscape } from '../../../values/dotnet/regex';
 import { amended, answerTo, folderHole, generatedName, unknown } from '../../../values/holes';
 import { dotnetSlashes, parentText, trimEnd } from '../../../values/path-algebra';
 import { endsWithSeparator } from '../../../values/path-facts';
-import { character, emptyText, flatten, known, slice, text, textFrom } from '../../../values/text';
+import { character, emptyText, flatten, holeMark, known, slice, text, textFrom } from '../../../values/text';
 import { truthOf } from '../../../values/truth';
 import { bool, instance, noOutput, optionsOf, type Text, type Value } from '../../../values/value';
 import { callMethod, construct } from '../../calls/classes';
@@ -190,7 +190,9 @@ function computeStatic(m: Machine, name: string, { node, args }: MethodCall): Va
     case 'environment::setenvironmentvariable': {
       const variable = word();
       const isOwn = !args[2] || toKnownString(m, args[2].value, node)?.toLowerCase() === 'process';
-      if (variable === undefined) m.environment.forEach(({ name }) => forgetVariable(m, `env:${name}`, [], node));
+      const starts = toTexts(m, first.value, first.node).map((one) => flatten(one).split(holeMark)[0]?.toLowerCase() ?? '');
+      const mayBeMeant = (name: string): boolean => starts.some((start) => name.toLowerCase().startsWith(start));
+      if (variable === undefined) m.environment.forEach(({ name }) => mayBeMeant(name) && forgetVariable(m, `env:${name}`, [], node));
       else if (second)
         m.state.set(
           environmentVariable(m, variable, node),
