@@ -1,13 +1,13 @@
 import type { Command, Expression, Redirected, Redirection } from '../../syntax/tree';
 import { known } from '../../values/text';
-import { noOutput } from '../../values/value';
+import { noOutput, optionsOf } from '../../values/value';
 import { runCommand } from '../calls/commands';
-import { evaluate, observe } from './expressions';
+import { pathsOf, recordUse } from '../calls/uses';
 import type { Argument } from '../facts/facts';
-import { itemsOf } from './loops';
 import type { Machine } from '../state/machine';
 import { collect, collectArray } from '../state/output';
-import { pathsOf, recordUse } from '../calls/uses';
+import { evaluate, observe } from './expressions';
+import { itemsOf } from './loops';
 import { blurWritesAfterOutput, forgetLaterChanges, seesEachItem, streams } from './streaming';
 
 export type Stage = Command | Redirected | Expression;
@@ -44,12 +44,15 @@ export function runStage(m: Machine, stage: Stage, input: Argument | undefined, 
     return runCommand(m, stage, input);
   const isDiverted = stage.redirections.map((redirection) => redirect(m, redirection)).includes(true);
   const isRedirected = m.handling.isRedirected || stage.redirections.some(({ operator }) => /^[2*]>/.test(operator));
-  const value = m.handle({ isRedirected }, () =>
-    m.capture(() => (stage.kind === 'command' ? runCommand(m, stage, input) : m.emit(evaluate(m, stage.expression)))),
+  const output = m.handle({ isRedirected }, () =>
+    m.captureWritten(() => (stage.kind === 'command' ? runCommand(m, stage, input) : m.emit(evaluate(m, stage.expression)))),
   );
   if (isDiverted) return;
+  const value = collect(output);
   if (isObserved) observe(m, stage, value);
-  m.emit(value);
+  // A collection that was written as one object must not be taken apart on its way on.
+  const items = optionsOf(value).some(({ kind }) => kind === 'list' || kind === 'instance') ? collectArray(output) : undefined;
+  m.emit(items && !items.open && items.items.length === 1 ? items : value);
 }
 
 /** Records the file's use, and tells whether the ordinary output goes there. */

@@ -20,6 +20,11 @@ function hover(marked, options) {
 }
 
 describe('hover', () => {
+  it('keeps a collection that a command gives', () => {
+    const script = "$l = New-Object Collections.ArrayList; $null = $l.Add('C:\\a'); foreach ($p in $l) { gi $‸p }";
+    assert.equal(hover(script, { targets: ['pwsh-windows'] }).lines[0], 'C:\\a');
+  });
+
   it('does not take one generated name for another', () => {
     const made = '[IO.Path]::GetTempFileName()';
     assert.match(hover(`$‸a = ${made}\nri $a`).notes, /Deleted/);

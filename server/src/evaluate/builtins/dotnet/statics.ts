@@ -192,7 +192,8 @@ function computeStatic(m: Machine, name: string, { node, args }: MethodCall): Va
       const isOwn = !args[2] || toKnownString(m, args[2].value, node)?.toLowerCase() === 'process';
       const starts = toTexts(m, first.value, first.node).map((one) => flatten(one).split(holeMark)[0]?.toLowerCase() ?? '');
       const mayBeMeant = (name: string): boolean => starts.some((start) => name.toLowerCase().startsWith(start));
-      if (variable === undefined) m.environment.forEach(({ name }) => mayBeMeant(name) && forgetVariable(m, `env:${name}`, [], node));
+      if (variable === undefined)
+        m.environment.forEach(({ name }) => mayBeMeant(name) && forgetVariable(m, `env:${name}`, [], node));
       else if (second)
         m.state.set(
           environmentVariable(m, variable, node),
