@@ -94,4 +94,6 @@ dir "$env:USERPROFILE\Downloads"
     'those variables as they are meant',
     'dir $env:APPDATA\\App, $env:APPDATA\\..\\Local, "$env:HOMEDRIVE$env:HOMEPATH\\.ssh"',
   );
+
+  silent('HOMEPATH after a move to its drive', 'Set-Location $env:HOMEDRIVE; dir $env:HOMEPATH\\.ssh');
 });

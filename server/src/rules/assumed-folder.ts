@@ -3,6 +3,7 @@ import { consumerOf } from '../evaluate/facts/dataflow';
 import type { Analysis, Argument, Join, Moment, PathUse } from '../evaluate/facts/facts';
 import { isInTest } from '../evaluate/facts/failure';
 import { perRun } from '../evaluate/facts/memo';
+import { isAtStart } from '../evaluate/facts/relative-paths';
 import { membersOf, select } from '../evaluate/facts/selection';
 import { contains } from '../syntax/positions';
 import type { Node, Script } from '../syntax/tree';
@@ -78,6 +79,7 @@ function checkVariable({ analysis, report }: RuleContext, { node, paths, at }: P
     const { hole, truth } = misreadingOf(path) ?? {};
     if (!hole) continue;
     const isRooted = variableOf(hole) === 'homepath';
+    if (isRooted && !isAtStart(at)) continue;
     const outcome = isRooted
       ? 'is not in the profile if the script is started from another drive'
       : 'is not the folder that is meant';

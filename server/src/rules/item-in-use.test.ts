@@ -71,4 +71,9 @@ describe('item-in-use', () => {
   );
   silent('a stream that other code gets', "$s = [IO.File]::Create('C:\\a.txt'); Write-Report $s; Get-Content C:\\a.txt");
   silent('two readers', "$s = [IO.File]::OpenRead('C:\\a.txt'); Get-Content C:\\a.txt");
+
+  silent(
+    'a stream that the collector has closed',
+    "$null = [IO.File]::Create('C:\\a.txt'); [GC]::Collect(); Set-Content C:\\a.txt 1",
+  );
 });

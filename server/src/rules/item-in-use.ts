@@ -3,7 +3,7 @@ import { accessesAfter, accessesTo } from '../evaluate/facts/disk';
 import type { Access, Analysis } from '../evaluate/facts/facts';
 import { isMeantToFail } from '../evaluate/facts/failure';
 import { destinationOf, destinationsOf, isBelow } from '../evaluate/facts/places';
-import { callsAt, membersAt, select } from '../evaluate/facts/selection';
+import { callsAt, membersAt, membersOf, select } from '../evaluate/facts/selection';
 import { alwaysPrecedes, mayPrecede } from '../evaluate/facts/sequence';
 import { stagesFrom } from '../evaluate/facts/surrounding-code';
 import { contains } from '../syntax/positions';
@@ -93,6 +93,7 @@ function checkLocation({ analysis, report }: RuleContext, removal: Access): void
 
 /** Whether nothing can have closed what a call has opened by the time of another access. */
 function isStillOpen(analysis: Analysis, { site }: Access, next: Access): boolean {
+  if (membersOf(analysis, 'collect').some(({ at }) => mayPrecede(at, next.at))) return false;
   return consumersOf(analysis, site).every(({ kind, name = '', node }) =>
     kind === 'member'
       ? !/^(close|dispose|basestream)$/.test(name) || !membersAt(analysis, node).some(({ at }) => mayPrecede(at, next.at))

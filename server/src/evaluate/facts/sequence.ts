@@ -1,4 +1,5 @@
 // How two moments lie to each other on the ways through a script.
+import { countWhile } from '../../syntax/bisect';
 import type { Branch, Frame, Guard, Moment } from './facts';
 
 /** What two chains of guards or branches share. */
@@ -44,6 +45,14 @@ export function onOneRun(a: Moment, b: Moment): boolean {
 /** Whether some run passes `a` and later `b`. */
 export function mayPrecede(a: Moment, b: Moment): boolean {
   return a.order < b.order && onOneRun(a, b);
+}
+
+const maxBetween = 100;
+
+/** Whether some run may pass one of these facts, which are in order, between two moments. */
+export function mayLieBetween(facts: readonly { readonly at: Moment }[], a: Moment, b: Moment): boolean {
+  const [start, end] = [countWhile(facts, ({ at }) => at.order <= a.order), countWhile(facts, ({ at }) => at.order < b.order)];
+  return end - start > maxBetween || facts.slice(start, end).some(({ at }) => onOneRun(a, at) && onOneRun(at, b));
 }
 
 /** Whether every run that gets to `b` has passed `a`. */

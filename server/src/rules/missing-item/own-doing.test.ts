@@ -59,4 +59,14 @@ describe("missing-item, by the script's own doing", () => {
   Get-Content $env:ProgramData\list.txt
 # ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-item if first-run`,
   );
+
+  silent(
+    "an item that a rename, a mount or another object's method brings",
+    'mkdir C:\\d; rm C:\\d; Rename-Item C:\\e d -ea 0; dir C:\\d; if (-not (Test-Path HKCR:)) { New-PSDrive HKCR Registry HKEY_CLASSES_ROOT; dir HKCR: }; Set-Content C:\\b 1; rm C:\\b; (Get-Job).Run(); gc C:\\b',
+  );
+
+  finds(
+    'an item that was removed, in a script with many other programs',
+    `${'make\n'.repeat(150)}  Set-Content C:/a 1; rm C:/a; gc C:/a\n#                              ^^^^^^^ missing-item`,
+  );
 });

@@ -1,28 +1,34 @@
 // Items that are missing by the script's own doing: it has taken them away, seen that they are missing, or made them elsewhere.
 import { accessesAfter, onDisk } from '../../evaluate/facts/disk';
 import type { Access, Analysis } from '../../evaluate/facts/facts';
+import { originOfPiece } from '../../evaluate/facts/origins';
 import { isFileName } from '../../evaluate/facts/path-evidence';
 import { type Destination, destinationsOf, folderOf } from '../../evaluate/facts/places';
 import { selectAll } from '../../evaluate/facts/selection';
-import { alwaysPrecedes, mayPrecede } from '../../evaluate/facts/sequence';
+import { alwaysPrecedes, mayLieBetween } from '../../evaluate/facts/sequence';
 import type { Report } from '../rule';
 import { showPath } from '../support/accesses';
 import { nearestOf } from '../support/near-names';
 import { seekerOf, show } from '../support/wording';
 
-/** Only so many of a script's calls, and of the files that it writes, are looked at. */
+/** Only so many of the files that a script writes are looked at. */
 const maxCompared = 100;
 
 const unseenWork = selectAll(
   'commands',
   ({ callee, key }) =>
-    (callee !== 'cmdlet' && callee !== 'function') || /^(start|wait|receive|invoke)-(?!web|rest)|^read-host$/.test(key),
+    (callee !== 'cmdlet' && callee !== 'function') ||
+    /^(start|wait|receive|invoke)-(?!web|rest)|^(read-host|rename-item|new-psdrive)$/.test(key),
+);
+
+const unseenMethods = selectAll(
+  'members',
+  ({ node, receiver: { kind } }) => node.kind === 'invocation' && (kind === 'hole' || kind === 'instance'),
 );
 
 /** Whether a program, a person or code that is not followed gets the chance to make an item in between. */
 function isOpenBetween(analysis: Analysis, first: Access, second: Access): boolean {
-  const calls = unseenWork(analysis);
-  return calls.length > maxCompared || calls.some(({ at }) => mayPrecede(first.at, at) && mayPrecede(at, second.at));
+  return [unseenWork, unseenMethods].some((calls) => mayLieBetween(calls(analysis), first.at, second.at));
 }
 
 export function goneItem(analysis: Analysis, access: Access): Report | undefined {
@@ -33,6 +39,8 @@ export function goneItem(analysis: Analysis, access: Access): Report | undefined
   if (!place || !by || more || by.at.frame !== access.at.frame || by.site.start >= access.site.start) return undefined;
   // An item that moves itself takes on its new path.
   if (by.command.endsWith('.MoveTo')) return undefined;
+  // Resolving what is known to be missing is a way to raise the usual error.
+  if (how === 'missed' && access.command === 'Resolve-Path') return undefined;
   if (by.paths.length > 1 || by.bound.has('whatif') || /[*?]/.test(place.key) || isOpenBetween(analysis, by, access))
     return undefined;
   const [cause, note] =
@@ -51,7 +59,7 @@ const fileWrites = selectAll(
   ({ action, paths }) => action === 'make' && paths.length === 1 && paths.every(isFileName),
 );
 
-/** A file that the script has written and never uses, under the same name in another folder or a like one in the same. */
+/** A file that the script has written and never uses, under a like name in the same folder or the same name in the temporary one. */
 export function strayTwin(analysis: Analysis, access: Access, place: Destination): Report | undefined {
   const name = place.names.at(-1) ?? '';
   if (access.action !== 'need' || !isFileName(place.path)) return undefined;
@@ -61,7 +69,7 @@ export function strayTwin(analysis: Analysis, access: Access, place: Destination
     const isTwin =
       made && folderOf(made)?.key === folderOf(place)?.key
         ? own.replace(/\d/g, '') !== name.replace(/\d/g, '') && nearestOf(own, [name], 1) !== undefined
-        : own === name && made?.path.pieces.at(-1)?.kind === 'literal';
+        : own === name && made?.path.pieces.at(-1)?.kind === 'literal' && isTemporary(made);
     // A copy goes beside its original under the same name, and two unknown folders may be one.
     if (!made || !isTwin || write.parameter?.key === 'destination' || [made, place].some(hasUnknownFolder)) continue;
     if (accessesAfter(analysis, write).length > 0 || isOpenBetween(analysis, write, access)) continue;
@@ -74,6 +82,10 @@ export function strayTwin(analysis: Analysis, access: Access, place: Destination
     };
   }
   return undefined;
+}
+
+function isTemporary({ full: { pieces } }: Destination): boolean {
+  return pieces[0] !== undefined && originOfPiece(pieces[0]) === 'temp';
 }
 
 function hasUnknownFolder({ full }: Destination): boolean {

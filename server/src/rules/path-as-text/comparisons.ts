@@ -65,7 +65,7 @@ function checkNeverTrue(
   const isRead = (as: string): boolean =>
     paths.every(({ pieces: [first] }) => first?.via?.as === as && first.via.of.kind === 'item');
   const isListed = isRead('name') || isRead('fullName');
-  if (action === 'equals' && isListed && words.every((word) => word?.includes('*'))) {
+  if (action === 'equals' && isListed && words.every((word) => word?.includes('*') && word !== '*')) {
     report({
       span: operand.node,
       message: `${by} takes no wildcards, so no name is ever equal to ${excerpt(operand.node, 40)}. -like does.`,

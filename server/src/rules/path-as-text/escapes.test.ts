@@ -92,4 +92,15 @@ describe('path-as-text, on notations and spellings', () => {
     "$own = [Environment]::GetEnvironmentVariable('Path', 'User'); [Environment]::SetEnvironmentVariable('Path', \"$own;C:\\tools\", 'User')",
   );
   silent("the process's list", "[Environment]::SetEnvironmentVariable('Path', \"$env:Path;C:\\tools\", 'Process')");
+
+  silent(
+    'both slashes as alternatives',
+    'dir $PSScriptRoot | ? { $_.FullName -eq "$PSScriptRoot/out" -or $_.FullName -eq "$PSScriptRoot\\out" }',
+  );
+  silent('JSON that is only shown', 'Write-Host (\'{ "dir": "\' + $PSScriptRoot + \'" }\')');
+  silent("an object's path in a WMI query", 'Get-CimInstance -Query "ASSOCIATORS OF {Win32_Directory.Name=\'C:\\app\'}"');
+  silent(
+    'one folder stored in a list that was found empty',
+    "if (-not [Environment]::GetEnvironmentVariable('Path', 'User')) { [Environment]::SetEnvironmentVariable('Path', 'C:\\tools', 'User') }",
+  );
 });

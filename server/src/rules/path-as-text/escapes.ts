@@ -1,5 +1,5 @@
 // Paths in notations that escape some of their characters: JSON, WQL and URIs.
-import { sourceOf } from '../../evaluate/facts/dataflow';
+import { consumersOfPath, sourceOf } from '../../evaluate/facts/dataflow';
 import type { Analysis, Argument, Moment } from '../../evaluate/facts/facts';
 import { isInTest } from '../../evaluate/facts/failure';
 import { isBareDrive } from '../../evaluate/facts/origins';
@@ -25,7 +25,8 @@ function holdsRawPath(text: Text, opening: RegExp): boolean {
 }
 
 const jsonValue = /[{,] ?"[\w .-]+" ?: ?"/g;
-const wqlValue = /(= ?|\blike )['"]%?/gi;
+/** The path of an object, which `ASSOCIATORS OF` takes in braces, has no escapes. */
+const wqlValue = /(?<!\{[^}]*)(= ?|\blike )['"]%?/gi;
 
 const jsonWithPaths = select(
   'joins',
@@ -46,6 +47,7 @@ export function checkEscapes({ analysis, report }: RuleContext): void {
   for (const join of jsonWithPaths(analysis))
     if (
       !isReplaced(analysis, join, join.at) &&
+      !consumersOfPath(analysis, join.node).every(({ name }) => /^write-(?!output)/.test(name ?? '')) &&
       !join.parts.some(({ value }) => stringsOf(value).some((part) => holdsRawPath(part, jsonValue)))
     )
       report({

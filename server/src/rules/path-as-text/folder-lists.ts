@@ -5,6 +5,7 @@ import { folderListIn } from '../../evaluate/facts/folder-lists';
 import { testsOf } from '../../evaluate/facts/knowledge';
 import { folderListNamed } from '../../evaluate/facts/platforms';
 import { membersOf, select } from '../../evaluate/facts/selection';
+import { mayPrecede } from '../../evaluate/facts/sequence';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { constantOf, enumNameOf, stringsOf } from '../../values/as-text';
@@ -46,7 +47,9 @@ function checkStoredList({ analysis, report }: RuleContext, { args: [name, list,
     (piece.origin as Node | undefined)?.kind === 'variable';
   const isOneFolder = (text: Text): boolean =>
     isFull(text, 'windows') && !flatten(text).includes(';') && holesOf(text).every(({ role }) => role !== 'opaque');
-  if (texts.every(isOneFolder))
+  // A script that has read the list may have found it empty.
+  const isRead = membersOf(analysis, 'getenvironmentvariable').some((read) => mayPrecede(read.at, at));
+  if (texts.every(isOneFolder) && !(isRead && at.branch))
     report({
       span: list.node,
       message: `This replaces the ${owner}'s whole PATH with ${excerpt(list.node, 40)}, and its other folders are lost.`,

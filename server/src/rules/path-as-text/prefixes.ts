@@ -8,14 +8,25 @@ import { isBareDrive, subjectOf } from '../../evaluate/facts/origins';
 import { entryNamedBy, isFileName, isPath } from '../../evaluate/facts/path-evidence';
 import { isWrittenForUnix } from '../../evaluate/facts/platform-branches';
 import { joinsAt } from '../../evaluate/facts/selection';
-import { isEndTested, stepsBehind, type StringStep } from '../../evaluate/facts/string-steps';
+import { isEndTested, stepsBehind, type StringStep, stringStepsOf } from '../../evaluate/facts/string-steps';
 import { platformOf } from '../../paths/target';
 import type { Node } from '../../syntax/tree';
 import { constantOf, stringsOf } from '../../values/as-text';
 import { excerpt } from '../../values/describe';
 import { sameHole } from '../../values/holes';
 import { afterPrefix, endsWithSeparator, entryOf, isFull } from '../../values/path-facts';
-import { concat, flatten, holesOf, known, leadingHole, loneHole, mapLiterals, slice, textFrom } from '../../values/text';
+import {
+  concat,
+  flatten,
+  holesOf,
+  known,
+  leadingHole,
+  loneHole,
+  mapLiterals,
+  sharedLength,
+  slice,
+  textFrom,
+} from '../../values/text';
 import type { Hole, Text } from '../../values/value';
 import { appendMember, fix, operandOf, replaceNode } from '../fixing/edits';
 import type { Fix, RuleContext } from '../rule';
@@ -65,7 +76,11 @@ export function checkUntidyRoot(
   const isReworked = [subject, operand].some(({ node }) =>
     stepsBehind(analysis, node, at).some((name) => /replace|fullpath/.test(name)),
   );
-  if (!(hasDots || hasSlash) || isReworked) return false;
+  const turned = mapLiterals(root, (part) => part.replaceAll('/', '\\'));
+  const triesBoth = (other: StringStep): boolean =>
+    other.at.frame === at.frame &&
+    stringsOf(other.operand.value).some((one) => sharedLength(one, turned) >= flatten(turned).length);
+  if (!(hasDots || hasSlash) || isReworked || (!hasDots && stringStepsOf(analysis).some(triesBoth))) return false;
   report({
     span: operand.node,
     message: `${excerpt(operand.node, 40)} still has its ${hasDots ? '.., which no full name has' : '/, which no full name has on Windows'}, so ${by} ${action === 'substring' ? 'cuts in the wrong place' : 'never finds that there'}.`,

@@ -11,7 +11,9 @@ import { showPath } from '../support/accesses';
 const downloads = /^(Invoke-(WebRequest|RestMethod)|Start-BitsTransfer|WebClient\.DownloadFile|(curl|wget)(\.exe)?)$/i;
 
 export function downloadIfThere(analysis: Analysis, test: Access): Report | undefined {
-  const [download, more] = consumerOf(analysis, test.site).node.kind === 'if' ? accessesAfter(analysis, test) : [];
+  const { node } = consumerOf(analysis, test.site);
+  const [download, more] =
+    node.kind === 'if' && node.clauses.length === 1 && !node.otherwise ? accessesAfter(analysis, test) : [];
   const [place, other] = download?.effect === 'write' && downloads.test(download.command) ? destinationsOf(analysis, test) : [];
   if (!download || more || !place || other || accessesTo(analysis, place, 'make').some(({ site }) => site !== download.site))
     return undefined;

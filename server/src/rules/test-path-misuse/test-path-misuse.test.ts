@@ -236,4 +236,9 @@ if ($args) { Confirm-Folder out }`,
     'one that replaces a stale copy',
     'if (Test-Path C:\\a.zip) { if ((gi C:\\a.zip).Length -eq 0) { iwr $args[0] -OutFile C:\\a.zip } }',
   );
+
+  silent(
+    'an update with another way for a missing file',
+    "if (Test-Path C:\\a.zip) { iwr $args[0] -OutFile C:\\a.zip } else { 'not installed' }",
+  );
 });
