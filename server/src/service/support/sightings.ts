@@ -103,10 +103,12 @@ export function readersOf(analysis: Analysis, node: Node, path: Text): UsedPath[
   );
 }
 
-/** Two GUIDs, or the items of two listings, read alike and are not one name. */
+/** Two GUIDs, or any two unknown names in one folder, are not one name. */
 function hasSameNames(path: Text, longer: Text): boolean {
   const others = holesOf(longer);
-  return holesOf(path).every((one, index) => one.role !== 'name' || others[index]?.origin === one.origin);
+  return holesOf(path).every(
+    (one, index) => (one.role !== 'name' && (one.role !== 'opaque' || index === 0)) || others[index]?.origin === one.origin,
+  );
 }
 
 function firstReader(analysis: Analysis, node: Node, path: Text): PathUse | undefined {
