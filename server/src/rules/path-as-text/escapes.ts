@@ -47,7 +47,7 @@ export function checkEscapes({ analysis, report }: RuleContext): void {
   for (const join of jsonWithPaths(analysis))
     if (
       !isReplaced(analysis, join, join.at) &&
-      !consumersOfPath(analysis, join.node).every(({ name }) => /^write-(?!output)/.test(name ?? '')) &&
+      !consumersOfPath(analysis, join.node).every(({ kind, name }) => kind === 'text' || /^write-(?!output)/.test(name ?? '')) &&
       !join.parts.some(({ value }) => stringsOf(value).some((part) => holdsRawPath(part, jsonValue)))
     )
       report({
