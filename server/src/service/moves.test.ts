@@ -172,6 +172,11 @@ describe('moves', () => {
     assert.equal(move(script, 'main.ps1', 'lib/main.ps1').text, script.replace(/.lib/g, ''));
   });
 
+  it('lists a folder above the location only where it is used as a path', () => {
+    const missedIn = (script) => move(script, 'main.ps1', 'bin/main.ps1').missed;
+    assert.deepEqual([missedIn('$x.StartsWith("$(Split-Path $PWD)/")'), missedIn('gci "$(Split-Path $PWD)/"')], [[], ['"$(Split-Path $PWD)/"']]);
+  });
+
   it('rewrites a full path of this machine', () => {
     const script = 'gc C:\\w\\lib\\a.ps1; $d = \'C:\\w\\lib\'; gc "$d\\b.ps1"';
     assert.equal(move(script, 'lib', 'src', { platform: 'windows' }).text, script.replaceAll('lib', 'src'));

@@ -5,6 +5,7 @@ import { childOf, nameOf, parentOf, relativeFrom } from '../paths/workspace-path
 import type { Edit } from '../rules/rule';
 import type { Statement } from '../syntax/tree';
 import { groupBy } from '../values/groups';
+import { flatten } from '../values/text';
 import type { EditsForMoves, Missed, Move, MoveEdits, ScriptMoveEdits } from './feature-types';
 import { type Aim, aimsOf, type ByKey, counterparts, isSame, mayChange, moved, type Plan, referencesAfter } from './moving/aims';
 import { editsOf, givenBy } from './moving/mending';
@@ -14,7 +15,7 @@ import { callsWithoutExtension, lostListings, lostMatches } from './moving/stray
 import { withoutDots } from './moving/tidy';
 import { analyseCode } from './reach/standalone';
 import { moduleFileOf } from './support/modules';
-import { distinctRuns } from './support/usage';
+import { distinctRuns, usageOf } from './support/usage';
 import type { Workspace } from './workspace';
 
 /** Each round settles at least one more link in a chain of variables and dot-sourced files. */
@@ -131,8 +132,10 @@ function missOf(plan: Plan, aim: Aim, seen: ByKey): Missed[] {
   const found = counterparts(plan, aim, seen);
   if (found.length > 0 ? !found.some(({ place }) => isSame(plan, aim, place)) : mayChange(plan, aim))
     return [{ span, reason: reasonFor(plan, aim, found[0]?.base ?? aim.base) }];
+  // `"$folder\"` is mostly made to be compared.
+  const isIdle = !reference.isRelative && /^[\\/]*$/.test(flatten(reference.tail)) && !usageOf(aim.analysis).usesAt.has(reference.node);
   const leavesStart =
-    start !== undefined && start === parentOf(path) && folderAfter(workspace.files, moves, path) !== moved(plan, start);
+    !isIdle && start !== undefined && start === parentOf(path) && folderAfter(workspace.files, moves, path) !== moved(plan, start);
   return leavesStart
     ? [{ span, reason: 'It starts from the location, so it works only if the script is still started from its old folder.' }]
     : [];
