@@ -35,19 +35,20 @@ function startsStatement(lines, line) {
   return /^\s*(\w+-\w|\$[\w:]+ *=|if *\(|[.&] )/i.test(lines[line]) && !/[`|,(]\s*$/.test(lines[line - 1] ?? '');
 }
 
-/** Makes each kind of edit on lines all over the script, and gives the times by kind. */
+/** Makes each kind of edit that fits on lines all over the script, and gives the times by kind. */
 function editsToHover(script) {
   const { folder, uri, text, lines } = script;
   return withServer(folder, async (editor) => {
     await editor.open(uri, text).then(() => editor.published(uri));
-    const places = (await placesIn(editor, script)).filter(({ line }) => startsStatement(lines, line));
+    const places = await placesIn(editor, script);
     const count = Math.min(places.length, editsInScript);
     const times = new Map(Object.keys(edits).map((kind) => [kind, []]));
     for (let index = 0; index < count; index++) {
       const place = places[Math.floor((index * places.length) / count)];
       const position = { ...place, character: place.character + 1 };
       const hover = () => editor.ask(uri, 'hover', { position });
-      for (const [kind, editAt] of (await hover()) ? Object.entries(edits) : []) {
+      const kinds = Object.entries(edits).slice(0, startsStatement(lines, place.line) ? undefined : 1);
+      for (const [kind, editAt] of (await hover()) ? kinds : []) {
         const [character, typed] = editAt(place, lines[place.line].search(/\S/));
         const [start, published] = [{ line: place.line, character }, editor.published(uri)];
         position.character += typed.length;
@@ -67,7 +68,7 @@ async function benchEdits(scripts, runs) {
     if ((byKind[0]?.[1].length ?? 0) < Math.min(10, script.lines.length / 100)) continue;
     const figures = (times) => [percentile(times, 0.5), percentile(times, 0.9)].map(milliseconds);
     const rowOf = ([kind, times]) => [kind, times.length, ...figures(times), ratio(percentile(times, 0.9), node)];
-    tables.push(byKind.map((one) => [nameOf(script), script.lines.length, ...rowOf(one)]));
+    tables.push(byKind.filter(([, times]) => times.length > 0).map((one) => [nameOf(script), script.lines.length, ...rowOf(one)]));
   }
   printTable(`An edit, to the next hover (node -e 0 takes ${milliseconds(node)})`, [
     ['Script', 'Lines', 'Edit', 'Edits', 'Median', '90th percentile', 'Ratio'],
