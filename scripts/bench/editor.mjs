@@ -68,7 +68,9 @@ async function benchEdits(scripts, runs) {
     if ((byKind[0]?.[1].length ?? 0) < Math.min(10, script.lines.length / 100)) continue;
     const figures = (times) => [percentile(times, 0.5), percentile(times, 0.9)].map(milliseconds);
     const rowOf = ([kind, times]) => [kind, times.length, ...figures(times), ratio(percentile(times, 0.9), node)];
-    tables.push(byKind.filter(([, times]) => times.length > 0).map((one) => [nameOf(script), script.lines.length, ...rowOf(one)]));
+    tables.push(
+      byKind.filter(([, times]) => times.length > 0).map((one) => [nameOf(script), script.lines.length, ...rowOf(one)]),
+    );
   }
   printTable(`An edit, to the next hover (node -e 0 takes ${milliseconds(node)})`, [
     ['Script', 'Lines', 'Edit', 'Edits', 'Median', '90th percentile', 'Ratio'],

@@ -174,7 +174,10 @@ describe('moves', () => {
 
   it('lists a folder above the location only where it is used as a path', () => {
     const missedIn = (script) => move(script, 'main.ps1', 'bin/main.ps1').missed;
-    assert.deepEqual([missedIn('$x.StartsWith("$(Split-Path $PWD)/")'), missedIn('gci "$(Split-Path $PWD)/"')], [[], ['"$(Split-Path $PWD)/"']]);
+    assert.deepEqual(
+      [missedIn('$x.StartsWith("$(Split-Path $PWD)/")'), missedIn('gci "$(Split-Path $PWD)/"')],
+      [[], ['"$(Split-Path $PWD)/"']],
+    );
   });
 
   it('rewrites a full path of this machine', () => {

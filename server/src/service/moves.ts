@@ -133,9 +133,13 @@ function missOf(plan: Plan, aim: Aim, seen: ByKey): Missed[] {
   if (found.length > 0 ? !found.some(({ place }) => isSame(plan, aim, place)) : mayChange(plan, aim))
     return [{ span, reason: reasonFor(plan, aim, found[0]?.base ?? aim.base) }];
   // `"$folder\"` is mostly made to be compared.
-  const isIdle = !reference.isRelative && /^[\\/]*$/.test(flatten(reference.tail)) && !usageOf(aim.analysis).usesAt.has(reference.node);
+  const isIdle =
+    !reference.isRelative && /^[\\/]*$/.test(flatten(reference.tail)) && !usageOf(aim.analysis).usesAt.has(reference.node);
   const leavesStart =
-    !isIdle && start !== undefined && start === parentOf(path) && folderAfter(workspace.files, moves, path) !== moved(plan, start);
+    !isIdle &&
+    start !== undefined &&
+    start === parentOf(path) &&
+    folderAfter(workspace.files, moves, path) !== moved(plan, start);
   return leavesStart
     ? [{ span, reason: 'It starts from the location, so it works only if the script is still started from its old folder.' }]
     : [];

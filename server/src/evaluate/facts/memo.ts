@@ -29,37 +29,45 @@ export function perObject<Subject extends object, T extends NonNullable<unknown>
   };
 }
 
-/** The first slot of a part has the project's `rereadings` when its results were made. */
-let slots = 1;
-const none: readonly never[] = [];
+let slots = 0;
+
+export const ofFactsAlone = true;
+
+interface Gathered<T> {
+  /** The project's when they were made. */
+  readonly rereadings: number;
+  readonly results: readonly T[];
+}
 
 /**
- * Gathers results from each part of a run, once for as long as that part lasts. They may depend on the part's facts, the
- * platform and the disk, but not on the rest of the script.
+ * Gathers results from each part of a run, once for as long as that part lasts. They may depend on the part's facts and the
+ * platform, but not on the rest of the script. Unless they are `ofFactsAlone`, they may also depend on a node's text and on the disk.
  */
 export function perPart<T, Extra = void>(
   compute: (facts: Facts, analysis: Analysis, extra: Extra) => readonly T[],
+  isOfFactsAlone = false,
 ): (analysis: Analysis, extra: Extra) => readonly T[] {
   const slot = slots++;
   return perRun((analysis, extra: Extra) => {
     if (!analysis.parts) return compute(analysis, analysis, extra);
     const all: T[] = [];
-    const { rereadings } = analysis.index.project;
+    const rereadings = isOfFactsAlone ? 0 : analysis.index.project.rereadings;
     for (const { facts, derived } of analysis.parts) {
-      if (derived[0] !== rereadings) derived.splice(0, derived.length, rereadings);
       while (derived.length <= slot) derived.push(undefined);
-      if (!derived[slot]) {
-        const results = compute(facts, analysis, extra);
-        derived[slot] = results.length > 0 ? results : none;
-      }
-      for (const one of derived[slot] as readonly T[]) all.push(one);
+      let gathered = derived[slot] as Gathered<T> | undefined;
+      if (gathered?.rereadings !== rereadings)
+        derived[slot] = gathered = { rereadings, results: compute(facts, analysis, extra) };
+      for (const one of gathered.results) all.push(one);
     }
     return all;
   });
 }
 
 /** Groups each part's facts, as `perPart` gathers them, and shows them as one. */
-export function groupsPerPart<K, V>(group: (facts: Facts) => ReadonlyMap<K, readonly V[]>): (analysis: Analysis) => Groups<K, V> {
-  const groupsOfParts = perPart((facts) => [group(facts)].filter(({ size }) => size > 0));
+export function groupsPerPart<K, V>(
+  group: (facts: Facts) => ReadonlyMap<K, readonly V[]>,
+  isOfFactsAlone = false,
+): (analysis: Analysis) => Groups<K, V> {
+  const groupsOfParts = perPart((facts) => [group(facts)].filter(({ size }) => size > 0), isOfFactsAlone);
   return perRun((analysis) => joinGroups(groupsOfParts(analysis)));
 }

@@ -4,7 +4,7 @@ import { type Platform, platformOf } from '../../paths/target';
 import type { Node, Span } from '../../syntax/tree';
 import { addTo, groupBy } from '../../values/groups';
 import { perBearingPart } from './bearing';
-import { groupsPerPart, perPart } from './memo';
+import { groupsPerPart, ofFactsAlone, perPart } from './memo';
 
 /** The facts of one kind that pass a test of the fact alone, in order. It leaves out those on which no finding in the script can rest. */
 export const select = selectorWith(perBearingPart);
@@ -32,7 +32,7 @@ const none: readonly never[] = [];
 function indexed<T>(
   groupsOf: (facts: Facts) => ReadonlyMap<string, readonly T[]>,
 ): (analysis: Analysis, ...names: string[]) => readonly T[] {
-  const groupsOfRun = groupsPerPart(groupsOf);
+  const groupsOfRun = groupsPerPart(groupsOf, ofFactsAlone);
   return (analysis, ...names) => {
     const groups = groupsOfRun(analysis);
     let found: readonly T[] = none;
@@ -70,7 +70,7 @@ function byNode<T>(
   factsOf: (facts: Facts) => readonly T[],
   nodeOf: (fact: T) => Span | undefined,
 ): (analysis: Analysis, node: Span | undefined) => readonly T[] {
-  const groupsOf = groupsPerPart((facts) => groupBy(factsOf(facts), nodeOf));
+  const groupsOf = groupsPerPart((facts) => groupBy(factsOf(facts), nodeOf), ofFactsAlone);
   return (analysis, node) => groupsOf(analysis).get(node) ?? none;
 }
 
@@ -89,7 +89,7 @@ export const operationsAt = byNode(
   ({ node }) => node,
 );
 
-export const joinsByNode = groupsPerPart(({ joins }) => groupBy(joins, ({ node }) => node));
+export const joinsByNode = groupsPerPart(({ joins }) => groupBy(joins, ({ node }) => node), ofFactsAlone);
 
 export function joinsAt(analysis: Analysis, node: Node): readonly Join[] {
   return joinsByNode(analysis).get(node) ?? none;

@@ -1,6 +1,6 @@
 // An analysis's facts, looked up by the place in the script.
 import type { Analysis, Join, PathUse } from '../../evaluate/facts/facts';
-import { groupsPerPart, perObject, perRun } from '../../evaluate/facts/memo';
+import { groupsPerPart, ofFactsAlone, perObject, perRun } from '../../evaluate/facts/memo';
 import { joinsByNode } from '../../evaluate/facts/selection';
 import { countWhile } from '../../syntax/bisect';
 import { contains } from '../../syntax/positions';
@@ -31,11 +31,13 @@ export interface Usage {
   readonly partsAt: Groups<Node, JoinPart>;
 }
 
-const usesIn = groupsPerPart(({ uses }) =>
-  groupBy(
-    uses.filter(({ paths }) => !paths.every(namesSessionState)),
-    ({ node }) => node,
-  ),
+const usesIn = groupsPerPart(
+  ({ uses }) =>
+    groupBy(
+      uses.filter(({ paths }) => !paths.every(namesSessionState)),
+      ({ node }) => node,
+    ),
+  ofFactsAlone,
 );
 
 const partsIn = groupsPerPart(({ joins }) => {
@@ -47,7 +49,7 @@ const partsIn = groupsPerPart(({ joins }) => {
     }
   }
   return parts;
-});
+}, ofFactsAlone);
 
 export const usageOf = perRun((analysis): Usage => ({
   usesAt: usesIn(analysis),
@@ -62,7 +64,7 @@ function pathsByPiece(pick: (path: Text) => readonly Piece[]): (analysis: Analys
     for (const use of uses)
       for (const path of use.paths) for (const piece of pick(path)) addTo(all, sourceOf(piece), { use, path });
     return all;
-  });
+  }, ofFactsAlone);
   const askedOf = perRun(() => new Map<Span | string, FoldedPath[]>());
   return (analysis, { pieces: [first] }) => {
     const key = first && sourceOf(first);
