@@ -21,11 +21,15 @@ export type Reply<T extends Task> = readonly [path: string, done: Done<T>];
 /** The bytes of script past which one more thread is taken. Each warms up the whole analyser again, and has its own heap. */
 const threadSteps = [2e5, 16e6, 32e6];
 
-/** In a shorter run, V8's optimiser and collector keep a second core busy for each thread. */
-const longRun = 16e6;
+/**
+ * Until it is warm, each thread keeps a second core busy with V8's optimiser and collector, so a thread there gains little.
+ * Below these sizes its heap is small enough for that to pay, and above them it is warm for most of the run.
+ */
+const sparing = { from: 1.5e6, to: 16e6 };
 
 export function threadsFor(bytes: number, cores: number): number {
-  return Math.min(bytes > longRun ? cores : Math.ceil(cores / 2), 1 + threadSteps.filter((step) => bytes > step).length);
+  const usable = bytes > sparing.from && bytes <= sparing.to ? Math.ceil(cores / 2) : cores;
+  return Math.min(usable, 1 + threadSteps.filter((step) => bytes > step).length);
 }
 
 const filesDone = 0;
