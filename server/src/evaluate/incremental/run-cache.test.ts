@@ -40,6 +40,7 @@ describe('an edit to the layout', () => {
   const edits = [
     ['a blank in a statement', 'if ($a) { gc far }', 'if ($a) { gc  far }', true],
     ['a comment in a function', 'function f { gc far }', 'function f { # note\n gc far }', true],
+    ["a blank among a method's arguments", "[IO.File]::Copy('a', 'far').Length", "[IO.File]::Copy('a',  'far').Length", true],
     ["a number's digits", 'gc far, 1.0', 'gc far, 1.00', false],
     ['the blank before parentheses', 'function f { }; f (1); gc far', 'function f { }; f(1); gc far', false],
     ['an index, which names an unknown', 'gc far, (Get-It)[0]', 'gc far, (Get-It)[ 0]', false],

@@ -80,10 +80,10 @@ function property(m: Machine, receiver: Single, key: string, node: Node): Value 
         return textFrom(amended(folderHole('system', `folder of ${receiver.name}`, node), { mayBeEmpty: undefined }));
       if (key === 'pspath')
         return standingFor(
-          partOf(receiver, node),
+          partOf(receiver, node, key),
           withCandidates(textFrom(receiver)).filter(({ pieces }) => pieces[0] !== receiver),
         );
-      return key === 'length' ? { kind: 'length', of: textFrom(receiver), plus: 0 } : partOf(receiver, node);
+      return key === 'length' ? { kind: 'length', of: textFrom(receiver), plus: 0 } : partOf(receiver, node, key);
     case 'null':
       return key === 'count' || key === 'length' ? num(0) : nothing;
     case 'text': {
@@ -143,12 +143,12 @@ function readCell(m: Machine, { value }: Cell<Value | undefined>): Value | undef
 }
 
 /** A property or element of an unknown: the caller's if that was, and unknown for the same reason if not. */
-function partOf(whole: Hole, node: Node): Hole {
+function partOf(whole: Hole, node: Node, key: string): Hole {
   if (whole.role !== 'parameter')
     return hole('opaque', {
       reason: whole.reason === 'unset' ? 'member' : whole.reason,
       origin: whole.reason === 'unset' ? node : whole.origin,
-      name: `${whole.name}.${(node.kind === 'member' && node.key) || textOf(node).slice(-40)}`,
+      name: `${whole.name}.${key}`,
       naming: { by: node, isRest: false, setBy: whole.naming?.setBy },
     });
   const suffix = node.kind === 'member' && node.member.kind === 'string' ? `.${node.member.value}` : '[…]';
@@ -193,7 +193,7 @@ function element(m: Machine, receiver: Single, index: Single, node: Index): Valu
   if (position !== undefined && !Number.isInteger(position)) return unknown('member', node);
   switch (receiver.kind) {
     case 'hole':
-      return partOf(receiver, node);
+      return partOf(receiver, node, textOf(node).slice(-40));
     case 'null':
       return node.nullConditional ? nothing : m.fail(node, '$null cannot be indexed.');
     case 'table':

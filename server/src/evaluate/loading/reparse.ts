@@ -8,7 +8,7 @@ import { effectsOf, forgetEffects } from '../../syntax/effects';
 import { aliasesIn } from '../../syntax/attribute-values';
 import { speaksForItself } from '../../values/naming';
 
-const readAsText = new Set<Node['kind']>(['number', 'member', 'index', 'invocation']);
+const readAsText = new Set<Node['kind']>(['number', 'index']);
 
 /**
  * The tree for a script's new text, which is the old one with another layout or other function bodies where that is all that changed. Else it
