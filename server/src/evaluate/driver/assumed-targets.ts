@@ -4,12 +4,15 @@ import { nameOf } from '../../paths/workspace-path';
 import { positionAt } from '../../syntax/positions';
 import type { Script, Span } from '../../syntax/tree';
 import { nodesMatching } from '../../syntax/walk';
+import { isWrittenForUnix } from '../facts/platform-branches';
 import { readManifest } from '../loading/manifests';
 import { membersOf, moduleRootOf } from './module-context';
 import type { Project } from '../loading/project';
 import type { Ground, TargetChoice } from './targets';
 
 const unixVariables = ['islinux', 'ismacos'];
+/** Spares most scripts a walk. `$env:HOME` alone is as often a mistake in a script for Windows. */
+const signsOfUnix = /\b(sudo|brew|apt|xcrun|xcodebuild|chmod|chown)\b|[\s"']\/(usr|etc|var|opt|Applications|Library)\b/;
 
 export function assumeTargets(project: Project, script: Script): Omit<TargetChoice, 'problems'> {
   const shebang = /^\uFEFF?#![^\r\n]*/.exec(script.source.text)?.[0];
@@ -73,10 +76,11 @@ function groundOf(
   return { target, span: { source, start, end }, words: `On ${host}, ${why(place)}` };
 }
 
-function whyAskedForUnix(project: Project, { body, source }: Script, root: Script | undefined): string | undefined {
+function whyAskedForUnix(project: Project, script: Script, root: Script | undefined): string | undefined {
+  const { body, source } = script;
   for (const { key } of nodesMatching(body, /is(linux|macos)\b/gi, 'variable'))
     if (unixVariables.includes(key)) return 'it asks $IsLinux or $IsMacOS';
-  if (!root) return undefined;
+  if (!root) return signsOfUnix.test(source.text) && isWrittenForUnix(script) ? 'it needs a program or a folder of Unix' : undefined;
   const members = membersOf(project, root.source.path);
   const isMember = (path: string): boolean => path === root.source.path || members.has(project.keyOf(path));
   const asking = unixVariables.flatMap((key) => project.indexFor(source.path).filesThat('reads', key, isMember));
