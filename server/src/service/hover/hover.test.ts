@@ -25,6 +25,21 @@ describe('hover', () => {
     assert.equal(hover(script, { targets: ['pwsh-windows'] }).lines[0], 'C:\\a');
   });
 
+  it('tells a pattern for names from a relative path', () => {
+    const options = { targets: ['pwsh-windows'] };
+    assert.deepEqual(hover("gci C:\\a -Filter 'se‸tup.exe'", options).lines, [
+      'setup.exe',
+      'A pattern that picks items by name, among those that Get-ChildItem finds at C:\\a.',
+    ]);
+    assert.match(hover("ri C:\\a\\* -Exclude a.txt, 'b‸.txt'", options).notes, /leaves out items by name/);
+    assert.match(hover("gci 'se‸tup.exe'", options).notes, /Relative to/);
+  });
+
+  it('speaks of no drive in a script that is written for Unix', () => {
+    assert.doesNotMatch(hover("sudo apt update; gc '/etc/ho‸sts'").notes, /drive/);
+    assert.match(hover("gc '/data/ho‸sts'").notes, /no drive/);
+  });
+
   it('does not take one generated name for another', () => {
     const made = '[IO.Path]::GetTempFileName()';
     assert.match(hover(`$‸a = ${made}\nri $a`).notes, /Deleted/);

@@ -14,7 +14,7 @@ import { foldersOf, localPathOf, nearestFirst } from '../support/places';
 import { fullPathOf, mayFailAt, only, sightingsOf } from '../support/sightings';
 import type { Workspace } from '../workspace';
 import { answerLines, answersAt } from './answers';
-import { isFragment, sourcesNote, startNote, useNote, usualNote } from './notes';
+import { isFragment, patternNote, sourcesNote, startNote, useNote, usualNote } from './notes';
 
 /** More lines than this get a scrollbar beside a finding's own hover. */
 const maxLines = 6;
@@ -80,6 +80,8 @@ function linesAt(project: Project, analyses: readonly Analysis[], node: Node, lo
     undefined
       ? undefined
       : notes[0];
+  const pattern = seen[0] && patternNote(seen[0].analysis, node);
+  if (pattern) return [...head, pattern, sourcesNote(seen)].filter((line) => line !== undefined);
   const notes = [
     sourcesNote(seen),
     shared(seen.map(startNote)),

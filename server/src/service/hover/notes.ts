@@ -1,10 +1,15 @@
 // What a hover says under its answer: where the path starts, what uses it, and where its unknown parts come from.
 import type { Effect } from '../../catalog/types';
 import type { Analysis, PathUse } from '../../evaluate/facts/facts';
+import { fullPathOfUse } from '../../evaluate/facts/full-paths';
+import { isWrittenForUnix } from '../../evaluate/facts/platform-branches';
+import { callsAt, usesAtSite } from '../../evaluate/facts/selection';
 import { isFailure } from '../../paths/outcome';
 import { driveOf } from '../../paths/root';
 import { platformOf } from '../../paths/target';
+import { contains } from '../../syntax/positions';
 import type { Node, Span } from '../../syntax/tree';
+import { nodesAt } from '../../syntax/walk';
 import { excerpt, explainHole, lineOf } from '../../values/describe';
 import { groupBy } from '../../values/groups';
 import { amended } from '../../values/holes';
@@ -64,6 +69,21 @@ function partNote(analysis: Analysis, { path, use }: Sighting): Phrase | undefin
   return whole && ['It becomes part of ', { code: shown(analysis, whole.path) }, ' on ', lineLink(analysis, whole.use.node), '.'];
 }
 
+/** What a `-Filter`, `-Include` or `-Exclude` is matched against. It does not start from the location. */
+export function patternNote(analysis: Analysis, node: Node): Phrase | undefined {
+  const site = nodesAt(analysis.script.body, node.start, node.end).findLast((one) => one.kind === 'command' && one !== node);
+  const [call] = site ? callsAt(analysis, site) : [];
+  const given = call?.cmdlet && ['filter', 'include', 'exclude'].map((key) => call.binding?.bound.get(key));
+  const pattern = given?.find((one) => one && contains(one.node, node));
+  if (!site || !pattern) return undefined;
+  const [use] = usesAtSite(analysis, site);
+  const paths = use?.paths.map((path) => fullPathOfUse(analysis, use, path)) ?? [];
+  const [path, other] = usesAtSite(analysis, site).filter((one) => one.node === use?.node).length === 1 ? paths : [];
+  const verb = pattern.parameter.key === 'exclude' ? 'leaves out' : 'picks';
+  const where = path && !other && !isFailure(path) ? [' at ', { code: shown(analysis, path) }] : [];
+  return [`A pattern that ${verb} items by name, among those that `, { code: call?.cmdlet?.name ?? '' }, ' finds', ...where, '.'];
+}
+
 /** What the path is relative to, and why, where its answer does not show it. */
 export function startNote({ analysis, sighting }: Seen): Phrase | undefined {
   const { path, use } = sighting;
@@ -80,7 +100,7 @@ export function startNote({ analysis, sighting }: Seen): Phrase | undefined {
         ? [{ code: use.command }, ' takes ', { code: '~' }, " for a folder's name."]
         : undefined;
     case 'rooted':
-      if (!use?.effect) return undefined;
+      if (!use?.effect || (flatten(path).startsWith('/') && isWrittenForUnix(analysis.script))) return undefined;
       return [
         `It has no drive, so it starts at the root of the ${use?.consumer === 'dotnet' ? 'process directory' : 'location'}'s drive.`,
       ];
