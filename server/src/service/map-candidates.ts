@@ -54,7 +54,7 @@ export function candidatesIn(analysis: Analysis, project: Project): Candidate[] 
 
 function ofAccess(analysis: Analysis, project: Project, access: Access): Candidate[] {
   const { node, at, effect, program, value } = access;
-  if (!effect) return [];
+  if (!effect || (access.command === '.' && mayBeBlock(analysis, access))) return [];
   const command = program?.verb ? `${access.command} ${program.verb}` : access.command;
   const details = (): PathDetails => detailsOf(analysis, harmOf(analysis, access));
   return [...access.paths, ...newNamesOf(access)].flatMap((written) => {
@@ -73,6 +73,14 @@ function ofAccess(analysis: Analysis, project: Project, access: Access): Candida
       at,
     }));
   });
+}
+
+/** What `. $code` runs need not be a file, so it has only its row of unknown effect. */
+function mayBeBlock(analysis: Analysis, { value, site }: Access): boolean {
+  // A call that was followed on another way has no such row.
+  if (callsAt(analysis, site).some(({ callee }) => callee === 'script' || callee === 'function')) return false;
+  if (value.kind !== 'hole') return value.kind === 'instance' && value.type === 'scriptblock';
+  return value.form === undefined && value.role !== 'environment' && value.parameter?.type !== 'system.string';
 }
 
 /** What `Rename-Item` calls its items afterwards. */

@@ -12,6 +12,13 @@ function rows(text, files) {
   );
 }
 
+const scriptName = openScript('').path.split('/').at(-1);
+
+function paths(text, files) {
+  const { workspace, path } = openScript(text, { files, targets: ['pwsh-windows'] });
+  return pathMap(workspace, path).map((row) => row.path);
+}
+
 describe('the path map', () => {
   it('gives each use its effect, full path and anchor', () => {
     assert.deepEqual(
@@ -41,6 +48,59 @@ describe('the path map', () => {
         '9 Get-Content read unknown unknown <Get-Thing>',
       ],
     );
+  });
+
+  it('takes a variable from the function of a file that shares its scope', () => {
+    const setter = 'function Initialize-It { $script:logs = "$env:ProgramData\\logs" }';
+    const reader = 'function Clear-Log { ri "$script:logs\\a" }';
+    const loader = `. $PSScriptRoot\\${scriptName}`;
+    assert.deepEqual(paths(reader, { 'start.ps1': `${loader}\n${setter}` }), ['<$env:ProgramData>\\logs\\a']);
+    assert.deepEqual(paths(reader, { 'start.ps1': setter }), ['<$logs>\\a']);
+    const twice = 'function Initialize-It { $script:logs = "C:\\x"; Clear-It; $script:logs += "\\y" }';
+    assert.deepEqual(paths(reader, { 'start.ps1': `${loader}\n${twice}` }), ['C:\\x\\y\\a', '<$logs>\\a']);
+    const skipped = 'function Clear-Log { if ($args) { $logs = "C:\\x" }; ri "$logs\\a" }';
+    assert.deepEqual(paths(skipped, { 'start.ps1': `${loader}\n${setter}` }), ['C:\\x\\a', '<$logs>\\a']);
+  });
+
+  it('adds the value that a module of the workspace exports, which need not be the one that is loaded', () => {
+    const module = (exported) => ({ 'm/m.psm1': `$config = @{ Cache = 'C:\\c' }\nExport-ModuleMember -Variable ${exported}` });
+    assert.deepEqual(paths('ri $config.Cache', module('config')), ['C:\\c', '<$config.Cache>']);
+    assert.deepEqual(paths('ri $config.Cache', module('other')), ['<$config.Cache>']);
+  });
+
+  it("takes a test's settings from the script that starts Pester", () => {
+    const files = {
+      'a.Tests.ps1': 'Describe a { It b { ri "$($Settings.Temp)\\a" } }',
+      'settings.ps1': "function Get-Settings { [pscustomobject]@{ Temp = 'C:\\Temp' } }",
+    };
+    const mapped = (starter) => {
+      const { workspace, path } = openScript(starter, { files, targets: ['pwsh-windows'] });
+      return pathMap(workspace, path.replace(/[^/]+$/, 'a.Tests.ps1')).map((row) => row.path);
+    };
+    assert.deepEqual(mapped('$Settings = Get-Settings\nInvoke-Pester'), ['C:\\Temp\\a']);
+    assert.deepEqual(mapped("$Settings = @{ Temp = '' }; $Settings.Temp = 'D:\\t'\nInvoke-Pester"), ['D:\\t\\a']);
+    assert.deepEqual(mapped('$Settings = Get-Settings'), ['<$Settings.Temp>\\a']);
+  });
+
+  it('gives the result of a function that is too long to follow, unless the caller has changed what it reads', () => {
+    const files = { 'lib.ps1': `$base = 'C:\\a'\nfunction Get-It { ${'$n = 1; '.repeat(100)}@{ Folder = "$base\\b" } }` };
+    const load = '. $PSScriptRoot\\lib.ps1\n';
+    assert.deepEqual(paths(`${load}ri (Get-It).Folder`, files).slice(1), ['C:\\a\\b']);
+    assert.deepEqual(paths(`${load}$base = 'D:\\'; ri (Get-It).Folder`, files).slice(1), ['<(Get-It).Folder>']);
+  });
+
+  it("lists a block's code where it is written or made, and not where a function runs its parameter", () => {
+    assert.deepEqual(rows('function f([scriptblock] $b) { & $b; . $b }\n$null = { ri C:\\a }'), [
+      '2 Remove-Item delete known absolute C:\\a',
+    ]);
+    assert.match(rows('function f($b) { . $b }').join(), /^1 \. unknown [^,]*$/);
+    assert.match(rows('param([scriptblock] $b) & $b').join(), /^1 & unknown/);
+    assert.match(rows('Invoke-It ([scriptblock]::Create((Read-Host)))').join(), /^1 Invoke-It unknown/);
+  });
+
+  it('names the result of a long path command for the path that it got', () => {
+    const script = "ri (Join-Path $PSScriptRoot 'a-long-name' @more)";
+    assert.deepEqual(paths(script), ['<Join-Path $PSScriptRoot …>']);
   });
 
   it("lists a function's use once for each path that its calls give", () => {

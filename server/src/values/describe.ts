@@ -175,20 +175,33 @@ function labelOf(hole: Hole): string {
 }
 
 function nameOfUnknown({ naming, origin, reason, entry }: Hole): string {
-  if (naming) return `${naming.isRest ? 'rest of ' : ''}${shortForm((naming.isTaken && naming.setBy) || naming.by)}`;
+  if (naming)
+    return `${naming.isRest ? 'rest of ' : naming.isStart ? 'start of ' : ''}${shortForm((naming.isTaken && naming.setBy) || naming.by)}`;
   if (reason === 'changed' && entry === 'folder') return 'changed location';
   return origin ? shortForm(origin) : 'unknown';
 }
 
-/** An expression without its wrapping; a long command by its name, and a long member by its end. */
+/** An expression without its wrapping; a long command by its name and any path that it works on, and a long member by its end. */
 function shortForm(span: Span): string {
   const node = span as Node;
   const whole = excerpt(span, longestName);
   if (node.kind === 'parentheses') return shortForm(node.inner);
+  if (node.kind === 'parameter') return shortForm(node.variable);
   if (node.kind === 'subexpression' && node.statements.length === 1) return shortForm(node.statements[0] as Node);
   if (!whole.endsWith('…')) return whole;
-  if (node.kind === 'command') return excerpt(node.name, longestName);
-  if (node.kind === 'member' || node.kind === 'invocation')
-    return `….${excerpt(node.member, longestName)}${node.kind === 'member' ? '' : '()'}`;
-  return whole;
+  if (node.kind === 'command') {
+    const source = /^(join|split|resolve|convert)-path$/.test(node.key ?? '') ? node.elements.find(isOperand) : undefined;
+    return source
+      ? `${excerpt(node.name, longestName)} ${shortForm(source).replace(/ …$/, '')} …`
+      : excerpt(node.name, longestName);
+  }
+  if (node.kind === 'invocation') {
+    const receiver = node.receiver.kind === 'variable' ? excerpt(node.receiver, longestName) : '…';
+    return `${receiver}.${excerpt(node.member, longestName)}()`;
+  }
+  return node.kind === 'member' ? `….${excerpt(node.member, longestName)}` : whole;
+}
+
+function isOperand({ kind }: Node): boolean {
+  return kind !== 'commandParameter';
 }

@@ -70,10 +70,11 @@ export interface Test {
   readonly answer: boolean;
 }
 
-/** The variable or member that an opaque hole is shown as, all of it or the rest of it, and what set that. */
+/** The variable or member that an opaque hole is shown as, all of it or its start or rest, and what set that. */
 export interface Naming {
   readonly by: Node;
   readonly isRest: boolean;
+  readonly isStart?: boolean;
   readonly setBy: Span | undefined;
   /** The parents that the name includes. */
   readonly up?: number;

@@ -80,7 +80,8 @@ function whyAskedForUnix(project: Project, script: Script, root: Script | undefi
   const { body, source } = script;
   for (const { key } of nodesMatching(body, /is(linux|macos)\b/gi, 'variable'))
     if (unixVariables.includes(key)) return 'it asks $IsLinux or $IsMacOS';
-  if (!root) return signsOfUnix.test(source.text) && isWrittenForUnix(script) ? 'it needs a program or a folder of Unix' : undefined;
+  if (!root)
+    return signsOfUnix.test(source.text) && isWrittenForUnix(script) ? 'it needs a program or a folder of Unix' : undefined;
   const members = membersOf(project, root.source.path);
   const isMember = (path: string): boolean => path === root.source.path || members.has(project.keyOf(path));
   const asking = unixVariables.flatMap((key) => project.indexFor(source.path).filesThat('reads', key, isMember));

@@ -1,36 +1,79 @@
-// What a function of the workspace gives to a script that calls it without loading it, as tests and build tasks do.
-import type { Target } from '../../paths/target';
+// What a function of the workspace gives to a call that was not followed, or to a script that calls it without loading it.
 import { effectsOf } from '../../syntax/effects';
-import type { ScriptBlock } from '../../syntax/tree';
+import type { Node, Script, ScriptBlock } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
 import { unknown } from '../../values/holes';
 import { textFrom } from '../../values/text';
 import { singlesIn, type Text, type Value } from '../../values/value';
 import { bind } from '../calls/binding';
+import { forgetVariable } from '../calls/escapes';
 import { activate, frameFor, runBody } from '../calls/functions';
-import type { CommandCall } from '../facts/facts';
+import type { Analysis, CommandCall, VariableScope } from '../facts/facts';
+import { perRun } from '../facts/memo';
 import { signatureOf } from '../facts/signatures';
+import { propertyOf } from '../language/members';
 import { Project } from '../loading/project';
 import { Machine } from '../state/machine';
-import { newScope } from '../state/scope';
-import { fromStart } from './analyse';
+import { findVariable, newScope } from '../state/scope';
+import { analyse, fromStart, type Memory } from './analyse';
 
 /** Longer functions seldom give a path that their text shows. */
-const maxSize = 800;
+const maxSize = 2000;
 
-/** The texts that the calls may get, with an unknown for any that is no path. For the path map, and not for the rules. */
-export function resultsOfCalls(project: Project, target: Target, body: ScriptBlock, calls: readonly CommandCall[]): Text[] {
+const startsOf = perRun(() => new Map<Script, Memory>());
+
+/** Does `work` after the statements of a script, which are run once for all the questions of one analysis. */
+function afterStatements(analysis: Analysis, project: Project, script: Script, work: (m: Machine) => Text[]): Text[] {
+  let memory = startsOf(analysis).get(script);
+  if (memory?.version !== project.version) {
+    startsOf(analysis).set(script, (memory = { version: project.version, runs: new Map() }));
+    analyse(project, script, [analysis.target], {}, memory, { only: () => false });
+  }
+  return fromStart(project, script, analysis.target, {}, memory, work) ?? [];
+}
+
+/** With an unknown for any alternative that is no path. */
+function textsAt(m: Machine, value: Value, members: readonly string[], node: Node): Text[] {
+  return singlesIn(members.reduce((whole, key) => propertyOf(m, whole, key, node), value)).flatMap((one) =>
+    one.kind === 'null' ? [] : (stringsOf(one)[0] ?? textFrom(unknown('command', node))),
+  );
+}
+
+/** The variables that a call may see otherwise than the function's own file leaves them. */
+function setByCaller({ definitions, script }: Analysis, body: ScriptBlock, { at }: CommandCall): Set<string> {
+  const visible = new Set<VariableScope | undefined>([undefined]);
+  for (let scope: VariableScope | undefined = at.scope; scope; scope = scope.parent) visible.add(scope);
+  const own = definitions.filter(
+    ({ scope, target, at: { order } }) =>
+      order < at.order &&
+      visible.has(scope) &&
+      (scope !== scope?.script || (target.source === script.source && target.source !== body.source)),
+  );
+  return new Set(own.map(({ key }) => key));
+}
+
+/** The texts that the calls may get, or that `members` of their results may hold. For the path map, and not for the rules. */
+export function resultsOfCalls(
+  analysis: Analysis,
+  project: Project,
+  body: ScriptBlock,
+  calls: readonly CommandCall[],
+  members: readonly string[],
+): Text[] {
   const script = effectsOf(body).size > maxSize ? undefined : project.find(body.source.path);
   const replay = (m: Machine): Text[] => {
     const home = m.pending.get(body)?.scope;
-    return (home ? calls : []).flatMap(({ node, key, words, input, at }) => {
+    if (!home) return [];
+    return calls.flatMap((one) => {
+      const { node, key, words, input, at } = one;
       const call = { node, words, input };
-      const isSplatted = node.elements.some((one) => one.kind === 'variable' && one.splatted);
-      let result: Value = unknown('command', node);
+      const isSplatted = node.elements.some((element) => element.kind === 'variable' && element.splatted);
+      let texts = [textFrom(unknown('command', node))];
       m.speculate(() => {
         m.state.set(m.location, at.location);
         m.state.set(m.drives, at.drives);
-        result = m.capture(() =>
+        for (const variable of setByCaller(analysis, body, one)) forgetVariable(m, variable, [home], node, 'wholly');
+        const result = m.capture(() =>
           activate(
             m,
             frameFor(m, 'function', key, body, call),
@@ -38,11 +81,20 @@ export function resultsOfCalls(project: Project, target: Target, body: ScriptBlo
             () => runBody(m, body, bind(signatureOf(body), words, isSplatted), call),
           ),
         );
+        texts = textsAt(m, result, members, node);
       });
-      return singlesIn(result).flatMap((one) =>
-        one.kind === 'null' ? [] : (stringsOf(one)[0] ?? textFrom(unknown('command', node))),
-      );
+      return texts;
     });
   };
-  return (script && fromStart(project, script, target, {}, undefined, replay)) ?? [];
+  return script ? afterStatements(analysis, project, script, replay) : [];
+}
+
+/** What `members` of a variable hold once a script's statements have run. */
+export function membersAfter(analysis: Analysis, project: Project, key: string, members: readonly string[]): Text[] {
+  return afterStatements(analysis, project, analysis.script, (m) => {
+    // A nested module has a scope of its own, which only its functions tell.
+    const [first] = m.pending.values();
+    const value = findVariable(first?.scope.script ?? m.scope, key)?.value;
+    return value ? textsAt(m, value, members, analysis.script.body) : [];
+  });
 }

@@ -6,11 +6,11 @@ import { textOf } from '../../syntax/positions';
 import { remembering } from '../../syntax/remembering';
 import type { Command, Node, ScriptBlock, Span } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
-import { stringsOf } from '../../values/as-text';
+import { constantOf, stringsOf } from '../../values/as-text';
 import { amended, unknown } from '../../values/holes';
 import { formOfText, looksLikePath } from '../../values/path-facts';
 import { concat, emptyText, flatten, leadingHole, loneHole, text, textFrom } from '../../values/text';
-import { type PathInfo, singlesIn, type Text, type Value } from '../../values/value';
+import { type Hole, optionsOf, type PathInfo, singlesIn, type Text, type Value } from '../../values/value';
 import type { Project } from '../loading/project';
 import { isTestFile } from './audience';
 import { commandLinesIn, programNamed } from './command-lines';
@@ -46,6 +46,7 @@ export function blindSpotsIn(analysis: Analysis, project: Project): BlindSpot[] 
     ...analysis.commands.flatMap((call) =>
       followed.has(call.node) ? [] : (unreadBy(analysis, project, call, withPath.has(call.node)) ?? []),
     ),
+    ...analysis.commands.flatMap((call) => (followed.has(call.node) ? [] : codeHandedBy(call))),
     ...analysis.members.flatMap((member) => givenTo(analysis, member)),
   ];
 }
@@ -202,8 +203,8 @@ function unreadBy(analysis: Analysis, project: Project, call: CommandCall, hasPa
       : undefined;
   }
   if (changesDiskUnnamed(key) && !hasPath) return { ...spot, kind: 'unnamed' };
-  const held = computed?.kind === 'hole' ? (computed.origin as Node | undefined) : undefined;
-  const bodies = held?.kind === 'variable' && held.scope === 'function' ? definitionsIn(analysis, project)(held.key) : [];
+  if (computed && isCallersBlock(analysis, computed)) return undefined;
+  const bodies = computed?.kind === 'hole' ? definitionsIn(analysis, project)(functionBehind(analysis, computed)) : [];
   if (bodies.length > 0 && bodies.every((body) => changesDisk(analysis, body) !== 'surely')) return undefined;
   // `& $null` fails.
   if (callee === 'unknown' && key === '' && computed?.kind !== 'null' && (run || !hasPath)) {
@@ -216,6 +217,35 @@ function unreadBy(analysis: Analysis, project: Project, call: CommandCall, hasPa
   const isScript = path && /\.(ps1|cmd|bat|sh|vbs)$/i.test(flatten(path)) && callee !== 'script';
   if (run && isScript) return { ...spot, node: run.node, path, command: run.command };
   return callee === 'program' && /\.(cmd|bat|sh)$/.test(key) ? spot : undefined;
+}
+
+/** A function's `[scriptblock]` parameter. The code that it gets is mapped where it is written, or made from a string. */
+function isCallersBlock(analysis: Analysis, value: Value): boolean {
+  const hole = value.kind === 'hole' ? value : value.kind === 'text' ? loneHole(value) : undefined;
+  const origin = hole?.origin as Node | undefined;
+  if (hole?.source && origin?.kind === 'invocation' && origin.key === 'getnewclosure')
+    return isCallersBlock(analysis, hole.source);
+  return Boolean(hole?.parameter?.type?.endsWith('scriptblock')) && hole?.parameter?.owner !== analysis.script.body;
+}
+
+/** The function that `$function:Name` or `Get-Item Function:\Name` gives; empty for anything else. */
+function functionBehind(analysis: Analysis, { origin, name }: Hole): string {
+  const node = origin as Node | undefined;
+  if (node?.kind === 'variable') return node.scope === 'function' ? node.key : '';
+  const [call] = node && /^(\.scriptblock)?$/.test(name) ? callsAt(analysis, node) : [];
+  const path = call?.key === 'get-item' ? constantOf(call.binding?.bound.get('path')?.value) : undefined;
+  return /^function:[\\/]?(.+)$/.exec(path?.toLowerCase() ?? '')?.[1] ?? '';
+}
+
+/** A block that is made from a string, and given to a command that is not followed. */
+function codeHandedBy({ callee, words, node: site, at }: CommandCall): BlindSpot[] {
+  const given = callee === 'function' || callee === 'unknown' ? words.flatMap(({ argument }) => argument ?? []) : [];
+  return given.flatMap(({ node, value }) =>
+    optionsOf(value).flatMap((one): BlindSpot[] => {
+      if (one.kind !== 'instance' || one.type !== 'scriptblock') return [];
+      return [{ kind: 'code', node, site, command: '', path: undefined, consumer: 'powershell', at }];
+    }),
+  );
 }
 
 function givenTo(analysis: Analysis, { node: site, key, receiver, args, at }: MemberUse): BlindSpot[] {

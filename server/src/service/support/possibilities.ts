@@ -1,43 +1,171 @@
 // What a path whose start the evaluator does not know may be, for the map and the hover.
-import { resultsOfCalls } from '../../evaluate/driver/call-results';
+import { analyse } from '../../evaluate/driver/analyse';
+import { membersAfter, resultsOfCalls } from '../../evaluate/driver/call-results';
+import { isTestFile } from '../../evaluate/facts/audience';
 import { definitionsIn } from '../../evaluate/facts/blind-spots';
-import type { Analysis } from '../../evaluate/facts/facts';
-import { perRun } from '../../evaluate/facts/memo';
+import type { Analysis, CommandCall, Moment } from '../../evaluate/facts/facts';
+import { perObject, perRun } from '../../evaluate/facts/memo';
 import { callsAt } from '../../evaluate/facts/selection';
+import { settersElsewhere } from '../../evaluate/facts/shared-variables';
+import { occurrencesIn } from '../../evaluate/facts/variables';
 import { Project } from '../../evaluate/loading/project';
-import type { Node, Span } from '../../syntax/tree';
+import { platformOf } from '../../paths/target';
+import { contains } from '../../syntax/positions';
+import type { Node, Script, ScriptBlock, Span, Variable } from '../../syntax/tree';
+import { stringsOf } from '../../values/as-text';
 import { startingAt, withCandidates } from '../../values/candidates';
-import { amended, originalOf, unknown } from '../../values/holes';
-import { leadingHole, textFrom } from '../../values/text';
-import type { Hole, Piece, Text } from '../../values/value';
+import { anchorOf } from '../../values/describe';
+import { amended, originalOf } from '../../values/holes';
+import { holesOf, leadingHole, sameText, textFrom } from '../../values/text';
+import { type Hole, optionsOf, type Piece, type Text } from '../../values/value';
 
-const maxResults = 8;
+const maxCalls = 8;
+const maxPaths = 16;
+const maxDepth = 3;
 
-const resultsByCall = perRun(() => new Map<Span, readonly Text[]>());
-
-/** The path, with what the workspace's one function of that name gives in place of a command that the script does not load. */
-function withResults(analysis: Analysis, project: Project, path: Text, depth = 0): Text[] {
-  const first = leadingHole(path);
-  const { reason, origin, name, source, up } = first ? originalOf(first) : unknown(undefined, undefined);
-  if (reason !== 'command' || !origin || name !== '' || source || up > 0 || depth > 3) return [path];
-  const calls = callsAt(analysis, origin);
-  const [body, other] = calls[0]?.callee === 'unknown' ? definitionsIn(analysis, project)(calls[0].key) : [];
-  if (!body || other || calls.length > maxResults) return [path];
-  const results = resultsByCall(analysis).get(origin) ?? resultsOfCalls(project, analysis.target, body, calls);
-  resultsByCall(analysis).set(origin, results);
-  const isFromThere = (result: Text): boolean =>
-    leadingHole(result)?.role === 'opaque' && leadingHole(result)?.origin?.source !== origin.source;
-  const paths = results.flatMap((result) =>
-    isFromThere(result) || result.pieces.length === 0
-      ? path
-      : withResults(analysis, project, startingAt(result, path), depth + 1),
-  );
-  return paths.length === 0 || paths.length > 2 * maxResults ? [path] : paths;
+interface Search {
+  readonly analysis: Analysis;
+  readonly project: Project;
+  readonly depth: number;
 }
+
+/** What an unknown may be; `undefined` stands for what only a run can tell. */
+type Starts = readonly (Text | undefined)[];
+
+const open: Starts = [undefined];
 
 /** The path with each candidate for its unknown start. They may hold `..`. */
 export function possibilitiesOf(analysis: Analysis, project: Project, path: Text): Text[] {
-  return withCandidates(path).flatMap((one) => withResults(analysis, project, one));
+  return pathsOf({ analysis, project, depth: 0 }, path);
+}
+
+function pathsOf(search: Search, written: Text): Text[] {
+  return withCandidates(written).flatMap((path) => {
+    const first = leadingHole(path);
+    const starts = first ? startsOf(search, originalOf(first)) : open;
+    const deeper = { ...search, depth: search.depth + 1 };
+    const paths = starts.flatMap((start) => (start ? pathsOf(deeper, startingAt(start, path)) : path));
+    return paths.length === 0 || paths.length > maxPaths ? path : paths;
+  });
+}
+
+/** An unknown's name ends in the properties that were taken of it; `more` are taken after those. */
+function startsOf(search: Search, { role, reason, origin, name, source, up }: Hole, more: readonly string[] = []): Starts {
+  if (role !== 'opaque' || !origin || source || up > 0 || search.depth > maxDepth || !/^\w*(\.\w+)*$/.test(name)) return open;
+  const [head = '', ...members] = [...name.toLowerCase().split('.'), ...more];
+  if (reason === 'command' && head === '') return fromCall(search, origin, members);
+  const node = origin as Node;
+  const variable = reason === 'unset' ? node : reason === 'member' && node.kind === 'member' ? node.receiver : undefined;
+  return variable?.kind === 'variable' && variable.key === head ? fromSetters(search, variable, members) : open;
+}
+
+const resultsByCall = perRun(() => new Map<Span, Map<string, Starts>>());
+
+/** What a function gives whose call was not followed. A command that is not loaded is the workspace's one function of that name. */
+function fromCall({ analysis, project }: Search, origin: Span, members: readonly string[]): Starts {
+  const calls = callsAt(analysis, origin);
+  const [body, other] = new Set(calls.flatMap((call) => bodiesOf(analysis, project, call)));
+  if (!body || other || calls.length > maxCalls) return open;
+  const byMembers = resultsByCall(analysis).get(origin) ?? new Map<string, Starts>();
+  resultsByCall(analysis).set(origin, byMembers);
+  const known = byMembers.get(members.join());
+  if (known) return known;
+  const given = calls.flatMap(({ words, input }) => [input, ...words.map(({ argument }) => argument)]);
+  const handed = new Set(given.flatMap((one) => (one ? stringsOf(one.value).flatMap(holesOf).map(originalOf) : [])));
+  const starts = distinct(
+    resultsOfCalls(analysis, project, body, calls, members).map((result) => {
+      const first = leadingHole(result);
+      const isOpen = first?.role === 'opaque' ? !handed.has(originalOf(first)) : result.pieces.length === 0 || isGuess(result);
+      return isOpen ? undefined : result;
+    }),
+  );
+  byMembers.set(members.join(), starts);
+  return starts;
+}
+
+/** A helper's way for a relative path, taken with an unknown that may as well be a full one. */
+function isGuess({ pieces: [first, separator, next] }: Text): boolean {
+  const isLocation = first?.kind === 'hole' && first.role === 'location';
+  return isLocation && separator?.kind === 'literal' && separator.text.length === 1 && next?.kind === 'hole' && !next.form;
+}
+
+function bodiesOf(analysis: Analysis, project: Project, { callee, definition, key }: CommandCall): readonly ScriptBlock[] {
+  return definition ? [definition.body] : callee === 'unknown' ? definitionsIn(analysis, project)(key) : [];
+}
+
+function fromSetters(search: Search, variable: Variable, members: readonly string[]): Starts {
+  const { scripts, areAll } = settersElsewhere(search.analysis, search.project, variable);
+  const starts = scripts.flatMap((script) => setIn(search, script, variable.key, members));
+  return distinct(areAll ? starts : [...starts, undefined]);
+}
+
+interface Answer {
+  readonly version: number;
+  readonly starts: Starts;
+  readonly dependencies: ReadonlySet<string>;
+}
+
+const valuesByScript = perObject<Script, Map<string, Answer>>(() => new Map());
+
+/** An edit to a test changes no function that a script calls without loading it. */
+function isCurrent(project: Project, { version, dependencies }: Answer): boolean {
+  const edited = project.onlyEditedSince(version);
+  return version === project.version || (edited !== undefined && isTestFile(edited) && !dependencies.has(edited));
+}
+
+/** What a script's assignments give to a variable that it shares. Its own search starts anew, so no answer depends on who asked. */
+function setIn({ analysis, project, depth }: Search, script: Script, key: string, members: readonly string[]): Starts {
+  if (depth === maxDepth) return open;
+  const question = [analysis.target, key, ...members].join();
+  const known = valuesByScript(script).get(question);
+  if (known && isCurrent(project, known)) return known.starts;
+  const setters = (occurrencesIn(script).get(key) ?? []).filter(({ role }) => role !== 'read');
+  const only = (body: ScriptBlock): boolean => setters.some(({ variable }) => contains(body, variable));
+  const [own] = analyse(project, script, [analysis.target], {}, undefined, { only });
+  if (!own) return open;
+  const starts = own.limits.length > 0 ? open : distinct(valuesIn(own, project, key, members));
+  valuesByScript(script).set(question, { version: project.version, starts, dependencies: own.dependencies });
+  return starts;
+}
+
+function valuesIn(analysis: Analysis, project: Project, key: string, members: readonly string[]): Starts {
+  const { script, target } = analysis;
+  const search = { analysis, project, depth: maxDepth };
+  const all = analysis.definitions.filter(
+    (one) => one.key === key && one.target.source === script.source && one.scope === one.scope?.script,
+  );
+  const lasting = all.filter((one) => !all.some((later) => replaces(later.at, one.at)));
+  const values = lasting.flatMap(({ value }) => optionsOf(value));
+  const starts = values.flatMap((value): Starts => {
+    if (value.kind === 'null') return [];
+    if (members.length === 0) return stringsOf(value).flatMap((one) => pathsOf(search, one));
+    return value.kind === 'hole' ? startsOf(search, originalOf(value), members) : membersAfter(analysis, project, key, members);
+  });
+  // Another function's parameter would be taken for the reader's own, and a relative path may start anywhere.
+  const isFixed = (start: Text, first = leadingHole(start)): boolean =>
+    first?.role === 'parameter'
+      ? first.parameter?.owner === script.body
+      : !/^(unknown|location)$/.test(anchorOf(start, platformOf(target)));
+  const filled = starts
+    .filter((start) => start?.pieces.length !== 0)
+    .map((start) => (start && isFixed(start) ? start : undefined));
+  // Code that runs between two assignments gets a value that is not listed.
+  const hasOthers = all.some((one) => !lasting.includes(one) && stringsOf(one.value).some(({ pieces }) => pieces.length > 0));
+  return filled.length === 0 || hasOthers ? [...filled, undefined] : filled;
+}
+
+/** Whether every run that passes `earlier` goes on to `later`. */
+function replaces(later: Moment, earlier: Moment): boolean {
+  let { branch } = earlier;
+  while (branch && branch !== later.branch) branch = branch.outer;
+  return later.order > earlier.order && later.frame === earlier.frame && branch === later.branch;
+}
+
+/** With what is known first. */
+function distinct(starts: Starts): Starts {
+  const texts = starts.filter((one) => one !== undefined);
+  const kept = texts.filter((one, index) => texts.findIndex((other) => sameText(one, other)) === index);
+  return texts.length < starts.length ? [...kept, undefined] : kept;
 }
 
 /** What was lost among many alternatives goes by the expression that holds the path. */
@@ -46,7 +174,9 @@ export function withNames(path: Text, by: Node): Text {
     piece.kind === 'hole' && piece.role === 'opaque' && !piece.naming && !piece.origin && piece.reason === 'branches';
   return textFrom(
     ...path.pieces.map((piece, index) =>
-      isNameless(piece) ? amended(piece, { naming: { by, isRest: index > 0, setBy: undefined } }) : piece,
+      isNameless(piece)
+        ? amended(piece, { naming: { by, isRest: index > 0, isStart: index === 0 && path.pieces.length > 1, setBy: undefined } })
+        : piece,
     ),
   );
 }
