@@ -100,6 +100,9 @@ export function explainHole(hole: Hole, shownIn?: Source): string {
 
 function explainOpaque({ reason, origin, name }: Hole, shownIn: Source | undefined): string {
   const what = origin ? `${excerpt(origin, 40)} (${lineOf(origin, shownIn)})` : 'an expression';
+  // Only a property of a variable that nothing sets has that variable in its name.
+  const owner = reason === 'member' ? /^\w+(?=\.)/.exec(name)?.[0] : undefined;
+  if (owner) return `Nothing sets $${owner} before this point; a caller or another file may.`;
   switch (reason) {
     case 'command':
       return `It comes from the output of ${what}, which is only known when the script runs.`;

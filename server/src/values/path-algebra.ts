@@ -1,5 +1,5 @@
 import { type Platform, separatorOf } from '../paths/target';
-import type { Span } from '../syntax/tree';
+import type { Node, Span } from '../syntax/tree';
 import { alikeHoles, amended, nameHole, unknown } from './holes';
 import { endsWithSeparator, isFull, isRooted } from './path-facts';
 import {
@@ -86,12 +86,16 @@ export function parentText(path: Text, slashes: Slashes, origin: Span | undefine
   if (cut >= 0)
     return concat([head, textFrom(amended(unknown('operation', origin), { entry: 'folder', finalSeparator: false }))]);
   const first = leadingHole(trimmed);
+  const up = (first?.up ?? 0) + 1;
+  // An unknown with no source goes by the expression that takes its parent, which must not be shown twice.
+  const asWritten = origin && { by: origin as Node, isRest: false, setBy: undefined, up };
   return textFrom(
     first && first.role !== 'opaque' && (first === last || known(slice(trimmed, 1)) !== undefined)
       ? above(first)
       : amended(unknown(first?.reason ?? 'operation', first?.origin ?? origin), {
           ...(first && first === last && { sameAs: first }),
-          up: (first?.up ?? 0) + 1,
+          naming: first?.origin ? undefined : (first === last && first?.naming) || asWritten,
+          up,
           form: first?.form,
           entry: 'folder',
         }),

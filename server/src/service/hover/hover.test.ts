@@ -40,6 +40,22 @@ describe('hover', () => {
     assert.match(hover("gc '/data/ho‸sts'").notes, /no drive/);
   });
 
+  it('explains a property by its variable where that is not set', () => {
+    assert.match(hover('gi "$($config.Root)\\‸a"').notes, /Nothing sets \$config before/);
+    assert.match(hover('$config = Get-It; gi "$($config.Root)\\‸a"').notes, /output of Get-It/);
+  });
+
+  it('takes no parent twice of a value that has too many alternatives', () => {
+    const cases = [...'abcdefghi'].map((name) => `${name} { '${name}\\x' }`).join(' ');
+    const script = `$p = switch (Get-It) { ${cases} }\ngi (Spl‸it-Path "$p")`;
+    assert.doesNotMatch(hover(script, { targets: ['pwsh-windows'] }).lines[0], /Split-Path.*\.\./);
+  });
+
+  it('does not say that a dry run deletes', () => {
+    assert.match(hover("$‸p = 'C:\\a'\nri $p").notes, /Deleted/);
+    assert.doesNotMatch(hover("$‸p = 'C:\\a'\nri $p -WhatIf").notes, /Deleted/);
+  });
+
   it('does not take one generated name for another', () => {
     const made = '[IO.Path]::GetTempFileName()';
     assert.match(hover(`$‸a = ${made}\nri $a`).notes, /Deleted/);

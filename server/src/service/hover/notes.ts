@@ -2,8 +2,9 @@
 import type { Effect } from '../../catalog/types';
 import type { Analysis, PathUse } from '../../evaluate/facts/facts';
 import { fullPathOfUse } from '../../evaluate/facts/full-paths';
+import { harmOf } from '../../evaluate/facts/harm';
 import { isWrittenForUnix } from '../../evaluate/facts/platform-branches';
-import { callsAt, usesAtSite } from '../../evaluate/facts/selection';
+import { callsAt, indexBy, usesAtSite } from '../../evaluate/facts/selection';
 import { isFailure } from '../../paths/outcome';
 import { driveOf } from '../../paths/root';
 import { platformOf } from '../../paths/target';
@@ -125,16 +126,24 @@ function relativeNote(analysis: Analysis, sighting: Sighting): Phrase {
   return moved.length > 0 ? ['Relative to the location', ...moved, '.'] : ['Relative to wherever the script is started from.'];
 }
 
+const accessesAt = indexBy('accesses', ({ site }) => [site]);
+
+function isDryRun(analysis: Analysis, { site, effect }: PathUse): boolean {
+  const accesses = accessesAt(analysis, site).filter((one) => one.effect === effect);
+  return accesses.length > 0 && accesses.every((one) => harmOf(analysis, one).isDryRun === true);
+}
+
 /** The gravest thing that another line does with the path, or with one below it. */
 export function useNote({ analysis, sighting: { path } }: Seen, node: Node): Phrase | undefined {
   const effects = Object.keys(participles);
   const lengthOf = (text: Text): number => flatten(text).replace(/[\\/]$/, '').length;
   const rank = ({ use, path: used }: UsedPath): number =>
     (use.node.source === node.source ? 0 : 100) + (lengthOf(used) > lengthOf(path) ? 10 : 0) + effects.indexOf(use.effect ?? '');
-  const [best] = readersOf(analysis, node, path)
+  const best = readersOf(analysis, node, path)
     .slice(0, maxUses)
     .filter(({ use }) => effects.includes(use.effect ?? '') && lineOf(use.node, node.source) !== lineOf(node))
-    .sort((a, b) => rank(a) - rank(b));
+    .sort((a, b) => rank(a) - rank(b))
+    .find(({ use }) => !isDryRun(analysis, use));
   const participle = best?.use.effect && participles[best.use.effect];
   if (!participle) return undefined;
   const what = lengthOf(best.path) > lengthOf(path) ? `A path below it is ${participle.toLowerCase()}` : participle;

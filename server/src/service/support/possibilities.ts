@@ -17,11 +17,12 @@ import { startingAt, withCandidates } from '../../values/candidates';
 import { anchorOf } from '../../values/describe';
 import { amended, originalOf } from '../../values/holes';
 import { holesOf, leadingHole, sameText, textFrom } from '../../values/text';
-import { type Hole, optionsOf, type Piece, type Text } from '../../values/value';
+import { type Hole, type Naming, optionsOf, type Piece, type Text } from '../../values/value';
 
 const maxCalls = 8;
 const maxPaths = 16;
 const maxDepth = 3;
+const maxFieldValues = 2;
 
 interface Search {
   readonly analysis: Analysis;
@@ -79,8 +80,10 @@ function fromCall({ analysis, project }: Search, origin: Span, members: readonly
       return isOpen ? undefined : result;
     }),
   );
-  byMembers.set(members.join(), starts);
-  return starts;
+  // The fields of a table vary together, so many values of one would give paths that no run has.
+  const kept = members.length > 0 && starts.filter(Boolean).length > maxFieldValues ? open : starts;
+  byMembers.set(members.join(), kept);
+  return kept;
 }
 
 /** A helper's way for a relative path, taken with an unknown that may as well be a full one. */
@@ -172,11 +175,12 @@ function distinct(starts: Starts): Starts {
 export function withNames(path: Text, by: Node): Text {
   const isNameless = (piece: Piece): piece is Hole =>
     piece.kind === 'hole' && piece.role === 'opaque' && !piece.naming && !piece.origin && piece.reason === 'branches';
+  const namingAt = (index: number, { up }: Hole): Naming => {
+    const isLast = index === path.pieces.length - 1;
+    // The expression has taken the last piece's parents already.
+    return { by, isRest: index > 0, isStart: !isLast, setBy: undefined, up: isLast ? up : 0 };
+  };
   return textFrom(
-    ...path.pieces.map((piece, index) =>
-      isNameless(piece)
-        ? amended(piece, { naming: { by, isRest: index > 0, isStart: index === 0 && path.pieces.length > 1, setBy: undefined } })
-        : piece,
-    ),
+    ...path.pieces.map((piece, index) => (isNameless(piece) ? amended(piece, { naming: namingAt(index, piece) }) : piece)),
   );
 }
