@@ -15,7 +15,8 @@ const serverApart = {
 };
 
 const bundles = [
-  { entryPoints: { cli: 'server/src/cli/main.ts' }, plugins: [serverApart] },
+  // Its names stay, so that a stack trace in a bug report can be read. The other two make up the .vsix, which is kept under 1 MB.
+  { entryPoints: { cli: 'server/src/cli/main.ts' }, plugins: [serverApart], minifyIdentifiers: false },
   // The extension starts this file itself.
   {
     entryPoints: { server: 'server/src/lsp/server.ts' },
@@ -38,7 +39,7 @@ async function bundle(options) {
     mainFields: ['module', 'main'],
     // A script compiled from a code cache cannot call import().
     supported: { 'dynamic-import': false },
-    // Names stay, so that a stack trace in a bug report can be read.
+    minifyIdentifiers: true,
     minifyWhitespace: true,
     minifySyntax: true,
     lineLimit: 500,
