@@ -195,7 +195,7 @@ function shortForm(span: Span): string {
   if (node.kind === 'command') {
     const source = /^(join|split|resolve|convert)-path$/.test(node.key ?? '') ? node.elements.find(isOperand) : undefined;
     return source
-      ? `${excerpt(node.name, longestName)} ${shortForm(source).replace(/ …$/, '')} …`
+      ? `${excerpt(node.name, longestName)} ${shortForm(source).replace(/ \u2026$/, '')} …`
       : excerpt(node.name, longestName);
   }
   if (node.kind === 'invocation') {
