@@ -98,6 +98,12 @@ describe('the path map', () => {
     assert.match(rows('Invoke-It ([scriptblock]::Create((Read-Host)))').join(), /^1 Invoke-It unknown/);
   });
 
+  it("makes no folder of a helper's $false", () => {
+    const helper = "function Get-It { if ($env:A) { $false } else { 'C:\\a' } }\n";
+    assert.deepEqual(paths(`${helper}ri (Join-Path (Get-It) b)`), ['C:\\a\\b']);
+    assert.deepEqual(paths('ri False\\b'), ['<location>\\False\\b']);
+  });
+
   it('names the result of a long path command for the path that it got', () => {
     const script = "ri (Join-Path $PSScriptRoot 'a-long-name' @more)";
     assert.deepEqual(paths(script), ['<Join-Path $PSScriptRoot …>']);

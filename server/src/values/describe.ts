@@ -192,6 +192,7 @@ function shortForm(span: Span): string {
   if (node.kind === 'parameter') return shortForm(node.variable);
   if (node.kind === 'subexpression' && node.statements.length === 1) return shortForm(node.statements[0] as Node);
   if (!whole.endsWith('…')) return whole;
+  if (node.kind === 'command' && node.operator) return `${node.operator} ${shortForm(node.name)}`;
   if (node.kind === 'command') {
     const source = /^(join|split|resolve|convert)-path$/.test(node.key ?? '') ? node.elements.find(isOperand) : undefined;
     return source

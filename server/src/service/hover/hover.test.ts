@@ -56,6 +56,12 @@ describe('hover', () => {
     assert.doesNotMatch(hover("$‸p = 'C:\\a'\nri $p -WhatIf").notes, /Deleted/);
   });
 
+  it('does not take a path that leads out of a folder for one below it', () => {
+    assert.match(hover('gi $‸PSScriptRoot\nri $PSScriptRoot\\a').notes, /below it is deleted/);
+    assert.doesNotMatch(hover('gi $‸PSScriptRoot\nri $PSScriptRoot\\..\\a').notes, /below it/);
+    assert.doesNotMatch(hover('param($p) gi $‸p\nri "$(Split-Path $p)\\a"').notes, /below it/);
+  });
+
   it('does not take one generated name for another', () => {
     const made = '[IO.Path]::GetTempFileName()';
     assert.match(hover(`$‸a = ${made}\nri $a`).notes, /Deleted/);

@@ -133,6 +133,13 @@ function isDryRun(analysis: Analysis, { site, effect }: PathUse): boolean {
   return accesses.length > 0 && accesses.every((one) => harmOf(analysis, one).isDryRun === true);
 }
 
+/** A longer path may lead out again, by `..` or by a parent that was taken of one of its unknowns. */
+function staysBelow(path: Text, longer: Text): boolean {
+  const others = holesOf(longer);
+  const rest = flatten(longer).slice(flatten(path).length);
+  return holesOf(path).every(({ up }, index) => others[index]?.up === up) && !rest.split(/[\\/]/).includes('..');
+}
+
 /** The gravest thing that another line does with the path, or with one below it. */
 export function useNote({ analysis, sighting: { path } }: Seen, node: Node): Phrase | undefined {
   const effects = Object.keys(participles);
@@ -141,6 +148,7 @@ export function useNote({ analysis, sighting: { path } }: Seen, node: Node): Phr
     (use.node.source === node.source ? 0 : 100) + (lengthOf(used) > lengthOf(path) ? 10 : 0) + effects.indexOf(use.effect ?? '');
   const best = readersOf(analysis, node, path)
     .slice(0, maxUses)
+    .filter(({ path: used }) => staysBelow(path, used))
     .filter(({ use }) => effects.includes(use.effect ?? '') && lineOf(use.node, node.source) !== lineOf(node))
     .sort((a, b) => rank(a) - rank(b))
     .find(({ use }) => !isDryRun(analysis, use));
