@@ -104,6 +104,11 @@ describe('the path map', () => {
     assert.deepEqual(paths('ri False\\b'), ['<location>\\False\\b']);
   });
 
+  it('does not take the parent of a changed value for the location', () => {
+    assert.doesNotMatch(paths('$t = @{}; Set-It $t; ri (Split-Path $t.File)').join(), /location/);
+    assert.match(paths('cd C:\\a; iex $code; ri b').join(), /<changed location>/);
+  });
+
   it('names the result of a long path command for the path that it got', () => {
     const script = "ri (Join-Path $PSScriptRoot 'a-long-name' @more)";
     assert.deepEqual(paths(script), ['<Join-Path $PSScriptRoot …>']);

@@ -2,7 +2,7 @@ import { type Platform, separatorOf } from '../paths/target';
 import { nameOf, parentOf, relativeFrom } from '../paths/workspace-path';
 import { inDocument, positionAt } from '../syntax/positions';
 import type { Node, Source, Span, Variable } from '../syntax/tree';
-import { placeOfHole } from './holes';
+import { originalOf, placeOfHole } from './holes';
 import { formOfText } from './path-facts';
 import { leadingHole, maxTextLength } from './text';
 import type { Hole, Text } from './value';
@@ -177,10 +177,12 @@ function labelOf(hole: Hole): string {
   }
 }
 
-function nameOfUnknown({ naming, origin, reason, entry }: Hole): string {
+function nameOfUnknown(hole: Hole): string {
+  const { naming, origin, reason } = hole;
   if (naming)
     return `${naming.isRest ? 'rest of ' : naming.isStart ? 'start of ' : ''}${shortForm((naming.isTaken && naming.setBy) || naming.by)}`;
-  if (reason === 'changed' && entry === 'folder') return 'changed location';
+  // The parent of any changed value is a folder too, but only a location is one from the start.
+  if (reason === 'changed' && originalOf(hole).entry === 'folder') return 'changed location';
   return origin ? shortForm(origin) : 'unknown';
 }
 
