@@ -1,6 +1,7 @@
 // What may this text hold, under which condition, and where did that come from?
 import { formOf } from '../../paths/root';
 import type { Platform } from '../../paths/target';
+import type { Node } from '../../syntax/tree';
 import { endsWithSeparator } from '../../values/path-facts';
 import { flatten, holeMark, literal, textFrom } from '../../values/text';
 import type { Hole, Piece, Text } from '../../values/value';
@@ -96,11 +97,17 @@ export function isAnyListedName(piece: Piece): boolean {
 function isFreelyNamed(hole: Hole, content: Content, platform: Platform): boolean {
   const origin = originOfPiece(hole);
   // What has been through -replace or its kin may have had them doubled.
-  if (content === 'apostrophe' && hole.source && !hole.form) return false;
+  if (content === 'apostrophe' && ((hole.source && !hole.form) || isReplaced(hole))) return false;
   // Windows allows no bracket in a user's name, and Unix accounts have plain names.
   if (origin === 'profile' || origin === 'temp') return platform === 'windows' && content !== 'bracket';
   if (origin === 'listing') return hole.role !== 'name' || hole.name === '' || /[*?[]/.test(hole.name);
   return !hole.test;
+}
+
+/** A method of an object that is not known gives a hole with no source. */
+function isReplaced({ origin, name }: Hole): boolean {
+  const node = origin as Node | undefined;
+  return (node?.kind === 'invocation' && node.key === 'replace') || /\.replace\(\)$/i.test(name);
 }
 
 const fileSystemPrefix = 'Microsoft.PowerShell.Core\\FileSystem::';

@@ -425,4 +425,19 @@ param($Root) gi $Root; iex "$Root/usr/bin/tool -v"
 #     ^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space`,
     { targets: ['powershell-5.1'] },
   );
+
+  silent(
+    'a quoted path after an unknown that may close a quote',
+    'param($Rest) iex ("Import-Module \'$($Rest.Trim()) " + "\'" + $PSScriptRoot + "\'")',
+  );
+  silent(
+    "an unknown object's path whose apostrophes are doubled",
+    'iex "Invoke-It -Directory \'$($script:Config.Paths.Root.Replace("\'", "\'\'"))\'"',
+  );
+  finds(
+    'that path as it is',
+    ps`
+  iex "Invoke-It -Directory '$($script:Config.Paths.Root)'"
+#     ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path if space`,
+  );
 });

@@ -11,7 +11,7 @@ import { callsAt } from '../../evaluate/facts/selection';
 import { platformOf } from '../../paths/target';
 import type { Node } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
-import { flatten, sameText, slice } from '../../values/text';
+import { flatten, holesOf, sameText, slice } from '../../values/text';
 import type { Piece } from '../../values/value';
 import { quotingFix } from '../fixing/quoting';
 import type { Related, Rule, RuleContext, Wording } from '../rule';
@@ -100,7 +100,10 @@ const takesRest: Partial<Record<Syntax, RegExp>> = {
   powershell: /^(echo|write-(host|output))$/,
 };
 
-function isTakenWhole(line: CommandLine, { text, start, end, syntax, program, option, isCommand }: LinePath): boolean {
+function isTakenWhole(line: CommandLine, { text, start, end, syntax, program, option, isCommand, quote }: LinePath): boolean {
+  // A part of the line that is not known may have closed the quote that this one seems to close.
+  const isEnclosed = /^'[^']*'$/.test(flatten(text).slice(Math.max(start - 1, 0), end + 1));
+  if (syntax === 'powershell' && !quote && isEnclosed && holesOf(slice(text, 0, start)).length > 0) return true;
   // Whoever takes this text may well read it as code, in which single quotes count.
   if (line.isInferred && (syntax === 'arguments' || syntax === 'process') && flatten(text).charAt(start - 1) === "'") return true;
   // An NSIS installer's folder comes last, and must have no quotes.

@@ -8,7 +8,7 @@ import { isFileName } from '../../evaluate/facts/path-evidence';
 import { destinationsOf } from '../../evaluate/facts/places';
 import { routineOf } from '../../evaluate/facts/platforms';
 import { indexBy, select } from '../../evaluate/facts/selection';
-import { mayPrecede } from '../../evaluate/facts/sequence';
+import { mayPrecede, sessionOf } from '../../evaluate/facts/sequence';
 import { platformOf } from '../../paths/target';
 import { contains } from '../../syntax/positions';
 import { addTo } from '../../values/groups';
@@ -114,7 +114,7 @@ function deleteAfter(analysis: Analysis, { use, path, holding, hole }: Misread):
   return deletesHolding(analysis, hole.origin)
     .slice(0, maxWeighed)
     .find(({ at, paths }) => {
-      if (!mayPrecede(use.at, at)) return false;
+      if (!mayPrecede(use.at, at) || sessionOf(at.frame) !== sessionOf(use.at.frame)) return false;
       const isMissed = (): boolean =>
         destinationsOf(analysis, use).every((place) => onDisk(analysis, at, place).traces.every(({ how }) => how === 'missed'));
       if (use.command === 'Test-Path') return isListed && !paths.some((deleted) => samePath(deleted, path)) && isMissed();

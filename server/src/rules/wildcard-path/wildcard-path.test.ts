@@ -212,4 +212,11 @@ Push-Location $PSScriptRoot; Test-Path $PSScriptRoot\a.txt
   function C { Test-Path $PSScriptRoot\b.txt }
 #                        ^^^^^^^^^^^^^^^^^^^ wildcard-path if bracket`,
   );
+
+  finds(
+    'less where the delete is on another machine',
+    ps`
+  param($File) Copy-Item $File C:\b; Invoke-Command -ComputerName a { rm -LiteralPath $using:File }
+#                        ^^^^^ wildcard-path if bracket`,
+  );
 });
