@@ -15,7 +15,7 @@ function shares(letters: string, speeds: readonly number[]): string[] {
 describe('sharing scripts among threads', () => {
   it('only a run of middling size leaves each thread a second core', () => {
     const byCores = (bytes) => [1, 2, 4, 16].map((cores) => threadsFor(bytes, cores));
-    assert.deepEqual([1e5, 1e6, 5e6, 20e6, 50e6].map(byCores), [
+    assert.deepEqual([1e5, 5e6, 12e6, 20e6, 50e6].map(byCores), [
       [1, 1, 1, 1],
       [1, 2, 2, 2],
       [1, 1, 2, 2],

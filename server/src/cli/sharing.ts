@@ -22,10 +22,10 @@ export type Reply<T extends Task> = readonly [path: string, done: Done<T>];
 const threadSteps = [2e5, 16e6, 32e6];
 
 /**
- * Until it is warm, each thread keeps a second core busy with V8's optimiser and collector, so a thread there gains little.
- * Below these sizes its heap is small enough for that to pay, and above them it is warm for most of the run.
+ * This much is mostly one large module, which each thread must load for itself, so half of the cores are left to V8's collector.
+ * Less is quick to load, and more is several repositories.
  */
-const sparing = { from: 1.5e6, to: 16e6 };
+const sparing = { from: 8e6, to: 16e6 };
 
 export function threadsFor(bytes: number, cores: number): number {
   const usable = bytes > sparing.from && bytes <= sparing.to ? Math.ceil(cores / 2) : cores;
