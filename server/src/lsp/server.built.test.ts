@@ -55,7 +55,9 @@ describe('the built server, over standard input and output', () => {
   });
 
   it("is kept out of the command line's bundle", () => {
-    const speaksProtocol = (name) => readFileSync(join(dist, name), 'utf8').includes('textDocument/publishDiagnostics');
+    // The bundler may break a line inside a string.
+    const speaksProtocol = (name) =>
+      readFileSync(join(dist, name), 'utf8').replaceAll('\\\n', '').includes('textDocument/publishDiagnostics');
     assert.deepEqual(['server.js', 'cli.js'].filter(speaksProtocol), ['server.js']);
   });
 });

@@ -59,7 +59,7 @@ describe('following a path within a file', () => {
   const afterBranch = (pops) =>
     ps`cd C:\start; ${'pushd C:\\a; '.repeat(40)}if (Test-X) { pushd C:\a }; ${'popd; '.repeat(pops)}gc x`;
   reads('merges the tops of two deep stacks', afterBranch(30), [ps`C:\a\x`]);
-  reads('forgets the bottoms of two deep stacks that differ', afterBranch(35), [ps`<unknown>\x`]);
+  reads('forgets the bottoms of two deep stacks that differ', afterBranch(35), [ps`<changed location>\x`]);
   reads('lists items by pattern', ps`gci C:\in -Filter *.log -Recurse | % { gc $_.FullName }`, [ps`C:\in\<subfolders><*.log>`]);
   reads('gives only the name on 5.1', ps`gci C:\in | % { gc $_ }`, [ps`<location>\<name>`], { target: 'powershell-5.1' });
   reads('binds a piped item by its full path on 5.1', ps`gci C:\in | gc`, [ps`C:\in\<name>`], { target: 'powershell-5.1' });
