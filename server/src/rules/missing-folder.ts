@@ -99,6 +99,7 @@ function needOf(analysis: Analysis, access: Access, place: Destination): Need | 
 
 function checkNeed(context: RuleContext, access: Access, place: Destination, need: Need): void {
   const { analysis, report } = context;
+  if (isRemoteFromUnix(analysis, access.at)) return;
   const { folder, full, isOwn, isSilent } = need;
   const state = onDisk(analysis, access.at, folder);
   const gone =
@@ -113,7 +114,6 @@ function checkNeed(context: RuleContext, access: Access, place: Destination, nee
         trace.how === 'untouched' ||
         (isThere(trace) && !(trace.how === 'made' && trace.by && shareCondition(trace.by.at, access.at))),
     );
-  if (isRemoteFromUnix(analysis, access.at)) return;
   if (!gone && (!isOpen || !mayBeMissing(place, need) || isInWorkspace(analysis, context.project, full))) return;
   // Of a path's alternatives, each may have been made on the branch that chose it.
   if (!gone && (mayRepeatUnknown(analysis, access) || (access.value.kind === 'choice' && state.traces.some(isThere)))) return;

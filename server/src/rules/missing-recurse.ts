@@ -73,9 +73,9 @@ function checkPlace({ analysis, project, report }: RuleContext, access: Access, 
   // On Windows a file seldom lacks an extension.
   const isBareName =
     command === 'Remove-Item' &&
-    !isTakenForFile(analysis, place) &&
     analysis.target !== 'pwsh-unix' &&
-    /^(.:|\uFFFC).*[\\/][\w -]+$/.test(flatten(place.path));
+    /^(.:|\uFFFC).*[\\/][\w -]+$/.test(flatten(place.path)) &&
+    !isTakenForFile(analysis, place);
   const isFolder = makers.length + writes.length > 0 || isInRepository || (entry ? entry === 'folder' : isBareName);
   if (!isFolder || mayBeEmpty(analysis, place)) return;
   const inside = writes.find((write) =>

@@ -62,11 +62,11 @@ interface Unresolved extends Blame {
 
 function unresolved(analysis: Analysis, use: PathUse, path: Text): Unresolved | undefined {
   const [start] = path.pieces;
-  if (!start || stringified(start) || sessionOf(use.at.frame)?.kind === 'remote') return undefined;
+  const session = sessionOf(use.at.frame);
+  if (!start || stringified(start) || session?.kind === 'remote') return undefined;
   const given = callersStartOf(analysis, use, path);
   // A job's process starts in the job's location.
-  if (given && sessionOf(use.at.frame)?.kind === 'job' && use.at.location.origin === sessionOf(use.at.frame)?.call)
-    return undefined;
+  if (given && session?.kind === 'job' && use.at.location.origin === session.call) return undefined;
   if (given ? given.parameter?.exposed === false : !isRelative(analysis, path)) return undefined;
   if ((!isOffice(use) && !use.needsFullPath && followsLocation(use.at)) || (isInTest(use.at) && expectsFailure(use.at)))
     return undefined;

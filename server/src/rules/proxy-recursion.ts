@@ -5,6 +5,7 @@ import type { Analysis, CommandCall, Frame } from '../evaluate/facts/facts';
 import { callsAt, callsOf, select } from '../evaluate/facts/selection';
 import { framesAt, isConditional } from '../evaluate/facts/sequence';
 import { knownPrograms } from '../catalog/programs';
+import { unqualified } from '../syntax/keys';
 import { contains } from '../syntax/positions';
 import type { ScriptBlock } from '../syntax/tree';
 import { constantOf, stringsOf } from '../values/as-text';
@@ -89,7 +90,7 @@ function passesOwnInput({ node, words, input }: CommandCall): boolean {
 
 function checkLookup({ analysis, report }: RuleContext, { node, binding, at: { frame } }: CommandCall): void {
   const name = constantOf(binding?.bound.get('name')?.value)?.toLowerCase();
-  if (frame.kind !== 'function' || name !== frame.name.toLowerCase().replace(/^\w+:/, '') || !findCmdlet(name)) return;
+  if (frame.kind !== 'function' || name !== unqualified(frame.name.toLowerCase()) || !findCmdlet(name)) return;
   if (binding?.incomplete || ['commandtype', 'module', 'fullyqualifiedmodule', 'all'].some((key) => binding?.bound.has(key)))
     return;
   const consumers = consumersOf(analysis, node);

@@ -170,8 +170,7 @@ const environmentKeys = new Set([
 
 function readingAsName({ analysis, project }: RuleContext, why: Unset): Reading | undefined {
   const { key, name, scope, source } = why.variable;
-  const isInEnvironment =
-    !scope && (environmentKeys.has(key) || project.indexFor(source.path).filesThat('sets', `env:${key}`).length > 0);
+  const isInEnvironment = !scope && (environmentKeys.has(key) || project.indexFor(source.path).isAnywhere('sets', `env:${key}`));
   const meant = isInEnvironment ? `env:${name}` : nameMeantBy(analysis, why);
   return meant === undefined ? undefined : { note: `Did you mean $${meant}?`, fix: renameFix(why.variable, meant) };
 }
@@ -198,7 +197,7 @@ function checkEnvironment({ analysis, project, report }: RuleContext, suspect: S
     : supposed
       ? { note: `Did you mean ${supposed}?`, fix: fix(`Write ${supposed}`, false, { span: variable, text: supposed }) }
       : meant && { note: `Did you mean $env:${meant}?`, fix: renameFix(variable, meant) };
-  if (!reading || project.indexFor(source.path).filesThat('sets', `env:${key}`).length > 0) return;
+  if (!reading || project.indexFor(source.path).isAnywhere('sets', `env:${key}`)) return;
   report({
     span: variable,
     message: `Nothing sets ${textOf(variable)}, so ${describeRest(analysis, suspect)}. ${reading.note}`,

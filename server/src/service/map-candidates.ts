@@ -12,6 +12,7 @@ import { Project } from '../evaluate/loading/project';
 import { type Failure, isFailure } from '../paths/outcome';
 import { platformOf, type Target } from '../paths/target';
 import { blame } from '../rules/support/blame';
+import { unqualified } from '../syntax/keys';
 import { contains } from '../syntax/positions';
 import type { Node, ScriptBlock } from '../syntax/tree';
 import { stringsOf } from '../values/as-text';
@@ -204,7 +205,7 @@ function fromCallers(analysis: Analysis, path: Text, at: Moment): Text[] {
   const { kind, name, body, call } = entryOf(at.frame);
   const first = leadingHole(path);
   const isStart = first?.reason === 'changed' && first.entry === 'folder' && !(first.origin && contains(body, first.origin));
-  const key = name.toLowerCase().replace(/^\w+:/, '');
+  const key = unqualified(name.toLowerCase());
   const calls = kind === 'function' && !call && isStart && first.form === 'full' ? callsOf(analysis, key) : [];
   const isLocation =
     first && at.location.providerPath.pieces.some((piece) => piece.kind === 'hole' && originalOf(piece) === originalOf(first));

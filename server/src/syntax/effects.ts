@@ -1,3 +1,4 @@
+import { unqualified } from './keys';
 import type { Expression, Node, ScriptBlock, Variable } from './tree';
 import { forEachChild } from './walk';
 
@@ -108,7 +109,7 @@ function readEffects(body: ScriptBlock): Effects {
         break;
       case 'function':
       case 'method':
-        return addInner(effects, node.name.key.replace(/^\w+:/, ''), effectsOf(node.body));
+        return addInner(effects, unqualified(node.name.key), effectsOf(node.body));
       default:
     }
     forEachChild(node, visit);

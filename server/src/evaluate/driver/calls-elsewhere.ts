@@ -1,6 +1,7 @@
 // The calls that other files make of a function. They are found without following it, so an edit to its statements keeps them.
 import type { Target } from '../../paths/target';
 import { effectsOf } from '../../syntax/effects';
+import { unqualified } from '../../syntax/keys';
 import { textOf } from '../../syntax/positions';
 import type { FunctionDefinition, Node, Script, ScriptBlock } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
@@ -134,5 +135,5 @@ function leadsTo({ body }: Script, command: string): (body: ScriptBlock) => bool
 }
 
 function nameOf({ name }: FunctionDefinition): string {
-  return name.key.replace(/^\w+:/, '');
+  return unqualified(name.key);
 }

@@ -1,3 +1,4 @@
+import { unqualified } from '../../syntax/keys';
 import type { Script, ScriptBlock } from '../../syntax/tree';
 import { unknown } from '../../values/holes';
 import { optionsOf, type Value } from '../../values/value';
@@ -67,7 +68,7 @@ function planFor(m: Machine, script: Script, body: ScriptBlock, pending: Pending
   const { reached } = m.visits.peek(body);
   const planned = (exposed: boolean): Plan => ({ pending, exposed, isLost: !exposed && movesAround(script, !definition) });
   if (!definition) return reached && reached !== 'skipped' ? undefined : planned(false);
-  const key = definition.name.key.replace(/^\w+:/, '');
+  const key = unqualified(definition.name.key);
   const isCalled = definition.kind === 'function' && effectsOf(script.body).calls.has(key);
   const isInModule = scope.top !== m.global;
   if (definition.kind === 'function' && (isInModule ? scope === scope.top && isExported(scope, key) : !isCalled && !reached))

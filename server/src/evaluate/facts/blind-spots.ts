@@ -2,6 +2,7 @@
 import { changesDiskUnnamed, isNamedForPath } from '../../catalog/path-roles';
 import { programsNamed } from '../../catalog/programs';
 import { countWhile } from '../../syntax/bisect';
+import { unqualified } from '../../syntax/keys';
 import { textOf } from '../../syntax/positions';
 import { remembering } from '../../syntax/remembering';
 import type { Command, Node, ScriptBlock, Span } from '../../syntax/tree';
@@ -146,8 +147,7 @@ export const definitionsIn = perRun((analysis, project: Project): Definitions =>
 
 function functionsIn(body: ScriptBlock | undefined, key: string): ScriptBlock[] {
   const bodies: ScriptBlock[] = [];
-  if (body)
-    walk(body, (node) => void (node.kind === 'function' && node.name.key.replace(/^\w+:/, '') === key && bodies.push(node.body)));
+  if (body) walk(body, (node) => void (node.kind === 'function' && unqualified(node.name.key) === key && bodies.push(node.body)));
   return bodies;
 }
 

@@ -59,14 +59,19 @@ function changeBy(analysis: Analysis, node: Node): Answer {
   const key = node.key ?? '';
   const definition = callsOf(analysis, key)[0]?.definition;
   if (definition) return changesDisk(analysis, definition.body);
-  const cmdlet = findCmdlet(builtInAlias(key, 'pwsh-windows') ?? key);
+  const cmdlet = cmdletOnWindows(key);
   if (!cmdlet) return programsNamed(programNamed(key)).length > 0 ? 'surely' : 'maybe';
   return changeByCmdlet(cmdlet);
 }
 
+/** By its name or a built-in alias. */
+export function cmdletOnWindows(key: string): CmdletInfo | undefined {
+  return findCmdlet(builtInAlias(key, 'pwsh-windows') ?? key);
+}
+
 /** Whether a cmdlet or a program of this name is there to write or delete. */
 export function isChanger(key: string): boolean {
-  const cmdlet = findCmdlet(builtInAlias(key, 'pwsh-windows') ?? key);
+  const cmdlet = cmdletOnWindows(key);
   const changes = ({ key: name, path }: ParameterInfo): boolean =>
     /^(\w*path|destination)$/.test(name) && /write|delete/.test(path?.effect ?? '');
   return cmdlet ? cmdlet.parameters.some(changes) : /^(robocopy|xcopy|reg|mkdir|md)$/.test(programNamed(key));

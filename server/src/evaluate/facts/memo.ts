@@ -10,7 +10,7 @@ export function newDerived(): Analysis['derived'] {
 }
 
 /** Works a result out once for each run. */
-export function perRun<T extends object, Extra = void>(
+export function perRun<T extends NonNullable<unknown>, Extra = void>(
   compute: (analysis: Analysis, extra: Extra) => T,
 ): (analysis: Analysis, extra: Extra) => T {
   const slot = runSlots++;

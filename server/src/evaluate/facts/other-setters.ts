@@ -1,5 +1,6 @@
 // Can an assignment in another function or file reach this read? A function sees the variables of its callers.
 import { isInside, nameOf, parentOf } from '../../paths/workspace-path';
+import { unqualified } from '../../syntax/keys';
 import { contains } from '../../syntax/positions';
 import type { FunctionDefinition, Node, Script, ScriptBlock } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
@@ -100,7 +101,7 @@ function isOnlyCalledBy(project: Project, script: Script, callee: ScriptBlock, s
   const sets = ({ source, end }: ScriptBlock): boolean =>
     [...setters].some((one) => one.source.path === source.path && one.end === end);
   const isCovered = ({ name, body }: FunctionDefinition): boolean => {
-    const key = name.key.replace(/^\w+:/, '');
+    const key = unqualified(name.key);
     if (sets(body) || seen.has(key) || seen.add(key).size > maxCallers) return true;
     const paths = index.filesThat('calls', key);
     if (paths.length > maxFiles) return true;

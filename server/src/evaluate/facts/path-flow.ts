@@ -1,6 +1,4 @@
 // Whether a function can change the disk at a path that it is given, read off its text: for the calls that were not followed.
-import { builtInAlias } from '../../catalog/aliases';
-import { findCmdlet } from '../../catalog/cmdlets';
 import { staticMember } from '../../catalog/dotnet';
 import { programsNamed } from '../../catalog/programs';
 import type { CmdletInfo, ParameterInfo } from '../../catalog/types';
@@ -8,7 +6,7 @@ import type { Command, Invocation, Node, ScriptBlock } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { typeKeyIn } from '../loading/type-keys';
 import { programNamed } from './command-lines';
-import { type Answer, changeByCmdlet, computingTypes, gravest, keyInTable, onlyComputes } from './disk-changes';
+import { type Answer, changeByCmdlet, cmdletOnWindows, computingTypes, gravest, keyInTable, onlyComputes } from './disk-changes';
 import { perObject } from './memo';
 import { signatureOf } from './signatures';
 
@@ -128,7 +126,7 @@ function readFlow(body: ScriptBlock, holders: ReadonlySet<string>): Flow {
   const answers: Answer[] = [];
   const give = (command: Command, name: string | undefined, isPiped = false): void => {
     const key = command.key ?? keyInTable(command.name)?.toLowerCase();
-    const cmdlet = key === undefined ? undefined : findCmdlet(builtInAlias(key, 'pwsh-windows') ?? key);
+    const cmdlet = key === undefined ? undefined : cmdletOnWindows(key);
     if (cmdlet) answers.push(changeByArgument(cmdlet, command, name, isPiped));
     else if (key === undefined) answers.push('maybe');
     else if (programsNamed(programNamed(key)).length > 0) answers.push('surely');

@@ -1,7 +1,7 @@
 // Which paths and commands depend on the location, and what the workspace holds under a relative path.
 import type { Project } from '../loading/project';
+import { fitsPattern } from '../loading/reads';
 import { platformOf } from '../../paths/target';
-import { matchesWildcard } from '../../paths/wildcards';
 import { childOf } from '../../paths/workspace-path';
 import type { Node } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
@@ -78,8 +78,6 @@ function asksForRoot(validation: Node): boolean {
 }
 
 const maxMatches = 20;
-
-const fitsPattern = (pattern: string, name: string): boolean => matchesWildcard(pattern, name, false) === true;
 
 /** What a relative path names from a folder, in any letter case. An unknown part matches any text within one name. */
 export function entryUnder(files: Project['files'], folder: string, path: Text): Entry | undefined {

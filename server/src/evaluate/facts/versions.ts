@@ -51,16 +51,12 @@ export function additionsAfter({ commands, members }: Analysis, version: string)
 const maxNeighbours = 60;
 
 /** Whether the script calls what only 7 has, or its folder holds scripts for 7. Ask it of the analysis for 5.1. */
-export function looksMeantForSeven(analysis: Analysis, project: Project): boolean {
-  return verdicts(analysis, project).isForSeven;
-}
-
-const verdicts = perRun((analysis, project: Project) => ({
-  isForSeven:
+export const looksMeantForSeven = perRun(
+  (analysis, project: Project): boolean =>
     callsForSeven(analysis).length > 0 ||
     additionsAfter(analysis, '5.1').some(({ at }) => !dependsOnHost(at)) ||
     liesAmongScriptsForSeven(analysis, project),
-}));
+);
 
 const isScriptName = (_: string, name: string): boolean => /\.psm?1$/i.test(name);
 

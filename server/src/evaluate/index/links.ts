@@ -1,5 +1,6 @@
 import { type Target, targets as allTargets } from '../../paths/target';
 import { parentOf } from '../../paths/workspace-path';
+import { unqualified } from '../../syntax/keys';
 import { textOf } from '../../syntax/positions';
 import type { Block, Command, If, Node, Script, Span } from '../../syntax/tree';
 import { forEachChild } from '../../syntax/walk';
@@ -49,7 +50,7 @@ export function linksIn(script: Script, root: string, place?: Span): Links {
       if (node.kind === 'block') return node.statements.reduce((left, statement) => visit(statement, left), targets);
       if (node.kind === 'if') return visitIf(node, targets);
       if (node.kind === 'command' && isTask(node)) return collectTask(node, targets);
-      if (node.kind === 'function') collect(node.name.key.replace(/^\w+:/, ''), node.body, targets);
+      if (node.kind === 'function') collect(unqualified(node.name.key), node.body, targets);
       else forEachChild(node, (child) => visit(child, targets));
       if (node.kind !== 'command') return targets;
       const command = commandKey(node);

@@ -1,6 +1,7 @@
 import { callPathMethod } from '../../paths/dotnet-path';
 import { separatorOf } from '../../paths/target';
 import { nameOf, parentOf, relativeFrom } from '../../paths/workspace-path';
+import { unqualified } from '../../syntax/keys';
 import type { Member, Source, Variable } from '../../syntax/tree';
 import { unionOf } from '../../values/choice';
 import { amended, answerTo, folderHole, generatedName, nameHole, unknown } from '../../values/holes';
@@ -180,7 +181,7 @@ function commandOf(m: Machine, invocation: Instance, node: Member): Value {
   const isScript = variable.scope === 'script' || (kind === 'script' && body.source === node.source);
   if (!isScript)
     return kind === 'function' && variable === node.receiver
-      ? instance('functioninfo', node, { name: text(name), 'command()': text(name.replace(/^\w+:/, '')) })
+      ? instance('functioninfo', node, { name: text(name), 'command()': text(unqualified(name)) })
       : unknown('member', node);
   const source = variable.scope === 'script' ? ownerOfScriptScope(m, node) : node.source;
   if (!source) return unknown('member', node);

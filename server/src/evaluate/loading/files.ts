@@ -1,4 +1,3 @@
-import { matchesWildcard } from '../../paths/wildcards';
 import { childOf, fromNative, parentOf, relativeFrom } from '../../paths/workspace-path';
 import type { Script } from '../../syntax/tree';
 import { absoluteText } from '../../values/path-algebra';
@@ -6,6 +5,7 @@ import { placeOf, startPlaceOf } from '../../values/path-facts';
 import { flatten, known, slice } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Machine } from '../state/machine';
+import { fitsPattern } from './reads';
 
 const maxListedFiles = 5000;
 
@@ -34,14 +34,12 @@ export function placesOf(m: Machine, written: Text): string[] | undefined {
     .reduce((folders, segment) => folders.flatMap((folder) => matching(m, folder, segment)).slice(0, maxListedFiles), [start]);
 }
 
-const isMatch = (pattern: string, name: string): boolean => matchesWildcard(pattern, name, false) === true;
-
 /** In a segment, NUL marks a wildcard pattern, and two of them any depth of folders. */
 function matching(m: Machine, folder: string, segment: string): string[] {
   const { files } = m.project;
   if (!segment.includes('\0')) return [childOf(folder, segment)];
   if (segment !== '\0\0')
-    return m.project.loadableFiles.search(folder, segment.replaceAll('\0', ''), isMatch).map((name) => childOf(folder, name));
+    return m.project.loadableFiles.search(folder, segment.replaceAll('\0', ''), fitsPattern).map((name) => childOf(folder, name));
   const folders = [folder];
   for (const one of folders) {
     for (const { name, kind } of folders.length < 500 ? files.list(one) : [])

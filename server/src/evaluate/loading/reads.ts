@@ -1,11 +1,14 @@
 // What the rules asked about other files, so that a change on disk has only those scripts checked again that it can affect.
 import type { FileSystem, FolderEntry } from '../../paths/file-system';
+import { matchesWildcard } from '../../paths/wildcards';
 import { nameOf, parentOf } from '../../paths/workspace-path';
 import { remembering } from '../../syntax/remembering';
 import { groupBy } from '../../values/groups';
 
 /** A test of an entry's name. It is kept for as long as its script is open, so it gets what it seeks as plain text. */
 type NameTest = (sought: string, name: string) => boolean;
+
+export const fitsPattern: NameTest = (pattern, name) => matchesWildcard(pattern, name, false) === true;
 
 /** All in lower case. */
 export class Reads {

@@ -94,7 +94,7 @@ const bareModuleFile: Check[1] = ({ project, analysis: { index } }, _, bound) =>
   const node = bound.get('name')?.node;
   const folder = node && parentOf(node.source.path);
   if (node?.kind !== 'string' || !/^\w[\w.\\/-]*\.ps[dm]1$/i.test(node.value) || folder === undefined) return undefined;
-  if (project.files.kindOf(childOf(folder, node.value)) !== 'file' || index.filesThat('sets', 'env:psmodulepath').length > 0)
+  if (project.files.kindOf(childOf(folder, node.value)) !== 'file' || index.isAnywhere('sets', 'env:psmodulepath'))
     return undefined;
   const message = `Import-Module does not look for ${node.value} in the current folder. Start the path with .\\ or $PSScriptRoot.`;
   return { span: node, severity: 'warning', message };

@@ -33,7 +33,7 @@ export function checkBareNames({ analysis, project, choice, report }: RuleContex
     if (
       folder === undefined ||
       entryUnder(project.files, folder, text(key + extension)) !== 'file' ||
-      index.filesThat('defines', key).length > 0
+      index.isAnywhere('defines', key)
     )
       continue;
     const names = [...new Set(group.map(({ node }) => node.name))].filter((name) => name.kind === 'string');
@@ -47,7 +47,7 @@ export function checkBareNames({ analysis, project, choice, report }: RuleContex
     report({
       span: first,
       when: ['other-machine'],
-      likely: index.filesThat('sets', 'env:path').length === 0,
+      likely: !index.isAnywhere('sets', 'env:path'),
       message: `${file} lies ${isStep ? "in the step's location" : 'beside the script'}, but PowerShell looks for a bare name only on PATH, so this fails on a machine that has none there.`,
       related: others.map((span) => ({ span, message: 'It is called here too.' })),
       fixes: [anchor],

@@ -27,7 +27,7 @@ const windowsModules = /^(activedirectory|grouppolicy|webadministration|serverma
 
 export function neverMounted({ analysis }: RuleContext, use: PathUse, first: Literal, drive: string): Fault | undefined {
   const hive = hiveNamed(drive);
-  if (!hive || analysis.sawUnreadCode || analysis.index.filesThat('mounts', drive.toLowerCase()).length > 0) return undefined;
+  if (!hive || analysis.sawUnreadCode || analysis.index.isAnywhere('mounts', drive.toLowerCase())) return undefined;
   const imports = callsOf(analysis, 'import-module').filter((call) => !windowsModules.test(boundWord(call, 'name') ?? ''));
   if (imports.some(({ at }) => !at.frame.parent || mayPrecede(at, use.at))) return undefined;
   return {

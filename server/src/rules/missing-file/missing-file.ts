@@ -182,12 +182,16 @@ function checkMiss({ analysis, project, report }: RuleContext, miss: Miss): void
   });
 }
 
+function lacksOnlyLastName({ isWhole, found, segments }: Lookup): boolean {
+  return isWhole && found.length === segments.length - 1;
+}
+
+const isTemplate = (name: string, other: string): boolean => other.toLowerCase().startsWith(`${name.toLowerCase()}.`);
+
 /** `settings.json.sample` is there to be copied to `settings.json`. */
 function hasTemplate({ files }: Project, { lookup, wanted }: Miss): boolean {
-  const isTemplate = (name: string, other: string): boolean => other.toLowerCase().startsWith(`${name.toLowerCase()}.`);
-  const isLastMissing = lookup.isWhole && lookup.found.length === lookup.segments.length - 1;
   return (
-    isLastMissing &&
+    lacksOnlyLastName(lookup) &&
     /\.\w+$/.test(wanted) &&
     files.search(childOf(lookup.start, lookup.found.join('/')), nameOf(wanted), isTemplate).length > 0
   );
@@ -197,8 +201,7 @@ const runs = selectAll('accesses', ({ effect }) => effect === 'run');
 
 /** A script of which the workspace has no copy for a packaging step to bring, although its folder or its companions are there. */
 function isLostScript(analysis: Analysis, project: Project, { access, lookup, wanted }: Miss): boolean {
-  const isLastMissing = lookup.isWhole && lookup.found.length === lookup.segments.length - 1;
-  if (access.effect !== 'run' || !/\.ps1$/i.test(wanted) || !isLastMissing) return false;
+  if (access.effect !== 'run' || !/\.ps1$/i.test(wanted) || !lacksOnlyLastName(lookup)) return false;
   const isThere = (other: Access): boolean =>
     destinationsOf(analysis, other).some(({ full }) => entryInWorkspace(analysis, project, full) === 'file');
   return (lookup.found.length > 0 || runs(analysis).some(isThere)) && analysis.index.endingLike(wanted).matches.length === 0;

@@ -20,7 +20,7 @@ export function checkTools({ analysis, project }: RuleContext, tell: Tell): void
   const { path } = analysis.script.source;
   for (const { kind, name, node, at } of windowsNeedsOf(analysis)) {
     if ((kind !== 'program' && kind !== 'cmdlet') || hasFallback(at)) continue;
-    if (project.indexFor(path).filesThat('defines', name.toLowerCase()).length > 0) continue;
+    if (project.indexFor(path).isAnywhere('defines', name.toLowerCase())) continue;
     if (usesOfArgument(analysis, node).some((use) => isTested(at, use.value))) continue;
     const counterpart = counterparts[name.toLowerCase().replace(/\.exe$/, '')];
     const fault = kind === 'cmdlet' ? 'exists only on Windows' : 'is a Windows program';

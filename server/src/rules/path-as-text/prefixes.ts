@@ -73,6 +73,7 @@ export function checkUntidyRoot(
   const hasSlash =
     written.includes('/') && action !== 'substring' && analysis.target !== 'pwsh-unix' && !isWrittenForUnix(analysis.script);
   const hasDots = /[\\/]\.\.([\\/]|$)/.test(written);
+  if (!hasDots && !hasSlash) return false;
   const isReworked = [subject, operand].some(({ node }) =>
     stepsBehind(analysis, node, at).some((name) => /replace|fullpath/.test(name)),
   );
@@ -80,7 +81,7 @@ export function checkUntidyRoot(
   const triesBoth = (other: StringStep): boolean =>
     other.at.frame === at.frame &&
     stringsOf(other.operand.value).some((one) => sharedLength(one, turned) >= flatten(turned).length);
-  if (!(hasDots || hasSlash) || isReworked || (!hasDots && stringStepsOf(analysis).some(triesBoth))) return false;
+  if (isReworked || (!hasDots && stringStepsOf(analysis).some(triesBoth))) return false;
   report({
     span: operand.node,
     message: `${excerpt(operand.node, 40)} still has its ${hasDots ? '.., which no full name has' : '/, which no full name has on Windows'}, so ${by} ${action === 'substring' ? 'cuts in the wrong place' : 'never finds that there'}.`,

@@ -148,7 +148,7 @@ const unevaluated: Shape = (call, [first, second, third], isSafe, { index }) => 
     (name.startsWith('get-') &&
       /^(join|split|test|resolve)-path$|^get-(childitem|content)$/.test(call.key) &&
       call.binding?.bound.get('childpath')?.node !== first &&
-      index.filesThat('defines', name).length > 0 &&
+      index.isAnywhere('defines', name) &&
       index.endingLike(name).shared === 0);
   let last: Node | undefined;
   if (isFunction || isBare(first, /^\[[\w.]+\]::\w+$/))

@@ -9,6 +9,7 @@ import { doubleQuotesFix, environmentFix, insertionFix, percentVariable } from '
 import { checkGluedOptions } from './glued-options';
 import { type PathLiteral, pathLiteralsOf } from './path-literals';
 import { checkVariableEndings } from './variable-endings';
+import { unqualified } from '../../syntax/keys';
 
 export const unexpandedVariable: Rule = {
   id: 'unexpanded-variable',
@@ -77,7 +78,7 @@ function variableIn(analysis: Analysis, { piece, origin, path, use }: PathLitera
 function isVariable({ script }: Analysis, match: RegExpExecArray): boolean {
   const name = match[1] ?? match[2] ?? '';
   if (automaticPaths.test(name)) return name !== '_' || /(^|[\\/(])$/.test(match.input.slice(0, match.index));
-  if (occurrencesIn(script).has(name.replace(/^\w+:/, '').toLowerCase())) return true;
+  if (occurrencesIn(script).has(unqualified(name).toLowerCase())) return true;
   return match.index === 0 && !systemNames.test(match[0]) && /^[\\/]/.test(match.input.slice(match[0].length));
 }
 

@@ -1,5 +1,4 @@
 import type { Analysis } from '../../evaluate/facts/facts';
-import { Project } from '../../evaluate/loading/project';
 import { isFailure } from '../../paths/outcome';
 import { platformOf } from '../../paths/target';
 import type { Node } from '../../syntax/tree';
@@ -13,7 +12,7 @@ import { pathAt } from '../support/expressions';
 import { foldersOf, localPathOf, nearestFirst } from '../support/places';
 import { fullPathOf, mayFailAt, only, sightingsOf } from '../support/sightings';
 import type { Workspace } from '../workspace';
-import { answerLines, answersAt } from './answers';
+import { type Answer, answerLines, answersAt } from './answers';
 import { isFragment, patternNote, sourcesNote, startNote, useNote, usualNote } from './notes';
 
 /** More lines than this get a scrollbar beside a finding's own hover. */
@@ -41,8 +40,9 @@ export const hoverAt: HoverAt = (workspace, path, offset, machine) => {
   if (!found) return undefined;
   const node = memberOn(analyses, found) ?? found;
   const called = workspace.withCallers(analyses, node);
-  const lines = linesAt(workspace.project, called, node, localFor(workspace, called, node, machine));
-  return { span: node, lines: [...lines, ...groundNote(workspace, called, node)].slice(0, maxLines) };
+  const answers = answersAt(workspace.project, called, node);
+  const lines = linesAt(answers, called, node, localFor(workspace, called, node, machine));
+  return { span: node, lines: [...lines, ...groundNote(workspace, answers, called, node)].slice(0, maxLines) };
 };
 
 /** In `$item.FullName`, the string that the item itself would turn into plays no part. */
@@ -52,9 +52,9 @@ function memberOn(analyses: readonly Analysis[], node: Node): Node | undefined {
 }
 
 /** Why the script is taken to run on a target whose answer differs, or else to start where it does. */
-function groundNote(workspace: Workspace, analyses: readonly Analysis[], node: Node): Phrase[] {
+function groundNote(workspace: Workspace, answers: readonly Answer[], analyses: readonly Analysis[], node: Node): Phrase[] {
   const { grounds = [] } = workspace.targetsOf(node.source.path);
-  const own = answersAt(workspace.project, analyses, node).filter(({ targets }) => targets.size < analyses.length);
+  const own = answers.filter(({ targets }) => targets.size < analyses.length);
   const ground = grounds.findLast(({ target }) => own.some(({ targets }) => targets.has(target)));
   if (ground) return [[{ words: ground.words, link: ground.span }, '.']];
   const isFromStart = (analysis: Analysis): boolean =>
@@ -70,8 +70,7 @@ function placeOf({ native, state }: LocalPath): Phrase {
   return [{ code: native }, ` (${states[state]})`];
 }
 
-function linesAt(project: Project, analyses: readonly Analysis[], node: Node, local: LocalPath | undefined): Phrase[] {
-  const answers = answersAt(project, analyses, node);
+function linesAt(answers: readonly Answer[], analyses: readonly Analysis[], node: Node, local: LocalPath | undefined): Phrase[] {
   const head = answerLines(answers, analyses);
   const seen = answers.slice(0, head.length).flatMap((answer) => answer.seen.slice(0, 1));
   // A note under several answers must hold for all of them.

@@ -77,9 +77,10 @@ export function patternNote(analysis: Analysis, node: Node): Phrase | undefined 
   const given = call?.cmdlet && ['filter', 'include', 'exclude'].map((key) => call.binding?.bound.get(key));
   const pattern = given?.find((one) => one && contains(one.node, node));
   if (!site || !pattern) return undefined;
-  const [use] = usesAtSite(analysis, site);
+  const uses = usesAtSite(analysis, site);
+  const [use] = uses;
   const paths = use?.paths.map((path) => fullPathOfUse(analysis, use, path)) ?? [];
-  const [path, other] = usesAtSite(analysis, site).filter((one) => one.node === use?.node).length === 1 ? paths : [];
+  const [path, other] = uses.filter((one) => one.node === use?.node).length === 1 ? paths : [];
   const verb = pattern.parameter.key === 'exclude' ? 'leaves out' : 'picks';
   const where = path && !other && !isFailure(path) ? [' at ', { code: shown(analysis, path) }] : [];
   return [`A pattern that ${verb} items by name, among those that `, { code: call?.cmdlet?.name ?? '' }, ' finds', ...where, '.'];

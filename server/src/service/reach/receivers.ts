@@ -5,6 +5,7 @@ import type { Project } from '../../evaluate/loading/project';
 import { ancestorsOf } from '../../rules/fixing/edits';
 import { aliasesIn } from '../../syntax/attribute-values';
 import { effectsOf } from '../../syntax/effects';
+import { unqualified } from '../../syntax/keys';
 import type { Node, Script, ScriptBlock } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { documentPathOf } from '../../units/unit';
@@ -39,7 +40,7 @@ export class Receivers {
   }
 
   private addCallersOf(path: string, names: readonly string[]): void {
-    for (const name of names.map((written) => written.replace(/^\w+:/, ''))) {
+    for (const name of names.map(unqualified)) {
       if (this.functions.has(name)) continue;
       this.functions.add(name);
       for (const file of this.project.indexFor(path).mayHold(name)) {

@@ -5,6 +5,7 @@ import { callsOf } from '../../evaluate/facts/selection';
 import { type Failure, isFailure } from '../../paths/outcome';
 import { platformOf } from '../../paths/target';
 import { framesAt } from '../../evaluate/facts/sequence';
+import { unqualified } from '../../syntax/keys';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { describeText } from '../../values/describe';
@@ -137,7 +138,7 @@ function hasUnseenCalls(
 ): boolean {
   const frame = framesAt(at).find(({ kind }) => kind === 'function');
   if (!frame || !holesOf(path).some(({ parameter }) => parameter?.owner === frame.body)) return false;
-  const key = frame.name.toLowerCase().replace(/^\w+:/, '');
+  const key = unqualified(frame.name.toLowerCase());
   const followed = new Set(all.flatMap((one) => framesAt(one.at).map(({ call }) => call)));
   const isSkipped = ({ node, definition }: CommandCall): boolean => definition?.body === frame.body && !followed.has(node);
   return callsOf(analysis, key).some(isSkipped) || analysis.index.isElsewhere('calls', key, analysis.script.source.path);
