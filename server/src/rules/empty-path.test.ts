@@ -44,7 +44,7 @@ Set-Content "$env:DROP\a.txt" 1
     'a silenced lookup',
     ps`
 Join-Path (Get-ItemProperty HKLM:\Software\App -ErrorAction Ignore).Home bin
-#         ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ empty-path warning if empty`,
+#         ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ empty-path if empty`,
   );
   finds(
     'a variable that only one branch sets',
@@ -195,5 +195,70 @@ $p = Get-Root a; if ($p) { $p = (gi $p -ea Ignore).FullName }; Test-Path $p
   silent(
     'a search for a pattern that has been tested',
     String.raw`param($D = 'C:\a') if (Test-Path "$D\*.txt") { $f = Resolve-Path "$D\*.txt" | select -First 1; Test-Path $f }`,
+  );
+
+  finds(
+    'a default that is empty',
+    ps`
+param([string] $Boot = $null) Test-Path $Boot
+#                                       ^^^^^ empty-path if empty`,
+  );
+  silent('a default that is empty, and is tested', ps`param([string] $Boot = $null) $Boot -and (Test-Path $Boot)`);
+  finds(
+    'a setting that goes to Test-Path',
+    ps`
+param([Parameter(Mandatory)] $Config) Test-Path $Config.Image
+#                                               ^^^^^^^^^^^^^ empty-path if empty`,
+  );
+  finds(
+    'a setting of an unknown object',
+    ps`
+$readme = (Get-Latest).Readme; Test-Path $readme
+#                                        ^^^^^^^ empty-path if empty`,
+  );
+  silent(
+    'a setting that is tested first, and a full name',
+    ps`param([Parameter(Mandatory)] $C) $C.Image -and (Test-Path $C.Image); Test-Path $C.FullName`,
+  );
+  finds(
+    'an entry of PATH in the filter itself',
+    ps`
+$env:PATH -split ';' | Where-Object { Test-Path $_ }
+#                                               ^^ empty-path if empty`,
+  );
+  silent('an entry of PATH behind a filter', ps`$env:PATH -split ';' | Where-Object { $_ } | Where-Object { Test-Path $_ }`);
+  finds(
+    'a program that is not found, where the script goes on to ask',
+    ps`
+$bin = Split-Path (Get-Command a.exe -ErrorAction Ignore).Path; if (-not $bin) { return }
+#                 ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ empty-path warning if empty`,
+  );
+  finds(
+    'a program that is not found, where the script needs it',
+    ps`
+$bin = Split-Path (Get-Command a.exe -ErrorAction Ignore).Path; $bin
+#                 ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ empty-path if empty`,
+  );
+  silent(
+    'a parameter that gets a value where it is not bound',
+    ps`param($Out) if (Test-Bound -Not Out) { $Out = 'C:\a' }; Set-Content $Out 1`,
+  );
+  finds(
+    'a parameter that gets a value on another condition',
+    ps`
+param($Out) if (Test-Fast) { $Out = 'C:\a' }; Set-Content $Out 1
+#                                                         ^^^^ empty-path if empty`,
+  );
+
+  finds(
+    'an optional parameter beside a mandatory one',
+    ps`
+function Show-It([Parameter(Mandatory)] $Name, [string] $Path) { Test-Path $Path }
+#                                                                          ^^^^^ empty-path if empty`,
+  );
+  silent('a parameter of a function that declares nothing', ps`function Show-It($Name, [string] $Path) { Test-Path $Path }`);
+  silent(
+    'an empty default that is replaced',
+    ps`param([string] $Boot = '') if ($Boot -eq '') { $Boot = 'C:\a' }; Test-Path $Boot`,
   );
 });

@@ -1,12 +1,13 @@
-import { consumerOf, isLoopedOver } from '../evaluate/facts/dataflow';
+import { consumerOf, definitionsNamed, isEverTested, isLoopedOver } from '../evaluate/facts/dataflow';
 import { type Emptiness, type Gap, gapsIn, refusesEmpty, variableIn, whyEmpty } from '../evaluate/facts/emptiness';
 import type { Analysis, Argument, PathUse } from '../evaluate/facts/facts';
 import { expectsFailure, hasFallback, isInTest } from '../evaluate/facts/failure';
 import { isEmpty, isTested, someConditionReads } from '../evaluate/facts/knowledge';
+import { declarationOf } from '../evaluate/facts/origins';
 import { type Search, searchBehind } from '../evaluate/facts/searches';
 import { callsAt, select } from '../evaluate/facts/selection';
+import { mayPrecede } from '../evaluate/facts/sequence';
 import { readsOf } from '../evaluate/facts/variables';
-import type { Parameter } from '../syntax/tree';
 import { excerpt } from '../values/describe';
 import { groupBy } from '../values/groups';
 import { flatten, leadingHole } from '../values/text';
@@ -37,7 +38,7 @@ starts at the root of the drive.
 The rule speaks on an optional parameter, an argument, an environment variable, a variable that only some branches set, the
 result of a search, of \`GetFolderPath\`, of a command whose error is silenced or of a function that may give nothing, a setting, a line of a file, an entry of
 \`$env:PATH\`, and a program's output that goes to \`Test-Path\`. It is a warning where the value is always empty, or where the script shows
-that it can be: by silencing the lookup, by an \`if\` with no \`else\`, by giving a search's result to \`Test-Path\`, or by testing the value too late. Otherwise it is held back.
+that it can be: by an \`if\` with no \`else\`, by giving the result of a search or a silenced lookup to \`Test-Path\`, or by testing the value too late. Otherwise it is held back.
 
 It is silent on a value that is mandatory, validated or tested, and inside a \`try\` that falls back to another way. The fix stops the
 script with a message that names the value.`,
@@ -77,11 +78,15 @@ function checkSearches({ analysis, report }: RuleContext, reported: ReadonlySet<
     report({
       span: use.node,
       when: ['empty'],
-      // The test is there for the very case in which it fails.
-      likely: use.command === 'Test-Path' && search.kind !== 'special' && !expectsFailure(use.at),
+      likely: search.kind !== 'special' && !expectsFailure(use.at) && asksForResult(analysis, use),
       message: `${describeSearch(search)} ${use.command} fails on an empty path.`,
       related: [{ span: search.node, message: 'The value comes from here.' }],
     });
+}
+
+/** The test is there for the very case in which the command fails. */
+function asksForResult(analysis: Analysis, { command, site }: PathUse): boolean {
+  return command === 'Test-Path' || (command === 'Split-Path' && isEverTested(analysis, site));
 }
 
 function describeSearch({ kind, node }: Search): Wording {
@@ -148,12 +153,9 @@ function asOutput(analysis: Analysis, { command, at }: PathUse, { hole }: Gap): 
   return hole && isProgram && !isTested(at, hole) ? { cause: 'output', hole } : undefined;
 }
 
-function declarationOf({ parameter, origin }: Hole): Parameter | undefined {
-  return parameter?.owner.parameters.find(({ variable }) => variable === origin);
-}
-
 /** A simple function says nothing of what it needs, and a parameter of one set may be needed only in that. */
-function isMeantAsOption({ script }: Analysis, { at }: PathUse, hole: Hole): boolean {
+function isMeantAsOption(analysis: Analysis, { at, command }: PathUse, hole: Hole): boolean {
+  const { script } = analysis;
   const variable = declarationOf(hole)?.variable;
   // A loop over nothing does nothing.
   const isLooped = (variable && readsOf(script, variable))?.some((read) => isLoopedOver({ script }, read));
@@ -168,7 +170,10 @@ function isMeantAsOption({ script }: Analysis, { at }: PathUse, hole: Hole): boo
     node.kind === 'command'
       ? node.elements.some((word) => word.kind === 'string' && word.value.toLowerCase() === variable?.key)
       : node.kind === 'variable' && node.key === 'psboundparameters';
-  return isDeclared && !isOfSet && !someConditionReads(at, asksIfBound);
+  const earlier = definitionsNamed(analysis, variable?.key ?? '').filter((one) => mayPrecede(one.at, at));
+  const isSeenTo = [at, ...earlier.map((one) => one.at)].some((moment) => someConditionReads(moment, asksIfBound));
+  const declaresOthers = command === 'Test-Path' && owner?.parameters.some((one) => one.attributes.length > 0) === true;
+  return (isDeclared || declaresOthers) && !isOfSet && !isSeenTo;
 }
 
 function causeOf({ gap: { hole, node } }: EmptyStart): unknown {
@@ -190,7 +195,9 @@ function reportStart({ analysis, report }: RuleContext, { use, gap, why }: Empty
 
 function isForeseen(analysis: Analysis, use: PathUse, why: Emptiness): boolean {
   if (why.cause === 'noResult') return why.from.kind === 'if' && why.from.clauses.length === 1;
-  return why.cause === 'lookup' || (why.cause === 'optional' && isTestedLater(analysis, use, why.hole));
+  return why.cause === 'lookup'
+    ? asksForResult(analysis, use)
+    : why.cause === 'optional' && isTestedLater(analysis, use, why.hole);
 }
 
 /** A test that comes too late shows that the author expects the parameter to be left out. */

@@ -96,4 +96,12 @@ dir D:\data
   );
 
   silent("Windows' own folders on another machine", "Invoke-Command -ComputerName a { dir 'C:\\Program Files\\App' }");
+
+  silent('a folder that is only handed on', ps`$to = 'C:\tools'; Install-It $to`);
+  finds(
+    'a file that is handed on',
+    ps`
+$to = 'C:\tools\a.xlsx'; Install-It $to
+#     ^^^^^^^^^^^^^^^^^ hard-coded-path if other-machine`,
+  );
 });

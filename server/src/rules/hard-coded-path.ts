@@ -2,6 +2,7 @@ import { accessesBelow, accessesTo, isUntouched, makesFolders, onDisk } from '..
 import type { Access, Analysis, Moment } from '../evaluate/facts/facts';
 import { isInTest } from '../evaluate/facts/failure';
 import { originOfPiece } from '../evaluate/facts/origins';
+import { isFileName } from '../evaluate/facts/path-evidence';
 import { type Destination, destinationOf, destinationsOf, foldersAbove } from '../evaluate/facts/places';
 import { routineOf } from '../evaluate/facts/platforms';
 import { select } from '../evaluate/facts/selection';
@@ -198,7 +199,8 @@ function underRoot(analysis: Analysis, path: Text, at: Moment, access?: Access):
   if (!place || (!root.variable?.startsWith('env:') && isLookedFor(analysis, at, place))) return [];
   // Another machine is mostly one whose layout the author knows, such as a container.
   if (root.reason === moved && sessionOf(at.frame)?.kind === 'remote') return [];
-  if (root.reason === noFolder && isMadeByScript(analysis, place)) return [];
+  // A folder that is only handed on may be one that its taker creates.
+  if (root.reason === noFolder && (isMadeByScript(analysis, place) || !(access?.effect ?? isFileName(path)))) return [];
   const likely = root.likely === true && access?.effect !== undefined && !isInTest(at);
   return first.origin.source === analysis.script.source
     ? [{ path, start: first, span: first.origin, root, prefix, at, likely }]

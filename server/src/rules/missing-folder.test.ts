@@ -199,4 +199,23 @@ Set-Content C:\Logs\a.txt 1`,
 # ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`,
     { targets: ['pwsh-unix'] },
   );
+
+  silent('an unknown tree that is copied to a new name', ps`$tree = Install-Tool; Copy-Item $tree $HOME\bin -Recurse`);
+
+  finds(
+    'an unknown file that is copied to a folder',
+    ps`
+$exe = Install-Tool; $bin = "$HOME\bin"; Copy-Item $exe $bin; Join-Path $bin a
+#                                        ^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`,
+    { message: /gives that name to the first item/ },
+  );
+  silent('an unknown file that is copied to a new name', ps`$exe = Install-Tool; Copy-Item $exe $HOME\postinst`);
+
+  finds(
+    'either profile, where a test has found the file',
+    ps`
+param([switch] $All) $p = if ($All) { $PROFILE.CurrentUserAllHosts } else { $PROFILE }; if (Test-Path $p) { 'old' }; Add-Content $p a
+#                                                                                                                    ^^^^^^^^^^^^^^^^ missing-folder warning if first-run`,
+  );
+  silent('a store of certificates', ps`param($Store) Import-Certificate C:\Windows\a.cer -CertStoreLocation $Store`);
 });

@@ -5,11 +5,12 @@ import { isRemoteFromUnix } from '../evaluate/facts/platforms';
 import { shareCondition } from '../evaluate/facts/knowledge';
 import { entryNamedBy, isFileName } from '../evaluate/facts/path-evidence';
 import { type Destination, destinationsOf, folderOf, foldersAbove, isProfile, type Place } from '../evaluate/facts/places';
-import { programsOf, select, selectAll } from '../evaluate/facts/selection';
+import { programsOf, select, selectAll, usesBy } from '../evaluate/facts/selection';
 import { entryOf, mayPrecede } from '../evaluate/facts/sequence';
 import { isKnownToExist, isStandardFolder, isUnsetPolicy } from '../evaluate/facts/standard-folders';
 import { isInWorkspace } from '../evaluate/facts/workspace-files';
 import { hasWildcards } from '../paths/wildcards';
+import { stringsOf } from '../values/as-text';
 import { cmdletSlashes, parentText } from '../values/path-algebra';
 import { endsWithSeparator, isFull, samePath } from '../values/path-facts';
 import { flatten, leadingHole, loneHole, slice } from '../values/text';
@@ -79,6 +80,7 @@ interface Need {
 function needOf(analysis: Analysis, access: Access, place: Destination): Need | undefined {
   const { action, command, bound, parameter } = access;
   const own = { folder: place, full: place.full, isOwn: true };
+  if (parameter?.key === 'certstorelocation') return undefined;
   if (action === 'change') return /^(Set|New)-ItemProperty$/.test(command) && place.isRegistryKey ? own : undefined;
   const source = parameter?.key === 'destination' ? (bound.get('path') ?? bound.get('literalpath')) : undefined;
   const from = source?.value.kind === 'text' ? source.value : undefined;
@@ -87,7 +89,10 @@ function needOf(analysis: Analysis, access: Access, place: Destination): Need | 
       return { ...own, isSilent: !endsWithSeparator(place.path) };
     if (source && endsWithSeparator(place.path) && !bound.has('recurse')) return own;
     const isFolder = /(^|[\\/])[\w -]+$/.test(flatten(place.path)) || entryNamedBy(analysis, place.path) === 'folder';
-    if (from && isFileName(from) && isFolder) return { ...own, isSilent: true };
+    const sources = source ? stringsOf(source.value) : [];
+    // Without -Recurse, only a file is worth copying.
+    const isCopiedInto = command === 'Copy-Item' && !bound.has('recurse') && isJoinedTo(analysis, place.path);
+    if (sources.length > 0 && isFolder && (sources.every(isFileName) || isCopiedInto)) return { ...own, isSilent: true };
     if (makesFolders(access) || isFolder) return undefined;
   }
   const folder = folderOf(place);
@@ -95,6 +100,12 @@ function needOf(analysis: Analysis, access: Access, place: Destination): Need | 
     return undefined;
   const full = beforeLastName(place.full) ?? parentText(place.full, cmdletSlashes(platformOf(analysis.target)), undefined);
   return { folder, full, isOwn: false };
+}
+
+function isJoinedTo(analysis: Analysis, folder: Text): boolean {
+  return usesBy(analysis, 'Join-Path')
+    .slice(0, maxMakers)
+    .some(({ paths }) => paths.some((path) => samePath(path, folder)));
 }
 
 function checkNeed(context: RuleContext, access: Access, place: Destination, need: Need): void {
@@ -116,7 +127,8 @@ function checkNeed(context: RuleContext, access: Access, place: Destination, nee
     );
   if (!gone && (!isOpen || !mayBeMissing(place, need) || isInWorkspace(analysis, context.project, full))) return;
   // Of a path's alternatives, each may have been made on the branch that chose it.
-  if (!gone && (mayRepeatUnknown(analysis, access) || (access.value.kind === 'choice' && state.traces.some(isThere)))) return;
+  if (!gone && (mayRepeatUnknown(analysis, access) || (access.value.kind === 'choice' && traceOf(state, 'made', 'filled'))))
+    return;
   if (unknownFoldersMade(analysis).some(({ at }) => at.frame === access.at.frame && mayPrecede(at, access.at))) return;
   // An item that is moved within its folder shows that the folder is there.
   if (accessesBelow(analysis, folder, 'remove').some(({ site }) => site === access.site)) return;

@@ -121,4 +121,12 @@ gci "$PSScriptRoot\fn" | % { . $_.FullName }`,
 $free = Get-ChildItem function:[d-z]: -Name | Where-Object { -not (Test-Path $_) }`,
     { targets: ['powershell-5.1'] },
   );
+
+  finds(
+    "the name of a caller's file object",
+    ps`
+param([Parameter(ValueFromPipeline)] [IO.FileInfo] $File) Get-Content $File.Name
+#                                                                     ^^^^^^^^^^ name-for-path`,
+  );
+  silent("the full name of a caller's file object", ps`param([IO.FileInfo] $File) Get-Content $File.FullName; $File.Name`);
 });

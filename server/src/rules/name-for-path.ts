@@ -125,9 +125,9 @@ function checkRegistryName(
   });
 }
 
-/** What `Get-Item` or `New-Item` gave counts as listed in its folder. */
+/** What `Get-Item`, `New-Item` or a caller gave counts as listed in its folder. */
 function listingOf({ target }: Analysis, item: Item): Listing {
-  if (item.listedIn || !item.fromProvider) return item;
+  if (item.listedIn || !(item.fromProvider || (item.written && leadingHole(item.written)?.parameter))) return item;
   return { ...item, listedIn: parentText(item.path, cmdletSlashes(platformOf(target)), undefined) };
 }
 

@@ -393,4 +393,42 @@ function Read-Text($Path) { [IO.File]::ReadAllText($Path) }
 #                                                  ^^^^^ process-directory if elsewhere`,
     { files: { 'a.ps1': '. $PSScriptRoot/script.ps1' } },
   );
+
+  finds(
+    'a cast to a reader',
+    String.raw`
+cd $PSScriptRoot; [IO.StreamReader] 'a.txt'
+#                                   ^^^^^^^ process-directory`,
+  );
+  finds(
+    'a private function that another file calls',
+    String.raw`
+function Read-It($Path) { [IO.File]::ReadAllBytes($Path) }; Export-ModuleMember -Function Other
+#                                                 ^^^^^ process-directory if elsewhere`,
+    { name: 'a.psm1', files: { 'b.ps1': 'Read-It $args[0]' } },
+  );
+  silent(
+    'a private function that no other file calls',
+    String.raw`function Read-It($Path) { [IO.File]::ReadAllBytes($Path) }; Export-ModuleMember -Function Other`,
+    { name: 'a.psm1', files: { 'b.ps1': 'Other' } },
+  );
+
+  finds(
+    'a path in a function whose sibling sets the process directory',
+    String.raw`
+function Set-It { [Environment]::CurrentDirectory = $PWD.ProviderPath }
+function Read-It($Path) { [IO.File]::ReadAllBytes($Path) }
+#                                                 ^^^^^ process-directory if elsewhere`,
+  );
+  silent(
+    "a caller's path that a helper in another file tries as a connection string",
+    String.raw`. $PSScriptRoot/lib.ps1; function Read-It($Path) { Test-Path $Path; Show-It $Path }`,
+    { files: { 'lib.ps1': 'function Show-It($Target) { New-Object Vendor.Builder $Target }' } },
+  );
+  finds(
+    "a caller's path for a library's constructor",
+    String.raw`
+function Read-It($Path) { Test-Path $Path; New-Object Vendor.Reader $Path }
+#                                                                   ^^^^^ process-directory warning if elsewhere`,
+  );
 });

@@ -6,7 +6,7 @@ import { expectsFailure, isInTest } from '../evaluate/facts/failure';
 import { destinationOf } from '../evaluate/facts/places';
 import { callersStartOf, entryUnder, isRelative, moveBefore } from '../evaluate/facts/relative-paths';
 import { indexBy, membersOf, selectAll } from '../evaluate/facts/selection';
-import { mayPrecede, sessionOf } from '../evaluate/facts/sequence';
+import { entryOf, mayPrecede, sessionOf } from '../evaluate/facts/sequence';
 import { parentOf, relativeFrom } from '../paths/workspace-path';
 import type { Node } from '../syntax/tree';
 import { excerpt } from '../values/describe';
@@ -35,7 +35,7 @@ by the script or by its user, one relative path names two different files.
 
 A path that a caller gives is a warning for a function that a manifest exports by name, and for code that only tests call. Where the
 workspace has other callers, their arguments are checked, and the parameter itself is held back. So is a scratch file that only
-.NET writes and reads. The rule is silent once the script has set \`[Environment]::CurrentDirectory\`. Office is an
+.NET writes and reads, and any path after code that may have set the process directory. The rule is silent once the script has set \`[Environment]::CurrentDirectory\`. Office is an
 exception: it starts from a default folder of its own. \`Assembly::LoadFile\`, \`Mount-DiskImage\` and \`New-SmbShare\` take no
 relative path at all. \`Convert-Path\` needs an item that exists; \`GetUnresolvedProviderPathFromPSPath\` does not.`,
     wrong: `Set-Location $PSScriptRoot\n[IO.File]::WriteAllText('version.txt', '1.0')`,
@@ -67,7 +67,8 @@ function unresolved(analysis: Analysis, use: PathUse, path: Text): Unresolved | 
   const given = callersStartOf(analysis, use, path);
   // A job's process starts in the job's location.
   if (given && session?.kind === 'job' && use.at.location.origin === session.call) return undefined;
-  if (given ? given.parameter?.exposed === false : !isRelative(analysis, path)) return undefined;
+  if (given ? given.parameter?.exposed === false && !isCalledElsewhere(analysis, use) : !isRelative(analysis, path))
+    return undefined;
   if ((!isOffice(use) && !use.needsFullPath && followsLocation(use.at)) || (isInTest(use.at) && expectsFailure(use.at)))
     return undefined;
   // A program's bare name is looked up on PATH, and `Process::Start` also takes an address.
@@ -78,14 +79,25 @@ function unresolved(analysis: Analysis, use: PathUse, path: Text): Unresolved | 
   return { use, path, start, given, ...blame(use.node, use.at, start) };
 }
 
+/** The calls of a private function in its own file have been followed. */
+function isCalledElsewhere({ index, script }: Analysis, { at }: PathUse): boolean {
+  const { kind, name } = entryOf(at.frame);
+  return kind === 'function' && index.isElsewhere('calls', name.toLowerCase(), script.source.path);
+}
+
 /** Office runs in a process of its own. */
 function isOffice({ command }: PathUse): boolean {
   return /^(Workbooks?|Worksheet|Documents?|Presentations?)\./.test(command);
 }
 
+/** Code that was not followed, or another function of the script, has a statement that sets it. */
+function mayBeSetUnseen(setBy: Node | undefined): boolean {
+  return setBy?.kind === 'command' || setBy?.kind === 'scriptBlock';
+}
+
 /** Whether the script has set the process directory, and was not seen to move away from it since. */
 function followsLocation({ processDirectorySetBy: setBy, processDirectory: directory, location }: Moment): boolean {
-  if (!setBy) return false;
+  if (!setBy || mayBeSetUnseen(setBy)) return false;
   const { origin, providerPath } = location;
   const isKnown = [directory, providerPath].every((path) => holesOf(path).every(({ role }) => role !== 'opaque'));
   const hasMovedSince = origin?.source === setBy.source && origin.start > setBy.end;
@@ -114,10 +126,14 @@ function reportPath(context: RuleContext, first: Unresolved, rest: readonly Unre
     one.node !== node && one.node.source === node.source ? one : [],
   );
   const move = moveBefore(analysis, use.at)?.node;
+  const mayFollow = !isOffice(use) && !use.needsFullPath && mayBeSetUnseen(use.at.processDirectorySetBy);
+  const likely = given
+    ? given.parameter?.exposed !== false && isGivenByUser(context, use)
+    : move !== undefined || !isScratch(analysis, first);
   report({
     span: node,
-    when: !given && (move || isOffice(use) || use.needsFullPath) ? [] : ['elsewhere'],
-    likely: given ? isGivenByUser(context, use) : move !== undefined || !isScratch(analysis, first),
+    when: !given && !mayFollow && (move || isOffice(use) || use.needsFullPath) ? [] : ['elsewhere'],
+    likely: likely && !mayFollow,
     message: describe(analysis, first, move?.name),
     related: [
       ...first.related,

@@ -48,4 +48,13 @@ Add-Content clean.log done
   finds('a relative path', relative, { message: /starts in C:\\Windows\\System32/ });
   silent('it in a task with a working directory', relative, task('SYSTEM', r`-WorkingDirectory C:\Jobs`));
   silent('it once the script has moved', 'Set-Location $PSScriptRoot' + relative);
+
+  silent('a script for Unix', String.raw`brew install a; Get-Item ~/a`, { assume: ['system'], files: {} });
+  finds(
+    'a script for any system',
+    String.raw`
+git pull; Get-Item ~/a
+#                  ^^^ system-account warning if system`,
+    { assume: ['system'], files: {} },
+  );
 });

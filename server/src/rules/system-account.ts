@@ -2,6 +2,7 @@ import type { Access, Analysis } from '../evaluate/facts/facts';
 import { isInTest } from '../evaluate/facts/failure';
 import { originOfPiece } from '../evaluate/facts/origins';
 import { type Destination, destinationsOf } from '../evaluate/facts/places';
+import { isWrittenForUnix } from '../evaluate/facts/platform-branches';
 import { callsOf, membersOf } from '../evaluate/facts/selection';
 import { framesAt, sessionOf } from '../evaluate/facts/sequence';
 import { isInSystem32 } from '../units/launch';
@@ -36,6 +37,7 @@ on for mapped ones, unless the script mounts them.`,
     const launches = analysis.index.launchesOf(script.source.path, analysis.module).known.filter(({ isSystem }) => isSystem);
     const [launch] = launches;
     if (target === 'pwsh-unix' || script.source.embedding || (!launch && !assume.includes('system'))) return;
+    if (!launch && isWrittenForUnix(script)) return;
     const startsInSystem32 = launch ? launches.some(isInSystem32) : analysis.module === undefined;
     const faults = accesses
       .filter(

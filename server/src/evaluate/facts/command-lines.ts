@@ -130,6 +130,8 @@ function handedByCommand(call: CommandCall): Handover | undefined {
   }
 }
 
+export const batchStart = /^@echo off\s/i;
+
 const scriptFiles: readonly (readonly [RegExp, Syntax])[] = [
   [/\.(cmd|bat)$/i, 'cmd'],
   [/\.sh$/i, 'sh'],
@@ -138,7 +140,8 @@ const scriptFiles: readonly (readonly [RegExp, Syntax])[] = [
 
 function linesOfFile(file: Argument | undefined, argument: Argument | undefined): Handover | undefined {
   const isProfile = file && stringsOf(file.value).some((path) => /^\$profile/i.test(loneHole(path)?.name ?? ''));
-  const syntax = isProfile ? 'powershell' : scriptFiles.find(([ending]) => endsWith(file, ending))?.[1];
+  const isBatch = argument && stringsOf(argument.value).some((text) => batchStart.test(flatten(text)));
+  const syntax = isProfile ? 'powershell' : isBatch ? 'cmd' : scriptFiles.find(([ending]) => endsWith(file, ending))?.[1];
   return argument && syntax && { argument, syntax, texts: stringsOf(argument.value) };
 }
 
@@ -192,15 +195,16 @@ function inferred(call: CommandCall): Handover | undefined {
   // What a function that is followed does with a list or a whole line shows inside it.
   const isUnseen = callee === 'unknown';
   const named = isUnseen ? after(call, /^-(argument(s|list)|(\w+)?args|parameters)$/) : undefined;
-  // A list may be passed on item by item, which needs no quotes.
-  const isLine = named?.value.kind === 'text' && flatten(named.value).includes(' ');
+  // A list may be passed on item by item, which needs no quotes. An installer's switches go to Start-Process.
+  const isLine =
+    named && stringsOf(named.value).some((text) => (named.value.kind === 'list' ? /^\/[a-z]/i : / /).test(flatten(text)));
   const argument =
     (isLine ? named : undefined) ??
     given.find(({ value }) => (isUnseen ? singlesIn(value) : optionsOf(value)).some(startsWithSwitch));
   const program = given.find(({ value }) => /^[^ ]*\.exe$/i.test(stringsOf(value).map(flatten)[0] ?? ''));
   // Beside a program, unknowns with only spaces and switches between them are its arguments.
   const isArguments = ({ value }: Argument): boolean =>
-    stringsOf(value).some((text) => /^\uFFFC\S*( +[-/\uFFFC]\S*)+$/.test(flatten(text)));
+    stringsOf(value).some((text) => /^\uFFFC\S*( +[-/"\uFFFC]\S*)+$/.test(flatten(text)));
   const line = argumentsFor(program?.value, argument ?? (program && given.find(isArguments)));
   if (line) return { ...line, isInferred: true };
   return isUnseen ? given.map(inferredWhole).find(Boolean) : undefined;

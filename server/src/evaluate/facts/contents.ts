@@ -79,7 +79,8 @@ function inNames(text: Text, content: keyof typeof characters, platform: Platfor
   const isDriveLetter = (index: number): boolean =>
     /^:([\\/]|$)/.test(flatten(textFrom(...text.pieces.slice(index + 1, index + 3))));
   const holes = text.pieces.filter(
-    (piece, index): piece is Hole => piece.kind === 'hole' && isFreelyNamed(piece, content, platform) && !isDriveLetter(index),
+    (piece, index): piece is Hole =>
+      piece.kind === 'hole' && isFreelyNamed(piece, content, platform) && (piece.form === 'full' || !isDriveLetter(index)),
   );
   const ranked = chosenByPeople.flatMap((origin) => holes.filter((one) => originOfPiece(one) === origin));
   // Where a path starts says more than a name inside it, unless that was found on the disk.

@@ -1,4 +1,5 @@
 // How can this part of a path come to be empty?
+import { contains } from '../../syntax/positions';
 import type { Node, Variable } from '../../syntax/tree';
 import { nodesAt } from '../../syntax/walk';
 import { stringsOf } from '../../values/as-text';
@@ -13,7 +14,7 @@ import type { Analysis, Join, Moment, PathUse, VariableDefinition } from './fact
 import { onFailure } from './failure';
 import { isFolderListEntry } from './folder-lists';
 import { isEmpty, isTested, shareCondition, someConditionReads } from './knowledge';
-import { originOfPiece } from './origins';
+import { declarationOf, originOfPiece } from './origins';
 import { callsAt, indexBy, membersAt, selectAll } from './selection';
 import { mayPrecede } from './sequence';
 import { stepOf } from './steps';
@@ -91,17 +92,15 @@ function emptyPartsOf(join: Join, path: Text): Gap[] {
 }
 
 /** Undefined where nothing shows that it can be empty, or where the script has ruled that out. */
-export function whyEmpty(
-  analysis: Analysis,
-  project: Project,
-  { node, hole, join }: Gap,
-  { at, command }: PathUse,
-): Emptiness | undefined {
+export function whyEmpty(analysis: Analysis, project: Project, { node, hole, join }: Gap, use: PathUse): Emptiness | undefined {
+  const { at, command } = use;
   if (!hole) return whyLeftEmpty(analysis, node, join?.at ?? at, at);
   if (isEmpty(at, hole) !== true && (isTested(at, hole) || isRefusedEarlier(analysis, hole, at))) return undefined;
   if (isEmpty(at, hole) !== true && isReckonedWith(analysis, hole, command.toLowerCase())) return undefined;
+  if (hole.role === 'parameter' && hole.name.includes('.') && isTestedSetting(analysis, node, use))
+    return { cause: 'data', hole };
   if (hole.role === 'parameter')
-    return hole.mayBeEmpty
+    return hole.mayBeEmpty || hasEmptyDefault(analysis, hole)
       ? { cause: 'optional', hole }
       : hole.origin === analysis.script.body
         ? { cause: 'argument', hole }
@@ -109,12 +108,29 @@ export function whyEmpty(
   const isAskedFor = (): boolean => ['env:', 'env:\\', 'Env:', 'Env:\\'].some((drive) => isTested(at, text(drive + hole.name)));
   if (hole.role === 'environment')
     return isGiven(analysis, project, hole) || isAskedFor() ? undefined : { cause: 'environment', hole };
-  if (hole.reason !== 'unset') return whyMissing(analysis, hole) ?? (isEmpty(at, hole) ? { cause: 'found', hole } : undefined);
+  if (hole.reason !== 'unset') {
+    const cause = isEmpty(at, hole) ? 'found' : isTestedSetting(analysis, node, use) ? 'data' : undefined;
+    return whyMissing(analysis, hole, use) ?? (cause && { cause, hole });
+  }
   const read = unsetReadsAt(analysis, hole.origin).findLast((one) => mayPrecede(one.at, at));
   // A loop over nothing does nothing.
   const unset = read && consumerOf(analysis, read.node).kind !== 'iterated' ? whyUnset(analysis, project, read) : undefined;
   const isCovered = unset?.how === 'partly' && isSetWhenNeeded(analysis, definitionsOf(analysis, unset.variable, unset.at), at);
   return unset && !isCovered ? { cause: 'unset', unset } : undefined;
+}
+
+/** No test narrows such a parameter, so only one that the script neither tests nor sets counts. */
+function hasEmptyDefault(analysis: Analysis, hole: Hole): boolean {
+  const { exposed, mandatory, owner } = hole.parameter ?? {};
+  const { initial, variable } = (exposed && !mandatory && declarationOf(hole)) || {};
+  const isBlank = initial?.kind === 'string' ? initial.value === '' : initial?.kind === 'variable' && initial.key === 'null';
+  if (!isBlank || !variable) return false;
+  return (occurrencesIn(analysis.script).get(variable.key) ?? []).every(
+    (one) =>
+      one.owner !== owner ||
+      one.role === 'parameter' ||
+      (one.role === 'read' && consumerOf(analysis, one.variable).kind !== 'tested'),
+  );
 }
 
 /** A test narrows only a parameter for good. Of any other value, the script may have replaced an empty one before. */
@@ -152,7 +168,17 @@ function isIterated(analysis: Analysis, node: Node): boolean {
   return (reads ?? [node]).some((one) => isLoopedOver(analysis, one));
 }
 
-function whyMissing(analysis: Analysis, hole: Hole): Emptiness | undefined {
+/** What files, modules and commands always have. */
+const ownPaths =
+  /^(fullname|(ps|provider|psparent)?path|directory(name)?|modulebase|source|definition|name|value|key|localpath)$/;
+
+/** `Test-Path` is how a script finds out whether a setting is of use, whatever object holds it. */
+function isTestedSetting(analysis: Analysis, node: Node, { command, at, node: argument }: PathUse): boolean {
+  const read = command === 'Test-Path' && node === argument ? sourceOf(analysis, node, at) : undefined;
+  return read?.kind === 'member' && !read.isStatic && !ownPaths.test(read.key ?? 'name');
+}
+
+function whyMissing(analysis: Analysis, hole: Hole, { site }: PathUse): Emptiness | undefined {
   const [call] = hole.reason === 'command' ? callsAt(analysis, hole.origin) : [];
   if (call?.key === 'read-host') return hole.name === '' ? { cause: 'answer', hole } : undefined;
   // A pipeline or a loop does nothing where there is no result.
@@ -161,8 +187,8 @@ function whyMissing(analysis: Analysis, hole: Hole): Emptiness | undefined {
   if (call?.cmdlet && onFailure(call.at) === 'silenced' && !isListed(call.node)) return { cause: 'lookup', hole };
   const isFiltered = (node: Node): boolean =>
     consumersOf(analysis, node).some(
-      ({ kind, name = '' }) =>
-        kind !== 'iterated' && !/^(foreach(-object)?|%)$/.test(name) && (kind === 'piped' || name === 'where'),
+      ({ kind, name = '', node: filter }) =>
+        !/^(foreach(-object)?|%)$/.test(name) && (kind === 'piped' || name === 'where') && !contains(filter, site),
     );
   const isEach = (node: Node): boolean => isIterated(analysis, node) && !isFiltered(node);
   if (call?.key === 'get-content' && hole.name === '' && isEach(call.node)) return { cause: 'line', hole };

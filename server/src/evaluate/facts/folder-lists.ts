@@ -1,8 +1,10 @@
 // `$env:PATH` and `$env:PSModulePath`, each of which holds many folders in one string.
+import type { Node } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
 import { loneHole } from '../../values/text';
 import type { Text } from '../../values/value';
-import type { Analysis } from './facts';
+import { sourceOf } from './dataflow';
+import type { Analysis, Moment } from './facts';
 import { perRun } from './memo';
 import { folderListNamed } from './platforms';
 import { stringStepsOf } from './string-steps';
@@ -11,6 +13,14 @@ import { stringStepsOf } from './string-steps';
 export function folderListIn(text: Text): string | undefined {
   const only = loneHole(text);
   return only?.role === 'environment' ? folderListNamed(only.name) : undefined;
+}
+
+/** The name of the list that an expression reads, whatever the script has added to it. */
+export function folderListRead(analysis: Analysis, node: Node, at: Moment): string | undefined {
+  const source = sourceOf(analysis, node, at);
+  if (source.kind === 'invocation' && /^to(lower|upper)/.test(source.key ?? ''))
+    return folderListRead(analysis, source.receiver, at);
+  return source.kind === 'variable' && source.scope === 'env' ? folderListNamed(source.name) : undefined;
 }
 
 const splits = perRun(

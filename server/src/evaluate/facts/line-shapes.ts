@@ -4,7 +4,7 @@ import { knownPrograms } from '../../catalog/programs';
 import { stringsOf } from '../../values/as-text';
 import { flatten } from '../../values/text';
 import type { Text } from '../../values/value';
-import { type CommandLine, commandLinesOf, programAndSwitch } from './command-lines';
+import { batchStart, type CommandLine, commandLinesOf, programAndSwitch } from './command-lines';
 import { type Consumer, consumersOfPath } from './dataflow';
 import type { Analysis, Join } from './facts';
 import { perRun } from './memo';
@@ -16,7 +16,7 @@ const plainWords = /^(code|echo|expand|find|go|make|node|touch|zip|unzip)$/;
 
 function shapeOf(text: Text): Shape | undefined {
   const flat = flatten(text);
-  if (/^@echo off\s/i.test(flat)) return { syntax: 'cmd', program: undefined };
+  if (batchStart.test(flat)) return { syntax: 'cmd', program: undefined };
   if (/^#!\/bin\/(ba)?sh\s/.test(flat)) return { syntax: 'sh', program: undefined };
   // Three plain words in a row, or a full stop, make a sentence.
   if (!flat.includes('\uFFFC') || /\n|( [a-z]+){3}( |$)|[\w\uFFFC]\.$/.test(flat)) return undefined;

@@ -1,5 +1,6 @@
 // Where a piece of text came from, and how a message names that.
 import type { Platform } from '../../paths/target';
+import type { Parameter } from '../../syntax/tree';
 import type { Hole, Piece } from '../../values/value';
 
 /**
@@ -76,6 +77,11 @@ function originOfSource({ source, role }: Hole): Origin | undefined {
   const from = role === 'name' ? holes.at(-1) : holes[0];
   const origin = from && originOfPiece(from);
   return origin === 'programs' ? 'unknown' : origin;
+}
+
+/** The parameter that an unknown is the value of. */
+export function declarationOf({ parameter, origin }: Hole): Parameter | undefined {
+  return parameter?.owner.parameters.find(({ variable }) => variable === origin);
 }
 
 /** The subject of a sentence: "the script's folder", "$Path". */

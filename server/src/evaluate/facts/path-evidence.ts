@@ -1,13 +1,15 @@
 // Is this value a path? Its origin, its form and what consumes it can tell; its name cannot.
-import type { Span } from '../../syntax/tree';
+import type { Node, Span } from '../../syntax/tree';
 import { groupBy } from '../../values/groups';
 import { sameHole } from '../../values/holes';
 import { entryOf, looksLikePath } from '../../values/path-facts';
 import { flatten, holesOf, leadingHole, loneHole, sameText } from '../../values/text';
 import type { Entry, Hole, Text } from '../../values/value';
+import { consumerOf } from './dataflow';
 import type { Analysis, PathUse } from './facts';
 import { perRun } from './memo';
 import { originOfPiece } from './origins';
+import { maxOccurrences, occurrencesIn } from './variables';
 
 /** Whether a text is a path, or the name of a file or folder. */
 export function isPath(analysis: Analysis, text: Text): boolean {
@@ -44,6 +46,19 @@ export function isFileName(text: Text): boolean {
   const hasExtension = /^[^\r\n<>|"@]*[\w\uFFFC)]\.([a-z][a-z\d]{1,3}|config)$/.test(flat);
   const isHost = /\.(com|net|org|edu|gov|io|int|lan|corp|[a-z]{2})$|:\/\//.test(flat);
   return (hasExtension && !isHost) || (looksLikePath(text) && /\.\w+$/.test(flat));
+}
+
+const ofItemsOnly = /^(fullname|extension|basename|directory(name)?|lastwritetime(utc)?|psiscontainer)$/;
+
+/** Whether an expression is the `.Name` of an unknown that the script takes for a file or folder, by what else it reads of it. */
+export function isNameOfItem(analysis: Analysis, node: Node): boolean {
+  if (node.kind !== 'member' || node.key !== 'name' || node.receiver.kind !== 'variable') return false;
+  const all = (occurrencesIn(analysis.script).get(node.receiver.key) ?? []).slice(0, maxOccurrences);
+  const own = all.find(({ variable }) => variable === node.receiver);
+  return all.some(
+    ({ variable, owner, repeated }) =>
+      owner === own?.owner && repeated === own.repeated && ofItemsOnly.test(consumerOf(analysis, variable).name ?? ''),
+  );
 }
 
 export interface UseOfUnknown {

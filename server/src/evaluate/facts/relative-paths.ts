@@ -12,6 +12,7 @@ import { concat, flatten, holeMark, leadingHole, loneHole, slice, text } from '.
 import type { Entry, Hole, Text } from '../../values/value';
 import type { Analysis, CommandCall, Moment, PathUse } from './facts';
 import { isRootedAt, testsOf } from './knowledge';
+import { declarationOf } from './origins';
 import { callsAt } from './selection';
 
 /** Whether the session is still in the folder that its caller was in. */
@@ -60,7 +61,7 @@ export function callersStartOf(analysis: Analysis, { paths, at }: Pick<PathUse, 
   if (hole.role !== 'parameter')
     return hole.name === '' && !hole.source && callsAt(analysis, hole.origin)[0]?.key === 'read-host' ? hole : undefined;
   if (hole.origin === analysis.script.body) return hole;
-  const declared = hole.parameter?.owner.parameters.find(({ variable }) => variable === hole.origin);
+  const declared = declarationOf(hole);
   const mustBeRooted = declared?.attributes.some(({ positional }) => positional.some((test) => asksForRoot(test)));
   return declared && !mustBeRooted ? hole : undefined;
 }

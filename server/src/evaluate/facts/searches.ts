@@ -18,7 +18,7 @@ export interface Search {
 }
 
 const maxHops = 12;
-const pathProperties = /^(fullname|path|providerpath|pspath|directory(name)?)$/;
+const pathProperties = /^(fullname|path|providerpath|pspath|directory(name)?|source|definition)$/;
 
 /** Undefined also where the script has looked at the result on the way. */
 export function searchBehind(analysis: Analysis, node: Node, at: Moment, hops = 0): Search | undefined {
@@ -75,6 +75,8 @@ function isLookedAt(analysis: Analysis, variable: Variable, from: Node, at: Mome
 
 function searchBy(analysis: Analysis, stages: readonly Node[]): Search | undefined {
   const [call, ...rest] = stages.map((stage) => callsAt(analysis, stage)[0]);
+  if (call?.key === 'get-command' && rest.length === 0 && onFailure(call.at) === 'silenced')
+    return { kind: 'silenced', node: call.node };
   if (call?.callee !== 'cmdlet' || !/^(get-(child)?item|(resolve|convert)-path)$/.test(call.key)) return undefined;
   if (!rest.every((stage) => /^(where|select|sort)-object$/.test(stage?.key ?? ''))) return undefined;
   const uses = usesAtSite(analysis, call.node);

@@ -9,6 +9,7 @@ import { newRegex, regexType } from '../builtins/dotnet/regex-methods';
 import { constructFromTable } from '../calls/classes';
 import { elementTypeOf, newCollection } from '../builtins/dotnet/collections';
 import { constructItem, itemTypes } from '../builtins/dotnet/items';
+import { newObject } from '../builtins/dotnet/statics';
 import { handOver } from '../calls/escapes';
 import { findEnum, memberNumber, toEnum } from './enums';
 import type { Machine } from '../state/machine';
@@ -90,6 +91,9 @@ function convertOne(m: Machine, value: Single, type: string, node: Node, site: N
       return value.kind === 'text' && /^\s*\w/.test(known(value) ?? '')
         ? m.fail(site, 'This string is not XML.')
         : toOther(m, value, type, site);
+    case 'system.io.streamreader':
+    case 'system.io.streamwriter':
+      return value.kind === 'text' ? newObject(m, type, [{ node, value }], site) : toOther(m, value, type, site);
     case 'system.version':
       return toVersion(value, site);
     case 'system.uri':

@@ -201,4 +201,12 @@ Get-Content ($share -replace ':', '$'), ("\\$Computer\" + $log).Replace(':', '$'
   param($Log = 'a.log') $Log = Join-Path $PSScriptRoot $Log
 #                                                      ^^^^ absolute-child if elsewhere`,
   );
+
+  finds(
+    'a child that is then made full',
+    ps`
+param($Path, $Root) [IO.Path]::GetFullPath((Join-Path $Root $Path))
+#                                                           ^^^^^ absolute-child if elsewhere`,
+  );
+  silent('a child that may be a name', ps`param($Path, $Root) Get-Item (Join-Path $Root $Path)`);
 });

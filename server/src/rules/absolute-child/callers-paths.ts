@@ -3,6 +3,7 @@ import { consumerOf, pathUsesOf } from '../../evaluate/facts/dataflow';
 import type { Analysis } from '../../evaluate/facts/facts';
 import { isInTest } from '../../evaluate/facts/failure';
 import { isFormTested, isRootedAt } from '../../evaluate/facts/knowledge';
+import { declarationOf } from '../../evaluate/facts/origins';
 import { usesStartingWith } from '../../evaluate/facts/path-evidence';
 import { platformOf } from '../../paths/target';
 import { contains } from '../../syntax/positions';
@@ -24,7 +25,7 @@ export function checkCallersPath({ analysis, report }: RuleContext, child: Child
   const hole = stringsOf(part.value)
     .map(loneHole)
     .find((one) => one?.parameter?.exposed && !one.form && !one.source && one.up === 0);
-  const declared = hole?.parameter?.owner.parameters.find(({ variable }) => variable === hole.origin);
+  const declared = hole && declarationOf(hole);
   if (!hole || !declared || join.parts.at(-1) !== part || !contains(hole.parameter?.owner ?? declared, join.node)) return;
   if (declared.attributes.some(({ name }) => limitsValue.test(name.key)) || isInTest(join.at)) return;
   const path = textFrom(hole);
@@ -52,8 +53,9 @@ export function checkCallersPath({ analysis, report }: RuleContext, child: Child
 
 /** A name is rightly joined to a folder, so something must show that callers give a whole path. */
 function isShownAsPath(analysis: Analysis, { join, part }: Child, hole: Hole): boolean {
-  const { variable } = consumerOf(analysis, join.node);
+  const { variable, name } = consumerOf(analysis, join.node);
   return (
+    name === 'getfullpath' ||
     (part.node.kind === 'variable' && variable?.key === part.node.key) ||
     usesStartingWith(analysis, hole).some(({ use }) => use.effect !== undefined)
   );

@@ -299,4 +299,12 @@ Import-Csv $PSScriptRoot\in.csv | Export-Clixml result.xml
 #   ^^^^^^^^^ location-dependent warning if elsewhere`,
     { files: { 'lib.ps1': '', 'b.ps1': '. ./lib.ps1', 'c.ps1': '. ./lib.ps1' } },
   );
+
+  silent('a file that a program may have left in the location', ps`dotnet restore a -bl; Copy-Item msbuild.binlog C:\logs`);
+  finds(
+    'that file with no program before it',
+    ps`
+Copy-Item msbuild.binlog C:\logs
+#         ^^^^^^^^^^^^^^ location-dependent if elsewhere`,
+  );
 });

@@ -8,7 +8,7 @@ import { itemBehind } from '../../evaluate/facts/listings';
 import { isFileName } from '../../evaluate/facts/path-evidence';
 import { destinationOf, type Place } from '../../evaluate/facts/places';
 import { entryUnder, fromLocation, isAtStart } from '../../evaluate/facts/relative-paths';
-import { callsOf, select, selectAll } from '../../evaluate/facts/selection';
+import { callsOf, programsOf, select, selectAll } from '../../evaluate/facts/selection';
 import { entryOf, mayPrecede } from '../../evaluate/facts/sequence';
 import { childOf, isInside, parentOf, relativeFrom } from '../../paths/workspace-path';
 import { contains } from '../../syntax/positions';
@@ -116,11 +116,20 @@ function needOf(context: RuleContext, use: PathUse, path: Text): Need | undefine
   if (!(isSurelyPath(use) || isOperand) || itemBehind(use.value)?.listedIn) return undefined;
   const place = destinationOf(analysis, path, use.at, 'powershell');
   if (!place || (route === undefined && isInTest(use.at))) return undefined;
+  // A program works in the location, wherever that is, and may have left the item there.
+  if (route === undefined && use.effect !== 'write' && !/[\\/]|^\.\./.test(flat) && followsProgram(analysis, use))
+    return undefined;
   // What the script has written itself is not the workspace's item of that name.
   const isOwn = use.effect === 'write' || traceOf(onDisk(analysis, use.at, place), 'made', 'filled', 'removed') !== undefined;
   // What the workspace does not have goes by its first name, so that a folder and all in it give one finding.
   const cause = route === undefined ? flat.toLowerCase().replace(/(?<=[^.\\/])[\\/].*/s, '') : place.key;
   return { use, path, relative, place, cause, route: isOwn ? undefined : route };
+}
+
+function followsProgram(analysis: Analysis, { at, site }: PathUse): boolean {
+  return programsOf(analysis)
+    .slice(0, maxCompanions)
+    .some((call) => call.node !== site && call.at.frame === at.frame && mayPrecede(call.at, at));
 }
 
 function routeTo({ analysis: { script }, project }: RuleContext, relative: Text): string | undefined {

@@ -74,4 +74,37 @@ describe('missing-item', () => {
   silent('the one source of a copy', ps`Copy-Item C:\app\a.txt $env:TEMP`);
 
   silent('a script on a share', ps`. \\server\share\lib.ps1`);
+
+  finds(
+    'a delete that stops on an error',
+    ps`
+cd C:\; Remove-Item C:\stage -Recurse -ErrorAction Stop
+#       ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-item if first-run`,
+  );
+  silent('a read that stops on an error', ps`Get-ChildItem C:\stage -ErrorAction Stop`);
+  finds(
+    'a folder that is cleared and filled after a program has run',
+    ps`
+param($Root) git pull; Remove-Item $Root\out -Recurse; Expand-Archive C:\Windows\a.zip $Root\out
+#                      ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-item warning if first-run`,
+  );
+  silent('a folder that is only cleared after a program has run', ps`param($Root) git pull; Remove-Item $Root\out -Recurse`);
+  finds(
+    'a registry value whose error is silenced in vain',
+    ps`
+$v = Get-ItemPropertyValue HKCU:\Environment -Name Proxy -ErrorAction SilentlyContinue
+#    ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-item warning if first-run`,
+    { message: /-ErrorAction does not hide that/ },
+  );
+  silent(
+    'a registry value whose error is caught',
+    ps`try { Get-ItemPropertyValue HKCU:\Environment -Name Proxy -ErrorAction SilentlyContinue } catch { }`,
+  );
+  silent('a path that a command gives', ps`Get-Item (Save-Download a)`);
+  finds(
+    'a name below a path that a command gives',
+    ps`
+$d = Save-Download a; Get-Item $d\bin
+#                     ^^^^^^^^^^^^^^^ missing-item if first-run`,
+  );
 });

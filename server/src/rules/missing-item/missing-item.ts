@@ -1,6 +1,6 @@
 import { accessesAfter, accessesTo, historyOf, isUntouched, mayRepeatUnknown, onDisk } from '../../evaluate/facts/disk';
 import type { Access, Analysis } from '../../evaluate/facts/facts';
-import { isInTest, reckonsWithFailure } from '../../evaluate/facts/failure';
+import { isInTest, onFailure, reckonsWithFailure } from '../../evaluate/facts/failure';
 import { itemTakenBy } from '../../evaluate/facts/listings';
 import { originOfPiece } from '../../evaluate/facts/origins';
 import { isRemoteFromUnix } from '../../evaluate/facts/platforms';
@@ -29,13 +29,14 @@ export const missingItem: Rule = {
     summary: 'A command deletes, lists or reads an item that nothing has created or tested.',
     cause: `
 \`Remove-Item\` fails on an item that is not there, even with \`-Force\`, as do \`Get-ChildItem\`, \`Get-Content\`,
-\`Get-ItemProperty\` and \`Resolve-Path\`; \`Remove-ItemProperty\` fails on a missing value. The script works wherever an earlier
+\`Get-ItemProperty\` and \`Resolve-Path\`; \`Remove-ItemProperty\` fails on a missing value, and so does
+\`Get-ItemPropertyValue\`, whatever its \`-ErrorAction\`. The script works wherever an earlier
 run, an installer or its author has left the item.
 
 It is a warning where the script itself has taken the item away or found it missing; where it writes a file of nearly that path and
-never uses that one; and where it clears an item away and then creates it, since the first run then has nothing to clear. Otherwise
-it is held back. The rule is silent where the error is handled or asked for with \`-ErrorAction\`, after a program that may have
-made the item, on a file that a caller gives to be read, on the one source of a copy, and on what the workspace or every machine
+never uses that one; where it silences \`Get-ItemPropertyValue\` in vain; and where it clears an item away and then creates it, since the first run then has nothing to clear. Otherwise
+it is held back. The rule is silent where the error is handled, or a read asks for it with \`-ErrorAction\`, after a program that may have
+made the item, on a file to be read that a caller or a command gives, on the one source of a copy, and on what the workspace or every machine
 has. The fix tests before it deletes.`,
     wrong: `Remove-Item C:\\stage -Recurse -Force\nNew-Item C:\\stage -ItemType Directory`,
     right: `if (Test-Path -LiteralPath C:\\stage) { Remove-Item C:\\stage -Recurse -Force }\nNew-Item C:\\stage -ItemType Directory`,
@@ -45,24 +46,32 @@ has. The fix tests before it deletes.`,
   check(context) {
     const { analysis } = context;
     for (const access of needs(analysis)) if (access.site.source === analysis.script.source) checkNeed(context, access);
-    if (!stepOf(analysis)) for (const access of valueRemovals(analysis)) checkValue(context, access);
+    if (!stepOf(analysis)) for (const access of valueNeeds(analysis)) checkValue(context, access);
   },
 };
 
 const needers =
   /^((Get|Copy|Move|Rename|Remove)-Item|Get-(ChildItem|Content|ItemProperty(Value)?)|Import-(Csv|Clixml)|Expand-Archive|Get-FileHash|(Resolve|Convert)-Path|(Set|Push)-Location|Import-Module|\.)$|^\[IO\.(File\]::(Read|OpenRead)|Directory\]::(Delete|Get(Files|Dir)|Enumerate))/;
 
-function isUnprepared({ bound, piped, consumer, at }: Access): boolean {
-  return (
-    !piped && !bound.has('erroraction') && !reckonsWithFailure(at, consumer === 'dotnet' ? 'exception' : 'error') && !isInTest(at)
-  );
+/** A read with `-ErrorAction Stop` asks for the error; a delete with it is after a locked file. */
+function isUnprepared({ command, bound, piped, consumer, at }: Access): boolean {
+  if (piped || (bound.has('erroraction') && command !== 'Remove-Item') || isInTest(at)) return false;
+  return !reckonsWithFailure(at, consumer === 'dotnet' ? 'exception' : 'error');
 }
 
 const needs = select(
   'accesses',
   (one) => (one.action === 'need' || one.action === 'remove') && needers.test(one.command) && isUnprepared(one),
 );
-const valueRemovals = select('accesses', (one) => one.command === 'Remove-ItemProperty' && isUnprepared(one));
+const valueNeeds = select(
+  'accesses',
+  (one) => (one.command === 'Remove-ItemProperty' && isUnprepared(one)) || isSilencedInVain(one),
+);
+
+/** `Get-ItemPropertyValue` throws on a missing value, which `-ErrorAction` has no say in. */
+function isSilencedInVain({ command, at }: Access): boolean {
+  return command === 'Get-ItemPropertyValue' && onFailure(at) === 'silenced' && !reckonsWithFailure(at, 'exception');
+}
 
 function checkNeed(context: RuleContext, access: Access): void {
   const { analysis, project, report } = context;
@@ -81,7 +90,9 @@ function checkValue({ analysis, report }: RuleContext, access: Access): void {
     historyOf(analysis, access.at, place).every(({ command }) => command === 'Test-Path' || command === access.command);
   if (!name || hasWildcards(name) || mayRepeatUnknown(analysis, access) || !destinationsOf(analysis, access).every(isUnseen))
     return;
-  report({ span: access.site, when: ['first-run'], message: `If the key has no value ${name} yet, Remove-ItemProperty fails.` });
+  const likely = isSilencedInVain(access);
+  const message = `If the key has no value ${name} yet, ${access.command} fails${likely ? ', and -ErrorAction does not hide that' : ''}.`;
+  report({ span: access.site, when: ['first-run'], likely, message });
 }
 
 /** The item, or the folder that a pattern is tried in: no match is no error. */
@@ -119,6 +130,8 @@ function mayBeMissing({ analysis, project }: RuleContext, access: Access, place:
   // So does that of a copy; and an unknown that is entered is mostly the way back.
   if ((command === 'Copy-Item' && paths.includes(path)) || (effect === 'enter' && loneHole(path)?.role === 'opaque'))
     return false;
+  // A command that gives a whole path has mostly found or made its item.
+  if (action === 'need' && loneHole(path)?.reason === 'command') return false;
   // One finding does for all that is read from a folder.
   const folder = action === 'need' ? folderOf(place) : undefined;
   if (
@@ -137,18 +150,23 @@ function mayBeMissing({ analysis, project }: RuleContext, access: Access, place:
   const isLocalCode = !loneHole(path) && /^(profile|written|programs)$/.test(origin) && !/^[\\/]{2}/.test(flatten(path));
   if (effect === 'run' && !isLocalCode) return false;
   // A program works in the location, the repository or the temporary folder.
-  if (!/^(location|script|temp|caller)$/.test(origin)) return true;
+  if (!/^(location|script|temp|caller)$/.test(origin) || (action === 'remove' && makerAfter(analysis, access, place)))
+    return true;
   return !launches(analysis)
     .slice(0, maxCompared)
     .some((call) => call.at.frame === at.frame && mayPrecede(call.at, at));
 }
 
-function reportPlace({ analysis, report }: RuleContext, access: Access, place: Destination): void {
-  const { command, site, at, paths } = access;
-  const isDelete = command === 'Remove-Item' || command.endsWith('Delete');
-  const maker = (['make', 'fill'] as const)
+function makerAfter(analysis: Analysis, { site, at }: Access, place: Destination): Access | undefined {
+  return (['make', 'fill'] as const)
     .flatMap((action) => accessesTo(analysis, place, action).slice(0, maxCompared))
     .find((one) => one.site !== site && one.at.frame === at.frame && one.at.branch === at.branch && mayPrecede(at, one.at));
+}
+
+function reportPlace({ analysis, report }: RuleContext, access: Access, place: Destination): void {
+  const { command, site, paths } = access;
+  const isDelete = command === 'Remove-Item' || command.endsWith('Delete');
+  const maker = makerAfter(analysis, access, place);
   report({
     span: site,
     when: ['first-run'],

@@ -196,4 +196,12 @@ Get-Content ($env:TOOLS + 'bin\a.txt')
   $n = 1; Set-Content "$PSScriptRoot$n-a.sql" 1
 #                      ^^^^^^^^^^^^^^^ missing-separator`,
   );
+
+  finds(
+    'the parent of an unknown',
+    ps`
+$dir = Split-Path (Get-Tool).Path; Get-Item ($dir + 'a.dll')
+#                                            ^^^^^^^^^^^^^^ missing-separator`,
+  );
+  silent('an unknown that may end in a separator', ps`$dir = (Get-Tool).Path; Get-Item ($dir + 'a.dll')`);
 });

@@ -60,7 +60,7 @@ function mayStartName({ pieces: [first] }: Text): boolean {
 function mayEndFolder(text: Text): boolean {
   const last = text.pieces.at(-1);
   if (last?.kind === 'literal') return /[\p{L}\d]/u.test(last.text.slice(-1)) && /[\\/]/.test(flatten(text));
-  return last?.entry === 'folder' ? last.finalSeparator === false : last !== undefined && isFromOutside(last);
+  return last?.entry === 'folder' ? (last.finalSeparator ?? last.up === 0) === false : last !== undefined && isFromOutside(last);
 }
 
 /** A parameter or an environment variable that starts a path, and is followed by a whole name of its own. */

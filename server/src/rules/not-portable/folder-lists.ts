@@ -1,4 +1,5 @@
 // `$env:PATH` and `$env:PSModulePath`, which Unix separates by colons and spells in one way only.
+import { sourceOf } from '../../evaluate/facts/dataflow';
 import { folderListNamed } from '../../evaluate/facts/platforms';
 import { select } from '../../evaluate/facts/selection';
 import { stringStepsOf } from '../../evaluate/facts/string-steps';
@@ -8,7 +9,7 @@ import { flatten } from '../../values/text';
 import type { Piece, Text } from '../../values/value';
 import { fix, replaceNode } from '../fixing/edits';
 import type { RuleContext } from '../rule';
-import type { Tell } from './telling';
+import type { Tell, Trouble } from './telling';
 
 const separator = '[IO.Path]::PathSeparator';
 
@@ -44,18 +45,24 @@ export function checkFolderLists({ analysis }: RuleContext, tell: Tell): void {
     }
   }
   for (const { node, result, at } of additions(analysis)) {
-    const list = stringsOf(result).map(listBesideSemicolon).find(Boolean);
-    const message = `Unix separates the folders of $env:${list} with ':', so a ';' runs two of them together. Use ${separator}.`;
-    tell({ at, span: node, cause: `${list};`, message });
+    tell({ at, span: node, ...runTogether(stringsOf(result).map(listBesideSemicolon).find(Boolean) ?? '') });
   }
-  for (const { variable, value, at } of environmentWrites(analysis)) {
+  for (const { node, variable, value, at } of environmentWrites(analysis)) {
     const list = folderListNamed(variable.name);
-    if (list && list !== variable.name && !stringsOf(value).some((one) => flatten(one).includes(';')))
+    const source = sourceOf(analysis, node.right, at);
+    const glue = source.kind === 'binary' && source.operator === '-join' ? source.right : undefined;
+    if (list && glue?.kind === 'string' && glue.value === ';') tell({ at, span: glue, ...runTogether(list) });
+    else if (list && list !== variable.name && !stringsOf(value).some((one) => flatten(one).includes(';')))
       tell({ at, span: variable, cause: list, ...miscased(variable, list, 'does not change') });
   }
 }
 
-function miscased(span: Node, list: string, outcome: string): Pick<Parameters<Tell>[0], 'message' | 'fixes'> {
+function runTogether(list: string): Pick<Trouble, 'cause' | 'message'> {
+  const message = `Unix separates the folders of $env:${list} with ':', so a ';' runs two of them together. Use ${separator}.`;
+  return { cause: `${list};`, message };
+}
+
+function miscased(span: Node, list: string, outcome: string): Pick<Trouble, 'message' | 'fixes'> {
   return {
     message: `The names of environment variables are case-sensitive on Unix, so this ${outcome} $env:${list}.`,
     fixes: [fix(`Write $env:${list}`, false, { span, text: `$env:${list}` })],

@@ -458,4 +458,24 @@ param($Db, $To) $To.Replace('\', '/'); [IO.Path]::GetFileName($Db.Location)
     String.raw`param($Db, $To) $To.Replace('\', '/'); Split-Path $Db.Location -Leaf`,
   );
   silent('a property in a script that meets no backslash', String.raw`param($Db) [IO.Path]::GetFileName($Db.Location)`);
+
+  finds(
+    'a variable of Windows that is kept and handed on',
+    ps`
+$dir = $env:TEMP; Save-It $dir
+#      ^^^^^^^^^ not-portable`,
+  );
+  finds(
+    'a variable of Windows for Join',
+    ps`
+[IO.Path]::Join($env:TEMP, 'a.sock')
+#               ^^^^^^^^^ not-portable`,
+  );
+  finds(
+    'folders that are joined with a semicolon',
+    ps`
+param($Folders) $env:PSModulePath = $Folders -join ';'
+#                                                  ^^^ not-portable`,
+  );
+  silent('a semicolon in another variable', ps`param($Folders) $env:NAMES = $Folders -join ';'`);
 });

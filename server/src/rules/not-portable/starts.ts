@@ -37,7 +37,8 @@ function hasOnlyForeign(paths: readonly Text[], platform: Platform): boolean {
 const foreignUses = select('uses', ({ paths }, platform) => hasOnlyForeign(paths, platform));
 const foreignCombinations = select(
   'joins',
-  ({ by, parts: [base] }, platform) => by === 'Combine' && base && hasOnlyForeign(stringsOf(base.value), platform),
+  ({ by, parts: [base] }, platform) =>
+    (by === 'Combine' || by === 'Join') && base && hasOnlyForeign(stringsOf(base.value), platform),
 );
 
 /** `"$env:HOME\Documents"` can only be meant for Windows, whatever else its variable may hold. */
@@ -80,9 +81,10 @@ function checkUnseenUses(context: RuleContext, tell: Tell): void {
       at,
     }));
   const handed = handedWindowsFolders(analysis).flatMap(({ node: site, words, at }) =>
-    words.flatMap(({ argument }) =>
-      argument?.node.kind === 'variable' && argument.node.scope === 'env' ? { ...argument, site, at } : [],
-    ),
+    words.flatMap(({ argument }) => {
+      const node = argument && sourceOf(analysis, argument.node, at);
+      return argument && node?.kind === 'variable' && node.scope === 'env' ? { node, value: argument.value, site, at } : [];
+    }),
   );
   for (const { value, ...start } of [...built, ...handed]) {
     const [path] = stringsOf(value);
@@ -111,13 +113,13 @@ export function checkStarts(context: RuleContext, tell: Tell): void {
     else checkWritten(context, tell, use, path, first);
   }
   checkUnseenUses(context, tell);
-  for (const { node: site, parts, result, at } of foreignCombinations(analysis)) {
+  for (const { node: site, by, parts, result, at } of foreignCombinations(analysis)) {
     const [built] = stringsOf(result);
     const uses = pathUsesOf(analysis, site).filter((use) => built && use.paths.some((one) => afterPrefix(one, built)));
     if (built && uses.length > 0 && uses.every((use) => isProbe(analysis, use, built))) continue;
     const path = parts[0] && stringsOf(parts[0].value).find((one) => leadingHole(one)?.role === 'environment');
     const first = path && leadingHole(path);
-    if (parts[0] && first) checkVariable(context, tell, { node: parts[0].node, site, command: 'Combine', at }, path, first);
+    if (parts[0] && first) checkVariable(context, tell, { node: parts[0].node, site, command: by, at }, path, first);
   }
 }
 

@@ -6,7 +6,7 @@ import { stringified } from '../../evaluate/facts/items';
 import { isRootedAt } from '../../evaluate/facts/knowledge';
 import { originOfPiece, subjectOf } from '../../evaluate/facts/origins';
 import { isFileName, isPath } from '../../evaluate/facts/path-evidence';
-import { folderListIn, isFolderListEntry } from '../../evaluate/facts/folder-lists';
+import { folderListIn, folderListRead, isFolderListEntry } from '../../evaluate/facts/folder-lists';
 import { stepsBehind, type StringStep } from '../../evaluate/facts/string-steps';
 import { platformOf } from '../../paths/target';
 import { stringsOf } from '../../values/as-text';
@@ -88,11 +88,17 @@ function checkNeverTrue(
 }
 
 /** `C:\app` is also found in `C:\app2` and in `C:\app\bin`. */
-function checkFolderList({ report }: RuleContext, { node, by, action }: StringStep, paths: Text[], sought: Text[]): boolean {
-  const list = paths.map(folderListIn).find(Boolean);
+function checkFolderList(
+  { analysis, report }: RuleContext,
+  { node, by, action, subject, at }: StringStep,
+  paths: Text[],
+  sought: Text[],
+): boolean {
   const isSearch = action === 'like' || action === 'contains' || action === 'indexof' || action === 'match';
   const isFolder = (one: Text): boolean => /[\\/\uFFFC]/.test(flatten(one)) && !/[;:]\*?$|\(/.test(flatten(one));
-  if (!list || !isSearch || !sought.every(isFolder)) return false;
+  const list =
+    isSearch && sought.every(isFolder) && (paths.map(folderListIn).find(Boolean) ?? folderListRead(analysis, subject.node, at));
+  if (!list) return false;
   report({
     span: node,
     when: ['odd-name'],

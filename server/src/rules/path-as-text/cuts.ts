@@ -1,11 +1,12 @@
 // Cutting a path at a character or a position that is not always the right one.
+import { binds } from '../../evaluate/facts/bindings';
 import { mayHold } from '../../evaluate/facts/contents';
-import { consumerOf, consumersOf, type Consumer } from '../../evaluate/facts/dataflow';
+import { consumerOf, consumersOf, type Consumer, sourceOf } from '../../evaluate/facts/dataflow';
 import type { Analysis, Argument, Moment } from '../../evaluate/facts/facts';
 import { isInTest } from '../../evaluate/facts/failure';
 import { someConditionReads, testsOf } from '../../evaluate/facts/knowledge';
 import { listedExtensionOf, subjectOf } from '../../evaluate/facts/origins';
-import { entryNamedBy, isFileName, isPath } from '../../evaluate/facts/path-evidence';
+import { entryNamedBy, isFileName, isNameOfItem, isPath } from '../../evaluate/facts/path-evidence';
 import { callsAt, indexBy, membersOf, select } from '../../evaluate/facts/selection';
 import { isEndTested, type StringStep } from '../../evaluate/facts/string-steps';
 import { platformOf } from '../../paths/target';
@@ -13,7 +14,7 @@ import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { constantOf, stringsOf } from '../../values/as-text';
 import { excerpt } from '../../values/describe';
-import { looksLikePath } from '../../values/path-facts';
+import { entryOf, looksLikePath } from '../../values/path-facts';
 import { flatten, holesOf, known, leadingHole, loneHole, textFrom } from '../../values/text';
 import { optionsOf, type Text, type Value } from '../../values/value';
 import { fix, operandOf, replaceNode } from '../fixing/edits';
@@ -71,7 +72,14 @@ function checkFirstDot({ analysis, report }: RuleContext, step: StringStep): voi
     isFileName(name) ||
     entryNamedBy(analysis, name) === 'file' ||
     (loneHole(name)?.role === 'parameter' && isPath(analysis, name));
-  if (subject.value.kind === 'list' || !names.some(isFile) || names.every((name) => known(name)?.split('.').length === 2)) return;
+  const source = sourceOf(analysis, subject.node, at);
+  const isLeaf =
+    source.kind === 'invocation'
+      ? source.key === 'getfilename'
+      : callsAt(analysis, source).some((call) => call.key === 'split-path' && binds(call, 'leaf'));
+  const isOfFile =
+    names.some(isFile) || isNameOfItem(analysis, source) || (isLeaf && names.every((name) => entryOf(name) !== 'folder'));
+  if (subject.value.kind === 'list' || !isOfFile || names.every((name) => known(name)?.split('.').length === 2)) return;
   const consumers = consumersOf(analysis, node);
   const takesStart = (one: Consumer): boolean =>
     action === 'split' ? takesFirstTwo(analysis, one) : one.name === 'substring' || one.name === 'remove';

@@ -3,7 +3,7 @@ import { type Consumer, consumersOf, definitionsOf, sourceOf } from '../../evalu
 import type { Analysis, Argument, Moment } from '../../evaluate/facts/facts';
 import { isInTest } from '../../evaluate/facts/failure';
 import { originOfPiece } from '../../evaluate/facts/origins';
-import { isPath } from '../../evaluate/facts/path-evidence';
+import { isNameOfItem, isPath } from '../../evaluate/facts/path-evidence';
 import { joinsAt, membersOf, select } from '../../evaluate/facts/selection';
 import { stepsBehind, type StringStep } from '../../evaluate/facts/string-steps';
 import { textOf } from '../../syntax/positions';
@@ -98,7 +98,8 @@ function addDot(node: Node, word: string): Edit | undefined {
 }
 
 /** Whether the subject is a file's name or path whose end someone else chose. */
-function endsInUnknownName(analysis: Analysis, { value }: Argument, extension: string): boolean {
+function endsInUnknownName(analysis: Analysis, { node, value }: Argument, extension: string): boolean {
+  if (isNameOfItem(analysis, node)) return true;
   const isGivenFile = (name: Text): boolean => loneHole(name)?.role === 'parameter' && looksLikePath(text(`a${extension}`));
   return stringsOf(value).some((name) => name.pieces.at(-1)?.kind === 'hole' && (isPath(analysis, name) || isGivenFile(name)));
 }

@@ -357,4 +357,45 @@ $d = Join-Path $env:TEMP x; gci $d -Recurse | % { $_.FullName.Replace($d, '') }
     'a full name cut by the length of another',
     String.raw`$d = (gi "$env:TEMP\x").FullName; gci $d -Recurse | % { $_.FullName.Substring($d.Length) }`,
   );
+
+  finds(
+    'an escape that .NET refuses',
+    ps`
+param($Key) $Key -replace '^Core\Registry::HKEY_USERS\\'
+#                         ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text`,
+  );
+  silent('the same with its backslash doubled', ps`param($Key) $Key -replace '^Core\\Registry::HKEY_USERS\\'`);
+  finds(
+    'a search in PATH after code that is not followed',
+    ps`
+param($Dir) iex $Dir; $env:PATH.Contains($Dir)
+#                     ^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text if odd-name`,
+  );
+
+  finds(
+    'a search in a copy of PATH that the script has added to',
+    ps`
+param($Dir) $env:PATH += ";C:\a"; $all = $env:PATH; $all.ToLower().Contains($Dir)
+#                                                   ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text if odd-name`,
+  );
+
+  finds(
+    'the first dot in the last name of an unknown',
+    ps`
+$name = Split-Path (Get-Asset).Url -Leaf; $name.Split('.')[0]
+#                                         ^^^^^^^^^^^^^^^^ path-as-text if odd-name`,
+  );
+  finds(
+    'the first dot in the name of an unknown file',
+    ps`
+$f = Get-Package; $f.FullName; $f.Name.Split('.')[0]
+#                              ^^^^^^^^^^^^^^^^^^ path-as-text if odd-name`,
+  );
+  silent('the first dot in the name of an unknown that may be a host', ps`$f = Get-Server; $f.Address; $f.Name.Split('.')[0]`);
+  finds(
+    'an extension anywhere in the name of an unknown file',
+    ps`
+$f = Get-Download; $f.FullName; $f.Name -match '.msp'
+#                                              ^^^^^^ path-as-text if odd-name`,
+  );
 });

@@ -5,8 +5,10 @@ import { folderListIn } from '../../evaluate/facts/folder-lists';
 import { isBareDrive, originOfPiece, subjectOf } from '../../evaluate/facts/origins';
 import { entryNamedBy, isFileName, isPath } from '../../evaluate/facts/path-evidence';
 import { stepsBehind, type StringStep } from '../../evaluate/facts/string-steps';
+import { isFailure } from '../../paths/outcome';
 import { constantOf, stringsOf } from '../../values/as-text';
 import { excerpt } from '../../values/describe';
+import { parsePattern } from '../../values/dotnet/regex-syntax';
 import { afterPrefix, looksLikePath } from '../../values/path-facts';
 import { flatten, holesOf, known, textFrom } from '../../values/text';
 import type { Text } from '../../values/value';
@@ -55,6 +57,8 @@ function faultOfLiteral(analysis: Analysis, { action, subject, operand }: String
     return { words: 'the dot stands for every character' };
   if (/(^|[^\\])(\\\\)*\\$/.test(pattern)) return { words: 'a final backslash is an error' };
   if (fullPaths.some((form) => form.test(pattern))) return backslashes;
+  const parsed = /[\w:]\\[a-z]{3}/i.test(pattern) ? parsePattern(pattern, false) : undefined;
+  if (isFailure(parsed) && parsed.error.includes('is not an escape')) return backslashes;
   const isRelativePath =
     /^[\w .-]*(\\[A-Za-z][a-z]{2,}[\w .-]*)+$/.test(pattern) && !/\\b$|\\[sd][a-z]+\\[sd]|^\\b(?!in$|uild|ackup)/.test(pattern);
   return isRelativePath && subjects.some(looksLikePath) ? backslashes : undefined;

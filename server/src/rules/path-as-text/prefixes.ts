@@ -4,7 +4,7 @@ import type { Analysis, Moment } from '../../evaluate/facts/facts';
 import { isInTest } from '../../evaluate/facts/failure';
 import { isFolderListEntry } from '../../evaluate/facts/folder-lists';
 import { isFormTested, isRootedAt } from '../../evaluate/facts/knowledge';
-import { isBareDrive, subjectOf } from '../../evaluate/facts/origins';
+import { declarationOf, isBareDrive, subjectOf } from '../../evaluate/facts/origins';
 import { entryNamedBy, isFileName, isPath } from '../../evaluate/facts/path-evidence';
 import { isWrittenForUnix } from '../../evaluate/facts/platform-branches';
 import { joinsAt } from '../../evaluate/facts/selection';
@@ -114,8 +114,8 @@ export function checkRelativeRoot(
   return true;
 }
 
-function hasRelativeDefault({ parameter, name }: Hole): boolean {
-  const initial = parameter?.owner.parameters.find(({ variable }) => variable.name === name)?.initial;
+function hasRelativeDefault(given: Hole): boolean {
+  const initial = declarationOf(given)?.initial;
   return initial?.kind === 'string' && /^\.\.?([\\/]|$)/.test(initial.value);
 }
 

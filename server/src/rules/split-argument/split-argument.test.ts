@@ -247,4 +247,18 @@ Get-ChildItem 'D:\My Music' -Recurse`,
 openssl -keyout $PSScriptRoot..\a.pem
 #               ^^^^^^^^^^^^^^^^^^^^^ split-argument`,
   );
+
+  finds(
+    'a division of a folder',
+    ps`
+param($Name) $out = $PSScriptRoot/$Name
+#                   ^^^^^^^^^^^^^^^^^^^ split-argument`,
+  );
+  finds(
+    'a division that is used as a path',
+    ps`
+param($Root, $Job) $out = $Root/$($Job.Id)/$($Job.Name); New-Item $out
+#                         ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ split-argument`,
+  );
+  silent('a division of numbers, and one in a name', ps`param($Size, $Unit) $Size/$Unit; New-Item "$($Size/$Unit).txt"`);
 });

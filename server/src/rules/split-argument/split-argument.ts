@@ -7,6 +7,7 @@ import type { Node } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
 import { looksLikePath } from '../../values/path-facts';
 import type { Rule } from '../rule';
+import { divisionsOf } from './divisions';
 import { brokenArgumentsOf, brokenRedirection } from './shapes';
 import { spellingOf } from './words';
 
@@ -22,7 +23,7 @@ that keeps its \`+\`. A word that starts with a quoted string, a property or par
 \`$PWD.Path\\x\` and \`"$a"\\x\` are two arguments each. A space ends a word too, as in \`cd C:\\Program Files\`, and so
 does a parenthesis. A method call,
 \`-f\`, another command or a function's name is only run inside parentheses. In an expression, \`$a + '\\x', $a + '\\y'\` is one string,
-since a comma binds tighter than \`+\`.
+since a comma binds tighter than \`+\`, and \`$a/$b\` without quotes is a division.
 
 The rule is silent on \`$a\\x\`, which is one argument. The fixes add the parentheses or the quotes.`,
     wrong: `if (Test-Path $PSScriptRoot + '\\settings.json') { 'found' }`,
@@ -43,6 +44,7 @@ The rule is silent on \`$a\\x\`, which is one argument. The fixes add the parent
         message:
           'A comma binds tighter than +, so this is one string with spaces in it and not a list of paths. Put each sum in parentheses.',
       });
+    divisionsOf(analysis).forEach(report);
   },
 };
 

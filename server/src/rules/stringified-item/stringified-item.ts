@@ -4,6 +4,7 @@ import { goesOutOfSight, pathUsesOf } from '../../evaluate/facts/dataflow';
 import type { Analysis, Argument, CommandCall, Moment, PathUse } from '../../evaluate/facts/facts';
 import { type ItemProvenance, itemsIn, mayLieInLocation, stringified, turnsIntoName } from '../../evaluate/facts/items';
 import { handedPathsOf } from '../../evaluate/facts/path-texts';
+import { declarationOf } from '../../evaluate/facts/origins';
 import { callsAt, indexBy, membersOf, select, usesAtSite } from '../../evaluate/facts/selection';
 import { contains } from '../../syntax/positions';
 import { stringsOf } from '../../values/as-text';
@@ -84,7 +85,7 @@ function checkAsPath(context: RuleContext, use: PathUse, path: Text): void {
 function mayMatchPattern(analysis: Analysis, { origin, recursive }: Item): boolean {
   const listed = recursive ? [] : (usesAtSite(analysis, origin).find(({ wildcards }) => wildcards)?.paths ?? []);
   const given = listed.map(loneHole).find((hole) => hole?.parameter);
-  const declared = given?.parameter?.owner.parameters.find(({ variable }) => variable === given.origin);
+  const declared = given && declarationOf(given);
   if (!declared) return false;
   return (
     declared.type?.key.endsWith('[]') ||

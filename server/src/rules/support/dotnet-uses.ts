@@ -107,7 +107,11 @@ function usesOnNew(analysis: Analysis, { node: site, binding, at }: CommandCall)
   const [given, type] = [binding?.bound.get('argumentlist'), constantOf(binding?.bound.get('typename')?.value)];
   if (!given || !type || !libraryType.test(type)) return [];
   const value = given.value.kind === 'list' ? (given.value.items[0] ?? given.value) : given.value;
-  const paths = pathsIn({ node: given.node, value }).filter((path) => isPlainlyFile(path) || isGivenPath(analysis, path));
+  // A helper in another file may try its argument as many things, of which a path is one.
+  const isOwn = site.source === analysis.script.source;
+  const paths = pathsIn({ node: given.node, value }).filter(
+    (path) => isPlainlyFile(path) || (isOwn && isGivenPath(analysis, path)),
+  );
   return [useOf(site, at, type, undefined, given, paths)];
 }
 

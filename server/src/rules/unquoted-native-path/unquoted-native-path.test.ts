@@ -366,7 +366,6 @@ Invoke-Logged "dotnet build $PSScriptRoot\a.sln"
 Invoke-Tool -Arguments "install $env:TEMP\a.pkg"
 #                      ^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space`,
   );
-  silent("a list for an unknown command's -Arguments", ps`Invoke-Tool -Arguments install, "$env:TEMP\a.pkg"`);
   finds(
     "a caller's path for a Unix shell",
     ps`
@@ -440,4 +439,35 @@ param($Root) gi $Root; iex "$Root/usr/bin/tool -v"
   iex "Invoke-It -Directory '$($script:Config.Paths.Root)'"
 #     ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path if space`,
   );
+
+  finds(
+    'a batch file that only its first line shows',
+    ps`
+param($Out) $text = "@echo off & "; $text += "$PSScriptRoot\a.exe %*"; $text | Out-File $Out
+#                                            ^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space`,
+  );
+  silent(
+    'another text for a file that is not known',
+    ps`param($Shim) $text = "notes & "; $text += "$PSScriptRoot\a.exe %*"; $text | Out-File $Shim`,
+  );
+  finds(
+    'a list for a command that is not known',
+    ps`
+Install-It -InstallArgs '/S', "/DIR=$PSScriptRoot\a"
+#                             ^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path if space`,
+  );
+  finds(
+    'a bare path before a quoted one',
+    ps`
+Start-AsAdmin "$PSScriptRoot\a.ahk ""$PSScriptRoot\b""" AutoHotkey.exe
+#             ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space`,
+  );
+  finds(
+    'a folder before a colon',
+    ps`
+Start-Process docker "run -v $($PSScriptRoot):/src a"
+#                    ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning if space`,
+  );
+
+  silent("a list for an unknown command's -Arguments", ps`Invoke-Tool -Arguments install, "$env:TEMP\a.pkg"`);
 });

@@ -37,7 +37,7 @@ escapes the closing one, even where Windows PowerShell 5.1 adds the quotes itsel
 reach the program as part of the name.
 
 A path from the script's folder, the profile, the temporary folder, the location, an installed program, a listing, a caller or outside data is
-reported by default. One from an environment variable is held back, as is most of what goes to a Unix shell or stands in a script for Unix only, and an apostrophe unless the name was listed. The rule is silent on \`& $program $path\`, which needs no quotes.
+reported by default. One from an environment variable is held back, as is a list of \`/switches\` for a command that is not known, most of what goes to a Unix shell or stands in a script for Unix only, and an apostrophe unless the name was listed. The rule is silent on \`& $program $path\`, which needs no quotes.
 
 The fix quotes every path in the line. It is safe where a named program gets the line, nothing else reads it, and each path is
 one fixed name below a folder that PowerShell gives.`,
@@ -82,11 +82,15 @@ function checkLine(context: RuleContext, line: CommandLine): void {
   const [first, ...others] = splits.toSorted((a, b) => loudness(b) - loudness(a));
   if (!first) return;
   const otherNodes = new Set(others.map(({ node }) => node));
+  // A command that is not known may pass a list on item by item, which needs no quotes.
+  const { value } = line.argument;
+  const mayBeSafe =
+    line.isInferred && value.kind === 'list' && !stringsOf(value).some((item) => /^\S+ [-/\uFFFC]/.test(flatten(item)));
   report({
     span: first.node,
-    when: first.holding.when,
-    likely: first.likely,
-    message: messageFor(analysis, first),
+    when: mayBeSafe ? ['space'] : first.holding.when,
+    likely: first.likely && !mayBeSafe,
+    message: `${messageFor(analysis, first)}${mayBeSafe ? ' That holds if the list goes on to Start-Process, or is joined.' : ''}`,
     related: [...first.related, ...[...otherNodes].map((span) => ({ span, message: 'This path needs quotes too.' }))],
     fixes: [quotingFix(analysis, line, splits)],
   });

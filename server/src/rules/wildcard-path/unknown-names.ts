@@ -3,12 +3,12 @@ import { type Holding, mayHold } from '../../evaluate/facts/contents';
 import { onDisk } from '../../evaluate/facts/disk';
 import type { Analysis, PathUse } from '../../evaluate/facts/facts';
 import { isInTest } from '../../evaluate/facts/failure';
-import { originOfPiece } from '../../evaluate/facts/origins';
+import { declarationOf, originOfPiece } from '../../evaluate/facts/origins';
 import { isFileName } from '../../evaluate/facts/path-evidence';
 import { destinationsOf } from '../../evaluate/facts/places';
 import { routineOf } from '../../evaluate/facts/platforms';
 import { indexBy, select } from '../../evaluate/facts/selection';
-import { mayPrecede, sessionOf } from '../../evaluate/facts/sequence';
+import { alwaysPrecedes, mayPrecede, sessionOf } from '../../evaluate/facts/sequence';
 import { platformOf } from '../../paths/target';
 import { contains } from '../../syntax/positions';
 import { addTo } from '../../values/groups';
@@ -35,7 +35,8 @@ export function checkUnknownNames(context: RuleContext): void {
     for (const path of use.site.source === analysis.script.source ? use.paths : []) {
       const holding = mayHold(path, 'bracket', platformOf(analysis.target));
       const hole = holding?.piece;
-      if (!holding || hole?.kind !== 'hole' || !isMeantAsName(use, path, holding, hole)) continue;
+      if (!holding || hole?.kind !== 'hole' || !isMeantAsName(use, path, holding, hole) || isMissedElsewhere(analysis, use, hole))
+        continue;
       const isOnePlace = holding.origin === 'script' || holding.origin === 'location';
       addTo(byCause, isOnePlace ? `${holding.origin} ${builderOf(use, path)}` : (hole.origin ?? hole.name), {
         use,
@@ -48,6 +49,21 @@ export function checkUnknownNames(context: RuleContext): void {
   for (const all of byCause.values()) reportCause(context, all);
 }
 
+const patternsHolding = indexBy('uses', ({ wildcards, piped, paths }) =>
+  wildcards && !piped ? paths.flatMap(holesOf).map(({ origin }) => origin) : [],
+);
+
+/** Another file has read the name as a pattern first, so that one with brackets never gets here. It is reported there. */
+function isMissedElsewhere(analysis: Analysis, use: PathUse, hole: Hole): boolean {
+  const giver = hole.via?.of.origin;
+  return patternsHolding(analysis, hole.origin)
+    .slice(0, maxWeighed)
+    .some(
+      ({ site, command, at }) =>
+        site.source !== use.site.source && (site === giver || (command === 'Test-Path' && alwaysPrecedes(at, use.at))),
+    );
+}
+
 /** The function that puts the path together, or 0 for one that it takes from outside. */
 function builderOf({ at }: PathUse, { pieces }: Text): number {
   const { kind, body } = routineOf(at);
@@ -56,7 +72,7 @@ function builderOf({ at }: PathUse, { pieces }: Text): number {
 }
 
 function isMeantAsName({ entry }: PathUse, path: Text, { origin }: Holding, hole: Hole): boolean {
-  const { parameter, name, source, form } = hole;
+  const { source, form } = hole;
   const start = leadingHole(path);
   // `[WildcardPattern]::Escape` and `-replace` leave an unknown that has a source and no form.
   if (source && !form) return false;
@@ -66,8 +82,7 @@ function isMeantAsName({ entry }: PathUse, path: Text, { origin }: Holding, hole
   if (origin === 'listing') return !start || !['system', 'programs'].includes(originOfPiece(start));
   if (origin === 'unknown') return hole === start && /^\uFFFC([\\/]|$)/.test(flatten(path)) && outsideData.has(hole.reason);
   if (origin !== 'caller') return origin === 'script' || origin === 'location';
-  const declared = parameter?.owner.parameters.find(({ variable }) => variable.name === name);
-  if (declared?.attributes.some((attribute) => attribute.name.key === 'supportswildcards')) return false;
+  if (declarationOf(hole)?.attributes.some((attribute) => attribute.name.key === 'supportswildcards')) return false;
   // Anywhere but at the start or as a file's name, a caller's text is mostly a version or an id.
   return hole === start
     ? /^\uFFFC(?!:)/.test(flatten(path))

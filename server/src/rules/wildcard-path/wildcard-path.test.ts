@@ -219,4 +219,15 @@ Push-Location $PSScriptRoot; Test-Path $PSScriptRoot\a.txt
   param($File) Copy-Item $File C:\b; Invoke-Command -ComputerName a { rm -LiteralPath $using:File }
 #                        ^^^^^ wildcard-path if bracket`,
   );
+
+  silent('a folder that another file has resolved as a pattern', ps`. $PSScriptRoot\lib.ps1; Get-ChildItem $root`, {
+    files: { 'lib.ps1': '$root = Resolve-Path $PSScriptRoot' },
+  });
+  finds(
+    'a folder that another file has resolved as a name',
+    ps`
+. $PSScriptRoot\lib.ps1; Get-ChildItem $root
+#                                      ^^^^^ wildcard-path if bracket`,
+    { files: { 'lib.ps1': '$root = Resolve-Path -LiteralPath $PSScriptRoot' } },
+  );
 });
