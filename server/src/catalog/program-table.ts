@@ -98,12 +98,19 @@ export const programRows: readonly ProgramRow[] = [
   { names: 'cmd:md cmd:mkdir', syntax: 'slash', operands: 'write,folder,make+' },
   { names: 'cmd:copy', syntax: 'slash', operands: 'read+ write,overwrite', fallback: 'write,folder,overwrite' },
   { names: 'cmd:move', syntax: 'slash', operands: 'delete,drains write,overwrite', fallback: 'write,folder,overwrite' },
-  { names: 'cmd:ren cmd:rename', syntax: 'slash', operands: 'write,some _' },
+  { names: 'cmd:ren cmd:rename', syntax: 'slash', operands: 'write,some write,some,sibling' },
   { names: 'cmd:mklink', syntax: 'slash', operands: 'write,make _' },
   { names: 'cmd:start', syntax: 'slash', operands: 'command,last', options: { '/d': 'base', '/(node|affinity|machine)': '_' } },
   { names: 'cmd:type', syntax: 'slash', operands: 'read,file+' },
-  { names: 'cmd:dir', syntax: 'slash', operands: 'read,some+', options: { '/s': 'recursive' } },
-  { names: 'cmd:cd cmd:chdir cmd:pushd cd', syntax: 'slash', operands: 'enter,folder,moves' },
+  {
+    names: 'cmd:dir',
+    syntax: 'slash',
+    operands: 'read,some+',
+    fallback: 'read,some',
+    options: { '/s': 'recursive', '/a.+': 'filtered' },
+  },
+  { names: 'cmd:cd cmd:chdir', syntax: 'slash', operands: 'enter,folder,moves,stays', options: { '/d': 'crosses' } },
+  { names: 'cmd:pushd cd', syntax: 'slash', operands: 'enter,folder,moves' },
   { names: 'cmd:echo cmd:set cmd:exit cmd:title cmd:assoc cmd:ftype echo', syntax: 'slash', operands: '_+' },
 
   { ...reg, verb: 'add', operands: 'write,key,make', options: { ...regOptions, '/[ds]': '_', '/f': 'overwrite' } },
@@ -115,7 +122,8 @@ export const programRows: readonly ProgramRow[] = [
   { ...reg, verb: 'export|save', operands: 'read,key,recursive write,file', options: { '/y': 'overwrite' } },
   { ...reg, verb: 'import', operands: 'read,file,unread' },
   { ...reg, verb: 'restore', operands: 'write,key,recursive,overwrite read,file' },
-  { ...reg, verb: 'load', operands: 'write,key read,file' },
+  // What is written below the key afterwards goes into the file.
+  { ...reg, verb: 'load', operands: 'write,key write,file,change' },
   { ...reg, verb: 'unload', operands: 'write,key,some' },
 
   {

@@ -19,6 +19,8 @@ export const traitNames = [
   ...(['glued', 'list', 'target'] as const),
   // What follows this operand is not the program's own; the fallback is named after the first operand; the shell moves there.
   ...(['last', 'leaf', 'moves'] as const),
+  // The operand is a name beside the first; the shell stays on its drive, unless an option `crosses` to the operand's.
+  ...(['sibling', 'stays', 'crosses'] as const),
   // It makes an empty item; it changes one that is there; it leaves the item in a state that cannot be told.
   ...(['make', 'change', 'some'] as const),
   // `remove` takes a registry value away, `unnamed` is a key's default value, `every` all its values, and `keeps` undoes `overwrite`.

@@ -62,3 +62,16 @@ export function builtInDrive(name: string, target: Target): Drive | 'absent' | u
   if (drive.name === 'Temp' && target === 'powershell-5.1') return 'absent';
   return target === 'pwsh-unix' && providers.get(drive.provider)?.windowsOnly ? 'absent' : drive;
 }
+
+const hives: ReadonlyMap<string, string> = new Map([
+  ['hklm', 'HKEY_LOCAL_MACHINE'],
+  ['hkcu', 'HKEY_CURRENT_USER'],
+  ['hkcr', 'HKEY_CLASSES_ROOT'],
+  ['hku', 'HKEY_USERS'],
+  ['hkcc', 'HKEY_CURRENT_CONFIG'],
+]);
+
+/** A hive's full name, by that or by its short one, in any letter case. */
+export function hiveNamed(name: string): string | undefined {
+  return hives.get(name.toLowerCase()) ?? [...hives.values()].find((hive) => hive === name.toUpperCase());
+}

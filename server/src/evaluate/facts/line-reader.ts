@@ -94,7 +94,7 @@ function shellAfter(program: string, ahead: string): { length: number; reading: 
     return match ? { length: match[0].length, reading: { syntax, dropsQuotes: syntax !== 'cmd' } } : undefined;
   };
   // cmd takes away a pair of quotes around all that follows, unless they hold only a program's path.
-  if (program === 'cmd') return shell(/^\/[ck]\s+("(?="|[\w.-]+\s|[^"]*\s[-/]\w))?/i, 'cmd');
+  if (program === 'cmd') return shell(/^\/[ck]\s+("(?="|[\w.-]+(\s|\/\w[\s/])|[^"]*\s([-/]\w|[&|]{2}\s)))?/i, 'cmd');
   // Quotes around all the code of an Invoke-Expression quote nothing in it.
   if (program === 'iex' || program === 'invoke-expression') return shell(/^"(?=[^"]*(?<!`)"(?!"))/, 'powershell');
   if (/^(ba|z)?sh$/.test(program)) return shell(/^-l?c\s+/, 'sh');

@@ -106,7 +106,7 @@ function optionsIn(program: Program, flat: string, isFirst: boolean): Option[] {
       { name: flat, valueAt: option.pattern.exec(program.syntax === 'slash' ? flat.replace(/^-/, '/') : flat)?.[0].length },
     ];
   if (program.syntax === 'dash') return /^-./.test(flat) ? [{ name: flat }] : [];
-  if (/^(\/[a-z]){2,}$/i.test(flat)) return flat.split(/(?=\/)/).map((name) => ({ name }));
+  if (/^(\/-?[a-z](:[\w-]+)?){2,}$/i.test(flat)) return flat.split(/(?=\/)/).map((name) => ({ name }));
   // A second slash makes it a path of Unix.
   return /^(-.|\/[^/:]+(:|$))/.test(flat) ? [{ name: flat }] : [];
 }

@@ -1,4 +1,5 @@
 // A place is where a path leads, in a form that can be looked up: two spellings of one file or registry key have one `key`.
+import { hiveNamed } from '../../paths/drives';
 import { fitted } from '../../syntax/fitted';
 import { isFailure } from '../../paths/outcome';
 import { originalOf, placeOfHole } from '../../values/holes';
@@ -28,14 +29,6 @@ const maxLength = 1000;
 /** An unknown path is taken to lie this deep, so that its parents are places too. */
 const unknownDepth = 4;
 const unknownName = `${holeMark}^`;
-
-const hives = new Map([
-  ['hklm:', 'hkey_local_machine'],
-  ['hkcu:', 'hkey_current_user'],
-  ['hkcr:', 'hkey_classes_root'],
-  ['hku:', 'hkey_users'],
-  ['hkcc:', 'hkey_current_config'],
-]);
 
 const synonyms = new Map([
   ['environment userprofile', 'home '],
@@ -76,7 +69,7 @@ function namesOf(full: Text, isCaseSensitive: boolean): string[] {
   }
   const names: string[] = [];
   for (const name of (spelt + folded.slice(from)).replaceAll('\\', '/').split('/'))
-    if (names.length === 0) names.push(hives.get(name) ?? name);
+    if (names.length === 0) names.push((/^hk\w+:$/.test(name) && hiveNamed(name.slice(0, -1))?.toLowerCase()) || name);
     else if (name !== '' && name !== '.') names.push(name);
   return fitted(names);
 }

@@ -1,3 +1,4 @@
+import { hiveNamed } from '../../paths/drives';
 // Registry paths whose start names no drive.
 import { boundWord } from '../../evaluate/facts/bindings';
 import type { Analysis, PathUse } from '../../evaluate/facts/facts';
@@ -9,18 +10,6 @@ import { fix, isOnlyFor } from '../fixing/edits';
 import type { Fix, RuleContext, Wording } from '../rule';
 import { show } from '../support/wording';
 import type { Fault } from './missing-drive';
-
-const hives: ReadonlyMap<string, string> = new Map([
-  ['hkcr', 'HKEY_CLASSES_ROOT'],
-  ['hku', 'HKEY_USERS'],
-  ['hkcc', 'HKEY_CURRENT_CONFIG'],
-  ['hklm', 'HKEY_LOCAL_MACHINE'],
-  ['hkcu', 'HKEY_CURRENT_USER'],
-]);
-
-function hiveNamed(name: string): string | undefined {
-  return hives.get(name.toLowerCase()) ?? [...hives.values()].find((hive) => hive === name.toUpperCase());
-}
 
 /** Parts of Windows, which mount no registry drive. */
 const windowsModules = /^(activedirectory|grouppolicy|webadministration|servermanager|bitstransfer|scheduledtasks|dism)$/;

@@ -1,4 +1,5 @@
 // Registry keys as objects, from the cmdlets and from .NET.
+import { hiveNamed } from '../../../paths/drives';
 import { textOf } from '../../../syntax/positions';
 import type { Node } from '../../../syntax/tree';
 import { unionOf } from '../../../values/choice';
@@ -17,16 +18,9 @@ export const registryKeyType = 'microsoft.win32.registrykey';
 
 const providerPrefix = 'Microsoft.PowerShell.Core\\Registry::';
 
-/** By the property of `Microsoft.Win32.Registry`. */
-const hives: Readonly<Record<string, string | undefined>> = {
-  localmachine: 'HKEY_LOCAL_MACHINE',
-  currentuser: 'HKEY_CURRENT_USER',
-  classesroot: 'HKEY_CLASSES_ROOT',
-  users: 'HKEY_USERS',
-};
-
-export function hiveNamed(key: string, node: Node): Value | undefined {
-  const name = hives[key];
+/** A property of `Microsoft.Win32.Registry`, such as `LocalMachine`. */
+export function baseKey(key: string, node: Node): Value | undefined {
+  const name = hiveNamed(`hkey_${key.replace(/^(local|current|classes)/, '$1_')}`);
   return name === undefined ? undefined : keyNamed(text(name), node);
 }
 

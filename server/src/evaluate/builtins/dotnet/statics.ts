@@ -34,7 +34,7 @@ import { constructItem, itemTypes, listedPath, newItem } from './items';
 import { callPath } from './path-methods';
 import { computeOnValues, newPlainValue } from './plain-values';
 import { callRegex, regexType } from './regex-methods';
-import { hiveNamed, setValueAt } from './registry';
+import { baseKey, setValueAt } from './registry';
 import { newTableOfType } from './table-methods';
 
 function shortName(type: string): string {
@@ -53,7 +53,7 @@ export function staticProperty(m: Machine, type: string, key: string, node: Memb
   ) {
     return node.member.kind === 'string' ? enumMember(node.member.value, node) : undefined;
   }
-  if (name === 'microsoft.win32.registry' && !isUnix) return hiveNamed(key, node);
+  if (name === 'microsoft.win32.registry' && !isUnix) return baseKey(key, node);
   switch (`${name}::${key}`) {
     case 'io.path::directoryseparatorchar':
       return character(separatorOf(m.platform));

@@ -17,6 +17,7 @@ import { payForReading } from '../../state/costs';
 import { afterUnseenCode } from '../../state/disk';
 import type { Machine } from '../../state/machine';
 import { type CmdletCall, flag } from '../cmdlets/call';
+import { afterCd, asCmdReads, onDrive } from './cmd';
 import { expandPercents } from '../../language/environment';
 import { readOperands } from '../../facts/operands';
 import { useOperands, useWord, within, wordsWith } from './uses';
@@ -123,6 +124,7 @@ function codeIn({ command, folder }: Start, words: readonly ProgramWord[], quoti
 
 function runCommands(m: Machine, outer: Start, commands: readonly ShellCommand[]): void {
   let { folder } = outer;
+  const pushed: (Text | undefined)[] = [];
   for (const { syntax, words } of commands) {
     const [first] = words;
     if (syntax === 'powershell' && first) return runCode(m, { ...outer, folder }, first);
@@ -137,10 +139,15 @@ function runCommands(m: Machine, outer: Start, commands: readonly ShellCommand[]
           .map((word) => flatten(word.text))
           .join(' '),
       );
-    const [name, ...args] = plain.slice(isCondition ? (isCondition[1] ? 4 : 3) : 0);
+    const command = plain.slice(isCondition ? (isCondition[1] ? 4 : 3) : 0);
+    const [name, ...args] = syntax === 'cmd' ? asCmdReads(command) : command;
+    const key = name && syntax === 'cmd' ? flatten(name.text).toLowerCase() : '';
     // What a loop or another condition runs, and on what, is not worked out.
     if (name && /^(for|if|while|case)$/i.test(flatten(name.text))) return runCode(m, start, name);
-    if (name) folder = runNamed(m, start, name, args, syntax === 'cmd') ?? folder;
+    if (key === 'pushd') pushed.push(folder);
+    if (key === 'popd') folder = pushed.length > 0 ? pushed.pop() : folder;
+    else if (name && /^[a-z]:$/.test(key)) folder = onDrive(m, folder, name);
+    else if (name) folder = runNamed(m, start, name, args, syntax === 'cmd') ?? folder;
   }
 }
 
@@ -200,7 +207,8 @@ function runWords(m: Machine, start: Start, name: ProgramWord, words: readonly P
     runCommands(m, later, readAsLine([{ ...task, isWhole: false }], 'schtasks', undefined, false) ?? []);
   }
   const [goal] = wordsWith(reading, 'moves');
-  return goal && within(m, start.folder, goal).text;
+  const stays = wordsWith(reading, 'stays').length > 0 && !reading.switches.includes('crosses');
+  return goal && (stays ? afterCd(m, start.folder, goal) : within(m, start.folder, goal).text);
 }
 
 /** Nothing says what the program does with this word. */

@@ -1,7 +1,8 @@
 // What a program that has a row does to each of its paths.
 import { useOf } from '../../../catalog/path-roles';
 import type { Trait, Traits } from '../../../catalog/programs';
-import { cmdletSlashes, joinTexts, leafText } from '../../../values/path-algebra';
+import { hiveNamed } from '../../../paths/drives';
+import { cmdletSlashes, joinTexts, leafText, parentText } from '../../../values/path-algebra';
 import { formOfText } from '../../../values/path-facts';
 import { concat, flatten, slice, text } from '../../../values/text';
 import type { Text } from '../../../values/value';
@@ -16,15 +17,7 @@ import type { ProgramWord } from './words';
 type Reading = AnyReading<ProgramWord>;
 
 /** Nothing, standard input, the `+` of `copy`, a device, a product's code or an address. */
-const noPath = /^([-+]?|nul|con|\/dev\/\w+|\{.*\}|\w{2,}:\/\/.*)$/i;
-
-const hives: Readonly<Record<string, string | undefined>> = {
-  hklm: 'HKEY_LOCAL_MACHINE',
-  hkcu: 'HKEY_CURRENT_USER',
-  hkcr: 'HKEY_CLASSES_ROOT',
-  hku: 'HKEY_USERS',
-  hkcc: 'HKEY_CURRENT_CONFIG',
-};
+const noPath = /^([-+]?|nul|con|prn|aux|(com|lpt)\d|\/dev\/\w+|\{.*\}|\w{2,}:\/\/.*)$/i;
 
 export function wordsWith({ operands }: Reading, trait: Trait): ProgramWord[] {
   return operands.flatMap(({ word, traits }) => (traits.includes(trait) ? word : []));
@@ -42,7 +35,8 @@ export function useOperands(m: Machine, start: Start, reading: Reading, name: Pr
     const traits = isMain
       ? [...operand.traits, ...reading.switches, ...(isFiltered ? (['filtered'] as const) : [])]
       : operand.traits;
-    const word = isMain && base ? within(m, base.text, operand.word) : operand.word;
+    const folder = traits.includes('sibling') ? folderOf(reading.operands[0]?.word) : base?.text;
+    const word = isMain ? within(m, folder, operand.word) : operand.word;
     const harm = { ...harmOf(traits, isMain), ...(isMain && !traits.includes('file') && picks), computer };
     const valueNames = [
       ...names,
@@ -60,6 +54,12 @@ export function useOperands(m: Machine, start: Start, reading: Reading, name: Pr
   }
 }
 
+/** None for a bare name. */
+function folderOf(word: ProgramWord | undefined): Text | undefined {
+  const isName = !word || !/[\\/\uFFFC]/.test(flatten(word.text));
+  return isName ? undefined : parentText(word.text, cmdletSlashes('windows'), word.argument.node);
+}
+
 function fallbackOf(m: Machine, { program: { fallback }, operands }: Reading, word: ProgramWord): Operand<ProgramWord>[] {
   const [effect] = fallback ?? [];
   if (!fallback || !effect || operands.some(({ traits }) => traits.includes(effect))) return [];
@@ -71,8 +71,15 @@ function fallbackOf(m: Machine, { program: { fallback }, operands }: Reading, wo
 
 /** The word as a program that works in another folder takes it. */
 export function within(m: Machine, folder: Text | undefined, word: ProgramWord): ProgramWord {
-  if (!folder || formOfText(word.text, m.platform) !== 'relative') return word;
+  const form = folder && formOfText(word.text, m.platform);
+  const drive = folder && form === 'rooted' && m.platform === 'windows' ? driveIn(folder) : undefined;
+  if (drive) return { ...word, isWhole: false, text: concat([text(drive), word.text]) };
+  if (!folder || form !== 'relative') return word;
   return { ...word, isWhole: false, text: flatten(word.text) === '.' ? folder : joinTexts(folder, word.text, m.platform) };
+}
+
+export function driveIn(path: Text): string | undefined {
+  return /^[a-z]:/i.exec(flatten(path))?.[0].toUpperCase();
 }
 
 function harmOf(traits: Traits, isMain: boolean): Harm {
@@ -127,7 +134,7 @@ function actionOf(traits: Traits, { isDryRun, isFiltered, include, exclude, comp
 /** reg.exe's `\\server\HKLM\Software` as PowerShell spells it. */
 function keyOf(written: Text): { path: Text; computer: Text | undefined } {
   const [whole = '', server, hive = ''] = /^(?:\\\\([^\\]+)\\)?(hk\w+)?/i.exec(flatten(written)) ?? [];
-  const root = hive && `Registry::${hives[hive.toLowerCase()] ?? hive.toUpperCase()}`;
+  const root = hive && `Registry::${hiveNamed(hive) ?? hive.toUpperCase()}`;
   return {
     path: concat([text(root), slice(written, whole.length)]),
     computer: server === undefined ? undefined : slice(written, 2, 2 + server.length),

@@ -17,6 +17,8 @@ export interface ProgramWord {
   /** It is all of that argument, and PowerShell hands it over itself. */
   readonly isWhole: boolean;
   readonly isOperator?: boolean;
+  /** In a command line, it has no quotes. */
+  readonly isBare?: boolean;
 }
 
 export interface ShellCommand {
@@ -81,16 +83,18 @@ export function readAsLine(
   });
   if (length > maxLineLength) return undefined;
   const line = textFrom(...pieces.slice(0, -1));
+  const flat = flatten(line);
   // To cmd's `start`, a first word in quotes is the window's title.
-  const title = /\bstart\s+(\/\w+\s+)*"(?!")/i.exec(flatten(line));
+  const title = /\bstart\s+(\/\w+\s+)*"(?!")/i.exec(flat);
   return commandsInLine(line, syntax, program).map((command) => ({
     syntax: command.syntax,
     words: command.words.flatMap(({ text: word, start, isOperator }) => {
       const from = words[countWhile(starts, (one) => one <= start) - 1];
       if (!from || (title && command.syntax === 'cmd' && start === title.index + title[0].length)) return [];
+      const isBare = !flat.slice(Math.max(start - 1, 0), start + flatten(word).length).includes('"');
       return sameText(from.text, word)
-        ? { ...from, isOperator }
-        : { text: word, argument: from.argument, isWhole: false, isOperator };
+        ? { ...from, isOperator, isBare }
+        : { text: word, argument: from.argument, isWhole: false, isOperator, isBare };
     }),
   }));
 }
