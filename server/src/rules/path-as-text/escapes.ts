@@ -15,6 +15,7 @@ import type { RuleContext } from '../rule';
 
 /** Whether a full path of Windows, with its single backslashes, follows what opens a value. */
 function holdsRawPath(text: Text, opening: RegExp): boolean {
+  if (!text.pieces.some((piece) => piece.kind === 'literal' && /['"]/.test(piece.text))) return false;
   const flat = flatten(text).replace(/\s+/g, ' ');
   const holes = text.pieces.filter((piece) => piece.kind === 'hole');
   return [...flat.matchAll(opening)].some(({ 0: { length }, index }) => {
