@@ -1,6 +1,6 @@
 // What an unknown may be, where that is worth showing to a reader but not sure enough, or too dear, for the rules.
 import { originalOf } from './holes';
-import { concat, leadingHole, slice, text } from './text';
+import { concat, leadingHole, loneHole, sameText, slice, text, textFrom } from './text';
 import type { Hole, Text } from './value';
 
 const maxCandidates = 8;
@@ -12,6 +12,15 @@ const candidates = new WeakMap<Hole, readonly Text[]>();
 export function standingFor(hole: Hole, texts: readonly Text[]): Hole {
   if (texts.length > 0) candidates.set(originalOf(hole), texts);
   return hole;
+}
+
+/** Where one unknown stays among alternatives for another that reads the same, it stands for that one's candidates too. */
+export function standingForBoth(kept: Hole, dropped: Hole): void {
+  const own = candidates.get(originalOf(kept));
+  if (!own || own.length > maxCandidates || originalOf(kept) === originalOf(dropped)) return;
+  const others = candidates.get(originalOf(dropped)) ?? [textFrom(kept)];
+  const more = others.map((one) => (loneHole(one) === originalOf(dropped) ? textFrom(kept) : one));
+  candidates.set(originalOf(kept), [...own, ...more.filter((one) => !own.some((other) => sameText(one, other)))]);
 }
 
 /** The path with each candidate in place of the unknown that it starts with. They may hold `..`. */

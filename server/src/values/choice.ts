@@ -1,7 +1,9 @@
 import { fitted } from '../syntax/fitted';
 import type { Node } from '../syntax/tree';
+import { standingForBoth } from './candidates';
 import { groupBy } from './groups';
 import { alikeHoles, amended, unknown } from './holes';
+import { bothSides, clash, noSides, sharedSides, type Sides, sidesAt } from './sides';
 import { concat, leadingHole, sameText, sharedLength, slice, textFrom } from './text';
 import {
   absent,
@@ -24,7 +26,10 @@ export function list(items: readonly Value[]): List {
 }
 
 export function openList(samples: readonly Value[], unwrapped = false): List {
-  return { kind: 'list', items: samples.length > 1 ? optionsOf(unionOf(samples)) : samples, open: true, unwrapped };
+  const [first] = samples;
+  // Each item may have come its own way.
+  const items = samples.length > 1 ? optionsOf(unionOf(samples)) : first && hasSides(first) ? [choiceOf(first.options)] : samples;
+  return { kind: 'list', items, open: true, unwrapped };
 }
 
 /** The item that an open list surely starts with, where `+` has put one there. */
@@ -33,11 +38,51 @@ export const firstItems = new WeakMap<List, Value>();
 export function union(a: Value, b: Value): Value {
   if (a === b) return a;
   if (a.kind === 'choice' || b.kind === 'choice') return unionOf([a, b]);
-  return sameValue(a, b) ? a : choiceOf([a, b]);
+  return standsFor(a, b) ? a : choiceOf([a, b]);
 }
 
-export function choiceOf(options: readonly Single[]): Choice {
-  return { kind: 'choice', options };
+export function choiceOf(options: readonly Single[], sides?: Choice['sides']): Choice {
+  return { kind: 'choice', options, sides };
+}
+
+function hasSides(value: Value | undefined): value is Choice {
+  return value?.kind === 'choice' && value.sides !== undefined;
+}
+
+/** The union of `given`, of which each needs the sides at its index. */
+export function withSides(all: Choice, given: readonly Single[], sides: readonly Sides[]): Choice {
+  const needed = all.options.map((option) => {
+    let shared: Sides | undefined;
+    for (let index = 0; index < given.length; index++) {
+      const own = sides[index] as Sides;
+      if (sameValue(option, given[index] as Single)) shared = shared ? sharedSides(shared, own) : own;
+    }
+    return shared ?? noSides;
+  });
+  return needed.some(({ length }) => length > 0) ? choiceOf(all.options, needed) : all;
+}
+
+/** The value itself if all or none of its options fit. */
+export function keptOptions(value: Choice, fits: (option: Single, index: number) => boolean): Value {
+  const answers = value.options.map(fits);
+  const kept = value.options.filter((_, index) => answers[index]);
+  if (kept.length === 0 || kept.length === answers.length) return value;
+  return kept.length > 1 ? choiceOf(kept, value.sides?.filter((_, index) => answers[index])) : (kept[0] as Single);
+}
+
+/** The union of results, of which each needs the sides at its index, without what no one run can give. */
+function unionAlong(results: readonly Value[], sides: readonly Sides[]): Value {
+  const [given, needed]: [Single[], Sides[]] = [[], []];
+  for (const [index, result] of results.entries()) {
+    for (const [at, option] of optionsOf(result).entries()) {
+      const [outer, own] = [sides[index] as Sides, sidesAt(result, at)];
+      if (clash(outer, own)) continue;
+      given.push(option);
+      needed.push(bothSides(outer, own));
+    }
+  }
+  const all = unionOf(given.length > 0 ? given : results);
+  return all.kind === 'choice' && given.length <= maxOptions ? withSides(all, given, needed) : all;
 }
 
 /** The alternatives side by side; past `maxOptions`, one value that keeps what they share. */
@@ -79,13 +124,27 @@ function startOf(option: Single): string {
 function addOption(options: Single[], count: number, option: Single): void {
   for (let index = 0; index < count; index++) {
     const other = options[index] as Single;
-    if (other === option || (other.kind === option.kind && sameValue(other, option))) return;
+    if (other === option || (other.kind === option.kind && standsFor(other, option))) return;
   }
   options.push(option);
 }
 
+/** Whether `kept` will do for both among alternatives, which it is then noted to do. */
+function standsFor(kept: Single, other: Single): boolean {
+  if (!sameValue(kept, other)) return false;
+  const own = kept.kind === 'text' ? kept.pieces[0] : kept;
+  const others = other.kind === 'text' ? other.pieces[0] : other;
+  if (own !== others && own?.kind === 'hole' && others?.kind === 'hole' && own.role === 'opaque' && own.origin) standingForBoth(own, others);
+  return true;
+}
+
 export function mapOptions(value: Value, change: (option: Single) => Value): Value {
-  return value.kind === 'choice' ? unionOf(value.options.map(change)) : change(value);
+  return value.kind === 'choice' ? unionFor(value, value.options.map(change)) : change(value);
+}
+
+/** The union of what each option of a choice has given. */
+export function unionFor({ options, sides }: Choice, results: readonly Value[]): Value {
+  return sides && results.length === options.length ? unionAlong(results, sides) : unionOf(results);
 }
 
 /** Applies `combine` to every way of picking one alternative from each row. Rows are blurred to keep the ways few. */
@@ -93,23 +152,40 @@ function combinations<T extends Single>(
   rows: readonly (readonly T[])[],
   blurRow: (row: readonly T[], index: number) => T,
   combine: (picked: T[]) => Value,
+  sourceOf: (index: number) => Value | undefined,
 ): Value {
   if (rows.every(isLone)) return combine(rows.map(firstOf));
-  let ways: T[][] = [[]];
+  let ways: Way<T>[] = [{ picked: [], sides: noSides }];
   for (let index = 0; index < rows.length; index++) {
-    const row = rows[index] as readonly T[];
-    const options = ways.length * row.length > maxOptions ? [blurRow(row, index)] : row;
-    const longer: T[][] = [];
-    for (const way of ways) {
-      for (const option of options) {
-        const picked = options.length === 1 ? way : way.slice();
-        picked.push(option);
-        longer.push(picked);
-      }
+    const [row, source] = [rows[index] as readonly T[], sourceOf(index)];
+    const longer = row.length === 1 ? [] : extended(ways, row, hasSides(source) && source.options.length === row.length ? source : undefined);
+    if (longer.length > 0 || row.length === 0) {
+      ways = longer;
+    } else {
+      const only = row.length === 1 ? (row[0] as T) : blurRow(row, index);
+      for (const { picked } of ways) picked.push(only);
     }
-    ways = longer;
   }
-  return unionOf(ways.map(combine));
+  const results = ways.map(({ picked }) => combine(picked));
+  return ways.some(({ sides }) => sides.length > 0) ? unionAlong(results, ways.map(({ sides }) => sides)) : unionOf(results);
+}
+
+interface Way<T> {
+  readonly picked: T[];
+  readonly sides: Sides;
+}
+
+/** Each way with each alternative that can go with it. None if that gives too many. */
+function extended<T>(ways: readonly Way<T>[], row: readonly T[], source: Choice | undefined): Way<T>[] {
+  const longer: Way<T>[] = [];
+  for (const { picked, sides } of ways) {
+    for (let at = 0; at < row.length; at++) {
+      if (clash(sides, sidesAt(source, at))) continue;
+      if (longer.length === maxOptions) return [];
+      longer.push({ picked: [...picked, row[at] as T], sides: bothSides(sides, sidesAt(source, at)) });
+    }
+  }
+  return longer;
 }
 
 function isLone(row: readonly Single[]): boolean {
@@ -122,16 +198,16 @@ function firstOf<T>(row: readonly T[]): T {
 
 export function combineValues(values: readonly Value[], combine: (picked: readonly Single[]) => Value): Value {
   if (values.every((value) => value.kind !== 'choice')) return combine(values);
-  return combinations(values.map(optionsOf), (row) => blur(row, 'branches'), combine);
+  return combinations(values.map(optionsOf), (row) => blur(row, 'branches'), combine, (index) => values[index]);
 }
 
 /** A row that is blurred is named after its expression in `parts`. */
 export function combineTexts(
   rows: readonly (readonly Text[])[],
   combine: (picked: Text[]) => Value,
-  parts?: readonly { readonly node: Node }[],
+  parts?: readonly { readonly node: Node; readonly value: Value }[],
 ): Value {
-  return combinations(rows, (row, index) => blurTexts(row, 'branches', parts?.[index]?.node), combine);
+  return combinations(rows, (row, index) => blurTexts(row, 'branches', parts?.[index]?.node), combine, (index) => parts?.[index]?.value);
 }
 
 /** One value that stands for all of these. */

@@ -43,7 +43,7 @@ function renamed(value: Value, namingOf: NamingOf): Value {
     const named = rename(option, namingOf);
     if (named !== option) (options ??= value.options.slice())[index] = named;
   }
-  return options ? choiceOf(options) : value;
+  return options ? choiceOf(options, value.sides) : value;
 }
 
 /** Only a lone unknown, or the one that ends a text, is given a name. */

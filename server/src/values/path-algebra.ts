@@ -136,6 +136,8 @@ export function absoluteText(path: Text, base: Text, against: 'location' | 'proc
   const first = leadingHole(path);
   if (rooted === false) return collapse(append(base, path, slashes), slashes);
   if (rooted && (platform === 'unix' || isFull(path, platform))) return collapse(path, slashes);
+  // Before a colon, an unknown is a drive's name.
+  if (first && flatten(path).charAt(1) === ':') return collapse(path, slashes);
   if (first)
     return collapse(
       withFirstPiece(path, amended(first, { form: 'full', resolvedAgainst: against, source: textFrom(first) })),

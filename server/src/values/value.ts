@@ -237,10 +237,22 @@ export interface TypeValue {
   readonly type: string;
 }
 
+/** The answer that a run has given at a fork. */
+export interface Side {
+  /** The fork itself, or the unknown that a condition of this `shape` asks about. */
+  readonly subject: object;
+  readonly shape: string;
+  readonly holds: boolean;
+  /** The script, function or block that the run began with. */
+  readonly run: object;
+}
+
 /** One of several values, by the branch taken or by the caller. */
 export interface Choice {
   readonly kind: 'choice';
   readonly options: readonly Single[];
+  /** For each option, the sides that a run must have taken to give it. */
+  readonly sides: readonly (readonly Side[])[] | undefined;
 }
 
 export type Single = Text | Hole | Null | Bool | Num | Length | List | Table | Item | PathInfo | Code | Instance | TypeValue;

@@ -19,7 +19,7 @@ import { chosenSet, signatureOf } from '../facts/signatures';
 import { attributeArguments, attributesNamed } from '../../syntax/attribute-values';
 import { addField, hasField, newTable, readField, writeField } from '../language/tables';
 import { noteDefinition } from '../language/variables';
-import { refusalOf } from './validation';
+import { acceptedBy, refusalOf } from './validation';
 import { wordsOfArgs } from './words';
 
 function declare(m: Machine, parameter: Parameter, value: Value, from: Argument['node']): Value {
@@ -46,11 +46,15 @@ export function passArguments(m: Machine, body: ScriptBlock, binding: SetBinding
   const unbound: Parameter[] = [];
   for (const parameter of body.parameters) {
     const bound = binding.bound.get(parameter.variable.key);
-    const refusal =
-      bound && refusalOf(m, parameter, bound.value, { advanced, mandatory: bound.parameter.sets.every((use) => use.mandatory) });
-    if (bound && refusal) failAndRaise(m, bound.node, refusal);
-    if (!bound) unbound.push(parameter);
-    else addField(table, parameter.variable.name, declare(m, parameter, asTyped(bound, parameter), bound.node), bound.node);
+    if (!bound) {
+      unbound.push(parameter);
+      continue;
+    }
+    const mandatory = bound.parameter.sets.every((use) => use.mandatory);
+    const refusal = refusalOf(m, parameter, bound.value, { advanced, mandatory });
+    if (refusal) failAndRaise(m, bound.node, refusal);
+    const value = acceptedBy(parameter, asTyped(bound, parameter), mandatory);
+    addField(table, parameter.variable.name, declare(m, parameter, value, bound.node), bound.node);
   }
   for (const bound of binding.bound.values())
     if (!infos.includes(bound.parameter)) addField(table, bound.parameter.name, bound.value, bound.node);

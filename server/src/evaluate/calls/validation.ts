@@ -1,5 +1,6 @@
 import { isFailure } from '../../paths/outcome';
 import type { Attribute, Parameter } from '../../syntax/tree';
+import { keptOptions } from '../../values/choice';
 import { regexMatch } from '../../values/dotnet/regex';
 import { known } from '../../values/text';
 import { truthOf } from '../../values/truth';
@@ -35,12 +36,20 @@ export function refusalOf(m: Machine, parameter: Parameter, value: Value, { adva
     m.risks++;
   const broken = checks[answers.indexOf(true)];
   if (broken) return `'${toKnownString(m, value, variable)}' does not pass the ${broken.name.text} of $${variable.name}.`;
-  if (word === undefined && value.kind !== 'null') return undefined;
+  return isTooEmpty(parameter, value, mandatory) ? `$${variable.name} must not be empty.` : undefined;
+}
+
+/** Without the empty alternatives that the parameter refuses. */
+export function acceptedBy(parameter: Parameter, value: Value, mandatory: boolean): Value {
+  const mayRefuse = value.kind === 'choice' && parameter.attributes.length > 0;
+  return mayRefuse ? keptOptions(value, (option) => !isTooEmpty(parameter, option, mandatory)) : value;
+}
+
+function isTooEmpty({ attributes, type }: Parameter, value: Value, mandatory: boolean): boolean {
+  if (value.kind !== 'null' && (value.kind !== 'text' || value.pieces.length > 0)) return false;
   const has = (key: string): boolean => attributesNamed(attributes, key).length > 0;
-  const needsFilled = type === 'system.string' ? !has('allowemptystring') : word === undefined && !has('allownull');
-  return !word && (has('validatenotnullorempty') || (mandatory && needsFilled))
-    ? `$${variable.name} must not be empty.`
-    : undefined;
+  const isString = type !== undefined && typeKeyOf(type) === 'system.string';
+  return has('validatenotnullorempty') || (mandatory && (isString ? !has('allowemptystring') : value.kind === 'null' && !has('allownull')));
 }
 
 /** `undefined` where that cannot be told. */

@@ -131,7 +131,7 @@ describe('what could change a value unseen', () => {
     ps`C:\<unknown>`,
   ]);
   reads('nothing from a round before, once it is set', ps`$p = 'C:\a'; while (Test-X) { $p = 'C:\b'; gc $p }`, [ps`C:\b`]);
-  reads('a loop of unknown length', ps`$p = 'C:\a'; while (Test-X) { $p = Get-X }; gc $p`, [ps`C:\a`, '<unknown>']);
+  reads('a loop of unknown length', ps`$p = 'C:\a'; while (Test-X) { $p = Get-X }; gc $p`, ['<unknown>', ps`C:\a`]);
   reads('another function, for one that is isolated alone', ps`$p = 'C:\a'; function f { gc $p }; function g { $script:p = 1 }`, [
     ps`C:\a`,
     '<unknown>',

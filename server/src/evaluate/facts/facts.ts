@@ -19,7 +19,7 @@ import type {
 } from '../../syntax/tree';
 import type { WorkspaceIndex } from '../index/workspace-index';
 import type { Groups } from '../../values/groups';
-import type { Entry, PathInfo, Single, Test, Text, Value } from '../../values/value';
+import type { Entry, PathInfo, Side, Single, Test, Text, Value } from '../../values/value';
 import type { Destination } from './places';
 import type { Disk } from '../state/disk';
 
@@ -96,6 +96,8 @@ export interface Guard {
   readonly test: Test | undefined;
   /** The variables, members and commands that the condition evaluated. */
   readonly reads: readonly Argument[];
+  /** What it tells of earlier forks, once that has been asked. */
+  sides: readonly Side[] | undefined;
   /** The branch in which it came to hold. */
   readonly branch: Branch | undefined;
   readonly outer: Guard | undefined;

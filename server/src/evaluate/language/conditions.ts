@@ -1,14 +1,16 @@
 import type { Node, Statement, Variable } from '../../syntax/tree';
-import { choiceOf, unionOf } from '../../values/choice';
+import { choiceOf, keptOptions, mapOptions } from '../../values/choice';
 import { amended, unknown } from '../../values/holes';
+import { sharedSides, sidesAt } from '../../values/sides';
 import { leadingHole, loneHole, sameText, withFirstPiece } from '../../values/text';
 import { truthOf } from '../../values/truth';
 import { absent, bool, type Hole, noOutput, optionsOf, type Single, type Test, type Value } from '../../values/value';
 import { isRemote } from './automatic';
+import { forkOn } from './correlation';
 import { evaluate, observe } from './expressions';
 import { newFacts } from '../facts/fact-lists';
 import type { Argument } from '../facts/facts';
-import { bothWays, type Machine } from '../state/machine';
+import type { Machine } from '../state/machine';
 import { narrowedFrom } from '../state/scope';
 import { fieldOf } from './variables';
 import { afterAnswer } from '../state/disk';
@@ -99,7 +101,7 @@ export function opposite({ truth, whenTrue, whenFalse }: Verdict): Verdict {
 /** Takes the branch that the verdict picks, or both. */
 export function branch(m: Machine, verdict: Verdict, whenTrue: () => void, whenFalse?: () => void): void {
   if (verdict.truth === undefined) {
-    return m.fork(bothWays, (holds) => {
+    return forkOn(m, (holds) => {
       assume(m, holds ? verdict.whenTrue : verdict.whenFalse);
       (holds ? whenTrue : whenFalse)?.();
     });
@@ -119,7 +121,7 @@ export function assume(m: Machine, claims: readonly Claim[]): void {
           : optionsOf(value).find((option): option is Hole => option.kind === 'hole' && option.test !== undefined)?.test;
     const test = asked && { question: asked.question, subject: asked.subject, answer: asked.answer === holds };
     const outer = m.guards.value;
-    m.state.set(m.guards, { condition: node, holds, test, reads, branch: m.branch, outer, depth: (outer?.depth ?? 0) + 1 });
+    m.state.set(m.guards, { condition: node, holds, test, reads, sides: undefined, branch: m.branch, outer, depth: (outer?.depth ?? 0) + 1 });
     if (test?.question === 'exists' && value.kind === 'hole')
       m.state.set(m.disk, afterAnswer(m.now(), test.subject, test.answer));
     const variable = node.kind === 'variable' && !constants.has(node.key) ? node : testedVariable(node);
@@ -173,7 +175,6 @@ function narrow(m: Machine, variable: Variable, { node: condition, holds, value 
   const field = fieldOf(m, variable, variable);
   const before = field?.value;
   if (!field || !before || (!test && before.kind !== 'choice' && before.kind !== 'list')) return;
-  const options = optionsOf(before);
   // Where a simple condition gave one unknown for all the alternatives, none of them decides it.
   const isCompound = condition.kind === 'binary' && (condition.operator === '-and' || condition.operator === '-or');
   const isUndecidable = value.kind === 'hole' && before.kind === 'choice' && !isCompound;
@@ -198,11 +199,13 @@ function narrow(m: Machine, variable: Variable, { node: condition, holds, value 
   ) {
     return m.state.set<Value | undefined>(field, noOutput);
   }
-  const kept = (options.length > 1 && !m.isNarrowing ? options.filter(fits) : options).map((option) =>
-    test && condition.kind !== 'member' ? refined(option, test) : option,
-  );
-  if (kept.length === 0 || (kept.length === options.length && kept.every((option, index) => option === options[index]))) return;
-  const after = unionOf(kept);
+  const kept = before.kind === 'choice' && !m.isNarrowing ? keptOptions(before, fits) : before;
+  const guard = m.guards.value;
+  if (guard && kept !== before && before.kind === 'choice' && before.sides)
+    guard.sides = optionsOf(kept).map((option) => sidesAt(before, before.options.indexOf(option))).reduce(sharedSides);
+  const isRefined = test && condition.kind !== 'member' && optionsOf(kept).some((option) => refined(option, test) !== option);
+  if (kept === before && !isRefined) return;
+  const after = isRefined ? mapOptions(kept, (option) => refined(option, test)) : kept;
   const narrowed = copyOf(after);
   if (narrowed !== after) narrowedFrom.set(narrowed, before);
   m.state.set<Value | undefined>(field, narrowed);
@@ -218,7 +221,7 @@ function copyOf(value: Value): Value {
     case 'hole':
       return amended(value, {});
     case 'choice':
-      return choiceOf(value.options);
+      return choiceOf(value.options, value.sides);
     case 'list':
       return { kind: 'list', items: value.items, open: value.open, unwrapped: value.unwrapped };
     case 'text':

@@ -1,7 +1,7 @@
 import type { ForEach, Loop, Statement } from '../../syntax/tree';
 import { namedAfter } from '../../values/naming';
 import { blur, openList, sameValue, unionOf, widen } from '../../values/choice';
-import { type Cell, type Field, type List, singlesIn, type Value } from '../../values/value';
+import { type Cell, type Field, type List, optionsOf, singlesIn, type Value } from '../../values/value';
 import { effectsOf } from '../../syntax/effects';
 import { forgetVariable } from '../calls/escapes';
 import { payForItems } from '../state/costs';
@@ -78,22 +78,24 @@ function repeat(m: Machine, round: () => void, isCut: boolean): void {
   const start = m.state.mark();
   const before = m.output?.value;
   const widened = new Set<Cell<unknown>>();
+  const unread = new Map<Field, Value>();
   for (let pass = 1; ; pass++) {
     const [mark, reads, pruned] = [m.state.mark(), m.readInLoop.length, m.pruned];
     m.maybe(round);
     if (!m.state.alive) return;
     // A branch that was left out may be taken now, and change what no pass has changed yet.
     const mayTakeOtherWay = m.pruned > pruned;
-    if (!widenChanges(m, mark, reads, widened) || (pass > 1 && !mayTakeOtherWay)) break;
+    if (!widenChanges(m, mark, reads, widened, unread) || (pass > 1 && !mayTakeOtherWay)) break;
     if (pass < maxPasses && m.steps <= m.loopLimit + (m.observed || mayTakeOtherWay ? maxLoopSteps : 0)) continue;
+    for (const [field, first] of unread) m.state.set<Value | undefined>(field, widen(first, field.value ?? first));
     if (mayTakeOtherWay) forgetReassigned(m);
     break;
   }
   if (m.output && m.output.value !== before) m.state.set<Written | undefined>(m.output, repeated(before, m.output.value));
   for (const cell of isCut ? m.state.historySince(start).keys() : []) {
     if (
-      widened.has(cell) &&
       isField(cell) &&
+      (widened.has(cell) || unread.has(cell)) &&
       cell.value?.kind === 'choice' &&
       singlesIn(cell.value).every(({ kind }) => kind !== 'table' && kind !== 'item')
     )
@@ -101,8 +103,11 @@ function repeat(m: Machine, round: () => void, isCut: boolean): void {
   }
 }
 
-/** Widens what a pass has changed, and tells whether the next pass may read something that was not `widened` before. */
-function widenChanges(m: Machine, mark: number, reads: number, widened: Set<Cell<unknown>>): boolean {
+/**
+ * Widens what a pass has changed, and tells whether the next pass may read something that was not `widened` before.
+ * A text that no round reads from the last cannot grow, so it is left `unread` with its first value: the next pass covers it.
+ */
+function widenChanges(m: Machine, mark: number, reads: number, widened: Set<Cell<unknown>>, unread: Map<Field, Value>): boolean {
   // A variable that each round sets before reading it hands nothing on to the next.
   const mayBeRead = (field: Field, value: Value): boolean =>
     m.readInLoop.includes(value, reads) || findVariable(m.scope, field.name.toLowerCase()) !== field;
@@ -113,7 +118,10 @@ function widenChanges(m: Machine, mark: number, reads: number, widened: Set<Cell
     const first = earliest as Value | undefined;
     if (cell === m.location) again ||= earliest !== cell.value;
     else if (!isField(cell) || !cell.value || (first && sameValue(first, cell.value))) continue;
-    else if (first) {
+    else if (first && !mayBeRead(cell, first) && optionsOf(cell.value).some(({ kind }) => kind === 'text')) {
+      if (!unread.has(cell)) unread.set(cell, first);
+      continue;
+    } else if (first) {
       const wider = widen(first, cell.value);
       again ||= !isUnknown(first) && !sameValue(first, wider) && mayBeRead(cell, first);
       m.state.set(cell, wider);

@@ -70,7 +70,7 @@ export function evaluateMember(m: Machine, node: Member): Value {
 
 export function propertyOf(m: Machine, receiver: Value, key: string, node: Node): Value {
   if (receiver.kind !== 'choice') return property(m, receiver, key, node) ?? unknown('member', node);
-  return unionOf(receiver.options.map((option) => propertyOf(m, option, key, node)));
+  return mapOptions(receiver, (option) => propertyOf(m, option, key, node));
 }
 
 function property(m: Machine, receiver: Single, key: string, node: Node): Value | undefined {

@@ -1,6 +1,6 @@
 import { instanceMember } from '../../catalog/dotnet';
 import type { Invocation } from '../../syntax/tree';
-import { mapOptions, unionOf } from '../../values/choice';
+import { mapOptions, unionFor } from '../../values/choice';
 import { formatNumber } from '../../values/dotnet/format';
 import { isStringMethod } from '../../values/dotnet/strings';
 import { unknown } from '../../values/holes';
@@ -36,6 +36,9 @@ export interface MethodCall {
 
 const textMethodsOnUnknowns = new Set(['trim', 'trimend', 'trimstart', 'substring', 'replace', 'tolower', 'toupper', 'tostring']);
 
+/** These give nothing, whatever they are called on. */
+const voidMethods = new Set(['dispose', 'close', 'flush']);
+
 export function evaluateInvocation(m: Machine, node: Invocation): Value {
   const receiver = evaluate(m, node.receiver);
   const key = memberKey(m, node) ?? '';
@@ -51,7 +54,7 @@ export function evaluateInvocation(m: Machine, node: Invocation): Value {
   if (receiver.kind !== 'choice') return invoke(m, receiver, call);
   const results: Value[] = [];
   m.fork(receiver.options, (option) => results.push(invoke(m, option, call)));
-  return unionOf(results);
+  return unionFor(receiver, results);
 }
 
 export function invoke(m: Machine, receiver: Single, call: MethodCall): Value {
@@ -64,6 +67,7 @@ export function invoke(m: Machine, receiver: Single, call: MethodCall): Value {
     for (const { value } of call.args) if (value.kind === 'table') forgetTable(m.state, value, call.node);
   const member = receiver.kind === 'instance' ? instanceMember(receiver.type, call.key, call.args.length) : undefined;
   if (member) useDotnetArguments(m, member, call.args, call.node);
+  if (call.args.length === 0 && voidMethods.has(call.key)) return noOutput;
   return member?.returns ? instance(member.returns, call.node) : unknown('member', call.node);
 }
 

@@ -4,7 +4,8 @@ import { standingFor } from '../../values/candidates';
 import { combineTexts, combineValues, firstItems, mapOptions, openList, unionOf } from '../../values/choice';
 import { formatNumber, parseFormat } from '../../values/dotnet/format';
 import { literalOfPattern, regexEscape, regexReplace, regexSplit } from '../../values/dotnet/regex';
-import { folderHole, hole, unknown } from '../../values/holes';
+import { folderHole, hole, nameHole, unknown } from '../../values/holes';
+import { cmdletSlashes, joinTexts, parentText } from '../../values/path-algebra';
 import { concat, emptyText, flatten, holesOf, known, loneHole, slice, text, textFrom } from '../../values/text';
 import type { Single, Text, Value } from '../../values/value';
 import { formatDate } from '../builtins/dotnet/dates';
@@ -137,8 +138,17 @@ export function replace(m: Machine, node: Binary, left: Value, right: Single): V
     }
     const prefix = insert === '' && pattern.kind === 'text' ? escapedText(pattern) : undefined;
     const changed = search === undefined || insert === undefined ? undefined : replaceWritten(input, search, insert, node);
-    return (prefix && removePrefix(input, prefix)) ?? changed ?? textFrom(derivedFrom(input, node));
+    return (prefix && removePrefix(input, prefix)) ?? changed ?? replaced(m, input, /^\\\.[^|]*$/.test(search ?? ''), node);
   });
+}
+
+/** The unknown result of a replacement. One that starts at a dot is meant for the extension, and so leaves the folder. */
+export function replaced(m: Machine, input: Text, startsAtDot: boolean, node: Node): Text {
+  const result = derivedFrom(input, node);
+  const cut = startsAtDot && result.role === 'opaque' ? flatten(input).search(/[\\/][^\\/]*$/) : -1;
+  const isFile = loneHole(input)?.entry === 'file' && loneHole(input)?.form === 'full';
+  const folder = cut > 0 ? slice(input, 0, cut) : startsAtDot && isFile ? parentText(input, cmdletSlashes(m.platform), node) : undefined;
+  return textFrom(folder ? standingFor(result, [joinTexts(folder, textFrom(nameHole(node)), m.platform)]) : result);
 }
 
 const eitherSlash = /^(\[(\\\\\\?\/|\\?\/\\\\)\]|\\\\\|\\?\/|\\?\/\|\\\\)$/;
@@ -185,10 +195,12 @@ export function split(m: Machine, node: Binary, left: Value, right: Single): Val
 
 /** Any one of the parts of an unknown. Those of a variable such as `$env:PATH` are folders of the machine. */
 export function partOfSplit(whole: Single, separator: string | undefined, node: Node): Text {
-  const only = whole.kind === 'text' ? loneHole(whole) : undefined;
+  const only = whole.kind === 'text' ? loneHole(whole) : whole.kind === 'hole' ? whole : undefined;
   const isList = only?.role === 'environment' && /path$|dirs$/i.test(only.name) && /^[;:]$/.test(separator ?? '');
   const part = unknown('operation', node);
-  return textFrom(isList ? standingFor(part, [textFrom(folderHole('system', `entry of $env:${only.name}`, node))]) : part);
+  if (isList) return textFrom(standingFor(part, [textFrom(folderHole('system', `entry of $env:${only.name}`, node))]));
+  const isGiven = only?.role === 'parameter' && /^[,;]$/.test(separator ?? '');
+  return textFrom(isGiven ? standingFor(part, [textFrom(hole('parameter', { name: `${only.name}[…]`, origin: only.origin }))]) : part);
 }
 
 /** The unary `-split`. */

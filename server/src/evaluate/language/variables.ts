@@ -1,6 +1,6 @@
 import type { Node, Source, Variable } from '../../syntax/tree';
 import { placeholdersIn } from '../../units/unit';
-import { textsOf } from '../../values/as-text';
+import { stringsOf } from '../../values/as-text';
 import { standingFor } from '../../values/candidates';
 import { mapOptions, unionOf } from '../../values/choice';
 import { unknown } from '../../values/holes';
@@ -13,6 +13,7 @@ import type { Machine } from '../state/machine';
 import { define, findVariable, ownVariable, type Scope } from '../state/scope';
 import { automaticVariable, noteEmpty, platformVariables, readOnlyVariables } from './automatic';
 import { convertOrRaise } from './conversions';
+import { possibleHere } from './correlation';
 import { environmentVariable } from './environment';
 import { toText } from './strings';
 import { forgetTable } from './tables';
@@ -39,7 +40,7 @@ export function readVariable(m: Machine, node: Variable): Value {
   if (m.loopLimit < Infinity) m.readInLoop.push(value);
   if (m.variableOptions.size > 0 && m.variableOptions.get(field) === 'private' && m.scope.variables.get(key) !== field)
     return unassigned(m, node);
-  const named = namedAsRead(value, node, field.node);
+  const named = namedAsRead(value.kind === 'choice' && value.sides ? possibleHere(m, value) : value, node, field.node);
   if (named.kind !== 'choice' || !named.options.includes(absent)) return named;
   return mapOptions(named, (option) => (option === absent ? unassigned(m, node) : option));
 }
@@ -184,7 +185,7 @@ function forget(m: Machine, field: Field, by: Node): void {
   if (!value || isOpen(value)) return;
   for (const option of optionsOf(value)) if (option.kind === 'table') forgetTable(m.state, option, by);
   const changed = unknown('changed', by);
-  const earlier = textsOf(value);
+  const earlier = optionsOf(value).flatMap((one) => (one.kind === 'list' ? [] : stringsOf(one)));
   m.state.set<Value | undefined>(field, earlier.length > 0 ? standingFor(changed, [...earlier, textFrom(changed)]) : changed);
 }
 

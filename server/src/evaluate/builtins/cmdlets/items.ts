@@ -40,7 +40,7 @@ function getItem(m: Machine, call: CmdletCall): void {
       call,
       eachPath(m, given, (path) => {
         if (path.pieces.length === 0) return m.fail(node, 'Get-Item refuses a path that is empty or $null.');
-        return resolveOne(m, path, given.parameter.key === 'path', node, (info) => itemAt(m, info, entryNamed(m, path), node));
+        return resolveOne(m, path, given.parameter.key === 'path', node, (info) => itemAt(m, path, info, entryNamed(m, path), node));
       }),
     ),
   );
@@ -62,9 +62,15 @@ function getItemProperty(m: Machine, call: CmdletCall): void {
   );
 }
 
-function itemAt(m: Machine, info: PathInfo, entry: Entry | undefined, node: Node): Value {
+function itemAt(m: Machine, written: Text, info: PathInfo, entry: Entry | undefined, node: Node): Value {
   if (info.provider === 'filesystem') return newItem(info.providerPath, node, { entry, fromProvider: true });
-  return info.provider === 'registry' ? registryKeyAt(m, info, node) : unknown('command', node);
+  if (info.provider === 'registry') return registryKeyAt(m, info, node);
+  return standingFor(unknown('command', node), isInStore(written) ? [written] : []);
+}
+
+/** Of the items of these providers, only the path is known. */
+function isInStore(path: Text): boolean {
+  return /^(cert|wsman):/i.test(flatten(path)) && !hasWildcards(flatten(path));
 }
 
 function entryNamed(m: Machine, path: Text): Entry | undefined {
@@ -106,7 +112,10 @@ function listItems(m: Machine, call: CmdletCall, written: Text, wildcards: boole
   const recursive = flag(call, 'recurse') !== false || bound.has('depth');
   if (info.provider === 'registry' && !bound.has('name') && !hasWildcards(flatten(written)))
     return registryKeyAt(m, info, node, (key) => listedPath(m, key, '', recursive, undefined, node));
-  if (info.provider !== 'filesystem') return unknown('command', node);
+  if (info.provider !== 'filesystem') {
+    const isInDrive = isInStore(written) && !bound.has('name');
+    return standingFor(unknown('command', node), isInDrive ? [listedPath(m, written, '', recursive, undefined, node)] : []);
+  }
   const path = trimEnd(info.providerPath, slashes);
   const leaf = flatten(leafText(trimEnd(written, slashes), slashes, node));
   const isPattern = wildcards && hasWildcards(leaf);
@@ -166,7 +175,7 @@ function createItem(m: Machine, call: CmdletCall): void {
       : (type ? 'file'.startsWith(type) : !bound.has('itemtype'))
         ? 'file'
         : undefined;
-  const create = (target: Text): Value => resolveOne(m, target, false, node, (info) => itemAt(m, info, entry, node));
+  const create = (target: Text): Value => resolveOne(m, target, false, node, (info) => itemAt(m, target, info, entry, node));
   const inside = (parent: Text): Value =>
     name ? combineTexts([pathsOf(m, name)], ([child = parent]) => create(joinTexts(parent, child, m.platform))) : create(parent);
   if (!path && !name) return emitUnknown(m, call);

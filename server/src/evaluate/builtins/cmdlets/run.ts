@@ -179,7 +179,8 @@ function runOnce(m: Machine, call: CmdletCall, handler: Handler | undefined): vo
   if (handler) return handler(m, call);
   for (const { value } of call.bound.values()) handOver(m, value, call.node);
   const { output, key } = call.cmdlet;
-  if (output === 'never' || (output === 'withPassThru' && flag(call, 'passthru') === false && !call.binding.incomplete)) return;
+  const needsPassThru = output === 'withPassThru' || call.bound.has('outfile');
+  if (output === 'never' || (needsPassThru && flag(call, 'passthru') === false && !call.binding.incomplete)) return;
   const type = cmdletOutputType(key);
   if (type && !call.bound.has('as')) m.emit(instance(type, call.node));
   else emitUnknown(m, call);

@@ -21,7 +21,7 @@ import { asList } from '../../language/conversions';
 import { memberName } from '../../language/enums';
 import type { MethodCall } from '../../language/methods';
 import { derivedFrom, fromOutcome } from '../../language/strings';
-import { partOfSplit } from '../../language/text-operators';
+import { partOfSplit, replaced } from '../../language/text-operators';
 import type { Machine } from '../../state/machine';
 
 export function callTextMethod(
@@ -98,7 +98,7 @@ function onPartial(m: Machine, receiver: Text, key: string, args: readonly Singl
       const prefix = first?.kind === 'pathInfo' ? first.path : first?.kind === 'hole' ? textFrom(first) : first;
       const rest = prefix?.kind === 'text' ? removePrefix(receiver, prefix) : undefined;
       if (rest && second?.kind === 'text') return concat([second, rest]);
-      return replaceSeparators(receiver, search, insert) ?? other;
+      return replaceSeparators(receiver, search, insert) ?? replaced(m, receiver, /^\.\w+$/.test(search ?? ''), node);
     }
     case 'startswith':
     case 'endswith': {

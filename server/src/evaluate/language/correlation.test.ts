@@ -1,0 +1,57 @@
+import assert from 'node:assert/strict';
+import { readsIn } from '../../testing/analysis-cases';
+
+const ps = String.raw;
+
+function reads(cases) {
+  for (const [script, ...expected] of cases) it(script, () => assert.deepEqual(readsIn(script).sort(), expected.sort()));
+}
+
+const [a, b] = [ps`C:\a`, ps`C:\b`];
+
+describe('a flag that is set with a path', () => {
+  const start = ps`$own = $false; $p = 'C:\a'; if (Test-X) { $own = $true; $p = 'C:\b' }; `;
+  reads([
+    [`${start}if ($own) { gc $p }`, b],
+    [`${start}if (-not $own) { gc $p }`, a],
+    [`${start}if ($own -and (Test-Y)) { gc $p }`, b],
+    [`${start}if ($own -or (Test-Y)) { gc $p }`, a, b],
+    [`${start}if ($own) { return }; gc $p`, a],
+    [`${start}if (Test-Y) { $own = $true }; if ($own) { gc $p }`, a, b],
+    [`${start}$q = $p.TrimEnd('x'); if ($own) { gc $q }`, b],
+  ]);
+});
+
+describe('a condition that is tested again', () => {
+  const start = ps`param($Fast, $Mode) $p = if ($Fast) { 'C:\a' } else { 'C:\b' }; `;
+  reads([
+    [`${start}if ($Fast) { gc $p }`, a],
+    [`${start}if ($Mode) { gc $p }`, a, b],
+    [`${start}if ($Fast -eq 1) { gc $p }`, a, b],
+    [`${start}$Fast = Get-X; if ($Fast) { gc $p }`, a, b],
+    [ps`${start}$n = if ($Fast) { 'x' } else { 'y' }; gc $p\$n`, ps`C:\a\x`, ps`C:\b\y`],
+    [ps`param($f) $p = if (Test-Path $f) { 'C:\a' } else { 'C:\b' }; ni $f; if (Test-Path $f) { gc $p }`, a, b],
+  ]);
+});
+
+describe('two variables that one branch sets', () => {
+  const start = ps`if (Test-X) { $d = 'C:\a'; $n = 'x' } else { $d = 'C:\b'; $n = 'y' }; `;
+  const [ax, by] = [ps`C:\a\x`, ps`C:\b\y`];
+  reads([
+    [ps`${start}gc "$d\$n"`, ax, by],
+    [`${start}gc (Join-Path $d $n)`, ax, by],
+    [`${start}gc ([IO.Path]::Combine($d, $n))`, ax, by],
+    [ps`${start}if (Test-Y) { $n = 'y' }; gc "$d\$n"`, ax, ps`C:\a\y`, by],
+    [
+      ps`function f { if (Test-X) { 'a' } else { 'b' } }; gc "C:\$(f)\$(f)"`,
+      ...['a\\a', 'a\\b', 'b\\a', 'b\\b'].map((rest) => `C:\\${rest}`),
+    ],
+  ]);
+});
+
+describe('a path that a loop sets', () => {
+  reads([
+    [ps`$p = 'C:\a'; while (Test-X) { $p = 'C:\b' }; gc $p`, a, b],
+    [ps`$p = 'C:\a'; while (Test-X) { $p += 'b' }; gc $p`, a, ps`C:\ab`, ps`C:\abb`, ps`C:\a<unknown>`, ps`C:\a<unknown>b`],
+  ]);
+});

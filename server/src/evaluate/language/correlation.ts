@@ -1,0 +1,131 @@
+// Keeps what one branch has set together: after `if ($a) { $own = $true; $p = 'x' }`, `if ($own)` finds only that `$p`.
+import type { Node } from '../../syntax/tree';
+import { choiceOf, keptOptions, maxOptions, withSides } from '../../values/choice';
+import { originalOf } from '../../values/holes';
+import { bothSides, clash, noSides, type Sides, sidesAt } from '../../values/sides';
+import { loneHole } from '../../values/text';
+import { absent, type Cell, type Choice, optionsOf, type Single, type Value } from '../../values/value';
+import type { Guard } from '../facts/facts';
+import { entryOf } from '../facts/sequence';
+import type { Machine } from '../state/machine';
+import type { Written } from '../state/output';
+import { isField } from '../state/scope';
+import type { Changes } from '../state/state';
+
+/** Takes both ways of a condition, and notes on each merged alternative the way that it comes from. */
+export function forkOn(m: Machine, take: (holds: boolean) => void): void {
+  const { state, output } = m;
+  if (!state.alive) return;
+  const [fork, mark] = [{}, state.mark()];
+  const ends: Changes[] = [];
+  m.doubt++;
+  for (let way = 0; way < 2; way++) {
+    m.inBranch(fork, () => take(way === 0));
+    if (state.alive) ends.push(state.changesSince(mark));
+    state.undoTo(mark);
+  }
+  m.doubt--;
+  if (ends.length < 2) return state.merge(ends);
+  const merged = state.mergeEnds(ends);
+  let ways: readonly Sides[] | undefined;
+  const noted = (value: Choice, left: Value, right: Value): Choice => {
+    const isThinned = optionsOf(left).length + optionsOf(right).length > maxOptions;
+    if (value === left || value === right || isThinned || !value.options.some(mayBePathOrFlag)) return value;
+    ways ??= ends.map((end, way) =>
+      bothSides(sidesOfGuards(m, valueAfter(end, m.guards), m.guards.value), [{ subject: fork, shape: '', holds: way === 0, run: entryOf(m.frame) }]),
+    );
+    const [own = noSides, others = noSides] = ways;
+    const [first, second] = [optionsOf(left), optionsOf(right)];
+    return withSides(
+      value,
+      [...first, ...second],
+      [...first.map((_, at) => bothSides(sidesAt(left, at), own)), ...second.map((_, at) => bothSides(sidesAt(right, at), others))],
+    );
+  };
+  for (let one = merged; one; one = one.next) {
+    const { cell } = one;
+    if (isField(cell)) {
+      const value = one.value as Value | undefined;
+      // A variable that was only narrowed merges back into its earlier value.
+      if (value?.kind !== 'choice' || value === cell.value) continue;
+      one.value = noted(value, valueAfter(ends[0], cell) ?? absent, valueAfter(ends[1], cell) ?? absent);
+    } else if (cell === output) {
+      const last = one.value as Written | undefined;
+      if (last?.value.kind !== 'choice' || last.before !== output.value) continue;
+      const [left, right] = [valueAfter(ends[0], output), valueAfter(ends[1], output)];
+      if (left?.length === last.length && right?.length === last.length)
+        one.value = { ...last, value: noted(last.value, left.value, right.value) };
+    }
+  }
+  state.merge([merged]);
+}
+
+function mayBePathOrFlag({ kind }: Single): boolean {
+  return kind === 'text' || kind === 'boolean';
+}
+
+function valueAfter<T>(changes: Changes, cell: Cell<T>): T {
+  for (let one = changes; one; one = one.next) if (one.cell === cell) return one.value as T;
+  return cell.value;
+}
+
+/** A question about one unknown has the same answer each time that it is asked. */
+function sideOf(m: Machine, { condition, holds, reads }: Guard): Sides {
+  let value: Value | undefined;
+  for (const read of reads) {
+    if (read.node.kind !== 'variable' || isConstant(read.node)) continue;
+    if (value) return noSides;
+    ({ value } = read);
+  }
+  const hole = value?.kind === 'text' ? loneHole(value) : value?.kind === 'hole' ? value : undefined;
+  const shape = hole?.up === 0 ? shapeOf(condition) : undefined;
+  return hole && shape !== undefined ? [{ subject: originalOf(hole), shape, holds, run: entryOf(m.frame) }] : noSides;
+}
+
+function isConstant({ key }: Node & { kind: 'variable' }): boolean {
+  return key === 'null' || key === 'true' || key === 'false';
+}
+
+/** The same for conditions that ask the same. Undefined where the answer may change although the variable does not. */
+function shapeOf(node: Node): string | undefined {
+  switch (node.kind) {
+    case 'variable':
+      return node.key === '_' || node.key === 'psitem' ? undefined : `$${node.key}`;
+    case 'string':
+    case 'number':
+      return JSON.stringify(node.value);
+    case 'member':
+      return node.key === 'ispresent' ? shapeOf(node.receiver) : undefined;
+    case 'binary': {
+      if (node.left.kind === 'binary') return undefined;
+      const [left, right] = [shapeOf(node.left), shapeOf(node.right)];
+      return left && right && `${left} ${node.operator} ${right}`;
+    }
+    default:
+      return undefined;
+  }
+}
+
+const maxGuards = 8;
+
+function sidesOfGuards(m: Machine, last: Guard | undefined, outer?: Guard): Sides {
+  let known = noSides;
+  for (let guard = last, count = 0; guard && guard !== outer && count < maxGuards; guard = guard.outer, count++) {
+    known = bothSides((guard.sides ??= sideOf(m, guard)), known);
+  }
+  return known;
+}
+
+/** Without the alternatives from ways that the conditions which hold here rule out. */
+export function possibleHere(m: Machine, value: Choice): Value {
+  // An isolated run is kept across edits that leave the values of its variables alike, whatever their sides.
+  if (value.sides?.find(({ length }) => length > 0)?.[0]?.run !== entryOf(m.frame)) return choiceOf(value.options);
+  let kept: Value = value;
+  for (let guard = m.guards.value, count = 0; guard && count < maxGuards; guard = guard.outer, count++) {
+    const known = (guard.sides ??= sideOf(m, guard));
+    const before: Value = kept;
+    if (known.length > 0 && before.kind === 'choice' && before.sides?.some((sides) => clash(known, sides)))
+      kept = keptOptions(before, (_, at) => !clash(known, sidesAt(before, at)));
+  }
+  return kept;
+}
