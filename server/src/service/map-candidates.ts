@@ -23,7 +23,7 @@ import { append, cmdletSlashes, parentText } from '../values/path-algebra';
 import { emptyText, flatten, holesOf, leadingHole, textFrom } from '../values/text';
 import type { Text } from '../values/value';
 import type { MappedPath, PathDetails } from './feature-types';
-import { possibilitiesOf } from './support/possibilities';
+import { belowOwnFolder, possibilitiesOf, startsAtNothing } from './support/possibilities';
 import { isStray, shown } from './support/sightings';
 import { namesSessionState } from './support/usage';
 
@@ -31,6 +31,8 @@ export interface Candidate extends Pick<MappedPath, 'command' | 'effect'> {
   readonly span: Node;
   /** It happens in another file, and `span` is only the name of the call that leads there. */
   readonly isAtCall: boolean;
+  /** Where code that is not read is run. */
+  readonly place?: Node;
   /** The full path, or the path as given where PowerShell would refuse it. */
   readonly path: Text;
   readonly fails: boolean;
@@ -68,7 +70,7 @@ function ofAccess(analysis: Analysis, project: Project, access: Access): Candida
       command,
       effect,
       ...outcome,
-      isStray: isStray(written),
+      isStray: isStray(written) || startsAtNothing(analysis, project, written),
       isAlternative,
       details,
       at,
@@ -100,16 +102,19 @@ function ofSpot(analysis: Analysis, project: Project, spot: BlindSpot): Candidat
   const place = placeInScript(analysis, node, at, path ?? emptyText, kind !== 'path' && kind !== 'call');
   if (!place || (path && !isStoredPath(path, spot))) return [];
   const outcomes = path
-    ? outcomesOf(analysis, project, path, at, (one) => fullPathAt(analysis, one, at, consumer))
+    ? (spot.isChild ? belowOwnFolder(analysis, project, site, path) : [path]).flatMap((whole) =>
+        outcomesOf(analysis, project, whole, at, (one) => fullPathAt(analysis, one, at, consumer)),
+      )
     : [{ path: textFrom(unknown('command', kind === 'call' ? site : node)) }];
   return outcomes.map((outcome) => ({
     ...place,
     ...(kind === 'call' && { isAtCall: true }),
+    ...(kind === 'code' && { place: site }),
     command: (spot.command !== '…' && spot.command) || nameOf(analysis, site),
     effect: 'unknown',
     path: outcome.path,
     fails: false,
-    isStray: path !== undefined && isStray(path),
+    isStray: path !== undefined && (isStray(path) || startsAtNothing(analysis, project, path)),
     isAlternative: outcomes.length > 1,
     details: () => ({ unread: kind }),
     at,

@@ -163,8 +163,8 @@ describe('the path map', () => {
 
 const ps = String.raw;
 
-function notes(text, effects, { files = undefined, given = undefined } = {}) {
-  const { workspace, path } = openScript(text, { files, targets: ['pwsh-windows'] });
+function notes(text, effects, { files = undefined, given = undefined, at = undefined } = {}) {
+  const { workspace, path } = openScript(text, { files, at, targets: ['pwsh-windows'] });
   return pathMap(workspace, path, given)
     .filter(({ effect }) => effects.includes(effect))
     .map((row) => [row.path, ...notesOf(row.details)].join('; '));
@@ -219,7 +219,7 @@ describe('what the path map does not know', () => {
     [ps`param($a, $b) Clear-It -LogPath $a -Name $b`, '<full path of $a>'],
     [ps`(New-Object -ComObject A.B).Wipe('C:\a'); 'x'.Contains('C:\b')`, ps`C:\a`],
     [ps`New-ScheduledTaskAction -Execute a.exe -Argument '/log C:\a\b.txt'`, ps`C:\a\b.txt`],
-    [ps`tool.exe /s:C:\a; cmd /c 'cd C:\b && tool.exe install c.txt'`, ps`C:\a`, ps`C:\b\c.txt`],
+    [ps`tool.exe /s:C:\a; cmd /c 'cd /d C:\b && tool.exe install c.txt'`, ps`C:\a`, ps`C:\b\c.txt`],
     [ps`$key.DeleteSubKeyTree('a\b'); $profile2.Delete(); $key.Close()`, ps`<$key>\a\b`, '<$profile2>'],
     [ps`Tools\Get-It; Tools\Clear-It C:\a`, ps`C:\a`],
     [ps`$m = Get-Module Tools; & $m { 1 }; $n = Get-It; & $n { 1 }`, '<$n>; code that is not read'],
@@ -292,6 +292,24 @@ describe('where a row starts', () => {
     [ps`ri "$((Get-Module Tools).ModuleBase)\a"`, ps`<folder of module Tools>\a`],
     [ps`param($Out = (property Out $BuildRoot\out)) task a { ri $Out }`, '<full path of $Out>', ps`<$BuildRoot>\out`],
     [ps`ri $BuildRoot\out; ri "$(Get-ToolsLocation)\a"`, ps`<$BuildRoot>\out`, ps`<$env:ChocolateyToolsLocation>\a`],
+    [
+      ps`$r = if ($args) { 'C:\a' } else { Get-A }; 'x', 'y' | % { ri $r\b\$_\c }`,
+      ps`C:\a\b\x\c`,
+      ps`<$r>\b\<as in the other rows>\c`,
+      ps`C:\a\b\y\c`,
+    ],
+    [ps`$p = Resolve-Path C:\a; . C:\gone.ps1; ri $p\x`, ps`C:\a\x`, ps`<$p>\x`],
+    [ps`param([string]$All) foreach ($p in $All.Split(',')) { ri $p }`, '<full path of $All[…]>'],
+    [
+      ps`$p = if ($args) { "$env:A\a.x" } else { "$env:B\b.x" }; ri ($p -replace '\.\w+$')`,
+      ps`<$env:A>\<name>`,
+      ps`<$env:B>\<name>`,
+    ],
+    [ps`gci Cert:\CurrentUser\My | ri`, ps`Cert:\CurrentUser\My\<name>`],
+    [ps`function f { iwr $u -OutFile C:\a; $s.Close(); 'C:\a' }; ri (f)`, ps`C:\a`],
+    [ps`function f { iwr $u -OutFile C:\a -PassThru; 'C:\a' }; ri (f)`, ps`<iwr $u -OutFile C:\a -PassThru>`, ps`C:\a`],
+    [ps`function f([Parameter(Mandatory)][string]$In) { "$In\b" }; ri (f $(if ($args) { 'C:\a' } else { '' }))`, ps`C:\a\b`],
+    [ps`function f([string]$In) { "$In\b" }; ri (f $(if ($args) { 'C:\a' } else { '' }))`, ps`C:\a\b`, ps`<drive>\b`],
     [ps`It a -ForEach @{ p = 'C:\a' }, @{ p = 'C:\b' } { ri $p }`, ps`C:\a`, ps`C:\b`],
     [
       ps`function r($b, $ArgumentList) { icm -Session $s $b -Args $ArgumentList }; r { ri $args[0] } -ArgumentList C:\a`.replaceAll(
@@ -324,7 +342,28 @@ describe("another file's function", () => {
       'lib.ps1': 'function Add-Log($Path) { ac (Join-Path $dir $Path) a }; function Add-Page($Path) { $site.Map($Path) }',
     };
     const script = 'Add-Log -Path a.log; Add-Page -Path /users; Add-Page -Path b.htm';
-    assert.deepEqual(notes(script, ['unknown'], { files }), [ps`<Add-Log -Path a.log>\a.log`, ps`<location>\b.htm`]);
+    assert.deepEqual(notes(script, ['unknown'], { files }), [ps`<$dir>\a.log`, ps`<location>\b.htm`]);
+  });
+
+  it('has a name put where the nearest function of that name puts it', () => {
+    const library = (folder) => ps`function Add-Log($Path) { ac "C:\X\$Path.log" a }`.replace('X', folder);
+    const files = { 'near/lib/a.ps1': library('near'), 'far/a.ps1': library('far') };
+    assert.deepEqual(notes('Add-Log -Path a', ['unknown'], { files, at: 'near/main.ps1' }), [ps`C:\near\a.log`]);
+  });
+
+  it('has one place of unread code listed at the first call that leads there', () => {
+    const files = { 'lib.ps1': 'function Use-Hook { & $global:Hook }; function a { Use-Hook }; function b { Use-Hook }' };
+    const found = (calls) => notes(ps`. $PSScriptRoot\lib.ps1; ` + calls, ['unknown'], { files });
+    assert.deepEqual(found('a'), ['<$global:Hook>; code that is not read']);
+    assert.deepEqual(found('a; b'), ['<$global:Hook>; code that is not read; first of 2 calls']);
+  });
+
+  it('that is not followed has no row for Add-Type, unless that writes a library', () => {
+    const calling = (body) =>
+      notes(ps`. $PSScriptRoot\big.ps1; Use-It`, ['unknown'], {
+        files: { 'big.ps1': `function Use-It { ${'Write-Host 1 2 3; '.repeat(300)}Add-Type $code ${body} }` },
+      });
+    assert.deepEqual([calling(''), calling('-OutputAssembly (Get-It)')], [[], ['<Use-It>; a call that is not followed']]);
   });
 
   it('that is not followed has its own changes listed, unless one of them is not known', () => {

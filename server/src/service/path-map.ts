@@ -9,11 +9,12 @@ import type { Script, Span } from '../syntax/tree';
 import { anchorOf, excerpt } from '../values/describe';
 import { groupBy } from '../values/groups';
 import { unknown } from '../values/holes';
-import { flatten, known, loneHole, slice, textFrom } from '../values/text';
+import { flatten, known, loneHole, textFrom } from '../values/text';
 import type { Text } from '../values/value';
 import { asSystem, isSystemAssumed } from './as-system';
 import type { MappedPath, PathDetails } from './feature-types';
 import { type Candidate, candidatesIn } from './map-candidates';
+import { withUnknownStartsMerged } from './unknown-starts';
 import { withNames } from './support/possibilities';
 import { preferCalls, shown, withoutFailed } from './support/sightings';
 import { Workspace } from './workspace';
@@ -45,12 +46,25 @@ function forScript({ body }: Script, given: Assumptions): Assumptions {
 }
 
 function tracePaths(analysis: Analysis, project: Project, isSystem = false): TracedPath[] {
-  const groups = [...groupBy(candidatesIn(analysis, project), ({ span }) => span).values()].flatMap((atPlace) => [
-    ...groupBy(atPlace, ({ command, effect, isAtCall }) => `${command} ${effect} ${isAtCall}`).values(),
-  ]);
+  const groups = [...groupBy(onceForSameCode(candidatesIn(analysis, project)), ({ span }) => span).values()].flatMap(
+    (atPlace) => [...groupBy(atPlace, ({ command, effect, isAtCall }) => `${command} ${effect} ${isAtCall}`).values()],
+  );
   const rowsIn = (isAtCall: boolean): TracedPath[] =>
     groups.flatMap((candidates) => (candidates[0].isAtCall === isAtCall ? rowsOf(analysis, candidates, isSystem) : []));
   return [...rowsIn(false), ...onceForAllCalls(rowsIn(true))];
+}
+
+/** One place in another file that runs unread code is listed at the first call that leads there, whichever function that calls. */
+function onceForSameCode(all: readonly Candidate[]): Candidate[] {
+  const placeOf = (one: Candidate): Span | Candidate =>
+    (one.isAtCall && one.details().unread === 'code' && loneHole(one.path)?.role === 'opaque' && one.place) || one;
+  return [...groupBy(all, placeOf).values()].flatMap((same) => {
+    const spans = [...new Set(same.map(({ span }) => span))].sort((a, b) => a.start - b.start);
+    if (spans.length === 1) return same;
+    return same.flatMap((one) =>
+      one.span === spans[0] ? { ...one, details: () => ({ ...one.details(), calls: spans.length }) } : [],
+    );
+  });
 }
 
 /** What another file's function does whatever it is given, such as writing its log, is listed at the first call only. */
@@ -99,29 +113,7 @@ function rowsOf(analysis: Analysis, all: readonly Candidate[], isSystem: boolean
     },
   );
   const distinct = new Map(rows.map((row) => [JSON.stringify([row.path, row.details]), row]));
-  return withStartsMerged(analysis, [...distinct.values()]);
-}
-
-/** Alternatives whose starts are unknown, and of which one ends as all of the other's known part, tell no more than that one. */
-function withStartsMerged(analysis: Analysis, rows: readonly TracedPath[]): TracedPath[] {
-  const parts = rows.map((row) => {
-    const cut = row.full.pieces.findIndex((piece) => piece.kind === 'literal' || piece.role !== 'opaque');
-    const rest = row.anchor === 'unknown' && cut !== 0 ? shown(analysis, slice(row.full, cut < 0 ? Infinity : cut)) : undefined;
-    return { row, rest, start: row.path.slice(0, row.path.length - (rest?.length ?? 0)), details: JSON.stringify(row.details) };
-  });
-  const shortestFirst = parts.toSorted((a, b) => (a.rest?.length ?? 0) - (b.rest?.length ?? 0));
-  const coverOf = (part: (typeof parts)[number]): typeof part =>
-    shortestFirst.find(
-      ({ rest, start, details }) =>
-        rest !== undefined &&
-        details === part.details &&
-        (rest === part.rest || (/^[\\/]/.test(rest) && start !== part.start && part.rest?.endsWith(rest))),
-    ) ?? part;
-  return [...groupBy(parts, coverOf)].map(([{ row, rest }, { length }]) =>
-    length > 1 || row.path.startsWith('<unknown>')
-      ? { ...row, path: `<${rest && 'start of '}${excerpt(row.span, 32)}>${rest}` }
-      : row,
-  );
+  return withUnknownStartsMerged(analysis, [...distinct.values()]);
 }
 
 /** Without `..`. */

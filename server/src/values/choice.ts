@@ -67,7 +67,12 @@ export function keptOptions(value: Choice, fits: (option: Single, index: number)
   const answers = value.options.map(fits);
   const kept = value.options.filter((_, index) => answers[index]);
   if (kept.length === 0 || kept.length === answers.length) return value;
-  return kept.length > 1 ? choiceOf(kept, value.sides?.filter((_, index) => answers[index])) : (kept[0] as Single);
+  return kept.length > 1
+    ? choiceOf(
+        kept,
+        value.sides?.filter((_, index) => answers[index]),
+      )
+    : (kept[0] as Single);
 }
 
 /** The union of results, of which each needs the sides at its index, without what no one run can give. */
@@ -134,7 +139,8 @@ function standsFor(kept: Single, other: Single): boolean {
   if (!sameValue(kept, other)) return false;
   const own = kept.kind === 'text' ? kept.pieces[0] : kept;
   const others = other.kind === 'text' ? other.pieces[0] : other;
-  if (own !== others && own?.kind === 'hole' && others?.kind === 'hole' && own.role === 'opaque' && own.origin) standingForBoth(own, others);
+  if (own !== others && own?.kind === 'hole' && others?.kind === 'hole' && own.role === 'opaque' && own.origin)
+    standingForBoth(own, others);
   return true;
 }
 
@@ -158,7 +164,8 @@ function combinations<T extends Single>(
   let ways: Way<T>[] = [{ picked: [], sides: noSides }];
   for (let index = 0; index < rows.length; index++) {
     const [row, source] = [rows[index] as readonly T[], sourceOf(index)];
-    const longer = row.length === 1 ? [] : extended(ways, row, hasSides(source) && source.options.length === row.length ? source : undefined);
+    const longer =
+      row.length === 1 ? [] : extended(ways, row, hasSides(source) && source.options.length === row.length ? source : undefined);
     if (longer.length > 0 || row.length === 0) {
       ways = longer;
     } else {
@@ -167,7 +174,12 @@ function combinations<T extends Single>(
     }
   }
   const results = ways.map(({ picked }) => combine(picked));
-  return ways.some(({ sides }) => sides.length > 0) ? unionAlong(results, ways.map(({ sides }) => sides)) : unionOf(results);
+  return ways.some(({ sides }) => sides.length > 0)
+    ? unionAlong(
+        results,
+        ways.map(({ sides }) => sides),
+      )
+    : unionOf(results);
 }
 
 interface Way<T> {
@@ -198,7 +210,12 @@ function firstOf<T>(row: readonly T[]): T {
 
 export function combineValues(values: readonly Value[], combine: (picked: readonly Single[]) => Value): Value {
   if (values.every((value) => value.kind !== 'choice')) return combine(values);
-  return combinations(values.map(optionsOf), (row) => blur(row, 'branches'), combine, (index) => values[index]);
+  return combinations(
+    values.map(optionsOf),
+    (row) => blur(row, 'branches'),
+    combine,
+    (index) => values[index],
+  );
 }
 
 /** A row that is blurred is named after its expression in `parts`. */
@@ -207,7 +224,12 @@ export function combineTexts(
   combine: (picked: Text[]) => Value,
   parts?: readonly { readonly node: Node; readonly value: Value }[],
 ): Value {
-  return combinations(rows, (row, index) => blurTexts(row, 'branches', parts?.[index]?.node), combine, (index) => parts?.[index]?.value);
+  return combinations(
+    rows,
+    (row, index) => blurTexts(row, 'branches', parts?.[index]?.node),
+    combine,
+    (index) => parts?.[index]?.value,
+  );
 }
 
 /** One value that stands for all of these. */

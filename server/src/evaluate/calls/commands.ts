@@ -54,7 +54,9 @@ export function runCommand(m: Machine, node: Command, input: Argument | undefine
 function commandInTable(m: Machine, node: Node): Value | undefined {
   const name = keyInTable(node);
   if (name && availableCmdlet(m, name.toLowerCase())) return commandInfo(name, true, node);
-  return name?.includes('-') && findDefinition(m.scope, 'function', name.toLowerCase()) ? commandInfo(name, false, node) : undefined;
+  return name?.includes('-') && findDefinition(m.scope, 'function', name.toLowerCase())
+    ? commandInfo(name, false, node)
+    : undefined;
 }
 
 function runNamed(m: Machine, name: Single, node: Command, call: Call): void {

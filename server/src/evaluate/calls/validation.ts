@@ -49,7 +49,10 @@ function isTooEmpty({ attributes, type }: Parameter, value: Value, mandatory: bo
   if (value.kind !== 'null' && (value.kind !== 'text' || value.pieces.length > 0)) return false;
   const has = (key: string): boolean => attributesNamed(attributes, key).length > 0;
   const isString = type !== undefined && typeKeyOf(type) === 'system.string';
-  return has('validatenotnullorempty') || (mandatory && (isString ? !has('allowemptystring') : value.kind === 'null' && !has('allownull')));
+  return (
+    has('validatenotnullorempty') ||
+    (mandatory && (isString ? !has('allowemptystring') : value.kind === 'null' && !has('allownull')))
+  );
 }
 
 /** `undefined` where that cannot be told. */

@@ -4,11 +4,12 @@ import type { Node, Script, ScriptBlock } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
 import { unknown } from '../../values/holes';
 import { textFrom } from '../../values/text';
-import { singlesIn, type Text, type Value } from '../../values/value';
+import { type Piece, singlesIn, type Text, type Value } from '../../values/value';
 import { bind } from '../calls/binding';
 import { forgetVariable } from '../calls/escapes';
 import { activate, frameFor, runBody } from '../calls/functions';
 import type { Analysis, CommandCall, VariableScope } from '../facts/facts';
+import { newFacts } from '../facts/fact-lists';
 import { perRun } from '../facts/memo';
 import { signatureOf } from '../facts/signatures';
 import { propertyOf } from '../language/members';
@@ -23,13 +24,13 @@ const maxSize = 2000;
 const startsOf = perRun(() => new Map<Script, Memory>());
 
 /** Does `work` after the statements of a script, which are run once for all the questions of one analysis. */
-function afterStatements(analysis: Analysis, project: Project, script: Script, work: (m: Machine) => Text[]): Text[] {
+function afterStatements<T>(analysis: Analysis, project: Project, script: Script, work: (m: Machine) => T): T | undefined {
   let memory = startsOf(analysis).get(script);
   if (memory?.version !== project.version) {
     startsOf(analysis).set(script, (memory = { version: project.version, runs: new Map() }));
     analyse(project, script, [analysis.target], {}, memory, { only: () => false });
   }
-  return fromStart(project, script, analysis.target, {}, memory, work) ?? [];
+  return fromStart(project, script, analysis.target, {}, memory, work);
 }
 
 /** With an unknown for any alternative that is no path. */
@@ -59,16 +60,45 @@ export function resultsOfCalls(
   body: ScriptBlock,
   calls: readonly CommandCall[],
   members: readonly string[],
-): Text[] {
+): Text[] | undefined {
+  return replayed(analysis, project, body, calls, (m, result, node) => textsAt(m, result, members, node));
+}
+
+/** The paths that a call puts together with `child` below a folder, as it first does so. */
+export function joinsWith(analysis: Analysis, project: Project, body: ScriptBlock, call: CommandCall, child: Text): Text[] {
+  const [own] = child.pieces;
+  const isAt = (piece: Piece): boolean => own?.origin !== undefined && piece.origin === own.origin;
+  const joined = replayed(analysis, project, body, [call], (m) => {
+    const found = m.facts.joins.map(({ result }) =>
+      stringsOf(result).filter(({ pieces }) => {
+        const before = pieces[pieces.findIndex(isAt) - 1];
+        return before?.kind === 'literal' && /[\\/]$/.test(before.text);
+      }),
+    );
+    return found.find(({ length }) => length > 0) ?? [];
+  });
+  return joined ?? [];
+}
+
+/** What `read` finds after each call, whose own facts the machine then holds. Undefined where the function cannot be run. */
+function replayed(
+  analysis: Analysis,
+  project: Project,
+  body: ScriptBlock,
+  calls: readonly CommandCall[],
+  read: (m: Machine, result: Value, node: Node) => Text[],
+): Text[] | undefined {
   const script = effectsOf(body).size > maxSize ? undefined : project.find(body.source.path);
-  const replay = (m: Machine): Text[] => {
+  const replay = (m: Machine): Text[] | undefined => {
     const home = m.pending.get(body)?.scope;
-    if (!home) return [];
+    if (!home) return undefined;
     return calls.flatMap((one) => {
       const { node, key, words, input, at } = one;
       const call = { node, words, input };
       const isSplatted = node.elements.some((element) => element.kind === 'variable' && element.splatted);
       let texts = [textFrom(unknown('command', node))];
+      const { facts } = m;
+      m.facts = newFacts();
       m.speculate(() => {
         m.state.set(m.location, at.location);
         m.state.set(m.drives, at.drives);
@@ -81,16 +111,17 @@ export function resultsOfCalls(
             () => runBody(m, body, bind(signatureOf(body), words, isSplatted), call),
           ),
         );
-        texts = textsAt(m, result, members, node);
+        texts = read(m, result, node);
       });
+      m.facts = facts;
       return texts;
     });
   };
-  return script ? afterStatements(analysis, project, script, replay) : [];
+  return script ? afterStatements(analysis, project, script, replay) : undefined;
 }
 
 /** What `members` of a variable hold once a script's statements have run. */
-export function membersAfter(analysis: Analysis, project: Project, key: string, members: readonly string[]): Text[] {
+export function membersAfter(analysis: Analysis, project: Project, key: string, members: readonly string[]): Text[] | undefined {
   return afterStatements(analysis, project, analysis.script, (m) => {
     // A nested module has a scope of its own, which only its functions tell.
     const [first] = m.pending.values();

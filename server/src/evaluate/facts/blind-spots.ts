@@ -10,7 +10,7 @@ import { walk } from '../../syntax/walk';
 import { constantOf, stringsOf } from '../../values/as-text';
 import { amended, unknown } from '../../values/holes';
 import { formOfText, looksLikePath } from '../../values/path-facts';
-import { concat, emptyText, flatten, leadingHole, loneHole, text, textFrom } from '../../values/text';
+import { concat, emptyText, flatten, holesOf, leadingHole, loneHole, text, textFrom } from '../../values/text';
 import { type Hole, optionsOf, type PathInfo, singlesIn, type Text, type Value } from '../../values/value';
 import type { Project } from '../loading/project';
 import { isTestFile } from './audience';
@@ -31,6 +31,8 @@ export interface BlindSpot {
   /** Empty where the site has to name it. */
   readonly command: string;
   readonly path: Text | undefined;
+  /** The function puts the path below a folder of its own. */
+  readonly isChild?: boolean;
   readonly consumer: PathUse['consumer'];
   readonly at: Moment;
   /** The alternatives of code that is given as a string, and where it starts. */
@@ -97,12 +99,9 @@ function handedBy(analysis: Analysis, project: Project, access: Access): BlindSp
   return given.flatMap((path): BlindSpot[] => {
     if (answer === 'never' || (answer === 'maybe' && bodies.length > 0 && isLikeRoute(path))) return [];
     const isChild = formOfText(path, 'windows') === 'relative' && bodies.some((body) => isJoinedAsChild(body, name));
-    const start = isChild
-      ? [textFrom(amended(unknown('command', site), { entry: 'folder' })), text('/')]
-      : /^hk(lm|cu|cr|u|ey_\w+)\\/i.test(flatten(path))
-        ? [text('Registry::')]
-        : [];
-    return [{ ...spot, kind: 'path', path: concat([...start, path]), ...(start.length > 0 && { consumer: 'powershell' }) }];
+    const isKey = !isChild && /^hk(lm|cu|cr|u|ey_\w+)\\/i.test(flatten(path));
+    const whole = isKey ? concat([text('Registry::'), path]) : path;
+    return [{ ...spot, kind: 'path', path: whole, isChild, consumer: isChild || isKey ? 'powershell' : consumer }];
   });
 }
 
@@ -124,7 +123,10 @@ function nameBefore({ words, binding }: CommandCall, argument: Node): string | u
 }
 
 function mayBePath(path: Text, name = ''): boolean {
-  return !/ur[il]s?$|(user|group|account)(name)?$|^identity$/.test(name) && !/^\w{2,}:\/\//.test(flatten(path));
+  return (
+    !/ur[il]s?$|(user|group|account)(name)?$|^(identity|namespace|class(name)?)$/.test(name) &&
+    !/^\w{2,}:\/\//.test(flatten(path))
+  );
 }
 
 /** A `-Destination` whose type is one for servers takes no path. */
@@ -173,9 +175,13 @@ function inLines(analysis: Analysis): BlindSpot[] {
   return commandLinesIn(analysis).flatMap((line) => {
     const { site, at, argument, isDirect, program } = line;
     if (isDirect || line.syntax === 'powershell' || callsAt(analysis, site)[0]?.key === 'start-process') return [];
-    return pathsInLine(analysis, line).flatMap(({ path, isDoubtful }): BlindSpot[] =>
-      isDoubtful ? [] : [{ kind: 'path', node: argument.node, site, command: program ?? '', path, consumer: 'program', at }],
-    );
+    const spot = { node: argument.node, site, command: program ?? '', consumer: 'program', at } as const;
+    const paths = pathsInLine(analysis, line).filter(({ isDoubtful }) => !isDoubtful);
+    // Where a line has too many forms, the paths in it are lost with them.
+    const isLost = stringsOf(argument.value).some((one) => holesOf(one).some(({ reason }) => reason === 'branches'));
+    return paths.length === 0 && isLost
+      ? [{ ...spot, kind: 'options', path: undefined }]
+      : paths.map(({ path }): BlindSpot => ({ ...spot, kind: 'path', path }));
   });
 }
 

@@ -3,7 +3,7 @@ import { builtInAlias } from '../../catalog/aliases';
 import { findCmdlet } from '../../catalog/cmdlets';
 import { programsNamed } from '../../catalog/programs';
 import type { CmdletInfo, ParameterInfo } from '../../catalog/types';
-import type { Node, ScriptBlock } from '../../syntax/tree';
+import type { Command, Node, ScriptBlock } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
 import { programNamed } from './command-lines';
 import type { Analysis } from './facts';
@@ -61,7 +61,16 @@ function changeBy(analysis: Analysis, node: Node): Answer {
   if (definition) return changesDisk(analysis, definition.body);
   const cmdlet = cmdletOnWindows(key);
   if (!cmdlet) return programsNamed(programNamed(key)).length > 0 ? 'surely' : 'maybe';
-  return changeByCmdlet(cmdlet);
+  return changeByCmdlet({ ...cmdlet, parameters: cmdlet.parameters.filter((parameter) => mayGet(node, parameter)) });
+}
+
+/** `Add-Type` writes only if it is given `-OutputAssembly`. */
+function mayGet({ elements }: Command, { key, aliases, sets }: ParameterInfo): boolean {
+  const isNamed = (one: Node): boolean =>
+    one.kind === 'commandParameter'
+      ? key.startsWith(one.key) || aliases.includes(one.key)
+      : one.kind === 'variable' && one.splatted;
+  return sets.some((use) => use.position !== undefined || use.byValue || use.byPropertyName) || elements.some(isNamed);
 }
 
 /** By its name or a built-in alias. */

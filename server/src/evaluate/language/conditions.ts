@@ -121,7 +121,16 @@ export function assume(m: Machine, claims: readonly Claim[]): void {
           : optionsOf(value).find((option): option is Hole => option.kind === 'hole' && option.test !== undefined)?.test;
     const test = asked && { question: asked.question, subject: asked.subject, answer: asked.answer === holds };
     const outer = m.guards.value;
-    m.state.set(m.guards, { condition: node, holds, test, reads, sides: undefined, branch: m.branch, outer, depth: (outer?.depth ?? 0) + 1 });
+    m.state.set(m.guards, {
+      condition: node,
+      holds,
+      test,
+      reads,
+      sides: undefined,
+      branch: m.branch,
+      outer,
+      depth: (outer?.depth ?? 0) + 1,
+    });
     if (test?.question === 'exists' && value.kind === 'hole')
       m.state.set(m.disk, afterAnswer(m.now(), test.subject, test.answer));
     const variable = node.kind === 'variable' && !constants.has(node.key) ? node : testedVariable(node);
@@ -202,7 +211,9 @@ function narrow(m: Machine, variable: Variable, { node: condition, holds, value 
   const kept = before.kind === 'choice' && !m.isNarrowing ? keptOptions(before, fits) : before;
   const guard = m.guards.value;
   if (guard && kept !== before && before.kind === 'choice' && before.sides)
-    guard.sides = optionsOf(kept).map((option) => sidesAt(before, before.options.indexOf(option))).reduce(sharedSides);
+    guard.sides = optionsOf(kept)
+      .map((option) => sidesAt(before, before.options.indexOf(option)))
+      .reduce(sharedSides);
   const isRefined = test && condition.kind !== 'member' && optionsOf(kept).some((option) => refined(option, test) !== option);
   if (kept === before && !isRefined) return;
   const after = isRefined ? mapOptions(kept, (option) => refined(option, test)) : kept;

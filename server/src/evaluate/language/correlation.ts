@@ -32,14 +32,19 @@ export function forkOn(m: Machine, take: (holds: boolean) => void): void {
     const isThinned = optionsOf(left).length + optionsOf(right).length > maxOptions;
     if (value === left || value === right || isThinned || !value.options.some(mayBePathOrFlag)) return value;
     ways ??= ends.map((end, way) =>
-      bothSides(sidesOfGuards(m, valueAfter(end, m.guards), m.guards.value), [{ subject: fork, shape: '', holds: way === 0, run: entryOf(m.frame) }]),
+      bothSides(sidesOfGuards(m, valueAfter(end, m.guards), m.guards.value), [
+        { subject: fork, shape: '', holds: way === 0, run: entryOf(m.frame) },
+      ]),
     );
     const [own = noSides, others = noSides] = ways;
     const [first, second] = [optionsOf(left), optionsOf(right)];
     return withSides(
       value,
       [...first, ...second],
-      [...first.map((_, at) => bothSides(sidesAt(left, at), own)), ...second.map((_, at) => bothSides(sidesAt(right, at), others))],
+      [
+        ...first.map((_, at) => bothSides(sidesAt(left, at), own)),
+        ...second.map((_, at) => bothSides(sidesAt(right, at), others)),
+      ],
     );
   };
   for (let one = merged; one; one = one.next) {

@@ -147,7 +147,8 @@ export function replaced(m: Machine, input: Text, startsAtDot: boolean, node: No
   const result = derivedFrom(input, node);
   const cut = startsAtDot && result.role === 'opaque' ? flatten(input).search(/[\\/][^\\/]*$/) : -1;
   const isFile = loneHole(input)?.entry === 'file' && loneHole(input)?.form === 'full';
-  const folder = cut > 0 ? slice(input, 0, cut) : startsAtDot && isFile ? parentText(input, cmdletSlashes(m.platform), node) : undefined;
+  const folder =
+    cut > 0 ? slice(input, 0, cut) : startsAtDot && isFile ? parentText(input, cmdletSlashes(m.platform), node) : undefined;
   return textFrom(folder ? standingFor(result, [joinTexts(folder, textFrom(nameHole(node)), m.platform)]) : result);
 }
 
@@ -200,7 +201,9 @@ export function partOfSplit(whole: Single, separator: string | undefined, node: 
   const part = unknown('operation', node);
   if (isList) return textFrom(standingFor(part, [textFrom(folderHole('system', `entry of $env:${only.name}`, node))]));
   const isGiven = only?.role === 'parameter' && /^[,;]$/.test(separator ?? '');
-  return textFrom(isGiven ? standingFor(part, [textFrom(hole('parameter', { name: `${only.name}[…]`, origin: only.origin }))]) : part);
+  return textFrom(
+    isGiven ? standingFor(part, [textFrom(hole('parameter', { name: `${only.name}[…]`, origin: only.origin }))]) : part,
+  );
 }
 
 /** The unary `-split`. */

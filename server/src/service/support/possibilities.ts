@@ -1,6 +1,6 @@
 // What a path whose start the evaluator does not know may be, for the map and the hover.
 import { analyse } from '../../evaluate/driver/analyse';
-import { membersAfter, resultsOfCalls } from '../../evaluate/driver/call-results';
+import { joinsWith, membersAfter, resultsOfCalls } from '../../evaluate/driver/call-results';
 import { isTestFile } from '../../evaluate/facts/audience';
 import { definitionsIn } from '../../evaluate/facts/blind-spots';
 import type { Analysis, CommandCall, Moment } from '../../evaluate/facts/facts';
@@ -10,14 +10,16 @@ import { settersElsewhere } from '../../evaluate/facts/shared-variables';
 import { occurrencesIn } from '../../evaluate/facts/variables';
 import { Project } from '../../evaluate/loading/project';
 import { platformOf } from '../../paths/target';
+import { isInside, parentOf } from '../../paths/workspace-path';
 import { contains } from '../../syntax/positions';
 import type { Node, Script, ScriptBlock, Span, Variable } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
 import { startingAt, withCandidates } from '../../values/candidates';
 import { anchorOf } from '../../values/describe';
-import { amended, originalOf } from '../../values/holes';
-import { holesOf, leadingHole, sameText, textFrom } from '../../values/text';
+import { amended, originalOf, unknown } from '../../values/holes';
+import { concat, holesOf, leadingHole, sameText, text, textFrom } from '../../values/text';
 import { type Hole, type Naming, optionsOf, type Piece, type Text } from '../../values/value';
+import { isStray, withoutFailed } from './sightings';
 
 const maxCalls = 8;
 const maxPaths = 16;
@@ -37,7 +39,25 @@ const open: Starts = [undefined];
 
 /** The path with each candidate for its unknown start. They may hold `..`. */
 export function possibilitiesOf(analysis: Analysis, project: Project, path: Text): Text[] {
-  return pathsOf({ analysis, project, depth: 0 }, path);
+  return withoutFailed(
+    pathsOf({ analysis, project, depth: 0 }, path).map((one) => ({ path: one })),
+    (one) => isStray(one.path),
+  ).map((one) => one.path);
+}
+
+/** Whether the path starts at the output of a call that was not followed, and that gives none. */
+export function startsAtNothing(analysis: Analysis, project: Project, path: Text): boolean {
+  const first = leadingHole(path);
+  return first?.reason === 'command' && startsOf({ analysis, project, depth: 0 }, originalOf(first)).length === 0;
+}
+
+/** Where a function that is not followed puts a relative path, or else the path below a folder that only a run can tell. */
+export function belowOwnFolder(analysis: Analysis, project: Project, site: Node, child: Text): Text[] {
+  const [call] = callsAt(analysis, site);
+  const [body, other] = call ? bodiesOf(analysis, project, call) : [];
+  const joined = call && body && !other ? joinsWith(analysis, project, body, call, child) : [];
+  const folder = amended(unknown('operation', site), { entry: 'folder' });
+  return joined.length > 0 ? joined : [concat([textFrom(folder), text('/'), child])];
 }
 
 function pathsOf(search: Search, written: Text): Text[] {
@@ -74,11 +94,11 @@ function fromCall({ analysis, project }: Search, origin: Span, members: readonly
   const given = calls.flatMap(({ words, input }) => [input, ...words.map(({ argument }) => argument)]);
   const handed = new Set(given.flatMap((one) => (one ? stringsOf(one.value).flatMap(holesOf).map(originalOf) : [])));
   const starts = distinct(
-    resultsOfCalls(analysis, project, body, calls, members).map((result) => {
+    resultsOfCalls(analysis, project, body, calls, members)?.map((result) => {
       const first = leadingHole(result);
       const isOpen = first?.role === 'opaque' ? !handed.has(originalOf(first)) : result.pieces.length === 0 || isGuess(result);
       return isOpen ? undefined : result;
-    }),
+    }) ?? open,
   );
   // The fields of a table vary together, so many values of one would give paths that no run has.
   const kept = members.length > 0 && starts.filter(Boolean).length > maxFieldValues ? open : starts;
@@ -93,7 +113,17 @@ function isGuess({ pieces: [first, separator, next] }: Text): boolean {
 }
 
 function bodiesOf(analysis: Analysis, project: Project, { callee, definition, key }: CommandCall): readonly ScriptBlock[] {
-  return definition ? [definition.body] : callee === 'unknown' ? definitionsIn(analysis, project)(key) : [];
+  return definition ? [definition.body] : callee === 'unknown' ? nearest(analysis, definitionsIn(analysis, project)(key)) : [];
+}
+
+/** Where parts of a workspace each have a function of one name, a script means that of its own part. */
+function nearest({ script }: Analysis, bodies: readonly ScriptBlock[]): readonly ScriptBlock[] {
+  for (let folder = parentOf(script.source.path); folder !== undefined && bodies.length > 1; folder = parentOf(folder)) {
+    const around = folder;
+    const inside = bodies.filter(({ source }) => isInside(around, source.path));
+    if (inside.length > 0) return inside;
+  }
+  return bodies;
 }
 
 function fromSetters(search: Search, variable: Variable, members: readonly string[]): Starts {
@@ -142,7 +172,9 @@ function valuesIn(analysis: Analysis, project: Project, key: string, members: re
   const starts = values.flatMap((value): Starts => {
     if (value.kind === 'null') return [];
     if (members.length === 0) return stringsOf(value).flatMap((one) => pathsOf(search, one));
-    return value.kind === 'hole' ? startsOf(search, originalOf(value), members) : membersAfter(analysis, project, key, members);
+    return value.kind === 'hole'
+      ? startsOf(search, originalOf(value), members)
+      : (membersAfter(analysis, project, key, members) ?? []);
   });
   // Another function's parameter would be taken for the reader's own, and a relative path may start anywhere.
   const isFixed = (start: Text, first = leadingHole(start)): boolean =>

@@ -40,7 +40,9 @@ function getItem(m: Machine, call: CmdletCall): void {
       call,
       eachPath(m, given, (path) => {
         if (path.pieces.length === 0) return m.fail(node, 'Get-Item refuses a path that is empty or $null.');
-        return resolveOne(m, path, given.parameter.key === 'path', node, (info) => itemAt(m, path, info, entryNamed(m, path), node));
+        return resolveOne(m, path, given.parameter.key === 'path', node, (info) =>
+          itemAt(m, path, info, entryNamed(m, path), node),
+        );
       }),
     ),
   );
