@@ -14,6 +14,10 @@ describe("the Path Map's groups", () => {
     assert.deepEqual(grouped(paths).sort(), ['-: 1', '/tmp: 4', '<home>: 2', 'C:\\a\\b: 5']);
   });
 
+  it('folds paths that share only a drive once they are many', () => {
+    assert.deepEqual(grouped([...files('C:\\', 3), ...files('D:\\', 11)]), ['D:: 11', '-: 3']);
+  });
+
   it('takes no part of an unknown for a folder', () => {
     assert.deepEqual(grouped(files('<Get-It a\\b>', 11)), ['-: 11']);
   });

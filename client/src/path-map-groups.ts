@@ -23,7 +23,8 @@ export function byFolder<T>(items: readonly T[], pathOf: (item: T) => string): F
   for (const item of items) for (const folder of foldersOf(pathOf(item))) counts.set(folder, (counts.get(folder) ?? 0) + 1);
   const groups = groupBy(items, (item) => foldersOf(pathOf(item)).findLast((folder) => (counts.get(folder) ?? 0) > 1));
   const folders = [...groups].flatMap(([folder, inside]) =>
-    folder !== undefined && inside.length > 1 ? { folder, items: inside } : [],
+    // A few paths that share only a drive say more in sight than folded away.
+    folder !== undefined && inside.length > (/^[a-z]:$/i.test(folder) ? longList : 1) ? { folder, items: inside } : [],
   );
   const grouped = new Set(folders.flatMap((folder) => folder.items));
   return [

@@ -64,7 +64,7 @@ const curlOptions = {
   '--(connect-timeout|max-time|proto|proxy|referer|cookie|write-out|json|cert)': '_',
 };
 
-const target = { '-t|--target-directory': 'write,folder,target', '-S|--suffix': '_', '-n|--no-clobber': 'keeps' };
+const target = { '-t|--target-directory': 'write,folder,target,overwrite', '-S|--suffix': '_', '-n|--no-clobber': 'keeps' };
 
 export const programRows: readonly ProgramRow[] = [
   {
@@ -110,7 +110,7 @@ export const programRows: readonly ProgramRow[] = [
     options: { '/s': 'recursive', '/a.+': 'filtered' },
   },
   { names: 'cmd:cd cmd:chdir', syntax: 'slash', operands: 'enter,folder,moves,stays', options: { '/d': 'crosses' } },
-  { names: 'cmd:pushd cd', syntax: 'slash', operands: 'enter,folder,moves' },
+  { names: 'cmd:pushd', syntax: 'slash', operands: 'enter,folder,moves' },
   { names: 'cmd:echo cmd:set cmd:exit cmd:title cmd:assoc cmd:ftype echo', syntax: 'slash', operands: '_+' },
 
   { ...reg, verb: 'add', operands: 'write,key,make', options: { ...regOptions, '/[ds]': '_', '/f': 'overwrite' } },
@@ -252,6 +252,7 @@ export const programRows: readonly ProgramRow[] = [
     },
   },
 
+  { names: 'cd', syntax: 'posix', operands: 'enter,folder,moves' },
   { names: 'rm', syntax: 'posix', operands: 'delete+', options: { '-[rR]|--recursive': 'recursive' } },
   { names: 'rmdir', syntax: 'posix', operands: 'delete,folder+' },
   {
@@ -266,7 +267,7 @@ export const programRows: readonly ProgramRow[] = [
     syntax: 'posix',
     operands: '_+ write',
     fallback: 'write,leaf',
-    options: { ...target, '-f|--force': 'overwrite' },
+    options: { ...target, '-t|--target-directory': 'write,folder,target', '-f|--force': 'overwrite' },
   },
   { names: 'mkdir', syntax: 'posix', operands: 'write,folder,make+', options: { '-m|--mode': '_' } },
   { names: 'touch', syntax: 'posix', operands: 'write,file+', options: { '-[dtr]|--(date|reference)': '_' } },

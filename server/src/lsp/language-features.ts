@@ -52,7 +52,8 @@ export function serveLanguageFeatures(session: Session, typing: Typing): void {
     answer(params, token, (path, { start }) => {
       const hover = service.hover(path, start);
       const kind = session.capabilities.textDocument?.hover?.contentFormat?.[0] ?? MarkupKind.PlainText;
-      const conditional = service.conditionalFindingsAt(path, start);
+      // A warning names its condition itself, right above.
+      const conditional = service.conditionalFindingsAt(path, start).filter(({ heldBack }) => heldBack);
       const span = hover?.span ?? conditional[0]?.span;
       const lines = [...(hover?.lines ?? []), ...breakingLines(conditional)];
       return span && { range: rangeOf(span), contents: hoverText(lines, kind, addressOf) };

@@ -98,7 +98,7 @@ export function writeField(state: State, table: Table, name: string | undefined,
   const field = fieldNamed(table, name) ?? addField(table, name, undefined, node);
   // A key that was removed comes back at the end.
   if (!field.value && table.fields.delete(slotOf(table, name))) table.fields.set(slotOf(table, name), field);
-  field.node = node;
+  if (value) field.node = node;
   state.set(field, value);
 }
 

@@ -32,6 +32,7 @@ describeRows('what programs of Windows do with their arguments', 'pwsh-windows',
     ps`write D:\b; filtered; only *.txt; overwrites`,
   ],
   [ps`robocopy C:\a D:\b /L`, ps`read C:\a`, ps`write D:\b; dry run; overwrites`],
+  [ps`robocopy C:\a D:\b /MOVE /L`, ps`read C:\a`, ps`delete C:\a; dry run`, ps`write D:\b; dry run; overwrites`],
   [ps`xcopy C:\a /s`, ps`read C:\a; recursive`, 'write <location>; recursive; overwrites'],
   [ps`reg add HKCU\A /v B /t REG_SZ /d C:\x /f`, ps`write HKEY_CURRENT_USER\A; overwrites value B`],
   [ps`reg.exe delete \\srv\HKLM\A /f`, ps`delete HKEY_LOCAL_MACHINE\A; recursive; on srv`],
@@ -114,7 +115,8 @@ describeRows('the ways to start a program', 'powershell-5.1', [
 describeRows('what programs of Unix do with their arguments', 'pwsh-unix', [
   ['rm -rf ~/a /b', 'delete <home>/a; recursive', 'delete /b; recursive'],
   ['sudo -u me cp -n /a /b /c', 'read /a', 'read /b', 'write /c'],
-  ['mv -t /c /a /b', 'delete /a', 'delete /b', 'write /c'],
+  ['mv -t /c /a /b', 'delete /a', 'delete /b', 'write /c; overwrites'],
+  [`sh -c 'cd /a && rm b'`, 'enter /a', 'delete /a/b'],
   ['mkdir -p -m 755 /a; ln -sf x /b', 'write /a', 'write /b; overwrites'],
   ["tar czf /a.tgz -C /src lib '--exclude=*.o'", 'write /a.tgz; overwrites', 'read /src/lib; recursive; except *.o'],
   [

@@ -49,6 +49,7 @@ export function useOperands(m: Machine, start: Start, reading: Reading, name: Pr
         ...harm,
         mode: undefined,
         isMirror: isMirrored,
+        isDryRun: traits.includes('dry'),
         ...job,
       });
   }
