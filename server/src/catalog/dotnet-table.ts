@@ -253,6 +253,7 @@ Configuration.ConfigurationManager
   static OpenExeConfiguration(read file)
 Diagnostics.Process
   static Start(run) -> Diagnostics.Process
+  StartInfo -> Diagnostics.ProcessStartInfo
 Diagnostics.ProcessStartInfo
   static new(run)
 Diagnostics.FileVersionInfo

@@ -127,7 +127,11 @@ function checkNeed(context: RuleContext, access: Access, place: Destination, nee
     );
   if (!gone && (!isOpen || !mayBeMissing(place, need) || isInWorkspace(analysis, context.project, full))) return;
   // Of a path's alternatives, each may have been made on the branch that chose it.
-  if (!gone && (mayRepeatUnknown(analysis, access) || (access.value.kind === 'choice' && traceOf(state, 'made', 'filled'))))
+  if (
+    !gone &&
+    (mayRepeatUnknown(analysis, access) ||
+      (access.value.kind === 'choice' && state.traces.some((one) => isThere(one) && one.by?.action !== 'ask')))
+  )
     return;
   if (unknownFoldersMade(analysis).some(({ at }) => at.frame === access.at.frame && mayPrecede(at, access.at))) return;
   // An item that is moved within its folder shows that the folder is there.

@@ -431,4 +431,22 @@ function Read-It($Path) { [IO.File]::ReadAllBytes($Path) }
 function Read-It($Path) { Test-Path $Path; New-Object Vendor.Reader $Path }
 #                                                                   ^^^^^ process-directory warning if elsewhere`,
   );
+
+  finds(
+    "a caller's path for a program that .NET starts",
+    String.raw`
+param($Out) Test-Path $Out; $i = [Diagnostics.ProcessStartInfo]::new('a.exe'); $i.Arguments = "/o ""$Out"""
+#                                                                                             ^^^^^^^^^^^^^ process-directory if elsewhere`,
+  );
+  silent(
+    'that path where the program gets a folder to start in',
+    String.raw`param($Out) Test-Path $Out; $i = [Diagnostics.ProcessStartInfo]::new('a.exe'); $i.WorkingDirectory = $PWD.ProviderPath; $i.Arguments = "/o ""$Out"""`,
+  );
+
+  finds(
+    'a relative path in the arguments of a process',
+    String.raw`
+$p = [Diagnostics.Process]::new(); $p.StartInfo.Arguments = '-o .\out\a.txt'
+#                                                           ^^^^^^^^^^^^^^^^ process-directory warning if elsewhere`,
+  );
 });

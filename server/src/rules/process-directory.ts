@@ -18,7 +18,7 @@ import { fix, replaceNode } from './fixing/edits';
 import type { Edit, Fix, Rule, RuleContext, Wording } from './rule';
 import { anchorEdit, automaticAt, resolveFix } from './fixing/anchors';
 import { type Blame, blame, originOf } from './support/blame';
-import { dotnetUses, isOpened } from './support/dotnet-uses';
+import { argumentsOfProcesses, dotnetUses, isOpened } from './support/dotnet-uses';
 import { itemsIn, stringified } from '../evaluate/facts/items';
 import { show } from './support/wording';
 
@@ -30,7 +30,7 @@ export const processDirectory: Rule = {
     summary: 'A relative path reaches .NET or COM, which start from the process directory and not from `$PWD`.',
     cause: `
 \`Set-Location\` moves PowerShell's location, but never the directory of the process, which stays where PowerShell was
-started. Cmdlets and external programs use the location. .NET and COM use the process directory, so after any \`cd\`,
+started. Cmdlets and external programs use the location. .NET, COM and a program that .NET starts use the process directory, so after any \`cd\`,
 by the script or by its user, one relative path names two different files.
 
 A path that a caller gives is a warning for a function that a manifest exports by name, and for code that only tests call. Where the
@@ -45,7 +45,9 @@ relative path at all. \`Convert-Path\` needs an item that exists; \`GetUnresolve
   },
   check(context) {
     const { analysis } = context;
-    const all = dotnetUses(analysis).flatMap((use) => use.paths.flatMap((path) => unresolved(analysis, use, path) ?? []));
+    const all = [...dotnetUses(analysis), ...argumentsOfProcesses(analysis)].flatMap((use) =>
+      use.paths.flatMap((path) => unresolved(analysis, use, path) ?? []),
+    );
     for (const [first, ...others] of groupBy(all, ({ start, node }) => start.origin ?? node).values())
       reportPath(context, first, others);
     for (const member of membersOf(analysis, 'currentdirectory', 'getcurrentdirectory')) checkRead(context, member);
@@ -176,6 +178,8 @@ function isScratch(analysis: Analysis, { use: { at }, path }: Unresolved): boole
 
 function fixesFor(context: RuleContext, all: readonly Unresolved[]): (Fix | undefined)[] {
   const { analysis, project } = context;
+  // A command line holds more than the path.
+  if (all.some(({ use, path }) => use.value.kind === 'text' && !samePath(use.value, path))) return [];
   if (all.some(({ value }) => value?.kind === 'table' || value?.kind === 'list')) return [];
   // A caller's argument may be only the start of the path, which need not exist.
   const resolving = all.map(({ use, node }) =>

@@ -112,9 +112,14 @@ function isOutranked(finding: Finding, all: readonly Finding[]): boolean {
   if (!yieldsTo) return false;
   return all.some((other) => {
     if (other.rule === finding.rule || other.span.start >= finding.span.end || other.span.end <= finding.span.start) return false;
-    if (yieldsTo !== 'any')
-      return yieldsTo.includes(other.rule) && !standsApart(finding, other) && gravity(other) >= Math.min(gravity(finding), 1);
     const rival = rules.find(({ id }) => id === other.rule);
+    if (yieldsTo !== 'any') {
+      // Of two equals that name each other, one must stay.
+      const isMutual =
+        rival?.yieldsTo !== 'any' && rival?.yieldsTo?.includes(finding.rule) && gravity(other) === gravity(finding);
+      if (!yieldsTo.includes(other.rule) || standsApart(finding, other) || (isMutual && other.rule < finding.rule)) return false;
+      return gravity(other) >= Math.min(gravity(finding), 1);
+    }
     if (rival?.yieldsTo !== 'any' && rival?.yieldsTo?.includes(finding.rule)) return false;
     // Of two rules that both give way, the graver speaks.
     return rival?.yieldsTo === 'any'

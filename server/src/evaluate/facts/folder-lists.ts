@@ -17,9 +17,8 @@ export function folderListIn(text: Text): string | undefined {
 
 /** The name of the list that an expression reads, whatever the script has added to it. */
 export function folderListRead(analysis: Analysis, node: Node, at: Moment): string | undefined {
-  const source = sourceOf(analysis, node, at);
-  if (source.kind === 'invocation' && /^to(lower|upper)/.test(source.key ?? ''))
-    return folderListRead(analysis, source.receiver, at);
+  const isFolded = node.kind === 'invocation' && /^to(lower|upper)/.test(node.key ?? '');
+  const source = sourceOf(analysis, isFolded ? node.receiver : node, at);
   return source.kind === 'variable' && source.scope === 'env' ? folderListNamed(source.name) : undefined;
 }
 

@@ -115,7 +115,7 @@ function endingOf(path: Text): string | undefined {
   return role !== 'name' ? undefined : reason === 'operation' ? 'random characters' : /^\*(\.\w+)$/.exec(pattern)?.[1];
 }
 
-const refusesEmpty = /^(New-Item|Join-Path|Resolve-Path|Convert-Path|\[IO\.Directory\]::CreateDirectory)$/;
+const refusesEmpty = /^(New-Item|Join-Path|Resolve-Path|Convert-Path|Test-Path|\[IO\.Directory\]::CreateDirectory)$/;
 const otherParts = ['leaf', 'leafbase', 'extension', 'qualifier', 'noqualifier', 'resolve', 'isabsolute'];
 
 /** That an item is not there says nothing of how its path is written. */
@@ -156,7 +156,7 @@ export function emptyParents(analysis: Analysis): Report[] {
         ...(name
           ? {}
           : { when: ['elsewhere'], likely: given?.parameter?.owner === analysis.script.body && use.effect === 'write' }),
-        message: `${name ? `${name} has no folder in it, so` : `If $${given?.name} is a bare name, then`} ${excerpt(site, 40)} is an empty string, which ${use.command} refuses.`,
+        message: `${name ? `${name} has no folder in it, so` : `If $${given?.name} is a bare name, then`} ${excerpt(site, 40)} is an empty string, which ${use.command} ${use.command === 'Test-Path' ? 'never finds' : 'refuses'}.`,
         related: [{ span: site, message: 'The parent is taken here. Make the path a full one first.' }],
       },
     ];

@@ -228,4 +228,12 @@ Resolve-Path (Split-Path $From) } }
     'one that was created as a file',
     'if (-not (Test-Path C:\\a.log)) { New-Item C:\\a.log -ItemType File }; Add-Content C:\\a.log 1',
   );
+
+  finds(
+    "the parent of a caller's bare name, for Test-Path",
+    ps`
+param($Out) Test-Path (Split-Path $Out)
+#                     ^^^^^^^^^^^^^^^^^ invalid-argument if elsewhere`,
+  );
+  silent('the parent of a full path, for Test-Path', ps`param($Out) Test-Path (Split-Path (Convert-Path $Out))`);
 });

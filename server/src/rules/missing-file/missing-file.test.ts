@@ -294,4 +294,17 @@ param($n, $All) if ($All -or !(Test-Path $PSScriptRoot/Gen/$n)) { cd $PSScriptRo
     '$root = $PSScriptRoot; foreach ($i in 1..3) { $root = Split-Path $root; $a = "$root\\src\\a.txt"; $b = "$root\\docs\\a.md" }',
     { name: 'tools/ci/a.ps1', files: ['src/a.txt', 'docs/a.md'] },
   );
+
+  finds(
+    'one item of a list that a loop copies',
+    ps`
+param([switch] $All) $h = @("$PSScriptRoot\inc\a.h"); if ($All) { $h += "$PSScriptRoot\inc\linux.h" }; foreach ($one in $h) { Copy-Item $one C:\out }
+#                                                                                     ^^^^^^^^^^^^ missing-file if first-run`,
+    { files: ['inc/a.h'] },
+  );
+  silent(
+    'one item of a list that a loop tests',
+    ps`param([switch] $All) $h = @("$PSScriptRoot\inc\a.h"); if ($All) { $h += "$PSScriptRoot\inc\linux.h" }; foreach ($one in $h) { if (Test-Path $one) { Copy-Item $one C:\out } }`,
+    { files: ['inc/a.h'] },
+  );
 });

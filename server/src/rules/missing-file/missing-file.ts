@@ -1,3 +1,4 @@
+import { consumerOf, definitionsOf } from '../../evaluate/facts/dataflow';
 import { accessesAfter, accessesBelow, accessesTo, isUntouched, onDisk } from '../../evaluate/facts/disk';
 import type { Access, Analysis } from '../../evaluate/facts/facts';
 import { expectsFailure, isInTest, onFailure } from '../../evaluate/facts/failure';
@@ -28,6 +29,7 @@ import { placeOfName } from '../support/accesses';
 import { namesake, nearPlace, nearSpelling } from './near-matches';
 import { checkRoots } from './wrong-roots';
 import type { Piece, Text } from '../../values/value';
+import { isTested } from '../../evaluate/facts/knowledge';
 import { itemBehind } from '../../evaluate/facts/listings';
 
 export const missingFile: Rule = {
@@ -106,10 +108,17 @@ const missesIn = perBearingPart(({ accesses }, analysis, project: Project) =>
       if (itemBehind(access.value)?.listedIn) return [];
       const places = destinationsOf(analysis, access);
       // Of several candidates, one is enough.
-      if (access.value.kind === 'choice' && places.some(({ full }) => isFound(lookUp(analysis, project, full)))) return [];
+      if (isOneOfSeveral(analysis, access) && places.some(({ full }) => isFound(lookUp(analysis, project, full)))) return [];
       return places.flatMap((place) => missAt(analysis, project, access, place) ?? []);
     }),
 );
+
+/** A loop that does not test its items needs them all. */
+function isOneOfSeveral(analysis: Analysis, { value, node, action, at }: Access): boolean {
+  if (value.kind !== 'choice') return false;
+  const [only, other] = node.kind === 'variable' && action === 'need' ? definitionsOf(analysis, node, at) : [];
+  return !only || other !== undefined || consumerOf(analysis, only.from).kind !== 'iterated' || isTested(at, value);
+}
 
 function isFound(lookup: Lookup | undefined): boolean {
   return lookup !== undefined && lookup.found.length === lookup.segments.length;

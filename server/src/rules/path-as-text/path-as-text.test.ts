@@ -398,4 +398,6 @@ $f = Get-Package; $f.FullName; $f.Name.Split('.')[0]
 $f = Get-Download; $f.FullName; $f.Name -match '.msp'
 #                                              ^^^^^^ path-as-text if odd-name`,
   );
+
+  silent('a search in a text that is made of itself', ps`param($Dir, $All) $All = $All.ToLower(); $All.Contains($Dir)`);
 });

@@ -239,4 +239,15 @@ $tool = '~\bin\a.exe'; ('"{0}" %*' -f $tool) | Out-File run.cmd
     'its provider path there',
     String.raw`$p = New-Object Diagnostics.Process; $p.StartInfo.WorkingDirectory = $PWD.ProviderPath`,
   );
+
+  finds(
+    "the file system's location, for a process",
+    String.raw`
+$p = [Diagnostics.Process]::new(); $p.StartInfo.WorkingDirectory = Get-Location -PSProvider FileSystem
+#                                                                  ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ powershell-only-path warning if share`,
+  );
+  silent(
+    "another provider's location",
+    String.raw`$p = [Diagnostics.Process]::new(); $p.StartInfo.WorkingDirectory = Get-Location -PSProvider Registry`,
+  );
 });

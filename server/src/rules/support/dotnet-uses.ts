@@ -1,10 +1,12 @@
 // The paths that reach .NET or COM, with those given to a library that the catalogue does not know.
 import type { Effect } from '../../catalog/types';
+import { commandLinesOf } from '../../evaluate/facts/command-lines';
 import { definitionsOf } from '../../evaluate/facts/dataflow';
 import type { Analysis, Argument, CommandCall, MemberUse, Moment, PathUse } from '../../evaluate/facts/facts';
+import { pathsInLine } from '../../evaluate/facts/line-paths';
 import { perRun } from '../../evaluate/facts/memo';
 import { isPath } from '../../evaluate/facts/path-evidence';
-import { callsOf, select, usesAtSite } from '../../evaluate/facts/selection';
+import { callsOf, membersAt, select, usesAtSite } from '../../evaluate/facts/selection';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { constantOf, stringsOf } from '../../values/as-text';
@@ -40,6 +42,8 @@ const fileTakers = select(
 /** On a process, a shortcut or a task's action. */
 const folderSettings = select('propertyWrites', ({ key }) => key === 'workingdirectory');
 
+const argumentSettings = select('propertyWrites', ({ key }) => key === 'arguments');
+
 export const dotnetUses = perRun((analysis): readonly PathUse[] => {
   const listed = new Set(listedUses(analysis).map(({ site }) => site));
   const others = [
@@ -51,6 +55,20 @@ export const dotnetUses = perRun((analysis): readonly PathUse[] => {
   ];
   return [...listedUses(analysis), ...others.filter(({ site, paths }) => paths.length > 0 && !listed.has(site))];
 });
+
+/** A process that .NET starts inherits the process directory, unless it is given another. */
+export function argumentsOfProcesses(analysis: Analysis): PathUse[] {
+  return commandLinesOf(analysis).flatMap((line) => {
+    const { site, argument, at, program } = line;
+    const receiver =
+      membersAt(analysis, site)[0]?.receiver ?? argumentSettings(analysis).find(({ node }) => node === site)?.receiver;
+    const isProcess =
+      (receiver?.kind === 'type' || receiver?.kind === 'instance') && receiver.type.includes('diagnostics.process');
+    if (!isProcess || folderSettings(analysis).some((one) => one.at.frame === at.frame)) return [];
+    const paths = pathsInLine(analysis, line).flatMap(({ path, isDoubtful }) => (isDoubtful ? [] : path));
+    return useOf(site, at, program || 'the program', undefined, argument, paths);
+  });
+}
 
 /** Whether the path is opened for sure, or by a constructor: the method of an unknown object may only keep the text. */
 export function isOpened(analysis: Analysis, use: PathUse): boolean {

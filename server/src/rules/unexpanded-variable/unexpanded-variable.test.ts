@@ -141,4 +141,12 @@ Install-It -Path '$env:ProgramFiles\Tool'
 #                ^^^^^^^^^^^^^^^^^^^^^^^^ unexpanded-variable`,
   );
   silent('single quotes around code for an unknown command', ps`Install-It -Command '$env:ProgramFiles\Tool'`);
+
+  finds(
+    'a property that is a path elsewhere',
+    ps`
+param($Config) Get-ChildItem $Config.drivers; dism /Driver:$Config.drivers
+#                                                          ^^^^^^^^^^^^^^^ unexpanded-variable`,
+  );
+  silent('a property that is read nowhere else', ps`param($Config) dism /Driver:$Config.drivers`);
 });

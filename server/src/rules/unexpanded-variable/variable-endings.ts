@@ -1,8 +1,9 @@
 // Text after a variable that was meant as a part of it.
-import { consumerOf } from '../../evaluate/facts/dataflow';
+import { consumerOf, pathUsesOf } from '../../evaluate/facts/dataflow';
 import type { Analysis, Argument, Join } from '../../evaluate/facts/facts';
 import { perPart } from '../../evaluate/facts/memo';
 import { callsAt, callsOf } from '../../evaluate/facts/selection';
+import { maxOccurrences, type Occurrence, occurrencesIn } from '../../evaluate/facts/variables';
 import { textOf } from '../../syntax/positions';
 import type { Node, TemplateText, Variable } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
@@ -100,10 +101,11 @@ function checkDottedEnvironment({ report }: RuleContext, { part, variable, next 
 }
 
 function checkAccess({ analysis, report }: RuleContext, { part, variable, next, join }: Ending): void {
-  const access = accessAfter(analysis, part, next.value);
+  const twin = readAsPath(analysis, variable, next.value);
+  const access = accessAfter(analysis, part, next.value) ?? twin;
   const written = access === undefined ? undefined : writtenSpan(literal(next.value, next), access.length);
   // Wherever the text goes, a backslash after the property shows a path.
-  const [path] = next.value.charAt(access?.length ?? 0) === '\\' ? stringsOf(join.result) : [];
+  const [path] = twin || next.value.charAt(access?.length ?? 0) === '\\' ? stringsOf(join.result) : [];
   const found = written && (pathLiteralsOf(analysis).get(next) ?? (path && { path, node: join.node }));
   if (!written || !found) return;
   const span = spanning(variable, written);
@@ -113,6 +115,20 @@ function checkAccess({ analysis, report }: RuleContext, { part, variable, next, 
     related: [{ span: found.node, message: 'It is used as a path here.' }],
     fixes: [fix(`Write $(${excerpt(span, 40)})`, false, insertAt(span, span.start, '$('), insertAt(span, span.end, ')'))],
   });
+}
+
+/** The property at the start of the text, if the script elsewhere reads it of this variable and uses it as a path. */
+function readAsPath(analysis: Analysis, { key }: Variable, text: string): string | undefined {
+  const [access, name] = /^\.(\w+)(?![\w.(])/.exec(text) ?? [];
+  const isTwin = ({ variable }: Occurrence): boolean => {
+    const { kind, name: read, node } = consumerOf(analysis, variable);
+    return (
+      kind === 'member' &&
+      read === name?.toLowerCase() &&
+      pathUsesOf(analysis, node).some(({ effect, node: given }) => effect && given === node)
+    );
+  };
+  return name && occurrencesIn(analysis.script).get(key)?.slice(0, maxOccurrences).some(isTwin) ? access : undefined;
 }
 
 /** The properties, call or index at the start of the text, if the variable before it holds something that has them. */

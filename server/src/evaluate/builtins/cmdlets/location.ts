@@ -18,7 +18,12 @@ import { withoutPatterns } from './patterns';
 import { scopeOfParameter } from './variables';
 
 export const locationCmdlets: Readonly<Record<string, Handler | undefined>> = {
-  'get-location': (m, call) => (call.bound.size > 0 ? emitUnknown(m, call) : m.emit(m.location.value)),
+  'get-location': (m, call) => {
+    const { value } = m.location;
+    const isPresent =
+      call.bound.size === 0 || (call.bound.size === 1 && (word(m, call, 'psprovider')?.toLowerCase() ?? '') === value.provider);
+    return isPresent ? m.emit(value) : emitUnknown(m, call);
+  },
   'set-location': (m, call) => {
     if (!pathArgument(call) && !call.bound.has('stackname') && !m.isDesktop) moveTo(m, call, [homeFolder(m)]);
     move(m, call);
