@@ -20,7 +20,7 @@ import { startingAt, withCandidates } from '../values/candidates';
 import { anchorOf, excerpt } from '../values/describe';
 import { originalOf, unknown } from '../values/holes';
 import { append, cmdletSlashes, parentText } from '../values/path-algebra';
-import { emptyText, flatten, holesOf, leadingHole, textFrom } from '../values/text';
+import { emptyText, flatten, holesOf, leadingHole, loneHole, textFrom } from '../values/text';
 import type { Text } from '../values/value';
 import type { MappedPath, PathDetails } from './feature-types';
 import { belowOwnFolder, possibilitiesOf, startsAtNothing } from './support/possibilities';
@@ -70,7 +70,8 @@ function ofAccess(analysis: Analysis, project: Project, access: Access): Candida
       command,
       effect,
       ...outcome,
-      isStray: isStray(written) || startsAtNothing(analysis, project, written),
+      // What slips into a function's output by accident would be deleted too.
+      isStray: isStray(written) || (!(effect === 'delete' && loneHole(written)) && startsAtNothing(analysis, project, written)),
       isAlternative,
       details,
       at,

@@ -310,6 +310,9 @@ describe('where a row starts', () => {
     [ps`function f { iwr $u -OutFile C:\a -PassThru; 'C:\a' }; ri (f)`, ps`<iwr $u -OutFile C:\a -PassThru>`, ps`C:\a`],
     [ps`function f([Parameter(Mandatory)][string]$In) { "$In\b" }; ri (f $(if ($args) { 'C:\a' } else { '' }))`, ps`C:\a\b`],
     [ps`function f([string]$In) { "$In\b" }; ri (f $(if ($args) { 'C:\a' } else { '' }))`, ps`C:\a\b`, ps`<drive>\b`],
+    [ps`function f { Mount-It; return 'C:\a' }; ri (Join-Path (f) b)`, ps`C:\a\b`],
+    [ps`function f { Mount-It; return 'C:\a' }; ri (f)`, '<Mount-It>', ps`C:\a`],
+    [ps`function f { if ($args) { Get-It; return }; return 'C:\a' }; ri (Join-Path (f @args) b)`, ps`<Get-It>\b`, ps`C:\a\b`],
     [ps`It a -ForEach @{ p = 'C:\a' }, @{ p = 'C:\b' } { ri $p }`, ps`C:\a`, ps`C:\b`],
     [
       ps`function r($b, $ArgumentList) { icm -Session $s $b -Args $ArgumentList }; r { ri $args[0] } -ArgumentList C:\a`.replaceAll(

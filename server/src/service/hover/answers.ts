@@ -9,8 +9,8 @@ import { formOfText } from '../../values/path-facts';
 import { loneHole } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Phrase } from '../feature-types';
-import { possibilitiesOf, withNames } from '../support/possibilities';
-import { failureAt, fullPathOf, shown, type Sighting, sightingsOf, whyUnseen } from '../support/sightings';
+import { possibilitiesOf, startsAtNothing, withNames } from '../support/possibilities';
+import { failureAt, fullPathOf, shown, type Sighting, sightingsOf, whyUnseen, withoutFailed } from '../support/sightings';
 import { isFragment } from './notes';
 
 const maxLines = 3;
@@ -51,7 +51,7 @@ function answersOn(project: Project, analysis: Analysis, node: Node): Omit<Answe
   if (error) return [{ phrase: [`PowerShell fails here. ${error}`], seen: [] }];
   const sightings = sightingsOf(analysis, node);
   if (sightings.length === 0) return [{ phrase: [whyUnseen(analysis, node)], seen: [] }];
-  const seen = sightings.flatMap((sighting) =>
+  const seen = withoutFailed(sightings, ({ path }) => startsAtNothing(analysis, project, path)).flatMap((sighting) =>
     pathsOf(project, analysis, sighting).map((path) => ({ sighting, path: withNames(path, node) })),
   );
   return seen.map(({ sighting, path }) => {
