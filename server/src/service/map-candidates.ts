@@ -20,7 +20,7 @@ import { startingAt, withCandidates } from '../values/candidates';
 import { anchorOf, excerpt } from '../values/describe';
 import { originalOf, unknown } from '../values/holes';
 import { append, cmdletSlashes, parentText } from '../values/path-algebra';
-import { emptyText, flatten, holesOf, leadingHole, loneHole, textFrom } from '../values/text';
+import { concat, emptyText, flatten, holesOf, leadingHole, loneHole, text, textFrom } from '../values/text';
 import type { Text } from '../values/value';
 import type { MappedPath, PathDetails } from './feature-types';
 import { belowOwnFolder, possibilitiesOf, startsAtNothing } from './support/possibilities';
@@ -63,7 +63,7 @@ function ofAccess(analysis: Analysis, project: Project, access: Access): Candida
   return [...access.paths, ...newNamesOf(access)].flatMap((written) => {
     const place = placeInScript(analysis, node, at, written, effect === 'write' || effect === 'delete');
     if (!place || !isStoredPath(written, access)) return [];
-    const outcomes = outcomesOf(analysis, project, written, at, (path) => fullPathOfUse(analysis, access, path));
+    const outcomes = outcomesOf(analysis, project, written, at, (path) => fullPathOfUse(analysis, access, path)).flatMap((outcome) => inStreams(access, outcome));
     const isAlternative = value.kind === 'choice' || outcomes.length > 1;
     return outcomes.map((outcome) => ({
       ...place,
@@ -77,6 +77,13 @@ function ofAccess(analysis: Analysis, project: Project, access: Access): Candida
       at,
     }));
   });
+}
+
+/** With `-Stream`, only that stream of the file is meant, which Windows writes after a colon. */
+function inStreams({ bound }: Access, outcome: Outcome): Outcome[] {
+  const given = bound.get('stream');
+  const names = given && !outcome.fails ? stringsOf(given.value) : [];
+  return names.length > 0 ? names.map((name) => ({ ...outcome, path: concat([outcome.path, text(':'), name]) })) : [outcome];
 }
 
 /** What `. $code` runs need not be a file, so it has only its row of unknown effect. */

@@ -94,6 +94,8 @@ function convertOne(m: Machine, value: Single, type: string, node: Node, site: N
     case 'system.io.streamreader':
     case 'system.io.streamwriter':
       return value.kind === 'text' ? newObject(m, type, [{ node, value }], site) : toOther(m, value, type, site);
+    case 'wmiclass':
+      return instance(type, site);
     case 'system.version':
       return toVersion(value, site);
     case 'system.uri':
