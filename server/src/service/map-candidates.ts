@@ -63,7 +63,9 @@ function ofAccess(analysis: Analysis, project: Project, access: Access): Candida
   return [...access.paths, ...newNamesOf(access)].flatMap((written) => {
     const place = placeInScript(analysis, node, at, written, effect === 'write' || effect === 'delete');
     if (!place || !isStoredPath(written, access)) return [];
-    const outcomes = outcomesOf(analysis, project, written, at, (path) => fullPathOfUse(analysis, access, path)).flatMap((outcome) => inStreams(access, outcome));
+    const outcomes = outcomesOf(analysis, project, written, at, (path) => fullPathOfUse(analysis, access, path)).flatMap(
+      (outcome) => inStreams(access, outcome),
+    );
     const isAlternative = value.kind === 'choice' || outcomes.length > 1;
     return outcomes.map((outcome) => ({
       ...place,

@@ -221,7 +221,11 @@ describe('what the path map does not know', () => {
     [ps`New-ScheduledTaskAction -Execute a.exe -Argument '/log C:\a\b.txt'`, ps`C:\a\b.txt`],
     [ps`tool.exe /s:C:\a; cmd /c 'cd /d C:\b && tool.exe install c.txt'`, ps`C:\a`, ps`C:\b\c.txt`],
     [ps`$key.DeleteSubKeyTree('a\b'); $profile2.Delete(); $key.Close()`, ps`<$key>\a\b`, '<$profile2>'],
-    [ps`$w = [wmiclass]'Win32_Process'; $w.Create('cmd /c del C:\a'); $r.GetStringValue(1, 'a\b\c'); $r.SetStringValue(1, 'C:\b')`, ps`C:\a`, ps`C:\b`],
+    [
+      ps`$w = [wmiclass]'Win32_Process'; $w.Create('cmd /c del C:\a'); $r.GetStringValue(1, 'a\b\c'); $r.SetStringValue(1, 'C:\b')`,
+      ps`C:\a`,
+      ps`C:\b`,
+    ],
     [ps`Get-It -Namespace root\ccm\a -Folder root\ccm\b`, ps`<location>\root\ccm\b`],
     [ps`Tools\Get-It; Tools\Clear-It C:\a`, ps`C:\a`],
     [ps`$m = Get-Module Tools; & $m { 1 }; $n = Get-It; & $n { 1 }`, '<$n>; code that is not read'],

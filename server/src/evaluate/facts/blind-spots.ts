@@ -274,7 +274,8 @@ function givenTo(analysis: Analysis, { node: site, key, receiver, args, at }: Me
       ? []
       : [{ ...spot, kind: 'code', node: given?.node ?? site, path: undefined, code: codeOf(given?.value, location) }];
   }
-  if ((type === undefined && receiver.kind !== 'hole') || onlyComputes(key) || /^(get\w*value|enum(key|values))$/.test(key)) return [];
+  if ((type === undefined && receiver.kind !== 'hole') || onlyComputes(key) || /^(get\w*value|enum(key|values))$/.test(key))
+    return [];
   const isOfRegistry = type === 'microsoft.win32.registry' || (receiver.kind === 'instance' && receiver.properties?.has('name'));
   if (computingTypes.test(type ?? '') || (isOfRegistry && type?.includes('registry'))) return [];
   return args.flatMap(({ node, value }) =>

@@ -1,7 +1,7 @@
 import type { Node, Statement, Variable } from '../../syntax/tree';
 import { choiceOf, keptOptions, mapOptions } from '../../values/choice';
 import { amended, unknown } from '../../values/holes';
-import { sharedSides, sidesAt } from '../../values/sides';
+import { bothSides, noSides, sharedSides, type Sides, sidesAt } from '../../values/sides';
 import { leadingHole, loneHole, sameText, withFirstPiece } from '../../values/text';
 import { truthOf } from '../../values/truth';
 import { absent, bool, type Hole, noOutput, optionsOf, type Single, type Test, type Value } from '../../values/value';
@@ -21,6 +21,8 @@ interface Claim {
   readonly holds: boolean;
   readonly value: Value;
   readonly reads: readonly Argument[];
+  /** Those of the way on which the operand after it ran. */
+  readonly sides?: Sides;
 }
 
 const noClaims: readonly Claim[] = [];
@@ -83,11 +85,12 @@ function judgeInner(m: Machine, node: Statement): Verdict {
 function judgeBoth(m: Machine, node: Statement & { kind: 'binary' }, turn: (verdict: Verdict) => Verdict): Verdict {
   const left = turn(judgeInner(m, node.left));
   let right = undecided;
-  branch(m, left, () => {
+  const sides = branch(m, left, () => {
     right = turn(judgeInner(m, node.right));
   });
   if (left.truth === false) return turn(left);
   const whenTrue = [...left.whenTrue, ...right.whenTrue];
+  if (sides && whenTrue[0]) whenTrue[0] = { ...whenTrue[0], sides: bothSides(whenTrue[0].sides ?? noSides, sides) };
   const reads: Argument[] = [];
   for (const one of whenTrue) reads.push(...one.reads);
   const whenFalse = left.truth ? right.whenFalse : claim(node, node.operator === '-or', unknown('operation', node), reads);
@@ -99,7 +102,7 @@ export function opposite({ truth, whenTrue, whenFalse }: Verdict): Verdict {
 }
 
 /** Takes the branch that the verdict picks, or both. */
-export function branch(m: Machine, verdict: Verdict, whenTrue: () => void, whenFalse?: () => void): void {
+export function branch(m: Machine, verdict: Verdict, whenTrue: () => void, whenFalse?: () => void): Sides | undefined {
   if (verdict.truth === undefined) {
     return forkOn(m, (holds) => {
       assume(m, holds ? verdict.whenTrue : verdict.whenFalse);
@@ -107,7 +110,7 @@ export function branch(m: Machine, verdict: Verdict, whenTrue: () => void, whenF
     });
   }
   if (!verdict.truth || whenFalse) m.pruned++;
-  (verdict.truth ? whenTrue : whenFalse)?.();
+  return void (verdict.truth ? whenTrue : whenFalse)?.();
 }
 
 export function assume(m: Machine, claims: readonly Claim[]): void {
@@ -126,7 +129,7 @@ export function assume(m: Machine, claims: readonly Claim[]): void {
       holds,
       test,
       reads,
-      sides: undefined,
+      sides: one.sides,
       branch: m.branch,
       outer,
       depth: (outer?.depth ?? 0) + 1,
@@ -211,9 +214,12 @@ function narrow(m: Machine, variable: Variable, { node: condition, holds, value 
   const kept = before.kind === 'choice' && !m.isNarrowing ? keptOptions(before, fits) : before;
   const guard = m.guards.value;
   if (guard && kept !== before && before.kind === 'choice' && before.sides)
-    guard.sides = optionsOf(kept)
-      .map((option) => sidesAt(before, before.options.indexOf(option)))
-      .reduce(sharedSides);
+    guard.sides = bothSides(
+      guard.sides ?? noSides,
+      optionsOf(kept)
+        .map((option) => sidesAt(before, before.options.indexOf(option)))
+        .reduce(sharedSides),
+    );
   const isRefined = test && condition.kind !== 'member' && optionsOf(kept).some((option) => refined(option, test) !== option);
   if (kept === before && !isRefined) return;
   const after = isRefined ? mapOptions(kept, (option) => refined(option, test)) : kept;

@@ -22,6 +22,14 @@ describe('a flag that is set with a path', () => {
   ]);
 });
 
+describe('what a second operand sets', () => {
+  reads([
+    [ps`$p = 'C:\a'; if ((Test-X) -and (Test-Y ($p = 'C:\b'))) { gc $p }`, b],
+    [ps`$p = 'C:\a'; if ((Test-X) -or (Test-Y ($p = 'C:\b'))) { gc $p }`, a, b],
+    [ps`$n = 0; if ((Test-X) -or -not [int]::TryParse($s, [ref] $n)) { return }; gc C:\$n`, ps`C:\<unknown>`],
+  ]);
+});
+
 describe('a condition that is tested again', () => {
   const start = ps`param($Fast, $Mode) $p = if ($Fast) { 'C:\a' } else { 'C:\b' }; `;
   reads([

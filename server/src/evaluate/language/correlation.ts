@@ -12,10 +12,10 @@ import type { Written } from '../state/output';
 import { isField } from '../state/scope';
 import type { Changes } from '../state/state';
 
-/** Takes both ways of a condition, and notes on each merged alternative the way that it comes from. */
-export function forkOn(m: Machine, take: (holds: boolean) => void): void {
+/** Takes both ways of a condition, and notes on each merged alternative the way that it comes from. Gives the first's sides, if it has. */
+export function forkOn(m: Machine, take: (holds: boolean) => void): Sides | undefined {
   const { state, output } = m;
-  if (!state.alive) return;
+  if (!state.alive) return undefined;
   const [fork, mark] = [{}, state.mark()];
   const ends: Changes[] = [];
   m.doubt++;
@@ -25,7 +25,7 @@ export function forkOn(m: Machine, take: (holds: boolean) => void): void {
     state.undoTo(mark);
   }
   m.doubt--;
-  if (ends.length < 2) return state.merge(ends);
+  if (ends.length < 2) return void state.merge(ends);
   const merged = state.mergeEnds(ends);
   let ways: readonly Sides[] | undefined;
   const noted = (value: Choice, left: Value, right: Value): Choice => {
@@ -63,10 +63,11 @@ export function forkOn(m: Machine, take: (holds: boolean) => void): void {
     }
   }
   state.merge([merged]);
+  return ways?.[0];
 }
 
-function mayBePathOrFlag({ kind }: Single): boolean {
-  return kind === 'text' || kind === 'boolean';
+function mayBePathOrFlag(value: Single): boolean {
+  return value.kind === 'text' || value.kind === 'boolean' || (value.kind === 'hole' && value.reason === 'changed');
 }
 
 function valueAfter<T>(changes: Changes, cell: Cell<T>): T {
