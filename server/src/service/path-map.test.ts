@@ -320,6 +320,8 @@ describe('where a row starts', () => {
     [ps`function f { Mount-It; return 'C:\a' }; ri (f)`, '<Mount-It>', ps`C:\a`],
     [ps`function f { if ($args) { Get-It; return }; return 'C:\a' }; ri (Join-Path (f @args) b)`, ps`<Get-It>\b`, ps`C:\a\b`],
     [ps`ri C:\a -Stream Zone.Identifier`, ps`C:\a:Zone.Identifier`],
+    [ps`$n = Get-It; gci C:\a\$n -Include *.x | % { ri $_.FullName }`, ps`C:\a\<$n>; only *.x`],
+    [ps`$n = Get-It; gci C:\a\$n -Filter *.x | % { ri $_.FullName }`, ps`C:\a\<$n>\<*.x>; only *.x`],
     [ps`It a -ForEach @{ p = 'C:\a' }, @{ p = 'C:\b' } { ri $p }`, ps`C:\a`, ps`C:\b`],
     [
       ps`function r($b, $ArgumentList) { icm -Session $s $b -Args $ArgumentList }; r { ri $args[0] } -ArgumentList C:\a`.replaceAll(

@@ -121,7 +121,9 @@ function listItems(m: Machine, call: CmdletCall, written: Text, wildcards: boole
   const path = trimEnd(info.providerPath, slashes);
   const leaf = flatten(leafText(trimEnd(written, slashes), slashes, node));
   const isPattern = wildcards && hasWildcards(leaf);
-  const isFile = !isPattern && namesAFile(written) && !bound.has('filter') && !bound.has('directory');
+  // `-Include` alone finds nothing in a folder, so an unknown name is then that of a file.
+  const isPicked = bound.has('include') && !recursive && written.pieces.length > 1 && leaf === holeMark && !entryOf(written);
+  const isFile = !isPattern && (isPicked || namesAFile(written)) && !bound.has('filter') && !bound.has('directory');
   const filter = word(m, call, 'filter') ?? (bound.has('filter') ? undefined : word(m, call, 'include'));
   const pattern =
     isPattern && leaf !== '*' ? leaf.replaceAll(holeMark, '*') : (filter ?? (isFile ? leaf.replaceAll(holeMark, '*') : ''));

@@ -129,7 +129,8 @@ export function judgeBlock(m: Machine, code: Code, node: Node): Verdict {
 }
 
 export function filterItems(m: Machine, items: List, code: Code, node: Node): void {
-  const filter = (item: Value): void => withItem(m, item, () => branch(m, judgeBlock(m, code, node), () => m.emit(list([item]))));
+  const filter = (item: Value): void =>
+    withItem(m, item, () => void branch(m, judgeBlock(m, code, node), () => m.emit(list([item]))));
   // Each alternative passes or fails on its own, as `$null` does in `Where-Object { $_ }`.
   iterate(m, items, (item) => forEachOption(m, optionsOf(item), filter));
 }
