@@ -322,6 +322,18 @@ describe('where a row starts', () => {
     [ps`ri C:\a -Stream Zone.Identifier`, ps`C:\a:Zone.Identifier`],
     [ps`$n = Get-It; gci C:\a\$n -Include *.x | % { ri $_.FullName }`, ps`C:\a\<$n>; only *.x`],
     [ps`$n = Get-It; gci C:\a\$n -Filter *.x | % { ri $_.FullName }`, ps`C:\a\<$n>\<*.x>; only *.x`],
+    [
+      ps`gci C:\a -Recurse | % { $p = $_.FullName; if ($p.Contains('*')) { $p += '\b' }; ri $p }`,
+      ps`C:\a\<subfolders><name>; recursive`,
+    ],
+    [ps`$p = Get-It; if ($p.Contains('*')) { $p += '\b' }; ri $p`, ps`<$p>\b`, '<$p>'],
+    [ps`function f { if ($args) { $false } else { 'C:\a' } }; ri (gi "$(f @args)\b").FullName`, ps`C:\a\b`],
+    ...[['*.x'], ['x*', ps`C:\b`]].map(([pattern, ...more]) => [
+      ps`foreach ($f in gci C:\a -Filter ` +
+        pattern +
+        ps`) { if ([string]::IsNullOrWhiteSpace([IO.Path]::GetExtension($f.FullName))) { ri C:\b } }`,
+      ...more,
+    ]),
     [ps`It a -ForEach @{ p = 'C:\a' }, @{ p = 'C:\b' } { ri $p }`, ps`C:\a`, ps`C:\b`],
     [
       ps`function r($b, $ArgumentList) { icm -Session $s $b -Args $ArgumentList }; r { ri $args[0] } -ArgumentList C:\a`.replaceAll(

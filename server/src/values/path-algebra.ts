@@ -119,7 +119,9 @@ export function splitExtension(name: Text, origin: Span): { readonly base: Text;
   const isKnown = dot > flat.lastIndexOf(holeMark) && dot < flat.length - 1;
   if (isKnown) return { base: slice(name, 0, dot), extension: slice(name, dot) };
   const part = amended(nameHole(origin), { source: name, mayBeEmpty: undefined });
-  return { base: textFrom(part), extension: textFrom(amended(part, { name: '.*' })) };
+  const last = name.pieces.at(-1);
+  const isPicked = last?.kind === 'hole' && last.role === 'name' && /^[^ ]*\.\w+$/.test(last.name);
+  return { base: textFrom(part), extension: textFrom(amended(part, { name: '.*', mayBeEmpty: isPicked ? false : undefined })) };
 }
 
 export function trimEnd(path: Text, slashes: Slashes): Text {

@@ -72,7 +72,9 @@ export function withoutFailed<T extends { readonly path: Text }>(all: readonly T
 }
 
 /** What a function gives on a way that is not meant to give a path: `$false`, or the output of its call to a logger. */
-export function isStray({ pieces: [first] }: Text): boolean {
+export function isStray({ pieces }: Text): boolean {
+  const isFromLocation = pieces[0]?.kind === 'hole' && pieces[0].role === 'location' && pieces[2]?.kind === 'literal';
+  const first = pieces[isFromLocation ? 2 : 0];
   if (first?.kind !== 'hole') return first !== undefined && !first.origin && /^(True|False)($|[\\/])/.test(first.text);
   const origin = first.reason === 'command' && !first.entry ? (first.origin as Node | undefined) : undefined;
   return origin?.kind === 'command' && /^write-(?!output$)/.test(origin.key ?? '');

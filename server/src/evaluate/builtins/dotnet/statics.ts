@@ -9,7 +9,7 @@ import { regexEscape } from '../../../values/dotnet/regex';
 import { amended, answerTo, folderHole, generatedName, unknown } from '../../../values/holes';
 import { dotnetSlashes, parentText, trimEnd } from '../../../values/path-algebra';
 import { endsWithSeparator } from '../../../values/path-facts';
-import { character, emptyText, flatten, holeMark, known, slice, text, textFrom } from '../../../values/text';
+import { character, emptyText, flatten, holeMark, known, slice, text, textFrom, loneHole } from '../../../values/text';
 import { truthOf } from '../../../values/truth';
 import { bool, instance, noOutput, optionsOf, type Text, type Value } from '../../../values/value';
 import { callMethod, construct } from '../../calls/classes';
@@ -213,7 +213,7 @@ function computeStatic(m: Machine, name: string, { node, args }: MethodCall): Va
     case 'string::isnullorwhitespace':
       return each((one) => {
         const filled =
-          name.endsWith('space') && !/[^\s\uFFFC]/.test(flatten(one))
+          name.endsWith('space') && !/[^\s\uFFFC]/.test(flatten(one)) && loneHole(one)?.role !== 'name'
             ? known(one) === undefined
               ? undefined
               : false

@@ -9,6 +9,7 @@ import {
   concat,
   flatten,
   holeMark,
+  holesOf,
   known,
   leadingHole,
   mapLiterals,
@@ -110,6 +111,12 @@ function onPartial(m: Machine, receiver: Text, key: string, args: readonly Singl
             ? flat.slice(0, search.length)
             : flat.slice(-search.length);
       return end.includes(holeMark) || search === '' ? unknown('operation', node) : bool(end === search);
+    }
+    case 'contains': {
+      // The path of an item that a listing has found is no pattern.
+      const isFound = receiver.pieces[0]?.via?.as === 'fullName' || holesOf(receiver).some(({ role }) => role === 'subfolders');
+      const isPlain = isFound && receiver.pieces.at(-1)?.kind === 'hole' && !flatten(receiver).includes('*');
+      return search === '*' && isPlain ? bool(false) : unknown('member', node);
     }
     case 'split': {
       const isBySlash = search !== undefined && /^[\\/]$/.test(search);
