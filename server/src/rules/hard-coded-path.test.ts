@@ -104,4 +104,12 @@ dir D:\data
 $to = 'C:\tools\a.xlsx'; Install-It $to
 #     ^^^^^^^^^^^^^^^^^ hard-coded-path if other-machine`,
   );
+
+  silent('a folder that is listed in silence', ps`dir C:\vcpkg\packages -ErrorAction Ignore`);
+  finds(
+    'a folder that is listed',
+    ps`
+dir C:\vcpkg\packages
+#   ^^^^^^^^^^^^^^^^^ hard-coded-path if other-machine`,
+  );
 });

@@ -1,6 +1,6 @@
 import { accessesBelow, accessesTo, isUntouched, makesFolders, onDisk } from '../evaluate/facts/disk';
 import type { Access, Analysis, Moment } from '../evaluate/facts/facts';
-import { isInTest } from '../evaluate/facts/failure';
+import { isInTest, onFailure } from '../evaluate/facts/failure';
 import { originOfPiece } from '../evaluate/facts/origins';
 import { isFileName } from '../evaluate/facts/path-evidence';
 import { type Destination, destinationOf, destinationsOf, foldersAbove } from '../evaluate/facts/places';
@@ -201,6 +201,8 @@ function underRoot(analysis: Analysis, path: Text, at: Moment, access?: Access):
   if (root.reason === moved && sessionOf(at.frame)?.kind === 'remote') return [];
   // A folder that is only handed on may be one that its taker creates.
   if (root.reason === noFolder && (isMadeByScript(analysis, place) || !(access?.effect ?? isFileName(path)))) return [];
+  // A look that is silenced allows for a machine without the folder, as a test does.
+  if (!root.variable && access?.effect === 'read' && onFailure(at) === 'silenced') return [];
   const likely = root.likely === true && access?.effect !== undefined && !isInTest(at);
   return first.origin.source === analysis.script.source
     ? [{ path, start: first, span: first.origin, root, prefix, at, likely }]

@@ -22,6 +22,8 @@ Copy-Item "$PSScriptRoot\b.json" $HOME
   silent('it in a module', script, { name: 'script.psm1' });
   silent('a script that tests it', 'if (-not $PSScriptRoot) { return }' + script);
   silent('a script that tests a copy', `${script}if (-not $here) { return }`);
+  silent('a script with a begin block', `begin { }\nend {${script}}`);
+  finds('it in an end block alone', `end {${script}}`);
   silent('a script that only prints it', 'Write-Host $PSScriptRoot');
   finds(
     "the script's file",

@@ -30,7 +30,8 @@ scripts that others load.`,
   },
   check({ analysis, assume, report }) {
     const { script, module, index, uses } = analysis;
-    if (module !== undefined || script.source.embedding) return;
+    // Invoke-Expression refuses a script with a begin block outright.
+    if (module !== undefined || script.source.embedding || script.body.beginBlock) return;
     const loads = index.loadersOf(script.source.path).map(({ load }) => load);
     const pipedBy = loads.find((load) => load.pipedBy)?.pipedBy;
     if (!pipedBy && (!assume.includes('piped') || loads.some(({ process }) => !process))) return;

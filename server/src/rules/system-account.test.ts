@@ -57,4 +57,6 @@ git pull; Get-Item ~/a
 #                  ^^^ system-account warning if system`,
     { assume: ['system'], files: {} },
   );
+
+  silent('a relative path in a build task', String.raw`task Build { Get-Content ./a.psd1 }`, { assume: ['system'], files: {} });
 });

@@ -3,6 +3,7 @@ import { isInTest } from '../evaluate/facts/failure';
 import { originOfPiece } from '../evaluate/facts/origins';
 import { type Destination, destinationsOf } from '../evaluate/facts/places';
 import { isWrittenForUnix } from '../evaluate/facts/platform-branches';
+import { isBuildFile } from '../evaluate/facts/relative-paths';
 import { callsOf, membersOf } from '../evaluate/facts/selection';
 import { framesAt, sessionOf } from '../evaluate/facts/sequence';
 import { isInSystem32 } from '../units/launch';
@@ -44,7 +45,9 @@ on for mapped ones, unless the script mounts them.`,
         ({ node, at, effect }) => node.source === script.source && effect !== undefined && !isInTest(at) && !sessionOf(at.frame),
       )
       .flatMap((access) => destinationsOf(analysis, access).flatMap((place) => faultOf(analysis, access, place) ?? []))
-      .filter(({ cause, access }) => cause !== 'location' || (startsInSystem32 && isRunByScript(access)));
+      .filter(
+        ({ cause, access }) => cause !== 'location' || (startsInSystem32 && isRunByScript(access) && !isBuildFile(analysis)),
+      );
     for (const [first, ...others] of groupBy(faults, ({ cause }) => cause).values()) {
       const places = [...new Set(others.map(({ access }) => access.node))].slice(0, 20);
       report({

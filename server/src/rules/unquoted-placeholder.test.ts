@@ -31,5 +31,10 @@ describe('unquoted-placeholder', () => {
   fixes('a folder safely', pipeline('- pwsh: gc $(Pipeline.Workspace)/$a'), pipeline('- pwsh: gc "$(Pipeline.Workspace)/$a"'), {
     safe: true,
   });
+  finds(
+    'one placeholder once in a step',
+    pipeline('- pwsh: gc $(Repo)/a; gc $(Repo)/b\n  #        ^^^^^^^^^ unquoted-placeholder if space'),
+  );
+  fixes('all its uses', pipeline('- pwsh: gc $(Repo)/a; gc $(Repo)/b'), pipeline('- pwsh: gc "$(Repo)/a"; gc "$(Repo)/b"'));
   fixes('a command', pipeline('- pwsh: $(Tools)/a.exe b'), pipeline('- pwsh: |-\n    & "$(Tools)/a.exe" b'), { safe: false });
 });

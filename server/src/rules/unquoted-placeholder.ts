@@ -5,11 +5,12 @@ import { type Paste, pastedBare, stepOf } from '../evaluate/facts/steps';
 import { platformOf } from '../paths/target';
 import { textOf } from '../syntax/positions';
 import type { Node } from '../syntax/tree';
+import { groupBy } from '../values/groups';
 import { describeText } from '../values/describe';
 import { isFull } from '../values/path-facts';
 import { flatten } from '../values/text';
-import { fix, insertAt } from './fixing/edits';
-import type { Fix, Rule, RuleContext, Wording } from './rule';
+import { fix, fixOfAll, insertAt } from './fixing/edits';
+import type { Fix, Report, Rule, Wording } from './rule';
 
 export const unquotedPlaceholder: Rule = {
   id: 'unquoted-placeholder',
@@ -41,19 +42,26 @@ The fix adds the quotes. It is safe where only the service's own folders are pas
         message: 'This path is pasted in with no quotes, so the step does not parse.',
         fixes: [addQuotes(analysis, node, '')],
       });
-    for (const use of analysis.uses) if (use.site.kind !== 'invocation') checkUse(context, use);
+    const all = analysis.uses.flatMap((use) => (use.site.kind === 'invocation' ? [] : (faultOf(analysis, use) ?? [])));
+    for (const [first, ...others] of groupBy(all, ({ span, placeholder }) => placeholder ?? span).values()) {
+      const related = others.map(({ span }) => ({ span, message: 'It is pasted in here too.' }));
+      report({ ...first, related, fixes: [fixOfAll([first, ...others])] });
+    }
   },
 };
 
 const runnable = /\.(exe|com|cmd|bat|ps1|sh|py)$|.\uFFFC$/i;
 
-function checkUse({ analysis, report }: RuleContext, { node, site, command, paths }: PathUse): void {
+/** The uses of one placeholder that break on a space make one finding, since the step ends at the first. */
+type Fault = Report & { readonly placeholder?: string };
+
+function faultOf(analysis: Analysis, { node, site, command, paths }: PathUse): Fault | undefined {
   const call = site.kind === 'command' && site.name === node && !site.operator ? site : undefined;
   const isValue =
     call?.elements.length === 0 && ['assigned', 'stored', 'argument', 'member'].includes(consumerOf(analysis, call).kind);
   if (isValue && startsWithFolder(analysis, node) && !paths.some((path) => runnable.test(flatten(path)))) {
     const message = 'This path is pasted in with no quotes, so PowerShell tries to run it as a command.';
-    return report({ span: node, message, fixes: [addQuotes(analysis, node, '')] });
+    return { span: node, message, fixes: [addQuotes(analysis, node, '')] };
   }
   const holdings = pastedBare(analysis, node).flatMap((paste) => {
     // A value may bring quotes of its own.
@@ -61,13 +69,14 @@ function checkUse({ analysis, report }: RuleContext, { node, site, command, path
     return holding ? { paste, holding } : [];
   });
   const worst = holdings.find(({ holding }) => holding.when.length === 0) ?? holdings.at(-1);
-  if (!worst) return;
-  report({
+  if (!worst) return undefined;
+  return {
     span: node,
+    placeholder: worst.holding.when.length > 0 ? worst.paste.placeholder : undefined,
     when: worst.holding.when,
     message: wording(analysis, site.kind === 'command' && site.name === node ? undefined : command, worst.paste, worst.holding),
     fixes: [addQuotes(analysis, node, call ? '& ' : '')],
-  });
+  };
 }
 
 function startsWithFolder(analysis: Analysis, node: Node): boolean {

@@ -128,7 +128,8 @@ function driveOf(text: Text, platform: Platform): Holding | undefined {
   if (first?.kind === 'literal')
     return formOfWritten(text, platform) === 'drive' ? holding(text, first, [], says, first.text) : undefined;
   if (!first || !mayBeAnywhere(first)) return undefined;
-  const isAsGiven = first.role === 'parameter' && first.form === undefined;
+  // A property of a caller's object is often a full name, which has no such drive.
+  const isAsGiven = first.role === 'parameter' && first.form === undefined && !first.name.includes('.');
   const isOfSession = first.via?.of.kind === 'pathInfo' && first.role !== 'script';
   return isAsGiven || isOfSession
     ? holding(text, first, ['share'], says, platform === 'windows' ? 'Data:\\in' : 'Data:/in')

@@ -13,11 +13,16 @@ import type { Entry, Hole, Text } from '../../values/value';
 import type { Analysis, CommandCall, Moment, PathUse } from './facts';
 import { isRootedAt, testsOf } from './knowledge';
 import { declarationOf } from './origins';
-import { callsAt } from './selection';
+import { callsAt, callsOf } from './selection';
 
 /** Whether the session is still in the folder that its caller was in. */
 export function isAtStart({ location }: Moment): boolean {
   return !location.origin && loneHole(location.path)?.role === 'location';
+}
+
+/** Invoke-Build and psake run its tasks in the script's own folder. */
+export function isBuildFile(analysis: Analysis): boolean {
+  return callsOf(analysis, 'task', 'add-buildtask').length > 0;
 }
 
 /** Whether a path is relative whoever runs the script. */

@@ -3,7 +3,7 @@ import { contains, textOf } from '../../syntax/positions';
 import type { Node, Script, Span, Template } from '../../syntax/tree';
 import { nodesAt } from '../../syntax/walk';
 import type { Literal } from '../../values/value';
-import type { Edit, Fix } from '../rule';
+import type { Edit, Fix, Report } from '../rule';
 
 /**
  * What new code is, which decides where it needs parentheses: `value` is a variable, a quoted string, or a member or
@@ -15,6 +15,19 @@ export type Shape = 'value' | 'typed' | 'operation' | 'command';
 export function fix(title: string, safe: boolean, ...edits: readonly (Edit | undefined)[]): Fix | undefined {
   const made = edits.filter((edit) => edit !== undefined);
   return made.length === edits.length && made.length > 0 ? { title, safe, edits: made } : undefined;
+}
+
+/** The first report's fix, with the edits of the others that the same fix mends. */
+export function fixOfAll(reports: readonly Report[]): Fix | undefined {
+  const [own, ...others] = reports.map(({ fixes }) => fixes?.[0]);
+  if (!own) return undefined;
+  const alike = [own, ...others.flatMap((one) => (one?.title === own.title ? one : []))];
+  const edits = alike.flatMap((one) => one.edits).sort((a, b) => a.span.start - b.span.start);
+  const isApart = ({ span }: Edit, index: number): boolean => {
+    const before = edits[index - 1]?.span;
+    return !before || (span.start >= before.end && span.start > before.start);
+  };
+  return { title: own.title, safe: alike.every(({ safe }) => safe), edits: edits.filter(isApart) };
 }
 
 export function insertAt({ source }: Span, offset: number, text: string): Edit {

@@ -141,6 +141,7 @@ export function emptyParents(analysis: Analysis): Report[] {
     const takers = consumersOf(analysis, site);
     const use = takers
       .flatMap(({ given: argument }) => usesOfArgument(analysis, argument))
+      .toSorted((a, b) => Number(a.effect === 'test') - Number(b.effect === 'test'))
       .find(
         (one) =>
           refusesEmpty.test(one.command) &&

@@ -1,5 +1,5 @@
 // `git`, `npm`, `dotnet` and a listing with no path work on the location, which need not be where the script's other paths lead.
-import { isAtStart, worksInLocation } from '../../evaluate/facts/relative-paths';
+import { isAtStart, worksInLocation, isBuildFile } from '../../evaluate/facts/relative-paths';
 import { select } from '../../evaluate/facts/selection';
 import { entryOf } from '../../evaluate/facts/sequence';
 import { excerpt } from '../../values/describe';
@@ -7,7 +7,6 @@ import { groupBy } from '../../values/groups';
 import { leadingHole } from '../../values/text';
 import { fix, insertAt } from '../fixing/edits';
 import type { RuleContext } from '../rule';
-import { isBuildFile } from './relative-paths';
 
 const anchoredUses = select('uses', ({ paths }) => paths.some((path) => leadingHole(path)?.role === 'script'));
 const inLocation = select('commands', (call) => isAtStart(call.at) && worksInLocation(call));

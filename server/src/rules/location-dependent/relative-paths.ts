@@ -7,7 +7,7 @@ import { isInTest } from '../../evaluate/facts/failure';
 import { itemBehind } from '../../evaluate/facts/listings';
 import { isFileName } from '../../evaluate/facts/path-evidence';
 import { destinationOf, type Place } from '../../evaluate/facts/places';
-import { entryUnder, fromLocation, isAtStart } from '../../evaluate/facts/relative-paths';
+import { entryUnder, fromLocation, isAtStart, isBuildFile } from '../../evaluate/facts/relative-paths';
 import { callsOf, programsOf, select, selectAll } from '../../evaluate/facts/selection';
 import { entryOf, mayPrecede } from '../../evaluate/facts/sequence';
 import { childOf, isInside, parentOf, relativeFrom } from '../../paths/workspace-path';
@@ -68,10 +68,6 @@ export function checkRelativePaths(context: RuleContext): void {
       fixes: [fix('Anchor at $PSScriptRoot', false, ...edits)],
     });
   }
-}
-
-export function isBuildFile(analysis: Analysis): boolean {
-  return callsOf(analysis, 'task', 'add-buildtask').length > 0;
 }
 
 /** `Start-Process` finds a bare name in the location too. */

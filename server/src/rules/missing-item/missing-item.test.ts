@@ -107,4 +107,12 @@ $v = Get-ItemPropertyValue HKCU:\Environment -Name Proxy -ErrorAction SilentlyCo
 $d = Save-Download a; Get-Item $d\bin
 #                     ^^^^^^^^^^^^^^^ missing-item if first-run`,
   );
+
+  silent('a whole path that an object gives', ps`param($Account) Get-ChildItem $Account.Folder`);
+  finds(
+    'a whole path that a caller gives',
+    ps`
+param($Folder) Remove-Item $Folder
+#              ^^^^^^^^^^^^^^^^^^^ missing-item if first-run`,
+  );
 });

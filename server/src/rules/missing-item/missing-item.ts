@@ -36,7 +36,7 @@ run, an installer or its author has left the item.
 It is a warning where the script itself has taken the item away or found it missing; where it writes a file of nearly that path and
 never uses that one; where it silences \`Get-ItemPropertyValue\` in vain; and where it clears an item away and then creates it, since the first run then has nothing to clear. Otherwise
 it is held back. The rule is silent where the error is handled, or a read asks for it with \`-ErrorAction\`, after a program that may have
-made the item, on a file to be read that a caller or a command gives, on the one source of a copy, and on what the workspace or every machine
+made the item, on a file that a caller gives to be read, on a read of a whole path from a command or an object, on the one source of a copy, and on what the workspace or every machine
 has. The fix tests before it deletes.`,
     wrong: `Remove-Item C:\\stage -Recurse -Force\nNew-Item C:\\stage -ItemType Directory`,
     right: `if (Test-Path -LiteralPath C:\\stage) { Remove-Item C:\\stage -Recurse -Force }\nNew-Item C:\\stage -ItemType Directory`,
@@ -127,11 +127,11 @@ function mayBeMissing({ analysis, project }: RuleContext, access: Access, place:
   // The error tells a caller that the file which they named is missing.
   const isInput = entry === 'file' || accessesAfter(analysis, access).some((next) => next.effect === 'read');
   if (action === 'need' && given && loneHole(path) && isInput) return false;
-  // So does that of a copy; and an unknown that is entered is mostly the way back.
-  if ((command === 'Copy-Item' && paths.includes(path)) || (effect === 'enter' && loneHole(path)?.role === 'opaque'))
-    return false;
-  // A command that gives a whole path has mostly found or made its item.
-  if (action === 'need' && loneHole(path)?.reason === 'command') return false;
+  // So does that of a copy.
+  if (command === 'Copy-Item' && paths.includes(path)) return false;
+  // Whatever gives a whole path, other than a caller or the environment, has mostly found or made its item.
+  const whole = loneHole(path);
+  if (action === 'need' && whole && !given && /^(opaque|parameter)$/.test(whole.role)) return false;
   // One finding does for all that is read from a folder.
   const folder = action === 'need' ? folderOf(place) : undefined;
   if (

@@ -10,7 +10,8 @@ import {
 } from '../../evaluate/facts/platforms';
 import { entryOf } from '../../evaluate/facts/sequence';
 import type { Span } from '../../syntax/tree';
-import type { Fix, Report, RuleContext } from '../rule';
+import { fixOfAll } from '../fixing/edits';
+import type { Report, RuleContext } from '../rule';
 
 export interface Trouble extends Report {
   readonly at: Moment;
@@ -50,17 +51,9 @@ export function gather(context: RuleContext, check: (tell: Tell) => void): void 
   for (const places of [...routines.values()].flatMap((causes) => [...causes.values()])) {
     const [first, ...others] = [...places.values()].sort((a, b) => a.span.start - b.span.start);
     const related = others.slice(0, maxRelated).map(({ span }) => ({ span, message: 'The same holds here.' }));
-    if (first) report({ ...first, severity, fixes: [fixOfAll(first, others)], related: [...(first.related ?? []), ...related] });
+    if (first)
+      report({ ...first, severity, fixes: [fixOfAll([first, ...others])], related: [...(first.related ?? []), ...related] });
   }
-}
-
-/** The first trouble's fix, with the edits of the others that the same fix mends. */
-function fixOfAll({ fixes: [own] = [] }: Trouble, others: readonly Trouble[]): Fix | undefined {
-  if (!own) return undefined;
-  const alike = [own, ...others.flatMap(({ fixes: [one] = [] }) => (one?.title === own.title ? one : []))];
-  const edits = alike.flatMap((one) => one.edits).sort((a, b) => a.span.start - b.span.start);
-  const distinct = edits.filter(({ span }, index) => span.start >= (edits[index - 1]?.span.end ?? 0));
-  return { title: own.title, safe: alike.every(({ safe }) => safe), edits: distinct };
 }
 
 function isNamedByUser({ analysis, choice }: RuleContext): boolean {

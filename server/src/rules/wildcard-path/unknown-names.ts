@@ -7,11 +7,11 @@ import { declarationOf, originOfPiece } from '../../evaluate/facts/origins';
 import { isFileName } from '../../evaluate/facts/path-evidence';
 import { destinationsOf } from '../../evaluate/facts/places';
 import { routineOf } from '../../evaluate/facts/platforms';
-import { indexBy, select } from '../../evaluate/facts/selection';
+import { callsAt, indexBy, select } from '../../evaluate/facts/selection';
 import { alwaysPrecedes, mayPrecede, sessionOf } from '../../evaluate/facts/sequence';
 import { platformOf } from '../../paths/target';
 import { contains } from '../../syntax/positions';
-import { addTo } from '../../values/groups';
+import { groupBy } from '../../values/groups';
 import { afterPrefix, samePath } from '../../values/path-facts';
 import { flatten, holesOf, leadingHole, textFrom } from '../../values/text';
 import type { Hole, Text } from '../../values/value';
@@ -26,31 +26,45 @@ interface Misread {
   readonly hole: Hole;
 }
 
-const patterns = select('uses', ({ wildcards, piped, at }) => wildcards && !piped && !isInTest(at));
+/** A piped item binds to `-LiteralPath`, and a piped string to `-Path`. */
+function readsPattern({ wildcards, piped, value }: PathUse): boolean {
+  return wildcards && (!piped || value.kind === 'text');
+}
+
+const patterns = select('uses', (use) => readsPattern(use) && !isInTest(use.at));
 
 export function checkUnknownNames(context: RuleContext): void {
   const { analysis } = context;
-  const byCause = new Map<unknown, Misread[]>();
-  for (const use of patterns(analysis)) {
-    for (const path of use.site.source === analysis.script.source ? use.paths : []) {
+  const all = patterns(analysis).flatMap((use) =>
+    (use.site.source === analysis.script.source ? use.paths : []).flatMap((path): Misread[] => {
       const holding = mayHold(path, 'bracket', platformOf(analysis.target));
       const hole = holding?.piece;
-      if (!holding || hole?.kind !== 'hole' || !isMeantAsName(use, path, holding, hole) || isMissedElsewhere(analysis, use, hole))
-        continue;
-      const isOnePlace = holding.origin === 'script' || holding.origin === 'location';
-      addTo(byCause, isOnePlace ? `${holding.origin} ${builderOf(use, path)}` : (hole.origin ?? hole.name), {
-        use,
-        path,
-        holding,
-        hole,
-      });
-    }
-  }
-  for (const all of byCause.values()) reportCause(context, all);
+      if (!holding || hole?.kind !== 'hole' || !isMeantAsName(use, path, holding, hole)) return [];
+      return isMissedElsewhere(analysis, use, hole) || isFoundElsewhere(analysis, path, hole)
+        ? []
+        : [{ use, path, holding, hole }];
+    }),
+  );
+  // Where the script's own statements miss its folder, its functions are not reached.
+  const isMissedAtStart = all.some(
+    ({ use, holding }) => holding.origin === 'script' && !use.at.frame.parent && use.at.frame.kind === 'script',
+  );
+  const causeOf = ({ use, path, holding: { origin }, hole }: Misread): unknown => {
+    if (origin === 'script' || origin === 'location')
+      return `${origin} ${origin === 'script' && isMissedAtStart ? 0 : builderOf(use, path)}`;
+    return hole.reason === 'input' ? use.at.frame.body : (hole.origin ?? hole.name);
+  };
+  for (const group of groupBy(all, causeOf).values()) reportCause(context, group);
 }
 
-const patternsHolding = indexBy('uses', ({ wildcards, piped, paths }) =>
-  wildcards && !piped ? paths.flatMap(holesOf).map(({ origin }) => origin) : [],
+/** A function of the workspace that gives a path has mostly looked for it, and is judged by itself. */
+function isFoundElsewhere(analysis: Analysis, path: Text, { reason, origin, name }: Hole): boolean {
+  const [call] = reason === 'command' && name === '' && holesOf(path).length === 1 ? callsAt(analysis, origin) : [];
+  return call !== undefined && !call.cmdlet && analysis.index.isAnywhere('defines', call.key);
+}
+
+const patternsHolding = indexBy('uses', (use) =>
+  readsPattern(use) ? use.paths.flatMap(holesOf).map(({ origin }) => origin) : [],
 );
 
 /** Another file has read the name as a pattern first, so that one with brackets never gets here. It is reported there. */

@@ -230,4 +230,28 @@ Push-Location $PSScriptRoot; Test-Path $PSScriptRoot\a.txt
 #                                      ^^^^^ wildcard-path if bracket`,
     { files: { 'lib.ps1': '$root = Resolve-Path -LiteralPath $PSScriptRoot' } },
   );
+
+  finds(
+    'a string that is piped',
+    ps`
+"$PSScriptRoot\.." | Convert-Path
+#^^^^^^^^^^^^^^^^^ wildcard-path if bracket`,
+  );
+  silent('an item that is piped', ps`Get-Item -LiteralPath $PSScriptRoot | Remove-Item`);
+  finds(
+    "the script's folder once, where its own statements miss it",
+    ps`
+Get-ChildItem $PSScriptRoot\a.psm1
+#             ^^^^^^^^^^^^^^^^^^^^ wildcard-path if bracket
+function Copy-It { Copy-Item $PSScriptRoot\b C:\out }`,
+  );
+  silent("a function's result that the workspace defines", ps`Test-Path (Find-Tool)`, {
+    files: { 'lib.ps1': 'function Find-Tool { }' },
+  });
+  finds(
+    'the result of a command from outside',
+    ps`
+Test-Path (Find-Tool)
+#         ^^^^^^^^^^^ wildcard-path if bracket`,
+  );
 });
