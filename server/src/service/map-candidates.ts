@@ -18,7 +18,7 @@ import type { Node, ScriptBlock } from '../syntax/tree';
 import { stringsOf } from '../values/as-text';
 import { startingAt, withCandidates } from '../values/candidates';
 import { anchorOf, excerpt } from '../values/describe';
-import { originalOf, unknown } from '../values/holes';
+import { hole, originalOf, unknown } from '../values/holes';
 import { append, cmdletSlashes, parentText } from '../values/path-algebra';
 import { concat, emptyText, flatten, holesOf, leadingHole, loneHole, text, textFrom } from '../values/text';
 import type { Text } from '../values/value';
@@ -60,7 +60,7 @@ function ofAccess(analysis: Analysis, project: Project, access: Access): Candida
   if (!effect || (access.command === '.' && mayBeBlock(analysis, access))) return [];
   const command = program?.verb ? `${access.command} ${program.verb}` : access.command;
   const details = (): PathDetails => detailsOf(analysis, harmOf(analysis, access));
-  return [...access.paths, ...newNamesOf(access)].flatMap((written) => {
+  return [...access.paths.map((path) => asRun(access.command, path)), ...newNamesOf(access)].flatMap((written) => {
     const place = placeInScript(analysis, node, at, written, effect === 'write' || effect === 'delete');
     if (!place || !isStoredPath(written, access)) return [];
     const outcomes = outcomesOf(analysis, project, written, at, (path) => fullPathOfUse(analysis, access, path)).flatMap(
@@ -79,6 +79,12 @@ function ofAccess(analysis: Analysis, project: Project, access: Access): Candida
       at,
     }));
   });
+}
+
+/** A script that is called by its bare name is looked up on the `PATH`, and never in the location. */
+function asRun(command: string, path: Text): Text {
+  const isBare = (command === '&' || command === '.') && /^[^\\/:\uFFFC]+\.ps1$/i.test(flatten(path));
+  return isBare ? textFrom(hole('system', { name: `path of ${flatten(path)}`, form: 'full', entry: 'file' })) : path;
 }
 
 /** With `-Stream`, only that stream of the file is meant, which Windows writes after a colon. */
@@ -112,9 +118,10 @@ function ofSpot(analysis: Analysis, project: Project, spot: BlindSpot): Candidat
   const place = placeInScript(analysis, node, at, path ?? emptyText, kind !== 'path' && kind !== 'call');
   if (!place || (path && !isStoredPath(path, spot))) return [];
   const outcomes = path
-    ? (spot.isChild ? belowOwnFolder(analysis, project, site, path) : [path]).flatMap((whole) =>
-        outcomesOf(analysis, project, whole, at, (one) => fullPathAt(analysis, one, at, consumer)),
-      )
+    ? (spot.isChild
+        ? belowOwnFolder(analysis, project, site, path)
+        : [kind === 'code' ? asRun(spot.command, path) : path]
+      ).flatMap((whole) => outcomesOf(analysis, project, whole, at, (one) => fullPathAt(analysis, one, at, consumer)))
     : [{ path: textFrom(unknown('command', kind === 'call' ? site : node)) }];
   return outcomes.map((outcome) => ({
     ...place,

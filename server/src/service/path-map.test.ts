@@ -227,6 +227,7 @@ describe('what the path map does not know', () => {
       ps`C:\b`,
     ],
     [ps`Get-It -Namespace root\ccm\a -Folder root\ccm\b`, ps`<location>\root\ccm\b`],
+    [ps`& a.ps1; & .\b.ps1`, '<path of a.ps1>; code that is not read', ps`<location>\b.ps1; code that is not read`],
     [ps`Tools\Get-It; Tools\Clear-It C:\a`, ps`C:\a`],
     [ps`$m = Get-Module Tools; & $m { 1 }; $n = Get-It; & $n { 1 }`, '<$n>; code that is not read'],
     [ps`$ExecutionContext.InvokeCommand.InvokeScript($false, $code, $null, $null)`, '<$code>; code that is not read'],
@@ -334,6 +335,8 @@ describe('where a row starts', () => {
         ps`) { if ([string]::IsNullOrWhiteSpace([IO.Path]::GetExtension($f.FullName))) { ri C:\b } }`,
       ...more,
     ]),
+    [ps`$n = Get-It; gci C:\a\$n -Include * | % { ri $_.FullName }`, ps`C:\a\<$n>\<*>; only *`],
+    [ps`foreach ($s in $env:A, $env:B) { if (-not $s.Equals($env:A)) { ri C:\$s } }`, ps`C:\<$env:B>`],
     [ps`It a -ForEach @{ p = 'C:\a' }, @{ p = 'C:\b' } { ri $p }`, ps`C:\a`, ps`C:\b`],
     [
       ps`function r($b, $ArgumentList) { icm -Session $s $b -Args $ArgumentList }; r { ri $args[0] } -ArgumentList C:\a`.replaceAll(

@@ -1,13 +1,23 @@
 import { isFailure } from '../../../paths/outcome';
 import { hasWildcards } from '../../../paths/wildcards';
 import type { Node } from '../../../syntax/tree';
+import { stringsOf } from '../../../values/as-text';
 import { standingFor } from '../../../values/candidates';
 import { combineTexts, list, openList } from '../../../values/choice';
 import { amended, nameHole, unknown } from '../../../values/holes';
 import { cmdletSlashes, joinTexts, leafText, parentText, trimEnd } from '../../../values/path-algebra';
 import { entryOf, looksLikePath, samePath } from '../../../values/path-facts';
 import { concat, flatten, holeMark, known, loneHole, text, textFrom } from '../../../values/text';
-import { type Entry, type Hole, type Item, type PathInfo, singlesIn, type Text, type Value } from '../../../values/value';
+import {
+  type Entry,
+  type Hole,
+  type Item,
+  nothing,
+  type PathInfo,
+  singlesIn,
+  type Text,
+  type Value,
+} from '../../../values/value';
 import { locate } from '../../calls/resolution';
 import { pathsOf } from '../../calls/uses';
 import { fromHive } from '../../facts/full-paths';
@@ -121,8 +131,10 @@ function listItems(m: Machine, call: CmdletCall, written: Text, wildcards: boole
   const path = trimEnd(info.providerPath, slashes);
   const leaf = flatten(leafText(trimEnd(written, slashes), slashes, node));
   const isPattern = wildcards && hasWildcards(leaf);
-  // `-Include` alone finds nothing in a folder, so an unknown name is then that of a file.
-  const isPicked = bound.has('include') && !recursive && written.pieces.length > 1 && leaf === holeMark && !entryOf(written);
+  // `-Include *.txt` alone finds nothing in a folder, so an unknown name is then that of a file.
+  const included = stringsOf(bound.get('include')?.value ?? nothing);
+  const isByExtension = included.length > 0 && included.every((one) => /\.\w+$/.test(flatten(one)));
+  const isPicked = isByExtension && !recursive && written.pieces.length > 1 && leaf === holeMark && !entryOf(written);
   const isFile = !isPattern && (isPicked || namesAFile(written)) && !bound.has('filter') && !bound.has('directory');
   const filter = word(m, call, 'filter') ?? (bound.has('filter') ? undefined : word(m, call, 'include'));
   const pattern =

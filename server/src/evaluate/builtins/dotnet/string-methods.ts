@@ -10,6 +10,7 @@ import {
   flatten,
   holeMark,
   holesOf,
+  sameText,
   known,
   leadingHole,
   mapLiterals,
@@ -112,6 +113,10 @@ function onPartial(m: Machine, receiver: Text, key: string, args: readonly Singl
             : flat.slice(-search.length);
       return end.includes(holeMark) || search === '' ? unknown('operation', node) : bool(end === search);
     }
+    case 'equals':
+      return first?.kind === 'text' && sameText(receiver, first) && holesOf(receiver).every(({ role }) => role === 'environment')
+        ? bool(true)
+        : unknown('member', node);
     case 'contains': {
       // The path of an item that a listing has found is no pattern.
       const isFound = receiver.pieces[0]?.via?.as === 'fullName' || holesOf(receiver).some(({ role }) => role === 'subfolders');
