@@ -337,6 +337,8 @@ describe('where a row starts', () => {
     ]),
     [ps`$n = Get-It; gci C:\a\$n -Include * | % { ri $_.FullName }`, ps`C:\a\<$n>\<*>; only *`],
     [ps`foreach ($s in $env:A, $env:B) { if (-not $s.Equals($env:A)) { ri C:\$s } }`, ps`C:\<$env:B>`],
+    [ps`function f { if (Test-X) { return $null }; Get-A; Get-A }; $m = f; if ($m) { ri C:\a\$m }`, ps`C:\a\<Get-A>`],
+    [ps`function f { if (Test-X) { return $null }; Get-A; Get-A }; $m = f; ri C:\a\$m`, 'C:\\a\\', ps`C:\a\<Get-A>`],
     [ps`It a -ForEach @{ p = 'C:\a' }, @{ p = 'C:\b' } { ri $p }`, ps`C:\a`, ps`C:\b`],
     [
       ps`function r($b, $ArgumentList) { icm -Session $s $b -Args $ArgumentList }; r { ri $args[0] } -ArgumentList C:\a`.replaceAll(

@@ -1,10 +1,10 @@
 import type { Node, Statement, Variable } from '../../syntax/tree';
-import { choiceOf, keptOptions, mapOptions } from '../../values/choice';
+import { choiceOf, keptOptions, mapOptions, openList } from '../../values/choice';
 import { amended, unknown } from '../../values/holes';
 import { bothSides, noSides, sharedSides, type Sides, sidesAt } from '../../values/sides';
 import { leadingHole, loneHole, sameText, withFirstPiece } from '../../values/text';
 import { truthOf } from '../../values/truth';
-import { absent, bool, type Hole, noOutput, optionsOf, type Single, type Test, type Value } from '../../values/value';
+import { absent, bool, type Hole, type List, noOutput, optionsOf, type Single, type Test, type Value } from '../../values/value';
 import { isRemote } from './automatic';
 import { forkOn } from './correlation';
 import { evaluate, observe } from './expressions';
@@ -220,12 +220,26 @@ function narrow(m: Machine, variable: Variable, { node: condition, holds, value 
         .map((option) => sidesAt(before, before.options.indexOf(option)))
         .reduce(sharedSides),
     );
-  const isRefined = test && condition.kind !== 'member' && optionsOf(kept).some((option) => refined(option, test) !== option);
+  const learn = (option: Single): Single =>
+    option.kind === 'list' && holds && condition.kind === 'variable'
+      ? withoutNull(option)
+      : test && condition.kind !== 'member'
+        ? refined(option, test)
+        : option;
+  const isRefined = optionsOf(kept).some((option) => learn(option) !== option);
   if (kept === before && !isRefined) return;
-  const after = isRefined ? mapOptions(kept, (option) => refined(option, test)) : kept;
+  const after = isRefined ? mapOptions(kept, learn) : kept;
   const narrowed = copyOf(after);
   if (narrowed !== after) narrowedFrom.set(narrowed, before);
   m.state.set<Value | undefined>(field, narrowed);
+}
+
+/** A `$null` among what a function may give is its whole result on some way, and so does not pass `if`. */
+function withoutNull(value: List): List {
+  if (!value.unwrapped) return value;
+  const samples = value.items.flatMap(optionsOf);
+  const filled = samples.filter(({ kind }) => kind !== 'null');
+  return filled.length === samples.length || filled.length === 0 ? value : openList(filled, true);
 }
 
 /** Constants and tables are told apart by identity, so they have no copy that something could be noted about. */
