@@ -261,4 +261,25 @@ function Show-It([Parameter(Mandatory)] $Name, [string] $Path) { Test-Path $Path
     'an empty default that is replaced',
     ps`param([string] $Boot = '') if ($Boot -eq '') { $Boot = 'C:\a' }; Test-Path $Boot`,
   );
+
+  silent(
+    'a variable that only the branch for Linux sets',
+    ps`$dir = ''; if ($IsLinux) { $dir = '/tmp/a' }; if (-not $IsMacOS) { New-Item $dir }`,
+    { targets: ['pwsh-unix'] },
+  );
+  finds(
+    'a variable that only another branch sets',
+    ps`
+$dir = ''; if (Test-Fast) { $dir = '/tmp/a' }; if (-not $IsMacOS) { New-Item $dir }
+#                                                                            ^^^^ empty-path if empty`,
+    { targets: ['pwsh-unix'] },
+  );
+
+  finds(
+    'a variable that only Linux sets, and every Unix uses',
+    ps`
+$dir = ''; if ($IsLinux) { $dir = '/tmp/a' }; New-Item $dir
+#                                                      ^^^^ empty-path if empty`,
+    { targets: ['pwsh-unix'] },
+  );
 });

@@ -112,4 +112,6 @@ $to = 'C:\tools\a.xlsx'; Install-It $to
 dir C:\vcpkg\packages
 #   ^^^^^^^^^^^^^^^^^ hard-coded-path if other-machine`,
   );
+
+  silent('a folder that is cleared away in silence', ps`rm C:\media -Recurse -ErrorAction Ignore`);
 });

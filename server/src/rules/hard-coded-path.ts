@@ -201,8 +201,8 @@ function underRoot(analysis: Analysis, path: Text, at: Moment, access?: Access):
   if (root.reason === moved && sessionOf(at.frame)?.kind === 'remote') return [];
   // A folder that is only handed on may be one that its taker creates.
   if (root.reason === noFolder && (isMadeByScript(analysis, place) || !(access?.effect ?? isFileName(path)))) return [];
-  // A look that is silenced allows for a machine without the folder, as a test does.
-  if (!root.variable && access?.effect === 'read' && onFailure(at) === 'silenced') return [];
+  // A look or a clean-up that is silenced allows for a machine without the folder, as a test does.
+  if (!root.variable && access && access.effect !== 'write' && onFailure(at) === 'silenced') return [];
   const likely = root.likely === true && access?.effect !== undefined && !isInTest(at);
   return first.origin.source === analysis.script.source
     ? [{ path, start: first, span: first.origin, root, prefix, at, likely }]

@@ -218,4 +218,15 @@ param([switch] $All) $p = if ($All) { $PROFILE.CurrentUserAllHosts } else { $PRO
 #                                                                                                                    ^^^^^^^^^^^^^^^^ missing-folder warning if first-run`,
   );
   silent('a store of certificates', ps`param($Store) Import-Certificate C:\Windows\a.cer -CertStoreLocation $Store`);
+
+  finds(
+    'a download whose catch tidies up and ends the script',
+    ps`
+try { iwr $args[0] -OutFile C:\tools\a.exe } catch { $ProgressPreference = 'Continue'; exit 1 }
+#     ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`,
+  );
+  silent(
+    'a download whose catch goes on',
+    ps`try { iwr $args[0] -OutFile C:\tools\a.exe } catch { $ProgressPreference = 'Continue' }`,
+  );
 });

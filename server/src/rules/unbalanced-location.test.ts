@@ -122,4 +122,15 @@ function Update-Docs { Set-Location $PSScriptRoot; git pull }
     'a way back in a finally',
     String.raw`function Build { $old = Get-Location; Set-Location C:\src; try { if (Test-Path a) { return }; make } finally { Set-Location $old } }`,
   );
+
+  finds(
+    'a push that a move further in follows',
+    String.raw`
+function Update-It { Push-Location C:\repo; Set-Location src; git pull }
+#                    ^^^^^^^^^^^^^^^^^^^^^ unbalanced-location warning if elsewhere`,
+  );
+  silent(
+    'a push that a move back follows',
+    String.raw`function Update-It { $old = $PWD; Push-Location C:\repo; git pull; Set-Location $old }`,
+  );
 });

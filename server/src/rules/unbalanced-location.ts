@@ -139,7 +139,11 @@ function existsToMove(analysis: Analysis, later: readonly CommandCall[]): boolea
   const popsElsewhere = callsOf(analysis, 'pop-location').some(
     ({ at }) => !at.pushed || at.pushed.location.origin === at.pushed.by,
   );
-  return popsElsewhere || later.every(({ key }) => isIdle(key)) || later.some(({ key }) => key === 'set-location');
+  return (
+    popsElsewhere ||
+    later.every(({ key }) => isIdle(key)) ||
+    later.some((call) => call.key === 'set-location' && goesBack(analysis, call, /^(location|opaque)$/))
+  );
 }
 
 function checkSet({ analysis, project, report }: RuleContext, move: CommandCall): void {
@@ -169,8 +173,8 @@ function checkSet({ analysis, project, report }: RuleContext, move: CommandCall)
 }
 
 /** To the location that the code started in, which it has kept in a variable. */
-function goesBack(analysis: Analysis, { node }: CommandCall): boolean {
-  return usesAtSite(analysis, node).some(({ paths }) => paths.every((path) => loneHole(path)?.role === 'location'));
+function goesBack(analysis: Analysis, { node }: CommandCall, roles = /^location$/): boolean {
+  return usesAtSite(analysis, node).some(({ paths }) => paths.every((path) => roles.test(loneHole(path)?.role ?? '')));
 }
 
 function pushInstead({ script }: Analysis, { node }: CommandCall): Fix | undefined {

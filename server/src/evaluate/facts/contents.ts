@@ -87,7 +87,15 @@ function inNames(text: Text, content: keyof typeof characters, platform: Platfor
   const hole = ranked.find((one) => isAnyListedName(one) || one === text.pieces[0]) ?? ranked[0];
   if (!hole) return undefined;
   const isInner = hole !== text.pieces[0] && !hole.form;
-  return holding(text, hole, [when], `holds ${words}`, isInner ? name('Report') : exampleOf(hole, name, platform));
+  // A `..` would take the brackets away again.
+  const ups = content === 'bracket' ? (/^\uFFFC(([\\/]\.\.)+)/.exec(flatten(text))?.[1] ?? '') : '';
+  return holding(
+    text,
+    hole,
+    [when],
+    `holds ${words}`,
+    isInner ? name('Report') : exampleOf(hole, name, platform) + ups.replaceAll('..', 'a'),
+  );
 }
 
 /** A listing of `tool-*` looks for what a vendor has named; one of `*.txt` takes whatever people have put there. */

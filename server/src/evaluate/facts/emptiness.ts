@@ -13,7 +13,7 @@ import { consumerOf, consumersOf, definitionsOf, isEverTested, sourceOf, isLoope
 import type { Analysis, Join, Moment, PathUse, VariableDefinition } from './facts';
 import { onFailure } from './failure';
 import { isFolderListEntry } from './folder-lists';
-import { isEmpty, isTested, shareCondition, someConditionReads } from './knowledge';
+import { dependsOnHost, isEmpty, isTested, shareCondition, someConditionReads } from './knowledge';
 import { declarationOf, originOfPiece } from './origins';
 import { callsAt, indexBy, membersAt, selectAll } from './selection';
 import { mayPrecede } from './sequence';
@@ -253,6 +253,7 @@ function isSetWhenNeeded(analysis: Analysis, definitions: readonly VariableDefin
     const isPlain = !definition.at.branch && !definition.at.handling.catcher;
     return (
       isPlain ||
+      (dependsOnHost(definition.at) && dependsOnHost(at)) ||
       shareCondition(definition.at, at) ||
       isPickedFromSet(definition) ||
       someConditionReads(at, ({ node }) => isFlag(node))

@@ -55,7 +55,7 @@ export function isHandled({ catcher, action, isRedirected }: Handling): boolean 
 export function hasFallback(at: Moment): boolean {
   const { catcher } = at.handling;
   if (catcher?.kind !== 'try' || !isAboutAllOf(catcher, at)) return false;
-  return catcher.catches.every(({ body: { statements } }) => statements.length === 0 || !statements.every(givesUp));
+  return catcher.catches.every(({ body: { statements } }) => statements.length === 0 || !givesUp(statements));
 }
 
 /** Whether the script is ready for this very command to fail. A `try` around much more is not. */
@@ -79,9 +79,11 @@ function isAboutAllOf(attempt: Try, at: Moment): boolean {
   );
 }
 
-function givesUp(statement: Statement): boolean {
-  if (statement.kind === 'jump') return statement.keyword === 'throw' || statement.keyword === 'exit';
-  return statement.kind === 'command' && statement.key?.startsWith('write-') === true;
+/** It ends the script, whatever it tidies up first, or only says what went wrong. */
+function givesUp(statements: readonly Statement[]): boolean {
+  const last = statements.at(-1);
+  if (last?.kind === 'jump') return last.keyword === 'throw' || last.keyword === 'exit';
+  return statements.every((one) => one.kind === 'command' && one.key?.startsWith('write-'));
 }
 
 const testBlocks = new Set<string | undefined>(['it', 'describe', 'context']);

@@ -478,4 +478,18 @@ param($Folders) $env:PSModulePath = $Folders -join ';'
 #                                                  ^^^ not-portable`,
   );
   silent('a semicolon in another variable', ps`param($Folders) $env:NAMES = $Folders -join ';'`);
+
+  silent('the home of Unix in a script for Unix', ps`Import-Module "$env:HOME/lib/a.psm1"; brew install a`, { targets: [] });
+  finds(
+    'the home of Unix in a script that names a program of Windows',
+    ps`
+Import-Module "$env:HOME/lib/a.psm1"; a.exe; $env:APPDATA
+#              ^^^^^^^^^ not-portable if empty`,
+    { targets: [] },
+  );
+  silent(
+    'the home of Unix on a branch that only 5.1 takes by mistake',
+    ps`if ($IsWindows) { $env:APPDATA } else { Join-Path $env:HOME a }`,
+    { targets: [] },
+  );
 });

@@ -4,7 +4,14 @@ import type { Analysis, Moment, PathUse } from '../../evaluate/facts/facts';
 import { onFailure } from '../../evaluate/facts/failure';
 import { isTested, someConditionReads } from '../../evaluate/facts/knowledge';
 import { perRun } from '../../evaluate/facts/memo';
-import { isUnixVariable, isWindowsPlace, isWindowsProgram, windowsVariableKind } from '../../evaluate/facts/platforms';
+import { isWrittenForUnix } from '../../evaluate/facts/platform-branches';
+import {
+  isUnixVariable,
+  isWindowsPlace,
+  isWindowsProgram,
+  mayBeOnUnixBranch,
+  windowsVariableKind,
+} from '../../evaluate/facts/platforms';
 import { callsAt, select } from '../../evaluate/facts/selection';
 import { entryOf } from '../../evaluate/facts/sequence';
 import { occurrencesIn } from '../../evaluate/facts/variables';
@@ -201,6 +208,9 @@ function checkVariable(context: RuleContext, tell: Tell, { node, site, command, 
   if ([variable, ...spellings].some((value) => isTested(at, value))) return;
   const isOnUnix = analysis.target === 'pwsh-unix';
   const isSure = isOnUnix || isMeantForWindows(context, path, at);
+  // In code for Unix, the variable is no slip.
+  const isForUnix = context.choice.targets.includes('pwsh-unix') && isWrittenForUnix(analysis.script);
+  if (!isSure && (isForUnix || mayBeOnUnixBranch(analysis, at))) return;
   const own = analysis.script.source.path;
   if (analysis.module && project.indexFor(own).isElsewhere('sets', `env:${key}`, own)) return;
   const read = readOf(analysis, node, key);

@@ -254,4 +254,12 @@ function Copy-It { Copy-Item $PSScriptRoot\b C:\out }`,
 Test-Path (Find-Tool)
 #         ^^^^^^^^^^^ wildcard-path if bracket`,
   );
+
+  finds(
+    'brackets that stay after a climb',
+    ps`
+Get-Content $PSScriptRoot\..\a.txt
+#           ^^^^^^^^^^^^^^^^^^^^^^ wildcard-path if bracket`,
+    { message: /reads C:\\Scripts \[2024\]\\a\\\.\.\\a\.txt as/ },
+  );
 });
