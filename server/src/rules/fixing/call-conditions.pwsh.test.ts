@@ -1,6 +1,15 @@
 import { describeConditions } from '../../testing/run-conditions';
 import { describeFixes } from '../../testing/run-fixes';
 
+const startTest = (more) => `param($File)
+$null = Get-Item -LiteralPath $File
+$start = [Diagnostics.ProcessStartInfo]::new('test')
+$start.Arguments = "-e ""$File"""
+${more}
+$process = [Diagnostics.Process]::Start($start)
+$process.WaitForExit()
+$process.ExitCode`;
+
 describeConditions('conditions on joins and parents', [
   {
     title: "a caller's path that is always joined",
@@ -13,9 +22,28 @@ describeConditions('conditions on joins and parents', [
     works: 'read',
     breaks: /PathNotFound/,
   },
+  {
+    title: "a caller's path for a program that .NET starts",
+    rule: 'process-directory',
+    when: 'elsewhere',
+    script: startTest(''),
+    mended: startTest('$start.WorkingDirectory = $PWD.ProviderPath'),
+    files: { 'location/a.txt': '' },
+    usual: { args: ['<root>/location/a.txt'] },
+    unusual: { args: ['a.txt'] },
+    works: '0',
+    breaks: '1',
+  },
 ]);
 
 describeFixes('fixes for plain mistakes', [
+  {
+    title: 'a path that is a division',
+    rule: 'split-argument',
+    script: "$root = '/srv/www'; $name = 'a.txt'\n$file = $root/$name\n$file",
+    before: /InvalidCastFromStringToInteger/,
+    after: '/srv/www/a.txt',
+  },
   {
     title: 'a misspelt type',
     rule: 'invalid-argument',

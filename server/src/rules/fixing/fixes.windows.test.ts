@@ -1,3 +1,4 @@
+import { describeConditions } from '../../testing/run-conditions';
 import { describeFixes } from '../../testing/run-fixes';
 import { windowsPwsh } from '../../testing/windows';
 
@@ -95,5 +96,23 @@ const cases = [
 describeFixes(
   'fixes',
   cases.map((one) => ({ files, ...one })),
+  windowsPwsh,
+);
+
+describeConditions(
+  'conditions in the registry',
+  [
+    {
+      rule: 'missing-item',
+      when: 'first-run',
+      title: 'a value whose error is silenced',
+      script: "param($Key) $null = Get-ItemPropertyValue $Key -Name TEMP -ErrorAction SilentlyContinue; 'read'",
+      mended: "param($Key) $null = (Get-ItemProperty $Key -ErrorAction SilentlyContinue).TEMP; 'read'",
+      usual: { args: [ps`HKCU:\Environment`] },
+      unusual: { args: [ps`HKCU:\Software`] },
+      works: 'read',
+      breaks: /error: Argument/,
+    },
+  ],
   windowsPwsh,
 );
