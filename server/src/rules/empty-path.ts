@@ -1,5 +1,6 @@
 import { consumerOf, definitionsNamed, isEverTested, isLoopedOver } from '../evaluate/facts/dataflow';
-import { type Emptiness, type Gap, gapsIn, refusesEmpty, variableIn, whyEmpty } from '../evaluate/facts/emptiness';
+import { type Emptiness, refusesEmpty, variableIn, whyEmpty } from '../evaluate/facts/emptiness';
+import { type Gap, gapsIn } from '../evaluate/facts/gaps';
 import type { Analysis, Argument, PathUse } from '../evaluate/facts/facts';
 import { expectsFailure, hasFallback, isInTest } from '../evaluate/facts/failure';
 import { isEmpty, isTested, someConditionReads } from '../evaluate/facts/knowledge';

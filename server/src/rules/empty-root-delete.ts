@@ -1,5 +1,6 @@
 import { isThere, onDisk } from '../evaluate/facts/disk';
-import { type Emptiness, type Gap, gapsIn, whyEmpty } from '../evaluate/facts/emptiness';
+import { type Emptiness, whyEmpty } from '../evaluate/facts/emptiness';
+import { type Gap, gapsIn } from '../evaluate/facts/gaps';
 import type { Analysis, PathUse } from '../evaluate/facts/facts';
 import { isInTest, onFailure } from '../evaluate/facts/failure';
 import { harmOf } from '../evaluate/facts/harm';

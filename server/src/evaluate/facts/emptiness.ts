@@ -2,35 +2,22 @@
 import { contains } from '../../syntax/positions';
 import type { Node, Variable } from '../../syntax/tree';
 import { nodesAt } from '../../syntax/walk';
-import { stringsOf } from '../../values/as-text';
-import { sameHole } from '../../values/holes';
-import { afterPrefix } from '../../values/path-facts';
-import { loneHole, text, textFrom } from '../../values/text';
+import { text, textFrom } from '../../values/text';
 import { truthOf } from '../../values/truth';
-import { type Hole, optionsOf, type Text, type Value } from '../../values/value';
+import { type Hole, optionsOf } from '../../values/value';
 import type { Project } from '../loading/project';
 import { consumerOf, consumersOf, definitionsOf, isEverTested, sourceOf, isLoopedOver } from './dataflow';
-import type { Analysis, Join, Moment, PathUse, VariableDefinition } from './facts';
+import type { Analysis, Moment, PathUse, VariableDefinition } from './facts';
 import { onFailure } from './failure';
 import { isFolderListEntry } from './folder-lists';
+import { type Gap, loneHolesIn } from './gaps';
 import { dependsOnHost, isEmpty, isTested, shareCondition, someConditionReads } from './knowledge';
 import { declarationOf, originOfPiece } from './origins';
-import { callsAt, indexBy, membersAt, selectAll } from './selection';
+import { callsAt, indexBy, membersAt } from './selection';
 import { mayPrecede } from './sequence';
 import { stepOf } from './steps';
 import { type Unset, unsetReadsAt, whyUnset } from './unset';
 import { occurrencesIn, readsOf } from './variables';
-
-/** A part of a path that is not known, or that is empty on some way. */
-export interface Gap {
-  /** The expression that gives it, as near as can be told. */
-  readonly node: Node;
-  readonly hole: Hole | undefined;
-  readonly before: Text;
-  readonly after: Text;
-  /** What put it together with the rest. */
-  readonly join: Join | undefined;
-}
 
 export type Emptiness =
   | { readonly cause: 'unset'; readonly unset: Unset }
@@ -46,50 +33,7 @@ export type Emptiness =
   | { readonly cause: 'omitted' | 'placeholder'; readonly variable: Variable }
   | { readonly cause: 'missingKey'; readonly member: Node & { kind: 'member' }; readonly keys: readonly string[] };
 
-const loneHolesIn = (value: Value): Hole[] => stringsOf(value).flatMap((text) => loneHole(text) ?? []);
-const isEmptyText = (value: Value): boolean => stringsOf(value).some(({ pieces }) => pieces.length === 0);
-
-const joinsWithHoleFrom = indexBy('joins', ({ parts }) =>
-  parts.flatMap(({ value }) => loneHolesIn(value).map(({ origin }) => origin)),
-);
-const joinsWithEmptyPart = selectAll('joins', ({ parts }) => parts.some(({ value }) => isEmptyText(value)));
-
-const maxJoins = 50;
-
-export function gapsIn(analysis: Analysis, use: PathUse, path: Text): Gap[] {
-  if (path.pieces.length === 0) return [{ node: use.node, hole: undefined, before: path, after: path, join: undefined }];
-  const latestOf = (joins: readonly Join[]): Join | undefined =>
-    joins
-      .slice(-maxJoins)
-      .findLast(
-        ({ at, result }) =>
-          at.order < use.at.order && stringsOf(result).some((start) => afterPrefix(path, start)) && mayPrecede(at, use.at),
-      );
-  const holes = path.pieces.flatMap((hole, index): Gap[] => {
-    if (hole.kind !== 'hole' || hole.mayBeEmpty === false || hole.up > 0 || hole.source || hole.form === 'full') return [];
-    const join = path.pieces.length > 1 ? latestOf(joinsWithHoleFrom(analysis, hole.origin)) : undefined;
-    const part = join?.parts.find(({ value }) => loneHolesIn(value).some((one) => sameHole(one, hole)));
-    const [before, after] = [textFrom(...path.pieces.slice(0, index)), textFrom(...path.pieces.slice(index + 1))];
-    return [{ node: part?.node ?? use.node, hole, before, after, join }];
-  });
-  const join = latestOf(joinsWithEmptyPart(analysis));
-  return join ? [...holes, ...emptyPartsOf(join, path)] : holes;
-}
-
-/** An empty part leaves no piece behind, so its place is told by the part before it. */
-function emptyPartsOf(join: Join, path: Text): Gap[] {
-  return join.parts.flatMap(({ node, value }, index) => {
-    const previous = join.parts[index - 1];
-    const lastPieces = previous ? stringsOf(previous.value).map(({ pieces }) => pieces.at(-1)) : [];
-    const isLast = index === join.parts.length - 1;
-    const cut = isLast ? path.pieces.length : path.pieces.findLastIndex((piece) => lastPieces.includes(piece)) + 1;
-    const filled = stringsOf(value).some(({ pieces: [first] }) => first && path.pieces.includes(first));
-    if (!isEmptyText(value) || filled || (previous && cut === 0)) return [];
-    return [
-      { node, hole: undefined, before: textFrom(...path.pieces.slice(0, cut)), after: textFrom(...path.pieces.slice(cut)), join },
-    ];
-  });
-}
+const maxCompared = 50;
 
 /** Undefined where nothing shows that it can be empty, or where the script has ruled that out. */
 export function whyEmpty(analysis: Analysis, project: Project, { node, hole, join }: Gap, use: PathUse): Emptiness | undefined {
@@ -136,7 +80,7 @@ function hasEmptyDefault(analysis: Analysis, hole: Hole): boolean {
 /** A test narrows only a parameter for good. Of any other value, the script may have replaced an empty one before. */
 function isReckonedWith(analysis: Analysis, { role, name, origin, reason, parameter }: Hole, command: string): boolean {
   const readsNamed = (key: string): Node[] =>
-    (occurrencesIn(analysis.script).get(key) ?? []).slice(0, maxJoins).map(({ variable }) => variable);
+    (occurrencesIn(analysis.script).get(key) ?? []).slice(0, maxCompared).map(({ variable }) => variable);
   if (parameter || !origin) return false;
   const isNamed = role === 'environment' || reason === 'unset' || role === 'parameter';
   const nodes = isNamed
@@ -300,7 +244,7 @@ const refusersOf = indexBy('uses', (use) =>
 /** An earlier command has refused an empty value, and that has kept the script from getting here. */
 function isRefusedEarlier(analysis: Analysis, hole: Hole, at: Moment): boolean {
   return refusersOf(analysis, hole.origin)
-    .slice(0, maxJoins)
+    .slice(0, maxCompared)
     .some((use) => {
       const outcome = onFailure(use.at, 'exception');
       const isEnded = outcome === 'stops' || (outcome === 'caught' && use.at.handling.catcher === at.handling.catcher);

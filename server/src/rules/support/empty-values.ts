@@ -1,5 +1,6 @@
 // How the rules on empty values word a cause, and mend it.
-import { type Emptiness, type Gap, variableIn } from '../../evaluate/facts/emptiness';
+import { type Emptiness, variableIn } from '../../evaluate/facts/emptiness';
+import type { Gap } from '../../evaluate/facts/gaps';
 import type { Analysis } from '../../evaluate/facts/facts';
 import { namesInReach, parameterAliasedAs, type Unset } from '../../evaluate/facts/unset';
 import { textOf } from '../../syntax/positions';
