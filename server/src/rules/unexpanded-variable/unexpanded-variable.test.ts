@@ -149,4 +149,16 @@ param($Config) Get-ChildItem $Config.drivers; dism /Driver:$Config.drivers
 #                                                          ^^^^^^^^^^^^^^^ unexpanded-variable`,
   );
   silent('a property that is read nowhere else', ps`param($Config) dism /Driver:$Config.drivers`);
+
+  finds(
+    'a property of an unknown that has others',
+    ps`
+$acct = Get-Account; $acct.status; Get-Content "C:\data\$acct.key\a.json"
+#                                                       ^^^^^^^^^ unexpanded-variable`,
+  );
+  silent(
+    'that text after an unknown that may be a string',
+    ps`$acct = Get-Account; $acct.Length; Get-Content "C:\data\$acct.key\a.json"`,
+  );
+  silent('an extension after an unknown that has properties', ps`$log = Get-Log; $log.Size; Get-Content "C:\data\$log.bak"`);
 });

@@ -1,9 +1,9 @@
 // Text after a variable that was meant as a part of it.
-import { consumerOf, pathUsesOf } from '../../evaluate/facts/dataflow';
+import { type Consumer, consumerOf, pathUsesOf } from '../../evaluate/facts/dataflow';
 import type { Analysis, Argument, Join } from '../../evaluate/facts/facts';
 import { perPart } from '../../evaluate/facts/memo';
 import { callsAt, callsOf } from '../../evaluate/facts/selection';
-import { maxOccurrences, type Occurrence, occurrencesIn } from '../../evaluate/facts/variables';
+import { maxOccurrences, occurrencesIn } from '../../evaluate/facts/variables';
 import { textOf } from '../../syntax/positions';
 import type { Node, TemplateText, Variable } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
@@ -101,8 +101,9 @@ function checkDottedEnvironment({ report }: RuleContext, { part, variable, next 
 }
 
 function checkAccess({ analysis, report }: RuleContext, { part, variable, next, join }: Ending): void {
-  const twin = readAsPath(analysis, variable, next.value);
-  const access = accessAfter(analysis, part, next.value) ?? twin;
+  const reads = propertyReadsOf(analysis, variable);
+  const twin = isPathElsewhere(analysis, reads, next.value);
+  const access = accessAfter(analysis, part, next.value, twin || (reads.length > 0 && !endsInExtension.test(next.value)));
   const written = access === undefined ? undefined : writtenSpan(literal(next.value, next), access.length);
   // Wherever the text goes, a backslash after the property shows a path.
   const [path] = twin || next.value.charAt(access?.length ?? 0) === '\\' ? stringsOf(join.result) : [];
@@ -117,22 +118,24 @@ function checkAccess({ analysis, report }: RuleContext, { part, variable, next, 
   });
 }
 
-/** The property at the start of the text, if the script elsewhere reads it of this variable and uses it as a path. */
-function readAsPath(analysis: Analysis, { key }: Variable, text: string): string | undefined {
-  const [access, name] = /^\.(\w+)(?![\w.(])/.exec(text) ?? [];
-  const isTwin = ({ variable }: Occurrence): boolean => {
-    const { kind, name: read, node } = consumerOf(analysis, variable);
-    return (
-      kind === 'member' &&
-      read === name?.toLowerCase() &&
-      pathUsesOf(analysis, node).some(({ effect, node: given }) => effect && given === node)
-    );
-  };
-  return name && occurrencesIn(analysis.script).get(key)?.slice(0, maxOccurrences).some(isTwin) ? access : undefined;
+/** The places where the script reads a property of this variable. A string has only `Length`. */
+function propertyReadsOf(analysis: Analysis, { key }: Variable): Consumer[] {
+  return (occurrencesIn(analysis.script).get(key) ?? [])
+    .slice(0, maxOccurrences)
+    .map(({ variable }) => consumerOf(analysis, variable))
+    .filter(({ node, name }) => node.kind === 'member' && name !== 'length' && name !== 'count');
+}
+
+/** Whether the script elsewhere reads the property at the start of the text, and uses it as a path. */
+function isPathElsewhere(analysis: Analysis, reads: readonly Consumer[], text: string): boolean {
+  const wanted = /^\.(\w+)(?![\w.(])/.exec(text)?.[1]?.toLowerCase();
+  return reads.some(
+    ({ name, node }) => name === wanted && pathUsesOf(analysis, node).some((use) => use.effect && use.node === node),
+  );
 }
 
 /** The properties, call or index at the start of the text, if the variable before it holds something that has them. */
-function accessAfter(analysis: Analysis, { node, value }: Argument, text: string): string | undefined {
+function accessAfter(analysis: Analysis, { node, value }: Argument, text: string, hasProperties: boolean): string | undefined {
   if (text.startsWith('[')) return /^\[(-?\d+|'\w+')\](?=[\\/.]|$)/.exec(text)?.[0];
   const [first, second] = stringsOf(value)[0]?.pieces ?? [];
   // Only a table or another object turns into an unknown right at the variable; its text is never wanted in a path.
@@ -140,7 +143,7 @@ function accessAfter(analysis: Analysis, { node, value }: Argument, text: string
     first?.kind === 'hole' &&
     first.form === undefined &&
     ((first.origin === node && first.reason === 'operation') ||
-      (!second && isRecord(analysis, first) && !endsInExtension.test(text)));
+      (!second && ((hasProperties && !first.via) || (isRecord(analysis, first) && !endsInExtension.test(text)))));
   const isUnknown = first?.kind === 'hole' && !second && first.form === undefined && first.parameter?.type !== 'system.string';
   const mayHaveIt = first?.via?.as === 'string' || isUnknown || /^\.\w+\(/.test(text);
   const isDatePart = first?.kind === 'hole' && first.role === 'date' && first.name === '' && dateProperties.test(text);
