@@ -49,7 +49,7 @@ export class Entries {
 
   namesOf(path: string): Names | undefined {
     const entry = this.entryOf(path);
-    const script = entry.names ? undefined : this.project.find(path);
+    const script = entry.names ? undefined : this.project.find(path, 'index');
     return (entry.names ??= script && namesIn(script));
   }
 
@@ -87,7 +87,7 @@ export class Entries {
       });
     }
     if (!isBatchFile(path))
-      return project.unitsOf(path).map((unit) => ({ launches: launchesOf(unit.source), links: linksIn(unit, root) }));
+      return project.unitsOf(path, 'index').map((unit) => ({ launches: launchesOf(unit.source), links: linksIn(unit, root) }));
     const loads = loadsInBatchFile({ path, text: project.textOf(path) ?? '' }, root);
     return [{ launches: [], links: new Map([['', loads.map((load) => ({ load, targets }))]]) }];
   }

@@ -5,13 +5,14 @@ import { parse } from '../../syntax/parse';
 import type { Script, Source } from '../../syntax/tree';
 import { documentPathOf, isYaml, unitIndexOf } from '../../units/unit';
 import { Reads, watchFiles, type WatchedFiles } from './reads';
+import { RecentTrees } from './recent-trees';
 import { hasSameShape, redefined } from './reparse';
 import { WorkspaceIndex } from '../index/workspace-index';
 
 const maxScriptLength = 2_000_000;
 
-/** The trees of scripts that others name are dropped, oldest first, once the texts behind them pass this many characters. */
-const keptCharacters = 3_000_000;
+/** A tree takes about twelve bytes for each character. One that only the index has read is needed once more, for its own check. */
+const keptCharacters = { named: 3_000_000, indexed: 600_000 };
 
 const noFiles: FileSystem = {
   platform: 'unix',
@@ -47,10 +48,10 @@ export class Project {
   /** For each file that was ever edited: the version at which more than its functions' bodies last changed. */
   private readonly reshaped = new Map<string, number>();
   private readonly buffers = new Map<string, Unsaved>();
-  private readonly parsed = new Map<string, Script>();
+  private readonly named = new RecentTrees(keptCharacters.named);
+  private readonly indexed = new RecentTrees(keptCharacters.indexed);
   private latest: { readonly key: string; readonly script: Script } | undefined;
   private kept = new Map<string, Script>();
-  private parsedCharacters = 0;
   private readonly indexes = new Map<string | undefined, WorkspaceIndex>();
   /** The rules ask for one script's index many times in a row. */
   private latestIndex: { readonly path: string; readonly version: number; readonly index: WorkspaceIndex } | undefined;
@@ -84,17 +85,20 @@ export class Project {
   }
 
   /** The script at a path that another script names, if it can be read. */
-  find(path: string): Script | undefined {
+  find(path: string, by: 'script' | 'index' = 'script'): Script | undefined {
     const document = documentPathOf(path);
-    if (document !== path) return this.unitsOf(document)[unitIndexOf(path)];
+    if (document !== path) return this.unitsOf(document, by)[unitIndexOf(path)];
     const key = this.keyOf(path);
     const buffer = this.buffers.get(key);
     this.reads?.scripts.add(path.toLowerCase());
-    if (!buffer && !this.parsed.has(key) && this.files.kindOf(path) !== 'file') return undefined;
+    if (!buffer && !(this.named.get(key) ?? this.indexed.get(key)) && this.files.kindOf(path) !== 'file') return undefined;
     try {
       if (buffer) return this.treeOf(buffer, path);
       const script = this.onDisk(key) ?? this.parse(path, this.files.read(path));
-      if (!this.kept.has(key)) this.remember(key, script);
+      if (this.kept.has(key)) return script;
+      const trees = by === 'index' && !this.named.get(key) ? this.indexed : this.named;
+      this.drop(key);
+      trees.add(key, script);
       return script;
     } catch (error) {
       if (error instanceof UnreadableFile) return undefined;
@@ -103,8 +107,8 @@ export class Project {
   }
 
   /** A script itself, or the steps of a CI file. None if the file cannot be read, or is other YAML. */
-  unitsOf(path: string): readonly Script[] {
-    const document = this.find(path);
+  unitsOf(path: string, by?: 'script' | 'index'): readonly Script[] {
+    const document = this.find(path, by);
     return document ? unitsIn(document) : [];
   }
 
@@ -138,7 +142,7 @@ export class Project {
   /** For a run through several workspaces, on leaving one for that of `path`: lets go of what is of no more use. */
   moveOnTo(path: string): void {
     for (const [key, { root = '' }] of this.indexes) if (!isInside(root, path)) this.indexes.delete(key);
-    for (const key of this.parsed.keys()) this.drop(key);
+    for (const key of [...this.named.keys(), ...this.indexed.keys()]) this.drop(key);
     this.kept.clear();
     this.version++;
   }
@@ -233,7 +237,7 @@ export class Project {
 
   private forgetTrees(path: string): void {
     const key = this.keyOf(path);
-    for (const known of [...this.parsed.keys(), ...this.kept.keys()]) {
+    for (const known of [...this.named.keys(), ...this.indexed.keys(), ...this.kept.keys()]) {
       if (!known.startsWith(key) || (known.length > key.length && known[key.length] !== '/')) continue;
       this.drop(known);
       this.kept.delete(known);
@@ -265,22 +269,12 @@ export class Project {
   }
 
   private onDisk(key: string): Script | undefined {
-    return this.kept.get(key) ?? this.parsed.get(key) ?? (this.latest?.key === key ? this.latest.script : undefined);
-  }
-
-  private remember(key: string, script: Script): void {
-    this.drop(key);
-    this.parsedCharacters += script.source.text.length;
-    for (const oldest of this.parsed.keys()) {
-      if (this.parsedCharacters <= keptCharacters) break;
-      this.drop(oldest);
-    }
-    this.parsed.set(key, script);
+    return this.kept.get(key) ?? this.named.get(key) ?? this.indexed.get(key) ?? (this.latest?.key === key ? this.latest.script : undefined);
   }
 
   private drop(key: string): void {
-    this.parsedCharacters -= this.parsed.get(key)?.source.text.length ?? 0;
-    this.parsed.delete(key);
+    this.named.drop(key);
+    this.indexed.drop(key);
   }
 }
 
