@@ -10,6 +10,7 @@ import { bind } from '../calls/binding';
 import { activate, frameFor, runBody } from '../calls/functions';
 import { signatureOf } from '../facts/signatures';
 import type { Analysis, Assumptions, CommandCall, Observation } from '../facts/facts';
+import { newFacts } from '../facts/fact-lists';
 import { perObject } from '../facts/memo';
 import type { Project } from '../loading/project';
 import type { Machine } from '../state/machine';
@@ -72,12 +73,14 @@ function stillHolds(m: Machine, { machine, onlyOn = m.host, calls, bodies }: Rep
 }
 
 function replay(m: Machine, { name, body }: FunctionDefinition, calls: readonly CommandCall[]): Replay {
-  const own = m.values;
+  const { values: own, facts } = m;
   const values = (m.values = new Map<Node, Observation[]>());
   const home = m.pending.get(body)?.scope;
   m.dependsOnEdition = false;
   for (const { node, words, input, binding, at } of home ? calls : []) {
     const call = { node, words, input, incomplete: binding?.incomplete };
+    // Only the values are read.
+    m.facts = newFacts();
     m.speculate(() => {
       m.state.set(m.location, at.location);
       activate(
@@ -88,6 +91,6 @@ function replay(m: Machine, { name, body }: FunctionDefinition, calls: readonly 
       );
     });
   }
-  m.values = own;
+  Object.assign(m, { values: own, facts });
   return { machine: m, calls, onlyOn: m.dependsOnEdition ? m.host : undefined, bodies: m.visits.bodies(), values };
 }

@@ -1,17 +1,15 @@
 // What a path whose start the evaluator does not know may be, for the map and the hover.
-import { analyse } from '../../evaluate/driver/analyse';
 import { joinsWith, membersAfter, resultsOfCalls } from '../../evaluate/driver/call-results';
+import { analyseSetters } from '../../evaluate/driver/setter-runs';
 import { isTestFile } from '../../evaluate/facts/audience';
 import { definitionsIn } from '../../evaluate/facts/blind-spots';
 import type { Analysis, CommandCall, Moment } from '../../evaluate/facts/facts';
 import { perObject, perRun } from '../../evaluate/facts/memo';
 import { callsAt } from '../../evaluate/facts/selection';
 import { settersElsewhere } from '../../evaluate/facts/shared-variables';
-import { occurrencesIn } from '../../evaluate/facts/variables';
 import { Project } from '../../evaluate/loading/project';
 import { platformOf } from '../../paths/target';
 import { isInside, parentOf } from '../../paths/workspace-path';
-import { contains } from '../../syntax/positions';
 import type { Node, Script, ScriptBlock, Span, Variable } from '../../syntax/tree';
 import { nodesAt } from '../../syntax/walk';
 import { stringsOf } from '../../values/as-text';
@@ -176,9 +174,7 @@ function setIn({ analysis, project, depth }: Search, script: Script, key: string
   const question = [analysis.target, key, ...members].join();
   const known = valuesByScript(script).get(question);
   if (known && isCurrent(project, known)) return known.starts;
-  const setters = (occurrencesIn(script).get(key) ?? []).filter(({ role }) => role !== 'read');
-  const only = (body: ScriptBlock): boolean => setters.some(({ variable }) => contains(body, variable));
-  const [own] = analyse(project, script, [analysis.target], {}, undefined, { only });
+  const own = analyseSetters(project, script, analysis.target, key);
   if (!own) return open;
   const starts = own.limits.length > 0 ? open : distinct(valuesIn(own, project, key, members));
   valuesByScript(script).set(question, { version: project.version, starts, dependencies: own.dependencies });
