@@ -59,6 +59,9 @@ const readers = [
   ...['Remove-Item "$root\\*"', "[IO.File]::Delete('a')", "gc (Get-Variable ('ro' + 'ot')).Value"],
 ];
 
+/** Statements that call nothing, so that a function's outline stays unless its length decides otherwise. */
+const quiet = ["$p = 'C:\\q'", '"$p/q"', "$root = '/q'", `$pad = ${'1, '.repeat(90)}1`, `$pad = ${'1, '.repeat(250)}1`];
+
 /** An endless, repeatable stream of workspaces, each with the texts that one of its files goes through as it is edited. */
 export function* editedScripts(seed) {
   const seeds = fuzzSeeds().filter((text) => !/^\s*(using|param|#requires)\b/i.test(text));
@@ -82,13 +85,14 @@ export function* editedScripts(seed) {
     text.replace(/ |(?=[([])|(?<=\[)/g, (gap) => (below(6) ? gap : oneOf([`${gap} `, `${gap} `, ' <# a #> '])));
   for (;;) {
     const { name, head = '', files } = oneOf(settings);
-    const bodies = Array.from({ length: 4 }, () => lines(3));
+    const bodies = Array.from({ length: 4 }, () => `${below(2) ? oneOf(quiet) : ''}\n${lines(3)}`);
     const between = Array.from({ length: 5 }, () => (below(2) ? oneOf(statements) : ''));
     between[4] = lines(2);
     const texts = Array.from({ length: 10 }, () => {
       const index = below(bodies.length);
       const parts = oneOf([bodies, between]);
       if (!below(4)) parts[index] = relaid(parts[index]);
+      else if (!below(3)) bodies[index] = `${oneOf(quiet)}\n${bodies[index]}`;
       else if (below(2)) between[below(between.length)] = below(4) ? oneOf(statements) : lines(1);
       else bodies[index] = below(2) ? `${line()}\n${bodies[index]}` : lines(3);
       const functions = bodies.map((body, number) => `${between[number]}\nfunction f${number}($p) {\n${body}\n}`);

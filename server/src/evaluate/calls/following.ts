@@ -1,3 +1,4 @@
+import { textOf } from '../../syntax/positions';
 import type { ScriptBlock } from '../../syntax/tree';
 import { unknown } from '../../values/holes';
 import { isFull, looksLikePath } from '../../values/path-facts';
@@ -9,6 +10,7 @@ import { type Machine } from '../state/machine';
 import { type Scope } from '../state/scope';
 import { isBarred } from '../state/visits';
 import { forgetContents, forgetEffectsOf, forgetVariable, handOver } from './escapes';
+import { takersOfParameters } from './remote-helpers';
 import { singlesOf } from './uses';
 import { argumentsOf, type Call } from './words';
 import { forgetDisk } from './accesses';
@@ -45,9 +47,19 @@ export function isWorthFollowing(m: Machine, body: ScriptBlock, call: Call): boo
   let allowed = isSuspect || (isWanted && m.doubt === 0) ? 24 : isIdle ? 1 : 6;
   if (size >= longFunction) allowed = size > hugeFunction && !isOwn ? 0 : isSuspect ? 2 : Number(isOwn);
   if (handsOverLine(body) && args.some(holdsPath)) allowed = Math.max(allowed, size > hugeFunction ? 4 : 24);
-  const { reached, followed } = m.visits.consult(body);
-  if (followed < allowed) m.visits.set(body, { reached, followed: followed + 1 });
+  const { reached, followed, isRead } = m.visits.consult(body);
+  if (followed < allowed) m.visits.set(body, { reached, followed: followed + 1, isRead });
   return followed < allowed || (size < shortFunction && isSuspect);
+}
+
+/** All that a run takes from a function that it does not enter, and all that decides whether it does. */
+export function outlineOf(body: ScriptBlock): string {
+  const { calls, changed, mutates, setsProcessDirectory, size } = effectsOf(body);
+  return JSON.stringify([
+    [[...body.attributes, ...body.parameters].map(textOf), !body.dynamicParamBlock],
+    [[...calls], [...changed], mutates, setsProcessDirectory, takersOfParameters(body)],
+    [size < shortFunction, size < longFunction, size > hugeFunction, alwaysLeaves(body), handsOverLine(body)],
+  ]);
 }
 
 /** A function such as `abort` makes a guard of the branch that calls it. */
@@ -118,6 +130,7 @@ export function skipCall(m: Machine, body: ScriptBlock, home: Scope, call: Call)
     if (!m.visits.consult(one).reached) m.visits.reach(one, 'skipped');
   }
   if (call.node.kind === 'command' && call.node.operator === '.') {
+    m.visits.read(body);
     for (const key of effectsOf(body).assigned) forgetVariable(m, key, [m.scope], call.node, 'wholly');
   }
   for (const { value } of argumentsOf(call).concat(call.input ?? [])) {

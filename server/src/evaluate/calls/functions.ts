@@ -48,7 +48,7 @@ export function activate(m: Machine, frame: Frame, scope: Scope | ((m: Machine) 
   const landing = state.landing();
   m.frame = frame;
   m.unwind = { kind: frame.kind === 'script' ? 'exit' : 'return', landing, outer: unwind };
-  if (!m.visits.consult(frame.body).reached) m.visits.reach(frame.body, 'partly');
+  if (!m.visits.read(frame.body).reached) m.visits.reach(frame.body, 'partly');
   run();
   if (state.alive && (frame.kind === 'function' || frame.kind === 'script'))
     m.facts.exits.push({ node: frame.body, leaves: true, at: m.now() });

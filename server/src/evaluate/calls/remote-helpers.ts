@@ -47,6 +47,14 @@ const takersIn = perObject((body: ScriptBlock) => {
   });
 });
 
+/** All that is read of a function to tell where it sends a block. */
+export function takersOfParameters(body: ScriptBlock): unknown[] {
+  const parameters = new Set(body.parameters.map(({ variable }) => variable.key));
+  return takersIn(body)
+    .map((taker) => ({ ...taker, variables: taker.variables.filter((key) => parameters.has(key)) }))
+    .filter(({ variables }) => variables.length > 0);
+}
+
 function isListed(m: Machine, key: string | undefined): boolean {
   return key !== undefined && (m.assumptions.remoteCommands?.some((pattern) => matchesWildcard(pattern, key, false)) ?? false);
 }

@@ -9,7 +9,7 @@ import { factsAfter } from '../facts/fact-lists';
 import type { Analysis, Assumptions, Facts, Part } from '../facts/facts';
 import { newDerived } from '../facts/memo';
 import { Machine } from '../state/machine';
-import { bodiesIn } from '../state/visits';
+import { type Reliance, reliancesIn } from '../state/visits';
 import { servesDesktop } from './editions';
 import { Loaders } from './loaders';
 import { moduleRootOf } from './module-context';
@@ -107,16 +107,16 @@ export function analyse(
 }
 
 /** The functions and blocks of a file, named by `isInFile`, that an analysis has relied on. Its loaders may have relied on more. */
-export function bodiesReliedOn({ runs }: Memory, isInFile: (path: string) => boolean): ScriptBlock[] {
-  const bodiesOf = ({ start, isolatedRuns }: Remains): ScriptBlock[] => {
+export function bodiesReliedOn({ runs }: Memory, isInFile: (path: string) => boolean): Reliance[] {
+  const bodiesOf = ({ start, isolatedRuns }: Remains): Reliance[] => {
     const isolated = [...isolatedRuns.values()];
     const borrowed = [start.progress, ...isolated].flatMap((one) => [...one.borrowed]);
     return [
-      ...[start, ...new Set(borrowed)].flatMap(({ machine }) => machine.visits.bodies()),
-      ...isolated.flatMap(({ visitsBefore }) => bodiesIn(visitsBefore)),
+      ...[start, ...new Set(borrowed)].flatMap(({ machine }) => machine.visits.reliances()),
+      ...isolated.flatMap(({ visitsAfter }) => reliancesIn(visitsAfter)),
     ];
   };
-  return [...runs.values()].flatMap(bodiesOf).filter(({ start, source }) => start > 0 && isInFile(source.path));
+  return [...runs.values()].flatMap(bodiesOf).filter(({ body }) => body.start > 0 && isInFile(body.source.path));
 }
 
 /** Does `work` where the script's functions would be run in isolation. A `memory` must be of the present text. */

@@ -1,6 +1,6 @@
 // What a function gives when other files call it. A hover asks for this, one function at a time.
 import { platformOf, type Target } from '../../paths/target';
-import type { FunctionDefinition, Node, ScriptBlock } from '../../syntax/tree';
+import type { FunctionDefinition, Node } from '../../syntax/tree';
 import { nodesAt } from '../../syntax/walk';
 import { joinGroups } from '../../values/groups';
 import { isFull } from '../../values/path-facts';
@@ -12,9 +12,11 @@ import { signatureOf } from '../facts/signatures';
 import type { Analysis, Assumptions, CommandCall, Observation } from '../facts/facts';
 import { newFacts } from '../facts/fact-lists';
 import { perObject } from '../facts/memo';
+import { givesSameValues } from '../incremental/adoption';
 import type { Project } from '../loading/project';
 import type { Machine } from '../state/machine';
 import { newScope } from '../state/scope';
+import type { Reliance } from '../state/visits';
 import { fromStart, type Memory } from './analyse';
 import { callsElsewhere, type CallsElsewhere } from './calls-elsewhere';
 
@@ -25,7 +27,7 @@ interface Replay {
   /** Absent if both Windows targets go through it alike. */
   readonly onlyOn: Target | undefined;
   /** The code that it relied on. */
-  readonly bodies: readonly ScriptBlock[];
+  readonly bodies: readonly Reliance[];
   readonly values: Machine['values'];
 }
 
@@ -69,7 +71,7 @@ function isSameForAnyCaller({ values, target }: Analysis, node: Node): boolean {
 
 function stillHolds(m: Machine, { machine, onlyOn = m.host, calls, bodies }: Replay, wanted: readonly CommandCall[]): boolean {
   const areSame = calls.length === wanted.length && calls.every((call, index) => call === wanted[index]);
-  return machine === m && onlyOn === m.host && areSame && bodies.every(({ source }) => m.project.isCurrent(source));
+  return machine === m && onlyOn === m.host && areSame && bodies.every((one) => givesSameValues(m.project, one));
 }
 
 function replay(m: Machine, { name, body }: FunctionDefinition, calls: readonly CommandCall[]): Replay {
@@ -92,5 +94,5 @@ function replay(m: Machine, { name, body }: FunctionDefinition, calls: readonly 
     });
   }
   Object.assign(m, { values: own, facts });
-  return { machine: m, calls, onlyOn: m.dependsOnEdition ? m.host : undefined, bodies: m.visits.bodies(), values };
+  return { machine: m, calls, onlyOn: m.dependsOnEdition ? m.host : undefined, bodies: m.visits.reliances(), values };
 }

@@ -2,14 +2,16 @@
 import type { Target } from '../../paths/target';
 import { effectsOf } from '../../syntax/effects';
 import { unqualified } from '../../syntax/keys';
-import { textOf } from '../../syntax/positions';
 import type { FunctionDefinition, Node, Script, ScriptBlock } from '../../syntax/tree';
 import { walk } from '../../syntax/walk';
+import { outlineOf } from '../calls/following';
 import { isTestFile } from '../facts/audience';
 import type { Assumptions, CommandCall } from '../facts/facts';
+import { givesSameValues } from '../incremental/adoption';
 import type { Project } from '../loading/project';
 import { hasSameShape } from '../loading/reparse';
 import { stepsFor } from '../state/budget';
+import type { Reliance } from '../state/visits';
 import { analyse, bodiesReliedOn, type Memory } from './analyse';
 import type { Loaders } from './loaders';
 
@@ -26,7 +28,7 @@ interface Search {
   /** The question, with all that the search read of the function. */
   readonly key: string;
   /** The other code of the function's file that it read. */
-  readonly bodies: readonly ScriptBlock[];
+  readonly bodies: readonly Reliance[];
   readonly loaders: readonly Loaders[];
 }
 
@@ -48,10 +50,10 @@ export function callsElsewhere(
   { variables, drives, home, remoteCommands }: Assumptions,
 ): CallsElsewhere {
   const given = [targets, [...(variables ?? [])], [...(drives ?? [])], home, remoteCommands];
-  const key = JSON.stringify([given, stepsFor(script), callsWanted(definition), seenFromOutside(definition.body)]);
+  const key = JSON.stringify([given, stepsFor(script), callsWanted(definition), outlineOf(definition.body)]);
   const searches = searchesIn(project, script);
   const kept = searches.get(definition);
-  const isCurrent = ({ source }: ScriptBlock): boolean => project.isCurrent(source);
+  const isCurrent = (one: Reliance): boolean => givesSameValues(project, one);
   if (kept?.key === key && kept.bodies.every(isCurrent) && kept.loaders.every((one) => one.isCurrent)) return kept.calls;
   const found = search(project, script, definition, targets, { variables, drives, home, remoteCommands });
   searches.set(definition, { ...found, key });
@@ -69,12 +71,6 @@ function searchesIn(project: Project, script: Script): Searches['byFunction'] {
   return byFunction;
 }
 
-/** What a call that is not followed reads of a function. The variables that it changes are part of its file's shape. */
-function seenFromOutside(body: ScriptBlock): unknown[] {
-  const { calls, changed, mutates } = effectsOf(body);
-  return [[...body.attributes, ...body.parameters].map(textOf), !body.dynamicParamBlock, [...calls], [...changed], mutates];
-}
-
 function callsWanted({ body }: FunctionDefinition): number {
   return Math.min(maxCalls, Math.ceil(maxReplayedNodes / effectsOf(body).size));
 }
@@ -90,7 +86,7 @@ function search(
   const wanted = callsWanted(definition);
   // By target, and by the node of the call.
   const found = targets.map(() => new Map<Node, CommandCall>());
-  const [bodies, loaders] = [new Set<ScriptBlock>(), [] as Loaders[]];
+  const [bodies, loaders] = [[] as Reliance[], [] as Loaders[]];
   for (const caller of callersOf(project, path, nameOf(definition))) {
     const memory: Memory = { version: 0, runs: new Map() };
     const focus = { only: leadsTo(caller, nameOf(definition)), barred: definition.body };
@@ -98,19 +94,15 @@ function search(
       for (const call of commands) {
         if (call.definition?.source.path !== path || call.definition.start !== definition.start) continue;
         if (call.node.source === caller.source) found[index]?.set(call.node, call);
-        if (looksInside(call)) bodies.add(definition.body);
+        // Even unfollowed, such a call reads what the function's statements assign.
+        if (call.node.operator === '.') bodies.push({ body: definition.body, isRead: true });
       }
     }
-    for (const body of bodiesReliedOn(memory, (file) => file === path)) bodies.add(body);
+    for (const one of bodiesReliedOn(memory, (file) => file === path)) bodies.push(one);
     if (memory.loaders) loaders.push(memory.loaders);
     if (found.every(({ size }) => size >= wanted)) break;
   }
-  return { calls: found.map((calls) => [...calls.values()].slice(0, wanted)), bodies: [...bodies], loaders };
-}
-
-/** Even unfollowed, such a call reads the function's statements: for what they assign, or for where they send a block. */
-function looksInside({ node, words }: CommandCall): boolean {
-  return node.operator === '.' || words.some(({ argument }) => argument?.value.kind === 'code');
+  return { calls: found.map((calls) => [...calls.values()].slice(0, wanted)), bodies, loaders };
 }
 
 function* callersOf(project: Project, own: string, name: string): Generator<Script> {

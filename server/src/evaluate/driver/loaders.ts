@@ -150,7 +150,7 @@ export class Loaders {
     // The run may have looked in vain for a file that is not saved yet.
     if (!machine || path === undefined || project.files.kindOf(path) !== 'file') return false;
     const edited = [...machine.borrowed].some(({ paths }) => paths.has(path)) ? undefined : project.find(path);
-    if (!edited || !adopt(machine, edited)) return false;
+    if (!edited || !adopt(machine, edited, true)) return false;
     run.version = project.version;
     return true;
   }

@@ -5,6 +5,7 @@ import type { Script, ScriptBlock } from '../../syntax/tree';
 import type { Analysis } from '../facts/facts';
 import { newDerived, perObject } from '../facts/memo';
 import { occurrencesIn } from '../facts/variables';
+import { givesSameValues } from '../incremental/adoption';
 import type { Project } from '../loading/project';
 import { analyse, bodiesReliedOn, type Memory } from './analyse';
 
@@ -29,5 +30,5 @@ function stillHolds(project: Project, script: Script, memory: Memory): boolean {
   const edited = project.onlyEditedSince(memory.version);
   if (edited === undefined || edited === script.source.path || !project.keptItsShapeSince(edited, memory.version)) return false;
   const bodies = bodiesReliedOn(memory, (path) => path === edited);
-  return bodies.every(({ source }) => project.isCurrent(source)) && memory.loaders?.isCurrent === true;
+  return bodies.every((one) => givesSameValues(project, one)) && memory.loaders?.isCurrent === true;
 }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readsOf, workspaceWith } from '../../testing/analysis-cases';
+import { known } from '../../values/text';
 import { moduleContext } from '../driver/module-context';
 
 const ps = String.raw;
@@ -53,4 +54,59 @@ describe("an edit to a loaded module's file", () => {
     workspace.setBuffer('/repo/parts/place.ps1', `${place} `);
     assert.deepEqual(readsOf(workspace, 'user.ps1'), [ps`C:\q\a`]);
   });
+});
+
+describe('an edit to a function that its callers do not follow', () => {
+  const long = ps`function Get-Long { $pad = ${'1, '.repeat(900)}1; 'C:\old' }`;
+  const edits = [
+    ['a string', 'old', 'new', true],
+    ['a new statement', '$pad =', '$other = 1; $pad =', true],
+    ['a new command', '$pad =', 'cd ..; $pad =', false],
+    ['a new parameter', '$pad =', 'param($a) $pad =', false],
+    ['a length at which it is followed', /\$pad = .*;/, '', false],
+  ];
+
+  function around(files, text, from, to, ask) {
+    const workspace = workspaceWith({ ...files, 'a.ps1': text });
+    return [text, text.replace(from, to)].map((one) => {
+      workspace.setBuffer('/repo/a.ps1', one);
+      return ask(workspace);
+    });
+  }
+
+  const lastUse = (extra) => (workspace) => workspace.analyse('/repo/a.ps1', extra)[0].uses.findLast(({ command }) => command === 'Get-Content');
+
+  for (const [title, from, to, isKept] of edits) {
+    it(`${isKept ? 'keeps' : 'ends'} the run of a loader, for ${title}`, () => {
+      const loader = { 'use.ps1': ps`. $PSScriptRoot/a.ps1; $data = 'C:\data'; Get-Long` };
+      const [before, after] = around(loader, `${long}\nfunction Read-It { gc "$data/a"; $other }`, from, to, (workspace) => {
+        // Another start asks the loaders again.
+        const [{ uses }] = workspace.analyse('/repo/a.ps1', { home: 'C:\\h' });
+        return uses.findLast(({ command }) => command === 'Get-Content').paths[0];
+      });
+      assert.equal(known(after), 'C:\\data/a');
+      assert.equal(after.pieces[0] === before.pieces[0], isKept);
+    });
+  }
+
+  // A long function is followed only from its own file.
+  const helper = { 'helper.ps1': 'function Use-Long { Get-Long }' };
+  for (const [caller, code] of [
+    ["the script's statements", ps`Use-Long; gc C:\far`],
+    ['a function', ps`function Read-It { Use-Long; gc C:\far }`],
+  ]) {
+    const text = `${long}\n. $PSScriptRoot/helper.ps1\n${code}`;
+    for (const [title, from, to, isKept] of edits) {
+      it(`${isKept ? 'keeps' : 'ends'} a hover's run of ${caller}, for ${title}`, () => {
+        const [before, after] = around(helper, text, from, to, lastUse({ recordValues: true }));
+        assert.equal(known(after.paths[0]), 'C:\\far');
+        assert.equal(after === before, isKept);
+      });
+    }
+
+    it(`ends a check's run of ${caller}, since rules read the function`, () => {
+      const [before, after] = around(helper, text, 'old', 'new', lastUse({}));
+      assert.notEqual(after, before);
+    });
+  }
 });

@@ -6,10 +6,12 @@ import { addFacts, countFacts, factsAfter } from '../facts/fact-lists';
 import type { Facts } from '../facts/facts';
 import { noteScript } from '../state/budget';
 import { paysFor } from '../calls/following';
+import { successorOf } from '../loading/reparse';
 import { Machine, type Pending } from '../state/machine';
 import { maxUses } from '../calls/uses';
 import { restoreKeepingCosts, save } from '../state/snapshot';
 import type { Visit } from '../state/visits';
+import { givesSameValues } from './adoption';
 
 /** What decides how a body is run. */
 export interface Plan {
@@ -73,9 +75,11 @@ function stillHolds(m: Machine, { pending, exposed, isLost }: Plan, earlier: Iso
   const allowances = [allowanceBefore, allowanceBefore - allowanceSpent, m.callAllowance - allowanceSpent];
   if (m.callAllowance !== allowanceBefore && allowances.some((one) => paysFor(one) !== paysFor(m.callAllowance))) return false;
   for (const [body, { reached, followed }] of earlier.visitsBefore) {
-    const visit = m.visits.peek(body);
+    const visit = m.visits.peek(successorOf(body) ?? body);
+    if (visit.reached !== reached || visit.followed !== followed) return false;
     // A body that an edit has replaced still points to the text that it came from.
-    if (visit.reached !== reached || visit.followed !== followed || !m.project.isCurrent(body.source)) return false;
+    const isRead = !m.observed || earlier.visitsAfter.get(body)?.isRead !== false;
+    if (!givesSameValues(m.project, { body, isRead })) return false;
   }
   return true;
 }
@@ -87,7 +91,7 @@ function isSamePending(one: Pending, other: Pending): boolean {
 }
 
 function replay(m: Machine, isolated: IsolatedRun): void {
-  for (const [body, visit] of isolated.visitsAfter) m.visits.set(body, visit);
+  for (const [body, visit] of isolated.visitsAfter) m.visits.set(successorOf(body) ?? body, visit);
   for (const script of isolated.scripts) noteScript(m, script);
   addFacts(m.facts, isolated.facts);
   m.callAllowance -= isolated.allowanceSpent;

@@ -89,7 +89,7 @@ export function forgetLaterChanges(m: Machine, stage: Stage, later: readonly Sta
   const callee = findDefinition(m.scope, 'function', stage.key ?? '');
   const code = callee?.kind === 'function' ? callee.node.body : blockOf(m, stage);
   if (!code) return;
-  m.visits.consult(code);
+  m.visits.read(code);
   const { assigned, size } = effectsOf(code);
   payForItems(m, size, 'skim');
   const read = new Set<string>();

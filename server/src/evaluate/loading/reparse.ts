@@ -2,13 +2,20 @@ import { outlineAfterEdit } from '../../syntax/outline';
 import { parse } from '../../syntax/parse';
 import { textOf } from '../../syntax/positions';
 import { type Leeway, revise, withStatementsOf } from '../../syntax/revise';
-import type { Command, FunctionDefinition, Node, Script, Source, Span } from '../../syntax/tree';
+import type { Command, FunctionDefinition, Node, Script, ScriptBlock, Source, Span } from '../../syntax/tree';
 import { noteNamespaces } from './type-keys';
 import { effectsOf, forgetEffects } from '../../syntax/effects';
 import { aliasesIn } from '../../syntax/attribute-values';
 import { speaksForItself } from '../../values/naming';
 
 const readAsText = new Set<Node['kind']>(['number', 'index']);
+
+const owners = new WeakMap<ScriptBlock, FunctionDefinition>();
+
+/** For a function's body that an edit has replaced, the latest one. */
+export function successorOf(body: ScriptBlock): ScriptBlock | undefined {
+  return owners.get(body)?.body;
+}
 
 /**
  * The tree for a script's new text, which is the old one with another layout or other function bodies where that is all that changed. Else it
@@ -17,7 +24,10 @@ const readAsText = new Set<Node['kind']>(['number', 'index']);
 export function redefined(previous: Script, source: Source, onNewLayout: () => void): Script {
   const outline = outlineAfterEdit(previous, source);
   const fresh = outline ?? parse(source);
-  const bodies: Leeway['bodies'] = (before, after) => outwardForm(before) === outwardForm(after);
+  const bodies: Leeway['bodies'] = (before, after) => {
+    owners.set(before.body, before);
+    return outwardForm(before) === outwardForm(after);
+  };
   const script = revise(previous, fresh, { bodies, layout: isEvaluatedAlike, onNewLayout });
   if (!script) return rebuilt(previous, outline ? parse(source) : fresh);
   forgetEffects(script.body);
