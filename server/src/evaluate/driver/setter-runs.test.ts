@@ -32,6 +32,5 @@ function Read-It { gc "$root\a" }`;
   it('are run again if a function changed that they call', () =>
     assert.equal(known(writesAround('old', 'new')[1].value), 'C:\\base\\new'));
 
-  it('are run again if a statement changed', () =>
-    assert.equal(known(writesAround('C:', 'D:')[1].value), 'D:\\base\\old'));
+  it('are run again if a statement changed', () => assert.equal(known(writesAround('C:', 'D:')[1].value), 'D:\\base\\old'));
 });

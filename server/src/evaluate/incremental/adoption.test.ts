@@ -74,7 +74,8 @@ describe('an edit to a function that its callers do not follow', () => {
     });
   }
 
-  const lastUse = (extra) => (workspace) => workspace.analyse('/repo/a.ps1', extra)[0].uses.findLast(({ command }) => command === 'Get-Content');
+  const lastUse = (extra) => (workspace) =>
+    workspace.analyse('/repo/a.ps1', extra)[0].uses.findLast(({ command }) => command === 'Get-Content');
 
   for (const [title, from, to, isKept] of edits) {
     it(`${isKept ? 'keeps' : 'ends'} the run of a loader, for ${title}`, () => {

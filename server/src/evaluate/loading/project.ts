@@ -25,6 +25,9 @@ const noFiles: FileSystem = {
   },
 };
 
+/** Who asks for a tree, which decides how long it is kept. */
+type Reader = 'script' | 'index';
+
 interface Unsaved {
   readonly text: string;
   script?: Script;
@@ -85,7 +88,7 @@ export class Project {
   }
 
   /** The script at a path that another script names, if it can be read. */
-  find(path: string, by: 'script' | 'index' = 'script'): Script | undefined {
+  find(path: string, by: Reader = 'script'): Script | undefined {
     const document = documentPathOf(path);
     if (document !== path) return this.unitsOf(document, by)[unitIndexOf(path)];
     const key = this.keyOf(path);
@@ -96,7 +99,8 @@ export class Project {
       if (buffer) return this.treeOf(buffer, path);
       const script = this.onDisk(key) ?? this.parse(path, this.files.read(path));
       if (this.kept.has(key)) return script;
-      const trees = by === 'index' && !this.named.get(key) ? this.indexed : this.named;
+      // A CI file is slow to parse, and leaves little.
+      const trees = by === 'index' && !isYaml(path) && !this.named.get(key) ? this.indexed : this.named;
       this.drop(key);
       trees.add(key, script);
       return script;
@@ -107,7 +111,7 @@ export class Project {
   }
 
   /** A script itself, or the steps of a CI file. None if the file cannot be read, or is other YAML. */
-  unitsOf(path: string, by?: 'script' | 'index'): readonly Script[] {
+  unitsOf(path: string, by?: Reader): readonly Script[] {
     const document = this.find(path, by);
     return document ? unitsIn(document) : [];
   }
@@ -269,7 +273,12 @@ export class Project {
   }
 
   private onDisk(key: string): Script | undefined {
-    return this.kept.get(key) ?? this.named.get(key) ?? this.indexed.get(key) ?? (this.latest?.key === key ? this.latest.script : undefined);
+    return (
+      this.kept.get(key) ??
+      this.named.get(key) ??
+      this.indexed.get(key) ??
+      (this.latest?.key === key ? this.latest.script : undefined)
+    );
   }
 
   private drop(key: string): void {
