@@ -60,18 +60,21 @@ export function revise(previous: Script, fresh: Script, leeway: Leeway): Script 
 
 /** Puts into `fresh` the nodes of each top-level statement that `previous` has too. They move to the new text. */
 export function withStatementsOf(previous: Script, fresh: Script): Script {
-  const block: Changeable<Block> | undefined = fresh.body.endBlock;
-  if (!block) return fresh;
   const isSound = ({ problems }: Script, statement: Statement): boolean =>
     problems.every(({ start, end }) => end < statement.start || start > statement.end);
-  const spare = new Map(previous.body.endBlock?.statements.map((one) => [textOf(one), one]));
-  block.statements = block.statements.map((after) => {
+  const spare = new Map(blocksOf(previous).flatMap(({ statements }) => statements.map((one) => [textOf(one), one] as const)));
+  const takenOver = (after: Statement): Statement => {
     const before = spare.get(textOf(after));
     if (before?.source !== previous.source || !isSound(previous, before) || !isSound(fresh, after)) return after;
     moveTree(before, fresh.source, after.start - before.start);
     return before;
-  });
+  };
+  for (const block of blocksOf(fresh)) block.statements = block.statements.map(takenOver);
   return fresh;
+}
+
+export function blocksOf({ body }: Script): Changeable<Block>[] {
+  return [body.beginBlock, body.processBlock, body.endBlock].filter((block) => block !== undefined);
 }
 
 /** Each span of one tree with its twin in the other, if their places are all that differs. */

@@ -11,9 +11,10 @@ const manifest = "@{ RootModule = 'm.psm1' }";
 
 const calls = "$x = f0 'C:\\a'; f1 $x; f1 $root; function Use-It { f2 (f3 'b'); f2 $env:OUT; f3 { $p } }";
 
-/** Where the edited file stands: alone, called by another, loaded by a module, as a module, and as the importer of one. */
+/** Where the edited file stands: alone, in named blocks, called by another, loaded by a module, as a module, and as the importer of one. */
 const settings = [
   { name: 'a.ps1', files: {} },
+  { name: 'a.ps1', files: {}, head: 'begin {', middle: '} process {', tail: '}' },
   { name: 'a.ps1', files: { 'use.ps1': `. $PSScriptRoot/a.ps1; ${calls}` } },
   { name: 'm.psm1', files: { 'm.psd1': manifest, 'use.ps1': `Import-Module $PSScriptRoot/m.psd1; ${calls}` } },
   {
@@ -84,7 +85,7 @@ export function* editedScripts(seed) {
   const relaid = (text) =>
     text.replace(/ |(?=[([])|(?<=\[)/g, (gap) => (below(6) ? gap : oneOf([`${gap} `, `${gap} `, ' <# a #> '])));
   for (;;) {
-    const { name, head = '', files } = oneOf(settings);
+    const { name, head = '', middle = '', tail = '', files } = oneOf(settings);
     const bodies = Array.from({ length: 4 }, () => `${below(2) ? oneOf(quiet) : ''}\n${lines(3)}`);
     const between = Array.from({ length: 5 }, () => (below(2) ? oneOf(statements) : ''));
     between[4] = lines(2);
@@ -96,7 +97,7 @@ export function* editedScripts(seed) {
       else if (below(2)) between[below(between.length)] = below(4) ? oneOf(statements) : lines(1);
       else bodies[index] = below(2) ? `${line()}\n${bodies[index]}` : lines(3);
       const functions = bodies.map((body, number) => `${between[number]}\nfunction f${number}($p) {\n${body}\n}`);
-      return [head, ...functions, between[4]].join('\n');
+      return [head, ...functions, middle, between[4], tail].join('\n');
     });
     yield { files, name, texts };
   }

@@ -29,6 +29,22 @@ describe('an edit inside a function', () => {
   }
 });
 
+describe('an edit to a script with named blocks', () => {
+  const text = ps`begin { function Read-Near { gc "$root\near" }; function Read-Far { gc C:\far } } process { $root = 'C:\old' }`;
+
+  it('has only the functions run again that it reaches', () => {
+    const workspace = workspaceWith({ 'a.ps1': '' });
+    const [before, after] = [text, text.replace('old', 'new')].map((one) => {
+      workspace.setBuffer('/repo/a.ps1', one);
+      const [analysis] = workspace.analyse('/repo/a.ps1');
+      return { far: useOf(analysis, 'far'), near: useOf(analysis, 'near') };
+    });
+    assert.ok(before.far && after.far === before.far);
+    assert.ok(after.near !== before.near);
+    assert.deepEqual(readsOf(workspace, 'a.ps1'), [ps`C:\new\near`, ps`C:\far`]);
+  });
+});
+
 describe('an edit to the layout', () => {
   const usesAround = (before, after) => {
     const workspace = workspaceWith({ 'a.ps1': '' });

@@ -1,7 +1,7 @@
 import { outlineAfterEdit } from '../../syntax/outline';
 import { parse } from '../../syntax/parse';
 import { textOf } from '../../syntax/positions';
-import { type Leeway, revise, withStatementsOf } from '../../syntax/revise';
+import { blocksOf, type Leeway, revise, withStatementsOf } from '../../syntax/revise';
 import type { Command, FunctionDefinition, Node, Script, ScriptBlock, Source, Span } from '../../syntax/tree';
 import { noteNamespaces } from './type-keys';
 import { effectsOf, forgetEffects } from '../../syntax/effects';
@@ -57,8 +57,9 @@ function rebuilt(previous: Script, fresh: Script): Script {
 }
 
 /** What gives the names of types their meaning before any statement runs. */
-function typesIn({ usings, body }: Script): string {
-  return [...usings, ...(body.endBlock?.statements.filter(({ kind }) => kind === 'enum') ?? [])].map(textOf).join('\n');
+function typesIn(script: Script): string {
+  const statements = blocksOf(script).flatMap((block) => block.statements);
+  return [...script.usings, ...statements.filter(({ kind }) => kind === 'enum')].map(textOf).join('\n');
 }
 
 /** All that a script's statements take from a function that they only define. */
