@@ -35,8 +35,6 @@ interface Cache {
 
 /** Modules that lie side by side often share their files, so what counts is the length of all the texts, each once. */
 const keptCharacters = 2_500_000;
-/** A load keeps the facts of all that it ran, which go by its steps. */
-const keptSteps = 25_000;
 /** The fewest are two modules on every target. */
 const keptContexts = { fewest: 6, most: 48 };
 
@@ -234,13 +232,11 @@ export function moduleContext(project: Project, root: Script, target: Target, as
 /** Drops the loads that were used longest ago, and gives the scripts of the others. */
 function makeRoom(contexts: Cache['contexts']): Script[] {
   const scripts = new Set<Script>();
-  let [characters, steps] = [0, 0];
+  let characters = 0;
   for (const [age, [key, { machine }]] of [...contexts].reverse().entries()) {
     const more = [...machine.scripts.values()].filter((script) => !scripts.has(script));
     characters += more.reduce((sum, { source }) => sum + source.text.length, 0);
-    steps += machine.steps;
-    const isFull = characters > keptCharacters || steps > keptSteps;
-    if (age >= keptContexts.most || (age >= keptContexts.fewest && isFull)) contexts.delete(key);
+    if (age >= keptContexts.most || (age >= keptContexts.fewest && characters > keptCharacters)) contexts.delete(key);
     else for (const script of more) scripts.add(script);
   }
   return [...scripts];
