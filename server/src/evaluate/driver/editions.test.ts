@@ -21,6 +21,11 @@ describe('in a module that asks for the edition while it loads', () => {
     assert.deepEqual(pathsIn('function f { Get-Item $script:name }; Set-Alias g f'), ['a', 'a', true]);
   });
 
+  it('so is one that reads what a branch of the load has set', () => {
+    const branching = `if ($env:CI) { $dir = 'C:\\a' } else { $dir = 'C:\\b' }; ${loader}`;
+    assert.deepEqual(pathsIn('function f { Get-Item $dir }', branching), ['C:\\a,C:\\b', 'C:\\a,C:\\b', true]);
+  });
+
   it('one that reads it, itself or through a call, or asks again, is run on each', () => {
     for (const path of ['$script:edition', '(Get-Edition)', '$PSEdition'])
       assert.deepEqual(pathsIn(`function f { Get-Item ${path} }`), ['Desktop', 'Core', false]);

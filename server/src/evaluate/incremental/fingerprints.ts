@@ -64,6 +64,8 @@ function partsOf(thing: object): readonly unknown[] {
     const { value, name, node, type, isValidated, isSetting } = thing as Partial<Field>;
     return [value, name, node, type, isValidated, isSetting];
   }
+  // Which finished run has taken a `Side` makes no difference to a later one.
+  if ('run' in thing && 'subject' in thing) return Object.values({ ...thing, run: undefined });
   return Array.isArray(thing) ? thing : Object.values('sameAs' in thing ? { ...thing, sameAs: undefined } : thing);
 }
 
