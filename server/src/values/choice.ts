@@ -260,7 +260,9 @@ export function widen(before: Value, after: Value): Value {
     );
   }
   if (options.every((option) => option.kind === 'number' || option.kind === 'hole')) {
-    return before.kind === 'hole' ? before : unknown('loop', undefined);
+    if (before.kind !== 'hole') return unknown('loop', undefined);
+    // Another unknown may have taken its place.
+    return options.some((option) => option.kind === 'hole' && !sameValue(option, before)) ? union(before, after) : before;
   }
   if (options.every((option) => option.kind === 'boolean')) return union(before, after);
   return unionOf([before, after, blur(options, 'loop')]);

@@ -25,10 +25,11 @@ export function sharedSides(a: Sides, b: Sides): Sides {
 }
 
 export function clash(a: Sides, b: Sides): boolean {
-  return b.length > 0 && a.some((one) => has(b, one, !one.holds));
+  return b.length > 0 && a.some((one) => !one.round?.isOver && has(b, one, !one.holds));
 }
 
 function has(sides: Sides, { subject, shape }: Side, holds: boolean): boolean {
-  for (const one of sides) if (one.subject === subject && one.holds === holds && one.shape === shape) return true;
+  for (const one of sides)
+    if (one.subject === subject && one.holds === holds && one.shape === shape && !one.round?.isOver) return true;
   return false;
 }

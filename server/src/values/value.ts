@@ -242,6 +242,8 @@ export interface Side {
   /** The fork itself, or the unknown that a condition of this `shape` asks about. */
   readonly subject: object;
   readonly shape: string;
+  /** The pass of a loop that it was noted in. Other rounds may have gone another way, so it says nothing once that is over. */
+  readonly round: { readonly isOver: boolean } | undefined;
   readonly holds: boolean;
   /** The script, function or block that the run began with. */
   readonly run: object;

@@ -66,6 +66,10 @@ export function judge(m: Machine, node: Statement, isObserved = true): Verdict {
   const value = evaluate(m, node);
   m.conditionReads = outer;
   if (outer && outer.length < maxOperands) outer.push(...reads);
+  return verdictOn(node, value, reads);
+}
+
+export function verdictOn(node: Statement, value: Value, reads: readonly Argument[]): Verdict {
   return { truth: truthOf(value), whenTrue: claim(node, true, value, reads), whenFalse: claim(node, false, value, reads) };
 }
 

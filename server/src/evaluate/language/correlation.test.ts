@@ -63,3 +63,29 @@ describe('a path that a loop sets', () => {
     [ps`$p = 'C:\a'; while (Test-X) { $p += 'b' }; gc $p`, a, ps`C:\ab`, ps`C:\abb`, ps`C:\a<unknown>`, ps`C:\a<unknown>b`],
   ]);
 });
+
+describe('tests that leave no way out', () => {
+  const onUnix = (script) => readsIn(script, { target: 'pwsh-unix' }).sort();
+  it('knows that Unix is Linux or macOS', () => {
+    for (const tests of [
+      "if ($IsLinux) { $p = '/l' }; if ($IsMacOS) { $p = '/m' }",
+      "switch ($true) { $IsLinux { $p = '/l' } $IsMacOS { $p = '/m' } }",
+    ])
+      assert.deepEqual(onUnix(`$p = '/a'; ${tests}; gc $p`), ['/l', '/m']);
+  });
+  it('keeps the earlier value where one system is left out', () =>
+    assert.deepEqual(onUnix("$p = '/a'; if ($IsLinux) { $p = '/l' }; gc $p"), ['/a', '/l']));
+  reads([
+    [ps`param($On) $p = 'C:\c'; if ($On) { $p = 'C:\a' }; if (-not $On) { $p = 'C:\b' }; gc $p`, a, b],
+    [ps`param($On) $p = 'C:\c'; if ($On) { $p = 'C:\a' }; $On = Test-X; if (-not $On) { $p = 'C:\b' }; gc $p`, a, b, ps`C:\c`],
+  ]);
+});
+
+describe('rounds of a loop that go different ways', () => {
+  reads([
+    [ps`$p = 'C:\b'; foreach ($x in Get-X) { if ($x) { $p = 'C:\a' }; if (-not $x) { gc $p } }`, a, b, ps`C:\<unknown>`],
+    [ps`$p = 'C:\b'; Get-X | % { $x = $_; if ($x) { $p = 'C:\a' }; if (-not $x) { gc $p } }`, a, b, ps`C:\<unknown>`],
+    [ps`$p = 'C:\b'; $f = $false; while (Test-X) { if (Test-Y) { $p = 'C:\a' } else { $f = $true } }; if ($f) { gc $p }`, a, b],
+    [ps`foreach ($x in Get-X) { $p = 'C:\b'; if ($x) { $p = 'C:\a' }; if (-not $x) { gc $p } }`, b],
+  ]);
+});

@@ -28,17 +28,17 @@ export function forkOn(m: Machine, take: (holds: boolean) => void): Sides | unde
   if (ends.length < 2) return void state.merge(ends);
   const merged = state.mergeEnds(ends);
   let ways: readonly Sides[] | undefined;
-  const noted = (value: Choice, left: Value, right: Value): Choice => {
+  const noted = (value: Choice, left: Value, right: Value): Value => {
     const isThinned = optionsOf(left).length + optionsOf(right).length > maxOptions;
     if (value === left || value === right || isThinned || !value.options.some(mayBePathOrFlag)) return value;
     ways ??= ends.map((end, way) =>
       bothSides(sidesOfGuards(m, valueAfter(end, m.guards), m.guards.value), [
-        { subject: fork, shape: '', holds: way === 0, run: entryOf(m.frame) },
+        { subject: fork, shape: '', holds: way === 0, run: entryOf(m.frame), round: m.round },
       ]),
     );
     const [own = noSides, others = noSides] = ways;
     const [first, second] = [optionsOf(left), optionsOf(right)];
-    return withSides(
+    const all = withSides(
       value,
       [...first, ...second],
       [
@@ -46,6 +46,9 @@ export function forkOn(m: Machine, take: (holds: boolean) => void): Sides | unde
         ...second.map((_, at) => bothSides(sidesAt(right, at), others)),
       ],
     );
+    // An earlier test of the same question may have ruled an alternative out on the way that kept it.
+    const isPossible = (_: Single, at: number): boolean => !clash(sidesAt(all, at), sidesAt(all, at));
+    return all.options.every(isPossible) || !all.options.some(isPossible) ? all : keptOptions(all, isPossible);
   };
   for (let one = merged; one; one = one.next) {
     const { cell } = one;
@@ -76,7 +79,9 @@ function valueAfter<T>(changes: Changes, cell: Cell<T>): T {
 }
 
 /** A question about one unknown has the same answer each time that it is asked. */
-function sideOf(m: Machine, { condition, holds, reads }: Guard): Sides {
+function sideOf(m: Machine, { condition, holds, reads, test }: Guard): Sides {
+  if (test?.question === 'linux')
+    return [{ subject: test.subject, shape: 'linux', holds: test.answer, run: entryOf(m.frame), round: m.round }];
   let value: Value | undefined;
   for (const read of reads) {
     if (read.node.kind !== 'variable' || isConstant(read.node)) continue;
@@ -85,7 +90,9 @@ function sideOf(m: Machine, { condition, holds, reads }: Guard): Sides {
   }
   const hole = value?.kind === 'text' ? loneHole(value) : value?.kind === 'hole' ? value : undefined;
   const shape = hole?.up === 0 ? shapeOf(condition) : undefined;
-  return hole && shape !== undefined ? [{ subject: originalOf(hole), shape, holds, run: entryOf(m.frame) }] : noSides;
+  return hole && shape !== undefined
+    ? [{ subject: originalOf(hole), shape, holds, run: entryOf(m.frame), round: m.round }]
+    : noSides;
 }
 
 function isConstant({ key }: Node & { kind: 'variable' }): boolean {

@@ -80,12 +80,18 @@ function repeat(m: Machine, round: () => void, isCut: boolean): void {
   const widened = new Set<Cell<unknown>>();
   const unread = new Map<Field, Value>();
   for (let pass = 1; ; pass++) {
-    const [mark, reads, pruned] = [m.state.mark(), m.readInLoop.length, m.pruned];
+    const [mark, reads, pruned, thinned] = [m.state.mark(), m.readInLoop.length, m.pruned, m.thinned];
+    const outer = m.round;
+    const own: Machine['round'] = { isOver: false };
+    m.round = own;
     m.maybe(round);
+    [own.isOver, m.round] = [true, outer];
     if (!m.state.alive) return;
     // A branch that was left out may be taken now, and change what no pass has changed yet.
     const mayTakeOtherWay = m.pruned > pruned;
-    if (!widenChanges(m, mark, reads, widened, unread) || (pass > 1 && !mayTakeOtherWay)) break;
+    const hasChanged = widenChanges(m, mark, reads, widened, unread);
+    // What the first round's way ruled out may be there in a later one.
+    if (!hasChanged && (pass > 1 || m.thinned === thinned)) break;
     if (pass < maxPasses && m.steps <= m.loopLimit + (m.observed || mayTakeOtherWay ? maxLoopSteps : 0)) continue;
     for (const [field, first] of unread) m.state.set<Value | undefined>(field, widen(first, field.value ?? first));
     if (mayTakeOtherWay) forgetReassigned(m);
@@ -110,12 +116,15 @@ function repeat(m: Machine, round: () => void, isCut: boolean): void {
 function widenChanges(m: Machine, mark: number, reads: number, widened: Set<Cell<unknown>>, unread: Map<Field, Value>): boolean {
   // A variable that each round sets before reading it hands nothing on to the next.
   const mayBeRead = (field: Field, value: Value): boolean =>
-    m.readInLoop.includes(value, reads) || findVariable(m.scope, field.name.toLowerCase()) !== field;
+    findVariable(m.scope, field.name.toLowerCase()) !== field ||
+    m.readInLoop.some((read, at) => at >= reads && read.cell === field && sharesOption(read.value, value));
   let again = false;
   const history = m.state.historySince(mark);
   for (const [cell, [earliest]] of history) {
     if (widened.has(cell) || (cell.owner && history.has(cell.owner as typeof cell))) continue;
     const first = earliest as Value | undefined;
+    // The same alternatives may now come from more ways.
+    if (isField(cell) && first?.kind === 'choice' && first.sides && first !== cell.value) again ||= mayBeRead(cell, first);
     if (cell === m.location) again ||= earliest !== cell.value;
     else if (!isField(cell) || !cell.value || (first && sameValue(first, cell.value))) continue;
     else if (first && !mayBeRead(cell, first) && optionsOf(cell.value).some(({ kind }) => kind === 'text')) {
@@ -129,6 +138,10 @@ function widenChanges(m: Machine, mark: number, reads: number, widened: Set<Cell
     if (first) widened.add(cell);
   }
   return again;
+}
+
+function sharesOption(a: Value, b: Value): boolean {
+  return a === b || optionsOf(a).some((one) => optionsOf(b).some((other) => sameValue(one, other)));
 }
 
 /** For when the passes run out. */

@@ -137,8 +137,9 @@ function property(m: Machine, receiver: Single, key: string, node: Node): Value 
   }
 }
 
-function readCell(m: Machine, { value }: Cell<Value | undefined>): Value | undefined {
-  if (value && m.loopLimit < Infinity) m.readInLoop.push(value);
+function readCell(m: Machine, cell: Cell<Value | undefined>): Value | undefined {
+  const { value } = cell;
+  if (value && m.loopLimit < Infinity) m.readInLoop.push({ cell, value });
   return value && !optionsOf(value).includes(absent) ? value : undefined;
 }
 

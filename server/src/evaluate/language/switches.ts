@@ -8,7 +8,7 @@ import { truthOf } from '../../values/truth';
 import { no, optionsOf, type Value, yes } from '../../values/value';
 import { judgeBlock, withItem } from '../builtins/cmdlets/pipeline';
 import { equals, match } from './comparisons';
-import { bareVerdict, branch, type Verdict } from './conditions';
+import { bareVerdict, branch, type Verdict, verdictOn } from './conditions';
 import { payForReading } from '../state/costs';
 import { evaluate } from './expressions';
 import { forEachOption, itemsOf, iterate, withBreak } from './loops';
@@ -100,6 +100,7 @@ function tryEachClause(m: Machine, node: Switch, item: Value): void {
 function test(m: Machine, statement: Switch, node: Expression, item: Value): Verdict {
   const { flags } = statement;
   const pattern = evaluate(m, node);
+  if (item === yes && pattern.kind === 'hole' && pattern.test) return verdictOn(node, pattern, [{ node, value: pattern }]);
   if (pattern.kind === 'text')
     m.facts.switchCases.push({ node: statement, item, pattern: { node, value: pattern }, at: m.now() });
   if (pattern.kind === 'code') {

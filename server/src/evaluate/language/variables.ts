@@ -37,10 +37,12 @@ export function readVariable(m: Machine, node: Variable): Value {
   const field = isOwnOnly ? from.variables.get(key) : findVariable(from, key);
   const value = field && (key !== 'psscriptroot' || field.node?.source === node.source) ? field.value : undefined;
   if (!field || !value) return unassigned(m, node);
-  if (m.loopLimit < Infinity) m.readInLoop.push(value);
+  if (m.loopLimit < Infinity) m.readInLoop.push({ cell: field, value });
   if (m.variableOptions.size > 0 && m.variableOptions.get(field) === 'private' && m.scope.variables.get(key) !== field)
     return unassigned(m, node);
-  const named = namedAsRead(value.kind === 'choice' && value.sides ? possibleHere(m, value) : value, node, field.node);
+  const possible = value.kind === 'choice' && value.sides ? possibleHere(m, value) : value;
+  if (m.round && possible !== value && optionsOf(possible).length < optionsOf(value).length) m.thinned++;
+  const named = namedAsRead(possible, node, field.node);
   if (named.kind !== 'choice' || !named.options.includes(absent)) return named;
   return mapOptions(named, (option) => (option === absent ? unassigned(m, node) : option));
 }

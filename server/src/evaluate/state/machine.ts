@@ -155,6 +155,8 @@ export class Machine {
   callAllowance = 0;
   /** Inside a loop: the step past which no loop goes round again. */
   loopLimit = Infinity;
+  /** The innermost pass that stands for any number of rounds. */
+  round: { isOver: boolean } | undefined;
   depth = 0;
 
   scripts = new Map<Source, Script>();
@@ -180,8 +182,10 @@ export class Machine {
 
   /** Whether the run so far would differ on the other Windows target. */
   dependsOnEdition = false;
-  /** The values that variables gave since the outermost loop began. */
-  readonly readInLoop: Value[] = [];
+  /** What variables and properties gave since the outermost loop began. */
+  readonly readInLoop: { readonly cell: object; readonly value: Value }[] = [];
+  /** How often a read has left alternatives out, because of the way that led to it. */
+  thinned = 0;
   order = 0;
 
   /**

@@ -123,7 +123,9 @@ function mergeFields(left: Value | undefined, right: Value | undefined): Value |
   for (let one: Value | undefined = left; one; one = narrowedFrom.get(one)) {
     for (let other: Value | undefined = right; other; other = narrowedFrom.get(other)) if (one === other) return one;
   }
-  return union(left, right);
+  // An equal value that the other way has set must not merge back, as if only the narrowed one's way gave it.
+  const both = union(left, right);
+  return both === left && narrowedFrom.has(left) ? right : both;
 }
 
 function mergeDefinitions(left: Definition | undefined, right: Definition | undefined): Definition | undefined {

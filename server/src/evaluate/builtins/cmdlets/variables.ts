@@ -79,6 +79,6 @@ function getVariable(m: Machine, call: CmdletCall): void {
   if (!isScoped && !field && platformVariables.has(name.key)) return m.isDesktop ? undefined : emit(read(undefined));
   if (!isScoped && flag(call, 'valueonly')) return emit(read(name.scope));
   if (!field?.value || name.scope) return emitUnknown(m, call);
-  if (m.loopLimit < Infinity) m.readInLoop.push(field.value);
+  if (m.loopLimit < Infinity) m.readInLoop.push({ cell: field, value: field.value });
   m.emit(flag(call, 'valueonly') ? field.value : { ...instance('psvariable', node), content: field });
 }
