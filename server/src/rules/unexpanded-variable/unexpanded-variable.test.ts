@@ -160,5 +160,9 @@ $acct = Get-Account; $acct.status; Get-Content "C:\data\$acct.key\a.json"
     'that text after an unknown that may be a string',
     ps`$acct = Get-Account; $acct.Length; Get-Content "C:\data\$acct.key\a.json"`,
   );
+  silent(
+    'that text after an unknown that only names a property of another',
+    ps`$acct = Get-Account; $all."$acct"; $all.$acct; Get-Content "C:\data\$acct.key\a.json"`,
+  );
   silent('an extension after an unknown that has properties', ps`$log = Get-Log; $log.Size; Get-Content "C:\data\$log.bak"`);
 });
