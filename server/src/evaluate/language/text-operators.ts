@@ -145,10 +145,11 @@ export function replace(m: Machine, node: Binary, left: Value, right: Single): V
 /** The unknown result of a replacement. One that starts at a dot is meant for the extension, and so leaves the folder. */
 export function replaced(m: Machine, input: Text, startsAtDot: boolean, node: Node): Text {
   const result = derivedFrom(input, node);
-  const cut = startsAtDot && result.role === 'opaque' ? flatten(input).search(/[\\/][^\\/]*$/) : -1;
-  const isFile = loneHole(input)?.entry === 'file' && loneHole(input)?.form === 'full';
-  const folder =
-    cut > 0 ? slice(input, 0, cut) : startsAtDot && isFile ? parentText(input, cmdletSlashes(m.platform), node) : undefined;
+  if (!startsAtDot) return textFrom(result);
+  const cut = result.role === 'opaque' ? flatten(input).search(/[\\/][^\\/]*$/) : -1;
+  const whole = loneHole(input);
+  const isFile = whole?.entry === 'file' && whole.form === 'full';
+  const folder = cut > 0 ? slice(input, 0, cut) : isFile ? parentText(input, cmdletSlashes(m.platform), node) : undefined;
   return textFrom(folder ? standingFor(result, [joinTexts(folder, textFrom(nameHole(node)), m.platform)]) : result);
 }
 

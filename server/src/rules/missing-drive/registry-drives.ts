@@ -1,5 +1,5 @@
-import { hiveNamed } from '../../paths/drives';
 // Registry paths whose start names no drive.
+import { hiveNamed } from '../../paths/drives';
 import { boundWord } from '../../evaluate/facts/bindings';
 import type { Analysis, PathUse } from '../../evaluate/facts/facts';
 import { callsOf } from '../../evaluate/facts/selection';

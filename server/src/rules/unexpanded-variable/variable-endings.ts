@@ -123,9 +123,7 @@ function propertyReadsOf(analysis: Analysis, { key }: Variable): Consumer[] {
   return (occurrencesIn(analysis.script).get(key) ?? [])
     .slice(0, maxOccurrences)
     .map(({ variable }) => consumerOf(analysis, variable))
-    .filter(
-      ({ node, given, name }) => node.kind === 'member' && node.receiver === given && name !== 'length' && name !== 'count',
-    );
+    .filter(({ kind, node, name }) => kind === 'member' && node.kind === 'member' && name !== 'length' && name !== 'count');
 }
 
 /** Whether the script elsewhere reads the property at the start of the text, and uses it as a path. */
