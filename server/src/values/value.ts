@@ -237,10 +237,22 @@ export interface TypeValue {
   readonly type: string;
 }
 
+/** A part of a condition, and how it came out. */
+export interface Answered {
+  readonly node: Node;
+  readonly holds: boolean;
+}
+
+/** One time that a condition was not known, with what follows from either outcome. */
+export interface Fork {
+  readonly whenTrue: readonly Answered[];
+  readonly whenFalse: readonly Answered[];
+}
+
 /** The answer that a run has given at a fork. */
 export interface Side {
   /** The fork itself, or the unknown that a condition of this `shape` asks about. */
-  readonly subject: object;
+  readonly subject: Fork | Value;
   readonly shape: string;
   /** The pass of a loop that it was noted in. Other rounds may have gone another way, so it says nothing once that is over. */
   readonly round: { readonly isOver: boolean } | undefined;

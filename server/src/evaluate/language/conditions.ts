@@ -1,10 +1,21 @@
 import type { Node, Statement, Variable } from '../../syntax/tree';
-import { choiceOf, keptOptions, mapOptions, openList } from '../../values/choice';
+import { choiceOf, keptOptions, openList, unionFor, unionOf } from '../../values/choice';
 import { amended, unknown } from '../../values/holes';
 import { bothSides, noSides, sharedSides, type Sides, sidesAt } from '../../values/sides';
 import { leadingHole, loneHole, sameText, withFirstPiece } from '../../values/text';
 import { truthOf } from '../../values/truth';
-import { absent, bool, type Hole, type List, noOutput, optionsOf, type Single, type Test, type Value } from '../../values/value';
+import {
+  absent,
+  type Answered,
+  bool,
+  type Hole,
+  type List,
+  noOutput,
+  optionsOf,
+  type Single,
+  type Test,
+  type Value,
+} from '../../values/value';
 import { isRemote } from './automatic';
 import { forkOn } from './correlation';
 import { evaluate, observe } from './expressions';
@@ -15,10 +26,8 @@ import { narrowedFrom } from '../state/scope';
 import { fieldOf } from './variables';
 import { afterAnswer } from '../state/disk';
 
-/** A part of a condition, and how it came out. */
-interface Claim {
+interface Claim extends Answered {
   readonly node: Statement;
-  readonly holds: boolean;
   readonly value: Value;
   readonly reads: readonly Argument[];
   /** Those of the way on which the operand after it ran. */
@@ -108,7 +117,7 @@ export function opposite({ truth, whenTrue, whenFalse }: Verdict): Verdict {
 /** Takes the branch that the verdict picks, or both. */
 export function branch(m: Machine, verdict: Verdict, whenTrue: () => void, whenFalse?: () => void): Sides | undefined {
   if (verdict.truth === undefined) {
-    return forkOn(m, (holds) => {
+    return forkOn(m, verdict, (holds) => {
       assume(m, holds ? verdict.whenTrue : verdict.whenFalse);
       (holds ? whenTrue : whenFalse)?.();
     });
@@ -230,9 +239,11 @@ function narrow(m: Machine, variable: Variable, { node: condition, holds, value 
       : test && condition.kind !== 'member'
         ? refined(option, test)
         : option;
-  const isRefined = optionsOf(kept).some((option) => learn(option) !== option);
+  const options = optionsOf(kept);
+  const learnt = options.map(learn);
+  const isRefined = learnt.some((option, index) => option !== options[index]);
   if (kept === before && !isRefined) return;
-  const after = isRefined ? mapOptions(kept, learn) : kept;
+  const after = !isRefined ? kept : kept.kind === 'choice' ? unionFor(kept, learnt) : unionOf(learnt);
   const narrowed = copyOf(after);
   if (narrowed !== after) narrowedFrom.set(narrowed, before);
   m.state.set<Value | undefined>(field, narrowed);

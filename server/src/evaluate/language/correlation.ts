@@ -4,35 +4,39 @@ import { choiceOf, keptOptions, maxOptions, withSides } from '../../values/choic
 import { originalOf } from '../../values/holes';
 import { bothSides, clash, noSides, type Sides, sidesAt } from '../../values/sides';
 import { loneHole } from '../../values/text';
-import { absent, type Cell, type Choice, optionsOf, type Single, type Value } from '../../values/value';
+import { absent, type Choice, type Fork, optionsOf, type Single, type Value } from '../../values/value';
 import type { Guard } from '../facts/facts';
 import { entryOf } from '../facts/sequence';
 import type { Machine } from '../state/machine';
 import type { Written } from '../state/output';
 import { isField } from '../state/scope';
-import type { Changes } from '../state/state';
+import { type Changes, valueIn } from '../state/state';
+
+const bothWays = [true, false];
 
 /** Takes both ways of a condition, and notes on each merged alternative the way that it comes from. Gives the first's sides, if it has. */
-export function forkOn(m: Machine, take: (holds: boolean) => void): Sides | undefined {
-  const { state, output } = m;
-  if (!state.alive) return undefined;
-  const [fork, mark] = [{}, state.mark()];
-  const ends: Changes[] = [];
+export function forkOn(m: Machine, { whenTrue, whenFalse }: Fork, take: (holds: boolean) => void): Sides | undefined {
+  if (!m.state.alive) return undefined;
+  const fork = { whenTrue, whenFalse };
+  let sides: Sides | undefined;
   m.doubt++;
-  for (let way = 0; way < 2; way++) {
-    m.inBranch(fork, () => take(way === 0));
-    if (state.alive) ends.push(state.changesSince(mark));
-    state.undoTo(mark);
-  }
+  m.state.fork(
+    bothWays,
+    (holds) => m.inBranch(fork, () => take(holds)),
+    (merged, ends) => (sides = noteSides(m, fork, merged, ends)),
+  );
   m.doubt--;
-  if (ends.length < 2) return void state.merge(ends);
-  const merged = state.mergeEnds(ends);
+  return sides;
+}
+
+function noteSides(m: Machine, fork: Fork, merged: Changes, ends: readonly Changes[]): Sides | undefined {
+  const { output } = m;
   let ways: readonly Sides[] | undefined;
   const noted = (value: Choice, left: Value, right: Value): Value => {
     const isThinned = optionsOf(left).length + optionsOf(right).length > maxOptions;
     if (value === left || value === right || isThinned || !value.options.some(mayBePathOrFlag)) return value;
     ways ??= ends.map((end, way) =>
-      bothSides(sidesOfGuards(m, valueAfter(end, m.guards), m.guards.value), [
+      bothSides(sidesOfGuards(m, valueIn(end, m.guards), m.guards.value), [
         { subject: fork, shape: '', holds: way === 0, run: entryOf(m.frame), round: m.round },
       ]),
     );
@@ -56,26 +60,20 @@ export function forkOn(m: Machine, take: (holds: boolean) => void): Sides | unde
       const value = one.value as Value | undefined;
       // A variable that was only narrowed merges back into its earlier value.
       if (value?.kind !== 'choice' || value === cell.value) continue;
-      one.value = noted(value, valueAfter(ends[0], cell) ?? absent, valueAfter(ends[1], cell) ?? absent);
+      one.value = noted(value, valueIn(ends[0], cell) ?? absent, valueIn(ends[1], cell) ?? absent);
     } else if (cell === output) {
       const last = one.value as Written | undefined;
       if (last?.value.kind !== 'choice' || last.before !== output.value) continue;
-      const [left, right] = [valueAfter(ends[0], output), valueAfter(ends[1], output)];
+      const [left, right] = [valueIn(ends[0], output), valueIn(ends[1], output)];
       if (left?.length === last.length && right?.length === last.length)
         one.value = { ...last, value: noted(last.value, left.value, right.value) };
     }
   }
-  state.merge([merged]);
   return ways?.[0];
 }
 
 function mayBePathOrFlag(value: Single): boolean {
   return value.kind === 'text' || value.kind === 'boolean' || (value.kind === 'hole' && value.reason === 'changed');
-}
-
-function valueAfter<T>(changes: Changes, cell: Cell<T>): T {
-  for (let one = changes; one; one = one.next) if (one.cell === cell) return one.value as T;
-  return cell.value;
 }
 
 /** A question about one unknown has the same answer each time that it is asked. */

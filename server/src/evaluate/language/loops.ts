@@ -123,19 +123,29 @@ function widenChanges(m: Machine, mark: number, reads: number, widened: Set<Cell
   for (const [cell, [earliest]] of history) {
     if (widened.has(cell) || (cell.owner && history.has(cell.owner as typeof cell))) continue;
     const first = earliest as Value | undefined;
+    if (cell === m.location) {
+      again ||= earliest !== cell.value;
+      widened.add(cell);
+    }
+    if (!isField(cell)) continue;
+    if (!first) {
+      again ||= cell.value !== undefined && findVariable(m.scope, cell.name.toLowerCase()) !== cell;
+      continue;
+    }
+    const last = cell.value && !sameValue(first, cell.value) ? cell.value : undefined;
     // The same alternatives may now come from more ways.
-    if (isField(cell) && first?.kind === 'choice' && first.sides && first !== cell.value) again ||= mayBeRead(cell, first);
-    if (cell === m.location) again ||= earliest !== cell.value;
-    else if (!isField(cell) || !cell.value || (first && sameValue(first, cell.value))) continue;
-    else if (first && !mayBeRead(cell, first) && optionsOf(cell.value).some(({ kind }) => kind === 'text')) {
+    const hasMoreWays = first.kind === 'choice' && first.sides !== undefined && first !== cell.value;
+    const isRead = (hasMoreWays || last !== undefined) && mayBeRead(cell, first);
+    again ||= hasMoreWays && isRead;
+    if (!last) continue;
+    if (!isRead && optionsOf(last).some(({ kind }) => kind === 'text')) {
       if (!unread.has(cell)) unread.set(cell, first);
       continue;
-    } else if (first) {
-      const wider = widen(first, cell.value);
-      again ||= !isUnknown(first) && !sameValue(first, wider) && mayBeRead(cell, first);
-      m.state.set(cell, wider);
-    } else again ||= findVariable(m.scope, cell.name.toLowerCase()) !== cell;
-    if (first) widened.add(cell);
+    }
+    const wider = widen(first, last);
+    again ||= isRead && !isUnknown(first) && !sameValue(first, wider);
+    m.state.set(cell, wider);
+    widened.add(cell);
   }
   return again;
 }

@@ -157,8 +157,8 @@ export class State {
     this.size = kept;
   }
 
-  /** Takes each way from the present state, and goes on from the merge of those that reach their end. */
-  fork<T>(ways: readonly T[], take: (way: T) => void): void {
+  /** Takes each way from the present state, and goes on from the merge of those that reach their end, which `revise` may change. */
+  fork<T>(ways: readonly T[], take: (way: T) => void, revise?: (merged: Changes, ends: readonly Changes[]) => void): void {
     const mark = this.size;
     const ends: Changes[] = [];
     for (const way of ways) {
@@ -166,7 +166,10 @@ export class State {
       if (this.alive) ends.push(this.changesSince(mark));
       this.undoTo(mark);
     }
-    this.merge(ends);
+    if (!revise || ends.length < 2) return this.merge(ends);
+    const merged = this.mergeEnds(ends);
+    revise(merged, ends);
+    this.merge([merged]);
   }
 
   landing(): Landing {
@@ -205,7 +208,8 @@ export function arrive(landing: Landing, changes: Changes): void {
   else (landing.arrivals as Changes[]).push(changes);
 }
 
-function valueIn<T>(changes: Changes, cell: Cell<T>): T {
+/** What a cell holds at the end of a way. */
+export function valueIn<T>(changes: Changes, cell: Cell<T>): T {
   for (let one = changes; one; one = one.next) if (one.cell === cell) return one.value as T;
   return cell.value;
 }
