@@ -112,6 +112,7 @@ export interface PathDetails {
   readonly asSystem?: true;
   readonly unread?: BlindSpot['kind'];
   readonly calls?: number;
+  readonly onlyIf?: readonly string[];
 }
 
 /** One use of a path on one target. */

@@ -1,6 +1,7 @@
 // Each path that a use may have, before those that say the same are merged into rows.
 import { analyse } from '../evaluate/driver/analyse';
 import { analyseCodeText } from '../evaluate/driver/code-runs';
+import { emptyNamesIn, type Need, needsOfAlternatives, sharedNeeds } from '../evaluate/facts/alternatives';
 import { type BlindSpot, blindSpotsIn, definitionsIn } from '../evaluate/facts/blind-spots';
 import { changesDisk } from '../evaluate/facts/disk-changes';
 import type { Access, Analysis, CommandCall, Harm, Moment } from '../evaluate/facts/facts';
@@ -8,6 +9,7 @@ import { fromHive, fullPathAt, fullPathOfUse } from '../evaluate/facts/full-path
 import { harmOf, remoteComputerAt } from '../evaluate/facts/harm';
 import { callsAt, callsOf } from '../evaluate/facts/selection';
 import { entryOf, framesAt } from '../evaluate/facts/sequence';
+import { isStray } from '../evaluate/facts/stray-output';
 import { Project } from '../evaluate/loading/project';
 import { type Failure, isFailure } from '../paths/outcome';
 import { platformOf, type Target } from '../paths/target';
@@ -18,13 +20,14 @@ import type { Node, ScriptBlock } from '../syntax/tree';
 import { stringsOf } from '../values/as-text';
 import { startingAt, withCandidates } from '../values/candidates';
 import { anchorOf, excerpt } from '../values/describe';
-import { hole, originalOf, unknown } from '../values/holes';
+import { folderHole, hole, originalOf, unknown } from '../values/holes';
 import { append, cmdletSlashes, parentText } from '../values/path-algebra';
-import { concat, emptyText, flatten, holesOf, leadingHole, loneHole, text, textFrom } from '../values/text';
+import { formOfText } from '../values/path-facts';
+import { concat, emptyText, flatten, holesOf, leadingHole, loneHole, sameText, slice, text, textFrom } from '../values/text';
 import type { Text } from '../values/value';
 import type { MappedPath, PathDetails } from './feature-types';
 import { belowOwnFolder, possibilitiesOf, startsAtNothing } from './support/possibilities';
-import { isStray, shown } from './support/sightings';
+import { shown } from './support/sightings';
 import { namesSessionState } from './support/usage';
 
 export interface Candidate extends Pick<MappedPath, 'command' | 'effect'> {
@@ -40,11 +43,15 @@ export interface Candidate extends Pick<MappedPath, 'command' | 'effect'> {
   /** It is one of the values that branches or callers give. */
   readonly isAlternative: boolean;
   readonly details: () => PathDetails;
+  /** What a run must have met to get this path, where that is known. */
+  readonly needs: () => readonly Need[];
+  /** The relative path that a command which is not understood gets, and may start anywhere. */
+  readonly given?: Text;
   readonly at: Moment;
 }
 
 type Place = Pick<Candidate, 'span' | 'isAtCall'>;
-type Outcome = Pick<Candidate, 'path' | 'fails'>;
+type Outcome = Pick<Candidate, 'path' | 'fails' | 'given'>;
 
 export function candidatesIn(analysis: Analysis, project: Project): Candidate[] {
   return [
@@ -76,9 +83,15 @@ function ofAccess(analysis: Analysis, project: Project, access: Access): Candida
       isStray: isStray(written) || (!(effect === 'delete' && loneHole(written)) && startsAtNothing(analysis, project, written)),
       isAlternative,
       details,
+      needs: () => needsOf(analysis, access, written),
       at,
     }));
   });
+}
+
+function needsOf(analysis: Analysis, access: Access, path: Text): Need[] {
+  const ways = needsOfAlternatives(access.value, (one) => sameText(one, path));
+  return [...emptyNamesIn(analysis, access, path), ...sharedNeeds(ways)];
 }
 
 /** A script that is called by its bare name is looked up on the `PATH`, and never in the location. */
@@ -114,15 +127,15 @@ function newNamesOf({ command, bound, paths, site }: Access): Text[] {
 }
 
 function ofSpot(analysis: Analysis, project: Project, spot: BlindSpot): Candidate[] {
-  const { kind, node, site, path, consumer, at } = spot;
+  const { kind, node, site, path, access, at } = spot;
   const place = placeInScript(analysis, node, at, path ?? emptyText, kind !== 'path' && kind !== 'call');
   if (!place || (path && !isStoredPath(path, spot))) return [];
-  const outcomes = path
+  const outcomes: readonly Outcome[] = path
     ? (spot.isChild
         ? belowOwnFolder(analysis, project, site, path)
         : [kind === 'code' ? asRun(spot.command, path) : path]
-      ).flatMap((whole) => outcomesOf(analysis, project, whole, at, (one) => fullPathAt(analysis, one, at, consumer)))
-    : [{ path: textFrom(unknown('command', kind === 'call' ? site : node)) }];
+      ).flatMap((whole) => outcomesOfSpot(analysis, project, spot, whole))
+    : [{ path: textFrom(unknown('command', kind === 'call' ? site : node)), fails: false }];
   return outcomes.map((outcome) => ({
     ...place,
     ...(kind === 'call' && { isAtCall: true }),
@@ -134,8 +147,28 @@ function ofSpot(analysis: Analysis, project: Project, spot: BlindSpot): Candidat
     isStray: path !== undefined && (isStray(path) || startsAtNothing(analysis, project, path)),
     isAlternative: outcomes.length > 1,
     details: () => ({ unread: kind }),
+    needs: () => (access && path ? needsOf(analysis, access, path) : []),
+    given: outcome.given,
     at,
   }));
+}
+
+function outcomesOfSpot(analysis: Analysis, project: Project, spot: BlindSpot, written: Text): Outcome[] {
+  const { kind, at } = spot;
+  const path = kind === 'path' ? fromVariable(written) : written;
+  const form = kind === 'path' ? formOfText(path, platformOf(analysis.target)) : undefined;
+  // Whatever takes `HKLM:\a` as a path reads it as PowerShell does.
+  const consumer = form === 'drive' || form === 'provider' ? 'powershell' : spot.consumer;
+  // This may as well be the path of a web address, of a scheduled task or on another system, so it gets no drive.
+  if (form === 'rooted') return [{ path, fails: false }];
+  const outcomes = outcomesOf(analysis, project, path, at, (one) => fullPathAt(analysis, one, at, consumer));
+  return form === 'relative' ? outcomes.map((outcome) => ({ ...outcome, given: path })) : outcomes;
+}
+
+/** A path that starts with `%NAME%` is meant to have that filled in. */
+function fromVariable(path: Text): Text {
+  const [whole, name] = /^%([\w()]+)%/.exec(flatten(path)) ?? [];
+  return whole ? concat([textFrom(folderHole('environment', name)), slice(path, whole.length)]) : path;
 }
 
 /** What code in a string does, listed at that string. Undefined where it cannot be read. */
@@ -155,7 +188,7 @@ function ofCode(analysis: Analysis, project: Project, { node, at, code }: BlindS
   return found.flatMap((one) => {
     const place = placeInScript(analysis, node, at, one.path, /write|delete|unknown/.test(one.effect));
     const details = (): PathDetails => ({ ...(computer && { computer: shown(analysis, computer) }), ...one.details() });
-    return place ? { ...one, ...place, isAlternative: one.isAlternative || runs.length > 1, details, at } : [];
+    return place ? { ...one, ...place, isAlternative: one.isAlternative || runs.length > 1, details, needs: () => [], at } : [];
   });
 }
 

@@ -226,7 +226,15 @@ describe('what the path map does not know', () => {
       ps`C:\a`,
       ps`C:\b`,
     ],
-    [ps`Get-It -Namespace root\ccm\a -Folder root\ccm\b`, ps`<location>\root\ccm\b`],
+    [ps`Get-It -Namespace root\ccm\a -Folder root\ccm\b`, ps`<location>\root\ccm\b; only if it starts root\ccm\b there`],
+    [ps`Get-Task -TaskPath \Microsoft\Windows\; Get-It -Path /users/me/a.json`, '\\Microsoft\\Windows\\', '/users/me/a.json'],
+    [ps`Add-It -Path '%windir%\a'; $o.Wipe('HKLM:\aa\bb')`, ps`<$env:windir>\a`, ps`HKEY_LOCAL_MACHINE\aa\bb`],
+    [ps`Start-Build /log:C:\a\b.log`, ps`C:\a\b.log`],
+    [ps`$key.OpenSubKey('aa\bb', $true); $key.OpenSubKey('cc\dd'); $xml.SelectNodes('./a')`, ps`<$key>\aa\bb`],
+    [ps`Add-It "C:\a b"; Add-It "C:\b : gone"`, ps`C:\a b`],
+    [ps`function f($Path, $Name) { Set-It @PSBoundParameters }`, '<full path of $Path>'],
+    [ps`pwsh { $args } -args 1, C:\a`, ps`C:\a`],
+    [ps`pwsh -c '& $env:A\b.ps1'`, ps`<$env:A>\b.ps1; code that is not read`],
     [ps`& a.ps1; & .\b.ps1`, '<path of a.ps1>; code that is not read', ps`<location>\b.ps1; code that is not read`],
     [ps`Tools\Get-It; Tools\Clear-It C:\a`, ps`C:\a`],
     [ps`$m = Get-Module Tools; & $m { 1 }; $n = Get-It; & $n { 1 }`, '<$n>; code that is not read'],
@@ -301,9 +309,9 @@ describe('where a row starts', () => {
     [ps`ri $BuildRoot\out; ri "$(Get-ToolsLocation)\a"`, ps`<$BuildRoot>\out`, ps`<$env:ChocolateyToolsLocation>\a`],
     [
       ps`$r = if ($args) { 'C:\a' } else { Get-A }; 'x', 'y' | % { ri $r\b\$_\c }`,
-      ps`C:\a\b\x\c`,
+      ps`C:\a\b\x\c; only if $args on line 1`,
       ps`<$r>\b\<as in the other rows>\c`,
-      ps`C:\a\b\y\c`,
+      ps`C:\a\b\y\c; only if $args on line 1`,
     ],
     [ps`$p = Resolve-Path C:\a; . C:\gone.ps1; ri $p\x`, ps`C:\a\x`, ps`<$p>\x`],
     [ps`param([string]$All) foreach ($p in $All.Split(',')) { ri $p }`, '<full path of $All[…]>'],
@@ -316,8 +324,15 @@ describe('where a row starts', () => {
     [ps`function f { iwr $u -OutFile C:\a; $s.Close(); 'C:\a' }; ri (f)`, ps`C:\a`],
     [ps`function f { iwr $u -OutFile C:\a -PassThru; 'C:\a' }; ri (f)`, ps`<iwr $u -OutFile C:\a -PassThru>`, ps`C:\a`],
     [ps`function f([Parameter(Mandatory)][string]$In) { "$In\b" }; ri (f $(if ($args) { 'C:\a' } else { '' }))`, ps`C:\a\b`],
-    [ps`function f([string]$In) { "$In\b" }; ri (f $(if ($args) { 'C:\a' } else { '' }))`, ps`C:\a\b`, ps`<drive>\b`],
+    [
+      ps`function f([string]$In) { "$In\b" }; ri (f $(if ($args) { 'C:\a' } else { '' }))`,
+      ps`C:\a\b`,
+      ps`<drive>\b; only if $In is empty on line 1`,
+    ],
     [ps`function f { Mount-It; return 'C:\a' }; ri (Join-Path (f) b)`, ps`C:\a\b`],
+    [ps`function f { Mount-It; return 'a' }; ri (Join-Path C:\b (f))`, ps`C:\b\a`],
+    [ps`param($p) ri $p.Replace('.csv', '.log'); ri $p.Trim()`, "<full path of $p.Replace('.csv', '.log')>", '<full path of $p>'],
+    [ps`param($p) ri (Split-Path C:\a\$p)`, ps`C:\a<rest of Split-Path C:\a\$p>`],
     [ps`function f { Mount-It; return 'C:\a' }; ri (f)`, '<Mount-It>', ps`C:\a`],
     [ps`function f { if ($args) { Get-It; return }; return 'C:\a' }; ri (Join-Path (f @args) b)`, ps`<Get-It>\b`, ps`C:\a\b`],
     [ps`ri C:\a -Stream Zone.Identifier`, ps`C:\a:Zone.Identifier`],
@@ -338,7 +353,11 @@ describe('where a row starts', () => {
     [ps`$n = Get-It; gci C:\a\$n -Include * | % { ri $_.FullName }`, ps`C:\a\<$n>\<*>; only *`],
     [ps`foreach ($s in $env:A, $env:B) { if (-not $s.Equals($env:A)) { ri C:\$s } }`, ps`C:\<$env:B>`],
     [ps`function f { if (Test-X) { return $null }; Get-A; Get-A }; $m = f; if ($m) { ri C:\a\$m }`, ps`C:\a\<Get-A>`],
-    [ps`function f { if (Test-X) { return $null }; Get-A; Get-A }; $m = f; ri C:\a\$m`, 'C:\\a\\', ps`C:\a\<Get-A>`],
+    [
+      ps`function f { if (Test-X) { return $null }; Get-A; Get-A }; $m = f; ri C:\a\$m`,
+      'C:\\a\\; only if $m is empty on line 1',
+      ps`C:\a\<Get-A>`,
+    ],
     [ps`It a -ForEach @{ p = 'C:\a' }, @{ p = 'C:\b' } { ri $p }`, ps`C:\a`, ps`C:\b`],
     [
       ps`function r($b, $ArgumentList) { icm -Session $s $b -Args $ArgumentList }; r { ri $args[0] } -ArgumentList C:\a`.replaceAll(
@@ -358,6 +377,35 @@ describe('where a row starts', () => {
   });
 });
 
+describe('when a row is true', () => {
+  const set = ps`$p = 'C:\a'; if ($env:A -eq 1) { $p = 'C:\b' }; `;
+  for (const [script, ...expected] of [
+    [ps`${set}ri $p\x`, ps`C:\b\x; only if $env:A -eq 1 on line 1`, ps`C:\a\x; only if -not ($env:A -eq 1) on line 1`],
+    [
+      ps`${set}ri $p; if ($env:A -eq 1) { ri $p }`,
+      ps`C:\b; only if $env:A -eq 1 on line 1`,
+      ps`C:\a; only if -not ($env:A -eq 1) on line 1`,
+      ps`C:\b`,
+    ],
+    [
+      ps`$p = if ($env:A) { 'C:\a' } elseif ($env:B) { 'C:\b' } else { 'C:\a' }; ri $p`,
+      ps`C:\a`,
+      ps`C:\b; only if $env:B on line 1 and -not $env:A on line 1`,
+    ],
+    [ps`function f($q) { ri $q }; ${set}f $p; f C:\b`, ps`C:\b`, ps`C:\a; only if -not ($env:A -eq 1) on line 1`],
+    [ps`$s = if ($env:A) { '' } else { '' }; ri "C:\a$s"`, ps`C:\a`],
+  ]) {
+    it(script, () => assert.deepEqual(notes(script, ['delete']), expected));
+  }
+
+  it("reads a drive's root with the drive's provider", () => {
+    assert.deepEqual(paths('New-PSDrive HKCR Registry HKEY_CLASSES_ROOT; New-PSDrive w FileSystem work'), [
+      'HKEY_CLASSES_ROOT',
+      ps`<location>\work`,
+    ]);
+  });
+});
+
 describe("another file's function", () => {
   it('gives its path to a script that does not load it, unless two have its name', () => {
     const library = ps`function Get-Cache($Name) { Join-Path $env:TEMP $Name }`;
@@ -371,7 +419,10 @@ describe("another file's function", () => {
       'lib.ps1': 'function Add-Log($Path) { ac (Join-Path $dir $Path) a }; function Add-Page($Path) { $site.Map($Path) }',
     };
     const script = 'Add-Log -Path a.log; Add-Page -Path /users; Add-Page -Path b.htm';
-    assert.deepEqual(notes(script, ['unknown'], { files }), [ps`<$dir>\a.log`, ps`<location>\b.htm`]);
+    assert.deepEqual(notes(script, ['unknown'], { files }), [
+      ps`<$dir>\a.log`,
+      ps`<location>\b.htm; only if it starts b.htm there`,
+    ]);
   });
 
   it('has a name put where the nearest function of that name puts it', () => {

@@ -1,3 +1,4 @@
+import { type Need, sharedNeeds } from '../evaluate/facts/alternatives';
 import { unreachedChangesIn, unreadStretchesIn } from '../evaluate/facts/blind-spots';
 import type { Analysis, Assumptions, Moment } from '../evaluate/facts/facts';
 import { fullPathAt } from '../evaluate/facts/full-paths';
@@ -6,7 +7,7 @@ import { isFailure } from '../paths/outcome';
 import { platformOf } from '../paths/target';
 import { textOf } from '../syntax/positions';
 import type { Script, Span } from '../syntax/tree';
-import { anchorOf, excerpt } from '../values/describe';
+import { anchorOf, excerpt, lineOf } from '../values/describe';
 import { groupBy } from '../values/groups';
 import { unknown } from '../values/holes';
 import { flatten, known, loneHole, textFrom } from '../values/text';
@@ -15,6 +16,7 @@ import { asSystem, isSystemAssumed } from './as-system';
 import type { MappedPath, PathDetails } from './feature-types';
 import { type Candidate, candidatesIn } from './map-candidates';
 import { withUnknownStartsMerged } from './unknown-starts';
+import { codeOfNeed, tellingNeeds } from './support/needs';
 import { withNames } from './support/possibilities';
 import { preferCalls, shown, withoutFailed } from './support/sightings';
 import { Workspace } from './workspace';
@@ -75,45 +77,77 @@ function onceForAllCalls(rows: readonly TracedPath[]): TracedPath[] {
       command,
       effect,
       details.unread && loneHole(full)?.role === 'opaque' ? '' : path,
-      details,
+      { ...details, onlyIf: undefined },
     ]).toLowerCase();
   const inOrder = rows.toSorted((a, b) => a.span.start - b.span.start);
   return [...groupBy(inOrder, keyOf).values()].map((same) => {
     const [first] = same;
     const calls = new Set(same.map(({ span }) => span)).size;
-    return calls > 1 ? { ...first, details: { ...first.details, calls } } : first;
+    const { onlyIf, ...details } = first.details;
+    const isShared = onlyIf && same.every((row) => row.details.onlyIf?.join() === onlyIf.join());
+    return { ...first, details: { ...details, ...(calls > 1 && { calls }), ...(isShared && { onlyIf }) } };
   });
 }
 
 function rowsOf(analysis: Analysis, all: readonly Candidate[], isSystem: boolean): TracedPath[] {
-  const { target } = analysis;
   // An empty path or an unset variable leads nowhere, so it is listed only where the use has no other.
   const filled = all.filter(({ path }) => path.pieces.length > 0 && loneHole(path)?.reason !== 'unset');
-  const rows = withoutFailed(preferCalls(analysis, filled.length > 0 ? filled : all), ({ isStray }) => isStray).map(
-    (candidate): TracedPath => {
-      const { span, command, effect, fails, isAlternative, at } = candidate;
-      const details = candidate.details();
-      const changed = isSystem && details.computer === undefined ? asSystem(candidate.path) : undefined;
-      const full = changed ? tidied(analysis, changed, at) : withNames(candidate.path, span);
-      const isBlank = full.pieces.length === 0 || loneHole(full)?.role === 'opaque';
-      const status = fails ? 'error' : isBlank ? 'unknown' : !isAlternative && known(full) !== undefined ? 'known' : 'partial';
-      // The full path of a registry key has no drive.
-      const anchor = flatten(full).toUpperCase().startsWith('HKEY_') ? 'absolute' : anchorOf(full, platformOf(target));
-      return {
-        span,
-        command,
-        effect,
-        target,
-        status,
-        path: shown(analysis, full),
-        anchor,
-        details: { ...details, ...(changed && { asSystem: true }) },
-        full,
-      };
-    },
+  const candidates = withoutFailed(preferCalls(analysis, filled.length > 0 ? filled : all), ({ isStray }) => isStray);
+  const byRow = groupBy(
+    candidates.map((candidate) => ({ candidate, row: rowOf(analysis, candidate, isSystem) })),
+    ({ row }) => JSON.stringify([row.path, row.details]),
   );
-  const distinct = new Map(rows.map((row) => [JSON.stringify([row.path, row.details]), row]));
-  return withUnknownStartsMerged(analysis, [...distinct.values()]);
+  const groups = [...byRow.values()];
+  const needs = tellingNeeds(groups.map((same) => neededByAll(same.map(({ candidate }) => candidate))));
+  const conditions = new Map<TracedPath, string[]>();
+  const rows = groups.map((same, index) => {
+    const {
+      row,
+      candidate: { given },
+    } = same.at(-1) ?? same[0];
+    const start = given && same.every(({ candidate }) => candidate.given) ? [`it starts ${shown(analysis, given)} there`] : [];
+    conditions.set(row, [...start, ...(needs[index] ?? []).map((need) => wordsOf(analysis, need))]);
+    return row;
+  });
+  // A row that stands for several is a new one, and so has no conditions.
+  return withUnknownStartsMerged(analysis, rows).map((row) => {
+    const onlyIf = conditions.get(row) ?? [];
+    return onlyIf.length > 0 ? { ...row, details: { ...row.details, onlyIf } } : row;
+  });
+}
+
+/** Most uses have many candidates and need nothing, which the first one shows. */
+function neededByAll(candidates: readonly Candidate[]): readonly Need[] {
+  let shared: readonly Need[] | undefined;
+  for (const { needs } of candidates) if (shared?.length !== 0) shared = sharedNeeds([...(shared ? [shared] : []), needs()]);
+  return shared ?? [];
+}
+
+function wordsOf({ script }: Analysis, need: Need): string {
+  return `${codeOfNeed(need)}${need.isEmpty ? ' is empty' : ''} on ${lineOf(need.node, script.source)}`;
+}
+
+function rowOf(analysis: Analysis, candidate: Candidate, isSystem: boolean): TracedPath {
+  const { target } = analysis;
+  const { span, command, effect, fails, isAlternative, at } = candidate;
+  const details = candidate.details();
+  const changed = isSystem && details.computer === undefined ? asSystem(candidate.path) : undefined;
+  const full = changed ? tidied(analysis, changed, at) : withNames(candidate.path, span);
+  const isBlank = full.pieces.length === 0 || loneHole(full)?.role === 'opaque';
+  const status = fails ? 'error' : isBlank ? 'unknown' : !isAlternative && known(full) !== undefined ? 'known' : 'partial';
+  // The full path of a registry key has no drive.
+  const anchor = flatten(full).toUpperCase().startsWith('HKEY_') ? 'absolute' : anchorOf(full, platformOf(target));
+  return {
+    span,
+    command,
+    effect,
+    target,
+    status,
+    path: shown(analysis, full),
+    anchor,
+    details: { ...details, ...(changed && { asSystem: true }) },
+    full,
+  };
 }
 
 /** Without `..`. */

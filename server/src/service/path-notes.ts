@@ -12,7 +12,8 @@ const reasons = {
 const modes = { overwrite: 'overwrites', append: 'appends', remove: 'removes' };
 
 export function notesOf(details: PathDetails): string[] {
-  const { recursive, mirror, filtered, include, exclude, mode, valueNames, whatIf, computer, asSystem, unread, calls } = details;
+  const { recursive, mirror, filtered, include, exclude, mode, valueNames, whatIf, computer, asSystem, unread, calls, onlyIf } =
+    details;
   const value = valueNames && `${valueNames.length > 1 ? 'values' : 'value'} ${valueNames.join(', ')}`;
   return [
     whatIf && 'dry run',
@@ -26,5 +27,6 @@ export function notesOf(details: PathDetails): string[] {
     asSystem && 'as SYSTEM',
     unread && unread !== 'path' && reasons[unread],
     calls !== undefined && `first of ${calls} calls`,
+    onlyIf && `only if ${onlyIf.join(' and ')}`,
   ].filter((note): note is string => Boolean(note));
 }

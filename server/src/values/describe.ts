@@ -163,12 +163,12 @@ function labelOf(hole: Hole): string {
     case 'environment':
       return `$env:${hole.name}`;
     case 'parameter':
-      return hole.resolvedAgainst ? `full path of $${hole.name}` : `$${hole.name}`;
+      return `${hole.resolvedAgainst ? 'full path of ' : ''}${hole.naming ? shortForm(hole.naming.by) : `$${hole.name}`}`;
     case 'system':
     case 'pasted':
       return hole.name;
     case 'date':
-      return hole.name ? `date ${hole.name}` : 'date';
+      return hole.name ? `date ${hole.name.replace(/^%%/, '')}` : 'date';
     case 'name':
       return hole.name === '.*' ? 'extension' : hole.name || 'name';
     case 'opaque':

@@ -83,8 +83,10 @@ export function parentText(path: Text, slashes: Slashes, origin: Span | undefine
   ) {
     return concat([slice(trimmed, 0, cut + 1), textFrom(amended(below, { finalSeparator: false, entry: 'folder' }))]);
   }
-  if (cut >= 0)
-    return concat([head, textFrom(amended(unknown('operation', origin), { entry: 'folder', finalSeparator: false }))]);
+  if (cut >= 0) {
+    const naming = origin && { by: origin as Node, isRest: true, setBy: origin };
+    return concat([head, textFrom(amended(unknown('operation', origin), { entry: 'folder', finalSeparator: false, naming }))]);
+  }
   const first = leadingHole(trimmed);
   const up = (first?.up ?? 0) + 1;
   // An unknown with no source goes by the expression that takes its parent, which must not be shown twice.

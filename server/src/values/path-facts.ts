@@ -69,6 +69,15 @@ export function afterPrefix(path: Text, prefix: Text): Text | undefined {
   return length > 0 && sharedLength(path, prefix, folded) === length ? slice(path, length) : undefined;
 }
 
+/** Whether a text with unknown parts starts so, whatever the letter case. */
+export function startsLike(value: Text, start: string): boolean | undefined {
+  if (leadingHole(value)?.form === 'full') return /^https?(:|$)/i.test(start) ? false : undefined;
+  const [own = ''] = flatten(value).slice(0, start.length).split(holeMark);
+  // Beyond ASCII, the comparison follows the culture.
+  if (/[^ -~]/.test(own + start)) return undefined;
+  return start.toLowerCase().startsWith(own.toLowerCase()) ? own.length === start.length || undefined : false;
+}
+
 /** Most texts that are compared part within a few letters or digits, and then need not be folded. */
 function differEarly(one: string, other: string): boolean {
   const isPlain = (code: number): boolean => (code >= 0x30 && code <= 0x39) || (code >= 0x61 && code <= 0x7a);

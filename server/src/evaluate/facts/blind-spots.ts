@@ -10,13 +10,14 @@ import { walk } from '../../syntax/walk';
 import { constantOf, stringsOf } from '../../values/as-text';
 import { amended, unknown } from '../../values/holes';
 import { formOfText, looksLikePath } from '../../values/path-facts';
-import { concat, emptyText, flatten, holesOf, leadingHole, loneHole, text, textFrom } from '../../values/text';
+import { concat, emptyText, flatten, holesOf, leadingHole, loneHole, slice, text, textFrom } from '../../values/text';
+import { truthOf } from '../../values/truth';
 import { type Hole, optionsOf, type PathInfo, singlesIn, type Text, type Value } from '../../values/value';
 import type { Project } from '../loading/project';
 import { isTestFile } from './audience';
 import { commandLinesIn, programNamed } from './command-lines';
 import { changesDisk, computingTypes, isChanger, onlyComputes } from './disk-changes';
-import type { Access, Analysis, CommandCall, MemberUse, Moment, PathUse } from './facts';
+import type { Access, Analysis, Argument, CommandCall, MemberUse, Moment, PathUse } from './facts';
 import { pathsInLine } from './line-paths';
 import { perRun } from './memo';
 import { isPath, usesStartingWith } from './path-evidence';
@@ -31,6 +32,8 @@ export interface BlindSpot {
   /** Empty where the site has to name it. */
   readonly command: string;
   readonly path: Text | undefined;
+  /** What hands the path over. */
+  readonly access?: Access;
   /** The function puts the path below a folder of its own. */
   readonly isChild?: boolean;
   readonly consumer: PathUse['consumer'];
@@ -84,13 +87,14 @@ function handedBy(analysis: Analysis, project: Project, access: Access): BlindSp
     const isOptions = !effect && programsNamed(programNamed(command)).length > 0 && !/^(powershell|pwsh)/i.test(command);
     return [{ ...spot, kind: isOptions ? 'options' : 'code', path: effect && paths[0], code: codeOf(program.code, at.location) }];
   }
-  const [call] = callsAt(analysis, site);
+  const calls = callsAt(analysis, site);
+  const call = calls[countWhile(calls, (one) => one.at.order <= at.order) - 1] ?? calls[0];
   if (effect || access.action !== 'hand' || call?.key === 'invoke-expression') return [];
-  const name = call && nameBefore(call, node);
+  const name = call && nameBefore(call, access);
   // A helper's arguments for a block on another machine are followed there.
   if (name === 'argumentlist' && remoteCalls(analysis).has(site)) return [];
   const isNamed = isNamedForPath(name ?? '');
-  const given = paths.filter((path) => mayBePath(path, name) && (isNamed || isLikePath(analysis, path)));
+  const given = paths.map(withoutOption).filter((path) => mayBePath(path, name) && (isNamed || isLikePath(analysis, path)));
   if (given.length === 0) return [];
   const definitions = definitionsIn(analysis, project);
   const bodies = call?.definition ? [call.definition.body] : call?.callee === 'unknown' ? definitions(call.key) : [];
@@ -101,8 +105,15 @@ function handedBy(analysis: Analysis, project: Project, access: Access): BlindSp
     const isChild = formOfText(path, 'windows') === 'relative' && bodies.some((body) => isJoinedAsChild(body, name));
     const isKey = !isChild && /^hk(lm|cu|cr|u|ey_\w+)\\/i.test(flatten(path));
     const whole = isKey ? concat([text('Registry::'), path]) : path;
-    return [{ ...spot, kind: 'path', path: whole, isChild, consumer: isChild || isKey ? 'powershell' : consumer }];
+    return [{ ...spot, kind: 'path', path: whole, access, isChild, consumer: isChild || isKey ? 'powershell' : consumer }];
   });
+}
+
+/** The path in `/log:C:\a` or `--out=C:\a`. */
+function withoutOption(word: Text): Text {
+  const [option = ''] = /^(\/|--?)[a-z][\w-]*[:=]/i.exec(flatten(word)) ?? [];
+  const rest = slice(word, option.length);
+  return option && looksLikePath(rest) ? rest : word;
 }
 
 const remoteCalls = perRun(
@@ -114,10 +125,11 @@ function isLikeRoute(path: Text): boolean {
   return /^(\/(?!(etc|var|usr|tmp|opt|home|mnt|srv|root|Users|Library)\b)[^.\\]*|\*)$/.test(flatten(path));
 }
 
-/** The parameter or option that an argument is for. */
-function nameBefore({ words, binding }: CommandCall, argument: Node): string | undefined {
-  const bound = [...(binding?.bound.values() ?? [])].find(({ node }) => node === argument);
-  const index = words.findIndex((word) => word.argument?.node === argument);
+/** The parameter or option that an argument is for. The entries of a splat may share their node. */
+function nameBefore({ words, binding }: CommandCall, { node, value }: Argument): string | undefined {
+  const isIt = (one: Argument | undefined): boolean => one?.node === node && one.value === value;
+  const bound = [...(binding?.bound.values() ?? [])].find(isIt);
+  const index = words.findIndex((word) => isIt(word.argument));
   const [before, own] = [words[index - 1], words[index]];
   return bound?.parameter.key ?? own?.name ?? (before?.argument ? undefined : before?.name);
 }
@@ -161,7 +173,7 @@ function isStub({ processBlock, endBlock }: ScriptBlock): boolean {
 function isLikePath(analysis: Analysis, path: Text): boolean {
   const flat = flatten(path);
   const first = leadingHole(path);
-  const isMessage = /[\r\n]|\s[\\/]\s|\s[^\\/\s]*\s[^\\/\s]*\s[^\\/]*$/.test(flat);
+  const isMessage = /[\r\n]|\s[\\/:]\s|\s[^\\/\s]*\s[^\\/\s]*\s[^\\/]*$/.test(flat);
   const isAccount =
     /^(?!hk)[^\\/:.]+\\[^\\/.]+$/i.test(flat) &&
     !(first && (first.form === 'full' || usesStartingWith(analysis, first).length > 0));
@@ -258,8 +270,10 @@ function givenTo(analysis: Analysis, { node: site, key, receiver, args, at }: Me
   const type = receiver.kind === 'type' || receiver.kind === 'instance' ? receiver.type : undefined;
   const spot = { site, command: '', consumer: 'dotnet', at } as const;
   if (site.kind !== 'invocation' || usesAtSite(analysis, site).length > 0) return [];
+  // A key is opened for reading unless a second argument asks for more.
+  if (key === 'opensubkey' && (!args[1] || truthOf(args[1].value) === false)) return [];
   // Such an object may be a file, a profile or a registry key.
-  if (receiver.kind === 'hole' && /^(delete(value|subkey|subkeytree)?|createsubkey)$/.test(key)) {
+  if (receiver.kind === 'hole' && /^(delete(value|subkey|subkeytree)?|(create|open)subkey)$/.test(key)) {
     const names =
       key.includes('subkey') && args[0] ? stringsOf(args[0].value).map((name) => concat([text('\\'), name])) : [emptyText];
     const start = textFrom(amended(unknown('member', site.receiver), { form: 'full' }));
@@ -274,7 +288,11 @@ function givenTo(analysis: Analysis, { node: site, key, receiver, args, at }: Me
       ? []
       : [{ ...spot, kind: 'code', node: given?.node ?? site, path: undefined, code: codeOf(given?.value, location) }];
   }
-  if ((type === undefined && receiver.kind !== 'hole') || onlyComputes(key) || /^(get\w*value|enum(key|values))$/.test(key))
+  if (
+    (type === undefined && receiver.kind !== 'hole') ||
+    onlyComputes(key) ||
+    /^(get\w*value|enum(key|values)|select(single)?nodes?)$/.test(key)
+  )
     return [];
   const isOfRegistry = type === 'microsoft.win32.registry' || (receiver.kind === 'instance' && receiver.properties?.has('name'));
   if (computingTypes.test(type ?? '') || (isOfRegistry && type?.includes('registry'))) return [];

@@ -5,6 +5,7 @@ import type { Node } from '../../syntax/tree';
 import { list, openList } from '../../values/choice';
 import { regexMatch } from '../../values/dotnet/regex';
 import { answerTo, unknown } from '../../values/holes';
+import { startsLike } from '../../values/path-facts';
 import { known, text } from '../../values/text';
 import { truthOf } from '../../values/truth';
 import { bool, num, optionsOf, type Single, type Value } from '../../values/value';
@@ -75,7 +76,11 @@ function answerOf(m: Machine, test: string, left: Single, right: Single, exact: 
       const subject = toKnownString(m, left, node);
       const pattern = toKnownString(m, right, node);
       if (test === 'match') return match(m, subject, pattern, exact, isScalar ? node : undefined);
-      return subject === undefined || pattern === undefined ? undefined : matchesWildcard(pattern, subject, exact);
+      if (pattern === undefined) return undefined;
+      if (subject !== undefined) return matchesWildcard(pattern, subject, exact);
+      const [start = ''] = pattern.split(/[*?[`]/, 1);
+      const fits = left.kind === 'text' ? startsLike(left, start) : undefined;
+      return fits && (exact || pattern !== `${start}*`) ? undefined : fits;
     }
     default: {
       const order = orderOf(left, right);

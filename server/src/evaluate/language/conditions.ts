@@ -1,4 +1,4 @@
-import type { Node, Statement, Variable } from '../../syntax/tree';
+import type { Member, Node, Statement, Variable } from '../../syntax/tree';
 import { choiceOf, keptOptions, openList, unionFor, unionOf } from '../../values/choice';
 import { amended, unknown } from '../../values/holes';
 import { bothSides, noSides, sharedSides, type Sides, sidesAt } from '../../values/sides';
@@ -8,6 +8,7 @@ import {
   absent,
   type Answered,
   bool,
+  type Field,
   type Hole,
   type List,
   noOutput,
@@ -149,15 +150,16 @@ export function assume(m: Machine, claims: readonly Claim[]): void {
     });
     if (test?.question === 'exists' && value.kind === 'hole')
       m.state.set(m.disk, afterAnswer(m.now(), test.subject, test.answer));
-    const variable = node.kind === 'variable' && !constants.has(node.key) ? node : testedVariable(node);
-    if (variable) narrow(m, variable, one, test);
+    const field = node.kind === 'variable' && !constants.has(node.key) ? fieldOf(m, node, node) : testedField(m, node);
+    if (field) narrow(m, field, one, test);
   }
 }
 
-/** The variable that a simple condition is about: `$x`, `$x -eq 'a'`, `$x.StartsWith('a')`, `Test-Path $x`. */
-function testedVariable(node: Statement): Variable | undefined {
+/** The variable or table's entry that a simple condition is about: `$x -eq 'a'`, `$x.StartsWith('a')`, `Test-Path $x.Log`. */
+function testedField(m: Machine, node: Statement): Field | undefined {
   const operands: Node[] = [node];
   let variable: Variable | undefined;
+  let member: Member | undefined;
   for (const operand of operands) {
     if (operands.length > maxOperands) return undefined;
     switch (operand.kind) {
@@ -165,12 +167,17 @@ function testedVariable(node: Statement): Variable | undefined {
         variable ??= constants.has(operand.key) ? undefined : operand;
         break;
       case 'string':
+      case 'templateText':
       case 'number':
       case 'type':
       case 'commandParameter':
         break;
       case 'parentheses':
         operands.push(operand.inner);
+        break;
+      case 'template':
+        if (operand.parts.length > 1) return undefined;
+        operands.push(...operand.parts);
         break;
       case 'unary':
         operands.push(operand.operand);
@@ -179,6 +186,7 @@ function testedVariable(node: Statement): Variable | undefined {
         operands.push(operand.left, operand.right);
         break;
       case 'member':
+        if (operand.receiver.kind === 'variable') member ??= operand;
         operands.push(operand.receiver);
         break;
       case 'invocation':
@@ -192,14 +200,16 @@ function testedVariable(node: Statement): Variable | undefined {
         return undefined;
     }
   }
-  return variable;
+  const field = variable && fieldOf(m, variable, variable);
+  return field?.value?.kind === 'table' && member && member.receiver === variable
+    ? field.value.fields.get(member.key ?? '')
+    : field;
 }
 
 /** Drops the variable's alternatives that would have sent the run the other way, and notes what the test showed. */
-function narrow(m: Machine, variable: Variable, { node: condition, holds, value }: Claim, test: Test | undefined): void {
-  const field = fieldOf(m, variable, variable);
-  const before = field?.value;
-  if (!field || !before || (!test && before.kind !== 'choice' && before.kind !== 'list')) return;
+function narrow(m: Machine, field: Field, { node: condition, holds, value }: Claim, test: Test | undefined): void {
+  const before = field.value;
+  if (!before || (!test && before.kind !== 'choice' && before.kind !== 'list')) return;
   // Where a simple condition gave one unknown for all the alternatives, none of them decides it.
   const isCompound = condition.kind === 'binary' && (condition.operator === '-and' || condition.operator === '-or');
   const isUndecidable = value.kind === 'hole' && before.kind === 'choice' && !isCompound;

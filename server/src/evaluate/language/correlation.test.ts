@@ -22,6 +22,22 @@ describe('a flag that is set with a path', () => {
   ]);
 });
 
+describe('a test of the alternatives themselves', () => {
+  const either = (first, second) => `$(if (Test-X) { ${first} } else { ${second} })`;
+  const web = either('"https://$(Get-A)"', `'${a}'`);
+  reads([
+    [`$p = ${either("''", `'${a}'`)}; if ("$p" -eq '') { throw }; gc "$p\\x"`, ps`C:\a\x`],
+    [`$p = ${either("''", `'${a}'`)}; if ("$p$q" -eq '') { throw }; gc "$p\\x"`, ps`C:\a\x`, ps`<drive>\x`],
+    [`$t = @{ P = ${either(`'${a}'`, `'${b}'`)} }; if ($t.P -like '*a') { gc $t.P }`, a],
+    [`$t = @{ P = ${either(`'${a}'`, `'${b}'`)} }; if ($t.P -like '*a') { 1 }; gc $t.P`, a, b],
+    [`$p = ${web}; if ($p -notlike 'HTTPS://*') { gc $p }`, a],
+    [`$p = ${web}; if (-not $p.StartsWith('HTTPS://', 'OrdinalIgnoreCase')) { gc $p }`, a],
+    [`$p = ${web}; if ($p -notlike 'https://a*') { gc $p }`, a, 'https://<unknown>'],
+    [`$p = ${web}; if ($p -cnotlike 'HTTPS://*') { gc $p }`, a, 'https://<unknown>'],
+    [`if ("$PSScriptRoot\\a" -like 'http*') { gc ${a} } else { gc ${b} }`, b],
+  ]);
+});
+
 describe('what a second operand sets', () => {
   reads([
     [ps`$p = 'C:\a'; if ((Test-X) -and (Test-Y ($p = 'C:\b'))) { gc $p }`, b],

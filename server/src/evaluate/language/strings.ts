@@ -126,9 +126,10 @@ export function fromOutcome(
 /** The unknown result of working on a text. What is made of a caller's value alone still comes from the caller. */
 export function derivedFrom(source: Text, node: Node): Hole {
   const first = leadingHole(source);
-  if (first?.role === 'parameter') return hole('parameter', { name: first.name, origin: node, source });
+  const naming = { by: node, isRest: false, setBy: node };
+  if (first?.role === 'parameter') return hole('parameter', { name: first.name, origin: node, source, naming });
   return first?.role === 'opaque' && first.origin
-    ? amended(unknown(first.reason, first.origin), { source, naming: { by: node, isRest: false, setBy: node } })
+    ? amended(unknown(first.reason, first.origin), { source, naming })
     : amended(unknown('operation', node), { source });
 }
 

@@ -1,4 +1,5 @@
 // The first lines of a hover: where the path points.
+import { emptyNamesIn, type Need, needsOfAlternatives, sharedNeeds } from '../../evaluate/facts/alternatives';
 import type { Analysis, Frame, Moment } from '../../evaluate/facts/facts';
 import { Project } from '../../evaluate/loading/project';
 import { isFailure } from '../../paths/outcome';
@@ -9,12 +10,14 @@ import { formOfText } from '../../values/path-facts';
 import { loneHole } from '../../values/text';
 import type { Text } from '../../values/value';
 import type { Phrase } from '../feature-types';
+import { codeOfNeed, tellingNeeds } from '../support/needs';
 import { possibilitiesOf, startsAtNothing, withNames } from '../support/possibilities';
 import { failureAt, fullPathOf, shown, type Sighting, sightingsOf, whyUnseen, withoutFailed } from '../support/sightings';
 import { isFragment } from './notes';
 
 const maxLines = 3;
 const maxLength = 200;
+const maxObservations = 200;
 
 export interface Seen {
   readonly analysis: Analysis;
@@ -76,17 +79,42 @@ function answerOf(analysis: Analysis, sighting: Sighting): Text {
   return isFailure(full) || loneHole(full)?.role === 'opaque' ? sighting.path : full;
 }
 
-export function answerLines(answers: readonly Answer[], analyses: readonly Analysis[]): Phrase[] {
+export function answerLines(answers: readonly Answer[], analyses: readonly Analysis[], node: Node): Phrase[] {
   const all = analyses.map(({ target }) => target);
   const callers = callersOf(answers);
+  const needs = tellingNeeds(answers.slice(0, maxLines + 1).map((answer) => needsOf(answer, node)));
   const lines = answers.slice(0, maxLines).map(({ phrase, targets }, index): Phrase => {
     const hosts = targets.size < all.length ? ` on ${hostsOf(all.filter((target) => targets.has(target)))}` : '';
     const isPath = typeof phrase[0] !== 'string';
     const isOther = answers.slice(0, index).some((earlier) => [...targets].some((target) => earlier.targets.has(target)));
     const more = index === maxLines - 1 && answers.length > maxLines ? `, and ${answers.length - maxLines} more` : '';
-    return [isOther ? 'or ' : '', ...phrase, isPath || !hosts ? hosts : ` (${hosts.trim()})`, ...(callers[index] ?? []), more];
+    // One condition is all that a line has room for.
+    const [need] = isPath ? (needs[index] ?? []) : [];
+    const onlyIf = need ? [' only if ', { code: codeOfNeed(need), link: need.node }, need.isEmpty ? ' is empty' : ''] : [];
+    return [
+      isOther ? 'or ' : '',
+      ...phrase,
+      isPath || !hosts ? hosts : ` (${hosts.trim()})`,
+      ...(callers[index] ?? []),
+      ...onlyIf,
+      more,
+    ];
   });
   return lines.map((line) => line.filter((part) => part !== ''));
+}
+
+/** What every run that gives this answer has met. */
+function needsOf({ seen }: Answer, node: Node): Need[] {
+  return sharedNeeds(
+    seen.map(({ analysis, sighting: { path, use } }) => {
+      const observations = analysis.values.get(node) ?? [];
+      const own = shown(analysis, path);
+      const ways = (observations.length > maxObservations ? [] : observations).flatMap(({ value }) =>
+        needsOfAlternatives(value, (one) => shown(analysis, one) === own),
+      );
+      return [...(use ? emptyNamesIn(analysis, use, path) : []), ...sharedNeeds(ways)];
+    }),
+  );
 }
 
 function hostsOf(targets: readonly Target[]): string {

@@ -25,6 +25,18 @@ describe('hover', () => {
     assert.equal(hover(script, { targets: ['pwsh-windows'] }).lines[0], 'C:\\a');
   });
 
+  it('says what an alternative needs, with a link to that line', () => {
+    const { lines, links } = hover("$r = ''\nif ($env:A) { $r = 'C:\\a' }\ngi \"$r\\‸b\"", { targets: ['pwsh-windows'] });
+    assert.deepEqual(lines.slice(0, 2), ['C:\\a\\b only if $env:A', 'or \\b only if $r is empty']);
+    assert.deepEqual(links, ['$env:A -> line 2', '$r -> line 3']);
+  });
+
+  it('does not take the names that two calls make up for one', () => {
+    const start = 'function f { Join-Path $env:TEMP (New-Guid) }; $a = f; $b = f\ngi $‸a\n';
+    assert.match(hover(`${start}ri $a`).notes, /Deleted/);
+    assert.doesNotMatch(hover(`${start}ri $b`).notes, /Deleted/);
+  });
+
   it('tells a pattern for names from a relative path', () => {
     const options = { targets: ['pwsh-windows'] };
     assert.deepEqual(hover("gci C:\\a -Filter 'se‸tup.exe'", options).lines, [
@@ -212,13 +224,13 @@ Set-Content "$Root\\$project\\$($cfg.name)-$(git describe)‸.txt" 1`);
 
   it('gives no note that holds for only one alternative', () => {
     const { lines } = hover('$p = if ($a) { "$PSScriptRoot\\a" } else { \'b\' }; gc $‸p');
-    assert.deepEqual(lines, ['<script folder>\\a', 'or <location>\\b']);
+    assert.deepEqual(lines, ['<script folder>\\a only if $a', 'or <location>\\b only if -not $a']);
   });
 
   it('lists unknown alternatives last, and says which part a reason is about and in which file', () => {
     const files = { 'lib.ps1': '\n$root = if ($a) { Get-Thing } elseif ($b) { $env:A } else { $env:B }' };
     const { lines } = hover('. $PSScriptRoot/lib.ps1\ngc "$root\\‸x"', { files });
-    assert.deepEqual(lines.slice(0, 3), ['<$env:A>\\x', 'or <$env:B>\\x', 'or <$root>\\x']);
+    assert.deepEqual(lines.slice(0, 3), ['<$env:A>\\x only if $b', 'or <$env:B>\\x only if -not $b', 'or <$root>\\x only if $a']);
     assert.match(lines[3], /^\$root: It comes from the output of Get-Thing \(line 2 of lib\.ps1\)/);
   });
 

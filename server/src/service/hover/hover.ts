@@ -71,7 +71,7 @@ function placeOf({ native, state }: LocalPath): Phrase {
 }
 
 function linesAt(answers: readonly Answer[], analyses: readonly Analysis[], node: Node, local: LocalPath | undefined): Phrase[] {
-  const head = answerLines(answers, analyses);
+  const head = answerLines(answers, analyses, node);
   const seen = answers.slice(0, head.length).flatMap((answer) => answer.seen.slice(0, 1));
   // A note under several answers must hold for all of them.
   const shared = (notes: readonly (Phrase | undefined)[]): Phrase | undefined =>

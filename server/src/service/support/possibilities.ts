@@ -7,18 +7,18 @@ import type { Analysis, CommandCall, Moment } from '../../evaluate/facts/facts';
 import { perObject, perRun } from '../../evaluate/facts/memo';
 import { callsAt } from '../../evaluate/facts/selection';
 import { settersElsewhere } from '../../evaluate/facts/shared-variables';
+import { holdsStep, isStray } from '../../evaluate/facts/stray-output';
 import { Project } from '../../evaluate/loading/project';
 import { platformOf } from '../../paths/target';
 import { isInside, parentOf } from '../../paths/workspace-path';
 import type { Node, Script, ScriptBlock, Span, Variable } from '../../syntax/tree';
-import { nodesAt } from '../../syntax/walk';
 import { stringsOf } from '../../values/as-text';
 import { startingAt, withCandidates } from '../../values/candidates';
 import { anchorOf } from '../../values/describe';
 import { amended, originalOf, unknown } from '../../values/holes';
 import { concat, holesOf, leadingHole, sameText, text, textFrom } from '../../values/text';
 import { type Hole, type Naming, optionsOf, type Piece, type Text } from '../../values/value';
-import { isStray, withoutFailed } from './sightings';
+import { withoutFailed } from './sightings';
 
 const maxCalls = 8;
 const maxPaths = 16;
@@ -44,33 +44,13 @@ export function possibilitiesOf(analysis: Analysis, project: Project, path: Text
   ).map((one) => one.path);
 }
 
-/** Whether the path starts at the output of a call that gives none, or of a step on the way to a function's own result. */
+/** Whether the path starts at the output of a call that gives none, or holds that of a step on the way to a function's own result. */
 export function startsAtNothing(analysis: Analysis, project: Project, path: Text): boolean {
   const first = leadingHole(path);
-  if (!first?.origin || (first.reason !== 'command' && first.reason !== 'member')) return false;
   return (
-    isStep(project, first.origin) ||
-    (first.reason === 'command' && startsOf({ analysis, project, depth: 0 }, originalOf(first)).length === 0)
+    holdsStep(project, path) ||
+    (first?.reason === 'command' && startsOf({ analysis, project, depth: 0 }, originalOf(first)).length === 0)
   );
-}
-
-const aroundStatements = /^(block|if|clause|try|catch|foreach|loop|switch|pipeline)$/;
-
-/** A statement of a function, after which the function goes on to return a value of its own. */
-function isStep(project: Project, origin: Span): boolean {
-  const body = project.find(origin.source.path)?.body;
-  const nodes = body ? nodesAt(body, origin.start, origin.end) : [];
-  const own = nodes.findLastIndex(({ kind }) => kind === 'scriptBlock');
-  const around = nodes.slice(own + 1, nodes.indexOf(origin as Node));
-  const blocks = around.filter((node) => node.kind === 'block');
-  const isStatement = blocks
-    .at(-1)
-    ?.statements.some((one) => one === origin || (one.kind === 'pipeline' && one.stages.at(-1) === origin));
-  if (nodes[own - 1]?.kind !== 'function' || !isStatement || !around.every(({ kind }) => aroundStatements.test(kind)))
-    return false;
-  const ends = blocks.map(({ statements }) => statements.at(-1)).filter((last) => last && last.start >= origin.end);
-  const end = ends.findLast((last) => last?.kind === 'jump');
-  return end?.kind === 'jump' && end.keyword === 'return' && end.value !== undefined;
 }
 
 /** Where a function that is not followed puts a relative path, or else the path below a folder that only a run can tell. */

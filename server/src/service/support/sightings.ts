@@ -5,10 +5,12 @@ import { callsOf } from '../../evaluate/facts/selection';
 import { type Failure, isFailure } from '../../paths/outcome';
 import { platformOf } from '../../paths/target';
 import { framesAt } from '../../evaluate/facts/sequence';
+import { isStray } from '../../evaluate/facts/stray-output';
 import { unqualified } from '../../syntax/keys';
 import { contains, textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { describeText } from '../../values/describe';
+import { originalOf } from '../../values/holes';
 import { holesOf, leadingHole, loneHole } from '../../values/text';
 import { optionsOf, type Single, type Text } from '../../values/value';
 import { usageOf, type UsedPath, usesLedBy } from './usage';
@@ -71,15 +73,6 @@ export function withoutFailed<T extends { readonly path: Text }>(all: readonly T
   return sound.length > 0 ? sound : [...all];
 }
 
-/** What a function gives on a way that is not meant to give a path: `$false`, or the output of its call to a logger. */
-export function isStray({ pieces }: Text): boolean {
-  const isFromLocation = pieces[0]?.kind === 'hole' && pieces[0].role === 'location' && pieces[2]?.kind === 'literal';
-  const first = pieces[isFromLocation ? 2 : 0];
-  if (first?.kind !== 'hole') return first !== undefined && !first.origin && /^(True|False)($|[\\/])/.test(first.text);
-  const origin = first.reason === 'command' && !first.entry ? (first.origin as Node | undefined) : undefined;
-  return origin?.kind === 'command' && /^write-(?!output$)/.test(origin.key ?? '');
-}
-
 /** Whether one of the ways to an expression's value passes a command that fails. */
 export function mayFailAt({ values }: Analysis, node: Node): boolean {
   const options = sample(values.get(node) ?? []).flatMap(({ value }) => optionsOf(value));
@@ -109,9 +102,12 @@ export function readersOf(analysis: Analysis, node: Node, path: Text): UsedPath[
 /** Two GUIDs, or any two unknown names in one folder, are not one name. */
 function hasSameNames(path: Text, longer: Text): boolean {
   const others = holesOf(longer);
-  return holesOf(path).every(
-    (one, index) => (one.role !== 'name' && (one.role !== 'opaque' || index === 0)) || others[index]?.origin === one.origin,
-  );
+  return holesOf(path).every((one, index) => {
+    const other = others[index];
+    // One helper makes a new name on each call.
+    if (one.role === 'name' && one.reason === 'operation') return other !== undefined && originalOf(other) === originalOf(one);
+    return (one.role !== 'name' && (one.role !== 'opaque' || index === 0)) || other?.origin === one.origin;
+  });
 }
 
 function firstReader(analysis: Analysis, node: Node, path: Text): PathUse | undefined {

@@ -1,6 +1,8 @@
 import type { Node } from '../../../syntax/tree';
+import { constantOf } from '../../../values/as-text';
 import { joinTexts } from '../../../values/path-algebra';
-import { flatten, known, loneHole, withoutProvenance } from '../../../values/text';
+import { formOfText } from '../../../values/path-facts';
+import { concat, flatten, known, loneHole, text, withoutProvenance } from '../../../values/text';
 import type { Piece, Text } from '../../../values/value';
 import { entryOf } from '../../facts/sequence';
 import type { Machine } from '../../state/machine';
@@ -28,6 +30,7 @@ export function recordUses(m: Machine, call: CmdletCall): void {
       if (effect === 'run') paths = paths.filter(namesAFile);
       // `lib\Tool.psm1`, with no dot before it, is looked for on `$env:PSModulePath`.
       if (cmdlet.key === 'import-module') paths = paths.filter((path) => !/^\w[^:\uFFFC]*[\\/]/.test(flatten(path)));
+      if (cmdlet.key === 'new-psdrive') paths = paths.flatMap((path) => asRoot(path, constantOf(bound.get('psprovider')?.value)));
       if (piped) paths = paths.map(withoutProviderPrefix);
       if (name && parameter.key === 'path')
         paths = paths.flatMap((parent) => pathsOf(m, name).map((child) => joinTexts(parent, child, m.platform)));
@@ -55,6 +58,12 @@ export function recordUses(m: Machine, call: CmdletCall): void {
   }
   if (cmdlet.key === 'start-process') startProcess(m, call);
   if (launchers.has(cmdlet.key)) forgetDisk(m, site, [bound.get('argumentlist') ?? []].flat());
+}
+
+/** A drive's root is read by the drive's own provider, and not from the location. */
+function asRoot(root: Text, provider = 'filesystem'): Text[] {
+  if (/filesystem$/i.test(provider) || formOfText(root, 'windows') !== 'relative') return [root];
+  return /registry$/i.test(provider) ? [concat([text('Registry::'), root])] : [];
 }
 
 /** What a library downloads to is judged where the library is checked. Asking for the host would run each of its users twice. */

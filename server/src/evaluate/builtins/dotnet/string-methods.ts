@@ -1,9 +1,10 @@
 import type { Node } from '../../../syntax/tree';
+import { enumNameOf } from '../../../values/as-text';
 import { combineValues, list, maxListLength, openList } from '../../../values/choice';
 import { callStringMethod, type StringArgument } from '../../../values/dotnet/strings';
 import { amended, unknown } from '../../../values/holes';
 import { cmdletSlashes, leafText } from '../../../values/path-algebra';
-import { afterPrefix } from '../../../values/path-facts';
+import { afterPrefix, startsLike } from '../../../values/path-facts';
 import {
   character,
   concat,
@@ -104,6 +105,8 @@ function onPartial(m: Machine, receiver: Text, key: string, args: readonly Singl
     }
     case 'startswith':
     case 'endswith': {
+      const fits = key === 'startswith' && search ? startsLike(receiver, search) : undefined;
+      if (fits === false || (fits && /ignorecase$/i.test(enumNameOf(second) ?? ''))) return bool(fits);
       const flat = flatten(receiver);
       const end =
         search === undefined || args.length > 1

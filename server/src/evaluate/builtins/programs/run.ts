@@ -47,7 +47,10 @@ export function runProgram(m: Machine, command: string, name: Argument, call: Ca
   const start = { site: call.node, command, used: new Set<Argument>(), depth: 0 };
   const verbatim = args.findIndex(({ node }) => node.kind === 'string' && node.value === '--%');
   const word = { text: text(command), argument: name, isWhole: false };
-  for (const way of waysOf(m, args, verbatim < 0)) {
+  // A block is mapped where it is written, and what follows it is for its parameters.
+  const block = isPowerShell(command) ? args.findIndex(({ value }) => value.kind === 'code') : -1;
+  for (const way of block < 0 ? [] : waysOf(m, args.slice(block), true)) for (const one of way) hand(m, start, one);
+  for (const way of waysOf(m, block < 0 ? args : args.slice(0, block), verbatim < 0)) {
     const words = way.map((one) => (verbatim < 0 ? atHome(m, one) : withPercents(m, one)));
     if (verbatim >= 0 || shells.test(programNamed(command))) runLine(m, start, word, words, verbatim < 0);
     else runWords(m, start, word, m.platform === 'windows' ? words.map(withoutQuotes) : words);
@@ -61,6 +64,10 @@ export function runProgram(m: Machine, command: string, name: Argument, call: Ca
     [...written].filter(({ node }) => !used.has(node) && node.start < end),
     call.node,
   );
+}
+
+function isPowerShell(command: string): boolean {
+  return /^(powershell|pwsh)$/.test(programNamed(command));
 }
 
 export function startProcess(m: Machine, call: CmdletCall): void {
@@ -118,7 +125,7 @@ function codeIn({ command, folder }: Start, words: readonly ProgramWord[], quoti
   const flats = words.map((word) => flatten(word.text));
   const at = flats.findIndex((flat) => /^-c(om\w*)?$/i.test(flat));
   const isPlain = !flats.some((flat, index) => (index < at ? /^-w[do]/i : /"/).test(flat));
-  if (!quoting || folder || at < 0 || !isPlain || !/^(powershell|pwsh)$/.test(programNamed(command))) return undefined;
+  if (!quoting || folder || at < 0 || !isPlain || !isPowerShell(command)) return undefined;
   return concat(words.slice(at + 1).flatMap((word, index) => (index > 0 ? [text(' '), word.text] : [word.text])));
 }
 
@@ -153,7 +160,8 @@ function runCommands(m: Machine, outer: Start, commands: readonly ShellCommand[]
 
 /** The code of another PowerShell is not read. */
 function runCode(m: Machine, start: Start, first: ProgramWord): void {
-  if (/\.ps1$/i.test(flatten(first.text))) useWord(m, start, first, ['run', 'file', 'unread'], {});
+  // A variable in it is the other PowerShell's to fill in; the `$` of a share such as `c$` starts none.
+  if (/^([^$]|\$[\\/])*\.ps1$/i.test(flatten(first.text))) useWord(m, start, first, ['run', 'file', 'unread'], {});
   else unread(m, start, { ...first, text: textFrom(unknown('command', first.argument.node)) });
 }
 
