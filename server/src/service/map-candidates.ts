@@ -301,7 +301,7 @@ function detailsOf(analysis: Analysis, harm: Harm): PathDetails {
     recursive: harm.isRecursive || undefined,
     mirror: harm.isMirror || undefined,
     filtered: harm.isFiltered || undefined,
-    include: listed(harm.include),
+    include: listed(harm.include?.every(isStray) ? harm.include : harm.include?.filter((one) => !isStray(one))),
     exclude: listed(harm.exclude),
     mode: harm.mode,
     valueNames: listed(harm.valueNames),

@@ -332,6 +332,9 @@ describe('where a row starts', () => {
     [ps`function f { Mount-It; return 'C:\a' }; ri (Join-Path (f) b)`, ps`C:\a\b`],
     [ps`function f { Mount-It; return 'a' }; ri (Join-Path C:\b (f))`, ps`C:\b\a`],
     [ps`param($p) ri $p.Replace('.csv', '.log'); ri $p.Trim()`, "<full path of $p.Replace('.csv', '.log')>", '<full path of $p>'],
+    [ps`param($p) ri (Split-Path "$(Split-Path C:\a\$p)\$p")`, ps`C:\a<rest of Split-Path "$(Split-Path C:\a\$p)\$p" …>`],
+    [ps`param($p) ri ([IO.Path]::ChangeExtension($p, 'mp3'))`, '<full path of start of ….ChangeExtension()>.mp3'],
+    [ps`ri "$([Environment]::GetEnvironmentVariable('TEMP', 'Machine'))\a"`, ps`<machine's $env:TEMP>\a`],
     [ps`param($p) ri (Split-Path C:\a\$p)`, ps`C:\a<rest of Split-Path C:\a\$p>`],
     [ps`function f { Mount-It; return 'C:\a' }; ri (f)`, '<Mount-It>', ps`C:\a`],
     [ps`function f { if ($args) { Get-It; return }; return 'C:\a' }; ri (Join-Path (f @args) b)`, ps`<Get-It>\b`, ps`C:\a\b`],
@@ -393,6 +396,12 @@ describe('when a row is true', () => {
       ps`C:\b; only if $env:B on line 1 and -not $env:A on line 1`,
     ],
     [ps`function f($q) { ri $q }; ${set}f $p; f C:\b`, ps`C:\b`, ps`C:\a; only if -not ($env:A -eq 1) on line 1`],
+    [ps`$p = 'C:\a'; if ($env:A) { . C:\gone.ps1 }; ri $p\x`, ps`C:\a\x`, ps`<$p>\x`],
+    [
+      ps`function f($p) { if ([IO.Path]::IsPathRooted($p)) { return $p }; "C:\a\$p" }; $q = Get-It; ri (f $q)`,
+      '<$q>',
+      ps`C:\a\<$q>; only if $q is relative on line 1`,
+    ],
     [ps`$s = if ($env:A) { '' } else { '' }; ri "C:\a$s"`, ps`C:\a`],
   ]) {
     it(script, () => assert.deepEqual(notes(script, ['delete']), expected));

@@ -1,4 +1,4 @@
-import { type Need, sharedNeeds } from '../evaluate/facts/alternatives';
+import { type Need, relativePartOf, sharedNeeds } from '../evaluate/facts/alternatives';
 import { unreachedChangesIn, unreadStretchesIn } from '../evaluate/facts/blind-spots';
 import type { Analysis, Assumptions, Moment } from '../evaluate/facts/facts';
 import { fullPathAt } from '../evaluate/facts/full-paths';
@@ -119,12 +119,16 @@ function rowsOf(analysis: Analysis, all: readonly Candidate[], isSystem: boolean
 /** Most uses have many candidates and need nothing, which the first one shows. */
 function neededByAll(candidates: readonly Candidate[]): readonly Need[] {
   let shared: readonly Need[] | undefined;
-  for (const { needs } of candidates) if (shared?.length !== 0) shared = sharedNeeds([...(shared ? [shared] : []), needs()]);
+  for (const { needs, path } of candidates) {
+    if (shared?.length === 0) break;
+    const own = needs();
+    shared = sharedNeeds([...(shared ? [shared] : []), own.length > 0 ? own : relativePartOf(path)]);
+  }
   return shared ?? [];
 }
 
 function wordsOf({ script }: Analysis, need: Need): string {
-  return `${codeOfNeed(need)}${need.isEmpty ? ' is empty' : ''} on ${lineOf(need.node, script.source)}`;
+  return `${codeOfNeed(need)}${need.is ? ` is ${need.is}` : ''} on ${lineOf(need.node, script.source)}`;
 }
 
 function rowOf(analysis: Analysis, candidate: Candidate, isSystem: boolean): TracedPath {

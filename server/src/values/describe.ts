@@ -5,7 +5,7 @@ import type { Node, Source, Span, Variable } from '../syntax/tree';
 import { originalOf, placeOfHole } from './holes';
 import { formOfText } from './path-facts';
 import { leadingHole, maxTextLength } from './text';
-import type { Hole, Text } from './value';
+import type { Hole, Piece, Text } from './value';
 
 /** The script that `<script folder>` refers to, and the platform whose separator is shown. */
 export interface Viewpoint {
@@ -19,7 +19,24 @@ const longestName = 32;
 
 /** A text with its holes in angle brackets: `<script folder>\out\<$Name>`. */
 export function describeText(value: Text, view: Viewpoint): string {
-  return value.pieces.map((piece) => (piece.kind === 'literal' ? piece.text : describeHole(piece, view))).join('');
+  const { pieces } = value;
+  return pieces
+    .map((piece, index) =>
+      piece.kind === 'literal' ? piece.text : isRest(piece) && isRest(pieces[index + 1]) ? '' : describeHole(piece, view),
+    )
+    .join('');
+}
+
+/** The rest of an expression includes what was lost before it. */
+function isRest(piece: Piece | undefined): boolean {
+  return piece?.kind === 'hole' && piece.naming?.isRest === true && piece.up === 0;
+}
+
+/** Whose stored setting an environment variable is, where it was not read from the process. */
+export function storeOf({ origin }: Hole): string | undefined {
+  const node = origin as Node | undefined;
+  const store = node?.kind === 'invocation' && node.key === 'getenvironmentvariable' ? node.args[1] : undefined;
+  return store && /machine|user/.exec(excerpt(store).toLowerCase())?.[0];
 }
 
 /** A span's source on one line, shortened for a message. */
@@ -160,10 +177,12 @@ function labelOf(hole: Hole): string {
       return hole.name || 'temp';
     case 'process':
       return 'process directory';
-    case 'environment':
-      return `$env:${hole.name}`;
+    case 'environment': {
+      const store = storeOf(hole);
+      return `${store ? `${store}'s ` : ''}$env:${hole.name}`;
+    }
     case 'parameter':
-      return `${hole.resolvedAgainst ? 'full path of ' : ''}${hole.naming ? shortForm(hole.naming.by) : `$${hole.name}`}`;
+      return `${hole.resolvedAgainst ? 'full path of ' : ''}${hole.naming ? nameOfUnknown(hole) : `$${hole.name}`}`;
     case 'system':
     case 'pasted':
       return hole.name;

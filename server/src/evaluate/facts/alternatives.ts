@@ -1,15 +1,17 @@
 // Where a value has several alternatives: what must a run have met to get this one?
+import type { Node } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
+import { originalOf } from '../../values/holes';
 import { endsWithSeparator } from '../../values/path-facts';
 import { sidesAt } from '../../values/sides';
-import { flatten } from '../../values/text';
+import { flatten, holesOf, leadingHole, slice } from '../../values/text';
 import { type Answered, optionsOf, type Text, type Value } from '../../values/value';
 import type { Analysis, PathUse } from './facts';
 import { type Gap, gapsIn } from './gaps';
 
-/** A part of a condition that came out so, or an expression that was empty. */
+/** A part of a condition that came out so, or an expression whose value `is` of a kind. */
 export interface Need extends Answered {
-  readonly isEmpty?: true;
+  readonly is?: 'empty' | 'relative';
 }
 
 /** What each alternative that gives such a text needs, the nearest to where it was set first. */
@@ -18,9 +20,14 @@ export function needsOfAlternatives(value: Value, isIt: (text: Text) => boolean)
     const own = sidesAt(value, index).flatMap(({ subject, holds }) =>
       'kind' in subject ? [] : holds ? subject.whenTrue : subject.whenFalse,
     );
-    if (option.kind !== 'list') return stringsOf(option).some(isIt) ? [own] : [];
+    if (option.kind !== 'list') return stringsOf(option).flatMap((one) => (isIt(one) ? [mayBeAsBefore(one) ? [] : own] : []));
     return option.items.flatMap((item) => needsOfAlternatives(item, isIt)).map((inner) => [...inner, ...own]);
   });
+}
+
+/** What code may have changed is shown with its earlier value too, which needs no such code. */
+function mayBeAsBefore(text: Text): boolean {
+  return leadingHole(text)?.reason === 'changed';
 }
 
 /** The parts that take a whole name out of the path by being empty. */
@@ -33,11 +40,18 @@ export function emptyNamesIn(analysis: Analysis, use: PathUse, path: Text): Need
     (after.pieces.length === 0 || /^[\\/]/.test(flatten(after)));
   return gapsIn(analysis, use, path)
     .filter(isName)
-    .map(({ node }) => ({ node, holds: true, isEmpty: true }));
+    .map(({ node }) => ({ node, holds: true, is: 'empty' }));
+}
+
+/** The unknown that the path has below a folder because a test found it to be relative. */
+export function relativePartOf(path: Text): Need[] {
+  const part = holesOf(slice(path, 1)).find((hole) => hole.form === 'relative' && originalOf(hole).form === undefined);
+  const node = part?.naming?.by ?? (part?.origin as Node | undefined);
+  return node && node.kind !== 'scriptBlock' ? [{ node, holds: true, is: 'relative' }] : [];
 }
 
 export function isSameNeed(a: Need, b: Need): boolean {
-  return a.node === b.node && a.holds === b.holds && a.isEmpty === b.isEmpty;
+  return a.node === b.node && a.holds === b.holds && a.is === b.is;
 }
 
 /** What is needed whichever of these ways a run takes. */

@@ -36,9 +36,10 @@ function noteSides(m: Machine, fork: Fork, merged: Changes, ends: readonly Chang
     const isThinned = optionsOf(left).length + optionsOf(right).length > maxOptions;
     if (value === left || value === right || isThinned || !value.options.some(mayBePathOrFlag)) return value;
     ways ??= ends.map((end, way) =>
-      bothSides(sidesOfGuards(m, valueIn(end, m.guards), m.guards.value), [
-        { subject: fork, shape: '', holds: way === 0, run: entryOf(m.frame), round: m.round },
-      ]),
+      bothSides(
+        [{ subject: fork, shape: '', holds: way === 0, run: entryOf(m.frame), round: m.round }],
+        sidesOfGuards(m, valueIn(end, m.guards), m.guards.value),
+      ),
     );
     const [own = noSides, others = noSides] = ways;
     const [first, second] = [optionsOf(left), optionsOf(right)];

@@ -1,5 +1,5 @@
 // The first lines of a hover: where the path points.
-import { emptyNamesIn, type Need, needsOfAlternatives, sharedNeeds } from '../../evaluate/facts/alternatives';
+import { emptyNamesIn, type Need, needsOfAlternatives, relativePartOf, sharedNeeds } from '../../evaluate/facts/alternatives';
 import type { Analysis, Frame, Moment } from '../../evaluate/facts/facts';
 import { Project } from '../../evaluate/loading/project';
 import { isFailure } from '../../paths/outcome';
@@ -90,7 +90,7 @@ export function answerLines(answers: readonly Answer[], analyses: readonly Analy
     const more = index === maxLines - 1 && answers.length > maxLines ? `, and ${answers.length - maxLines} more` : '';
     // One condition is all that a line has room for.
     const [need] = isPath ? (needs[index] ?? []) : [];
-    const onlyIf = need ? [' only if ', { code: codeOfNeed(need), link: need.node }, need.isEmpty ? ' is empty' : ''] : [];
+    const onlyIf = need ? [' only if ', { code: codeOfNeed(need), link: need.node }, need.is ? ` is ${need.is}` : ''] : [];
     return [
       isOther ? 'or ' : '',
       ...phrase,
@@ -106,13 +106,13 @@ export function answerLines(answers: readonly Answer[], analyses: readonly Analy
 /** What every run that gives this answer has met. */
 function needsOf({ seen }: Answer, node: Node): Need[] {
   return sharedNeeds(
-    seen.map(({ analysis, sighting: { path, use } }) => {
+    seen.map(({ analysis, sighting: { path, use }, path: full }) => {
       const observations = analysis.values.get(node) ?? [];
       const own = shown(analysis, path);
       const ways = (observations.length > maxObservations ? [] : observations).flatMap(({ value }) =>
         needsOfAlternatives(value, (one) => shown(analysis, one) === own),
       );
-      return [...(use ? emptyNamesIn(analysis, use, path) : []), ...sharedNeeds(ways)];
+      return [...(use ? emptyNamesIn(analysis, use, path) : []), ...sharedNeeds(ways), ...relativePartOf(full)];
     }),
   );
 }

@@ -37,6 +37,12 @@ describe('hover', () => {
     assert.doesNotMatch(hover(`${start}ri $b`).notes, /Deleted/);
   });
 
+  it('says that a text becomes part of a path only if all of it does', () => {
+    const script = (name) => `function f($n) { "aa\\bb$n" }\n$a = f 1\n$b = f 2\n$‸a\ngi "C:\\x\\$${name}"`;
+    assert.match(hover(script('a')).notes, /becomes part of C:\\x\\aa\\bb1/);
+    assert.doesNotMatch(hover(script('b'))?.notes ?? '', /becomes part/);
+  });
+
   it('tells a pattern for names from a relative path', () => {
     const options = { targets: ['pwsh-windows'] };
     assert.deepEqual(hover("gci C:\\a -Filter 'se‸tup.exe'", options).lines, [

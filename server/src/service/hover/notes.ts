@@ -11,10 +11,10 @@ import { platformOf } from '../../paths/target';
 import { contains } from '../../syntax/positions';
 import type { Node, Span } from '../../syntax/tree';
 import { nodesAt } from '../../syntax/walk';
-import { excerpt, explainHole, lineOf } from '../../values/describe';
+import { excerpt, explainHole, lineOf, storeOf } from '../../values/describe';
 import { groupBy } from '../../values/groups';
 import { amended } from '../../values/holes';
-import { formOfText } from '../../values/path-facts';
+import { bare, folded, formOfText } from '../../values/path-facts';
 import { flatten, holesOf, leadingHole, textFrom } from '../../values/text';
 import type { Hole, Text } from '../../values/value';
 import type { Phrase } from '../feature-types';
@@ -66,7 +66,10 @@ export function isFragment(analysis: Analysis, sighting: Sighting): boolean {
 
 function partNote(analysis: Analysis, { path, use }: Sighting): Phrase | undefined {
   const isRead = use !== undefined && !/^(Join|Split)-Path$/.test(use.command);
-  const [whole] = isRead || leadingHole(path)?.form === 'full' ? [] : usesContinuedBy(analysis, path);
+  const uses = isRead || leadingHole(path)?.form === 'full' ? [] : usesContinuedBy(analysis, path).slice(0, maxUses);
+  // Texts that start at one place in the source may go on differently.
+  const own = folded(shown(analysis, bare(path)));
+  const whole = uses.find((one) => folded(shown(analysis, one.path)).includes(own));
   return whole && ['It becomes part of ', { code: shown(analysis, whole.path) }, ' on ', lineLink(analysis, whole.use.node), '.'];
 }
 
@@ -164,7 +167,7 @@ export function usualNote({ analysis, path }: Seen): Phrase | undefined {
   const first = platformOf(analysis.target) === 'windows' ? leadingHole(path) : undefined;
   if (first?.role === 'home') return ['The home folder is usually ', { code: usualFolders.get('userprofile') ?? '' }, '.'];
   if (leadingHole(path)?.name === 'TestDrive') return ['Pester makes this folder for the tests, and removes it afterwards.'];
-  const code = first?.role === 'environment' ? usualFolders.get(first.name.toLowerCase()) : undefined;
+  const code = first?.role === 'environment' && !storeOf(first) ? usualFolders.get(first.name.toLowerCase()) : undefined;
   return code === undefined ? undefined : [{ code: `$env:${first?.name ?? ''}` }, ' is usually ', { code }, '.'];
 }
 

@@ -8,7 +8,8 @@ const longestCondition = 48;
 
 /** Of each path's needs, the first few that another path lacks. That a part is empty is always told. */
 export function tellingNeeds(all: readonly (readonly Need[])[]): Need[][] {
-  const isCommon = (need: Need): boolean => !need.isEmpty && all.every((other) => other.some((one) => isSameNeed(one, need)));
+  const isCommon = (need: Need): boolean =>
+    need.is !== 'empty' && all.every((other) => other.some((one) => isSameNeed(one, need)));
   return all.map((needs) => needs.filter((need) => !isCommon(need)).slice(0, maxNeeds));
 }
 

@@ -149,7 +149,10 @@ function changeExtension(m: Machine, path: Text, extension: Text, node: Node): T
   const written = known(extension);
   if (!written) return textFrom(derivedFrom(path, node));
   const suffix = text(written.startsWith('.') ? written : `.${written}`);
-  if (folder === 0)
-    return concat([textFrom(amended(derivedFrom(path, node), { form: isFull(path, m.platform) ? 'full' : undefined })), suffix]);
+  if (folder === 0) {
+    const naming = { by: node, isRest: false, isStart: true, setBy: node };
+    const form = isFull(path, m.platform) ? 'full' : undefined;
+    return concat([textFrom(amended(derivedFrom(path, node), { form, naming })), suffix]);
+  }
   return concat([slice(path, 0, folder), splitExtension(name, node).base, suffix]);
 }
