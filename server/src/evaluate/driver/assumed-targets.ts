@@ -4,7 +4,7 @@ import { nameOf } from '../../paths/workspace-path';
 import { positionAt } from '../../syntax/positions';
 import type { Script, Span } from '../../syntax/tree';
 import { nodesMatching } from '../../syntax/walk';
-import { isWrittenForUnix } from '../facts/platform-branches';
+import { isWrittenForUnix, liesAmongScriptsForUnix } from '../facts/platform-branches';
 import { readManifest } from '../loading/manifests';
 import { membersOf, moduleRootOf } from './module-context';
 import type { Project } from '../loading/project';
@@ -80,9 +80,11 @@ function whyAskedForUnix(project: Project, script: Script, root: Script | undefi
   const { body, source } = script;
   for (const { key } of nodesMatching(body, /is(linux|macos)\b/gi, 'variable'))
     if (unixVariables.includes(key)) return 'it asks $IsLinux or $IsMacOS';
-  if (!root)
-    return signsOfUnix.test(source.text) && isWrittenForUnix(script) ? 'it needs a program or a folder of Unix' : undefined;
-  const members = membersOf(project, root.source.path);
+  const members = root && membersOf(project, root.source.path);
+  if (!root || !members || (root === script && [...members].every((key) => key === project.keyOf(source.path)))) {
+    if (signsOfUnix.test(source.text) && isWrittenForUnix(script)) return 'it needs a program or a folder of Unix';
+    return liesAmongScriptsForUnix(project, script) ? 'the scripts beside it run programs of Unix' : undefined;
+  }
   const isMember = (path: string): boolean => path === root.source.path || members.has(project.keyOf(path));
   const asking = unixVariables.flatMap((key) => project.indexFor(source.path).filesThat('reads', key, isMember));
   return asking[0] && `${nameOf(asking[0])} of its module asks $IsLinux or $IsMacOS`;

@@ -1,12 +1,12 @@
 // Which path commands came with a PowerShell later than a given one?
 import { memberSince } from '../../catalog/dotnet';
-import { childOf, parentOf } from '../../paths/workspace-path';
 import type { Node } from '../../syntax/tree';
 import type { Project } from '../loading/project';
 import { isNewer } from '../loading/versions';
 import type { Analysis, Moment } from './facts';
 import { dependsOnHost } from './knowledge';
 import { perRun } from './memo';
+import { scriptsBeside } from './platform-branches';
 import { selectAll } from './selection';
 
 export { minimumOf } from '../loading/versions';
@@ -48,8 +48,6 @@ export function additionsAfter({ commands, members }: Analysis, version: string)
   return [...ofCommands, ...ofMembers];
 }
 
-const maxNeighbours = 60;
-
 /** Whether the script calls what only 7 has, or its folder holds scripts for 7. Ask it of the analysis for 5.1. */
 export const looksMeantForSeven = perRun(
   (analysis, project: Project): boolean =>
@@ -58,15 +56,9 @@ export const looksMeantForSeven = perRun(
     liesAmongScriptsForSeven(analysis, project),
 );
 
-const isScriptName = (_: string, name: string): boolean => /\.psm?1$/i.test(name);
-
 /** Whether some of the scripts in its folder are started by 7 or need it, and none is started by 5.1 or declares it. */
 function liesAmongScriptsForSeven({ script, index }: Analysis, project: Project): boolean {
-  const folder = parentOf(script.source.path);
-  if (folder === undefined) return false;
-  const names = project.files.search(folder, '', isScriptName);
-  const signs = names.slice(0, maxNeighbours).flatMap((name): boolean[] => {
-    const path = childOf(folder, name);
+  const signs = scriptsBeside(project, script).flatMap((path): boolean[] => {
     const { requires, pwshSyntax } = project.find(path) ?? {};
     return [
       ...index.launchesOf(path).known.flatMap(({ target, isAssumed }) => (isAssumed ? [] : target !== 'powershell-5.1')),
