@@ -80,4 +80,13 @@ if (-not (Test-Path $key)) { New-Item (Split-Path $key) -ItemType Directory }
   silent('a branch for Unix that 5.1 takes', ps`mkdir C:\out -Force; if ($IsWindows) { 1 } else { mkdir C:\out }`, {
     targets: ['powershell-5.1'],
   });
+
+  silent('a name of random letters', ps`$n = -join (97..122 | Get-Random -Count 8 | % { [char]$_ }); mkdir "C:\t-$n"`);
+  silent('a time that has been through -replace', ps`$n = "a $(Get-Date -Format HHmmss)" -replace '\W'; mkdir "C:\t-$n"`);
+  finds(
+    'a day that has been through -replace',
+    ps`
+$n = "a $(Get-Date -Format yyyyMMdd)" -replace '\W'; mkdir "C:\t-$n"
+#                                                    ^^^^^^^^^^^^^^^ already-exists if rerun`,
+  );
 });

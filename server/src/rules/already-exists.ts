@@ -6,6 +6,7 @@ import { type Destination, destinationsOf, isNewEachRun } from '../evaluate/fact
 import { mayBeOnUnixBranch } from '../evaluate/facts/platforms';
 import { callsAt, membersAt, select } from '../evaluate/facts/selection';
 import { entryOf } from '../evaluate/facts/sequence';
+import { leadingHole } from '../values/text';
 import { addParameters, createOnlyIfMissing } from './fixing/commands';
 import { fix } from './fixing/edits';
 import type { Fix, Rule, RuleContext } from './rule';
@@ -95,6 +96,8 @@ function mayReplace(analysis: Analysis, { site, command }: Access): boolean {
 /** Whether a second run comes to the same place, and finds the item. */
 function isLeftBehind(analysis: Analysis, { at }: Access, place: Destination): boolean {
   const isElsewhere = (other: Access): boolean => entryOf(other.at.frame) !== entryOf(at.frame);
+  // The calls of a private function have been followed, each with its own folder.
+  if (leadingHole(place.path)?.parameter?.exposed === false) return false;
   // A run that is cut short does not get to its own clean-up.
   const cares = [...accessesTo(analysis, place, 'ask'), ...removalsOf(analysis, place)];
   return !isNewEachRun(place) && !cares.some(isElsewhere);

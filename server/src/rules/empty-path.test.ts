@@ -282,4 +282,12 @@ $dir = ''; if ($IsLinux) { $dir = '/tmp/a' }; New-Item $dir
 #                                                      ^^^^ empty-path if empty`,
     { targets: ['pwsh-unix'] },
   );
+
+  silent('a property that the script has set', ps`$c = Get-Context; $c.Icon = Find-Icon; Test-Path $c.Icon`);
+  finds(
+    'a property that it has not',
+    ps`
+$c = Get-Context; $c.Logo = Find-Icon; Test-Path $c.Icon
+#                                                ^^^^^^^ empty-path if empty`,
+  );
 });

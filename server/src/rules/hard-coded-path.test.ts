@@ -114,4 +114,17 @@ dir C:\vcpkg\packages
   );
 
   silent('a folder that is cleared away in silence', ps`rm C:\media -Recurse -ErrorAction Ignore`);
+
+  silent('a folder of another machine', ps`Invoke-Command -ComputerName a { Get-Content C:\run\a.txt }`);
+  silent(
+    'a function that a remote block defines',
+    ps`Invoke-Command -ComputerName a { function f { Get-Content C:\Windows\a.txt }; Get-Date }`,
+  );
+  finds(
+    'a function that is defined here',
+    ps`
+function f { Get-Content C:\Windows\a.txt }
+#                        ^^^^^^^^^^^^^^^^ hard-coded-path if other-machine`,
+    { message: /does not lead into \$env:SystemRoot\.$/ },
+  );
 });

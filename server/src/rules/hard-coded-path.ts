@@ -4,9 +4,8 @@ import { isInTest, onFailure } from '../evaluate/facts/failure';
 import { originOfPiece } from '../evaluate/facts/origins';
 import { isFileName } from '../evaluate/facts/path-evidence';
 import { type Destination, destinationOf, destinationsOf, foldersAbove } from '../evaluate/facts/places';
-import { routineOf } from '../evaluate/facts/platforms';
+import { isRemote, routineOf } from '../evaluate/facts/platforms';
 import { select } from '../evaluate/facts/selection';
-import { sessionOf } from '../evaluate/facts/sequence';
 import { parentOf, relativeFrom } from '../paths/workspace-path';
 import { contains } from '../syntax/positions';
 import type { Node, Script, Span } from '../syntax/tree';
@@ -15,7 +14,7 @@ import { groupBy } from '../values/groups';
 import { flatten, known, slice, writtenSpan } from '../values/text';
 import type { Literal, Text, Value } from '../values/value';
 import { escapeInQuotes, fix, replaceNode } from './fixing/edits';
-import type { Edit, Rule, RuleContext } from './rule';
+import type { Edit, Rule, RuleContext, Wording } from './rule';
 import { show } from './support/wording';
 import { rulesOnMalformedPaths } from './support/accesses';
 
@@ -32,7 +31,7 @@ Another machine has the checkout elsewhere, another user's profile, another vers
 It is a warning where the path is that of a file in a checkout of the script's own workspace, and where it lies in the profile of
 a named user. For another place that ends like such a file, \`C:\\Windows\`, \`C:\\Program Files\`, \`C:\\ProgramData\`, a
 program's folder that bears its version, the profiles of built-in accounts, a further drive and any other folder at the root it is
-held back. The rule is silent on a drive, profile or folder that the script tests for or creates, on Windows' own folders in a remote block, and in tests on all but
+held back. The rule is silent on a drive, profile or folder that the script tests for or creates, on the folders of \`C:\` in a remote block, and in tests on all but
 checkouts and named users. The fixes start from \`$PSScriptRoot\`, \`$HOME\` or the environment. They are unsafe, since that very
 place may be meant.`,
     wrong: `Import-Module D:\\repos\\widget\\Widget.psm1`,
@@ -103,7 +102,7 @@ function checkCheckout({ analysis, project, report }: RuleContext, access: Acces
     written.includes('..') ||
     access.action !== 'need' ||
     installed.test(place.key) ||
-    sessionOf(access.at.frame)?.kind === 'remote'
+    isRemote(analysis, access.at)
   )
     return false;
   const { matches, shared } = project.indexFor(script.source.path).endingLike(written);
@@ -198,7 +197,7 @@ function underRoot(analysis: Analysis, path: Text, at: Moment, access?: Access):
   const place = destinationOf(analysis, path, at, 'powershell');
   if (!place || (!root.variable?.startsWith('env:') && isLookedFor(analysis, at, place))) return [];
   // Another machine is mostly one whose layout the author knows, such as a container.
-  if (root.reason === moved && sessionOf(at.frame)?.kind === 'remote') return [];
+  if ((root.reason === moved || root.reason === noFolder) && isRemote(analysis, at)) return [];
   // A folder that is only handed on may be one that its taker creates.
   if (root.reason === noFolder && (isMadeByScript(analysis, place) || !(access?.effect ?? isFileName(path)))) return [];
   // A look or a clean-up that is silenced allows for a machine without the folder, as a test does.
@@ -216,7 +215,7 @@ function reportRoot({ analysis, report }: RuleContext, all: readonly [Fixed, ...
     when: ['other-machine'],
     likely,
     related: [...new Set(all.map((one) => one.span))].map((other) => ({ span: other, message: 'It is named here too.' })),
-    message: `If ${root.reason}, ${show(analysis, path)} ${root.likely ? "lies in someone else's profile, or is missing" : 'is not there'}.`,
+    message: `If ${root.reason}, ${show(analysis, path)} ${outcomeOf(root)}.`,
     fixes: [
       fix(
         `Start from $${root.variable}`,
@@ -225,6 +224,11 @@ function reportRoot({ analysis, report }: RuleContext, all: readonly [Fixed, ...
       ),
     ],
   });
+}
+
+function outcomeOf({ likely, variable }: Root): Wording {
+  if (likely) return "lies in someone else's profile, or is missing";
+  return variable ? `does not lead into $${variable}` : 'is not there';
 }
 
 /** A script that asks for a drive, a profile or a folder, or mounts it, allows for a machine without. */

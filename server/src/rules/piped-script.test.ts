@@ -40,4 +40,8 @@ Copy-Item $MyInvocation.MyCommand.Path $HOME
 #                  ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ piped-script warning if piped`,
     { message: /holds code and no path/ },
   );
+
+  silent('a script whose parameter refuses to be empty', `param([ValidateSet('a')] [string] $Arch)${script}`);
+  finds('it where the parameter has a default', `param([ValidateSet('a')] [string] $Arch = 'a')${script}`);
+  silent('a script with a process and an end block', `process { }\nend {${script}}`);
 });

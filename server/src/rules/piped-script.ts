@@ -3,7 +3,7 @@ import type { Analysis } from '../evaluate/facts/facts';
 import { isInTest } from '../evaluate/facts/failure';
 import { membersOf } from '../evaluate/facts/selection';
 import { occurrencesIn } from '../evaluate/facts/variables';
-import type { Node } from '../syntax/tree';
+import type { Node, Parameter, ScriptBlock } from '../syntax/tree';
 import { excerpt, lineOf } from '../values/describe';
 import { leadingHole } from '../values/text';
 import type { Rule } from './rule';
@@ -21,7 +21,7 @@ export const pipedScript: Rule = {
 
 The rule speaks where a file of the workspace [pipes the script](../launches.md), and where you assume \`piped\`. It holds nothing back
 otherwise. It is silent on a script that tests one of these values or sets \`$PSScriptRoot\` itself. Assuming \`piped\` leaves out modules, tests and
-scripts that others load.`,
+scripts that others load. So it does a script that \`Invoke-Expression\` refuses: one with several named blocks, or with a parameter whose validation fails on its empty default.`,
     wrong: `Copy-Item "$PSScriptRoot\\settings.json" $HOME`,
     right: `if ($PSScriptRoot) { Copy-Item "$PSScriptRoot\\settings.json" $HOME }`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
@@ -30,8 +30,7 @@ scripts that others load.`,
   },
   check({ analysis, assume, report }) {
     const { script, module, index, uses } = analysis;
-    // Invoke-Expression refuses a script with a begin block outright.
-    if (module !== undefined || script.source.embedding || script.body.beginBlock) return;
+    if (module !== undefined || script.source.embedding || isRefused(script.body)) return;
     const loads = index.loadersOf(script.source.path).map(({ load }) => load);
     const pipedBy = loads.find((load) => load.pipedBy)?.pipedBy;
     if (!pipedBy && (!assume.includes('piped') || loads.some(({ process }) => !process))) return;
@@ -57,6 +56,22 @@ scripts that others load.`,
     });
   },
 };
+
+/** Invoke-Expression takes only one named block, and checks each parameter's empty value against its attributes. */
+function isRefused({ beginBlock, processBlock, endBlock, parameters }: ScriptBlock): boolean {
+  return beginBlock !== undefined || (processBlock !== undefined && endBlock !== undefined) || parameters.some(refusesOwnDefault);
+}
+
+function refusesOwnDefault({ initial, attributes }: Parameter): boolean {
+  const isBlank = (node: Node): boolean => node.kind === 'string' && node.value === '';
+  return (
+    (!initial || isBlank(initial)) &&
+    attributes.some(
+      ({ name, positional }) =>
+        name.key === 'validatenotnullorempty' || (name.key === 'validateset' && !positional.some(isBlank)),
+    )
+  );
+}
 
 function askedForOwnPlace(analysis: Analysis): Node[] {
   const { script } = analysis;

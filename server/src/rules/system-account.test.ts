@@ -59,4 +59,15 @@ git pull; Get-Item ~/a
   );
 
   silent('a relative path in a build task', String.raw`task Build { Get-Content ./a.psd1 }`, { assume: ['system'], files: {} });
+
+  silent('$env:HOME, which Windows does not set', r`Get-Content $env:HOME\a.txt`, { assume: ['system'], files: {} });
+  silent("a drive's root in the registry", r`New-PSDrive HKCR Registry HKEY_CLASSES_ROOT`, { assume: ['system'], files: {} });
+  silent('a script among those for Unix', r`Get-Content ~/a.txt`, { assume: ['system'], files: { 'b.ps1': 'sudo reboot' } });
+  finds(
+    'a script among others',
+    r`
+Get-Content ~/a.txt
+#           ^^^^^^^ system-account warning if system`,
+    { assume: ['system'], files: { 'b.ps1': 'Get-Date' } },
+  );
 });

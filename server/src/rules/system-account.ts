@@ -2,7 +2,8 @@ import type { Access, Analysis } from '../evaluate/facts/facts';
 import { isInTest } from '../evaluate/facts/failure';
 import { originOfPiece } from '../evaluate/facts/origins';
 import { type Destination, destinationsOf } from '../evaluate/facts/places';
-import { isWrittenForUnix } from '../evaluate/facts/platform-branches';
+import { isMeantForUnix } from '../evaluate/facts/platform-branches';
+import { isUnixVariable } from '../evaluate/facts/platforms';
 import { isBuildFile } from '../evaluate/facts/relative-paths';
 import { callsOf, membersOf } from '../evaluate/facts/selection';
 import { framesAt, sessionOf } from '../evaluate/facts/sequence';
@@ -12,7 +13,7 @@ import { groupBy } from '../values/groups';
 import { formOfText } from '../values/path-facts';
 import { flatten, leadingHole, textFrom } from '../values/text';
 import type { Rule, Wording } from './rule';
-import { show } from './support/wording';
+import { seekerOf, show } from './support/wording';
 
 export const systemAccount: Rule = {
   id: 'system-account',
@@ -33,12 +34,12 @@ on for mapped ones, unless the script mounts them.`,
     targets: ['powershell-5.1', 'pwsh-windows'],
     conditions: ['system'],
   },
-  check({ analysis, assume, report }) {
+  check({ analysis, assume, project, report }) {
     const { script, target, accesses } = analysis;
     const launches = analysis.index.launchesOf(script.source.path, analysis.module).known.filter(({ isSystem }) => isSystem);
     const [launch] = launches;
     if (target === 'pwsh-unix' || script.source.embedding || (!launch && !assume.includes('system'))) return;
-    if (!launch && isWrittenForUnix(script)) return;
+    if (!launch && isMeantForUnix(project, script)) return;
     const startsInSystem32 = launch ? launches.some(isInSystem32) : analysis.module === undefined;
     const faults = accesses
       .filter(
@@ -81,7 +82,9 @@ interface Fault {
 function faultOf(analysis: Analysis, access: Access, { full, path }: Destination): Fault | undefined {
   const { command, at } = access;
   const [shown, written, start] = [show(analysis, path), flatten(full), leadingHole(full)];
-  const profile = full.pieces.find((piece) => originOfPiece(piece) === 'profile');
+  const profile = full.pieces.find(
+    (piece) => originOfPiece(piece) === 'profile' && !(piece.kind === 'hole' && isUnixVariable(piece)),
+  );
   if (profile) {
     const name = show(analysis, textFrom(profile));
     const meaning = profile === start ? 'lies in System32\\config\\systemprofile' : "is the computer's name";
@@ -89,8 +92,14 @@ function faultOf(analysis: Analysis, access: Access, { full, path }: Destination
   }
   if (/^(hkcu:|(.*::)?hkey_current_user\b)/i.test(written))
     return { access, cause: 'registry', outcome: `HKCU: is SYSTEM's own hive, so ${command} gets no user's ${shown}` };
-  if ((start?.role === 'location' || start?.role === 'process') && formOfText(path, 'windows') === 'relative')
-    return { access, cause: 'location', outcome: `it starts in C:\\Windows\\System32, so ${command} looks for ${shown} there` };
+  const isAtLocation = (start?.role === 'location' || start?.role === 'process') && formOfText(path, 'windows') === 'relative';
+  // A drive's root may be a key of the registry, which is written like a relative path.
+  if (isAtLocation && command !== 'New-PSDrive')
+    return {
+      access,
+      cause: 'location',
+      outcome: `it starts in C:\\Windows\\System32, so ${seekerOf(access)} ${access.effect === 'write' ? 'writes' : 'looks for'} ${shown} there`,
+    };
   const drive = /^[h-z](?=:)/i.exec(written)?.[0].toUpperCase();
   if (!drive || at.drives.some(({ name }) => name.toUpperCase() === drive) || mapsDrives(analysis)) return undefined;
   return { access, cause: drive, outcome: `it has no drive that a user has mapped, so ${command} cannot reach ${shown}` };

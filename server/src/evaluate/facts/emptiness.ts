@@ -119,8 +119,11 @@ const ownPaths =
 /** `Test-Path` is how a script finds out whether a setting is of use, whatever object holds it. */
 function isTestedSetting(analysis: Analysis, node: Node, { command, at, node: argument }: PathUse): boolean {
   const read = command === 'Test-Path' && node === argument ? sourceOf(analysis, node, at) : undefined;
-  return read?.kind === 'member' && !read.isStatic && !ownPaths.test(read.key ?? 'name');
+  if (read?.kind !== 'member' || read.isStatic || ownPaths.test(read.key ?? 'name')) return false;
+  return !writesOfProperty(analysis, read.key).some((write) => mayPrecede(write.at, at));
 }
+
+const writesOfProperty = indexBy('propertyWrites', ({ key }): (string | undefined)[] => [key]);
 
 function whyMissing(analysis: Analysis, hole: Hole, { site }: PathUse): Emptiness | undefined {
   const [call] = hole.reason === 'command' ? callsAt(analysis, hole.origin) : [];

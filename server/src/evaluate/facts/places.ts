@@ -1,6 +1,8 @@
 // A place is where a path leads, in a form that can be looked up: two spellings of one file or registry key have one `key`.
 import { hiveNamed } from '../../paths/drives';
 import { fitted } from '../../syntax/fitted';
+import type { Node } from '../../syntax/tree';
+import { walk } from '../../syntax/walk';
 import { isFailure } from '../../paths/outcome';
 import { originalOf, placeOfHole } from '../../values/holes';
 import { flatten, holeMark, holesOf, leadingHole, loneHole, textFrom } from '../../values/text';
@@ -139,11 +141,22 @@ export function placesNamedBy(value: Value): Text[] {
 
 /** Whether a name on the way is made up anew by each run, as a GUID or a time of day is. */
 export function isNewEachRun({ full, isRegistryKey }: Destination): boolean {
-  return holesOf(full).some((hole) =>
-    hole.role === 'date'
-      ? /^$|[sShH]|mm|%M|Time/.test(hole.name)
-      : hole.role === 'name' && !isRegistryKey && !hole.source && !hole.entry,
-  );
+  const isNew = (hole: Hole): boolean => {
+    if (hole.role === 'date') return /^$|[sShH]|mm|%M|Time/.test(hole.name);
+    if (hole.role === 'name' && !hole.source) return !isRegistryKey && !hole.entry;
+    return (
+      hole.role === 'opaque' && (hole.source ? holesOf(hole.source).some(isNew) : drawsAtRandom(hole.origin as Node | undefined))
+    );
+  };
+  return holesOf(full).some(isNew);
+}
+
+/** As `-join (97..122 | Get-Random -Count 8)` does. */
+function drawsAtRandom(node: Node | undefined): boolean {
+  let isFound = false;
+  if (node?.kind === 'unary' || node?.kind === 'binary' || node?.kind === 'command')
+    walk(node, (one) => !(isFound ||= one.kind === 'command' && one.key === 'get-random'));
+  return isFound;
 }
 
 export function isProfile({ path }: Destination): boolean {

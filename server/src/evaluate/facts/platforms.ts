@@ -1,5 +1,6 @@
 // Which code is meant for Windows only? The evaluator settles `$IsWindows`; this covers what it cannot settle.
 import { findCmdlet } from '../../catalog/cmdlets';
+import { contains } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
 import { constantOf, enumNameOf, stringsOf } from '../../values/as-text';
 import { groupBy } from '../../values/groups';
@@ -11,7 +12,7 @@ import type { Analysis, Argument, CommandCall, Frame, MemberUse, Moment, PathUse
 import { dependsOnHost, someConditionReads } from './knowledge';
 import { perRun } from './memo';
 import { isWrittenForWindows } from './platform-branches';
-import { callsAt, callsOf, indexBy, membersOf, select } from './selection';
+import { callsAt, callsOf, indexBy, membersOf, select, selectAll } from './selection';
 import { entryOf, framesAt, mayPrecede, onOneRun, sessionOf, sharedStart } from './sequence';
 
 /** `everyday` ones have a counterpart on Unix. `installation` ones are where Windows and its programs lie. */
@@ -142,9 +143,20 @@ export function mayBeOnUnixBranch(analysis: Analysis, at: Moment): boolean {
   return platformReads(analysis).some((read) => read.at.frame === at.frame && mayPrecede(read.at, at));
 }
 
+const remoteCalls = selectAll('commands', ({ at }) => at.frame.kind === 'remote');
+const remoteBlocks = perRun((analysis) => [...new Set(remoteCalls(analysis).map(({ at }) => at.frame.body))]);
+
+/** Whether the code runs on another machine. A function that a remote block defines does, even where it is checked by itself. */
+export function isRemote(analysis: Analysis, { frame }: Moment): boolean {
+  const { kind, body } = entryOf(frame);
+  return (
+    sessionOf(frame)?.kind === 'remote' || (kind === 'function' && remoteBlocks(analysis).some((block) => contains(block, body)))
+  );
+}
+
 /** Another machine is judged once, by the run for Windows: that the caller is on Unix says nothing of it. */
-export function isRemoteFromUnix({ target }: Analysis, at: Moment): boolean {
-  return target === 'pwsh-unix' && sessionOf(at.frame)?.kind === 'remote';
+export function isRemoteFromUnix(analysis: Analysis, at: Moment): boolean {
+  return analysis.target === 'pwsh-unix' && isRemote(analysis, at);
 }
 
 /** Whether the code lies in a block that is kept in a variable and not run by the script itself, as one for another machine is. */

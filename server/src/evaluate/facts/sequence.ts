@@ -55,6 +55,16 @@ export function mayLieBetween(facts: readonly { readonly at: Moment }[], a: Mome
   return end - start > maxBetween || facts.slice(start, end).some(({ at }) => onOneRun(a, at) && onOneRun(at, b));
 }
 
+/** Whether one of the last of these facts, which are in order, fits and may precede a moment. */
+export function someBefore<T extends { readonly at: Moment }>(
+  facts: readonly T[],
+  b: Moment,
+  fits: (fact: T) => boolean,
+): boolean {
+  const end = countWhile(facts, ({ at }) => at.order < b.order);
+  return facts.slice(Math.max(end - maxBetween, 0), end).some((fact) => fits(fact) && onOneRun(fact.at, b));
+}
+
 /** Whether every run that gets to `b` has passed `a`. */
 export function alwaysPrecedes(a: Moment, b: Moment): boolean {
   if (!mayPrecede(a, b)) return false;

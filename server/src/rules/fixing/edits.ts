@@ -18,7 +18,7 @@ export function fix(title: string, safe: boolean, ...edits: readonly (Edit | und
 }
 
 /** The first report's fix, with the edits of the others that the same fix mends. */
-export function fixOfAll(reports: readonly Report[]): Fix | undefined {
+export function fixOfAll(reports: readonly Pick<Report, 'fixes'>[]): Fix | undefined {
   const [own, ...others] = reports.map(({ fixes }) => fixes?.[0]);
   if (!own) return undefined;
   const alike = [own, ...others.flatMap((one) => (one?.title === own.title ? one : []))];

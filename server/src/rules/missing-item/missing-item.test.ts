@@ -115,4 +115,43 @@ $d = Save-Download a; Get-Item $d\bin
 param($Folder) Remove-Item $Folder
 #              ^^^^^^^^^^^^^^^^^^^ missing-item if first-run`,
   );
+
+  silent('a file that a method has got', ps`$chart = Get-Chart; $chart.Export('C:\out\a.png'); Get-Item C:\out\a.png`);
+  finds(
+    'a file beside one that a method has got',
+    ps`
+$chart = Get-Chart; $chart.Export('C:\out\a.png'); Get-Item C:\out\b.png
+#                                                  ^^^^^^^^^^^^^^^^^^^^^ missing-item if first-run`,
+  );
+  silent('a file in a folder that a command gives', ps`$d = Save-Download a; Get-Content $d\manifest.json`);
+  finds(
+    'a file in a folder from the registry',
+    ps`
+$d = (Get-ItemProperty HKLM:\Software).Dir; Get-Content $d\manifest.json
+#                                           ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-item if first-run`,
+  );
+  silent('a delete of what a command gives', ps`$file = Save-Download a; Remove-Item $file`);
+  silent("a caller's folder that the workspace has", ps`param($Root) Get-ChildItem $Root\private\tasks`, {
+    files: ['private/tasks/a.txt'],
+  });
+  finds(
+    "a caller's folder that the workspace lacks",
+    ps`
+param($Root) Get-ChildItem $Root\private\tasks
+#            ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-item if first-run`,
+  );
+  silent('a folder in a build task', ps`task Pack Build, { Get-ChildItem C:\stage\libs }`);
+  finds(
+    'a folder in another block',
+    ps`
+Register-Job Pack { Get-ChildItem C:\stage\libs }
+#                   ^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-item if first-run`,
+  );
+  silent('a search on another machine', ps`Invoke-Command -ComputerName a { Get-Item C:\App\*\bin }`);
+  finds(
+    'a search on this machine',
+    ps`
+  Get-Item C:\App\*\bin
+# ^^^^^^^^^^^^^^^^^^^^^ missing-item if first-run`,
+  );
 });

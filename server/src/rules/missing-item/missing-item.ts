@@ -3,23 +3,24 @@ import type { Access, Analysis } from '../../evaluate/facts/facts';
 import { isInTest, onFailure, reckonsWithFailure } from '../../evaluate/facts/failure';
 import { itemTakenBy } from '../../evaluate/facts/listings';
 import { originOfPiece } from '../../evaluate/facts/origins';
-import { isRemoteFromUnix } from '../../evaluate/facts/platforms';
+import { isRemote, isRemoteFromUnix } from '../../evaluate/facts/platforms';
 import { isFileName } from '../../evaluate/facts/path-evidence';
 import { type Destination, destinationOf, destinationsOf, folderOf, isNewEachRun } from '../../evaluate/facts/places';
-import { select, selectAll } from '../../evaluate/facts/selection';
-import { mayPrecede } from '../../evaluate/facts/sequence';
+import { isBuildFile } from '../../evaluate/facts/relative-paths';
+import { callsAt, select, selectAll } from '../../evaluate/facts/selection';
+import { entryOf, mayPrecede } from '../../evaluate/facts/sequence';
 import { isKnownToExist, isStandardFolder } from '../../evaluate/facts/standard-folders';
 import { stepOf } from '../../evaluate/facts/steps';
 import { isInWorkspace, lookUp } from '../../evaluate/facts/workspace-files';
 import { hasWildcards } from '../../paths/wildcards';
 import { childOf } from '../../paths/workspace-path';
 import { constantOf } from '../../values/as-text';
-import { flatten, leadingHole, literal, loneHole, slice } from '../../values/text';
+import { flatten, known, leadingHole, literal, loneHole, slice } from '../../values/text';
 import { removeOnlyIfThere } from '../fixing/commands';
 import type { Rule, RuleContext } from '../rule';
 import { rulesOnMalformedPaths, showPath } from '../support/accesses';
 import { seekerOf, show } from '../support/wording';
-import { goneItem, strayTwin } from './own-doing';
+import { goneItem, isGivenToMethod, strayTwin } from './own-doing';
 
 export const missingItem: Rule = {
   id: 'missing-item',
@@ -35,8 +36,9 @@ run, an installer or its author has left the item.
 
 It is a warning where the script itself has taken the item away or found it missing; where it writes a file of nearly that path and
 never uses that one; where it silences \`Get-ItemPropertyValue\` in vain; and where it clears an item away and then creates it, since the first run then has nothing to clear. Otherwise
-it is held back. The rule is silent where the error is handled, or a read asks for it with \`-ErrorAction\`, after a program that may have
-made the item, on a file that a caller gives to be read, on a read of a whole path from a command or an object, on the one source of a copy, and on what the workspace or every machine
+it is held back. The rule is silent where the error is handled, or a read asks for it with \`-ErrorAction\`, after a program, a method or a build task that may have
+made the item, on a file that a caller gives to be read, on a whole path that a command gives, on a read of one that an object gives, on a file in a folder that a function gives, on a search for what
+is installed on another machine, on the one source of a copy, and on what the workspace or every machine
 has. The fix tests before it deletes.`,
     wrong: `Remove-Item C:\\stage -Recurse -Force\nNew-Item C:\\stage -ItemType Directory`,
     right: `if (Test-Path -LiteralPath C:\\stage) { Remove-Item C:\\stage -Recurse -Force }\nNew-Item C:\\stage -ItemType Directory`,
@@ -131,7 +133,14 @@ function mayBeMissing({ analysis, project }: RuleContext, access: Access, place:
   if (command === 'Copy-Item' && paths.includes(path)) return false;
   // Whatever gives a whole path, other than a caller or the environment, has mostly found or made its item.
   const whole = loneHole(path);
-  if (action === 'need' && whole && !given && /^(opaque|parameter)$/.test(whole.role)) return false;
+  if (
+    (action === 'need' || (whole?.reason === 'command' && whole.name === '')) &&
+    whole &&
+    !given &&
+    /^(opaque|parameter)$/.test(whole.role)
+  )
+    return false;
+  if (isLookedAfter(analysis, access, place)) return false;
   // One finding does for all that is read from a folder.
   const folder = action === 'need' ? folderOf(place) : undefined;
   if (
@@ -155,6 +164,23 @@ function mayBeMissing({ analysis, project }: RuleContext, access: Access, place:
   return !launches(analysis)
     .slice(0, maxCompared)
     .some((call) => call.at.frame === at.frame && mayPrecede(call.at, at));
+}
+
+/** Whether code that is not seen here, or a machine that the author has set up, is likely to provide the item. */
+function isLookedAfter(analysis: Analysis, { at, command, paths }: Access, { path }: Destination): boolean {
+  // A task runs after those that it depends on.
+  if (entryOf(at.frame).kind === 'block' && isBuildFile(analysis)) return true;
+  if (isGivenToMethod(analysis, at, path)) return true;
+  const start = leadingHole(path);
+  const below = start?.role === 'opaque' || start?.parameter ? known(slice(path, 1)) : undefined;
+  // The workspace has such an item, so the unknown is one of its folders.
+  if (below && analysis.index.endingLike(below).shared >= 2) return true;
+  if (command === 'Get-ChildItem') return false;
+  // A pattern on another machine looks for what is installed there.
+  if (isRemote(analysis, at) && !paths.includes(path)) return true;
+  // Code that gives a folder has mostly made or read the files that belong in it. The registry has not.
+  const isGiven = start?.role === 'opaque' && start.reason !== 'branches' && !callsAt(analysis, start.origin)[0]?.cmdlet;
+  return isGiven && below !== undefined && isFileName(path);
 }
 
 function makerAfter(analysis: Analysis, { site, at }: Access, place: Destination): Access | undefined {

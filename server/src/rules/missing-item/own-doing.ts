@@ -1,11 +1,14 @@
 // Items that are missing by the script's own doing: it has taken them away, seen that they are missing, or made them elsewhere.
 import { accessesAfter, onDisk } from '../../evaluate/facts/disk';
-import type { Access, Analysis } from '../../evaluate/facts/facts';
+import type { Access, Analysis, Argument, Moment } from '../../evaluate/facts/facts';
 import { originOfPiece } from '../../evaluate/facts/origins';
 import { isFileName } from '../../evaluate/facts/path-evidence';
 import { type Destination, destinationsOf, folderOf } from '../../evaluate/facts/places';
 import { selectAll } from '../../evaluate/facts/selection';
-import { alwaysPrecedes, mayLieBetween } from '../../evaluate/facts/sequence';
+import { alwaysPrecedes, mayLieBetween, someBefore } from '../../evaluate/facts/sequence';
+import { stringsOf } from '../../values/as-text';
+import { sameText } from '../../values/text';
+import type { Text } from '../../values/value';
 import type { Report } from '../rule';
 import { showPath } from '../support/accesses';
 import { nearestOf } from '../support/near-names';
@@ -29,6 +32,12 @@ const unseenMethods = selectAll(
 /** Whether a program, a person or code that is not followed gets the chance to make an item in between. */
 function isOpenBetween(analysis: Analysis, first: Access, second: Access): boolean {
   return [unseenWork, unseenMethods].some((calls) => mayLieBetween(calls(analysis), first.at, second.at));
+}
+
+/** Whether a method that is not known has got the path before, as `$chart.Export($path)` does. */
+export function isGivenToMethod(analysis: Analysis, at: Moment, path: Text): boolean {
+  const takesPath = ({ value }: Argument): boolean => stringsOf(value).some((given) => sameText(given, path));
+  return someBefore(unseenMethods(analysis), at, ({ receiver, args }) => receiver.kind === 'hole' && args.some(takesPath));
 }
 
 export function goneItem(analysis: Analysis, access: Access): Report | undefined {

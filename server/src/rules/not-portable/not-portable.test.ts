@@ -492,4 +492,10 @@ Import-Module "$env:HOME/lib/a.psm1"; a.exe; $env:APPDATA
     ps`if ($IsWindows) { $env:APPDATA } else { Join-Path $env:HOME a }`,
     { targets: [] },
   );
+
+  silent(
+    '$env:HOME from a branch for Unix that 5.1 takes, in a later call',
+    ps`$d = if ($IsWindows) { $env:TEMP } else { $env:HOME }; function f { Get-Item $d }; f`,
+    { targets: [] },
+  );
 });

@@ -210,7 +210,9 @@ function checkVariable(context: RuleContext, tell: Tell, { node, site, command, 
   const isSure = isOnUnix || isMeantForWindows(context, path, at);
   // In code for Unix, the variable is no slip.
   const isForUnix = context.choice.targets.includes('pwsh-unix') && isWrittenForUnix(analysis.script);
-  if (!isSure && (isForUnix || mayBeOnUnixBranch(analysis, at))) return;
+  // 5.1 has no $IsWindows, and so takes the branches for Unix. The run for 7 judges the others.
+  const mayBeMisled = analysis.target === 'powershell-5.1' && occurrencesIn(analysis.script).has('iswindows');
+  if (!isSure && (isForUnix || mayBeMisled || mayBeOnUnixBranch(analysis, at))) return;
   const own = analysis.script.source.path;
   if (analysis.module && project.indexFor(own).isElsewhere('sets', `env:${key}`, own)) return;
   const read = readOf(analysis, node, key);

@@ -250,4 +250,40 @@ $p = [Diagnostics.Process]::new(); $p.StartInfo.WorkingDirectory = Get-Location 
     "another provider's location",
     String.raw`$p = [Diagnostics.Process]::new(); $p.StartInfo.WorkingDirectory = Get-Location -PSProvider Registry`,
   );
+
+  finds(
+    "a caller's path once, however many programs get it",
+    String.raw`
+param($Dir) Test-Path $Dir; git -C $Dir status
+#                                  ^^^^ powershell-only-path if share
+git -C $Dir log`,
+  );
+  finds(
+    'less for Docker',
+    String.raw`
+param($Dir) $full = Resolve-Path $Dir; docker run -v $full image
+#                   ^^^^^^^^^^^^^^^^^ powershell-only-path if share`,
+  );
+  finds(
+    'more for another program',
+    String.raw`
+param($Dir) $full = Resolve-Path $Dir; git -C $full status
+#                   ^^^^^^^^^^^^^^^^^ powershell-only-path warning if share`,
+  );
+  silent(
+    'the location in a function that a remote block defines',
+    String.raw`Invoke-Command -ComputerName a { function f { [IO.Directory]::GetFiles((Get-Location)) }; Get-Date }`,
+  );
+  finds(
+    'the location in a function that is defined here',
+    String.raw`
+function f { [IO.Directory]::GetFiles((Get-Location)) }
+#                                     ^^^^^^^^^^^^^^ powershell-only-path warning if share`,
+  );
+  const translated = '$ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Dir)';
+  fixes(
+    "a caller's path for each program",
+    'param($Dir) Test-Path $Dir; git -C $Dir status; git -C $Dir log',
+    `param($Dir) Test-Path $Dir; git -C ${translated} status; git -C ${translated} log`,
+  );
 });

@@ -3,7 +3,9 @@ import { type Holding, mayHold } from '../../evaluate/facts/contents';
 import type { Analysis, MemberUse } from '../../evaluate/facts/facts';
 import { isInTest, onFailure } from '../../evaluate/facts/failure';
 import { testsOf } from '../../evaluate/facts/knowledge';
+import { originOfPiece } from '../../evaluate/facts/origins';
 import { usesStartingWith } from '../../evaluate/facts/path-evidence';
+import { isRemote } from '../../evaluate/facts/platforms';
 import { callsAt, membersOf } from '../../evaluate/facts/selection';
 import { builtInDrive } from '../../paths/provider-path';
 import { driveOf } from '../../paths/root';
@@ -15,6 +17,7 @@ import { formOfText } from '../../values/path-facts';
 import { flatten, leadingHole } from '../../values/text';
 import type { Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
+import { fixOfAll } from '../fixing/edits';
 import { holderOf } from '../fixing/items';
 import { show } from '../support/wording';
 import { providerPathFix, translationFixes } from './fixes';
@@ -33,7 +36,7 @@ literally. \`Convert-Path\` and \`.ProviderPath\` give the path that the file sy
 
 The prefix comes with \`.PSPath\`, and on a network share with \`Resolve-Path\`, \`Get-Location\` and \`$PWD\`, or their \`.Path\`.
 That is reported by default for a path that people give, and where the location itself or a module's file reaches .NET. The rest is held back, as
-is a caller's path that goes to cmdlets and, untranslated, to a program or to \`IsPathRooted\`.
+are a path for Docker, which mounts no share anyway, and a caller's path that goes to cmdlets and, untranslated, to a program or to \`IsPathRooted\`.
 
 The rule is silent on drives mounted with \`-Persist\`, on a \`~\` that PowerShell 7 expands for a program (it does not
 inside quotes), and on programs that read \`~\` themselves, such as \`ssh\`.`,
@@ -49,7 +52,7 @@ inside quotes), and on programs that read \`~\` themselves, such as \`ssh\`.`,
       if (onFailure(outside.at, 'exception') === 'expected') continue;
       if (outside.path.pieces[0]?.kind === 'literal') checkWritten(context, outside);
       const shared = onShare(context, outside);
-      if (shared) addTo(byCause, shared.cause, shared);
+      if (shared) addTo(byCause, (shared.holding.piece.via ? undefined : shared.holding.piece.origin) ?? shared.cause, shared);
     }
     for (const all of byCause.values()) reportShared(context, all);
     for (const member of membersOf(analysis, 'getvalue', 'setvalue', 'opensubkey')) checkRegistry(context, member);
@@ -115,12 +118,17 @@ interface Shared {
   readonly likely: boolean;
 }
 
+/** These cannot mount a share, however it is spelt. */
+const takesNoShare = /^(docker|podman)(\.exe)?$/i;
+
 function onShare({ analysis, project }: RuleContext, outside: OutsidePath): Shared | undefined {
   const { path, use, at, node } = outside;
   const first = leadingHole(path);
   if (!first || isInTest(at) || testsOf(at, path).some(({ by }) => /like|match|startswith|contains/.test(by))) return undefined;
   const platform = platformOf(analysis.target);
   const prefix = mayHold(path, 'prefix', platform);
+  // A remote session starts in a folder of its own machine.
+  if (originOfPiece(first) === 'location' && isRemote(analysis, at)) return undefined;
   if (prefix && first.via) {
     const [holder, resolver] = [holderOf(first.via.at), first.via.of.origin];
     const isResolved = holder.kind === 'variable' && callsAt(analysis, resolver)[0]?.key === 'resolve-path';
@@ -128,11 +136,19 @@ function onShare({ analysis, project }: RuleContext, outside: OutsidePath): Shar
     const isModule = prefix.origin === 'script' && analysis.module !== undefined;
     const likely =
       prefix.origin === 'caller' ? isCalledByPeople(analysis, project, at) : use !== undefined && (isLocationItself || isModule);
-    return { outside, holding: prefix, cause: isResolved && resolver ? resolver : holder, likely };
+    return {
+      outside,
+      holding: prefix,
+      cause: isResolved && resolver ? resolver : holder,
+      likely: likely && !takesNoShare.test(outside.taker),
+    };
   }
   // For .NET, a caller's untranslated path is the business of process-directory.
   const isForCmdlets =
-    !use && !first.via && usesStartingWith(analysis, first).some((one) => one.use.consumer === 'powershell' && one.use.effect);
+    !use &&
+    !first.via &&
+    first.parameter?.exposed !== false &&
+    usesStartingWith(analysis, first).some((one) => one.use.consumer === 'powershell' && one.use.effect);
   const drive = isForCmdlets ? mayHold(path, 'drive', platform) : undefined;
   return drive && { outside, holding: drive, cause: node, likely: false };
 }
@@ -155,7 +171,13 @@ function reportShared({ analysis, report }: RuleContext, all: readonly Shared[])
             all.map((one) => one.outside),
           ),
         ]
-      : translationFixes(analysis, outside, { node: cause, value: undefined, related: [] }),
+      : [
+          fixOfAll(
+            all.map((one) => ({
+              fixes: translationFixes(analysis, one.outside, { node: one.cause, value: undefined, related: [] }).filter(Boolean),
+            })),
+          ),
+        ],
   });
 }
 

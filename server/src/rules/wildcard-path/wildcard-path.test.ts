@@ -262,4 +262,49 @@ Get-Content $PSScriptRoot\..\a.txt
 #           ^^^^^^^^^^^^^^^^^^^^^^ wildcard-path if bracket`,
     { message: /reads C:\\Scripts \[2024\]\\a\\\.\.\\a\.txt as/ },
   );
+
+  silent(
+    'a rename on 7, which falls back to the name',
+    ps`param($File) Rename-Item $File b.txt; Rename-Item 'C:\Live [2019]' b`,
+    { targets: ['pwsh-windows'] },
+  );
+  finds(
+    'a rename on 5.1',
+    ps`
+param($File) Rename-Item $File b.txt
+#                        ^^^^^ wildcard-path if bracket`,
+    { targets: ['powershell-5.1'] },
+  );
+  finds(
+    'a write',
+    ps`
+param($File) 1 | Out-File $File
+#                         ^^^^^ wildcard-path if bracket`,
+    { message: /as a pattern and cannot write there/ },
+  );
+  finds(
+    "the script's folder once for a function and its helper",
+    ps`
+function B { Get-Content $PSScriptRoot\b.txt }
+function A { if (Test-Path $PSScriptRoot\a.txt) { B } }
+#                          ^^^^^^^^^^^^^^^^^^^ wildcard-path if bracket`,
+  );
+  silent("a certificate's path", ps`$old = Get-ChildItem Cert:\LocalMachine\My; Remove-Item $old.PSPath`);
+  finds(
+    "another provider's path",
+    ps`
+$old = Get-Thing; Remove-Item $old.PSPath
+#                             ^^^^^^^^^^^ wildcard-path if bracket`,
+  );
+  silent('a listing of a written folder of the system', ps`Get-ChildItem 'C:\Program Files\App' | % { Remove-Item $_.FullName }`);
+  silent("a path that another file's function has tested", ps`. $PSScriptRoot\lib.ps1; Get-Content (Find-It)`, {
+    files: { 'lib.ps1': ps`function Find-It { $p = (Get-App).Path; if ($env:A) { if (Test-Path $p) { $p } } }` },
+  });
+  finds(
+    "a path that another file's function only hands on",
+    ps`
+. $PSScriptRoot\lib.ps1; Get-Content (Find-It)
+#                                    ^^^^^^^^^ wildcard-path if bracket`,
+    { files: { 'lib.ps1': ps`function Find-It { (Get-App).Path }` } },
+  );
 });

@@ -9,7 +9,7 @@ import type { Rule, RuleContext } from '../rule';
 import { blame, originOf } from '../support/blame';
 import { show } from '../support/wording';
 import { escapingFix, literalFix, patternFix } from './fixes';
-import { checkUnknownNames } from './unknown-names';
+import { checkUnknownNames, fallsBackToName } from './unknown-names';
 
 export const wildcardPath: Rule = {
   id: 'wildcard-path',
@@ -23,10 +23,10 @@ export const wildcardPath: Rule = {
 so there \`*\` matches nothing. \`-Filter\` knows \`*\` and \`?\`, but no ranges. The registry key named \`*\` needs \`-LiteralPath\`.
 
 A listed item or key, a caller's path, one that a command gave, the script's folder and the location may hold brackets too. Each
-gives one finding, which is held back unless the missed item is then deleted.
+gives one finding, at the first command that misses it. That is held back unless the missed item is then deleted.
 
 The rule is silent on brackets that look like a pattern (\`log[0-9]*.txt\`, \`[Dd]ebug\`) or are escaped, and on a parameter
-with \`[SupportsWildcards()]\`. The fixes change which items the command reaches, so they are unsafe.`,
+with \`[SupportsWildcards()]\`. In PowerShell 7, \`Rename-Item\` and \`Add-Type\` fall back to the name, and so count only for 5.1. The fixes change which items the command reaches, so they are unsafe.`,
     wrong: `Get-Content 'C:\\music\\Live [2019]\\tracks.txt'`,
     right: `Get-Content -LiteralPath 'C:\\music\\Live [2019]\\tracks.txt'`,
     targets: ['pwsh-windows', 'powershell-5.1', 'pwsh-unix'],
@@ -73,7 +73,7 @@ function checkPattern(context: RuleContext, use: PathUse, path: Text): void {
   const { command, at } = use;
   const brackets = bracketsOfName(context, path);
   const [cause] = brackets?.pieces ?? [];
-  if (brackets && cause) {
+  if (brackets && cause && !fallsBackToName(analysis, use)) {
     const { node, related } = blame(use.node, at, cause);
     return report({
       span: node,
