@@ -19,12 +19,13 @@ import { contains } from '../syntax/positions';
 import type { Node, ScriptBlock } from '../syntax/tree';
 import { stringsOf } from '../values/as-text';
 import { startingAt, withCandidates } from '../values/candidates';
+import { list } from '../values/choice';
 import { anchorOf, excerpt } from '../values/describe';
 import { folderHole, hole, originalOf, unknown } from '../values/holes';
 import { append, cmdletSlashes, parentText } from '../values/path-algebra';
 import { formOfText } from '../values/path-facts';
 import { concat, emptyText, flatten, holesOf, leadingHole, loneHole, sameText, slice, text, textFrom } from '../values/text';
-import type { Text } from '../values/value';
+import { singlesIn, type Text } from '../values/value';
 import type { MappedPath, PathDetails } from './feature-types';
 import { belowOwnFolder, possibilitiesOf, startsAtNothing } from './support/possibilities';
 import { shown } from './support/sightings';
@@ -66,7 +67,6 @@ function ofAccess(analysis: Analysis, project: Project, access: Access): Candida
   const { node, at, effect, program, value } = access;
   if (!effect || (access.command === '.' && mayBeBlock(analysis, access))) return [];
   const command = program?.verb ? `${access.command} ${program.verb}` : access.command;
-  const details = (): PathDetails => detailsOf(analysis, harmOf(analysis, access));
   return [...access.paths.map((path) => asRun(access.command, path)), ...newNamesOf(access)].flatMap((written) => {
     const place = placeInScript(analysis, node, at, written, effect === 'write' || effect === 'delete');
     if (!place || !isStoredPath(written, access)) return [];
@@ -82,11 +82,18 @@ function ofAccess(analysis: Analysis, project: Project, access: Access): Candida
       // What slips into a function's output by accident would be deleted too.
       isStray: isStray(written) || (!(effect === 'delete' && loneHole(written)) && startsAtNothing(analysis, project, written)),
       isAlternative,
-      details,
+      details: () => detailsOf(analysis, harmOf(analysis, forPath(access, written))),
       needs: () => needsOf(analysis, access, written),
       at,
     }));
   });
+}
+
+/** What is true of a listing's items is not of the other alternatives. */
+function forPath(access: Access, path: Text): Access {
+  const all = singlesIn(access.value);
+  const own = all.filter((one) => stringsOf(one).some((other) => sameText(other, path)));
+  return own.length > 0 && own.length < all.length ? { ...access, value: list(own), paths: [path] } : access;
 }
 
 function needsOf(analysis: Analysis, access: Access, path: Text): Need[] {
@@ -161,7 +168,9 @@ function outcomesOfSpot(analysis: Analysis, project: Project, spot: BlindSpot, w
   const consumer = form === 'drive' || form === 'provider' ? 'powershell' : spot.consumer;
   // This may as well be the path of a web address, of a scheduled task or on another system, so it gets no drive.
   if (form === 'rooted') return [{ path, fails: false }];
-  const outcomes = outcomesOf(analysis, project, path, at, (one) => fullPathAt(analysis, one, at, consumer));
+  // Nor is it known what a caller's value is taken from, or that it is a path of this machine.
+  const isAsGiven = (one: Text, first = leadingHole(one)): boolean => kind === 'path' && first?.role === 'parameter' && !first.form;
+  const outcomes = outcomesOf(analysis, project, path, at, (one) => (isAsGiven(one) ? one : fullPathAt(analysis, one, at, consumer)));
   return form === 'relative' ? outcomes.map((outcome) => ({ ...outcome, given: path })) : outcomes;
 }
 

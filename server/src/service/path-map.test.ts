@@ -152,7 +152,7 @@ describe('the path map', () => {
     const paths = rows('$folder = Split-Path (Get-It); ri $folder\\a; ri (Split-Path $folder)').map((row) =>
       row.split(' ').at(-1),
     );
-    assert.deepEqual(paths, ['<$folder>\\a', '<Get-It>\\..\\..']);
+    assert.deepEqual(paths, ['<$folder>\\a', '<$folder>\\..']);
   });
 
   it('leaves out variables, functions and aliases', () => {
@@ -193,6 +193,7 @@ describe('the harm that a row can do', () => {
     [ps`Remove-ItemProperty HKCU:\a -Name x, y`, ps`HKEY_CURRENT_USER\a; removes values x, y`],
     [ps`param([switch] $Dry) ri C:\a -WhatIf; ri C:\b -WhatIf:$Dry`, ps`C:\a; dry run`, ps`C:\b`],
     [ps`function f { [CmdletBinding(SupportsShouldProcess)] param() ri C:\a }; f -WhatIf`, ps`C:\a; dry run`],
+    [ps`$f = switch ($args[0]) { a { 'C:\a' } default { gci C:\b -Recurse } }; foreach ($i in $f) { ri $i }`, ps`C:\a`, ps`C:\b\<subfolders><name>; recursive`],
     [ps`function f([switch] $WhatIf) { ri C:\a }; f -WhatIf`, ps`C:\a`],
     [ps`icm -ComputerName srv { ri C:\a }; cp x C:\b -ToSession $s`, ps`C:\a; on srv`, ps`C:\b; overwrites; on <$s>`],
   ])
@@ -216,7 +217,7 @@ describe('what the path map does not know', () => {
   const files = { 'lib.ps1': ps`Remove-Item C:\own` };
   for (const [script, ...expected] of [
     [ps`Clear-It C:\a; Write-It 'all is well'; Add-It corp\me`, ps`C:\a`],
-    [ps`param($a, $b) Clear-It -LogPath $a -Name $b`, '<full path of $a>'],
+    [ps`param($a, $b) Clear-It -LogPath $a -Name $b`, '<$a>'],
     [ps`(New-Object -ComObject A.B).Wipe('C:\a'); 'x'.Contains('C:\b')`, ps`C:\a`],
     [ps`New-ScheduledTaskAction -Execute a.exe -Argument '/log C:\a\b.txt'`, ps`C:\a\b.txt`],
     [ps`tool.exe /s:C:\a; cmd /c 'cd /d C:\b && tool.exe install c.txt'`, ps`C:\a`, ps`C:\b\c.txt`],
@@ -232,7 +233,7 @@ describe('what the path map does not know', () => {
     [ps`Start-Build /log:C:\a\b.log`, ps`C:\a\b.log`],
     [ps`$key.OpenSubKey('aa\bb', $true); $key.OpenSubKey('cc\dd'); $xml.SelectNodes('./a')`, ps`<$key>\aa\bb`],
     [ps`Add-It "C:\a b"; Add-It "C:\b : gone"`, ps`C:\a b`],
-    [ps`function f($Path, $Name) { Set-It @PSBoundParameters }`, '<full path of $Path>'],
+    [ps`function f($Path, $Name) { Set-It @PSBoundParameters }`, '<$Path>'],
     [ps`pwsh { $args } -args 1, C:\a`, ps`C:\a`],
     [ps`pwsh -c '& $env:A\b.ps1'`, ps`<$env:A>\b.ps1; code that is not read`],
     [ps`& a.ps1; & .\b.ps1`, '<path of a.ps1>; code that is not read', ps`<location>\b.ps1; code that is not read`],
@@ -335,6 +336,8 @@ describe('where a row starts', () => {
     [ps`param($p) ri (Split-Path "$(Split-Path C:\a\$p)\$p")`, ps`C:\a<rest of Split-Path "$(Split-Path C:\a\$p)\$p" …>`],
     [ps`param($p) ri ([IO.Path]::ChangeExtension($p, 'mp3'))`, '<full path of start of ….ChangeExtension()>.mp3'],
     [ps`ri "$([Environment]::GetEnvironmentVariable('TEMP', 'Machine'))\a"`, ps`<machine's $env:TEMP>\a`],
+    [ps`$c = Get-It; ri (Split-Path $c.A.B)`, ps`<$c.A.B>\..`],
+    [ps`$a = Get-A; $b = Get-B; ri (Split-Path $a$b)`, '<Split-Path $a$b>'],
     [ps`param($p) ri (Split-Path C:\a\$p)`, ps`C:\a<rest of Split-Path C:\a\$p>`],
     [ps`function f { Mount-It; return 'C:\a' }; ri (f)`, '<Mount-It>', ps`C:\a`],
     [ps`function f { if ($args) { Get-It; return }; return 'C:\a' }; ri (Join-Path (f @args) b)`, ps`<Get-It>\b`, ps`C:\a\b`],

@@ -5,6 +5,7 @@ import { groupBy } from './groups';
 import { alikeHoles, amended, unknown } from './holes';
 import { bothSides, clash, noSides, sharedSides, type Sides, sidesAt } from './sides';
 import { concat, leadingHole, sameText, sharedLength, slice, textFrom } from './text';
+import { truthOf } from './truth';
 import {
   absent,
   type Choice,
@@ -247,8 +248,8 @@ export function blurTexts(texts: readonly Text[], reason: Reason, by?: Node): Te
   const lost = unknown(reason, undefined);
   const rest = by ? amended(lost, { naming: { by, isRest: shared > 0, setBy: undefined } }) : lost;
   if (shared > 0) return concat([slice(first, 0, shared), textFrom(rest)]);
-  const isFull = texts.every((other) => leadingHole(other)?.form === 'full');
-  return textFrom(isFull ? amended(rest, { form: 'full', mayBeEmpty: false }) : rest);
+  if (texts.every((other) => leadingHole(other)?.form === 'full')) return textFrom(amended(rest, { form: 'full', mayBeEmpty: false }));
+  return textFrom(texts.every(truthOf) ? amended(rest, { mayBeEmpty: false }) : rest);
 }
 
 /** What a value may be after any number of rounds of a loop, when one round turned `before` into `after`. */

@@ -189,7 +189,7 @@ function labelOf(hole: Hole): string {
     case 'date':
       return hole.name ? `date ${hole.name.replace(/^%%/, '')}` : 'date';
     case 'name':
-      return hole.name === '.*' ? 'extension' : hole.name || 'name';
+      return hole.name === '.*' ? 'extension' : hole.name.replace(/\*+/g, '*') || 'name';
     case 'opaque':
       if (hole.reason === 'unset' && hole.name) return `$${hole.name}`;
       return hole.name === 'drive' ? 'drive' : nameOfUnknown(hole);

@@ -89,14 +89,15 @@ export function parentText(path: Text, slashes: Slashes, origin: Span | undefine
   }
   const first = leadingHole(trimmed);
   const up = (first?.up ?? 0) + 1;
-  // An unknown with no source goes by the expression that takes its parent, which must not be shown twice.
+  // An unknown with no name goes by the expression that takes its parent, which must not be shown twice.
   const asWritten = origin && { by: origin as Node, isRest: false, setBy: undefined, up };
+  const isOwnParent = first !== undefined && known(slice(trimmed, 1)) !== undefined;
   return textFrom(
-    first && first.role !== 'opaque' && (first === last || known(slice(trimmed, 1)) !== undefined)
+    isOwnParent && first.role !== 'opaque'
       ? above(first)
       : amended(unknown(first?.reason ?? 'operation', first?.origin ?? origin), {
           ...(first && first === last && { sameAs: first }),
-          naming: first?.origin ? undefined : (first === last && first?.naming) || asWritten,
+          naming: isOwnParent && (first.naming || first.origin) ? first.naming : asWritten,
           up,
           form: first?.form,
           entry: 'folder',

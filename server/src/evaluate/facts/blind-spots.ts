@@ -291,7 +291,7 @@ function givenTo(analysis: Analysis, { node: site, key, receiver, args, at }: Me
   if (
     (type === undefined && receiver.kind !== 'hole') ||
     onlyComputes(key) ||
-    /^(get\w*value|enum(key|values)|select(single)?nodes?)$/.test(key)
+    /^(get\w*value|enum(key|values)|select(single)?nodes?|referenceequals)$/.test(key)
   )
     return [];
   const isOfRegistry = type === 'microsoft.win32.registry' || (receiver.kind === 'instance' && receiver.properties?.has('name'));

@@ -30,6 +30,8 @@ describe('a test of the alternatives themselves', () => {
     [`$p = ${either("''", `'${a}'`)}; if ("$p$q" -eq '') { throw }; gc "$p\\x"`, ps`C:\a\x`, ps`<drive>\x`],
     [`$t = @{ P = ${either(`'${a}'`, `'${b}'`)} }; if ($t.P -like '*a') { gc $t.P }`, a],
     [`$t = @{ P = ${either(`'${a}'`, `'${b}'`)} }; if ($t.P -like '*a') { 1 }; gc $t.P`, a, b],
+    [`$p = switch (Get-It) { ${[...'abcdefghi'].map((one) => `${one} { '${one}' }`).join(' ')} default { 'z' } }; if (-not $p) { gc ${a} }; gc ${b}`, b],
+    [`$p = switch (Get-It) { ${[...'abcdefghi'].map((one) => `${one} { '${one}' }`).join(' ')} default { '' } }; if (-not $p) { gc ${a} }; gc ${b}`, a, b],
     [`$p = ${web}; if ($p -notlike 'HTTPS://*') { gc $p }`, a],
     [`$p = ${web}; if (-not $p.StartsWith('HTTPS://', 'OrdinalIgnoreCase')) { gc $p }`, a],
     [`$p = ${web}; if ($p -notlike 'https://a*') { gc $p }`, a, 'https://<unknown>'],

@@ -58,7 +58,7 @@ function answersOn(project: Project, analysis: Analysis, node: Node): Omit<Answe
     pathsOf(project, analysis, sighting).map((path) => ({ sighting, path: withNames(path, node) })),
   );
   return seen.map(({ sighting, path }) => {
-    const code = shown(analysis, path);
+    const code = shown(analysis, path) || "''";
     return {
       phrase: [{ code: code.length > maxLength ? `${code.slice(0, maxLength)}…` : code }],
       seen: [{ analysis, sighting, path }],

@@ -43,6 +43,16 @@ describe('hover', () => {
     assert.doesNotMatch(hover(script('b'))?.notes ?? '', /becomes part/);
   });
 
+  it('shows an empty alternative as such, after the paths', () => {
+    const { lines } = hover("$p = ''; if ($env:A) { $p = 'C:\\a' }; gi $‸p", { targets: ['pwsh-windows'] });
+    assert.deepEqual(lines, ['C:\\a only if $env:A', "or '' only if -not $env:A"]);
+  });
+
+  it('explains an unknown by its ordinary source, and not by what a handler prints', () => {
+    const script = 'function f { try { Get-It } catch { warn a } }; $c = f; gi "C:\\a\\$($c.Name)\\‸b"';
+    assert.match(hover(script).notes, /output of Get-It/);
+  });
+
   it('tells a pattern for names from a relative path', () => {
     const options = { targets: ['pwsh-windows'] };
     assert.deepEqual(hover("gci C:\\a -Filter 'se‸tup.exe'", options).lines, [

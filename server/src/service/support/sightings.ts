@@ -54,10 +54,11 @@ function findSightings(analysis: Analysis, node: Node): Sighting[] {
   const distinct = new Map<string, (typeof all)[number]>();
   for (const one of all) {
     const key = `${shown(analysis, one.path)}\0${shown(analysis, one.at.location.path)}`;
-    // A variable that some branch sets reads the same as where none has.
-    if (!distinct.has(key) || !holesOf(one.path).some(({ reason }) => reason === 'unset')) distinct.set(key, one);
+    const earlier = distinct.get(key);
+    // A variable that some branch sets reads the same as where none has. Of one value's alternatives, a handler's come last.
+    if (!earlier || (!hasUnset(one.path) && (earlier.at !== one.at || hasUnset(earlier.path)))) distinct.set(key, one);
   }
-  const startsUnknown = ({ path }: { path: Text }): number => Number(leadingHole(path)?.role === 'opaque');
+  const startsUnknown = ({ path }: { path: Text }): number => Number(path.pieces.length === 0 || leadingHole(path)?.role === 'opaque');
   return withoutFailed([...distinct.values()], ({ path }) => isStray(path))
     .sort((a, b) => startsUnknown(a) - startsUnknown(b))
     .map(({ path, at }) => {
@@ -65,6 +66,10 @@ function findSightings(analysis: Analysis, node: Node): Sighting[] {
       // A relative path starts from wherever the session is when it is read, not when it is written.
       return { path, use, at: use && uses.length === 0 && use.at.order > at.order ? use.at : at };
     });
+}
+
+function hasUnset(path: Text): boolean {
+  return holesOf(path).some(({ reason }) => reason === 'unset');
 }
 
 /** What a failed command would have given is no value, as long as another way gives one. */
