@@ -169,8 +169,11 @@ function outcomesOfSpot(analysis: Analysis, project: Project, spot: BlindSpot, w
   // This may as well be the path of a web address, of a scheduled task or on another system, so it gets no drive.
   if (form === 'rooted') return [{ path, fails: false }];
   // Nor is it known what a caller's value is taken from, or that it is a path of this machine.
-  const isAsGiven = (one: Text, first = leadingHole(one)): boolean => kind === 'path' && first?.role === 'parameter' && !first.form;
-  const outcomes = outcomesOf(analysis, project, path, at, (one) => (isAsGiven(one) ? one : fullPathAt(analysis, one, at, consumer)));
+  const isAsGiven = (one: Text, first = leadingHole(one)): boolean =>
+    kind === 'path' && first?.role === 'parameter' && !first.form;
+  const outcomes = outcomesOf(analysis, project, path, at, (one) =>
+    isAsGiven(one) ? one : fullPathAt(analysis, one, at, consumer),
+  );
   return form === 'relative' ? outcomes.map((outcome) => ({ ...outcome, given: path })) : outcomes;
 }
 

@@ -193,7 +193,11 @@ describe('the harm that a row can do', () => {
     [ps`Remove-ItemProperty HKCU:\a -Name x, y`, ps`HKEY_CURRENT_USER\a; removes values x, y`],
     [ps`param([switch] $Dry) ri C:\a -WhatIf; ri C:\b -WhatIf:$Dry`, ps`C:\a; dry run`, ps`C:\b`],
     [ps`function f { [CmdletBinding(SupportsShouldProcess)] param() ri C:\a }; f -WhatIf`, ps`C:\a; dry run`],
-    [ps`$f = switch ($args[0]) { a { 'C:\a' } default { gci C:\b -Recurse } }; foreach ($i in $f) { ri $i }`, ps`C:\a`, ps`C:\b\<subfolders><name>; recursive`],
+    [
+      ps`$f = switch ($args[0]) { a { 'C:\a' } default { gci C:\b -Recurse } }; foreach ($i in $f) { ri $i }`,
+      ps`C:\a`,
+      ps`C:\b\<subfolders><name>; recursive`,
+    ],
     [ps`function f([switch] $WhatIf) { ri C:\a }; f -WhatIf`, ps`C:\a`],
     [ps`icm -ComputerName srv { ri C:\a }; cp x C:\b -ToSession $s`, ps`C:\a; on srv`, ps`C:\b; overwrites; on <$s>`],
   ])
@@ -240,6 +244,7 @@ describe('what the path map does not know', () => {
     [ps`Tools\Get-It; Tools\Clear-It C:\a`, ps`C:\a`],
     [ps`$m = Get-Module Tools; & $m { 1 }; $n = Get-It; & $n { 1 }`, '<$n>; code that is not read'],
     [ps`$ExecutionContext.InvokeCommand.InvokeScript($false, $code, $null, $null)`, '<$code>; code that is not read'],
+    [ps`$ExecutionContext.InvokeCommand.InvokeScript($state, { 1 }, $null); Add-It -Path ' '; Add-It -Path C:\a`, ps`C:\a`],
     [ps`Format-Volume -DriveLetter D; Get-Volume`, '<Format-Volume>; deletes what no path names'],
     ['function f { 1 }; function g { ri a }; & ${function:f}; & ${function:g}', '<${function:g}>; code that is not read'],
     [ps`if ($IsLinux) { ri /a }; return; ri C:\b; gi C:\c`, ps`<ri C:\b>; no run was seen to get here`],
@@ -396,7 +401,7 @@ describe('when a row is true', () => {
     [
       ps`$p = if ($env:A) { 'C:\a' } elseif ($env:B) { 'C:\b' } else { 'C:\a' }; ri $p`,
       ps`C:\a`,
-      ps`C:\b; only if $env:B on line 1 and -not $env:A on line 1`,
+      ps`C:\b; only if -not $env:A on line 1 and $env:B on line 1`,
     ],
     [ps`function f($q) { ri $q }; ${set}f $p; f C:\b`, ps`C:\b`, ps`C:\a; only if -not ($env:A -eq 1) on line 1`],
     [ps`$p = 'C:\a'; if ($env:A) { . C:\gone.ps1 }; ri $p\x`, ps`C:\a\x`, ps`<$p>\x`],
@@ -409,6 +414,10 @@ describe('when a row is true', () => {
   ]) {
     it(script, () => assert.deepEqual(notes(script, ['delete']), expected));
   }
+
+  it('takes a step back in the history of locations for no path', () => {
+    assert.deepEqual(paths('cd a; cd -'), [ps`<location>\a`]);
+  });
 
   it("reads a drive's root with the drive's provider", () => {
     assert.deepEqual(paths('New-PSDrive HKCR Registry HKEY_CLASSES_ROOT; New-PSDrive w FileSystem work'), [

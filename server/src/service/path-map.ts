@@ -89,7 +89,7 @@ function onceForAllCalls(rows: readonly TracedPath[]): TracedPath[] {
   });
 }
 
-function rowsOf(analysis: Analysis, all: readonly Candidate[], isSystem: boolean): TracedPath[] {
+function rowsOf(analysis: Analysis, all: readonly [Candidate, ...Candidate[]], isSystem: boolean): TracedPath[] {
   // An empty path or an unset variable leads nowhere, so it is listed only where the use has no other.
   const filled = all.filter(({ path }) => path.pieces.length > 0 && loneHole(path)?.reason !== 'unset');
   const candidates = withoutFailed(preferCalls(analysis, filled.length > 0 ? filled : all), ({ isStray }) => isStray);
@@ -98,7 +98,10 @@ function rowsOf(analysis: Analysis, all: readonly Candidate[], isSystem: boolean
     ({ row }) => JSON.stringify([row.path, row.details]),
   );
   const groups = [...byRow.values()];
-  const needs = tellingNeeds(groups.map((same) => neededByAll(same.map(({ candidate }) => candidate))));
+  const needs = tellingNeeds(
+    groups.map((same) => neededByAll(same.map(({ candidate }) => candidate))),
+    all[0].span,
+  );
   const conditions = new Map<TracedPath, string[]>();
   const rows = groups.map((same, index) => {
     const {
@@ -106,7 +109,7 @@ function rowsOf(analysis: Analysis, all: readonly Candidate[], isSystem: boolean
       candidate: { given },
     } = same.at(-1) ?? same[0];
     const start = given && same.every(({ candidate }) => candidate.given) ? [`it starts ${shown(analysis, given)} there`] : [];
-    conditions.set(row, [...start, ...(needs[index] ?? []).map((need) => wordsOf(analysis, need))]);
+    conditions.set(row, [...start, ...(needs[index] ?? []).toReversed().map((need) => wordsOf(analysis, need))]);
     return row;
   });
   // A row that stands for several is a new one, and so has no conditions.

@@ -248,7 +248,8 @@ export function blurTexts(texts: readonly Text[], reason: Reason, by?: Node): Te
   const lost = unknown(reason, undefined);
   const rest = by ? amended(lost, { naming: { by, isRest: shared > 0, setBy: undefined } }) : lost;
   if (shared > 0) return concat([slice(first, 0, shared), textFrom(rest)]);
-  if (texts.every((other) => leadingHole(other)?.form === 'full')) return textFrom(amended(rest, { form: 'full', mayBeEmpty: false }));
+  if (texts.every((other) => leadingHole(other)?.form === 'full'))
+    return textFrom(amended(rest, { form: 'full', mayBeEmpty: false }));
   return textFrom(texts.every(truthOf) ? amended(rest, { mayBeEmpty: false }) : rest);
 }
 

@@ -78,6 +78,17 @@ export function startsLike(value: Text, start: string): boolean | undefined {
   return start.toLowerCase().startsWith(own.toLowerCase()) ? own.length === start.length || undefined : false;
 }
 
+/** Whether a text with unknown parts may be this string, whatever the letter case and the kind of slash. */
+export function mayRead({ pieces }: Text, whole: string): boolean {
+  const [first] = pieces;
+  if (first?.kind === 'hole' && first.form === 'full' && /^[\w.-]+$/.test(whole)) return false;
+  // .NET adds no separator after an empty part, and beyond ASCII the comparison follows the culture.
+  if (pieces.some((piece) => (piece.kind === 'hole' ? piece.mayBeEmpty : /[^ -~]/.test(piece.text))) || /[^ -~]/.test(whole))
+    return true;
+  const other = folded(whole);
+  return pieces.every((piece) => piece.kind === 'hole' || other.includes(folded(piece.text)));
+}
+
 /** Most texts that are compared part within a few letters or digits, and then need not be folded. */
 function differEarly(one: string, other: string): boolean {
   const isPlain = (code: number): boolean => (code >= 0x30 && code <= 0x39) || (code >= 0x61 && code <= 0x7a);

@@ -137,7 +137,7 @@ function nameBefore({ words, binding }: CommandCall, { node, value }: Argument):
 function mayBePath(path: Text, name = ''): boolean {
   return (
     !/ur[il]s?$|(user|group|account)(name)?$|^(identity|namespace|class(name)?)$/.test(name) &&
-    !/^\w{2,}:\/\//.test(flatten(path))
+    !/^\w{2,}:\/\/|^\s*$/.test(flatten(path))
   );
 }
 
@@ -280,7 +280,8 @@ function givenTo(analysis: Analysis, { node: site, key, receiver, args, at }: Me
     return names.map((name) => ({ ...spot, kind: 'path', node: site, path: concat([start, name]) }));
   }
   if (key === 'invokescript' || key === 'addscript') {
-    const given = args.find(({ value }) => value.kind !== 'boolean');
+    // A session state or a switch for the scope may come before a block.
+    const given = args[1]?.value.kind === 'code' ? args[1] : args.find(({ value }) => value.kind !== 'boolean');
     // A block that is written out is mapped where it stands, and a new runspace starts in the process directory.
     const location =
       key === 'addscript' ? { ...at.location, path: at.processDirectory, providerPath: at.processDirectory } : at.location;

@@ -5,7 +5,7 @@ import type { Node } from '../../syntax/tree';
 import { list, openList } from '../../values/choice';
 import { regexMatch } from '../../values/dotnet/regex';
 import { answerTo, unknown } from '../../values/holes';
-import { startsLike } from '../../values/path-facts';
+import { mayRead, startsLike } from '../../values/path-facts';
 import { known, text } from '../../values/text';
 import { truthOf } from '../../values/truth';
 import { bool, num, optionsOf, type Single, type Value } from '../../values/value';
@@ -144,7 +144,7 @@ export function equals(m: Machine, left: Single, right: Single, exact: boolean, 
     const truth = one === '' ? (other === undefined ? undefined : other !== '') : truthOf(left);
     return truth === undefined ? undefined : !truth;
   }
-  if (one === undefined || other === undefined) return undefined;
+  if (one === undefined || other === undefined) return other === undefined || mayRead(left, other) ? undefined : false;
   if (one === other) return true;
   // Beyond ASCII, the comparison follows the culture.
   return /[^ -~\t\r\n]/.test(one + other) ? undefined : !exact && one.toLowerCase() === other.toLowerCase();

@@ -82,7 +82,10 @@ function answerOf(analysis: Analysis, sighting: Sighting): Text {
 export function answerLines(answers: readonly Answer[], analyses: readonly Analysis[], node: Node): Phrase[] {
   const all = analyses.map(({ target }) => target);
   const callers = callersOf(answers);
-  const needs = tellingNeeds(answers.slice(0, maxLines + 1).map((answer) => needsOf(answer, node)));
+  const needs = tellingNeeds(
+    answers.slice(0, maxLines + 1).map((answer) => needsOf(answer, node)),
+    node,
+  );
   const lines = answers.slice(0, maxLines).map(({ phrase, targets }, index): Phrase => {
     const hosts = targets.size < all.length ? ` on ${hostsOf(all.filter((target) => targets.has(target)))}` : '';
     const isPath = typeof phrase[0] !== 'string';

@@ -6,11 +6,17 @@ import { excerpt } from '../../values/describe';
 const maxNeeds = 2;
 const longestCondition = 48;
 
-/** Of each path's needs, the first few that another path lacks. That a part is empty is always told. */
-export function tellingNeeds(all: readonly (readonly Need[])[]): Need[][] {
+/** Of each path's needs, the latest few that another path lacks, the latest first. That a part is empty is always told. */
+export function tellingNeeds(all: readonly (readonly Need[])[], { source }: Node): Need[][] {
+  const rank = ({ node, is }: Need): number => (is === 'empty' ? source.text.length : node.source === source ? node.start : -1);
   const isCommon = (need: Need): boolean =>
     need.is !== 'empty' && all.every((other) => other.some((one) => isSameNeed(one, need)));
-  return all.map((needs) => needs.filter((need) => !isCommon(need)).slice(0, maxNeeds));
+  return all.map((needs) =>
+    needs
+      .filter((need) => !isCommon(need))
+      .sort((a, b) => rank(b) - rank(a))
+      .slice(0, maxNeeds),
+  );
 }
 
 /** As PowerShell would ask it. */

@@ -58,7 +58,8 @@ function findSightings(analysis: Analysis, node: Node): Sighting[] {
     // A variable that some branch sets reads the same as where none has. Of one value's alternatives, a handler's come last.
     if (!earlier || (!hasUnset(one.path) && (earlier.at !== one.at || hasUnset(earlier.path)))) distinct.set(key, one);
   }
-  const startsUnknown = ({ path }: { path: Text }): number => Number(path.pieces.length === 0 || leadingHole(path)?.role === 'opaque');
+  const startsUnknown = ({ path }: { path: Text }): number =>
+    Number(path.pieces.length === 0 || leadingHole(path)?.role === 'opaque');
   return withoutFailed([...distinct.values()], ({ path }) => isStray(path))
     .sort((a, b) => startsUnknown(a) - startsUnknown(b))
     .map(({ path, at }) => {

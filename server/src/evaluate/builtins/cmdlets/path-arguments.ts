@@ -31,6 +31,8 @@ export function recordUses(m: Machine, call: CmdletCall): void {
       // `lib\Tool.psm1`, with no dot before it, is looked for on `$env:PSModulePath`.
       if (cmdlet.key === 'import-module') paths = paths.filter((path) => !/^\w[^:\uFFFC]*[\\/]/.test(flatten(path)));
       if (cmdlet.key === 'new-psdrive') paths = paths.flatMap((path) => asRoot(path, constantOf(bound.get('psprovider')?.value)));
+      // In PowerShell 7 these go through the history of locations.
+      if (cmdlet.key === 'set-location') paths = paths.filter((path) => !/^[-+]$/.test(known(path) ?? '') || m.isDesktop);
       if (piped) paths = paths.map(withoutProviderPrefix);
       if (name && parameter.key === 'path')
         paths = paths.flatMap((parent) => pathsOf(m, name).map((child) => joinTexts(parent, child, m.platform)));
