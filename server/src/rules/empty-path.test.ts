@@ -290,4 +290,16 @@ $dir = ''; if ($IsLinux) { $dir = '/tmp/a' }; New-Item $dir
 $c = Get-Context; $c.Logo = Find-Icon; Test-Path $c.Icon
 #                                                ^^^^^^^ empty-path if empty`,
   );
+
+  const copied = '[CmdletBinding()] param([string] $Root = $null, $File) $p = $Root; if ($File) { $p = Find-It }';
+  silent(
+    'a copy that is replaced where it is empty',
+    `${copied}; if ([string]::IsNullOrEmpty($p)) { $p = $PWD.Path }; Test-Path $p`,
+  );
+  finds(
+    'a copy that is replaced where it is not',
+    `${copied}
+if (-not [string]::IsNullOrEmpty($p)) { $p = $PWD.Path }; Test-Path $p
+#                                                                   ^^ empty-path if empty`,
+  );
 });

@@ -1,9 +1,9 @@
-import { consumerOf, definitionsNamed, isEverTested, isLoopedOver } from '../evaluate/facts/dataflow';
+import { consumerOf, definitionsNamed, definitionsOf, isEverTested, isLoopedOver } from '../evaluate/facts/dataflow';
 import { type Emptiness, refusesEmpty, variableIn, whyEmpty } from '../evaluate/facts/emptiness';
 import { type Gap, gapsIn } from '../evaluate/facts/gaps';
 import type { Analysis, Argument, PathUse } from '../evaluate/facts/facts';
 import { expectsFailure, hasFallback, isInTest } from '../evaluate/facts/failure';
-import { isEmpty, isTested, someConditionReads } from '../evaluate/facts/knowledge';
+import { isEmpty, isTested, someConditionReads, testsOf, type ValueTest } from '../evaluate/facts/knowledge';
 import { declarationOf } from '../evaluate/facts/origins';
 import { type Search, searchBehind } from '../evaluate/facts/searches';
 import { callsAt, select } from '../evaluate/facts/selection';
@@ -118,6 +118,7 @@ function emptyStartOf({ analysis, project }: RuleContext, use: PathUse, path: Te
       ? gapsIn(analysis, use, path).find(({ before }) => before.pieces.length === 0)
       : undefined;
   if (!gap || !(gap.after.pieces.length === 0 ? isRefused(analysis, use, gap) : leadsToRoot(use, gap))) return undefined;
+  if (isReplaced(analysis, use, gap)) return undefined;
   const why = whyEmpty(analysis, project, gap, use) ?? asHelpersOption(use, gap) ?? asOutput(analysis, use, gap);
   if (!why || ['row', 'answer'].includes(why.cause) || (why.cause === 'unset' && why.unset.how !== 'partly')) return undefined;
   // A command that needs a setting may well fail without it, but Test-Path is there to find out.
@@ -129,6 +130,14 @@ function emptyStartOf({ analysis, project }: RuleContext, use: PathUse, path: Te
   )
     return undefined;
   return why.cause === 'optional' && !isMeantAsOption(analysis, use, why.hole) ? undefined : { use, gap, why };
+}
+
+/** A test narrows no variable that has several values, so the way on which it was found empty and set anew is looked for. */
+function isReplaced(analysis: Analysis, { at }: PathUse, { node, hole }: Gap): boolean {
+  const variable = variableIn(node);
+  if (!variable || !hole || isEmpty(at, hole)) return false;
+  const findsEmpty = ({ by, holds }: ValueTest): boolean => (holds ? by.startsWith('isnullor') : by === 'truth');
+  return definitionsOf(analysis, variable, at).some((one) => testsOf(one.at, hole).some(findsEmpty));
 }
 
 function isRefused({ target }: Analysis, use: PathUse, { hole }: Gap): boolean {

@@ -10,4 +10,11 @@ describeWithPwsh('a piped script in PowerShell', () => {
       & $pwsh -NoProfile -Command 'Get-Content it.ps1 -Raw | Invoke-Expression'`);
     assert.deepEqual(stdout.trim().split(/\r?\n/), ['True True True', 'False False False']);
   });
+
+  it('does not run if a parameter refuses its empty value, or with two named blocks', () => {
+    const { stdout } = runPwsh(`
+      'param([ValidateSet("a")] $x) "ran"', 'param([ValidateSet("a")] $x = "a") "ran"', 'process { } end { "ran" }' |
+        ForEach-Object { $code = $_; try { & { $code | Invoke-Expression } } catch { 'refused' } }`);
+    assert.deepEqual(stdout.trim().split(/\r?\n/), ['refused', 'ran', 'refused']);
+  });
 });

@@ -142,6 +142,8 @@ function isValueOfItsOwn(analysis: Analysis, text: Text, start: number, space: P
   const written = space.kind === 'literal' ? (space.origin?.value ?? '') : '';
   if (written.startsWith(' ') || /\s[-/]\w/.test(written)) return false;
   const before = start > 0 ? pieceAt(text, start - 1) : undefined;
+  // A program of Unix has no extension to end its name, so the next word is an argument.
+  if (!before && written.startsWith('/')) return false;
   return before
     ? stringOf(before) !== stringOf(space)
     : !written.endsWith(rest) || /\.\w+$/.test(rest) || text.pieces.at(-1)?.origin !== space.origin;

@@ -470,4 +470,14 @@ Start-Process docker "run -v $($PSScriptRoot):/src a"
   );
 
   silent("a list for an unknown command's -Arguments", ps`Invoke-Tool -Arguments install, "$env:TEMP\a.pkg"`);
+
+  const onUnix = { targets: ['pwsh-unix'] };
+  silent('an argument after a program of Unix', ps`$line = '/usr/bin/pgrep oahd'; bash -c "$line 2>&1"`, onUnix);
+  finds(
+    'a space in the folder of a program of Unix',
+    ps`
+$line = '/opt/My Tools/pgrep'; bash -c "$line 2>&1"
+#                                      ^^^^^^^^^^^^ unquoted-native-path`,
+    onUnix,
+  );
 });

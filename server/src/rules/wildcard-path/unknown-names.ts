@@ -55,7 +55,7 @@ export function checkUnknownNames(context: RuleContext): void {
   );
   // Where the script's own statements miss its folder, its functions are not reached.
   const isMissedAtStart = all.some(
-    ({ use, holding }) => holding.origin === 'script' && !use.at.frame.parent && use.at.frame.kind === 'script',
+    ({ use, holding }) => holding.origin === 'script' && use.at.frame.body === analysis.script.body,
   );
   const causeOf = ({ use, path, holding: { origin }, hole }: Misread): unknown => {
     if (origin === 'script' || origin === 'location')

@@ -307,4 +307,12 @@ $old = Get-Thing; Remove-Item $old.PSPath
 #                                    ^^^^^^^^^ wildcard-path if bracket`,
     { files: { 'lib.ps1': ps`function Find-It { (Get-App).Path }` } },
   );
+  finds(
+    "a module's folder once, where its own statements miss it",
+    ps`
+$root = Resolve-Path $PSScriptRoot
+#                    ^^^^^^^^^^^^^ wildcard-path if bracket
+function Copy-It { Copy-Item $root\b C:\out }`,
+    { name: 'm.psm1', files: { 'm.psd1': "@{ RootModule = 'm.psm1' }" } },
+  );
 });
