@@ -46,13 +46,15 @@ export interface Candidate extends Pick<MappedPath, 'command' | 'effect'> {
   readonly details: () => PathDetails;
   /** What a run must have met to get this path, where that is known. */
   readonly needs: () => readonly Need[];
-  /** The relative path that a command which is not understood gets, and may start anywhere. */
-  readonly given?: Text;
   readonly at: Moment;
 }
 
 type Place = Pick<Candidate, 'span' | 'isAtCall'>;
-type Outcome = Pick<Candidate, 'path' | 'fails' | 'given'>;
+
+interface Outcome extends Pick<Candidate, 'path' | 'fails'> {
+  /** The relative path that a command which is not understood gets, and may start anywhere. */
+  readonly given?: Text;
+}
 
 export function candidatesIn(analysis: Analysis, project: Project): Candidate[] {
   return [
@@ -153,9 +155,8 @@ function ofSpot(analysis: Analysis, project: Project, spot: BlindSpot): Candidat
     fails: false,
     isStray: path !== undefined && (isStray(path) || startsAtNothing(analysis, project, path)),
     isAlternative: outcomes.length > 1,
-    details: () => ({ unread: kind }),
+    details: () => ({ unread: kind, ...(outcome.given && { onlyIf: [`it starts ${shown(analysis, outcome.given)} there`] }) }),
     needs: () => (access && path ? needsOf(analysis, access, path) : []),
-    given: outcome.given,
     at,
   }));
 }

@@ -234,6 +234,7 @@ describe('what the path map does not know', () => {
     [ps`Get-It -Namespace root\ccm\a -Folder root\ccm\b`, ps`<location>\root\ccm\b; only if it starts root\ccm\b there`],
     [ps`Get-Task -TaskPath \Microsoft\Windows\; Get-It -Path /users/me/a.json`, '\\Microsoft\\Windows\\', '/users/me/a.json'],
     [ps`Add-It -Path '%windir%\a'; $o.Wipe('HKLM:\aa\bb')`, ps`<$env:windir>\a`, ps`HKEY_LOCAL_MACHINE\aa\bb`],
+    [ps`cd (Get-It); Add-It -Path a.log`, ps`<Get-It>\a.log; only if it starts a.log there`],
     [ps`Start-Build /log:C:\a\b.log`, ps`C:\a\b.log`],
     [ps`$key.OpenSubKey('aa\bb', $true); $key.OpenSubKey('cc\dd'); $xml.SelectNodes('./a')`, ps`<$key>\aa\bb`],
     [ps`Add-It "C:\a b"; Add-It "C:\b : gone"`, ps`C:\a b`],

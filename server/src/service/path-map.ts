@@ -102,20 +102,12 @@ function rowsOf(analysis: Analysis, all: readonly [Candidate, ...Candidate[]], i
     groups.map((same) => neededByAll(same.map(({ candidate }) => candidate))),
     all[0].span,
   );
-  const conditions = new Map<TracedPath, string[]>();
-  const rows = groups.map((same, index) => {
-    const {
-      row,
-      candidate: { given },
-    } = same.at(-1) ?? same[0];
-    const start = given && same.every(({ candidate }) => candidate.given) ? [`it starts ${shown(analysis, given)} there`] : [];
-    conditions.set(row, [...start, ...(needs[index] ?? []).toReversed().map((need) => wordsOf(analysis, need))]);
-    return row;
-  });
-  // A row that stands for several is a new one, and so has no conditions.
+  const rows = groups.map((same) => (same.at(-1) ?? same[0]).row);
+  // A row with an unknown start may stand for several, and is a new one.
+  const needsByRow = new Map(rows.map((row, index) => [row, needs[index] ?? []]));
   return withUnknownStartsMerged(analysis, rows).map((row) => {
-    const onlyIf = conditions.get(row) ?? [];
-    return onlyIf.length > 0 ? { ...row, details: { ...row.details, onlyIf } } : row;
+    const words = (needsByRow.get(row) ?? []).toReversed().map((need) => wordsOf(analysis, need));
+    return words.length > 0 ? { ...row, details: { ...row.details, onlyIf: [...(row.details.onlyIf ?? []), ...words] } } : row;
   });
 }
 
