@@ -211,6 +211,10 @@ describe('a file that .NET opens', () => {
     ["[IO.FileStream]::new($f, 'Open', 'Read')", 'read'],
     ["[IO.FileStream]::new($f, 'Read')", undefined],
     ["[IO.File]::Open($f, 'Open', 'Write')", 'write'],
+    ["[IO.File]::Open($f, 'Open', [IO.FileAccess]::ReadWrite)", 'write'],
+    ['[IO.FileStream]::new($f, $(if ($a) { [IO.FileMode]::Open } else { [IO.FileMode]::Create }))', 'write'],
+    ['$mode = [System.IO.FileMode]::CreateNew; New-Object IO.FileStream($f, $mode)', 'write'],
+    ['[IO.Compression.ZipFile]::Open($f, [IO.Compression.ZipArchiveMode]::Read)', 'read'],
     ["[IO.Compression.ZipFile]::Open($f, 'Read')", 'read'],
     ["[IO.Compression.ZipFile]::Open($f, 'Update')", 'write'],
   ])

@@ -1,6 +1,6 @@
 import type { DotnetMember } from '../../catalog/types';
 import type { Node } from '../../syntax/tree';
-import { constantOf } from '../../values/as-text';
+import { enumNameOf } from '../../values/as-text';
 import { maxListLength } from '../../values/choice';
 import { explainHole } from '../../values/describe';
 import { looksLikePath } from '../../values/path-facts';
@@ -90,12 +90,11 @@ export function separately(argument: Argument): readonly Argument[] {
 /** What the mode after the path makes of the members that open a file either way. Only their overloads for a path take one. */
 function effectOfMode({ title }: DotnetMember, [, mode, access]: readonly Argument[]): PathUse['effect'] {
   if (!/FileStream\]::new$|(File|Package)\]::Open$/.test(title)) return undefined;
-  const names = [mode, access].map((one) =>
-    one?.node.kind === 'member' && one.node.isStatic ? one.node.key : one && constantOf(one.value)?.toLowerCase(),
-  );
-  if (/^(create(new)?|openorcreate|append|truncate|update)$/.test(names[0] ?? '')) return 'write';
-  if (names[0] === 'open') return names[1] === 'write' ? 'write' : 'read';
-  return names[0] === 'read' && title.includes('Zip') ? 'read' : undefined;
+  const mayBe = (argument: Argument | undefined, names: RegExp): boolean =>
+    argument !== undefined && optionsOf(argument.value).some((option) => names.test(enumNameOf(option) ?? ''));
+  if (mayBe(mode, /^(create(new)?|openorcreate|append|truncate|update)$/i)) return 'write';
+  if (mayBe(mode, /^open$/i)) return mayBe(access, /^(read)?write$/i) ? 'write' : 'read';
+  return title.includes('Zip') && mayBe(mode, /^read$/i) ? 'read' : undefined;
 }
 
 /** Most of these members have overloads for streams and bytes, so only what is or becomes a string is a path. */

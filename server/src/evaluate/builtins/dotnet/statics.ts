@@ -37,6 +37,19 @@ import { callRegex, regexType } from './regex-methods';
 import { baseKey, setValueAt } from './registry';
 import { newTableOfType } from './table-methods';
 
+/** The types whose members are told apart by name. */
+const enumTypes = new Set([
+  'environment+specialfolder',
+  'environmentvariabletarget',
+  'io.compression.ziparchivemode',
+  'io.fileaccess',
+  'io.filemode',
+  'osplatform',
+  'platformid',
+  'stringcomparison',
+  'stringsplitoptions',
+]);
+
 function shortName(type: string): string {
   return type
     .replace(/^system\./, '')
@@ -46,13 +59,7 @@ function shortName(type: string): string {
 export function staticProperty(m: Machine, type: string, key: string, node: Member): Value | undefined {
   const isUnix = m.platform === 'unix';
   const name = shortName(type);
-  if (
-    /^(environment\+specialfolder|osplatform|platformid|stringsplitoptions|stringcomparison|environmentvariabletarget)$/.test(
-      name,
-    )
-  ) {
-    return node.member.kind === 'string' ? enumMember(node.member.value, node) : undefined;
-  }
+  if (enumTypes.has(name)) return node.member.kind === 'string' ? enumMember(node.member.value, node) : undefined;
   if (name === 'microsoft.win32.registry' && !isUnix) return baseKey(key, node);
   switch (`${name}::${key}`) {
     case 'io.path::directoryseparatorchar':
