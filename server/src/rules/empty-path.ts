@@ -118,9 +118,9 @@ function emptyStartOf({ analysis, project }: RuleContext, use: PathUse, path: Te
       ? gapsIn(analysis, use, path).find(({ before }) => before.pieces.length === 0)
       : undefined;
   if (!gap || !(gap.after.pieces.length === 0 ? isRefused(analysis, use, gap) : leadsToRoot(use, gap))) return undefined;
-  if (isReplaced(analysis, use, gap)) return undefined;
   const why = whyEmpty(analysis, project, gap, use) ?? asHelpersOption(use, gap) ?? asOutput(analysis, use, gap);
   if (!why || ['row', 'answer'].includes(why.cause) || (why.cause === 'unset' && why.unset.how !== 'partly')) return undefined;
+  if (isReplaced(analysis, use, gap)) return undefined;
   // A command that needs a setting may well fail without it, but Test-Path is there to find out.
   if (why.cause === 'data' && use.command !== 'Test-Path' && use.command !== 'Join-Path') return undefined;
   const { key } = variableIn(gap.node) ?? {};
