@@ -3,7 +3,7 @@
  *   [static] Name(argument, argument) [count=2] [since=6.0] [-> Type]      a method; `new` is a constructor
  *   [static] Name -> Type                                                    a property
  * An argument that is a path is an effect and perhaps `file` or `folder` (`path` if it is only held); any other is `_`.
- * `full` marks a path that cannot be relative.
+ * `full` marks a path that cannot be relative, and `stream` one in whose place an overload takes a stream, bytes or another object.
  * `count` restricts a line to calls with that many arguments, and the first line that fits is taken.
  * `since` marks what .NET Framework lacks. `System.` is left out of every name.
  */
@@ -110,17 +110,17 @@ IO.DirectoryInfo : IO.FileSystemInfo
   Parent -> IO.DirectoryInfo
   Root -> IO.DirectoryInfo
 IO.FileStream
-  static new(read file)
+  static new(read file stream)
 IO.StreamReader
-  static new(read file)
+  static new(read file stream)
 IO.StreamWriter
-  static new(write file)
+  static new(write file stream)
 IO.FileSystemWatcher
   static new(read folder)
 IO.MemoryMappedFiles.MemoryMappedFile
-  static CreateFromFile(read file)
+  static CreateFromFile(read file stream)
 IO.Packaging.Package
-  static Open(read file)
+  static Open(read file stream)
 IO.Compression.ZipFile
   static CreateFromDirectory(read folder, write file)
   static ExtractToDirectory(read file, write folder) count=4 since=6.0
@@ -137,57 +137,57 @@ IO.Compression.ZipArchive
   CreateEntry() -> IO.Compression.ZipArchiveEntry
 IO.Compression.ZipArchiveEntry
 Formats.Tar.TarFile
-  static CreateFromDirectory(read folder, write file) since=7.3
-  static ExtractToDirectory(read file, write folder) since=7.3
+  static CreateFromDirectory(read folder, write file stream) since=7.3
+  static ExtractToDirectory(read file stream, write folder) since=7.3
 Xml.XmlDocument
   static new()
-  Load(read file)
-  Save(write file)
+  Load(read file stream)
+  Save(write file stream)
   Clone() -> Xml.XmlDocument
   OwnerDocument -> Xml.XmlDocument
 Xml.XmlReader
-  static Create(read file) -> Xml.XmlReader
+  static Create(read file stream) -> Xml.XmlReader
 Xml.XmlWriter
-  static Create(write file) -> Xml.XmlWriter
+  static Create(write file stream) -> Xml.XmlWriter
 Xml.XmlTextReader
-  static new(read file) count=1
+  static new(read file stream) count=1
   static new()
 Xml.XmlTextWriter
-  static new(write file)
+  static new(write file stream)
 Xml.XPath.XPathDocument
-  static new(read file)
+  static new(read file stream)
 Xml.Schema.XmlSchemaSet
   static new()
-  Add(_, read file) count=2
+  Add(_, read file stream) count=2
 Xml.XmlReaderSettings
   static new()
   Schemas -> Xml.Schema.XmlSchemaSet
 Xml.Xsl.XslCompiledTransform
   static new()
-  Load(read file)
-  Transform(read file, write file) count=2
-  Transform(read file)
+  Load(read file stream)
+  Transform(read file stream, write file stream) count=2
+  Transform(read file stream)
 Xml.Xsl.XslTransform
   static new()
-  Load(read file)
-  Transform(read file, write file)
+  Load(read file stream)
+  Transform(read file stream, write file stream)
 Xml.Linq.XDocument
   static new()
-  static Load(read file) -> Xml.Linq.XDocument
+  static Load(read file stream) -> Xml.Linq.XDocument
   static Parse() -> Xml.Linq.XDocument
-  Save(write file)
+  Save(write file stream)
   Root -> Xml.Linq.XElement
 Xml.Linq.XElement
   static new()
-  static Load(read file) -> Xml.Linq.XElement
+  static Load(read file stream) -> Xml.Linq.XElement
   static Parse() -> Xml.Linq.XElement
-  Save(write file)
+  Save(write file stream)
 Data.DataSet
   static new()
-  ReadXml(read file)
-  ReadXmlSchema(read file)
-  WriteXml(write file)
-  WriteXmlSchema(write file)
+  ReadXml(read file stream)
+  ReadXmlSchema(read file stream)
+  WriteXml(write file stream)
+  WriteXmlSchema(write file stream)
 Data.DataTable : Data.DataSet
   static new()
 Net.WebClient
@@ -202,29 +202,29 @@ Net.WebClient
   UploadFileTaskAsync(_, read file) count=2
   UploadFileTaskAsync(_, _, read file)
 Net.Mail.Attachment
-  static new(read file)
+  static new(read file stream)
 Net.Mail.LinkedResource
-  static new(read file)
+  static new(read file stream)
 Net.Mail.AlternateView
-  static new(read file)
+  static new(read file stream)
 Net.Mail.MailMessage
   static new()
   Attachments -> Net.Mail.AttachmentCollection
 Net.Mail.AttachmentCollection
-  Add(read file)
+  Add(read file stream)
 Security.Cryptography.X509Certificates.X509Certificate
-  static new(read file)
+  static new(read file stream)
   static CreateFromCertFile(read file)
   static CreateFromSignedFile(read file)
-  Import(read file)
+  Import(read file stream)
 Security.Cryptography.X509Certificates.X509Certificate2 : Security.Cryptography.X509Certificates.X509Certificate
-  static new(read file)
+  static new(read file stream)
   static CreateFromPemFile(read file, read file) since=7.1
   static CreateFromEncryptedPemFile(read file, _, read file) since=7.1
-  static GetCertContentType(read file)
+  static GetCertContentType(read file stream)
 Security.Cryptography.X509Certificates.X509Certificate2Collection
   static new()
-  Import(read file)
+  Import(read file stream)
   ImportFromPemFile(read file) since=7.1
 Security.Cryptography.X509Certificates.X509CertificateLoader
   static LoadCertificateFromFile(read file) since=7.5
@@ -242,34 +242,34 @@ Reflection.Assembly
 Reflection.AssemblyName
   static GetAssemblyName(read file)
 Resources.ResourceReader
-  static new(read file)
+  static new(read file stream)
 Resources.ResourceWriter
-  static new(write file)
+  static new(write file stream)
 Resources.ResXResourceReader
-  static new(read file)
+  static new(read file stream)
 Resources.ResXResourceWriter
-  static new(write file)
+  static new(write file stream)
 Configuration.ConfigurationManager
   static OpenExeConfiguration(read file)
 Diagnostics.Process
-  static Start(run) -> Diagnostics.Process
+  static Start(run stream) -> Diagnostics.Process
   StartInfo -> Diagnostics.ProcessStartInfo
 Diagnostics.ProcessStartInfo
   static new(run)
 Diagnostics.FileVersionInfo
   static GetVersionInfo(read file)
 Diagnostics.TextWriterTraceListener
-  static new(write file)
+  static new(write file stream)
 Drawing.Image
   static FromFile(read file) -> Drawing.Image
   static FromStream() -> Drawing.Image
-  Save(write file)
+  Save(write file stream)
   GetThumbnailImage() -> Drawing.Image
 Drawing.Bitmap : Drawing.Image
-  static new(read file) count=1
+  static new(read file stream) count=1
   static new()
 Drawing.Icon
-  static new(read file)
+  static new(read file stream)
   static ExtractAssociatedIcon(read file) -> Drawing.Icon
   ToBitmap() -> Drawing.Bitmap
 Drawing.Text.PrivateFontCollection
@@ -278,14 +278,14 @@ Drawing.Text.PrivateFontCollection
 Windows.Forms.Clipboard
   static GetImage() -> Drawing.Image
 Media.SoundPlayer
-  static new(read file)
+  static new(read file stream)
 Speech.Synthesis.SpeechSynthesizer
   static new()
   SetOutputToWaveFile(write file)
 Management.Automation.Language.Parser
   static ParseFile(read file)
 Microsoft.VisualBasic.FileIO.TextFieldParser
-  static new(read file)
+  static new(read file stream)
 Microsoft.VisualBasic.FileIO.FileSystem
   static CopyFile(read file, write file)
   static CopyDirectory(read folder, write folder)
@@ -351,7 +351,7 @@ com:Outlook.Item
   SaveAs(write file)
   Attachments -> com:Outlook.Attachments
 com:Outlook.Attachments
-  Add(read file)
+  Add(read file stream)
 com:Access.Application
   OpenCurrentDatabase(read file)
   NewCurrentDatabase(write file)
@@ -384,8 +384,8 @@ com:ADODB.Stream
   LoadFromFile(read file)
   SaveToFile(write file)
 com:Msxml2.DOMDocument
-  Load(read file)
-  Save(write file)
+  Load(read file stream)
+  Save(write file stream)
 com:Microsoft.XMLDOM : com:Msxml2.DOMDocument
 com:WindowsInstaller.Installer
   OpenDatabase(read file)

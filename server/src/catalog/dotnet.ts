@@ -112,7 +112,10 @@ function describe({ owner, name, isStatic, args = [], returns }: Member, argumen
   const shortOwner = owner.slice(owner.lastIndexOf('.') + 1);
   const paths = args
     .slice(0, argumentCount)
-    .flatMap((argument, index) => (argument === '' || argument === '_' ? [] : { index, ...useOf(argument.split(' ')) }));
+    .map((argument) => argument.split(' '))
+    .flatMap((traits, index) =>
+      traits[0] === '' || traits[0] === '_' ? [] : { index, ...useOf(traits), ...(traits.includes('stream') && { mayBeStream: true as const }) },
+    );
   return {
     title: isStatic ? `[${owner.split('.').length > 3 ? shortOwner : owner}]::${name}` : `${shortOwner}.${name}`,
     paths,

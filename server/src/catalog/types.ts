@@ -64,6 +64,8 @@ export interface CmdletInfo {
 
 export interface DotnetPathArgument extends Pick<PathRole, 'effect' | 'entry' | 'needsFullPath'> {
   readonly index: number;
+  /** An overload takes a stream, bytes or another object here. */
+  readonly mayBeStream?: true;
 }
 
 /** A .NET or COM method or constructor that takes paths, or that gives an object which has such methods. */

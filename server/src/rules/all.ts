@@ -44,6 +44,7 @@ import { reservedPathVariable } from './reserved-path-variable';
 import { resolveMissing } from './resolve-missing';
 import { rootedChild } from './rooted-child';
 import type { Rule } from './rule';
+import { severalMatches } from './several-matches';
 import { splitArgument } from './split-argument/split-argument';
 import { staleItem } from './stale-item';
 import { stepScriptRoot } from './step-script-root';
@@ -93,7 +94,7 @@ export const ruleGroups: readonly (readonly [string, readonly Rule[]])[] = [
       driveRelative,
     ],
   ],
-  ['File objects', [stringifiedItem, ...[stringHasNoMember, nameForPath].map(alikeOnWindows), staleItem]],
+  ['File objects', [stringifiedItem, ...[stringHasNoMember, nameForPath, severalMatches].map(alikeOnWindows), staleItem]],
   [
     'Existence',
     [

@@ -97,11 +97,11 @@ function effectOfMode({ title }: DotnetMember, [, mode, access]: readonly Argume
   return title.includes('Zip') && mayBe(mode, /^read$/i) ? 'read' : undefined;
 }
 
-/** Most of these members have overloads for streams and bytes, so only what is or becomes a string is a path. */
+/** Where a stream or bytes would do as well, an unknown is not taken for a path. */
 export function useDotnetArguments(m: Machine, member: DotnetMember, args: readonly Argument[], site: Node): void {
   const byMode = effectOfMode(member, args);
-  const takesOnlyStrings = byMode !== undefined || /^\[IO\.(File|Directory|Compression\.ZipFile)\]::/.test(member.title);
-  for (const { index, effect, entry, needsFullPath } of member.paths) {
+  for (const { index, effect, entry, needsFullPath, mayBeStream } of member.paths) {
+    const takesOnlyStrings = byMode !== undefined || !mayBeStream;
     const argument = args[index];
     if (!argument) continue;
     const paths = singlesOf(argument.value).flatMap((single) => {

@@ -36,6 +36,16 @@ describeConditions('the conditions of the rules on the disk', [
     breaks: /^error: PathNotFound/,
   },
   {
+    title: 'a tool of which a second version is there',
+    rule: 'several-matches',
+    when: 'other-machine',
+    script: '$tool = Get-ChildItem kits -Recurse -Filter tool.ps1; & $tool.FullName',
+    files: { 'location/kits/1/tool.ps1': "'ran'" },
+    unusual: { files: { 'location/kits/2/tool.ps1': "'ran'" } },
+    works: 'ran',
+    breaks: /CommandNotFound/,
+  },
+  {
     title: 'a folder that is listed',
     rule: 'missing-item',
     when: 'first-run',

@@ -6,7 +6,7 @@ import type { Analysis, CommandCall, Moment, PathUse } from '../../evaluate/fact
 import { isMeantToFail } from '../../evaluate/facts/failure';
 import { isFormTested, testsOf } from '../../evaluate/facts/knowledge';
 import { destinationsOf } from '../../evaluate/facts/places';
-import { callsAt, membersOf, usesBy, usesOfArgument } from '../../evaluate/facts/selection';
+import { membersOf, usesBy, usesOfArgument } from '../../evaluate/facts/selection';
 import { isConditional } from '../../evaluate/facts/sequence';
 import { stringsOf } from '../../values/as-text';
 import { excerpt } from '../../values/describe';
@@ -32,7 +32,7 @@ export function mayBeFruitless({ site, effect, command, parameter }: PathUse): b
 export function fruitlessUse(analysis: Analysis, use: PathUse): Report | undefined {
   const isDesktop = analysis.target === 'powershell-5.1';
   if (use.site.kind === 'redirection') return strayFile(analysis, use);
-  if (use.effect === 'run') return argumentsInName(use);
+  if (use.effect === 'run') return argumentsInName(use) ?? notScript(analysis, use);
   if (use.command.endsWith('-Archive')) return isDesktop ? notZip(analysis, use) : undefined;
   // From 7.4 on, a web request saves into a folder that it is given.
   return isDesktop || use.parameter?.key !== 'outfile' ? folderForFile(analysis, use) : undefined;
@@ -68,6 +68,16 @@ function argumentsInName({ node, command, paths }: PathUse): Report | undefined 
   return /^([&.]|Start-Process)$/.test(command) && paths.map(flatten).every(hasArguments) ? { span: node, message } : undefined;
 }
 
+/** PowerShell goes by the extension to tell its own code. Only `pwsh -File` on Unix takes any name. */
+function notScript(analysis: Analysis, { command, paths, node, at }: PathUse): Report | undefined {
+  const isModule = command === 'Import-Module';
+  if (!isModule && (analysis.target === 'pwsh-unix' || !/^(\.|(powershell|pwsh)(\.exe)?)$/i.test(command))) return undefined;
+  const [path] = paths;
+  if (!path || !paths.every((one) => /\.(tmp|txt)$/i.test(flatten(one)) && !isFormTested(at, one))) return undefined;
+  const what = command === '.' ? 'PowerShell does not run it as a script' : `${command} refuses it`;
+  return { span: node, message: `${show(analysis, path)} does not end in ${isModule ? '.psm1' : '.ps1'}, so ${what}.` };
+}
+
 function folderForFile(analysis: Analysis, use: PathUse): Report | undefined {
   const {
     command,
@@ -88,13 +98,10 @@ function folderForFile(analysis: Analysis, use: PathUse): Report | undefined {
 }
 
 /** The archive module of 5.1 goes by the extension. It adds `.zip` to a name that it writes and that has none. */
-function notZip(analysis: Analysis, { command, parameter, paths, node, at, value }: PathUse): Report | undefined {
+function notZip(analysis: Analysis, { command, parameter, paths, node, at }: PathUse): Report | undefined {
   const isRead = command === 'Expand-Archive';
   if (isRead === (parameter?.key === 'destinationpath') || paths.some((path) => isFormTested(at, path))) return undefined;
-  const isTemporary = value.kind === 'instance' && callsAt(analysis, value.origin)[0]?.key === 'new-temporaryfile';
-  const endings = paths.map((path) =>
-    isTemporary ? '.tmp' : (/\.([a-z]\w*|7z)$/i.exec(flatten(path))?.[0] ?? (isRead ? endingOf(path) : undefined)),
-  );
+  const endings = paths.map((path) => /\.([a-z]\w*|7z)$/i.exec(flatten(path))?.[0] ?? (isRead ? endingOf(path) : undefined));
   const last = paths[0]?.pieces.at(-1);
   if (!last || endings.some((ending) => !ending || /^\.zip$/i.test(ending))) return undefined;
   const { node: span, related } = blame(node, at, last);

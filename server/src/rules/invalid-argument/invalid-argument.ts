@@ -30,6 +30,7 @@ The rule binds each call as PowerShell would, and speaks on:
 - a name that \`New-PSDrive\` or \`GetFolderPath\` refuses, and \`-File\` or \`-Directory\` on the registry;
 - \`> Out-Null\` and \`> null\`, which write a file of that name, and \`> /dev/null\` on Windows;
 - a folder where a file is to be read or written, and one file for both streams of \`Start-Process\`;
+- a \`.tmp\` or \`.txt\` file that is run as a script or imported as a module;
 - a program and its arguments in one string, and \`Split-Path -Qualifier\` on a share;
 - in Windows PowerShell 5.1, an archive whose name does not end in \`.zip\`, and \`-Include\` beside \`Get-ChildItem -LiteralPath\`.
 

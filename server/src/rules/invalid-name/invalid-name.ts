@@ -1,9 +1,11 @@
 import { sourceOf } from '../../evaluate/facts/dataflow';
-import { callsOf, indexBy } from '../../evaluate/facts/selection';
+import { destinationsOf } from '../../evaluate/facts/places';
+import { callsOf, indexBy, select } from '../../evaluate/facts/selection';
 import { isBareDrive } from '../../evaluate/facts/origins';
-import type { Argument } from '../../evaluate/facts/facts';
+import type { Access, Argument } from '../../evaluate/facts/facts';
 import type { Node } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
+import { flatten, holeMark } from '../../values/text';
 import type { Piece } from '../../values/value';
 import { fix, operandOf, replaceNode } from '../fixing/edits';
 import type { Rule, RuleContext } from '../rule';
@@ -32,6 +34,7 @@ export const invalidName: Rule = {
 A date in its usual forms holds slashes, which start folders, and colons, which Windows allows in no name. Windows
 also refuses \`< > " | ? *\`, control characters (in double quotes, \`\` \`t \`\` is a tab) and the names of devices, such as
 \`CON\` and \`NUL\`. A whole path inside a name brings both a colon and separators, and \`Out-String\` adds a line end.
+A registry key's name may hold a slash, as \`RC4 128/128\` does, but \`New-Item\` makes two keys of it.
 
 Some formats are legal but never meant: \`mm\` in the place of the month, and \`YYYY\` and \`DD\`, which stay as they are.
 \`hh\` without \`tt\` is the 12-hour clock, so a run in the evening can meet the morning's name; that is held back under \`rerun\`.
@@ -54,9 +57,28 @@ The rule is silent on \`yyyy/MM\` where it makes folders, on an alternate data s
     }
     for (const naming of datedArguments(analysis)) checkDates(context, naming);
     for (const naming of oddlyNamedReads(analysis)) checkCharacters(context, naming);
+    for (const access of keysWithSlash(analysis)) checkKeyName(context, access);
     if (callsOf(analysis, 'out-string').length > 0) checkLineEnds(context);
   },
 };
+
+/** A slash inside the last name of a path that is otherwise written with backslashes. */
+const slashedName = /\\([^\\/]*\w)\/(\w[^\\/]*)$/;
+
+const keysWithSlash = select(
+  'accesses',
+  ({ command, paths }) => command === 'New-Item' && paths.some((path) => slashedName.test(flatten(path))),
+);
+
+function checkKeyName({ analysis, report }: RuleContext, access: Access): void {
+  const key = destinationsOf(analysis, access).find(({ isRegistryKey }) => isRegistryKey);
+  const [, parent, child] = (key && slashedName.exec(flatten(key.path))) ?? [];
+  if (parent && child && !(parent + child).includes(holeMark))
+    report({
+      span: access.node,
+      message: `PowerShell reads a slash in a key's name as a separator, so this makes the key '${child}' inside '${parent}'. CreateSubKey of .NET keeps the slash.`,
+    });
+}
 
 function checkLineEnds({ analysis, report }: RuleContext): void {
   for (const { node, command, action, at } of analysis.accesses) {

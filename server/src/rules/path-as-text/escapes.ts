@@ -1,10 +1,12 @@
 // Paths in notations that escape some of their characters: JSON, WQL and URIs.
-import { consumersOfPath, sourceOf } from '../../evaluate/facts/dataflow';
-import type { Analysis, Argument, Moment } from '../../evaluate/facts/facts';
+import { type Consumer, consumersOf, consumersOfPath, pathUsesOf, sourceOf } from '../../evaluate/facts/dataflow';
+import type { Analysis, Argument, Moment, PathUse } from '../../evaluate/facts/facts';
 import { isInTest } from '../../evaluate/facts/failure';
 import { isBareDrive } from '../../evaluate/facts/origins';
-import { callsOf, select } from '../../evaluate/facts/selection';
+import { callsOf, membersOf, select } from '../../evaluate/facts/selection';
 import { stepsBehind } from '../../evaluate/facts/string-steps';
+import { textOf } from '../../syntax/positions';
+import type { Node } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
 import { excerpt } from '../../values/describe';
 import { flatten, holeMark, loneHole } from '../../values/text';
@@ -44,6 +46,15 @@ function isReplaced(analysis: Analysis, { node }: Pick<Argument, 'node'>, at: Mo
   return stepsBehind(analysis, node, at).some((name) => /replace|escape|convertto-json/.test(name));
 }
 
+/** The use of a URI's text as a path, unless the script puts the spaces back on the way. */
+function escapedUseOf(analysis: Analysis, uri: Node): PathUse | undefined {
+  const texts = consumersOf(analysis, uri).flatMap(({ node, name }) => (name === 'originalstring' ? node : []));
+  const isUnescaped = ({ node }: Consumer): boolean => /^(invocation|binary)$/.test(node.kind) && textOf(node).includes('%20');
+  return [uri, ...texts]
+    .flatMap((node) => (consumersOfPath(analysis, node).some(isUnescaped) ? [] : pathUsesOf(analysis, node)))
+    .find(({ effect }) => effect);
+}
+
 export function checkEscapes({ analysis, report }: RuleContext): void {
   for (const join of jsonWithPaths(analysis))
     if (
@@ -63,6 +74,17 @@ export function checkEscapes({ analysis, report }: RuleContext): void {
       report({
         span: query.node,
         message: 'In a WMI query a backslash starts an escape, so those of this path must be doubled.',
+      });
+  }
+  for (const { node } of membersOf(analysis, 'makerelativeuri')) {
+    const use = escapedUseOf(analysis, node);
+    if (use)
+      report({
+        span: node,
+        when: ['space'],
+        likely: !isInTest(use.at),
+        message: `If a name holds a space, the relative URI has %20 there, so ${use.command} gets another path. Give it to [uri]::UnescapeDataString.`,
+        related: [{ span: use.node, message: 'It is used as a path here.' }],
       });
   }
   for (const access of uriPaths(analysis)) {

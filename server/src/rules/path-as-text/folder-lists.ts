@@ -1,10 +1,10 @@
 // `$env:PATH` is one string, not a list of folders.
-import type { MemberUse } from '../../evaluate/facts/facts';
+import type { CommandCall, MemberUse } from '../../evaluate/facts/facts';
 import { isInTest } from '../../evaluate/facts/failure';
 import { folderListIn } from '../../evaluate/facts/folder-lists';
 import { testsOf } from '../../evaluate/facts/knowledge';
 import { folderListNamed } from '../../evaluate/facts/platforms';
-import { membersOf, select } from '../../evaluate/facts/selection';
+import { callsOf, membersOf, select } from '../../evaluate/facts/selection';
 import { mayPrecede } from '../../evaluate/facts/sequence';
 import { textOf } from '../../syntax/positions';
 import type { Node } from '../../syntax/tree';
@@ -61,8 +61,21 @@ function checkStoredList({ analysis, report }: RuleContext, { args: [name, list,
     });
 }
 
+/** `setx PATH …` stores the list too, and keeps only its start. */
+function checkSetx({ report }: RuleContext, { words, at }: CommandCall): void {
+  const [name, list] = words.flatMap(({ argument }) => (argument && !constantOf(argument.value)?.startsWith('/') ? argument : []));
+  if (!list || constantOf(name?.value)?.toLowerCase() !== 'path' || isInTest(at)) return;
+  report({
+    span: list.node,
+    when: ['other-machine'],
+    likely: true,
+    message: 'setx keeps only 1,024 characters, so where PATH is longer, its other folders are lost for good.',
+  });
+}
+
 export function checkFolderLists(context: RuleContext): void {
   const { analysis, report } = context;
+  for (const call of analysis.target === 'pwsh-unix' ? [] : callsOf(analysis, 'setx', 'setx.exe')) checkSetx(context, call);
   for (const call of membersOf(analysis, 'setenvironmentvariable')) checkStoredList(context, call);
   for (const { node, at, parts } of gluedFolders(analysis))
     if (!parts.some(({ value }) => testsOf(at, value).some(({ by }) => by === '.endswith')))

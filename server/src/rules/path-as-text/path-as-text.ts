@@ -57,7 +57,8 @@ These need a condition:
 | \`$_.FullName.Substring($Root.Length)\` | A relative \`$Root\` | \`elsewhere\` |
 | \`$_.FullName.Substring(12)\` | A folder whose path has another length | \`other-machine\` |
 | \`$PSScriptRoot.Substring(0, 2)\` | \`\\\\server\\share\` | \`share\` |
-| \`$uri.AbsolutePath\` as a path | \`C:\\My Files\` | \`space\` |
+| \`setx PATH $list\` | A list of over 1,024 characters | \`other-machine\` |
+| \`$uri.AbsolutePath\` or \`MakeRelativeUri\` as a path | \`C:\\My Files\` | \`space\` |
 | \`$line.Split(' ')[1]\` as a path | \`C:\\My Files\` | \`space\` |
 
 The rule is silent where separators are trimmed, where the pattern went through \`[regex]::Escape\`, and where the script
