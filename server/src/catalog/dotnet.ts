@@ -114,7 +114,9 @@ function describe({ owner, name, isStatic, args = [], returns }: Member, argumen
     .slice(0, argumentCount)
     .map((argument) => argument.split(' '))
     .flatMap((traits, index) =>
-      traits[0] === '' || traits[0] === '_' ? [] : { index, ...useOf(traits), ...(traits.includes('stream') && { mayBeStream: true as const }) },
+      traits[0] === '' || traits[0] === '_'
+        ? []
+        : { index, ...useOf(traits), ...(traits.includes('stream') && { mayBeStream: true as const }) },
     );
   return {
     title: isStatic ? `[${owner.split('.').length > 3 ? shortOwner : owner}]::${name}` : `${shortOwner}.${name}`,

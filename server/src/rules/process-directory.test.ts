@@ -450,8 +450,11 @@ $p = [Diagnostics.Process]::new(); $p.StartInfo.Arguments = '-o .\out\a.txt'
 #                                                           ^^^^^^^^^^^^^^^^ process-directory warning if elsewhere`,
   );
 
-  finds('a parameter of no type where only a string will do', String.raw`
+  finds(
+    'a parameter of no type where only a string will do',
+    String.raw`
 param($File) (New-Object -ComObject Excel.Application).Workbooks.Open($File)
-#                                                                     ^^^^^ process-directory warning if elsewhere`);
+#                                                                     ^^^^^ process-directory warning if elsewhere`,
+  );
   silent('a parameter of no type that may be a stream', String.raw`param($Source) [Xml.XmlReader]::Create($Source)`);
 });

@@ -30,7 +30,11 @@ function soughtBy(call: CommandCall): Sought | undefined {
   const { key, binding, input } = call;
   if (key === 'where.exe') return 'program';
   if (!searchers.includes(key) || !binding || binding.incomplete || input) return undefined;
-  if (key === 'get-module') return hasSwitch(call, 'listavailable') && binds(call, 'name') ? 'module' : undefined;
+  if (key === 'get-module') {
+    // A path names one version.
+    const isName = /^[\w.*-]+$/.test(boundWord(call, 'name') ?? '');
+    return isName && hasSwitch(call, 'listavailable') ? 'module' : undefined;
+  }
   if (key === 'get-command') {
     const givesAll = hasSwitch(call, 'all') || boundWord(call, 'commandtype') === 'application';
     return givesAll && !binds(call, 'totalcount') && !givenTexts(call, 'name').some((name) => /[\\/]/.test(name))

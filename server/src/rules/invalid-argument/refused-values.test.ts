@@ -218,12 +218,23 @@ $folder = [Environment]::GetFolderPath('MyDocuments')`,
     { targets: ['powershell-5.1'] },
   );
 
-  finds('a temporary file as a script', ps`
+  finds(
+    'a temporary file as a script',
+    ps`
 $file = New-TemporaryFile; Set-Content $file 'exit'; powershell -File $file
-#                                                                     ^^^^^ invalid-argument`);
-  finds('a temporary file as a module', ps`
+#                                                                     ^^^^^ invalid-argument`,
+  );
+  finds(
+    'a temporary file as a module',
+    ps`
 $file = [IO.Path]::GetTempFileName(); Import-Module $file
-#                                                   ^^^^^ invalid-argument`);
-  silent('a temporary name with the extension of a script', ps`$file = [IO.Path]::GetTempFileName() + '.ps1'; Set-Content $file 'exit'; powershell -File $file`);
-  silent('any name for pwsh on Unix', ps`$file = New-TemporaryFile; Set-Content $file 'exit'; pwsh -File $file`, { targets: ['pwsh-unix'] });
+#                                                   ^^^^^ invalid-argument`,
+  );
+  silent(
+    'a temporary name with the extension of a script',
+    ps`$file = [IO.Path]::GetTempFileName() + '.ps1'; Set-Content $file 'exit'; powershell -File $file`,
+  );
+  silent('any name for pwsh on Unix', ps`$file = New-TemporaryFile; Set-Content $file 'exit'; pwsh -File $file`, {
+    targets: ['pwsh-unix'],
+  });
 });

@@ -292,9 +292,12 @@ $b = git rev-parse --abbrev-ref HEAD; Set-Content "C:\out\$b.txt" x
   );
   silent('a branch as a folder', String.raw`mkdir "C:\out\$env:GITHUB_HEAD_REF"`);
 
-  finds("a slash in a key's name", ps`
+  finds(
+    "a slash in a key's name",
+    ps`
 New-Item 'HKLM:\SYSTEM\Ciphers\RC4 128/128' -Force
-#        ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name`);
+#        ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name`,
+  );
   silent('a key that is written with slashes', ps`New-Item 'HKLM:/SYSTEM/Ciphers/RC4' -Force`);
   silent("a slash in a folder's path", ps`New-Item 'C:\Ciphers\RC4 128/128' -Force`);
 });

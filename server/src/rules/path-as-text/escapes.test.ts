@@ -104,13 +104,25 @@ describe('path-as-text, on notations and spellings', () => {
     "if (-not [Environment]::GetEnvironmentVariable('Path', 'User')) { [Environment]::SetEnvironmentVariable('Path', 'C:\\tools', 'User') }",
   );
 
-  finds('PATH stored by setx', ps`
+  finds(
+    'PATH stored by setx',
+    ps`
 setx /M PATH "$env:Path;C:\tools"
-#            ^^^^^^^^^^^^^^^^^^^^ path-as-text warning if other-machine`);
+#            ^^^^^^^^^^^^^^^^^^^^ path-as-text warning if other-machine`,
+  );
   silent('another variable stored by setx', ps`setx /M TOOLS C:\tools`);
-  finds('a relative URI as a path', ps`
+  finds(
+    'a relative URI as a path',
+    ps`
 param([uri] $Root, [uri] $File) $name = $Root.MakeRelativeUri($File).OriginalString; Get-Item (Join-Path C:\out $name)
-#                                       ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text warning if space`);
-  silent('a relative URI that is unescaped', ps`param([uri] $Root, [uri] $File) $name = [uri]::UnescapeDataString($Root.MakeRelativeUri($File)); Get-Item (Join-Path C:\out $name)`);
-  silent('a relative URI whose spaces are put back', ps`param([uri] $Root, [uri] $File) $name = $Root.MakeRelativeUri($File).ToString().Replace('%20', ' '); Get-Item (Join-Path C:\out $name)`);
+#                                       ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text warning if space`,
+  );
+  silent(
+    'a relative URI that is unescaped',
+    ps`param([uri] $Root, [uri] $File) $name = [uri]::UnescapeDataString($Root.MakeRelativeUri($File)); Get-Item (Join-Path C:\out $name)`,
+  );
+  silent(
+    'a relative URI whose spaces are put back',
+    ps`param([uri] $Root, [uri] $File) $name = $Root.MakeRelativeUri($File).ToString().Replace('%20', ' '); Get-Item (Join-Path C:\out $name)`,
+  );
 });

@@ -63,7 +63,9 @@ function checkStoredList({ analysis, report }: RuleContext, { args: [name, list,
 
 /** `setx PATH …` stores the list too, and keeps only its start. */
 function checkSetx({ report }: RuleContext, { words, at }: CommandCall): void {
-  const [name, list] = words.flatMap(({ argument }) => (argument && !constantOf(argument.value)?.startsWith('/') ? argument : []));
+  const [name, list] = words.flatMap(({ argument }) =>
+    argument && !constantOf(argument.value)?.startsWith('/') ? argument : [],
+  );
   if (!list || constantOf(name?.value)?.toLowerCase() !== 'path' || isInTest(at)) return;
   report({
     span: list.node,
