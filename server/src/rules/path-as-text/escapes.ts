@@ -4,10 +4,9 @@ import type { Analysis, Argument, Moment, PathUse } from '../../evaluate/facts/f
 import { isInTest } from '../../evaluate/facts/failure';
 import { isBareDrive } from '../../evaluate/facts/origins';
 import { callsOf, membersOf, select } from '../../evaluate/facts/selection';
-import { stepsBehind } from '../../evaluate/facts/string-steps';
-import { textOf } from '../../syntax/positions';
+import { stepsBehind, stringStepsOf } from '../../evaluate/facts/string-steps';
 import type { Node } from '../../syntax/tree';
-import { stringsOf } from '../../values/as-text';
+import { constantOf, stringsOf } from '../../values/as-text';
 import { excerpt } from '../../values/describe';
 import { flatten, holeMark, loneHole } from '../../values/text';
 import type { Text } from '../../values/value';
@@ -49,7 +48,8 @@ function isReplaced(analysis: Analysis, { node }: Pick<Argument, 'node'>, at: Mo
 /** The use of a URI's text as a path, unless the script puts the spaces back on the way. */
 function escapedUseOf(analysis: Analysis, uri: Node): PathUse | undefined {
   const texts = consumersOf(analysis, uri).flatMap(({ node, name }) => (name === 'originalstring' ? node : []));
-  const isUnescaped = ({ node }: Consumer): boolean => /^(invocation|binary)$/.test(node.kind) && textOf(node).includes('%20');
+  const isUnescaped = ({ node }: Consumer): boolean =>
+    stringStepsOf(analysis).some((step) => step.node === node && constantOf(step.operand.value) === '%20');
   return [uri, ...texts]
     .flatMap((node) => (consumersOfPath(analysis, node).some(isUnescaped) ? [] : pathUsesOf(analysis, node)))
     .find(({ effect }) => effect);
