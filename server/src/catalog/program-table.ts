@@ -60,6 +60,7 @@ const curlOptions = {
   '-[cD]|--(cookie-jar|dump-header|trace(-ascii)?|stderr)': 'write,file,overwrite',
   '-[TK]|--(upload-file|config|cacert|key)': 'read,file',
   '--output-dir': 'base',
+  '--create-dirs': 'parents',
   '-[AbCdEeFHmPQrtUuwXxYyz]|--(data(-\\w+)?|header|form|request|user(-agent)?|retry(-delay|-max-time)?|url)': '_',
   '--(connect-timeout|max-time|proto|proxy|referer|cookie|write-out|json|cert)': '_',
 };
@@ -147,7 +148,7 @@ export const programRows: readonly ProgramRow[] = [
   {
     ...sevenZip,
     verb: '[au]',
-    operands: 'write,file,append read,recursive+',
+    operands: 'write,file,append,parents read,recursive+',
     fallback: 'read,folder,recursive',
     options: { ...sevenZipOptions, '-sdel': 'drains', '-so': 'dry' },
   },

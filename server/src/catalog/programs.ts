@@ -25,6 +25,8 @@ export const traitNames = [
   ...(['make', 'change', 'some'] as const),
   // `remove` takes a registry value away, `unnamed` is a key's default value, `every` all its values, and `keeps` undoes `overwrite`.
   ...(['recursive', 'filtered', 'overwrite', 'append', 'remove', 'unnamed', 'every', 'keeps', 'dry'] as const),
+  // It creates the folders that are missing above a file.
+  'parents',
   // An option of two letters that changes nothing, and is not two options.
   'quiet',
   // It also deletes what only the destination has; the source is gone afterwards; the file says what else is done.

@@ -229,4 +229,25 @@ try { iwr $args[0] -OutFile C:\tools\a.exe } catch { $ProgressPreference = 'Cont
     'a download whose catch goes on',
     ps`try { iwr $args[0] -OutFile C:\tools\a.exe } catch { $ProgressPreference = 'Continue' }`,
   );
+
+  finds(
+    "a program's log",
+    ps`
+  msiexec /i a.msi /l*v "$env:TEMP\logs\a.log"
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`,
+  );
+  silent(
+    "a program's log in a folder that is made first",
+    ps`$null = mkdir "$env:TEMP\logs" -Force; msiexec /i a.msi /l*v "$env:TEMP\logs\a.log"`,
+  );
+  finds(
+    'a download by curl',
+    ps`
+  curl.exe -o "$env:TEMP\tools\a.zip" https://example.com/a.zip
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ missing-folder if first-run`,
+  );
+  silent('curl with --create-dirs', ps`curl.exe --create-dirs -o "$env:TEMP\tools\a.zip" https://example.com/a.zip`);
+  silent('7z, which creates the folder', ps`7z a "$env:TEMP\out\a.7z" $PSScriptRoot`);
+
+  silent('a setting of the Linux kernel', ps`Set-Content /proc/sys/kernel/core_pattern core`, { targets: ['pwsh-unix'] });
 });

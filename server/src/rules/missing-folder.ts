@@ -30,7 +30,7 @@ export const missingFolder: Rule = {
   docs: {
     summary: 'A file or a registry value is written into a folder or key that nothing has created.',
     cause: `
-\`Set-Content\`, \`Out-File\`, \`Export-Csv\`, a download and their kin create a file but not its folder, even with \`-Force\`, and
+\`Set-Content\`, \`Out-File\`, \`Export-Csv\`, a download, the log of \`msiexec\` and their kin create a file but not its folder, even with \`-Force\`, and
 \`Set-ItemProperty\` creates a value but not its key. Copying or moving a file or \`folder\\*\` to a folder that is missing gives no error: the
 first item takes the folder's name, and the layout is lost. Such a script works wherever an earlier run or its author has made the folder.
 

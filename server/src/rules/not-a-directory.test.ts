@@ -114,4 +114,12 @@ param($d) if (!(Test-Path $d)) { New-Item $d }; Set-Content (Join-Path $d a.txt)
   param($Out) Publish-Module -Path $Out\M\M.psd1
 #                                  ^^^^^^^^^^^^^ not-a-directory`,
   );
+
+  finds(
+    "a wildcard as robocopy's source",
+    String.raw`
+robocopy "$PSScriptRoot\*.dll" D:\out
+#        ^^^^^^^^^^^^^^^^^^^^^ not-a-directory`,
+  );
+  silent("a wildcard after robocopy's folders", String.raw`robocopy $PSScriptRoot D:\out *.dll`);
 });

@@ -32,6 +32,7 @@ export const notADirectory: Rule = {
 \`$PSCommandPath\`, \`$MyInvocation.MyCommand.Path\` and \`$PROFILE\` name files, and so does what \`Get-ChildItem -File\` lists.
 \`Set-Location\` refuses a file, and nothing can lie under one. The script's folder is \`$PSScriptRoot\`; any other file's
 is \`Split-Path\` of it. \`New-Item\` without \`-ItemType\` makes a file too.
+\`robocopy\` takes neither a file nor a wildcard as its source.
 
 The rule is silent on a child that starts with \`..\`, which steps out of the file again, and on a temporary file that the
 script replaces with a folder.`,
@@ -52,6 +53,12 @@ script replaces with a folder.`,
         access.effect === 'enter' && hasAlwaysFailed(context.analysis, access),
         `${access.command} fails`,
       );
+    for (const { node, paths } of patternsForFolders(analysis))
+      if (paths[0])
+        context.report({
+          span: node,
+          message: `robocopy takes two folders and then the patterns for files, so it refuses ${show(analysis, paths[0])}.`,
+        });
     for (const access of untypedCreations(analysis)) checkUntyped(context, access);
     for (const { parts, at } of joinsOnFiles(analysis))
       if (parts[0]) checkFolder(context, parts[0], stringsOf(parts[0].value), at, false, 'nothing can lie under it');
@@ -71,6 +78,14 @@ const filesForFolders = select('accesses', ({ entry, effect, paths, at }) => {
     ((effect === 'read' || (effect === 'write' && paths.every(isTemporaryFile))) && !expectsFailure(at) && !isInTest(at))
   );
 });
+const patternsForFolders = select(
+  'accesses',
+  ({ command, entry, effect, paths }) =>
+    /^robocopy/i.test(command) &&
+    entry === 'folder' &&
+    effect === 'read' &&
+    paths.every((path) => /[\\/][^\\/]*\*[^\\/]*$/.test(flatten(path))),
+);
 const joinsOnFiles = select('joins', (join) => join.parts[0] && stringsOf(join.parts[0].value).some(mayBeFile) && descends(join));
 const untypedCreations = select(
   'accesses',

@@ -139,10 +139,11 @@ function afterAccess(root: Tree, place: Place, by: Access, time: number): Tree {
 }
 
 /** Whether it creates the folders that are missing on the way to its item. */
-export function makesFolders({ command, entry, bound, consumer }: Access): boolean {
+export function makesFolders({ command, entry, bound, consumer, program }: Access): boolean {
   if (command === 'New-Item') return entry === 'folder' || bound.has('force');
   if (command === 'Copy-Item') return bound.has('recurse');
-  return entry === 'folder' || consumer === 'program' || command === 'Start-Transcript';
+  if (consumer === 'program') return entry !== 'file' || program?.makesParents !== false;
+  return entry === 'folder' || command === 'Start-Transcript';
 }
 
 function afterAnswer(root: Tree, place: Place, exists: boolean, time: number): Tree {

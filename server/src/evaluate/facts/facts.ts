@@ -232,6 +232,8 @@ export interface ProgramAccess {
   readonly harm: Harm;
   /** What it deletes here, it has put elsewhere. */
   readonly isMove?: boolean;
+  /** It creates the folders that are missing above its file. */
+  readonly makesParents?: boolean;
   /** The argument is code or further options, or names a file of them. */
   readonly isUnread: boolean;
   /** All the code that another PowerShell gets, where that can be told. */

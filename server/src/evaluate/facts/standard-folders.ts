@@ -16,7 +16,7 @@ const standard = new RegExp(
     '^((c:|<environment systemdrive>)/windows|<environment systemroot>|<system \\$pshome>)(?!/(temp|logs)/)',
     `^((c:|<environment systemdrive>)/users/[^/]+|<home >|<environment public>)/${profile}$`,
     '/microsoft/windows/start menu(/programs(/startup)?)?$',
-    '^/(tmp|etc|dev|opt|usr|var|home|applications|library)(/|$)',
+    '^/(tmp|etc|dev|proc|sys|opt|usr|var|home|applications|library)(/|$)',
     '^/[^/]+(/[^/]+)?$',
     '^<opaque [^>]*>/(tmp|applications)$',
     '^(hkey_\\w+(/software(/wow6432node)?(/policies(/microsoft(/windows( nt)?)?)?|/classes)?)?|testdrive:)$',

@@ -125,4 +125,12 @@ param([uri] $Root, [uri] $File) $name = $Root.MakeRelativeUri($File).OriginalStr
     'a relative URI whose spaces are put back',
     ps`param([uri] $Root, [uri] $File) $name = $Root.MakeRelativeUri($File).ToString().Replace('%20', ' '); Get-Item (Join-Path C:\out $name)`,
   );
+
+  finds(
+    'a path in string data',
+    ps`
+ConvertFrom-StringData "Log = $PSScriptRoot\new.log"
+#                      ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text`,
+  );
+  silent('a path in string data with doubled backslashes', ps`'Log = C:\\logs\\new.log' | ConvertFrom-StringData`);
 });

@@ -1,4 +1,4 @@
-// Paths in notations that escape some of their characters: JSON, WQL and URIs.
+// Paths in notations that escape some of their characters: JSON, WQL, string data and URIs.
 import { type Consumer, consumersOf, consumersOfPath, pathUsesOf, sourceOf } from '../../evaluate/facts/dataflow';
 import type { Analysis, Argument, Moment, PathUse } from '../../evaluate/facts/facts';
 import { isInTest } from '../../evaluate/facts/failure';
@@ -16,7 +16,7 @@ import type { RuleContext } from '../rule';
 
 /** Whether a full path of Windows, with its single backslashes, follows what opens a value. */
 function holdsRawPath(text: Text, opening: RegExp): boolean {
-  if (!text.pieces.some((piece) => piece.kind === 'literal' && /['"]/.test(piece.text))) return false;
+  if (!text.pieces.some((piece) => piece.kind === 'literal' && /['"=]/.test(piece.text))) return false;
   const flat = flatten(text).replace(/\s+/g, ' ');
   const holes = text.pieces.filter((piece) => piece.kind === 'hole');
   return [...flat.matchAll(opening)].some(({ 0: { length }, index }) => {
@@ -74,6 +74,14 @@ export function checkEscapes({ analysis, report }: RuleContext): void {
       report({
         span: query.node,
         message: 'In a WMI query a backslash starts an escape, so those of this path must be doubled.',
+      });
+  }
+  for (const { binding, input, at } of analysis.target === 'pwsh-unix' ? [] : callsOf(analysis, 'convertfrom-stringdata')) {
+    const data = binding?.bound.get('stringdata') ?? input;
+    if (data && stringsOf(data.value).some((text) => holdsRawPath(text, /= ?/g)) && !isReplaced(analysis, data, at))
+      report({
+        span: data.node,
+        message: 'To ConvertFrom-StringData a backslash starts an escape, so those of this path must be doubled.',
       });
   }
   for (const { node } of membersOf(analysis, 'makerelativeuri')) {

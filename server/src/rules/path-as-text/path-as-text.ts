@@ -31,7 +31,7 @@ These go wrong for ordinary names:
   characters. Either is information on a host that was only assumed.
 - A full name has no \`..\`, and on Windows no \`/\`, so it does not start with \`"$PSScriptRoot\\.."\` or \`"$PSScriptRoot/src"\`.
 - \`-eq\` takes no wildcards, and \`.Extension\` is only \`.gz\` for \`a.tar.gz\`.
-- In JSON and in a WMI query, a path's backslashes are escapes.
+- In JSON, a WMI query and \`ConvertFrom-StringData\`, a path's backslashes are escapes.
 
 These need a condition:
 

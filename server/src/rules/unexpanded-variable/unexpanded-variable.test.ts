@@ -165,4 +165,26 @@ $acct = Get-Account; $acct.status; Get-Content "C:\data\$acct.key\a.json"
     ps`$acct = Get-Account; $all."$acct"; $all.$acct; Get-Content "C:\data\$acct.key\a.json"`,
   );
   silent('an extension after an unknown that has properties', ps`$log = Get-Log; $log.Size; Get-Content "C:\data\$log.bak"`);
+
+  finds(
+    "a site's folder",
+    ps`
+$folder = (Get-Website Shop).physicalPath; Get-ChildItem $folder
+#                                                        ^^^^^^^ unexpanded-variable warning if other-machine`,
+  );
+  finds(
+    "each site's logs",
+    ps`
+foreach ($site in Get-Website) { Get-ChildItem "$($site.logFile.directory)\W3SVC1" }
+#                                              ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unexpanded-variable warning if other-machine`,
+  );
+  silent(
+    "a site's folder that is expanded",
+    ps`$folder = [Environment]::ExpandEnvironmentVariables((Get-Website Shop).physicalPath); Get-ChildItem $folder`,
+  );
+  silent(
+    "a site's folder in which the drive is replaced",
+    ps`$folder = (Get-Website Shop).physicalPath -replace '%SystemDrive%', $env:SystemDrive; Get-ChildItem $folder`,
+  );
+  silent("another object's property of that name", ps`$folder = (Get-Volume).physicalPath; Get-ChildItem $folder`);
 });

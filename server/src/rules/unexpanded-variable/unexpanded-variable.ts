@@ -8,6 +8,7 @@ import { show } from '../support/wording';
 import { doubleQuotesFix, environmentFix, insertionFix, percentVariable } from './fixes';
 import { checkGluedOptions } from './glued-options';
 import { type PathLiteral, pathLiteralsOf } from './path-literals';
+import { checkStoredVariables } from './stored-variables';
 import { checkVariableEndings } from './variable-endings';
 import { unqualified } from '../../syntax/keys';
 
@@ -22,12 +23,14 @@ quotes a variable ends with its name: \`"$file.FullName"\` is the file followed 
 \`"$env:ProgramFiles(x86)"\` is \`C:\\Program Files(x86)\`, without the space. A command or a static call in a string
 needs \`$( )\` around it, and \`{0}\` needs \`-f\`.
 A program gets \`-o$dir\` as it is written. A build pipeline's \`$(Macro)\` is not expanded in a script file.
+IIS, the event logs and the firewall give their paths with \`%SystemDrive%\` or \`%SystemRoot%\` still in them.
 
 The rule is silent on names that do hold a dollar sign, such as \`C$\` and \`$Recycle.Bin\`, and on text that is meant for
 \`cmd\`, the registry or \`ExpandEnvironmentVariables\`. The fixes write the expansion that was meant, in the string itself.`,
     wrong: `Add-Content -Path '%TEMP%\\setup.log' -Value started`,
     right: `Add-Content -Path "$env:TEMP\\setup.log" -Value started`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
+    conditions: ['other-machine'],
   },
   check(context) {
     const { analysis, report } = context;
@@ -43,6 +46,7 @@ The rule is silent on names that do hold a dollar sign, such as \`C$\` and \`$Re
     }
     checkVariableEndings(context);
     checkGluedOptions(context);
+    checkStoredVariables(context);
   },
 };
 

@@ -9,7 +9,7 @@ import { programsOf } from '../../evaluate/facts/selection';
 import { isEndTested } from '../../evaluate/facts/string-steps';
 import type { Node } from '../../syntax/tree';
 import { constantOf, stringsOf } from '../../values/as-text';
-import { flatten, textFrom, writtenSpan } from '../../values/text';
+import { flatten, slice, textFrom, writtenSpan } from '../../values/text';
 import type { Literal, Text } from '../../values/value';
 import { appendMember, fix, isOnlyFor } from '../fixing/edits';
 import type { Edit, RuleContext } from '../rule';
@@ -52,7 +52,12 @@ export function checkDirectCalls(context: RuleContext): void {
   for (const call of programsOf(context.analysis)) {
     const args = call.words.flatMap(({ argument }) => argument ?? []);
     if (knowsNoEscape.test(programNamed(call.key)) || args.some(({ value }) => constantOf(value) === '--%')) continue;
-    for (const argument of args) for (const path of stringsOf(argument.value)) checkArgument(context, call, argument, path);
+    for (const argument of args) {
+      for (const path of stringsOf(argument.value)) {
+        checkArgument(context, call, argument, path);
+        if (knowsEscape.test(programNamed(call.key))) checkQuotedArgument(context, call, argument, path);
+      }
+    }
   }
 }
 
@@ -71,6 +76,23 @@ function checkArgument(context: RuleContext, { key, at }: CommandCall, argument:
     message: space.when.length > 0 ? `If ${space.clause}, ${effect}` : effect,
     fixes: [fix('Remove the final backslash', false, removal(context, last, node) ?? trimmed)],
   });
+}
+
+/** `/p:OutDir="$folder\"`, in quotes of its own. */
+function checkQuotedArgument(context: RuleContext, { key }: CommandCall, { node }: Argument, argument: Text): void {
+  const flat = flatten(argument);
+  const path = /^[^"]*"[^"]+"$/.test(flat) ? slice(argument, flat.indexOf('"') + 1, flat.length - 1) : undefined;
+  const last = path && finalBackslashOf(path);
+  if (!last) return;
+  context.report({
+    span: node,
+    message: `In Windows PowerShell 5.1, the final backslash of ${show(context.analysis, path)} escapes the quote after it, so ${key} gets a mangled argument.`,
+    fixes: [fix('Double the final backslash', false, doubling(removal(context, last, node)))],
+  });
+}
+
+function doubling(removed: Edit | undefined): Edit | undefined {
+  return removed && { ...removed, text: '\\\\' };
 }
 
 function removal({ analysis }: RuleContext, last: Literal, user: Node): Edit | undefined {

@@ -480,4 +480,17 @@ $line = '/opt/My Tools/pgrep'; bash -c "$line 2>&1"
 #                                      ^^^^^^^^^^^^ unquoted-native-path`,
     onUnix,
   );
+
+  finds(
+    "a final backslash in an argument's own quotes",
+    ps`
+$out = "$PSScriptRoot\out\"; msbuild a.sln ('/p:OutDir="' + $out + '"')
+#                                          ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ unquoted-native-path warning`,
+    { targets: ['powershell-5.1'] },
+  );
+  silent(
+    "a doubled backslash in an argument's own quotes",
+    ps`$out = "$PSScriptRoot\out\\"; msbuild a.sln ('/p:OutDir="' + $out + '"')`,
+    { targets: ['powershell-5.1'] },
+  );
 });

@@ -34,7 +34,7 @@ export function useOperands(m: Machine, start: Start, reading: Reading, name: Pr
     const isMain = !operand.isOfOption || operand.traits.includes('target');
     const traits = isMain
       ? [...operand.traits, ...reading.switches, ...(isFiltered ? (['filtered'] as const) : [])]
-      : operand.traits;
+      : [...operand.traits, ...reading.switches.filter((trait) => trait === 'parents')];
     const folder = traits.includes('sibling') ? folderOf(reading.operands[0]?.word) : base?.text;
     const word = isMain ? within(m, folder, operand.word) : operand.word;
     const harm = { ...harmOf(traits, isMain), ...(isMain && !traits.includes('file') && picks), computer };
@@ -116,7 +116,14 @@ export function useWord(
     // Only `*` and `?` are patterns to a program, and no name holds them.
     wildcards: /[*?]/.test(flatten(word.text)),
     paths: [word.text],
-    program: { verb, run, harm, isUnread: traits.includes('unread'), isMove: traits.includes('drains') },
+    program: {
+      verb,
+      run,
+      harm,
+      isUnread: traits.includes('unread'),
+      isMove: traits.includes('drains'),
+      makesParents: traits.includes('parents'),
+    },
   } as const;
   const action = start.isLater ? 'hand' : actionOf(traits, harm);
   // A rule may rewrite the argument of a use, so a piece of an argument is only an access.
