@@ -35,6 +35,8 @@ export interface Candidate extends Pick<MappedPath, 'command' | 'effect'> {
   readonly span: Node;
   /** It happens in another file, and `span` is only the name of the call that leads there. */
   readonly isAtCall: boolean;
+  /** The expression that holds the path. In another file, its value need not be that of `span`. */
+  readonly holder: Node;
   /** Where code that is not read is run. */
   readonly place?: Node;
   /** The full path, or the path as given where PowerShell would refuse it. */
@@ -49,7 +51,7 @@ export interface Candidate extends Pick<MappedPath, 'command' | 'effect'> {
   readonly at: Moment;
 }
 
-type Place = Pick<Candidate, 'span' | 'isAtCall'>;
+type Place = Pick<Candidate, 'span' | 'isAtCall' | 'holder'>;
 
 interface Outcome extends Pick<Candidate, 'path' | 'fails'> {
   /** The relative path that a command which is not understood gets, and may start anywhere. */
@@ -292,12 +294,12 @@ function nameOf(analysis: Analysis, site: Node): string {
 
 /** What happens in another file is this script's too, if this script hands it the path or if it may change something. */
 function placeInScript({ script }: Analysis, node: Node, at: Moment, path: Text, changes: boolean): Place | undefined {
-  if (node.source === script.source) return { span: node, isAtCall: false };
+  if (node.source === script.source) return { span: node, isAtCall: false, holder: node };
   const cause = path.pieces.find((piece) => piece.origin?.source === script.source);
   const argument = cause && blame(node, at, cause).node;
-  if (argument?.source === script.source) return { span: argument, isAtCall: false };
+  if (argument?.source === script.source) return { span: argument, isAtCall: false, holder: node };
   const caller = changes ? framesAt(at).find(({ call }) => call?.source === script.source)?.call : undefined;
-  return caller?.kind === 'command' ? { span: caller.name, isAtCall: true } : undefined;
+  return caller?.kind === 'command' ? { span: caller.name, isAtCall: true, holder: node } : undefined;
 }
 
 function isStoredPath(path: Text, { at, consumer }: Pick<Access, 'at' | 'consumer'>): boolean {

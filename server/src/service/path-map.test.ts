@@ -204,6 +204,19 @@ describe('the harm that a row can do', () => {
     it(script, () => assert.deepEqual(notes(script, ['delete', 'write']), expected));
 });
 
+describe('an unknown that another file names', () => {
+  const files = {
+    'lib.ps1': ps`function Get-Setting { $temp = [A.B]::Read(); $temp }
+      function Clear-Old($name) { $root = if ($a) { [A.B]::One() } else { Get-Two }; $old = "$root\$name"; Remove-Item $old }`,
+  };
+  for (const [script, expected] of [
+    [ps`Remove-Item "$(Get-Setting)\a"`, ps`<$temp in lib.ps1>\a`],
+    [ps`$own = Get-Setting; Remove-Item "$own\a"`, ps`<$own>\a`],
+    [ps`Clear-Old 'help'`, ps`<$root in lib.ps1>\help`],
+  ])
+    it(`${script}: ${expected}`, () => assert.equal(paths(ps`. $PSScriptRoot\lib.ps1; ` + script, files).at(-1), expected));
+});
+
 describe('a file that .NET opens', () => {
   for (const [code, effect] of [
     ["New-Object IO.FileStream $f, 'Create'", 'write'],

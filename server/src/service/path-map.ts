@@ -18,7 +18,7 @@ import { type Candidate, candidatesIn } from './map-candidates';
 import { withUnknownStartsMerged } from './unknown-starts';
 import { codeOfNeed, tellingNeeds } from './support/needs';
 import { withNames } from './support/possibilities';
-import { preferCalls, shown, withoutFailed } from './support/sightings';
+import { only, preferCalls, shown, withoutFailed } from './support/sightings';
 import { Workspace } from './workspace';
 
 /** A row with the full path behind it. */
@@ -105,7 +105,8 @@ function rowsOf(analysis: Analysis, all: readonly [Candidate, ...Candidate[]], i
   const rows = groups.map((same) => (same.at(-1) ?? same[0]).row);
   // A row with an unknown start may stand for several, and is a new one.
   const needsByRow = new Map(rows.map((row, index) => [row, needs[index] ?? []]));
-  return withUnknownStartsMerged(analysis, rows).map((row) => {
+  const holder = only(candidates.map((one) => one.holder));
+  return withUnknownStartsMerged(analysis, rows, holder).map((row) => {
     const words = (needsByRow.get(row) ?? []).toReversed().map((need) => wordsOf(analysis, need));
     return words.length > 0 ? { ...row, details: { ...row.details, onlyIf: [...(row.details.onlyIf ?? []), ...words] } } : row;
   });
@@ -131,7 +132,7 @@ function rowOf(analysis: Analysis, candidate: Candidate, isSystem: boolean): Tra
   const { span, command, effect, fails, isAlternative, at } = candidate;
   const details = candidate.details();
   const changed = isSystem && details.computer === undefined ? asSystem(candidate.path) : undefined;
-  const full = changed ? tidied(analysis, changed, at) : withNames(candidate.path, span);
+  const full = changed ? tidied(analysis, changed, at) : withNames(candidate.path, candidate.holder);
   const isBlank = full.pieces.length === 0 || loneHole(full)?.role === 'opaque';
   const status = fails ? 'error' : isBlank ? 'unknown' : !isAlternative && known(full) !== undefined ? 'known' : 'partial';
   // The full path of a registry key has no drive.

@@ -11,6 +11,8 @@ import type { Hole, Piece, Text } from './value';
 export interface Viewpoint {
   readonly source: Source;
   readonly platform: Platform;
+  /** A variable of another file is shown with that file's name. */
+  readonly namesFiles?: boolean;
 }
 
 export type Anchor = 'absolute' | 'script' | 'location' | 'process' | 'home' | 'temp' | 'environment' | 'parameter' | 'unknown';
@@ -155,7 +157,7 @@ function explainOpaque({ reason, origin, name }: Hole, shownIn: Source | undefin
 function describeHole(hole: Hole, view: Viewpoint): string {
   const separator = separatorOf(view.platform);
   const ups = `${separator}..`.repeat(Math.max(hole.up - (hole.naming?.up ?? 0), 0));
-  if (hole.role !== 'script') return `<${labelOf(hole)}>${ups}`;
+  if (hole.role !== 'script') return `<${labelOf(hole)}${homeOfName(hole, view)}>${ups}`;
   const { path, embedding } = view.source;
   const [own, label] = embedding?.repository
     ? [embedding.repository, '<repository>']
@@ -164,6 +166,17 @@ function describeHole(hole: Hole, view: Viewpoint): string {
   const route = relativeFrom(own, placeOfHole(hole));
   if (route === undefined) return `<${hole.name}>${ups}`;
   return `${label}${route && route !== '.' ? separator + route.replaceAll('/', separator) : ''}`;
+}
+
+/** Another file's variable would be taken for the reader's own of that name. */
+function homeOfName({ naming }: Hole, { source, namesFiles }: Viewpoint): string {
+  return namesFiles && naming?.by.kind === 'variable' && !naming.isTaken ? inOtherFile(naming.by, source) : '';
+}
+
+/** ` in lib.ps1`, or nothing for a span of `shownIn`. */
+export function inOtherFile(span: Span, shownIn: Source): string {
+  const { path } = inDocument(span).source;
+  return path === (shownIn.embedding?.document ?? shownIn).path ? '' : ` in ${nameOf(path)}`;
 }
 
 function labelOf(hole: Hole): string {

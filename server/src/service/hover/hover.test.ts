@@ -246,8 +246,12 @@ Set-Content "$Root\\$project\\$($cfg.name)-$(git describe)‸.txt" 1`);
   it('lists unknown alternatives last, and says which part a reason is about and in which file', () => {
     const files = { 'lib.ps1': '\n$root = if ($a) { Get-Thing } elseif ($b) { $env:A } else { $env:B }' };
     const { lines } = hover('. $PSScriptRoot/lib.ps1\ngc "$root\\‸x"', { files });
-    assert.deepEqual(lines.slice(0, 3), ['<$env:A>\\x only if $b', 'or <$env:B>\\x only if -not $b', 'or <$root>\\x only if $a']);
-    assert.match(lines[3], /^\$root: It comes from the output of Get-Thing \(line 2 of lib\.ps1\)/);
+    assert.deepEqual(lines.slice(0, 3), [
+      '<$env:A>\\x only if $b',
+      'or <$env:B>\\x only if -not $b',
+      'or <$root in lib.ps1>\\x only if $a',
+    ]);
+    assert.match(lines[3], /^\$root in lib\.ps1: It comes from the output of Get-Thing \(line 2 of lib\.ps1\)/);
   });
 
   it("starts a manifest's entry and a using statement at their own file", () => {

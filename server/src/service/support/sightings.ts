@@ -167,7 +167,7 @@ export function fullPathsOf(analysis: Analysis, sightings: readonly Sighting[]):
 }
 
 export function shown({ script, target }: Analysis, path: Text): string {
-  return describeText(path, { source: script.source, platform: platformOf(target) });
+  return describeText(path, { source: script.source, platform: platformOf(target), namesFiles: true });
 }
 
 /** The one value, if all are equal. */
