@@ -56,14 +56,14 @@ const pathProperties = /^(fullname|directory(name)?|parent|name|(ps|provider)?pa
 
 const maxHops = 12;
 
-/** All the results of a search, if an expression holds them and the script never asks how many they are. */
+/** All the results of a search, if an expression holds them and the script nowhere counts them or picks one. */
 export function matchesIn(analysis: Analysis, node: Node, at: Moment, hops = 0): Matches | undefined {
   const found = hops < maxHops && node.source === analysis.script.source ? behind(analysis, node, at, hops + 1) : undefined;
-  return found && !consumersOf(analysis, node).some(asksHowMany) ? found : undefined;
+  return found && !consumersOf(analysis, node).some(takesForList) ? found : undefined;
 }
 
-function asksHowMany({ name }: Consumer): boolean {
-  return /^(count|length|-is(not)?|measure(-object)?)$/.test(name ?? '');
+function takesForList({ name }: Consumer): boolean {
+  return /^(count|length|\[\]|-is(not)?|(measure|select)(-object)?)$/.test(name ?? '');
 }
 
 function behind(analysis: Analysis, node: Node, at: Moment, hops: number): Matches | undefined {

@@ -5,7 +5,7 @@ import { isBareDrive } from '../../evaluate/facts/origins';
 import type { Access, Argument } from '../../evaluate/facts/facts';
 import type { Node } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
-import { flatten, holeMark } from '../../values/text';
+import { flatten } from '../../values/text';
 import type { Piece } from '../../values/value';
 import { fix, operandOf, replaceNode } from '../fixing/edits';
 import type { Rule, RuleContext } from '../rule';
@@ -73,7 +73,8 @@ const keysWithSlash = select(
 function checkKeyName({ analysis, report }: RuleContext, access: Access): void {
   const key = destinationsOf(analysis, access).find(({ isRegistryKey }) => isRegistryKey);
   const [, parent, child] = (key && slashedName.exec(flatten(key.path))) ?? [];
-  if (parent && child && !(parent + child).includes(holeMark))
+  const isInOneString = key?.path.pieces.some((piece) => piece.kind === 'literal' && piece.text.endsWith(`${parent}/${child}`));
+  if (isInOneString)
     report({
       span: access.node,
       message: `PowerShell reads a slash in a key's name as a separator, so this makes the key '${child}' inside '${parent}'. CreateSubKey of .NET keeps the slash.`,

@@ -133,4 +133,8 @@ ConvertFrom-StringData "Log = $PSScriptRoot\new.log"
 #                      ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ path-as-text`,
   );
   silent('a path in string data with doubled backslashes', ps`'Log = C:\\logs\\new.log' | ConvertFrom-StringData`);
+
+  finds('one folder stored by setx', ps`
+setx PATH C:\tools
+#         ^^^^^^^^ path-as-text`, { message: /replaces the whole PATH/ });
 });

@@ -36,6 +36,10 @@ const gluedFolders = select(
   ({ by, result }) => by === 'text' && stringsOf(result).length > 0 && stringsOf(result).every(lacksSeparator),
 );
 
+function isOneFolder(text: Text): boolean {
+  return isFull(text, 'windows') && !flatten(text).includes(';') && holesOf(text).every(({ role }) => role !== 'opaque');
+}
+
 /** What is stored as the user's or the machine's list replaces that list. */
 function checkStoredList({ analysis, report }: RuleContext, { args: [name, list, scope], at }: MemberUse): void {
   const owner = (enumNameOf(scope?.value) ?? '').toLowerCase();
@@ -45,8 +49,6 @@ function checkStoredList({ analysis, report }: RuleContext, { args: [name, list,
     piece.kind === 'hole' &&
     folderListIn(textFrom(piece)) !== undefined &&
     (piece.origin as Node | undefined)?.kind === 'variable';
-  const isOneFolder = (text: Text): boolean =>
-    isFull(text, 'windows') && !flatten(text).includes(';') && holesOf(text).every(({ role }) => role !== 'opaque');
   // A script that has read the list may have found it empty.
   const isRead = membersOf(analysis, 'getenvironmentvariable').some((read) => mayPrecede(read.at, at));
   if (texts.every(isOneFolder) && !(isRead && at.branch))
@@ -67,6 +69,8 @@ function checkSetx({ report }: RuleContext, { words, at }: CommandCall): void {
     argument && !constantOf(argument.value)?.startsWith('/') ? argument : [],
   );
   if (!list || constantOf(name?.value)?.toLowerCase() !== 'path' || isInTest(at)) return;
+  if (list.value.kind === 'text' && isOneFolder(list.value))
+    return report({ span: list.node, message: `This replaces the whole PATH with ${excerpt(list.node, 40)}, and its other folders are lost.` });
   report({
     span: list.node,
     when: ['other-machine'],

@@ -24,7 +24,7 @@ function exampleFor(path: Text): string | undefined {
   return read === undefined ? undefined : stored.find(([pattern]) => pattern.test(read))?.[1];
 }
 
-const usesOfStored = select('uses', ({ effect, consumer, paths }) => effect && consumer !== 'program' && paths.some(exampleFor));
+const usesOfStored = select('uses', ({ effect, consumer, paths }) => effect && consumer !== 'program' && paths.every(exampleFor));
 
 /** The evaluator lets an unknown pass through the method as it is. */
 function isExpanded(analysis: Analysis, path: Text): boolean {
@@ -36,7 +36,7 @@ function isExpanded(analysis: Analysis, path: Text): boolean {
 
 export function checkStoredVariables({ analysis, report }: RuleContext): void {
   for (const { node, command, paths, at } of usesOfStored(analysis)) {
-    const path = paths.find((one) => exampleFor(one) && !isFormTested(at, one) && !isExpanded(analysis, one));
+    const path = paths.find((one) => !isFormTested(at, one) && !isExpanded(analysis, one));
     if (!path) continue;
     const { node: span, related } = blame(node, at, path.pieces[0] ?? path);
     report({

@@ -187,4 +187,6 @@ foreach ($site in Get-Website) { Get-ChildItem "$($site.logFile.directory)\W3SVC
     ps`$folder = (Get-Website Shop).physicalPath -replace '%SystemDrive%', $env:SystemDrive; Get-ChildItem $folder`,
   );
   silent("another object's property of that name", ps`$folder = (Get-Volume).physicalPath; Get-ChildItem $folder`);
+
+  silent("a site's folder that is mended on a branch", ps`$folder = (Get-Website Shop).physicalPath; if ($folder -like '%*') { $folder = $folder -replace '%SystemDrive%', 'C:' }; Get-ChildItem $folder`);
 });
