@@ -78,8 +78,14 @@ $zip = Resolve-Path $env:TEMP\*.zip; [IO.File]::ReadAllBytes($zip)
     ps`$base = (Get-Module C:\m\m.psd1 -ListAvailable).ModuleBase; Get-Content "$base\a.txt"`,
   );
 
-  silent('one that is picked on a branch', ps`$tool = Get-Item $env:ProgramFiles\*\a.exe; if ($args) { $tool = $tool[-1] }; & $tool`);
-  finds('a property that is expanded', ps`
+  silent(
+    'one that is picked on a branch',
+    ps`$tool = Get-Item $env:ProgramFiles\*\a.exe; if ($args) { $tool = $tool[-1] }; & $tool`,
+  );
+  finds(
+    'a property that is expanded',
+    ps`
 $tool = Get-Item $env:ProgramFiles\*\a.exe | Select-Object -ExpandProperty FullName; & $tool
-#       ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ several-matches warning if other-machine`);
+#       ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ several-matches warning if other-machine`,
+  );
 });

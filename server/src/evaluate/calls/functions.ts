@@ -114,6 +114,16 @@ export function callFunction(
   if (!followed) skipCall(m, body, definition.home, call);
 }
 
+/** Runs a function for a call that another run has noted, in the scope that defines it. */
+export function runNotedCall(m: Machine, name: string, body: ScriptBlock, home: Scope, call: Call): void {
+  activate(
+    m,
+    frameFor(m, 'function', name, body, call),
+    () => newScope(m.state, home, 'local'),
+    () => runBody(m, body, bind(signatureOf(body), call.words, call.incomplete ?? false), call),
+  );
+}
+
 /** What the machine's own load did differently on the two Windows targets is told later: see driver/editions.ts. */
 function runInModule(m: Machine, { dependsOnEdition, runsAlike, parent }: Scope, run: () => void): void {
   if (!dependsOnEdition || parent === m.global || m.dependsOnEdition) return run();

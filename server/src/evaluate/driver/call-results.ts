@@ -5,17 +5,15 @@ import { stringsOf } from '../../values/as-text';
 import { unknown } from '../../values/holes';
 import { textFrom } from '../../values/text';
 import { type Piece, singlesIn, type Text, type Value } from '../../values/value';
-import { bind } from '../calls/binding';
 import { forgetVariable } from '../calls/escapes';
-import { activate, frameFor, runBody } from '../calls/functions';
+import { runNotedCall } from '../calls/functions';
 import type { Analysis, CommandCall, VariableScope } from '../facts/facts';
 import { newFacts } from '../facts/fact-lists';
 import { perRun } from '../facts/memo';
-import { signatureOf } from '../facts/signatures';
 import { propertyOf } from '../language/members';
 import { Project } from '../loading/project';
 import { Machine } from '../state/machine';
-import { findVariable, newScope } from '../state/scope';
+import { findVariable } from '../state/scope';
 import { analyse, fromStart, type Memory } from './analyse';
 
 /** Longer functions seldom give a path that their text shows. */
@@ -94,7 +92,6 @@ function replayed(
     if (!home) return undefined;
     return calls.flatMap((one) => {
       const { node, key, words, input, at } = one;
-      const call = { node, words, input };
       const isSplatted = node.elements.some((element) => element.kind === 'variable' && element.splatted);
       let texts = [textFrom(unknown('command', node))];
       const { facts } = m;
@@ -103,14 +100,7 @@ function replayed(
         m.state.set(m.location, at.location);
         m.state.set(m.drives, at.drives);
         for (const variable of setByCaller(analysis, body, one)) forgetVariable(m, variable, [home], node, 'wholly');
-        const result = m.capture(() =>
-          activate(
-            m,
-            frameFor(m, 'function', key, body, call),
-            () => newScope(m.state, home, 'local'),
-            () => runBody(m, body, bind(signatureOf(body), words, isSplatted), call),
-          ),
-        );
+        const result = m.capture(() => runNotedCall(m, key, body, home, { node, words, input, incomplete: isSplatted }));
         texts = read(m, result, node);
       });
       m.facts = facts;

@@ -6,16 +6,13 @@ import { joinGroups } from '../../values/groups';
 import { isFull } from '../../values/path-facts';
 import { holesOf } from '../../values/text';
 import type { Hole } from '../../values/value';
-import { bind } from '../calls/binding';
-import { activate, frameFor, runBody } from '../calls/functions';
-import { signatureOf } from '../facts/signatures';
+import { runNotedCall } from '../calls/functions';
 import type { Analysis, Assumptions, CommandCall, Observation } from '../facts/facts';
 import { newFacts } from '../facts/fact-lists';
 import { perObject } from '../facts/memo';
 import { givesSameValues } from '../incremental/adoption';
 import type { Project } from '../loading/project';
 import type { Machine } from '../state/machine';
-import { newScope } from '../state/scope';
 import type { Reliance } from '../state/visits';
 import { fromStart, type Memory } from './analyse';
 import { callsElsewhere, type CallsElsewhere } from './calls-elsewhere';
@@ -79,18 +76,13 @@ function replay(m: Machine, { name, body }: FunctionDefinition, calls: readonly 
   const values = (m.values = new Map<Node, Observation[]>());
   const home = m.pending.get(body)?.scope;
   m.dependsOnEdition = false;
-  for (const { node, words, input, binding, at } of home ? calls : []) {
-    const call = { node, words, input, incomplete: binding?.incomplete };
+  for (const { node, words, input, binding, at } of calls) {
+    if (!home) break;
     // Only the values are read.
     m.facts = newFacts();
     m.speculate(() => {
       m.state.set(m.location, at.location);
-      activate(
-        m,
-        frameFor(m, 'function', name.text, body, call),
-        () => newScope(m.state, home, 'local'),
-        () => runBody(m, body, bind(signatureOf(body), words, call.incomplete ?? false), call),
-      );
+      runNotedCall(m, name.text, body, home, { node, words, input, incomplete: binding?.incomplete });
     });
   }
   Object.assign(m, { values: own, facts });

@@ -302,7 +302,10 @@ New-Item 'HKLM:\SYSTEM\Ciphers\RC4 128/128' -Force
   silent("a slash in a folder's path", ps`New-Item 'C:\Ciphers\RC4 128/128' -Force`);
 
   silent('a slash that joins a key and its child', ps`$key = 'HKCU:\Software\Shop'; New-Item "$key/Cache" -Force`);
-  finds('a slash in a name from a list', ps`
+  finds(
+    'a slash in a name from a list',
+    ps`
 foreach ($name in 'RC4 128/128') { New-Item "HKLM:\SYSTEM\Ciphers\$name" -Force }
-#                                           ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name`);
+#                                           ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ invalid-name`,
+  );
 });

@@ -134,7 +134,11 @@ ConvertFrom-StringData "Log = $PSScriptRoot\new.log"
   );
   silent('a path in string data with doubled backslashes', ps`'Log = C:\\logs\\new.log' | ConvertFrom-StringData`);
 
-  finds('one folder stored by setx', ps`
+  finds(
+    'one folder stored by setx',
+    ps`
 setx PATH C:\tools
-#         ^^^^^^^^ path-as-text`, { message: /replaces the whole PATH/ });
+#         ^^^^^^^^ path-as-text`,
+    { message: /replaces the whole PATH/ },
+  );
 });

@@ -70,7 +70,10 @@ function checkSetx({ report }: RuleContext, { words, at }: CommandCall): void {
   );
   if (!list || constantOf(name?.value)?.toLowerCase() !== 'path' || isInTest(at)) return;
   if (list.value.kind === 'text' && isOneFolder(list.value))
-    return report({ span: list.node, message: `This replaces the whole PATH with ${excerpt(list.node, 40)}, and its other folders are lost.` });
+    return report({
+      span: list.node,
+      message: `This replaces the whole PATH with ${excerpt(list.node, 40)}, and its other folders are lost.`,
+    });
   report({
     span: list.node,
     when: ['other-machine'],

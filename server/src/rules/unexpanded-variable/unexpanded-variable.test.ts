@@ -188,5 +188,8 @@ foreach ($site in Get-Website) { Get-ChildItem "$($site.logFile.directory)\W3SVC
   );
   silent("another object's property of that name", ps`$folder = (Get-Volume).physicalPath; Get-ChildItem $folder`);
 
-  silent("a site's folder that is mended on a branch", ps`$folder = (Get-Website Shop).physicalPath; if ($folder -like '%*') { $folder = $folder -replace '%SystemDrive%', 'C:' }; Get-ChildItem $folder`);
+  silent(
+    "a site's folder that is mended on a branch",
+    ps`$folder = (Get-Website Shop).physicalPath; if ($folder -like '%*') { $folder = $folder -replace '%SystemDrive%', 'C:' }; Get-ChildItem $folder`,
+  );
 });
