@@ -204,6 +204,15 @@ describe('the harm that a row can do', () => {
     it(script, () => assert.deepEqual(notes(script, ['delete', 'write']), expected));
 });
 
+describe('an entry that ContainsKey has found', () => {
+  for (const [script, ...expected] of [
+    [ps`param($D) if ($PSBoundParameters.ContainsKey('D')) { ri "$($PSBoundParameters.D)\f" }`, ps`<full path of $D>\f`],
+    [ps`$t = @{}; if ($a) { $t.D = 'C:\a' }; if (!$t.Contains('d')) { $t.D = 'C:\b' }; ri "$($t.D)\f"`, ps`C:\a\f`, ps`C:\b\f`],
+    [ps`$t = @{}; if ($a) { $t.D = 'C:\a' }; if ($t.ContainsKey('D')) { 1 }; ri "$($t.D)\f"`, ps`<drive>\f`, ps`C:\a\f`],
+  ])
+    it(script, () => assert.deepEqual(paths(script).sort(), expected));
+});
+
 describe('an unknown that another file names', () => {
   const files = {
     'lib.ps1': ps`function Get-Setting { $temp = [A.B]::Read(); $temp }

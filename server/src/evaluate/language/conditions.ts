@@ -1,4 +1,4 @@
-import type { Member, Node, Statement, Variable } from '../../syntax/tree';
+import type { Invocation, Member, Node, Statement, Variable } from '../../syntax/tree';
 import { choiceOf, keptOptions, openList, unionFor, unionOf } from '../../values/choice';
 import { amended, unknown } from '../../values/holes';
 import { bothSides, noSides, sharedSides, type Sides, sidesAt } from '../../values/sides';
@@ -14,6 +14,7 @@ import {
   noOutput,
   optionsOf,
   type Single,
+  type Table,
   type Test,
   type Value,
 } from '../../values/value';
@@ -24,6 +25,7 @@ import { newFacts } from '../facts/fact-lists';
 import type { Argument } from '../facts/facts';
 import type { Machine } from '../state/machine';
 import { narrowedFrom } from '../state/scope';
+import { fieldNamed, keyOfName } from './tables';
 import { fieldOf } from './variables';
 import { afterAnswer } from '../state/disk';
 
@@ -151,8 +153,18 @@ export function assume(m: Machine, claims: readonly Claim[]): void {
     if (test?.question === 'exists' && value.kind === 'hole')
       m.state.set(m.disk, afterAnswer(m.now(), test.subject, test.answer));
     const field = node.kind === 'variable' && !constants.has(node.key) ? fieldOf(m, node, node) : testedField(m, node);
-    if (field) narrow(m, field, one, test);
+    if (holds && field?.value?.kind === 'table' && node.kind === 'invocation') assumeKey(m, field.value, node);
+    else if (field) narrow(m, field, one, test);
   }
+}
+
+/** Where `$table.ContainsKey('a')` holds, the entry is there. */
+function assumeKey(m: Machine, table: Table, { key, receiver, args: [name] }: Invocation): void {
+  const isAsked = (key === 'containskey' || key === 'contains') && receiver.kind === 'variable' && name?.kind === 'string';
+  const entry = isAsked ? fieldNamed(table, keyOfName(name.value)) : undefined;
+  if (entry?.value?.kind !== 'choice') return;
+  const present = keptOptions(entry.value, (option) => option !== absent);
+  if (present !== entry.value) m.state.set<Value | undefined>(entry, present);
 }
 
 /** The variable or table's entry that a simple condition is about: `$x -eq 'a'`, `$x.StartsWith('a')`, `Test-Path $x.Log`. */
