@@ -68,7 +68,9 @@ export function callersStartOf(analysis: Analysis, { paths, at }: Pick<PathUse, 
   if (hole.origin === analysis.script.body) return hole;
   const declared = declarationOf(hole);
   const mustBeRooted = declared?.attributes.some(({ positional }) => positional.some((test) => asksForRoot(test)));
-  return declared && !mustBeRooted ? hole : undefined;
+  // A module's own type for paths, such as `[PSFNewFile]`, resolves what it is given.
+  const resolvesItself = /^(?!system\.).*(file|directory|folder|path)/.test(hole.parameter?.type ?? '');
+  return declared && !mustBeRooted && !resolvesItself ? hole : undefined;
 }
 
 function asksForRoot(validation: Node): boolean {
