@@ -267,6 +267,10 @@ Set-Content "$Root\\$project\\$($cfg.name)-$(git describe)‸.txt" 1`);
     assert.equal(hover('if ($false) { Write-Host "no ‸way" }'), undefined);
   });
 
+  it('does not take a device for a missing file', () => {
+    assert.equal(hover('gc /dev/‸null', { targets: ['pwsh-unix'] }).local, '/dev/null not looked for');
+  });
+
   it('fills in well-known folders only', () => {
     assert.equal(hover('gc "$env:APPDATA\\‸a"', { platform: 'windows' }).local, 'C:\\Users\\me\\AppData\\a does not exist');
     assert.equal(hover('gc "$env:SECRET\\‸a"', { platform: 'windows' }).local, undefined);

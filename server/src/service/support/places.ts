@@ -96,7 +96,9 @@ export function localPathOf(
     (piece) => piece.kind === 'literal' && (wildcards ? hasWildcards(piece.text) : /[*?]/.test(piece.text)),
   );
   const place = wildcards && !isPattern ? unescapePattern(written) : written;
-  if (isPattern || isDevice(files, place)) return { native: toNative(place, files.platform), path: place, state: 'unchecked' };
+  // The disk lists only files and folders, so it would miss `/dev/null`.
+  if (isPattern || isDevice(files, place) || place.startsWith('/dev/'))
+    return { native: toNative(place, files.platform), path: place, state: 'unchecked' };
   const entry = findEntry(files, place, platform);
   const path = entry?.path ?? place;
   return { native: toNative(path, files.platform), path, state: entry?.kind ?? 'absent' };
