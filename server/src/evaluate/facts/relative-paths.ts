@@ -66,6 +66,8 @@ export function callersStartOf(analysis: Analysis, { paths, at }: Pick<PathUse, 
   if (hole.role !== 'parameter')
     return hole.name === '' && !hole.source && callsAt(analysis, hole.origin)[0]?.key === 'read-host' ? hole : undefined;
   if (hole.origin === analysis.script.body) return hole;
+  // A library's own type has made of the argument whatever it likes.
+  if (hole.parameter?.type?.startsWith('system.') === false) return undefined;
   const declared = declarationOf(hole);
   const mustBeRooted = declared?.attributes.some(({ positional }) => positional.some((test) => asksForRoot(test)));
   // A module's own type for paths, such as `[PSFNewFile]`, resolves what it is given.
