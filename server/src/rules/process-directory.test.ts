@@ -461,10 +461,16 @@ param($File) (New-Object -ComObject Excel.Application).Workbooks.Open($File)
   silent('a parameter of no type that may be a stream', String.raw`param($Source) [Xml.XmlReader]::Create($Source)`);
 
   silent("a parameter of a library's type", String.raw`param([Shop.NewFile] $File) [IO.File]::Create($File)`);
-  finds('a parameter that is a list of strings', String.raw`
+  finds(
+    'a parameter that is a list of strings',
+    String.raw`
 param([string[]] $Files) foreach ($file in $Files) { [IO.File]::Create($file) }
-#                                                                      ^^^^^ process-directory warning if elsewhere`);
-  finds('a parameter that is any object', String.raw`
+#                                                                      ^^^^^ process-directory warning if elsewhere`,
+  );
+  finds(
+    'a parameter that is any object',
+    String.raw`
 param([psobject] $File) [IO.File]::Create($File)
-#                                         ^^^^^ process-directory warning if elsewhere`);
+#                                         ^^^^^ process-directory warning if elsewhere`,
+  );
 });
