@@ -554,3 +554,13 @@ describe('the path map of a particular start', () => {
     assert.deepEqual(notes(text, ['delete'], { given }), [ps`D:\x`, '<full path of $Path>']);
   });
 });
+
+describe("the path map, on a caller's list", () => {
+  it('tells its items apart', () => {
+    assert.deepEqual(rows('Copy-Item $args[0] $args[1]'), [
+      '1 Copy-Item read partial parameter <full path of $args[0]>',
+      '1 Copy-Item write partial parameter <full path of $args[1]>',
+    ]);
+    assert.match(rows('param([string[]] $Paths) Remove-Item $Paths[1]').join(), /\$Paths\[1\]/);
+  });
+});

@@ -6,7 +6,7 @@ import { combineValues, list, mapOptions, openList, union, unionOf } from '../..
 import { isStringMethod } from '../../values/dotnet/strings';
 import { amended, folderHole, hole, unknown } from '../../values/holes';
 import { namedAsRead } from '../../values/naming';
-import { character, known, textFrom } from '../../values/text';
+import { character, known, loneHole, textFrom } from '../../values/text';
 import {
   absent,
   type Cell,
@@ -207,6 +207,8 @@ function element(m: Machine, receiver: Single, index: Single, node: Index): Valu
     case 'list': {
       if (!receiver.open && position !== undefined && !receiver.items.at(position)) checkStrictly(m, node, 3, true);
       if (!receiver.open && position !== undefined) return receiver.items.at(position) ?? nothing;
+      const given = position === undefined ? undefined : givenAt(receiver, position);
+      if (given) return given;
       const any = receiver.items.length > 0 ? unionOf(receiver.items) : nothing;
       return any.kind === 'text' && known(any) !== undefined ? union(any, unknown('member', node)) : any;
     }
@@ -222,6 +224,14 @@ function element(m: Machine, receiver: Single, index: Single, node: Index): Valu
     default:
       return unknown('member', node);
   }
+}
+
+/** One of the arguments that a caller chooses, which is not the same as the next. */
+function givenAt({ items: [sample, other] }: List, position: number): Value | undefined {
+  const given = sample?.kind === 'text' ? loneHole(sample) : sample?.kind === 'hole' ? sample : undefined;
+  if (other || given?.role !== 'parameter' || given.source || (position === 0 && given.parameter)) return undefined;
+  const one = amended(given, { name: `${given.name}[${position}]`, sameAs: undefined });
+  return sample === given ? one : textFrom(one);
 }
 
 function readTableAt(m: Machine, table: Table, index: Single, node: Index): Value {
