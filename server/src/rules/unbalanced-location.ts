@@ -123,7 +123,8 @@ function asksForLocation({ at }: CommandCall): boolean {
 /** A command between the two whose failure ends the script, or jumps to a `catch` around both. */
 function failureBefore(push: CommandCall, calls: readonly CommandCall[], pop: CommandCall | undefined): CommandCall | undefined {
   return calls.slice(0, maxCompared).find(({ node, key, callee, words, at }) => {
-    if (!pop || at.frame !== push.at.frame || callee === 'program' || isIdle({ key, callee }) || !mayPrecede(at, pop.at)) return false;
+    if (!pop || at.frame !== push.at.frame || callee === 'program' || isIdle({ key, callee }) || !mayPrecede(at, pop.at))
+      return false;
     const action = words[words.findIndex(({ name }) => name === 'erroraction' || name === 'ea') + 1]?.argument;
     const stops = /^stop$/i.test(constantOf(action?.value) ?? '') || ['stops', 'caught'].includes(onFailure(at));
     return stops && node !== pop.node && !at.handling.unwinds && at.handling.catcher === pop.at.handling.catcher;
@@ -131,7 +132,9 @@ function failureBefore(push: CommandCall, calls: readonly CommandCall[], pop: Co
 }
 
 function isIdle({ key, callee }: Pick<CommandCall, 'key' | 'callee'>): boolean {
-  return callee !== 'function' && /^(write-|out-(host|null)$|get-(location|childitem)$|(push|pop|set)-location$|clear-host$)/.test(key);
+  return (
+    callee !== 'function' && /^(write-|out-(host|null)$|get-(location|childitem)$|(push|pop|set)-location$|clear-host$)/.test(key)
+  );
 }
 
 /** Code that does nothing after the move but say so, or that leaves the way back to other code. */

@@ -2,7 +2,7 @@
 import { analyse } from '../evaluate/driver/analyse';
 import { analyseCodeText } from '../evaluate/driver/code-runs';
 import { emptyNamesIn, type Need, needsOfAlternatives, sharedNeeds } from '../evaluate/facts/alternatives';
-import { type BlindSpot, blindSpotsIn, definitionsIn } from '../evaluate/facts/blind-spots';
+import { type BlindSpot, blindSpotsIn, definitionsIn, isForUnixTool } from '../evaluate/facts/blind-spots';
 import { changesDisk } from '../evaluate/facts/disk-changes';
 import type { Access, Analysis, CommandCall, Harm, Moment } from '../evaluate/facts/facts';
 import { fromHive, fullPathAt, fullPathOfUse } from '../evaluate/facts/full-paths';
@@ -60,7 +60,9 @@ interface Outcome extends Pick<Candidate, 'path' | 'fails'> {
 
 export function candidatesIn(analysis: Analysis, project: Project): Candidate[] {
   return [
-    ...analysis.accesses.flatMap((access) => ofAccess(analysis, project, access)),
+    ...analysis.accesses.flatMap((access) =>
+      callsAt(analysis, access.site).slice(0, 1).some(isForUnixTool) ? [] : ofAccess(analysis, project, access),
+    ),
     ...blindSpotsIn(analysis, project).flatMap(
       (spot) => ofCode(analysis, project, spot) ?? ofCall(analysis, project, spot) ?? ofSpot(analysis, project, spot),
     ),

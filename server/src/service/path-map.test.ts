@@ -564,3 +564,14 @@ describe("the path map, on a caller's list", () => {
     assert.match(rows('param([string[]] $Paths) Remove-Item $Paths[1]').join(), /\$Paths\[1\]/);
   });
 });
+
+describe("the path map, on Unix's commands under Windows", () => {
+  it('owns up to options that the cmdlet of that name lacks', () => {
+    assert.deepEqual(rows('rm -rf C:\\a\ncp -a C:\\b C:\\c\nrm -r C:\\d').toSorted(), [
+      '1 rm unknown known absolute C:\\a',
+      '2 cp unknown known absolute C:\\b',
+      '2 cp unknown known absolute C:\\c',
+      '3 Remove-Item delete known absolute C:\\d',
+    ]);
+  });
+});

@@ -174,7 +174,9 @@ function questionFor(setting: Setting, analysis: Analysis, hole: Hole): Question
     case 'script':
       return hole.name === '' ? { key: 'script', prompt: 'Which folder will this script be saved in?', suggestion } : undefined;
     case 'parameter':
-      return hole.name === 'args' || hole.name.endsWith(']') ? undefined : variable(`$${hole.name}`, defaultOf(setting, analysis, hole));
+      return hole.name === 'args' || hole.name.endsWith(']')
+        ? undefined
+        : variable(`$${hole.name}`, defaultOf(setting, analysis, hole));
     case 'environment':
       return foldersFor(setting, analysis)(hole) === undefined ? variable(`$env:${hole.name}`) : undefined;
     case 'opaque':

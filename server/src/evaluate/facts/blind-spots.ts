@@ -54,7 +54,21 @@ export function blindSpotsIn(analysis: Analysis, project: Project): BlindSpot[] 
     ),
     ...analysis.commands.flatMap((call) => (followed.has(call.node) ? [] : codeHandedBy(call))),
     ...analysis.members.flatMap((member) => givenTo(analysis, member)),
+    ...analysis.commands.filter(isForUnixTool).flatMap(operandsOf),
   ];
+}
+
+/** `rm -rf` on Windows, where the name leads to a cmdlet that lacks such options. */
+export function isForUnixTool({ node, cmdlet, binding }: CommandCall): boolean {
+  const lacksOption = binding?.problems.some(({ kind }) => kind === 'unknownParameter' || kind === 'ambiguousParameter');
+  return cmdlet !== undefined && lacksOption === true && programsNamed(node.key ?? '').length > 0;
+}
+
+function operandsOf({ node: site, words, at }: CommandCall): BlindSpot[] {
+  const spot = { kind: 'options', site, command: site.key ?? '', consumer: 'powershell', at } as const;
+  return words.flatMap(({ argument }) =>
+    argument ? stringsOf(argument.value).map((path) => ({ ...spot, node: argument.node, path })) : [],
+  );
 }
 
 /** The stretches of the script that do not parse, and those at which the evaluator met a limit. */
