@@ -86,13 +86,22 @@ function ofAccess(analysis: Analysis, project: Project, access: Access): Candida
       effect,
       ...outcome,
       // What slips into a function's output by accident would be deleted too.
-      isStray: isStray(written) || (!(effect === 'delete' && loneHole(written)) && startsAtNothing(analysis, project, written)),
+      isStray:
+        isStray(written) ||
+        isThereAnyway(access, outcome.path) ||
+        (!(effect === 'delete' && loneHole(written)) && startsAtNothing(analysis, project, written)),
       isAlternative,
       details: () => detailsOf(analysis, harmOf(analysis, forPath(access, written))),
       needs: () => needsOf(analysis, access, written),
       at,
     }));
   });
+}
+
+/** To create the current folder, or the script's own, changes nothing. */
+function isThereAnyway({ action, entry }: Access, path: Text): boolean {
+  const role = loneHole(path)?.role;
+  return action === 'make' && entry === 'folder' && (role === 'location' || role === 'script');
 }
 
 /** What is true of a listing's items is not of the other alternatives. */
@@ -175,11 +184,16 @@ function outcomesOfSpot(analysis: Analysis, project: Project, spot: BlindSpot, w
   if (form === 'rooted') return [{ path, fails: false }];
   // Nor is it known what a caller's value is taken from, or that it is a path of this machine.
   const isAsGiven = (one: Text, first = leadingHole(one)): boolean =>
-    kind === 'path' && first?.role === 'parameter' && !first.form;
+    first?.role === 'parameter' && !first.form && (kind === 'path' || (kind === 'code' && mayBeCode(one)));
   const outcomes = outcomesOf(analysis, project, path, at, (one) =>
     isAsGiven(one) ? one : fullPathAt(analysis, one, at, consumer),
   );
   return form === 'relative' ? outcomes.map((outcome) => ({ ...outcome, given: path })) : outcomes;
+}
+
+function mayBeCode(path: Text): boolean {
+  const only = loneHole(path);
+  return only !== undefined && !only.parameter?.type?.startsWith('system.string');
 }
 
 /** A path that starts with `%NAME%` is meant to have that filled in. */

@@ -575,3 +575,21 @@ describe("the path map, on Unix's commands under Windows", () => {
     ]);
   });
 });
+
+describe('the path map, on paths that no run has', () => {
+  it("takes the host's part of a volume", () => {
+    assert.deepEqual(rows('docker run -v "$PSScriptRoot\\data:C:\\srv" shop'), [
+      '1 docker unknown partial script <script folder>\\data',
+    ]);
+  });
+
+  it('does not list the current folder among those that are created', () => {
+    const text = 'param($Out) $folder = if ($Out) { "C:\\out" } else { $PWD.Path }; New-Item $folder -ItemType Directory';
+    assert.deepEqual(rows(text), ['1 New-Item write partial absolute C:\\out']);
+  });
+
+  it('gives no full path to what may be a block', () => {
+    assert.doesNotMatch(rows('param($Steps) foreach ($step in $Steps) { . $step }').join(), /full path/);
+    assert.match(rows('param([string] $Step) . $Step').join(), /full path of \$Step/);
+  });
+});

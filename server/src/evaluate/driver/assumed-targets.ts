@@ -43,7 +43,8 @@ export function assumeTargets(project: Project, script: Script): Omit<TargetChoi
   const grounds = allTargets.flatMap((target): Ground[] => {
     if (target === 'powershell-5.1' ? (whyNotDesktop ?? naming) : target === 'pwsh-unix' && isDesktopOnly) return [];
     const launch = known.find((one) => one.target === target && !one.isAssumed);
-    if (launch) return [groundOf(target, launch.by, launch.unix, (place) => `where ${place} runs it`)];
+    if (launch)
+      return [groundOf(target, launch.by, launch.unix, (place) => `where ${place} ${root ? 'loads its module' : 'runs it'}`)];
     const tag = target === 'pwsh-unix' ? manifest?.unixTag : undefined;
     return tag
       ? [groundOf(target, tag, /^l/i.test(tag.value) ? 'Linux' : 'macOS', (place) => `which ${place} is tagged for`)]

@@ -85,6 +85,13 @@ describe('choosing targets', () => {
     assert.equal(related.at(-1).span.source.path, '/repo/.github/workflows/ci.yml');
   });
 
+  it("says of a module's file only that its module is loaded there", () => {
+    const module = { 'a.ps1': 'Import-Module $PSScriptRoot/m.psm1', 'm.psm1': 'function f { gc $PSScriptRoot/Data.txt }' };
+    const files = { ...module, 'data.txt': '', ...started('ubuntu-latest', 'pwsh').files };
+    const { message } = check(workspaceWith(files, []), '/repo/m.psm1').find(({ rule }) => rule === 'wrong-case');
+    assert.match(message, /where ci\.yml line 6 loads its module\.\)$/);
+  });
+
   it('reports a name that is no target', () =>
     assert.match(choose('# pathwise-target linux').problems[0].message, /'linux' is not a target/));
 });

@@ -108,7 +108,10 @@ function handedBy(analysis: Analysis, project: Project, access: Access): BlindSp
   // A helper's arguments for a block on another machine are followed there.
   if (name === 'argumentlist' && remoteCalls(analysis).has(site)) return [];
   const isNamed = isNamedForPath(name ?? '');
-  const given = paths.map(withoutOption).filter((path) => mayBePath(path, name) && (isNamed || isLikePath(analysis, path)));
+  const isForDocker = /^(docker|podman)$/.test(programNamed(call?.key ?? ''));
+  const given = paths
+    .map((path) => withoutOption(isForDocker ? hostPartOf(path) : path))
+    .filter((path) => mayBePath(path, name) && (isNamed || isLikePath(analysis, path)));
   if (given.length === 0) return [];
   const definitions = definitionsIn(analysis, project);
   const bodies = call?.definition ? [call.definition.body] : call?.callee === 'unknown' ? definitions(call.key) : [];
@@ -128,6 +131,12 @@ function withoutOption(word: Text): Text {
   const [option = ''] = /^(\/|--?)[a-z][\w-]*[:=]/i.exec(flatten(word)) ?? [];
   const rest = slice(word, option.length);
   return option && looksLikePath(rest) ? rest : word;
+}
+
+/** A volume is written `HOST:CONTAINER`. */
+function hostPartOf(word: Text): Text {
+  const cut = flatten(word).search(/(?<=^\uFFFC|[\\/][^:]*):/);
+  return cut > 0 ? slice(word, 0, cut) : word;
 }
 
 const remoteCalls = perRun(

@@ -218,6 +218,10 @@ Set-Content "$Root\\$project\\$($cfg.name)-$(git describe)‸.txt" 1`);
     assert.match(hover(`${helper}$p = Join-‸Path (Get-Place '') a`).lines[0], /^PowerShell fails here/);
   });
 
+  it('tells a move from a delete', () => {
+    assert.equal(hover('$p = "C:\\a"; gc $‸p\nMove-Item $p C:\\b').lines.at(-1), 'Moved by Move-Item on line 2.');
+  });
+
   it('keeps to six lines, however many values there are', () => {
     const { lines } = hover('param($r) foreach ($n in 1..7) { $p = "$r\\$n\\$(Get-Thing)"\nri $p\ngc $‸p }');
     assert.deepEqual(

@@ -156,8 +156,9 @@ export function useNote({ analysis, sighting: { path } }: Seen, node: Node): Phr
     .filter(({ use }) => effects.includes(use.effect ?? '') && lineOf(use.node, node.source) !== lineOf(node))
     .sort((a, b) => rank(a) - rank(b))
     .find(({ use }) => !isDryRun(analysis, use));
-  const participle = best?.use.effect && participles[best.use.effect];
-  if (!participle) return undefined;
+  const effect = best?.use.effect;
+  if (!effect) return undefined;
+  const participle = effect === 'delete' && /move(?<!remove)/i.test(best.use.command) ? 'Moved' : (participles[effect] ?? '');
   const what = lengthOf(best.path) > lengthOf(path) ? `A path below it is ${participle.toLowerCase()}` : participle;
   return [`${what} by `, { code: best.use.command }, ' on ', lineLink(analysis, best.use.node), '.'];
 }
@@ -166,7 +167,8 @@ export function useNote({ analysis, sighting: { path } }: Seen, node: Node): Phr
 export function usualNote({ analysis, path }: Seen): Phrase | undefined {
   const first = platformOf(analysis.target) === 'windows' ? leadingHole(path) : undefined;
   if (first?.role === 'home') return ['The home folder is usually ', { code: usualFolders.get('userprofile') ?? '' }, '.'];
-  if (leadingHole(path)?.name === 'TestDrive') return ['Pester makes this folder for the tests, and removes it afterwards.'];
+  if (leadingHole(path)?.name === 'TestDrive')
+    return ['Pester makes ', { code: '<TestDrive>' }, ' for the tests, and removes it afterwards.'];
   const code = first?.role === 'environment' && !storeOf(first) ? usualFolders.get(first.name.toLowerCase()) : undefined;
   return code === undefined ? undefined : [{ code: `$env:${first?.name ?? ''}` }, ' is usually ', { code }, '.'];
 }
