@@ -1,7 +1,7 @@
 // Each path that a use may have, before those that say the same are merged into rows.
 import { analyse } from '../evaluate/driver/analyse';
 import { analyseCodeText } from '../evaluate/driver/code-runs';
-import { emptyNamesIn, type Need, needsOfAlternatives, sharedNeeds } from '../evaluate/facts/alternatives';
+import { type Need, needsOf } from '../evaluate/facts/alternatives';
 import { type BlindSpot, blindSpotsIn, definitionsIn, isForUnixTool } from '../evaluate/facts/blind-spots';
 import { changesDisk } from '../evaluate/facts/disk-changes';
 import type { Access, Analysis, CommandCall, Harm, Moment } from '../evaluate/facts/facts';
@@ -109,11 +109,6 @@ function forPath(access: Access, path: Text): Access {
   const all = singlesIn(access.value);
   const own = all.filter((one) => stringsOf(one).some((other) => sameText(other, path)));
   return own.length > 0 && own.length < all.length ? { ...access, value: list(own), paths: [path] } : access;
-}
-
-function needsOf(analysis: Analysis, access: Access, path: Text): Need[] {
-  const ways = needsOfAlternatives(access.value, (one) => sameText(one, path));
-  return [...emptyNamesIn(analysis, access, path), ...sharedNeeds(ways)];
 }
 
 /** A script that is called by its bare name is looked up on the `PATH`, and never in the location. */

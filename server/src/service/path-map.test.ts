@@ -593,3 +593,12 @@ describe('the path map, on paths that no run has', () => {
     assert.match(rows('param([string] $Step) . $Step').join(), /full path of \$Step/);
   });
 });
+
+describe('the path map, on what is listed in one of two folders', () => {
+  for (const deletion of ['gci $d | ri', 'gci "$d\\*.log" | % { ri $_.FullName }']) {
+    it(`says when each is deleted by ${deletion}`, () => {
+      const rows = notes(`$d = 'C:\\a'; if ($args) { $d = 'C:\\b' }; ${deletion}`, ['delete']).toSorted();
+      assert.match(rows.join('\n'), /^C:\\a\\.*only if -not \$args on line 1\nC:\\b\\.*only if \$args on line 1$/);
+    });
+  }
+});

@@ -1,17 +1,40 @@
 // Where a value has several alternatives: what must a run have met to get this one?
+import { isFailure } from '../../paths/outcome';
 import type { Node } from '../../syntax/tree';
 import { stringsOf } from '../../values/as-text';
 import { originalOf } from '../../values/holes';
-import { endsWithSeparator } from '../../values/path-facts';
+import { endsWithSeparator, samePath } from '../../values/path-facts';
 import { sidesAt } from '../../values/sides';
-import { flatten, holesOf, leadingHole, slice } from '../../values/text';
-import { type Answered, optionsOf, type Text, type Value } from '../../values/value';
+import { flatten, holesOf, leadingHole, sameText, slice } from '../../values/text';
+import { type Answered, optionsOf, singlesIn, type Text, type Value } from '../../values/value';
 import type { Analysis, PathUse } from './facts';
+import { fullPathOfUse } from './full-paths';
 import { type Gap, gapsIn } from './gaps';
+import { itemBehind } from './listings';
+import { usesAtSite } from './selection';
 
 /** A part of a condition that came out so, or an expression whose value `is` of a kind. */
 export interface Need extends Answered {
   readonly is?: 'empty' | 'relative';
+}
+
+/** What a use needs to get this one of its paths. */
+export function needsOf(analysis: Analysis, use: PathUse, path: Text): Need[] {
+  const ways = needsOfAlternatives(use.value, (one) => sameText(one, path));
+  return [...emptyNamesIn(analysis, use, path), ...sharedNeeds(ways), ...needsOfListing(analysis, use, path)];
+}
+
+/** A listed item needs what the folder that it was listed in needs. */
+function needsOfListing(analysis: Analysis, { value, at }: PathUse, path: Text): Need[] {
+  const items = singlesIn(value).flatMap((one) => itemBehind(one) ?? []);
+  const { listedIn, origin } = items.find((one) => samePath(one.path, path)) ?? {};
+  const listing = listedIn && usesAtSite(analysis, origin).findLast((use) => use.at.order <= at.order);
+  if (!listing) return [];
+  const isFolder = (written: Text): boolean => {
+    const full = fullPathOfUse(analysis, listing, written);
+    return !isFailure(full) && samePath(slice(full, 0, flatten(full).search(/[\\/][^\\/]*[*?][^\\/]*$|$/)), listedIn);
+  };
+  return sharedNeeds(needsOfAlternatives(listing.value, isFolder));
 }
 
 /** What each alternative that gives such a text needs, the nearest to where it was set first. */
