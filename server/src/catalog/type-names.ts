@@ -12,6 +12,7 @@ x509certificate=Security.Cryptography.X509Certificates.X509Certificate ipaddress
 Environment Environment+SpecialFolder Console Convert Math Enum Exception AppDomain AppContext Activator OperatingSystem PlatformID
 StringComparison StringComparer StringSplitOptions EnvironmentVariableTarget Runtime.InteropServices.RuntimeInformation
 Runtime.InteropServices.OSPlatform IO.Path IO.DriveInfo IO.Stream IO.MemoryStream IO.StringReader IO.StringWriter IO.FileMode
+IO.Compression.ZipArchiveMode
 IO.FileAccess IO.FileShare IO.FileAttributes IO.SearchOption
 switch=Management.Automation.SwitchParameter psobject=pscustomobject=Management.Automation.PSObject
 Management.Automation.PSCustomObject scriptblock=Management.Automation.ScriptBlock ref=Management.Automation.PSReference

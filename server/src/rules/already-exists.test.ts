@@ -89,4 +89,10 @@ if (-not (Test-Path $key)) { New-Item (Split-Path $key) -ItemType Directory }
 $n = "a $(Get-Date -Format yyyyMMdd)" -replace '\W'; mkdir "C:\t-$n"
 #                                                    ^^^^^^^^^^^^^^^ already-exists if rerun`,
   );
+
+  finds(
+    'a name that is made of itself forty times over',
+    `$n = Get-Name\n${'$n = "$n-$n" -replace "a"\n'.repeat(40)}  New-Item "C:\\t-$n" -ItemType Directory
+# ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ already-exists if rerun`,
+  );
 });

@@ -43,5 +43,6 @@ Copy-Item $MyInvocation.MyCommand.Path $HOME
 
   silent('a script whose parameter refuses to be empty', `param([ValidateSet('a')] [string] $Arch)${script}`);
   finds('it where the parameter has a default', `param([ValidateSet('a')] [string] $Arch = 'a')${script}`);
+  finds('it where the parameter starts at zero', `param([ValidateSet(0, 1)] [int] $Level)${script}`);
   silent('a script with a process and an end block', `process { }\nend {${script}}`);
 });

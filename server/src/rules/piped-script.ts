@@ -21,7 +21,7 @@ export const pipedScript: Rule = {
 
 The rule speaks where a file of the workspace [pipes the script](../launches.md), and where you assume \`piped\`. It holds nothing back
 otherwise. It is silent on a script that tests one of these values or sets \`$PSScriptRoot\` itself. Assuming \`piped\` leaves out modules, tests and
-scripts that others load. So it does a script that \`Invoke-Expression\` refuses: one with several named blocks, or with a parameter whose validation fails on its empty default.`,
+scripts that others load. The rule also skips a script that \`Invoke-Expression\` refuses: one with several named blocks, or with a parameter whose validation fails on its empty default.`,
     wrong: `Copy-Item "$PSScriptRoot\\settings.json" $HOME`,
     right: `if ($PSScriptRoot) { Copy-Item "$PSScriptRoot\\settings.json" $HOME }`,
     targets: ['powershell-5.1', 'pwsh-windows', 'pwsh-unix'],
@@ -62,10 +62,11 @@ function isRefused({ beginBlock, processBlock, endBlock, parameters }: ScriptBlo
   return beginBlock !== undefined || (processBlock !== undefined && endBlock !== undefined) || parameters.some(refusesOwnDefault);
 }
 
-function refusesOwnDefault({ initial, attributes }: Parameter): boolean {
+function refusesOwnDefault({ initial, attributes, type }: Parameter): boolean {
   const isBlank = (node: Node): boolean => node.kind === 'string' && node.value === '';
   return (
     (!initial || isBlank(initial)) &&
+    (!type || /string|object|\[\]$/.test(type.key)) &&
     attributes.some(
       ({ name, positional }) =>
         name.key === 'validatenotnullorempty' || (name.key === 'validateset' && !positional.some(isBlank)),

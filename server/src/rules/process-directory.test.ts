@@ -4,8 +4,6 @@ import { processDirectory } from './process-directory';
 describe('process-directory', () => {
   const { finds, silent, fixes } = casesOf(processDirectory, { targets: ['pwsh-windows'] });
 
-  silent('a parameter whose type is made for paths', "param([PSFNewFile] $Path) [IO.FileStream]::new($Path, 'Create')");
-
   finds(
     'a literal after a move',
     `

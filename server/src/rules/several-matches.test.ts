@@ -4,7 +4,7 @@ import { severalMatches } from './several-matches';
 const ps = String.raw;
 
 describe('several-matches', () => {
-  const { finds, silent } = casesOf(severalMatches, { targets: ['powershell-5.1', 'pwsh-windows'] });
+  const { finds, silent, fixes } = casesOf(severalMatches, { targets: ['powershell-5.1', 'pwsh-windows'] });
 
   finds(
     'a program that is searched for under Program Files',
@@ -87,5 +87,11 @@ $zip = Resolve-Path $env:TEMP\*.zip; [IO.File]::ReadAllBytes($zip)
     ps`
 $tool = Get-Item $env:ProgramFiles\*\a.exe | Select-Object -ExpandProperty FullName; & $tool
 #       ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^ several-matches warning if other-machine`,
+  );
+
+  fixes(
+    'a program, which runs to its end first',
+    '$git = where.exe git; & $git',
+    '$git = (where.exe git) | Select-Object -First 1; & $git',
   );
 });

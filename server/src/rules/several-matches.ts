@@ -7,7 +7,7 @@ import { hasSearches, type Matches, matchesIn, type Sought } from '../evaluate/f
 import type { Node } from '../syntax/tree';
 import { groupBy } from '../values/groups';
 import { fix, insertAt } from './fixing/edits';
-import type { Rule } from './rule';
+import type { Fix, Rule } from './rule';
 import { seekerOf } from './support/wording';
 
 export const severalMatches: Rule = {
@@ -19,7 +19,7 @@ export const severalMatches: Rule = {
 A search with one result gives that result, and with two it gives a list. \`&\`, .NET and a string then join the paths with a
 space, and a parameter that takes one path refuses them. So the script works until a second version is installed.
 
-The searches are a wildcard or \`-Recurse\` in \`Get-ChildItem\` and its kin, \`Get-Module -ListAvailable\`, \`where.exe\`, and
+The searches are a wildcard, \`-Directory\` or \`-Recurse\` in \`Get-ChildItem\` and its kin, \`Get-Module -ListAvailable\`, \`where.exe\`, and
 \`Get-Command -CommandType Application\`, which gives every match on \`PATH\`. A search for what is installed is a warning, unless \`Where-Object\` narrows
 it. Any other is held back.
 
@@ -38,7 +38,7 @@ it if the latest is meant.`,
     });
     for (const [first, ...others] of groupBy(takings, ({ matches }) => matches.whole).values()) {
       const { matches, name, ofList, at } = first;
-      const { search, sought, whole, isText } = matches;
+      const { search, sought, isText } = matches;
       const outcome = isText || ofList === 'joins' ? 'gets all their paths in one string' : 'refuses the list of paths';
       report({
         span: search.node,
@@ -46,11 +46,18 @@ it if the latest is meant.`,
         likely: !isInTest(at) && seeksInstalled(analysis, matches),
         message: `If ${clauses[sought]}, this gives them all, and ${name} ${outcome}.`,
         related: [first, ...others].map(({ node }) => ({ span: node, message: 'One path is expected here.' })),
-        fixes: [fix('Take the first', false, insertAt(whole, whole.end, ' | Select-Object -First 1'))],
+        fixes: [takeFirst(matches)],
       });
     }
   },
 };
+
+/** `-First` stops a program that is still running, whose exit code is then lost. */
+function takeFirst({ search, whole }: Matches): Fix | undefined {
+  const isProgram = search.callee === 'program';
+  const opening = isProgram ? [insertAt(whole, whole.start, '(')] : [];
+  return fix('Take the first', false, ...opening, insertAt(whole, whole.end, `${isProgram ? ')' : ''} | Select-Object -First 1`));
+}
 
 const clauses: Readonly<Record<Sought, string>> = {
   item: 'several items match',

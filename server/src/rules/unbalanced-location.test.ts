@@ -133,4 +133,9 @@ function Update-It { Push-Location C:\repo; Set-Location src; git pull }
     'a push that a move back follows',
     String.raw`function Update-It { $old = $PWD; Push-Location C:\repo; git pull; Set-Location $old }`,
   );
+
+  silent(
+    'a function that moves and says so by a function of its own',
+    String.raw`function Show-Step($m) { Write-Host $m }; function Enter-Source { Push-Location C:\src; Show-Step moved }`,
+  );
 });

@@ -54,6 +54,7 @@ The rule is silent where \`Pop-Location\` stands in a \`finally\`, and on a func
 
 const exitsWhilePushed = indexBy('exits', ({ at }) => [at.pushed?.by]);
 const callsWhilePushed = indexBy('commands', ({ at }) => [at.pushed?.by]);
+const entered = indexBy('exits', ({ at }) => [at.frame.call]);
 const exitsAfterMove = indexBy('exits', ({ at }) => [at.location.origin]);
 const callsAfterMove = indexBy('commands', ({ at }) => [at.location.origin]);
 
@@ -123,18 +124,15 @@ function asksForLocation({ at }: CommandCall): boolean {
 /** A command between the two whose failure ends the script, or jumps to a `catch` around both. */
 function failureBefore(push: CommandCall, calls: readonly CommandCall[], pop: CommandCall | undefined): CommandCall | undefined {
   return calls.slice(0, maxCompared).find(({ node, key, callee, words, at }) => {
-    if (!pop || at.frame !== push.at.frame || callee === 'program' || isIdle({ key, callee }) || !mayPrecede(at, pop.at))
-      return false;
+    if (!pop || at.frame !== push.at.frame || callee === 'program' || isIdle(key) || !mayPrecede(at, pop.at)) return false;
     const action = words[words.findIndex(({ name }) => name === 'erroraction' || name === 'ea') + 1]?.argument;
     const stops = /^stop$/i.test(constantOf(action?.value) ?? '') || ['stops', 'caught'].includes(onFailure(at));
     return stops && node !== pop.node && !at.handling.unwinds && at.handling.catcher === pop.at.handling.catcher;
   });
 }
 
-function isIdle({ key, callee }: Pick<CommandCall, 'key' | 'callee'>): boolean {
-  return (
-    callee !== 'function' && /^(write-|out-(host|null)$|get-(location|childitem)$|(push|pop|set)-location$|clear-host$)/.test(key)
-  );
+function isIdle(key: string): boolean {
+  return /^(write-|out-(host|null)$|get-(location|childitem)$|(push|pop|set)-location$|clear-host$)/.test(key);
 }
 
 /** Code that does nothing after the move but say so, or that leaves the way back to other code. */
@@ -144,7 +142,8 @@ function existsToMove(analysis: Analysis, later: readonly CommandCall[]): boolea
   );
   return (
     popsElsewhere ||
-    later.every(isIdle) ||
+    // The commands inside a function that was followed are among these.
+    later.every(({ key, callee, node }) => (callee === 'function' ? entered(analysis, node).length > 0 : isIdle(key))) ||
     later.some((call) => call.key === 'set-location' && goesBack(analysis, call, /^(location|opaque)$/))
   );
 }

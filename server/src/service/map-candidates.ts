@@ -80,6 +80,9 @@ function ofAccess(analysis: Analysis, project: Project, access: Access): Candida
       (outcome) => inStreams(access, outcome),
     );
     const isAlternative = value.kind === 'choice' || outcomes.length > 1;
+    // Below a known folder, a name that slipped in is changed like any other.
+    const startLength = leadingHole(written)?.role === 'location' ? 3 : 1;
+    const judged = effect === 'write' || effect === 'delete' ? textFrom(...written.pieces.slice(0, startLength)) : written;
     return outcomes.map((outcome) => ({
       ...place,
       command,
@@ -87,9 +90,9 @@ function ofAccess(analysis: Analysis, project: Project, access: Access): Candida
       ...outcome,
       // What slips into a function's output by accident would be deleted too.
       isStray:
-        isStray(written) ||
+        isStray(judged) ||
         isThereAnyway(access, outcome.path) ||
-        (!(effect === 'delete' && loneHole(written)) && startsAtNothing(analysis, project, written)),
+        (!(effect === 'delete' && loneHole(written)) && startsAtNothing(analysis, project, judged)),
       isAlternative,
       details: () => detailsOf(analysis, harmOf(analysis, forPath(access, written))),
       needs: () => needsOf(analysis, access, written),

@@ -363,7 +363,7 @@ describe('where a row starts', () => {
       ps`<drive>\b; only if $In is empty on line 1`,
     ],
     [ps`function f { Mount-It; return 'C:\a' }; ri (Join-Path (f) b)`, ps`C:\a\b`],
-    [ps`function f { Mount-It; return 'a' }; ri (Join-Path C:\b (f))`, ps`C:\b\a`],
+    [ps`function f { Mount-It; return 'a' }; ri (Join-Path C:\b (f))`, ps`C:\b\<Mount-It>`, ps`C:\b\a`],
     [ps`param($p) ri $p.Replace('.csv', '.log'); ri $p.Trim()`, "<full path of $p.Replace('.csv', '.log')>", '<full path of $p>'],
     [ps`param($p) ri (Split-Path "$(Split-Path C:\a\$p)\$p")`, ps`C:\a<rest of Split-Path "$(Split-Path C:\a\$p)\$p" …>`],
     [ps`param($p) ri ([IO.Path]::ChangeExtension($p, 'mp3'))`, '<full path of start of ….ChangeExtension()>.mp3'],
@@ -600,5 +600,20 @@ describe('the path map, on what is listed in one of two folders', () => {
       const rows = notes(`$d = 'C:\\a'; if ($args) { $d = 'C:\\b' }; ${deletion}`, ['delete']).toSorted();
       assert.match(rows.join('\n'), /^C:\\a\\.*only if -not \$args on line 1\nC:\\b\\.*only if \$args on line 1$/);
     });
+  }
+});
+
+describe('the path map, on changes that it must not lose', () => {
+  for (const [script, expected] of [
+    [ps`function f { Get-Stale; return 'cache' }; f | % { ri "C:\b\$_" }`, /delete .*C:\\b\\<Get-Stale>/],
+    [ps`$p = [IO.Path]::GetFullPath("C:\app\$(Get-Name)"); if ($p -notlike 'C:\app\*') { ri C:\q }`, /delete .*C:\\q/],
+    [ps`if ([IO.Path]::Combine((Get-Dir), 'x') -eq 'x') { ri C:\q }`, /delete .*C:\\q/],
+    [ps`param($Mode = 'Read') [IO.Compression.ZipFile]::Open('C:\a.zip', $Mode)`, /Open write/],
+    ["using namespace System.IO.Compression\n[ZipFile]::Open('C:\\a.zip', [ZipArchiveMode]::Read)", /Open read/],
+    ['param($d) docker save -o "${d}:\\img.tar" shop', /img\.tar/],
+    [ps`gci C:\a | rm -rf`, /rm unknown/],
+    ['$rest = $args | Sort-Object; ri $rest[0]', /delete .*\$args\[…\]/],
+  ]) {
+    it(`maps ${script}`, () => assert.match(rows(script).join('\n'), expected));
   }
 });

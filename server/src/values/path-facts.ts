@@ -75,18 +75,20 @@ export function startsLike(value: Text, start: string): boolean | undefined {
   const [own = ''] = flatten(value).slice(0, start.length).split(holeMark);
   // Beyond ASCII, the comparison follows the culture.
   if (/[^ -~]/.test(own + start)) return undefined;
-  return start.toLowerCase().startsWith(own.toLowerCase()) ? own.length === start.length || undefined : false;
+  if (!start.toLowerCase().startsWith(own.toLowerCase())) return false;
+  // A path may have been made full, and an unknown that held `..` has then led out of its folder.
+  return (own.length === start.length && !/^([a-z]:)?[\\/]+[^\\/]/i.test(start)) || undefined;
 }
 
 /** Whether a text with unknown parts may be this string, whatever the letter case and the kind of slash. */
 export function mayRead({ pieces }: Text, whole: string): boolean {
   const [first] = pieces;
   if (first?.kind === 'hole' && first.form === 'full' && /^[\w.-]+$/.test(whole)) return false;
-  // .NET adds no separator after an empty part, and beyond ASCII the comparison follows the culture.
-  if (pieces.some((piece) => (piece.kind === 'hole' ? piece.mayBeEmpty : /[^ -~]/.test(piece.text))) || /[^ -~]/.test(whole))
-    return true;
+  // Beyond ASCII the comparison follows the culture.
+  if (pieces.some((piece) => piece.kind === 'literal' && /[^ -~]/.test(piece.text)) || /[^ -~]/.test(whole)) return true;
   const other = folded(whole);
-  return pieces.every((piece) => piece.kind === 'hole' || other.includes(folded(piece.text)));
+  // .NET adds no separator after an empty part.
+  return pieces.every((piece) => piece.kind === 'hole' || other.includes(folded(piece.text.replace(/^[\\/]|[\\/]$/g, ''))));
 }
 
 /** Most texts that are compared part within a few letters or digits, and then need not be folded. */

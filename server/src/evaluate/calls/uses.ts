@@ -94,7 +94,8 @@ function effectOfMode({ title }: DotnetMember, [, mode, access]: readonly Argume
     argument !== undefined && optionsOf(argument.value).some((option) => names.test(enumNameOf(option) ?? ''));
   if (mayBe(mode, /^(create(new)?|openorcreate|append|truncate|update)$/i)) return 'write';
   if (mayBe(mode, /^open$/i)) return mayBe(access, /^(read)?write$/i) ? 'write' : 'read';
-  return title.includes('Zip') && mayBe(mode, /^read$/i) ? 'read' : undefined;
+  const isRead = mode !== undefined && optionsOf(mode.value).every((option) => /^read$/i.test(enumNameOf(option) ?? ''));
+  return title.includes('Zip') && isRead ? 'read' : undefined;
 }
 
 /** Where a stream or bytes would do as well, an unknown is not taken for a path. */

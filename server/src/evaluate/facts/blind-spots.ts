@@ -66,9 +66,10 @@ export function isForUnixTool({ node, cmdlet, binding }: CommandCall): boolean {
 
 function operandsOf({ node: site, words, at }: CommandCall): BlindSpot[] {
   const spot = { kind: 'options', site, command: site.key ?? '', consumer: 'powershell', at } as const;
-  return words.flatMap(({ argument }) =>
-    argument ? stringsOf(argument.value).map((path) => ({ ...spot, node: argument.node, path })) : [],
+  const given = words.flatMap(({ argument }) =>
+    argument ? stringsOf(argument.value).flatMap((path) => (mayBePath(path) ? { ...spot, node: argument.node, path } : [])) : [],
   );
+  return given.length > 0 ? given : [{ ...spot, node: site, path: undefined }];
 }
 
 /** The stretches of the script that do not parse, and those at which the evaluator met a limit. */
@@ -108,9 +109,9 @@ function handedBy(analysis: Analysis, project: Project, access: Access): BlindSp
   // A helper's arguments for a block on another machine are followed there.
   if (name === 'argumentlist' && remoteCalls(analysis).has(site)) return [];
   const isNamed = isNamedForPath(name ?? '');
-  const isForDocker = /^(docker|podman)$/.test(programNamed(call?.key ?? ''));
+  const isVolume = name === 'v' && /^(docker|podman)$/.test(programNamed(call?.key ?? ''));
   const given = paths
-    .map((path) => withoutOption(isForDocker ? hostPartOf(path) : path))
+    .map((path) => withoutOption(isVolume ? hostPartOf(path) : path))
     .filter((path) => mayBePath(path, name) && (isNamed || isLikePath(analysis, path)));
   if (given.length === 0) return [];
   const definitions = definitionsIn(analysis, project);
@@ -135,7 +136,7 @@ function withoutOption(word: Text): Text {
 
 /** A volume is written `HOST:CONTAINER`. */
 function hostPartOf(word: Text): Text {
-  const cut = flatten(word).search(/(?<=^\uFFFC|[\\/][^:]*):/);
+  const cut = flatten(word).indexOf(':', /^[a-z]:[\\/]/i.test(flatten(word)) ? 2 : 0);
   return cut > 0 ? slice(word, 0, cut) : word;
 }
 

@@ -141,7 +141,10 @@ export function placesNamedBy(value: Value): Text[] {
 
 /** Whether a name on the way is made up anew by each run, as a GUID or a time of day is. */
 export function isNewEachRun({ full, isRegistryKey }: Destination): boolean {
+  const seen = new Set<Hole>();
   const isNew = (hole: Hole): boolean => {
+    if (seen.has(hole)) return false;
+    seen.add(hole);
     if (hole.role === 'date') return /^$|[sShH]|mm|%M|Time/.test(hole.name);
     if (hole.role === 'name' && !hole.source) return !isRegistryKey && !hole.entry;
     return (

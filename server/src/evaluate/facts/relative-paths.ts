@@ -70,9 +70,7 @@ export function callersStartOf(analysis: Analysis, { paths, at }: Pick<PathUse, 
   if (hole.parameter?.type?.startsWith('system.') === false) return undefined;
   const declared = declarationOf(hole);
   const mustBeRooted = declared?.attributes.some(({ positional }) => positional.some((test) => asksForRoot(test)));
-  // A module's own type for paths, such as `[PSFNewFile]`, resolves what it is given.
-  const resolvesItself = /^(?!system\.).*(file|directory|folder|path)/.test(hole.parameter?.type ?? '');
-  return declared && !mustBeRooted && !resolvesItself ? hole : undefined;
+  return declared && !mustBeRooted ? hole : undefined;
 }
 
 function asksForRoot(validation: Node): boolean {

@@ -227,9 +227,9 @@ function element(m: Machine, receiver: Single, index: Single, node: Index): Valu
 }
 
 /** One of the arguments that a caller chooses, which is not the same as the next. */
-function givenAt({ items: [sample, other] }: List, position: number): Value | undefined {
+function givenAt({ items: [sample, other], unwrapped }: List, position: number): Value | undefined {
   const given = sample?.kind === 'text' ? loneHole(sample) : sample?.kind === 'hole' ? sample : undefined;
-  if (other || given?.role !== 'parameter' || given.source || (position === 0 && given.parameter)) return undefined;
+  if (other || unwrapped || given?.role !== 'parameter' || given.source || (position === 0 && given.parameter)) return undefined;
   const one = amended(given, { name: `${given.name}[${position}]`, sameAs: undefined });
   return sample === given ? one : textFrom(one);
 }

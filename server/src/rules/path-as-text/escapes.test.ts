@@ -139,6 +139,6 @@ ConvertFrom-StringData "Log = $PSScriptRoot\new.log"
     ps`
 setx PATH C:\tools
 #         ^^^^^^^^ path-as-text`,
-    { message: /replaces the whole PATH/ },
+    { message: /replaces the stored PATH/ },
   );
 });

@@ -69,10 +69,10 @@ function checkSetx({ report }: RuleContext, { words, at }: CommandCall): void {
     argument && !constantOf(argument.value)?.startsWith('/') ? argument : [],
   );
   if (!list || constantOf(name?.value)?.toLowerCase() !== 'path' || isInTest(at)) return;
-  if (list.value.kind === 'text' && isOneFolder(list.value))
+  if (constantOf(list.value) !== undefined || (list.value.kind === 'text' && isOneFolder(list.value)))
     return report({
       span: list.node,
-      message: `This replaces the whole PATH with ${excerpt(list.node, 40)}, and its other folders are lost.`,
+      message: `This replaces the stored PATH with ${excerpt(list.node, 40)}, and its other folders are lost.`,
     });
   report({
     span: list.node,
