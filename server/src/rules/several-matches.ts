@@ -33,7 +33,7 @@ it if the latest is meant.`,
   check({ analysis, report }) {
     if (!hasSearches(analysis)) return;
     const takings = takersOf(analysis).flatMap((taker) => {
-      const matches = taker.node.source === analysis.script.source ? matchesIn(analysis, taker.node, taker.at) : undefined;
+      const matches = matchesIn(analysis, taker.node, taker.at);
       return matches && (matches.isText || taker.ofList) ? { ...taker, matches } : [];
     });
     for (const [first, ...others] of groupBy(takings, ({ matches }) => matches.whole).values()) {

@@ -3,7 +3,7 @@ import type { Analysis, CommandCall, Exit } from '../evaluate/facts/facts';
 import { isInTest, onFailure } from '../evaluate/facts/failure';
 import { someConditionReads } from '../evaluate/facts/knowledge';
 import { isAtStart } from '../evaluate/facts/relative-paths';
-import { callsOf, indexBy, usesAtSite } from '../evaluate/facts/selection';
+import { callsOf, indexBy, isFollowed, usesAtSite } from '../evaluate/facts/selection';
 import { alwaysPrecedes, framesAt, mayPrecede, onOneRun, sessionOf } from '../evaluate/facts/sequence';
 import { stepOf } from '../evaluate/facts/steps';
 import { positionAt } from '../syntax/positions';
@@ -54,7 +54,6 @@ The rule is silent where \`Pop-Location\` stands in a \`finally\`, and on a func
 
 const exitsWhilePushed = indexBy('exits', ({ at }) => [at.pushed?.by]);
 const callsWhilePushed = indexBy('commands', ({ at }) => [at.pushed?.by]);
-const entered = indexBy('exits', ({ at }) => [at.frame.call]);
 const exitsAfterMove = indexBy('exits', ({ at }) => [at.location.origin]);
 const callsAfterMove = indexBy('commands', ({ at }) => [at.location.origin]);
 
@@ -143,7 +142,7 @@ function existsToMove(analysis: Analysis, later: readonly CommandCall[]): boolea
   return (
     popsElsewhere ||
     // The commands inside a function that was followed are among these.
-    later.every(({ key, callee, node }) => (callee === 'function' ? entered(analysis, node).length > 0 : isIdle(key))) ||
+    later.every(({ key, callee, node }) => (callee === 'function' ? isFollowed(analysis, node) : isIdle(key))) ||
     later.some((call) => call.key === 'set-location' && goesBack(analysis, call, /^(location|opaque)$/))
   );
 }

@@ -7,7 +7,7 @@ import { changesDisk } from '../evaluate/facts/disk-changes';
 import type { Access, Analysis, CommandCall, Harm, Moment } from '../evaluate/facts/facts';
 import { fromHive, fullPathAt, fullPathOfUse } from '../evaluate/facts/full-paths';
 import { harmOf, remoteComputerAt } from '../evaluate/facts/harm';
-import { callsAt, callsOf } from '../evaluate/facts/selection';
+import { callsAt, callsOf, isFollowed } from '../evaluate/facts/selection';
 import { entryOf, framesAt } from '../evaluate/facts/sequence';
 import { isStray } from '../evaluate/facts/stray-output';
 import { Project } from '../evaluate/loading/project';
@@ -255,9 +255,10 @@ function ownChangesOf(project: Project, body: ScriptBlock, target: Target): read
 
 /** The calls of the script's own functions that were not followed, and whose changes therefore have no row at the call. */
 function skipsOwnChanges(analysis: Analysis): Moment[] {
-  const followed = new Set(analysis.exits.map(({ at }) => at.frame.call));
   return analysis.commands.flatMap(({ node, definition, at }) =>
-    definition?.source === analysis.script.source && !followed.has(node) && changesDisk(analysis, definition.body) === 'surely'
+    definition?.source === analysis.script.source &&
+    !isFollowed(analysis, node) &&
+    changesDisk(analysis, definition.body) === 'surely'
       ? at
       : [],
   );

@@ -118,6 +118,12 @@ export function walk(node: Node, visit: (node: Node) => boolean | void): void {
   step(node);
 }
 
+export function holdsAny(code: readonly Node[], passes: (node: Node) => boolean): boolean {
+  let isFound = false;
+  for (const root of code) walk(root, (node) => !(isFound ||= passes(node)));
+  return isFound;
+}
+
 /** The nodes that contain a range, outermost first. Of two that touch at a cursor, the one that starts there wins. */
 export function nodesAt(root: Node, start: number, end = start): Node[] {
   const chain: Node[] = [];

@@ -15,6 +15,7 @@ import { truthOf } from '../../values/truth';
 import { type Hole, optionsOf, type PathInfo, singlesIn, type Text, type Value } from '../../values/value';
 import type { Project } from '../loading/project';
 import { isTestFile } from './audience';
+import { callOfUse } from './bindings';
 import { commandLinesIn, programNamed } from './command-lines';
 import { changesDisk, computingTypes, isChanger, onlyComputes } from './disk-changes';
 import type { Access, Analysis, Argument, CommandCall, MemberUse, Moment, PathUse } from './facts';
@@ -22,7 +23,7 @@ import { pathsInLine } from './line-paths';
 import { perRun } from './memo';
 import { isPath, usesStartingWith } from './path-evidence';
 import { changesPath, type Definitions, isJoinedAsChild } from './path-flow';
-import { callsAt, callsOf, indexBy, usesAtSite } from './selection';
+import { callsAt, callsOf, indexBy, isFollowed, usesAtSite } from './selection';
 
 export interface BlindSpot {
   /** A command that is not understood gets a `path`; `code` is not read; a `call` is not followed; `options` are not known; what is changed is `unnamed`. */
@@ -43,16 +44,15 @@ export interface BlindSpot {
 }
 
 export function blindSpotsIn(analysis: Analysis, project: Project): BlindSpot[] {
-  const followed = new Set(analysis.exits.map(({ at }) => at.frame.call));
   const handed = analysis.accesses.flatMap((access) => handedBy(analysis, project, access));
   const withPath = new Set(handed.map(({ site }) => site));
   return [
     ...handed,
     ...inLines(analysis),
     ...analysis.commands.flatMap((call) =>
-      followed.has(call.node) ? [] : (unreadBy(analysis, project, call, withPath.has(call.node)) ?? []),
+      isFollowed(analysis, call.node) ? [] : (unreadBy(analysis, project, call, withPath.has(call.node)) ?? []),
     ),
-    ...analysis.commands.flatMap((call) => (followed.has(call.node) ? [] : codeHandedBy(call))),
+    ...analysis.commands.flatMap((call) => (isFollowed(analysis, call.node) ? [] : codeHandedBy(call))),
     ...analysis.members.flatMap((member) => givenTo(analysis, member)),
     ...analysis.commands.filter(isForUnixTool).flatMap(operandsOf),
   ];
@@ -102,8 +102,7 @@ function handedBy(analysis: Analysis, project: Project, access: Access): BlindSp
     const isOptions = !effect && programsNamed(programNamed(command)).length > 0 && !/^(powershell|pwsh)/i.test(command);
     return [{ ...spot, kind: isOptions ? 'options' : 'code', path: effect && paths[0], code: codeOf(program.code, at.location) }];
   }
-  const calls = callsAt(analysis, site);
-  const call = calls[countWhile(calls, (one) => one.at.order <= at.order) - 1] ?? calls[0];
+  const call = callOfUse(analysis, access) ?? callsAt(analysis, site)[0];
   if (effect || access.action !== 'hand' || call?.key === 'invoke-expression') return [];
   const name = call && nameBefore(call, access);
   // A helper's arguments for a block on another machine are followed there.

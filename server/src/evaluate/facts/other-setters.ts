@@ -3,7 +3,7 @@ import { isInside, nameOf, parentOf } from '../../paths/workspace-path';
 import { unqualified } from '../../syntax/keys';
 import { contains } from '../../syntax/positions';
 import type { FunctionDefinition, Node, Script, ScriptBlock } from '../../syntax/tree';
-import { walk } from '../../syntax/walk';
+import { holdsAny, walk } from '../../syntax/walk';
 import { effectsOf } from '../../syntax/effects';
 import type { Project } from '../loading/project';
 import type { Analysis } from './facts';
@@ -83,9 +83,7 @@ function followsCallOf({ source }: Script, other: Script, { variable, owner, rep
 }
 
 function runsScripts(body: ScriptBlock): boolean {
-  let isFound = false;
-  walk(body, (node) => !(isFound ||= node.kind === 'command' && (node.operator === '.' || (node.key?.endsWith('.ps1') ?? true))));
-  return isFound;
+  return holdsAny([body], (node) => node.kind === 'command' && (node.operator === '.' || (node.key?.endsWith('.ps1') ?? true)));
 }
 
 const functionsIn = perObject(({ body }: Script) => {

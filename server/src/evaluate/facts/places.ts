@@ -2,7 +2,7 @@
 import { hiveNamed } from '../../paths/drives';
 import { fitted } from '../../syntax/fitted';
 import type { Node } from '../../syntax/tree';
-import { walk } from '../../syntax/walk';
+import { holdsAny } from '../../syntax/walk';
 import { isFailure } from '../../paths/outcome';
 import { originalOf, placeOfHole } from '../../values/holes';
 import { flatten, holeMark, holesOf, leadingHole, loneHole, textFrom } from '../../values/text';
@@ -156,10 +156,8 @@ export function isNewEachRun({ full, isRegistryKey }: Destination): boolean {
 
 /** As `-join (97..122 | Get-Random -Count 8)` does. */
 function drawsAtRandom(node: Node | undefined): boolean {
-  let isFound = false;
-  if (node?.kind === 'unary' || node?.kind === 'binary' || node?.kind === 'command')
-    walk(node, (one) => !(isFound ||= one.kind === 'command' && one.key === 'get-random'));
-  return isFound;
+  const isComputed = node?.kind === 'unary' || node?.kind === 'binary' || node?.kind === 'command';
+  return isComputed && holdsAny([node], (one) => one.kind === 'command' && one.key === 'get-random');
 }
 
 export function isProfile({ path }: Destination): boolean {

@@ -2,7 +2,7 @@
 import type { Platform } from '../../paths/target';
 import { childOf, parentOf } from '../../paths/workspace-path';
 import type { Node, Script, ScriptBlock } from '../../syntax/tree';
-import { walk } from '../../syntax/walk';
+import { holdsAny } from '../../syntax/walk';
 import type { Project } from '../loading/project';
 import { perObject } from './memo';
 
@@ -14,12 +14,6 @@ const variables: Readonly<Record<Platform, RegExp>> = {
   unix: /^(home|tmpdir|xdg_\w+)$/,
   windows: /^(\w*appdata|userprofile|program.+|te?mp|windir|system\w+)$/,
 };
-
-function holdsAny(code: readonly Node[], passes: (node: Node) => boolean): boolean {
-  let isFound = false;
-  for (const root of code) walk(root, (node) => !(isFound ||= passes(node)));
-  return isFound;
-}
 
 export function namesPathsOf(platform: Platform, code: readonly Node[]): boolean {
   return holdsAny(code, (node) =>

@@ -4,7 +4,7 @@ import { fitsPattern } from '../loading/reads';
 import { platformOf } from '../../paths/target';
 import { childOf } from '../../paths/workspace-path';
 import type { Node } from '../../syntax/tree';
-import { walk } from '../../syntax/walk';
+import { holdsAny } from '../../syntax/walk';
 import { constantOf } from '../../values/as-text';
 import { sameHole } from '../../values/holes';
 import { bare, formOfText } from '../../values/path-facts';
@@ -74,15 +74,12 @@ export function callersStartOf(analysis: Analysis, { paths, at }: Pick<PathUse, 
 }
 
 function asksForRoot(validation: Node): boolean {
-  let isFound = false;
-  walk(
-    validation,
+  return holdsAny(
+    [validation],
     (node) =>
-      !(isFound ||=
-        rootTests.has((node.kind === 'invocation' && node.key) || '') ||
-        (node.kind === 'commandParameter' && node.key === 'isabsolute')),
+      rootTests.has((node.kind === 'invocation' && node.key) || '') ||
+      (node.kind === 'commandParameter' && node.key === 'isabsolute'),
   );
-  return isFound;
 }
 
 const maxMatches = 20;

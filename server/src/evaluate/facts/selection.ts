@@ -107,4 +107,11 @@ export const usesAtSite = byNode(
   ({ site }) => site,
 );
 
+const exitsOfCall = indexBy('exits', ({ at }) => [at.frame.call]);
+
+/** Whether a run has gone into this call, and come to a way out of it. */
+export function isFollowed(analysis: Analysis, call: Node): boolean {
+  return exitsOfCall(analysis, call).length > 0;
+}
+
 export const programsOf = selectAll('commands', ({ callee }) => callee === 'program');

@@ -7,12 +7,10 @@ import { loneHole } from '../../values/text';
 import { absent, type Choice, type Fork, optionsOf, type Single, type Value } from '../../values/value';
 import type { Guard } from '../facts/facts';
 import { entryOf } from '../facts/sequence';
-import type { Machine } from '../state/machine';
+import { bothWays, type Machine } from '../state/machine';
 import type { Written } from '../state/output';
 import { isField } from '../state/scope';
 import { type Changes, valueIn } from '../state/state';
-
-const bothWays = [true, false];
 
 /** Takes both ways of a condition, and notes on each merged alternative the way that it comes from. Gives the first's sides, if it has. */
 export function forkOn(m: Machine, { whenTrue, whenFalse }: Fork, take: (holds: boolean) => void): Sides | undefined {

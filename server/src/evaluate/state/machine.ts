@@ -89,7 +89,7 @@ export interface Pending {
 
 const ordinaryPath = /^(?!.*(\s|\w\.)([\\/]|$))([a-z]:[\\/])?[\w.][\w. \\/-]{0,120}$/i;
 
-const bothWays = [true, false];
+export const bothWays = [true, false];
 
 /** One abstract run of a script on one target. */
 export class Machine {

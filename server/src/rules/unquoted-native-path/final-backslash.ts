@@ -43,7 +43,7 @@ export function checkEscapedQuote(context: RuleContext, line: CommandLine, found
   report({
     span,
     message: `The final backslash of ${show(analysis, found.path)} escapes the quote after it, so ${found.program} gets a mangled argument.`,
-    fixes: [fix('Remove the final backslash', false, removal(context, last, span))],
+    fixes: [fix('Remove the final backslash', false, replacement(context, last, span, ''))],
   });
 }
 
@@ -74,7 +74,7 @@ function checkArgument(context: RuleContext, { key, at }: CommandCall, argument:
     related,
     when: space.when,
     message: space.when.length > 0 ? `If ${space.clause}, ${effect}` : effect,
-    fixes: [fix('Remove the final backslash', false, removal(context, last, node) ?? trimmed)],
+    fixes: [fix('Remove the final backslash', false, replacement(context, last, node, '') ?? trimmed)],
   });
 }
 
@@ -87,15 +87,11 @@ function checkQuotedArgument(context: RuleContext, { key }: CommandCall, { node 
   context.report({
     span: node,
     message: `In Windows PowerShell 5.1, the final backslash of ${show(context.analysis, path)} escapes the quote after it, so ${key} gets a mangled argument.`,
-    fixes: [fix('Double the final backslash', false, doubling(removal(context, last, node)))],
+    fixes: [fix('Double the final backslash', false, replacement(context, last, node, '\\\\'))],
   });
 }
 
-function doubling(removed: Edit | undefined): Edit | undefined {
-  return removed && { ...removed, text: '\\\\' };
-}
-
-function removal({ analysis }: RuleContext, last: Literal, user: Node): Edit | undefined {
+function replacement({ analysis }: RuleContext, last: Literal, user: Node, text: string): Edit | undefined {
   const span = writtenSpan({ ...last, offset: last.offset + last.text.length - 1 }, 1);
-  return span?.source.text.charAt(span.start) === '\\' && isOnlyFor(analysis.script, last, user) ? { span, text: '' } : undefined;
+  return span?.source.text.charAt(span.start) === '\\' && isOnlyFor(analysis.script, last, user) ? { span, text } : undefined;
 }
